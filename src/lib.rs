@@ -1,0 +1,11 @@
+//! Hornbook shows how logic programs run.
+//!
+//! This library exists for the binary, the tests and the benchmarks, and promises nothing to others.
+//! Each module uses only those declared before it.
+#![doc(hidden)]
+
+pub mod term;
+
+pub mod syntax;
+
+pub mod view;

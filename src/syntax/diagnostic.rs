@@ -1,0 +1,69 @@
+//! What is wrong with a source text, where, and how to repair it.
+
+use super::Span;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
+    Hint,
+    Warning,
+    /// The file cannot load, or a goal can only raise an error.
+    Error,
+}
+
+impl Severity {
+    pub fn name(self) -> &'static str {
+        match self {
+            Severity::Hint => "hint",
+            Severity::Warning => "warning",
+            Severity::Error => "error",
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Edit {
+    pub span: Span,
+    pub replacement: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Fix {
+    /// What to do, as an instruction.
+    pub advice: String,
+    /// Empty unless the repair is certain, and so may be applied without asking.
+    pub edits: Vec<Edit>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    /// Names the kind of mistake. Scripts rely on it.
+    pub code: &'static str,
+    pub span: Span,
+    pub message: String,
+    pub fix: Option<Fix>,
+}
+
+impl Diagnostic {
+    pub fn error(code: &'static str, span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { severity: Severity::Error, code, span, message: message.into(), fix: None }
+    }
+
+    pub fn warning(code: &'static str, span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { severity: Severity::Warning, ..Diagnostic::error(code, span, message) }
+    }
+
+    pub fn advise(self, advice: impl Into<String>) -> Diagnostic {
+        Diagnostic { fix: Some(Fix { advice: advice.into(), edits: Vec::new() }), ..self }
+    }
+
+    /// Offers a repair that is certain.
+    pub fn repair(self, advice: impl Into<String>, span: Span, replacement: impl Into<String>) -> Diagnostic {
+        let edits = vec![Edit { span, replacement: replacement.into() }];
+        Diagnostic { fix: Some(Fix { advice: advice.into(), edits }), ..self }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}

@@ -1,0 +1,25 @@
+//! Text to clauses with source spans, and terms to text.
+
+mod ast;
+pub mod chars;
+mod diagnostic;
+mod lexer;
+mod mistake;
+mod operators;
+mod parser;
+mod pasted;
+mod quoting;
+mod reader;
+mod source;
+mod token;
+mod writer;
+
+pub use ast::{Ast, Expr};
+pub use diagnostic::{Diagnostic, Edit, Fix, Severity};
+pub use lexer::tokens;
+pub use operators::{Fixity, Operator, OperatorKind, Operators};
+pub use quoting::{printable, quoted_atom};
+pub use reader::{Dialect, DoubleQuotes, Reader, read_query, read_term};
+pub use source::{Position, Source, Span};
+pub use token::{Spanned, Token};
+pub use writer::{Spelling, Writer, indicator, writeq};

@@ -1,0 +1,109 @@
+//! Reading a source clause by clause, and going on after a mistake.
+
+use super::lexer::clause_tokens;
+use super::mistake::Mistake;
+use super::parser::{Problem, Stuck, parse};
+use super::{Ast, Diagnostic, Operators, Source, Span, Spanned, Token};
+use crate::term::Atom;
+
+/// What `"text"` is read as.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum DoubleQuotes {
+    #[default]
+    Codes,
+    Chars,
+    Atom,
+    String,
+}
+
+/// What a program can change about how the rest of it is read.
+#[derive(Debug, Clone, Default)]
+pub struct Dialect {
+    pub operators: Operators,
+    pub double_quotes: DoubleQuotes,
+}
+
+pub struct Reader<'a> {
+    source: &'a Source,
+    /// Lexed but not yet read from `first` on: after a missing full stop, more than one clause.
+    tokens: Vec<Spanned>,
+    first: usize,
+    offset: usize,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(source: &'a Source) -> Reader<'a> {
+        Reader { source, tokens: Vec::new(), first: 0, offset: 0 }
+    }
+
+    /// Where the last clause ended, after its full stop.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+
+    /// The next clause, or what is wrong with it. The dialect may change between calls.
+    pub fn next_clause(&mut self, dialect: &Dialect) -> Option<Result<Ast, Diagnostic>> {
+        if self.first >= self.tokens.len() {
+            (self.tokens, self.first) = (clause_tokens(self.source.text(), self.offset), 0);
+            self.offset = self.tokens.last().map_or(self.source.text().len(), |last| last.span.end());
+            self.tokens.retain(|spanned| spanned.token != Token::Comment);
+        }
+        let tokens = self.tokens.get(self.first..).filter(|tokens| !tokens.is_empty())?;
+        let stuck = match parse(without_stop(tokens), dialect) {
+            Ok(ast) if without_stop(tokens).len() < tokens.len() => {
+                self.first = self.tokens.len();
+                return Some(Ok(ast));
+            }
+            Ok(_) => Stuck { problem: Problem::Unexpected, at: tokens.len() },
+            Err(stuck) => stuck,
+        };
+        let mistake = Mistake { source: self.source, dialect, tokens, stuck };
+        let (diagnostic, runaway_quote, next_clause) =
+            (mistake.explain(), mistake.runaway_quote(), mistake.next_clause());
+        self.first += next_clause.unwrap_or(tokens.len());
+        if let Some(quote) = runaway_quote {
+            // All that was lexed after the quote had text and code the wrong way round.
+            self.offset = self.source.line_span(self.source.line_of(quote.start())).end();
+            self.first = self.tokens.len();
+        }
+        Some(Err(diagnostic))
+    }
+}
+
+fn without_stop(tokens: &[Spanned]) -> &[Spanned] {
+    tokens.split_last().filter(|(last, _)| last.token == Token::End).map_or(tokens, |(_, rest)| rest)
+}
+
+/// Reads a source that is one term, with or without a full stop.
+pub fn read_term(source: &Source, dialect: &Dialect) -> Result<Ast, Diagnostic> {
+    read_one(source, dialect, &code_tokens(source))
+}
+
+/// Reads a query, with or without `?-`, `| ?-` and the full stop.
+pub fn read_query(source: &Source, dialect: &Dialect) -> Result<Ast, Diagnostic> {
+    let tokens = code_tokens(source);
+    let is_prompt = |spanned: &Spanned| spanned.token == Token::Name(Atom::QUERY);
+    let goal = match &tokens[..] {
+        [bar, prompt, goal @ ..] if bar.token == Token::Bar && is_prompt(prompt) => goal,
+        [prompt, goal @ ..] if is_prompt(prompt) => goal,
+        goal => goal,
+    };
+    read_one(source, dialect, goal)
+}
+
+fn code_tokens(source: &Source) -> Vec<Spanned> {
+    super::tokens(source.text(), 0).filter(|spanned| spanned.token != Token::Comment).collect()
+}
+
+fn read_one(source: &Source, dialect: &Dialect, tokens: &[Spanned]) -> Result<Ast, Diagnostic> {
+    let term = without_stop(tokens);
+    if term.is_empty() {
+        return Err(Diagnostic::error("empty", Span::at(source.text().len()), "there is nothing here to read"));
+    }
+    if let Some(stop) = term.iter().find(|spanned| spanned.token == Token::End) {
+        let diagnostic =
+            Diagnostic::error("text-after-full-stop", stop.span, "this full stop ends it, but more follows");
+        return Err(diagnostic.advise("join goals with a comma"));
+    }
+    parse(term, dialect).map_err(|stuck| Mistake { source, dialect, tokens, stuck }.explain())
+}

@@ -1,0 +1,298 @@
+//! Terms to text.
+
+use rustc_hash::FxHashSet;
+
+use super::chars::{is_alphanumeric, is_symbol};
+use super::quoting::{in_quotes, quoted_atom};
+use super::{Fixity, Operator, Operators};
+use crate::term::{Atom, Functor, Number, Shape, TermView};
+
+/// The choices of `write_term/2`, and how much to leave out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Spelling {
+    pub quoted: bool,
+    /// `+(1,2)` for `1+2`.
+    pub ignore_ops: bool,
+    /// `'.'(1,[])` for `[1]`.
+    pub dotted_lists: bool,
+    /// `B` for `'$VAR'(1)`.
+    pub number_vars: bool,
+    /// A space after each comma between arguments.
+    pub spaced: bool,
+    /// The priority above which the whole term gets brackets.
+    pub priority: u16,
+    /// Compounds nested deeper than this become `…`.
+    pub max_depth: usize,
+    /// A list's elements after so many become `…`.
+    pub max_items: usize,
+    /// The text is cut off with `…` after this many bytes.
+    pub max_bytes: usize,
+}
+
+impl Spelling {
+    pub const WRITEQ: Spelling = Spelling {
+        quoted: true,
+        ignore_ops: false,
+        dotted_lists: false,
+        number_vars: true,
+        spaced: false,
+        priority: Operator::CLAUSE,
+        max_depth: usize::MAX,
+        max_items: usize::MAX,
+        max_bytes: 10_000_000,
+    };
+    pub const WRITE: Spelling = Spelling { quoted: false, ..Spelling::WRITEQ };
+
+    pub const fn within(self, priority: u16) -> Spelling {
+        Spelling { priority, ..self }
+    }
+}
+
+pub fn writeq(term: impl TermView, operators: &Operators) -> String {
+    Writer::new(operators, Spelling::WRITEQ).write(term)
+}
+
+/// `name/arity`, for messages.
+pub fn indicator(functor: Functor) -> String {
+    format!("{}/{}", quoted_atom(functor.name.name()), functor.arity)
+}
+
+#[derive(Clone, Copy)]
+pub struct Writer<'a> {
+    pub operators: &'a Operators,
+    pub spelling: Spelling,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(operators: &'a Operators, spelling: Spelling) -> Writer<'a> {
+        Writer { operators, spelling }
+    }
+
+    /// A term that contains itself has `...` there.
+    pub fn write(self, term: impl TermView) -> String {
+        self.write_cyclic(term, &|_| None)
+    }
+
+    /// `name_of` may give a name to stand where a term recurs inside itself.
+    pub fn write_cyclic<V: TermView>(self, term: V, name_of: &dyn Fn(V) -> Option<String>) -> String {
+        let tasks = vec![Task::Term { term, place: Place::Free(self.spelling.priority), depth: 0 }];
+        let (text, path) = (String::new(), FxHashSet::default());
+        Writing { writer: self, name_of, text, tasks, path, after_prefix: false }.finish()
+    }
+}
+
+/// The highest priority that needs no brackets. As an operand, an atom that is an operator needs them too.
+#[derive(Clone, Copy)]
+enum Place {
+    Free(u16),
+    Operand(u16),
+}
+
+const ARGUMENT: Place = Place::Free(Operator::ARGUMENT);
+
+enum Task<V> {
+    Term {
+        term: V,
+        place: Place,
+        depth: usize,
+    },
+    /// The arguments of `term` from this index on, and the closing bracket.
+    Args {
+        term: V,
+        index: usize,
+        depth: usize,
+    },
+    /// What follows this many elements of a list.
+    Rest {
+        list: V,
+        items: usize,
+        depth: usize,
+    },
+    Infix(Atom),
+    Postfix(Atom),
+    Text(&'static str),
+    Leave(V),
+}
+
+struct Writing<'a, V: TermView> {
+    writer: Writer<'a>,
+    name_of: &'a dyn Fn(V) -> Option<String>,
+    text: String,
+    tasks: Vec<Task<V>>,
+    /// The compounds being written, to notice a cycle.
+    path: FxHashSet<V::Identity>,
+    /// After a prefix operator, `(` would start arguments and a digit might make a negative number.
+    after_prefix: bool,
+}
+
+impl<V: TermView> Writing<'_, V> {
+    fn finish(mut self) -> String {
+        let max_bytes = self.writer.spelling.max_bytes;
+        while let Some(task) = self.tasks.pop() {
+            match task {
+                Task::Term { term, place, depth } => self.term(term, place, depth),
+                Task::Args { term, index, depth } => self.args(term, index, depth),
+                Task::Rest { list, items, depth } => self.rest(list, items, depth),
+                Task::Infix(name) => self.infix(name),
+                Task::Postfix(name) => self.atom(name),
+                Task::Text(text) => self.token(text),
+                Task::Leave(term) => drop(self.path.remove(&term.identity())),
+            }
+            if self.text.len() > max_bytes {
+                self.text.truncate(self.text.floor_char_boundary(max_bytes));
+                self.text.push('…');
+                break;
+            }
+        }
+        self.text
+    }
+
+    /// Appends a token, with a space if it would otherwise join the one before.
+    fn token(&mut self, token: &str) {
+        let after_prefix = std::mem::take(&mut self.after_prefix);
+        if let (Some(last), Some(first)) = (self.text.chars().next_back(), token.chars().next()) {
+            let joins = (is_alphanumeric(last) && (is_alphanumeric(first) || first == '\''))
+                || (is_symbol(last) && is_symbol(first) && last != '…' && first != '…')
+                || (last == '\'' && first == '\'');
+            if joins || (after_prefix && (first == '(' || (matches!(last, '-' | '+') && first.is_ascii_digit()))) {
+                self.text.push(' ');
+            }
+        }
+        self.text.push_str(token);
+    }
+
+    fn atom(&mut self, name: Atom) {
+        if self.writer.spelling.quoted { self.token(&quoted_atom(name.name())) } else { self.token(name.name()) }
+    }
+
+    fn comma(&mut self) {
+        self.token(if self.writer.spelling.spaced { ", " } else { "," });
+    }
+
+    fn infix(&mut self, name: Atom) {
+        match name {
+            Atom::COMMA => self.comma(),
+            Atom::BAR => self.token("|"),
+            _ if name.name().starts_with(is_alphanumeric) || quoted_atom(name.name()) != name.name() => {
+                self.text.push(' ');
+                self.atom(name);
+                self.text.push(' ');
+            }
+            _ => self.atom(name),
+        }
+    }
+
+    fn term(&mut self, term: V, place: Place, depth: usize) {
+        let Writer { operators, spelling } = self.writer;
+        match term.shape() {
+            Shape::Var(_) => self.token(&term.var_name()),
+            Shape::Number(number) => self.token(&number.to_string()),
+            Shape::Text(text) if spelling.quoted => self.token(&in_quotes(text.name(), '"')),
+            Shape::Text(text) => self.token(text.name()),
+            Shape::Atom(name) => {
+                self.bracket_if(matches!(place, Place::Operand(_)) && operators.is_operator(name));
+                self.atom(name);
+            }
+            Shape::Compound(_) if depth >= spelling.max_depth => self.token("…"),
+            Shape::Compound(functor) if self.enter(term) => self.compound(term, functor, place, depth + 1),
+            Shape::Compound(_) => self.token(&(self.name_of)(term).unwrap_or("...".into())),
+        }
+    }
+
+    /// False if the term is already being written.
+    fn enter(&mut self, term: V) -> bool {
+        let new = self.path.insert(term.identity());
+        self.tasks.extend(new.then_some(Task::Leave(term)));
+        new
+    }
+
+    fn bracket_if(&mut self, needed: bool) {
+        if needed {
+            self.token("(");
+            self.tasks.push(Task::Text(")"));
+        }
+    }
+
+    fn compound(&mut self, term: V, functor: Functor, place: Place, depth: usize) {
+        let (spelling, first) = (self.writer.spelling, term.arg(0));
+        if functor == Functor::LIST && !spelling.dotted_lists {
+            self.token("[");
+            self.tasks.push(Task::Text("]"));
+            self.tasks.push(Task::Rest { list: term.arg(1), items: 1, depth });
+            self.tasks.push(Task::Term { term: first, place: ARGUMENT, depth });
+        } else if spelling.number_vars
+            && functor == Atom::NUMBERED_VAR.with_arity(1)
+            && let Shape::Number(Number::Int(n @ 0..)) = first.shape()
+        {
+            let letter = char::from(b'A' + (n % 26) as u8);
+            self.token(&if n < 26 { letter.to_string() } else { format!("{letter}{}", n / 26) });
+        } else if functor == Atom::CURLY.with_arity(1) && !spelling.ignore_ops {
+            self.token("{");
+            self.tasks
+                .extend([Task::Text("}"), Task::Term { term: first, place: Place::Free(Operator::CLAUSE), depth }]);
+        } else if let Some(operator) = self.operator_for(functor) {
+            let (Place::Free(limit) | Place::Operand(limit)) = place;
+            self.bracket_if(operator.priority > limit);
+            self.operation(term, functor.name, operator, depth);
+        } else {
+            self.atom(functor.name);
+            self.text.push('(');
+            self.args(term, 0, depth);
+        }
+    }
+
+    fn operator_for(&self, Functor { name, arity }: Functor) -> Option<Operator> {
+        let get = |fixity| self.writer.operators.get(name, fixity);
+        match arity {
+            // `not G` is read, but few other Prologs would read it back; and a bar is read as `;`.
+            _ if self.writer.spelling.ignore_ops || name == Atom::NOT || name == Atom::BAR => None,
+            1 => get(Fixity::Prefix).or_else(|| get(Fixity::Postfix)),
+            2 => get(Fixity::Infix),
+            _ => None,
+        }
+    }
+
+    fn operation(&mut self, term: V, name: Atom, operator: Operator, depth: usize) {
+        let operand = |index, limit| Task::Term { term: term.arg(index), place: Place::Operand(limit), depth };
+        match operator.kind.fixity() {
+            Fixity::Infix => {
+                self.tasks.extend([operand(1, operator.right()), Task::Infix(name), operand(0, operator.left())])
+            }
+            Fixity::Postfix => self.tasks.extend([Task::Postfix(name), operand(0, operator.left())]),
+            Fixity::Prefix => {
+                self.atom(name);
+                self.after_prefix = true;
+                self.tasks.push(operand(0, operator.right()));
+            }
+        }
+    }
+
+    fn args(&mut self, term: V, index: usize, depth: usize) {
+        if index == term.args().len() {
+            return self.token(")");
+        }
+        if index > 0 {
+            self.comma();
+        }
+        self.tasks.extend([
+            Task::Args { term, index: index + 1, depth },
+            Task::Term { term: term.arg(index), place: ARGUMENT, depth },
+        ]);
+    }
+
+    fn rest(&mut self, list: V, items: usize, depth: usize) {
+        if list.as_atom() == Some(Atom::NIL) {
+            return;
+        }
+        if list.is(Functor::LIST) && items >= self.writer.spelling.max_items {
+            self.token("|…");
+        } else if list.is(Functor::LIST) && self.enter(list) {
+            self.comma();
+            self.tasks.push(Task::Rest { list: list.arg(1), items: items + 1, depth });
+            self.tasks.push(Task::Term { term: list.arg(0), place: ARGUMENT, depth });
+        } else {
+            self.token("|");
+            self.tasks.push(Task::Term { term: list, place: ARGUMENT, depth });
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! Integers of any size, and floats.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use dashu_int::IBig;
+
+/// `Big` holds only what `Int` cannot, so each integer has one form.
+#[derive(Debug, Clone)]
+pub enum Number {
+    Int(i64),
+    Big(IBig),
+    Float(f64),
+}
+
+impl Number {
+    /// The largest integer that may be read or computed, in bits.
+    pub const MAX_BITS: usize = 10_000_000;
+
+    pub fn is_integer(&self) -> bool {
+        !matches!(self, Number::Float(_))
+    }
+
+    /// True for `-0.0` too: it is written with a sign.
+    pub fn is_negative(&self) -> bool {
+        match self {
+            Number::Int(n) => *n < 0,
+            Number::Big(n) => *n < IBig::ZERO,
+            Number::Float(x) => x.is_sign_negative(),
+        }
+    }
+
+    /// The nearest float, which is infinite for a very large integer.
+    pub fn to_f64(&self) -> f64 {
+        match self {
+            Number::Int(n) => *n as f64,
+            Number::Big(n) => n.to_f64().value(),
+            Number::Float(x) => *x,
+        }
+    }
+
+    pub fn to_big(&self) -> Option<IBig> {
+        match self {
+            Number::Int(n) => Some(IBig::from(*n)),
+            Number::Big(n) => Some(n.clone()),
+            Number::Float(_) => None,
+        }
+    }
+
+    pub fn negated(&self) -> Number {
+        match self {
+            Number::Int(n) => Number::from(-IBig::from(*n)),
+            Number::Big(n) => Number::from(-n),
+            Number::Float(x) => Number::Float(-x),
+        }
+    }
+
+    /// Compares exactly, even an integer with a float. `None` if either is not a number (NaN).
+    pub fn compare_value(&self, other: &Number) -> Option<Ordering> {
+        match (self, other) {
+            (Number::Int(a), Number::Int(b)) => Some(a.cmp(b)),
+            (Number::Float(a), Number::Float(b)) => a.partial_cmp(b),
+            (Number::Float(_), _) => other.compare_value(self).map(Ordering::reverse),
+            (_, Number::Float(b)) => match self.to_f64().partial_cmp(b)? {
+                Ordering::Equal if b.is_infinite() => 0.0.partial_cmp(b),
+                Ordering::Equal => Some(self.to_big()?.cmp(&IBig::try_from(*b).ok()?)),
+                unequal => Some(unequal),
+            },
+            _ => Some(self.to_big()?.cmp(&other.to_big()?)),
+        }
+    }
+
+    /// The standard order: by value, and a float before the equal integer.
+    pub fn standard_order(&self, other: &Number) -> Ordering {
+        if let (Number::Float(a), Number::Float(b)) = (self, other) {
+            return b.is_nan().cmp(&a.is_nan()).then(a.total_cmp(b));
+        }
+        let by_value = self.compare_value(other).unwrap_or(Ordering::Equal);
+        by_value.then(self.is_integer().cmp(&other.is_integer()))
+    }
+}
+
+impl PartialEq for Number {
+    fn eq(&self, other: &Number) -> bool {
+        self.standard_order(other).is_eq()
+    }
+}
+
+impl Eq for Number {}
+
+impl From<IBig> for Number {
+    fn from(big: IBig) -> Number {
+        i64::try_from(&big).map_or(Number::Big(big), Number::Int)
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Number::Int(n) => write!(f, "{n}"),
+            Number::Big(n) => write!(f, "{n}"),
+            Number::Float(x) => write_float(f, *x),
+        }
+    }
+}
+
+/// The shortest digits that read back as `x`, laid out as SWI-Prolog does.
+fn write_float(f: &mut fmt::Formatter<'_>, x: f64) -> fmt::Result {
+    if x.is_nan() {
+        return f.write_str("1.5NaN");
+    }
+    if x.is_infinite() {
+        return f.write_str(if x < 0.0 { "-1.0Inf" } else { "1.0Inf" });
+    }
+    let plain = x == 0.0 || (1e-4..1e15).contains(&x.abs());
+    let text = if plain { format!("{x}") } else { format!("{x:e}") };
+    let (digits, exponent) = text.split_once('e').unwrap_or((&text, ""));
+    write!(f, "{digits}{}", if digits.contains('.') { "" } else { ".0" })?;
+    exponent.parse::<i32>().map_or(Ok(()), |exponent| write!(f, "e{exponent:+}"))
+}

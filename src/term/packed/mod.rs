@@ -1,0 +1,13 @@
+//! Terms as the engine holds them: a shared skeleton and a frame of variables, in one word.
+
+mod cells;
+mod reading;
+mod stored;
+mod unifier;
+mod value;
+
+pub use cells::{Arena, Cells};
+pub use reading::{Bindings, Bound};
+pub use stored::Stored;
+pub use unifier::{Binder, Mismatch, OccursCheck, Unifier};
+pub use value::{Frame, Value, Var};

@@ -1,0 +1,200 @@
+//! Lines of text whose parts have a meaning. The terminal, or an export, decides how each looks.
+
+use std::fmt;
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use crate::syntax::printable;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Role {
+    #[default]
+    Plain,
+    /// Lines, labels and whatever else should not draw the eye.
+    Muted,
+    Strong,
+    /// What this step works on: the selected goal, the chosen equation.
+    Selected,
+    /// What the user has moved to.
+    Focused,
+    /// The clause in use, and references to clauses and rules.
+    Clause,
+    Substitution,
+    Success,
+    Failure,
+    /// The marks of a cut.
+    Cut,
+    /// Struck out by a cut.
+    Pruned,
+    /// Underlined: a mistake, or the place where two terms differ.
+    Flagged,
+    Variable,
+    Literal,
+    Comment,
+    Key,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Run {
+    pub text: String,
+    pub role: Role,
+}
+
+/// Holds no control character, so a program's text cannot act on a terminal through it.
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
+pub struct Line {
+    runs: Vec<Run>,
+}
+
+impl Line {
+    pub fn new(role: Role, text: impl AsRef<str>) -> Line {
+        Line::default().with(role, text)
+    }
+
+    pub fn plain(text: impl AsRef<str>) -> Line {
+        Line::new(Role::Plain, text)
+    }
+
+    pub fn runs(&self) -> &[Run] {
+        &self.runs
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.runs.is_empty()
+    }
+
+    pub fn push(&mut self, role: Role, text: impl AsRef<str>) {
+        let text = printable(text.as_ref());
+        let text = if text.contains(['\n', '\t']) { text.replace(['\n', '\t'], " ").into() } else { text };
+        match self.runs.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if last.role == role => last.text.push_str(&text),
+            _ => self.runs.push(Run { text: text.into_owned(), role }),
+        }
+    }
+
+    pub fn with(mut self, role: Role, text: impl AsRef<str>) -> Line {
+        self.push(role, text);
+        self
+    }
+
+    /// Appends plain text.
+    pub fn and(self, text: impl AsRef<str>) -> Line {
+        self.with(Role::Plain, text)
+    }
+
+    pub fn then(self, more: &Line) -> Line {
+        more.runs.iter().fold(self, |line, run| line.with(run.role, &run.text))
+    }
+
+    /// The same text, all in one role.
+    pub fn recast(&self, role: Role) -> Line {
+        Line::new(role, self.to_string())
+    }
+
+    /// In terminal columns.
+    pub fn width(&self) -> usize {
+        self.runs.iter().map(|run| width(&run.text)).sum()
+    }
+
+    /// At most `columns` wide, ending in `…` if anything was left out.
+    pub fn clipped(&self, columns: usize) -> Line {
+        if self.width() <= columns {
+            return self.clone();
+        }
+        let kept = self.columns(0, columns.saturating_sub(1));
+        let role = kept.runs.last().map_or(Role::Plain, |run| run.role);
+        kept.with(role, if columns > 0 { "…" } else { "" })
+    }
+
+    /// The part that starts at column `from` and is at most `count` columns wide.
+    pub fn columns(&self, from: usize, count: usize) -> Line {
+        let (mut part, mut column) = (Line::default(), 0);
+        for run in &self.runs {
+            let mut text = String::new();
+            for c in run.text.chars() {
+                let end = column + c.width().unwrap_or(0);
+                if end > from.saturating_add(count) {
+                    return part.with(run.role, text);
+                }
+                if end > from {
+                    // Half of a wide character shows as a space.
+                    text.push(if column < from { ' ' } else { c });
+                }
+                column = end;
+            }
+            part.push(run.role, text);
+        }
+        part
+    }
+
+    /// Filled with spaces up to `columns`.
+    pub fn padded(self, columns: usize) -> Line {
+        let missing = columns.saturating_sub(self.width());
+        self.and(" ".repeat(missing))
+    }
+
+    /// Broken at spaces, or inside a word that is too long for a line of its own.
+    pub fn wrapped(&self, columns: usize) -> Vec<Line> {
+        let columns = columns.max(2);
+        let chars: Vec<(char, Role)> =
+            self.runs.iter().flat_map(|run| run.text.chars().map(|c| (c, run.role))).collect();
+        let (mut lines, mut rest) = (Vec::new(), &chars[..]);
+        loop {
+            let mut used = 0;
+            let overflow = rest.iter().position(|(c, _)| {
+                used += c.width().unwrap_or(0);
+                used > columns
+            });
+            let space = |fits: usize| rest[..=fits].iter().rposition(|(c, _)| *c == ' ').filter(|space| *space > 0);
+            let (line, after) = rest.split_at(overflow.map_or(rest.len(), |fits| space(fits).unwrap_or(fits.max(1))));
+            lines.push(
+                line.iter().fold(Line::default(), |line, (c, role)| line.with(*role, c.encode_utf8(&mut [0; 4]))),
+            );
+            rest = &after[after.iter().take_while(|(c, _)| *c == ' ').count()..];
+            if rest.is_empty() {
+                return lines;
+            }
+        }
+    }
+}
+
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.runs.iter().try_for_each(|run| f.write_str(&run.text))
+    }
+}
+
+pub fn width(text: &str) -> usize {
+    text.width()
+}
+
+/// At most `columns` wide, ending in `…` if anything was left out.
+pub fn clip(text: &str, columns: usize) -> String {
+    Line::plain(text).clipped(columns).to_string()
+}
+
+/// Each group of marks, and what stands for them under `--ascii`.
+const ASCII: &[(&str, char)] = &[
+    ("─━╌", '-'),
+    ("│┃", '|'),
+    ("╎┆", ':'),
+    ("┌┐└┘├┤┬┴┼╭╮╰╯", '+'),
+    ("□", '#'),
+    ("✗", 'x'),
+    ("✂", '%'),
+    ("▶▸→", '>'),
+    ("◂←", '<'),
+    ("↑▲", '^'),
+    ("↓▼▾", 'v'),
+    ("…⋮", '~'),
+    ("●•", '*'),
+    ("·", '.'),
+    ("⚠", '!'),
+    ("✓", '+'),
+];
+
+/// One column for one, so that `--ascii` changes no layout. Other characters stay.
+pub fn to_ascii(c: char) -> char {
+    if c.is_ascii() { c } else { ASCII.iter().find(|(marks, _)| marks.contains(c)).map_or(c, |(_, plain)| *plain) }
+}

@@ -8,4 +8,6 @@ pub mod term;
 
 pub mod syntax;
 
+pub mod unify;
+
 pub mod view;

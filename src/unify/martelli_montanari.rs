@@ -1,0 +1,129 @@
+//! Martelli–Montanari: five rules rewrite a set of equations until none applies.
+
+use rustc_hash::FxHashSet;
+
+use super::run::{Run, Stop};
+use super::substitution::variables;
+use super::{Action, Binding, Pair, Place, Substitution};
+use crate::term::{Atom, TermView};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Rule {
+    /// `f(t1…tn) = f(s1…sn)` becomes the equations `ti = si`.
+    Decompose,
+    /// `f(…) = g(…)` fails.
+    Clash,
+    /// `X = X` goes.
+    Delete,
+    /// `t = X` becomes `X = t`.
+    Swap,
+    /// `X = t` puts `t` for `X` in the other equations.
+    Eliminate,
+    /// `X = t` fails, as `X` is in `t`.
+    Occurs,
+}
+
+impl Rule {
+    pub fn number(self) -> u8 {
+        match self {
+            Rule::Decompose => 1,
+            Rule::Clash => 2,
+            Rule::Delete => 3,
+            Rule::Swap => 4,
+            Rule::Eliminate | Rule::Occurs => 5,
+        }
+    }
+}
+
+/// A rule, and the equation of the set before that it was applied to.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Application {
+    pub rule: Rule,
+    /// Counts from 0.
+    pub equation: usize,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Step {
+    /// `None` for the step that forms the first set.
+    pub applied: Option<Application>,
+    /// The set that results, or `None` if the rule fails.
+    pub set: Option<Vec<Pair>>,
+}
+
+/// For each equation of a set, the rule that fits it.
+pub fn rules(set: &[Pair]) -> impl Iterator<Item = Option<Rule>> {
+    let repeated = repeated_variables(set);
+    set.iter().map(move |equation| match equation.terms().map(|side| side.as_var()) {
+        [None, None] if equation.same_symbol() => Some(Rule::Decompose),
+        [None, None] => Some(Rule::Clash),
+        [Some(x), Some(y)] if x == y => Some(Rule::Delete),
+        [None, Some(_)] => Some(Rule::Swap),
+        [Some(x), _] if !repeated.contains(&x) => None,
+        [Some(x), _] if equation.right.contains_var(x) => Some(Rule::Occurs),
+        [Some(_), _] => Some(Rule::Eliminate),
+    })
+}
+
+/// The variables that occur anywhere but as the left side of a single equation.
+fn repeated_variables(set: &[Pair]) -> FxHashSet<Atom> {
+    let mut left_sides = FxHashSet::default();
+    let lefts = set.iter().map(|equation| &equation.left);
+    let others = lefts.filter(|left| !left.as_var().is_some_and(|variable| left_sides.insert(variable)));
+    variables(others.chain(set.iter().map(|equation| &equation.right))).into_iter().collect()
+}
+
+/// The set after a rule that fits, or `None` if the rule fails.
+pub fn apply(set: &[Pair], Application { rule, equation }: Application) -> Option<Vec<Pair>> {
+    let chosen = set.get(equation)?;
+    let (mut next, replacement) = match rule {
+        Rule::Clash | Rule::Occurs => return None,
+        Rule::Decompose => (set.to_vec(), chosen.arguments().collect()),
+        Rule::Delete => (set.to_vec(), vec![]),
+        Rule::Swap => (set.to_vec(), vec![chosen.swapped()]),
+        Rule::Eliminate => (Pair::all_under(set, &chosen.binding()?.into()), vec![chosen.clone()]),
+    };
+    next.splice(equation..=equation, replacement);
+    Some(next)
+}
+
+/// Takes the first equation that a rule fits each time, which is the order of the engine's unifier.
+pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
+    let terms = &run.problem.terms;
+    let (mut set, mut places): (Vec<Pair>, Vec<Place>) = if terms.same_symbol() && terms.left.args().len() > 0 {
+        terms.arguments().zip((0..).map(|index| vec![index])).unzip()
+    } else {
+        (vec![terms.clone()], vec![Place::new()])
+    };
+    run.keep(Action::MartelliMontanari(Step { applied: None, set: Some(set.clone()) }), None);
+    loop {
+        let first = rules(&set).enumerate().find_map(|(equation, rule)| Some(Application { rule: rule?, equation }));
+        let Some(applied @ Application { rule, equation }) = first else {
+            return Ok(set.iter().filter_map(Pair::binding).collect());
+        };
+        let (chosen, place) = (set[equation].clone(), places[equation].clone());
+        run.afford(set.iter().flat_map(Pair::terms))?;
+        if let (Rule::Eliminate | Rule::Occurs, Some(binding)) = (rule, chosen.binding()) {
+            if run.refuses(&binding, &place).inspect_err(|_| keep_solved(run, &set[..equation], &set))? {
+                run.keep(Action::MartelliMontanari(Step { applied: Some(applied), set: None }), Some(&place));
+                return Err(Stop::occurs(binding));
+            }
+            run.bindings.push(binding);
+        }
+        let next = apply(&set, applied);
+        run.keep(Action::MartelliMontanari(Step { applied: Some(applied), set: next.clone() }), Some(&place));
+        set = next.ok_or_else(|| Stop::clash(&chosen))?;
+        if matches!(rule, Rule::Decompose | Rule::Delete) {
+            let inner = (0..chosen.arguments().len()).map(|index| [&place[..], &[index]].concat());
+            places.splice(equation..=equation, inner);
+        }
+    }
+}
+
+/// An equation that no rule fits is a binding too, though no step made it.
+fn keep_solved(run: &mut Run, passed: &[Pair], set: &[Pair]) {
+    let known: FxHashSet<Atom> = run.bindings.iter().map(|binding| binding.variable).collect();
+    let solved = passed.iter().zip(rules(set)).filter(|(_, rule)| rule.is_none());
+    let bindings = solved.filter_map(|(equation, _)| equation.binding());
+    run.bindings.extend(bindings.filter(|Binding { variable, .. }| !known.contains(variable)));
+}

@@ -1,0 +1,95 @@
+//! What the algorithms share: keeping steps within bounds, the occurs check, and the ending.
+
+use super::substitution::bundle;
+use super::{Action, Algorithm, Binding, Failure, Outcome, Pair, Place, Problem, Step, Substitution, Trace, solver};
+use crate::term::packed::OccursCheck;
+use crate::term::{Term, TermView};
+
+/// Each call of a recursive algorithm keeps a step, so this bounds its depth too.
+const MAX_STEPS: usize = 1000;
+
+/// The subterms that all the steps together may work through.
+const MAX_WORK: usize = 1_000_000;
+
+/// Why an algorithm returned no mgu.
+pub(super) enum Stop {
+    Failed(Failure),
+    /// The occurs check is off, and would have refused this binding.
+    Unchecked(Binding, Place),
+    TooLong,
+}
+
+impl Stop {
+    pub fn clash(pair: &Pair) -> Stop {
+        Stop::Failed(Failure::Clash(pair.clone()))
+    }
+
+    pub fn occurs(Binding { variable, term }: Binding) -> Stop {
+        Stop::Failed(Failure::Occurs { variable, term })
+    }
+}
+
+pub(super) struct Run<'a> {
+    pub problem: &'a Problem,
+    pub bindings: Vec<Binding>,
+    steps: Vec<Step>,
+    work: usize,
+}
+
+impl Run<'_> {
+    pub fn trace(
+        algorithm: Algorithm,
+        problem: &Problem,
+        unify: impl FnOnce(&mut Run) -> Result<Substitution, Stop>,
+    ) -> Trace {
+        let mut run = Run { problem, bindings: Vec::new(), steps: Vec::new(), work: 0 };
+        let outcome = match unify(&mut run) {
+            Ok(mgu) => Outcome::Unified(mgu),
+            Err(Stop::Failed(failure)) => Outcome::Failed(failure),
+            Err(Stop::Unchecked(binding, place)) => run.go_on_as_prolog(binding, place),
+            Err(Stop::TooLong) => {
+                run.keep(Action::Abridged, None);
+                solver::solve(problem, &mut run.bindings)
+            }
+        };
+        run.keep(Action::End, None);
+        Trace { algorithm, problem: problem.clone(), steps: run.steps, bindings: run.bindings, outcome }
+    }
+
+    /// Call this before each step, with the terms that it works on.
+    pub fn afford<'t>(&mut self, terms: impl IntoIterator<Item = &'t Term>) -> Result<(), Stop> {
+        if self.steps.len() >= MAX_STEPS || self.work > MAX_WORK {
+            return Err(Stop::TooLong);
+        }
+        self.work += bundle(terms).subterms().count();
+        Ok(())
+    }
+
+    pub fn keep(&mut self, action: Action, place: Option<&[usize]>) {
+        self.steps.push(Step { action, place: place.map(<[usize]>::to_vec), bound: self.bindings.len() });
+    }
+
+    /// Whether the occurs check refuses a binding, whose term must not be the variable itself.
+    pub fn refuses(&self, binding: &Binding, place: &[usize]) -> Result<bool, Stop> {
+        match (binding.term.contains_var(binding.variable), self.problem.occurs_check) {
+            (true, OccursCheck::Off) => Err(Stop::Unchecked(binding.clone(), place.to_vec())),
+            (occurs, _) => Ok(occurs),
+        }
+    }
+
+    fn go_on_as_prolog(&mut self, cyclic: Binding, place: Place) -> Outcome {
+        self.bindings.push(cyclic.clone());
+        self.keep(Action::Unchecked(cyclic), Some(&place));
+        let known = self.bindings.len();
+        let outcome = solver::solve(self.problem, &mut self.bindings);
+        for (index, binding) in self.bindings.iter().enumerate().skip(known) {
+            let too_long = self.steps.len() >= MAX_STEPS;
+            let action = if too_long { Action::Abridged } else { Action::Continued(binding.clone()) };
+            self.steps.push(Step { action, place: None, bound: index + usize::from(!too_long) });
+            if too_long {
+                break;
+            }
+        }
+        outcome
+    }
+}

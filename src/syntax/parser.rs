@@ -7,7 +7,8 @@ use chumsky::input::InputRef;
 use chumsky::prelude::*;
 
 use super::ast::ExprId;
-use super::{Ast, Dialect, DoubleQuotes, Fixity, Operator, OperatorKind, Span, Spanned, Token};
+use super::chars::starts_atom;
+use super::{Ast, Dialect, DoubleQuotes, Fixity, Operator, OperatorKind, Span, Spanned, Token, VariableCase};
 use crate::term::{Atom, Number, Shape};
 
 pub(super) const MAX_NESTING: usize = 100_000;
@@ -169,7 +170,10 @@ impl<'src> Precedence<'_, 'src, '_> {
         let no_term = self.stuck(Problem::NoTerm);
         let token = self.next().ok_or(no_term)?;
         let start = self.last;
+        let lower = self.dialect.variables == VariableCase::Lower;
         let term = match token {
+            Token::Name(name) if lower && self.stands_alone(*name) => self.ast.variable(*name, start),
+            Token::Variable(name) if lower && !name.name().starts_with('_') => return self.named(*name, start, place),
             Token::Name(name) | Token::QuotedName(name) => return self.named(*name, start, place),
             Token::Variable(name) => self.ast.variable(*name, start),
             Token::Number(number) => self.ast.leaf(Shape::Number(number.clone()), start),
@@ -192,6 +196,13 @@ impl<'src> Precedence<'_, 'src, '_> {
             _ => return Err(no_term),
         };
         Ok((term, 0))
+    }
+
+    /// Whether the name just taken is a lower-case word with neither arguments nor an operand.
+    fn stands_alone(&mut self, name: Atom) -> bool {
+        let ahead = self.ahead();
+        let operates = self.dialect.operators.get(name, Fixity::Prefix).is_some() && self.starts_operand(ahead);
+        name.name().starts_with(starts_atom) && self.peek() != Some(&Token::OpenArguments) && !operates
     }
 
     /// After a name: a compound, a negative number, a prefix operation or an atom.

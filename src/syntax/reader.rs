@@ -16,11 +16,22 @@ pub enum DoubleQuotes {
     String,
 }
 
+/// Which initial letter makes a name a variable.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum VariableCase {
+    /// Prolog's way: `knows(john,X)`.
+    #[default]
+    Upper,
+    /// The way of many logic texts: `Knows(John,x)`. A name with arguments is never a variable.
+    Lower,
+}
+
 /// What a program can change about how the rest of it is read.
 #[derive(Debug, Clone, Default)]
 pub struct Dialect {
     pub operators: Operators,
     pub double_quotes: DoubleQuotes,
+    pub variables: VariableCase,
 }
 
 pub struct Reader<'a> {

@@ -1,10 +1,12 @@
 //! Terms to text.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashSet;
 
-use super::chars::{is_alphanumeric, is_symbol};
+use super::chars::{is_alphanumeric, is_symbol, starts_atom};
 use super::quoting::{in_quotes, quoted_atom};
-use super::{Fixity, Operator, Operators};
+use super::{Fixity, Operator, Operators, VariableCase};
 use crate::term::{Atom, Functor, Number, Shape, TermView};
 
 /// The choices of `write_term/2`, and how much to leave out.
@@ -15,6 +17,12 @@ pub struct Spelling {
     pub ignore_ops: bool,
     /// `'.'(1,[])` for `[1]`.
     pub dotted_lists: bool,
+    /// `.(1,[])` for `'.'(1,[])`, as textbooks have it.
+    pub bare_dot: bool,
+    /// `s³(0)` for `s(s(s(0)))`, and the same for `succ`. It does not read back.
+    pub short_numerals: bool,
+    /// Decides which atoms need quotes. Variables keep their names.
+    pub variables: VariableCase,
     /// `B` for `'$VAR'(1)`.
     pub number_vars: bool,
     /// A space after each comma between arguments.
@@ -34,6 +42,9 @@ impl Spelling {
         quoted: true,
         ignore_ops: false,
         dotted_lists: false,
+        bare_dot: false,
+        short_numerals: false,
+        variables: VariableCase::Upper,
         number_vars: true,
         spaced: false,
         priority: Operator::CLAUSE,
@@ -45,6 +56,11 @@ impl Spelling {
 
     pub const fn within(self, priority: u16) -> Spelling {
         Spelling { priority, ..self }
+    }
+
+    /// Every compound as a name and its arguments: `+(1,*(3,4))`, `.(1,[])`.
+    pub const fn without_sugar(self) -> Spelling {
+        Spelling { ignore_ops: true, dotted_lists: true, bare_dot: true, ..self }
     }
 }
 
@@ -75,9 +91,19 @@ impl<'a> Writer<'a> {
 
     /// `name_of` may give a name to stand where a term recurs inside itself.
     pub fn write_cyclic<V: TermView>(self, term: V, name_of: &dyn Fn(V) -> Option<String>) -> String {
+        self.write_finding(term, name_of, &|_| false).0
+    }
+
+    /// The text, and the bytes in it of the subterm that is `sought`, if that was written.
+    pub(super) fn write_finding<V: TermView>(
+        self,
+        term: V,
+        name_of: &dyn Fn(V) -> Option<String>,
+        sought: &dyn Fn(V) -> bool,
+    ) -> (String, Option<Range<usize>>) {
         let tasks = vec![Task::Term { term, place: Place::Free(self.spelling.priority), depth: 0 }];
         let (text, path) = (String::new(), FxHashSet::default());
-        Writing { writer: self, name_of, text, tasks, path, after_prefix: false }.finish()
+        Writing { writer: self, name_of, sought, found: None, text, tasks, path, after_prefix: false }.finish()
     }
 }
 
@@ -112,11 +138,15 @@ enum Task<V> {
     Postfix(Atom),
     Text(&'static str),
     Leave(V),
+    /// The subterm that is sought ends here.
+    Found,
 }
 
 struct Writing<'a, V: TermView> {
     writer: Writer<'a>,
     name_of: &'a dyn Fn(V) -> Option<String>,
+    sought: &'a dyn Fn(V) -> bool,
+    found: Option<Range<usize>>,
     text: String,
     tasks: Vec<Task<V>>,
     /// The compounds being written, to notice a cycle.
@@ -126,7 +156,7 @@ struct Writing<'a, V: TermView> {
 }
 
 impl<V: TermView> Writing<'_, V> {
-    fn finish(mut self) -> String {
+    fn finish(mut self) -> (String, Option<Range<usize>>) {
         let max_bytes = self.writer.spelling.max_bytes;
         while let Some(task) = self.tasks.pop() {
             match task {
@@ -136,6 +166,7 @@ impl<V: TermView> Writing<'_, V> {
                 Task::Infix(name) => self.infix(name),
                 Task::Postfix(name) => self.atom(name),
                 Task::Text(text) => self.token(text),
+                Task::Found => self.found.iter_mut().for_each(|found| found.end = self.text.len()),
                 Task::Leave(term) => drop(self.path.remove(&term.identity())),
             }
             if self.text.len() > max_bytes {
@@ -144,7 +175,15 @@ impl<V: TermView> Writing<'_, V> {
                 break;
             }
         }
-        self.text
+        (self.text, self.found)
+    }
+
+    /// Notes where the subterm that is sought starts. Until it ends, it reaches to the end of the text.
+    fn watch(&mut self, term: V) {
+        if self.found.is_none() && (self.sought)(term) {
+            self.found = Some(self.text.len()..usize::MAX);
+            self.tasks.push(Task::Found);
+        }
     }
 
     /// Appends a token, with a space if it would otherwise join the one before.
@@ -162,7 +201,11 @@ impl<V: TermView> Writing<'_, V> {
     }
 
     fn atom(&mut self, name: Atom) {
-        if self.writer.spelling.quoted { self.token(&quoted_atom(name.name())) } else { self.token(name.name()) }
+        let (spelling, text) = (self.writer.spelling, name.name());
+        let capitalised = || text.starts_with(char::is_uppercase) && text.chars().all(is_alphanumeric);
+        let bare =
+            (spelling.bare_dot && name == Atom::DOT) || (spelling.variables == VariableCase::Lower && capitalised());
+        if spelling.quoted && !bare { self.token(&quoted_atom(text)) } else { self.token(text) }
     }
 
     fn comma(&mut self) {
@@ -184,11 +227,15 @@ impl<V: TermView> Writing<'_, V> {
 
     fn term(&mut self, term: V, place: Place, depth: usize) {
         let Writer { operators, spelling } = self.writer;
+        self.watch(term);
         match term.shape() {
             Shape::Var(_) => self.token(&term.var_name()),
             Shape::Number(number) => self.token(&number.to_string()),
             Shape::Text(text) if spelling.quoted => self.token(&in_quotes(text.name(), '"')),
             Shape::Text(text) => self.token(text.name()),
+            Shape::Atom(name) if spelling.variables == VariableCase::Lower && name.name().starts_with(starts_atom) => {
+                self.token(&in_quotes(name.name(), '\''));
+            }
             Shape::Atom(name) => {
                 self.bracket_if(matches!(place, Place::Operand(_)) && operators.is_operator(name));
                 self.atom(name);
@@ -236,9 +283,23 @@ impl<V: TermView> Writing<'_, V> {
             self.operation(term, functor.name, operator, depth);
         } else {
             self.atom(functor.name);
+            let (count, innermost) = self.numeral(term, functor).unwrap_or((1, term));
+            self.text.extend(count.to_string().chars().filter(|_| count > 1).filter_map(superscript));
             self.text.push('(');
-            self.args(term, 0, depth);
+            self.args(innermost, 0, depth);
         }
+    }
+
+    /// How many successors are wrapped round each other, and the innermost, if they are worth counting.
+    fn numeral(&self, term: V, functor: Functor) -> Option<(usize, V)> {
+        if !self.writer.spelling.short_numerals || functor.arity != 1 || !matches!(functor.name.name(), "s" | "succ") {
+            return None;
+        }
+        let mut seen = FxHashSet::from_iter([term.identity()]);
+        let inner = std::iter::successors(Some(term.arg(0)), |inner| inner.is(functor).then(|| inner.arg(0)));
+        let run =
+            inner.take_while(|inner| inner.is(functor) && !(self.sought)(*inner) && seen.insert(inner.identity()));
+        (2..).zip(run).last().filter(|(count, _)| *count >= 3)
     }
 
     fn operator_for(&self, Functor { name, arity }: Functor) -> Option<Operator> {
@@ -281,6 +342,7 @@ impl<V: TermView> Writing<'_, V> {
     }
 
     fn rest(&mut self, list: V, items: usize, depth: usize) {
+        self.watch(list);
         if list.as_atom() == Some(Atom::NIL) {
             return;
         }
@@ -295,4 +357,8 @@ impl<V: TermView> Writing<'_, V> {
             self.tasks.push(Task::Term { term: list, place: ARGUMENT, depth });
         }
     }
+}
+
+fn superscript(digit: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize)
 }

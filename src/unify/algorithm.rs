@@ -1,12 +1,16 @@
 //! The table of algorithms.
 
 use super::run::{Run, Stop};
-use super::{Problem, Substitution, Trace, martelli_montanari};
+use super::{Problem, Substitution, Trace, aima, composition, martelli_montanari, recursive, robinson};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Algorithm {
     #[default]
     MartelliMontanari,
+    Robinson,
+    Aima,
+    Recursive,
+    Composition,
 }
 
 struct Row {
@@ -16,12 +20,22 @@ struct Row {
 }
 
 impl Algorithm {
-    pub const ALL: [Algorithm; 1] = [Algorithm::MartelliMontanari];
+    pub const ALL: [Algorithm; 5] = [
+        Algorithm::MartelliMontanari,
+        Algorithm::Robinson,
+        Algorithm::Aima,
+        Algorithm::Recursive,
+        Algorithm::Composition,
+    ];
 
     fn row(self) -> Row {
         let row = |name, title, unify| Row { name, title, unify };
         match self {
             Algorithm::MartelliMontanari => row("martelli-montanari", "Martelli–Montanari", martelli_montanari::unify),
+            Algorithm::Robinson => row("robinson", "Robinson", robinson::unify),
+            Algorithm::Aima => row("aima", "UNIFY and UNIFY-VAR", aima::unify),
+            Algorithm::Recursive => row("recursive", "NIL/Fail procedure", recursive::unify),
+            Algorithm::Composition => row("composition", "Recursive composition", composition::unify),
         }
     }
 

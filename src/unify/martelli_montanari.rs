@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::run::{Run, Stop};
 use super::substitution::variables;
-use super::{Action, Binding, Pair, Place, Substitution};
+use super::{Action, Algorithm, Binding, Pair, Place, Problem, Substitution, Trace};
 use crate::term::{Atom, TermView};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -87,8 +87,73 @@ pub fn apply(set: &[Pair], Application { rule, equation }: Application) -> Optio
     Some(next)
 }
 
+/// The application, if there is one, that turns one set into the other. The order of equations does not matter.
+pub fn application_between(before: &[Pair], after: &[Pair]) -> Option<Application> {
+    let within = |some: &[Pair], all: &[Pair]| some.iter().all(|equation| all.contains(equation));
+    let leads_there = |next: Vec<Pair>| within(&next, after) && within(after, &next);
+    applications(before).find(|applied| apply(before, *applied).is_some_and(leads_there))
+}
+
+/// All that can be done next.
+pub fn applications(set: &[Pair]) -> impl Iterator<Item = Application> {
+    rules(set).enumerate().filter_map(|(equation, rule)| Some(Application { rule: rule?, equation }))
+}
+
+/// The set that a step of a trace leaves, if it leaves one.
+pub fn set_after(trace: &Trace, step: usize) -> Option<&[Pair]> {
+    step_of(trace, step)?.set.as_deref()
+}
+
+/// The application that a step of a trace makes, if it makes one.
+pub fn applied_at(trace: &Trace, step: usize) -> Option<Application> {
+    step_of(trace, step)?.applied
+}
+
+fn step_of(trace: &Trace, step: usize) -> Option<&Step> {
+    match &trace.steps.get(step)?.action {
+        Action::MartelliMontanari(step) => Some(step),
+        _ => None,
+    }
+}
+
+/// A choice of equation that could not be followed. `set` numbers the set that it was made in.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum BadChoice {
+    NoSuchEquation {
+        set: usize,
+        equations: usize,
+    },
+    NoRuleFits {
+        set: usize,
+        equation: Pair,
+    },
+    /// The computation had ended before it came to this set.
+    Ended {
+        set: usize,
+    },
+}
+
+/// Takes equation `choices[n]`, counted from 0, in set Sn; and after those, the first that a rule fits.
+pub fn choosing(problem: &Problem, choices: &[usize]) -> Result<Trace, BadChoice> {
+    let trace = Run::trace(Algorithm::MartelliMontanari, problem, |run| follow(run, choices));
+    for (set, &choice) in choices.iter().enumerate() {
+        let equations = set_after(&trace, set).ok_or(BadChoice::Ended { set })?;
+        match rules(equations).nth(choice) {
+            None => return Err(BadChoice::NoSuchEquation { set, equations: equations.len() }),
+            Some(None) => return Err(BadChoice::NoRuleFits { set, equation: equations[choice].clone() }),
+            Some(Some(_)) => {}
+        }
+    }
+    Ok(trace)
+}
+
 /// Takes the first equation that a rule fits each time, which is the order of the engine's unifier.
 pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
+    follow(run, &[])
+}
+
+fn follow(run: &mut Run, choices: &[usize]) -> Result<Substitution, Stop> {
+    let mut choices = choices.iter();
     let terms = &run.problem.terms;
     let (mut set, mut places): (Vec<Pair>, Vec<Place>) = if terms.same_symbol() && terms.left.args().len() > 0 {
         terms.arguments().zip((0..).map(|index| vec![index])).unzip()
@@ -97,8 +162,8 @@ pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
     };
     run.keep(Action::MartelliMontanari(Step { applied: None, set: Some(set.clone()) }), None);
     loop {
-        let first = rules(&set).enumerate().find_map(|(equation, rule)| Some(Application { rule: rule?, equation }));
-        let Some(applied @ Application { rule, equation }) = first else {
+        let chosen = choices.next().and_then(|choice| applications(&set).find(|applied| applied.equation == *choice));
+        let Some(applied @ Application { rule, equation }) = chosen.or_else(|| applications(&set).next()) else {
             return Ok(set.iter().filter_map(Pair::binding).collect());
         };
         let (chosen, place) = (set[equation].clone(), places[equation].clone());

@@ -9,7 +9,12 @@ use crate::term::{Term, TermView};
 const MAX_STEPS: usize = 1000;
 
 /// The subterms that all the steps together may work through.
-const MAX_WORK: usize = 1_000_000;
+const MAX_WORK: usize = 400_000;
+
+/// Makes a recursive call, on a new stack if this one is nearly full.
+pub(super) fn deeper<T>(call: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(64 << 10, 1 << 20, call)
+}
 
 /// Why an algorithm returned no mgu.
 pub(super) enum Stop {
@@ -63,6 +68,12 @@ impl Run<'_> {
         }
         self.work += bundle(terms).subterms().count();
         Ok(())
+    }
+
+    /// The bindings from the `first` on, applied one after the other, as one set.
+    pub fn resolved_from(&mut self, first: usize) -> Substitution {
+        self.work += self.bindings[first..].iter().map(|binding| binding.term.subterms().count()).sum::<usize>();
+        Substitution::resolving(&self.bindings[first..])
     }
 
     pub fn keep(&mut self, action: Action, place: Option<&[usize]>) {

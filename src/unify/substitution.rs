@@ -35,6 +35,10 @@ impl Substitution {
         self.bindings.iter().find(|binding| binding.variable == variable).map(|binding| &binding.term)
     }
 
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        self.bindings.iter().map(|binding| &binding.term)
+    }
+
     pub fn apply(&self, term: &Term) -> Term {
         self.apply_all([term]).pop().unwrap_or_else(|| term.clone())
     }
@@ -46,7 +50,7 @@ impl Substitution {
 
     /// The composition that applies `self` first and `later` second, as one set.
     pub fn then(&self, later: &Substitution) -> Substitution {
-        let images = later.apply_all(self.bindings.iter().map(|binding| &binding.term));
+        let images = later.apply_all(self.terms());
         let rewritten = self.bindings.iter().zip(images).map(|(binding, term)| Binding { term, ..*binding });
         rewritten.chain(later.bindings.iter().cloned()).collect()
     }
@@ -54,7 +58,7 @@ impl Substitution {
     /// No variable that it binds occurs in any of its terms, so applying it twice changes nothing more.
     pub fn is_idempotent(&self) -> bool {
         let bound: FxHashSet<Atom> = self.bindings.iter().map(|binding| binding.variable).collect();
-        !variables(self.bindings.iter().map(|binding| &binding.term)).iter().any(|variable| bound.contains(variable))
+        !variables(self.terms()).iter().any(|variable| bound.contains(variable))
     }
 
     /// Follows bindings that refer to each other, as `{X/f(Y), Y/a}` to `{X/f(a), Y/a}`.
@@ -108,6 +112,23 @@ impl PartialEq for Substitution {
 }
 
 impl Eq for Substitution {}
+
+/// How many symbols the terms have when they are written out, up to `u64::MAX`.
+pub fn symbol_count<'a>(terms: impl IntoIterator<Item = &'a Term>) -> u64 {
+    let terms = Vec::from_iter(terms);
+    let mut counts: FxHashMap<*const (), u64> = FxHashMap::default();
+    let mut pending: Vec<(&Term, bool)> = terms.iter().map(|term| (*term, false)).collect();
+    while let Some((term, ready)) = pending.pop() {
+        if ready {
+            let count = term.args().filter_map(|arg| counts.get(&arg.identity()).copied()).fold(1, u64::saturating_add);
+            counts.insert(term.identity(), count);
+        } else if !counts.contains_key(&term.identity()) {
+            pending.push((term, true));
+            pending.extend(term.args().map(|arg| (arg, false)));
+        }
+    }
+    terms.iter().filter_map(|term| counts.get(&term.identity()).copied()).fold(0, u64::saturating_add)
+}
 
 /// One term that holds them all, so that a walk visits what they share once.
 pub(super) fn bundle<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Term {

@@ -1,57 +1,9 @@
 //! What a unification algorithm did, as data. `view` finds the words.
 
-use super::{Algorithm, Binding, Substitution, martelli_montanari};
+use super::{Algorithm, Binding, Pair, Place, Substitution};
+use super::{aima, composition, martelli_montanari, recursive, robinson, solver};
 use crate::term::packed::OccursCheck;
-use crate::term::{Atom, Term, TermView};
-
-/// Two terms that are to be made equal.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Pair {
-    pub left: Term,
-    pub right: Term,
-}
-
-impl Pair {
-    pub fn new(left: &Term, right: &Term) -> Pair {
-        Pair { left: left.clone(), right: right.clone() }
-    }
-
-    pub fn terms(&self) -> [&Term; 2] {
-        [&self.left, &self.right]
-    }
-
-    pub fn swapped(&self) -> Pair {
-        Pair::new(&self.right, &self.left)
-    }
-
-    /// The same variable, the same constant, or the same name and arity.
-    pub fn same_symbol(&self) -> bool {
-        self.left.shape() == self.right.shape()
-    }
-
-    /// Corresponding arguments.
-    pub fn arguments(&self) -> impl DoubleEndedIterator<Item = Pair> + ExactSizeIterator {
-        self.left.args().zip(self.right.args()).map(|(left, right)| Pair::new(left, right))
-    }
-
-    /// A side that is a variable, the left one by preference, bound to the other side.
-    pub fn binding(&self) -> Option<Binding> {
-        let bind = |variable: &Term, term| Some(Binding::new(variable.as_var()?, term));
-        bind(&self.left, &self.right).or_else(|| bind(&self.right, &self.left))
-    }
-
-    pub fn under(&self, substitution: &Substitution) -> Pair {
-        Pair::all_under(std::slice::from_ref(self), substitution).pop().unwrap_or_else(|| self.clone())
-    }
-
-    pub(super) fn all_under(pairs: &[Pair], substitution: &Substitution) -> Vec<Pair> {
-        let terms = substitution.apply_all(pairs.iter().flat_map(Pair::terms));
-        terms.as_chunks().0.iter().map(|[left, right]| Pair::new(left, right)).collect()
-    }
-}
-
-/// The way from a term's root to a subterm: argument positions, counted from 0.
-pub type Place = Vec<usize>;
+use crate::term::{Atom, Term};
 
 /// The two terms share one set of variables.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -63,6 +15,13 @@ pub struct Problem {
 impl Problem {
     pub fn new(left: Term, right: Term, occurs_check: OccursCheck) -> Problem {
         Problem { terms: Pair { left, right }, occurs_check }
+    }
+
+    /// The outcome without the steps, and bindings that come to it when they are followed through each other.
+    /// Their terms are all parts of the two given ones, so they stay small however large the mgu is.
+    pub fn solve(&self) -> (Outcome, Vec<Binding>) {
+        let mut bindings = Vec::new();
+        (solver::solve(self, &mut bindings), bindings)
     }
 }
 
@@ -97,6 +56,10 @@ impl Outcome {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Action {
     MartelliMontanari(martelli_montanari::Step),
+    Robinson(robinson::Step),
+    Aima(aima::Step),
+    Recursive(recursive::Step),
+    Composition(composition::Step),
     /// The occurs check would have failed here, but it is off.
     Unchecked(Binding),
     /// The textbook rules do not cover cyclic terms, so after one the bindings are made as Prolog makes them.
@@ -105,6 +68,18 @@ pub enum Action {
     Abridged,
     /// The outcome is stated. Every trace ends with this.
     End,
+}
+
+impl Action {
+    /// Whether it only passes an inner call's failure outwards.
+    pub fn hands_on_failure(&self) -> bool {
+        matches!(
+            self,
+            Action::Aima(aima::Step { case: aima::Case::AlreadyFailed, .. })
+                | Action::Recursive(recursive::Step { event: recursive::Event::Failed(_), .. })
+                | Action::Composition(composition::Step { case: composition::Case::Failed(_), .. })
+        )
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -192,6 +192,8 @@ const ASCII: &[(&str, char)] = &[
     ("·", '.'),
     ("⚠", '!'),
     ("✓", '+'),
+    ("∘", 'o'),
+    ("–", '-'),
 ];
 
 /// One column for one, so that `--ascii` changes no layout. Other characters stay.

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod syntax;
+mod unification;
 
 /// Property tests are quick, and draw the same cases on every run.
 fn seeded(cases: u32) -> proptest::test_runner::Config {

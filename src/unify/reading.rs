@@ -1,0 +1,238 @@
+//! Reading terms that share their variables, and substitutions in any notation.
+
+use rustc_hash::FxHashSet;
+
+use super::{Binding, Substitution};
+use crate::syntax::{Diagnostic, Dialect, Source, Span, Spanned, Token, read_term, tokens};
+use crate::term::{Atom, Term, TermView, letters};
+
+/// One name is one variable in all the terms, and each `_` gets a name of its own.
+/// A mistake comes with the position of its source.
+pub fn read_terms(sources: &[Source], dialect: &Dialect) -> Result<Vec<Term>, (usize, Diagnostic)> {
+    let read = |(index, source)| read_term(source, dialect).map_err(|mistake| (index, mistake));
+    let asts = sources.iter().enumerate().map(read).collect::<Result<Vec<_>, _>>()?;
+    let taken: FxHashSet<Atom> = asts.iter().flat_map(|ast| ast.variable_names()).copied().collect();
+    let mut unused = (0..).map(|n| Atom::new(&format!("_{}", letters(n)))).filter(|name| !taken.contains(name));
+    let mut named =
+        |name: String| Term::Var(if name == "_" { unused.next() } else { None }.unwrap_or(Atom::new(&name)));
+    Ok(asts.iter().filter_map(|ast| Term::copy_with(ast.root(), |variable| named(variable.var_name()))).collect())
+}
+
+/// In which order the parts of a written substitution apply.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    AtOnce,
+    LeftToRight,
+    RightToLeft,
+    /// Parts that have an order of their own are composed in the other.
+    Mixed,
+}
+
+/// A substitution as it was written.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Reading {
+    pub order: Order,
+    /// The sets that apply one after the other, the first one first.
+    pub stages: Vec<Substitution>,
+}
+
+impl Reading {
+    /// The one set that does the same.
+    pub fn substitution(&self) -> Substitution {
+        self.stages.iter().fold(Substitution::default(), |all, stage| all.then(stage))
+    }
+
+    /// The parts, which stand in the order of the text, applied in `order`.
+    fn joining(mut parts: Vec<Reading>, order: Order) -> Reading {
+        if parts.len() == 1 {
+            return parts.remove(0);
+        }
+        let agree = parts.iter().all(|part| part.order == order || part.order == Order::AtOnce);
+        if order == Order::RightToLeft {
+            parts.reverse();
+        }
+        let stages = parts.into_iter().flat_map(|part| part.stages).collect();
+        Reading { order: if agree { order } else { Order::Mixed }, stages }
+    }
+}
+
+/// Reads `{X/a, Y/b}`, `[X=a, Y=b]` and `[a/X, b/Y]` as sets, `[a/X; b/Y]` from left to right and
+/// `(a/X, b/Y)` from right to left. Several may be joined by `;`, or by `∘`, which takes the last one first.
+pub fn read_substitution(source: &Source, dialect: &Dialect) -> Result<Reading, Diagnostic> {
+    let mut all: Vec<Spanned> = tokens(source.text(), 0).filter(|next| next.token != Token::Comment).collect();
+    all.pop_if(|last| last.token == Token::End);
+    let reader = Reader { source, dialect };
+    match &all[..] {
+        [] => Err(mistake(Span::at(0), "there is no substitution here").advise("write {} for the empty one")),
+        [first, ..] if first.token.closer().is_some() || reader.is_empty_mark(first) => reader.composition(&all),
+        _ => reader.set(&split(&all, &Token::Comma)?, Lead::Variable),
+    }
+}
+
+fn mistake(span: Span, message: impl Into<String>) -> Diagnostic {
+    Diagnostic::error("bad-substitution", span, message)
+}
+
+fn span_of(tokens: &[Spanned]) -> Span {
+    tokens.first().zip(tokens.last()).map_or(Span::default(), |(first, last)| first.span.to(last.span))
+}
+
+/// Where the bracket that starts the tokens is closed.
+fn closing(tokens: &[Spanned]) -> Result<usize, Diagnostic> {
+    let mut open: Vec<&Spanned> = Vec::new();
+    for (index, next) in tokens.iter().enumerate() {
+        if next.token.closer().is_some() {
+            open.push(next);
+        } else if next.token.is_closer()
+            && open.pop_if(|last| last.token.closer().as_ref() == Some(&next.token)).is_none()
+        {
+            break;
+        }
+        if open.is_empty() {
+            return Ok(index);
+        }
+    }
+    Err(mistake(open.last().map_or(span_of(tokens), |last| last.span), "this bracket is never closed"))
+}
+
+/// The parts between the separators that stand outside all brackets. None is empty.
+fn split<'a>(tokens: &'a [Spanned], separator: &Token) -> Result<Vec<&'a [Spanned]>, Diagnostic> {
+    let (mut parts, mut start, mut index) = (Vec::new(), 0, 0);
+    while let Some(next) = tokens.get(index) {
+        if next.token == *separator {
+            if index == start || index + 1 == tokens.len() {
+                return Err(mistake(next.span, "a binding is missing beside this"));
+            }
+            parts.push(&tokens[start..index]);
+            start = index + 1;
+        }
+        index += 1 + if next.token.closer().is_some() { closing(&tokens[index..])? } else { 0 };
+    }
+    parts.extend(tokens.get(start..).filter(|rest| !rest.is_empty()));
+    Ok(parts)
+}
+
+/// What stands before the slash. The brackets decide, since `X/Y` could be either.
+#[derive(Clone, Copy, PartialEq)]
+enum Lead {
+    Variable,
+    Term,
+}
+
+struct Reader<'a> {
+    source: &'a Source,
+    dialect: &'a Dialect,
+}
+
+impl Reader<'_> {
+    fn is_empty_mark(&self, token: &Spanned) -> bool {
+        matches!(self.source.slice(token.span), "NIL" | "∅" | "ε")
+    }
+
+    fn composition(&self, mut rest: &[Spanned]) -> Result<Reading, Diagnostic> {
+        let (mut parts, mut order) = (Vec::new(), None);
+        while let Some(first) = rest.first() {
+            let end = match first.token.closer() {
+                Some(_) => closing(rest)?,
+                None if self.is_empty_mark(first) => 0,
+                None => return Err(mistake(first.span, "a substitution in brackets should start here")),
+            };
+            parts.push(self.bracketed(&first.token, rest.get(1..end).unwrap_or_default())?);
+            let Some(next) = rest.get(end + 1) else { break };
+            let (joint, length) = match self.source.slice(next.span) {
+                "∘" | "o" => (Order::RightToLeft, 1),
+                ";" => (Order::LeftToRight, 1),
+                _ => (Order::LeftToRight, 0),
+            };
+            rest = &rest[end + 1 + length..];
+            if rest.is_empty() {
+                return Err(mistake(next.span, "a substitution is missing after this"));
+            }
+            if *order.get_or_insert(joint) != joint {
+                return Err(mistake(next.span, "`;` and `∘` compose in opposite orders").advise("use only one of them"));
+            }
+        }
+        Ok(Reading::joining(parts, order.unwrap_or(Order::AtOnce)))
+    }
+
+    fn bracketed(&self, bracket: &Token, inside: &[Spanned]) -> Result<Reading, Diagnostic> {
+        let lead = if *bracket == Token::OpenCurly { Lead::Variable } else { Lead::Term };
+        let stages = split(inside, &Token::Name(Atom::SEMICOLON))?;
+        let items = split(inside, &Token::Comma)?;
+        let is_list =
+            bracket.closer() == Some(Token::Close) && items.iter().any(|item| self.after(item, "=").is_none());
+        let (parts, order): (Result<Vec<Reading>, Diagnostic>, Order) = if stages.len() > 1 {
+            let sets = stages.iter().map(|stage| self.set(&split(stage, &Token::Comma)?, lead));
+            (sets.collect(), Order::LeftToRight)
+        } else if is_list {
+            (items.iter().map(|item| self.set(&[item], lead)).collect(), Order::RightToLeft)
+        } else {
+            return self.set(&items, lead);
+        };
+        Ok(Reading::joining(parts?, order))
+    }
+
+    fn set(&self, items: &[&[Spanned]], lead: Lead) -> Result<Reading, Diagnostic> {
+        let (mut bindings, mut bound) = (Vec::new(), FxHashSet::default());
+        for item in items {
+            let binding = self.binding(item, lead)?;
+            if !bound.insert(binding.variable) {
+                return Err(mistake(span_of(item), format!("{} is bound twice in one set", binding.variable.name())));
+            }
+            bindings.push(binding);
+        }
+        Ok(Reading { order: Order::AtOnce, stages: vec![bindings.into_iter().collect()] })
+    }
+
+    /// The sign is looked for in the text, as it may be one token with what follows: `X/-1`.
+    fn binding(&self, item: &[Spanned], lead: Lead) -> Result<Binding, Diagnostic> {
+        let equation = ["=", ":=", "↦", "->", "→"].iter().find_map(|sign| self.after(item, sign));
+        let (variable, term) = match (equation, lead, self.after(item, "/"), self.before_slash(item)) {
+            (Some(parts), ..) | (_, Lead::Variable, Some(parts), _) | (_, Lead::Term, _, Some(parts)) => parts,
+            (_, Lead::Variable, _, Some(_)) => {
+                return Err(mistake(span_of(item), "here the variable must come before the slash")
+                    .advise("write {X/t}, or put the term first in square brackets: [t/X]"));
+            }
+            (_, Lead::Term, Some(_), _) => {
+                return Err(mistake(span_of(item), "in these brackets the variable must come after the slash")
+                    .advise("write [t/X], or put the variable first in braces: {X/t}"));
+            }
+            _ => {
+                return Err(mistake(span_of(item), "this does not bind a variable")
+                    .advise("write a binding as {X/t}, [X=t] or [t/X]"));
+            }
+        };
+        match self.term(term)? {
+            Some(term) if variable != Atom::UNDERSCORE => Ok(Binding { variable, term }),
+            _ => Err(mistake(span_of(item), "`_` cannot be used in a substitution").advise("give the variable a name")),
+        }
+    }
+
+    /// The variable that starts an item, and the text after the sign that follows it.
+    fn after(&self, item: &[Spanned], sign: &str) -> Option<(Atom, Span)> {
+        let [first, second, ..] = item else { return None };
+        let term = Span::new(second.span.start() + sign.len(), span_of(item).end());
+        Some((self.variable(first)?, term)).filter(|_| self.source.slice(second.span).starts_with(sign))
+    }
+
+    /// The variable that ends an item, and the text before the slash that precedes it.
+    fn before_slash(&self, item: &[Spanned]) -> Option<(Atom, Span)> {
+        let [.., slash, last] = item else { return None };
+        let term = Span::new(span_of(item).start(), slash.span.end() - 1);
+        Some((self.variable(last)?, term)).filter(|_| self.source.slice(slash.span).ends_with('/'))
+    }
+
+    fn variable(&self, token: &Spanned) -> Option<Atom> {
+        read_term(&Source::new("", self.source.slice(token.span)), self.dialect).ok()?.to_term().as_var()
+    }
+
+    /// `None` if the term has an anonymous variable.
+    fn term(&self, span: Span) -> Result<Option<Term>, Diagnostic> {
+        let ast = read_term(&Source::new("", self.source.slice(span)), self.dialect).map_err(|mut mistake| {
+            mistake.span = Span::new(span.start() + mistake.span.start(), span.start() + mistake.span.end());
+            mistake.fix.iter_mut().for_each(|fix| fix.edits.clear());
+            mistake
+        })?;
+        Ok((!ast.variable_names().contains(&Atom::UNDERSCORE)).then(|| ast.to_term()))
+    }
+}

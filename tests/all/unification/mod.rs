@@ -1,0 +1,50 @@
+//! The five algorithms, substitutions, and how both are shown.
+
+mod laws;
+mod pictures;
+mod substitutions;
+mod worked;
+
+use hornbook::syntax::{Dialect, Source, VariableCase};
+use hornbook::term::Term;
+use hornbook::term::packed::OccursCheck;
+use hornbook::unify::{Problem, Trace, read_terms};
+use hornbook::view::unification::{Scene, Style};
+
+fn lower_case() -> Dialect {
+    Dialect { variables: VariableCase::Lower, ..Dialect::default() }
+}
+
+fn style_of(dialect: &Dialect) -> Style<'_> {
+    let mut style = Style::new(&dialect.operators, None);
+    style.spelling.variables = dialect.variables;
+    style
+}
+
+fn term(text: &str) -> Term {
+    read_terms(&[Source::new("term", text)], &Dialect::default()).unwrap().remove(0)
+}
+
+fn problem_in(dialect: &Dialect, left: &str, right: &str) -> Problem {
+    let terms = read_terms(&[Source::new("left", left), Source::new("right", right)], dialect).unwrap();
+    Problem::new(terms[0].clone(), terms[1].clone(), OccursCheck::On)
+}
+
+fn problem(left: &str, right: &str) -> Problem {
+    problem_in(&Dialect::default(), left, right)
+}
+
+fn unchecked(left: &str, right: &str) -> Problem {
+    Problem { occurs_check: OccursCheck::Off, ..problem(left, right) }
+}
+
+/// A pair whose mgu has about 2ⁿ symbols, and which makes a naive algorithm compare as many.
+fn exponential(n: usize) -> Problem {
+    let side = |name: &str| (1..=n).map(|i| format!("{name}{i}")).collect::<Vec<_>>().join(",");
+    let doubled = |name: &str| (0..n).map(|i| format!("g({name}{i},{name}{i})")).collect::<Vec<_>>().join(",");
+    problem(&format!("f({},{},X{n})", side("X"), side("Y")), &format!("f({},{},Y{n})", doubled("X"), doubled("Y")))
+}
+
+fn scenes<'a>(trace: &'a Trace, style: Style<'a>) -> impl Iterator<Item = Scene<'a>> {
+    (0..trace.steps.len()).map(move |step| Scene::new(trace, step, style))
+}

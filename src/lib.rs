@@ -10,4 +10,8 @@ pub mod syntax;
 
 pub mod unify;
 
+pub mod program;
+
+pub mod record;
+
 pub mod view;

@@ -1,0 +1,121 @@
+//! Clauses, and how a term becomes one.
+
+use std::ops::Range;
+
+use super::chains::Links;
+use super::{BadBody, Body, PredicateId, id};
+use crate::syntax::Span;
+use crate::term::packed::{Arena, Bindings, Cells, Stored, Value};
+use crate::term::{Atom, Functor, TermView};
+
+id!(ClauseId);
+id!(SourceId);
+
+/// How many times the database had changed. A call sees the clauses of the generation it began in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
+pub struct Generation(pub u32);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Place {
+    pub source: SourceId,
+    pub span: Span,
+}
+
+/// Where among its predicate's clauses a new one goes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum End {
+    Front,
+    Back,
+}
+
+/// Its terms are skeletons: they need a frame of [`Clause::var_count`] variables.
+#[derive(Debug, Clone)]
+pub struct Clause {
+    pub head: Value,
+    /// `true` for a fact.
+    pub body: Value,
+    pub predicate: PredicateId,
+    /// `None` if it was asserted.
+    pub place: Option<Place>,
+    pub birth: Generation,
+    pub death: Option<Generation>,
+    pub(super) key: Key,
+    pub(super) end: End,
+    pub(super) links: [Links; 2],
+    /// In the database's tables of goals and of names.
+    pub(super) goals: Range<u32>,
+    pub(super) names: Range<u32>,
+    /// The first of its cells.
+    pub(super) address: u32,
+}
+
+impl Clause {
+    pub fn var_count(&self) -> usize {
+        (self.names.end - self.names.start) as usize
+    }
+
+    pub fn is_fact(&self) -> bool {
+        self.goals.is_empty()
+    }
+
+    pub fn exists_in(&self, generation: Generation) -> bool {
+        self.birth <= generation && self.death.is_none_or(|death| generation < death)
+    }
+}
+
+/// The outermost layer of a first argument. Terms with different keys cannot unify.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Key(Value);
+
+impl Key {
+    /// A variable, or no argument at all: it matches any key.
+    pub const OPEN: Key = Key(Value::UNBOUND);
+
+    #[inline]
+    pub fn of(goal: Value, bindings: &impl Bindings) -> Key {
+        if !goal.is_compound() {
+            return Key::OPEN;
+        }
+        match bindings.resolve(bindings.cells().arg(goal, 0)) {
+            first if first.is_compound() => Key(bindings.cells().header(first)),
+            first if first.is_var() => Key::OPEN,
+            // Equal boxed numbers are different words, so they all share one key.
+            first if first.is_boxed() => Key(Value::text(Atom::NIL)),
+            first => Key(first),
+        }
+    }
+
+    #[inline]
+    pub fn admits(self, other: Key) -> bool {
+        self == other || self == Key::OPEN || other == Key::OPEN
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum BadClause {
+    UnboundHead,
+    HeadNotCallable,
+    Body(BadBody),
+}
+
+/// A clause that is in the code arena but not yet in the database.
+pub struct Draft {
+    pub functor: Functor,
+    pub(super) head: Value,
+    pub(super) body: Option<Value>,
+    pub(super) address: usize,
+}
+
+impl Draft {
+    /// `clause` is `Head :- Body` or a fact.
+    pub fn new(clause: &Stored, cells: &mut Cells) -> Result<Draft, BadClause> {
+        let address = cells.len(Arena::Code);
+        let clause = clause.place(cells, Arena::Code);
+        let is_rule = cells.view(clause).is(Functor::RULE);
+        let head = if is_rule { cells.arg(clause, 0) } else { clause };
+        let bad_head = if head.is_var() { BadClause::UnboundHead } else { BadClause::HeadNotCallable };
+        let functor = cells.functor(head).ok_or(bad_head)?;
+        let body = is_rule.then(|| Body::of(cells.arg(clause, 1), cells)).transpose().map_err(BadClause::Body)?;
+        Ok(Draft { functor, head, body: body.map(|body| body.build(cells, Arena::Code)), address })
+    }
+}

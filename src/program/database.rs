@@ -1,0 +1,157 @@
+//! The predicates and clauses of a program.
+
+use std::ops::Index;
+
+use rustc_hash::FxHashSet;
+
+use super::chains::{Chain, Indexes};
+use super::clause::Key;
+use super::{BuiltinId, Clause, ClauseId, Draft, End, Generation, Owner, Place, Predicate, PredicateId};
+use crate::term::packed::{Arena, Bindings, Cells, Value};
+use crate::term::{Atom, Functor, TermView};
+
+/// Nothing is ever removed, so that the clauses of any earlier generation can still be read.
+#[derive(Debug, Clone, Default)]
+pub struct Database {
+    pub(super) predicates: Vec<Predicate>,
+    pub(super) clauses: Vec<Clause>,
+    pub(super) indexes: Indexes,
+    pub(super) generation: Generation,
+    /// The latest predicate of each name, by the atom's index.
+    by_name: Vec<Option<PredicateId>>,
+    goals: Vec<Value>,
+    names: Vec<Atom>,
+    variable_names: FxHashSet<Atom>,
+}
+
+impl Database {
+    pub fn generation(&self) -> Generation {
+        self.generation
+    }
+
+    #[inline]
+    fn named(&self, name: Atom) -> impl Iterator<Item = PredicateId> {
+        let latest = self.by_name.get(name.index() as usize).copied().flatten();
+        std::iter::successors(latest, |id| self[*id].namesake)
+    }
+
+    /// The definition that the user's goals call.
+    #[inline]
+    pub fn find(&self, functor: Functor) -> Option<PredicateId> {
+        self.named(functor.name).find(|id| self[*id].functor == functor)
+    }
+
+    /// Hornbook's own definition, even if the program has replaced it.
+    pub fn supplied(&self, functor: Functor) -> Option<PredicateId> {
+        self.named(functor.name).find(|id| self[*id].functor == functor && self[*id].owner != Owner::User)
+    }
+
+    /// Those that a user's goal can call, oldest first.
+    pub fn predicates(&self) -> impl Iterator<Item = PredicateId> {
+        (0..self.predicates.len()).map(PredicateId::new).filter(|id| self.find(self[*id].functor) == Some(*id))
+    }
+
+    /// Starts a predicate with no clauses, which hides any earlier one with this functor.
+    pub fn define(&mut self, functor: Functor, owner: Owner, builtin: Option<BuiltinId>) -> PredicateId {
+        let (id, slot) = (PredicateId::new(self.predicates.len()), functor.name.index() as usize);
+        self.by_name.resize(self.by_name.len().max(slot + 1), None);
+        let namesake = self.by_name[slot].replace(id);
+        let clauses = Chain::default();
+        self.predicates.push(Predicate { functor, owner, builtin, dynamic: false, clauses, live_clauses: 0, namesake });
+        id
+    }
+
+    pub fn make_dynamic(&mut self, predicate: PredicateId) {
+        self.predicates[predicate.index()].dynamic = true;
+    }
+
+    /// `names` has one name for each of the clause's variables.
+    pub fn add(&mut self, cells: &Cells, predicate: PredicateId, draft: Draft, names: &[Atom], place: Option<Place>, end: End) -> ClauseId {
+        let (id, first_goal, first_name) = (ClauseId::new(self.clauses.len()), self.goals.len(), self.names.len());
+        self.goals.extend(draft.body.iter().flat_map(|body| cells.view(*body).operands(Functor::AND)).map(|goal| goal.value()));
+        self.names.extend(names);
+        self.variable_names.extend(names);
+        self.generation.0 += 1;
+        self.clauses.push(Clause {
+            head: draft.head,
+            body: draft.body.unwrap_or(Value::atom(Atom::TRUE)),
+            predicate,
+            place,
+            birth: self.generation,
+            death: None,
+            key: Key::of(draft.head, cells),
+            end,
+            links: Default::default(),
+            goals: first_goal as u32..self.goals.len() as u32,
+            names: first_name as u32..self.names.len() as u32,
+            address: draft.address as u32,
+        });
+        self.link(id);
+        id
+    }
+
+    /// False if the clause was already gone.
+    pub fn erase(&mut self, clause: ClauseId) -> bool {
+        let alive = self[clause].death.is_none();
+        if alive {
+            self.generation.0 += 1;
+            self.clauses[clause.index()].death = Some(self.generation);
+            self.unlink(clause);
+        }
+        alive
+    }
+
+    /// The skeletons of the body's goals, with conjunctions flattened.
+    #[inline]
+    pub fn goals(&self, clause: ClauseId) -> &[Value] {
+        let goals = &self[clause].goals;
+        &self.goals[goals.start as usize..goals.end as usize]
+    }
+
+    /// The names of a clause's variables, in the order of its frame.
+    pub fn names(&self, clause: ClauseId) -> &[Atom] {
+        let names = &self[clause].names;
+        &self.names[names.start as usize..names.end as usize]
+    }
+
+    /// Every name that a variable has in the user's clauses.
+    pub fn variable_names(&self) -> impl Iterator<Item = Atom> {
+        self.variable_names.iter().copied()
+    }
+
+    pub(super) fn forget_variable_names(&mut self) {
+        self.variable_names.clear();
+    }
+
+    /// The clause that a compound was written in.
+    pub fn clause_around(&self, term: Value) -> Option<ClauseId> {
+        let later = self.clauses.partition_point(|clause| clause.address as usize <= term.address());
+        later.checked_sub(1).map(ClauseId::new).filter(|_| term.is_compound() && term.arena() == Arena::Code)
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(&self.clauses[..])
+            + size_of_val(&self.predicates[..])
+            + size_of_val(&self.goals[..])
+            + size_of_val(&self.names[..])
+            + self.indexes.bytes()
+    }
+}
+
+impl Index<ClauseId> for Database {
+    type Output = Clause;
+
+    #[inline]
+    fn index(&self, id: ClauseId) -> &Clause {
+        &self.clauses[id.index()]
+    }
+}
+
+impl Index<PredicateId> for Database {
+    type Output = Predicate;
+
+    #[inline]
+    fn index(&self, id: PredicateId) -> &Predicate {
+        &self.predicates[id.index()]
+    }
+}

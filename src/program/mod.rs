@@ -1,0 +1,97 @@
+//! Clauses, their indexes and their generations.
+
+mod body;
+mod chains;
+mod clause;
+mod database;
+mod id;
+mod predicate;
+
+use std::rc::Rc;
+
+pub use body::{BadBody, Body};
+pub use chains::Candidates;
+pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, SourceId};
+pub use database::Database;
+pub(crate) use id::id;
+pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};
+
+use crate::syntax::{Dialect, Source, Spelling, Writer};
+use crate::term::packed::{Arena, Cells, OccursCheck, Value};
+
+/// What a call of a predicate without a definition does.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Unknown {
+    #[default]
+    Error,
+    Fail,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Flags {
+    pub unknown: Unknown,
+    pub occurs_check: OccursCheck,
+}
+
+/// All that outlives a query.
+#[derive(Debug, Clone, Default)]
+pub struct Program {
+    pub cells: Cells,
+    pub database: Database,
+    pub dialect: Dialect,
+    pub flags: Flags,
+    /// The text of each `?- Goal.` in the sources.
+    pub example_queries: Vec<String>,
+    sources: Vec<Rc<Source>>,
+    /// The library's clauses take the cells below this address.
+    library_end: usize,
+}
+
+impl Program {
+    pub fn add_source(&mut self, source: Rc<Source>) -> SourceId {
+        self.sources.push(source);
+        SourceId::new(self.sources.len() - 1)
+    }
+
+    pub fn source(&self, id: SourceId) -> &Rc<Source> {
+        &self.sources[id.index()]
+    }
+
+    pub fn sources(&self) -> impl Iterator<Item = (SourceId, &Rc<Source>)> {
+        self.sources.iter().enumerate().map(|(index, source)| (SourceId::new(index), source))
+    }
+
+    /// The file and line where a clause starts, unless it was asserted.
+    pub fn line_of(&self, clause: ClauseId) -> Option<(&Source, usize)> {
+        let place = self.database[clause].place?;
+        let source = self.source(place.source);
+        Some((source, source.line_of(place.span.start())))
+    }
+
+    /// Everything added so far is the library.
+    pub fn close_library(&mut self) {
+        self.library_end = self.cells.len(Arena::Code);
+        self.database.forget_variable_names();
+    }
+
+    /// Whether a goal was written in the library, whose calls the user's definitions do not catch.
+    #[inline]
+    pub fn is_library_goal(&self, goal: Value) -> bool {
+        goal.address() < self.library_end && goal.is_compound() && goal.arena() == Arena::Code
+    }
+
+    /// The predicate that a goal calls.
+    #[inline]
+    pub fn callee(&self, goal: Value) -> Option<PredicateId> {
+        let functor = self.cells.functor(goal)?;
+        if self.is_library_goal(goal) { self.database.supplied(functor) } else { self.database.find(functor) }
+    }
+
+    pub fn writer(&self, spelling: Spelling) -> Writer<'_> {
+        Writer::new(&self.dialect.operators, spelling)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.cells.bytes() + self.database.bytes()
+    }
+}

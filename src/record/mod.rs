@@ -1,0 +1,23 @@
+//! The event graph, and reading any node's goals and bindings from it.
+//!
+//! The engine appends to a [`Record`] and owns the [`Store`] that it points into. Everything else
+//! reads both through a [`Reading`], and so cannot disagree about what happened.
+
+mod event;
+mod history;
+mod lineage;
+mod names;
+mod node;
+mod reading;
+mod recorder;
+mod resolvent;
+mod scope;
+mod store;
+
+pub use event::{Edge, Event, EventId, Pruned, Step};
+pub use node::{Fruit, Node, NodeId, Role, Status};
+pub use reading::Reading;
+pub use recorder::{Birth, Record};
+pub use resolvent::{Clash, Resolvent, Spot};
+pub use scope::Scope;
+pub use store::{Barrier, Goal, GoalId, Marker, Pending, Selection, Store};

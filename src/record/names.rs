@@ -1,0 +1,79 @@
+//! Names for renamed variables: the clause's own name and the number of that use of the clause.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Reading, Role};
+use crate::program::Program;
+use crate::term::packed::Var;
+use crate::term::{Atom, letters};
+
+/// What goes before the number. `X` gives `X1`, or `X_1` if the source has an `X1` or an `X2`.
+#[derive(Debug)]
+pub(super) struct Stems {
+    query: Vec<Atom>,
+    /// What the source's own names have before a number.
+    numbered: FxHashSet<&'static str>,
+    stems: FxHashMap<&'static str, String>,
+}
+
+impl Stems {
+    pub fn new(program: &Program, query: &[Atom]) -> Stems {
+        let mut names: Vec<_> = program.database.variable_names().chain(query.iter().copied()).map(Atom::name).collect();
+        names.sort_unstable_by(|a, b| b.cmp(a));
+        names.dedup();
+        let numbered = names.iter().filter_map(|name| before_number(name)).collect();
+        let mut stems = Stems { query: query.to_vec(), numbered, stems: FxHashMap::default() };
+        let mut taken = FxHashSet::default();
+        for name in names {
+            let mut stem = stems.stem(name);
+            while !taken.insert(stem.clone()) {
+                stem = stems.stem(&(stem + "_"));
+            }
+            stems.stems.insert(name, stem);
+        }
+        stems
+    }
+
+    fn stem(&self, name: &str) -> String {
+        let mut stem = name.to_owned();
+        while stem.ends_with(|c: char| c.is_ascii_digit()) || self.numbered.contains(&*stem) {
+            stem.push('_');
+        }
+        stem
+    }
+
+    /// Variables that share a number, but not a use of a clause, differ in their `variant`.
+    pub fn renamed(&self, name: &str, number: u32, variant: usize) -> String {
+        let stem = self.stems.get(name).cloned().unwrap_or_else(|| self.stem(name));
+        format!("{stem}{number}{}", if variant == 0 { String::new() } else { letters(variant).to_lowercase() })
+    }
+}
+
+fn before_number(name: &str) -> Option<&str> {
+    let numbered = name.trim_end_matches(|c: char| c.is_ascii_lowercase());
+    Some(numbered.trim_end_matches(|c: char| c.is_ascii_digit())).filter(|stem| stem.len() < numbered.len())
+}
+
+impl Reading<'_> {
+    /// The query's variables, each with its name. They are the first in the store.
+    pub fn query_names(&self) -> &[Atom] {
+        &self.record.stems.query
+    }
+
+    /// No two variables of a record have the same name.
+    pub fn var_name(&self, var: Var) -> String {
+        let stems = &self.record.stems;
+        if let Some(&name) = stems.query.get(var.index()) {
+            return if name == Atom::UNDERSCORE { stems.renamed("_", 0, 0) } else { name.name().to_owned() };
+        }
+        let creator = self.record.creator(var);
+        let (node, offset) = (&self.record[creator], var.index() - self.frame(creator).0 as usize);
+        let name = match node.clause.and_then(|clause| self.program.database.names(clause).get(offset)) {
+            Some(name) => name.name().to_owned(),
+            None => format!("_{}", letters(offset)),
+        };
+        // All the steps inside one library call share a number, so that the visible ones count on.
+        let call = if node.role == Role::Solution { self.parent(creator) } else { node.library_call.filter(|_| node.role == Role::Hidden) };
+        stems.renamed(&name, node.number, call.map_or(0, |call| creator.index() - call.index() - 1))
+    }
+}

@@ -1,0 +1,208 @@
+//! The shape of the tree and the timeline, at any moment.
+
+use std::ops::RangeInclusive;
+
+use petgraph::Direction::{Incoming, Outgoing};
+use petgraph::graph::EdgeIndex;
+
+use super::{Edge, Event, EventId, Fruit, NodeId, Pending, Record, Role, Selection, Status, Step, Store};
+use crate::program::{Generation, Program};
+use crate::term::Term;
+use crate::term::packed::Frame;
+
+/// A record with all that it points into.
+#[derive(Clone, Copy)]
+pub struct Reading<'a> {
+    pub program: &'a Program,
+    pub store: &'a Store,
+    pub record: &'a Record,
+    /// All that the program has written.
+    pub output: &'a str,
+    pub selection: Selection,
+}
+
+impl Record {
+    pub fn event(&self, id: EventId) -> Event {
+        self.graph[id]
+    }
+
+    /// Hidden ones too.
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub fn event_count(&self) -> usize {
+        self.graph.node_count()
+    }
+
+    /// The node that an event happened at: for a new node, its parent.
+    pub fn place_of(&self, event: EventId) -> Option<NodeId> {
+        self.made_by(self.graph.neighbors_directed(event, Incoming).next()?)
+    }
+
+    /// The constraints that wait at a node.
+    pub fn pending(&self, node: NodeId) -> Pending {
+        self.constraints[self.constraints.partition_point(|(since, _)| *since <= node) - 1].1
+    }
+
+    fn made_by(&self, event: EventId) -> Option<NodeId> {
+        match self.graph[event] {
+            Event::Resolve { node, .. } => Some(node),
+            _ => None,
+        }
+    }
+
+    /// An edge and those that left the same event before it, each with its target.
+    fn edges_from(&self, newest: Option<EdgeIndex>) -> impl Iterator<Item = (Edge, EventId)> {
+        let edges = std::iter::successors(newest, |edge| self.graph.next_edge(*edge, Outgoing));
+        edges.filter_map(|edge| Some((self.graph[edge], self.graph.edge_endpoints(edge)?.1)))
+    }
+
+    fn children_from(&self, newest: Option<EdgeIndex>) -> impl Iterator<Item = NodeId> {
+        let children = self.edges_from(newest).filter(|(edge, _)| matches!(edge, Edge::Child | Edge::SideTree));
+        children.filter_map(|(_, event)| self.made_by(event))
+    }
+
+    /// What happened at a node after its last child was made, latest first.
+    fn last_notes(&self, node: NodeId) -> impl Iterator<Item = EventId> {
+        let edges = self.edges_from(self.graph.first_edge(self[node].event, Outgoing));
+        edges.take_while(|(edge, _)| *edge != Edge::Child).filter(|(edge, _)| *edge == Edge::Note).map(|(_, event)| event)
+    }
+
+    /// The event in which a cut took a node's remaining alternatives.
+    pub fn prune_of(&self, node: NodeId) -> Option<EventId> {
+        self.last_notes(node).find(|event| matches!(self.graph[*event], Event::Prune { .. }))
+    }
+}
+
+impl<'a> Reading<'a> {
+    pub fn last_step(&self) -> Step {
+        Step(self.record.timeline.len() - 1)
+    }
+
+    /// The event that a step shows. All earlier events have happened by then.
+    pub fn moment(&self, step: Step) -> EventId {
+        self.record.timeline[step.0]
+    }
+
+    /// The step in which an event is first seen.
+    pub fn step_of(&self, event: EventId) -> Step {
+        Step(self.record.timeline.partition_point(|moment| *moment < event)).min(self.last_step())
+    }
+
+    /// The events since the step before, latest first.
+    pub fn events_of(&self, step: Step) -> impl Iterator<Item = (EventId, Event)> + use<'a> {
+        let (record, first) = (self.record, step.0.checked_sub(1).map_or(0, |before| self.moment(Step(before)).index() + 1));
+        RangeInclusive::new(first, self.moment(step).index()).rev().map(EventId::new).map(|id| (id, record.event(id)))
+    }
+
+    /// The node that a step makes or marks. When the search ends, it stays where it was.
+    pub fn node_of(&self, step: Step) -> NodeId {
+        match self.record.event(self.moment(step)) {
+            Event::Resolve { node, .. } => node,
+            Event::Exhaust => self.node_of(Step(step.0 - 1)),
+            _ => self.record.place_of(self.moment(step)).unwrap_or(NodeId::ROOT),
+        }
+    }
+
+    /// The steps that gave an answer, up to and including `step`.
+    pub fn answers(&self, step: Step) -> &'a [Step] {
+        &self.record.answers[..self.record.answers.partition_point(|answer| *answer <= step)]
+    }
+
+    /// What the program had written by this step.
+    pub fn output_at(&self, step: Step) -> &'a str {
+        let writes = &self.record.writes[..self.record.writes.partition_point(|(event, _)| *event < self.moment(step))];
+        &self.output[..writes.last().map_or(0, |(_, length)| *length)]
+    }
+
+    pub fn generation(&self, moment: EventId) -> Generation {
+        self.record.changes[self.record.changes.partition_point(|(event, _)| *event <= moment) - 1].1
+    }
+
+    /// What was thrown at a node whose status is [`Status::Error`].
+    pub fn ball(&self, node: NodeId) -> Option<&'a Term> {
+        self.record.last_notes(node).find_map(|event| match self.record.event(event) {
+            Event::Raise(ball) => self.record.balls.get(ball as usize),
+            _ => None,
+        })
+    }
+
+    /// In the tree that the user sees, as are the other relations here.
+    pub fn parent(&self, node: NodeId) -> Option<NodeId> {
+        self.record.place_of(self.record[node].event)
+    }
+
+    /// The node, its parent, and so on to the root.
+    pub fn ancestors(&self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+        let reading = *self;
+        std::iter::successors(Some(node), move |node| reading.parent(*node))
+    }
+
+    /// Last first, so a side tree's root comes last. Pruned resolvents are not among them.
+    pub fn children(&self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+        self.record.children_from(self.record.graph.first_edge(self.record[node].event, Outgoing))
+    }
+
+    /// The children of the same parent that came before this one, nearest first.
+    pub fn earlier_siblings(&self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+        self.record.children_from(self.record.graph.first_edge(self.record[node].event, Incoming)).skip(1)
+    }
+
+    pub fn next_sibling(&self, node: NodeId) -> Option<NodeId> {
+        let parent = self.parent(node)?;
+        if !self.record.depth_first {
+            return self.children(parent).take_while(|child| *child != node).last();
+        }
+        self.record[node].end.filter(|next| next.index() < self.record.nodes.len() && self.parent(*next) == Some(parent))
+    }
+
+    pub fn first_child(&self, node: NodeId) -> Option<NodeId> {
+        if !self.record.depth_first {
+            return self.children(node).last();
+        }
+        self.visible_node(self.record[node].rank as usize + 1).filter(|next| self.parent(*next) == Some(node))
+    }
+
+    /// The node that was made after so many other visible ones.
+    pub fn visible_node(&self, rank: usize) -> Option<NodeId> {
+        let later = self.record.nodes.partition_point(|node| node.rank as usize <= rank);
+        Some(NodeId::new(later - 1)).filter(|node| self.record[*node].rank as usize == rank && self.record[*node].role != Role::Hidden)
+    }
+
+    /// How many visible nodes had been made by a step.
+    pub fn visible_count(&self, step: Step) -> usize {
+        let later = self.record.nodes.partition_point(|node| node.event <= self.moment(step));
+        self.record.nodes.get(later).map_or(self.record.visible, |node| node.rank) as usize
+    }
+
+    pub fn exists(&self, node: NodeId, step: Step) -> bool {
+        self.record[node].event <= self.moment(step)
+    }
+
+    /// What was known of a node at a step.
+    pub fn status(&self, node: NodeId, step: Step) -> Status {
+        let is_mark = |event: &EventId| matches!(self.record.event(*event), Event::Fail | Event::Raise(_));
+        match self.record[node].status {
+            Status::Success => Status::Success,
+            marked if self.record.last_notes(node).find(is_mark).is_some_and(|mark| mark <= self.moment(step)) => marked,
+            _ if self.first_child(node).is_some_and(|child| self.exists(child, step)) => Status::Inner,
+            _ => Status::Open,
+        }
+    }
+
+    /// If the search had left a node's subtree for good by this step: its size and what it gave.
+    pub fn finished(&self, node: NodeId, step: Step) -> Option<(usize, Fruit)> {
+        let (this, end) = (&self.record[node], self.record[node].end?);
+        let (end_rank, left) = match self.record.nodes.get(end.index()) {
+            Some(next) => (next.rank, next.event <= self.moment(step)),
+            None => (self.record.visible, step == self.last_step()),
+        };
+        left.then_some(((end_rank - this.rank) as usize, this.fruit))
+    }
+
+    /// The variables that a node's step brought in start here.
+    pub fn frame(&self, node: NodeId) -> Frame {
+        Frame(node.index().checked_sub(1).map_or(0, |before| self.record.nodes[before].vars_end))
+    }
+}

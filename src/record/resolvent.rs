@@ -1,0 +1,198 @@
+//! What a node of the tree says: its goals, and the clause and mgu that led to it.
+//!
+//! Pruned resolvents and heads that did not unify were never run, and are worked out here.
+
+use super::scope::Trial;
+use super::{Event, EventId, Goal, Marker, NodeId, Pruned, Reading, Role, Scope, Selection, Step};
+use crate::program::ClauseId;
+use crate::term::packed::{Bindings, Frame, Mismatch, Unifier, Value, Var};
+use crate::term::{Atom, Functor, TermView};
+
+/// Anything that is drawn as a node.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Spot {
+    Node(NodeId),
+    /// The `nth` resolvent that `parent` lost in the event `prune`.
+    Pruned { parent: NodeId, prune: EventId, clause: Option<ClauseId>, nth: usize },
+}
+
+pub struct Resolvent<'a> {
+    reading: Reading<'a>,
+    spot: Spot,
+    /// Bindings as of the parent. The clause's variables have their names there, but no values.
+    pub before: Scope<'a>,
+    pub after: Scope<'a>,
+    /// The clause that gave it, and the frame that renames it apart.
+    pub clause: Option<(ClauseId, Frame)>,
+}
+
+/// A head that does not unify with a goal.
+pub struct Clash<'a> {
+    /// Bindings as far as unification got.
+    pub scope: Scope<'a>,
+    /// Counts from 0.
+    pub argument: usize,
+    /// The head's part is on the left.
+    pub mismatch: Mismatch,
+}
+
+impl<'a> Reading<'a> {
+    /// A node's goals, with the selected one first.
+    pub fn goal_list(&self, node: NodeId) -> impl Iterator<Item = Goal> + use<'a> {
+        let goals = self.store.list(self.record[node].goals);
+        goals.take_while(|goal| !goal.marker().is_some_and(Marker::ends_side_tree)).filter(|goal| goal.marker().is_none())
+    }
+
+    /// `None` for a success.
+    pub fn selected(&self, node: NodeId) -> Option<Value> {
+        self.goal_list(node).next().map(|goal| goal.term)
+    }
+
+    /// For a node whose selected goal is a cut.
+    pub fn origin(&self, node: NodeId) -> Option<NodeId> {
+        self.goal_list(node).next().filter(|goal| goal.term == Value::atom(Atom::CUT)).map(|goal| goal.barrier.node())
+    }
+
+    /// The clause that is shown on the edge into a node.
+    pub fn clause(&self, node: NodeId) -> Option<ClauseId> {
+        self.record[node].clause.filter(|_| self.record[node].role == Role::Resolvent)
+    }
+
+    /// The clauses that a node's goal could be resolved with, from the first or after a given one.
+    pub fn clauses_for(&self, node: NodeId, after: Option<ClauseId>) -> impl Iterator<Item = ClauseId> + use<'a> {
+        let (database, generation) = (&self.program.database, self.generation(self.record[node].event));
+        let predicate = self.selected(node).and_then(|goal| self.program.callee(goal)).filter(|_| after.is_none());
+        let from_first = predicate.into_iter().flat_map(move |predicate| database.clauses(predicate, generation));
+        from_first.chain(after.into_iter().flat_map(move |clause| database.clauses_after(clause, generation)))
+    }
+
+    /// Whether a node's goal is a library predicate that runs as one step.
+    pub fn calls_closed(&self, node: NodeId) -> bool {
+        self.record[node].library_call == Some(node)
+    }
+
+    /// The resolvents that a node had lost to a cut by this step, in order.
+    pub fn pruned(&self, parent: NodeId, step: Step) -> Box<dyn Iterator<Item = Spot> + 'a> {
+        let (reading, prune) = (*self, self.record.prune_of(parent).filter(|prune| *prune <= self.moment(step)));
+        let (Some(prune), Some(goal)) = (prune, self.selected(parent)) else { return Box::new(std::iter::empty()) };
+        let spot = move |(nth, clause)| Spot::Pruned { parent, prune, clause, nth };
+        let Event::Prune { what: Pruned::ClausesAfter(last), .. } = self.record.event(prune) else {
+            return Box::new(std::iter::once(spot((0, None))));
+        };
+        let likely = self.clauses_for(parent, Some(last)).filter(self.program.database.may_match(goal, &self.scope(parent)));
+        Box::new(likely.filter(move |clause| reading.clash(parent, *clause).is_none()).map(Some).enumerate().map(spot))
+    }
+
+    /// Why a clause's head does not unify with a node's goal, or `None` if it does.
+    pub fn clash(&self, node: NodeId, clause: ClauseId) -> Option<Clash<'a>> {
+        self.unify_head(node, Trial { clause, renaming: None }).err().map(|clash| *clash)
+    }
+
+    /// A clause's head, renamed with primes, and the bindings before it meets a node's goal.
+    pub fn trial_head(&self, node: NodeId, clause: ClauseId) -> (Value, Scope<'a>) {
+        (self.program.database[clause].head.at(self.trial_frame()), self.scope(node).trying(Trial { clause, renaming: None }))
+    }
+
+    fn unify_head(&self, node: NodeId, trial: Trial) -> Result<Scope<'a>, Box<Clash<'a>>> {
+        let (cells, mut scope) = (&self.program.cells, self.scope(node).trying(trial));
+        let head = self.program.database[trial.clause].head.at(self.trial_frame());
+        let (goal, mut unifier) = (self.selected(node).unwrap_or(head), Unifier::new(self.program.flags.occurs_check));
+        for argument in 0..cells.functor(head).map_or(0, Functor::arity) {
+            if let Err(mismatch) = unifier.unify(&mut scope, cells.arg(head, argument), cells.arg(goal, argument)) {
+                return Err(Box::new(Clash { scope, argument, mismatch }));
+            }
+        }
+        Ok(scope)
+    }
+
+    pub fn resolvent(&self, spot: Spot) -> Resolvent<'a> {
+        let (before, after, clause) = match spot {
+            Spot::Node(node) => {
+                let clause = self.clause(node).map(|clause| (clause, self.frame(node)));
+                (self.scope(self.parent(node).unwrap_or(node)), self.scope(node), clause)
+            }
+            Spot::Pruned { parent, clause: None, .. } => (self.scope(parent), self.scope(parent), None),
+            Spot::Pruned { parent, prune, clause: Some(clause), nth } => {
+                let number = if let Event::Prune { number, .. } = self.record.event(prune) { number } else { 0 };
+                let trial = Trial { clause, renaming: Some((number, nth)) };
+                let after = self.unify_head(parent, trial).unwrap_or_else(|clash| clash.scope);
+                (self.scope(parent).trying(trial), after, Some((clause, self.trial_frame())))
+            }
+        };
+        Resolvent { reading: *self, spot, before, after, clause }
+    }
+
+    /// The variables in the goals of `earlier` that are bound as of `later`, in order of appearance.
+    /// Only the first `budget` subterms are searched.
+    pub fn bound_between(&self, earlier: NodeId, later: NodeId, goals: usize, budget: usize) -> Vec<Var> {
+        let (scope, mut seen) = (self.scope(earlier), rustc_hash::FxHashSet::default());
+        let subterms = self.goal_list(earlier).take(goals).flat_map(|goal| scope.view(goal.term).subterms());
+        let vars = subterms.take(budget).filter_map(|term| term.value().as_var()).filter(|var| seen.insert(*var));
+        vars.filter(|var| self.record.lookup(self.store, *var, later).is_some()).collect()
+    }
+}
+
+impl Resolvent<'_> {
+    /// Whether it stands for all the untried solutions of a built-in or a library predicate.
+    pub fn is_more(&self) -> bool {
+        let Spot::Pruned { prune, .. } = self.spot else { return false };
+        matches!(self.reading.record.event(prune), Event::Prune { what: Pruned::More, .. })
+    }
+
+    /// Left to right. Of a long list, only the `limit` goals nearest the selected one.
+    pub fn goals(&self, limit: usize) -> Vec<Value> {
+        let (reading, cells) = (self.reading, &self.reading.program.cells);
+        let (node, mut goals) = match (self.spot, self.clause) {
+            (Spot::Node(node), _) => (node, Vec::new()),
+            (Spot::Pruned { parent, .. }, Some(_)) => (parent, self.body()),
+            (Spot::Pruned { parent, .. }, None) => {
+                let disjunction = reading.selected(parent).filter(|_| !self.is_more());
+                let branch = disjunction.iter().flat_map(|goal| cells.view(cells.arg(*goal, 1)).operands(Functor::AND));
+                (parent, branch.map(|goal| goal.value()).collect())
+            }
+        };
+        let mirror = |goals: &mut Vec<Value>| if reading.selection == Selection::Right { goals.reverse() };
+        mirror(&mut goals);
+        let replaced = usize::from(self.spot != Spot::Node(node));
+        goals.extend(reading.goal_list(node).skip(replaced).take(limit).map(|goal| goal.term));
+        goals.truncate(limit);
+        mirror(&mut goals);
+        goals
+    }
+
+    /// To be read in [`Self::before`], like [`Self::body`].
+    pub fn head(&self) -> Option<Value> {
+        self.clause.map(|(clause, frame)| self.reading.program.database[clause].head.at(frame))
+    }
+
+    pub fn body(&self) -> Vec<Value> {
+        let body = self.clause.map(|(clause, frame)| self.reading.program.database.goals(clause).iter().map(move |goal| goal.at(frame)));
+        body.into_iter().flatten().collect()
+    }
+
+    /// The variables that the mgu binds: the goal's first, then the clause's. Their values are to
+    /// be read in [`Self::after`]. A library call's goal is searched for at most `budget` subterms.
+    pub fn mgu(&self, budget: usize) -> Vec<Var> {
+        let (reading, record) = (self.reading, self.reading.record);
+        let mut older: Vec<Var> = match (self.spot, self.parent()) {
+            (Spot::Pruned { .. }, _) => self.after.added().iter().copied().filter(|var| var.0 < reading.trial_frame().0).collect(),
+            // Constraints bind variables of their own, which are no part of the mgu.
+            (Spot::Node(node), Some(parent)) if record[node].role == Role::Solution || record.pending(parent).0 != Value::NIL => {
+                reading.bound_between(parent, node, 1, budget)
+            }
+            (Spot::Node(node), _) => record.bound_at(node).map(|(var, _)| var).take(budget).collect(),
+        };
+        if let Some((clause, frame)) = self.clause {
+            let fresh = (0..reading.program.database[clause].var_count()).map(|offset| frame.var(offset));
+            older.extend(fresh.filter(|var| self.after.lookup(*var).is_some()).take(budget));
+        }
+        older
+    }
+
+    pub fn parent(&self) -> Option<NodeId> {
+        match self.spot {
+            Spot::Node(node) => self.reading.parent(node),
+            Spot::Pruned { parent, .. } => Some(parent),
+        }
+    }
+}

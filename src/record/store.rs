@@ -1,0 +1,173 @@
+//! The variables and goal lists of a running query.
+
+use std::ops::Index;
+
+use super::NodeId;
+use crate::program::id;
+use crate::term::packed::{Bindings, Cells, Frame, Value, Var};
+
+id!(GoalId);
+
+/// Which goal of a query is resolved next.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Selection {
+    #[default]
+    Left,
+    /// Goal lists are then held last goal first.
+    Right,
+}
+
+/// How far back a cut reaches: it removes every choice whose barrier is at least its own.
+///
+/// A level is a node in a recorded run, and a height of the choice stack otherwise.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Barrier(u32);
+
+impl Barrier {
+    /// For the alternatives at a level, and the cuts that remove them.
+    pub fn at(level: usize) -> Barrier {
+        Barrier(level as u32 * 2 + 1)
+    }
+
+    /// For the choice of a `catch/3` or a side tree, which the cuts inside must leave.
+    pub fn guarding(level: usize) -> Barrier {
+        Barrier(level as u32 * 2)
+    }
+
+    pub fn level(self) -> usize {
+        self.0 as usize / 2
+    }
+
+    /// In a recorded run: the node where a choice was made, or a cut's origin.
+    pub fn node(self) -> NodeId {
+        NodeId::new(self.level())
+    }
+}
+
+/// Stands in a goal list where a control construct's inner goal ends.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Marker {
+    Negation,
+    Condition,
+    Findall,
+    SoftCondition,
+    Catch,
+}
+
+impl Marker {
+    const ALL: [Marker; 5] = [Marker::Negation, Marker::Condition, Marker::Findall, Marker::SoftCondition, Marker::Catch];
+
+    /// A goal is always callable, so a number cannot be taken for one.
+    pub fn term(self) -> Value {
+        Value::count(self as usize)
+    }
+
+    pub fn ends_side_tree(self) -> bool {
+        matches!(self, Marker::Negation | Marker::Condition | Marker::Findall)
+    }
+}
+
+/// One link of a goal list. Resolvents share their tails.
+#[derive(Debug, Clone, Copy)]
+pub struct Goal {
+    pub term: Value,
+    pub next: Option<GoalId>,
+    /// Of a cut here or in this goal's branches; for a marker, of its construct's choice.
+    pub barrier: Barrier,
+}
+
+impl Goal {
+    #[inline]
+    pub fn marker(&self) -> Option<Marker> {
+        Marker::ALL.get(self.term.as_small_int()? as usize).copied()
+    }
+}
+
+/// The constraints that wait on a branch, as a list on the heap.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Pending(pub Value);
+
+impl Pending {
+    pub const NONE: Pending = Pending(Value::NIL);
+
+    /// Each `dif(Left, Right, Settled, …)`, newest first. `Settled` is bound once it no longer waits.
+    pub fn entries(self, cells: &Cells) -> impl Iterator<Item = Value> {
+        let lists = std::iter::successors(Some(self.0), |list| list.is_compound().then(|| cells.arg(*list, 1)));
+        lists.filter(|list| list.is_compound()).map(|list| cells.arg(list, 0))
+    }
+
+    /// The two sides of each constraint that is not settled, oldest first.
+    pub fn waiting(self, bindings: &impl Bindings) -> Vec<(Value, Value)> {
+        let cells = bindings.cells();
+        let waiting = self.entries(cells).filter(|entry| bindings.resolve(cells.arg(*entry, 2)).is_var());
+        let mut sides: Vec<_> = waiting.map(|entry| (cells.arg(entry, 0), cells.arg(entry, 1))).collect();
+        sides.reverse();
+        sides
+    }
+}
+
+/// A recorded run only ever adds to it, apart from unbinding variables.
+#[derive(Debug, Default)]
+pub struct Store {
+    slots: Vec<Value>,
+    goals: Vec<Goal>,
+}
+
+impl Store {
+    pub fn var_count(&self) -> usize {
+        self.slots.len()
+    }
+
+    pub fn goal_count(&self) -> usize {
+        self.goals.len()
+    }
+
+    #[inline]
+    pub fn new_frame(&mut self, vars: usize) -> Frame {
+        let first = self.slots.len();
+        self.slots.resize(first + vars, Value::UNBOUND);
+        Frame(first as u32)
+    }
+
+    #[inline]
+    pub fn value(&self, var: Var) -> Option<Value> {
+        Some(self.slots[var.index()]).filter(|value| *value != Value::UNBOUND)
+    }
+
+    #[inline]
+    pub fn set(&mut self, var: Var, value: Value) {
+        self.slots[var.index()] = value;
+    }
+
+    #[inline]
+    pub fn push(&mut self, goal: Goal) -> GoalId {
+        self.goals.push(goal);
+        GoalId::new(self.goals.len() - 1)
+    }
+
+    /// The goals of a list, markers included.
+    pub fn list(&self, first: Option<GoalId>) -> impl Iterator<Item = Goal> {
+        std::iter::successors(first.map(|id| self[id]), |goal| goal.next.map(|id| self[id]))
+    }
+
+    pub fn truncate_vars(&mut self, count: usize) {
+        self.slots.truncate(count);
+    }
+
+    pub fn truncate_goals(&mut self, count: usize) {
+        self.goals.truncate(count);
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.slots[..]) + size_of_val(&self.goals[..])
+    }
+}
+
+impl Index<GoalId> for Store {
+    type Output = Goal;
+
+    #[inline]
+    fn index(&self, id: GoalId) -> &Goal {
+        &self.goals[id.index()]
+    }
+}

@@ -14,4 +14,12 @@ pub mod program;
 
 pub mod record;
 
+pub mod engine;
+
 pub mod view;
+
+pub mod store;
+
+pub mod tui;
+
+pub mod cli;

@@ -1,7 +1,7 @@
 //! From a term to a clause body, as ISO converts one.
 
-use crate::term::packed::{Arena, Bindings, Cells, Value};
 use crate::term::Atom;
+use crate::term::packed::{Arena, Bindings, Cells, Value};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum BadBody {
@@ -47,7 +47,11 @@ impl Body {
             let goal = bindings.resolve(written);
             match cells.functor(goal) {
                 Some(functor) if functor.joins_goals() => {
-                    pending.extend([Piece::Join(functor.name), Piece::Goal(cells.arg(goal, 1)), Piece::Goal(cells.arg(goal, 0))]);
+                    pending.extend([
+                        Piece::Join(functor.name),
+                        Piece::Goal(cells.arg(goal, 1)),
+                        Piece::Goal(cells.arg(goal, 0)),
+                    ]);
                 }
                 Some(_) => pieces.push(Piece::Goal(goal)),
                 None if goal.is_var() => pieces.push(Piece::Call(goal)),

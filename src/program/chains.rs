@@ -185,7 +185,8 @@ impl Database {
     pub(super) fn link(&mut self, clause: ClauseId) {
         for order in [Order::All, Order::SameKey] {
             let chain = *self.chain_mut(clause, order);
-            let (previous, next) = if self[clause].end == End::Back { (chain.last, None) } else { (None, chain.first.to) };
+            let (previous, next) =
+                if self[clause].end == End::Back { (chain.last, None) } else { (None, chain.first.to) };
             *self.links_mut(clause, order) = Links { next: Link { to: next, ..Link::default() }, previous };
             self.link_from(previous, clause, order).to = Some(clause);
             self.set_previous(next, Some(clause), clause, order);

@@ -66,9 +66,19 @@ impl Database {
     }
 
     /// `names` has one name for each of the clause's variables.
-    pub fn add(&mut self, cells: &Cells, predicate: PredicateId, draft: Draft, names: &[Atom], place: Option<Place>, end: End) -> ClauseId {
+    pub fn add(
+        &mut self,
+        cells: &Cells,
+        predicate: PredicateId,
+        draft: Draft,
+        names: &[Atom],
+        place: Option<Place>,
+        end: End,
+    ) -> ClauseId {
         let (id, first_goal, first_name) = (ClauseId::new(self.clauses.len()), self.goals.len(), self.names.len());
-        self.goals.extend(draft.body.iter().flat_map(|body| cells.view(*body).operands(Functor::AND)).map(|goal| goal.value()));
+        self.goals.extend(
+            draft.body.iter().flat_map(|body| cells.view(*body).operands(Functor::AND)).map(|goal| goal.value()),
+        );
         self.names.extend(names);
         self.variable_names.extend(names);
         self.generation.0 += 1;

@@ -17,7 +17,10 @@ pub struct Step(pub usize);
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Event {
     /// A new node. If a clause gave it, the heads between `after` and that clause did not unify.
-    Resolve { node: NodeId, after: Option<ClauseId> },
+    Resolve {
+        node: NodeId,
+        after: Option<ClauseId>,
+    },
     Succeed,
     /// No head unified, or the built-in had no solution.
     Fail,
@@ -26,7 +29,10 @@ pub enum Event {
     /// The search came back to this node for another child.
     Backtrack,
     /// `number` renames the variables of the clauses that were pruned.
-    Prune { what: Pruned, number: u32 },
+    Prune {
+        what: Pruned,
+        number: u32,
+    },
     Output,
     Assert(ClauseId),
     Retract(ClauseId),

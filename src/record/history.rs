@@ -56,7 +56,8 @@ impl Record {
         }
         let Some(latest) = self.history.latest[var.index()] else { return store.value(var) };
         let log = &self.history.log;
-        let mut entry = Lineage::latest_before(latest.index(), self[node].bindings_end as usize, |index| log[index].lineage)?;
+        let mut entry =
+            Lineage::latest_before(latest.index(), self[node].bindings_end as usize, |index| log[index].lineage)?;
         // Depth-first search binds a variable again only after leaving the earlier binding's subtree.
         // Otherwise both the variable's chain and the branch are searched, until the shorter ends.
         let mut ancestor = node;
@@ -78,7 +79,9 @@ impl Record {
     /// The older variables that the step to `node` bound, in order.
     pub fn bound_at(&self, node: NodeId) -> impl Iterator<Item = (Var, Value)> {
         let start = node.index().checked_sub(1).map_or(0, |before| self.nodes[before].bindings_end);
-        self.history.log[start as usize..self[node].bindings_end as usize].iter().map(|binding| (binding.var, binding.value))
+        self.history.log[start as usize..self[node].bindings_end as usize]
+            .iter()
+            .map(|binding| (binding.var, binding.value))
     }
 
     /// Each node whose step bound an older `var`, latest first.

@@ -19,7 +19,11 @@ impl Lineage {
         let above = of(parent);
         let jumped = of(above.jump as usize);
         let same_stride = above.depth - jumped.depth == jumped.depth - of(jumped.jump as usize).depth;
-        Lineage { parent: parent as u32, jump: if same_stride { jumped.jump } else { parent as u32 }, depth: above.depth + 1 }
+        Lineage {
+            parent: parent as u32,
+            jump: if same_stride { jumped.jump } else { parent as u32 },
+            depth: above.depth + 1,
+        }
     }
 
     pub fn parent(self) -> Option<usize> {

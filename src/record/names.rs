@@ -18,7 +18,8 @@ pub(super) struct Stems {
 
 impl Stems {
     pub fn new(program: &Program, query: &[Atom]) -> Stems {
-        let mut names: Vec<_> = program.database.variable_names().chain(query.iter().copied()).map(Atom::name).collect();
+        let mut names: Vec<_> =
+            program.database.variable_names().chain(query.iter().copied()).map(Atom::name).collect();
         names.sort_unstable_by(|a, b| b.cmp(a));
         names.dedup();
         let numbered = names.iter().filter_map(|name| before_number(name)).collect();
@@ -73,7 +74,11 @@ impl Reading<'_> {
             None => format!("_{}", letters(offset)),
         };
         // All the steps inside one library call share a number, so that the visible ones count on.
-        let call = if node.role == Role::Solution { self.parent(creator) } else { node.library_call.filter(|_| node.role == Role::Hidden) };
+        let call = if node.role == Role::Solution {
+            self.parent(creator)
+        } else {
+            node.library_call.filter(|_| node.role == Role::Hidden)
+        };
         stems.renamed(&name, node.number, call.map_or(0, |call| creator.index() - call.index() - 1))
     }
 }

@@ -25,7 +25,8 @@ pub enum Status {
 }
 
 impl Status {
-    pub const ALL: [Status; 6] = [Status::Inner, Status::Success, Status::Failure, Status::Pruned, Status::Error, Status::Open];
+    pub const ALL: [Status; 6] =
+        [Status::Inner, Status::Success, Status::Failure, Status::Pruned, Status::Error, Status::Open];
 
     pub fn name(self) -> &'static str {
         ["open", "inner", "success", "failure", "error", "pruned"][self as usize]

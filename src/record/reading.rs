@@ -66,7 +66,10 @@ impl Record {
     /// What happened at a node after its last child was made, latest first.
     fn last_notes(&self, node: NodeId) -> impl Iterator<Item = EventId> {
         let edges = self.edges_from(self.graph.first_edge(self[node].event, Outgoing));
-        edges.take_while(|(edge, _)| *edge != Edge::Child).filter(|(edge, _)| *edge == Edge::Note).map(|(_, event)| event)
+        edges
+            .take_while(|(edge, _)| *edge != Edge::Child)
+            .filter(|(edge, _)| *edge == Edge::Note)
+            .map(|(_, event)| event)
     }
 
     /// The event in which a cut took a node's remaining alternatives.
@@ -92,7 +95,8 @@ impl<'a> Reading<'a> {
 
     /// The events since the step before, latest first.
     pub fn events_of(&self, step: Step) -> impl Iterator<Item = (EventId, Event)> + use<'a> {
-        let (record, first) = (self.record, step.0.checked_sub(1).map_or(0, |before| self.moment(Step(before)).index() + 1));
+        let (record, first) =
+            (self.record, step.0.checked_sub(1).map_or(0, |before| self.moment(Step(before)).index() + 1));
         RangeInclusive::new(first, self.moment(step).index()).rev().map(EventId::new).map(|id| (id, record.event(id)))
     }
 
@@ -154,7 +158,9 @@ impl<'a> Reading<'a> {
         if !self.record.depth_first {
             return self.children(parent).take_while(|child| *child != node).last();
         }
-        self.record[node].end.filter(|next| next.index() < self.record.nodes.len() && self.parent(*next) == Some(parent))
+        self.record[node]
+            .end
+            .filter(|next| next.index() < self.record.nodes.len() && self.parent(*next) == Some(parent))
     }
 
     pub fn first_child(&self, node: NodeId) -> Option<NodeId> {
@@ -167,7 +173,8 @@ impl<'a> Reading<'a> {
     /// The node that was made after so many other visible ones.
     pub fn visible_node(&self, rank: usize) -> Option<NodeId> {
         let later = self.record.nodes.partition_point(|node| node.rank as usize <= rank);
-        Some(NodeId::new(later - 1)).filter(|node| self.record[*node].rank as usize == rank && self.record[*node].role != Role::Hidden)
+        Some(NodeId::new(later - 1))
+            .filter(|node| self.record[*node].rank as usize == rank && self.record[*node].role != Role::Hidden)
     }
 
     /// How many visible nodes had been made by a step.
@@ -185,7 +192,9 @@ impl<'a> Reading<'a> {
         let is_mark = |event: &EventId| matches!(self.record.event(*event), Event::Fail | Event::Raise(_));
         match self.record[node].status {
             Status::Success => Status::Success,
-            marked if self.record.last_notes(node).find(is_mark).is_some_and(|mark| mark <= self.moment(step)) => marked,
+            marked if self.record.last_notes(node).find(is_mark).is_some_and(|mark| mark <= self.moment(step)) => {
+                marked
+            }
             _ if self.first_child(node).is_some_and(|child| self.exists(child, step)) => Status::Inner,
             _ => Status::Open,
         }

@@ -17,7 +17,11 @@ use crate::term::{Atom, Term};
 pub enum Birth {
     /// From a built-in or a control construct.
     Builtin,
-    Clause { clause: ClauseId, after: Option<ClauseId>, closed: bool },
+    Clause {
+        clause: ClauseId,
+        after: Option<ClauseId>,
+        closed: bool,
+    },
     SideRoot,
     /// The condition in this node's side tree succeeded, and its bindings stay.
     Commit(NodeId),
@@ -186,7 +190,9 @@ impl Record {
                 let number = if matches!(what, Pruned::ClausesAfter(_)) { self.next_number() } else { 0 };
                 self.happen(node, Edge::Note, Event::Prune { what, number });
             }
-            call if call == self[cut].library_call => drop(self.happen(node, Edge::Inside, Event::Prune { what, number: 0 })),
+            call if call == self[cut].library_call => {
+                self.happen(node, Edge::Inside, Event::Prune { what, number: 0 });
+            }
             // Seen from outside, all the choices in a library call are one.
             Some(call) if self.prune_of(call).is_none() => {
                 self.happen(call, Edge::Note, Event::Prune { what: Pruned::More, number: 0 });
@@ -264,7 +270,8 @@ impl Record {
                 return;
             }
             node.end = Some(end);
-            fruit = if node.role == Role::SideRoot && node.fruit == Fruit::Success { Fruit::Nothing } else { node.fruit };
+            fruit =
+                if node.role == Role::SideRoot && node.fruit == Fruit::Success { Fruit::Nothing } else { node.fruit };
             self.branch.pop();
         }
     }

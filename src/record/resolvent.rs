@@ -13,7 +13,12 @@ use crate::term::{Atom, Functor, TermView};
 pub enum Spot {
     Node(NodeId),
     /// The `nth` resolvent that `parent` lost in the event `prune`.
-    Pruned { parent: NodeId, prune: EventId, clause: Option<ClauseId>, nth: usize },
+    Pruned {
+        parent: NodeId,
+        prune: EventId,
+        clause: Option<ClauseId>,
+        nth: usize,
+    },
 }
 
 pub struct Resolvent<'a> {
@@ -40,7 +45,9 @@ impl<'a> Reading<'a> {
     /// A node's goals, with the selected one first.
     pub fn goal_list(&self, node: NodeId) -> impl Iterator<Item = Goal> + use<'a> {
         let goals = self.store.list(self.record[node].goals);
-        goals.take_while(|goal| !goal.marker().is_some_and(Marker::ends_side_tree)).filter(|goal| goal.marker().is_none())
+        goals
+            .take_while(|goal| !goal.marker().is_some_and(Marker::ends_side_tree))
+            .filter(|goal| goal.marker().is_none())
     }
 
     /// `None` for a success.
@@ -79,7 +86,8 @@ impl<'a> Reading<'a> {
         let Event::Prune { what: Pruned::ClausesAfter(last), .. } = self.record.event(prune) else {
             return Box::new(std::iter::once(spot((0, None))));
         };
-        let likely = self.clauses_for(parent, Some(last)).filter(self.program.database.may_match(goal, &self.scope(parent)));
+        let likely =
+            self.clauses_for(parent, Some(last)).filter(self.program.database.may_match(goal, &self.scope(parent)));
         Box::new(likely.filter(move |clause| reading.clash(parent, *clause).is_none()).map(Some).enumerate().map(spot))
     }
 
@@ -90,7 +98,10 @@ impl<'a> Reading<'a> {
 
     /// A clause's head, renamed with primes, and the bindings before it meets a node's goal.
     pub fn trial_head(&self, node: NodeId, clause: ClauseId) -> (Value, Scope<'a>) {
-        (self.program.database[clause].head.at(self.trial_frame()), self.scope(node).trying(Trial { clause, renaming: None }))
+        (
+            self.program.database[clause].head.at(self.trial_frame()),
+            self.scope(node).trying(Trial { clause, renaming: None }),
+        )
     }
 
     fn unify_head(&self, node: NodeId, trial: Trial) -> Result<Scope<'a>, Box<Clash<'a>>> {
@@ -151,7 +162,11 @@ impl Resolvent<'_> {
                 (parent, branch.map(|goal| goal.value()).collect())
             }
         };
-        let mirror = |goals: &mut Vec<Value>| if reading.selection == Selection::Right { goals.reverse() };
+        let mirror = |goals: &mut Vec<Value>| {
+            if reading.selection == Selection::Right {
+                goals.reverse()
+            }
+        };
         mirror(&mut goals);
         let replaced = usize::from(self.spot != Spot::Node(node));
         goals.extend(reading.goal_list(node).skip(replaced).take(limit).map(|goal| goal.term));
@@ -166,7 +181,9 @@ impl Resolvent<'_> {
     }
 
     pub fn body(&self) -> Vec<Value> {
-        let body = self.clause.map(|(clause, frame)| self.reading.program.database.goals(clause).iter().map(move |goal| goal.at(frame)));
+        let body = self
+            .clause
+            .map(|(clause, frame)| self.reading.program.database.goals(clause).iter().map(move |goal| goal.at(frame)));
         body.into_iter().flatten().collect()
     }
 
@@ -175,9 +192,13 @@ impl Resolvent<'_> {
     pub fn mgu(&self, budget: usize) -> Vec<Var> {
         let (reading, record) = (self.reading, self.reading.record);
         let mut older: Vec<Var> = match (self.spot, self.parent()) {
-            (Spot::Pruned { .. }, _) => self.after.added().iter().copied().filter(|var| var.0 < reading.trial_frame().0).collect(),
+            (Spot::Pruned { .. }, _) => {
+                self.after.added().iter().copied().filter(|var| var.0 < reading.trial_frame().0).collect()
+            }
             // Constraints bind variables of their own, which are no part of the mgu.
-            (Spot::Node(node), Some(parent)) if record[node].role == Role::Solution || record.pending(parent).0 != Value::NIL => {
+            (Spot::Node(node), Some(parent))
+                if record[node].role == Role::Solution || record.pending(parent).0 != Value::NIL =>
+            {
                 reading.bound_between(parent, node, 1, budget)
             }
             (Spot::Node(node), _) => record.bound_at(node).map(|(var, _)| var).take(budget).collect(),

@@ -55,7 +55,8 @@ pub enum Marker {
 }
 
 impl Marker {
-    const ALL: [Marker; 5] = [Marker::Negation, Marker::Condition, Marker::Findall, Marker::SoftCondition, Marker::Catch];
+    const ALL: [Marker; 5] =
+        [Marker::Negation, Marker::Condition, Marker::Findall, Marker::SoftCondition, Marker::Catch];
 
     /// A goal is always callable, so a number cannot be taken for one.
     pub fn term(self) -> Value {

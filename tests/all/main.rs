@@ -1,6 +1,8 @@
 //! All integration tests are one binary, which links once.
 #![cfg(test)]
 
+mod engine;
+mod prolog;
 mod syntax;
 mod unification;
 

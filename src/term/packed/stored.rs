@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::cells::pack_number;
-use super::{Arena, Cells, Value, Var};
-use crate::term::{Number, Shape, TermView, VarKey};
+use super::{Arena, Bindings, Bound, Cells, Value, Var};
+use crate::term::{Number, Shape, Term, TermView, VarKey, letters};
 
 /// A self-contained skeleton, with its variables numbered from 0 in order of appearance.
 #[derive(Debug, Clone)]
@@ -61,6 +61,14 @@ impl Stored {
             }
         }
         moved(self.root)
+    }
+
+    /// With variables named `_A`, `_B`…. A cyclic term has no tree, and becomes the atom `...`.
+    pub fn to_term(&self) -> Term {
+        let mut cells = Cells::default();
+        let root = self.place(&mut cells, Arena::Code);
+        let name = |var: Bound<Cells>| Term::var(&format!("_{}", letters(var.value().as_var().map_or(0, Var::index))));
+        Term::copy_with(cells.view(root), name).unwrap_or_else(|| Term::atom("..."))
     }
 
     fn args(&self, start: u32) -> std::ops::Range<usize> {

@@ -1,0 +1,110 @@
+//! Standard output, standard error and the exit status.
+
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::process::ExitCode;
+
+use ratatui::backend::IntoCrossterm;
+
+use super::options::{LookOptions, When};
+use crate::store::FileError;
+use crate::syntax::{Diagnostic, Source, printable};
+use crate::tui::{Looks, Theme};
+use crate::view::{Line, render_diagnostic, to_ascii};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Exit {
+    Yes = 0,
+    No = 1,
+    Error = 2,
+    /// A limit stopped the search before any answer or verdict.
+    Limit = 3,
+}
+
+/// Why a command could not give its result.
+#[derive(Debug)]
+pub enum Failure {
+    Message(String),
+    /// The cause has been printed.
+    Reported,
+    Output(io::Error),
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Failure {
+        Failure::Output(error)
+    }
+}
+
+impl From<FileError> for Failure {
+    fn from(error: FileError) -> Failure {
+        Failure::Message(error.to_string())
+    }
+}
+
+pub struct Console {
+    /// For standard output, and for the screens.
+    pub looks: Looks,
+    pub out: BufWriter<Stdout>,
+    colour_errors: bool,
+}
+
+impl Console {
+    pub fn new(options: &LookOptions) -> Console {
+        let unwanted = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        let colour =
+            |terminal: bool| options.color == When::Always || (options.color == When::Auto && terminal && !unwanted);
+        // Otherwise crossterm would obey NO_COLOR over --color always.
+        crossterm::style::force_color_output(true);
+        let theme = Theme { colour: colour(io::stdout().is_terminal()), ascii: options.ascii };
+        let looks = Looks { theme, notation: options.notation };
+        Console { looks, out: BufWriter::new(io::stdout()), colour_errors: colour(io::stderr().is_terminal()) }
+    }
+
+    pub fn line(&mut self, line: &Line) -> io::Result<()> {
+        write_line(&mut self.out, self.looks.theme, line)
+    }
+
+    /// A remark on standard error, after all that has been printed so far.
+    pub fn note(&mut self, text: &str) {
+        self.tell(&format!("{}\n", printable(text)));
+    }
+
+    pub fn diagnostic(&mut self, source: &Source, diagnostic: &Diagnostic) {
+        self.tell(&render_diagnostic(source, diagnostic, self.colour_errors, self.looks.theme.ascii));
+    }
+
+    /// Nothing can be done about a failure to write to standard error.
+    pub(super) fn tell(&mut self, text: &str) {
+        self.out.flush().unwrap_or_default();
+        io::stderr().write_all(text.as_bytes()).unwrap_or_default();
+    }
+
+    pub fn finish(mut self, outcome: Result<Exit, Failure>) -> ExitCode {
+        let exit = match outcome.and_then(|exit| Ok(self.out.flush().map(|()| exit)?)) {
+            Ok(exit) => exit,
+            // The reader, such as `head`, has all that it wants.
+            Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Exit::Yes,
+            Err(failure) => {
+                match failure {
+                    Failure::Message(message) => self.note(&format!("error: {message}")),
+                    Failure::Output(error) => self.note(&format!("error: cannot write the output: {error}")),
+                    Failure::Reported => {}
+                }
+                Exit::Error
+            }
+        };
+        ExitCode::from(exit as u8)
+    }
+}
+
+pub fn write_line(out: &mut dyn Write, theme: Theme, line: &Line) -> io::Result<()> {
+    for run in line.runs() {
+        let text: String = run.text.chars().map(|c| if theme.ascii { to_ascii(c) } else { c }).collect();
+        if theme.colour {
+            write!(out, "{}", theme.style(run.role).into_crossterm().apply(text))?
+        } else {
+            write!(out, "{text}")?
+        }
+    }
+    writeln!(out)
+}

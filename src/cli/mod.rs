@@ -1,0 +1,41 @@
+//! Arguments and printing.
+
+mod console;
+mod json;
+mod options;
+mod run;
+mod session;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use console::{Console, Exit, Failure};
+use options::LookOptions;
+
+/// Shows how logic programs run.
+#[derive(Parser)]
+#[command(name = "hornbook", version, args_conflicts_with_subcommands = true, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    looks: LookOptions,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print a query's answers
+    Run(run::Arguments),
+}
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let mut console = Console::new(&cli.looks);
+    let outcome = match cli.command {
+        Some(Command::Run(arguments)) => run::run(arguments, &mut console),
+        None => Err(Failure::Reported),
+    };
+    console.finish(outcome)
+}

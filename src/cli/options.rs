@@ -1,0 +1,134 @@
+//! The options that several commands share.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+
+use crate::engine::{self, Limits};
+use crate::program::{Program, Unknown};
+use crate::syntax::DoubleQuotes;
+use crate::term::packed::OccursCheck;
+use crate::unify::Notation;
+
+#[derive(Args)]
+#[command(next_help_heading = "Appearance")]
+pub struct LookOptions {
+    /// Write substitutions as {X/a}, [X=a] or [a/X]
+    #[arg(long, global = true, value_name = "x/t|x=t|t/x", default_value = "x/t", value_parser = notation)]
+    pub notation: Notation,
+    /// Draw lines and marks with ASCII characters only
+    #[arg(long, global = true)]
+    pub ascii: bool,
+    /// When to use colour; auto honours NO_COLOR
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    pub color: When,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum When {
+    Auto,
+    Always,
+    Never,
+}
+
+fn notation(name: &str) -> Result<Notation, &'static str> {
+    Notation::named(name).ok_or("expected x/t, x=t or t/x")
+}
+
+/// A program and a query, for the commands that need both.
+#[derive(Args)]
+pub struct Task {
+    /// Prolog files, loaded in order; - reads standard input
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The query, with or without ?- and the full stop [default: the files' first ?- line]
+    #[arg(short, long, allow_hyphen_values = true)]
+    pub query: Option<String>,
+    #[command(flatten)]
+    pub search: SearchOptions,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Search")]
+pub struct SearchOptions {
+    /// Stop right after the Nth answer [default: 100; on the screen, all]
+    #[arg(long, value_name = "N|all", value_parser = answers)]
+    answers: Option<Answers>,
+    /// Stop after N steps [default: run 200,000,000; tree 10,000; one key press 1,000,000]
+    #[arg(long, value_name = "N", value_parser = count)]
+    steps: Option<u64>,
+    /// Stay within about this many megabytes
+    #[arg(long, value_name = "MB", default_value = "1024", value_parser = count)]
+    memory: u64,
+    /// Never bind a variable to a term that contains it
+    #[arg(long)]
+    occurs_check: bool,
+    /// What calling an undefined predicate does
+    #[arg(long, default_value = "error")]
+    unknown: UnknownOption,
+    /// What "text" is read as
+    #[arg(long, value_name = "AS", default_value = "codes")]
+    double_quotes: QuotesOption,
+}
+
+#[derive(Clone, Copy)]
+struct Answers(Option<u64>);
+
+#[derive(Clone, Copy, ValueEnum)]
+enum UnknownOption {
+    Error,
+    Fail,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum QuotesOption {
+    Codes,
+    Chars,
+    Atom,
+    String,
+}
+
+/// A positive whole number, which may be grouped as `1,000` or `1_000`.
+pub fn count(text: &str) -> Result<u64, &'static str> {
+    text.replace([',', '_'], "").parse().ok().filter(|count| *count > 0).ok_or("expected a whole number above 0")
+}
+
+fn answers(text: &str) -> Result<Answers, &'static str> {
+    if text == "all" {
+        Ok(Answers(None))
+    } else {
+        count(text).map(Some).map(Answers).or(Err("expected all, or a whole number above 0"))
+    }
+}
+
+impl SearchOptions {
+    /// What was given, or else the command's own defaults.
+    pub fn limits(&self, defaults: Limits) -> Limits {
+        Limits {
+            answers: self.answers.map_or(defaults.answers, |given| given.0),
+            steps: self.steps.unwrap_or(defaults.steps),
+        }
+    }
+
+    pub fn engine(&self) -> engine::Options {
+        let memory = usize::try_from(self.memory.saturating_mul(1 << 20)).unwrap_or(usize::MAX);
+        engine::Options { memory, ..engine::Options::default() }
+    }
+
+    /// The library, with the flags that were given.
+    pub fn empty_program(&self) -> Program {
+        let mut program = engine::library();
+        program.flags.occurs_check = if self.occurs_check { OccursCheck::On } else { OccursCheck::Off };
+        program.flags.unknown = match self.unknown {
+            UnknownOption::Error => Unknown::Error,
+            UnknownOption::Fail => Unknown::Fail,
+        };
+        program.dialect.double_quotes = match self.double_quotes {
+            QuotesOption::Codes => DoubleQuotes::Codes,
+            QuotesOption::Chars => DoubleQuotes::Chars,
+            QuotesOption::Atom => DoubleQuotes::Atom,
+            QuotesOption::String => DoubleQuotes::String,
+        };
+        program
+    }
+}

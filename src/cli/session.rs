@@ -1,0 +1,95 @@
+//! What every command that runs a query does before and after: load, read the query, say how it ended.
+
+use std::io;
+
+use serde_json::{Map, json};
+
+use super::json::Object;
+use super::options::Task;
+use super::terminal::Terminal;
+use super::{Console, Exit, Failure};
+use crate::engine::{self, Limits, Machine, Options, Search, Stop};
+use crate::store::Document;
+use crate::syntax::{Source, Spelling, read_query, writeq};
+use crate::term::packed::{Bindings, Value};
+use crate::view::{Answer, describe_error, end_name, limit_note};
+
+/// Loads the files and sets the query going.
+pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Terminal) -> Result<Search, Failure> {
+    let sources =
+        task.files.iter().map(|path| Ok(Document::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
+    let steps = limits.steps.max(DIRECTIVE_STEPS);
+    let loaded = engine::load(task.search.empty_program(), &sources, &options, steps, terminal);
+    if !loaded.reports.is_empty() {
+        terminal.start_line()?;
+    }
+    loaded.reports.iter().for_each(|report| terminal.console.diagnostic(&report.source, &report.diagnostic));
+    if loaded.has_errors() {
+        return Err(Failure::Reported);
+    }
+    if let Some(stop) = loaded.stop {
+        return Ok(Search::new(Machine::stopped(loaded.program, options, stop), limits));
+    }
+    let no_query = || Failure::Message("there is no query: give one with -q, as in -q \"member(X,[a,b])\"".into());
+    let query = Source::new(
+        "query",
+        task.query.as_ref().or(loaded.program.example_queries.first()).ok_or_else(no_query)?.replace("\r\n", "\n"),
+    );
+    let query = read_query(&query, &loaded.program.dialect).map_err(|diagnostic| {
+        terminal.console.diagnostic(&query, &diagnostic);
+        Failure::Reported
+    })?;
+    Ok(Search::new(Machine::new(loaded.program, &query, options), limits))
+}
+
+/// A small `--steps` is meant for the query, and should not keep the program from loading.
+const DIRECTIVE_STEPS: u64 = 1_000_000;
+
+pub fn answer_json(answer: &Answer<impl Bindings>, waiting: &[(Value, Value)]) -> serde_json::Value {
+    let bindings: Map<_, _> =
+        answer.bindings(Spelling::WRITEQ).into_iter().map(|(name, value)| (name.to_owned(), value.into())).collect();
+    match answer.constraints(waiting, Spelling::WRITEQ) {
+        constraints if constraints.is_empty() => json!({"bindings": bindings}),
+        constraints => json!({"bindings": bindings, "constraints": constraints}),
+    }
+}
+
+/// The fields that follow the answers.
+pub fn write_ending(object: &mut Object, machine: &Machine, stop: Stop, output: &str) -> io::Result<()> {
+    object.field("end", end_name(stop))?;
+    object
+        .field("error", machine.uncaught().map(|error| writeq(error.formal(), &machine.program().dialect.operators)))?;
+    object.field("output", output)?;
+    object.field("steps", machine.steps())
+}
+
+/// Says on standard error why the search stopped, unless it simply ended, and gives the exit status.
+pub fn conclude(search: &Search, stop: Stop, memory: usize, console: &mut Console) -> Exit {
+    let (machine, program) = (&search.machine, search.machine.program());
+    if let Some(error) = machine.uncaught() {
+        let answer = Answer::new(machine, program, machine.query_names());
+        let formal = program.writer(Spelling { max_bytes: 200, ..Spelling::WRITEQ }).write(error.formal());
+        console.note(&format!(
+            "error: {formal}\n{}",
+            describe_error(program, &error.ball, error.goal.map(|goal| answer.view(goal)))
+        ));
+        let clause = error
+            .goal
+            .filter(|goal| !program.is_library_goal(*goal))
+            .and_then(|goal| program.database.clause_around(goal));
+        if let Some((source, line)) = clause.and_then(|clause| program.line_of(clause)) {
+            console.note(&format!("The goal is in the clause at {}:{line}.", source.name()));
+        }
+    }
+    if let Some(note) = limit_note(stop, search.answers(), machine.steps(), memory) {
+        console.note(&note);
+    }
+    match stop {
+        Stop::Error => Exit::Error,
+        Stop::Halted(0) => Exit::Yes,
+        Stop::Halted(_) => Exit::No,
+        _ if search.answers() > 0 => Exit::Yes,
+        Stop::Exhausted => Exit::No,
+        _ => Exit::Limit,
+    }
+}

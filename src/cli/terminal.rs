@@ -1,0 +1,101 @@
+//! The terminal as a running program's world: its output, its input, progress and Ctrl-C.
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use signal_hook::consts::SIGINT;
+
+use super::Console;
+use crate::engine::{Host, Stop};
+use crate::syntax::printable;
+use crate::view::counted;
+
+/// How long a search runs before its progress is shown.
+const PATIENCE: Duration = Duration::from_secs(1);
+
+pub struct Terminal<'a> {
+    pub console: &'a mut Console,
+    /// `Some` if the program's output is kept for later, and not printed as it comes.
+    pub kept: Option<String>,
+    /// The first failure to print, which stops the search.
+    broken: Option<io::Error>,
+    memory: usize,
+    mid_line: bool,
+    interrupted: Arc<AtomicBool>,
+    quiet_since: Instant,
+    showing_progress: bool,
+}
+
+impl<'a> Terminal<'a> {
+    pub fn new(console: &'a mut Console, keep_output: bool, memory: usize) -> Terminal<'a> {
+        let interrupted = Arc::new(AtomicBool::new(false));
+        // A second Ctrl-C ends the process, in case it waits for input. Without the handlers the first one does.
+        signal_hook::flag::register_conditional_shutdown(SIGINT, 130, interrupted.clone()).ok();
+        signal_hook::flag::register(SIGINT, interrupted.clone()).ok();
+        let (kept, quiet_since) = (keep_output.then(String::new), Instant::now());
+        Terminal {
+            console,
+            kept,
+            broken: None,
+            memory,
+            mid_line: false,
+            interrupted,
+            quiet_since,
+            showing_progress: false,
+        }
+    }
+
+    /// Gets ready to print a line of Hornbook's own.
+    pub fn start_line(&mut self) -> io::Result<()> {
+        self.hide_progress();
+        if std::mem::take(&mut self.mid_line) { writeln!(self.console.out) } else { Ok(()) }
+    }
+
+    fn hide_progress(&mut self) {
+        if std::mem::take(&mut self.showing_progress) {
+            self.console.tell(&format!("\r{:60}\r", ""));
+        }
+    }
+
+    fn is_full(&self) -> bool {
+        self.kept.as_ref().is_some_and(|kept| kept.len() > self.memory / 2)
+    }
+
+    /// The search knows only that it was told to stop.
+    pub fn reason(&mut self, stop: Stop) -> io::Result<Stop> {
+        self.broken.take().map_or(Ok(()), Err)?;
+        self.start_line()?;
+        Ok(if stop == Stop::Interrupted && self.is_full() { Stop::MemoryLimit } else { stop })
+    }
+}
+
+impl Host for Terminal<'_> {
+    fn write(&mut self, text: &str) {
+        if let Some(kept) = &mut self.kept {
+            return kept.push_str(text);
+        }
+        self.hide_progress();
+        (self.mid_line, self.quiet_since) = (!text.ends_with('\n'), Instant::now());
+        self.broken = self.console.out.write_all(printable(text).as_bytes()).err();
+    }
+
+    fn read_line(&mut self) -> Option<String> {
+        self.hide_progress();
+        self.console.out.flush().ok()?;
+        let mut line = Vec::new();
+        io::BufRead::read_until(&mut io::stdin().lock(), b'\n', &mut line).ok().filter(|length| *length > 0)?;
+        self.quiet_since = Instant::now();
+        Some(String::from_utf8_lossy(&line).replace("\r\n", "\n"))
+    }
+
+    fn keep_going(&mut self, steps: u64) -> bool {
+        self.broken = self.broken.take().or_else(|| self.console.out.flush().err());
+        if self.quiet_since.elapsed() > PATIENCE && !self.mid_line && io::stderr().is_terminal() {
+            self.showing_progress = true;
+            self.console.tell(&format!("\rSearching: {} so far. Ctrl-C stops.", counted(steps, "step")));
+        }
+        self.broken.is_none() && !self.is_full() && !self.interrupted.load(Ordering::Relaxed)
+    }
+}

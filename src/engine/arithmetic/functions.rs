@@ -1,0 +1,163 @@
+//! The table of evaluable functions, with SWI-Prolog's meanings.
+
+use std::cmp::Ordering;
+use std::f64::consts;
+use std::sync::LazyLock;
+
+use dashu_int::IBig;
+use dashu_int::ops::{Abs, BitTest, Gcd, UnsignedAbs};
+use rustc_hash::FxHashMap;
+
+use super::floats::{self, float, real, real2, rounded};
+use super::integers::{self, big, integer};
+use super::{Evaluated, evaluation_error};
+use crate::engine::raise::Raise;
+use crate::term::Number::{Float, Int};
+use crate::term::{Functor, Number};
+
+#[derive(Clone, Copy)]
+pub(super) enum Function {
+    Constant(fn() -> Number),
+    Unary(fn(Number) -> Evaluated),
+    Binary(fn(Number, Number) -> Evaluated),
+}
+
+use Function::{Binary, Constant, Unary};
+
+const FUNCTIONS: &[(&str, Function)] = &[
+    ("pi", Constant(|| Float(consts::PI))),
+    ("e", Constant(|| Float(consts::E))),
+    ("epsilon", Constant(|| Float(f64::EPSILON))),
+    ("inf", Constant(|| Float(f64::INFINITY))),
+    ("infinite", Constant(|| Float(f64::INFINITY))),
+    ("nan", Constant(|| Float(f64::NAN))),
+    ("max_integer", Constant(|| Int(i64::MAX))),
+    ("min_integer", Constant(|| Int(i64::MIN))),
+    ("+", Binary(|a, b| mixed(a, b, i64::checked_add, |a, b| a + b, |a, b| a + b))),
+    ("-", Binary(|a, b| mixed(a, b, i64::checked_sub, |a, b| a - b, |a, b| a - b))),
+    ("*", Binary(|a, b| mixed(a, b, i64::checked_mul, |a, b| a * b, |a, b| a * b))),
+    ("/", Binary(divide)),
+    ("**", Binary(|a, b| if b.is_negative() && !integers::is_unit(&a) { floats::power(a, b) } else { power(a, b) })),
+    ("^", Binary(power)),
+    ("+", Unary(Ok)),
+    ("-", Unary(|a| Ok(a.negated()))),
+    ("abs", Unary(|a| Ok(if a.is_negative() { a.negated() } else { a }))),
+    ("sign", Unary(sign)),
+    ("min", Binary(|a, b| Ok(if a.compare_value(&b) == Some(Ordering::Greater) { b } else { a }))),
+    ("max", Binary(|a, b| Ok(if a.compare_value(&b) == Some(Ordering::Less) { b } else { a }))),
+    ("//", Binary(|a, b| integers::division(a, b, |a, b| a / b))),
+    ("rem", Binary(|a, b| integers::division(a, b, |a, b| a % b))),
+    ("mod", Binary(|a, b| integers::division(a, b, |a, b| integers::modulo(&a, &b)))),
+    ("div", Binary(|a, b| integers::division(a, b, |a, b| (&a - integers::modulo(&a, &b)) / b))),
+    ("gcd", Binary(|a, b| integers::both(a, b, |a, b| if a.is_zero() { b.abs() } else { a.gcd(b).into() }))),
+    ("/\\", Binary(|a, b| integers::both(a, b, |a, b| a & b))),
+    ("\\/", Binary(|a, b| integers::both(a, b, |a, b| a | b))),
+    ("xor", Binary(|a, b| integers::both(a, b, |a, b| a ^ b))),
+    ("\\", Unary(|a| integer(!big(a)?))),
+    ("<<", Binary(|a, b| integers::shift(big(a)?, big(b)?))),
+    (">>", Binary(|a, b| integers::shift(big(a)?, -big(b)?))),
+    ("succ", Unary(|a| integer(big(a)? + IBig::ONE))),
+    ("msb", Unary(most_significant_bit)),
+    ("float", Unary(|a| float(&a).map(Float))),
+    ("integer", Unary(|a| rounded(a, f64::round))),
+    ("round", Unary(|a| rounded(a, f64::round))),
+    ("truncate", Unary(|a| rounded(a, f64::trunc))),
+    ("floor", Unary(|a| rounded(a, f64::floor))),
+    ("ceiling", Unary(|a| rounded(a, f64::ceil))),
+    ("float_integer_part", Unary(|a| if a.is_integer() { Ok(a) } else { real(a, f64::trunc) })),
+    ("float_fractional_part", Unary(|a| if a.is_integer() { Ok(Int(0)) } else { real(a, f64::fract) })),
+    ("sqrt", Unary(|a| real(a, f64::sqrt))),
+    ("exp", Unary(|a| real(a, f64::exp))),
+    ("log", Unary(|a| floats::logarithm(a, f64::ln))),
+    ("log2", Unary(|a| floats::logarithm(a, f64::log2))),
+    ("log10", Unary(|a| floats::logarithm(a, f64::log10))),
+    ("log", Binary(|base, a| divide(floats::logarithm(a, f64::ln)?, floats::logarithm(base, f64::ln)?))),
+    ("sin", Unary(|a| real(a, f64::sin))),
+    ("cos", Unary(|a| real(a, f64::cos))),
+    ("tan", Unary(|a| real(a, f64::tan))),
+    ("asin", Unary(|a| real(a, f64::asin))),
+    ("acos", Unary(|a| real(a, f64::acos))),
+    ("atan", Unary(|a| real(a, f64::atan))),
+    ("sinh", Unary(|a| real(a, f64::sinh))),
+    ("cosh", Unary(|a| real(a, f64::cosh))),
+    ("tanh", Unary(|a| real(a, f64::tanh))),
+    ("atan", Binary(floats::angle)),
+    ("atan2", Binary(floats::angle)),
+    ("copysign", Binary(|a, b| real2(a, b, f64::copysign))),
+];
+
+impl Function {
+    pub fn named(functor: Functor) -> Option<Function> {
+        static TABLE: LazyLock<FxHashMap<Functor, Function>> = LazyLock::new(|| {
+            FUNCTIONS.iter().map(|(name, function)| (Functor::new(name, function.arity()), *function)).collect()
+        });
+        TABLE.get(&functor).copied()
+    }
+
+    pub fn arity(self) -> usize {
+        match self {
+            Constant(_) => 0,
+            Unary(_) => 1,
+            Binary(_) => 2,
+        }
+    }
+
+    /// Takes its operands off the end of `values`.
+    pub fn apply(self, values: &mut Vec<Number>) -> Evaluated {
+        let mut operand = || values.pop().ok_or(Raise::Instantiation);
+        match self {
+            Constant(value) => Ok(value()),
+            Unary(function) => function(operand()?),
+            Binary(function) => operand().and_then(|right| function(operand()?, right)),
+        }
+    }
+}
+
+/// An operation that gives an integer for two integers, and otherwise a float.
+fn mixed(
+    a: Number,
+    b: Number,
+    small: fn(i64, i64) -> Option<i64>,
+    large: fn(IBig, IBig) -> IBig,
+    reals: fn(f64, f64) -> f64,
+) -> Evaluated {
+    match (&a, &b) {
+        (Int(a), Int(b)) if let Some(result) = small(*a, *b) => Ok(Int(result)),
+        (Float(_), _) | (_, Float(_)) => real2(a, b, reals),
+        _ => integers::both(a, b, large),
+    }
+}
+
+/// An integer if the division is exact.
+fn divide(a: Number, b: Number) -> Evaluated {
+    if b.to_f64() == 0.0 {
+        let undefined = a.to_f64() == 0.0 && !(a.is_integer() && b.is_integer());
+        return Err(evaluation_error(if undefined { "undefined" } else { "zero_divisor" }));
+    }
+    match a.to_big().zip(b.to_big()) {
+        Some((a, b)) if (&a % &b).is_zero() => integer(a / b),
+        Some((a, b)) => floats::ratio(a, b),
+        None => real2(a, b, |a, b| a / b),
+    }
+}
+
+fn power(base: Number, exponent: Number) -> Evaluated {
+    match base.to_big().zip(exponent.to_big()) {
+        Some((base, exponent)) => integers::power(base, exponent),
+        None => floats::power(base, exponent),
+    }
+}
+
+fn sign(a: Number) -> Evaluated {
+    match a {
+        Float(x) => Ok(Float(if x == 0.0 { x } else { x.signum() })),
+        whole => integer(big(whole)?.signum()),
+    }
+}
+
+fn most_significant_bit(a: Number) -> Evaluated {
+    match big(a.clone())? {
+        positive if positive > IBig::ZERO => Ok(Int(positive.unsigned_abs().bit_len() as i64 - 1)),
+        _ => Err(super::type_error("not_less_than_one", a)),
+    }
+}

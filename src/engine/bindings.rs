@@ -1,0 +1,59 @@
+//! The engine's current bindings, and the trail that undoes them.
+
+use crate::program::Program;
+use crate::record::{NodeId, Record, Store};
+use crate::term::packed::{Binder, Bindings, Cells, Value, Var};
+
+pub(super) struct State {
+    pub program: Program,
+    pub store: Store,
+    pub record: Option<Record>,
+    /// The node being expanded, if there is a record.
+    pub at: NodeId,
+    pub trail: Vec<Var>,
+    /// The first variable of this step. Undoing the step drops it and all later ones, so they need no trail.
+    pub fresh: Var,
+}
+
+impl State {
+    #[inline]
+    pub fn undo_to(&mut self, trail: usize) {
+        for &var in self.trail.get(trail..).unwrap_or_default() {
+            self.store.set(var, Value::UNBOUND);
+        }
+        self.trail.truncate(trail);
+    }
+
+    /// Forgets the entries from `start` on whose variables no choice is old enough to see again.
+    #[inline]
+    pub fn tidy_trail(&mut self, start: usize, oldest_unseen: Var) {
+        let mut kept = start;
+        for index in start..self.trail.len() {
+            self.trail[kept] = self.trail[index];
+            kept += usize::from(self.trail[kept] < oldest_unseen);
+        }
+        self.trail.truncate(kept);
+    }
+}
+
+impl Bindings for State {
+    #[inline]
+    fn cells(&self) -> &Cells {
+        &self.program.cells
+    }
+
+    #[inline]
+    fn lookup(&self, var: Var) -> Option<Value> {
+        self.store.value(var)
+    }
+}
+
+impl Binder for State {
+    #[inline]
+    fn bind(&mut self, var: Var, value: Value) {
+        self.store.set(var, value);
+        if var < self.fresh {
+            self.trail.push(var);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! Declaring, adding, finding and removing clauses. A call sees the clauses that there were when it began.
+
+use super::{Attempt, Builtin, Holds, Tried};
+use crate::engine::Machine;
+use crate::engine::define::{Claim, claim};
+use crate::engine::raise::Raise;
+use crate::engine::services::expected;
+use crate::program::{BadClause, ClauseId, Draft, End, Owner, PredicateId};
+use crate::record::Event;
+use crate::term::packed::{Bindings, Value};
+use crate::term::{Atom, Functor, Term, TermView, letters};
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::once("dynamic", 1, dynamic),
+    Builtin::once("assert", 1, |m, goal| assert(m, goal, End::Back)),
+    Builtin::once("assertz", 1, |m, goal| assert(m, goal, End::Back)),
+    Builtin::once("asserta", 1, |m, goal| assert(m, goal, End::Front)),
+    Builtin::many("clause", 2, clause),
+    Builtin::many("retract", 1, retract),
+    Builtin::once("retractall", 1, retractall),
+];
+
+fn dynamic(m: &mut Machine, goal: Value) -> Holds {
+    let [predicates] = m.args(goal);
+    for functor in m.indicators(predicates)? {
+        match claim(&m.program().database, functor) {
+            Claim::Own(predicate) => m.state.program.database.make_dynamic(predicate),
+            _ => drop(m.changeable(functor)?),
+        }
+    }
+    Ok(true)
+}
+
+fn assert(m: &mut Machine, goal: Value, end: End) -> Holds {
+    let [clause] = m.args(goal);
+    let ((head, body), copy) = (m.head_and_body(clause), m.store_copy(clause)?);
+    let draft = Draft::new(&copy, &mut m.state.program.cells).map_err(|bad| match bad {
+        BadClause::UnboundHead | BadClause::HeadNotCallable => expected("callable", head),
+        BadClause::Body(_) => Raise::Type("callable", body),
+    })?;
+    let predicate = m.changeable(draft.functor)?;
+    let names: Vec<Atom> = (0..copy.var_count()).map(|index| Atom::new(&letters(index))).collect();
+    let program = &mut m.state.program;
+    let added = program.database.add(&program.cells, predicate, draft, &names, None, end);
+    m.note_change(Event::Assert(added));
+    Ok(true)
+}
+
+fn clause(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
+    let [head, body] = m.args(goal);
+    let functor = m.callable(head)?;
+    if !body.is_var() {
+        m.callable(body)?;
+    }
+    let database = &m.program().database;
+    let Some(predicate) = database.find(functor) else { return Ok(Tried::last(false)) };
+    if database[predicate].builtin.is_some() || database[predicate].owner == Owner::System {
+        return Err(Raise::permission("access", "private_procedure", Term::indicator(functor)));
+    }
+    Ok(m.match_clause(predicate, head, body, attempt).1)
+}
+
+fn retract(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
+    let (head, body) = m.head_and_body(m.args::<1>(goal)[0]);
+    let functor = m.callable(head)?;
+    if matches!(claim(&m.program().database, functor), Claim::Free) {
+        return Ok(Tried::last(false));
+    }
+    let predicate = m.changeable(functor)?;
+    let (clause, mut tried) = m.match_clause(predicate, head, body, attempt);
+    tried.holds = tried.holds && m.constraints_hold();
+    clause.into_iter().filter(|_| tried.holds).for_each(|clause| m.erase(clause));
+    Ok(tried)
+}
+
+fn retractall(m: &mut Machine, goal: Value) -> Holds {
+    let [head] = m.args(goal);
+    let predicate = m.changeable(m.callable(head)?)?;
+    let mut candidates = m.program().database.candidates(predicate, head, m);
+    while let Some(clause) = candidates.next(&m.program().database) {
+        let (theirs, _) = m.rename(clause);
+        let matches = m.unify(theirs, head) && m.constraints_hold();
+        m.discard_since(m.mark);
+        if matches {
+            m.erase(clause);
+        }
+    }
+    Ok(true)
+}
+
+impl Machine {
+    fn head_and_body(&self, clause: Value) -> (Value, Value) {
+        if self.view(clause).is(Functor::RULE) {
+            self.args::<2>(clause).into()
+        } else {
+            (clause, Value::atom(Atom::TRUE))
+        }
+    }
+
+    /// The dynamic predicate with this functor, which is made if the user has none.
+    fn changeable(&mut self, functor: Functor) -> Result<PredicateId, Raise> {
+        let database = &mut self.state.program.database;
+        match claim(database, functor) {
+            Claim::Own(predicate) if database[predicate].dynamic => Ok(predicate),
+            Claim::Free => {
+                let predicate = database.define(functor, Owner::User, None);
+                database.make_dynamic(predicate);
+                Ok(predicate)
+            }
+            _ => Err(Raise::permission("modify", "static_procedure", Term::indicator(functor))),
+        }
+    }
+
+    /// A clause's head and body with new variables.
+    fn rename(&mut self, clause: ClauseId) -> (Value, Value) {
+        let clause = &self.state.program.database[clause];
+        let frame = self.state.store.new_frame(clause.var_count());
+        (clause.head.at(frame), clause.body.at(frame))
+    }
+
+    fn match_clause(
+        &mut self,
+        predicate: PredicateId,
+        head: Value,
+        body: Value,
+        attempt: Option<Attempt>,
+    ) -> (Option<ClauseId>, Tried) {
+        let mut candidates = match attempt {
+            Some(Attempt::Clauses(rest)) => rest,
+            _ => self.program().database.candidates(predicate, head, self),
+        };
+        let clause = candidates.next(&self.program().database);
+        let holds = clause.is_some_and(|clause| {
+            let (their_head, their_body) = self.rename(clause);
+            self.unify(their_head, head) && self.unify(their_body, body)
+        });
+        (clause, Tried { holds, next: (!candidates.is_empty()).then_some(Attempt::Clauses(candidates)) })
+    }
+
+    fn erase(&mut self, clause: ClauseId) {
+        if self.state.program.database.erase(clause) {
+            self.note_change(Event::Retract(clause));
+        }
+    }
+
+    fn note_change(&mut self, change: Event) {
+        if let Some(record) = &mut self.state.record {
+            record.change(self.state.at, change, self.state.program.database.generation());
+        }
+    }
+
+    /// `Name/Arity` or `Name//Arity`, or several in a list or joined by commas.
+    fn indicators(&self, term: Value) -> Result<Vec<Functor>, Raise> {
+        let (mut pending, mut functors) = (vec![term], Vec::new());
+        let mut seen = rustc_hash::FxHashSet::default();
+        while let Some(term) = pending.pop() {
+            match self.cells().functor(term).map(|functor| (functor.name, functor.arity)) {
+                Some((Atom::NIL, 0)) => {}
+                Some((Atom::COMMA | Atom::DOT, 2)) if seen.insert(term) => {
+                    pending.extend(self.args::<2>(term).into_iter().rev())
+                }
+                Some((slash @ (Atom::SLASH | Atom::INT_DIV), 2)) => {
+                    let [name, arity] = self.args(term);
+                    let (name, count) = (self.atom(name)?, self.integer(arity)?);
+                    if count < 0 {
+                        return Err(Raise::Domain("not_less_than_zero", arity));
+                    } else if count > Value::MAX_ADDRESS as i64 {
+                        return Err(Raise::formal("representation_error", [Term::atom("max_arity")]));
+                    }
+                    functors.push(name.with_arity(count as usize + if slash == Atom::SLASH { 0 } else { 2 }));
+                }
+                _ => return Err(expected("predicate_indicator", term)),
+            }
+        }
+        Ok(functors)
+    }
+}

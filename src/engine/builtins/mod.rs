@@ -1,0 +1,100 @@
+//! The table of built-in predicates. A new one is a row in its topic's `BUILTINS`.
+
+mod database;
+mod input;
+mod integers;
+mod output;
+mod settings;
+mod terms;
+
+use std::sync::LazyLock;
+
+use super::machine::{Machine, Outcome};
+use super::raise::Raise;
+use super::{arithmetic, control, dif};
+use crate::program::{Candidates, Owner};
+use crate::record::Goal;
+use crate::term::packed::Value;
+
+const TOPICS: &[&[Builtin]] = &[
+    control::BUILTINS,
+    dif::BUILTINS,
+    arithmetic::BUILTINS,
+    terms::BUILTINS,
+    integers::BUILTINS,
+    database::BUILTINS,
+    input::BUILTINS,
+    output::BUILTINS,
+    settings::BUILTINS,
+];
+
+pub(super) fn table() -> &'static [Builtin] {
+    static TABLE: LazyLock<Vec<Builtin>> = LazyLock::new(|| TOPICS.concat());
+    &TABLE
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Builtin {
+    pub name: &'static str,
+    pub arity: usize,
+    pub owner: Owner,
+    pub run: Run,
+}
+
+/// Each is given the whole goal. What a failed or raising one bound or built is undone for it.
+#[derive(Clone, Copy)]
+pub(super) enum Run {
+    /// At most one solution.
+    Once(fn(&mut Machine, Value) -> Holds),
+    Many(Retry),
+    /// Makes the next resolvent itself.
+    Control(fn(&mut Machine, Goal) -> Outcome),
+}
+
+pub(super) type Holds = Result<bool, Raise>;
+
+/// Called with `None` first, and then with each [`Tried::next`] in the state of the first call.
+pub(super) type Retry = fn(&mut Machine, Value, Option<Attempt>) -> Result<Tried, Raise>;
+
+/// Where a built-in with several solutions goes on from.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Attempt {
+    Count(u64),
+    Clauses(Candidates),
+}
+
+pub(super) struct Tried {
+    pub holds: bool,
+    pub next: Option<Attempt>,
+}
+
+impl Tried {
+    pub fn last(holds: bool) -> Tried {
+        Tried { holds, next: None }
+    }
+}
+
+impl Attempt {
+    /// For a built-in that numbers its attempts from 0.
+    pub fn count(attempt: Option<Attempt>) -> u64 {
+        if let Some(Attempt::Count(count)) = attempt { count } else { 0 }
+    }
+}
+
+impl Builtin {
+    pub const fn once(name: &'static str, arity: usize, run: fn(&mut Machine, Value) -> Holds) -> Builtin {
+        Builtin { name, arity, owner: Owner::System, run: Run::Once(run) }
+    }
+
+    pub const fn many(name: &'static str, arity: usize, run: Retry) -> Builtin {
+        Builtin { name, arity, owner: Owner::System, run: Run::Many(run) }
+    }
+
+    pub const fn control(name: &'static str, arity: usize, run: fn(&mut Machine, Goal) -> Outcome) -> Builtin {
+        Builtin { name, arity, owner: Owner::Control, run: Run::Control(run) }
+    }
+
+    pub const fn owned_by(self, owner: Owner) -> Builtin {
+        Builtin { owner, ..self }
+    }
+}

@@ -1,0 +1,69 @@
+//! Unifying, comparing and classifying terms.
+
+use std::cmp::Ordering;
+
+use super::{Builtin, Holds};
+use crate::engine::Machine;
+use crate::engine::raise::Raise;
+use crate::program::Owner;
+use crate::term::packed::{Bindings, OccursCheck, Unifier, Value, Var};
+use crate::term::{Atom, TermView, compare};
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::once("=", 2, unify),
+    Builtin::once("\\=", 2, |m, goal| m.tentatively(|m| Ok(!(unify(m, goal)? && m.constraints_hold())))),
+    Builtin::once("unify_with_occurs_check", 2, |m, goal| {
+        let [left, right] = m.args(goal);
+        Ok(Unifier::new(OccursCheck::On).unify(&mut m.state, left, right).is_ok())
+    }),
+    Builtin::once("==", 2, |m, goal| Ok(order(m, goal, 0).is_eq())),
+    Builtin::once("\\==", 2, |m, goal| Ok(order(m, goal, 0).is_ne())),
+    Builtin::once("@<", 2, |m, goal| Ok(order(m, goal, 0).is_lt())),
+    Builtin::once("@>", 2, |m, goal| Ok(order(m, goal, 0).is_gt())),
+    Builtin::once("@=<", 2, |m, goal| Ok(order(m, goal, 0).is_le())),
+    Builtin::once("@>=", 2, |m, goal| Ok(order(m, goal, 0).is_ge())),
+    Builtin::once("compare", 3, compare_terms),
+    Builtin::once("var", 1, |m, goal| test(m, goal, Value::is_var)),
+    Builtin::once("nonvar", 1, |m, goal| test(m, goal, |term| !term.is_var())),
+    Builtin::once("atom", 1, |m, goal| test(m, goal, |term| term.as_atom().is_some())),
+    Builtin::once("number", 1, |m, goal| test(m, goal, Value::is_number)),
+    Builtin::once("atomic", 1, |m, goal| test(m, goal, |term| !term.is_var() && !term.is_compound())),
+    Builtin::once("compound", 1, |m, goal| test(m, goal, Value::is_compound)),
+    Builtin::once("callable", 1, |m, goal| test(m, goal, Value::is_callable)),
+    Builtin::once("integer", 1, |m, goal| {
+        test(m, goal, |term| m.cells().as_number(term).is_some_and(|n| n.is_integer()))
+    }),
+    Builtin::once("float", 1, |m, goal| {
+        test(m, goal, |term| m.cells().as_number(term).is_some_and(|n| !n.is_integer()))
+    }),
+    Builtin::once("ground", 1, |m, goal| {
+        test(m, goal, |term| !term.may_hold_vars() || m.view(term).variables().next().is_none())
+    }),
+    Builtin::once("is_list", 1, |m, goal| test(m, goal, |term| m.items(term).is_ok())).owned_by(Owner::Library),
+];
+
+fn test(m: &Machine, goal: Value, holds: impl Fn(Value) -> bool) -> Holds {
+    let [term] = m.args(goal);
+    Ok(holds(term))
+}
+
+fn unify(m: &mut Machine, goal: Value) -> Holds {
+    let [left, right] = m.args(goal);
+    // Binding a later variable to an earlier one keeps chains short and the query's names in view.
+    let is_later = |var: Var| Some(var) > left.as_var() && var.index() >= m.query_names().len();
+    Ok(if right.as_var().is_some_and(is_later) { m.unify(right, left) } else { m.unify(left, right) })
+}
+
+/// The order of the arguments at `first` and after it.
+fn order(m: &Machine, goal: Value, first: usize) -> Ordering {
+    compare(m.view(goal).arg(first), m.view(goal).arg(first + 1))
+}
+
+fn compare_terms(m: &mut Machine, goal: Value) -> Holds {
+    const SIGNS: [Atom; 3] = [Atom::LESS, Atom::EQUALS, Atom::GREATER];
+    let [sign] = m.args(goal);
+    if !sign.is_var() && !SIGNS.contains(&m.atom(sign)?) {
+        return Err(Raise::Domain("order", sign));
+    }
+    Ok(m.unify(sign, Value::atom(SIGNS[(order(m, goal, 1) as isize + 1) as usize])))
+}

@@ -1,0 +1,214 @@
+//! Control constructs, and the side trees that some of them grow.
+
+use super::builtins::Builtin;
+use super::choice::Alternative;
+use super::machine::{Child, Machine, Outcome};
+use super::raise::Raise;
+use crate::program::{BadBody, Body, Owner};
+use crate::record::{Barrier, Birth, Goal, GoalId, Marker};
+use crate::term::packed::{Arena, Bindings, Stored, Value};
+use crate::term::{Atom, Functor, Term};
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::once("true", 0, |_, _| Ok(true)).owned_by(Owner::Control),
+    Builtin::once("fail", 0, |_, _| Ok(false)).owned_by(Owner::Control),
+    Builtin::once("false", 0, |_, _| Ok(false)),
+    Builtin::control("!", 0, cut),
+    Builtin::control(",", 2, |m, goal| m.call_opaque(goal.term, goal.next)),
+    Builtin::control(";", 2, disjunction),
+    Builtin::control("->", 2, |m, goal| m.condition(goal, goal.term, Alternative::Nothing)),
+    Builtin::control("*->", 2, |m, goal| m.condition(goal, goal.term, Alternative::Nothing)),
+    Builtin::control("\\+", 1, negation),
+    Builtin::control("not", 1, negation).owned_by(Owner::Library),
+    Builtin::control("forall", 2, forall).owned_by(Owner::Library),
+    Builtin::control("once", 1, |m, goal| m.commit_to(goal, Alternative::Nothing)).owned_by(Owner::System),
+    Builtin::control("ignore", 1, |m, goal| m.commit_to(goal, Alternative::Continue)).owned_by(Owner::Library),
+    Builtin::control("findall", 3, findall).owned_by(Owner::System),
+    Builtin::control("catch", 3, catch),
+    Builtin::control("throw", 1, throw),
+    Builtin::control("call", 1, call),
+    Builtin::control("call", 2, call),
+    Builtin::control("call", 3, call),
+    Builtin::control("call", 4, call),
+    Builtin::control("call", 5, call),
+    Builtin::control("call", 6, call),
+    Builtin::control("call", 7, call),
+    Builtin::control("call", 8, call),
+];
+
+/// The solutions that a running `findall/3` has found.
+pub(super) struct Collector {
+    pub guard: Barrier,
+    template: Value,
+    found: Vec<Stored>,
+    bytes: usize,
+}
+
+impl Collector {
+    /// With those of the collectors that it runs inside of.
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+}
+
+fn cut(m: &mut Machine, goal: Goal) -> Outcome {
+    m.cut(goal.barrier);
+    Ok(Some(Child::of(goal.next)))
+}
+
+fn disjunction(m: &mut Machine, goal: Goal) -> Outcome {
+    let left = m.cells().arg(goal.term, 0);
+    if matches!(m.cells().functor(left), Some(Functor::IF | Functor::SOFT_IF)) {
+        return m.condition(goal, left, Alternative::Else);
+    }
+    m.push_choice(goal, Barrier::at(m.level()), Alternative::Branch);
+    Ok(Some(m.branch(goal, 0)))
+}
+
+fn negation(m: &mut Machine, goal: Goal) -> Outcome {
+    let body = m.body(m.cells().arg(goal.term, 0))?;
+    Ok(Some(m.enter_side_tree(goal, body, Marker::Negation, Alternative::Continue, goal.next)))
+}
+
+/// `forall(C, A)` is `\+ (C, \+ A)`.
+fn forall(m: &mut Machine, goal: Goal) -> Outcome {
+    let [condition, action] = m.args(goal.term);
+    let exception = m.compound(Atom::NOT_PROVABLE, &[action]);
+    let counterexample = m.compound(Atom::COMMA, &[condition, exception]);
+    let body = m.body(counterexample)?;
+    Ok(Some(m.enter_side_tree(goal, body, Marker::Negation, Alternative::Continue, goal.next)))
+}
+
+fn findall(m: &mut Machine, goal: Goal) -> Outcome {
+    let [template, inner, list] = m.args(goal.term);
+    let body = m.body(inner)?;
+    m.partial_list(list)?;
+    let bytes = m.collectors.last().map_or(0, Collector::bytes) + size_of::<Collector>();
+    m.collectors.push(Collector { guard: Barrier::guarding(m.level()), template, found: Vec::new(), bytes });
+    Ok(Some(m.enter_side_tree(goal, body, Marker::Findall, Alternative::Collect, goal.next)))
+}
+
+fn catch(m: &mut Machine, goal: Goal) -> Outcome {
+    let inner = m.cells().arg(goal.term, 0);
+    // An error in the goal itself must be raised inside, where it can be caught.
+    let body = m.body(inner).unwrap_or_else(|_| m.compound(Atom::CALL, &[inner]));
+    Ok(Some(m.guarded(goal, body, Marker::Catch, Alternative::Nothing, goal.next)))
+}
+
+fn throw(m: &mut Machine, goal: Goal) -> Outcome {
+    let [ball] = m.args(goal.term);
+    Err(if ball.is_var() { Raise::Instantiation } else { Raise::Ball(ball) })
+}
+
+fn call(m: &mut Machine, goal: Goal) -> Outcome {
+    let (cells, mut closure) = (m.cells(), m.resolve(m.cells().arg(goal.term, 0)));
+    let arity = cells.functor(goal.term).map_or(0, Functor::arity);
+    if arity > 1 {
+        let functor = m.callable(closure)?;
+        let own = (0..functor.arity()).map(|index| cells.arg(closure, index));
+        let args: smallvec::SmallVec<[Value; 8]> =
+            own.chain((1..arity).map(|index| cells.arg(goal.term, index))).collect();
+        closure = m.compound(functor.name, &args);
+    }
+    m.call_opaque(closure, goal.next)
+}
+
+impl Machine {
+    /// A term as a body that can be pushed.
+    pub(super) fn body(&mut self, term: Value) -> Result<Value, Raise> {
+        let term = self.resolve(term);
+        match Body::of(term, self) {
+            _ if term.is_var() => Err(Raise::Instantiation),
+            Ok(body) => Ok(body.build(&mut self.state.program.cells, Arena::Heap)),
+            Err(BadBody::NotCallable) => Err(Raise::Type("callable", term)),
+            Err(BadBody::Endless) => Err(Raise::formal("resource_error", [Term::atom("goal_size")])),
+        }
+    }
+
+    /// Calls a term so that its cuts reach no further than itself.
+    pub(super) fn call_opaque(&mut self, term: Value, next: Option<GoalId>) -> Outcome {
+        let body = self.body(term)?;
+        Ok(Some(Child::of(Some(self.push_body(body, next, Barrier::at(self.level()))))))
+    }
+
+    /// One side of a disjunction. Its cuts are those of the clause around it.
+    pub(super) fn branch(&mut self, goal: Goal, side: usize) -> Child {
+        Child::of(Some(self.push_body(self.cells().arg(goal.term, side), goal.next, goal.barrier)))
+    }
+
+    /// `arrow` is `If -> Then` or `If *-> Then`.
+    fn condition(&mut self, goal: Goal, arrow: Value, otherwise: Alternative) -> Outcome {
+        let condition = self.cells().arg(arrow, 0);
+        let then = self.branch(Goal { term: arrow, ..goal }, 1).goals;
+        Ok(Some(match self.cells().functor(arrow) {
+            Some(Functor::SOFT_IF) => self.guarded(goal, condition, Marker::SoftCondition, otherwise, then),
+            _ => self.enter_side_tree(goal, condition, Marker::Condition, otherwise, then),
+        }))
+    }
+
+    fn commit_to(&mut self, goal: Goal, otherwise: Alternative) -> Outcome {
+        let body = self.body(self.cells().arg(goal.term, 0))?;
+        Ok(Some(self.enter_side_tree(goal, body, Marker::Condition, otherwise, goal.next)))
+    }
+
+    /// Leaves a choice that cuts in `body` cannot remove, and the marker of where `body` ends.
+    fn guard(&mut self, goal: Goal, marker: Marker, otherwise: Alternative, next: Option<GoalId>) -> Option<GoalId> {
+        let barrier = Barrier::guarding(self.level());
+        self.push_choice(goal, barrier, otherwise);
+        Some(self.state.store.push(Goal { term: marker.term(), next, barrier }))
+    }
+
+    fn guarded(
+        &mut self,
+        goal: Goal,
+        body: Value,
+        marker: Marker,
+        otherwise: Alternative,
+        next: Option<GoalId>,
+    ) -> Child {
+        let origin = Barrier::at(self.level());
+        let end = self.guard(goal, marker, otherwise, next);
+        Child::of(Some(self.push_body(body, end, origin)))
+    }
+
+    fn enter_side_tree(
+        &mut self,
+        goal: Goal,
+        body: Value,
+        marker: Marker,
+        otherwise: Alternative,
+        next: Option<GoalId>,
+    ) -> Child {
+        let end = self.guard(goal, marker, otherwise, next);
+        let side_root = self.state.record.as_ref().map_or(self.choices.len(), |record| record.node_count());
+        Child { goals: Some(self.push_body(body, end, Barrier::at(side_root))), birth: Birth::SideRoot }
+    }
+
+    /// A side tree has succeeded: `end` is its marker.
+    pub(super) fn leave_side_tree(&mut self, end: Goal) -> Outcome {
+        if end.marker() == Some(Marker::Findall) {
+            if let Some(mut collector) = self.collectors.pop() {
+                let solution = self.store_copy(collector.template)?;
+                collector.bytes += solution.bytes();
+                collector.found.push(solution);
+                self.collectors.push(collector);
+            }
+            return Ok(None);
+        }
+        self.cut(end.barrier);
+        if end.marker() == Some(Marker::Condition) {
+            return Ok(Some(Child { goals: end.next, birth: Birth::Commit(end.barrier.node()) }));
+        }
+        // It is the negation's own node that fails.
+        self.state.at = end.barrier.node();
+        Ok(None)
+    }
+
+    pub(super) fn finish_findall(&mut self, goal: Goal) -> Outcome {
+        let found = self.collectors.pop().map(|collector| collector.found).unwrap_or_default();
+        self.reserve(found.iter().map(Stored::bytes).sum())?;
+        let items: Vec<Value> = found.iter().map(|solution| self.instantiate(solution)).collect();
+        let list = self.list(&items)?;
+        Ok((self.unify(self.cells().arg(goal.term, 2), list) && self.constraints_hold()).then(|| Child::of(goal.next)))
+    }
+}

@@ -1,0 +1,75 @@
+//! `dif/2`: a constraint that waits until its two sides are identical, or can never be.
+//!
+//! It watches the variables that their mgu binds or equates. While those stay unbound, the sides
+//! cannot have become identical.
+
+use rustc_hash::FxHashSet;
+
+use super::Machine;
+use super::builtins::Builtin;
+use crate::program::Owner;
+use crate::record::Pending;
+use crate::term::Atom;
+use crate::term::packed::{Binder, Bindings, Value, Var};
+
+pub(super) const BUILTINS: &[Builtin] = &[Builtin::once("dif", 2, |m, goal| {
+    let [left, right] = m.args(goal);
+    Ok(m.keep_different(left, right))
+})
+.owned_by(Owner::Library)];
+
+/// Every variable that some constraint has depended on. Backtracking leaves stale ones, which only cost a look.
+pub(super) type Watched = FxHashSet<Var>;
+
+impl Machine {
+    /// Whether this step's bindings leave every constraint unviolated.
+    #[inline]
+    pub(super) fn constraints_hold(&mut self) -> bool {
+        self.pending == Pending::NONE || self.wake()
+    }
+
+    /// False if the two are identical.
+    pub(super) fn keep_different(&mut self, left: Value, right: Value) -> bool {
+        let mgu = self.tentatively(|m| {
+            let start = m.state.trail.len();
+            let equation = |m: &Machine, var: &Var| [Value::var(*var), m.lookup(*var).unwrap_or(Value::NIL)];
+            m.unify(left, right)
+                .then(|| m.state.trail[start..].iter().flat_map(|var| equation(m, var)).collect::<Vec<_>>())
+        });
+        let Some(mgu) = mgu else { return true };
+        if mgu.is_empty() {
+            return false;
+        }
+        // Any of these may settle the constraint, and the screen should then stop showing it.
+        let variables: Vec<Value> = mgu.into_iter().filter(|side| side.is_var()).collect();
+        self.watched.extend(variables.iter().filter_map(|side| side.as_var()));
+        let settled = self.new_var();
+        let entry = self.compound(Atom::DIF, &[&[left, right, settled], &variables[..]].concat());
+        self.pending = Pending(self.compound(Atom::DOT, &[entry, self.pending.0]));
+        true
+    }
+
+    #[cold]
+    fn wake(&mut self) -> bool {
+        let bound = &self.state.trail[self.mark.trail as usize..];
+        if !bound.iter().any(|var| self.watched.contains(var)) {
+            return true;
+        }
+        let cells = self.cells();
+        let unbound = |entry: Value, index| cells.arg(entry, index).as_var().filter(|var| self.lookup(*var).is_none());
+        let disturbed = |entry: &Value| {
+            (3..cells.functor(*entry).map_or(0, |dif| dif.arity())).any(|index| unbound(*entry, index).is_none())
+        };
+        let woken: Vec<_> = self
+            .pending
+            .entries(cells)
+            .filter(disturbed)
+            .filter_map(|entry| Some((entry, unbound(entry, 2)?)))
+            .collect();
+        woken.into_iter().rev().all(|(entry, settled)| {
+            self.state.bind(settled, Value::NIL);
+            let [left, right] = self.args(entry);
+            self.keep_different(left, right)
+        })
+    }
+}

@@ -1,0 +1,311 @@
+//! The loop that takes one step after another.
+
+use std::time::Instant;
+
+use super::Options;
+use super::bindings::State;
+use super::builtins::{self, Builtin};
+use super::choice::{Alternative, Choice, Mark};
+use super::control::Collector;
+use super::dif::Watched;
+use super::raise::Raise;
+use super::services::Streams;
+use super::unwind::Uncaught;
+use crate::program::Program;
+use crate::record::{Barrier, Birth, Goal, GoalId, Marker, NodeId, Pending, Reading, Record, Store};
+use crate::syntax::Ast;
+use crate::term::packed::{Arena, Bindings, Cells, Stored, Unifier, Value, Var};
+use crate::term::{Atom, Term};
+
+/// Why a search ended. Only [`Stop::Exhausted`] justifies saying that there are no more answers.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Stop {
+    Exhausted,
+    AnswerLimit,
+    StepLimit,
+    MemoryLimit,
+    /// See [`Machine::uncaught`].
+    Error,
+    /// The program called `halt`, with this status.
+    Halted(i64),
+    Interrupted,
+}
+
+/// Why [`Machine::run`] handed control back.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Pause {
+    /// The bindings are an answer until the machine runs again.
+    Answer,
+    /// The steps or the time it was given are used up.
+    Budget,
+    /// The program waits for [`Machine::feed`].
+    Input,
+    Over(Stop),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Phase {
+    Forward(GoalId),
+    /// The query has no goals left, and the caller has not been told.
+    Answered,
+    Backtrack,
+    Over(Stop),
+}
+
+/// The resolvent that a step gave.
+pub(super) struct Child {
+    pub goals: Option<GoalId>,
+    pub birth: Birth,
+}
+
+impl Child {
+    pub fn of(goals: Option<GoalId>) -> Child {
+        Child { goals, birth: Birth::Builtin }
+    }
+}
+
+/// `None` is failure.
+pub(super) type Outcome = Result<Option<Child>, Raise>;
+
+/// Steps between two looks at the memory and the clock.
+const CHECK_EVERY: u64 = 256;
+
+/// Runs one query on a program.
+pub struct Machine {
+    pub(super) state: State,
+    pub(super) options: Options,
+    pub(super) builtins: &'static [Builtin],
+    pub(super) unifier: Unifier,
+    pub(super) phase: Phase,
+    pub(super) mark: Mark,
+    pub(super) choices: Vec<Choice>,
+    pub(super) collectors: Vec<Collector>,
+    pub(super) pending: Pending,
+    pub(super) watched: Watched,
+    pub(super) streams: Streams,
+    pub(super) uncaught: Option<Uncaught>,
+    /// The step count at which to look next at the memory and the clock.
+    pub(super) next_check: u64,
+    steps: u64,
+    query_names: Vec<Atom>,
+    /// The heap below this belongs to a query that this one runs inside of.
+    heap_base: usize,
+}
+
+impl Machine {
+    pub fn new(program: Program, query: &Ast, options: Options) -> Machine {
+        Machine::for_goal(program, &Stored::of(query.root()), query.distinct_names(), options)
+    }
+
+    /// For a program whose loading ended the run, before any query.
+    pub fn stopped(program: Program, options: Options, stop: Stop) -> Machine {
+        let nothing = Stored::of(&Term::Atom(Atom::TRUE));
+        Machine { phase: Phase::Over(stop), ..Machine::for_goal(program, &nothing, Vec::new(), options) }
+    }
+
+    /// `names` has one name for each of the goal's variables.
+    pub fn for_goal(program: Program, goal: &Stored, names: Vec<Atom>, options: Options) -> Machine {
+        let (heap_base, pending) = (program.cells.len(Arena::Heap), Pending::NONE);
+        let mut machine = Machine {
+            unifier: Unifier::new(program.flags.occurs_check),
+            state: State {
+                program,
+                store: Store::default(),
+                record: None,
+                at: NodeId::ROOT,
+                trail: Vec::new(),
+                fresh: Var(0),
+            },
+            options,
+            builtins: builtins::table(),
+            phase: Phase::Answered,
+            mark: Mark { trail: 0, vars: 0, heap: 0, goals: 0, pending },
+            choices: Vec::new(),
+            collectors: Vec::new(),
+            pending,
+            watched: Watched::default(),
+            streams: Streams::default(),
+            uncaught: None,
+            next_check: 0,
+            steps: 0,
+            query_names: names,
+            heap_base,
+        };
+        let goal = machine.instantiate(goal);
+        // A query that is no body raises its error when it is called, as a step of the search.
+        let body = machine.body(goal).unwrap_or_else(|_| machine.compound(Atom::CALL, &[goal]));
+        let goals = machine.push_body(body, None, Barrier::at(0));
+        machine.phase = Phase::Forward(goals);
+        let State { program, store, record, .. } = &mut machine.state;
+        *record = machine.options.record.then(|| Record::new(program, store, Some(goals), &machine.query_names));
+        machine
+    }
+
+    /// Runs until there is something to tell, the step count reaches `until`, or the deadline passes.
+    pub fn run(&mut self, until: u64, deadline: Option<Instant>) -> Pause {
+        loop {
+            let pause = match self.phase {
+                Phase::Over(stop) => Some(Pause::Over(stop)),
+                Phase::Answered => {
+                    self.phase = Phase::Backtrack;
+                    Some(Pause::Answer)
+                }
+                Phase::Backtrack if self.choices.is_empty() => self.backtrack(),
+                _ if self.steps >= until => Some(Pause::Budget),
+                _ if self.steps >= self.next_check => self.check(deadline),
+                Phase::Forward(goals) => self.forward(goals),
+                Phase::Backtrack => self.backtrack(),
+            };
+            if let Some(pause) = pause {
+                return pause;
+            }
+        }
+    }
+
+    fn check(&mut self, deadline: Option<Instant>) -> Option<Pause> {
+        if self.reserve(0).is_err() {
+            self.phase = Phase::Over(Stop::MemoryLimit);
+        }
+        self.next_check = self.steps + CHECK_EVERY;
+        deadline.is_some_and(|deadline| Instant::now() >= deadline).then_some(Pause::Budget)
+    }
+
+    #[inline]
+    fn forward(&mut self, first: GoalId) -> Option<Pause> {
+        let goal = self.state.store[first];
+        if self.state.record.is_none() {
+            // A goal list only points down, so all above its tail and the last choice is garbage.
+            let kept = self.choices.last().map_or(0, |choice| choice.mark.goals as usize);
+            self.state.store.truncate_goals(goal.next.map_or(0, |next| next.index() + 1).max(kept));
+        }
+        self.set_mark();
+        let outcome = self.call(goal);
+        self.conclude(goal, outcome)
+    }
+
+    #[inline]
+    fn backtrack(&mut self) -> Option<Pause> {
+        let choice = self.choices.pop();
+        if let Some(record) = &mut self.state.record {
+            record.retreat(self.state.at, choice.map(|choice| choice.barrier.node()));
+        }
+        let Some(choice) = choice else {
+            self.state.record.iter_mut().for_each(Record::exhaust);
+            self.phase = Phase::Over(Stop::Exhausted);
+            return None;
+        };
+        self.restore(&choice);
+        let outcome = self.retry(choice);
+        if let (Some(record), Ok(Some(_))) = (&mut self.state.record, &outcome) {
+            record.backtrack(self.state.at);
+        }
+        self.conclude(choice.goal, outcome)
+    }
+
+    #[inline(always)]
+    fn conclude(&mut self, goal: Goal, outcome: Outcome) -> Option<Pause> {
+        match outcome {
+            Ok(Some(child)) => self.advance(child),
+            Ok(None) => {
+                self.discard_since(self.mark);
+                self.phase = Phase::Backtrack;
+            }
+            Err(raise) => return self.interrupt(goal, raise),
+        }
+        None
+    }
+
+    #[inline(always)]
+    pub(super) fn advance(&mut self, Child { mut goals, birth }: Child) {
+        while let Some(goal) = goals.map(|first| self.state.store[first])
+            && let Some(marker @ (Marker::Catch | Marker::SoftCondition)) = goal.marker()
+        {
+            self.pass(marker, goal.barrier);
+            goals = goal.next;
+        }
+        self.steps += 1;
+        self.phase = goals.map_or(Phase::Answered, Phase::Forward);
+        let (state, first_bound) = (&mut self.state, self.mark.trail as usize);
+        if let Some(record) = &mut state.record {
+            state.at = record.add(state.at, birth, goals, &state.trail[first_bound..], &state.store);
+            record.constrain(self.pending);
+        } else {
+            state.tidy_trail(first_bound, Var(self.choices.last().map_or(0, |choice| choice.mark.vars)));
+        }
+    }
+
+    /// Leaves the goal of a `catch/3` or the condition of `*->`, neither of which takes a step.
+    fn pass(&mut self, marker: Marker, guard: Barrier) {
+        let deterministic = self.choices.pop_if(|choice| choice.barrier == guard).is_some();
+        if !deterministic
+            && marker == Marker::SoftCondition
+            && let Ok(index) = self.choices.binary_search_by_key(&guard, |choice| choice.barrier)
+        {
+            self.choices[index].alternative = Alternative::Nothing;
+        }
+    }
+
+    /// Resolvents and solutions of built-ins so far, hidden ones included.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    pub fn program(&self) -> &Program {
+        &self.state.program
+    }
+
+    /// The program as the query has left it.
+    pub fn into_program(mut self) -> Program {
+        self.state.program.cells.truncate_heap(self.heap_base);
+        self.state.program
+    }
+
+    /// The names of the query's variables, which are `Var(0)`, `Var(1)` and so on.
+    pub fn query_names(&self) -> &[Atom] {
+        &self.query_names
+    }
+
+    /// The two sides of each `dif/2` that still waits.
+    pub fn constraints(&self) -> Vec<(Value, Value)> {
+        self.pending.waiting(self)
+    }
+
+    pub fn uncaught(&self) -> Option<&Uncaught> {
+        self.uncaught.as_ref()
+    }
+
+    /// `None` unless [`Options::record`] was set.
+    pub fn reading(&self) -> Option<Reading<'_>> {
+        let State { program, store, record, .. } = &self.state;
+        Some(Reading {
+            program,
+            store,
+            record: record.as_ref()?,
+            output: &self.streams.output,
+            selection: self.options.selection,
+        })
+    }
+
+    /// What the query itself holds: its variables, goals, choices and record.
+    pub fn search_bytes(&self) -> usize {
+        let state = &self.state;
+        state.store.bytes()
+            + state.record.as_ref().map_or(0, Record::bytes)
+            + size_of_val(&state.trail[..])
+            + size_of_val(&self.choices[..])
+            + self.collectors.last().map_or(0, Collector::bytes)
+            + self.streams.output.len()
+    }
+}
+
+impl Bindings for Machine {
+    #[inline]
+    fn cells(&self) -> &Cells {
+        self.state.cells()
+    }
+
+    #[inline]
+    fn lookup(&self, var: Var) -> Option<Value> {
+        self.state.lookup(var)
+    }
+}

@@ -1,0 +1,29 @@
+//! Resolution, control, built-ins and limits.
+//!
+//! There is one [`Machine`]. Whether it keeps a record changes what it remembers, never what it does.
+
+mod arithmetic;
+mod bindings;
+mod builtins;
+mod choice;
+mod control;
+mod define;
+mod dif;
+mod host;
+mod library;
+mod load;
+mod machine;
+mod options;
+mod raise;
+mod resolve;
+mod search;
+mod services;
+mod unwind;
+
+pub use host::{Host, Silent};
+pub use library::library;
+pub use load::{Loaded, Report, load};
+pub use machine::{Machine, Pause, Stop};
+pub use options::{Limits, Options};
+pub use search::Search;
+pub use unwind::Uncaught;

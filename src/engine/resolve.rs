@@ -1,0 +1,125 @@
+//! One step on a goal: with a clause, or with a built-in.
+
+use super::builtins::{Attempt, Retry, Run};
+use super::choice::Alternative;
+use super::machine::{Child, Machine, Outcome};
+use super::raise::Raise;
+use crate::program::{Candidates, ClauseId, Owner, Unknown};
+use crate::record::{Barrier, Birth, Goal, GoalId, Selection};
+use crate::term::packed::{Bindings, Frame, Value};
+use crate::term::{Functor, Term};
+
+impl Machine {
+    #[inline(always)]
+    pub(super) fn call(&mut self, goal: Goal) -> Outcome {
+        let program = &self.state.program;
+        let Some(predicate) = program.callee(goal.term) else { return self.call_undefined(goal) };
+        let Some(builtin) = program.database[predicate].builtin else {
+            let candidates = program.database.candidates(predicate, goal.term, &self.state);
+            return Ok(self.resolve_with(goal, candidates, None));
+        };
+        match self.builtins[builtin.index()].run {
+            Run::Once(run) => Ok((run(self, goal.term)? && self.constraints_hold()).then(|| Child::of(goal.next))),
+            Run::Many(run) => self.solve(goal, run, None),
+            Run::Control(run) => run(self, goal),
+        }
+    }
+
+    fn call_undefined(&mut self, goal: Goal) -> Outcome {
+        match (self.cells().functor(goal.term), self.program().flags.unknown) {
+            (None, _) => self.leave_side_tree(goal),
+            (Some(_), Unknown::Fail) => Ok(None),
+            (Some(functor), Unknown::Error) => {
+                Err(Raise::formal("existence_error", [Term::atom("procedure"), Term::indicator(functor)]))
+            }
+        }
+    }
+
+    /// Resolves with the first candidate whose head unifies, and leaves a choice for the others.
+    #[inline(always)]
+    pub(super) fn resolve_with(
+        &mut self,
+        goal: Goal,
+        mut candidates: Candidates,
+        after: Option<ClauseId>,
+    ) -> Option<Child> {
+        loop {
+            let clause = candidates.next(&self.state.program.database)?;
+            let skeleton = &self.state.program.database[clause];
+            let (head, frame) = (skeleton.head, self.state.store.new_frame(skeleton.var_count()));
+            let unifies =
+                !head.is_compound() || self.unifier.unify_args(&mut self.state, head.at(frame), goal.term).is_ok();
+            if !(unifies && self.constraints_hold()) {
+                self.discard_since(self.mark);
+                continue;
+            }
+            let barrier = Barrier::at(self.level());
+            if !candidates.is_empty() {
+                self.push_choice(goal, barrier, Alternative::Clauses { rest: candidates, after: clause });
+            }
+            let goals = self.push_clause_body(clause, frame, goal.next, barrier);
+            let closed = self.state.record.is_some() && self.is_closed(clause);
+            return Some(Child { goals, birth: Birth::Clause { clause, after, closed } });
+        }
+    }
+
+    fn is_closed(&self, clause: ClauseId) -> bool {
+        let database = &self.state.program.database;
+        let predicate = &database[database[clause].predicate];
+        predicate.owner != Owner::User && !self.options.opened.contains(&predicate.functor)
+    }
+
+    #[inline(always)]
+    fn push_clause_body(
+        &mut self,
+        clause: ClauseId,
+        frame: Frame,
+        next: Option<GoalId>,
+        barrier: Barrier,
+    ) -> Option<GoalId> {
+        let mirrored = self.mirrors(self.state.program.database[clause].head);
+        let (body, store) = (self.state.program.database.goals(clause).iter(), &mut self.state.store);
+        let push = |next, goal: &Value| Some(store.push(Goal { term: goal.at(frame), next, barrier }));
+        if mirrored { body.fold(next, push) } else { body.rev().fold(next, push) }
+    }
+
+    /// Whether a body's last goal runs first. The library is written to run from the left.
+    #[inline]
+    fn mirrors(&self, term: Value) -> bool {
+        self.options.selection == Selection::Right && !self.state.program.is_library_goal(term)
+    }
+
+    /// Puts the goals of a [`crate::program::Body`] in front of `next`.
+    pub(super) fn push_body(&mut self, body: Value, mut next: Option<GoalId>, barrier: Barrier) -> GoalId {
+        let sides = if self.mirrors(body) { [1, 0] } else { [0, 1] };
+        let (cells, store) = (&self.state.program.cells, &mut self.state.store);
+        let (mut term, mut earlier) = (body, smallvec::SmallVec::<[Value; 8]>::new());
+        loop {
+            while cells.functor(term) == Some(Functor::AND) {
+                earlier.push(cells.arg(term, sides[0]));
+                term = cells.arg(term, sides[1]);
+            }
+            let first = store.push(Goal { term, next, barrier });
+            let Some(before) = earlier.pop() else { return first };
+            (term, next) = (before, Some(first));
+        }
+    }
+
+    /// Takes the next solution of a built-in that may have several.
+    pub(super) fn solve(&mut self, goal: Goal, run: Retry, mut attempt: Option<Attempt>) -> Outcome {
+        loop {
+            let tried = run(self, goal.term, attempt)?;
+            if tried.holds && self.constraints_hold() {
+                if let Some(attempt) = tried.next {
+                    self.push_choice(goal, Barrier::at(self.level()), Alternative::Builtin { run, attempt });
+                }
+                return Ok(Some(Child::of(goal.next)));
+            }
+            if tried.next.is_none() {
+                return Ok(None);
+            }
+            self.discard_since(self.mark);
+            attempt = tried.next;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! Exceptions: from the goal that raises one to the `catch/3` that takes it.
+
+use super::machine::{Machine, Pause, Phase, Stop};
+use super::raise::{Raise, formal_part};
+use crate::record::{Goal, GoalId, Marker};
+use crate::term::packed::{Bindings, Stored, Value};
+use crate::term::{Atom, Term};
+
+/// An exception that ended the search.
+#[derive(Debug, Clone)]
+pub struct Uncaught {
+    pub ball: Term,
+    /// The goal that raised it, in the machine's bindings, unless unwinding has undone them.
+    pub goal: Option<Value>,
+}
+
+impl Uncaught {
+    /// The `Formal` of `error(Formal, _)`, or else the ball.
+    pub fn formal(&self) -> &Term {
+        formal_part(&self.ball)
+    }
+}
+
+impl Machine {
+    #[cold]
+    pub(super) fn interrupt(&mut self, goal: Goal, raise: Raise) -> Option<Pause> {
+        let ball = self.ball(&raise, self.cells().functor(goal.term)).map(|ball| Stored::of(self.view(ball)));
+        self.discard_since(self.mark);
+        match (ball, raise) {
+            (Some(ball), _) => self.throw(goal, &ball),
+            (None, Raise::Stop(stop)) => self.phase = Phase::Over(stop),
+            (None, _) => {
+                if self.state.record.is_none() {
+                    self.phase = Phase::Forward(self.state.store.push(goal));
+                }
+                return Some(Pause::Input);
+            }
+        }
+        None
+    }
+
+    fn throw(&mut self, goal: Goal, ball: &Stored) {
+        let (from, mut rest, mut culprit) = (self.state.at, goal.next, Some(goal.term));
+        while let Some(catch) = self.unwind(rest) {
+            let [_, catcher, recovery] = self.args(catch.term);
+            let thrown = self.instantiate(ball);
+            if self.unify(catcher, thrown) && self.constraints_hold() {
+                if let Some(record) = &mut self.state.record {
+                    record.raise(from, ball.to_term(), Some(self.state.at));
+                }
+                let recovery = self.body(recovery).unwrap_or_else(|_| self.compound(Atom::CALL, &[recovery]));
+                if let Ok(Some(child)) = self.call_opaque(recovery, catch.next) {
+                    self.advance(child);
+                }
+                return;
+            }
+            self.discard_since(self.mark);
+            (rest, culprit) = (catch.next, None);
+        }
+        let ball = ball.to_term();
+        if let Some(record) = &mut self.state.record {
+            record.raise(from, ball.clone(), None);
+        }
+        self.uncaught = Some(Uncaught { ball, goal: culprit });
+        self.phase = Phase::Over(Stop::Error);
+    }
+
+    /// Returns to the innermost `catch/3` that `goals` lead out of, and gives its goal.
+    fn unwind(&mut self, goals: Option<GoalId>) -> Option<Goal> {
+        let guard = self.state.store.list(goals).find(|goal| goal.marker() == Some(Marker::Catch))?.barrier;
+        self.choices.truncate(self.choices.partition_point(|choice| choice.barrier <= guard));
+        self.collectors.truncate(self.collectors.partition_point(|collector| collector.guard < guard));
+        let choice = self.choices.pop()?;
+        self.restore(&choice);
+        Some(choice.goal)
+    }
+}

@@ -1,0 +1,118 @@
+//! A source file, with what is needed to save it as it was stored.
+
+use std::fmt;
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::time::SystemTime;
+
+use super::encoding::{Format, decode};
+use super::replace_file;
+use crate::syntax::Source;
+
+const MAX_MEGABYTES: u64 = 64;
+
+#[derive(Debug)]
+pub struct FileError {
+    pub path: PathBuf,
+    cause: Cause,
+}
+
+#[derive(Debug)]
+enum Cause {
+    Folder,
+    TooLarge,
+    NotText,
+    Read(io::Error),
+    Write(io::Error),
+}
+
+impl FileError {
+    pub fn is_missing(&self) -> bool {
+        matches!(&self.cause, Cause::Read(error) if error.kind() == io::ErrorKind::NotFound)
+    }
+}
+
+impl fmt::Display for FileError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let path = self.path.display();
+        match &self.cause {
+            _ if self.is_missing() => write!(f, "there is no file {path}"),
+            Cause::Folder => write!(f, "{path} is a folder, not a file"),
+            Cause::TooLarge => write!(f, "{path} is larger than the limit of {MAX_MEGABYTES} MB"),
+            Cause::NotText => write!(f, "{path} is not a text file"),
+            Cause::Read(error) => write!(f, "cannot read {path}: {error}"),
+            Cause::Write(error) => write!(f, "cannot save {path}: {error}"),
+        }
+    }
+}
+
+/// Differs whenever something has written the file.
+type Stamp = Option<(SystemTime, u64)>;
+
+fn stamp(path: &Path) -> Stamp {
+    let metadata = fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
+    Some((metadata.modified().ok()?, metadata.len()))
+}
+
+#[derive(Debug, Clone)]
+pub struct Document {
+    /// As it was last read or saved.
+    pub source: Rc<Source>,
+    path: Option<PathBuf>,
+    format: Format,
+    stamp: Stamp,
+}
+
+impl Document {
+    /// Text that has no file yet.
+    pub fn untitled(name: &str, text: &str) -> Document {
+        Document { source: Rc::new(Source::new(name, text)), path: None, format: Format::default(), stamp: None }
+    }
+
+    /// `-` reads standard input.
+    pub fn open(path: &Path) -> Result<Document, FileError> {
+        let error = |cause| FileError { path: path.to_owned(), cause };
+        if path.is_dir() {
+            return Err(error(Cause::Folder));
+        }
+        let (piped, stamp, limit, mut bytes) = (path == Path::new("-"), stamp(path), MAX_MEGABYTES << 20, Vec::new());
+        let reader: io::Result<Box<dyn Read>> =
+            if piped { Ok(Box::new(io::stdin())) } else { File::open(path).map(|file| Box::new(file) as _) };
+        reader
+            .and_then(|reader| reader.take(limit + 1).read_to_end(&mut bytes))
+            .map_err(|cause| error(Cause::Read(cause)))?;
+        if bytes.len() as u64 > limit {
+            return Err(error(Cause::TooLarge));
+        }
+        let (text, format) = decode(&bytes).ok_or_else(|| error(Cause::NotText))?;
+        let name = if piped { "<stdin>".into() } else { path.to_string_lossy() };
+        Ok(Document {
+            source: Rc::new(Source::new(name, text)),
+            path: (!piped).then(|| path.to_owned()),
+            format,
+            stamp,
+        })
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// Whether another program has written the file since it was read or saved here.
+    pub fn changed_on_disk(&self) -> bool {
+        self.path().and_then(stamp).is_some_and(|now| Some(now) != self.stamp)
+    }
+
+    /// Keeps the line ends and the encoding, unless only UTF-8 can hold the text: then it returns false.
+    pub fn save_as(&mut self, path: &Path, text: &str) -> Result<bool, FileError> {
+        let format = if self.format.encode(text).is_some() { self.format } else { self.format.in_utf8() };
+        let bytes = format.encode(text).unwrap_or_else(|| text.into());
+        replace_file(path, |file| file.write_all(&bytes))
+            .map_err(|cause| FileError { path: path.to_owned(), cause: Cause::Write(cause) })?;
+        let (source, kept) = (Rc::new(Source::new(path.to_string_lossy(), text)), format == self.format);
+        *self = Document { source, path: Some(path.to_owned()), format, stamp: stamp(path) };
+        Ok(kept)
+    }
+}

@@ -1,0 +1,5 @@
+//! Keys, widgets and the terminal.
+
+mod theme;
+
+pub use theme::{Looks, Theme};

@@ -1,0 +1,44 @@
+//! How each role looks, in the terminal's own 16 colours on its own background.
+
+use ratatui::style::{Color, Modifier, Style};
+
+use crate::unify::Notation;
+use crate::view::Role;
+
+/// The user's choices that hold on every screen and in all printed output.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Looks {
+    pub theme: Theme,
+    pub notation: Notation,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Theme {
+    pub colour: bool,
+    pub ascii: bool,
+}
+
+impl Theme {
+    pub fn style(self, role: Role) -> Style {
+        let none = Modifier::empty();
+        let (colour, modifier) = match role {
+            Role::Plain => (None, none),
+            Role::Muted => (Some(Color::DarkGray), none),
+            Role::Strong => (None, Modifier::BOLD),
+            Role::Selected => (Some(Color::Cyan), Modifier::BOLD | Modifier::REVERSED),
+            Role::Focused => (None, Modifier::REVERSED),
+            Role::Clause => (Some(Color::Blue), Modifier::BOLD),
+            Role::Substitution => (Some(Color::Cyan), none),
+            Role::Success => (Some(Color::Green), Modifier::BOLD),
+            Role::Failure => (Some(Color::Red), Modifier::BOLD),
+            Role::Cut => (Some(Color::Magenta), Modifier::BOLD),
+            Role::Pruned => (Some(Color::DarkGray), Modifier::CROSSED_OUT),
+            Role::Flagged => (Some(Color::Red), Modifier::BOLD | Modifier::UNDERLINED),
+            Role::Variable => (Some(Color::Cyan), none),
+            Role::Literal => (Some(Color::Green), none),
+            Role::Comment => (Some(Color::DarkGray), none),
+            Role::Key => (Some(Color::Blue), Modifier::BOLD),
+        };
+        Style { fg: colour.filter(|_| self.colour), ..Style::new().add_modifier(modifier) }
+    }
+}

@@ -56,7 +56,12 @@ impl Console {
         // Otherwise crossterm would obey NO_COLOR over --color always.
         crossterm::style::force_color_output(true);
         let theme = Theme { colour: colour(io::stdout().is_terminal()), ascii: options.ascii };
-        let looks = Looks { theme, notation: options.notation };
+        let looks = Looks {
+            theme,
+            notation: options.notation.unwrap_or_default(),
+            notation_chosen: options.notation.is_some(),
+            spelling: options.spelling(),
+        };
         Console { looks, out: BufWriter::new(io::stdout()), colour_errors: colour(io::stderr().is_terminal()) }
     }
 

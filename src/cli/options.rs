@@ -6,22 +6,35 @@ use clap::{Args, ValueEnum};
 
 use crate::engine::{self, Limits};
 use crate::program::{Program, Unknown};
-use crate::syntax::DoubleQuotes;
+use crate::syntax::{DoubleQuotes, Spelling};
 use crate::term::packed::OccursCheck;
 use crate::unify::Notation;
 
 #[derive(Args)]
 #[command(next_help_heading = "Appearance")]
 pub struct LookOptions {
-    /// Write substitutions as {X/a}, [X=a] or [a/X]
-    #[arg(long, global = true, value_name = "x/t|x=t|t/x", default_value = "x/t", value_parser = notation)]
-    pub notation: Notation,
+    /// Write substitutions as {X/a}, [X=a] or [a/X] [default: x/t]
+    #[arg(long, global = true, value_name = "x/t|x=t|t/x", value_parser = notation)]
+    pub notation: Option<Notation>,
+    /// Show terms without operators and list brackets: +(1,*(3,4)), .(1,[])
+    #[arg(long, global = true)]
+    pub no_sugar: bool,
+    /// Show s(s(s(0))) as s³(0)
+    #[arg(long, global = true)]
+    pub short_numerals: bool,
     /// Draw lines and marks with ASCII characters only
     #[arg(long, global = true)]
     pub ascii: bool,
     /// When to use colour; auto honours NO_COLOR
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: When,
+}
+
+impl LookOptions {
+    pub fn spelling(&self) -> Spelling {
+        let spelling = Spelling { short_numerals: self.short_numerals, ..Spelling::WRITEQ };
+        if self.no_sugar { spelling.without_sugar() } else { spelling }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

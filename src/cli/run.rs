@@ -10,7 +10,7 @@ use super::session::{answer_json, conclude, prepare, write_ending};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
 use crate::engine::{Limits, Stop};
-use crate::syntax::Spelling;
+
 use crate::view::{Answer, Line, Role};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 200_000_000 };
@@ -42,7 +42,7 @@ pub fn run(Arguments { json, task }: Arguments, console: &mut Console) -> Result
         terminal.start_line()?;
         match &mut object {
             Some(object) => object.item(answer_json(&answer, &waiting))?,
-            None => terminal.console.line(&answer.line(&waiting, Spelling::WRITEQ))?,
+            None => terminal.console.line(&answer.line(&waiting, terminal.console.looks.spelling))?,
         }
     };
     match object {

@@ -64,6 +64,12 @@ impl Spelling {
     }
 }
 
+impl Default for Spelling {
+    fn default() -> Spelling {
+        Spelling::WRITEQ
+    }
+}
+
 pub fn writeq(term: impl TermView, operators: &Operators) -> String {
     Writer::new(operators, Spelling::WRITEQ).write(term)
 }

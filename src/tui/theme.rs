@@ -2,6 +2,7 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
+use crate::syntax::Spelling;
 use crate::unify::Notation;
 use crate::view::Role;
 
@@ -10,6 +11,10 @@ use crate::view::Role;
 pub struct Looks {
     pub theme: Theme,
     pub notation: Notation,
+    /// Unless it was chosen, a textbook's algorithm is shown in that textbook's notation.
+    pub notation_chosen: bool,
+    /// For terms that people read. JSON always has them as `writeq/1` writes them.
+    pub spelling: Spelling,
 }
 
 #[derive(Debug, Clone, Copy, Default)]

@@ -5,7 +5,10 @@ mod json;
 mod options;
 mod run;
 mod session;
+mod subst;
 mod terminal;
+mod terms;
+mod unify;
 
 use std::process::ExitCode;
 
@@ -28,6 +31,10 @@ struct Cli {
 enum Command {
     /// Print a query's answers
     Run(run::Arguments),
+    /// Step through the computation of a most general unifier
+    Unify(unify::Arguments),
+    /// Apply, compose and compare substitutions
+    Subst(subst::Arguments),
 }
 
 pub fn main() -> ExitCode {
@@ -35,6 +42,8 @@ pub fn main() -> ExitCode {
     let mut console = Console::new(&cli.looks);
     let outcome = match cli.command {
         Some(Command::Run(arguments)) => run::run(arguments, &mut console),
+        Some(Command::Unify(arguments)) => unify::run(arguments, &mut console),
+        Some(Command::Subst(arguments)) => subst::run(arguments, &mut console),
         None => Err(Failure::Reported),
     };
     console.finish(outcome)

@@ -2,9 +2,9 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::syntax::Spelling;
+use crate::syntax::{Dialect, Spelling};
 use crate::unify::Notation;
-use crate::view::Role;
+use crate::view::{Role, unification};
 
 /// The user's choices that hold on every screen and in all printed output.
 #[derive(Debug, Clone, Copy, Default)]
@@ -15,6 +15,17 @@ pub struct Looks {
     pub notation_chosen: bool,
     /// For terms that people read. JSON always has them as `writeq/1` writes them.
     pub spelling: Spelling,
+}
+
+impl Looks {
+    pub fn unification_style(self, dialect: &Dialect) -> unification::Style<'_> {
+        unification::Style {
+            operators: &dialect.operators,
+            spelling: Spelling { variables: dialect.variables, ..self.spelling },
+            notation: (self.notation_chosen || self.notation != Notation::default()).then_some(self.notation),
+            ascii: self.theme.ascii,
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, Default)]

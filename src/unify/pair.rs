@@ -80,15 +80,18 @@ impl Pair {
         None
     }
 
-    /// New names, `X1` for `X`, for the variables of the right term that the left one has too.
-    pub fn renaming_apart(&self) -> Substitution {
+    /// Gives new names, `X1` for `X`, to the variables of the right term that the left one has too, and returns them.
+    pub fn rename_apart(&mut self) -> Substitution {
         let in_left: FxHashSet<Atom> = variables([&self.left]).into_iter().collect();
         let mut taken: FxHashSet<Atom> = self.variables().into_iter().collect();
         let renamed = |variable: Atom| {
             let mut names = (1..).map(|number| Atom::new(&format!("{}{number}", variable.name())));
             Some(Binding { variable, term: Term::Var(names.find(|name| taken.insert(*name))?) })
         };
-        variables([&self.right]).into_iter().filter(|variable| in_left.contains(variable)).filter_map(renamed).collect()
+        let shared = variables([&self.right]).into_iter().filter(|variable| in_left.contains(variable));
+        let renaming: Substitution = shared.filter_map(renamed).collect();
+        self.right = renaming.apply(&self.right);
+        renaming
     }
 
     pub fn under(&self, substitution: &Substitution) -> Pair {

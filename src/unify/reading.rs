@@ -28,6 +28,17 @@ pub enum Order {
     Mixed,
 }
 
+impl Order {
+    pub fn name(self) -> &'static str {
+        match self {
+            Order::AtOnce => "at-once",
+            Order::LeftToRight => "left-to-right",
+            Order::RightToLeft => "right-to-left",
+            Order::Mixed => "mixed",
+        }
+    }
+}
+
 /// A substitution as it was written.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Reading {

@@ -1,10 +1,9 @@
 //! The steps that all algorithms share: the outcome, and what happens without the occurs check.
 
-use super::style::counted;
 use super::{Page, Scene, Shown, Style, shortened, text_of};
 use crate::term::{Term, TermView};
 use crate::unify::{Action, Algorithm, Binding, Failure, Outcome, Pair, Substitution, Trace, symbol_count};
-use crate::view::{Line, Role};
+use crate::view::{Line, Role, counted};
 
 pub(super) enum Ending {
     Unchecked,
@@ -27,7 +26,7 @@ pub(super) fn clash(pair: &Pair, style: Style) -> String {
         _ if number_and_sum(&pair.left, &pair.right) || number_and_sum(&pair.right, &pair.left) => {
             "one is a number and the other a compound term, which unification does not evaluate".into()
         }
-        [m, n] if f == g => format!("{f} has {} in one and {n} in the other", counted(m, "argument")),
+        [m, n] if f == g => format!("{f} has {} in one and {n} in the other", counted(m as u64, "argument")),
         [0, _] | [_, 0] => "one is a constant and the other a compound term".into(),
         [m, n] => format!("{f}/{m} and {g}/{n} are different symbols"),
     };
@@ -98,8 +97,9 @@ fn cyclic_lines(Scene { trace, style, .. }: Scene, cyclic: &Substitution, page: 
 fn conclusion(Scene { trace, style, step }: Scene) -> String {
     match (&trace.outcome, blown_up(trace)) {
         (Outcome::Unified(_), Some(symbols)) => format!(
-            "The terms unify, but written out the mgu has {}{symbols} symbols. Its bindings are shown in terms of each other instead.",
-            if symbols == u64::MAX { "at least " } else { "" }
+            "The terms unify, but written out the mgu has {}{}. Its bindings are shown in terms of each other instead.",
+            if symbols == u64::MAX { "at least " } else { "" },
+            counted(symbols, "symbol")
         ),
         (Outcome::Unified(mgu), None) if mgu.is_empty() => {
             "The two terms are identical already, so the mgu is the empty substitution.".into()

@@ -1,12 +1,12 @@
 //! Martelli–Montanari: the sets S0, S1…, with an arrow at the chosen equation.
 
 use super::ending::{clash, occurs};
-use super::style::{ITEMS, counted, listed};
+use super::style::{ITEMS, listed};
 use super::{Page, Scene, Shown, Style, Text};
 use crate::term::TermView;
 use crate::unify::martelli_montanari::{Application, BadChoice, Rule, Step, applied_at, rules, set_after};
 use crate::unify::{Pair, Trace};
-use crate::view::{Line, Role, width};
+use crate::view::{Line, Role, counted, width};
 
 pub(super) const TEXT: Text = Text {
     rule_word: "Rule",
@@ -131,7 +131,9 @@ fn opening(trace: &Trace, style: Style) -> String {
 /// Why an equation cannot be taken next.
 pub fn bad_choice(choice: &BadChoice, style: Style) -> String {
     match choice {
-        BadChoice::NoSuchEquation { set, equations } => format!("S{set} has only {}", counted(*equations, "equation")),
+        BadChoice::NoSuchEquation { set, equations } => {
+            format!("S{set} has only {}", counted(*equations as u64, "equation"))
+        }
         BadChoice::NoRuleFits { set, equation } => {
             let [left, right] = style.brief_pair(equation);
             format!("no rule fits {left} = {right} in S{set}, as {left} occurs nowhere else in it")

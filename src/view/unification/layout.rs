@@ -41,7 +41,7 @@ pub fn transcript(trace: &Trace, style: Style, width: usize) -> Vec<Line> {
         let scene = Scene::new(trace, step, style);
         lines.extend(scene.says().wrapped(width));
         let indent = Line::default().padded(if step == last { 0 } else { 4 });
-        lines.extend(scene.shown().lines(scene, page).iter().map(|line| indent.clone().then(line)));
+        lines.extend(scene.lines(page).iter().map(|line| indent.clone().then(line)));
     };
     for step in 0..last {
         if lines.len() > PRINTED_LINES {
@@ -87,7 +87,7 @@ impl Scene<'_> {
     fn working(self, page: Page, height: usize) -> Vec<Line> {
         let mut lines: Vec<Line> = Vec::new();
         for scene in (0..=self.step).rev().map(|step| self.at(step)) {
-            let mut more = scene.shown().lines(scene, page);
+            let mut more = scene.lines(page);
             while lines.is_empty() && more.pop_if(|line| line.to_string().trim().is_empty()).is_some() {}
             lines.splice(0..0, more);
             if lines.len() > height {
@@ -127,7 +127,7 @@ impl Scene<'_> {
             true => Line::new(Role::Selected, "▶ ").with(Role::Clause, number).padded(5).with(Role::Strong, gist),
             false => Line::new(Role::Muted, format!("  {number:3}{gist}")),
         };
-        std::iter::once(Line::default()).chain(text.rules.iter().map(row)).collect()
+        std::iter::once(Line::default()).chain(text.rules.iter().map(|rule| self.style.spelt_out(&row(rule)))).collect()
     }
 
     /// The room that the largest step takes, so that the layout holds still. `None` for a large problem.
@@ -139,7 +139,7 @@ impl Scene<'_> {
         }
         let mut needs = Needs { working: 0, tree_width: 0, tree_height: 0 };
         for scene in (0..self.trace.steps.len()).map(|step| self.at(step)) {
-            let working = scene.shown().lines(scene, Page { width, now: Some(usize::MAX), cursor: None });
+            let working = scene.lines(Page { width, now: Some(usize::MAX), cursor: None });
             needs.working = working.iter().map(Line::width).fold(needs.working, usize::max);
             for tree in scene.each_tree(width.saturating_sub(GAP) / 2, height) {
                 needs.tree_width = tree.iter().map(Line::width).fold(needs.tree_width, usize::max);

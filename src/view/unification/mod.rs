@@ -117,7 +117,11 @@ impl<'a> Scene<'a> {
         let (rule, text) = (self.rule(), text_of(self.trace.algorithm));
         let numbered = text.rules.iter().any(|(number, _)| *number == rule);
         let lead = if numbered { format!("{} {rule}: ", text.rule_word) } else { String::new() };
-        Line::new(Role::Clause, lead).and(self.shown().says(self))
+        self.style.spelt_out(&Line::new(Role::Clause, lead).and(self.shown().says(self)))
+    }
+
+    fn lines(self, page: Page) -> Vec<Line> {
+        self.shown().lines(self, page).iter().map(|line| self.style.spelt_out(line)).collect()
     }
 
     /// A line of a recursive algorithm's working: the rule in the margin, and the rest indented and wrapped.

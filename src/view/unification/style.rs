@@ -3,7 +3,7 @@
 use crate::syntax::{Operator, Operators, Spelling, Writer, printable};
 use crate::term::{Functor, Shape, Term, TermView};
 use crate::unify::{Binding, Notation, Pair, Substitution};
-use crate::view::{Line, Role, clip, width};
+use crate::view::{Line, Role, clip, counted, width};
 
 /// The steps show so much of a term, in bytes, and so many items of a list or a set.
 const TERM_BYTES: usize = 240;
@@ -21,19 +21,38 @@ pub struct Style<'a> {
     pub spelling: Spelling,
     /// Without one, each algorithm's steps are in the notation of its text.
     pub notation: Option<Notation>,
+    /// `theta` for `θ`, and so on.
+    pub ascii: bool,
 }
 
 impl<'a> Style<'a> {
     pub fn new(operators: &'a Operators, notation: impl Into<Option<Notation>>) -> Style<'a> {
-        Style { operators, spelling: Spelling::WRITEQ, notation: notation.into() }
+        Style { operators, spelling: Spelling::WRITEQ, notation: notation.into(), ascii: false }
     }
 
     fn writer(self, priority: u16, max_bytes: usize) -> Writer<'a> {
         Writer::new(self.operators, Spelling { priority, max_bytes, ..self.spelling })
     }
 
+    /// Under `--ascii`, the line with each Greek letter that stands alone replaced by its name.
+    pub fn spelt_out(self, line: &Line) -> Line {
+        const NAMES: [(&str, &str); 4] = [("θ", "theta"), ("σ", "sigma"), ("τ", "tau"), ("ω", "omega")];
+        if !self.ascii {
+            return line.clone();
+        }
+        let spelt = |word: &str| {
+            let letters = word.trim_end_matches(|c: char| !c.is_alphanumeric());
+            let name = NAMES.iter().find(|(letter, _)| *letter == letters).map_or(letters, |(_, name)| name);
+            format!("{name}{}", &word[letters.len()..]).replace('∘', " o ").replace('∅', "{}")
+        };
+        line.runs().iter().fold(Line::default(), |line, run| {
+            let text = run.text.replace(" ∘ ", "∘");
+            line.with(run.role, text.split_inclusive(|c: char| !c.is_alphanumeric()).map(spelt).collect::<String>())
+        })
+    }
+
     /// In full, up to the limit of any printed term.
-    pub fn whole(self, term: &Term) -> String {
+    pub(super) fn whole(self, term: &Term) -> String {
         self.writer(Operator::CLAUSE, self.spelling.max_bytes).write(term)
     }
 
@@ -86,7 +105,7 @@ impl<'a> Style<'a> {
     pub(super) fn form(self, term: &Term) -> String {
         match self.is_list(term) {
             true => "lists with a head and a tail".into(),
-            false => format!("{} with {}", self.symbol(term), counted(term.args().len(), "argument")),
+            false => format!("{} with {}", self.symbol(term), counted(term.args().len() as u64, "argument")),
         }
     }
 
@@ -167,9 +186,4 @@ pub(super) fn share([left, right]: [String; 2], between: &str, columns: usize) -
     let room = columns.saturating_sub(width(between)).max(8);
     let left = clip(&left, (room / 2).max(room.saturating_sub(width(&right))));
     format!("{left}{between}{}", clip(&right, room - width(&left)))
-}
-
-/// `1 argument`, `2 arguments`.
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

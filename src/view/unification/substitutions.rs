@@ -3,7 +3,7 @@
 use super::Style;
 use super::ending::failure;
 use super::style::listed;
-use crate::term::Term;
+use crate::term::{Atom, Term};
 use crate::unify::{Binding, Excess, Obstacle, Order, Pair, Reading, Substitution, Verdict, symbol_count};
 use crate::view::{Line, Role};
 
@@ -91,6 +91,12 @@ pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Ob
             denial.and(format!("after {general}, {} would have to {one}, but {other}.", torn.name()))
         }
     }
+}
+
+/// Says that a comparison looks at these variables alone.
+pub fn compared_on(variables: &[Atom]) -> Line {
+    let names = listed(variables.iter().map(|variable| variable.name().to_owned()), ", ");
+    Line::plain(if variables.is_empty() { "Compared on no variable:".into() } else { format!("Compared on {names}:") })
 }
 
 /// Whether a substitution is a unifier.

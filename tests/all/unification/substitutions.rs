@@ -112,6 +112,7 @@ fn lower_case_variables_are_read_and_written() {
 
 #[test]
 fn renaming_apart_touches_only_shared_variables_and_takes_unused_names() {
-    let terms = problem("p(X,X1,_)", "p(f(X),Y,_)").terms;
-    assert_eq!(terms.renaming_apart().apply(&terms.right), term("p(f(X2),Y,_B)"));
+    let mut terms = problem("p(X,X1,_)", "p(f(X),Y,_)").terms;
+    terms.rename_apart();
+    assert_eq!(terms.right, term("p(f(X2),Y,_B)"));
 }

@@ -1,0 +1,196 @@
+//! `hornbook subst`: applying, composing and judging substitutions.
+
+use clap::{Args, Subcommand};
+use serde_json::{Value, json};
+
+use super::json::Object;
+use super::terms::{Convention, JsonTerms, pair, substitution, terms};
+use super::{Console, Exit, Failure};
+use crate::syntax::Dialect;
+use crate::term::{Term, TermView};
+use crate::unify::{Reading, Verdict, judge, more_general, more_general_on};
+use crate::view::Line;
+use crate::view::unification::{Style, substitutions};
+
+const NAMES: [&str; 2] = ["σ", "τ"];
+
+#[derive(Args)]
+#[command(after_help = "\
+A substitution is read by its brackets:
+  {X/a, Y/b}  [X=a, Y=b]  [a/X, b/Y]   all at once
+  [a/X; b/Y]                           from left to right
+  (a/X, b/Y)                           from right to left
+
+Examples:
+  hornbook subst apply \"[f(Y)/X; g(a)/Y]\" \"d(X,Y)\"
+  hornbook subst is-mgu \"{X/f(a), Y/a}\" \"d(f(Y),Y)\" \"d(X,Y)\"")]
+pub struct Arguments {
+    #[command(subcommand)]
+    question: Question,
+    #[command(flatten)]
+    convention: Convention,
+    /// Print one JSON object
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Question {
+    /// Apply a substitution to a term
+    Apply {
+        /// In any notation: {X/a}, [X=a], [a/X] or (a/X)
+        substitution: String,
+        /// The term to apply it to
+        #[arg(allow_hyphen_values = true)]
+        term: String,
+    },
+    /// Compose two substitutions into one set
+    Compose {
+        /// The one that applies first
+        first: String,
+        /// The one that applies to the result
+        second: String,
+    },
+    /// Decide whether a substitution makes two terms equal
+    IsUnifier(Candidate),
+    /// Decide whether a substitution is a most general unifier of two terms
+    IsMgu(Candidate),
+    /// Decide whether one substitution is more general than another, and give the witness
+    IsMoreGeneral {
+        /// The one that should be more general
+        general: String,
+        /// The one that should be an instance of it
+        special: String,
+        /// Compare them only on the variables of this term [default: on all variables]
+        #[arg(long, value_name = "TERM", allow_hyphen_values = true)]
+        on: Option<String>,
+    },
+}
+
+#[derive(Args)]
+struct Candidate {
+    /// In any notation: {X/a}, [X=a], [a/X] or (a/X)
+    substitution: String,
+    /// The first term
+    #[arg(value_name = "TERM", allow_hyphen_values = true)]
+    left: String,
+    /// The second term
+    #[arg(value_name = "TERM", allow_hyphen_values = true)]
+    right: String,
+}
+
+/// An answer, for people and for programs.
+struct Reply {
+    lines: Vec<Line>,
+    fields: Vec<(&'static str, Value)>,
+    /// For a question of yes or no.
+    holds: Option<bool>,
+}
+
+/// What answering needs, and the substitutions that have been read.
+struct Desk<'a> {
+    dialect: &'a Dialect,
+    console: &'a mut Console,
+    style: Style<'a>,
+    json: JsonTerms<'a>,
+    readings: Vec<Reading>,
+}
+
+pub fn run(Arguments { question, convention, json }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let dialect = &convention.dialect();
+    let style = console.looks.unification_style(dialect);
+    let mut desk = Desk { dialect, console, style, json: JsonTerms::new(dialect), readings: Vec::new() };
+    let reply = match &question {
+        Question::Apply { substitution, term } => desk.apply(substitution, term),
+        Question::Compose { first, second } => desk.compose(first, second),
+        Question::IsUnifier(candidate) => desk.is_unifier(candidate),
+        Question::IsMgu(candidate) => desk.is_mgu(candidate),
+        Question::IsMoreGeneral { general, special, on } => desk.is_more_general(general, special, on.as_deref()),
+    }?;
+    if json { desk.write_json(&reply) } else { desk.write_text(&reply) }?;
+    Ok(if reply.holds == Some(false) { Exit::No } else { Exit::Yes })
+}
+
+impl Desk<'_> {
+    fn read(&mut self, text: &str) -> Result<Reading, Failure> {
+        let reading = substitution(text, self.dialect, self.console)?;
+        self.readings.push(reading.clone());
+        Ok(reading)
+    }
+
+    fn term(&mut self, text: &str) -> Result<Term, Failure> {
+        Ok(terms(&[("term", text)], self.dialect, self.console)?.remove(0))
+    }
+
+    fn apply(&mut self, substitution: &str, term: &str) -> Result<Reply, Failure> {
+        let (reading, term) = (self.read(substitution)?, self.term(term)?);
+        let fields = vec![("result", self.json.term(&reading.substitution().apply(&term)).into())];
+        Ok(Reply { lines: substitutions::application(NAMES[0], &reading, &term, self.style), fields, holds: None })
+    }
+
+    fn compose(&mut self, first: &str, second: &str) -> Result<Reply, Failure> {
+        let composed = self.read(first)?.substitution().then(&self.read(second)?.substitution());
+        let fields = vec![("composition", self.json.bindings(composed.bindings()))];
+        Ok(Reply { lines: vec![substitutions::composition(NAMES, &composed, self.style)], fields, holds: None })
+    }
+
+    fn verdict(&mut self, candidate: &Candidate) -> Result<(Verdict, Reply), Failure> {
+        let substitution = self.read(&candidate.substitution)?.substitution();
+        let terms = pair([&candidate.left, &candidate.right], self.dialect, self.console)?;
+        let verdict = judge(&substitution, &terms);
+        let instances = terms.under(&substitution).terms().map(|instance| self.json.term(instance));
+        let unifies = !matches!(verdict, Verdict::NotUnifier { .. });
+        let lines = vec![substitutions::unifier(NAMES[0], &verdict, self.style)];
+        let fields = vec![("unifier", unifies.into()), ("instances", json!(instances))];
+        Ok((verdict, Reply { lines, fields, holds: Some(unifies) }))
+    }
+
+    fn is_unifier(&mut self, candidate: &Candidate) -> Result<Reply, Failure> {
+        Ok(self.verdict(candidate)?.1)
+    }
+
+    fn is_mgu(&mut self, candidate: &Candidate) -> Result<Reply, Failure> {
+        let (verdict, mut reply) = self.verdict(candidate)?;
+        reply.lines.extend(substitutions::most_general(NAMES[0], &verdict, self.style));
+        if let Verdict::Unifier { mgu, witness, .. } = &verdict {
+            reply.fields.push(("mgu", self.json.bindings(mgu.bindings())));
+            reply.fields.push(("witness", self.json.bindings(witness.bindings())));
+        }
+        Ok(Reply { holds: Some(matches!(verdict, Verdict::Mgu { .. })), ..reply })
+    }
+
+    fn is_more_general(&mut self, general: &str, special: &str, on: Option<&str>) -> Result<Reply, Failure> {
+        let (general, special) = (self.read(general)?.substitution(), self.read(special)?.substitution());
+        let on = on.map(|text| self.term(text)).transpose()?;
+        let on: Option<Vec<_>> = on.map(|term| term.variables().filter_map(Term::as_var).collect());
+        let found =
+            on.as_ref().map_or_else(|| more_general(&general, &special), |on| more_general_on(&general, &special, on));
+        let scope = on.map(|on| substitutions::compared_on(&on));
+        let lines = scope.into_iter().chain([substitutions::generality(NAMES, &found, self.style)]).collect();
+        let witness = found.as_ref().map_or(Value::Null, |witness| self.json.bindings(witness.bindings()));
+        Ok(Reply { lines, fields: vec![("witness", witness)], holds: Some(found.is_ok()) })
+    }
+
+    fn write_text(self, reply: &Reply) -> std::io::Result<()> {
+        let echo = |(name, reading)| substitutions::echo(name, reading, self.style);
+        let echoes: Vec<Line> = NAMES.into_iter().zip(&self.readings).map(echo).collect();
+        echoes.iter().chain(&reply.lines).try_for_each(|line| self.console.line(&self.style.spelt_out(line)))
+    }
+
+    fn write_json(mut self, reply: &Reply) -> std::io::Result<()> {
+        let mut object = Object::start(&mut self.console.out)?;
+        object.list("substitutions")?;
+        for reading in &self.readings {
+            let bindings = self.json.bindings(reading.substitution().bindings());
+            object.item(json!({"order": reading.order.name(), "bindings": bindings}))?;
+        }
+        reply.holds.iter().try_for_each(|holds| object.field("holds", holds))?;
+        reply.fields.iter().try_for_each(|(name, value)| object.field(name, value))?;
+        if self.json.shortened {
+            object.field("shortened", true)?;
+        }
+        let sentences: Vec<String> = reply.lines.iter().map(|line| line.to_string().trim().to_owned()).collect();
+        object.field("says", sentences.join("\n"))?;
+        object.end()
+    }
+}

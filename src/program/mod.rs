@@ -1,6 +1,8 @@
 //! Clauses, their indexes and their generations.
 
 mod body;
+mod call_graph;
+mod calls;
 mod chains;
 mod clause;
 mod database;
@@ -10,6 +12,8 @@ mod predicate;
 use std::rc::Rc;
 
 pub use body::{BadBody, Body};
+pub use call_graph::CallGraph;
+pub use calls::{Call, Setting};
 pub use chains::Candidates;
 pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, SourceId};
 pub use database::Database;

@@ -16,6 +16,8 @@ pub mod record;
 
 pub mod engine;
 
+pub mod logic;
+
 pub mod view;
 
 pub mod store;

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod engine;
+mod logic;
 mod prolog;
 mod syntax;
 mod unification;

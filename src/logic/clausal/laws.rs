@@ -1,0 +1,126 @@
+//! The stages of the conversion, and the laws that each applies to the outermost layer of a formula.
+
+use crate::logic::{Clause, Form, Formula, Junctor, Quantifier};
+use crate::term::{Atom, Term};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stage {
+    /// Before step 0: closing a formula and negating the conclusion.
+    Prepare,
+    Arrows,
+    Negations,
+    Rename,
+    Skolemise,
+    Prenex,
+    DropQuantifiers,
+    Distribute,
+    List,
+}
+
+impl Stage {
+    pub const NUMBERED: [Stage; 8] = [
+        Stage::Arrows,
+        Stage::Negations,
+        Stage::Rename,
+        Stage::Skolemise,
+        Stage::Prenex,
+        Stage::DropQuantifiers,
+        Stage::Distribute,
+        Stage::List,
+    ];
+
+    /// The course numbers the stages from 0 to 7.
+    pub fn number(self) -> Option<usize> {
+        Stage::NUMBERED.iter().position(|stage| *stage == self)
+    }
+}
+
+/// A new constant or function, and the existential variable that it stands in for.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Skolem {
+    pub variable: Atom,
+    /// Its arguments are the universal variables in scope, outermost first.
+    pub term: Term,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Law {
+    /// Binds these free variables.
+    Close(Vec<Atom>),
+    NegateConclusion,
+    Biconditional,
+    Implication,
+    /// Removes `⊤` or `⊥`.
+    Truth,
+    DoubleNegation,
+    /// With the junctor that was negated.
+    DeMorgan(Junctor),
+    NegatedQuantifier(Quantifier),
+    Rename {
+        from: Atom,
+        to: Atom,
+    },
+    Skolemise(Skolem),
+    /// Drops `∃` for a variable that does not occur.
+    Vacuous(Atom),
+    Prenex(Vec<Atom>),
+    DropQuantifiers,
+    Distribute,
+    /// `repeats` says that a literal or a clause came twice and is listed once.
+    List {
+        clauses: Vec<Clause>,
+        repeats: bool,
+    },
+}
+
+pub(super) type Rewrite = Option<(Law, Formula)>;
+
+pub(super) fn remove_arrow(formula: &Formula) -> Rewrite {
+    match formula.form() {
+        Form::Iff([p, q]) => Some((Law::Biconditional, Formula::junction(Junctor::And, [p.implies(q), q.implies(p)]))),
+        Form::Implies([p, q]) => Some((Law::Implication, Formula::junction(Junctor::Or, [p.negated(), q.clone()]))),
+        _ => None,
+    }
+}
+
+pub(super) fn remove_truth(formula: &Formula) -> Rewrite {
+    let truth = |part: &Formula| if let Form::Truth(value) = part.form() { Some(*value) } else { None };
+    let value = formula.parts().iter().find_map(truth)?;
+    let simpler = match formula.form() {
+        Form::Not(_) => Formula::truth(!value),
+        Form::Junction(junctor, parts) if parts.iter().any(|part| truth(part) == Some(!junctor.unit())) => {
+            Formula::truth(!junctor.unit())
+        }
+        Form::Junction(junctor, parts) => {
+            Formula::junction(*junctor, parts.iter().filter(|part| truth(part).is_none()).cloned())
+        }
+        // No universe is empty, so a quantifier changes nothing.
+        _ => Formula::truth(value),
+    };
+    Some((Law::Truth, simpler))
+}
+
+pub(super) fn push_negation(formula: &Formula) -> Rewrite {
+    let Form::Not(inner) = formula.form() else { return None };
+    match inner.form() {
+        Form::Not(p) => Some((Law::DoubleNegation, p.clone())),
+        Form::Junction(junctor, _) => {
+            let negated = inner.operands(*junctor).into_iter().map(|part| part.negated());
+            Some((Law::DeMorgan(*junctor), Formula::junction(junctor.dual(), negated)))
+        }
+        Form::Quantified(quantifier, variable, body) => {
+            Some((Law::NegatedQuantifier(*quantifier), body.negated().quantified(quantifier.dual(), &[*variable])))
+        }
+        _ => None,
+    }
+}
+
+/// Distributes a disjunction over its first conjunction.
+pub(super) fn distribute(formula: &Formula) -> Rewrite {
+    let Form::Junction(Junctor::Or, _) = formula.form() else { return None };
+    let disjuncts = formula.operands(Junctor::Or);
+    let at = disjuncts.iter().position(|part| matches!(part.form(), Form::Junction(Junctor::And, _)))?;
+    let with =
+        |conjunct| Formula::junction(Junctor::Or, [&disjuncts[..at], &[conjunct], &disjuncts[at + 1..]].concat());
+    Some((Law::Distribute, Formula::junction(Junctor::And, disjuncts[at].operands(Junctor::And).into_iter().map(with))))
+}

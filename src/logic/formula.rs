@@ -1,0 +1,282 @@
+//! First-order formulas as shared trees.
+
+use std::fmt;
+use std::rc::Rc;
+
+use super::deep;
+use crate::term::{Atom, Functor, Term, TermView};
+
+pub const EQUALITY: Functor = Atom::EQUALS.with_arity(2);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Quantifier {
+    ForAll,
+    Exists,
+}
+
+impl Quantifier {
+    pub fn dual(self) -> Quantifier {
+        match self {
+            Quantifier::ForAll => Quantifier::Exists,
+            Quantifier::Exists => Quantifier::ForAll,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Junctor {
+    And,
+    Or,
+}
+
+impl Junctor {
+    pub fn dual(self) -> Junctor {
+        match self {
+            Junctor::And => Junctor::Or,
+            Junctor::Or => Junctor::And,
+        }
+    }
+
+    /// The truth value that changes nothing: true for `∧`, false for `∨`.
+    pub fn unit(self) -> bool {
+        self == Junctor::And
+    }
+}
+
+/// The outermost layer of a formula.
+#[derive(Clone, PartialEq, Eq)]
+pub enum Form {
+    Truth(bool),
+    Atom(Term),
+    Not(Formula),
+    /// Has two parts or more.
+    Junction(Junctor, Vec<Formula>),
+    Implies([Formula; 2]),
+    Iff([Formula; 2]),
+    Quantified(Quantifier, Atom, Formula),
+}
+
+/// The way from a formula down to one of its parts: an index into [`Formula::parts`] for each level.
+pub type Path = Vec<usize>;
+
+/// Cheap to clone: subformulas are shared.
+#[derive(Clone)]
+pub struct Formula(Rc<Node>);
+
+struct Node {
+    form: Form,
+    size: usize,
+    depth: usize,
+}
+
+impl Form {
+    fn parts(&self) -> &[Formula] {
+        match self {
+            Form::Truth(_) | Form::Atom(_) => &[],
+            Form::Not(part) | Form::Quantified(_, _, part) => std::slice::from_ref(part),
+            Form::Junction(_, parts) => parts,
+            Form::Implies(parts) | Form::Iff(parts) => parts,
+        }
+    }
+}
+
+impl From<Form> for Formula {
+    fn from(form: Form) -> Formula {
+        let size = form.parts().iter().map(Formula::size).fold(1, usize::saturating_add);
+        let depth = 1 + form.parts().iter().map(Formula::depth).max().unwrap_or(0);
+        Formula(Rc::new(Node { form, size, depth }))
+    }
+}
+
+impl Formula {
+    pub fn truth(value: bool) -> Formula {
+        Form::Truth(value).into()
+    }
+
+    pub fn atom(atom: Term) -> Formula {
+        Form::Atom(atom).into()
+    }
+
+    pub fn equation(left: Term, right: Term) -> Formula {
+        Formula::atom(Term::apply(Atom::EQUALS, [left, right]))
+    }
+
+    /// One part stands for itself, and none for the junctor's unit.
+    pub fn junction(junctor: Junctor, parts: impl IntoIterator<Item = Formula>) -> Formula {
+        let mut parts = Vec::from_iter(parts);
+        if parts.len() > 1 {
+            return Form::Junction(junctor, parts).into();
+        }
+        parts.pop().unwrap_or_else(|| Formula::truth(junctor.unit()))
+    }
+
+    pub fn negated(&self) -> Formula {
+        Form::Not(self.clone()).into()
+    }
+
+    pub fn implies(&self, consequent: &Formula) -> Formula {
+        Form::Implies([self.clone(), consequent.clone()]).into()
+    }
+
+    pub fn iff(&self, other: &Formula) -> Formula {
+        Form::Iff([self.clone(), other.clone()]).into()
+    }
+
+    /// The first variable is bound outermost.
+    pub fn quantified(&self, quantifier: Quantifier, variables: &[Atom]) -> Formula {
+        variables.iter().rfold(self.clone(), |body, variable| Form::Quantified(quantifier, *variable, body).into())
+    }
+
+    /// With every free variable bound by `∀`.
+    pub fn closure(&self) -> Formula {
+        self.quantified(Quantifier::ForAll, &self.free_variables())
+    }
+
+    pub fn form(&self) -> &Form {
+        &self.0.form
+    }
+
+    pub fn parts(&self) -> &[Formula] {
+        self.form().parts()
+    }
+
+    /// How many atoms, connectives and quantifiers it has when written out.
+    pub fn size(&self) -> usize {
+        self.0.size
+    }
+
+    pub fn depth(&self) -> usize {
+        self.0.depth
+    }
+
+    /// The same connective or quantifier over other parts.
+    pub fn map_parts(&self, mut change: impl FnMut(usize, &Formula) -> Formula) -> Formula {
+        deep(|| match self.form() {
+            Form::Truth(_) | Form::Atom(_) => self.clone(),
+            Form::Not(part) => change(0, part).negated(),
+            Form::Junction(junctor, parts) => {
+                Formula::junction(*junctor, parts.iter().enumerate().map(|(index, part)| change(index, part)))
+            }
+            Form::Implies([left, right]) => change(0, left).implies(&change(1, right)),
+            Form::Iff([left, right]) => change(0, left).iff(&change(1, right)),
+            Form::Quantified(quantifier, variable, body) => change(0, body).quantified(*quantifier, &[*variable]),
+        })
+    }
+
+    pub fn at(&self, path: &[usize]) -> &Formula {
+        path.iter().fold(self, |formula, index| formula.parts().get(*index).unwrap_or(formula))
+    }
+
+    pub fn replaced(&self, path: &[usize], new: &Formula) -> Formula {
+        let Some((first, rest)) = path.split_first() else { return new.clone() };
+        self.map_parts(|index, part| if index == *first { part.replaced(rest, new) } else { part.clone() })
+    }
+
+    /// The formula and all within it, in preorder.
+    pub fn subformulas(&self) -> impl Iterator<Item = &Formula> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || pending.pop().inspect(|formula| pending.extend(formula.parts().iter().rev())))
+    }
+
+    pub fn atoms(&self) -> impl Iterator<Item = &Term> {
+        self.subformulas().filter_map(|formula| match formula.form() {
+            Form::Atom(atom) => Some(atom),
+            _ => None,
+        })
+    }
+
+    /// The parts that `junctor` joins, however they are bracketed.
+    pub fn operands(&self, junctor: Junctor) -> Vec<Formula> {
+        let (mut pending, mut operands) = (vec![self], Vec::new());
+        while let Some(formula) = pending.pop() {
+            match formula.form() {
+                Form::Junction(found, parts) if *found == junctor => pending.extend(parts.iter().rev()),
+                _ => operands.push(formula.clone()),
+            }
+        }
+        operands
+    }
+
+    /// Where each quantifier stands, from left to right.
+    pub fn quantifier_paths(&self) -> impl Iterator<Item = Path> {
+        let mut pending = vec![(self, Path::new())];
+        std::iter::from_fn(move || {
+            loop {
+                let (formula, path) = pending.pop()?;
+                let parts = formula.parts().iter().enumerate().rev();
+                pending.extend(parts.map(|(index, part)| (part, [&path[..], &[index]].concat())));
+                if matches!(formula.form(), Form::Quantified(..)) {
+                    return Some(path);
+                }
+            }
+        })
+    }
+
+    /// Each once, in order of appearance.
+    pub fn free_variables(&self) -> Vec<Atom> {
+        let (mut free, mut seen) = (Vec::new(), rustc_hash::FxHashSet::default());
+        self.substitute(|variable| {
+            free.extend(seen.insert(variable).then_some(variable));
+            None
+        });
+        free
+    }
+
+    /// Replaces free occurrences. The caller sees to it that no quantifier captures a variable of an image.
+    pub fn substitute(&self, mut image: impl FnMut(Atom) -> Option<Term>) -> Formula {
+        self.substitute_outside(&mut Vec::new(), &mut image)
+    }
+
+    fn substitute_outside(&self, bound: &mut Vec<Atom>, image: &mut dyn FnMut(Atom) -> Option<Term>) -> Formula {
+        let outer = bound.len();
+        match self.form() {
+            Form::Atom(atom) => {
+                return Formula::atom(atom.substitute(|name| if bound.contains(&name) { None } else { image(name) }));
+            }
+            Form::Quantified(_, variable, _) => bound.push(*variable),
+            _ => {}
+        }
+        let result = self.map_parts(|_, part| part.substitute_outside(bound, image));
+        bound.truncate(outer);
+        result
+    }
+}
+
+/// The two sides of an atom that is an equation.
+pub fn sides(atom: &Term) -> Option<[&Term; 2]> {
+    atom.is(EQUALITY).then(|| [atom.arg(0), atom.arg(1)])
+}
+
+/// The outermost symbol of a term that is not a variable. In logic a number or a string is just a constant.
+pub fn symbol(term: &Term) -> Option<Functor> {
+    match term {
+        Term::Number(number) => Some(Functor::new(&number.to_string(), 0)),
+        Term::Text(text) => Some(Functor::new(&format!("\"{}\"", text.name()), 0)),
+        _ => term.functor(),
+    }
+}
+
+impl PartialEq for Formula {
+    fn eq(&self, other: &Formula) -> bool {
+        Rc::ptr_eq(&self.0, &other.0) || (self.size() == other.size() && deep(|| self.form() == other.form()))
+    }
+}
+
+impl Eq for Formula {}
+
+impl fmt::Debug for Formula {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// The derived drop would recurse down a long chain of connectives.
+impl Drop for Node {
+    fn drop(&mut self) {
+        let take_parts = |node: &mut Node| std::mem::replace(&mut node.form, Form::Truth(true)).parts().to_vec();
+        let mut orphans = take_parts(self);
+        while let Some(Formula(shared)) = orphans.pop() {
+            orphans.extend(Rc::into_inner(shared).iter_mut().flat_map(take_parts));
+        }
+    }
+}

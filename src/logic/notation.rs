@@ -1,0 +1,261 @@
+//! Formulas to textbook notation, as pieces that say what they are.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::formula::sides;
+use super::{Clause, Form, Formula, Junctor, Literal, Quantifier, deep};
+use crate::syntax::chars::is_alphanumeric;
+use crate::syntax::quoted_atom;
+use crate::term::{Atom, Functor, Term, TermView};
+
+/// Predicates that are written between their two arguments.
+pub(super) const RELATIONS: &[&str] = &["=", "<", ">", "≤", "≥", "∈", "⊆", "=<", ">=", "=:=", "=\\=", "is"];
+/// Functions that are written between their two arguments, from the loosest to the tightest. All group to the left.
+pub(super) const OPERATIONS: [&[&str]; 2] = [&["+", "-"], &["*", "/"]];
+/// What is written of one formula before the rest becomes `…`.
+const MAX_PIECES: usize = 1_000_000;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Sort {
+    /// A predicate, function or constant.
+    Name,
+    /// A connective or a quantifier.
+    Logical,
+    Punctuation,
+    Free,
+    /// An occurrence that is bound, and whether by the quantifier that is lit.
+    Bound {
+        by_lit: bool,
+    },
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Piece {
+    pub text: Cow<'static, str>,
+    pub sort: Sort,
+    pub lit: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Brackets {
+    /// Those that a reader needs, whichever way their book lets quantifiers reach.
+    #[default]
+    Needed,
+    /// Around every part that has a connective or a quantifier, so that no precedence is needed.
+    All,
+}
+
+/// `lit` is the way to a part whose pieces are to be marked.
+pub fn pieces(formula: &Formula, brackets: Brackets, lit: Option<&[usize]>) -> Vec<Piece> {
+    let mut printer = Printer { brackets, ..Printer::default() };
+    printer.formula(formula, lit, true);
+    printer.pieces
+}
+
+pub fn term_text(term: &Term) -> String {
+    let mut printer = Printer::default();
+    printer.atom(term);
+    printer.pieces.iter().map(|piece| &*piece.text).collect()
+}
+
+#[derive(Default)]
+struct Printer {
+    pieces: Vec<Piece>,
+    brackets: Brackets,
+    lit: bool,
+    /// The variables in scope, each with whether its quantifier is the lit one.
+    bound: Vec<(Atom, bool)>,
+}
+
+impl Printer {
+    fn is_full(&self) -> bool {
+        self.pieces.len() > MAX_PIECES
+    }
+
+    fn put(&mut self, sort: Sort, text: impl Into<Cow<'static, str>>) {
+        if !self.is_full() {
+            let text = if self.pieces.len() == MAX_PIECES { "…".into() } else { text.into() };
+            self.pieces.push(Piece { text, sort, lit: self.lit });
+        }
+    }
+
+    fn punctuate(&mut self, text: &'static str) {
+        self.put(Sort::Punctuation, text);
+    }
+
+    fn infix(&mut self, sort: Sort, text: &'static str) {
+        self.punctuate(" ");
+        self.put(sort, text);
+        self.punctuate(" ");
+    }
+
+    /// `last` says that nothing follows before the next closing bracket, so a quantifier may stand bare.
+    fn formula(&mut self, formula: &Formula, lit: Option<&[usize]>, last: bool) {
+        if self.is_full() {
+            return;
+        }
+        let (was_lit, is_lit) = (self.lit, lit.is_some_and(<[usize]>::is_empty));
+        self.lit |= is_lit;
+        let connective = match formula.form() {
+            Form::Truth(value) => Err(if *value { "⊤" } else { "⊥" }),
+            Form::Junction(Junctor::And, _) => Ok("∧"),
+            Form::Junction(Junctor::Or, _) => Ok("∨"),
+            Form::Implies(_) => Ok("→"),
+            Form::Iff(_) => Ok("↔"),
+            Form::Quantified(Quantifier::ForAll, ..) => Err("∀"),
+            Form::Quantified(Quantifier::Exists, ..) => Err("∃"),
+            Form::Not(_) | Form::Atom(_) => Err("¬"),
+        };
+        match (formula.form(), connective) {
+            (Form::Atom(atom), _) => self.atom(atom),
+            (Form::Not(_), _) if let Some([left, right]) = inequation(formula) => self.relation(left, "≠", right),
+            (Form::Quantified(_, variable, body), Err(quantifier)) => {
+                self.put(Sort::Logical, quantifier);
+                self.put(Sort::Bound { by_lit: is_lit }, variable.name());
+                if self.brackets == Brackets::All || !matches!(body.form(), Form::Quantified(..)) {
+                    self.punctuate(" ");
+                }
+                self.bound.push((*variable, is_lit));
+                self.part(formula, 0, lit, last);
+                self.bound.pop();
+            }
+            (_, Err(prefix)) => {
+                self.put(Sort::Logical, prefix);
+                (0..formula.parts().len()).for_each(|index| self.part(formula, index, lit, last));
+            }
+            (_, Ok(between)) => {
+                for index in 0..formula.parts().len() {
+                    if index > 0 {
+                        self.infix(Sort::Logical, between);
+                    }
+                    self.part(formula, index, lit, last && index + 1 == formula.parts().len());
+                }
+            }
+        }
+        self.lit = was_lit;
+    }
+
+    fn part(&mut self, whole: &Formula, index: usize, lit: Option<&[usize]>, last: bool) {
+        let part = &whole.parts()[index];
+        let lit = lit.and_then(<[usize]>::split_first).filter(|(first, _)| **first == index).map(|(_, rest)| rest);
+        let bracketed = match (whole.form(), part.form()) {
+            (Form::Not(_), Form::Atom(atom)) => relation(atom).is_some(),
+            (Form::Not(_), Form::Not(_)) if inequation(part).is_some() => true,
+            (_, Form::Truth(_) | Form::Atom(_)) => false,
+            _ if self.brackets == Brackets::All => true,
+            (_, Form::Not(_)) => false,
+            (_, Form::Quantified(..)) => !last,
+            (Form::Junction(outer, _), Form::Junction(inner, _)) => outer != inner,
+            (Form::Implies(_) | Form::Iff(_), Form::Junction(..)) => false,
+            _ => true,
+        };
+        self.bracket_if(bracketed, |printer| deep(|| printer.formula(part, lit, last || bracketed)));
+    }
+
+    fn bracket_if(&mut self, bracketed: bool, inside: impl FnOnce(&mut Printer)) {
+        if bracketed {
+            self.punctuate("(");
+        }
+        inside(self);
+        if bracketed {
+            self.punctuate(")");
+        }
+    }
+
+    fn atom(&mut self, atom: &Term) {
+        match relation(atom) {
+            Some(name) => self.relation(atom.arg(0), name, atom.arg(1)),
+            None => self.term(atom, 0),
+        }
+    }
+
+    fn relation(&mut self, left: &Term, name: &'static str, right: &Term) {
+        self.term(left, 0);
+        self.infix(Sort::Name, name);
+        self.term(right, 0);
+    }
+
+    /// An operation looser than `level` gets brackets.
+    fn term(&mut self, term: &Term, level: usize) {
+        match term {
+            _ if self.is_full() => {}
+            Term::Var(name) => {
+                let binder = self.bound.iter().rfind(|(variable, _)| variable == name);
+                self.put(binder.map_or(Sort::Free, |(_, by_lit)| Sort::Bound { by_lit: *by_lit }), name.name());
+            }
+            Term::Number(number) => self.put(Sort::Name, number.to_string()),
+            Term::Text(text) => self.put(Sort::Name, format!("{:?}", text.name())),
+            Term::Atom(name) => self.put(Sort::Name, name_text(*name)),
+            Term::Compound(compound) => deep(|| self.compound(term, compound.name, level)),
+        }
+    }
+
+    fn compound(&mut self, term: &Term, name: Atom, level: usize) {
+        let own_level = OPERATIONS.iter().position(|names| term.args().len() == 2 && names.contains(&name.name()));
+        if let Some(own_level) = own_level {
+            self.bracket_if(own_level < level, |printer| {
+                printer.term(term.arg(0), own_level);
+                printer.put(Sort::Name, name.name());
+                printer.term(term.arg(1), own_level + 1);
+            });
+        } else if term.is(Functor::LIST) {
+            let (items, tail) = term.list_items();
+            self.sequence("[", items.into_iter());
+            if tail.as_atom() != Some(Atom::NIL) {
+                self.sequence("|", [tail].into_iter());
+            }
+            self.punctuate("]");
+        } else {
+            self.put(Sort::Name, name_text(name));
+            self.sequence("(", term.args());
+            self.punctuate(")");
+        }
+    }
+
+    fn sequence<'t>(&mut self, open: &'static str, items: impl Iterator<Item = &'t Term>) {
+        for (index, item) in items.enumerate() {
+            self.punctuate(if index == 0 { open } else { "," });
+            self.term(item, 0);
+        }
+    }
+}
+
+fn relation(atom: &Term) -> Option<&'static str> {
+    atom.functor().filter(|functor| functor.arity == 2).map(|f| f.name.name()).filter(|name| RELATIONS.contains(name))
+}
+
+fn inequation(formula: &Formula) -> Option<[&Term; 2]> {
+    let Form::Not(inner) = formula.form() else { return None };
+    let Form::Atom(atom) = inner.form() else { return None };
+    sides(atom)
+}
+
+/// Unlike Prolog, logic lets a name start with a capital.
+pub fn name_text(name: Atom) -> Cow<'static, str> {
+    let text = name.name();
+    let is_word = text.starts_with(char::is_alphanumeric) && text.chars().all(|c| is_alphanumeric(c) || c == '′');
+    if is_word { text.into() } else { quoted_atom(text) }
+}
+
+impl fmt::Display for Formula {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pieces(self, Brackets::Needed, None).iter().try_for_each(|piece| f.write_str(&piece.text))
+    }
+}
+
+impl fmt::Display for Literal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.formula().fmt(f)
+    }
+}
+
+impl fmt::Display for Clause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{{{}}}", self.literals().iter().map(Literal::to_string).collect::<Vec<_>>().join(", "))
+    }
+}
+
+pub(super) fn is_infix(name: Atom) -> bool {
+    OPERATIONS.iter().chain([&RELATIONS]).any(|names| names.contains(&name.name()))
+}

@@ -1,0 +1,183 @@
+//! Horn clauses as a Prolog program, and Prolog clauses as formulas.
+
+use super::{Clause, Formula, Horn, Junctor, Literal, Quantifier, deep};
+use crate::syntax::chars::starts_variable;
+use crate::syntax::{Operators, Spelling, Writer, indicator};
+use crate::term::{Atom, Functor, Term, TermView};
+
+/// Prolog's name for a variable: `X` for `x`.
+pub fn prolog_variable(name: Atom) -> Atom {
+    let (text, mut letters) = (name.name(), name.name().chars());
+    let capitalised: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+    let text = if capitalised.starts_with(starts_variable) { capitalised } else { format!("_{text}") };
+    Atom::new(&text.replace('′', "_"))
+}
+
+/// A term as `writeq/1` writes it, within the given priority.
+pub fn prolog_text(term: &Term, operators: &Operators, priority: u16) -> String {
+    let term = term.substitute(|name| Some(Term::Var(prolog_variable(name))));
+    Writer::new(operators, Spelling { number_vars: false, ..Spelling::WRITEQ.within(priority) }).write(&term)
+}
+
+/// Why clauses are not a Prolog program.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum NotAProgram {
+    /// It has more than one positive literal, or no literal.
+    NotHorn(Clause),
+    /// Prolog's `=` is unification, which cannot be told that two different terms are equal.
+    Equality(Clause),
+}
+
+/// A program text with a `?-` line for each goal clause. A predicate with no clause is declared, so that it fails.
+pub fn horn_program<'a>(clauses: impl Iterator<Item = &'a Clause>) -> Result<String, NotAProgram> {
+    let operators = Operators::default();
+    let write = |literal: &Literal| prolog_text(&literal.atom, &operators, 999);
+    let (mut definitions, mut queries) = (Vec::<(Functor, String)>::new(), String::new());
+    let mut index = rustc_hash::FxHashMap::default();
+    for clause in clauses {
+        let kind = clause.horn().filter(|_| !clause.is_empty()).ok_or_else(|| NotAProgram::NotHorn(clause.clone()))?;
+        let (heads, goals): (Vec<&Literal>, Vec<&Literal>) =
+            clause.literals().iter().partition(|literal| literal.positive);
+        if heads.iter().any(|head| head.is_equation()) {
+            return Err(NotAProgram::Equality(clause.clone()));
+        }
+        for predicate in heads
+            .iter()
+            .chain(&goals)
+            .filter(|literal| !literal.is_equation())
+            .filter_map(|literal| literal.atom.functor())
+        {
+            index
+                .entry(predicate)
+                .or_insert_with(|| (definitions.len(), definitions.push((predicate, String::new()))).0);
+        }
+        let body = goals.into_iter().map(write).collect::<Vec<_>>().join(", ");
+        match heads.first().and_then(|head| Some((write(head), &mut definitions[index[&head.atom.functor()?]].1))) {
+            Some((head, text)) if kind == Horn::Fact => *text += &format!("{head}.\n"),
+            Some((head, text)) => *text += &format!("{head} :- {body}.\n"),
+            None => queries += &format!("?- {body}.\n"),
+        }
+    }
+    let declared = |(predicate, text): (Functor, String)| {
+        if text.is_empty() { format!(":- dynamic({}).\n", indicator(predicate)) } else { text }
+    };
+    Ok(definitions
+        .into_iter()
+        .map(declared)
+        .chain((!queries.is_empty()).then_some(queries))
+        .collect::<Vec<_>>()
+        .join("\n"))
+}
+
+/// Where a clause does more, or less, than its formula says.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Impurity {
+    /// `!`, or the commitment of `->`.
+    Cut,
+    /// `\+`, `not/1` and `\=` mean "cannot be proved", not "is false".
+    NegationAsFailure,
+    /// A variable is called as a goal.
+    MetaCall,
+}
+
+/// The logical reading of a Prolog clause or query.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Reading {
+    /// `None` for a query.
+    pub head: Option<Formula>,
+    /// `None` for a fact.
+    pub body: Option<Formula>,
+    /// The variables of the head, and those that only the body has.
+    pub variables: [Vec<Atom>; 2],
+    pub impurities: Vec<Impurity>,
+}
+
+impl Reading {
+    /// `None` for a directive or a grammar rule, and for a term that is no clause. Each `_` must have a name of its own.
+    pub fn of(clause: &Term) -> Option<Reading> {
+        let (head, body) = match clause.functor()? {
+            Functor::RULE => (Some(clause.arg(0)), Some(clause.arg(1))),
+            Functor::QUERY => (None, Some(clause.arg(0))),
+            Functor::DIRECTIVE | Functor::GRAMMAR_RULE => return None,
+            _ => (Some(clause), None),
+        };
+        let head = head.map_or(Some(None), |head| head.functor().map(|_| Some(Formula::atom(head.clone()))))?;
+        let mut translation =
+            Translation { bound: head.iter().flat_map(Formula::free_variables).collect(), impurities: Vec::new() };
+        let universal = translation.bound.clone();
+        let body = body.map(|body| translation.goal(body));
+        let local =
+            body.iter().flat_map(Formula::free_variables).filter(|variable| !universal.contains(variable)).collect();
+        translation.impurities.sort();
+        translation.impurities.dedup();
+        Some(Reading { head, body, variables: [universal, local], impurities: translation.impurities })
+    }
+
+    /// With every variable quantified in front: by `∀` in a clause, by `∃` in a query.
+    pub fn formula(&self) -> Formula {
+        match (&self.head, &self.body) {
+            (Some(head), Some(body)) => body.implies(head).quantified(Quantifier::ForAll, &self.variables.concat()),
+            _ => self.with_local_variables(),
+        }
+    }
+
+    /// The equivalent formula in which `∃` binds, within the body, the variables that only the body has.
+    pub fn with_local_variables(&self) -> Formula {
+        let body = self.body.as_ref().map(|body| body.quantified(Quantifier::Exists, &self.variables[1]));
+        let matrix = body.into_iter().chain(self.head.clone()).reduce(|body, head| body.implies(&head));
+        matrix.unwrap_or_else(|| Formula::truth(true)).quantified(Quantifier::ForAll, &self.variables[0])
+    }
+}
+
+struct Translation {
+    /// The variables that the head or an earlier goal may have bound.
+    bound: Vec<Atom>,
+    impurities: Vec<Impurity>,
+}
+
+impl Translation {
+    fn goal(&mut self, goal: &Term) -> Formula {
+        let Some(functor) = goal.functor() else {
+            self.impurities.push(Impurity::MetaCall);
+            return Formula::atom(Term::apply(Atom::CALL, [goal.clone()]));
+        };
+        deep(|| match (functor.name.name(), functor.arity) {
+            (",", 2) => {
+                let goals: Vec<Formula> = goal.operands(Functor::AND).map(|goal| self.goal(goal)).collect();
+                Formula::junction(Junctor::And, goals.into_iter().filter(|goal| *goal != Formula::truth(true)))
+            }
+            (";", 2) if goal.arg(0).is(Functor::IF) || goal.arg(0).is(Functor::SOFT_IF) => {
+                let otherwise = [self.negation(goal.arg(0).arg(0)), self.goal(goal.arg(1))];
+                Formula::junction(Junctor::Or, [self.goal(goal.arg(0)), Formula::junction(Junctor::And, otherwise)])
+            }
+            (";", 2) => Formula::junction(Junctor::Or, [self.goal(goal.arg(0)), self.goal(goal.arg(1))]),
+            ("->" | "*->", 2) => {
+                self.impurities.extend((functor == Functor::IF).then_some(Impurity::Cut));
+                Formula::junction(Junctor::And, [self.goal(goal.arg(0)), self.goal(goal.arg(1))])
+            }
+            ("\\+" | "not", 1) => self.negation(goal.arg(0)),
+            ("\\=", 2) => self.negation(&Term::apply(Atom::EQUALS, goal.args().cloned())),
+            ("dif", 2) => self.goal(&Term::apply(Atom::EQUALS, goal.args().cloned())).negated(),
+            ("!", 0) => {
+                self.impurities.push(Impurity::Cut);
+                Formula::truth(true)
+            }
+            ("true" | "fail" | "false", 0) => Formula::truth(functor.name == Atom::TRUE),
+            _ => {
+                self.bound.extend(goal.variables().filter_map(Term::as_var));
+                Formula::atom(goal.clone())
+            }
+        })
+    }
+
+    /// A variable that nothing has bound yet is asked about inside the negation, which binds nothing.
+    fn negation(&mut self, goal: &Term) -> Formula {
+        self.impurities.push(Impurity::NegationAsFailure);
+        let outer = self.bound.len();
+        let inner = self.goal(goal);
+        self.bound.truncate(outer);
+        let unbound: Vec<Atom> =
+            inner.free_variables().into_iter().filter(|variable| !self.bound.contains(variable)).collect();
+        inner.quantified(Quantifier::Exists, &unbound).negated()
+    }
+}

@@ -1,0 +1,249 @@
+//! Deciding a problem, where that can be done: searches for a refutation and for a finite model take turns.
+
+mod active;
+mod finder;
+mod flat;
+mod index;
+mod infer;
+mod order;
+mod saturation;
+mod simplify;
+mod subsumption;
+mod unifier;
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use self::active::Selection;
+use self::finder::{Finder, Found};
+use self::flat::{Symbols, cells};
+use self::saturation::{End, Saturation, Strategy};
+use super::clausal::{ClausalForm, Origin};
+use super::deduction::{Derivation, Line, Reason, check};
+use super::semantics::{Interpretation, holds, signature};
+use super::{Claim, Formula, Problem};
+
+const STRATEGIES: [Strategy; 2] = [
+    Strategy { selection: Selection::Maximal, oldest_every: 6, weights: [2, 3, 3] },
+    Strategy { selection: Selection::Negative, oldest_every: 8, weights: [2, 2, 4] },
+];
+/// One search's turn: about a millisecond.
+const TURN: u64 = 50_000;
+/// After a saturation has settled the matter, a model is sought for this many more turns, to have something to show.
+const TURNS_FOR_MODEL: usize = 100;
+
+/// As TPTP's SZS ontology names them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+pub enum Status {
+    Theorem,
+    Unsatisfiable,
+    Satisfiable,
+    CounterSatisfiable,
+    GaveUp,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Limit {
+    /// The caller stopped the search.
+    Time,
+    Memory,
+    /// Some clause or universe that the search needed was too large.
+    Size,
+    /// The checker did not accept what the search found, which is a bug in Hornbook.
+    Rejected,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Verdict {
+    /// Only the lines that are used. The checker has accepted it.
+    Refuted(Derivation),
+    /// Every clause has been evaluated in it. It defines the problem's own symbols.
+    Model(Interpretation),
+    /// All inferences were made without giving the empty clause, but no small model was found.
+    Saturated,
+    GaveUp(Limit),
+}
+
+impl Verdict {
+    pub fn status(&self, problem: &Problem) -> Status {
+        match (self, problem.conclusion()) {
+            (Verdict::Refuted(_), Some(_)) => Status::Theorem,
+            (Verdict::Refuted(_), None) => Status::Unsatisfiable,
+            (Verdict::Model(_) | Verdict::Saturated, Some(_)) => Status::CounterSatisfiable,
+            (Verdict::Model(_) | Verdict::Saturated, None) => Status::Satisfiable,
+            (Verdict::GaveUp(_), _) => Status::GaveUp,
+        }
+    }
+}
+
+pub struct Search {
+    problem: Problem,
+    start: Derivation,
+    saturations: Vec<Saturation>,
+    finder: Option<Finder>,
+    turns: usize,
+    saturated_at: Option<usize>,
+    turns_for_model: usize,
+    limit: Limit,
+    kept: usize,
+    ruled_out: usize,
+}
+
+impl Search {
+    pub fn new(problem: &Problem, form: &ClausalForm) -> Search {
+        Search::continuing(problem, Derivation::new(problem, form))
+    }
+
+    /// Takes every line of `start` as given.
+    pub fn continuing(problem: &Problem, start: Derivation) -> Search {
+        let symbols = Rc::new(Symbols::of(start.atoms().chain(problem.formulas().flat_map(Formula::atoms))));
+        let clauses: Vec<_> = start.clauses().map(|clause| symbols.flatten(clause)).collect();
+        let is_goal = |line: &Line| match line.reason {
+            Reason::Given(Origin::Statement(index)) => problem.statements()[index].claim != Claim::Premise,
+            _ => false,
+        };
+        let goals = || clauses.iter().zip(start.lines()).filter(|(_, line)| is_goal(line));
+        let goal_symbols = || goals().flat_map(|(clause, _)| cells(clause)).map(|cell| cell.head).collect();
+        Search {
+            problem: problem.clone(),
+            saturations: STRATEGIES.map(|strategy| Saturation::new(strategy, clauses.clone(), goal_symbols())).into(),
+            finder: Some(Finder::new(symbols, clauses)),
+            start,
+            turns: 0,
+            saturated_at: None,
+            turns_for_model: TURNS_FOR_MODEL,
+            limit: Limit::Size,
+            kept: 0,
+            ruled_out: 0,
+        }
+    }
+
+    /// Goes on looking for a model however long ago the clauses were saturated.
+    pub fn insisting_on_a_model(self) -> Search {
+        Search { turns_for_model: usize::MAX, ..self }
+    }
+
+    /// Looks for no model, so that only saturation can show the clauses satisfiable.
+    pub fn without_models(self) -> Search {
+        Search { finder: None, ..self }
+    }
+
+    /// How many clauses have been derived and kept.
+    pub fn kept(&self) -> usize {
+        self.kept
+    }
+
+    /// No universe of up to this many elements has a model.
+    pub fn ruled_out(&self) -> usize {
+        self.ruled_out
+    }
+
+    /// Goes on until there is a verdict or `stop` says so.
+    pub fn run(&mut self, mut stop: impl FnMut() -> bool) -> Verdict {
+        loop {
+            match self.advance() {
+                Some(verdict) => return verdict,
+                None if stop() => return self.interrupt(),
+                None => {}
+            }
+        }
+    }
+
+    /// What is known if the search goes no further.
+    pub fn interrupt(&self) -> Verdict {
+        if self.saturated_at.is_some() { Verdict::Saturated } else { Verdict::GaveUp(Limit::Time) }
+    }
+
+    /// Gives each search one turn.
+    pub fn advance(&mut self) -> Option<Verdict> {
+        self.turns += 1;
+        if let Some(verdict) = self.saturate().or_else(|| self.find_model()) {
+            return Some(verdict);
+        }
+        match self.saturated_at {
+            Some(turn) => {
+                (self.finder.is_none() || self.turns - turn > self.turns_for_model).then_some(Verdict::Saturated)
+            }
+            None => (self.finder.is_none() && self.saturations.is_empty()).then_some(Verdict::GaveUp(self.limit)),
+        }
+    }
+
+    fn saturate(&mut self) -> Option<Verdict> {
+        let ends: Vec<Option<End>> = self.saturations.iter_mut().map(|saturation| saturation.advance(TURN)).collect();
+        self.kept = self.kept.max(self.saturations.iter().map(Saturation::kept).sum());
+        let refutations = ends.iter().zip(&self.saturations).filter_map(|(end, saturation)| match end {
+            Some(End::Refuted(empty)) => Some(self.replay(saturation, *empty)),
+            _ => None,
+        });
+        if let Some(shortest) = refutations.min_by_key(|proof| proof.as_ref().map_or(0, |proof| proof.lines().len())) {
+            return Some(shortest.map_or(Verdict::GaveUp(Limit::Rejected), Verdict::Refuted));
+        }
+        if ends.contains(&Some(End::OutOfMemory)) {
+            self.limit = Limit::Memory;
+        }
+        if ends.contains(&Some(End::Saturated)) {
+            self.saturated_at = Some(self.turns);
+        }
+        let mut ends = ends.iter();
+        self.saturations.retain(|_| ends.next() == Some(&None) && self.saturated_at.is_none());
+        None
+    }
+
+    /// Makes the moves that led to the empty clause again, on terms with names, and has the result checked.
+    fn replay(&self, saturation: &Saturation, empty: usize) -> Option<Derivation> {
+        let (mut needed, mut pending) = (BTreeSet::new(), vec![empty]);
+        while let Some(line) = pending.pop() {
+            if let Some(step) = saturation.move_for(line).filter(|_| needed.insert(line)) {
+                pending.extend(step.parents());
+            }
+        }
+        let (mut proof, mut numbers) = (self.start.clone(), FxHashMap::default());
+        for line in needed {
+            let step = saturation.move_for(line)?.renumbered(|old| numbers.get(&old).copied().unwrap_or(old));
+            numbers.insert(line, proof.lines().len());
+            proof.push(proof.infer(step).ok()?);
+        }
+        let proof = proof.used();
+        check(self.start.clauses(), &proof).is_ok().then_some(proof)
+    }
+
+    fn find_model(&mut self) -> Option<Verdict> {
+        let finder = self.finder.as_mut()?;
+        let found = finder.advance(TURN / 2);
+        self.ruled_out = finder.ruled_out();
+        let Found::Model(mut model) = found.inspect(|_| self.finder = None)? else { return None };
+        if !self.start.clauses().all(|clause| holds(&clause.formula(), &model) == Ok(true)) {
+            return Some(Verdict::GaveUp(Limit::Rejected));
+        }
+        model.restrict(&signature(self.problem.formulas().flat_map(Formula::atoms)).collect());
+        Some(Verdict::Model(model))
+    }
+}
+
+/// What the prover makes of a student's lines so far.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Hint {
+    /// A next line, on the way to the empty clause.
+    Next(Box<Line>),
+    /// No moves can give the empty clause.
+    Satisfiable,
+    /// The empty clause is there already, or the prover found no way in time.
+    None,
+}
+
+pub fn hint(problem: &Problem, so_far: &Derivation, stop: impl FnMut() -> bool) -> Hint {
+    let next = |proof: Derivation| {
+        let own = |index: usize| so_far.find(&proof.lines()[index].clause);
+        let new = proof.lines().iter().find(|line| so_far.find(&line.clause).is_none())?;
+        let (first, second) = new.inference()?.step.lines();
+        let second = second.map_or(Some(None), |second| own(second).map(Some))?;
+        so_far.justify(&new.clause, own(first)?, second).ok().map(Box::new)
+    };
+    match Search::continuing(problem, so_far.clone()).run(stop) {
+        Verdict::Refuted(proof) => next(proof).map_or(Hint::None, Hint::Next),
+        Verdict::Model(_) | Verdict::Saturated => Hint::Satisfiable,
+        Verdict::GaveUp(_) => Hint::None,
+    }
+}

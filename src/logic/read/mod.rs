@@ -1,0 +1,201 @@
+//! Text to problems, interpretations and written proofs.
+
+mod grammar;
+mod interpretation;
+mod lexer;
+mod mistake;
+mod proof;
+mod reach;
+mod symbols;
+mod textbook;
+mod tptp;
+mod variables;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+pub use grammar::MAX_NESTING;
+pub use interpretation::read_interpretation;
+pub use proof::{WrittenStep, read_bindings, read_clauses, read_proof};
+pub use variables::Vocabulary;
+
+use self::grammar::Grammar;
+use self::lexer::Lexeme;
+use self::mistake::Mistake;
+use self::tptp::Input;
+use super::formula::sides;
+use super::{Claim, Formula, Problem, Statement};
+use crate::syntax::{Diagnostic, Severity, Source, Span};
+use crate::term::{Term, TermView};
+
+const MAX_ERRORS: usize = 20;
+const MAX_INCLUDES: usize = 1000;
+const MAX_DISTINCT_OBJECTS: usize = 300;
+
+/// Finds the file that the first argument includes under the second, or says why not.
+pub type Includer<'a> = &'a mut dyn FnMut(&Source, &str) -> Result<Source, String>;
+
+/// What a text says, and what is wrong or surprising in it.
+#[derive(Debug, Default)]
+pub struct Reading {
+    /// Incomplete if there are errors.
+    pub problem: Problem,
+    pub diagnostics: Vec<(Rc<Source>, Diagnostic)>,
+}
+
+impl Reading {
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|(_, diagnostic)| diagnostic.is_error())
+    }
+}
+
+/// Reads a text that stands alone, in either notation.
+pub fn read(source: &Source) -> Reading {
+    read_including(source, &mut |_, _| Err("only a file can include another".to_owned()))
+}
+
+/// A text is TPTP if it starts as TPTP does, and otherwise textbook notation.
+pub fn read_including(source: &Source, includer: Includer) -> Reading {
+    let mut reader = Reader { includer, reading: Reading::default(), errors: 0, open: Vec::new(), includes: 0 };
+    let source = Rc::new(source.clone());
+    let lexemes = lexer::lex(source.text(), tptp::TPTP);
+    let statements = if tptp::starts_input(&lexemes) {
+        let mut statements = reader.tptp(&source, &lexemes);
+        statements.extend(reader.distinctness(&source, &statements));
+        statements
+    } else {
+        reader.textbook(&source)
+    };
+    if statements.is_empty() && reader.errors == 0 {
+        reader.report(&source, Diagnostic::error("empty", Span::at(0), "there is no formula here"));
+    }
+    Reading { problem: statements.into_iter().collect(), ..reader.reading }
+}
+
+struct Reader<'a> {
+    includer: Includer<'a>,
+    reading: Reading,
+    errors: usize,
+    /// The files that are being read, outermost first.
+    open: Vec<Rc<Source>>,
+    includes: usize,
+}
+
+impl Reader<'_> {
+    fn report(&mut self, source: &Rc<Source>, diagnostic: Diagnostic) {
+        self.errors += usize::from(diagnostic.is_error());
+        let count = if diagnostic.is_error() { self.errors } else { self.reading.diagnostics.len() + 1 };
+        if count <= MAX_ERRORS {
+            self.reading.diagnostics.push((source.clone(), diagnostic));
+        }
+    }
+
+    fn textbook(&mut self, source: &Rc<Source>) -> Vec<Statement> {
+        let (lexemes, grammar, hints) =
+            (symbols::textbook_lexemes(source.text()), Grammar::default(), RefCell::default());
+        let rule = textbook::statements(&grammar, textbook::formula(&grammar, source, &hints));
+        let mut found = Vec::new();
+        for lexemes in textbook::lines(&lexemes) {
+            let (parsed, hints) = (grammar.parse(&rule, lexemes), hints.take());
+            match parsed {
+                Ok(statements) => {
+                    hints.into_iter().for_each(|hint| self.report(source, hint));
+                    found.extend(statements.into_iter().filter(|(each, span)| self.is_shallow(source, each, *span)));
+                }
+                Err(stuck) => self.report(source, Mistake { source, lexemes, stuck }.in_textbook()),
+            }
+        }
+        let vocabulary = Vocabulary::guessed(found.iter().map(|(statement, _)| &statement.formula));
+        for (statement, span) in &mut found {
+            statement.formula = statement.formula.substitute(|name| vocabulary.constant(name));
+            self.note_free_variables(source, statement, *span);
+        }
+        found.into_iter().map(|(statement, _)| statement).collect()
+    }
+
+    fn tptp(&mut self, source: &Rc<Source>, lexemes: &[Lexeme]) -> Vec<Statement> {
+        let (grammar, mut statements) = (Grammar::default(), Vec::new());
+        let rule = tptp::input(&grammar);
+        self.open.push(source.clone());
+        for lexemes in tptp::inputs(lexemes) {
+            let span = lexemes[0].span.to(lexemes[lexemes.len() - 1].span);
+            match grammar.parse(&rule, lexemes) {
+                Ok(Input::Statement(statement)) if self.is_shallow(source, &statement, span) => {
+                    self.note_free_variables(source, &statement, span);
+                    statements.push(statement);
+                }
+                Ok(Input::Statement(_)) => {}
+                Ok(Input::Include(file, names)) => match self.include(source, file.name(), names.as_deref()) {
+                    Ok(included) => statements.extend(included),
+                    Err(message) => self.report(source, Diagnostic::error("bad-include", span, message)),
+                },
+                Err(stuck) => self.report(source, Mistake { source, lexemes, stuck }.in_tptp()),
+            }
+        }
+        self.open.pop();
+        statements
+    }
+
+    fn include(&mut self, from: &Source, file: &str, names: Option<&[String]>) -> Result<Vec<Statement>, String> {
+        self.includes += 1;
+        if self.includes > MAX_INCLUDES {
+            return Err(format!("more than {MAX_INCLUDES} files are included, which is the limit"));
+        }
+        let source = Rc::new((self.includer)(from, file)?);
+        if self.open.iter().any(|open| open.text() == source.text()) {
+            return Err(format!("{} includes itself", source.short_name()));
+        }
+        let mut statements = super::deep(|| self.tptp(&source, &lexer::lex(source.text(), tptp::TPTP)));
+        let Some(names) = names else { return Ok(statements) };
+        statements.retain(|statement| statement.name.as_ref().is_some_and(|name| names.contains(name)));
+        match names.iter().find(|name| !statements.iter().any(|statement| statement.name.as_ref() == Some(name))) {
+            Some(missing) => Err(format!("{} has no formula named `{missing}`", source.short_name())),
+            None => Ok(statements),
+        }
+    }
+
+    fn is_shallow(&mut self, source: &Rc<Source>, statement: &Statement, span: Span) -> bool {
+        let is_shallow = statement.formula.depth() <= MAX_NESTING;
+        if !is_shallow {
+            self.report(source, mistake::too_deep(span));
+        }
+        is_shallow
+    }
+
+    fn note_free_variables(&mut self, source: &Rc<Source>, statement: &Statement, span: Span) {
+        let free = statement.formula.free_variables();
+        let Some(first) = free.first().filter(|_| !statement.is_clause).map(|first| first.name()) else { return };
+        let others = if free.len() > 1 { ", and likewise its other free variables" } else { "" };
+        let message = format!("`{first}` is free, so the formula is read as if it began with ∀{first}{others}");
+        self.report(
+            source,
+            Diagnostic { severity: Severity::Hint, ..Diagnostic::warning("free-variable", span, message) },
+        );
+    }
+
+    /// In TPTP, different numbers and different objects in double quotes are unequal without anyone saying so.
+    fn distinctness(&mut self, source: &Rc<Source>, statements: &[Statement]) -> Vec<Statement> {
+        let atoms = || statements.iter().flat_map(|statement| statement.formula.atoms());
+        if !atoms().any(|atom| sides(atom).is_some()) {
+            return Vec::new();
+        }
+        let is_object = |term: &&Term| matches!(term, Term::Number(_) | Term::Text(_));
+        let mut objects: Vec<&Term> = atoms().flat_map(TermView::subterms).filter(is_object).collect();
+        objects.sort_by(|left, right| crate::term::compare(*left, *right));
+        objects.dedup();
+        if objects.len() > MAX_DISTINCT_OBJECTS {
+            let message = format!(
+                "equality is used with more than {MAX_DISTINCT_OBJECTS} numbers and quoted objects, which is the limit"
+            );
+            self.report(source, Diagnostic::error("too-many-objects", Span::at(0), message));
+            return Vec::new();
+        }
+        let pairs = objects
+            .iter()
+            .enumerate()
+            .flat_map(|(index, left)| objects[index + 1..].iter().map(move |right| (left, right)));
+        let unequal = pairs.map(|(left, right)| Formula::equation((*left).clone(), (*right).clone()).negated());
+        let name = || Some("distinct objects".to_owned());
+        unequal.map(|formula| Statement { name: name(), claim: Claim::Premise, formula, is_clause: true }).collect()
+    }
+}

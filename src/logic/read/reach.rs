@@ -1,0 +1,37 @@
+//! Pointing out a quantifier that reaches further than its writer may have meant.
+
+use super::lexer::{Lexeme, Token};
+use super::mistake::quote;
+use crate::logic::Formula;
+use crate::syntax::{Diagnostic, Severity, Source};
+use crate::term::Atom;
+
+/// `lexemes` are a run of quantifiers and their `body`.
+pub(super) fn surprising_reach(source: &Source, lexemes: &[Lexeme], body: &Formula) -> Option<Diagnostic> {
+    let variable = |lexeme: &Lexeme| if let Token::Binder(_, name) = lexeme.token { Some(name) } else { None };
+    let variables: Vec<Atom> = lexemes.iter().map_while(variable).collect();
+    let (binders, rest) = lexemes.split_at(variables.len());
+    // A dot or a colon is how a writer asks for the long reach.
+    let first = rest.first().filter(|first| first.token != Token::Colon)?;
+    let mut depth = 0;
+    let connective = rest.iter().position(|lexeme| {
+        depth += lexeme.token.nesting();
+        depth == 0 && matches!(lexeme.token, Token::Connective(_) | Token::Binder(..))
+    })?;
+    let (sign, near) = (&rest[connective], &rest[..connective]);
+    if variable(sign).is_some() {
+        return None;
+    }
+    let in_brackets = matches!(first.token, Token::Open(_)) && matches!(near.last()?.token, Token::Close(_));
+    let is_needed = body.parts().last()?.free_variables().iter().any(|free| variables.contains(free));
+    if is_needed && !in_brackets {
+        return None;
+    }
+    let prefix = binders.first()?.span.to(binders.last()?.span);
+    let (quantifier, beyond) = (quote(source, prefix), quote(source, sign.span.to(rest.last()?.span)));
+    let message = format!("{quantifier} reaches as far right as it can, so its scope takes in {beyond}");
+    let advice =
+        format!("to end the scope before {}, put the quantifier inside brackets: (∀X …)", quote(source, sign.span));
+    let diagnostic = Diagnostic::warning("quantifier-reach", prefix.to(rest.last()?.span), message).advise(advice);
+    Some(Diagnostic { severity: Severity::Hint, ..diagnostic })
+}

@@ -24,6 +24,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::control("once", 1, |m, goal| m.commit_to(goal, Alternative::Nothing)).owned_by(Owner::System),
     Builtin::control("ignore", 1, |m, goal| m.commit_to(goal, Alternative::Continue)).owned_by(Owner::Library),
     Builtin::control("findall", 3, findall).owned_by(Owner::System),
+    Builtin::control(":", 2, qualified).owned_by(Owner::Library),
     Builtin::control("catch", 3, catch),
     Builtin::control("throw", 1, throw),
     Builtin::control("call", 1, call),
@@ -95,13 +96,20 @@ fn catch(m: &mut Machine, goal: Goal) -> Outcome {
     Ok(Some(m.guarded(goal, body, Marker::Catch, Alternative::Nothing, goal.next)))
 }
 
+/// There is one name space, so the module is only checked.
+fn qualified(m: &mut Machine, goal: Goal) -> Outcome {
+    let [module, inner] = m.args(goal.term);
+    m.atom(module)?;
+    m.call_opaque(inner, goal.next)
+}
+
 fn throw(m: &mut Machine, goal: Goal) -> Outcome {
     let [ball] = m.args(goal.term);
     Err(if ball.is_var() { Raise::Instantiation } else { Raise::Ball(ball) })
 }
 
 fn call(m: &mut Machine, goal: Goal) -> Outcome {
-    let (cells, mut closure) = (m.cells(), m.resolve(m.cells().arg(goal.term, 0)));
+    let (cells, mut closure) = (m.cells(), m.unqualified(m.cells().arg(goal.term, 0)));
     let arity = cells.functor(goal.term).map_or(0, Functor::arity);
     if arity > 1 {
         let functor = m.callable(closure)?;
@@ -188,7 +196,7 @@ impl Machine {
     pub(super) fn leave_side_tree(&mut self, end: Goal) -> Outcome {
         if end.marker() == Some(Marker::Findall) {
             if let Some(mut collector) = self.collectors.pop() {
-                let solution = self.store_copy(collector.template)?;
+                let solution = self.store_constrained(collector.template)?;
                 collector.bytes += solution.bytes();
                 collector.found.push(solution);
                 self.collectors.push(collector);
@@ -206,9 +214,7 @@ impl Machine {
 
     pub(super) fn finish_findall(&mut self, goal: Goal) -> Outcome {
         let found = self.collectors.pop().map(|collector| collector.found).unwrap_or_default();
-        self.reserve(found.iter().map(Stored::bytes).sum())?;
-        let items: Vec<Value> = found.iter().map(|solution| self.instantiate(solution)).collect();
-        let list = self.list(&items)?;
-        Ok((self.unify(self.cells().arg(goal.term, 2), list) && self.constraints_hold()).then(|| Child::of(goal.next)))
+        let holds = self.unify_copies(self.cells().arg(goal.term, 2), &found, Machine::list)?;
+        Ok((holds && self.constraints_hold()).then(|| Child::of(goal.next)))
     }
 }

@@ -3,14 +3,17 @@
 //! It watches the variables that their mgu binds or equates. While those stay unbound, the sides
 //! cannot have become identical.
 
-use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Machine;
 use super::builtins::Builtin;
+use super::raise::Raise;
 use crate::program::Owner;
 use crate::record::Pending;
 use crate::term::Atom;
-use crate::term::packed::{Binder, Bindings, Value, Var};
+use crate::term::packed::{Binder, Bindings, Stored, Value, Var};
 
 pub(super) const BUILTINS: &[Builtin] = &[Builtin::once("dif", 2, |m, goal| {
     let [left, right] = m.args(goal);
@@ -47,6 +50,54 @@ impl Machine {
         let entry = self.compound(Atom::DIF, &[&[left, right, settled], &variables[..]].concat());
         self.pending = Pending(self.compound(Atom::DOT, &[entry, self.pending.0]));
         true
+    }
+
+    /// A copy that survives backtracking, with the constraints that its variables lead to.
+    pub(super) fn store_constrained(&mut self, term: Value) -> Result<Stored, Raise> {
+        let mut reached = if self.pending == Pending::NONE { Vec::new() } else { self.variables(term) };
+        let waiting = if reached.is_empty() { Vec::new() } else { self.constraints() };
+        let mut uses = FxHashMap::<Value, Vec<usize>>::default();
+        for (index, (left, right)) in waiting.iter().enumerate() {
+            [*left, *right]
+                .iter()
+                .flat_map(|side| self.variables(*side))
+                .for_each(|var| uses.entry(var).or_default().push(index));
+        }
+        let mut needed = BTreeSet::new();
+        while let Some(var) = reached.pop() {
+            for index in uses.remove(&var).into_iter().flatten().filter(|index| needed.insert(*index)) {
+                reached.extend([waiting[index].0, waiting[index].1].iter().flat_map(|side| self.variables(*side)));
+            }
+        }
+        if needed.is_empty() {
+            return self.store_copy(term);
+        }
+        let sides = needed.into_iter().flat_map(|index| <[Value; 2]>::from(waiting[index]));
+        let whole = self.compound(Atom::CONSTRAINED, &std::iter::once(term).chain(sides).collect::<Vec<_>>());
+        self.store_copy(whole)
+    }
+
+    /// Unifies `result` with what `join` makes of new copies of such terms, and then imposes their constraints.
+    pub(super) fn unify_copies(
+        &mut self,
+        result: Value,
+        copies: &[Stored],
+        join: impl FnOnce(&mut Machine, &[Value]) -> Result<Value, Raise>,
+    ) -> Result<bool, Raise> {
+        self.reserve(copies.iter().map(Stored::bytes).sum())?;
+        let (mut terms, mut sides) = (Vec::new(), Vec::new());
+        for copy in copies {
+            let whole = self.instantiate(copy);
+            match self.cells().functor(whole) {
+                Some(functor) if functor.name == Atom::CONSTRAINED && functor.arity > 2 => {
+                    terms.push(self.cells().arg(whole, 0));
+                    sides.extend((1..functor.arity()).map(|index| self.cells().arg(whole, index)));
+                }
+                _ => terms.push(whole),
+            }
+        }
+        let joined = join(self, &terms)?;
+        Ok(self.unify(joined, result) && sides.chunks_exact(2).all(|pair| self.keep_different(pair[0], pair[1])))
     }
 
     #[cold]

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::define::{Claim, claim};
-use super::{Host, Limits, Machine, Options, Search, Stop};
+use super::{Host, Limits, Machine, Options, Search, Stop, grammar};
 use crate::program::{BadClause, Draft, End, Owner, Place, Program, SourceId};
 use crate::syntax::{Ast, Diagnostic, Expr, Reader, Source, indicator, writeq};
 use crate::term::packed::Stored;
@@ -98,8 +98,17 @@ impl Loader<'_> {
     fn clause(&mut self, ast: &Ast, source: SourceId) -> Result<(), Diagnostic> {
         let root = ast.root();
         let head = if root.is(Functor::RULE) { root.arg(0) } else { root };
-        let draft =
-            Draft::new(&Stored::of(root), &mut self.loaded.program.cells).map_err(|bad| bad_clause(bad, root, head))?;
+        let (clause, names) = match root.functor() {
+            Some(Functor::GRAMMAR_RULE) => grammar::translate(ast).ok_or_else(|| {
+                Diagnostic::error(
+                    "bad-grammar-rule",
+                    root.span(),
+                    "this grammar rule has a part that is neither a name nor a list of words",
+                )
+            })?,
+            _ => (Stored::of(root), ast.distinct_names()),
+        };
+        let draft = Draft::new(&clause, &mut self.loaded.program.cells).map_err(|bad| bad_clause(bad, root, head))?;
         let name = || indicator(draft.functor);
         let predicate = match claim(&self.loaded.program.database, draft.functor) {
             Claim::Own(predicate) => predicate,
@@ -127,7 +136,7 @@ impl Loader<'_> {
             }
         };
         let (Program { database, cells, .. }, place) = (&mut self.loaded.program, Place { source, span: root.span() });
-        database.add(cells, predicate, draft, &ast.distinct_names(), Some(place), End::Back);
+        database.add(cells, predicate, draft, &names, Some(place), End::Back);
         Ok(())
     }
 

@@ -9,7 +9,7 @@ use super::choice::{Alternative, Choice, Mark};
 use super::control::Collector;
 use super::dif::Watched;
 use super::raise::Raise;
-use super::services::Streams;
+use super::streams::Streams;
 use super::unwind::Uncaught;
 use crate::program::Program;
 use crate::record::{Barrier, Birth, Goal, GoalId, Marker, NodeId, Pending, Reading, Record, Store};

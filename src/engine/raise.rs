@@ -1,7 +1,7 @@
 //! What a built-in returns instead of an answer.
 
 use super::{Machine, Stop};
-use crate::term::packed::{Stored, Value};
+use crate::term::packed::{Bindings, Stored, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
 /// All but the last three become `error(Formal, context(Name/Arity, _))`, as ISO lays out.
@@ -25,12 +25,25 @@ impl Raise {
         Raise::Formal(Box::new(Term::apply(name, args)))
     }
 
+    pub fn representation(limit: &str) -> Raise {
+        Raise::formal("representation_error", [Term::atom(limit)])
+    }
+
+    pub fn syntax(message: &str) -> Raise {
+        Raise::formal("syntax_error", [Term::atom(message)])
+    }
+
     pub fn permission(action: &str, kind: &str, culprit: Term) -> Raise {
         Raise::formal("permission_error", [Term::atom(action), Term::atom(kind), culprit])
     }
 }
 
 impl Machine {
+    /// An error whose formal part has some atoms and then the culprit.
+    pub(super) fn error_about(&self, name: &str, atoms: &[&str], culprit: Value) -> Raise {
+        Raise::formal(name, atoms.iter().map(|atom| Term::atom(atom)).chain([Stored::of(self.view(culprit)).to_term()]))
+    }
+
     /// The term to throw, or `None` if `raise` is no exception.
     pub(super) fn ball(&mut self, raise: &Raise, culprit: Option<Functor>) -> Option<Value> {
         let mut about =

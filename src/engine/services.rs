@@ -1,25 +1,18 @@
-//! What built-ins use: their arguments, new terms, unification, memory, input and output.
+//! What built-ins use: their arguments, new terms, unification, and memory.
 
+use super::builtins::{Attempt, Tried};
 use super::raise::Raise;
 use super::{Machine, Stop};
 use crate::term::packed::{Arena, Bindings, Stored, Value, Var};
-use crate::term::{Atom, Functor, Number, TermView};
-
-/// The program's input and output. The machine only buffers them.
-#[derive(Debug, Default)]
-pub(super) struct Streams {
-    pub output: String,
-    /// How much of the output has been taken.
-    taken: usize,
-    /// Fed but not yet read.
-    pub input: String,
-    pub input_ended: bool,
-}
+use crate::term::{Atom, Functor, Number, Term, TermView};
 
 /// After a request this large, the next step looks at the clock.
 const LARGE: usize = 1 << 16;
 /// Past this, indexes would not fit their 32 bits.
 const MAX_MEMORY: u64 = 16 << 30;
+
+pub(super) const MAX_ARITY: usize = 1 << 24;
+const MAX_QUALIFIERS: usize = 8;
 
 impl Machine {
     /// A goal's first `N` arguments, with bindings followed.
@@ -80,7 +73,8 @@ impl Machine {
         if bytes > LARGE {
             self.next_check = 0;
         }
-        let needed = (self.search_bytes() + self.program().bytes() + Atom::bytes_in_use()).saturating_add(bytes);
+        let held = self.search_bytes() + self.streams.bytes() + self.program().bytes() + Atom::bytes_in_use();
+        let needed = held.saturating_add(bytes);
         let fits = needed <= self.options.memory
             && needed as u64 <= MAX_MEMORY
             && self.cells().can_address(bytes / size_of::<Value>());
@@ -120,28 +114,68 @@ impl Machine {
         }
     }
 
-    pub(super) fn write(&mut self, text: &str) -> Result<(), Raise> {
-        self.reserve(text.len())?;
-        self.streams.output.push_str(text);
-        if let Some(record) = &mut self.state.record {
-            record.write(self.state.at, self.streams.output.len());
-        }
-        Ok(())
+    pub(super) fn unify_list(&mut self, result: Value, items: &[Value]) -> Result<bool, Raise> {
+        self.list(items).map(|list| self.unify(result, list))
     }
 
-    /// What the program has written since this was last called.
-    pub fn take_output(&mut self) -> String {
-        if self.state.record.is_none() {
-            return std::mem::take(&mut self.streams.output);
-        }
-        let taken = std::mem::replace(&mut self.streams.taken, self.streams.output.len());
-        self.streams.output[taken..].to_owned()
+    pub(super) fn unify_term(&mut self, result: Value, term: &Term) -> bool {
+        let term = self.instantiate(&Stored::of(term));
+        self.unify(term, result)
     }
 
-    /// Gives the program more input, or with `None` tells it that there is no more.
-    pub fn feed(&mut self, input: Option<&str>) {
-        self.streams.input.push_str(input.unwrap_or_default());
-        self.streams.input_ended = input.is_none();
+    /// For a built-in whose solutions are the rows of a small table.
+    pub(super) fn next_row<const N: usize>(
+        &mut self,
+        args: [Value; N],
+        rows: &[[Term; N]],
+        attempt: Option<Attempt>,
+    ) -> Tried {
+        let index = Attempt::count(attempt) as usize;
+        let holds =
+            rows.get(index).is_some_and(|row| args.iter().zip(row).all(|(arg, term)| self.unify_term(*arg, term)));
+        Tried { holds, next: (index + 1 < rows.len()).then_some(Attempt::Count(index as u64 + 1)) }
+    }
+
+    pub(super) fn natural(&self, value: Value) -> Result<usize, Raise> {
+        usize::try_from(self.integer(value)?).map_err(|_| Raise::Domain("not_less_than_zero", value))
+    }
+
+    pub(super) fn optional_natural(&self, value: Value) -> Result<Option<usize>, Raise> {
+        (!value.is_var()).then(|| self.natural(value)).transpose()
+    }
+
+    pub(super) fn arity(&self, value: Value) -> Result<usize, Raise> {
+        Some(self.natural(value)?).filter(|arity| *arity <= MAX_ARITY).ok_or_else(|| Raise::representation("max_arity"))
+    }
+
+    /// The name and the argument of `name(Argument)` in a list of options.
+    pub(super) fn option(&self, option: Value, domain: &'static str) -> Result<(&'static str, Value), Raise> {
+        match self.cells().functor(option) {
+            Some(Functor { name, arity: 1 }) => Ok((name.name(), self.args::<1>(option)[0])),
+            _ if option.is_var() => Err(Raise::Instantiation),
+            _ => Err(Raise::Domain(domain, option)),
+        }
+    }
+
+    /// Each once, in order of appearance.
+    pub(super) fn variables(&self, term: Value) -> Vec<Value> {
+        let term = self.view(term);
+        if term.value().may_hold_vars() { term.variables().map(|var| var.value()).collect() } else { Vec::new() }
+    }
+
+    /// A goal without the `module:` before it, since there is one name space. The program may have its own `:/2`.
+    pub(super) fn unqualified(&self, term: Value) -> Value {
+        let (mut term, colon) = (self.resolve(term), Atom::COLON.with_arity(2));
+        // The bound is for `X = m:X`.
+        for _ in 0..MAX_QUALIFIERS {
+            let database = &self.program().database;
+            if !self.view(term).is(colon) || database.find(colon) != database.supplied(colon) {
+                break;
+            }
+            let [module, inner] = self.args(term);
+            term = if module.as_atom().is_some() { inner } else { break };
+        }
+        term
     }
 }
 

@@ -38,7 +38,7 @@ impl Database {
     /// The definition that the user's goals call.
     #[inline]
     pub fn find(&self, functor: Functor) -> Option<PredicateId> {
-        self.named(functor.name).find(|id| self[*id].functor == functor)
+        self.named(functor.name).find(|id| self[*id].functor == functor && !self[*id].hidden)
     }
 
     /// Hornbook's own definition, even if the program has replaced it.
@@ -57,8 +57,21 @@ impl Database {
         self.by_name.resize(self.by_name.len().max(slot + 1), None);
         let namesake = self.by_name[slot].replace(id);
         let clauses = Chain::default();
-        self.predicates.push(Predicate { functor, owner, builtin, dynamic: false, clauses, live_clauses: 0, namesake });
+        self.predicates.push(Predicate {
+            functor,
+            owner,
+            builtin,
+            dynamic: false,
+            hidden: false,
+            clauses,
+            live_clauses: 0,
+            namesake,
+        });
         id
+    }
+
+    pub fn hide(&mut self, predicate: PredicateId) {
+        self.predicates[predicate.index()].hidden = true;
     }
 
     pub fn make_dynamic(&mut self, predicate: PredicateId) {

@@ -35,6 +35,8 @@ pub enum Unknown {
 pub struct Flags {
     pub unknown: Unknown,
     pub occurs_check: OccursCheck,
+    /// Raise ISO's errors where SWI-Prolog is lenient.
+    pub iso: bool,
 }
 
 /// All that outlives a query.

@@ -29,6 +29,8 @@ pub struct Predicate {
     /// `None` if clauses define it.
     pub builtin: Option<BuiltinId>,
     pub dynamic: bool,
+    /// The user's goals do not see it: it is a helper in the library, or was abolished.
+    pub(super) hidden: bool,
     pub(super) clauses: Chain,
     pub(super) live_clauses: u32,
     /// An earlier predicate with the same name: another arity, or the one that this replaces.

@@ -24,7 +24,7 @@ well_known! {
     NECK ":-" QUERY "?-" GRAMMAR "-->" CUT "!" TRUE "true" FAIL "fail" CALL "call" NOT "not"
     NOT_PROVABLE "\\+" EQUALS "=" LESS "<" GREATER ">" IS "is" PLUS "+" MINUS "-" TIMES "*"
     SLASH "/" INT_DIV "//" MOD "mod" COLON ":" ERROR "error" UNDERSCORE "_" NUMBERED_VAR "$VAR"
-    DIF "dif" SUCCESSOR "s"
+    DIF "dif" CONSTRAINED "$constrained" SUCCESSOR "s"
 }
 
 struct Table {

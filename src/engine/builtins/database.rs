@@ -89,7 +89,7 @@ fn retractall(m: &mut Machine, goal: Value) -> Holds {
 }
 
 impl Machine {
-    fn head_and_body(&self, clause: Value) -> (Value, Value) {
+    pub(super) fn head_and_body(&self, clause: Value) -> (Value, Value) {
         if self.view(clause).is(Functor::RULE) {
             self.args::<2>(clause).into()
         } else {

@@ -1,19 +1,160 @@
-//! Reading what the user types.
+//! Reading what the user types, and terms from text.
 
 use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
-use crate::term::Atom;
-use crate::term::packed::Value;
+use crate::engine::text::{Form, letter};
+use crate::syntax::{Source, Spelling, Token, read_term, tokens};
+use crate::term::packed::{Stored, Value, Var};
+use crate::term::{Atom, Number, TermView};
 
-pub(super) const BUILTINS: &[Builtin] = &[Builtin::once("get_char", 1, get_char)];
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::once("get_char", 1, |m, goal| get(m, goal, Form::Chars)).with_stream(),
+    Builtin::once("get_code", 1, |m, goal| get(m, goal, Form::Codes)).with_stream(),
+    Builtin::once("peek_char", 1, |m, goal| peek(m, goal, Form::Chars)).with_stream(),
+    Builtin::once("peek_code", 1, |m, goal| peek(m, goal, Form::Codes)).with_stream(),
+    Builtin::once("at_end_of_stream", 0, |m, goal| {
+        let [] = m.input_args(goal)?;
+        Ok(next_char(m)?.is_none())
+    })
+    .with_stream(),
+    Builtin::once("read", 1, |m, goal| m.input_args(goal).and_then(|[term]| read(m, term, Value::NIL))).with_stream(),
+    Builtin::once("read_term", 2, |m, goal| m.input_args(goal).and_then(|[term, options]| read(m, term, options)))
+        .with_stream(),
+];
 
-fn get_char(m: &mut Machine, goal: Value) -> Holds {
-    let [character] = m.args(goal);
-    let read = match m.streams.input.chars().next() {
-        Some(_) => m.streams.input.remove(0).to_string(),
-        None if m.streams.input_ended => "end_of_file".into(),
+pub(super) const LIBRARY: &[Builtin] = &[
+    Builtin::once("get0", 1, |m, goal| get(m, goal, Form::Codes)),
+    Builtin::once("get_single_char", 1, |m, goal| get(m, goal, Form::Codes)),
+    Builtin::once("read_line_to_string", 2, |m, goal| read_line(m, goal, Form::String)),
+    Builtin::once("read_line_to_codes", 2, |m, goal| read_line(m, goal, Form::Codes)),
+    Builtin::once("term_to_atom", 2, |m, goal| term_text(m, goal, Form::Atom)),
+    Builtin::once("term_string", 2, |m, goal| term_text(m, goal, Form::String)),
+    Builtin::once("read_term_from_atom", 3, |m, goal| {
+        let [text, term, options] = m.args(goal);
+        let (text, options) = (m.any_text(text)?, read_options(m, options)?);
+        parse(m, &text, term, &options)
+    }),
+    Builtin::once("atom_to_term", 3, |m, goal| {
+        let [text, term, names] = m.args(goal);
+        parse(m, &m.any_text(text)?, term, &[(Wanted::Names, names)])
+    }),
+];
+
+fn end_of_file(m: &mut Machine, form: Form) -> Value {
+    if form == Form::Codes { m.number(&Number::Int(-1)) } else { Value::atom(Atom::new("end_of_file")) }
+}
+
+fn next_char(m: &Machine) -> Result<Option<char>, Raise> {
+    match m.streams.unread().chars().next() {
+        None if !m.streams.input_ended => Err(Raise::Input),
+        next => Ok(next),
+    }
+}
+
+fn peek(m: &mut Machine, goal: Value, form: Form) -> Holds {
+    let ([result], end) = (m.input_args(goal)?, end_of_file(m, form));
+    if !result.is_var() && result != end {
+        if form == Form::Chars {
+            m.character(result).map_err(|_| Raise::Type("in_character", result))?;
+        } else {
+            m.integer(result)?;
+            m.code(result).map_err(|_| Raise::representation("in_character_code"))?;
+        }
+    }
+    let next = next_char(m)?.map_or(end, |c| letter(form, c));
+    Ok(m.unify(result, next))
+}
+
+fn get(m: &mut Machine, goal: Value, form: Form) -> Holds {
+    let holds = peek(m, goal, form)?;
+    m.streams.consume(next_char(m)?.map_or(0, char::len_utf8));
+    Ok(holds)
+}
+
+fn read_line(m: &mut Machine, goal: Value, form: Form) -> Holds {
+    let ([result], unread) = (m.input_args(goal)?, m.streams.unread());
+    if !unread.contains('\n') && !m.streams.input_ended {
+        return Err(Raise::Input);
+    }
+    let Some(line) = unread.split_inclusive('\n').next().map(str::to_owned) else {
+        let end = end_of_file(m, form);
+        return Ok(m.unify(result, end));
+    };
+    m.streams.consume(line.len());
+    m.unify_text(result, form, line.trim_end_matches('\n'))
+}
+
+/// What an option of `read_term/2` asks to be told.
+#[derive(Clone, Copy)]
+enum Wanted {
+    Variables,
+    Names,
+    Singletons,
+}
+
+fn read_options(m: &Machine, options: Value) -> Result<Vec<(Wanted, Value)>, Raise> {
+    let wanted = |option| match m.option(option, "read_option")? {
+        ("variables", list) => Ok((Wanted::Variables, list)),
+        ("variable_names", list) => Ok((Wanted::Names, list)),
+        ("singletons", list) => Ok((Wanted::Singletons, list)),
+        _ => Err(Raise::Domain("read_option", option)),
+    };
+    m.items(options)?.into_iter().map(wanted).collect()
+}
+
+fn read(m: &mut Machine, term: Value, options: Value) -> Holds {
+    let (options, unread) = (read_options(m, options)?, m.streams.unread());
+    let stop = unread.contains('.').then(|| tokens(unread, 0).find(|spanned| spanned.token == Token::End)).flatten();
+    let length = match &stop {
+        // The layout character after the full stop belongs to it.
+        Some(stop) => stop.span.end() + usize::from(unread[stop.span.end()..].starts_with([' ', '\n', '\t'])),
+        None if m.streams.input_ended => unread.len(),
         None => return Err(Raise::Input),
     };
-    Ok(m.unify(character, Value::atom(Atom::new(&read))))
+    let text = unread[..length].to_owned();
+    m.streams.consume(length);
+    if stop.is_none() && !is_blank(&text) {
+        return Err(Raise::syntax("the input ends before a full stop"));
+    }
+    parse(m, &text, term, &options)
+}
+
+fn is_blank(text: &str) -> bool {
+    tokens(text, 0).all(|spanned| spanned.token == Token::Comment)
+}
+
+fn parse(m: &mut Machine, text: &str, result: Value, options: &[(Wanted, Value)]) -> Holds {
+    // Tokens and a syntax tree take far more room than their text.
+    m.reserve(text.len().saturating_mul(100))?;
+    let source = Source::new("input", if is_blank(text) { "end_of_file" } else { text });
+    let ast = read_term(&source, &m.program().dialect).map_err(|diagnostic| Raise::syntax(&diagnostic.message))?;
+    let (first, names) = (m.state.store.var_count(), ast.variable_names());
+    let term = m.instantiate(&Stored::of(ast.root()));
+    let mut uses = vec![0_usize; names.len()];
+    ast.root().subterms().filter_map(|part| part.var_index()).for_each(|index| uses[index] += 1);
+    let mut holds = m.unify(result, term);
+    for &(wanted, result) in options {
+        let mut items = Vec::new();
+        for (index, &name) in names.iter().enumerate() {
+            let var = Value::var(Var((first + index) as u32));
+            match wanted {
+                Wanted::Variables => items.push(var),
+                Wanted::Singletons if uses[index] > 1 => {}
+                _ if name == Atom::UNDERSCORE => {}
+                Wanted::Names | Wanted::Singletons => items.push(m.compound(Atom::EQUALS, &[Value::atom(name), var])),
+            }
+        }
+        holds &= m.unify_list(result, &items)?;
+    }
+    Ok(holds)
+}
+
+fn term_text(m: &mut Machine, goal: Value, form: Form) -> Holds {
+    let [term, text] = m.args(goal);
+    if text.is_var() {
+        return m.unify_text(text, form, &m.written(term, Spelling::WRITEQ));
+    }
+    let text = if form == Form::Atom { m.atom_text(text) } else { m.any_text(text) }?;
+    parse(m, &text, term, &[])
 }

@@ -1,7 +1,10 @@
 //! Relations that count.
 
-use super::{Attempt, Builtin, Tried};
+use dashu_int::IBig;
+
+use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
+use crate::engine::arithmetic::evaluate;
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
 use crate::program::Owner;
@@ -13,6 +16,40 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::many("between", 3, between).owned_by(Owner::Library),
     Builtin::many("repeat", 0, |_, _, _| Ok(Tried { holds: true, next: Some(Attempt::Count(0)) })),
 ];
+
+pub(super) const LIBRARY: &[Builtin] = &[Builtin::once("succ", 2, succ), Builtin::once("plus", 3, plus)];
+
+fn optional_integer(m: &Machine, value: Value) -> Result<Option<IBig>, Raise> {
+    let integer = || m.cells().as_number(value).and_then(|number| number.to_big()).ok_or(Raise::Type("integer", value));
+    (!value.is_var()).then(integer).transpose()
+}
+
+fn succ(m: &mut Machine, goal: Value) -> Holds {
+    let [number, next] = m.args(goal);
+    let natural = |value| match optional_integer(m, value)? {
+        Some(negative) if negative < IBig::ZERO => Err(Raise::Type("not_less_than_zero", value)),
+        given => Ok(given),
+    };
+    match (natural(number)?, natural(next)?) {
+        (Some(number), _) => Ok(m.unify_number(next, &(number + IBig::ONE).into())),
+        (None, Some(next)) => Ok(!next.is_zero() && m.unify_number(number, &(next - IBig::ONE).into())),
+        (None, None) => Err(Raise::Instantiation),
+    }
+}
+
+fn plus(m: &mut Machine, goal: Value) -> Holds {
+    let args: [Value; 3] = m.args(goal);
+    if let Some(other) = args.into_iter().find(|arg| !arg.is_var() && !arg.is_number()) {
+        return Err(Raise::Type("integer", other));
+    }
+    let (result, operator, operands) = match args {
+        _ if args.iter().filter(|arg| arg.is_var()).count() > 1 => return Err(Raise::Instantiation),
+        [unknown, known, sum] | [known, unknown, sum] if unknown.is_var() => (unknown, Atom::MINUS, [sum, known]),
+        [left, right, sum] => (sum, Atom::PLUS, [left, right]),
+    };
+    let expression = m.compound(operator, &operands);
+    evaluate(m, expression).map(|value| m.unify_number(result, &value))
+}
 
 fn length(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
     let [list, length] = m.args(goal);

@@ -1,17 +1,25 @@
-//! The table of built-in predicates. A new one is a row in its topic's `BUILTINS`.
+//! The table of built-in predicates. A new one is a row in its topic's `BUILTINS`, if it is ISO's, or
+//! `LIBRARY`, if a program may replace it without a warning. Only the library can call a name that starts with `$`.
 
+mod channels;
+mod characters;
+mod conversions;
 mod database;
 mod input;
 mod integers;
 mod output;
 mod settings;
+mod sorting;
+mod structure;
+mod substrings;
 mod terms;
+mod types;
 
 use std::sync::LazyLock;
 
 use super::machine::{Machine, Outcome};
 use super::raise::Raise;
-use super::{arithmetic, control, dif};
+use super::{arithmetic, control, dif, format, grammar};
 use crate::program::{Candidates, Owner};
 use crate::record::Goal;
 use crate::term::packed::Value;
@@ -26,10 +34,36 @@ const TOPICS: &[&[Builtin]] = &[
     input::BUILTINS,
     output::BUILTINS,
     settings::BUILTINS,
+    channels::BUILTINS,
+    conversions::BUILTINS,
+    sorting::BUILTINS,
+    structure::BUILTINS,
+    substrings::BUILTINS,
+];
+
+const LIBRARY_TOPICS: &[&[Builtin]] = &[
+    channels::LIBRARY,
+    characters::LIBRARY,
+    conversions::LIBRARY,
+    format::LIBRARY,
+    grammar::LIBRARY,
+    input::LIBRARY,
+    integers::LIBRARY,
+    output::LIBRARY,
+    sorting::LIBRARY,
+    structure::LIBRARY,
+    substrings::LIBRARY,
+    types::LIBRARY,
 ];
 
 pub(super) fn table() -> &'static [Builtin] {
-    static TABLE: LazyLock<Vec<Builtin>> = LazyLock::new(|| TOPICS.concat());
+    static TABLE: LazyLock<Vec<Builtin>> = LazyLock::new(|| {
+        let library = LIBRARY_TOPICS.concat().into_iter().map(|builtin| builtin.owned_by(Owner::Library));
+        let mut rows: Vec<Builtin> = TOPICS.concat().into_iter().chain(library).collect();
+        let longer = rows.iter().filter(|row| row.takes_stream).map(|row| Builtin { arity: row.arity + 1, ..*row });
+        rows.extend(longer.collect::<Vec<_>>());
+        rows
+    });
     &TABLE
 }
 
@@ -39,6 +73,7 @@ pub(super) struct Builtin {
     pub arity: usize,
     pub owner: Owner,
     pub run: Run,
+    takes_stream: bool,
 }
 
 /// Each is given the whole goal. What a failed or raising one bound or built is undone for it.
@@ -61,6 +96,7 @@ pub(super) type Retry = fn(&mut Machine, Value, Option<Attempt>) -> Result<Tried
 pub(super) enum Attempt {
     Count(u64),
     Clauses(Candidates),
+    Part(substrings::Part),
 }
 
 pub(super) struct Tried {
@@ -83,15 +119,20 @@ impl Attempt {
 
 impl Builtin {
     pub const fn once(name: &'static str, arity: usize, run: fn(&mut Machine, Value) -> Holds) -> Builtin {
-        Builtin { name, arity, owner: Owner::System, run: Run::Once(run) }
+        Builtin { name, arity, owner: Owner::System, run: Run::Once(run), takes_stream: false }
     }
 
     pub const fn many(name: &'static str, arity: usize, run: Retry) -> Builtin {
-        Builtin { name, arity, owner: Owner::System, run: Run::Many(run) }
+        Builtin { name, arity, owner: Owner::System, run: Run::Many(run), takes_stream: false }
     }
 
     pub const fn control(name: &'static str, arity: usize, run: fn(&mut Machine, Goal) -> Outcome) -> Builtin {
-        Builtin { name, arity, owner: Owner::Control, run: Run::Control(run) }
+        Builtin { name, arity, owner: Owner::Control, run: Run::Control(run), takes_stream: false }
+    }
+
+    /// It also has a form with a stream as an extra first argument.
+    pub const fn with_stream(self) -> Builtin {
+        Builtin { takes_stream: true, ..self }
     }
 
     pub const fn owned_by(self, owner: Owner) -> Builtin {

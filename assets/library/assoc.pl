@@ -1,0 +1,93 @@
+% Tables from keys to values, as AVL trees: t is empty, and a node is t(Key, Value, Height, Left, Right).
+
+%! empty_assoc(?Assoc)
+empty_assoc(t).
+
+%! is_assoc(@Term)
+is_assoc(Term) :- nonvar(Term), height(Term, _).
+
+%! get_assoc(+Key, +Assoc, ?Value)
+get_assoc(Key, Assoc, Value) :- must_be_assoc(Assoc), look_up(Assoc, Key, Value).
+
+look_up(t(K, V, _, Left, Right), Key, Value) :-
+    ( Key == K -> Value = V ; Key @< K -> look_up(Left, Key, Value) ; look_up(Right, Key, Value) ).
+
+must_be_assoc(Term) :- must_be(nonvar, Term), ( height(Term, _) -> true ; type_error(assoc, Term) ).
+
+%! put_assoc(+Key, +Assoc, ?Value, ?New)
+put_assoc(Key, Assoc, Value, New) :- must_be_assoc(Assoc), put_in(Assoc, Key, Value, New).
+
+put_in(t, Key, Value, t(Key, Value, 1, t, t)).
+put_in(t(K, V, H, Left, Right), Key, Value, New) :-
+    (   Key == K -> New = t(K, Value, H, Left, Right)
+    ;   Key @< K -> put_in(Left, Key, Value, L), balanced(K, V, L, Right, New)
+    ;   put_in(Right, Key, Value, R), balanced(K, V, Left, R, New)
+    ).
+
+%! del_assoc(+Key, +Assoc, ?Value, ?New)
+del_assoc(Key, t(K, V, _, Left, Right), Value, New) :-
+    (   Key @< K -> del_assoc(Key, Left, Value, L), balanced(K, V, L, Right, New)
+    ;   Key @> K -> del_assoc(Key, Right, Value, R), balanced(K, V, Left, R, New)
+    ;   del_min_assoc(Right, Next, Its, R) -> Value = V, balanced(Next, Its, Left, R, New)
+    ;   Value = V, New = Left
+    ).
+
+%! del_min_assoc(+Assoc, ?Key, ?Value, ?New)
+del_min_assoc(Assoc, Key, Value, New) :- Assoc = t(K, V, _, Left, Right),
+    ( Left == t -> Key-Value-New = K-V-Right ; del_min_assoc(Left, Key, Value, L), balanced(K, V, L, Right, New) ).
+
+%! del_max_assoc(+Assoc, ?Key, ?Value, ?New)
+del_max_assoc(Assoc, Key, Value, New) :- max_assoc(Assoc, Key, Value), del_assoc(Key, Assoc, _, New).
+
+height(t, 0).
+height(t(_, _, H, _, _), H).
+
+node(K, V, Left, Right, t(K, V, H, Left, Right)) :- height(Left, L), height(Right, R), H is max(L, R) + 1.
+
+taller(Tree, Other, By) :- height(Tree, H), height(Other, Lower), H - Lower >= By.
+
+% A node, rotated if one side is two levels taller than the other.
+balanced(K, V, Left, Right, New) :-
+    (   taller(Left, Right, 2)
+    ->  Left = t(_, _, _, Outer, Inner),
+        ( taller(Inner, Outer, 1) -> rotate_left(Left, L) ; L = Left ),
+        rotate_right(t(K, V, _, L, Right), New)
+    ;   taller(Right, Left, 2)
+    ->  Right = t(_, _, _, Inner, Outer),
+        ( taller(Inner, Outer, 1) -> rotate_right(Right, R) ; R = Right ),
+        rotate_left(t(K, V, _, Left, R), New)
+    ;   node(K, V, Left, Right, New)
+    ).
+
+rotate_left(t(K, V, _, A, t(Up, Its, _, B, C)), New) :- node(K, V, A, B, Down), node(Up, Its, Down, C, New).
+
+rotate_right(t(K, V, _, t(Up, Its, _, A, B), C), New) :- node(K, V, B, C, Down), node(Up, Its, A, Down, New).
+
+%! list_to_assoc(+Pairs, ?Assoc)
+list_to_assoc(Pairs, Assoc) :-
+    keysort(Pairs, Sorted), pairs_keys(Sorted, Keys),
+    ( is_ordset(Keys) -> put_all(Sorted, t, Assoc) ; domain_error(unique_key_pairs, Pairs) ).
+
+put_all([], Assoc, Assoc).
+put_all([K-V|Pairs], SoFar, Assoc) :- put_in(SoFar, K, V, Next), put_all(Pairs, Next, Assoc).
+
+%! assoc_to_list(+Assoc, ?Pairs): in the order of the keys.
+assoc_to_list(Assoc, Pairs) :- must_be_assoc(Assoc), in_order(Assoc, Pairs, []).
+
+in_order(t, Rest, Rest).
+in_order(t(K, V, _, Left, Right), Pairs, Rest) :- in_order(Left, Pairs, [K-V|Later]), in_order(Right, Later, Rest).
+
+%! assoc_to_keys(+Assoc, ?Keys)
+assoc_to_keys(Assoc, Keys) :- assoc_to_list(Assoc, Pairs), pairs_keys(Pairs, Keys).
+
+%! assoc_to_values(+Assoc, ?Values)
+assoc_to_values(Assoc, Values) :- assoc_to_list(Assoc, Pairs), pairs_values(Pairs, Values).
+
+%! gen_assoc(?Key, +Assoc, ?Value)
+gen_assoc(Key, Assoc, Value) :- assoc_to_list(Assoc, Pairs), member(Key-Value, Pairs).
+
+%! min_assoc(+Assoc, ?Key, ?Value)
+min_assoc(t(K, V, _, Left, _), Key, Value) :- ( Left == t -> Key-Value = K-V ; min_assoc(Left, Key, Value) ).
+
+%! max_assoc(+Assoc, ?Key, ?Value)
+max_assoc(t(K, V, _, _, Right), Key, Value) :- ( Right == t -> Key-Value = K-V ; max_assoc(Right, Key, Value) ).

@@ -1,0 +1,94 @@
+//! Choosing and describing the three standard streams.
+
+use super::{Attempt, Builtin, Holds, Tried};
+use crate::engine::Machine;
+use crate::engine::raise::Raise;
+use crate::engine::streams::Stream;
+use crate::term::packed::{Bindings, Value};
+use crate::term::{Atom, Term};
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::once("current_input", 1, |m, goal| current(m, goal, Stream::Input)),
+    Builtin::once("current_output", 1, |m, goal| current(m, goal, m.streams.current)),
+    Builtin::once("set_input", 1, |m, goal| m.input_args(goal).map(|[]| true)),
+    Builtin::once("set_output", 1, |m, goal| {
+        (m.streams.current, []) = m.output_args(goal)?;
+        Ok(true)
+    }),
+    Builtin::once("flush_output", 0, |m, goal| m.output_args(goal).map(|(_, [])| true)).with_stream(),
+    Builtin::once("close", 1, |m, goal| close(m, goal, Value::NIL)),
+    Builtin::once("close", 2, |m, goal| close(m, goal, m.args::<2>(goal)[1])),
+    Builtin::many("stream_property", 2, stream_property),
+    Builtin::once("set_stream_position", 2, |m, goal| {
+        let [stream, position] = m.args(goal);
+        m.stream(stream)?;
+        Err(if position.is_var() { Raise::Instantiation } else { Raise::Domain("stream_position", position) })
+    }),
+    Builtin::once("get_byte", 1, get_byte).with_stream(),
+    Builtin::once("peek_byte", 1, get_byte).with_stream(),
+    Builtin::once("put_byte", 1, put_byte).with_stream(),
+];
+
+pub(super) const LIBRARY: &[Builtin] = &[
+    Builtin::once("ttyflush", 0, |_, _| Ok(true)),
+    Builtin::once("seen", 0, |_, _| Ok(true)),
+    Builtin::once("told", 0, |_, _| Ok(true)),
+    Builtin::once("seeing", 1, |m, goal| Ok(m.unify_term(m.args::<1>(goal)[0], &Term::atom("user")))),
+    Builtin::once("telling", 1, |m, goal| Ok(m.unify_term(m.args::<1>(goal)[0], &Term::atom("user")))),
+];
+
+const PROPERTIES: &[&str] =
+    &["alias", "end_of_stream", "eof_action", "file_name", "input", "mode", "output", "position", "reposition", "type"];
+
+fn current(m: &mut Machine, goal: Value, stream: Stream) -> Holds {
+    let [given] = m.args(goal);
+    if given.is_var() {
+        return Ok(m.unify_term(given, &stream.term()));
+    }
+    Ok(m.stream(given).map_err(|_| Raise::Domain("stream", given))? == stream)
+}
+
+/// Closing a standard stream does nothing.
+fn close(m: &mut Machine, goal: Value, options: Value) -> Holds {
+    for option in m.items(options)? {
+        let (name, value) = m.option(option, "close_option")?;
+        if name != "force" || !matches!(value.as_atom().map(Atom::name), Some("true" | "false")) {
+            return Err(if value.is_var() { Raise::Instantiation } else { Raise::Domain("close_option", option) });
+        }
+    }
+    m.stream(m.args::<1>(goal)[0]).map(|_| true)
+}
+
+fn stream_property(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
+    let [stream, property] = m.args(goal);
+    let only = (!stream.is_var()).then(|| m.stream(stream).map_err(|_| Raise::Domain("stream", stream))).transpose()?;
+    if !property.is_var() && !m.cells().functor(property).is_some_and(|name| PROPERTIES.contains(&name.name.name())) {
+        return Err(Raise::Domain("stream_property", property));
+    }
+    let mut rows = Vec::new();
+    for (each, alias) in Stream::STANDARD.into_iter().filter(|(each, _)| only.is_none_or(|only| only == *each)) {
+        let (direction, mode) = if each == Stream::Input { ("input", "read") } else { ("output", "append") };
+        let values =
+            [("mode", mode), ("alias", alias), ("eof_action", "reset"), ("reposition", "false"), ("type", "text")];
+        let properties = values.into_iter().map(|(name, value)| Term::apply(name, [Term::atom(value)]));
+        let name = if only.is_some() { Term::var("_") } else { each.term() };
+        rows.extend(properties.chain([Term::atom(direction)]).map(|property| [name.clone(), property]));
+    }
+    Ok(m.next_row([stream, property], &rows, attempt))
+}
+
+fn get_byte(m: &mut Machine, goal: Value) -> Holds {
+    let [byte] = m.input_args(goal)?;
+    if !byte.is_var() && !matches!(byte.as_small_int(), Some(-1..=255)) {
+        return Err(Raise::Type("in_byte", byte));
+    }
+    Err(Raise::permission("input", "text_stream", Stream::Input.term()))
+}
+
+fn put_byte(m: &mut Machine, goal: Value) -> Holds {
+    let (stream, [byte]) = m.output_args(goal)?;
+    if !matches!(byte.as_small_int(), Some(0..=255)) {
+        return Err(crate::engine::services::expected("byte", byte));
+    }
+    Err(Raise::permission("output", "text_stream", stream.term()))
+}

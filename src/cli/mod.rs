@@ -2,6 +2,7 @@
 
 mod console;
 mod json;
+mod logic;
 mod options;
 mod run;
 mod session;
@@ -35,6 +36,12 @@ enum Command {
     Unify(unify::Arguments),
     /// Apply, compose and compare substitutions
     Subst(subst::Arguments),
+    /// Step from formulas to their clausal form
+    Clausify(logic::clausify::Arguments),
+    /// Find a refutation by resolution, or a countermodel
+    Prove(logic::prove::Arguments),
+    /// Step through the truth of formulas in a finite interpretation
+    Evaluate(logic::evaluate::Arguments),
 }
 
 pub fn main() -> ExitCode {
@@ -44,6 +51,9 @@ pub fn main() -> ExitCode {
         Some(Command::Run(arguments)) => run::run(arguments, &mut console),
         Some(Command::Unify(arguments)) => unify::run(arguments, &mut console),
         Some(Command::Subst(arguments)) => subst::run(arguments, &mut console),
+        Some(Command::Clausify(arguments)) => logic::clausify::run(arguments, &mut console),
+        Some(Command::Prove(arguments)) => logic::prove::run(arguments, &mut console),
+        Some(Command::Evaluate(arguments)) => logic::evaluate::run(arguments, &mut console),
         None => Err(Failure::Reported),
     };
     console.finish(outcome)

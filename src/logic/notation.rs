@@ -176,7 +176,7 @@ impl Printer {
         self.term(right, 0);
     }
 
-    /// An operation looser than `level` gets brackets.
+    /// An operation looser than `level` gets brackets. No grouping is left to the reader, since none is associative.
     fn term(&mut self, term: &Term, level: usize) {
         match term {
             _ if self.is_full() => {}
@@ -195,7 +195,7 @@ impl Printer {
         let own_level = OPERATIONS.iter().position(|names| term.args().len() == 2 && names.contains(&name.name()));
         if let Some(own_level) = own_level {
             self.bracket_if(own_level < level, |printer| {
-                printer.term(term.arg(0), own_level);
+                printer.term(term.arg(0), own_level + 1);
                 printer.put(Sort::Name, name.name());
                 printer.term(term.arg(1), own_level + 1);
             });

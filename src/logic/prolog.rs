@@ -1,9 +1,15 @@
 //! Horn clauses as a Prolog program, and Prolog clauses as formulas.
 
+use rustc_hash::FxHashMap;
+
+use super::names::Names;
+use super::read::MAX_ERRORS;
 use super::{Clause, Formula, Horn, Junctor, Literal, Quantifier, deep};
 use crate::syntax::chars::starts_variable;
-use crate::syntax::{Operators, Spelling, Writer, indicator};
-use crate::term::{Atom, Functor, Term, TermView};
+use crate::syntax::{
+    Diagnostic, Dialect, Operator, OperatorKind, Operators, Reader, Source, Spelling, Writer, indicator,
+};
+use crate::term::{Atom, Functor, Number, Term, TermView};
 
 /// Prolog's name for a variable: `X` for `x`.
 pub fn prolog_variable(name: Atom) -> Atom {
@@ -33,7 +39,7 @@ pub fn horn_program<'a>(clauses: impl Iterator<Item = &'a Clause>) -> Result<Str
     let operators = Operators::default();
     let write = |literal: &Literal| prolog_text(&literal.atom, &operators, 999);
     let (mut definitions, mut queries) = (Vec::<(Functor, String)>::new(), String::new());
-    let mut index = rustc_hash::FxHashMap::default();
+    let mut index = FxHashMap::default();
     for clause in clauses {
         let kind = clause.horn().filter(|_| !clause.is_empty()).ok_or_else(|| NotAProgram::NotHorn(clause.clone()))?;
         let (heads, goals): (Vec<&Literal>, Vec<&Literal>) =
@@ -95,6 +101,7 @@ pub struct Reading {
 impl Reading {
     /// `None` for a directive or a grammar rule, and for a term that is no clause. Each `_` must have a name of its own.
     pub fn of(clause: &Term) -> Option<Reading> {
+        let clause = &name_anonymous_variables(clause);
         let (head, body) = match clause.functor()? {
             Functor::RULE => (Some(clause.arg(0)), Some(clause.arg(1))),
             Functor::QUERY => (None, Some(clause.arg(0))),
@@ -127,6 +134,33 @@ impl Reading {
         let matrix = body.into_iter().chain(self.head.clone()).reduce(|body, head| body.implies(&head));
         matrix.unwrap_or_else(|| Formula::truth(true)).quantified(Quantifier::ForAll, &self.variables[0])
     }
+}
+
+/// Each fact, rule and query of a program, with its text. Of its directives only `op/3` has an effect.
+pub fn read_program(source: &Source) -> Result<Vec<(String, Reading)>, Vec<Diagnostic>> {
+    let (mut reader, mut dialect, mut clauses, mut errors) =
+        (Reader::new(source), Dialect::default(), Vec::new(), Vec::new());
+    while let Some(clause) = reader.next_clause(&dialect).filter(|_| errors.len() < MAX_ERRORS) {
+        match clause.map(|ast| (ast.to_term(), ast.root().span())) {
+            Ok((term, _)) if declare_operators(&term, &mut dialect.operators).is_some() => {}
+            Ok((term, span)) => {
+                clauses.extend(Reading::of(&term).map(|reading| (format!("{}.", source.slice(span)), reading)))
+            }
+            Err(diagnostic) => errors.push(diagnostic),
+        }
+    }
+    if errors.is_empty() { Ok(clauses) } else { Err(errors) }
+}
+
+/// `None` if the term is no such directive.
+fn declare_operators(directive: &Term, operators: &mut Operators) -> Option<()> {
+    let is_command = directive.is(Functor::DIRECTIVE) || directive.is(Functor::QUERY);
+    let goal = is_command.then(|| directive.arg(0)).filter(|goal| goal.is(Functor::new("op", 3)))?;
+    let Term::Number(Number::Int(priority)) = goal.arg(0) else { return None };
+    let (priority, kind) = (u16::try_from(*priority).ok()?, OperatorKind::named(goal.arg(1).as_atom()?.name())?);
+    let names = goal.arg(2).operands(Functor::LIST).filter_map(TermView::as_atom).filter(|name| *name != Atom::NIL);
+    names.for_each(|name| operators.define(name, Operator { priority, kind }));
+    Some(())
 }
 
 struct Translation {
@@ -180,4 +214,12 @@ impl Translation {
             inner.free_variables().into_iter().filter(|variable| !self.bound.contains(variable)).collect();
         inner.quantified(Quantifier::Exists, &unbound).negated()
     }
+}
+
+/// In a formula, `_` is a variable like any other, and so gets a letter.
+fn name_anonymous_variables(clause: &Term) -> Term {
+    let (mut names, mut given) = (Names::default(), FxHashMap::default());
+    names.reserve_all(clause);
+    let mut letter = |old: Atom| Term::Var(*given.entry(old).or_insert_with(|| names.variable_like(old)));
+    clause.substitute(|name| name.name().starts_with('_').then(|| letter(name)))
 }

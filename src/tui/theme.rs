@@ -4,7 +4,7 @@ use ratatui::style::{Color, Modifier, Style};
 
 use crate::syntax::{Dialect, Spelling};
 use crate::unify::Notation;
-use crate::view::{Role, unification};
+use crate::view::{Role, logic, unification};
 
 /// The user's choices that hold on every screen and in all printed output.
 #[derive(Debug, Clone, Copy, Default)]
@@ -18,6 +18,10 @@ pub struct Looks {
 }
 
 impl Looks {
+    pub fn logic_style(self) -> logic::Style {
+        logic::Style { notation: self.notation, ascii: self.theme.ascii }
+    }
+
     pub fn unification_style(self, dialect: &Dialect) -> unification::Style<'_> {
         unification::Style {
             operators: &dialect.operators,

@@ -3,6 +3,7 @@
 mod answer;
 mod ending;
 mod error;
+pub mod logic;
 mod report;
 mod text;
 pub mod unification;

@@ -93,6 +93,11 @@ impl ClausalForm {
         form
     }
 
+    /// The form that a student would arrive at, unless that explodes.
+    pub fn for_a_person(problem: &Problem) -> ClausalForm {
+        ClausalForm::plain(problem).unwrap_or_else(|_| ClausalForm::compact(problem))
+    }
+
     fn add(&mut self, statement: &Statement, origin: Origin, symbols: &mut Names) -> Vec<Step> {
         let (Origin::Statement(index) | Origin::Definition(index)) = origin;
         let mut conversion = Conversion::new(index);
@@ -115,14 +120,14 @@ fn skolems(steps: &[Step]) -> impl Iterator<Item = Skolem> {
     steps.iter().filter_map(|step| if let Law::Skolemise(skolem) = &step.law { Some(skolem.clone()) } else { None })
 }
 
-/// Steps 0 to 3 on the conclusion as it stands, not negated. A problem with no conclusion gives its last formula.
-pub fn skolemised(problem: &Problem) -> Result<(Formula, Vec<Skolem>), TooLarge> {
+/// The last formula, closed but not negated; what steps 0 to 3 make of it; and the new symbols in that.
+pub fn skolemised(problem: &Problem) -> Result<(Formula, Formula, Vec<Skolem>), TooLarge> {
     let formula = problem.formulas().last().map_or_else(|| Formula::truth(true), Formula::closure);
     let size = Sizes::of(&formula).asserted;
     if size.literals > MAX_SIZE.literals {
         return Err(TooLarge { statement: problem.statements().len().checked_sub(1), size });
     }
     let mut conversion = Conversion::new(0);
-    let formula = conversion.skolem_form(&formula, &mut Names::used_in(problem.formulas()));
-    Ok((formula, skolems(&conversion.steps).collect()))
+    let skolem_form = conversion.skolem_form(&formula, &mut Names::used_in(problem.formulas()));
+    Ok((formula, skolem_form, skolems(&conversion.steps).collect()))
 }

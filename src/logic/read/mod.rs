@@ -28,7 +28,7 @@ use super::{Claim, Formula, Problem, Statement};
 use crate::syntax::{Diagnostic, Severity, Source, Span};
 use crate::term::{Term, TermView};
 
-const MAX_ERRORS: usize = 20;
+pub(super) const MAX_ERRORS: usize = 20;
 const MAX_INCLUDES: usize = 1000;
 const MAX_DISTINCT_OBJECTS: usize = 300;
 
@@ -165,8 +165,8 @@ impl Reader<'_> {
     fn note_free_variables(&mut self, source: &Rc<Source>, statement: &Statement, span: Span) {
         let free = statement.formula.free_variables();
         let Some(first) = free.first().filter(|_| !statement.is_clause).map(|first| first.name()) else { return };
-        let others = if free.len() > 1 { ", and likewise its other free variables" } else { "" };
-        let message = format!("`{first}` is free, so the formula is read as if it began with ∀{first}{others}");
+        let others = if free.len() > 1 { ", as are the other free variables" } else { "" };
+        let message = format!("`{first}` is free, so it is read as universally quantified{others}");
         self.report(
             source,
             Diagnostic { severity: Severity::Hint, ..Diagnostic::warning("free-variable", span, message) },

@@ -30,8 +30,10 @@ pub(super) fn surprising_reach(source: &Source, lexemes: &[Lexeme], body: &Formu
     let prefix = binders.first()?.span.to(binders.last()?.span);
     let (quantifier, beyond) = (quote(source, prefix), quote(source, sign.span.to(rest.last()?.span)));
     let message = format!("{quantifier} reaches as far right as it can, so its scope takes in {beyond}");
-    let advice =
-        format!("to end the scope before {}, put the quantifier inside brackets: (∀X …)", quote(source, sign.span));
+    let advice = format!(
+        "to end the scope before {}, open a bracket before the quantifier and close it there",
+        quote(source, sign.span)
+    );
     let diagnostic = Diagnostic::warning("quantifier-reach", prefix.to(rest.last()?.span), message).advise(advice);
     Some(Diagnostic { severity: Severity::Hint, ..diagnostic })
 }

@@ -63,7 +63,7 @@ fn an_explosion_is_refused_but_naming_avoids_it() {
 
 #[test]
 fn skolemising_alone_leaves_the_conclusion_unnegated() {
-    let (formula, _) = skolemised(&problem("⊢ ¬p(z) ∨ p(s(z)) ∨ ∃X (p(X) ∧ ¬p(s(X)))")).unwrap();
+    let (_, formula, _) = skolemised(&problem("⊢ ¬p(z) ∨ p(s(z)) ∨ ∃X (p(X) ∧ ¬p(s(X)))")).unwrap();
     assert_eq!(formula.to_string(), "¬p(z) ∨ p(s(z)) ∨ (p(a) ∧ ¬p(s(a)))");
 }
 

@@ -60,7 +60,7 @@ fn a_faulty_file_says_what_is_wrong() {
 #[test]
 fn skolemising_a_valid_formula_can_lose_validity() {
     let valid = problem("⊢ ¬p(z) ∨ p(s(z)) ∨ ∃X (p(X) ∧ ¬p(s(X)))");
-    let (formula, _) = skolemised(&valid).unwrap();
+    let (_, formula, _) = skolemised(&valid).unwrap();
     let Verdict::Model(model) = verdict(&[Statement::new(Claim::Conclusion, formula.clone())].into_iter().collect())
     else {
         panic!("no countermodel")

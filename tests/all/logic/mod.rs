@@ -3,6 +3,7 @@
 mod brute_force;
 mod by_hand;
 mod clausal;
+mod commands;
 mod interpretations;
 mod proving;
 mod reading;

@@ -1,0 +1,145 @@
+//! The commands of first-order logic, and how they all get their formulas.
+
+pub mod clausify;
+pub mod evaluate;
+pub mod prove;
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use clap::Args;
+use serde_json::{Value, json};
+
+use super::{Console, Failure};
+use crate::logic::notation::term_text;
+use crate::logic::prolog::prolog_text;
+use crate::logic::read::read_including;
+use crate::logic::semantics::{Element, Interpretation};
+use crate::logic::{Clause, Literal, Problem};
+use crate::store::Document;
+use crate::syntax::{Diagnostic, Operator, Operators, Source};
+use crate::view::Line;
+use crate::view::logic::{Show, Style};
+
+/// Text that goes to a file or a pipe is wrapped at this width.
+const WIDTH: usize = 100;
+
+#[derive(Args)]
+pub struct Input {
+    /// Formulas in textbook notation or TPTP; - reads standard input
+    #[arg(value_name = "FILE", required_unless_present = "formula", conflicts_with = "formula")]
+    file: Option<PathBuf>,
+    /// The formulas themselves, as in "p, p -> q |- q"
+    #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
+    formula: Option<String>,
+    /// Print the steps even on a terminal
+    #[arg(long)]
+    print: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+impl Input {
+    fn source(&self) -> Result<Rc<Source>, Failure> {
+        match &self.file {
+            Some(path) => Ok(Document::open(path)?.source),
+            None => {
+                Ok(Rc::new(Source::new("formula", self.formula.as_deref().unwrap_or_default().replace("\r\n", "\n"))))
+            }
+        }
+    }
+}
+
+fn read_problem(source: &Source, console: &mut Console) -> Result<Rc<Problem>, Failure> {
+    let reading = read_including(source, &mut find_included);
+    reading.diagnostics.iter().for_each(|(source, diagnostic)| console.diagnostic(source, diagnostic));
+    if reading.has_errors() { Err(Failure::Reported) } else { Ok(Rc::new(reading.problem)) }
+}
+
+/// Beside the including file, then under `$TPTP`, then where the TPTP library's own layout puts it.
+fn find_included(from: &Source, name: &str) -> Result<Source, String> {
+    let folder = Path::new(from.name()).parent().unwrap_or(Path::new(""));
+    let roots = [
+        Some(folder.to_owned()),
+        std::env::var_os("TPTP").map(PathBuf::from),
+        Some(folder.join("../..")),
+        Some(".".into()),
+    ];
+    let path = roots.into_iter().flatten().map(|root| root.join(name)).find(|path| path.is_file());
+    let path =
+        path.ok_or_else(|| format!("there is no file {name} beside this one, or in the folder that $TPTP names"))?;
+    Document::open(&path).map(|document| (*document.source).clone()).map_err(|error| error.to_string())
+}
+
+/// Reads a file of the user's own making: an interpretation, or an answer to be marked.
+fn read_file<T>(
+    path: &Path,
+    console: &mut Console,
+    read: impl FnOnce(&Source) -> Result<T, Diagnostic>,
+) -> Result<(Rc<Source>, T), Failure> {
+    let source = Document::open(path)?.source;
+    let read = read(&source).map_err(|diagnostic| {
+        console.diagnostic(&source, &diagnostic);
+        Failure::Reported
+    })?;
+    Ok((source, read))
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct TimeLimit {
+    /// Give up after this many seconds
+    #[arg(long, value_name = "N", default_value = "10", value_parser = seconds)]
+    seconds: Duration,
+}
+
+impl TimeLimit {
+    /// Says whether the time, counted from now, is up.
+    fn start(self) -> impl Fn() -> bool + Copy {
+        let start = Instant::now();
+        move || start.elapsed() >= self.seconds
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds| *seconds > 0.0);
+    seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()).ok_or("expected a number of seconds above 0")
+}
+
+fn page(console: &Console) -> (Style, usize) {
+    let columns = io::stdout().is_terminal().then(crossterm::terminal::size).and_then(Result::ok);
+    (console.looks.logic_style(), columns.map_or(WIDTH, |(columns, _)| usize::from(columns).max(40)))
+}
+
+fn print_lines(lines: &[Line], console: &mut Console) -> io::Result<()> {
+    lines.iter().try_for_each(|line| console.line(line))
+}
+
+fn print_show(show: &dyn Show, console: &mut Console) -> io::Result<()> {
+    let (style, width) = page(console);
+    print_lines(&show.transcript(style, width), console)
+}
+
+fn print_paragraph(line: &Line, console: &mut Console) -> io::Result<()> {
+    let (style, width) = page(console);
+    print_lines(&style.indent(0, line, width), console)
+}
+
+/// Each literal as `writeq/1` writes its atom, after `~` if it is negated.
+fn clause_json(clause: &Clause, operators: &Operators) -> Vec<String> {
+    let sign = |literal: &Literal| if literal.positive { "" } else { "~" };
+    clause
+        .literals()
+        .iter()
+        .map(|literal| format!("{}{}", sign(literal), prolog_text(&literal.atom, operators, Operator::ARGUMENT)))
+        .collect()
+}
+
+/// `text` is an interpretation file.
+fn interpretation_json(interpretation: &Interpretation) -> Value {
+    let universe: Vec<String> =
+        (0..interpretation.size()).map(|index| term_text(interpretation.name(Element(index)))).collect();
+    json!({"universe": universe, "text": interpretation.to_string()})
+}

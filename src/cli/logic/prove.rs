@@ -1,0 +1,142 @@
+//! `hornbook prove`: a refutation, or the reason why there is none.
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use clap::Args;
+use serde_json::{Map, Value, json};
+
+use super::{
+    Input, TimeLimit, clause_json, interpretation_json, page, print_lines, print_paragraph, print_show, read_file,
+    read_problem,
+};
+use crate::cli::json::Object;
+use crate::cli::{Console, Exit, Failure};
+use crate::logic::Problem;
+use crate::logic::clausal::ClausalForm;
+use crate::logic::deduction::{Derivation, Rejection, check_refutation};
+use crate::logic::prolog::{prolog_text, prolog_variable};
+use crate::logic::prover::{Search, Verdict};
+use crate::logic::read::{Vocabulary, read_proof};
+use crate::syntax::{Operator, Operators};
+use crate::unify::Binding;
+use crate::view::logic::{self, Refutation, Show};
+use crate::view::{Line, Role};
+
+#[derive(Args)]
+#[command(after_help = "Put |- or ⊢ before the conclusion. Without one, the formulas themselves are refuted.\n\n\
+    Examples:\n  hornbook prove -f \"p -> q, q -> r |- p -> r\"\n  hornbook prove problem.p --seconds 60 --json")]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    limit: TimeLimit,
+    /// Draw the proof as a graph too
+    #[arg(long, conflicts_with_all = ["json", "check"])]
+    graph: bool,
+    /// Mark the refutation in this file, whose lines read "5. {~a, c} from 1 and 2"
+    #[arg(long, value_name = "ANSWER")]
+    check: Option<PathBuf>,
+}
+
+pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let (input, source) = (&arguments.input, arguments.input.source()?);
+    let (is_late, problem) = (arguments.limit.start(), read_problem(&source, console)?);
+    if let Some(answer) = &arguments.check {
+        return mark(&problem, answer, input, console);
+    }
+    let form = Rc::new(ClausalForm::compact(&problem));
+    let mut search = Search::new(&problem, &form);
+    let verdict = search.run(is_late);
+    // Freeing millions of clauses one by one would keep the user waiting past the limit.
+    std::mem::forget(search);
+    if input.json {
+        write_json(&problem, &form, &verdict, console)?;
+    } else {
+        print(problem, form, &verdict, arguments.graph, console)?;
+    }
+    Ok(match verdict {
+        Verdict::Refuted(_) => Exit::Yes,
+        Verdict::Model(_) | Verdict::Saturated => Exit::No,
+        Verdict::GaveUp(_) => Exit::Limit,
+    })
+}
+
+fn print(
+    problem: Rc<Problem>,
+    form: Rc<ClausalForm>,
+    verdict: &Verdict,
+    with_graph: bool,
+    console: &mut Console,
+) -> io::Result<()> {
+    let (style, width) = page(console);
+    if let Verdict::Refuted(proof) = verdict {
+        let refutation = Refutation { problem, form, proof: proof.clone() };
+        print_show(&refutation, console)?;
+        let graph = with_graph
+            .then(|| [vec![Line::default()], refutation.graph(refutation.steps(), style, width).lines].concat());
+        return print_lines(&graph.unwrap_or_default(), console);
+    }
+    print_paragraph(&logic::verdict_says(&problem, verdict), console)?;
+    match verdict {
+        Verdict::Model(model) => {
+            print_lines(&[vec![Line::default()], logic::interpretation_lines(model, style, width)].concat(), console)
+        }
+        _ => Ok(()),
+    }
+}
+
+fn write_json(problem: &Problem, form: &ClausalForm, verdict: &Verdict, console: &mut Console) -> io::Result<()> {
+    let (mut object, operators, none) = (Object::start(&mut console.out)?, Operators::default(), Derivation::default());
+    let proof = if let Verdict::Refuted(proof) = verdict { proof } else { &none };
+    let entry = |each: &Binding| {
+        (prolog_variable(each.variable).name().to_owned(), prolog_text(&each.term, &operators, Operator::CLAUSE).into())
+    };
+    let bindings = |bindings: &[Binding]| bindings.iter().map(entry).collect::<Map<String, Value>>();
+    object.field("status", verdict.status(problem))?;
+    object.field("says", logic::verdict_says(problem, verdict).to_string())?;
+    object.field("answers", proof.answers().iter().map(|answer| bindings(answer)).collect::<Vec<_>>())?;
+    object
+        .field("model", if let Verdict::Model(model) = verdict { interpretation_json(model) } else { Value::Null })?;
+    object.field("definitions", form.definitions.iter().map(ToString::to_string).collect::<Vec<_>>())?;
+    object.list("proof")?;
+    for (index, line) in proof.lines().iter().enumerate() {
+        let inference = line.inference();
+        object.item(json!({
+            "id": index + 1,
+            "clause": clause_json(&line.clause, &operators),
+            "rule": inference.map_or("given", |inference| inference.step.name()),
+            "parents": line.parents().map(|parent| parent + 1).collect::<Vec<_>>(),
+            "renaming": bindings(inference.map_or(&[], |inference| inference.renaming.bindings())),
+            "mgu": bindings(inference.map_or(&[], |inference| inference.substitution.bindings())),
+        }))?;
+    }
+    object.end()
+}
+
+fn mark(problem: &Problem, answer: &Path, input: &Input, console: &mut Console) -> Result<Exit, Failure> {
+    let start = Derivation::new(problem, &ClausalForm::for_a_person(problem));
+    let (source, steps) = read_file(answer, console, |source| read_proof(source, &Vocabulary::of(start.atoms())))?;
+    let rejection = check_refutation(&start, &steps).err();
+    let line = if let Some(Rejection::Step(index, _)) = rejection {
+        Some(source.line_of(steps[index].span.start()))
+    } else {
+        None
+    };
+    let says = match &rejection {
+        None => Line::new(Role::Success, "Correct.").and(" Every line follows, and the empty clause is reached."),
+        Some(rejection) => Line::new(Role::Failure, "Not a refutation. ").and(logic::rejection(rejection, &steps)),
+    };
+    if input.json {
+        let mut object = Object::start(&mut console.out)?;
+        object.field("correct", rejection.is_none())?;
+        object.field("line", line)?;
+        object.field("says", says.to_string())?;
+        object.end()?;
+    } else {
+        let place = line.map(|line| format!("{}:{line}: ", source.name())).unwrap_or_default();
+        print_paragraph(&Line::plain(place).then(&says), console)?;
+    }
+    Ok(if rejection.is_none() { Exit::Yes } else { Exit::No })
+}

@@ -6,9 +6,11 @@ mod logic;
 mod options;
 mod run;
 mod session;
+mod step;
 mod subst;
 mod terminal;
 mod terms;
+mod tree;
 mod unify;
 
 use std::process::ExitCode;
@@ -25,6 +27,8 @@ struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
     #[command(flatten)]
+    step: step::Arguments,
+    #[command(flatten)]
     looks: LookOptions,
 }
 
@@ -32,6 +36,8 @@ struct Cli {
 enum Command {
     /// Print a query's answers
     Run(run::Arguments),
+    /// Record a query's search and print its tree
+    Tree(tree::Arguments),
     /// Step through the computation of a most general unifier
     Unify(unify::Arguments),
     /// Apply, compose and compare substitutions
@@ -54,7 +60,8 @@ pub fn main() -> ExitCode {
         Some(Command::Clausify(arguments)) => logic::clausify::run(arguments, &mut console),
         Some(Command::Prove(arguments)) => logic::prove::run(arguments, &mut console),
         Some(Command::Evaluate(arguments)) => logic::evaluate::run(arguments, &mut console),
-        None => Err(Failure::Reported),
+        Some(Command::Tree(arguments)) => tree::run(arguments, &mut console),
+        None => step::run(cli.step, &mut console),
     };
     console.finish(outcome)
 }

@@ -18,7 +18,7 @@ use crate::view::{Answer, describe_error, end_name, limit_note};
 pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Terminal) -> Result<Search, Failure> {
     let sources =
         task.files.iter().map(|path| Ok(Document::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
-    let steps = limits.steps.max(DIRECTIVE_STEPS);
+    let steps = limits.steps.max(engine::DIRECTIVE_STEPS);
     let loaded = engine::load(task.search.empty_program(), &sources, &options, steps, terminal);
     if !loaded.reports.is_empty() {
         terminal.start_line()?;
@@ -41,9 +41,6 @@ pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Ter
     })?;
     Ok(Search::new(Machine::new(loaded.program, &query, options), limits))
 }
-
-/// A small `--steps` is meant for the query, and should not keep the program from loading.
-const DIRECTIVE_STEPS: u64 = 1_000_000;
 
 pub fn answer_json(answer: &Answer<impl Bindings>, waiting: &[(Value, Value)]) -> serde_json::Value {
     let bindings: Map<_, _> =

@@ -25,11 +25,12 @@ mod streams;
 mod text;
 mod unwind;
 
+pub use arithmetic::value_of;
 pub use host::{Host, Silent};
 pub use layout::clause_text;
 pub use library::library;
 pub use load::{Loaded, Report, load};
 pub use machine::{Machine, Pause, Stop};
-pub use options::{Limits, Options};
+pub use options::{DIRECTIVE_STEPS, Limits, Options};
 pub use search::Search;
 pub use unwind::Uncaught;

@@ -19,6 +19,9 @@ impl Default for Options {
     }
 }
 
+/// The least that a directive may take: a small step limit is meant for the query.
+pub const DIRECTIVE_STEPS: u64 = 1_000_000;
+
 #[derive(Debug, Clone, Copy)]
 pub struct Limits {
     /// `None` for all.

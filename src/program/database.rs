@@ -146,6 +146,11 @@ impl Database {
         self.variable_names.clear();
     }
 
+    /// Every clause that there has ever been, oldest first.
+    pub fn all_clauses(&self) -> impl Iterator<Item = (ClauseId, &Clause)> {
+        self.clauses.iter().enumerate().map(|(index, clause)| (ClauseId::new(index), clause))
+    }
+
     /// The clause that a compound was written in.
     pub fn clause_around(&self, term: Value) -> Option<ClauseId> {
         let later = self.clauses.partition_point(|clause| clause.address as usize <= term.address());

@@ -51,6 +51,7 @@ pub struct Program {
     sources: Vec<Rc<Source>>,
     /// The library's clauses take the cells below this address.
     library_end: usize,
+    library_sources: usize,
 }
 
 impl Program {
@@ -67,6 +68,11 @@ impl Program {
         self.sources.iter().enumerate().map(|(index, source)| (SourceId::new(index), source))
     }
 
+    /// The first source that is not the library's.
+    pub fn main_source(&self) -> Option<SourceId> {
+        (self.library_sources < self.sources.len()).then(|| SourceId::new(self.library_sources))
+    }
+
     /// The file and line where a clause starts, unless it was asserted.
     pub fn line_of(&self, clause: ClauseId) -> Option<(&Source, usize)> {
         let place = self.database[clause].place?;
@@ -77,6 +83,7 @@ impl Program {
     /// Everything added so far is the library.
     pub fn close_library(&mut self) {
         self.library_end = self.cells.len(Arena::Code);
+        self.library_sources = self.sources.len();
         self.database.forget_variable_names();
     }
 

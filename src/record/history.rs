@@ -109,6 +109,12 @@ impl Record {
         self[node].lineage.depth()
     }
 
+    /// The step after `ancestor` on the way to `node`.
+    pub fn first_after(&self, ancestor: NodeId, node: NodeId) -> Option<NodeId> {
+        let earliest = Lineage::earliest_from(node.index(), ancestor.index() + 1, |index| self.nodes[index].lineage);
+        earliest.map(NodeId::new)
+    }
+
     /// Whether `ancestor` is `node` or one of its predecessors, so that its bindings hold there.
     pub fn descends_from(&self, node: NodeId, ancestor: NodeId) -> bool {
         let lineage = |index: usize| self.nodes[index].lineage;

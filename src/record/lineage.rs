@@ -35,12 +35,17 @@ impl Lineage {
     }
 
     /// The nearest of `member` and its ancestors whose index is below `bound`.
-    pub fn latest_before(mut member: usize, bound: usize, of: impl Fn(usize) -> Lineage) -> Option<usize> {
+    pub fn latest_before(member: usize, bound: usize, of: impl Fn(usize) -> Lineage) -> Option<usize> {
+        Lineage::earliest_from(member, bound, &of).map_or(Some(member), |earliest| of(earliest).parent())
+    }
+
+    /// The furthest of `member` and its ancestors whose index is at least `bound`.
+    pub fn earliest_from(mut member: usize, bound: usize, of: impl Fn(usize) -> Lineage) -> Option<usize> {
         while member >= bound {
             let lineage = of(member);
-            let parent = lineage.parent()?;
+            let Some(parent) = lineage.parent().filter(|parent| *parent >= bound) else { return Some(member) };
             member = if lineage.jump as usize >= bound { lineage.jump as usize } else { parent };
         }
-        Some(member)
+        None
     }
 }

@@ -31,6 +31,11 @@ impl Record {
         self.nodes.len()
     }
 
+    /// Whether nodes were made in the order that Prolog makes them.
+    pub fn is_depth_first(&self) -> bool {
+        self.depth_first
+    }
+
     pub fn event_count(&self) -> usize {
         self.graph.node_count()
     }

@@ -3,7 +3,7 @@
 //! Pruned resolvents and heads that did not unify were never run, and are worked out here.
 
 use super::scope::Trial;
-use super::{Event, EventId, Goal, Marker, NodeId, Pruned, Reading, Role, Scope, Selection, Step};
+use super::{Event, EventId, Goal, Marker, NodeId, Pruned, Reading, Role, Scope, Selection, Status, Step};
 use crate::program::ClauseId;
 use crate::term::packed::{Bindings, Frame, Mismatch, Unifier, Value, Var};
 use crate::term::{Atom, Functor, TermView};
@@ -50,6 +50,13 @@ impl<'a> Reading<'a> {
             .filter(|goal| goal.marker().is_none())
     }
 
+    pub fn parent_of(&self, spot: Spot) -> Option<NodeId> {
+        match spot {
+            Spot::Node(node) => self.parent(node),
+            Spot::Pruned { parent, .. } => Some(parent),
+        }
+    }
+
     /// `None` for a success.
     pub fn selected(&self, node: NodeId) -> Option<Value> {
         self.goal_list(node).next().map(|goal| goal.term)
@@ -63,6 +70,14 @@ impl<'a> Reading<'a> {
     /// The clause that is shown on the edge into a node.
     pub fn clause(&self, node: NodeId) -> Option<ClauseId> {
         self.record[node].clause.filter(|_| self.record[node].role == Role::Resolvent)
+    }
+
+    /// The clause in whose body a node's selected goal was written.
+    pub fn clause_of_goal(&self, node: NodeId) -> Option<ClauseId> {
+        let goal = self.goal_list(node).next()?;
+        // A cut is an atom, which has no address; but its clause is the step down from its origin.
+        let by_origin = || self.clause(self.record.first_after(goal.barrier.node(), node)?);
+        self.program.database.clause_around(goal.term).or_else(by_origin)
     }
 
     /// The clauses that a node's goal could be resolved with, from the first or after a given one.
@@ -89,6 +104,39 @@ impl<'a> Reading<'a> {
         let likely =
             self.clauses_for(parent, Some(last)).filter(self.program.database.may_match(goal, &self.scope(parent)));
         Box::new(likely.filter(move |clause| reading.clash(parent, *clause).is_none()).map(Some).enumerate().map(spot))
+    }
+
+    /// The resolvents that a step pruned, nearest first. Only the step's last few thousand events are searched.
+    pub fn pruned_in(&self, step: Step) -> impl Iterator<Item = Spot> + use<'a> {
+        let reading = *self;
+        let prunes = self.events_of(step).take(10_000).filter(|(_, event)| matches!(event, Event::Prune { .. }));
+        let owners = prunes.filter_map(|(event, _)| self.loser(event));
+        owners.collect::<Vec<_>>().into_iter().rev().flat_map(move |owner| reading.pruned(owner, step))
+    }
+
+    /// How many nodes of the finished tree have each status.
+    pub fn census(&self) -> [(Status, usize); 6] {
+        let mut counts = Status::ALL.map(|status| (status, 0));
+        let mut count =
+            |status, more| counts.iter_mut().filter(|(row, _)| *row == status).for_each(|(_, count)| *count += more);
+        let mut nodes = self.record.nodes.iter().filter(|node| node.role != Role::Hidden).peekable();
+        while let Some(node) = nodes.next() {
+            let has_side_tree = nodes.peek().is_some_and(|next| next.role == Role::SideRoot);
+            count(if node.status == Status::Open && has_side_tree { Status::Inner } else { node.status }, 1);
+        }
+        let prunes = (0..self.record.event_count())
+            .map(EventId::new)
+            .filter(|event| matches!(self.record.event(*event), Event::Prune { .. }));
+        count(
+            Status::Pruned,
+            prunes.filter_map(|event| self.loser(event)).flat_map(|node| self.pruned(node, self.last_step())).count(),
+        );
+        counts
+    }
+
+    /// The visible node that lost alternatives in an [`Event::Prune`].
+    fn loser(&self, prune: EventId) -> Option<NodeId> {
+        self.record.place_of(prune).filter(|node| self.record.prune_of(*node) == Some(prune))
     }
 
     /// Why a clause's head does not unify with a node's goal, or `None` if it does.
@@ -175,6 +223,20 @@ impl Resolvent<'_> {
         goals
     }
 
+    /// The origin of the cut that its first goal is, if it is one.
+    pub fn origin(&self) -> Option<NodeId> {
+        let Spot::Pruned { parent, .. } = self.spot else {
+            return if let Spot::Node(node) = self.spot { self.reading.origin(node) } else { None };
+        };
+        self.goals(1).first().filter(|goal| **goal == Value::atom(Atom::CUT))?;
+        let inherited = |nth| self.reading.goal_list(parent).nth(nth).map(|goal| goal.barrier.node());
+        match self.clause {
+            Some(_) if !self.body().is_empty() => Some(parent),
+            None if !self.is_more() => inherited(0),
+            _ => inherited(1),
+        }
+    }
+
     /// To be read in [`Self::before`], like [`Self::body`].
     pub fn head(&self) -> Option<Value> {
         self.clause.map(|(clause, frame)| self.reading.program.database[clause].head.at(frame))
@@ -191,7 +253,7 @@ impl Resolvent<'_> {
     /// be read in [`Self::after`]. A library call's goal is searched for at most `budget` subterms.
     pub fn mgu(&self, budget: usize) -> Vec<Var> {
         let (reading, record) = (self.reading, self.reading.record);
-        let mut older: Vec<Var> = match (self.spot, self.parent()) {
+        let mut older: Vec<Var> = match (self.spot, reading.parent_of(self.spot)) {
             (Spot::Pruned { .. }, _) => {
                 self.after.added().iter().copied().filter(|var| var.0 < reading.trial_frame().0).collect()
             }
@@ -208,12 +270,5 @@ impl Resolvent<'_> {
             older.extend(fresh.filter(|var| self.after.lookup(*var).is_some()).take(budget));
         }
         older
-    }
-
-    pub fn parent(&self) -> Option<NodeId> {
-        match self.spot {
-            Spot::Node(node) => self.reading.parent(node),
-            Spot::Pruned { parent, .. } => Some(parent),
-        }
     }
 }

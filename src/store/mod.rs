@@ -3,6 +3,8 @@
 mod atomic;
 mod document;
 mod encoding;
+mod recent;
 
 pub use atomic::replace_file;
 pub use document::{Document, FileError};
+pub use recent::{Recent, data_folder};

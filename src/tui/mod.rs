@@ -1,5 +1,38 @@
 //! Keys, widgets and the terminal.
+//!
+//! A [`Screen`] declares its keys in tables, which also give the footer, the help and the manual.
 
+mod app;
+mod browser;
+mod canvas;
+mod chrome;
+mod editor;
+mod examples;
+mod help;
+mod home;
+mod keys;
+mod player;
+mod prompt;
+mod stepper;
+mod terminal;
 mod theme;
+mod unification;
 
+pub use app::{App, Flow, Screen, Setup};
+pub use home::Home;
+pub use keys::{Hint, Input, Key};
+pub use stepper::Stepper;
+pub use terminal::show;
 pub use theme::{Looks, Theme};
+
+/// The keys of each screen, for the manual.
+pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
+    vec![
+        ("Everywhere", keys::hints(app::KEYS)),
+        ("Wherever there are steps", keys::hints(player::KEYS)),
+        ("The stepping screen", keys::hints(stepper::KEYS)),
+        ("The editor", [keys::hints(stepper::EDITING_KEYS), keys::hints(editor::KEYS)].concat()),
+        ("A line to type in", keys::hints(prompt::KEYS)),
+        ("The home screen", keys::hints(home::KEYS)),
+    ]
+}

@@ -47,6 +47,7 @@ impl Theme {
             Role::Strong => (None, Modifier::BOLD),
             Role::Selected => (Some(Color::Cyan), Modifier::BOLD | Modifier::REVERSED),
             Role::Focused => (None, Modifier::REVERSED),
+            Role::Lit => (Some(Color::Blue), Modifier::BOLD | Modifier::REVERSED),
             Role::Clause => (Some(Color::Blue), Modifier::BOLD),
             Role::Substitution => (Some(Color::Cyan), none),
             Role::Success => (Some(Color::Green), Modifier::BOLD),

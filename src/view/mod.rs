@@ -1,17 +1,28 @@
 //! Layout and narration: records and steps to lines of text. Nothing here knows of a terminal.
 
 mod answer;
+mod cursor;
 mod ending;
 mod error;
+mod highlight;
+pub mod listing;
 pub mod logic;
+pub mod narration;
 mod report;
+mod step_unification;
 mod text;
+pub mod tree;
 pub mod unification;
+mod wording;
 mod words;
 
 pub use answer::Answer;
+pub use cursor::{Attempt, Cursor, attempts, own_attempts};
 pub use ending::{end_name, limit_note};
 pub use error::describe_error;
+pub use highlight::highlights;
 pub use report::{render_diagnostic, summarise_diagnostic};
+pub use step_unification::{Unification, unifications};
 pub use text::{Line, Role, Run, clip, to_ascii, width};
+pub use wording::Wording;
 pub use words::{counted, grouped, listed, ordinal};

@@ -17,7 +17,9 @@ pub enum Role {
     Selected,
     /// What the user has moved to.
     Focused,
-    /// The clause in use, and references to clauses and rules.
+    /// The clause in use.
+    Lit,
+    /// References to clauses and rules.
     Clause,
     Substitution,
     Success,
@@ -191,6 +193,7 @@ const ASCII: &[(&str, char)] = &[
     ("●•", '*'),
     ("·", '.'),
     ("⚠", '!'),
+    ("≠", '#'),
     ("✓", '+'),
     ("–", '-'),
 ];

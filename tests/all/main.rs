@@ -4,7 +4,9 @@
 mod engine;
 mod logic;
 mod prolog;
+mod stepper;
 mod syntax;
+mod terminal;
 mod unification;
 
 /// Property tests are quick, and draw the same cases on every run.

@@ -118,6 +118,11 @@ pub(super) fn evaluate(bindings: &impl Bindings, expression: Value) -> Evaluated
     values.pop().ok_or(Raise::Instantiation)
 }
 
+/// What an expression comes to, if it has a value that is the same every time.
+pub fn value_of(bindings: &impl Bindings, expression: Value) -> Option<Number> {
+    evaluate(bindings, expression).ok()
+}
+
 fn evaluation_error(kind: &str) -> Raise {
     Raise::formal("evaluation_error", [Term::atom(kind)])
 }

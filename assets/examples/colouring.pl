@@ -1,0 +1,18 @@
+% Generate and test
+% Finished subtrees fold to a count. Press ; to run to an answer, then compare the second query (press c).
+
+hue(red).
+hue(green).
+hue(blue).
+
+% Three regions that all touch.
+late(A, B, C) :-
+    hue(A), hue(B), hue(C),
+    A \= B, A \= C, B \= C.
+
+early(A, B, C) :-
+    hue(A), hue(B), A \= B,
+    hue(C), A \= C, B \= C.
+
+?- late(A, B, C).
+?- early(A, B, C).

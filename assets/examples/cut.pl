@@ -1,0 +1,14 @@
+% The cut
+% The cut prunes every choice made since its clause was called, and none that comes after it.
+
+tram(five).
+tram(nine).
+
+seat(window).
+seat(aisle).
+
+trip(T, S) :- tram(T), !, seat(S).
+trip(walk, none).
+
+?- trip(Tram, Seat).
+?- trip(walk, Seat).

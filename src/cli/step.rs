@@ -1,0 +1,52 @@
+//! `hornbook` and `hornbook FILE…`: the home screen and the stepping screen.
+
+use std::io::{self, IsTerminal};
+use std::rc::Rc;
+
+use clap::Args;
+
+use super::options::{SearchOptions, Task};
+use super::{Console, Exit, Failure};
+use crate::engine::Limits;
+use crate::store::{Document, data_folder};
+use crate::tui::{self, App, Home, Screen, Setup, Stepper};
+
+/// The steps are for one key press.
+const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
+
+#[derive(Args)]
+pub struct Arguments {
+    /// Open at this step, as numbered in the title bar
+    #[arg(long, value_name = "STEP")]
+    at: Option<usize>,
+    #[command(flatten)]
+    task: Task,
+}
+
+pub fn run(Arguments { at, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let documents = task.files.iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
+    require_terminal()?;
+    let setup = setup(&task.search, console);
+    if documents.is_empty() && task.query.is_none() {
+        return show(Home::new(setup), console);
+    }
+    let stepper = Stepper::new(setup, documents, task.query);
+    show(at.into_iter().fold(stepper, Stepper::at), console)
+}
+
+pub fn require_terminal() -> Result<(), Failure> {
+    let advice =
+        "the screen needs a terminal. To print a query's answers use `hornbook run`; for its tree, `hornbook tree`";
+    if io::stdout().is_terminal() { Ok(()) } else { Err(Failure::Message(advice.into())) }
+}
+
+pub fn setup(search: &SearchOptions, console: &Console) -> Rc<Setup> {
+    let (program, options, limits) = (search.empty_program(), search.engine(), search.limits(LIMITS));
+    Rc::new(Setup { looks: console.looks, program, options, limits, data_folder: data_folder() })
+}
+
+pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Failure> {
+    tui::show(App::new(Box::new(screen), console.looks.theme))
+        .map_err(|error| Failure::Message(format!("cannot use the terminal: {error}")))?;
+    Ok(Exit::Yes)
+}

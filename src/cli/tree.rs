@@ -1,0 +1,180 @@
+//! `hornbook tree`: record a search and print its tree.
+
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use serde_json::{Map, Value, json};
+
+use super::console::write_line;
+use super::json::Object;
+use super::options::Task;
+use super::session::{answer_json, conclude, prepare, write_ending};
+use super::terminal::Terminal;
+use super::{Console, Exit, Failure};
+use crate::engine::{Limits, Machine, Options, Stop};
+use crate::record::{NodeId, Reading, Spot, Status};
+use crate::store::replace_file;
+use crate::syntax::Spelling;
+use crate::term::packed::{self, Bindings};
+use crate::tui::{Looks, Theme};
+use crate::view::tree::{self, Visit};
+use crate::view::{Answer, Line, Role, Wording, end_name, grouped};
+
+const LIMITS: Limits = Limits { answers: Some(100), steps: 10_000 };
+/// For text that does not go to a terminal.
+const WIDTH: usize = 120;
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  hornbook tree family.pl -q \"ancestor(X,ann)\"")]
+pub struct Arguments {
+    /// What to print [default: text, or what the extension of -o says]
+    #[arg(long)]
+    format: Option<Format>,
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    /// Write to this file
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Columns for text [default: the terminal's, or 120]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(20..))]
+    width: Option<u16>,
+    #[command(flatten)]
+    task: Task,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    /// A drawing, with long nodes shortened
+    Text,
+    /// Every node in full
+    Json,
+    /// Only the counts
+    Summary,
+}
+
+/// A finished record, ready to be printed.
+struct Tree<'a> {
+    machine: &'a Machine,
+    reading: Reading<'a>,
+    stop: Stop,
+    /// With what the directives wrote.
+    output: &'a str,
+    looks: Looks,
+    width: usize,
+}
+
+pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let Arguments { format, json, output: file, width, task } = arguments;
+    let json = json || file.as_ref().is_some_and(|file| file.extension().is_some_and(|extension| extension == "json"));
+    let format = format.unwrap_or(if json { Format::Json } else { Format::Text });
+    let options = Options { record: true, ..task.search.engine() };
+    let memory = options.memory;
+    let mut terminal = Terminal::new(console, true, memory);
+    let mut search = prepare(&task, options, task.search.limits(LIMITS), &mut terminal)?;
+    let stop = search.finish(&mut terminal);
+    let (stop, output) = (terminal.reason(stop)?, terminal.kept.take().unwrap_or_default());
+
+    let on_terminal = file.is_none() && io::stdout().is_terminal();
+    let columns =
+        width.or_else(|| crossterm::terminal::size().ok().filter(|_| on_terminal).map(|(columns, _)| columns.max(20)));
+    let looks = Looks {
+        theme: Theme { colour: console.looks.theme.colour && file.is_none(), ..console.looks.theme },
+        ..console.looks
+    };
+    let reading = search.machine.reading().ok_or(Failure::Reported)?;
+    let tree = Tree {
+        machine: &search.machine,
+        reading,
+        stop,
+        output: &output,
+        looks,
+        width: columns.map_or(WIDTH, usize::from),
+    };
+    let print = |out: &mut dyn Write| match format {
+        Format::Text => tree.text(out),
+        Format::Json => tree.json(out),
+        Format::Summary => tree.summary(out),
+    };
+    match &file {
+        Some(path) => replace_file(path, |file| {
+            let mut out = BufWriter::new(file);
+            print(&mut out).and_then(|()| out.flush())
+        })
+        .map_err(|error| Failure::Message(format!("cannot write {}: {error}", path.display())))?,
+        None => print(&mut console.out)?,
+    }
+    Ok(conclude(&search, stop, memory, console))
+}
+
+impl Tree<'_> {
+    fn text(&self, out: &mut dyn Write) -> io::Result<()> {
+        let wording = Wording { reading: self.reading, notation: self.looks.notation, spelling: self.looks.spelling };
+        let heading =
+            [Line::default(), Line::new(Role::Muted, "Output:")].into_iter().filter(|_| !self.output.is_empty());
+        let mut lines = tree::text(wording, self.width).chain(heading).chain(self.output.lines().map(Line::plain));
+        lines.try_for_each(|line| write_line(out, self.looks.theme, &line))
+    }
+
+    fn summary(&self, out: &mut dyn Write) -> io::Result<()> {
+        let (counts, steps, bytes) = (self.reading.census(), self.machine.steps(), self.machine.search_bytes());
+        writeln!(out, "nodes    {}", grouped(counts.iter().map(|(_, count)| count).sum::<usize>()))?;
+        counts.iter().try_for_each(|(status, count)| writeln!(out, "  {:8} {}", status.name(), grouped(*count)))?;
+        writeln!(out, "answers  {}", grouped(self.reading.answers(self.reading.last_step()).len()))?;
+        writeln!(out, "steps    {}", grouped(steps))?;
+        writeln!(out, "events   {}", grouped(self.reading.record.event_count()))?;
+        writeln!(out, "bytes    {} ({} a step)", grouped(bytes), bytes as u64 / steps.max(1))?;
+        writeln!(out, "end      {}", end_name(self.stop))
+    }
+
+    fn json(&self, out: &mut dyn Write) -> io::Result<()> {
+        let (reading, mut object) = (self.reading, Object::start(out)?);
+        object.list("answers")?;
+        for step in reading.answers(reading.last_step()) {
+            let scope = reading.scope(reading.node_of(*step));
+            object.item(answer_json(
+                &Answer::new(&scope, reading.program, reading.query_names()),
+                &scope.constraints(),
+            ))?;
+        }
+        write_ending(&mut object, self.machine, self.stop, self.output)?;
+        object.list("nodes")?;
+        // The nodes from the root down, with their numbers in preorder.
+        let mut path: Vec<(NodeId, usize)> = Vec::new();
+        for (id, visit) in tree::walk(reading, reading.last_step()).enumerate() {
+            path.truncate(visit.depth);
+            let parent = path.last().map(|(_, id)| *id);
+            path.extend(if let Spot::Node(node) = visit.spot { Some((node, id)) } else { None });
+            object.item(self.node_json(visit, id, parent, &path))?;
+        }
+        object.end()
+    }
+
+    fn node_json(&self, visit: Visit, id: usize, parent: Option<usize>, path: &[(NodeId, usize)]) -> Value {
+        let (program, resolvent) = (self.reading.program, self.reading.resolvent(visit.spot));
+        let (before, after, writer) = (&resolvent.before, &resolvent.after, program.writer(Spelling::WRITEQ));
+        let goals: Vec<String> =
+            resolvent.goals(usize::MAX).into_iter().map(|goal| writer.write(after.view(goal))).collect();
+        let mut node = json!({"id": id, "parent": parent, "goals": goals, "status": visit.status.name()});
+        if let Some(((clause, _), head)) = resolvent.clause.zip(resolvent.head()) {
+            let (file, line) = program.line_of(clause).map(|(source, line)| (source.name(), line)).unzip();
+            let body: Vec<String> = resolvent.body().into_iter().map(|goal| writer.write(before.view(goal))).collect();
+            node["clause"] = json!({"file": file, "line": line, "head": writer.write(before.view(head)), "body": body});
+        }
+        if parent.is_some() {
+            let binding = |var| (after.name(var), writer.write(after.view(packed::Value::var(var))).into());
+            node["mgu"] = resolvent.mgu(usize::MAX).into_iter().map(binding).collect::<Map<_, _>>().into();
+        }
+        let position = resolvent.origin().and_then(|origin| path.binary_search_by_key(&origin, |(node, _)| *node).ok());
+        position.into_iter().for_each(|position| node["origin"] = path[position].1.into());
+        for (flag, _) in [("side", visit.side_root), ("more", resolvent.is_more())].into_iter().filter(|(_, set)| *set)
+        {
+            node[flag] = true.into();
+        }
+        if let (Spot::Node(raised), Status::Error) = (visit.spot, visit.status) {
+            node["ball"] = self.reading.ball(raised).map(|ball| writer.write(ball)).into();
+        }
+        node
+    }
+}

@@ -1,0 +1,188 @@
+//! A stack of screens, and the keys that mean the same on all of them.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crossterm::event::KeyCode;
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Rect};
+
+use super::canvas::{Canvas, inset};
+use super::help::Help;
+use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::{Looks, Theme};
+use crate::engine::{Limits, Options};
+use crate::program::Program;
+use crate::view::{Line, Role, to_ascii};
+
+/// What the command line chose, for every screen that is opened.
+#[derive(Clone)]
+pub struct Setup {
+    pub looks: Looks,
+    /// The library, with the flags that were given.
+    pub program: Program,
+    pub options: Options,
+    /// The steps are for one key press.
+    pub limits: Limits,
+    /// Where the user's recent files are kept, if anywhere.
+    pub data_folder: Option<PathBuf>,
+}
+
+pub trait Screen {
+    fn draw(&mut self, canvas: &mut Canvas);
+
+    /// The keys that work now.
+    fn keys(&self) -> Vec<Hint>;
+
+    fn handle(&mut self, input: &Input) -> Flow;
+
+    /// How soon [`Self::tick`] has work to do, if it has any.
+    fn wake(&self) -> Option<Duration> {
+        None
+    }
+
+    /// Called when that time has passed, and a few times a second anyway. True if the screen changed.
+    fn tick(&mut self) -> bool {
+        false
+    }
+
+    fn has_unsaved_edits(&self) -> bool {
+        false
+    }
+}
+
+pub enum Flow {
+    Done,
+    /// The input means nothing to this screen.
+    Ignored,
+    Open(Box<dyn Screen>),
+    /// Closes this screen and opens another.
+    Replace(Box<dyn Screen>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Action {
+    Help,
+    Quit,
+    Close,
+    Mouse,
+    Suspend,
+}
+
+pub(super) const KEYS: &[Binding<Action>] = &[
+    bind(&[Key::char('?'), Key::of(KeyCode::F(1))], Action::Help, "Help").footer("help"),
+    bind(&[Key::char('q'), Key::ctrl('c')], Action::Quit, "Quit; asks first if edits are unsaved").footer("quit"),
+    bind(&[Key::of(KeyCode::Esc)], Action::Close, "Close, or stop a long run"),
+    bind(&[Key::char('M')], Action::Mouse, "Mouse off or on, to select text"),
+    bind(&[Key::ctrl('z')], Action::Suspend, "Suspend to the shell"),
+];
+
+const SMALLEST: (u16, u16) = (40, 12);
+
+enum Overlay {
+    Help(Help),
+    /// Asks before this action loses unsaved edits.
+    Confirm(Action),
+}
+
+pub struct App {
+    /// Empty once the user has quit.
+    screens: Vec<Box<dyn Screen>>,
+    overlay: Option<Overlay>,
+    theme: Theme,
+    pub(super) mouse: bool,
+    pub(super) suspend: bool,
+}
+
+impl App {
+    pub fn new(screen: Box<dyn Screen>, theme: Theme) -> App {
+        App { screens: vec![screen], overlay: None, theme, mouse: true, suspend: false }
+    }
+
+    pub fn has_quit(&self) -> bool {
+        self.screens.is_empty()
+    }
+
+    pub fn wake(&self) -> Option<Duration> {
+        self.screens.last()?.wake()
+    }
+
+    pub fn tick(&mut self) -> bool {
+        self.screens.last_mut().is_some_and(|screen| screen.tick())
+    }
+
+    pub fn handle(&mut self, input: &Input) {
+        match self.overlay.take() {
+            Some(Overlay::Confirm(action)) if *input == Input::Key(Key::char('y')) => self.leave(action),
+            Some(Overlay::Confirm(_)) => {}
+            Some(Overlay::Help(_)) if input.action(KEYS) == Some(Action::Quit) => self.act(Action::Quit),
+            Some(Overlay::Help(help)) => self.overlay = help.handle(input).map(Overlay::Help),
+            None => match self.screens.last_mut().map_or(Flow::Done, |screen| screen.handle(input)) {
+                Flow::Done => {}
+                Flow::Ignored => input.action(KEYS).into_iter().for_each(|action| self.act(action)),
+                Flow::Open(screen) => self.screens.push(screen),
+                Flow::Replace(screen) => {
+                    self.screens.last_mut().into_iter().zip([screen]).for_each(|(top, screen)| *top = screen)
+                }
+            },
+        }
+    }
+
+    fn act(&mut self, action: Action) {
+        let Some((top, below)) = self.screens.split_last() else { return };
+        match action {
+            Action::Help => self.overlay = Some(Overlay::Help(Help::new([top.keys(), hints(KEYS)].concat()))),
+            Action::Mouse => self.mouse = !self.mouse,
+            Action::Suspend => self.suspend = true,
+            Action::Close if below.is_empty() => {}
+            Action::Close | Action::Quit if top.has_unsaved_edits() => self.overlay = Some(Overlay::Confirm(action)),
+            Action::Quit if below.iter().any(|screen| screen.has_unsaved_edits()) => {
+                self.overlay = Some(Overlay::Confirm(action))
+            }
+            Action::Close | Action::Quit => self.leave(action),
+        }
+    }
+
+    fn leave(&mut self, action: Action) {
+        self.screens.truncate(if action == Action::Quit { 0 } else { self.screens.len() - 1 });
+    }
+
+    pub fn draw(&mut self, frame: &mut Frame) {
+        let area = frame.area();
+        let mut canvas = Canvas { buffer: frame.buffer_mut(), theme: self.theme, caret: None };
+        if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+            let notice = Line::plain(format!(
+                "Hornbook needs {} columns and {} rows. Please enlarge the window.",
+                SMALLEST.0, SMALLEST.1
+            ));
+            canvas.lines(area, &notice.wrapped(area.width.into()));
+        } else if let Some(screen) = self.screens.last_mut() {
+            screen.draw(&mut canvas);
+            match &mut self.overlay {
+                Some(Overlay::Help(help)) => help.draw(&mut canvas),
+                Some(Overlay::Confirm(action)) => confirm(&mut canvas, area, *action),
+                None => {}
+            }
+        }
+        let caret = canvas.caret.filter(|_| self.overlay.is_none());
+        for cell in &mut frame.buffer_mut().content {
+            // The editor draws a file's text as it is.
+            match cell.symbol().chars().next() {
+                Some(c) if c.is_control() => _ = cell.set_char('?'),
+                Some(c) if self.theme.ascii && to_ascii(c) != c => _ = cell.set_char(to_ascii(c)),
+                _ => {}
+            }
+        }
+        caret.into_iter().for_each(|caret| frame.set_cursor_position(caret));
+    }
+}
+
+fn confirm(canvas: &mut Canvas, area: Rect, action: Action) {
+    let inside = canvas.pane(area.centered(Constraint::Length(40), Constraint::Length(4)), "Unsaved edits", true);
+    let verb = if action == Action::Quit { "quits" } else { "closes" };
+    let lines = [
+        Line::new(Role::Key, "y").and(format!(" {verb}, and the edits are lost.")),
+        Line::plain("Any other key goes back."),
+    ];
+    canvas.lines(inset(inside), &lines);
+}

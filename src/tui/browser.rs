@@ -1,0 +1,140 @@
+//! Choosing a file: a path to type, and what it could go on to.
+
+use std::path::{MAIN_SEPARATOR, Path, is_separator};
+use std::rc::Rc;
+
+use crossterm::event::KeyCode;
+use ratatui::layout::Rect;
+
+use super::canvas::{Canvas, inset};
+use super::chrome::Chrome;
+use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::prompt::{Prompt, Reply};
+use super::{Flow, Screen, Setup, Stepper};
+use crate::store::Document;
+use crate::view::{Line, Role};
+
+#[derive(Clone, Copy)]
+enum Action {
+    Open,
+    Complete,
+    By(isize),
+}
+
+const KEYS: &[Binding<Action>] = &[
+    bind(&[Key::of(KeyCode::Enter)], Action::Open, "Open the chosen file or folder").footer("open"),
+    bind(&[Key::of(KeyCode::Down)], Action::By(1), "Choose the next").footer("next"),
+    bind(&[Key::of(KeyCode::Up)], Action::By(-1), "Choose the previous").footer("previous"),
+    bind(&[Key::of(KeyCode::Tab)], Action::Complete, "Complete the path").footer("complete"),
+];
+
+pub(super) struct Browser {
+    setup: Rc<Setup>,
+    prompt: Prompt,
+    /// What is in the typed folder and starts with the typed name. A folder ends in a separator.
+    names: Vec<String>,
+    chosen: usize,
+    notice: Option<String>,
+}
+
+impl Browser {
+    pub fn new(setup: Rc<Setup>) -> Browser {
+        let mut browser =
+            Browser { setup, prompt: Prompt::new("Open:", "", &[]), names: Vec::new(), chosen: 0, notice: None };
+        browser.list();
+        browser
+    }
+
+    /// The typed path as its folder and the start of a name. Dragging a file here may have put it in quotes.
+    fn typed(&self) -> (&str, &str) {
+        let path = self.prompt.text().trim().trim_matches(['"', '\'']);
+        path.split_at(path.rfind(is_separator).map_or(0, |separator| separator + 1))
+    }
+
+    fn list(&mut self) {
+        let (folder, start) = self.typed();
+        let entries = std::fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten().take(10_000);
+        let name = |entry: std::fs::DirEntry| {
+            let separator = entry.path().is_dir().then_some(MAIN_SEPARATOR);
+            entry.file_name().to_string_lossy().chars().chain(separator).collect::<String>()
+        };
+        let visible = entries.map(name).filter(|name| !name.starts_with('.') || start.starts_with('.'));
+        let mut names: Vec<String> = visible
+            .chain([format!("..{MAIN_SEPARATOR}")])
+            .filter(|name| name.to_lowercase().starts_with(&start.to_lowercase()))
+            .collect();
+        names.sort_by_cached_key(|name| {
+            (name != start, !name.ends_with(".pl"), !name.ends_with(MAIN_SEPARATOR), name.to_lowercase())
+        });
+        (self.names, self.chosen) = (names, 0);
+    }
+
+    fn act(&mut self, action: Action) -> Flow {
+        let (folder, start) = self.typed();
+        let path = format!("{folder}{}", self.names.get(self.chosen).map_or(start, String::as_str));
+        match action {
+            Action::By(rows) => {
+                self.chosen = self.chosen.saturating_add_signed(rows).min(self.names.len().saturating_sub(1))
+            }
+            // Joined to a folder, a file called - is not taken for standard input.
+            Action::Open if !path.ends_with(MAIN_SEPARATOR) => {
+                match Document::open(&Path::new(if path == "-" { "." } else { "" }).join(path)) {
+                    Ok(document) => {
+                        return Flow::Replace(Box::new(Stepper::new(self.setup.clone(), vec![document], None)));
+                    }
+                    Err(error) => self.notice = Some(format!("Cannot open it: {error}.")),
+                }
+            }
+            Action::Open | Action::Complete => {
+                self.prompt.set_text(&path);
+                self.list();
+            }
+        }
+        Flow::Done
+    }
+}
+
+impl Screen for Browser {
+    fn draw(&mut self, canvas: &mut Canvas) {
+        let chrome = Chrome::new(canvas.buffer.area);
+        let folder = std::fs::canonicalize(Path::new(".").join(self.typed().0)).unwrap_or_default();
+        chrome.title(
+            canvas,
+            &Line::new(Role::Strong, "Open a file  ").with(Role::Muted, folder.to_string_lossy()),
+            &[],
+        );
+        let inside = inset(canvas.pane(chrome.body, "Files", false));
+        let row = |(index, name): (usize, &String)| {
+            if index == self.chosen {
+                Line::plain("▶ ").with(Role::Selected, name)
+            } else {
+                Line::plain("  ").and(name)
+            }
+        };
+        let first = (self.chosen + 1).saturating_sub(inside.height.into());
+        canvas.lines(
+            inside,
+            &self.names.iter().enumerate().skip(first).take(inside.height.into()).map(row).collect::<Vec<_>>(),
+        );
+        self.prompt.draw(canvas, chrome.sentence);
+        let notice = Line::new(Role::Failure, self.notice.as_deref().unwrap_or_default());
+        canvas.line(Rect { y: chrome.sentence.y + 1, ..chrome.sentence }, &notice);
+        chrome.footer(canvas, &self.keys(), true);
+    }
+
+    fn keys(&self) -> Vec<Hint> {
+        hints(KEYS)
+    }
+
+    fn handle(&mut self, input: &Input) -> Flow {
+        self.notice = None;
+        if let Some(action) = input.action(KEYS) {
+            return self.act(action);
+        }
+        if self.prompt.handle(input) != Reply::Typing {
+            return Flow::Ignored;
+        }
+        self.list();
+        Flow::Done
+    }
+}

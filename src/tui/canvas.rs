@@ -1,0 +1,55 @@
+//! Drawing lines and panes.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::widgets::{Block, Clear, Widget};
+
+use super::Theme;
+use crate::view::{Line, Role};
+
+pub struct Canvas<'a> {
+    pub buffer: &'a mut Buffer,
+    pub theme: Theme,
+    /// Where the terminal's own cursor is to blink, if anywhere.
+    pub caret: Option<Position>,
+}
+
+impl Canvas<'_> {
+    /// In the first row of `area`, clipped with `…`.
+    pub fn line(&mut self, area: Rect, line: &Line) {
+        let area = area.intersection(self.buffer.area);
+        let mut x = area.x;
+        for run in line.clipped(area.width.into()).runs().iter().filter(|_| !area.is_empty()) {
+            x = self
+                .buffer
+                .set_stringn(x, area.y, &run.text, usize::from(area.right() - x), self.theme.style(run.role))
+                .0;
+        }
+    }
+
+    pub fn lines<'l>(&mut self, area: Rect, lines: impl IntoIterator<Item = &'l Line>) {
+        area.rows().zip(lines).for_each(|(row, line)| self.line(row, line));
+    }
+
+    /// In the first row of `area`, ending at its right edge.
+    pub fn right_aligned(&mut self, area: Rect, line: &Line) {
+        let width = u16::try_from(line.width()).unwrap_or(u16::MAX).min(area.width);
+        self.line(Rect { x: area.right() - width, width, ..area }, line);
+    }
+
+    /// Clears `area`, draws a border with a title around it, and gives the inside.
+    pub fn pane(&mut self, area: Rect, title: &str, active: bool) -> Rect {
+        let block = Block::bordered().border_style(self.theme.style(if active { Role::Clause } else { Role::Muted }));
+        let inside = block.inner(area);
+        Clear.render(area, self.buffer);
+        block.render(area, self.buffer);
+        let title = Line::new(Role::Strong, format!(" {}{title} ", if active { "▸ " } else { "" }));
+        self.line(Rect { y: area.y, height: area.height, ..inside }, &title);
+        inside
+    }
+}
+
+/// `area` without a column on each side.
+pub fn inset(area: Rect) -> Rect {
+    area.inner(ratatui::layout::Margin::new(1, 0))
+}

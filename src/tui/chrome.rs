@@ -1,0 +1,106 @@
+//! What every screen has around its body: a title, a sentence, a timeline and the chief keys.
+
+use ratatui::layout::{Constraint, Layout, Position, Rect};
+
+use super::canvas::{Canvas, inset};
+use super::keys::{Hint, hints};
+use crate::view::{Line, Role};
+
+pub struct Chrome {
+    pub title: Rect,
+    pub body: Rect,
+    pub sentence: Rect,
+    pub timeline: Rect,
+    pub footer: Rect,
+}
+
+impl Chrome {
+    pub fn new(area: Rect) -> Chrome {
+        let sentence = match (area.width, area.height) {
+            (..100, 30..) | (..70, 20..) => 4,
+            (150.., _) | (_, ..16) => 2,
+            _ => 3,
+        };
+        let rows = [
+            Constraint::Length(1),
+            Constraint::Fill(1),
+            Constraint::Length(sentence),
+            Constraint::Length(1),
+            Constraint::Length(1),
+        ];
+        let [title, body, sentence, timeline, footer] = Layout::vertical(rows).areas(area);
+        Chrome {
+            title: inset(title),
+            body,
+            sentence: inset(sentence),
+            timeline: inset(timeline),
+            footer: inset(footer),
+        }
+    }
+
+    /// `status` has longer and shorter forms, of which the first that leaves room for `title` is shown.
+    pub fn title(&self, canvas: &mut Canvas, title: &Line, status: &[Line]) {
+        let fits = |status: &&Line| title.width() + 2 + status.width() <= self.title.width.into();
+        let status = status.iter().find(fits).or(status.last()).cloned().unwrap_or_default();
+        canvas.line(self.title, &title.clipped(usize::from(self.title.width).saturating_sub(status.width() + 2)));
+        canvas.right_aligned(self.title, &status);
+    }
+
+    pub fn sentence(&self, canvas: &mut Canvas, sentence: &Line) {
+        let (columns, rows) = (usize::from(self.sentence.width), usize::from(self.sentence.height));
+        let mut lines = sentence.clipped(columns * (rows + 1)).wrapped(columns);
+        if let Some([last, next, ..]) = lines.get(rows.saturating_sub(1)..) {
+            lines[rows.saturating_sub(1)] = last.clone().and(" ").then(next).and("…");
+        }
+        canvas.lines(self.sentence, &lines);
+    }
+
+    /// `marked` says whether a range of steps holds an answer.
+    pub fn timeline(
+        &self,
+        canvas: &mut Canvas,
+        step: usize,
+        last: usize,
+        marked: impl Fn(std::ops::Range<usize>) -> bool,
+    ) {
+        let cells = usize::from(self.timeline.width).max(2) - 1;
+        // The first step that is drawn in a cell or after it.
+        let first_from = |cell: usize| (cell * last.max(1)).div_ceil(cells);
+        let mut line = Line::default();
+        for steps in (0..=cells).map(|cell| first_from(cell)..first_from(cell + 1)) {
+            match steps {
+                _ if steps.contains(&step) => line.push(Role::Clause, "●"),
+                _ if marked(steps.clone()) => line.push(Role::Success, "□"),
+                _ if steps.start <= step => line.push(Role::Clause, "━"),
+                _ => line.push(Role::Muted, "─"),
+            }
+        }
+        canvas.line(self.timeline, &line);
+    }
+
+    /// The step that a click on the timeline asks for.
+    pub fn step_at(&self, click: Position, last: usize) -> Option<usize> {
+        let cells = usize::from(self.timeline.width).max(2) - 1;
+        self.timeline.contains(click).then(|| (usize::from(click.x - self.timeline.x) * last + cells / 2) / cells)
+    }
+
+    /// The screen's own keys as far as they fit, and then those for help and for quitting.
+    pub fn footer(&self, canvas: &mut Canvas, keys: &[Hint], typing: bool) {
+        let entry = |hint: &Hint, key: usize| {
+            Some(Line::new(Role::Key, hint.keys.get(key)?.to_string()).and(format!(" {}  ", hint.footer?)))
+        };
+        // While text is being typed, `?` and `q` are text.
+        let always = hints(super::app::KEYS)
+            .iter()
+            .filter_map(|hint| entry(hint, typing.into()))
+            .fold(Line::default(), |line, entry| line.then(&entry));
+        let room = (usize::from(self.footer.width) + 2).saturating_sub(always.width());
+        let mut line = Line::default();
+        for entry in keys.iter().filter_map(|hint| entry(hint, 0)) {
+            if line.width() + entry.width() <= room {
+                line = line.then(&entry);
+            }
+        }
+        canvas.line(self.footer, &line.then(&always).columns(0, self.footer.width.into()));
+    }
+}

@@ -1,0 +1,197 @@
+//! The first screen: examples, recent files and ways to start.
+
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use crossterm::event::KeyCode;
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use super::browser::Browser;
+use super::canvas::{Canvas, inset};
+use super::chrome::Chrome;
+use super::examples::{EXAMPLES, Example};
+use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::{Flow, Screen, Setup, Stepper};
+use crate::store::{Document, Recent};
+use crate::view::listing::Listing;
+use crate::view::{Line, Role};
+
+/// A way to start other than an example or a recent file.
+struct Tool {
+    key: char,
+    title: &'static str,
+    about: &'static str,
+    open: fn(&Rc<Setup>) -> Box<dyn Screen>,
+}
+
+const TOOLS: &[Tool] = &[
+    Tool {
+        key: 'o',
+        title: "Open a file",
+        about: "Choose a Prolog file of your own.",
+        open: |setup| Box::new(Browser::new(setup.clone())),
+    },
+    Tool {
+        key: 'e',
+        title: "Write a new program",
+        about: "Start with a blank page. Esc leaves the editor and asks for a query.",
+        open: |setup| Box::new(Stepper::new(setup.clone(), Vec::new(), None).editing()),
+    },
+];
+
+#[derive(Clone, Copy)]
+pub(super) enum Action {
+    Open,
+    By(isize),
+}
+
+pub(super) const KEYS: &[Binding<Action>] = &[
+    bind(&[Key::of(KeyCode::Enter), Key::char(' '), Key::of(KeyCode::Right)], Action::Open, "Open what is chosen")
+        .footer("open"),
+    bind(&[Key::of(KeyCode::Down), Key::char('j'), Key::of(KeyCode::Tab)], Action::By(1), "Choose the next")
+        .footer("next"),
+    bind(&[Key::of(KeyCode::Up), Key::char('k')], Action::By(-1), "Choose the previous").footer("previous"),
+    bind(&[Key::of(KeyCode::Home), Key::of(KeyCode::PageUp)], Action::By(isize::MIN), "Choose the first"),
+    bind(&[Key::of(KeyCode::End), Key::of(KeyCode::PageDown)], Action::By(isize::MAX), "Choose the last"),
+];
+
+enum Entry {
+    Example(Example),
+    Tool(&'static Tool),
+    Recent(PathBuf),
+}
+
+pub struct Home {
+    setup: Rc<Setup>,
+    entries: Vec<Entry>,
+    chosen: usize,
+    notice: Option<String>,
+    /// Where each entry was last drawn.
+    rows: Vec<(Rect, usize)>,
+}
+
+impl Entry {
+    fn group(&self) -> &'static str {
+        match self {
+            Entry::Example(_) => "Examples",
+            Entry::Tool(_) => "Start",
+            Entry::Recent(_) => "Recent files",
+        }
+    }
+
+    fn title(&self) -> Line {
+        match self {
+            Entry::Example(example) => Line::plain(example.title()),
+            Entry::Tool(tool) => Line::new(Role::Key, tool.key.to_string()).and(" ").and(tool.title),
+            Entry::Recent(path) => Line::plain(path.file_name().unwrap_or_default().to_string_lossy()),
+        }
+    }
+
+    fn about(&self) -> String {
+        match self {
+            Entry::Example(example) => example.notice().into(),
+            Entry::Tool(tool) => tool.about.into(),
+            Entry::Recent(path) => path.display().to_string(),
+        }
+    }
+}
+
+impl Home {
+    pub fn new(setup: Rc<Setup>) -> Home {
+        let recent =
+            setup.data_folder.iter().flat_map(|folder| Recent::read(folder).files).filter(|path| path.is_file());
+        let entries = EXAMPLES
+            .iter()
+            .copied()
+            .map(Entry::Example)
+            .chain(TOOLS.iter().map(Entry::Tool))
+            .chain(recent.map(Entry::Recent));
+        Home { entries: entries.collect(), setup, chosen: 0, notice: None, rows: Vec::new() }
+    }
+
+    fn open(&mut self, entry: usize) -> Flow {
+        self.chosen = entry;
+        let document = match &self.entries[entry] {
+            Entry::Tool(tool) => return Flow::Open((tool.open)(&self.setup)),
+            Entry::Example(example) => Ok(example.document()),
+            Entry::Recent(path) => Document::open(path),
+        };
+        self.notice = document.as_ref().err().map(|error| format!("Cannot open it: {error}."));
+        document
+            .map_or(Flow::Done, |document| Flow::Open(Box::new(Stepper::new(self.setup.clone(), vec![document], None))))
+    }
+
+    fn draw_list(&mut self, canvas: &mut Canvas, area: Rect) {
+        let mut rows: Vec<(Line, Option<usize>)> = Vec::new();
+        for (index, entry) in self.entries.iter().enumerate() {
+            if index == 0 || self.entries[index - 1].group() != entry.group() {
+                rows.push((Line::new(Role::Muted, entry.group()), None));
+            }
+            let chosen = Line::plain("▶ ").with(Role::Selected, entry.title().to_string());
+            rows.push((
+                if index == self.chosen { chosen } else { Line::plain("  ").then(&entry.title()) },
+                Some(index),
+            ));
+        }
+        let chosen_row = rows.iter().position(|(_, entry)| *entry == Some(self.chosen)).unwrap_or(0);
+        let first = (chosen_row + 3).min(rows.len()).saturating_sub(area.height.into());
+        canvas.lines(area, rows[first..].iter().map(|(line, _)| line));
+        self.rows = area.rows().zip(&rows[first..]).filter_map(|(row, (_, entry))| Some((row, (*entry)?))).collect();
+    }
+}
+
+impl Screen for Home {
+    fn draw(&mut self, canvas: &mut Canvas) {
+        let chrome = Chrome::new(canvas.buffer.area);
+        // There is no timeline here, and a sentence takes two rows at most.
+        let [body, about] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(chrome.body.union(chrome.timeline));
+        let [list, preview] = Layout::horizontal([
+            Constraint::Length(if body.width < 70 { body.width } else { 30 }),
+            Constraint::Fill(1),
+        ])
+        .areas(body);
+        chrome.title(
+            canvas,
+            &Line::new(Role::Strong, "Hornbook").with(Role::Muted, "  see how logic programs run"),
+            &[],
+        );
+        let list = inset(canvas.pane(list, "Choose, then Enter", false));
+        self.draw_list(canvas, list);
+        let entry = &self.entries[self.chosen];
+        if !preview.is_empty() {
+            let inside = canvas.pane(preview, "Program", false);
+            if let Entry::Example(example) = entry {
+                let rows =
+                    Listing::plain(&example.document().source).rows(1, None, inside.width.into(), inside.height.into());
+                canvas.lines(inside, rows.iter().map(|(_, row)| row));
+            }
+        }
+        let sentence =
+            self.notice.as_ref().map_or_else(|| Line::plain(entry.about()), |notice| Line::new(Role::Failure, notice));
+        canvas.lines(inset(about), &sentence.wrapped(usize::from(about.width) - 2));
+        chrome.footer(canvas, &self.keys(), false);
+    }
+
+    fn keys(&self) -> Vec<Hint> {
+        hints(KEYS)
+    }
+
+    fn handle(&mut self, input: &Input) -> Flow {
+        self.notice = None;
+        let is_its_key =
+            |entry: &Entry| matches!(entry, Entry::Tool(tool) if *input == Input::Key(Key::char(tool.key)));
+        let by = match (input, input.action(KEYS)) {
+            (_, Some(Action::Open)) => return self.open(self.chosen),
+            (_, Some(Action::By(rows))) => rows,
+            (Input::Scroll(_, (_, rows)), _) => rows.signum(),
+            (Input::Click(at), _) => {
+                let clicked = self.rows.iter().find(|(row, _)| row.contains(*at)).map(|(_, entry)| *entry);
+                return clicked.map_or(Flow::Done, |entry| self.open(entry));
+            }
+            _ => return self.entries.iter().position(is_its_key).map_or(Flow::Ignored, |entry| self.open(entry)),
+        };
+        self.chosen = self.chosen.saturating_add_signed(by).min(self.entries.len() - 1);
+        Flow::Done
+    }
+}

@@ -1,0 +1,129 @@
+//! What the user does, and the tables that say what it means.
+
+use std::fmt;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind};
+use ratatui::layout::Position;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Key {
+    pub code: KeyCode,
+    pub modifiers: KeyModifiers,
+}
+
+impl Key {
+    pub const fn of(code: KeyCode) -> Key {
+        Key { code, modifiers: KeyModifiers::NONE }
+    }
+
+    pub const fn char(c: char) -> Key {
+        Key::of(KeyCode::Char(c))
+    }
+
+    pub const fn ctrl(c: char) -> Key {
+        Key { code: KeyCode::Char(c), modifiers: KeyModifiers::CONTROL }
+    }
+
+    pub const fn shift(code: KeyCode) -> Key {
+        Key { code, modifiers: KeyModifiers::SHIFT }
+    }
+}
+
+impl From<KeyEvent> for Key {
+    fn from(KeyEvent { code, mut modifiers, .. }: KeyEvent) -> Key {
+        if matches!(code, KeyCode::Char(_) | KeyCode::BackTab) {
+            modifiers -= KeyModifiers::SHIFT;
+            // Windows reports AltGr, which many keyboards need for | \ and [, as both.
+            if modifiers == KeyModifiers::CONTROL | KeyModifiers::ALT {
+                modifiers = KeyModifiers::NONE;
+            }
+        }
+        Key { code, modifiers }
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.code, self.modifiers) {
+            (KeyCode::Char(c), KeyModifiers::CONTROL) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
+            (code, KeyModifiers::SHIFT) => write!(f, "Shift-{}", Key::of(code)),
+            (KeyCode::Left, _) => f.write_str("←"),
+            (KeyCode::Right, _) => f.write_str("→"),
+            (KeyCode::Up, _) => f.write_str("↑"),
+            (KeyCode::Down, _) => f.write_str("↓"),
+            (KeyCode::Char(' '), _) => f.write_str("Space"),
+            (KeyCode::Char(c), _) => write!(f, "{c}"),
+            (KeyCode::F(number), _) => write!(f, "F{number}"),
+            (KeyCode::BackTab, _) => f.write_str("Shift-Tab"),
+            (code, _) => write!(f, "{code:?}"),
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Input {
+    Key(Key),
+    Paste(String),
+    Click(Position),
+    /// The wheel, in columns and rows.
+    Scroll(Position, (isize, isize)),
+}
+
+impl Input {
+    pub fn from_event(event: Event) -> Option<Input> {
+        match event {
+            Event::Key(key) if key.kind != KeyEventKind::Release => Some(Input::Key(key.into())),
+            Event::Paste(text) => Some(Input::Paste(text.replace("\r\n", "\n").replace('\r', "\n"))),
+            Event::Mouse(mouse) => {
+                let at = Position::new(mouse.column, mouse.row);
+                match mouse.kind {
+                    MouseEventKind::Down(MouseButton::Left) => Some(Input::Click(at)),
+                    MouseEventKind::ScrollUp => Some(Input::Scroll(at, (0, -3))),
+                    MouseEventKind::ScrollDown => Some(Input::Scroll(at, (0, 3))),
+                    MouseEventKind::ScrollLeft => Some(Input::Scroll(at, (-6, 0))),
+                    MouseEventKind::ScrollRight => Some(Input::Scroll(at, (6, 0))),
+                    _ => None,
+                }
+            }
+            _ => None,
+        }
+    }
+
+    /// What this input means according to a table.
+    pub fn action<A: Copy>(&self, table: &[Binding<A>]) -> Option<A> {
+        let Input::Key(key) = self else { return None };
+        table.iter().find(|binding| binding.keys.contains(key)).map(|binding| binding.action)
+    }
+}
+
+/// One row of a key table.
+pub struct Binding<A> {
+    keys: &'static [Key],
+    action: A,
+    help: &'static str,
+    footer: Option<&'static str>,
+}
+
+pub const fn bind<A>(keys: &'static [Key], action: A, help: &'static str) -> Binding<A> {
+    Binding { keys, action, help, footer: None }
+}
+
+impl<A> Binding<A> {
+    /// Also shows the first key in the footer, with this word, as far as there is room.
+    pub const fn footer(mut self, word: &'static str) -> Binding<A> {
+        self.footer = Some(word);
+        self
+    }
+}
+
+/// A row without its action, for showing.
+#[derive(Debug, Clone, Copy)]
+pub struct Hint {
+    pub keys: &'static [Key],
+    pub help: &'static str,
+    pub footer: Option<&'static str>,
+}
+
+pub fn hints<A>(table: &[Binding<A>]) -> Vec<Hint> {
+    table.iter().map(|binding| Hint { keys: binding.keys, help: binding.help, footer: binding.footer }).collect()
+}

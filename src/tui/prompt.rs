@@ -1,0 +1,122 @@
+//! One line to type in, with a history.
+
+use crossterm::event::{KeyCode, KeyEvent};
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::widgets::Widget;
+use tui_textarea::{CursorMove, CursorRenderMode, TextArea};
+
+use super::canvas::Canvas;
+use super::keys::{Binding, Input, Key, bind};
+use crate::view::{Line, Role};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    Submit,
+    Cancel,
+    Earlier,
+    Later,
+}
+
+pub const KEYS: &[Binding<Action>] = &[
+    bind(&[Key::of(KeyCode::Enter)], Action::Submit, "Done").footer("done"),
+    bind(&[Key::of(KeyCode::Esc)], Action::Cancel, "Cancel").footer("cancel"),
+    bind(&[Key::of(KeyCode::Up)], Action::Earlier, "An earlier entry").footer("earlier"),
+    bind(&[Key::of(KeyCode::Down)], Action::Later, "A later entry"),
+];
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Reply {
+    Typing,
+    Submitted(String),
+    Cancelled,
+    /// The input is for whoever shows the prompt.
+    Ignored,
+}
+
+pub struct Prompt {
+    label: String,
+    area: TextArea<'static>,
+    /// Oldest first, ending with what is being typed.
+    entries: Vec<String>,
+    entry: usize,
+}
+
+/// A text area that leaves the cursor to the terminal.
+pub(super) fn text_area(lines: Vec<String>) -> TextArea<'static> {
+    let mut area = TextArea::new(lines);
+    area.set_cursor_line_style(Style::new());
+    area.set_cursor_render_mode(CursorRenderMode::Hidden);
+    area.set_selection_style(Style::new().reversed());
+    area
+}
+
+/// Whether a key belongs to the app even while text is being typed.
+pub(super) fn is_reserved(key: Key) -> bool {
+    key == Key::ctrl('c') || matches!(key.code, KeyCode::F(_))
+}
+
+impl Prompt {
+    pub fn new(label: &str, text: &str, history: &[String]) -> Prompt {
+        let entries = [history, &[text.to_owned()]].concat();
+        let mut prompt =
+            Prompt { label: label.to_owned(), area: TextArea::default(), entry: entries.len() - 1, entries };
+        prompt.set_text(text);
+        prompt
+    }
+
+    pub fn text(&self) -> &str {
+        &self.area.lines()[0]
+    }
+
+    pub fn set_text(&mut self, text: &str) {
+        self.area = text_area(vec![one_line(text)]);
+        self.area.move_cursor(CursorMove::End);
+    }
+
+    /// Counts characters from 0.
+    pub fn set_column(&mut self, column: usize) {
+        self.area.move_cursor(CursorMove::Jump(0, u16::try_from(column).unwrap_or(u16::MAX)));
+    }
+
+    pub fn handle(&mut self, input: &Input) -> Reply {
+        match (input, input.action(KEYS)) {
+            (_, Some(Action::Submit)) => return Reply::Submitted(self.text().to_owned()),
+            (_, Some(Action::Cancel)) => return Reply::Cancelled,
+            (_, Some(action)) => {
+                self.entries[self.entry] = self.text().to_owned();
+                self.entry = self
+                    .entry
+                    .saturating_add_signed(if action == Action::Later { 1 } else { -1 })
+                    .min(self.entries.len() - 1);
+                self.set_text(&self.entries[self.entry].clone());
+            }
+            (Input::Paste(text), _) => _ = self.area.insert_str(one_line(text)),
+            (Input::Key(key), _) if *key == Key::ctrl('u') => _ = self.area.delete_line_by_head(),
+            (Input::Key(key), _) if is_reserved(*key) || [Key::ctrl('m'), Key::ctrl('z')].contains(key) => {
+                return Reply::Ignored;
+            }
+            (Input::Key(key), _) if !matches!(key.code, KeyCode::Tab | KeyCode::Enter) => {
+                self.area.input(KeyEvent::new(key.code, key.modifiers));
+            }
+            _ => return Reply::Ignored,
+        }
+        Reply::Typing
+    }
+
+    /// In the first row of `area`.
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let label = Line::new(Role::Key, &self.label).clipped(usize::from(area.width) / 2).and(" ");
+        let width = label.width() as u16;
+        canvas.line(area, &label);
+        self.area.render(
+            Rect { x: area.x + width, width: area.width.saturating_sub(width), height: area.height.min(1), ..area },
+            canvas.buffer,
+        );
+        canvas.caret = self.area.rendered_cursor_position();
+    }
+}
+
+fn one_line(text: &str) -> String {
+    text.trim_end_matches('\n').replace(char::is_control, " ")
+}

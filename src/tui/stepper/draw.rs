@@ -1,0 +1,262 @@
+//! Where everything goes on the stepping screen.
+
+use ratatui::layout::{Constraint, Layout, Position, Rect};
+
+use super::motion::StepSize;
+use super::panes::Pane;
+use super::questions::Question;
+use super::{Mode, Stepper};
+use crate::record::Step;
+use crate::tui::Screen;
+use crate::tui::canvas::{Canvas, inset};
+use crate::tui::chrome::Chrome;
+use crate::view::narration::{describe, narrate};
+use crate::view::tree::{Direction, Picture, Sight, picture};
+use crate::view::{Line, Role, counted, grouped, summarise_diagnostic};
+
+/// A narrower screen shows one pane at a time.
+const SIDE_BY_SIDE: u16 = 100;
+
+/// What the last frame put where, for the mouse and the arrow keys.
+#[derive(Default)]
+pub(super) struct Drawn {
+    pub area: Rect,
+    pub picture: Option<Picture>,
+    /// The line of the program in each row of its pane.
+    pub lines: Vec<usize>,
+    panes: Vec<(Pane, Rect)>,
+}
+
+impl Drawn {
+    pub fn pane_at(&self, at: Position) -> Option<(Pane, Rect)> {
+        self.panes.iter().copied().find(|(_, inside)| inside.contains(at))
+    }
+}
+
+impl Stepper {
+    pub(super) fn draw_all(&mut self, canvas: &mut Canvas) {
+        let chrome = Chrome::new(canvas.buffer.area);
+        self.drawn = Drawn { area: canvas.buffer.area, ..Drawn::default() };
+        if let Mode::Editing(file) | Mode::Asking(Question::FileName { file, .. }, _) = self.mode {
+            self.draw_editor(canvas, &chrome, file);
+        } else {
+            self.draw_panes(canvas, chrome.body);
+            chrome.title(canvas, &self.title(), &self.status());
+            self.draw_timeline(canvas, &chrome);
+        }
+        if let Mode::Asking(question, prompt) = &self.mode {
+            prompt.draw(canvas, chrome.sentence);
+            let below = Rect { y: chrome.sentence.y + 1, height: chrome.sentence.height - 1, ..chrome.sentence };
+            canvas.lines(
+                below,
+                &self
+                    .notice
+                    .clone()
+                    .unwrap_or_else(|| Line::new(Role::Muted, question.help()))
+                    .wrapped(below.width.into()),
+            );
+        } else {
+            chrome.sentence(canvas, &self.notice.clone().unwrap_or_else(|| self.sentence()));
+        }
+        chrome.footer(canvas, &self.keys(), !matches!(self.mode, Mode::Browsing));
+    }
+
+    fn draw_editor(&mut self, canvas: &mut Canvas, chrome: &Chrome, file: usize) {
+        let (inside, file) = (canvas.pane(chrome.body, "Editor", true), &mut self.workspace.files[file]);
+        let title = Line::new(Role::Strong, file.source().short_name())
+            .with(Role::Cut, if file.is_edited() { "  unsaved" } else { "" });
+        let (line, column) = file.editor().position();
+        chrome.title(canvas, &title, &[Line::new(Role::Muted, format!("line {line}, column {column}"))]);
+        file.editor().draw(canvas, inside);
+    }
+
+    fn title(&self) -> Line {
+        let files = &self.workspace.files;
+        let others = if files.len() > 1 { format!(" +{}", files.len() - 1) } else { String::new() };
+        let name =
+            format!("{}{others}{}", files[0].source().short_name(), if self.has_unsaved_edits() { "*" } else { "" });
+        let query = if self.query.is_empty() { String::new() } else { format!("?- {}.", self.query) };
+        Line::new(Role::Muted, name).clipped(24).and("  ").with(Role::Strong, query)
+    }
+
+    fn status(&self) -> Vec<Line> {
+        let Some((run, wording)) = self.run.as_ref().zip(self.wording()) else { return Vec::new() };
+        let attempt = self.cursor.attempt.map(|attempt| format!(".{}", attempt + 1)).unwrap_or_default();
+        let total = match run.stop {
+            _ if self.predicting => "?".into(),
+            Some(_) => grouped(wording.reading.last_step().0),
+            None => "…".into(),
+        };
+        let size = match self.step_size {
+            StepSize::Clause => "by clause · ",
+            StepSize::Resolution => "",
+            StepSize::Answer => "by answer · ",
+        };
+        let position = self
+            .autoplay
+            .status()
+            .with(Role::Muted, size)
+            .with(Role::Strong, format!("{}{attempt}/{total}", grouped(self.cursor.step.0)));
+        vec![Line::new(Role::Muted, "Prolog tree · depth-first · ").then(&position), position]
+    }
+
+    fn sentence(&self) -> Line {
+        if let Mode::Editing(file) = self.mode {
+            let editor = self.workspace.files[file].editor.as_ref();
+            return editor
+                .and_then(|editor| Some(summarise_diagnostic(editor.source(), editor.diagnostic()?)))
+                .unwrap_or_default();
+        }
+        let key = |key: &str, what: &str| Line::plain("Press ").with(Role::Key, key).and(what);
+        match (self.run.as_ref().zip(self.wording()), self.gaze.focus) {
+            (None, _) if self.workspace.loaded.has_errors() => {
+                key("e", " to mend the program. The query runs once it can be read.")
+            }
+            (None, _) => key("n", " to type a query, or ").with(Role::Key, "e").and(" to edit the program."),
+            (Some((run, _)), _) if self.pursuit.is_some() => {
+                Line::new(Role::Cut, format!("Searching: {} so far. ", counted(run.machine.steps(), "step")))
+                    .then(&key("Esc", " to stop."))
+            }
+            _ if self.predicting => Line::new(Role::Muted, "What happens next?"),
+            (Some((_, wording)), Some(spot)) => describe(wording, spot, self.cursor.step),
+            (Some((_, wording)), None) => {
+                match self.workspace.loaded.reports.first().filter(|_| self.cursor == Default::default()) {
+                    Some(warning) => narrate(wording, self.cursor)
+                        .and(" Warning: ")
+                        .then(&summarise_diagnostic(&warning.source, &warning.diagnostic)),
+                    None => narrate(wording, self.cursor),
+                }
+            }
+        }
+    }
+
+    fn draw_timeline(&self, canvas: &mut Canvas, chrome: &Chrome) {
+        let Some(reading) = self.wording().map(|wording| wording.reading).filter(|_| !self.predicting) else { return };
+        let before = |step: usize| step.checked_sub(1).map_or(0, |step| reading.answers(Step(step)).len());
+        chrome.timeline(canvas, self.cursor.step.0, reading.last_step().0, |steps| {
+            before(steps.start) < before(steps.end)
+        });
+    }
+
+    fn draw_panes(&mut self, canvas: &mut Canvas, body: Rect) {
+        if body.width < SIDE_BY_SIDE || self.tree_alone {
+            return self.draw_one_pane(canvas, body);
+        }
+        let [tree, side] =
+            Layout::horizontal([Constraint::Fill(1), Constraint::Length((body.width * 3 / 8).min(72))]).areas(body);
+        let columns = usize::from(side.width - 4);
+        let most = |pane: Pane| usize::from(if self.pane == pane { side.height / 2 } else { side.height / 6 });
+        let output = self.output_rows(columns).len().max((self.pane == Pane::Output).into());
+        let wanted = [
+            (Pane::Variables, self.variable_rows(columns).len()),
+            (Pane::Answers, self.answers().len().max(1)),
+            (Pane::Output, output),
+        ];
+        let heights = wanted.map(|(pane, rows)| {
+            Constraint::Length(if rows == 0 || self.run.is_none() { 0 } else { rows.min(most(pane).max(1)) as u16 + 2 })
+        });
+        let areas: [Rect; 4] = Layout::vertical([Constraint::Fill(1), heights[0], heights[1], heights[2]]).areas(side);
+        for (pane, area) in
+            Pane::ALL.into_iter().zip([tree].into_iter().chain(areas)).filter(|(_, area)| area.height > 2)
+        {
+            self.draw_pane(canvas, pane, area);
+        }
+    }
+
+    /// Under the tree stay the clause in use and the latest answer.
+    fn draw_one_pane(&mut self, canvas: &mut Canvas, body: Rect) {
+        if self.pane != Pane::Tree || self.run.is_none() {
+            return self.draw_pane(canvas, self.pane, body);
+        }
+        let [tree, strip] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(if body.height < 12 { 1 } else { 2 })])
+                .areas(body);
+        self.draw_pane(canvas, Pane::Tree, tree);
+        canvas.lines(inset(strip), &self.listing().1.summary(usize::from(strip.width) - 2, strip.height.into()));
+        let (count, border) = (self.answers().len(), inset(Rect { y: tree.bottom() - 1, ..tree }));
+        let output = self.output_rows(border.width.into()).pop().map(|row| Line::new(Role::Muted, "wrote ").then(&row));
+        let answer = self.answer_rows(count.saturating_sub(1)..count, border.width.into()).pop().filter(|_| count > 0);
+        let notes = answer.map(|answer| Line::new(Role::Muted, "answer ").then(&answer)).into_iter().chain(output);
+        let line = notes.fold(Line::default(), |line, note| line.and(" ").then(&note).and(" "));
+        canvas.line(border, &line.clipped(usize::from(border.width) - 10));
+    }
+
+    fn draw_pane(&mut self, canvas: &mut Canvas, pane: Pane, area: Rect) {
+        let title = if pane == Pane::Program && self.workspace.files[0].source().short_name() != self.listing().0 {
+            self.listing().0
+        } else {
+            pane.title()
+        };
+        let inside = canvas.pane(area, title, pane == self.pane && pane != Pane::Tree);
+        let inside = if pane == Pane::Program { inside } else { inset(inside) };
+        let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
+        self.drawn.panes.push((pane, inside));
+        let lines = match pane {
+            Pane::Tree => return self.draw_tree(canvas, area, inside),
+            Pane::Program => self.program_rows(columns, rows),
+            Pane::Answers => {
+                let first = self.scrolled(pane, self.answers().len().saturating_sub(rows), usize::MAX);
+                self.answer_rows(first..first + rows, columns)
+            }
+            Pane::Variables | Pane::Output => {
+                let (mut all, start) = if pane == Pane::Output {
+                    (self.output_rows(columns), usize::MAX)
+                } else {
+                    (self.variable_rows(columns), 0)
+                };
+                all.split_off(self.scrolled(pane, all.len().saturating_sub(rows), start))
+            }
+        };
+        canvas.lines(inside, &lines);
+    }
+
+    /// The first row to show, at most `last`: `start` and what the user has scrolled, which is kept within bounds.
+    fn scrolled(&mut self, pane: Pane, last: usize, start: usize) -> usize {
+        let (scroll, start) = (self.gaze.scroll.entry(pane).or_default(), start.min(last));
+        let first = start.saturating_add_signed(*scroll).min(last);
+        *scroll = first as isize - start as isize;
+        first
+    }
+
+    fn program_rows(&mut self, columns: usize, rows: usize) -> Vec<Line> {
+        let listing = self.listing().1;
+        let (length, chosen) = (listing.line_count(), self.gaze.line.map(|line| line.min(listing.line_count())));
+        let start = listing.first_line(chosen, columns, rows);
+        let first = self.scrolled(Pane::Program, length.saturating_sub(1), start - 1) + 1;
+        let (numbers, lines) = self.listing().1.rows(first, chosen, columns, rows).into_iter().unzip();
+        (self.drawn.lines, self.gaze.line) = (numbers, chosen);
+        lines
+    }
+
+    fn draw_tree(&mut self, canvas: &mut Canvas, area: Rect, inside: Rect) {
+        let Some(wording) = self.wording() else {
+            let reports = self
+                .workspace
+                .loaded
+                .reports
+                .iter()
+                .map(|report| summarise_diagnostic(&report.source, &report.diagnostic));
+            let lines: Vec<Line> = reports
+                .take(inside.height.into())
+                .flat_map(|line| line.wrapped(inside.width.into()).into_iter().chain([Line::default()]))
+                .collect();
+            return canvas.lines(inside, &lines);
+        };
+        let sight = Sight {
+            cursor: self.cursor,
+            focus: self.gaze.focus,
+            folds: &self.folds,
+            layout: self.layout,
+            pan: self.gaze.pan,
+        };
+        let picture = picture(wording, &sight, inside.width.into(), inside.height.into());
+        canvas.lines(inside, &picture.lines);
+        let arrow = |side: &Direction| ["↑", "↓", "←", "→"][*side as usize];
+        if !picture.more.is_empty() {
+            let more = Line::new(Role::Muted, format!(" more {} ", picture.more.iter().map(arrow).collect::<String>()));
+            canvas.right_aligned(Rect { y: area.y, ..inside }, &more);
+        }
+        self.gaze.pan = picture.pan;
+        self.drawn.picture = Some(picture);
+    }
+}

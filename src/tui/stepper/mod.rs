@@ -1,0 +1,241 @@
+//! The stepping screen: a query's record, read at a cursor.
+
+mod browsing;
+mod draw;
+mod editing;
+mod keys;
+mod motion;
+mod panes;
+mod questions;
+mod run;
+mod workspace;
+
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use crossterm::event::KeyCode;
+use rustc_hash::FxHashMap;
+
+use super::canvas::Canvas;
+use super::keys::{Hint, Input, Key, hints};
+use super::player::{self, Autoplay};
+use super::prompt::{self, Prompt};
+use super::{Flow, Screen, Setup, editor};
+use crate::engine::{Machine, Options};
+use crate::record::{NodeId, Spot, Step};
+use crate::store::{Document, Recent};
+use crate::syntax::{Diagnostic, Source, read_query};
+use crate::view::tree::Layout;
+use crate::view::{Cursor, Line, Role, Wording};
+use draw::Drawn;
+pub(super) use keys::{EDITING_KEYS, KEYS};
+use motion::StepSize;
+use panes::Pane;
+use questions::Question;
+use run::{Pursuit, Run, Target};
+use workspace::Workspace;
+
+/// A search this short is recorded before the first frame, so that its length can be shown.
+const HEAD_START: (u64, Duration) = (20_000, Duration::from_millis(40));
+
+enum Mode {
+    Browsing,
+    Asking(Question, Box<Prompt>),
+    /// The index of the file.
+    Editing(usize),
+}
+
+/// How the user has chosen to look at one step. Stepping resets it.
+#[derive(Default)]
+struct Gaze {
+    focus: Option<Spot>,
+    pan: (isize, isize),
+    /// For each of the other panes: rows from where it would be.
+    scroll: FxHashMap<Pane, isize>,
+    /// The line that the user has moved to in the program.
+    line: Option<usize>,
+}
+
+pub struct Stepper {
+    setup: Rc<Setup>,
+    options: Options,
+    workspace: Workspace,
+    query: String,
+    history: Vec<String>,
+    /// `None` while there is no query, or it or the program has an error.
+    run: Option<Run>,
+    cursor: Cursor,
+    gaze: Gaze,
+    folds: FxHashMap<NodeId, bool>,
+    layout: Option<Layout>,
+    pane: Pane,
+    tree_alone: bool,
+    /// Whether the sentence and the totals are hidden.
+    predicting: bool,
+    step_size: StepSize,
+    autoplay: Autoplay,
+    pursuit: Option<Pursuit>,
+    last_search: Option<Target>,
+    mode: Mode,
+    /// Takes the sentence's place until the next key.
+    notice: Option<Line>,
+    /// When the text being edited is next checked.
+    check_at: Option<Instant>,
+    drawn: Drawn,
+}
+
+impl Stepper {
+    /// Without a query it takes the files' first, or asks for one.
+    pub fn new(setup: Rc<Setup>, documents: Vec<Document>, query: Option<String>) -> Stepper {
+        let mut stepper = Stepper {
+            options: Options { record: true, ..setup.options.clone() },
+            workspace: Workspace::new(documents, &setup),
+            setup,
+            query: query.unwrap_or_default(),
+            history: Vec::new(),
+            run: None,
+            cursor: Cursor::default(),
+            gaze: Gaze::default(),
+            folds: FxHashMap::default(),
+            layout: None,
+            pane: Pane::Tree,
+            tree_alone: false,
+            predicting: false,
+            step_size: StepSize::Resolution,
+            autoplay: Autoplay::default(),
+            pursuit: None,
+            last_search: None,
+            mode: Mode::Browsing,
+            notice: None,
+            check_at: None,
+            drawn: Drawn::default(),
+        };
+        stepper.rerun();
+        stepper
+    }
+
+    /// Opens at a step.
+    pub fn at(mut self, step: usize) -> Stepper {
+        self.pursue_without_limit(Target::Step(Step(step)));
+        self
+    }
+
+    /// Opens in the editor.
+    pub fn editing(mut self) -> Stepper {
+        self.edit();
+        self
+    }
+
+    /// Starts the query afresh on the program as it is now, or asks for one.
+    fn rerun(&mut self) {
+        (self.run, self.pursuit, self.last_search) = (None, None, None);
+        self.go(Cursor::default());
+        if self.query.trim().is_empty() {
+            self.query = self.workspace.loaded.program.example_queries.first().cloned().unwrap_or_default();
+        }
+        if self.workspace.loaded.has_errors() {
+            self.mode = Mode::Browsing;
+        } else if self.query.is_empty() {
+            self.ask(Question::Query, "");
+        } else if let Err(diagnostic) = self.start(&self.query.clone(), Vec::new()) {
+            self.ask(Question::Query, &self.query.clone());
+            self.reject_query(&self.query.clone(), &diagnostic);
+        }
+        self.remember();
+    }
+
+    fn start(&mut self, query: &str, typed: Vec<Option<String>>) -> Result<(), Diagnostic> {
+        let (source, program) = (Source::new("query", query), &self.workspace.loaded.program);
+        let goal = read_query(&source, &program.dialect)?;
+        // The old record goes first, so that two are never in memory at once.
+        (self.run, self.pursuit) = (None, None);
+        let mut run =
+            Run::new(Machine::new(program.clone(), &goal, self.options.clone()), self.setup.limits.answers, typed);
+        run.extend(HEAD_START.0.min(self.setup.limits.steps), Instant::now() + HEAD_START.1);
+        self.query = source.slice(goal.root().span()).to_owned();
+        self.history.retain(|earlier| *earlier != self.query);
+        self.history.push(self.query.clone());
+        self.folds.clear();
+        self.go(Cursor::default());
+        self.run = Some(run);
+        Ok(())
+    }
+
+    /// Puts the first file on the home screen's list. Failing to is no reason to disturb the user.
+    fn remember(&self) {
+        if let Some((folder, path)) = self.setup.data_folder.as_deref().zip(self.workspace.files[0].document.path()) {
+            Recent::add(folder, path).unwrap_or_default();
+        }
+    }
+
+    fn wording(&self) -> Option<Wording<'_>> {
+        let looks = self.setup.looks;
+        Some(Wording {
+            reading: self.run.as_ref()?.machine.reading()?,
+            notation: looks.notation,
+            spelling: looks.spelling,
+        })
+    }
+
+    fn go(&mut self, cursor: Cursor) {
+        (self.cursor, self.gaze) = (cursor, Gaze::default());
+    }
+
+    fn tell(&mut self, text: impl AsRef<str>) {
+        self.notice = Some(Line::new(Role::Cut, text));
+    }
+}
+
+impl Screen for Stepper {
+    fn draw(&mut self, canvas: &mut Canvas) {
+        self.draw_all(canvas);
+    }
+
+    fn keys(&self) -> Vec<Hint> {
+        match self.mode {
+            Mode::Browsing => {
+                let (moves, own) = (hints(player::KEYS), hints(KEYS));
+                // The help may have to scroll, so the chief keys of both tables come first.
+                [&moves[..4], &own[..6], &moves[4..], &own[6..]].concat()
+            }
+            Mode::Asking(..) => hints(prompt::KEYS),
+            Mode::Editing(_) => [hints(EDITING_KEYS), hints(editor::KEYS)].concat(),
+        }
+    }
+
+    fn handle(&mut self, input: &Input) -> Flow {
+        let had_notice = self.notice.take().is_some();
+        match self.mode {
+            Mode::Asking(..) => self.answer(input),
+            Mode::Editing(file) => self.type_into(file, input),
+            Mode::Browsing if *input == Input::Key(Key::of(KeyCode::Esc)) => {
+                let stopped = self.stop_pursuit() | self.autoplay.pause();
+                let looked_around =
+                    std::mem::take(&mut self.gaze).focus.is_some() | (std::mem::take(&mut self.pane) != Pane::Tree);
+                if stopped || looked_around || had_notice { Flow::Done } else { Flow::Ignored }
+            }
+            Mode::Browsing => self.browse(input),
+        }
+    }
+
+    fn wake(&self) -> Option<Duration> {
+        let check = self.check_at.map(|at| at.saturating_duration_since(Instant::now()));
+        let working = self.pursuit.as_ref().filter(|_| matches!(self.mode, Mode::Browsing)).map(|_| Duration::ZERO);
+        working.or(check).or(self.autoplay.wake())
+    }
+
+    fn tick(&mut self) -> bool {
+        if self.pursuit.is_some() && matches!(self.mode, Mode::Browsing) {
+            self.work();
+        } else if self.autoplay.is_due() {
+            self.forward();
+        } else {
+            return self.check_edits() | self.watch_files();
+        }
+        true
+    }
+
+    fn has_unsaved_edits(&self) -> bool {
+        self.workspace.files.iter().any(workspace::File::is_edited)
+    }
+}

@@ -1,0 +1,101 @@
+//! Heads that do not unify, and goals that fail.
+
+use super::builtins::COMPARISONS;
+use super::{Narrator, PART, capitalised, term};
+use crate::engine::value_of;
+use crate::record::{Clash, NodeId};
+use crate::syntax::indicator;
+use crate::term::packed::{Mismatch, Unifier};
+use crate::view::{Attempt, clip, counted, ordinal};
+
+impl Narrator<'_> {
+    pub(super) fn attempt(&self, attempt: Attempt) -> String {
+        let (head, scope) = self.reading.trial_head(attempt.node, attempt.clause);
+        let back = if attempt.node == self.reading.node_of(self.step) { "Prolog" } else { "Backtracking, Prolog" };
+        let (clause, head) = (self.clause(attempt.clause), term(self.wording.term(&scope, head, 999, PART + 12)));
+        format!(
+            "{back} tries {clause} for {}. Its head {head} does not match: {}.",
+            self.goal(attempt.node),
+            self.reason(attempt)
+        )
+    }
+
+    /// Why a head does not unify.
+    pub(super) fn reason(&self, attempt: Attempt) -> String {
+        match self.reading.clash(attempt.node, attempt.clause) {
+            Some(clash) => format!("in the {} argument, {}", ordinal(clash.argument + 1), self.mismatch(&clash)),
+            None => "it unifies, but breaks a waiting dif/2".into(),
+        }
+    }
+
+    fn mismatch(&self, clash: &Clash) -> String {
+        let [one, other] = self.wording.clashing_parts(clash, PART).map(term);
+        match clash.mismatch {
+            Mismatch::Clash(..) => format!("{one} clashes with {other}"),
+            Mismatch::Occurs(..) => format!("{one} occurs in {other}"),
+        }
+    }
+
+    pub(super) fn failure(&self, node: NodeId) -> String {
+        let (goal, side) = (self.goal(node), |index| self.part(node, self.arg(node, index)));
+        let has_side_tree = self.reading.first_child(node).is_some();
+        match self.builtin(node) {
+            Some(("\\+" | "not", 1)) => {
+                format!("{} has a solution, so {goal} fails. The rest of the side tree is not needed.", side(0))
+            }
+            Some(("forall", 2)) => format!("The side tree has found a counterexample, so {goal} fails."),
+            Some(("findall", 3)) => {
+                format!("The list that findall/3 has collected does not unify with {}, so it fails.", side(2))
+            }
+            Some(_) if has_side_tree => {
+                format!("The side tree has no solution and there is no else-branch, so {goal} fails.")
+            }
+            Some(("fail" | "false", 0)) => format!("{goal} always fails, which makes Prolog backtrack."),
+            Some(("=", 2)) => format!("{goal} fails: {}.", self.unequal(node)),
+            Some(("\\=", 2)) => format!("{} and {} unify, so {goal} fails. It binds nothing.", side(0), side(1)),
+            Some(("dif", 2)) => format!("The two sides are identical, so {goal} fails."),
+            Some(("is", 2)) if !self.arg(node, 0).is_var() => {
+                let value = value_of(&self.reading.scope(node), self.arg(node, 1))
+                    .map_or("a number".into(), |value| term(clip(&value.to_string(), PART)));
+                let note = if self.arg(node, 0).is_compound() { " The left side is never evaluated." } else { "" };
+                format!("{goal} fails: the right side comes to {value}, which does not unify with {}.{note}", side(0))
+            }
+            Some((sign, 2)) if COMPARISONS.contains(&sign) => {
+                format!("{goal} is false{}. This branch fails.", self.values(node, sign))
+            }
+            Some(_) => format!("{goal} is built in, and fails here."),
+            None if self.reading.calls_closed(node) => format!("{goal} has no solution, so this branch fails."),
+            None => self.no_clause(node),
+        }
+    }
+
+    fn unequal(&self, node: NodeId) -> String {
+        let mut scope = self.reading.scope(node);
+        // Reversed, because a clash is told with its right side first.
+        match Unifier::new(self.reading.program.flags.occurs_check).unify(
+            &mut scope,
+            self.arg(node, 1),
+            self.arg(node, 0),
+        ) {
+            Err(mismatch) => self.mismatch(&Clash { scope, argument: 0, mismatch }),
+            Ok(()) => "the sides unify, but that breaks a waiting dif/2".into(),
+        }
+    }
+
+    fn no_clause(&self, node: NodeId) -> String {
+        let (goal, mut clauses) = (self.goal(node), self.reading.clauses_for(node, None));
+        let why = |clause| format!("{}: {}", capitalised(&self.clause(clause)), self.reason(Attempt { node, clause }));
+        match (clauses.next(), clauses.next(), clauses.count()) {
+            (None, ..) => {
+                format!("{} has no clauses, so {goal} fails.", self.functor(node).map(indicator).unwrap_or_default())
+            }
+            (Some(only), None, _) => format!("{goal} fails: its one clause does not match. {}.", why(only)),
+            (Some(first), Some(second), 0) => {
+                format!("{goal} fails: no head matches. {}. {}.", why(first), why(second))
+            }
+            (Some(first), _, more) => {
+                format!("{goal} fails: none of its {} matches. {}; and so on.", counted(more + 2, "clause"), why(first))
+            }
+        }
+    }
+}

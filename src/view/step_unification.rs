@@ -1,0 +1,85 @@
+//! The unification behind a step, set up again so that it can be worked through.
+
+use super::{Attempt, Cursor, Wording};
+use crate::record::{Event, NodeId, Scope, Spot, Status};
+use crate::term::packed::{Bindings, OccursCheck, Value};
+use crate::term::{Atom, Term, TermView};
+use crate::unify::Problem;
+
+/// Terms with more subterms than this are not worked through.
+const MAX_SIZE: usize = 20_000;
+/// Nor more heads than this for one failed goal.
+const MAX_HEADS: usize = 50;
+
+pub struct Unification {
+    pub title: String,
+    /// The head is on the left, as the engine has it, so the mgu is the very one on the edge.
+    pub problem: Problem,
+}
+
+/// One for a step that succeeded, and one for each head if it failed; or why there is none.
+pub fn unifications(wording: Wording, cursor: Cursor, focus: Option<Spot>) -> Result<Vec<Unification>, &'static str> {
+    let reading = wording.reading;
+    let set_up = |title: String, left: (&Scope, Value), right: (&Scope, Value)| -> Result<_, &'static str> {
+        let (left, right) = (copy(left.0, left.1)?, copy(right.0, right.1)?);
+        Ok(Unification { title, problem: Problem::new(left, right, reading.program.flags.occurs_check) })
+    };
+    let goal_of = |node: NodeId| reading.selected(node).ok_or(NOTHING);
+    let title = |clause| format!("the head of {} and the goal", wording.clause_name(clause));
+    let tried = |Attempt { node, clause }| {
+        let (head, scope) = reading.trial_head(node, clause);
+        set_up(title(clause), (&scope, head), (&scope, goal_of(node)?))
+    };
+    let equation = |node: NodeId, swap: bool| -> Result<_, &'static str> {
+        let (scope, goal) = (reading.scope(node), goal_of(node)?);
+        let name = scope.view(goal).functor().filter(|functor| functor.arity == 2).map(|functor| functor.name.name());
+        let name = name.filter(|name| ["=", "\\=", "unify_with_occurs_check"].contains(name)).ok_or(NOTHING)?;
+        let [left, right] = [swap, !swap].map(|side| (&scope, scope.view(goal).arg(side.into()).value()));
+        let mut unification = set_up(format!("the two sides of {name}"), left, right)?;
+        if name.starts_with('u') {
+            unification.problem.occurs_check = OccursCheck::On;
+        }
+        Ok(unification)
+    };
+
+    if let Some(attempt) = cursor.tried(&reading).filter(|_| focus.is_none()) {
+        return Ok(vec![tried(attempt)?]);
+    }
+    let spot = focus.unwrap_or(Spot::Node(reading.node_of(cursor.step)));
+    if focus.is_none() && matches!(reading.record.event(reading.moment(cursor.step)), Event::Exhaust | Event::Raise(_))
+    {
+        return Err(NOTHING);
+    }
+    if let Spot::Node(node) = spot
+        && reading.status(node, cursor.step) == Status::Failure
+    {
+        let clauses = reading.clauses_for(node, None).take(if reading.calls_closed(node) { 0 } else { MAX_HEADS });
+        let heads = clauses.map(|clause| tried(Attempt { node, clause })).collect::<Result<Vec<_>, _>>()?;
+        return if heads.is_empty() { Ok(vec![equation(node, false)?]) } else { Ok(heads) };
+    }
+    let (resolvent, parent) = (
+        reading.resolvent(spot),
+        reading.parent_of(spot).ok_or("Nothing has been unified yet. Space takes the first step.")?,
+    );
+    let (before, goal) = (&resolvent.before, goal_of(parent)?);
+    if let Some(((clause, _), head)) = resolvent.clause.zip(resolvent.head()) {
+        return Ok(vec![set_up(title(clause), (before, head), (before, goal))?]);
+    }
+    let bound = resolvent.mgu(MAX_SIZE);
+    // Of two variables `=` may have bound the right one.
+    let is_equation = before.view(goal).is(Atom::EQUALS.with_arity(2));
+    let swap = is_equation
+        && before.view(goal).arg(1).value().as_var().is_some_and(|right| bound == [right])
+        && before.view(goal).arg(0).is_var();
+    let solution = || set_up("the goal and its solution".into(), (before, goal), (&resolvent.after, goal));
+    Ok(vec![equation(parent, swap).or_else(|why| if bound.is_empty() { Err(why) } else { solution() })?])
+}
+
+const NOTHING: &str = "This step unifies nothing: its mgu is empty.";
+
+fn copy(scope: &Scope, value: Value) -> Result<Term, &'static str> {
+    if scope.view(value).subterms().nth(MAX_SIZE).is_some() {
+        return Err("These terms are too large to unify equation by equation.");
+    }
+    Term::copy_of(scope.view(value)).ok_or("A term here is cyclic, and the textbook rules are for finite terms.")
+}

@@ -1,0 +1,159 @@
+//! What one node says: its goals, its marks, and the clause and mgu on its edge.
+
+use super::Item;
+use crate::record::{self, NodeId, Selection, Spot, Status, Step};
+use crate::syntax::{Operator, Spelling};
+use crate::term::packed::Mismatch;
+use crate::view::wording::{SEARCH_BUDGET, fitted};
+use crate::view::{Answer, Line, Role, Wording, grouped, width};
+
+/// More goals or bindings than this never fit on a line.
+const MOST: usize = 24;
+/// How many heads a failed leaf lists.
+const CLASHES: usize = 6;
+
+/// A node's parts as text, so that they can be fitted to several widths.
+pub(super) struct Label {
+    spot: Spot,
+    status: Status,
+    side_root: bool,
+    /// The selected one first.
+    goals: Vec<String>,
+    tag: String,
+    bindings: Vec<String>,
+    /// For a success outside any side tree.
+    answer: Option<Line>,
+}
+
+/// How a node is set off from the others.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Emphasis {
+    pub current: bool,
+    pub focused: bool,
+    pub origin: bool,
+    /// It is in a subtree that has failed finitely.
+    pub failed: bool,
+    /// It is the root of that subtree.
+    pub failed_root: bool,
+}
+
+impl Label {
+    /// No part is wider than `columns`.
+    pub fn new(wording: &Wording, spot: Spot, step: Step, columns: usize) -> Label {
+        let (reading, resolvent) = (&wording.reading, wording.reading.resolvent(spot));
+        let node = if let Spot::Node(node) = spot { Some(node) } else { None };
+        let status = node.map_or(Status::Pruned, |node| reading.status(node, step));
+        let mut goals = resolvent.goals(MOST);
+        if reading.selection == Selection::Right {
+            goals.reverse();
+        }
+        let priority = if goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
+        let goals = goals.into_iter().map(|goal| wording.term(&resolvent.after, goal, priority, columns));
+        let bindings =
+            resolvent.mgu(SEARCH_BUDGET).into_iter().map(|var| wording.binding(&resolvent.after, var, columns));
+        let answer = node.filter(|node| reading.record[*node].goals.is_none()).map(|_| {
+            let spelling = Spelling { max_bytes: columns.saturating_mul(4), ..wording.spelling };
+            Answer::new(&resolvent.after, reading.program, reading.query_names())
+                .line(&resolvent.after.constraints(), spelling)
+        });
+        Label {
+            spot,
+            status,
+            side_root: node.is_some_and(|node| reading.record[node].role == record::Role::SideRoot),
+            goals: if resolvent.is_more() { vec!["more solutions".into()] } else { enough(goals, columns) },
+            tag: resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)).unwrap_or_default(),
+            bindings: enough(bindings, columns),
+            answer,
+        }
+    }
+
+    /// The goals take up to `rows` lines of `columns`, and the mgu up to `edge` columns.
+    pub fn item(&self, wording: &Wording, emphasis: Emphasis, [columns, rows, edge]: [usize; 3]) -> Item {
+        let pruned = self.status == Status::Pruned;
+        let tag = match pruned {
+            true => Line::new(Role::Cut, format!("✂ {}", self.tag).trim_end()),
+            false => Line::new(if emphasis.failed { Role::Muted } else { Role::Clause }, &self.tag),
+        };
+        let edge = edge.saturating_sub(tag.width() + 1);
+        let mgu = if self.bindings.is_empty() || edge < 3 {
+            String::new()
+        } else {
+            wording.substitution(&self.bindings, edge)
+        };
+        let mgu = Line::new(if pruned || emphasis.failed { Role::Muted } else { Role::Substitution }, mgu);
+        let (lead, marks) = (Line::new(Role::Strong, if emphasis.current { "▶ " } else { "" }), self.marks(emphasis));
+        let room = columns.saturating_sub(lead.width() + marks.width()).max(4);
+        let goals = self.goals(wording.reading.selection, emphasis, room * rows - (rows - 1) * room / 4);
+        let goals = if emphasis.focused { goals.recast(Role::Focused) } else { goals };
+        let mut lines = goals.wrapped(room);
+        if lines.len() > rows {
+            lines.truncate(rows);
+            lines[rows - 1] = lines[rows - 1].clone().and(" …").clipped(room);
+        }
+        lines[0] = lead.then(&lines[0]);
+        lines.last_mut().into_iter().for_each(|last| *last = last.clone().then(&marks));
+        Item { spot: Some(self.spot), depth: 0, boxed: self.side_root, tag, mgu, rows: lines }
+    }
+
+    fn goals(&self, selection: Selection, emphasis: Emphasis, columns: usize) -> Line {
+        let role = match self.status {
+            Status::Pruned => Role::Pruned,
+            _ if emphasis.failed => Role::Muted,
+            _ => Role::Plain,
+        };
+        if self.goals.is_empty() {
+            let empty = Line::new(if self.status == Status::Pruned { role } else { Role::Success }, "□");
+            return self.answer.iter().fold(empty, |line, answer| line.and(" ").then(answer)).clipped(columns);
+        }
+        let roles =
+            std::iter::once(if emphasis.current { Role::Selected } else { role }).chain(std::iter::repeat(role));
+        let mut goals: Vec<_> = fitted(&self.goals, ", ", columns).into_iter().zip(roles).collect();
+        if selection == Selection::Right {
+            goals.reverse();
+        }
+        let separators = std::iter::once("").chain(std::iter::repeat(", "));
+        separators.zip(goals).fold(Line::default(), |line, (comma, (goal, own))| line.with(role, comma).with(own, goal))
+    }
+
+    fn marks(&self, emphasis: Emphasis) -> Line {
+        let status = match self.status {
+            Status::Failure => " ✗",
+            Status::Error => " ⚠ error",
+            _ if emphasis.failed_root => " ✗ all",
+            _ => "",
+        };
+        Line::new(Role::Failure, status).with(Role::Cut, if emphasis.origin { " ◂ origin" } else { "" })
+    }
+}
+
+/// Stops writing once the line is full.
+fn enough(parts: impl Iterator<Item = String>, columns: usize) -> Vec<String> {
+    let mut used = 0;
+    let wanted = |part: &String| {
+        let had_room = used <= columns;
+        used += width(part) + 2;
+        had_room
+    };
+    parts.take(MOST).take_while(wanted).collect()
+}
+
+/// For a failed leaf: each head that was tried, and where it clashed.
+pub(super) fn clashes(wording: &Wording, node: NodeId, columns: usize) -> Vec<Line> {
+    let reading = &wording.reading;
+    let mut clauses = reading.clauses_for(node, None).filter(|_| !reading.calls_closed(node));
+    let row = |clause| {
+        let tag = Line::new(Role::Failure, "✗ ").with(Role::Clause, wording.clause_tag(clause));
+        let Some(clash) = reading.clash(node, clause) else { return tag.with(Role::Muted, " breaks a dif/2") };
+        let [goal, head] = wording.clashing_parts(&clash, (columns.saturating_sub(tag.width() + 11) / 2).max(6));
+        let sign = if matches!(clash.mismatch, Mismatch::Clash(..)) { "≠" } else { "in" };
+        tag.with(Role::Muted, format!(" arg {}:", clash.argument + 1)).and(format!(" {goal} {sign} {head}"))
+    };
+    let mut rows: Vec<Line> = clauses.by_ref().take(CLASHES).map(row).collect();
+    rows.extend(
+        Some(clauses.count())
+            .filter(|more| *more > 0)
+            .map(|more| Line::new(Role::Muted, format!("… and {} more", grouped(more)))),
+    );
+    let width = rows.iter().map(Line::width).max().unwrap_or(0);
+    rows.into_iter().map(|row| row.padded(width)).collect()
+}

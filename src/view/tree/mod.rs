@@ -1,0 +1,63 @@
+//! The Prolog tree: which nodes are shown, what each says, and where it goes.
+
+mod label;
+mod outline;
+mod picture;
+mod scene;
+mod text;
+mod top_down;
+mod walk;
+
+pub use picture::{Direction, Layout, Picture, Sight, picture};
+pub use text::text;
+pub use walk::{Visit, walk};
+
+use super::Line;
+use crate::record::Spot;
+
+/// One node as it is drawn. A list of them is in preorder.
+#[derive(Debug, Clone, Default)]
+struct Item {
+    /// `None` where it stands for nodes that are left out.
+    spot: Option<Spot>,
+    depth: usize,
+    /// Whether it is the root of a side tree.
+    boxed: bool,
+    /// The clause, and then the mgu, on the edge that leads to it.
+    tag: Line,
+    mgu: Line,
+    /// Its goals, and notes below them. Never empty.
+    rows: Vec<Line>,
+}
+
+/// The cells that an item's rows take.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+struct Area {
+    left: usize,
+    top: usize,
+    width: usize,
+    height: usize,
+}
+
+/// Items laid out, with the area of each.
+struct Drawing {
+    lines: Vec<Line>,
+    areas: Vec<Area>,
+}
+
+impl Drawing {
+    fn width(&self) -> usize {
+        self.lines.iter().map(Line::width).max().unwrap_or(0)
+    }
+}
+
+/// The children of each item.
+fn children(items: &[Item]) -> Vec<Vec<usize>> {
+    let (mut children, mut path) = (vec![Vec::new(); items.len()], Vec::<usize>::new());
+    for (index, item) in items.iter().enumerate() {
+        path.truncate(item.depth);
+        path.last().into_iter().for_each(|parent| children[*parent].push(index));
+        path.push(index);
+    }
+    children
+}

@@ -1,0 +1,95 @@
+//! The tree as an indented list. Only branching indents: an only child stands under its parent.
+
+use super::{Area, Drawing, Item, children};
+use crate::view::{Line, Role};
+
+/// What runs down the left of the rows below a node.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Rail {
+    /// More siblings follow.
+    Branch,
+    Blank,
+    SideTree,
+}
+
+/// Turns items into rows one at a time, so that a tree of any size can be printed.
+pub(super) struct Outline {
+    columns: usize,
+    /// Each with the depth of the node that it belongs to.
+    rails: Vec<(usize, Rail)>,
+}
+
+impl Outline {
+    pub fn new(columns: usize) -> Outline {
+        Outline { columns, rails: Vec::new() }
+    }
+
+    /// The columns that are left for a node's goals at the deepest indentation.
+    pub fn room(columns: usize) -> usize {
+        columns.saturating_sub(2 * Outline::max_rails(columns) + 8).max(12)
+    }
+
+    fn max_rails(columns: usize) -> usize {
+        (columns / 7).max(2)
+    }
+
+    /// Past so many rails, the outer ones give way to their number.
+    fn margin(&self) -> Line {
+        let hidden = self.rails.len().saturating_sub(Outline::max_rails(self.columns));
+        let hidden = if hidden > 0 { hidden + 2 } else { 0 }.min(self.rails.len());
+        let rail = |(_, rail): &(usize, Rail)| ["│ ", "  ", "╎ "][*rail as usize];
+        let count = if hidden > 0 { format!("+{hidden:<3}") } else { String::new() };
+        Line::new(Role::Muted, count + &self.rails[hidden..].iter().map(rail).collect::<String>())
+    }
+
+    /// Ends the subtrees at `depth` and below it, closing their boxes.
+    pub fn close(&mut self, depth: usize, lines: &mut Vec<Line>) {
+        while let Some((_, rail)) = self.rails.pop_if(|(owner, _)| *owner >= depth) {
+            lines.extend((rail == Rail::SideTree).then(|| self.margin().with(Role::Muted, "╰╌╌╌╌╌╌╌╌╌╌╌╌")));
+        }
+    }
+
+    /// `first` and `last` give the item's place among its siblings.
+    pub fn add(&mut self, item: &Item, first: bool, last: bool, lines: &mut Vec<Line>) -> Area {
+        self.close(item.depth, lines);
+        let mut lead = self.margin();
+        if !(first && last) || item.boxed {
+            lead.push(Role::Muted, if last { "└─" } else { "├─" });
+            self.rails.push((item.depth, if last { Rail::Blank } else { Rail::Branch }));
+        }
+        if item.boxed {
+            lines.push(lead.with(Role::Muted, "╭╌ side tree ╌"));
+            self.rails.push((item.depth, Rail::SideTree));
+            lead = self.margin();
+        }
+        let lead = if item.tag.is_empty() { lead } else { lead.then(&item.tag).and(" ") };
+        let area = Area { left: lead.width(), top: lines.len(), width: item.rows[0].width(), height: item.rows.len() };
+        let mut rows: Vec<Line> = item.rows.iter().map(|row| self.margin().padded(area.left).then(row)).collect();
+        rows[0] = lead.then(&item.rows[0]);
+        // A folded subtree's count goes on the same row when there is room.
+        if let [goals, note] = &rows[..]
+            && goals.width() + 2 + item.rows[1].width() <= self.columns
+            && note.width() < area.left + 16
+        {
+            rows = vec![goals.clone().and("  ").then(&item.rows[1])];
+        }
+        let room = self.columns.saturating_sub(rows[0].width() + 2);
+        if !item.mgu.is_empty() && room >= item.mgu.width().min(10) {
+            rows[0] = rows[0].clone().and("  ").then(&item.mgu.clipped(room));
+        }
+        let height = rows.len();
+        lines.extend(rows);
+        Area { height, ..area }
+    }
+}
+
+pub(super) fn draw(items: &[Item], columns: usize) -> Drawing {
+    let (mut ends, mut outline, mut lines) = (vec![(true, true); items.len()], Outline::new(columns), Vec::new());
+    for siblings in children(items) {
+        siblings.iter().enumerate().for_each(|(nth, item)| ends[*item] = (nth == 0, nth + 1 == siblings.len()));
+    }
+    let areas =
+        items.iter().zip(ends).map(|(item, (first, last))| outline.add(item, first, last, &mut lines)).collect();
+    outline.close(0, &mut lines);
+    Drawing { lines, areas }
+}

@@ -1,0 +1,174 @@
+//! The part of the tree that a window shows: the fullest drawing that fits, around the current node.
+
+use rustc_hash::FxHashMap;
+
+use super::outline::{self, Outline};
+use super::scene::{Detail, Stage};
+use super::{Area, Drawing, Item, top_down};
+use crate::record::{NodeId, Reading, Spot, Step};
+use crate::view::{Cursor, Line, Wording};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Layout {
+    TopDown,
+    Outline,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    Up,
+    Down,
+    Left,
+    Right,
+}
+
+/// All that a picture depends on besides the record.
+pub struct Sight<'a> {
+    pub cursor: Cursor,
+    /// The node that the user has moved to.
+    pub focus: Option<Spot>,
+    /// Where the user has overruled the automatic folding: true is folded.
+    pub folds: &'a FxHashMap<NodeId, bool>,
+    /// `None` for top-down unless that is too wide.
+    pub layout: Option<Layout>,
+    /// Columns and rows from where the camera would be.
+    pub pan: (isize, isize),
+}
+
+pub struct Picture {
+    pub lines: Vec<Line>,
+    pub layout: Layout,
+    /// The pan that was asked for, as far as the drawing allows.
+    pub pan: (isize, isize),
+    /// The sides on which the drawing goes on.
+    pub more: Vec<Direction>,
+    /// In preorder, with their depths and their areas in the drawing.
+    spots: Vec<(Spot, usize, Area)>,
+    /// Where the window's corner is in the drawing.
+    corner: (isize, isize),
+}
+
+const ALL: usize = usize::MAX;
+
+/// From the fullest to the barest. Shortening goals comes before folding, so a tree that fits is whole.
+const TOP_DOWN: &[Detail] = &[
+    Detail { on_path: ALL, off_path: ALL, unfolded: ALL, siblings: 12 },
+    Detail { on_path: 60, off_path: 40, unfolded: ALL, siblings: 12 },
+    Detail { on_path: 48, off_path: 28, unfolded: ALL, siblings: 12 },
+    Detail { on_path: 36, off_path: 20, unfolded: ALL, siblings: 12 },
+    Detail { on_path: 60, off_path: 32, unfolded: 8, siblings: 4 },
+    Detail { on_path: 44, off_path: 22, unfolded: 8, siblings: 4 },
+    Detail { on_path: 60, off_path: 32, unfolded: 1, siblings: 3 },
+    Detail { on_path: 44, off_path: 22, unfolded: 1, siblings: 2 },
+    Detail { on_path: 34, off_path: 16, unfolded: 1, siblings: 1 },
+];
+
+/// For an outline: the largest finished subtree that stays open, and the siblings on each side.
+const OUTLINE: [(usize, usize); 3] = [(ALL, 40), (8, 6), (1, 3)];
+
+pub fn picture(wording: Wording, sight: &Sight, columns: usize, rows: usize) -> Picture {
+    let (columns, rows) = (columns.max(8), rows.max(2));
+    let [up, down] = [-sight.pan.1, sight.pan.1].map(|pan| pan.max(0) as usize);
+    let drawn = match sight.layout {
+        Some(Layout::Outline) => None,
+        // A level takes at least two rows.
+        _ => fit_top_down(
+            Stage::new(wording, sight, [(rows + up) / 2, (rows + down) / 2], columns),
+            sight,
+            columns,
+            rows,
+        ),
+    };
+    let (layout, (anchor, items, drawing)) = match drawn {
+        Some(drawn) => (Layout::TopDown, drawn),
+        None => {
+            (Layout::Outline, fit_outline(Stage::new(wording, sight, [rows + up, rows + down], columns), columns, rows))
+        }
+    };
+    let spots: Vec<_> =
+        items.iter().zip(&drawing.areas).filter_map(|(item, area)| Some((item.spot?, item.depth, *area))).collect();
+    let target = spots.iter().find(|(spot, ..)| *spot == anchor).map(|(.., area)| *area).unwrap_or_default();
+
+    let (spare_columns, spare_rows) =
+        (drawing.width() as isize - columns as isize, (drawing.lines.len() as isize - rows as isize).max(0));
+    let centred = if layout == Layout::TopDown { spare_columns.min(0) / 2 } else { 0 };
+    let across = |left: isize| if spare_columns <= 0 { centred } else { left.clamp(0, spare_columns) };
+    let left = across((target.left + target.width / 2) as isize - columns as isize / 2);
+    let top = ((target.top + target.height + rows / 4) as isize - rows as isize)
+        .min(target.top as isize)
+        .clamp(0, spare_rows);
+    let corner = (across(left + sight.pan.0), (top + sight.pan.1).clamp(0, spare_rows));
+
+    let indent = Line::default().padded(-corner.0.min(0) as usize);
+    let crop = |line: &Line| indent.clone().then(&line.columns(corner.0.max(0) as usize, columns));
+    let lines = drawing.lines.iter().skip(corner.1 as usize).take(rows).map(crop).collect();
+    let sides = [corner.1 > 0, corner.1 < spare_rows, corner.0 > 0, corner.0 < spare_columns];
+    let more = [Direction::Up, Direction::Down, Direction::Left, Direction::Right].into_iter().zip(sides);
+    let more = more.filter_map(|(side, more)| more.then_some(side)).collect();
+    Picture { lines, layout, pan: (corner.0 - left, corner.1 - top), more, spots, corner }
+}
+
+fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) -> Option<(Spot, Vec<Item>, Drawing)> {
+    let forced = sight.layout.is_some();
+    for (rung, detail) in TOP_DOWN.iter().enumerate() {
+        let last_resort = forced && rung + 1 == TOP_DOWN.len();
+        let Some(items) = stage.items(*detail, (columns * rows / 24).max(40), !last_resort) else { continue };
+        let drawing = top_down::draw(&items);
+        if drawing.width() <= columns || last_resort {
+            return Some((stage.anchor(), items, drawing));
+        }
+    }
+    None
+}
+
+fn fit_outline(mut stage: Stage, columns: usize, rows: usize) -> (Spot, Vec<Item>, Drawing) {
+    let room = Outline::room(columns);
+    let [whole, partly, barest] =
+        OUTLINE.map(|(unfolded, siblings)| Detail { on_path: room, off_path: room, unfolded, siblings });
+    let fitting = stage.items(whole, rows, true).or_else(|| stage.items(partly, rows, true));
+    let items = fitting.or_else(|| stage.items(barest, 10 * rows, false)).unwrap_or_default();
+    let drawing = outline::draw(&items, columns);
+    (stage.anchor(), items, drawing)
+}
+
+impl Picture {
+    /// The node at a cell of the window.
+    pub fn spot_at(&self, column: usize, row: usize) -> Option<Spot> {
+        let (x, y) = (usize::try_from(column as isize + self.corner.0).ok()?, row + self.corner.1 as usize);
+        let covers = |area: &Area| {
+            (area.top..area.top + area.height).contains(&y)
+                && (self.layout == Layout::Outline || (area.left..area.left + area.width).contains(&x))
+        };
+        self.spots.iter().find(|(.., area)| covers(area)).map(|(spot, ..)| *spot)
+    }
+
+    /// Whether any of a node's children is drawn.
+    pub fn is_open(&self, node: NodeId) -> bool {
+        self.spots.windows(2).any(|pair| pair[0].0 == Spot::Node(node) && pair[1].1 > pair[0].1)
+    }
+
+    /// Where an arrow key leads from a node.
+    pub fn neighbour(&self, reading: &Reading, step: Step, from: Spot, direction: Direction) -> Option<Spot> {
+        let index = self.spots.iter().position(|(spot, ..)| *spot == from)?;
+        let (before, after, depth) =
+            (self.spots[..index].iter().rev(), self.spots[index + 1..].iter(), self.spots[index].1);
+        let found = match (self.layout, direction, from) {
+            (Layout::TopDown, Direction::Up, _) | (Layout::Outline, Direction::Left, _) => {
+                return reading.parent_of(from).map(Spot::Node);
+            }
+            (Layout::TopDown, Direction::Down, Spot::Node(node))
+            | (Layout::Outline, Direction::Right, Spot::Node(node)) => {
+                let drawn = after.clone().next().filter(|(_, below, _)| *below > depth).map(|(spot, ..)| *spot);
+                return drawn.or_else(|| {
+                    reading.first_child(node).filter(|child| reading.exists(*child, step)).map(Spot::Node)
+                });
+            }
+            (Layout::TopDown, Direction::Left, _) => before.clone().find(|(_, other, _)| *other == depth),
+            (Layout::TopDown, Direction::Right, _) => after.clone().find(|(_, other, _)| *other == depth),
+            (Layout::Outline, Direction::Up, _) => before.clone().next(),
+            (Layout::Outline, Direction::Down, _) => after.clone().next(),
+            (_, _, Spot::Pruned { .. }) => None,
+        };
+        found.map(|(spot, ..)| *spot)
+    }
+}

@@ -1,0 +1,196 @@
+//! Choosing the nodes to draw. The work is bounded by the size of the window, not of the tree.
+
+use rustc_hash::FxHashMap;
+
+use super::label::{Emphasis, Label, clashes};
+use super::{Item, Sight};
+use crate::record::{Fruit, NodeId, Spot, Status};
+use crate::view::{Line, Role, Wording, counted};
+
+/// Siblings that are left out are counted up to here.
+const MAX_COUNT: usize = 999;
+/// Each pruned one takes a unification to find.
+const MAX_PRUNED_COUNT: usize = 20;
+
+/// How much is left out.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Detail {
+    /// The columns for a node on the way to the anchor, and for any other.
+    pub on_path: usize,
+    pub off_path: usize,
+    /// A finished subtree with more nodes than this is folded.
+    pub unfolded: usize,
+    /// How many siblings are shown on each side of the path.
+    pub siblings: usize,
+}
+
+/// What a scene is made from, with the labels that earlier tries have written.
+pub(super) struct Stage<'a> {
+    wording: Wording<'a>,
+    sight: &'a Sight<'a>,
+    current: NodeId,
+    /// The origin of the cut that is about to run, or has just run.
+    origins: Vec<NodeId>,
+    /// From the anchor, which is the focus or else the current node, up to the top of the window.
+    path: Vec<Spot>,
+    levels_below: usize,
+    columns: usize,
+    labels: FxHashMap<Spot, Label>,
+}
+
+enum Entry {
+    Spot(Spot),
+    /// Siblings that are left out.
+    Gap {
+        count: usize,
+        exact: bool,
+    },
+}
+
+impl<'a> Stage<'a> {
+    /// The window reaches so many levels above and below the anchor.
+    pub fn new(wording: Wording<'a>, sight: &'a Sight<'a>, [above, below]: [usize; 2], columns: usize) -> Stage<'a> {
+        let reading = wording.reading;
+        let current = sight.cursor.node(&reading);
+        let anchor = sight.focus.unwrap_or(Spot::Node(current));
+        let ancestors = reading.parent_of(anchor).into_iter().flat_map(|parent| reading.ancestors(parent));
+        let path = std::iter::once(anchor).chain(ancestors.take(above).map(Spot::Node)).collect();
+        let cuts =
+            [Some(current), reading.parent(current)].into_iter().flatten().filter(|_| sight.cursor.attempt.is_none());
+        let origins = cuts.filter_map(|cut| reading.origin(cut)).collect();
+        Stage { wording, sight, current, origins, path, levels_below: below, columns, labels: FxHashMap::default() }
+    }
+
+    pub fn anchor(&self) -> Spot {
+        self.path[0]
+    }
+
+    /// `None` if there are more than `budget` items and `strict` is set. Otherwise the excess is folded.
+    pub fn items(&mut self, detail: Detail, budget: usize, strict: bool) -> Option<Vec<Item>> {
+        let (reading, top) = (self.wording.reading, self.path[self.path.len() - 1]);
+        let mut items = Vec::new();
+        if let Some(above) = reading.parent_of(top) {
+            let text = if reading.record[above].aside { "⋮ in a side tree" } else { "⋮" };
+            items.push(Item { rows: vec![Line::new(Role::Muted, text)], ..Item::default() });
+        }
+        let top_depth = items.len();
+        let mut pending = vec![(Entry::Spot(top), 0, false)];
+        while let Some((entry, level, failed)) = pending.pop() {
+            let spot = match entry {
+                Entry::Spot(spot) => spot,
+                Entry::Gap { count, exact } => {
+                    let text = format!("{count}{} more", if exact { "" } else { "+" });
+                    items.push(Item {
+                        depth: top_depth + level,
+                        rows: vec![Line::new(Role::Muted, text)],
+                        ..Item::default()
+                    });
+                    continue;
+                }
+            };
+            let full = items.len() + pending.len() > budget;
+            if full && strict {
+                return None;
+            }
+            let (item, children, failed) = self.visit(spot, level, failed, detail, full);
+            items.push(Item { depth: top_depth + level, ..item });
+            pending.extend(children.into_iter().rev().map(|child| (child, level + 1, failed)));
+        }
+        Some(items)
+    }
+
+    fn visit(
+        &mut self,
+        spot: Spot,
+        level: usize,
+        below_failure: bool,
+        detail: Detail,
+        full: bool,
+    ) -> (Item, Vec<Entry>, bool) {
+        let (wording, reading, step) = (self.wording, self.wording.reading, self.sight.cursor.step);
+        let height = (self.path.len() - 1).checked_sub(level).filter(|height| self.path[*height] == spot);
+        let next_on_path = height.and_then(|height| height.checked_sub(1)).map(|below| self.path[below]);
+        let node = if let Spot::Node(node) = spot { Some(node) } else { None };
+        let finished = node.and_then(|node| reading.finished(node, step));
+        let mut children = node.map_or(Vec::new(), |node| self.children(node, next_on_path, detail.siblings));
+
+        let chosen = node.and_then(|node| self.sight.folds.get(&node).copied());
+        let crowded = finished.is_some_and(|(size, _)| size > detail.unfolded);
+        let too_deep = full || level >= self.path.len() + self.levels_below;
+        let folded = !children.is_empty() && next_on_path.is_none() && (chosen.unwrap_or(crowded) || too_deep);
+        let failed = finished.is_some_and(|(_, fruit)| fruit == Fruit::Nothing);
+        let emphasis = Emphasis {
+            current: node == Some(self.current),
+            focused: self.sight.focus == Some(spot),
+            origin: node.is_some_and(|node| self.origins.contains(&node)),
+            failed: failed || (node.is_none() && below_failure),
+            failed_root: failed && !below_failure && !folded,
+        };
+
+        let columns = if height.is_some() { detail.on_path } else { detail.off_path }.min(self.columns);
+        let size = if height == Some(0) { [columns, 3, columns] } else { [columns, 1, columns * 3 / 4] };
+        let label = self
+            .labels
+            .entry(spot)
+            .or_insert_with(|| Label::new(&wording, spot, step, self.columns * if height == Some(0) { 3 } else { 1 }));
+        let mut item = label.item(&wording, emphasis, size);
+        if let Some(node) = node.filter(|node| height == Some(0) && reading.status(*node, step) == Status::Failure) {
+            item.rows.extend(clashes(&wording, node, columns));
+        }
+        if folded {
+            children.clear();
+            item.rows.push(fold_note(finished));
+        }
+        (item, children, failed)
+    }
+
+    /// The children nearest to the one on the path, or else the first few.
+    fn children(&self, node: NodeId, on_path: Option<Spot>, each_side: usize) -> Vec<Entry> {
+        let (reading, step) = (self.wording.reading, self.sight.cursor.step);
+        let from = |first: Option<NodeId>| {
+            let made = std::iter::successors(first, move |child| reading.next_sibling(*child));
+            made.take_while(move |child| reading.exists(*child, step)).map(Spot::Node)
+        };
+        let pruned = || reading.pruned(node, step);
+        let (mut before, after) = match on_path {
+            None => (Vec::new(), some_of(from(reading.first_child(node)).chain(pruned()), 2 * each_side + 1)),
+            Some(Spot::Node(child)) => (
+                some_of(reading.earlier_siblings(child).map(Spot::Node), each_side),
+                some_of(from(reading.next_sibling(child)).chain(pruned()), each_side),
+            ),
+            Some(Spot::Pruned { nth, .. }) => {
+                let earlier: Vec<_> = pruned().take(nth).collect();
+                let earlier = earlier.into_iter().rev().chain(reading.children(node).map(Spot::Node));
+                (some_of(earlier, each_side), some_of(pruned().skip(nth + 1), each_side))
+            }
+        };
+        before.reverse();
+        before.into_iter().chain(on_path.map(Entry::Spot)).chain(after).collect()
+    }
+}
+
+/// The first few, and a gap for the rest unless that is only one.
+fn some_of(mut spots: impl Iterator<Item = Spot>, count: usize) -> Vec<Entry> {
+    let mut entries: Vec<Entry> = spots.by_ref().take(count).map(Entry::Spot).collect();
+    let countable = |spot: &Spot| if matches!(spot, Spot::Node(_)) { MAX_COUNT } else { MAX_PRUNED_COUNT };
+    let rest: Vec<Spot> =
+        (0..).zip(spots).take_while(|(index, spot)| *index < countable(spot)).map(|(_, spot)| spot).collect();
+    match rest[..] {
+        [] => {}
+        [only] => entries.push(Entry::Spot(only)),
+        [.., last] => {
+            entries.push(Entry::Gap { count: rest.len(), exact: rest.len() < countable(&last).min(MAX_COUNT) })
+        }
+    }
+    entries
+}
+
+fn fold_note(finished: Option<(usize, Fruit)>) -> Line {
+    let Some((size, fruit)) = finished else { return Line::new(Role::Muted, "⋮") };
+    let mark = match fruit {
+        Fruit::Nothing => Line::new(Role::Failure, "✗"),
+        Fruit::Error => Line::new(Role::Failure, "⚠"),
+        Fruit::Success => Line::new(Role::Success, "□"),
+    };
+    mark.with(Role::Muted, format!(" {}", counted(size, "node")))
+}

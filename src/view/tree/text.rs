@@ -1,0 +1,39 @@
+//! A whole tree as lines of text.
+
+use super::label::{Emphasis, Label};
+use super::outline::Outline;
+use super::{Item, Visit, top_down, walk};
+use crate::record::Status;
+use crate::view::{Line, Role, Wording};
+
+/// A larger tree is not even tried top-down.
+const MAX_TOP_DOWN: usize = 200;
+
+/// Top-down if that fits in `columns`, and otherwise as an outline, made line by line.
+pub fn text<'a>(wording: Wording<'a>, columns: usize) -> Box<dyn Iterator<Item = Line> + 'a> {
+    let step = wording.reading.last_step();
+    let item = move |visit: &Visit, room: usize| {
+        let mut item =
+            Label::new(&wording, visit.spot, step, room).item(&wording, Emphasis::default(), [room, 1, room]);
+        if visit.status == Status::Open {
+            item.rows.push(Line::new(Role::Muted, "… not expanded"));
+        }
+        Item { depth: visit.depth, ..item }
+    };
+    let first: Vec<Visit> = walk(wording.reading, step).take(MAX_TOP_DOWN + 1).collect();
+    let widths = [columns, 60, 44].into_iter().filter(|_| first.len() <= MAX_TOP_DOWN);
+    let mut drawings =
+        widths.map(|room| top_down::draw(&first.iter().map(|visit| item(visit, room)).collect::<Vec<_>>()));
+    if let Some(drawing) = drawings.find(|drawing| drawing.width() <= columns) {
+        return Box::new(drawing.lines.into_iter());
+    }
+    let mut outline = Outline::new(columns);
+    Box::new(walk(wording.reading, step).map(Some).chain([None]).flat_map(move |visit| {
+        let mut lines = Vec::new();
+        match visit {
+            Some(visit) => _ = outline.add(&item(&visit, Outline::room(columns)), visit.first, visit.last, &mut lines),
+            None => outline.close(0, &mut lines),
+        }
+        lines
+    }))
+}

@@ -1,0 +1,120 @@
+//! The tree as the textbooks draw it. Subtrees are pushed together as far as their outlines allow.
+
+use super::{Area, Drawing, Item, children};
+use crate::view::{Line, Role};
+
+/// Columns between two subtrees.
+const GAP: isize = 3;
+
+/// The columns that a row takes, from its subtree's stem; the end is exclusive.
+type Extent = (isize, isize);
+
+#[derive(Default, Clone)]
+struct Shape {
+    contour: Vec<Extent>,
+    /// From the parent's stem.
+    offset: isize,
+    /// For a side tree: the extent and the height of its box.
+    frame: Option<(Extent, usize)>,
+}
+
+pub(super) fn draw(items: &[Item]) -> Drawing {
+    let children = children(items);
+    let mut shapes = vec![Shape::default(); items.len()];
+    for (index, item) in items.iter().enumerate().rev() {
+        let below = join(&mut shapes, &children[index]);
+        let mut contour: Vec<Extent> = stem(item).iter().map(|stem| (0, stem.width() as isize)).collect();
+        contour.extend(item.rows.iter().map(centred).chain(below));
+        if item.boxed {
+            let (left, right) = contour.iter().fold((0, 0), |(left, right), row| (left.min(row.0), right.max(row.1)));
+            contour = vec![(left - 2, right + 2); contour.len() + 2];
+            shapes[index].frame = Some((contour[0], contour.len()));
+        }
+        shapes[index].contour = contour;
+    }
+    paint(items, &children, &shapes)
+}
+
+fn centred(line: &Line) -> Extent {
+    let width = line.width() as isize;
+    (-(width - 1).max(0) / 2, width - (width - 1).max(0) / 2)
+}
+
+/// The row above a node, with the clause and the mgu. A box's lid takes its place.
+fn stem(item: &Item) -> Option<Line> {
+    let labelled = |line: Line, part: &Line| if part.is_empty() { line } else { line.and(" ").then(part) };
+    (item.depth > 0 && !item.boxed)
+        .then(|| [&item.tag, &item.mgu].into_iter().fold(Line::new(Role::Muted, "│"), labelled))
+}
+
+/// Sets subtrees side by side below a common stem, and gives their outline with the bar above it.
+fn join(shapes: &mut [Shape], siblings: &[usize]) -> Vec<Extent> {
+    let (mut joined, mut offset) = (Vec::<Extent>::new(), 0);
+    for &sibling in siblings {
+        let contour = std::mem::take(&mut shapes[sibling].contour);
+        offset = joined.iter().zip(&contour).map(|(left, right)| left.1 + GAP - right.0).max().unwrap_or(0);
+        for (row, (left, right)) in contour.into_iter().enumerate() {
+            match joined.get_mut(row) {
+                Some(extent) => extent.1 = right + offset,
+                None => joined.push((left + offset, right + offset)),
+            }
+        }
+        shapes[sibling].offset = offset;
+    }
+    let middle = offset / 2;
+    siblings.iter().for_each(|sibling| shapes[*sibling].offset -= middle);
+    let bar = (siblings.len() > 1).then_some((0, offset + 1));
+    bar.into_iter().chain(joined).map(|(left, right)| (left - middle, right - middle)).collect()
+}
+
+fn paint(items: &[Item], children: &[Vec<usize>], shapes: &[Shape]) -> Drawing {
+    let margin = -shapes[0].contour.iter().map(|(left, _)| *left).min().unwrap_or(0);
+    let mut rows: Vec<Vec<(isize, Line)>> = vec![Vec::new(); shapes[0].contour.len()];
+    let (mut places, mut areas) = (vec![(margin, 0); items.len()], Vec::new());
+    for (index, item) in items.iter().enumerate() {
+        let (x, mut y) = places[index];
+        if let Some(((left, right), height)) = shapes[index].frame {
+            let dashes = |count: isize| "╌".repeat(count as usize);
+            rows[y].push((x + left, Line::new(Role::Muted, format!("╭{}┴{}╮", dashes(-left - 1), dashes(right - 2)))));
+            for row in &mut rows[y + 1..y + height - 1] {
+                row.extend([x + left, x + right - 1].map(|x| (x, Line::new(Role::Muted, "╎"))));
+            }
+            rows[y + height - 1].push((x + left, Line::new(Role::Muted, format!("╰{}╯", dashes(right - left - 2)))));
+            y += 1;
+        } else if let Some(stem) = stem(item) {
+            rows[y].push((x, stem));
+            y += 1;
+        }
+        let (left, right) = item.rows.iter().map(centred).min().unwrap_or_default();
+        areas.push(Area { left: (x + left) as usize, top: y, width: (right - left) as usize, height: item.rows.len() });
+        for line in &item.rows {
+            rows[y].push((x + centred(line).0, line.clone()));
+            y += 1;
+        }
+        let offsets: Vec<isize> = children[index].iter().map(|child| shapes[*child].offset).collect();
+        if let [first, .., last] = offsets[..] {
+            rows[y].push((
+                x + first,
+                Line::new(Role::Muted, (first..=last).map(|at| bar(at, &offsets)).collect::<String>()),
+            ));
+            y += 1;
+        }
+        children[index].iter().for_each(|child| places[*child] = (x + shapes[*child].offset, y));
+    }
+    let compose = |mut row: Vec<(isize, Line)>| {
+        row.sort_by_key(|(x, _)| *x);
+        row.iter().fold(Line::default(), |line, (x, part)| line.padded(*x as usize).then(part))
+    };
+    Drawing { lines: rows.into_iter().map(compose).collect(), areas }
+}
+
+fn bar(at: isize, children: &[isize]) -> char {
+    match (at == 0, children.iter().position(|child| *child == at)) {
+        (_, Some(0)) => '┌',
+        (_, Some(last)) if last + 1 == children.len() => '┐',
+        (true, Some(_)) => '┼',
+        (false, Some(_)) => '┬',
+        (true, None) => '┴',
+        (false, None) => '─',
+    }
+}

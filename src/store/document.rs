@@ -8,6 +8,7 @@ use std::rc::Rc;
 use std::time::SystemTime;
 
 use super::encoding::{Format, decode};
+use super::near_miss::near_miss;
 use super::replace_file;
 use crate::syntax::Source;
 
@@ -38,7 +39,10 @@ impl fmt::Display for FileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let path = self.path.display();
         match &self.cause {
-            _ if self.is_missing() => write!(f, "there is no file {path}"),
+            _ if self.is_missing() => match near_miss(&self.path) {
+                Some(near) => write!(f, "there is no file {path}, but there is {}", near.display()),
+                None => write!(f, "there is no file {path}"),
+            },
             Cause::Folder => write!(f, "{path} is a folder, not a file"),
             Cause::TooLarge => write!(f, "{path} is larger than the limit of {MAX_MEGABYTES} MB"),
             Cause::NotText => write!(f, "{path} is not a text file"),
@@ -107,11 +111,13 @@ impl Document {
 
     /// Keeps the line ends and the encoding, unless only UTF-8 can hold the text: then it returns false.
     pub fn save_as(&mut self, path: &Path, text: &str) -> Result<bool, FileError> {
-        let format = if self.format.encode(text).is_some() { self.format } else { self.format.in_utf8() };
-        let bytes = format.encode(text).unwrap_or_else(|| text.into());
+        let bytes = self.format.encode(text);
+        let (kept, format) =
+            (bytes.is_some(), if bytes.is_some() { self.format.clone() } else { self.format.in_utf8() });
+        let bytes = bytes.or_else(|| format.encode(text)).unwrap_or_else(|| text.into());
         replace_file(path, |file| file.write_all(&bytes))
             .map_err(|cause| FileError { path: path.to_owned(), cause: Cause::Write(cause) })?;
-        let (source, kept) = (Rc::new(Source::new(path.to_string_lossy(), text)), format == self.format);
+        let source = Rc::new(Source::new(path.to_string_lossy(), text));
         *self = Document { source, path: Some(path.to_owned()), format, stamp: stamp(path) };
         Ok(kept)
     }

@@ -4,6 +4,7 @@ mod atomic;
 mod document;
 mod encoding;
 mod recent;
+mod near_miss;
 
 pub use atomic::replace_file;
 pub use document::{Document, FileError};

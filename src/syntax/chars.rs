@@ -34,11 +34,11 @@ pub fn is_invisible(c: char) -> bool {
 }
 
 pub fn is_curly_single_quote(c: char) -> bool {
-    matches!(c, '‘' | '’' | '‚')
+    matches!(c, '‘' | '’' | '‚' | '‛' | '′' | '´')
 }
 
 pub fn is_curly_double_quote(c: char) -> bool {
-    matches!(c, '“' | '”' | '„')
+    matches!(c, '“' | '”' | '„' | '‟' | '″')
 }
 
 fn is_curly_quote(c: char) -> bool {
@@ -50,6 +50,24 @@ pub fn typed_form(c: char) -> Option<&'static str> {
     match c {
         '‐' | '‑' | '‒' | '–' | '—' | '―' | '−' => Some("-"),
         '←' | '⟵' => Some(":-"),
+        '∗' => Some("*"),
+        'ﬀ' => Some("ff"),
+        'ﬁ' => Some("fi"),
+        'ﬂ' => Some("fl"),
+        'ﬃ' => Some("ffi"),
+        'ﬄ' => Some("ffl"),
         _ => None,
     }
+}
+
+/// `Bird` and `BIRD` as `bird`, `FatherOf` as `fatherOf`.
+pub fn with_small_initial(name: &str) -> String {
+    if !name.contains(char::is_lowercase) {
+        return name.to_lowercase();
+    }
+    name.chars().take(1).flat_map(char::to_lowercase).chain(name.chars().skip(1)).collect()
+}
+
+pub fn with_capital(name: &str) -> String {
+    name.chars().take(1).flat_map(char::to_uppercase).chain(name.chars().skip(1)).collect()
 }

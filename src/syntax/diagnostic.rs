@@ -53,6 +53,14 @@ impl Diagnostic {
         Diagnostic { severity: Severity::Warning, ..Diagnostic::error(code, span, message) }
     }
 
+    pub fn hint(code: &'static str, span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { severity: Severity::Hint, ..Diagnostic::error(code, span, message) }
+    }
+
+    pub fn with_severity(self, severity: Severity) -> Diagnostic {
+        Diagnostic { severity, ..self }
+    }
+
     pub fn advise(self, advice: impl Into<String>) -> Diagnostic {
         Diagnostic { fix: Some(Fix { advice: advice.into(), edits: Vec::new() }), ..self }
     }
@@ -63,7 +71,33 @@ impl Diagnostic {
         Diagnostic { fix: Some(Fix { advice: advice.into(), edits }), ..self }
     }
 
+    /// Offers the certain repair of writing `replacement` for what is underlined.
+    pub fn replace_with(self, replacement: &str) -> Diagnostic {
+        let span = self.span;
+        self.repair(format!("write `{replacement}`"), span, replacement)
+    }
+
+    /// Empty unless the repair is certain.
+    pub fn edits(&self) -> &[Edit] {
+        self.fix.as_ref().map_or(&[], |fix| &fix.edits)
+    }
+
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
+}
+
+/// The text after these edits. One that overlaps an earlier one is left out.
+pub fn edited<'a>(text: &str, edits: impl IntoIterator<Item = &'a Edit>) -> String {
+    let mut edits = Vec::from_iter(edits);
+    edits.sort_by_key(|edit| edit.span.start());
+    edits.dedup();
+    let (mut result, mut copied) = (String::new(), 0);
+    for edit in edits {
+        if let Some(kept) = text.get(copied..edit.span.start()) {
+            result.extend([kept, &edit.replacement]);
+            copied = edit.span.end();
+        }
+    }
+    result + &text[copied..]
 }

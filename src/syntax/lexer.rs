@@ -66,6 +66,7 @@ fn token<'a>() -> impl Lexes<'a, Token> {
     let word = |first: fn(char) -> bool| {
         such_that(first).then(such_that(|c| is_alphanumeric(c) || is_invisible(c)).repeated()).to_slice().map(name)
     };
+    let symbols = such_that(is_symbol).separated_by(such_that(is_invisible).repeated()).at_least(1);
     choice((
         punctuation,
         word(chars::starts_atom).map(Token::Name),
@@ -73,7 +74,7 @@ fn token<'a>() -> impl Lexes<'a, Token> {
         number(),
         just('.').then(after_end.rewind()).to(Token::End),
         comment(),
-        such_that(is_symbol).repeated().at_least(1).to_slice().map(name).map(Token::Name),
+        symbols.to_slice().map(name).map(Token::Name),
         quoted(|c| c == '\'', '\'', |text| Token::QuotedName(Atom::new(&text))),
         quoted(|c| c == '"', '"', |text| Token::DoubleQuoted(text.into())),
         quoted(|c| c == '`', '`', |text| Token::BackQuoted(text.into())),

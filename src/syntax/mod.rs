@@ -16,9 +16,10 @@ mod token;
 mod writer;
 
 pub use ast::{Ast, Expr};
-pub use diagnostic::{Diagnostic, Edit, Fix, Severity};
+pub use diagnostic::{Diagnostic, Edit, Fix, Severity, edited};
 pub use lexer::tokens;
 pub use operators::{Fixity, Operator, OperatorKind, Operators};
+pub use pasted::pasted_characters;
 pub use quoting::{printable, quoted_atom};
 pub use reader::{Dialect, DoubleQuotes, Reader, VariableCase, read_query, read_term};
 pub use source::{Position, Source, Span};

@@ -3,9 +3,8 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
-use unicode_normalization::is_nfc;
-
-use super::chars::{self, is_alphanumeric, is_invisible, is_symbol, typed_form};
+use super::chars::{self, is_alphanumeric, is_invisible, is_symbol};
+use super::pasted::as_typed;
 
 const NAMED: [(char, char); 7] =
     [('n', '\n'), ('t', '\t'), ('r', '\r'), ('a', '\x07'), ('b', '\x08'), ('f', '\x0c'), ('v', '\x0b')];
@@ -56,10 +55,8 @@ fn escaped(text: &str) -> Option<(Option<char>, &str)> {
 /// A name as `writeq/1` writes it: in quotes unless it reads back without them.
 pub fn quoted_atom(name: &str) -> Cow<'_, str> {
     let word = name.starts_with(chars::starts_atom) && name.chars().all(is_alphanumeric);
-    let symbols = !matches!(name, "" | ".")
-        && !name.starts_with("/*")
-        && name.chars().all(|c| is_symbol(c) && typed_form(c).is_none());
-    if matches!(name, "[]" | "{}" | "!" | ";") || ((word || symbols) && (name.is_ascii() || is_nfc(name))) {
+    let symbols = !matches!(name, "" | ".") && !name.starts_with("/*") && name.chars().all(is_symbol);
+    if matches!(name, "[]" | "{}" | "!" | ";") || ((word || symbols) && as_typed(name) == name) {
         name.into()
     } else {
         in_quotes(name, '\'').into()

@@ -1,10 +1,10 @@
 //! Reading a source clause by clause, and going on after a mistake.
 
 use super::lexer::clause_tokens;
-use super::mistake::Mistake;
+use super::mistake::{Mistake, Resume, misshapen};
 use super::parser::{Problem, Stuck, parse};
 use super::{Ast, Diagnostic, Operators, Source, Span, Spanned, Token};
-use crate::term::Atom;
+use crate::term::{Atom, Functor, TermView};
 
 /// What `"text"` is read as.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -40,11 +40,17 @@ pub struct Reader<'a> {
     tokens: Vec<Spanned>,
     first: usize,
     offset: usize,
+    /// The last full stop, if it ended a rule.
+    rule_stop: Option<Span>,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(source: &'a Source) -> Reader<'a> {
-        Reader { source, tokens: Vec::new(), first: 0, offset: 0 }
+        Reader::starting_at(source, 0)
+    }
+
+    pub fn starting_at(source: &'a Source, offset: usize) -> Reader<'a> {
+        Reader { source, tokens: Vec::new(), first: 0, offset, rule_stop: None }
     }
 
     /// Where the last clause ended, after its full stop.
@@ -60,22 +66,20 @@ impl<'a> Reader<'a> {
             self.tokens.retain(|spanned| spanned.token != Token::Comment);
         }
         let tokens = self.tokens.get(self.first..).filter(|tokens| !tokens.is_empty())?;
-        let stuck = match parse(without_stop(tokens), dialect) {
-            Ok(ast) if without_stop(tokens).len() < tokens.len() => {
+        let open_rule = self.rule_stop.take();
+        let stuck = match (parse(without_stop(tokens), dialect), tokens.get(without_stop(tokens).len())) {
+            (Ok(ast), Some(stop)) => {
                 self.first = self.tokens.len();
-                return Some(Ok(ast));
+                self.rule_stop = ast.root().is(Functor::RULE).then_some(stop.span);
+                return Some(misshapen(self.source, ast.root(), tokens, open_rule).map_or(Ok(ast), Err));
             }
-            Ok(_) => Stuck { problem: Problem::Unexpected, at: tokens.len() },
-            Err(stuck) => stuck,
+            (Ok(_), None) => Stuck { problem: Problem::Unexpected, at: tokens.len() },
+            (Err(stuck), _) => stuck,
         };
-        let mistake = Mistake { source: self.source, dialect, tokens, stuck };
-        let (diagnostic, runaway_quote, next_clause) =
-            (mistake.explain(), mistake.runaway_quote(), mistake.next_clause());
-        self.first += next_clause.unwrap_or(tokens.len());
-        if let Some(quote) = runaway_quote {
-            // All that was lexed after the quote had text and code the wrong way round.
-            self.offset = self.source.line_span(self.source.line_of(quote.start())).end();
-            self.first = self.tokens.len();
+        let (diagnostic, resume) = Mistake { source: self.source, dialect, tokens, stuck, alone: false }.explain();
+        match resume {
+            Resume::Token(index) => self.first += index,
+            Resume::Offset(offset) => (self.offset, self.first) = (offset, self.tokens.len()),
         }
         Some(Err(diagnostic))
     }
@@ -116,5 +120,5 @@ fn read_one(source: &Source, dialect: &Dialect, tokens: &[Spanned]) -> Result<As
             Diagnostic::error("text-after-full-stop", stop.span, "this full stop ends it, but more follows");
         return Err(diagnostic.advise("join goals with a comma"));
     }
-    parse(term, dialect).map_err(|stuck| Mistake { source, dialect, tokens, stuck }.explain())
+    parse(term, dialect).map_err(|stuck| Mistake { source, dialect, tokens, stuck, alone: true }.explain().0)
 }

@@ -2,6 +2,11 @@
 
 use std::ops::Range;
 
+use super::printable;
+
+/// In bytes.
+const MAX_QUOTED: usize = 48;
+
 /// A range of bytes in a [`Source`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct Span {
@@ -91,6 +96,26 @@ impl Source {
     pub fn line_span(&self, line: usize) -> Span {
         let start = self.line_starts.get(line.saturating_sub(1)).map_or(self.text.len(), |start| *start as usize);
         Span::new(start, self.line_starts.get(line).map_or(self.text.len(), |next| *next as usize - 1).max(start))
+    }
+
+    /// From `offset` to the end of its line.
+    pub fn rest_of_line(&self, offset: usize) -> Span {
+        Span::new(offset, self.line_span(self.line_of(offset)).end())
+    }
+
+    /// How many blanks stand before `offset` on its line, if nothing else does.
+    pub fn indent(&self, offset: usize) -> Option<usize> {
+        let before = self.text.get(..offset)?;
+        let rest = before.trim_end_matches(|c: char| c != '\n' && c.is_whitespace());
+        (rest.is_empty() || rest.ends_with('\n')).then(|| before[rest.len()..].chars().count())
+    }
+
+    /// The text as a message quotes it: in backquotes, on one line, and clipped.
+    pub fn quote(&self, span: Span) -> String {
+        let text = self.slice(span);
+        let start = &text[..text.floor_char_boundary(MAX_QUOTED)];
+        let words: Vec<_> = start.split_whitespace().collect();
+        format!("`{}{}`", printable(&words.join(" ")), if start.len() < text.len() { "…" } else { "" })
     }
 
     pub fn position(&self, offset: usize) -> Position {

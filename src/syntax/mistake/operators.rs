@@ -1,0 +1,150 @@
+//! Operators as other languages and mathematics write them.
+
+use super::{Mistake, gap, is_word, touch};
+use crate::syntax::chars::is_symbol;
+use crate::syntax::parser::Problem;
+use crate::syntax::{Diagnostic, Fixity, Span, Spanned, Token};
+use crate::term::Atom;
+
+enum Remedy {
+    /// Prolog has the very same operator, and writes it so.
+    Write(&'static str),
+    Advise(&'static str),
+}
+
+use Remedy::{Advise, Write};
+
+/// Spellings, what they mean elsewhere, and what to do.
+const FOREIGN: &[(&str, &str, Remedy)] = &[
+    ("<= ≤ ⩽", "less than or equal", Write("=<")),
+    ("=> ≥ ⩾", "greater than or equal", Write(">=")),
+    ("!= <> /= ~= =/= =! ≠ !== /== =\\ ><", "not equal", Advise("write `\\=` for terms, or `=\\=` for numbers")),
+    ("=== =: ≡", "equal", Advise("write `==` for terms, or `=:=` for numbers")),
+    ("&& & and AND ∧", "and", Write(",")),
+    ("|| or OR ∨", "or", Write(";")),
+    ("! ~ ¬ /+ \\- NOT Not", "not", Write("\\+")),
+    (":= <-", "assignment", Advise("use `is` for arithmetic or `=` for terms, with a new variable")),
+    ("+= -= *= ++ --", "changing a variable", Advise("use a new variable, as in `N1 is N + 1`")),
+    ("if then else elif", "if-then-else", Advise("write `( Condition -> Then ; Else )`")),
+    ("return", "returning a value", Advise("give the predicate one more argument for its result")),
+    ("→ ==>", "if-then", Advise("write `Head :- Body` for a rule, or `->` inside a body")),
+    ("× ·", "times", Write("*")),
+    ("÷", "division", Write("/")),
+];
+
+/// What learners put between a head and its body.
+const NECKS: &str = "<- <= := -: :-- ::- :_ ::= ;- :-: =: :~ if IF ⇐";
+const CONSTRAINTS: &str = "#= #\\= #< #> #=< #>= in ins";
+
+fn has(list: &str, spelling: &str) -> bool {
+    list.split(' ').any(|listed| listed == spelling)
+}
+
+pub fn foreign_operator(mistake: &Mistake) -> Option<Diagnostic> {
+    let (before, here) = (mistake.before(), mistake.here());
+    let joined = |first: Option<&Spanned>, second: Option<&Spanned>| {
+        first
+            .zip(second)
+            .filter(|(first, second)| touch(first, second))
+            .map(|(first, second)| first.span.to(second.span))
+    };
+    // A word or a `!` where a term may start has been taken for an atom.
+    let prefix = before.filter(|before| {
+        has("! ~ ¬ /+ \\- NOT Not if return", mistake.text(before))
+            && (mistake.text(before) != "!" || here.is_some_and(|here| touch(before, here)))
+            && mistake.term_is_complete()
+    });
+    let infix = here.filter(|here| mistake.text(here) != "!" && !mistake.is_at_margin(here));
+    let spans =
+        [joined(here, mistake.after()), joined(before, here), prefix.map(|it| it.span), infix.map(|it| it.span)];
+    spans.into_iter().flatten().find_map(|span| explain(mistake, span))
+}
+
+fn explain(mistake: &Mistake, span: Span) -> Option<Diagnostic> {
+    let spelling = mistake.source.slice(span);
+    let error = |message| Diagnostic::error("foreign-operator", span, message);
+    if mistake.is_operator(spelling, Fixity::Infix) {
+        return None;
+    }
+    let follows_head = !mistake.is_in_body() && mistake.open_bracket().is_none();
+    if follows_head && has(NECKS, spelling) {
+        let message = format!("a rule's head and body are joined by `:-`, not by `{spelling}`");
+        return Some(Diagnostic::error("wrong-neck", span, message).replace_with(":-"));
+    }
+    if follows_head && spelling == "=>" {
+        let diagnostic = Diagnostic::error("wrong-neck", span, "Hornbook has no rules with `=>`");
+        return Some(diagnostic.advise("write `Conclusion :- Conditions`"));
+    }
+    if has(CONSTRAINTS, spelling) {
+        let advice = if spelling == "in" {
+            "for an element of a list, write `member(X, List)`"
+        } else {
+            "use `between/3`, `is` and comparisons"
+        };
+        return Some(
+            error(format!("`{spelling}` is an operator of the library clpfd, which Hornbook does not have"))
+                .advise(advice),
+        );
+    }
+    let (_, meaning, remedy) = FOREIGN.iter().find(|(spellings, ..)| has(spellings, spelling))?;
+    let diagnostic = error(format!("`{spelling}` is not how Prolog writes \"{meaning}\""));
+    Some(match remedy {
+        // Inside a term these may be meant as data, and a comma there would change the number of arguments.
+        Write(own @ ("," | ";" | "\\+")) if !mistake.is_in_body() || is_in_term(mistake) => {
+            diagnostic.advise(format!("between goals write `{own}`; for data, declare the operator with `op/3`"))
+        }
+        Write("\\+") => diagnostic.repair("write `\\+`", span, "\\+ "),
+        Write(own) => diagnostic.replace_with(own),
+        Advise(advice) => diagnostic.advise(*advice),
+    })
+}
+
+fn is_in_term(mistake: &Mistake) -> bool {
+    let holds_data = |open: usize| mistake.tokens[open].token != Token::Open;
+    mistake.open_bracket().is_some_and(holds_data)
+}
+
+/// `> =`, `= <`, `\ =`.
+pub fn split_operator(mistake: &Mistake) -> Option<Diagnostic> {
+    let pairs =
+        [(mistake.here(), mistake.after()), (mistake.before(), mistake.here()), (mistake.back(2), mistake.before())];
+    pairs.into_iter().find_map(|(first, second)| {
+        let (first, second) = (first?, second?);
+        let whole = format!("{}{}", mistake.text(first), mistake.text(second));
+        let is_operator = whole.chars().all(is_symbol) && mistake.dialect.operators.is_operator(Atom::new(&whole));
+        let is_blank = mistake.source.slice(gap(first, second)).chars().all(|c| c == ' ');
+        (is_operator && is_blank).then(|| split(first.span.to(second.span), &whole))
+    })
+}
+
+pub fn split(span: Span, whole: &str) -> Diagnostic {
+    Diagnostic::error("split-operator", span, format!("`{whole}` is one symbol, and cannot contain a space"))
+        .replace_with(whole)
+}
+
+/// `X=-1`, `p:-\+q`, `N=N+.`: symbols that touch are one name.
+pub fn glued_operators(mistake: &Mistake) -> Option<Diagnostic> {
+    let here = mistake.here().filter(|here| matches!(here.token, Token::Name(_)) && !is_word(here))?;
+    let (text, after) = (mistake.text(here), mistake.after()?);
+    let sign = ["\\+", "-"].into_iter().find(|sign| text.ends_with(sign))?;
+    let first = text.strip_suffix(sign).filter(|first| mistake.is_operator(first, Fixity::Infix))?;
+    let is_signed = sign == "\\+" || (touch(here, after) && mistake.is_in_body() && first != "-");
+    (is_signed && !mistake.is_operator(text, Fixity::Infix)).then(|| {
+        let message = format!("symbols that touch are read as one name, and `{text}` is no operator");
+        Diagnostic::error("glued-operators", here.span, message).replace_with(&format!("{first} {sign}"))
+    })
+}
+
+pub fn priority_clash(mistake: &Mistake) -> Option<Diagnostic> {
+    let here = mistake.here()?;
+    let is_infix = here.token.name().is_some_and(|name| mistake.dialect.operators.get(name, Fixity::Infix).is_some());
+    if mistake.stuck.problem != Problem::PriorityClash && !is_infix {
+        return None;
+    }
+    let message = format!("{} cannot be chained with the operator before it", mistake.quote(here));
+    let advice = match mistake.text(here) {
+        "<" | ">" | "=<" | ">=" | "=" | "\\=" | "==" | "=:=" => "make it two goals, as in `1 < X, X < 9`",
+        _ => "add brackets, or a missing comma or full stop",
+    };
+    Some(Diagnostic::error("priority-clash", here.span, message).advise(advice))
+}

@@ -1,5 +1,6 @@
 //! Arguments and printing.
 
+mod check;
 mod console;
 mod json;
 mod logic;
@@ -38,6 +39,8 @@ enum Command {
     Run(run::Arguments),
     /// Record a query's search and print its tree
     Tree(tree::Arguments),
+    /// Find the mistakes in a program, and repair those that are certain
+    Check(check::Arguments),
     /// Step through the computation of a most general unifier
     Unify(unify::Arguments),
     /// Apply, compose and compare substitutions
@@ -54,6 +57,7 @@ pub fn main() -> ExitCode {
     let cli = Cli::parse();
     let mut console = Console::new(&cli.looks);
     let outcome = match cli.command {
+        Some(Command::Check(arguments)) => check::run(arguments, &mut console),
         Some(Command::Run(arguments)) => run::run(arguments, &mut console),
         Some(Command::Unify(arguments)) => unify::run(arguments, &mut console),
         Some(Command::Subst(arguments)) => subst::run(arguments, &mut console),

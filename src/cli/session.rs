@@ -9,8 +9,10 @@ use super::options::Task;
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
 use crate::engine::{self, Limits, Machine, Options, Search, Stop};
+use crate::explain::Fault;
 use crate::store::Document;
-use crate::syntax::{Source, Spelling, read_query, writeq};
+use crate::syntax::chars::with_capital;
+use crate::syntax::{Diagnostic, Source, Spelling, pasted_characters, read_query, writeq};
 use crate::term::packed::{Bindings, Value};
 use crate::view::{Answer, describe_error, end_name, limit_note};
 
@@ -35,6 +37,7 @@ pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Ter
         "query",
         task.query.as_ref().or(loaded.program.example_queries.first()).ok_or_else(no_query)?.replace("\r\n", "\n"),
     );
+    pasted_characters(&query).iter().for_each(|warning| terminal.console.diagnostic(&query, warning));
     let query = read_query(&query, &loaded.program.dialect).map_err(|diagnostic| {
         terminal.console.diagnostic(&query, &diagnostic);
         Failure::Reported
@@ -66,16 +69,14 @@ pub fn conclude(search: &Search, stop: Stop, memory: usize, console: &mut Consol
     if let Some(error) = machine.uncaught() {
         let answer = Answer::new(machine, program, machine.query_names());
         let formal = program.writer(Spelling { max_bytes: 200, ..Spelling::WRITEQ }).write(error.formal());
-        console.note(&format!(
-            "error: {formal}\n{}",
-            describe_error(program, &error.ball, error.goal.map(|goal| answer.view(goal)))
-        ));
-        let clause = error
-            .goal
-            .filter(|goal| !program.is_library_goal(*goal))
-            .and_then(|goal| program.database.clause_around(goal));
-        if let Some((source, line)) = clause.and_then(|clause| program.line_of(clause)) {
-            console.note(&format!("The goal is in the clause at {}:{line}.", source.name()));
+        let goal = error.goal.map(|goal| answer.view(goal));
+        let fault = Fault::new(program, &error.ball, goal);
+        match &fault.place {
+            Some((source, span)) => {
+                let message = format!("{formal}\n{}.", with_capital(&fault.cause));
+                console.diagnostic(source, &Diagnostic { message, ..fault.diagnostic(*span) })
+            }
+            None => console.note(&format!("error: {formal}\n{}", describe_error(program, &error.ball, goal))),
         }
     }
     if let Some(note) = limit_note(stop, search.answers(), machine.steps(), memory) {

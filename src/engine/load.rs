@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::define::{Claim, claim};
 use super::{Host, Limits, Machine, Options, Search, Stop, grammar};
 use crate::program::{BadClause, Draft, End, Owner, Place, Program, SourceId};
-use crate::syntax::{Ast, Diagnostic, Expr, Reader, Source, indicator, writeq};
+use crate::syntax::{Ast, Diagnostic, Expr, Reader, Source, indicator, pasted_characters, writeq};
 use crate::term::packed::Stored;
 use crate::term::{Functor, TermView};
 
@@ -66,6 +66,7 @@ struct Loader<'a> {
 impl Loader<'_> {
     fn source(&mut self, source: &Rc<Source>) {
         let (id, mut reader) = (self.loaded.program.add_source(source.clone()), Reader::new(source));
+        pasted_characters(source).into_iter().for_each(|warning| self.report(id, warning));
         while self.errors < MAX_ERRORS
             && self.loaded.stop.is_none()
             && let Some(clause) = reader.next_clause(&self.loaded.program.dialect)

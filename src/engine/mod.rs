@@ -25,6 +25,7 @@ mod streams;
 mod text;
 mod unwind;
 
+pub use arithmetic::is_evaluable;
 pub use arithmetic::value_of;
 pub use host::{Host, Silent};
 pub use layout::clause_text;

@@ -3,8 +3,8 @@
 mod atomic;
 mod document;
 mod encoding;
-mod recent;
 mod near_miss;
+mod recent;
 
 pub use atomic::replace_file;
 pub use document::{Document, FileError};

@@ -106,6 +106,7 @@ impl Functor {
     pub const RULE: Functor = Atom::NECK.with_arity(2);
     pub const DIRECTIVE: Functor = Atom::NECK.with_arity(1);
     pub const QUERY: Functor = Atom::QUERY.with_arity(1);
+    pub const IS: Functor = Atom::IS.with_arity(2);
     pub const GRAMMAR_RULE: Functor = Atom::GRAMMAR.with_arity(2);
 
     pub fn new(name: &str, arity: usize) -> Functor {

@@ -14,8 +14,8 @@ mod text;
 pub mod tree;
 pub mod unification;
 mod wording;
-mod words;
 
+pub use crate::explain::words::{counted, grouped, listed, ordinal};
 pub use answer::Answer;
 pub use cursor::{Attempt, Cursor, attempts, own_attempts};
 pub use ending::{end_name, limit_note};
@@ -25,4 +25,3 @@ pub use report::{render_diagnostic, summarise_diagnostic};
 pub use step_unification::{Unification, unifications};
 pub use text::{Line, Role, Run, clip, to_ascii, width};
 pub use wording::Wording;
-pub use words::{counted, grouped, listed, ordinal};

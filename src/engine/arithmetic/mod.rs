@@ -32,6 +32,11 @@ const SMALL: usize = 256;
 
 type Evaluated = Result<Number, Raise>;
 
+/// Whether `is/2` knows it as a function or a constant.
+pub fn is_evaluable(functor: Functor) -> bool {
+    Function::named(functor).is_some()
+}
+
 fn is(m: &mut Machine, goal: Value) -> Holds {
     let [result, expression] = m.args(goal);
     let value = match quick(m, expression, SHALLOW).and_then(Value::small_int) {

@@ -1,0 +1,140 @@
+//! `hornbook check`: the mistakes in a program, and the repairs that are certain.
+
+use std::io::Write;
+use std::path::Path;
+use std::rc::Rc;
+
+use clap::Args;
+use serde_json::json;
+
+use super::json::Object;
+use super::options::Task;
+use super::{Console, Exit, Failure};
+use crate::engine::{self, Limits, Loaded, Report};
+use crate::explain::check::{Evidence, Muted, Trial, check, repaired};
+use crate::store::Document;
+use crate::syntax::{Severity, Source, pasted_characters, printable, read_query};
+use crate::view::{counted, listed, render_diagnostic};
+
+const LIMITS: Limits = Limits { answers: Some(100), steps: 1_000_000 };
+const MAX_ERRORS: usize = 20;
+/// Of warnings and hints together.
+const MAX_OTHERS: usize = 100;
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  hornbook check family.pl -q \"ancestor(X,ann)\" --fix")]
+#[command(mut_arg("files", |files| files.required(true)))]
+#[command(mut_arg("query", |query| query.help("Run this query too, and use what happens as evidence")))]
+pub struct Arguments {
+    /// Make the repairs that are certain, in the files themselves
+    #[arg(long)]
+    fix: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    task: Task,
+}
+
+pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let mut documents = task.files.iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
+    let fixed = if fix { fix_files(&task, &mut documents)? } else { Vec::new() };
+    let sources: Vec<_> = documents.iter().map(|document| document.source.clone()).collect();
+    let reports = findings(&task, &sources)?;
+    let (mut errors, mut others) = (0, 0);
+    let is_shown = |report: &&Report| {
+        let (count, limit) =
+            if report.diagnostic.is_error() { (&mut errors, MAX_ERRORS) } else { (&mut others, MAX_OTHERS) };
+        *count += 1;
+        *count <= limit
+    };
+    let shown: Vec<_> = reports.iter().filter(is_shown).collect();
+    if json {
+        let mut object = Object::start(&mut console.out)?;
+        object.list("diagnostics")?;
+        shown.iter().try_for_each(|report| object.item(report_json(report)))?;
+        object.field("omitted", reports.len() - shown.len())?;
+        object.list("fixed")?;
+        fixed.iter().try_for_each(|report| object.item(report_json(report)))?;
+        object.end()?;
+    } else {
+        print(console, &fixed, &shown, &reports)?;
+    }
+    Ok(if reports.iter().any(|report| report.diagnostic.severity > Severity::Hint) { Exit::No } else { Exit::Yes })
+}
+
+fn load(task: &Task, sources: &[Rc<Source>]) -> Loaded {
+    let mut host = Muted::default();
+    let mut loaded = engine::load(task.search.empty_program(), sources, &task.search.engine(), LIMITS.steps, &mut host);
+    host.excuse(&mut loaded.reports);
+    loaded
+}
+
+fn findings(task: &Task, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure> {
+    let loaded = load(task, sources);
+    let Some(query) = task.query.as_ref().filter(|_| !loaded.has_errors()) else { return Ok(check(&loaded, None)) };
+    let source = Rc::new(Source::new("query", query.replace("\r\n", "\n")));
+    let in_query = |diagnostic| Report { source: source.clone(), diagnostic };
+    let mut reports = match read_query(&source, &loaded.program.dialect) {
+        Ok(query) => {
+            let evidence =
+                Evidence::gather(&loaded.program, &source, &query, &task.search.engine(), task.search.limits(LIMITS));
+            check(&loaded, Some(&Trial { source: source.clone(), query, evidence }))
+        }
+        Err(diagnostic) => [check(&loaded, None), vec![in_query(diagnostic)]].concat(),
+    };
+    reports.extend(pasted_characters(&source).into_iter().map(in_query));
+    Ok(reports)
+}
+
+/// Only the files that were named are changed.
+fn fix_files(task: &Task, documents: &mut [Document]) -> Result<Vec<Report>, Failure> {
+    let paths: Option<Vec<_>> = documents.iter().map(|document| document.path().map(Path::to_owned)).collect();
+    let paths = paths.ok_or(Failure::Message("--fix changes files, so it cannot take standard input".into()))?;
+    let sources = documents.iter().map(|document| document.source.clone()).collect();
+    let (sources, fixed) = repaired(sources, |sources| check(&load(task, sources), None));
+    for ((document, source), path) in documents.iter_mut().zip(sources).zip(paths) {
+        if source.text() != document.source.text() {
+            document.save_as(&path, source.text())?;
+        }
+    }
+    Ok(fixed)
+}
+
+fn report_json(Report { source, diagnostic }: &Report) -> serde_json::Value {
+    let (start, end) = (source.position(diagnostic.span.start()), source.position(diagnostic.span.end()));
+    json!({
+        "file": source.name(), "line": start.line, "column": start.column, "end_line": end.line, "end_column": end.column,
+        "severity": diagnostic.severity.name(), "code": diagnostic.code, "message": diagnostic.message,
+        "fix": diagnostic.fix.as_ref().map(|fix| &fix.advice), "certain": !diagnostic.edits().is_empty(),
+    })
+}
+
+fn print(console: &mut Console, fixed: &[Report], shown: &[&Report], all: &[Report]) -> Result<(), Failure> {
+    let (theme, out) = (console.looks.theme, &mut console.out);
+    for Report { source, diagnostic } in fixed.iter().take(MAX_OTHERS) {
+        let line =
+            format!("fixed {}:{}: {}", source.name(), source.line_of(diagnostic.span.start()), diagnostic.message);
+        writeln!(out, "{}", printable(&line))?;
+    }
+    if !fixed.is_empty() {
+        writeln!(out, "Made {}.\n", counted(fixed.len(), "repair"))?;
+    }
+    for Report { source, diagnostic } in shown {
+        writeln!(out, "{}", render_diagnostic(source, diagnostic, theme.colour, theme.ascii))?;
+    }
+    let count = |severity: Severity| {
+        let count = all.iter().filter(|report| report.diagnostic.severity == severity).count();
+        (count > 0).then(|| counted(count, severity.name()))
+    };
+    let counts: Vec<_> = [Severity::Error, Severity::Warning, Severity::Hint].into_iter().filter_map(count).collect();
+    let mut summary = if all.is_empty() { "No mistakes found.".into() } else { format!("Found {}.", listed(&counts)) };
+    if shown.len() < all.len() {
+        summary += &format!(" Only {} are shown.", shown.len());
+    }
+    match all.iter().filter(|report| !report.diagnostic.edits().is_empty() && report.source.name() != "query").count() {
+        0 => {}
+        certain => summary += &format!(" --fix makes {}.", counted(certain, "certain repair")),
+    }
+    Ok(writeln!(out, "{summary}")?)
+}

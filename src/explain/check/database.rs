@@ -1,0 +1,54 @@
+//! Declarations that a predicate lacks.
+
+use super::clause::{Clause, Goal};
+use super::subject::{Definition, Subject};
+use crate::engine::Report;
+use crate::explain::flow::is_named;
+use crate::syntax::{Diagnostic, Expr, Span, indicator};
+use crate::term::{Atom, Functor, TermView};
+
+/// The head of the clause that a goal adds or removes.
+pub fn changed_head<'a>(call: &Goal<'a>) -> Option<Expr<'a>> {
+    let changes =
+        call.functor.arity == 1 && is_named(call.functor, &["assert", "asserta", "assertz", "retract", "retractall"]);
+    let clause = call.goal.args().next().filter(|_| changes)?;
+    let head = if clause.is(Functor::RULE) { clause.arg(0) } else { clause };
+    Some(if head.is(Atom::COLON.with_arity(2)) { head.arg(1) } else { head })
+}
+
+pub fn changes_static(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+    let functor = changed_head(call)?.functor().filter(|functor| !subject.is_open(*functor) && !call.setting.caught)?;
+    let first = subject.clauses_of(subject.definition(functor)?).next()?;
+    let name = indicator(functor);
+    let message = format!("{name} has clauses in the file and is not declared dynamic, so it cannot be changed");
+    let diagnostic = Diagnostic::error("not-dynamic", call.goal.span(), message);
+    let declaration = format!(":- dynamic({name}).");
+    let advice = format!("write `{declaration}` before its first clause, on line {}", first.line());
+    Some(if first.source.name() == clause.source.name() {
+        diagnostic.repair(advice, Span::at(first.whole.span().start()), declaration + "\n")
+    } else {
+        diagnostic.advise(format!("{advice} of {}", first.source.short_name()))
+    })
+}
+
+pub fn discontiguous(subject: &Subject, definition: &Definition) -> Option<Report> {
+    let functor = definition.functor;
+    if subject.declares("discontiguous", functor) || subject.is_open(functor) {
+        return None;
+    }
+    definition.clauses.windows(2).find_map(|pair| {
+        let (earlier, later) = (&subject.clauses[pair[0]], &subject.clauses[pair[1]]);
+        let between = subject.clauses[pair[0] + 1..pair[1]].iter().find_map(|clause| clause.defines)?;
+        let name = indicator(functor);
+        let message = format!(
+            "the clauses of {name} are not together: {} comes between this one and line {}",
+            indicator(between),
+            earlier.line()
+        );
+        let advice = format!(
+            "all still count here, but other Prologs may drop some: move it, or declare `:- discontiguous({name}).`"
+        );
+        let diagnostic = Diagnostic::warning("discontiguous", later.name_span(), message).advise(advice);
+        (earlier.source.name() == later.source.name()).then(|| later.report(diagnostic))
+    })
+}

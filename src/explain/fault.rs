@@ -1,0 +1,150 @@
+//! A run-time error in a learner's words.
+
+use std::rc::Rc;
+
+use super::flow::{evaluated, later_binder, mentions, precedes};
+use super::origin::{Origin, unbound_variables};
+use super::spelling::likely_meant;
+use super::words::{listed, ordinal};
+use crate::program::Program;
+use crate::syntax::{Diagnostic, Expr, Source, Span, Spelling, indicator};
+use crate::term::packed::{Bindings, Bound};
+use crate::term::{Atom, Functor, Number, Shape, Term, TermView};
+
+const BRIEF: Spelling = Spelling { max_bytes: 60, max_items: 8, ..Spelling::WRITEQ };
+
+/// Both texts are phrases without a full stop, as in a [`Diagnostic`].
+pub struct Fault {
+    pub cause: String,
+    pub advice: Option<String>,
+    /// The goal that raised it, if that is in one of the user's files.
+    pub place: Option<(Rc<Source>, Span)>,
+}
+
+impl Fault {
+    pub fn new<B: Bindings>(program: &Program, ball: &Term, goal: Option<Bound<B>>) -> Fault {
+        let origin = goal.and_then(|goal| Origin::of(program, goal.value()));
+        let written = origin.as_ref().and_then(|origin| Some((origin, origin.goal(&program.database)?)));
+        let is_error = ball.is(Atom::ERROR.with_arity(2));
+        let lacks_value = is_error && ball.arg(0).as_atom().is_some_and(|name| name.name() == "instantiation_error");
+        let in_clause = written.zip(goal).filter(|_| lacks_value);
+        let (cause, advice) = in_clause
+            .and_then(|((origin, written), goal)| unbound_in_clause(program, origin, written, goal))
+            .unwrap_or_else(|| match is_error {
+                true => describe(program, ball.arg(0), goal),
+                false => (format!("the program throws {}", program.writer(BRIEF).write(ball)), None),
+            });
+        Fault { cause, advice, place: written.map(|(origin, goal)| (origin.source.clone(), goal.span())) }
+    }
+
+    pub fn diagnostic(&self, span: Span) -> Diagnostic {
+        let diagnostic = Diagnostic::error("run-time-error", span, &self.cause);
+        self.advice.iter().fold(diagnostic, Diagnostic::advise)
+    }
+}
+
+fn cannot_run(subject: &str, names: &[String]) -> String {
+    format!("{subject} cannot run while {} {} unbound", listed(names), if names.len() == 1 { "is" } else { "are" })
+}
+
+/// What a goal needs values in: for `is` only the right side.
+fn inputs<V: TermView>(goal: V) -> V {
+    if goal.is(Functor::IS) { goal.arg(1) } else { goal }
+}
+
+/// Names the variable as the clause does, and says where its value should have come from.
+fn unbound_in_clause<V: TermView>(
+    program: &Program,
+    origin: &Origin,
+    written: Expr,
+    goal: V,
+) -> Option<(String, Option<String>)> {
+    let (source, calls) = (&origin.source, origin.calls(&program.database));
+    let unbound = unbound_variables(inputs(written), inputs(goal));
+    let names: Vec<_> = unbound.iter().map(|var| format!("`{}`", var.var_name())).collect();
+    let later = unbound.iter().zip(&names).find_map(|(var, name)| Some((name, later_binder(&calls, written, *var)?)));
+    let (var, name, head) = (*unbound.first()?, &names[0], origin.head()?);
+    let earlier = calls.iter().rev().find(|call| precedes(call.goal, written) && mentions(call.goal, var));
+    let advice = match (later, earlier, head.args().position(|arg| mentions(arg, var))) {
+        _ if written.is(Functor::IS) && written.arg(0).args().len() > 0 && written.arg(1).is_var() => {
+            "`is` evaluates its right side: swap the two sides".into()
+        }
+        (Some((name, binder)), ..) => {
+            let line = source.line_of(binder.goal.span().start());
+            format!(
+                "{} on line {line} can bind {name}, but comes later: put it first",
+                source.quote(binder.goal.span())
+            )
+        }
+        (None, _, Some(position)) => {
+            let why = if evaluated(written).next().is_some() { ", and arithmetic does not run backwards" } else { "" };
+            let place = format!("the {} argument of {}", ordinal(position + 1), indicator(head.functor()?));
+            format!("{name} comes from {place}: the call gave it no value{why}")
+        }
+        (None, Some(earlier), None) => {
+            format!("{} succeeded, but left {name} unbound", source.quote(earlier.goal.span()))
+        }
+        (None, None, None) => format!("no goal of this clause gives {name} a value: check its spelling"),
+    };
+    Some((cannot_run(&source.quote(written.span()), &names), Some(advice)))
+}
+
+fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (String, Option<String>) {
+    let write = |term: &Term| program.writer(BRIEF).write(term);
+    let subject = goal.map_or("a goal".into(), |goal| format!("`{}`", program.writer(BRIEF).write(goal)));
+    let args: Vec<String> = formal.args().map(write).collect();
+    let args: Vec<&str> = args.iter().map(String::as_str).collect();
+    let advised = |cause, advice: &str| (cause, Some(advice.to_owned()));
+    let cause = match (formal.functor().map_or("", |functor| functor.name.name()), &args[..]) {
+        ("instantiation_error", []) => {
+            let variables = goal.into_iter().flat_map(|goal| inputs(goal).variables().take(4));
+            match variables.map(|var| format!("`{}`", var.var_name())).collect::<Vec<_>>() {
+                names if names.is_empty() => format!("{subject} needs a value where it has an unbound variable"),
+                names => cannot_run(&subject, &names),
+            }
+        }
+        ("existence_error", ["procedure", culprit]) => return unknown_predicate(program, culprit, formal.arg(1)),
+        ("type_error", ["evaluable", culprit]) => match culprit.strip_suffix("/0") {
+            _ if culprit.starts_with(['[', '\'']) && ["'.'/2", "'[|]'/2", "[]/0"].contains(culprit) => {
+                format!("{subject} cannot be evaluated: a list is not a number")
+            }
+            Some(atom) => format!("{subject} cannot be evaluated: `{atom}` is not a number"),
+            None => format!("{subject} cannot be evaluated: {culprit} is not an arithmetic function"),
+        },
+        ("type_error", ["callable", culprit]) => format!("`{culprit}` cannot be called as a goal"),
+        ("type_error", [kind, culprit]) => {
+            let article = if kind.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" };
+            format!("{subject} needs {article} {} where it has `{culprit}`", kind.replace('_', " "))
+        }
+        ("domain_error", [kind, culprit]) => {
+            format!("{subject} cannot take `{culprit}` (expected: {})", kind.replace('_', " "))
+        }
+        ("evaluation_error", ["zero_divisor"]) => format!("{subject} divides by zero"),
+        ("evaluation_error", ["undefined"]) => format!("{subject} has no defined value"),
+        ("evaluation_error", ["float_overflow"]) => format!("{subject} gives a number too large for a float"),
+        ("permission_error", ["modify", "static_procedure", culprit]) => {
+            return advised(
+                format!("{subject} cannot change {culprit}"),
+                "only a predicate declared with `:- dynamic` can be changed",
+            );
+        }
+        ("resource_error", [limit]) => format!("{subject} passes a limit: {}", limit.replace('_', " ")),
+        _ => format!("{subject} raises {}", write(formal)),
+    };
+    (cause, None)
+}
+
+/// The `name/arity` that a term spells.
+pub(super) fn indicated<V: TermView>(term: V) -> Option<Functor> {
+    let is_grammar = term.is(Atom::INT_DIV.with_arity(2));
+    let (name, arity) = (term.is(Atom::SLASH.with_arity(2)) || is_grammar).then(|| (term.arg(0), term.arg(1)))?;
+    let Shape::Number(Number::Int(arity)) = arity.shape() else { return None };
+    Some(name.as_atom()?.with_arity(usize::from(u16::try_from(arity).ok()?) + if is_grammar { 2 } else { 0 }))
+}
+
+fn unknown_predicate(program: &Program, culprit: &str, term: &Term) -> (String, Option<String>) {
+    let near = indicated(term).and_then(|unknown| likely_meant(program, unknown));
+    let hint = near.map(|near| format!(", but there is {}", indicator(near))).unwrap_or_default();
+    let advice = "to let such a goal fail, declare it dynamic or use --unknown fail";
+    (format!("there is no predicate {culprit}{hint}"), Some(advice.into()))
+}

@@ -1,0 +1,80 @@
+//! From a goal of a run back to where it was written.
+
+use std::rc::Rc;
+
+use crate::program::{Call, ClauseId, Database, Owner, Program};
+use crate::syntax::{Ast, Expr, Reader, Source};
+use crate::term::packed::{Bindings, Value};
+use crate::term::{Functor, TermView};
+
+/// A clause, read again, and one of its goals.
+pub struct Origin {
+    pub source: Rc<Source>,
+    ast: Ast,
+    functor: Functor,
+    /// Among the clause's goals with this functor.
+    nth: usize,
+}
+
+impl Origin {
+    /// `None` for a goal of the query, of the library, or of an asserted clause.
+    pub fn of(program: &Program, goal: Value) -> Option<Origin> {
+        let (database, functor) = (&program.database, program.cells.functor(goal)?);
+        let clause = if goal.is_compound() { database.clause_around(goal) } else { only_caller(program, functor) };
+        let clause = &database[clause.filter(|_| !program.is_library_goal(goal))?];
+        let mut alike = database.calls(program.cells.view(clause.body));
+        alike.retain(|call| call.functor == functor);
+        let nth = alike.iter().position(|call| !goal.is_compound() || call.goal.value().address() == goal.address())?;
+        let place = clause.place?;
+        let source = program.source(place.source).clone();
+        let ast = Reader::starting_at(&source, place.span.start()).next_clause(&program.dialect)?.ok()?;
+        Some(Origin { source, ast, functor, nth })
+    }
+
+    pub fn head(&self) -> Option<Expr<'_>> {
+        self.ast.root().args().next()
+    }
+
+    pub fn calls(&self, database: &Database) -> Vec<Call<Expr<'_>>> {
+        body_calls(database, self.ast.root())
+    }
+
+    pub fn goal(&self, database: &Database) -> Option<Expr<'_>> {
+        self.calls(database).into_iter().filter(|call| call.functor == self.functor).nth(self.nth).map(|call| call.goal)
+    }
+}
+
+/// The goals of a rule, a grammar rule, a directive or a `?-` line.
+pub fn body_calls<'a>(database: &Database, sentence: Expr<'a>) -> Vec<Call<Expr<'a>>> {
+    match sentence.functor() {
+        Some(Functor::RULE) => database.calls(sentence.arg(1)),
+        Some(Functor::GRAMMAR_RULE) => database.grammar_calls(sentence.arg(1)),
+        Some(Functor::DIRECTIVE | Functor::QUERY) => database.calls(sentence.arg(0)),
+        _ => Vec::new(),
+    }
+}
+
+/// An atom does not tell where it was written.
+fn only_caller(program: &Program, functor: Functor) -> Option<ClauseId> {
+    let database = &program.database;
+    let own = database.predicates().filter(|id| database[*id].owner == Owner::User);
+    let calls_it = |id: &ClauseId| {
+        let rule = &database[*id];
+        !rule.is_fact() && database.calls(program.cells.view(rule.body)).iter().any(|call| call.functor == functor)
+    };
+    let mut callers = own.flat_map(|id| database.clauses(id, database.generation())).filter(calls_it);
+    callers.next().filter(|_| callers.next().is_none())
+}
+
+/// The variables of a written goal that are unbound in its instance, each once.
+pub fn unbound_variables<'a, V: TermView>(written: Expr<'a>, instance: V) -> Vec<Expr<'a>> {
+    let (mut pending, mut unbound) = (vec![(written, instance)], Vec::<Expr>::new());
+    while let Some((written, instance)) = pending.pop().filter(|_| unbound.len() < 4) {
+        if written.is_var() && instance.is_var() && !unbound.iter().any(|var| var.var_index() == written.var_index()) {
+            unbound.push(written);
+        } else if written.functor() == instance.functor() {
+            pending.extend(written.args().zip(instance.args()).rev());
+        }
+    }
+    unbound
+}

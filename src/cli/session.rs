@@ -11,7 +11,6 @@ use super::{Console, Exit, Failure};
 use crate::engine::{self, Limits, Machine, Options, Search, Stop};
 use crate::explain::Fault;
 use crate::store::Document;
-use crate::syntax::chars::with_capital;
 use crate::syntax::{Diagnostic, Source, Spelling, pasted_characters, read_query, writeq};
 use crate::term::packed::{Bindings, Value};
 use crate::view::{Answer, describe_error, end_name, limit_note};
@@ -73,7 +72,7 @@ pub fn conclude(search: &Search, stop: Stop, memory: usize, console: &mut Consol
         let fault = Fault::new(program, &error.ball, goal);
         match &fault.place {
             Some((source, span)) => {
-                let message = format!("{formal}\n{}.", with_capital(&fault.cause));
+                let message = format!("{formal}\n{}", fault.cause);
                 console.diagnostic(source, &Diagnostic { message, ..fault.diagnostic(*span) })
             }
             None => console.note(&format!("error: {formal}\n{}", describe_error(program, &error.ball, goal))),

@@ -105,7 +105,7 @@ fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (
         }
         ("existence_error", ["procedure", culprit]) => return unknown_predicate(program, culprit, formal.arg(1)),
         ("type_error", ["evaluable", culprit]) => match culprit.strip_suffix("/0") {
-            _ if culprit.starts_with(['[', '\'']) && ["'.'/2", "'[|]'/2", "[]/0"].contains(culprit) => {
+            _ if culprit.starts_with('[') => {
                 format!("{subject} cannot be evaluated: a list is not a number")
             }
             Some(atom) => format!("{subject} cannot be evaluated: `{atom}` is not a number"),

@@ -1,9 +1,13 @@
 //! A diagnostic with the source line that it is about.
 
-use ariadne::{CharSet, Color, Config, IndexType, Label, Report, ReportKind};
+use std::ops::Range;
+
+use annotate_snippets::renderer::DecorStyle;
+use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
 
 use super::{Line, Role};
-use crate::syntax::{Diagnostic, Severity, Source, printable};
+use crate::syntax::chars::is_invisible;
+use crate::syntax::{Diagnostic, Severity, Source, Span, printable};
 
 /// How many characters of a long line are quoted on each side of the place.
 const CONTEXT: usize = 60;
@@ -17,40 +21,35 @@ pub fn summarise_diagnostic(source: &Source, diagnostic: &Diagnostic) -> Line {
         .and(format!(" {}{advice}.", diagnostic.message))
 }
 
-/// Several lines, as a compiler prints them.
+/// Several lines, as a compiler prints them. A second line of the message stands by the underline.
 pub fn render_diagnostic(source: &Source, diagnostic: &Diagnostic, colour: bool, ascii: bool) -> String {
     let at = source.position(diagnostic.span.start());
-    let (excerpt, marked) = excerpt(source, diagnostic, at.line);
-    let name = printable(source.name()).into_owned();
-    let tint = match diagnostic.severity {
-        Severity::Error => Color::Red,
-        Severity::Warning => Color::Yellow,
-        Severity::Hint => Color::Blue,
+    let (excerpt, marked) = excerpt(source, diagnostic.span, at.line);
+    let level = match diagnostic.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+        Severity::Hint => Level::INFO.with_name(Severity::Hint.name()),
     };
-    let char_set = if ascii { CharSet::Ascii } else { CharSet::Unicode };
-    let config = Config::new().with_color(colour).with_char_set(char_set).with_index_type(IndexType::Byte);
-    let advice = diagnostic.fix.as_ref().map_or("here", |fix| &fix.advice);
-    let label = Label::new((&name, marked.clone())).with_message(printable(advice));
-    let report = Report::build(ReportKind::Custom("", tint), (&name, marked.clone()))
-        .with_config(config)
-        .with_label(if colour { label.with_color(tint) } else { label })
-        .finish();
-    let mut quoted = Vec::new();
-    let lines = ariadne::Source::from(&excerpt).with_display_line_offset(at.line - 1);
-    report.write((&name, lines), &mut quoted).unwrap_or_default();
-    // ariadne counts columns in the excerpt, and colours a custom heading even when told not to.
-    let column_in_excerpt = excerpt[..marked.start].chars().count() + 1;
-    let place = |column| format!("{name}:{}:{column}", at.line);
-    let quoted = String::from_utf8_lossy(&quoted).replacen(&place(column_in_excerpt), &place(at.column), 1);
-    let severity = ariadne::Fmt::fg(diagnostic.severity.name(), Some(tint).filter(|_| colour));
-    format!("{severity}: {}\n{}", printable(&diagnostic.message), quoted.split_once('\n').map_or("", |(_, rest)| rest))
+    let message = printable(&diagnostic.message);
+    let (title, label) = message.split_once('\n').map_or((&*message, None), |(title, label)| (title, Some(label)));
+    let mark = AnnotationKind::Primary.span(marked).label(label);
+    let report = level
+        .primary_title(title)
+        .id(diagnostic.code)
+        .element(Origin::path(printable(source.name())).line(at.line).char_column(at.column))
+        .element(Snippet::source(excerpt).line_start(at.line).annotation(mark))
+        .elements(diagnostic.fix.iter().map(|fix| Level::HELP.message(printable(&fix.advice))));
+    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+    let decor = if ascii { DecorStyle::Ascii } else { DecorStyle::Unicode };
+    // The excerpt is clipped already.
+    renderer.decor_style(decor).term_width(usize::from(u16::MAX)).render(&[report]) + "\n"
 }
 
-/// The line, clipped and harmless to a terminal, and the part of it to mark, which is never empty.
-fn excerpt(source: &Source, diagnostic: &Diagnostic, line: usize) -> (String, std::ops::Range<usize>) {
+/// The line, clipped and harmless to a terminal, and the part of it to mark.
+fn excerpt(source: &Source, span: Span, line: usize) -> (String, Range<usize>) {
     let (text, line) = (source.text(), source.line_span(line));
-    let start = diagnostic.span.start().min(line.end());
-    let end = diagnostic.span.end().clamp(start, line.end());
+    let start = span.start().min(line.end());
+    let end = span.end().clamp(start, line.end());
     let before = &text[line.start()..start];
     let before = match before.char_indices().rev().nth(CONTEXT) {
         Some((cut, _)) => format!("…{}", &before[cut..]),
@@ -58,11 +57,12 @@ fn excerpt(source: &Source, diagnostic: &Diagnostic, line: usize) -> (String, st
     };
     let clipped =
         |part: &str| part.char_indices().nth(CONTEXT).map_or(part.to_owned(), |(cut, _)| format!("{}…", &part[..cut]));
-    // ariadne takes these for line breaks.
-    let harmless = |part: &str| printable(part).replace(['\u{2028}', '\u{2029}'], " ");
     let [before, marked, after] =
-        [before, clipped(&text[start..end]), clipped(&text[end..line.end()])].map(|part| harmless(&part));
-    let excerpt = format!("{before}{marked}{after} ");
-    let length = marked.len().max(excerpt[before.len()..].chars().next().map_or(1, char::len_utf8));
-    (excerpt, before.len()..before.len() + length)
+        [before, clipped(&text[start..end]), clipped(&text[end..line.end()])].map(|part| visible(&part));
+    (format!("{before}{marked}{after}"), before.len()..before.len() + marked.len())
+}
+
+fn visible(text: &str) -> String {
+    let spelt = |c: char| if is_invisible(c) { format!("<U+{:04X}>", u32::from(c)) } else { c.into() };
+    printable(&text.chars().map(spelt).collect::<String>()).into_owned()
 }

@@ -11,6 +11,7 @@ mod step;
 mod subst;
 mod terminal;
 mod terms;
+mod trace;
 mod tree;
 mod unify;
 
@@ -39,6 +40,8 @@ enum Command {
     Run(run::Arguments),
     /// Record a query's search and print its tree
     Tree(tree::Arguments),
+    /// Print the Call, Exit, Redo and Fail ports of a search
+    Trace(trace::Arguments),
     /// Find the mistakes in a program, and repair those that are certain
     Check(check::Arguments),
     /// Step through the computation of a most general unifier
@@ -65,6 +68,7 @@ pub fn main() -> ExitCode {
         Some(Command::Prove(arguments)) => logic::prove::run(arguments, &mut console),
         Some(Command::Evaluate(arguments)) => logic::evaluate::run(arguments, &mut console),
         Some(Command::Tree(arguments)) => tree::run(arguments, &mut console),
+        Some(Command::Trace(arguments)) => trace::run(arguments, &mut console),
         None => step::run(cli.step, &mut console),
     };
     console.finish(outcome)

@@ -67,7 +67,7 @@ pub struct SearchOptions {
     /// Stop right after the Nth answer [default: 100; on the screen, all]
     #[arg(long, value_name = "N|all", value_parser = answers)]
     answers: Option<Answers>,
-    /// Stop after N steps [default: run 200,000,000; tree 10,000; one key press 1,000,000]
+    /// Stop after N steps [default: run 200,000,000; tree and trace 10,000; one key press 1,000,000]
     #[arg(long, value_name = "N", value_parser = count)]
     steps: Option<u64>,
     /// Stay within about this many megabytes

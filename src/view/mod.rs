@@ -8,6 +8,7 @@ mod highlight;
 pub mod listing;
 pub mod logic;
 pub mod narration;
+pub mod ports;
 mod report;
 mod step_unification;
 mod text;

@@ -3,6 +3,7 @@
 
 mod engine;
 mod logic;
+mod ports;
 mod prolog;
 mod stepper;
 mod syntax;

@@ -1,0 +1,84 @@
+//! `hornbook trace`: the Call, Exit, Redo and Fail ports of a search.
+
+use std::io::{self, IsTerminal, Write};
+
+use clap::Args;
+use serde_json::json;
+
+use super::json::Object;
+use super::options::Task;
+use super::session::{answer_json, conclude, prepare, write_ending};
+use super::terminal::Terminal;
+use super::{Console, Exit, Failure};
+use crate::engine::{Limits, Machine, Options, Stop};
+use crate::record::{NodeId, Reading, Step};
+use crate::view::ports::{self, Boxes};
+use crate::view::{Answer, Line, Role, Wording};
+
+const LIMITS: Limits = Limits { answers: Some(100), steps: 10_000 };
+/// For text that does not go to a terminal.
+const WIDTH: u16 = 1000;
+
+#[derive(Args)]
+#[command(after_help = "Each line has the invocation number, the depth, the port and the goal.\n\n\
+    Example:\n  hornbook trace family.pl -q \"ancestor(X,ann)\"")]
+pub struct Arguments {
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    /// Shorten lines to this many columns [default: the terminal's, or 1,000]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(20..))]
+    width: Option<u16>,
+    #[command(flatten)]
+    task: Task,
+}
+
+pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let options = Options { record: true, ..task.search.engine() };
+    let memory = options.memory;
+    let mut terminal = Terminal::new(console, true, memory);
+    let mut search = prepare(&task, options, task.search.limits(LIMITS), &mut terminal)?;
+    let loading = terminal.kept.clone().unwrap_or_default();
+    let stop = search.finish(&mut terminal);
+    let (stop, output) = (terminal.reason(stop)?, terminal.kept.take().unwrap_or_default());
+    let (reading, mut boxes) = (search.machine.reading().ok_or(Failure::Reported)?, Boxes::default());
+    boxes.reach(&reading, NodeId::new(reading.record.node_count() - 1));
+    if json {
+        write_json(&mut console.out, &search.machine, reading, &boxes, stop, &output)?;
+    } else {
+        let terminal = crossterm::terminal::size().ok().filter(|_| io::stdout().is_terminal());
+        let columns = width.or(terminal.map(|(columns, _)| columns.max(20))).unwrap_or(WIDTH).into();
+        let wording = Wording { spelling: console.looks.spelling, ..Wording::new(reading, console.looks.notation) };
+        let trace = steps(&reading).flat_map(|step| ports::lines(wording, &boxes, step, columns));
+        let failure = (stop == Stop::Exhausted && search.answers() == 0).then(|| Line::new(Role::Failure, "false"));
+        loading.lines().map(Line::plain).chain(trace).chain(failure).try_for_each(|line| console.line(&line))?;
+    }
+    Ok(conclude(&search, stop, memory, console))
+}
+
+fn steps(reading: &Reading) -> impl Iterator<Item = Step> + use<> {
+    (0..=reading.last_step().0).map(Step)
+}
+
+fn write_json(
+    out: &mut dyn Write,
+    machine: &Machine,
+    reading: Reading,
+    boxes: &Boxes,
+    stop: Stop,
+    output: &str,
+) -> io::Result<()> {
+    let mut object = Object::start(out)?;
+    object.list("answers")?;
+    for step in reading.answers(reading.last_step()) {
+        let scope = reading.scope(reading.node_of(*step));
+        object.item(answer_json(&Answer::new(&scope, reading.program, reading.query_names()), &scope.constraints()))?;
+    }
+    write_ending(&mut object, machine, stop, output)?;
+    object.list("ports")?;
+    for passage in steps(&reading).flat_map(|step| ports::passages(reading, boxes, step)) {
+        let (port, goal) = (passage.port.name(), passage.goal(&reading));
+        object.item(json!({"invocation": passage.invocation, "depth": passage.depth, "port": port, "goal": goal}))?;
+    }
+    object.end()
+}

@@ -1,0 +1,79 @@
+//! How the calls of a record nest. The tree's nodes are whole queries, and do not say it themselves.
+
+use crate::record::{GoalId, NodeId, Reading, Role};
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Place {
+    depth: u32,
+    /// The calls on the way here, this node's included.
+    calls: u32,
+    level: u32,
+}
+
+/// A box is a node whose selected goal is a call. Each node is read once, as the record grows.
+#[derive(Debug, Default)]
+pub struct Boxes {
+    /// By node.
+    places: Vec<Place>,
+    /// By goal: the box whose step brought it in. The query's goals have none.
+    callers: Vec<Option<NodeId>>,
+}
+
+impl Boxes {
+    /// Takes in the nodes up to and including `last`. Nothing may be asked about a later one.
+    pub fn reach(&mut self, reading: &Reading, last: NodeId) {
+        let record = reading.record;
+        for node in (self.places.len()..=last.index()).map(NodeId::new) {
+            let before = record.predecessor(node).map(|before| self.places[before.index()]).unwrap_or_default();
+            if record[node].role == Role::Hidden {
+                self.places.push(before);
+                continue;
+            }
+            let parent = reading.parent(node);
+            let goals = record[node].goals.map_or(0, |first| first.index() + 1);
+            if goals > self.callers.len() {
+                self.callers.resize(goals, parent.and_then(|parent| self.innermost(reading, parent)));
+            }
+            self.places.push(Place {
+                depth: self.caller(reading, node).map_or(1, |caller| self.places[caller.index()].depth + 1),
+                calls: before.calls + u32::from(Boxes::is_box(reading, node)),
+                level: parent.map_or(0, |parent| self.places[parent.index()].level + 1),
+            });
+        }
+    }
+
+    /// `,`, `;` and `->` only join calls.
+    pub fn is_box(reading: &Reading, node: NodeId) -> bool {
+        let functor = reading.selected(node).and_then(|goal| reading.program.cells.functor(goal));
+        functor.is_some_and(|functor| !functor.joins_goals())
+    }
+
+    /// The box that a node's selected goal is directly inside.
+    pub fn caller(&self, reading: &Reading, node: NodeId) -> Option<NodeId> {
+        self.caller_of(reading.record[node].goals?)
+    }
+
+    pub fn caller_of(&self, goal: GoalId) -> Option<NodeId> {
+        self.callers[goal.index()]
+    }
+
+    /// The node itself if it is a box, and else its caller.
+    pub fn innermost(&self, reading: &Reading, node: NodeId) -> Option<NodeId> {
+        if Boxes::is_box(reading, node) { Some(node) } else { self.caller(reading, node) }
+    }
+
+    /// The query's goals are at depth 1.
+    pub fn depth(&self, node: NodeId) -> usize {
+        self.places[node.index()].depth as usize
+    }
+
+    /// Counts from 1. As in GNU Prolog, backtracking frees numbers to be used again.
+    pub fn invocation(&self, node: NodeId) -> usize {
+        self.places[node.index()].calls as usize
+    }
+
+    /// How many edges of the tree are above a node.
+    pub fn level(&self, node: NodeId) -> usize {
+        self.places[node.index()].level as usize
+    }
+}

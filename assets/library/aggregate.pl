@@ -16,7 +16,7 @@ aggregate(What, Goal, Result) :- aggregated(What, Item), bagof(Item, Goal, Items
 aggregated(What, _) :- var(What), !, instantiation_error(What).
 aggregated(What, Item) :- operation(What, Item), !.
 aggregated(What, Items) :- What =.. [_,Part|Parts], operations([Part|Parts], Items), !.
-aggregated(What, _) :- type_error(aggregate_template, What).
+aggregated(What, _) :- domain_error(aggregate_template, What).
 
 operations([], []).
 operations([What|Whats], [Item|Items]) :- nonvar(What), operation(What, Item), operations(Whats, Items).
@@ -68,3 +68,21 @@ foreach(Generator, Goal) :-
 
 call_each([], _).
 call_each([Shared-Goal|Goals], Shared) :- call(Goal), call_each(Goals, Shared).
+
+%! call_nth(:Goal, ?N): the Nth solution of Goal.
+call_nth(Goal, N) :-
+    ( var(N) -> true ; must_be(nonneg, N), N > 0 ),
+    gensym('$solutions', Counter), call(Goal), flag(Counter, Before, Before + 1), This is Before + 1,
+    ( var(N) -> N = This ; N =:= This, ! ).
+
+%! limit(+Count, :Goal): the first Count solutions.
+limit(Count, Goal) :- Count > 0, call_nth(Goal, N), ( N >= Count -> ! ; true ).
+
+%! distinct(:Goal): without repeated solutions.
+distinct(Goal) :- distinct(Goal, Goal).
+
+%! distinct(?Witness, :Goal): only the first solution for each Witness.
+distinct(Witness, Goal) :-
+    gensym('$seen', Prefix), call(Goal),
+    with_output_to(atom(Key), write_canonical(Prefix-Witness)),
+    \+ nb_current(Key, _), nb_setval(Key, true).

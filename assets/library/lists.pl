@@ -68,7 +68,7 @@ nth0(Index, Xs, X) :- nth_from(0, Index, Xs, X).
 nth1(Index, Xs, X) :- nth_from(1, Index, Xs, X).
 
 nth_from(First, Index, Xs, X) :- var(Index), !, position(Xs, X, First, Index).
-nth_from(First, Index, Xs, X) :- must_be(nonneg, Index), Skip is Index - First, Skip >= 0, element_after(Skip, Xs, X).
+nth_from(First, Index, Xs, X) :- must_be(integer, Index), Skip is Index - First, Skip >= 0, element_after(Skip, Xs, X).
 
 position([X|_], X, Index, Index).
 position([_|Xs], X, Here, Index) :- Next is Here + 1, position(Xs, X, Next, Index).
@@ -83,7 +83,7 @@ nth0(Index, Xs, X, Rest) :- nth_from(0, Index, Xs, X, Rest).
 nth1(Index, Xs, X, Rest) :- nth_from(1, Index, Xs, X, Rest).
 
 nth_from(First, Index, Xs, X, Rest) :- var(Index), !, position(Xs, X, Rest, First, Index).
-nth_from(First, Index, Xs, X, Rest) :- must_be(nonneg, Index), Skip is Index - First, Skip >= 0, remove_after(Skip, Xs, X, Rest).
+nth_from(First, Index, Xs, X, Rest) :- must_be(integer, Index), Skip is Index - First, Skip >= 0, remove_after(Skip, Xs, X, Rest).
 
 position([X|Xs], X, Xs, Index, Index).
 position([Y|Xs], X, [Y|Ys], Here, Index) :- Next is Here + 1, position(Xs, X, Ys, Next, Index).

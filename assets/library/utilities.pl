@@ -58,3 +58,67 @@ abs(X, Size) :- Size is abs(X).
 
 %! divmod(+Dividend, +Divisor, ?Quotient, ?Remainder)
 divmod(X, Y, Quotient, Remainder) :- Quotient is X div Y, Remainder is X mod Y.
+
+%! current_predicate(?Name, ?Head)
+current_predicate(Name, Head) :- callable(Head), !, functor(Head, Name, Arity), current_predicate(Name/Arity).
+current_predicate(Name, Head) :- current_predicate(Name/Arity), functor(Head, Name, Arity).
+
+%! predicate_property(?Head, ?Property)
+predicate_property(Head, Property) :-
+    ( var(Head) -> current_predicate(_, Head) ; true ),
+    '$properties'(Head, All),
+    ( ground(Property) -> memberchk(Property, All) ; one_of(All, Property) ).
+
+%! flag(+Key, ?Old, +Expression): a counter that starts at 0.
+flag(Key, Old, Expression) :-
+    format(atom(Name), '$flag ~q', [Key]),
+    ( nb_current(Name, Value) -> Old = Value ; Old = 0 ),
+    ( atom(Expression) -> New = Expression ; New is Expression ),
+    nb_setval(Name, New).
+
+%! gensym(+Base, -Atom): Base followed by a number that it has not had.
+gensym(Base, Atom) :- must_be(atomic, Base), flag(gensym(Base), Last, Last + 1), N is Last + 1, atom_concat(Base, N, Atom).
+
+%! reset_gensym(+Base)
+reset_gensym(Base) :- flag(gensym(Base), _, 0).
+
+%! time(:Goal): says on user_error how many steps it took to reach each solution, or to fail.
+time(Goal) :- statistics(inferences, Start), ( call(Goal) *-> say_steps(Start) ; say_steps(Start), fail ).
+
+say_steps(Start) :- statistics(inferences, End), Steps is End - Start - 3, format(user_error, '~N% ~D steps~n', [Steps]).
+
+%! print_message(+Kind, +Message): writes errors and warnings to user_error.
+print_message(Kind, Message) :-
+    (   Kind \== error, Kind \== warning -> true
+    ;   nonvar(Message), Message = format(Text, Args) -> format(user_error, '~N~w: ', [Kind]), format(user_error, Text, Args), nl(user_error)
+    ;   format(user_error, '~N~w: ~q~n', [Kind, Message])
+    ).
+
+%! writef(+Text)
+writef(Text) :- writef(Text, []).
+
+%! writef(+Text, +Arguments): %w and %d stand for the Arguments, and \n and \l for a line break.
+writef(Text, Arguments) :- string_chars(Text, Chars), write_filled(Chars, Arguments).
+
+write_filled([], _).
+write_filled(['%',C|Cs], [X|Xs]) :- memberchk(C, [w,d,p]), !, write(X), write_filled(Cs, Xs).
+write_filled(['%',s|Cs], [X|Xs]) :- !, format('~s', [X]), write_filled(Cs, Xs).
+write_filled([\,C|Cs], Xs) :- memberchk(C, [n,l]), !, nl, write_filled(Cs, Xs).
+write_filled([C|Cs], Xs) :- put_char(C), write_filled(Cs, Xs).
+
+%! write_ln(@Term): an older name.
+write_ln(Term) :- writeln(Term).
+
+%! read_string(+Stream, +Ends, +Padding, -End, -String): reads up to one of the characters in Ends.
+read_string(Stream, Ends, Padding, End, String) :-
+    string_codes(Ends, Stops), read_until(Stream, [-1|Stops], Stop, Codes), End = Stop, split_string(Codes, [], Padding, [String]).
+
+read_until(Stream, Stops, Stop, Codes) :-
+    get_code(Stream, C),
+    ( memberchk(C, Stops) -> Stop = C, Codes = [] ; Codes = [C|Cs], read_until(Stream, Stops, Stop, Cs) ).
+
+%! is_alpha(+Char)
+is_alpha(C) :- code_type(C, alpha).
+
+%! is_digit(+Char)
+is_digit(C) :- code_type(C, digit).

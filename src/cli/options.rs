@@ -82,6 +82,9 @@ pub struct SearchOptions {
     /// What "text" is read as
     #[arg(long, value_name = "AS", default_value = "codes")]
     double_quotes: QuotesOption,
+    /// Draw the same random numbers on every run with this N
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
 }
 
 #[derive(Clone, Copy)]
@@ -125,7 +128,9 @@ impl SearchOptions {
 
     pub fn engine(&self) -> engine::Options {
         let memory = usize::try_from(self.memory.saturating_mul(1 << 20)).unwrap_or(usize::MAX);
-        engine::Options { memory, ..engine::Options::default() }
+        let seed = self.seed.unwrap_or_else(|| fastrand::u64(..));
+        let started = std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64();
+        engine::Options { memory, seed, started, files: Some(&crate::store::Disk), ..engine::Options::default() }
     }
 
     /// The library, with the flags that were given.

@@ -81,6 +81,11 @@ impl Host for Terminal<'_> {
         self.broken = self.console.out.write_all(printable(text).as_bytes()).err();
     }
 
+    fn write_error(&mut self, text: &str) {
+        self.hide_progress();
+        self.console.tell(&printable(text));
+    }
+
     fn read_line(&mut self) -> Option<String> {
         self.hide_progress();
         self.console.out.flush().ok()?;

@@ -1,9 +1,18 @@
-//! The engine's only way to the world outside.
+//! The engine's only ways to the world outside.
+
+use std::rc::Rc;
+
+use crate::syntax::Source;
 
 /// The command line and the screen each implement it.
 pub trait Host {
     /// Shows what the program wrote.
     fn write(&mut self, text: &str);
+
+    /// Shows what the program wrote to `user_error`.
+    fn write_error(&mut self, text: &str) {
+        self.write(text);
+    }
 
     /// The next line of input with its line break, or `None` at the end.
     fn read_line(&mut self) -> Option<String> {
@@ -14,6 +23,17 @@ pub trait Host {
     fn keep_going(&mut self, _steps: u64) -> bool {
         true
     }
+}
+
+/// The Prolog files that a program may load. An error is a message for the user.
+pub trait Files: std::fmt::Debug + Sync {
+    /// The path of the file that `name` means in the file `from`.
+    fn find(&self, name: &str, from: &str) -> Result<String, String>;
+
+    /// The same for all paths to one file.
+    fn full_path(&self, path: &str) -> Option<String>;
+
+    fn read(&self, path: &str) -> Result<Rc<Source>, String>;
 }
 
 /// Has no input, and keeps the output.

@@ -24,6 +24,7 @@ const SOURCES: &[(Owner, &str, &str)] = sources! {
     Library "yall"
     Library "ordsets"
     Library "assoc"
+    Library "random"
     Library "utilities"
 };
 

@@ -23,15 +23,17 @@ mod search;
 mod services;
 mod streams;
 mod text;
+mod unavailable;
 mod unwind;
 
 pub use arithmetic::is_evaluable;
 pub use arithmetic::value_of;
-pub use host::{Host, Silent};
+pub use host::{Files, Host, Silent};
 pub use layout::clause_text;
 pub use library::library;
 pub use load::{Loaded, Report, load};
 pub use machine::{Machine, Pause, Stop};
 pub use options::{DIRECTIVE_STEPS, Limits, Options};
 pub use search::Search;
+pub use unavailable::{explain_unavailable, indicated, lacking};
 pub use unwind::Uncaught;

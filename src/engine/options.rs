@@ -1,5 +1,6 @@
 //! How a query is run, and how far.
 
+use super::Files;
 use crate::record::Selection;
 use crate::term::Functor;
 
@@ -11,11 +12,25 @@ pub struct Options {
     pub selection: Selection,
     /// The library predicates whose steps are shown.
     pub opened: Vec<Functor>,
+    /// Decides the random numbers.
+    pub seed: u64,
+    /// The time of day that the program sees at first, in seconds since 1970.
+    pub started: f64,
+    /// Without any, the program can load no other file.
+    pub files: Option<&'static dyn Files>,
 }
 
 impl Default for Options {
     fn default() -> Options {
-        Options { record: false, memory: 1024 << 20, selection: Selection::Left, opened: Vec::new() }
+        Options {
+            record: false,
+            memory: 1024 << 20,
+            selection: Selection::Left,
+            opened: Vec::new(),
+            seed: 0,
+            started: 0.0,
+            files: None,
+        }
     }
 }
 

@@ -29,10 +29,7 @@ impl Search {
         }
         while host.keep_going(self.machine.steps()) {
             let pause = self.machine.run(self.limits.steps, Some(Instant::now() + SLICE));
-            let output = self.machine.take_output();
-            if !output.is_empty() {
-                host.write(&output);
-            }
+            self.machine.deliver(host);
             match pause {
                 Pause::Answer => {
                     self.answers += 1;

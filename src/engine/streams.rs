@@ -1,7 +1,9 @@
 //! The program's input and output. The machine only buffers them, and there are no files.
 
-use super::Machine;
+use std::ops::Range;
+
 use super::raise::Raise;
+use super::{Host, Machine};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Term};
 
@@ -40,6 +42,8 @@ pub(super) struct Streams {
     pub current: Stream,
     /// How much of the output has been taken.
     taken: usize,
+    /// The parts of the output, not yet taken, that went to `user_error`.
+    errors: Vec<Range<usize>>,
     column: usize,
     captures: Vec<Capture>,
     captured_bytes: usize,
@@ -76,7 +80,7 @@ impl Streams {
 
     /// Beyond the output itself.
     pub fn bytes(&self) -> usize {
-        self.captured_bytes + self.input.len()
+        self.captured_bytes + self.input.len() + size_of_val(&self.errors[..])
     }
 }
 
@@ -140,6 +144,9 @@ impl Machine {
     }
 
     pub(super) fn write(&mut self, stream: Stream, text: &str) -> Result<bool, Raise> {
+        if text.is_empty() {
+            return Ok(true);
+        }
         self.reserve(text.len())?;
         let streams = &mut self.streams;
         if let Some(capture) = streams.captures.last_mut().filter(|_| stream == Stream::Capture) {
@@ -148,6 +155,8 @@ impl Machine {
             streams.captured_bytes += text.len();
             return Ok(true);
         }
+        let start = streams.output.len() - streams.taken;
+        streams.errors.extend((stream == Stream::Error).then_some(start..start + text.len()));
         streams.output.push_str(text);
         streams.column = column_after(streams.column, text);
         if let Some(record) = &mut self.state.record {
@@ -158,11 +167,26 @@ impl Machine {
 
     /// What the program has written since this was last called.
     pub fn take_output(&mut self) -> String {
+        self.streams.errors.clear();
         if self.state.record.is_none() {
             return std::mem::take(&mut self.streams.output);
         }
         let taken = std::mem::replace(&mut self.streams.taken, self.streams.output.len());
         self.streams.output[taken..].to_owned()
+    }
+
+    /// Hands that output to the host, with what went to `user_error` told apart.
+    pub fn deliver(&mut self, host: &mut dyn Host) {
+        let (errors, output, mut start) = (std::mem::take(&mut self.streams.errors), self.take_output(), 0);
+        for error in errors.into_iter().chain(std::iter::once(output.len()..output.len())) {
+            if start < error.start {
+                host.write(&output[start..error.start]);
+            }
+            start = error.end;
+            if !error.is_empty() {
+                host.write_error(&output[error]);
+            }
+        }
     }
 
     /// Gives the program more input, or with `None` tells it that there is no more.

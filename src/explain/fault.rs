@@ -6,12 +6,14 @@ use super::flow::{evaluated, later_binder, mentions, precedes};
 use super::origin::{Origin, unbound_variables};
 use super::spelling::likely_meant;
 use super::words::{listed, ordinal};
+use crate::engine::{explain_unavailable, indicated};
 use crate::program::Program;
 use crate::syntax::{Diagnostic, Expr, Source, Span, Spelling, indicator};
 use crate::term::packed::{Bindings, Bound};
-use crate::term::{Atom, Functor, Number, Shape, Term, TermView};
+use crate::term::{Atom, Functor, Term, TermView};
 
 const BRIEF: Spelling = Spelling { max_bytes: 60, max_items: 8, ..Spelling::WRITEQ };
+const PLAIN: Spelling = Spelling { max_bytes: 300, ..Spelling::WRITE };
 
 /// Both texts are phrases without a full stop, as in a [`Diagnostic`].
 pub struct Fault {
@@ -31,6 +33,7 @@ impl Fault {
         let (cause, advice) = in_clause
             .and_then(|((origin, written), goal)| unbound_in_clause(program, origin, written, goal))
             .unwrap_or_else(|| match is_error {
+                true if let Some(why) = explain_unavailable(ball.arg(0)).or_else(|| own_message(ball)) => (why, None),
                 true => describe(program, ball.arg(0), goal),
                 false => (format!("the program throws {}", program.writer(BRIEF).write(ball)), None),
             });
@@ -41,6 +44,12 @@ impl Fault {
         let diagnostic = Diagnostic::error("run-time-error", span, &self.cause);
         self.advice.iter().fold(diagnostic, Diagnostic::advise)
     }
+}
+
+/// The message in `error(_, context(_, Message))`.
+fn own_message(error: &Term) -> Option<String> {
+    let context = Some(error.arg(1)).filter(|context| context.is(Functor::new("context", 2)))?;
+    Some(context.arg(1).as_atom()?.name().chars().take(300).collect())
 }
 
 fn cannot_run(subject: &str, names: &[String]) -> String {
@@ -128,18 +137,21 @@ fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (
                 "only a predicate declared with `:- dynamic` can be changed",
             );
         }
+        ("permission_error", ["access", "private_procedure", culprit]) => {
+            return advised(
+                format!("{subject} cannot see the clauses of {culprit}, which is built in"),
+                "test for such a goal with `predicate_property(Goal, built_in)`, and call it",
+            );
+        }
+        ("format", [_]) => format!("{subject} cannot be written: {}", program.writer(PLAIN).write(formal.arg(0))),
+        ("syntax_error", [_]) => {
+            format!("{subject} cannot read its text: {}", program.writer(PLAIN).write(formal.arg(0)))
+        }
+        ("existence_error", [kind, culprit]) => format!("{subject} finds no {} `{culprit}`", kind.replace('_', " ")),
         ("resource_error", [limit]) => format!("{subject} passes a limit: {}", limit.replace('_', " ")),
         _ => format!("{subject} raises {}", write(formal)),
     };
     (cause, None)
-}
-
-/// The `name/arity` that a term spells.
-pub(super) fn indicated<V: TermView>(term: V) -> Option<Functor> {
-    let is_grammar = term.is(Atom::INT_DIV.with_arity(2));
-    let (name, arity) = (term.is(Atom::SLASH.with_arity(2)) || is_grammar).then(|| (term.arg(0), term.arg(1)))?;
-    let Shape::Number(Number::Int(arity)) = arity.shape() else { return None };
-    Some(name.as_atom()?.with_arity(usize::from(u16::try_from(arity).ok()?) + if is_grammar { 2 } else { 0 }))
 }
 
 fn unknown_predicate(program: &Program, culprit: &str, term: &Term) -> (String, Option<String>) {

@@ -48,7 +48,11 @@ impl Database {
 
     /// Those that a user's goal can call, oldest first.
     pub fn predicates(&self) -> impl Iterator<Item = PredicateId> {
-        (0..self.predicates.len()).map(PredicateId::new).filter(|id| self.find(self[*id].functor) == Some(*id))
+        self.predicates_from(0)
+    }
+
+    pub fn predicates_from(&self, index: usize) -> impl Iterator<Item = PredicateId> {
+        (index..self.predicates.len()).map(PredicateId::new).filter(|id| self.find(self[*id].functor) == Some(*id))
     }
 
     /// Starts a predicate with no clauses, which hides any earlier one with this functor.

@@ -7,6 +7,7 @@ mod chains;
 mod clause;
 mod database;
 mod id;
+mod lasting;
 mod predicate;
 
 use std::rc::Rc;
@@ -18,6 +19,7 @@ pub use chains::Candidates;
 pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, SourceId};
 pub use database::Database;
 pub(crate) use id::id;
+pub use lasting::Lasting;
 pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};
 
 use crate::syntax::{Dialect, Source, Spelling, Writer};
@@ -46,6 +48,7 @@ pub struct Program {
     pub database: Database,
     pub dialect: Dialect,
     pub flags: Flags,
+    pub lasting: Lasting,
     /// The text of each `?- Goal.` in the sources.
     pub example_queries: Vec<String>,
     sources: Vec<Rc<Source>>,
@@ -105,6 +108,6 @@ impl Program {
     }
 
     pub fn bytes(&self) -> usize {
-        self.cells.bytes() + self.database.bytes()
+        self.cells.bytes() + self.database.bytes() + self.lasting.bytes()
     }
 }

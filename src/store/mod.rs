@@ -1,11 +1,13 @@
 //! Files: decoding them, and saving them so that nothing is lost.
 
 mod atomic;
+mod disk;
 mod document;
 mod encoding;
 mod near_miss;
 mod recent;
 
 pub use atomic::replace_file;
+pub use disk::Disk;
 pub use document::{Document, FileError};
 pub use recent::{Recent, data_folder};

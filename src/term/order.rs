@@ -10,7 +10,7 @@ use super::{Atom, Shape, TermView};
 /// Pairs of compounds compared before it pays to remember them.
 const SMALL: usize = 256;
 
-/// Variables, numbers, atoms, strings, then compounds by arity, name and arguments.
+/// Variables, numbers, strings, atoms, then compounds by arity, name and arguments.
 /// Ends on cyclic terms, and compares a shared pair once.
 pub fn compare<V: TermView>(left: V, right: V) -> Ordering {
     let mut pending = SmallVec::<[(V, V); 8]>::new();
@@ -50,8 +50,8 @@ fn rank(shape: &Shape) -> u8 {
     match shape {
         Shape::Var(_) => 0,
         Shape::Number(_) => 1,
-        Shape::Atom(_) => 2,
-        Shape::Text(_) => 3,
+        Shape::Text(_) => 2,
+        Shape::Atom(_) => 3,
         Shape::Compound(_) => 4,
     }
 }

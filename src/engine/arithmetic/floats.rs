@@ -50,10 +50,6 @@ pub(super) fn power(base: Number, exponent: Number) -> Evaluated {
     real2(base, exponent, f64::powf)
 }
 
-pub(super) fn angle(y: Number, x: Number) -> Evaluated {
-    if y == Number::Int(0) && x == y { Err(evaluation_error("undefined")) } else { real2(y, x, f64::atan2) }
-}
-
 /// The quotient of two integers, which may both be too large for a float.
 pub(super) fn ratio(a: IBig, b: IBig) -> Evaluated {
     let excess = bits(&a).min(bits(&b)).saturating_sub(128);

@@ -11,18 +11,22 @@ use rustc_hash::FxHashMap;
 use super::floats::{self, float, real, real2, rounded};
 use super::integers::{self, big, integer};
 use super::{Evaluated, evaluation_error};
+use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::term::Number::{Float, Int};
-use crate::term::{Functor, Number};
+use crate::term::{Functor, Number, Term};
 
 #[derive(Clone, Copy)]
 pub(super) enum Function {
     Constant(fn() -> Number),
     Unary(fn(Number) -> Evaluated),
     Binary(fn(Number, Number) -> Evaluated),
+    /// The clock, or chance.
+    Changing(fn(&mut Machine) -> Number),
+    Random,
 }
 
-use Function::{Binary, Constant, Unary};
+use Function::{Binary, Changing, Constant, Random, Unary};
 
 const FUNCTIONS: &[(&str, Function)] = &[
     ("pi", Constant(|| Float(consts::PI))),
@@ -33,23 +37,30 @@ const FUNCTIONS: &[(&str, Function)] = &[
     ("nan", Constant(|| Float(f64::NAN))),
     ("max_integer", Constant(|| Int(i64::MAX))),
     ("min_integer", Constant(|| Int(i64::MIN))),
+    ("max_tagged_integer", Constant(|| Int((1 << 59) - 1))),
+    ("min_tagged_integer", Constant(|| Int(-(1 << 59)))),
+    ("cputime", Changing(|m| Float(m.seconds()))),
+    ("realtime", Changing(|m| Int(m.time_of_day() as i64))),
+    ("random_float", Changing(|m| Float(m.chance().f64().max(f64::MIN_POSITIVE)))),
+    ("random", Random),
     ("+", Binary(|a, b| mixed(a, b, i64::checked_add, |a, b| a + b, |a, b| a + b))),
     ("-", Binary(|a, b| mixed(a, b, i64::checked_sub, |a, b| a - b, |a, b| a - b))),
     ("*", Binary(|a, b| mixed(a, b, i64::checked_mul, |a, b| a * b, |a, b| a * b))),
     ("/", Binary(divide)),
-    ("**", Binary(|a, b| if b.is_negative() && !integers::is_unit(&a) { floats::power(a, b) } else { power(a, b) })),
+    ("**", Binary(power)),
     ("^", Binary(power)),
     ("+", Unary(Ok)),
     ("-", Unary(|a| Ok(a.negated()))),
     ("abs", Unary(|a| Ok(if a.is_negative() { a.negated() } else { a }))),
     ("sign", Unary(sign)),
-    ("min", Binary(|a, b| Ok(if a.compare_value(&b) == Some(Ordering::Greater) { b } else { a }))),
-    ("max", Binary(|a, b| Ok(if a.compare_value(&b) == Some(Ordering::Less) { b } else { a }))),
+    ("min", Binary(|a, b| Ok(extreme(a, b, Ordering::Less)))),
+    ("max", Binary(|a, b| Ok(extreme(a, b, Ordering::Greater)))),
     ("//", Binary(|a, b| integers::division(a, b, |a, b| a / b))),
     ("rem", Binary(|a, b| integers::division(a, b, |a, b| a % b))),
     ("mod", Binary(|a, b| integers::division(a, b, |a, b| integers::modulo(&a, &b)))),
     ("div", Binary(|a, b| integers::division(a, b, |a, b| (&a - integers::modulo(&a, &b)) / b))),
     ("gcd", Binary(|a, b| integers::both(a, b, |a, b| if a.is_zero() { b.abs() } else { a.gcd(b).into() }))),
+    ("lcm", Binary(|a, b| integers::both(a, b, |a, b| if a.is_zero() { a } else { (&a / (&a).gcd(&b) * b).abs() }))),
     ("/\\", Binary(|a, b| integers::both(a, b, |a, b| a & b))),
     ("\\/", Binary(|a, b| integers::both(a, b, |a, b| a | b))),
     ("xor", Binary(|a, b| integers::both(a, b, |a, b| a ^ b))),
@@ -62,6 +73,7 @@ const FUNCTIONS: &[(&str, Function)] = &[
     ("integer", Unary(|a| rounded(a, f64::round))),
     ("round", Unary(|a| rounded(a, f64::round))),
     ("truncate", Unary(|a| rounded(a, f64::trunc))),
+    ("trunc", Unary(|a| rounded(a, f64::trunc))),
     ("floor", Unary(|a| rounded(a, f64::floor))),
     ("ceiling", Unary(|a| rounded(a, f64::ceil))),
     ("float_integer_part", Unary(|a| if a.is_integer() { Ok(a) } else { real(a, f64::trunc) })),
@@ -78,11 +90,16 @@ const FUNCTIONS: &[(&str, Function)] = &[
     ("asin", Unary(|a| real(a, f64::asin))),
     ("acos", Unary(|a| real(a, f64::acos))),
     ("atan", Unary(|a| real(a, f64::atan))),
+    ("cot", Unary(|a| real(a, |x| x.tan().recip()))),
+    ("acot", Unary(|a| real(a, |x| x.recip().atan()))),
+    ("asinh", Unary(|a| real(a, f64::asinh))),
+    ("acosh", Unary(|a| real(a, f64::acosh))),
+    ("atanh", Unary(|a| real(a, f64::atanh))),
     ("sinh", Unary(|a| real(a, f64::sinh))),
     ("cosh", Unary(|a| real(a, f64::cosh))),
     ("tanh", Unary(|a| real(a, f64::tanh))),
-    ("atan", Binary(floats::angle)),
-    ("atan2", Binary(floats::angle)),
+    ("atan", Binary(|y, x| real2(y, x, f64::atan2))),
+    ("atan2", Binary(|y, x| real2(y, x, f64::atan2))),
     ("copysign", Binary(|a, b| real2(a, b, f64::copysign))),
 ];
 
@@ -96,17 +113,24 @@ impl Function {
 
     pub fn arity(self) -> usize {
         match self {
-            Constant(_) => 0,
-            Unary(_) => 1,
+            Constant(_) | Changing(_) => 0,
+            Unary(_) | Random => 1,
             Binary(_) => 2,
         }
     }
 
     /// Takes its operands off the end of `values`.
-    pub fn apply(self, values: &mut Vec<Number>) -> Evaluated {
+    pub fn apply(self, m: Option<&mut Machine>, values: &mut Vec<Number>) -> Evaluated {
         let mut operand = || values.pop().ok_or(Raise::Instantiation);
         match self {
             Constant(value) => Ok(value()),
+            Changing(value) => m.map(value).ok_or(Raise::Instantiation),
+            Random => match big(operand()?)? {
+                limit if limit > IBig::ZERO => integer(m.ok_or(Raise::Instantiation)?.random_below(&limit)),
+                other => {
+                    Err(Raise::formal("domain_error", [Term::atom("not_less_than_one"), Term::Number(other.into())]))
+                }
+            },
             Unary(function) => function(operand()?),
             Binary(function) => operand().and_then(|right| function(operand()?, right)),
         }
@@ -141,10 +165,19 @@ fn divide(a: Number, b: Number) -> Evaluated {
     }
 }
 
+/// An integer if the result is a whole number.
 fn power(base: Number, exponent: Number) -> Evaluated {
-    match base.to_big().zip(exponent.to_big()) {
+    match base.to_big().zip(exponent.to_big()).filter(|_| !exponent.is_negative() || integers::is_unit(&base)) {
         Some((base, exponent)) => integers::power(base, exponent),
         None => floats::power(base, exponent),
+    }
+}
+
+/// Of an integer and an equal float, the float.
+fn extreme(a: Number, b: Number, side: Ordering) -> Number {
+    match b.compare_value(&a) {
+        Some(order) if order == side || (order.is_eq() && a.is_integer()) => b,
+        _ => a,
     }
 }
 

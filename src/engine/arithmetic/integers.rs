@@ -48,13 +48,11 @@ pub(super) fn shift(value: IBig, places: IBig) -> Evaluated {
     integer(if places < IBig::ZERO { value >> distance } else { value << distance })
 }
 
+/// The exponent may be negative only if the base is 1 or -1.
 pub(super) fn power(base: IBig, exponent: IBig) -> Evaluated {
-    let negative = exponent < IBig::ZERO;
     match bits(&base) {
-        0 if negative => Err(evaluation_error("zero_divisor")),
         0 => Ok(Number::Int(exponent.is_zero().into())),
         1 => integer(if exponent.bit(0) { base } else { IBig::ONE }),
-        _ if negative => Err(type_error("float", base.into())),
         // The result has at least this many bits, so a hopeless power is refused before it is computed.
         size => match usize::try_from(exponent) {
             Ok(exponent) if (size - 1).saturating_mul(exponent) <= Number::MAX_BITS => integer(base.pow(exponent)),

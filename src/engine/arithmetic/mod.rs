@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::Machine;
 use super::builtins::{Builtin, Holds};
+use super::layout::Named;
 use super::raise::Raise;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Number, Term};
@@ -80,21 +81,38 @@ enum Task {
     Apply(Value, Function),
 }
 
-pub(super) fn evaluate(bindings: &impl Bindings, expression: Value) -> Evaluated {
-    let cells = bindings.cells();
+/// Where an expression is evaluated. Only a running machine has a clock and random numbers.
+pub(super) trait Setting: Bindings {
+    fn machine(&mut self) -> Option<&mut Machine>;
+}
+
+impl Setting for Machine {
+    fn machine(&mut self) -> Option<&mut Machine> {
+        Some(self)
+    }
+}
+
+impl<B: Bindings> Setting for Named<'_, B> {
+    fn machine(&mut self) -> Option<&mut Machine> {
+        None
+    }
+}
+
+pub(super) fn evaluate(m: &mut impl Setting, expression: Value) -> Evaluated {
     let (mut tasks, mut values) = (vec![Task::Evaluate(expression)], Vec::new());
     // An operation maps to `None` while its operands are being evaluated.
     let (mut known, mut operations) = (FxHashMap::<Value, Option<Number>>::default(), 0);
     while let Some(task) = tasks.pop() {
         let term = match task {
-            Task::Evaluate(term) => bindings.resolve(term),
+            Task::Evaluate(term) => m.resolve(term),
             Task::Apply(term, function) => {
-                let value = function.apply(&mut values)?;
+                let value = function.apply(m.machine(), &mut values)?;
                 known.entry(term).and_modify(|known| *known = Some(value.clone()));
                 values.push(value);
                 continue;
             }
         };
+        let cells = m.cells();
         let Some(functor) = cells.functor(term) else {
             values.push(cells.as_number(term).ok_or_else(|| super::services::expected("evaluable", term))?);
             continue;
@@ -104,7 +122,7 @@ pub(super) fn evaluate(bindings: &impl Bindings, expression: Value) -> Evaluated
             continue;
         }
         // `[X]` is `X`, so that `"a"` is the code of a.
-        if functor == Functor::LIST && bindings.resolve(cells.arg(term, 1)) != Value::NIL {
+        if functor == Functor::LIST && m.resolve(cells.arg(term, 1)) != Value::NIL {
             return Err(Raise::Type("evaluable", term));
         }
         let unknown = || Raise::formal("type_error", [Term::atom("evaluable"), Term::indicator(functor)]);
@@ -125,7 +143,7 @@ pub(super) fn evaluate(bindings: &impl Bindings, expression: Value) -> Evaluated
 
 /// What an expression comes to, if it has a value that is the same every time.
 pub fn value_of(bindings: &impl Bindings, expression: Value) -> Option<Number> {
-    evaluate(bindings, expression).ok()
+    evaluate(&mut Named { bindings, names: FxHashMap::default() }, expression).ok()
 }
 
 fn evaluation_error(kind: &str) -> Raise {

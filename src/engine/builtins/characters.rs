@@ -18,15 +18,17 @@ enum Class {
     Plain(fn(char) -> bool),
     /// Its argument is another character.
     Case(fn(char) -> Option<char>),
+    /// As in SWI-Prolog: the first function makes the character of a given argument, and the second an argument.
+    Converted(fn(char) -> char, fn(char) -> char),
     /// Its argument is a number.
     Weight(fn(char) -> Option<u32>),
 }
 
-use Class::{Case, Plain, Weight};
+use Class::{Case, Converted, Plain, Weight};
 
 const CLASSES: &[(&str, Class)] = &[
     ("alnum", Plain(char::is_alphanumeric)),
-    ("alpha", Plain(|c| c.is_alphabetic() || c == '_')),
+    ("alpha", Plain(char::is_alphabetic)),
     ("csym", Plain(is_alphanumeric)),
     ("csymf", Plain(|c| c.is_alphabetic() || c == '_')),
     ("prolog_var_start", Plain(starts_variable)),
@@ -43,7 +45,7 @@ const CLASSES: &[(&str, Class)] = &[
     ("lower", Plain(char::is_lowercase)),
     ("upper", Plain(char::is_uppercase)),
     ("punct", Plain(|c| is_visible(c) && !c.is_alphanumeric())),
-    ("end_of_line", Plain(|c| matches!(c, '\n' | '\r'))),
+    ("end_of_line", Plain(|c| matches!(c, '\n'..='\r'))),
     ("newline", Plain(|c| c == '\n')),
     ("period", Plain(|c| matches!(c, '.' | '!' | '?'))),
     ("quote", Plain(|c| matches!(c, '\'' | '"' | '`'))),
@@ -53,8 +55,8 @@ const CLASSES: &[(&str, Class)] = &[
     ("code", Weight(|c| Some(c.into()))),
     ("lower", Case(|c| c.is_lowercase().then(|| upper(c)))),
     ("upper", Case(|c| c.is_uppercase().then(|| lower(c)))),
-    ("to_lower", Case(|c| Some(lower(c)))),
-    ("to_upper", Case(|c| Some(upper(c)))),
+    ("to_lower", Converted(lower, upper)),
+    ("to_upper", Converted(upper, lower)),
 ];
 
 fn is_visible(c: char) -> bool {
@@ -90,7 +92,7 @@ fn classify(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) 
         _ if classes.is_empty() => return Err(Raise::Domain("char_type", class)),
         _ if !character.is_var() => vec![given(m, character)?],
         _ if class.is_var() => return Err(Raise::Instantiation),
-        Some(c) if matches!(classes[0].1, Case(_)) => vec![upper(c), lower(c)],
+        Some(c) if matches!(classes[0].1, Case(_) | Converted(..)) => vec![upper(c), lower(c)],
         _ => ('\0'..='\u{ff}').chain(argument.filter(|c| *c > '\u{ff}')).collect(),
     };
     let cases = characters.chunk_by(char::eq).flat_map(|c| classes.iter().map(|(name, kind)| (c[0], *name, *kind)));
@@ -98,6 +100,8 @@ fn classify(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) 
         let extra = match kind {
             Plain(holds) => holds(c).then_some(None)?,
             Weight(weight) => Some(Value::count(weight(c)? as usize)),
+            Converted(convert, _) if let Some(given) = argument => (convert(given) == c).then_some(None)?,
+            Converted(_, back) => Some(letter(form, back(c))),
             Case(other) if argument.is_some() => (other(c) == argument).then_some(None)?,
             Case(other) => Some(letter(form, other(c)?)),
         };

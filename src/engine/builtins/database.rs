@@ -5,7 +5,7 @@ use crate::engine::Machine;
 use crate::engine::define::{Claim, claim};
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
-use crate::program::{BadClause, ClauseId, Draft, End, Owner, PredicateId};
+use crate::program::{BadClause, ClauseId, Draft, End, Owner, PredicateId, Program};
 use crate::record::Event;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Term, TermView, letters};
@@ -18,7 +18,53 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::many("clause", 2, clause),
     Builtin::many("retract", 1, retract),
     Builtin::once("retractall", 1, retractall),
+    Builtin::once("abolish", 1, |m, goal| {
+        let [predicate] = m.args(goal);
+        if !m.view(predicate).is(Atom::SLASH.with_arity(2)) {
+            return Err(expected("predicate_indicator", predicate));
+        }
+        abolish(m, m.args(predicate))
+    }),
+    Builtin::once("discontiguous", 1, declare),
+    Builtin::once("multifile", 1, declare),
 ];
+
+pub(super) const LIBRARY: &[Builtin] = &[Builtin::once("abolish", 2, |m, goal| abolish(m, m.args(goal)))];
+
+/// Any predicate's clauses may stand apart, so this only makes it known.
+fn declare(m: &mut Machine, goal: Value) -> Holds {
+    for functor in m.indicators(m.args::<1>(goal)[0])? {
+        if matches!(claim(&m.program().database, functor), Claim::Free) {
+            m.state.program.database.define(functor, Owner::User, None);
+        }
+    }
+    Ok(true)
+}
+
+fn abolish(m: &mut Machine, [name, arity]: [Value; 2]) -> Holds {
+    let functor = m.indicator(name, arity)?;
+    if !matches!(claim(&m.program().database, functor), Claim::Free) {
+        let (predicate, database) = (m.changeable(functor)?, &m.program().database);
+        database
+            .clauses(predicate, database.generation())
+            .collect::<Vec<_>>()
+            .into_iter()
+            .for_each(|clause| m.erase(clause));
+        m.state.program.database.hide(predicate);
+    }
+    Ok(true)
+}
+
+/// A meta-interpreter could not follow such a predicate's clauses, since it cannot see the helpers.
+fn calls_helpers(program: &Program, predicate: PredicateId) -> bool {
+    let database = &program.database;
+    let bodies =
+        database.clauses(predicate, database.generation()).map(|clause| program.cells.view(database[clause].body));
+    bodies
+        .flat_map(TermView::subterms)
+        .filter_map(TermView::functor)
+        .any(|goal| database.supplied(goal).is_some_and(|own| database.find(goal) != Some(own)))
+}
 
 fn dynamic(m: &mut Machine, goal: Value) -> Holds {
     let [predicates] = m.args(goal);
@@ -32,7 +78,7 @@ fn dynamic(m: &mut Machine, goal: Value) -> Holds {
 }
 
 fn assert(m: &mut Machine, goal: Value, end: End) -> Holds {
-    let [clause] = m.args(goal);
+    let clause = m.unqualified(m.args::<1>(goal)[0]);
     let ((head, body), copy) = (m.head_and_body(clause), m.store_copy(clause)?);
     let draft = Draft::new(&copy, &mut m.state.program.cells).map_err(|bad| match bad {
         BadClause::UnboundHead | BadClause::HeadNotCallable => expected("callable", head),
@@ -48,20 +94,26 @@ fn assert(m: &mut Machine, goal: Value, end: End) -> Holds {
 
 fn clause(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
     let [head, body] = m.args(goal);
+    let head = m.unqualified(head);
     let functor = m.callable(head)?;
     if !body.is_var() {
         m.callable(body)?;
     }
     let database = &m.program().database;
     let Some(predicate) = database.find(functor) else { return Ok(Tried::last(false)) };
-    if database[predicate].builtin.is_some() || database[predicate].owner == Owner::System {
+    let is_open = || {
+        database[predicate].owner == Owner::Library
+            && database[predicate].builtin.is_none()
+            && !calls_helpers(m.program(), predicate)
+    };
+    if database[predicate].owner != Owner::User && !is_open() {
         return Err(Raise::permission("access", "private_procedure", Term::indicator(functor)));
     }
     Ok(m.match_clause(predicate, head, body, attempt).1)
 }
 
 fn retract(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
-    let (head, body) = m.head_and_body(m.args::<1>(goal)[0]);
+    let (head, body) = m.head_and_body(m.unqualified(m.args::<1>(goal)[0]));
     let functor = m.callable(head)?;
     if matches!(claim(&m.program().database, functor), Claim::Free) {
         return Ok(Tried::last(false));
@@ -74,7 +126,7 @@ fn retract(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tri
 }
 
 fn retractall(m: &mut Machine, goal: Value) -> Holds {
-    let [head] = m.args(goal);
+    let head = m.unqualified(m.args::<1>(goal)[0]);
     let predicate = m.changeable(m.callable(head)?)?;
     let mut candidates = m.program().database.candidates(predicate, head, m);
     while let Some(clause) = candidates.next(&m.program().database) {
@@ -143,17 +195,21 @@ impl Machine {
         }
     }
 
-    fn note_change(&mut self, change: Event) {
+    pub(in crate::engine) fn note_change(&mut self, change: Event) {
         if let Some(record) = &mut self.state.record {
             record.change(self.state.at, change, self.state.program.database.generation());
         }
     }
 
+    fn indicator(&self, name: Value, arity: Value) -> Result<Functor, Raise> {
+        if arity.is_var() { Err(Raise::Instantiation) } else { Ok(self.atom(name)?.with_arity(self.arity(arity)?)) }
+    }
+
     /// `Name/Arity` or `Name//Arity`, or several in a list or joined by commas.
-    fn indicators(&self, term: Value) -> Result<Vec<Functor>, Raise> {
+    pub(super) fn indicators(&self, term: Value) -> Result<Vec<Functor>, Raise> {
         let (mut pending, mut functors) = (vec![term], Vec::new());
         let mut seen = rustc_hash::FxHashSet::default();
-        while let Some(term) = pending.pop() {
+        while let Some(term) = pending.pop().map(|term| self.unqualified(term)) {
             match self.cells().functor(term).map(|functor| (functor.name, functor.arity)) {
                 Some((Atom::NIL, 0)) => {}
                 Some((Atom::COMMA | Atom::DOT, 2)) if seen.insert(term) => {
@@ -161,13 +217,8 @@ impl Machine {
                 }
                 Some((slash @ (Atom::SLASH | Atom::INT_DIV), 2)) => {
                     let [name, arity] = self.args(term);
-                    let (name, count) = (self.atom(name)?, self.integer(arity)?);
-                    if count < 0 {
-                        return Err(Raise::Domain("not_less_than_zero", arity));
-                    } else if count > Value::MAX_ADDRESS as i64 {
-                        return Err(Raise::formal("representation_error", [Term::atom("max_arity")]));
-                    }
-                    functors.push(name.with_arity(count as usize + if slash == Atom::SLASH { 0 } else { 2 }));
+                    let functor = self.indicator(name, arity)?;
+                    functors.push(functor.name.with_arity(functor.arity() + if slash == Atom::SLASH { 0 } else { 2 }));
                 }
                 _ => return Err(expected("predicate_indicator", term)),
             }

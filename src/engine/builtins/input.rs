@@ -117,7 +117,26 @@ fn read(m: &mut Machine, term: Value, options: Value) -> Holds {
     if stop.is_none() && !is_blank(&text) {
         return Err(Raise::syntax("the input ends before a full stop"));
     }
-    parse(m, &text, term, &options)
+    parse(m, &converted(m, text), term, &options)
+}
+
+/// With the characters outside quotes changed as `char_conversion/2` asked, if its flag is on.
+fn converted(m: &Machine, text: String) -> String {
+    let lasting = &m.program().lasting;
+    let flag = lasting.flags.get(&Atom::new("char_conversion")).and_then(|value| value.to_term().as_atom());
+    if !matches!(flag.map(Atom::name), Some("on" | "true")) {
+        return text;
+    }
+    let is_quoted =
+        |token: &Token| matches!(token, Token::QuotedName(_) | Token::DoubleQuoted(_) | Token::BackQuoted(_));
+    let mut quotes =
+        tokens(&text, 0).filter(|spanned| is_quoted(&spanned.token)).map(|spanned| spanned.span).peekable();
+    let convert = |(offset, c)| {
+        quotes.next_if(|quote| quote.end() <= offset);
+        let inside = quotes.peek().is_some_and(|quote| quote.start() <= offset);
+        *lasting.char_conversions.get(&c).filter(|_| !inside).unwrap_or(&c)
+    };
+    text.char_indices().map(convert).collect()
 }
 
 fn is_blank(text: &str) -> bool {

@@ -4,7 +4,6 @@ use dashu_int::IBig;
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
-use crate::engine::arithmetic::evaluate;
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
 use crate::program::Owner;
@@ -27,7 +26,7 @@ fn optional_integer(m: &Machine, value: Value) -> Result<Option<IBig>, Raise> {
 fn succ(m: &mut Machine, goal: Value) -> Holds {
     let [number, next] = m.args(goal);
     let natural = |value| match optional_integer(m, value)? {
-        Some(negative) if negative < IBig::ZERO => Err(Raise::Type("not_less_than_zero", value)),
+        Some(negative) if negative < IBig::ZERO => Err(Raise::Domain("not_less_than_zero", value)),
         given => Ok(given),
     };
     match (natural(number)?, natural(next)?) {
@@ -38,26 +37,22 @@ fn succ(m: &mut Machine, goal: Value) -> Holds {
 }
 
 fn plus(m: &mut Machine, goal: Value) -> Holds {
-    let args: [Value; 3] = m.args(goal);
-    if let Some(other) = args.into_iter().find(|arg| !arg.is_var() && !arg.is_number()) {
-        return Err(Raise::Type("integer", other));
-    }
-    let (result, operator, operands) = match args {
-        _ if args.iter().filter(|arg| arg.is_var()).count() > 1 => return Err(Raise::Instantiation),
-        [unknown, known, sum] | [known, unknown, sum] if unknown.is_var() => (unknown, Atom::MINUS, [sum, known]),
-        [left, right, sum] => (sum, Atom::PLUS, [left, right]),
+    let [left, right, sum] = m.args(goal);
+    let (result, value) = match (optional_integer(m, left)?, optional_integer(m, right)?, optional_integer(m, sum)?) {
+        (Some(left), Some(right), _) => (sum, left + right),
+        (Some(left), None, Some(sum)) => (right, sum - left),
+        (None, Some(right), Some(sum)) => (left, sum - right),
+        _ => return Err(Raise::Instantiation),
     };
-    let expression = m.compound(operator, &operands);
-    evaluate(m, expression).map(|value| m.unify_number(result, &value))
+    Ok(m.unify_number(result, &value.into()))
 }
 
 fn length(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
     let [list, length] = m.args(goal);
-    let wanted = if length.is_var() { None } else { Some(m.integer(length)?) };
+    let wanted = m.optional_natural(length)?;
     let (items, tail) = m.partial_list(list)?;
     let missing = match wanted {
         _ if !tail.is_var() => return Ok(Tried::last(m.unify(length, Value::count(items.len())))),
-        Some(..0) => return Err(Raise::Domain("not_less_than_zero", length)),
         Some(wanted) => (wanted as u64).checked_sub(items.len() as u64),
         // No list is its own length.
         None => Some(Attempt::count(attempt)).filter(|_| tail != length),

@@ -5,9 +5,13 @@ mod channels;
 mod characters;
 mod conversions;
 mod database;
+mod environment;
+mod flags;
+mod globals;
 mod input;
 mod integers;
 mod output;
+mod reflection;
 mod settings;
 mod sorting;
 mod structure;
@@ -19,7 +23,7 @@ use std::sync::LazyLock;
 
 use super::machine::{Machine, Outcome};
 use super::raise::Raise;
-use super::{arithmetic, control, dif, format, grammar};
+use super::{arithmetic, control, dif, format, grammar, load, unavailable};
 use crate::program::{Candidates, Owner};
 use crate::record::Goal;
 use crate::term::packed::Value;
@@ -39,13 +43,23 @@ const TOPICS: &[&[Builtin]] = &[
     sorting::BUILTINS,
     structure::BUILTINS,
     substrings::BUILTINS,
+    flags::BUILTINS,
+    reflection::BUILTINS,
+    unavailable::BUILTINS,
 ];
 
 const LIBRARY_TOPICS: &[&[Builtin]] = &[
     channels::LIBRARY,
     characters::LIBRARY,
     conversions::LIBRARY,
+    database::LIBRARY,
+    environment::LIBRARY,
     format::LIBRARY,
+    globals::LIBRARY,
+    load::LIBRARY,
+    reflection::LIBRARY,
+    settings::LIBRARY,
+    unavailable::LIBRARY,
     grammar::LIBRARY,
     input::LIBRARY,
     integers::LIBRARY,
@@ -58,7 +72,11 @@ const LIBRARY_TOPICS: &[&[Builtin]] = &[
 
 pub(super) fn table() -> &'static [Builtin] {
     static TABLE: LazyLock<Vec<Builtin>> = LazyLock::new(|| {
-        let library = LIBRARY_TOPICS.concat().into_iter().map(|builtin| builtin.owned_by(Owner::Library));
+        let library = LIBRARY_TOPICS
+            .concat()
+            .into_iter()
+            .chain(unavailable::refused())
+            .map(|builtin| builtin.owned_by(Owner::Library));
         let mut rows: Vec<Builtin> = TOPICS.concat().into_iter().chain(library).collect();
         let longer = rows.iter().filter(|row| row.takes_stream).map(|row| Builtin { arity: row.arity + 1, ..*row });
         rows.extend(longer.collect::<Vec<_>>());

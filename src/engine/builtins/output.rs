@@ -112,7 +112,7 @@ impl Machine {
                 "priority" => spelling.priority = count()?.min(Operator::CLAUSE.into()) as u16,
                 "max_depth" => {
                     spelling.max_depth = Some(count()?).filter(|depth| *depth > 0).unwrap_or(usize::MAX);
-                    spelling.max_items = spelling.max_depth;
+                    spelling.max_items = spelling.max_depth - 1;
                 }
                 "variable_names" => {
                     for pair in self.items(value)?.into_iter().rev() {
@@ -133,7 +133,8 @@ impl Machine {
             (false, true) => "\n",
             (false, false) => "",
         };
-        Ok(self.program().writer(spelling).write(named.view(term)) + ending)
+        let text = self.program().writer(spelling).write(named.view(term)) + ending;
+        Ok(if spelling.max_depth < usize::MAX { text.replace('…', "...") } else { text })
     }
 
     /// The form and the result of `atom(A)`, `string(S)`, `codes(Cs)` or `chars(Cs)`.

@@ -1,7 +1,8 @@
-//! Operators, and stopping.
+//! Operators, character conversion, and stopping.
 
-use super::{Builtin, Holds};
+use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::raise::Raise;
+use crate::engine::text::{Form, letter};
 use crate::engine::{Machine, Stop};
 use crate::syntax::{Fixity, Operator, OperatorKind};
 use crate::term::packed::Value;
@@ -9,17 +10,80 @@ use crate::term::{Atom, Term};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::once("op", 3, op),
+    Builtin::many("current_op", 3, current_op),
+    Builtin::once("char_conversion", 2, |m, goal| {
+        let [from, to] = m.args(goal).map(|c| m.character(c));
+        m.state.program.lasting.char_conversions.insert(from?, to?);
+        Ok(true)
+    }),
+    Builtin::many("current_char_conversion", 2, current_char_conversion),
     Builtin::once("halt", 0, |_, _| Err(Raise::Stop(Stop::Halted(0)))),
     Builtin::once("halt", 1, |m, goal| Err(Raise::Stop(Stop::Halted(m.integer(m.args::<1>(goal)[0])?)))),
 ];
 
+/// These concern a debugger, a compiler or a terminal that Hornbook does not have.
+pub(super) const LIBRARY: &[Builtin] = &[
+    ignored("debug", 0),
+    ignored("debug", 1),
+    ignored("debug", 3),
+    ignored("encoding", 1),
+    ignored("garbage_collect", 0),
+    ignored("leash", 1),
+    ignored("meta_predicate", 1),
+    ignored("nodebug", 0),
+    ignored("nodebug", 1),
+    ignored("nospy", 1),
+    ignored("notrace", 0),
+    ignored("prompt", 2),
+    ignored("prompt1", 1),
+    ignored("set_stream", 2),
+    ignored("sleep", 1),
+    ignored("spy", 1),
+    ignored("style_check", 1),
+    ignored("trace", 0),
+    ignored("tty_clear", 0),
+];
+
+const fn ignored(name: &'static str, arity: usize) -> Builtin {
+    Builtin::once(name, arity, |_, _| Ok(true))
+}
+
+fn priority(value: Value) -> Result<u16, Raise> {
+    let number = value.as_small_int().and_then(|priority| u16::try_from(priority).ok());
+    number.filter(|priority| *priority <= Operator::CLAUSE).ok_or(Raise::Domain("operator_priority", value))
+}
+
+fn kind(value: Value) -> Result<OperatorKind, Raise> {
+    value.as_atom().and_then(|name| OperatorKind::named(name.name())).ok_or(Raise::Domain("operator_specifier", value))
+}
+
+fn current_op(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
+    let args @ [level, specifier, name] = m.args(goal);
+    (!level.is_var()).then(|| priority(level)).transpose()?;
+    (!specifier.is_var()).then(|| kind(specifier)).transpose()?;
+    let only = (!name.is_var()).then(|| m.atom(name)).transpose()?;
+    let all = m.program().dialect.operators.all().into_iter().filter(|(name, _)| only.is_none_or(|only| only == *name));
+    let rows = all.map(|(name, op)| [Term::int(op.priority.into()), Term::atom(op.kind.name()), Term::Atom(name)]);
+    Ok(m.next_row(args, &rows.collect::<Vec<_>>(), attempt))
+}
+
+fn current_char_conversion(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
+    let [from, to] = m.args(goal);
+    let [given, wanted] = [from, to].map(|c| (!c.is_var()).then(|| m.character(c)).transpose());
+    let (given, _, count) = (given?, wanted?, Attempt::count(attempt));
+    let c = given.unwrap_or(char::from(count as u8));
+    let converted = *m.program().lasting.char_conversions.get(&c).unwrap_or(&c);
+    let holds = m.unify(from, letter(Form::Chars, c)) && m.unify(to, letter(Form::Chars, converted));
+    Ok(Tried { holds, next: (given.is_none() && count < 255).then_some(Attempt::Count(count + 1)) })
+}
+
 fn op(m: &mut Machine, goal: Value) -> Holds {
-    let [priority, kind, names] = m.args(goal);
-    let in_range = u16::try_from(m.integer(priority)?).ok().filter(|priority| *priority <= Operator::CLAUSE);
-    let operator = Operator {
-        priority: in_range.ok_or(Raise::Domain("operator_priority", priority))?,
-        kind: OperatorKind::named(m.atom(kind)?.name()).ok_or(Raise::Domain("operator_specifier", kind))?,
-    };
+    let [level, specifier, names] = m.args(goal);
+    if [level, specifier, names].iter().any(|arg| arg.is_var()) {
+        return Err(Raise::Instantiation);
+    }
+    m.integer(level).and(m.atom(specifier))?;
+    let operator = Operator { priority: priority(level)?, kind: kind(specifier)? };
     let names = if names.as_atom().is_some() && names != Value::NIL { vec![names] } else { m.items(names)? };
     for name in names.into_iter().map(|name| m.atom(name)).collect::<Result<Vec<_>, _>>()? {
         let (operators, fixity) = (&mut m.state.program.dialect.operators, operator.kind.fixity());

@@ -8,8 +8,8 @@ use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
-use crate::term::packed::{Bindings, Value};
-use crate::term::{Atom, Functor, TermView};
+use crate::term::packed::{Bindings, Stored, Value};
+use crate::term::{Atom, Functor, Term, TermView};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::once("sort", 2, |m, goal| sort(m, m.args(goal), Way::SET, |_, item| Ok(item))),
@@ -86,7 +86,7 @@ fn pair_key(m: &Machine, pair: Value) -> Result<Value, Raise> {
 
 fn sort_on(m: &mut Machine, goal: Value) -> Holds {
     let [key, order, list, sorted] = m.args(goal);
-    let place = usize::try_from(m.integer(key)?).map_err(|_| Raise::Type("not_less_than_one", key))?;
+    let place = usize::try_from(m.integer(key)?).map_err(|_| Raise::Domain("not_less_than_one", key))?;
     let (descending, keeps_duplicates) = match m.atom(order)?.name() {
         "@<" | "<" => (false, false),
         "@=<" | "=<" => (false, true),
@@ -97,32 +97,28 @@ fn sort_on(m: &mut Machine, goal: Value) -> Holds {
     sort(m, [list, sorted], Way { descending, keeps_duplicates }, |m, item| match place.checked_sub(1) {
         None => Ok(item),
         Some(_) if !item.is_compound() => Err(expected("compound", item)),
-        Some(index) => m.view(item).args().nth(index).map(|arg| arg.value()).ok_or(Raise::Domain("argument", key)),
+        Some(index) => m.view(item).args().nth(index).map(|arg| arg.value()).ok_or_else(|| {
+            Raise::formal(
+                "existence_error",
+                [Term::atom("argument"), Term::int(place as i64), Stored::of(m.view(item)).to_term()],
+            )
+        }),
     })
 }
 
 /// `'$free_variables'(Template, Goal, Bag, Inner, Free)`: `Inner` is `Goal` without its `Var^`.
 fn free_variables(m: &mut Machine, goal: Value) -> Holds {
-    let [template, mut inner, bag, stripped, result] = m.args(goal);
+    let [template, quantified, bag, stripped, result] = m.args(goal);
+    let mut inner = m.unqualified(quantified);
     let (caret, mut quantifiers) = (Functor::new("^", 2), FxHashSet::default());
     let mut bound = FxHashSet::from_iter(m.variables(template));
     while m.view(inner).is(caret) && quantifiers.insert(inner) {
         let [variables, rest] = m.args(inner);
         bound.extend(m.variables(variables));
-        inner = rest;
+        inner = m.unqualified(rest);
     }
     m.body(inner)?;
     m.partial_list(bag)?;
-    // SWI-Prolog also heeds a `^` inside a conjunction or a disjunction.
-    let mut pending = vec![m.view(inner)];
-    while let Some(part) = pending.pop() {
-        if part.is(caret) && quantifiers.insert(part.value()) {
-            bound.extend(m.variables(part.arg(0).value()));
-            pending.push(part.arg(1));
-        } else if part.functor().is_some_and(Functor::joins_goals) && quantifiers.insert(part.value()) {
-            pending.extend(part.args());
-        }
-    }
     let free: Vec<Value> = m.variables(inner).into_iter().filter(|var| !bound.contains(var)).collect();
     Ok(m.unify(stripped, inner) && m.unify_list(result, &free)?)
 }

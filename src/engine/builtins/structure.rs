@@ -68,7 +68,7 @@ fn arg(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, 
     }
     let arity = m.view(term).args().len();
     let number = match given {
-        Some(..0) if m.program().flags.iso => return Err(Raise::Domain("not_less_than_zero", place)),
+        Some(..0) => return Err(Raise::Domain("not_less_than_zero", place)),
         Some(given) => usize::try_from(given).unwrap_or(0),
         None => Attempt::count(attempt) as usize + 1,
     };

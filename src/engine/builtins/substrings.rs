@@ -29,12 +29,10 @@ fn optional_text(m: &Machine, form: Form, value: Value) -> Result<Option<Text>, 
 
 fn concat(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) -> Result<Tried, Raise> {
     let [front, back, whole] = m.args(goal);
-    if whole.is_var() && (front.is_var() || back.is_var()) {
-        return Err(Raise::Instantiation);
-    }
     let given = |value| optional_text(m, form, value);
     let holds = match (given(front)?, given(back)?, given(whole)?.unwrap_or_default()) {
         (Some(front), Some(back), _) if whole.is_var() => m.unify_text(whole, form, &(front + back))?,
+        _ if whole.is_var() => return Err(Raise::Instantiation),
         (Some(front), Some(back), text) => text == front + back,
         (Some(front), None, text) => {
             text.strip_prefix(&*front).map_or(Ok(false), |rest| m.unify_text(back, form, rest))?
@@ -139,7 +137,7 @@ fn sub_text(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) 
 
 fn atomic_text(m: &Machine, form: Form, value: Value) -> Result<Text, Raise> {
     m.spelling(value).map_or_else(|| m.text_in(form, value), Ok).map_err(|error| match error {
-        Raise::Type(..) => Raise::Type("atomic", value),
+        Raise::Type(..) => Raise::Type("text", value),
         other => other,
     })
 }
@@ -174,13 +172,14 @@ fn split_string(m: &mut Machine, goal: Value) -> Holds {
     let [text, separators, padding, result] = m.args(goal);
     let (text, separators, padding) = (m.any_text(text)?, m.any_text(separators)?, m.any_text(padding)?);
     let is_padding = |c| padding.contains(c);
-    // Padding goes first, so that separators which are also padding count once however many stand together.
+    // Separators that are all padding too count once, however many stand together.
+    let merges = separators.chars().all(is_padding);
     let mut rest = Some(text.trim_matches(is_padding));
     let pieces = std::iter::from_fn(|| {
-        let field = rest?.trim_start_matches(is_padding);
+        let field = if merges { rest?.trim_start_matches(is_padding) } else { rest? };
         let split = field.split_once(|c| separators.contains(c));
         rest = split.map(|(_, rest)| rest);
-        Some(split.map_or(field, |(piece, _)| piece).trim_end_matches(is_padding))
+        Some(split.map_or(field, |(piece, _)| piece).trim_matches(is_padding))
     });
     unify_pieces(m, result, Form::String, pieces)
 }

@@ -4,7 +4,7 @@ use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Atom, Number, Term};
+use crate::term::{Atom, Number, Term, TermView};
 
 pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("must_be", 2, must_be),
@@ -19,20 +19,17 @@ fn must_be(m: &mut Machine, goal: Value) -> Holds {
     if has_type(m, kind, term)? {
         return Ok(true);
     }
-    let is_integer = m.integer(term).is_ok();
     Err(match m.callable(kind)?.name.name() {
         "var" => m.error_about("uninstantiation_error", &[], term),
         _ if term.is_var() => Raise::Instantiation,
         "ground" => Raise::Instantiation,
-        "list" | "list_or_partial_list" => m.items(term).err().unwrap_or(Raise::Type("list", term)),
-        "nonneg" | "positive_integer" | "between" if !is_integer => Raise::Type("integer", term),
-        "oneof" | "between" => {
-            let formal = m.compound(Atom::new("domain_error"), &[kind, term]);
-            let context = m.new_var();
+        "list" | "list_or_partial_list" if !kind.is_compound() => {
+            m.items(term).err().unwrap_or(Raise::Type("list", term))
+        }
+        _ => {
+            let (formal, context) = (m.compound(Atom::new("type_error"), &[kind, term]), m.new_var());
             Raise::Ball(m.compound(Atom::ERROR, &[formal, context]))
         }
-        "boolean" => Raise::Type("bool", term),
-        name => Raise::Type(name, term),
     })
 }
 
@@ -57,6 +54,12 @@ fn has_type(m: &Machine, kind: Value, term: Value) -> Holds {
         ("positive_integer", 0) => matches!(m.integer(term), Ok(1..)),
         ("list", 0) => m.items(term).is_ok(),
         ("list_or_partial_list", 0) => m.partial_list(term).is_ok(),
+        ("list", 1)
+            if let (Ok(items), [element]) = (m.items(term), m.args(kind))
+                && !m.view(element).is(functor) =>
+        {
+            items.into_iter().try_fold(true, |all, item| Ok::<_, Raise>(all && has_type(m, element, item)?))?
+        }
         ("oneof", 1) => m.items(m.args::<1>(kind)[0])?.iter().any(|item| m.order(*item, term).is_eq()),
         ("between", 2) => {
             let [low, high] = m.args(kind);

@@ -57,7 +57,7 @@ impl Page {
         }
         self.done.push_str(&std::mem::take(&mut self.pending)[start..]);
         self.column += room;
-        self.last_stop = column;
+        self.last_stop = self.column;
     }
 
     pub fn finish(self) -> String {

@@ -11,10 +11,9 @@ use super::builtins::{Builtin, Holds};
 use super::raise::Raise;
 use super::services::expected;
 use super::streams::Stream;
-use super::text::Form;
 use crate::syntax::Spelling;
 use crate::term::Term;
-use crate::term::packed::{Bindings, Value};
+use crate::term::packed::Value;
 use columns::Page;
 
 pub(super) const LIBRARY: &[Builtin] = &[
@@ -35,8 +34,11 @@ const DEFAULT_DIGITS: usize = 6;
 const DEFAULT_COLUMN_WIDTH: usize = 8;
 
 fn print(m: &mut Machine, stream: Stream, template: Value, args: Value) -> Holds {
-    let text = render(m, template, args, m.streams.column(stream))?;
-    m.write(stream, &text)
+    // What came before a mistake is written, which helps to find it.
+    let mut page = Page::new(m.streams.column(stream));
+    let outcome = render(m, template, args, &mut page);
+    m.write(stream, &page.finish())?;
+    outcome.map(|()| true)
 }
 
 fn format_to(m: &mut Machine, goal: Value) -> Holds {
@@ -45,29 +47,30 @@ fn format_to(m: &mut Machine, goal: Value) -> Holds {
         let stream = m.output_stream(sink)?;
         return print(m, stream, template, args);
     };
-    let text = render(m, template, args, 0)?;
-    m.unify_text(result, form, &text)
+    let mut page = Page::new(0);
+    render(m, template, args, &mut page)?;
+    m.unify_text(result, form, &page.finish())
 }
 
 fn mistake(message: &str) -> Raise {
     Raise::formal("format", [Term::atom(message)])
 }
 
-fn render(m: &mut Machine, template: Value, args: Value, column: usize) -> Result<String, Raise> {
-    let template = m.any_text(template)?;
+fn render(m: &mut Machine, template: Value, args: Value, page: &mut Page) -> Result<(), Raise> {
+    let template = m.any_text(template).map_err(|_| expected("text", template))?;
     let args = m.items(args).unwrap_or_else(|_| vec![args]).into_iter();
-    let mut formatter = Formatter { m, rest: template.chars(), args, page: Page::new(column) };
+    let mut formatter = Formatter { m, rest: template.chars(), args, page };
     while let Some(c) = formatter.rest.next() {
         if c == '~' { formatter.directive()? } else { formatter.page.push(c.encode_utf8(&mut [0; 4])) }
     }
-    if formatter.args.next().is_some() { Err(mistake("too many arguments")) } else { Ok(formatter.page.finish()) }
+    if formatter.args.next().is_some() { Err(mistake("too many arguments")) } else { Ok(()) }
 }
 
 struct Formatter<'a> {
     m: &'a mut Machine,
     rest: Chars<'a>,
     args: std::vec::IntoIter<Value>,
-    page: Page,
+    page: &'a mut Page,
 }
 
 impl Formatter<'_> {
@@ -76,7 +79,7 @@ impl Formatter<'_> {
     }
 
     fn argument(&mut self) -> Result<Value, Raise> {
-        self.args.next().ok_or_else(|| mistake("too few arguments"))
+        self.args.next().ok_or_else(|| mistake("not enough arguments"))
     }
 
     /// The number between `~` and the letter.
@@ -124,21 +127,20 @@ impl Formatter<'_> {
     }
 
     fn show(&mut self, letter: char, count: Option<usize>, argument: Value) -> Result<String, Raise> {
-        let integer = |m: &Machine| m.cells().as_number(argument)?.to_big();
-        let integer = |m| integer(m).ok_or_else(|| expected("integer", argument));
+        let integer = |m: &mut Machine| evaluate(m, argument)?.to_big().ok_or(Raise::Type("integer", argument));
         Ok(match letter {
             'w' => self.m.written(argument, Spelling::WRITE),
             'p' | 'q' => self.m.written(argument, Spelling::WRITEQ),
             'k' => self.m.canonical(argument),
             'W' => self.argument().and_then(|options| self.m.written_with(argument, options))?,
             'a' => self.m.atom_text(argument)?.into_owned(),
-            's' => self.m.list_text(argument, Form::Codes)?.into_owned(),
+            's' => self.m.any_text(argument)?.into_owned(),
             'c' => self.m.code(argument)?.to_string().repeat(count.unwrap_or(1)),
             'd' => numbers::decimal(&integer(self.m)?, count.unwrap_or(0), None),
             'D' => numbers::decimal(&integer(self.m)?, count.unwrap_or(0), Some(',')),
             'I' => numbers::decimal(&integer(self.m)?, 0, Some('_')),
             'r' | 'R' => {
-                let radix = count.filter(|radix| (2..=36).contains(radix));
+                let radix = count.or(Some(8)).filter(|radix| (2..=36).contains(radix));
                 let radix = radix.ok_or_else(|| mistake("~r needs a radix from 2 to 36"))?;
                 let digits = integer(self.m)?.in_radix(radix as _).to_string();
                 if letter == 'R' { digits.to_uppercase() } else { digits }

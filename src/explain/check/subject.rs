@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::clause::{Clause, Kind, is_number};
 use super::{Evidence, Trial};
-use crate::explain::fault::indicated;
+use crate::engine::indicated;
 use crate::explain::flow::is_named;
 use crate::program::{CallGraph, Program};
 use crate::syntax::{Ast, Dialect, DoubleQuotes, Reader, Source};

@@ -1,0 +1,252 @@
+//! From source files to a program: clauses are added and directives are run, in order.
+
+mod directives;
+mod files;
+
+use std::rc::Rc;
+
+use super::define::{Claim, claim};
+use super::{Host, Options, Stop, grammar};
+use crate::program::{BadClause, Draft, End, Owner, Place, Program, SourceId};
+use crate::syntax::{Ast, Diagnostic, Expr, Reader, Source, indicator, pasted_characters};
+use crate::term::packed::Stored;
+use crate::term::{Atom, Functor, Term, TermView};
+use directives::{Reading, is_declaration};
+pub(super) use files::LIBRARY;
+
+/// Reading stops after so many errors.
+const MAX_ERRORS: usize = 20;
+/// Any more would bury the answers.
+const MAX_WARNINGS: usize = 20;
+
+#[derive(Debug, Clone)]
+pub struct Report {
+    pub source: Rc<Source>,
+    pub diagnostic: Diagnostic,
+}
+
+/// The program has every clause that could be read, even if others could not.
+pub struct Loaded {
+    pub program: Program,
+    pub reports: Vec<Report>,
+    /// Set if a directive halted or was interrupted, or the memory ran out, so that the rest was not read.
+    pub stop: Option<Stop>,
+}
+
+impl Loaded {
+    pub fn has_errors(&self) -> bool {
+        self.reports.iter().any(|report| report.diagnostic.is_error())
+    }
+}
+
+/// Adds `sources` to `program`. Each directive may take `steps` steps.
+pub fn load(program: Program, sources: &[Rc<Source>], options: &Options, steps: u64, host: &mut dyn Host) -> Loaded {
+    let mut loader = Loader::new(program, sources, options, steps, host);
+    for source in sources {
+        // An earlier one may have loaded it.
+        if loader.earlier(source).is_none_or(|id| id.index() < loader.first_source) {
+            loader.source(source);
+        }
+    }
+    loader.loaded
+}
+
+struct Loader<'a> {
+    loaded: Loaded,
+    /// The sources that the user named.
+    given: &'a [Rc<Source>],
+    /// How many sources the program had before.
+    first_source: usize,
+    errors: usize,
+    options: Options,
+    steps: u64,
+    host: &'a mut dyn Host,
+}
+
+impl<'a> Loader<'a> {
+    fn new(program: Program, given: &'a [Rc<Source>], options: &Options, steps: u64, host: &'a mut dyn Host) -> Self {
+        let Options { memory, seed, started, files, .. } = *options;
+        let (options, first_source) =
+            (Options { memory, seed, started, files, ..Options::default() }, program.sources().count());
+        Loader {
+            loaded: Loaded { program, reports: Vec::new(), stop: None },
+            given,
+            first_source,
+            errors: 0,
+            options,
+            steps,
+            host,
+        }
+    }
+
+    fn full_path(&self, source: &Source) -> Option<String> {
+        self.options.files?.full_path(source.name())
+    }
+
+    /// The source that the same file gave when it was last loaded.
+    fn earlier(&self, source: &Source) -> Option<SourceId> {
+        self.loaded.program.lasting.files.get(&self.full_path(source)?).copied()
+    }
+
+    /// Loads a source in place of its earlier version, and says how many sentences could be read.
+    fn source(&mut self, source: &Rc<Source>) -> usize {
+        let (earlier, full_path) = (self.earlier(source), self.full_path(source));
+        let program = &mut self.loaded.program;
+        let replaced = earlier.map(|earlier| files::unload(program, earlier)).unwrap_or_default();
+        let id = program.add_source(source.clone());
+        program.lasting.files.extend(full_path.map(|path| (path, id)));
+        program.lasting.loading.push(id);
+        let mut reading = Reading { source: id, deferred: Vec::new(), branches: Vec::new(), module: None };
+        pasted_characters(source).into_iter().for_each(|warning| self.report(id, warning));
+        let errors = self.errors;
+        let sentences = self.read(source, &mut reading);
+        let database = &mut self.loaded.program.database;
+        for clause in replaced {
+            let predicate = database[clause].predicate;
+            if !database[predicate].dynamic && database[predicate].clause_count() == 0 {
+                database.hide(predicate);
+            }
+        }
+        if let Some((_, span)) = reading.branches.pop().filter(|_| self.is_going()) {
+            self.report(id, Diagnostic::error("unmatched-if", span, "no `:- endif.` comes after this"));
+        }
+        for goal in reading.deferred {
+            if self.errors == errors
+                && self.is_going()
+                && let Err(warning) = self.obey(&goal)
+            {
+                self.report(id, warning);
+            }
+        }
+        self.loaded.program.lasting.loading.pop();
+        sentences
+    }
+
+    fn is_going(&self) -> bool {
+        self.errors < MAX_ERRORS && self.loaded.stop.is_none()
+    }
+
+    fn read(&mut self, source: &Source, reading: &mut Reading) -> usize {
+        let (mut reader, mut sentences, end) = (Reader::new(source), 0, Some(Atom::new("end_of_file")));
+        while self.is_going()
+            && let Some(sentence) = reader.next_clause(&self.loaded.program.dialect)
+        {
+            sentences += usize::from(sentence.is_ok());
+            let outcome = match sentence {
+                Ok(ast) if ast.root().as_atom() == end => break,
+                Ok(ast) => self.sentence(&ast, reading),
+                Err(_) if reading.is_skipping() => Ok(()),
+                Err(diagnostic) => Err(diagnostic),
+            };
+            if let Err(diagnostic) = outcome {
+                self.report(reading.source, diagnostic);
+            }
+            if self.loaded.program.bytes() + Atom::bytes_in_use() > self.options.memory {
+                self.loaded.stop = Some(Stop::MemoryLimit);
+            }
+        }
+        sentences
+    }
+
+    fn report(&mut self, source: SourceId, mut diagnostic: Diagnostic) {
+        match self.loaded.reports.len() - self.errors {
+            _ if diagnostic.is_error() => self.errors += 1,
+            ..MAX_WARNINGS => {}
+            MAX_WARNINGS => diagnostic.message.push_str(" (further warnings are not shown)"),
+            _ => return,
+        }
+        self.loaded.reports.push(Report { source: self.loaded.program.source(source).clone(), diagnostic });
+    }
+
+    fn sentence(&mut self, ast: &Ast, reading: &mut Reading) -> Result<(), Diagnostic> {
+        let root = ast.root();
+        match root.functor() {
+            Some(Functor::DIRECTIVE) => self.directive(root.arg(0), reading),
+            _ if reading.is_skipping() => Ok(()),
+            Some(Functor::QUERY) if root.arg(0).operands(Functor::AND).all(is_declaration) => {
+                self.directive(root.arg(0), reading)
+            }
+            Some(Functor::QUERY) => {
+                let query = self.loaded.program.source(reading.source).slice(root.arg(0).span()).to_owned();
+                self.loaded.program.example_queries.push(query);
+                Ok(())
+            }
+            _ => self.clause(ast, reading),
+        }
+    }
+
+    fn clause(&mut self, ast: &Ast, reading: &Reading) -> Result<(), Diagnostic> {
+        let (root, source) = (ast.root(), reading.source);
+        let head = if root.is(Functor::RULE) { root.arg(0) } else { root };
+        let (clause, names) = match root.functor() {
+            Some(Functor::GRAMMAR_RULE) => grammar::translate(ast).ok_or_else(|| {
+                Diagnostic::error(
+                    "bad-grammar-rule",
+                    root.span(),
+                    "this grammar rule has a part that is neither a name nor a list of words",
+                )
+            })?,
+            _ if head.is(Atom::COLON.with_arity(2)) && reading.has_module(head.arg(0)) => {
+                (unqualified(ast), ast.distinct_names())
+            }
+            _ => (Stored::of(root), ast.distinct_names()),
+        };
+        let draft = Draft::new(&clause, &mut self.loaded.program.cells).map_err(|bad| bad_clause(bad, root, head))?;
+        let name = || indicator(draft.functor);
+        let predicate = match claim(&self.loaded.program.database, draft.functor) {
+            Claim::Own(predicate) => predicate,
+            Claim::Forbidden if draft.functor == Functor::AND => {
+                let diagnostic = Diagnostic::error(
+                    "comma-for-full-stop",
+                    head.arg(0).span(),
+                    "a comma follows this, but it is in no rule's body",
+                );
+                return Err(diagnostic.advise("end a fact with a full stop; start a rule's body with `:-`"));
+            }
+            Claim::Forbidden => {
+                return Err(Diagnostic::error(
+                    "redefines-control",
+                    head.span(),
+                    format!("{} is a control construct and cannot be redefined", name()),
+                ));
+            }
+            claim => {
+                if matches!(claim, Claim::ReplacesBuiltin) {
+                    let message = format!("this replaces the built-in {}, which other Prologs refuse to do", name());
+                    self.report(source, Diagnostic::warning("redefines-builtin", head.span(), message));
+                }
+                self.loaded.program.database.define(draft.functor, Owner::User, None)
+            }
+        };
+        let (Program { database, cells, .. }, place) = (&mut self.loaded.program, Place { source, span: root.span() });
+        database.add(cells, predicate, draft, &names, Some(place), End::Back);
+        Ok(())
+    }
+}
+
+/// The clause without the `module:` before its head.
+fn unqualified(ast: &Ast) -> Stored {
+    let clause = &ast.to_term();
+    if clause.is(Functor::RULE) {
+        Stored::of(&Term::apply(Atom::NECK, [clause.arg(0).arg(1).clone(), clause.arg(1).clone()]))
+    } else {
+        Stored::of(clause.arg(1))
+    }
+}
+
+fn bad_clause(bad: BadClause, clause: Expr, head: Expr) -> Diagnostic {
+    match bad {
+        BadClause::UnboundHead => {
+            Diagnostic::error("capitalised-name", head.span(), "a clause cannot start with a variable")
+                .advise("start the name with a small letter")
+        }
+        BadClause::HeadNotCallable => {
+            Diagnostic::error("not-callable", head.span(), "a clause cannot start with a number or a string")
+        }
+        BadClause::Body(_) => Diagnostic::error(
+            "not-callable",
+            clause.arg(1).span(),
+            "a number or a string stands here where a goal should",
+        ),
+    }
+}

@@ -1,0 +1,44 @@
+//! What queries leave behind besides clauses.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
+
+use super::SourceId;
+use crate::term::Atom;
+use crate::term::packed::Stored;
+
+#[derive(Debug, Clone, Default)]
+pub struct Lasting {
+    /// The flags that were set but change nothing in the engine's own state.
+    pub flags: FxHashMap<Atom, Stored>,
+    pub char_conversions: BTreeMap<char, char>,
+    /// Set by the program, in place of the user's.
+    pub seed: Option<u64>,
+    /// How many random numbers have been drawn from the seed.
+    pub draws: u64,
+    /// Each file's latest source, by its full path.
+    pub files: FxHashMap<String, SourceId>,
+    /// The sources being loaded, innermost last.
+    pub loading: Vec<SourceId>,
+    /// Each value with the number of the assignment that gave it.
+    globals: FxHashMap<Atom, (Stored, usize)>,
+    assignments: usize,
+    global_bytes: usize,
+}
+
+impl Lasting {
+    pub fn global(&self, name: Atom) -> Option<&(Stored, usize)> {
+        self.globals.get(&name)
+    }
+
+    pub fn set_global(&mut self, name: Atom, value: Stored) {
+        self.assignments += 1;
+        self.global_bytes += value.bytes();
+        self.global_bytes -= self.globals.insert(name, (value, self.assignments)).map_or(0, |(old, _)| old.bytes());
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.global_bytes
+    }
+}

@@ -1,0 +1,48 @@
+//! The files that a program may load.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use super::Document;
+use super::near_miss::near_miss;
+use crate::engine::Files;
+use crate::syntax::Source;
+
+/// A stranger's program must not get at other files, not even through the lines that a syntax error quotes.
+const EXTENSIONS: [&str; 4] = ["pl", "pro", "prolog", "p"];
+
+#[derive(Debug)]
+pub struct Disk;
+
+fn is_prolog(path: &Path) -> bool {
+    path.extension().is_some_and(|given| EXTENSIONS.iter().any(|known| given.eq_ignore_ascii_case(known)))
+}
+
+impl Files for Disk {
+    fn find(&self, name: &str, from: &str) -> Result<String, String> {
+        let folders = [Path::new(from).parent().unwrap_or(Path::new("")), Path::new("")];
+        let names = EXTENSIONS.iter().map(|extension| format!("{name}.{extension}")).chain([name.to_owned()]);
+        let candidates: Vec<PathBuf> =
+            folders.iter().flat_map(|folder| names.clone().map(|name| folder.join(name))).collect();
+        let Some(path) = candidates.iter().find(|path| path.is_file()) else {
+            let likeliest = if is_prolog(Path::new(name)) { folders[0].join(name) } else { candidates[0].clone() };
+            let near = near_miss(&likeliest).map(|near| format!(", but there is {}", near.display()));
+            return Err(format!("there is no file {}{}", likeliest.display(), near.unwrap_or_default()));
+        };
+        if path.canonicalize().is_ok_and(|target| is_prolog(&target)) {
+            return Ok(path.to_string_lossy().into_owned());
+        }
+        Err(format!(
+            "a program may load only files whose names end in .pl, .pro, .prolog or .p, and not {}",
+            path.display()
+        ))
+    }
+
+    fn full_path(&self, path: &str) -> Option<String> {
+        Some(Path::new(path).canonicalize().ok()?.to_string_lossy().into_owned())
+    }
+
+    fn read(&self, path: &str) -> Result<Rc<Source>, String> {
+        Document::open(Path::new(path)).map(|document| document.source).map_err(|error| error.to_string())
+    }
+}

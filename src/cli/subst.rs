@@ -10,9 +10,8 @@ use crate::syntax::Dialect;
 use crate::term::{Term, TermView};
 use crate::unify::{Reading, Verdict, judge, more_general, more_general_on};
 use crate::view::Line;
-use crate::view::unification::{Style, substitutions};
-
-const NAMES: [&str; 2] = ["σ", "τ"];
+use crate::view::unification::Style;
+use crate::view::unification::substitutions::{self, NAMES};
 
 #[derive(Args)]
 #[command(after_help = "\

@@ -8,11 +8,13 @@ use serde_json::json;
 
 use super::json::Object;
 use super::options::count;
+use super::step::show;
 use super::terms::{Convention, JsonTerms, pair};
 use super::{Console, Exit, Failure};
 use crate::syntax::{Dialect, Spelling};
 use crate::term::packed::OccursCheck;
-use crate::unify::{self, Algorithm, Outcome, Problem, Substitution, Trace, martelli_montanari};
+use crate::tui::Workbench;
+use crate::unify::{self, Algorithm, Outcome, Plan, Problem, Substitution, Trace};
 use crate::view::unification::{Scene, Style, bad_choice, substitutions, transcript};
 
 /// Text is wrapped for a terminal of the usual width, or for a wider one if it goes there.
@@ -69,17 +71,20 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             algorithm.name()
         )));
     }
-    let Some((left, right)) = arguments.left.zip(arguments.right) else {
-        return Err(Failure::Message("give two terms, as in: hornbook unify \"p(X,b)\" \"p(a,Y)\"".into()));
+    let on_screen = !json && !arguments.print && io::stdout().is_terminal();
+    let given = arguments.left.zip(arguments.right);
+    let terms = match &given {
+        Some((left, right)) => pair([left, right], &dialect, console)?,
+        None if on_screen => Workbench::example(&dialect).terms,
+        None => return Err(Failure::Message("give two terms, as in: hornbook unify \"p(X,b)\" \"p(a,Y)\"".into())),
     };
-    let mut terms = pair([&left, &right], &dialect, console)?;
-    let renaming = rename_apart.then(|| terms.rename_apart());
-    let (problem, style) = (Problem { terms, occurs_check }, console.looks.unification_style(&dialect));
-    let trace = match algorithm {
-        Algorithm::MartelliMontanari => martelli_montanari::choosing(&problem, &choices)
-            .map_err(|choice| Failure::Message(format!("--choose: {}", bad_choice(&choice, style))))?,
-        _ => algorithm.trace(&problem),
-    };
+    let plan = Plan { problem: Problem { terms, occurs_check }, algorithm, rename_apart, choices };
+    let (renaming, style) = (plan.posed().1, console.looks.unification_style(&dialect));
+    let trace = plan.trace().map_err(|choice| Failure::Message(format!("--choose: {}", bad_choice(&choice, style))))?;
+    if on_screen {
+        let workbench = Workbench::new(plan, dialect, console.looks);
+        return show(if given.is_some() { workbench } else { workbench.editing() }, console);
+    }
     if json {
         write_json(&trace, renaming.as_ref(), &dialect, console)?;
     } else {

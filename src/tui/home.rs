@@ -11,8 +11,9 @@ use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
-use super::{Flow, Screen, Setup, Stepper};
+use super::{Flow, Screen, Setup, Stepper, Workbench};
 use crate::store::{Document, Recent};
+use crate::unify::Plan;
 use crate::view::listing::Listing;
 use crate::view::{Line, Role};
 
@@ -36,6 +37,15 @@ const TOOLS: &[Tool] = &[
         title: "Write a new program",
         about: "Start with a blank page. Esc leaves the editor and asks for a query.",
         open: |setup| Box::new(Stepper::new(setup.clone(), Vec::new(), None).editing()),
+    },
+    Tool {
+        key: 'u',
+        title: "Unify two terms",
+        about: "Step through an mgu by any of five textbook algorithms, and try substitutions of your own.",
+        open: |setup| {
+            let dialect = setup.program.dialect.clone();
+            Box::new(Workbench::new(Plan::new(Workbench::example(&dialect)), dialect, setup.looks).editing())
+        },
     },
 ];
 

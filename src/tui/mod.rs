@@ -16,7 +16,7 @@ mod prompt;
 mod stepper;
 mod terminal;
 mod theme;
-mod unification;
+mod workbench;
 
 pub use app::{App, Flow, Screen, Setup};
 pub use home::Home;
@@ -24,6 +24,7 @@ pub use keys::{Hint, Input, Key};
 pub use stepper::Stepper;
 pub use terminal::show;
 pub use theme::{Looks, Theme};
+pub use workbench::Workbench;
 
 /// The keys of each screen, for the manual.
 pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
@@ -33,6 +34,9 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
         ("The stepping screen", keys::hints(stepper::KEYS)),
         ("The editor", [keys::hints(stepper::EDITING_KEYS), keys::hints(editor::KEYS)].concat()),
         ("A line to type in", keys::hints(prompt::KEYS)),
+        ("The unification workbench", keys::hints(workbench::KEYS)),
+        ("Typing terms or substitutions", keys::hints(workbench::FORM_KEYS)),
+        ("The workbench's substitutions", keys::hints(workbench::SUBSTITUTION_KEYS)),
         ("The home screen", keys::hints(home::KEYS)),
     ]
 }

@@ -9,8 +9,8 @@ use super::questions::Question;
 use super::run::Target;
 use crate::record::{Reading, Spot, Step};
 use crate::tui::chrome::Chrome;
-use crate::tui::unification::UnificationScreen;
-use crate::tui::{Flow, Input, player};
+
+use crate::tui::{Flow, Input, Workbench, player};
 use crate::view::tree::{Direction, Layout};
 use crate::view::unifications;
 
@@ -80,11 +80,8 @@ impl Stepper {
     fn open_unification(&mut self) -> Flow {
         let Some(wording) = self.wording() else { return Flow::Done };
         match unifications(wording, self.cursor, self.gaze.focus) {
-            Ok(found) => Flow::Open(Box::new(UnificationScreen::new(
-                found,
-                wording.reading.program.dialect.operators.clone(),
-                self.setup.looks,
-            ))),
+            Ok(found) => Workbench::on_step(found, wording.reading.program.dialect.clone(), self.setup.looks)
+                .map_or(Flow::Done, |workbench| Flow::Open(Box::new(workbench))),
             Err(why) => {
                 self.tell(why);
                 Flow::Done

@@ -156,7 +156,7 @@ impl Shown for Ending {
         let lines = match (self, &scene.trace.outcome) {
             (Ending::Unchecked, _) => labelled(Role::Failure, "⚠ Prolog", &bound.with(Role::Muted, " unchecked"), page),
             (Ending::Continued, _) => return labelled(Role::Muted, "  Prolog", &bound, page),
-            (Ending::Abridged, _) => vec![Line::new(Role::Muted, "⋮ steps left out")],
+            (Ending::Abridged, _) => vec![Line::new(Role::Muted, "… steps left out")],
             (Ending::End, Outcome::Unified(mgu)) => mgu_lines(scene, mgu, page),
             (Ending::End, Outcome::Cyclic(cyclic)) => cyclic_lines(scene, cyclic, page),
             (Ending::End, Outcome::Failed(_)) => vec![Line::new(Role::Failure, "✗ no unifier")],

@@ -74,7 +74,7 @@ impl Shown for Step {
             Some(Application { rule, equation }) if equation == at => {
                 let failed = matches!(rule, Rule::Clash | Rule::Occurs);
                 (Line::new(scene.at(scene.step + 1).emphasis(page), written(at)).padded(widest))
-                    .with(Role::Clause, format!("  ← rule {}", rule.number()))
+                    .with(Role::Strong, format!("  ← rule {}", rule.number()))
                     .with(Role::Failure, if failed { " ✗" } else { "" })
             }
             _ if cursor == Some(at) => {

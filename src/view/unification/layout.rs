@@ -45,7 +45,7 @@ pub fn transcript(trace: &Trace, style: Style, width: usize) -> Vec<Line> {
     };
     for step in 0..last {
         if lines.len() > PRINTED_LINES {
-            lines.push(Line::new(Role::Muted, format!("⋮ {} more steps are not printed.", last - step)));
+            lines.push(Line::new(Role::Muted, format!("… {} more steps are not printed.", last - step)));
             break;
         }
         print(step, &mut lines);
@@ -71,7 +71,9 @@ impl Scene<'_> {
                 let half = width.saturating_sub(GAP) / 2;
                 let (tree_width, rows) = needs.map_or((half, room), |needs| (needs.tree_width, needs.tree_height));
                 let rows = rows.min((room / 2 - 1) | 1);
-                let mut lines = self.trees(tree_width, rows);
+                let margin = Line::default().padded(width.saturating_sub(2 * tree_width + GAP) / 2);
+                let mut lines: Vec<Line> =
+                    self.trees(tree_width, rows).iter().map(|row| margin.clone().then(row)).collect();
                 lines.resize(rows + 1, Line::default());
                 [lines, self.working(page(width), room - rows - 1)].concat()
             }
@@ -91,7 +93,7 @@ impl Scene<'_> {
             while lines.is_empty() && more.pop_if(|line| line.to_string().trim().is_empty()).is_some() {}
             lines.splice(0..0, more);
             if lines.len() > height {
-                lines.splice(..=lines.len() - height.max(1), [Line::new(Role::Muted, "⋮")]);
+                lines.splice(..=lines.len() - height.max(1), [Line::new(Role::Muted, "…")]);
                 break;
             }
         }
@@ -124,7 +126,7 @@ impl Scene<'_> {
     fn rules(self) -> Vec<Line> {
         let (text, current) = (text_of(self.trace.algorithm), self.rule());
         let row = |(number, gist): &(&str, &str)| match *number == current {
-            true => Line::new(Role::Selected, "▶ ").with(Role::Clause, number).padded(5).with(Role::Strong, gist),
+            true => Line::new(Role::Strong, format!("▶ {number:3}{gist}")),
             false => Line::new(Role::Muted, format!("  {number:3}{gist}")),
         };
         std::iter::once(Line::default()).chain(text.rules.iter().map(|rule| self.style.spelt_out(&row(rule)))).collect()

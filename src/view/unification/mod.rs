@@ -127,7 +127,7 @@ impl<'a> Scene<'a> {
     /// A line of a recursive algorithm's working: the rule in the margin, and the rest indented and wrapped.
     fn row(self, page: Page, depth: usize, body: &Line) -> Vec<Line> {
         let current = page.now == Some(self.step);
-        let margin = Line::new(Role::Selected, if current { "▶ " } else { "  " }).with(Role::Clause, self.rule());
+        let margin = Line::new(Role::Strong, if current { "▶ " } else { "  " }).with(Role::Strong, self.rule());
         let indent = 5 + (2 * depth).min(page.width / 4);
         let margins =
             std::iter::once(margin.padded(indent)).chain(std::iter::repeat(Line::default().padded(indent + 2)));
@@ -149,14 +149,4 @@ fn shortened(line: &Line, width: usize, rows: usize) -> Vec<Line> {
         lines[rows - 1] = lines[rows - 1].clone().and(" …").clipped(width);
     }
     lines
-}
-
-/// What to show at a step: at most `height` lines, none wider than `width`.
-pub fn picture(trace: &Trace, step: usize, style: Style, width: usize, height: usize) -> Vec<Line> {
-    Scene::new(trace, step, style).picture(Aids::default(), width, height)
-}
-
-/// One or two sentences on what a step does, and why.
-pub fn says(trace: &Trace, step: usize, style: Style) -> Line {
-    Scene::new(trace, step, style).says()
 }

@@ -51,6 +51,12 @@ impl<'a> Style<'a> {
         })
     }
 
+    /// The two terms, for a title bar.
+    pub fn heading(self, terms: &Pair, columns: usize) -> Line {
+        const LEAD: &str = "Unify ";
+        Line::new(Role::Muted, LEAD).with(Role::Strong, self.pair(terms, "  and  ", columns.saturating_sub(LEAD.len())))
+    }
+
     /// In full, up to the limit of any printed term.
     pub(super) fn whole(self, term: &Term) -> String {
         self.writer(Operator::CLAUSE, self.spelling.max_bytes).write(term)

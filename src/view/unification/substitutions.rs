@@ -4,8 +4,33 @@ use super::Style;
 use super::ending::failure;
 use super::style::listed;
 use crate::term::{Atom, Term};
-use crate::unify::{Binding, Excess, Obstacle, Order, Pair, Reading, Substitution, Verdict, symbol_count};
+use crate::unify::{
+    Binding, Excess, Obstacle, Order, Pair, Reading, Substitution, Verdict, judge, more_general, symbol_count,
+};
 use crate::view::{Line, Role};
+
+/// What a first and a second substitution are called.
+pub const NAMES: [&str; 2] = ["σ", "τ"];
+
+/// All there is to say about one or two substitutions and two terms.
+pub fn report(readings: &[Reading], terms: &Pair, style: Style) -> Vec<Line> {
+    let mut lines = Vec::new();
+    for (name, reading) in NAMES.into_iter().zip(readings) {
+        let verdict = judge(&reading.substitution(), terms);
+        lines.push(echo(name, reading, style));
+        lines.extend(terms.terms().into_iter().filter_map(|term| application(name, reading, term, style).pop()));
+        lines.push(unifier(name, &verdict, style));
+        lines.extend(most_general(name, &verdict, style));
+        lines.push(Line::default());
+    }
+    if let [sigma, tau] = &Vec::from_iter(readings.iter().map(Reading::substitution))[..] {
+        let both_ways = [(NAMES, sigma, tau), ([NAMES[1], NAMES[0]], tau, sigma)];
+        lines.extend(both_ways.map(|(names, first, second)| composition(names, &first.then(second), style)));
+        lines.extend(both_ways.map(|(names, first, second)| generality(names, &more_general(first, second), style)));
+    }
+    lines.pop_if(|line| line.is_empty());
+    lines.iter().map(|line| style.spelt_out(line)).collect()
+}
 
 /// In full, unless composing has blown it up.
 pub fn written(substitution: &Substitution, style: Style) -> String {

@@ -45,7 +45,7 @@ pub(super) fn tree(term: &Term, lit: Option<&[usize]>, style: Style, width: usiz
         let mut drawings =
             details.filter_map(|(arguments, aside)| Pen { style, width, arguments, aside }.draw(top, light, levels));
         if let Some(Block { rows, root, .. }) = drawings.next() {
-            let above = (skipped > 0).then(|| Line::default().padded(root).with(Role::Muted, "⋮"));
+            let above = (skipped > 0).then(|| Line::default().padded(root).with(Role::Muted, "┆"));
             return above.into_iter().chain(rows).collect();
         }
     }

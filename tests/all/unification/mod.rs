@@ -1,8 +1,10 @@
 //! The five algorithms, substitutions, and how both are shown.
 
+mod commands;
 mod laws;
 mod pictures;
 mod substitutions;
+mod workbench;
 mod worked;
 
 use hornbook::syntax::{Dialect, Source, VariableCase};

@@ -1,0 +1,135 @@
+//! The user's own substitutions, tried on the workbench's two terms.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use crossterm::event::KeyCode;
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use super::form::{Form, Reply};
+use super::keys::{FORM_KEYS, SUBSTITUTION_KEYS, SubstitutionAction};
+use crate::syntax::Dialect;
+use crate::tui::canvas::{Canvas, inset};
+use crate::tui::chrome::Chrome;
+use crate::tui::keys::{Hint, Key, hints};
+use crate::tui::{Flow, Input, Looks, Screen};
+use crate::unify::{Pair, read_substitution};
+use crate::view::unification::substitutions::{NAMES, report};
+use crate::view::{Line, Role};
+
+const HOW_TO_WRITE: &str = "{X/a, Y/b} and [X=a, Y=b] apply all at once, [a/X; b/Y] from left to right, \
+    and (a/X, b/Y) from right to left. τ may stay empty.";
+
+const BACK: Hint = Hint { keys: &[Key::of(KeyCode::Esc)], help: "Back to the steps", footer: Some("back") };
+
+/// What was last typed for σ and τ. The workbench keeps it, so that it outlasts this screen.
+pub type Typed = Rc<RefCell<[String; 2]>>;
+
+pub struct Substitutions {
+    terms: Pair,
+    dialect: Dialect,
+    looks: Looks,
+    typed: Typed,
+    form: Option<Form>,
+    /// Empty until a substitution has been read.
+    report: Vec<Line>,
+    scroll: usize,
+}
+
+impl Substitutions {
+    pub fn new(terms: Pair, dialect: Dialect, looks: Looks, typed: Typed) -> Substitutions {
+        let mut screen = Substitutions { terms, dialect, looks, typed, form: None, report: Vec::new(), scroll: 0 };
+        screen.edit();
+        screen
+    }
+
+    fn spelt_out(&self, text: &str) -> Line {
+        self.looks.unification_style(&self.dialect).spelt_out(&Line::plain(text))
+    }
+
+    fn edit(&mut self) {
+        let labels =
+            NAMES.map(|name| format!("{:>1$} =", self.spelt_out(name).to_string(), self.spelt_out(NAMES[0]).width()));
+        self.form = Some(Form::new(labels, &self.typed.borrow()));
+    }
+
+    fn submit(&mut self, mut form: Form) {
+        let sources = form.sources();
+        self.typed.replace(sources.each_ref().map(|source| source.text().to_owned()));
+        let given = sources.iter().enumerate().filter(|(line, source)| *line == 0 || !source.text().trim().is_empty());
+        let read =
+            given.map(|(line, source)| read_substitution(source, &self.dialect).map_err(|mistake| (line, mistake)));
+        match read.collect::<Result<Vec<_>, _>>() {
+            Ok(readings) => {
+                (self.report, self.scroll) =
+                    (report(&readings, &self.terms, self.looks.unification_style(&self.dialect)), 0)
+            }
+            Err((line, mistake)) => {
+                form.refuse(line, &mistake);
+                self.form = Some(form);
+            }
+        }
+    }
+}
+
+impl Screen for Substitutions {
+    fn draw(&mut self, canvas: &mut Canvas) {
+        let chrome = Chrome::new(canvas.buffer.area);
+        let title = self.looks.unification_style(&self.dialect).heading(&self.terms, chrome.title.width.into());
+        chrome.title(canvas, &title, &[]);
+        let mut body = Rect { height: chrome.footer.y - chrome.body.y, ..chrome.body };
+        if let Some(form) = &self.form {
+            let [typing, rest] =
+                Layout::vertical([Constraint::Length(Form::HEIGHT), Constraint::Fill(1)]).areas(chrome.body);
+            form.draw(canvas, typing, "Type one substitution, or two");
+            chrome.sentence(canvas, &form.mistake.clone().unwrap_or_else(|| self.spelt_out(HOW_TO_WRITE)));
+            body = rest;
+        }
+        let inside = inset(canvas.pane(body, "Substitutions", false));
+        let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
+        let hanging = |line: &Line| {
+            let wrapped = line.clipped(columns * 4).wrapped(columns.saturating_sub(2));
+            wrapped.into_iter().enumerate().map(|(row, line)| Line::plain(if row == 0 { "" } else { "  " }).then(&line))
+        };
+        let lines: Vec<Line> = self.report.iter().flat_map(hanging).collect();
+        self.scroll = self.scroll.min(lines.len().saturating_sub(rows));
+        canvas.lines(inside, &lines[self.scroll..]);
+        if self.scroll + rows < lines.len() {
+            canvas.right_aligned(Rect { y: inside.bottom(), height: 1, ..inside }, &Line::new(Role::Key, " ↓ more "));
+        }
+        chrome.footer(canvas, &self.keys(), self.form.is_some());
+    }
+
+    fn keys(&self) -> Vec<Hint> {
+        match self.form {
+            // The last key is for terms alone.
+            Some(_) => hints(&FORM_KEYS[..FORM_KEYS.len() - 1]),
+            None => [hints(SUBSTITUTION_KEYS), vec![BACK]].concat(),
+        }
+    }
+
+    fn handle(&mut self, input: &Input) -> Flow {
+        if let Some(mut form) = self.form.take() {
+            match form.handle(input) {
+                Reply::Submitted => self.submit(form),
+                // With nothing to show, Esc goes on to close the screen.
+                Reply::Cancelled if self.report.is_empty() => return Flow::Ignored,
+                Reply::Cancelled => {}
+                Reply::Typing => self.form = Some(form),
+                Reply::Ignored => {
+                    self.form = Some(form);
+                    return Flow::Ignored;
+                }
+            }
+            return Flow::Done;
+        }
+        match (input, input.action(SUBSTITUTION_KEYS)) {
+            (_, Some(SubstitutionAction::Edit)) => self.edit(),
+            (&Input::Scroll(_, (_, rows)), _) | (_, Some(SubstitutionAction::Scroll(rows))) => {
+                self.scroll = self.scroll.saturating_add_signed(rows);
+            }
+            _ => return Flow::Ignored,
+        }
+        Flow::Done
+    }
+}

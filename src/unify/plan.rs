@@ -1,0 +1,33 @@
+//! A problem, with all that a user can choose about how it is solved.
+
+use super::martelli_montanari::{self, BadChoice};
+use super::{Algorithm, Problem, Substitution, Trace};
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Plan {
+    pub problem: Problem,
+    pub algorithm: Algorithm,
+    pub rename_apart: bool,
+    /// The equation to take in S0, S1…, counted from 0. Only Martelli–Montanari leaves a choice.
+    pub choices: Vec<usize>,
+}
+
+impl Plan {
+    pub fn new(problem: Problem) -> Plan {
+        Plan { problem, algorithm: Algorithm::default(), rename_apart: false, choices: Vec::new() }
+    }
+
+    /// The problem that is really solved, and the renaming if the terms were renamed apart.
+    pub fn posed(&self) -> (Problem, Option<Substitution>) {
+        let mut problem = self.problem.clone();
+        let renaming = self.rename_apart.then(|| problem.terms.rename_apart());
+        (problem, renaming)
+    }
+
+    pub fn trace(&self) -> Result<Trace, BadChoice> {
+        match self.algorithm {
+            Algorithm::MartelliMontanari => martelli_montanari::choosing(&self.posed().0, &self.choices),
+            algorithm => Ok(algorithm.trace(&self.posed().0)),
+        }
+    }
+}

@@ -40,8 +40,10 @@ pub(super) fn tree(term: &Term, lit: Option<&[usize]>, style: Style, width: usiz
         let top = way[..skipped].iter().fold(term, |term, index| term.args().nth(*index).unwrap_or(term));
         let light = lit.map_or(Light::Outside, |way| Light::Toward(&way[skipped..]));
         let levels = if skipped > 0 { (height / 2).clamp(1, levels) } else { levels };
+        // A root with some of its arguments says more than a root alone.
+        let least = if skipped == way.len() { levels.min(2) } else { 1 };
         let details =
-            [12, 3, 1].into_iter().flat_map(|arguments| (1..=levels).rev().map(move |aside| (arguments, aside)));
+            [12, 3, 1].into_iter().flat_map(|arguments| (least..=levels).rev().map(move |aside| (arguments, aside)));
         let mut drawings =
             details.filter_map(|(arguments, aside)| Pen { style, width, arguments, aside }.draw(top, light, levels));
         if let Some(Block { rows, root, .. }) = drawings.next() {

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
-use crate::engine::{self, Limits};
+use crate::engine::{self, Limits, Strategy};
 use crate::program::{Program, Unknown};
+use crate::record::{Binds, Heads, Renaming, Selection};
 use crate::syntax::{DoubleQuotes, Spelling};
 use crate::term::packed::OccursCheck;
 use crate::unify::Notation;
@@ -73,6 +74,21 @@ pub struct SearchOptions {
     /// Stay within about this many megabytes
     #[arg(long, value_name = "MB", default_value = "1024", value_parser = count)]
     memory: u64,
+    /// The order in which the tree is searched
+    #[arg(long, value_name = "STRATEGY", default_value = "depth")]
+    search: StrategyOption,
+    /// Which goal of a query is resolved next
+    #[arg(long, value_name = "GOAL", default_value = "left")]
+    select: SelectionOption,
+    /// Take cuts as true, and let another search go on in spite of side effects
+    #[arg(long)]
+    ignore_cuts: bool,
+    /// Whose variable is bound when a clause's meets a goal's
+    #[arg(long, value_name = "WHOSE", default_value = "clause")]
+    bind: BindsOption,
+    /// Do not rename clauses apart, to show the answers that are then lost; implies --occurs-check
+    #[arg(long)]
+    no_renaming: bool,
     /// Never bind a variable to a term that contains it
     #[arg(long)]
     occurs_check: bool,
@@ -89,6 +105,25 @@ pub struct SearchOptions {
 
 #[derive(Clone, Copy)]
 struct Answers(Option<u64>);
+
+#[derive(Clone, Copy, ValueEnum)]
+enum StrategyOption {
+    Depth,
+    Breadth,
+    Deepening,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum SelectionOption {
+    Left,
+    Right,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum BindsOption {
+    Clause,
+    Goal,
+}
 
 #[derive(Clone, Copy, ValueEnum)]
 enum UnknownOption {
@@ -130,7 +165,31 @@ impl SearchOptions {
         let memory = usize::try_from(self.memory.saturating_mul(1 << 20)).unwrap_or(usize::MAX);
         let seed = self.seed.unwrap_or_else(|| fastrand::u64(..));
         let started = std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64();
-        engine::Options { memory, seed, started, files: Some(&crate::store::Disk), ..engine::Options::default() }
+        let strategy = match self.search {
+            StrategyOption::Depth => Strategy::Depth,
+            StrategyOption::Breadth => Strategy::Breadth,
+            StrategyOption::Deepening => Strategy::Deepening,
+        };
+        let selection = match self.select {
+            SelectionOption::Left => Selection::Left,
+            SelectionOption::Right => Selection::Right,
+        };
+        let binds = match self.bind {
+            BindsOption::Clause => Binds::Clause,
+            BindsOption::Goal => Binds::Goal,
+        };
+        let heads = Heads { binds, renaming: if self.no_renaming { Renaming::Off } else { Renaming::Apart } };
+        engine::Options {
+            memory,
+            seed,
+            started,
+            files: Some(&crate::store::Disk),
+            strategy,
+            selection,
+            ignore_cuts: self.ignore_cuts,
+            heads,
+            ..engine::Options::default()
+        }
     }
 
     /// The library, with the flags that were given.

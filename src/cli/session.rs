@@ -13,7 +13,7 @@ use crate::explain::Fault;
 use crate::store::Document;
 use crate::syntax::{Diagnostic, Source, Spelling, pasted_characters, read_query, writeq};
 use crate::term::packed::{Bindings, Value};
-use crate::view::{Answer, describe_error, end_name, limit_note};
+use crate::view::{Answer, describe_error, end_name, limit_note, strategy};
 
 /// Loads the files and sets the query going.
 pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Terminal) -> Result<Search, Failure> {
@@ -41,6 +41,12 @@ pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Ter
         terminal.console.diagnostic(&query, &diagnostic);
         Failure::Reported
     })?;
+    if let Some(obstacle) = engine::obstacle(&loaded.program, &query, &options) {
+        let objection = strategy::objection(&loaded.program, obstacle, &options);
+        return Err(Failure::Message(format!(
+            "{objection}\n--ignore-cuts goes on all the same, with each cut taken as true."
+        )));
+    }
     Ok(Search::new(Machine::new(loaded.program, &query, options), limits))
 }
 

@@ -10,8 +10,8 @@ use super::options::Task;
 use super::session::{answer_json, conclude, prepare, write_ending};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
-use crate::engine::{Limits, Machine, Options, Stop};
-use crate::record::{NodeId, Reading, Step};
+use crate::engine::{Limits, Machine, Options, Stop, Strategy};
+use crate::record::{Reading, Step};
 use crate::view::ports::{self, Boxes};
 use crate::view::{Answer, Line, Role, Wording};
 
@@ -35,6 +35,10 @@ pub struct Arguments {
 
 pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let options = Options { record: true, ..task.search.engine() };
+    if options.strategy != Strategy::Depth {
+        let advice = "ports describe depth-first search only. `hornbook tree` shows the other searches";
+        return Err(Failure::Message(advice.into()));
+    }
     let memory = options.memory;
     let mut terminal = Terminal::new(console, true, memory);
     let mut search = prepare(&task, options, task.search.limits(LIMITS), &mut terminal)?;
@@ -42,7 +46,7 @@ pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) ->
     let stop = search.finish(&mut terminal);
     let (stop, output) = (terminal.reason(stop)?, terminal.kept.take().unwrap_or_default());
     let (reading, mut boxes) = (search.machine.reading().ok_or(Failure::Reported)?, Boxes::default());
-    boxes.reach(&reading, NodeId::new(reading.record.node_count() - 1));
+    boxes.reach(&reading, reading.record.newest());
     if json {
         write_json(&mut console.out, &search.machine, reading, &boxes, stop, &output)?;
     } else {

@@ -13,9 +13,16 @@ pub(super) struct State {
     pub trail: Vec<Var>,
     /// The first variable of this step. Undoing the step drops it and all later ones, so they need no trail.
     pub fresh: Var,
+    /// Whether the bindings of earlier steps are in the record alone, so that any node can be the next.
+    pub roaming: bool,
 }
 
 impl State {
+    #[cold]
+    fn recall(&self, var: Var) -> Option<Value> {
+        self.record.as_ref()?.lookup(&self.store, var, self.at)
+    }
+
     #[inline]
     pub fn undo_to(&mut self, trail: usize) {
         for &var in self.trail.get(trail..).unwrap_or_default() {
@@ -44,7 +51,7 @@ impl Bindings for State {
 
     #[inline]
     fn lookup(&self, var: Var) -> Option<Value> {
-        self.store.value(var)
+        self.store.value(var).or_else(|| if self.roaming { self.recall(var) } else { None })
     }
 }
 

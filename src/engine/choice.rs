@@ -111,7 +111,7 @@ impl Machine {
     }
 
     /// Tries a choice's next alternative, once the state is restored.
-    #[inline]
+    #[inline(always)]
     pub(super) fn retry(&mut self, Choice { goal, alternative, .. }: Choice) -> Outcome {
         match alternative {
             Alternative::Clauses { rest, after } => Ok(self.resolve_with(goal, rest, Some(after))),

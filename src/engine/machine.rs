@@ -2,19 +2,20 @@
 
 use std::time::Instant;
 
-use super::Options;
 use super::bindings::State;
 use super::builtins::{self, Builtin};
 use super::choice::{Alternative, Choice, Mark};
 use super::control::Collector;
 use super::dif::Watched;
 use super::raise::Raise;
+use super::strategy::Scheduler;
 use super::streams::Streams;
 use super::unwind::Uncaught;
+use super::{Options, Strategy};
 use crate::program::Program;
-use crate::record::{Barrier, Birth, Goal, GoalId, Marker, NodeId, Pending, Reading, Record, Store};
+use crate::record::{Barrier, Birth, Goal, GoalId, Marker, NodeId, Pending, Reading, Record, Renaming, Store};
 use crate::syntax::Ast;
-use crate::term::packed::{Arena, Bindings, Cells, Stored, Unifier, Value, Var};
+use crate::term::packed::{Arena, Bindings, Cells, OccursCheck, Stored, Unifier, Value, Var};
 use crate::term::{Atom, Term};
 
 /// Why a search ended. Only [`Stop::Exhausted`] justifies saying that there are no more answers.
@@ -86,6 +87,8 @@ pub struct Machine {
     pub(super) uncaught: Option<Uncaught>,
     /// The step count at which to look next at the memory and the clock.
     pub(super) next_check: u64,
+    /// `None` for Prolog's own search.
+    scheduler: Option<Box<Scheduler>>,
     steps: u64,
     query_names: Vec<Atom>,
     /// The heap below this belongs to a query that this one runs inside of.
@@ -104,7 +107,12 @@ impl Machine {
     }
 
     /// `names` has one name for each of the goal's variables.
-    pub fn for_goal(program: Program, goal: &Stored, names: Vec<Atom>, options: Options) -> Machine {
+    pub fn for_goal(mut program: Program, goal: &Stored, names: Vec<Atom>, mut options: Options) -> Machine {
+        // The record knows the variables' names, and their bindings on every branch.
+        options.record |= options.strategy == Strategy::Breadth || options.heads.renaming == Renaming::Off;
+        if options.heads.renaming == Renaming::Off {
+            program.flags.occurs_check = OccursCheck::On;
+        }
         let (heap_base, pending) = (program.cells.len(Arena::Heap), Pending::NONE);
         let mut machine = Machine {
             unifier: Unifier::new(program.flags.occurs_check),
@@ -115,6 +123,7 @@ impl Machine {
                 at: NodeId::ROOT,
                 trail: Vec::new(),
                 fresh: Var(0),
+                roaming: false,
             },
             options,
             builtins: builtins::table(),
@@ -127,6 +136,7 @@ impl Machine {
             streams: Streams::default(),
             uncaught: None,
             next_check: 0,
+            scheduler: None,
             steps: 0,
             query_names: names,
             heap_base,
@@ -138,11 +148,17 @@ impl Machine {
         machine.phase = Phase::Forward(goals);
         let State { program, store, record, .. } = &mut machine.state;
         *record = machine.options.record.then(|| Record::new(program, store, Some(goals), &machine.query_names));
+        machine.scheduler = Scheduler::new(&mut machine, goals);
         machine
     }
 
     /// Runs until there is something to tell, the step count reaches `until`, or the deadline passes.
     pub fn run(&mut self, until: u64, deadline: Option<Instant>) -> Pause {
+        if let Some(mut scheduler) = self.scheduler.take() {
+            let pause = scheduler.run(self, until, deadline);
+            self.scheduler = Some(scheduler);
+            return pause;
+        }
         loop {
             let pause = match self.phase {
                 Phase::Over(stop) => Some(Pause::Over(stop)),
@@ -162,7 +178,7 @@ impl Machine {
         }
     }
 
-    fn check(&mut self, deadline: Option<Instant>) -> Option<Pause> {
+    pub(super) fn check(&mut self, deadline: Option<Instant>) -> Option<Pause> {
         if self.reserve(0).is_err() {
             self.phase = Phase::Over(Stop::MemoryLimit);
         }
@@ -170,8 +186,8 @@ impl Machine {
         deadline.is_some_and(|deadline| Instant::now() >= deadline).then_some(Pause::Budget)
     }
 
-    #[inline]
-    fn forward(&mut self, first: GoalId) -> Option<Pause> {
+    #[inline(always)]
+    pub(super) fn forward(&mut self, first: GoalId) -> Option<Pause> {
         let goal = self.state.store[first];
         if self.state.record.is_none() {
             // A goal list only points down, so all above its tail and the last choice is garbage.
@@ -183,8 +199,8 @@ impl Machine {
         self.conclude(goal, outcome)
     }
 
-    #[inline]
-    fn backtrack(&mut self) -> Option<Pause> {
+    #[inline(always)]
+    pub(super) fn backtrack(&mut self) -> Option<Pause> {
         let choice = self.choices.pop();
         if let Some(record) = &mut self.state.record {
             record.retreat(self.state.at, choice.map(|choice| choice.barrier.node()));
@@ -203,7 +219,7 @@ impl Machine {
     }
 
     #[inline(always)]
-    fn conclude(&mut self, goal: Goal, outcome: Outcome) -> Option<Pause> {
+    pub(super) fn conclude(&mut self, goal: Goal, outcome: Outcome) -> Option<Pause> {
         match outcome {
             Ok(Some(child)) => self.advance(child),
             Ok(None) => {
@@ -283,6 +299,7 @@ impl Machine {
             record: record.as_ref()?,
             output: &self.streams.output,
             selection: self.options.selection,
+            heads: self.options.heads,
         })
     }
 

@@ -1,7 +1,7 @@
 //! How a query is run, and how far.
 
-use super::Files;
-use crate::record::Selection;
+use super::{Files, Strategy};
+use crate::record::{Heads, Selection};
 use crate::term::Functor;
 
 #[derive(Debug, Clone)]
@@ -9,7 +9,11 @@ pub struct Options {
     pub record: bool,
     /// In bytes.
     pub memory: usize,
+    pub strategy: Strategy,
     pub selection: Selection,
+    /// Whether cuts outside side trees, `catch/3` and the library are taken as `true`.
+    pub ignore_cuts: bool,
+    pub heads: Heads,
     /// The library predicates whose steps are shown.
     pub opened: Vec<Functor>,
     /// Decides the random numbers.
@@ -25,11 +29,14 @@ impl Default for Options {
         Options {
             record: false,
             memory: 1024 << 20,
-            selection: Selection::Left,
-            opened: Vec::new(),
             seed: 0,
             started: 0.0,
             files: None,
+            strategy: Strategy::Depth,
+            selection: Selection::Left,
+            ignore_cuts: false,
+            heads: Heads::default(),
+            opened: Vec::new(),
         }
     }
 }

@@ -5,7 +5,7 @@ use super::choice::Alternative;
 use super::machine::{Child, Machine, Outcome};
 use super::raise::Raise;
 use crate::program::{Candidates, ClauseId, Owner, Unknown};
-use crate::record::{Barrier, Birth, Goal, GoalId, Selection};
+use crate::record::{Barrier, Birth, Goal, GoalId, Heads, Selection};
 use crate::term::packed::{Bindings, Frame, Value};
 use crate::term::{Functor, Term};
 
@@ -47,8 +47,11 @@ impl Machine {
             let clause = candidates.next(&self.state.program.database)?;
             let skeleton = &self.state.program.database[clause];
             let (head, frame) = (skeleton.head, self.state.store.new_frame(skeleton.var_count()));
-            let unifies =
-                !head.is_compound() || self.unifier.unify_args(&mut self.state, head.at(frame), goal.term).is_ok();
+            let unifies = if self.options.heads == Heads::default() {
+                !head.is_compound() || self.unifier.unify_args(&mut self.state, head.at(frame), goal.term).is_ok()
+            } else {
+                self.unify_head_as_chosen(clause, frame, goal.term)
+            };
             if !(unifies && self.constraints_hold()) {
                 self.discard_since(self.mark);
                 continue;

@@ -3,7 +3,9 @@
 //! The engine appends to a [`Record`] and owns the [`Store`] that it points into. Everything else
 //! reads both through a [`Reading`], and so cannot disagree about what happened.
 
+mod departures;
 mod event;
+mod heads;
 mod history;
 mod lineage;
 mod names;
@@ -15,6 +17,7 @@ mod scope;
 mod store;
 
 pub use event::{Edge, Event, EventId, Pruned, Step};
+pub use heads::{Binds, Heads, Renaming};
 pub use node::{Fruit, Node, NodeId, Role, Status};
 pub use reading::Reading;
 pub use recorder::{Birth, Record};

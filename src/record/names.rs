@@ -73,6 +73,9 @@ impl Reading<'_> {
             Some(name) => name.name().to_owned(),
             None => format!("_{}", letters(offset)),
         };
+        if name != "_" && node.clause.is_some_and(|clause| self.keeps_names(clause)) {
+            return name;
+        }
         // All the steps inside one library call share a number, so that the visible ones count on.
         let call = if node.role == Role::Solution {
             self.parent(creator)

@@ -49,6 +49,8 @@ pub enum Role {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fruit {
     Nothing,
+    /// A depth bound left part of it unexplored.
+    Unknown,
     Error,
     Success,
 }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use petgraph::Direction::{Incoming, Outgoing};
 use petgraph::graph::EdgeIndex;
 
-use super::{Edge, Event, EventId, Fruit, NodeId, Pending, Record, Role, Selection, Status, Step, Store};
+use super::{Edge, Event, EventId, Fruit, Heads, NodeId, Pending, Record, Role, Selection, Status, Step, Store};
 use crate::program::{Generation, Program};
 use crate::term::Term;
 use crate::term::packed::Frame;
@@ -19,6 +19,7 @@ pub struct Reading<'a> {
     /// All that the program has written.
     pub output: &'a str,
     pub selection: Selection,
+    pub heads: Heads,
 }
 
 impl Record {

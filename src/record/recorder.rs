@@ -4,6 +4,7 @@ use std::ops::Index;
 
 use petgraph::Graph;
 
+use super::departures::Departures;
 use super::history::History;
 use super::lineage::Lineage;
 use super::names::Stems;
@@ -44,6 +45,7 @@ pub struct Record {
     pub(super) constraints: Vec<(NodeId, Pending)>,
     /// While this holds, each subtree is a range of node ids.
     pub(super) depth_first: bool,
+    pub(super) departures: Departures,
     pub(super) visible: u32,
     /// The visible nodes whose subtrees are not finished, from the root down.
     branch: Vec<NodeId>,
@@ -85,6 +87,7 @@ impl Record {
             changes: vec![(event, program.database.generation())],
             constraints: vec![(NodeId::ROOT, Pending::NONE)],
             depth_first: true,
+            departures: Departures::default(),
             visible: 1,
             branch: vec![NodeId::ROOT],
             numbers: 0,

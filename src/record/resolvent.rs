@@ -5,7 +5,7 @@
 use super::scope::Trial;
 use super::{Event, EventId, Goal, Marker, NodeId, Pruned, Reading, Role, Scope, Selection, Status, Step};
 use crate::program::ClauseId;
-use crate::term::packed::{Bindings, Frame, Mismatch, Unifier, Value, Var};
+use crate::term::packed::{Binder, Bindings, Frame, Mismatch, Unifier, Value, Var};
 use crate::term::{Atom, Functor, TermView};
 
 /// Anything that is drawn as a node.
@@ -64,7 +64,8 @@ impl<'a> Reading<'a> {
 
     /// For a node whose selected goal is a cut.
     pub fn origin(&self, node: NodeId) -> Option<NodeId> {
-        self.goal_list(node).next().filter(|goal| goal.term == Value::atom(Atom::CUT)).map(|goal| goal.barrier.node())
+        let cut = self.goal_list(node).next().filter(|goal| goal.term == Value::atom(Atom::CUT));
+        cut.filter(|_| !self.record.is_ignored_cut(node)).map(|goal| goal.barrier.node())
     }
 
     /// The clause that is shown on the edge into a node.
@@ -156,8 +157,15 @@ impl<'a> Reading<'a> {
         let (cells, mut scope) = (&self.program.cells, self.scope(node).trying(trial));
         let head = self.program.database[trial.clause].head.at(self.trial_frame());
         let (goal, mut unifier) = (self.selected(node).unwrap_or(head), Unifier::new(self.program.flags.occurs_check));
+        for (offset, namesake) in self.captures(node, trial.clause) {
+            scope.bind(self.trial_frame().var(offset), Value::var(namesake));
+        }
         for argument in 0..cells.functor(head).map_or(0, Functor::arity) {
-            if let Err(mismatch) = unifier.unify(&mut scope, cells.arg(head, argument), cells.arg(goal, argument)) {
+            let (left, right) = self.heads.binds.order(cells.arg(head, argument), cells.arg(goal, argument));
+            if let Err(mut mismatch) = unifier.unify(&mut scope, left, right) {
+                if let Mismatch::Clash(left, right) = &mut mismatch {
+                    (*left, *right) = self.heads.binds.order(*left, *right);
+                }
                 return Err(Box::new(Clash { scope, argument, mismatch }));
             }
         }
@@ -266,7 +274,11 @@ impl Resolvent<'_> {
             (Spot::Node(node), _) => record.bound_at(node).map(|(var, _)| var).take(budget).collect(),
         };
         if let Some((clause, frame)) = self.clause {
-            let fresh = (0..reading.program.database[clause].var_count()).map(|offset| frame.var(offset));
+            let captured =
+                reading.parent_of(self.spot).map(|parent| reading.captures(parent, clause)).unwrap_or_default();
+            let own = (0..reading.program.database[clause].var_count())
+                .filter(|offset| captured.iter().all(|(other, _)| other != offset));
+            let fresh = own.map(|offset| frame.var(offset));
             older.extend(fresh.filter(|var| self.after.lookup(*var).is_some()).take(budget));
         }
         older

@@ -64,6 +64,7 @@ impl Bindings for Scope<'_> {
         let Some((trial, offset)) = self.trial.zip(offset) else { return self.reading.var_name(var) };
         let name = self.reading.program.database.names(trial.clause)[offset as usize].name();
         match trial.renaming {
+            _ if self.reading.keeps_names(trial.clause) => name.to_owned(),
             Some((number, variant)) => self.reading.record.stems.renamed(name, number, variant),
             None => format!("{name}'"),
         }

@@ -11,6 +11,7 @@ pub mod narration;
 pub mod ports;
 mod report;
 mod step_unification;
+pub mod strategy;
 mod text;
 pub mod tree;
 pub mod unification;

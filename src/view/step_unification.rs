@@ -13,7 +13,7 @@ const MAX_HEADS: usize = 50;
 
 pub struct Unification {
     pub title: String,
-    /// The head is on the left, as the engine has it, so the mgu is the very one on the edge.
+    /// The two sides are in the order that the engine has them, so the mgu is the very one on the edge.
     pub problem: Problem,
 }
 
@@ -25,10 +25,15 @@ pub fn unifications(wording: Wording, cursor: Cursor, focus: Option<Spot>) -> Re
         Ok(Unification { title, problem: Problem::new(left, right, reading.program.flags.occurs_check) })
     };
     let goal_of = |node: NodeId| reading.selected(node).ok_or(NOTHING);
-    let title = |clause| format!("the head of {} and the goal", wording.clause_name(clause));
+    let title = |clause| {
+        let (left, right) =
+            reading.heads.binds.order(format!("the head of {}", wording.clause_name(clause)), "the goal".into());
+        format!("{left} and {right}")
+    };
     let tried = |Attempt { node, clause }| {
         let (head, scope) = reading.trial_head(node, clause);
-        set_up(title(clause), (&scope, head), (&scope, goal_of(node)?))
+        let (left, right) = reading.heads.binds.order((&scope, head), (&scope, goal_of(node)?));
+        set_up(title(clause), left, right)
     };
     let equation = |node: NodeId, swap: bool| -> Result<_, &'static str> {
         let (scope, goal) = (reading.scope(node), goal_of(node)?);
@@ -63,7 +68,8 @@ pub fn unifications(wording: Wording, cursor: Cursor, focus: Option<Spot>) -> Re
     );
     let (before, goal) = (&resolvent.before, goal_of(parent)?);
     if let Some(((clause, _), head)) = resolvent.clause.zip(resolvent.head()) {
-        return Ok(vec![set_up(title(clause), (before, head), (before, goal))?]);
+        let (left, right) = reading.heads.binds.order((before, head), (before, goal));
+        return Ok(vec![set_up(title(clause), left, right)?]);
     }
     let bound = resolvent.mgu(MAX_SIZE);
     // Of two variables `=` may have bound the right one.

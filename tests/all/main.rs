@@ -6,6 +6,7 @@ mod logic;
 mod ports;
 mod prolog;
 mod stepper;
+mod strategies;
 mod syntax;
 mod terminal;
 mod unification;

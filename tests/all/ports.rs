@@ -1,6 +1,6 @@
 //! Byrd's boxes.
 
-use hornbook::record::{NodeId, Step};
+use hornbook::record::Step;
 use hornbook::view::ports::{Boxes, passages};
 
 use crate::prolog::{machine, recording, transcript};
@@ -10,7 +10,7 @@ fn trace(program: &str, query: &str) -> String {
     let limits = hornbook::engine::Limits { answers: None, steps: 1000 };
     let machine = transcript(machine(program, query, recording()), limits).1;
     let (reading, mut boxes) = (machine.reading().unwrap(), Boxes::default());
-    boxes.reach(&reading, NodeId::new(reading.record.node_count() - 1));
+    boxes.reach(&reading, reading.record.newest());
     let all = (0..=reading.last_step().0).flat_map(|step| passages(reading, &boxes, Step(step)));
     let line = |at: hornbook::view::ports::Passage| {
         format!("{} {} {} {}", at.invocation, at.depth, at.port.name(), at.goal(&reading))

@@ -37,7 +37,9 @@ impl Boxes {
             self.places.push(Place {
                 depth: self.caller(reading, node).map_or(1, |caller| self.places[caller.index()].depth + 1),
                 calls: before.calls + u32::from(Boxes::is_box(reading, node)),
-                level: parent.map_or(0, |parent| self.places[parent.index()].level + 1),
+                level: parent
+                    .filter(|_| record.round(node).is_none())
+                    .map_or(0, |parent| self.places[parent.index()].level + 1),
             });
         }
     }
@@ -46,6 +48,7 @@ impl Boxes {
     pub fn is_box(reading: &Reading, node: NodeId) -> bool {
         let functor = reading.selected(node).and_then(|goal| reading.program.cells.functor(goal));
         functor.is_some_and(|functor| !functor.joins_goals())
+            && !(node == NodeId::ROOT && reading.record.is_deepening())
     }
 
     /// The box that a node's selected goal is directly inside.
@@ -72,7 +75,7 @@ impl Boxes {
         self.places[node.index()].calls as usize
     }
 
-    /// How many edges of the tree are above a node.
+    /// How many edges lead down to a node from the query.
     pub fn level(&self, node: NodeId) -> usize {
         self.places[node.index()].level as usize
     }

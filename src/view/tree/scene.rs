@@ -189,6 +189,7 @@ fn fold_note(finished: Option<(usize, Fruit)>) -> Line {
     let Some((size, fruit)) = finished else { return Line::new(Role::Muted, "⋮") };
     let mark = match fruit {
         Fruit::Nothing => Line::new(Role::Failure, "✗"),
+        Fruit::Unknown => Line::new(Role::Muted, "…"),
         Fruit::Error => Line::new(Role::Failure, "⚠"),
         Fruit::Success => Line::new(Role::Success, "□"),
     };

@@ -1,0 +1,93 @@
+//! Breadth-first search: the tree level by level, left to right.
+
+use std::collections::VecDeque;
+use std::mem::take;
+
+use super::turn::{Progress, Turn};
+use crate::engine::choice::Choice;
+use crate::engine::control::Collector;
+use crate::engine::machine::{Machine, Pause, Phase};
+use crate::record::{NodeId, Pending};
+
+/// An enclosure that takes more steps than this lets the other nodes have their turns.
+const SHARE: u64 = 1000;
+
+pub(in crate::engine) struct Breadth {
+    turn: Turn,
+    queue: VecDeque<Entry>,
+    parked_bytes: usize,
+}
+
+enum Entry {
+    Node(NodeId),
+    Parked(Box<Parked>),
+}
+
+/// A turn that was broken off, with all of the machine that belongs to it.
+struct Parked {
+    turn: Turn,
+    at: NodeId,
+    phase: Phase,
+    pending: Pending,
+    choices: Vec<Choice>,
+    collectors: Vec<Collector>,
+}
+
+impl Parked {
+    fn bytes(&self) -> usize {
+        let collected = self.collectors.last().map_or(0, Collector::bytes);
+        size_of::<Parked>() + self.turn.bytes() + size_of_val(&self.choices[..]) + collected
+    }
+}
+
+impl Breadth {
+    pub fn new(machine: &mut Machine) -> Breadth {
+        machine.roam();
+        Breadth { turn: Turn::first(machine, SHARE), queue: VecDeque::new(), parked_bytes: 0 }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.queue.len() * size_of::<Entry>() + self.parked_bytes + self.turn.bytes()
+    }
+
+    pub fn step(&mut self, machine: &mut Machine) -> Option<Pause> {
+        match self.turn.step(machine) {
+            Progress::Paused(pause) => return Some(pause),
+            Progress::Working => {}
+            Progress::Child(_) if matches!(machine.phase, Phase::Answered) => {}
+            Progress::Child(child) => self.queue.push_back(Entry::Node(child)),
+            Progress::Done => match self.queue.pop_front() {
+                Some(entry) => self.turn = self.take_up(entry, machine),
+                None => machine.end_search(),
+            },
+            Progress::Tired => match self.queue.pop_front() {
+                Some(entry) => self.switch_to(entry, machine),
+                None => self.turn.renew(machine, SHARE),
+            },
+        }
+        None
+    }
+
+    /// Parks the current turn at the back of the queue.
+    fn switch_to(&mut self, entry: Entry, machine: &mut Machine) {
+        let (at, phase, pending) = (machine.state.at, machine.phase, machine.pending);
+        let (choices, collectors) = (take(&mut machine.choices), take(&mut machine.collectors));
+        let next = self.take_up(entry, machine);
+        let parked = Parked { turn: std::mem::replace(&mut self.turn, next), at, phase, pending, choices, collectors };
+        self.parked_bytes += parked.bytes();
+        self.queue.push_back(Entry::Parked(Box::new(parked)));
+    }
+
+    fn take_up(&mut self, entry: Entry, machine: &mut Machine) -> Turn {
+        let parked = match entry {
+            Entry::Node(node) => return Turn::start(machine, node, machine.options.ignore_cuts, SHARE),
+            Entry::Parked(parked) => parked,
+        };
+        self.parked_bytes -= parked.bytes();
+        let Parked { mut turn, at, phase, pending, choices, collectors } = *parked;
+        (machine.state.at, machine.phase, machine.pending) = (at, phase, pending);
+        (machine.choices, machine.collectors) = (choices, collectors);
+        turn.renew(machine, SHARE);
+        turn
+    }
+}

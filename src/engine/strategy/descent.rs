@@ -1,0 +1,94 @@
+//! Depth-first search without cuts: once with no bound, or again and again with a bound one deeper.
+
+use super::course::{Course, Stride};
+use crate::engine::choice::Alternative;
+use crate::engine::machine::{Child, Machine, Pause, Phase};
+use crate::record::{Barrier, GoalId, NodeId, Record};
+
+pub(in crate::engine) struct Descent {
+    course: Course,
+    round: Option<Round>,
+}
+
+struct Round {
+    query: GoalId,
+    bound: u32,
+    /// Whether the bound has left anything unexplored.
+    cut_off: bool,
+}
+
+impl Descent {
+    pub fn unbounded(machine: &mut Machine) -> Descent {
+        let mut course = Course::new(machine.options.ignore_cuts);
+        course.restart(machine);
+        Descent { course, round: None }
+    }
+
+    pub fn deepening(machine: &mut Machine, query: GoalId) -> Descent {
+        // This choice is never taken. It keeps the state that each round starts from.
+        machine.set_mark();
+        machine.push_choice(machine.state.store[query], Barrier::guarding(0), Alternative::Nothing);
+        let mut descent = Descent {
+            course: Course::new(machine.options.ignore_cuts),
+            round: Some(Round { query, bound: 0, cut_off: true }),
+        };
+        descent.next_round(machine);
+        descent
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.course.bytes()
+    }
+
+    pub fn step(&mut self, machine: &mut Machine) -> Option<Pause> {
+        if matches!(machine.phase, Phase::Backtrack) {
+            if machine.choices.len() <= usize::from(self.round.is_some()) {
+                self.next_round(machine);
+                return None;
+            }
+            if let Some(round) = self.round.as_mut().filter(|round| self.course.next_depth() >= Some(round.bound)) {
+                round.cut_off = true;
+                self.course.abandon(machine);
+                return None;
+            }
+        }
+        match (self.course.stride(machine), &mut self.round) {
+            (Stride::Paused(pause), _) => return Some(pause),
+            (Stride::Arrived, Some(round)) => round.arrive(machine, self.course.depth()),
+            _ => {}
+        }
+        None
+    }
+
+    /// Or ends the search, if this round saw the whole tree.
+    fn next_round(&mut self, machine: &mut Machine) {
+        machine.mark_failure();
+        let (Some(round), Some(&start)) = (self.round.as_mut().filter(|round| round.cut_off), machine.choices.first())
+        else {
+            return machine.end_search();
+        };
+        (round.bound, round.cut_off) = (round.bound + 1, false);
+        machine.restore(&start);
+        machine.advance(Child::of(Some(round.query)));
+        machine.state.record.iter_mut().for_each(Record::begin_round);
+        self.course.restart(machine);
+    }
+}
+
+impl Round {
+    fn arrive(&mut self, machine: &mut Machine, depth: u32) {
+        let state = &mut machine.state;
+        match machine.phase {
+            // An answer above the bound was at the bound in an earlier round.
+            Phase::Answered if depth < self.bound => state.record.iter_mut().for_each(Record::repeat_answer),
+            Phase::Forward(_) if depth >= self.bound => {
+                self.cut_off = true;
+                state.record.iter_mut().for_each(|record| record.cut_off(state.at));
+                // Backtracking would otherwise mark the node as failed.
+                state.at = NodeId::ROOT;
+            }
+            _ => return,
+        }
+        machine.phase = Phase::Backtrack;
+    }
+}

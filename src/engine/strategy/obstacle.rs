@@ -1,0 +1,85 @@
+//! Finding the cut or side effect that only Prolog's own order gives a meaning to.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashSet;
+
+use super::Strategy;
+use crate::engine::Options;
+use crate::program::{Call, ClauseId, Owner, PredicateId, Program};
+use crate::record::Selection;
+use crate::syntax::Ast;
+use crate::term::packed::Bindings;
+use crate::term::{Atom, Functor, TermView};
+
+const EFFECTS: &str = "abolish assert asserta assertz retract retractall b_setval nb_setval flag recorda recordz erase \
+    consult op set_prolog_flag halt open close see seen tell told set_input set_output read read_term get get0 get_byte \
+    get_char get_code get_single_char read_line_to_codes read_line_to_string ansi_format display format listing nl \
+    portray_clause print put put_byte put_char put_code tab write write_canonical write_term writeln writeq";
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Obstacle {
+    /// `None` if it is in the query.
+    pub clause: Option<ClauseId>,
+    /// The cut, or the predicate with the side effect.
+    pub goal: Functor,
+}
+
+impl Obstacle {
+    pub fn is_cut(&self) -> bool {
+        self.goal.name == Atom::CUT
+    }
+}
+
+/// The nearest one that the query can reach, if the options ask for another order than Prolog's.
+pub fn obstacle(program: &Program, query: &Ast, options: &Options) -> Option<Obstacle> {
+    if options.ignore_cuts || (options.strategy == Strategy::Depth && options.selection == Selection::Left) {
+        return None;
+    }
+    let database = &program.database;
+    let mut search =
+        Reach { program, selection: options.selection, seen: FxHashSet::default(), queue: VecDeque::new() };
+    if let Some(goal) = search.scan(database.calls(query.root()), false) {
+        return Some(Obstacle { clause: None, goal });
+    }
+    while let Some((predicate, enclosed)) = search.queue.pop_front() {
+        for clause in database.clauses(predicate, database.generation()) {
+            if let Some(goal) = search.scan(database.calls(program.cells.view(database[clause].body)), enclosed) {
+                return Some(Obstacle { clause: Some(clause), goal });
+            }
+        }
+    }
+    None
+}
+
+struct Reach<'a> {
+    program: &'a Program,
+    selection: Selection,
+    /// Each with whether it was called inside a negation or a `findall/3`.
+    seen: FxHashSet<(PredicateId, bool)>,
+    queue: VecDeque<(PredicateId, bool)>,
+}
+
+impl Reach<'_> {
+    /// Queues the user's predicates among the calls, up to the first obstacle.
+    fn scan<V: TermView>(&mut self, calls: Vec<Call<V>>, enclosed: bool) -> Option<Functor> {
+        let database = &self.program.database;
+        let is_own = |predicate: &PredicateId| database[*predicate].owner == Owner::User;
+        for Call { goal, functor, setting } in calls {
+            // An enclosure is searched depth first, but its goals are still selected by the rule in force.
+            let enclosed = (enclosed || setting.enclosed) && self.selection == Selection::Left;
+            let callees: Vec<PredicateId> = match database.find(functor).filter(is_own) {
+                Some(own) => vec![own],
+                None if functor.name == Atom::CUT && !enclosed => return Some(functor),
+                None if EFFECTS.split_whitespace().any(|name| name == functor.name.name()) => return Some(functor),
+                None if functor.name == Atom::CALL && goal.args().next().is_some_and(TermView::is_var) => {
+                    database.predicates().filter(is_own).collect()
+                }
+                None => continue,
+            };
+            let callees = callees.into_iter().map(|callee| (callee, enclosed));
+            self.queue.extend(callees.filter(|callee| self.seen.insert(*callee)));
+        }
+        None
+    }
+}

@@ -1,0 +1,61 @@
+//! What a record notes when the search is not Prolog's own.
+
+use super::{Fruit, NodeId, Record, Role, Status};
+
+/// Each list is in the order of the nodes.
+#[derive(Debug, Default)]
+pub(super) struct Departures {
+    rounds: Vec<NodeId>,
+    ignored_cuts: Vec<NodeId>,
+}
+
+impl Record {
+    /// The newest node is a child of the root that starts the query again, with a bound one deeper.
+    pub fn begin_round(&mut self) {
+        self.departures.rounds.push(self.newest());
+    }
+
+    /// The newest node selects a cut that will prune nothing.
+    pub fn ignore_cut(&mut self) {
+        self.departures.ignored_cuts.push(self.newest());
+    }
+
+    /// The newest node is a success that an earlier round has given.
+    pub fn repeat_answer(&mut self) {
+        self.answers.pop();
+    }
+
+    /// The depth bound kept some or all of a node's children from being made.
+    pub fn cut_off(&mut self, node: NodeId) {
+        let shown = self[node].library_call.filter(|_| self[node].role == Role::Hidden).unwrap_or(node);
+        let fruit = &mut self.nodes[shown.index()].fruit;
+        *fruit = Fruit::Unknown.max(*fruit);
+    }
+
+    pub fn is_cut_off(&self, node: NodeId) -> bool {
+        self[node].status == Status::Open && self[node].fruit == Fruit::Unknown
+    }
+
+    pub fn is_ignored_cut(&self, node: NodeId) -> bool {
+        self.departures.ignored_cuts.binary_search(&node).is_ok()
+    }
+
+    /// The depth bound of the round of iterative deepening that a node is in. The root is in none.
+    pub fn bound(&self, node: NodeId) -> Option<usize> {
+        Some(self.departures.rounds.partition_point(|start| *start <= node)).filter(|bound| *bound > 0)
+    }
+
+    /// The depth bound of the round that starts at this node, if one does.
+    pub fn round(&self, node: NodeId) -> Option<usize> {
+        self.departures.rounds.binary_search(&node).ok().map(|index| index + 1)
+    }
+
+    /// If so, the root's children are the rounds, and no resolvents.
+    pub fn is_deepening(&self) -> bool {
+        !self.departures.rounds.is_empty()
+    }
+
+    pub fn newest(&self) -> NodeId {
+        NodeId::new(self.nodes.len() - 1)
+    }
+}

@@ -1,0 +1,63 @@
+//! How a clause's head meets a goal, where the texts differ or a lesson departs from Prolog.
+
+use super::{NodeId, Reading};
+use crate::program::{ClauseId, Owner};
+use crate::term::packed::{Bindings, Value, Var};
+use crate::term::{Atom, TermView};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub struct Heads {
+    pub binds: Binds,
+    pub renaming: Renaming,
+}
+
+/// Whose variable is bound when one of the clause meets one of the goal.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Binds {
+    #[default]
+    Clause,
+    Goal,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Renaming {
+    #[default]
+    Apart,
+    /// A clause's variable is the query's variable of the same name. This loses answers.
+    Off,
+}
+
+impl Binds {
+    /// The two in the order that the unifier takes them, which binds the left one. It is its own inverse.
+    pub fn order<T>(self, head: T, goal: T) -> (T, T) {
+        if self == Binds::Clause { (head, goal) } else { (goal, head) }
+    }
+}
+
+impl Reading<'_> {
+    /// Whether a clause is used with the very names that it was written with.
+    pub(super) fn keeps_names(&self, clause: ClauseId) -> bool {
+        let database = &self.program.database;
+        self.heads.renaming == Renaming::Off && database[database[clause].predicate].owner == Owner::User
+    }
+
+    /// Each variable of a clause that is not renamed, by its offset, with its namesake in a node's yes-clause.
+    pub fn captures(&self, node: NodeId, clause: ClauseId) -> Vec<(usize, Var)> {
+        if !self.keeps_names(clause) {
+            return Vec::new();
+        }
+        let (scope, names) = (self.scope(node), self.program.database.names(clause));
+        let answer = (0..).map(Var).take(self.query_names().len()).map(Value::var);
+        let terms = answer.chain(self.store.list(self.record[node].goals).map(|goal| goal.term));
+        let mut found: Vec<_> = terms
+            .flat_map(|term| scope.view(term).variables())
+            .filter_map(|part| {
+                let (var, name) = (part.value().as_var()?, part.var_name());
+                Some((names.iter().position(|own| *own != Atom::UNDERSCORE && own.name() == name)?, var))
+            })
+            .collect();
+        found.sort_unstable();
+        found.dedup_by_key(|(offset, _)| *offset);
+        found
+    }
+}

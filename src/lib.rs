@@ -22,6 +22,8 @@ pub mod explain;
 
 pub mod view;
 
+pub mod lesson;
+
 pub mod store;
 
 pub mod tui;

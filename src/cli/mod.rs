@@ -2,7 +2,9 @@
 
 mod check;
 mod console;
+mod grade;
 mod json;
+mod lesson;
 mod logic;
 mod options;
 mod run;
@@ -54,6 +56,8 @@ enum Command {
     Prove(logic::prove::Arguments),
     /// Step through the truth of formulas in a finite interpretation
     Evaluate(logic::evaluate::Arguments),
+    /// List, check, pack and grade lessons
+    Lesson(lesson::Arguments),
 }
 
 pub fn main() -> ExitCode {
@@ -69,6 +73,7 @@ pub fn main() -> ExitCode {
         Some(Command::Evaluate(arguments)) => logic::evaluate::run(arguments, &mut console),
         Some(Command::Tree(arguments)) => tree::run(arguments, &mut console),
         Some(Command::Trace(arguments)) => trace::run(arguments, &mut console),
+        Some(Command::Lesson(arguments)) => lesson::run(arguments, &mut console),
         None => step::run(cli.step, &mut console),
     };
     console.finish(outcome)

@@ -1,0 +1,227 @@
+//! `hornbook lesson`: tools for those who write and mark lessons.
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use clap::{Args, Subcommand};
+use serde_json::json;
+
+use super::json::Object;
+use super::{Console, Exit, Failure, grade};
+use crate::lesson::{self, Lesson, Mistake, is_lesson, marked, solve};
+use crate::store::{Document, replace_file};
+use crate::syntax::Source;
+use crate::view::{Line, Role, counted};
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(subcommand)]
+    tool: Tool,
+}
+
+#[derive(Subcommand)]
+enum Tool {
+    /// List the lessons and their exercises
+    List {
+        #[command(flatten)]
+        course: Course,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+    },
+    /// Prove that each solution passes, each starter fails and each exercise has a hint
+    Check {
+        #[command(flatten)]
+        course: Course,
+        /// Also print each question, with what Hornbook takes to be right
+        #[arg(long, conflicts_with = "json")]
+        solutions: bool,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+    },
+    /// Write the students' copy, without solutions or hidden tests
+    Pack {
+        #[command(flatten)]
+        course: Course,
+        /// The folder to write to
+        #[arg(short, long, value_name = "FOLDER")]
+        output: PathBuf,
+    },
+    /// Mark a folder of submissions and .pl files, to CSV or JSON
+    Grade(grade::Arguments),
+}
+
+#[derive(Args)]
+pub struct Course {
+    /// A lesson file, a folder of them, or the id of a built-in lesson [default: the built-in course]
+    #[arg(value_name = "LESSON")]
+    pub path: Option<PathBuf>,
+}
+
+pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    match arguments.tool {
+        Tool::List { course, json } => list(&lessons(course.path.as_deref(), console)?, json, console),
+        Tool::Check { course, solutions, json } => check(&sources(course.path.as_deref())?, solutions, json, console),
+        Tool::Pack { course, output } => pack(&checked_lessons(course.path.as_deref(), console)?, &output, console),
+        Tool::Grade(arguments) => grade::run(arguments, console),
+    }
+}
+
+/// What is in a folder, in name order.
+pub fn entries(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let paths = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> =
+        paths.map_err(|error| Failure::Message(format!("cannot read the folder {}: {error}", folder.display())))?;
+    paths.sort();
+    Ok(paths)
+}
+
+fn sources(path: Option<&Path>) -> Result<Vec<Rc<Source>>, Failure> {
+    let Some(path) = path else { return Ok(lesson::course()) };
+    if path.is_dir() {
+        let files =
+            entries(path)?.into_iter().filter(|file| file.is_file() && file.extension().is_some_and(|end| end == "md"));
+        let mut sources = files.map(|file| Ok(Document::open(&file)?.source)).collect::<Result<Vec<_>, Failure>>()?;
+        sources.retain(|source| is_lesson(source.text()));
+        let none =
+            || Failure::Message(format!("{} has no .md file that starts with a lesson's header", path.display()));
+        return if sources.is_empty() { Err(none()) } else { Ok(sources) };
+    }
+    match Document::open(path) {
+        Err(error) if error.is_missing() => {
+            let is_named = |source: &Rc<Source>| Lesson::read(source).is_ok_and(|lesson| path == Path::new(&lesson.id));
+            let unknown = || Failure::Message(format!("{error}, and `hornbook lesson list` has no such lesson"));
+            Ok(vec![lesson::course().into_iter().find(is_named).ok_or_else(unknown)?])
+        }
+        document => Ok(vec![document?.source]),
+    }
+}
+
+/// The lessons that can be read, and the mistakes of the others.
+fn read_all(sources: &[Rc<Source>]) -> (Vec<Lesson>, Vec<(Rc<Source>, Mistake)>) {
+    let (mut lessons, mut mistakes) = (Vec::<Lesson>::new(), Vec::new());
+    for source in sources {
+        match Lesson::read(source) {
+            Ok(lesson) => {
+                let namesake = lessons.iter().find(|other| other.id == lesson.id);
+                let message = namesake.map(|other| format!("{} has the id `{}` too", other.source.name(), other.id));
+                mistakes.extend(message.map(|message| (source.clone(), Mistake { line: 1, message })));
+                lessons.push(lesson);
+            }
+            Err(found) => mistakes.extend(found.into_iter().map(|mistake| (source.clone(), mistake))),
+        }
+    }
+    (lessons, mistakes)
+}
+
+fn faults(lessons: &[Lesson]) -> impl Iterator<Item = (Rc<Source>, Mistake)> {
+    lessons.iter().flat_map(|lesson| lesson::check(lesson).into_iter().map(|mistake| (lesson.source.clone(), mistake)))
+}
+
+pub fn placed(source: &Source, mistake: &Mistake) -> String {
+    format!("{}:{}: {}", source.name(), mistake.line, mistake.message)
+}
+
+fn refuse_any(mistakes: &[(Rc<Source>, Mistake)], console: &mut Console) -> Result<(), Failure> {
+    mistakes.iter().for_each(|(source, mistake)| console.note(&placed(source, mistake)));
+    if mistakes.is_empty() { Ok(()) } else { Err(Failure::Reported) }
+}
+
+pub fn lessons(path: Option<&Path>, console: &mut Console) -> Result<Vec<Lesson>, Failure> {
+    let (lessons, mistakes) = read_all(&sources(path)?);
+    refuse_any(&mistakes, console).map(|()| lessons)
+}
+
+pub fn checked_lessons(path: Option<&Path>, console: &mut Console) -> Result<Vec<Lesson>, Failure> {
+    let lessons = lessons(path, console)?;
+    refuse_any(&faults(&lessons).collect::<Vec<_>>(), console).map(|()| lessons)
+}
+
+fn list(lessons: &[Lesson], json: bool, console: &mut Console) -> Result<Exit, Failure> {
+    if json {
+        let mut object = Object::start(&mut console.out)?;
+        object.list("lessons")?;
+        for lesson in lessons {
+            let exercises =
+                lesson.exercises().map(|each| json!({"id": each.id, "kind": each.kind.name, "marks": each.marks}));
+            object.item(json!({"id": lesson.id, "title": lesson.title, "exercises": exercises.collect::<Vec<_>>()}))?;
+        }
+        object.end()?;
+        return Ok(Exit::Yes);
+    }
+    let widest = lessons.iter().map(|lesson| lesson.id.len()).max().unwrap_or(0);
+    for lesson in lessons {
+        let count = format!("  ({})", counted(lesson.exercises().count(), "exercise"));
+        console.line(
+            &Line::new(Role::Strong, &lesson.id).padded(widest + 2).and(&lesson.title).with(Role::Muted, count),
+        )?;
+    }
+    Ok(Exit::Yes)
+}
+
+fn check(sources: &[Rc<Source>], solutions: bool, json: bool, console: &mut Console) -> Result<Exit, Failure> {
+    let (lessons, mut mistakes) = read_all(sources);
+    mistakes.extend(faults(&lessons));
+    let exercises = lessons.iter().flat_map(Lesson::exercises).count();
+    if json {
+        let mut object = Object::start(&mut console.out)?;
+        object.field("lessons", sources.len())?;
+        object.field("exercises", exercises)?;
+        object.list("mistakes")?;
+        for (source, Mistake { line, message }) in &mistakes {
+            object.item(json!({"file": source.name(), "line": line, "message": message}))?;
+        }
+        object.end()?;
+    } else {
+        lessons.iter().filter(|_| solutions).try_for_each(|lesson| print_solutions(lesson, console))?;
+        mistakes.iter().try_for_each(|(source, mistake)| console.line(&Line::plain(placed(source, mistake))))?;
+        let found = if mistakes.is_empty() { "no mistakes".into() } else { counted(mistakes.len(), "mistake") };
+        let checked = format!("{} and {}", counted(sources.len(), "lesson"), counted(exercises, "exercise"));
+        console.line(&Line::new(Role::Strong, format!("Checked {checked}: {found}.")))?;
+    }
+    Ok(if mistakes.is_empty() { Exit::Yes } else { Exit::No })
+}
+
+fn print_solutions(lesson: &Lesson, console: &mut Console) -> std::io::Result<()> {
+    for exercise in lesson.exercises() {
+        let Ok(task) = exercise.task(console.looks.notation) else { continue };
+        console.line(&Line::new(Role::Strong, format!("{}/{} ({})", lesson.id, exercise.id, exercise.kind.name)))?;
+        let entries = solve(&*task, &[]);
+        if let lesson::Board::Notes(_, lines) = task.board(&[]) {
+            lines.iter().try_for_each(|line| console.line(&Line::plain("  ").then(line)))?;
+        }
+        for (count, entry) in entries.iter().enumerate() {
+            let Some(question) = task.question(&entries[..count]) else { continue };
+            let options: String = question.options.iter().map(|(key, text)| format!("  {key}) {text}")).collect();
+            console.line(&Line::plain("  ").then(&marked(&question.asks)).and(options))?;
+            entry.lines().try_for_each(|line| console.line(&Line::plain("    ").with(Role::Success, line)))?;
+        }
+    }
+    Ok(())
+}
+
+/// Makes the folder too.
+pub fn write_into(folder: &Path, name: &str, text: &str) -> Result<(), Failure> {
+    let path = folder.join(name);
+    let written = fs::create_dir_all(folder).and_then(|()| replace_file(&path, |file| file.write_all(text.as_bytes())));
+    written.map_err(|error| Failure::Message(format!("cannot write {}: {error}", path.display())))
+}
+
+fn pack(lessons: &[Lesson], folder: &Path, console: &mut Console) -> Result<Exit, Failure> {
+    let mut copies = Vec::new();
+    for lesson in lessons {
+        let (name, source) = (lesson.source.short_name(), &lesson.source);
+        let is_copy = |old: Document| Lesson::read(&old.source).is_ok_and(|old| old.is_students_copy);
+        if folder.join(name).exists() && !Document::open(&folder.join(name)).is_ok_and(is_copy) {
+            let path = folder.join(name);
+            return Err(Failure::Message(format!("{} is not a students' copy, so it is not replaced", path.display())));
+        }
+        copies.push((name, lesson::pack(lesson).map_err(|mistake| Failure::Message(placed(source, &mistake)))?));
+    }
+    copies.iter().try_for_each(|(name, text)| write_into(folder, name, text))?;
+    console.note(&format!("Wrote the students' copy of {} to {}.", counted(copies.len(), "lesson"), folder.display()));
+    Ok(Exit::Yes)
+}

@@ -1,0 +1,87 @@
+//! The answers to a query, as they are found, typed and compared.
+
+use super::Objection;
+use super::task::Word;
+use super::terms::{is_variant, read_substitution};
+use crate::engine::Machine;
+use crate::syntax::{Dialect, Source, Spelling, read_term};
+use crate::term::packed::{Bindings, OccursCheck, Value, Var};
+use crate::term::{Atom, Functor, Term, TermView};
+use crate::unify::{Problem, Substitution};
+use crate::view;
+
+#[derive(Debug, Clone)]
+pub(super) struct Answer {
+    /// The list of what the shown variables stand for. `None` if one is cyclic.
+    pub values: Option<Term>,
+    /// `X = a, Y = b`, or `true`.
+    pub text: String,
+}
+
+/// The variables of a query that its answers give.
+pub(super) fn shown(names: &[Atom]) -> Vec<Atom> {
+    names.iter().copied().filter(|name| !name.name().starts_with('_')).collect()
+}
+
+impl Answer {
+    /// The one that the machine stands at.
+    pub fn found(machine: &Machine) -> Answer {
+        let named = view::Answer::new(machine, machine.program(), machine.query_names());
+        let text = named.line(&machine.constraints(), Spelling { max_bytes: 1000, ..Spelling::WRITEQ }).to_string();
+        let vars = (0..).map(Var).zip(machine.query_names()).filter(|(_, name)| !name.name().starts_with('_'));
+        let values: Option<Vec<Term>> = vars.map(|(var, _)| Term::copy_of(named.view(Value::var(var)))).collect();
+        Answer { values: values.map(Term::list), text }
+    }
+
+    /// Equations in any order and either way round, a substitution, or `true`.
+    pub fn read(entry: &str, variables: &[Atom], dialect: &Dialect) -> Result<Answer, Objection> {
+        let entry = entry.trim().trim_end_matches([';', ' ']);
+        let substitution = match Word::of(entry) {
+            Some(Word::Yes | Word::Empty) => Some(Substitution::default()),
+            _ if entry.starts_with(['{', '['])
+                && let Ok(read) = read_substitution(entry, dialect) =>
+            {
+                Some(read)
+            }
+            _ => solve_equations(entry, variables, dialect)?,
+        };
+        let all = Term::list(variables.iter().map(|variable| Term::Var(*variable)));
+        Ok(Answer { values: substitution.map(|substitution| substitution.apply(&all)), text: entry.into() })
+    }
+
+    pub fn is_same(&self, other: &Answer) -> bool {
+        match (&self.values, &other.values) {
+            (Some(one), Some(other)) => is_variant(one, other),
+            _ => self.text.trim_end_matches('.').replace(' ', "") == other.text.trim_end_matches('.').replace(' ', ""),
+        }
+    }
+
+    pub fn each(&self) -> Vec<&Term> {
+        self.values.as_ref().map(|values| values.list_items().0).unwrap_or_default()
+    }
+
+    /// For a sentence.
+    pub fn brief(&self) -> String {
+        format!("`{}`", view::clip(&self.text, 70))
+    }
+}
+
+/// `None` if they have no finite solution.
+fn solve_equations(entry: &str, variables: &[Atom], dialect: &Dialect) -> Result<Option<Substitution>, Objection> {
+    let term = read_term(&Source::new("answer", entry), dialect)?.to_term();
+    if (&term).is(Functor::OR) {
+        return Err(Objection::unreadable("Give one answer at a time."));
+    }
+    let is_constraint = |goal: &&Term| goal.is(Functor::new("dif", 2));
+    let equations: Vec<&Term> = (&term).operands(Functor::AND).filter(|goal| !is_constraint(goal)).collect();
+    let is_asked = |side: &Term| side.as_var().is_some_and(|name| variables.contains(&name));
+    if !equations.iter().all(|goal| goal.is(Atom::EQUALS.with_arity(2)) && goal.args().any(is_asked)) {
+        let form: Vec<String> = variables.iter().map(|variable| format!("{} = …", variable.name())).collect();
+        return Err(Objection::unreadable(match variables {
+            [] => "This query has no variable to give a value. Type `true` or `false`.".into(),
+            _ => format!("An answer gives the query's variables their values: `{}`", form.join(", ")),
+        }));
+    }
+    let [left, right] = [0, 1].map(|side| Term::list(equations.iter().map(|equation| equation.arg(side).clone())));
+    Ok(Problem::new(left, right, OccursCheck::On).solve().0.mgu().cloned())
+}

@@ -1,0 +1,44 @@
+//! Proving that a lesson works: its figures run, its solutions pass, its starters fail and it has hints.
+
+use super::spec::Part;
+use super::{Activity, Exercise, Figure, Lesson, Mistake, marked, solve};
+use crate::unify::Notation;
+
+pub fn check(lesson: &Lesson) -> Vec<Mistake> {
+    let mut mistakes = Vec::new();
+    for activity in lesson.pages.iter().filter_map(|page| page.activity.as_ref()) {
+        match activity {
+            Activity::LiveTree(spec) => mistakes.extend(Figure::tree(spec).err()),
+            Activity::LiveUnification(spec) => mistakes.extend(Figure::unification(spec).err()),
+            Activity::Exercise(exercise) => {
+                if exercise.hints.is_empty() || exercise.hints.iter().any(|hint| hint.trim().is_empty()) {
+                    mistakes.push(exercise.spec.fields.mistake("this exercise needs a `### Hint` with some text"));
+                }
+                mistakes.extend(try_out(exercise, lesson.is_students_copy).err());
+            }
+        }
+    }
+    // A faulty program is met again in each exercise that uses it.
+    mistakes.sort_by(|one, other| (one.line, &one.message).cmp(&(other.line, &other.message)));
+    mistakes.dedup();
+    mistakes
+}
+
+fn try_out(exercise: &Exercise, is_students_copy: bool) -> Result<(), Mistake> {
+    let (task, spec) = (exercise.task(Notation::default())?, &exercise.spec);
+    let at =
+        |part, message: String| Mistake::new(spec.part(part).map_or(spec.fields.line, |block| block.line), message);
+    if task.starter().is_some_and(|starter| task.mark(&[], starter).is_ok()) {
+        return Err(at(Part::Starter, "the starter passes every test, so there is nothing to do".into()));
+    }
+    let entries = solve(&*task, &[]);
+    for (count, entry) in entries.iter().enumerate() {
+        task.mark(&entries[..count], entry).map_err(|objection| {
+            at(Part::Solution, format!("the solution does not pass. {}", marked(&objection.says)))
+        })?;
+    }
+    match task.question(&entries) {
+        Some(_) if !is_students_copy => Err(spec.fields.mistake("no solution is given, and Hornbook found none")),
+        _ => Ok(()),
+    }
+}

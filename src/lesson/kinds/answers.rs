@@ -1,0 +1,133 @@
+//! Predicting a query's answers, in order.
+
+use super::{Built, ticked};
+use crate::engine::Stop;
+use crate::lesson::answer::{Answer, shown};
+use crate::lesson::subject::Run;
+use crate::lesson::task::Word;
+use crate::lesson::terms::{is_variant, subsumes};
+use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task};
+use crate::term::Atom;
+use crate::unify::Notation;
+use crate::view::{Line, Role, counted, ordinal};
+
+const MAX_ANSWERS: usize = 12;
+
+struct Answers {
+    subject: Subject,
+    query: String,
+    variables: Vec<Atom>,
+    run: Run,
+}
+
+pub(super) fn build(spec: &Spec, _: Notation) -> Built {
+    let (subject, field, first) = (spec.subject()?, spec.fields.need("query")?, spec.fields.count("answers", 1)?);
+    let (ast, query) = field.read(|query| subject.read(query))?;
+    let run = subject.run(&ast, first.unwrap_or(usize::MAX).min(MAX_ANSWERS + 1));
+    if run.answers.len() > MAX_ANSWERS {
+        return Err(field.mistake(format!("this has over {MAX_ANSWERS} answers; ask for the first few with `answers`")));
+    }
+    if !run.has_ended() && run.stop != Stop::AnswerLimit {
+        return Err(field.mistake(format!("this search had not ended after {}", counted(run.answers.len(), "answer"))));
+    }
+    Ok(Box::new(Answers { variables: shown(run.machine.query_names()), subject, query, run }))
+}
+
+impl Answers {
+    fn judge(&self, nth: usize, entry: &str) -> Result<String, Objection> {
+        let (expected, raises) = (self.run.answers.get(nth), self.run.stop == Stop::Error);
+        let more = if nth == 0 { "an answer" } else { "another answer" };
+        let says = match (Word::of(entry), expected) {
+            (Some(Word::No | Word::Done), None) if !raises => {
+                return Ok(if nth == 0 { "The query fails." } else { "There are no more answers." }.into());
+            }
+            (Some(Word::Error), None) if raises => return Ok(self.run.error().unwrap_or_default()),
+            (Some(Word::No | Word::Done), None) => {
+                "It does not simply fail. Is there a goal that cannot be run?".into()
+            }
+            (Some(Word::No | Word::Done), Some(_)) if nth == 0 => "It does not fail: there is an answer.".into(),
+            (Some(Word::No | Word::Done), Some(_)) => {
+                "Backtracking finds another answer, which may be a repeat.".into()
+            }
+            (Some(Word::Error), Some(_)) => format!("No error is raised here: there is {more}."),
+            (Some(Word::Error), None) => "No error is raised: every goal can be run.".into(),
+            _ => {
+                let typed = Answer::read(entry, &self.variables, &self.subject.program.dialect)?;
+                if expected.is_some_and(|expected| expected.is_same(&typed)) {
+                    return Ok(format!("That is the {} answer.", ordinal(nth + 1)));
+                }
+                self.diagnose(nth, &typed)
+            }
+        };
+        Err(Objection::wrong(says))
+    }
+
+    fn diagnose(&self, nth: usize, typed: &Answer) -> String {
+        let (earlier, later) = self.run.answers.split_at(nth);
+        let Some(expected) = later.first() else {
+            let more = if nth == 0 { "no answer" } else { "no further answer" };
+            return format!("Prolog finds {more}. Follow the search: which goal stops it?");
+        };
+        if later.iter().any(|answer| answer.is_same(typed)) {
+            return "That is an answer, but another comes before it. Clauses are tried from the top.".into();
+        }
+        if earlier.iter().any(|answer| answer.is_same(typed)) {
+            return "You have given that one, and it does not come again here.".into();
+        }
+        let mut values = self.variables.iter().zip(expected.each().into_iter().zip(typed.each()));
+        match values.find(|(_, (right, given))| !is_variant(right, given)) {
+            Some((name, (_, given))) if given.as_var().is_some() => {
+                format!("This answer gives `{}` a value, and yours does not.", name.name())
+            }
+            Some((name, (right, given))) if subsumes(right, given) => {
+                format!("You say more about `{}` than Prolog does: some of it stays a variable.", name.name())
+            }
+            Some((name, _)) => {
+                format!("That is not the value of `{}` in the {} answer.", name.name(), ordinal(nth + 1))
+            }
+            None if typed.values.is_none() => "Those equations cannot all hold at once.".into(),
+            None => "Look at which variables this answer makes the same, and which stay apart.".into(),
+        }
+    }
+}
+
+impl Task for Answers {
+    fn question(&self, given: &[String]) -> Option<Question> {
+        let form: Vec<String> = self.variables.iter().map(|variable| format!("{} = …", variable.name())).collect();
+        let form = if form.is_empty() { "true".into() } else { form.join(", ") };
+        let asks = match given {
+            [] => format!("What does Prolog answer first? Type `{form}`, or `false` if it fails, or `error`."),
+            _ => format!("And on backtracking? Type `{form}`, or `false` for no more answers, or `error`."),
+        };
+        (given.len() < self.run.answers.len() + usize::from(self.run.has_ended())).then(|| Question::new(asks))
+    }
+
+    fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
+        let moment = match given.len() {
+            nth if nth < self.run.answers.len() => Moment::Answer(nth),
+            0 if self.run.stop == Stop::Exhausted => Moment::DeepestFailure,
+            _ => Moment::End,
+        };
+        self.judge(given.len(), entry)
+            .map_err(|objection| objection.shown_by(self.subject.evidence(&self.query, moment)))
+    }
+
+    fn suggest(&self, given: &[String]) -> Option<String> {
+        let end = if self.run.stop == Stop::Error { "error" } else { "false" };
+        Some(self.run.answers.get(given.len()).map_or(end, |answer| &answer.text).into())
+    }
+
+    fn board(&self, given: &[String]) -> Board<'_> {
+        let answers = (0..given.len()).filter_map(|count| self.suggest(&given[..count])).map(ticked);
+        let query = Line::new(Role::Strong, format!("?- {}.", self.query));
+        Board::Notes("Answers", [query].into_iter().chain(answers).collect())
+    }
+
+    fn reference(&self) -> Option<Reference> {
+        Reference::program(&self.subject)
+    }
+
+    fn evidence(&self, _: &[String]) -> Option<Evidence> {
+        Some(self.subject.evidence(&self.query, Moment::Answer(0)))
+    }
+}

@@ -1,0 +1,127 @@
+//! Marking the branches that a cut prunes.
+
+use super::Built;
+use super::recorded::{GOAL, Recorded};
+use crate::lesson::evidence::made;
+use crate::lesson::task::{Word, items};
+use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task};
+use crate::record::{NodeId, Role, Spot, Step};
+use crate::unify::Notation;
+use crate::view::Wording;
+use crate::view::narration::narrate;
+
+const MAX_CUTS: usize = 12;
+const MAX_BRANCHES: usize = 12;
+
+struct Cuts {
+    recorded: Recorded,
+    cuts: Vec<Cut>,
+}
+
+struct Cut {
+    /// The step in which it runs.
+    step: Step,
+    origin: String,
+    /// From the root down.
+    waiting: Vec<Waiting>,
+}
+
+struct Waiting {
+    name: String,
+    is_pruned: bool,
+}
+
+pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
+    let recorded = Recorded::finite(spec, notation)?;
+    let all = |wording: Wording| {
+        (1..=wording.reading.last_step().0).filter_map(|step| cut(wording, Step(step))).take(MAX_CUTS + 1).collect()
+    };
+    let cuts: Vec<Cut> = recorded.wording().map(all).unwrap_or_default();
+    if !cuts.iter().flat_map(|cut| &cut.waiting).any(|branch| branch.is_pruned) {
+        return Err(spec.fields.mistake("no cut prunes a branch in this search"));
+    }
+    if cuts.len() > MAX_CUTS || cuts.iter().any(|cut| cut.waiting.len() > MAX_BRANCHES) {
+        return Err(spec
+            .fields
+            .mistake(format!("this has over {MAX_CUTS} cuts, or over {MAX_BRANCHES} branches that wait at one")));
+    }
+    Ok(Box::new(Cuts { recorded, cuts }))
+}
+
+/// The cut that runs in a step, if one does while some branch waits.
+fn cut(wording: Wording, step: Step) -> Option<Cut> {
+    let (reading, after) = (&wording.reading, wording.reading.node_of(step));
+    let node = reading.parent(after).filter(|_| made(reading, after) == step)?;
+    let (origin, path): (_, Vec<NodeId>) = (reading.origin(node)?, reading.ancestors(node).collect());
+    let mut waiting = Vec::new();
+    for pair in path.windows(2).rev().filter(|pair| reading.record[pair[0]].role != Role::SideRoot) {
+        let (child, parent) = (pair[0], pair[1]);
+        let run_later = std::iter::successors(reading.next_sibling(child), |sibling| reading.next_sibling(*sibling));
+        let lost_already = reading.pruned(parent, Step(step.0 - 1)).count();
+        let branches = run_later.map(Spot::Node).chain(reading.pruned(parent, reading.last_step()).skip(lost_already));
+        let goal = wording.goal(parent, GOAL / 2);
+        let name = |spot| match reading.resolvent(spot).clause {
+            Some((clause, _)) => format!("{} for {goal}", wording.clause_name(clause)),
+            None => format!("the rest of {goal}"),
+        };
+        let mut names: Vec<String> = branches.take(MAX_BRANCHES + 1).map(name).collect();
+        names.dedup();
+        waiting.extend(names.into_iter().map(|name| Waiting { name, is_pruned: parent >= origin }));
+    }
+    (!waiting.is_empty()).then(|| Cut { step, origin: wording.goal(origin, GOAL), waiting })
+}
+
+impl Cut {
+    fn judge(&self, entry: &str) -> Result<(), Objection> {
+        let number = |item: &str| item.parse().ok().filter(|number| (1..=self.waiting.len()).contains(number));
+        let chosen: Option<Vec<usize>> = match Word::of(entry) {
+            Some(Word::No | Word::Empty) => Some(Vec::new()),
+            _ if entry.trim() == "all" => Some((1..=self.waiting.len()).collect()),
+            _ => items(entry).map(number).collect(),
+        };
+        let chosen =
+            chosen.ok_or_else(|| Objection::unreadable("Type numbers from the list, as in `1 2`, or `none`."))?;
+        let origin = &self.origin;
+        match (1..).zip(&self.waiting).find(|(number, branch)| chosen.contains(number) != branch.is_pruned) {
+            None => Ok(()),
+            Some((_, Waiting { name, is_pruned: false })) => Err(Objection::wrong(format!(
+                "`{name}` survives. That choice was made before the cut's origin, `{origin}`, was called."
+            ))),
+            Some(_) => Err(Objection::wrong(format!(
+                "More is pruned: the cut commits to the clause for `{origin}`, and to every choice made since."
+            ))),
+        }
+    }
+}
+
+impl Task for Cuts {
+    fn question(&self, given: &[String]) -> Option<Question> {
+        let asks = "The cut runs next. Which of these waiting branches does it prune? Type their numbers, or `none`.";
+        Some(Question::numbered(asks, self.cuts.get(given.len())?.waiting.iter().map(|branch| branch.name.clone())))
+    }
+
+    fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
+        let (wording, cut) = self.recorded.wording().zip(self.cuts.get(given.len())).ok_or_else(Objection::default)?;
+        cut.judge(entry).map_err(|objection| objection.shown_by(self.recorded.evidence(cut.step)))?;
+        Ok(narrate(wording, cut.step.into()).to_string())
+    }
+
+    fn suggest(&self, given: &[String]) -> Option<String> {
+        let pruned = (1..).zip(&self.cuts.get(given.len())?.waiting).filter(|(_, branch)| branch.is_pruned);
+        let numbers: Vec<String> = pruned.map(|(number, _): (usize, _)| number.to_string()).collect();
+        Some(if numbers.is_empty() { "none".into() } else { numbers.join(" ") })
+    }
+
+    fn board(&self, given: &[String]) -> Board<'_> {
+        let before = self.cuts.get(given.len()).map(|cut| Step(cut.step.0 - 1));
+        Board::Tree(&self.recorded.run.machine, before.or(self.cuts.last().map(|cut| cut.step)).unwrap_or_default())
+    }
+
+    fn reference(&self) -> Option<Reference> {
+        Reference::program(&self.recorded.subject)
+    }
+
+    fn evidence(&self, _: &[String]) -> Option<Evidence> {
+        Some(self.recorded.evidence(self.cuts.last()?.step))
+    }
+}

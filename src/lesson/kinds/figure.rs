@@ -1,0 +1,66 @@
+//! A live tree or unification, which a student steps through beside the prose.
+
+use std::rc::Rc;
+
+use super::algorithm::algorithm_in;
+use super::recorded::Recorded;
+use crate::lesson::terms::Pen;
+use crate::lesson::{Board, Evidence, Mistake, Reference, Spec};
+use crate::record::Step;
+use crate::term::packed::OccursCheck;
+use crate::unify::{Notation, Problem, Trace};
+
+/// An endless tree is cut short here. The stepper goes further.
+const MAX_STEPS: usize = 200;
+
+pub struct Figure(Shown);
+
+enum Shown {
+    Tree(Box<Recorded>),
+    Unification(Rc<Trace>),
+}
+
+impl Figure {
+    pub fn tree(spec: &Spec) -> Result<Figure, Mistake> {
+        Ok(Figure(Shown::Tree(Box::new(Recorded::of(spec, Notation::default())?))))
+    }
+
+    pub fn unification(spec: &Spec) -> Result<Figure, Mistake> {
+        let choices = [("on", OccursCheck::On), ("off", OccursCheck::Off)];
+        let occurs_check =
+            spec.fields.get("occurs-check").map_or(Ok(OccursCheck::On), |field| field.choice(&choices))?;
+        let problem = Problem { terms: Pen::default().pair_in(&spec.fields)?, occurs_check };
+        Ok(Figure(Shown::Unification(Rc::new(algorithm_in(&spec.fields)?.trace(&problem)))))
+    }
+
+    pub fn steps(&self) -> usize {
+        match &self.0 {
+            Shown::Tree(tree) => tree.wording().map_or(1, |wording| wording.reading.last_step().0.min(MAX_STEPS) + 1),
+            Shown::Unification(trace) => trace.steps.len(),
+        }
+    }
+
+    /// Whether the computation goes on after the last of its steps.
+    pub fn is_cut_short(&self) -> bool {
+        let Shown::Tree(tree) = &self.0 else { return false };
+        !tree.run.has_ended() || tree.wording().is_some_and(|wording| wording.reading.last_step().0 > MAX_STEPS)
+    }
+
+    pub fn board(&self, step: usize) -> Board<'_> {
+        match &self.0 {
+            Shown::Tree(tree) => Board::Tree(&tree.run.machine, Step(step)),
+            Shown::Unification(trace) => Board::Unification(trace.clone(), step),
+        }
+    }
+
+    pub fn reference(&self) -> Option<Reference> {
+        if let Shown::Tree(tree) = &self.0 { Reference::program(&tree.subject) } else { None }
+    }
+
+    pub fn evidence(&self, step: usize) -> Evidence {
+        match &self.0 {
+            Shown::Tree(tree) => tree.evidence(Step(step)),
+            Shown::Unification(trace) => Evidence::Unification(trace.clone(), step),
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! Giving an mgu, or saying why there is none.
+
+use std::rc::Rc;
+
+use super::{Built, stated, ticked};
+use crate::lesson::task::Word;
+use crate::lesson::terms::Pen;
+use crate::lesson::{Board, Evidence, Objection, Question, Spec, Task};
+use crate::term::packed::OccursCheck;
+use crate::unify::martelli_montanari::{Rule, applications, apply};
+use crate::unify::{Algorithm, Excess, Failure, Notation, Outcome, Pair, Problem, Substitution, Trace, Verdict, judge};
+
+/// How many sets of equations are looked at for a second reason why there is no unifier.
+const MAX_SETS: usize = 2000;
+
+struct Mgu {
+    pen: Pen,
+    trace: Rc<Trace>,
+}
+
+pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
+    let pen = Pen::new(notation);
+    let problem = Problem { terms: pen.pair_in(&spec.fields)?, occurs_check: OccursCheck::On };
+    Ok(Box::new(Mgu { pen, trace: Rc::new(Algorithm::MartelliMontanari.trace(&problem)) }))
+}
+
+pub(in crate::lesson) fn has_mgu(spec: &Spec) -> bool {
+    let solve = |terms| Problem { terms, occurs_check: OccursCheck::On }.solve().0;
+    Pen::default().pair_in(&spec.fields).is_ok_and(|terms| solve(terms).mgu().is_some())
+}
+
+/// What is typed for a failure.
+pub(super) fn reason(failure: &Failure) -> (Word, &'static str) {
+    if matches!(failure, Failure::Clash(_)) { (Word::Clash, "clash") } else { (Word::Occurs, "occurs") }
+}
+
+pub(super) fn explain(failure: &Failure, pen: &Pen) -> String {
+    match failure {
+        Failure::Clash(pair) => format!("`{}` clashes with `{}`.", pen.term(&pair.left), pen.term(&pair.right)),
+        Failure::Occurs { variable, term } => format!("`{}` occurs in `{}`.", variable.name(), pen.term(term)),
+    }
+}
+
+/// Which failure comes first depends on the order of work, so any that some order meets is a right reason.
+fn failure_by(rule: Rule, terms: &Pair) -> Option<Failure> {
+    let mut pending = vec![vec![terms.clone()]];
+    for _ in 0..MAX_SETS {
+        let set = pending.pop()?;
+        let all: Vec<_> = applications(&set).collect();
+        if let Some(failing) = all.iter().find(|applied| applied.rule == rule) {
+            let Pair { left, right } = &set[failing.equation];
+            let occurs = |variable| Failure::Occurs { variable, term: right.clone() };
+            return Some(left.as_var().map_or_else(|| Failure::Clash(Pair::new(left, right)), occurs));
+        }
+        // Decomposing and deleting rule nothing out, so their order need not be tried.
+        let harmless = all.iter().find(|applied| matches!(applied.rule, Rule::Decompose | Rule::Delete));
+        pending
+            .extend(harmless.map_or(&all[..], std::slice::from_ref).iter().filter_map(|applied| apply(&set, *applied)));
+    }
+    None
+}
+
+impl Mgu {
+    fn judge(&self, entry: &str) -> Result<String, Objection> {
+        let terms = &self.trace.problem.terms;
+        let says = match (Word::of(entry), &self.trace.outcome) {
+            (Some(Word::No), _) => {
+                return Err(Objection::unreadable("If there is no mgu, say why: `clash` or `occurs`."));
+            }
+            (Some(word @ (Word::Clash | Word::Occurs)), Outcome::Failed(first)) => {
+                let rule = if word == Word::Clash { Rule::Clash } else { Rule::Occurs };
+                match (reason(first).0 == word).then(|| first.clone()).or_else(|| failure_by(rule, terms)) {
+                    Some(failure) => return Ok(format!("There is no unifier: {}", explain(&failure, &self.pen))),
+                    None => "There is indeed no unifier, but not for that reason.",
+                }
+            }
+            (Some(Word::Clash), _) => {
+                "Nothing clashes: these terms unify. A variable can stand for any term without it."
+            }
+            (Some(Word::Occurs), _) => "No variable has to contain itself: these terms unify.",
+            _ => return self.judge_unifier(&self.pen.read_substitution(entry)?),
+        };
+        Err(Objection::wrong(says))
+    }
+
+    fn judge_unifier(&self, typed: &Substitution) -> Result<String, Objection> {
+        let (pen, terms) = (&self.pen, &self.trace.problem.terms);
+        Err(Objection::wrong(match judge(typed, terms) {
+            Verdict::Mgu { instance } => {
+                return Ok(format!("It makes both terms `{}`, and is most general.", pen.term(&instance)));
+            }
+            Verdict::Unifier { excess, .. } => {
+                let excess = match excess {
+                    Excess::Fixes(binding) => format!("fixes `{}`", binding.variable.name()),
+                    Excess::Joins(one, other) => format!("makes `{}` and `{}` equal", one.name(), other.name()),
+                };
+                format!("This unifies them, but is not most general: it also {excess}.")
+            }
+            Verdict::NotUnifier { instances, .. } => {
+                let is_close = matches!(judge(&Substitution::resolving(typed.bindings()), terms), Verdict::Mgu { .. });
+                let advice =
+                    if is_close { " All bindings apply at once, so put the later ones into the earlier." } else { "" };
+                let [left, right] = instances.terms().map(|term| pen.term(term));
+                format!("This does not unify them: it gives `{left}` and `{right}`.{advice}")
+            }
+        }))
+    }
+}
+
+impl Task for Mgu {
+    fn question(&self, given: &[String]) -> Option<Question> {
+        let asks = format!(
+            "Give an mgu, in the form `{}`. If there is none, say why: `clash` or `occurs`.",
+            self.pen.sample()
+        );
+        given.is_empty().then(|| Question::new(asks))
+    }
+
+    fn mark(&self, _: &[String], entry: &str) -> Result<String, Objection> {
+        self.judge(entry).map_err(|objection| objection.shown_by(Evidence::Unification(self.trace.clone(), 0)))
+    }
+
+    fn suggest(&self, _: &[String]) -> Option<String> {
+        match &self.trace.outcome {
+            Outcome::Failed(failure) => Some(reason(failure).1.into()),
+            outcome => outcome.mgu().map(|mgu| self.pen.substitution(mgu)),
+        }
+    }
+
+    fn board(&self, given: &[String]) -> Board<'_> {
+        let [left, right] = self.trace.problem.terms.terms().map(|term| self.pen.term(term));
+        Board::Notes(
+            "Terms",
+            [stated("Unify", left), stated("with", right)].into_iter().chain(given.iter().map(ticked)).collect(),
+        )
+    }
+
+    fn evidence(&self, _: &[String]) -> Option<Evidence> {
+        Some(Evidence::Unification(self.trace.clone(), 0))
+    }
+}

@@ -1,0 +1,86 @@
+//! The kinds of exercise. A new one is a file here and a row in [`KINDS`].
+
+mod algorithm;
+mod answers;
+mod cut;
+mod equations;
+mod figure;
+mod formulas;
+mod mgu;
+mod predictions;
+pub mod quiz;
+mod recorded;
+mod refutation;
+mod resolvent;
+mod stepping;
+mod substitutions;
+mod write;
+
+pub use figure::Figure;
+pub(super) use mgu::has_mgu;
+pub(super) use write::{defines_any, mark_leniently, students_parts};
+
+use super::{Mistake, Spec, Task};
+use crate::unify::Notation;
+use crate::view::{Line, Role, listed};
+
+type Built = Result<Box<dyn Task>, Mistake>;
+
+pub struct Kind {
+    pub name: &'static str,
+    own_fields: &'static [&'static str],
+    runs_a_program: bool,
+    pub(super) build: fn(&Spec, Notation) -> Built,
+}
+
+const PROGRAM_FIELDS: &[&str] = &["program", "unknown", "occurs-check"];
+pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "unknown", "occurs-check"];
+pub(super) const LIVE_UNIFY_FIELDS: &[&str] = &["left", "right", "algorithm", "occurs-check"];
+
+const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Notation) -> Built) -> Kind {
+    Kind { name, own_fields, runs_a_program: false, build }
+}
+
+const fn on_a_program(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Notation) -> Built) -> Kind {
+    Kind { name, own_fields, runs_a_program: true, build }
+}
+
+const KINDS: &[Kind] = &[
+    on_a_program("answers", &["query", "answers"], answers::build),
+    on_a_program("next-step", &["query", "skip", "steps"], stepping::next_step),
+    on_a_program("resolvent", &["query", "steps"], resolvent::build),
+    on_a_program("tree", &["query"], stepping::tree),
+    on_a_program("cut", &["query"], cut::build),
+    on_paper("mgu", &["left", "right"], mgu::build),
+    on_paper("algorithm", &["left", "right", "algorithm"], algorithm::build),
+    on_paper("apply", &["term", "substitution"], substitutions::apply),
+    on_paper("compose", &["first", "second"], substitutions::compose),
+    on_paper("more-general", &["first", "second"], substitutions::compare),
+    on_a_program("write", &["define", "allow"], write::build),
+    on_paper("truth", &["formula", "interpretation"], formulas::truth),
+    on_paper("free-variables", &["formula"], formulas::free_variables),
+    on_paper("clausal-form", &["formula"], formulas::clausal_form),
+    on_paper("refutation", &["formula"], refutation::build),
+];
+
+impl Kind {
+    pub(super) fn named(name: &str) -> Result<&'static Kind, String> {
+        let names = || listed(&KINDS.iter().map(|kind| kind.name.to_owned()).collect::<Vec<_>>());
+        let found = KINDS.iter().find(|kind| kind.name == name);
+        found.ok_or_else(|| format!("there is no kind of exercise `{name}`, only {}", names()))
+    }
+
+    pub(super) fn fields(&self) -> Vec<&'static str> {
+        [&["id", "marks"][..], self.own_fields, if self.runs_a_program { PROGRAM_FIELDS } else { &[] }].concat()
+    }
+}
+
+/// A line of a board that states what is given.
+fn stated(name: &str, value: impl AsRef<str>) -> Line {
+    Line::new(Role::Muted, format!("{name:<7} ")).with(Role::Strong, value)
+}
+
+/// A line of a board for an entry that was accepted.
+fn ticked(entry: impl AsRef<str>) -> Line {
+    Line::new(Role::Success, "✓ ").and(entry)
+}

@@ -1,0 +1,24 @@
+//! Any program or pair of terms as an exercise that asks before each step.
+
+use super::recorded::Recorded;
+use super::stepping::{Manner, Stepping};
+use crate::lesson::fields::Fields;
+use crate::lesson::task::advised;
+use crate::lesson::{Spec, Subject, Task};
+use crate::syntax::Source;
+use crate::unify::{Algorithm, Notation};
+
+const MAX_QUESTIONS: usize = 500;
+
+/// With `resolvents` each node is written out. Otherwise its clause is named.
+pub fn on_query(subject: Subject, query: &str, resolvents: bool, notation: Notation) -> Result<Box<dyn Task>, String> {
+    let recorded = Recorded::new(subject, &Source::new("query", query), notation)
+        .map_err(|diagnostic| format!("the query cannot be read: {}", advised(&diagnostic)))?;
+    let manner = if resolvents { Manner::WriteNodes } else { Manner::NameClauses };
+    Stepping::new(recorded, manner, 0, MAX_QUESTIONS).unless_empty().ok_or("this query has no step to predict".into())
+}
+
+pub fn on_terms([left, right]: [&str; 2], algorithm: Algorithm, notation: Notation) -> Result<Box<dyn Task>, String> {
+    let fields = Fields::of(&[("left", left), ("right", right), ("algorithm", algorithm.name())]);
+    super::algorithm::build(&Spec { fields, ..Spec::default() }, notation).map_err(|mistake| mistake.message)
+}

@@ -1,0 +1,47 @@
+//! A query with its record, for the exercises that are about a tree.
+
+use crate::lesson::subject::Run;
+use crate::lesson::{Evidence, Mistake, Moment, Spec, Subject};
+use crate::record::Step;
+use crate::syntax::{Diagnostic, Source};
+use crate::unify::Notation;
+use crate::view::Wording;
+
+/// The columns that a goal may take in a question.
+pub(super) const GOAL: usize = 60;
+
+pub(super) struct Recorded {
+    pub subject: Subject,
+    pub query: String,
+    pub run: Run,
+    notation: Notation,
+}
+
+impl Recorded {
+    pub fn new(subject: Subject, query: &Source, notation: Notation) -> Result<Recorded, Diagnostic> {
+        let (ast, query) = subject.read(query)?;
+        Ok(Recorded { run: subject.record(&ast), subject, query, notation })
+    }
+
+    pub fn of(spec: &Spec, notation: Notation) -> Result<Recorded, Mistake> {
+        let subject = spec.subject()?;
+        spec.fields.need("query")?.read(|query| Recorded::new(subject, query, notation))
+    }
+
+    /// The same, for a search that must end.
+    pub fn finite(spec: &Spec, notation: Notation) -> Result<Recorded, Mistake> {
+        let recorded = Recorded::of(spec, notation)?;
+        if !recorded.run.has_ended() {
+            return Err(spec.fields.need("query")?.mistake("this search is endless, or far too long to ask about"));
+        }
+        Ok(recorded)
+    }
+
+    pub fn wording(&self) -> Option<Wording<'_>> {
+        Some(Wording::new(self.run.machine.reading()?, self.notation))
+    }
+
+    pub fn evidence(&self, step: Step) -> Evidence {
+        self.subject.evidence(&self.query, Moment::Step(step))
+    }
+}

@@ -1,0 +1,81 @@
+//! Deriving the empty clause, a line at a time.
+
+use super::Built;
+use super::formulas::problem_in;
+use crate::lesson::{Board, Objection, Question, Spec, Task};
+use crate::logic::Problem;
+use crate::logic::clausal::ClausalForm;
+use crate::logic::deduction::{Derivation, Line as Step};
+use crate::logic::prover::{Hint, hint};
+use crate::logic::read::{Vocabulary, read_proof};
+use crate::syntax::Source;
+use crate::unify::Notation;
+use crate::view::logic::{Style, inference_says, objection};
+use crate::view::{Line, Role};
+
+/// The prover's work is counted in turns, not seconds, so that a lesson checks alike on every machine.
+const TURNS: usize = 300;
+
+struct Refutation {
+    problem: Problem,
+    start: Derivation,
+    style: Style,
+}
+
+pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
+    let problem = problem_in(spec)?;
+    let start = Derivation::new(&problem, &ClausalForm::for_a_person(&problem));
+    Ok(Box::new(Refutation { problem, start, style: Style { notation, ascii: false } }))
+}
+
+fn read_line(so_far: &Derivation, entry: &str) -> Result<Step, Objection> {
+    let steps = read_proof(&Source::new("answer", entry), &Vocabulary::of(so_far.atoms()))?;
+    match &steps[..] {
+        [step] if !step.parents.is_empty() => {
+            (so_far.justify(&step.clause, step.parents[0], step.parents.get(1).copied()))
+                .map_err(|reason| Objection::wrong(format!("That does not follow. {}", objection(&reason))))
+        }
+        _ => Err(Objection::unreadable("Give one clause and the lines that it comes from: `{…} from 1 and 2`.")),
+    }
+}
+
+fn source_of(step: &Step) -> String {
+    let parents: Vec<String> = step.parents().map(|parent| (parent + 1).to_string()).collect();
+    if parents.is_empty() { String::new() } else { format!(" from {}", parents.join(" and ")) }
+}
+
+impl Refutation {
+    fn so_far(&self, given: &[String]) -> Derivation {
+        given.iter().fold(self.start.clone(), |mut so_far, entry| {
+            read_line(&so_far, entry).into_iter().for_each(|line| so_far.push(line));
+            so_far
+        })
+    }
+}
+
+impl Task for Refutation {
+    fn question(&self, given: &[String]) -> Option<Question> {
+        let asks = "Add a resolvent, as in `{a(X), ~b} from 1 and 2`, or a factor `from` one line. The goal is `{}`.";
+        (!self.so_far(given).is_refutation()).then(|| Question::new(asks))
+    }
+
+    fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
+        let so_far = self.so_far(given);
+        Ok(inference_says(&so_far, &read_line(&so_far, entry)?, self.style).to_string())
+    }
+
+    fn suggest(&self, given: &[String]) -> Option<String> {
+        let mut turns = 0..TURNS;
+        let Hint::Next(step) = hint(&self.problem, &self.so_far(given), || turns.next().is_none()) else { return None };
+        Some(format!("{}{}", step.clause, source_of(&step)))
+    }
+
+    fn board(&self, given: &[String]) -> Board<'_> {
+        let line = |(number, step): (usize, &Step)| {
+            Line::new(Role::Clause, format!("{number:>2}. "))
+                .and(step.clause.to_string())
+                .with(Role::Muted, source_of(step))
+        };
+        Board::Notes("Clauses", (1..).zip(self.so_far(given).lines()).map(line).collect())
+    }
+}

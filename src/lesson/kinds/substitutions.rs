@@ -1,0 +1,141 @@
+//! Applying, composing and comparing substitutions.
+
+use super::{Built, stated, ticked};
+use crate::lesson::task::Word;
+use crate::lesson::terms::Pen;
+use crate::lesson::{Board, Objection, Question, Spec, Task};
+use crate::syntax::read_term;
+use crate::term::{Atom, Term};
+use crate::unify::{Notation, Pair, Substitution, more_general};
+use crate::view::Line;
+use crate::view::unification::substitutions::generality;
+
+type Judge = Box<dyn Fn(&str) -> Result<String, Objection>>;
+
+/// An exercise that takes a single entry.
+pub(super) struct OneQuestion {
+    pub given: Vec<Line>,
+    pub asks: String,
+    pub solution: String,
+    pub judge: Judge,
+}
+
+impl Task for OneQuestion {
+    fn question(&self, given: &[String]) -> Option<Question> {
+        given.is_empty().then(|| Question::new(&self.asks))
+    }
+
+    fn mark(&self, _: &[String], entry: &str) -> Result<String, Objection> {
+        (self.judge)(entry)
+    }
+
+    fn suggest(&self, _: &[String]) -> Option<String> {
+        Some(self.solution.clone())
+    }
+
+    fn board(&self, given: &[String]) -> Board<'_> {
+        Board::Notes("Given", self.given.iter().cloned().chain(given.iter().map(ticked)).collect())
+    }
+}
+
+pub(super) fn apply(spec: &Spec, notation: Notation) -> Built {
+    let pen = Pen::new(notation);
+    let term = spec.fields.need("term")?.read(|source| read_term(source, &pen.dialect))?.to_term();
+    let substitution = pen.substitution_in(&spec.fields, "substitution")?;
+    let right = substitution.apply(&term);
+    let (given, solution) =
+        (vec![stated("Apply", pen.substitution(&substitution)), stated("to", pen.term(&term))], pen.term(&right));
+    let judge = move |entry: &str| {
+        let typed = pen.read_term(entry)?;
+        let Some((_, Pair { left: wrong, .. })) = Pair::new(&typed, &right).first_difference() else {
+            return Ok("Every binding is applied once, and all at the same time.".into());
+        };
+        let in_turn = substitution
+            .bindings()
+            .iter()
+            .fold(term.clone(), |term, binding| Substitution::from(binding.clone()).apply(&term));
+        Err(Objection::wrong(match wrong.as_var() {
+            _ if typed == in_turn || typed == substitution.apply(&right) => {
+                "You have replaced a variable that a binding brought in. All bindings apply at once, and only once."
+                    .into()
+            }
+            Some(name) if substitution.get(name).is_some() => {
+                format!("`{}` is still there. Replace every occurrence.", name.name())
+            }
+            _ => format!("It first goes wrong at `{}`. Only the bound variables change.", pen.term(&wrong)),
+        }))
+    };
+    Ok(Box::new(OneQuestion { given, asks: "Write the term that results.".into(), solution, judge: Box::new(judge) }))
+}
+
+fn both(spec: &Spec, pen: &Pen) -> Result<([Substitution; 2], Vec<Line>), crate::lesson::Mistake> {
+    let [first, second] = [pen.substitution_in(&spec.fields, "first")?, pen.substitution_in(&spec.fields, "second")?];
+    let given = vec![stated("first", pen.substitution(&first)), stated("second", pen.substitution(&second))];
+    Ok(([first, second], given))
+}
+
+fn image(substitution: &Substitution, variable: Atom) -> Term {
+    substitution.apply(&Term::Var(variable))
+}
+
+/// A variable that the two treat differently.
+fn disagreement(one: &Substitution, other: &Substitution) -> Option<Atom> {
+    let mut bound = one.bindings().iter().chain(other.bindings()).map(|binding| binding.variable);
+    bound.find(|variable| image(one, *variable) != image(other, *variable))
+}
+
+pub(super) fn compose(spec: &Spec, notation: Notation) -> Built {
+    let pen = Pen::new(notation);
+    let ([first, second], given) = both(spec, &pen)?;
+    let right = first.then(&second);
+    let asks =
+        format!("Write one substitution, in the form `{}`, that does the first and then the second.", pen.sample());
+    let solution = pen.substitution(&right);
+    let judge = move |entry: &str| {
+        let typed = pen.read_substitution(entry)?;
+        let Some(variable) = disagreement(&right, &typed) else {
+            return Ok("It does to every term what the two do in turn.".into());
+        };
+        let (name, halfway) = (variable.name(), pen.term(&image(&first, variable)));
+        Err(Objection::wrong(match first.get(variable) {
+            _ if disagreement(&second.then(&first), &typed).is_none() => {
+                "That does the second first. The order matters.".into()
+            }
+            Some(_) => format!("Follow `{name}`: the first makes it `{halfway}`. What does the second make of that?"),
+            None => format!("Follow `{name}`: the first leaves it alone. What does the second do to it?"),
+        }))
+    };
+    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge) }))
+}
+
+pub(super) fn compare(spec: &Spec, notation: Notation) -> Built {
+    let pen = Pen::new(notation);
+    let ([first, second], given) = both(spec, &pen)?;
+    let found = more_general(&first, &second);
+    let asks = format!(
+        "Which substitution, applied after the first, gives the second? Type it as `{}`, or `none`.",
+        pen.sample()
+    );
+    let solution = found.as_ref().map_or("none".into(), |witness| pen.substitution(witness));
+    let judge = move |entry: &str| {
+        if Word::of(entry) == Some(Word::No) {
+            let why = generality(["the first", "the second"], &found, pen.style()).to_string();
+            let why = format!("Indeed{}", why.trim_start_matches('✗'));
+            return if found.is_ok() {
+                Err(Objection::wrong("There is one: the first is more general."))
+            } else {
+                Ok(why)
+            };
+        }
+        let composed = first.then(&pen.read_substitution(entry)?);
+        let Some(variable) = disagreement(&second, &composed) else {
+            return Ok("So the first is more general than the second.".into());
+        };
+        let [ours, theirs] = [&composed, &second].map(|substitution| pen.term(&image(substitution, variable)));
+        Err(Objection::wrong(format!(
+            "The first and then yours take `{}` to `{ours}`, but the second takes it to `{theirs}`.",
+            variable.name()
+        )))
+    };
+    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge) }))
+}

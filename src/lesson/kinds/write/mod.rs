@@ -1,0 +1,184 @@
+//! Writing or repairing predicates, against test queries.
+
+mod rules;
+mod test;
+mod verdict;
+
+use std::ops::Range;
+
+use super::Built;
+use crate::lesson::spec::Part;
+use crate::lesson::{Board, Evidence, Mistake, Moment, Objection, Question, Reference, Spec, Subject, Task};
+use crate::syntax::{Dialect, Reader, Source};
+use crate::term::{Functor, TermView};
+use crate::unify::Notation;
+use crate::view::{Line, Role, counted};
+use rules::Rules;
+use test::Test;
+use verdict::Failure;
+
+struct Writing {
+    given: Subject,
+    /// The given program with the predicates for `check`.
+    checker: Subject,
+    rules: Rules,
+    tests: Vec<Test>,
+    starter: String,
+    solution: Option<String>,
+}
+
+pub(super) fn build(spec: &Spec, _: Notation) -> Built {
+    Ok(Box::new(Writing::new(spec)?))
+}
+
+impl Writing {
+    fn new(spec: &Spec) -> Result<Writing, Mistake> {
+        let (rules, mut given) = (Rules::read(&spec.fields)?, spec.subject()?);
+        rules.withhold(&mut given).map_err(|message| spec.fields.mistake(message))?;
+        let with = |part| {
+            let Some(block) = spec.part(part) else { return Ok(None) };
+            let subject = given.with("lecturer.pl", &block.text);
+            let error = subject.errors().next();
+            error.map_or(Ok(Some(subject)), |(line, message)| Err(Mistake::new(block.line + line, message)))
+        };
+        let (solved, checker) = (with(Part::Solution)?, with(Part::Checker)?.unwrap_or_else(|| given.clone()));
+        let mut tests = Vec::new();
+        for part in [Part::Tests, Part::HiddenTests] {
+            for fields in spec.part(part).map(test::read).transpose()?.unwrap_or_default() {
+                tests.push(Test::new(fields, part == Part::HiddenTests, &given, solved.as_ref())?);
+            }
+        }
+        if tests.iter().all(|test| test.is_hidden) {
+            return Err(spec.fields.mistake("this exercise needs a `tests` block with at least one query"));
+        }
+        let [starter, solution] =
+            [Part::Starter, Part::Solution].map(|part| spec.part(part).map(|block| block.text.clone()));
+        Ok(Writing { given, checker, rules, tests, starter: starter.unwrap_or_default(), solution })
+    }
+
+    /// The student's program, without any clauses that they added to the given predicates, and what is wrong with it.
+    fn load(&self, code: &str) -> (Subject, Vec<String>) {
+        let mut subject = self.given.with("yours.pl", code);
+        let mut faults: Vec<String> =
+            subject.errors().map(|(line, message)| format!("Line {line}: {message}.")).collect();
+        faults.extend(rules::protect(&self.given, &mut subject));
+        (subject, faults)
+    }
+
+    /// One line for each test, marked as far as there are outcomes. A hidden one shows only if it failed.
+    fn report(&self, outcomes: &[Option<Failure>]) -> Vec<Line> {
+        let mut lines: Vec<Line> = self.rules.summary();
+        let mut hidden = 0;
+        for (index, test) in self.tests.iter().enumerate() {
+            let mark = match outcomes.get(index) {
+                Some(Some(_)) => Line::new(Role::Failure, "✗ "),
+                _ if test.is_hidden => {
+                    hidden += 1;
+                    continue;
+                }
+                Some(None) => Line::new(Role::Success, "✓ "),
+                None => Line::new(Role::Muted, "· "),
+            };
+            lines.push(mark.and(&test.query).with(Role::Muted, format!("  {}", test.expectation())));
+        }
+        lines.extend((hidden > 0).then(|| Line::new(Role::Muted, format!("  and {}", counted(hidden, "hidden test")))));
+        lines
+    }
+}
+
+impl Task for Writing {
+    fn question(&self, given: &[String]) -> Option<Question> {
+        given.is_empty().then(|| Question::new(format!("Make {} pass the tests.", self.rules.names())))
+    }
+
+    fn mark(&self, _: &[String], code: &str) -> Result<String, Objection> {
+        let (subject, faults) = self.load(code);
+        let diagnostics = subject.diagnostics();
+        if let Some(fault) = faults.into_iter().next().or_else(|| self.rules.breach(&subject)) {
+            return Err(Objection { diagnostics, ..Objection::unreadable(fault) });
+        }
+        let mut outcomes: Vec<Option<Failure>> = Vec::new();
+        for test in &self.tests {
+            // One endless search is as much as anyone should wait for.
+            if outcomes.iter().flatten().all(|failure| failure.moment != Moment::Loop) {
+                outcomes.push(verdict::judge(test, &subject, &self.checker).err());
+            }
+        }
+        let failed = self.tests.iter().zip(&outcomes).find_map(|(test, outcome)| Some((test, outcome.as_ref()?)));
+        let Some((test, failure)) = failed else {
+            return Ok(format!(
+                "Your program passes {}.",
+                if self.tests.len() == 1 { "the test".into() } else { format!("all {} tests", self.tests.len()) }
+            ));
+        };
+        let objection = Objection { report: self.report(&outcomes), diagnostics, ..Objection::wrong(&failure.says) };
+        Err(objection.shown_by(subject.evidence(&test.query, failure.moment)))
+    }
+
+    fn suggest(&self, _: &[String]) -> Option<String> {
+        self.solution.clone()
+    }
+
+    fn board(&self, given: &[String]) -> Board<'_> {
+        let passed = if given.is_empty() { 0 } else { self.tests.len() };
+        Board::Notes("Tests", self.report(&std::iter::repeat_with(|| None).take(passed).collect::<Vec<_>>()))
+    }
+
+    fn reference(&self) -> Option<Reference> {
+        Reference::program(&self.given)
+    }
+
+    fn evidence(&self, given: &[String]) -> Option<Evidence> {
+        Some(self.load(given.first()?).0.evidence(&self.tests.first()?.query, Moment::Answer(0)))
+    }
+
+    fn starter(&self) -> Option<&str> {
+        Some(&self.starter)
+    }
+}
+
+/// For each program, the share of the tests that it passes and the feedback. A bad clause does not stop the rest.
+pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Result<Vec<(f64, Vec<String>)>, Mistake> {
+    let writing = Writing::new(spec)?;
+    let mark = |code: &String| {
+        let (subject, mut feedback) = writing.load(code);
+        if *code == writing.starter {
+            return (0.0, vec!["The starter is unchanged.".into()]);
+        }
+        if let Some(breach) = writing.rules.breach(&subject) {
+            feedback.push(breach);
+            return (0.0, feedback);
+        }
+        let failures = writing.tests.iter().filter_map(|test| verdict::judge(test, &subject, &writing.checker).err());
+        let failures: Vec<String> = failures.map(|failure| failure.says).collect();
+        let (passed, all) = (writing.tests.len() - failures.len(), writing.tests.len());
+        (passed as f64 / all as f64, [vec![format!("Tests passed: {passed} of {all}.")], feedback, failures].concat())
+    };
+    Ok(programs.iter().map(mark).collect())
+}
+
+/// Whether a file is an attempt at an exercise: it has a clause for one of its predicates, readable or not.
+pub(in crate::lesson) fn defines_any(spec: &Spec, text: &str) -> bool {
+    let (source, dialect) = (Source::new("yours.pl", text), Dialect::default());
+    let (mut reader, defined) =
+        (Reader::new(&source), Rules::read(&spec.fields).map(|rules| rules.defined).unwrap_or_default());
+    let is_wanted = |clause: crate::syntax::Ast| {
+        let head = Some(clause.root()).map(|root| if root.is(Functor::RULE) { root.arg(0) } else { root });
+        head.and_then(TermView::functor).is_some_and(|functor| defined.contains(&functor))
+    };
+    let starts_line = |functor: &Functor| text.lines().any(|line| line.trim_start().starts_with(functor.name.name()));
+    defined.iter().any(starts_line) || std::iter::from_fn(|| reader.next_clause(&dialect)).flatten().any(is_wanted)
+}
+
+/// What takes the place of an exercise's blocks in the students' copy.
+pub(in crate::lesson) fn students_parts(spec: &Spec) -> Result<Vec<(Range<usize>, String)>, Mistake> {
+    let writing = Writing::new(spec)?;
+    let shown = || writing.tests.iter().filter(|test| !test.is_hidden);
+    let tests: String = shown().map(|test| test.with_answers(&writing.given)).collect();
+    let checker = spec.part(Part::Checker).map(|block| {
+        let is_needed = shown().any(|test| test.check.is_some());
+        (block, if is_needed { format!("```prolog checker\n{}```", block.text) } else { String::new() })
+    });
+    let tests = spec.part(Part::Tests).map(|block| (block, format!("```tests\n{tests}```")));
+    Ok(tests.into_iter().chain(checker).map(|(block, text)| (block.range.clone(), text)).collect())
+}

@@ -1,0 +1,122 @@
+//! A test query, and the answers that are expected of it.
+
+use crate::engine::Stop;
+use crate::lesson::answer::{Answer, shown};
+use crate::lesson::fields::Fields;
+use crate::lesson::spec::Block;
+use crate::lesson::task::Word;
+use crate::lesson::{Mistake, Subject, marked};
+use crate::syntax::{Spelling, read_term};
+use crate::term::{Atom, Term};
+use crate::view::{clip, counted};
+
+/// The most answers that a test may have.
+pub(super) const MAX_ANSWERS: usize = 1000;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Comparison {
+    Sequence,
+    Bag,
+    Set,
+}
+
+pub(super) struct Test {
+    fields: Fields,
+    pub query: String,
+    pub variables: Vec<Atom>,
+    pub comparison: Comparison,
+    /// How many answers are taken. Without it the search must end.
+    pub first: Option<usize>,
+    pub check: Option<Term>,
+    pub expected: Vec<Answer>,
+    pub is_hidden: bool,
+}
+
+/// The fields of each test in a block.
+pub(super) fn read(block: &Block) -> Result<Vec<Fields>, Mistake> {
+    let mut tests: Vec<Fields> = Vec::new();
+    for field in Fields::read(&block.text, block.line)?.all {
+        match tests.last_mut() {
+            _ if field.name == "?-" => tests.push(Fields { line: field.line, all: vec![field] }),
+            Some(test) => test.all.push(field),
+            None => return Err(field.mistake("a test starts with `?-` and its query")),
+        }
+    }
+    Ok(tests)
+}
+
+impl Test {
+    pub fn new(fields: Fields, is_hidden: bool, given: &Subject, solved: Option<&Subject>) -> Result<Test, Mistake> {
+        fields.allow(&["?-", "compare", "answers", "check", "gives"])?;
+        let (reader, first) = (solved.unwrap_or(given), fields.count("answers", 1)?);
+        let (ast, query) = fields.need("?-")?.read(|source| reader.read(source))?;
+        let (dialect, variables) = (&reader.program.dialect, shown(&ast.distinct_names()));
+        let choices = [("sequence", Comparison::Sequence), ("bag", Comparison::Bag), ("set", Comparison::Set)];
+        let comparison = fields.get("compare").map_or(Ok(Comparison::Bag), |field| field.choice(&choices))?;
+        let check = fields.get("check").map(|field| field.read(|source| read_term(source, dialect))).transpose()?;
+        let expected = match (solved, fields.get("gives")) {
+            (Some(_), Some(gives)) => return Err(gives.mistake("the solution gives the answers; leave this out")),
+            (None, None) => {
+                return Err(fields.mistake("there is no `prolog solution` to take this test's answers from"));
+            }
+            (None, Some(_)) => {
+                let gives =
+                    fields.all.iter().filter(|field| field.name == "gives" && Word::of(&field.value) != Some(Word::No));
+                let read = gives.map(|field| {
+                    Answer::read(&field.value, &variables, dialect).map_err(|wrong| field.mistake(marked(&wrong.says)))
+                });
+                read.collect::<Result<_, _>>()?
+            }
+            (Some(solved), None) => {
+                let run = solved.run(&ast, first.unwrap_or(usize::MAX).min(MAX_ANSWERS));
+                if run.stop != Stop::Exhausted && Some(run.answers.len()) != first {
+                    let stopped = || {
+                        format!(
+                            "It had not ended after {}; `answers: N` takes only the first N.",
+                            counted(run.answers.len(), "answer")
+                        )
+                    };
+                    return Err(fields
+                        .mistake(format!("the solution fails this test. {}", run.error().unwrap_or_else(stopped))));
+                }
+                run.answers
+            }
+        };
+        let check = check.map(|check| check.to_term());
+        Ok(Test { fields, query, variables, comparison, first, check, expected, is_hidden })
+    }
+
+    /// What the student is told to aim for.
+    pub fn expectation(&self) -> String {
+        let texts = || self.expected.iter().take(8).map(|answer| answer.text.as_str()).collect::<Vec<_>>().join(" ; ");
+        match self.fields.get("check") {
+            _ if self.expected.is_empty() => "→ false".into(),
+            Some(check) => format!("→ such that {}", check.value),
+            None => clip(
+                &format!("→ {}{}", texts(), if self.first.is_some() || self.expected.len() > 8 { " …" } else { "" }),
+                70,
+            ),
+        }
+    }
+
+    /// As it stands in the students' copy. With a `check`, only whether there is an answer is given away.
+    pub fn with_answers(&self, given: &Subject) -> String {
+        let writer = given.program.writer(Spelling::WRITEQ.within(699));
+        let equations = |answer: &Answer| {
+            let each = self.variables.iter().zip(answer.each());
+            let each: Vec<String> =
+                each.map(|(name, value)| format!("{} = {}", name.name(), writer.write(value))).collect();
+            if each.is_empty() { answer.text.clone() } else { each.join(", ") }
+        };
+        let answers: Vec<String> = match &self.check {
+            _ if self.expected.is_empty() => vec!["false".into()],
+            Some(_) => vec!["true".into()],
+            None => self.expected.iter().map(equations).collect(),
+        };
+        let own = self.fields.all[1..]
+            .iter()
+            .map(|field| format!("   {}: {}\n", field.name, field.value.replace('\n', "\n     ")));
+        let gives = answers.iter().map(|answer| format!("   gives: {answer}\n"));
+        [format!("?- {}.\n", self.query)].into_iter().chain(own).chain(gives).collect()
+    }
+}

@@ -1,0 +1,123 @@
+//! The lesson format, exercises and marking.
+//!
+//! Every kind of exercise is a [`Task`]: a dialogue of questions and typed entries. The screen, `lesson check` and
+//! `lesson grade` all hold that same dialogue, so they cannot disagree about what is right.
+
+mod answer;
+mod check;
+mod evidence;
+mod fields;
+mod grade;
+mod kinds;
+mod outline;
+mod pack;
+pub mod practice;
+mod prose;
+mod read;
+mod spec;
+mod subject;
+mod task;
+mod terms;
+mod work;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+pub use check::check;
+pub use evidence::{Evidence, Moment};
+pub use grade::{Grade, Handed, grade};
+pub use kinds::{Figure, Kind, quiz};
+pub use pack::pack;
+pub use prose::{marked, render};
+pub use read::{FORMAT_VERSION, is_lesson};
+pub use spec::Spec;
+pub use subject::Subject;
+pub use task::{Board, Objection, Question, Reference, Task, solve};
+pub use work::{Submission, Work, Works};
+
+use crate::syntax::Source;
+use crate::unify::Notation;
+
+/// Something wrong with a lesson file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Mistake {
+    pub line: usize,
+    pub message: String,
+}
+
+impl Mistake {
+    fn new(line: usize, message: impl Into<String>) -> Mistake {
+        Mistake { line, message: message.into() }
+    }
+}
+
+pub struct Lesson {
+    pub id: String,
+    pub title: String,
+    /// Never empty.
+    pub pages: Vec<Page>,
+    /// Written by `lesson pack`: it gives no solutions away.
+    pub is_students_copy: bool,
+    pub source: Rc<Source>,
+    /// Where the header's fields end.
+    header_end: usize,
+    /// The parts of the source that the students' copy lacks.
+    secrets: Vec<Range<usize>>,
+}
+
+/// Its prose is Markdown.
+#[derive(Default)]
+pub struct Page {
+    pub title: String,
+    pub prose: String,
+    pub activity: Option<Activity>,
+}
+
+pub enum Activity {
+    LiveTree(Spec),
+    LiveUnification(Spec),
+    Exercise(Exercise),
+}
+
+pub struct Exercise {
+    pub id: String,
+    pub kind: &'static Kind,
+    pub marks: f64,
+    pub hints: Vec<String>,
+    pub reasoning: String,
+    pub spec: Spec,
+}
+
+impl Exercise {
+    /// Has the engine work out what is right.
+    pub fn task(&self, notation: Notation) -> Result<Box<dyn Task>, Mistake> {
+        (self.kind.build)(&self.spec, notation)
+    }
+}
+
+impl Page {
+    pub fn exercise(&self) -> Option<&Exercise> {
+        match &self.activity {
+            Some(Activity::Exercise(exercise)) => Some(exercise),
+            _ => None,
+        }
+    }
+}
+
+impl Lesson {
+    pub fn exercises(&self) -> impl Iterator<Item = &Exercise> {
+        self.pages.iter().filter_map(Page::exercise)
+    }
+}
+
+/// The files of the built-in course, in name order.
+pub fn course() -> Vec<Rc<Source>> {
+    static FILES: include_dir::Dir = include_dir::include_dir!("$CARGO_MANIFEST_DIR/lessons");
+    let source = |file: &include_dir::File| {
+        let text = file.contents_utf8()?.replace("\r\n", "\n");
+        is_lesson(&text).then(|| Rc::new(Source::new(format!("lessons/{}", file.path().display()), text)))
+    };
+    let mut sources: Vec<_> = FILES.files().filter_map(source).collect();
+    sources.sort_by(|one, other| one.name().cmp(other.name()));
+    sources
+}

@@ -1,0 +1,149 @@
+//! Endless fresh exercises from a seed.
+
+use fastrand::Rng;
+
+use super::fields::Fields;
+use super::spec::Block;
+use super::{Activity, Exercise, Kind, Page, Spec, solve};
+use crate::unify::Notation;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Topic {
+    Unification,
+    Tree,
+    Cut,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Difficulty {
+    Easy = 1,
+    Medium = 2,
+    Hard = 3,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Practice {
+    pub topic: Topic,
+    pub difficulty: Difficulty,
+    pub seed: u64,
+}
+
+/// Draws that are dull or too large are thrown back, but only so often.
+const DRAWS: usize = 200;
+
+impl Practice {
+    /// The same seed and number always give the same exercise.
+    pub fn page(self, number: usize) -> Page {
+        let mut dice =
+            Dice { rng: Rng::with_seed(self.seed ^ (number as u64).rotate_left(32)), level: self.difficulty as u32 };
+        let (kind, hint) = match self.topic {
+            Topic::Unification => {
+                ("mgu", "Go from left to right, and apply each binding to both terms before you go on.")
+            }
+            Topic::Tree => {
+                ("tree", "Put the clause's body in place of the first goal, then apply the mgu to every goal.")
+            }
+            Topic::Cut => {
+                ("cut", "A cut prunes what waits at its origin and below. What waits above the origin stays.")
+            }
+        };
+        let mut draws = (0..DRAWS).filter_map(|_| {
+            let spec = if self.topic == Topic::Unification { dice.terms() } else { dice.program(self.topic) };
+            let (id, kind, hints) = (number.to_string(), Kind::named(kind).ok()?, vec![hint.into()]);
+            let exercise = Exercise { id, kind, marks: 1.0, hints, reasoning: String::new(), spec };
+            let length = solve(&*exercise.task(Notation::default()).ok()?, &[]).len() as u32;
+            (self.topic != Topic::Tree || (3 * dice.level + 1..=6 * dice.level + 2).contains(&length))
+                .then_some(exercise)
+        });
+        Page {
+            title: format!("Exercise {}", number + 1),
+            prose: String::new(),
+            activity: draws.next().map(Activity::Exercise),
+        }
+    }
+}
+
+struct Dice {
+    rng: Rng,
+    level: u32,
+}
+
+impl Dice {
+    /// Draws 32 bits whatever the width of `usize`, so that a seed means the same on every machine.
+    fn pick<'a>(&mut self, choices: &[&'a str]) -> &'a str {
+        choices[self.rng.u32(..choices.len() as u32) as usize]
+    }
+
+    fn variable(&mut self) -> String {
+        self.pick(&["X", "Y", "Z", "U", "V"][..2 + self.level as usize]).into()
+    }
+
+    fn term(&mut self, depth: u32) -> String {
+        match self.rng.u32(..if depth == 0 { 3 } else { 6 }) {
+            0 => self.pick(&["a", "b", "c"]).into(),
+            1 | 2 => self.variable(),
+            3 | 4 => format!("f({})", self.term(depth - 1)),
+            _ => format!("g({},{})", self.term(depth - 1), self.term(depth - 1)),
+        }
+    }
+
+    /// Two terms of one outline, so that they often unify and never clash at first sight.
+    fn alike(&mut self, depth: u32) -> [String; 2] {
+        match self.rng.u32(..if depth == 0 { 4 } else { 7 }) {
+            0 | 1 => [self.variable(), self.term(depth.min(1))],
+            2 | 3 => [self.term(depth.min(1)), self.variable()],
+            4 => self.alike(depth - 1).map(|inner| format!("f({inner})")),
+            _ => {
+                let [one, other] = [self.alike(depth - 1), self.alike(depth - 1)];
+                [0, 1].map(|side| format!("g({},{})", one[side], other[side]))
+            }
+        }
+    }
+
+    /// Two in three pairs have an mgu. No pair of arguments is the same on both sides.
+    fn terms(&mut self) -> Spec {
+        let (wants_mgu, mut spec) = (self.rng.u32(..3) > 0, Spec::default());
+        for _ in 0..DRAWS {
+            let (count, depth) = (self.level.min(2) as usize + 1, self.level.max(2) - 1);
+            let pairs = std::iter::repeat_with(|| self.alike(depth)).filter(|[left, right]| left != right);
+            let (left, right): (Vec<_>, Vec<_>) = pairs.take(count).map(|[left, right]| (left, right)).unzip();
+            let [left, right] = [left, right].map(|arguments| format!("p({})", arguments.join(",")));
+            spec.fields = Fields::of(&[("left", &left), ("right", &right)]);
+            if super::kinds::has_mgu(&spec) == wants_mgu {
+                break;
+            }
+        }
+        spec
+    }
+
+    /// Each predicate calls only later ones, so every search ends.
+    fn program(&mut self, topic: Topic) -> Spec {
+        const NAMES: [&str; 5] = ["p", "q", "r", "s", "t"];
+        let names = &NAMES[..2 + self.level as usize];
+        let (rules, facts) = names.split_at(names.len() - 2);
+        let mut clauses: Vec<String> = Vec::new();
+        for (index, name) in rules.iter().enumerate() {
+            // Only if the cut is below the first predicate can a branch survive it.
+            let has_cut = topic == Topic::Cut && (index + 1 == rules.len() || self.rng.u32(..4) == 0);
+            for nth in 0..2 {
+                let mut body = vec![format!("{}(X)", if nth == 0 { names[index + 1] } else { self.pick(facts) })];
+                if nth == 0 || self.rng.bool() {
+                    body.push(format!("{}({})", self.pick(&names[index + 1..]), self.pick(&["X", "X", "Y", "b"])));
+                }
+                if has_cut && nth == 0 {
+                    body.insert(self.rng.u32(..=body.len() as u32) as usize, "!".into());
+                }
+                clauses.push(format!("{name}(X) :- {}.\n", body.join(", ")));
+            }
+        }
+        for name in facts {
+            let missing = self.pick(&["a", "b", "c"]);
+            let constants = ["a", "b", "c"].into_iter().filter(|constant| *constant != missing);
+            clauses.extend(constants.map(|constant| format!("{name}({constant}).\n")));
+        }
+        let query =
+            if topic == Topic::Cut && self.rng.bool() { format!("{}(A), p(B)", facts[1]) } else { "p(A)".into() };
+        let programs = vec![Block { text: clauses.concat(), ..Block::default() }];
+        Spec { fields: Fields::of(&[("query", &query)]), programs, parts: Vec::new() }
+    }
+}

@@ -1,0 +1,64 @@
+//! All that a lesson says about one figure or exercise.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::fields::Fields;
+use super::{Mistake, Subject};
+use crate::engine;
+use crate::program::Unknown;
+use crate::syntax::Source;
+use crate::term::packed::OccursCheck;
+
+/// What a fence holds.
+#[derive(Debug, Clone, Default)]
+pub struct Block {
+    pub text: String,
+    /// Of the opening fence.
+    pub line: usize,
+    /// In the lesson's source, with the fences.
+    pub range: Range<usize>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Starter,
+    Solution,
+    Checker,
+    Tests,
+    HiddenTests,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Spec {
+    pub(super) fields: Fields,
+    pub(super) programs: Vec<Block>,
+    pub(super) parts: Vec<(Part, Block)>,
+}
+
+impl Spec {
+    pub(super) fn part(&self, wanted: Part) -> Option<&Block> {
+        self.parts.iter().find(|(part, _)| *part == wanted).map(|(_, block)| block)
+    }
+
+    /// The programs as one, under the flags that the fields set.
+    pub(super) fn subject(&self) -> Result<Subject, Mistake> {
+        let mut base = engine::library();
+        if let Some(field) = self.fields.get("unknown") {
+            base.flags.unknown = field.choice(&[("error", Unknown::Error), ("fail", Unknown::Fail)])?;
+        }
+        if let Some(field) = self.fields.get("occurs-check") {
+            base.flags.occurs_check = field.choice(&[("off", OccursCheck::Off), ("on", OccursCheck::On)])?;
+        }
+        let text: String = self.programs.iter().map(|block| block.text.as_str()).collect();
+        let subject = Subject::new(base, vec![Rc::new(Source::new("lesson.pl", text))]);
+        let lines = self.programs.iter().flat_map(|block| (block.line + 1..).take(block.text.lines().count()));
+        match subject.errors().next() {
+            None => {}
+            Some((line, message)) => {
+                return Err(Mistake::new(lines.take(line).last().unwrap_or(self.fields.line), message));
+            }
+        }
+        Ok(subject)
+    }
+}

@@ -1,0 +1,168 @@
+//! What every kind of exercise has in common: it asks, and marks what is typed.
+
+use std::rc::Rc;
+
+use super::{Evidence, Subject};
+use crate::engine::Machine;
+use crate::record::Step;
+use crate::syntax::{Diagnostic, Source};
+use crate::unify::Trace;
+use crate::view::Line;
+
+/// No exercise takes more entries than this.
+const MAX_ENTRIES: usize = 1000;
+
+/// It keeps no state: `given` is the entries that it has accepted so far. Sentences set off terms in backticks.
+pub trait Task {
+    /// `None` once the exercise is done.
+    fn question(&self, given: &[String]) -> Option<Question>;
+
+    /// What there is to say of a right entry, or what is wrong. Only for as long as there is a question.
+    fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection>;
+
+    /// A right entry, if one is known.
+    fn suggest(&self, given: &[String]) -> Option<String>;
+
+    fn board(&self, given: &[String]) -> Board<'_>;
+
+    fn reference(&self) -> Option<Reference> {
+        None
+    }
+
+    /// The whole computation, to look at afterwards.
+    fn evidence(&self, _given: &[String]) -> Option<Evidence> {
+        None
+    }
+
+    /// If the entry is a program: what the editor starts with.
+    fn starter(&self) -> Option<&str> {
+        None
+    }
+
+    /// The entries that are still right, up to the first that is not: the lesson may have changed since.
+    fn replay(&self, entries: &[String]) -> Vec<String> {
+        let accepts = |count: &usize| {
+            self.question(&entries[..*count]).is_some() && self.mark(&entries[..*count], &entries[*count]).is_ok()
+        };
+        entries[..(0..entries.len().min(MAX_ENTRIES)).take_while(accepts).count()].to_vec()
+    }
+}
+
+/// The entries that finish an exercise from here, or as many of them as are known.
+pub fn solve(task: &dyn Task, given: &[String]) -> Vec<String> {
+    let mut entries = given.to_vec();
+    while entries.len() < MAX_ENTRIES
+        && task.question(&entries).is_some()
+        && let Some(entry) = task.suggest(&entries)
+    {
+        entries.push(entry);
+    }
+    entries.split_off(given.len())
+}
+
+pub struct Question {
+    pub asks: String,
+    /// What there is to choose from, each after what is typed for it.
+    pub options: Vec<(String, String)>,
+}
+
+impl Question {
+    pub(super) fn new(asks: impl Into<String>) -> Question {
+        Question { asks: asks.into(), options: Vec::new() }
+    }
+
+    pub(super) fn numbered(asks: impl Into<String>, options: impl IntoIterator<Item = String>) -> Question {
+        Question { asks: asks.into(), options: (1..).map(|number: usize| number.to_string()).zip(options).collect() }
+    }
+}
+
+/// The working so far.
+pub enum Board<'a> {
+    Notes(&'static str, Vec<Line>),
+    Tree(&'a Machine, Step),
+    Unification(Rc<Trace>, usize),
+}
+
+/// What the student needs to have in view throughout.
+pub enum Reference {
+    Program(Rc<Source>),
+    Notes(&'static str, Vec<Line>),
+}
+
+impl Reference {
+    pub fn program(subject: &Subject) -> Option<Reference> {
+        subject.sources.first().filter(|source| !source.text().trim().is_empty()).cloned().map(Reference::Program)
+    }
+}
+
+/// Why an entry is not accepted.
+#[derive(Clone, Default)]
+pub struct Objection {
+    pub says: String,
+    /// False if the entry could not be read, which is not held against the student.
+    pub is_wrong: bool,
+    pub evidence: Option<Rc<Evidence>>,
+    /// For a program: how each test went.
+    pub report: Vec<Line>,
+    /// For a program: what to underline.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Objection {
+    pub(super) fn wrong(says: impl Into<String>) -> Objection {
+        Objection { says: says.into(), is_wrong: true, ..Objection::default() }
+    }
+
+    pub(super) fn unreadable(says: impl Into<String>) -> Objection {
+        Objection { says: says.into(), ..Objection::default() }
+    }
+
+    pub(super) fn shown_by(self, evidence: Evidence) -> Objection {
+        Objection { evidence: self.is_wrong.then(|| Rc::new(evidence)), ..self }
+    }
+}
+
+impl From<Diagnostic> for Objection {
+    fn from(diagnostic: Diagnostic) -> Objection {
+        Objection::unreadable(format!("That cannot be read: {}.", advised(&diagnostic)))
+    }
+}
+
+/// What is wrong, and what to do about it.
+pub(super) fn advised(diagnostic: &Diagnostic) -> String {
+    diagnostic.fix.iter().fold(diagnostic.message.clone(), |message, fix| format!("{message}; {}", fix.advice))
+}
+
+/// The words that may be typed in place of a term.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Word {
+    Yes,
+    No,
+    Done,
+    Error,
+    Clash,
+    Occurs,
+    Empty,
+}
+
+const WORDS: &[(Word, &[&str])] = &[
+    (Word::Yes, &["true", "yes", "succeeds", "success"]),
+    (Word::No, &["false", "no", "fail", "fails", "failure", "none", "no more", "no mgu", "✗"]),
+    (Word::Done, &["done", "end", "solved"]),
+    (Word::Error, &["error"]),
+    (Word::Clash, &["clash"]),
+    (Word::Occurs, &["occurs", "occurs check", "occurs-check", "occur check"]),
+    (Word::Empty, &["empty", "□", "[]", "{}", "?-"]),
+];
+
+impl Word {
+    pub fn of(entry: &str) -> Option<Word> {
+        let entry = entry.trim().trim_end_matches(['.', ' ']).to_lowercase();
+        WORDS.iter().find(|(_, spellings)| spellings.contains(&entry.as_str())).map(|(word, _)| *word)
+    }
+}
+
+/// The parts of an entry such as `1, 3 and 4`.
+pub(super) fn items(entry: &str) -> impl Iterator<Item = &str> {
+    entry.split([',', ' ', '.', '{', '}', '[', ']']).filter(|item| !["", "and"].contains(item))
+}

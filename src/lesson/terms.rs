@@ -1,0 +1,84 @@
+//! Reading, writing and comparing the terms of exercises.
+
+use super::fields::{Field, Fields};
+use super::task::advised;
+use super::{Mistake, Objection};
+use crate::syntax::{Diagnostic, Dialect, Source, Spelling, Writer, read_term};
+use crate::term::{Atom, Term};
+use crate::unify::{self, Binding, Notation, Pair, Substitution, more_general_on};
+use crate::view::unification::{Style, substitutions};
+
+/// Whether some substitution turns `general` into `special`.
+pub(super) fn subsumes(general: &Term, special: &Term) -> bool {
+    let holder = Atom::new("$");
+    let [general, special] = [general, special].map(|term| Substitution::from(Binding::new(holder, term)));
+    more_general_on(&general, &special, &[holder]).is_ok()
+}
+
+/// Whether they differ only in the names of their variables.
+pub(super) fn is_variant(one: &Term, other: &Term) -> bool {
+    subsumes(one, other) && subsumes(other, one)
+}
+
+/// With or without its brackets.
+pub(super) fn read_substitution(text: &str, dialect: &Dialect) -> Result<Substitution, Diagnostic> {
+    let read = |text: &str| unify::read_substitution(&Source::new("answer", text), dialect);
+    let bracketed = format!("{{{}}}", text.trim().trim_end_matches('.'));
+    Ok(read(text).or_else(|first| read(&bracketed).or(Err(first)))?.substitution())
+}
+
+impl Field {
+    pub(super) fn read<T>(&self, read: impl FnOnce(&Source) -> Result<T, Diagnostic>) -> Result<T, Mistake> {
+        read(&Source::new(&self.name, &self.value)).map_err(|diagnostic| self.mistake(advised(&diagnostic)))
+    }
+}
+
+/// For the exercises that have terms but no program.
+#[derive(Default)]
+pub(super) struct Pen {
+    pub dialect: Dialect,
+    pub notation: Notation,
+}
+
+impl Pen {
+    pub fn new(notation: Notation) -> Pen {
+        Pen { notation, ..Pen::default() }
+    }
+
+    pub fn style(&self) -> Style<'_> {
+        Style::new(&self.dialect.operators, self.notation)
+    }
+
+    pub fn term(&self, term: &Term) -> String {
+        Writer::new(&self.dialect.operators, Spelling { max_bytes: 4000, ..Spelling::WRITEQ.within(699) }).write(term)
+    }
+
+    pub fn substitution(&self, substitution: &Substitution) -> String {
+        substitutions::written(substitution, self.style())
+    }
+
+    /// A substitution that shows the notation and gives nothing away.
+    pub fn sample(&self) -> String {
+        self.notation.write([("V", "t"), ("W", "u")])
+    }
+
+    pub fn read_term(&self, entry: &str) -> Result<Term, Objection> {
+        Ok(read_term(&Source::new("answer", entry), &self.dialect)?.to_term())
+    }
+
+    pub fn read_substitution(&self, entry: &str) -> Result<Substitution, Objection> {
+        Ok(read_substitution(entry, &self.dialect)?)
+    }
+
+    pub fn substitution_in(&self, fields: &Fields, name: &str) -> Result<Substitution, Mistake> {
+        fields.need(name)?.read(|source| read_substitution(source.text(), &self.dialect))
+    }
+
+    /// `left` and `right`, which share their variables.
+    pub fn pair_in(&self, fields: &Fields) -> Result<Pair, Mistake> {
+        let sides = [fields.need("left")?, fields.need("right")?];
+        let terms = unify::read_terms(&sides.map(|side| Source::new(&side.name, &side.value)), &self.dialect)
+            .map_err(|(index, diagnostic)| sides[index].mistake(advised(&diagnostic)))?;
+        Ok(Pair::new(&terms[0], &terms[1]))
+    }
+}

@@ -145,7 +145,7 @@ impl<'a> Reading<'a> {
         self.unify_head(node, Trial { clause, renaming: None }).err().map(|clash| *clash)
     }
 
-    /// A clause's head, renamed with primes, and the bindings before it meets a node's goal.
+    /// A clause's head, apart from the goal's variables, and the bindings before it meets a node's goal.
     pub fn trial_head(&self, node: NodeId, clause: ClauseId) -> (Value, Scope<'a>) {
         (
             self.program.database[clause].head.at(self.trial_frame()),

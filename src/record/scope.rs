@@ -21,7 +21,7 @@ pub struct Scope<'a> {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Trial {
     pub clause: ClauseId,
-    /// The number and variant that rename it. Without them its variables get a prime.
+    /// The number and variant that rename it. Without them a variable gets a prime if the query has its name.
     pub renaming: Option<(u32, usize)>,
 }
 
@@ -66,7 +66,10 @@ impl Bindings for Scope<'_> {
         match trial.renaming {
             _ if self.reading.keeps_names(trial.clause) => name.to_owned(),
             Some((number, variant)) => self.reading.record.stems.renamed(name, number, variant),
-            None => format!("{name}'"),
+            None if self.reading.query_names().iter().any(|taken| taken.name() == name && name != "_") => {
+                format!("{name}'")
+            }
+            None => name.to_owned(),
         }
     }
 }

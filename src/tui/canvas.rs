@@ -1,7 +1,8 @@
 //! Drawing lines and panes.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Margin, Position, Rect};
+use ratatui::style::Style;
 use ratatui::widgets::{Block, Clear, Widget};
 
 use super::Theme;
@@ -22,7 +23,13 @@ impl Canvas<'_> {
         for run in line.clipped(area.width.into()).runs().iter().filter(|_| !area.is_empty()) {
             x = self
                 .buffer
-                .set_stringn(x, area.y, &run.text, usize::from(area.right() - x), self.theme.style(run.role))
+                .set_stringn(
+                    x,
+                    area.y,
+                    &run.text,
+                    usize::from(area.right() - x),
+                    Style::reset().patch(self.theme.style(run.role)),
+                )
                 .0;
         }
     }
@@ -51,5 +58,5 @@ impl Canvas<'_> {
 
 /// `area` without a column on each side.
 pub fn inset(area: Rect) -> Rect {
-    area.inner(ratatui::layout::Margin::new(1, 0))
+    area.inner(Margin::new(1, 0))
 }

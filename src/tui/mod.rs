@@ -11,6 +11,7 @@ mod examples;
 mod help;
 mod home;
 mod keys;
+mod palette;
 mod player;
 mod prompt;
 mod stepper;

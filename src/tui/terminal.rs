@@ -1,6 +1,6 @@
 //! The event loop, and leaving the terminal as it was found.
 
-use std::io::{self, BufWriter, stdout};
+use std::io::{self, stdout};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -14,6 +14,7 @@ use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 use signal_hook::consts::{SIGINT, SIGTERM};
 
+use super::palette::SixteenColours;
 use super::{App, Input};
 
 /// How long an idle screen sleeps before it looks for signals and changed files.
@@ -35,7 +36,7 @@ pub fn show(mut app: App) -> io::Result<()> {
 }
 
 fn serve(app: &mut App, ending: &AtomicBool) -> io::Result<()> {
-    let mut terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, stdout())))?;
+    let mut terminal = Terminal::new(CrosstermBackend::new(SixteenColours::new(stdout())))?;
     let (mut stale, mut mouse) = (true, false);
     while !app.has_quit() && !ending.load(Ordering::Relaxed) {
         if std::mem::take(&mut app.suspend) {

@@ -2,67 +2,35 @@
 
 use std::ops::Range;
 
-use super::{Cursor, Line, Role, highlights, own_attempts};
+pub use super::marks::{Mark, marks};
+use super::{Line, Role, highlights};
 use crate::program::{ClauseId, Generation, Program, SourceId};
-use crate::record::{Event, Reading, Spot, Step};
+use crate::record::{Reading, Step};
 use crate::syntax::{Source, Span, Spelling};
 use crate::term::packed::{Bindings, Cells, Value, Var};
 
-/// How many clauses are marked for one reason, and how many asserted ones are listed.
+/// How many asserted clauses are listed.
 const MOST: usize = 200;
 /// The rest of a longer line is not shown.
 const LINE_BYTES: usize = 600;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Mark {
-    Used,
-    Clashed,
-    Pruned,
-    Retracted,
-}
-
-impl Mark {
-    fn sign(self) -> Line {
-        match self {
-            Mark::Used => Line::new(Role::Clause, "▶"),
-            Mark::Clashed => Line::new(Role::Failure, "✗"),
-            Mark::Pruned => Line::new(Role::Cut, "✂"),
-            Mark::Retracted => Line::new(Role::Failure, "-"),
-        }
-    }
-
-    fn role(self) -> Option<Role> {
-        match self {
-            Mark::Used => Some(Role::Lit),
-            Mark::Clashed => None,
-            Mark::Pruned | Mark::Retracted => Some(Role::Pruned),
-        }
+fn sign(mark: Mark) -> Line {
+    match mark {
+        Mark::Used(_) => Line::new(Role::Clause, "▶"),
+        Mark::Clashed => Line::new(Role::Failure, "✗"),
+        Mark::Pruned => Line::new(Role::Cut, "✂"),
+        Mark::Retracted => Line::new(Role::Failure, "-"),
     }
 }
 
-/// The clauses that matter at the cursor, or for the node in focus, the chief one first.
-pub fn marks(reading: &Reading, cursor: Cursor, focus: Option<Spot>) -> Vec<(ClauseId, Mark)> {
-    if let Some(attempt) = cursor.tried(reading).filter(|_| focus.is_none()) {
-        return vec![(attempt.clause, Mark::Clashed)];
+/// How a marked clause's text looks at an offset, unless it keeps its syntax colours.
+fn role(mark: Mark, offset: usize) -> Option<Role> {
+    match mark {
+        Mark::Used(part) if part.is_some_and(|part| part.range().contains(&offset)) => Some(Role::Lit),
+        Mark::Used(_) => Some(Role::Clause),
+        Mark::Clashed => None,
+        Mark::Pruned | Mark::Retracted => Some(Role::Pruned),
     }
-    let step = match focus {
-        Some(Spot::Pruned { clause, .. }) => return clause.map(|clause| (clause, Mark::Pruned)).into_iter().collect(),
-        Some(Spot::Node(node)) => reading.step_of(reading.record[node].event),
-        None => cursor.step,
-    };
-    let node = reading.node_of(step);
-    let made = reading.moment(step) == reading.record[node].event;
-    // A built-in's step is shown in the clause that calls it.
-    let caller = || reading.clause_of_goal(if made { reading.parent(node)? } else { node });
-    let clashed: Vec<_> =
-        own_attempts(reading, step).take(MOST).map(|attempt| (attempt.clause, Mark::Clashed)).collect();
-    let over = reading.record.event(reading.moment(step)) == Event::Exhaust;
-    let used = reading.clause(node).filter(|_| made).or_else(|| caller().filter(|_| clashed.is_empty() && !over));
-    let pruned = reading.pruned_in(step).take(MOST).filter_map(|spot| match spot {
-        Spot::Pruned { clause, .. } => Some((clause?, Mark::Pruned)),
-        Spot::Node(_) => None,
-    });
-    used.map(|clause| (clause, Mark::Used)).into_iter().chain(clashed).chain(pruned).collect()
 }
 
 /// A source's lines, followed by the clauses that had been asserted.
@@ -104,10 +72,10 @@ impl<'a> Listing<'a> {
         let asserted = self
             .asserted
             .iter()
-            .position(|(mark, _)| *mark == Some(Mark::Used))
+            .position(|(mark, _)| matches!(mark, Some(Mark::Used(_))))
             .map(|index| self.source.line_count() + 2 + index);
         let written = self.spans.first().filter(|(_, mark)| *mark != Mark::Retracted);
-        asserted.map(|line| line..line + 1).or(written.map(|(span, _)| self.lines_of(*span)))
+        asserted.map(|line| line..line + 1).or(written.map(|(span, mark)| self.lines_of(*span, *mark)))
     }
 
     /// The line to start a pane at, so that it shows the chosen line or the chief clause.
@@ -138,8 +106,11 @@ impl<'a> Listing<'a> {
 
     /// For a screen with no room for the program: the chief clause run together, and the next marked one if it fits.
     pub fn summary(&self, columns: usize, rows: usize) -> Vec<Line> {
-        let written =
-            self.spans.iter().filter(|(_, mark)| *mark != Mark::Retracted).map(|(span, _)| self.lines_of(*span));
+        let written = self
+            .spans
+            .iter()
+            .filter(|(_, mark)| *mark != Mark::Retracted)
+            .map(|(span, mark)| self.lines_of(*span, *mark));
         let mut clauses: Vec<_> = self.chief_lines().into_iter().chain(written).take(rows + 1).collect();
         clauses.dedup();
         let joined = |lines: Range<usize>| {
@@ -161,7 +132,12 @@ impl<'a> Listing<'a> {
         all
     }
 
-    fn lines_of(&self, span: Span) -> Range<usize> {
+    /// Of a long clause, only the lines from the part that the step is about.
+    fn lines_of(&self, clause: Span, mark: Mark) -> Range<usize> {
+        let span = match mark {
+            Mark::Used(Some(part)) if clause.range().len() > 150 => part.to(clause),
+            _ => clause,
+        };
         self.source.line_of(span.start())..self.source.line_of(span.end()) + 1
     }
 
@@ -172,7 +148,7 @@ impl<'a> Listing<'a> {
             highlights(source.text(), source.line_span(lines.start).start()..source.line_span(lines.end).start());
         let digits = count.to_string().len();
         let gutter = |mark: Option<Mark>, number: &str| {
-            mark.map_or(Line::plain(" "), Mark::sign).with(Role::Muted, format!("{number:>digits$} "))
+            mark.map_or(Line::plain(" "), sign).with(Role::Muted, format!("{number:>digits$} "))
         };
         let line = |number: usize| match number.checked_sub(count + 1) {
             None => {
@@ -192,7 +168,7 @@ impl<'a> Listing<'a> {
             ),
             Some(index) => {
                 let (mark, text) = &self.asserted[index - 1];
-                (gutter(*mark, "+"), Line::new(mark.and_then(Mark::role).unwrap_or_default(), text))
+                (gutter(*mark, "+"), Line::new(mark.and_then(|mark| role(mark, 0)).unwrap_or_default(), text))
             }
         };
         (lines.start..lines.end.min(self.line_count() + 1)).map(line).collect()
@@ -211,7 +187,7 @@ impl<'a> Listing<'a> {
             let mark = marked
                 .iter()
                 .find(|(clause, _)| clause.range().contains(&at) && offset >= indent)
-                .and_then(|(_, mark)| mark.role());
+                .and_then(|(_, mark)| role(*mark, at));
             let colour = colours
                 .get(colours.partition_point(|(range, _)| range.end <= at))
                 .filter(|(range, _)| range.contains(&at));

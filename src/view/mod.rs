@@ -7,6 +7,7 @@ mod error;
 mod highlight;
 pub mod listing;
 pub mod logic;
+mod marks;
 pub mod narration;
 pub mod ports;
 mod report;

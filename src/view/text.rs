@@ -136,8 +136,11 @@ impl Line {
         self.and(" ".repeat(missing))
     }
 
-    /// Broken at spaces, or inside a word that is too long for a line of its own.
+    /// Broken at spaces; a word that is too long for a line of its own, after a comma or else anywhere.
     pub fn wrapped(&self, columns: usize) -> Vec<Line> {
+        if self.width() <= columns {
+            return vec![self.clone()];
+        }
         let columns = columns.max(2);
         let chars: Vec<(char, Role)> =
             self.runs.iter().flat_map(|run| run.text.chars().map(|c| (c, run.role))).collect();
@@ -149,10 +152,11 @@ impl Line {
                 used > columns
             });
             let space = |fits: usize| rest[..=fits].iter().rposition(|(c, _)| *c == ' ').filter(|space| *space > 0);
-            let (line, after) = rest.split_at(overflow.map_or(rest.len(), |fits| space(fits).unwrap_or(fits.max(1))));
-            lines.push(
-                line.iter().fold(Line::default(), |line, (c, role)| line.with(*role, c.encode_utf8(&mut [0; 4]))),
-            );
+            let comma = |fits: usize| rest[..fits].iter().rposition(|(c, _)| *c == ',').map(|comma| comma + 1);
+            let end = |fits: usize| space(fits).or_else(|| comma(fits)).unwrap_or(fits.max(1));
+            let (line, after) = rest.split_at(overflow.map_or(rest.len(), end));
+            let run = |run: &[(char, Role)]| Run { text: run.iter().map(|(c, _)| c).collect(), role: run[0].1 };
+            lines.push(Line { runs: line.chunk_by(|a, b| a.1 == b.1).map(run).collect() });
             rest = &after[after.iter().take_while(|(c, _)| *c == ' ').count()..];
             if rest.is_empty() {
                 return lines;

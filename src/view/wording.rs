@@ -88,13 +88,17 @@ pub fn fitted(items: &[String], between: &str, columns: usize) -> Vec<String> {
     let (mut kept, mut used) = (Vec::new(), 0);
     for (index, item) in items.iter().enumerate() {
         let ellipsis = if index + 1 < items.len() { between.len() + 1 } else { 0 };
-        let room = columns.saturating_sub(used + ellipsis);
-        if super::width(item) > room && index > 0 {
-            kept.push("…".into());
+        if used + super::width(item) + ellipsis > columns {
+            // One `…` ends the first item and stands for the rest too.
+            kept.push(if index == 0 {
+                clip(&(item.clone() + if ellipsis > 0 { "…" } else { "" }), columns.max(1))
+            } else {
+                "…".into()
+            });
             break;
         }
-        kept.push(clip(item, room.max(1)));
-        used += super::width(&kept[index]) + between.len();
+        kept.push(item.clone());
+        used += super::width(item) + between.len();
     }
     kept
 }

@@ -178,7 +178,9 @@ impl Stepper {
         let answer = self.answer_rows(count.saturating_sub(1)..count, border.width.into()).pop().filter(|_| count > 0);
         let notes = answer.map(|answer| Line::new(Role::Muted, "answer ").then(&answer)).into_iter().chain(output);
         let line = notes.fold(Line::default(), |line, note| line.and(" ").then(&note).and(" "));
-        canvas.line(border, &line.clipped(usize::from(border.width) - 10));
+        let hint = Line::new(Role::Key, " Tab").with(Role::Muted, " more panes ");
+        canvas.right_aligned(border, &hint);
+        canvas.line(border, &line.clipped(usize::from(border.width) - hint.width()));
     }
 
     fn draw_pane(&mut self, canvas: &mut Canvas, pane: Pane, area: Rect) {

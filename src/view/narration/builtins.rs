@@ -30,7 +30,7 @@ impl Narrator<'_> {
             Some(_) => format!("{goal} is built in, and succeeds{binding}."),
             None => {
                 let name = self.functor(parent).map(indicator).unwrap_or_default();
-                format!("{goal} succeeds{binding}. {name} comes with Hornbook, so its own steps are not shown.")
+                format!("{goal} succeeds{binding}. {name} is from the library, and runs as one step.")
             }
         };
         what + &self.effects()

@@ -37,6 +37,13 @@ pub(super) struct Emphasis {
     pub failed_root: bool,
 }
 
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Room {
+    pub columns: usize,
+    pub goal_rows: usize,
+    pub mgu_rows: usize,
+}
+
 impl Label {
     /// No part is wider than `columns`.
     pub fn new(wording: &Wording, spot: Spot, step: Step, columns: usize) -> Label {
@@ -67,32 +74,40 @@ impl Label {
         }
     }
 
-    /// The goals take up to `rows` lines of `columns`, and the mgu up to `edge` columns.
-    pub fn item(&self, wording: &Wording, emphasis: Emphasis, [columns, rows, edge]: [usize; 3]) -> Item {
+    pub fn item(&self, wording: &Wording, emphasis: Emphasis, Room { columns, goal_rows, mgu_rows }: Room) -> Item {
         let pruned = self.status == Status::Pruned;
         let tag = match pruned {
             true => Line::new(Role::Cut, format!("✂ {}", self.tag).trim_end()),
             false => Line::new(if emphasis.failed { Role::Muted } else { Role::Clause }, &self.tag),
         };
-        let edge = edge.saturating_sub(tag.width() + 1);
-        let mgu = if self.bindings.is_empty() || edge < 3 {
-            String::new()
+        let role = if pruned || emphasis.failed { Role::Muted } else { Role::Substitution };
+        let mgu = |columns| Line::new(role, wording.substitution(&self.bindings, columns));
+        let mgu = if self.bindings.is_empty() {
+            Vec::new()
         } else {
-            wording.substitution(&self.bindings, edge)
+            filled(mgu, columns.saturating_sub(tag.width() + 3), mgu_rows)
         };
-        let mgu = Line::new(if pruned || emphasis.failed { Role::Muted } else { Role::Substitution }, mgu);
+
         let (lead, marks) = (Line::new(Role::Strong, if emphasis.current { "▶ " } else { "" }), self.marks(emphasis));
-        let room = columns.saturating_sub(lead.width() + marks.width()).max(4);
-        let goals = self.goals(wording.reading.selection, emphasis, room * rows - (rows - 1) * room / 4);
-        let goals = if emphasis.focused { goals.recast(Role::Focused) } else { goals };
-        let mut lines = goals.wrapped(room);
-        if lines.len() > rows {
-            lines.truncate(rows);
-            lines[rows - 1] = lines[rows - 1].clone().and(" …").clipped(room);
+        let goals = |columns| {
+            let goals = self.goals(wording.reading.selection, emphasis, columns);
+            if emphasis.focused { goals.recast(Role::Focused) } else { goals }
+        };
+        let rows = filled(goals, columns.saturating_sub(lead.width() + marks.width()), goal_rows);
+        let (last, indent) = (rows.len() - 1, Line::default().padded(lead.width() + 1));
+        let rows = rows.iter().enumerate().map(|(index, row)| {
+            let row = if index == 0 { &lead } else { &indent }.clone().then(row);
+            if index == last { row.then(&marks) } else { row }
+        });
+        Item {
+            spot: Some(self.spot),
+            depth: 0,
+            boxed: self.side_root,
+            tag,
+            mgu,
+            rows: rows.collect(),
+            notes: Vec::new(),
         }
-        lines[0] = lead.then(&lines[0]);
-        lines.last_mut().into_iter().for_each(|last| *last = last.clone().then(&marks));
-        Item { spot: Some(self.spot), depth: 0, boxed: self.side_root, tag, mgu, rows: lines }
     }
 
     fn goals(&self, selection: Selection, emphasis: Emphasis, columns: usize) -> Line {
@@ -126,6 +141,13 @@ impl Label {
     }
 }
 
+/// The longest form of a text that can be wrapped into so many rows.
+fn filled(text: impl Fn(usize) -> Line, columns: usize, rows: usize) -> Vec<Line> {
+    let columns = columns.max(6);
+    let mut forms = (1..=2 * rows - 1).rev().map(|halves| text(columns * (halves + 1) / 2).wrapped(columns));
+    forms.find(|lines| lines.len() <= rows).unwrap_or_else(|| vec![text(columns).clipped(columns)])
+}
+
 /// Stops writing once the line is full.
 fn enough(parts: impl Iterator<Item = String>, columns: usize) -> Vec<String> {
     let mut used = 0;
@@ -154,6 +176,5 @@ pub(super) fn clashes(wording: &Wording, node: NodeId, columns: usize) -> Vec<Li
             .filter(|more| *more > 0)
             .map(|more| Line::new(Role::Muted, format!("… and {} more", grouped(more)))),
     );
-    let width = rows.iter().map(Line::width).max().unwrap_or(0);
-    rows.into_iter().map(|row| row.padded(width)).collect()
+    rows
 }

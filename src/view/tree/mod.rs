@@ -25,9 +25,11 @@ struct Item {
     boxed: bool,
     /// The clause, and then the mgu, on the edge that leads to it.
     tag: Line,
-    mgu: Line,
-    /// Its goals, and notes below them. Never empty.
+    mgu: Vec<Line>,
+    /// Its goals. Never empty.
     rows: Vec<Line>,
+    /// What is folded below it, or the heads that it failed on.
+    notes: Vec<Line>,
 }
 
 /// The cells that an item's rows take.

@@ -24,9 +24,14 @@ impl Outline {
         Outline { columns, rails: Vec::new() }
     }
 
-    /// The columns that are left for a node's goals at the deepest indentation.
-    pub fn room(columns: usize) -> usize {
-        columns.saturating_sub(2 * Outline::max_rails(columns) + 8).max(12)
+    /// The columns that are left for a node below so many forks.
+    pub fn room(columns: usize, forks: usize) -> usize {
+        columns.saturating_sub(2 * forks.min(Outline::max_rails(columns)) + 5).max(12)
+    }
+
+    /// How many forks indent the next node, at most.
+    pub fn forks(&self) -> usize {
+        self.rails.len() + 1
     }
 
     fn max_rails(columns: usize) -> usize {
@@ -63,19 +68,18 @@ impl Outline {
             lead = self.margin();
         }
         let lead = if item.tag.is_empty() { lead } else { lead.then(&item.tag).and(" ") };
-        let area = Area { left: lead.width(), top: lines.len(), width: item.rows[0].width(), height: item.rows.len() };
-        let mut rows: Vec<Line> = item.rows.iter().map(|row| self.margin().padded(area.left).then(row)).collect();
-        rows[0] = lead.then(&item.rows[0]);
-        // A folded subtree's count goes on the same row when there is room.
-        if let [goals, note] = &rows[..]
-            && goals.width() + 2 + item.rows[1].width() <= self.columns
-            && note.width() < area.left + 16
-        {
-            rows = vec![goals.clone().and("  ").then(&item.rows[1])];
-        }
+        let area = Area { left: lead.width(), top: lines.len(), width: item.rows[0].width(), height: 0 };
+        let (beside, below) = if item.notes.len() == 1 && item.rows.len() == 1 {
+            (&item.notes[..], &[][..])
+        } else {
+            (&[][..], &item.notes[..])
+        };
+        let mut rows: Vec<Line> =
+            item.rows.iter().chain(below).map(|row| self.margin().padded(area.left).then(row)).collect();
+        rows[0] = beside.iter().fold(lead.then(&item.rows[0]), |row, note| row.and("  ").then(note));
         let room = self.columns.saturating_sub(rows[0].width() + 2);
-        if !item.mgu.is_empty() && room >= item.mgu.width().min(10) {
-            rows[0] = rows[0].clone().and("  ").then(&item.mgu.clipped(room));
+        if let Some(mgu) = item.mgu.first().filter(|mgu| room >= mgu.width().min(14)) {
+            rows[0] = rows[0].clone().and("  ").then(&mgu.clipped(room));
         }
         let height = rows.len();
         lines.extend(rows);

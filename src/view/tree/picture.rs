@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::outline::{self, Outline};
+use super::outline;
 use super::scene::{Detail, Stage};
 use super::{Area, Drawing, Item, top_down};
 use crate::record::{NodeId, Reading, Spot, Step};
@@ -50,17 +50,22 @@ pub struct Picture {
 
 const ALL: usize = usize::MAX;
 
-/// From the fullest to the barest. Shortening goals comes before folding, so a tree that fits is whole.
+const fn top_down(on_path: usize, off_path: usize, rows: usize, unfolded: usize, siblings: usize) -> Detail {
+    Detail { on_path, off_path, rows, unfolded, siblings, layout: Layout::TopDown }
+}
+
+/// From the fullest to the barest. Wrapping and shortening come before folding, so a tree that fits is whole.
 const TOP_DOWN: &[Detail] = &[
-    Detail { on_path: ALL, off_path: ALL, unfolded: ALL, siblings: 12 },
-    Detail { on_path: 60, off_path: 40, unfolded: ALL, siblings: 12 },
-    Detail { on_path: 48, off_path: 28, unfolded: ALL, siblings: 12 },
-    Detail { on_path: 36, off_path: 20, unfolded: ALL, siblings: 12 },
-    Detail { on_path: 60, off_path: 32, unfolded: 8, siblings: 4 },
-    Detail { on_path: 44, off_path: 22, unfolded: 8, siblings: 4 },
-    Detail { on_path: 60, off_path: 32, unfolded: 1, siblings: 3 },
-    Detail { on_path: 44, off_path: 22, unfolded: 1, siblings: 2 },
-    Detail { on_path: 34, off_path: 16, unfolded: 1, siblings: 1 },
+    top_down(ALL, ALL, 1, ALL, 12),
+    top_down(38, 26, 2, ALL, 12),
+    top_down(60, 36, 1, ALL, 12),
+    top_down(28, 20, 2, ALL, 12),
+    top_down(48, 26, 1, ALL, 12),
+    top_down(40, 20, 1, ALL, 12),
+    top_down(34, 15, 1, ALL, 12),
+    top_down(56, 26, 1, 8, 4),
+    top_down(56, 26, 1, 2, 3),
+    top_down(44, 18, 1, 2, 2),
 ];
 
 /// For an outline: the largest finished subtree that stays open, and the siblings on each side.
@@ -114,7 +119,8 @@ fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) ->
         let last_resort = forced && rung + 1 == TOP_DOWN.len();
         let Some(items) = stage.items(*detail, (columns * rows / 24).max(40), !last_resort) else { continue };
         let drawing = top_down::draw(&items);
-        if drawing.width() <= columns || last_resort {
+        // Wrapping spends rows, which only a short tree has to spare.
+        if (drawing.width() <= columns && (detail.rows == 1 || drawing.lines.len() <= rows)) || last_resort {
             return Some((stage.anchor(), items, drawing));
         }
     }
@@ -122,9 +128,8 @@ fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) ->
 }
 
 fn fit_outline(mut stage: Stage, columns: usize, rows: usize) -> (Spot, Vec<Item>, Drawing) {
-    let room = Outline::room(columns);
-    let [whole, partly, barest] =
-        OUTLINE.map(|(unfolded, siblings)| Detail { on_path: room, off_path: room, unfolded, siblings });
+    let [whole, partly, barest] = OUTLINE
+        .map(|(unfolded, siblings)| Detail { layout: Layout::Outline, ..top_down(ALL, ALL, 1, unfolded, siblings) });
     let fitting = stage.items(whole, rows, true).or_else(|| stage.items(partly, rows, true));
     let items = fitting.or_else(|| stage.items(barest, 10 * rows, false)).unwrap_or_default();
     let drawing = outline::draw(&items, columns);

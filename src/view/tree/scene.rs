@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::label::{Emphasis, Label, clashes};
-use super::{Item, Sight};
+use super::label::{Emphasis, Label, Room, clashes};
+use super::outline::Outline;
+use super::{Item, Layout, Sight};
 use crate::record::{Fruit, NodeId, Spot, Status};
 use crate::view::{Line, Role, Wording, counted};
 
@@ -18,10 +19,13 @@ pub(super) struct Detail {
     /// The columns for a node on the way to the anchor, and for any other.
     pub on_path: usize,
     pub off_path: usize,
+    /// The rows for a node's goals, and as many for its mgu.
+    pub rows: usize,
     /// A finished subtree with more nodes than this is folded.
     pub unfolded: usize,
     /// How many siblings are shown on each side of the path.
     pub siblings: usize,
+    pub layout: Layout,
 }
 
 /// What a scene is made from, with the labels that earlier tries have written.
@@ -36,6 +40,15 @@ pub(super) struct Stage<'a> {
     levels_below: usize,
     columns: usize,
     labels: FxHashMap<Spot, Label>,
+}
+
+/// Where an entry stands in the scene.
+#[derive(Clone, Copy, Default)]
+struct Standing {
+    level: usize,
+    /// How many of its ancestors branch, which is how far an outline indents it.
+    forks: usize,
+    below_failure: bool,
 }
 
 enum Entry {
@@ -74,8 +87,9 @@ impl<'a> Stage<'a> {
             items.push(Item { rows: vec![Line::new(Role::Muted, text)], ..Item::default() });
         }
         let top_depth = items.len();
-        let mut pending = vec![(Entry::Spot(top), 0, false)];
-        while let Some((entry, level, failed)) = pending.pop() {
+        let mut pending = vec![(Entry::Spot(top), Standing::default())];
+        while let Some((entry, standing)) = pending.pop() {
+            let level = standing.level;
             let spot = match entry {
                 Entry::Spot(spot) => spot,
                 Entry::Gap { count, exact } => {
@@ -92,21 +106,17 @@ impl<'a> Stage<'a> {
             if full && strict {
                 return None;
             }
-            let (item, children, failed) = self.visit(spot, level, failed, detail, full);
+            let (item, children, failed) = self.visit(spot, standing, detail, full);
+            let forks = standing.forks + usize::from(children.len() > 1) + 2 * usize::from(item.boxed);
+            let below = Standing { level: level + 1, forks, below_failure: failed };
             items.push(Item { depth: top_depth + level, ..item });
-            pending.extend(children.into_iter().rev().map(|child| (child, level + 1, failed)));
+            pending.extend(children.into_iter().rev().map(|child| (child, below)));
         }
         Some(items)
     }
 
-    fn visit(
-        &mut self,
-        spot: Spot,
-        level: usize,
-        below_failure: bool,
-        detail: Detail,
-        full: bool,
-    ) -> (Item, Vec<Entry>, bool) {
+    fn visit(&mut self, spot: Spot, standing: Standing, detail: Detail, full: bool) -> (Item, Vec<Entry>, bool) {
+        let Standing { level, forks, below_failure } = standing;
         let (wording, reading, step) = (self.wording, self.wording.reading, self.sight.cursor.step);
         let height = (self.path.len() - 1).checked_sub(level).filter(|height| self.path[*height] == spot);
         let next_on_path = height.and_then(|height| height.checked_sub(1)).map(|below| self.path[below]);
@@ -127,19 +137,22 @@ impl<'a> Stage<'a> {
             failed_root: failed && !below_failure && !folded,
         };
 
-        let columns = if height.is_some() { detail.on_path } else { detail.off_path }.min(self.columns);
-        let size = if height == Some(0) { [columns, 3, columns] } else { [columns, 1, columns * 3 / 4] };
+        let columns = match detail.layout {
+            Layout::TopDown => if height.is_some() { detail.on_path } else { detail.off_path }.min(self.columns),
+            Layout::Outline => Outline::room(self.columns, forks).saturating_sub(if folded { 14 } else { 0 }),
+        };
+        let size = Room { columns, goal_rows: if height == Some(0) { 3 } else { detail.rows }, mgu_rows: detail.rows };
         let label = self
             .labels
             .entry(spot)
             .or_insert_with(|| Label::new(&wording, spot, step, self.columns * if height == Some(0) { 3 } else { 1 }));
         let mut item = label.item(&wording, emphasis, size);
         if let Some(node) = node.filter(|node| height == Some(0) && reading.status(*node, step) == Status::Failure) {
-            item.rows.extend(clashes(&wording, node, columns));
+            item.notes = clashes(&wording, node, columns.max(28));
         }
         if folded {
             children.clear();
-            item.rows.push(fold_note(finished));
+            item.notes.push(fold_note(finished));
         }
         (item, children, failed)
     }

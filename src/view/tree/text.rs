@@ -1,6 +1,6 @@
 //! A whole tree as lines of text.
 
-use super::label::{Emphasis, Label};
+use super::label::{Emphasis, Label, Room};
 use super::outline::Outline;
 use super::{Item, Visit, top_down, walk};
 use crate::record::Status;
@@ -13,10 +13,13 @@ const MAX_TOP_DOWN: usize = 200;
 pub fn text<'a>(wording: Wording<'a>, columns: usize) -> Box<dyn Iterator<Item = Line> + 'a> {
     let step = wording.reading.last_step();
     let item = move |visit: &Visit, room: usize| {
-        let mut item =
-            Label::new(&wording, visit.spot, step, room).item(&wording, Emphasis::default(), [room, 1, room]);
+        let mut item = Label::new(&wording, visit.spot, step, room).item(
+            &wording,
+            Emphasis::default(),
+            Room { columns: room, goal_rows: 1, mgu_rows: 1 },
+        );
         if visit.status == Status::Open {
-            item.rows.push(Line::new(Role::Muted, "… not expanded"));
+            item.notes.push(Line::new(Role::Muted, "… not expanded"));
         }
         Item { depth: visit.depth, ..item }
     };
@@ -31,7 +34,11 @@ pub fn text<'a>(wording: Wording<'a>, columns: usize) -> Box<dyn Iterator<Item =
     Box::new(walk(wording.reading, step).map(Some).chain([None]).flat_map(move |visit| {
         let mut lines = Vec::new();
         match visit {
-            Some(visit) => _ = outline.add(&item(&visit, Outline::room(columns)), visit.first, visit.last, &mut lines),
+            Some(visit) => {
+                outline.close(visit.depth, &mut lines);
+                let item = item(&visit, Outline::room(columns, outline.forks()));
+                outline.add(&item, visit.first, visit.last, &mut lines);
+            }
             None => outline.close(0, &mut lines),
         }
         lines

@@ -12,6 +12,8 @@ type Extent = (isize, isize);
 #[derive(Default, Clone)]
 struct Shape {
     contour: Vec<Extent>,
+    /// Its own rows, each with the column where it starts.
+    rows: Vec<(isize, Line)>,
     /// From the parent's stem.
     offset: isize,
     /// For a side tree: the extent and the height of its box.
@@ -21,30 +23,52 @@ struct Shape {
 pub(super) fn draw(items: &[Item]) -> Drawing {
     let children = children(items);
     let mut shapes = vec![Shape::default(); items.len()];
+    let mut has_siblings = vec![false; items.len()];
+    children.iter().filter(|siblings| siblings.len() > 1).flatten().for_each(|child| has_siblings[*child] = true);
     for (index, item) in items.iter().enumerate().rev() {
         let below = join(&mut shapes, &children[index]);
-        let mut contour: Vec<Extent> = stem(item).iter().map(|stem| (0, stem.width() as isize)).collect();
-        contour.extend(item.rows.iter().map(centred).chain(below));
+        let mut rows = edge(item, has_siblings[index]);
+        rows.extend(centred(&item.rows).chain(centred(&item.notes)));
+        let mut contour: Vec<Extent> = rows
+            .iter()
+            .map(|(left, row)| ((*left).min(0), (left + row.width() as isize).max(1)))
+            .chain(below)
+            .collect();
         if item.boxed {
             let (left, right) = contour.iter().fold((0, 0), |(left, right), row| (left.min(row.0), right.max(row.1)));
             contour = vec![(left - 2, right + 2); contour.len() + 2];
             shapes[index].frame = Some((contour[0], contour.len()));
         }
-        shapes[index].contour = contour;
+        (shapes[index].contour, shapes[index].rows) = (contour, rows);
     }
     paint(items, &children, &shapes)
 }
 
-fn centred(line: &Line) -> Extent {
-    let width = line.width() as isize;
-    (-(width - 1).max(0) / 2, width - (width - 1).max(0) / 2)
+fn widest(lines: &[Line]) -> isize {
+    lines.iter().map(Line::width).max().unwrap_or(0) as isize
 }
 
-/// The row above a node, with the clause and the mgu. A box's lid takes its place.
-fn stem(item: &Item) -> Option<Line> {
-    let labelled = |line: Line, part: &Line| if part.is_empty() { line } else { line.and(" ").then(part) };
-    (item.depth > 0 && !item.boxed)
-        .then(|| [&item.tag, &item.mgu].into_iter().fold(Line::new(Role::Muted, "│"), labelled))
+/// Lines that start in one column, with the stem in the middle of the widest.
+fn centred(lines: &[Line]) -> impl Iterator<Item = (isize, Line)> {
+    let left = -(widest(lines) - 1).max(0) / 2;
+    lines.iter().map(move |line| (left, line.clone()))
+}
+
+/// The rows above a node, with the clause and the mgu. A box's lid takes their place.
+///
+/// Under a fork they are centred, which takes least width. An only child has no bar above it, so there they stand
+/// beside a line.
+fn edge(item: &Item, has_siblings: bool) -> Vec<(isize, Line)> {
+    let tag = if item.tag.is_empty() { Line::default() } else { item.tag.clone().and(" ") };
+    let margins = std::iter::once(tag.clone()).chain(std::iter::repeat(Line::default().padded(tag.width() + 1)));
+    let mut label: Vec<Line> = margins.zip(&item.mgu).map(|(margin, row)| margin.then(row)).collect();
+    label.extend((label.is_empty() && !tag.is_empty()).then(|| item.tag.clone()));
+    match label.is_empty() {
+        _ if item.depth == 0 || item.boxed => Vec::new(),
+        true => vec![(0, Line::new(Role::Muted, "│"))],
+        false if has_siblings => centred(&label).collect(),
+        false => label.iter().map(|row| (0, Line::new(Role::Muted, "│ ").then(row))).collect(),
+    }
 }
 
 /// Sets subtrees side by side below a common stem, and gives their outline with the bar above it.
@@ -81,14 +105,17 @@ fn paint(items: &[Item], children: &[Vec<usize>], shapes: &[Shape]) -> Drawing {
             }
             rows[y + height - 1].push((x + left, Line::new(Role::Muted, format!("╰{}╯", dashes(right - left - 2)))));
             y += 1;
-        } else if let Some(stem) = stem(item) {
-            rows[y].push((x, stem));
-            y += 1;
         }
-        let (left, right) = item.rows.iter().map(centred).min().unwrap_or_default();
-        areas.push(Area { left: (x + left) as usize, top: y, width: (right - left) as usize, height: item.rows.len() });
-        for line in &item.rows {
-            rows[y].push((x + centred(line).0, line.clone()));
+        let (own, width) = (&shapes[index].rows, widest(&item.rows));
+        let height = item.rows.len() + item.notes.len();
+        areas.push(Area {
+            left: (x - (width - 1).max(0) / 2) as usize,
+            top: y + own.len() - height,
+            width: width as usize,
+            height,
+        });
+        for (left, line) in own {
+            rows[y].push((x + left, line.clone()));
             y += 1;
         }
         let offsets: Vec<isize> = children[index].iter().map(|child| shapes[*child].offset).collect();

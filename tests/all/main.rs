@@ -1,10 +1,13 @@
 //! All integration tests are one binary, which links once.
 #![cfg(test)]
 
+mod architecture;
+mod binary;
 mod engine;
 mod logic;
 mod ports;
 mod prolog;
+mod record;
 mod stepper;
 mod strategies;
 mod syntax;

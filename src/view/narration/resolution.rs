@@ -8,24 +8,23 @@ impl Narrator<'_> {
     pub(super) fn by_clause(&self, parent: NodeId, node: NodeId) -> Option<String> {
         let clause = self.reading.clause(node)?;
         let (name, binding) = (self.clause(clause), self.binding_clause(parent, node));
-        let effect = match self.reading.program.database.goals(clause).len() {
-            0 => "It is a fact, so the goal is solved.".into(),
-            1 => "Its body replaces the goal.".into(),
-            count => format!("The {count} goals of its body replace the goal."),
-        };
         if let Some(back) = self.backtrack(parent, node) {
             return Some(format!("{back} The next clause that matches is {name}{binding}."));
         }
-        let mut skipped = own_attempts(&self.reading, self.step);
-        let passed = match (skipped.next(), skipped.count()) {
-            (None, _) => String::new(),
-            (Some(only), 0) => {
-                format!("{} does not match: {}. ", capitalised(&self.clause(only.clause)), self.reason(only))
-            }
-            (Some(_), more) => format!("The first {} do not match. ", counted(more + 1, "clause")),
+        let effect = match self.reading.program.database[clause].is_fact() {
+            _ if self.reading.selected(node).is_none() => "",
+            true => " It is a fact, so the goal is solved.",
+            false => " Its body replaces the goal.",
         };
-        let effect = if self.reading.selected(node).is_none() { String::new() } else { format!(" {effect}") };
-        Some(format!("{passed}{} unifies with the head of {name}{binding}.{effect}", self.goal(parent)))
+        let (goal, mut skipped) = (self.goal(parent), own_attempts(&self.reading, self.step));
+        let passed = match (skipped.next(), skipped.count()) {
+            (None, _) => return Some(format!("{goal} unifies with the head of {name}{binding}.{effect}")),
+            (Some(only), 0) => {
+                format!("{} does not match {goal}: {}.", capitalised(&self.clause(only.clause)), self.reason(only))
+            }
+            (Some(_), more) => format!("The first {} do not match {goal}.", counted(more + 1, "clause")),
+        };
+        Some(format!("{passed} {} does{binding}.{effect}", capitalised(&name)))
     }
 
     /// `None` if `node` is its parent's first child.

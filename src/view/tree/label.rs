@@ -99,15 +99,7 @@ impl Label {
             let row = if index == 0 { &lead } else { &indent }.clone().then(row);
             if index == last { row.then(&marks) } else { row }
         });
-        Item {
-            spot: Some(self.spot),
-            depth: 0,
-            boxed: self.side_root,
-            tag,
-            mgu,
-            rows: rows.collect(),
-            notes: Vec::new(),
-        }
+        Item { spot: Some(self.spot), boxed: self.side_root, tag, mgu, rows: rows.collect(), ..Item::default() }
     }
 
     fn goals(&self, selection: Selection, emphasis: Emphasis, columns: usize) -> Line {

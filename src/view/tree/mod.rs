@@ -23,6 +23,10 @@ struct Item {
     depth: usize,
     /// Whether it is the root of a side tree.
     boxed: bool,
+    /// Top-down: whether it hangs straight below its parent.
+    plumb: bool,
+    /// In an outline: whether its mgu may have a row of its own.
+    roomy: bool,
     /// The clause, and then the mgu, on the edge that leads to it.
     tag: Line,
     mgu: Vec<Line>,

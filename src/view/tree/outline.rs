@@ -67,23 +67,22 @@ impl Outline {
             self.rails.push((item.depth, Rail::SideTree));
             lead = self.margin();
         }
-        let lead = if item.tag.is_empty() { lead } else { lead.then(&item.tag).and(" ") };
-        let area = Area { left: lead.width(), top: lines.len(), width: item.rows[0].width(), height: 0 };
-        let (beside, below) = if item.notes.len() == 1 && item.rows.len() == 1 {
-            (&item.notes[..], &[][..])
-        } else {
-            (&[][..], &item.notes[..])
+        let mut lead = match item.tag.is_empty() {
+            true => lead.with(Role::Muted, if item.depth > 0 && !item.boxed { "· " } else { "" }),
+            false => lead.then(&item.tag).and(" "),
         };
-        let mut rows: Vec<Line> =
-            item.rows.iter().chain(below).map(|row| self.margin().padded(area.left).then(row)).collect();
-        rows[0] = beside.iter().fold(lead.then(&item.rows[0]), |row, note| row.and("  ").then(note));
-        let room = self.columns.saturating_sub(rows[0].width() + 2);
-        if let Some(mgu) = item.mgu.first().filter(|mgu| room >= mgu.width().min(14)) {
-            rows[0] = rows[0].clone().and("  ").then(&mgu.clipped(room));
+        let (left, margin) = (lead.width(), self.margin());
+        let (beside, below) = item.notes.split_at(usize::from(item.notes.len() == 1 && item.rows.len() == 1));
+        let first = beside.iter().fold(item.rows[0].clone(), |row, note| row.and("  ").then(note));
+        let (mut mgu, room) = (item.mgu.first(), self.columns.saturating_sub(left + first.width() + 2));
+        if let Some(mgu) = mgu.take_if(|mgu| item.roomy && mgu.width() > room) {
+            lines.push(std::mem::replace(&mut lead, margin.clone().padded(left)).then(mgu));
         }
-        let height = rows.len();
-        lines.extend(rows);
-        Area { height, ..area }
+        let area = Area { left, top: lines.len(), width: item.rows[0].width(), height: item.rows.len() + below.len() };
+        let mgu = mgu.filter(|mgu| room >= mgu.width().min(14));
+        lines.push(mgu.into_iter().fold(lead.then(&first), |row, mgu| row.and("  ").then(&mgu.clipped(room))));
+        lines.extend(item.rows[1..].iter().chain(below).map(|row| margin.clone().padded(left).then(row)));
+        area
     }
 }
 

@@ -50,26 +50,34 @@ pub struct Picture {
 
 const ALL: usize = usize::MAX;
 
-const fn top_down(on_path: usize, off_path: usize, rows: usize, unfolded: usize, siblings: usize) -> Detail {
-    Detail { on_path, off_path, rows, unfolded, siblings, layout: Layout::TopDown }
+const fn centred(on_path: usize, off_path: usize, unfolded: usize, siblings: usize) -> Detail {
+    Detail { on_path, off_path, unfolded, siblings, roomy: false, spine: false, layout: Layout::TopDown }
 }
 
-/// From the fullest to the barest. Wrapping and shortening come before folding, so a tree that fits is whole.
+const fn upright(on_path: usize, off_path: usize, unfolded: usize, siblings: usize) -> Detail {
+    Detail { spine: true, ..centred(on_path, off_path, unfolded, siblings) }
+}
+
+const fn indented(unfolded: usize, siblings: usize) -> Detail {
+    Detail { layout: Layout::Outline, ..centred(ALL, ALL, unfolded, siblings) }
+}
+
+/// From the fullest to the barest. Shortening comes before folding, so a tree that fits is whole.
 const TOP_DOWN: &[Detail] = &[
-    top_down(ALL, ALL, 1, ALL, 12),
-    top_down(38, 26, 2, ALL, 12),
-    top_down(60, 36, 1, ALL, 12),
-    top_down(28, 20, 2, ALL, 12),
-    top_down(48, 26, 1, ALL, 12),
-    top_down(40, 20, 1, ALL, 12),
-    top_down(34, 15, 1, ALL, 12),
-    top_down(56, 26, 1, 8, 4),
-    top_down(56, 26, 1, 2, 3),
-    top_down(44, 18, 1, 2, 2),
+    centred(ALL, ALL, ALL, 12),
+    centred(60, 36, ALL, 12),
+    Detail { roomy: true, ..centred(40, 30, ALL, 12) },
+    centred(48, 26, ALL, 12),
+    upright(48, 26, ALL, 12),
+    centred(40, 20, ALL, 12),
+    upright(38, 18, ALL, 12),
+    upright(48, 24, 8, 4),
+    upright(48, 24, 2, 3),
+    upright(40, 18, 2, 2),
 ];
 
-/// For an outline: the largest finished subtree that stays open, and the siblings on each side.
-const OUTLINE: [(usize, usize); 3] = [(ALL, 40), (8, 6), (1, 3)];
+const OUTLINE: &[Detail] =
+    &[Detail { roomy: true, ..indented(ALL, 40) }, indented(ALL, 40), indented(8, 6), indented(1, 3)];
 
 pub fn picture(wording: Wording, sight: &Sight, columns: usize, rows: usize) -> Picture {
     let (columns, rows) = (columns.max(8), rows.max(2));
@@ -120,7 +128,7 @@ fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) ->
         let Some(items) = stage.items(*detail, (columns * rows / 24).max(40), !last_resort) else { continue };
         let drawing = top_down::draw(&items);
         // Wrapping spends rows, which only a short tree has to spare.
-        if (drawing.width() <= columns && (detail.rows == 1 || drawing.lines.len() <= rows)) || last_resort {
+        if (drawing.width() <= columns && (!detail.roomy || drawing.lines.len() <= rows)) || last_resort {
             return Some((stage.anchor(), items, drawing));
         }
     }
@@ -128,11 +136,11 @@ fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) ->
 }
 
 fn fit_outline(mut stage: Stage, columns: usize, rows: usize) -> (Spot, Vec<Item>, Drawing) {
-    let [whole, partly, barest] = OUTLINE
-        .map(|(unfolded, siblings)| Detail { layout: Layout::Outline, ..top_down(ALL, ALL, 1, unfolded, siblings) });
-    let fitting = stage.items(whole, rows, true).or_else(|| stage.items(partly, rows, true));
-    let items = fitting.or_else(|| stage.items(barest, 10 * rows, false)).unwrap_or_default();
-    let drawing = outline::draw(&items, columns);
+    let draw = |items: Vec<Item>| (outline::draw(&items, columns), items);
+    let mut tries = OUTLINE.iter().filter_map(|detail| stage.items(*detail, rows, true)).map(draw);
+    let fitting = tries.find(|(drawing, _)| drawing.lines.len() <= rows);
+    let (drawing, items) =
+        fitting.unwrap_or_else(|| draw(stage.items(OUTLINE[OUTLINE.len() - 1], 10 * rows, false).unwrap_or_default()));
     (stage.anchor(), items, drawing)
 }
 

@@ -19,8 +19,10 @@ pub(super) struct Detail {
     /// The columns for a node on the way to the anchor, and for any other.
     pub on_path: usize,
     pub off_path: usize,
-    /// The rows for a node's goals, and as many for its mgu.
-    pub rows: usize,
+    /// Whether a node may take more rows, so that less of it is left out.
+    pub roomy: bool,
+    /// Whether the way to the anchor runs straight down, so that the tree does not drift sideways.
+    pub spine: bool,
     /// A finished subtree with more nodes than this is folded.
     pub unfolded: usize,
     /// How many siblings are shown on each side of the path.
@@ -141,12 +143,14 @@ impl<'a> Stage<'a> {
             Layout::TopDown => if height.is_some() { detail.on_path } else { detail.off_path }.min(self.columns),
             Layout::Outline => Outline::room(self.columns, forks).saturating_sub(if folded { 14 } else { 0 }),
         };
-        let size = Room { columns, goal_rows: if height == Some(0) { 3 } else { detail.rows }, mgu_rows: detail.rows };
+        let rows = if detail.roomy && detail.layout == Layout::TopDown { 2 } else { 1 };
+        let size = Room { columns, goal_rows: if height == Some(0) { 3 } else { rows }, mgu_rows: rows };
         let label = self
             .labels
             .entry(spot)
             .or_insert_with(|| Label::new(&wording, spot, step, self.columns * if height == Some(0) { 3 } else { 1 }));
-        let mut item = label.item(&wording, emphasis, size);
+        let (plumb, roomy) = (detail.spine && height.is_some(), detail.roomy || height == Some(0));
+        let mut item = Item { plumb, roomy, ..label.item(&wording, emphasis, size) };
         if let Some(node) = node.filter(|node| height == Some(0) && reading.status(*node, step) == Status::Failure) {
             item.notes = clashes(&wording, node, columns.max(28));
         }

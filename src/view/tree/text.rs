@@ -21,7 +21,7 @@ pub fn text<'a>(wording: Wording<'a>, columns: usize) -> Box<dyn Iterator<Item =
         if visit.status == Status::Open {
             item.notes.push(Line::new(Role::Muted, "… not expanded"));
         }
-        Item { depth: visit.depth, ..item }
+        Item { depth: visit.depth, roomy: true, ..item }
     };
     let first: Vec<Visit> = walk(wording.reading, step).take(MAX_TOP_DOWN + 1).collect();
     let widths = [columns, 60, 44].into_iter().filter(|_| first.len() <= MAX_TOP_DOWN);

@@ -26,7 +26,8 @@ pub(super) fn draw(items: &[Item]) -> Drawing {
     let mut has_siblings = vec![false; items.len()];
     children.iter().filter(|siblings| siblings.len() > 1).flatten().for_each(|child| has_siblings[*child] = true);
     for (index, item) in items.iter().enumerate().rev() {
-        let below = join(&mut shapes, &children[index]);
+        let below =
+            join(&mut shapes, &children[index], children[index].iter().copied().find(|child| items[*child].plumb));
         let mut rows = edge(item, has_siblings[index]);
         rows.extend(centred(&item.rows).chain(centred(&item.notes)));
         let mut contour: Vec<Extent> = rows
@@ -72,7 +73,7 @@ fn edge(item: &Item, has_siblings: bool) -> Vec<(isize, Line)> {
 }
 
 /// Sets subtrees side by side below a common stem, and gives their outline with the bar above it.
-fn join(shapes: &mut [Shape], siblings: &[usize]) -> Vec<Extent> {
+fn join(shapes: &mut [Shape], siblings: &[usize], plumb: Option<usize>) -> Vec<Extent> {
     let (mut joined, mut offset) = (Vec::<Extent>::new(), 0);
     for &sibling in siblings {
         let contour = std::mem::take(&mut shapes[sibling].contour);
@@ -85,7 +86,7 @@ fn join(shapes: &mut [Shape], siblings: &[usize]) -> Vec<Extent> {
         }
         shapes[sibling].offset = offset;
     }
-    let middle = offset / 2;
+    let middle = plumb.map_or(offset / 2, |child| shapes[child].offset);
     siblings.iter().for_each(|sibling| shapes[*sibling].offset -= middle);
     let bar = (siblings.len() > 1).then_some((0, offset + 1));
     bar.into_iter().chain(joined).map(|(left, right)| (left - middle, right - middle)).collect()
@@ -137,6 +138,8 @@ fn paint(items: &[Item], children: &[Vec<usize>], shapes: &[Shape]) -> Drawing {
 
 fn bar(at: isize, children: &[isize]) -> char {
     match (at == 0, children.iter().position(|child| *child == at)) {
+        (true, Some(0)) => '├',
+        (true, Some(last)) if last + 1 == children.len() => '┤',
         (_, Some(0)) => '┌',
         (_, Some(last)) if last + 1 == children.len() => '┐',
         (true, Some(_)) => '┼',

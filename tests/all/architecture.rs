@@ -1,0 +1,81 @@
+//! The project's own rules: which module may use which, and that the manual's keys are the real ones.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use hornbook::store::Recent;
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn files_under(path: &Path) -> Vec<PathBuf> {
+    fs::read_dir(path).map_or(vec![path.to_owned()], |entries| {
+        entries.flat_map(|entry| files_under(&entry.unwrap().path())).collect()
+    })
+}
+
+#[test]
+fn a_module_uses_only_earlier_ones_and_only_the_outer_ones_do_io() {
+    let lib = fs::read_to_string(root().join("src/lib.rs")).unwrap();
+    let modules: Vec<&str> = lib.lines().filter_map(|line| line.strip_prefix("pub mod ")?.strip_suffix(';')).collect();
+    let first_with_io = modules.iter().position(|module| *module == "store").unwrap();
+    for (rank, module) in modules.iter().enumerate() {
+        let mut forbidden: Vec<String> = modules[rank + 1..].iter().map(|later| format!("crate::{later}")).collect();
+        let io = [
+            "std::fs",
+            "std::process",
+            "std::net",
+            "std::env",
+            "stdin()",
+            "stdout()",
+            "println!",
+            "ratatui",
+            "crossterm",
+        ];
+        forbidden.extend(io.into_iter().filter(|_| rank < first_with_io).map(str::to_owned));
+        // A grouped import would hide a module from this search.
+        forbidden.push("crate::{".into());
+        for file in files_under(&root().join("src").join(module)) {
+            let text = fs::read_to_string(&file).unwrap();
+            assert_eq!(forbidden.iter().find(|word| text.contains(*word)), None, "in {}", file.display());
+        }
+    }
+}
+
+/// `UPDATE_DOCS=1 cargo test` rewrites the page.
+#[test]
+fn the_manual_lists_the_keys_of_the_keymap() {
+    let mut expected = String::from(
+        "# Keys\n\n`?` lists the keys of the screen that is open. This page is made from the same tables.\n",
+    );
+    for (screen, hints) in hornbook::tui::key_tables() {
+        expected += &format!("\n## {screen}\n\n| Key | Does |\n|---|---|\n");
+        for hint in hints {
+            let keys: Vec<String> = hint.keys.iter().map(|key| format!("`{key}`")).collect();
+            expected += &format!("| {} | {} |\n", keys.join(" "), hint.help);
+        }
+    }
+    let page = root().join("docs/keys.md");
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        fs::write(&page, &expected).unwrap();
+    }
+    assert_eq!(fs::read_to_string(page).unwrap().replace('\r', ""), expected, "run UPDATE_DOCS=1 cargo test");
+}
+
+#[test]
+fn version_1_of_the_recent_files_opens_and_a_later_one_is_left_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let (list, sample) = (folder.path().join("recent.json"), include_str!("../formats/recent-1.json"));
+    fs::write(&list, sample).unwrap();
+    Recent::add(folder.path(), &list).unwrap();
+    assert_eq!(
+        Recent::read(folder.path()).files,
+        [list.clone(), "/courses/family.pl".into(), "/courses/lists.pl".into()]
+    );
+
+    let later = sample.replace("\"version\":1", "\"version\":2");
+    fs::write(&list, &later).unwrap();
+    Recent::add(folder.path(), &list).unwrap();
+    assert_eq!(fs::read_to_string(&list).unwrap(), later);
+}

@@ -53,7 +53,7 @@ fn a_mistake_is_named_and_placed() {
         ("{a/b}", "a/b", "does not bind a variable"),
         ("{X/f(a}", "(", "never closed"),
         ("{X/a,}", ",", "a binding is missing"),
-        ("{X/f(a b)}", "b", "cannot follow"),
+        ("{X/f(1e999)}", "1e999", "number"),
         ("{X/_}", "X/_", "`_` cannot be used"),
         ("{X/a}∘", "∘", "a substitution is missing"),
         ("{X/a};{Y/b}∘{Z/c}", "∘", "opposite orders"),

@@ -7,6 +7,7 @@ mod json;
 mod lesson;
 mod logic;
 mod options;
+mod repl;
 mod run;
 mod session;
 mod step;
@@ -44,6 +45,8 @@ enum Command {
     Tree(tree::Arguments),
     /// Print the Call, Exit, Redo and Fail ports of a search
     Trace(trace::Arguments),
+    /// Ask queries at a plain ?- prompt
+    Repl(repl::Arguments),
     /// Find the mistakes in a program, and repair those that are certain
     Check(check::Arguments),
     /// Step through the computation of a most general unifier
@@ -65,6 +68,7 @@ pub fn main() -> ExitCode {
     let mut console = Console::new(&cli.looks);
     let outcome = match cli.command {
         Some(Command::Check(arguments)) => check::run(arguments, &mut console),
+        Some(Command::Repl(arguments)) => repl::run(arguments, &mut console),
         Some(Command::Run(arguments)) => run::run(arguments, &mut console),
         Some(Command::Unify(arguments)) => unify::run(arguments, &mut console),
         Some(Command::Subst(arguments)) => subst::run(arguments, &mut console),

@@ -47,6 +47,12 @@ impl<'a> Terminal<'a> {
         }
     }
 
+    /// Forgets an earlier Ctrl-C, for a new query.
+    pub fn resume(&mut self) {
+        self.interrupted.store(false, Ordering::Relaxed);
+        self.quiet_since = Instant::now();
+    }
+
     /// Gets ready to print a line of Hornbook's own.
     pub fn start_line(&mut self) -> io::Result<()> {
         self.hide_progress();
@@ -89,6 +95,10 @@ impl Host for Terminal<'_> {
     fn read_line(&mut self) -> Option<String> {
         self.hide_progress();
         self.console.out.flush().ok()?;
+        // The user's Enter will end the line. Without a prompt of the program's own, it would seem to hang.
+        if io::stdin().is_terminal() && io::stdout().is_terminal() && !std::mem::take(&mut self.mid_line) {
+            self.console.tell("|: ");
+        }
         let mut line = Vec::new();
         io::BufRead::read_until(&mut io::stdin().lock(), b'\n', &mut line).ok().filter(|length| *length > 0)?;
         self.quiet_since = Instant::now();

@@ -59,7 +59,7 @@ impl<'a, B: Bindings> Named<'a, B> {
 }
 
 /// A clause as it is stored, with its full stop but no final line break. For a grammar rule, that is its translation.
-pub fn clause_text(program: &Program, id: ClauseId) -> String {
+pub fn portray_clause(program: &Program, id: ClauseId) -> String {
     let clause = &program.database[id];
     let mut named = Named::afresh(&program.cells, &[clause.head, clause.body]);
     if clause.place.is_some() {

@@ -31,7 +31,7 @@ mod unwind;
 pub use arithmetic::is_evaluable;
 pub use arithmetic::value_of;
 pub use host::{Files, Host, Silent};
-pub use layout::clause_text;
+pub use layout::portray_clause;
 pub use library::library;
 pub use load::{Loaded, Report, load};
 pub use machine::{Machine, Pause, Stop};

@@ -2,6 +2,7 @@
 
 use super::machine::{Machine, Pause, Phase, Stop};
 use super::raise::{Raise, formal_part};
+use crate::program::Clause;
 use crate::record::{Goal, GoalId, Marker};
 use crate::term::packed::{Bindings, Stored, Value};
 use crate::term::{Atom, Term};
@@ -40,7 +41,7 @@ impl Machine {
     }
 
     fn throw(&mut self, goal: Goal, ball: &Stored) {
-        let (from, mut rest, mut culprit) = (self.state.at, goal.next, Some(goal.term));
+        let (from, mut rest, mut culprit) = (self.state.at, goal.next, Some(self.blamed(goal.term)));
         while let Some(catch) = self.unwind(rest) {
             let [_, catcher, recovery] = self.args(catch.term);
             let thrown = self.instantiate(ball);
@@ -63,6 +64,14 @@ impl Machine {
         }
         self.uncaught = Some(Uncaught { ball, goal: culprit });
         self.phase = Phase::Over(Stop::Error);
+    }
+
+    /// For a goal of the library, the call of the public predicate that it is in: a learner has not seen the goal.
+    fn blamed(&self, goal: Value) -> Value {
+        let (program, database) = (self.program(), &self.program().database);
+        let clause = database.clause_around(goal).filter(|_| program.is_library_goal(goal) && goal.may_hold_vars());
+        let is_public = |clause: &&Clause| database.find(database[clause.predicate].functor) == Some(clause.predicate);
+        clause.map(|clause| &database[clause]).filter(is_public).map_or(goal, |clause| clause.head.at(goal.frame()))
     }
 
     /// Returns to the innermost `catch/3` that `goals` lead out of, and gives its goal.

@@ -4,6 +4,7 @@
 mod architecture;
 mod binary;
 mod engine;
+mod language;
 mod logic;
 mod ports;
 mod prolog;

@@ -2,7 +2,7 @@
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::raise::Raise;
-use crate::engine::{Machine, clause_text};
+use crate::engine::{Machine, portray_clause};
 use crate::program::{Owner, PredicateId};
 use crate::syntax::indicator;
 use crate::term::packed::{Bindings, Value};
@@ -89,7 +89,7 @@ fn list(m: &mut Machine, is_wanted: impl Fn(Functor, Owner) -> bool) -> Holds {
             m.write(stream, &format!(":- dynamic {name}.\n\n"))?;
         }
         for clause in clauses {
-            m.write(stream, &(clause_text(m.program(), clause) + "\n"))?;
+            m.write(stream, &(portray_clause(m.program(), clause) + "\n"))?;
         }
         m.write(stream, "\n")?;
     }

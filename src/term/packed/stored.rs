@@ -63,12 +63,12 @@ impl Stored {
         moved(self.root)
     }
 
-    /// With variables named `_A`, `_B`…. A cyclic term has no tree, and becomes the atom `...`.
+    /// With variables named `_A`, `_B`…. A cyclic term has no tree, so it is cut short with `...`.
     pub fn to_term(&self) -> Term {
         let mut cells = Cells::default();
         let root = self.place(&mut cells, Arena::Code);
         let name = |var: Bound<Cells>| Term::var(&format!("_{}", letters(var.value().as_var().map_or(0, Var::index))));
-        Term::copy_with(cells.view(root), name).unwrap_or_else(|| Term::atom("..."))
+        Term::copy_with(cells.view(root), name).unwrap_or_else(|| outline(cells.view(root), 8, &mut 200, &name))
     }
 
     fn args(&self, start: u32) -> std::ops::Range<usize> {
@@ -90,6 +90,18 @@ impl Stored {
             ground[start as usize] = !args.iter().any(|arg| arg.may_hold_vars());
         }
         self.root = marked(self.root, &ground);
+    }
+}
+
+/// The top `depth` layers of a term, with at most `compounds` compounds.
+fn outline<V: TermView>(term: V, depth: usize, compounds: &mut usize, name: &impl Fn(V) -> Term) -> Term {
+    match term.shape() {
+        Shape::Compound(functor) if depth > 0 && *compounds > 0 => {
+            *compounds -= 1;
+            Term::apply(functor.name, term.args().map(|arg| outline(arg, depth - 1, compounds, name)))
+        }
+        Shape::Compound(_) => Term::atom("..."),
+        _ => Term::copy_with(term, name).unwrap_or_else(|| Term::atom("...")),
     }
 }
 

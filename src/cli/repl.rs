@@ -1,0 +1,296 @@
+//! `hornbook repl`: the plain `?-` top level.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use clap::Args;
+use crossterm::event::{self, Event, KeyCode, KeyEventKind};
+use rustyline::DefaultEditor;
+use rustyline::error::ReadlineError;
+
+use super::console::write_line;
+use super::options::SearchOptions;
+use super::session::conclude;
+use super::terminal::Terminal;
+use super::{Console, Exit, Failure, step};
+use crate::engine::{self, Limits, Machine, Options, Pause, Search, Stop};
+use crate::program::{Owner, Program};
+use crate::record::{NodeId, Step};
+use crate::store::Document;
+use crate::syntax::{Ast, Source, Token, read_query, tokens};
+use crate::term::{Functor, TermView};
+use crate::tui::Stepper;
+use crate::view::ports::{self, Boxes};
+use crate::view::{Answer, Line, Role, Wording};
+
+const LIMITS: Limits = Limits { answers: None, steps: 200_000_000 };
+const TRACE_LIMITS: Limits = Limits { answers: None, steps: 10_000 };
+
+const HELP: &str = "\
+[file].    Load file.pl, or load it again; [user]. takes clauses from the keyboard
+make.      Load all the files again
+;          After an answer: look for the next one (Enter stops)
+trace.     Show the Call, Exit, Redo and Fail ports of each query; notrace. stops
+stepper.   Open the last query on the stepping screen
+halt.      Leave (or Ctrl-D)";
+
+#[derive(Args)]
+#[command(after_help = HELP)]
+pub struct Arguments {
+    /// Prolog files, loaded in order
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    search: SearchOptions,
+}
+
+struct Repl<'a> {
+    terminal: Terminal<'a>,
+    editor: DefaultEditor,
+    search: SearchOptions,
+    options: Options,
+    program: Program,
+    interactive: bool,
+    tracing: bool,
+    last_query: Option<String>,
+    /// A piped line that was read in case it was `;`.
+    ahead: Option<String>,
+    /// Set by `halt`.
+    exit: Option<Exit>,
+}
+
+pub fn run(Arguments { files, search }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let sources = open(files.iter().map(PathBuf::as_path))?;
+    let options = search.engine();
+    let mut repl = Repl {
+        terminal: Terminal::new(console, false, options.memory),
+        editor: DefaultEditor::new().map_err(unreadable)?,
+        program: search.empty_program(),
+        search,
+        options,
+        interactive: io::stdin().is_terminal() && io::stdout().is_terminal(),
+        tracing: false,
+        last_query: None,
+        ahead: None,
+        exit: None,
+    };
+    if repl.interactive {
+        repl.say(Role::Muted, "Type a query and press Enter. help. lists the commands, and halt. leaves.")?;
+    }
+    repl.load(&sources)?;
+    while repl.exit.is_none()
+        && let Some(text) = repl.read()?
+    {
+        repl.terminal.resume();
+        match repl.obey(&Source::new("query", text)) {
+            Err(Failure::Message(message)) => repl.terminal.console.note(&format!("error: {message}")),
+            outcome => outcome?,
+        }
+    }
+    Ok(repl.exit.unwrap_or(Exit::Yes))
+}
+
+fn open<'a>(paths: impl Iterator<Item = &'a Path>) -> Result<Vec<Rc<Source>>, Failure> {
+    paths.map(|path| Ok(Document::open(path)?.source)).collect()
+}
+
+fn unreadable(error: ReadlineError) -> Failure {
+    Failure::Message(format!("cannot read the input: {error}"))
+}
+
+impl Repl<'_> {
+    fn say(&mut self, role: Role, text: &str) -> Result<(), Failure> {
+        self.terminal.start_line()?;
+        Ok(text.lines().try_for_each(|line| self.terminal.console.line(&Line::new(role, line)))?)
+    }
+
+    /// Takes lines until they make a query, or end in a full stop or an empty line.
+    fn read(&mut self) -> Result<Option<String>, Failure> {
+        let mut text = String::new();
+        loop {
+            self.terminal.console.out.flush()?;
+            let prompt = if !self.interactive {
+                ""
+            } else if text.is_empty() {
+                "?- "
+            } else {
+                "|  "
+            };
+            let line = match self.ahead.take().map_or_else(|| self.editor.readline(prompt), Ok) {
+                Ok(line) => line,
+                Err(ReadlineError::Eof) => return Ok(Some(text).filter(|text| !text.is_empty())),
+                Err(ReadlineError::Interrupted) => {
+                    text.clear();
+                    continue;
+                }
+                Err(error) => return Err(unreadable(error)),
+            };
+            text.extend([&line, "\n"]);
+            if tokens(&text, 0).all(|spanned| spanned.token == Token::Comment) || text.trim() == ";" {
+                text.clear();
+            } else if line.trim().is_empty()
+                || tokens(&text, 0).any(|spanned| spanned.token == Token::End)
+                || read_query(&Source::new("query", &text), &self.program.dialect).is_ok()
+            {
+                self.editor.add_history_entry(text.trim_end()).map_err(unreadable)?;
+                return Ok(Some(text.trim_end().to_owned()));
+            }
+        }
+    }
+
+    fn obey(&mut self, source: &Source) -> Result<(), Failure> {
+        let query = match read_query(source, &self.program.dialect) {
+            Ok(query) => query,
+            Err(diagnostic) => {
+                self.terminal.console.diagnostic(source, &diagnostic);
+                return Ok(());
+            }
+        };
+        let (database, text) = (&self.program.database, source.slice(query.root().span()));
+        // The program's own predicates come before the commands.
+        let is_free = |functor: &Functor| database.find(*functor).is_none_or(|id| database[id].owner != Owner::User);
+        match query.root().functor().filter(is_free).map_or(("", 0), |functor| (functor.name.name(), functor.arity)) {
+            ("help", 0) => self.say(Role::Plain, HELP),
+            ("trace", 0) => self.set_tracing(true),
+            ("notrace" | "nodebug", 0) => self.set_tracing(false),
+            ("stepper", 0) => self.open_stepper(),
+            ("make", 0) => self.load_and_say(&open(self.paths().iter().map(PathBuf::as_path))?),
+            (".", 2) | ("consult" | "reconsult", 1) => {
+                self.load_and_say(&[Rc::new(Source::new("query", format!(":- {text} .")))])
+            }
+            _ => {
+                self.last_query = Some(text.to_owned());
+                self.answer(&query)
+            }
+        }
+    }
+
+    fn set_tracing(&mut self, tracing: bool) -> Result<(), Failure> {
+        self.tracing = tracing;
+        self.say(Role::Muted, if tracing { "Tracing is on. notrace. turns it off." } else { "Tracing is off." })
+    }
+
+    /// The files that have been loaded, in order.
+    fn paths(&self) -> Vec<PathBuf> {
+        let mut sources: Vec<_> = self.program.lasting.files.values().collect();
+        sources.sort();
+        sources.into_iter().map(|id| self.program.source(*id).name().into()).collect()
+    }
+
+    /// Whether all went well.
+    fn load(&mut self, sources: &[Rc<Source>]) -> Result<bool, Failure> {
+        let steps = self.search.limits(LIMITS).steps.max(engine::DIRECTIVE_STEPS);
+        let loaded = engine::load(std::mem::take(&mut self.program), sources, &self.options, steps, &mut self.terminal);
+        self.terminal.start_line()?;
+        loaded.reports.iter().for_each(|report| self.terminal.console.diagnostic(&report.source, &report.diagnostic));
+        let failed = loaded.has_errors() || loaded.reports.iter().any(|report| report.diagnostic.code == "cannot-load");
+        self.program = loaded.program;
+        if let Some(stop) = loaded.stop {
+            let machine = Machine::stopped(std::mem::take(&mut self.program), self.options.clone(), stop);
+            self.finish(Search::new(machine, LIMITS), Some(stop));
+        }
+        Ok(!failed && loaded.stop.is_none())
+    }
+
+    fn load_and_say(&mut self, sources: &[Rc<Source>]) -> Result<(), Failure> {
+        if self.load(sources)? { self.say(Role::Success, "true.") } else { Ok(()) }
+    }
+
+    fn open_stepper(&mut self) -> Result<(), Failure> {
+        step::require_terminal()?;
+        let mut documents = self.paths().iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
+        let typed = self.program.sources().filter(|(_, source)| source.name() == "user");
+        documents.extend(typed.map(|(_, source)| Document::untitled("user", source.text())));
+        let console = &*self.terminal.console;
+        step::show(Stepper::new(step::setup(&self.search, console), documents, self.last_query.clone()), console)
+            .map(drop)
+    }
+
+    fn answer(&mut self, query: &Ast) -> Result<(), Failure> {
+        let options = Options { record: self.tracing, ..self.options.clone() };
+        let limits = self.search.limits(if self.tracing { TRACE_LIMITS } else { LIMITS });
+        let mut search = Search::new(Machine::new(std::mem::take(&mut self.program), query, options), limits);
+        let stop = self.offer_answers(&mut search);
+        self.finish(search, *stop.as_ref().unwrap_or(&None));
+        stop.map(drop)
+    }
+
+    /// Says why the search stopped, and takes the program back.
+    fn finish(&mut self, search: Search, stop: Option<Stop>) {
+        let exit = stop.map(|stop| conclude(&search, stop, self.options.memory, self.terminal.console));
+        self.exit = exit.filter(|_| matches!(stop, Some(Stop::Halted(_))));
+        self.program = search.machine.into_program();
+    }
+
+    /// `None` if the user wanted no more.
+    fn offer_answers(&mut self, search: &mut Search) -> Result<Option<Stop>, Failure> {
+        let (mut boxes, mut traced) = (Boxes::default(), 0);
+        loop {
+            // A trace shows the output in its place among the ports.
+            self.terminal.kept = self.tracing.then(String::new);
+            let found = search.next_answer(&mut self.terminal);
+            self.terminal.kept = None;
+            self.terminal.start_line()?;
+            self.trace(&search.machine, &mut boxes, &mut traced)?;
+            if let Err(stop) = found {
+                if stop == Stop::Exhausted {
+                    self.say(Role::Failure, "false.")?;
+                }
+                return Ok(Some(self.terminal.reason(stop)?));
+            }
+            let (machine, console) = (&mut search.machine, &mut *self.terminal.console);
+            let answer = Answer::new(&*machine, machine.program(), machine.query_names());
+            let mut line = Vec::new();
+            write_line(&mut line, console.looks.theme, &answer.line(&machine.constraints(), console.looks.spelling))?;
+            console.out.write_all(line.trim_ascii_end())?;
+            // Without a step to spend, the machine can only find that no choice is left.
+            let ending = match machine.run(machine.steps(), None) {
+                Pause::Over(Stop::Exhausted) => ".",
+                _ if self.wants_more()? => " ;",
+                _ => " .",
+            };
+            writeln!(self.terminal.console.out, "{ending}")?;
+            if ending != " ;" {
+                return Ok(None);
+            }
+        }
+    }
+
+    /// Prints the ports of the steps after the first `traced`, if the machine records.
+    fn trace(&mut self, machine: &Machine, boxes: &mut Boxes, traced: &mut usize) -> io::Result<()> {
+        let (Some(reading), console) = (machine.reading(), &mut *self.terminal.console) else { return Ok(()) };
+        boxes.reach(&reading, NodeId::new(reading.record.node_count() - 1));
+        let wording = Wording { spelling: console.looks.spelling, ..Wording::new(reading, console.looks.notation) };
+        let size = crossterm::terminal::size().ok().filter(|_| self.interactive);
+        let (columns, end) = (size.map_or(1000, |(columns, _)| columns.max(20).into()), reading.last_step().0 + 1);
+        for step in (std::mem::replace(traced, end)..end).map(Step) {
+            let mut lines: Vec<Line> = ports::lines(wording, boxes, step, columns).collect();
+            // The answer is printed as the top level prints all of them.
+            lines.pop_if(|_| reading.answers(step).last() == Some(&step));
+            lines.iter().try_for_each(|line| console.line(line))?;
+        }
+        Ok(())
+    }
+
+    fn wants_more(&mut self) -> Result<bool, Failure> {
+        self.terminal.console.out.flush()?;
+        if !self.interactive {
+            let line = self.editor.readline("").unwrap_or_default();
+            self.ahead = line
+                .trim()
+                .strip_prefix(';')
+                .map(str::to_owned)
+                .or_else(|| Some(line.clone()))
+                .filter(|rest| !rest.is_empty());
+            return Ok(line.trim().starts_with(';'));
+        }
+        crossterm::terminal::enable_raw_mode()?;
+        let key = std::iter::repeat_with(event::read).find_map(|event| match event {
+            Ok(Event::Key(key)) if key.kind == KeyEventKind::Press => Some(Ok(key.code)),
+            other => other.err().map(Err),
+        });
+        crossterm::terminal::disable_raw_mode()?;
+        Ok(matches!(key.transpose()?, Some(KeyCode::Char(';' | ' ' | 'n') | KeyCode::Tab)))
+    }
+}

@@ -1,0 +1,6 @@
+//! The built-ins, the library, loading and the top level.
+
+mod commands;
+mod manual;
+mod predicates;
+mod programs;

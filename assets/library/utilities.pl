@@ -85,7 +85,7 @@ reset_gensym(Base) :- flag(gensym(Base), _, 0).
 %! time(:Goal): says on user_error how many steps it took to reach each solution, or to fail.
 time(Goal) :- statistics(inferences, Start), ( call(Goal) *-> say_steps(Start) ; say_steps(Start), fail ).
 
-say_steps(Start) :- statistics(inferences, End), Steps is End - Start - 4, format(user_error, '~N% ~D steps~n', [Steps]).
+say_steps(Start) :- statistics(inferences, End), Steps is End - Start - 4, format(user_error, '~N% Steps: ~D~n', [Steps]).
 
 %! print_message(+Kind, +Message): writes errors and warnings to user_error.
 print_message(Kind, Message) :-

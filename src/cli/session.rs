@@ -29,6 +29,10 @@ pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Ter
         return Err(Failure::Reported);
     }
     if let Some(stop) = loaded.stop {
+        if matches!(stop, Stop::Halted(_)) && task.query.is_some() {
+            terminal.start_line()?;
+            terminal.console.note("The program called halt while it was loading, so the query was not run.");
+        }
         return Ok(Search::new(Machine::stopped(loaded.program, options, stop), limits));
     }
     let no_query = || Failure::Message("there is no query: give one with -q, as in -q \"member(X,[a,b])\"".into());

@@ -37,6 +37,7 @@ const LACKING: &[(&str, &str)] = &[
     ("assignment to arguments", "setarg nb_setarg nb_linkarg"),
     ("recorded database (use assertz/1)", "recorda recordz recorded erase"),
     ("threads", "thread_create thread_join thread_self mutex_create with_mutex concurrent_maplist"),
+    ("unit tests (plunit)", "begin_tests end_tests run_tests"),
     ("dicts", "get_dict put_dict dict_pairs"),
     ("limits on single goals (use --steps)", "call_with_depth_limit call_with_time_limit call_with_inference_limit"),
 ];

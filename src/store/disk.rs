@@ -26,7 +26,9 @@ impl Files for Disk {
             folders.iter().flat_map(|folder| names.clone().map(|name| folder.join(name))).collect();
         let Some(path) = candidates.iter().find(|path| path.is_file()) else {
             let likeliest = if is_prolog(Path::new(name)) { folders[0].join(name) } else { candidates[0].clone() };
-            let near = near_miss(&likeliest).map(|near| format!(", but there is {}", near.display()));
+            // Nor may it learn the names of other files.
+            let near = near_miss(&likeliest).filter(|near| is_prolog(near) || is_prolog(&near.with_extension("")));
+            let near = near.map(|near| format!(", but there is {}", near.display()));
             return Err(format!("there is no file {}{}", likeliest.display(), near.unwrap_or_default()));
         };
         if path.canonicalize().is_ok_and(|target| is_prolog(&target)) {

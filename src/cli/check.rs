@@ -14,7 +14,7 @@ use crate::engine::{self, Limits, Loaded, Report};
 use crate::explain::check::{Evidence, Muted, Trial, check, repaired};
 use crate::store::Document;
 use crate::syntax::{Severity, Source, pasted_characters, printable, read_query};
-use crate::view::{counted, listed, render_diagnostic};
+use crate::view::{counted, render_diagnostic, tally};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 1_000_000 };
 const MAX_ERRORS: usize = 20;
@@ -123,12 +123,8 @@ fn print(console: &mut Console, fixed: &[Report], shown: &[&Report], all: &[Repo
     for Report { source, diagnostic } in shown {
         writeln!(out, "{}", render_diagnostic(source, diagnostic, theme.colour, theme.ascii))?;
     }
-    let count = |severity: Severity| {
-        let count = all.iter().filter(|report| report.diagnostic.severity == severity).count();
-        (count > 0).then(|| counted(count, severity.name()))
-    };
-    let counts: Vec<_> = [Severity::Error, Severity::Warning, Severity::Hint].into_iter().filter_map(count).collect();
-    let mut summary = if all.is_empty() { "No mistakes found.".into() } else { format!("Found {}.", listed(&counts)) };
+    let counts = tally(all.iter().map(|report| report.diagnostic.severity));
+    let mut summary = if all.is_empty() { "No mistakes found.".into() } else { format!("Found {counts}.") };
     if shown.len() < all.len() {
         summary += &format!(" Only {} are shown.", shown.len());
     }

@@ -5,14 +5,16 @@ use std::rc::Rc;
 
 use crossterm::event::{KeyCode, KeyEvent};
 use ratatui::layout::{Position, Rect};
+use ratatui::style::{Modifier, Style};
 use ratatui::widgets::Widget;
 use tui_textarea::{CursorMove, TextArea};
 
 use super::canvas::Canvas;
 use super::keys::{Binding, Input, Key, bind};
 use super::prompt::{is_reserved, text_area};
-use crate::syntax::{Diagnostic, Source};
-use crate::view::{Role, highlights};
+use crate::syntax::chars::is_invisible;
+use crate::syntax::{Diagnostic, Severity, Source, Span};
+use crate::view::{Role, highlights, severity_role};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -39,6 +41,8 @@ pub struct Editor {
     source: Rc<Source>,
     /// Of that very text: they are dropped when it changes.
     diagnostics: Vec<Diagnostic>,
+    /// Whether the history has a rewrite of the whole text, which the text area takes for two edits.
+    was_rewritten: bool,
 }
 
 impl Editor {
@@ -46,7 +50,7 @@ impl Editor {
         let mut area = text_area(source.text().split('\n').map(str::to_owned).collect());
         area.set_max_histories(10_000);
         area.set_undo_coalescing(true);
-        Editor { area, source, diagnostics: Vec::new() }
+        Editor { area, source, diagnostics: Vec::new(), was_rewritten: false }
     }
 
     pub fn source(&self) -> &Rc<Source> {
@@ -61,10 +65,49 @@ impl Editor {
         self.diagnostics = diagnostics;
     }
 
-    /// The one on the cursor's line, or else the worst.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// The one at the cursor, or else the worst on its line, or else the worst.
     pub fn diagnostic(&self) -> Option<&Diagnostic> {
-        let here = |diagnostic: &Diagnostic| self.source.line_of(diagnostic.span.start()) == self.area.cursor().0 + 1;
-        self.diagnostics.iter().rev().max_by_key(|diagnostic| (here(diagnostic), diagnostic.severity))
+        let (line, cursor) = (self.source.line_span(self.position().0), self.offset());
+        let nearness = |diagnostic: &Diagnostic| {
+            let (start, end) = (diagnostic.span.start(), diagnostic.span.end());
+            ((start..=end).contains(&cursor), start <= line.end() && end >= line.start())
+        };
+        self.diagnostics.iter().rev().max_by_key(|diagnostic| (nearness(diagnostic), diagnostic.severity))
+    }
+
+    /// Moves to the next one after the cursor, or round to the first. False if there is none.
+    pub fn go_to_next_diagnostic(&mut self) -> bool {
+        let (starts, cursor) = (self.diagnostics.iter().map(|diagnostic| diagnostic.span.start()), self.offset());
+        let next = starts.min_by_key(|start| (*start <= cursor, *start));
+        next.inspect(|start| self.go_to(*start)).is_some()
+    }
+
+    /// Replaces the whole text, as one step of the history.
+    pub fn rewrite(&mut self, source: Rc<Source>) {
+        let line = self.position().0;
+        self.area.select_all();
+        self.area.insert_str(source.text());
+        (self.source, self.was_rewritten) = (source, true);
+        self.diagnostics.clear();
+        self.go_to(self.source.line_span(line).start());
+    }
+
+    /// Undoes or redoes, past the empty text in the middle of a rewrite.
+    fn travel(&mut self, step: fn(&mut TextArea<'static>) -> bool) -> bool {
+        let moved = step(&mut self.area);
+        if self.was_rewritten && self.area.is_empty() {
+            step(&mut self.area);
+        }
+        moved
+    }
+
+    fn offset(&self) -> usize {
+        let (line, column) = (self.source.line_span(self.position().0), self.area.cursor().1);
+        line.start() + self.source.slice(line).chars().take(column).map(char::len_utf8).sum::<usize>()
     }
 
     /// Line and column, from 1.
@@ -102,8 +145,8 @@ impl Editor {
 
     fn act(&mut self, action: Action) -> bool {
         match action {
-            Action::Undo => self.area.undo(),
-            Action::Redo => self.area.redo(),
+            Action::Undo => self.travel(TextArea::undo),
+            Action::Redo => self.travel(TextArea::redo),
             Action::Cut => self.area.cut(),
             Action::Paste => self.area.paste(),
             Action::SelectAll => {
@@ -140,31 +183,41 @@ impl Editor {
             ..self.source.line_span(line + height).end();
         self.area.clear_custom_highlight();
         for (range, role) in highlights(self.source.text(), window.clone()) {
-            self.paint(range, &window, canvas, role, 1);
+            self.paint(range, &window, canvas.theme.style(role), 1);
         }
-        for diagnostic in self.diagnostics.clone() {
-            // What is missing has no width, so the character before it is marked.
-            let (text, span) = (self.source.text(), diagnostic.span);
-            let start = if span.range().is_empty() {
-                text.floor_char_boundary(span.start().saturating_sub(1))
-            } else {
-                span.start()
-            };
-            self.paint(start..span.end(), &window, canvas, Role::Flagged, 2);
+        for (range, severity) in self.underlines(&window) {
+            let style = canvas.theme.style(severity_role(severity)).add_modifier(Modifier::UNDERLINED);
+            self.paint(range, &window, style, 2 + severity as u8);
         }
         self.area.set_line_number_style(canvas.theme.style(Role::Muted));
         self.area.render(area, canvas.buffer);
         canvas.caret = self.area.rendered_cursor_position();
     }
 
-    fn paint(&mut self, range: Range<usize>, window: &Range<usize>, canvas: &Canvas, role: Role, priority: u8) {
+    fn underlines(&self, window: &Range<usize>) -> Vec<(Range<usize>, Severity)> {
+        let text = self.source.text();
+        let spans = self.diagnostics.iter().flat_map(|diagnostic| {
+            // One warning may stand for many pasted characters.
+            let others = diagnostic.edits().iter().skip(1).map(|edit| edit.span);
+            others.chain([diagnostic.span]).map(|span| (span, diagnostic.severity))
+        });
+        let in_view = spans.filter(|(span, _)| span.start() <= window.end && span.end() >= window.start);
+        let visible = |span: Span| {
+            // What is missing or invisible has no width, so the character before it is marked.
+            let is_blank = self.source.slice(span).chars().all(is_invisible);
+            text.floor_char_boundary(span.start().saturating_sub(is_blank.into()))..span.end()
+        };
+        in_view.map(|(span, severity)| (visible(span), severity)).collect()
+    }
+
+    fn paint(&mut self, range: Range<usize>, window: &Range<usize>, style: Style, priority: u8) {
         for line in self.source.line_of(range.start.max(window.start))..=self.source.line_of(range.end.min(window.end))
         {
             let span = self.source.line_span(line);
             let (start, end) = (range.start.max(span.start()), range.end.min(span.end()));
             if start < end {
                 let place = |offset| (line - 1, offset - span.start());
-                self.area.custom_highlight((place(start), place(end)), canvas.theme.style(role), priority);
+                self.area.custom_highlight((place(start), place(end)), style, priority);
             }
         }
     }

@@ -24,7 +24,7 @@ pub use cursor::{Attempt, Cursor, attempts, own_attempts};
 pub use ending::{end_name, limit_note};
 pub use error::describe_error;
 pub use highlight::highlights;
-pub use report::{render_diagnostic, summarise_diagnostic};
+pub use report::{describe_diagnostic, render_diagnostic, severity_role, summarise_diagnostic, tally};
 pub use step_unification::{Unification, unifications};
 pub use text::{Line, Role, Run, clip, to_ascii, width};
 pub use wording::Wording;

@@ -4,7 +4,7 @@ use super::clause::{Clause, Goal, is_list, is_number, is_written};
 use super::singletons::near_variable;
 use super::subject::Subject;
 use crate::engine::is_evaluable;
-use crate::explain::flow::{evaluated, is_named, later_binder, mentions, same};
+use crate::explain::flow::{evaluated, is_named, later_binder, mentions, precedes, same};
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Diagnostic, Expr, Severity, indicator};
 use crate::term::{Functor, TermView};
@@ -124,4 +124,21 @@ pub fn unbound_operand(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diag
         },
     };
     Some(Diagnostic::error("unbound-arithmetic", var.span(), message).advise(advice))
+}
+
+/// `count(M), M is N - 1`, where the recursive call needs `M`.
+pub fn computed_too_late(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+    let mut pairs = clause.head.args().zip(call.goal.args()).filter(|_| clause.recurs_at(call));
+    let (var, step) = pairs.find_map(|(own, passed)| {
+        let steps = |later: &&Goal| {
+            is_written(later, Functor::IS)
+                && precedes(call.goal, later.goal)
+                && same(passed, later.goal.arg(0))
+                && mentions(later.goal.arg(1), own)
+        };
+        clause.calls.iter().find(steps).filter(|_| clause.is_fresh(passed, call.goal)).map(|step| (passed, step))
+    })?;
+    let message = format!("`{}` has no value yet in this call: it is worked out only afterwards", var.var_name());
+    let advice = format!("goals run from left to right: put {} before this one", clause.quote(step.goal));
+    Some(Diagnostic::warning("computed-too-late", call.goal.span(), message).advise(advice))
 }

@@ -135,7 +135,10 @@ impl<'a> Clause<'a> {
     /// A name like `wanted` that no variable of the clause has.
     pub fn unused_name(&self, wanted: &str) -> String {
         let is_free = |name: &String| !self.whole.variables().any(|var| var.var_name() == *name);
-        (1..).map(|number| format!("{wanted}{number}")).find(is_free).unwrap_or_default()
+        std::iter::once(wanted.into())
+            .chain((1..).map(|number| format!("{wanted}{number}")))
+            .find(is_free)
+            .unwrap_or_default()
     }
 }
 

@@ -17,11 +17,9 @@ pub fn output_before_cut(subject: &Subject, definition: &Definition) -> Option<R
         let fails = clause.calls.last().is_some_and(|call| matches!(call.functor.name.name(), "fail" | "false"));
         commits && !fails && has_result(clause, position) && (was_seen || falls_through(clause, last, position))
     })?;
-    let (result, name) = (clause.head.arg(position), clause.unused_name("R"));
-    let effect = if was_seen { "as happened with this query" } else { "if the result is given in the call" };
-    let message = format!(
-        "a call with another result does not match this head, so it skips the cut and a later clause can accept it, {effect}"
-    );
+    let (result, name) = (clause.head.arg(position), clause.unused_name("Result"));
+    let call = if was_seen { "the query gives another result, so it" } else { "a call that gives another result" };
+    let message = format!("{call} misses this head and its cut, and a later clause can wrongly accept it");
     let advice =
         format!("bind the result after the cut: put `{name}` here, and `{name} = {}` after `!`", clause.text(result));
     let severity = if was_seen { Severity::Warning } else { Severity::Hint };

@@ -12,8 +12,8 @@ use crate::explain::origin::{Origin, unbound_variables};
 use crate::explain::words::counted;
 use crate::program::Program;
 use crate::record::{NodeId, Reading, Status};
-use crate::syntax::{Ast, Diagnostic, Expr, Source, Spelling};
-use crate::term::packed::{Bindings, Stored, Value, Var};
+use crate::syntax::{Ast, Diagnostic, Expr, Operators, Source, Spelling, Writer};
+use crate::term::packed::{Bindings, Bound, Stored, Value, Var};
 use crate::term::{Atom, Functor, Shape, Term, TermView, letters};
 
 /// How many subterms of an answer or a goal, and how many nodes of a branch, are looked at.
@@ -27,6 +27,8 @@ pub struct Evidence {
     pub(super) unevaluated: FxHashSet<Functor>,
     /// Whether an answer has a list that does not end in `[]`.
     pub(super) has_improper_list: bool,
+    /// Whether the search ended without an answer.
+    pub(super) failed: bool,
     /// By file and offset, the variables that were unbound when a test of them failed.
     unbound_in_tests: FxHashSet<(*const Source, usize)>,
     /// The query's predicate, if it accepted a last argument that it does not give when asked for one.
@@ -38,9 +40,18 @@ impl Evidence {
         let host = &mut Muted::default();
         let machine = Machine::new(program.clone(), query, Options { record: true, ..options.clone() });
         let (mut evidence, mut search) = (Evidence::default(), Search::new(machine, limits));
+        let mut answers = FxHashSet::default();
         let stop = loop {
             match search.next_answer(host) {
-                Ok(()) => evidence.note_answer(&search.machine),
+                Ok(()) => {
+                    evidence.note_answer(&search.machine);
+                    answers.insert(
+                        answer_values(&search.machine)
+                            .map(lettered)
+                            .collect::<Option<Vec<_>>>()
+                            .ok_or(search.answers()),
+                    );
+                }
                 Err(stop) => break stop,
             }
         };
@@ -49,6 +60,7 @@ impl Evidence {
             return Evidence::default();
         }
         query.root().subterms().filter_map(TermView::functor).for_each(|given| _ = evidence.unevaluated.remove(&given));
+        evidence.failed = stop == Stop::Exhausted && answers.is_empty();
         let (machine, at_query) = (&search.machine, (source.clone(), query.root().span()));
         if let Some(error) = machine.uncaught() {
             let fault = Fault::new(machine.program(), &error.ball, error.goal.map(|goal| machine.view(goal)));
@@ -57,7 +69,12 @@ impl Evidence {
         }
         if let Some(reading) = machine.reading() {
             evidence.note_failed_tests(reading);
-            if matches!(stop, Stop::StepLimit | Stop::MemoryLimit) {
+            if stop == Stop::AnswerLimit && (answers.len() as u64) * 2 < search.answers() {
+                let message = format!("the query's first {} repeat each other", counted(search.answers(), "answer"));
+                evidence.reports.extend(
+                    recurring_goal(reading, &message).filter(|found| found.diagnostic.code == "repeating-goal"),
+                );
+            } else if matches!(stop, Stop::StepLimit | Stop::MemoryLimit) {
                 let message = format!("the query was still running after {}", counted(machine.steps(), "step"));
                 let diagnostic =
                     Diagnostic::hint("unfinished-run", at_query.1, &message).advise("--steps raises the limit");
@@ -78,8 +95,7 @@ impl Evidence {
     }
 
     fn note_answer(&mut self, machine: &Machine) {
-        let values = (0..machine.query_names().len() as u32).map(|index| machine.view(Value::var(Var(index))));
-        for part in values.flat_map(|value| value.subterms().take(GLANCE)) {
+        for part in answer_values(machine).flat_map(|value| value.subterms().take(GLANCE)) {
             if part.is(Functor::LIST) {
                 let tail = part.arg(1);
                 self.has_improper_list |=
@@ -127,7 +143,10 @@ fn recurring_goal(reading: Reading, message: &str) -> Option<Report> {
     let origin = Origin::of(program, goal).filter(|_| nodes.len() > GLANCE / 20)?;
     let span = origin.goal(database)?.span();
     let mut seen = FxHashSet::default();
-    let repeated = nodes.iter().filter_map(|node| as_called(reading, *node)).find(|text| !seen.insert(text.clone()));
+    let repeated = nodes
+        .iter()
+        .filter_map(|node| lettered(reading.scope(*node).view(reading.selected(*node)?)))
+        .find(|text| !seen.insert(text.clone()));
     let diagnostic = match repeated {
         Some(text) => Diagnostic::warning(
             "repeating-goal",
@@ -141,16 +160,19 @@ fn recurring_goal(reading: Reading, message: &str) -> Option<Report> {
     Some(Report { source: origin.source.clone(), diagnostic })
 }
 
-/// A node's goal with its variables lettered in order, if it is small.
-fn as_called(reading: Reading, node: NodeId) -> Option<String> {
-    let (scope, mut names) = (reading.scope(node), FxHashMap::default());
-    let goal = Some(scope.view(reading.selected(node)?)).filter(|goal| goal.subterms().nth(30).is_none())?;
-    let lettered = Term::copy_with(goal, |var| {
+fn answer_values(machine: &Machine) -> impl Iterator<Item = Bound<'_, Machine>> {
+    (0..machine.query_names().len() as u32).map(|index| machine.view(Value::var(Var(index))))
+}
+
+/// A term with its variables lettered in order, so that variants read the same. `None` unless it is small.
+fn lettered<V: TermView>(term: V) -> Option<String> {
+    let (term, mut names) = (term.subterms().nth(30).is_none().then_some(term)?, FxHashMap::default());
+    let copy = Term::copy_with(term, |var| {
         let next = names.len();
         Term::var(&format!("_{}", letters(*names.entry(var.identity()).or_insert(next))))
     })?;
-    Some(reading.program.writer(Spelling { max_bytes: 200, ..Spelling::WRITEQ }).write(&lettered))
-        .filter(|text| text.len() < 200)
+    let text = Writer::new(&Operators::default(), Spelling { max_bytes: 200, ..Spelling::WRITEQ }).write(&copy);
+    (text.len() < 200).then_some(text)
 }
 
 /// Asks for the last argument instead of giving it, and sees whether the given one is among the answers.

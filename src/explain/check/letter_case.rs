@@ -3,16 +3,17 @@
 use super::clause::{Clause, Goal, Kind, is_list};
 use super::subject::{Definition, Subject};
 use crate::engine::Report;
-use crate::explain::flow::evaluated;
+use crate::explain::flow::{evaluated, precedes};
 use crate::syntax::chars::{with_capital, with_small_initial};
 use crate::syntax::{Diagnostic, Expr, Severity, indicator};
 use crate::term::{Atom, TermView};
 
-/// An atom that links a rule's head to its body, as a variable would, and that no fact knows.
+/// An atom that links the parts of a rule, as a variable would, and that no fact knows.
 pub fn lowercase_variable(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
     let in_head = clause.head.args().flat_map(|arg| if is_list(arg) { arg.subterms().collect() } else { vec![arg] });
     let is_bare = |atom: &Expr| clause.kind == Kind::Rule && clause.text(*atom).starts_with(char::is_lowercase);
-    in_head.filter(is_bare).find_map(|written| {
+    let in_body = clause.calls.iter().flat_map(|call| call.goal.args());
+    in_head.chain(in_body).filter(is_bare).find_map(|written| {
         let atom = written.as_atom().filter(|atom| !subject.constants.contains(atom))?;
         let has_it = |term: Expr| term.as_atom() == Some(atom);
         let is_passed = clause.calls.iter().any(|call| call.goal.args().any(has_it));
@@ -25,7 +26,11 @@ pub fn lowercase_variable(subject: &Subject, clause: &Clause) -> Option<Diagnost
         let stem = atom.name().trim_end_matches(|c: char| c.is_ascii_digit() || c == 's');
         let looks_it = matches!(stem, "x" | "y" | "z");
         let is_ground = clause.whole.variables().next().is_none();
+        let is_in_head = !precedes(clause.head, written);
+        let is_repeated = clause.whole.subterms().filter(|part| has_it(*part)).count() > 1;
         let severity = match () {
+            _ if !is_in_head && looks_it && is_unmatched && is_repeated => Severity::Warning,
+            _ if !is_in_head => return None,
             _ if clause.calls.iter().any(is_evaluated) => Severity::Error,
             _ if looks_it && (is_unmatched || (is_passed && is_ground)) => Severity::Warning,
             _ if is_unmatched && atom.name().len() > 1 => Severity::Hint,

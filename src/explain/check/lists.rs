@@ -53,6 +53,17 @@ pub fn comma_for_bar(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
     })
 }
 
+/// `[[H|T]]`, where the recursion goes on with `T`.
+pub fn doubled_brackets(_: &Subject, clause: &Clause) -> Option<Diagnostic> {
+    let (list, inner) = clause.head.args().enumerate().find_map(|(position, list)| {
+        let [inner] = closed_list(list)?[..] else { return None };
+        let goes_on = |call: &Goal| inner.is(Functor::LIST) && same(inner.list_items().1, call.goal.arg(position));
+        clause.recursive_calls().any(goes_on).then_some((list, inner))
+    })?;
+    let message = format!("{} is a list whose only element is a list", clause.quote(list));
+    Some(Diagnostic::warning("doubled-brackets", list.span(), message).advise(format!("write {}", clause.quote(inner))))
+}
+
 pub fn tail_in_brackets(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
     let takes_list =
         clause.recurs_at(call) || is_named(call.functor, &["length", "member", "reverse", "last", "sum_list"]);
@@ -92,9 +103,18 @@ pub fn tail_is_no_list(subject: &Subject, clause: &Clause) -> Option<Diagnostic>
     let appended =
         clause.calls.iter().filter(|call| call.goal.is(Functor::new("append", 3))).map(|call| call.goal.arg(1));
     let mut tails = clause.whole.subterms().filter(is_cell).map(|cell| cell.arg(1)).chain(appended);
-    let element = tails.find(is_element).filter(|_| subject.evidence().has_improper_list)?;
+    let element = tails
+        .find(is_element)
+        .filter(|_| subject.evidence().has_improper_list || (subject.evidence().failed && builds_flat_list(clause)))?;
     let name = element.var_name();
-    let message =
-        format!("`{name}` is an element, but is used here as the rest of a list: the query's answer is no proper list");
+    let message = format!(
+        "`{name}` is an element, but is used here as the rest of a list, which works only if it is a list itself"
+    );
     warning(element, message, format!("to add it at the end, write `append(Front, [{name}], Whole)`"))
+}
+
+/// Whether an element is appended to what the recursive call gave, as in a naive reversal.
+fn builds_flat_list(clause: &Clause) -> bool {
+    let is_result = |front: Expr| clause.recursive_calls().any(|call| mentions(call.goal, front));
+    clause.calls.iter().any(|call| call.goal.is(Functor::new("append", 3)) && is_result(call.goal.arg(0)))
 }

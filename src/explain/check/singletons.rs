@@ -68,6 +68,15 @@ fn warning(subject: &Subject, clause: &Clause, alone: &[Expr]) -> Diagnostic {
             None if name.len() > 2 && subject.constants.contains(&small) => {
                 format!("if you mean the name, write `{}`", small.name())
             }
+            None if name.len() > 2
+                && clause.kind == Kind::Fact
+                && clause.head.args().all(|arg| arg.args().len() == 0) =>
+            {
+                format!(
+                    "for a name, write `{}`; for a question, start the line with `?-`; if it is meant, write `_`",
+                    small.name()
+                )
+            }
             None => return None,
         };
         Some((var.span(), advice))

@@ -105,7 +105,7 @@ pub fn expression_in_head(subject: &Subject, clause: &Clause) -> Option<Diagnost
             && ((is_seen(*arg) && !may_be_data(*arg)) || (column.has_number && counts(*arg)))
     })?;
     let message = format!("a head does no arithmetic: {} stays a term", clause.quote(expression));
-    let name = clause.unused_name("R");
+    let name = clause.unused_name("Result");
     let advice =
         format!("for a number, put `{name}` here and end the body with `{name} is {}`", clause.text(expression));
     let severity = if is_seen(expression) { Severity::Warning } else { Severity::Hint };

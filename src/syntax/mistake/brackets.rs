@@ -77,7 +77,7 @@ pub fn unclosed_bracket(mistake: &Mistake) -> Option<Diagnostic> {
     if let Some(wrong) = wrong {
         let message = format!("{bracket} is still open when {} comes", mistake.quote(wrong));
         let diagnostic = Diagnostic::error("unclosed-bracket", open.span, message);
-        return Some(diagnostic.advise(format!("close it with `{closer}`")));
+        return Some(diagnostic.advise(format!("close it with `{closer}`, or remove the {}", mistake.quote(wrong))));
     }
     let diagnostic = Diagnostic::error("unclosed-bracket", open.span, format!("{bracket} is never closed"));
     Some(match only_place_to_close(mistake, index) {

@@ -69,7 +69,7 @@ pub fn bare_text(mistake: &Mistake) -> Option<Diagnostic> {
 }
 
 pub fn stray_end(mistake: &Mistake) -> Option<Diagnostic> {
-    let end = [mistake.here(), mistake.before()].into_iter().flatten().find(|end| mistake.text(end) == "*/")?;
+    let end = mistake.tokens.iter().find(|end| mistake.text(end) == "*/")?;
     let diagnostic = Diagnostic::error("unopened-comment", end.span, "this `*/` ends no comment");
     Some(diagnostic.advise("remove it; comments do not nest, so the first `*/` ends them all"))
 }

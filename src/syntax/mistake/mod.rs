@@ -49,8 +49,8 @@ type Kind = fn(&Mistake) -> Option<Diagnostic>;
 const KINDS: &[(Kind, Spoils)] = &[
     (tokens::too_deep, Spoils::Clause),
     (comments::foreign_comment, Spoils::Tokens),
+    (comments::stray_end, Spoils::Tokens),
     (comments::bare_text, Spoils::Tokens),
-    (comments::stray_end, Spoils::Nothing),
     (quotes::apostrophe, Spoils::Tokens),
     (quotes::unclosed_quote, Spoils::Tokens),
     (tokens::lookalike, Spoils::Clause),
@@ -79,9 +79,7 @@ impl Mistake<'_> {
         let (diagnostic, spoils) = known.unwrap_or_else(|| (self.unexpected(), Spoils::Clause));
         let resume = match spoils {
             Spoils::Tokens => Resume::Offset(self.next_outdent(diagnostic.span.start())),
-            Spoils::Nothing if self.here().is_some_and(|here| here.span == diagnostic.span) => {
-                Resume::Token(self.stuck.at + 1)
-            }
+
             Spoils::Nothing => Resume::Token(self.stuck.at.max(1)),
             Spoils::Clause if diagnostic.code == "unclosed-bracket" && self.starts_clause() => {
                 Resume::Token(self.stuck.at)

@@ -33,7 +33,7 @@ const FOREIGN: &[(&str, &str, Remedy)] = &[
 ];
 
 /// What learners put between a head and its body.
-const NECKS: &str = "<- <= := -: :-- ::- :_ ::= ;- :-: =: :~ if IF ⇐";
+const NECKS: &str = "<- <= := -: :-- ::- :_ ::=  :-: =: :~ if IF ⇐";
 const CONSTRAINTS: &str = "#= #\\= #< #> #=< #>= in ins";
 
 fn has(list: &str, spelling: &str) -> bool {
@@ -55,13 +55,20 @@ pub fn foreign_operator(mistake: &Mistake) -> Option<Diagnostic> {
             && mistake.term_is_complete()
     });
     let infix = here.filter(|here| mistake.text(here) != "!" && !mistake.is_at_margin(here));
-    let spans =
-        [joined(here, mistake.after()), joined(before, here), prefix.map(|it| it.span), infix.map(|it| it.span)];
-    spans.into_iter().flatten().find_map(|span| explain(mistake, span))
+    // Symbols swallow the full stop after them.
+    let unstopped =
+        infix.filter(|it| mistake.text(it).ends_with('.')).map(|it| Span::new(it.span.start(), it.span.end() - 1));
+    let spans = [
+        unstopped,
+        joined(here, mistake.after()),
+        joined(before, here),
+        prefix.map(|it| it.span),
+        infix.map(|it| it.span),
+    ];
+    spans.into_iter().flatten().find_map(|span| explain(mistake, span, mistake.source.slice(span)))
 }
 
-fn explain(mistake: &Mistake, span: Span) -> Option<Diagnostic> {
-    let spelling = mistake.source.slice(span);
+fn explain(mistake: &Mistake, span: Span, spelling: &str) -> Option<Diagnostic> {
     let error = |message| Diagnostic::error("foreign-operator", span, message);
     if mistake.is_operator(spelling, Fixity::Infix) {
         return None;
@@ -93,6 +100,7 @@ fn explain(mistake: &Mistake, span: Span) -> Option<Diagnostic> {
         Write(own @ ("," | ";" | "\\+")) if !mistake.is_in_body() || is_in_term(mistake) => {
             diagnostic.advise(format!("between goals write `{own}`; for data, declare the operator with `op/3`"))
         }
+        Write(_) if spelling == "!" => diagnostic.advise("write `\\+`; or, if this is a cut, put a comma after it"),
         Write("\\+") => diagnostic.repair("write `\\+`", span, "\\+ "),
         Write(own) => diagnostic.replace_with(own),
         Advise(advice) => diagnostic.advise(*advice),
@@ -112,8 +120,12 @@ pub fn split_operator(mistake: &Mistake) -> Option<Diagnostic> {
         let (first, second) = (first?, second?);
         let whole = format!("{}{}", mistake.text(first), mistake.text(second));
         let is_operator = whole.chars().all(is_symbol) && mistake.dialect.operators.is_operator(Atom::new(&whole));
-        let is_blank = mistake.source.slice(gap(first, second)).chars().all(|c| c == ' ');
-        (is_operator && is_blank).then(|| split(first.span.to(second.span), &whole))
+        let (span, blank) = (first.span.to(second.span), mistake.source.slice(gap(first, second)));
+        match &*whole {
+            _ if blank.is_empty() || blank.contains(|c| c != ' ') => None,
+            "<=" | "=>" | "!=" | "<>" => explain(mistake, span, &whole),
+            _ => is_operator.then(|| split(span, &whole)),
+        }
     })
 }
 
@@ -122,7 +134,7 @@ pub fn split(span: Span, whole: &str) -> Diagnostic {
         .replace_with(whole)
 }
 
-/// `X=-1`, `p:-\+q`, `N=N+.`: symbols that touch are one name.
+/// `X=-1`, `p:-\+q`: symbols that touch are one name.
 pub fn glued_operators(mistake: &Mistake) -> Option<Diagnostic> {
     let here = mistake.here().filter(|here| matches!(here.token, Token::Name(_)) && !is_word(here))?;
     let (text, after) = (mistake.text(here), mistake.after()?);

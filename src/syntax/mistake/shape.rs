@@ -10,9 +10,10 @@ pub fn misshapen(source: &Source, clause: Expr, tokens: &[Spanned], open_rule: O
     let is_joined = |term: &Expr| term.functor().is_some_and(Functor::joins_goals);
     let first = std::iter::successors(Some(head), |term| is_joined(term).then(|| term.arg(0))).last()?;
     let token_after = |term: Expr| tokens.iter().position(|spanned| spanned.span.start() >= term.span().end());
-    if first.is(Atom::COLON.with_arity(2))
-        && (first.arg(0).args().len() > 0 || first.arg(1).is(Atom::MINUS.with_arity(1)))
-    {
+    // `lists:append(…)` names a module, and is a clause.
+    let is_qualified =
+        |term: Expr| term.arg(0).args().len() == 0 && !term.arg(1).is(Atom::MINUS.with_arity(1)) && !is_joined(&head);
+    if first.is(Atom::COLON.with_arity(2)) && !is_qualified(first) {
         let [colon, next, ..] = &tokens[token_after(first.arg(0))?..] else { return None };
         if next.token == Token::Name(Atom::MINUS) {
             return Some(split(colon.span.to(next.span), ":-"));
@@ -28,6 +29,10 @@ pub fn misshapen(source: &Source, clause: Expr, tokens: &[Spanned], open_rule: O
     if let Some(stop) = open_rule.filter(|_| is_indented(&tokens[0]) && !clause.is(Functor::RULE)) {
         let message = "this full stop ends the rule, but more of its goals follow";
         return Some(Diagnostic::error("full-stop-for-comma", stop, message).repair("write a comma", stop, ","));
+    }
+    if source.slice(joint.span.to(next.span)) == ";-" {
+        let message = "a rule's head and body are joined by `:-`, not by `;-`";
+        return Some(Diagnostic::error("wrong-neck", joint.span.to(next.span), message).replace_with(":-"));
     }
     if matches!(joint.token, Token::Name(Atom::ARROW | Atom::SOFT_ARROW)) {
         let message = format!("{} does not make a rule", source.quote(joint.span));

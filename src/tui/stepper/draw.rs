@@ -12,7 +12,7 @@ use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::view::narration::{describe, narrate};
 use crate::view::tree::{Direction, Picture, Sight, picture};
-use crate::view::{Line, Role, counted, grouped, summarise_diagnostic};
+use crate::view::{Line, Role, counted, describe_diagnostic, grouped, severity_role, summarise_diagnostic, tally};
 
 /// A narrower screen shows one pane at a time.
 const SIDE_BY_SIDE: u16 = 100;
@@ -66,7 +66,10 @@ impl Stepper {
         let title = Line::new(Role::Strong, file.source().short_name())
             .with(Role::Cut, if file.is_edited() { "  unsaved" } else { "" });
         let (line, column) = file.editor().position();
-        chrome.title(canvas, &title, &[Line::new(Role::Muted, format!("line {line}, column {column}"))]);
+        let place = Line::new(Role::Muted, format!("line {line}, column {column}"));
+        let severities = file.editor().diagnostics().iter().map(|diagnostic| diagnostic.severity);
+        let found = severities.clone().max().map(|worst| Line::new(severity_role(worst), tally(severities)).and("  "));
+        chrome.title(canvas, &title, &[found.unwrap_or_default().then(&place), place]);
         file.editor().draw(canvas, inside);
     }
 
@@ -104,7 +107,15 @@ impl Stepper {
         if let Mode::Editing(file) = self.mode {
             let editor = self.workspace.files[file].editor.as_ref();
             return editor
-                .and_then(|editor| Some(summarise_diagnostic(editor.source(), editor.diagnostic()?)))
+                .and_then(|editor| {
+                    let diagnostic = editor.diagnostic()?;
+                    let line = describe_diagnostic(editor.source(), diagnostic);
+                    Some(if diagnostic.edits().is_empty() {
+                        line
+                    } else {
+                        line.and(" ").with(Role::Key, "Ctrl-R").and(" does it.")
+                    })
+                })
                 .unwrap_or_default();
         }
         let key = |key: &str, what: &str| Line::plain("Press ").with(Role::Key, key).and(what);

@@ -12,9 +12,9 @@ use super::{Mode, Stepper};
 use crate::syntax::Source;
 use crate::tui::{Flow, Input};
 use crate::view::listing::marks;
-use crate::view::{Line, Role};
+use crate::view::{Line, Role, counted};
 
-/// The text is checked when the user has stopped typing for this long.
+/// The text is checked when the user has stopped typing for this long, or longer if it is slow to load.
 const TYPING_PAUSE: Duration = Duration::from_millis(400);
 
 impl Stepper {
@@ -52,6 +52,13 @@ impl Stepper {
                 self.reload();
             }
             Some(EditingAction::Save) => self.save(file),
+            Some(EditingAction::Repair) => self.repair(file),
+            Some(EditingAction::NextMistake) => {
+                self.check_now();
+                if !self.workspace.files[file].editor().go_to_next_diagnostic() {
+                    self.tell("No mistakes found in this file.");
+                }
+            }
             Some(EditingAction::NextFile) => self.open_editor((file + 1) % self.workspace.files.len()),
             None => {
                 let editor = self.workspace.files[file].editor();
@@ -59,11 +66,31 @@ impl Stepper {
                 if !editor.handle(input) {
                     return Flow::Ignored;
                 } else if !Rc::ptr_eq(&before, editor.source()) {
-                    self.check_at = Some(Instant::now() + TYPING_PAUSE);
+                    self.check_at = Some(Instant::now() + TYPING_PAUSE.max(self.workspace.load_time * 2));
                 }
             }
         }
         Flow::Done
+    }
+
+    fn check_now(&mut self) {
+        if self.check_at.take().is_some() {
+            self.workspace.reload(&self.setup);
+        }
+    }
+
+    fn repair(&mut self, file: usize) {
+        match self.workspace.repair(file, &self.setup) {
+            0 => self.tell("Nothing here has a repair that is certain."),
+            count => {
+                let made = format!(
+                    "Made {}. Ctrl-Z takes {} back.",
+                    counted(count, "repair"),
+                    if count == 1 { "it" } else { "them" }
+                );
+                self.notice = Some(Line::new(Role::Success, made));
+            }
+        }
     }
 
     /// Runs the query on the text as it is now. If that is what it ran on before, the step is kept.

@@ -67,10 +67,14 @@ pub enum EditingAction {
     Leave,
     Save,
     NextFile,
+    Repair,
+    NextMistake,
 }
 
 pub const EDITING_KEYS: &[Binding<EditingAction>] = &[
     bind(&[Key::of(KeyCode::Esc)], EditingAction::Leave, "Leave the editor, and run the query again").footer("run"),
     bind(&[Key::ctrl('s')], EditingAction::Save, "Save").footer("save"),
+    bind(&[Key::ctrl('r')], EditingAction::Repair, "Make the repairs that are certain").footer("repair"),
+    bind(&[Key::ctrl('n')], EditingAction::NextMistake, "Go to the next mistake").footer("next"),
     bind(&[Key::ctrl('o')], EditingAction::NextFile, "Edit the next of the open files"),
 ];

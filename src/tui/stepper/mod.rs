@@ -24,7 +24,7 @@ use super::{Flow, Screen, Setup, editor};
 use crate::engine::{Machine, Options};
 use crate::record::{NodeId, Spot, Step};
 use crate::store::{Document, Recent};
-use crate::syntax::{Diagnostic, Source, read_query};
+use crate::syntax::{Diagnostic, Source, pasted_characters, read_query};
 use crate::view::tree::Layout;
 use crate::view::{Cursor, Line, Role, Wording};
 use draw::Drawn;
@@ -158,6 +158,9 @@ impl Stepper {
         self.folds.clear();
         self.go(Cursor::default());
         self.run = Some(run);
+        if let Some(pasted) = pasted_characters(&source).first() {
+            self.tell(format!("In the query, {}.", pasted.message));
+        }
         Ok(())
     }
 

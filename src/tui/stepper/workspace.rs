@@ -1,12 +1,17 @@
 //! The files that are open, with their edits, and the program that they make.
 
 use std::rc::Rc;
+use std::time::{Duration, Instant};
 
-use crate::engine::{self, Loaded, Silent};
+use crate::engine::{self, Loaded, Report, Silent};
+use crate::explain::check::{check, repaired};
 use crate::store::Document;
 use crate::syntax::Source;
 use crate::tui::Setup;
 use crate::tui::editor::Editor;
+
+/// In bytes. A larger program shows only what loading reports, so that typing stays quick.
+const MAX_CHECKED: usize = 1 << 20;
 
 pub(super) struct File {
     pub document: Document,
@@ -36,6 +41,8 @@ pub(super) struct Workspace {
     pub loaded: Loaded,
     /// What the directives wrote.
     pub output: String,
+    /// How long the last reload took, with its checks.
+    pub load_time: Duration,
 }
 
 /// What another program did to an open file.
@@ -49,19 +56,40 @@ impl Workspace {
         documents.extend(documents.is_empty().then(|| Document::untitled("untitled.pl", "")));
         let files: Vec<File> =
             documents.into_iter().map(|document| File { document, editor: None, conflict: false }).collect();
-        let (loaded, output) = load(&files, setup);
-        Workspace { files, loaded, output }
+        let (loaded, output) = load(&sources(&files), setup);
+        Workspace { files, loaded, output, load_time: Duration::ZERO }
     }
 
     /// Loads the text as it is now, and shows each editor its mistakes.
     pub fn reload(&mut self, setup: &Setup) {
-        (self.loaded, self.output) = load(&self.files, setup);
+        let start = Instant::now();
+        (self.loaded, self.output) = load(&sources(&self.files), setup);
         self.underline();
+        self.load_time = start.elapsed();
+    }
+
+    /// Makes the certain repairs in one file's editor, and counts them.
+    pub fn repair(&mut self, file: usize, setup: &Setup) -> usize {
+        let name = self.files[file].source().name().to_owned();
+        let (sources, fixed) = repaired(sources(&self.files), |sources| {
+            let mut reports = findings(&load(sources, setup).0);
+            reports.retain(|report| report.source.name() == name);
+            reports
+        });
+        if !fixed.is_empty() {
+            self.files[file].editor().rewrite(sources[file].clone());
+            self.reload(setup);
+        }
+        fixed.len()
     }
 
     pub fn underline(&mut self) {
+        if self.files.iter().all(|file| file.editor.is_none()) {
+            return;
+        }
+        let reports = findings(&self.loaded);
         for editor in self.files.iter_mut().filter_map(|file| file.editor.as_mut()) {
-            let own = self.loaded.reports.iter().filter(|report| Rc::ptr_eq(&report.source, editor.source()));
+            let own = reports.iter().filter(|report| Rc::ptr_eq(&report.source, editor.source()));
             editor.set_diagnostics(own.map(|report| report.diagnostic.clone()).collect());
         }
     }
@@ -87,17 +115,16 @@ impl Workspace {
     }
 }
 
-fn load(files: &[File], setup: &Setup) -> (Loaded, String) {
-    let (sources, mut host): (Vec<_>, _) =
-        (files.iter().map(|file| file.source().clone()).collect(), Silent::default());
-    (
-        engine::load(
-            setup.program.clone(),
-            &sources,
-            &setup.options,
-            setup.limits.steps.max(engine::DIRECTIVE_STEPS),
-            &mut host,
-        ),
-        host.output,
-    )
+fn sources(files: &[File]) -> Vec<Rc<Source>> {
+    files.iter().map(|file| file.source().clone()).collect()
+}
+
+fn load(sources: &[Rc<Source>], setup: &Setup) -> (Loaded, String) {
+    let (steps, mut host) = (setup.limits.steps.max(engine::DIRECTIVE_STEPS), Silent::default());
+    (engine::load(setup.program.clone(), sources, &setup.options, steps, &mut host), host.output)
+}
+
+fn findings(loaded: &Loaded) -> Vec<Report> {
+    let size: usize = loaded.program.sources().map(|(_, source)| source.text().len()).sum();
+    if size <= MAX_CHECKED { check(loaded, None) } else { loaded.reports.clone() }
 }

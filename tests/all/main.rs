@@ -3,6 +3,7 @@
 
 mod architecture;
 mod binary;
+mod check;
 mod engine;
 mod language;
 mod logic;

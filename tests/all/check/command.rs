@@ -38,7 +38,8 @@ fn fix_keeps_the_encoding_and_the_line_ends() {
 
 #[test]
 fn a_checked_program_neither_prints_nor_waits() {
-    let (status, printed, _) = hornbook(b":- write(hello), read(X), X > 1.\n", &["check", "-q", "write(more), read(_)"]);
+    let (status, printed, _) =
+        hornbook(b":- write(hello), read(X), X > 1.\n", &["check", "-q", "write(more), read(_)"]);
     assert_eq!((status, &*printed), (0, "No mistakes found.\n"));
 }
 

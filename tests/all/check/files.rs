@@ -22,7 +22,9 @@ fn a_missing_file_has_its_near_miss_named() {
         fs::write(folder.path().join(name), "").unwrap();
     }
     let message = |name: &str| Document::open(&folder.path().join(name)).unwrap_err().to_string();
-    for (typed, meant) in [("family.pl", "family.pl.txt"), ("lists", "Lists.pl"), ("graph.pl", "graph.pro"), ("qeuens.pl", "queens.pl")] {
+    for (typed, meant) in
+        [("family.pl", "family.pl.txt"), ("lists", "Lists.pl"), ("graph.pl", "graph.pro"), ("qeuens.pl", "queens.pl")]
+    {
         assert!(message(typed).ends_with(meant), "{}", message(typed));
     }
     assert!(!message("zebra.pl").contains("but there is"));

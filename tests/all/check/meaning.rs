@@ -26,8 +26,18 @@ fn each_kind_is_found_in_other_forms() {
 #[test]
 fn a_run_is_evidence() {
     for (program, query, without, with) in [
-        ("m(X, Y, X) :- X >= Y, !.\nm(_, Y, Y).", "m(5, 3, 3)", "1 hint output-before-cut", "1 warning output-before-cut"),
-        ("m(a).\nh(b).\ns(X) :- \\+ m(X), h(X).", "s(X)", "3 hint test-before-binding", "3 warning test-before-binding"),
+        (
+            "m(X, Y, X) :- X >= Y, !.\nm(_, Y, Y).",
+            "m(5, 3, 3)",
+            "1 hint output-before-cut",
+            "1 warning output-before-cut",
+        ),
+        (
+            "m(a).\nh(b).\ns(X) :- \\+ m(X), h(X).",
+            "s(X)",
+            "3 hint test-before-binding",
+            "3 warning test-before-binding",
+        ),
         ("s([], A, A).\ns([H|T], A, R) :- s(T, A + H, R).", "s([1, 2], 0, R)", "", "2 warning expression-as-argument"),
         ("r([], []).\nr([H|T], [R|H]) :- r(T, R).", "r([1, 2], R)", "", "2 warning improper-list"),
         ("r([], []).\nr([H|T], L) :- r(T, R), append(R, H, L).", "r([1, 2], R)", "", "2 warning improper-list"),

@@ -11,10 +11,16 @@ fn certain_repairs_give_what_was_meant() {
         ("p :- nl\np :- nl,\np :- nl.", "p :- nl.\np :- nl.\np :- nl."),
         ("p(X) :-\n  X > 1\n  write(X) nl, .", "p(X) :-\n  X > 1,\n  write(X), nl ."),
         ("p :-\n  nl.\n  nl,\n  nl.", "p :-\n  nl,\n  nl,\n  nl."),
-        ("p : nl, nl.\np : - nl.\np <- nl.\np ;- nl.\np if nl and nl.", "p :- nl, nl.\np :- nl.\np :- nl.\np :- nl.\np :- nl , nl."),
+        (
+            "p : nl, nl.\np : - nl.\np <- nl.\np ;- nl.\np if nl and nl.",
+            "p :- nl, nl.\np :- nl.\np :- nl.\np :- nl.\np :- nl , nl.",
+        ),
         ("p(X) :- X <= 1 || X => 3 && X < = 9.", "p(X) :- X =< 1 ; X >= 3 , X =< 9."),
         ("p(X):-\\+X=-1.", "p(X):- \\+X= -1."),
-        ("// it's one. Two\na(1). # three\n(* four *)\np :-\n  -- five\n  nl.", "% it's one. Two\na(1). % three\n/* four */\np :-\n  % five\n  nl."),
+        (
+            "// it's one. Two\na(1). # three\n(* four *)\np :-\n  -- five\n  nl.",
+            "% it's one. Two\na(1). % three\n/* four */\np :-\n  % five\n  nl.",
+        ),
         ("a('don't').\na(\"b').\na('c’).", "a('don''t').\na(\"b\").\na('c')."),
         ("a(1.\na(2)).\np(X :- a(X.", "a(1).\na(2).\np(X) :- a(X)."),
         ("BIRD (wren).\ngo() :- Write(.5).", "bird(wren).\ngo :- write(0.5)."),

@@ -43,7 +43,7 @@ proptest! {
 
     #[test]
     fn arbitrary_bytes_are_survived_and_saved_as_they_were(
-        mark in prop::sample::select(&[&b""[..], b"\xef\xbb\xbf", b"\xff\xfe"][..]),
+        mark in prop::sample::select(vec![&b""[..], b"\xef\xbb\xbf", b"\xff\xfe"]),
         bytes in prop::collection::vec(prop_oneof![any::<u8>(), 32..127u8, Just(b'\n'), Just(b'\r')], 0..80),
     ) {
         let (folder, bytes) = (tempfile::tempdir().unwrap(), [mark, &bytes].concat());

@@ -78,14 +78,14 @@ pub fn conclude(search: &Search, stop: Stop, memory: usize, console: &mut Consol
     if let Some(error) = machine.uncaught() {
         let answer = Answer::new(machine, program, machine.query_names());
         let formal = program.writer(Spelling { max_bytes: 200, ..Spelling::WRITEQ }).write(error.formal());
-        let goal = error.goal.map(|goal| answer.view(goal));
-        let fault = Fault::new(program, &error.ball, goal);
+        let goals = || machine.goals_at_error().map(|goal| answer.view(goal));
+        let fault = Fault::new(program, &error.ball, goals());
         match &fault.place {
             Some((source, span)) => {
                 let message = format!("{formal}\n{}", fault.cause);
                 console.diagnostic(source, &Diagnostic { message, ..fault.diagnostic(*span) })
             }
-            None => console.note(&format!("error: {formal}\n{}", describe_error(program, &error.ball, goal))),
+            None => console.note(&format!("error: {formal}\n{}", describe_error(program, &error.ball, goals()))),
         }
     }
     if let Some(note) = limit_note(stop, search.answers(), machine.steps(), memory) {

@@ -13,6 +13,8 @@ pub struct Uncaught {
     pub ball: Term,
     /// The goal that raised it, in the machine's bindings, unless unwinding has undone them.
     pub goal: Option<Value>,
+    /// The goals that were to follow it.
+    rest: Option<GoalId>,
 }
 
 impl Uncaught {
@@ -23,6 +25,13 @@ impl Uncaught {
 }
 
 impl Machine {
+    /// The goal that raised an uncaught exception, and those that were to follow it.
+    pub fn goals_at_error(&self) -> impl Iterator<Item = Value> {
+        let rest = self.state.store.list(self.uncaught.as_ref().and_then(|error| error.rest));
+        let first = self.uncaught.as_ref().and_then(|error| error.goal);
+        first.into_iter().chain(rest.filter(|goal| goal.marker().is_none()).map(|goal| goal.term))
+    }
+
     #[cold]
     pub(super) fn interrupt(&mut self, goal: Goal, raise: Raise) -> Option<Pause> {
         let ball = self.ball(&raise, self.cells().functor(goal.term)).map(|ball| Stored::of(self.view(ball)));
@@ -62,7 +71,7 @@ impl Machine {
         if let Some(record) = &mut self.state.record {
             record.raise(from, ball.clone(), None);
         }
-        self.uncaught = Some(Uncaught { ball, goal: culprit });
+        self.uncaught = Some(Uncaught { ball, goal: culprit, rest: culprit.and(goal.next) });
         self.phase = Phase::Over(Stop::Error);
     }
 

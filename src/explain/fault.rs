@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::flow::{evaluated, later_binder, mentions, precedes};
+use super::flow::{can_bind, evaluated, later_binder, mentions, precedes};
 use super::origin::{Origin, unbound_variables};
 use super::spelling::likely_meant;
 use super::words::{listed, ordinal};
@@ -15,6 +15,9 @@ use crate::term::{Atom, Functor, Term, TermView};
 const BRIEF: Spelling = Spelling { max_bytes: 60, max_items: 8, ..Spelling::WRITEQ };
 const PLAIN: Spelling = Spelling { max_bytes: 300, ..Spelling::WRITE };
 
+/// How many waiting goals, and how many parts of each, are searched for a variable.
+const MAX_GOALS: usize = 200;
+
 /// Both texts are phrases without a full stop, as in a [`Diagnostic`].
 pub struct Fault {
     pub cause: String,
@@ -24,14 +27,21 @@ pub struct Fault {
 }
 
 impl Fault {
-    pub fn new<B: Bindings>(program: &Program, ball: &Term, goal: Option<Bound<B>>) -> Fault {
+    /// `goals` starts with the one that raised the ball, and goes on with those that were to follow it.
+    pub fn new<'a, B: Bindings + 'a>(
+        program: &Program,
+        ball: &Term,
+        goals: impl Iterator<Item = Bound<'a, B>>,
+    ) -> Fault {
+        let goals: Vec<_> = goals.take(MAX_GOALS).collect();
+        let goal = goals.first().copied();
         let origin = goal.and_then(|goal| Origin::of(program, goal.value()));
         let written = origin.as_ref().and_then(|origin| Some((origin, origin.goal(&program.database)?)));
         let is_error = ball.is(Atom::ERROR.with_arity(2));
         let lacks_value = is_error && ball.arg(0).as_atom().is_some_and(|name| name.name() == "instantiation_error");
-        let in_clause = written.zip(goal).filter(|_| lacks_value);
-        let (cause, advice) = in_clause
-            .and_then(|((origin, written), goal)| unbound_in_clause(program, origin, written, goal))
+        let (cause, advice) = written
+            .filter(|_| lacks_value)
+            .and_then(|(origin, written)| unbound_in_clause(program, origin, written, &goals))
             .unwrap_or_else(|| match is_error {
                 true if let Some(why) = explain_unavailable(ball.arg(0)).or_else(|| own_message(ball)) => (why, None),
                 true => describe(program, ball.arg(0), goal),
@@ -62,14 +72,14 @@ fn inputs<V: TermView>(goal: V) -> V {
 }
 
 /// Names the variable as the clause does, and says where its value should have come from.
-fn unbound_in_clause<V: TermView>(
+fn unbound_in_clause<B: Bindings>(
     program: &Program,
     origin: &Origin,
     written: Expr,
-    goal: V,
+    goals: &[Bound<B>],
 ) -> Option<(String, Option<String>)> {
     let (source, calls) = (&origin.source, origin.calls(&program.database));
-    let unbound = unbound_variables(inputs(written), inputs(goal));
+    let unbound = unbound_variables(inputs(written), inputs(*goals.first()?));
     let names: Vec<_> = unbound.iter().map(|var| format!("`{}`", var.var_name())).collect();
     let later = unbound.iter().zip(&names).find_map(|(var, name)| Some((name, later_binder(&calls, written, *var)?)));
     let (var, name, head) = (*unbound.first()?, &names[0], origin.head()?);
@@ -85,6 +95,9 @@ fn unbound_in_clause<V: TermView>(
                 source.quote(binder.goal.span())
             )
         }
+        (None, _, Some(_)) if let Some(binder) = waiting_binder(program, goals) => {
+            format!("{binder} can bind {name}, but runs only after this call: put it first")
+        }
         (None, _, Some(position)) => {
             let why = if evaluated(written).next().is_some() { ", and arithmetic does not run backwards" } else { "" };
             let place = format!("the {} argument of {}", ordinal(position + 1), indicator(head.functor()?));
@@ -96,6 +109,23 @@ fn unbound_in_clause<V: TermView>(
         (None, None, None) => format!("no goal of this clause gives {name} a value: check its spelling"),
     };
     Some((cannot_run(&source.quote(written.span()), &names), Some(advice)))
+}
+
+/// The first of the callers' remaining goals that has the variable which the first goal lacks.
+fn waiting_binder<B: Bindings>(program: &Program, goals: &[Bound<B>]) -> Option<String> {
+    let (first, rest) = goals.split_first()?;
+    let wanted = inputs(*first).subterms().take(MAX_GOALS).find(|part| part.is_var())?.value();
+    let has_it = |term: Bound<B>| term.subterms().take(MAX_GOALS).any(|part| part.value() == wanted);
+    let binder = rest.iter().find(|goal| match goal.functor() {
+        Some(Functor::IS) => has_it(goal.arg(0)),
+        functor => functor.is_some_and(can_bind) && has_it(**goal),
+    })?;
+    let origin = Origin::of(program, binder.value());
+    let place = origin.as_ref().and_then(|origin| Some((&origin.source, origin.goal(&program.database)?.span())));
+    Some(match place {
+        Some((source, span)) => format!("{} on line {}", source.quote(span), source.line_of(span.start())),
+        None => format!("`{}`", program.writer(BRIEF).write(*binder)),
+    })
 }
 
 fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (String, Option<String>) {

@@ -48,11 +48,15 @@ pub fn precedes(first: Expr, second: Expr) -> bool {
     first.span().end() <= second.span().start()
 }
 
+pub fn can_bind(functor: Functor) -> bool {
+    !is_test(functor) && !is_output(functor) && !is_named(functor, &["dif"])
+}
+
 pub fn may_bind(call: &Call<Expr>, var: Expr) -> bool {
     match call.functor {
         _ if call.setting.enclosed => false,
         Functor::IS => call.goal.args().next().is_some_and(|result| same(var, result)),
-        functor => !is_test(functor) && !is_output(functor) && !is_named(functor, &["dif"]) && mentions(call.goal, var),
+        functor => can_bind(functor) && mentions(call.goal, var),
     }
 }
 

@@ -19,6 +19,9 @@ use crate::term::{Atom, Functor, Shape, Term, TermView, letters};
 /// How many subterms of an answer or a goal, and how many nodes of a branch, are looked at.
 const GLANCE: usize = 400;
 
+/// A search that gives so many different answers may well be meant to go on for ever.
+const ENUMERATION: usize = 20;
+
 #[derive(Default)]
 pub struct Evidence {
     /// Errors and loops that the run met.
@@ -63,7 +66,8 @@ impl Evidence {
         evidence.failed = stop == Stop::Exhausted && answers.is_empty();
         let (machine, at_query) = (&search.machine, (source.clone(), query.root().span()));
         if let Some(error) = machine.uncaught() {
-            let fault = Fault::new(machine.program(), &error.ball, error.goal.map(|goal| machine.view(goal)));
+            let fault =
+                Fault::new(machine.program(), &error.ball, machine.goals_at_error().map(|goal| machine.view(goal)));
             let (source, span) = fault.place.clone().unwrap_or(at_query.clone());
             evidence.reports.push(Report { source, diagnostic: fault.diagnostic(span) });
         }
@@ -74,7 +78,7 @@ impl Evidence {
                 evidence.reports.extend(
                     recurring_goal(reading, &message).filter(|found| found.diagnostic.code == "repeating-goal"),
                 );
-            } else if matches!(stop, Stop::StepLimit | Stop::MemoryLimit) {
+            } else if matches!(stop, Stop::StepLimit | Stop::MemoryLimit) && answers.len() < ENUMERATION {
                 let message = format!("the query was still running after {}", counted(machine.steps(), "step"));
                 let diagnostic =
                     Diagnostic::hint("unfinished-run", at_query.1, &message).advise("--steps raises the limit");

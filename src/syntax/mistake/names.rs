@@ -49,9 +49,9 @@ pub fn broken_name(mistake: &Mistake) -> Option<Diagnostic> {
         let diagnostic = Diagnostic::error("bad-number", span, "a name cannot start with a digit");
         return Some(diagnostic.advise(format!("write `'{text}'` for a name, or `{number}*{name}` for a product")));
     }
-    let is_variable = |spanned: &Spanned| matches!(spanned.token, Token::Variable(_));
+
     let is_part = is_word(here) || matches!(here.token, Token::Number(_));
-    let is_short = |spanned: &Spanned| is_variable(spanned) && mistake.text(spanned).len() <= 2;
+    let is_short = |spanned: &Spanned| mistake.text(spanned).len() == 1 && is_word(spanned);
     if !is_word(before) || !is_part || is_short(before) || is_short(here) || mistake.text(before) == "nl" {
         return None;
     }

@@ -33,7 +33,7 @@ const FOREIGN: &[(&str, &str, Remedy)] = &[
 ];
 
 /// What learners put between a head and its body.
-const NECKS: &str = "<- <= := -: :-- ::- :_ ::=  :-: =: :~ if IF ⇐";
+const NECKS: &str = "<- <= := -: :-- ::- :_ ::= :-: =: :~ if IF ⇐";
 const CONSTRAINTS: &str = "#= #\\= #< #> #=< #>= in ins";
 
 fn has(list: &str, spelling: &str) -> bool {

@@ -143,9 +143,9 @@ impl Narrator<'_> {
 
     fn error(&self, node: NodeId) -> String {
         let scope = self.reading.scope(node);
-        let goal = self.reading.selected(node).map(|goal| scope.view(goal));
+        let goals = self.reading.goal_list(node).map(|goal| scope.view(goal.term));
         let what =
-            self.reading.ball(node).map(|ball| describe_error(self.reading.program, ball, goal)).unwrap_or_default();
+            self.reading.ball(node).map(|ball| describe_error(self.reading.program, ball, goals)).unwrap_or_default();
         let raised = self.reading.status(node, Step(self.reading.last_step().0.saturating_sub(1))) == Status::Error;
         format!(
             "{what} {}",

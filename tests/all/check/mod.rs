@@ -1,6 +1,7 @@
 //! Finding and repairing mistakes.
 
 mod command;
+mod editor;
 mod files;
 mod manual;
 mod meaning;

@@ -130,10 +130,12 @@ pub fn missing_separator(mistake: &Mistake) -> Option<Diagnostic> {
         return None;
     }
     let (end, opener) = (Span::at(before.span.end()), mistake.open_bracket().map(|open| &mistake.tokens[open].token));
+    let starts_line = mistake.source.slice(gap(before, here)).contains('\n');
     if matches!(opener, Some(Token::OpenArguments | Token::OpenList)) {
         let items = if opener == Some(&Token::OpenList) { "elements" } else { "arguments" };
-        let message = format!("nothing separates {} from {}", mistake.quote(before), mistake.quote(here));
-        return Some(Diagnostic::error("missing-comma", end, message).advise(format!("put a comma between {items}")));
+        let message = format!("{} cannot follow {} directly", mistake.quote(here), mistake.quote(before));
+        let place = if starts_line { end } else { here.span };
+        return Some(Diagnostic::error("missing-comma", place, message).advise(format!("put a comma between {items}")));
     }
     if !mistake.is_in_body() {
         let message = format!("nothing joins this to the {} that follows", mistake.quote(here));
@@ -143,7 +145,7 @@ pub fn missing_separator(mistake: &Mistake) -> Option<Diagnostic> {
         );
     }
     let has_arguments = mistake.after().is_some_and(|after| after.token == Token::OpenArguments);
-    let starts_line = mistake.source.slice(gap(before, here)).contains('\n');
+
     let is_plain_goal = |spanned: &Spanned| matches!(mistake.text(spanned), "!" | "nl" | "fail");
     let ends_goal = before.token == Token::Close || is_plain_goal(before);
     if !(starts_line || (ends_goal && (has_arguments || is_plain_goal(here)))) {

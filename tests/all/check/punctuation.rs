@@ -12,8 +12,8 @@ fn certain_repairs_give_what_was_meant() {
         ("p(X) :-\n  X > 1\n  write(X) nl, .", "p(X) :-\n  X > 1,\n  write(X), nl ."),
         ("p :-\n  nl.\n  nl,\n  nl.", "p :-\n  nl,\n  nl,\n  nl."),
         (
-            "p : nl, nl.\np : - nl.\np <- nl.\np ;- nl.\np if nl and nl.",
-            "p :- nl, nl.\np :- nl.\np :- nl.\np :- nl.\np :- nl , nl.",
+            "p : nl, nl.\np : - nl.\np <- nl.\np ;- nl.\np(1) if nl and nl.",
+            "p :- nl, nl.\np :- nl.\np :- nl.\np :- nl.\np(1) :- nl , nl.",
         ),
         ("p(X) :- X <= 1 || X => 3 && X < = 9.", "p(X) :- X =< 1 ; X >= 3 , X =< 9."),
         ("p(X):-\\+X=-1.", "p(X):- \\+X= -1."),

@@ -35,6 +35,9 @@ pub const KEYS: &[Binding<Action>] = &[
     bind(&[Key::of(KeyCode::Enter)], Action::NewLine, "New line, indented like this one"),
 ];
 
+/// In one frame. A generated file may have all its clauses on one line.
+const MAX_UNDERLINES: usize = 500;
+
 pub struct Editor {
     area: TextArea<'static>,
     /// The text as it is now.
@@ -182,10 +185,15 @@ impl Editor {
         let window = self.source.line_span(line.saturating_sub(height).max(1)).start()
             ..self.source.line_span(line + height).end();
         self.area.clear_custom_highlight();
-        for (range, role) in highlights(self.source.text(), window.clone()) {
+        let (mut colours, underlines) = (highlights(self.source.text(), window.clone()), self.underlines(&window));
+        // In the text area an inner highlight wins, whatever its priority.
+        colours.retain(|(range, _)| {
+            !underlines.iter().any(|(under, _)| under.start <= range.start && range.end <= under.end)
+        });
+        for (range, role) in colours {
             self.paint(range, &window, canvas.theme.style(role), 1);
         }
-        for (range, severity) in self.underlines(&window) {
+        for (range, severity) in underlines {
             let style = canvas.theme.style(severity_role(severity)).add_modifier(Modifier::UNDERLINED);
             self.paint(range, &window, style, 2 + severity as u8);
         }
@@ -207,7 +215,7 @@ impl Editor {
             let is_blank = self.source.slice(span).chars().all(is_invisible);
             text.floor_char_boundary(span.start().saturating_sub(is_blank.into()))..span.end()
         };
-        in_view.map(|(span, severity)| (visible(span), severity)).collect()
+        in_view.take(MAX_UNDERLINES).map(|(span, severity)| (visible(span), severity)).collect()
     }
 
     fn paint(&mut self, range: Range<usize>, window: &Range<usize>, style: Style, priority: u8) {

@@ -97,7 +97,7 @@ pub struct Trial {
 /// What the loader reported and what the checks find, file by file and in the order of the text.
 pub fn check(loaded: &Loaded, trial: Option<&Trial>) -> Vec<Report> {
     let texts = Texts::read(&loaded.program);
-    let subject = Subject::new(&loaded.program, &texts, trial);
+    let subject = Subject::new(loaded, &texts, trial);
     let is_whole = !loaded.has_errors() && texts.are_whole();
     let mut findings = Findings::default();
     findings.reports.extend(loaded.reports.iter().filter(|report| !is_symptom(report)).cloned());

@@ -6,10 +6,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::clause::{Clause, Kind, is_number};
 use super::{Evidence, Trial};
+use crate::engine::Loaded;
 use crate::engine::indicated;
 use crate::explain::flow::is_named;
 use crate::program::{CallGraph, Program};
-use crate::syntax::{Ast, Dialect, DoubleQuotes, Reader, Source};
+use crate::syntax::{Ast, Dialect, DoubleQuotes, Expr, Reader, Source};
 use crate::term::{Atom, Functor, TermView};
 
 /// Reading a file again stops after so many errors, as loading does.
@@ -40,8 +41,10 @@ impl Texts {
         texts
     }
 
+    /// False if a clause could not be read, or if `:- if(Goal).` may have left some out.
     pub fn are_whole(&self) -> bool {
-        self.errors == 0
+        let is_conditional = |clause: Expr| clause.is(Functor::DIRECTIVE) && clause.arg(0).is(Functor::new("if", 1));
+        self.errors == 0 && !self.clauses.iter().any(|(_, ast)| is_conditional(ast.root()))
     }
 }
 
@@ -68,6 +71,8 @@ pub struct Definition {
 
 pub struct Subject<'a> {
     pub program: &'a Program,
+    /// Whether a file or a library that it asks for could not be loaded.
+    pub lacks_files: bool,
     /// In the order written, with directives and queries.
     pub clauses: Vec<Clause<'a>>,
     pub graph: CallGraph,
@@ -113,7 +118,7 @@ const EFFECTS: &[&str] = &[
 ];
 
 impl<'a> Subject<'a> {
-    pub fn new(program: &'a Program, texts: &'a Texts, trial: Option<&'a Trial>) -> Subject<'a> {
+    pub fn new(Loaded { program, reports, .. }: &'a Loaded, texts: &'a Texts, trial: Option<&'a Trial>) -> Subject<'a> {
         let written = texts.clauses.iter().map(|(source, ast)| Clause::new(&program.database, source, ast.root()));
         let query = trial.map(|trial| Clause::query(&program.database, &trial.source, trial.query.root()));
         let clauses: Vec<_> = written.chain(query).collect();
@@ -123,6 +128,9 @@ impl<'a> Subject<'a> {
         }));
         let mut subject = Subject {
             program,
+            lacks_files: reports
+                .iter()
+                .any(|report| matches!(report.diagnostic.code, "unknown-library" | "cannot-load")),
             clauses: Vec::new(),
             effectful: graph.reaching(|functor| is_named(functor, EFFECTS)),
             graph,

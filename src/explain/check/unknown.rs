@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::clause::{Clause, Goal, Kind};
 use super::database::changed_head;
 use super::subject::{Definition, Subject};
-use crate::engine::{Report, is_evaluable};
+use crate::engine::{Report, is_evaluable, lacking};
 use crate::explain::flow::is_named;
 use crate::explain::spelling::{are_a_series, likely_meant, slips};
 use crate::explain::words::counted;
@@ -15,6 +15,9 @@ use crate::term::{Functor, TermView};
 
 /// Each search for a near name goes through all names, so only so many are made, among only so many.
 const MAX_SEARCHES: usize = 100;
+
+/// The loader obeys these, though they are no predicates.
+const DECLARATIONS: &[&str] = &["module", "include", "initialization", "table"];
 
 /// What other languages call things.
 const HABITS: &[(&[&str], &str)] = &[
@@ -31,7 +34,7 @@ pub fn unknown_predicates(subject: &Subject) -> Vec<Report> {
     let loads_more = |(clause, call): (&Clause, &Goal)| {
         clause.kind != Kind::Directive && is_named(call.functor, &["consult", "ensure_loaded", "use_module", "."])
     };
-    let may_come = changed.contains(&None) || calls().any(loads_more);
+    let may_come = subject.lacks_files || changed.contains(&None) || calls().any(loads_more);
     let is_known = |functor| {
         subject.program.database.find(functor).is_some()
             || subject.definition(functor).is_some()
@@ -39,7 +42,11 @@ pub fn unknown_predicates(subject: &Subject) -> Vec<Report> {
             || changed.contains(&Some(functor))
     };
     let (mut meanings, mut reports) = (FxHashMap::default(), Vec::new());
-    for (clause, call) in calls().filter(|(_, call)| !call.setting.caught && !is_known(call.functor)) {
+    let is_declaration =
+        |clause: &Clause, call: &Goal| clause.defines.is_none() && is_named(call.functor, DECLARATIONS);
+    for (clause, call) in calls()
+        .filter(|(clause, call)| !call.setting.caught && !is_known(call.functor) && !is_declaration(clause, call))
+    {
         let may_search = meanings.len() < MAX_SEARCHES;
         let search = || may_search.then(|| likely_meant(subject.program, call.functor)).flatten();
         let meant = *meanings.entry(call.functor).or_insert_with(search);
@@ -57,6 +64,9 @@ pub fn unknown_predicates(subject: &Subject) -> Vec<Report> {
 fn unknown_predicate(call: &Goal, meant: Option<Functor>) -> Diagnostic {
     let (functor, span, name) = (call.functor, call.goal.span(), indicator(call.functor));
     let error = |message| Diagnostic::error("unknown-predicate", span, message);
+    if let Some(why) = lacking(functor).filter(|_| meant.is_none_or(|meant| meant.name != functor.name)) {
+        return error(format!("there is no predicate {name}, since {why}"));
+    }
     let habit = HABITS.iter().find(|(names, _)| is_named(functor, names));
     match (meant, habit) {
         (Some(meant), _) if meant.name == functor.name => {

@@ -144,6 +144,11 @@ pub fn missing_separator(mistake: &Mistake) -> Option<Diagnostic> {
                 .advise("write `:-` after a rule's head, or a full stop after a fact"),
         );
     }
+    if mistake.stuck.at == 2 && is_neck(&mistake.tokens[0]) && is_word(before) && !mistake.alone {
+        let message = format!("{} is not an operator here", mistake.quote(before));
+        let advice = "check its spelling, put brackets around what follows it, or add a comma";
+        return Some(Diagnostic::error("missing-operator", before.span, message).advise(advice));
+    }
     let has_arguments = mistake.after().is_some_and(|after| after.token == Token::OpenArguments);
 
     let is_plain_goal = |spanned: &Spanned| matches!(mistake.text(spanned), "!" | "nl" | "fail");

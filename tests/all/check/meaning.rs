@@ -84,6 +84,8 @@ fn correct_programs_stay_quiet() {
         "area(R, A) :- A is pi * R ** 2.\nsafe :- catch(_ is foo, _, true).",
         "male(tom).\nmale(bob).\nfemale(ann).\nlist1([a]).\nlist2([b]).",
         ":- discontiguous a/1.\na(1).\nb(1).\na(2).",
+        ":- module(m, [go/0]).\n:- initialization(go).\ngo :- lists:append([], [], _).",
+        ":- if(fail).\ngo :- elsewhere.\n:- else.\ngo.\n:- endif.",
         ":- style_check(-singleton).\nany(X).",
         ":- op(700, xfx, <=).\nX <= Y :- X =< Y.",
     ] {

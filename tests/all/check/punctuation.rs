@@ -41,6 +41,7 @@ fn a_repair_that_is_a_guess_is_only_offered() {
         ("p(X) :- X != 3.", "1 error foreign-operator"),
         ("p(X, Y) :-\n  Y is X % 2.\nq.", "2 error foreign-operator"),
         ("p(F, X) :- F(X).", "1 error capitalised-name"),
+        (":- dynamc seen/1.", "1 error missing-operator"),
         ("a(barn owl).", "1 error space-in-name"),
         ("bird(wren).\np :- brid(wren).", "2 error unknown-predicate"),
     ] {

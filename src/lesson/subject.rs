@@ -124,6 +124,6 @@ impl Run {
     /// A sentence on the error that ended it.
     pub fn error(&self) -> Option<String> {
         let (machine, error) = (&self.machine, self.machine.uncaught()?);
-        Some(describe_error(machine.program(), &error.ball, error.goal.map(|goal| machine.view(goal))))
+        Some(describe_error(machine.program(), &error.ball, machine.goals_at_error().map(|goal| machine.view(goal))))
     }
 }

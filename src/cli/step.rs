@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::options::{SearchOptions, Task};
 use super::{Console, Exit, Failure};
-use crate::engine::Limits;
+use crate::engine::{self, Limits};
 use crate::store::{Document, data_folder};
 use crate::tui::{self, App, Home, Screen, Setup, Stepper};
 
@@ -43,6 +43,12 @@ pub fn require_terminal() -> Result<(), Failure> {
 pub fn setup(search: &SearchOptions, console: &Console) -> Rc<Setup> {
     let (program, options, limits) = (search.empty_program(), search.engine(), search.limits(LIMITS));
     Rc::new(Setup { looks: console.looks, program, options, limits, data_folder: data_folder() })
+}
+
+/// For a command that has no search options, but whose screen can open the stepper.
+pub fn default_setup(console: &Console) -> Rc<Setup> {
+    let (program, options) = (engine::library(), engine::Options::default());
+    Rc::new(Setup { looks: console.looks, program, options, limits: LIMITS, data_folder: data_folder() })
 }
 
 pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Failure> {

@@ -11,7 +11,7 @@ use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
-use super::{Flow, Screen, Setup, Stepper, Workbench};
+use super::{Flow, LogicScreen, Screen, Setup, Stepper, Workbench};
 use crate::store::{Document, Recent};
 use crate::unify::Plan;
 use crate::view::listing::Listing;
@@ -46,6 +46,12 @@ const TOOLS: &[Tool] = &[
             let dialect = setup.program.dialect.clone();
             Box::new(Workbench::new(Plan::new(Workbench::example(&dialect)), dialect, setup.looks).editing())
         },
+    },
+    Tool {
+        key: 'f',
+        title: "First-order logic",
+        about: "From a formula to clauses to a refutation. There, x shows the next example and n takes your own formulas.",
+        open: |setup| Box::new(LogicScreen::example(setup.clone(), 0)),
     },
 ];
 

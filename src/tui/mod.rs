@@ -11,6 +11,7 @@ mod examples;
 mod help;
 mod home;
 mod keys;
+mod logic;
 mod palette;
 mod player;
 mod prompt;
@@ -22,6 +23,7 @@ mod workbench;
 pub use app::{App, Flow, Screen, Setup};
 pub use home::Home;
 pub use keys::{Hint, Input, Key};
+pub use logic::{ByHand, LogicScreen, ReadingsScreen, Subject, Task};
 pub use stepper::Stepper;
 pub use terminal::show;
 pub use theme::{Looks, Theme};
@@ -38,6 +40,8 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
         ("The unification workbench", keys::hints(workbench::KEYS)),
         ("Typing terms or substitutions", keys::hints(workbench::FORM_KEYS)),
         ("The workbench's substitutions", keys::hints(workbench::SUBSTITUTION_KEYS)),
+        ("Formulas, clauses and refutations", logic::all_keys()),
+        ("A refutation by hand", keys::hints(logic::HAND_KEYS)),
         ("The home screen", keys::hints(home::KEYS)),
     ]
 }

@@ -6,14 +6,15 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use super::{Input, clause_json, print_paragraph, print_show, read_file, read_problem};
+use super::{Input, clause_json, open, print_paragraph, print_show, read_file, read_subject};
 use crate::cli::json::Object;
-use crate::cli::{Console, Exit, Failure};
+use crate::cli::{Console, Exit, Failure, step};
 use crate::logic::Formula;
 use crate::logic::clausal::{Flaw, mark_clausal_form};
 use crate::logic::prolog::{horn_program, read_program};
 use crate::logic::read::{Vocabulary, read_clauses};
 use crate::syntax::{Operators, Source, printable};
+use crate::tui::{ReadingsScreen, Task};
 use crate::view::logic::{self, Clausification, Readings, Show, Style};
 use crate::view::{Line, Role};
 
@@ -38,7 +39,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if source.name().ends_with(".pl") && !arguments.prolog && arguments.check.is_none() {
         return show_program(input, &source, console);
     }
-    let problem = read_problem(&source, console)?;
+    let subject = read_subject(&source, console)?;
+    let problem = subject.problem.clone();
     let clausification = match Clausification::new(problem.clone()) {
         Ok(clausification) => clausification,
         Err(size) => return refuse(&logic::too_large(&problem, size), input, console),
@@ -52,6 +54,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         console.out.write_all(printable(&program).as_bytes())?;
     } else if input.json {
         write_json(&clausification, console)?;
+    } else if input.wants_screen() {
+        return open(subject, Task::Clausify, console);
     } else {
         print_show(&clausification, console)?;
     }
@@ -110,6 +114,9 @@ fn show_program(input: &Input, source: &Source, console: &mut Console) -> Result
     })?;
     let readings = Readings::new(clauses)
         .ok_or_else(|| Failure::Message(format!("{} has no fact, rule or query", source.name())))?;
+    if input.wants_screen() {
+        return step::show(ReadingsScreen::new(source.short_name(), readings, console.looks), console);
+    }
     if !input.json {
         print_show(&readings, console)?;
         return Ok(Exit::Yes);

@@ -6,16 +6,15 @@ use std::path::PathBuf;
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::{Input, TimeLimit, interpretation_json, print_paragraph, print_show, read_file, read_problem};
+use super::{Input, TimeLimit, interpretation_json, open, print_paragraph, print_show, read_file, read_subject};
 use crate::cli::json::Object;
 use crate::cli::{Console, Exit, Failure};
-use crate::logic::clausal::{ClausalForm, skolemised};
-use crate::logic::prover::{Search, Verdict};
+use crate::logic::clausal::ClausalForm;
+use crate::logic::prover::Search;
 use crate::logic::read::read_interpretation;
-use crate::logic::semantics::Unevaluable;
-use crate::logic::{Claim, Problem, Statement};
-use crate::view::logic::{self, Evaluations, Show, Style};
-use crate::view::{Line, Role, counted};
+use crate::tui::Task;
+use crate::view::Line;
+use crate::view::logic::{Evaluations, Obstacle, Setback, Show, Style};
 
 #[derive(Args)]
 #[command(
@@ -36,29 +35,36 @@ pub struct Arguments {
     limit: TimeLimit,
 }
 
-/// The evaluations, or why there are none.
-type Outcome = Result<Result<Evaluations, Unevaluable>, (Exit, Line)>;
-
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let (input, source) = (&arguments.input, arguments.input.source()?);
-    let (problem, is_late) = (read_problem(&source, console)?, arguments.limit.start());
-    let outcome = match &arguments.interpretation {
-        Some(path) => Ok(Evaluations::given(&problem, read_file(path, console, read_interpretation)?.1)),
-        None if arguments.skolemised => compare_with_skolemised(&problem, is_late),
-        None => search(&problem, is_late, |model| Evaluations::found(&problem, model), logic::verdict_says),
+    let (mut subject, is_late) = (read_subject(&source, console)?, arguments.limit.start());
+    if let Some(path) = &arguments.interpretation {
+        subject.interpretation = Some(read_file(path, console, read_interpretation)?.1);
+    }
+    if input.wants_screen() {
+        return open(
+            arguments.limit.given_to(subject),
+            if arguments.skolemised { Task::Skolemise } else { Task::Evaluate },
+            console,
+        );
+    }
+    let problem = &subject.problem;
+    let outcome = match subject.interpretation {
+        Some(interpretation) => Evaluations::given(problem, interpretation),
+        None if arguments.skolemised => Evaluations::of_skolemisation(problem, is_late),
+        None => {
+            let mut search = Search::new(problem, &ClausalForm::compact(problem)).insisting_on_a_model();
+            let verdict = search.run(is_late);
+            Evaluations::after_search(problem, &search, verdict)
+        }
     };
     let evaluations = match outcome {
-        Ok(Ok(evaluations)) => evaluations,
-        Ok(Err(reason @ Unevaluable::Undefined(..))) => return Err(Failure::Message(logic::unevaluable(reason))),
-        Ok(Err(reason)) => {
-            return report(
-                Exit::Limit,
-                &Line::plain(format!("Gave up: {}.", logic::unevaluable(reason))),
-                input,
-                console,
-            );
+        Ok(evaluations) => evaluations,
+        Err(Setback { obstacle: Obstacle::Mistake, says }) => return Err(Failure::Message(says.to_string())),
+        Err(Setback { obstacle: Obstacle::Limit, says }) => return report(Exit::Limit, &says, input, console),
+        Err(Setback { obstacle: Obstacle::NoSuchInterpretation, says }) => {
+            return report(Exit::No, &says, input, console);
         }
-        Err((exit, says)) => return report(exit, &says, input, console),
     };
     if input.json {
         write_json(Some(&evaluations), &evaluations.says(evaluations.steps() - 1, Style::default()), console)?;
@@ -67,42 +73,6 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     }
     let are_true = evaluations.subjects.iter().all(|subject| subject.evaluation.value());
     Ok(if are_true || arguments.interpretation.is_none() { Exit::Yes } else { Exit::No })
-}
-
-fn search(
-    problem: &Problem,
-    is_late: impl Fn() -> bool,
-    found: impl FnOnce(crate::logic::semantics::Interpretation) -> Result<Evaluations, Unevaluable>,
-    refuted: impl FnOnce(&Problem, &Verdict) -> Line,
-) -> Outcome {
-    let mut search = Search::new(problem, &ClausalForm::compact(problem)).insisting_on_a_model();
-    match search.run(is_late) {
-        Verdict::Model(model) => Ok(found(model)),
-        verdict @ Verdict::Refuted(_) => {
-            Err((Exit::No, Line::plain("There is no such interpretation. ").then(&refuted(problem, &verdict))))
-        }
-        verdict => {
-            let tried = format!(" No universe of up to {} will do.", counted(search.ruled_out(), "element"));
-            Err((
-                Exit::Limit,
-                logic::verdict_says(problem, &verdict).and(if search.ruled_out() > 0 { &tried } else { "" }),
-            ))
-        }
-    }
-}
-
-fn compare_with_skolemised(problem: &Problem, is_late: impl Fn() -> bool + Copy) -> Outcome {
-    let (original, skolem_form, skolems) =
-        skolemised(problem).map_err(|size| (Exit::Limit, Line::plain(logic::too_large(problem, size))))?;
-    let pair = [Statement::new(Claim::Premise, original.clone()), Statement::new(Claim::Conclusion, skolem_form)]
-        .into_iter()
-        .collect();
-    let found = |model| {
-        let claim = [Statement::new(Claim::Conclusion, original)].into_iter().collect();
-        let is_valid = matches!(Search::new(&claim, &ClausalForm::compact(&claim)).run(is_late), Verdict::Refuted(_));
-        Evaluations::of_skolemisation(&pair, &skolems, is_valid, model)
-    };
-    search(&pair, is_late, found, |_, _| Line::new(Role::Strong, "This formula is equivalent to its Skolemised form."))
 }
 
 fn report(exit: Exit, says: &Line, input: &Input, console: &mut Console) -> Result<Exit, Failure> {

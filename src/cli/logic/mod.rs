@@ -12,14 +12,15 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::{Console, Failure};
+use super::{Console, Exit, Failure, step};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::prolog_text;
 use crate::logic::read::read_including;
 use crate::logic::semantics::{Element, Interpretation};
-use crate::logic::{Clause, Literal, Problem};
+use crate::logic::{Clause, Literal};
 use crate::store::Document;
 use crate::syntax::{Diagnostic, Operator, Operators, Source};
+use crate::tui::{LogicScreen, Subject, Task};
 use crate::view::Line;
 use crate::view::logic::{Show, Style};
 
@@ -43,6 +44,10 @@ pub struct Input {
 }
 
 impl Input {
+    fn wants_screen(&self) -> bool {
+        !self.print && !self.json && io::stdout().is_terminal()
+    }
+
     fn source(&self) -> Result<Rc<Source>, Failure> {
         match &self.file {
             Some(path) => Ok(Document::open(path)?.source),
@@ -53,10 +58,14 @@ impl Input {
     }
 }
 
-fn read_problem(source: &Source, console: &mut Console) -> Result<Rc<Problem>, Failure> {
+fn read_subject(source: &Source, console: &mut Console) -> Result<Subject, Failure> {
     let reading = read_including(source, &mut find_included);
     reading.diagnostics.iter().for_each(|(source, diagnostic)| console.diagnostic(source, diagnostic));
-    if reading.has_errors() { Err(Failure::Reported) } else { Ok(Rc::new(reading.problem)) }
+    if reading.has_errors() { Err(Failure::Reported) } else { Ok(Subject::new(source.short_name(), reading)) }
+}
+
+fn open(subject: Subject, task: Task, console: &Console) -> Result<Exit, Failure> {
+    step::show(LogicScreen::new(step::default_setup(console), subject, task), console)
 }
 
 /// Beside the including file, then under `$TPTP`, then where the TPTP library's own layout puts it.
@@ -96,8 +105,12 @@ pub struct TimeLimit {
 }
 
 impl TimeLimit {
+    fn given_to(self, subject: Subject) -> Subject {
+        Subject { patience: self.seconds, ..subject }
+    }
+
     /// Says whether the time, counted from now, is up.
-    fn start(self) -> impl Fn() -> bool + Copy {
+    fn start(self) -> impl Fn() -> bool {
         let start = Instant::now();
         move || start.elapsed() >= self.seconds
     }

@@ -8,11 +8,11 @@ use clap::Args;
 use serde_json::{Map, Value, json};
 
 use super::{
-    Input, TimeLimit, clause_json, interpretation_json, page, print_lines, print_paragraph, print_show, read_file,
-    read_problem,
+    Input, TimeLimit, clause_json, interpretation_json, open, page, print_lines, print_paragraph, print_show,
+    read_file, read_subject,
 };
 use crate::cli::json::Object;
-use crate::cli::{Console, Exit, Failure};
+use crate::cli::{Console, Exit, Failure, step};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{Derivation, Rejection, check_refutation};
@@ -20,6 +20,7 @@ use crate::logic::prolog::{prolog_text, prolog_variable};
 use crate::logic::prover::{Search, Verdict};
 use crate::logic::read::{Vocabulary, read_proof};
 use crate::syntax::{Operator, Operators};
+use crate::tui::{ByHand, Task};
 use crate::unify::Binding;
 use crate::view::logic::{self, Refutation, Show};
 use crate::view::{Line, Role};
@@ -32,7 +33,10 @@ pub struct Arguments {
     input: Input,
     #[command(flatten)]
     limit: TimeLimit,
-    /// Draw the proof as a graph too
+    /// Choose the moves yourself
+    #[arg(long, conflicts_with_all = ["json", "print", "graph", "check"])]
+    by_hand: bool,
+    /// Print the proof, and draw it as a graph too
     #[arg(long, conflicts_with_all = ["json", "check"])]
     graph: bool,
     /// Mark the refutation in this file, whose lines read "5. {~a, c} from 1 and 2"
@@ -42,9 +46,19 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let (input, source) = (&arguments.input, arguments.input.source()?);
-    let (is_late, problem) = (arguments.limit.start(), read_problem(&source, console)?);
+    let (is_late, subject) = (arguments.limit.start(), read_subject(&source, console)?);
+    let problem = subject.problem.clone();
     if let Some(answer) = &arguments.check {
         return mark(&problem, answer, input, console);
+    }
+    if arguments.by_hand {
+        let no_terminal =
+            || Failure::Message("--by-hand needs a terminal. To mark a written refutation, use --check".into());
+        let screen = input.wants_screen().then(|| ByHand::new(&subject, console.looks)).ok_or_else(no_terminal)?;
+        return step::show(screen, console);
+    }
+    if input.wants_screen() && !arguments.graph {
+        return open(arguments.limit.given_to(subject), Task::Prove, console);
     }
     let form = Rc::new(ClausalForm::compact(&problem));
     let mut search = Search::new(&problem, &form);

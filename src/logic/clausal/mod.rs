@@ -106,7 +106,7 @@ impl ClausalForm {
         conversion.steps
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &Clause> {
+    pub fn iter(&self) -> impl Iterator<Item = &Clause> + Clone {
         self.clauses.iter().map(|(clause, _)| clause)
     }
 }

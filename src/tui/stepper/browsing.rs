@@ -63,6 +63,7 @@ impl Stepper {
             },
             Action::Move(direction) => self.move_focus(direction),
             Action::Pan(direction) => self.scroll(self.pane, offset(direction, 12, 4)),
+            Action::LogicalReading => return self.open_logical_reading(),
             Action::Fold => self.fold(),
             Action::ResetFolds => self.folds.clear(),
             Action::Layout => {

@@ -29,6 +29,7 @@ pub enum Action {
     OpenLibrary,
     CycleQuery,
     Hide,
+    LogicalReading,
 }
 
 pub const KEYS: &[Binding<Action>] = &[
@@ -59,6 +60,7 @@ pub const KEYS: &[Binding<Action>] = &[
     bind(&[Key::char('o')], Action::OpenLibrary, "Open or close a library predicate"),
     bind(&[Key::char('c')], Action::CycleQuery, "The file's next ?- query"),
     bind(&[Key::char('b')], Action::Hide, "Hide the sentence and totals, to predict"),
+    bind(&[Key::char('R')], Action::LogicalReading, "Read the clause as a formula, and in words"),
     bind(&[Key::of(BackTab)], Action::PreviousPane, "Previous pane"),
 ];
 

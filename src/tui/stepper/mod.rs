@@ -4,6 +4,7 @@ mod browsing;
 mod draw;
 mod editing;
 mod keys;
+mod logical_reading;
 mod motion;
 mod panes;
 mod questions;

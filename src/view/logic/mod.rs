@@ -6,18 +6,21 @@ mod graph;
 mod inquiry;
 mod laws;
 mod marking;
+mod notice;
 mod prolog;
 mod proof;
 mod style;
 mod verdict;
 
 pub use clausal::{Clausification, too_large};
-pub use evaluation::{Evaluations, Subject, interpretation_lines, unevaluable};
+pub use evaluation::{Evaluations, Subject, interpretation_lines};
+pub use inquiry::{Obstacle, Setback};
 pub use marking::{flaw, hinted, not_a_program, objection, rejection};
+pub use notice::{Notice, one_line, progress};
 pub use prolog::{Readings, in_words};
-pub use proof::{Refutation, inference_says, numbered_lines};
+pub use proof::{Refutation, inference_says, numbered_lines, working};
 pub use style::Style;
-pub use verdict::{definitions, verdict_says};
+pub use verdict::{answer_says, verdict_says};
 
 use super::Line;
 use crate::logic::{Claim, Problem};
@@ -53,10 +56,14 @@ pub trait Show {
     fn main(&self, step: usize, style: Style, width: usize) -> Pane;
 
     /// What the working draws on or adds to.
-    fn aside(&self, step: usize, style: Style, width: usize) -> Option<Pane>;
+    fn aside(&self, _step: usize, _style: Style, _width: usize) -> Option<Pane> {
+        None
+    }
 
     /// Whether a step ends a part of the whole, so that it is worth running to.
-    fn is_landmark(&self, step: usize) -> bool;
+    fn is_landmark(&self, _step: usize) -> bool {
+        false
+    }
 
     /// The whole computation, to be printed.
     fn transcript(&self, style: Style, width: usize) -> Vec<Line>;

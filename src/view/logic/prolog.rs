@@ -73,14 +73,6 @@ impl Show for Readings {
         )
     }
 
-    fn aside(&self, _: usize, _: Style, _: usize) -> Option<Pane> {
-        None
-    }
-
-    fn is_landmark(&self, _: usize) -> bool {
-        false
-    }
-
     fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
         let lead = Line::new(Role::Muted, format!("  {:<14}", "But"));
         let caveat = |step: usize| {

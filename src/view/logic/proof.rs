@@ -77,18 +77,11 @@ impl Show for Refutation {
     }
 
     fn aside(&self, step: usize, style: Style, width: usize) -> Option<Pane> {
-        let Some(inference) = self.inference(step) else {
-            let lines = definitions(&self.form, &self.proof, style, width);
-            return (!lines.is_empty()).then(|| Pane::from_top("New symbols", lines));
-        };
-        Some(Pane::from_top(
-            rule_title(inference.step),
-            working(&self.proof, self.shown(step) - 1, inference, style, width),
-        ))
-    }
-
-    fn is_landmark(&self, _: usize) -> bool {
-        false
+        if step > 0 {
+            return working(&self.proof, self.shown(step) - 1, style, width);
+        }
+        Some(Pane::from_top("New symbols", definitions(&self.form, &self.proof, style, width)))
+            .filter(|pane| !pane.lines.is_empty())
     }
 
     fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
@@ -175,7 +168,8 @@ fn rule_title(step: Move) -> &'static str {
 }
 
 /// The parents above a bar, the second renamed apart, and the result below it.
-fn working(proof: &Derivation, index: usize, inference: &Inference, style: Style, width: usize) -> Vec<Line> {
+pub fn working(proof: &Derivation, index: usize, style: Style, width: usize) -> Option<Pane> {
+    let inference = proof.lines().get(index)?.inference()?;
     let (digits, picks) = (proof.lines().len().to_string().len(), inference.step.picks());
     let lead = |line: usize| Line::new(Role::Clause, format!("{:>digits$}. ", line + 1));
     let is_binary = inference.step.lines().1.is_some();
@@ -195,7 +189,8 @@ fn working(proof: &Derivation, index: usize, inference: &Inference, style: Style
     let bar = Line::new(Role::Muted, "─".repeat(lines.iter().chain(&result).map(Line::width).max().unwrap_or(0)));
     let mgu =
         if inference.substitution.is_empty() { String::new() } else { style.substitution(&inference.substitution) };
-    [lines, annotated(vec![bar], &style.spelt(&Line::new(Role::Substitution, mgu)), 0, width), result].concat()
+    let bar = annotated(vec![bar], &style.spelt(&Line::new(Role::Substitution, mgu)), 0, width);
+    Some(Pane::from_top(rule_title(inference.step), [lines, bar, result].concat()))
 }
 
 /// What gave a line. It need not have been added to the proof yet.

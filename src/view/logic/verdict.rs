@@ -49,7 +49,7 @@ pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
 }
 
 /// The values of the conclusion's existential variables, with a space before. Empty if there are none.
-pub(super) fn answer_says(proof: &Derivation, form: &ClausalForm) -> Line {
+pub fn answer_says(proof: &Derivation, form: &ClausalForm) -> Line {
     let answers = proof.answers();
     let binding = |each: &Binding| format!("{} = {}", each.variable.name(), term_text(&each.term));
     let written: Vec<String> =

@@ -7,6 +7,7 @@ mod commands;
 mod interpretations;
 mod proving;
 mod reading;
+mod screens;
 
 use hornbook::logic::Problem;
 use hornbook::logic::clausal::ClausalForm;

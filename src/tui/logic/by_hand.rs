@@ -1,0 +1,279 @@
+//! Finding a refutation by hand: the student chooses the moves, and Hornbook makes or refuses them.
+
+use std::rc::Rc;
+use std::time::Instant;
+
+use crossterm::event::KeyCode;
+
+use super::keys::{HAND_KEYS, HandAction};
+use super::slides::Panes;
+use super::tasks::BRIEF_SEARCH;
+use super::{Subject, advice, workbench};
+use crate::logic::Problem;
+use crate::logic::clausal::ClausalForm;
+use crate::logic::deduction::{self, Derivation, Objection, Pick, check};
+use crate::logic::prover::{Limit, Verdict, hint};
+use crate::logic::read::{Vocabulary, read_bindings, read_proof};
+use crate::syntax::{Diagnostic, Source};
+use crate::tui::canvas::Canvas;
+use crate::tui::chrome::Chrome;
+use crate::tui::keys::{Hint, hints};
+use crate::tui::prompt::{self, Prompt, Reply};
+use crate::tui::{Flow, Input, Key, Looks, Screen};
+use crate::unify::Pair;
+use crate::view::logic::{self, Pane};
+use crate::view::{Line, Role, counted};
+
+/// How many lines on each side of the cursor a screen may need.
+const NEARBY: usize = 100;
+const OPENING: &str = "Move with the arrow keys, and choose two literals: in two clauses to resolve them, \
+    or in one to factor it. The aim is {}.";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Question {
+    Substitution,
+    NextLine,
+}
+
+pub struct ByHand {
+    name: String,
+    problem: Rc<Problem>,
+    form: ClausalForm,
+    looks: Looks,
+    proof: Derivation,
+    cursor: Pick,
+    chosen: Option<Pick>,
+    /// The other lines that the last move could have given.
+    alternatives: Vec<deduction::Line>,
+    /// What the last move unified, or failed to.
+    attempt: Option<Pair>,
+    question: Option<(Question, Prompt)>,
+    says: Line,
+}
+
+impl ByHand {
+    pub fn new(subject: &Subject, looks: Looks) -> ByHand {
+        let (name, problem) = (subject.name.clone(), subject.problem.clone());
+        let (form, cursor) = (ClausalForm::for_a_person(&problem), Pick { line: 0, literal: 0 });
+        let (proof, says) = (Derivation::new(&problem, &form), Line::plain(OPENING));
+        let mut screen = ByHand {
+            name,
+            problem,
+            form,
+            looks,
+            proof,
+            cursor,
+            chosen: None,
+            alternatives: Vec::new(),
+            attempt: None,
+            question: None,
+            says,
+        };
+        screen.announce_end();
+        screen
+    }
+
+    fn act(&mut self, action: HandAction) -> Flow {
+        let Pick { line, literal } = self.cursor;
+        match action {
+            HandAction::Line(by) => self.go(line.saturating_add_signed(by), literal),
+            HandAction::Literal(by) => self.go(line, literal.saturating_add_signed(by)),
+            HandAction::Choose => self.choose(),
+            HandAction::Particularise => {
+                self.ask(
+                    Question::Substitution,
+                    &format!("In line {}, put", line + 1),
+                    "Give variables terms, as in X = a, Y = f(b).",
+                );
+            }
+            HandAction::Write => {
+                self.ask(
+                    Question::NextLine,
+                    &format!("{}.", self.proof.lines().len() + 1),
+                    "Write a clause and its parents, as in {~p(a), q} from 1 and 2.",
+                );
+            }
+            HandAction::Hint => {
+                let started = Instant::now();
+                let hint = hint(&self.problem, &self.proof, || started.elapsed() > BRIEF_SEARCH);
+                (self.says, self.chosen) = (Line::plain(logic::hinted(&hint, &self.proof)), None);
+            }
+            HandAction::Undo => {
+                self.says =
+                    Line::plain(if self.proof.undo().is_some() { "The last move is taken back." } else { OPENING });
+                (self.chosen, self.attempt, self.alternatives) = (None, None, Vec::new());
+                self.go(line, literal);
+            }
+            HandAction::Unification => match &self.attempt {
+                Some(pair) => return workbench(pair, self.looks),
+                None => self.says = Line::plain("The last move unified nothing."),
+            },
+            HandAction::Alternative if self.alternatives.is_empty() => {}
+            HandAction::Alternative => {
+                let lines = std::mem::take(&mut self.alternatives).into_iter().chain(self.proof.undo()).collect();
+                self.add(Ok(lines));
+            }
+        }
+        Flow::Done
+    }
+
+    fn go(&mut self, line: usize, literal: usize) {
+        let line = line.min(self.proof.lines().len().saturating_sub(1));
+        let length = self.proof.lines().get(line).map_or(0, |line| line.clause.literals().len());
+        self.cursor = Pick { line, literal: literal.min(length.saturating_sub(1)) };
+    }
+
+    fn choose(&mut self) {
+        let Ok(literal) = self.proof.literal(self.cursor) else { return };
+        match self.chosen.take() {
+            Some(first) => self.add(self.proof.combine(first, self.cursor)),
+            None => {
+                self.says = Line::plain(format!(
+                    "{literal} in {} is chosen. Now choose its partner; Esc lets it go.",
+                    self.cursor.line + 1
+                ));
+                self.chosen = Some(self.cursor);
+            }
+        }
+    }
+
+    /// Adds the first of the lines that is new.
+    fn add(&mut self, outcome: Result<Vec<deduction::Line>, Objection>) {
+        (self.chosen, self.alternatives) = (None, Vec::new());
+        let lines = match outcome {
+            Ok(lines) => lines,
+            Err(objection) => {
+                self.attempt = if let Objection::NotUnifiable { left, right, .. } = &objection {
+                    Some(Pair::new(left, right))
+                } else {
+                    None
+                };
+                self.says = Line::new(Role::Failure, "✗ ").and(logic::objection(&objection));
+                return;
+            }
+        };
+        let known = lines.iter().find_map(|line| self.proof.find(&line.clause)).unwrap_or_default();
+        let mut new =
+            lines.into_iter().filter(|line| self.proof.find(&line.clause).is_none()).collect::<Vec<_>>().into_iter();
+        let Some(line) = new.next() else {
+            self.says = Line::plain(format!("That is a valid move, but it gives line {} again.", known + 1));
+            return;
+        };
+        self.alternatives = new.collect();
+        self.attempt = line.inference().and_then(|inference| inference.unified.clone());
+        self.says = logic::inference_says(&self.proof, &line, self.looks.logic_style());
+        if !self.alternatives.is_empty() {
+            self.says.push(Role::Strong, " Tab gives another result.");
+        } else if line.clause.is_tautology() {
+            self.says.push(Role::Strong, " It is always true, so it will not help.");
+        }
+        self.proof.push(line);
+        self.go(usize::MAX, 0);
+        self.announce_end();
+    }
+
+    fn announce_end(&mut self) {
+        if self.proof.is_refutation() {
+            let is_sound = check(self.form.iter(), &self.proof).is_ok();
+            let verdict = if is_sound { Verdict::Refuted(self.proof.used()) } else { Verdict::GaveUp(Limit::Rejected) };
+            self.says = logic::verdict_says(&self.problem, &verdict).then(&logic::answer_says(&self.proof, &self.form));
+        }
+    }
+
+    fn ask(&mut self, question: Question, label: &str, help: &str) {
+        (self.question, self.says) = (Some((question, Prompt::new(label, "", &[]))), Line::new(Role::Muted, help));
+    }
+
+    fn answer(&mut self, question: Question, text: &str) -> Result<(), Diagnostic> {
+        let (source, vocabulary) = (Source::new("", text), Vocabulary::of(self.proof.atoms()));
+        let line = match question {
+            Question::Substitution => {
+                Some(self.proof.particularise(self.cursor.line, &read_bindings(&source, &vocabulary)?))
+            }
+            Question::NextLine => read_proof(&source, &vocabulary)?.first().map(|step| match step.parents[..] {
+                [first, ref rest @ ..] => self.proof.justify(&step.clause, first, rest.first().copied()),
+                [] => Err(Objection::NotGiven),
+            }),
+        };
+        // A line that is refused stays, to be corrected.
+        if line.as_ref().is_none_or(Result::is_ok) {
+            self.question = None;
+        }
+        line.into_iter().for_each(|line| self.add(line.map(|line| vec![line])));
+        Ok(())
+    }
+
+    fn clauses(&self, width: usize) -> Pane {
+        let range = self.cursor.line.saturating_sub(NEARBY)..self.proof.lines().len().min(self.cursor.line + NEARBY);
+        let role_of = |pick| {
+            (self.chosen == Some(pick)).then_some(Role::Selected).or((self.cursor == pick).then_some(Role::Focused))
+        };
+        let rows = logic::numbered_lines(
+            &self.problem,
+            &self.proof,
+            range.clone(),
+            &role_of,
+            self.looks.logic_style(),
+            width.saturating_sub(2),
+        );
+        let mut pane = Pane::from_top("Clauses", Vec::new());
+        for (index, rows) in range.zip(rows) {
+            let is_chosen = self.chosen.is_some_and(|pick| pick.line == index);
+            let mark = if index == self.cursor.line {
+                "▶ "
+            } else if is_chosen {
+                "• "
+            } else {
+                "  "
+            };
+            let marks = std::iter::once(mark).chain(std::iter::repeat("  "));
+            pane.lines.extend(rows.iter().zip(marks).map(|(row, mark)| Line::plain(mark).then(row)));
+            if index == self.cursor.line {
+                pane.focus = pane.lines.len() - 1;
+            }
+        }
+        pane
+    }
+}
+
+impl Screen for ByHand {
+    fn draw(&mut self, canvas: &mut Canvas) {
+        let (chrome, style) = (Chrome::new(canvas.buffer.area), self.looks.logic_style());
+        let last = |width| logic::working(&self.proof, self.proof.lines().len().checked_sub(1)?, style, width);
+        Panes::default().draw(canvas, chrome.body, |width| self.clauses(width), last);
+        let moves = counted(self.proof.lines().len() - self.proof.given(), "move");
+        chrome.title(
+            canvas,
+            &Line::new(Role::Strong, &self.name),
+            &[Line::new(Role::Muted, "by hand · ").with(Role::Strong, moves)],
+        );
+        chrome.sentence(canvas, &style.spelt(&self.says));
+        if let Some((_, prompt)) = &self.question {
+            prompt.draw(canvas, chrome.timeline);
+        }
+        chrome.footer(canvas, &self.keys(), self.question.is_some());
+    }
+
+    fn keys(&self) -> Vec<Hint> {
+        if self.question.is_some() { hints(&prompt::KEYS[..2]) } else { hints(HAND_KEYS) }
+    }
+
+    fn handle(&mut self, input: &Input) -> Flow {
+        match self.question.as_mut().map(|(question, prompt)| (*question, prompt.handle(input))) {
+            Some((_, Reply::Typing)) => {}
+            Some((question, Reply::Submitted(text))) => {
+                if let Err(diagnostic) = self.answer(question, &text) {
+                    self.says = advice(&diagnostic, Role::Failure);
+                }
+            }
+            Some((_, Reply::Cancelled)) => (self.question, self.says) = (None, Line::plain(OPENING)),
+            Some((_, Reply::Ignored)) => return Flow::Ignored,
+            None if *input == Input::Key(Key::of(KeyCode::Esc)) && self.chosen.take().is_some() => {
+                self.says = Line::plain(OPENING)
+            }
+            None if let Input::Scroll(_, (_, rows)) = input => return self.act(HandAction::Line(rows.signum())),
+            None => return input.action(HAND_KEYS).map_or(Flow::Ignored, |action| self.act(action)),
+        }
+        Flow::Done
+    }
+}

@@ -46,23 +46,22 @@ pub enum Brackets {
     All,
 }
 
-/// `lit` is the way to a part whose pieces are to be marked.
-pub fn pieces(formula: &Formula, brackets: Brackets, lit: Option<&[usize]>) -> Vec<Piece> {
-    let mut printer = Printer { brackets, ..Printer::default() };
+/// `lit` is the way to a part whose pieces are to be marked. After `limit` pieces, the rest becomes `…`.
+pub fn pieces(formula: &Formula, brackets: Brackets, lit: Option<&[usize]>, limit: usize) -> Vec<Piece> {
+    let mut printer = Printer { brackets, limit, ..Printer::default() };
     printer.formula(formula, lit, true);
     printer.pieces
 }
 
 pub fn term_text(term: &Term) -> String {
-    let mut printer = Printer::default();
-    printer.atom(term);
-    printer.pieces.iter().map(|piece| &*piece.text).collect()
+    Formula::atom(term.clone()).to_string()
 }
 
 #[derive(Default)]
 struct Printer {
     pieces: Vec<Piece>,
     brackets: Brackets,
+    limit: usize,
     lit: bool,
     /// The variables in scope, each with whether its quantifier is the lit one.
     bound: Vec<(Atom, bool)>,
@@ -70,12 +69,12 @@ struct Printer {
 
 impl Printer {
     fn is_full(&self) -> bool {
-        self.pieces.len() > MAX_PIECES
+        self.pieces.len() > self.limit
     }
 
     fn put(&mut self, sort: Sort, text: impl Into<Cow<'static, str>>) {
         if !self.is_full() {
-            let text = if self.pieces.len() == MAX_PIECES { "…".into() } else { text.into() };
+            let text = if self.pieces.len() == self.limit { "…".into() } else { text.into() };
             self.pieces.push(Piece { text, sort, lit: self.lit });
         }
     }
@@ -238,9 +237,12 @@ pub fn name_text(name: Atom) -> Cow<'static, str> {
     if is_word { text.into() } else { quoted_atom(text) }
 }
 
+/// A precision, as in `{:.40}`, limits the pieces that are written.
 impl fmt::Display for Formula {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pieces(self, Brackets::Needed, None).iter().try_for_each(|piece| f.write_str(&piece.text))
+        pieces(self, Brackets::Needed, None, f.precision().unwrap_or(MAX_PIECES))
+            .iter()
+            .try_for_each(|piece| f.write_str(&piece.text))
     }
 }
 

@@ -29,10 +29,10 @@ const STRATEGIES: [Strategy; 2] = [
     Strategy { selection: Selection::Maximal, oldest_every: 6, weights: [2, 3, 3] },
     Strategy { selection: Selection::Negative, oldest_every: 8, weights: [2, 2, 4] },
 ];
-/// One search's turn: about a millisecond.
+/// One search's turn: a few milliseconds.
 const TURN: u64 = 50_000;
 /// After a saturation has settled the matter, a model is sought for this many more turns, to have something to show.
-const TURNS_FOR_MODEL: usize = 100;
+const TURNS_FOR_MODEL: usize = 40;
 
 /// As TPTP's SZS ontology names them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]

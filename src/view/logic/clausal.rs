@@ -321,7 +321,8 @@ fn parse_says(formula: &Formula, name: &str) -> String {
 }
 
 fn scope_says(formula: &Formula, path: &[usize]) -> String {
-    let lit: Vec<_> = pieces(formula, Brackets::All, Some(path)).into_iter().filter(|piece| piece.lit).collect();
+    let lit: Vec<_> =
+        pieces(formula, Brackets::All, Some(path), usize::MAX).into_iter().filter(|piece| piece.lit).collect();
     let quantifier = brief(lit.iter().take(2).map(|piece| &*piece.text).collect::<String>());
     let bound = lit.iter().filter(|piece| piece.sort == Sort::Bound { by_lit: true }).count().saturating_sub(1);
     let binds = if bound == 0 {

@@ -89,7 +89,7 @@ impl Style {
 /// `lit` is the way to a part, and the role that it gets.
 pub fn formula(formula: &Formula, lit: Option<(&[usize], Role)>) -> Line {
     let mut line = Line::default();
-    for piece in pieces(formula, Brackets::Needed, lit.map(|(path, _)| path)).iter().take(LONGEST + 1) {
+    for piece in pieces(formula, Brackets::Needed, lit.map(|(path, _)| path), LONGEST) {
         let own = if matches!(piece.sort, Sort::Free | Sort::Bound { .. }) { Role::Variable } else { Role::Plain };
         line.push(lit.filter(|_| piece.lit).map_or(own, |(_, role)| role), &piece.text);
     }
@@ -99,7 +99,7 @@ pub fn formula(formula: &Formula, lit: Option<(&[usize], Role)>) -> Line {
 /// With all its brackets. Free occurrences are flagged, and those that the quantifier at `scope` binds are selected.
 pub fn parse(formula: &Formula, scope: Option<&[usize]>) -> Line {
     let mut line = Line::default();
-    for piece in pieces(formula, Brackets::All, scope).iter().take(LONGEST + 1) {
+    for piece in pieces(formula, Brackets::All, scope, LONGEST) {
         let role = match piece.sort {
             Sort::Bound { by_lit: true } => Role::Selected,
             Sort::Free if scope.is_none() => Role::Flagged,
@@ -156,7 +156,7 @@ pub fn annotated(mut text: Vec<Line>, note: &Line, at: usize, columns: usize) ->
 
 /// Short enough for a sentence.
 pub fn brief(thing: impl Display) -> String {
-    clip(&thing.to_string(), BRIEF)
+    clip(&format!("{thing:.limit$}", limit = 2 * BRIEF), BRIEF)
 }
 
 pub fn brief_term(term: &Term) -> String {

@@ -10,7 +10,7 @@ fn shown(text: &str) -> String {
 
 fn bracketed(text: &str) -> String {
     let problem = problem(text);
-    pieces(&problem.statements()[0].formula, Brackets::All, None).iter().map(|piece| &*piece.text).collect()
+    pieces(&problem.statements()[0].formula, Brackets::All, None, 100).iter().map(|piece| &*piece.text).collect()
 }
 
 /// Each diagnostic's code and the text that it points at.
@@ -77,7 +77,7 @@ fn variables_are_told_from_constants_by_the_convention_in_use() {
 #[test]
 fn one_variable_can_occur_both_free_and_bound() {
     let problem = problem("p(X) ∧ ∃X q(X,Y)");
-    let all = pieces(&problem.statements()[0].formula, Brackets::Needed, Some(&[1]));
+    let all = pieces(&problem.statements()[0].formula, Brackets::Needed, Some(&[1]), 100);
     let sorts: Vec<Sort> =
         all.iter().filter(|piece| matches!(&*piece.text, "X" | "Y")).map(|piece| piece.sort).collect();
     assert_eq!(sorts, [Sort::Free, Sort::Bound { by_lit: true }, Sort::Bound { by_lit: true }, Sort::Free]);

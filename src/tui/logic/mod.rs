@@ -190,9 +190,12 @@ impl Screen for LogicScreen {
             (self.slides.chrome(canvas), self.slides.player.step, self.setup.looks.logic_style());
         let show = self.mode.show();
         match &self.mode {
-            Mode::Refutation(proof) if self.shows_graph => {
-                self.slides.panes.draw(canvas, chrome.body, |width| proof.graph(step, style, width), |_| None)
-            }
+            Mode::Refutation(proof) if self.shows_graph => self.slides.panes.draw(
+                canvas,
+                chrome.body,
+                |width| proof.graph(step, style, width).centred(width),
+                |_| None,
+            ),
             _ => self.slides.panes.draw(
                 canvas,
                 chrome.body,

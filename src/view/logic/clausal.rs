@@ -129,7 +129,7 @@ impl Clausification {
         }
         let lit = (!matches!(step.law, Law::List { .. })).then_some((&step.from[..], Role::Selected));
         lines.extend(style.indent(3, &excerpt(step, &step.before, lit), width));
-        [lines, self.law_lines(index, Role::Clause, style, width), self.result_lines(step, style, width)].concat()
+        [lines, self.law_lines(index, Role::Substitution, style, width), self.result_lines(step, style, width)].concat()
     }
 
     /// The clauses with these indexes, numbered, each with its kind if it is a Horn clause.
@@ -241,7 +241,7 @@ impl Show for Clausification {
                     let reason =
                         if matches!(rewrite.stage, Stage::Skolemise | Stage::Prepare) { says() } else { Vec::new() };
                     [
-                        self.law_lines(*index, Role::Clause, style, width),
+                        self.law_lines(*index, Role::Substitution, style, width),
                         reason,
                         self.result_lines(rewrite, style, width),
                     ]
@@ -325,12 +325,8 @@ fn scope_says(formula: &Formula, path: &[usize]) -> String {
         pieces(formula, Brackets::All, Some(path), usize::MAX).into_iter().filter(|piece| piece.lit).collect();
     let quantifier = brief(lit.iter().take(2).map(|piece| &*piece.text).collect::<String>());
     let bound = lit.iter().filter(|piece| piece.sort == Sort::Bound { by_lit: true }).count().saturating_sub(1);
-    let binds = if bound == 0 {
-        "Its variable does not occur there".to_owned()
-    } else {
-        format!("It binds {}", counted(bound, "occurrence"))
-    };
-    format!("The scope of {quantifier} is {}. {binds}.", brief(formula.at(path).at(&[0])))
+    let scope = brief(formula.at(path).at(&[0]));
+    format!("The scope of {quantifier} is {scope}, where it binds {}.", counted(bound, "occurrence"))
 }
 
 /// Why a clausal form is refused.

@@ -6,12 +6,15 @@ use crate::logic::notation::{Brackets, Sort, pieces, term_text};
 use crate::logic::{Clause, Formula};
 use crate::term::{Atom, Term};
 use crate::unify::{Notation, Substitution};
-use crate::view::{Line, Role, clip, listed, width};
+use crate::view::{Line, Role, Run, clip, listed, width};
 
 /// The columns that a formula or a clause may take in a sentence.
 const BRIEF: usize = 40;
 /// The columns that one formula may take in the working.
 const LONGEST: usize = 4000;
+
+/// Stands for a space at which a line must not break.
+const GLUE: char = '\u{a0}';
 
 /// Under `--ascii`. Each reads back as what it stands for.
 const SPELT_OUT: &[(char, &str)] = &[
@@ -67,9 +70,10 @@ impl Style {
     /// `lead` starts the first line, and the others are indented as far.
     pub fn wrap(self, lead: &Line, line: &Line, columns: usize) -> Vec<Line> {
         let lead = self.spelt(lead);
-        let wrapped = self.spelt(line).wrapped(columns.saturating_sub(lead.width()).max(10));
+        let wrapped = self.spelt(&glued(line)).wrapped(columns.saturating_sub(lead.width()).max(10));
         let start = |index| if index == 0 { lead.clone() } else { Line::default().padded(lead.width()) };
-        wrapped.iter().enumerate().map(|(index, line)| start(index).then(line)).collect()
+        let unglued = |line: Line, run: &Run| line.with(run.role, run.text.replace(GLUE, " "));
+        wrapped.iter().enumerate().map(|(index, line)| line.runs().iter().fold(start(index), unglued)).collect()
     }
 
     pub fn indent(self, by: usize, line: &Line, columns: usize) -> Vec<Line> {
@@ -84,6 +88,20 @@ impl Style {
         // `;` would say that the bindings apply in turn, which differs if one binds a variable of another's term.
         if substitution.is_idempotent() { written } else { written.replace("; ", ", ") }
     }
+}
+
+/// So that a line breaks before a connective, and never after a quantifier or `=`.
+fn glued(line: &Line) -> Line {
+    let (mut glued, mut holds_on) = (Line::default(), false);
+    for run in line.runs() {
+        let glue = |c: char| {
+            let is_glue = c == ' ' && holds_on;
+            holds_on = matches!(c, '∀' | '∃' | '∧' | '∨' | '→' | '↔' | '=' | '≠') || (holds_on && c.is_alphanumeric());
+            if is_glue { GLUE } else { c }
+        };
+        glued.push(run.role, run.text.chars().map(glue).collect::<String>());
+    }
+    glued
 }
 
 /// `lit` is the way to a part, and the role that it gets.

@@ -269,10 +269,10 @@ pub fn unevaluable(reason: Unevaluable) -> String {
                 },
             );
             let symbol = if symbol.arity == 0 { name } else { brief(indicator(symbol)) };
-            format!("The interpretation gives the {kind} {symbol} no meaning.")
+            format!("the interpretation gives the {kind} {symbol} no meaning")
         }
         Unevaluable::TooLarge => {
-            format!("Gave up. The evaluation would take more than the limit of {}.", counted(MAX_VISITS, "step"))
+            format!("the evaluation would take more than the limit of {}", counted(MAX_VISITS, "step"))
         }
     }
 }

@@ -29,7 +29,7 @@ pub struct Setback {
 impl From<Unevaluable> for Setback {
     fn from(reason: Unevaluable) -> Setback {
         let obstacle = if reason == Unevaluable::TooLarge { Obstacle::Limit } else { Obstacle::Mistake };
-        Setback { obstacle, says: Line::plain(unevaluable(reason)) }
+        Setback { obstacle, says: Line::plain(format!("Cannot evaluate: {}.", unevaluable(reason))) }
     }
 }
 

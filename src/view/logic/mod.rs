@@ -13,7 +13,7 @@ mod style;
 mod verdict;
 
 pub use clausal::{Clausification, too_large};
-pub use evaluation::{Evaluations, Subject, interpretation_lines};
+pub use evaluation::{Evaluations, Subject, interpretation_lines, unevaluable};
 pub use inquiry::{Obstacle, Setback};
 pub use marking::{flaw, hinted, not_a_program, objection, rejection};
 pub use notice::{Notice, one_line, progress};

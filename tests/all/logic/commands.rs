@@ -67,7 +67,7 @@ fn the_exit_status_tells_yes_from_no_from_gave_up() {
     assert_eq!(example("evaluate", "early(2)", &["--in", "clock"]).status, 1);
     assert_eq!(
         example("evaluate", "late(2)", &["--in", "clock"]).err,
-        "error: The interpretation gives the predicate late/1 no meaning.\n"
+        "error: Cannot evaluate: the interpretation gives the predicate late/1 no meaning.\n"
     );
     assert_eq!(example("evaluate", "⊢ p ∨ ¬p", &[]).status, 1);
     let broken = example("prove", "p ∧", &["--json"]);

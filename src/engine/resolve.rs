@@ -4,7 +4,7 @@ use super::builtins::{Attempt, Retry, Run};
 use super::choice::Alternative;
 use super::machine::{Child, Machine, Outcome};
 use super::raise::Raise;
-use crate::program::{Candidates, ClauseId, Owner, Unknown};
+use crate::program::{Candidates, ClauseId, Owner, PredicateId, Unknown};
 use crate::record::{Barrier, Birth, Goal, GoalId, Heads, Selection};
 use crate::term::packed::{Bindings, Frame, Value};
 use crate::term::{Functor, Term};
@@ -16,6 +16,10 @@ impl Machine {
         let Some(predicate) = program.callee(goal.term) else { return self.call_undefined(goal) };
         let Some(builtin) = program.database[predicate].builtin else {
             let candidates = program.database.candidates(predicate, goal.term, &self.state);
+            if self.state.record.is_some() && self.is_closed(predicate) {
+                let at = self.state.at;
+                self.state.record.iter_mut().for_each(|record| record.enter_library(at));
+            }
             return Ok(self.resolve_with(goal, candidates, None));
         };
         match self.builtins[builtin.index()].run {
@@ -61,14 +65,13 @@ impl Machine {
                 self.push_choice(goal, barrier, Alternative::Clauses { rest: candidates, after: clause });
             }
             let goals = self.push_clause_body(clause, frame, goal.next, barrier);
-            let closed = self.state.record.is_some() && self.is_closed(clause);
-            return Some(Child { goals, birth: Birth::Clause { clause, after, closed } });
+
+            return Some(Child { goals, birth: Birth::Clause { clause, after } });
         }
     }
 
-    fn is_closed(&self, clause: ClauseId) -> bool {
-        let database = &self.state.program.database;
-        let predicate = &database[database[clause].predicate];
+    fn is_closed(&self, predicate: PredicateId) -> bool {
+        let predicate = &self.state.program.database[predicate];
         predicate.owner != Owner::User && !self.options.opened.contains(&predicate.functor)
     }
 

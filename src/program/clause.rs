@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::chains::Links;
 use super::{BadBody, Body, PredicateId, id};
 use crate::syntax::Span;
-use crate::term::packed::{Arena, Bindings, Cells, Stored, Value};
+use crate::term::packed::{Arena, Bindings, Cells, Stored, Value, Var};
 use crate::term::{Atom, Functor, TermView};
 
 id!(ClauseId);
@@ -56,6 +56,11 @@ impl Clause {
 
     pub fn is_fact(&self) -> bool {
         self.goals.is_empty()
+    }
+
+    /// Whether the head's arguments are all different variables.
+    pub fn matches_anything(&self, cells: &Cells) -> bool {
+        cells.view(self.head).args().zip(0..).all(|(arg, index)| arg.value() == Value::var(Var(index)))
     }
 
     pub fn exists_in(&self, generation: Generation) -> bool {

@@ -10,6 +10,7 @@ mod history;
 mod lineage;
 mod names;
 mod node;
+mod pruning;
 mod reading;
 mod recorder;
 mod resolvent;

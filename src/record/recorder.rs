@@ -21,7 +21,6 @@ pub enum Birth {
     Clause {
         clause: ClauseId,
         after: Option<ClauseId>,
-        closed: bool,
     },
     SideRoot,
     /// The condition in this node's side tree succeeded, and its bindings stay.
@@ -98,12 +97,7 @@ impl Record {
     pub fn add(&mut self, from: NodeId, birth: Birth, goals: Option<GoalId>, bound: &[Var], store: &Store) -> NodeId {
         let id = NodeId::new(self.nodes.len());
         let (owner, clause, after) = match birth {
-            Birth::Clause { clause, after, closed } => {
-                if closed {
-                    self.nodes[from.index()].library_call.get_or_insert(from);
-                }
-                (from, Some(clause), after)
-            }
+            Birth::Clause { clause, after } => (from, Some(clause), after),
             Birth::Commit(owner) => (owner, None, None),
             Birth::Builtin | Birth::SideRoot => (from, None, None),
         };
@@ -155,6 +149,11 @@ impl Record {
             self.mark(id, Event::Succeed, Status::Success, Fruit::Success);
         }
         id
+    }
+
+    /// The goal of `node` is a library predicate whose steps are to be hidden.
+    pub fn enter_library(&mut self, node: NodeId) {
+        self.nodes[node.index()].library_call.get_or_insert(node);
     }
 
     /// The constraints that wait as of the newest node.

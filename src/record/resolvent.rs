@@ -3,7 +3,7 @@
 //! Pruned resolvents and heads that did not unify were never run, and are worked out here.
 
 use super::scope::Trial;
-use super::{Event, EventId, Goal, Marker, NodeId, Pruned, Reading, Role, Scope, Selection, Status, Step};
+use super::{Event, EventId, Goal, Marker, NodeId, Pruned, Reading, Role, Scope, Selection};
 use crate::program::ClauseId;
 use crate::term::packed::{Binder, Bindings, Frame, Mismatch, Unifier, Value, Var};
 use crate::term::{Atom, Functor, TermView};
@@ -92,52 +92,6 @@ impl<'a> Reading<'a> {
     /// Whether a node's goal is a library predicate that runs as one step.
     pub fn calls_closed(&self, node: NodeId) -> bool {
         self.record[node].library_call == Some(node)
-    }
-
-    /// The resolvents that a node had lost to a cut by this step, in order.
-    pub fn pruned(&self, parent: NodeId, step: Step) -> Box<dyn Iterator<Item = Spot> + 'a> {
-        let (reading, prune) = (*self, self.record.prune_of(parent).filter(|prune| *prune <= self.moment(step)));
-        let (Some(prune), Some(goal)) = (prune, self.selected(parent)) else { return Box::new(std::iter::empty()) };
-        let spot = move |(nth, clause)| Spot::Pruned { parent, prune, clause, nth };
-        let Event::Prune { what: Pruned::ClausesAfter(last), .. } = self.record.event(prune) else {
-            return Box::new(std::iter::once(spot((0, None))));
-        };
-        let likely =
-            self.clauses_for(parent, Some(last)).filter(self.program.database.may_match(goal, &self.scope(parent)));
-        Box::new(likely.filter(move |clause| reading.clash(parent, *clause).is_none()).map(Some).enumerate().map(spot))
-    }
-
-    /// The resolvents that a step pruned, nearest first. Only the step's last few thousand events are searched.
-    pub fn pruned_in(&self, step: Step) -> impl Iterator<Item = Spot> + use<'a> {
-        let reading = *self;
-        let prunes = self.events_of(step).take(10_000).filter(|(_, event)| matches!(event, Event::Prune { .. }));
-        let owners = prunes.filter_map(|(event, _)| self.loser(event));
-        owners.collect::<Vec<_>>().into_iter().rev().flat_map(move |owner| reading.pruned(owner, step))
-    }
-
-    /// How many nodes of the finished tree have each status.
-    pub fn census(&self) -> [(Status, usize); 6] {
-        let mut counts = Status::ALL.map(|status| (status, 0));
-        let mut count =
-            |status, more| counts.iter_mut().filter(|(row, _)| *row == status).for_each(|(_, count)| *count += more);
-        let mut nodes = self.record.nodes.iter().filter(|node| node.role != Role::Hidden).peekable();
-        while let Some(node) = nodes.next() {
-            let has_side_tree = nodes.peek().is_some_and(|next| next.role == Role::SideRoot);
-            count(if node.status == Status::Open && has_side_tree { Status::Inner } else { node.status }, 1);
-        }
-        let prunes = (0..self.record.event_count())
-            .map(EventId::new)
-            .filter(|event| matches!(self.record.event(*event), Event::Prune { .. }));
-        count(
-            Status::Pruned,
-            prunes.filter_map(|event| self.loser(event)).flat_map(|node| self.pruned(node, self.last_step())).count(),
-        );
-        counts
-    }
-
-    /// The visible node that lost alternatives in an [`Event::Prune`].
-    fn loser(&self, prune: EventId) -> Option<NodeId> {
-        self.record.place_of(prune).filter(|node| self.record.prune_of(*node) == Some(prune))
     }
 
     /// Why a clause's head does not unify with a node's goal, or `None` if it does.

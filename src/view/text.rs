@@ -151,7 +151,15 @@ impl Line {
                 used += c.width().unwrap_or(0);
                 used > columns
             });
-            let space = |fits: usize| rest[..=fits].iter().rposition(|(c, _)| *c == ' ').filter(|space| *space > 0);
+            // A term in a sentence stays in one piece if little room is lost by that.
+            let plain_space = |fits: usize| {
+                rest[..=fits].iter().rposition(|at| *at == (' ', Role::Plain)).filter(|space| *space > fits * 3 / 4)
+            };
+            let space = |fits: usize| {
+                plain_space(fits)
+                    .or_else(|| rest[..=fits].iter().rposition(|(c, _)| *c == ' '))
+                    .filter(|space| *space > 0)
+            };
             let comma = |fits: usize| rest[..fits].iter().rposition(|(c, _)| *c == ',').map(|comma| comma + 1);
             let end = |fits: usize| space(fits).or_else(|| comma(fits)).unwrap_or(fits.max(1));
             let (line, after) = rest.split_at(overflow.map_or(rest.len(), end));

@@ -79,6 +79,7 @@ fn a_library_predicate_is_one_step_until_it_is_opened() {
         ["member(X,[a,b,c]) X=b !", " a=b ! <failure>", " b=b !", "  !", "   <success>", " X=b ! <more> <pruned>"];
     tree("", query, &closed);
     tree("", "member(x, [a])", &["member(x,[a]) <failure>"]);
+    assert_eq!(sentences("", "member(x, [])")[1], "member(x,[]) has no solution, so this branch fails.");
     let opened = recorded("", "member(x, [a])", Options { opened: vec![Functor::new("member", 2)], ..recording() });
     assert_eq!(outline(&opened), ["member(x,[a])", " member(x,[]) <failure>"]);
 }

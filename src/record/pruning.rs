@@ -1,0 +1,56 @@
+//! What cuts took away. A pruned resolvent was never run, so it is found by trying the heads that were left.
+
+use super::{Event, EventId, NodeId, Pruned, Reading, Role, Spot, Status, Step};
+use crate::program::ClauseId;
+
+impl<'a> Reading<'a> {
+    /// The resolvents that a node had lost to a cut by this step, in order.
+    pub fn pruned(&self, parent: NodeId, step: Step) -> Box<dyn Iterator<Item = Spot> + 'a> {
+        let (reading, prune) = (*self, self.record.prune_of(parent).filter(|prune| *prune <= self.moment(step)));
+        let (Some(prune), Some(goal)) = (prune, self.selected(parent)) else { return Box::new(std::iter::empty()) };
+        let spot = move |(nth, clause)| Spot::Pruned { parent, prune, clause, nth };
+        let Event::Prune { what: Pruned::ClausesAfter(last), .. } = self.record.event(prune) else {
+            return Box::new(std::iter::once(spot((0, None))));
+        };
+        let likely =
+            self.clauses_for(parent, Some(last)).filter(self.program.database.may_match(goal, &self.scope(parent)));
+        let unifies = move |clause: &ClauseId| {
+            reading.program.database[*clause].matches_anything(&reading.program.cells)
+                || reading.clash(parent, *clause).is_none()
+        };
+        Box::new(likely.filter(unifies).map(Some).enumerate().map(spot))
+    }
+
+    /// The resolvents that a step pruned, nearest first. Only the step's last few thousand events are searched.
+    pub fn pruned_in(&self, step: Step) -> impl Iterator<Item = Spot> + use<'a> {
+        let reading = *self;
+        let prunes = self.events_of(step).take(10_000).filter(|(_, event)| matches!(event, Event::Prune { .. }));
+        let owners = prunes.filter_map(|(event, _)| self.loser(event));
+        owners.collect::<Vec<_>>().into_iter().rev().flat_map(move |owner| reading.pruned(owner, step))
+    }
+
+    /// How many nodes of the finished tree have each status.
+    pub fn census(&self) -> [(Status, usize); 6] {
+        let mut counts = Status::ALL.map(|status| (status, 0));
+        let mut count =
+            |status, more| counts.iter_mut().filter(|(row, _)| *row == status).for_each(|(_, count)| *count += more);
+        let mut nodes = self.record.nodes.iter().filter(|node| node.role != Role::Hidden).peekable();
+        while let Some(node) = nodes.next() {
+            let has_side_tree = nodes.peek().is_some_and(|next| next.role == Role::SideRoot);
+            count(if node.status == Status::Open && has_side_tree { Status::Inner } else { node.status }, 1);
+        }
+        let prunes = (0..self.record.event_count())
+            .map(EventId::new)
+            .filter(|event| matches!(self.record.event(*event), Event::Prune { .. }));
+        count(
+            Status::Pruned,
+            prunes.filter_map(|event| self.loser(event)).flat_map(|node| self.pruned(node, self.last_step())).count(),
+        );
+        counts
+    }
+
+    /// The visible node that lost alternatives in an [`Event::Prune`].
+    fn loser(&self, prune: EventId) -> Option<NodeId> {
+        self.record.place_of(prune).filter(|node| self.record.prune_of(*node) == Some(prune))
+    }
+}

@@ -1,6 +1,6 @@
 //! Names with a capital or a space where none may be.
 
-use super::{Mistake, gap, is_word, touch};
+use super::{Mistake, gap, is_neck, is_word, touch};
 use crate::syntax::chars::with_small_initial;
 use crate::syntax::{Diagnostic, Spanned, Token};
 
@@ -41,7 +41,8 @@ pub fn broken_name(mistake: &Mistake) -> Option<Diagnostic> {
     let (before, here) = (mistake.before()?, mistake.here()?);
     let span = before.span.to(here.span);
     let text = mistake.source.slice(span);
-    if !mistake.term_is_complete() || text.contains('\n') || text.len() > 60 {
+    let opens_directive = mistake.stuck.at == 2 && is_neck(&mistake.tokens[0]);
+    if !mistake.term_is_complete() || opens_directive || text.contains('\n') || text.len() > 60 {
         return None;
     }
     if matches!(before.token, Token::Number(_)) && touch(before, here) && is_word(here) {

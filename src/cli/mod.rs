@@ -4,6 +4,7 @@ mod check;
 mod console;
 mod grade;
 mod json;
+mod learn;
 mod lesson;
 mod logic;
 mod options;
@@ -59,6 +60,12 @@ enum Command {
     Prove(logic::prove::Arguments),
     /// Step through the truth of formulas in a finite interpretation
     Evaluate(logic::evaluate::Arguments),
+    /// Take the course, or a lecturer's own lessons
+    Learn(learn::Arguments),
+    /// Predict each step of a query or a unification before it is shown
+    Quiz(learn::QuizArguments),
+    /// Draw endless unification, tree or cut exercises
+    Practice(learn::PracticeArguments),
     /// List, check, pack and grade lessons
     Lesson(lesson::Arguments),
 }
@@ -77,6 +84,9 @@ pub fn main() -> ExitCode {
         Some(Command::Evaluate(arguments)) => logic::evaluate::run(arguments, &mut console),
         Some(Command::Tree(arguments)) => tree::run(arguments, &mut console),
         Some(Command::Trace(arguments)) => trace::run(arguments, &mut console),
+        Some(Command::Learn(arguments)) => learn::run(arguments, &mut console),
+        Some(Command::Quiz(arguments)) => learn::quiz(arguments, &mut console),
+        Some(Command::Practice(arguments)) => learn::practise(arguments, &mut console),
         Some(Command::Lesson(arguments)) => lesson::run(arguments, &mut console),
         None => step::run(cli.step, &mut console),
     };

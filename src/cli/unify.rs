@@ -55,7 +55,7 @@ pub struct Arguments {
     json: bool,
 }
 
-fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
+pub fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
     let values = Algorithm::ALL.map(|algorithm| PossibleValue::new(algorithm.name()).help(algorithm.title()));
     PossibleValuesParser::new(values).map(|name| Algorithm::named(&name).unwrap_or_default())
 }

@@ -1,8 +1,10 @@
 //! The answers to a query, as they are found, typed and compared.
 
+use rustc_hash::FxHashMap;
+
 use super::Objection;
 use super::task::Word;
-use super::terms::{is_variant, read_substitution};
+use super::terms::read_substitution;
 use crate::engine::Machine;
 use crate::syntax::{Dialect, Source, Spelling, read_term};
 use crate::term::packed::{Bindings, OccursCheck, Value, Var};
@@ -16,6 +18,8 @@ pub(super) struct Answer {
     pub values: Option<Term>,
     /// `X = a, Y = b`, or `true`.
     pub text: String,
+    /// The values with their variables numbered, so that variants are equal.
+    normal: Option<Term>,
 }
 
 /// The variables of a query that its answers give.
@@ -24,13 +28,22 @@ pub(super) fn shown(names: &[Atom]) -> Vec<Atom> {
 }
 
 impl Answer {
+    fn new(values: Option<Term>, text: String) -> Answer {
+        let mut numbers = FxHashMap::default();
+        let mut number = |name: Atom| {
+            let next = numbers.len();
+            Some(Term::var(&format!("_{}", numbers.entry(name).or_insert(next))))
+        };
+        Answer { normal: values.as_ref().map(|values| values.substitute(&mut number)), values, text }
+    }
+
     /// The one that the machine stands at.
     pub fn found(machine: &Machine) -> Answer {
         let named = view::Answer::new(machine, machine.program(), machine.query_names());
         let text = named.line(&machine.constraints(), Spelling { max_bytes: 1000, ..Spelling::WRITEQ }).to_string();
         let vars = (0..).map(Var).zip(machine.query_names()).filter(|(_, name)| !name.name().starts_with('_'));
         let values: Option<Vec<Term>> = vars.map(|(var, _)| Term::copy_of(named.view(Value::var(var)))).collect();
-        Answer { values: values.map(Term::list), text }
+        Answer::new(values.map(Term::list), text)
     }
 
     /// Equations in any order and either way round, a substitution, or `true`.
@@ -46,12 +59,12 @@ impl Answer {
             _ => solve_equations(entry, variables, dialect)?,
         };
         let all = Term::list(variables.iter().map(|variable| Term::Var(*variable)));
-        Ok(Answer { values: substitution.map(|substitution| substitution.apply(&all)), text: entry.into() })
+        Ok(Answer::new(substitution.map(|substitution| substitution.apply(&all)), entry.into()))
     }
 
     pub fn is_same(&self, other: &Answer) -> bool {
-        match (&self.values, &other.values) {
-            (Some(one), Some(other)) => is_variant(one, other),
+        match (&self.normal, &other.normal) {
+            (Some(one), Some(other)) => one == other,
             _ => self.text.trim_end_matches('.').replace(' ', "") == other.text.trim_end_matches('.').replace(' ', ""),
         }
     }

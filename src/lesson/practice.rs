@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::fields::Fields;
 use super::spec::Block;
-use super::{Activity, Exercise, Kind, Page, Spec, solve};
+use super::{Activity, Exercise, Kind, Page, Spec};
 use crate::unify::Notation;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -28,10 +28,31 @@ pub struct Practice {
     pub seed: u64,
 }
 
-/// Draws that are dull or too large are thrown back, but only so often.
+/// Draws that are too large, or whose cut prunes nothing, are thrown back, but only so often.
 const DRAWS: usize = 200;
 
+impl Topic {
+    pub const ALL: [Topic; 3] = [Topic::Unification, Topic::Tree, Topic::Cut];
+
+    pub fn name(self) -> &'static str {
+        ["unification", "tree", "cut"][self as usize]
+    }
+}
+
+impl Difficulty {
+    pub const ALL: [Difficulty; 3] = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
+
+    pub fn name(self) -> &'static str {
+        ["easy", "medium", "hard"][self as usize - 1]
+    }
+}
+
 impl Practice {
+    /// With a fresh seed that is short enough to pass on.
+    pub fn new(topic: Topic, difficulty: Difficulty) -> Practice {
+        Practice { topic, difficulty, seed: fastrand::u64(..100_000) }
+    }
+
     /// The same seed and number always give the same exercise.
     pub fn page(self, number: usize) -> Page {
         let mut dice =
@@ -51,9 +72,7 @@ impl Practice {
             let spec = if self.topic == Topic::Unification { dice.terms() } else { dice.program(self.topic) };
             let (id, kind, hints) = (number.to_string(), Kind::named(kind).ok()?, vec![hint.into()]);
             let exercise = Exercise { id, kind, marks: 1.0, hints, reasoning: String::new(), spec };
-            let length = solve(&*exercise.task(Notation::default()).ok()?, &[]).len() as u32;
-            (self.topic != Topic::Tree || (3 * dice.level + 1..=6 * dice.level + 2).contains(&length))
-                .then_some(exercise)
+            exercise.task(Notation::default()).is_ok().then_some(exercise)
         });
         Page {
             title: format!("Exercise {}", number + 1),
@@ -119,13 +138,15 @@ impl Dice {
     /// Each predicate calls only later ones, so every search ends.
     fn program(&mut self, topic: Topic) -> Spec {
         const NAMES: [&str; 5] = ["p", "q", "r", "s", "t"];
-        let names = &NAMES[..2 + self.level as usize];
+        // Every node of a tree is written out, so its program is a size smaller.
+        let size = self.level as usize - usize::from(topic == Topic::Tree);
+        let names = &NAMES[..2 + size.max(1)];
         let (rules, facts) = names.split_at(names.len() - 2);
         let mut clauses: Vec<String> = Vec::new();
         for (index, name) in rules.iter().enumerate() {
             // Only if the cut is below the first predicate can a branch survive it.
             let has_cut = topic == Topic::Cut && (index + 1 == rules.len() || self.rng.u32(..4) == 0);
-            for nth in 0..2 {
+            for nth in 0..if size == 0 || (topic == Topic::Tree && index + 1 < rules.len()) { 1 } else { 2 } {
                 let mut body = vec![format!("{}(X)", if nth == 0 { names[index + 1] } else { self.pick(facts) })];
                 if nth == 0 || self.rng.bool() {
                     body.push(format!("{}({})", self.pick(&names[index + 1..]), self.pick(&["X", "X", "Y", "b"])));

@@ -27,7 +27,7 @@ pub struct Subject {
     pub base: Program,
     pub sources: Vec<Rc<Source>>,
     pub(super) program: Program,
-    pub(super) reports: Vec<Report>,
+    pub reports: Vec<Report>,
 }
 
 /// How a query went.

@@ -5,9 +5,11 @@ mod disk;
 mod document;
 mod encoding;
 mod near_miss;
+mod progress;
 mod recent;
 
 pub use atomic::replace_file;
 pub use disk::Disk;
 pub use document::{Document, FileError};
+pub use progress::Progress;
 pub use recent::{Recent, data_folder};

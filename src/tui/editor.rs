@@ -64,6 +64,14 @@ impl Editor {
         self.source = Rc::new(Source::new(name, self.source.text()));
     }
 
+    /// Undoing brings the old text back.
+    pub fn replace_text(&mut self, text: &str) {
+        self.area.select_all();
+        self.area.cut();
+        self.handle(&Input::Paste(text.into()));
+        self.source = Rc::new(Source::new(self.source.name(), text));
+    }
+
     pub fn set_diagnostics(&mut self, diagnostics: Vec<Diagnostic>) {
         self.diagnostics = diagnostics;
     }

@@ -11,7 +11,8 @@ use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
-use super::{Flow, LogicScreen, Screen, Setup, Stepper, Workbench};
+use super::{Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench};
+use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::store::{Document, Recent};
 use crate::unify::Plan;
 use crate::view::listing::Listing;
@@ -26,6 +27,18 @@ struct Tool {
 }
 
 const TOOLS: &[Tool] = &[
+    Tool {
+        key: 'l',
+        title: "Take the course",
+        about: "Lessons with exercises that are marked as you go. It resumes where you stopped.",
+        open: Learn::course,
+    },
+    Tool {
+        key: 'p',
+        title: "Practise",
+        about: "Endless fresh exercises on unification, trees and the cut.",
+        open: |setup| Box::new(Drill::practice(setup.clone(), Practice::new(Topic::Unification, Difficulty::Easy))),
+    },
     Tool {
         key: 'o',
         title: "Open a file",

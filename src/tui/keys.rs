@@ -109,6 +109,13 @@ pub const fn bind<A>(keys: &'static [Key], action: A, help: &'static str) -> Bin
 }
 
 impl<A> Binding<A> {
+    pub fn action(&self) -> A
+    where
+        A: Copy,
+    {
+        self.action
+    }
+
     /// Also shows the first key in the footer, with this word, as far as there is room.
     pub const fn footer(mut self, word: &'static str) -> Binding<A> {
         self.footer = Some(word);

@@ -11,6 +11,7 @@ mod examples;
 mod help;
 mod home;
 mod keys;
+mod learn;
 mod logic;
 mod palette;
 mod player;
@@ -23,6 +24,7 @@ mod workbench;
 pub use app::{App, Flow, Screen, Setup};
 pub use home::Home;
 pub use keys::{Hint, Input, Key};
+pub use learn::{Drill, Learn};
 pub use logic::{ByHand, LogicScreen, ReadingsScreen, Subject, Task};
 pub use stepper::Stepper;
 pub use terminal::show;
@@ -42,6 +44,7 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
         ("The workbench's substitutions", keys::hints(workbench::SUBSTITUTION_KEYS)),
         ("Formulas, clauses and refutations", logic::all_keys()),
         ("A refutation by hand", keys::hints(logic::HAND_KEYS)),
+        ("Lessons, quizzes and practice", keys::hints(learn::KEYS)),
         ("The home screen", keys::hints(home::KEYS)),
     ]
 }

@@ -6,6 +6,7 @@ mod binary;
 mod check;
 mod engine;
 mod language;
+mod lessons;
 mod logic;
 mod ports;
 mod prolog;

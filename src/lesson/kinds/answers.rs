@@ -96,8 +96,8 @@ impl Task for Answers {
         let form: Vec<String> = self.variables.iter().map(|variable| format!("{} = …", variable.name())).collect();
         let form = if form.is_empty() { "true".into() } else { form.join(", ") };
         let asks = match given {
-            [] => format!("What does Prolog answer first? Type `{form}`, or `false` if it fails, or `error`."),
-            _ => format!("And on backtracking? Type `{form}`, or `false` for no more answers, or `error`."),
+            [] => format!("What is the first answer? Type `{form}`, `false` or `error`."),
+            _ => format!("And the next? Type `{form}`, `false` if there is none, or `error`."),
         };
         (given.len() < self.run.answers.len() + usize::from(self.run.has_ended())).then(|| Question::new(asks))
     }

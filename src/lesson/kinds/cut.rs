@@ -85,7 +85,7 @@ impl Cut {
         match (1..).zip(&self.waiting).find(|(number, branch)| chosen.contains(number) != branch.is_pruned) {
             None => Ok(()),
             Some((_, Waiting { name, is_pruned: false })) => Err(Objection::wrong(format!(
-                "`{name}` survives. That choice was made before the cut's origin, `{origin}`, was called."
+                "The branch `{name}` survives. That choice was made before the cut's origin, `{origin}`, was called."
             ))),
             Some(_) => Err(Objection::wrong(format!(
                 "More is pruned: the cut commits to the clause for `{origin}`, and to every choice made since."
@@ -96,7 +96,7 @@ impl Cut {
 
 impl Task for Cuts {
     fn question(&self, given: &[String]) -> Option<Question> {
-        let asks = "The cut runs next. Which of these waiting branches does it prune? Type their numbers, or `none`.";
+        let asks = "Which waiting branches does the cut prune? Type their numbers, or `none`.";
         Some(Question::numbered(asks, self.cuts.get(given.len())?.waiting.iter().map(|branch| branch.name.clone())))
     }
 

@@ -118,7 +118,7 @@ impl Task for Equations {
         let set = self.progress(given).set?;
         let options = set.iter().enumerate().map(|(index, equation)| (label(index), self.equation(equation))).collect();
         Some(Question {
-            asks: "Choose any equation and the rule that fits it, as in `a1`. If none fits, type `done`.".into(),
+            asks: "Type any equation and its rule, as in `a1`, or `done` if no rule fits.".into(),
             options,
         })
     }

@@ -109,10 +109,7 @@ impl Mgu {
 
 impl Task for Mgu {
     fn question(&self, given: &[String]) -> Option<Question> {
-        let asks = format!(
-            "Give an mgu, in the form `{}`. If there is none, say why: `clash` or `occurs`.",
-            self.pen.sample()
-        );
+        let asks = format!("Give an mgu as `{}`, or say why there is none: `clash` or `occurs`.", self.pen.sample());
         given.is_empty().then(|| Question::new(asks))
     }
 

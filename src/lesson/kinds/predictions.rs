@@ -2,6 +2,7 @@
 
 use crate::program::Owner;
 use crate::record::{Event, NodeId, Reading, Role, Status, Step};
+use crate::term::Functor;
 
 /// How many goals are offered as the place where backtracking resumes.
 const MAX_PLACES: usize = 8;
@@ -60,7 +61,9 @@ fn about(reading: &Reading, step: Step) -> [Option<About>; 2] {
 }
 
 fn resumption(reading: &Reading, leaf: NodeId, resumed: Option<NodeId>) -> Option<About> {
-    let calls = reading.ancestors(leaf).skip(1).filter(|node| is_call(reading, *node));
+    let is_disjunction =
+        |node| reading.selected(node).is_some_and(|goal| reading.program.cells.functor(goal) == Some(Functor::OR));
+    let calls = reading.ancestors(leaf).skip(1).filter(|node| is_call(reading, *node) || is_disjunction(*node));
     let mut places: Vec<NodeId> = calls.take(MAX_PLACES).chain(resumed).collect();
     places.sort();
     places.dedup();

@@ -1,17 +1,32 @@
 //! Any program or pair of terms as an exercise that asks before each step.
 
+use std::rc::Rc;
+
 use super::recorded::Recorded;
 use super::stepping::{Manner, Stepping};
 use crate::lesson::fields::Fields;
 use crate::lesson::task::advised;
 use crate::lesson::{Spec, Subject, Task};
+use crate::program::Program;
 use crate::syntax::Source;
 use crate::unify::{Algorithm, Notation};
 
 const MAX_QUESTIONS: usize = 500;
 
 /// With `resolvents` each node is written out. Otherwise its clause is named.
-pub fn on_query(subject: Subject, query: &str, resolvents: bool, notation: Notation) -> Result<Box<dyn Task>, String> {
+pub fn on_query(
+    base: Program,
+    sources: &[Rc<Source>],
+    query: &str,
+    resolvents: bool,
+    notation: Notation,
+) -> Result<Box<dyn Task>, String> {
+    // As one text, so that a line number names a clause.
+    let text: Vec<&str> = sources.iter().map(|source| source.text().trim_end()).collect();
+    let subject = Subject::new(base, vec![Rc::new(Source::new("quiz.pl", text.join("\n")))]);
+    if let Some((line, message)) = subject.errors().next() {
+        return Err(format!("line {line}: {message}"));
+    }
     let recorded = Recorded::new(subject, &Source::new("query", query), notation)
         .map_err(|diagnostic| format!("the query cannot be read: {}", advised(&diagnostic)))?;
     let manner = if resolvents { Manner::WriteNodes } else { Manner::NameClauses };

@@ -6,7 +6,7 @@ use super::{Built, resolvent};
 use crate::lesson::task::Word;
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task};
 use crate::program::ClauseId;
-use crate::record::{NodeId, Reading, Status, Step};
+use crate::record::{NodeId, Reading, Step};
 use crate::unify::Notation;
 use crate::view::narration::narrate;
 use crate::view::{Wording, counted, ordinal};
@@ -179,9 +179,7 @@ impl Task for Stepping {
         let (reading, before) = (&wording.reading, Step(step.0 - 1));
         Some(match about {
             About::Resumption(places, _) => {
-                let has_failed = reading.status(reading.node_of(before), before) == Status::Failure;
-                let lead = if has_failed { "This branch has failed" } else { "This branch has succeeded" };
-                let asks = format!("{lead}. Which goal gets its next branch? Type its number, or `end`.");
+                let asks = "Prolog backtracks. At which goal does it resume? Type its number, or `end`.";
                 Question::numbered(asks, places.iter().map(|place| wording.goal(*place, GOAL / 2)))
             }
             About::Goal(node, _) => {
@@ -189,7 +187,7 @@ impl Task for Stepping {
                 let next = if is_first { "first" } else { "next" };
                 Question::new(match self.manner {
                     Manner::WriteNodes => format!(
-                        "Write the {next} child of `{}`: its goals, or `empty` for □. Or type `fail` or `error`.",
+                        "Write the {next} child of `{}`, or type `empty` for □, `fail` or `error`.",
                         resolvent::written(reading, *node)
                     ),
                     _ if has_clauses(reading, *node) => {

@@ -7,7 +7,9 @@ use super::keys::{Action, KEYS};
 use super::panes::Pane;
 use super::questions::Question;
 use super::run::Target;
+use crate::lesson::quiz;
 use crate::record::{Reading, Spot, Step};
+use crate::tui::Drill;
 use crate::tui::chrome::Chrome;
 
 use crate::tui::{Flow, Input, Workbench, player};
@@ -73,7 +75,17 @@ impl Stepper {
             Action::TreeAlone => (self.tree_alone, self.pane) = (!self.tree_alone, Pane::Tree),
             Action::OpenLibrary => self.toggle_library(),
             Action::CycleQuery => self.cycle_query(),
+            Action::Quiz => return self.open_quiz(),
             Action::Hide => self.predicting = !self.predicting,
+        }
+        Flow::Done
+    }
+
+    fn open_quiz(&mut self) -> Flow {
+        let sources: Vec<_> = self.workspace.files.iter().map(|file| file.source().clone()).collect();
+        match quiz::on_query(self.setup.program.clone(), &sources, &self.query, false, self.setup.looks.notation) {
+            Ok(task) => return Flow::Open(Box::new(Drill::quiz(self.setup.clone(), &self.query, task))),
+            Err(reason) => self.tell(format!("There is no quiz: {reason}.")),
         }
         Flow::Done
     }

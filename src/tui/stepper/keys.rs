@@ -30,6 +30,7 @@ pub enum Action {
     CycleQuery,
     Hide,
     LogicalReading,
+    Quiz,
 }
 
 pub const KEYS: &[Binding<Action>] = &[
@@ -61,6 +62,7 @@ pub const KEYS: &[Binding<Action>] = &[
     bind(&[Key::char('c')], Action::CycleQuery, "The file's next ?- query"),
     bind(&[Key::char('b')], Action::Hide, "Hide the sentence and totals, to predict"),
     bind(&[Key::char('R')], Action::LogicalReading, "Read the clause as a formula, and in words"),
+    bind(&[Key::char('Q')], Action::Quiz, "Take a quiz on this query"),
     bind(&[Key::of(BackTab)], Action::PreviousPane, "Previous pane"),
 ];
 

@@ -80,6 +80,12 @@ impl Workbench {
         )
     }
 
+    /// Opens at a step.
+    pub fn at(mut self, step: usize) -> Workbench {
+        self.player.step = step.min(self.trace.steps.len() - 1);
+        self
+    }
+
     /// With the cursor in the first term.
     pub fn editing(mut self) -> Workbench {
         self.edit();

@@ -88,7 +88,9 @@ impl Writing {
 
 impl Task for Writing {
     fn question(&self, given: &[String]) -> Option<Question> {
-        given.is_empty().then(|| Question::new(format!("Make {} pass the tests.", self.rules.names())))
+        given
+            .is_empty()
+            .then(|| Question::new(format!("Make {} pass the tests. `Ctrl-R` runs them.", self.rules.names())))
     }
 
     fn mark(&self, _: &[String], code: &str) -> Result<String, Objection> {

@@ -70,15 +70,15 @@ fn unwanted(test: &Test, so_far: &[Answer], checker: &Subject) -> Option<String>
         return (!passes(test, check, answer, checker))
             .then(|| format!("your program gives {shown}, which does not pass the check."));
     }
-    let (found, wanted) = (times(answer, so_far), times(answer, &test.expected));
+    let (found, wanted) = (|| times(answer, so_far), times(answer, &test.expected));
     match (test.comparison, &test.expected[..]) {
         (_, [only]) if wanted == 0 && so_far.len() == 1 => {
             Some(format!("your program gives {shown}, but should give {}.", only.brief()))
         }
         _ if wanted == 0 => Some(format!("your program gives {shown}, which is not a right answer.")),
         (Comparison::Set, _) => None,
-        _ if found > wanted && wanted == 1 => Some(format!("your program gives {shown} twice.")),
-        _ if found > wanted => Some(format!("your program gives {shown} more than {wanted} times.")),
+        _ if found() > wanted && wanted == 1 => Some(format!("your program gives {shown} twice.")),
+        _ if found() > wanted => Some(format!("your program gives {shown} more than {wanted} times.")),
         (Comparison::Sequence, all) => all.get(so_far.len() - 1).filter(|due| !due.is_same(answer)).map(|due| {
             format!("the {} answer should be {}, but yours is {shown}.", ordinal(so_far.len()), due.brief())
         }),

@@ -1,0 +1,143 @@
+//! `hornbook learn`, `quiz` and `practice`: the screens that ask.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use super::lesson::{Course, lessons};
+use super::options::{SearchOptions, Task};
+use super::step::{require_terminal, setup, show};
+use super::{Console, Exit, Failure, unify};
+use crate::lesson::practice::{Difficulty, Practice, Topic};
+use crate::lesson::{Lesson, Subject, Submission, Works, quiz};
+use crate::store::{Document, Progress, data_folder, replace_file};
+use crate::tui::{Drill, Learn, Setup};
+use crate::unify::Algorithm;
+use crate::view::counted;
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    course: Course,
+    /// Write your answers and programs to one file, to hand in
+    #[arg(long)]
+    submit: bool,
+    /// The file that --submit writes
+    #[arg(short, long, value_name = "FILE", requires = "submit", default_value = "submission.json")]
+    output: PathBuf,
+}
+
+#[derive(Args)]
+#[command(after_help = "Examples:\n  hornbook quiz family.pl -q \"ancestor(tom,X)\"\n  \
+    hornbook quiz --unify \"p(X,f(Y))\" \"p(a,f(X))\" --algorithm robinson")]
+pub struct QuizArguments {
+    /// Ask for each resolvent, not only for its clause
+    #[arg(long)]
+    resolvents: bool,
+    /// Ask about the unification of these two terms instead
+    #[arg(long, num_args = 2, value_name = "TERM", allow_hyphen_values = true, conflicts_with_all = ["files", "query", "resolvents"])]
+    unify: Vec<String>,
+    /// Whose rules --unify follows
+    #[arg(short, long, default_value = "martelli-montanari", requires = "unify", value_parser = unify::algorithms())]
+    algorithm: Algorithm,
+    #[command(flatten)]
+    task: Task,
+}
+
+#[derive(Args)]
+pub struct PracticeArguments {
+    /// What to practise
+    #[arg(default_value = "unification", value_parser = one_of(Topic::ALL, Topic::name))]
+    topic: Topic,
+    /// How large the terms and programs are
+    #[arg(short, long, default_value = "easy", value_parser = one_of(Difficulty::ALL, Difficulty::name))]
+    difficulty: Difficulty,
+    /// The same seed gives the same exercises [default: a new one]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+}
+
+fn one_of<T: Copy + Send + Sync + 'static>(
+    all: [T; 3],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.map(name))
+        .map(move |given| all.into_iter().find(|each| name(*each) == given).unwrap_or(all[0]))
+}
+
+/// Lessons set their own flags and limits.
+fn plain_setup(console: &Console) -> Result<Rc<Setup>, Failure> {
+    #[derive(clap::Parser)]
+    struct Defaults {
+        #[command(flatten)]
+        search: SearchOptions,
+    }
+    let defaults: Defaults = clap::Parser::parse_from(["hornbook"]);
+    require_terminal().map(|()| setup(&defaults.search, console))
+}
+
+pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let lessons = lessons(arguments.course.path.as_deref(), console)?;
+    if arguments.submit {
+        return submit(arguments.course.path.is_some().then_some(&lessons), &arguments.output, console);
+    }
+    show(Learn::new(plain_setup(console)?, lessons).map_err(Failure::Message)?, console)
+}
+
+/// Without `lessons`, the work on every lesson, a lecturer's own too.
+fn submit(lessons: Option<&[Lesson]>, output: &Path, console: &mut Console) -> Result<Exit, Failure> {
+    let mut progress = Progress::open(data_folder().as_deref()).map_err(|error| Failure::Message(error.to_string()))?;
+    progress.take_report().into_iter().for_each(|report| console.note(&report));
+    let mut works: Works = progress.works().clone();
+    works.retain(|id, _| lessons.is_none_or(|lessons| lessons.iter().any(|lesson| lesson.id == *id)));
+    let all = || works.values().flat_map(|lesson| lesson.values());
+    let (begun, finished) = (all().count(), all().filter(|work| work.finished.is_some()).count());
+    if begun == 0 {
+        return Err(Failure::Message("there is no work to hand in yet".into()));
+    }
+    if output.is_file() && !Document::open(output).is_ok_and(|old| Submission::read(old.source.text()).is_ok()) {
+        return Err(Failure::Message(format!(
+            "{} is not an earlier submission, so it is not replaced",
+            output.display()
+        )));
+    }
+    replace_file(output, |file| file.write_all(&serde_json::to_vec_pretty(&Submission::new(works))?))
+        .map_err(|error| Failure::Message(format!("cannot write {}: {error}", output.display())))?;
+    console.note(&format!("Wrote {}: {}, {finished} finished.", output.display(), counted(begun, "exercise")));
+    Ok(Exit::Yes)
+}
+
+pub fn quiz(arguments: QuizArguments, console: &mut Console) -> Result<Exit, Failure> {
+    let (QuizArguments { resolvents, unify, algorithm, task }, notation) = (arguments, console.looks.notation);
+    let setup = setup(&task.search, console);
+    let (title, questions) = match &unify[..] {
+        [left, right] => (format!("{left} and {right}"), quiz::on_terms([left, right], algorithm, notation)),
+        _ => {
+            let documents = task.files.iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
+            let sources: Vec<_> = documents.into_iter().map(|document| document.source).collect();
+            let subject = Subject::new(setup.program.clone(), sources.clone());
+            if subject.errors().next().is_some() {
+                subject.reports.iter().for_each(|report| console.diagnostic(&report.source, &report.diagnostic));
+                return Err(Failure::Reported);
+            }
+            let advice = || Failure::Message("give a file and a query with -q, or two terms with --unify".into());
+            let query = task.query.or(subject.example_query().map(String::from)).ok_or_else(advice)?;
+            (query.clone(), quiz::on_query(setup.program.clone(), &sources, &query, resolvents, notation))
+        }
+    };
+    let questions = questions.map_err(Failure::Message)?;
+    require_terminal()?;
+    show(Drill::quiz(setup, &title, questions), console)
+}
+
+pub fn practise(
+    PracticeArguments { topic, difficulty, seed }: PracticeArguments,
+    console: &mut Console,
+) -> Result<Exit, Failure> {
+    let practice =
+        seed.into_iter().fold(Practice::new(topic, difficulty), |practice, seed| Practice { seed, ..practice });
+    show(Drill::practice(plain_setup(console)?, practice), console)
+}

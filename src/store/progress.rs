@@ -1,0 +1,165 @@
+//! A student's progress, kept so that no finished exercise is ever lost.
+
+use std::collections::BTreeMap;
+use std::fs::{self, File, TryLockError};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use serde::{Deserialize, Serialize};
+
+use super::replace_file;
+use crate::lesson::{Work, Works};
+
+const FILE: &str = "progress.json";
+/// The file itself is replaced, so it cannot be what is locked.
+const LOCK: &str = "progress.lock";
+const VERSION: u64 = 1;
+/// Another copy holds the lock for one write, unless it was suspended just then.
+const PATIENCE: Duration = Duration::from_secs(2);
+
+/// The file's contents. `docs/learning.md` describes them.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+struct Stored {
+    version: u64,
+    /// The ids of the lessons that were opened, latest first.
+    #[serde(default)]
+    recent: Vec<String>,
+    /// For each lesson, counted from 0.
+    #[serde(default)]
+    pages: BTreeMap<String, usize>,
+    lessons: Works,
+}
+
+impl Stored {
+    fn update(&mut self, later: &Stored) {
+        self.recent.retain(|id| !later.recent.contains(id));
+        self.recent.splice(0..0, later.recent.iter().cloned());
+        self.pages.extend(later.pages.clone());
+        for (lesson, works) in &later.lessons {
+            let own = self.lessons.entry(lesson.clone()).or_default();
+            works.iter().for_each(|(id, work)| own.entry(id.clone()).or_default().update(work));
+        }
+    }
+}
+
+/// Saving writes only this copy's changes over what the file holds by then, so two copies can run at once.
+#[derive(Debug, Default)]
+pub struct Progress {
+    /// Without one, nothing outlasts the run.
+    folder: Option<PathBuf>,
+    known: Stored,
+    unsaved: Option<Stored>,
+    /// Where a damaged file has been put, until that is reported.
+    set_aside: Option<PathBuf>,
+}
+
+impl Progress {
+    pub fn open(folder: Option<&Path>) -> io::Result<Progress> {
+        let mut progress = Progress { folder: folder.map(Path::to_owned), ..Progress::default() };
+        if let Some(folder) = folder.filter(|folder| folder.join(FILE).exists()) {
+            // A folder that cannot be written to can still be read.
+            let _lock = lock(folder).ok();
+            progress.known = progress.read(folder)?.unwrap_or_default();
+        }
+        Ok(progress)
+    }
+
+    pub fn works(&self) -> &Works {
+        &self.known.lessons
+    }
+
+    pub fn work(&self, lesson: &str, exercise: &str) -> Option<&Work> {
+        self.known.lessons.get(lesson)?.get(exercise)
+    }
+
+    /// The ids of the lessons that were opened, latest first.
+    pub fn recent(&self) -> &[String] {
+        &self.known.recent
+    }
+
+    pub fn page(&self, lesson: &str) -> usize {
+        self.known.pages.get(lesson).copied().unwrap_or(0)
+    }
+
+    pub fn visit(&mut self, lesson: &str, page: usize) {
+        self.change(Stored { recent: vec![lesson.into()], pages: [(lesson.into(), page)].into(), ..Stored::default() });
+    }
+
+    pub fn record(&mut self, lesson: &str, exercise: &str, work: &Work) {
+        self.change(Stored {
+            lessons: [(lesson.into(), [(exercise.into(), work.clone())].into())].into(),
+            ..Stored::default()
+        });
+    }
+
+    fn change(&mut self, change: Stored) {
+        self.known.update(&change);
+        self.unsaved.get_or_insert_default().update(&change);
+    }
+
+    pub fn has_unsaved_work(&self) -> bool {
+        self.unsaved.as_ref().is_some_and(|unsaved| !unsaved.lessons.is_empty())
+    }
+
+    /// A sentence on a damaged file that has been set aside, once.
+    pub fn take_report(&mut self) -> Option<String> {
+        Some(format!("Your progress file was damaged. It has been kept as {}.", self.set_aside.take()?.display()))
+    }
+
+    /// After a failure the changes are still held, and the next call tries again.
+    pub fn save(&mut self) -> io::Result<()> {
+        let Some((folder, unsaved)) = self.folder.clone().zip(self.unsaved.clone()) else {
+            self.unsaved = None;
+            return Ok(());
+        };
+        fs::create_dir_all(&folder)?;
+        let _lock = lock(&folder)?;
+        let mut stored = self.read(&folder)?.unwrap_or_else(|| self.known.clone());
+        stored.update(&unsaved);
+        stored.version = VERSION;
+        replace_file(&folder.join(FILE), |file| file.write_all(&serde_json::to_vec_pretty(&stored)?))?;
+        (self.known, self.unsaved) = (stored, None);
+        Ok(())
+    }
+
+    /// `None` if there is no file, or it was damaged and has been set aside.
+    fn read(&mut self, folder: &Path) -> io::Result<Option<Stored>> {
+        let path = folder.join(FILE);
+        let bytes = match fs::read(&path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
+            Err(error) => return Err(io::Error::other(format!("cannot read {}: {error}", path.display()))),
+            Ok(bytes) => bytes,
+        };
+        let value: serde_json::Value = serde_json::from_slice(&bytes).unwrap_or_default();
+        if value["version"].as_u64().is_some_and(|version| version > VERSION) {
+            return Err(io::Error::other(format!(
+                "{} is from a newer Hornbook, so it is left as it is",
+                path.display()
+            )));
+        }
+        let stored = serde_json::from_value(value).ok();
+        if stored.is_none() {
+            let mut names = (1..).map(|number: u64| folder.join(format!("progress.damaged-{number}.json")));
+            let aside = names.find(|name| !name.exists()).unwrap_or_default();
+            fs::rename(&path, &aside).map_err(|error| {
+                io::Error::other(format!("{} is damaged and cannot be set aside: {error}", path.display()))
+            })?;
+            self.set_aside = Some(aside);
+        }
+        Ok(stored)
+    }
+}
+
+/// Held until the file is dropped or the process ends, however it ends.
+fn lock(folder: &Path) -> io::Result<File> {
+    let (file, started) = (File::options().append(true).create(true).open(folder.join(LOCK))?, Instant::now());
+    // A file system without locks gives another error. Saving is then better than not saving.
+    while let Err(TryLockError::WouldBlock) = file.try_lock() {
+        if started.elapsed() > PATIENCE {
+            return Err(io::Error::other("another Hornbook has locked the progress file"));
+        }
+        std::thread::sleep(Duration::from_millis(2));
+    }
+    Ok(file)
+}

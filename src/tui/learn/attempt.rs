@@ -1,0 +1,211 @@
+//! A student at one exercise: what they have typed, and what they have been told.
+
+use std::rc::Rc;
+
+use crate::lesson::{Evidence, Exercise, Objection, Question, Task, Work, marked, solve};
+use crate::syntax::Source;
+use crate::tui::editor::Editor;
+use crate::tui::keys::Input;
+use crate::tui::prompt::{Prompt, Reply};
+use crate::view::{Line, Role};
+
+pub enum Entry {
+    Line(Box<Prompt>),
+    Program(Box<Editor>),
+}
+
+/// What there is to ask for.
+#[derive(Default)]
+pub struct Help {
+    hints: Vec<String>,
+    /// `None` if the solution is withheld.
+    reasoning: Option<String>,
+}
+
+impl Help {
+    pub fn of(exercise: &Exercise, withheld: bool) -> Help {
+        Help { hints: exercise.hints.clone(), reasoning: (!withheld).then(|| exercise.reasoning.clone()) }
+    }
+
+    /// Only the right entry for the question at hand.
+    pub fn next_entry() -> Help {
+        Help { hints: Vec::new(), reasoning: Some(String::new()) }
+    }
+}
+
+pub struct Attempt {
+    pub task: Box<dyn Task>,
+    pub work: Work,
+    pub entry: Entry,
+    /// `None` once it is finished.
+    pub question: Option<Question>,
+    /// To the last entry, if that was not accepted.
+    pub objection: Option<Objection>,
+    help: Help,
+    /// Markdown, once it has been asked for or the exercise is finished.
+    solution: Option<String>,
+    /// Whether the student has been told that only the solution is left.
+    is_warned: bool,
+    history: Vec<String>,
+}
+
+fn editor(text: &str) -> Entry {
+    let mut editor = Editor::new(Rc::new(Source::new("yours.pl", text)));
+    editor.go_to(text.len());
+    Entry::Program(Box::new(editor))
+}
+
+impl Attempt {
+    pub fn new(task: Box<dyn Task>, help: Help, mut work: Work) -> Attempt {
+        let code = work.draft.clone().or(work.entries.first().cloned());
+        work.entries = task.replay(&work.entries);
+        let entry = match task.starter() {
+            Some(starter) => editor(code.as_deref().unwrap_or(starter)),
+            None => Entry::Line(Box::new(Prompt::new(">", "", &work.entries))),
+        };
+        let (question, history) = (task.question(&work.entries), work.entries.clone());
+        let mut attempt =
+            Attempt { task, work, entry, question, objection: None, help, solution: None, is_warned: false, history };
+        attempt.conclude();
+        attempt
+    }
+
+    /// Once it is finished, the lecturer's reasoning is there to read.
+    fn conclude(&mut self) {
+        if self.question.is_none() && self.solution.is_none() {
+            self.solution = self
+                .help
+                .reasoning
+                .as_ref()
+                .filter(|reasoning| !reasoning.is_empty())
+                .map(|reasoning| format!("**Why.** {}", lead_in(reasoning)));
+        }
+    }
+
+    /// False if the input is not for the line or the editor.
+    pub fn type_in(&mut self, input: &Input) -> bool {
+        match &mut self.entry {
+            Entry::Line(prompt) => prompt.handle(input) != Reply::Ignored,
+            Entry::Program(editor) => {
+                let before = editor.source().clone();
+                let taken = editor.handle(input);
+                if !Rc::ptr_eq(&before, editor.source()) {
+                    self.work.draft = Some(editor.source().text().to_owned());
+                }
+                taken
+            }
+        }
+    }
+
+    /// Marks what is typed, and gives the verdict.
+    pub fn submit(&mut self) -> Line {
+        let text = match &self.entry {
+            Entry::Line(prompt) if prompt.text().trim().is_empty() => {
+                return Line::new(Role::Cut, "Type your answer first.");
+            }
+            Entry::Line(prompt) => prompt.text().trim().to_owned(),
+            Entry::Program(editor) => editor.source().text().to_owned(),
+        };
+        let verdict = self.task.mark(&self.work.entries, &text);
+        (self.objection, self.is_warned) = (verdict.as_ref().err().cloned(), false);
+        self.history.push(text.clone());
+        let is_slip = verdict.as_ref().is_err_and(|objection| !objection.is_wrong);
+        match &mut self.entry {
+            // A word or a number is quicker to type afresh than to mend.
+            Entry::Line(prompt) => {
+                let is_kept = is_slip || (verdict.is_err() && text.contains(['(', '/', '=', '{']));
+                **prompt = Prompt::new(">", if is_kept { &text } else { "" }, &self.history);
+            }
+            Entry::Program(editor) => {
+                editor.set_diagnostics(self.objection.iter().flat_map(|found| found.diagnostics.clone()).collect())
+            }
+        }
+        match verdict {
+            Ok(says) => {
+                self.accept(text);
+                Line::new(Role::Success, "✓ Right. ").then(&marked(&says))
+            }
+            Err(objection) => {
+                self.work.mistakes = self.work.mistakes.saturating_add(objection.is_wrong.into());
+                self.work.draft = Some(text);
+                Line::new(Role::Failure, if is_slip { "⚠ " } else { "✗ " }).then(&marked(&objection.says))
+            }
+        }
+    }
+
+    fn accept(&mut self, entry: String) {
+        self.work.entries.push(entry);
+        (self.work.draft, self.question) = (None, self.task.question(&self.work.entries));
+        if self.question.is_none() {
+            self.work.finished = Some(self.work.entries.clone());
+        }
+        self.conclude();
+    }
+
+    /// A program stays in the editor. If it is not finished it goes back to the starter, which can be undone.
+    pub fn restart(&mut self) {
+        if let (Entry::Program(editor), Some(starter), Some(_)) = (&mut self.entry, self.task.starter(), &self.question)
+        {
+            editor.replace_text(starter);
+        }
+        self.work.draft =
+            if let Entry::Program(editor) = &self.entry { Some(editor.source().text().into()) } else { None };
+        self.work.entries.clear();
+        (self.question, self.objection, self.solution) = (self.task.question(&[]), None, None);
+    }
+
+    /// Shows one more stage, or says why it does not.
+    pub fn ask_for_help(&mut self) -> Option<String> {
+        if self.work.hints < self.help.hints.len() {
+            self.work.hints += 1;
+            return None;
+        }
+        let Some(reasoning) = &self.help.reasoning else {
+            return Some("There are no more hints, and this copy has no solutions.".into());
+        };
+        if self.help.hints.is_empty() {
+            return self.task.suggest(&self.work.entries).map(|entry| format!("Type `{entry}`"));
+        }
+        if self.question.is_some() && !std::mem::replace(&mut self.is_warned, true) {
+            return Some("There are no more hints. Press the key again to see the solution.".into());
+        }
+        let so_far = if self.question.is_some() { &self.work.entries[..] } else { &[] };
+        let entries = solve(&*self.task, so_far);
+        let entries = match self.task.starter() {
+            Some(_) => format!("~~~~prolog\n{}~~~~", entries.concat()),
+            None => format!(
+                "To type: {}",
+                entries.iter().map(|entry| format!("`` {entry} ``")).collect::<Vec<_>>().join(", then ")
+            ),
+        };
+        self.solution = Some(format!("**Solution.** {}\n\n{entries}", lead_in(reasoning)));
+        self.work.saw_solution |= self.work.finished.is_none();
+        None
+    }
+
+    /// The hints that have been shown, and the solution, as Markdown.
+    pub fn notes(&self) -> Vec<String> {
+        let (all, shown) = (self.help.hints.len(), if self.question.is_some() { self.work.hints } else { 0 });
+        let hint = |(number, hint): (usize, &String)| format!("**Hint {number} of {all}.** {}", lead_in(hint));
+        (1..).zip(&self.help.hints).take(shown).map(hint).chain(self.solution.clone()).collect()
+    }
+
+    pub fn has_evidence(&self) -> bool {
+        self.objection.as_ref().map_or(self.question.is_none(), |objection| objection.evidence.is_some())
+    }
+
+    /// For a mistake, or for the whole once it is finished.
+    pub fn evidence(&self) -> Option<Rc<Evidence>> {
+        match &self.objection {
+            Some(objection) => objection.evidence.clone(),
+            None if self.question.is_none() => self.task.evidence(&self.work.entries).map(Rc::new),
+            None => None,
+        }
+    }
+}
+
+/// Markdown that can follow a label: a paragraph goes on in the same line, and any other block starts its own.
+fn lead_in(markdown: &str) -> String {
+    let is_block = ["```", "~~~", "- ", "* ", "1. ", "|", ">", "#"].iter().any(|start| markdown.starts_with(start));
+    format!("{}{markdown}", if is_block { "\n\n" } else { "" })
+}

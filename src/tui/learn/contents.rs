@@ -1,0 +1,92 @@
+//! The list of lessons, with how far the student is in each.
+
+use ratatui::layout::{Constraint, Layout};
+
+use super::Learn;
+use crate::lesson::{Lesson, Page};
+use crate::tui::Flow;
+use crate::tui::canvas::{Canvas, inset};
+use crate::tui::chrome::Chrome;
+use crate::tui::home::{Action, KEYS};
+use crate::tui::keys::{Input, hints};
+use crate::view::{Line, Role};
+
+impl Learn {
+    /// `None` for a page without an exercise.
+    pub(super) fn is_finished(&self, lesson: &Lesson, page: &Page) -> Option<bool> {
+        Some(self.progress.work(&lesson.id, &page.exercise()?.id).is_some_and(|work| work.finished.is_some()))
+    }
+
+    /// How many exercises are finished, and of how many.
+    pub(super) fn tally(&self, lesson: &Lesson) -> (usize, usize) {
+        let exercises = || lesson.pages.iter().filter_map(|page| self.is_finished(lesson, page));
+        (exercises().filter(|finished| *finished).count(), exercises().count())
+    }
+
+    pub(super) fn draw_contents(&mut self, canvas: &mut Canvas) {
+        let chrome = Chrome::new(canvas.buffer.area);
+        let area = chrome.body.union(chrome.timeline);
+        let notice =
+            self.notice.as_ref().map(|notice| notice.wrapped(area.width.saturating_sub(2).into())).unwrap_or_default();
+        let [body, about] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(notice.len() as u16)]).areas(area);
+        let [list, pages] =
+            Layout::horizontal([Constraint::Length(body.width.min(46)), Constraint::Fill(1)]).areas(body);
+        let list = inset(canvas.pane(list, "Lessons", false));
+        let row = |(index, lesson): (usize, &Lesson)| {
+            let ((done, all), is_chosen) = (self.tally(lesson), index == self.lesson);
+            let count = Line::new(
+                if done == all { Role::Success } else { Role::Muted },
+                format!("{}{done}/{all}", if done == all { " ✓ " } else { " " }),
+            );
+            let title =
+                Line::plain(if is_chosen { "▶ " } else { "  " }).with(Role::Muted, format!("{:>2} ", index + 1));
+            let room = usize::from(list.width).saturating_sub(count.width());
+            title
+                .with(if is_chosen { Role::Selected } else { Role::Plain }, &lesson.title)
+                .clipped(room)
+                .padded(room)
+                .then(&count)
+        };
+        let first = (self.lesson + 3).min(self.lessons.len()).saturating_sub(list.height.into());
+        canvas.lines(list, &self.lessons.iter().enumerate().skip(first).map(row).collect::<Vec<_>>());
+        self.rows = list.rows().zip(first..self.lessons.len()).collect();
+        if pages.width > 16 {
+            let (inside, lesson) = (inset(canvas.pane(pages, "Pages", false)), &self.lessons[self.lesson]);
+            let row = |page: &Page| match self.is_finished(lesson, page) {
+                Some(true) => Line::new(Role::Success, "✓ ").and(&page.title),
+                Some(false) => Line::plain("· ").and(&page.title),
+                None => Line::new(Role::Muted, format!("  {}", page.title)),
+            };
+            canvas.lines(inside, &lesson.pages.iter().map(row).collect::<Vec<_>>());
+        }
+        let (done, all) = self
+            .lessons
+            .iter()
+            .map(|lesson| self.tally(lesson))
+            .fold((0, 0), |sum, more| (sum.0 + more.0, sum.1 + more.1));
+        chrome.title(
+            canvas,
+            &Line::new(Role::Strong, "Learn"),
+            &[Line::plain(format!("{done} of {all} exercises finished"))],
+        );
+        canvas.lines(inset(about), &notice);
+        chrome.footer(canvas, &hints(KEYS), false);
+    }
+
+    pub(super) fn choose(&mut self, input: &Input) -> Flow {
+        let clicked = self.rows.iter().find(|(row, _)| matches!(input, Input::Click(at) if row.contains(*at)));
+        let (by, opens) = match (input, input.action(KEYS), clicked) {
+            (_, Some(Action::Open), _) => (0, true),
+            (_, Some(Action::By(rows)), _) => (rows, false),
+            (Input::Scroll(_, (_, rows)), ..) => (rows.signum(), false),
+            (.., Some((_, lesson))) => (*lesson as isize - self.lesson as isize, true),
+            _ => return Flow::Ignored,
+        };
+        (self.lesson, self.notice) = (self.lesson.saturating_add_signed(by).min(self.lessons.len() - 1), None);
+        if opens {
+            self.open(self.progress.page(&self.lessons[self.lesson].id));
+        }
+        Flow::Done
+    }
+}

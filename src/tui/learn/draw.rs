@@ -1,0 +1,306 @@
+//! Drawing a page.
+
+use ratatui::layout::{Constraint, Layout, Offset, Rect};
+use rustc_hash::FxHashMap;
+
+use super::attempt::Entry;
+use super::layout::{Pane, Size, Wants, arrange, spare_rows};
+use super::sheet::{Body, Sheet};
+use crate::lesson::{Board, Question, Reference, marked, render};
+use crate::syntax::{Dialect, Source};
+use crate::tui::canvas::{Canvas, inset};
+use crate::tui::chrome::Chrome;
+use crate::view::listing::{Listing, marks};
+use crate::view::narration::narrate;
+use crate::view::tree::{Sight, picture};
+use crate::view::unification::{Aids, Scene};
+use crate::view::{Line, Role, Wording, width};
+
+/// No listing beside an exercise is longer. The stepper shows any program.
+const MAX_LISTING: usize = 2000;
+
+impl Sheet {
+    fn board(&self) -> Option<Board<'_>> {
+        match &self.body {
+            Body::Prose => None,
+            Body::Figure(figure, player) => Some(figure.board(player.step)),
+            Body::Exercise(attempt) => {
+                Some(match attempt.objection.as_ref().filter(|objection| !objection.report.is_empty()) {
+                    Some(objection) => Board::Notes("Tests", objection.report.clone()),
+                    None => attempt.task.board(&attempt.work.entries),
+                })
+            }
+        }
+    }
+
+    fn reference(&self) -> Option<Reference> {
+        match &self.body {
+            Body::Prose => None,
+            Body::Figure(figure, _) => figure.reference(),
+            Body::Exercise(attempt) => attempt.task.reference(),
+        }
+    }
+
+    fn wants(&self) -> Wants {
+        let around = |lines: &[Line]| Size::around(lines.iter().map(Line::width).max().unwrap_or(0), lines.len());
+        let code = |text: &str| Size::around(text.lines().map(width).max().unwrap_or(0) + 3, text.lines().count());
+        Wants {
+            board: self.board().map(|board| match board {
+                Board::Notes(_, lines) => around(&lines),
+                _ => Size { columns: 0, rows: Size::GROWING },
+            }),
+            reference: self.reference().map(|reference| match reference {
+                Reference::Program(source) => code(source.text()),
+                Reference::Notes(_, lines) => around(&lines),
+            }),
+            editor: self.attempt().and_then(|attempt| match &attempt.entry {
+                Entry::Program(editor) => Some(code(editor.source().text())),
+                Entry::Line(_) => None,
+            }),
+            has_notes: self.attempt().is_some_and(|attempt| !attempt.notes().is_empty()),
+        }
+    }
+
+    /// Those that this page has.
+    pub fn panes(&self) -> Vec<Pane> {
+        let Wants { board, reference, editor, has_notes } = self.wants();
+        let present = [has_notes || !self.prose.is_empty(), board.is_some(), reference.is_some(), editor.is_some()];
+        Pane::ALL.into_iter().zip(present).filter_map(|(pane, present)| present.then_some(pane)).collect()
+    }
+
+    /// The prose with the hints below it, and the row at which the latest of those starts.
+    fn text(&self, columns: u16) -> (Vec<Line>, usize) {
+        let columns = usize::from(columns.saturating_sub(2));
+        let (mut lines, mut latest) = (render(&self.prose, columns), 0);
+        for note in self.attempt().map(|attempt| attempt.notes()).unwrap_or_default() {
+            lines.extend((!lines.is_empty()).then(Line::default));
+            latest = lines.len();
+            lines.extend(render(&note, columns));
+        }
+        (lines, latest)
+    }
+
+    fn arranged(&self, area: Rect) -> Vec<(Pane, Rect)> {
+        arrange(
+            area,
+            &self.wants(),
+            |columns| self.text(columns).0.len().min(1000) as u16,
+            |pane, columns| self.rows_of(pane, columns),
+        )
+    }
+
+    /// What a pane takes with its border, unless it can use all there is.
+    fn rows_of(&self, pane: Pane, columns: u16) -> Option<u16> {
+        let rows = match (pane, self.reference(), self.board()) {
+            (Pane::Reference, Some(Reference::Program(source)), _) => listing(&source, columns.saturating_sub(2)).len(),
+            (Pane::Reference, Some(Reference::Notes(_, lines)), _) | (Pane::Board, _, Some(Board::Notes(_, lines))) => {
+                lines.iter().map(|line| hanging(line, columns.saturating_sub(4).into()).len()).sum()
+            }
+            _ => return None,
+        };
+        Some(rows.min(MAX_LISTING) as u16 + 2)
+    }
+
+    /// What stands below the panes: the verdict or the step's sentence, and then the question.
+    fn dialogue(&self, columns: usize) -> [Vec<Line>; 2] {
+        let (said, asked) = match &self.body {
+            Body::Prose => (self.verdict.clone(), Vec::new()),
+            Body::Figure(figure, player) => {
+                let is_last = player.step + 1 == figure.steps();
+                let more =
+                    if is_last && figure.is_cut_short() { " The search goes on: Ctrl-O follows it." } else { "" };
+                let count = Line::new(Role::Muted, format!("{}/{} ", player.step, figure.steps() - 1));
+                (Some(count.then(&self.sentence(&figure.board(player.step))).with(Role::Cut, more)), Vec::new())
+            }
+            Body::Exercise(attempt) => {
+                let done = vec![Line::new(Role::Success, "Finished.")];
+                (self.verdict.clone(), attempt.question.as_ref().map_or(done, |question| asking(question, columns)))
+            }
+        };
+        [self.notice.clone().or(said).map(|line| line.clipped(columns * 8).wrapped(columns)).unwrap_or_default(), asked]
+    }
+
+    fn sentence(&self, board: &Board) -> Line {
+        let (looks, dialect) = (self.setup.looks, Dialect::default());
+        match board {
+            Board::Tree(machine, step) => {
+                let wording = machine
+                    .reading()
+                    .map(|reading| Wording { spelling: looks.spelling, ..Wording::new(reading, looks.notation) });
+                wording.map(|wording| narrate(wording, (*step).into())).unwrap_or_default()
+            }
+            Board::Unification(trace, step) => Scene::new(trace, *step, looks.unification_style(&dialect)).says(),
+            Board::Notes(..) => Line::default(),
+        }
+    }
+
+    /// `status` has longer and shorter forms.
+    pub fn draw(&mut self, canvas: &mut Canvas, title: &Line, status: &[Line]) {
+        let chrome = Chrome::new(canvas.buffer.area);
+        let area = chrome.body.union(chrome.timeline);
+        let [mut said, mut asked] = self.dialogue(area.width.saturating_sub(2).into());
+        let (has_prompt, most) = (matches!(self.entry(), Some(Entry::Line(_))), usize::from(area.height) / 2);
+        asked.truncate(most.max(3) - 1);
+        said.truncate(most.saturating_sub(asked.len()).max(2));
+        // A figure's sentence gets the same room at every step, so that the tree keeps still.
+        let least = if matches!(self.body, Body::Figure(..)) { usize::from(chrome.sentence.height) } else { 0 };
+        if !said.is_empty()
+            && !asked.is_empty()
+            && usize::from(spare_rows(&self.arranged(area), area)) > said.len() + asked.len() + 1
+        {
+            said.push(Line::default());
+        }
+        let rows = (said.len() + asked.len()).max(least) as u16;
+        let [body, dialogue, prompt] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(rows), Constraint::Length(has_prompt.into())])
+                .areas(area);
+        self.areas = match self.enlarged {
+            Some(pane) => vec![(pane, body)],
+            None => self.arranged(body),
+        };
+        // The question follows the panes, however short they are.
+        let lift = Offset::new(0, -i32::from(spare_rows(&self.areas, body)) * i32::from(self.attempt().is_some()));
+        let (dialogue, prompt) = (dialogue.offset(lift), prompt.offset(lift));
+        self.areas.clone().into_iter().for_each(|(pane, area)| self.draw_pane(canvas, pane, area));
+        canvas.lines(inset(dialogue), said.iter().chain(&asked));
+        if let Some(Entry::Line(line)) = self.entry() {
+            line.draw(canvas, inset(prompt));
+        }
+        chrome.title(canvas, title, status);
+        chrome.footer(canvas, &self.keys(), self.entry().is_some());
+    }
+
+    fn draw_pane(&mut self, canvas: &mut Canvas, pane: Pane, area: Rect) {
+        let (is_enlarged, mut scroll) = (self.enlarged == Some(pane), self.scroll[pane as usize]);
+        let key = if is_enlarged || pane == Pane::Text { "PageDown" } else { "Tab" };
+        match (pane, self.reference(), self.board()) {
+            (Pane::Text, ..) => {
+                let (lines, latest) = self.text(area.width);
+                window(canvas, inset(area), &lines, latest, &mut scroll, key);
+            }
+            (Pane::Reference, Some(Reference::Program(source)), board) => {
+                let inside =
+                    canvas.pane(area, if self.wants().editor.is_some() { "Given" } else { "Program" }, is_enlarged);
+                let (rows, anchor) = board
+                    .filter(|_| self.attempt().is_none())
+                    .and_then(|board| lit_listing(&board, inside))
+                    .unwrap_or_else(|| (listing(&source, inside.width), 0));
+                window(canvas, inside, &rows, anchor, &mut scroll, key);
+            }
+            (Pane::Reference, Some(Reference::Notes(title, lines)), _)
+            | (Pane::Board, _, Some(Board::Notes(title, lines))) => {
+                let inside = inset(canvas.pane(area, title, is_enlarged));
+                let rows: Vec<Vec<Line>> = lines.iter().map(|line| hanging(line, inside.width.into())).collect();
+                // Tests keep the first that failed in view, and a working its latest line.
+                let failed =
+                    lines.iter().position(|line| line.runs().first().is_some_and(|run| run.role == Role::Failure));
+                let grows = pane == Pane::Board
+                    && self.wants().editor.is_none()
+                    && self.attempt().is_some_and(|attempt| !attempt.work.entries.is_empty());
+                let anchor = rows[..failed.unwrap_or(if grows { rows.len() } else { 0 })].iter().map(Vec::len).sum();
+                window(canvas, inside, &rows.concat(), anchor, &mut scroll, key);
+            }
+            (Pane::Board, _, Some(Board::Tree(machine, step))) => {
+                let (inside, looks) = (canvas.pane(area, "Tree", is_enlarged), self.setup.looks);
+                let Some(reading) = machine.reading() else { return };
+                let sight = Sight {
+                    cursor: step.into(),
+                    focus: None,
+                    folds: &FxHashMap::default(),
+                    layout: None,
+                    pan: (0, scroll),
+                };
+                let wording = Wording { spelling: looks.spelling, ..Wording::new(reading, looks.notation) };
+                let picture = picture(wording, &sight, inside.width.into(), inside.height.into());
+                canvas.lines(inside, &picture.lines);
+                scroll = picture.pan.1;
+            }
+            (Pane::Board, _, Some(Board::Unification(trace, step))) => {
+                let (inside, dialect) =
+                    (inset(canvas.pane(area, trace.algorithm.title(), is_enlarged)), Dialect::default());
+                let aids = Aids { trees: self.attempt().is_none(), rules: Some(false), ..Aids::default() };
+                let scene = Scene::new(&trace, step, self.setup.looks.unification_style(&dialect));
+                canvas.lines(inside, &scene.picture(aids, inside.width.into(), inside.height.into()));
+            }
+            _ => return self.draw_editor(canvas, area),
+        }
+        self.scroll[pane as usize] = scroll;
+    }
+
+    fn draw_editor(&mut self, canvas: &mut Canvas, area: Rect) {
+        let Body::Exercise(attempt) = &mut self.body else { return };
+        let (Entry::Program(editor), is_open) = (&mut attempt.entry, attempt.question.is_some()) else { return };
+        let inside = canvas.pane(area, "Your program", is_open);
+        if !is_open {
+            let scroll = &mut self.scroll[Pane::Editor as usize];
+            let key = if self.enlarged.is_some() { "PageDown" } else { "Tab" };
+            return window(canvas, inside, &listing(editor.source(), inside.width), 0, scroll, key);
+        }
+        let remark = editor.diagnostic().filter(|diagnostic| !diagnostic.is_error()).map(|diagnostic| {
+            let line = editor.source().line_of(diagnostic.span.start());
+            Line::new(Role::Cut, format!("Line {line}: "))
+                .then(&marked(&diagnostic.message))
+                .wrapped(inside.width.into())
+        });
+        let remark = remark.filter(|rows| rows.len() <= usize::from(inside.height) / 2).unwrap_or_default();
+        let [text, below] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(remark.len() as u16)]).areas(inside);
+        editor.draw(canvas, text);
+        canvas.lines(below, &remark);
+    }
+}
+
+fn listing(source: &Source, columns: u16) -> Vec<Line> {
+    Listing::plain(source).rows(1, None, columns.into(), MAX_LISTING).into_iter().map(|(_, row)| row).collect()
+}
+
+/// With the clauses of a live tree's step marked, and the row to start at so that they show.
+fn lit_listing(board: &Board, area: Rect) -> Option<(Vec<Line>, usize)> {
+    let Board::Tree(machine, step) = board else { return None };
+    let reading = machine.reading()?;
+    let listing = Listing::new(&reading, reading.program.main_source()?, *step, &marks(&reading, (*step).into(), None));
+    // A row may be needed to say that there is more.
+    let first = listing.first_line(None, area.width.into(), area.height.saturating_sub(1).into());
+    let (numbers, rows): (Vec<usize>, _) = listing.rows(1, None, area.width.into(), MAX_LISTING).into_iter().unzip();
+    Some((rows, numbers.partition_point(|number| *number < first)))
+}
+
+/// Wrapped, with the later rows indented. A remark at its end moves down whole.
+fn hanging(line: &Line, columns: usize) -> Vec<Line> {
+    if line.width() <= columns {
+        return vec![line.clone()];
+    }
+    let remark = line.runs().last().filter(|run| run.role == Role::Muted && line.runs().len() > 1);
+    let remark = remark
+        .map(|run| (line.columns(0, line.width() - width(&run.text)), Line::new(run.role, run.text.trim_start())));
+    let parts = remark.map_or_else(|| vec![line.clone()], |(main, remark)| vec![main, remark]);
+    let rows = parts.into_iter().flat_map(|part| part.wrapped(columns.saturating_sub(2))).enumerate();
+    rows.map(|(index, row)| if index == 0 { row } else { Line::plain("  ").then(&row) }).collect()
+}
+
+/// The question, and its options as many to a row as fit.
+fn asking(question: &Question, columns: usize) -> Vec<Line> {
+    let mut rows: Vec<Line> = Vec::new();
+    for (key, text) in &question.options {
+        let option = Line::new(Role::Key, format!("  {key}) ")).and(text).and(" ");
+        match rows.last_mut() {
+            Some(row) if row.width() + option.width() <= columns => *row = row.clone().then(&option),
+            _ => rows.push(option),
+        }
+    }
+    [marked(&question.asks).wrapped(columns), rows].concat()
+}
+
+/// The rows from `anchor` on, moved by `scroll`, which is kept within bounds. `key` is what shows the rest.
+fn window(canvas: &mut Canvas, area: Rect, lines: &[Line], anchor: usize, scroll: &mut isize, key: &str) {
+    let height = usize::from(area.height);
+    let spare = lines.len().saturating_sub(height);
+    let anchor = anchor.min(spare);
+    let first = anchor.saturating_add_signed(*scroll).min(spare);
+    *scroll = first as isize - anchor as isize;
+    let mut shown: Vec<Line> = lines.iter().skip(first).take(height).cloned().collect();
+    if let Some(last) = shown.last_mut().filter(|_| first < spare && height > 1) {
+        *last = Line::new(Role::Key, format!("↓ {key}")).with(Role::Muted, " for more");
+    }
+    canvas.lines(area, &shown);
+}

@@ -1,0 +1,39 @@
+//! The keys of a lesson's page. Letters are text there, so they are control and function keys.
+
+use crossterm::event::KeyCode::{Enter, Esc, F, PageDown, PageUp, Tab};
+
+use crate::tui::keys::{Binding, Key, bind};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    Check,
+    Run,
+    Continue,
+    Hint,
+    Show,
+    Turn(isize),
+    Enlarge,
+    Scroll(isize),
+    Again,
+    Topic,
+    Difficulty,
+    Leave,
+}
+
+pub const KEYS: &[Binding<Action>] = &[
+    bind(&[Key::of(Enter)], Action::Check, "Check the answer that is typed").footer("check"),
+    bind(&[Key::ctrl('r'), Key::of(F(5))], Action::Run, "Run the tests on your program").footer("test"),
+    bind(&[Key::of(Enter)], Action::Continue, "Go on, when nothing is left to answer").footer("go on"),
+    bind(&[Key::ctrl('o'), Key::of(F(3))], Action::Show, "Open the step that matters, to look around")
+        .footer("show me"),
+    bind(&[Key::ctrl('t'), Key::of(F(2))], Action::Hint, "The next hint, and then the solution").footer("hint"),
+    bind(&[Key::ctrl('n')], Action::Turn(1), "Next page").footer("next"),
+    bind(&[Key::of(F(6))], Action::Topic, "Practise another topic").footer("topic"),
+    bind(&[Key::of(F(7))], Action::Difficulty, "Practise at another difficulty").footer("level"),
+    bind(&[Key::ctrl('p')], Action::Turn(-1), "Previous page").footer("previous"),
+    bind(&[Key::of(Tab)], Action::Enlarge, "Enlarge each pane in turn").footer("enlarge"),
+    bind(&[Key::of(Esc)], Action::Leave, "Back to the list of lessons").footer("lessons"),
+    bind(&[Key::of(PageDown)], Action::Scroll(1), "Scroll the text, or the enlarged pane, down"),
+    bind(&[Key::of(PageUp)], Action::Scroll(-1), "Scroll it up"),
+    bind(&[Key::of(F(4))], Action::Again, "Take the exercise again; it stays finished"),
+];

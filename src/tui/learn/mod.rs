@@ -1,0 +1,188 @@
+//! Taking a course: its lessons, their pages, and keeping the student's progress.
+
+mod attempt;
+mod contents;
+mod draw;
+mod drill;
+mod keys;
+mod layout;
+mod sheet;
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use ratatui::layout::Rect;
+
+use super::canvas::Canvas;
+use super::keys::{Hint, Input, hints};
+use super::{Flow, Screen, Setup, home};
+use crate::lesson::{self, Lesson, Work};
+use crate::store::Progress;
+use crate::view::{Line, Role, counted};
+pub use drill::Drill;
+pub(super) use keys::KEYS;
+use sheet::{Body, Request, Sheet};
+
+pub struct Learn {
+    setup: Rc<Setup>,
+    /// Never empty.
+    lessons: Vec<Lesson>,
+    progress: Progress,
+    lesson: usize,
+    /// The open page and its number. Without one, the list of lessons is shown.
+    open: Option<(usize, Sheet)>,
+    /// The open page's work as it was last recorded.
+    recorded: Work,
+    /// For the list of lessons.
+    notice: Option<Line>,
+    /// Where each lesson was last drawn in it.
+    rows: Vec<(Rect, usize)>,
+}
+
+impl Learn {
+    /// Resumes where the student stopped, in whichever of these lessons that was.
+    pub fn new(setup: Rc<Setup>, lessons: Vec<Lesson>) -> Result<Learn, String> {
+        let progress = Progress::open(setup.data_folder.as_deref()).map_err(|error| error.to_string())?;
+        let latest = progress.recent().iter().find_map(|id| lessons.iter().position(|lesson| lesson.id == *id));
+        let page = progress.page(&lessons.get(latest.unwrap_or(0)).ok_or("there is no lesson")?.id);
+        let (lesson, recorded, rows) = (latest.unwrap_or(0), Work::default(), Vec::new());
+        let mut learn = Learn { setup, lessons, progress, lesson, open: None, recorded, notice: None, rows };
+        if latest.is_some() || learn.lessons.len() == 1 {
+            learn.open(page);
+        } else {
+            learn
+                .tell(Line::plain("New to Prolog? Press Enter to start. Your place and your work are kept as you go."));
+            learn.save();
+        }
+        Ok(learn)
+    }
+
+    /// The built-in course, or a page that says why it cannot be taken.
+    pub fn course(setup: &Rc<Setup>) -> Box<dyn Screen> {
+        let lessons = lesson::course().iter().filter_map(|source| Lesson::read(source).ok()).collect();
+        match Learn::new(setup.clone(), lessons) {
+            Ok(learn) => Box::new(learn),
+            Err(reason) => Box::new(Drill::refusal(setup.clone(), &reason)),
+        }
+    }
+
+    fn open(&mut self, page: usize) {
+        let lesson = &self.lessons[self.lesson];
+        let number = page.min(lesson.pages.len() - 1);
+        let page = &lesson.pages[number];
+        let work = page.exercise().and_then(|exercise| self.progress.work(&lesson.id, &exercise.id)).cloned();
+        let sheet = Sheet::of(self.setup.clone(), page, lesson.is_students_copy, work.unwrap_or_default());
+        self.recorded = sheet.attempt().map(|attempt| attempt.work.clone()).unwrap_or_default();
+        self.open = Some((number, sheet));
+        self.progress.visit(&lesson.id, number);
+        self.save();
+    }
+
+    /// Past the last page comes the list, with the next lesson chosen.
+    fn turn(&mut self, from: usize, by: isize) {
+        let lesson = &self.lessons[self.lesson];
+        match from.checked_add_signed(by) {
+            Some(page) if page < lesson.pages.len() => self.open(page),
+            Some(_) => {
+                let (done, all) = self.tally(lesson);
+                let left = lesson.pages.iter().position(|page| self.is_finished(lesson, page) == Some(false));
+                self.notice = Some(match left {
+                    None => Line::new(Role::Success, "✓ ").and(format!("You have finished {}.", lesson.title)),
+                    Some(_) => Line::plain(format!(
+                        "{} has {} left. Enter takes you there.",
+                        lesson.title,
+                        counted(all - done, "exercise")
+                    )),
+                });
+                self.progress.visit(&lesson.id, left.unwrap_or(0));
+                if let Some(next) = self.lessons.get(self.lesson + 1).filter(|_| left.is_none()) {
+                    self.progress.visit(&next.id, self.progress.page(&next.id));
+                    self.lesson += 1;
+                }
+                self.open = None;
+                self.save();
+            }
+            None => self.open = None,
+        }
+    }
+
+    fn tell(&mut self, line: Line) {
+        *self.open.as_mut().map_or(&mut self.notice, |(_, sheet)| &mut sheet.notice) = Some(line);
+    }
+
+    /// The open exercise, if its work has changed since it was recorded.
+    fn changed(&self) -> Option<(String, Work)> {
+        let (page, sheet) = self.open.as_ref()?;
+        let work = Some(&sheet.attempt()?.work).filter(|work| **work != self.recorded)?;
+        Some((self.lessons[self.lesson].pages[*page].exercise()?.id.clone(), work.clone()))
+    }
+
+    fn save(&mut self) {
+        if let Some((exercise, work)) = self.changed() {
+            self.progress.record(&self.lessons[self.lesson].id, &exercise, &work);
+            self.recorded = work;
+        }
+        let failure = self
+            .progress
+            .save()
+            .err()
+            .map(|error| format!("Your progress is not saved: {error}. Each page and answer tries again."));
+        if let Some(trouble) = failure.or_else(|| self.progress.take_report()) {
+            let verdict = self.open.as_ref().and_then(|(_, sheet)| sheet.verdict.clone()).unwrap_or_default();
+            self.tell(Line::new(Role::Failure, format!("⚠ {trouble} ")).then(&verdict));
+        }
+    }
+}
+
+impl Screen for Learn {
+    fn draw(&mut self, canvas: &mut Canvas) {
+        let lesson = &self.lessons[self.lesson];
+        let (done, all) = self.tally(lesson);
+        let Some((page, sheet)) = &mut self.open else { return self.draw_contents(canvas) };
+        let place = Line::new(Role::Strong, format!("{}/{}", *page + 1, lesson.pages.len()));
+        let with = |text: String| Line::new(Role::Muted, text).then(&place);
+        let status = [
+            with(format!("{} · {done} of {all} done · page ", lesson.title)),
+            with(format!("{done} of {all} done · page ")),
+            place.clone(),
+        ];
+        sheet.draw(canvas, &Line::new(Role::Strong, &lesson.pages[*page].title), &status);
+    }
+
+    fn keys(&self) -> Vec<Hint> {
+        self.open.as_ref().map_or_else(|| hints(home::KEYS), |(_, sheet)| sheet.keys())
+    }
+
+    fn handle(&mut self, input: &Input) -> Flow {
+        let Some((page, sheet)) = &mut self.open else { return self.choose(input) };
+        let (page, request) = (*page, sheet.handle(input));
+        // What is merely typed waits for the next tick. All else is saved before the screen shows it.
+        let is_typing = matches!(request, Request::Flow(Flow::Done)) && input.action(KEYS).is_none();
+        if !is_typing {
+            self.save();
+        }
+        match request {
+            Request::Flow(flow) => return flow,
+            Request::Turn(by) => self.turn(page, by),
+            Request::Topic | Request::Difficulty => {}
+            Request::Leave => (self.open, self.notice) = (None, None),
+        }
+        Flow::Done
+    }
+
+    fn wake(&self) -> Option<Duration> {
+        if let Some((_, Sheet { body: Body::Figure(_, player), .. })) = &self.open { player.wake() } else { None }
+    }
+
+    fn tick(&mut self) -> bool {
+        let has_changed = self.changed().is_some();
+        if has_changed {
+            self.save();
+        }
+        has_changed | self.open.as_mut().and_then(|(_, sheet)| sheet.player()).is_some_and(|player| player.tick())
+    }
+
+    fn has_unsaved_edits(&self) -> bool {
+        self.progress.has_unsaved_work()
+    }
+}

@@ -1,0 +1,215 @@
+//! One page on the screen: prose, and a figure or an exercise.
+
+use std::rc::Rc;
+
+use ratatui::layout::Rect;
+
+use super::attempt::{Attempt, Entry, Help};
+use super::keys::{Action, KEYS};
+use super::layout::Pane;
+use crate::lesson::{Activity, Evidence, Figure, Mistake, Page, Work, marked};
+use crate::store::Document;
+use crate::tui::chrome::Chrome;
+use crate::tui::keys::{Hint, Input, hints};
+use crate::tui::player::{self, Player};
+use crate::tui::{Flow, Screen, Setup, Stepper, Workbench, editor};
+use crate::unify::Plan;
+use crate::unify::martelli_montanari::applied_at;
+use crate::view::{Line, Role};
+
+pub enum Body {
+    Prose,
+    Figure(Figure, Player),
+    Exercise(Box<Attempt>),
+}
+
+/// What an input asks of whoever shows the sheet.
+pub enum Request {
+    Flow(Flow),
+    Turn(isize),
+    Topic,
+    Difficulty,
+    Leave,
+}
+
+pub struct Sheet {
+    pub setup: Rc<Setup>,
+    pub prose: String,
+    pub body: Body,
+    /// The verdict on the last entry.
+    pub verdict: Option<Line>,
+    /// Takes the verdict's place until the next key.
+    pub notice: Option<Line>,
+    pub enlarged: Option<Pane>,
+    /// For each pane, in rows from where it would be.
+    pub scroll: [isize; Pane::ALL.len()],
+    /// Where each pane was last drawn.
+    pub areas: Vec<(Pane, Rect)>,
+    /// The keys that mean nothing where the sheet is shown.
+    pub lacks: &'static [Action],
+}
+
+impl Sheet {
+    pub fn new(setup: Rc<Setup>, prose: String, body: Body) -> Sheet {
+        let (scroll, areas) = (Default::default(), Vec::new());
+        Sheet {
+            setup,
+            prose,
+            body,
+            verdict: None,
+            notice: None,
+            enlarged: None,
+            scroll,
+            areas,
+            lacks: &[Action::Topic, Action::Difficulty],
+        }
+    }
+
+    /// A mistake in the lesson is shown on its page, and spoils no other.
+    pub fn of(setup: Rc<Setup>, page: &Page, withheld: bool, work: Work) -> Sheet {
+        let figure = |figure: Figure| {
+            let player = Player::new(figure.steps());
+            Body::Figure(figure, player)
+        };
+        let body = match &page.activity {
+            None => Ok(Body::Prose),
+            Some(Activity::LiveTree(spec)) => Figure::tree(spec).map(figure),
+            Some(Activity::LiveUnification(spec)) => Figure::unification(spec).map(figure),
+            Some(Activity::Exercise(exercise)) => (exercise.task(setup.looks.notation))
+                .map(|task| Body::Exercise(Box::new(Attempt::new(task, Help::of(exercise, withheld), work)))),
+        };
+        let verdict = body.as_ref().err().map(|Mistake { line, message }| {
+            Line::new(Role::Failure, format!("⚠ The lesson has a mistake on line {line}: ")).then(&marked(message))
+        });
+        Sheet { verdict, ..Sheet::new(setup, page.prose.clone(), body.unwrap_or(Body::Prose)) }
+    }
+
+    pub fn attempt(&self) -> Option<&Attempt> {
+        if let Body::Exercise(attempt) = &self.body { Some(attempt) } else { None }
+    }
+
+    /// Where the keys go, while there is a question.
+    pub fn entry(&self) -> Option<&Entry> {
+        self.attempt().filter(|attempt| attempt.question.is_some()).map(|attempt| &attempt.entry)
+    }
+
+    fn offers(&self, action: Action) -> bool {
+        match action {
+            _ if self.lacks.contains(&action) => false,
+            Action::Check => matches!(self.entry(), Some(Entry::Line(_))),
+            Action::Run => matches!(self.entry(), Some(Entry::Program(_))),
+            Action::Continue => self.entry().is_none(),
+            Action::Hint | Action::Again => self.attempt().is_some(),
+            Action::Show => matches!(self.body, Body::Figure(..)) || self.attempt().is_some_and(Attempt::has_evidence),
+            Action::Enlarge => !matches!(self.body, Body::Prose),
+            Action::Turn(_) | Action::Scroll(_) | Action::Topic | Action::Difficulty | Action::Leave => true,
+        }
+    }
+
+    pub fn keys(&self) -> Vec<Hint> {
+        let own = KEYS.iter().zip(hints(KEYS)).filter(|(binding, _)| self.offers(binding.action()));
+        // Once there is nothing to answer, the footer keeps its room for other keys.
+        let is_idle = |action| self.entry().is_none() && matches!(action, Action::Hint | Action::Turn(1));
+        let own =
+            own.map(|(binding, hint)| Hint { footer: hint.footer.filter(|_| !is_idle(binding.action())), ..hint });
+        match (&self.body, self.entry()) {
+            (Body::Figure(..), _) => hints(player::KEYS).into_iter().chain(own).collect(),
+            (_, Some(Entry::Program(_))) => own.chain(hints(editor::KEYS)).collect(),
+            _ => own.collect(),
+        }
+    }
+
+    pub fn handle(&mut self, input: &Input) -> Request {
+        self.notice = None;
+        let mut actions = (0..KEYS.len()).filter_map(|row| input.action(&KEYS[row..=row]));
+        if let Some(action) = actions.find(|action| self.offers(*action)) {
+            return self.act(action);
+        }
+        if let Input::Scroll(at, (_, rows)) = input
+            && let Some((pane, _)) = self.areas.iter().find(|(pane, area)| *pane != Pane::Editor && area.contains(*at))
+        {
+            self.scroll[*pane as usize] += rows;
+            return Request::Flow(Flow::Done);
+        }
+        let is_reserved = input.action(KEYS).is_some_and(|action| !matches!(action, Action::Check));
+        let taken = match &mut self.body {
+            Body::Figure(_, player) => {
+                self.scroll[Pane::Board as usize] = 0;
+                player.handle(input, &Chrome::new(Rect::ZERO))
+            }
+            Body::Exercise(attempt) if attempt.question.is_some() && !is_reserved => {
+                // What is typed must be in view.
+                let is_hidden = matches!(attempt.entry, Entry::Program(_)) && self.enlarged != Some(Pane::Editor);
+                self.enlarged.take_if(|_| is_hidden);
+                attempt.type_in(input)
+            }
+            _ => false,
+        };
+        Request::Flow(if taken { Flow::Done } else { Flow::Ignored })
+    }
+
+    fn act(&mut self, action: Action) -> Request {
+        match (action, &mut self.body) {
+            (Action::Continue, _) => return Request::Turn(1),
+            (Action::Turn(by), _) => return Request::Turn(by),
+            (Action::Topic, _) => return Request::Topic,
+            (Action::Difficulty, _) => return Request::Difficulty,
+            (Action::Leave, _) if self.enlarged.is_none() => return Request::Leave,
+            (Action::Leave, _) => self.enlarged = None,
+            (Action::Show, _) => return Request::Flow(self.show().map_or(Flow::Done, Flow::Open)),
+            (Action::Enlarge, _) => {
+                self.enlarged = self.panes().into_iter().find(|pane| Some(*pane) > self.enlarged);
+                self.scroll = Default::default();
+            }
+            (Action::Scroll(by), _) => {
+                let pane = self.enlarged.unwrap_or(Pane::Text);
+                let rows = self.areas.iter().find(|(drawn, _)| *drawn == pane).map_or(0, |(_, area)| area.height);
+                self.scroll[pane as usize] += by * (rows as isize - if pane == Pane::Text { 1 } else { 3 }).max(1);
+            }
+            (Action::Check | Action::Run, Body::Exercise(attempt)) => {
+                self.verdict = Some(attempt.submit());
+                self.scroll[Pane::Board as usize] = 0;
+                self.scroll[Pane::Text as usize] *= isize::from(attempt.question.is_some());
+            }
+            (Action::Hint, Body::Exercise(attempt)) => {
+                self.notice = attempt.ask_for_help().map(|says| Line::new(Role::Cut, "▸ ").then(&marked(&says)));
+                self.scroll[Pane::Text as usize] = 0;
+                self.enlarged.take_if(|pane| *pane != Pane::Text);
+            }
+            (Action::Again, Body::Exercise(attempt)) => {
+                attempt.restart();
+                self.verdict = None;
+            }
+            _ => {}
+        }
+        Request::Flow(Flow::Done)
+    }
+
+    fn show(&mut self) -> Option<Box<dyn Screen>> {
+        let evidence = match &self.body {
+            Body::Figure(figure, player) => Some(Rc::new(figure.evidence(player.step))),
+            _ => self.attempt()?.evidence(),
+        };
+        if evidence.is_none() {
+            self.notice = Some(Line::new(Role::Cut, "This exercise has no steps to show."));
+        }
+        Some(match &*evidence? {
+            Evidence::Query { subject, query, moment } => {
+                let setup = Rc::new(Setup { program: subject.base.clone(), ..Setup::clone(&self.setup) });
+                let sources = subject.sources.iter().filter(|source| !source.text().is_empty());
+                let documents = sources.map(|source| Document::untitled(source.name(), source.text())).collect();
+                let step = subject.step_of(query, *moment).unwrap_or_default();
+                Box::new(Stepper::new(setup, documents, Some(query.clone())).at(step.0))
+            }
+            Evidence::Unification(trace, step) => {
+                let choices = (1..).map_while(|step| Some(applied_at(trace, step)?.equation)).collect();
+                let plan = Plan { algorithm: trace.algorithm, choices, ..Plan::new(trace.problem.clone()) };
+                Box::new(Workbench::new(plan, Default::default(), self.setup.looks).at(*step))
+            }
+        })
+    }
+
+    pub fn player(&mut self) -> Option<&mut Player> {
+        if let Body::Figure(_, player) = &mut self.body { Some(player) } else { None }
+    }
+}

@@ -1,0 +1,200 @@
+//! Every right answer is accepted, and a wrong one is diagnosed.
+
+use hornbook::lesson::practice::{Difficulty, Practice, Topic};
+use hornbook::lesson::{Task, solve};
+use hornbook::unify::Notation;
+
+use super::{SAMPLE, read, with_page};
+
+fn task(program: &str, kind: &str, fields: &str) -> Box<dyn Task> {
+    let page = format!("```prolog program p\n{program}\n```\n```exercise {kind}\nid: it\n{fields}");
+    let page = if kind == "write" { page } else { page + "\n```" };
+    read(&with_page(&page)).unwrap().exercises().next().unwrap().task(Notation::default()).unwrap()
+}
+
+/// Each entry is accepted if it comes with no text, and otherwise refused in words that hold that text.
+#[track_caller]
+fn converse(task: &dyn Task, turns: &[(&str, &str)]) -> Vec<String> {
+    let mut given = Vec::new();
+    for (entry, objection) in turns {
+        assert!(task.question(&given).is_some(), "nothing is asked when {entry} is typed");
+        match task.mark(&given, entry).map_err(|objection| objection.says.replace('`', "")) {
+            Ok(_) if objection.is_empty() => given.push(entry.to_string()),
+            verdict => assert!(
+                !objection.is_empty() && verdict.as_ref().is_err_and(|says| says.contains(objection)),
+                "{entry}: {verdict:?}"
+            ),
+        }
+    }
+    given
+}
+
+#[track_caller]
+fn finishes(task: &dyn Task, turns: &[(&str, &str)]) {
+    assert!(task.question(&converse(task, turns)).is_none(), "there is more to answer");
+}
+
+#[test]
+fn answers_count_up_to_names_and_order_of_bindings() {
+    let task = task("p(f(A), A).\np(B, B).\np(a, C) :- C is x.", "answers", "query: p(X, Y)");
+    for first in ["X = f(Y)", "Y = Q, X = f(Q).", "{X/f(Y)}", "[f(Y)/X]", "f(Y) = X ;"] {
+        converse(&*task, &[(first, "")]);
+    }
+    finishes(
+        &*task,
+        &[
+            ("X = Y", "another comes before it"),
+            ("X = f(_)", "which variables this answer makes the same"),
+            ("X = f(a), Y = a", "You say more about X"),
+            ("f(Y)", "X = …, Y = …"),
+            ("no", "does not fail"),
+            ("X = f(Y)", ""),
+            ("Y = X", ""),
+            ("false", "does not simply fail"),
+            ("error", ""),
+        ],
+    );
+}
+
+#[test]
+fn any_mgu_in_any_notation_is_right() {
+    let task = task("", "mgu", "left: d(f(Y), Y, U)\nright: d(X, Y, V)");
+    for mgu in ["{X/f(Y), U/V}", "[V=U, X=f(Y)]", "[f(Z)/X; Z/Y; V/U]", "X = f(Y), U = V"] {
+        finishes(&*task, &[(mgu, "")]);
+    }
+    converse(
+        &*task,
+        &[
+            ("{X/f(a), Y/a, U/V}", "not most general: it also fixes Y"),
+            ("{X/f(Y)}", "does not unify"),
+            ("clash", "these terms unify"),
+        ],
+    );
+}
+
+#[test]
+fn any_reason_that_some_order_meets_is_right() {
+    let both = task("", "mgu", "left: f(X, a)\nright: f(g(X), b)");
+    finishes(&*both, &[("no", "say why"), ("occurs", "")]);
+    finishes(&*both, &[("clash", "")]);
+    finishes(
+        &*task("", "mgu", "left: f(X, Y)\nright: f(Y, g(X))"),
+        &[("clash", "not for that reason"), ("occurs check", "")],
+    );
+}
+
+#[test]
+fn martelli_montanari_goes_by_any_legal_step() {
+    let task = task("", "algorithm", "left: p(a, f(X))\nright: p(X, f(Y))");
+    finishes(
+        &*task,
+        &[
+            ("a5", "only its right side"),
+            ("done", "still fits"),
+            ("b 1", ""),
+            ("b5", ""),
+            ("a4", ""),
+            ("a5", ""),
+            ("a5", "No rule fits"),
+            ("done", ""),
+        ],
+    );
+    converse(&*task, &[("{f(X) = f(Y), X = a}", ""), ("{X = a, Y = a}", "No single use")]);
+}
+
+#[test]
+fn a_resolvent_is_diagnosed() {
+    let task = task("t(X, Y) :- u(Y, Z), v(X, Z).", "resolvent", "query: t(Z, a), w(Z)\nunknown: fail");
+    finishes(
+        &*task,
+        &[
+            ("u(a,Z), v(Z,Z), w(Z)", "not renamed apart"),
+            ("u(Y,Z1), v(Z,Z1), w(Z)", "has not been applied throughout the 1st goal"),
+            ("w(Z), u(a,Z1), v(Z,Z1)", "another order"),
+            ("u(a,Z1), v(Z,Z1)", "You have 2 goals"),
+            ("?- u(a,Q), v(P,Q), w(P).", ""),
+        ],
+    );
+}
+
+#[test]
+fn steps_through_negation_and_a_cut_are_predicted() {
+    let task = task("p(X) :- q(X), \\+ r(X), !.\np(c).\nq(a).\nq(b).\nq(c).\nr(a).", "next-step", "query: p(X)");
+    finishes(
+        &*task,
+        &[
+            ("2", "an earlier one does too"),
+            ("3", "no clause with the name"),
+            ("1", ""),
+            ("3", ""),
+            ("6", ""),
+            ("1", "the latest choice goes first"),
+            ("2", ""),
+            ("3", "has been tried"),
+            ("line 4", ""),
+            ("6", "b meets a"),
+            ("fail", ""),
+            ("2", "have been pruned"),
+            ("end", ""),
+        ],
+    );
+}
+
+#[test]
+fn a_program_is_told_what_it_does_wrong() {
+    let lesson = read(SAMPLE).unwrap();
+    let task = lesson.exercises().find(|exercise| exercise.id == "write").unwrap().task(Notation::default()).unwrap();
+    let right = "reverse([],[]).\nreverse([H|T],R) :- reverse(T,S), app(S,[H],R).\n";
+    finishes(
+        &*task,
+        &[
+            ("", "no clause for reverse/2"),
+            ("reverse([],[]", "Line 1"),
+            ("reverse(L,L).", "gives R = [1,2], but should give R = [2,1]"),
+            (&format!("{right}reverse([1,2],[2,1])."), "gives R = [2,1] twice"),
+            ("reverse(L,R) :- reverse(L,R).", "which is the same goal again"),
+            ("reverse(L,R) :- helper(L,R).\nhelper(L,R) :- permutation(L,R).", "Line 2: permutation/2 is not allowed"),
+            ("reverse(L,R) :- G = permutation(L,R), G.", "call/1 is not allowed"),
+            (&format!("{right}app(a,b,c)."), "Line 3: app/3 is given"),
+            ("reverse([],[]).\nreverse([1,2],[2,1]) :- !.\nreverse([A,B,C],[A,B,C]).", "does not pass the check"),
+            ("reverse([],[]).\nreverse([A,B],[B,A]).\nreverse([A,B,C],[B,C,A]).", "reverse([secret,b,c], R)"),
+            (right, ""),
+        ],
+    );
+}
+
+#[test]
+fn tests_compare_as_they_are_told() {
+    let with = |fields: &str| {
+        task(
+            "",
+            "write",
+            &format!("define: p/1\n```\n```tests\n?- p(X).\n   {fields}\n```\n```prolog solution\np(a). p(b).\n```"),
+        )
+    };
+    converse(&*with("compare: sequence"), &[("p(b). p(a).", "the 1st answer should be X = a")]);
+    finishes(
+        &*with("compare: bag"),
+        &[("p(b).", "misses the answer X = a"), ("p(b). p(a). p(b).", "twice"), ("p(b). p(a).", "")],
+    );
+    finishes(&*with("compare: set"), &[("p(a). p(b). p(X) :- p(X).", "does not end"), ("p(b). p(a). p(b).", "")]);
+    finishes(&*with("answers: 2"), &[("p(a). p(b). p(X) :- p(X).", "")]);
+}
+
+#[test]
+fn practice_always_draws_an_exercise_that_its_own_solution_finishes() {
+    for (topic, difficulty) in
+        Topic::ALL.into_iter().flat_map(|topic| Difficulty::ALL.map(|difficulty| (topic, difficulty)))
+    {
+        let practice = Practice { topic, difficulty, seed: 1972 };
+        let solution = |number| {
+            let task = practice.page(number).exercise().unwrap().task(Notation::TermFirst).unwrap();
+            let entries = solve(&*task, &[]);
+            assert!(task.question(&task.replay(&entries)).is_none(), "{practice:?} {number}: {entries:?}");
+            entries
+        };
+        let solutions: Vec<_> = (0..6).map(solution).collect();
+        assert_eq!(solutions[3], solution(3));
+        assert!(solutions.iter().any(|other| *other != solutions[0]), "{practice:?}");
+    }
+}

@@ -266,6 +266,10 @@ impl Machine {
         self.steps
     }
 
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
     pub fn program(&self) -> &Program {
         &self.state.program
     }

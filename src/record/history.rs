@@ -90,6 +90,34 @@ impl Record {
         std::iter::successors(latest, |entry| self.history.log[*entry].lineage.parent()).map(|entry| self.binder(entry))
     }
 
+    /// The last node before `node` whose step bound an older `var`.
+    pub fn binder_before(&self, var: Var, node: NodeId) -> Option<NodeId> {
+        let (latest, bound) = self.chain_split(var, node)?;
+        Lineage::latest_before(latest, bound, |entry| self.history.log[entry].lineage).map(|entry| self.binder(entry))
+    }
+
+    /// The first such node from `node` on.
+    pub fn binder_from(&self, var: Var, node: NodeId) -> Option<NodeId> {
+        let (latest, bound) = self.chain_split(var, node)?;
+        Lineage::earliest_from(latest, bound, |entry| self.history.log[entry].lineage).map(|entry| self.binder(entry))
+    }
+
+    /// A variable's latest entry in the log, and where a node's entries start.
+    fn chain_split(&self, var: Var, node: NodeId) -> Option<(usize, usize)> {
+        let start = node.index().checked_sub(1).map_or(0, |before| self.nodes[before].bindings_end);
+        Some((self.history.latest.get(var.index())?.as_ref()?.index(), start as usize))
+    }
+
+    /// In a depth-first record: the first node made once backtracking had undone this one's bindings.
+    pub fn first_outside(&self, node: NodeId) -> Option<NodeId> {
+        let (mut inside, mut outside) = (node.index(), self.nodes.len());
+        while inside + 1 < outside {
+            let middle = inside.midpoint(outside);
+            *if self.descends_from(NodeId::new(middle), node) { &mut inside } else { &mut outside } = middle;
+        }
+        (outside < self.nodes.len()).then(|| NodeId::new(outside))
+    }
+
     fn binder(&self, entry: usize) -> NodeId {
         NodeId::new(self.nodes.partition_point(|node| node.bindings_end as usize <= entry))
     }

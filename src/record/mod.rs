@@ -16,6 +16,7 @@ mod recorder;
 mod resolvent;
 mod scope;
 mod store;
+mod untried;
 
 pub use event::{Edge, Event, EventId, Pruned, Step};
 pub use heads::{Binds, Heads, Renaming};

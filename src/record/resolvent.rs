@@ -134,8 +134,9 @@ impl<'a> Reading<'a> {
             }
             Spot::Pruned { parent, clause: None, .. } => (self.scope(parent), self.scope(parent), None),
             Spot::Pruned { parent, prune, clause: Some(clause), nth } => {
-                let number = if let Event::Prune { number, .. } = self.record.event(prune) { number } else { 0 };
-                let trial = Trial { clause, renaming: Some((number, nth)) };
+                let renaming =
+                    if let Event::Prune { number, .. } = self.record.event(prune) { Some((number, nth)) } else { None };
+                let trial = Trial { clause, renaming };
                 let after = self.unify_head(parent, trial).unwrap_or_else(|clash| clash.scope);
                 (self.scope(parent).trying(trial), after, Some((clause, self.trial_frame())))
             }

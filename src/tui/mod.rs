@@ -4,6 +4,7 @@
 
 mod app;
 mod browser;
+mod by_hand;
 mod canvas;
 mod chrome;
 mod editor;
@@ -37,6 +38,9 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
         ("Everywhere", keys::hints(app::KEYS)),
         ("Wherever there are steps", keys::hints(player::KEYS)),
         ("The stepping screen", keys::hints(stepper::KEYS)),
+        ("Views and searches", keys::hints(stepper::VIEW_KEYS)),
+        ("The options menu", keys::hints(stepper::MENU_KEYS)),
+        ("Search by hand", keys::hints(by_hand::KEYS)),
         ("The editor", [keys::hints(stepper::EDITING_KEYS), keys::hints(editor::KEYS)].concat()),
         ("A line to type in", keys::hints(prompt::KEYS)),
         ("The unification workbench", keys::hints(workbench::KEYS)),

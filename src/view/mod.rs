@@ -1,15 +1,20 @@
 //! Layout and narration: records and steps to lines of text. Nothing here knows of a terminal.
 
 mod answer;
+pub mod by_hand;
 mod cursor;
+pub mod derivation;
 mod ending;
 mod error;
 mod highlight;
+pub mod history;
 pub mod listing;
 pub mod logic;
 mod marks;
 pub mod narration;
+pub mod page;
 pub mod ports;
+pub mod proof;
 mod report;
 mod step_unification;
 pub mod strategy;

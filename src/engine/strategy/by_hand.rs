@@ -86,6 +86,13 @@ impl ByHand {
         self.reading().map_or(0, |reading| reading.goal_list(self.node()).count())
     }
 
+    /// Whether the user's clauses define a goal. The offer for any other is made by running it.
+    pub fn has_clauses(&self, goal: usize) -> bool {
+        let program = self.machine.program();
+        let callee = self.front(self.node(), goal + 1).get(goal).and_then(|goal| program.callee(goal.term));
+        callee.is_some_and(|callee| program.database[callee].owner == Owner::User)
+    }
+
     /// For the goal at this position, counting from 0.
     pub fn offer(&mut self, goal: usize) -> Option<Offer> {
         let node = self.node();
@@ -98,8 +105,7 @@ impl ByHand {
         let selection = self.rearranged(node, &front);
         let expansion = self.machine.expand(selection, STEPS);
         let reading = self.reading()?;
-        let callee = reading.selected(selection).and_then(|goal| reading.program.callee(goal));
-        let candidates = if callee.is_some_and(|callee| reading.program.database[callee].owner == Owner::User) {
+        let candidates = if self.has_clauses(goal) {
             let made: FxHashMap<_, _> =
                 expansion.children.iter().map(|child| (reading.clause(*child), *child)).collect();
             let clauses = reading.clauses_for(selection, None).map(Some);

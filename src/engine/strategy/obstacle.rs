@@ -12,7 +12,7 @@ use crate::syntax::Ast;
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Functor, TermView};
 
-const EFFECTS: &str = "abolish assert asserta assertz retract retractall b_setval nb_setval flag recorda recordz erase \
+const EFFECTS: &str = "abolish assert asserta assertz retract retractall b_setval nb_setval set_random flag recorda recordz erase \
     consult op set_prolog_flag halt open close see seen tell told set_input set_output read read_term get get0 get_byte \
     get_char get_code get_single_char read_line_to_codes read_line_to_string ansi_format display format listing nl \
     portray_clause print put put_byte put_char put_code tab write write_canonical write_term writeln writeq";

@@ -24,7 +24,11 @@ impl Stepper {
             return Flow::Done;
         }
         self.autoplay.pause();
+        if let Some(action) = input.action(super::VIEW_KEYS) {
+            return self.use_view_key(action);
+        }
         match (input, input.action(KEYS)) {
+            _ if self.use_page_key(input) => {}
             (_, Some(action)) => return self.act(action),
             (Input::Click(at), _) => self.click(*at),
             (Input::Scroll(at, by), _) => {

@@ -10,7 +10,8 @@ use crate::record::Step;
 use crate::tui::Screen;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
-use crate::view::narration::{describe, narrate};
+use crate::view::narration::describe;
+use crate::view::page::View;
 use crate::view::tree::{Direction, Picture, Sight, picture};
 use crate::view::{Line, Role, counted, describe_diagnostic, grouped, severity_role, summarise_diagnostic, tally};
 
@@ -43,6 +44,7 @@ impl Stepper {
             self.draw_panes(canvas, chrome.body);
             chrome.title(canvas, &self.title(), &self.status());
             self.draw_timeline(canvas, &chrome);
+            self.views.menu.into_iter().for_each(|row| self.draw_menu(canvas, chrome.body, row));
         }
         if let Mode::Asking(question, prompt) = &self.mode {
             prompt.draw(canvas, chrome.sentence);
@@ -100,7 +102,10 @@ impl Stepper {
             .status()
             .with(Role::Muted, size)
             .with(Role::Strong, format!("{}{attempt}/{total}", grouped(self.cursor.step.0)));
-        vec![Line::new(Role::Muted, "Prolog tree · depth-first · ").then(&position), position]
+        vec![
+            Line::new(Role::Muted, self.view_and_search() + " · ").then(&position),
+            Line::new(Role::Muted, self.departures()).then(&position),
+        ]
     }
 
     fn sentence(&self) -> Line {
@@ -118,6 +123,9 @@ impl Stepper {
                 })
                 .unwrap_or_default();
         }
+        if let Some(row) = self.views.menu {
+            return self.menu_sentence(row);
+        }
         let key = |key: &str, what: &str| Line::plain("Press ").with(Role::Key, key).and(what);
         match (self.run.as_ref().zip(self.wording()), self.gaze.focus) {
             (None, _) if self.workspace.loaded.has_errors() => {
@@ -132,10 +140,11 @@ impl Stepper {
             (Some((_, wording)), Some(spot)) => describe(wording, spot, self.cursor.step),
             (Some((_, wording)), None) => {
                 match self.workspace.loaded.reports.first().filter(|_| self.cursor == Default::default()) {
-                    Some(warning) => narrate(wording, self.cursor)
+                    Some(warning) => self
+                        .narration(wording)
                         .and(" Warning: ")
                         .then(&summarise_diagnostic(&warning.source, &warning.diagnostic)),
-                    None => narrate(wording, self.cursor),
+                    None => self.narration(wording),
                 }
             }
         }
@@ -197,6 +206,8 @@ impl Stepper {
     fn draw_pane(&mut self, canvas: &mut Canvas, pane: Pane, area: Rect) {
         let title = if pane == Pane::Program && self.workspace.files[0].source().short_name() != self.listing().0 {
             self.listing().0
+        } else if pane == Pane::Tree && self.views.view != View::Tree {
+            self.views.view.name()
         } else {
             pane.title()
         };
@@ -205,6 +216,7 @@ impl Stepper {
         let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
         self.drawn.panes.push((pane, inside));
         let lines = match pane {
+            Pane::Tree if self.views.view != View::Tree && self.run.is_some() => return self.draw_page(canvas, inside),
             Pane::Tree => return self.draw_tree(canvas, area, inside),
             Pane::Program => self.program_rows(columns, rows),
             Pane::Answers => {
@@ -260,6 +272,7 @@ impl Stepper {
             focus: self.gaze.focus,
             folds: &self.folds,
             layout: self.layout,
+            style: self.views.style,
             pan: self.gaze.pan,
         };
         let picture = picture(wording, &sight, inside.width.into(), inside.height.into());

@@ -5,10 +5,13 @@ mod draw;
 mod editing;
 mod keys;
 mod logical_reading;
+mod menu;
 mod motion;
+mod pages;
 mod panes;
 mod questions;
 mod run;
+mod views;
 mod workspace;
 
 use std::rc::Rc;
@@ -30,10 +33,13 @@ use crate::view::tree::Layout;
 use crate::view::{Cursor, Line, Role, Wording};
 use draw::Drawn;
 pub(super) use keys::{EDITING_KEYS, KEYS};
+pub(super) use menu::KEYS as MENU_KEYS;
 use motion::StepSize;
 use panes::Pane;
 use questions::Question;
 use run::{Pursuit, Run, Target};
+pub(super) use views::KEYS as VIEW_KEYS;
+use views::Views;
 use workspace::Workspace;
 
 /// A search this short is recorded before the first frame, so that its length can be shown.
@@ -69,6 +75,7 @@ pub struct Stepper {
     gaze: Gaze,
     folds: FxHashMap<NodeId, bool>,
     layout: Option<Layout>,
+    views: Views,
     pane: Pane,
     tree_alone: bool,
     /// Whether the sentence and the totals are hidden.
@@ -99,6 +106,7 @@ impl Stepper {
             gaze: Gaze::default(),
             folds: FxHashMap::default(),
             layout: None,
+            views: Views::default(),
             pane: Pane::Tree,
             tree_alone: false,
             predicting: false,
@@ -150,8 +158,8 @@ impl Stepper {
         let goal = read_query(&source, &program.dialect)?;
         // The old record goes first, so that two are never in memory at once.
         (self.run, self.pursuit) = (None, None);
-        let mut run =
-            Run::new(Machine::new(program.clone(), &goal, self.options.clone()), self.setup.limits.answers, typed);
+        let options = self.views.begin(program, &goal, &self.options);
+        let mut run = Run::new(Machine::new(program.clone(), &goal, options), self.setup.limits.answers, typed);
         run.extend(HEAD_START.0.min(self.setup.limits.steps), Instant::now() + HEAD_START.1);
         self.query = source.slice(goal.root().span()).to_owned();
         self.history.retain(|earlier| *earlier != self.query);
@@ -197,10 +205,11 @@ impl Screen for Stepper {
 
     fn keys(&self) -> Vec<Hint> {
         match self.mode {
+            Mode::Browsing if self.views.menu.is_some() => hints(MENU_KEYS),
             Mode::Browsing => {
-                let (moves, own) = (hints(player::KEYS), hints(KEYS));
+                let (moves, own, views) = (hints(player::KEYS), hints(KEYS), hints(VIEW_KEYS));
                 // The help may have to scroll, so the chief keys of both tables come first.
-                [&moves[..4], &own[..6], &moves[4..], &own[6..]].concat()
+                [&moves[..4], &own[..4], &views[..3], &own[4..6], &moves[4..], &own[6..], &views[3..]].concat()
             }
             Mode::Asking(..) => hints(prompt::KEYS),
             Mode::Editing(_) => [hints(EDITING_KEYS), hints(editor::KEYS)].concat(),
@@ -212,6 +221,7 @@ impl Screen for Stepper {
         match self.mode {
             Mode::Asking(..) => self.answer(input),
             Mode::Editing(file) => self.type_into(file, input),
+            Mode::Browsing if self.views.menu.is_some() => self.use_menu(input),
             Mode::Browsing if *input == Input::Key(Key::of(KeyCode::Esc)) => {
                 let stopped = self.stop_pursuit() | self.autoplay.pause();
                 let looked_around =

@@ -38,6 +38,9 @@ pub fn describe(wording: Wording, spot: Spot, step: Step) -> Line {
             let made = reading.step_of(reading.record[node].event);
             format!("Step {}: {}", made.0, at(made).step())
         }
+        Spot::Pruned { parent, .. } if reading.is_untried(spot) => {
+            format!("Prolog gets to this child of {} only if it backtracks that far.", at(step).goal(parent))
+        }
         Spot::Pruned { parent, prune, clause, .. } => {
             let (narrator, made) = (at(step), reading.step_of(prune));
             let what = clause.map_or("This alternative".into(), |clause| capitalised(&narrator.clause(clause)));

@@ -9,6 +9,7 @@ use std::iter::successors;
 
 pub use boxes::Boxes;
 
+use super::page::{Outlook, Page, Row, pointer};
 use super::{Answer, Line, Role, Wording};
 use crate::record::{self, Event, Marker, NodeId, Reading, Step};
 use crate::syntax::{Operator, Spelling};
@@ -16,6 +17,8 @@ use crate::term::packed::Bindings;
 
 /// Deeper boxes are indented no further.
 const MAX_INDENT: usize = 12;
+/// One step may leave any number of boxes. A page shows so many of them.
+const MAX_ROWS: usize = 300;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Port {
@@ -93,6 +96,20 @@ pub fn lines<'a>(wording: Wording<'a>, boxes: &'a Boxes, step: Step, columns: us
         Line::new(Role::Success, "□ ").then(&answer).clipped(columns)
     });
     written.chain(passages(reading, boxes, step).map(move |passage| passage.line(&wording, columns))).chain(answer)
+}
+
+/// The trace up to the current step, whose lines are marked.
+pub fn page(outlook: Outlook) -> Page {
+    let Outlook { wording, boxes, columns, .. } = outlook;
+    let group = |step: Step| {
+        let mut lines: Vec<Line> = lines(wording, boxes, step, columns.saturating_sub(2)).take(MAX_ROWS + 1).collect();
+        if let Some(last) = lines.get_mut(MAX_ROWS) {
+            *last = Line::new(Role::Muted, "⋮ This step has more ports. hornbook trace prints them all.");
+        }
+        lines.iter().map(|line| Row { line: pointer(step == outlook.step).then(line), step: Some(step) }).collect()
+    };
+    let heading = vec![Line::new(Role::Muted, "  call depth").into()];
+    Page::ending_with((0..=outlook.step.0).rev().map(Step).map(group).chain([heading]), outlook.reach)
 }
 
 #[derive(Clone, Copy)]

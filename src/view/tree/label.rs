@@ -49,7 +49,9 @@ impl Label {
     pub fn new(wording: &Wording, spot: Spot, step: Step, columns: usize) -> Label {
         let (reading, resolvent) = (&wording.reading, wording.reading.resolvent(spot));
         let node = if let Spot::Node(node) = spot { Some(node) } else { None };
-        let status = node.map_or(Status::Pruned, |node| reading.status(node, step));
+        let status = node.map_or(if reading.is_untried(spot) { Status::Open } else { Status::Pruned }, |node| {
+            reading.status(node, step)
+        });
         let mut goals = resolvent.goals(MOST);
         if reading.selection == Selection::Right {
             goals.reverse();
@@ -63,12 +65,13 @@ impl Label {
             Answer::new(&resolvent.after, reading.program, reading.query_names())
                 .line(&resolvent.after.constraints(), spelling)
         });
+        let round = node.and_then(|node| reading.record.round(node)).map(|bound| format!("to depth {bound}"));
         Label {
             spot,
             status,
             side_root: node.is_some_and(|node| reading.record[node].role == record::Role::SideRoot),
             goals: if resolvent.is_more() { vec!["more solutions".into()] } else { enough(goals, columns) },
-            tag: resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)).unwrap_or_default(),
+            tag: resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)).or(round).unwrap_or_default(),
             bindings: enough(bindings, columns),
             answer,
         }

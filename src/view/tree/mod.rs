@@ -1,14 +1,18 @@
 //! The Prolog tree: which nodes are shown, what each says, and where it goes.
 
 mod label;
+mod ld;
 mod outline;
 mod picture;
 mod scene;
+mod style;
 mod text;
 mod top_down;
 mod walk;
 
+pub use ld::LdTree;
 pub use picture::{Direction, Layout, Picture, Sight, picture};
+pub use style::Style;
 pub use text::text;
 pub use walk::{Visit, walk};
 

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::outline;
 use super::scene::{Detail, Stage};
-use super::{Area, Drawing, Item, top_down};
+use super::{Area, Drawing, Item, Style, top_down};
 use crate::record::{NodeId, Reading, Spot, Step};
 use crate::view::{Cursor, Line, Wording};
 
@@ -31,6 +31,7 @@ pub struct Sight<'a> {
     pub folds: &'a FxHashMap<NodeId, bool>,
     /// `None` for top-down unless that is too wide.
     pub layout: Option<Layout>,
+    pub style: Style,
     /// Columns and rows from where the camera would be.
     pub pan: (isize, isize),
 }

@@ -154,6 +154,15 @@ impl<'a> Stage<'a> {
         if let Some(node) = node.filter(|node| height == Some(0) && reading.status(*node, step) == Status::Failure) {
             item.notes = clashes(&wording, node, columns.max(28));
         }
+        if self.sight.style.whole_mgus {
+            item.spell_out(&wording, detail.layout, columns);
+        }
+        if node.is_some_and(|node| reading.record.is_cut_off(node)) {
+            item.notes.push(Line::new(Role::Cut, "⋮ bound"));
+        }
+        if reading.is_untried(spot) {
+            item.notes.push(Line::new(Role::Muted, "waits"));
+        }
         if folded {
             children.clear();
             item.notes.push(fold_note(finished));
@@ -168,7 +177,8 @@ impl<'a> Stage<'a> {
             let made = std::iter::successors(first, move |child| reading.next_sibling(*child));
             made.take_while(move |child| reading.exists(*child, step)).map(Spot::Node)
         };
-        let pruned = || reading.pruned(node, step);
+        let untried = || self.sight.style.all_children.then(|| reading.untried(node, step)).into_iter().flatten();
+        let pruned = || reading.pruned(node, step).chain(untried());
         let (mut before, after) = match on_path {
             None => (Vec::new(), some_of(from(reading.first_child(node)).chain(pruned()), 2 * each_side + 1)),
             Some(Spot::Node(child)) => (
@@ -177,7 +187,10 @@ impl<'a> Stage<'a> {
             ),
             Some(Spot::Pruned { nth, .. }) => {
                 let earlier: Vec<_> = pruned().take(nth).collect();
-                let earlier = earlier.into_iter().rev().chain(reading.children(node).map(Spot::Node));
+                let earlier = earlier
+                    .into_iter()
+                    .rev()
+                    .chain(reading.children(node).filter(|child| reading.exists(*child, step)).map(Spot::Node));
                 (some_of(earlier, each_side), some_of(pruned().skip(nth + 1), each_side))
             }
         };

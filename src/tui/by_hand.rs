@@ -1,0 +1,168 @@
+//! The screen on which the user makes a derivation, one goal and one clause at a time.
+
+use crossterm::event::KeyCode::{Backspace, Down, Enter, Left, Right, Up};
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use super::canvas::{Canvas, inset};
+use super::chrome::Chrome;
+use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::{Flow, Looks, Screen};
+use crate::engine::{ByHand, Offer, Stop};
+use crate::view::{Line, Role, Wording, by_hand, counted};
+
+/// What Prolog may take when it takes over.
+const STEPS: u64 = 200_000;
+
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Action {
+    Pick,
+    Goal(isize),
+    Candidate(isize),
+    Undo,
+    Prolog,
+}
+
+pub(super) const KEYS: &[Binding<Action>] = &[
+    bind(&[Key::of(Enter), Key::char(' ')], Action::Pick, "Resolve the goal with the clause").footer("resolve"),
+    bind(&[Key::of(Right), Key::char('l')], Action::Goal(1), "Next goal").footer("goal"),
+    bind(&[Key::of(Left), Key::char('h')], Action::Goal(-1), "Previous goal"),
+    bind(&[Key::of(Down), Key::char('j')], Action::Candidate(1), "Next clause").footer("clause"),
+    bind(&[Key::of(Up), Key::char('k')], Action::Candidate(-1), "Previous clause"),
+    bind(&[Key::char('u'), Key::of(Backspace)], Action::Undo, "Undo").footer("undo"),
+    bind(&[Key::char('p')], Action::Prolog, "Let Prolog take over from here").footer("Prolog"),
+];
+
+pub(super) struct ByHandScreen {
+    hand: ByHand,
+    query: String,
+    looks: Looks,
+    goal: usize,
+    candidate: usize,
+    /// `None` for a built-in until the user runs it, since it may have an effect.
+    offer: Option<Offer>,
+    sentence: Line,
+}
+
+impl ByHandScreen {
+    pub fn new(hand: ByHand, query: &str, looks: Looks) -> ByHandScreen {
+        let sentence = Line::plain(
+            "Pick any goal with ← → and any clause with ↑ ↓, and Enter resolves the two. \
+             You make every choice, so a cut prunes nothing here. Esc goes back.",
+        );
+        let mut screen =
+            ByHandScreen { hand, query: query.to_owned(), looks, goal: 0, candidate: 0, offer: None, sentence };
+        screen.choose(0);
+        screen
+    }
+
+    fn wording(&self) -> Option<Wording<'_>> {
+        Some(Wording { spelling: self.looks.spelling, ..Wording::new(self.hand.reading()?, self.looks.notation) })
+    }
+
+    fn choose(&mut self, goal: usize) {
+        (self.goal, self.candidate) = (goal, 0);
+        self.offer = if self.hand.has_clauses(goal) { self.hand.offer(goal) } else { None };
+    }
+
+    fn pick(&mut self) -> Line {
+        if self.hand.goal_count() == 0 {
+            return Line::plain("No goal is left. Press u to undo, and look for another answer.");
+        }
+        if self.offer.is_none() {
+            self.offer = self.hand.offer(self.goal);
+            if self.offer.as_ref().is_some_and(|offer| offer.candidates.len() > 1) {
+                return Line::plain("That goal has several solutions. Pick one.");
+            }
+        }
+        match self.hand.pick(self.goal, self.candidate) {
+            Ok(()) => self.moved("That is a resolution step."),
+            Err(refusal) => self.wording().map(|wording| by_hand::refusal(&wording, refusal)).unwrap_or_default(),
+        }
+    }
+
+    fn take_over(&mut self) -> Line {
+        let before = self.hand.moves().len();
+        Line::plain(match self.hand.take_over(STEPS) {
+            Ok(()) => {
+                let steps = counted(self.hand.moves().len() - before, "step");
+                return self.moved(&format!("Prolog's first answer from here takes {steps} more."));
+            }
+            Err(Stop::Exhausted) => "Prolog finds that every branch from here fails. Press u to undo.".into(),
+            Err(Stop::Error) => "Prolog raises an error before it finds an answer from here.".into(),
+            Err(Stop::Halted(_)) => "The program calls halt before Prolog finds an answer from here.".into(),
+            Err(Stop::MemoryLimit) => "Prolog reached the memory limit. There may still be an answer.".into(),
+            Err(_) => format!("Prolog found no answer in {}. There may still be one.", counted(STEPS, "step")),
+        })
+    }
+
+    fn moved(&mut self, what: &str) -> Line {
+        self.choose(0);
+        Line::plain(what).and(match self.hand.goal_count() {
+            0 => " No goal is left, so the derivation has succeeded.".into(),
+            1 => " One goal is left.".into(),
+            count => format!(" {} are left.", counted(count, "goal")),
+        })
+    }
+
+    fn choices(&self, wording: &Wording, area: Rect) -> Vec<Line> {
+        let (columns, rows) = (usize::from(area.width), usize::from(area.height).saturating_sub(1));
+        let goals = by_hand::goals(&self.hand, wording, self.goal, columns);
+        let Some(Offer { candidates, complete, .. }) = &self.offer else {
+            return vec![goals, Line::new(Role::Muted, "  It has no clauses of yours. Enter runs it.")];
+        };
+        let row = |(index, candidate): (usize, &_)| match by_hand::candidate(wording, *candidate, columns) {
+            line if index == self.candidate => Line::plain("▸ ").then(&line.recast(Role::Focused)),
+            line => Line::plain("  ").then(&line),
+        };
+        let listed = candidates.iter().enumerate().skip((self.candidate + 2).saturating_sub(rows).min(self.candidate));
+        let more = (!complete).then(|| Line::new(Role::Muted, "  … there may be more"));
+        [goals].into_iter().chain(listed.take(rows).map(row)).chain(more).collect()
+    }
+}
+
+impl Screen for ByHandScreen {
+    fn draw(&mut self, canvas: &mut Canvas) {
+        let (chrome, Some(wording)) = (Chrome::new(canvas.buffer.area), self.wording()) else { return };
+        let listed = self.offer.as_ref().map_or(1, |offer| offer.candidates.len() + usize::from(!offer.complete));
+        let wanted =
+            if self.hand.goal_count() == 0 { 0 } else { (listed + 3).min((chrome.body.height / 2).max(4).into()) };
+        let [above, below] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(wanted as u16)]).areas(chrome.body);
+        let inside = inset(canvas.pane(above, "Derivation", false));
+        let page = by_hand::derivation(&self.hand, &wording, inside.width.into(), inside.height.into());
+        canvas.lines(
+            inside,
+            page.rows.iter().skip(page.rows.len().saturating_sub(inside.height.into())).map(|row| &row.line),
+        );
+        if wanted > 0 {
+            let inside = inset(canvas.pane(below, "Goal and clause", true));
+            canvas.lines(inside, &self.choices(&wording, inside));
+        }
+        let status = Line::new(Role::Muted, "by hand · ").with(Role::Strong, counted(self.hand.moves().len(), "step"));
+        chrome.title(canvas, &Line::new(Role::Strong, format!("?- {}.", self.query)), &[status]);
+        chrome.sentence(canvas, &self.sentence);
+        chrome.footer(canvas, &self.keys(), false);
+    }
+
+    fn keys(&self) -> Vec<Hint> {
+        hints(KEYS)
+    }
+
+    fn handle(&mut self, input: &Input) -> Flow {
+        let turned =
+            |index: usize, by: isize, count: usize| (index as isize + by).rem_euclid(count.max(1) as isize) as usize;
+        match input.action(KEYS) {
+            Some(Action::Pick) => self.sentence = self.pick(),
+            Some(Action::Goal(by)) => self.choose(turned(self.goal, by, self.hand.goal_count())),
+            Some(Action::Candidate(by)) => {
+                self.candidate =
+                    turned(self.candidate, by, self.offer.as_ref().map_or(0, |offer| offer.candidates.len()))
+            }
+            Some(Action::Undo) if self.hand.undo() => self.sentence = self.moved("Undone."),
+            Some(Action::Undo) => self.sentence = Line::plain("There is nothing to undo."),
+            Some(Action::Prolog) => self.sentence = self.take_over(),
+            None => return Flow::Ignored,
+        }
+        Flow::Done
+    }
+}

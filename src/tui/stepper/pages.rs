@@ -1,0 +1,103 @@
+//! Drawing the views that are a list of rows.
+
+use ratatui::layout::Rect;
+
+use super::Stepper;
+use crate::engine::{Machine, Strategy};
+use crate::record::NodeId;
+use crate::tui::canvas::Canvas;
+use crate::view::page::{Outlook, Page, Row, View};
+use crate::view::tree::LdTree;
+use crate::view::{Line, Role, derivation, history, ports, proof};
+
+const DEPTH_FIRST_ONLY: &str = "This view describes depth-first search. Press m to change the search back.";
+
+impl Stepper {
+    /// In place of the Prolog tree. The vertical pan is how far the user has moved from the page's anchor.
+    pub(super) fn draw_page(&mut self, canvas: &mut Canvas, mut inside: Rect) {
+        if self.views.view == View::History {
+            canvas.line(inside, &self.variable_tabs(inside.width.into()));
+            inside = Rect { y: inside.y + 1, height: inside.height.saturating_sub(1), ..inside };
+        }
+        let (rows, moved) = (usize::from(inside.height), self.gaze.pan.1);
+        let page = self.page(inside.width.into(), rows + moved.unsigned_abs());
+        let last = page.rows.len().saturating_sub(1);
+        let top_for = |row: usize| (row + 1 + rows / 4).saturating_sub(rows).min(page.rows.len().saturating_sub(rows));
+        let row = page.anchor.saturating_add_signed(moved).min(last);
+        let choosable = page.rows.iter().any(|row| row.step.is_some());
+        let (top, moved) = if choosable {
+            (top_for(row), row as isize - page.anchor as isize)
+        } else {
+            let top = top_for(page.anchor).saturating_add_signed(moved).min(top_for(last));
+            (top, top as isize - top_for(page.anchor) as isize)
+        };
+        let chosen = Some(row).filter(|_| choosable && (moved != 0 || self.views.view == View::History));
+        let line = |(index, row): (usize, &Row)| match chosen == Some(index) && moved != 0 {
+            true => row.line.recast(Role::Focused),
+            false => row.line.clone(),
+        };
+        canvas.lines(inside, &page.rows.iter().enumerate().skip(top).take(rows).map(line).collect::<Vec<_>>());
+        let more =
+            [(top > 0, "↑"), (top + rows <= last, "↓")].map(|(more, arrow)| if more { arrow } else { "" }).concat();
+        if !more.is_empty() {
+            let border = Rect { y: inside.y - 1 - u16::from(self.views.view == View::History), ..inside };
+            canvas.right_aligned(border, &Line::new(Role::Muted, format!(" more {more} ")));
+        }
+        self.views.of_run.chosen = chosen
+            .filter(|_| moved != 0 || page.rows[row].step < Some(self.cursor.step))
+            .and_then(|row| page.rows[row].step);
+        self.gaze.pan = (0, moved);
+    }
+
+    fn page(&mut self, columns: usize, reach: usize) -> Page {
+        let depth_first = self.run.as_ref().is_some_and(|run| run.machine.options().strategy == Strategy::Depth);
+        if matches!(self.views.view, View::LdTree | View::Ports) && !depth_first {
+            return Page::saying(DEPTH_FIRST_ONLY, columns);
+        }
+        self.prepare_page();
+        let (views, Some(wording)) = (&self.views, self.wording()) else { return Page::default() };
+        let outlook = Outlook { wording, boxes: &views.of_run.boxes, step: self.cursor.step, columns, reach };
+        let horizon = if self.predicting { self.cursor.step } else { wording.reading.last_step() };
+        match (views.view, &views.of_run.ld_tree) {
+            (View::LdTree, Some(tree)) => tree.page(wording, self.cursor.node(&wording.reading), views.style, columns),
+            (View::Tree | View::LdTree, _) => Page::default(),
+            (View::Derivation, _) => derivation::page(outlook, views.failures),
+            (View::Ports, _) => ports::page(outlook),
+            (View::Proof, _) => proof::page(outlook),
+            (View::History, _) => match self.variables().1 {
+                Some(var) => history::page(outlook, var, horizon),
+                None => Page::saying("Neither the query nor this step's goals have a variable.", columns),
+            },
+        }
+    }
+
+    /// Does the work that a view needs once for a record, and not for each frame.
+    fn prepare_page(&mut self) {
+        let Some(run) = &self.run else { return };
+        match (self.views.view, run.machine.reading()) {
+            (View::LdTree, _) if self.views.of_run.ld_tree.is_none() => {
+                let (program, options) = (&self.workspace.loaded.program, run.machine.options());
+                let machine =
+                    self.parsed_query().map(|query| Machine::roaming(program.clone(), &query, options.clone()));
+                self.views.of_run.ld_tree = machine.map(|machine| LdTree::grow(machine, self.views.ld_bound));
+            }
+            (View::Derivation | View::Ports | View::Proof, Some(reading)) => {
+                let newest = reading.visible_node(reading.visible_count(self.cursor.step) - 1);
+                self.views.of_run.boxes.reach(&reading, newest.unwrap_or(NodeId::ROOT));
+            }
+            _ => {}
+        }
+    }
+
+    fn variable_tabs(&self, columns: usize) -> Line {
+        let ((offered, chosen), Some(wording)) = (self.variables(), self.wording()) else { return Line::default() };
+        let skipped = offered.iter().position(|var| Some(*var) == chosen).unwrap_or(0).saturating_sub(columns / 16);
+        let lead = Line::new(Role::Key, "h l").with(Role::Muted, if skipped > 0 { " choose: …" } else { " choose: " });
+        offered.into_iter().skip(skipped).fold(lead, |line, var| {
+            match (Some(var) == chosen, wording.reading.var_name(var)) {
+                (true, name) => line.with(Role::Selected, format!("▸{name}◂")),
+                (false, name) => line.and(format!(" {name} ")),
+            }
+        })
+    }
+}

@@ -1,0 +1,195 @@
+//! The LD-tree: every leaf expanded to a depth bound and no cut obeyed, set against what Prolog reaches.
+
+use std::iter::successors;
+
+use rustc_hash::FxHashSet;
+
+use super::label::{Emphasis, Label, Room};
+use super::outline::{self, Outline};
+use super::{Drawing, Item, Layout, Style, top_down};
+use crate::engine::Machine;
+use crate::record::{self, NodeId, Reading, Spot, Status};
+use crate::view::page::{Page, Row};
+use crate::view::{Line, Role, Wording, counted};
+
+/// Unless the user sets the bound, levels are added until there are so many nodes or levels.
+const ENOUGH: (usize, usize) = (60, 24);
+const MAX_NODES: usize = 500;
+/// For one side tree or library call, and for the whole tree.
+const STEPS: (u64, u64) = (20_000, 200_000);
+
+pub struct LdTree {
+    machine: Machine,
+    /// How many levels were expanded in full.
+    depth: usize,
+    /// The nodes that may have more children than were made.
+    unfinished: FxHashSet<NodeId>,
+    changes_clauses: bool,
+}
+
+/// What Prolog makes of a node of the LD-tree.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Fate {
+    Reached(NodeId),
+    Pruned,
+    Unreached,
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    node: NodeId,
+    depth: usize,
+    /// How many of its ancestors branch.
+    forks: usize,
+    fate: Fate,
+    /// Whether its parent is reached and it is not.
+    frontier: bool,
+}
+
+impl LdTree {
+    /// `machine` is a [`Machine::roaming`] one that has taken no step.
+    pub fn grow(mut machine: Machine, bound: Option<usize>) -> LdTree {
+        let generation = machine.program().database.generation();
+        let (mut level, mut depth, mut nodes, mut unfinished) = (vec![NodeId::ROOT], 0, 1, FxHashSet::default());
+        let wanted = |depth, nodes| bound.map_or(nodes < ENOUGH.0 && depth < ENOUGH.1, |bound| depth < bound);
+        while !level.is_empty() && wanted(depth, nodes) {
+            for node in std::mem::take(&mut level) {
+                if nodes >= MAX_NODES || machine.steps() >= STEPS.1 {
+                    unfinished.extend([node]);
+                    continue;
+                }
+                let expansion = machine.expand(node, STEPS.0);
+                unfinished.extend((!expansion.complete).then_some(node));
+                nodes += expansion.children.len();
+                level.extend(expansion.children);
+            }
+            depth += usize::from(!level.is_empty() && nodes < MAX_NODES);
+        }
+        LdTree { changes_clauses: machine.program().database.generation() != generation, machine, depth, unfinished }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    /// `prolog` is a depth-first run of the same query, in which the user is at `current`.
+    pub fn page(&self, prolog: Wording, current: NodeId, style: Style, columns: usize) -> Page {
+        let Some(reading) = self.machine.reading() else { return Page::default() };
+        let (wording, entries) = (Wording { reading, ..prolog }, self.entries(&prolog.reading));
+        let on_branch = |entry: &Entry| matches!(entry.fate, Fate::Reached(node) if prolog.reading.record.descends_from(current, node));
+        let nearest = entries.iter().rposition(on_branch).unwrap_or(0);
+        let labels: Vec<Label> = entries
+            .iter()
+            .map(|entry| Label::new(&wording, Spot::Node(entry.node), reading.last_step(), columns))
+            .collect();
+        let items = |layout, room: &dyn Fn(&Entry) -> usize| -> Vec<Item> {
+            let item = |(index, (entry, label)): (usize, (&Entry, &Label))| {
+                let failed = !matches!(entry.fate, Fate::Reached(_));
+                let emphasis = Emphasis { current: index == nearest, failed, ..Emphasis::default() };
+                let mut item = label.item(&wording, emphasis, Room { columns: room(entry), goal_rows: 1, mgu_rows: 1 });
+                if style.whole_mgus {
+                    item.spell_out(&wording, layout, room(entry));
+                }
+                item.notes.extend(self.note(&reading, entry));
+                Item { depth: entry.depth, ..item }
+            };
+            entries.iter().zip(&labels).enumerate().map(item).collect()
+        };
+        let widths = [columns, 40, 28, 22].into_iter().filter(|_| entries.len() <= 2 * ENOUGH.0);
+        let mut drawings = widths.map(|room| top_down::draw(&items(Layout::TopDown, &|_| room)));
+        let (indent, Drawing { lines, areas }) = match drawings.find(|drawing| drawing.width() <= columns) {
+            Some(drawing) => ((columns - drawing.width()) / 2, drawing),
+            None => {
+                let room = |entry: &Entry| {
+                    Outline::room(columns, entry.forks).saturating_sub(14 * usize::from(entry.frontier))
+                };
+                (0, outline::draw(&items(Layout::Outline, &room), columns))
+            }
+        };
+        let rows = lines.iter().map(|line| Row::from(Line::default().padded(indent).then(line))).collect();
+        Page { rows, anchor: areas[nearest].top }
+    }
+
+    /// What the tree shows. `steps` is how far Prolog has been run, unless it has finished.
+    pub fn summary(&self, prolog: &Reading, steps: Option<u64>) -> Line {
+        let (Some(reading), entries) = (self.machine.reading(), self.entries(prolog)) else { return Line::default() };
+        let lost = |fate| {
+            let answers =
+                entries.iter().filter(|entry| entry.fate == fate && reading.record[entry.node].goals.is_none());
+            Some(answers.count()).filter(|count| *count > 0).map(|count| counted(count, "answer"))
+        };
+        let is_whole = entries.len() < MAX_NODES && entries.iter().all(|entry| !self.is_open(&reading, entry.node));
+        let within = steps.map_or(String::new(), |steps| format!(" in its first {}", counted(steps, "step")));
+        let parts = [
+            Some(if is_whole {
+                "This is the whole LD-tree.".into()
+            } else {
+                format!("The LD-tree to depth {}.", self.depth)
+            }),
+            Some(if entries.iter().all(|entry| matches!(entry.fate, Fate::Reached(_))) {
+                "Prolog reaches all of it.".into()
+            } else {
+                format!("What is dimmed, Prolog does not reach{within}.")
+            }),
+            lost(Fate::Pruned).map(|answers| format!("A cut loses {answers}.")),
+            lost(Fate::Unreached).map(|answers| format!("It does not get to {answers}.")),
+            self.changes_clauses.then(|| "The program changes its clauses, so the two trees may differ.".into()),
+        ];
+        Line::plain(parts.into_iter().flatten().collect::<Vec<String>>().join(" "))
+    }
+
+    fn is_open(&self, reading: &Reading, node: NodeId) -> bool {
+        let status = reading.status(node, reading.last_step());
+        status == Status::Open || (self.unfinished.contains(&node) && status != Status::Success)
+    }
+
+    fn note(&self, reading: &Reading, entry: &Entry) -> Option<Line> {
+        let is_answer = reading.record[entry.node].goals.is_none();
+        let fate = match entry.fate {
+            Fate::Pruned if is_answer => "✂ lost to a cut",
+            Fate::Pruned if entry.frontier => "✂ pruned",
+            Fate::Unreached if entry.frontier || is_answer => "not reached",
+            _ => "",
+        };
+        let open = match self.is_open(reading, entry.node) {
+            true if self.unfinished.contains(&entry.node) => "⋮ more",
+            true => "⋮",
+            false => "",
+        };
+        let gap = if fate.is_empty() || open.is_empty() { "" } else { " " };
+        Some(Line::new(Role::Cut, fate).with(Role::Muted, format!("{gap}{open}"))).filter(|note| !note.is_empty())
+    }
+
+    /// In preorder, without side trees. Both trees have a node's children in the same order.
+    fn entries(&self, prolog: &Reading) -> Vec<Entry> {
+        let root = Entry { node: NodeId::ROOT, depth: 0, forks: 0, fate: Fate::Reached(NodeId::ROOT), frontier: false };
+        let (Some(reading), mut pending, mut entries) = (self.machine.reading(), vec![root], Vec::new()) else {
+            return Vec::new();
+        };
+        let is_main = |reading: &Reading, node: NodeId| reading.record[node].role != record::Role::SideRoot;
+        while let Some(entry) = pending.pop().filter(|_| entries.len() < 2 * MAX_NODES) {
+            entries.push(entry);
+            let mut children: Vec<NodeId> =
+                reading.children(entry.node).filter(|child| is_main(&reading, *child)).collect();
+            children.reverse();
+            children.truncate(MAX_NODES);
+            let twin = if let Fate::Reached(twin) = entry.fate { Some(twin) } else { None };
+            let mut twins =
+                successors(twin.and_then(|twin| prolog.first_child(twin)), |child| prolog.next_sibling(*child))
+                    .filter(|child| is_main(prolog, *child));
+            let otherwise = match twin {
+                Some(twin) if prolog.record.prune_of(twin).is_some() => Fate::Pruned,
+                Some(_) => Fate::Unreached,
+                None => entry.fate,
+            };
+            let forks = entry.forks + usize::from(children.len() > 1);
+            let child = |node| {
+                let fate = twins.next().map_or(otherwise, Fate::Reached);
+                Entry { node, depth: entry.depth + 1, forks, fate, frontier: twin.is_some() && fate == otherwise }
+            };
+            let children: Vec<Entry> = children.into_iter().map(child).collect();
+            pending.extend(children.into_iter().rev());
+        }
+        entries
+    }
+}

@@ -3,12 +3,19 @@
 //! A variable bound in the step that creates it keeps that value for good, in the store. All other
 //! bindings are logged here, in the order of their nodes, and chained for each variable.
 
+use std::cell::RefCell;
+use std::iter::successors;
+
+use rustc_hash::FxHashMap;
+
 use super::lineage::Lineage;
 use super::{NodeId, Record, Store};
 use crate::program::id;
 use crate::term::packed::{Value, Var};
 
 id!(BindingId);
+
+const LONG_SEARCH: usize = 8;
 
 #[derive(Debug)]
 struct Binding {
@@ -23,6 +30,9 @@ pub(super) struct History {
     log: Vec<Binding>,
     /// By variable.
     latest: Vec<Option<BindingId>>,
+    /// What long searches found. Without it, a variable that is bound beside each node of a long branch
+    /// would make breadth-first search quadratic.
+    known: RefCell<FxHashMap<(Var, NodeId), Option<Value>>>,
 }
 
 impl History {
@@ -44,7 +54,9 @@ impl History {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.log[..]) + size_of_val(&self.latest[..])
+        size_of_val(&self.log[..])
+            + size_of_val(&self.latest[..])
+            + self.known.borrow().capacity() * size_of::<(Var, NodeId, Option<Value>)>()
     }
 }
 
@@ -56,24 +68,33 @@ impl Record {
         }
         let Some(latest) = self.history.latest[var.index()] else { return store.value(var) };
         let log = &self.history.log;
-        let mut entry =
+        let entry =
             Lineage::latest_before(latest.index(), self[node].bindings_end as usize, |index| log[index].lineage)?;
-        // Depth-first search binds a variable again only after leaving the earlier binding's subtree.
-        // Otherwise both the variable's chain and the branch are searched, until the shorter ends.
-        let mut ancestor = node;
-        loop {
-            if self.descends_from(node, self.binder(entry)) {
-                return Some(log[entry].value);
-            }
-            if self.depth_first {
-                return None;
-            }
-            if let Some((_, value)) = self.bound_at(ancestor).find(|(bound, _)| *bound == var) {
-                return Some(value);
-            }
-            entry = log[entry].lineage.parent()?;
-            ancestor = self.predecessor(ancestor).filter(|above| var.0 < self[*above].vars_end)?;
+        if self.descends_from(node, self.binder(entry)) {
+            return Some(log[entry].value);
         }
+        // Depth-first search binds a variable again only after leaving the earlier binding's subtree.
+        if self.depth_first { None } else { self.search_branch(var, node, entry) }
+    }
+
+    /// Searches both the variable's chain, from before `entry`, and the branch, until the shorter ends.
+    fn search_branch(&self, var: Var, node: NodeId, entry: usize) -> Option<Value> {
+        let (log, mut known) = (&self.history.log, self.history.known.borrow_mut());
+        let entries = successors(log[entry].lineage.parent(), |entry| log[*entry].lineage.parent());
+        let branch =
+            successors(Some(node), |node| self.predecessor(*node)).take_while(|node| var.0 < self[*node].vars_end);
+        let mut length = 0;
+        let verdict = |(entry, ancestor): (usize, NodeId)| {
+            length += 1;
+            let by_chain = self.descends_from(node, self.binder(entry)).then(|| log[entry].value);
+            let by_branch = || self.bound_at(ancestor).find(|(bound, _)| *bound == var).map(|(_, value)| value);
+            by_chain.or_else(by_branch).map(Some).or_else(|| known.get(&(var, ancestor)).copied())
+        };
+        let value = entries.zip(branch).find_map(verdict).flatten();
+        if length >= LONG_SEARCH {
+            known.insert((var, node), value);
+        }
+        value
     }
 
     /// The older variables that the step to `node` bound, in order.
@@ -82,12 +103,6 @@ impl Record {
         self.history.log[start as usize..self[node].bindings_end as usize]
             .iter()
             .map(|binding| (binding.var, binding.value))
-    }
-
-    /// Each node whose step bound an older `var`, latest first.
-    pub fn binders(&self, var: Var) -> impl Iterator<Item = NodeId> {
-        let latest = self.history.latest.get(var.index()).copied().flatten().map(BindingId::index);
-        std::iter::successors(latest, |entry| self.history.log[*entry].lineage.parent()).map(|entry| self.binder(entry))
     }
 
     /// The last node before `node` whose step bound an older `var`.

@@ -76,6 +76,6 @@ pub struct Node {
     pub(super) library_call: Option<NodeId>,
     /// How many visible nodes were made before it.
     pub(super) rank: u32,
-    /// In a depth-first record, the first node made after its subtree was finished.
+    /// In a depth-first record, the first node made after its subtree was finished. In any other, its next sibling.
     pub(super) end: Option<NodeId>,
 }

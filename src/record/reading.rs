@@ -69,6 +69,10 @@ impl Record {
         children.filter_map(|(_, event)| self.made_by(event))
     }
 
+    pub(super) fn last_child(&self, node: NodeId) -> Option<NodeId> {
+        self.children_from(self.graph.first_edge(self[node].event, Outgoing)).next()
+    }
+
     /// What happened at a node after its last child was made, latest first.
     fn last_notes(&self, node: NodeId) -> impl Iterator<Item = EventId> {
         let edges = self.edges_from(self.graph.first_edge(self[node].event, Outgoing));
@@ -161,9 +165,6 @@ impl<'a> Reading<'a> {
 
     pub fn next_sibling(&self, node: NodeId) -> Option<NodeId> {
         let parent = self.parent(node)?;
-        if !self.record.depth_first {
-            return self.children(parent).take_while(|child| *child != node).last();
-        }
         self.record[node]
             .end
             .filter(|next| next.index() < self.record.nodes.len() && self.parent(*next) == Some(parent))
@@ -208,7 +209,7 @@ impl<'a> Reading<'a> {
 
     /// If the search had left a node's subtree for good by this step: its size and what it gave.
     pub fn finished(&self, node: NodeId, step: Step) -> Option<(usize, Fruit)> {
-        let (this, end) = (&self.record[node], self.record[node].end?);
+        let (this, end) = (&self.record[node], self.record[node].end.filter(|_| self.record.depth_first)?);
         let (end_rank, left) = match self.record.nodes.get(end.index()) {
             Some(next) => (next.rank, next.event <= self.moment(step)),
             None => (self.record.visible, step == self.last_step()),

@@ -118,6 +118,12 @@ impl Record {
             _ if call.is_some() || self.nodes[id.index() - 1].vars_end < vars_end => self.next_number(),
             _ => 0,
         };
+        if !self.depth_first
+            && role != Role::Hidden
+            && let Some(sibling) = self.last_child(parent)
+        {
+            self.nodes[sibling.index()].end = Some(id);
+        }
         let event = self.happen(parent, edge, Event::Resolve { node: id, after });
         self.nodes.push(Node {
             goals,

@@ -46,7 +46,7 @@ pub fn candidate(wording: &Wording, candidate: Candidate, columns: usize) -> Lin
     if let Some(clause) = candidate.clause {
         let text = clause_text(wording.reading.program, clause, wording.spelling);
         let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-        return Line::new(Role::Clause, format!("{:<4}", wording.clause_tag(clause) + " ")).and(text);
+        return Line::new(Role::Clause, format!("{:<4}", wording.clause_tag(clause) + " ")).and(text + ".");
     }
     let solution = candidate.resolvent.map(|node| wording.reading.resolvent(Spot::Node(node)));
     let bindings = solution.iter().flat_map(|solution| {

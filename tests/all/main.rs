@@ -16,6 +16,7 @@ mod strategies;
 mod syntax;
 mod terminal;
 mod unification;
+mod views;
 
 /// Property tests are quick, and draw the same cases on every run.
 fn seeded(cases: u32) -> proptest::test_runner::Config {

@@ -105,6 +105,7 @@ impl Stepper {
         vec![
             Line::new(Role::Muted, self.view_and_search() + " · ").then(&position),
             Line::new(Role::Muted, self.departures()).then(&position),
+            position,
         ]
     }
 
@@ -212,6 +213,9 @@ impl Stepper {
             pane.title()
         };
         let inside = canvas.pane(area, title, pane == self.pane && pane != Pane::Tree);
+        if pane == Pane::Tree && self.run.is_some() {
+            self.draw_view_keys(canvas, area);
+        }
         let inside = if pane == Pane::Program { inside } else { inset(inside) };
         let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
         self.drawn.panes.push((pane, inside));

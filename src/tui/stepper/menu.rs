@@ -55,7 +55,7 @@ const SETTINGS: &[Setting] = &[
     },
     Setting {
         name: "Selected goal",
-        help: "Prolog resolves the leftmost goal. The rightmost gives the same answers, in a tree of another shape.",
+        help: "Prolog resolves the leftmost goal. For pure clauses the rightmost gives another tree with the same answers.",
         values: &["left", "right"],
         get: |s| s.options.selection as usize,
         set: |s, value| s.options.selection = [Selection::Left, Selection::Right][value],

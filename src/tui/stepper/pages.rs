@@ -49,6 +49,16 @@ impl Stepper {
         self.gaze.pan = (0, moved);
     }
 
+    /// On the top border of the main pane, between its title and its arrows.
+    pub(super) fn draw_view_keys(&self, canvas: &mut Canvas, area: Rect) {
+        let keys = [(" v", " view "), (" m", " options "), (" u", " by hand ")];
+        let line =
+            keys.iter().fold(Line::default(), |line, (key, what)| line.with(Role::Key, key).with(Role::Muted, what));
+        if area.width >= 70 {
+            canvas.line(Rect { x: area.x + (area.width - line.width() as u16) / 2, ..area }, &line);
+        }
+    }
+
     fn page(&mut self, columns: usize, reach: usize) -> Page {
         let depth_first = self.run.as_ref().is_some_and(|run| run.machine.options().strategy == Strategy::Depth);
         if matches!(self.views.view, View::LdTree | View::Ports) && !depth_first {
@@ -77,9 +87,10 @@ impl Stepper {
         match (self.views.view, run.machine.reading()) {
             (View::LdTree, _) if self.views.of_run.ld_tree.is_none() => {
                 let (program, options) = (&self.workspace.loaded.program, run.machine.options());
-                let machine =
-                    self.parsed_query().map(|query| Machine::roaming(program.clone(), &query, options.clone()));
-                self.views.of_run.ld_tree = machine.map(|machine| LdTree::grow(machine, self.views.ld_bound));
+                let grow = |query| {
+                    LdTree::new(|| Machine::roaming(program.clone(), &query, options.clone()), self.views.ld_bound)
+                };
+                self.views.of_run.ld_tree = self.parsed_query().map(grow);
             }
             (View::Derivation | View::Ports | View::Proof, Some(reading)) => {
                 let newest = reading.visible_node(reading.visible_count(self.cursor.step) - 1);
@@ -91,8 +102,11 @@ impl Stepper {
 
     fn variable_tabs(&self, columns: usize) -> Line {
         let ((offered, chosen), Some(wording)) = (self.variables(), self.wording()) else { return Line::default() };
-        let skipped = offered.iter().position(|var| Some(*var) == chosen).unwrap_or(0).saturating_sub(columns / 16);
-        let lead = Line::new(Role::Key, "h l").with(Role::Muted, if skipped > 0 { " choose: …" } else { " choose: " });
+        let skipped = offered.iter().position(|var| Some(*var) == chosen).unwrap_or(0).saturating_sub(columns / 24);
+        let lead = Line::new(Role::Key, "↑ ↓ Enter")
+            .with(Role::Muted, " jump  ")
+            .with(Role::Key, "h l")
+            .with(Role::Muted, if skipped > 0 { " choose: …" } else { " choose: " });
         offered.into_iter().skip(skipped).fold(lead, |line, var| {
             match (Some(var) == chosen, wording.reading.var_name(var)) {
                 (true, name) => line.with(Role::Selected, format!("▸{name}◂")),

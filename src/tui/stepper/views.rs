@@ -174,7 +174,7 @@ impl Stepper {
             (_, _, Some(objection), _) if self.cursor == Cursor::default() => {
                 Line::new(Role::Cut, objection).and(" This is Prolog's search; m can ignore cuts.")
             }
-            (view, _, _, Some(step)) if view != View::Tree && *step != self.cursor.step => {
+            (view, _, _, Some(step)) if view != View::Tree && self.gaze.pan.1 != 0 && *step != self.cursor.step => {
                 Line::new(Role::Key, "Enter")
                     .and(format!(" goes to step {}: ", step.0))
                     .then(&told(wording, (*step).into()))

@@ -12,8 +12,9 @@ use crate::record::{self, NodeId, Reading, Spot, Status};
 use crate::view::page::{Page, Row};
 use crate::view::{Line, Role, Wording, counted};
 
-/// Unless the user sets the bound, levels are added until there are so many nodes or levels.
-const ENOUGH: (usize, usize) = (60, 24);
+/// Unless the user sets the bound, a tree of so many nodes and levels is shown whole, and of any other only a start.
+const SMALL: (usize, usize) = (150, 60);
+const START: (usize, usize) = (24, 6);
 const MAX_NODES: usize = 500;
 /// For one side tree or library call, and for the whole tree.
 const STEPS: (u64, u64) = (20_000, 200_000);
@@ -24,6 +25,8 @@ pub struct LdTree {
     depth: usize,
     /// The nodes that may have more children than were made.
     unfinished: FxHashSet<NodeId>,
+    /// Whether the bound left no leaf unexpanded.
+    is_whole: bool,
     changes_clauses: bool,
 }
 
@@ -47,12 +50,17 @@ struct Entry {
 }
 
 impl LdTree {
-    /// `machine` is a [`Machine::roaming`] one that has taken no step.
-    pub fn grow(mut machine: Machine, bound: Option<usize>) -> LdTree {
+    /// `roaming` gives a [`Machine::roaming`] one that has taken no step.
+    pub fn new(roaming: impl Fn() -> Machine, bound: Option<usize>) -> LdTree {
+        let tree = LdTree::grow(roaming(), bound.map_or(SMALL, |levels| (usize::MAX, levels)));
+        if bound.is_some() || tree.is_whole { tree } else { LdTree::grow(roaming(), START) }
+    }
+
+    /// Adds levels until there are enough nodes, or enough levels.
+    fn grow(mut machine: Machine, enough: (usize, usize)) -> LdTree {
         let generation = machine.program().database.generation();
         let (mut level, mut depth, mut nodes, mut unfinished) = (vec![NodeId::ROOT], 0, 1, FxHashSet::default());
-        let wanted = |depth, nodes| bound.map_or(nodes < ENOUGH.0 && depth < ENOUGH.1, |bound| depth < bound);
-        while !level.is_empty() && wanted(depth, nodes) {
+        while !level.is_empty() && nodes < enough.0 && depth < enough.1 {
             for node in std::mem::take(&mut level) {
                 if nodes >= MAX_NODES || machine.steps() >= STEPS.1 {
                     unfinished.extend([node]);
@@ -65,7 +73,13 @@ impl LdTree {
             }
             depth += usize::from(!level.is_empty() && nodes < MAX_NODES);
         }
-        LdTree { changes_clauses: machine.program().database.generation() != generation, machine, depth, unfinished }
+        LdTree {
+            is_whole: level.is_empty(),
+            changes_clauses: machine.program().database.generation() != generation,
+            machine,
+            depth,
+            unfinished,
+        }
     }
 
     pub fn depth(&self) -> usize {
@@ -95,7 +109,7 @@ impl LdTree {
             };
             entries.iter().zip(&labels).enumerate().map(item).collect()
         };
-        let widths = [columns, 40, 28, 22].into_iter().filter(|_| entries.len() <= 2 * ENOUGH.0);
+        let widths = [columns, 40, 28, 22].into_iter().filter(|_| entries.len() <= SMALL.0);
         let mut drawings = widths.map(|room| top_down::draw(&items(Layout::TopDown, &|_| room)));
         let (indent, Drawing { lines, areas }) = match drawings.find(|drawing| drawing.width() <= columns) {
             Some(drawing) => ((columns - drawing.width()) / 2, drawing),
@@ -132,7 +146,7 @@ impl LdTree {
                 format!("What is dimmed, Prolog does not reach{within}.")
             }),
             lost(Fate::Pruned).map(|answers| format!("A cut loses {answers}.")),
-            lost(Fate::Unreached).map(|answers| format!("It does not get to {answers}.")),
+            lost(Fate::Unreached).map(|answers| format!("It misses {answers} shown here.")),
             self.changes_clauses.then(|| "The program changes its clauses, so the two trees may differ.".into()),
         ];
         Line::plain(parts.into_iter().flatten().collect::<Vec<String>>().join(" "))

@@ -204,6 +204,7 @@ impl Sheet {
                 let (inside, looks) = (canvas.pane(area, "Tree", is_enlarged), self.setup.looks);
                 let Some(reading) = machine.reading() else { return };
                 let sight = Sight {
+                    style: Default::default(),
                     cursor: step.into(),
                     focus: None,
                     folds: &FxHashMap::default(),

@@ -38,7 +38,8 @@ pub struct QuizArguments {
     #[arg(long)]
     resolvents: bool,
     /// Ask about the unification of these two terms instead
-    #[arg(long, num_args = 2, value_name = "TERM", allow_hyphen_values = true, conflicts_with_all = ["files", "query", "resolvents"])]
+    #[arg(long, num_args = 2, value_name = "TERM", allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["files", "query", "resolvents"])]
     unify: Vec<String>,
     /// Whose rules --unify follows
     #[arg(short, long, default_value = "martelli-montanari", requires = "unify", value_parser = unify::algorithms())]

@@ -33,7 +33,7 @@ pub use arithmetic::value_of;
 pub use host::{Files, Host, Silent};
 pub use layout::portray_clause;
 pub use library::library;
-pub use load::{Loaded, Report, load};
+pub use load::{Loaded, MAX_ERRORS, Report, load};
 pub use machine::{Machine, Pause, Stop};
 pub use options::{DIRECTIVE_STEPS, Limits, Options};
 pub use search::Search;

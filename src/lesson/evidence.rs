@@ -11,7 +11,7 @@ use crate::term::packed::Bindings;
 use crate::unify::Trace;
 
 /// A loop is looked for in so many steps, and is shown after so many if none is found.
-const LOOP_SEARCH: usize = 300;
+const LOOP_SEARCH: usize = 100;
 const RUNAWAY: usize = 20;
 
 pub enum Evidence {

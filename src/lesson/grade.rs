@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::kinds::{defines_any, mark_leniently};
-use super::{Exercise, Lesson, Mistake, Submission, Task, Work, marked, solve};
+use super::{Exercise, Lesson, Mistake, Submission, Task, Work, solve};
 use crate::syntax::Source;
 use crate::unify::Notation;
 
@@ -43,7 +43,7 @@ pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed) -> Result<Gr
         id: exercise.id.clone(),
         marks: (share * exercise.marks * 100.0).round() / 100.0,
         out_of: exercise.marks,
-        feedback: feedback.iter().map(|sentence| marked(sentence).to_string()).collect(),
+        feedback,
         mistakes: works.iter().map(|work| work.mistakes).max().unwrap_or(0),
         saw_solution: works.iter().any(|work| work.saw_solution),
     })
@@ -69,9 +69,11 @@ fn mark_entries(task: &dyn Task, work: &Work) -> Verdict {
     if task.question(&right).is_none() {
         return (1.0, vec!["Right.".into()]);
     }
-    let steps = right.len() + solve(task, &right).len().max(1);
+    // Steps that are legal but lead nowhere earn nothing.
+    let (steps, left) = (solve(task, &[]).len().max(1), solve(task, &right).len().max(1));
+    let done = steps.saturating_sub(left).min(right.len());
     let objection = entries.get(right.len()).and_then(|entry| Some((entry, task.mark(&right, entry).err()?)));
     let objection = objection.map(|(entry, objection)| format!("Your next was `{entry}`. {}", objection.says));
-    let tally = format!("Steps right: {} of {steps}.", right.len());
-    (right.len() as f64 / steps as f64, [tally].into_iter().chain(objection).collect())
+    let tally = format!("Steps right: {done} of {steps}.");
+    (done as f64 / steps as f64, [tally].into_iter().chain(objection).collect())
 }

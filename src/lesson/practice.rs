@@ -151,6 +151,7 @@ impl Dice {
                 if nth == 0 || self.rng.bool() {
                     body.push(format!("{}({})", self.pick(&names[index + 1..]), self.pick(&["X", "X", "Y", "b"])));
                 }
+                body.dedup();
                 if has_cut && nth == 0 {
                     body.insert(self.rng.u32(..=body.len() as u32) as usize, "!".into());
                 }

@@ -28,6 +28,8 @@ pub struct Subject {
     pub sources: Vec<Rc<Source>>,
     pub(super) program: Program,
     pub reports: Vec<Report>,
+    /// Whether loading may have ended before the sources did.
+    pub(super) is_cut_short: bool,
 }
 
 /// How a query went.
@@ -55,7 +57,9 @@ fn options(record: bool) -> Options {
 impl Subject {
     pub fn new(base: Program, sources: Vec<Rc<Source>>) -> Subject {
         let loaded = engine::load(base.clone(), &sources, &options(false), STEPS, &mut Sealed(Instant::now()));
-        Subject { base, sources, program: loaded.program, reports: loaded.reports }
+        let errors = loaded.reports.iter().filter(|report| report.diagnostic.is_error()).count();
+        let is_cut_short = loaded.stop.is_some() || errors >= engine::MAX_ERRORS;
+        Subject { base, sources, program: loaded.program, reports: loaded.reports, is_cut_short }
     }
 
     /// The same with one more source.

@@ -15,7 +15,7 @@ use directives::{Reading, is_declaration};
 pub(super) use files::LIBRARY;
 
 /// Reading stops after so many errors.
-const MAX_ERRORS: usize = 20;
+pub const MAX_ERRORS: usize = 20;
 /// Any more would bury the answers.
 const MAX_WARNINGS: usize = 20;
 

@@ -143,7 +143,13 @@ impl Task for Branch {
         let step = made(&wording.reading, *node);
         judge(wording, *node, entry).map_err(|objection| objection.shown_by(self.recorded.evidence(step)))?;
         Ok(match wording.reading.clause(*node) {
-            Some(_) => "Any new names would do; Hornbook goes on with its own.".into(),
+            Some(_)
+                if read_goals(&wording.reading, entry)
+                    .is_ok_and(|typed| typed != goals_of(&wording.reading, *node)) =>
+            {
+                "Your names are as good as any; Hornbook shows its own.".into()
+            }
+            Some(_) => "That is the resolvent.".into(),
             None => narrate(wording, step.into()).to_string(),
         })
     }

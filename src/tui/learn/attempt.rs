@@ -178,7 +178,7 @@ impl Attempt {
                 entries.iter().map(|entry| format!("`` {entry} ``")).collect::<Vec<_>>().join(", then ")
             ),
         };
-        self.solution = Some(format!("**Solution.** {}\n\n{entries}", lead_in(reasoning)));
+        self.solution = Some(format!("**Solution.** {}", lead_in(format!("{reasoning}{entries}").trim_start())));
         self.work.saw_solution |= self.work.finished.is_none();
         None
     }

@@ -5,19 +5,16 @@ use rustc_hash::FxHashMap;
 
 use super::attempt::Entry;
 use super::layout::{Pane, Size, Wants, arrange, spare_rows};
+use super::rows::{MAX_LISTING, asking, hanging, listing, lit_listing, window};
 use super::sheet::{Body, Sheet};
-use crate::lesson::{Board, Question, Reference, marked, render};
-use crate::syntax::{Dialect, Source};
+use crate::lesson::{Board, Reference, marked, render};
+use crate::syntax::Dialect;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
-use crate::view::listing::{Listing, marks};
 use crate::view::narration::narrate;
 use crate::view::tree::{Sight, picture};
 use crate::view::unification::{Aids, Scene};
 use crate::view::{Line, Role, Wording, width};
-
-/// No listing beside an exercise is longer. The stepper shows any program.
-const MAX_LISTING: usize = 2000;
 
 impl Sheet {
     fn board(&self) -> Option<Board<'_>> {
@@ -249,59 +246,4 @@ impl Sheet {
         editor.draw(canvas, text);
         canvas.lines(below, &remark);
     }
-}
-
-fn listing(source: &Source, columns: u16) -> Vec<Line> {
-    Listing::plain(source).rows(1, None, columns.into(), MAX_LISTING).into_iter().map(|(_, row)| row).collect()
-}
-
-/// With the clauses of a live tree's step marked, and the row to start at so that they show.
-fn lit_listing(board: &Board, area: Rect) -> Option<(Vec<Line>, usize)> {
-    let Board::Tree(machine, step) = board else { return None };
-    let reading = machine.reading()?;
-    let listing = Listing::new(&reading, reading.program.main_source()?, *step, &marks(&reading, (*step).into(), None));
-    // A row may be needed to say that there is more.
-    let first = listing.first_line(None, area.width.into(), area.height.saturating_sub(1).into());
-    let (numbers, rows): (Vec<usize>, _) = listing.rows(1, None, area.width.into(), MAX_LISTING).into_iter().unzip();
-    Some((rows, numbers.partition_point(|number| *number < first)))
-}
-
-/// Wrapped, with the later rows indented. A remark at its end moves down whole.
-fn hanging(line: &Line, columns: usize) -> Vec<Line> {
-    if line.width() <= columns {
-        return vec![line.clone()];
-    }
-    let remark = line.runs().last().filter(|run| run.role == Role::Muted && line.runs().len() > 1);
-    let remark = remark
-        .map(|run| (line.columns(0, line.width() - width(&run.text)), Line::new(run.role, run.text.trim_start())));
-    let parts = remark.map_or_else(|| vec![line.clone()], |(main, remark)| vec![main, remark]);
-    let rows = parts.into_iter().flat_map(|part| part.wrapped(columns.saturating_sub(2))).enumerate();
-    rows.map(|(index, row)| if index == 0 { row } else { Line::plain("  ").then(&row) }).collect()
-}
-
-/// The question, and its options as many to a row as fit.
-fn asking(question: &Question, columns: usize) -> Vec<Line> {
-    let mut rows: Vec<Line> = Vec::new();
-    for (key, text) in &question.options {
-        let option = Line::new(Role::Key, format!("  {key}) ")).and(text).and(" ");
-        match rows.last_mut() {
-            Some(row) if row.width() + option.width() <= columns => *row = row.clone().then(&option),
-            _ => rows.push(option),
-        }
-    }
-    [marked(&question.asks).wrapped(columns), rows].concat()
-}
-
-/// The rows from `anchor` on, moved by `scroll`, which is kept within bounds. `key` is what shows the rest.
-fn window(canvas: &mut Canvas, area: Rect, lines: &[Line], anchor: usize, scroll: &mut isize, key: &str) {
-    let height = usize::from(area.height);
-    let spare = lines.len().saturating_sub(height);
-    let anchor = anchor.min(spare);
-    let first = anchor.saturating_add_signed(*scroll).min(spare);
-    *scroll = first as isize - anchor as isize;
-    let mut shown: Vec<Line> = lines.iter().skip(first).take(height).cloned().collect();
-    if let Some(last) = shown.last_mut().filter(|_| first < spare && height > 1) {
-        *last = Line::new(Role::Key, format!("↓ {key}")).with(Role::Muted, " for more");
-    }
-    canvas.lines(area, &shown);
 }

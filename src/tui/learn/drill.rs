@@ -68,7 +68,8 @@ impl Screen for Drill {
         let status = match (self.practice, self.sheet.attempt()) {
             (Some((practice, number)), _) => {
                 let place = format!("seed {} · no. {}", practice.seed, number + 1);
-                vec![format!("{unaided} of {done} right first time · {place}"), place]
+                let score = (done > 0).then(|| format!("{unaided} of {done} right first time · {place}"));
+                score.into_iter().chain([place]).collect()
             }
             (None, Some(Attempt { work, .. })) => {
                 vec![format!("{} right · {}", work.entries.len(), counted(work.mistakes, "mistake"))]

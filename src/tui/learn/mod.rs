@@ -6,6 +6,7 @@ mod draw;
 mod drill;
 mod keys;
 mod layout;
+mod rows;
 mod sheet;
 
 use std::rc::Rc;

@@ -66,6 +66,8 @@ fn a_class_is_graded_whatever_is_handed_in() {
         ("in/cat.pl", "reverse([],[]).\nreverse([A,B],[B,A]).\n"),
         ("in/dan.json", &submission.replace("f(Y,a)", "claimed").replace("X = b", "X = z")),
         ("in/eve.pl", ":- consult('../right.pl').\nreverse(_, nothing).\n"),
+        ("in/fay.pl", &format!(":- halt.\n{RIGHT}")),
+        ("in/gus.pl", &("broken(.\n".repeat(30) + RIGHT)),
         ("in/=SUM(1).json", "{"),
         ("right.pl", RIGHT),
     ]);
@@ -75,7 +77,17 @@ fn a_class_is_graded_whatever_is_handed_in() {
     let totals: Vec<String> = csv.lines().map(|row| row.split(',').take(3).collect::<Vec<_>>().join(" ")).collect();
     assert_eq!(
         totals,
-        ["student total out of", "'=SUM(1) 0 21", "ann 2 21", "bob 4 21", "cat 2 21", "dan 0 21", "eve 0 21"],
+        [
+            "student total out of",
+            "'=SUM(1) 0 21",
+            "ann 2 21",
+            "bob 4 21",
+            "cat 2 21",
+            "dan 0 21",
+            "eve 0 21",
+            "fay 4 21",
+            "gus 4 21"
+        ],
         "{err}"
     );
     assert!(
@@ -83,7 +95,7 @@ fn a_class_is_graded_whatever_is_handed_in() {
         "{err}"
     );
     let page = |name: &str| fs::read_to_string(folder.path().join(format!("pages/{name}.txt"))).unwrap();
-    assert!(page("ann").contains("sample/answers: 1 out of 3\n  Steps right: 1 of 3.\n  Your next was X = a."));
+    assert!(page("ann").contains("sample/answers: 1 out of 3\n  Steps right: 1 of 3.\n  Your next was `X = a`."));
     assert!(page("bob").contains("Line 1:") && page("cat").contains("Tests passed: 2 of 4."));
     let json: Value = serde_json::from_str(&run(&folder, "lesson grade sample.md in/bob --json").1).unwrap();
     assert_eq!(json["students"].as_array().unwrap().last().unwrap()["total"], 4.0);

@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::Built;
 use crate::lesson::spec::Part;
 use crate::lesson::{Board, Evidence, Mistake, Moment, Objection, Question, Reference, Spec, Subject, Task};
-use crate::syntax::{Dialect, Reader, Source};
+use crate::syntax::{Ast, Dialect, Expr, Reader, Source};
 use crate::term::{Functor, TermView};
 use crate::unify::Notation;
 use crate::view::{Line, Role, counted};
@@ -143,7 +143,10 @@ impl Task for Writing {
 pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Result<Vec<(f64, Vec<String>)>, Mistake> {
     let writing = Writing::new(spec)?;
     let mark = |code: &String| {
-        let (subject, mut feedback) = writing.load(code);
+        let (mut subject, mut feedback) = writing.load(code);
+        if subject.is_cut_short {
+            subject = writing.load(&salvaged(code, &subject.program.dialect)).0;
+        }
         if *code == writing.starter {
             return (0.0, vec!["The starter is unchanged.".into()]);
         }
@@ -159,12 +162,29 @@ pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Res
     Ok(programs.iter().map(mark).collect())
 }
 
+/// With blanks for what would end the loading early: clauses that cannot be read, and directives that halt.
+fn salvaged(code: &str, dialect: &Dialect) -> String {
+    let source = Source::new("yours.pl", code);
+    let (mut reader, mut kept, mut start) = (Reader::new(&source), String::new(), 0);
+    let halts = |ast: &Ast| {
+        let is_halt = |term: Expr| term.functor().is_some_and(|functor| functor.name.name() == "halt");
+        ast.root().is(Functor::DIRECTIVE) && ast.root().subterms().any(is_halt)
+    };
+    while let Some(clause) = reader.next_clause(dialect) {
+        let end = reader.offset().max(start);
+        let is_sound = clause.is_ok_and(|ast| !halts(&ast));
+        kept.extend(code[start..end].chars().filter(|c| is_sound || *c == '\n'));
+        start = end;
+    }
+    kept
+}
+
 /// Whether a file is an attempt at an exercise: it has a clause for one of its predicates, readable or not.
 pub(in crate::lesson) fn defines_any(spec: &Spec, text: &str) -> bool {
     let (source, dialect) = (Source::new("yours.pl", text), Dialect::default());
     let (mut reader, defined) =
         (Reader::new(&source), Rules::read(&spec.fields).map(|rules| rules.defined).unwrap_or_default());
-    let is_wanted = |clause: crate::syntax::Ast| {
+    let is_wanted = |clause: Ast| {
         let head = Some(clause.root()).map(|root| if root.is(Functor::RULE) { root.arg(0) } else { root });
         head.and_then(TermView::functor).is_some_and(|functor| defined.contains(&functor))
     };

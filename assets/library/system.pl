@@ -15,3 +15,7 @@ setof(Template, Goal, Set) :- must_be(list_or_partial_list, Set), bagof(Template
 one_of([X], Y) :- !, Y = X.
 one_of([X|_], X).
 one_of([_|Xs], X) :- one_of(Xs, X).
+
+% What length/2 does when neither the end of the list nor its length is known.
+lengths_from([], N, N).
+lengths_from([_|Xs], Done, N) :- More is Done + 1, lengths_from(Xs, More, N).

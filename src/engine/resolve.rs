@@ -14,18 +14,31 @@ impl Machine {
     pub(super) fn call(&mut self, goal: Goal) -> Outcome {
         let program = &self.state.program;
         let Some(predicate) = program.callee(goal.term) else { return self.call_undefined(goal) };
-        let Some(builtin) = program.database[predicate].builtin else {
-            let candidates = program.database.candidates(predicate, goal.term, &self.state);
-            if self.state.record.is_some() && self.is_closed(predicate) {
-                let at = self.state.at;
-                self.state.record.iter_mut().for_each(|record| record.enter_library(at));
-            }
-            return Ok(self.resolve_with(goal, candidates, None));
-        };
+        let Some(builtin) = program.database[predicate].builtin else { return Ok(self.call_clauses(goal, predicate)) };
         match self.builtins[builtin.index()].run {
             Run::Once(run) => Ok((run(self, goal.term)? && self.constraints_hold()).then(|| Child::of(goal.next))),
             Run::Many(run) => self.solve(goal, run, None),
             Run::Control(run) => run(self, goal),
+        }
+    }
+
+    #[inline(always)]
+    fn call_clauses(&mut self, goal: Goal, predicate: PredicateId) -> Option<Child> {
+        let candidates = self.state.program.database.candidates(predicate, goal.term, &self.state);
+        if self.state.record.is_some() && self.is_closed(predicate) {
+            let at = self.state.at;
+            self.state.record.iter_mut().for_each(|record| record.enter_library(at));
+        }
+        self.resolve_with(goal, candidates, None)
+    }
+
+    /// Has a helper in `system.pl` give a built-in's solutions.
+    pub(super) fn delegate(&mut self, goal: Goal, helper: &str, args: &[Value]) -> Outcome {
+        let functor = Functor::new(helper, args.len());
+        let goal = Goal { term: self.compound(functor.name, args), ..goal };
+        match self.program().database.supplied(functor) {
+            Some(predicate) => Ok(self.call_clauses(goal, predicate)),
+            None => self.call_undefined(goal),
         }
     }
 

@@ -1,6 +1,8 @@
 //! Programs, queries and their answers.
 
-use crate::prolog::check;
+use hornbook::engine::{Limits, Options};
+
+use crate::prolog::{check, machine, recording, transcript};
 
 const COINS: &str = "
     coin(copper). coin(silver). coin(gold).
@@ -146,6 +148,17 @@ fn cyclic_and_shared_terms_end() {
         "twice(60, _A), twice(60, _B), _A = _B, _A == _B, findall(_A, true, [_C]), X is _C",
         &["X = 1152921504606846976"],
     );
+}
+
+#[test]
+fn length_grows_an_open_list_by_one_element_at_a_time() {
+    check("", "length([a|T], N), N > 1, !", &["T = [_A], N = 2"]);
+    check("", "length([a,b|_], 1)", &[]);
+    check("", "length(L, L)", &[]);
+    // Building each list anew would pass the memory limit when every one is recorded.
+    let options = Options { memory: 16 << 20, ..recording() };
+    let limits = Limits { answers: None, steps: 20_000 };
+    assert_eq!(transcript(machine("", "length(_, N), N >= 3000, !", options), limits).0, ["N = 3000"]);
 }
 
 #[test]

@@ -135,6 +135,17 @@ fn the_program_pane_follows_the_database_both_ways() {
 }
 
 #[test]
+fn a_grammar_rule_is_shown_as_written_with_its_translation_a_key_away() {
+    let mut terminal = Terminal::stepping("pair --> one, one.\none --> [1].", "pair(L, [])", 80, 24);
+    terminal
+        .press("Space")
+        .shows("pair --> one, one.")
+        .press("d")
+        .shows("As a clause, line 1 is pair(")
+        .shows(") :- one(");
+}
+
+#[test]
 fn a_program_that_reads_gets_a_prompt() {
     let mut terminal = Terminal::stepping("", "get_char(C)", 80, 24);
     terminal.press("Space").shows("The program is reading.").type_text("q").press("Enter").shows("C = q");

@@ -4,14 +4,16 @@ use dashu_int::IBig;
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
+use crate::engine::machine::{Child, Outcome};
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
 use crate::program::Owner;
+use crate::record::Goal;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Number};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::many("length", 2, length).owned_by(Owner::Library),
+    Builtin::control("length", 2, length).owned_by(Owner::Library),
     Builtin::many("between", 3, between).owned_by(Owner::Library),
     Builtin::many("repeat", 0, |_, _, _| Ok(Tried { holds: true, next: Some(Attempt::Count(0)) })),
 ];
@@ -47,22 +49,24 @@ fn plus(m: &mut Machine, goal: Value) -> Holds {
     Ok(m.unify_number(result, &value.into()))
 }
 
-fn length(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
-    let [list, length] = m.args(goal);
+fn length(m: &mut Machine, goal: Goal) -> Outcome {
+    let [list, length] = m.args(goal.term);
     let wanted = m.optional_natural(length)?;
     let (items, tail) = m.partial_list(list)?;
-    let missing = match wanted {
-        _ if !tail.is_var() => return Ok(Tried::last(m.unify(length, Value::count(items.len())))),
-        Some(wanted) => (wanted as u64).checked_sub(items.len() as u64),
-        // No list is its own length.
-        None => Some(Attempt::count(attempt)).filter(|_| tail != length),
+    let holds = match wanted.map(|wanted| (wanted as u64).checked_sub(items.len() as u64)) {
+        _ if !tail.is_var() => m.unify(length, Value::count(items.len())),
+        Some(Some(missing)) => {
+            m.reserve(usize::try_from(missing.saturating_mul(48)).unwrap_or(usize::MAX))?;
+            let elements: Vec<Value> = (0..missing).map(|_| m.new_var()).collect();
+            let rest = m.list(&elements)?;
+            m.unify(tail, rest)
+        }
+        // Clauses keep the list so far from one solution to the next, where a built-in would build it again.
+        None if tail != length => return m.delegate(goal, "lengths_from", &[tail, Value::count(items.len()), length]),
+        // It is too long already; or it would have to be its own length.
+        _ => false,
     };
-    let Some(missing) = missing else { return Ok(Tried::last(false)) };
-    m.reserve(usize::try_from(missing.saturating_mul(48)).unwrap_or(usize::MAX))?;
-    let elements: Vec<Value> = (0..missing).map(|_| m.new_var()).collect();
-    let rest = m.list(&elements)?;
-    let holds = m.unify(tail, rest) && m.unify(length, Value::count(items.len() + elements.len()));
-    Ok(Tried { holds, next: wanted.is_none().then_some(Attempt::Count(missing + 1)) })
+    Ok((holds && m.constraints_hold()).then(|| Child::of(goal.next)))
 }
 
 fn between(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {

@@ -21,8 +21,9 @@ fn may_be_data(term: Expr) -> bool {
     match term.functor().map_or("", |functor| functor.name.name()) {
         "+" | "*" | "mod" | "//" | "**" | "rem" | "sqrt" | "abs" => false,
         "-" | "/" => {
-            !term.args().any(|operand| operator(operand).is_some() && !may_be_data(operand))
-                && !(term.arg(0).is_var() && is_number(term.arg(1)))
+            let has_arithmetic = term.args().any(|operand| operator(operand).is_some() && !may_be_data(operand));
+            let counts = term.arg(0).is_var() && is_number(term.arg(1));
+            !(has_arithmetic || counts)
         }
         _ => true,
     }

@@ -43,7 +43,7 @@ pub(super) fn truth(spec: &Spec, _: Notation) -> Built {
         }
         (Ground::Part(part), _) => format!("`{}` settles it.", whole.formula.parts()[*part]),
         (_, Form::Quantified(_, variable, body)) => format!("`{body}` is {value} whatever `{}` is.", variable.name()),
-        _ => "Work outwards from the atoms.".into(),
+        _ => "Its value follows from those of its atoms.".into(),
     };
     let definitions =
         interpretation.definitions().into_iter().map(|(name, meaning)| Line::plain(format!("{name} = {meaning}")));
@@ -70,7 +70,7 @@ pub(super) fn free_variables(spec: &Spec, _: Notation) -> Built {
             }
             Some(name) => format!("`{name}` is not a variable of any atom here."),
             None if free.iter().any(|name| !typed.contains(name)) => {
-                "One is missing. A variable can be bound in one place and free in another.".into()
+                "At least one is missing. A variable can be bound in one place and free in another.".into()
             }
             None if free.is_empty() => return Ok("The formula is closed.".into()),
             None => return Ok("Each has an occurrence that no quantifier binds.".into()),

@@ -136,7 +136,9 @@ fn judge_clause(wording: Wording, node: NodeId, fate: Fate, entry: &str) -> Resu
         }
         None if used.is_none() => format!("Line {line} unifies, but breaks a `dif/2` constraint."),
         None if reading.clauses_for(node, used).any(|later| later == chosen) => {
-            format!("Line {line} does unify, but an earlier one does too. Each call starts again from the top.")
+            format!(
+                "Line {line} does unify, but an earlier one does too. Prolog takes the topmost that this call has not tried."
+            )
         }
         None => format!("Line {line} has been tried for this very goal. Prolog goes on below it."),
     }))

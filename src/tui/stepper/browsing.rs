@@ -12,9 +12,11 @@ use crate::record::{Reading, Spot, Step};
 use crate::tui::Drill;
 use crate::tui::chrome::Chrome;
 
+use crate::syntax::Spelling;
 use crate::tui::{Flow, Input, Workbench, player};
+use crate::view::listing::{clause_text, marks};
 use crate::view::tree::{Direction, Layout};
-use crate::view::unifications;
+use crate::view::{Line, Role, unifications};
 
 impl Stepper {
     pub(super) fn browse(&mut self, input: &Input) -> Flow {
@@ -78,6 +80,7 @@ impl Stepper {
             }
             Action::TreeAlone => (self.tree_alone, self.pane) = (!self.tree_alone, Pane::Tree),
             Action::OpenLibrary => self.toggle_library(),
+            Action::Translation => self.show_translation(),
             Action::CycleQuery => self.cycle_query(),
             Action::Quiz => return self.open_quiz(),
             Action::Hide => self.predicting = !self.predicting,
@@ -104,6 +107,19 @@ impl Stepper {
                 Flow::Done
             }
         }
+    }
+
+    /// Of the clause on the chosen line, or else of the one in use.
+    fn show_translation(&mut self) {
+        let Some(wording) = self.wording() else { return };
+        let in_use = || Some(marks(&wording.reading, self.cursor, self.gaze.focus).first()?.0);
+        let Some(clause) = self.gaze.line.map_or_else(in_use, |line| self.clauses_on(line).first().copied()) else {
+            return self.tell("No clause is in use. Take a step, or choose a line in the program pane.");
+        };
+        let text = clause_text(wording.reading.program, clause, Spelling { max_bytes: 400, ..wording.spelling });
+        self.notice = Some(
+            Line::plain(format!("As a clause, {} is  ", wording.clause_name(clause))).with(Role::Strong, text + "."),
+        );
     }
 
     fn cycle_query(&mut self) {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::run::Target;
 use super::{Mode, Stepper};
-use crate::program::Place;
+use crate::program::{ClauseId, Place};
 use crate::record::Step;
 use crate::syntax::{Diagnostic, Source};
 use crate::tui::prompt::{Prompt, Reply};
@@ -121,25 +121,26 @@ impl Stepper {
         self.pursue(target);
     }
 
-    /// `line` is in the file that the program pane shows.
     pub(super) fn run_to_line(&mut self, line: usize) {
-        let Some((program, shown)) = self.wording().map(|wording| wording.reading.program).zip(self.shown_source())
-        else {
-            return;
+        match self.clauses_on(line) {
+            clauses if clauses.is_empty() => self.tell(format!("There is no clause on line {line}.")),
+            clauses => self.search(Target::Clause(clauses)),
+        }
+    }
+
+    /// `line` is in the file that the program pane shows.
+    pub(super) fn clauses_on(&self, line: usize) -> Vec<ClauseId> {
+        let Some((wording, shown)) = self.wording().zip(self.shown_source()).filter(|_| line > 0) else {
+            return Vec::new();
         };
-        let span = program.source(shown).line_span(line);
+        let (program, span) = (wording.reading.program, wording.reading.program.source(shown).line_span(line));
         let covers =
             |place: Place| place.source == shown && place.span.start() < span.end() && span.start() < place.span.end();
-        let clauses: Vec<_> = program
+        program
             .database
             .all_clauses()
-            .filter(|(_, clause)| line > 0 && clause.place.is_some_and(covers))
+            .filter(|(_, clause)| clause.place.is_some_and(covers))
             .map(|(id, _)| id)
-            .collect();
-        if clauses.is_empty() {
-            self.tell(format!("There is no clause on line {line}."))
-        } else {
-            self.search(Target::Clause(clauses))
-        }
+            .collect()
     }
 }

@@ -12,7 +12,7 @@ const COUNTED: usize = 200;
 
 impl Narrator<'_> {
     pub(super) fn by_control(&self, parent: NodeId, node: NodeId) -> Option<String> {
-        let (name, arity) = self.builtin(parent)?;
+        let (name, arity) = self.builtin(parent).filter(|_| !self.reading.calls_closed(parent))?;
         let (role, again) = (self.reading.record[node].role, self.reading.earlier_siblings(node).next().is_some());
         let inner = |index| self.part(parent, self.arg(parent, index));
         let arrow = || self.reading.scope(parent).view(self.arg(parent, 0)).functor().filter(|_| name == ";");

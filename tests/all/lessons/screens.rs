@@ -48,7 +48,7 @@ fn a_lesson_with_every_kind_of_exercise_is_completed() {
     screen.type_text("reverse([H|T], R) :- reverse(T, S), app(S, [H], R).").press("Enter Ctrl-r");
     screen.shows("passes all 4 tests").press("Enter");
     screen.answer("true").shows("Take a for X").finish(&["false"]);
-    screen.answer("Y").shows("One is missing").finish(&["Y, X"]);
+    screen.answer("Y").shows("one is missing").finish(&["Y, X"]);
     screen.answer("{~p(X), q(X,c)}, {~p(X), r(c)}").shows("✗").finish(&["{r(sk(U)), ~p(U)}, {~p(X), q(X,sk(X))}"]);
     screen.answer("{} from 1 and 3").shows("does not follow").finish(&["{~p(a)} from 2 and 3", "{} from 1 and 4"]);
     screen.shows("16 of 16 exercises finished").shows("You have finished One of each kind.");

@@ -75,6 +75,9 @@ fn unwanted(test: &Test, so_far: &[Answer], checker: &Subject) -> Option<String>
         (_, [only]) if wanted == 0 && so_far.len() == 1 => {
             Some(format!("your program gives {shown}, but should give {}.", only.brief()))
         }
+        (_, all) if wanted == 0 && test.first == Some(all.len()) => {
+            Some(format!("your program gives {shown}, which should not be among the first {} answers.", all.len()))
+        }
         _ if wanted == 0 => Some(format!("your program gives {shown}, which is not a right answer.")),
         (Comparison::Set, _) => None,
         _ if found() > wanted && wanted == 1 => Some(format!("your program gives {shown} twice.")),

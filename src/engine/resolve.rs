@@ -36,6 +36,8 @@ impl Machine {
     pub(super) fn delegate(&mut self, goal: Goal, helper: &str, args: &[Value]) -> Outcome {
         let functor = Functor::new(helper, args.len());
         let goal = Goal { term: self.compound(functor.name, args), ..goal };
+        // The new goal must outlive a head that does not unify, and backtracking.
+        self.set_mark();
         match self.program().database.supplied(functor) {
             Some(predicate) => Ok(self.call_clauses(goal, predicate)),
             None => self.call_undefined(goal),

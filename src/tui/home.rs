@@ -165,6 +165,9 @@ impl Home {
         let chosen_row = rows.iter().position(|(_, entry)| *entry == Some(self.chosen)).unwrap_or(0);
         let first = (chosen_row + 3).min(rows.len()).saturating_sub(area.height.into());
         canvas.lines(area, rows[first..].iter().map(|(line, _)| line));
+        if first + usize::from(area.height) < rows.len() {
+            canvas.right_aligned(Rect { y: area.bottom(), ..area }, &Line::new(Role::Muted, " more ↓ "));
+        }
         self.rows = area.rows().zip(&rows[first..]).filter_map(|(row, (_, entry))| Some((row, (*entry)?))).collect();
     }
 }

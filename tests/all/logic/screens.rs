@@ -44,7 +44,7 @@ fn the_home_screen_leads_to_logic_and_to_formulas_of_ones_own() {
     terminal.press("f").shows("skolem.fol").press("x").shows("grandparent.fol");
     terminal.press("n").type_text("p & |- q").press("Enter").shows("something is missing after `&`");
     terminal.press("Right Right").type_text("q ").press("Enter End").shows("Theorem.");
-    terminal.press("e").shows("p ∧ q ⊢ q").press("Esc Esc").shows("Examples");
+    terminal.press("e").shows("p ∧ q ⊢ q").press("Esc Esc").shows("Choose, then Enter");
 }
 
 #[test]

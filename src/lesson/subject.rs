@@ -93,11 +93,29 @@ impl Subject {
 
     /// Stops after `most` answers.
     pub(super) fn run(&self, query: &Ast, most: usize) -> Run {
-        self.search(query, Limits { answers: Some(most as u64), steps: STEPS }, false)
+        self.run_while(query, most, |_| true)
     }
 
+    /// Also stops, as if interrupted, once `go_on` does not like the answers so far.
+    pub(super) fn run_while(&self, query: &Ast, most: usize, mut go_on: impl FnMut(&[Answer]) -> bool) -> Run {
+        let mut search = self.search(query, Limits { answers: Some(most as u64), steps: STEPS }, false);
+        let (mut answers, mut host) = (Vec::new(), Sealed(Instant::now()));
+        let stop = loop {
+            match search.next_answer(&mut host) {
+                Ok(()) => answers.push(Answer::found(&search.machine)),
+                Err(stop) => break stop,
+            }
+            if !go_on(&answers) {
+                break Stop::Interrupted;
+            }
+        };
+        Run { answers, stop, machine: search.machine }
+    }
+
+    /// The answers stay in the record.
     pub(super) fn record(&self, query: &Ast) -> Run {
-        self.search(query, Limits { answers: Some(500), steps: RECORDED_STEPS }, true)
+        let mut search = self.search(query, Limits { answers: Some(500), steps: RECORDED_STEPS }, true);
+        Run { answers: Vec::new(), stop: search.finish(&mut Sealed(Instant::now())), machine: search.machine }
     }
 
     /// Whether a goal has an answer within the limits.
@@ -107,15 +125,8 @@ impl Subject {
         Search::new(machine, Limits { answers: None, steps: STEPS }).next_answer(&mut Sealed(Instant::now())).is_ok()
     }
 
-    fn search(&self, query: &Ast, limits: Limits, record: bool) -> Run {
-        let mut search = Search::new(Machine::new(self.program.clone(), query, options(record)), limits);
-        let (mut answers, mut host) = (Vec::new(), Sealed(Instant::now()));
-        loop {
-            match search.next_answer(&mut host) {
-                Ok(()) => answers.push(Answer::found(&search.machine)),
-                Err(stop) => return Run { answers, stop, machine: search.machine },
-            }
-        }
+    fn search(&self, query: &Ast, limits: Limits, record: bool) -> Search {
+        Search::new(Machine::new(self.program.clone(), query, options(record)), limits)
     }
 }
 

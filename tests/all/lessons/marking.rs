@@ -150,6 +150,7 @@ fn a_program_is_told_what_it_does_wrong() {
         &[
             ("", "no clause for reverse/2"),
             ("reverse([],[]", "Line 1"),
+            ("reverse(_,_).", "gives an answer that binds nothing, but should give R = []"),
             ("reverse(L,L).", "gives R = [1,2], but should give R = [2,1]"),
             (&format!("{right}reverse([1,2],[2,1])."), "gives R = [2,1] twice"),
             ("reverse(L,R) :- reverse(L,R).", "which is the same goal again"),

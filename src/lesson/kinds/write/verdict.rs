@@ -25,11 +25,13 @@ pub(super) fn judge(test: &Test, student: &Subject, checker: &Subject) -> Result
     };
     let is_counted = test.check.is_none() && test.comparison != Comparison::Set;
     let most = test.first.unwrap_or(if is_counted { test.expected.len() + 1 } else { MAX_ANSWERS + 1 });
-    let run = student.run(&query, most);
-    for nth in 0..run.answers.len() {
-        if let Some(says) = unwanted(test, &run.answers[..=nth], checker) {
-            return fail(Moment::Answer(nth), says);
-        }
+    let mut fault = None;
+    let run = student.run_while(&query, most, |so_far| {
+        fault = unwanted(test, so_far, checker);
+        fault.is_none()
+    });
+    if let Some(says) = fault {
+        return fail(Moment::Answer(run.answers.len() - 1), says);
     }
     match run.stop {
         Stop::Exhausted => {}
@@ -62,7 +64,8 @@ fn times(answer: &Answer, among: &[Answer]) -> usize {
 /// What is wrong with the last of the answers so far.
 fn unwanted(test: &Test, so_far: &[Answer], checker: &Subject) -> Option<String> {
     let answer = so_far.last()?;
-    let shown = answer.brief();
+    let is_open = answer.text == "true" && !test.variables.is_empty();
+    let shown = if is_open { "an answer that binds nothing".into() } else { answer.brief() };
     if test.expected.is_empty() {
         return Some(format!("your program gives {shown}, but should fail."));
     }

@@ -19,6 +19,7 @@ pub(super) struct State {
 
 impl State {
     #[cold]
+    #[inline(never)]
     fn recall(&self, var: Var) -> Option<Value> {
         self.record.as_ref()?.lookup(&self.store, var, self.at)
     }

@@ -48,7 +48,7 @@ pub(super) enum Alternative {
 
 impl Machine {
     /// Starts a step.
-    #[inline]
+    #[inline(always)]
     pub(super) fn set_mark(&mut self) {
         let state = &mut self.state;
         state.fresh = Var(state.store.var_count() as u32);
@@ -62,7 +62,7 @@ impl Machine {
     }
 
     /// Undoes all since `mark`, of which a record must have seen nothing.
-    #[inline]
+    #[inline(always)]
     pub(super) fn discard_since(&mut self, mark: Mark) {
         let state = &mut self.state;
         state.undo_to(mark.trail as usize);
@@ -73,7 +73,7 @@ impl Machine {
     }
 
     /// Returns to where a choice was made, and starts a step there.
-    #[inline]
+    #[inline(always)]
     pub(super) fn restore(&mut self, choice: &Choice) {
         if self.state.record.is_some() {
             self.state.undo_to(choice.mark.trail as usize);

@@ -16,9 +16,14 @@ const MAX_QUALIFIERS: usize = 8;
 
 impl Machine {
     /// A goal's first `N` arguments, with bindings followed.
-    #[inline]
+    #[inline(always)]
     pub(super) fn args<const N: usize>(&self, goal: Value) -> [Value; N] {
-        std::array::from_fn(|index| self.resolve(self.cells().arg(goal, index)))
+        // `array::from_fn` is not inlined here, which costs arithmetic a tenth of its time.
+        let mut args = [Value::NIL; N];
+        for (index, arg) in args.iter_mut().enumerate() {
+            *arg = self.resolve(self.cells().arg(goal, index));
+        }
+        args
     }
 
     #[inline]

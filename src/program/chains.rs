@@ -73,7 +73,7 @@ impl Candidates {
         self.next.is_none()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self, database: &Database) -> Option<ClauseId> {
         let clause = self.next?;
         self.next = database.after(clause, self.order, self.generation);
@@ -82,7 +82,7 @@ impl Candidates {
     }
 
     /// Makes `next` the first clause that may match.
-    #[inline]
+    #[inline(always)]
     fn settle(&mut self, database: &Database) {
         if self.order == Order::SameKey {
             if self.other.is_some_and(|other| self.next.is_none_or(|next| database.rank(other) < database.rank(next))) {
@@ -98,7 +98,7 @@ impl Candidates {
 
 impl Database {
     /// The clauses whose heads may unify with `goal`, in order.
-    #[inline]
+    #[inline(always)]
     pub fn candidates(&self, predicate: PredicateId, goal: Value, bindings: &impl Bindings) -> Candidates {
         let (key, generation, all) = (Key::of(goal, bindings), self.generation, &self[predicate]);
         let mut candidates = if all.live_clauses <= FEW || key == Key::OPEN {
@@ -132,7 +132,7 @@ impl Database {
         move |clause| key.admits(self[*clause].key)
     }
 
-    #[inline]
+    #[inline(always)]
     fn after(&self, clause: ClauseId, order: Order, generation: Generation) -> Option<ClauseId> {
         let next = self.follow(self[clause].links[order as usize].next, LinkId::After(clause, order), generation);
         next.filter(|next| self[*next].birth <= generation)

@@ -76,7 +76,7 @@ impl Key {
     /// A variable, or no argument at all: it matches any key.
     pub const OPEN: Key = Key(Value::UNBOUND);
 
-    #[inline]
+    #[inline(always)]
     pub fn of(goal: Value, bindings: &impl Bindings) -> Key {
         if !goal.is_compound() {
             return Key::OPEN;

@@ -36,9 +36,13 @@ impl Database {
     }
 
     /// The definition that the user's goals call.
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, functor: Functor) -> Option<PredicateId> {
-        self.named(functor.name).find(|id| self[*id].functor == functor && !self[*id].hidden)
+        let mut id = (*self.by_name.get(functor.name.index() as usize)?)?;
+        while self[id].functor.arity != functor.arity || self[id].hidden {
+            id = self[id].namesake?;
+        }
+        Some(id)
     }
 
     /// Hornbook's own definition, even if the program has replaced it.

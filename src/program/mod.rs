@@ -97,7 +97,7 @@ impl Program {
     }
 
     /// The predicate that a goal calls.
-    #[inline]
+    #[inline(always)]
     pub fn callee(&self, goal: Value) -> Option<PredicateId> {
         let functor = self.cells.functor(goal)?;
         if self.is_library_goal(goal) { self.database.supplied(functor) } else { self.database.find(functor) }

@@ -40,7 +40,7 @@ impl History {
         self.log.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn append(&mut self, bound: &[Var], store: &Store) {
         self.latest.resize(store.var_count(), None);
         for &var in bound {
@@ -95,6 +95,11 @@ impl Record {
             known.insert((var, node), value);
         }
         value
+    }
+
+    /// Whether `var` has been bound since the step that brought it in.
+    pub(super) fn has_history(&self, var: Var) -> bool {
+        self.history.latest.get(var.index()).is_some_and(Option::is_some)
     }
 
     /// The older variables that the step to `node` bound, in order.

@@ -14,7 +14,7 @@ impl Lineage {
         Lineage { parent: index as u32, jump: index as u32, depth: 0 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn below(parent: usize, of: impl Fn(usize) -> Lineage) -> Lineage {
         let above = of(parent);
         let jumped = of(above.jump as usize);

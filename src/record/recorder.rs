@@ -163,6 +163,7 @@ impl Record {
     }
 
     /// The constraints that wait as of the newest node.
+    #[inline(always)]
     pub fn constrain(&mut self, pending: Pending) {
         if self.constraints.last().is_some_and(|(_, last)| *last != pending) {
             self.constraints.push((NodeId::new(self.nodes.len() - 1), pending));
@@ -246,7 +247,7 @@ impl Record {
             + self.history.bytes()
     }
 
-    #[inline]
+    #[inline(always)]
     fn happen(&mut self, at: NodeId, edge: Edge, event: Event) -> EventId {
         let id = self.graph.add_node(event);
         self.graph.add_edge(self[at].event, id, edge);
@@ -265,7 +266,7 @@ impl Record {
     }
 
     /// Closes the subtrees that the search has left, and passes up what each gave.
-    #[inline]
+    #[inline(always)]
     fn finish_below(&mut self, parent: Option<NodeId>, end: NodeId) {
         if !self.depth_first {
             return self.branch.clear();

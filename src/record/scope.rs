@@ -1,5 +1,7 @@
 //! Bindings as of a node.
 
+use std::cell::RefCell;
+
 use rustc_hash::FxHashMap;
 
 use super::{NodeId, Reading};
@@ -15,6 +17,8 @@ pub struct Scope<'a> {
     /// In order.
     added: Vec<Var>,
     values: FxHashMap<Var, Value>,
+    /// Finding a binding in a long history takes many cache misses, and goals repeat their variables.
+    found: RefCell<FxHashMap<Var, Option<Value>>>,
 }
 
 /// A use of a clause that has no node: its variables follow all those of the store.
@@ -27,7 +31,14 @@ pub(super) struct Trial {
 
 impl<'a> Reading<'a> {
     pub fn scope(&self, node: NodeId) -> Scope<'a> {
-        Scope { reading: *self, node, trial: None, added: Vec::new(), values: FxHashMap::default() }
+        Scope {
+            reading: *self,
+            node,
+            trial: None,
+            added: Vec::new(),
+            values: FxHashMap::default(),
+            found: RefCell::default(),
+        }
     }
 
     pub(super) fn trial_frame(&self) -> Frame {
@@ -56,7 +67,11 @@ impl Bindings for Scope<'_> {
     }
 
     fn lookup(&self, var: Var) -> Option<Value> {
-        self.values.get(&var).copied().or_else(|| self.reading.record.lookup(self.reading.store, var, self.node))
+        let (record, store) = (self.reading.record, self.reading.store);
+        self.values.get(&var).copied().or_else(|| match record.has_history(var) {
+            true => *self.found.borrow_mut().entry(var).or_insert_with(|| record.lookup(store, var, self.node)),
+            false => record.lookup(store, var, self.node),
+        })
     }
 
     fn name(&self, var: Var) -> String {

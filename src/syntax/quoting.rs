@@ -90,7 +90,7 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     let acts = |c: char| {
         (c.is_control() && !matches!(c, '\n' | '\t')) || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
     };
-    if !text.contains(acts) {
+    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) || !text.contains(acts) {
         return text.into();
     }
     let mut safe = String::new();

@@ -180,7 +180,7 @@ impl fmt::Display for Line {
 }
 
 pub fn width(text: &str) -> usize {
-    text.width()
+    if text.is_ascii() { text.len() } else { text.width() }
 }
 
 /// At most `columns` wide, ending in `…` if anything was left out.

@@ -24,9 +24,12 @@ impl<'a> Wording<'a> {
 
     /// At most `columns` wide, and bracketed if its priority is above `priority`.
     pub fn term(&self, scope: &Scope, term: Value, priority: u16, columns: usize) -> String {
-        // A character takes at most four bytes.
-        let spelling = Spelling { priority, max_bytes: columns.saturating_mul(4), ..self.spelling };
-        clip(&self.reading.program.writer(spelling).write(scope.view(term)), columns)
+        let write = |max_bytes| {
+            self.reading.program.writer(Spelling { priority, max_bytes, ..self.spelling }).write(scope.view(term))
+        };
+        let short = write(columns.saturating_add(4));
+        // Outside ASCII a character takes up to four bytes.
+        clip(&if short.trim_end_matches('…').is_ascii() { short } else { write(columns.saturating_mul(4)) }, columns)
     }
 
     /// A node's selected goal.

@@ -124,9 +124,18 @@ pub fn picture(wording: Wording, sight: &Sight, columns: usize, rows: usize) -> 
 
 fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) -> Option<(Spot, Vec<Item>, Drawing)> {
     let forced = sight.layout.is_some();
+    // Narrower labels do not help once a way of folding leaves too many nodes.
+    let mut too_full = None;
     for (rung, detail) in TOP_DOWN.iter().enumerate() {
+        let folding = Some((detail.unfolded, detail.siblings));
+        if folding == too_full {
+            continue;
+        }
         let last_resort = forced && rung + 1 == TOP_DOWN.len();
-        let Some(items) = stage.items(*detail, (columns * rows / 24).max(40), !last_resort) else { continue };
+        let Some(items) = stage.items(*detail, (columns * rows / 24).max(40), !last_resort) else {
+            too_full = folding;
+            continue;
+        };
         let drawing = top_down::draw(&items);
         // Wrapping spends rows, which only a short tree has to spare.
         if (drawing.width() <= columns && (!detail.roomy || drawing.lines.len() <= rows)) || last_resort {

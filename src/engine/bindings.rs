@@ -2,7 +2,7 @@
 
 use crate::program::Program;
 use crate::record::{NodeId, Record, Store};
-use crate::term::packed::{Binder, Bindings, Cells, Value, Var};
+use crate::term::packed::{Binder, Bindings, Cells, Unifier, Value, Var};
 
 pub(super) struct State {
     pub program: Program,
@@ -17,7 +17,49 @@ pub(super) struct State {
     pub roaming: bool,
 }
 
+/// The state as head unification sees it in a depth-first search. With no record to consult and the slots as a
+/// slice, the unifier's loop keeps them in registers.
+struct Direct<'a> {
+    cells: &'a Cells,
+    slots: &'a mut [Value],
+    trail: &'a mut Vec<Var>,
+    fresh: Var,
+}
+
+impl Bindings for Direct<'_> {
+    #[inline(always)]
+    fn cells(&self) -> &Cells {
+        self.cells
+    }
+
+    #[inline(always)]
+    fn lookup(&self, var: Var) -> Option<Value> {
+        Some(self.slots[var.index()]).filter(|value| *value != Value::UNBOUND)
+    }
+}
+
+impl Binder for Direct<'_> {
+    #[inline(always)]
+    fn bind(&mut self, var: Var, value: Value) {
+        self.slots[var.index()] = value;
+        if var < self.fresh {
+            self.trail.push(var);
+        }
+    }
+}
+
 impl State {
+    /// Both are compounds with the same functor.
+    #[inline(never)]
+    pub fn unify_head(&mut self, unifier: &mut Unifier, head: Value, goal: Value) -> bool {
+        if self.roaming {
+            return unifier.unify(self, head, goal).is_ok();
+        }
+        let State { program, store, trail, fresh, .. } = self;
+        let mut direct = Direct { cells: &program.cells, slots: store.slots_mut(), trail, fresh: *fresh };
+        unifier.inlined_args(&mut direct, head, goal).is_ok()
+    }
+
     #[cold]
     #[inline(never)]
     fn recall(&self, var: Var) -> Option<Value> {

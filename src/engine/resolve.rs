@@ -67,7 +67,7 @@ impl Machine {
             let skeleton = &self.state.program.database[clause];
             let (head, frame) = (skeleton.head, self.state.store.new_frame(skeleton.var_count()));
             let unifies = if self.options.heads == Heads::default() {
-                !head.is_compound() || self.unifier.unify_args(&mut self.state, head.at(frame), goal.term).is_ok()
+                !head.is_compound() || self.state.unify_head(&mut self.unifier, head.at(frame), goal.term)
             } else {
                 self.unify_head_as_chosen(clause, frame, goal.term)
             };

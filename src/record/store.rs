@@ -151,6 +151,12 @@ impl Store {
         std::iter::successors(first.map(|id| self[id]), |goal| goal.next.map(|id| self[id]))
     }
 
+    /// By variable, with [`Value::UNBOUND`] for one that is.
+    #[inline]
+    pub fn slots_mut(&mut self) -> &mut [Value] {
+        &mut self.slots
+    }
+
     pub fn truncate_vars(&mut self, count: usize) {
         self.slots.truncate(count);
     }

@@ -53,13 +53,13 @@ impl Cells {
     }
 
     /// Equal for two compounds exactly when their functors are.
-    #[inline]
+    #[inline(always)]
     pub fn header(&self, compound: Value) -> Value {
         self.arenas[compound.arena() as usize][compound.address()]
     }
 
     /// The functor of a compound, or an atom with arity 0.
-    #[inline]
+    #[inline(always)]
     pub fn functor(&self, value: Value) -> Option<Functor> {
         if value.is_compound() {
             Some(self.header(value).as_header())
@@ -69,7 +69,7 @@ impl Cells {
     }
 
     /// Counts from 0. Bindings are not followed.
-    #[inline]
+    #[inline(always)]
     pub fn arg(&self, compound: Value, index: usize) -> Value {
         self.arenas[compound.arena() as usize][compound.address() + 1 + index].at(compound.frame())
     }

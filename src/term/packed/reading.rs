@@ -14,7 +14,7 @@ pub trait Bindings {
     }
 
     /// Follows bindings to an unbound variable or to something that is no variable.
-    #[inline]
+    #[inline(always)]
     fn resolve(&self, mut value: Value) -> Value {
         while let Some(var) = value.as_var()
             && let Some(bound) = self.lookup(var)

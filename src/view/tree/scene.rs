@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::label::{Emphasis, Label, Room, clashes};
 use super::outline::Outline;
 use super::{Item, Layout, Sight};
-use crate::record::{Fruit, NodeId, Spot, Status};
+use crate::record::{self, Fruit, NodeId, Spot, Status};
 use crate::view::{Line, Role, Wording, counted};
 
 /// Siblings that are left out are counted up to here.
@@ -51,6 +51,7 @@ struct Standing {
     /// How many of its ancestors branch, which is how far an outline indents it.
     forks: usize,
     below_failure: bool,
+    folded: bool,
 }
 
 enum Entry {
@@ -83,54 +84,68 @@ impl<'a> Stage<'a> {
     /// `None` if there are more than `budget` items and `strict` is set. Otherwise the excess is folded.
     pub fn items(&mut self, detail: Detail, budget: usize, strict: bool) -> Option<Vec<Item>> {
         let (reading, top) = (self.wording.reading, self.path[self.path.len() - 1]);
-        let mut items = Vec::new();
-        if let Some(above) = reading.parent_of(top) {
-            let text = if reading.record[above].aside { "⋮ in a side tree" } else { "⋮" };
-            items.push(Item { rows: vec![Line::new(Role::Muted, text)], ..Item::default() });
-        }
-        let top_depth = items.len();
-        let mut pending = vec![(Entry::Spot(top), Standing::default())];
-        while let Some((entry, standing)) = pending.pop() {
-            let level = standing.level;
-            let spot = match entry {
-                Entry::Spot(spot) => spot,
-                Entry::Gap { count, exact } => {
-                    let text = format!("{count}{} more", if exact { "" } else { "+" });
-                    items.push(Item {
-                        depth: top_depth + level,
-                        rows: vec![Line::new(Role::Muted, text)],
-                        ..Item::default()
-                    });
-                    continue;
-                }
-            };
-            let full = items.len() + pending.len() > budget;
+        // Writing labels is most of the work, so it waits until the scene is known to fit.
+        let (mut pending, mut placed) = (vec![(Entry::Spot(top), Standing::default())], Vec::new());
+        while let Some((entry, mut standing)) = pending.pop() {
+            let full = placed.len() + pending.len() >= budget;
             if full && strict {
                 return None;
             }
-            let (item, children, failed) = self.visit(spot, standing, detail, full);
-            let forks = standing.forks + usize::from(children.len() > 1) + 2 * usize::from(item.boxed);
-            let below = Standing { level: level + 1, forks, below_failure: failed };
-            items.push(Item { depth: top_depth + level, ..item });
-            pending.extend(children.into_iter().rev().map(|child| (child, below)));
+            if let Entry::Spot(spot @ Spot::Node(node)) = entry {
+                let children = self.open(node, &mut standing, detail, full);
+                let boxed = reading.record[node].role == record::Role::SideRoot;
+                let forks = standing.forks + usize::from(children.len() > 1) + 2 * usize::from(boxed);
+                let below =
+                    Standing { level: standing.level + 1, forks, below_failure: self.has_failed(spot), folded: false };
+                pending.extend(children.into_iter().rev().map(|child| (child, below)));
+            }
+            placed.push((entry, standing));
         }
-        Some(items)
+        let gap = |text: &str| Item { rows: vec![Line::new(Role::Muted, text)], ..Item::default() };
+        let above = reading
+            .parent_of(top)
+            .map(|above| gap(if reading.record[above].aside { "⋮ in a side tree" } else { "⋮" }));
+        let top_depth = usize::from(above.is_some());
+        let item = |(entry, standing): (Entry, Standing)| {
+            let item = match entry {
+                Entry::Spot(spot) => self.write(spot, standing, detail),
+                Entry::Gap { count, exact } => gap(&format!("{count}{} more", if exact { "" } else { "+" })),
+            };
+            Item { depth: top_depth + standing.level, ..item }
+        };
+        Some(above.into_iter().chain(placed.into_iter().map(item)).collect())
     }
 
-    fn visit(&mut self, spot: Spot, standing: Standing, detail: Detail, full: bool) -> (Item, Vec<Entry>, bool) {
-        let Standing { level, forks, below_failure } = standing;
-        let (wording, reading, step) = (self.wording, self.wording.reading, self.sight.cursor.step);
-        let height = (self.path.len() - 1).checked_sub(level).filter(|height| self.path[*height] == spot);
-        let next_on_path = height.and_then(|height| height.checked_sub(1)).map(|below| self.path[below]);
-        let node = if let Spot::Node(node) = spot { Some(node) } else { None };
-        let finished = node.and_then(|node| reading.finished(node, step));
-        let mut children = node.map_or(Vec::new(), |node| self.children(node, next_on_path, detail.siblings));
+    /// How far above the anchor a spot is, if it is on the way there.
+    fn height(&self, spot: Spot, level: usize) -> Option<usize> {
+        (self.path.len() - 1).checked_sub(level).filter(|height| self.path[*height] == spot)
+    }
 
-        let chosen = node.and_then(|node| self.sight.folds.get(&node).copied());
-        let crowded = finished.is_some_and(|(size, _)| size > detail.unfolded);
-        let too_deep = full || level >= self.path.len() + self.levels_below;
-        let folded = !children.is_empty() && next_on_path.is_none() && (chosen.unwrap_or(crowded) || too_deep);
-        let failed = finished.is_some_and(|(_, fruit)| fruit == Fruit::Nothing);
+    fn finished(&self, spot: Spot) -> Option<(usize, Fruit)> {
+        let Spot::Node(node) = spot else { return None };
+        self.wording.reading.finished(node, self.sight.cursor.step)
+    }
+
+    fn has_failed(&self, spot: Spot) -> bool {
+        self.finished(spot).is_some_and(|(_, fruit)| fruit == Fruit::Nothing)
+    }
+
+    /// The children to show, which are none if it folds the node.
+    fn open(&self, node: NodeId, standing: &mut Standing, detail: Detail, full: bool) -> Vec<Entry> {
+        let below = self.height(Spot::Node(node), standing.level).and_then(|height| height.checked_sub(1));
+        let children = self.children(node, below.map(|below| self.path[below]), detail.siblings);
+        let crowded = self.finished(Spot::Node(node)).is_some_and(|(size, _)| size > detail.unfolded);
+        let too_deep = full || standing.level >= self.path.len() + self.levels_below;
+        let wanted = self.sight.folds.get(&node).copied().unwrap_or(crowded) || too_deep;
+        standing.folded = wanted && !children.is_empty() && below.is_none();
+        if standing.folded { Vec::new() } else { children }
+    }
+
+    fn write(&mut self, spot: Spot, standing: Standing, detail: Detail) -> Item {
+        let Standing { level, forks, below_failure, folded } = standing;
+        let (wording, reading, step) = (self.wording, self.wording.reading, self.sight.cursor.step);
+        let (height, failed) = (self.height(spot, level), self.has_failed(spot));
+        let node = if let Spot::Node(node) = spot { Some(node) } else { None };
         let emphasis = Emphasis {
             current: node == Some(self.current),
             focused: self.sight.focus == Some(spot),
@@ -164,10 +179,9 @@ impl<'a> Stage<'a> {
             item.notes.push(Line::new(Role::Muted, "waits"));
         }
         if folded {
-            children.clear();
-            item.notes.push(fold_note(finished));
+            item.notes.push(fold_note(self.finished(spot)));
         }
-        (item, children, failed)
+        item
     }
 
     /// The children nearest to the one on the path, or else the first few.

@@ -17,8 +17,7 @@ pub(super) struct State {
     pub roaming: bool,
 }
 
-/// The state as head unification sees it in a depth-first search. With no record to consult and the slots as a
-/// slice, the unifier's loop keeps them in registers.
+/// The state as head unification sees it in a depth-first search, where there is never a record to consult.
 struct Direct<'a> {
     cells: &'a Cells,
     slots: &'a mut [Value],

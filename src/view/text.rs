@@ -158,7 +158,7 @@ impl Line {
             let space = |fits: usize| {
                 plain_space(fits)
                     .or_else(|| rest[..=fits].iter().rposition(|(c, _)| *c == ' '))
-                    .filter(|space| *space > 0)
+                    .filter(|space| rest[..*space].iter().any(|(c, _)| *c != ' '))
             };
             let comma = |fits: usize| rest[..fits].iter().rposition(|(c, _)| *c == ',').map(|comma| comma + 1);
             let end = |fits: usize| space(fits).or_else(|| comma(fits)).unwrap_or(fits.max(1));

@@ -112,7 +112,7 @@ impl Label {
             _ => Role::Plain,
         };
         if self.goals.is_empty() {
-            let empty = Line::new(if self.status == Status::Pruned { role } else { Role::Success }, "□");
+            let empty = Line::new(if self.status == Status::Pruned { Role::Muted } else { Role::Success }, "□");
             return self.answer.iter().fold(empty, |line, answer| line.and(" ").then(answer)).clipped(columns);
         }
         let roles =

@@ -8,5 +8,5 @@ naive([X|Xs], Ys) :- naive(Xs, Zs), join(Zs, [X], Ys).
 down(0, []).
 down(N, [N|Ns]) :- N > 0, M is N - 1, down(M, Ns).
 
-bench :- down(400, Xs), between(1, 50, _), naive(Xs, _), fail.
+bench :- down(400, Xs), between(1, 120, _), naive(Xs, _), fail.
 bench.

@@ -5,5 +5,5 @@ tak(X, Y, Z, A) :-
     tak(U, Y, Z, P), tak(V, Z, X, Q), tak(W, X, Y, R),
     tak(P, Q, R, A).
 
-bench :- between(1, 15, _), tak(18, 12, 6, _), fail.
+bench :- between(1, 36, _), tak(18, 12, 6, _), fail.
 bench.

@@ -25,5 +25,5 @@ street(Hs) :-
     in(h(_,_,zebra,_,_), Hs),
     in(h(_,_,_,water,_), Hs).
 
-bench :- between(1, 100, _), street(_), fail.
+bench :- between(1, 130, _), street(_), fail.
 bench.

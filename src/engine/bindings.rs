@@ -2,7 +2,7 @@
 
 use crate::program::Program;
 use crate::record::{NodeId, Record, Store};
-use crate::term::packed::{Binder, Bindings, Cells, Unifier, Value, Var};
+use crate::term::packed::{Attempted, Binder, Bindings, Cells, OccursCheck, Slots, Unifier, Value, Var};
 
 pub(super) struct State {
     pub program: Program,
@@ -17,46 +17,38 @@ pub(super) struct State {
     pub roaming: bool,
 }
 
-/// The state as head unification sees it in a depth-first search, where there is never a record to consult.
-struct Direct<'a> {
-    cells: &'a Cells,
-    slots: &'a mut [Value],
-    trail: &'a mut Vec<Var>,
-    fresh: Var,
-}
-
-impl Bindings for Direct<'_> {
-    #[inline(always)]
-    fn cells(&self) -> &Cells {
-        self.cells
-    }
-
-    #[inline(always)]
-    fn lookup(&self, var: Var) -> Option<Value> {
-        Some(self.slots[var.index()]).filter(|value| *value != Value::UNBOUND)
-    }
-}
-
-impl Binder for Direct<'_> {
-    #[inline(always)]
-    fn bind(&mut self, var: Var, value: Value) {
-        self.slots[var.index()] = value;
-        if var < self.fresh {
-            self.trail.push(var);
-        }
-    }
-}
-
 impl State {
+    #[inline(always)]
+    pub fn unify(&mut self, unifier: &mut Unifier, left: Value, right: Value) -> bool {
+        let attempted = self.slots(unifier).map(|mut slots| slots.unify(left, right));
+        self.finish(attempted, unifier, left, right)
+    }
+
     /// Both are compounds with the same functor.
     #[inline(never)]
     pub fn unify_head(&mut self, unifier: &mut Unifier, head: Value, goal: Value) -> bool {
-        if self.roaming {
-            return unifier.unify(self, head, goal).is_ok();
+        let attempted = self.slots(unifier).map(|mut slots| slots.unify_args(head, goal));
+        self.finish(attempted, unifier, head, goal)
+    }
+
+    #[inline(always)]
+    fn slots(&mut self, unifier: &Unifier) -> Option<Slots<'_>> {
+        let direct = !self.roaming && unifier.occurs_check == OccursCheck::Off;
+        direct.then(|| Slots::new(&self.program.cells, self.store.slots_mut(), &mut self.trail, self.fresh))
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, attempted: Option<Attempted>, unifier: &mut Unifier, left: Value, right: Value) -> bool {
+        match attempted {
+            Some(Attempted::Unified) => true,
+            Some(Attempted::Clash) => false,
+            Some(Attempted::Unfinished) | None => self.unify_in_full(unifier, left, right),
         }
-        let State { program, store, trail, fresh, .. } = self;
-        let mut direct = Direct { cells: &program.cells, slots: store.slots_mut(), trail, fresh: *fresh };
-        unifier.inlined_args(&mut direct, head, goal).is_ok()
+    }
+
+    #[inline(never)]
+    fn unify_in_full(&mut self, unifier: &mut Unifier, left: Value, right: Value) -> bool {
+        unifier.unify(self, left, right).is_ok()
     }
 
     #[cold]

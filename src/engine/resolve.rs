@@ -98,8 +98,9 @@ impl Machine {
         next: Option<GoalId>,
         barrier: Barrier,
     ) -> Option<GoalId> {
-        let mirrored = self.mirrors(self.state.program.database[clause].head);
-        let (body, store) = (self.state.program.database.goals(clause).iter(), &mut self.state.store);
+        let database = &self.state.program.database;
+        let (body, mirrored) = (database.goals(clause).iter(), self.mirrors(database[clause].head));
+        let store = &mut self.state.store;
         let push = |next, goal: &Value| Some(store.push(Goal { term: goal.at(frame), next, barrier }));
         if mirrored { body.fold(next, push) } else { body.rev().fold(next, push) }
     }

@@ -28,7 +28,7 @@ impl Machine {
 
     #[inline]
     pub(super) fn unify(&mut self, left: Value, right: Value) -> bool {
-        self.unifier.unify(&mut self.state, left, right).is_ok()
+        self.state.unify(&mut self.unifier, left, right)
     }
 
     /// Runs `test` and then undoes what it bound. What it built on the heap stays.

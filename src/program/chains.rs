@@ -8,11 +8,9 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::clause::Key;
-use super::{ClauseId, Database, End, Generation, PredicateId};
+use super::few::Subset;
+use super::{Clause, ClauseId, Database, End, Generation, PredicateId};
 use crate::term::packed::{Bindings, Value};
-
-/// Up to this many clauses, looking at each one's key is faster than hashing.
-const FEW: u32 = 8;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 enum Order {
@@ -59,40 +57,57 @@ impl Indexes {
 
 /// The clauses still to try for one call, without those that the index rules out.
 #[derive(Debug, Clone, Copy)]
-pub struct Candidates {
+pub struct Candidates(Rest);
+
+#[derive(Debug, Clone, Copy)]
+enum Rest {
+    Few(PredicateId, Subset),
+    Chained(Chained),
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Chained {
     next: Option<ClauseId>,
     /// Under [`Order::SameKey`], the next in the other of the two chains being merged.
     other: Option<ClauseId>,
-    key: Key,
     order: Order,
     generation: Generation,
 }
 
 impl Candidates {
+    #[inline(always)]
     pub fn is_empty(&self) -> bool {
-        self.next.is_none()
+        match self.0 {
+            Rest::Few(_, subset) => subset.is_empty(),
+            Rest::Chained(chained) => chained.next.is_none(),
+        }
     }
 
     #[inline(always)]
     pub fn next(&mut self, database: &Database) -> Option<ClauseId> {
-        let clause = self.next?;
-        self.next = database.after(clause, self.order, self.generation);
-        self.settle(database);
-        Some(clause)
+        match &mut self.0 {
+            Rest::Few(predicate, subset) => database[*predicate].few.take(subset),
+            Rest::Chained(chained) => {
+                let clause = chained.next?;
+                *chained = chained.advanced(clause, database);
+                Some(clause)
+            }
+        }
+    }
+}
+
+impl Chained {
+    #[inline(never)]
+    fn advanced(self, clause: ClauseId, database: &Database) -> Chained {
+        Chained { next: database.after(clause, self.order, self.generation), ..self }.merged(database)
     }
 
-    /// Makes `next` the first clause that may match.
-    #[inline(always)]
-    fn settle(&mut self, database: &Database) {
-        if self.order == Order::SameKey {
-            if self.other.is_some_and(|other| self.next.is_none_or(|next| database.rank(other) < database.rank(next))) {
-                std::mem::swap(&mut self.next, &mut self.other);
-            }
-            return;
+    /// Makes `next` the earlier of the two.
+    fn merged(mut self, database: &Database) -> Chained {
+        if self.other.is_some_and(|other| self.next.is_none_or(|next| database.rank(other) < database.rank(next))) {
+            std::mem::swap(&mut self.next, &mut self.other);
         }
-        while let Some(clause) = self.next.filter(|clause| !self.key.admits(database[*clause].key)) {
-            self.next = database.after(clause, Order::All, self.generation);
-        }
+        self
     }
 }
 
@@ -100,15 +115,20 @@ impl Database {
     /// The clauses whose heads may unify with `goal`, in order.
     #[inline(always)]
     pub fn candidates(&self, predicate: PredicateId, goal: Value, bindings: &impl Bindings) -> Candidates {
-        let (key, generation, all) = (Key::of(goal, bindings), self.generation, &self[predicate]);
-        let mut candidates = if all.live_clauses <= FEW || key == Key::OPEN {
-            Candidates { next: all.clauses.first.to, other: None, key, order: Order::All, generation }
-        } else {
-            let first = |key| self.indexes.by_key.get(&(predicate, key)).and_then(|chain| chain.first.to);
-            Candidates { next: first(key), other: first(Key::OPEN), key, order: Order::SameKey, generation }
-        };
-        candidates.settle(self);
-        candidates
+        Candidates(match self[predicate].few.admitted(|| Key::of(goal, bindings)) {
+            Some(subset) => Rest::Few(predicate, subset),
+            None => Rest::Chained(self.chained(predicate, Key::of(goal, bindings))),
+        })
+    }
+
+    #[inline(never)]
+    fn chained(&self, predicate: PredicateId, key: Key) -> Chained {
+        let generation = self.generation;
+        if key == Key::OPEN {
+            return Chained { next: self[predicate].clauses.first.to, other: None, order: Order::All, generation };
+        }
+        let first = |key| self.indexes.by_key.get(&(predicate, key)).and_then(|chain| chain.first.to);
+        Chained { next: first(key), other: first(Key::OPEN), order: Order::SameKey, generation }.merged(self)
     }
 
     /// All the clauses that a predicate had in some generation, in order.
@@ -191,8 +211,10 @@ impl Database {
             self.link_from(previous, clause, order).to = Some(clause);
             self.set_previous(next, Some(clause), clause, order);
         }
-        let predicate = self[clause].predicate;
-        self.predicates[predicate.index()].live_clauses += 1;
+        let Clause { predicate, key, end, .. } = self[clause];
+        let predicate = &mut self.predicates[predicate.index()];
+        predicate.live_clauses += 1;
+        predicate.few.add(key, clause, end);
     }
 
     pub(super) fn unlink(&mut self, clause: ClauseId) {
@@ -207,6 +229,8 @@ impl Database {
                 self.indexes.earlier.entry(id).or_default().push(old);
             }
         }
-        self.predicates[predicate.index()].live_clauses -= 1;
+        let predicate = &mut self.predicates[predicate.index()];
+        predicate.live_clauses -= 1;
+        predicate.few.erase(clause);
     }
 }

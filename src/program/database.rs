@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::chains::{Chain, Indexes};
 use super::clause::Key;
+use super::few::Few;
 use super::{BuiltinId, Clause, ClauseId, Draft, End, Generation, Owner, Place, Predicate, PredicateId};
 use crate::term::packed::{Arena, Bindings, Cells, Value};
 use crate::term::{Atom, Functor, TermView};
@@ -71,8 +72,7 @@ impl Database {
             builtin,
             dynamic: false,
             hidden: false,
-            clauses,
-            live_clauses: 0,
+            clauses, few: Few::default(), live_clauses: 0,
             namesake,
         });
         id

@@ -6,6 +6,7 @@ mod calls;
 mod chains;
 mod clause;
 mod database;
+mod few;
 mod id;
 mod lasting;
 mod predicate;

@@ -9,6 +9,7 @@ use std::iter::successors;
 use rustc_hash::FxHashMap;
 
 use super::lineage::Lineage;
+use super::store::pad;
 use super::{NodeId, Record, Store};
 use crate::program::id;
 use crate::term::packed::{Value, Var};
@@ -42,7 +43,7 @@ impl History {
 
     #[inline(always)]
     pub fn append(&mut self, bound: &[Var], store: &Store) {
-        self.latest.resize(store.var_count(), None);
+        pad(&mut self.latest, store.var_count(), None);
         for &var in bound {
             let index = self.log.len();
             let lineage = match self.latest[var.index()].replace(BindingId::new(index)) {

@@ -126,7 +126,7 @@ impl Store {
     #[inline]
     pub fn new_frame(&mut self, vars: usize) -> Frame {
         let first = self.slots.len();
-        self.slots.resize(first + vars, Value::UNBOUND);
+        pad(&mut self.slots, first + vars, Value::UNBOUND);
         Frame(first as u32)
     }
 
@@ -167,6 +167,18 @@ impl Store {
 
     pub fn bytes(&self) -> usize {
         size_of_val(&self.slots[..]) + size_of_val(&self.goals[..])
+    }
+}
+
+/// Lengthens a vector. Writing a fixed number of items is several times faster than a call of `memset` for a few.
+#[inline(always)]
+pub(super) fn pad<T: Copy>(items: &mut Vec<T>, length: usize, filler: T) {
+    const FEW: usize = 8;
+    if length <= items.len() + FEW {
+        items.extend_from_slice(&[filler; FEW]);
+        items.truncate(length);
+    } else {
+        items.resize(length, filler);
     }
 }
 

@@ -74,6 +74,13 @@ impl Cells {
         self.arenas[compound.arena() as usize][compound.address() + 1 + index].at(compound.frame())
     }
 
+    /// A compound's arguments as they are stored: each still needs the compound's frame.
+    #[inline(always)]
+    pub fn skeleton_args(&self, compound: Value) -> &[Value] {
+        let (cells, first) = (&self.arenas[compound.arena() as usize], compound.address() + 1);
+        &cells[first..first + cells[compound.address()].as_header().arity()]
+    }
+
     /// A compound, or an atom if there are no arguments.
     pub fn compound(&mut self, arena: Arena, name: Atom, args: &[Value]) -> Value {
         if args.is_empty() {

@@ -2,12 +2,14 @@
 
 mod cells;
 mod reading;
+mod slots;
 mod stored;
 mod unifier;
 mod value;
 
 pub use cells::{Arena, Cells};
 pub use reading::{Bindings, Bound};
+pub use slots::{Attempted, Slots};
 pub use stored::Stored;
 pub use unifier::{Binder, Mismatch, OccursCheck, Unifier};
 pub use value::{Frame, Value, Var};

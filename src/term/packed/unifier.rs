@@ -53,18 +53,7 @@ impl Unifier {
     }
 
     /// The two must be compounds with the same functor.
-    pub fn unify_args(&mut self, binder: &mut impl Binder, left: Value, right: Value) -> Result<(), Mismatch> {
-        self.inlined_args(binder, left, right)
-    }
-
-    /// [`Self::unify_args`], for the one caller that is hot enough to have its own copy.
-    #[inline(always)]
-    pub fn inlined_args(
-        &mut self,
-        binder: &mut impl Binder,
-        mut left: Value,
-        mut right: Value,
-    ) -> Result<(), Mismatch> {
+    fn unify_args(&mut self, binder: &mut impl Binder, mut left: Value, mut right: Value) -> Result<(), Mismatch> {
         self.suspended.clear();
         let (mut index, mut compounds) = (0, 0);
         'pair: loop {

@@ -68,7 +68,7 @@ impl Machine {
         state.undo_to(mark.trail as usize);
         state.store.truncate_vars(mark.vars as usize);
         state.store.truncate_goals(mark.goals as usize);
-        state.program.cells.truncate_heap(mark.heap as usize);
+        state.program.cells.truncate(Arena::Heap, mark.heap as usize);
         self.pending = mark.pending;
     }
 

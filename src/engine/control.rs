@@ -40,7 +40,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
 /// The solutions that a running `findall/3` has found.
 pub(super) struct Collector {
     pub guard: Barrier,
-    template: Value,
+    pub template: Value,
     found: Vec<Stored>,
     bytes: usize,
 }

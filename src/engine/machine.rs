@@ -10,6 +10,7 @@ use super::dif::Watched;
 use super::raise::Raise;
 use super::strategy::Scheduler;
 use super::streams::Streams;
+use super::sweep::Sweeps;
 use super::unwind::Uncaught;
 use super::{Options, Strategy};
 use crate::program::Program;
@@ -84,6 +85,7 @@ pub struct Machine {
     pub(super) pending: Pending,
     pub(super) watched: Watched,
     pub(super) streams: Streams,
+    pub(super) sweeps: Sweeps,
     pub(super) uncaught: Option<Uncaught>,
     /// The step count at which to look next at the memory and the clock.
     pub(super) next_check: u64,
@@ -116,6 +118,7 @@ impl Machine {
         let (heap_base, pending) = (program.cells.len(Arena::Heap), Pending::NONE);
         let mut machine = Machine {
             unifier: Unifier::new(program.flags.occurs_check),
+            sweeps: Sweeps::new(&program),
             state: State {
                 program,
                 store: Store::default(),
@@ -170,7 +173,12 @@ impl Machine {
                 _ if self.steps >= until => Some(Pause::Budget),
                 _ if self.steps >= self.next_check => self.check(deadline),
                 Phase::Forward(goals) => self.forward(goals),
-                Phase::Backtrack => self.backtrack(),
+                Phase::Backtrack => {
+                    if self.choices.len() <= self.sweeps.height {
+                        self.sweep();
+                    }
+                    self.backtrack()
+                }
             };
             if let Some(pause) = pause {
                 return pause;
@@ -276,7 +284,7 @@ impl Machine {
 
     /// The program as the query has left it.
     pub fn into_program(mut self) -> Program {
-        self.state.program.cells.truncate_heap(self.heap_base);
+        self.state.program.cells.truncate(Arena::Heap, self.heap_base);
         self.state.program
     }
 

@@ -24,6 +24,7 @@ mod search;
 mod services;
 mod strategy;
 mod streams;
+mod sweep;
 mod text;
 mod unavailable;
 mod unwind;

@@ -50,6 +50,14 @@ pub(super) struct Indexes {
 }
 
 impl Indexes {
+    pub fn forget(&mut self, first: ClauseId, needed: Generation) {
+        self.by_key.retain(|_, chain| chain.last.is_some());
+        self.earlier.retain(|id, links| {
+            links.retain(|link| link.since <= needed);
+            !links.is_empty() && !matches!(id, LinkId::After(clause, _) if *clause >= first)
+        });
+    }
+
     pub fn bytes(&self) -> usize {
         (self.by_key.capacity() + self.earlier.capacity()) * 40
     }
@@ -75,6 +83,16 @@ struct Chained {
 }
 
 impl Candidates {
+    /// A generation in which all of them had been born.
+    pub(super) fn generation(mut self, database: &Database) -> Generation {
+        match self.0 {
+            Rest::Few(..) => {
+                std::iter::from_fn(|| self.next(database)).last().map(|last| database[last].birth).unwrap_or_default()
+            }
+            Rest::Chained(chained) => chained.generation,
+        }
+    }
+
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
         match self.0 {
@@ -155,7 +173,8 @@ impl Database {
     #[inline(always)]
     fn after(&self, clause: ClauseId, order: Order, generation: Generation) -> Option<ClauseId> {
         let next = self.follow(self[clause].links[order as usize].next, LinkId::After(clause, order), generation);
-        next.filter(|next| self[*next].birth <= generation)
+        // An old link may lead to a younger clause that has been swept away.
+        next.filter(|next| self.clauses.get(next.index()).is_some_and(|next| next.birth <= generation))
     }
 
     #[inline]

@@ -11,7 +11,7 @@ use super::{BuiltinId, Clause, ClauseId, Draft, End, Generation, Owner, Place, P
 use crate::term::packed::{Arena, Bindings, Cells, Value};
 use crate::term::{Atom, Functor, TermView};
 
-/// Nothing is ever removed, so that the clauses of any earlier generation can still be read.
+/// The clauses of any earlier generation can still be read, unless [`super::Program::sweep`] has been called.
 #[derive(Debug, Clone, Default)]
 pub struct Database {
     pub(super) predicates: Vec<Predicate>,
@@ -72,7 +72,9 @@ impl Database {
             builtin,
             dynamic: false,
             hidden: false,
-            clauses, few: Few::default(), live_clauses: 0,
+            clauses,
+            few: Few::default(),
+            live_clauses: 0,
             namesake,
         });
         id
@@ -130,6 +132,16 @@ impl Database {
             self.unlink(clause);
         }
         alive
+    }
+
+    /// Forgets the clauses from `first` on, which must all be erased, and the generations after `needed`.
+    pub(super) fn truncate(&mut self, first: ClauseId, needed: Generation) {
+        self.goals.truncate(self[first].goals.start as usize);
+        self.names.truncate(self[first].names.start as usize);
+        for clause in self.clauses.drain(first.index()..) {
+            self.predicates[clause.predicate.index()].few.give_up();
+        }
+        self.indexes.forget(first, needed);
     }
 
     /// The skeletons of the body's goals, with conjunctions flattened.

@@ -44,6 +44,11 @@ impl Few {
         }
     }
 
+    /// For when its clauses are about to get other ids.
+    pub fn give_up(&mut self) {
+        self.outgrown = true;
+    }
+
     pub fn erase(&mut self, clause: ClauseId) {
         if let Some(position) = self.clauses.iter().position(|own| *own == clause) {
             self.alive.0 &= !(1 << position);

@@ -10,6 +10,7 @@ mod few;
 mod id;
 mod lasting;
 mod predicate;
+mod sweep;
 
 use std::rc::Rc;
 
@@ -22,6 +23,7 @@ pub use database::Database;
 pub(crate) use id::id;
 pub use lasting::Lasting;
 pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};
+pub use sweep::{Needed, Swept};
 
 use crate::syntax::{Dialect, Source, Spelling, Writer};
 use crate::term::packed::{Arena, Cells, OccursCheck, Value};

@@ -151,6 +151,11 @@ impl Store {
         std::iter::successors(first.map(|id| self[id]), |goal| goal.next.map(|id| self[id]))
     }
 
+    /// Every binding and every goal.
+    pub fn terms(&self) -> impl Iterator<Item = Value> {
+        self.slots.iter().copied().chain(self.goals.iter().map(|goal| goal.term))
+    }
+
     /// By variable, with [`Value::UNBOUND`] for one that is.
     #[inline]
     pub fn slots_mut(&mut self) -> &mut [Value] {

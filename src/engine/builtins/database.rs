@@ -191,6 +191,7 @@ impl Machine {
 
     fn erase(&mut self, clause: ClauseId) {
         if self.state.program.database.erase(clause) {
+            self.sweeps.count_erasure();
             self.note_change(Event::Retract(clause));
         }
     }

@@ -39,8 +39,14 @@ impl Cells {
         fullest.saturating_add(more) < Value::MAX_ADDRESS / 8 * 7
     }
 
-    pub fn truncate_heap(&mut self, len: usize) {
-        self.arenas[Arena::Heap as usize].truncate(len);
+    #[inline]
+    pub fn truncate(&mut self, arena: Arena, len: usize) {
+        self.arenas[arena as usize].truncate(len);
+    }
+
+    /// Terms, headers and the raw words of numbers alike.
+    pub fn words(&self, arena: Arena) -> &[Value] {
+        &self.arenas[arena as usize]
     }
 
     pub(super) fn arena_mut(&mut self, arena: Arena) -> &mut Vec<Value> {

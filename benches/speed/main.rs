@@ -1,24 +1,25 @@
-//! `cargo bench`: whole runs beside SWI-Prolog's, and the screen on a record of ten million steps.
+//! `cargo bench`: whole runs beside other Prologs, how they grow, and the screen on a record of ten million steps.
 
+mod growth;
 mod runs;
 mod screen;
 
 use std::time::{Duration, Instant};
 
 type Failure = Box<dyn std::error::Error>;
+type Report = fn() -> Result<(), Failure>;
 
+const HORNBOOK: &str = env!("CARGO_BIN_EXE_hornbook");
 /// Each is a file in `benches/programs` that defines `bench/0`.
-const PROGRAMS: [&str; 4] = ["reverse", "zebra", "queens", "tak"];
+const PROGRAMS: [&str; 8] = ["reverse", "zebra", "queens", "tak", "derivatives", "cryptarithm", "sieve", "lookup"];
+/// The extremes of shape: one branch, and one node with all the others as its children. They never end.
+const SHAPES: [&str; 2] = ["deep", "wide"];
+const PARTS: [(&str, Report); 3] = [("runs", runs::report), ("growth", growth::report), ("screen", screen::report)];
 
 fn main() -> Result<(), Failure> {
-    let wanted = |part: &str| std::env::args().skip(1).all(|word| word.starts_with('-') || word == part);
-    if wanted("runs") {
-        runs::report()?;
-    }
-    if wanted("screen") {
-        screen::report()?;
-    }
-    Ok(())
+    let named: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let is_wanted = |part: &str| named.is_empty() || named.iter().any(|word| word == part);
+    PARTS.iter().filter(|(part, _)| is_wanted(part)).try_for_each(|(_, report)| report())
 }
 
 fn path_of(program: &str) -> String {
@@ -29,4 +30,9 @@ fn timed<T>(work: impl FnOnce() -> T) -> (Duration, T) {
     let start = Instant::now();
     let result = work();
     (start.elapsed(), result)
+}
+
+/// The head of a Markdown table whose first column is text.
+fn heading(columns: &[&str]) {
+    println!("\n| {} |\n|---|{}", columns.join(" | "), "--:|".repeat(columns.len() - 1));
 }

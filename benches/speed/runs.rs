@@ -1,50 +1,77 @@
 //! Whole processes, side by side.
 
-use std::process::Command;
+use std::io::ErrorKind;
+use std::process::{Command, Stdio};
 
-use crate::{Failure, PROGRAMS, path_of, timed};
+use crate::{Failure, HORNBOOK, PROGRAMS, heading, path_of, timed};
 
-const HORNBOOK: &str = env!("CARGO_BIN_EXE_hornbook");
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 7;
+/// GNU Prolog's stacks do not grow, and it has no garbage collector. In KiB.
+const GNU_STACKS: [(&str, &str); 3] = [("GLOBALSZ", "524288"), ("LOCALSZ", "524288"), ("TRAILSZ", "262144")];
 
 pub fn report() -> Result<(), Failure> {
-    println!("| Program | Steps | Recording | Steps a second | Bytes a step | SWI `debug` | `run` | SWI |");
-    println!("|---|--:|--:|--:|--:|--:|--:|--:|");
+    heading(&[
+        "Program",
+        "Steps",
+        "Bytes a step",
+        "Recording",
+        "SWI `debug`",
+        "Ratio",
+        "`run`",
+        "SWI",
+        "Ratio",
+        "GNU",
+        "Ratio",
+    ]);
+    let mut products = [1.0; 3];
     for program in PROGRAMS {
-        let path = path_of(program);
-        let task = [&path, "-q", "bench", "--steps", "100000000", "--memory", "4096"];
-        let contenders = [
-            (HORNBOOK, [&["tree", "--format", "summary"], &task[..]].concat()),
-            ("swipl", vec!["-g", "debug,bench", "-t", "halt", &path]),
-            (HORNBOOK, [&["run"], &task[..]].concat()),
-            ("swipl", vec!["-g", "bench", "-t", "halt", &path]),
-        ];
-        // They take turns, so that a busy moment does not fall on one of them alone.
-        let (mut best, mut summary) = ([f64::NAN; 4], String::new());
-        for (index, (command, arguments)) in contenders.iter().enumerate().cycle().take(4 * ROUNDS) {
-            let (time, output) = timed(|| Command::new(command).args(arguments).output());
-            // A peer that is not installed leaves its column empty.
-            let Ok(output) = output else { continue };
-            if !output.status.success() {
-                return Err(
-                    format!("{command} failed on {program}: {}", String::from_utf8_lossy(&output.stderr)).into()
-                );
-            }
-            best[index] = best[index].min(time.as_secs_f64());
-            if index == 0 {
-                summary = String::from_utf8(output.stdout)?;
-            }
-        }
+        let (times, summary) = race(&path_of(program))?;
         let (steps, bytes) = (figure(&summary, "steps")?, figure(&summary, "bytes")?);
-        let [recording, debug, run, plain] =
-            best.map(|time| if time.is_nan() { "–".into() } else { format!("{time:.2} s") });
-        let (millions, rate) = (steps / 1e6, steps / 1e6 / best[0]);
-        println!(
-            "| {program} | {millions:.1} M | {recording} | {rate:.1} M | {:.0} | {debug} | {run} | {plain} |",
-            bytes / steps
-        );
+        let ratios = [times[0] / times[1], times[2] / times[3], times[2] / times[4]];
+        products.iter_mut().zip(ratios).for_each(|(product, ratio)| *product *= ratio);
+        let [recording, debug, run, swi, gnu] = times.map(|time| cell(time, " s"));
+        let [to_debug, to_swi, to_gnu] = ratios.map(|ratio| cell(ratio, ""));
+        print!("| {program} | {:.1} M | {:.0} | {recording} | {debug} | {to_debug} ", steps / 1e6, bytes / steps);
+        println!("| {run} | {swi} | {to_swi} | {gnu} | {to_gnu} |");
     }
+    let [to_debug, to_swi, to_gnu] = products.map(|product| cell(product.powf(1.0 / PROGRAMS.len() as f64), ""));
+    println!("| **Geometric mean** | | | | | **{to_debug}** | | | **{to_swi}** | | **{to_gnu}** |");
     Ok(())
+}
+
+/// The best time of each contender, or NaN if it is not installed, and Hornbook's summary of the record.
+fn race(path: &str) -> Result<([f64; 5], String), Failure> {
+    let task = [path, "-q", "bench", "--steps", "10000000", "--memory", "4096"];
+    let gnu_goal = "catch(bench, _, fail) -> halt(0) ; halt(1)";
+    let contenders = [
+        (HORNBOOK, [&["tree", "--format", "summary"], &task[..]].concat()),
+        ("swipl", vec!["-g", "debug,bench", "-t", "halt", path]),
+        (HORNBOOK, [&["run"], &task[..]].concat()),
+        ("swipl", vec!["-g", "bench", "-t", "halt", path]),
+        ("gprolog", vec!["--consult-file", path, "--entry-goal", gnu_goal]),
+    ];
+    // They take turns, so that a busy moment does not fall on one of them alone.
+    let (mut best, mut summary) = ([f64::NAN; 5], String::new());
+    for (index, (program, arguments)) in contenders.iter().enumerate().cycle().take(contenders.len() * ROUNDS) {
+        let mut command = Command::new(program);
+        command.args(arguments).envs(GNU_STACKS).stdin(Stdio::null());
+        let (time, output) = match timed(|| command.output()) {
+            (_, Err(error)) if error.kind() == ErrorKind::NotFound => continue,
+            (time, output) => (time, output?),
+        };
+        if !output.status.success() {
+            return Err(format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into());
+        }
+        best[index] = best[index].min(time.as_secs_f64());
+        if index == 0 {
+            summary = String::from_utf8(output.stdout)?;
+        }
+    }
+    Ok((best, summary))
+}
+
+fn cell(value: f64, unit: &str) -> String {
+    if value.is_nan() { "–".into() } else { format!("{value:.2}{unit}") }
 }
 
 fn figure(summary: &str, name: &str) -> Result<f64, Failure> {

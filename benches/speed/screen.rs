@@ -11,49 +11,85 @@ use hornbook::tui::{App, Input, Key, Looks, Setup, Stepper, Theme};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 
-use crate::{Failure, PROGRAMS, path_of, timed};
+use crate::{Failure, PROGRAMS, SHAPES, heading, path_of, timed};
 
 const STEPS: usize = 10_000_000;
-const JUMPS: usize = 300;
+const PLACES: usize = 100;
+/// Pressed at each place after the jump to it: forward, back, and step over.
+const KEYS: [Key; 3] = [Key::char(' '), Key::of(KeyCode::Left), Key::char('s')];
 
-/// The extremes of shape: one branch, and one node with all the others as its children.
-const SHAPES: [(&str, &str); 2] =
-    [("deep", "bench :- grow(z).\ngrow(X) :- grow(s(X)), true."), ("wide", "bench :- between(1, inf, _), fail.")];
-
-pub fn report() -> Result<(), Failure> {
-    println!("\n| Record | First frame | Jump: median | worst | Frame: median | worst |");
-    println!("|---|--:|--:|--:|--:|--:|");
-    for program in PROGRAMS {
-        measure(program, &std::fs::read_to_string(path_of(program))?)?;
-    }
-    SHAPES.iter().try_for_each(|(name, text)| measure(name, text))
+struct Bench {
+    app: App,
+    terminal: Terminal<TestBackend>,
 }
 
-fn measure(name: &str, text: &str) -> Result<(), Failure> {
-    let mut terminal = Terminal::new(TestBackend::new(120, 36))?;
+pub fn report() -> Result<(), Failure> {
+    heading(&["Record", "First frame", "Tree: median", "worst", "Derivation", "Ports", "Proof", "History"]);
+    PROGRAMS.into_iter().chain(SHAPES).try_for_each(measure)
+}
+
+fn measure(program: &str) -> Result<(), Failure> {
+    let (text, mut terminal) = (std::fs::read_to_string(path_of(program))?, Terminal::new(TestBackend::new(120, 36))?);
     let (first_frame, app) = timed(|| {
-        let mut app = open(text);
+        let mut app = open(&text);
         terminal.draw(|frame| app.draw(frame)).map(|_| app)
     });
-    let mut app = app?;
-    jump(&mut app, STEPS);
-    while app.wake() == Some(Duration::ZERO) {
-        app.tick();
+    let mut bench = Bench { app: app?, terminal };
+    bench.jump(STEPS)?;
+    bench.finish_work();
+    let tree = bench.tour()?;
+    let mut figures = vec![first_frame, tree[tree.len() / 2], tree[tree.len() - 1]];
+    // The LD-tree, which comes next, is a small tree of its own.
+    bench.app.handle(&Input::Key(Key::char('v')));
+    for _ in 0..4 {
+        bench.jump(STEPS)?;
+        let opening = bench.press(Key::char('v'))?;
+        bench.finish_work();
+        figures.push(bench.tour()?.into_iter().fold(opening, Duration::max));
     }
-    let (mut random, mut jumps, mut frames) = (fastrand::Rng::with_seed(1), Vec::new(), Vec::new());
-    for _ in 0..JUMPS {
-        jumps.push(jump(&mut app, random.usize(..STEPS)));
-        let (time, drawn) = timed(|| terminal.draw(|frame| app.draw(frame)).map(drop));
-        drawn?;
-        frames.push(time);
-    }
-    let milliseconds = |time: Duration| format!("{:.3} ms", time.as_secs_f64() * 1e3);
-    let spread = |mut times: Vec<Duration>| {
-        times.sort();
-        format!("{} | {}", milliseconds(times[JUMPS / 2]), milliseconds(times[JUMPS - 1]))
-    };
-    println!("| {name} | {} | {} | {} |", milliseconds(first_frame), spread(jumps), spread(frames));
+    let cells: Vec<String> = figures.iter().map(|time| format!("{:.1} ms", time.as_secs_f64() * 1e3)).collect();
+    println!("| {program} | {} |", cells.join(" | "));
     Ok(())
+}
+
+impl Bench {
+    /// The time of each key, in order of size. Each is the better of two tours, to leave out the machine's own pauses.
+    fn tour(&mut self) -> Result<Vec<Duration>, Failure> {
+        let mut once = || {
+            let (mut random, mut times) = (fastrand::Rng::with_seed(1), Vec::new());
+            for _ in 0..PLACES {
+                times.push(self.jump(random.usize(..STEPS))?);
+                for key in KEYS {
+                    times.push(self.press(key)?);
+                }
+            }
+            Ok::<_, Failure>(times)
+        };
+        let mut times: Vec<Duration> = once()?.into_iter().zip(once()?).map(|(one, other)| one.min(other)).collect();
+        times.sort();
+        Ok(times)
+    }
+
+    /// Types `g` and the step's number, and times the Enter that follows.
+    fn jump(&mut self, step: usize) -> Result<Duration, Failure> {
+        self.app.handle(&Input::Key(Key::of(KeyCode::Esc)));
+        format!("g{step}").chars().for_each(|c| self.app.handle(&Input::Key(Key::char(c))));
+        self.press(Key::of(KeyCode::Enter))
+    }
+
+    fn press(&mut self, key: Key) -> Result<Duration, Failure> {
+        let (time, drawn) = timed(|| {
+            self.app.handle(&Input::Key(key));
+            self.terminal.draw(|frame| self.app.draw(frame)).map(drop)
+        });
+        Ok(drawn.map(|()| time)?)
+    }
+
+    fn finish_work(&mut self) {
+        while self.app.wake() == Some(Duration::ZERO) {
+            self.app.tick();
+        }
+    }
 }
 
 fn open(text: &str) -> App {
@@ -67,10 +103,4 @@ fn open(text: &str) -> App {
     let stepper =
         Stepper::new(Rc::new(setup), vec![Document::untitled("bench.pl", text)], Some("repeat, bench, fail".into()));
     App::new(Box::new(stepper), Theme::default())
-}
-
-/// Types `g` and the step's number, and times the Enter that follows.
-fn jump(app: &mut App, step: usize) -> Duration {
-    format!("g{step}").chars().for_each(|c| app.handle(&Input::Key(Key::char(c))));
-    timed(|| app.handle(&Input::Key(Key::of(KeyCode::Enter)))).0
 }

@@ -1,3 +1,14 @@
+#[cfg(target_os = "linux")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> std::process::ExitCode {
+    #[cfg(target_os = "linux")]
+    {
+        use mimalloc::sys::{mi_option_arena_reserve, mi_option_remap_threshold};
+        // Both in KiB. A growing log is remapped and not copied, so that the process stays within --memory.
+        mimalloc::option_set(mi_option_remap_threshold, 2 << 10);
+        mimalloc::option_set(mi_option_arena_reserve, 64 << 10);
+    }
     hornbook::cli::main()
 }

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use ratatui::backend::IntoCrossterm;
 
 use super::options::{LookOptions, When};
-use crate::store::FileError;
+use crate::store::{Config, FileError};
 use crate::syntax::{Diagnostic, Source, printable};
 use crate::tui::{Looks, Theme};
 use crate::view::{Line, render_diagnostic, to_ascii};
@@ -44,25 +44,32 @@ impl From<FileError> for Failure {
 pub struct Console {
     /// For standard output, and for the screens.
     pub looks: Looks,
+    /// The files' settings, overridden by flags.
+    pub config: Config,
     pub out: BufWriter<Stdout>,
     colour_errors: bool,
 }
 
 impl Console {
-    pub fn new(options: &LookOptions) -> Console {
+    pub fn new(options: &LookOptions, stored: Config) -> Console {
+        let config = options.settings().or(stored);
         let unwanted = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         let colour =
             |terminal: bool| options.color == When::Always || (options.color == When::Auto && terminal && !unwanted);
         // Otherwise crossterm would obey NO_COLOR over --color always.
         crossterm::style::force_color_output(true);
-        let theme = Theme { colour: colour(io::stdout().is_terminal()), ascii: options.ascii };
+        // Asking is what makes an older Windows console obey escape sequences.
+        #[cfg(windows)]
+        crossterm::ansi_support::supports_ansi();
+        let theme = Theme { colour: colour(io::stdout().is_terminal()), ascii: config.ascii.unwrap_or(false) };
         let looks = Looks {
             theme,
-            notation: options.notation.unwrap_or_default(),
-            notation_chosen: options.notation.is_some(),
+            notation: config.notation.unwrap_or_default(),
+            notation_chosen: config.notation.is_some(),
+            algorithm: config.algorithm.unwrap_or_default(),
             spelling: options.spelling(),
         };
-        Console { looks, out: BufWriter::new(io::stdout()), colour_errors: colour(io::stderr().is_terminal()) }
+        Console { looks, config, out: BufWriter::new(io::stdout()), colour_errors: colour(io::stderr().is_terminal()) }
     }
 
     pub fn line(&mut self, line: &Line) -> io::Result<()> {

@@ -19,6 +19,7 @@ use crate::unify::Algorithm;
 use crate::view::counted;
 
 #[derive(Args)]
+#[command(after_help = "Examples:\n  hornbook learn\n  hornbook learn cut\n  hornbook learn --submit -o ann.json")]
 pub struct Arguments {
     #[command(flatten)]
     course: Course,
@@ -41,14 +42,15 @@ pub struct QuizArguments {
     #[arg(long, num_args = 2, value_name = "TERM", allow_hyphen_values = true)]
     #[arg(conflicts_with_all = ["files", "query", "resolvents"])]
     unify: Vec<String>,
-    /// Whose rules --unify follows
-    #[arg(short, long, default_value = "martelli-montanari", requires = "unify", value_parser = unify::algorithms())]
-    algorithm: Algorithm,
+    /// Whose rules --unify follows [default: martelli-montanari]
+    #[arg(short, long, requires = "unify", value_parser = unify::algorithms())]
+    algorithm: Option<Algorithm>,
     #[command(flatten)]
     task: Task,
 }
 
 #[derive(Args)]
+#[command(after_help = "Examples:\n  hornbook practice\n  hornbook practice cut --difficulty hard --seed 7")]
 pub struct PracticeArguments {
     /// What to practise
     #[arg(default_value = "unification", value_parser = one_of(Topic::ALL, Topic::name))]
@@ -113,7 +115,7 @@ fn submit(lessons: Option<&[Lesson]>, output: &Path, console: &mut Console) -> R
 
 pub fn quiz(arguments: QuizArguments, console: &mut Console) -> Result<Exit, Failure> {
     let (QuizArguments { resolvents, unify, algorithm, task }, notation) = (arguments, console.looks.notation);
-    let setup = setup(&task.search, console);
+    let (setup, algorithm) = (setup(&task.search, console), algorithm.unwrap_or(console.looks.algorithm));
     let (title, questions) = match &unify[..] {
         [left, right] => (format!("{left} and {right}"), quiz::on_terms([left, right], algorithm, notation)),
         _ => {

@@ -16,6 +16,7 @@ use crate::syntax::Source;
 use crate::view::{Line, Role, counted};
 
 #[derive(Args)]
+#[command(after_help = "Examples:\n  hornbook lesson list\n  hornbook lesson check pets.md")]
 pub struct Arguments {
     #[command(subcommand)]
     tool: Tool,
@@ -24,6 +25,7 @@ pub struct Arguments {
 #[derive(Subcommand)]
 enum Tool {
     /// List the lessons and their exercises
+    #[command(after_help = "Examples:\n  hornbook lesson list\n  hornbook lesson list pets.md --json")]
     List {
         #[command(flatten)]
         course: Course,
@@ -32,6 +34,7 @@ enum Tool {
         json: bool,
     },
     /// Prove that each solution passes, each starter fails and each exercise has a hint
+    #[command(after_help = "Examples:\n  hornbook lesson check pets.md\n  hornbook lesson check cut --solutions")]
     Check {
         #[command(flatten)]
         course: Course,
@@ -43,6 +46,7 @@ enum Tool {
         json: bool,
     },
     /// Write the students' copy, without solutions or hidden tests
+    #[command(after_help = "Example:\n  hornbook lesson pack pets.md -o students")]
     Pack {
         #[command(flatten)]
         course: Course,
@@ -51,6 +55,7 @@ enum Tool {
         output: PathBuf,
     },
     /// Mark a folder of submissions and .pl files, to CSV or JSON
+    #[command(after_help = "Example:\n  hornbook lesson grade pets.md submissions --feedback pages > marks.csv")]
     Grade(grade::Arguments),
 }
 

@@ -3,6 +3,7 @@
 mod check;
 mod console;
 mod grade;
+mod install;
 mod json;
 mod learn;
 mod lesson;
@@ -23,12 +24,18 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use crate::store::{Config, ConfigError};
 use console::{Console, Exit, Failure};
 use options::LookOptions;
 
 /// Shows how logic programs run.
 #[derive(Parser)]
 #[command(name = "hornbook", version, args_conflicts_with_subcommands = true, max_term_width = 100)]
+#[command(
+    after_help = "Without a command, Hornbook opens its home screen, or steps through a query. ? lists the keys.\n\n\
+    Exit status: 0 yes, 1 no, 2 an error, 3 a limit came before any answer.\n\n\
+    Examples:\n  hornbook\n  hornbook family.pl -q \"ancestor(X,ann)\"\n  hornbook learn"
+)]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
@@ -68,11 +75,27 @@ enum Command {
     Practice(learn::PracticeArguments),
     /// List, check, pack and grade lessons
     Lesson(lesson::Arguments),
+    /// Print the settings in use, as a file to keep or to hand out
+    Config(install::ConfigArguments),
+    /// Print a script that completes commands and flags in a shell
+    Completions(install::CompletionsArguments),
+    /// Print the man page
+    Man(install::ManArguments),
 }
 
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
-    let mut console = Console::new(&cli.looks);
+    let files = Config::files(cli.looks.config.as_deref());
+    let config = Config::open(&files);
+    let mut console = Console::new(&cli.looks, config.as_ref().copied().unwrap_or_default());
+    match config {
+        Ok(_) => {}
+        Err(ConfigError::File(error)) => return console.finish(Err(error.into())),
+        Err(ConfigError::Text(source, mistake)) => {
+            console.diagnostic(&source, &mistake);
+            return console.finish(Err(Failure::Reported));
+        }
+    }
     let outcome = match cli.command {
         Some(Command::Check(arguments)) => check::run(arguments, &mut console),
         Some(Command::Repl(arguments)) => repl::run(arguments, &mut console),
@@ -88,6 +111,9 @@ pub fn main() -> ExitCode {
         Some(Command::Quiz(arguments)) => learn::quiz(arguments, &mut console),
         Some(Command::Practice(arguments)) => learn::practise(arguments, &mut console),
         Some(Command::Lesson(arguments)) => lesson::run(arguments, &mut console),
+        Some(Command::Config(arguments)) => install::config(arguments, &files, &mut console),
+        Some(Command::Completions(arguments)) => install::completions(arguments, &mut console),
+        Some(Command::Man(arguments)) => install::man(arguments, &mut console),
         None => step::run(cli.step, &mut console),
     };
     console.finish(outcome)

@@ -7,6 +7,7 @@ use clap::{Args, ValueEnum};
 use crate::engine::{self, Limits, Strategy};
 use crate::program::{Program, Unknown};
 use crate::record::{Binds, Heads, Renaming, Selection};
+use crate::store::Config;
 use crate::syntax::{DoubleQuotes, Spelling};
 use crate::term::packed::OccursCheck;
 use crate::unify::Notation;
@@ -16,7 +17,7 @@ use crate::unify::Notation;
 pub struct LookOptions {
     /// Write substitutions as {X/a}, [X=a] or [a/X] [default: x/t]
     #[arg(long, global = true, value_name = "x/t|x=t|t/x", value_parser = notation)]
-    pub notation: Option<Notation>,
+    notation: Option<Notation>,
     /// Show terms without operators and list brackets: +(1,*(3,4)), .(1,[])
     #[arg(long, global = true)]
     pub no_sugar: bool,
@@ -24,14 +25,33 @@ pub struct LookOptions {
     #[arg(long, global = true)]
     pub short_numerals: bool,
     /// Draw lines and marks with ASCII characters only
-    #[arg(long, global = true)]
-    pub ascii: bool,
+    #[arg(long, global = true, overrides_with = "no_ascii")]
+    ascii: bool,
+    /// Draw with Unicode, whatever the settings say
+    #[arg(long, global = true, hide_short_help = true)]
+    no_ascii: bool,
+    /// Leave the mouse to the terminal, for selecting text
+    #[arg(long, global = true, overrides_with = "mouse")]
+    no_mouse: bool,
+    /// Take the mouse, whatever the settings say
+    #[arg(long, global = true, hide_short_help = true)]
+    mouse: bool,
     /// When to use colour; auto honours NO_COLOR
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: When,
+    /// Read the settings from this file only
+    #[arg(long, global = true, value_name = "FILE")]
+    pub config: Option<PathBuf>,
 }
 
 impl LookOptions {
+    /// The settings that flags gave.
+    pub fn settings(&self) -> Config {
+        let either = |on: bool, off: bool| (on || off).then_some(on);
+        let (ascii, mouse) = (either(self.ascii, self.no_ascii), either(self.mouse, self.no_mouse));
+        Config { notation: self.notation, algorithm: None, ascii, mouse }
+    }
+
     pub fn spelling(&self) -> Spelling {
         let spelling = Spelling { short_numerals: self.short_numerals, ..Spelling::WRITEQ };
         if self.no_sugar { spelling.without_sugar() } else { spelling }

@@ -36,7 +36,7 @@ stepper.   Open the last query on the stepping screen
 halt.      Leave (or Ctrl-D)";
 
 #[derive(Args)]
-#[command(after_help = HELP)]
+#[command(after_help = format!("{HELP}\n\nExample:\n  hornbook repl family.pl"))]
 pub struct Arguments {
     /// Prolog files, loaded in order
     #[arg(value_name = "FILE")]

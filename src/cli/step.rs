@@ -52,7 +52,7 @@ pub fn default_setup(console: &Console) -> Rc<Setup> {
 }
 
 pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Failure> {
-    tui::show(App::new(Box::new(screen), console.looks.theme))
+    tui::show(App::new(Box::new(screen), console.looks.theme).with_mouse(console.config.mouse.unwrap_or(true)))
         .map_err(|error| Failure::Message(format!("cannot use the terminal: {error}")))?;
     Ok(Exit::Yes)
 }

@@ -36,6 +36,7 @@ pub struct Arguments {
 #[derive(Subcommand)]
 enum Question {
     /// Apply a substitution to a term
+    #[command(after_help = "Example:\n  hornbook subst apply \"{X/a, Y/f(X)}\" \"p(X,Y)\"")]
     Apply {
         /// In any notation: {X/a}, [X=a], [a/X] or (a/X)
         substitution: String,
@@ -44,6 +45,7 @@ enum Question {
         term: String,
     },
     /// Compose two substitutions into one set
+    #[command(after_help = "Example:\n  hornbook subst compose \"{X/f(Y)}\" \"{Y/a}\"")]
     Compose {
         /// The one that applies first
         first: String,
@@ -51,10 +53,13 @@ enum Question {
         second: String,
     },
     /// Decide whether a substitution makes two terms equal
+    #[command(after_help = "Example:\n  hornbook subst is-unifier \"{X/a, Y/a}\" \"p(X)\" \"p(Y)\"")]
     IsUnifier(Candidate),
     /// Decide whether a substitution is a most general unifier of two terms
+    #[command(after_help = "Example:\n  hornbook subst is-mgu \"{X/Y}\" \"p(X)\" \"p(Y)\"")]
     IsMgu(Candidate),
     /// Decide whether one substitution is more general than another, and give the witness
+    #[command(after_help = "Example:\n  hornbook subst is-more-general \"{X/Y}\" \"{X/a, Y/a}\"")]
     IsMoreGeneral {
         /// The one that should be more general
         general: String,

@@ -30,9 +30,9 @@ pub struct Arguments {
     /// The second term; a variable in both terms is the same variable
     #[arg(value_name = "TERM", allow_hyphen_values = true)]
     right: Option<String>,
-    /// Whose rules to follow
-    #[arg(short, long, default_value = "martelli-montanari", value_parser = algorithms())]
-    algorithm: Algorithm,
+    /// Whose rules to follow [default: martelli-montanari]
+    #[arg(short, long, value_parser = algorithms())]
+    algorithm: Option<Algorithm>,
     /// Martelli–Montanari takes these equations in S0, S1…, counting from 1; after them, the first that a rule fits
     #[arg(long, value_name = "N,N…", value_delimiter = ',', value_parser = count)]
     choose: Vec<u64>,
@@ -61,7 +61,9 @@ pub fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
 }
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let Arguments { algorithm, rename_apart, json, .. } = arguments;
+    let Arguments { rename_apart, json, .. } = arguments;
+    let preferred = if arguments.choose.is_empty() { console.looks.algorithm } else { Algorithm::MartelliMontanari };
+    let algorithm = arguments.algorithm.unwrap_or(preferred);
     let dialect = arguments.convention.dialect();
     let occurs_check = if arguments.no_occurs_check { OccursCheck::Off } else { OccursCheck::On };
     let choices: Vec<usize> = arguments.choose.iter().map(|number| *number as usize - 1).collect();

@@ -1,6 +1,7 @@
 //! Files: decoding them, and saving them so that nothing is lost.
 
 mod atomic;
+mod config;
 mod disk;
 mod document;
 mod encoding;
@@ -9,6 +10,7 @@ mod progress;
 mod recent;
 
 pub use atomic::replace_file;
+pub use config::{Config, ConfigError};
 pub use disk::Disk;
 pub use document::{Document, FileError};
 pub use progress::Progress;

@@ -9,6 +9,7 @@ use ratatui::layout::{Constraint, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::help::Help;
+use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
 use super::{Looks, Theme};
 use crate::engine::{Limits, Options};
@@ -70,11 +71,11 @@ pub(super) enum Action {
 }
 
 pub(super) const KEYS: &[Binding<Action>] = &[
-    bind(&[Key::char('?'), Key::of(KeyCode::F(1))], Action::Help, "Help").footer("help"),
-    bind(&[Key::char('q'), Key::ctrl('c')], Action::Quit, "Quit; asks first if edits are unsaved").footer("quit"),
+    bind(keymap::HELP, Action::Help, "Help").footer("help"),
+    bind(keymap::QUIT, Action::Quit, "Quit; asks first if edits are unsaved").footer("quit"),
     bind(&[Key::of(KeyCode::Esc)], Action::Close, "Close, or stop a long run"),
-    bind(&[Key::char('M')], Action::Mouse, "Mouse off or on, to select text"),
-    bind(&[Key::ctrl('z')], Action::Suspend, "Suspend to the shell"),
+    bind(keymap::MOUSE, Action::Mouse, "Mouse off or on, to select text"),
+    bind(keymap::UNDO, Action::Suspend, "Suspend to the shell"),
 ];
 
 const SMALLEST: (u16, u16) = (40, 12);
@@ -99,8 +100,17 @@ impl App {
         App { screens: vec![screen], overlay: None, theme, mouse: true, suspend: false }
     }
 
+    pub fn with_mouse(self, mouse: bool) -> App {
+        App { mouse, ..self }
+    }
+
     pub fn has_quit(&self) -> bool {
         self.screens.is_empty()
+    }
+
+    /// The keys of the screen on top, without those that work everywhere.
+    pub fn keys(&self) -> Vec<Hint> {
+        self.screens.last().map(|screen| screen.keys()).unwrap_or_default()
     }
 
     pub fn wake(&self) -> Option<Duration> {
@@ -131,7 +141,7 @@ impl App {
     fn act(&mut self, action: Action) {
         let Some((top, below)) = self.screens.split_last() else { return };
         match action {
-            Action::Help => self.overlay = Some(Overlay::Help(Help::new([top.keys(), hints(KEYS)].concat()))),
+            Action::Help => self.overlay = Some(Overlay::Help(Help::new([self.keys(), hints(KEYS)].concat()))),
             Action::Mouse => self.mouse = !self.mouse,
             Action::Suspend => self.suspend = true,
             Action::Close if below.is_empty() => {}

@@ -15,13 +15,13 @@ use crate::store::Document;
 use crate::view::{Line, Role};
 
 #[derive(Clone, Copy)]
-enum Action {
+pub(super) enum Action {
     Open,
     Complete,
     By(isize),
 }
 
-const KEYS: &[Binding<Action>] = &[
+pub(super) const KEYS: &[Binding<Action>] = &[
     bind(&[Key::of(KeyCode::Enter)], Action::Open, "Open the chosen file or folder").footer("open"),
     bind(&[Key::of(KeyCode::Down)], Action::By(1), "Choose the next").footer("next"),
     bind(&[Key::of(KeyCode::Up)], Action::By(-1), "Choose the previous").footer("previous"),

@@ -1,10 +1,11 @@
 //! The screen on which the user makes a derivation, one goal and one clause at a time.
 
-use crossterm::event::KeyCode::{Backspace, Down, Enter, Left, Right, Up};
+use crossterm::event::KeyCode::{Enter, Left, Right};
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
+use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
 use super::{Flow, Looks, Screen};
 use crate::engine::{ByHand, Offer, Stop};
@@ -24,12 +25,12 @@ pub(super) enum Action {
 
 pub(super) const KEYS: &[Binding<Action>] = &[
     bind(&[Key::of(Enter), Key::char(' ')], Action::Pick, "Resolve the goal with the clause").footer("resolve"),
-    bind(&[Key::of(Right), Key::char('l')], Action::Goal(1), "Next goal").footer("goal"),
-    bind(&[Key::of(Left), Key::char('h')], Action::Goal(-1), "Previous goal"),
-    bind(&[Key::of(Down), Key::char('j')], Action::Candidate(1), "Next clause").footer("clause"),
-    bind(&[Key::of(Up), Key::char('k')], Action::Candidate(-1), "Previous clause"),
-    bind(&[Key::char('u'), Key::of(Backspace)], Action::Undo, "Undo").footer("undo"),
-    bind(&[Key::char('p')], Action::Prolog, "Let Prolog take over from here").footer("Prolog"),
+    bind(const { &[Key::of(Right), keymap::RIGHT[0]] }, Action::Goal(1), "Next goal").footer("goal"),
+    bind(const { &[Key::of(Left), keymap::LEFT[0]] }, Action::Goal(-1), "Previous goal"),
+    bind(keymap::DOWN, Action::Candidate(1), "Next clause").footer("clause"),
+    bind(keymap::UP, Action::Candidate(-1), "Previous clause"),
+    bind(keymap::TAKE_BACK, Action::Undo, "Undo").footer("undo"),
+    bind(keymap::PLAY, Action::Prolog, "Let Prolog take over from here").footer("Prolog"),
 ];
 
 pub(super) struct ByHandScreen {
@@ -66,7 +67,7 @@ impl ByHandScreen {
 
     fn pick(&mut self) -> Line {
         if self.hand.goal_count() == 0 {
-            return Line::plain("No goal is left. Press u to undo, and look for another answer.");
+            return Line::plain("No goal is left. Press Backspace to undo, and look for another answer.");
         }
         if self.offer.is_none() {
             self.offer = self.hand.offer(self.goal);
@@ -87,7 +88,7 @@ impl ByHandScreen {
                 let steps = counted(self.hand.moves().len() - before, "step");
                 return self.moved(&format!("Prolog's first answer from here takes {steps} more."));
             }
-            Err(Stop::Exhausted) => "Prolog finds that every branch from here fails. Press u to undo.".into(),
+            Err(Stop::Exhausted) => "Prolog finds that every branch from here fails. Press Backspace to undo.".into(),
             Err(Stop::Error) => "Prolog raises an error before it finds an answer from here.".into(),
             Err(Stop::Halted(_)) => "The program calls halt before Prolog finds an answer from here.".into(),
             Err(Stop::MemoryLimit) => "Prolog reached the memory limit. There may still be an answer.".into(),

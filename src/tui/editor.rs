@@ -10,6 +10,7 @@ use ratatui::widgets::Widget;
 use tui_textarea::{CursorMove, TextArea};
 
 use super::canvas::Canvas;
+use super::keymap;
 use super::keys::{Binding, Input, Key, bind};
 use super::prompt::{is_reserved, text_area};
 use crate::syntax::chars::is_invisible;
@@ -27,11 +28,11 @@ pub enum Action {
 }
 
 pub const KEYS: &[Binding<Action>] = &[
-    bind(&[Key::ctrl('z')], Action::Undo, "Undo").footer("undo"),
-    bind(&[Key::ctrl('y')], Action::Redo, "Redo").footer("redo"),
-    bind(&[Key::ctrl('x')], Action::Cut, "Cut what Shift and the arrows selected"),
-    bind(&[Key::ctrl('v')], Action::Paste, "Paste what was cut"),
-    bind(&[Key::ctrl('a')], Action::SelectAll, "Select all"),
+    bind(keymap::UNDO, Action::Undo, "Undo").footer("undo"),
+    bind(keymap::REDO, Action::Redo, "Redo").footer("redo"),
+    bind(keymap::CUT, Action::Cut, "Cut what Shift and the arrows selected"),
+    bind(keymap::PASTE, Action::Paste, "Paste what was cut"),
+    bind(keymap::SELECT_ALL, Action::SelectAll, "Select all"),
     bind(&[Key::of(KeyCode::Enter)], Action::NewLine, "New line, indented like this one"),
 ];
 

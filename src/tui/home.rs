@@ -10,6 +10,7 @@ use super::browser::Browser;
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
+use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
 use super::{Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
@@ -20,50 +21,45 @@ use crate::view::{Line, Role};
 
 /// A way to start other than an example or a recent file.
 struct Tool {
-    key: char,
     title: &'static str,
     about: &'static str,
     open: fn(&Rc<Setup>) -> Box<dyn Screen>,
 }
 
+/// A tool's key is its number, so a new one goes last.
 const TOOLS: &[Tool] = &[
     Tool {
-        key: 'l',
         title: "Take the course",
         about: "Lessons with exercises that are marked as you go. It resumes where you stopped.",
         open: Learn::course,
     },
     Tool {
-        key: 'p',
         title: "Practise",
         about: "Endless fresh exercises on unification, trees and the cut.",
         open: |setup| Box::new(Drill::practice(setup.clone(), Practice::new(Topic::Unification, Difficulty::Easy))),
     },
     Tool {
-        key: 'o',
         title: "Open a file",
         about: "Choose a Prolog file of your own.",
         open: |setup| Box::new(Browser::new(setup.clone())),
     },
     Tool {
-        key: 'e',
         title: "Write a new program",
         about: "Start with a blank page. Esc leaves the editor and asks for a query.",
         open: |setup| Box::new(Stepper::new(setup.clone(), Vec::new(), None).editing()),
     },
     Tool {
-        key: 'u',
         title: "Unify two terms",
         about: "Step through an mgu by any of five textbook algorithms, and try substitutions of your own.",
         open: |setup| {
             let dialect = setup.program.dialect.clone();
-            Box::new(Workbench::new(Plan::new(Workbench::example(&dialect)), dialect, setup.looks).editing())
+            let plan = Plan { algorithm: setup.looks.algorithm, ..Plan::new(Workbench::example(&dialect)) };
+            Box::new(Workbench::new(plan, dialect, setup.looks).editing())
         },
     },
     Tool {
-        key: 'f',
         title: "First-order logic",
-        about: "From a formula to clauses to a refutation. There, x shows the next example and n takes your own formulas.",
+        about: "From a formula to clauses to a refutation. There, c shows the next example and n takes your own formulas.",
         open: |setup| Box::new(LogicScreen::example(setup.clone(), 0)),
     },
 ];
@@ -77,16 +73,21 @@ pub(super) enum Action {
 pub(super) const KEYS: &[Binding<Action>] = &[
     bind(&[Key::of(KeyCode::Enter), Key::char(' '), Key::of(KeyCode::Right)], Action::Open, "Open what is chosen")
         .footer("open"),
-    bind(&[Key::of(KeyCode::Down), Key::char('j'), Key::of(KeyCode::Tab)], Action::By(1), "Choose the next")
+    bind(const { &[Key::of(KeyCode::Down), keymap::DOWN[1], Key::of(KeyCode::Tab)] }, Action::By(1), "Choose the next")
         .footer("next"),
-    bind(&[Key::of(KeyCode::Up), Key::char('k')], Action::By(-1), "Choose the previous").footer("previous"),
+    bind(keymap::UP, Action::By(-1), "Choose the previous").footer("previous"),
     bind(&[Key::of(KeyCode::Home), Key::of(KeyCode::PageUp)], Action::By(isize::MIN), "Choose the first"),
     bind(&[Key::of(KeyCode::End), Key::of(KeyCode::PageDown)], Action::By(isize::MAX), "Choose the last"),
 ];
 
+pub(super) fn all_keys() -> Vec<Hint> {
+    let tools = keymap::START.chunks(1).zip(TOOLS).map(|(keys, tool)| Hint { keys, help: tool.title, footer: None });
+    hints(KEYS).into_iter().chain(tools).collect()
+}
+
 enum Entry {
     Example(Example),
-    Tool(&'static Tool),
+    Tool(Key, &'static Tool),
     Recent(PathBuf),
 }
 
@@ -103,7 +104,7 @@ impl Entry {
     fn group(&self) -> &'static str {
         match self {
             Entry::Example(_) => "Examples",
-            Entry::Tool(_) => "Start",
+            Entry::Tool(..) => "Start",
             Entry::Recent(_) => "Recent files",
         }
     }
@@ -111,7 +112,7 @@ impl Entry {
     fn title(&self) -> Line {
         match self {
             Entry::Example(example) => Line::plain(example.title()),
-            Entry::Tool(tool) => Line::new(Role::Key, tool.key.to_string()).and(" ").and(tool.title),
+            Entry::Tool(key, tool) => Line::new(Role::Key, key.to_string()).and(" ").and(tool.title),
             Entry::Recent(path) => Line::plain(path.file_name().unwrap_or_default().to_string_lossy()),
         }
     }
@@ -119,7 +120,7 @@ impl Entry {
     fn about(&self) -> String {
         match self {
             Entry::Example(example) => example.notice().into(),
-            Entry::Tool(tool) => tool.about.into(),
+            Entry::Tool(_, tool) => tool.about.into(),
             Entry::Recent(path) => path.display().to_string(),
         }
     }
@@ -133,7 +134,7 @@ impl Home {
             .iter()
             .copied()
             .map(Entry::Example)
-            .chain(TOOLS.iter().map(Entry::Tool))
+            .chain(keymap::START.iter().zip(TOOLS).map(|(key, tool)| Entry::Tool(*key, tool)))
             .chain(recent.map(Entry::Recent));
         Home { entries: entries.collect(), setup, chosen: 0, notice: None, rows: Vec::new() }
     }
@@ -141,7 +142,7 @@ impl Home {
     fn open(&mut self, entry: usize) -> Flow {
         self.chosen = entry;
         let document = match &self.entries[entry] {
-            Entry::Tool(tool) => return Flow::Open((tool.open)(&self.setup)),
+            Entry::Tool(_, tool) => return Flow::Open((tool.open)(&self.setup)),
             Entry::Example(example) => Ok(example.document()),
             Entry::Recent(path) => Document::open(path),
         };
@@ -206,13 +207,12 @@ impl Screen for Home {
     }
 
     fn keys(&self) -> Vec<Hint> {
-        hints(KEYS)
+        all_keys()
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
         self.notice = None;
-        let is_its_key =
-            |entry: &Entry| matches!(entry, Entry::Tool(tool) if *input == Input::Key(Key::char(tool.key)));
+        let is_its_key = |entry: &Entry| matches!(entry, Entry::Tool(key, _) if *input == Input::Key(*key));
         let by = match (input, input.action(KEYS)) {
             (_, Some(Action::Open)) => return self.open(self.chosen),
             (_, Some(Action::By(rows))) => rows,

@@ -11,6 +11,7 @@ mod editor;
 mod examples;
 mod help;
 mod home;
+mod keymap;
 mod keys;
 mod learn;
 mod logic;
@@ -24,6 +25,7 @@ mod workbench;
 
 pub use app::{App, Flow, Screen, Setup};
 pub use home::Home;
+pub use keymap::MEANINGS;
 pub use keys::{Hint, Input, Key};
 pub use learn::{Drill, Learn};
 pub use logic::{ByHand, LogicScreen, ReadingsScreen, Subject, Task};
@@ -49,6 +51,7 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
         ("Formulas, clauses and refutations", logic::all_keys()),
         ("A refutation by hand", keys::hints(logic::HAND_KEYS)),
         ("Lessons, quizzes and practice", keys::hints(learn::KEYS)),
-        ("The home screen", keys::hints(home::KEYS)),
+        ("Opening a file", keys::hints(browser::KEYS)),
+        ("The home screen", home::all_keys()),
     ]
 }

@@ -6,6 +6,7 @@ use crossterm::event::KeyCode::{Backspace, End, Home, Left, PageDown, PageUp, Ri
 
 use super::canvas::Canvas;
 use super::chrome::Chrome;
+use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind};
 use crate::view::{Line, Role};
 
@@ -26,9 +27,9 @@ pub const KEYS: &[Binding<Move>] = &[
     bind(&[Key::of(Left), Key::of(PageUp), Key::of(Backspace)], Move::Back, "Step back").footer("back"),
     bind(&[Key::of(Home)], Move::First, "First step"),
     bind(&[Key::of(End)], Move::Last, "Last step"),
-    bind(&[Key::char('p')], Move::Play, "Play or pause"),
-    bind(&[Key::char('+'), Key::char('=')], Move::Faster, "Play faster"),
-    bind(&[Key::char('-')], Move::Slower, "Play slower"),
+    bind(keymap::PLAY, Move::Play, "Play or pause"),
+    bind(keymap::FASTER, Move::Faster, "Play faster"),
+    bind(keymap::SLOWER, Move::Slower, "Play slower"),
 ];
 
 /// Milliseconds between steps.

@@ -3,7 +3,7 @@
 use ratatui::style::{Color, Modifier, Style};
 
 use crate::syntax::{Dialect, Spelling};
-use crate::unify::Notation;
+use crate::unify::{Algorithm, Notation};
 use crate::view::{Role, logic, unification};
 
 /// The user's choices that hold on every screen and in all printed output.
@@ -13,6 +13,8 @@ pub struct Looks {
     pub notation: Notation,
     /// Unless it was chosen, a textbook's algorithm is shown in that textbook's notation.
     pub notation_chosen: bool,
+    /// For unifications that are not a step of a search.
+    pub algorithm: Algorithm,
     /// For terms that people read. JSON always has them as `writeq/1` writes them.
     pub spelling: Spelling,
 }

@@ -1,19 +1,11 @@
 //! The project's own rules: which module may use which, and that the manual's keys are the real ones.
 
 use std::fs;
-use std::path::{Path, PathBuf};
 
 use hornbook::store::Recent;
+use hornbook::tui::MEANINGS;
 
-fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-}
-
-fn files_under(path: &Path) -> Vec<PathBuf> {
-    fs::read_dir(path).map_or(vec![path.to_owned()], |entries| {
-        entries.flat_map(|entry| files_under(&entry.unwrap().path())).collect()
-    })
-}
+use crate::{files_under, root};
 
 #[test]
 fn a_module_uses_only_earlier_ones_and_only_the_outer_ones_do_io() {
@@ -43,11 +35,29 @@ fn a_module_uses_only_earlier_ones_and_only_the_outer_ones_do_io() {
     }
 }
 
+#[test]
+fn a_key_has_one_meaning() {
+    let keys = MEANINGS.concat();
+    for (index, key) in keys.iter().enumerate() {
+        assert!(!keys[..index].contains(key), "{key} has two meanings");
+    }
+    for file in files_under(&root().join("src/tui")) {
+        let text = fs::read_to_string(&file).unwrap().replace("Key::char(' ')", "Space");
+        for row in text.split("bind(").skip(1) {
+            let keys = row.split_once('"').map_or(row, |(keys, _help)| keys);
+            let is_literal = ["Key::char", "Key::ctrl", "F("].iter().any(|literal| keys.contains(literal));
+            assert!(!is_literal, "{} binds {keys}; bind a meaning from the keymap", file.display());
+        }
+    }
+}
+
 /// `UPDATE_DOCS=1 cargo test` rewrites the page.
 #[test]
 fn the_manual_lists_the_keys_of_the_keymap() {
     let mut expected = String::from(
-        "# Keys\n\n`?` lists the keys of the screen that is open. This page is made from the same tables.\n",
+        "# Keys\n\n`?` lists the keys of the screen that is open. This page is made from the same tables.\n\n\
+         A key means the same on every screen. While you type, letters are text; `F1` is then help and `Ctrl-C` quits. \
+         In the\neditor `Ctrl-Z` undoes, as it does in other editors.\n",
     );
     for (screen, hints) in hornbook::tui::key_tables() {
         expected += &format!("\n## {screen}\n\n| Key | Does |\n|---|---|\n");

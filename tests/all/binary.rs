@@ -1,33 +1,14 @@
 //! The real program: its output and exit statuses, and a run in a pseudo-terminal.
 
-use std::io::{Read, Write};
-use std::process::{Command, Stdio};
-use std::sync::mpsc;
-use std::time::Duration;
-
-use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 use serde_json::{Value, json};
 
-const HORNBOOK: &str = env!("CARGO_BIN_EXE_hornbook");
+use crate::process::Folder;
+
 const PROGRAM: &str = "q(a).\nq(b).\np(X) :- q(X), !.\nloop :- loop.\n";
 
 /// The exit status, standard output and standard error, with the program on standard input.
 fn hornbook(program: &str, arguments: &[&str]) -> (i32, String, String) {
-    let mut child = Command::new(HORNBOOK)
-        .args(arguments)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    // A command that refuses its arguments may be gone before it has read anything.
-    child.stdin.take().unwrap().write_all(program.as_bytes()).unwrap_or_default();
-    let output = child.wait_with_output().unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
-    )
+    Folder::with(&[]).feed(arguments, program).parts()
 }
 
 #[test]
@@ -88,30 +69,10 @@ fn the_screen_needs_a_terminal() {
 
 #[test]
 fn in_a_real_terminal_it_steps_and_then_restores_the_screen() {
-    let home = tempfile::tempdir().unwrap();
-    let pty = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
-    let mut command = CommandBuilder::new(HORNBOOK);
-    command.env("XDG_DATA_HOME", home.path());
-    let mut child = pty.slave.spawn_command(command).unwrap();
-    let (mut reader, mut keyboard, (sender, received)) =
-        (pty.master.try_clone_reader().unwrap(), pty.master.take_writer().unwrap(), mpsc::channel());
-    std::thread::spawn(move || {
-        let mut bytes = [0; 4096];
-        while reader.read(&mut bytes).is_ok_and(|count| count > 0 && sender.send(bytes[..count].to_vec()).is_ok()) {}
-    });
-    let mut terminal = vt100::Parser::default();
-    let mut wait_until = |holds: &dyn Fn(&vt100::Screen) -> bool| {
-        while !holds(terminal.screen()) {
-            let bytes = received
-                .recv_timeout(Duration::from_secs(60))
-                .unwrap_or_else(|_| panic!("stuck at:\n{}", terminal.screen().contents()));
-            terminal.process(&bytes);
-        }
-    };
-    wait_until(&|screen| screen.alternate_screen() && screen.contents().contains("Examples"));
-    keyboard.write_all(b"\r;").unwrap();
-    wait_until(&|screen| screen.contents().contains("□ Who = dev"));
-    keyboard.write_all(b"q").unwrap();
-    wait_until(&|screen| !screen.alternate_screen() && !screen.bracketed_paste() && !screen.hide_cursor());
-    assert!(child.wait().unwrap().success());
+    let folder = Folder::with(&[]);
+    let mut session = folder.open(&[]);
+    session.until(|screen| screen.alternate_screen() && screen.contents().contains("Examples"));
+    session.send("\r;").until(|screen| screen.contents().contains("□ Who = dev"));
+    session.send("q").until(|screen| !screen.alternate_screen() && !screen.bracketed_paste() && !screen.hide_cursor());
+    assert!(session.succeeded());
 }

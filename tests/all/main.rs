@@ -4,19 +4,35 @@
 mod architecture;
 mod binary;
 mod check;
+mod config;
 mod engine;
 mod language;
 mod lessons;
 mod logic;
+mod manual;
 mod ports;
+mod process;
 mod prolog;
 mod record;
 mod stepper;
 mod strategies;
+mod sweep;
 mod syntax;
 mod terminal;
 mod unification;
 mod views;
+
+use std::path::{Path, PathBuf};
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn files_under(path: &Path) -> Vec<PathBuf> {
+    std::fs::read_dir(path).map_or(vec![path.to_owned()], |entries| {
+        entries.flat_map(|entry| files_under(&entry.unwrap().path())).collect()
+    })
+}
 
 /// Property tests are quick, and draw the same cases on every run.
 fn seeded(cases: u32) -> proptest::test_runner::Config {

@@ -3,21 +3,14 @@
 use std::rc::Rc;
 
 use hornbook::engine::{self, Limits, Machine, Options, Search, Silent, Stop};
-use hornbook::program::Program;
 use hornbook::syntax::{Source, Spelling, read_query, writeq};
 use hornbook::view::{Answer, end_name};
 
 const LIMITS: Limits = Limits { answers: Some(20), steps: 20_000 };
 
-/// Reading the library takes longer than most tests, so each thread does it once.
-pub fn library() -> Program {
-    thread_local!(static LIBRARY: Program = engine::library());
-    LIBRARY.with(Program::clone)
-}
-
 pub fn machine(program: &str, query: &str, options: Options) -> Machine {
     let sources = [Rc::new(Source::new("test.pl", program))];
-    let loaded = engine::load(library(), &sources, &options, LIMITS.steps, &mut Silent::default());
+    let loaded = engine::load(engine::library(), &sources, &options, LIMITS.steps, &mut Silent::default());
     assert!(!loaded.has_errors(), "{:?}", loaded.reports);
     let query = read_query(&Source::new("query", query), &loaded.program.dialect).unwrap();
     Machine::new(loaded.program, &query, options)

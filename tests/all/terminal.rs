@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use crossterm::event::KeyCode;
-use hornbook::engine::{Limits, Options};
+use hornbook::engine::{self, Limits, Options};
 use hornbook::store::Document;
 use hornbook::syntax::Spelling;
 use hornbook::tui::{App, Input, Key, Looks, Screen, Setup, Stepper, Theme};
@@ -14,7 +14,7 @@ use unicode_width::UnicodeWidthStr;
 pub fn setup() -> Rc<Setup> {
     let (looks, limits) =
         (Looks { spelling: Spelling::WRITEQ, ..Looks::default() }, Limits { answers: None, steps: 30_000 });
-    Rc::new(Setup { looks, program: crate::prolog::library(), options: Options::default(), limits, data_folder: None })
+    Rc::new(Setup { looks, program: engine::library(), options: Options::default(), limits, data_folder: None })
 }
 
 pub struct Terminal {
@@ -68,7 +68,12 @@ impl Terminal {
         while self.app.wake() == Some(Duration::ZERO) {
             self.app.tick();
         }
+        self.draw();
+    }
+
+    pub fn draw(&mut self) -> &mut Terminal {
         self.terminal.draw(|frame| self.app.draw(frame)).unwrap();
+        self
     }
 
     pub fn screen(&self) -> String {

@@ -1,5 +1,7 @@
 //! The views of one record, the options menu and search by hand, by their keys.
 
+use hornbook::tui::{Input, Key};
+
 use crate::terminal::Terminal;
 
 const BACKTRACK: &str = "p(a).\np(b).\nq(b).";
@@ -79,7 +81,7 @@ fn by_hand_a_refused_pick_is_explained() {
     let mut terminal = open(BACKTRACK, "p(X), q(X)");
     terminal.press("u Right Enter").shows("r1 yes(b) ← p(b).").press("Enter");
     terminal.shows("p(b) does not unify with p(a): in the 1st argument, b clashes with a.");
-    terminal.press("u Enter p").shows("every branch from here fails").press("u p").shows("□ X = b");
+    terminal.press("Backspace Enter p").shows("every branch from here fails").press("Backspace p").shows("□ X = b");
 }
 
 #[test]
@@ -94,4 +96,12 @@ fn every_view_can_show_every_search_in_the_smallest_window() {
         }
         terminal.shows("No choice is left");
     }
+}
+
+#[test]
+fn a_view_of_a_long_record_is_prepared_between_frames() {
+    let mut terminal = open("count(0). count(N) :- N > 0, M is N - 1, count(M).", "count(4000)");
+    terminal.press("; v").app.handle(&Input::Key(Key::char('v')));
+    terminal.draw().shows("Reading the steps up to here: 34%").settle();
+    terminal.shows("r12001");
 }

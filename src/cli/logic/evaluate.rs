@@ -19,7 +19,7 @@ use crate::view::logic::{Evaluations, Obstacle, Setback, Show, Style};
 #[derive(Args)]
 #[command(
     after_help = "Without --in, small universes are searched for a countermodel, or for a model if there is no conclusion.\n\n\
-    Examples:\n  hornbook evaluate -f \"forall X exists Y X < Y\" --in three.txt\n  \
+    Examples:\n  hornbook evaluate -f \"forall X exists Y next(Y) = X\" --in clock.interpretation\n  \
     hornbook evaluate -f \"forall X exists Y r(X,Y) |- exists Y forall X r(X,Y)\""
 )]
 pub struct Arguments {

@@ -1,7 +1,8 @@
 //! The keys of a lesson's page. Letters are text there, so they are control and function keys.
 
-use crossterm::event::KeyCode::{Enter, Esc, F, PageDown, PageUp, Tab};
+use crossterm::event::KeyCode::{Enter, Esc, PageDown, PageUp, Tab};
 
+use crate::tui::keymap;
 use crate::tui::keys::{Binding, Key, bind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -22,18 +23,17 @@ pub enum Action {
 
 pub const KEYS: &[Binding<Action>] = &[
     bind(&[Key::of(Enter)], Action::Check, "Check the answer that is typed").footer("check"),
-    bind(&[Key::ctrl('r'), Key::of(F(5))], Action::Run, "Run the tests on your program").footer("test"),
+    bind(keymap::TEST, Action::Run, "Run the tests on your program").footer("test"),
     bind(&[Key::of(Enter)], Action::Continue, "Go on, when nothing is left to answer").footer("go on"),
-    bind(&[Key::ctrl('o'), Key::of(F(3))], Action::Show, "Open the step that matters, to look around")
-        .footer("show me"),
-    bind(&[Key::ctrl('t'), Key::of(F(2))], Action::Hint, "The next hint, and then the solution").footer("hint"),
-    bind(&[Key::ctrl('n')], Action::Turn(1), "Next page").footer("next"),
-    bind(&[Key::of(F(6))], Action::Topic, "Practise another topic").footer("topic"),
-    bind(&[Key::of(F(7))], Action::Difficulty, "Practise at another difficulty").footer("level"),
-    bind(&[Key::ctrl('p')], Action::Turn(-1), "Previous page").footer("previous"),
+    bind(keymap::SHOW_ME, Action::Show, "Open the step that matters, to look around").footer("show me"),
+    bind(keymap::HINT, Action::Hint, "The next hint, and then the solution").footer("hint"),
+    bind(keymap::NEXT_PAGE, Action::Turn(1), "Next page").footer("next"),
+    bind(keymap::TOPIC, Action::Topic, "Practise another topic").footer("topic"),
+    bind(keymap::DIFFICULTY, Action::Difficulty, "Practise at another difficulty").footer("level"),
+    bind(keymap::PREVIOUS_PAGE, Action::Turn(-1), "Previous page").footer("previous"),
     bind(&[Key::of(Tab)], Action::Enlarge, "Enlarge each pane in turn").footer("enlarge"),
     bind(&[Key::of(Esc)], Action::Leave, "Back to the list of lessons").footer("lessons"),
     bind(&[Key::of(PageDown)], Action::Scroll(1), "Scroll the text, or the enlarged pane, down"),
     bind(&[Key::of(PageUp)], Action::Scroll(-1), "Scroll it up"),
-    bind(&[Key::of(F(4))], Action::Again, "Take the exercise again; it stays finished"),
+    bind(keymap::AGAIN, Action::Again, "Take the exercise again; it stays finished"),
 ];

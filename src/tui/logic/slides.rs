@@ -5,6 +5,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
+use crate::tui::keymap;
 use crate::tui::keys::{Binding, Input, Key, bind};
 use crate::tui::player::Player;
 use crate::view::logic::{Pane, Show};
@@ -21,10 +22,10 @@ pub enum Action {
 }
 
 pub const KEYS: &[Binding<Action>] = &[
-    bind(&[Key::char(';')], Action::Landmark(1), "Run to the end of this stage or formula"),
-    bind(&[Key::char(',')], Action::Landmark(-1), "Back to the end of the one before"),
-    bind(&[Key::of(KeyCode::Up), Key::char('k')], Action::Scroll(-1), "Scroll up"),
-    bind(&[Key::of(KeyCode::Down), Key::char('j')], Action::Scroll(1), "Scroll down"),
+    bind(keymap::NEXT_RESULT, Action::Landmark(1), "Run to the end of this stage or formula"),
+    bind(keymap::PREVIOUS_RESULT, Action::Landmark(-1), "Back to the end of the one before"),
+    bind(keymap::UP, Action::Scroll(-1), "Scroll up"),
+    bind(keymap::DOWN, Action::Scroll(1), "Scroll down"),
     bind(&[Key::of(KeyCode::Tab)], Action::NextPane, "Scroll the other pane"),
 ];
 

@@ -10,6 +10,7 @@ use crate::record::Step;
 use crate::tui::Screen;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
+use crate::tui::keymap;
 use crate::view::narration::describe;
 use crate::view::page::View;
 use crate::view::tree::{Direction, Picture, Sight, picture};
@@ -119,7 +120,7 @@ impl Stepper {
                     Some(if diagnostic.edits().is_empty() {
                         line
                     } else {
-                        line.and(" ").with(Role::Key, "Ctrl-R").and(" does it.")
+                        line.and(" ").with(Role::Key, keymap::REPAIR[0].to_string()).and(" does it.")
                     })
                 })
                 .unwrap_or_default();

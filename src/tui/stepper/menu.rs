@@ -1,6 +1,6 @@
 //! The options menu: which search is run, and how the views are drawn.
 
-use crossterm::event::KeyCode::{Down, Enter, Esc, Right, Up};
+use crossterm::event::KeyCode::{Enter, Esc, Right};
 use ratatui::layout::{Constraint, Rect};
 
 use super::Stepper;
@@ -8,6 +8,7 @@ use super::run::Target;
 use crate::engine::Strategy;
 use crate::record::{Binds, Renaming, Selection};
 use crate::tui::canvas::{Canvas, inset};
+use crate::tui::keymap;
 use crate::tui::keys::{Binding, Key, bind};
 use crate::tui::{Flow, Input};
 use crate::view::{Line, Role};
@@ -21,9 +22,9 @@ pub enum Action {
 
 pub const KEYS: &[Binding<Action>] = &[
     bind(&[Key::char(' '), Key::of(Enter), Key::of(Right)], Action::Change, "Change this option").footer("change"),
-    bind(&[Key::of(Down), Key::char('j')], Action::Move(1), "Next option").footer("next"),
-    bind(&[Key::of(Up), Key::char('k')], Action::Move(-1), "Previous option").footer("previous"),
-    bind(&[Key::of(Esc), Key::char('m')], Action::Close, "Close the menu").footer("close"),
+    bind(keymap::DOWN, Action::Move(1), "Next option").footer("next"),
+    bind(keymap::UP, Action::Move(-1), "Previous option").footer("previous"),
+    bind(const { &[Key::of(Esc), keymap::MENU[0]] }, Action::Close, "Close the menu").footer("close"),
 ];
 
 /// What becomes of the run when an option changes.

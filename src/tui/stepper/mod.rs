@@ -234,13 +234,15 @@ impl Screen for Stepper {
 
     fn wake(&self) -> Option<Duration> {
         let check = self.check_at.map(|at| at.saturating_duration_since(Instant::now()));
-        let working = self.pursuit.as_ref().filter(|_| matches!(self.mode, Mode::Browsing)).map(|_| Duration::ZERO);
-        working.or(check).or(self.autoplay.wake())
+        let is_working = self.pursuit.is_some() && matches!(self.mode, Mode::Browsing) || self.unreached().is_some();
+        is_working.then_some(Duration::ZERO).or(check).or(self.autoplay.wake())
     }
 
     fn tick(&mut self) -> bool {
         if self.pursuit.is_some() && matches!(self.mode, Mode::Browsing) {
             self.work();
+        } else if self.unreached().is_some() {
+            self.extend_boxes(run::SLICE);
         } else if self.autoplay.is_due() {
             self.forward();
         } else {

@@ -1,5 +1,7 @@
 //! Drawing the views that are a list of rows.
 
+use std::time::{Duration, Instant};
+
 use ratatui::layout::Rect;
 
 use super::Stepper;
@@ -11,6 +13,8 @@ use crate::view::tree::LdTree;
 use crate::view::{Line, Role, derivation, history, ports, proof};
 
 const DEPTH_FIRST_ONLY: &str = "This view describes depth-first search. Press m to change the search back.";
+/// Nodes that the boxes take in between two looks at the clock.
+const CHUNK: usize = 4096;
 
 impl Stepper {
     /// In place of the Prolog tree. The vertical pan is how far the user has moved from the page's anchor.
@@ -64,7 +68,12 @@ impl Stepper {
         if matches!(self.views.view, View::LdTree | View::Ports) && !depth_first {
             return Page::saying(DEPTH_FIRST_ONLY, columns);
         }
-        self.prepare_page();
+        self.grow_ld_tree();
+        self.extend_boxes(Duration::ZERO);
+        if let Some(newest) = self.unreached() {
+            let percent = self.views.of_run.boxes.reached() as u64 * 100 / (newest.index() as u64 + 1);
+            return Page::saying(&format!("Reading the steps up to here: {percent}%"), columns);
+        }
         let (views, Some(wording)) = (&self.views, self.wording()) else { return Page::default() };
         let outlook = Outlook { wording, boxes: &views.of_run.boxes, step: self.cursor.step, columns, reach };
         let horizon = if self.predicting { self.cursor.step } else { wording.reading.last_step() };
@@ -81,22 +90,34 @@ impl Stepper {
         }
     }
 
-    /// Does the work that a view needs once for a record, and not for each frame.
-    fn prepare_page(&mut self) {
-        let Some(run) = &self.run else { return };
-        match (self.views.view, run.machine.reading()) {
-            (View::LdTree, _) if self.views.of_run.ld_tree.is_none() => {
-                let (program, options) = (&self.workspace.loaded.program, run.machine.options());
-                let grow = |query| {
-                    LdTree::new(|| Machine::roaming(program.clone(), &query, options.clone()), self.views.ld_bound)
-                };
-                self.views.of_run.ld_tree = self.parsed_query().map(grow);
+    /// Once for a record, and not for each frame.
+    fn grow_ld_tree(&mut self) {
+        let is_wanted = self.views.view == View::LdTree && self.views.of_run.ld_tree.is_none();
+        let Some(run) = self.run.as_ref().filter(|_| is_wanted) else { return };
+        let (program, options) = (&self.workspace.loaded.program, run.machine.options());
+        let grow =
+            |query| LdTree::new(|| Machine::roaming(program.clone(), &query, options.clone()), self.views.ld_bound);
+        self.views.of_run.ld_tree = self.parsed_query().map(grow);
+    }
+
+    /// The newest node that the open view needs in its boxes, unless they have reached it.
+    pub(super) fn unreached(&self) -> Option<NodeId> {
+        let needs_boxes = matches!(self.views.view, View::Derivation | View::Ports | View::Proof);
+        let reading = self.wording().filter(|_| needs_boxes)?.reading;
+        let newest = reading.visible_node(reading.visible_count(self.cursor.step) - 1).unwrap_or(NodeId::ROOT);
+        (newest.index() >= self.views.of_run.boxes.reached()).then_some(newest)
+    }
+
+    /// Gives the boxes one slice of time.
+    pub(super) fn extend_boxes(&mut self, slice: Duration) {
+        let reading = self.run.as_ref().and_then(|run| run.machine.reading());
+        let (Some(reading), Some(newest)) = (reading, self.unreached()) else { return };
+        let (boxes, start) = (&mut self.views.of_run.boxes, Instant::now());
+        for first in (boxes.reached()..=newest.index()).step_by(CHUNK) {
+            boxes.reach(&reading, newest.min(NodeId::new(first + CHUNK - 1)));
+            if start.elapsed() >= slice {
+                break;
             }
-            (View::Derivation | View::Ports | View::Proof, Some(reading)) => {
-                let newest = reading.visible_node(reading.visible_count(self.cursor.step) - 1);
-                self.views.of_run.boxes.reach(&reading, newest.unwrap_or(NodeId::ROOT));
-            }
-            _ => {}
         }
     }
 

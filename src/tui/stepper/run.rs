@@ -9,9 +9,9 @@ use crate::syntax::Spelling;
 use crate::term::packed::Bindings;
 
 /// The engine runs so many steps before the new ones are looked at.
-const CHUNK: u64 = 4096;
-/// How long the screen may go without an answer to a key.
-const SLICE: Duration = Duration::from_millis(12);
+const CHUNK: u64 = 1024;
+/// Work between two frames: half of the 16 ms in which a key is answered.
+pub(super) const SLICE: Duration = Duration::from_millis(8);
 
 pub(super) struct Run {
     pub machine: Machine,

@@ -8,7 +8,8 @@ use crate::record::{Selection, Step};
 use crate::syntax::{Ast, Source, read_query};
 use crate::term::packed::Var;
 use crate::tui::by_hand::ByHandScreen;
-use crate::tui::keys::{Binding, Key, bind};
+use crate::tui::keymap;
+use crate::tui::keys::{Binding, bind};
 use crate::tui::{Flow, Input};
 use crate::view::narration::narrate;
 use crate::view::page::View;
@@ -26,13 +27,13 @@ pub enum Action {
 }
 
 pub const KEYS: &[Binding<Action>] = &[
-    bind(&[Key::char('v')], Action::View(1), "Next view: LD-tree, derivation, ports, proof…").footer("view"),
-    bind(&[Key::char('m')], Action::Menu, "Options: the search, and how views are drawn"),
-    bind(&[Key::char('u')], Action::ByHand, "Search by hand: you pick each goal and clause"),
-    bind(&[Key::char('i')], Action::Variable, "A variable's history, and then the next one's"),
-    bind(&[Key::char('V')], Action::View(-1), "Previous view"),
-    bind(&[Key::char('>')], Action::Depth(1), "The LD-tree one level deeper"),
-    bind(&[Key::char('<')], Action::Depth(-1), "The LD-tree one level shallower"),
+    bind(keymap::NEXT_VIEW, Action::View(1), "Next view: LD-tree, derivation, ports, proof…").footer("view"),
+    bind(keymap::MENU, Action::Menu, "Options: the search, and how views are drawn"),
+    bind(keymap::BY_HAND, Action::ByHand, "Search by hand: you pick each goal and clause"),
+    bind(keymap::VARIABLE, Action::Variable, "A variable's history, and then the next one's"),
+    bind(keymap::PREVIOUS_VIEW, Action::View(-1), "Previous view"),
+    bind(keymap::DEEPER, Action::Depth(1), "The LD-tree one level deeper"),
+    bind(keymap::SHALLOWER, Action::Depth(-1), "The LD-tree one level shallower"),
 ];
 
 #[derive(Default)]

@@ -72,7 +72,7 @@ impl Workbench {
             }
             Err((line, mut mistake)) => {
                 if read(draft.other_case()).is_ok() {
-                    mistake = mistake.advise("F2 switches between upper-case and lower-case variables");
+                    mistake = mistake.advise("Ctrl-L switches between upper-case and lower-case variables");
                 }
                 draft.form.refuse(line, &mistake);
                 self.draft = Some(draft);

@@ -1,7 +1,8 @@
 //! The workbench's keys, besides the player's.
 
-use crossterm::event::KeyCode::{BackTab, Down, Enter, Esc, F, Tab, Up};
+use crossterm::event::KeyCode::{BackTab, Down, Enter, Esc, Tab, Up};
 
+use crate::tui::keymap;
 use crate::tui::keys::{Binding, Key, bind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,21 +25,20 @@ pub enum Action {
 
 pub const KEYS: &[Binding<Action>] = &[
     bind(&[Key::of(Tab)], Action::NextClause, "The next clause that was tried").footer("next clause"),
-    bind(&[Key::char('a')], Action::NextAlgorithm, "Next algorithm").footer("algorithm"),
-    bind(&[Key::char('e')], Action::Edit, "Edit the terms").footer("edit"),
-    bind(&[Key::of(Down), Key::char('j')], Action::Choose(1), "Choose the equation below for the next step")
-        .footer("choose"),
-    bind(&[Key::of(Up), Key::char('k')], Action::Choose(-1), "Choose the equation above"),
-    bind(&[Key::char('r')], Action::Rules, "Show or hide the algorithm's rules").footer("rules"),
-    bind(&[Key::char('s')], Action::Substitutions, "Try substitutions of your own").footer("subst"),
-    bind(&[Key::char('o')], Action::OccursCheck, "Occurs check off or on").footer("occurs check"),
-    bind(&[Key::char('A')], Action::PreviousAlgorithm, "Previous algorithm"),
-    bind(&[Key::char('n')], Action::New, "Type new terms"),
-    bind(&[Key::char('t')], Action::Trees, "Hide or show the trees"),
-    bind(&[Key::char('R')], Action::RenameApart, "Rename the terms apart first, or not"),
-    bind(&[Key::char('/')], Action::Notation, "Notation: the algorithm's own, x/t, x=t, t/x"),
-    bind(&[Key::char('.')], Action::Sugar, "Terms without sugar, or with it"),
-    bind(&[Key::char('3')], Action::Numerals, "Short numerals, or long ones"),
+    bind(keymap::NEXT_VIEW, Action::NextAlgorithm, "Next algorithm").footer("algorithm"),
+    bind(keymap::EDIT, Action::Edit, "Edit the terms").footer("edit"),
+    bind(keymap::DOWN, Action::Choose(1), "Choose the equation below for the next step").footer("choose"),
+    bind(keymap::UP, Action::Choose(-1), "Choose the equation above"),
+    bind(keymap::DEFINITION, Action::Rules, "Show or hide the algorithm's rules").footer("rules"),
+    bind(keymap::SUBSTITUTE, Action::Substitutions, "Try substitutions of your own").footer("subst"),
+    bind(keymap::OCCURS_CHECK, Action::OccursCheck, "Occurs check off or on").footer("occurs check"),
+    bind(keymap::PREVIOUS_VIEW, Action::PreviousAlgorithm, "Previous algorithm"),
+    bind(keymap::NEW, Action::New, "Type new terms"),
+    bind(keymap::TREE, Action::Trees, "Hide or show the trees"),
+    bind(keymap::RENAME_APART, Action::RenameApart, "Rename the terms apart first, or not"),
+    bind(keymap::NOTATION, Action::Notation, "Notation: the algorithm's own, x/t, x=t, t/x"),
+    bind(keymap::SUGAR, Action::Sugar, "Terms without sugar, or with it"),
+    bind(keymap::NUMERALS, Action::Numerals, "Short numerals, or long ones"),
 ];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,9 +48,10 @@ pub enum SubstitutionAction {
 }
 
 pub const SUBSTITUTION_KEYS: &[Binding<SubstitutionAction>] = &[
-    bind(&[Key::char('e'), Key::of(Enter)], SubstitutionAction::Edit, "Edit the substitutions").footer("edit"),
-    bind(&[Key::of(Down), Key::char('j')], SubstitutionAction::Scroll(1), "Scroll down").footer("scroll"),
-    bind(&[Key::of(Up), Key::char('k')], SubstitutionAction::Scroll(-1), "Scroll up"),
+    bind(const { &[keymap::EDIT[0], Key::of(Enter)] }, SubstitutionAction::Edit, "Edit the substitutions")
+        .footer("edit"),
+    bind(keymap::DOWN, SubstitutionAction::Scroll(1), "Scroll down").footer("scroll"),
+    bind(keymap::UP, SubstitutionAction::Scroll(-1), "Scroll up"),
 ];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -66,5 +67,6 @@ pub const FORM_KEYS: &[Binding<FormAction>] = &[
     bind(&[Key::of(Tab), Key::of(Down), Key::of(Up), Key::of(BackTab)], FormAction::OtherLine, "The other line")
         .footer("other line"),
     bind(&[Key::of(Esc)], FormAction::Cancel, "Cancel").footer("cancel"),
-    bind(&[Key::of(F(2))], FormAction::Variables, "Lower-case variables in the terms, or upper-case").footer("x or X"),
+    bind(keymap::VARIABLE_CASE, FormAction::Variables, "Lower-case variables in the terms, or upper-case")
+        .footer("x or X"),
 ];

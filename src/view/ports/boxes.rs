@@ -44,6 +44,11 @@ impl Boxes {
         }
     }
 
+    /// How many nodes it has taken in.
+    pub fn reached(&self) -> usize {
+        self.places.len()
+    }
+
     /// `,`, `;` and `->` only join calls.
     pub fn is_box(reading: &Reading, node: NodeId) -> bool {
         let functor = reading.selected(node).and_then(|goal| reading.program.cells.functor(goal));

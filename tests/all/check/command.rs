@@ -1,16 +1,15 @@
 //! `hornbook check`, and what `hornbook run` says of the same mistakes.
 
 use std::fs;
-use std::process::Command;
+
+use crate::process::Folder;
 
 /// The exit status, all that was printed, and the file afterwards.
 fn hornbook(file: &[u8], arguments: &[&str]) -> (i32, String, Vec<u8>) {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("a.pl"), file).unwrap();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_hornbook"));
-    let output = command.current_dir(&folder).args(arguments).args(["a.pl", "--ascii"]).output().unwrap();
-    let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-    (output.status.code().unwrap(), printed, fs::read(folder.path().join("a.pl")).unwrap())
+    let folder = Folder::with(&[]);
+    folder.write("a.pl", file);
+    let ran = folder.run(&[arguments, &["a.pl", "--ascii"]].concat());
+    (ran.status, ran.printed(), fs::read(folder.path("a.pl")).unwrap())
 }
 
 #[test]

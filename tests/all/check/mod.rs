@@ -17,8 +17,7 @@ use hornbook::syntax::{Source, read_query};
 const LIMITS: Limits = Limits { answers: Some(100), steps: 5_000 };
 
 fn load(sources: &[Rc<Source>]) -> Loaded {
-    thread_local!(static LIBRARY: hornbook::program::Program = engine::library());
-    engine::load(LIBRARY.with(Clone::clone), sources, &Options::default(), LIMITS.steps, &mut Muted::default())
+    engine::load(engine::library(), sources, &Options::default(), LIMITS.steps, &mut Muted::default())
 }
 
 /// For a program, or for `program ⟶ query`.

@@ -1,20 +1,11 @@
 //! Files, input and the top level, through the real binary.
 
-use std::fs::{self, File};
-use std::process::Command;
+use crate::process::Folder;
 
 /// Standard output and standard error, from a run in a folder that has these files.
 fn run(files: &[(&str, &str)], arguments: &[&str], input: &str) -> [String; 2] {
-    let folder = tempfile::tempdir().unwrap();
-    for (name, text) in files.iter().chain([&("input", input)]) {
-        let path = folder.path().join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
-    }
-    let mut command = Command::new(env!("CARGO_BIN_EXE_hornbook"));
-    let output =
-        command.args(arguments).current_dir(&folder).stdin(File::open(folder.path().join("input")).unwrap()).output();
-    output.map(|output| [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap())).unwrap()
+    let ran = Folder::with(files).feed(arguments, input);
+    [ran.out, ran.err]
 }
 
 #[test]

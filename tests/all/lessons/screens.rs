@@ -104,5 +104,5 @@ fn practice_goes_on_for_ever() {
 
 #[test]
 fn the_home_screen_leads_to_the_course() {
-    Terminal::new(Home::new(setup()), 80, 24).press("l").shows("Facts and queries");
+    Terminal::new(Home::new(setup()), 80, 24).press("1").shows("Facts and queries");
 }

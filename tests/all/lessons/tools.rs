@@ -1,31 +1,21 @@
 //! `hornbook lesson` and `learn --submit`, as a lecturer and a student run them.
 
 use std::fs;
-use std::process::Command;
 
 use serde_json::Value;
-use tempfile::TempDir;
 
 use super::SAMPLE;
+use crate::process::Folder;
 
 const RIGHT: &str = "reverse([],[]).\nreverse([H|T],R) :- reverse(T,S), app(S,[H],R).\n";
 
-fn folder(files: &[(&str, &str)]) -> TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    for (name, text) in [("sample.md", SAMPLE)].iter().chain(files) {
-        fs::create_dir_all(folder.path().join(name).parent().unwrap()).unwrap();
-        fs::write(folder.path().join(name), text).unwrap();
-    }
-    folder
+fn folder(files: &[(&str, &str)]) -> Folder {
+    Folder::with(&[&[("sample.md", SAMPLE)], files].concat())
 }
 
 /// The exit status, standard output and standard error.
-fn run(folder: &TempDir, arguments: &str) -> (i32, String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_hornbook"));
-    let output =
-        command.args(arguments.split(' ')).current_dir(folder).env("XDG_DATA_HOME", folder.path()).output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    (output.status.code().unwrap(), out, err)
+fn run(folder: &Folder, arguments: &str) -> (i32, String, String) {
+    folder.run(&Vec::from_iter(arguments.split(' '))).parts()
 }
 
 #[test]
@@ -38,7 +28,7 @@ fn lessons_are_listed_checked_and_packed() {
     let (status, out, _) = run(&folder, "lesson check bad");
     assert!(status == 1 && out.contains("one.md:") && out.contains("needs a `### Hint`"), "{out}");
     assert_eq!(run(&folder, "lesson pack sample.md -o .").0, 2);
-    assert_eq!(fs::read_to_string(folder.path().join("sample.md")).unwrap(), SAMPLE);
+    assert_eq!(fs::read_to_string(folder.path("sample.md")).unwrap(), SAMPLE);
     assert_eq!([run(&folder, "lesson pack . -o out").0, run(&folder, "lesson check out").0], [0, 0]);
     let (status, _, err) = run(&folder, "learn sample.md");
     assert!(status == 2 && err.contains("needs a terminal"), "{err}");
@@ -49,7 +39,7 @@ fn lessons_are_listed_checked_and_packed() {
 fn a_submission_holds_the_students_work_and_replaces_nothing_else() {
     let folder = folder(&[("hornbook/progress.json", include_str!("../../samples/version-1.progress.json"))]);
     assert_eq!([run(&folder, "learn sample.md --submit").0, run(&folder, "learn --submit -o sample.md").0], [0, 2]);
-    let written: Value = serde_json::from_slice(&fs::read(folder.path().join("submission.json")).unwrap()).unwrap();
+    let written: Value = serde_json::from_slice(&fs::read(folder.path("submission.json")).unwrap()).unwrap();
     assert_eq!(
         written,
         serde_json::from_str::<Value>(include_str!("../../samples/version-1.submission.json")).unwrap()
@@ -72,7 +62,7 @@ fn a_class_is_graded_whatever_is_handed_in() {
         ("right.pl", RIGHT),
     ]);
     #[cfg(unix)]
-    std::os::unix::fs::symlink("../../right.pl", folder.path().join("in/bob/link.pl")).unwrap();
+    std::os::unix::fs::symlink("../../right.pl", folder.path("in/bob/link.pl")).unwrap();
     let (status, csv, err) = run(&folder, "lesson grade sample.md in --feedback pages");
     let totals: Vec<String> = csv.lines().map(|row| row.split(',').take(3).collect::<Vec<_>>().join(" ")).collect();
     assert_eq!(
@@ -94,7 +84,7 @@ fn a_class_is_graded_whatever_is_handed_in() {
         status == 0 && err.contains("notes.docx was not marked") && err.contains("it is a link") == cfg!(unix),
         "{err}"
     );
-    let page = |name: &str| fs::read_to_string(folder.path().join(format!("pages/{name}.txt"))).unwrap();
+    let page = |name: &str| fs::read_to_string(folder.path(&format!("pages/{name}.txt"))).unwrap();
     assert!(page("ann").contains("sample/answers: 1 out of 3\n  Steps right: 1 of 3.\n  Your next was `X = a`."));
     assert!(page("bob").contains("Line 1:") && page("cat").contains("Tests passed: 2 of 4."));
     let json: Value = serde_json::from_str(&run(&folder, "lesson grade sample.md in/bob --json").1).unwrap();

@@ -1,28 +1,11 @@
 //! `clausify`, `prove` and `evaluate`, as a script sees them.
 
-use std::process::Command;
+use serde_json::json;
 
-use serde_json::{Value, json};
+use crate::process::{Folder, Ran};
 
-struct Ran {
-    status: i32,
-    out: String,
-    err: String,
-}
-
-impl Ran {
-    fn json(&self) -> Value {
-        serde_json::from_str(&self.out).unwrap()
-    }
-}
-
-/// Runs in a folder that has these files.
 fn run(files: &[(&str, &str)], arguments: &[&str]) -> Ran {
-    let folder = tempfile::tempdir().unwrap();
-    files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
-    let output = Command::new(env!("CARGO_BIN_EXE_hornbook")).args(arguments).current_dir(&folder).output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Ran { status: output.status.code().unwrap(), out, err }
+    Folder::with(files).run(arguments)
 }
 
 fn example(command: &str, text: &str, more: &[&str]) -> Ran {

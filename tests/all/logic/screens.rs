@@ -41,7 +41,7 @@ fn every_step_of_every_example_draws_at_every_size_and_steps_back() {
 #[test]
 fn the_home_screen_leads_to_logic_and_to_formulas_of_ones_own() {
     let mut terminal = Terminal::new(Home::new(setup()), 80, 24);
-    terminal.press("f").shows("skolem.fol").press("x").shows("grandparent.fol");
+    terminal.press("6").shows("skolem.fol").press("c").shows("grandparent.fol");
     terminal.press("n").type_text("p & |- q").press("Enter").shows("something is missing after `&`");
     terminal.press("Right Right").type_text("q ").press("Enter End").shows("Theorem.");
     terminal.press("e").shows("p ∧ q ⊢ q").press("Esc Esc").shows("Choose, then Enter");
@@ -78,15 +78,15 @@ fn horn_clauses_open_in_the_stepper_and_come_back_as_formulas() {
 fn by_hand_a_wrong_move_is_explained_and_a_right_one_is_made() {
     let mut terminal = by_hand("p(a), q ⊢ ∃X p(X)");
     terminal.press("Space Down Space").shows("The predicates differ, p/1 and q/0").shows("0 moves");
-    terminal.press("h").shows("Try resolving");
-    terminal.press("End p").type_text("X = b").press("Enter").shows("4. {¬p(b)}");
-    terminal.press("Space Home Space").shows("b would have to equal a").press("u").shows("0 moves");
+    terminal.press("F2").shows("Try resolving");
+    terminal.press("End y").type_text("X = b").press("Enter").shows("4. {¬p(b)}");
+    terminal.press("Space Home Space").shows("b would have to equal a").press("Backspace").shows("0 moves");
     terminal.press("Home Space End Space").shows("Theorem.").shows("X = a");
 }
 
 #[test]
 fn by_hand_a_written_line_is_checked_and_an_equation_can_be_used_anywhere() {
-    by_hand("{p, q}, {¬p, ¬q}").press("w").type_text("{} from 1 and 2").press("Enter").shows("never two");
+    by_hand("{p, q}, {¬p, ¬q}").press("n").type_text("{} from 1 and 2").press("Enter").shows("never two");
     by_hand("a = b, r(a,a)").press("Space Down Space").shows("3. {r(b,a)}").press("Tab").shows("3. {r(a,b)}");
-    by_hand("⊤").press("Space Down Right u m p Enter Esc h").shows("satisfiable");
+    by_hand("⊤").press("Space Down Right Backspace o y Enter Esc F2").shows("satisfiable");
 }

@@ -1,13 +1,13 @@
 //! `hornbook unify` and `hornbook subst`, as a script sees them.
 
-use std::process::Command;
-
 use serde_json::{Value, json};
+
+use crate::process::Folder;
 
 /// The exit status, and standard output followed by standard error.
 fn hornbook(arguments: &[&str]) -> (i32, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_hornbook")).args(arguments).output().unwrap();
-    (output.status.code().unwrap(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
+    let ran = Folder::with(&[]).run(arguments);
+    (ran.status, ran.printed())
 }
 
 #[track_caller]

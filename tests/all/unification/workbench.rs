@@ -24,32 +24,32 @@ fn the_user_replays_a_textbook_trace_by_choosing_equations() {
 #[test]
 fn keys_switch_the_algorithm_the_notation_and_the_checks() {
     let mut terminal = workbench("p(X,Y,Y)", "p(f(Y),Z,a)");
-    terminal.press("End a").shows("Robinson").shows("σ = [f(Y)/X; Z/Y; a/Z]");
-    terminal.press("a").shows("θ = {X/f(Y), Y/Z, Z/a}").press("/ /").shows("mgu [X=f(a), Y=a, Z=a]");
-    terminal.press("A A r").shows("X = X: delete it");
+    terminal.press("End v").shows("Robinson").shows("σ = [f(Y)/X; Z/Y; a/Z]");
+    terminal.press("v").shows("θ = {X/f(Y), Y/Z, Z/a}").press("T T").shows("mgu [X=f(a), Y=a, Z=a]");
+    terminal.press("V V d").shows("X = X: delete it");
     let mut terminal = workbench("p(X)", "p(f(X))");
-    terminal.press("End").shows("X occurs in f(X)").press("o End").shows("That is no unifier");
-    terminal.press("o R End").shows("mgu {X/f(X1)}");
+    terminal.press("End").shows("X occurs in f(X)").press("O End").shows("That is no unifier");
+    terminal.press("O A End").shows("mgu {X/f(X1)}");
 }
 
 #[test]
 fn terms_are_typed_from_the_home_screen_and_a_mistake_loses_nothing() {
     let mut terminal = Terminal::new(Home::new(setup()), 80, 24);
-    terminal.press("u Ctrl-u").type_text("Knows(John,x)").press("Enter Ctrl-u").type_text("Knows(y,q)");
-    terminal.press("Enter").shows("F2 switches").shows("and Knows(y,q)");
-    terminal.press("F2 Tab Enter End").shows("mgu {y/John, x/q}");
+    terminal.press("5 Ctrl-u").type_text("Knows(John,x)").press("Enter Ctrl-u").type_text("Knows(y,q)");
+    terminal.press("Enter").shows("Ctrl-L switches").shows("and Knows(y,q)");
+    terminal.press("Ctrl-l Tab Enter End").shows("mgu {y/John, x/q}");
 }
 
 #[test]
 fn substitutions_are_judged_on_the_two_terms() {
     let mut terminal = workbench("d(f(Y),Y)", "d(X,Y)");
-    terminal.press("s").type_text("[f(Y)/X]").press("Enter").type_text("[f(Y)/X; a/Y]").press("Enter");
+    terminal.press("y").type_text("[f(Y)/X]").press("Enter").type_text("[f(Y)/X; a/Y]").press("Enter");
     terminal.shows("σ is an mgu").shows("it also fixes Y as a").press("Down*9").shows("ω = {Y/a}");
-    terminal.press("Esc").shows("Martelli–Montanari").press("s").shows("[f(Y)/X; a/Y]");
+    terminal.press("Esc").shows("Martelli–Montanari").press("y").shows("[f(Y)/X; a/Y]");
 }
 
 #[test]
 fn enter_opens_it_on_a_step_of_a_derivation() {
     let mut terminal = Terminal::stepping("p(a,f(Y),Y).", "p(X,f(b),Z)", 80, 24);
-    terminal.press("Space Enter a End").shows("Robinson").shows("mgu {X/a, ").press("Esc").shows("Tree");
+    terminal.press("Space Enter v End").shows("Robinson").shows("mgu {X/a, ").press("Esc").shows("Tree");
 }

@@ -1,0 +1,136 @@
+//! The settings that a user keeps, or that a course hands out.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use etcetera::BaseStrategy;
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::{Document, FileError};
+use crate::syntax::{Diagnostic, Source, Span};
+use crate::unify::{Algorithm, Notation};
+
+const VERSION: u32 = 1;
+/// Names the only file to read. If it is empty, none is read.
+const VARIABLE: &str = "HORNBOOK_CONFIG";
+
+/// `None` leaves a setting to an earlier file, or to the default.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Config {
+    pub notation: Option<Notation>,
+    pub algorithm: Option<Algorithm>,
+    pub ascii: Option<bool>,
+    pub mouse: Option<bool>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Fields {
+    #[serde(rename = "version")]
+    _version: Option<u32>,
+    notation: Option<Spanned<String>>,
+    algorithm: Option<Spanned<String>>,
+    ascii: Option<bool>,
+    mouse: Option<bool>,
+}
+
+/// Read first, since a later version may have fields that this one would refuse.
+#[derive(Deserialize)]
+struct Versioned {
+    version: Option<Spanned<u32>>,
+}
+
+#[derive(Debug)]
+pub enum ConfigError {
+    File(FileError),
+    Text(Rc<Source>, Box<Diagnostic>),
+}
+
+impl Config {
+    /// The user's own file, which need not exist.
+    pub fn user_file() -> Option<PathBuf> {
+        Some(etcetera::choose_base_strategy().ok()?.config_dir().join("hornbook").join("config.toml"))
+    }
+
+    /// The files to read, each overriding those before it.
+    pub fn files(chosen: Option<&Path>) -> Vec<PathBuf> {
+        match chosen.map(PathBuf::from).or_else(|| std::env::var_os(VARIABLE).map(PathBuf::from)) {
+            Some(only) => Vec::from_iter((!only.as_os_str().is_empty()).then_some(only)),
+            None => {
+                Config::user_file().into_iter().chain(["hornbook.toml".into()]).filter(|path| path.is_file()).collect()
+            }
+        }
+    }
+
+    pub fn open(files: &[PathBuf]) -> Result<Config, ConfigError> {
+        files.iter().try_fold(Config::default(), |earlier, path| {
+            let source = Document::open(path).map_err(ConfigError::File)?.source;
+            let config = Config::read(source.text()).map_err(|mistake| ConfigError::Text(source, mistake))?;
+            Ok(config.or(earlier))
+        })
+    }
+
+    pub fn or(self, other: Config) -> Config {
+        Config {
+            notation: self.notation.or(other.notation),
+            algorithm: self.algorithm.or(other.algorithm),
+            ascii: self.ascii.or(other.ascii),
+            mouse: self.mouse.or(other.mouse),
+        }
+    }
+
+    pub fn read(text: &str) -> Result<Config, Box<Diagnostic>> {
+        let unreadable = |error: toml::de::Error| mistake(error.span().unwrap_or_default(), error.message());
+        let Versioned { version } = toml::from_str(text).map_err(unreadable)?;
+        if let Some(version) = version.filter(|version| *version.get_ref() != VERSION) {
+            return Err(mistake(
+                version.span(),
+                &format!("this Hornbook reads only version {VERSION} of the settings"),
+            ));
+        }
+        let Fields { notation, algorithm, ascii, mouse, .. } = toml::from_str(text).map_err(unreadable)?;
+        Ok(Config {
+            notation: one_of(notation, Notation::named, &Notation::ALL.map(Notation::name))?,
+            algorithm: one_of(algorithm, Algorithm::named, &Algorithm::ALL.map(Algorithm::name))?,
+            ascii,
+            mouse,
+        })
+    }
+
+    /// A whole file, with a comment on each setting.
+    pub fn text(self) -> String {
+        let notation = match self.notation {
+            Some(notation) => format!("notation = \"{}\"", notation.name()),
+            None => format!("# notation = \"{}\"", Notation::default().name()),
+        };
+        let algorithms = Algorithm::ALL.map(Algorithm::name).join(", ");
+        format!(
+            "version = {VERSION}\n\n\
+             # x/t writes {{X/a}}, x=t [X=a], and t/x [a/X]. Unset, a unification algorithm uses its textbook's.\n\
+             {notation}\n\n\
+             # {algorithms}\n\
+             algorithm = \"{}\"\n\n\
+             # Draw lines and marks with ASCII characters only.\n\
+             ascii = {}\n\n\
+             # With false, the terminal keeps the mouse, for selecting text.\n\
+             mouse = {}\n",
+            self.algorithm.unwrap_or_default().name(),
+            self.ascii.unwrap_or(false),
+            self.mouse.unwrap_or(true),
+        )
+    }
+}
+
+fn mistake(range: std::ops::Range<usize>, message: &str) -> Box<Diagnostic> {
+    Box::new(Diagnostic::error("bad-setting", Span::new(range.start, range.end), message))
+}
+
+fn one_of<T>(
+    given: Option<Spanned<String>>,
+    named: fn(&str) -> Option<T>,
+    names: &[&str],
+) -> Result<Option<T>, Box<Diagnostic>> {
+    let unknown = |given: &Spanned<String>| mistake(given.span(), &format!("expected one of {}", names.join(", ")));
+    given.map(|given| named(given.get_ref()).ok_or_else(|| unknown(&given))).transpose()
+}

@@ -10,5 +10,6 @@ fn main() -> std::process::ExitCode {
         mimalloc::option_set(mi_option_remap_threshold, 2 << 10);
         mimalloc::option_set(mi_option_arena_reserve, 64 << 10);
     }
-    hornbook::cli::main()
+    // Windows gives a program 1 MB of stack, where other systems give 8.
+    stacker::maybe_grow(4 << 20, 8 << 20, hornbook::cli::main)
 }

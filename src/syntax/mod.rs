@@ -12,6 +12,7 @@ mod pasted;
 mod quoting;
 mod reader;
 mod source;
+mod spelling;
 mod token;
 mod writer;
 
@@ -23,5 +24,6 @@ pub use pasted::pasted_characters;
 pub use quoting::{printable, quoted_atom};
 pub use reader::{Dialect, DoubleQuotes, Reader, VariableCase, read_query, read_term};
 pub use source::{Position, Source, Span};
+pub use spelling::Spelling;
 pub use token::{Spanned, Token};
-pub use writer::{Spelling, Writer, indicator, writeq};
+pub use writer::{Writer, indicator, writeq};

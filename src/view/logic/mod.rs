@@ -9,16 +9,18 @@ mod marking;
 mod notice;
 mod prolog;
 mod proof;
+mod remarks;
 mod style;
 mod verdict;
 
-pub use clausal::{Clausification, too_large};
+pub use clausal::Clausification;
 pub use evaluation::{Evaluations, Subject, interpretation_lines, unevaluable};
 pub use inquiry::{Obstacle, Setback};
 pub use marking::{flaw, hinted, not_a_program, objection, rejection};
 pub use notice::{Notice, one_line, progress};
 pub use prolog::{Readings, in_words};
 pub use proof::{Refutation, inference_says, numbered_lines, working};
+pub use remarks::too_large;
 pub use style::Style;
 pub use verdict::{answer_says, verdict_says};
 

@@ -18,6 +18,8 @@ pub mod engine;
 
 pub mod logic;
 
+pub mod model;
+
 pub mod explain;
 
 pub mod view;

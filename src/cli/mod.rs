@@ -8,6 +8,7 @@ mod json;
 mod learn;
 mod lesson;
 mod logic;
+mod model;
 mod options;
 mod repl;
 mod run;
@@ -61,6 +62,16 @@ enum Command {
     Unify(unify::Arguments),
     /// Apply, compose and compare substitutions
     Subst(subst::Arguments),
+    /// Step through T_P, bottom up, to a program's least Herbrand model
+    Model(model::iterate::Arguments),
+    /// List a program's Herbrand universe and base
+    Herbrand(model::herbrand::Arguments),
+    /// Step through forward chaining by generalised modus ponens
+    Forward(model::forward::Arguments),
+    /// Show which clauses each index would try for a goal, and the unifiers
+    Fetch(model::fetch::Arguments),
+    /// Draw a fact's subsumption lattice
+    Lattice(model::lattice::Arguments),
     /// Step from formulas to their clausal form
     Clausify(logic::clausify::Arguments),
     /// Find a refutation by resolution, or a countermodel
@@ -102,6 +113,11 @@ pub fn main() -> ExitCode {
         Some(Command::Run(arguments)) => run::run(arguments, &mut console),
         Some(Command::Unify(arguments)) => unify::run(arguments, &mut console),
         Some(Command::Subst(arguments)) => subst::run(arguments, &mut console),
+        Some(Command::Model(arguments)) => model::iterate::run(arguments, &mut console),
+        Some(Command::Herbrand(arguments)) => model::herbrand::run(arguments, &mut console),
+        Some(Command::Forward(arguments)) => model::forward::run(arguments, &mut console),
+        Some(Command::Fetch(arguments)) => model::fetch::run(arguments, &mut console),
+        Some(Command::Lattice(arguments)) => model::lattice::run(arguments, &mut console),
         Some(Command::Clausify(arguments)) => logic::clausify::run(arguments, &mut console),
         Some(Command::Prove(arguments)) => logic::prove::run(arguments, &mut console),
         Some(Command::Evaluate(arguments)) => logic::evaluate::run(arguments, &mut console),

@@ -71,9 +71,14 @@ impl<'a> JsonTerms<'a> {
     }
 
     pub fn term(&mut self, term: &Term) -> String {
+        let operators = &self.dialect.operators;
+        self.written(|spelling| Writer::new(operators, spelling).write(term))
+    }
+
+    pub fn written(&mut self, write: impl FnOnce(Spelling) -> String) -> String {
         let max_bytes = self.bytes_left.max(Self::ALLOWANCE);
         let spelling = Spelling { max_bytes, variables: self.dialect.variables, ..Spelling::WRITEQ };
-        let text = Writer::new(&self.dialect.operators, spelling).write(term);
+        let text = write(spelling);
         self.shortened |= text.len() > max_bytes;
         self.bytes_left = self.bytes_left.saturating_sub(text.len());
         text

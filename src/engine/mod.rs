@@ -38,6 +38,6 @@ pub use load::{Loaded, MAX_ERRORS, Report, load};
 pub use machine::{Machine, Pause, Stop};
 pub use options::{DIRECTIVE_STEPS, Limits, Options};
 pub use search::Search;
-pub use strategy::{ByHand, Candidate, Expansion, Move, Obstacle, Offer, Refusal, Strategy, obstacle};
+pub use strategy::{ByHand, Candidate, Expansion, Move, Obstacle, Offer, Refusal, Strategy, has_side_effect, obstacle};
 pub use unavailable::{explain_unavailable, indicated, lacking};
 pub use unwind::Uncaught;

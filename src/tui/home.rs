@@ -12,7 +12,7 @@ use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
 use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
-use super::{Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench};
+use super::{Drill, Flow, Learn, LogicScreen, Meaning, Screen, Setup, Stepper, Workbench};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::store::{Document, Recent};
 use crate::unify::Plan;
@@ -61,6 +61,11 @@ const TOOLS: &[Tool] = &[
         title: "First-order logic",
         about: "From a formula to clauses to a refutation. There, c shows the next example and n takes your own formulas.",
         open: |setup| Box::new(LogicScreen::example(setup.clone(), 0)),
+    },
+    Tool {
+        title: "Bottom-up meaning",
+        about: "Herbrand models, T_P, forward chaining and indexing. B on the stepping screen does this for any program.",
+        open: |setup| Box::new(Meaning::example(setup)),
     },
 ];
 

@@ -65,6 +65,7 @@ meanings! {
     NEXT_EXAMPLE = [char('c')];
     BY_HAND = [char('u')];
     QUIZ = [char('Q')];
+    BOTTOM_UP = [char('B')];
 
     /// Another way to show the same problem.
     NEXT_VIEW = [char('v')];

@@ -15,6 +15,7 @@ mod keymap;
 mod keys;
 mod learn;
 mod logic;
+mod meaning;
 mod palette;
 mod player;
 mod prompt;
@@ -29,6 +30,7 @@ pub use keymap::MEANINGS;
 pub use keys::{Hint, Input, Key};
 pub use learn::{Drill, Learn};
 pub use logic::{ByHand, LogicScreen, ReadingsScreen, Subject, Task};
+pub use meaning::Meaning;
 pub use stepper::Stepper;
 pub use terminal::show;
 pub use theme::{Looks, Theme};
@@ -50,6 +52,7 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
         ("The workbench's substitutions", keys::hints(workbench::SUBSTITUTION_KEYS)),
         ("Formulas, clauses and refutations", logic::all_keys()),
         ("A refutation by hand", keys::hints(logic::HAND_KEYS)),
+        ("What a program means", keys::hints(meaning::KEYS)),
         ("Lessons, quizzes and practice", keys::hints(learn::KEYS)),
         ("Opening a file", keys::hints(browser::KEYS)),
         ("The home screen", home::all_keys()),

@@ -11,6 +11,7 @@ pub mod history;
 pub mod listing;
 pub mod logic;
 mod marks;
+pub mod model;
 pub mod narration;
 pub mod page;
 pub mod ports;

@@ -130,12 +130,12 @@ fn print_lines(lines: &[Line], console: &mut Console) -> io::Result<()> {
     lines.iter().try_for_each(|line| console.line(line))
 }
 
-fn print_show(show: &dyn Show, console: &mut Console) -> io::Result<()> {
+pub(super) fn print_show(show: &dyn Show, console: &mut Console) -> io::Result<()> {
     let (style, width) = page(console);
     print_lines(&show.transcript(style, width), console)
 }
 
-fn print_paragraph(line: &Line, console: &mut Console) -> io::Result<()> {
+pub(super) fn print_paragraph(line: &Line, console: &mut Console) -> io::Result<()> {
     let (style, width) = page(console);
     print_lines(&style.indent(0, line, width), console)
 }

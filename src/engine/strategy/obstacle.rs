@@ -17,6 +17,11 @@ const EFFECTS: &str = "abolish assert asserta assertz retract retractall b_setva
     get_char get_code get_single_char read_line_to_codes read_line_to_string ansi_format display format listing nl \
     portray_clause print put put_byte put_char put_code tab write write_canonical write_term writeln writeq";
 
+/// For a built-in.
+pub fn has_side_effect(functor: Functor) -> bool {
+    EFFECTS.split_whitespace().any(|name| name == functor.name.name())
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Obstacle {
     /// `None` if it is in the query.
@@ -71,7 +76,7 @@ impl Reach<'_> {
             let callees: Vec<PredicateId> = match database.find(functor).filter(is_own) {
                 Some(own) => vec![own],
                 None if functor.name == Atom::CUT && !enclosed => return Some(functor),
-                None if EFFECTS.split_whitespace().any(|name| name == functor.name.name()) => return Some(functor),
+                None if has_side_effect(functor) => return Some(functor),
                 None if functor.name == Atom::CALL && goal.args().next().is_some_and(TermView::is_var) => {
                     database.predicates().filter(is_own).collect()
                 }

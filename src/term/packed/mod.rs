@@ -1,6 +1,7 @@
 //! Terms as the engine holds them: a shared skeleton and a frame of variables, in one word.
 
 mod cells;
+mod interned;
 mod reading;
 mod slots;
 mod stored;
@@ -8,6 +9,7 @@ mod unifier;
 mod value;
 
 pub use cells::{Arena, Cells};
+pub use interned::{Interned, Interner};
 pub use reading::{Bindings, Bound};
 pub use slots::{Attempted, Slots};
 pub use stored::Stored;

@@ -20,7 +20,7 @@ pub use tasks::Task;
 
 use self::examples::EXAMPLES;
 use self::keys::{Action, KEYS, PROOF_KEYS};
-use self::slides::Slides;
+pub(super) use self::slides::Slides;
 use self::tasks::Mode;
 use super::canvas::Canvas;
 use super::keys::{Hint, hints};

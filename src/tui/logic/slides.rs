@@ -33,7 +33,7 @@ pub const KEYS: &[Binding<Action>] = &[
 #[derive(Default)]
 pub struct Panes {
     scroll: [isize; 2],
-    is_aside_active: bool,
+    pub is_aside_active: bool,
     aside: Rect,
 }
 

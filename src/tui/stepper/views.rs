@@ -10,7 +10,7 @@ use crate::term::packed::Var;
 use crate::tui::by_hand::ByHandScreen;
 use crate::tui::keymap;
 use crate::tui::keys::{Binding, bind};
-use crate::tui::{Flow, Input};
+use crate::tui::{Flow, Input, Meaning};
 use crate::view::narration::narrate;
 use crate::view::page::View;
 use crate::view::ports::Boxes;
@@ -24,6 +24,7 @@ pub enum Action {
     ByHand,
     Variable,
     Depth(isize),
+    Meaning,
 }
 
 pub const KEYS: &[Binding<Action>] = &[
@@ -34,6 +35,7 @@ pub const KEYS: &[Binding<Action>] = &[
     bind(keymap::PREVIOUS_VIEW, Action::View(-1), "Previous view"),
     bind(keymap::DEEPER, Action::Depth(1), "The LD-tree one level deeper"),
     bind(keymap::SHALLOWER, Action::Depth(-1), "The LD-tree one level shallower"),
+    bind(keymap::BOTTOM_UP, Action::Meaning, "Bottom up: the program's model, and its indexes"),
 ];
 
 #[derive(Default)]
@@ -80,6 +82,11 @@ impl Stepper {
             Action::View(places) => views.view = views.view.after(places),
             Action::Menu => views.menu = Some(0),
             Action::ByHand => return self.open_by_hand(),
+            Action::Meaning if self.workspace.loaded.has_errors() => {}
+            Action::Meaning => {
+                let (name, program) = (self.workspace.files[0].source().short_name(), &self.workspace.loaded.program);
+                return Flow::Open(Box::new(Meaning::of(name, program.clone(), &self.query, &self.setup)));
+            }
             Action::Variable if views.view == View::History => self.turn_variable(1),
             Action::Variable => views.view = View::History,
             Action::Depth(more) => {

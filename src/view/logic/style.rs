@@ -36,6 +36,10 @@ const SPELT_OUT: &[(char, &str)] = &[
     ('⊥', "false"),
     ('⊢', "|-"),
     ('′', "'"),
+    ('⇒', "=>"),
+    ('∅', "{}"),
+    ('∪', "U"),
+    ('θ', "theta"),
 ];
 
 #[derive(Debug, Clone, Copy, Default)]

@@ -1,0 +1,249 @@
+//! The commands for what a program means bottom up, and how they all get their program.
+
+pub mod fetch;
+pub mod forward;
+pub mod herbrand;
+pub mod iterate;
+pub mod lattice;
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use clap::Args;
+use serde_json::{Map, Value, json};
+
+use super::json::Object;
+use super::options::count;
+use super::terminal::Terminal;
+use super::terms::{self, JsonTerms};
+use super::{Console, Exit, Failure, step};
+use crate::engine::{self, Host, Options};
+use crate::logic::read::read;
+use crate::model::{Bounds, End, Inference, Model, Refusal, Support, answer_variables};
+use crate::program::{ClauseId, Program, Unknown};
+use crate::store::{Disk, Document};
+use crate::syntax::{Diagnostic, Source, VariableCase};
+use crate::term::Term;
+use crate::tui::Meaning;
+use crate::view::logic::not_a_program;
+use crate::view::model::{Convention, Study, Topic, Writing, as_prolog, is_textbook};
+use crate::view::model::{reason_name, refusal_diagnostic, refusal_says};
+
+/// How soon Ctrl-C is noticed.
+const SLICE: Duration = Duration::from_millis(50);
+
+#[derive(Args)]
+pub struct Input {
+    /// Prolog files, or sentences such as King(x) ∧ Greedy(x) ⇒ Evil(x); - reads standard input
+    #[arg(value_name = "FILE", required = true)]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// Print the steps even on a terminal
+    #[arg(long)]
+    print: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    convention: terms::Convention,
+}
+
+#[derive(Args, Default)]
+#[command(next_help_heading = "Limits")]
+pub struct LimitOptions {
+    /// Apply T_P at most N times [default: no limit; 100 if recursion builds terms, 10,000 if it computes numbers]
+    #[arg(long, value_name = "N", value_parser = count)]
+    iterations: Option<u64>,
+    /// Stop at N atoms [default: no limit; 10,000 if recursion builds terms, 1,000,000 if it computes numbers]
+    #[arg(long, value_name = "N", value_parser = count)]
+    atoms: Option<u64>,
+    /// Stop after N steps [default: 200,000,000; for Prolog's search, 1,000,000]
+    #[arg(long, value_name = "N", value_parser = count)]
+    steps: Option<u64>,
+    /// Stay within about this many megabytes [default: 1024]
+    #[arg(long, value_name = "MB", value_parser = count)]
+    memory: Option<u64>,
+}
+
+impl LimitOptions {
+    fn memory(&self) -> usize {
+        self.memory.map_or(Options::default().memory, |megabytes| size(megabytes.saturating_mul(1 << 20)))
+    }
+
+    fn bounds(&self, usual: Bounds) -> Bounds {
+        Bounds {
+            iterations: self.iterations.map_or(usual.iterations, size),
+            atoms: self.atoms.map_or(usual.atoms, size),
+            steps: self.steps.unwrap_or(usual.steps),
+            memory: self.memory(),
+        }
+    }
+}
+
+fn size(number: u64) -> usize {
+    usize::try_from(number).unwrap_or(usize::MAX)
+}
+
+impl Output {
+    fn wants_screen(&self) -> bool {
+        !self.print && !self.json && io::stdout().is_terminal()
+    }
+
+    fn writing(&self, program: Program, from_sentences: bool, console: &Console) -> Writing {
+        let case = if from_sentences { VariableCase::Lower } else { self.convention.dialect().variables };
+        Writing {
+            program: Rc::new(program),
+            spelling: console.looks.spelling,
+            convention: Convention { case, from_sentences },
+        }
+    }
+}
+
+impl Input {
+    fn study(&self, limits: &LimitOptions, console: &mut Console) -> Result<Study, Failure> {
+        let (mut sources, mut from_sentences) = (Vec::new(), false);
+        for path in &self.files {
+            let source = Document::open(path)?.source;
+            // In a Prolog file, a capitalised predicate is more likely a mistake.
+            let may_be_sentences =
+                !source.name().ends_with(".pl") || self.output.convention.dialect().variables == VariableCase::Lower;
+            let has_sentences = may_be_sentences && is_textbook(source.text());
+            from_sentences |= has_sentences;
+            sources.push(if has_sentences { translated(&source, console)? } else { source });
+        }
+        let options = Options { memory: limits.memory(), files: Some(&Disk), ..Options::default() };
+        let (mut library, mut terminal) = (engine::library(), Terminal::new(console, true, options.memory));
+        library.flags.unknown = if from_sentences { Unknown::Fail } else { Unknown::Error };
+        let loaded = engine::load(library, &sources, &options, engine::DIRECTIVE_STEPS, &mut terminal);
+        loaded.reports.iter().for_each(|report| console.diagnostic(&report.source, &report.diagnostic));
+        if loaded.has_errors() {
+            return Err(Failure::Reported);
+        }
+        if loaded.stop.is_some() {
+            return Err(Failure::Message(
+                "the program was not loaded whole: it halted, was interrupted or ran out of memory".into(),
+            ));
+        }
+        let writing = self.output.writing(loaded.program, from_sentences, console);
+        let mut study = Study::new(writing, |usual| limits.bounds(usual));
+        (study.options, study.steps) = (options, limits.steps.unwrap_or(study.steps));
+        Ok(study)
+    }
+
+    /// Without a query of its own, the screen takes the files' first.
+    fn open(&self, mut study: Study, topic: Topic, console: &Console) -> Result<Exit, Failure> {
+        let example = study.writing.program.example_queries.first().filter(|_| study.query().is_none());
+        example
+            .and_then(|text| study.writing.read(&Source::new("query", text)).ok())
+            .into_iter()
+            .for_each(|query| study.ask(query));
+        step::show(Meaning::new(&self.name(), study, topic, console.looks), console)
+    }
+
+    fn name(&self) -> String {
+        self.files.first().and_then(|path| path.file_name()).unwrap_or_default().to_string_lossy().into_owned()
+    }
+}
+
+/// Sentences of logic as a Prolog program.
+fn translated(source: &Source, console: &mut Console) -> Result<Rc<Source>, Failure> {
+    let reading = read(source);
+    let errors = reading.diagnostics.iter().filter(|(_, diagnostic)| diagnostic.is_error());
+    errors.for_each(|(source, diagnostic)| console.diagnostic(source, diagnostic));
+    if reading.has_errors() {
+        return Err(Failure::Reported);
+    }
+    let text = as_prolog(&reading.problem).map_err(|reason| Failure::Message(not_a_program(&reason)))?;
+    Ok(Rc::new(Source::new(source.name(), text)))
+}
+
+/// Reads an argument, and reports what is wrong with it.
+fn argument<T>(
+    name: &str,
+    text: &str,
+    console: &mut Console,
+    read: impl Fn(&Source) -> Result<T, Diagnostic>,
+) -> Result<T, Failure> {
+    let source = Source::new(name, text.replace("\r\n", "\n"));
+    read(&source).map_err(|mistake| {
+        console.diagnostic(&source, &mistake);
+        Failure::Reported
+    })
+}
+
+/// Ctrl-C stops it, and keeps what has been found.
+fn work(study: &mut Study, topic: Topic, console: &mut Console) -> io::Result<()> {
+    let mut terminal = Terminal::new(console, true, usize::MAX);
+    while !study.work(topic, Instant::now() + SLICE) {
+        if !terminal.keep_going(study.model.as_ref().map_or(0, |model| model.borrow().base.steps())) {
+            study.interrupt();
+        }
+    }
+    terminal.start_line()
+}
+
+/// For a program or a query that gets no result at all.
+fn refuse(refusal: &Refusal, writing: &Writing, output: &Output, console: &mut Console) -> Result<Exit, Failure> {
+    if output.json {
+        let mut object = Object::start(&mut console.out)?;
+        object.list("iterations")?;
+        write_end(&mut object, Some(&End::Refused(refusal.clone())), writing)?;
+        object.end()?;
+    }
+    report(refusal, writing, console);
+    Ok(Exit::Error)
+}
+
+fn report(refusal: &Refusal, writing: &Writing, console: &mut Console) {
+    match refusal_diagnostic(refusal, writing) {
+        Some((source, diagnostic)) => console.diagnostic(&source, &diagnostic),
+        None => console.note(&format!("error: {}", refusal_says(refusal, writing))),
+    }
+}
+
+/// A limit is part of the report. A goal that could not be evaluated is an error.
+fn conclude(model: &Model, writing: &Writing, console: &mut Console) -> Exit {
+    let Some(End::Refused(refusal)) = model.end() else { return Exit::Yes };
+    report(refusal, writing, console);
+    Exit::Error
+}
+
+fn write_end(object: &mut Object, end: Option<&End>, writing: &Writing) -> io::Result<()> {
+    object.field("fixpoint", matches!(end, Some(End::Fixpoint)))?;
+    object.field("end", end.map(End::name))?;
+    let Some(End::Refused(refusal)) = end else { return Ok(()) };
+    let mut value = place_json(&writing.program, refusal.clause);
+    value["reason"] = reason_name(refusal.reason).into();
+    value["goal"] = JsonTerms::new(&writing.program.dialect).term(&refusal.goal).into();
+    value["says"] = refusal_says(refusal, writing).to_string().into();
+    object.field("refusal", value)
+}
+
+fn place_json(program: &Program, clause: Option<ClauseId>) -> Value {
+    let (file, line) =
+        clause.and_then(|clause| program.line_of(clause)).map(|(source, line)| (source.name(), line)).unzip();
+    json!({"file": file, "line": line})
+}
+
+fn inference_json(inference: &Inference, program: &Program, terms: &mut JsonTerms) -> Value {
+    let mut clause = place_json(program, inference.clause);
+    clause["head"] = terms.term(&inference.head).into();
+    clause["body"] = inference.body.iter().map(|goal| terms.term(goal)).collect();
+    let premise = |support: &Support| if let Support::Fact(_, atom) = support { Some(atom.clone()) } else { None };
+    let from: Vec<String> = inference.supports.iter().filter_map(premise).map(|atom| terms.term(&atom)).collect();
+    let body: Vec<String> = inference.instance.iter().map(|goal| terms.term(goal)).collect();
+    let (atom, theta) = (terms.term(&inference.conclusion), terms.bindings(inference.theta.bindings()));
+    json!({"atom": atom, "clause": clause, "theta": theta, "body": body, "from": from})
+}
+
+fn bindings_json(query: &Term, values: &[Term], terms: &mut JsonTerms) -> Value {
+    let names = answer_variables(query).into_iter().map(|name| name.name().to_owned());
+    names.zip(values.iter().map(|value| terms.term(value).into())).collect::<Map<_, _>>().into()
+}

@@ -1,0 +1,33 @@
+//! What a program means, bottom up: its Herbrand universe and base, T_P, and the least model. Also how facts are indexed.
+//!
+//! Atoms keep their variables, and stand for all their instances. They are interned, so a set of atoms is a set of words.
+
+mod base;
+mod candidate;
+mod evaluable;
+mod fetch;
+mod fixpoint;
+mod ground;
+mod herbrand;
+mod inference;
+mod join;
+mod lattice;
+mod query;
+mod relations;
+mod rival;
+mod rules;
+mod slots;
+mod strata;
+
+pub use base::{Base, FactId};
+pub use candidate::{Candidate, Flaw, Verdict};
+pub use fetch::{Fetch, Scheme, Sentence};
+pub use fixpoint::{Bounds, End, Iteration, Model};
+pub use ground::Grounding;
+pub use herbrand::{Count, Signature, Universe, depth};
+pub use inference::{Inference, Support, matching};
+pub use lattice::{Lattice, LatticeNode, MAX_NODES};
+pub use query::{Truth, Truths, answer_variables};
+pub use rival::{Rival, Stray};
+pub use rules::{Reason, Refusal, Theory, clause_terms, own_clauses};
+pub use strata::Growth;

@@ -1,0 +1,108 @@
+//! The answers to a query that a model makes true.
+
+use rustc_hash::FxHashMap;
+
+use super::base::Premise;
+use super::join::{Join, Progress, Steps};
+use super::rules::{Kind, Literal, Translation, written};
+use super::slots::Mark;
+use super::{Base, FactId, Model, Refusal};
+use crate::term::packed::{Arena, Interned, Stored};
+use crate::term::{Atom, Term, TermView, letters};
+
+const MAX_ANSWERS: usize = 10_000;
+const MAX_STEPS: u64 = 2_000_000;
+/// Among more answers with variables than this, one may be left that another covers.
+const MAX_GENERAL: usize = 200;
+
+#[derive(Debug, Clone)]
+pub struct Truth {
+    /// One for each of the [`answer_variables`].
+    pub values: Vec<Term>,
+    /// The atoms that make it true soonest.
+    pub premises: Vec<FactId>,
+    pub(super) tuple: Interned,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Truths {
+    /// In the order in which they come to be true.
+    pub answers: Vec<Truth>,
+    /// Whether every instance of the query was tried on the atoms that the model has.
+    pub all_tried: bool,
+    /// Whether no further iteration could add an answer either.
+    pub complete: bool,
+}
+
+impl Truth {
+    /// The last atom that it needs.
+    pub fn since(&self) -> Option<FactId> {
+        self.premises.iter().copied().max()
+    }
+}
+
+/// Those whose names do not start with `_`.
+pub fn answer_variables(query: &Term) -> Vec<Atom> {
+    query.variables().filter_map(Term::as_var).filter(|name| !name.name().starts_with('_')).collect()
+}
+
+impl Base {
+    /// The arguments of an answer.
+    pub(super) fn values(&self, tuple: Interned) -> Vec<Term> {
+        let names: Vec<Atom> = (0..tuple.var_count()).map(|index| Atom::new(&format!("_{}", letters(index)))).collect();
+        written(&self.slots.cells, &names, tuple.skeleton).args().cloned().collect()
+    }
+}
+
+impl Model {
+    /// For a model that has stopped growing.
+    pub fn truths(&mut self, query: &Term) -> Result<Truths, Refusal> {
+        let head = Term::apply("yes", answer_variables(query).into_iter().map(Term::Var));
+        let clause = Term::apply(Atom::NECK, [head, query.clone()]);
+        let names: Vec<Atom> = clause.variables().filter_map(Term::as_var).collect();
+        let clause = Stored::of(&clause).place(&mut self.base.slots.cells, Arena::Code);
+        let (database, cells) = (&self.base.theory.program.database, &self.base.slots.cells);
+        let translation = Translation { database, cells, clause: None, names: &names };
+        let rules = translation.rules(cells.arg(clause, 0), cells.arg(clause, 1))?;
+
+        let is_complete = |literal: &Literal| literal.predicates().into_iter().all(|used| self.is_complete(used));
+        let literals = || rules.iter().flat_map(|rule| &rule.body);
+        // An atom that has not been found yet is not thereby false.
+        if !literals().filter(|literal| matches!(literal.kind, Kind::Negation { .. })).all(is_complete) {
+            return Ok(Truths::default());
+        }
+        let (complete, base) = (literals().all(is_complete), &mut self.base);
+        let (stop, mut all_tried) = (base.steps + MAX_STEPS, true);
+        let mut found: FxHashMap<Interned, (usize, Vec<FactId>)> = FxHashMap::default();
+        for rule in &rules {
+            base.slots.new_frame(names.len());
+            let mut join = Join::new(&rule.body, None);
+            let outcome = loop {
+                let tuple = match join.next(&rule.body, base, Steps { pause: stop, stop }) {
+                    Ok(Progress::Found) if found.len() < MAX_ANSWERS => base.intern(rule.head),
+                    Ok(progress) => break Ok(matches!(progress, Progress::Done)),
+                    Err(stuck) => break Err(stuck.refusal(base, rule)),
+                };
+                let fact = |premise: &Premise| if let Premise::Fact(fact) = premise { Some(*fact) } else { None };
+                let (order, premises) = (found.len(), join.premises.iter().filter_map(fact).collect::<Vec<_>>());
+                let Some(tuple) = tuple else { continue };
+                let (_, known) = found.entry(tuple).or_insert_with(|| (order, premises.clone()));
+                if premises.iter().max() < known.iter().max() {
+                    *known = premises;
+                }
+            };
+            base.slots.undo(Mark::default());
+            all_tried &= outcome?;
+        }
+        let mut found: Vec<_> = found.into_iter().collect();
+        found.sort_by_key(|(_, (order, premises))| (premises.iter().max().copied(), *order));
+        let (mut answers, mut general) = (Vec::new(), Vec::new());
+        for (tuple, (_, premises)) in found {
+            if !general.iter().take(MAX_GENERAL).any(|earlier| base.slots.covers(*earlier, tuple)) {
+                general.extend((!tuple.is_ground()).then_some(tuple));
+                answers.push(Truth { values: base.values(tuple), premises, tuple });
+            }
+        }
+        Ok(Truths { answers, all_tried, complete: complete && all_tried })
+    }
+}

@@ -1,0 +1,105 @@
+//! What Prolog finds for a query, set beside what the model makes true.
+
+use std::time::Instant;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Base, Truths, answer_variables};
+use crate::engine::{Machine, Options, Pause, Stop};
+use crate::term::packed::{Bindings, Interned, Stored, Value, Var};
+use crate::term::{Atom, Term, TermView};
+
+/// Prolog may give so many answers that are repeated or that the model lacks.
+const SPARE_ANSWERS: usize = 1000;
+
+/// An answer of Prolog's that the model does not have.
+#[derive(Debug, Clone)]
+pub struct Stray {
+    pub values: Vec<Term>,
+    /// Counts from 1.
+    pub number: usize,
+    /// If so, its values are cut short.
+    pub is_cyclic: bool,
+}
+
+pub struct Rival {
+    pub truths: Truths,
+    /// For each of those, the number of Prolog's first answer that covers it.
+    pub found: Vec<Option<usize>>,
+    pub strays: Vec<Stray>,
+    pub machine: Machine,
+    pub answers: usize,
+    /// `None` while the search goes on.
+    pub stop: Option<Stop>,
+    steps: u64,
+    missing: usize,
+    places: FxHashMap<Interned, usize>,
+    seen: FxHashSet<Interned>,
+}
+
+impl Rival {
+    /// Prolog gets `steps` steps.
+    pub fn new(base: &Base, query: &Term, truths: Truths, options: Options, steps: u64) -> Rival {
+        // The first variable gives each answer as a whole.
+        let (whole, tuple) = (Term::var("_ "), Term::apply("yes", answer_variables(query).into_iter().map(Term::Var)));
+        let goal = Term::apply(Atom::COMMA, [Term::apply(Atom::EQUALS, [whole, tuple]), query.clone()]);
+        let names = goal.variables().filter_map(Term::as_var).collect();
+        Rival {
+            machine: Machine::for_goal((*base.theory.program).clone(), &Stored::of(&goal), names, options),
+            found: vec![None; truths.answers.len()],
+            places: truths.answers.iter().enumerate().map(|(place, truth)| (truth.tuple, place)).collect(),
+            missing: truths.answers.len(),
+            truths,
+            strays: Vec::new(),
+            answers: 0,
+            stop: None,
+            steps,
+            seen: FxHashSet::default(),
+        }
+    }
+
+    /// Works until the end or the deadline.
+    pub fn run(&mut self, base: &mut Base, deadline: Instant) {
+        while self.stop.is_none() && Instant::now() < deadline {
+            match self.machine.run(self.steps, Some(deadline)) {
+                Pause::Answer => self.take_answer(base),
+                Pause::Budget => self.stop = (self.machine.steps() >= self.steps).then_some(Stop::StepLimit),
+                Pause::Input => self.machine.feed(None),
+                Pause::Over(stop) => self.stop = Some(stop),
+            }
+        }
+    }
+
+    fn take_answer(&mut self, base: &mut Base) {
+        self.answers += 1;
+        let (number, answer) = (self.answers, Stored::of(self.machine.view(Value::var(Var(0)))));
+        match base.import(&answer) {
+            Some(tuple) if self.seen.insert(tuple) => self.compare(base, tuple),
+            Some(_) => {}
+            None => {
+                self.strays.push(Stray { values: answer.to_term().args().cloned().collect(), number, is_cyclic: true })
+            }
+        }
+        // Past the atoms that have been found, there is nothing to compare with.
+        let is_ahead = !self.truths.complete && self.missing == 0 && !self.strays.is_empty();
+        if is_ahead || self.answers >= SPARE_ANSWERS + 10 * self.found.len() {
+            self.stop = Some(Stop::AnswerLimit);
+        }
+    }
+
+    fn compare(&mut self, base: &mut Base, tuple: Interned) {
+        let (truths, same) = (&self.truths.answers, self.places.get(&tuple).copied());
+        let covered: Vec<usize> = match tuple.is_ground() {
+            true => same.into_iter().collect(),
+            false => (0..truths.len()).filter(|place| base.slots.covers(tuple, truths[*place].tuple)).collect(),
+        };
+        for place in covered {
+            self.missing -= usize::from(self.found[place].is_none());
+            self.found[place].get_or_insert(self.answers);
+        }
+        let mut general = truths.iter().map(|truth| truth.tuple).filter(|truth| !truth.is_ground());
+        if same.is_none() && !general.any(|truth| base.slots.covers(truth, tuple)) {
+            self.strays.push(Stray { values: base.values(tuple), number: self.answers, is_cyclic: false });
+        }
+    }
+}

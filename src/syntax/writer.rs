@@ -48,7 +48,7 @@ impl<'a> Writer<'a> {
     ) -> (String, Option<Range<usize>>) {
         let tasks = vec![Task::Term { term, place: Place::Free(self.spelling.priority), depth: 0 }];
         let (text, path) = (String::new(), FxHashSet::default());
-        Writing { writer: self, name_of, sought, found: None, text, tasks, path, after_prefix: false }.finish()
+        Writing { writer: self, name_of, sought, found: None, text, tasks, path, prefix: None }.finish()
     }
 }
 
@@ -97,7 +97,7 @@ struct Writing<'a, V: TermView> {
     /// The compounds being written, to notice a cycle.
     path: FxHashSet<V::Identity>,
     /// After a prefix operator, `(` would start arguments and a digit might make a negative number.
-    after_prefix: bool,
+    prefix: Option<Atom>,
 }
 
 impl<V: TermView> Writing<'_, V> {
@@ -133,12 +133,12 @@ impl<V: TermView> Writing<'_, V> {
 
     /// Appends a token, with a space if it would otherwise join the one before.
     fn token(&mut self, token: &str) {
-        let after_prefix = std::mem::take(&mut self.after_prefix);
+        let prefix = self.prefix.take();
         if let (Some(last), Some(first)) = (self.text.chars().next_back(), token.chars().next()) {
             let joins = (is_alphanumeric(last) && (is_alphanumeric(first) || first == '\''))
                 || (is_symbol(last) && is_symbol(first) && last != '…' && first != '…')
                 || (last == '\'' && first == '\'');
-            if joins || (after_prefix && (first == '(' || (matches!(last, '-' | '+') && first.is_ascii_digit()))) {
+            if joins || (prefix.is_some() && first == '(') || (prefix == Some(Atom::MINUS) && first.is_ascii_digit()) {
                 self.text.push(' ');
             }
         }
@@ -267,7 +267,7 @@ impl<V: TermView> Writing<'_, V> {
             Fixity::Postfix => self.tasks.extend([Task::Postfix(name), operand(0, operator.left())]),
             Fixity::Prefix => {
                 self.atom(name);
-                self.after_prefix = true;
+                self.prefix = Some(name);
                 self.tasks.push(operand(0, operator.right()));
             }
         }

@@ -59,7 +59,7 @@ fn tokens_are_read_as_iso_defines_them() {
 
 #[test]
 fn writeq_adds_only_the_brackets_and_spaces_that_are_needed() {
-    let all = "1- -1 ¦ - 1 ¦ -a ¦ - (2+3) ¦ 1-(2-3) ¦ (+)-(*) ¦ f(:-,(a,b)) ¦ [(a;b)|T] ¦ a is 1 mod 2 ¦ \\+ (a,b) ¦ not(a) ¦ {a,b}";
+    let all = "1- -1 ¦ - 1 ¦ +1 ¦ \\+1 ¦ :-1 ¦ -a ¦ - (2+3) ¦ 1-(2-3) ¦ (+)-(*) ¦ f(:-,(a,b)) ¦ [(a;b)|T] ¦ a is 1 mod 2 ¦ \\+ (a,b) ¦ not(a) ¦ {a,b}";
     for text in all.split(" ¦ ") {
         assert_eq!(writeq(&read(text), &Dialect::default().operators), text);
     }

@@ -31,7 +31,13 @@ use options::LookOptions;
 
 /// Shows how logic programs run.
 #[derive(Parser)]
-#[command(name = "hornbook", version, args_conflicts_with_subcommands = true, max_term_width = 100)]
+#[command(
+    name = "hornbook",
+    bin_name = "hornbook",
+    version,
+    args_conflicts_with_subcommands = true,
+    max_term_width = 100
+)]
 #[command(
     after_help = "Without a command, Hornbook opens its home screen, or steps through a query. ? lists the keys.\n\n\
     Exit status: 0 yes, 1 no, 2 an error, 3 a limit came before any answer.\n\n\

@@ -24,11 +24,14 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { at, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let documents = task.files.iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
+    let mut documents = task.files.iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
     require_terminal()?;
     let setup = setup(&task.search, console);
     if documents.is_empty() && task.query.is_none() {
         return show(Home::new(setup), console);
+    }
+    if let Some(only) = (documents.len() == 1 && task.query.is_none() && at.is_none()).then(|| documents.remove(0)) {
+        return show_boxed(tui::screen_for(setup, only).map_err(Failure::Message)?, console);
     }
     let stepper = Stepper::new(setup, documents, task.query);
     show(at.into_iter().fold(stepper, Stepper::at), console)
@@ -52,7 +55,11 @@ pub fn default_setup(console: &Console) -> Rc<Setup> {
 }
 
 pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Failure> {
-    tui::show(App::new(Box::new(screen), console.looks.theme).with_mouse(console.config.mouse.unwrap_or(true)))
+    show_boxed(Box::new(screen), console)
+}
+
+fn show_boxed(screen: Box<dyn Screen>, console: &Console) -> Result<Exit, Failure> {
+    tui::show(App::new(screen, console.looks.theme).with_mouse(console.config.mouse.unwrap_or(true)))
         .map_err(|error| Failure::Message(format!("cannot use the terminal: {error}")))?;
     Ok(Exit::Yes)
 }

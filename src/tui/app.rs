@@ -141,7 +141,9 @@ impl App {
     fn act(&mut self, action: Action) {
         let Some((top, below)) = self.screens.split_last() else { return };
         match action {
-            Action::Help => self.overlay = Some(Overlay::Help(Help::new([self.keys(), hints(KEYS)].concat()))),
+            Action::Help => {
+                self.overlay = Some(Overlay::Help(Help::new([self.keys(), hints(KEYS)].concat(), self.theme.ascii)))
+            }
             Action::Mouse => self.mouse = !self.mouse,
             Action::Suspend => self.suspend = true,
             Action::Close if below.is_empty() => {}

@@ -10,7 +10,7 @@ use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
 use super::prompt::{Prompt, Reply};
-use super::{Flow, Screen, Setup, Stepper};
+use super::{Flow, Screen, Setup, screen_for};
 use crate::store::Document;
 use crate::view::{Line, Role};
 
@@ -78,11 +78,11 @@ impl Browser {
             }
             // Joined to a folder, a file called - is not taken for standard input.
             Action::Open if !path.ends_with(MAIN_SEPARATOR) => {
-                match Document::open(&Path::new(if path == "-" { "." } else { "" }).join(path)) {
-                    Ok(document) => {
-                        return Flow::Replace(Box::new(Stepper::new(self.setup.clone(), vec![document], None)));
-                    }
-                    Err(error) => self.notice = Some(format!("Cannot open it: {error}.")),
+                let document = Document::open(&Path::new(if path == "-" { "." } else { "" }).join(path));
+                let document = document.map_err(|error| format!("Cannot open it: {error}."));
+                match document.and_then(|document| screen_for(self.setup.clone(), document)) {
+                    Ok(screen) => return Flow::Replace(screen),
+                    Err(reason) => self.notice = Some(reason),
                 }
             }
             Action::Open | Action::Complete => {

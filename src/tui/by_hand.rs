@@ -47,7 +47,7 @@ pub(super) struct ByHandScreen {
 impl ByHandScreen {
     pub fn new(hand: ByHand, query: &str, looks: Looks) -> ByHandScreen {
         let sentence = Line::plain(
-            "Pick any goal with ← → and any clause with ↑ ↓, and Enter resolves the two. \
+            "Pick any goal with Left and Right and any clause with Up and Down, and Enter resolves the two. \
              You make every choice, so a cut prunes nothing here. Esc goes back.",
         );
         let mut screen =

@@ -86,8 +86,9 @@ impl Chrome {
 
     /// The screen's own keys as far as they fit, and then those for help and for quitting.
     pub fn footer(&self, canvas: &mut Canvas, keys: &[Hint], typing: bool) {
+        let ascii = canvas.theme.ascii;
         let entry = |hint: &Hint, key: usize| {
-            Some(Line::new(Role::Key, hint.keys.get(key)?.to_string()).and(format!(" {}  ", hint.footer?)))
+            Some(Line::new(Role::Key, hint.keys.get(key)?.name(ascii)).and(format!(" {}  ", hint.footer?)))
         };
         // While text is being typed, `?` and `q` are text.
         let always = hints(super::app::KEYS)

@@ -4,7 +4,7 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Rect};
 
 use super::canvas::{Canvas, inset};
-use super::keys::{Hint, Input, Key};
+use super::keys::{Hint, Input};
 use crate::view::{Line, Role};
 
 pub(super) struct Help {
@@ -13,10 +13,10 @@ pub(super) struct Help {
 }
 
 impl Help {
-    pub fn new(keys: Vec<Hint>) -> Help {
+    pub fn new(keys: Vec<Hint>, ascii: bool) -> Help {
         let row = |hint: &Hint| {
-            let keys: Vec<String> = hint.keys.iter().take(2).map(Key::to_string).collect();
-            Line::new(Role::Key, keys.join(" ")).padded(12).and(" ").and(hint.help)
+            let keys: Vec<String> = hint.keys.iter().take(2).map(|key| key.name(ascii)).collect();
+            Line::new(Role::Key, keys.join(" ")).padded(if ascii { 14 } else { 12 }).and(" ").and(hint.help)
         };
         Help { rows: keys.iter().map(row).collect(), scroll: 0 }
     }

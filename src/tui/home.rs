@@ -12,7 +12,7 @@ use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
 use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
-use super::{Drill, Flow, Learn, LogicScreen, Meaning, Screen, Setup, Stepper, Workbench};
+use super::{Drill, Flow, Learn, LogicScreen, Meaning, Screen, Setup, Stepper, Workbench, screen_for};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::store::{Document, Recent};
 use crate::unify::Plan;
@@ -40,7 +40,7 @@ const TOOLS: &[Tool] = &[
     },
     Tool {
         title: "Open a file",
-        about: "Choose a Prolog file of your own.",
+        about: "Choose a Prolog program, a file of formulas, or a lesson from your lecturer.",
         open: |setup| Box::new(Browser::new(setup.clone())),
     },
     Tool {
@@ -139,8 +139,8 @@ impl Home {
             .iter()
             .copied()
             .map(Entry::Example)
-            .chain(keymap::START.iter().zip(TOOLS).map(|(key, tool)| Entry::Tool(*key, tool)))
-            .chain(recent.map(Entry::Recent));
+            .chain(recent.map(Entry::Recent))
+            .chain(keymap::START.iter().zip(TOOLS).map(|(key, tool)| Entry::Tool(*key, tool)));
         Home { entries: entries.collect(), setup, chosen: 0, notice: None, rows: Vec::new() }
     }
 
@@ -151,22 +151,46 @@ impl Home {
             Entry::Example(example) => Ok(example.document()),
             Entry::Recent(path) => Document::open(path),
         };
-        self.notice = document.as_ref().err().map(|error| format!("Cannot open it: {error}."));
-        document
-            .map_or(Flow::Done, |document| Flow::Open(Box::new(Stepper::new(self.setup.clone(), vec![document], None))))
+        let document = document.map_err(|error| format!("Cannot open it: {error}."));
+        let screen = document.and_then(|document| screen_for(self.setup.clone(), document));
+        self.notice = screen.as_ref().err().cloned();
+        screen.map_or(Flow::Done, Flow::Open)
     }
 
-    fn draw_list(&mut self, canvas: &mut Canvas, area: Rect) {
+    fn row(&self, entry: usize) -> Line {
+        let title = self.entries[entry].title();
+        match entry == self.chosen {
+            true => Line::plain("▶ ").with(Role::Selected, title.to_string()),
+            false => Line::plain("  ").then(&title),
+        }
+    }
+
+    /// The tools in two columns, so that all are in sight, and under them the chosen example.
+    fn draw_side(&mut self, canvas: &mut Canvas, area: Rect) {
+        let height = TOOLS.len().div_ceil(2) as u16 + 2;
+        let [tools, preview] = Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]).areas(area);
+        let columns = Layout::horizontal([Constraint::Max(32); 2]).areas::<2>(canvas.pane(tools, "Start", false));
+        let places = columns.into_iter().flat_map(Rect::rows);
+        for (place, entry) in places.zip(self.entries.len() - TOOLS.len()..self.entries.len()) {
+            canvas.line(place, &self.row(entry));
+            self.rows.push((place, entry));
+        }
+        let inside = canvas.pane(preview, "Program", false);
+        if let Entry::Example(example) = &self.entries[self.chosen] {
+            let rows =
+                Listing::plain(&example.document().source).rows(1, None, inside.width.into(), inside.height.into());
+            canvas.lines(inside, rows.iter().map(|(_, row)| row));
+        }
+    }
+
+    /// The first so many entries.
+    fn draw_list(&mut self, canvas: &mut Canvas, area: Rect, count: usize) {
         let mut rows: Vec<(Line, Option<usize>)> = Vec::new();
-        for (index, entry) in self.entries.iter().enumerate() {
+        for (index, entry) in self.entries[..count].iter().enumerate() {
             if index == 0 || self.entries[index - 1].group() != entry.group() {
                 rows.push((Line::new(Role::Muted, entry.group()), None));
             }
-            let chosen = Line::plain("▶ ").with(Role::Selected, entry.title().to_string());
-            rows.push((
-                if index == self.chosen { chosen } else { Line::plain("  ").then(&entry.title()) },
-                Some(index),
-            ));
+            rows.push((self.row(index), Some(index)));
         }
         let chosen_row = rows.iter().position(|(_, entry)| *entry == Some(self.chosen)).unwrap_or(0);
         let first = (chosen_row + 3).min(rows.len()).saturating_sub(area.height.into());
@@ -184,8 +208,8 @@ impl Screen for Home {
         // There is no timeline here, and a sentence takes two rows at most.
         let [body, about] =
             Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(chrome.body.union(chrome.timeline));
-        let [list, preview] = Layout::horizontal([
-            Constraint::Length(if body.width < 70 { body.width } else { 30 }),
+        let [list, side] = Layout::horizontal([
+            Constraint::Length(if body.width < 78 { body.width } else { 28 }),
             Constraint::Fill(1),
         ])
         .areas(body);
@@ -195,16 +219,11 @@ impl Screen for Home {
             &[],
         );
         let list = inset(canvas.pane(list, "Choose, then Enter", false));
-        self.draw_list(canvas, list);
-        let entry = &self.entries[self.chosen];
-        if !preview.is_empty() {
-            let inside = canvas.pane(preview, "Program", false);
-            if let Entry::Example(example) = entry {
-                let rows =
-                    Listing::plain(&example.document().source).rows(1, None, inside.width.into(), inside.height.into());
-                canvas.lines(inside, rows.iter().map(|(_, row)| row));
-            }
+        self.draw_list(canvas, list, self.entries.len() - if side.is_empty() { 0 } else { TOOLS.len() });
+        if !side.is_empty() {
+            self.draw_side(canvas, side);
         }
+        let entry = &self.entries[self.chosen];
         let sentence =
             self.notice.as_ref().map_or_else(|| Line::plain(entry.about()), |notice| Line::new(Role::Failure, notice));
         canvas.lines(inset(about), &sentence.wrapped(usize::from(about.width) - 2));

@@ -27,6 +27,13 @@ impl Key {
     pub const fn shift(code: KeyCode) -> Key {
         Key { code, modifiers: KeyModifiers::SHIFT }
     }
+
+    /// In ASCII an arrow is named, since `v`, `^`, `<` and `>` are keys of their own.
+    pub fn name(self, ascii: bool) -> String {
+        let name = self.to_string();
+        let arrows = [("←", "Left"), ("→", "Right"), ("↑", "Up"), ("↓", "Down")];
+        arrows.iter().filter(|_| ascii).fold(name, |name, (arrow, word)| name.replace(arrow, word))
+    }
 }
 
 impl From<KeyEvent> for Key {

@@ -4,10 +4,11 @@ use std::fs;
 
 use crossterm::event::KeyCode;
 use hornbook::store::Document;
-use hornbook::tui::{Home, Input, Key, Stepper};
+use hornbook::tui::{App, Home, Input, Key, Stepper, Theme, key_tables, screen_for};
 use insta::assert_snapshot;
 use ratatui::layout::Position;
 
+use crate::process::Folder;
 use crate::terminal::{Terminal, setup};
 
 const TRIP: &str = "tram(five).\ntram(nine).\nseat(window).\nseat(aisle).\ntrip(T, S) :- tram(T), !, seat(S).\ntrip(walk, none).\n\
@@ -44,6 +45,29 @@ fn a_newcomer_sees_a_tree_grow_in_two_keys() {
     let mut terminal = Terminal::new(Home::new(setup()), 80, 24);
     terminal.press("Enter Space").shows("parent(ada,Y1), parent(Y1,Who)");
     terminal.press("Esc").shows("Examples");
+}
+
+#[test]
+fn every_way_to_start_is_in_sight_at_80_by_24() {
+    let mut terminal = Terminal::new(Home::new(setup()), 80, 24);
+    let (_, keys) = key_tables().into_iter().find(|(screen, _)| *screen == "The home screen").unwrap();
+    let tools = keys.iter().filter(|hint| hint.keys[0].to_string().parse::<u8>().is_ok());
+    assert!(tools.map(|tool| _ = terminal.shows(&format!("{} {}", tool.keys[0], tool.help))).count() >= 6);
+}
+
+#[test]
+fn a_file_opens_on_the_screen_for_its_kind() {
+    let open = |name: &str, text: &str| {
+        let folder = Folder::with(&[(name, text)]);
+        let screen = screen_for(setup(), Document::open(&folder.path(name)).unwrap());
+        screen.map(|screen| Terminal::of(App::new(screen, Theme::default()), 80, 24))
+    };
+    open("a.fol", "p, p -> q |- q").unwrap().shows("clausal form");
+    open("a.p", "% A problem\nfof(a, axiom, p).").unwrap().shows("clausal form");
+    open("b.p", "p.\n?- p.").unwrap().shows("The query is the root of the tree.");
+    open("a.md", "---\nhornbook-lesson: 1\nid: a\n---\n# Pets\n## Cats\nThey purr.").unwrap().shows("They purr.");
+    assert!(open("b.fol", "p &\n").err().unwrap().starts_with("b.fol: Error on line 1"));
+    assert!(open("b.md", "---\nhornbook-lesson: 9\n---\n").err().unwrap().starts_with("b.md:2: "));
 }
 
 #[test]

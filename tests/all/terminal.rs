@@ -24,8 +24,12 @@ pub struct Terminal {
 
 impl Terminal {
     pub fn new(screen: impl Screen + 'static, columns: u16, rows: u16) -> Terminal {
+        Terminal::of(App::new(Box::new(screen), Theme::default()), columns, rows)
+    }
+
+    pub fn of(app: App, columns: u16, rows: u16) -> Terminal {
         let terminal = ratatui::Terminal::new(TestBackend::new(columns, rows)).unwrap();
-        let mut terminal = Terminal { app: App::new(Box::new(screen), Theme::default()), terminal };
+        let mut terminal = Terminal { app, terminal };
         terminal.settle();
         terminal
     }

@@ -18,7 +18,7 @@ use crate::logic::prolog::prolog_text;
 use crate::logic::read::read_including;
 use crate::logic::semantics::{Element, Interpretation};
 use crate::logic::{Clause, Literal};
-use crate::store::Document;
+use crate::store::{Document, find_included};
 use crate::syntax::{Diagnostic, Operator, Operators, Source};
 use crate::tui::{LogicScreen, Subject, Task};
 use crate::view::Line;
@@ -66,21 +66,6 @@ fn read_subject(source: &Source, console: &mut Console) -> Result<Subject, Failu
 
 fn open(subject: Subject, task: Task, console: &Console) -> Result<Exit, Failure> {
     step::show(LogicScreen::new(step::default_setup(console), subject, task), console)
-}
-
-/// Beside the including file, then under `$TPTP`, then where the TPTP library's own layout puts it.
-fn find_included(from: &Source, name: &str) -> Result<Source, String> {
-    let folder = Path::new(from.name()).parent().unwrap_or(Path::new(""));
-    let roots = [
-        Some(folder.to_owned()),
-        std::env::var_os("TPTP").map(PathBuf::from),
-        Some(folder.join("../..")),
-        Some(".".into()),
-    ];
-    let path = roots.into_iter().flatten().map(|root| root.join(name)).find(|path| path.is_file());
-    let path =
-        path.ok_or_else(|| format!("there is no file {name} beside this one, or in the folder that $TPTP names"))?;
-    Document::open(&path).map(|document| (*document.source).clone()).map_err(|error| error.to_string())
 }
 
 /// Reads a file of the user's own making: an interpretation, or an answer to be marked.

@@ -176,9 +176,7 @@ impl Stepper {
             (Some(Spot::Node(node)), Some(picture)) if has_children(node) => {
                 _ = self.folds.insert(node, picture.is_open(node))
             }
-            _ => {
-                self.tell("Choose a node that has children, with ↑ ↓ h j k l or the mouse; f then folds or unfolds it.")
-            }
+            _ => self.tell("Choose a node that has children, with h j k l or the mouse; f then folds or unfolds it."),
         }
     }
 

@@ -132,7 +132,7 @@ impl Stepper {
                 Some(format!("{searched} in the first {}. The search is not over.", counted(steps, "step")))
             }
             (None, Stop::StepLimit) => Some(format!(
-                "Paused after {}, with the search still going: it may be long, or it may never end. The same key goes on; ← steps back.",
+                "Paused after {}, with the search still going: it may be long, or it may never end. The same key goes on; Left steps back.",
                 counted(steps, "step")
             )),
             (None, Stop::Halted(_)) => Some("The program calls halt, which ends the run.".into()),

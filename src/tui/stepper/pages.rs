@@ -124,7 +124,7 @@ impl Stepper {
     fn variable_tabs(&self, columns: usize) -> Line {
         let ((offered, chosen), Some(wording)) = (self.variables(), self.wording()) else { return Line::default() };
         let skipped = offered.iter().position(|var| Some(*var) == chosen).unwrap_or(0).saturating_sub(columns / 24);
-        let lead = Line::new(Role::Key, "↑ ↓ Enter")
+        let lead = Line::new(Role::Key, "j k Enter")
             .with(Role::Muted, " jump  ")
             .with(Role::Key, "h l")
             .with(Role::Muted, if skipped > 0 { " choose: …" } else { " choose: " });

@@ -178,7 +178,7 @@ impl Workbench {
         let planned = applied_at(&self.trace, step + 1).map_or(0, |applied| applied.equation);
         self.aids.cursor =
             Some(self.aids.cursor.map_or(planned, |cursor| cursor.saturating_add_signed(by).min(set.len() - 1)));
-        self.notice = Some(Line::plain("↑ and ↓ choose an equation, and Space applies the rule that fits it."));
+        self.notice = Some(Line::plain("Up and Down choose an equation, and Space applies the rule that fits it."));
     }
 
     /// Makes the next step take this equation. False, with the reason shown, if it cannot.

@@ -1,0 +1,39 @@
+//! Which screen a file belongs on.
+
+use std::rc::Rc;
+
+use super::{Learn, LogicScreen, Screen, Setup, Stepper, Subject, Task};
+use crate::lesson::{Lesson, is_lesson};
+use crate::logic::read::read_including;
+use crate::store::{Document, find_included};
+use crate::view::describe_diagnostic;
+
+/// A lesson or formulas with a mistake give the first one. A program opens all the same, since it can be mended there.
+pub fn screen_for(setup: Rc<Setup>, document: Document) -> Result<Box<dyn Screen>, String> {
+    let source = &document.source;
+    if is_lesson(source.text()) {
+        let lesson = Lesson::read(source).map_err(|mistakes| {
+            let first = mistakes.first().map(|first| format!("{}: {}", first.line, first.message));
+            format!("{}:{}", source.short_name(), first.unwrap_or_default())
+        })?;
+        return Ok(Box::new(Learn::new(setup, vec![lesson])?));
+    }
+    if !holds_formulas(&document) {
+        return Ok(Box::new(Stepper::new(setup, vec![document], None)));
+    }
+    let reading = read_including(source, &mut find_included);
+    if let Some((source, error)) = reading.diagnostics.iter().find(|(_, diagnostic)| diagnostic.is_error()) {
+        return Err(format!("{}: {}", source.short_name(), describe_diagnostic(source, error)));
+    }
+    Ok(Box::new(LogicScreen::new(setup, Subject::new(source.short_name(), reading), Task::Clausify)))
+}
+
+fn holds_formulas(document: &Document) -> bool {
+    let starts_tptp = |line: &str| line.starts_with("fof(") || line.starts_with("cnf(");
+    match document.path().and_then(|path| path.extension()?.to_str()) {
+        Some("fol" | "tptp" | "ax") => true,
+        // Both TPTP and some Prologs use this one.
+        Some("p") => document.source.text().lines().any(starts_tptp),
+        _ => false,
+    }
+}

@@ -216,9 +216,9 @@ impl Sheet {
             (Pane::Board, _, Some(Board::Unification(trace, step))) => {
                 let (inside, dialect) =
                     (inset(canvas.pane(area, trace.algorithm.title(), is_enlarged)), Dialect::default());
-                let aids = Aids { trees: self.attempt().is_none(), rules: Some(false), ..Aids::default() };
+                let mut aids = Aids { trees: self.attempt().is_none(), rules: Some(false), ..Aids::default() };
                 let scene = Scene::new(&trace, step, self.setup.looks.unification_style(&dialect));
-                canvas.lines(inside, &scene.picture(aids, inside.width.into(), inside.height.into()));
+                canvas.lines(inside, &scene.picture(&mut aids, inside.width.into(), inside.height.into()));
             }
             _ => return self.draw_editor(canvas, area),
         }

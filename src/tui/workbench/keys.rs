@@ -13,6 +13,7 @@ pub enum Action {
     New,
     Substitutions,
     Choose(isize),
+    ScrollBack(isize),
     Rules,
     Trees,
     OccursCheck,
@@ -39,6 +40,8 @@ pub const KEYS: &[Binding<Action>] = &[
     bind(keymap::NOTATION, Action::Notation, "Notation: the algorithm's own, x/t, x=t, t/x"),
     bind(keymap::SUGAR, Action::Sugar, "Terms without sugar, or with it"),
     bind(keymap::NUMERALS, Action::Numerals, "Short numerals, or long ones"),
+    bind(keymap::PAN_UP, Action::ScrollBack(3), "Scroll the working up"),
+    bind(keymap::PAN_DOWN, Action::ScrollBack(-3), "Scroll the working down"),
 ];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -106,7 +106,7 @@ impl Workbench {
     fn restart(&mut self) {
         self.plan.choices.clear();
         self.trace = self.plan.algorithm.trace(&self.plan.posed().0);
-        (self.player, self.aids.cursor) = (Player::new(self.trace.steps.len()), None);
+        (self.player, self.aids.cursor, self.aids.scroll) = (Player::new(self.trace.steps.len()), None, 0);
     }
 
     fn act(&mut self, action: Action) -> Flow {
@@ -116,6 +116,7 @@ impl Workbench {
             Action::Edit => self.edit(),
             Action::New => self.type_terms(&Default::default()),
             Action::Choose(by) => self.point(by),
+            Action::ScrollBack(lines) => self.aids.scroll = self.aids.scroll.saturating_add_signed(lines),
             Action::Rules => self.aids.rules = Some(!self.aids.shows_rules(self.areas.1.height.into())),
             Action::Trees => self.aids.trees = !self.aids.trees,
             Action::Notation => self.switch_notation(),
@@ -220,12 +221,12 @@ impl Workbench {
 
 impl Screen for Workbench {
     fn draw(&mut self, canvas: &mut Canvas) {
-        let (screen, style) = (canvas.buffer.area, self.style());
+        let (screen, style, mut aids) = (canvas.buffer.area, self.style(), self.aids);
         let (chrome, scene) = (Chrome::new(screen), Scene::new(&self.trace, self.player.step, style));
         let typing = if self.draft.is_some() { Form::HEIGHT } else { 0 };
         let [typing, body] = Layout::vertical([Constraint::Length(typing), Constraint::Fill(1)]).areas(chrome.body);
         let inside = inset(canvas.pane(body, &self.pane_title(), false));
-        canvas.lines(inside, &scene.picture(self.aids, inside.width.into(), inside.height.into()));
+        canvas.lines(inside, &scene.picture(&mut aids, inside.width.into(), inside.height.into()));
         match &self.draft {
             Some(draft) => {
                 chrome.title(canvas, &Line::new(Role::Strong, "Unification"), &[]);
@@ -239,7 +240,7 @@ impl Screen for Workbench {
                 self.player.draw(canvas, &chrome, &title, "Unification", &self.sentence(scene), &self.keys());
             }
         }
-        self.areas = (screen, inside);
+        (self.areas, self.aids) = ((screen, inside), aids);
     }
 
     fn keys(&self) -> Vec<Hint> {
@@ -264,6 +265,9 @@ impl Screen for Workbench {
         if let Some(action) = input.action(KEYS) {
             return self.act(action);
         }
+        if let Input::Scroll(_, (_, rows)) = input {
+            return self.act(Action::ScrollBack(-rows));
+        }
         let chosen = self.aids.cursor.filter(|_| input.action(player::KEYS) == Some(Move::Forward));
         if chosen.is_some_and(|equation| !self.choose(equation)) {
             return Flow::Done;
@@ -271,7 +275,7 @@ impl Screen for Workbench {
         if !self.player.handle(input, &Chrome::new(self.areas.0)) {
             return Flow::Ignored;
         }
-        self.aids.cursor = None;
+        (self.aids.cursor, self.aids.scroll) = (None, 0);
         Flow::Done
     }
 
@@ -282,7 +286,7 @@ impl Screen for Workbench {
     fn tick(&mut self) -> bool {
         let moved = self.player.tick();
         if moved {
-            (self.aids.cursor, self.notice) = (None, None);
+            (self.aids.cursor, self.aids.scroll, self.notice) = (None, 0, None);
         }
         moved
     }

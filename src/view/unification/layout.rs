@@ -13,11 +13,13 @@ pub struct Aids {
     pub rules: Option<bool>,
     /// The equation of the newest set that the user points at.
     pub cursor: Option<usize>,
+    /// How many lines the working is scrolled back from its end.
+    pub scroll: usize,
 }
 
 impl Default for Aids {
     fn default() -> Aids {
-        Aids { trees: true, rules: None, cursor: None }
+        Aids { trees: true, rules: None, cursor: None, scroll: 0 }
     }
 }
 
@@ -56,8 +58,8 @@ pub fn transcript(trace: &Trace, style: Style, width: usize) -> Vec<Line> {
 }
 
 impl Scene<'_> {
-    /// At most `height` lines, none wider than `width`.
-    pub fn picture(self, aids: Aids, width: usize, height: usize) -> Vec<Line> {
+    /// At most `height` lines, none wider than `width`. The scroll is cut to what the working allows.
+    pub fn picture(self, aids: &mut Aids, width: usize, height: usize) -> Vec<Line> {
         let rules = if aids.shows_rules(height) { self.rules() } else { Vec::new() };
         let room = height.saturating_sub(rules.len());
         let page = |width| Page { width, now: Some(self.step), cursor: aids.cursor };
@@ -65,7 +67,7 @@ impl Scene<'_> {
         let mut lines = match needs {
             Some(Needs { working, tree_width, .. }) if working + 2 * (GAP + tree_width) <= width => {
                 let left = working.max((width / 2).min(width - 2 * (GAP + tree_width)));
-                beside(&self.working(page(left), room), left + GAP, &self.trees(tree_width, room))
+                beside(&self.working(page(left), room, &mut aids.scroll), left + GAP, &self.trees(tree_width, room))
             }
             _ if aids.trees && room >= 12 => {
                 let half = width.saturating_sub(GAP) / 2;
@@ -75,9 +77,9 @@ impl Scene<'_> {
                 let mut lines: Vec<Line> =
                     self.trees(tree_width, rows).iter().map(|row| margin.clone().then(row)).collect();
                 lines.resize(rows + 1, Line::default());
-                [lines, self.working(page(width), room - rows - 1)].concat()
+                [lines, self.working(page(width), room - rows - 1, &mut aids.scroll)].concat()
             }
-            _ => self.working(page(width), room),
+            _ => self.working(page(width), room, &mut aids.scroll),
         };
         if !rules.is_empty() {
             lines.resize(room, Line::default());
@@ -86,16 +88,22 @@ impl Scene<'_> {
     }
 
     /// The end of the working so far.
-    fn working(self, page: Page, height: usize) -> Vec<Line> {
+    fn working(self, page: Page, height: usize, scroll: &mut usize) -> Vec<Line> {
         let mut lines: Vec<Line> = Vec::new();
         for scene in (0..=self.step).rev().map(|step| self.at(step)) {
             let mut more = scene.lines(page);
             while lines.is_empty() && more.pop_if(|line| line.to_string().trim().is_empty()).is_some() {}
             lines.splice(0..0, more);
-            if lines.len() > height {
-                lines.splice(..=lines.len() - height.max(1), [Line::new(Role::Muted, "…")]);
+            if lines.len() > height + *scroll {
                 break;
             }
+        }
+        *scroll = lines.len().saturating_sub(height.max(1)).min(*scroll);
+        if *scroll > 0 {
+            lines.splice(lines.len() - *scroll - 1.., [Line::new(Role::Muted, "…")]);
+        }
+        if lines.len() > height.max(1) {
+            lines.splice(..=lines.len() - height.max(1), [Line::new(Role::Muted, "…")]);
         }
         lines.iter().map(|line| line.clipped(page.width)).collect()
     }

@@ -196,7 +196,7 @@ proptest! {
         let dialect = Dialect::default();
         for trace in Algorithm::ALL.map(|algorithm| algorithm.trace(&problem)) {
             let scene = Scene::new(&trace, step.index(trace.steps.len()), style_of(&dialect));
-            let lines = scene.picture(Aids::default(), width, height);
+            let lines = scene.picture(&mut Aids::default(), width, height);
             prop_assert!(lines.len() <= height && lines.iter().all(|line| line.width() <= width));
             for scene in scenes(&trace, style_of(&dialect)) {
                 prop_assert!(scene.says().to_string().ends_with('.'), "{}", scene.says());
@@ -215,7 +215,7 @@ fn an_exponential_mgu_neither_hangs_nor_floods() {
         assert!(printed.len() < 600 && printed.concat().len() < 60_000, "{algorithm:?}");
         assert!(printed.concat().contains("X40/g(X39,X39)"), "the mgu is given in terms of itself");
         for step in [trace.steps.len() / 2, trace.steps.len()] {
-            assert!(!Scene::new(&trace, step, style_of(&dialect)).picture(Aids::default(), 80, 18).is_empty());
+            assert!(!Scene::new(&trace, step, style_of(&dialect)).picture(&mut Aids::default(), 80, 18).is_empty());
         }
     }
 }

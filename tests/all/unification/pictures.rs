@@ -8,7 +8,7 @@ use super::{problem, style_of, term};
 
 fn picture(algorithm: Algorithm, problem: &Problem, step: usize) -> String {
     let (dialect, trace) = (Dialect::default(), algorithm.trace(problem));
-    let lines = Scene::new(&trace, step, style_of(&dialect)).picture(Aids::default(), 78, 17);
+    let lines = Scene::new(&trace, step, style_of(&dialect)).picture(&mut Aids::default(), 78, 17);
     lines.iter().map(|line| format!("{}\n", line.to_string().trim_end())).collect()
 }
 

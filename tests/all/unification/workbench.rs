@@ -53,3 +53,13 @@ fn enter_opens_it_on_a_step_of_a_derivation() {
     let mut terminal = Terminal::stepping("p(a,f(Y),Y).", "p(X,f(b),Z)", 80, 24);
     terminal.press("Space Enter v End").shows("Robinson").shows("mgu {X/a, ").press("Esc").shows("Tree");
 }
+
+#[test]
+fn a_long_working_scrolls_back_to_its_first_set() {
+    let mut terminal = workbench("p(A,B,C,D,E,F)", "p(a,f(A),f(B),f(C),f(D),f(E))");
+    let end = terminal.press("End").screen();
+    assert!(!terminal.has("S0"), "{end}");
+    terminal.press("K*40").shows("S0");
+    assert!(!terminal.press("J").has("S0"), "scrolling past the top is not remembered");
+    assert_eq!(terminal.press("J*40").screen(), end);
+}

@@ -2,6 +2,8 @@
 
 mod check;
 mod console;
+mod export;
+mod figure;
 mod grade;
 mod install;
 mod json;

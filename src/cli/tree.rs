@@ -3,21 +3,24 @@
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::PathBuf;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use serde_json::{Map, Value, json};
 
 use super::console::write_line;
+use super::export::extension;
 use super::json::Object;
 use super::options::Task;
 use super::session::{answer_json, conclude, prepare, write_ending};
 use super::terminal::Terminal;
-use super::{Console, Exit, Failure};
+use super::{Console, Exit, Failure, figure};
 use crate::engine::{Limits, Machine, Options, Stop};
 use crate::record::{NodeId, Reading, Spot, Status};
 use crate::store::replace_file;
 use crate::syntax::Spelling;
 use crate::term::packed::{self, Bindings};
 use crate::tui::{Looks, Theme};
+use crate::view::export::{self, FORMATS};
 use crate::view::tree::{self, Visit};
 use crate::view::{Answer, Line, Role, Wording, end_name, grouped};
 
@@ -26,10 +29,11 @@ const LIMITS: Limits = Limits { answers: Some(100), steps: 10_000 };
 const WIDTH: usize = 120;
 
 #[derive(Args)]
-#[command(after_help = "Example:\n  hornbook tree family.pl -q \"ancestor(X,ann)\"")]
+#[command(after_help = "Examples:\n  hornbook tree family.pl -q \"ancestor(X,ann)\"\n  \
+    hornbook tree family.pl -o tree.svg\n  hornbook tree family.pl --frames -o slides.tex")]
 pub struct Arguments {
     /// What to print [default: text, or what the extension of -o says]
-    #[arg(long)]
+    #[arg(long, value_parser = formats())]
     format: Option<Format>,
     /// The same as --format json
     #[arg(long, conflicts_with = "format")]
@@ -37,21 +41,63 @@ pub struct Arguments {
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Columns for text [default: the terminal's, or 120]
+    /// Columns for text, or for a node of a picture [default: the terminal's, or 120; in a picture 40]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(20..))]
     width: Option<u16>,
     #[command(flatten)]
     task: Task,
+    #[command(flatten)]
+    picture: figure::Options,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy)]
 enum Format {
-    /// A drawing, with long nodes shortened
+    Plain(Plain),
+    Picture(&'static export::Format),
+}
+
+/// Prints as it goes, so a tree of any size will do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Plain {
     Text,
-    /// Every node in full
     Json,
-    /// Only the counts
     Summary,
+}
+
+const PLAIN: [(Plain, &str, &str); 3] = [
+    (Plain::Text, "text", "A drawing, with long nodes shortened"),
+    (Plain::Json, "json", "Every node in full"),
+    (Plain::Summary, "summary", "Only the counts"),
+];
+
+fn formats() -> impl TypedValueParser<Value = Format> {
+    let plain = PLAIN.into_iter().map(|(_, name, about)| (name, about));
+    let all = plain.chain(FORMATS.iter().map(|format| (format.name, format.about)));
+    PossibleValuesParser::new(all.map(|(name, about)| PossibleValue::new(name).help(about))).map(|name| {
+        let plain = PLAIN.into_iter().find(|(_, own, _)| *own == name).map_or(Plain::Text, |(plain, ..)| plain);
+        export::Format::named(&name).map_or(Format::Plain(plain), Format::Picture)
+    })
+}
+
+impl Arguments {
+    fn format(&self) -> Result<Format, Failure> {
+        let format = match self.format.or(self.json.then_some(Format::Plain(Plain::Json))) {
+            Some(format) => format,
+            None => match &extension(self.output.as_deref())?[..] {
+                "json" => Format::Plain(Plain::Json),
+                other => export::Format::of_extension(other).map_or(Format::Plain(Plain::Text), Format::Picture),
+            },
+        };
+        match (format, self.picture.for_pictures_only()) {
+            (Format::Plain(_), Some(flag)) => Err(Failure::Message(format!(
+                "{flag} needs a picture: add --format latex, or -o with a name such as tree.tex or tree.svg"
+            ))),
+            (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.depth.is_some() => {
+                Err(Failure::Message("json and summary are of the whole tree: use --steps in place of --depth".into()))
+            }
+            _ => Ok(format),
+        }
+    }
 }
 
 /// A finished record, ready to be printed.
@@ -63,12 +109,14 @@ struct Tree<'a> {
     output: &'a str,
     looks: Looks,
     width: usize,
+    depth: usize,
 }
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let Arguments { format, json, output: file, width, task } = arguments;
-    let json = json || file.as_ref().is_some_and(|file| file.extension().is_some_and(|extension| extension == "json"));
-    let format = format.unwrap_or(if json { Format::Json } else { Format::Text });
+    let (format, Arguments { output: file, width, task, picture, .. }) = (arguments.format()?, arguments);
+    let depth = picture.depth.unwrap_or(usize::MAX);
+    let plan =
+        if let Format::Picture(format) = format { Some(picture.plan(format, width, file.as_deref())?) } else { None };
     let options = Options { record: true, ..task.search.engine() };
     let memory = options.memory;
     let mut terminal = Terminal::new(console, true, memory);
@@ -91,29 +139,36 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         output: &output,
         looks,
         width: columns.map_or(WIDTH, usize::from),
+        depth,
     };
     let print = |out: &mut dyn Write| match format {
-        Format::Text => tree.text(out),
-        Format::Json => tree.json(out),
-        Format::Summary => tree.summary(out),
+        Format::Plain(Plain::Json) => tree.json(out),
+        Format::Plain(Plain::Summary) => tree.summary(out),
+        _ => tree.text(out),
     };
-    match &file {
-        Some(path) => replace_file(path, |file| {
+    match (plan, &file) {
+        (Some(plan), _) => plan.carry_out((tree.machine, stop), tree.wording(), file.as_deref(), console)?,
+        (None, Some(path)) => replace_file(path, |file| {
             let mut out = BufWriter::new(file);
             print(&mut out).and_then(|()| out.flush())
         })
         .map_err(|error| Failure::Message(format!("cannot write {}: {error}", path.display())))?,
-        None => print(&mut console.out)?,
+        (None, None) => print(&mut console.out)?,
     }
     Ok(conclude(&search, stop, memory, console))
 }
 
 impl Tree<'_> {
+    fn wording(&self) -> Wording<'_> {
+        Wording { reading: self.reading, notation: self.looks.notation, spelling: self.looks.spelling }
+    }
+
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
-        let wording = Wording { reading: self.reading, notation: self.looks.notation, spelling: self.looks.spelling };
         let heading =
             [Line::default(), Line::new(Role::Muted, "Output:")].into_iter().filter(|_| !self.output.is_empty());
-        let mut lines = tree::text(wording, self.width).chain(heading).chain(self.output.lines().map(Line::plain));
+        let mut lines = tree::text(self.wording(), self.width, self.depth)
+            .chain(heading)
+            .chain(self.output.lines().map(Line::plain));
         lines.try_for_each(|line| write_line(out, self.looks.theme, &line))
     }
 

@@ -27,6 +27,7 @@ mod streams;
 mod sweep;
 mod text;
 mod unavailable;
+mod unfinished;
 mod unwind;
 
 pub use arithmetic::is_evaluable;

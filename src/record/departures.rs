@@ -27,9 +27,14 @@ impl Record {
 
     /// The depth bound kept some or all of a node's children from being made.
     pub fn cut_off(&mut self, node: NodeId) {
-        let shown = self[node].library_call.filter(|_| self[node].role == Role::Hidden).unwrap_or(node);
+        let shown = self.shown(node);
         let fruit = &mut self.nodes[shown.index()].fruit;
         *fruit = Fruit::Unknown.max(*fruit);
+    }
+
+    /// The node itself, or the closed library call that it is hidden in.
+    pub fn shown(&self, node: NodeId) -> NodeId {
+        self[node].library_call.filter(|_| self[node].role == Role::Hidden).unwrap_or(node)
     }
 
     pub fn is_cut_off(&self, node: NodeId) -> bool {

@@ -6,6 +6,7 @@ mod cursor;
 pub mod derivation;
 mod ending;
 mod error;
+pub mod export;
 mod highlight;
 pub mod history;
 pub mod listing;

@@ -5,6 +5,7 @@ mod ld;
 mod outline;
 mod picture;
 mod scene;
+mod sketch;
 mod style;
 mod text;
 mod top_down;
@@ -12,6 +13,7 @@ mod walk;
 
 pub use ld::LdTree;
 pub use picture::{Direction, Layout, Picture, Sight, picture};
+pub use sketch::{Below, Entry, Extent, sketch};
 pub use style::Style;
 pub use text::text;
 pub use walk::{Visit, walk};

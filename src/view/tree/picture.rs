@@ -45,6 +45,8 @@ pub struct Picture {
     pub more: Vec<Direction>,
     /// In preorder, with their depths and their areas in the drawing.
     spots: Vec<(Spot, usize, Area)>,
+    /// The same with the gaps between them, as the depth of each item and what it stands for.
+    pub(super) items: Vec<(usize, Option<Spot>)>,
     /// Where the window's corner is in the drawing.
     corner: (isize, isize),
 }
@@ -119,7 +121,8 @@ pub fn picture(wording: Wording, sight: &Sight, columns: usize, rows: usize) -> 
     let sides = [corner.1 > 0, corner.1 < spare_rows, corner.0 > 0, corner.0 < spare_columns];
     let more = [Direction::Up, Direction::Down, Direction::Left, Direction::Right].into_iter().zip(sides);
     let more = more.filter_map(|(side, more)| more.then_some(side)).collect();
-    Picture { lines, layout, pan: (corner.0 - left, corner.1 - top), more, spots, corner }
+    let items = items.iter().map(|item| (item.depth, item.spot)).collect();
+    Picture { lines, layout, pan: (corner.0 - left, corner.1 - top), more, spots, items, corner }
 }
 
 fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) -> Option<(Spot, Vec<Item>, Drawing)> {

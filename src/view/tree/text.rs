@@ -9,8 +9,8 @@ use crate::view::{Line, Role, Wording};
 /// A larger tree is not even tried top-down.
 const MAX_TOP_DOWN: usize = 200;
 
-/// Top-down if that fits in `columns`, and otherwise as an outline, made line by line.
-pub fn text<'a>(wording: Wording<'a>, columns: usize) -> Box<dyn Iterator<Item = Line> + 'a> {
+/// Top-down if that fits in `columns`, and otherwise as an outline, made line by line. It ends at `depth`.
+pub fn text<'a>(wording: Wording<'a>, columns: usize, depth: usize) -> Box<dyn Iterator<Item = Line> + 'a> {
     let step = wording.reading.last_step();
     let item = move |visit: &Visit, room: usize| {
         let mut item = Label::new(&wording, visit.spot, step, room).item(
@@ -21,9 +21,13 @@ pub fn text<'a>(wording: Wording<'a>, columns: usize) -> Box<dyn Iterator<Item =
         if visit.status == Status::Open {
             item.notes.push(Line::new(Role::Muted, "… not expanded"));
         }
+        if visit.depth == depth && visit.status == Status::Inner {
+            item.notes.push(Line::new(Role::Muted, "…"));
+        }
         Item { depth: visit.depth, roomy: true, ..item }
     };
-    let first: Vec<Visit> = walk(wording.reading, step).take(MAX_TOP_DOWN + 1).collect();
+    let visits = move || walk(wording.reading, step).filter(move |visit| visit.depth <= depth);
+    let first: Vec<Visit> = visits().take(MAX_TOP_DOWN + 1).collect();
     let widths = [columns, 60, 44].into_iter().filter(|_| first.len() <= MAX_TOP_DOWN);
     let mut drawings =
         widths.map(|room| top_down::draw(&first.iter().map(|visit| item(visit, room)).collect::<Vec<_>>()));
@@ -31,7 +35,7 @@ pub fn text<'a>(wording: Wording<'a>, columns: usize) -> Box<dyn Iterator<Item =
         return Box::new(drawing.lines.into_iter());
     }
     let mut outline = Outline::new(columns);
-    Box::new(walk(wording.reading, step).map(Some).chain([None]).flat_map(move |visit| {
+    Box::new(visits().map(Some).chain([None]).flat_map(move |visit| {
         let mut lines = Vec::new();
         match visit {
             Some(visit) => {

@@ -1,0 +1,104 @@
+//! The options of `hornbook tree` that make a picture of it.
+
+use std::path::Path;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use super::export::{deliver, deliver_frames};
+use super::{Console, Failure};
+use crate::engine::{Machine, Stop};
+use crate::view::Wording;
+use crate::view::export::{Blank, Design, Format, Order, Wrapping};
+use crate::view::tree::Extent;
+
+#[derive(Args)]
+#[command(next_help_heading = "Export")]
+pub struct Options {
+    /// Draw only N levels below the query
+    #[arg(long, value_name = "N")]
+    pub depth: Option<usize>,
+    /// Give a piece of LaTeX or Markdown to include, not a whole document
+    #[arg(long)]
+    fragment: bool,
+    /// Give the tree step by step: numbered SVG files, or Beamer overlays
+    #[arg(long)]
+    frames: bool,
+    /// Leave these parts to be filled in
+    #[arg(long, value_name = "PARTS", value_delimiter = ',', value_parser = blanks())]
+    blank: Vec<Blank>,
+    /// Leave out the list of clauses that the edges refer to
+    #[arg(long)]
+    no_key: bool,
+}
+
+fn blanks() -> impl TypedValueParser<Value = Blank> {
+    let named = |name: String| Blank::ALL.into_iter().find(|blank| blank.name() == name).unwrap_or(Blank::Mgus);
+    PossibleValuesParser::new(Blank::ALL.map(Blank::name)).map(named)
+}
+
+/// An export that has been asked for and makes sense.
+pub struct Plan {
+    format: &'static Format,
+    order: Order,
+    depth: usize,
+}
+
+impl Options {
+    /// The first that was given of those that only a picture obeys.
+    pub fn for_pictures_only(&self) -> Option<&'static str> {
+        let given = [
+            (self.fragment, "--fragment"),
+            (self.frames, "--frames"),
+            (!self.blank.is_empty(), "--blank"),
+            (self.no_key, "--no-key"),
+        ];
+        given.into_iter().find(|(is_given, _)| *is_given).map(|(_, flag)| flag)
+    }
+
+    pub fn plan(self, format: &'static Format, width: Option<u16>, output: Option<&Path>) -> Result<Plan, Failure> {
+        let refuse = |message: String| Err(Failure::Message(message));
+        let Some(order) = Order::new(format, self.frames) else {
+            return refuse(format!("--frames needs svg, latex or html, not {}", format.name));
+        };
+        if self.fragment && !format.has_fragments {
+            return refuse(format!("--fragment needs latex or markdown, not {}", format.name));
+        }
+        if order.is_series() && output.is_none() {
+            return refuse("--frames writes a file for each frame: name them with -o, as in -o tree.svg".into());
+        }
+        let columns = width.map_or(order.design.columns, usize::from);
+        let design = Design { columns, key: !self.no_key, blanks: self.blank };
+        let wrapping = if self.fragment { Wrapping::Fragment } else { Wrapping::Whole };
+        Ok(Plan { format, order: Order { design, wrapping, ..order }, depth: self.depth.unwrap_or(usize::MAX) })
+    }
+}
+
+impl Plan {
+    pub fn carry_out(
+        mut self,
+        (machine, stop): (&Machine, Stop),
+        wording: Wording,
+        output: Option<&Path>,
+        console: &mut Console,
+    ) -> Result<(), Failure> {
+        let is_over = matches!(stop, Stop::Exhausted | Stop::Error | Stop::Halted(_));
+        let mut extent = Extent { depth: self.depth, untried: !is_over, ..Extent::at(wording.reading.last_step()) };
+        extent.unfinished.extend(machine.unfinished_calls().into_iter().filter(|_| !is_over));
+        self.order.is_stopped = !is_over;
+        let texts = self.order.tree(wording, &extent).map_err(|excess| {
+            let advice = match self.order.depth_that_fits(wording, &extent) {
+                Some(depth) => {
+                    format!("--depth {depth} is the most that fits; --steps and --answers stop the search earlier")
+                }
+                None => "stop the search earlier with --steps or --answers".into(),
+            };
+            let frames = if self.order.is_stepped && self.format.still.is_some() { " frames" } else { "" };
+            Failure::Message(format!("the tree {excess}, which is too much for {}{frames}: {advice}", self.format.name))
+        })?;
+        match output.filter(|_| self.order.is_series()) {
+            Some(output) => deliver_frames(&texts, output, console),
+            None => deliver(&texts.concat(), output, console),
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! The steps of the search, as frames over one layout.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashMap;
+
+use super::{Figure, Frame};
+use crate::record::{Spot, Step};
+use crate::view::narration::narrate;
+use crate::view::tree::Entry;
+use crate::view::{Line, Wording, strategy};
+
+impl Figure {
+    /// One frame for each step that changes the picture, and one for `last`.
+    pub fn with_frames(mut self, wording: Wording, entries: &[Entry], last: Step, is_stopped: bool) -> Figure {
+        let rows = || self.nodes.iter().flat_map(|node| node.rows.iter().chain(&node.label).chain(&node.aside));
+        let steps: BTreeSet<Step> = rows().map(|row| row.since).chain([last]).collect();
+        let places: FxHashMap<Spot, usize> =
+            entries.iter().enumerate().filter_map(|(index, entry)| Some((entry.spot?, index))).collect();
+        // A sentence would give away what is to be filled in.
+        let is_silent = rows().any(|row| row.is_blank);
+        let frame = |step: Step| {
+            let says = strategy::narrate(wording, step.into(), || narrate(wording, step.into()));
+            let says = says.and(if is_stopped && step == last { " A limit stops the search here." } else { "" });
+            let current = places.get(&Spot::Node(wording.reading.node_of(step))).copied();
+            Frame { step, current, says: if is_silent { Line::default() } else { says } }
+        };
+        self.frames = steps.into_iter().map(frame).collect();
+        self
+    }
+
+    /// The first frame, counted from 0, that has what appears in a step.
+    pub(in crate::view::export) fn frame_of(&self, since: Step) -> usize {
+        self.frames.partition_point(|frame| frame.step < since)
+    }
+}

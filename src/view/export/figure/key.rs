@@ -1,0 +1,42 @@
+//! The clauses that a figure's edges refer to, so that it can be read without the program.
+
+use std::collections::BTreeSet;
+
+use crate::program::ClauseId;
+use crate::record::Spot;
+use crate::syntax::Spelling;
+use crate::view::listing::clause_text;
+use crate::view::tree::Entry;
+use crate::view::{Line, Wording, counted};
+
+/// Past so many clauses, only those that are used are listed.
+const WHOLE_PREDICATES: usize = 24;
+const MOST: usize = 40;
+/// The columns of a row, and of a whole clause.
+const COLUMNS: (usize, usize) = (64, 400);
+
+pub(super) fn clauses(wording: &Wording, entries: &[Entry]) -> Vec<(String, String)> {
+    let (reading, spots) = (&wording.reading, || entries.iter().filter_map(|entry| entry.spot));
+    let is_written = |clause: &ClauseId| reading.program.line_of(*clause).is_some();
+    let calls = spots().filter_map(|spot| if let Spot::Node(node) = spot { Some(node) } else { None });
+    let open_calls = calls.filter(|node| !reading.calls_closed(*node));
+    let candidates = open_calls.flat_map(|node| reading.clauses_for(node, None).take(WHOLE_PREDICATES + 1));
+    let used = || spots().filter_map(|spot| Some(reading.resolvent(spot).clause?.0)).filter(is_written);
+    let mut clauses: BTreeSet<ClauseId> = candidates.filter(is_written).chain(used()).collect();
+    if clauses.len() > WHOLE_PREDICATES {
+        clauses = used().collect();
+    }
+    let rows = |clause: &ClauseId| {
+        let text = clause_text(reading.program, *clause, Spelling { max_bytes: COLUMNS.1, ..wording.spelling }) + ".";
+        let rows = Line::plain(text).clipped(COLUMNS.1).wrapped(COLUMNS.0).into_iter().enumerate();
+        let tag = wording.clause_tag(*clause);
+        rows.map(
+            move |(nth, row)| {
+                if nth == 0 { (tag.clone(), row.to_string()) } else { (String::new(), format!("    {row}")) }
+            },
+        )
+    };
+    let rest = clauses.len().saturating_sub(MOST);
+    let rest = (rest > 0).then(|| (String::new(), format!("… and {}", counted(rest, "more clause"))));
+    clauses.iter().take(MOST).flat_map(rows).chain(rest).collect()
+}

@@ -1,0 +1,75 @@
+//! A figure as a Mermaid flowchart, which GitHub, GitLab and many wikis draw.
+
+use std::iter::successors;
+
+use super::figure::{Figure, Link, Part, Row, Turn};
+use crate::syntax::printable;
+use crate::view::Line;
+
+pub(super) fn flowchart(figure: &Figure) -> String {
+    let mut out = String::from(
+        "%%{init: {\"theme\": \"neutral\", \"fontFamily\": \"monospace\", \"themeVariables\": \
+         {\"fontFamily\": \"monospace\", \"edgeLabelBackground\": \"white\"}, \
+         \"flowchart\": {\"wrappingWidth\": 900, \"rankSpacing\": 30, \"padding\": 6}}}%%\nflowchart TD\n",
+    );
+    for (turn, index) in figure.tour() {
+        let node = &figure.nodes[index];
+        match (turn, node.link) {
+            (Turn::Enter, Link::Side) => out += &format!("  subgraph side{index} [\" \"]\n"),
+            (Turn::Leave, Link::Side) => out += &format!("  end\n  style side{index} fill:none,stroke:#000\n"),
+            _ => {}
+        }
+        if turn == Turn::Enter {
+            let mut rows: Vec<String> = node.rows.iter().map(written).collect();
+            rows[0].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
+            let class = if node.is_faint() { ":::faint" } else { "" };
+            out += &format!("  n{index}[\"{}\"]{class}\n", rows.join("<br/>"));
+        }
+    }
+    for (index, node) in figure.nodes.iter().enumerate() {
+        let Some(parent) = node.parent else { continue };
+        let rows: Vec<String> = node.joined_label().iter().map(written).collect();
+        let label = if rows.is_empty() { String::new() } else { format!("|\"{}\"|", rows.join("<br/>")) };
+        out += &format!("  n{parent} {}{label} n{index}\n", if node.is_faint() { "-.->" } else { "-->" });
+    }
+    if !figure.key.is_empty() {
+        // Rows of one length stay flush left, though Mermaid centres them.
+        let rows: Vec<Line> = figure.key_rows().iter().map(Line::plain).collect();
+        let widest = rows.iter().map(Line::width).max().unwrap_or(0);
+        let rows: Vec<String> = rows.into_iter().map(|row| escaped(&row.padded(widest + 2).to_string())).collect();
+        out += &format!("  program[\"{}<br/>\"]\n  style program stroke:none\n", rows.join("<br/>"));
+        // An invisible link puts it below the tree.
+        let depth = |index: &usize| successors(Some(*index), |index| figure.nodes[*index].parent).count();
+        out.extend((0..figure.nodes.len()).max_by_key(depth).map(|lowest| format!("  n{lowest} ~~~ program\n")));
+    }
+    out + "  classDef default fill:#fff,stroke:#000,color:#000\n  classDef faint stroke:#666,stroke-dasharray:5 3,color:#666\n"
+}
+
+fn written(row: &Row) -> String {
+    let text = escaped(&row.text);
+    match row.part {
+        Part::Goals | Part::Mgu | Part::Mark => text,
+        Part::Answer => format!("<b>{text}</b>"),
+        Part::Remark | Part::Cut => format!("<i>{text}</i>"),
+    }
+}
+
+/// A label is read as HTML, Markdown, TeX and icon names, so all that any of those could use goes in by number.
+fn escaped(text: &str) -> String {
+    let mut safe = String::new();
+    for c in printable(text).chars() {
+        match c {
+            ' ' if safe.is_empty() || safe.ends_with([' ', '\u{a0}']) => safe.push('\u{a0}'),
+            // `direction TB` is obeyed anywhere in a line, and `](` starts a link.
+            ' ' if safe.ends_with("direction") => safe += "#32;",
+            '(' if safe.ends_with(']') => safe += "#40;",
+            ' ' | '(' | ')' | '[' | ']' | '{' | '}' | ',' | '/' | '=' | '!' | '□' | '✗' | '✂' | '…' | '◂' => {
+                safe.push(c)
+            }
+            // Mermaid's own stand-in for `&` starts with this ligature.
+            _ if c.is_alphanumeric() && c != 'ﬂ' => safe.push(c),
+            _ => safe += &format!("#{};", u32::from(c)),
+        }
+    }
+    safe
+}

@@ -47,6 +47,9 @@ document.onkeydown = event => {
   show(targets[event.key]);
 };
 
+// A wide tree shrinks only so far. After that it scrolls.
+const drawing = tree.querySelector("svg");
+drawing.style.minWidth = `${0.75 * drawing.width.baseVal.value}px`;
 document.body.classList.add("stepping");
 document.querySelector("nav").hidden = false;
 if (innerWidth >= 900) element("program")?.setAttribute("open", "");

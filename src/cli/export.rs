@@ -1,12 +1,18 @@
 //! What the commands that export share: choosing a format, and writing the result.
 
 use std::ffi::OsStr;
-use std::io::Write;
-use std::path::Path;
+use std::fs;
+use std::io::Write as _;
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::{Console, Failure};
 use crate::store::{write_frames, write_text};
 use crate::view::counted;
+use crate::view::export::paper::Paper;
+use crate::view::export::{FORMATS, Format, Wrapping, Write};
 
 /// What people ask for that no format here is, and how to get it.
 const INDIRECT: &[(&str, &str)] = &[
@@ -39,4 +45,72 @@ pub fn deliver_frames(frames: &[String], output: &Path, console: &mut Console) -
         console.note(&format!("{} and any after it are left from before, and are not among them.", stale.display()));
     }
     Ok(())
+}
+
+/// Where a working is to go, if it is to be exported. The command must have a `json` flag.
+#[derive(Args)]
+#[command(next_help_heading = "Export")]
+pub struct Destination {
+    /// Give the working as a document [default: what the extension of -o says]
+    #[arg(long, value_parser = paper_formats(), conflicts_with = "json")]
+    format: Option<&'static Format>,
+    /// Write that document to this file
+    #[arg(short, long, value_name = "FILE", conflicts_with = "json")]
+    output: Option<PathBuf>,
+    /// Give a piece to include, not a whole document
+    #[arg(long, conflicts_with = "json")]
+    fragment: bool,
+}
+
+pub fn paper_formats() -> impl TypedValueParser<Value = &'static Format> {
+    let names = FORMATS.iter().filter(|format| format.papers.is_some()).map(|format| format.name);
+    PossibleValuesParser::new(names).map(|name| Format::named(&name).unwrap_or(&FORMATS[0]))
+}
+
+/// How papers are written in the format that is named, or else in that of the file's extension.
+pub fn paper_writer(format: Option<&Format>, output: Option<&Path>) -> Result<Write, Failure> {
+    let format = if format.is_some() { format } else { Format::of_extension(&extension(output)?) };
+    let advice = "this can be LaTeX or Markdown: add --format latex or markdown, or -o with a .tex or .md file";
+    format.and_then(|format| format.papers).ok_or_else(|| Failure::Message(advice.into()))
+}
+
+impl Destination {
+    pub fn is_wanted(&self) -> bool {
+        self.format.is_some() || self.output.is_some() || self.fragment
+    }
+
+    /// Finds what is wrong with it before any work is done.
+    pub fn check<'a>(&self, inputs: impl IntoIterator<Item = &'a PathBuf>) -> Result<(), Failure> {
+        spare(inputs, self.output.as_deref())?;
+        if self.is_wanted() { paper_writer(self.format, self.output.as_deref()).map(drop) } else { Ok(()) }
+    }
+
+    /// `advice` says what to do about a working that is too large.
+    pub fn deliver(&self, paper: Paper, advice: &str, console: &mut Console) -> Result<(), Failure> {
+        let write = paper_writer(self.format, self.output.as_deref())?;
+        deliver_paper(paper, (write, Wrapping::of(self.fragment)), advice, self.output.as_deref(), console)
+    }
+}
+
+pub fn deliver_paper(
+    paper: Paper,
+    (write, wrapping): (Write, Wrapping),
+    advice: &str,
+    output: Option<&Path>,
+    console: &mut Console,
+) -> Result<(), Failure> {
+    match paper.excess() {
+        Some(excess) => Err(Failure::Message(format!("the working {excess}, which is too much to export: {advice}"))),
+        None => deliver(&write(&[paper], wrapping), output, console),
+    }
+}
+
+/// Refuses to write over a file that is being read.
+pub fn spare<'a>(inputs: impl IntoIterator<Item = &'a PathBuf>, output: Option<&Path>) -> Result<(), Failure> {
+    let real = |path: &Path| fs::canonicalize(path).ok().filter(|path| path.is_file());
+    let target = output.and_then(real);
+    match inputs.into_iter().find(|input| target.is_some() && real(input) == target) {
+        Some(input) => Err(Failure::Message(format!("{} is being read, so it is not replaced", input.display()))),
+        None => Ok(()),
+    }
 }

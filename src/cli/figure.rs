@@ -5,10 +5,12 @@ use std::path::Path;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::export::{deliver, deliver_frames};
+use super::derivation::Wanted;
+use super::export::{deliver, deliver_frames, deliver_paper, paper_writer};
 use super::{Console, Failure};
 use crate::engine::{Machine, Stop};
 use crate::view::Wording;
+use crate::view::export::paper::Paper;
 use crate::view::export::{Blank, Design, Format, Order, Wrapping};
 use crate::view::tree::Extent;
 
@@ -23,13 +25,17 @@ pub struct Options {
     fragment: bool,
     /// Give the tree step by step: numbered SVG files, or Beamer overlays
     #[arg(long)]
-    frames: bool,
+    pub frames: bool,
     /// Leave these parts to be filled in
     #[arg(long, value_name = "PARTS", value_delimiter = ',', value_parser = blanks())]
     blank: Vec<Blank>,
     /// Leave out the list of clauses that the edges refer to
     #[arg(long)]
     no_key: bool,
+    /// Give the derivation of the first answer in place of the tree; or =N of the Nth, or =all with the failures
+    #[arg(long, value_name = "N|all", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
+    #[arg(value_parser = Wanted::read, conflicts_with_all = ["frames", "blank", "no_key"])]
+    pub derivation: Option<Wanted>,
 }
 
 fn blanks() -> impl TypedValueParser<Value = Blank> {
@@ -61,20 +67,28 @@ impl Options {
         let Some(order) = Order::new(format, self.frames) else {
             return refuse(format!("--frames needs svg, latex or html, not {}", format.name));
         };
-        if self.fragment && !format.has_fragments {
+        if self.fragment && format.papers.is_none() {
             return refuse(format!("--fragment needs latex or markdown, not {}", format.name));
+        }
+        if self.derivation.is_some() && format.papers.is_none() {
+            return refuse(format!("--derivation needs text, latex or markdown, not {}", format.name));
         }
         if order.is_series() && output.is_none() {
             return refuse("--frames writes a file for each frame: name them with -o, as in -o tree.svg".into());
         }
         let columns = width.map_or(order.design.columns, usize::from);
         let design = Design { columns, key: !self.no_key, blanks: self.blank };
-        let wrapping = if self.fragment { Wrapping::Fragment } else { Wrapping::Whole };
+        let wrapping = Wrapping::of(self.fragment);
         Ok(Plan { format, order: Order { design, wrapping, ..order }, depth: self.depth.unwrap_or(usize::MAX) })
     }
 }
 
 impl Plan {
+    pub fn deliver(self, derivation: Paper, output: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
+        let (write, advice) = (paper_writer(Some(self.format), None)?, "--depth N gives its first N steps");
+        deliver_paper(derivation, (write, self.order.wrapping), advice, output, console)
+    }
+
     pub fn carry_out(
         mut self,
         (machine, stop): (&Machine, Stop),

@@ -63,7 +63,7 @@ pub struct PracticeArguments {
     seed: Option<u64>,
 }
 
-fn one_of<T: Copy + Send + Sync + 'static>(
+pub fn one_of<T: Copy + Send + Sync + 'static>(
     all: [T; 3],
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {

@@ -9,7 +9,7 @@ use clap::{Args, Subcommand};
 use serde_json::json;
 
 use super::json::Object;
-use super::{Console, Exit, Failure, grade};
+use super::{Console, Exit, Failure, grade, worksheet};
 use crate::lesson::{self, Lesson, Mistake, is_lesson, marked, solve};
 use crate::store::{Document, replace_file};
 use crate::syntax::Source;
@@ -57,6 +57,8 @@ enum Tool {
     /// Mark a folder of submissions and .pl files, to CSV or JSON
     #[command(after_help = "Example:\n  hornbook lesson grade pets.md submissions --feedback pages > marks.csv")]
     Grade(grade::Arguments),
+    /// Write a sheet of problems and one of worked solutions, in LaTeX or Markdown
+    Worksheet(worksheet::Arguments),
 }
 
 #[derive(Args)]
@@ -72,6 +74,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         Tool::Check { course, solutions, json } => check(&sources(course.path.as_deref())?, solutions, json, console),
         Tool::Pack { course, output } => pack(&checked_lessons(course.path.as_deref(), console)?, &output, console),
         Tool::Grade(arguments) => grade::run(arguments, console),
+        Tool::Worksheet(arguments) => worksheet::run(arguments, console),
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod check;
 mod console;
+mod derivation;
 mod export;
 mod figure;
 mod grade;
@@ -22,6 +23,7 @@ mod terms;
 mod trace;
 mod tree;
 mod unify;
+mod worksheet;
 
 use std::process::ExitCode;
 
@@ -92,7 +94,7 @@ enum Command {
     Quiz(learn::QuizArguments),
     /// Draw endless unification, tree or cut exercises
     Practice(learn::PracticeArguments),
-    /// List, check, pack and grade lessons
+    /// List, check, pack, print and grade lessons
     Lesson(lesson::Arguments),
     /// Print the settings in use, as a file to keep or to hand out
     Config(install::ConfigArguments),

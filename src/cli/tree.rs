@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use serde_json::{Map, Value, json};
 
 use super::console::write_line;
-use super::export::extension;
+use super::export::{extension, spare};
 use super::json::Object;
 use super::options::Task;
 use super::session::{answer_json, conclude, prepare, write_ending};
@@ -30,7 +30,8 @@ const WIDTH: usize = 120;
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook tree family.pl -q \"ancestor(X,ann)\"\n  \
-    hornbook tree family.pl -o tree.svg\n  hornbook tree family.pl --frames -o slides.tex")]
+    hornbook tree family.pl -o tree.svg\n  hornbook tree family.pl --frames -o slides.tex\n  \
+    hornbook tree family.pl --blank mgus -o exam.tex\n  hornbook tree family.pl --derivation --format markdown")]
 pub struct Arguments {
     /// What to print [default: text, or what the extension of -o says]
     #[arg(long, value_parser = formats())]
@@ -85,6 +86,8 @@ impl Arguments {
             Some(format) => format,
             None => match &extension(self.output.as_deref())?[..] {
                 "json" => Format::Plain(Plain::Json),
+                // A folder takes the frames.
+                "" if self.picture.frames && self.output.is_some() => Format::Picture(&FORMATS[0]),
                 other => export::Format::of_extension(other).map_or(Format::Plain(Plain::Text), Format::Picture),
             },
         };
@@ -92,6 +95,9 @@ impl Arguments {
             (Format::Plain(_), Some(flag)) => Err(Failure::Message(format!(
                 "{flag} needs a picture: add --format latex, or -o with a name such as tree.tex or tree.svg"
             ))),
+            (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.derivation.is_some() => {
+                Err(Failure::Message("--derivation needs text, latex or markdown".into()))
+            }
             (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.depth.is_some() => {
                 Err(Failure::Message("json and summary are of the whole tree: use --steps in place of --depth".into()))
             }
@@ -114,7 +120,8 @@ struct Tree<'a> {
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let (format, Arguments { output: file, width, task, picture, .. }) = (arguments.format()?, arguments);
-    let depth = picture.depth.unwrap_or(usize::MAX);
+    spare(&task.files, file.as_deref())?;
+    let (depth, derivation) = (picture.depth.unwrap_or(usize::MAX), picture.derivation);
     let plan =
         if let Format::Picture(format) = format { Some(picture.plan(format, width, file.as_deref())?) } else { None };
     let options = Options { record: true, ..task.search.engine() };
@@ -141,12 +148,19 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         width: columns.map_or(WIDTH, usize::from),
         depth,
     };
+    let derivation = derivation.map(|wanted| wanted.find(&reading, depth)).transpose()?;
     let print = |out: &mut dyn Write| match format {
+        _ if let Some(found) = &derivation => {
+            found.lines(tree.wording(), tree.width).iter().try_for_each(|line| write_line(out, looks.theme, line))
+        }
         Format::Plain(Plain::Json) => tree.json(out),
         Format::Plain(Plain::Summary) => tree.summary(out),
         _ => tree.text(out),
     };
     match (plan, &file) {
+        (Some(plan), _) if let Some(found) = &derivation => {
+            plan.deliver(found.paper(&tree.wording()), file.as_deref(), console)?
+        }
         (Some(plan), _) => plan.carry_out((tree.machine, stop), tree.wording(), file.as_deref(), console)?,
         (None, Some(path)) => replace_file(path, |file| {
             let mut out = BufWriter::new(file);

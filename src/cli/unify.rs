@@ -6,6 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use serde_json::json;
 
+use super::export::Destination;
 use super::json::Object;
 use super::options::count;
 use super::step::show;
@@ -15,14 +16,15 @@ use crate::syntax::{Dialect, Spelling};
 use crate::term::packed::OccursCheck;
 use crate::tui::Workbench;
 use crate::unify::{self, Algorithm, Outcome, Plan, Problem, Substitution, Trace};
-use crate::view::unification::{Scene, Style, bad_choice, substitutions, transcript};
+use crate::view::unification::{Scene, Style, bad_choice, paper, substitutions, transcript};
 
 /// Text is wrapped for a terminal of the usual width, or for a wider one if it goes there.
 const WIDTH: usize = 80;
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook unify \"p(X,f(Y))\" \"p(a,f(X))\"\n  \
-    hornbook unify \"Knows(John,x)\" \"Knows(y,Mother(y))\" --variables lower --algorithm aima")]
+    hornbook unify \"Knows(John,x)\" \"Knows(y,Mother(y))\" --variables lower --algorithm aima\n  \
+    hornbook unify \"p(X,f(Y))\" \"p(a,f(X))\" -o steps.tex")]
 pub struct Arguments {
     /// The first term; without terms, the screen opens with an example to edit
     #[arg(value_name = "TERM", requires = "right", allow_hyphen_values = true)]
@@ -53,6 +55,8 @@ pub struct Arguments {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    destination: Destination,
 }
 
 pub fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
@@ -73,7 +77,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             algorithm.name()
         )));
     }
-    let on_screen = !json && !arguments.print && io::stdout().is_terminal();
+    arguments.destination.check([])?;
+    let on_screen = !json && !arguments.destination.is_wanted() && !arguments.print && io::stdout().is_terminal();
     let given = arguments.left.zip(arguments.right);
     let terms = match &given {
         Some((left, right)) => pair([left, right], &dialect, console)?,
@@ -89,6 +94,9 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     }
     if json {
         write_json(&trace, renaming.as_ref(), &dialect, console)?;
+    } else if arguments.destination.is_wanted() {
+        let advice = "--print and --json give it as it is";
+        arguments.destination.deliver(paper(&trace, renaming.as_ref(), style), advice, console)?;
     } else {
         let columns = io::stdout().is_terminal().then(crossterm::terminal::size).and_then(Result::ok);
         let width = columns.map_or(WIDTH, |(columns, _)| usize::from(columns).max(WIDTH));

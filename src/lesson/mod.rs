@@ -12,13 +12,16 @@ mod kinds;
 mod outline;
 mod pack;
 pub mod practice;
+mod printed;
 mod prose;
 mod read;
 mod spec;
 mod subject;
 mod task;
 mod terms;
+mod variants;
 mod work;
+pub mod worksheet;
 
 use std::ops::Range;
 use std::rc::Rc;

@@ -37,6 +37,11 @@ impl Topic {
     pub fn name(self) -> &'static str {
         ["unification", "tree", "cut"][self as usize]
     }
+
+    /// The kind of its exercises.
+    pub(super) fn kind(self) -> &'static str {
+        ["mgu", "tree", "cut"][self as usize]
+    }
 }
 
 impl Difficulty {
@@ -53,24 +58,24 @@ impl Practice {
         Practice { topic, difficulty, seed: fastrand::u64(..100_000) }
     }
 
-    /// The same seed and number always give the same exercise.
-    pub fn page(self, number: usize) -> Page {
+    /// Endless candidates for the exercise with this number.
+    pub(super) fn draws(self, number: usize) -> impl Iterator<Item = Spec> {
         let mut dice =
             Dice { rng: Rng::with_seed(self.seed ^ (number as u64).rotate_left(32)), level: self.difficulty as u32 };
-        let (kind, hint) = match self.topic {
-            Topic::Unification => {
-                ("mgu", "Go from left to right, and apply each binding to both terms before you go on.")
-            }
-            Topic::Tree => {
-                ("tree", "Put the clause's body in place of the first goal, then apply the mgu to every goal.")
-            }
-            Topic::Cut => {
-                ("cut", "A cut prunes what waits at its origin and below. What waits above the origin stays.")
-            }
+        std::iter::repeat_with(
+            move || if self.topic == Topic::Unification { dice.terms() } else { dice.program(self.topic) },
+        )
+    }
+
+    /// The same seed and number always give the same exercise.
+    pub fn page(self, number: usize) -> Page {
+        let hint = match self.topic {
+            Topic::Unification => "Go from left to right, and apply each binding to both terms before you go on.",
+            Topic::Tree => "Put the clause's body in place of the first goal, then apply the mgu to every goal.",
+            Topic::Cut => "A cut prunes what waits at its origin and below. What waits above the origin stays.",
         };
-        let mut draws = (0..DRAWS).filter_map(|_| {
-            let spec = if self.topic == Topic::Unification { dice.terms() } else { dice.program(self.topic) };
-            let (id, kind, hints) = (number.to_string(), Kind::named(kind).ok()?, vec![hint.into()]);
+        let mut draws = self.draws(number).take(DRAWS).filter_map(|spec| {
+            let (id, kind, hints) = (number.to_string(), Kind::named(self.topic.kind()).ok()?, vec![hint.into()]);
             let exercise = Exercise { id, kind, marks: 1.0, hints, reasoning: String::new(), spec };
             exercise.task(Notation::default()).is_ok().then_some(exercise)
         });

@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-use super::{Evidence, Subject};
+use super::{Evidence, Subject, printed};
 use crate::engine::Machine;
 use crate::record::Step;
 use crate::syntax::{Diagnostic, Source};
 use crate::unify::Trace;
 use crate::view::Line;
+use crate::view::export::paper::Block;
 
 /// No exercise takes more entries than this.
 const MAX_ENTRIES: usize = 1000;
@@ -39,6 +40,16 @@ pub trait Task {
         None
     }
 
+    /// How it is set on paper, where no question can wait for an earlier answer.
+    fn problem(&self) -> Vec<Block> {
+        printed::problem(self)
+    }
+
+    /// Its worked solution, to follow the problem.
+    fn solution(&self) -> Vec<Block> {
+        printed::solution(self)
+    }
+
     /// The entries that are still right, up to the first that is not: the lesson may have changed since.
     fn replay(&self, entries: &[String]) -> Vec<String> {
         let accepts = |count: &usize| {
@@ -49,7 +60,7 @@ pub trait Task {
 }
 
 /// The entries that finish an exercise from here, or as many of them as are known.
-pub fn solve(task: &dyn Task, given: &[String]) -> Vec<String> {
+pub fn solve(task: &(impl Task + ?Sized), given: &[String]) -> Vec<String> {
     let mut entries = given.to_vec();
     while entries.len() < MAX_ENTRIES
         && task.question(&entries).is_some()

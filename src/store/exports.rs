@@ -11,10 +11,15 @@ pub fn write_text(path: &Path, text: &str) -> Result<(), String> {
         .map_err(|error| format!("cannot write {}: {error}", path.display()))
 }
 
+/// Whether it is one, or is written as one.
+pub fn is_folder(path: &Path) -> bool {
+    path.is_dir() || path.to_string_lossy().ends_with(is_separator)
+}
+
 /// `tree.svg` gives `tree-001.svg` and so on, and a folder gets `frame-001.svg`. Gives the first and the last file,
 /// and the one after them if a longer series has left it there.
 pub fn write_frames(output: &Path, frames: &[String]) -> Result<([PathBuf; 2], Option<PathBuf>), String> {
-    let is_folder = output.is_dir() || output.to_string_lossy().ends_with(is_separator);
+    let is_folder = is_folder(output);
     if is_folder {
         fs::create_dir_all(output).map_err(|error| format!("cannot make {}: {error}", output.display()))?;
     }

@@ -88,7 +88,7 @@ fn push_escape(text: &mut String, c: char) {
 /// Text that cannot act on a terminal: control characters, but for line breaks and tabs, are spelt out.
 pub fn printable(text: &str) -> Cow<'_, str> {
     let acts = |c: char| {
-        (c.is_control() && !matches!(c, '\n' | '\t')) || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        (c.is_control() && !matches!(c, '\n' | '\t')) || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
     };
     if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) || !text.contains(acts) {
         return text.into();

@@ -56,7 +56,14 @@ pub(super) fn rule(
     mark: &str,
     columns: usize,
 ) -> Vec<Line> {
-    let (reading, room) = (&wording.reading, columns * ROWS);
+    let room = columns * ROWS;
+    let text = yes_clause(wording, node, current, room).clipped(room.saturating_sub(ROWS * 16));
+    let lead = pointer(current).with(Role::Strong, format!("r{number:<3} "));
+    hanging(lead, &text.with(Role::Failure, mark), columns, ROWS)
+}
+
+pub(super) fn yes_clause(wording: &Wording, node: NodeId, current: bool, room: usize) -> Line {
+    let reading = &wording.reading;
     let (resolvent, aside) = (reading.resolvent(Spot::Node(node)), reading.record[node].aside);
     let write = |value| wording.term(&resolvent.after, value, Operator::ARGUMENT, room);
     let arguments: Vec<String> = answer_variables(wording).map(Value::var).map(write).collect();
@@ -72,17 +79,21 @@ pub(super) fn rule(
         let role = if current && index == selected { Role::Selected } else { Role::Plain };
         line.and(if index == 0 { " ← " } else { ", " }).with(role, write(goal))
     });
-    let text = text.and(if aside && reading.selected(node).is_none() { " □" } else { more });
-    let text = text.clipped(room.saturating_sub(ROWS * 16)).with(Role::Failure, mark);
-    hanging(pointer(current).with(Role::Strong, format!("r{number:<3} ")), &text, columns, ROWS)
+    text.and(if aside && reading.selected(node).is_none() { " □" } else { more })
 }
 
 /// How the rule numbered `to` follows from the one numbered `from`.
-pub(super) fn edge(wording: &Wording, node: NodeId, [from, to]: [usize; 2], columns: usize) -> Vec<Line> {
-    let (reading, room) = (&wording.reading, columns * ROWS);
-    let (resolvent, Some(parent)) = (reading.resolvent(Spot::Node(node)), reading.parent(node)) else {
-        return Vec::new();
-    };
+pub(super) fn edge(wording: &Wording, node: NodeId, numbers: [usize; 2], columns: usize) -> Vec<Line> {
+    let Some([used, mgu]) = grounds(wording, node, numbers, columns * ROWS) else { return Vec::new() };
+    let (indent, together) = (|| Line::default().padded(9), used.clone().and("   ").then(&mgu));
+    let parts = if together.width() + indent().width() <= columns { vec![together] } else { vec![used, mgu] };
+    parts.iter().flat_map(|part| hanging(indent(), part, columns, ROWS)).collect()
+}
+
+/// What was used, in which only terms are plain, and the mgu.
+pub(super) fn grounds(wording: &Wording, node: NodeId, [from, to]: [usize; 2], room: usize) -> Option<[Line; 2]> {
+    let reading = &wording.reading;
+    let (resolvent, parent) = (reading.resolvent(Spot::Node(node)), reading.parent(node)?);
     let from = Line::new(Role::Muted, format!("r{from}"));
     let used = match resolvent.clause.zip(resolvent.head()) {
         Some(((clause, _), head)) => {
@@ -97,21 +108,25 @@ pub(super) fn edge(wording: &Wording, node: NodeId, [from, to]: [usize; 2], colu
                 _ if reading.calls_closed(parent) => " and the library's ",
                 _ => " and the built-in ",
             };
-            from.with(Role::Muted, by).and(wording.goal(parent, columns))
+            from.with(Role::Muted, by).and(wording.goal(parent, room / ROWS))
         }
     };
     let bindings = resolvent.mgu(SEARCH_BUDGET).into_iter().take(MOST + 1);
     let bindings: Vec<String> = bindings.map(|var| wording.binding(&resolvent.after, var, room)).collect();
     let mgu = Line::new(Role::Substitution, format!("α{to} = {}", wording.substitution(&bindings, room)));
-    let (indent, together) = (|| Line::default().padded(9), used.clone().and("   ").then(&mgu));
-    let parts = if together.width() + indent().width() <= columns { vec![together] } else { vec![used, mgu] };
-    parts.iter().flat_map(|part| hanging(indent(), part, columns, ROWS)).collect()
+    Some([used, mgu])
 }
 
 /// For a success: the composition that gives the answer. `branch` has the numbers of its last few rules.
 pub(super) fn ending(wording: &Wording, node: NodeId, branch: &[usize], columns: usize) -> Vec<Line> {
-    let (reading, room) = (&wording.reading, columns * ROWS);
-    let (scope, None) = (reading.scope(node), reading.record[node].goals) else { return Vec::new() };
+    let Some([restricted, answer]) = outcome(wording, node, branch, columns * ROWS) else { return Vec::new() };
+    let answer = hanging(pointer(false).with(Role::Success, "□ "), &answer, columns, ROWS);
+    [vec![Line::default()], hanging(pointer(false), &restricted, columns, ROWS), answer].concat()
+}
+
+pub(super) fn outcome(wording: &Wording, node: NodeId, branch: &[usize], room: usize) -> Option<[Line; 2]> {
+    let reading = &wording.reading;
+    let (scope, None) = (reading.scope(node), reading.record[node].goals) else { return None };
     let mut factors: Vec<String> = branch.iter().skip(1).map(|number| format!("α{number}")).collect();
     if factors.len() > FACTORS {
         factors[0] = "…".into();
@@ -127,8 +142,7 @@ pub(super) fn ending(wording: &Wording, node: NodeId, branch: &[usize], columns:
         .with(Role::Substitution, wording.substitution(&bindings, room));
     let spelling = Spelling { max_bytes: 4 * room, ..wording.spelling };
     let answer = Answer::new(&scope, reading.program, reading.query_names()).line(&scope.constraints(), spelling);
-    let answer = hanging(pointer(false).with(Role::Success, "□ "), &answer, columns, ROWS);
-    [vec![Line::default()], hanging(pointer(false), &restricted, columns, ROWS), answer].concat()
+    Some([restricted, answer])
 }
 
 fn answer_variables<'a>(wording: &'a Wording) -> impl Iterator<Item = Var> + 'a {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use super::{Input, clause_json, open, print_paragraph, print_show, read_file, read_subject};
+use super::{Input, clause_json, open, print_paragraph, read_file, read_subject};
 use crate::cli::json::Object;
 use crate::cli::{Console, Exit, Failure, step};
 use crate::logic::Formula;
@@ -27,10 +27,10 @@ pub struct Arguments {
     #[command(flatten)]
     input: Input,
     /// Print the clauses as a Prolog program, if they are Horn clauses
-    #[arg(long, conflicts_with_all = ["json", "check"])]
+    #[arg(long, conflicts_with_all = ["json", "check", "format", "output", "fragment"])]
     prolog: bool,
     /// Mark the clauses in this file, whatever they call their Skolem symbols
-    #[arg(long, value_name = "ANSWER")]
+    #[arg(long, value_name = "ANSWER", conflicts_with_all = ["format", "output", "fragment"])]
     check: Option<PathBuf>,
 }
 
@@ -57,7 +57,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     } else if input.wants_screen() {
         return open(subject, Task::Clausify, console);
     } else {
-        print_show(&clausification, console)?;
+        input.present("Clausal form", &clausification, console)?;
     }
     Ok(Exit::Yes)
 }
@@ -118,7 +118,7 @@ fn show_program(input: &Input, source: &Source, console: &mut Console) -> Result
         return step::show(ReadingsScreen::new(source.short_name(), readings, console.looks), console);
     }
     if !input.json {
-        print_show(&readings, console)?;
+        input.present("Logical reading", &readings, console)?;
         return Ok(Exit::Yes);
     }
     let mut object = Object::start(&mut console.out)?;

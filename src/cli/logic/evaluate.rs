@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::{Input, TimeLimit, interpretation_json, open, print_paragraph, print_show, read_file, read_subject};
+use super::{Input, TimeLimit, interpretation_json, open, print_paragraph, read_file, read_subject};
 use crate::cli::json::Object;
 use crate::cli::{Console, Exit, Failure};
 use crate::logic::clausal::ClausalForm;
@@ -14,6 +14,7 @@ use crate::logic::prover::Search;
 use crate::logic::read::read_interpretation;
 use crate::tui::Task;
 use crate::view::Line;
+use crate::view::export::paper::{Block, Text};
 use crate::view::logic::{Evaluations, Obstacle, Setback, Show, Style};
 
 #[derive(Args)]
@@ -69,7 +70,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if input.json {
         write_json(Some(&evaluations), &evaluations.says(evaluations.steps() - 1, Style::default()), console)?;
     } else {
-        print_show(&evaluations, console)?;
+        input.present("Evaluation", &evaluations, console)?;
     }
     let are_true = evaluations.subjects.iter().all(|subject| subject.evaluation.value());
     Ok(if are_true || arguments.interpretation.is_none() { Exit::Yes } else { Exit::No })
@@ -78,6 +79,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
 fn report(exit: Exit, says: &Line, input: &Input, console: &mut Console) -> Result<Exit, Failure> {
     if input.json {
         write_json(None, says, console)?;
+    } else if input.destination.is_wanted() {
+        input.export("Evaluation", vec![Block::Paragraph(Text::plain(says))], console)?;
     } else {
         print_paragraph(says, console)?;
     }

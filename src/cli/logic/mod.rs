@@ -12,6 +12,7 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use serde_json::{Value, json};
 
+use super::export::Destination;
 use super::{Console, Exit, Failure, step};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::prolog_text;
@@ -22,6 +23,7 @@ use crate::store::{Document, find_included};
 use crate::syntax::{Diagnostic, Operator, Operators, Source};
 use crate::tui::{LogicScreen, Subject, Task};
 use crate::view::Line;
+use crate::view::export::paper::{Block, Paper, Text};
 use crate::view::logic::{Show, Style};
 
 /// Text that goes to a file or a pipe is wrapped at this width.
@@ -41,14 +43,31 @@ pub struct Input {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    destination: Destination,
 }
 
 impl Input {
     fn wants_screen(&self) -> bool {
-        !self.print && !self.json && io::stdout().is_terminal()
+        !self.print && !self.json && !self.destination.is_wanted() && io::stdout().is_terminal()
+    }
+
+    /// Prints a computation, or exports it under this title.
+    fn present(&self, title: &str, show: &dyn Show, console: &mut Console) -> Result<(), Failure> {
+        let (style, width) = page(console);
+        if !self.destination.is_wanted() {
+            return Ok(print_lines(&show.transcript(style, width), console)?);
+        }
+        self.export(title, show.working(Style { ascii: false, ..style }), console)
+    }
+
+    fn export(&self, title: &str, blocks: Vec<Block>, console: &mut Console) -> Result<(), Failure> {
+        let advice = "give fewer formulas with -f, or take it all with --print or --json";
+        self.destination.deliver(Paper { title: Text::plain(title), blocks }, advice, console)
     }
 
     fn source(&self) -> Result<Rc<Source>, Failure> {
+        self.destination.check(&self.file)?;
         match &self.file {
             Some(path) => Ok(Document::open(path)?.source),
             None => {

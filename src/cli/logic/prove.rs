@@ -8,8 +8,8 @@ use clap::Args;
 use serde_json::{Map, Value, json};
 
 use super::{
-    Input, TimeLimit, clause_json, interpretation_json, open, page, print_lines, print_paragraph, print_show,
-    read_file, read_subject,
+    Input, TimeLimit, clause_json, interpretation_json, open, page, print_lines, print_paragraph, read_file,
+    read_subject,
 };
 use crate::cli::json::Object;
 use crate::cli::{Console, Exit, Failure, step};
@@ -22,7 +22,8 @@ use crate::logic::read::{Vocabulary, read_proof};
 use crate::syntax::{Operator, Operators};
 use crate::tui::{ByHand, Task};
 use crate::unify::Binding;
-use crate::view::logic::{self, Refutation, Show};
+use crate::view::export::paper::{Block, Text};
+use crate::view::logic::{self, PAPER, Refutation, Show, Style};
 use crate::view::{Line, Role};
 
 #[derive(Args)]
@@ -34,13 +35,13 @@ pub struct Arguments {
     #[command(flatten)]
     limit: TimeLimit,
     /// Choose the moves yourself
-    #[arg(long, conflicts_with_all = ["json", "print", "graph", "check"])]
+    #[arg(long, conflicts_with_all = ["json", "print", "graph", "check", "format", "output", "fragment"])]
     by_hand: bool,
     /// Print the proof, and draw it as a graph too
     #[arg(long, conflicts_with_all = ["json", "check"])]
     graph: bool,
     /// Mark the refutation in this file, whose lines read "5. {~a, c} from 1 and 2"
-    #[arg(long, value_name = "ANSWER")]
+    #[arg(long, value_name = "ANSWER", conflicts_with_all = ["format", "output", "fragment"])]
     check: Option<PathBuf>,
 }
 
@@ -67,6 +68,10 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     std::mem::forget(search);
     if input.json {
         write_json(&problem, &form, &verdict, console)?;
+    } else if input.destination.is_wanted() {
+        let style = Style { ascii: false, ..page(console).0 };
+        let title = if matches!(verdict, Verdict::Refuted(_)) { "Refutation" } else { "No refutation found" };
+        input.export(title, working(problem, form, &verdict, arguments.graph, style), console)?;
     } else {
         print(problem, form, &verdict, arguments.graph, console)?;
     }
@@ -87,7 +92,7 @@ fn print(
     let (style, width) = page(console);
     if let Verdict::Refuted(proof) = verdict {
         let refutation = Refutation { problem, form, proof: proof.clone() };
-        print_show(&refutation, console)?;
+        print_lines(&refutation.transcript(style, width), console)?;
         let graph = with_graph
             .then(|| [vec![Line::default()], refutation.graph(refutation.steps(), style, width).lines].concat());
         return print_lines(&graph.unwrap_or_default(), console);
@@ -98,6 +103,26 @@ fn print(
             print_lines(&[vec![Line::default()], logic::interpretation_lines(model, style, width)].concat(), console)
         }
         _ => Ok(()),
+    }
+}
+
+fn working(
+    problem: Rc<Problem>,
+    form: Rc<ClausalForm>,
+    verdict: &Verdict,
+    with_graph: bool,
+    style: Style,
+) -> Vec<Block> {
+    let says = Block::Paragraph(Text::plain(logic::verdict_says(&problem, verdict)));
+    let given = Block::Paragraph(Text::code(logic::one_line(&problem)));
+    match verdict {
+        Verdict::Refuted(proof) => {
+            let refutation = Refutation { problem, form, proof: proof.clone() };
+            let graph = with_graph.then(|| Block::listing(&refutation.graph(refutation.steps(), style, PAPER).lines));
+            refutation.working(style).into_iter().chain(graph).collect()
+        }
+        Verdict::Model(model) => vec![given, says, Block::listing(&logic::interpretation_lines(model, style, PAPER))],
+        _ => vec![given, says],
     }
 }
 

@@ -8,10 +8,12 @@ use super::mgu::{explain, reason};
 use crate::lesson::fields::Fields;
 use crate::lesson::task::Word;
 use crate::lesson::terms::Pen;
-use crate::lesson::{Board, Evidence, Mistake, Objection, Question, Spec, Task};
+use crate::lesson::{Board, Evidence, Mistake, Objection, Question, Spec, Task, printed};
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
 use crate::unify::{Action, Algorithm, Binding, Notation, Outcome, Problem, Trace};
+use crate::view::export::paper::Block;
+use crate::view::unification::working;
 
 struct Bindings {
     pen: Pen,
@@ -120,5 +122,16 @@ impl Task for Bindings {
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
         Some(Evidence::Unification(self.trace.clone(), 0))
+    }
+
+    fn problem(&self) -> Vec<Block> {
+        let asks = printed::unify(&self.pen, &self.trace.problem.terms)
+            .and(format!(". The algorithm is {}. ", self.trace.algorithm.title()))
+            .and("Write each binding as it is made, and then the mgu or why there is none.");
+        vec![Block::Paragraph(asks)]
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        working(&self.trace, self.pen.style())
     }
 }

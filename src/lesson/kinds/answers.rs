@@ -1,14 +1,18 @@
 //! Predicting a query's answers, in order.
 
+use super::recorded::Recorded;
 use super::{Built, ticked};
 use crate::engine::Stop;
 use crate::lesson::answer::{Answer, shown};
 use crate::lesson::subject::Run;
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
-use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task};
+use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
+use crate::syntax::Source;
 use crate::term::Atom;
 use crate::unify::Notation;
+use crate::view::export::paper::{Block, Text};
+use crate::view::export::tree_block;
 use crate::view::{Line, Role, counted, ordinal};
 
 const MAX_ANSWERS: usize = 12;
@@ -18,9 +22,10 @@ struct Answers {
     query: String,
     variables: Vec<Atom>,
     run: Run,
+    notation: Notation,
 }
 
-pub(super) fn build(spec: &Spec, _: Notation) -> Built {
+pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
     let (subject, field, first) = (spec.subject()?, spec.fields.need("query")?, spec.fields.count("answers", 1)?);
     let (ast, query) = field.read(|query| subject.read(query))?;
     let run = subject.run(&ast, first.unwrap_or(usize::MAX).min(MAX_ANSWERS + 1));
@@ -30,7 +35,7 @@ pub(super) fn build(spec: &Spec, _: Notation) -> Built {
     if !run.has_ended() && run.stop != Stop::AnswerLimit {
         return Err(field.mistake(format!("this search had not ended after {}", counted(run.answers.len(), "answer"))));
     }
-    Ok(Box::new(Answers { variables: shown(run.machine.query_names()), subject, query, run }))
+    Ok(Box::new(Answers { variables: shown(run.machine.query_names()), subject, query, run, notation }))
 }
 
 impl Answers {
@@ -129,5 +134,30 @@ impl Task for Answers {
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
         Some(self.subject.evidence(&self.query, Moment::Answer(0)))
+    }
+
+    fn problem(&self) -> Vec<Block> {
+        let lead = match self.run.answers.len() {
+            _ if self.run.has_ended() => "Give all the answers, in Prolog's order, to ".into(),
+            1 => "Give the first answer to ".into(),
+            count => format!("Give the first {count} answers, in Prolog's order, to "),
+        };
+        let ending = if self.run.has_ended() { " Say so if it fails, or ends in an error." } else { "" };
+        printed::posed(self, printed::about(&lead, &self.query).and(ending))
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        let answers = &self.run.answers;
+        let items = (1_usize..).zip(answers).map(|(number, answer)| (format!("{number}."), Text::code(&answer.text)));
+        let ending = self.run.has_ended().then(|| self.suggest(&vec![String::new(); answers.len()])).flatten();
+        let ending = ending.and_then(|entry| self.judge(answers.len(), &entry).ok());
+        let recorded = Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation).ok();
+        let tree = recorded.as_ref().and_then(Recorded::wording).and_then(|wording| {
+            let (reading, last) = (wording.reading, wording.reading.last_step());
+            let answer = || reading.answers(last).get(answers.len().checked_sub(1)?).copied();
+            tree_block(wording, if self.run.has_ended() { last } else { answer()? })
+        });
+        let list = (!answers.is_empty()).then(|| Block::List(items.collect()));
+        list.into_iter().chain(ending.map(|says| Block::Paragraph(Text::plain(says)))).chain(tree).collect()
     }
 }

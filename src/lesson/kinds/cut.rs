@@ -4,10 +4,12 @@ use super::Built;
 use super::recorded::{GOAL, Recorded};
 use crate::lesson::evidence::made;
 use crate::lesson::task::{Word, items};
-use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task};
+use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
 use crate::record::{NodeId, Role, Spot, Step};
 use crate::unify::Notation;
 use crate::view::Wording;
+use crate::view::export::paper::{Block, Text};
+use crate::view::export::tree_block;
 use crate::view::narration::narrate;
 
 const MAX_CUTS: usize = 12;
@@ -123,5 +125,26 @@ impl Task for Cuts {
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
         Some(self.recorded.evidence(self.cuts.last()?.step))
+    }
+
+    fn problem(&self) -> Vec<Block> {
+        let asks = printed::about("Follow Prolog's search for ", &self.recorded.query).and(
+            " Each time that a cut runs while some branch waits, name the cut's origin, the branches that it \
+             prunes and those that survive. Name a branch by a line and a goal.",
+        );
+        printed::posed(self, asks)
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        let row = |cut: &Cut| {
+            let [pruned, left] = [true, false].map(|is_pruned| {
+                let names = cut.waiting.iter().filter(|branch| branch.is_pruned == is_pruned);
+                let names: Vec<&str> = names.map(|branch| branch.name.as_str()).collect();
+                Text::plain(if names.is_empty() { "none".into() } else { names.join("; ") })
+            });
+            [Text::code(&cut.origin), pruned, left]
+        };
+        let tree = self.recorded.wording().and_then(|wording| tree_block(wording, wording.reading.last_step()));
+        [Block::table(["Origin", "Pruned", "Surviving"], self.cuts.iter().map(row))].into_iter().chain(tree).collect()
     }
 }

@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use crate::lesson::task::Word;
 use crate::lesson::terms::Pen;
-use crate::lesson::{Board, Evidence, Objection, Question, Reference, Task};
+use crate::lesson::{Board, Evidence, Objection, Question, Reference, Task, printed};
 use crate::term::{Atom, Functor, TermView, letters};
 use crate::unify::martelli_montanari::{
     self, Application, Rule, application_between, applications, apply, choosing, set_after,
 };
 use crate::unify::{Algorithm, Pair, Problem, Trace};
-use crate::view::unification::Scene;
+use crate::view::export::paper::Block;
+use crate::view::unification::{Scene, working};
 use crate::view::{Line, Role};
 
 const RULES: [&str; 5] = [
@@ -151,5 +152,15 @@ impl Task for Equations {
 
     fn evidence(&self, given: &[String]) -> Option<Evidence> {
         Some(Evidence::Unification(self.trace(&self.progress(given).choices), 0))
+    }
+
+    fn problem(&self) -> Vec<Block> {
+        let asks = printed::unify(&self.pen, &self.problem.terms)
+            .and(" by these rules of Martelli–Montanari. Write each set of equations, and the rule that gives it.");
+        printed::posed(self, asks)
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        working(&self.trace(&[]), self.pen.style())
     }
 }

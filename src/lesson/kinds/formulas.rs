@@ -1,6 +1,9 @@
 //! Exercises on first-order formulas: truth, free variables and clausal form.
 
+use std::rc::Rc;
+
 use super::substitutions::OneQuestion;
+use super::worked::worked;
 use super::{Built, stated};
 use crate::lesson::task::{Word, items};
 use crate::lesson::{Mistake, Objection, Spec};
@@ -11,7 +14,8 @@ use crate::logic::{Claim, Form, Formula, Problem};
 use crate::syntax::Source;
 use crate::term::TermView;
 use crate::unify::Notation;
-use crate::view::logic::{flaw, too_large, unevaluable};
+use crate::view::export::paper::Block;
+use crate::view::logic::{Clausification, Evaluations, Show, Style, flaw, too_large, unevaluable};
 use crate::view::{Line, Role};
 
 pub(super) fn problem_in(spec: &Spec) -> Result<Problem, Mistake> {
@@ -54,7 +58,13 @@ pub(super) fn truth(spec: &Spec, _: Notation) -> Built {
         _ => Err(Objection::unreadable("Type `true` or `false`.")),
     };
     let asks = "Is the formula `true` or `false` in this interpretation?".into();
-    Ok(Box::new(OneQuestion { given, asks, solution: value.to_string(), judge: Box::new(judge) }))
+    let problem = problem_in(spec)?;
+    let working = move || {
+        Evaluations::given(&problem, interpretation.clone())
+            .map(|all| all.working(Style::default()))
+            .unwrap_or_default()
+    };
+    worked(OneQuestion { given, asks, solution: value.to_string(), judge: Box::new(judge) }, working)
 }
 
 pub(super) fn free_variables(spec: &Spec, _: Notation) -> Built {
@@ -87,6 +97,11 @@ pub(super) fn clausal_form(spec: &Spec, _: Notation) -> Built {
     let name = |claim| if claim == Claim::Conclusion { "Negate" } else { "Formula" };
     let given = problem.statements().iter().map(|each| stated(name(each.claim), each.formula.to_string())).collect();
     let solution = form.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+    let shared = Rc::new(problem.clone());
+    let working = move || {
+        let blocks = Clausification::new(shared.clone()).map(|steps| steps.working(Style::default()));
+        blocks.unwrap_or_default().into_iter().map(Block::minor).collect()
+    };
     let judge = move |entry: &str| {
         let vocabulary = Vocabulary::of(problem.formulas().flat_map(Formula::atoms));
         match mark_clausal_form(&problem, &form, &read_clauses(&Source::new("answer", entry), &vocabulary)?) {
@@ -96,5 +111,5 @@ pub(super) fn clausal_form(spec: &Spec, _: Notation) -> Built {
         }
     };
     let asks = "Write all the clauses, in the form `{a(X), ~b}, {c}`. Skolem symbols may have any new names.".into();
-    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge) }))
+    worked(OneQuestion { given, asks, solution, judge: Box::new(judge) }, working)
 }

@@ -5,10 +5,12 @@ use std::rc::Rc;
 use super::{Built, stated, ticked};
 use crate::lesson::task::Word;
 use crate::lesson::terms::Pen;
-use crate::lesson::{Board, Evidence, Objection, Question, Spec, Task};
+use crate::lesson::{Board, Evidence, Objection, Question, Spec, Task, printed};
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{Rule, applications, apply};
 use crate::unify::{Algorithm, Excess, Failure, Notation, Outcome, Pair, Problem, Substitution, Trace, Verdict, judge};
+use crate::view::export::paper::Block;
+use crate::view::unification::working;
 
 /// How many sets of equations are looked at for a second reason why there is no unifier.
 const MAX_SETS: usize = 2000;
@@ -134,5 +136,14 @@ impl Task for Mgu {
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
         Some(Evidence::Unification(self.trace.clone(), 0))
+    }
+
+    fn problem(&self) -> Vec<Block> {
+        let asks = printed::unify(&self.pen, &self.trace.problem.terms).and(". Give an mgu, or say why there is none.");
+        vec![Block::Paragraph(asks)]
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        working(&self.trace, self.pen.style())
     }
 }

@@ -14,6 +14,7 @@ mod refutation;
 mod resolvent;
 mod stepping;
 mod substitutions;
+mod worked;
 mod write;
 
 pub use figure::Figure;

@@ -2,7 +2,7 @@
 
 use super::Built;
 use super::formulas::problem_in;
-use crate::lesson::{Board, Objection, Question, Spec, Task};
+use crate::lesson::{Board, Objection, Question, Spec, Task, printed, solve};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{Derivation, Line as Step};
@@ -10,7 +10,8 @@ use crate::logic::prover::{Hint, hint};
 use crate::logic::read::{Vocabulary, read_proof};
 use crate::syntax::Source;
 use crate::unify::Notation;
-use crate::view::logic::{Style, inference_says, objection};
+use crate::view::export::paper::{Block, Text};
+use crate::view::logic::{Style, inference_says, objection, proof_table};
 use crate::view::{Line, Role};
 
 /// The prover's work is counted in turns, not seconds, so that a lesson checks alike on every machine.
@@ -77,5 +78,16 @@ impl Task for Refutation {
                 .with(Role::Muted, source_of(step))
         };
         Board::Notes("Clauses", (1..).zip(self.so_far(given).lines()).map(line).collect())
+    }
+
+    fn problem(&self) -> Vec<Block> {
+        let asks = "Derive `{}` from these clauses by resolution and factoring. Give each line's parents and mgu.";
+        printed::board(&self.board(&[])).into_iter().chain([Block::Paragraph(Text::marked(asks))]).collect()
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        let entries = solve(self, &[]);
+        let table = proof_table(&self.problem, &self.so_far(&entries), self.style);
+        [table].into_iter().chain(printed::unfinished(self, &entries)).collect()
     }
 }

@@ -5,12 +5,13 @@ use super::recorded::{GOAL, Recorded};
 use crate::lesson::evidence::made;
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
-use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task};
+use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed, solve};
 use crate::record::{NodeId, Reading, Role as Standing, Spot};
 use crate::syntax::{Operator, Source, Spelling, read_query};
 use crate::term::packed::Bindings;
 use crate::term::{Functor, Term, TermView};
 use crate::unify::Notation;
+use crate::view::export::paper::{Block, Text};
 use crate::view::narration::narrate;
 use crate::view::{Line, Role, Wording, counted, ordinal};
 
@@ -186,5 +187,25 @@ impl Task for Branch {
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
         Some(self.recorded.evidence(made(&self.recorded.wording()?.reading, *self.nodes.last()?)))
+    }
+
+    fn problem(&self) -> Vec<Block> {
+        let Some(wording) = self.recorded.wording() else { return Vec::new() };
+        let step = |(number, node): (usize, &NodeId)| {
+            let clause = wording.reading.clause(*node).map(|clause| wording.clause_name(clause));
+            let asks = clause
+                .map_or("Let the first goal succeed.".into(), |name| format!("Resolve the first goal with {name}."));
+            (format!("{number}."), Text::plain(asks))
+        };
+        let asks = printed::about("Start from ", &self.recorded.query)
+            .and(" For each step below, write the mgu and the whole query that results.");
+        printed::posed(self, asks)
+            .into_iter()
+            .chain([Block::List((1..).zip(&self.nodes).map(step).collect())])
+            .collect()
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        printed::board(&self.board(&solve(self, &[]))).into_iter().collect()
     }
 }

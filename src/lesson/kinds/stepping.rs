@@ -4,10 +4,12 @@ use super::predictions::{About, Fate, Prediction, predictions};
 use super::recorded::{GOAL, Recorded};
 use super::{Built, resolvent};
 use crate::lesson::task::Word;
-use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task};
+use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
 use crate::program::ClauseId;
 use crate::record::{NodeId, Reading, Step};
 use crate::unify::Notation;
+use crate::view::export::paper::{Block, Text};
+use crate::view::export::tree_block;
 use crate::view::narration::narrate;
 use crate::view::{Wording, counted, ordinal};
 
@@ -247,5 +249,42 @@ impl Task for Stepping {
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
         Some(self.recorded.evidence(self.last))
+    }
+
+    fn problem(&self) -> Vec<Block> {
+        let (query, count) = (&self.recorded.query, counted(self.predictions.len(), "decision"));
+        if self.manner == Manner::WriteNodes {
+            let asks = printed::about("Draw the Prolog tree for ", query)
+                .and(" Put the clause's line and the mgu on each edge, and mark each leaf with □ or ✗.");
+            return printed::posed(self, asks);
+        }
+        let start = self.predictions.first().map_or(0, |first| first.step.0 - 1);
+        let tree = self.recorded.wording().filter(|_| start > 0).and_then(|wording| tree_block(wording, Step(start)));
+        let asks = printed::about("Follow Prolog's search for ", query)
+            .and(if tree.is_some() { " Go on from where the tree below stands." } else { "" })
+            .and(" Write down each decision: the line that is used for a goal, or that the goal succeeds, fails or ")
+            .and("raises an error; and on backtracking, the goal at which the search resumes.")
+            .and(if self.is_cut_short { format!(" Stop after {count}.") } else { String::new() });
+        printed::posed(self, asks).into_iter().chain(tree).collect()
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        let Some(wording) = self.recorded.wording() else { return Vec::new() };
+        let row = |(count, Prediction { step, about }): (usize, &Prediction)| {
+            let (decision, says) = match about {
+                About::Resumption(_, None) => (Text::plain("the search ends"), None),
+                About::Resumption(_, Some(node)) => {
+                    (Text::plain("resume at ").and_code(wording.goal(*node, GOAL)), None)
+                }
+                About::Goal(node, _) => {
+                    let fate = self.suggest(&vec![String::new(); count]).unwrap_or_default();
+                    (Text::code(wording.goal(*node, GOAL)).and(": ").and(fate), Some(narrate(wording, (*step).into())))
+                }
+            };
+            [Text::plain(count + 1), decision, says.as_ref().map(Text::from).unwrap_or_default()]
+        };
+        let table = (self.manner == Manner::NameClauses)
+            .then(|| Block::table(["", "Decision", "Why"], self.predictions.iter().enumerate().map(row)));
+        table.into_iter().chain(tree_block(wording, self.last)).collect()
     }
 }

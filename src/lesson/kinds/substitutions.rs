@@ -1,13 +1,15 @@
 //! Applying, composing and comparing substitutions.
 
+use super::worked::worked;
 use super::{Built, stated, ticked};
 use crate::lesson::task::Word;
 use crate::lesson::terms::Pen;
 use crate::lesson::{Board, Objection, Question, Spec, Task};
 use crate::syntax::read_term;
 use crate::term::{Atom, Term};
-use crate::unify::{Notation, Pair, Substitution, more_general};
+use crate::unify::{Binding, Notation, Pair, Substitution, more_general};
 use crate::view::Line;
+use crate::view::export::paper::{Block, Text};
 use crate::view::unification::substitutions::generality;
 
 type Judge = Box<dyn Fn(&str) -> Result<String, Objection>>;
@@ -91,6 +93,12 @@ pub(super) fn compose(spec: &Spec, notation: Notation) -> Built {
     let asks =
         format!("Write one substitution, in the form `{}`, that does the first and then the second.", pen.sample());
     let solution = pen.substitution(&right);
+    let later = second.bindings().iter().filter(|binding| first.get(binding.variable).is_none());
+    let row = |binding: &Binding| {
+        let images = [Term::Var(binding.variable), image(&first, binding.variable), image(&right, binding.variable)];
+        images.map(|term| Text::code(pen.term(&term)))
+    };
+    let rows: Vec<[Text; 3]> = first.bindings().iter().chain(later).map(row).collect();
     let judge = move |entry: &str| {
         let typed = pen.read_substitution(entry)?;
         let Some(variable) = disagreement(&right, &typed) else {
@@ -105,7 +113,8 @@ pub(super) fn compose(spec: &Spec, notation: Notation) -> Built {
             None => format!("Follow `{name}`: the first leaves it alone. What does the second do to it?"),
         }))
     };
-    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge) }))
+    let working = move || vec![Block::table(["Variable", "After the first", "After the second"], rows.clone())];
+    worked(OneQuestion { given, asks, solution, judge: Box::new(judge) }, working)
 }
 
 pub(super) fn compare(spec: &Spec, notation: Notation) -> Built {

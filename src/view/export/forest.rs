@@ -5,7 +5,8 @@
 use super::Wrapping;
 use super::figure::{Figure, Link, Node, Part, Row, Turn};
 use super::layout::{Layout, Place};
-use super::tex::{self, Face, escaped};
+use super::paper::{Face, Text, latex};
+use super::tex::{self, escaped};
 use crate::record::Step;
 
 const STYLES: &str = include_str!("../../../assets/export/forest.tex");
@@ -28,14 +29,14 @@ pub(super) fn still(figure: &Figure, wrapping: Wrapping) -> String {
 
 pub(super) fn slides(figure: &Figure, wrapping: Wrapping) -> String {
     let says = |(nth, frame): (usize, &super::figure::Frame)| {
-        format!("\\only<{}>{{{}}}%\n", nth + 1, tex::sentence(&frame.says))
+        format!("\\only<{}>{{{}}}%\n", nth + 1, latex::inline(&Text::from(&frame.says)))
     };
     let body = format!(
-        "\\begin{{frame}}[t]{{\\texttt{{{}}}}}\n\\centering\n\
-         \\begin{{adjustbox}}{{max totalsize={{\\textwidth}}{{0.66\\textheight}}}}\n{}\\end{{adjustbox}}\n\n\
-         \\medskip\n\\begin{{overlayarea}}{{\\textwidth}}{{0.15\\textheight}}\\footnotesize\\raggedright\n{}\
+        "\\begin{{frame}}[t]{{\\small\\texttt{{{}}}}}\n\\centering\n\
+         \\begin{{adjustbox}}{{max totalsize={{\\textwidth}}{{0.76\\textheight}}}}\n{}\\end{{adjustbox}}\n\n\
+         \\smallskip\n\\begin{{overlayarea}}{{\\textwidth}}{{0.11\\textheight}}\\scriptsize\\raggedright\n{}\
          \\end{{overlayarea}}\n\\end{{frame}}\n",
-        escaped(&crate::view::clip(&figure.title, 50), Face::Code),
+        escaped(&crate::view::clip(&figure.title, 70), Face::Code),
         tree(figure),
         figure.frames.iter().enumerate().map(says).collect::<String>()
     );
@@ -93,7 +94,9 @@ pub(super) fn tree(figure: &Figure) -> String {
         let clause = |(tag, text): &(String, String)| {
             format!("  {} & {}\\\\\n", escaped(tag, Face::Code), escaped(text, Face::Code))
         };
-        let place = if figure.frames.is_empty() { "below" } else { "beside" };
+        // A slide has room to spare beside a tree, unless the tree is wide.
+        let Layout { width, height, .. } = Layout::of(figure);
+        let place = if figure.frames.is_empty() || width > 1.8 * height { "below" } else { "beside" };
         out += &format!("\\hbkey{{{place}}}{{%\n{}}}\n", figure.key.iter().map(clause).collect::<String>());
     }
     out + "\\end{forest}\n"
@@ -131,13 +134,10 @@ fn row(figure: &Figure, node: &Node, row: &Row) -> String {
         _ if row.is_blank => format!("\\hbblank{{{}}}", row.width()),
         Part::Goals | Part::Mgu | Part::Mark => escaped(&row.text, Face::Code),
         Part::Answer => format!("\\hbanswer{{{}}}", escaped(&row.text, Face::Code)),
-        Part::Remark | Part::Cut => match row.text.strip_prefix('✂') {
-            Some(rest) => format!("\\hbnote{{\\hbscissors{{}}{}}}", escaped(rest, Face::Prose)),
-            None => format!("\\hbnote{{{}}}", escaped(&row.text, Face::Prose)),
-        },
+        Part::Remark | Part::Cut => format!("\\hbnote{{{}}}", escaped(&row.text, Face::Prose)),
     };
     match slide(figure, row.since).filter(|_| row.since != node.since) {
-        Some(first) => format!("\\visible<{first}->{{{text}}}"),
+        Some(first) => format!("\\hblater{{{first}}}{{{text}}}"),
         None => text,
     }
 }

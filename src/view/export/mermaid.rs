@@ -33,10 +33,11 @@ pub(super) fn flowchart(figure: &Figure) -> String {
         out += &format!("  n{parent} {}{label} n{index}\n", if node.is_faint() { "-.->" } else { "-->" });
     }
     if !figure.key.is_empty() {
-        // Rows of one length stay flush left, though Mermaid centres them.
+        // Rows of one length stay flush left, though Mermaid centres them. It trims any that ends in a space.
         let rows: Vec<Line> = figure.key_rows().iter().map(Line::plain).collect();
         let widest = rows.iter().map(Line::width).max().unwrap_or(0);
-        let rows: Vec<String> = rows.into_iter().map(|row| escaped(&row.padded(widest + 2).to_string())).collect();
+        let rows: Vec<String> =
+            rows.into_iter().map(|row| escaped(&row.padded(widest).and("\u{200b}").to_string())).collect();
         out += &format!("  program[\"{}<br/>\"]\n  style program stroke:none\n", rows.join("<br/>"));
         // An invisible link puts it below the tree.
         let depth = |index: &usize| successors(Some(*index), |index| figure.nodes[*index].parent).count();

@@ -1,17 +1,20 @@
 //! Trees and workings for slides, handouts and web pages. A format is a file here and a row in [`FORMATS`].
 
+pub mod derivation;
 mod dot;
 mod figure;
 mod forest;
 mod html;
 mod layout;
 mod mermaid;
+pub mod paper;
 mod svg;
 mod tex;
 
 pub use figure::{Blank, Design, Figure};
 
 use layout::Layout;
+use paper::{Block, Paper, latex, markdown};
 
 use super::tree::{Entry, Extent, sketch};
 use super::{Wording, grouped};
@@ -24,8 +27,16 @@ pub enum Wrapping {
     Fragment,
 }
 
+impl Wrapping {
+    pub fn of(is_fragment: bool) -> Wrapping {
+        if is_fragment { Wrapping::Fragment } else { Wrapping::Whole }
+    }
+}
+
 /// One text, or one for each frame.
 type Draw = fn(&Figure, Wrapping) -> Vec<String>;
+
+pub type Write = fn(&[Paper], Wrapping) -> String;
 
 /// One way of drawing a tree, and how large a tree it is good for.
 pub struct Drawer {
@@ -43,7 +54,8 @@ pub struct Format {
     pub extensions: &'static [&'static str],
     pub still: Option<Drawer>,
     pub frames: Option<Drawer>,
-    pub has_fragments: bool,
+    /// For workings and worksheets. The formats that have this also have fragments.
+    pub papers: Option<Write>,
 }
 
 const fn drawer(nodes: usize, draw: Draw) -> Drawer {
@@ -67,7 +79,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["svg"],
         still: Some(drawer(500, |figure, _| vec![svg::still(figure)])),
         frames: Some(Drawer { is_series: true, ..drawer(200, |figure, _| svg::frames(figure)) }),
-        has_fragments: false,
+        papers: None,
     },
     Format {
         name: "latex",
@@ -75,7 +87,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["tex"],
         still: Some(for_tex(200, |figure, wrapping| vec![forest::still(figure, wrapping)])),
         frames: Some(for_tex(40, |figure, wrapping| vec![forest::slides(figure, wrapping)])),
-        has_fragments: true,
+        papers: Some(latex::written),
     },
     Format {
         name: "html",
@@ -83,7 +95,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["html", "htm"],
         still: None,
         frames: Some(drawer(500, |figure, _| vec![html::page(figure)])),
-        has_fragments: false,
+        papers: None,
     },
     Format {
         name: "dot",
@@ -91,7 +103,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["dot", "gv"],
         still: Some(drawer(500, |figure, _| vec![dot::graph(figure)])),
         frames: None,
-        has_fragments: false,
+        papers: None,
     },
     Format {
         name: "mermaid",
@@ -99,15 +111,15 @@ pub const FORMATS: &[Format] = &[
         extensions: &["mmd", "mermaid"],
         still: Some(for_mermaid(|figure, _| vec![mermaid::flowchart(figure)])),
         frames: None,
-        has_fragments: false,
+        papers: None,
     },
     Format {
         name: "markdown",
         about: "Markdown, with a tree as a Mermaid block",
         extensions: &["md", "markdown"],
-        still: Some(for_mermaid(|figure, _| vec![format!("```mermaid\n{}```\n", mermaid::flowchart(figure))])),
+        still: Some(for_mermaid(|figure, _| vec![markdown::fenced("mermaid", &mermaid::flowchart(figure))])),
         frames: None,
-        has_fragments: true,
+        papers: Some(markdown::written),
     },
 ];
 
@@ -184,4 +196,14 @@ impl Order {
     fn too_many(&self) -> String {
         format!("has over {} nodes", self.drawer.nodes)
     }
+}
+
+/// So many nodes can be read on a page.
+const ON_A_PAGE: usize = 40;
+
+/// The tree at a step, to go on a paper beside its program. A large one ends at the depth that fits.
+pub fn tree_block(wording: Wording, step: Step) -> Option<Block> {
+    let to = |depth| sketch(&wording.reading, &Extent { depth, ..Extent::at(step) }, ON_A_PAGE);
+    let entries = (1..=ON_A_PAGE).rev().find_map(to)?;
+    Some(Block::Tree(Figure::new(wording, &entries, step, &Design { columns: 30, key: false, blanks: Vec::new() })))
 }

@@ -1,7 +1,8 @@
 //! Any text as LaTeX that pdflatex takes, and that prints as that text.
 
+use super::paper::Face;
 use crate::syntax::printable;
-use crate::view::{Line, Role};
+use crate::view::to_ascii;
 
 /// T1 has every ASCII sign in every font. Latin Modern gives it outlines, where it is installed.
 pub(super) const FONTS: &str =
@@ -11,6 +12,11 @@ pub(super) const FONTS: &str =
 const CHARACTER: &str = r"\providecommand{\hbchar}{}\DeclareRobustCommand{\hbchar}[2]{%
   \ifdefined\Umathcode\iffontchar\font`#1 #1\else\symbol{92}x#2\symbol{92}\fi
   \else\ifcsname u8:\detokenize{#1}\endcsname#1\else\symbol{92}x#2\symbol{92}\fi\fi}
+";
+
+/// Drawn with no package, in the picture environment.
+const SCISSORS: &str = r"\def\hbscissors{{\setlength{\unitlength}{0.1em}\begin{picture}(9,6)\put(1,1){\circle{2.2}}\put(1,4.6){\circle{2.2}}%
+  \qbezier(2,1.5)(5,3.2)(8.5,5)\qbezier(2,4.1)(5,2.4)(8.5,0.6)\end{picture}}}%
 ";
 
 /// What mathematics has a symbol for.
@@ -29,23 +35,18 @@ const MATHS: &[(&str, &str)] = &[
         "in notin subseteq subset cup cap emptyset top bot vdash models circ infty uparrow downarrow mapsto",
     ),
     (
-        "□✗×✓◂▸▶⋮⚠•·",
-        "square times times checkmark blacktriangleleft blacktriangleright blacktriangleright vdots triangle bullet cdot",
+        "□✗×✓◂▸▶⋮⚠•·∴∼⊃⊕⇐",
+        "square times times checkmark blacktriangleleft blacktriangleright blacktriangleright vdots triangle bullet cdot \
+         therefore sim supset oplus Leftarrow",
     ),
 ];
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Face {
-    Prose,
-    /// Every space and quote stays as it is.
-    Code,
-}
-
 /// The definitions that escaped text in `body` needs.
-pub(super) fn definitions(body: &str) -> &'static str {
-    if body.contains("\\hbchar") { CHARACTER } else { "" }
+pub(super) fn definitions(body: &str) -> String {
+    let all = [("\\hbchar", CHARACTER), ("\\hbscissors", SCISSORS)];
+    all.into_iter().filter(|(name, _)| body.contains(name)).map(|(_, definition)| definition).collect()
 }
 
 pub(super) fn escaped(text: &str, face: Face) -> String {
@@ -71,14 +72,23 @@ pub(super) fn escaped(text: &str, face: Face) -> String {
             '\'' if face == Face::Code || last == '\'' => safe += "\\textquotesingle{}",
             // After `\\` or `\item` these would be read as an option.
             '[' | '*' if safe.is_empty() => safe.extend(['{', c, '}']),
+            '−' => safe += "\\ensuremath{-}",
+            '–' => safe += "\\textendash{}",
             '…' => safe += "\\ldots{}",
             '′' => safe += "\\ensuremath{'}",
             ' '..='~' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ÿ' => safe.push(c),
+            '─'..='╿' if to_ascii(c) != c => safe += &escaped(&to_ascii(c).to_string(), face),
+            '✂' => safe += "\\hbscissors{}",
             _ => safe += &symbol(c),
         }
         last = c;
     }
     safe
+}
+
+/// Whether it is set as mathematics.
+pub(super) fn is_sign(c: char) -> bool {
+    MATHS.iter().any(|(signs, _)| signs.contains(c))
 }
 
 fn symbol(c: char) -> String {
@@ -90,13 +100,4 @@ fn symbol(c: char) -> String {
         (.., Some(digit)) => format!("\\textsubscript{{{digit}}}"),
         _ => format!("\\hbchar{{{c}}}{{{:X}}}", u32::from(c)),
     }
-}
-
-/// A sentence of the narration, with its terms set as code.
-pub(super) fn sentence(line: &Line) -> String {
-    let span = |run: &crate::view::Run| match run.role {
-        Role::Strong => format!("\\texttt{{{}}}", escaped(&run.text, Face::Code)),
-        _ => escaped(&run.text, Face::Prose),
-    };
-    line.runs().iter().map(span).collect()
 }

@@ -19,13 +19,17 @@ pub use inquiry::{Obstacle, Setback};
 pub use marking::{flaw, hinted, not_a_program, objection, rejection};
 pub use notice::{Notice, one_line, progress};
 pub use prolog::{Readings, in_words};
-pub use proof::{Refutation, inference_says, numbered_lines, working};
+pub use proof::{Refutation, inference_says, numbered_lines, proof_table, working};
 pub use remarks::too_large;
 pub use style::Style;
 pub use verdict::{answer_says, verdict_says};
 
 use super::Line;
+use super::export::paper::Block;
 use crate::logic::{Claim, Problem};
+
+/// The columns of a listing in an export.
+pub const PAPER: usize = 84;
 
 /// Lines that may be more than there is room for.
 #[derive(Debug, Clone, Default)]
@@ -75,6 +79,11 @@ pub trait Show {
 
     /// The whole computation, to be printed.
     fn transcript(&self, style: Style, width: usize) -> Vec<Line>;
+
+    /// The whole computation, to be exported.
+    fn working(&self, style: Style) -> Vec<Block> {
+        vec![Block::listing(&self.transcript(style, PAPER))]
+    }
 }
 
 /// `premise 2`, `the conclusion`, or the name that the file gives.

@@ -4,15 +4,18 @@ use std::rc::Rc;
 
 use super::style::{self, annotated, brief, brief_term};
 use super::verdict::{answer_says, definitions, verdict_says};
-use super::{Pane, Show, Style, graph, statement_name};
+use super::{PAPER, Pane, Show, Style, graph, one_line, statement_name};
 use crate::logic::clausal::{ClausalForm, Origin};
 use crate::logic::deduction::{self, Derivation, Inference, Move, Pick, Reason};
 use crate::logic::prover::Verdict;
 use crate::logic::{Claim, Problem};
+use crate::view::export::paper::{Block, Text};
 use crate::view::{Line, Role, counted};
 
 /// How many lines before the newest a screen may need.
 const HISTORY: usize = 300;
+/// An export does not restate a longer problem.
+const MAX_STATED: usize = 2000;
 
 /// The first step shows the given clauses, and each later one infers a line.
 pub struct Refutation {
@@ -93,6 +96,26 @@ impl Show for Refutation {
             [style.indent(0, &Line::plain(self.opening()), width), symbols, lines, style.indent(0, &ending, width)];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(&Line::default())
     }
+
+    fn working(&self, style: Style) -> Vec<Block> {
+        let symbols = Some(definitions(&self.form, &self.proof, style, PAPER)).filter(|lines| !lines.is_empty());
+        let ending = self.conclusion().then(&answer_says(&self.proof, &self.form));
+        let table = proof_table(&self.problem, &self.proof, style);
+        let given = Some(one_line(&self.problem)).filter(|given| given.len() <= MAX_STATED).map(Text::code);
+        let opening = given.into_iter().chain([Text::plain(self.opening())]).map(Block::Paragraph);
+        opening
+            .chain(symbols.as_deref().map(Block::listing))
+            .chain([table, Block::Paragraph(Text::plain(ending))])
+            .collect()
+    }
+}
+
+/// Each line's number, its clause and where it comes from.
+pub fn proof_table(problem: &Problem, proof: &Derivation, style: Style) -> Block {
+    let row = |(number, line): (usize, &deduction::Line)| {
+        [Text::plain(number), Text::code(style::clause(&line.clause, |_| None)), (&source(problem, line, style)).into()]
+    };
+    Block::table(["", "Clause", "Source"], (1..).zip(proof.lines()).map(row))
 }
 
 /// For each line in the range, its number, its clause and where it comes from.

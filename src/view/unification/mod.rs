@@ -5,6 +5,7 @@ mod composition;
 mod ending;
 mod equations;
 mod layout;
+mod paper;
 mod recursive;
 mod robinson;
 mod style;
@@ -13,6 +14,7 @@ mod trees;
 
 pub use equations::bad_choice;
 pub use layout::{Aids, transcript};
+pub use paper::{paper, working};
 pub use style::Style;
 
 use super::{Line, Role};

@@ -8,10 +8,11 @@ use std::ops::Range;
 
 use super::Built;
 use crate::lesson::spec::Part;
-use crate::lesson::{Board, Evidence, Mistake, Moment, Objection, Question, Reference, Spec, Subject, Task};
+use crate::lesson::{Board, Evidence, Mistake, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
 use crate::syntax::{Ast, Dialect, Expr, Reader, Source};
 use crate::term::{Functor, TermView};
 use crate::unify::Notation;
+use crate::view::export::paper::{Block, Text};
 use crate::view::{Line, Role, counted};
 use rules::Rules;
 use test::Test;
@@ -137,6 +138,29 @@ impl Task for Writing {
     fn starter(&self) -> Option<&str> {
         Some(&self.starter)
     }
+
+    fn problem(&self) -> Vec<Block> {
+        let starter = Some(&self.starter).filter(|starter| !starter.trim().is_empty());
+        let from = if starter.is_some() { "Starting from the clauses below, define" } else { "Define" };
+        let asks = Text::marked(&format!("{from} {} so that each query gives what is shown.", self.rules.names()));
+        let rules = self.rules.summary().into_iter().map(|rule| Block::Paragraph(Text::plain(rule)));
+        let test = |test: &Test| [Text::code(&test.query), Text::code(test.expectation().trim_start_matches("→ "))];
+        let tests = Block::table(["Query", "Gives"], self.tests.iter().filter(|test| !test.is_hidden).map(test));
+        printed::posed(self, asks)
+            .into_iter()
+            .chain(starter.map(|text| code(text)))
+            .chain(rules)
+            .chain([tests])
+            .collect()
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        self.solution.as_deref().map(code).or_else(|| printed::unfinished(self, &[])).into_iter().collect()
+    }
+}
+
+fn code(text: &str) -> Block {
+    Block::Listing(text.trim_end().lines().map(|line| line.replace('\t', "    ")).collect())
 }
 
 /// For each program, the share of the tests that it passes and the feedback. A bad clause does not stop the rest.

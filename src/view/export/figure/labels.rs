@@ -13,7 +13,7 @@ const ITEMS: usize = 30;
 /// A longer tag, such as `lists:12`, goes above the mgu.
 const TAG: usize = 3;
 
-pub(super) fn query(wording: &Wording) -> String {
+pub fn query(wording: &Wording) -> String {
     let root = wording.reading.resolvent(Spot::Node(NodeId::ROOT));
     format!("?- {}.", clip(&goals(wording, &root).join(", "), TERM))
 }

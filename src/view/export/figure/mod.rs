@@ -7,6 +7,7 @@ mod key;
 mod labels;
 
 pub use blanks::Blank;
+pub(super) use labels::query;
 
 use crate::record::Step;
 use crate::view::tree::Entry;

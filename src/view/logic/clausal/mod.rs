@@ -1,5 +1,7 @@
 //! From each formula as it was read, through its rewrites, to the clauses.
 
+mod paper;
+
 use std::rc::Rc;
 
 use super::remarks::{kind, parse_says, scope_says};
@@ -7,6 +9,7 @@ use super::style::{self, annotated, underlined};
 use super::{Pane, Show, Style, laws, statement_name, statement_title};
 use crate::logic::clausal::{ClausalForm, Law, Origin, Stage, Step, TooLarge};
 use crate::logic::{Clause, Formula, Path, Problem};
+use crate::view::export::paper::Block;
 use crate::view::{Line, Role, counted, grouped};
 
 /// A larger formula does not have its quantifiers shown one by one.
@@ -221,6 +224,10 @@ impl Show for Clausification {
     fn is_landmark(&self, step: usize) -> bool {
         let place = |index: usize| self.form.steps.get(index).map(|step| (step.statement, step.stage));
         matches!(self.moments[step], Moment::Rewrite(index) if place(index) != place(index + 1))
+    }
+
+    fn working(&self, _: Style) -> Vec<Block> {
+        self.tables()
     }
 
     fn transcript(&self, style: Style, width: usize) -> Vec<Line> {

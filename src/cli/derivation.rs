@@ -1,0 +1,69 @@
+//! `hornbook tree --derivation`: one branch, or every attempt, in place of the tree.
+
+use super::Failure;
+use crate::record::{NodeId, Reading, Step};
+use crate::view::export::derivation::{attempts, branch, paper};
+use crate::view::export::paper::{Block, Paper, Text};
+use crate::view::page::Outlook;
+use crate::view::ports::Boxes;
+use crate::view::{Line, Wording, counted, derivation};
+
+#[derive(Clone, Copy)]
+pub enum Wanted {
+    /// Counts from 1.
+    Answer(usize),
+    All,
+}
+
+pub struct Found {
+    nodes: Vec<NodeId>,
+    has_failures: bool,
+    /// The step at which it ends.
+    step: Step,
+    /// Whether `--depth` ended it early.
+    is_cut_short: bool,
+}
+
+impl Wanted {
+    pub fn read(text: &str) -> Result<Wanted, &'static str> {
+        match text.parse() {
+            Ok(number @ 1..) => Ok(Wanted::Answer(number)),
+            _ if text == "all" => Ok(Wanted::All),
+            _ => Err("expected an answer's number, from 1 on, or all"),
+        }
+    }
+
+    /// At most `depth` steps of it. A query without an answer has only its attempts to show.
+    pub fn find(self, reading: &Reading, depth: usize) -> Result<Found, Failure> {
+        let (last, answers) = (reading.last_step(), reading.answers(reading.last_step()));
+        let answer = match self {
+            Wanted::Answer(1) if answers.is_empty() => None,
+            Wanted::All => None,
+            Wanted::Answer(number) => Some(*answers.get(number - 1).ok_or_else(|| {
+                Failure::Message(format!("--derivation={number}: the search gave {}", counted(answers.len(), "answer")))
+            })?),
+        };
+        let mut nodes = answer.map_or_else(|| attempts(reading, last), |step| branch(reading, reading.node_of(step)));
+        let end = nodes.get(depth).filter(|_| depth + 1 < nodes.len());
+        let end = end.map(|node| reading.step_of(reading.record[*node].event));
+        nodes.truncate(depth.saturating_add(1));
+        let step = end.or(answer).unwrap_or(last);
+        Ok(Found { nodes, has_failures: answer.is_none(), step, is_cut_short: end.is_some() })
+    }
+}
+
+impl Found {
+    pub fn paper(&self, wording: &Wording) -> Paper {
+        let mut paper = paper(wording, &self.nodes, self.step);
+        paper.blocks.extend(self.is_cut_short.then(|| Block::Paragraph(Text::plain("… It goes on."))));
+        paper
+    }
+
+    pub fn lines(&self, wording: Wording, columns: usize) -> Vec<Line> {
+        let mut boxes = Boxes::default();
+        boxes.reach(&wording.reading, wording.reading.record.newest());
+        let outlook = Outlook { wording, boxes: &boxes, step: self.step, columns, reach: usize::MAX };
+        let rows = derivation::page(outlook, self.has_failures).rows.into_iter();
+        rows.map(|row| row.line).chain(self.is_cut_short.then(|| Line::plain("  …"))).collect()
+    }
+}

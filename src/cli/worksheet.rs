@@ -1,0 +1,162 @@
+//! `hornbook lesson worksheet`: problems on one sheet, and their worked solutions on another.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::export::{deliver, paper_formats, paper_writer};
+use super::json::Object;
+use super::learn::one_of;
+use super::lesson::lessons;
+use super::{Console, Exit, Failure};
+use crate::lesson::is_lesson;
+use crate::lesson::practice::{Difficulty, Practice, Topic};
+use crate::lesson::worksheet::{PROBLEMS, Sheets, Worksheet};
+use crate::store::{Document, is_folder, write_text};
+use crate::view::export::paper::Paper;
+use crate::view::export::{Format, Wrapping};
+use crate::view::{counted, listed};
+
+#[derive(Args)]
+#[command(after_help = "Examples:\n  hornbook lesson worksheet cut -o cut.tex\n  \
+    hornbook lesson worksheet --practice tree,cut --seed 7 --variants 30 -o sheets/")]
+pub struct Arguments {
+    /// A lesson file, a folder of them, or the id of a built-in lesson [default: the practice generator]
+    #[arg(value_name = "LESSON", conflicts_with_all = ["practice", "difficulty", "count"])]
+    lesson: Option<PathBuf>,
+    /// The generator's topics, which take turns [default: all]
+    #[arg(long, value_name = "TOPICS", value_delimiter = ',', value_parser = one_of(Topic::ALL, Topic::name))]
+    practice: Vec<Topic>,
+    /// How large the generator's terms and programs are
+    #[arg(short, long, default_value = "medium", value_parser = one_of(Difficulty::ALL, Difficulty::name))]
+    difficulty: Difficulty,
+    /// How many problems the generator puts on a sheet
+    #[arg(long, value_name = "N", default_value_t = PROBLEMS as u16, value_parser = clap::value_parser!(u16).range(1..=50))]
+    count: u16,
+    /// The same seed gives the same problems [default: a new one]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// Make N sheets, with different problems of the same difficulty
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=500))]
+    variants: Option<u16>,
+    /// [default: what the extension of -o says, or latex]
+    #[arg(long, value_parser = paper_formats())]
+    format: Option<&'static Format>,
+    /// Write sheet.tex and sheet-solutions.tex, or into a folder two files for each variant
+    #[arg(short, long, value_name = "FILE|FOLDER")]
+    output: Option<PathBuf>,
+    /// Without -o: print the solutions, not the problems
+    #[arg(long, conflicts_with = "output")]
+    solutions: bool,
+    /// Give a piece to include, not a whole document
+    #[arg(long)]
+    fragment: bool,
+    /// Print one JSON object, with the seed and the files that -o wrote
+    #[arg(long, requires = "output")]
+    json: bool,
+}
+
+pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let Arguments { lesson, practice, difficulty, count, variants, output, .. } = &arguments;
+    let file = output.as_deref().filter(|path| !is_folder(path) && path.extension().is_some());
+    let format = arguments.format.or(Format::named("latex").filter(|_| file.is_none()));
+    let (write, wrapping) = (paper_writer(format, file)?, Wrapping::of(arguments.fragment));
+    let lessons = if lesson.is_some() { lessons(lesson.as_deref(), console)? } else { Vec::new() };
+    let has_solutions = !lessons.iter().any(|lesson| lesson.is_students_copy);
+    if arguments.solutions && !has_solutions {
+        return Err(Failure::Message("a students' copy gives no solutions: use the lecturer's own file".into()));
+    }
+    let is_drawn = lesson.is_none() || variants.is_some();
+    let seed = arguments.seed.or_else(|| is_drawn.then(|| Practice::new(Topic::Tree, *difficulty).seed));
+    let (topics, notation) = (if practice.is_empty() { &Topic::ALL[..] } else { practice }, console.looks.notation);
+    let mut worksheet = match seed.filter(|_| lesson.is_none()) {
+        Some(seed) => Worksheet::of_practice(topics, *difficulty, usize::from(*count), seed, notation),
+        None => Worksheet::of_lessons(&lessons, seed, notation).map_err(Failure::Message)?,
+    };
+    report_fixed(worksheet.fixed(), seed.is_some(), variants.is_some_and(|count| count > 1), console)?;
+    let deal = |number| worksheet.deal(variants.map(|_| usize::from(number)));
+    let dealt: Vec<Sheets> =
+        (1..=variants.unwrap_or(1)).map(deal).collect::<Result<_, _>>().map_err(Failure::Message)?;
+    let (problems, solutions): (Vec<Paper>, Vec<Paper>) =
+        dealt.into_iter().map(|sheets| (sheets.problems, sheets.solutions)).unzip();
+
+    let mut files = Vec::new();
+    for (name, papers) in
+        [("problems", &problems), ("solutions", &solutions)].into_iter().take(1 + usize::from(has_solutions))
+    {
+        match (output, file) {
+            (_, Some(file)) => files.push((beside(file, name), write(papers, wrapping))),
+            (Some(folder), None) => {
+                let extension = format.map_or("", |format| format.extensions[0]);
+                files.extend((1..).zip(papers.chunks(1)).map(|(number, paper): (usize, _)| {
+                    let number = variants.map(|_| format!("-{number:03}")).unwrap_or_default();
+                    (folder.join(format!("{name}{number}.{extension}")), write(paper, wrapping))
+                }));
+            }
+            (None, _) if arguments.solutions == (name == "solutions") => {
+                deliver(&write(papers, wrapping), None, console)?
+            }
+            (None, _) => {}
+        }
+    }
+    save(&files, output.as_deref().filter(|_| file.is_none()), console)?;
+    if !has_solutions {
+        console.note("This is a students' copy, so there is no sheet of solutions.");
+    }
+    if let Some(seed) = seed.filter(|_| arguments.seed.is_none()) {
+        console.note(&format!("--seed {seed} gives these problems again."));
+    }
+    if arguments.json {
+        let mut object = Object::start(&mut console.out)?;
+        object.field("seed", seed)?;
+        object.field("files", files.iter().map(|(path, _)| path.to_string_lossy()).collect::<Vec<_>>())?;
+        object.end()?;
+    }
+    Ok(Exit::Yes)
+}
+
+/// Says how far a lesson's sheets can differ, and refuses variants that would all be the same.
+fn report_fixed(
+    (fixed, all): (usize, usize),
+    is_seeded: bool,
+    are_several: bool,
+    console: &mut Console,
+) -> Result<(), Failure> {
+    const KINDS: &str = "only the kinds mgu, algorithm, tree and cut can be drawn afresh";
+    if fixed == all && are_several {
+        return Err(Failure::Message(format!("the variants would all be the same, as {KINDS}: try --practice")));
+    }
+    if fixed > 0 && is_seeded {
+        console.note(&format!("The same on every sheet: {fixed} of {}, as {KINDS}.", counted(all, "exercise")));
+    }
+    Ok(())
+}
+
+/// `sheet.tex` for the problems, and `sheet-solutions.tex`.
+fn beside(file: &Path, sheet: &str) -> PathBuf {
+    let mut name = file.file_stem().unwrap_or_default().to_owned();
+    name.push(format!("-{sheet}."));
+    name.push(file.extension().unwrap_or_default());
+    if sheet == "problems" { file.to_owned() } else { file.with_file_name(name) }
+}
+
+fn save(files: &[(PathBuf, String)], folder: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
+    let holds_lesson =
+        |path: &Path| path.is_file() && Document::open(path).is_ok_and(|old| is_lesson(old.source.text()));
+    if let Some((path, _)) = files.iter().find(|(path, _)| holds_lesson(path)) {
+        return Err(Failure::Message(format!("{} is a lesson, so it is not replaced", path.display())));
+    }
+    if let Some(folder) = folder {
+        fs::create_dir_all(folder)
+            .map_err(|error| Failure::Message(format!("cannot make {}: {error}", folder.display())))?;
+    }
+    files.iter().try_for_each(|(path, text)| write_text(path, text)).map_err(Failure::Message)?;
+    let names: Vec<String> = files.iter().map(|(path, _)| path.display().to_string()).collect();
+    match &names[..] {
+        [] => {}
+        [first, _, .., last] => console.note(&format!("Wrote {}: {first} to {last}.", counted(names.len(), "file"))),
+        _ => console.note(&format!("Wrote {}.", listed(&names))),
+    }
+    Ok(())
+}

@@ -1,0 +1,80 @@
+//! An exercise on paper, made from its dialogue. A kind whose questions depend on earlier answers words its own.
+
+use super::terms::Pen;
+use super::{Board, Question, Reference, Task, solve};
+use crate::unify::Pair;
+use crate::view::Wording;
+use crate::view::export::paper::{Block, Text};
+use crate::view::export::tree_block;
+use crate::view::unification::Scene;
+
+/// What is given, and the first question.
+pub(super) fn problem(task: &(impl Task + ?Sized)) -> Vec<Block> {
+    let mut blocks: Vec<Block> = reference(task).into_iter().chain(board(&task.board(&[]))).collect();
+    let Some(question) = task.question(&[]) else { return blocks };
+    let goes_on = if solve(task, &[]).len() > 1 { " Go on in that way to the end." } else { "" };
+    blocks.push(Block::Paragraph(asked(&question).and(goes_on)));
+    let options = question.options.iter().map(|(key, option)| (format!("({key})"), Text::plain(option)));
+    blocks.extend((!question.options.is_empty()).then(|| Block::List(options.collect())));
+    blocks
+}
+
+/// Each right entry, with what there is to say of it.
+pub(super) fn solution(task: &(impl Task + ?Sized)) -> Vec<Block> {
+    let entries = solve(task, &[]);
+    let row = |(count, entry): (usize, &String)| {
+        let (question, says) = (task.question(&entries[..count]), task.mark(&entries[..count], entry));
+        let chosen = question.iter().flat_map(|question| &question.options).find(|(key, _)| key == entry);
+        let answer = chosen.map_or(Text::code(entry), |(key, option)| Text::plain(format!("({key}) {option}")));
+        [Text::plain(count + 1), answer, Text::marked(&says.unwrap_or_default())]
+    };
+    let rows: Vec<[Text; 3]> = entries.iter().enumerate().map(row).collect();
+    let known = match &rows[..] {
+        [] => Vec::new(),
+        [[_, answer, says]] => vec![Block::Paragraph(answer.clone()), Block::Paragraph(says.clone())],
+        _ => vec![Block::table(["", "Answer", "Why"], rows)],
+    };
+    known.into_iter().chain(unfinished(task, &entries)).collect()
+}
+
+/// A remark, if the entries do not finish the exercise.
+pub(super) fn unfinished(task: &(impl Task + ?Sized), entries: &[String]) -> Option<Block> {
+    task.question(entries).map(|_| Block::Paragraph(Text::plain("Hornbook knows no whole solution to this.")))
+}
+
+pub(super) fn reference(task: &(impl Task + ?Sized)) -> Option<Block> {
+    Some(match task.reference()? {
+        Reference::Program(source) => Block::Program(source.text().to_owned()),
+        Reference::Notes(_, lines) => Block::listing(&lines),
+    })
+}
+
+/// What is given, and then what is asked.
+pub(super) fn posed(task: &(impl Task + ?Sized), asks: Text) -> Vec<Block> {
+    reference(task).into_iter().chain([Block::Paragraph(asks)]).collect()
+}
+
+/// `lead`, and then the query as code.
+pub(super) fn about(lead: &str, query: &str) -> Text {
+    Text::plain(lead).and_code(format!("?- {query}."))
+}
+
+pub(super) fn unify(pen: &Pen, terms: &Pair) -> Text {
+    Text::plain("Unify ").and_code(pen.term(&terms.left)).and(" and ").and_code(pen.term(&terms.right))
+}
+
+pub(super) fn board(board: &Board) -> Option<Block> {
+    match board {
+        Board::Notes(_, lines) => (!lines.is_empty()).then(|| Block::listing(lines)),
+        Board::Tree(machine, step) => tree_block(Wording::new(machine.reading()?, Default::default()), *step),
+        Board::Unification(trace, step) => {
+            let pen = Pen::default();
+            Some(Block::Listing(vec![Scene::new(trace, *step, pen.style()).state()]))
+        }
+    }
+}
+
+/// Nothing is typed on paper.
+fn asked(question: &Question) -> Text {
+    Text::marked(&question.asks.replace("Type ", "Write ").replace("or type ", "or write "))
+}

@@ -1,0 +1,121 @@
+//! Different problems of one difficulty: one kind, one generator level, and worked solutions of one length.
+
+use fastrand::Rng;
+use rustc_hash::FxHashSet;
+
+use super::practice::{Difficulty, Practice, Topic};
+use super::{Exercise, Kind, Spec, Task};
+use crate::unify::Notation;
+use crate::view::export::paper::Block;
+
+/// How many draws are looked at to settle on a length, and to find another problem of that length.
+const SAMPLE: usize = 15;
+const DRAWS: usize = 300;
+
+/// The generator's predicates and constants, and more letters that may stand for them.
+const ALPHABETS: [&str; 2] = ["pqrst", "abcde"];
+
+/// One place on the sheet, which each variant fills with a problem of its own.
+pub(super) struct Slot {
+    pub topic: Topic,
+    kind: &'static Kind,
+    notation: Notation,
+    /// The fields that every draw gets, such as `algorithm`.
+    model: Spec,
+    draws: Box<dyn Iterator<Item = Spec>>,
+    length: usize,
+    tried: FxHashSet<String>,
+    given: Vec<Spec>,
+    /// Set once the generator has no new problem of this length. Earlier ones then get other letters.
+    lettering: Option<Rng>,
+}
+
+/// The rows and nodes of the worked solution.
+fn length(task: &dyn Task) -> usize {
+    task.solution().iter().map(Block::length).sum()
+}
+
+fn text(spec: &Spec) -> String {
+    let programs = spec.programs.iter().map(|block| block.text.as_str());
+    spec.fields.all.iter().map(|field| field.value.as_str()).chain(programs).collect::<Vec<_>>().join("\n")
+}
+
+impl Slot {
+    fn new(practice: Practice, number: usize, kind: &'static Kind, model: Spec, notation: Notation) -> Slot {
+        let (topic, draws, tried) = (practice.topic, Box::new(practice.draws(number)), FxHashSet::default());
+        Slot { topic, kind, notation, model, draws, length: 0, tried, given: Vec::new(), lettering: None }
+    }
+
+    /// Of a length that is usual at this difficulty.
+    pub fn practice(practice: Practice, number: usize, notation: Notation) -> Option<Slot> {
+        let slot = Slot::new(practice, number, Kind::named(practice.topic.kind()).ok()?, Spec::default(), notation);
+        let lengths = slot.sample(practice, number);
+        Some(Slot { length: *lengths.get(lengths.len() / 2)?, ..slot })
+    }
+
+    /// As near to a lesson's exercise as the generator comes, if it makes that kind.
+    pub fn like(exercise: &Exercise, task: &dyn Task, seed: u64, number: usize, notation: Notation) -> Option<Slot> {
+        let name = if exercise.kind.name == "algorithm" { "mgu" } else { exercise.kind.name };
+        let (topic, wanted) = (Topic::ALL.into_iter().find(|topic| topic.kind() == name)?, length(task));
+        let mut model = Spec::default();
+        model.fields.all.extend(exercise.spec.fields.get("algorithm").cloned());
+        let at = |difficulty| {
+            let practice = Practice { topic, difficulty, seed };
+            let slot = Slot::new(practice, number, exercise.kind, model.clone(), notation);
+            // The shortest and the longest are too rare to be drawn again and again.
+            let lengths = slot.sample(practice, number);
+            let usual = &lengths[lengths.len() / 5..lengths.len() - lengths.len() / 5];
+            Some(Slot { length: usual.iter().copied().min_by_key(|length| length.abs_diff(wanted))?, ..slot })
+        };
+        Difficulty::ALL.into_iter().filter_map(at).min_by_key(|slot| slot.length.abs_diff(wanted))
+    }
+
+    /// The lengths of the first few draws, in order.
+    fn sample(&self, practice: Practice, number: usize) -> Vec<usize> {
+        let tasks = practice.draws(number).take(DRAWS).filter_map(|spec| self.task(&spec));
+        let mut lengths: Vec<usize> = tasks.take(SAMPLE).map(|task| length(&*task)).collect();
+        lengths.sort_unstable();
+        lengths
+    }
+
+    fn task(&self, spec: &Spec) -> Option<Box<dyn Task>> {
+        let mut spec = spec.clone();
+        spec.fields.all.extend(self.model.fields.all.iter().cloned());
+        (self.kind.build)(&spec, self.notation).ok()
+    }
+
+    /// A problem that is not among those `used` on any sheet so far.
+    pub fn next(&mut self, used: &mut FxHashSet<String>) -> Option<Box<dyn Task>> {
+        for _ in 0..if self.lettering.is_none() { DRAWS } else { 0 } {
+            let spec = self.draws.next()?;
+            let task = self.tried.insert(text(&spec)).then(|| self.task(&spec)).flatten();
+            if let Some(task) = task.filter(|task| length(&**task).abs_diff(self.length) <= self.length / 10) {
+                self.given.push(spec.clone());
+                if used.insert(text(&spec)) {
+                    return Some(task);
+                }
+            }
+        }
+        let rng = self.lettering.get_or_insert_with(|| Rng::with_seed(used.len() as u64));
+        let others = self.given.iter().cycle().skip(used.len()).take(DRAWS).map(|spec| relettered(spec, rng));
+        let spec = { others }.find(|spec| used.insert(text(spec)))?;
+        self.task(&spec)
+    }
+}
+
+/// The generator's names are single letters.
+fn relettered(spec: &Spec, rng: &mut Rng) -> Spec {
+    let mut pairs: Vec<(char, char)> = Vec::new();
+    for alphabet in ALPHABETS {
+        let mut others: Vec<char> = alphabet.chars().collect();
+        // Not `shuffle`, whose draws depend on the width of `usize`.
+        pairs.extend(alphabet.chars().map(|own| (own, others.swap_remove(rng.u32(..others.len() as u32) as usize))));
+    }
+    let swap = |c: char| pairs.iter().find(|(own, _)| *own == c).map_or(c, |(_, other)| *other);
+    let mut spec = spec.clone();
+    let programs = spec.programs.iter_mut().map(|block| &mut block.text);
+    for text in spec.fields.all.iter_mut().map(|field| &mut field.value).chain(programs) {
+        *text = text.chars().map(swap).collect();
+    }
+    spec
+}

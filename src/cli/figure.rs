@@ -96,10 +96,8 @@ impl Plan {
         output: Option<&Path>,
         console: &mut Console,
     ) -> Result<(), Failure> {
-        let is_over = matches!(stop, Stop::Exhausted | Stop::Error | Stop::Halted(_));
-        let mut extent = Extent { depth: self.depth, untried: !is_over, ..Extent::at(wording.reading.last_step()) };
-        extent.unfinished.extend(machine.unfinished_calls().into_iter().filter(|_| !is_over));
-        self.order.is_stopped = !is_over;
+        let extent = Extent { depth: self.depth, ..Extent::whole(machine, &wording.reading, stop.is_final()) };
+        self.order.is_stopped = !stop.is_final();
         let texts = self.order.tree(wording, &extent).map_err(|excess| {
             let advice = match self.order.depth_that_fits(wording, &extent) {
                 Some(depth) => {

@@ -31,7 +31,9 @@ pub(super) fn solution(task: &(impl Task + ?Sized)) -> Vec<Block> {
     let rows: Vec<[Text; 3]> = entries.iter().enumerate().map(row).collect();
     let known = match &rows[..] {
         [] => Vec::new(),
-        [[_, answer, says]] => vec![Block::Paragraph(answer.clone()), Block::Paragraph(says.clone())],
+        [[_, answer, says]] => {
+            vec![Block::Paragraph(Text::plain("Answer: ").then(answer)), Block::Paragraph(says.clone())]
+        }
         _ => vec![Block::table(["", "Answer", "Why"], rows)],
     };
     known.into_iter().chain(unfinished(task, &entries)).collect()

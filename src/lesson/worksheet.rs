@@ -6,7 +6,7 @@ use super::practice::{Difficulty, Practice, Topic};
 use super::variants::Slot;
 use super::{Exercise, Lesson, Task};
 use crate::unify::Notation;
-use crate::view::export::paper::{Block, Face, Paper, Text, prose};
+use crate::view::export::paper::{Block, Paper, Text, prose};
 
 /// How many problems a practice sheet has, unless another number is asked for.
 pub const PROBLEMS: usize = 6;
@@ -103,7 +103,7 @@ impl<'a> Worksheet<'a> {
                 paper.blocks.push(Block::Heading(heading.clone()));
                 paper.blocks.extend(prose(wording).into_iter().chain(task.problem()).chain(exercise.and_then(flags)));
             }
-            solutions.blocks.push(Block::Paragraph(Text::default().with(Face::Bold, "Solution")));
+            solutions.blocks.push(Block::Subheading(Text::plain("Solution")));
             solutions.blocks.extend(task.solution());
             solutions.blocks.extend(exercise.into_iter().flat_map(|exercise| prose(&exercise.reasoning)));
         }

@@ -15,7 +15,7 @@ pub use atomic::replace_file;
 pub use config::{Config, ConfigError};
 pub use disk::Disk;
 pub use document::{Document, FileError};
-pub use exports::{is_folder, write_frames, write_text};
+pub use exports::{frame_path, is_folder, write_frames, write_text};
 pub use included::find_included;
 pub use progress::Progress;
 pub use recent::{Recent, data_folder};

@@ -6,14 +6,18 @@ use std::time::Duration;
 use crossterm::event::KeyCode;
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Rect};
+use ratatui::widgets::{Clear, Widget};
 
 use super::canvas::{Canvas, inset};
+use super::chrome::Chrome;
+use super::export::{self, Dialogue, Outcome};
 use super::help::Help;
 use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
 use super::{Looks, Theme};
 use crate::engine::{Limits, Options};
 use crate::program::Program;
+use crate::view::export::Exhibit;
 use crate::view::{Line, Role, to_ascii};
 
 /// What the command line chose, for every screen that is opened.
@@ -50,6 +54,11 @@ pub trait Screen {
     fn has_unsaved_edits(&self) -> bool {
         false
     }
+
+    /// What the key for exporting would save.
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        None
+    }
 }
 
 pub enum Flow {
@@ -78,6 +87,7 @@ pub(super) const KEYS: &[Binding<Action>] = &[
     bind(keymap::UNDO, Action::Suspend, "Suspend to the shell"),
 ];
 
+const NOTHING: &str = "There is nothing to export here.";
 const SMALLEST: (u16, u16) = (40, 12);
 
 enum Overlay {
@@ -90,6 +100,10 @@ pub struct App {
     /// Empty once the user has quit.
     screens: Vec<Box<dyn Screen>>,
     overlay: Option<Overlay>,
+    /// While it is open, the screen under it holds still.
+    export: Option<Dialogue>,
+    /// Takes the footer's place until the next key.
+    notice: Option<Line>,
     theme: Theme,
     pub(super) mouse: bool,
     pub(super) suspend: bool,
@@ -97,7 +111,7 @@ pub struct App {
 
 impl App {
     pub fn new(screen: Box<dyn Screen>, theme: Theme) -> App {
-        App { screens: vec![screen], overlay: None, theme, mouse: true, suspend: false }
+        App { screens: vec![screen], overlay: None, export: None, notice: None, theme, mouse: true, suspend: false }
     }
 
     pub fn with_mouse(self, mouse: bool) -> App {
@@ -110,31 +124,55 @@ impl App {
 
     /// The keys of the screen on top, without those that work everywhere.
     pub fn keys(&self) -> Vec<Hint> {
-        self.screens.last().map(|screen| screen.keys()).unwrap_or_default()
+        if self.export.is_some() {
+            return hints(export::KEYS);
+        }
+        let mut keys = self.screens.last().map(|screen| screen.keys()).unwrap_or_default();
+        // The help may have to scroll, so this comes early.
+        let place = keys.len().min(12);
+        keys.splice(place..place, hints(export::OPEN));
+        keys
     }
 
     pub fn wake(&self) -> Option<Duration> {
-        self.screens.last()?.wake()
+        self.screens.last().filter(|_| self.export.is_none())?.wake()
     }
 
     pub fn tick(&mut self) -> bool {
-        self.screens.last_mut().is_some_and(|screen| screen.tick())
+        self.export.is_none() && self.screens.last_mut().is_some_and(|screen| screen.tick())
     }
 
     pub fn handle(&mut self, input: &Input) {
+        self.notice = None;
         match self.overlay.take() {
             Some(Overlay::Confirm(action)) if *input == Input::Key(Key::char('y')) => self.leave(action),
             Some(Overlay::Confirm(_)) => {}
             Some(Overlay::Help(_)) if input.action(KEYS) == Some(Action::Quit) => self.act(Action::Quit),
             Some(Overlay::Help(help)) => self.overlay = help.handle(input).map(Overlay::Help),
+            None if self.export.is_some() => self.use_dialogue(input),
             None => match self.screens.last_mut().map_or(Flow::Done, |screen| screen.handle(input)) {
                 Flow::Done => {}
+                Flow::Ignored if input.action(export::OPEN).is_some() => self.open_dialogue(),
                 Flow::Ignored => input.action(KEYS).into_iter().for_each(|action| self.act(action)),
                 Flow::Open(screen) => self.screens.push(screen),
                 Flow::Replace(screen) => {
                     self.screens.last_mut().into_iter().zip([screen]).for_each(|(top, screen)| *top = screen)
                 }
             },
+        }
+    }
+
+    fn open_dialogue(&mut self) {
+        self.export = self.screens.last_mut().and_then(|screen| screen.exhibit()).as_ref().map(Dialogue::new);
+        self.notice = self.export.is_none().then(|| Line::new(Role::Cut, NOTHING));
+    }
+
+    fn use_dialogue(&mut self, input: &Input) {
+        let Some((dialogue, screen)) = self.export.as_mut().zip(self.screens.last_mut()) else { return };
+        match dialogue.handle(input, |dialogue| dialogue.write(&screen.exhibit().ok_or(NOTHING)?)) {
+            Outcome::Open => {}
+            Outcome::Closed(written) => (self.export, self.notice) = (None, written),
+            Outcome::Ignored => input.action(KEYS).into_iter().for_each(|action| self.act(action)),
         }
     }
 
@@ -170,6 +208,15 @@ impl App {
             canvas.lines(area, &notice.wrapped(area.width.into()));
         } else if let Some(screen) = self.screens.last_mut() {
             screen.draw(&mut canvas);
+            let chrome = Chrome::new(area);
+            if self.export.is_some() || self.notice.is_some() {
+                Clear.render(chrome.footer, canvas.buffer);
+            }
+            self.notice.iter().for_each(|notice| canvas.line(chrome.footer, notice));
+            if let Some(dialogue) = &self.export {
+                chrome.footer(&mut canvas, &hints(export::KEYS), true);
+                dialogue.draw(&mut canvas);
+            }
             match &mut self.overlay {
                 Some(Overlay::Help(help)) => help.draw(&mut canvas),
                 Some(Overlay::Confirm(action)) => confirm(&mut canvas, area, *action),

@@ -9,6 +9,7 @@ use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
 use super::{Flow, Looks, Screen};
 use crate::engine::{ByHand, Offer, Stop};
+use crate::view::export::{Exhibit, derivation};
 use crate::view::{Line, Role, Wording, by_hand, counted};
 
 /// What Prolog may take when it takes over.
@@ -165,5 +166,10 @@ impl Screen for ByHandScreen {
             None => return Flow::Ignored,
         }
         Flow::Done
+    }
+
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        let (wording, hand) = (self.wording()?, &self.hand);
+        Some(Exhibit::working("derivation", "Take some steps back.", move || derivation::by_hand(&wording, hand)))
     }
 }

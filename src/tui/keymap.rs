@@ -28,6 +28,7 @@ meanings! {
     HELP = [char('?'), key(F(1))];
     QUIT = [char('q'), ctrl('c')];
     MOUSE = [char('M')];
+    EXPORT = [char('x'), key(F(9))];
     MENU = [char('m')];
     /// The home screen's ways to start, in order.
     START = [char('1'), char('2'), char('3'), char('4'), char('5'), char('6'), char('7'), char('8'), char('9')];

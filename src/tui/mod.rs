@@ -9,6 +9,7 @@ mod canvas;
 mod chrome;
 mod editor;
 mod examples;
+mod export;
 mod help;
 mod home;
 mod keymap;
@@ -41,7 +42,7 @@ pub use workbench::Workbench;
 /// The keys of each screen, for the manual.
 pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
     vec![
-        ("Everywhere", keys::hints(app::KEYS)),
+        ("Everywhere", [keys::hints(app::KEYS), keys::hints(export::OPEN)].concat()),
         ("Wherever there are steps", keys::hints(player::KEYS)),
         ("The stepping screen", keys::hints(stepper::KEYS)),
         ("Views and searches", keys::hints(stepper::VIEW_KEYS)),
@@ -56,6 +57,7 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
         ("A refutation by hand", keys::hints(logic::HAND_KEYS)),
         ("What a program means", keys::hints(meaning::KEYS)),
         ("Lessons, quizzes and practice", keys::hints(learn::KEYS)),
+        ("Exporting", keys::hints(export::KEYS)),
         ("Opening a file", keys::hints(browser::KEYS)),
         ("The home screen", home::all_keys()),
     ]

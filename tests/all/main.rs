@@ -6,6 +6,7 @@ mod binary;
 mod check;
 mod config;
 mod engine;
+mod exports;
 mod language;
 mod lessons;
 mod logic;

@@ -126,7 +126,7 @@ impl Task for Bindings {
 
     fn problem(&self) -> Vec<Block> {
         let asks = printed::unify(&self.pen, &self.trace.problem.terms)
-            .and(format!(". The algorithm is {}. ", self.trace.algorithm.title()))
+            .and(format!(" by this algorithm: {}. ", self.trace.algorithm.title()))
             .and("Write each binding as it is made, and then the mgu or why there is none.");
         vec![Block::Paragraph(asks)]
     }

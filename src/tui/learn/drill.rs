@@ -6,10 +6,12 @@ use super::attempt::{Attempt, Help};
 use super::keys::Action;
 use super::sheet::{Body, Request, Sheet};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
+use crate::lesson::worksheet::{PROBLEMS, Worksheet};
 use crate::lesson::{Task, Work};
 use crate::tui::canvas::Canvas;
 use crate::tui::keys::{Hint, Input};
 use crate::tui::{Flow, Screen, Setup};
+use crate::view::export::Exhibit;
 use crate::view::{Line, Role, counted};
 
 pub struct Drill {
@@ -106,5 +108,11 @@ impl Screen for Drill {
             _ => {}
         }
         Flow::Done
+    }
+
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        let ((Practice { topic, difficulty, seed }, _), notation) = (self.practice?, self.sheet.setup.looks.notation);
+        let make = move || Ok(Worksheet::of_practice(&[topic], difficulty, PROBLEMS, seed, notation));
+        Some(super::exhibit::worksheet(topic.name(), true, make))
     }
 }

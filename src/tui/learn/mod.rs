@@ -4,6 +4,7 @@ mod attempt;
 mod contents;
 mod draw;
 mod drill;
+mod exhibit;
 mod keys;
 mod layout;
 mod rows;
@@ -17,8 +18,10 @@ use ratatui::layout::Rect;
 use super::canvas::Canvas;
 use super::keys::{Hint, Input, hints};
 use super::{Flow, Screen, Setup, home};
+use crate::lesson::worksheet::Worksheet;
 use crate::lesson::{self, Lesson, Work};
 use crate::store::Progress;
+use crate::view::export::Exhibit;
 use crate::view::{Line, Role, counted};
 pub use drill::Drill;
 pub(super) use keys::KEYS;
@@ -185,5 +188,11 @@ impl Screen for Learn {
 
     fn has_unsaved_edits(&self) -> bool {
         self.progress.has_unsaved_work()
+    }
+
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        let (lesson, notation) = (&self.lessons[self.lesson], self.setup.looks.notation);
+        let make = move || Worksheet::of_lessons(std::slice::from_ref(lesson), None, notation);
+        Some(exhibit::worksheet(&lesson.id, !lesson.is_students_copy, make))
     }
 }

@@ -8,7 +8,7 @@ use crossterm::event::KeyCode;
 use super::keys::{HAND_KEYS, HandAction};
 use super::slides::Panes;
 use super::tasks::BRIEF_SEARCH;
-use super::{Subject, advice, workbench};
+use super::{Subject, advice, exhibit, workbench};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{self, Derivation, Objection, Pick, check};
@@ -21,6 +21,7 @@ use crate::tui::keys::{Hint, hints};
 use crate::tui::prompt::{self, Prompt, Reply};
 use crate::tui::{Flow, Input, Key, Looks, Screen};
 use crate::unify::Pair;
+use crate::view::export::Exhibit;
 use crate::view::logic::{self, Pane};
 use crate::view::{Line, Role, counted};
 
@@ -275,5 +276,11 @@ impl Screen for ByHand {
             None => return input.action(HAND_KEYS).map_or(Flow::Ignored, |action| self.act(action)),
         }
         Flow::Done
+    }
+
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        Some(exhibit("refutation", self.looks.logic_style(), |style| {
+            vec![logic::proof_table(&self.problem, &self.proof, style)]
+        }))
     }
 }

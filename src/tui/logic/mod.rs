@@ -36,7 +36,9 @@ use crate::syntax::{Diagnostic, Dialect, Source, VariableCase};
 use crate::term::packed::OccursCheck;
 use crate::term::{Term, TermView};
 use crate::unify::{self, Pair, Plan};
-use crate::view::logic::{not_a_program, one_line};
+use crate::view::export::Exhibit;
+use crate::view::export::paper::{Block, Paper, Text};
+use crate::view::logic::{Style, not_a_program, one_line};
 use crate::view::{Line, Role};
 
 /// A problem, and what goes with it.
@@ -266,6 +268,12 @@ impl Screen for LogicScreen {
         }
         true
     }
+
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        let (name, show) = (self.mode.name(), self.mode.show());
+        (!matches!(self.mode, Mode::Searching(_)))
+            .then(|| exhibit(name, self.setup.looks.logic_style(), |style| show.working(style)))
+    }
 }
 
 /// A diagnostic as a sentence, whose first part has this role.
@@ -284,4 +292,10 @@ fn workbench(pair: &Pair, looks: Looks) -> Flow {
     };
     let plan = Plan::new(unify::Problem { terms: pair.clone(), occurs_check: OccursCheck::On });
     Flow::Open(Box::new(Workbench::new(plan, dialect, looks)))
+}
+
+/// A working under its name, which is in lower case.
+fn exhibit<'a>(name: &'static str, style: Style, working: impl Fn(Style) -> Vec<Block> + 'a) -> Exhibit<'a> {
+    let (style, title) = (Style { ascii: false, ..style }, name[..1].to_uppercase() + &name[1..]);
+    Exhibit::working(name, "Try fewer formulas.", move || Paper { title: Text::plain(&title), blocks: working(style) })
 }

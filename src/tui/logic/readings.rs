@@ -6,6 +6,7 @@ use super::slides::{self, Slides};
 use crate::tui::canvas::Canvas;
 use crate::tui::keys::{Hint, hints};
 use crate::tui::{Flow, Input, Looks, Screen, player};
+use crate::view::export::Exhibit;
 use crate::view::logic::{Readings, Show, Style};
 use crate::view::{Line, Role};
 
@@ -50,5 +51,9 @@ impl Screen for ReadingsScreen {
 
     fn tick(&mut self) -> bool {
         self.slides.tick()
+    }
+
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        Some(super::exhibit("logical reading", self.style, |style| self.readings.working(style)))
     }
 }

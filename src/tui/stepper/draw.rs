@@ -258,6 +258,17 @@ impl Stepper {
         lines
     }
 
+    pub(super) fn sight(&self) -> Sight<'_> {
+        Sight {
+            cursor: self.cursor,
+            focus: self.gaze.focus,
+            folds: &self.folds,
+            layout: self.layout,
+            style: self.views.style,
+            pan: self.gaze.pan,
+        }
+    }
+
     fn draw_tree(&mut self, canvas: &mut Canvas, area: Rect, inside: Rect) {
         let Some(wording) = self.wording() else {
             let reports = self
@@ -272,15 +283,7 @@ impl Stepper {
                 .collect();
             return canvas.lines(inside, &lines);
         };
-        let sight = Sight {
-            cursor: self.cursor,
-            focus: self.gaze.focus,
-            folds: &self.folds,
-            layout: self.layout,
-            style: self.views.style,
-            pan: self.gaze.pan,
-        };
-        let picture = picture(wording, &sight, inside.width.into(), inside.height.into());
+        let picture = picture(wording, &self.sight(), inside.width.into(), inside.height.into());
         canvas.lines(inside, &picture.lines);
         let arrow = |side: &Direction| ["↑", "↓", "←", "→"][*side as usize];
         if !picture.more.is_empty() {

@@ -3,6 +3,7 @@
 mod browsing;
 mod draw;
 mod editing;
+mod exhibit;
 mod keys;
 mod logical_reading;
 mod menu;
@@ -29,6 +30,7 @@ use crate::engine::{Machine, Options};
 use crate::record::{NodeId, Spot, Step};
 use crate::store::{Document, Recent};
 use crate::syntax::{Diagnostic, Source, pasted_characters, read_query};
+use crate::view::export::Exhibit;
 use crate::view::tree::Layout;
 use crate::view::{Cursor, Line, Role, Wording};
 use draw::Drawn;
@@ -253,5 +255,9 @@ impl Screen for Stepper {
 
     fn has_unsaved_edits(&self) -> bool {
         self.workspace.files.iter().any(workspace::File::is_edited)
+    }
+
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        self.shown()
     }
 }

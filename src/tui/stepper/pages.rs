@@ -63,7 +63,7 @@ impl Stepper {
         }
     }
 
-    fn page(&mut self, columns: usize, reach: usize) -> Page {
+    pub(super) fn page(&mut self, columns: usize, reach: usize) -> Page {
         let depth_first = self.run.as_ref().is_some_and(|run| run.machine.options().strategy == Strategy::Depth);
         if matches!(self.views.view, View::LdTree | View::Ports) && !depth_first {
             return Page::saying(DEPTH_FIRST_ONLY, columns);

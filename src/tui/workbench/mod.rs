@@ -25,8 +25,9 @@ use crate::term::Term;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{applied_at, set_after};
 use crate::unify::{Algorithm, Notation, Plan, Problem, Trace};
+use crate::view::export::Exhibit;
 use crate::view::unification::substitutions::renamed_apart;
-use crate::view::unification::{Aids, Scene, Style, bad_choice};
+use crate::view::unification::{Aids, Scene, Style, bad_choice, paper};
 use crate::view::{Line, Role, Unification};
 
 pub struct Workbench {
@@ -289,5 +290,10 @@ impl Screen for Workbench {
             (self.aids.cursor, self.aids.scroll, self.notice) = (None, 0, None);
         }
         moved
+    }
+
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        let working = || paper(&self.trace, self.plan.posed().1.as_ref(), self.style());
+        Some(Exhibit::working("unification", "Try smaller terms.", working))
     }
 }

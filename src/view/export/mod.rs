@@ -2,6 +2,7 @@
 
 pub mod derivation;
 mod dot;
+mod exhibit;
 mod figure;
 mod forest;
 mod html;
@@ -11,6 +12,7 @@ pub mod paper;
 mod svg;
 mod tex;
 
+pub use exhibit::{Content, Exhibit, MAX_NODES, Part, Tree};
 pub use figure::{Blank, Design, Figure};
 
 use layout::Layout;
@@ -77,7 +79,7 @@ pub const FORMATS: &[Format] = &[
         name: "svg",
         about: "A picture for slides and web pages",
         extensions: &["svg"],
-        still: Some(drawer(500, |figure, _| vec![svg::still(figure)])),
+        still: Some(drawer(MAX_NODES, |figure, _| vec![svg::still(figure)])),
         frames: Some(Drawer { is_series: true, ..drawer(200, |figure, _| svg::frames(figure)) }),
         papers: None,
     },
@@ -94,14 +96,14 @@ pub const FORMATS: &[Format] = &[
         about: "One offline page that steps through the search",
         extensions: &["html", "htm"],
         still: None,
-        frames: Some(drawer(500, |figure, _| vec![html::page(figure)])),
+        frames: Some(drawer(MAX_NODES, |figure, _| vec![html::page(figure)])),
         papers: None,
     },
     Format {
         name: "dot",
         about: "A graph for Graphviz",
         extensions: &["dot", "gv"],
-        still: Some(drawer(500, |figure, _| vec![dot::graph(figure)])),
+        still: Some(drawer(MAX_NODES, |figure, _| vec![dot::graph(figure)])),
         frames: None,
         papers: None,
     },
@@ -164,14 +166,13 @@ impl Order {
 
     /// One text, or one for each frame. The error says in what way the tree is too large.
     pub fn tree(&self, wording: Wording, extent: &Extent) -> Result<Vec<String>, String> {
-        let entries = sketch(&wording.reading, extent, self.drawer.nodes).ok_or_else(|| self.too_many())?;
-        self.entries(wording, &entries, extent.step)
+        self.entries(wording, sketch(&wording.reading, extent, self.drawer.nodes).as_deref(), extent.step)
     }
 
-    pub fn entries(&self, wording: Wording, entries: &[Entry], step: Step) -> Result<Vec<String>, String> {
-        if entries.len() > self.drawer.nodes {
-            return Err(self.too_many());
-        }
+    /// The same for a tree that has been sketched, or was too large for that.
+    pub fn entries(&self, wording: Wording, entries: Option<&[Entry]>, step: Step) -> Result<Vec<String>, String> {
+        let entries = entries.filter(|entries| entries.len() <= self.drawer.nodes);
+        let entries = entries.ok_or_else(|| format!("has over {} nodes", self.drawer.nodes))?;
         let figure = Figure::new(wording, entries, step, &self.design);
         let Layout { width, height, .. } = Layout::of(&figure);
         if width.max(height) > self.drawer.pixels {
@@ -191,10 +192,6 @@ impl Order {
         let fitting =
             depths.partition_point(|depth| self.tree(wording, &Extent { depth: *depth, ..extent.clone() }).is_ok());
         (fitting > 0).then_some(fitting)
-    }
-
-    fn too_many(&self) -> String {
-        format!("has over {} nodes", self.drawer.nodes)
     }
 }
 

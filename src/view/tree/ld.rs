@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::label::{Emphasis, Label, Room};
 use super::outline::{self, Outline};
+use super::sketch::{self, Below};
 use super::{Drawing, Item, Layout, Style, top_down};
 use crate::engine::Machine;
 use crate::record::{self, NodeId, Reading, Spot, Status};
@@ -124,6 +125,17 @@ impl LdTree {
         Page { rows, anchor: areas[nearest].top }
     }
 
+    /// To be exported, with the wording of its own record.
+    pub fn sketch<'a>(&'a self, prolog: Wording<'a>) -> Option<(Wording<'a>, Vec<sketch::Entry>)> {
+        let reading = self.machine.reading()?;
+        let entry = |entry: &Entry| {
+            let below = if self.is_open(&reading, entry.node) { Below::Unknown } else { Below::Shown };
+            let missed = (!matches!(entry.fate, Fate::Reached(_))).then(|| fate(&reading, entry));
+            sketch::Entry { spot: Some(Spot::Node(entry.node)), depth: entry.depth, below, missed }
+        };
+        Some((Wording { reading, ..prolog }, self.entries(&prolog.reading).iter().map(entry).collect()))
+    }
+
     /// What the tree shows. `steps` is how far Prolog has been run, unless it has finished.
     pub fn summary(&self, prolog: &Reading, steps: Option<u64>) -> Line {
         let (Some(reading), entries) = (self.machine.reading(), self.entries(prolog)) else { return Line::default() };
@@ -158,13 +170,7 @@ impl LdTree {
     }
 
     fn note(&self, reading: &Reading, entry: &Entry) -> Option<Line> {
-        let is_answer = reading.record[entry.node].goals.is_none();
-        let fate = match entry.fate {
-            Fate::Pruned if is_answer => "✂ lost to a cut",
-            Fate::Pruned if entry.frontier => "✂ pruned",
-            Fate::Unreached if entry.frontier || is_answer => "not reached",
-            _ => "",
-        };
+        let fate = fate(reading, entry);
         let open = match self.is_open(reading, entry.node) {
             true if self.unfinished.contains(&entry.node) => "⋮ more",
             true => "⋮",
@@ -205,5 +211,16 @@ impl LdTree {
             pending.extend(children.into_iter().rev());
         }
         entries
+    }
+}
+
+/// What is said of a node that Prolog does not reach, where anything is.
+fn fate(reading: &Reading, entry: &Entry) -> &'static str {
+    let is_answer = reading.record[entry.node].goals.is_none();
+    match entry.fate {
+        Fate::Pruned if is_answer => "✂ lost to a cut",
+        Fate::Pruned if entry.frontier => "✂ pruned",
+        Fate::Unreached if entry.frontier || is_answer => "not reached",
+        _ => "",
     }
 }

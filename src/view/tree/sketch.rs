@@ -5,6 +5,7 @@ use std::iter::successors;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Picture, Sight};
+use crate::engine::Machine;
 use crate::record::{NodeId, Reading, Spot, Status, Step};
 
 /// A list of them is a tree in preorder.
@@ -47,17 +48,25 @@ impl Extent {
         Extent { step, depth: usize::MAX, folded: none.clone(), untried: false, unfinished: none }
     }
 
+    /// All that a machine has recorded. Unless its search is over, that includes what it had still to try.
+    pub fn whole(machine: &Machine, reading: &Reading, is_over: bool) -> Extent {
+        let unfinished = machine.unfinished_calls().into_iter().filter(|_| !is_over).collect();
+        Extent { untried: !is_over, unfinished, ..Extent::at(reading.last_step()) }
+    }
+
     /// The tree that a screen's picture is a window on, folded as it is there.
-    pub fn around(picture: &Picture, sight: &Sight, reading: &Reading) -> Extent {
+    pub fn around(picture: Option<&Picture>, sight: &Sight, reading: &Reading) -> Extent {
         let mut folds: FxHashMap<NodeId, bool> = sight.folds.clone();
-        for entry in picture.sketch(reading, sight.cursor.step) {
+        for entry in picture.iter().flat_map(|picture| picture.sketch(reading, sight.cursor.step)) {
             if let Some(Spot::Node(node)) = entry.spot {
                 folds.insert(node, entry.below == Below::Folded);
             }
         }
         // The screen never folds the way to what it shows.
-        let top = picture.items.iter().find_map(|(_, spot)| *spot).and_then(|top| reading.parent_of(top));
-        folds.retain(|node, folded| *folded && !top.is_some_and(|top| reading.ancestors(top).any(|up| up == *node)));
+        let top = picture
+            .and_then(|picture| picture.items.iter().find_map(|(_, spot)| *spot))
+            .and_then(|top| reading.parent_of(top));
+        folds.retain(|node, folded| *folded && !top.is_some_and(|top| reading.record.descends_from(top, *node)));
         Extent {
             folded: folds.into_keys().collect(),
             untried: sight.style.all_children,

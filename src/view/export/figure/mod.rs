@@ -131,7 +131,10 @@ impl Figure {
             nodes.push(Node { parent: path.last().copied(), ..labels::node(&wording, entry, step, design.columns) });
             path.push(index);
         }
-        cuts::mark(&wording.reading, entries, step, &mut nodes);
+        // A roaming search, such as the LD-tree's, obeys no cut.
+        if entries.iter().all(|entry| entry.missed.is_none()) {
+            cuts::mark(&wording.reading, entries, step, &mut nodes);
+        }
         design.blanks.iter().for_each(|blank| blank.leave_out(&mut nodes, design.columns));
         let key = if design.key { key::clauses(&wording, entries) } else { Vec::new() };
         Figure { title: labels::query(&wording), nodes, key, frames: Vec::new() }

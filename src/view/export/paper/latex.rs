@@ -10,6 +10,8 @@ const COLUMNS: usize = 92;
 /// A word of over twice so many characters may break after so many.
 const UNBROKEN: usize = 11;
 
+/// A heading near the foot of a page goes to the next, with what it heads.
+const KEEP: &str = "\\par\\penalty0\\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<8\\baselineskip\\newpage\\fi\n";
 const PREAMBLE: &str = "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n\
     \\setlength{\\parskip}{0.6em}\n\\raggedright\n";
 
@@ -39,10 +41,8 @@ pub(in crate::view::export) fn written(papers: &[Paper], wrapping: Wrapping) -> 
 
 fn block(block: &Block) -> String {
     match block {
-        // A heading near the foot of a page goes to the next, with what it heads.
-        Block::Heading(text) => {
-            format!("\\par\\vskip0pt plus9em\\penalty-100\\vskip0pt plus-9em\n\\subsection*{{{}}}\n", inline(text))
-        }
+        Block::Heading(text) => format!("{KEEP}\\subsection*{{{}}}\n", inline(text)),
+        Block::Subheading(text) => format!("{KEEP}\\textbf{{{}}}\\nopagebreak\n", inline(text)),
         Block::Paragraph(text) => inline(text) + "\n",
         Block::List(items) if items.is_empty() => String::new(),
         Block::List(items) => {

@@ -15,6 +15,7 @@ pub(in crate::view::export) fn written(papers: &[Paper], wrapping: Wrapping) -> 
 fn block(block: &Block) -> String {
     match block {
         Block::Heading(text) => format!("## {}\n", inline(text)),
+        Block::Subheading(text) => format!("### {}\n", inline(text)),
         Block::Paragraph(text) => inline(text) + "\n",
         Block::List(items) => items.iter().map(|(label, text)| item(label, text)).collect(),
         Block::Listing(lines) => fenced("text", &lines.join("\n")),

@@ -22,6 +22,7 @@ pub struct Paper {
 
 pub enum Block {
     Heading(Text),
+    Subheading(Text),
     Paragraph(Text),
     /// Each item after its label.
     List(Vec<(String, Text)>),
@@ -52,7 +53,7 @@ impl Block {
     /// For a working that goes under another's heading.
     pub fn minor(self) -> Block {
         match self {
-            Block::Heading(text) => Block::Paragraph(text.emphasised()),
+            Block::Heading(text) => Block::Subheading(text),
             other => other,
         }
     }
@@ -60,7 +61,7 @@ impl Block {
     /// Its rows, lines or nodes.
     pub fn length(&self) -> usize {
         match self {
-            Block::Heading(_) | Block::Paragraph(_) => 1,
+            Block::Heading(_) | Block::Subheading(_) | Block::Paragraph(_) => 1,
             Block::List(items) => items.len(),
             Block::Listing(lines) => lines.len(),
             Block::Program(text) => text.lines().count(),
@@ -71,7 +72,7 @@ impl Block {
 
     fn characters(&self) -> usize {
         match self {
-            Block::Heading(text) | Block::Paragraph(text) => text.width(),
+            Block::Heading(text) | Block::Subheading(text) | Block::Paragraph(text) => text.width(),
             Block::List(items) => items.iter().map(|(_, text)| text.width()).sum(),
             Block::Listing(lines) => lines.iter().map(String::len).sum(),
             Block::Program(text) => text.len(),

@@ -55,15 +55,6 @@ impl Text {
         more.0.iter().fold(self, |text, (face, part)| text.with(*face, part))
     }
 
-    pub(super) fn emphasised(self) -> Text {
-        Text(
-            self.0
-                .into_iter()
-                .map(|(face, part)| (if face == Face::Prose { Face::Italic } else { face }, part))
-                .collect(),
-        )
-    }
-
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

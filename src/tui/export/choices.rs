@@ -1,0 +1,128 @@
+//! What can be chosen about an export, and the text that the choices give.
+
+use crate::view::export::{Blank, Content, Design, Exhibit, FORMATS, Format, Order, Wrapping};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Row {
+    Format,
+    Part,
+    Frames,
+    Blank,
+    Wrapping,
+}
+
+const ROWS: [(Row, &str); 5] = [
+    (Row::Format, "Format"),
+    (Row::Part, "What"),
+    (Row::Frames, "Frames"),
+    (Row::Blank, "Blank"),
+    (Row::Wrapping, "As"),
+];
+
+impl Row {
+    pub fn name(self) -> &'static str {
+        ROWS[self as usize].1
+    }
+}
+
+pub(super) struct Choices {
+    /// Those that can hold the exhibit. Never empty.
+    pub formats: Vec<&'static Format>,
+    /// The name of each, and a sentence on it.
+    parts: Vec<(&'static str, &'static str)>,
+    is_tree: bool,
+    has_frames: bool,
+    chosen: [usize; ROWS.len()],
+}
+
+impl Choices {
+    pub fn new(exhibit: &Exhibit) -> Choices {
+        let (is_tree, has_frames) = match exhibit.parts.first().map(|part| &part.content) {
+            Some(Content::Tree(tree)) => (true, tree.has_frames),
+            _ => (false, false),
+        };
+        let fits =
+            |format: &&Format| if is_tree { has_frames || format.still.is_some() } else { format.papers.is_some() };
+        let parts = exhibit.parts.iter().map(|part| (part.name, part.about)).collect();
+        Choices {
+            formats: FORMATS.iter().filter(fits).collect(),
+            parts,
+            is_tree,
+            has_frames,
+            chosen: Default::default(),
+        }
+    }
+
+    pub fn format(&self) -> &'static Format {
+        self.formats[self.chosen(Row::Format)]
+    }
+
+    /// If it is among those on offer.
+    pub fn take_format(&mut self, format: &Format) {
+        if let Some(place) = self.formats.iter().position(|each| each.name == format.name) {
+            self.chosen[Row::Format as usize] = place;
+        }
+    }
+
+    /// Those that leave something to choose.
+    pub fn rows(&self) -> Vec<Row> {
+        ROWS.into_iter().map(|(row, _)| row).filter(|row| self.values(*row).len() > 1).collect()
+    }
+
+    pub fn values(&self, row: Row) -> Vec<&'static str> {
+        match row {
+            Row::Format => self.formats.iter().map(|format| format.name).collect(),
+            Row::Part => self.parts.iter().map(|(name, _)| *name).collect(),
+            Row::Frames if self.has_frames && self.format().still.is_some() && self.format().frames.is_some() => {
+                vec!["one picture", "step by step"]
+            }
+            Row::Blank if self.is_tree => ["nothing"].into_iter().chain(Blank::ALL.map(Blank::name)).collect(),
+            Row::Wrapping if self.format().papers.is_some() => vec!["a document", "a fragment"],
+            _ => Vec::new(),
+        }
+    }
+
+    /// The first value, in a row that is not on offer.
+    pub fn chosen(&self, row: Row) -> usize {
+        if row == Row::Format || self.values(row).len() > 1 { self.chosen[row as usize] } else { 0 }
+    }
+
+    pub fn change(&mut self, row: Row, by: isize) {
+        let count = self.values(row).len().max(1) as isize;
+        self.chosen[row as usize] = (self.chosen(row) as isize + by).rem_euclid(count) as usize;
+    }
+
+    pub fn help(&self, row: Row) -> &'static str {
+        match row {
+            Row::Format if self.is_tree => self.format().about,
+            Row::Format => "LaTeX is for pdflatex. Markdown has GitHub's tables.",
+            Row::Part => self.parts[self.chosen(Row::Part)].1,
+            Row::Frames => "Step by step gives numbered SVG files, or Beamer overlays.",
+            Row::Blank => "These parts are left to be filled in, for an exam.",
+            Row::Wrapping => "A fragment is a piece to include in a document of your own.",
+        }
+    }
+
+    /// The texts, and whether each is a file of its own.
+    pub fn render(&self, exhibit: &Exhibit) -> Result<(Vec<String>, bool), String> {
+        let (format, wrapping) = (self.format(), Wrapping::of(self.chosen(Row::Wrapping) == 1));
+        let unfit = || format!("This cannot be exported as {}.", format.name);
+        match &exhibit.parts.get(self.chosen(Row::Part)).ok_or_else(unfit)?.content {
+            Content::Paper(paper) => Ok((vec![format.papers.ok_or_else(unfit)?(&[paper()?], wrapping)], false)),
+            Content::Tree(tree) => {
+                let blanks = self.chosen(Row::Blank).checked_sub(1).map(|nth| Blank::ALL[nth]).into_iter().collect();
+                let order = Order::new(format, self.chosen(Row::Frames) == 1).ok_or_else(unfit)?;
+                let design = Design { blanks, ..Design::default() };
+                let order = Order { wrapping, design, is_stopped: tree.is_stopped, ..order };
+                let advice = if self.has_frames {
+                    "Fold some of it with f, or set What to the window."
+                } else {
+                    "Make it shallower with <."
+                };
+                let texts = (order.entries(tree.wording, tree.entries.as_deref(), tree.step))
+                    .map_err(|excess| format!("The tree {excess}, too much for {}. {advice}", format.name))?;
+                Ok((texts, order.is_series()))
+            }
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! The dialogue that saves what any screen shows: a file's name, and a few choices under it.
+
+mod choices;
+
+use std::path::{Path, PathBuf};
+
+use crossterm::event::KeyCode::{BackTab, Down, Enter, Esc, Left, Right, Tab, Up};
+use ratatui::layout::{Constraint, Rect};
+
+use super::canvas::{Canvas, inset};
+use super::keymap;
+use super::keys::{Binding, Input, Key, bind};
+use super::prompt::{Prompt, Reply};
+use crate::store::{frame_path, write_frames, write_text};
+use crate::view::export::{Exhibit, Format};
+use crate::view::{Line, Role, counted, listed};
+use choices::{Choices, Row};
+
+/// The key that opens the dialogue, on any screen.
+pub(super) const OPEN: &[Binding<()>] = &[bind(keymap::EXPORT, (), "Export what is shown to a file")];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Action {
+    Write,
+    Move(isize),
+    Change(isize),
+    Cancel,
+}
+
+pub(super) const KEYS: &[Binding<Action>] = &[
+    bind(&[Key::of(Enter)], Action::Write, "Write the file").footer("write"),
+    bind(&[Key::of(Down), Key::of(Tab)], Action::Move(1), "The next choice").footer("choices"),
+    bind(&[Key::of(Up), Key::of(BackTab)], Action::Move(-1), "The choice before, or the file's name"),
+    bind(&[Key::of(Right)], Action::Change(1), "Change this choice").footer("change"),
+    bind(&[Key::of(Left)], Action::Change(-1), "Change it back"),
+    bind(&[Key::of(Esc)], Action::Cancel, "Export nothing").footer("cancel"),
+];
+
+const LABEL: usize = 10;
+const SIZE: (u16, u16) = (76, 12);
+
+pub(super) struct Dialogue {
+    file: Prompt,
+    choices: Choices,
+    /// `None` is the file's name.
+    row: Option<Row>,
+    /// An existing file that the user has just been warned of.
+    replacing: Option<PathBuf>,
+    trouble: Option<String>,
+}
+
+pub(super) enum Outcome {
+    Open,
+    /// With what was written, if anything.
+    Closed(Option<Line>),
+    /// The input means nothing here.
+    Ignored,
+}
+
+impl Dialogue {
+    pub fn new(exhibit: &Exhibit) -> Dialogue {
+        let choices = Choices::new(exhibit);
+        let name: String =
+            exhibit.name.chars().map(|c| if c.is_alphanumeric() || c == '_' { c } else { '-' }).collect();
+        let name = format!("{}.{}", name.trim_matches('-'), choices.format().extensions[0]);
+        Dialogue { file: Prompt::new("", &name, &[]), choices, row: None, replacing: None, trouble: None }
+    }
+
+    /// `write` is given the dialogue when the user asks for the file.
+    pub fn handle(&mut self, input: &Input, write: impl FnOnce(&mut Dialogue) -> Result<Line, String>) -> Outcome {
+        let (action, rows) = (input.action(KEYS), self.choices.rows());
+        self.trouble = None;
+        self.replacing.take_if(|_| action != Some(Action::Write));
+        match (action, self.row) {
+            (Some(Action::Cancel), _) => return Outcome::Closed(None),
+            (Some(Action::Write), _) => match write(self) {
+                Ok(written) => return Outcome::Closed(Some(written)),
+                Err(trouble) => self.trouble = Some(trouble),
+            },
+            (Some(Action::Move(by)), row) => {
+                let place = rows.iter().position(|each| Some(*each) == row).unwrap_or(rows.len());
+                self.row = rows.get((place as isize + by).rem_euclid(rows.len() as isize + 1) as usize).copied();
+            }
+            (Some(Action::Change(by)), Some(row)) => self.change(row, by),
+            (None, Some(row)) if *input == Input::Key(Key::char(' ')) => self.change(row, 1),
+            _ if self.file.handle(input) == Reply::Ignored => return Outcome::Ignored,
+            _ => {
+                self.row = None;
+                self.named_format().into_iter().for_each(|format| self.choices.take_format(format));
+            }
+        }
+        Outcome::Open
+    }
+
+    fn change(&mut self, row: Row, by: isize) {
+        self.choices.change(row, by);
+        if row == Row::Format {
+            let path = Path::new(self.file.text().trim()).with_extension(self.choices.format().extensions[0]);
+            self.file.set_text(&path.to_string_lossy());
+        }
+    }
+
+    fn named_format(&self) -> Option<&'static Format> {
+        Format::of_extension(Path::new(self.file.text().trim()).extension()?.to_str()?)
+    }
+
+    /// What was written, or a sentence on why nothing was.
+    pub fn write(&mut self, exhibit: &Exhibit) -> Result<Line, String> {
+        let (name, format) = (self.file.text().trim(), self.choices.format());
+        if self.named_format().is_none_or(|named| named.name != format.name) {
+            let endings: Vec<String> =
+                self.choices.formats.iter().map(|each| format!(".{}", each.extensions[0])).collect();
+            return Err(format!("The name must end in one of {}.", listed(&endings)));
+        }
+        let at_home = name.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
+        let path = at_home.unwrap_or_else(|| name.into());
+        let (texts, is_series) = self.choices.render(exhibit)?;
+        let first = if is_series { frame_path(&path, 1) } else { path.clone() };
+        if first.exists() && self.replacing.replace(first.clone()).as_ref() != Some(&first) {
+            return Err(format!("{} exists. Enter replaces it; or type another name.", first.display()));
+        }
+        let written = match is_series {
+            true => write_frames(&path, &texts).map(|([first, last], stale)| {
+                let stale = stale.map(|stale| format!("; {} is from before", stale.display())).unwrap_or_default();
+                format!("{}: {} to {}{stale}", counted(texts.len(), "frame"), first.display(), last.display())
+            }),
+            false => write_text(&path, &texts.concat()).map(|()| path.display().to_string()),
+        };
+        let written = written.map_err(|error| format!("Not exported: {error}."))?;
+        Ok(Line::new(Role::Success, format!("Wrote {written}.")))
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas) {
+        let screen = canvas.buffer.area;
+        let area = Rect { height: screen.height - 1, ..screen };
+        let area = area.centered(Constraint::Length(SIZE.0), Constraint::Length(SIZE.1));
+        let inside = inset(canvas.pane(area, "Export", true));
+        let label = |name: &str, is_chosen: bool| match is_chosen {
+            true => Line::plain("▸ ").with(Role::Focused, name).padded(LABEL),
+            false => Line::plain("  ").and(name).padded(LABEL),
+        };
+        let row = |row: Row| {
+            let (values, chosen) = (self.choices.values(row), self.choices.chosen(row));
+            let lead = label(row.name(), self.row == Some(row));
+            let all = values.iter().enumerate().fold(lead.clone(), |line, (value, name)| match value == chosen {
+                true => line.with(Role::Strong, format!(" ● {name} ")),
+                false => line.with(Role::Muted, format!(" · {name} ")),
+            });
+            let only = lead.with(Role::Strong, format!(" ● {}", values[chosen]));
+            if all.width() <= usize::from(inside.width) + 1 { all.columns(0, inside.width.into()) } else { only }
+        };
+        let mut lines: Vec<Line> =
+            [label("File", self.row.is_none())].into_iter().chain(self.choices.rows().into_iter().map(row)).collect();
+        lines.extend((inside.height >= SIZE.1 - 2).then(Line::default));
+        let help = self.row.map_or("A name alone is saved in the current folder.", |row| self.choices.help(row));
+        let says = self.trouble.as_ref().map_or(Line::new(Role::Muted, help), |says| Line::new(Role::Failure, says));
+        lines.extend(says.wrapped(inside.width.into()));
+        canvas.lines(inside, &lines);
+        let name = Rect { x: inside.x + LABEL as u16, width: inside.width - LABEL as u16, ..inside };
+        self.file.draw(canvas, name);
+        canvas.caret.take_if(|_| self.row.is_some());
+    }
+}

@@ -1,0 +1,51 @@
+//! What a screen has to export.
+
+use super::paper::Paper;
+use crate::record::Step;
+use crate::view::Wording;
+use crate::view::tree::Entry;
+
+/// No format takes a tree with more nodes.
+pub const MAX_NODES: usize = 500;
+
+pub struct Exhibit<'a> {
+    /// For the file, without an extension.
+    pub name: String,
+    /// To choose from, the usual one first. They are all trees or all papers.
+    pub parts: Vec<Part<'a>>,
+}
+
+pub struct Part<'a> {
+    pub name: &'static str,
+    pub about: &'static str,
+    pub content: Content<'a>,
+}
+
+pub enum Content<'a> {
+    Tree(Box<Tree<'a>>),
+    /// Made only once it is asked for. The error is a sentence.
+    Paper(Box<dyn Fn() -> Result<Paper, String> + 'a>),
+}
+
+pub struct Tree<'a> {
+    pub wording: Wording<'a>,
+    pub step: Step,
+    /// `None` if there are over [`MAX_NODES`].
+    pub entries: Option<Vec<Entry>>,
+    /// Whether it grew in steps that can be told.
+    pub has_frames: bool,
+    /// Whether the search would go on after its last step.
+    pub is_stopped: bool,
+}
+
+impl<'a> Exhibit<'a> {
+    /// The steps of one computation. `advice` is a sentence on what to do if they are too many.
+    pub fn working(name: &str, advice: &'static str, paper: impl Fn() -> Paper + 'a) -> Exhibit<'a> {
+        let checked = move || {
+            let paper = paper();
+            paper.excess().map_or(Ok(paper), |excess| Err(format!("This {excess}, too much to export. {advice}")))
+        };
+        let part = Part { name: "working", about: "", content: Content::Paper(Box::new(checked)) };
+        Exhibit { name: name.to_owned(), parts: vec![part] }
+    }
+}

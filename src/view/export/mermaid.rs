@@ -58,11 +58,15 @@ fn written(row: &Row) -> String {
 /// A label is read as HTML, Markdown, TeX and icon names, so all that any of those could use goes in by number.
 fn escaped(text: &str) -> String {
     let mut safe = String::new();
-    for c in printable(text).chars() {
+    let text = printable(text);
+    for (index, c) in text.char_indices() {
         match c {
             ' ' if safe.is_empty() || safe.ends_with([' ', '\u{a0}']) => safe.push('\u{a0}'),
             // `direction TB` is obeyed anywhere in a line, and `](` starts a link.
             ' ' if safe.ends_with("direction") => safe += "#32;",
+            // An icon's name has no space after its colon, and a list's sign comes first.
+            ':' if text[index + 1..].starts_with(' ') => safe.push(c),
+            '+' | '-' | '.' if safe.contains(|c: char| c.is_alphabetic()) && !safe.ends_with('-') => safe.push(c),
             '(' if safe.ends_with(']') => safe += "#40;",
             ' ' | '(' | ')' | '[' | ']' | '{' | '}' | ',' | '/' | '=' | '!' | '□' | '✗' | '✂' | '…' | '◂' => {
                 safe.push(c)

@@ -6,7 +6,7 @@ use crate::view::export::{Wrapping, mermaid};
 
 pub(in crate::view::export) fn written(papers: &[Paper], wrapping: Wrapping) -> String {
     let paper = |paper: &Paper| {
-        let title = (wrapping == Wrapping::Whole).then(|| format!("# {}\n", inline(&paper.title)));
+        let title = (wrapping == Wrapping::Whole).then(|| heading(1, &paper.title));
         title.into_iter().chain(paper.blocks.iter().map(block)).collect::<Vec<_>>().join("\n")
     };
     papers.iter().map(paper).collect::<Vec<_>>().join("\n---\n\n")
@@ -14,8 +14,8 @@ pub(in crate::view::export) fn written(papers: &[Paper], wrapping: Wrapping) -> 
 
 fn block(block: &Block) -> String {
     match block {
-        Block::Heading(text) => format!("## {}\n", inline(text)),
-        Block::Subheading(text) => format!("### {}\n", inline(text)),
+        Block::Heading(text) => heading(2, text),
+        Block::Subheading(text) => heading(3, text),
         Block::Paragraph(text) => inline(text) + "\n",
         Block::List(items) => items.iter().map(|(label, text)| item(label, text)).collect(),
         Block::Listing(lines) => fenced("text", &lines.join("\n")),
@@ -23,6 +23,10 @@ fn block(block: &Block) -> String {
         Block::Table(own) => table(own),
         Block::Tree(figure) => fenced("mermaid", &mermaid::flowchart(figure)),
     }
+}
+
+fn heading(level: usize, text: &Text) -> String {
+    continued("#".repeat(level) + " ", text) + "\n"
 }
 
 fn item(label: &str, text: &Text) -> String {
@@ -52,7 +56,11 @@ pub(in crate::view::export) fn fenced(language: &str, text: &str) -> String {
 }
 
 fn inline(text: &Text) -> String {
-    let mut out = String::new();
+    continued(String::new(), text)
+}
+
+/// `out` is what the line has so far.
+fn continued(mut out: String, text: &Text) -> String {
     for (face, part) in &text.0 {
         let words = part.trim();
         let marks = if *face == Face::Bold { "**" } else { "*" };

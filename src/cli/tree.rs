@@ -30,8 +30,10 @@ const WIDTH: usize = 120;
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook tree family.pl -q \"ancestor(X,ann)\"\n  \
-    hornbook tree family.pl -o tree.svg\n  hornbook tree family.pl --frames -o slides.tex\n  \
-    hornbook tree family.pl --blank mgus -o exam.tex\n  hornbook tree family.pl --derivation --format markdown")]
+    hornbook tree family.pl -q \"ancestor(X,ann)\" -o tree.svg\n  \
+    hornbook tree family.pl -q \"ancestor(X,ann)\" --frames -o slides.tex\n  \
+    hornbook tree family.pl -q \"ancestor(X,ann)\" --blank mgus -o exam.tex\n  \
+    hornbook tree family.pl -q \"ancestor(X,ann)\" --derivation --format markdown")]
 pub struct Arguments {
     /// What to print [default: text, or what the extension of -o says]
     #[arg(long, value_parser = formats())]

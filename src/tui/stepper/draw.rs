@@ -30,6 +30,11 @@ pub(super) struct Drawn {
 }
 
 impl Drawn {
+    /// The whole screen, while another pane takes the tree's place.
+    pub fn tree_area(&self) -> Rect {
+        self.panes.iter().find(|(pane, _)| *pane == Pane::Tree).map_or(self.area, |(_, inside)| *inside)
+    }
+
     pub fn pane_at(&self, at: Position) -> Option<(Pane, Rect)> {
         self.panes.iter().copied().find(|(_, inside)| inside.contains(at))
     }

@@ -7,7 +7,7 @@ use crate::engine::{Stop, Strategy};
 use crate::view::export::paper::{Block, MAX_ROWS, Paper, Text};
 use crate::view::export::{Content, Exhibit, MAX_NODES, Part, Tree, derivation};
 use crate::view::page::View;
-use crate::view::tree::{Extent, sketch};
+use crate::view::tree::{Extent, picture, sketch};
 use crate::view::{Line, Wording};
 
 /// The columns of a view that is exported as it stands.
@@ -57,12 +57,14 @@ impl Stepper {
             let tree = Tree { wording, step, entries, has_frames: true, is_stopped };
             Part { name, about, content: Content::Tree(tree.into()) }
         };
-        let picture = self.drawn.picture.as_ref();
-        let folded = sketch(reading, &Extent::around(picture, &sight, reading), MAX_NODES);
-        let mut parts = vec![part("as shown", "The tree up to this step, folded as it is here.", step, folded, false)];
-        parts.extend(picture.map(|picture| {
-            part("the window", "Only the nodes around this step.", step, Some(picture.sketch(reading, step)), false)
-        }));
+        // Keys can come faster than frames, so the last picture may be of another step or another run.
+        let window = self.drawn.tree_area();
+        let picture = picture(wording, &sight, window.width.into(), window.height.into());
+        let folded = sketch(reading, &Extent::around(&picture, &sight, reading), MAX_NODES);
+        let mut parts = vec![
+            part("as shown", "The tree up to this step, folded as it is here.", step, folded, false),
+            part("the window", "Only the nodes around this step.", step, Some(picture.sketch(reading, step)), false),
+        ];
         if let Some(run) = &self.run {
             let is_over = run.stop.is_some_and(Stop::is_final);
             let all = sketch(reading, &Extent::whole(&run.machine, reading, is_over), MAX_NODES);

@@ -55,17 +55,15 @@ impl Extent {
     }
 
     /// The tree that a screen's picture is a window on, folded as it is there.
-    pub fn around(picture: Option<&Picture>, sight: &Sight, reading: &Reading) -> Extent {
+    pub fn around(picture: &Picture, sight: &Sight, reading: &Reading) -> Extent {
         let mut folds: FxHashMap<NodeId, bool> = sight.folds.clone();
-        for entry in picture.iter().flat_map(|picture| picture.sketch(reading, sight.cursor.step)) {
+        for entry in picture.sketch(reading, sight.cursor.step) {
             if let Some(Spot::Node(node)) = entry.spot {
                 folds.insert(node, entry.below == Below::Folded);
             }
         }
         // The screen never folds the way to what it shows.
-        let top = picture
-            .and_then(|picture| picture.items.iter().find_map(|(_, spot)| *spot))
-            .and_then(|top| reading.parent_of(top));
+        let top = picture.items.iter().find_map(|(_, spot)| *spot).and_then(|top| reading.parent_of(top));
         folds.retain(|node, folded| *folded && !top.is_some_and(|top| reading.record.descends_from(top, *node)));
         Extent {
             folded: folds.into_keys().collect(),

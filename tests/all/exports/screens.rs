@@ -1,7 +1,7 @@
 //! The key that exports, on each screen that has something to export.
 
 use hornbook::lesson::practice::{Difficulty, Practice, Topic};
-use hornbook::tui::{Drill, Home, Input, LogicScreen};
+use hornbook::tui::{Drill, Home, Input, Key, LogicScreen};
 
 use super::{CUT, assert_has, shown, texts, tree};
 use crate::process::Folder;
@@ -45,6 +45,14 @@ fn the_tree_is_exported_up_to_the_step_and_with_its_folds() {
     assert!(!folded.concat().contains("Seat = window"), "{folded:?}");
     let exam = exported(stepping().press("End"), "t.tex", "Up Right Up Right");
     assert_eq!(exam, tree(CUT, &["--format", "latex", "--fragment", "--blank", "mgus"]).out);
+}
+
+#[test]
+fn an_export_is_of_the_present_run_even_before_that_is_drawn() {
+    let mut terminal = stepping();
+    terminal.press("End");
+    "cx".chars().for_each(|key| terminal.app.handle(&Input::Key(Key::char(key))));
+    assert_eq!(texts(&exported(terminal.press("Esc"), "t.svg", ""))[0], "trip(walk,Seat)");
 }
 
 #[test]

@@ -64,7 +64,7 @@ fn what_a_limit_or_the_depth_leaves_out_is_marked() {
     assert_has(&svg(CUT, &["--depth", "1"]), &["…", "4 more nodes, with a success"]);
     // Prolog has yet to come back for the second clause. The third is a success that it has not reached.
     let stopped = svg(NUMBERS, &["--answers", "1"]);
-    assert_has(&stopped, &["A = 0", "n(X2)", "…"]);
+    assert_has(&stopped, &["A = 0", "n(X)", "…"]);
     assert!(!stopped.contains(&"A = z".to_owned()) && !stopped.contains(&"✗".to_owned()), "{stopped:?}");
     assert_eq!(dots("?- between(1, 9, X).", &["--answers", "2"]), 1);
 }

@@ -14,8 +14,10 @@ use super::{Flow, Looks, Screen, Setup, keymap, player};
 use crate::engine::{self, Silent};
 use crate::program::Program;
 use crate::syntax::{Source, VariableCase};
+use crate::view::export::paper::{MAX_ROWS, Paper, Text};
+use crate::view::logic::Style;
 use crate::view::model::{Convention, Exhibit, Remark, Study, Topic, Writing};
-use crate::view::{Line, Role};
+use crate::view::{Line, Role, export};
 
 /// How long the screen may go without an answer to a key.
 const SLICE: Duration = Duration::from_millis(20);
@@ -279,5 +281,18 @@ impl Screen for Meaning {
             (self.shown, self.is_working) = (Shown::new(self.study.exhibit(self.topic)), false);
         }
         true
+    }
+
+    fn exhibit(&mut self) -> Option<export::Exhibit<'_>> {
+        const ADVICE: &str = "On the command line, --iterations and --atoms stop earlier.";
+        let (shown, title) = (Some(&self.shown.exhibit).filter(|_| !self.is_working)?, self.topic.title());
+        let (name, style) = (title.to_lowercase(), Style { ascii: false, ..self.looks.logic_style() });
+        Some(match shown.choices(shown.steps() - 1) > MAX_ROWS {
+            true => export::Exhibit::too_long(&name, ADVICE),
+            false => export::Exhibit::working(&name, ADVICE, move || Paper {
+                title: Text::plain(title),
+                blocks: shown.working(style),
+            }),
+        })
     }
 }

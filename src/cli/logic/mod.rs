@@ -28,6 +28,7 @@ use crate::view::logic::{Show, Style};
 
 /// Text that goes to a file or a pipe is wrapped at this width.
 const WIDTH: usize = 100;
+const NARROWER: &str = "give fewer formulas with -f, or take it all with --print or --json";
 
 #[derive(Args)]
 pub struct Input {
@@ -52,18 +53,12 @@ impl Input {
         !self.print && !self.json && !self.destination.is_wanted() && io::stdout().is_terminal()
     }
 
-    /// Prints a computation, or exports it under this title.
     fn present(&self, title: &str, show: &dyn Show, console: &mut Console) -> Result<(), Failure> {
-        let (style, width) = page(console);
-        if !self.destination.is_wanted() {
-            return Ok(print_lines(&show.transcript(style, width), console)?);
-        }
-        self.export(title, show.working(Style { ascii: false, ..style }), console)
+        present(title, show, (&self.destination, NARROWER), console)
     }
 
     fn export(&self, title: &str, blocks: Vec<Block>, console: &mut Console) -> Result<(), Failure> {
-        let advice = "give fewer formulas with -f, or take it all with --print or --json";
-        self.destination.deliver(Paper { title: Text::plain(title), blocks }, advice, console)
+        self.destination.deliver(Paper { title: Text::plain(title), blocks }, NARROWER, console)
     }
 
     fn source(&self) -> Result<Rc<Source>, Failure> {
@@ -134,9 +129,19 @@ fn print_lines(lines: &[Line], console: &mut Console) -> io::Result<()> {
     lines.iter().try_for_each(|line| console.line(line))
 }
 
-pub(super) fn print_show(show: &dyn Show, console: &mut Console) -> io::Result<()> {
+/// Prints a computation, or exports it under this title. `advice` is for one that is too large for that.
+pub(super) fn present(
+    title: &str,
+    show: &dyn Show,
+    (destination, advice): (&Destination, &str),
+    console: &mut Console,
+) -> Result<(), Failure> {
     let (style, width) = page(console);
-    print_lines(&show.transcript(style, width), console)
+    if !destination.is_wanted() {
+        return Ok(print_lines(&show.transcript(style, width), console)?);
+    }
+    let blocks = show.working(Style { ascii: false, ..style });
+    destination.deliver(Paper { title: Text::plain(title), blocks }, advice, console)
 }
 
 pub(super) fn print_paragraph(line: &Line, console: &mut Console) -> io::Result<()> {

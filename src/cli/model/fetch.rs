@@ -5,7 +5,6 @@ use serde_json::{Value, json};
 
 use super::{Input, LimitOptions, argument, place_json};
 use crate::cli::json::Object;
-use crate::cli::logic::print_show;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure};
 use crate::view::model::{Fetching, Topic};
@@ -36,7 +35,7 @@ pub fn run(Arguments { input, query }: Arguments, console: &mut Console) -> Resu
     let fetch = &fetching.fetch;
     let exit = if fetch.unifiers().next().is_some() { Exit::Yes } else { Exit::No };
     if !input.output.json {
-        print_show(&fetching, console)?;
+        input.output.present(Topic::Fetch, &fetching, console)?;
         return Ok(exit);
     }
     let (mut object, mut terms) = (Object::start(&mut console.out)?, JsonTerms::new(&program.dialect));

@@ -5,7 +5,6 @@ use serde_json::{Value, json};
 
 use super::{Input, LimitOptions, argument, bindings_json, conclude, inference_json, refuse, work, write_end};
 use crate::cli::json::Object;
-use crate::cli::logic::print_show;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure};
 use crate::view::model::Topic;
@@ -44,7 +43,7 @@ pub fn run(Arguments { input, query, limits }: Arguments, console: &mut Console)
     };
     let model = chaining.model.borrow();
     if !input.output.json {
-        print_show(&chaining, console)?;
+        input.output.present(Topic::Forward, &chaining, console)?;
         return Ok(conclude(&model, &writing, console));
     }
     let (mut object, mut terms) = (Object::start(&mut console.out)?, JsonTerms::new(&writing.program.dialect));

@@ -5,7 +5,6 @@ use serde_json::{Value, json};
 
 use super::{Input, LimitOptions};
 use crate::cli::json::Object;
-use crate::cli::logic::print_show;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure};
 use crate::model::Count;
@@ -33,7 +32,7 @@ pub fn run(Arguments { input, depth }: Arguments, console: &mut Console) -> Resu
     }
     let herbrand = Herbrand::new(study.depth, study.writing.clone());
     if !input.output.json {
-        print_show(&herbrand, console)?;
+        input.output.present(Topic::Universe, &herbrand, console)?;
         return Ok(Exit::Yes);
     }
     let (mut object, mut terms) = (Object::start(&mut console.out)?, JsonTerms::new(&study.writing.program.dialect));

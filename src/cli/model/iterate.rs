@@ -9,14 +9,14 @@ use super::{
     Input, LimitOptions, argument, bindings_json, conclude, inference_json, place_json, refuse, work, write_end,
 };
 use crate::cli::json::Object;
-use crate::cli::logic::{print_paragraph, print_show};
+use crate::cli::logic::print_paragraph;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure, step};
 use crate::model::Model;
 use crate::term::{Term, TermView};
 use crate::tui::Meaning;
 use crate::view::logic::Show;
-use crate::view::model::{Beside, Checking, Claim, Ground, Iterations, Proof, Study, Topic, Writing, ending};
+use crate::view::model::{Beside, Checking, Claim, Ground, Iterations, Proof, Remark, Study, Topic, Writing, ending};
 use crate::view::{Line, end_name};
 
 #[derive(Args)]
@@ -98,11 +98,14 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
                     console,
                 );
             }
-            (Some(Ok(proof)), ..) => print_show(&proof, console)?,
+            (Some(Ok(proof)), ..) => output.present(topic, &proof, console)?,
+            (Some(Err(atom)), ..) if output.destination.is_wanted() => {
+                output.present(topic, &Remark(absence(&atom, &model.borrow(), &writing), writing.clone()), console)?
+            }
             (Some(Err(atom)), ..) => print_paragraph(&absence(&atom, &model.borrow(), &writing), console)?,
-            (_, Some(beside), _) => print_show(&beside, console)?,
-            (_, _, Some(checking)) => print_show(&checking, console)?,
-            _ => print_show(&iterations, console)?,
+            (_, Some(beside), _) => output.present(topic, &beside, console)?,
+            (_, _, Some(checking)) => output.present(topic, &checking, console)?,
+            _ => output.present(topic, &iterations, console)?,
         }
     }
     // T_P of a given set does not depend on how far the iterations from ∅ got.

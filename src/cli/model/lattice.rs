@@ -7,7 +7,6 @@ use serde_json::{Value, json};
 
 use super::{Output, argument};
 use crate::cli::json::Object;
-use crate::cli::logic::print_show;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure, step};
 use crate::engine::{self, Options, Silent};
@@ -68,7 +67,7 @@ pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Con
         );
     }
     if !output.json {
-        print_show(&shown, console)?;
+        output.present(Topic::Lattice, &shown, console)?;
         return Ok(Exit::Yes);
     }
     let (mut object, mut terms) = (Object::start(&mut console.out)?, JsonTerms::new(&writing.program.dialect));

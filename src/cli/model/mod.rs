@@ -14,7 +14,9 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use serde_json::{Map, Value, json};
 
+use super::export::Destination;
 use super::json::Object;
+use super::logic::present;
 use super::options::count;
 use super::terminal::Terminal;
 use super::terms::{self, JsonTerms};
@@ -27,7 +29,7 @@ use crate::store::{Disk, Document};
 use crate::syntax::{Diagnostic, Source, VariableCase};
 use crate::term::Term;
 use crate::tui::Meaning;
-use crate::view::logic::not_a_program;
+use crate::view::logic::{Show, not_a_program};
 use crate::view::model::{Convention, Study, Topic, Writing, as_prolog, is_textbook};
 use crate::view::model::{reason_name, refusal_diagnostic, refusal_says};
 
@@ -53,6 +55,8 @@ pub struct Output {
     json: bool,
     #[command(flatten)]
     convention: terms::Convention,
+    #[command(flatten)]
+    destination: Destination,
 }
 
 #[derive(Args, Default)]
@@ -93,7 +97,17 @@ fn size(number: u64) -> usize {
 
 impl Output {
     fn wants_screen(&self) -> bool {
-        !self.print && !self.json && io::stdout().is_terminal()
+        !self.print && !self.json && !self.destination.is_wanted() && io::stdout().is_terminal()
+    }
+
+    fn present(&self, topic: Topic, show: &dyn Show, console: &mut Console) -> Result<(), Failure> {
+        let advice = match topic {
+            Topic::Iterations | Topic::Forward => "stop earlier with --iterations N or --atoms N",
+            Topic::Ground => "stop earlier with --iterations N, or lower --depth",
+            Topic::Universe => "lower --depth",
+            _ => "ask something narrower, or take it all with --print or --json",
+        };
+        present(topic.title(), show, (&self.destination, advice), console)
     }
 
     fn writing(&self, program: Program, from_sentences: bool, console: &Console) -> Writing {
@@ -108,6 +122,7 @@ impl Output {
 
 impl Input {
     fn study(&self, limits: &LimitOptions, console: &mut Console) -> Result<Study, Failure> {
+        self.output.destination.check(&self.files)?;
         let (mut sources, mut from_sentences) = (Vec::new(), false);
         for path in &self.files {
             let source = Document::open(path)?.source;

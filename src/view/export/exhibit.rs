@@ -1,6 +1,6 @@
 //! What a screen has to export.
 
-use super::paper::Paper;
+use super::paper::{Paper, too_many_rows};
 use crate::record::Step;
 use crate::view::Wording;
 use crate::view::tree::Entry;
@@ -41,11 +41,23 @@ pub struct Tree<'a> {
 impl<'a> Exhibit<'a> {
     /// The steps of one computation. `advice` is a sentence on what to do if they are too many.
     pub fn working(name: &str, advice: &'static str, paper: impl Fn() -> Paper + 'a) -> Exhibit<'a> {
-        let checked = move || {
+        Exhibit::of_paper(name, move || {
             let paper = paper();
-            paper.excess().map_or(Ok(paper), |excess| Err(format!("This {excess}, too much to export. {advice}")))
-        };
-        let part = Part { name: "working", about: "", content: Content::Paper(Box::new(checked)) };
+            paper.excess().map_or(Ok(paper), |excess| Err(refusal(&excess, advice)))
+        })
+    }
+
+    /// A working that is known to have too many rows, without being made.
+    pub fn too_long(name: &str, advice: &'static str) -> Exhibit<'a> {
+        Exhibit::of_paper(name, move || Err(refusal(&too_many_rows(), advice)))
+    }
+
+    fn of_paper(name: &str, paper: impl Fn() -> Result<Paper, String> + 'a) -> Exhibit<'a> {
+        let part = Part { name: "working", about: "", content: Content::Paper(Box::new(paper)) };
         Exhibit { name: name.to_owned(), parts: vec![part] }
     }
+}
+
+fn refusal(excess: &str, advice: &str) -> String {
+    format!("This {excess}, too much to export. {advice}")
 }

@@ -97,7 +97,8 @@ pub(super) fn tree(figure: &Figure) -> String {
         // A slide has room to spare beside a tree, unless the tree is wide.
         let Layout { width, height, .. } = Layout::of(figure);
         let place = if figure.frames.is_empty() || width > 1.8 * height { "below" } else { "beside" };
-        out += &format!("\\hbkey{{{place}}}{{%\n{}}}\n", figure.key.iter().map(clause).collect::<String>());
+        out +=
+            &format!("\\hbkey{{{place}={}}}{{%\n{}}}\n", boxes[0], figure.key.iter().map(clause).collect::<String>());
     }
     out + "\\end{forest}\n"
 }

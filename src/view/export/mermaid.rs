@@ -12,19 +12,11 @@ pub(super) fn flowchart(figure: &Figure) -> String {
          {\"fontFamily\": \"monospace\", \"edgeLabelBackground\": \"white\"}, \
          \"flowchart\": {\"wrappingWidth\": 900, \"rankSpacing\": 30, \"padding\": 6}}}%%\nflowchart TD\n",
     );
-    for (turn, index) in figure.tour() {
-        let node = &figure.nodes[index];
-        match (turn, node.link) {
-            (Turn::Enter, Link::Side) => out += &format!("  subgraph side{index} [\" \"]\n"),
-            (Turn::Leave, Link::Side) => out += &format!("  end\n  style side{index} fill:none,stroke:#000\n"),
-            _ => {}
-        }
-        if turn == Turn::Enter {
-            let mut rows: Vec<String> = node.rows.iter().map(written).collect();
-            rows[0].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
-            let class = if node.is_faint() { ":::faint" } else { "" };
-            out += &format!("  n{index}[\"{}\"]{class}\n", rows.join("<br/>"));
-        }
+    for (index, node) in figure.nodes.iter().enumerate() {
+        let mut rows: Vec<String> = node.rows.iter().map(written).collect();
+        rows[0].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
+        let class = if node.is_faint() { ":::faint" } else { "" };
+        out += &format!("  n{index}[\"{}\"]{class}\n", rows.join("<br/>"));
     }
     for (index, node) in figure.nodes.iter().enumerate() {
         let Some(parent) = node.parent else { continue };
@@ -32,6 +24,7 @@ pub(super) fn flowchart(figure: &Figure) -> String {
         let label = if rows.is_empty() { String::new() } else { format!("|\"{}\"|", rows.join("<br/>")) };
         out += &format!("  n{parent} {}{label} n{index}\n", if node.is_faint() { "-.->" } else { "-->" });
     }
+    out += &boxes(figure);
     if !figure.key.is_empty() {
         // Rows of one length stay flush left, though Mermaid centres them. It trims any that ends in a space.
         let rows: Vec<Line> = figure.key_rows().iter().map(Line::plain).collect();
@@ -44,6 +37,24 @@ pub(super) fn flowchart(figure: &Figure) -> String {
         out.extend((0..figure.nodes.len()).max_by_key(depth).map(|lowest| format!("  n{lowest} ~~~ program\n")));
     }
     out + "  classDef default fill:#fff,stroke:#000,color:#000\n  classDef faint stroke:#666,stroke-dasharray:5 3,color:#666\n"
+}
+
+/// The side trees, last first: Mermaid 11 sets them from right to left, and moves their ancestors to match.
+fn boxes(figure: &Figure) -> String {
+    let (mut out, mut open) = (String::new(), 0);
+    for (turn, index) in figure.tour().into_iter().rev() {
+        let is_side = figure.nodes[index].link == Link::Side;
+        match turn {
+            Turn::Leave if is_side => (out, open) = (out + &format!("  subgraph side{index} [\" \"]\n"), open + 1),
+            Turn::Enter if is_side => {
+                out += &format!("    n{index}\n  end\n  style side{index} fill:none,stroke:#000\n");
+                open -= 1;
+            }
+            Turn::Enter if open > 0 => out += &format!("    n{index}\n"),
+            _ => {}
+        }
+    }
+    out
 }
 
 fn written(row: &Row) -> String {

@@ -176,7 +176,8 @@ impl Order {
         let figure = Figure::new(wording, entries, step, &self.design);
         let Layout { width, height, .. } = Layout::of(&figure);
         if width.max(height) > self.drawer.pixels {
-            return Err(format!("is too {} to draw", if width > height { "wide" } else { "tall" }));
+            let side = if width > height { "wide" } else { "tall" };
+            return Err(format!("is over {} pixels {side}", grouped(self.drawer.pixels as usize)));
         }
         let figure = if self.is_stepped { figure.with_frames(wording, entries, step, self.is_stopped) } else { figure };
         let texts = (self.drawer.draw)(&figure, self.wrapping);

@@ -2,7 +2,6 @@
 
 use super::paper::Face;
 use crate::syntax::printable;
-use crate::view::to_ascii;
 
 /// T1 has every ASCII sign in every font. Latin Modern gives it outlines, where it is installed.
 pub(super) const FONTS: &str =
@@ -10,8 +9,8 @@ pub(super) const FONTS: &str =
 
 /// For a character that the document may have no glyph for. It then prints as Prolog would escape it.
 const CHARACTER: &str = r"\providecommand{\hbchar}{}\DeclareRobustCommand{\hbchar}[2]{%
-  \ifdefined\Umathcode\iffontchar\font`#1 #1\else\symbol{92}x#2\symbol{92}\fi
-  \else\ifcsname u8:\detokenize{#1}\endcsname#1\else\symbol{92}x#2\symbol{92}\fi\fi}
+  \ifdefined\Umathcode\iffontchar\font`#1 #1\else\penalty2000\symbol{92}x#2\symbol{92}\fi
+  \else\ifcsname u8:\detokenize{#1}\endcsname#1\else\penalty2000\symbol{92}x#2\symbol{92}\fi\fi}
 ";
 
 /// Drawn with no package, in the picture environment.
@@ -77,7 +76,6 @@ pub(super) fn escaped(text: &str, face: Face) -> String {
             '…' => safe += "\\ldots{}",
             '′' => safe += "\\ensuremath{'}",
             ' '..='~' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ÿ' => safe.push(c),
-            '─'..='╿' if to_ascii(c) != c => safe += &escaped(&to_ascii(c).to_string(), face),
             '✂' => safe += "\\hbscissors{}",
             _ => safe += &symbol(c),
         }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::writing::power;
 use super::{Exhibit, Proof, Writing, add_rows, flowed, refusal_says};
 use crate::model::{End, FactId, Grounding, Inference, Model};
+use crate::view::export::paper::Block;
 use crate::view::logic::{Pane, Show, Style};
 use crate::view::{Line, Role, counted, grouped, listed};
 
@@ -97,7 +98,7 @@ impl Iterations {
     }
 
     /// `T_P²(∅) = T_P(∅) ∪ 3 atoms`, after the name of a stratum that starts there.
-    fn heading(&self, number: usize, style: Style, width: usize) -> Vec<Line> {
+    pub(super) fn heading(&self, number: usize, style: Style, width: usize) -> Vec<Line> {
         let model = self.model.borrow();
         let (iteration, theory) = (&model.iterations()[number - 1], &model.base.theory);
         let is_shortened = self.grounding.as_ref().and_then(|it| it.shortened_from).is_some_and(|from| from <= number);
@@ -119,7 +120,7 @@ impl Iterations {
         stratum.into_iter().chain([style.spelt(&line)]).collect()
     }
 
-    fn opening(&self) -> Line {
+    pub(super) fn opening(&self) -> Line {
         let theory = self.model.borrow().base.theory.clone();
         let undefined: Vec<String> =
             theory.undefined().into_iter().take(3).map(|it| self.writing.predicate(it)).collect();
@@ -216,6 +217,10 @@ impl Show for Iterations {
         let model = self.model.borrow();
         let stratum = |number: usize| model.iterations().get(number).map(|iteration| iteration.stratum);
         step > 0 && stratum(step - 1) != stratum(step)
+    }
+
+    fn working(&self, style: Style) -> Vec<Block> {
+        self.tables(style)
     }
 
     fn transcript(&self, style: Style, width: usize) -> Vec<Line> {

@@ -8,6 +8,7 @@ mod forward;
 mod herbrand;
 mod iterations;
 mod lattice;
+mod paper;
 mod proof;
 mod refusal;
 mod study;

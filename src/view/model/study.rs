@@ -36,6 +36,20 @@ impl Topic {
         (Topic::Lattice, "Lattice"),
     ];
 
+    /// For an export.
+    pub fn title(self) -> &'static str {
+        match self {
+            Topic::Universe => "Herbrand universe and base",
+            Topic::Iterations => "Immediate consequences",
+            Topic::Ground => "Ground consequences",
+            Topic::Prolog => "The model beside Prolog",
+            Topic::Candidate => "Is it a model?",
+            Topic::Forward => "Forward chaining",
+            Topic::Fetch => "Indexing",
+            Topic::Lattice => "Subsumption lattice",
+        }
+    }
+
     /// So many places on, or back.
     pub fn after(self, places: isize) -> Topic {
         Topic::ALL[(self as isize + places).rem_euclid(Topic::ALL.len() as isize) as usize].0

@@ -163,9 +163,7 @@ impl Writing {
         let row = |label: &str, text: Line| labelled(label, &text, style, width);
         let mut lines =
             row(&self.clause_name(inference.clause), Line::plain(self.rule(&inference.head, &inference.body)));
-        let is_in_rule = |name| inference.body.iter().chain([&inference.head]).any(|term| term.contains_var(name));
-        let theta: Substitution =
-            inference.theta.bindings().iter().filter(|it| is_in_rule(it.variable)).cloned().collect();
+        let theta = own_bindings(inference);
         if !theta.is_empty() {
             lines.extend(row("with", self.substitution(&theta, style)));
             lines.extend(row("gives", Line::plain(self.rule(&inference.conclusion, &inference.instance))));
@@ -196,6 +194,12 @@ impl Writing {
         add_rows(&mut pane, clauses.len(), 0, row);
         Pane::from_top(pane.title, pane.lines.iter().map(|line| line.columns(2, usize::MAX)).collect())
     }
+}
+
+/// Those of the clause's own variables.
+pub(super) fn own_bindings(inference: &Inference) -> Substitution {
+    let is_in_rule = |name| inference.body.iter().chain([&inference.head]).any(|term| term.contains_var(name));
+    inference.theta.bindings().iter().filter(|it| is_in_rule(it.variable)).cloned().collect()
 }
 
 /// `T_P²(∅)`.

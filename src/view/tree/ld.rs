@@ -131,7 +131,7 @@ impl LdTree {
         let entry = |entry: &Entry| {
             let below = if self.is_open(&reading, entry.node) { Below::Unknown } else { Below::Shown };
             let missed = (!matches!(entry.fate, Fate::Reached(_))).then(|| fate(&reading, entry));
-            sketch::Entry { spot: Some(Spot::Node(entry.node)), depth: entry.depth, below, missed }
+            sketch::Entry { spot: Some(Spot::Node(entry.node)), depth: entry.depth, below, missed, has_more: false }
         };
         Some((Wording { reading, ..prolog }, self.entries(&prolog.reading).iter().map(entry).collect()))
     }

@@ -8,6 +8,10 @@ use super::{Picture, Sight};
 use crate::engine::Machine;
 use crate::record::{NodeId, Reading, Spot, Status, Step};
 
+/// No limit on the search would thin out the branches that it never takes, so only so many of a node's are drawn.
+const PRUNED: usize = 8;
+const UNTRIED: usize = 3;
+
 /// A list of them is a tree in preorder.
 #[derive(Debug, Clone, Copy)]
 pub struct Entry {
@@ -17,6 +21,8 @@ pub struct Entry {
     pub below: Below,
     /// In an LD-tree: what Prolog makes of it, if it never gets there.
     pub missed: Option<&'static str>,
+    /// Whether more pruned or untried siblings follow it, which are left out.
+    pub has_more: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -81,7 +87,7 @@ impl Entry {
             Some(spot) if reading.is_untried(spot) => Below::Unknown,
             _ => Below::Shown,
         };
-        Entry { spot, depth, below, missed: None }
+        Entry { spot, depth, below, missed: None, has_more: false }
     }
 }
 
@@ -93,17 +99,20 @@ fn made<'a>(reading: &Reading<'a>, node: NodeId, step: Step) -> impl Iterator<It
 
 /// `None` if there are more than `most` entries. The work is in proportion to `most`, not to the record.
 pub fn sketch(reading: &Reading, extent: &Extent, most: usize) -> Option<Vec<Entry>> {
-    let (mut pending, mut entries, step) = (vec![(Some(Spot::Node(NodeId::ROOT)), 0)], Vec::new(), extent.step);
-    while let Some((spot, depth)) = pending.pop() {
+    let (mut pending, mut entries) = (vec![(Some(Spot::Node(NodeId::ROOT)), false, 0)], Vec::new());
+    let step = extent.step;
+    while let Some((spot, has_more, depth)) = pending.pop() {
         let node = if let Some(Spot::Node(node)) = spot { Some(node) } else { None };
         let is_closed = depth >= extent.depth || node.is_some_and(|node| extent.folded.contains(&node));
-        let entry = Entry::new(reading, spot, depth, step, is_closed);
+        let entry = Entry { has_more, ..Entry::new(reading, spot, depth, step, is_closed) };
         if let Some(node) = node.filter(|_| entry.below == Below::Shown && !is_closed) {
             let untried = extent.untried.then(|| reading.untried(node, step)).into_iter().flatten();
-            let children = made(reading, node, step).map(Spot::Node).chain(reading.pruned(node, step)).chain(untried);
-            let children: Vec<_> =
-                children.map(Some).chain(extent.unfinished.contains(&node).then_some(None)).take(most).collect();
-            pending.extend(children.into_iter().rev().map(|child| (child, depth + 1)));
+            let children = (made(reading, node, step).map(|child| (Some(Spot::Node(child)), false)))
+                .chain(first_few(reading.pruned(node, step), PRUNED))
+                .chain(first_few(untried, UNTRIED))
+                .chain(extent.unfinished.contains(&node).then_some((None, false)));
+            let children: Vec<_> = children.take(most).collect();
+            pending.extend(children.into_iter().rev().map(|(child, has_more)| (child, has_more, depth + 1)));
         }
         entries.push(entry);
         if entries.len() + pending.len() > most {
@@ -111,6 +120,13 @@ pub fn sketch(reading: &Reading, extent: &Extent, most: usize) -> Option<Vec<Ent
         }
     }
     Some(entries)
+}
+
+/// Each with whether it is the last before some that are left out.
+fn first_few(spots: impl Iterator<Item = Spot>, count: usize) -> impl Iterator<Item = (Option<Spot>, bool)> {
+    let spots: Vec<Spot> = spots.take(count + 1).collect();
+    let has_more = spots.len() > count;
+    (1..=count).zip(spots).map(move |(nth, spot)| (Some(spot), has_more && nth == count))
 }
 
 impl Picture {

@@ -70,6 +70,16 @@ fn what_a_limit_or_the_depth_leaves_out_is_marked() {
 }
 
 #[test]
+fn a_large_table_of_facts_does_not_make_a_short_search_too_wide() {
+    let facts: String = (0..2000).map(|number| format!("w({number}).\n")).collect();
+    for (query, drawn) in [("w(X)", 1 + 3), ("w(X), !", 1 + 8)] {
+        let texts = svg(&facts, &["-q", query, "--answers", "1"]);
+        assert_eq!(texts.iter().filter(|text| text.starts_with("{X/")).count(), drawn);
+        assert_has(&texts, &["… and more branches"]);
+    }
+}
+
+#[test]
 fn frames_only_add_to_the_picture_and_move_nothing() {
     let folder = Folder::with(&[("a.pl", CUT)]);
     assert_eq!(

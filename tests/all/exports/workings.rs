@@ -7,7 +7,8 @@ const SYLLOGISM: &str = "forall X (p(X) -> q(X)); p(a) |- q(a)";
 
 #[track_caller]
 fn markdown(arguments: &[&str], status: i32) -> Vec<String> {
-    let ran = Folder::with(&[("a.pl", CUT)]).run(&[arguments, &["--format", "markdown"]].concat());
+    let ran = Folder::with(&[("a.pl", CUT), ("p.pl", "e(a,[b|c]).\np(X) :- e(X,Y).\n")])
+        .run(&[arguments, &["--format", "markdown"]].concat());
     assert_eq!(ran.status, status, "{ran:?}");
     shown(&ran.out)
 }
@@ -74,4 +75,32 @@ fn latex_is_a_document_or_a_piece_of_one() {
         let ran = folder.run(&["prove", "f.md", "-o", output]);
         assert!(ran.status == 2 && ran.err.contains(advice), "{ran:?}");
     }
+}
+
+#[test]
+fn each_iteration_of_t_p_is_a_table_of_new_atoms_with_their_reasons() {
+    let lines = markdown(&["model", "p.pl"], 0);
+    let iterations = &lines[3..];
+    assert_eq!(
+        iterations,
+        [
+            "T_P(∅) = ∅ ∪ 1 atom",
+            "New atom ¦ Clause ¦ With ¦ From",
+            "e(a,[b|c]) ¦ line 1",
+            "T_P²(∅) = T_P(∅) ∪ 1 atom",
+            "New atom ¦ Clause ¦ With ¦ From",
+            "p(a) ¦ line 2 ¦ {X/a, Y/[b|c]} ¦ e(a,[b|c]) in T_P(∅)",
+            "T_P³(∅) = T_P²(∅)",
+            "This is a fixpoint. The least Herbrand model has 2 atoms.",
+        ]
+    );
+    let folder = Folder::with(&[("n.pl", "n(0).\nn(M) :- n(N), M is N + 1.\n")]);
+    let refusal = folder.run(&["model", "n.pl", "-o", "n.tex"]);
+    assert!(refusal.status == 2 && refusal.err.contains("--iterations N"), "{refusal:?}");
+    assert_eq!(folder.run(&["model", "n.pl", "-o", "n.tex", "--iterations", "2"]).status, 0);
+    let latex = folder.read("n.tex");
+    assert!(
+        latex.contains("T\\textsubscript{P}\\textsuperscript{2}") && latex.contains("No fixpoint within"),
+        "{latex}"
+    );
 }

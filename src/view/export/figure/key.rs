@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::program::ClauseId;
+use crate::program::{ClauseId, Owner};
 use crate::record::Spot;
 use crate::syntax::Spelling;
 use crate::view::listing::clause_text;
@@ -22,6 +22,8 @@ pub(super) fn clauses(wording: &Wording, entries: &[Entry]) -> Vec<(String, Stri
     let open_calls = calls.filter(|node| !reading.calls_closed(*node));
     let candidates = open_calls.flat_map(|node| reading.clauses_for(node, None).take(WHOLE_PREDICATES + 1));
     let used = || spots().filter_map(|spot| Some(reading.resolvent(spot).clause?.0)).filter(is_written);
+    let database = &reading.program.database;
+    let candidates = candidates.filter(|clause| database[database[*clause].predicate].owner == Owner::User);
     let mut clauses: BTreeSet<ClauseId> = candidates.filter(is_written).chain(used()).collect();
     if clauses.len() > WHOLE_PREDICATES {
         clauses = used().collect();

@@ -135,6 +135,9 @@ impl Figure {
         if entries.iter().all(|entry| entry.missed.is_none()) {
             cuts::mark(&wording.reading, entries, step, &mut nodes);
         }
+        for (node, _) in nodes.iter_mut().zip(entries).filter(|(_, entry)| entry.has_more) {
+            node.aside = Some(Row::new(Part::Remark, "… and more branches", node.since));
+        }
         design.blanks.iter().for_each(|blank| blank.leave_out(&mut nodes, design.columns));
         let key = if design.key { key::clauses(&wording, entries) } else { Vec::new() };
         Figure { title: labels::query(&wording), nodes, key, frames: Vec::new() }

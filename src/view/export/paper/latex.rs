@@ -3,7 +3,7 @@
 use super::{Block, Face, Paper, Table, Text, numbered};
 use crate::view::export::tex::{self, escaped};
 use crate::view::export::{Wrapping, forest};
-use crate::view::{Line, width};
+use crate::view::{Line, to_ascii, width};
 
 /// How many characters of a table's or a listing's type fill a line.
 const COLUMNS: usize = 92;
@@ -52,7 +52,11 @@ fn block(block: &Block) -> String {
             let items: String = items.iter().map(item).collect();
             format!("\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\n{items}\\end{{itemize}}\n")
         }
-        Block::Listing(lines) => listing(lines),
+        Block::Listing(lines) => {
+            // The fonts have no lines to draw with.
+            let drawn = |c: char| if ('─'..='╿').contains(&c) { to_ascii(c) } else { c };
+            listing(&lines.iter().map(|line| line.chars().map(drawn).collect()).collect::<Vec<_>>())
+        }
         Block::Program(text) => listing(&numbered(text)),
         Block::Table(own) => table(own),
         Block::Tree(figure) => format!(
@@ -122,6 +126,7 @@ pub(in crate::view::export) fn inline(text: &Text) -> String {
         (Face::Prose, part) => part,
         (Face::Bold, part) => format!("\\textbf{{{part}}}"),
         (Face::Italic, part) => format!("\\emph{{{part}}}"),
+        (Face::Subscript, part) => format!("\\textsubscript{{{part}}}"),
         (Face::Code, part) => format!("\\texttt{{{part}}}"),
     };
     text.0.iter().map(span).collect()

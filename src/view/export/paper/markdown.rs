@@ -74,6 +74,8 @@ fn continued(mut out: String, text: &Text) -> String {
                 &[marks, &escaped(words, false), marks].concat(),
                 1,
             ),
+            // Between letters an underscore is no markup.
+            Face::Subscript => format!("_{}", escaped(part, false)),
             _ if out.is_empty() => escaped(part.trim_start(), true),
             _ => escaped(part, false),
         };

@@ -86,11 +86,15 @@ impl Paper {
     /// In what way it is too large to be of use as a working, if it is.
     pub fn excess(&self) -> Option<String> {
         if self.blocks.iter().map(Block::length).sum::<usize>() > MAX_ROWS {
-            return Some(format!("has over {} rows", grouped(MAX_ROWS)));
+            return Some(too_many_rows());
         }
         let characters = self.title.width() + self.blocks.iter().map(Block::characters).sum::<usize>();
         (characters > MAX_CHARACTERS).then(|| format!("has over {} characters", grouped(MAX_CHARACTERS)))
     }
+}
+
+pub(super) fn too_many_rows() -> String {
+    format!("has over {} rows", grouped(MAX_ROWS))
 }
 
 /// A program's lines, each after its number.

@@ -9,6 +9,7 @@ pub enum Face {
     Prose,
     Bold,
     Italic,
+    Subscript,
     /// Every space and quote stays as it is.
     Code,
 }

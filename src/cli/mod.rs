@@ -1,11 +1,13 @@
 //! Arguments and printing.
 
 mod check;
+mod compare;
 mod console;
 mod derivation;
 mod export;
 mod figure;
 mod grade;
+mod hindsight;
 mod install;
 mod json;
 mod learn;
@@ -24,6 +26,7 @@ mod trace;
 mod tree;
 mod unify;
 mod worksheet;
+mod why;
 
 use std::process::ExitCode;
 
@@ -64,6 +67,10 @@ enum Command {
     Tree(tree::Arguments),
     /// Print the Call, Exit, Redo and Fail ports of a search
     Trace(trace::Arguments),
+    /// Say why a query loops, fails or gives an answer, and what its cuts did
+    Why(why::Arguments),
+    /// Step through one query on two programs, or in two searches, side by side
+    Compare(compare::Arguments),
     /// Ask queries at a plain ?- prompt
     Repl(repl::Arguments),
     /// Find the mistakes in a program, and repair those that are certain
@@ -133,6 +140,8 @@ pub fn main() -> ExitCode {
         Some(Command::Evaluate(arguments)) => logic::evaluate::run(arguments, &mut console),
         Some(Command::Tree(arguments)) => tree::run(arguments, &mut console),
         Some(Command::Trace(arguments)) => trace::run(arguments, &mut console),
+        Some(Command::Why(arguments)) => why::run(arguments, &mut console),
+        Some(Command::Compare(arguments)) => compare::run(arguments, &mut console),
         Some(Command::Learn(arguments)) => learn::run(arguments, &mut console),
         Some(Command::Quiz(arguments)) => learn::quiz(arguments, &mut console),
         Some(Command::Practice(arguments)) => learn::practise(arguments, &mut console),

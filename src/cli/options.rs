@@ -181,6 +181,11 @@ impl SearchOptions {
         }
     }
 
+    /// Whether the user has said how far to go.
+    pub fn has_limit(&self) -> bool {
+        self.answers.is_some() || self.steps.is_some()
+    }
+
     pub fn engine(&self) -> engine::Options {
         let memory = usize::try_from(self.memory.saturating_mul(1 << 20)).unwrap_or(usize::MAX);
         let seed = self.seed.unwrap_or_else(|| fastrand::u64(..));

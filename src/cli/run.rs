@@ -6,11 +6,11 @@ use clap::Args;
 
 use super::json::Object;
 use super::options::Task;
-use super::session::{answer_json, conclude, prepare, write_ending};
+use super::session::{answer_json, conclude_because, prepare_query, write_ending};
 use super::terminal::Terminal;
-use super::{Console, Exit, Failure};
+use super::{Console, Exit, Failure, hindsight};
 use crate::engine::{Limits, Stop};
-
+use crate::explain::why::Case;
 use crate::view::{Answer, Line, Role};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 200_000_000 };
@@ -29,7 +29,11 @@ pub fn run(Arguments { json, task }: Arguments, console: &mut Console) -> Result
     let options = task.search.engine();
     let memory = options.memory;
     let mut terminal = Terminal::new(console, json, memory);
-    let mut search = prepare(&task, options, task.search.limits(LIMITS), &mut terminal)?;
+    let limits = task.search.limits(LIMITS);
+    let (mut search, query) = prepare_query(&task, None, options.clone(), limits, &mut terminal)?;
+    let case =
+        hindsight::keep(&search.machine).zip(query).map(|(program, query)| Case::new(program, query, options, limits));
+    terminal.heard.clear();
     let mut out = BufWriter::new(io::stdout());
     let mut object = json.then(|| Object::start(&mut out)).transpose()?;
     object.iter_mut().try_for_each(|object| object.list("answers"))?;
@@ -56,5 +60,6 @@ pub fn run(Arguments { json, task }: Arguments, console: &mut Console) -> Result
         None => {}
     }
     out.flush()?;
-    Ok(conclude(&search, stop, memory, console))
+    let reason = case.and_then(|case| hindsight::review(case, terminal.heard, &search, stop, terminal.console));
+    Ok(conclude_because(&search, stop, reason, memory, console))
 }

@@ -12,11 +12,23 @@ use crate::engine::{self, Limits, Machine, Options, Search, Stop};
 use crate::explain::Fault;
 use crate::store::Document;
 use crate::syntax::{Diagnostic, Source, Spelling, pasted_characters, read_query, writeq};
+use crate::term::Term;
 use crate::term::packed::{Bindings, Value};
-use crate::view::{Answer, describe_error, end_name, limit_note, strategy};
+use crate::view::{Answer, describe_error, end_name, limit_note, limit_reached, strategy};
 
 /// Loads the files and sets the query going.
 pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Terminal) -> Result<Search, Failure> {
+    Ok(prepare_query(task, None, options, limits, terminal)?.0)
+}
+
+/// The same, with the query unless loading ended the run. `default` stands in for a query that is not given.
+pub fn prepare_query(
+    task: &Task,
+    default: Option<&str>,
+    options: Options,
+    limits: Limits,
+    terminal: &mut Terminal,
+) -> Result<(Search, Option<Term>), Failure> {
     let sources =
         task.files.iter().map(|path| Ok(Document::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
     let steps = limits.steps.max(engine::DIRECTIVE_STEPS);
@@ -33,12 +45,18 @@ pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Ter
             terminal.start_line()?;
             terminal.console.note("The program called halt while it was loading, so the query was not run.");
         }
-        return Ok(Search::new(Machine::stopped(loaded.program, options, stop), limits));
+        return Ok((Search::new(Machine::stopped(loaded.program, options, stop), limits), None));
     }
     let no_query = || Failure::Message("there is no query: give one with -q, as in -q \"member(X,[a,b])\"".into());
     let query = Source::new(
         "query",
-        task.query.as_ref().or(loaded.program.example_queries.first()).ok_or_else(no_query)?.replace("\r\n", "\n"),
+        task.query
+            .as_ref()
+            .or(loaded.program.example_queries.first())
+            .map(String::as_str)
+            .or(default)
+            .ok_or_else(no_query)?
+            .replace("\r\n", "\n"),
     );
     pasted_characters(&query).iter().for_each(|warning| terminal.console.diagnostic(&query, warning));
     let query = read_query(&query, &loaded.program.dialect).map_err(|diagnostic| {
@@ -51,7 +69,7 @@ pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Ter
             "{objection}\n--ignore-cuts goes on all the same, with each cut taken as true."
         )));
     }
-    Ok(Search::new(Machine::new(loaded.program, &query, options), limits))
+    Ok((Search::new(Machine::new(loaded.program, &query, options), limits), Some(query.to_term())))
 }
 
 pub fn answer_json(answer: &Answer<impl Bindings>, waiting: &[(Value, Value)]) -> serde_json::Value {
@@ -74,6 +92,17 @@ pub fn write_ending(object: &mut Object, machine: &Machine, stop: Stop, output: 
 
 /// Says on standard error why the search stopped, unless it simply ended, and gives the exit status.
 pub fn conclude(search: &Search, stop: Stop, memory: usize, console: &mut Console) -> Exit {
+    conclude_because(search, stop, None, memory, console)
+}
+
+/// The same, with the reason why a search that a limit stopped would never have ended, if one is known.
+pub fn conclude_because(
+    search: &Search,
+    stop: Stop,
+    reason: Option<String>,
+    memory: usize,
+    console: &mut Console,
+) -> Exit {
     let (machine, program) = (&search.machine, search.machine.program());
     if let Some(error) = machine.uncaught() {
         let answer = Answer::new(machine, program, machine.query_names());
@@ -88,9 +117,13 @@ pub fn conclude(search: &Search, stop: Stop, memory: usize, console: &mut Consol
             None => console.note(&format!("error: {formal}\n{}", describe_error(program, &error.ball, goals()))),
         }
     }
-    if let Some(note) = limit_note(stop, search.answers(), machine.steps(), memory) {
-        console.note(&note);
-    }
+    let note = match reason {
+        Some(reason) => {
+            limit_reached(stop, search.answers(), machine.steps(), memory).map(|limit| format!("{limit}\n{reason}"))
+        }
+        None => limit_note(stop, search.answers(), machine.steps(), memory),
+    };
+    note.iter().for_each(|note| console.note(note));
     match stop {
         Stop::Error => Exit::Error,
         Stop::Halted(0) => Exit::Yes,

@@ -14,11 +14,14 @@ use crate::view::counted;
 
 /// How long a search runs before its progress is shown.
 const PATIENCE: Duration = Duration::from_secs(1);
+const MAX_HEARD: usize = 10_000;
 
 pub struct Terminal<'a> {
     pub console: &'a mut Console,
     /// `Some` if the program's output is kept for later, and not printed as it comes.
     pub kept: Option<String>,
+    /// The first lines that the program has read. `None` is the end of input.
+    pub heard: Vec<Option<String>>,
     /// The first failure to print, which stops the search.
     broken: Option<io::Error>,
     memory: usize,
@@ -38,6 +41,7 @@ impl<'a> Terminal<'a> {
         Terminal {
             console,
             kept,
+            heard: Vec::new(),
             broken: None,
             memory,
             mid_line: false,
@@ -63,6 +67,10 @@ impl<'a> Terminal<'a> {
         if std::mem::take(&mut self.showing_progress) {
             self.console.tell(&format!("\r{:60}\r", ""));
         }
+    }
+
+    pub fn is_interrupted(&self) -> bool {
+        self.interrupted.load(Ordering::Relaxed)
     }
 
     fn is_full(&self) -> bool {
@@ -99,10 +107,10 @@ impl Host for Terminal<'_> {
         if io::stdin().is_terminal() && io::stdout().is_terminal() && !std::mem::take(&mut self.mid_line) {
             self.console.tell("|: ");
         }
-        let mut line = Vec::new();
-        io::BufRead::read_until(&mut io::stdin().lock(), b'\n', &mut line).ok().filter(|length| *length > 0)?;
+        let line = read_line();
         self.quiet_since = Instant::now();
-        Some(String::from_utf8_lossy(&line).replace("\r\n", "\n"))
+        self.heard.extend((self.heard.len() < MAX_HEARD).then(|| line.clone()));
+        line
     }
 
     fn keep_going(&mut self, steps: u64) -> bool {
@@ -111,6 +119,13 @@ impl Host for Terminal<'_> {
             self.showing_progress = true;
             self.console.tell(&format!("\rSearching: {} so far. Ctrl-C stops.", counted(steps, "step")));
         }
-        self.broken.is_none() && !self.is_full() && !self.interrupted.load(Ordering::Relaxed)
+        self.broken.is_none() && !self.is_full() && !self.is_interrupted()
     }
+}
+
+/// The next line of standard input, with its line break.
+pub fn read_line() -> Option<String> {
+    let mut line = Vec::new();
+    io::BufRead::read_until(&mut io::stdin().lock(), b'\n', &mut line).ok().filter(|length| *length > 0)?;
+    Some(String::from_utf8_lossy(&line).replace("\r\n", "\n"))
 }

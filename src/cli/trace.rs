@@ -7,9 +7,9 @@ use serde_json::json;
 
 use super::json::Object;
 use super::options::Task;
-use super::session::{answer_json, conclude, prepare, write_ending};
+use super::session::{answer_json, conclude_because, prepare, write_ending};
 use super::terminal::Terminal;
-use super::{Console, Exit, Failure};
+use super::{Console, Exit, Failure, hindsight};
 use crate::engine::{Limits, Machine, Options, Stop, Strategy};
 use crate::record::{Reading, Step};
 use crate::view::ports::{self, Boxes};
@@ -45,6 +45,7 @@ pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) ->
     let loading = terminal.kept.clone().unwrap_or_default();
     let stop = search.finish(&mut terminal);
     let (stop, output) = (terminal.reason(stop)?, terminal.kept.take().unwrap_or_default());
+    let reason = hindsight::mark(&mut search, stop, false, console);
     let (reading, mut boxes) = (search.machine.reading().ok_or(Failure::Reported)?, Boxes::default());
     boxes.reach(&reading, reading.record.newest());
     if json {
@@ -57,7 +58,7 @@ pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) ->
         let failure = (stop == Stop::Exhausted && search.answers() == 0).then(|| Line::new(Role::Failure, "false"));
         loading.lines().map(Line::plain).chain(trace).chain(failure).try_for_each(|line| console.line(&line))?;
     }
-    Ok(conclude(&search, stop, memory, console))
+    Ok(conclude_because(&search, stop, reason, memory, console))
 }
 
 fn steps(reading: &Reading) -> impl Iterator<Item = Step> + use<> {

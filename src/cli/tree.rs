@@ -11,9 +11,9 @@ use super::console::write_line;
 use super::export::{extension, spare};
 use super::json::Object;
 use super::options::Task;
-use super::session::{answer_json, conclude, prepare, write_ending};
+use super::session::{answer_json, conclude_because, prepare, write_ending};
 use super::terminal::Terminal;
-use super::{Console, Exit, Failure, figure};
+use super::{Console, Exit, Failure, figure, hindsight};
 use crate::engine::{Limits, Machine, Options, Stop};
 use crate::record::{NodeId, Reading, Spot, Status};
 use crate::store::replace_file;
@@ -132,6 +132,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let mut search = prepare(&task, options, task.search.limits(LIMITS), &mut terminal)?;
     let stop = search.finish(&mut terminal);
     let (stop, output) = (terminal.reason(stop)?, terminal.kept.take().unwrap_or_default());
+    let reason = hindsight::mark(&mut search, stop, format == Format::Text && !task.search.has_limit(), console);
 
     let on_terminal = file.is_none() && io::stdout().is_terminal();
     let columns =
@@ -171,7 +172,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         .map_err(|error| Failure::Message(format!("cannot write {}: {error}", path.display())))?,
         (None, None) => print(&mut console.out)?,
     }
-    Ok(conclude(&search, stop, memory, console))
+    Ok(conclude_because(&search, stop, reason, memory, console))
 }
 
 impl Tree<'_> {
@@ -239,6 +240,11 @@ impl Tree<'_> {
         }
         let position = resolvent.origin().and_then(|origin| path.binary_search_by_key(&origin, |(node, _)| *node).ok());
         position.into_iter().for_each(|position| node["origin"] = path[position].1.into());
+        if let Some(repeat) =
+            self.reading.repeat(self.reading.last_step()).filter(|it| visit.spot == Spot::Node(it.node))
+        {
+            node["repeats"] = path.iter().find(|(ancestor, _)| *ancestor == repeat.ancestor).map(|(_, id)| *id).into();
+        }
         for (flag, _) in [("side", visit.side_root), ("more", resolvent.is_more())].into_iter().filter(|(_, set)| *set)
         {
             node[flag] = true.into();

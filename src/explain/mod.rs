@@ -2,9 +2,16 @@
 
 pub mod check;
 mod fault;
+pub mod floundering;
 mod flow;
+pub mod job;
+pub mod loops;
+pub mod modes;
 mod origin;
+pub mod pattern;
 mod spelling;
+pub mod why;
 pub mod words;
 
 pub use fault::Fault;
+pub use origin::Origin;

@@ -7,6 +7,7 @@ use super::answer::Answer;
 use super::task::advised;
 use crate::engine::{self, Host, Limits, Loaded, Machine, Options, Report, Search, Stop};
 use crate::explain;
+use crate::explain::why::Case;
 use crate::program::Program;
 use crate::syntax::{Ast, Diagnostic, Source, read_query};
 use crate::term::packed::{Bindings, Stored};
@@ -116,6 +117,12 @@ impl Subject {
     pub(super) fn record(&self, query: &Ast) -> Run {
         let mut search = self.search(query, Limits { answers: Some(500), steps: RECORDED_STEPS }, true);
         Run { answers: Vec::new(), stop: search.finish(&mut Sealed(Instant::now())), machine: search.machine }
+    }
+
+    /// For an explanation of a query.
+    pub(super) fn case(&self, query: &Ast) -> Case {
+        let limits = Limits { answers: None, steps: 10 * RECORDED_STEPS };
+        Case::new(Rc::new(self.program.clone()), query.to_term(), options(true), limits)
     }
 
     /// Whether a goal has an answer within the limits.

@@ -171,6 +171,11 @@ impl Database {
         self.clauses.iter().enumerate().map(|(index, clause)| (ClauseId::new(index), clause))
     }
 
+    /// `None` for a clause that only a later copy of the database has.
+    pub fn get(&self, clause: ClauseId) -> Option<&Clause> {
+        self.clauses.get(clause.index())
+    }
+
     /// The clause that a compound was written in.
     pub fn clause_around(&self, term: Value) -> Option<ClauseId> {
         let later = self.clauses.partition_point(|clause| clause.address as usize <= term.address());

@@ -8,7 +8,7 @@ use super::departures::Departures;
 use super::history::History;
 use super::lineage::Lineage;
 use super::names::Stems;
-use super::{Edge, Event, EventId, Fruit, GoalId, Node, NodeId, Pending, Pruned, Role, Status, Step, Store};
+use super::{Edge, Event, EventId, Fruit, GoalId, Node, NodeId, Pending, Pruned, Repeat, Role, Status, Step, Store};
 use crate::program::{ClauseId, Generation, Program};
 use crate::term::packed::Var;
 use crate::term::{Atom, Term};
@@ -45,6 +45,7 @@ pub struct Record {
     /// While this holds, each subtree is a range of node ids.
     pub(super) depth_first: bool,
     pub(super) departures: Departures,
+    pub(super) repeat: Option<Repeat>,
     pub(super) visible: u32,
     /// The visible nodes whose subtrees are not finished, from the root down.
     branch: Vec<NodeId>,
@@ -87,6 +88,7 @@ impl Record {
             constraints: vec![(NodeId::ROOT, Pending::NONE)],
             depth_first: true,
             departures: Departures::default(),
+            repeat: None,
             visible: 1,
             branch: vec![NodeId::ROOT],
             numbers: 0,

@@ -73,6 +73,11 @@ impl<'a> Reading<'a> {
         self.record[node].clause.filter(|_| self.record[node].role == Role::Resolvent)
     }
 
+    /// The clause that gave a node, even inside the library.
+    pub fn clause_used(&self, node: NodeId) -> Option<ClauseId> {
+        self.record[node].clause
+    }
+
     /// The clause in whose body a node's selected goal was written.
     pub fn clause_of_goal(&self, node: NodeId) -> Option<ClauseId> {
         let goal = self.goal_list(node).next()?;

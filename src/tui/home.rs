@@ -67,6 +67,15 @@ const TOOLS: &[Tool] = &[
         about: "Herbrand models, T_P, forward chaining and indexing. B on the stepping screen does this for any program.",
         open: |setup| Box::new(Meaning::example(setup)),
     },
+    Tool {
+        title: "Ask why it loops",
+        about: "An explanation of a search that never ends. On the stepping screen, w explains any query.",
+        open: |setup| {
+            let looping =
+                EXAMPLES.iter().map(|example| example.document()).find(|it| it.source.name().contains("left_rec"));
+            Box::new(Stepper::new(setup.clone(), looping.into_iter().collect(), None).asking_why())
+        },
+    },
 ];
 
 #[derive(Clone, Copy)]

@@ -67,6 +67,7 @@ meanings! {
     BY_HAND = [char('u')];
     QUIZ = [char('Q')];
     BOTTOM_UP = [char('B')];
+    WHY = [char('w')];
 
     /// Another way to show the same problem.
     NEXT_VIEW = [char('v')];

@@ -7,6 +7,7 @@ mod browser;
 mod by_hand;
 mod canvas;
 mod chrome;
+mod compare;
 mod editor;
 mod examples;
 mod export;
@@ -24,9 +25,11 @@ mod prompt;
 mod stepper;
 mod terminal;
 mod theme;
+mod why;
 mod workbench;
 
 pub use app::{App, Flow, Screen, Setup};
+pub use compare::Compare;
 pub use home::Home;
 pub use keymap::MEANINGS;
 pub use keys::{Hint, Input, Key};
@@ -48,6 +51,8 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
         ("Views and searches", keys::hints(stepper::VIEW_KEYS)),
         ("The options menu", keys::hints(stepper::MENU_KEYS)),
         ("Search by hand", keys::hints(by_hand::KEYS)),
+        ("Why", keys::hints(why::KEYS)),
+        ("Two runs side by side", keys::hints(compare::KEYS)),
         ("The editor", [keys::hints(stepper::EDITING_KEYS), keys::hints(editor::KEYS)].concat()),
         ("A line to type in", keys::hints(prompt::KEYS)),
         ("The unification workbench", keys::hints(workbench::KEYS)),

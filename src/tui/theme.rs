@@ -4,6 +4,7 @@ use ratatui::style::{Color, Modifier, Style};
 
 use crate::syntax::{Dialect, Spelling};
 use crate::unify::{Algorithm, Notation};
+use crate::view::why::Voice;
 use crate::view::{Role, logic, unification};
 
 /// The user's choices that hold on every screen and in all printed output.
@@ -20,6 +21,10 @@ pub struct Looks {
 }
 
 impl Looks {
+    pub fn voice(self) -> Voice {
+        Voice { notation: self.notation, spelling: self.spelling }
+    }
+
     pub fn logic_style(self) -> logic::Style {
         logic::Style { notation: self.notation, ascii: self.theme.ascii }
     }

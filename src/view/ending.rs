@@ -39,3 +39,15 @@ pub fn limit_note(stop: Stop, answers: u64, steps: u64, memory: usize) -> Option
         Stop::Exhausted | Stop::Error | Stop::Halted(_) => return None,
     })
 }
+
+/// Only the limit, for a search of which more is known.
+pub fn limit_reached(stop: Stop, answers: u64, steps: u64, memory: usize) -> Option<String> {
+    let steps = counted(steps, "step");
+    Some(match stop {
+        Stop::AnswerLimit => format!("Stopped after {} (--answers).", counted(answers, "answer")),
+        Stop::StepLimit => format!("Stopped at the limit of {steps} (--steps)."),
+        Stop::MemoryLimit => format!("Stopped at the memory limit of {} MB (--memory), after {steps}.", memory >> 20),
+        Stop::Interrupted => format!("Interrupted after {steps}."),
+        Stop::Exhausted | Stop::Error | Stop::Halted(_) => return None,
+    })
+}

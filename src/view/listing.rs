@@ -16,10 +16,11 @@ const LINE_BYTES: usize = 600;
 
 fn sign(mark: Mark) -> Line {
     match mark {
-        Mark::Used(_) => Line::new(Role::Clause, "▶"),
+        Mark::Used(_) | Mark::Kept(_) => Line::new(Role::Clause, "▶"),
         Mark::Clashed => Line::new(Role::Failure, "✗"),
         Mark::Pruned => Line::new(Role::Cut, "✂"),
         Mark::Retracted => Line::new(Role::Failure, "-"),
+        Mark::Struck => Line::new(Role::Muted, "-"),
     }
 }
 
@@ -27,9 +28,10 @@ fn sign(mark: Mark) -> Line {
 fn role(mark: Mark, offset: usize) -> Option<Role> {
     match mark {
         Mark::Used(part) if part.is_some_and(|part| part.range().contains(&offset)) => Some(Role::Lit),
-        Mark::Used(_) => Some(Role::Clause),
+        Mark::Kept(struck) if struck.is_some_and(|struck| struck.range().contains(&offset)) => Some(Role::Pruned),
+        Mark::Used(_) | Mark::Kept(_) => Some(Role::Clause),
         Mark::Clashed => None,
-        Mark::Pruned | Mark::Retracted => Some(Role::Pruned),
+        Mark::Pruned | Mark::Retracted | Mark::Struck => Some(Role::Pruned),
     }
 }
 

@@ -19,6 +19,10 @@ pub enum Mark {
     Clashed,
     Pruned,
     Retracted,
+    /// In a failure slice, but for this part of it.
+    Kept(Option<Span>),
+    /// No part of a failure slice.
+    Struck,
 }
 
 /// The clauses that matter at the cursor, or for the node in focus, the chief one first.
@@ -51,7 +55,7 @@ pub fn marks(reading: &Reading, cursor: Cursor, focus: Option<Spot>) -> Vec<(Cla
 }
 
 /// Where a clause's head or one of its goals is written. `None` for an atom that it has twice.
-fn span_of(program: &Program, clause: ClauseId, part: Value) -> Option<Span> {
+pub(super) fn span_of(program: &Program, clause: ClauseId, part: Value) -> Option<Span> {
     let (stored, cells) = (&program.database[clause], &program.cells);
     let place = stored.place.filter(|place| place.span.range().len() < CLAUSE_BYTES)?;
     let ast = read_term(&Source::new("", program.source(place.source).slice(place.span)), &program.dialect).ok()?;

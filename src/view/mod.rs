@@ -23,12 +23,13 @@ pub mod strategy;
 mod text;
 pub mod tree;
 pub mod unification;
+pub mod why;
 mod wording;
 
 pub use crate::explain::words::{counted, grouped, listed, ordinal};
 pub use answer::Answer;
 pub use cursor::{Attempt, Cursor, attempts, own_attempts};
-pub use ending::{end_name, limit_note};
+pub use ending::{end_name, limit_note, limit_reached};
 pub use error::describe_error;
 pub use highlight::highlights;
 pub use report::{describe_diagnostic, render_diagnostic, severity_role, summarise_diagnostic, tally};

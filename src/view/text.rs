@@ -208,6 +208,9 @@ const ASCII: &[(&str, char)] = &[
     ("≠", '#'),
     ("✓", '+'),
     ("–", '-'),
+    ("∞", '@'),
+    ("¬", '~'),
+    ("∃", 'E'),
 ];
 
 /// One column for one, so that `--ascii` changes no layout. Other characters stay.

@@ -38,13 +38,17 @@ impl Obstacle {
 
 /// The nearest one that the query can reach, if the options ask for another order than Prolog's.
 pub fn obstacle(program: &Program, query: &Ast, options: &Options) -> Option<Obstacle> {
+    obstacle_in(program, query.root(), options)
+}
+
+pub fn obstacle_in(program: &Program, query: impl TermView, options: &Options) -> Option<Obstacle> {
     if options.ignore_cuts || (options.strategy == Strategy::Depth && options.selection == Selection::Left) {
         return None;
     }
     let database = &program.database;
     let mut search =
         Reach { program, selection: options.selection, seen: FxHashSet::default(), queue: VecDeque::new() };
-    if let Some(goal) = search.scan(database.calls(query.root()), false) {
+    if let Some(goal) = search.scan(database.calls(query), false) {
         return Some(Obstacle { clause: None, goal });
     }
     while let Some((predicate, enclosed)) = search.queue.pop_front() {

@@ -7,6 +7,7 @@ mod equations;
 mod figure;
 mod formulas;
 mod mgu;
+mod outcome;
 mod predictions;
 pub mod quiz;
 mod recorded;
@@ -52,6 +53,7 @@ const KINDS: &[Kind] = &[
     on_a_program("resolvent", &["query", "steps"], resolvent::build),
     on_a_program("tree", &["query"], stepping::tree),
     on_a_program("cut", &["query"], cut::build),
+    on_a_program("outcome", &["query"], outcome::build),
     on_paper("mgu", &["left", "right"], mgu::build),
     on_paper("algorithm", &["left", "right", "algorithm"], algorithm::build),
     on_paper("apply", &["term", "substitution"], substitutions::apply),

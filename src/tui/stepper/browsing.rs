@@ -79,7 +79,9 @@ impl Stepper {
                 (self.layout, self.gaze.pan) = (Some(if top_down { Layout::Outline } else { Layout::TopDown }), (0, 0));
             }
             Action::TreeAlone => (self.tree_alone, self.pane) = (!self.tree_alone, Pane::Tree),
+            Action::OpenLibrary if self.open_pruned() => {}
             Action::OpenLibrary => self.toggle_library(),
+            Action::Why => self.ask_why(),
             Action::Translation => self.show_translation(),
             Action::CycleQuery => self.cycle_query(),
             Action::Quiz => return self.open_quiz(),

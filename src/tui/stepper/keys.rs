@@ -33,11 +33,13 @@ pub enum Action {
     Hide,
     LogicalReading,
     Quiz,
+    Why,
 }
 
 pub const KEYS: &[Binding<Action>] = &[
     bind(keymap::NEXT_RESULT, Action::NextAnswer, "Run to the next answer").footer("answer"),
     bind(&[Key::of(Enter)], Action::Unification, "Open this step's unification").footer("mgu"),
+    bind(keymap::WHY, Action::Why, "Why: loops, failures, cuts, modes, comparing").footer("why"),
     bind(keymap::NEW, Action::NewQuery, "Type a new query").footer("query"),
     bind(keymap::EDIT, Action::Edit, "Edit the program").footer("edit"),
     bind(&[Key::of(Tab)], Action::NextPane, "Next pane").footer("pane"),
@@ -60,7 +62,7 @@ pub const KEYS: &[Binding<Action>] = &[
     bind(keymap::PAN_RIGHT, Action::Pan(Right), "Pan right"),
     bind(keymap::TREE, Action::Layout, "Top-down tree or outline"),
     bind(keymap::TREE_ALONE, Action::TreeAlone, "Give the tree the whole width"),
-    bind(keymap::OPEN, Action::OpenLibrary, "Open or close a library predicate"),
+    bind(keymap::OPEN, Action::OpenLibrary, "Open a pruned branch, or a library predicate"),
     bind(keymap::DEFINITION, Action::Translation, "The clause that a grammar rule stands for"),
     bind(keymap::NEXT_EXAMPLE, Action::CycleQuery, "The file's next ?- query"),
     bind(keymap::HIDE, Action::Hide, "Hide the sentence and totals, to predict"),

@@ -4,6 +4,7 @@ mod browsing;
 mod draw;
 mod editing;
 mod exhibit;
+mod explaining;
 mod keys;
 mod logical_reading;
 mod menu;
@@ -25,7 +26,7 @@ use super::canvas::Canvas;
 use super::keys::{Hint, Input, Key, hints};
 use super::player::{self, Autoplay};
 use super::prompt::{self, Prompt};
-use super::{Flow, Screen, Setup, editor};
+use super::{Flow, Screen, Setup, editor, why};
 use crate::engine::{Machine, Options};
 use crate::record::{NodeId, Spot, Step};
 use crate::store::{Document, Recent};
@@ -34,6 +35,7 @@ use crate::view::export::Exhibit;
 use crate::view::tree::Layout;
 use crate::view::{Cursor, Line, Role, Wording};
 use draw::Drawn;
+use explaining::Explaining;
 pub(super) use keys::{EDITING_KEYS, KEYS};
 pub(super) use menu::KEYS as MENU_KEYS;
 use motion::StepSize;
@@ -78,6 +80,7 @@ pub struct Stepper {
     folds: FxHashMap<NodeId, bool>,
     layout: Option<Layout>,
     views: Views,
+    explaining: Explaining,
     pane: Pane,
     tree_alone: bool,
     /// Whether the sentence and the totals are hidden.
@@ -109,6 +112,7 @@ impl Stepper {
             folds: FxHashMap::default(),
             layout: None,
             views: Views::default(),
+            explaining: Explaining::default(),
             pane: Pane::Tree,
             tree_alone: false,
             predicting: false,
@@ -139,7 +143,7 @@ impl Stepper {
 
     /// Starts the query afresh on the program as it is now, or asks for one.
     fn rerun(&mut self) {
-        (self.run, self.pursuit, self.last_search) = (None, None, None);
+        (self.run, self.pursuit, self.last_search, self.explaining.why) = (None, None, None, None);
         self.go(Cursor::default());
         if self.query.trim().is_empty() {
             self.query = self.workspace.loaded.program.example_queries.first().cloned().unwrap_or_default();
@@ -156,12 +160,21 @@ impl Stepper {
     }
 
     fn start(&mut self, query: &str, typed: Vec<Option<String>>) -> Result<(), Diagnostic> {
+        read_query(&Source::new("query", query), &self.workspace.loaded.program.dialect)?;
+        self.explaining.detours.clear();
+        self.start_again(query, typed)
+    }
+
+    /// The same, but the pruned branches that are open stay open.
+    fn start_again(&mut self, query: &str, typed: Vec<Option<String>>) -> Result<(), Diagnostic> {
         let (source, program) = (Source::new("query", query), &self.workspace.loaded.program);
         let goal = read_query(&source, &program.dialect)?;
         // The old record goes first, so that two are never in memory at once.
         (self.run, self.pursuit) = (None, None);
         let options = self.views.begin(program, &goal, &self.options);
         let mut run = Run::new(Machine::new(program.clone(), &goal, options), self.setup.limits.answers, typed);
+        run.detours = self.explaining.detours.iter().map(|(detour, _)| *detour).collect();
+        self.explaining.begin(workspace::sources(&self.workspace.files));
         run.extend(HEAD_START.0.min(self.setup.limits.steps), Instant::now() + HEAD_START.1);
         self.query = source.slice(goal.root().span()).to_owned();
         self.history.retain(|earlier| *earlier != self.query);
@@ -202,16 +215,20 @@ impl Stepper {
 
 impl Screen for Stepper {
     fn draw(&mut self, canvas: &mut Canvas) {
-        self.draw_all(canvas);
+        match &mut self.explaining.why {
+            Some(why) => why.draw(canvas),
+            None => self.draw_all(canvas),
+        }
     }
 
     fn keys(&self) -> Vec<Hint> {
         match self.mode {
+            _ if self.explaining.why.is_some() => hints(why::KEYS),
             Mode::Browsing if self.views.menu.is_some() => hints(MENU_KEYS),
             Mode::Browsing => {
                 let (moves, own, views) = (hints(player::KEYS), hints(KEYS), hints(VIEW_KEYS));
                 // The help may have to scroll, so the chief keys of both tables come first.
-                [&moves[..4], &own[..4], &views[..3], &own[4..6], &moves[4..], &own[6..], &views[3..]].concat()
+                [&moves[..4], &own[..5], &views[..3], &own[5..7], &moves[4..], &own[7..], &views[3..]].concat()
             }
             Mode::Asking(..) => hints(prompt::KEYS),
             Mode::Editing(_) => [hints(EDITING_KEYS), hints(editor::KEYS)].concat(),
@@ -219,6 +236,9 @@ impl Screen for Stepper {
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
+        if let Some(flow) = self.use_why(input) {
+            return flow;
+        }
         let had_notice = self.notice.take().is_some();
         match self.mode {
             Mode::Asking(..) => self.answer(input),
@@ -228,7 +248,7 @@ impl Screen for Stepper {
                 let stopped = self.stop_pursuit() | self.autoplay.pause();
                 let looked_around =
                     std::mem::take(&mut self.gaze).focus.is_some() | (std::mem::take(&mut self.pane) != Pane::Tree);
-                if stopped || looked_around || had_notice { Flow::Done } else { Flow::Ignored }
+                if stopped || looked_around || self.leave_detour() || had_notice { Flow::Done } else { Flow::Ignored }
             }
             Mode::Browsing => self.browse(input),
         }
@@ -237,10 +257,14 @@ impl Screen for Stepper {
     fn wake(&self) -> Option<Duration> {
         let check = self.check_at.map(|at| at.saturating_duration_since(Instant::now()));
         let is_working = self.pursuit.is_some() && matches!(self.mode, Mode::Browsing) || self.unreached().is_some();
-        is_working.then_some(Duration::ZERO).or(check).or(self.autoplay.wake())
+        let explaining = self.explaining.why.as_ref().and_then(why::Why::wake);
+        is_working.then_some(Duration::ZERO).or(explaining).or(check).or(self.autoplay.wake())
     }
 
     fn tick(&mut self) -> bool {
+        if self.explaining.why.as_mut().is_some_and(why::Why::tick) {
+            return true;
+        }
         if self.pursuit.is_some() && matches!(self.mode, Mode::Browsing) {
             self.work();
         } else if self.unreached().is_some() {

@@ -100,6 +100,9 @@ impl Stepper {
                 return self.ask(Question::Input, "");
             }
             Progress::Found(step) => self.arrive(step, &target),
+            Progress::Endless => _ = self.stop_at_loop(&target),
+            Progress::Stopped(Stop::StepLimit | Stop::MemoryLimit)
+                if target == Target::End && self.stop_at_loop(&target) => {}
             Progress::Stopped(stop) => self.give_up(stop, &target),
         }
         self.pursuit = None;
@@ -173,7 +176,7 @@ impl Stepper {
             None => self.options.opened.push(functor),
         }
         // Opening changes which nodes are shown, not which are made.
-        self.start(&self.query.clone(), typed).unwrap_or_default();
+        self.start_again(&self.query.clone(), typed).unwrap_or_default();
         self.pursue_without_limit(Target::Node(node));
         self.tell(format!(
             "{} is {}.",

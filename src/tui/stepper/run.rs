@@ -2,7 +2,8 @@
 
 use std::time::{Duration, Instant};
 
-use crate::engine::{Machine, Pause, Stop};
+use crate::engine::{Detour, Machine, Pause, Stop};
+use crate::explain::loops::{Loop, Watch};
 use crate::program::ClauseId;
 use crate::record::{NodeId, Reading, Spot, Step};
 use crate::syntax::Spelling;
@@ -18,6 +19,10 @@ pub(super) struct Run {
     pub stop: Option<Stop>,
     /// All that the user has typed for it, so that it can be run again. `None` is the end of input.
     pub typed: Vec<Option<String>>,
+    /// The pruned branches to go into, in order.
+    pub detours: Vec<Detour>,
+    taken: usize,
+    watch: Watch,
     fed: usize,
     answers_left: Option<u64>,
 }
@@ -48,18 +53,35 @@ pub(super) enum Progress {
     Found(Step),
     Working,
     NeedsInput,
+    /// What is looked for is proved never to come.
+    Endless,
     Stopped(Stop),
 }
 
 impl Run {
     pub fn new(machine: Machine, answers: Option<u64>, typed: Vec<Option<String>>) -> Run {
-        Run { machine, stop: None, typed, fed: 0, answers_left: answers }
+        Run {
+            machine,
+            stop: None,
+            typed,
+            detours: Vec::new(),
+            taken: 0,
+            watch: Watch::default(),
+            fed: 0,
+            answers_left: answers,
+        }
     }
 
     /// Records steps up to `until` or the deadline. False if the program waits for input.
     pub fn extend(&mut self, until: u64, deadline: Instant) -> bool {
         while self.stop.is_none() {
-            match self.machine.run(until, Some(deadline)) {
+            let detour = self.detours.get(self.taken).copied();
+            let turn = detour.map_or(u64::MAX, |detour| detour.cut.index() as u64);
+            match self.machine.run(until.min(turn), Some(deadline)) {
+                Pause::Budget if self.machine.steps() >= turn => {
+                    detour.into_iter().for_each(|detour| self.machine.take(detour));
+                    self.taken += 1;
+                }
                 Pause::Answer => {
                     self.answers_left = self.answers_left.map(|left| left - 1);
                     self.stop = (self.answers_left == Some(0)).then_some(Stop::AnswerLimit);
@@ -73,7 +95,22 @@ impl Run {
                 }
             }
         }
+        // The proofs are about what Prolog really does.
+        if self.detours.is_empty() && !matches!(self.stop, Some(Stop::Exhausted | Stop::Error | Stop::Halted(_))) {
+            self.watch.look(&self.machine);
+            self.watch.found().into_iter().for_each(|found| found.mark(&mut self.machine, true));
+        }
         true
+    }
+
+    pub fn endless(&self) -> Option<&Loop> {
+        self.watch.found()
+    }
+
+    /// Whether the search is proved to go on for ever without getting there.
+    fn never_reaches(&self, target: &Target) -> bool {
+        let found = self.endless().filter(|found| !found.may_raise && self.watch.is_settled() && self.stop.is_none());
+        found.is_some_and(|found| *target == Target::End || (*target == Target::Answer && found.gives_no_more()))
     }
 
     /// Looks from `from` on, and lets the engine take at most `steps` more steps.
@@ -91,6 +128,7 @@ impl Run {
             let steps = self.machine.steps();
             match self.stop {
                 _ if pursuit.next <= reading.last_step() => return Progress::Working,
+                _ if self.never_reaches(&pursuit.target) => return Progress::Endless,
                 Some(stop) => return Progress::Stopped(stop),
                 None if waiting => return Progress::NeedsInput,
                 None if steps >= pursuit.until => return Progress::Stopped(Stop::StepLimit),

@@ -166,7 +166,7 @@ impl Stepper {
         let search = self.run.as_ref().map(|run| strategy::name(run.machine.options())).unwrap_or_default();
         let bound = self.wording().and_then(|wording| wording.reading.record.bound(self.cursor.node(&wording.reading)));
         let bound = bound.map(|bound| format!(", bound {bound}")).unwrap_or_default();
-        search + &bound
+        search + &bound + if self.explaining.detours.is_empty() { "" } else { ", what if" }
     }
 
     /// The sentence for the step, or for the view as a whole.
@@ -187,7 +187,7 @@ impl Stepper {
                     .and(format!(" goes to step {}: ", step.0))
                     .then(&told(wording, (*step).into()))
             }
-            _ => told(wording, self.cursor),
+            _ => self.flounders(wording).unwrap_or_else(|| told(wording, self.cursor)),
         }
     }
 }

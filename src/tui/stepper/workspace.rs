@@ -115,11 +115,11 @@ impl Workspace {
     }
 }
 
-fn sources(files: &[File]) -> Vec<Rc<Source>> {
+pub(super) fn sources(files: &[File]) -> Vec<Rc<Source>> {
     files.iter().map(|file| file.source().clone()).collect()
 }
 
-fn load(sources: &[Rc<Source>], setup: &Setup) -> (Loaded, String) {
+pub(super) fn load(sources: &[Rc<Source>], setup: &Setup) -> (Loaded, String) {
     let (steps, mut host) = (setup.limits.steps.max(engine::DIRECTIVE_STEPS), Silent::default());
     (engine::load(setup.program.clone(), sources, &setup.options, steps, &mut host), host.output)
 }

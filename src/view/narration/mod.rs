@@ -44,12 +44,16 @@ pub fn describe(wording: Wording, spot: Spot, step: Step) -> Line {
         Spot::Pruned { parent, prune, clause, .. } => {
             let (narrator, made) = (at(step), reading.step_of(prune));
             let what = clause.map_or("This alternative".into(), |clause| capitalised(&narrator.clause(clause)));
-            format!("{what} for {} was pruned in step {}, before Prolog had tried it.", narrator.goal(parent), made.0)
+            format!(
+                "{what} for {} was pruned in step {}, before Prolog had tried it. Press o to open it.",
+                narrator.goal(parent),
+                made.0
+            )
         }
     })
 }
 
-fn styled(sentence: &str) -> Line {
+pub(super) fn styled(sentence: &str) -> Line {
     let (mut line, mut role, mut rest) = (Line::default(), Role::Plain, sentence);
     while let Some(mark) = rest.find([TERM, CLAUSE]) {
         line.push(role, &rest[..mark]);
@@ -63,7 +67,7 @@ fn styled(sentence: &str) -> Line {
     line.with(role, rest)
 }
 
-fn term(text: impl std::fmt::Display) -> String {
+pub(super) fn term(text: impl std::fmt::Display) -> String {
     format!("{TERM}{text}{TERM}")
 }
 

@@ -1,7 +1,7 @@
 //! What one node says: its goals, its marks, and the clause and mgu on its edge.
 
 use super::Item;
-use crate::record::{self, NodeId, Selection, Spot, Status, Step};
+use crate::record::{self, NodeId, Repeat, Selection, Spot, Status, Step};
 use crate::syntax::{Operator, Spelling};
 use crate::term::packed::Mismatch;
 use crate::view::wording::{SEARCH_BUDGET, fitted};
@@ -23,6 +23,7 @@ pub(super) struct Label {
     bindings: Vec<String>,
     /// For a success outside any side tree.
     answer: Option<Line>,
+    repeat: Option<Repeat>,
 }
 
 /// How a node is set off from the others.
@@ -74,6 +75,7 @@ impl Label {
             tag: resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)).or(round).unwrap_or_default(),
             bindings: enough(bindings, columns),
             answer,
+            repeat: reading.repeat(step),
         }
     }
 
@@ -102,7 +104,9 @@ impl Label {
             let row = if index == 0 { &lead } else { &indent }.clone().then(row);
             if index == last { row.then(&marks) } else { row }
         });
-        Item { spot: Some(self.spot), boxed: self.side_root, tag, mgu, rows: rows.collect(), ..Item::default() }
+        let notes =
+            self.repeat.filter(|repeat| self.spot == Spot::Node(repeat.node)).map(|repeat| Line::new(Role::Cut, endless(repeat))).into_iter().collect();
+        Item { spot: Some(self.spot), boxed: self.side_root, tag, mgu, rows: rows.collect(), notes, ..Item::default() }
     }
 
     fn goals(&self, selection: Selection, emphasis: Emphasis, columns: usize) -> Line {
@@ -132,8 +136,16 @@ impl Label {
             _ if emphasis.failed_root => " ✗ all",
             _ => "",
         };
-        Line::new(Role::Failure, status).with(Role::Cut, if emphasis.origin { " ◂ origin" } else { "" })
+        let recurs = self.repeat.is_some_and(|it| self.spot == Spot::Node(it.ancestor) && it.ancestor != it.node);
+        Line::new(Role::Failure, status)
+            .with(Role::Cut, if emphasis.origin { " ◂ origin" } else { "" })
+            .with(Role::Cut, if recurs { " ◂ ancestor" } else { "" })
     }
+}
+
+/// What stands under the node where a branch is proved infinite.
+pub fn endless(repeat: Repeat) -> &'static str {
+    if repeat.ancestor == repeat.node { "∞ never ends" } else { "∞ repeats ancestor" }
 }
 
 /// The longest form of a text that can be wrapped into so many rows.

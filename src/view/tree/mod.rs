@@ -11,6 +11,7 @@ mod text;
 mod top_down;
 mod walk;
 
+pub use label::endless;
 pub use ld::LdTree;
 pub use picture::{Direction, Layout, Picture, Sight, picture};
 pub use sketch::{Below, Entry, Extent, sketch};

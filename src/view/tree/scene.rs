@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::label::{Emphasis, Label, Room, clashes};
 use super::outline::Outline;
 use super::{Item, Layout, Sight};
+use crate::explain::floundering::Negation;
 use crate::record::{self, Fruit, NodeId, Spot, Status};
 use crate::view::{Line, Role, Wording, counted};
 
@@ -171,6 +172,9 @@ impl<'a> Stage<'a> {
         }
         if self.sight.style.whole_mgus {
             item.spell_out(&wording, detail.layout, columns);
+        }
+        if node.and_then(|node| Negation::at(&reading, node)).is_some_and(|negation| negation.flounders()) {
+            item.notes.push(Line::new(Role::Cut, "⚠ flounders"));
         }
         if node.is_some_and(|node| reading.record.is_cut_off(node)) {
             item.notes.push(Line::new(Role::Cut, "⋮ bound"));

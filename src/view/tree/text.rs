@@ -11,14 +11,14 @@ const MAX_TOP_DOWN: usize = 200;
 
 /// Top-down if that fits in `columns`, and otherwise as an outline, made line by line. It ends at `depth`.
 pub fn text<'a>(wording: Wording<'a>, columns: usize, depth: usize) -> Box<dyn Iterator<Item = Line> + 'a> {
-    let step = wording.reading.last_step();
+    let step = wording.reading.horizon();
     let item = move |visit: &Visit, room: usize| {
         let mut item = Label::new(&wording, visit.spot, step, room).item(
             &wording,
             Emphasis::default(),
             Room { columns: room, goal_rows: 1, mgu_rows: 1 },
         );
-        if visit.status == Status::Open {
+        if visit.status == Status::Open && item.notes.is_empty() {
             item.notes.push(Line::new(Role::Muted, "… not expanded"));
         }
         if visit.depth == depth && visit.status == Status::Inner {

@@ -3,7 +3,7 @@
 use super::{Link, Node, Part, Row};
 use crate::record::{Fruit, NodeId, Resolvent, Role, Selection, Spot, Status, Step};
 use crate::syntax::{Operator, Spelling};
-use crate::view::tree::{Below, Entry};
+use crate::view::tree::{Below, Entry, endless};
 use crate::view::wording::SEARCH_BUDGET;
 use crate::view::{Answer, Line, Wording, clip, counted, width};
 
@@ -78,6 +78,7 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
         let since = first_step(node.since, step, |step| reading.finished(id, step).is_some());
         node.rows.extend(summary.map(|summary| Row::new(Part::Remark, summary, since)));
     }
+    mark_repeat(wording, id, step, node);
     let (status, since) = (reading.status(id, step), node.since);
     let marked = || first_step(since, step, |step| reading.status(id, step) == status);
     let mark = match status {
@@ -94,6 +95,17 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
     };
     // A negation fails with its side tree below it.
     if child.is_some() { node.aside = Some(mark) } else { node.rows.push(mark) }
+}
+
+/// For the two ends of an infinite branch.
+fn mark_repeat(wording: &Wording, id: NodeId, step: Step, node: &mut Node) {
+    let Some(repeat) = wording.reading.repeat(step) else { return };
+    let since = wording.reading.birth(repeat.node);
+    if id == repeat.node {
+        node.rows.push(Row::new(Part::Cut, endless(repeat), since));
+    } else if id == repeat.ancestor {
+        node.rows.push(Row::new(Part::Cut, "(the ancestor)", since));
+    }
 }
 
 /// The first step from `low` on at which something holds that then goes on holding, or else `high`.

@@ -1,0 +1,107 @@
+//! `hornbook compare`: one query on two programs, or in two searches.
+
+use std::io::{self, IsTerminal};
+
+use clap::{Args, ValueEnum};
+
+use super::json::Object;
+use super::options::Task;
+use super::terminal::Terminal;
+use super::why::{case, columns, finish};
+use super::{Console, Exit, Failure, step};
+use crate::engine::Limits;
+use crate::explain::why::{Case, Comparison, Difference, Variation};
+use crate::tui::Compare;
+use crate::view::why::{self, Voice};
+use crate::view::{Line, strategy};
+
+const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
+/// Of each tree.
+const ROWS: usize = 60;
+
+#[derive(Args)]
+#[command(after_help = "Examples:\n  hornbook compare old.pl new.pl -q \"path(a,X)\"\n  \
+    hornbook compare paths.pl --versus breadth -q \"path(a,X)\"")]
+#[command(mut_arg("files", |files| files.required(true).help("The two programs; with --versus, the files of one")))]
+#[command(mut_arg("answers", |answers| answers.help("Stop right after the Nth answer [default: all]")))]
+#[command(mut_arg("steps", |steps| steps.help("Stop each side after N steps [default: 1,000,000]")))]
+pub struct Arguments {
+    /// Compare with another search of the same program
+    #[arg(long, value_name = "SEARCH")]
+    versus: Option<Versus>,
+    /// Print the trees and the differences, even on a terminal
+    #[arg(long)]
+    print: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    task: Task,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Versus {
+    Depth,
+    Breadth,
+    Deepening,
+    /// Select the rightmost goal
+    Right,
+    /// Take cuts as true
+    NoCuts,
+}
+
+pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let mut terminal = Terminal::new(console, true, task.search.engine().memory);
+    let Some((cases, names)) = sides(task, versus, &mut terminal)? else { return Ok(Exit::Limit) };
+    if !(print || json) && io::stdout().is_terminal() {
+        let screen = Compare::new(cases, names, console.looks);
+        return step::show(screen, console);
+    }
+    let Some(comparison) = finish(Comparison::of(cases), &mut terminal)? else { return Ok(Exit::Limit) };
+    let voice = if json { Voice::default() } else { console.looks.voice() };
+    let differences = why::differences(&comparison, &names, voice);
+    if json {
+        let mut object = Object::start(&mut console.out)?;
+        object.field("sides", why::comparison_json(&comparison, &names))?;
+        object.field(
+            "first_difference",
+            if let Difference::At(step) = comparison.difference { Some(step.0) } else { None },
+        )?;
+        object.field("same_steps", comparison.difference == Difference::None)?;
+        object.field("says", differences.map(|line| line.to_string()).join(" "))?;
+        object.end()?;
+    } else {
+        let trees = why::side_by_side(&comparison, &names, voice, columns(), ROWS);
+        let sentences = differences.iter().flat_map(|line| line.wrapped(columns()));
+        trees.into_iter().chain([Line::default()]).chain(sentences).try_for_each(|line| console.line(&line))?;
+    }
+    Ok(Exit::Yes)
+}
+
+type Sides = ([Case; 2], [String; 2]);
+
+/// `None` if loading ended the run.
+fn sides(mut task: Task, versus: Option<Versus>, terminal: &mut Terminal) -> Result<Option<Sides>, Failure> {
+    if let Some(versus) = versus {
+        let Some(left) = case(&task, None, LIMITS, terminal)? else { return Ok(None) };
+        let right = Variation::ALL[versus as usize].of(&left);
+        let objection = |objection| {
+            Failure::Message(format!("{objection}\n--ignore-cuts goes on all the same, with each cut taken as true."))
+        };
+        why::objection(&right).map_or(Ok(()), |text| Err(objection(text)))?;
+        let names = [&left, &right].map(|case| strategy::name(&case.options));
+        return Ok(Some(([left, right], names)));
+    }
+    let advice = "compare takes two files, or --versus to compare two searches of one program";
+    let files: [_; 2] = std::mem::take(&mut task.files).try_into().map_err(|_| Failure::Message(advice.into()))?;
+    task.files = vec![files[0].clone()];
+    let Some(left) = case(&task, None, LIMITS, terminal)? else { return Ok(None) };
+    task.query = task.query.or_else(|| left.program.example_queries.first().cloned());
+    task.files = vec![files[1].clone()];
+    let Some(right) = case(&task, None, LIMITS, terminal)? else { return Ok(None) };
+    // Both get the same input and the same random numbers.
+    let right = Case { input: left.input.clone(), options: left.options.clone(), ..right };
+    let short = files.each_ref().map(|file| file.file_name().unwrap_or_default().to_string_lossy().into_owned());
+    let names = if short[0] == short[1] { files.map(|file| file.display().to_string()) } else { short };
+    Ok(Some(([left, right], names)))
+}

@@ -1,0 +1,247 @@
+//! `hornbook why`: which outcome a query has, and the reasons.
+
+use std::io::{self, IsTerminal, Write};
+use std::rc::Rc;
+
+use clap::Args;
+
+use super::json::Object;
+use super::options::{Task, count};
+use super::session::prepare_query;
+use super::terminal::{Terminal, read_line};
+use super::{Console, Exit, Failure};
+use crate::engine::Limits;
+use crate::explain::job::Job;
+use crate::explain::why::{Case, Dialogue, Input, ModeTable, Proof, Report, Study, Turn};
+use crate::program::Owner;
+use crate::syntax::{Source, indicator, read_term};
+use crate::term::{Functor, Shape, Term, TermView};
+use crate::view::why::{self, Finding, Teller, Topic, Voice};
+use crate::view::{Line, Role, counted, end_name};
+
+const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
+/// The rows of the proof that comes unasked, and of one that was asked for.
+const PROOF_ROWS: [usize; 2] = [12, 400];
+
+#[derive(Args)]
+#[command(after_help = "Examples:\n  hornbook why family.pl -q \"ancestor(X,ann)\"\n  \
+    hornbook why family.pl -q \"sister(ann,X)\" --wrong 1\n  hornbook why numbers.pl --modes mult/3")]
+#[command(mut_arg("answers", |answers| answers.help("Stop right after the Nth answer [default: all]")))]
+#[command(mut_arg("steps", |steps| steps.help("Stop after N steps [default: 1,000,000]")))]
+pub struct Arguments {
+    /// The Nth answer is unwanted: print its proof, and ask yes/no questions down to the clause at fault
+    #[arg(long, value_name = "N", value_parser = count, num_args = 0..=1, default_missing_value = "1")]
+    wrong: Option<u64>,
+    /// The replies to those questions, as in y,n,y [default: read from standard input]
+    #[arg(long, value_name = "y|n,…", requires = "wrong", value_delimiter = ',', value_parser = reply)]
+    replies: Option<Vec<bool>>,
+    /// Try each pattern of given arguments of a predicate
+    #[arg(long, value_name = "NAME/ARITY", conflicts_with = "wrong")]
+    modes: Option<String>,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    task: Task,
+}
+
+fn reply(text: &str) -> Result<bool, &'static str> {
+    match text.trim().trim_end_matches('.').to_lowercase().as_str() {
+        "y" | "yes" | "true" => Ok(true),
+        "n" | "no" | "false" => Ok(false),
+        _ => Err("expected y or n"),
+    }
+}
+
+pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let mut terminal = Terminal::new(console, true, task.search.engine().memory);
+    let voice = if json { Voice::default() } else { terminal.console.looks.voice() };
+    let Some(case) = case(&task, modes.is_some().then_some("true"), LIMITS, &mut terminal)? else {
+        return Ok(Exit::Limit);
+    };
+    if let Some(name) = modes {
+        let functor = predicate(&case, &name)?;
+        let Some(table) = finish(ModeTable::of(case, functor), &mut terminal)? else { return Ok(Exit::Limit) };
+        return print_modes(table.as_ref(), functor, voice, json, console);
+    }
+    if let Some(nth) = wrong {
+        let Some(study) = finish(Study::of_answer(case, nth), &mut terminal)? else { return Ok(Exit::Limit) };
+        return question(&Teller::new(&study, voice), nth as usize - 1, replies, json, console);
+    }
+    let Some(report) = finish(Report::of(case), &mut terminal)? else { return Ok(Exit::Limit) };
+    let (study, mut findings) = (&report.study, why::findings(&report, voice));
+    let proof = study.reading().filter(|_| study.has_ended()).and_then(|reading| Proof::of(&reading, 0));
+    findings.extend(proof.and_then(|proof| why::proof(&Teller::new(study, voice), &proof, 0, PROOF_ROWS[0])));
+    if json {
+        let mut object = Object::start(&mut console.out)?;
+        write_outcome(&mut object, study, &findings[0])?;
+        for (topic, name) in Topic::LISTS {
+            object.list(name)?;
+            findings
+                .iter()
+                .filter(|finding| finding.topic == topic)
+                .try_for_each(|finding| object.item(finding.json()))?;
+        }
+        object.end()?;
+        return Ok(Exit::Yes);
+    }
+    print(&findings, console)?;
+    if findings.last().is_some_and(|last| last.topic == Topic::Proof) {
+        console.line(&Line::new(Role::Muted, "If the Nth answer is unwanted, --wrong N finds the clause at fault."))?;
+    }
+    Ok(Exit::Yes)
+}
+
+/// Loads the files. `None` if that ended the run. The program's output is dropped, and its input read once.
+pub(super) fn case(
+    task: &Task,
+    default_query: Option<&str>,
+    limits: Limits,
+    terminal: &mut Terminal,
+) -> Result<Option<Case>, Failure> {
+    let (options, limits) = (task.search.engine(), task.search.limits(limits));
+    let (search, query) = prepare_query(task, default_query, options.clone(), limits, terminal)?;
+    let Some(query) = query else {
+        terminal.console.note("Loading did not finish, so there is nothing to explain.");
+        return Ok(None);
+    };
+    let input = Input::new(Vec::new(), Some(|| prompted("|: ")));
+    Ok(Some(Case { input, ..Case::new(Rc::new(search.machine.into_program()), query, options, limits) }))
+}
+
+fn prompted(prompt: &str) -> Option<String> {
+    if io::stdin().is_terminal() {
+        io::stderr().write_all(prompt.as_bytes()).ok()?;
+    }
+    read_line()
+}
+
+/// `None` after Ctrl-C.
+pub(super) fn finish<T>(work: impl Future<Output = T>, terminal: &mut Terminal) -> Result<Option<T>, Failure> {
+    let result = Job::new(work).finish_while(|| !terminal.is_interrupted());
+    if result.is_none() {
+        terminal.console.note("Interrupted before anything was decided.");
+    }
+    Ok(result)
+}
+
+pub(super) fn columns() -> usize {
+    let size = crossterm::terminal::size().ok().filter(|_| io::stdout().is_terminal());
+    size.map_or(120, |(columns, _)| columns.max(40).into())
+}
+
+fn print(findings: &[Finding], console: &mut Console) -> io::Result<()> {
+    for (nth, finding) in findings.iter().enumerate() {
+        let gap = (nth > 0).then(Line::default);
+        let lines = gap.into_iter().chain([Line::new(Role::Strong, &finding.heading)]).chain(finding.rows(columns()));
+        lines.into_iter().try_for_each(|line| console.line(&line))?;
+    }
+    Ok(())
+}
+
+fn write_outcome(object: &mut Object, study: &Study, outcome: &Finding) -> io::Result<()> {
+    object.field("outcomes", study.outcomes().iter().map(|outcome| outcome.name()).collect::<Vec<_>>())?;
+    object.field("says", outcome.says().replace('\n', " "))?;
+    object.field("answers", study.run.answers.count)?;
+    object.field("steps", study.run.machine.steps())?;
+    object.field("end", study.run.stop.map(end_name))?;
+    object.field("loop", &outcome.facts)
+}
+
+fn question(
+    teller: &Teller,
+    nth: usize,
+    replies: Option<Vec<bool>>,
+    json: bool,
+    console: &mut Console,
+) -> Result<Exit, Failure> {
+    let (study, outcome) = (teller.study, why::outcome(teller));
+    let missing = || {
+        Failure::Message(format!(
+            "--wrong {}: only {} could be found and recorded. {}",
+            nth + 1,
+            counted(study.run.answers.count, "answer"),
+            outcome.says()
+        ))
+    };
+    let proof = study.reading().and_then(|reading| Proof::of(&reading, nth)).ok_or_else(missing)?;
+    let shown = why::proof(teller, &proof, nth, PROOF_ROWS[1]).ok_or_else(missing)?;
+    let mut dialogue = Dialogue::new(proof);
+    if json {
+        replies.into_iter().flatten().for_each(|holds| dialogue.reply(holds));
+        let mut object = Object::start(&mut console.out)?;
+        write_outcome(&mut object, study, &outcome)?;
+        object.field("proofs", [shown.json()])?;
+        object.field("dialogue", why::dialogue(teller, &dialogue).as_ref().map(Finding::json))?;
+        object.end()?;
+        return Ok(Exit::Yes);
+    }
+    print(&[shown], console)?;
+    let mut given = replies.map(Vec::into_iter);
+    while let Some(finding) = why::dialogue(teller, &dialogue) {
+        console.line(&Line::default())?;
+        print(&[finding], console)?;
+        if !matches!(dialogue.turn(), Turn::Ask(_)) {
+            break;
+        }
+        console.out.flush()?;
+        let typed = || std::iter::from_fn(|| prompted("y or n: ")).find_map(|line| reply(&line).ok());
+        let Some(holds) = given.as_mut().map_or_else(typed, Iterator::next) else {
+            console.note("No reply came, so the fault has not been found. Reply on standard input, or with --replies.");
+            return Ok(Exit::Limit);
+        };
+        if given.is_some() || !io::stdin().is_terminal() {
+            console.line(&Line::plain(if holds { "yes" } else { "no" }))?;
+        }
+        dialogue.reply(holds);
+    }
+    Ok(Exit::Yes)
+}
+
+/// `name/arity`, or a name that the program has with one arity only.
+fn predicate(case: &Case, text: &str) -> Result<Functor, Failure> {
+    let database = &case.program.database;
+    let term = read_term(&Source::new("", text), &case.program.dialect).ok().map(|ast| ast.to_term());
+    let parts = |term: &Term| match (term.as_atom(), term.is(Functor::new("/", 2)).then(|| term.arg(1).shape())) {
+        (Some(name), _) => Some((name, None)),
+        (_, Some(Shape::Number(arity))) => Some((term.arg(0).as_atom()?, Some(arity.to_string()))),
+        _ => None,
+    };
+    let unreadable = || Failure::Message(format!("--modes {text}: expected a name and an arity, as in mult/3"));
+    let (name, arity) = term.as_ref().and_then(parts).ok_or_else(unreadable)?;
+    let named = database
+        .predicates()
+        .map(|id| &database[id])
+        .filter(|found| found.functor.name == name && found.owner != Owner::Control);
+    let named: Vec<Functor> = named.map(|found| found.functor).collect();
+    let fitting: Vec<Functor> =
+        named.iter().copied().filter(|it| arity.as_ref().is_none_or(|arity| *arity == it.arity.to_string())).collect();
+    let known = named.iter().map(|functor| indicator(*functor)).collect::<Vec<_>>().join(", ");
+    Err(Failure::Message(match fitting[..] {
+        [functor] if functor.arity() <= ModeTable::MAX_ARITY => return Ok(functor),
+        [_] => format!("--modes {text}: a table is made for at most {} arguments", ModeTable::MAX_ARITY),
+        _ if named.is_empty() => format!("--modes {text}: the program has no such predicate"),
+        _ => format!("--modes {text}: the program has {known}"),
+    }))
+}
+
+fn print_modes(
+    table: Option<&ModeTable>,
+    functor: Functor,
+    voice: Voice,
+    json: bool,
+    console: &mut Console,
+) -> Result<Exit, Failure> {
+    let finding = why::mode_table(table, functor, voice);
+    if json {
+        let ([samples, rows], mut object) = (why::mode_table_json(table, functor), Object::start(&mut console.out)?);
+        object.field("predicate", indicator(functor))?;
+        object.field("samples", samples)?;
+        object.field("modes", rows)?;
+        object.field("says", finding.says())?;
+        object.end()?;
+    } else {
+        print(&[finding], console)?;
+    }
+    Ok(if table.is_some() { Exit::Yes } else { Exit::Limit })
+}

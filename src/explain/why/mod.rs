@@ -1,0 +1,61 @@
+//! Why a query does what it does. Each explanation reads the record, or runs a changed program or query.
+
+mod case;
+mod comparison;
+mod cuts;
+mod failure;
+mod generalisation;
+mod mode_table;
+mod order;
+mod outcome;
+mod proof;
+mod rule;
+mod slice;
+
+pub use case::{Answers, Case, Input, Run};
+pub use comparison::{Comparison, Difference, Variation};
+pub use cuts::{Bypass, Colour, Cut};
+pub use generalisation::Generalisation;
+pub use mode_table::{ModeRow, ModeTable};
+pub use order::Order;
+pub use outcome::{Outcome, Study};
+pub use proof::{Claim, Dialogue, Proof, Turn};
+pub use rule::{Rule, Site};
+pub use slice::Slice;
+
+use super::floundering::Negation;
+use super::job::pause;
+use super::modes::{self, Breach};
+use crate::engine::Stop;
+use crate::record::NodeId;
+
+/// All that there is to say of a query. What does not apply, or could not be shown, is empty.
+pub struct Report {
+    pub study: Study,
+    pub slice: Option<Slice>,
+    pub order: Option<Order>,
+    pub dead_ends: Vec<NodeId>,
+    pub generalisations: Vec<Generalisation>,
+    pub cuts: Vec<Cut>,
+    pub bypasses: Vec<Bypass>,
+    pub negations: Vec<Negation>,
+    pub breaches: Vec<Breach>,
+}
+
+impl Report {
+    pub async fn of(case: Case) -> Report {
+        let study = Study::of(case).await;
+        let slice = Slice::of(&study).await;
+        let order = Order::of(&study).await;
+        let fails = study.run.stop == Some(Stop::Exhausted) && study.run.answers.count == 0;
+        let dead_ends =
+            study.reading().filter(|_| fails).map(|reading| failure::furthest(&reading)).unwrap_or_default();
+        let generalisations = if fails { Generalisation::of(&study).await } else { Vec::new() };
+        let (cuts, bypasses) = (Cut::all(&study).await, Bypass::all(&study).await);
+        let negations = study.reading().map(|reading| Negation::all(&reading)).unwrap_or_default();
+        pause().await;
+        let declared = modes::declared(&study.case.program);
+        let breaches = study.reading().map(|reading| modes::breaches(&reading, &declared)).unwrap_or_default();
+        Report { study, slice, order, dead_ends, generalisations, cuts, bypasses, negations, breaches }
+    }
+}

@@ -1,0 +1,119 @@
+//! An answer's proof, and the questions that lead from an unwanted answer to the clause at fault (Shapiro).
+
+use std::iter::successors;
+
+use crate::explain::flow::is_named;
+use crate::program::{ClauseId, Owner};
+use crate::record::{NodeId, Reading, Role};
+
+/// A goal that the answer rests on. It is to be read as of the answer's node.
+#[derive(Debug, Clone, Copy)]
+pub struct Claim {
+    /// Where it was selected.
+    pub node: NodeId,
+    pub clause: Option<ClauseId>,
+    /// The query's goals are at depth 0.
+    pub depth: usize,
+    /// The index after the last claim that proves it.
+    end: usize,
+    /// Whether the user's clauses have a say in it. A built-in is taken to be right.
+    is_doubtful: bool,
+}
+
+pub struct Proof {
+    pub answer: NodeId,
+    /// In preorder.
+    pub claims: Vec<Claim>,
+}
+
+impl Proof {
+    /// Answers count from 0.
+    pub fn of(reading: &Reading, nth: usize) -> Option<Proof> {
+        let (record, database) = (reading.record, &reading.program.database);
+        let answer = reading.node_of(*reading.answers(reading.last_step()).get(nth)?);
+        let mut branch: Vec<NodeId> = successors(Some(answer), |node| record.predecessor(*node)).collect();
+        branch.reverse();
+        let (mut claims, mut open) = (Vec::<Claim>::new(), Vec::<usize>::new());
+        for (index, node) in branch.iter().copied().enumerate() {
+            while let Some(solved) = open.pop_if(|call| record[node].goals < record[claims[*call].node].goals) {
+                claims[solved].end = claims.len();
+            }
+            let goal = reading.selected(node).filter(|_| !(node == NodeId::ROOT && record.is_deepening()));
+            let Some(predicate) = goal.and_then(|goal| reading.program.callee(goal)).map(|id| &database[id]) else {
+                continue;
+            };
+            let is_own = predicate.owner == Owner::User;
+            // A user's goal that the library calls is a part of the proof too.
+            if is_own
+                || !(record[node].role == Role::Hidden
+                    || predicate.functor.joins_goals()
+                    || is_named(predicate.functor, &["!"]))
+            {
+                let clause = branch.get(index + 1).and_then(|child| reading.clause_used(*child)).filter(|_| is_own);
+                let looks_aside = is_named(
+                    predicate.functor,
+                    &["\\+", "not", "findall", "forall", "bagof", "setof", "aggregate_all"],
+                );
+                claims.push(Claim { node, clause, depth: open.len(), end: 0, is_doubtful: is_own || looks_aside });
+                open.push(claims.len() - 1);
+            }
+        }
+        Some(Proof { answer, claims })
+    }
+
+    /// The claims that one rests on directly.
+    pub fn premises(&self, claim: usize) -> impl Iterator<Item = usize> {
+        let within = move |next: usize| Some(next).filter(|next| *next < self.claims[claim].end);
+        successors(within(claim + 1), move |premise| within(self.claims[*premise].end))
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Turn {
+    /// Is this claim true?
+    Ask(usize),
+    /// This claim is false, and all that it rests on is true.
+    Fault(usize),
+    /// Every goal of the query is true.
+    Query,
+}
+
+/// Divide and query: each question halves what is left to suspect.
+pub struct Dialogue {
+    pub proof: Proof,
+    /// Each claim that was asked about, and whether it is true.
+    pub replies: Vec<(usize, bool)>,
+}
+
+impl Dialogue {
+    pub fn new(proof: Proof) -> Dialogue {
+        Dialogue { proof, replies: Vec::new() }
+    }
+
+    pub fn turn(&self) -> Turn {
+        let claims = &self.proof.claims;
+        let is_one_goal = claims.first().is_some_and(|first| first.end == claims.len() && first.is_doubtful);
+        let denied = self.replies.iter().rev().find(|(_, holds)| !holds).map(|(claim, _)| *claim);
+        let wrong = denied.or(is_one_goal.then_some(0));
+        let suspects = wrong.map_or(0..claims.len(), |wrong| wrong + 1..claims[wrong].end);
+        let mut is_suspect: Vec<bool> = claims.iter().map(|claim| claim.is_doubtful).collect();
+        self.replies
+            .iter()
+            .filter(|(_, holds)| *holds)
+            .for_each(|(claim, _)| is_suspect[*claim..claims[*claim].end].fill(false));
+        // How many suspects there are before each claim.
+        let mut before = vec![0usize];
+        is_suspect.iter().for_each(|counts| before.push(before[before.len() - 1] + usize::from(*counts)));
+        let total = 1 + before[suspects.end] - before[suspects.start];
+        let imbalance = |claim: &usize| (2 * (before[claims[*claim].end] - before[*claim])).abs_diff(total);
+        let question = suspects.filter(|claim| is_suspect[*claim]).min_by_key(imbalance);
+        question.map(Turn::Ask).or(wrong.map(Turn::Fault)).unwrap_or(Turn::Query)
+    }
+
+    /// To the question that [`Self::turn`] asks, if it asks one.
+    pub fn reply(&mut self, holds: bool) {
+        if let Turn::Ask(claim) = self.turn() {
+            self.replies.push((claim, holds));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Naming a query's outcome.
+
+use super::{Built, ticked};
+use crate::explain::job::Job;
+use crate::explain::why::{Outcome, Study};
+use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task};
+use crate::record::Step;
+use crate::unify::Notation;
+use crate::view::why::{self, Teller, Voice};
+use crate::view::{Line, Role};
+
+/// In the order of [`Outcome::ALL`].
+const NAMES: [&str; 6] =
+    ["terminates", "fails", "infinitely many answers", "potentially diverges", "diverges", "error"];
+
+struct Naming {
+    subject: Subject,
+    query: String,
+    outcome: Outcome,
+    reason: String,
+    /// Where the search ends, or its infinite branch shows.
+    step: Step,
+}
+
+pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
+    let (subject, field) = (spec.subject()?, spec.fields.need("query")?);
+    let (ast, query) = field.read(|query| subject.read(query))?;
+    let study = Job::new(Study::recorded(subject.case(&ast))).finish_while(|| true);
+    let undecided =
+        || field.mistake("Hornbook cannot prove which outcome this query has; `hornbook why` says what is known");
+    let study = study.ok_or_else(undecided)?;
+    let ([outcome], Some(reading)) = (&study.outcomes()[..], study.reading()) else { return Err(undecided()) };
+    let step = study.endless.as_ref().map_or(reading.last_step(), |found| reading.birth(found.node));
+    let reason = why::outcome(&Teller::new(&study, Voice { notation, ..Voice::default() })).says().replace('\n', " ");
+    Ok(Box::new(Naming { subject, query, outcome: *outcome, reason, step }))
+}
+
+fn read(entry: &str) -> Option<Outcome> {
+    let entry = entry.trim().trim_end_matches('.').to_lowercase().replace('-', " ");
+    let by_number = entry.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+    let by_name = || NAMES.iter().position(|name| entry.len() >= 4 && name.starts_with(&entry));
+    Outcome::ALL.get(by_number.or_else(by_name)?).copied()
+}
+
+/// The first question that tells the two apart. It does not name the right one.
+fn objection(given: Outcome, right: Outcome) -> &'static str {
+    let is_finite = |outcome| matches!(outcome, Outcome::Terminates | Outcome::Fails);
+    match (given, right) {
+        (Outcome::Error, _) => "No error is raised: every goal that is selected can be run.",
+        (_, Outcome::Error) => "Is there a goal that cannot be run when Prolog gets to it?",
+        _ if is_finite(given) && !is_finite(right) => {
+            "The tree is not finite. Look for a call that comes back, also after the last answer."
+        }
+        _ if is_finite(right) && !is_finite(given) => {
+            "Every branch that Prolog takes comes to an end. What gets smaller, or is pruned?"
+        }
+        (Outcome::Terminates, _) => "The tree is finite, but has it a success?",
+        (Outcome::Fails, _) => "The tree is finite, but it has a success.",
+        (Outcome::Diverges, _) => "There is an infinite branch, but a success lies to its left.",
+        (_, Outcome::Diverges) => "Prolog never gets to an answer: the infinite branch comes first.",
+        (Outcome::InfinitelyManyAnswers, _) => "The search goes on for ever, but do the answers?",
+        _ => "The answers never stop coming, even if some are repeats.",
+    }
+}
+
+impl Task for Naming {
+    fn question(&self, given: &[String]) -> Option<Question> {
+        given
+            .is_empty()
+            .then(|| Question::numbered("Which outcome has the query? Type its number.", NAMES.map(String::from)))
+    }
+
+    fn mark(&self, _: &[String], entry: &str) -> Result<String, Objection> {
+        match read(entry).ok_or_else(|| Objection::unreadable("Type a number from 1 to 6."))? {
+            given if given == self.outcome => Ok(self.reason.clone()),
+            given => Err(Objection::wrong(objection(given, self.outcome))
+                .shown_by(self.subject.evidence(&self.query, Moment::Step(self.step)))),
+        }
+    }
+
+    fn suggest(&self, _: &[String]) -> Option<String> {
+        Some(NAMES[self.outcome as usize].into())
+    }
+
+    fn board(&self, given: &[String]) -> Board<'_> {
+        let query = Line::new(Role::Strong, format!("?- {}.", self.query));
+        Board::Notes(
+            "Query",
+            [query].into_iter().chain(given.first().map(|_| ticked(NAMES[self.outcome as usize]))).collect(),
+        )
+    }
+
+    fn reference(&self) -> Option<Reference> {
+        Reference::program(&self.subject)
+    }
+
+    fn evidence(&self, _: &[String]) -> Option<Evidence> {
+        Some(self.subject.evidence(&self.query, Moment::Step(self.step)))
+    }
+}

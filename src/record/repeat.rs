@@ -1,0 +1,41 @@
+//! The mark of an infinite branch. The engine never sets it: it is proved afterwards, from the record.
+
+use super::{NodeId, Reading, Record, Role, Step};
+
+/// Both nodes are visible. They are the same if the repetition is inside one built-in or library call.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Repeat {
+    pub ancestor: NodeId,
+    /// It gets the `∞`.
+    pub node: NodeId,
+    /// Where a drawing of the whole tree ends, if not with the record.
+    pub horizon: Option<Step>,
+}
+
+impl Record {
+    pub fn mark_repeat(&mut self, repeat: Repeat) {
+        self.repeat = Some(repeat);
+    }
+}
+
+impl Reading<'_> {
+    /// The infinite branch, if one has been proved and its `∞` node exists by this step.
+    pub fn repeat(&self, step: Step) -> Option<Repeat> {
+        self.record.repeat.filter(|repeat| self.exists(repeat.node, step))
+    }
+
+    /// The last step that a drawing of the whole tree shows.
+    pub fn horizon(&self) -> Step {
+        self.record.repeat.and_then(|repeat| repeat.horizon).unwrap_or(self.last_step())
+    }
+
+    /// The node itself, or the library call that hides it.
+    pub fn shown_as(&self, node: NodeId) -> NodeId {
+        self.record[node].library_call.filter(|_| self.record[node].role == Role::Hidden).unwrap_or(node)
+    }
+
+    /// The step in which a node, or the library call that hides it, is made.
+    pub fn birth(&self, node: NodeId) -> Step {
+        self.step_of(self.record[self.shown_as(node)].event)
+    }
+}

@@ -1,0 +1,140 @@
+//! The explanations of a query, a page each, over the stepping screen.
+
+mod draw;
+mod pages;
+
+use std::time::Duration;
+
+use crossterm::event::KeyCode::{Backspace, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
+
+use super::keys::{Binding, Input, Key, bind};
+use super::{Compare, Looks, keymap};
+use crate::engine::Detour;
+use crate::explain::job::Job;
+use crate::explain::why::{Case, Dialogue, ModeTable, Report};
+use crate::record::{NodeId, Step};
+use crate::term::Functor;
+use pages::Page;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Action {
+    Turn(isize),
+    Choose(isize),
+    Take,
+    Scroll(isize),
+    Pane,
+    Close,
+}
+
+pub(super) const KEYS: &[Binding<Action>] = &[
+    bind(&[Key::char(' '), Key::of(Right), Key::of(PageDown)], Action::Turn(1), "Next explanation").footer("next"),
+    bind(&[Key::of(Left), Key::of(PageUp), Key::of(Backspace)], Action::Turn(-1), "Previous explanation")
+        .footer("back"),
+    bind(&[Key::of(Enter)], Action::Take, "Do what is chosen").footer("do"),
+    bind(keymap::DOWN, Action::Choose(1), "Choose the next").footer("choose"),
+    bind(keymap::UP, Action::Choose(-1), "Choose the previous"),
+    bind(&[Key::of(Tab)], Action::Pane, "The tree, the program, or the text alone").footer("pane"),
+    bind(keymap::PAN_DOWN, Action::Scroll(3), "Scroll the text down"),
+    bind(keymap::PAN_UP, Action::Scroll(-3), "Scroll the text up"),
+    bind(&[Key::of(Home)], Action::Turn(isize::MIN), "First explanation"),
+    bind(&[Key::of(End)], Action::Turn(isize::MAX), "Last explanation"),
+    bind(const { &[Key::of(Esc), keymap::WHY[0]] }, Action::Close, "Back to stepping").footer("close"),
+];
+
+/// What the stepping screen is to do.
+pub(super) enum Request {
+    Nothing,
+    Ignored,
+    Close,
+    Visit(Step),
+    Open(Detour, String),
+    Compare(Box<Compare>),
+}
+
+/// Where the user stood.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Standpoint {
+    pub node: Option<NodeId>,
+    /// The latest answer, counted from 0.
+    pub answer: usize,
+}
+
+pub(super) struct Why {
+    query: String,
+    looks: Looks,
+    standpoint: Standpoint,
+    /// The same query on the program as it was before the last edit.
+    before_edit: Option<Case>,
+    job: Job<'static, Report>,
+    report: Option<Report>,
+    table: Option<(Functor, Job<'static, Option<ModeTable>>)>,
+    dialogue: Option<Dialogue>,
+    pages: Vec<Page>,
+    page: usize,
+    chosen: usize,
+    scroll: usize,
+    /// How many times Tab has been pressed on this page.
+    turns: usize,
+}
+
+impl Why {
+    pub fn new(case: Case, before_edit: Option<Case>, query: &str, standpoint: Standpoint, looks: Looks) -> Why {
+        Why {
+            query: query.to_owned(),
+            looks,
+            standpoint,
+            before_edit,
+            job: Job::new(Report::of(case)),
+            report: None,
+            table: None,
+            dialogue: None,
+            pages: Vec::new(),
+            page: 0,
+            chosen: 0,
+            scroll: 0,
+            turns: 0,
+        }
+    }
+
+    pub fn wake(&self) -> Option<Duration> {
+        (self.report.is_none() || self.table.is_some()).then_some(Duration::ZERO)
+    }
+
+    /// True if it had work to do.
+    pub fn tick(&mut self) -> bool {
+        let had_work = self.wake().is_some();
+        if let Some(report) = self.job.advance() {
+            self.report = Some(report);
+            self.write_pages();
+        } else if let Some((functor, table)) =
+            self.table.as_mut().and_then(|(functor, job)| Some((*functor, job.advance()?)))
+        {
+            self.table = None;
+            self.show_table(functor, table);
+        }
+        had_work
+    }
+
+    pub fn handle(&mut self, input: &Input) -> Request {
+        let offers = self.pages.get(self.page).map_or(0, |page| page.offers.len());
+        match (input.action(KEYS), input) {
+            (Some(Action::Close), _) if self.table.take().is_none() => return Request::Close,
+            (Some(Action::Close), _) => {}
+            (Some(Action::Turn(by)), _) => self.turn_to(self.page.saturating_add_signed(by)),
+            (Some(Action::Choose(by)), _) if offers > 1 => {
+                self.chosen = self.chosen.saturating_add_signed(by).min(offers - 1)
+            }
+            (Some(Action::Choose(by) | Action::Scroll(by)), _) | (None, &Input::Scroll(_, (_, by))) => {
+                self.scroll = self.scroll.saturating_add_signed(by)
+            }
+            (Some(Action::Take), _) => return self.take(),
+            (Some(Action::Pane), _) => self.turns += 1,
+            (None, _) => return Request::Ignored,
+        }
+        Request::Nothing
+    }
+
+    fn turn_to(&mut self, page: usize) {
+        (self.page, self.chosen, self.scroll, self.turns) = (page.min(self.pages.len().saturating_sub(1)), 0, 0, 0);
+    }
+}

@@ -1,0 +1,192 @@
+//! What each page says, and what can be done from it.
+
+use super::{Request, Why};
+use crate::engine::{Detour, Strategy};
+use crate::explain::job::Job;
+use crate::explain::why::{Case, Dialogue, ModeTable, Proof, Report, Turn, Variation};
+use crate::program::Owner;
+use crate::record::{NodeId, Reading, Status, Step};
+use crate::syntax::indicator;
+use crate::term::Functor;
+use crate::tui::Compare;
+use crate::view::why::{self, Finding, Teller, Topic};
+use crate::view::{grouped, strategy};
+
+const PROOF_ROWS: usize = 400;
+/// How many of the first nodes are searched for predicates to offer a table of, and how many are offered.
+const GLANCE: usize = 2000;
+const TABLES: usize = 4;
+
+pub(super) struct Page {
+    pub finding: Finding,
+    /// The moment at which the tree is drawn.
+    pub step: Step,
+    pub offers: Vec<(String, Offer)>,
+}
+
+#[derive(Clone)]
+pub(super) enum Offer {
+    Visit,
+    Open(Detour, String),
+    Compare(Box<[Case; 2]>, [String; 2]),
+    Table(Functor),
+    /// The proof of this answer, counted from 0.
+    Proof(usize),
+    Doubt(usize),
+    Reply(bool),
+    TakeBack,
+}
+
+impl Page {
+    fn new(finding: Finding, report: &Report) -> Page {
+        let Some(reading) = report.study.reading() else { return Page { finding, step: Step(0), offers: Vec::new() } };
+        let step = match (finding.node, finding.topic) {
+            (Some(_), Topic::Outcome) if report.study.has_ended() => reading.last_step(),
+            (Some(node), Topic::DeadEnd | Topic::Floundering | Topic::Negation) => failure_or_birth(&reading, node),
+            (Some(node), _) => reading.birth(node),
+            (None, _) => report.study.endless.as_ref().map(|found| reading.birth(found.node)).unwrap_or_default(),
+        };
+        let open = |(spot, name): &(_, String)| {
+            Some((format!("Open the pruned branch: {name}"), Offer::Open(Detour::to(&reading, *spot)?, name.clone())))
+        };
+        let visit = finding.node.map(|_| (format!("Go to step {}", grouped(step.0)), Offer::Visit));
+        Page { offers: finding.branches.iter().filter_map(open).chain(visit).collect(), finding, step }
+    }
+}
+
+fn failure_or_birth(reading: &Reading, node: NodeId) -> Step {
+    let mut later = (reading.birth(node).0..=reading.last_step().0).take(GLANCE).map(Step);
+    later.find(|step| reading.status(node, *step) == Status::Failure).unwrap_or(reading.birth(node))
+}
+
+fn comparing(what: &str, cases: [&Case; 2], names: [&str; 2]) -> (String, Offer) {
+    (format!("Compare with {what}"), Offer::Compare(Box::new(cases.map(Case::clone)), names.map(String::from)))
+}
+
+impl Why {
+    pub(super) fn write_pages(&mut self) {
+        let Some(report) = &self.report else { return };
+        let mut pages: Vec<Page> =
+            why::findings(report, self.looks.voice()).into_iter().map(|it| Page::new(it, report)).collect();
+        for (page, order) in pages.iter_mut().filter(|page| page.finding.topic == Topic::Order).zip(&report.order) {
+            page.offers.push(comparing("this order", [&report.study.case, &order.case], ["as it is", "reordered"]));
+        }
+        let is_here = |page: &Page| page.finding.node.is_some() && page.finding.node == self.standpoint.node;
+        self.page = pages.iter().position(is_here).unwrap_or(0);
+        pages.extend(self.proof_page(self.standpoint.answer).or_else(|| self.proof_page(0)));
+        pages.extend(modes_page(report, Finding::new(Topic::Mode, "Modes")));
+        pages.push(self.comparison_page(report));
+        self.pages = pages;
+    }
+
+    fn proof_page(&self, nth: usize) -> Option<Page> {
+        let report = self.report.as_ref()?;
+        let (teller, reading) = (Teller::new(&report.study, self.looks.voice()), report.study.reading()?);
+        let mut page = Page::new(why::proof(&teller, &Proof::of(&reading, nth)?, nth, PROOF_ROWS)?, report);
+        let count = reading.answers(reading.last_step()).len();
+        page.offers = vec![("This answer is wrong: find the clause at fault".into(), Offer::Doubt(nth))];
+        page.offers.extend((count > 1).then(|| ("Another answer".into(), Offer::Proof((nth + 1) % count))));
+        Some(page)
+    }
+
+    fn dialogue_page(&self) -> Option<Page> {
+        let (report, dialogue) = self.report.as_ref().zip(self.dialogue.as_ref())?;
+        let mut page = Page::new(why::dialogue(&Teller::new(&report.study, self.looks.voice()), dialogue)?, report);
+        if let Turn::Ask(_) = dialogue.turn() {
+            page.offers = vec![("Yes".into(), Offer::Reply(true)), ("No".into(), Offer::Reply(false))];
+        }
+        let back = if dialogue.replies.is_empty() { "Back to the proof" } else { "Take back the last reply" };
+        page.offers.push((back.into(), Offer::TakeBack));
+        Some(page)
+    }
+
+    fn comparison_page(&self, report: &Report) -> Page {
+        let (case, mut finding) = (&report.study.case, Finding::new(Topic::Comparison, "Two runs side by side"));
+        finding.say(match self.before_edit {
+            Some(_) => "Step through this query in two ways at once, and see where they first differ.",
+            None => {
+                "Step through this query in two searches at once. After an edit, the program before it is offered too."
+            }
+        });
+        let mut page = Page::new(finding, report);
+        let before = self
+            .before_edit
+            .iter()
+            .map(|old| comparing("the program before the edit", [old, case], ["before", "after"]));
+        let (own, has_cuts) = (strategy::name(&case.options), !report.cuts.is_empty());
+        let others = Variation::ALL
+            .into_iter()
+            .filter(|other| has_cuts || *other != Variation::NoCuts)
+            .map(|other| other.of(case));
+        let others = others.filter(|other| strategy::name(&other.options) != own && why::objection(other).is_none());
+        let searches = others.map(|other| {
+            let name = strategy::name(&other.options);
+            comparing(&name, [case, &other], [&own, &name])
+        });
+        page.offers = before.chain(searches).collect();
+        page
+    }
+
+    pub(super) fn show_table(&mut self, functor: Functor, table: Option<ModeTable>) {
+        let finding = why::mode_table(table.as_ref(), functor, self.looks.voice());
+        let page = self.report.as_ref().and_then(|report| modes_page(report, finding));
+        let index = self.pages.iter().rposition(|page| page.finding.topic == Topic::Mode);
+        if let Some((index, page)) = index.zip(page) {
+            self.pages[index] = page;
+            self.turn_to(index);
+        }
+    }
+
+    pub(super) fn take(&mut self) -> Request {
+        let Some((page, report)) = self.pages.get(self.page).zip(self.report.as_ref()) else { return Request::Nothing };
+        let Some((_, offer)) = page.offers.get(self.chosen).cloned() else { return Request::Nothing };
+        let page = match offer {
+            Offer::Visit => return Request::Visit(page.step),
+            Offer::Open(detour, name) => return Request::Open(detour, name),
+            Offer::Compare(cases, names) => return Request::Compare(Box::new(Compare::new(*cases, names, self.looks))),
+            Offer::Table(functor) => {
+                let mut case = report.study.case.clone();
+                case.options.strategy = Strategy::Depth;
+                self.table = Some((functor, Job::new(ModeTable::of(case, functor))));
+                None
+            }
+            Offer::Proof(nth) => self.proof_page(nth),
+            Offer::Doubt(nth) => {
+                self.dialogue = report.study.reading().and_then(|reading| Proof::of(&reading, nth)).map(Dialogue::new);
+                self.standpoint.answer = nth;
+                self.dialogue_page()
+            }
+            Offer::Reply(holds) => {
+                self.dialogue.iter_mut().for_each(|dialogue| dialogue.reply(holds));
+                self.dialogue_page()
+            }
+            Offer::TakeBack => match self.dialogue.as_mut().and_then(|dialogue| dialogue.replies.pop()) {
+                Some(_) => self.dialogue_page(),
+                None => self.proof_page(self.standpoint.answer),
+            },
+        };
+        if let Some(page) = page {
+            self.pages[self.page] = page;
+            (self.chosen, self.scroll) = (if matches!(offer, Offer::Proof(_)) { self.chosen } else { 0 }, 0);
+        }
+        Request::Nothing
+    }
+}
+
+/// `None` if the query calls no predicate of the user's that has arguments.
+fn modes_page(report: &Report, mut finding: Finding) -> Option<Page> {
+    let (reading, mut functors) = (report.study.reading()?, Vec::new());
+    let called = |node| reading.program.callee(reading.selected(node)?).map(|id| &reading.program.database[id]);
+    for predicate in (0..reading.record.node_count().min(GLANCE)).map(NodeId::new).filter_map(called) {
+        let fits = predicate.owner == Owner::User && (1..=ModeTable::MAX_ARITY).contains(&predicate.functor.arity());
+        functors.extend(
+            (fits && functors.len() < TABLES && !functors.contains(&predicate.functor)).then_some(predicate.functor),
+        );
+    }
+    if finding.lines.is_empty() {
+        finding.say("Which arguments must be given for a predicate to work? Each pattern is tried on its own answers.");
+    }
+    let offer = |functor: &Functor| (format!("Try the modes of {}", indicator(*functor)), Offer::Table(*functor));
+    let offers = functors.iter().map(offer).collect();
+    functors.first().map(|_| Page { offers, ..Page::new(finding, report) })
+}

@@ -25,8 +25,8 @@ mod terms;
 mod trace;
 mod tree;
 mod unify;
-mod worksheet;
 mod why;
+mod worksheet;
 
 use std::process::ExitCode;
 

@@ -132,7 +132,9 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let mut search = prepare(&task, options, task.search.limits(LIMITS), &mut terminal)?;
     let stop = search.finish(&mut terminal);
     let (stop, output) = (terminal.reason(stop)?, terminal.kept.take().unwrap_or_default());
-    let reason = hindsight::mark(&mut search, stop, format == Format::Text && !task.search.has_limit(), console);
+    let is_drawn = !matches!(format, Format::Plain(Plain::Json | Plain::Summary)) && derivation.is_none();
+    let shorten = is_drawn && !task.search.has_limit() && depth == usize::MAX;
+    let reason = hindsight::mark(&mut search, stop, shorten, console);
 
     let on_terminal = file.is_none() && io::stdout().is_terminal();
     let columns =

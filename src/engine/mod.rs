@@ -41,6 +41,8 @@ pub use load::{Loaded, MAX_ERRORS, Report, load};
 pub use machine::{Machine, Pause, Stop};
 pub use options::{DIRECTIVE_STEPS, Limits, Options};
 pub use search::Search;
-pub use strategy::{ByHand, Candidate, Expansion, Move, Obstacle, Offer, Refusal, Strategy, has_side_effect, obstacle, obstacle_in};
+pub use strategy::{
+    ByHand, Candidate, Expansion, Move, Obstacle, Offer, Refusal, Strategy, has_side_effect, obstacle, obstacle_in,
+};
 pub use unavailable::{explain_unavailable, indicated, lacking};
 pub use unwind::Uncaught;

@@ -23,8 +23,8 @@ pub struct Negation {
     pub shared: Vec<Var>,
     /// Those that are written only inside it.
     pub local: Vec<Var>,
-    /// The first waiting goal that could bind a shared one.
-    pub binder: Option<Value>,
+    /// For each shared one, the first waiting goal that could bind it. They are in order, and none comes twice.
+    pub binders: Vec<Value>,
 }
 
 impl Negation {
@@ -47,18 +47,23 @@ impl Negation {
                 }
             }
         }
-        let binds = |later: &Value| match cells.functor(*later) {
-            Some(Functor::IS) => unbound(cells.arg(*later, 0)).any(|var| shared.contains(&var)),
-            functor => functor.is_some_and(can_bind) && unbound(*later).any(|var| shared.contains(&var)),
-        };
-        let binder =
-            reading.store.list(reading.record[node].goals).skip(1).take(GLANCE).map(|goal| goal.term).find(binds);
+        let (mut waiting, mut binders) = (shared.clone(), Vec::new());
+        for later in reading.store.list(reading.record[node].goals).skip(1).take(GLANCE).map(|goal| goal.term) {
+            let target = match cells.functor(later) {
+                _ if waiting.is_empty() => break,
+                Some(Functor::IS) => cells.arg(later, 0),
+                Some(functor) if can_bind(functor) => later,
+                _ => continue,
+            };
+            let binds = waiting.extract_if(.., |var| unbound(target).any(|other| other == *var)).count() > 0;
+            binders.extend(binds.then_some(later));
+        }
         // Terms that do not unify now never will, whatever is bound later.
         let is_settled = cells.functor(goal).is_some_and(|functor| functor.arity == 2)
             && Unifier::new(program.flags.occurs_check)
                 .unify(&mut scope, cells.arg(goal, 0), cells.arg(goal, 1))
                 .is_err();
-        (!is_settled).then_some(Negation { node, goal, shared, local, binder })
+        (!is_settled).then_some(Negation { node, goal, shared, local, binders })
     }
 
     /// One for each written negation: the first time that it flounders, or else the first time that it is not ground.

@@ -7,7 +7,7 @@ use crate::process::Folder;
 const PROGRAM: &str = "q(a).\nq(b).\np(X) :- q(X), !.\nloop :- loop.\n";
 
 /// The exit status, standard output and standard error, with the program on standard input.
-fn hornbook(program: &str, arguments: &[&str]) -> (i32, String, String) {
+pub fn hornbook(program: &str, arguments: &[&str]) -> (i32, String, String) {
     Folder::with(&[]).feed(arguments, program).parts()
 }
 

@@ -22,6 +22,7 @@ mod syntax;
 mod terminal;
 mod unification;
 mod views;
+mod why;
 
 use std::path::{Path, PathBuf};
 

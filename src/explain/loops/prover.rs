@@ -80,9 +80,10 @@ impl<'a> Prover<'a> {
                 let proof = match variant {
                     Some((ancestor, _)) => rounds.is_power_of_two().then(|| self.repeated(ancestor, index, rounds)),
                     None if !self.branch.is_steady() || (*count > 16 && !count.is_power_of_two()) => None,
-                    None => Some(self.counted(&open, predicate, node).or_else(|| {
-                        (*count <= 4 || count.is_power_of_two()).then(|| self.lifted(&open, predicate, index))?
-                    })),
+                    None => {
+                        let is_due = *count <= 4 || count.is_power_of_two();
+                        Some(self.changed(&open, predicate, index, is_due))
+                    }
                 };
                 open.push(Open { index, key, predicate, variant });
                 proof.flatten()
@@ -125,11 +126,27 @@ impl<'a> Prover<'a> {
         }
     }
 
-    /// For a call that may be one of a family with the nearest ancestor of its predicate.
-    fn counted(&self, open: &[Open], predicate: PredicateId, node: NodeId) -> Option<Loop> {
+    /// For a call that is no variant of an ancestor. Lifting is tried only if it `is_due`, since it costs more.
+    fn changed(&mut self, open: &[Open], predicate: PredicateId, index: usize, is_due: bool) -> Option<Loop> {
+        let alike = open.iter().rev().take(8 * NEAREST).filter(|call| call.predicate == predicate);
+        let ancestors: Vec<usize> = alike.take(NEAREST).map(|call| call.index).collect();
+        let (branch, node) = (&self.branch, self.branch.nodes[index]);
+        if let Some(exact) = ancestors.iter().take(2).find_map(|at| self.counted(branch.nodes[*at], node, predicate)) {
+            return Some(exact);
+        }
+        let lifts = |at: &usize| {
+            Some((branch.nodes[*at], lifting::repeats(branch, &branch.nodes[*at..=index], &self.lifting)?))
+        };
+        let (ancestor, repetition) = ancestors.iter().filter(|_| is_due).find_map(lifts)?;
+        self.counted(ancestor, node, predicate).or_else(|| {
+            let (future, may_raise) = self.reach.outlook(branch, ancestor, node, branch.reading.record[node].goals)?;
+            Some(Loop { ancestor, node, repetition, future, may_raise })
+        })
+    }
+
+    /// For a call that may be one of a family with an ancestor.
+    fn counted(&self, ancestor: NodeId, node: NodeId, predicate: PredicateId) -> Option<Loop> {
         let branch = &self.branch;
-        let ancestor =
-            branch.nodes[open.iter().rev().take(8 * NEAREST).find(|call| call.predicate == predicate)?.index];
         let (future, counts) = induction::of_calls(branch, ancestor, node, &self.induction)?;
         let all: Vec<usize> = (0..branch.reading.program.database[predicate].functor.arity()).collect();
         let repetition = match lifting::relation(branch, ancestor, node, &all, &fuel_for(branch.tip)) {
@@ -137,21 +154,6 @@ impl<'a> Prover<'a> {
             other => other,
         };
         Some(Loop { ancestor, node, repetition, future, may_raise: false })
-    }
-
-    /// For a call that may be more general than an ancestor, or differ from one in neutral arguments.
-    fn lifted(&mut self, open: &[Open], predicate: PredicateId, index: usize) -> Option<Loop> {
-        let (branch, node) = (&self.branch, self.branch.nodes[index]);
-        let mut ancestors =
-            open.iter().rev().take(8 * NEAREST).filter(|call| call.predicate == predicate).take(NEAREST);
-        let (ancestor, repetition) = ancestors.find_map(|call| {
-            Some((
-                branch.nodes[call.index],
-                lifting::repeats(branch, &branch.nodes[call.index..=index], &self.lifting)?,
-            ))
-        })?;
-        let (future, may_raise) = self.reach.outlook(branch, ancestor, node, branch.reading.record[node].goals)?;
-        Some(Loop { ancestor, node, repetition, future, may_raise })
     }
 
     /// For a built-in that has no last solution.

@@ -106,7 +106,7 @@ impl Case {
     pub(super) async fn trial(&self, fuel: &Fuel) -> Option<Run> {
         fuel.burn(self.overhead())?;
         let run = self.run().await;
-        fuel.burn(run.machine.steps() as usize);
+        fuel.burn(run.machine.steps() as usize + (ANSWER_FUEL - run.fuel.left()) / 2);
         Some(run)
     }
 

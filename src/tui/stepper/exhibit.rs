@@ -69,7 +69,7 @@ impl Stepper {
             let is_over = run.stop.is_some_and(Stop::is_final);
             let all = sketch(reading, &Extent::whole(&run.machine, reading, is_over), MAX_NODES);
             let about = "All that has been searched, later steps too, with nothing folded.";
-            parts.push(part("the whole search", about, reading.last_step(), all, !is_over));
+            parts.push(part("the whole search", about, reading.horizon(), all, !is_over));
         }
         parts
     }

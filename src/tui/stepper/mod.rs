@@ -282,6 +282,6 @@ impl Screen for Stepper {
     }
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        self.shown()
+        if self.explaining.why.is_some() { None } else { self.shown() }
     }
 }

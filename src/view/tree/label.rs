@@ -104,8 +104,12 @@ impl Label {
             let row = if index == 0 { &lead } else { &indent }.clone().then(row);
             if index == last { row.then(&marks) } else { row }
         });
-        let notes =
-            self.repeat.filter(|repeat| self.spot == Spot::Node(repeat.node)).map(|repeat| Line::new(Role::Cut, endless(repeat))).into_iter().collect();
+        let notes = self
+            .repeat
+            .filter(|repeat| self.spot == Spot::Node(repeat.node))
+            .map(|repeat| Line::new(Role::Cut, endless(repeat)))
+            .into_iter()
+            .collect();
         Item { spot: Some(self.spot), boxed: self.side_root, tag, mgu, rows: rows.collect(), notes, ..Item::default() }
     }
 

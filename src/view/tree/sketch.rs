@@ -57,7 +57,7 @@ impl Extent {
     /// All that a machine has recorded. Unless its search is over, that includes what it had still to try.
     pub fn whole(machine: &Machine, reading: &Reading, is_over: bool) -> Extent {
         let unfinished = machine.unfinished_calls().into_iter().filter(|_| !is_over).collect();
-        Extent { untried: !is_over, unfinished, ..Extent::at(reading.last_step()) }
+        Extent { untried: !is_over, unfinished, ..Extent::at(reading.horizon()) }
     }
 
     /// The tree that a screen's picture is a window on, folded as it is there.

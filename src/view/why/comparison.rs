@@ -114,7 +114,8 @@ pub fn side_by_side(
         let study = &comparison.sides[side];
         let mut lines = vec![Line::new(Role::Strong, &names[side])];
         lines.extend(Line::plain(tally(study)).wrapped(half));
-        let drawing = Teller::new(study, voice).wording().into_iter().flat_map(|wording| tree::text(wording, half, usize::MAX));
+        let drawing =
+            Teller::new(study, voice).wording().into_iter().flat_map(|wording| tree::text(wording, half, usize::MAX));
         lines.extend([Line::default()].into_iter().chain(
             drawing.take(rows + 1).enumerate().map(
                 |(row, line)| {

@@ -21,7 +21,7 @@ struct Words {
     formula: String,
     /// `no X makes p(X) true`.
     meaning: String,
-    binder: Option<String>,
+    binders: Vec<String>,
 }
 
 impl Words {
@@ -37,7 +37,11 @@ impl Words {
         Words {
             goal: wording.goal(negation.node, GOAL),
             formula: format!("¬{}{inner}", all.iter().map(|name| format!("∃{name} ")).collect::<String>()),
-            binder: negation.binder.map(|binder| wording.term(&scope, binder, Operator::ARGUMENT, GOAL)),
+            binders: negation
+                .binders
+                .iter()
+                .map(|goal| wording.term(&scope, *goal, Operator::ARGUMENT, GOAL))
+                .collect(),
             meaning,
             shared,
             local,
@@ -47,14 +51,16 @@ impl Words {
 
 /// What is wrong, what the goal then means, and what to do.
 pub fn floundering(wording: &Wording, negation: &Negation) -> [Line; 3] {
-    let Words { goal, shared, formula, meaning, binder, .. } = Words::of(wording, negation);
+    let Words { goal, shared, formula, meaning, binders, .. } = Words::of(wording, negation);
     let (names, verb, them) =
         (listed(&shared), if shared.len() == 1 { "is" } else { "are" }, if shared.len() == 1 { "it" } else { "them" });
     let is_inequality = wording.reading.program.cells.functor(negation.goal).is_some_and(|functor| functor.arity == 2);
     let or_dif = if is_inequality { ", or use dif/2, which waits" } else { "" };
-    let advice = match binder {
-        Some(binder) => format!("The later goal {} would have bound {them}: put that first{or_dif}.", term(binder)),
-        None => format!("No later goal binds {them}: call it with {them} bound{or_dif}."),
+    let later = listed(&binders.iter().map(term).collect::<Vec<_>>());
+    let advice = match binders.len() {
+        0 => format!("No later goal binds {them}: call it with {them} bound{or_dif}."),
+        1 => format!("The later goal {later} would have bound {them}: put that first{or_dif}."),
+        _ => format!("The later goals {later} would have bound {them}: put those first{or_dif}."),
     };
     [
         styled(&format!("{} flounders: {names} {verb} still unbound.", term(goal))),
@@ -92,7 +98,7 @@ pub(super) fn finding(teller: &Teller, negation: &Negation) -> Option<Finding> {
         "unbound": words.shared,
         "local": words.local,
         "reading": words.formula,
-        "later_goal": words.binder,
+        "later_goals": words.binders,
     });
     Some(finding)
 }

@@ -1,0 +1,119 @@
+//! Which outcomes are left for a query, and by which proof.
+
+use hornbook::explain::loops::Repetition;
+use hornbook::explain::why::Study;
+
+use super::{FLIGHTS, TIMES, case, finished};
+
+const ENDLESS: &str = "infinitely-many-answers";
+const LATER: &str = "potentially-diverges";
+const UNDECIDED: &str = "terminates fails infinitely-many-answers potentially-diverges diverges error";
+
+const NUMBERS: &str = "fact(0, 1).\nfact(N, F) :- M is N - 1, fact(M, G), F is N * G.\n\
+    nat(0).\nnat(N) :- nat(M), N is M + 1.\nfrom(N, N).\nfrom(N, K) :- M is N + 1, from(M, K).\n\
+    upto(N, N) :- !.\nupto(N, K) :- M is N + 1, upto(M, K).\ncount(N) :- write(N), M is N + 1, count(M).\n\
+    len([], 0).\nlen([_|T], N) :- len(T, M), N is M + 1.\npeano(0).\npeano(s(N)) :- peano(N).\n";
+
+#[track_caller]
+fn check(program: &str, query: &str, expected: &str) -> Study {
+    let study = finished(Study::of(case(program, query, 10_000)));
+    let names: Vec<&str> = study.outcomes().iter().map(|outcome| outcome.name()).collect();
+    assert_eq!(names.join(" "), expected, "?- {query}.");
+    study
+}
+
+#[test]
+fn a_finite_search_has_its_one_outcome() {
+    check("", "member(X, [a, b])", "terminates");
+    check("", "member(c, [a, b])", "fails");
+    check("", "member(X, [1, a]), X > 0", "error");
+    check("", "between(1, 500, X)", "terminates");
+}
+
+#[test]
+fn the_classic_loops_have_exactly_one_outcome() {
+    check("p :- p.\np.", "p", "diverges");
+    check("p.\np :- p.", "p", ENDLESS);
+    check("p.\np :- p.", "p, fail", "diverges");
+    check("p(a).\np(f(X)) :- p(X).", "p(X)", ENDLESS);
+    let links = "link(a, b).\nlink(a, c).\nlink(b, d).\nway(X, Y) :- link(X, Y).\nway(X, Y) :- way(Z, Y), link(X, Z).";
+    assert_eq!(check(links, "way(X, Y)", LATER).run.answers.count, 4);
+    check(FLIGHTS, "trip(oslo, kyiv)", "diverges");
+    check("", "member(a, L)", ENDLESS);
+    check("in(X, [X|_]).\nin(X, [_|T]) :- in(X, T).", "in(a, L)", ENDLESS);
+    check("tick :- tock.\ntock :- tick.", "tick", "diverges");
+    check("wed(a, b).\nwed(X, Y) :- wed(Y, X).", "wed(a, X)", ENDLESS);
+    check("wed(a, b).\nwed(X, Y) :- wed(Y, X).", "wed(c, X)", "diverges");
+    let ring = "e(a, b).\ne(b, c).\ne(c, a).\ngo(X, X, L, L).\ngo(X, Z, L, All) :- e(X, Y), go(Y, Z, [X|L], All).";
+    check(ring, "go(a, d, [], All)", "diverges");
+    check(ring, "go(a, c, [], All)", ENDLESS);
+    check(TIMES, "times(N, s(0), s(0))", LATER);
+}
+
+#[test]
+fn each_kind_of_repetition_is_named() {
+    let repetition = |program, query| finished(Study::of(case(program, query, 10_000))).endless.unwrap().repetition;
+    assert_eq!(repetition("p(X) :- p(X).", "p(A)"), Repetition::Variant);
+    assert_eq!(repetition("e(A, C) :- e(A, B), t(B, C).\nt([x|T], T).\ne([], []).", "e([x], [])"), Repetition::Variant);
+    assert_eq!(repetition("p(a, a).\np(X, Y) :- p(Y, _), q(X).\nq(b) :- 1 > 2.", "p(b, b)"), Repetition::Variant);
+    assert_eq!(repetition("p(X, L) :- p(X, [X|L]).", "p(a, [])"), Repetition::Neutral(vec![1]));
+    assert_eq!(repetition(NUMBERS, "fact(3, F)"), Repetition::Counter(vec![0]));
+    assert_eq!(repetition("", "repeat, fail"), Repetition::Generator);
+    assert_eq!(repetition("p(f(X, X), L) :- p(_, [X|L]).\np(a, []).", "p(f(b, b), [])"), Repetition::Neutral(vec![1]));
+}
+
+#[test]
+fn a_counter_loops_only_once_it_has_passed_every_test() {
+    for (query, expected) in [
+        ("fact(3, F)", LATER),
+        ("fact(-1, F)", "diverges"),
+        ("upto(5, 3)", "diverges"),
+        ("upto(0, 2000)", "terminates"),
+        ("upto(0, 1000000000)", UNDECIDED),
+        ("nat(X)", ENDLESS),
+        ("nat(X), X < 3", LATER),
+        ("nat(X), X > 50, !", "terminates"),
+        ("from(0, X), X < 300", LATER),
+        ("from(0, X), X > 300", ENDLESS),
+        ("len(L, 3)", LATER),
+        ("length(L, N)", ENDLESS),
+        ("between(1, inf, X), X < 3", LATER),
+        ("between(1, inf, X), X > 2000, !", "terminates"),
+    ] {
+        check(NUMBERS, query, expected);
+    }
+}
+
+#[test]
+fn a_loop_under_a_control_construct_is_proved_only_if_nothing_can_end_it() {
+    for (query, expected) in [
+        ("\\+ count(0)", "diverges"),
+        ("once(count(0))", "diverges"),
+        ("count(0), !", "diverges"),
+        ("catch(count(0), _, true)", "diverges"),
+        ("findall(X, peano(X), L)", "diverges"),
+        ("setof(X, peano(X), L)", "diverges"),
+        ("forall(nat(X), X >= 0)", "diverges"),
+        ("forall(from(0, X), X < 500)", "fails"),
+        ("\\+ peano(_)", "fails"),
+        ("catch((from(0, X), X > 500, throw(found(X))), found(_), true)", "terminates"),
+        ("peano(X), X = foo", "diverges"),
+    ] {
+        check(NUMBERS, query, expected);
+    }
+    check("n :- \\+ n.", "n", "diverges");
+    check("w(X) :- var(X), !, w(_).", "w(X)", "diverges");
+    check("v(X) :- var(X), !.\nv(a) :- v(_).", "v(a)", "terminates");
+}
+
+#[test]
+fn a_goal_that_comes_back_is_no_loop_if_the_database_or_an_error_can_stop_it() {
+    let counter = ":- dynamic c/1.\nc(0).\ngo :- retract(c(N)), N < 500, M is N + 1, assertz(c(M)), go.";
+    check(counter, "go", "fails");
+    check(&counter.replace("500", "500000"), "go", UNDECIDED);
+    check("go :- assertz(seen), findall(x, seen, L), length(L, N), N < 40, go.", "go", "fails");
+    check("go :- assertz(seen(x)), go.", "go", "diverges");
+    check("go(N) :- _ is 1 / (N - 3000), M is N + 1, go(M).", "go(0)", "error");
+    check("go(X) :- Y is X * 2.0, go(Y).", "go(1)", "error");
+    check("go :- X is random(1000000), X > 0, go.", "go", UNDECIDED);
+}

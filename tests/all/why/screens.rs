@@ -1,0 +1,93 @@
+//! The explanations on the stepping screen.
+
+use insta::assert_snapshot;
+
+use super::{FAMILY, FLIGHTS, FREE, PICK, TIMES};
+use crate::terminal::Terminal;
+
+#[test]
+fn end_stops_at_the_infinite_branch() {
+    let mut terminal = Terminal::stepping(FLIGHTS, "trip(oslo, X)", 80, 24);
+    assert_snapshot!(terminal.press("End").screen());
+    terminal.press("Space*3").shows("4/…").press(";").shows("The query diverges").shows("4/…");
+    Terminal::stepping("p.\np :- p.", "p", 80, 24)
+        .press("End")
+        .shows("infinitely many")
+        .press("; ; ;")
+        .shows("answer 4 true");
+}
+
+#[test]
+fn the_outcome_lights_the_call_and_its_ancestor() {
+    let mut terminal = Terminal::stepping(FLIGHTS, "trip(oslo, X)", 120, 30);
+    assert_snapshot!(terminal.press("w").screen());
+    terminal.press("Enter").shows("1/…").shows("Space step");
+}
+
+#[test]
+fn the_slice_is_struck_out_in_the_program() {
+    let mut terminal = Terminal::stepping(FLIGHTS, "trip(oslo, X)", 80, 24);
+    assert_snapshot!(terminal.press("w Space").screen());
+    terminal
+        .press("Space")
+        .shows("An order that ends")
+        .press("Enter")
+        .shows("reordered")
+        .shows("Terminates: 2 answers");
+}
+
+#[test]
+fn a_dead_end_lists_the_clashes() {
+    assert_snapshot!(Terminal::stepping(FAMILY, "sister(ben, cleo)", 120, 30).press("w Space").screen());
+}
+
+#[test]
+fn a_dialogue_ends_at_the_clause() {
+    let mut terminal = Terminal::stepping(FAMILY, "sister(cleo, cleo)", 80, 24);
+    terminal.press("w Space Enter").shows("Should sibling(cleo,cleo) be true?");
+    assert_snapshot!(terminal.press("Down Enter Enter Enter").screen());
+    terminal.press("Down Enter").shows("Question 3");
+}
+
+#[test]
+fn a_pruned_branch_opens_from_its_cut_or_from_the_tree() {
+    let mut terminal = Terminal::stepping(PICK, "pick(X)", 80, 24);
+    assert_snapshot!(terminal.press("w Space").screen());
+    terminal.press("Enter").shows("What if").press(";").shows("X = milk").shows("what if");
+    assert!(!terminal.press("Esc End").has("X = milk") && !terminal.has("what if"));
+    terminal.press("Up Up l").shows("Press o").press("o ;").shows("X = milk");
+    let mut terminal = Terminal::stepping("n(1).\nn(2).\nn(3).", "n(X), !", 80, 24);
+    terminal.press("w Space Down Enter ;").shows("answer 1 X = 3");
+    Terminal::stepping("", "member(X, [a, b]), !", 80, 24).press("w Space Enter ;").shows("answer 1 X = b");
+}
+
+#[test]
+fn floundering_is_marked_in_the_tree_and_told_at_its_step() {
+    let mut terminal = Terminal::stepping(FREE, "free(S)", 80, 24);
+    assert_snapshot!(terminal.press("Space*2").screen());
+    terminal.press("Left w").shows("Floundering on line 4");
+}
+
+#[test]
+fn the_modes_are_tried_on_request() {
+    assert_snapshot!(Terminal::stepping(TIMES, "plus(s(0), 0, N)", 80, 24).press("w End Left Enter").screen());
+}
+
+#[test]
+fn the_program_before_an_edit_steps_beside_the_one_after() {
+    let mut terminal = Terminal::stepping(PICK, "pick(X)", 100, 24);
+    terminal.press("e").type_text("stocked(tea). ").press("Esc w End").shows("before the edit");
+    assert_snapshot!(terminal.press("Enter g").screen());
+    terminal.press("Esc Down Enter").shows("cuts ignored");
+}
+
+#[test]
+fn every_page_fits_the_smallest_screen() {
+    for (program, query) in [(FLIGHTS, "trip(oslo, X)"), (PICK, "pick(X)"), (FREE, "free(S)"), (FAMILY, "sister(X, Y)")]
+    {
+        let mut terminal = Terminal::stepping(program, query, 40, 12);
+        terminal.press("w");
+        (0..8).for_each(|_| _ = terminal.press("Tab Tab J Tab Space").shows("Why"));
+        terminal.press("Enter End").shows("q quit");
+    }
+}

@@ -20,8 +20,8 @@ const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
 const ROWS: usize = 60;
 
 #[derive(Args)]
-#[command(after_help = "Examples:\n  hornbook compare old.pl new.pl -q \"path(a,X)\"\n  \
-    hornbook compare paths.pl --versus breadth -q \"path(a,X)\"")]
+#[command(after_help = "Examples:\n  hornbook compare family.pl revised.pl -q \"ancestor(X,ann)\"\n  \
+    hornbook compare family.pl --versus breadth -q \"ancestor(X,ann)\"")]
 #[command(mut_arg("files", |files| files.required(true).help("The two programs; with --versus, the files of one")))]
 #[command(mut_arg("answers", |answers| answers.help("Stop right after the Nth answer [default: all]")))]
 #[command(mut_arg("steps", |steps| steps.help("Stop each side after N steps [default: 1,000,000]")))]

@@ -118,6 +118,10 @@ pub fn conclude_because(
         }
     }
     let note = match reason {
+        // The drawing ends before the limit does.
+        Some(reason) if machine.reading().is_some_and(|reading| reading.horizon() < reading.last_step()) => {
+            Some(reason)
+        }
         Some(reason) => {
             limit_reached(stop, search.answers(), machine.steps(), memory).map(|limit| format!("{limit}\n{reason}"))
         }

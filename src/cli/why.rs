@@ -24,8 +24,8 @@ const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
 const PROOF_ROWS: [usize; 2] = [12, 400];
 
 #[derive(Args)]
-#[command(after_help = "Examples:\n  hornbook why family.pl -q \"ancestor(X,ann)\"\n  \
-    hornbook why family.pl -q \"sister(ann,X)\" --wrong 1\n  hornbook why numbers.pl --modes mult/3")]
+#[command(after_help = "Examples:\n  hornbook why family.pl -q \"ancestor(ann,X)\"\n  \
+    hornbook why family.pl -q \"ancestor(X,ann)\" --wrong 1\n  hornbook why family.pl --modes ancestor/2")]
 #[command(mut_arg("answers", |answers| answers.help("Stop right after the Nth answer [default: all]")))]
 #[command(mut_arg("steps", |steps| steps.help("Stop after N steps [default: 1,000,000]")))]
 pub struct Arguments {

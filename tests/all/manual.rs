@@ -20,6 +20,7 @@ fn desk() -> Folder {
     let lesson = guide.split("````").nth(1).unwrap().strip_prefix("markdown").unwrap().trim_start();
     let folder = Folder::with(&[
         ("family.pl", "parent(tom, ann).\nancestor(X, Y) :- parent(X, Y).\n"),
+        ("revised.pl", "parent(tom, ann).\nancestor(X, Y) :- parent(Y, X).\n"),
         ("problem.p", "fof(all, axiom, ![X]: p(X)).\nfof(one, conjecture, p(a)).\n"),
         ("clock.interpretation", include_str!("../../assets/logic/clock.interpretation")),
         ("pets.md", lesson),

@@ -177,7 +177,7 @@ fn a_program_that_reads_gets_a_prompt() {
 
 #[test]
 fn bad_input_is_explained_and_the_user_carries_on() {
-    let mut terminal = Terminal::stepping("p :- p.\nq(X) :- X is foo + 1.", "p", 80, 24);
+    let mut terminal = Terminal::stepping("p :- between(1, 99999, _), fail.\nq(X) :- X is foo + 1.", "p", 80, 24);
     terminal.press("End").shows("with the search still going");
     terminal.press("n").type_text("q(X").press("Enter").shows("Column 2:").press("End").type_text(")");
     terminal.press("Enter End").shows("⚠ error").shows("foo");

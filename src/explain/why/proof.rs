@@ -2,9 +2,16 @@
 
 use std::iter::successors;
 
+use rustc_hash::FxHashMap;
+
 use crate::explain::flow::is_named;
+use crate::explain::pattern::{Fuel, Pattern};
 use crate::program::{ClauseId, Owner};
 use crate::record::{NodeId, Reading, Role};
+use crate::term::packed::Bindings;
+
+/// The symbols of all the claims that are compared with each other.
+const FUEL: usize = 200_000;
 
 /// A goal that the answer rests on. It is to be read as of the answer's node.
 #[derive(Debug, Clone, Copy)]
@@ -18,6 +25,8 @@ pub struct Claim {
     end: usize,
     /// Whether the user's clauses have a say in it. A built-in is taken to be right.
     is_doubtful: bool,
+    /// The first claim that says the same, so that nothing is asked twice.
+    original: usize,
 }
 
 pub struct Proof {
@@ -34,6 +43,7 @@ impl Proof {
         let mut branch: Vec<NodeId> = successors(Some(answer), |node| record.predecessor(*node)).collect();
         branch.reverse();
         let (mut claims, mut open) = (Vec::<Claim>::new(), Vec::<usize>::new());
+        let (scope, fuel, mut originals) = (reading.scope(answer), Fuel::new(FUEL), FxHashMap::default());
         for (index, node) in branch.iter().copied().enumerate() {
             while let Some(solved) = open.pop_if(|call| record[node].goals < record[claims[*call].node].goals) {
                 claims[solved].end = claims.len();
@@ -54,7 +64,17 @@ impl Proof {
                     predicate.functor,
                     &["\\+", "not", "findall", "forall", "bagof", "setof", "aggregate_all"],
                 );
-                claims.push(Claim { node, clause, depth: open.len(), end: 0, is_doubtful: is_own || looks_aside });
+                let pattern = Pattern::of(goal.map(|goal| scope.view(goal)), &fuel);
+                let original =
+                    pattern.map_or(claims.len(), |pattern| *originals.entry(pattern).or_insert(claims.len()));
+                claims.push(Claim {
+                    original,
+                    node,
+                    clause,
+                    depth: open.len(),
+                    end: 0,
+                    is_doubtful: is_own || looks_aside,
+                });
                 open.push(claims.len() - 1);
             }
         }
@@ -97,10 +117,14 @@ impl Dialogue {
         let wrong = denied.or(is_one_goal.then_some(0));
         let suspects = wrong.map_or(0..claims.len(), |wrong| wrong + 1..claims[wrong].end);
         let mut is_suspect: Vec<bool> = claims.iter().map(|claim| claim.is_doubtful).collect();
-        self.replies
-            .iter()
-            .filter(|(_, holds)| *holds)
-            .for_each(|(claim, _)| is_suspect[*claim..claims[*claim].end].fill(false));
+        let is_granted = |claim: &Claim| {
+            self.replies.iter().any(|(asked, holds)| *holds && claims[*asked].original == claim.original)
+        };
+        for index in suspects.clone() {
+            if is_suspect[index] && is_granted(&claims[index]) {
+                is_suspect[index..claims[index].end].fill(false);
+            }
+        }
         // How many suspects there are before each claim.
         let mut before = vec![0usize];
         is_suspect.iter().for_each(|counts| before.push(before[before.len() - 1] + usize::from(*counts)));

@@ -69,9 +69,18 @@ impl Why {
         let mut pages: Vec<Page> =
             why::findings(report, self.looks.voice()).into_iter().map(|it| Page::new(it, report)).collect();
         for (page, order) in pages.iter_mut().filter(|page| page.finding.topic == Topic::Order).zip(&report.order) {
-            page.offers.push(comparing("this order", [&report.study.case, &order.case], ["as it is", "reordered"]));
+            page.offers.push(comparing(
+                "this order",
+                [&report.study.case, &order.case],
+                ["your order", "the new order"],
+            ));
         }
-        let is_here = |page: &Page| page.finding.node.is_some() && page.finding.node == self.standpoint.node;
+        let reading = report.study.reading();
+        let parent = reading.zip(self.standpoint.node).and_then(|(reading, node)| reading.parent(node));
+        let is_here = |page: &Page| match (page.finding.topic, page.finding.node) {
+            (Topic::Outcome, _) | (_, None) => false,
+            (topic, node) => node == self.standpoint.node || (topic == Topic::Floundering && node == parent),
+        };
         self.page = pages.iter().position(is_here).unwrap_or(0);
         pages.extend(self.proof_page(self.standpoint.answer).or_else(|| self.proof_page(0)));
         pages.extend(modes_page(report, Finding::new(Topic::Mode, "Modes")));
@@ -112,7 +121,7 @@ impl Why {
         let before = self
             .before_edit
             .iter()
-            .map(|old| comparing("the program before the edit", [old, case], ["before", "after"]));
+            .map(|old| comparing("the program before the edit", [old, case], ["the old program", "the new program"]));
         let (own, has_cuts) = (strategy::name(&case.options), !report.cuts.is_empty());
         let others = Variation::ALL
             .into_iter()

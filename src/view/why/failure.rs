@@ -24,10 +24,10 @@ pub(super) fn dead_end(teller: &Teller, node: NodeId, nth: usize) -> Option<Find
     let mut clashes = Vec::new();
     finding.marks.extend(lit_goal(&reading, node));
     if clauses().next().is_none() {
-        finding.say(format!("In step {step}, Prolog gets to {at}."));
+        finding.say(format!("Prolog gets to {at}."));
         finding.lines.push(describe(wording, Spot::Node(node), reading.last_step()));
     } else {
-        finding.say(format!("In step {step}, Prolog gets to {at}, and no head matches:"));
+        finding.say(format!("Prolog gets to {at}, and no head matches:"));
     }
     // The heads that come nearest are the likeliest to have been meant.
     let mut tried: Vec<_> = clauses().take(5000).map(|clause| (clause, reading.clash(node, clause))).collect();

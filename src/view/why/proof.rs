@@ -73,11 +73,12 @@ pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
             finding.facts = json!({"question": goal});
         }
         (_, Some(clause)) => {
-            let premises: Vec<String> = proof
+            let mut premises: Vec<String> = proof
                 .premises(index)
                 .take(8)
                 .map(|premise| term(stated(&wording, proof, &proof.claims[premise], GOAL)))
                 .collect();
+            premises.dedup();
             let from = match premises.len() {
                 0 => "with no condition".into(),
                 count => format!("from {}, which {} true", listed(&premises), if count == 1 { "is" } else { "are" }),

@@ -122,7 +122,7 @@ fn a_blank_gives_nothing_away_in_any_format() {
 #[test]
 fn a_refusal_names_a_way_out_and_leaves_the_file_alone() {
     let folder = Folder::with(&[("a.pl", NUMBERS), ("old.tex", "old")]);
-    let refusal = folder.run(&["tree", "a.pl", "-o", "old.tex"]);
+    let refusal = folder.run(&["tree", "a.pl", "-o", "old.tex", "--answers", "100"]);
     assert_eq!((refusal.status, &folder.read("old.tex")[..]), (2, "old"));
     let depth = refusal.err.split_once("--depth ").unwrap().1.split(' ').next().unwrap();
     let deeper = (depth.parse::<usize>().unwrap() + 1).to_string();

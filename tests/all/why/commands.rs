@@ -62,10 +62,10 @@ fn a_tree_ends_at_its_infinite_branch_unless_a_limit_is_given() {
 #[test]
 fn the_dialogue_takes_replies_from_standard_input_or_a_flag() {
     let query = ["-q", "sister(cleo, cleo)", "--wrong"];
-    let (status, out, _) = on(FAMILY, "no\nwhat?\ny\ny\n", "why", &query);
+    let (status, out, _) = on(FAMILY, "no\nwhat?\ny\n", "why", &query);
     assert_eq!(status, 0);
     assert_snapshot!(out);
-    assert_eq!(on(FAMILY, "", "why", &[&query[..], &["--replies", "n,y,y"]].concat()).1, out);
+    assert_eq!(on(FAMILY, "", "why", &[&query[..], &["--replies", "n,y"]].concat()).1, out);
     assert_eq!(on(FAMILY, "n\n", "why", &query).0, 3);
     let (status, _, err) = on(FAMILY, "", "why", &[&query[..], &["7"]].concat());
     assert!(status == 2 && err.contains("only 1 answer"), "{err}");

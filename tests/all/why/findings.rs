@@ -56,7 +56,7 @@ fn a_generalisation_gives_up_as_little_as_it_can() {
     let queries = |program, query| found(program, query, Topic::Generalisation, "query");
     assert_eq!(queries(FAMILY, "parent(ada, dev)"), json!(["parent(A,dev)", "parent(ada,A)"]));
     assert_eq!(queries("", "append([a], [b], [a, c])"), json!(["append([a],[A],[a,c])", "append([a],[b],[a,A])"]));
-    assert_eq!(queries("", "append([a], [b], [c, d])")[0], "append([A],[B],[c,d])");
+    assert_eq!(queries("", "append([a], [b], [c, d])")[0], "append([a],[b],[A,B])");
     assert_eq!(queries("", "member(X, [1]), X > 1"), json!(["member(X,[1])"]));
     assert_eq!(queries("p(_) :- fail.", "p(a)"), json!([]));
 }

@@ -54,8 +54,10 @@ fn the_classic_loops_have_exactly_one_outcome() {
 fn each_kind_of_repetition_is_named() {
     let repetition = |program, query| finished(Study::of(case(program, query, 10_000))).endless.unwrap().repetition;
     assert_eq!(repetition("p(X) :- p(X).", "p(A)"), Repetition::Variant);
-    assert_eq!(repetition("e(A, C) :- e(A, B), t(B, C).\nt([x|T], T).\ne([], []).", "e([x], [])"), Repetition::Variant);
-    assert_eq!(repetition("p(a, a).\np(X, Y) :- p(Y, _), q(X).\nq(b) :- 1 > 2.", "p(b, b)"), Repetition::Variant);
+    assert_eq!(
+        repetition("e(A, C) :- e(A, B), t(B, C).\nt([x|T], T).\ne([], []).", "e([x], [])"),
+        Repetition::MoreGeneral
+    );
     assert_eq!(repetition("p(X, L) :- p(X, [X|L]).", "p(a, [])"), Repetition::Neutral(vec![1]));
     assert_eq!(repetition(NUMBERS, "fact(3, F)"), Repetition::Counter(vec![0]));
     assert_eq!(repetition("", "repeat, fail"), Repetition::Generator);

@@ -32,7 +32,7 @@ fn the_slice_is_struck_out_in_the_program() {
         .press("Space")
         .shows("An order that ends")
         .press("Enter")
-        .shows("reordered")
+        .shows("the new order")
         .shows("Terminates: 2 answers");
 }
 
@@ -45,8 +45,8 @@ fn a_dead_end_lists_the_clashes() {
 fn a_dialogue_ends_at_the_clause() {
     let mut terminal = Terminal::stepping(FAMILY, "sister(cleo, cleo)", 80, 24);
     terminal.press("w Space Enter").shows("Should sibling(cleo,cleo) be true?");
-    assert_snapshot!(terminal.press("Down Enter Enter Enter").screen());
-    terminal.press("Down Enter").shows("Question 3");
+    assert_snapshot!(terminal.press("Down Enter Enter").screen());
+    terminal.press("Down Enter").shows("Question 2");
 }
 
 #[test]
@@ -55,7 +55,7 @@ fn a_pruned_branch_opens_from_its_cut_or_from_the_tree() {
     assert_snapshot!(terminal.press("w Space").screen());
     terminal.press("Enter").shows("What if").press(";").shows("X = milk").shows("what if");
     assert!(!terminal.press("Esc End").has("X = milk") && !terminal.has("what if"));
-    terminal.press("Up Up l").shows("Press o").press("o ;").shows("X = milk");
+    terminal.press("Up l").shows("Press o").press("o ;").shows("X = milk");
     let mut terminal = Terminal::stepping("n(1).\nn(2).\nn(3).", "n(X), !", 80, 24);
     terminal.press("w Space Down Enter ;").shows("answer 1 X = 3");
     Terminal::stepping("", "member(X, [a, b]), !", 80, 24).press("w Space Enter ;").shows("answer 1 X = b");
@@ -65,7 +65,7 @@ fn a_pruned_branch_opens_from_its_cut_or_from_the_tree() {
 fn floundering_is_marked_in_the_tree_and_told_at_its_step() {
     let mut terminal = Terminal::stepping(FREE, "free(S)", 80, 24);
     assert_snapshot!(terminal.press("Space*2").screen());
-    terminal.press("Left w").shows("Floundering on line 4");
+    terminal.press("w").shows("Floundering on line 4");
 }
 
 #[test]

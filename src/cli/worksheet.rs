@@ -123,12 +123,14 @@ fn report_fixed(
     are_several: bool,
     console: &mut Console,
 ) -> Result<(), Failure> {
-    const KINDS: &str = "only the kinds mgu, algorithm, tree and cut can be drawn afresh";
     if fixed == all && are_several {
-        return Err(Failure::Message(format!("the variants would all be the same, as {KINDS}: try --practice")));
+        return Err(Failure::Message("none of these exercises has data that can be varied: try --practice".into()));
     }
     if fixed > 0 && is_seeded {
-        console.note(&format!("The same on every sheet: {fixed} of {}, as {KINDS}.", counted(all, "exercise")));
+        console.note(&format!(
+            "The same on every sheet: {fixed} of {}, with no data that can be varied.",
+            counted(all, "exercise")
+        ));
     }
     Ok(())
 }

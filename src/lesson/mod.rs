@@ -20,6 +20,7 @@ mod subject;
 mod task;
 mod terms;
 mod variants;
+mod variations;
 mod work;
 pub mod worksheet;
 

@@ -31,11 +31,20 @@ pub(super) struct Slot {
 }
 
 /// The rows and nodes of the worked solution.
-fn length(task: &dyn Task) -> usize {
+pub(super) fn length(task: &dyn Task) -> usize {
     task.solution().iter().map(Block::length).sum()
 }
 
-fn text(spec: &Spec) -> String {
+pub(super) fn is_near(length: usize, wanted: usize) -> bool {
+    length.abs_diff(wanted) <= wanted / 10
+}
+
+/// Not `Rng::shuffle`, whose draws depend on the width of `usize`.
+pub(super) fn shuffled<T>(mut items: Vec<T>, rng: &mut Rng) -> Vec<T> {
+    (1..=items.len()).rev().map(|left| items.swap_remove(rng.u32(..left as u32) as usize)).collect()
+}
+
+pub(super) fn text(spec: &Spec) -> String {
     let programs = spec.programs.iter().map(|block| block.text.as_str());
     spec.fields.all.iter().map(|field| field.value.as_str()).chain(programs).collect::<Vec<_>>().join("\n")
 }
@@ -89,7 +98,7 @@ impl Slot {
         for _ in 0..if self.lettering.is_none() { DRAWS } else { 0 } {
             let spec = self.draws.next()?;
             let task = self.tried.insert(text(&spec)).then(|| self.task(&spec)).flatten();
-            if let Some(task) = task.filter(|task| length(&**task).abs_diff(self.length) <= self.length / 10) {
+            if let Some(task) = task.filter(|task| is_near(length(&**task), self.length)) {
                 self.given.push(spec.clone());
                 if used.insert(text(&spec)) {
                     return Some(task);
@@ -107,9 +116,7 @@ impl Slot {
 fn relettered(spec: &Spec, rng: &mut Rng) -> Spec {
     let mut pairs: Vec<(char, char)> = Vec::new();
     for alphabet in ALPHABETS {
-        let mut others: Vec<char> = alphabet.chars().collect();
-        // Not `shuffle`, whose draws depend on the width of `usize`.
-        pairs.extend(alphabet.chars().map(|own| (own, others.swap_remove(rng.u32(..others.len() as u32) as usize))));
+        pairs.extend(alphabet.chars().zip(shuffled(alphabet.chars().collect(), rng)));
     }
     let swap = |c: char| pairs.iter().find(|(own, _)| *own == c).map_or(c, |(_, other)| *other);
     let mut spec = spec.clone();

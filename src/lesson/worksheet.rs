@@ -1,9 +1,11 @@
 //! A sheet of problems, and a sheet of their worked solutions.
 
+use fastrand::Rng;
 use rustc_hash::FxHashSet;
 
 use super::practice::{Difficulty, Practice, Topic};
 use super::variants::Slot;
+use super::variations::Variations;
 use super::{Exercise, Lesson, Task};
 use crate::unify::Notation;
 use crate::view::export::paper::{Block, Paper, Text, prose};
@@ -14,6 +16,7 @@ pub const PROBLEMS: usize = 6;
 pub struct Worksheet<'a> {
     title: String,
     seed: Option<u64>,
+    notation: Notation,
     items: Vec<Item<'a>>,
     /// The drawn problems of all the sheets so far.
     used: FxHashSet<String>,
@@ -34,6 +37,8 @@ struct Item<'a> {
 enum Source<'a> {
     /// A lesson's own, with the prose of its page.
     Fixed(&'a str, &'a Exercise, Box<dyn Task>),
+    /// A lesson's own with other data. Its prose would speak of the old, and is left out.
+    Varied(&'a Exercise, Variations),
     Drawn(Box<Slot>),
 }
 
@@ -43,7 +48,7 @@ fn drawn<'a>(slot: Slot, marks: Option<f64>) -> Item<'a> {
 }
 
 impl<'a> Worksheet<'a> {
-    /// With a seed, the exercises of a kind that can be generated are drawn afresh for each sheet.
+    /// With a seed, the exercises of a kind that can be generated are drawn afresh for each sheet, and others are varied.
     pub fn of_lessons(lessons: &'a [Lesson], seed: Option<u64>, notation: Notation) -> Result<Worksheet<'a>, String> {
         let is_marked = lessons.iter().flat_map(Lesson::exercises).any(|exercise| exercise.marks != 1.0);
         let mut items = Vec::new();
@@ -54,16 +59,24 @@ impl<'a> Worksheet<'a> {
             let marks = is_marked.then_some(exercise.marks);
             let title =
                 if lessons.len() > 1 { format!("{}: {}", lesson.title, page.title) } else { page.title.clone() };
-            items.push(match seed.and_then(|seed| Slot::like(exercise, &*task, seed, items.len(), notation)) {
-                Some(slot) => drawn(slot, marks),
-                None => Item { title, marks, source: Source::Fixed(&page.prose, exercise, task) },
-            });
+            let number = items.len();
+            let vary =
+                |seed: u64| Variations::of(exercise, &*task, Rng::with_seed(seed ^ (number as u64) << 32), notation);
+            items.push(
+                if let Some(slot) = seed.and_then(|seed| Slot::like(exercise, &*task, seed, number, notation)) {
+                    drawn(slot, marks)
+                } else if let Some(variations) = seed.and_then(vary) {
+                    Item { title, marks, source: Source::Varied(exercise, variations) }
+                } else {
+                    Item { title, marks, source: Source::Fixed(&page.prose, exercise, task) }
+                },
+            );
         }
         if items.is_empty() {
             return Err("there is no exercise to put on a worksheet".into());
         }
         let title = if let [only] = lessons { only.title.clone() } else { "Worksheet".into() };
-        Ok(Worksheet { title, seed, items, used: FxHashSet::default() })
+        Ok(Worksheet { title, seed, notation, items, used: FxHashSet::default() })
     }
 
     /// The topics take turns.
@@ -73,7 +86,7 @@ impl<'a> Worksheet<'a> {
         };
         let items = topics.iter().cycle().take(count).enumerate().filter_map(slot).map(|slot| drawn(slot, None));
         let title = format!("Practice, {}", difficulty.name());
-        Worksheet { title, seed: Some(seed), items: items.collect(), used: FxHashSet::default() }
+        Worksheet { title, seed: Some(seed), notation, items: items.collect(), used: FxHashSet::default() }
     }
 
     /// How many of its problems are the same on every sheet, and how many it has.
@@ -88,14 +101,15 @@ impl<'a> Worksheet<'a> {
         let mut solutions = Paper { title: Text::plain(title + ": solutions"), blocks: Vec::new() };
         solutions.blocks.extend(self.seed.map(|seed| Block::Paragraph(Text::plain(format!("Seed {seed}.")))));
         for (number, Item { title, marks, source }) in (1_usize..).zip(&mut self.items) {
-            let fresh;
-            let (task, wording, exercise) = match source {
-                Source::Fixed(wording, exercise, task) => (&**task, *wording, Some(*exercise)),
-                Source::Drawn(slot) => {
-                    let spent = || format!("the generator has no more problems like number {number}: ask for fewer");
-                    fresh = slot.next(&mut self.used).ok_or_else(spent)?;
-                    (&*fresh, "", None)
+            let (fresh, spent) =
+                (&mut None, || format!("there are no more problems like number {number}: ask for fewer"));
+            let (task, [wording, reasoning], exercise) = match source {
+                Source::Fixed(wording, exercise, task) => (&*task, [*wording, &exercise.reasoning], Some(*exercise)),
+                Source::Varied(exercise, variations) => {
+                    let task = variations.next().and_then(|spec| (exercise.kind.build)(&spec, self.notation).ok());
+                    (&*fresh.insert(task.ok_or_else(spent)?), ["", ""], Some(*exercise))
                 }
+                Source::Drawn(slot) => (&*fresh.insert(slot.next(&mut self.used).ok_or_else(spent)?), ["", ""], None),
             };
             let worth = marks.map(|marks| format!(" ({marks} mark{})", if marks == 1.0 { "" } else { "s" }));
             let heading = Text::marked(&format!("{number}. {title}{}", worth.unwrap_or_default()));
@@ -105,7 +119,7 @@ impl<'a> Worksheet<'a> {
             }
             solutions.blocks.push(Block::Subheading(Text::plain("Solution")));
             solutions.blocks.extend(task.solution());
-            solutions.blocks.extend(exercise.into_iter().flat_map(|exercise| prose(&exercise.reasoning)));
+            solutions.blocks.extend(prose(reasoning));
         }
         Ok(Sheets { problems, solutions })
     }

@@ -75,6 +75,9 @@ fn escaped(text: &str) -> String {
             ' ' if safe.is_empty() || safe.ends_with([' ', '\u{a0}']) => safe.push('\u{a0}'),
             // `direction TB` is obeyed anywhere in a line, and `](` starts a link.
             ' ' if safe.ends_with("direction") => safe += "#32;",
+            // Mermaid 11 finds `$$` and `\n` even in numbers, and makes them mathematics and a line break.
+            '$' if safe.ends_with("#36;") => safe += "<span></span>#36;",
+            'n' if safe.ends_with("#92;") => safe += "<span></span>n",
             // An icon's name has no space after its colon, and a list's sign comes first.
             ':' if text[index + 1..].starts_with(' ') => safe.push(c),
             '+' | '-' | '.' if safe.contains(|c: char| c.is_alphabetic()) && !safe.ends_with('-') => safe.push(c),

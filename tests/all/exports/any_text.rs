@@ -125,6 +125,8 @@ proptest! {
 
         let chart = exported(&atom, "mermaid").0;
         let label = between(&chart, "n0[\"", "\"]\n");
+        prop_assert!(!label.contains("#36;#36;") && !label.contains("#92;n"), "{label}");
+        let label = label.replace("<span></span>", "");
         prop_assert!(!label.contains(['<', '&', '"', '`', '$', '*', '_', '|', '%', '\\']) && !label.contains("]("), "{label}");
         let label = format!("<a>{}</a>", label.replace("#65535;", "\\xFFFF\\").replace('#', "&#").replace('\u{a0}', " "));
         let label = roxmltree::Document::parse(&label).unwrap().root_element().text().unwrap().to_owned();

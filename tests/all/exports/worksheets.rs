@@ -66,7 +66,7 @@ fn a_lesson_gives_problems_and_apart_from_them_solutions() {
 }
 
 #[test]
-fn a_lessons_variants_differ_where_the_generator_can_draw() {
+fn a_lessons_variants_have_other_data_and_their_own_solutions() {
     let folder = Folder::with(&[("pets.md", LESSON)]);
     let ran = folder.run(&[
         "lesson",
@@ -81,13 +81,25 @@ fn a_lessons_variants_differ_where_the_generator_can_draw() {
         "-o",
         "out",
     ]);
-    assert!(ran.status == 0 && ran.err.contains("The same on every sheet: 1 of 2 exercises"), "{ran:?}");
-    let [one, other] = ["001", "002"].map(|number| shown(&folder.read(&format!("out/problems-{number}.md"))));
-    assert_eq!(one[1..7], other[1..7]);
-    assert_ne!(one[7], other[7]);
-    assert!(!one.concat().contains("Seed") && folder.read("out/solutions-002.md").contains("Seed 1."));
-    let refusal = folder.run(&["lesson", "worksheet", "facts", "--variants", "2"]);
+    assert_eq!(ran.status, 0, "{ran:?}");
+    let read = |sheet: &str| ["001", "002"].map(|number| shown(&folder.read(&format!("out/{sheet}-{number}.md"))));
+    let ([one, other], solutions) = (read("problems"), read("solutions"));
+    let programs = BTreeSet::from([one[2].as_str(), other[2].as_str()]);
+    assert_eq!(
+        programs,
+        ["1  owns(ann, cat).\n2  owns(bob, dog).\n", "1  owns(bob, dog).\n2  owns(ann, cat).\n"].into()
+    );
+    for (problems, solutions) in [&one, &other].into_iter().zip(&solutions) {
+        let first = solutions.iter().find(|line| line.starts_with("W = ")).unwrap();
+        assert!(problems[2].starts_with(&format!("1  owns({}", &first[4..])), "{solutions:?}");
+        assert_has(solutions, &["Seed 1.", "A call of an undefined predicate fails."]);
+        assert!(!problems.concat().contains("Seed") && !solutions.concat().contains("Both do."));
+    }
+    assert_ne!(one.last(), other.last());
+    let refusal = folder.run(&["lesson", "worksheet", "refutation", "--variants", "2"]);
     assert!(refusal.status == 2 && refusal.err.contains("--practice"), "{refusal:?}");
+    let mixed = folder.run(&["lesson", "worksheet", "cut", "--seed", "2"]);
+    assert!(mixed.status == 0 && mixed.err.contains("The same on every sheet: 2 of 8"), "{}", mixed.err);
 }
 
 #[test]

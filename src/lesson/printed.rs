@@ -2,10 +2,12 @@
 
 use super::terms::Pen;
 use super::{Board, Question, Reference, Task, solve};
+use crate::record::Step;
 use crate::unify::Pair;
 use crate::view::Wording;
 use crate::view::export::paper::{Block, Text};
 use crate::view::export::tree_block;
+use crate::view::tree::Extent;
 use crate::view::unification::Scene;
 
 /// What is given, and the first question.
@@ -65,10 +67,20 @@ pub(super) fn unify(pen: &Pen, terms: &Pair) -> Text {
     Text::plain("Unify ").and_code(pen.term(&terms.left)).and(" and ").and_code(pen.term(&terms.right))
 }
 
+/// For a problem: it does not show what Prolog has yet to try.
+pub(super) fn tree_so_far(wording: Wording, step: Step) -> Option<Block> {
+    tree_block(wording, &Extent::at(step))
+}
+
+/// For a solution: if the search goes on, the tree shows where.
+pub(super) fn tree(wording: Wording, step: Step) -> Option<Block> {
+    tree_block(wording, &Extent { untried: true, ..Extent::at(step) })
+}
+
 pub(super) fn board(board: &Board) -> Option<Block> {
     match board {
         Board::Notes(_, lines) => (!lines.is_empty()).then(|| Block::listing(lines)),
-        Board::Tree(machine, step) => tree_block(Wording::new(machine.reading()?, Default::default()), *step),
+        Board::Tree(machine, step) => tree_so_far(Wording::new(machine.reading()?, Default::default()), *step),
         Board::Unification(trace, step) => {
             let pen = Pen::default();
             Some(Block::Listing(vec![Scene::new(trace, *step, pen.style()).state()]))

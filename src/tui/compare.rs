@@ -13,8 +13,9 @@ use super::{Flow, Looks, Screen, keymap};
 use crate::explain::job::Job;
 use crate::explain::why::{Case, Comparison, Difference};
 use crate::record::Step;
+use crate::view::export::{Content, Exhibit, MAX_NODES, Part, Tree};
 use crate::view::narration::narrate;
-use crate::view::tree::{self, Sight, Style, picture};
+use crate::view::tree::{self, Extent, Sight, Style, picture};
 use crate::view::why::{self, Teller};
 use crate::view::{Line, Role, counted, strategy};
 
@@ -151,5 +152,25 @@ impl Screen for Compare {
         let differences = why::differences(&comparison, &self.names, self.looks.voice());
         self.done = Some((comparison, differences));
         true
+    }
+
+    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+        let (sides, voice, now) = (&self.done.as_ref()?.0.sides, self.looks.voice(), Step(self.player.step));
+        let part = |(side, name)| {
+            let wording = Teller::new(side, voice).wording()?;
+            let step = now.min(wording.reading.last_step());
+            let entries = tree::sketch(&wording.reading, &Extent::at(step), MAX_NODES);
+            let tree = Tree {
+                wording,
+                step,
+                entries,
+                has_frames: true,
+                is_stopped: false,
+                advice: "Go back to an earlier step.",
+            };
+            Some(Part { name, about: "That tree, up to this step.", content: Content::Tree(tree.into()) })
+        };
+        let parts = sides.iter().zip(["the left tree", "the right tree"]).map(part).collect::<Option<_>>()?;
+        Some(Exhibit { name: "compared".into(), parts })
     }
 }

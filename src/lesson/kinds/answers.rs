@@ -12,7 +12,6 @@ use crate::syntax::Source;
 use crate::term::Atom;
 use crate::unify::Notation;
 use crate::view::export::paper::{Block, Text};
-use crate::view::export::tree_block;
 use crate::view::{Line, Role, counted, ordinal};
 
 const MAX_ANSWERS: usize = 12;
@@ -155,7 +154,7 @@ impl Task for Answers {
         let tree = recorded.as_ref().and_then(Recorded::wording).and_then(|wording| {
             let (reading, last) = (wording.reading, wording.reading.last_step());
             let answer = || reading.answers(last).get(answers.len().checked_sub(1)?).copied();
-            tree_block(wording, if self.run.has_ended() { last } else { answer()? })
+            printed::tree(wording, if self.run.has_ended() { last } else { answer()? })
         });
         let list = (!answers.is_empty()).then(|| Block::List(items.collect()));
         list.into_iter().chain(ending.map(|says| Block::Paragraph(Text::plain(says)))).chain(tree).collect()

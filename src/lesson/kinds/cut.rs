@@ -9,7 +9,6 @@ use crate::record::{NodeId, Role, Spot, Step};
 use crate::unify::Notation;
 use crate::view::Wording;
 use crate::view::export::paper::{Block, Text};
-use crate::view::export::tree_block;
 use crate::view::narration::narrate;
 
 const MAX_CUTS: usize = 12;
@@ -144,7 +143,7 @@ impl Task for Cuts {
             });
             [Text::code(&cut.origin), pruned, left]
         };
-        let tree = self.recorded.wording().and_then(|wording| tree_block(wording, wording.reading.last_step()));
+        let tree = self.recorded.wording().and_then(|wording| printed::tree(wording, wording.reading.last_step()));
         [Block::table(["Origin", "Pruned", "Surviving"], self.cuts.iter().map(row))].into_iter().chain(tree).collect()
     }
 }

@@ -1,11 +1,14 @@
 //! Naming a query's outcome.
 
+use super::recorded::Recorded;
 use super::{Built, ticked};
 use crate::explain::job::Job;
 use crate::explain::why::{Outcome, Study};
-use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task};
+use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
 use crate::record::Step;
+use crate::syntax::Source;
 use crate::unify::Notation;
+use crate::view::export::paper::Block;
 use crate::view::why::{self, Teller, Voice};
 use crate::view::{Line, Role};
 
@@ -20,6 +23,7 @@ struct Naming {
     reason: String,
     /// Where the search ends, or its infinite branch shows.
     step: Step,
+    notation: Notation,
 }
 
 pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
@@ -32,7 +36,7 @@ pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
     let ([outcome], Some(reading)) = (&study.outcomes()[..], study.reading()) else { return Err(undecided()) };
     let step = study.endless.as_ref().map_or(reading.last_step(), |found| reading.birth(found.node));
     let reason = why::outcome(&Teller::new(&study, Voice { notation, ..Voice::default() })).says().replace('\n', " ");
-    Ok(Box::new(Naming { subject, query, outcome: *outcome, reason, step }))
+    Ok(Box::new(Naming { subject, query, outcome: *outcome, reason, step, notation }))
 }
 
 fn read(entry: &str) -> Option<Outcome> {
@@ -96,5 +100,12 @@ impl Task for Naming {
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
         Some(self.subject.evidence(&self.query, Moment::Step(self.step)))
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        let recorded = Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation).ok();
+        let wording = recorded.as_ref().and_then(Recorded::wording);
+        let tree = wording.and_then(|wording| printed::tree(wording, self.step.min(wording.reading.last_step())));
+        printed::solution(self).into_iter().chain(tree).collect()
     }
 }

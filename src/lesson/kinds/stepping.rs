@@ -9,7 +9,6 @@ use crate::program::ClauseId;
 use crate::record::{NodeId, Reading, Step};
 use crate::unify::Notation;
 use crate::view::export::paper::{Block, Text};
-use crate::view::export::tree_block;
 use crate::view::narration::narrate;
 use crate::view::{Wording, counted, ordinal};
 
@@ -259,7 +258,11 @@ impl Task for Stepping {
             return printed::posed(self, asks);
         }
         let start = self.predictions.first().map_or(0, |first| first.step.0 - 1);
-        let tree = self.recorded.wording().filter(|_| start > 0).and_then(|wording| tree_block(wording, Step(start)));
+        let tree = self
+            .recorded
+            .wording()
+            .filter(|_| start > 0)
+            .and_then(|wording| printed::tree_so_far(wording, Step(start)));
         let asks = printed::about("Follow Prolog's search for ", query)
             .and(if tree.is_some() { " Go on from where the tree below stands." } else { "" })
             .and(" Write down each decision: the line that is used for a goal, or that the goal succeeds, fails or ")
@@ -285,6 +288,6 @@ impl Task for Stepping {
         };
         let table = (self.manner == Manner::NameClauses)
             .then(|| Block::table(["", "Decision", "Why"], self.predictions.iter().enumerate().map(row)));
-        table.into_iter().chain(tree_block(wording, self.last)).collect()
+        table.into_iter().chain(printed::tree(wording, self.last)).collect()
     }
 }

@@ -114,13 +114,8 @@ impl Choices {
                 let order = Order::new(format, self.chosen(Row::Frames) == 1).ok_or_else(unfit)?;
                 let design = Design { blanks, ..Design::default() };
                 let order = Order { wrapping, design, is_stopped: tree.is_stopped, ..order };
-                let advice = if self.has_frames {
-                    "Fold some of it with f, or set What to the window."
-                } else {
-                    "Make it shallower with <."
-                };
                 let texts = (order.entries(tree.wording, tree.entries.as_deref(), tree.step))
-                    .map_err(|excess| format!("The tree {excess}, too much for {}. {advice}", format.name))?;
+                    .map_err(|excess| format!("The tree {excess}, too much for {}. {}", format.name, tree.advice))?;
                 Ok((texts, order.is_series()))
             }
         }

@@ -30,7 +30,14 @@ impl Stepper {
             View::LdTree => {
                 let (wording, entries) = self.views.of_run.ld_tree.as_ref()?.sketch(wording)?;
                 let (step, entries) = (wording.reading.last_step(), Some(entries));
-                let tree = Tree { wording, step, entries, has_frames: false, is_stopped: false };
+                let tree = Tree {
+                    wording,
+                    step,
+                    entries,
+                    has_frames: false,
+                    is_stopped: false,
+                    advice: "Make it shallower with <.",
+                };
                 Exhibit { name, parts: vec![Part { name: "LD-tree", about: "", content: Content::Tree(tree.into()) }] }
             }
             View::Derivation => {
@@ -54,7 +61,14 @@ impl Stepper {
     fn tree_parts<'a>(&self, wording: Wording<'a>) -> Vec<Part<'a>> {
         let (reading, step, sight) = (&wording.reading, self.cursor.step, self.sight());
         let part = |name, about, step, entries, is_stopped| {
-            let tree = Tree { wording, step, entries, has_frames: true, is_stopped };
+            let tree = Tree {
+                wording,
+                step,
+                entries,
+                has_frames: true,
+                is_stopped,
+                advice: "Fold some of it with f, or set What to the window.",
+            };
             Part { name, about, content: Content::Tree(tree.into()) }
         };
         // Keys can come faster than frames, so the last picture may be of another step or another run.

@@ -36,6 +36,8 @@ pub struct Tree<'a> {
     pub has_frames: bool,
     /// Whether the search would go on after its last step.
     pub is_stopped: bool,
+    /// A sentence on what to do if it is too large.
+    pub advice: &'static str,
 }
 
 impl<'a> Exhibit<'a> {

@@ -199,9 +199,14 @@ impl Order {
 /// So many nodes can be read on a page.
 const ON_A_PAGE: usize = 40;
 
-/// The tree at a step, to go on a paper beside its program. A large one ends at the depth that fits.
-pub fn tree_block(wording: Wording, step: Step) -> Option<Block> {
-    let to = |depth| sketch(&wording.reading, &Extent { depth, ..Extent::at(step) }, ON_A_PAGE);
+/// A tree to go on a paper beside its program. A large one ends at the depth that fits.
+pub fn tree_block(wording: Wording, extent: &Extent) -> Option<Block> {
+    let to = |depth| sketch(&wording.reading, &Extent { depth, ..extent.clone() }, ON_A_PAGE);
     let entries = (1..=ON_A_PAGE).rev().find_map(to)?;
-    Some(Block::Tree(Figure::new(wording, &entries, step, &Design { columns: 30, key: false, blanks: Vec::new() })))
+    Some(Block::Tree(Figure::new(
+        wording,
+        &entries,
+        extent.step,
+        &Design { columns: 30, key: false, blanks: Vec::new() },
+    )))
 }

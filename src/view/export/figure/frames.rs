@@ -21,7 +21,9 @@ impl Figure {
         let is_silent = rows().any(|row| row.is_blank);
         let frame = |step: Step| {
             let says = strategy::narrate(wording, step.into(), || narrate(wording, step.into()));
-            let says = says.and(if is_stopped && step == last { " A limit stops the search here." } else { "" });
+            // A drawing may also end early, where its branch is proved infinite.
+            let is_limit = is_stopped && step == wording.reading.last_step();
+            let says = says.and(if is_limit { " A limit stops the search here." } else { "" });
             let current = places.get(&Spot::Node(wording.reading.node_of(step))).copied();
             Frame { step, current, says: if is_silent { Line::default() } else { says } }
         };

@@ -94,7 +94,7 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
         _ => return,
     };
     // A negation fails with its side tree below it.
-    if child.is_some() { node.aside = Some(mark) } else { node.rows.push(mark) }
+    if child.is_some() && node.aside.is_none() { node.aside = Some(mark) } else { node.rows.push(mark) }
 }
 
 /// For the two ends of an infinite branch.
@@ -102,9 +102,9 @@ fn mark_repeat(wording: &Wording, id: NodeId, step: Step, node: &mut Node) {
     let Some(repeat) = wording.reading.repeat(step) else { return };
     let since = wording.reading.birth(repeat.node);
     if id == repeat.node {
-        node.rows.push(Row::new(Part::Cut, endless(repeat), since));
+        node.rows.push(Row::new(Part::Remark, endless(repeat), since));
     } else if id == repeat.ancestor {
-        node.rows.push(Row::new(Part::Cut, "(the ancestor)", since));
+        node.aside = Some(Row::new(Part::Remark, "◂ the ancestor", since));
     }
 }
 

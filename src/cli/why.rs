@@ -2,6 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 use std::rc::Rc;
+use std::time::Duration;
 
 use clap::Args;
 
@@ -20,6 +21,8 @@ use crate::view::why::{self, Finding, Teller, Topic, Voice};
 use crate::view::{Line, Role, counted, end_name};
 
 const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
+/// For the search, unless a limit is given.
+const PATIENCE: Duration = Duration::from_secs(10);
 /// The rows of the proof that comes unasked, and of one that was asked for.
 const PROOF_ROWS: [usize; 2] = [12, 400];
 
@@ -27,7 +30,7 @@ const PROOF_ROWS: [usize; 2] = [12, 400];
 #[command(after_help = "Examples:\n  hornbook why family.pl -q \"ancestor(ann,X)\"\n  \
     hornbook why family.pl -q \"ancestor(X,ann)\" --wrong 1\n  hornbook why family.pl --modes ancestor/2")]
 #[command(mut_arg("answers", |answers| answers.help("Stop right after the Nth answer [default: all]")))]
-#[command(mut_arg("steps", |steps| steps.help("Stop after N steps [default: 1,000,000]")))]
+#[command(mut_arg("steps", |steps| steps.help("Stop after N steps [default: 1,000,000, or ten seconds]")))]
 pub struct Arguments {
     /// The Nth answer is unwanted: print its proof, and ask yes/no questions down to the clause at fault
     #[arg(long, value_name = "N", value_parser = count, num_args = 0..=1, default_missing_value = "1")]
@@ -68,7 +71,11 @@ pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: 
         let Some(study) = finish(Study::of_answer(case, nth), &mut terminal)? else { return Ok(Exit::Limit) };
         return question(&Teller::new(&study, voice), nth as usize - 1, replies, json, console);
     }
-    let Some(report) = finish(Report::of(case), &mut terminal)? else { return Ok(Exit::Limit) };
+    let Some(report) =
+        finish(Report::of(if task.search.has_limit() { case } else { case.hurried(PATIENCE) }), &mut terminal)?
+    else {
+        return Ok(Exit::Limit);
+    };
     let (study, mut findings) = (&report.study, why::findings(&report, voice));
     let proof = study.reading().filter(|_| study.has_ended()).and_then(|reading| Proof::of(&reading, 0));
     findings.extend(proof.and_then(|proof| why::proof(&Teller::new(study, voice), &proof, 0, PROOF_ROWS[0])));

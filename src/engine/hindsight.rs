@@ -32,7 +32,7 @@ impl Machine {
     /// For Prolog's own search, when it has just made [`Detour::cut`]. The next node is then the pruned one.
     pub fn take(&mut self, detour: Detour) {
         let Some(reading) = self.reading() else { return };
-        let is_its = |node: NodeId| reading.shown_as(node) == detour.parent;
+        let is_its = |node: NodeId| reading.record.shown(node) == detour.parent;
         let Some(index) = self.choices.iter().rposition(|choice| is_its(choice.barrier.node())) else { return };
         self.choices.truncate(index + 1);
         let choice = &mut self.choices[index];
@@ -42,6 +42,7 @@ impl Machine {
                 (*rest, *after) = (ahead, skipped);
             }
         }
+        self.state.record.iter_mut().for_each(|record| record.cut_off(detour.cut));
         // Backtracking would mark the cut's node as failed if it left from there.
         (self.state.at, self.phase) = (detour.parent, Phase::Backtrack);
     }

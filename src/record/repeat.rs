@@ -1,6 +1,6 @@
 //! The mark of an infinite branch. The engine never sets it: it is proved afterwards, from the record.
 
-use super::{NodeId, Reading, Record, Role, Step};
+use super::{NodeId, Reading, Record, Step};
 
 /// Both nodes are visible. They are the same if the repetition is inside one built-in or library call.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -29,13 +29,8 @@ impl Reading<'_> {
         self.record.repeat.and_then(|repeat| repeat.horizon).unwrap_or(self.last_step())
     }
 
-    /// The node itself, or the library call that hides it.
-    pub fn shown_as(&self, node: NodeId) -> NodeId {
-        self.record[node].library_call.filter(|_| self.record[node].role == Role::Hidden).unwrap_or(node)
-    }
-
     /// The step in which a node, or the library call that hides it, is made.
     pub fn birth(&self, node: NodeId) -> Step {
-        self.step_of(self.record[self.shown_as(node)].event)
+        self.step_of(self.record[self.record.shown(node)].event)
     }
 }

@@ -75,7 +75,7 @@ impl Compare {
                 Line::new(Role::Muted, format!("This search goes on, but was recorded only up to step {}.", step.0))
             }
         };
-        let told = if inside.height > 20 { 4 } else { 3 * u16::from(inside.height > 11) };
+        let told = if inside.height > 14 { 5 } else { 3 * u16::from(inside.height > 11) };
         let heights = [Constraint::Length(tally.len().min(2) as u16), Constraint::Fill(1), Constraint::Length(told)];
         let [top, middle, bottom] = Layout::vertical(heights).areas(inside);
         let folds = FxHashMap::default();

@@ -63,7 +63,7 @@ pub fn narrate(wording: Wording, cursor: Cursor, usual: impl FnOnce() -> Line) -
 
 fn remark(wording: Wording, node: NodeId, step: Step) -> &'static str {
     let reading = wording.reading;
-    if reading.record.is_cut_off(node) {
+    if reading.record.is_cut_off(node) && reading.record.is_deepening() {
         " This node is at the bound, and waits for the next round."
     } else if reading.record[node].goals.is_none() && reading.answers(step).last() != Some(&step) {
         " An earlier round has given it."

@@ -59,18 +59,21 @@ impl<'a> Branch<'a> {
         self.reading.record[node].goals < self.reading.record[call].goals
     }
 
-    /// All that matters of the goal of `call`, as of `node`. `None` while a `dif/2` waits, which matters too.
+    /// All that matters of the goal of `call`, as of `node`: the arguments that are looked at, and each `dif/2`.
     pub fn key(&self, call: NodeId, node: NodeId, fuel: &Fuel) -> Option<Pattern> {
-        let (scope, goal) = (self.reading.scope(node), self.goal(call));
-        let inert = self.inert_positions(call);
-        self.is_unconstrained(node, fuel)?;
-        let args = scope.view(goal).args().enumerate();
-        Pattern::of(args.filter(|(index, _)| !inert.contains(index)).map(|(_, arg)| arg), fuel)
+        let (scope, inert) = (self.reading.scope(node), self.inert_positions(call));
+        let sides = self.constraints(node, fuel)?.into_iter().flat_map(<[Value; 2]>::from).map(|side| scope.view(side));
+        let args = scope.view(self.goal(call)).args().enumerate().filter(|(index, _)| !inert.contains(index));
+        Pattern::of(args.map(|(_, arg)| arg).chain(sides), fuel)
     }
 
     pub fn is_unconstrained(&self, node: NodeId, fuel: &Fuel) -> Option<()> {
+        self.constraints(node, fuel)?.is_empty().then_some(())
+    }
+
+    fn constraints(&self, node: NodeId, fuel: &Fuel) -> Option<Vec<(Value, Value)>> {
         let mut entries = self.reading.record.pending(node).entries(&self.reading.program.cells);
         entries.try_for_each(|_| fuel.burn(1))?;
-        self.reading.scope(node).constraints().is_empty().then_some(())
+        Some(self.reading.scope(node).constraints())
     }
 }

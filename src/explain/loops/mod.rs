@@ -75,7 +75,7 @@ impl Loop {
         let Some(reading) = machine.reading() else { return };
         let last_answer = reading.answers(reading.last_step()).last().filter(|_| self.gives_no_more());
         let horizon = reading.birth(self.node).max(last_answer.copied().unwrap_or_default());
-        let [ancestor, node] = [self.ancestor, self.node].map(|node| reading.shown_as(node));
+        let [ancestor, node] = [self.ancestor, self.node].map(|node| reading.record.shown(node));
         machine.mark_repeat(Repeat { ancestor, node, horizon: shorten.then_some(horizon) });
     }
 }

@@ -109,7 +109,7 @@ impl<'a> Prover<'a> {
         if exits == 0 {
             return Some(proof(Future::Barren, false));
         }
-        branch.is_steady().then_some(())?;
+        branch.is_unconstrained(node, &fuel).filter(|()| branch.is_steady())?;
         if self.passes_all(branch.rest(node)) {
             return Some(proof(Future::Endless, false));
         }

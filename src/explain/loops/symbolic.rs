@@ -7,7 +7,7 @@ use crate::explain::pattern::Fuel;
 use crate::program::PredicateId;
 use crate::record::{GoalId, Marker, Reading};
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Functor, TermView, compare};
+use crate::term::{Atom, Functor, TermView, compare};
 
 /// It recurses once for each step along a branch.
 const MAX_DEPTH: usize = 200;
@@ -120,8 +120,10 @@ impl<'a> Round<'a> {
     }
 
     fn call(&mut self, goal: Value, level: Level, next: &Todo, depth: usize) -> Option<End> {
-        let (program, goal) = (self.reading.program, self.family.resolve(goal));
-        let predicate = program.callee(goal)?;
+        let (program, is_variable, goal) = (self.reading.program, goal.is_var(), self.family.resolve(goal));
+        // How far a cut in a variable reaches depends on when that was bound.
+        let predicate =
+            program.callee(goal).filter(|_| !is_variable || program.cells.functor(goal).is_some_and(is_plain))?;
         if is_defined(program, predicate) {
             return self.resolve(goal, predicate, next, depth);
         }
@@ -132,6 +134,12 @@ impl<'a> Round<'a> {
             ("->", 2) => self.decide(arg(0), Some(&Todo::Goal(arg(1), level, next)), None, depth),
             ("\\+" | "not", 1) => self.decide(arg(0), None, Some(next), depth),
             ("once", 1) => self.decide(arg(0), Some(next), None, depth),
+            // A round that holds raises no error, so there is none to catch.
+            ("call", 1) | ("catch", 3) => {
+                let own = self.level();
+                self.solve(&Todo::Goal(arg(0), own, next), depth)
+                    .map(|end| if end == End::Cut(own) { End::Failed } else { end })
+            }
             (";", 2) => match (self.family.view(arg(0)), Todo::Goal(arg(1), level, next)) {
                 (arrow, otherwise) if arrow.is(Functor::IF) => {
                     let (condition, then) = (arrow.arg(0).value(), Todo::Goal(arrow.arg(1).value(), level, next));
@@ -230,6 +238,10 @@ impl<'a> Round<'a> {
             _ => None,
         }
     }
+}
+
+fn is_plain(functor: Functor) -> bool {
+    !functor.joins_goals() && functor.name != Atom::CUT
 }
 
 /// Whether each holds when the left side is less, equal and greater.

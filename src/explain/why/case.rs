@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -26,6 +26,8 @@ pub struct Case {
     pub options: Options,
     pub limits: Limits,
     pub input: Rc<Input>,
+    /// Steps can be slow, as on ever longer lists. A run that is still going then stops as if at the step limit.
+    pub deadline: Option<Instant>,
 }
 
 /// What the program reads. Each line is fetched once, and every run gets the same.
@@ -60,7 +62,7 @@ impl Input {
 
 impl Case {
     pub fn new(program: Rc<Program>, query: Term, options: Options, limits: Limits) -> Case {
-        Case { program, shown: shown(&query), query, options, limits, input: Rc::default() }
+        Case { program, shown: shown(&query), query, options, limits, input: Rc::default(), deadline: None }
     }
 
     /// Another query on the same program.
@@ -71,6 +73,11 @@ impl Case {
     /// The same with at most so many steps.
     pub fn within(&self, steps: u64) -> Case {
         Case { limits: Limits { steps: steps.min(self.limits.steps), ..self.limits }, ..self.clone() }
+    }
+
+    /// The same with at most so much time, from now, for all its runs together.
+    pub fn hurried(&self, time: Duration) -> Case {
+        Case { deadline: Some(Instant::now() + time), ..self.clone() }
     }
 
     pub fn until_answer(&self, count: u64) -> Case {
@@ -91,6 +98,7 @@ impl Case {
             limits: self.limits,
             input: self.input.clone(),
             lines_read: 0,
+            deadline: self.deadline,
             fuel: Fuel::new(ANSWER_FUEL),
         }
     }
@@ -104,7 +112,7 @@ impl Case {
 
     /// The same, if there is fuel left for its steps.
     pub(super) async fn trial(&self, fuel: &Fuel) -> Option<Run> {
-        fuel.burn(self.overhead())?;
+        fuel.burn(self.overhead()).filter(|()| self.deadline.is_none_or(|deadline| Instant::now() < deadline))?;
         let run = self.run().await;
         fuel.burn(run.machine.steps() as usize + (ANSWER_FUEL - run.fuel.left()) / 2);
         Some(run)
@@ -145,6 +153,7 @@ pub struct Run {
     limits: Limits,
     input: Rc<Input>,
     lines_read: usize,
+    deadline: Option<Instant>,
     fuel: Fuel,
 }
 
@@ -172,6 +181,9 @@ impl Run {
                     }
                     None => self.stop = Some(Stop::Interrupted),
                 },
+            }
+            if self.deadline.is_some_and(|deadline| Instant::now() > deadline) {
+                self.stop.get_or_insert(Stop::StepLimit);
             }
             pause().await;
         }

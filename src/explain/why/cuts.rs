@@ -71,7 +71,7 @@ fn runs(case: &Case, reading: &Reading) -> BTreeMap<Site, (NodeId, Vec<Spot>)> {
     for node in (0..record.node_count() - 1).map(NodeId::new).filter(is_cut) {
         let (looks, first, pruned) = found.entry(Site::of(reading, node)).or_insert((0, node, Vec::new()));
         *looks += 1;
-        if *looks <= LOOKS && pruned.len() < MAX_BRANCHES && reading.shown_as(node) == node {
+        if *looks <= LOOKS && pruned.len() < MAX_BRANCHES && reading.record.shown(node) == node {
             let was_idle = pruned.is_empty();
             pruned.extend(
                 reading.pruned_in(reading.birth(NodeId::new(node.index() + 1))).take(MAX_BRANCHES - pruned.len()),

@@ -23,11 +23,16 @@ pub use proof::{Claim, Dialogue, Proof, Turn};
 pub use rule::{Rule, Site};
 pub use slice::Slice;
 
+use std::time::Duration;
+
 use super::floundering::Negation;
 use super::job::pause;
 use super::modes::{self, Breach};
 use crate::engine::Stop;
 use crate::record::NodeId;
+
+/// For all the runs of changed programs and queries. Their steps are limited too, and nearly always come first.
+const TRIALS: Duration = Duration::from_secs(4);
 
 /// All that there is to say of a query. What does not apply, or could not be shown, is empty.
 pub struct Report {
@@ -44,9 +49,10 @@ pub struct Report {
 
 impl Report {
     pub async fn of(case: Case) -> Report {
-        let study = Study::of(case).await;
+        let mut study = Study::of(case).await;
+        study.case = study.case.hurried(TRIALS);
         let slice = Slice::of(&study).await;
-        let order = Order::of(&study).await;
+        let mut order = Order::of(&study).await;
         let fails = study.run.stop == Some(Stop::Exhausted) && study.run.answers.count == 0;
         let dead_ends =
             study.reading().filter(|_| fails).map(|reading| failure::furthest(&reading)).unwrap_or_default();
@@ -56,6 +62,8 @@ impl Report {
         pause().await;
         let declared = modes::declared(&study.case.program);
         let breaches = study.reading().map(|reading| modes::breaches(&reading, &declared)).unwrap_or_default();
+        study.case.deadline = None;
+        order.iter_mut().for_each(|order| order.case.deadline = None);
         Report { study, slice, order, dead_ends, generalisations, cuts, bypasses, negations, breaches }
     }
 }

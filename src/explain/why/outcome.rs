@@ -1,5 +1,7 @@
 //! Which outcome a query has: seen if its search ends, and otherwise as far as it can be proved.
 
+use std::time::Duration;
+
 use super::{Case, Run};
 use crate::engine::Stop;
 use crate::explain::loops::{Future, Loop, Watch, can_prove};
@@ -7,6 +9,8 @@ use crate::record::Reading;
 
 /// A longer search is run again without a record, to see whether it ends.
 const MAX_RECORDED: u64 = 2_100_000;
+/// How long a loop that may raise an error is run, to see whether it does.
+const ERROR_SEARCH: Duration = Duration::from_secs(1);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Outcome {
@@ -66,9 +70,9 @@ impl Study {
         let mut study = Study::watching(case).await;
         // An error that would end a loop may be near enough to be seen.
         let may_raise = study.run.stop.is_none() && study.endless.as_ref().is_some_and(|found| found.may_raise);
-        if may_raise && study.case.run().await.stop == Some(Stop::Error) {
+        if may_raise && study.case.hurried(ERROR_SEARCH).run().await.stop == Some(Stop::Error) {
             study.run.advance(MAX_RECORDED).await;
-            study.endless = None;
+            study.endless.take_if(|_| study.run.stop != Some(Stop::StepLimit));
         }
         if study.endless.is_none() && matches!(study.run.stop, None | Some(Stop::MemoryLimit)) {
             study.run = study.case.start(false);
@@ -105,10 +109,10 @@ impl Study {
         Study { case, run, endless: watch.found().cloned() }
     }
 
-    /// Later runs of the case read no new input.
+    /// Later runs of the case read no new input, and have their own time.
     fn marked(mut self) -> Study {
         self.endless.iter().for_each(|found| found.mark(&mut self.run.machine, true));
-        self.case.input = self.case.input.so_far();
+        (self.case.input, self.case.deadline) = (self.case.input.so_far(), None);
         self
     }
 

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::algorithm::algorithm_in;
 use super::recorded::Recorded;
+use crate::explain::loops::Watch;
 use crate::lesson::terms::Pen;
 use crate::lesson::{Board, Evidence, Mistake, Reference, Spec};
 use crate::record::Step;
@@ -22,7 +23,11 @@ enum Shown {
 
 impl Figure {
     pub fn tree(spec: &Spec) -> Result<Figure, Mistake> {
-        Ok(Figure(Shown::Tree(Box::new(Recorded::of(spec, Notation::default())?))))
+        let mut tree = Recorded::of(spec, Notation::default())?;
+        if let Some(found) = (!tree.run.has_ended()).then(|| Watch::after(&tree.run.machine)).flatten() {
+            found.mark(&mut tree.run.machine, false);
+        }
+        Ok(Figure(Shown::Tree(Box::new(tree))))
     }
 
     pub fn unification(spec: &Spec) -> Result<Figure, Mistake> {

@@ -177,7 +177,7 @@ impl<'a> Stage<'a> {
             item.notes.push(Line::new(Role::Cut, "⚠ flounders"));
         }
         if node.is_some_and(|node| reading.record.is_cut_off(node)) {
-            item.notes.push(Line::new(Role::Cut, "⋮ bound"));
+            item.notes.push(Line::new(Role::Cut, if reading.record.is_deepening() { "⋮ bound" } else { "⋮ not run" }));
         }
         if reading.is_untried(spot) {
             item.notes.push(Line::new(Role::Muted, "waits"));

@@ -62,7 +62,7 @@ pub(super) fn cut(teller: &Teller, cut: &Cut) -> Option<Finding> {
         1..=3 => format!("{subject} {}.", listed(&names)),
         _ => format!("{subject} {}, and more.", names[..3].join(", ")),
     });
-    finding.node = Some(reading.shown_as(NodeId::new(cut.node.index() + 1)));
+    finding.node = Some(reading.record.shown(NodeId::new(cut.node.index() + 1)));
     finding.marks.extend(lit_goal(&reading, cut.node));
     finding.marks.extend(cut.pruned.iter().filter_map(|spot| Some((reading.resolvent(*spot).clause?.0, Mark::Pruned))));
     let (removed, added) = match &cut.colour {

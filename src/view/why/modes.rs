@@ -21,7 +21,7 @@ pub(super) fn breach(teller: &Teller, breach: &Breach) -> Option<Finding> {
         let reason = format!(": the {} argument {wanted}", ordinal(position + 1));
         finding.show(Line::new(Role::Clause, format!("{:>2} ", mode.line)).with(Role::Strong, &mode.text).and(reason));
     }
-    finding.node = Some(reading.shown_as(node));
+    finding.node = Some(reading.record.shown(node));
     finding.marks.extend(lit_goal(&reading, node));
     let modes: Vec<_> = breach
         .modes

@@ -90,7 +90,7 @@ pub(super) fn finding(teller: &Teller, negation: &Negation) -> Option<Finding> {
             words.meaning
         ));
     }
-    finding.node = Some(reading.shown_as(node));
+    finding.node = Some(reading.record.shown(node));
     finding.marks.extend(lit_goal(&reading, node));
     finding.facts = json!({
         "goal": wording.goal(node, ROW),

@@ -18,8 +18,8 @@ pub fn outcome(teller: &Teller) -> Finding {
     let mut finding = Finding::new(Topic::Outcome, heading(&study.outcomes()));
     if let Some((found, wording)) = study.endless.as_ref().zip(teller.wording()) {
         finding.lines = endless(wording, found, count).into();
-        finding.node = Some(wording.reading.shown_as(found.node));
-        finding.marks.extend(lit_goal(&wording.reading, wording.reading.shown_as(found.node)));
+        finding.node = Some(wording.reading.record.shown(found.node));
+        finding.marks.extend(lit_goal(&wording.reading, wording.reading.record.shown(found.node)));
         finding.facts = facts(wording, found);
         return finding;
     }
@@ -97,7 +97,7 @@ pub fn endless(wording: Wording, found: &Loop, answers: u64) -> [Line; 2] {
 fn reason(wording: Wording, found: &Loop) -> String {
     let reading = &wording.reading;
     let [ancestor, goal] = [found.ancestor, found.node].map(|node| term(wording.goal(node, GOAL)));
-    let shown = reading.shown_as(found.node);
+    let shown = reading.record.shown(found.node);
     let call = match shown == found.node {
         true => format!("The call {goal} {}", place(&wording, Site::of(reading, shown))),
         false => format!("Inside {}, the call {goal}", term(wording.goal(shown, GOAL))),
@@ -142,7 +142,7 @@ fn facts(wording: Wording, found: &Loop) -> serde_json::Value {
         "goal": wording.goal(found.node, ROW),
         "ancestor": wording.goal(found.ancestor, ROW),
         "arguments": positions.iter().map(|position| position + 1).collect::<Vec<_>>(),
-        "line": line_of(reading, Site::of(reading, reading.shown_as(found.node))),
+        "line": line_of(reading, Site::of(reading, reading.record.shown(found.node))),
         "step": reading.birth(found.node).0,
         "ancestor_step": reading.birth(found.ancestor).0,
     })

@@ -58,7 +58,7 @@ pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
     };
     let (claim, mut finding) = (&proof.claims[index], Finding::new(Topic::Proof, "The clause at fault"));
     let goal = stated(&wording, proof, claim, ROW);
-    finding.node = Some(reading.shown_as(claim.node));
+    finding.node = Some(reading.record.shown(claim.node));
     match (dialogue.turn(), claim.clause) {
         (Turn::Ask(_), _) => {
             let scope = reading.scope(proof.answer);

@@ -103,6 +103,9 @@ fn a_loop_under_a_control_construct_is_proved_only_if_nothing_can_end_it() {
     ] {
         check(NUMBERS, query, expected);
     }
+    check("c(X) :- catch(c(s(X)), _, true).", "c(0)", "diverges");
+    check(FLIGHTS, "dif(A, B), trip(A, B)", "diverges");
+    check("d(X, X) :- d(X, _).\nd(_, _).", "dif(A, B), d(A, B)", "terminates");
     check("n :- \\+ n.", "n", "diverges");
     check("w(X) :- var(X), !, w(_).", "w(X)", "diverges");
     check("v(X) :- var(X), !.\nv(a) :- v(_).", "v(a)", "terminates");

@@ -53,7 +53,7 @@ fn a_dialogue_ends_at_the_clause() {
 fn a_pruned_branch_opens_from_its_cut_or_from_the_tree() {
     let mut terminal = Terminal::stepping(PICK, "pick(X)", 80, 24);
     assert_snapshot!(terminal.press("w Space").screen());
-    terminal.press("Enter").shows("What if").press(";").shows("X = milk").shows("what if");
+    terminal.press("Enter").shows("What if").shows("not run").press(";").shows("X = milk").shows("what if");
     assert!(!terminal.press("Esc End").has("X = milk") && !terminal.has("what if"));
     terminal.press("Up l").shows("Press o").press("o ;").shows("X = milk");
     let mut terminal = Terminal::stepping("n(1).\nn(2).\nn(3).", "n(X), !", 80, 24);

@@ -93,9 +93,11 @@ impl Search<'_> {
         let goals: Vec<usize> = (0..self.parts.len()).filter(|part| self.parts[*part].is_goal).collect();
         let can_hide = |part: &usize| self.is_constraint(*part) && (goals.len() > 1 || *part > 0);
         let mut singles: Vec<usize> = (0..self.parts.len()).filter(can_hide).collect();
-        singles.sort_by_key(|part| {
-            (self.parts[*part].is_goal, self.parts[*part].term.is_var(), self.parts[*part].extent.len())
-        });
+        // The end of a list is seldom what was wrong.
+        let rank = |Part { term, is_goal, extent }: &Part| {
+            (*is_goal, term.is_var(), extent.len(), term.as_atom() == Some(Atom::NIL))
+        };
+        singles.sort_by_key(|part| rank(&self.parts[*part]));
         let args: Vec<usize> = goals.iter().flat_map(|goal| self.inside(*goal)).filter(can_hide).collect();
         let tops: Vec<usize> = args.iter().chain(&goals).copied().filter(can_hide).collect();
         let pairs = tops

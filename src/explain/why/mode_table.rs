@@ -16,6 +16,7 @@ const SAMPLES: usize = 5;
 /// How many answers the samples are chosen from, and the most symbols in one.
 const ANSWERS: u64 = 40;
 const MAX_SIZE: usize = 60;
+const MIDDLING: usize = 8;
 
 pub struct ModeTable {
     /// Ground goals that succeed.
@@ -28,7 +29,7 @@ pub struct ModeRow {
     pub given: Vec<bool>,
     pub study: Study,
     pub flounders: bool,
-    /// The search ended without the answer that the query was made from.
+    /// The search ended without an answer that the query was made from.
     pub misses: bool,
     /// For how many of the different queries nothing went wrong, and how many there were.
     pub good: (usize, usize),
@@ -54,7 +55,8 @@ impl ModeTable {
                 if asked.contains(&query) {
                     continue;
                 }
-                let row = ModeRow::of(case.asking(query.clone()), sample, &given).await;
+                let alike: Vec<&Term> = samples.iter().filter(|other| opened(other, &given) == query).collect();
+                let row = ModeRow::of(case.asking(query.clone()), &alike, &given).await;
                 asked.push(query);
                 good += usize::from(row.badness() == 0);
                 worst = worst.filter(|worst| worst.badness() >= row.badness()).or(Some(row));
@@ -66,15 +68,17 @@ impl ModeTable {
 }
 
 impl ModeRow {
-    async fn of(case: Case, sample: &Term, given: &[bool]) -> ModeRow {
+    async fn of(case: Case, samples: &[&Term], given: &[bool]) -> ModeRow {
         let study = Study::of(case).await;
         let flounders = study.reading().is_some_and(|reading| Negation::all(&reading).iter().any(Negation::flounders));
-        let wanted = || sample.args().zip(given).filter(|(_, given)| !**given).map(|(arg, _)| arg);
         let answers = &study.run.answers;
-        // An answer with a constraint has more terms than the sample, and is not judged.
-        let covers =
-            |answer: &Pattern| answer.terms(|_| Term::int(0)).len() > wanted().count() || answer.subsumes(wanted());
-        let misses = study.run.is_exhausted() && answers.is_whole && !answers.distinct.iter().any(covers);
+        let is_found = |sample: &&Term| {
+            let wanted = || sample.args().zip(given).filter(|(_, given)| !**given).map(|(arg, _)| arg);
+            // An answer with a constraint has more terms than the sample, and is not judged.
+            let is_constrained = |answer: &Pattern| answer.terms(|_| Term::int(0)).len() > wanted().count();
+            answers.distinct.iter().any(|answer| is_constrained(answer) || answer.subsumes(wanted()))
+        };
+        let misses = study.run.is_exhausted() && answers.is_whole && !samples.iter().all(is_found);
         ModeRow { given: given.to_vec(), study, flounders, misses, good: (0, 0) }
     }
 
@@ -136,14 +140,15 @@ async fn samples(case: &Case, functor: Functor) -> Vec<Term> {
             proved.push(goal);
         }
     }
-    // Different arguments tell more than equal ones, and a middling size is easier to read than a large one.
+    // Arguments that differ and are no base case tell the most, and a middling size is easiest to read.
+    let is_rich = |arg: &Term| arg.args().len() > 0 || matches!(arg, Term::Number(number) if number.to_f64() > 1.0);
     let variety = |goal: &Term| {
         goal.args()
             .enumerate()
-            .filter(|(at, arg)| goal.args().take(*at).all(|other| other != *arg) && arg.args().len() > 0)
+            .filter(|(at, arg)| is_rich(arg) && goal.args().take(*at).all(|other| other != *arg))
             .count()
     };
-    proved.sort_by_key(|goal| (Reverse(variety(goal)), size(goal)));
+    proved.sort_by_key(|goal| (Reverse(variety(goal)), size(goal).abs_diff(MIDDLING)));
     let smallest = proved.iter().min_by_key(|goal| size(goal)).cloned();
     let mut chosen: Vec<Term> = proved.iter().step_by(proved.len().div_ceil(SAMPLES - 1).max(1)).cloned().collect();
     chosen.extend(smallest.filter(|smallest| !chosen.contains(smallest)));

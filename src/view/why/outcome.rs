@@ -9,7 +9,7 @@ use crate::explain::loops::{Future, Loop, Repetition};
 use crate::explain::why::{Outcome, Site};
 use crate::term::packed::Bindings;
 use crate::view::narration::{styled, term};
-use crate::view::{Line, Wording, counted, describe_error, listed, ordinal, strategy};
+use crate::view::{Answer, Line, Wording, counted, describe_error, listed, ordinal, strategy};
 
 pub fn outcome(teller: &Teller) -> Finding {
     let (study, machine) = (teller.study, &teller.study.run.machine);
@@ -38,7 +38,8 @@ pub fn outcome(teller: &Teller) -> Finding {
         }
         Some(Stop::Exhausted) => format!("The query terminates: its search ends after {steps}, with {answers}."),
         Some(Stop::Error) => {
-            let goals = || machine.goals_at_error().map(|goal| machine.view(goal));
+            let named = Answer::new(machine, machine.program(), machine.query_names());
+            let goals = || machine.goals_at_error().map(|goal| named.view(goal));
             let error = machine.uncaught().map(|error| describe_error(machine.program(), &error.ball, goals()));
             format!("An error ends the search after {steps} and {answers}. {}", error.unwrap_or_default())
         }

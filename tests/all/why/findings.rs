@@ -143,6 +143,9 @@ fn the_mode_table_shows_which_patterns_end() {
     let [_, rows] = why::mode_table_json(table.as_ref(), functor);
     let ending = rows.iter().filter(|row| row["outcomes"] == json!(["terminates"])).map(|row| row["mode"].clone());
     assert_eq!((rows.len(), ending.collect::<Value>()), (8, json!(["times(+,+,+)", "times(+,+,-)"])));
+    let first = Functor::new("first", 1);
+    let table = finished(ModeTable::of(case("first(a) :- !.\nfirst(b).", "true", 2000), first));
+    assert_eq!(why::mode_table_json(table.as_ref(), first)[1][1]["loses_answer"], true);
     assert!(finished(ModeTable::of(case("p(X) :- p(X).", "true", 2000), Functor::new("p", 1))).is_none());
 }
 

@@ -131,6 +131,7 @@ enum StrategyOption {
     Depth,
     Breadth,
     Deepening,
+    Tabled,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -194,6 +195,7 @@ impl SearchOptions {
             StrategyOption::Depth => Strategy::Depth,
             StrategyOption::Breadth => Strategy::Breadth,
             StrategyOption::Deepening => Strategy::Deepening,
+            StrategyOption::Tabled => Strategy::Tabled,
         };
         let selection = match self.select {
             SelectionOption::Left => Selection::Left,

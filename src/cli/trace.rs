@@ -10,7 +10,7 @@ use super::options::Task;
 use super::session::{answer_json, conclude_because, prepare, write_ending};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, hindsight};
-use crate::engine::{Limits, Machine, Options, Stop, Strategy};
+use crate::engine::{Limits, Machine, Options, Stop};
 use crate::record::{Reading, Step};
 use crate::view::ports::{self, Boxes};
 use crate::view::{Answer, Line, Role, Wording};
@@ -35,7 +35,7 @@ pub struct Arguments {
 
 pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let options = Options { record: true, ..task.search.engine() };
-    if options.strategy != Strategy::Depth {
+    if !options.strategy.is_depth_first() {
         let advice = "ports describe depth-first search only. `hornbook tree` shows the other searches";
         return Err(Failure::Message(advice.into()));
     }

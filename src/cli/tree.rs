@@ -15,14 +15,14 @@ use super::session::{answer_json, conclude_because, prepare, write_ending};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, figure, hindsight};
 use crate::engine::{Limits, Machine, Options, Stop};
-use crate::record::{NodeId, Reading, Spot, Status};
+use crate::record::{NodeId, Reading, Spot, Status, TableBirth, TableId};
 use crate::store::replace_file;
 use crate::syntax::Spelling;
 use crate::term::packed::{self, Bindings};
 use crate::tui::{Looks, Theme};
 use crate::view::export::{self, FORMATS};
 use crate::view::tree::{self, Visit};
-use crate::view::{Answer, Line, Role, Wording, end_name, grouped};
+use crate::view::{Answer, Line, Role, Wording, end_name, grouped, tables};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 10_000 };
 /// For text that does not go to a terminal.
@@ -186,6 +186,7 @@ impl Tree<'_> {
         let heading =
             [Line::default(), Line::new(Role::Muted, "Output:")].into_iter().filter(|_| !self.output.is_empty());
         let mut lines = tree::text(self.wording(), self.width, self.depth)
+            .chain(tables::text(self.wording(), self.width))
             .chain(heading)
             .chain(self.output.lines().map(Line::plain));
         lines.try_for_each(|line| write_line(out, self.looks.theme, &line))
@@ -222,7 +223,34 @@ impl Tree<'_> {
             path.extend(if let Spot::Node(node) = visit.spot { Some((node, id)) } else { None });
             object.item(self.node_json(visit, id, parent, &path))?;
         }
+        if reading.record.has_tables() {
+            object.list("tables")?;
+            (0..reading.table_count(reading.last_step()))
+                .try_for_each(|index| object.item(self.table_json(TableId::new(index))))?;
+        }
         object.end()
+    }
+
+    fn table_json(&self, table: TableId) -> Value {
+        let (reading, step) = (&self.reading, self.reading.last_step());
+        let text = |entry| tables::entry_text(reading, entry, Spelling::WRITEQ);
+        let answers: Value = reading.table_answers(table, step).iter().map(|(answer, _)| text(*answer)).collect();
+        json!({"call": text(reading.record.table(table).call), "state": reading.table_state(table, step).name(), "answers": answers})
+    }
+
+    /// Each is an index into `tables`.
+    fn tabling_json(&self, node: NodeId) -> impl Iterator<Item = (&'static str, Value)> {
+        let record = self.reading.record;
+        let birth = record.table_birth(node).map(|birth| match birth {
+            TableBirth::Opens(table) => ("opens", json!({"table": table.index()})),
+            TableBirth::Resumes(table, _) => ("resumes", json!({"table": table.index()})),
+            TableBirth::Takes(table, answer) => ("takes", json!({"table": table.index(), "answer": answer})),
+        });
+        let given = record
+            .table_yield(node)
+            .map(|it| ("gives", json!({"table": it.table.index(), "answer": it.answer, "new": it.is_new})));
+        let call = record.table_called(node).map(|table| ("calls", json!({"table": table.index()})));
+        [birth, call, given].into_iter().flatten()
     }
 
     fn node_json(&self, visit: Visit, id: usize, parent: Option<usize>, path: &[(NodeId, usize)]) -> Value {
@@ -250,6 +278,9 @@ impl Tree<'_> {
         for (flag, _) in [("side", visit.side_root), ("more", resolvent.is_more())].into_iter().filter(|(_, set)| *set)
         {
             node[flag] = true.into();
+        }
+        if let Spot::Node(own) = visit.spot {
+            self.tabling_json(own).for_each(|(name, value)| node[name] = value);
         }
         if let (Spot::Node(raised), Status::Error) = (visit.spot, visit.status) {
             node["ball"] = self.reading.ball(raised).map(|ball| writer.write(ball)).into();

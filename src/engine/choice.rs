@@ -2,8 +2,9 @@
 
 use super::builtins::{Attempt, Retry};
 use super::machine::{Child, Machine, Outcome};
+use super::tabling::WaiterId;
 use crate::program::{Candidates, ClauseId};
-use crate::record::{Barrier, Goal, Pending, Pruned};
+use crate::record::{Barrier, Goal, Pending, Pruned, TableId};
 use crate::term::packed::{Arena, Var};
 
 /// The state before a step, to which backtracking returns.
@@ -42,6 +43,15 @@ pub(super) enum Alternative {
     Continue,
     /// The list of a `findall/3` that has found all.
     Collect,
+    /// What a call does once a side tree that fills its table is finished.
+    Table,
+    /// The rest of a complete table.
+    Answers {
+        table: TableId,
+        next: usize,
+    },
+    /// The answers that a resumed call has not taken.
+    Waiter(WaiterId),
     /// Nothing to try. It keeps the state that a `catch/3` returns to, or a failure's place.
     Nothing,
 }
@@ -103,7 +113,9 @@ impl Machine {
             let what = match choice.alternative {
                 Alternative::Clauses { after, .. } => Pruned::ClausesAfter(after),
                 Alternative::Branch => Pruned::Branch,
-                Alternative::Builtin { .. } => Pruned::More,
+                Alternative::Builtin { .. } | Alternative::Answers { .. } => Pruned::More,
+                // No cut reaches into a table that is filling.
+                Alternative::Table | Alternative::Waiter(_) => continue,
                 Alternative::Else | Alternative::Continue | Alternative::Collect | Alternative::Nothing => continue,
             };
             record.prune(choice.barrier.node(), what, self.state.at);
@@ -119,6 +131,9 @@ impl Machine {
             Alternative::Branch | Alternative::Else => Ok(Some(self.branch(goal, 1))),
             Alternative::Continue => Ok(Some(Child::of(goal.next))),
             Alternative::Collect => self.finish_findall(goal),
+            Alternative::Table => self.continue_table(goal),
+            Alternative::Answers { table, next } => Ok(self.take_answers(goal, table, next)),
+            Alternative::Waiter(waiter) => Ok(self.take_as_waiter(goal, waiter)),
             Alternative::Nothing => Ok(None),
         }
     }

@@ -20,6 +20,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::control("*->", 2, |m, goal| m.condition(goal, goal.term, Alternative::Nothing)),
     Builtin::control("\\+", 1, negation),
     Builtin::control("not", 1, negation).owned_by(Owner::Library),
+    Builtin::control("tnot", 1, negation).owned_by(Owner::Library),
     Builtin::control("forall", 2, forall).owned_by(Owner::Library),
     Builtin::control("once", 1, |m, goal| m.commit_to(goal, Alternative::Nothing)).owned_by(Owner::System),
     Builtin::control("ignore", 1, |m, goal| m.commit_to(goal, Alternative::Continue)).owned_by(Owner::Library),
@@ -160,7 +161,13 @@ impl Machine {
     }
 
     /// Leaves a choice that cuts in `body` cannot remove, and the marker of where `body` ends.
-    fn guard(&mut self, goal: Goal, marker: Marker, otherwise: Alternative, next: Option<GoalId>) -> Option<GoalId> {
+    pub(super) fn guard(
+        &mut self,
+        goal: Goal,
+        marker: Marker,
+        otherwise: Alternative,
+        next: Option<GoalId>,
+    ) -> Option<GoalId> {
         let barrier = Barrier::guarding(self.level());
         self.push_choice(goal, barrier, otherwise);
         Some(self.state.store.push(Goal { term: marker.term(), next, barrier }))
@@ -179,7 +186,7 @@ impl Machine {
         Child::of(Some(self.push_body(body, end, origin)))
     }
 
-    fn enter_side_tree(
+    pub(super) fn enter_side_tree(
         &mut self,
         goal: Goal,
         body: Value,
@@ -188,8 +195,12 @@ impl Machine {
         next: Option<GoalId>,
     ) -> Child {
         let end = self.guard(goal, marker, otherwise, next);
-        let side_root = self.state.record.as_ref().map_or(self.choices.len(), |record| record.node_count());
-        Child { goals: Some(self.push_body(body, end, Barrier::at(side_root))), birth: Birth::SideRoot }
+        Child { goals: Some(self.push_body(body, end, Barrier::at(self.side_root()))), birth: Birth::SideRoot }
+    }
+
+    /// The level of the side tree whose guard has just been pushed.
+    pub(super) fn side_root(&self) -> usize {
+        self.state.record.as_ref().map_or(self.choices.len(), |record| record.node_count())
     }
 
     /// A side tree has succeeded: `end` is its marker.
@@ -202,6 +213,9 @@ impl Machine {
                 self.collectors.push(collector);
             }
             return Ok(None);
+        }
+        if end.marker() == Some(Marker::Table) {
+            return self.add_answer();
         }
         self.cut(end.barrier);
         if end.marker() == Some(Marker::Condition) {

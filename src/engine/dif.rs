@@ -54,6 +54,12 @@ impl Machine {
 
     /// A copy that survives backtracking, with the constraints that its variables lead to.
     pub(super) fn store_constrained(&mut self, term: Value) -> Result<Stored, Raise> {
+        let whole = self.with_constraints(term);
+        self.store_copy(whole)
+    }
+
+    /// The term itself if it has none.
+    pub(super) fn with_constraints(&mut self, term: Value) -> Value {
         let mut reached = if self.pending == Pending::NONE { Vec::new() } else { self.variables(term) };
         let waiting = if reached.is_empty() { Vec::new() } else { self.constraints() };
         let mut uses = FxHashMap::<Value, Vec<usize>>::default();
@@ -70,11 +76,23 @@ impl Machine {
             }
         }
         if needed.is_empty() {
-            return self.store_copy(term);
+            return term;
         }
         let sides = needed.into_iter().flat_map(|index| <[Value; 2]>::from(waiting[index]));
-        let whole = self.compound(Atom::CONSTRAINED, &std::iter::once(term).chain(sides).collect::<Vec<_>>());
-        self.store_copy(whole)
+        self.compound(Atom::CONSTRAINED, &std::iter::once(term).chain(sides).collect::<Vec<_>>())
+    }
+
+    /// The term, and the two sides of each constraint.
+    pub(super) fn without_constraints(&self, whole: Value) -> (Value, Vec<Value>) {
+        let cells = self.cells();
+        match cells.functor(whole).filter(|functor| functor.name == Atom::CONSTRAINED && functor.arity > 2) {
+            Some(functor) => (cells.arg(whole, 0), (1..functor.arity()).map(|index| cells.arg(whole, index)).collect()),
+            None => (whole, Vec::new()),
+        }
+    }
+
+    pub(super) fn keep_all_different(&mut self, sides: &[Value]) -> bool {
+        sides.chunks_exact(2).all(|pair| self.keep_different(pair[0], pair[1]))
     }
 
     /// Unifies `result` with what `join` makes of new copies of such terms, and then imposes their constraints.
@@ -88,16 +106,12 @@ impl Machine {
         let (mut terms, mut sides) = (Vec::new(), Vec::new());
         for copy in copies {
             let whole = self.instantiate(copy);
-            match self.cells().functor(whole) {
-                Some(functor) if functor.name == Atom::CONSTRAINED && functor.arity > 2 => {
-                    terms.push(self.cells().arg(whole, 0));
-                    sides.extend((1..functor.arity()).map(|index| self.cells().arg(whole, index)));
-                }
-                _ => terms.push(whole),
-            }
+            let (term, own) = self.without_constraints(whole);
+            terms.push(term);
+            sides.extend(own);
         }
         let joined = join(self, &terms)?;
-        Ok(self.unify(joined, result) && sides.chunks_exact(2).all(|pair| self.keep_different(pair[0], pair[1])))
+        Ok(self.unify(joined, result) && self.keep_all_different(&sides))
     }
 
     #[cold]

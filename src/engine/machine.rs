@@ -11,6 +11,7 @@ use super::raise::Raise;
 use super::strategy::Scheduler;
 use super::streams::Streams;
 use super::sweep::Sweeps;
+use super::tabling::{self, Tables};
 use super::unwind::Uncaught;
 use super::{Options, Strategy};
 use crate::program::Program;
@@ -86,6 +87,7 @@ pub struct Machine {
     pub(super) watched: Watched,
     pub(super) streams: Streams,
     pub(super) sweeps: Sweeps,
+    pub(super) tables: Tables,
     pub(super) uncaught: Option<Uncaught>,
     /// The step count at which to look next at the memory and the clock.
     pub(super) next_check: u64,
@@ -115,6 +117,7 @@ impl Machine {
         if options.heads.renaming == Renaming::Off {
             program.flags.occurs_check = OccursCheck::On;
         }
+        tabling::prepare(&mut program, &options);
         let (heap_base, pending) = (program.cells.len(Arena::Heap), Pending::NONE);
         let mut machine = Machine {
             unifier: Unifier::new(program.flags.occurs_check),
@@ -137,6 +140,7 @@ impl Machine {
             pending,
             watched: Watched::default(),
             streams: Streams::default(),
+            tables: Tables::default(),
             uncaught: None,
             next_check: 0,
             scheduler: None,
@@ -324,6 +328,7 @@ impl Machine {
             + size_of_val(&self.choices[..])
             + self.collectors.last().map_or(0, Collector::bytes)
             + self.streams.output.len()
+            + self.tables.bytes()
     }
 }
 

@@ -26,6 +26,7 @@ mod services;
 mod strategy;
 mod streams;
 mod sweep;
+mod tabling;
 mod text;
 mod unavailable;
 mod unfinished;

@@ -14,7 +14,14 @@ impl Machine {
     pub(super) fn call(&mut self, goal: Goal) -> Outcome {
         let program = &self.state.program;
         let Some(predicate) = program.callee(goal.term) else { return self.call_undefined(goal) };
-        let Some(builtin) = program.database[predicate].builtin else { return Ok(self.call_clauses(goal, predicate)) };
+        let Some(builtin) = program.database[predicate].builtin else {
+            if program.database[predicate].tabled
+                && let Some(outcome) = self.call_tabled(goal)
+            {
+                return outcome;
+            }
+            return Ok(self.call_clauses(goal, predicate));
+        };
         match self.builtins[builtin.index()].run {
             Run::Once(run) => Ok((run(self, goal.term)? && self.constraints_hold()).then(|| Child::of(goal.next))),
             Run::Many(run) => self.solve(goal, run, None),

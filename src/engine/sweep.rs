@@ -38,7 +38,10 @@ impl Machine {
     #[cold]
     pub(super) fn sweep(&mut self) {
         self.sweeps.height = 0;
-        let Some(choice) = self.choices.last().filter(|_| self.state.record.is_none()) else { return };
+        let Some(choice) = self.choices.last().filter(|_| self.state.record.is_none() && !self.tables.is_filling())
+        else {
+            return;
+        };
         self.discard_since(choice.mark);
         let needed = self.needed();
         let swept = self.state.program.sweep(needed);
@@ -53,6 +56,7 @@ impl Machine {
 
     fn needed(&self) -> Needed {
         let mut needed = Needed::as_of(self.sweeps.start);
+        needed.keep_cells_below(self.tables.code_end());
         for choice in &self.choices {
             needed.keep_term(choice.goal.term);
             if let Alternative::Clauses { rest, .. } | Alternative::Builtin { attempt: Attempt::Clauses(rest), .. } =

@@ -88,6 +88,7 @@ impl Machine {
         let guard = self.state.store.list(goals).find(|goal| goal.marker() == Some(Marker::Catch))?.barrier;
         self.choices.truncate(self.choices.partition_point(|choice| choice.barrier <= guard));
         self.collectors.truncate(self.collectors.partition_point(|collector| collector.guard < guard));
+        self.abandon_tables(guard);
         let choice = self.choices.pop()?;
         self.restore(&choice);
         Some(choice.goal)

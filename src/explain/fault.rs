@@ -173,6 +173,7 @@ fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (
                 "test for such a goal with `predicate_property(Goal, built_in)`, and call it",
             );
         }
+        ("incomplete_table", [construct, culprit]) => return incomplete_table(&subject, construct, culprit),
         ("format", [_]) => format!("{subject} cannot be written: {}", program.writer(PLAIN).write(formal.arg(0))),
         ("syntax_error", [_]) => {
             format!("{subject} cannot read its text: {}", program.writer(PLAIN).write(formal.arg(0)))
@@ -182,6 +183,28 @@ fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (
         _ => format!("{subject} raises {}", write(formal)),
     };
     (cause, None)
+}
+
+fn incomplete_table(subject: &str, construct: &str, culprit: &str) -> (String, Option<String>) {
+    let (trouble, advice) = match construct {
+        "negation" => (
+            format!("it is inside a negation: {culprit} depends on its own negation, so the program is not stratified"),
+            "negate only predicates that do not lead back to this one",
+        ),
+        "cut" => (
+            "a cut follows it, which would commit to an answer before the others are known".into(),
+            "remove the cut, or move it to a clause outside the recursion",
+        ),
+        "findall" => (
+            "it is inside findall/3 or the like, which needs all its answers now".into(),
+            "collect the answers outside the recursion",
+        ),
+        _ => (
+            "it is inside a condition, which must know now whether it has an answer".into(),
+            "write the cases as separate clauses, or test outside the recursion",
+        ),
+    };
+    (format!("{subject} would have to wait for a table that is still filling, but {trouble}"), Some(advice.into()))
 }
 
 fn unknown_predicate(program: &Program, culprit: &str, term: &Term) -> (String, Option<String>) {

@@ -35,7 +35,7 @@ enum Form {
 
 /// One letter for each argument: `g` a goal, `o` an optional goal, `e` an enclosed goal, `c` a caught
 /// goal, `n` a grammar body, a digit a goal that lacks so many arguments, and `.` anything else.
-const META: &str = ",:gg ;:oo ->:gg *->:gg \\+:e not:e once:g ignore:o time:g initialization:g initialization:g. \
+const META: &str = ",:gg ;:oo ->:gg *->:gg \\+:e not:e tnot:e once:g ignore:o time:g initialization:g initialization:g. \
     forall:ee findall:.e. findall:.e.. bagof:.e. setof:.e. aggregate_all:.e. catch:c.o ^:.g call:g call:1. call:2.. \
     call:3... call:4.... call:5..... maplist:1. maplist:2.. maplist:3... maplist:4.... include:1.. exclude:1.. \
     partition:1... foldl:3... foldl:4.... predsort:3.. phrase:n. phrase:n..";

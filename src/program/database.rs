@@ -71,6 +71,7 @@ impl Database {
             owner,
             builtin,
             dynamic: false,
+            tabled: false,
             hidden: false,
             clauses,
             few: Few::default(),
@@ -86,6 +87,14 @@ impl Database {
 
     pub fn make_dynamic(&mut self, predicate: PredicateId) {
         self.predicates[predicate.index()].dynamic = true;
+    }
+
+    pub fn has_tabled(&self) -> bool {
+        self.predicates.iter().any(|predicate| predicate.tabled)
+    }
+
+    pub fn set_tabled(&mut self, predicate: PredicateId, tabled: bool) {
+        self.predicates[predicate.index()].tabled = tabled;
     }
 
     /// `names` has one name for each of the clause's variables.

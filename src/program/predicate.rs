@@ -30,6 +30,7 @@ pub struct Predicate {
     /// `None` if clauses define it.
     pub builtin: Option<BuiltinId>,
     pub dynamic: bool,
+    pub tabled: bool,
     /// The user's goals do not see it: it is a helper in the library, or was abolished.
     pub(super) hidden: bool,
     pub(super) clauses: Chain,

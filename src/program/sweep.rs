@@ -23,6 +23,10 @@ impl Needed {
         }
     }
 
+    pub fn keep_cells_below(&mut self, address: usize) {
+        self.address = self.address.max(address);
+    }
+
     pub fn keep_candidates(&mut self, candidates: Candidates, database: &Database) {
         self.generation = self.generation.max(candidates.generation(database));
     }

@@ -17,6 +17,7 @@ mod repeat;
 mod resolvent;
 mod scope;
 mod store;
+mod tables;
 mod untried;
 
 pub use event::{Edge, Event, EventId, Pruned, Step};
@@ -28,3 +29,4 @@ pub use repeat::Repeat;
 pub use resolvent::{Clash, Resolvent, Spot};
 pub use scope::Scope;
 pub use store::{Barrier, Goal, GoalId, Marker, Pending, Selection, Store};
+pub use tables::{TableBirth, TableId, TableLog, TableState, Yield};

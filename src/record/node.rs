@@ -22,14 +22,16 @@ pub enum Status {
     Failure,
     Error,
     Pruned,
+    /// Its goal is set aside until a table has answers for it.
+    Waiting,
 }
 
 impl Status {
-    pub const ALL: [Status; 6] =
-        [Status::Inner, Status::Success, Status::Failure, Status::Pruned, Status::Error, Status::Open];
+    pub const ALL: [Status; 7] =
+        [Status::Inner, Status::Success, Status::Failure, Status::Pruned, Status::Error, Status::Open, Status::Waiting];
 
     pub fn name(self) -> &'static str {
-        ["open", "inner", "success", "failure", "error", "pruned"][self as usize]
+        ["open", "inner", "success", "failure", "error", "pruned", "waiting"][self as usize]
     }
 }
 
@@ -49,7 +51,7 @@ pub enum Role {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fruit {
     Nothing,
-    /// A depth bound left part of it unexplored.
+    /// A depth bound left part of it unexplored, or a call in it waits for a table.
     Unknown,
     Error,
     Success,

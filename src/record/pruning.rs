@@ -29,9 +29,10 @@ impl<'a> Reading<'a> {
         owners.collect::<Vec<_>>().into_iter().rev().flat_map(move |owner| reading.pruned(owner, step))
     }
 
-    /// How many nodes of the finished tree have each status.
-    pub fn census(&self) -> [(Status, usize); 6] {
-        let mut counts = Status::ALL.map(|status| (status, 0));
+    /// How many nodes of the finished tree have each status that it could have.
+    pub fn census(&self) -> Vec<(Status, usize)> {
+        let possible = Status::ALL.into_iter().filter(|status| *status != Status::Waiting || self.record.has_tables());
+        let mut counts: Vec<_> = possible.map(|status| (status, 0)).collect();
         let mut count =
             |status, more| counts.iter_mut().filter(|(row, _)| *row == status).for_each(|(_, count)| *count += more);
         let mut nodes = self.record.nodes.iter().filter(|node| node.role != Role::Hidden).peekable();

@@ -8,6 +8,7 @@ use super::departures::Departures;
 use super::history::History;
 use super::lineage::Lineage;
 use super::names::Stems;
+use super::tables::Tables;
 use super::{Edge, Event, EventId, Fruit, GoalId, Node, NodeId, Pending, Pruned, Repeat, Role, Status, Step, Store};
 use crate::program::{ClauseId, Generation, Program};
 use crate::term::packed::Var;
@@ -46,6 +47,7 @@ pub struct Record {
     pub(super) depth_first: bool,
     pub(super) departures: Departures,
     pub(super) repeat: Option<Repeat>,
+    pub(super) tables: Tables,
     pub(super) visible: u32,
     /// The visible nodes whose subtrees are not finished, from the root down.
     branch: Vec<NodeId>,
@@ -89,6 +91,7 @@ impl Record {
             depth_first: true,
             departures: Departures::default(),
             repeat: None,
+            tables: Tables::default(),
             visible: 1,
             branch: vec![NodeId::ROOT],
             numbers: 0,
@@ -176,7 +179,8 @@ impl Record {
     pub fn retreat(&mut self, from: NodeId, to: Option<NodeId>) {
         for node in [Some(from), self[from].library_call].into_iter().flatten() {
             if self[node].status == Status::Open && to < Some(node) {
-                let event = self.mark(node, Event::Fail, Status::Failure, Fruit::Nothing);
+                let status = if self.tables.is_waiting(node) { Status::Waiting } else { Status::Failure };
+                let event = self.mark(node, Event::Fail, status, Fruit::Nothing);
                 self.timeline.extend((self[node].role != Role::Hidden).then_some(event));
             }
         }
@@ -247,6 +251,7 @@ impl Record {
             + size_of_val(&self.branch[..])
             + self.balls.len() * BALL_BYTES
             + self.history.bytes()
+            + self.tables.bytes()
     }
 
     #[inline(always)]

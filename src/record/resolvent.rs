@@ -89,7 +89,10 @@ impl<'a> Reading<'a> {
     /// The clauses that a node's goal could be resolved with, from the first or after a given one.
     pub fn clauses_for(&self, node: NodeId, after: Option<ClauseId>) -> impl Iterator<Item = ClauseId> + use<'a> {
         let (database, generation) = (&self.program.database, self.generation(self.record[node].event));
-        let predicate = self.selected(node).and_then(|goal| self.program.callee(goal)).filter(|_| after.is_none());
+        let predicate = self
+            .selected(node)
+            .and_then(|goal| self.program.callee(goal))
+            .filter(|_| after.is_none() && self.record.table_called(node).is_none());
         let from_first = predicate.into_iter().flat_map(move |predicate| database.clauses(predicate, generation));
         from_first.chain(after.into_iter().flat_map(move |clause| database.clauses_after(clause, generation)))
     }
@@ -225,6 +228,8 @@ impl Resolvent<'_> {
             (Spot::Pruned { .. }, _) => {
                 self.after.added().iter().copied().filter(|var| var.0 < reading.trial_frame().0).collect()
             }
+            // A resumed call only gets back the bindings that it had.
+            (Spot::Node(node), _) if record[node].role == Role::SideRoot => Vec::new(),
             // Constraints bind variables of their own, which are no part of the mgu.
             (Spot::Node(node), Some(parent))
                 if record[node].role == Role::Solution || record.pending(parent).0 != Value::NIL =>

@@ -52,11 +52,12 @@ pub enum Marker {
     Findall,
     SoftCondition,
     Catch,
+    Table,
 }
 
 impl Marker {
-    const ALL: [Marker; 5] =
-        [Marker::Negation, Marker::Condition, Marker::Findall, Marker::SoftCondition, Marker::Catch];
+    const ALL: [Marker; 6] =
+        [Marker::Negation, Marker::Condition, Marker::Findall, Marker::SoftCondition, Marker::Catch, Marker::Table];
 
     /// A goal is always callable, so a number cannot be taken for one.
     pub fn term(self) -> Value {
@@ -64,7 +65,7 @@ impl Marker {
     }
 
     pub fn ends_side_tree(self) -> bool {
-        matches!(self, Marker::Negation | Marker::Condition | Marker::Findall)
+        matches!(self, Marker::Negation | Marker::Condition | Marker::Findall | Marker::Table)
     }
 }
 

@@ -15,7 +15,7 @@ macro_rules! examples {
 }
 
 pub(super) const EXAMPLES: &[Example] = examples! {
-    "family" "backtracking" "ancestors" "lists" "numerals" "arithmetic" "cut" "red_cut" "negation" "findall" "left_recursion" "colouring"
+    "family" "backtracking" "ancestors" "lists" "numerals" "arithmetic" "cut" "red_cut" "negation" "findall" "left_recursion" "colouring" "tabling"
 };
 
 impl Example {

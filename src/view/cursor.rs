@@ -78,7 +78,7 @@ fn passed_over<'a>(reading: Reading<'a>, step: Step) -> impl Iterator<Item = Att
     };
     let backtracks = backtracks
         && reading.record.is_depth_first()
-        && matches!(reading.status(leaf, before), Status::Success | Status::Failure);
+        && matches!(reading.status(leaf, before), Status::Success | Status::Failure | Status::Waiting);
     let mut committed: Option<NodeId> = None;
     let climb = reading.ancestors(leaf).take(if backtracks { MAX_RETREAT } else { 0 });
     let edges =

@@ -30,6 +30,7 @@ pub fn page(outlook: Outlook, failures: bool) -> Page {
             parent.map(|parent| edge(&outlook.wording, node, [number(parent), number(node)], outlook.columns));
         let mark = match reading.status(node, outlook.step) {
             Status::Failure => "  ✗ fails",
+            Status::Waiting => "  ◂ waits",
             Status::Error => "  ⚠ error",
             _ => "",
         };
@@ -104,8 +105,12 @@ pub(super) fn grounds(wording: &Wording, node: NodeId, [from, to]: [usize; 2], r
         }
         None => {
             let by = match reading.record[node].role {
+                _ if matches!(reading.record.table_birth(node), Some(record::TableBirth::Resumes(..))) => {
+                    " resumes a call that waited in the side tree of "
+                }
                 record::Role::SideRoot => " starts a side tree for ",
                 _ if reading.calls_closed(parent) => " and the library's ",
+                _ if reading.record.table_called(parent).is_some() => " and an answer from the table for ",
                 _ => " and the built-in ",
             };
             from.with(Role::Muted, by).and(wording.goal(parent, room / ROWS))

@@ -20,6 +20,7 @@ pub mod proof;
 mod report;
 mod step_unification;
 pub mod strategy;
+pub mod tables;
 mod text;
 pub mod tree;
 pub mod unification;

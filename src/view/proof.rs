@@ -68,7 +68,8 @@ fn claim(outlook: Outlook, call: NodeId, node: NodeId) -> Option<Claim> {
         }
         None if reading.calls_closed(call) => Line::new(Role::Muted, "library"),
         None if reading.record[node].role == record::Role::SideRoot => Line::new(Role::Muted, "by a side tree"),
-        None if matches!(name, Some(("\\+" | "not", 1))) => Line::new(Role::Muted, "its goal has no proof"),
+        None if reading.record.table_called(call).is_some() => Line::new(Role::Muted, "from its table"),
+        None if matches!(name, Some(("\\+" | "not" | "tnot", 1))) => Line::new(Role::Muted, "its goal has no proof"),
         None => Line::new(Role::Muted, "built in"),
     };
     Some(Claim { goal, depth: outlook.boxes.depth(call), reason, proved: Some(node) })
@@ -82,6 +83,7 @@ fn pending(outlook: Outlook, node: NodeId) -> Vec<Claim> {
     let claim = |(index, id)| {
         let reason = match (index, reading.status(node, outlook.step)) {
             (0, Status::Failure) => Line::new(Role::Failure, "✗ fails"),
+            (0, Status::Waiting) => Line::new(Role::Cut, "waits for its table"),
             (0, Status::Error) => Line::new(Role::Failure, "⚠ error"),
             _ if index + 1 == PENDING => Line::new(Role::Cut, "to prove, and any after it"),
             _ => Line::new(Role::Cut, "to prove"),

@@ -27,14 +27,20 @@ pub fn objection(program: &Program, obstacle: Obstacle, options: &Options) -> St
     });
     let search = match options.strategy {
         Strategy::Depth => "selecting the rightmost goal",
+        Strategy::Tabled if options.selection == Selection::Right => "selecting the rightmost goal",
+        Strategy::Tabled => "tabling",
         Strategy::Breadth => "breadth-first search",
         Strategy::Deepening => "iterative deepening",
     };
     if obstacle.is_cut() {
         format!("{place} has a cut. What a cut prunes depends on Prolog's own order, so {search} gives it no meaning.")
     } else {
-        let (effect, again) = (indicator(obstacle.goal), options.strategy == Strategy::Deepening);
-        let change = if again { "repeat it in every round" } else { "change when it happens" };
+        let effect = indicator(obstacle.goal);
+        let change = match options.strategy {
+            Strategy::Deepening => "repeat it in every round",
+            Strategy::Tabled => "change when and how often it happens",
+            Strategy::Depth | Strategy::Breadth => "change when it happens",
+        };
         format!("{place} calls {effect}, which has a side effect, and {search} would {change}.")
     }
 }

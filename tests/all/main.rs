@@ -11,6 +11,7 @@ mod language;
 mod lessons;
 mod logic;
 mod manual;
+mod meaning;
 mod ports;
 mod process;
 mod prolog;

@@ -23,7 +23,7 @@ use std::sync::LazyLock;
 
 use super::machine::{Machine, Outcome};
 use super::raise::Raise;
-use super::{arithmetic, control, dif, format, grammar, load, unavailable};
+use super::{arithmetic, control, dif, format, grammar, load, tabling, unavailable};
 use crate::program::{Candidates, Owner};
 use crate::record::Goal;
 use crate::term::packed::Value;
@@ -67,6 +67,7 @@ const LIBRARY_TOPICS: &[&[Builtin]] = &[
     sorting::LIBRARY,
     structure::LIBRARY,
     substrings::LIBRARY,
+    tabling::LIBRARY,
     types::LIBRARY,
 ];
 

@@ -1,6 +1,6 @@
 //! The `:- Goal.` lines of a source.
 
-use super::{Loader, files};
+use super::{Loader, files, tabled};
 use crate::engine::{Limits, Machine, Search, Stop, explain_unavailable};
 use crate::program::SourceId;
 use crate::syntax::{Diagnostic, Expr, Span, Spelling};
@@ -110,11 +110,7 @@ impl Loader<'_> {
                     goal.arg(1).list_items().0.into_iter().filter(|export| name_and_arity(*export) == ("op", 3));
                 operators.into_iter().try_for_each(|operator| self.obey(&Directive::of(operator)))
             }
-            ("table", 1) => Err(Diagnostic::warning(
-                "table-ignored",
-                goal.span(),
-                "tabling has no effect yet: this predicate runs depth-first, so it may loop or repeat answers",
-            )),
+            ("table", 1) => tabled::declare(&mut self.loaded.program.database, goal.arg(0)),
             _ => self.obey(&Directive::of(goal)),
         }
     }

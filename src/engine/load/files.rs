@@ -165,6 +165,7 @@ pub(super) fn unload(program: &mut Program, source: SourceId) -> Vec<ClauseId> {
     let mut clauses = own_clauses(program);
     clauses.retain(|clause| program.database[*clause].place.is_some_and(|place| place.source == source));
     clauses.retain(|clause| program.database.erase(*clause));
+    clauses.iter().for_each(|clause| program.database.set_tabled(program.database[*clause].predicate, false));
     clauses
 }
 

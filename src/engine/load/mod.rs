@@ -2,6 +2,7 @@
 
 mod directives;
 mod files;
+mod tabled;
 
 use std::rc::Rc;
 

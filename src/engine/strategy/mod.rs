@@ -24,6 +24,8 @@ pub enum Strategy {
     Depth,
     Breadth,
     Deepening,
+    /// Depth-first, with a table for every predicate of the program.
+    Tabled,
 }
 
 impl Strategy {
@@ -32,7 +34,13 @@ impl Strategy {
             Strategy::Depth => "depth-first",
             Strategy::Breadth => "breadth-first",
             Strategy::Deepening => "iterative deepening",
+            Strategy::Tabled => "tabled",
         }
+    }
+
+    /// Whether it goes down one branch at a time, once. Only such a search obeys `:- table`.
+    pub fn is_depth_first(self) -> bool {
+        matches!(self, Strategy::Depth | Strategy::Tabled)
     }
 }
 
@@ -45,8 +53,8 @@ impl Scheduler {
     /// For a machine that has taken no step. Prolog's own search needs none.
     pub fn new(machine: &mut Machine, query: GoalId) -> Option<Box<Scheduler>> {
         let scheduler = match machine.options.strategy {
-            Strategy::Depth if !machine.options.ignore_cuts => return None,
-            Strategy::Depth => Scheduler::Descent(Descent::unbounded(machine)),
+            Strategy::Depth | Strategy::Tabled if !machine.options.ignore_cuts => return None,
+            Strategy::Depth | Strategy::Tabled => Scheduler::Descent(Descent::unbounded(machine)),
             Strategy::Deepening => Scheduler::Descent(Descent::deepening(machine, query)),
             Strategy::Breadth => Scheduler::Breadth(Breadth::new(machine)),
         };

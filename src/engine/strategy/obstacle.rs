@@ -46,11 +46,21 @@ pub fn obstacle_in(program: &Program, query: impl TermView, options: &Options) -
         return None;
     }
     let database = &program.database;
-    let mut search =
-        Reach { program, selection: options.selection, seen: FxHashSet::default(), queue: VecDeque::new() };
+    // A table keeps Prolog's order wherever a cut may be, and the query itself runs once.
+    let keeps_order = options.strategy == Strategy::Tabled && options.selection == Selection::Left;
+    let (seen, queue) = (FxHashSet::default(), VecDeque::new());
+    let mut search = Reach {
+        program,
+        selection: options.selection,
+        allows_cuts: keeps_order,
+        allows_effects: keeps_order,
+        seen,
+        queue,
+    };
     if let Some(goal) = search.scan(database.calls(query), false) {
         return Some(Obstacle { clause: None, goal });
     }
+    search.allows_effects = false;
     while let Some((predicate, enclosed)) = search.queue.pop_front() {
         for clause in database.clauses(predicate, database.generation()) {
             if let Some(goal) = search.scan(database.calls(program.cells.view(database[clause].body)), enclosed) {
@@ -64,6 +74,8 @@ pub fn obstacle_in(program: &Program, query: impl TermView, options: &Options) -
 struct Reach<'a> {
     program: &'a Program,
     selection: Selection,
+    allows_cuts: bool,
+    allows_effects: bool,
     /// Each with whether it was called inside a negation or a `findall/3`.
     seen: FxHashSet<(PredicateId, bool)>,
     queue: VecDeque<(PredicateId, bool)>,
@@ -79,8 +91,8 @@ impl Reach<'_> {
             let enclosed = (enclosed || setting.enclosed) && self.selection == Selection::Left;
             let callees: Vec<PredicateId> = match database.find(functor).filter(is_own) {
                 Some(own) => vec![own],
-                None if functor.name == Atom::CUT && !enclosed => return Some(functor),
-                None if has_side_effect(functor) => return Some(functor),
+                None if functor.name == Atom::CUT && !enclosed && !self.allows_cuts => return Some(functor),
+                None if has_side_effect(functor) && !self.allows_effects => return Some(functor),
                 None if functor.name == Atom::CALL && goal.args().next().is_some_and(TermView::is_var) => {
                     database.predicates().filter(is_own).collect()
                 }

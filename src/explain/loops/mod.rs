@@ -20,6 +20,7 @@ pub use effects::{has_cut, may_cut};
 
 use super::pattern::Fuel;
 use crate::engine::{Machine, Options, Strategy};
+use crate::program::Program;
 use crate::record::{NodeId, Reading, Renaming, Repeat};
 use branch::Branch;
 use prover::Prover;
@@ -139,7 +140,7 @@ impl Watch {
     }
 
     fn look_from(&mut self, reading: Reading, options: &Options, tip: NodeId) {
-        let branches = can_prove(options).then(|| Branch::to(reading, options, tip));
+        let branches = can_prove(reading.program, options).then(|| Branch::to(reading, options, tip));
         let found = branches.into_iter().flatten().find_map(|branch| Prover::new(branch).prove());
         let knowledge = |found: &Loop| (found.future != Future::Unknown, !found.may_raise);
         if found.as_ref().map(knowledge) > self.found.as_ref().map(knowledge) {
@@ -148,9 +149,9 @@ impl Watch {
     }
 }
 
-/// The proofs are about depth-first search with clauses renamed apart.
-pub fn can_prove(options: &Options) -> bool {
-    options.strategy == Strategy::Depth && options.heads.renaming == Renaming::Apart
+/// The proofs are about depth-first search with clauses renamed apart. Under a table, a goal that recurs is no loop.
+pub fn can_prove(program: &Program, options: &Options) -> bool {
+    options.strategy == Strategy::Depth && options.heads.renaming == Renaming::Apart && !program.database.has_tabled()
 }
 
 /// What one attempt at a proof may take, in a record up to `tip`.

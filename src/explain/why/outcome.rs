@@ -138,6 +138,6 @@ impl Study {
 
     /// Whether a proof of an infinite branch was looked for.
     pub fn was_watched(&self) -> bool {
-        can_prove(&self.case.options)
+        can_prove(&self.case.program, &self.case.options)
     }
 }

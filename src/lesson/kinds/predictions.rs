@@ -31,6 +31,7 @@ pub(super) enum Fate {
 pub(super) fn is_call(reading: &Reading, node: NodeId) -> bool {
     let callee = reading.selected(node).and_then(|goal| reading.program.callee(goal));
     callee.is_none_or(|callee| reading.program.database[callee].owner != Owner::Control)
+        && reading.record.table_called(node).is_none()
         && reading.first_child(node).is_none_or(|child| reading.record[child].role != Role::SideRoot)
 }
 

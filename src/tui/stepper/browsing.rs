@@ -51,8 +51,8 @@ impl Stepper {
             Action::StepSize => self.change_step_size(),
             Action::NewQuery => self.ask(Question::Query, ""),
             Action::Edit => self.edit(),
-            Action::NextPane => self.pane = self.pane.after(1),
-            Action::PreviousPane => self.pane = self.pane.after(Pane::ALL.len() - 1),
+            Action::NextPane => self.turn_pane(1),
+            Action::PreviousPane => self.turn_pane(-1),
             Action::GoToStep => match self.gaze.focus {
                 Some(Spot::Node(node)) => self.pursue(Target::Node(node)),
                 Some(Spot::Pruned { prune, .. }) => {

@@ -172,6 +172,8 @@ impl Stepper {
         let [tree, side] =
             Layout::horizontal([Constraint::Fill(1), Constraint::Length((body.width * 3 / 8).min(72))]).areas(body);
         let columns = usize::from(side.width - 4);
+        let tables = if self.has_tables() { side.height * 2 / 5 } else { 0 };
+        let [side, tables] = Layout::vertical([Constraint::Fill(1), Constraint::Length(tables)]).areas(side);
         let most = |pane: Pane| usize::from(if self.pane == pane { side.height / 2 } else { side.height / 6 });
         let output = self.output_rows(columns).len().max((self.pane == Pane::Output).into());
         let wanted = [
@@ -183,8 +185,10 @@ impl Stepper {
             Constraint::Length(if rows == 0 || self.run.is_none() { 0 } else { rows.min(most(pane).max(1)) as u16 + 2 })
         });
         let areas: [Rect; 4] = Layout::vertical([Constraint::Fill(1), heights[0], heights[1], heights[2]]).areas(side);
-        for (pane, area) in
-            Pane::ALL.into_iter().zip([tree].into_iter().chain(areas)).filter(|(_, area)| area.height > 2)
+        for (pane, area) in Pane::ALL
+            .into_iter()
+            .zip([tree].into_iter().chain(areas).chain([tables]))
+            .filter(|(_, area)| area.height > 2)
         {
             self.draw_pane(canvas, pane, area);
         }
@@ -195,9 +199,14 @@ impl Stepper {
         if self.pane != Pane::Tree || self.run.is_none() {
             return self.draw_pane(canvas, self.pane, body);
         }
-        let [tree, strip] =
-            Layout::vertical([Constraint::Fill(1), Constraint::Length(if body.height < 12 { 1 } else { 2 })])
-                .areas(body);
+        let has_tables = self.has_tables() && !self.tree_alone && body.height >= 16;
+        let (tables, strip) =
+            (if has_tables { body.height / 3 - 1 } else { 0 }, if body.height < 12 || has_tables { 1 } else { 2 });
+        let [tree, tables, strip] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(tables), Constraint::Length(strip)]).areas(body);
+        if has_tables {
+            self.draw_pane(canvas, Pane::Tables, tables);
+        }
         self.draw_pane(canvas, Pane::Tree, tree);
         canvas.lines(inset(strip), &self.listing().1.summary(usize::from(strip.width) - 2, strip.height.into()));
         let (count, border) = (self.answers().len(), inset(Rect { y: tree.bottom() - 1, ..tree }));
@@ -232,6 +241,14 @@ impl Stepper {
             Pane::Answers => {
                 let first = self.scrolled(pane, self.answers().len().saturating_sub(rows), usize::MAX);
                 self.answer_rows(first..first + rows, columns)
+            }
+            Pane::Tables => {
+                let (mut all, chief) = self.table_rows(columns);
+                all.split_off(self.scrolled(
+                    pane,
+                    all.len().saturating_sub(rows),
+                    chief.saturating_sub(rows.saturating_sub(4)),
+                ))
             }
             Pane::Variables | Pane::Output => {
                 let (mut all, start) = if pane == Pane::Output {

@@ -19,7 +19,7 @@ impl Stepper {
         let (view, step) = (self.views.view, self.cursor.step);
         let file = Path::new(self.workspace.files[0].source().short_name()).file_stem()?.to_string_lossy().into_owned();
         let name = if view == View::Tree { file } else { format!("{file}-{}", view.name().to_lowercase()) };
-        let is_depth_first = self.run.as_ref()?.machine.options().strategy == Strategy::Depth;
+        let is_depth_first = self.run.as_ref()?.machine.options().strategy.is_depth_first();
         if matches!(view, View::LdTree | View::Ports) && !is_depth_first {
             return None;
         }

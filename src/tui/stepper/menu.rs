@@ -48,10 +48,12 @@ struct Setting {
 const SETTINGS: &[Setting] = &[
     Setting {
         name: "Search",
-        help: "Prolog goes depth first. The other two find every answer, even one behind an infinite branch.",
-        values: &["depth", "breadth", "deepening"],
+        help: "Prolog goes depth first. The next two find answers behind an infinite branch. Tabling solves each call only once.",
+        values: &["depth", "breadth", "deepening", "tabled"],
         get: |s| s.options.strategy as usize,
-        set: |s, value| s.options.strategy = [Strategy::Depth, Strategy::Breadth, Strategy::Deepening][value],
+        set: |s, value| {
+            s.options.strategy = [Strategy::Depth, Strategy::Breadth, Strategy::Deepening, Strategy::Tabled][value]
+        },
         effect: Effect::Restart,
     },
     Setting {
@@ -150,7 +152,7 @@ impl Stepper {
     }
 
     pub(super) fn draw_menu(&self, canvas: &mut Canvas, body: Rect, chosen: usize) {
-        let narrow = body.width < 56;
+        let narrow = body.width < 64;
         let row = |(index, setting): (usize, &Setting)| {
             let (mark, role) = if index == chosen { ("▸ ", Role::Focused) } else { ("  ", Role::Plain) };
             let values = setting.values.iter().enumerate();
@@ -162,7 +164,7 @@ impl Stepper {
                 }
             })
         };
-        let area = body.centered(Constraint::Length(56), Constraint::Length(SETTINGS.len() as u16 + 2));
+        let area = body.centered(Constraint::Length(64), Constraint::Length(SETTINGS.len() as u16 + 2));
         let inside = inset(canvas.pane(area, "Options", true));
         let hidden = (chosen + 1).saturating_sub(inside.height.into());
         canvas.lines(inside, &SETTINGS.iter().enumerate().skip(hidden).map(row).collect::<Vec<_>>());

@@ -72,8 +72,10 @@ impl Stepper {
     pub(super) fn step_over(&mut self) {
         let Some(reading) = self.wording().map(|wording| wording.reading) else { return };
         let node = self.cursor.node(&reading);
-        let is_leaf =
-            matches!(reading.status(node, self.cursor.step), Status::Success | Status::Failure | Status::Error);
+        let is_leaf = matches!(
+            reading.status(node, self.cursor.step),
+            Status::Success | Status::Failure | Status::Error | Status::Waiting
+        );
         self.pursue(if is_leaf { Target::Step(Step(self.cursor.step.0 + 1)) } else { Target::Over(node) });
     }
 

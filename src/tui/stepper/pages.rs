@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use ratatui::layout::Rect;
 
 use super::Stepper;
-use crate::engine::{Machine, Strategy};
+use crate::engine::Machine;
 use crate::record::NodeId;
 use crate::tui::canvas::Canvas;
 use crate::view::page::{Outlook, Page, Row, View};
@@ -64,7 +64,7 @@ impl Stepper {
     }
 
     pub(super) fn page(&mut self, columns: usize, reach: usize) -> Page {
-        let depth_first = self.run.as_ref().is_some_and(|run| run.machine.options().strategy == Strategy::Depth);
+        let depth_first = self.run.as_ref().is_some_and(|run| run.machine.options().strategy.is_depth_first());
         if matches!(self.views.view, View::LdTree | View::Ports) && !depth_first {
             return Page::saying(DEPTH_FIRST_ONLY, columns);
         }

@@ -9,7 +9,7 @@ use crate::record::{Spot, Step};
 use crate::syntax::Spelling;
 use crate::term::packed::{Bindings, Value, Var};
 use crate::view::listing::{Listing, marks};
-use crate::view::{Answer, Line, Role, Wording, grouped};
+use crate::view::{Answer, Line, Role, Wording, grouped, tables};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub(super) enum Pane {
@@ -19,17 +19,15 @@ pub(super) enum Pane {
     Variables,
     Answers,
     Output,
+    /// Only for a search that has some.
+    Tables,
 }
 
 impl Pane {
-    pub const ALL: [Pane; 5] = [Pane::Tree, Pane::Program, Pane::Variables, Pane::Answers, Pane::Output];
-
-    pub fn after(self, places: usize) -> Pane {
-        Pane::ALL[(self as usize + places) % Pane::ALL.len()]
-    }
+    pub const ALL: [Pane; 6] = [Pane::Tree, Pane::Program, Pane::Variables, Pane::Answers, Pane::Output, Pane::Tables];
 
     pub fn title(self) -> &'static str {
-        ["Tree", "Program", "Variables", "Answers", "Output"][self as usize]
+        ["Tree", "Program", "Variables", "Answers", "Output", "Tables"][self as usize]
     }
 }
 
@@ -37,6 +35,21 @@ impl Pane {
 const OUTPUT_BYTES: usize = 16 << 10;
 
 impl Stepper {
+    pub(super) fn has_tables(&self) -> bool {
+        self.wording().is_some_and(|wording| wording.reading.record.has_tables())
+    }
+
+    /// So many places on, or back.
+    pub(super) fn turn_pane(&mut self, places: isize) {
+        let count = Pane::ALL.len() - usize::from(!self.has_tables());
+        self.pane = Pane::ALL[(self.pane as isize + places).rem_euclid(count as isize) as usize];
+    }
+
+    /// With the row where the table that this step is about starts.
+    pub(super) fn table_rows(&self, columns: usize) -> (Vec<Line>, usize) {
+        self.wording().map(|wording| tables::pane(&wording, self.cursor.step, columns)).unwrap_or_default()
+    }
+
     /// The file of the clause that matters now, or else the user's first.
     pub(super) fn shown_source(&self) -> Option<SourceId> {
         let reading = self.wording()?.reading;

@@ -166,7 +166,12 @@ impl Stepper {
         let search = self.run.as_ref().map(|run| strategy::name(run.machine.options())).unwrap_or_default();
         let bound = self.wording().and_then(|wording| wording.reading.record.bound(self.cursor.node(&wording.reading)));
         let bound = bound.map(|bound| format!(", bound {bound}")).unwrap_or_default();
-        search + &bound + if self.explaining.detours.is_empty() { "" } else { ", what if" }
+        let is_declared =
+            self.has_tables() && self.run.as_ref().is_some_and(|run| run.machine.options().strategy == Strategy::Depth);
+        search
+            + &bound
+            + if is_declared { ", with tables" } else { "" }
+            + if self.explaining.detours.is_empty() { "" } else { ", what if" }
     }
 
     /// The sentence for the step, or for the view as a whole.

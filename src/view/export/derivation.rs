@@ -55,6 +55,7 @@ fn written(wording: &Wording, links: &[Link]) -> Paper {
     let row = |(number, link): (usize, &Link)| {
         let mark = match link.status {
             Status::Failure => " ✗ fails",
+            Status::Waiting => " waits",
             Status::Error => " ⚠ error",
             _ => "",
         };

@@ -77,7 +77,7 @@ fn add_rows(pane: &mut Pane, count: usize, chosen: usize, row: impl Fn(usize) ->
 }
 
 /// Items with commas between them, in at most `rows` rows. `count` is how many there are in all, if that is known.
-fn flowed(
+pub(super) fn flowed(
     items: impl Iterator<Item = Line>,
     count: Option<u64>,
     indent: usize,

@@ -19,8 +19,8 @@ impl Narrator<'_> {
         let soft = name == "*->" || arrow() == Some(Functor::SOFT_IF);
         Some(match (name, arity, role) {
             ("!", 0, _) => self.cut(parent),
-            ("\\+" | "not", 1, Role::SideRoot) => self.negation(parent),
-            ("\\+" | "not", 1, _) => format!(
+            ("\\+" | "not" | "tnot", 1, Role::SideRoot) => self.negation(parent),
+            ("\\+" | "not" | "tnot", 1, _) => format!(
                 "Every branch for {} has failed, so {} succeeds. It binds nothing.",
                 inner(0),
                 self.goal(parent)

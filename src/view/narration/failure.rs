@@ -37,10 +37,13 @@ impl Narrator<'_> {
     }
 
     pub(super) fn failure(&self, node: NodeId) -> String {
+        if let Some(said) = self.table_failure(node) {
+            return said;
+        }
         let (goal, side) = (self.goal(node), |index| self.part(node, self.arg(node, index)));
         let has_side_tree = self.reading.first_child(node).is_some();
         match self.builtin(node) {
-            Some(("\\+" | "not", 1)) => {
+            Some(("\\+" | "not" | "tnot", 1)) => {
                 format!("{} has a solution, so {goal} fails. The rest of the side tree is not needed.", side(0))
             }
             Some(("forall", 2)) => format!("The side tree has found a counterexample, so {goal} fails."),

@@ -4,6 +4,7 @@ mod builtins;
 mod control;
 mod failure;
 mod resolution;
+mod tabling;
 
 use super::wording::SEARCH_BUDGET;
 use super::{Answer, Cursor, Line, Role, Wording, counted, describe_error, listed};
@@ -32,7 +33,9 @@ pub fn describe(wording: Wording, spot: Spot, step: Step) -> Line {
     let reading = wording.reading;
     let at = |step| Narrator { wording, reading, step };
     styled(&match spot {
-        Spot::Node(node) if reading.status(node, step) == Status::Failure => at(step).failure(node),
+        Spot::Node(node) if matches!(reading.status(node, step), Status::Failure | Status::Waiting) => {
+            at(step).failure(node)
+        }
         Spot::Node(node) if reading.status(node, step) == Status::Error => at(step).error(node),
         Spot::Node(node) => {
             let made = reading.step_of(reading.record[node].event);
@@ -95,7 +98,10 @@ impl Narrator<'_> {
             (Event::Exhaust, _) => self.end(),
             (_, None) => self.start(),
             (_, Some(parent)) => {
-                let what = self.by_clause(parent, node).or_else(|| self.by_control(parent, node));
+                let what = self
+                    .by_clause(parent, node)
+                    .or_else(|| self.by_table(parent, node))
+                    .or_else(|| self.by_control(parent, node));
                 what.unwrap_or_else(|| self.by_builtin(parent, node)) + &self.success(node)
             }
         }
@@ -118,7 +124,7 @@ impl Narrator<'_> {
     fn success(&self, node: NodeId) -> String {
         match (self.reading.record[node].goals, self.reading.selected(node)) {
             (None, _) => format!(" No goal is left, and the answer is {}.", self.answer(node)),
-            (Some(_), None) => " The side tree succeeds.".into(),
+            (Some(_), None) => self.table_success(node).unwrap_or(" The side tree succeeds.".into()),
             (Some(_), Some(_)) => String::new(),
         }
     }

@@ -11,7 +11,7 @@ pub use boxes::Boxes;
 
 use super::page::{Outlook, Page, Row, pointer};
 use super::{Answer, Line, Role, Wording};
-use crate::record::{self, Event, Marker, NodeId, Reading, Step};
+use crate::record::{self, Event, Marker, NodeId, Reading, Step, TableBirth};
 use crate::syntax::{Operator, Spelling};
 use crate::term::packed::Bindings;
 
@@ -27,11 +27,14 @@ pub enum Port {
     Redo,
     Fail,
     Exception,
+    /// In place of Fail and Call, for a call that waits for a table.
+    Wait,
+    Resume,
 }
 
 impl Port {
     pub fn name(self) -> &'static str {
-        ["Call", "Exit", "Redo", "Fail", "Exception"][self as usize]
+        ["Call", "Exit", "Redo", "Fail", "Exception", "Wait", "Resume"][self as usize]
     }
 }
 
@@ -55,7 +58,8 @@ impl Passage {
 
     /// `2  2   Call: parent(bud,Z1)`, at most `columns` wide.
     pub fn line(&self, wording: &Wording, columns: usize) -> Line {
-        let role = [Role::Clause, Role::Success, Role::Cut, Role::Failure, Role::Failure][self.port as usize];
+        let role = [Role::Clause, Role::Success, Role::Cut, Role::Failure, Role::Failure, Role::Cut, Role::Clause]
+            [self.port as usize];
         let indent = "│ ".repeat((self.depth - 1).min(MAX_INDENT).min(columns / 8));
         let lead = Line::new(Role::Muted, format!("{:>4} {:>3} {indent}", self.invocation, self.depth))
             .with(role, format!("{}: ", self.port.name()));
@@ -124,6 +128,11 @@ impl<'a> Walk<'a> {
     }
 
     fn own(self, port: Port, node: NodeId) -> Option<Passage> {
+        let port = match (port, self.reading.record.table_birth(node)) {
+            (Port::Call, Some(TableBirth::Resumes(..))) => Port::Resume,
+            (Port::Fail, _) if self.reading.record.waits_for_table(node) => Port::Wait,
+            _ => port,
+        };
         Boxes::is_box(&self.reading, node).then(|| self.passage(port, node, node))
     }
 

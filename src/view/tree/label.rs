@@ -5,7 +5,7 @@ use crate::record::{self, NodeId, Repeat, Selection, Spot, Status, Step};
 use crate::syntax::{Operator, Spelling};
 use crate::term::packed::Mismatch;
 use crate::view::wording::{SEARCH_BUDGET, fitted};
-use crate::view::{Answer, Line, Role, Wording, grouped, width};
+use crate::view::{Answer, Line, Role, Wording, grouped, tables, width};
 
 /// More goals or bindings than this never fit on a line.
 const MOST: usize = 24;
@@ -21,9 +21,11 @@ pub(super) struct Label {
     goals: Vec<String>,
     tag: String,
     bindings: Vec<String>,
-    /// For a success outside any side tree.
+    /// For a success outside any side tree, or in a table's.
     answer: Option<Line>,
     repeat: Option<Repeat>,
+    /// What it has to do with a table.
+    tabling: Option<String>,
 }
 
 /// How a node is set off from the others.
@@ -72,9 +74,15 @@ impl Label {
             status,
             side_root: node.is_some_and(|node| reading.record[node].role == record::Role::SideRoot),
             goals: if resolvent.is_more() { vec!["more solutions".into()] } else { enough(goals, columns) },
-            tag: resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)).or(round).unwrap_or_default(),
+            tag: resolvent
+                .clause
+                .map(|(clause, _)| wording.clause_tag(clause))
+                .or(round)
+                .or_else(|| tables::edge_tag(reading, node?))
+                .unwrap_or_default(),
             bindings: enough(bindings, columns),
-            answer,
+            tabling: (status == Status::Waiting).then(|| "waits".into()).or_else(|| tables::root_note(reading, node?)),
+            answer: answer.or_else(|| tables::yield_note(wording, node?, columns)),
             repeat: reading.repeat(step),
         }
     }
@@ -142,6 +150,7 @@ impl Label {
         };
         let recurs = self.repeat.is_some_and(|it| self.spot == Spot::Node(it.ancestor) && it.ancestor != it.node);
         Line::new(Role::Failure, status)
+            .with(Role::Cut, self.tabling.as_ref().map(|note| format!(" ◂ {note}")).unwrap_or_default())
             .with(Role::Cut, if emphasis.origin { " ◂ origin" } else { "" })
             .with(Role::Cut, if recurs { " ◂ ancestor" } else { "" })
     }

@@ -5,7 +5,7 @@ use crate::record::{Fruit, NodeId, Resolvent, Role, Selection, Spot, Status, Ste
 use crate::syntax::{Operator, Spelling};
 use crate::view::tree::{Below, Entry, endless};
 use crate::view::wording::SEARCH_BUDGET;
-use crate::view::{Answer, Line, Wording, clip, counted, width};
+use crate::view::{Answer, Line, Wording, clip, counted, tables, width};
 
 /// A longer term ends in `…`, and so do more goals or bindings than these.
 const TERM: usize = 300;
@@ -50,7 +50,8 @@ pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize)
     }
     if let Spot::Node(id) = spot {
         let round = reading.record.round(id).map(|bound| format!("to depth {bound}"));
-        node.label.extend(rows(Part::Remark, round.into_iter().collect()));
+        let tabling = tables::edge_tag(reading, id).or_else(|| tables::root_note(reading, id));
+        node.label.extend(rows(Part::Remark, round.into_iter().chain(tabling).collect()));
         conclude(wording, id, entry.below, step, columns, &mut node);
     }
     if entry.below == Below::Unknown && node.rows[0].part == Part::Goals {
@@ -89,6 +90,10 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
             let rows = filled(rows.split(", ").map(String::from).collect(), ["", ", ", ""], columns);
             return node.rows.extend(rows.into_iter().map(|row| Row::new(Part::Answer, row, since)));
         }
+        Status::Success if let Some(note) = tables::yield_note(wording, id, TERM) => {
+            Row::new(Part::Remark, note.to_string(), since)
+        }
+        Status::Waiting => Row::new(Part::Remark, "waits", marked()),
         Status::Failure => Row::new(Part::Mark, "✗", marked()),
         Status::Error => Row::new(Part::Remark, "⚠ error", marked()),
         _ => return,

@@ -44,6 +44,7 @@ enum Versus {
     Depth,
     Breadth,
     Deepening,
+    Tabled,
     /// Select the rightmost goal
     Right,
     /// Take cuts as true

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::fields::Fields;
 use super::{Mistake, Subject};
-use crate::engine;
+use crate::engine::{self, Strategy};
 use crate::program::Unknown;
 use crate::syntax::Source;
 use crate::term::packed::OccursCheck;
@@ -51,7 +51,16 @@ impl Spec {
             base.flags.occurs_check = field.choice(&[("off", OccursCheck::Off), ("on", OccursCheck::On)])?;
         }
         let text: String = self.programs.iter().map(|block| block.text.as_str()).collect();
-        let subject = Subject::new(base, vec![Rc::new(Source::new("lesson.pl", text))]);
+        let mut subject = Subject::new(base, vec![Rc::new(Source::new("lesson.pl", text))]);
+        if let Some(field) = self.fields.get("search") {
+            use Strategy::{Breadth, Deepening, Depth, Tabled};
+            subject.strategy = field.choice(&[
+                ("depth", Depth),
+                ("breadth", Breadth),
+                ("deepening", Deepening),
+                ("tabled", Tabled),
+            ])?;
+        }
         let lines = self.programs.iter().flat_map(|block| (block.line + 1..).take(block.text.lines().count()));
         match subject.errors().next() {
             None => {}

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::answer::Answer;
 use super::task::advised;
-use crate::engine::{self, Host, Limits, Loaded, Machine, Options, Report, Search, Stop};
+use crate::engine::{self, Host, Limits, Loaded, Machine, Options, Report, Search, Stop, Strategy};
 use crate::explain;
 use crate::explain::why::Case;
 use crate::program::Program;
@@ -29,6 +29,7 @@ pub struct Subject {
     pub sources: Vec<Rc<Source>>,
     pub(super) program: Program,
     pub reports: Vec<Report>,
+    pub strategy: Strategy,
     /// Whether loading may have ended before the sources did.
     pub(super) is_cut_short: bool,
 }
@@ -60,7 +61,14 @@ impl Subject {
         let loaded = engine::load(base.clone(), &sources, &options(false), STEPS, &mut Sealed(Instant::now()));
         let errors = loaded.reports.iter().filter(|report| report.diagnostic.is_error()).count();
         let is_cut_short = loaded.stop.is_some() || errors >= engine::MAX_ERRORS;
-        Subject { base, sources, program: loaded.program, reports: loaded.reports, is_cut_short }
+        Subject {
+            base,
+            sources,
+            program: loaded.program,
+            reports: loaded.reports,
+            strategy: Strategy::Depth,
+            is_cut_short,
+        }
     }
 
     /// The same with one more source.
@@ -133,7 +141,10 @@ impl Subject {
     }
 
     fn search(&self, query: &Ast, limits: Limits, record: bool) -> Search {
-        Search::new(Machine::new(self.program.clone(), query, options(record)), limits)
+        Search::new(
+            Machine::new(self.program.clone(), query, Options { strategy: self.strategy, ..options(record) }),
+            limits,
+        )
     }
 }
 

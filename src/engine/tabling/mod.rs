@@ -123,7 +123,7 @@ impl Machine {
     /// Of a complete table.
     pub(super) fn take_answers(&mut self, goal: Goal, table: TableId, first: usize) -> Option<Child> {
         let count = self.tables[table].answers.len();
-        let taken = (first..count).find(|index| self.take(goal, table, *index))?;
+        let taken = (first..count).find(|index| self.take_answer(goal, table, *index))?;
         if taken + 1 < count {
             self.push_choice(goal, Barrier::at(self.level()), Alternative::Answers { table, next: taken + 1 });
         }
@@ -131,7 +131,7 @@ impl Machine {
     }
 
     /// Only a waiting `dif/2` can reject an answer.
-    fn take(&mut self, goal: Goal, table: TableId, index: usize) -> bool {
+    fn take_answer(&mut self, goal: Goal, table: TableId, index: usize) -> bool {
         let answer = self.tables[table].answers[index];
         let whole = answer.skeleton.at(self.state.store.new_frame(answer.var_count()));
         let (term, sides) = self.without_constraints(whole);

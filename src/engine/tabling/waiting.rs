@@ -130,7 +130,7 @@ impl Machine {
         self.state.record.iter_mut().for_each(|record| record.call_table(at, table));
         while self.tables[id].taken < self.tables[table].answers.len() {
             self.tables[id].taken += 1;
-            if self.take(goal, table, self.tables[id].taken - 1) {
+            if self.take_answer(goal, table, self.tables[id].taken - 1) {
                 self.push_choice(goal, Barrier::at(self.level()), Alternative::Waiter(id));
                 return Some(Child::of(goal.next));
             }

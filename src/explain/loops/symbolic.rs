@@ -115,7 +115,7 @@ impl<'a> Round<'a> {
             None => self.call(goal.term, OUTSIDE, &Todo::Recorded(goal.next), depth),
             Some(Marker::Findall) => Some(End::Failed),
             Some(Marker::Catch | Marker::SoftCondition) => self.solve(&Todo::Recorded(goal.next), depth),
-            Some(Marker::Negation | Marker::Condition) => None,
+            Some(Marker::Negation | Marker::Condition | Marker::Table) => None,
         }
     }
 

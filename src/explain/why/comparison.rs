@@ -31,10 +31,11 @@ pub enum Variation {
 }
 
 impl Variation {
-    pub const ALL: [Variation; 5] = [
+    pub const ALL: [Variation; 6] = [
         Variation::Search(Strategy::Depth),
         Variation::Search(Strategy::Breadth),
         Variation::Search(Strategy::Deepening),
+        Variation::Search(Strategy::Tabled),
         Variation::Rightmost,
         Variation::NoCuts,
     ];

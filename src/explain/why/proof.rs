@@ -62,7 +62,7 @@ impl Proof {
                 let clause = branch.get(index + 1).and_then(|child| reading.clause_used(*child)).filter(|_| is_own);
                 let looks_aside = is_named(
                     predicate.functor,
-                    &["\\+", "not", "findall", "forall", "bagof", "setof", "aggregate_all"],
+                    &["\\+", "not", "tnot", "findall", "forall", "bagof", "setof", "aggregate_all"],
                 );
                 let pattern = Pattern::of(goal.map(|goal| scope.view(goal)), &fuel);
                 let original =

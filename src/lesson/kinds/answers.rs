@@ -2,7 +2,7 @@
 
 use super::recorded::Recorded;
 use super::{Built, ticked};
-use crate::engine::Stop;
+use crate::engine::{Stop, Strategy};
 use crate::lesson::answer::{Answer, shown};
 use crate::lesson::subject::Run;
 use crate::lesson::task::Word;
@@ -38,6 +38,12 @@ pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
 }
 
 impl Answers {
+    /// Nothing for Prolog's own.
+    fn search(&self) -> String {
+        let strategy = self.subject.strategy;
+        if strategy == Strategy::Depth { String::new() } else { format!(" The search is {}.", strategy.name()) }
+    }
+
     fn judge(&self, nth: usize, entry: &str) -> Result<String, Objection> {
         let (expected, raises) = (self.run.answers.get(nth), self.run.stop == Stop::Error);
         let more = if nth == 0 { "an answer" } else { "another answer" };
@@ -73,7 +79,12 @@ impl Answers {
             return format!("Prolog finds {more}. Follow the search: which goal stops it?");
         };
         if later.iter().any(|answer| answer.is_same(typed)) {
-            return "That is an answer, but another comes before it. Clauses are tried from the top.".into();
+            let order = if self.subject.strategy.is_depth_first() {
+                "Clauses are tried from the top"
+            } else {
+                "Shorter proofs come first"
+            };
+            return format!("That is an answer, but another comes before it. {order}.");
         }
         if earlier.iter().any(|answer| answer.is_same(typed)) {
             return "You have given that one, and it does not come again here.".into();
@@ -123,7 +134,7 @@ impl Task for Answers {
 
     fn board(&self, given: &[String]) -> Board<'_> {
         let answers = (0..given.len()).filter_map(|count| self.suggest(&given[..count])).map(ticked);
-        let query = Line::new(Role::Strong, format!("?- {}.", self.query));
+        let query = Line::new(Role::Strong, format!("?- {}.", self.query)).with(Role::Muted, self.search());
         Board::Notes("Answers", [query].into_iter().chain(answers).collect())
     }
 
@@ -136,13 +147,14 @@ impl Task for Answers {
     }
 
     fn problem(&self) -> Vec<Block> {
+        let order = if self.subject.strategy == Strategy::Depth { "in Prolog's order" } else { "in order" };
         let lead = match self.run.answers.len() {
-            _ if self.run.has_ended() => "Give all the answers, in Prolog's order, to ".into(),
+            _ if self.run.has_ended() => format!("Give all the answers, {order}, to "),
             1 => "Give the first answer to ".into(),
-            count => format!("Give the first {count} answers, in Prolog's order, to "),
+            count => format!("Give the first {count} answers, {order}, to "),
         };
         let ending = if self.run.has_ended() { " Say so if it fails, or ends in an error." } else { "" };
-        printed::posed(self, printed::about(&lead, &self.query).and(ending))
+        printed::posed(self, printed::about(&lead, &self.query).and(self.search()).and(ending))
     }
 
     fn solution(&self) -> Vec<Block> {

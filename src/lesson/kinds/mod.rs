@@ -6,6 +6,7 @@ mod cut;
 mod equations;
 mod figure;
 mod formulas;
+mod iteration;
 mod mgu;
 mod outcome;
 mod predictions;
@@ -36,7 +37,7 @@ pub struct Kind {
 }
 
 const PROGRAM_FIELDS: &[&str] = &["program", "unknown", "occurs-check"];
-pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "unknown", "occurs-check"];
+pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "unknown", "occurs-check", "search"];
 pub(super) const LIVE_UNIFY_FIELDS: &[&str] = &["left", "right", "algorithm", "occurs-check"];
 
 const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Notation) -> Built) -> Kind {
@@ -48,12 +49,13 @@ const fn on_a_program(name: &'static str, own_fields: &'static [&str], build: fn
 }
 
 const KINDS: &[Kind] = &[
-    on_a_program("answers", &["query", "answers"], answers::build),
+    on_a_program("answers", &["query", "answers", "search"], answers::build),
     on_a_program("next-step", &["query", "skip", "steps"], stepping::next_step),
     on_a_program("resolvent", &["query", "steps"], resolvent::build),
     on_a_program("tree", &["query"], stepping::tree),
     on_a_program("cut", &["query"], cut::build),
     on_a_program("outcome", &["query"], outcome::build),
+    on_a_program("next-iteration", &["skip", "steps"], iteration::build),
     on_paper("mgu", &["left", "right"], mgu::build),
     on_paper("algorithm", &["left", "right", "algorithm"], algorithm::build),
     on_paper("apply", &["term", "substitution"], substitutions::apply),

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use super::attempt::{Attempt, Entry, Help};
 use super::keys::{Action, KEYS};
 use super::layout::Pane;
+use crate::engine::Options;
 use crate::lesson::{Activity, Evidence, Figure, Mistake, Page, Work, marked};
 use crate::store::Document;
 use crate::tui::chrome::Chrome;
@@ -195,7 +196,8 @@ impl Sheet {
         }
         Some(match &*evidence? {
             Evidence::Query { subject, query, moment } => {
-                let setup = Rc::new(Setup { program: subject.base.clone(), ..Setup::clone(&self.setup) });
+                let options = Options { strategy: subject.strategy, ..self.setup.options.clone() };
+                let setup = Rc::new(Setup { program: subject.base.clone(), options, ..Setup::clone(&self.setup) });
                 let sources = subject.sources.iter().filter(|source| !source.text().is_empty());
                 let documents = sources.map(|source| Document::untitled(source.name(), source.text())).collect();
                 let step = subject.step_of(query, *moment).unwrap_or_default();

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::Stepper;
-use crate::engine::{Stop, Strategy};
+use crate::engine::Stop;
 use crate::view::export::paper::{Block, MAX_ROWS, Paper, Text};
 use crate::view::export::{Content, Exhibit, MAX_NODES, Part, Tree, derivation};
 use crate::view::page::View;

@@ -59,11 +59,14 @@ impl Beside {
     }
 
     fn search(&self) -> &'static str {
-        "depth-first search"
+        if self.writing.program.database.has_tabled() { "tabled search" } else { "depth-first search" }
     }
 
     fn answer(&self, row: usize) -> String {
-        self.writing.answer(&answer_variables(&self.query), &self.values(row))
+        match &answer_variables(&self.query)[..] {
+            [] => self.writing.goals(&self.query),
+            variables => self.writing.answer(variables, &self.values(row)),
+        }
     }
 
     /// `in the model from iteration 3, but depth-first search never reaches it`.
@@ -116,7 +119,7 @@ impl Beside {
             rival.machine.program().writer(Spelling { max_bytes: 80, ..Spelling::WRITEQ }).write(error.formal())
         });
         let ending = match (rival.stop, error) {
-            _ if self.loops => format!("Prolog gives {answers}, and then follows an infinite branch for ever."),
+            _ if self.loops => format!("Prolog gives {answers}, and then follows an infinite branch that gives none."),
             (_, Some(error)) => format!("Prolog gives {answers}, and then raises {error}."),
             (Some(Stop::Exhausted), _) => format!("Prolog gives {answers}, and its search ends."),
             _ => format!("Prolog gives {answers} in {steps}, and has not finished."),

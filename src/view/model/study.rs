@@ -5,7 +5,10 @@ use std::rc::Rc;
 use std::time::Instant;
 
 use super::{Beside, Chaining, Checking, Exhibit, Fetching, Herbrand, Iterations, Subsumption, Writing, refusal_says};
-use crate::engine::{Options, Stop};
+use crate::engine::{Limits, Options, Stop};
+use crate::explain::job::Job;
+use crate::explain::loops::Loop;
+use crate::explain::why::{self, Case};
 use crate::model::{Bounds, Candidate, End, Fetch, Model, Refusal, Rival, Theory, clause_terms, own_clauses};
 use crate::term::{Functor, Term, TermView};
 use crate::view::logic::{Pane, Show, Style};
@@ -60,6 +63,16 @@ impl Topic {
     }
 }
 
+/// How much of Prolog's search is recorded, to look for an infinite branch in it.
+const PROOF_STEPS: u64 = 35_000;
+const PROOF_ANSWERS: u64 = 1000;
+
+/// That Prolog's search gives no answer after so many steps, though it never ends.
+enum LoopProof {
+    Sought(Job<'static, Option<u64>>),
+    Settled(Option<u64>),
+}
+
 pub struct Study {
     pub writing: Writing,
     pub model: Result<Rc<RefCell<Model>>, Refusal>,
@@ -71,6 +84,7 @@ pub struct Study {
     pub options: Options,
     pub steps: u64,
     query: Option<Term>,
+    proof: Option<LoopProof>,
     rival: Option<Result<Rc<RefCell<Rival>>, Refusal>>,
 }
 
@@ -85,7 +99,7 @@ impl Study {
             Rc::new(RefCell::new(Model::new(Rc::new(theory), bounds)))
         });
         let (depth, options) = (Study::DEPTH, Options::default());
-        Study { writing, model, atoms: None, depth, options, steps: 1_000_000, query: None, rival: None }
+        Study { writing, model, atoms: None, depth, options, steps: 1_000_000, query: None, proof: None, rival: None }
     }
 
     pub fn query(&self) -> Option<&Term> {
@@ -93,7 +107,7 @@ impl Study {
     }
 
     pub fn ask(&mut self, query: Term) {
-        (self.query, self.rival) = (Some(query), None);
+        (self.query, self.proof, self.rival) = (Some(query), None, None);
     }
 
     /// Does what a topic needs, until the deadline. True once that is done.
@@ -105,9 +119,25 @@ impl Study {
         let (Some(query), Topic::Prolog, Some(_)) = (&self.query, topic, model.end()) else {
             return model.end().is_some();
         };
+        let proof = self.proof.get_or_insert_with(|| {
+            let limits = Limits { answers: Some(PROOF_ANSWERS), steps: self.steps.min(PROOF_STEPS) };
+            let case = Case::new(self.writing.program.clone(), query.clone(), self.options.clone(), limits);
+            LoopProof::Sought(Job::new(async {
+                let study = why::Study::recorded(case).await;
+                study.endless.filter(Loop::gives_no_more).map(|_| study.run.machine.steps())
+            }))
+        });
+        let steps = match proof {
+            LoopProof::Sought(job) => {
+                job.advance().into_iter().for_each(|steps| *proof = LoopProof::Settled(steps));
+                return false;
+            }
+            // The rival's query has one goal more.
+            LoopProof::Settled(steps) => steps.map_or(self.steps, |steps| steps + 2),
+        };
         let rival = self.rival.get_or_insert_with(|| {
             let truths = model.truths(query)?;
-            Ok(Rc::new(RefCell::new(Rival::new(&model.base, query, truths, self.options.clone(), self.steps))))
+            Ok(Rc::new(RefCell::new(Rival::new(&model.base, query, truths, self.options.clone(), steps))))
         });
         rival.iter().all(|rival| {
             rival.borrow_mut().run(&mut model.base, deadline);
@@ -136,7 +166,9 @@ impl Study {
     /// `None` without a query.
     pub fn beside(&self) -> Result<Option<Beside>, Refusal> {
         let (model, rival) = (self.model.clone()?, self.rival.clone().transpose()?);
-        let beside = |(rival, query)| Beside::new(model, rival, query, false, self.writing.clone());
+        let has_run_on = rival.as_ref().is_some_and(|rival| rival.borrow().stop == Some(Stop::StepLimit));
+        let loops = has_run_on && matches!(self.proof, Some(LoopProof::Settled(Some(_))));
+        let beside = |(rival, query)| Beside::new(model, rival, query, loops, self.writing.clone());
         Ok(rival.zip(self.query.clone()).map(beside))
     }
 

@@ -26,6 +26,9 @@ pub fn outcome(teller: &Teller) -> Finding {
     let undecided = |limit: String| {
         let proof = match study.was_watched() {
             true => "No infinite branch has been proved: the search may be long, or it may never end.".into(),
+            false if machine.program().database.has_tabled() => {
+                "Infinite branches are not looked for in a program with tables.".into()
+            }
             false => {
                 format!("Infinite branches are not looked for in this search ({}).", strategy::name(machine.options()))
             }

@@ -199,3 +199,21 @@ fn practice_always_draws_an_exercise_that_its_own_solution_finishes() {
         assert!(solutions.iter().any(|other| *other != solutions[0]), "{practice:?}");
     }
 }
+
+#[test]
+fn an_iteration_may_be_given_whole_and_a_wrong_atom_is_told_why() {
+    let iterations = task("e(a,_).\np(X,Y) :- e(X,Y).\nq :- p(a,b).", "next-iteration", "skip: 1");
+    let turns = [
+        ("p(a,b)", "only an instance"),
+        ("p(X,Y)", "says too much"),
+        ("p(a,Z), q", "comes later"),
+        ("p(b,a)", "No clause gives"),
+        ("none", "lacks 1 atom"),
+        ("p(a", "cannot be read"),
+        ("{e(a,b), p(a,_), p(a,c)}", ""),
+        ("q.", ""),
+        ("r", "No clause gives"),
+        ("{}", ""),
+    ];
+    assert!(iterations.question(&converse(&*iterations, &turns)).is_none());
+}

@@ -107,3 +107,9 @@ fn tabling_says_what_it_cannot_do() {
         assert!(ran.status == 2 && ran.err.contains(reason), "{ran:?}");
     }
 }
+
+#[test]
+fn a_goal_that_recurs_under_a_table_is_not_called_a_loop() {
+    let program = ":- table p/1.\np(X) :- p(X).\np(X) :- between(1,300,X).";
+    assert_eq!(run(program, &["why", "-q", "p(X), X < 0", "--json"]).json()["outcomes"], json!(["fails"]));
+}

@@ -124,6 +124,8 @@ fn what_is_true_stands_beside_what_prolog_finds() {
     for (program, query, verdict) in [
         ("p(a). p(b) :- p(a).", "p(b)", "in the model from iteration 2, and Prolog's 1st answer"),
         ("p(a). m(b). s(X) :- \\+ m(X), p(X).", "s(X)", "from iteration 2, but depth-first search ends without it"),
+        (super::ROUTES, "route(skye,uist)", "in the model from iteration 3, but depth-first search never reaches it"),
+        ("p(a) :- between(1,9000,N), N < 0. p(a).", "p(X)", "has not reached it after"),
         ("p(X) :- X > 0, q(X). q(1).", "p(X)", "but an error stops depth-first search first"),
         ("p(X,f(X)).", "p(Y,Y)", "not in the model, which has no cyclic term, but Prolog's 1st answer"),
         ("p(a). m(a). q(b). s(X) :- \\+ \\+ m(X), q(X).", "s(X)", "not in the model, but Prolog's 1st answer"),

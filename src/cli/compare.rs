@@ -44,11 +44,11 @@ enum Versus {
     Depth,
     Breadth,
     Deepening,
-    Tabled,
     /// Select the rightmost goal
     Right,
     /// Take cuts as true
     NoCuts,
+    Tabled,
 }
 
 pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {

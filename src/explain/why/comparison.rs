@@ -35,9 +35,9 @@ impl Variation {
         Variation::Search(Strategy::Depth),
         Variation::Search(Strategy::Breadth),
         Variation::Search(Strategy::Deepening),
-        Variation::Search(Strategy::Tabled),
         Variation::Rightmost,
         Variation::NoCuts,
+        Variation::Search(Strategy::Tabled),
     ];
 
     pub fn of(self, case: &Case) -> Case {

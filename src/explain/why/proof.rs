@@ -7,17 +7,21 @@ use rustc_hash::FxHashMap;
 use crate::explain::flow::is_named;
 use crate::explain::pattern::{Fuel, Pattern};
 use crate::program::{ClauseId, Owner};
-use crate::record::{NodeId, Reading, Role};
+use crate::record::{Marker, NodeId, Reading, Role, Scope, TableBirth};
 use crate::term::packed::Bindings;
 
 /// The symbols of all the claims that are compared with each other.
 const FUEL: usize = 200_000;
+/// After so many claims, a table's answer is left unproved. Sharing can make a proof exponentially large.
+const MAX_TABLED: usize = 20_000;
 
-/// A goal that the answer rests on. It is to be read as of the answer's node.
+/// A goal that the answer rests on.
 #[derive(Debug, Clone, Copy)]
 pub struct Claim {
     /// Where it was selected.
     pub node: NodeId,
+    /// The success whose bindings it is read with: the answer's, or one that filled a table.
+    pub as_of: NodeId,
     pub clause: Option<ClauseId>,
     /// The query's goals are at depth 0.
     pub depth: usize,
@@ -35,19 +39,67 @@ pub struct Proof {
     pub claims: Vec<Claim>,
 }
 
+/// The steps to a success, from the query or from the call that opened its table.
+struct Branch<'a> {
+    /// Last first.
+    nodes: Vec<NodeId>,
+    leaf: NodeId,
+    scope: Scope<'a>,
+    /// How many claims it stands under.
+    depth: usize,
+}
+
+impl<'a> Branch<'a> {
+    fn to(reading: &Reading<'a>, leaf: NodeId, depth: usize) -> Branch<'a> {
+        let record = reading.record;
+        let before = |node: &NodeId| match record.table_birth(*node) {
+            Some(TableBirth::Opens(_)) => None,
+            _ => record.predecessor(*node).map(|before| match record.table_birth(before) {
+                Some(TableBirth::Resumes(_, waiter)) => waiter,
+                _ => before,
+            }),
+        };
+        Branch { nodes: successors(Some(leaf), before).collect(), leaf, scope: reading.scope(leaf), depth }
+    }
+
+    /// It falls only when the first goal is solved. Resuming a call gives its goals new ids, but keeps their number.
+    fn height(&self, reading: &Reading, node: NodeId) -> usize {
+        let goals = reading.record[node].goals;
+        match reading.record[self.leaf].goals {
+            Some(_) => reading.store.list(goals).take_while(|goal| goal.marker() != Some(Marker::Table)).count(),
+            None => goals.map_or(0, |first| first.index() + 1),
+        }
+    }
+}
+
 impl Proof {
     /// Answers count from 0.
     pub fn of(reading: &Reading, nth: usize) -> Option<Proof> {
         let (record, database) = (reading.record, &reading.program.database);
         let answer = reading.node_of(*reading.answers(reading.last_step()).get(nth)?);
-        let mut branch: Vec<NodeId> = successors(Some(answer), |node| record.predecessor(*node)).collect();
-        branch.reverse();
-        let (mut claims, mut open) = (Vec::<Claim>::new(), Vec::<usize>::new());
-        let (scope, fuel, mut originals) = (reading.scope(answer), Fuel::new(FUEL), FxHashMap::default());
-        for (index, node) in branch.iter().copied().enumerate() {
-            while let Some(solved) = open.pop_if(|call| record[node].goals < record[claims[*call].node].goals) {
+        let mut branches = vec![Branch::to(reading, answer, 0)];
+        // Each claim that is not yet proved, with the height of its goals.
+        let (mut claims, mut open) = (Vec::<Claim>::new(), Vec::<(usize, usize)>::new());
+        let (fuel, mut originals) = (Fuel::new(FUEL), FxHashMap::default());
+        while let Some(branch) = branches.last_mut() {
+            let Some(node) = branch.nodes.pop() else {
+                branches.pop();
+                continue;
+            };
+            let (child, height, as_of) = (branch.nodes.last().copied(), branch.height(reading, node), branch.leaf);
+            while open.len() > branch.depth
+                && let Some((solved, _)) = open.pop_if(|(_, call)| height < *call)
+            {
                 claims[solved].end = claims.len();
             }
+            // A table's answer has the proof that first gave it.
+            if let Some(TableBirth::Takes(table, answer)) = child.and_then(|child| record.table_birth(child))
+                && claims.len() < MAX_TABLED
+            {
+                branches.push(Branch::to(reading, record.table(table).answers[answer].1, open.len()));
+                continue;
+            }
+            let scope = &branch.scope;
             let goal = reading.selected(node).filter(|_| !(node == NodeId::ROOT && record.is_deepening()));
             let Some(predicate) = goal.and_then(|goal| reading.program.callee(goal)).map(|id| &database[id]) else {
                 continue;
@@ -59,7 +111,7 @@ impl Proof {
                     || predicate.functor.joins_goals()
                     || is_named(predicate.functor, &["!"]))
             {
-                let clause = branch.get(index + 1).and_then(|child| reading.clause_used(*child)).filter(|_| is_own);
+                let clause = child.and_then(|child| reading.clause_used(child)).filter(|_| is_own);
                 let looks_aside = is_named(
                     predicate.functor,
                     &["\\+", "not", "tnot", "findall", "forall", "bagof", "setof", "aggregate_all"],
@@ -69,13 +121,14 @@ impl Proof {
                     pattern.map_or(claims.len(), |pattern| *originals.entry(pattern).or_insert(claims.len()));
                 claims.push(Claim {
                     original,
+                    as_of,
                     node,
                     clause,
                     depth: open.len(),
                     end: 0,
                     is_doubtful: is_own || looks_aside,
                 });
-                open.push(claims.len() - 1);
+                open.push((claims.len() - 1, height));
             }
         }
         Some(Proof { answer, claims })

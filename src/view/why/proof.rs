@@ -15,9 +15,9 @@ use crate::view::{Answer, Line, Role, Wording, counted, listed, ordinal};
 /// Deeper claims are indented no further.
 const MAX_INDENT: usize = 12;
 
-fn stated(wording: &Wording, proof: &Proof, claim: &Claim, columns: usize) -> String {
+fn stated(wording: &Wording, claim: &Claim, columns: usize) -> String {
     let goal = wording.reading.selected(claim.node);
-    goal.map(|goal| wording.term(&wording.reading.scope(proof.answer), goal, Operator::ARGUMENT, columns))
+    goal.map(|goal| wording.term(&wording.reading.scope(claim.as_of), goal, Operator::ARGUMENT, columns))
         .unwrap_or_default()
 }
 
@@ -31,7 +31,7 @@ pub fn proof(teller: &Teller, proof: &Proof, nth: usize, rows: usize) -> Option<
         (Finding::new(Topic::Proof, format!("The proof of the {} answer", ordinal(nth + 1))), Vec::new());
     finding.lines.push(answer.clone().and(", because:"));
     for claim in proof.claims.iter().take(rows) {
-        let (goal, indent) = (stated(&wording, proof, claim, GOAL), "  ".repeat(claim.depth.min(MAX_INDENT)));
+        let (goal, indent) = (stated(&wording, claim, GOAL), "  ".repeat(claim.depth.min(MAX_INDENT)));
         let by = claim.clause.map(|clause| format!("  {}", wording.clause_name(clause))).unwrap_or_default();
         finding.show(Line::plain(indent).and(&goal).with(Role::Clause, by));
         let mark = claim.clause.map(|clause| (clause, Mark::Used(None)));
@@ -57,11 +57,11 @@ pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
         return Some(finding);
     };
     let (claim, mut finding) = (&proof.claims[index], Finding::new(Topic::Proof, "The clause at fault"));
-    let goal = stated(&wording, proof, claim, ROW);
+    let goal = stated(&wording, claim, ROW);
     finding.node = Some(reading.record.shown(claim.node));
     match (dialogue.turn(), claim.clause) {
         (Turn::Ask(_), _) => {
-            let scope = reading.scope(proof.answer);
+            let scope = reading.scope(claim.as_of);
             let has_variables = reading
                 .selected(claim.node)
                 .is_some_and(|goal| scope.view(goal).subterms().take(2000).any(TermView::is_var));
@@ -76,7 +76,7 @@ pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
             let mut premises: Vec<String> = proof
                 .premises(index)
                 .take(8)
-                .map(|premise| term(stated(&wording, proof, &proof.claims[premise], GOAL)))
+                .map(|premise| term(stated(&wording, &proof.claims[premise], GOAL)))
                 .collect();
             premises.dedup();
             let from = match premises.len() {
@@ -96,11 +96,11 @@ pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
         (_, None) => {
             let site = Site::of(&reading, claim.node);
             finding.heading = "The goal at fault".into();
-            finding.say(format!(
-                "{} {} is false, so the goal inside it has an answer too few or too many. Ask why of that goal.",
-                term(&goal),
-                place(&wording, site)
-            ));
+            let cause = match reading.record.table_called(claim.node) {
+                Some(_) => "and its table's proof is too large to follow from here",
+                None => "so the goal inside it has an answer too few or too many",
+            };
+            finding.say(format!("{} {} is false, {cause}. Ask why of that goal.", term(&goal), place(&wording, site)));
             finding.marks.extend(lit_goal(&reading, claim.node));
             finding.facts = json!({"fault": "goal", "goal": goal, "line": line_of(&reading, site)});
         }

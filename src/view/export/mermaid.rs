@@ -6,6 +6,10 @@ use super::figure::{Figure, Link, Part, Row, Turn};
 use crate::syntax::printable;
 use crate::view::Line;
 
+/// Mermaid finds these even when they go in by number: mathematics, a line break, an icon, and its own stand-ins for
+/// `&` and `;`. A space of no width keeps their halves apart.
+const SIGNS: [[&str; 2]; 5] = [["$", "$"], ["\\", "n"], [":", "fa-"], ["ﬂ", "°"], ["¶", "ß"]];
+
 pub(super) fn flowchart(figure: &Figure) -> String {
     let mut out = String::from(
         "%%{init: {\"theme\": \"neutral\", \"fontFamily\": \"monospace\", \"themeVariables\": \
@@ -71,22 +75,21 @@ fn escaped(text: &str) -> String {
     let mut safe = String::new();
     let text = printable(text);
     for (index, c) in text.char_indices() {
+        if SIGNS.iter().any(|[first, rest]| text[..index].ends_with(first) && text[index..].starts_with(rest)) {
+            safe += "#8203;";
+        }
         match c {
             ' ' if safe.is_empty() || safe.ends_with([' ', '\u{a0}']) => safe.push('\u{a0}'),
             // `direction TB` is obeyed anywhere in a line, and `](` starts a link.
             ' ' if safe.ends_with("direction") => safe += "#32;",
-            // Mermaid 11 finds `$$` and `\n` even in numbers, and makes them mathematics and a line break.
-            '$' if safe.ends_with("#36;") => safe += "<span></span>#36;",
-            'n' if safe.ends_with("#92;") => safe += "<span></span>n",
-            // An icon's name has no space after its colon, and a list's sign comes first.
+            // A style has no space after its colon, and a list's sign comes first.
             ':' if text[index + 1..].starts_with(' ') => safe.push(c),
             '+' | '-' | '.' if safe.contains(|c: char| c.is_alphabetic()) && !safe.ends_with('-') => safe.push(c),
             '(' if safe.ends_with(']') => safe += "#40;",
             ' ' | '(' | ')' | '[' | ']' | '{' | '}' | ',' | '/' | '=' | '!' | '□' | '✗' | '✂' | '…' | '◂' => {
                 safe.push(c)
             }
-            // Mermaid's own stand-in for `&` starts with this ligature.
-            _ if c.is_alphanumeric() && c != 'ﬂ' => safe.push(c),
+            _ if c.is_alphanumeric() => safe.push(c),
             _ => safe += &format!("#{};", u32::from(c)),
         }
     }

@@ -46,6 +46,7 @@ const PIECES: &[&str] = &[
     "語",
     "😀",
     "1.",
+    "fa:fa-car",
     "=",
     "-",
 ];
@@ -125,8 +126,8 @@ proptest! {
 
         let chart = exported(&atom, "mermaid").0;
         let label = between(&chart, "n0[\"", "\"]\n");
-        prop_assert!(!label.contains("#36;#36;") && !label.contains("#92;n"), "{label}");
-        let label = label.replace("<span></span>", "");
+        prop_assert!(!["#36;#36;", "#92;n", "#58;fa"].iter().any(|sign| label.contains(sign)), "{label}");
+        let label = label.replace("#8203;", "");
         prop_assert!(!label.contains(['<', '&', '"', '`', '$', '*', '_', '|', '%', '\\']) && !label.contains("]("), "{label}");
         let label = format!("<a>{}</a>", label.replace("#65535;", "\\xFFFF\\").replace('#', "&#").replace('\u{a0}', " "));
         let label = roxmltree::Document::parse(&label).unwrap().root_element().text().unwrap().to_owned();

@@ -10,7 +10,7 @@ use super::{Future, fuel_for, refutation};
 use crate::engine::value_of;
 use crate::explain::flow::evaluated;
 use crate::explain::pattern::Fuel;
-use crate::program::{ClauseId, PredicateId, Program, Unknown};
+use crate::program::{ClauseId, Owner, PredicateId, Program, Unknown};
 use crate::record::{GoalId, Marker, NodeId};
 use crate::term::packed::{Bindings, Bound, Value};
 use crate::term::{Atom, Functor, TermView};
@@ -22,7 +22,7 @@ enum Kind {
     Idle,
     Safe,
     MayRaise,
-    /// Depends on which of two variables is older, which renaming does not keep.
+    /// Depends on the age or the name of a variable, which renaming does not keep.
     Ordering,
     /// Its arguments are goals, and their cuts are those of the clause.
     Joins,
@@ -33,7 +33,7 @@ enum Kind {
 }
 
 const KINDS: &[(Kind, &str)] = &[
-    (Kind::Idle, "true/0 nl/0 write/1 writeq/1 writeln/1 write_canonical/1 flush_output/0"),
+    (Kind::Idle, "true/0 nl/0 write/1 writeq/1 writeln/1 write_canonical/1 flush_output/0 print/1"),
     (
         Kind::Safe,
         "!/0 fail/0 false/0 repeat/0 =/2 \\=/2 ==/2 \\==/2 unify_with_occurs_check/2 dif/2 var/1 nonvar/1 atom/1 \
@@ -43,11 +43,13 @@ const KINDS: &[(Kind, &str)] = &[
         Kind::MayRaise,
         "is/2 =:=/2 =\\=/2 </2 >/2 =</2 >=/2 succ/2 plus/3 between/3 length/2 functor/3 arg/3 =../2 throw/1 must_be/2 \
          atom_codes/2 atom_chars/2 number_codes/2 number_chars/2 char_code/2 atom_length/2 atom_concat/3 sub_atom/5 \
-         atom_number/2 atomic_list_concat/2 atomic_list_concat/3 term_variables/2 clause/2 put_char/1 print/1 format/1 \
+         atom_number/2 atomic_list_concat/2 atomic_list_concat/3 term_variables/2 clause/2 put_char/1 format/1 \
          format/2 tab/1 upcase_atom/2 char_type/2 name/2 atom_string/2 string_concat/3 string_chars/2 string_codes/2 \
-         string_length/2 is_of_type/2",
+         string_length/2 is_of_type/2 downcase_atom/2 code_type/2 number_string/2 string_to_atom/2 sub_string/5 \
+         split_string/4 subsumes_term/2 =@=/2 \\=@=/2 numbervars/3 put_code/1 write_term/2 portray_clause/1 nb_getval/2 \
+         b_getval/2 current_op/3 $free_variables/5",
     ),
-    (Kind::Ordering, "@</2 @>/2 @=</2 @>=/2 compare/3 sort/2 msort/2 keysort/2"),
+    (Kind::Ordering, "@</2 @>/2 @=</2 @>=/2 compare/3 sort/2 sort/4 msort/2 keysort/2 $bags/2 term_to_atom/2"),
     (Kind::Joins, ",/2 ;/2 ->/2 *->/2"),
     (Kind::Encloses, "\\+/1 not/1 once/1 ignore/1 forall/2 call/1"),
     (Kind::Calls(&[1]), "findall/3"),
@@ -57,13 +59,29 @@ const KINDS: &[(Kind, &str)] = &[
 /// They run a goal that is only known once it runs, and do nothing else.
 const HIGHER_ORDER: &[&str] = &["call", "phrase"];
 
+/// Hornbook's own predicates that do nothing but call one argument: its position, and how many arguments they add.
+fn closure(functor: Functor) -> Option<(usize, usize)> {
+    Some(match (functor.name.name(), functor.arity()) {
+        ("call" | "maplist", arity @ 2..) => (0, arity - 1),
+        ("include" | "exclude", 3) => (0, 1),
+        ("foldl", 4) => (0, 3),
+        ("phrase", 2 | 3) => (0, 2),
+        ("bagof" | "setof" | "aggregate_all", 3) | ("^", 2) => (1, 0),
+        _ => return None,
+    })
+}
+
 fn kind(program: &Program, goal: Value) -> Option<Kind> {
+    kind_of(program, program.callee(goal)?)
+}
+
+fn kind_of(program: &Program, predicate: PredicateId) -> Option<Kind> {
     static TABLE: LazyLock<FxHashMap<Functor, Kind>> = LazyLock::new(|| {
         let rows = KINDS.iter().flat_map(|(kind, names)| names.split_whitespace().map(move |name| (name, *kind)));
         let functor = |(name, arity): (&str, &str)| Some(Functor::new(name, arity.parse().ok()?));
         rows.filter_map(|(name, kind)| Some((functor(name.rsplit_once('/')?)?, kind))).collect()
     });
-    let predicate = &program.database[program.callee(goal)?];
+    let predicate = &program.database[predicate];
     predicate.builtin.and(TABLE.get(&predicate.functor).copied())
 }
 
@@ -180,12 +198,31 @@ impl Summary {
         Some(summary)
     }
 
+    fn add_closure(&mut self, program: &Program, written: Functor, added: usize) -> Option<()> {
+        // A grammar body such as `(a, b)` is no closure, and has no predicate with two more arguments.
+        let callee = program.database.find(written.name.with_arity(written.arity() + added))?;
+        match kind_of(program, callee) {
+            Some(Kind::Idle | Kind::Safe | Kind::MayRaise | Kind::Ordering) => Some(()),
+            _ => is_defined(program, callee).then(|| _ = self.callees.insert(callee)),
+        }
+    }
+
     fn add<B: Bindings>(&mut self, program: &Program, goal: Bound<B>, fuel: &Fuel) -> Option<()> {
         let mut pending = vec![goal];
         while let Some(goal) = pending.pop() {
             fuel.burn(1)?;
             goal.functor()?;
-            match program.callee(goal.value()) {
+            let callee = program.callee(goal.value());
+            let supplied = callee.map(|callee| &program.database[callee]).filter(|callee| callee.owner != Owner::User);
+            if let Some((position, added)) = supplied.and_then(|callee| closure(callee.functor)) {
+                self.raises = true;
+                match added {
+                    0 => pending.push(goal.arg(position)),
+                    _ => self.add_closure(program, goal.arg(position).functor()?, added)?,
+                }
+                continue;
+            }
+            match callee {
                 None => self.raises |= program.flags.unknown == Unknown::Error,
                 Some(callee) if is_defined(program, callee) => _ = self.callees.insert(callee),
                 Some(_) => match kind(program, goal.value())? {

@@ -7,7 +7,7 @@ use crate::explain::pattern::Fuel;
 use crate::program::PredicateId;
 use crate::record::{GoalId, Marker, Reading};
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Atom, Functor, TermView, compare};
+use crate::term::{Atom, Functor, Shape, TermView, compare};
 
 /// It recurses once for each step along a branch.
 const MAX_DEPTH: usize = 200;
@@ -221,13 +221,18 @@ impl<'a> Round<'a> {
                 let result = family.integer(family.evaluate(arg(1), 0)?);
                 family.unify(arg(0), result)
             }
-            (name @ ("var" | "nonvar" | "integer" | "number"), 1) => {
-                let (opening, term) = (family.opening(arg(0)), family.resolve(arg(0)));
-                let is_integer = opening.is_some() || term.as_small_int().is_some();
-                (opening != Some(Open::Term) && !term.is_boxed()).then(|| match name {
-                    "var" | "nonvar" => (term.is_var() && !is_integer) == (name == "var"),
-                    _ => is_integer,
-                })
+            (name, 1) => {
+                let (_, accepted) = TYPE_TESTS.iter().find(|(test, _)| *test == name)?;
+                Some(
+                    accepted[match (family.opening(arg(0)), family.view(arg(0)).shape()) {
+                        (Some(Open::Term), _) | (_, Shape::Text(_)) => return None,
+                        (None, Shape::Var(_)) => 0,
+                        (None, Shape::Number(number)) if !number.is_integer() => return None,
+                        (Some(_), _) | (_, Shape::Number(_)) => 1,
+                        (_, Shape::Atom(_)) => 2,
+                        (_, Shape::Compound(_)) => 3,
+                    }],
+                )
             }
             (name, 2) => {
                 let (_, accepted) = COMPARISONS.iter().find(|(sign, _)| *sign == name)?;
@@ -252,4 +257,15 @@ const COMPARISONS: [(&str, [bool; 3]); 6] = [
     ("=\\=", [true, false, true]),
     (">=", [false, true, true]),
     (">", [false, false, true]),
+];
+
+/// Whether each holds of a variable, an integer, an atom and a compound.
+const TYPE_TESTS: [(&str, [bool; 4]); 7] = [
+    ("var", [true, false, false, false]),
+    ("nonvar", [false, true, true, true]),
+    ("integer", [false, true, false, false]),
+    ("number", [false, true, false, false]),
+    ("atom", [false, false, true, false]),
+    ("atomic", [false, true, true, false]),
+    ("compound", [false, false, false, true]),
 ];

@@ -100,12 +100,18 @@ fn a_loop_under_a_control_construct_is_proved_only_if_nothing_can_end_it() {
         ("\\+ peano(_)", "fails"),
         ("catch((from(0, X), X > 500, throw(found(X))), found(_), true)", "terminates"),
         ("peano(X), X = foo", "diverges"),
+        (
+            "peano(X), maplist(peano, [X]), setof(Y, member(Y, [X]), _)",
+            "infinitely-many-answers potentially-diverges error",
+        ),
+        ("from(0, X), maplist(assertz, [seen(X)]), fail", UNDECIDED),
     ] {
         check(NUMBERS, query, expected);
     }
     check("c(X) :- catch(c(s(X)), _, true).", "c(0)", "diverges");
     check(FLIGHTS, "dif(A, B), trip(A, B)", "diverges");
     check("d(X, X) :- d(X, _).\nd(_, _).", "dif(A, B), d(A, B)", "terminates");
+    check("s :- setof(X, member(X, [b, a]), _), s.", "s", "diverges");
     check("n :- \\+ n.", "n", "diverges");
     check("w(X) :- var(X), !, w(_).", "w(X)", "diverges");
     check("v(X) :- var(X), !.\nv(a) :- v(_).", "v(a)", "terminates");

@@ -19,6 +19,8 @@ use crate::view::{Line, Wording, to_ascii};
 
 /// A larger program is not kept for a second run.
 const MAX_BYTES: usize = 16 << 20;
+/// For the second run, while the first still holds its own.
+const MEMORY: usize = 96 << 20;
 /// The steps that are run again of a search that ended, beside one in 500 of the rest; and of one that was stopped.
 const STEPS: [u64; 2] = [20_000, 140_000];
 const PATIENCE: Duration = Duration::from_secs(2);
@@ -45,7 +47,9 @@ pub fn review(
     let (taken, start) = (search.machine.steps(), Instant::now());
     let wanted = STEPS[usize::from(is_limit(stop) && stop != Stop::AnswerLimit)] + taken / 500;
     // One more lets it try the goal at which the run ended.
-    let case = Case { input: Input::new(input, None), ..case.within(wanted.min(taken + u64::from(!is_limit(stop)))) };
+    let mut case =
+        Case { input: Input::new(input, None), ..case.within(wanted.min(taken + u64::from(!is_limit(stop)))) };
+    case.options.memory = case.options.memory.min(MEMORY);
     let study = Job::new(Study::recorded(case)).finish_while(|| start.elapsed() < PATIENCE)?;
     let wording = Teller::new(&study, console.looks.voice()).wording()?;
     let negations = Negation::all(&wording.reading);

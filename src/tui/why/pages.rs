@@ -76,7 +76,10 @@ impl Why {
             ));
         }
         let reading = report.study.reading();
-        let parent = reading.zip(self.standpoint.node).and_then(|(reading, node)| reading.parent(node));
+        // The user may have stepped further than the study needed to go.
+        let here =
+            reading.zip(self.standpoint.node).filter(|(reading, node)| node.index() < reading.record.node_count());
+        let parent = here.and_then(|(reading, node)| reading.parent(node));
         let is_here = |page: &Page| match (page.finding.topic, page.finding.node) {
             (Topic::Outcome, _) | (_, None) => false,
             (topic, node) => node == self.standpoint.node || (topic == Topic::Floundering && node == parent),

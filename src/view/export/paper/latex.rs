@@ -11,7 +11,8 @@ const COLUMNS: usize = 92;
 const UNBROKEN: usize = 11;
 
 /// A heading near the foot of a page goes to the next, with what it heads.
-const KEEP: &str = "\\par\\penalty0\\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<8\\baselineskip\\newpage\\fi\n";
+const KEEP: &str =
+    "\\par\\vskip0pt plus8em\\penalty-100\\vskip0pt plus-8em\\vskip8em\\penalty9999\\vskip-8em\\vskip0pt\n";
 const PREAMBLE: &str = "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n\
     \\setlength{\\parskip}{0.6em}\n\\raggedright\n";
 

@@ -14,7 +14,7 @@ use crate::store::Document;
 use crate::syntax::{Diagnostic, Source, Spelling, pasted_characters, read_query, writeq};
 use crate::term::Term;
 use crate::term::packed::{Bindings, Value};
-use crate::view::{Answer, describe_error, end_name, limit_note, limit_reached, strategy};
+use crate::view::{Answer, describe_error, end_name, limit_note, limit_reached, strategy, tables_note};
 
 /// Loads the files and sets the query going.
 pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Terminal) -> Result<Search, Failure> {
@@ -127,7 +127,10 @@ pub fn conclude_because(
         }
         None => limit_note(stop, search.answers(), machine.steps(), memory),
     };
-    note.iter().for_each(|note| console.note(note));
+    note.iter()
+        .flat_map(|note| [Some(note.clone()), tables_note(machine)])
+        .flatten()
+        .for_each(|note| console.note(&note));
     match stop {
         Stop::Error => Exit::Error,
         Stop::Halted(0) => Exit::Yes,

@@ -1,7 +1,7 @@
 //! How a search ended.
 
 use super::counted;
-use crate::engine::Stop;
+use crate::engine::{Machine, Stop};
 
 /// The `end` field of JSON output.
 pub fn end_name(stop: Stop) -> &'static str {
@@ -50,4 +50,15 @@ pub fn limit_reached(stop: Stop, answers: u64, steps: u64, memory: usize) -> Opt
         Stop::Interrupted => format!("Interrupted after {steps}."),
         Stop::Exhausted | Stop::Error | Stop::Halted(_) => return None,
     })
+}
+
+/// Why a tabled search that was stopped may have given nothing.
+pub fn tables_note(machine: &Machine) -> Option<String> {
+    let (tables, answers) = Some(machine.filling_tables()).filter(|(tables, _)| *tables > 0)?;
+    Some(format!(
+        "{} {} still filling, with {}. A table gives none until it is complete, which needs finitely many calls and answers.",
+        counted(tables, "table"),
+        if tables == 1 { "was" } else { "were" },
+        counted(answers, "answer")
+    ))
 }

@@ -30,7 +30,7 @@ mod wording;
 pub use crate::explain::words::{counted, grouped, listed, ordinal};
 pub use answer::Answer;
 pub use cursor::{Attempt, Cursor, attempts, own_attempts};
-pub use ending::{end_name, limit_note, limit_reached};
+pub use ending::{end_name, limit_note, limit_reached, tables_note};
 pub use error::describe_error;
 pub use highlight::highlights;
 pub use report::{describe_diagnostic, render_diagnostic, severity_role, summarise_diagnostic, tally};

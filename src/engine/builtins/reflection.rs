@@ -42,6 +42,7 @@ fn properties(m: &mut Machine, goal: Value) -> Holds {
     let found = m.cells().functor(m.unqualified(head)).and_then(|functor| database.find(functor));
     let Some(predicate) = found.map(|id| &database[id]) else { return Ok(false) };
     let mut all = ["defined", "visible", if predicate.dynamic { "dynamic" } else { "static" }].map(Term::atom).to_vec();
+    all.extend(predicate.tabled.then(|| Term::atom("tabled")));
     all.extend(match predicate.owner {
         Owner::User => {
             [Term::atom("interpreted"), Term::apply("number_of_clauses", [Term::int(predicate.clause_count() as i64)])]

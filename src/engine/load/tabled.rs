@@ -1,9 +1,10 @@
 //! `:- table p/1, q//2.`
 
 use crate::engine::define::{Claim, claim};
+use crate::engine::indicated;
 use crate::program::{Database, Owner};
 use crate::syntax::{Diagnostic, Expr, indicator};
-use crate::term::{Atom, Functor, Number, Shape, TermView};
+use crate::term::{Atom, Functor, TermView};
 
 /// An error, since without its table a predicate may loop or give other answers.
 pub(super) fn declare(database: &mut Database, predicates: Expr) -> Result<(), Diagnostic> {
@@ -28,16 +29,6 @@ pub(super) fn declare(database: &mut Database, predicates: Expr) -> Result<(), D
         }
     }
     Ok(())
-}
-
-fn indicated(part: Expr) -> Option<Functor> {
-    let added = match part.functor()? {
-        Functor { name: Atom::SLASH, arity: 2 } => 0,
-        Functor { name: Atom::INT_DIV, arity: 2 } => 2,
-        _ => return None,
-    };
-    let Shape::Number(Number::Int(arity)) = part.arg(1).shape() else { return None };
-    Some(part.arg(0).as_atom()?.with_arity(usize::from(u16::try_from(arity).ok()?) + added))
 }
 
 fn not_an_indicator(part: Expr) -> Diagnostic {

@@ -35,6 +35,11 @@ pub(super) fn prepare(program: &mut Program, options: &Options) {
 }
 
 impl Machine {
+    /// How many tables are not complete, and how many answers they have.
+    pub fn filling_tables(&self) -> (usize, usize) {
+        self.tables.filling()
+    }
+
     /// `None` if the goal is to be resolved with its clauses.
     #[cold]
     #[inline(never)]

@@ -92,6 +92,11 @@ impl Tables {
         !self.incomplete.is_empty()
     }
 
+    /// How many are filling, and their answers so far.
+    pub fn filling(&self) -> (usize, usize) {
+        (self.incomplete.len(), self.incomplete.iter().map(|table| self[*table].answers.len()).sum())
+    }
+
     /// The cells below this must stay where they are.
     pub fn code_end(&self) -> usize {
         self.code_end

@@ -2,8 +2,9 @@
 
 use super::clause::{Clause, Goal};
 use super::subject::{Definition, Subject};
-use crate::engine::Report;
+use crate::engine::{Report, indicated};
 use crate::explain::flow::is_named;
+use crate::explain::spelling::likely_meant;
 use crate::syntax::{Diagnostic, Expr, Span, indicator};
 use crate::term::{Atom, Functor, TermView};
 
@@ -29,6 +30,20 @@ pub fn changes_static(subject: &Subject, clause: &Clause, call: &Goal) -> Option
     } else {
         diagnostic.advise(format!("{advice} of {}", first.source.short_name()))
     })
+}
+
+/// The predicate that was meant then runs without its table.
+pub fn tables_nothing(subject: &Subject, _: &Clause, call: &Goal) -> Option<Diagnostic> {
+    let declared = call.goal.subterms().filter(|_| call.functor == Functor::new("table", 1));
+    let mut named = declared.filter_map(|part| Some((part, indicated(part)?)));
+    let is_idle = |functor| {
+        subject.declares("table", functor) && subject.definition(functor).is_none() && !subject.is_open(functor)
+    };
+    let (part, functor) = named.find(|(_, functor)| is_idle(*functor) && subject.definition(call.functor).is_none())?;
+    let message = format!("{} is tabled, but has no clauses", indicator(functor));
+    let meant = likely_meant(subject.program, functor).filter(|near| subject.definition(*near).is_some());
+    let advice = meant.map_or("check its name and arity".into(), |near| format!("there is {}", indicator(near)));
+    Some(Diagnostic::warning("table-without-clauses", part.span(), message).advise(advice))
 }
 
 pub fn discontiguous(subject: &Subject, definition: &Definition) -> Option<Report> {

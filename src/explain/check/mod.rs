@@ -70,6 +70,7 @@ const CHECKS: &[(Check, Needs)] = &[
     (Check::Clause(unevaluated::expression_in_head), Needs::Whole),
     (Check::Goal(negation::test_before_binding), Needs::Whole),
     (Check::Goal(database::changes_static), Needs::Whole),
+    (Check::Goal(database::tables_nothing), Needs::Whole),
     (Check::Program(unknown::unknown_predicates), Needs::Whole),
     (Check::Goal(unknown::misspelt_atom), Needs::Whole),
     (Check::Predicate(unknown::stray_clause), Needs::Whole),

@@ -12,6 +12,7 @@ use crate::view::page::{Outlook, Page, Row, View};
 use crate::view::tree::LdTree;
 use crate::view::{Line, Role, derivation, history, ports, proof};
 
+const UNTABLED_ONLY: &str = "This search uses tables, so it does not follow the LD-tree.";
 const DEPTH_FIRST_ONLY: &str = "This view describes depth-first search. Press m to change the search back.";
 /// Nodes that the boxes take in between two looks at the clock.
 const CHUNK: usize = 4096;
@@ -67,6 +68,9 @@ impl Stepper {
         let depth_first = self.run.as_ref().is_some_and(|run| run.machine.options().strategy.is_depth_first());
         if matches!(self.views.view, View::LdTree | View::Ports) && !depth_first {
             return Page::saying(DEPTH_FIRST_ONLY, columns);
+        }
+        if self.views.view == View::LdTree && self.has_tables() {
+            return Page::saying(UNTABLED_ONLY, columns);
         }
         self.grow_ld_tree();
         self.extend_boxes(Duration::ZERO);

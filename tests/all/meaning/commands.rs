@@ -125,3 +125,9 @@ fn the_proof_of_a_tabled_answer_goes_through_the_calls_that_waited() {
     let proof = ["p(c)  line 2", "  p(b)  line 2", "    p(a)  line 3", "    e(a,b)  line 4", "  e(b,c)  line 4", "c=c"];
     assert!(left.contains(&proof.join("\n  ")), "{left}");
 }
+
+#[test]
+fn an_endless_table_is_named_at_the_limit() {
+    let ran = run(":- table n/1. n(0). n(s(X)) :- n(X).", &["run", "-q", "n(X)", "--steps", "100"]);
+    assert!(ran.status == 3 && ran.err.contains("1 table was still filling, with 9"), "{ran:?}");
+}

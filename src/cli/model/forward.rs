@@ -7,7 +7,7 @@ use super::{Input, LimitOptions, argument, bindings_json, conclude, inference_js
 use crate::cli::json::Object;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure};
-use crate::view::model::Topic;
+use crate::view::model::{Chaining, Topic};
 
 /// How many instances of each inference's rule the JSON lists.
 const LISTED: usize = 8;
@@ -49,7 +49,7 @@ pub fn run(Arguments { input, query, limits }: Arguments, console: &mut Console)
     let (mut object, mut terms) = (Object::start(&mut console.out)?, JsonTerms::new(&writing.program.dialect));
     object.field("facts", chaining.given.iter().map(|fact| terms.term(&model.base.term(*fact))).collect::<Value>())?;
     object.list("inferences")?;
-    for inference in (1..).map_while(|step| chaining.inference(step)) {
+    for inference in (1..=Chaining::MAX_PRINTED).map_while(|step| chaining.inference(step)) {
         let (mut value, all) =
             (inference_json(&inference, &writing.program, &mut terms), chaining.instantiation(&inference, LISTED));
         let instances = all.instances.iter().map(|(head, body, used)| {
@@ -59,6 +59,7 @@ pub fn run(Arguments { input, query, limits }: Arguments, console: &mut Console)
             json!({"finite": all.is_finite, "count": all.count, "first": instances.collect::<Value>()});
         object.item(value)?;
     }
+    object.field("omitted", chaining.inferred.len().saturating_sub(Chaining::MAX_PRINTED))?;
     if let Some((query, truths)) = &chaining.query {
         object.list("answers")?;
         for truth in &truths.answers {

@@ -15,8 +15,6 @@ use crate::view::{Line, Role, counted, grouped, width};
 /// How many instances of a rule are listed on the screen, and in print.
 const LISTED: usize = 40;
 const PRINTED: usize = 4;
-/// How many inferences are printed.
-const MAX_PRINTED: usize = 2000;
 
 /// The ground instances of one rule.
 pub struct Instantiation {
@@ -38,6 +36,9 @@ pub struct Chaining {
 }
 
 impl Chaining {
+    /// How many inferences are printed.
+    pub const MAX_PRINTED: usize = 1000;
+
     pub fn new(model: Rc<RefCell<Model>>, query: Option<(Term, Truths)>, writing: Writing) -> Chaining {
         let (inferred, given) = model.borrow().base.facts().partition(|fact| model.borrow().base.is_inferred(*fact));
         let universe = Universe::new(Signature::of(&writing.program), 2, LISTED);
@@ -227,7 +228,7 @@ impl Show for Chaining {
     fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
         let mut lines =
             [style.indent(0, &self.says(0, style), width), self.known("given", &self.given, width, 40)].concat();
-        for (step, inference) in (1..=MAX_PRINTED).map_while(|step| Some((step, self.inference(step)?))) {
+        for (step, inference) in (1..=Self::MAX_PRINTED).map_while(|step| Some((step, self.inference(step)?))) {
             let instances = self.instances(&inference, PRINTED, style, width.saturating_sub(LABEL));
             lines.extend([Line::default(), Line::new(Role::Strong, format!("Inference {}", grouped(step)))]);
             lines.extend(self.figure(&inference, style, width));
@@ -238,7 +239,7 @@ impl Show for Chaining {
             );
         }
         lines.push(Line::default());
-        if let Some(more) = self.inferred.len().checked_sub(MAX_PRINTED).filter(|more| *more > 0) {
+        if let Some(more) = self.inferred.len().checked_sub(Self::MAX_PRINTED).filter(|more| *more > 0) {
             lines.push(Line::plain(format!("{} more are not printed. The screen has them all.", grouped(more))));
         }
         [lines, style.indent(0, &self.closing(), width)].concat()

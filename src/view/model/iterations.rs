@@ -13,8 +13,8 @@ use crate::view::{Line, Role, counted, grouped, listed};
 /// The screen shows so many earlier iterations, each in so many rows.
 const EARLIER: usize = 40;
 const ROWS: usize = 3;
-/// A larger model is printed without the reasons.
-const MAX_EXPLAINED: usize = 10_000;
+/// A model whose atoms take more bytes to write is printed without the reasons.
+const MAX_EXPLAINED: usize = 100_000;
 
 pub struct Iterations {
     pub model: Rc<RefCell<Model>>,
@@ -57,7 +57,12 @@ impl Iterations {
 
     /// Whether the reasons are few enough to be printed.
     pub fn is_explained(&self) -> bool {
-        (1..self.steps()).map(|number| self.count(number)).sum::<usize>() <= MAX_EXPLAINED
+        let atoms = (1..self.steps()).flat_map(|number| (0..self.count(number)).map(move |row| self.atom(number, row)));
+        let mut bytes = 0;
+        atoms.into_iter().all(|atom| {
+            bytes += atom.len();
+            bytes <= MAX_EXPLAINED
+        })
     }
 
     /// How many atoms an iteration adds. Iterations count from 1.
@@ -250,7 +255,7 @@ impl Show for Iterations {
             lines.push(Line::plain(format!("Iterations {} to {} list no ground atom.", last + 1, self.steps() - 1)));
         }
         if !is_explained {
-            lines.push(Line::plain("There are too many atoms to give each its reason: --proof gives any one's."));
+            lines.push(Line::plain("The model is too large to give each atom its reason: --proof gives any one's."));
         }
         lines.extend(style.indent(0, &ending(&self.model.borrow(), &self.writing), width));
         lines

@@ -131,3 +131,11 @@ fn an_endless_table_is_named_at_the_limit() {
     let ran = run(":- table n/1. n(0). n(s(X)) :- n(X).", &["run", "-q", "n(X)", "--steps", "100"]);
     assert!(ran.status == 3 && ran.err.contains("1 table was still filling, with 9"), "{ran:?}");
 }
+
+#[test]
+fn a_model_of_large_atoms_is_printed_without_reasons() {
+    let lists = "l([]). l([a,a,a,a,a,a,a,a|T]) :- l(T). m(X,Y) :- l(X), l(Y).";
+    let has_reasons =
+        |count| run(lists, &["model", "--json", "--iterations", count]).json()["iterations"][0]["reasons"].is_array();
+    assert_eq!(["4", "25"].map(has_reasons), [true, false]);
+}

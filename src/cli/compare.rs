@@ -12,8 +12,8 @@ use super::{Console, Exit, Failure, step};
 use crate::engine::Limits;
 use crate::explain::why::{Case, Comparison, Difference, Variation};
 use crate::tui::Compare;
-use crate::view::why::{self, Voice};
-use crate::view::{Line, strategy};
+use crate::view::why::{self};
+use crate::view::{Line, Voice, strategy};
 
 const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
 /// Of each tree.

@@ -50,6 +50,11 @@ pub struct Console {
     colour_errors: bool,
 }
 
+/// `None` unless standard output is a terminal.
+pub fn terminal_columns() -> Option<u16> {
+    crossterm::terminal::size().ok().filter(|_| io::stdout().is_terminal()).map(|(columns, _)| columns)
+}
+
 impl Console {
     pub fn new(options: &LookOptions, stored: Config) -> Console {
         let config = options.settings().or(stored);

@@ -2,6 +2,7 @@
 
 use std::ffi::OsStr;
 use std::fs;
+use std::io::IsTerminal;
 use std::io::Write as _;
 use std::path::{Path, PathBuf};
 
@@ -47,7 +48,26 @@ pub fn deliver_frames(frames: &[String], output: &Path, console: &mut Console) -
     Ok(())
 }
 
-/// Where a working is to go, if it is to be exported. The command must have a `json` flag.
+/// Whether a working is stepped through, printed or exported.
+#[derive(Args)]
+pub struct Outlet {
+    /// Print the steps even on a terminal
+    #[arg(long)]
+    print: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub destination: Destination,
+}
+
+impl Outlet {
+    pub fn wants_screen(&self) -> bool {
+        !self.print && !self.json && !self.destination.is_wanted() && std::io::stdout().is_terminal()
+    }
+}
+
+/// Where a working is to go, if it is to be exported.
 #[derive(Args)]
 #[command(next_help_heading = "Export")]
 pub struct Destination {

@@ -66,8 +66,7 @@ pub fn review(
 pub fn mark(search: &mut Search, stop: Stop, shorten: bool, console: &Console) -> Option<String> {
     let found = is_limit(stop).then(|| Watch::after(&search.machine))??;
     found.mark(&mut search.machine, shorten);
-    let wording =
-        Wording { spelling: console.looks.spelling, ..Wording::new(search.machine.reading()?, console.looks.notation) };
+    let wording = console.looks.wording(search.machine.reading()?);
     let drawn = if shorten { " The tree is drawn up to there; --steps N draws N steps." } else { "" };
     Some(reason(wording, &found, search.answers(), console) + drawn)
 }

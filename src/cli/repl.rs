@@ -22,7 +22,7 @@ use crate::syntax::{Ast, Source, Token, read_query, tokens};
 use crate::term::{Functor, TermView};
 use crate::tui::Stepper;
 use crate::view::ports::{self, Boxes};
-use crate::view::{Answer, Line, Role, Wording};
+use crate::view::{Answer, Line, Role};
 
 const LIMITS: Limits = Limits { answers: None, steps: 200_000_000 };
 const TRACE_LIMITS: Limits = Limits { answers: None, steps: 10_000 };
@@ -261,7 +261,7 @@ impl Repl<'_> {
     fn trace(&mut self, machine: &Machine, boxes: &mut Boxes, traced: &mut usize) -> io::Result<()> {
         let (Some(reading), console) = (machine.reading(), &mut *self.terminal.console) else { return Ok(()) };
         boxes.reach(&reading, NodeId::new(reading.record.node_count() - 1));
-        let wording = Wording { spelling: console.looks.spelling, ..Wording::new(reading, console.looks.notation) };
+        let wording = console.looks.wording(reading);
         let size = crossterm::terminal::size().ok().filter(|_| self.interactive);
         let (columns, end) = (size.map_or(1000, |(columns, _)| columns.max(20).into()), reading.last_step().0 + 1);
         for step in (std::mem::replace(traced, end)..end).map(Step) {

@@ -1,10 +1,11 @@
 //! `hornbook trace`: the Call, Exit, Redo and Fail ports of a search.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 
 use clap::Args;
 use serde_json::json;
 
+use super::console::terminal_columns;
 use super::json::Object;
 use super::options::Task;
 use super::session::{answer_json, conclude_because, prepare, write_ending};
@@ -13,7 +14,7 @@ use super::{Console, Exit, Failure, hindsight};
 use crate::engine::{Limits, Machine, Options, Stop};
 use crate::record::{Reading, Step};
 use crate::view::ports::{self, Boxes};
-use crate::view::{Answer, Line, Role, Wording};
+use crate::view::{Answer, Line, Role};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 10_000 };
 /// For text that does not go to a terminal.
@@ -51,9 +52,9 @@ pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) ->
     if json {
         write_json(&mut console.out, &search.machine, reading, &boxes, stop, &output)?;
     } else {
-        let terminal = crossterm::terminal::size().ok().filter(|_| io::stdout().is_terminal());
-        let columns = width.or(terminal.map(|(columns, _)| columns.max(20))).unwrap_or(WIDTH).into();
-        let wording = Wording { spelling: console.looks.spelling, ..Wording::new(reading, console.looks.notation) };
+        let terminal = terminal_columns();
+        let columns = width.or(terminal.map(|columns| columns.max(20))).unwrap_or(WIDTH).into();
+        let wording = console.looks.wording(reading);
         let trace = steps(&reading).flat_map(|step| ports::lines(wording, &boxes, step, columns));
         let failure = (stop == Stop::Exhausted && search.answers() == 0).then(|| Line::new(Role::Failure, "false"));
         loading.lines().map(Line::plain).chain(trace).chain(failure).try_for_each(|line| console.line(&line))?;

@@ -7,6 +7,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use serde_json::{Map, Value, json};
 
+use super::console::terminal_columns;
 use super::console::write_line;
 use super::export::{extension, spare};
 use super::json::Object;
@@ -137,8 +138,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let reason = hindsight::mark(&mut search, stop, shorten, console);
 
     let on_terminal = file.is_none() && io::stdout().is_terminal();
-    let columns =
-        width.or_else(|| crossterm::terminal::size().ok().filter(|_| on_terminal).map(|(columns, _)| columns.max(20)));
+    let columns = width.or_else(|| terminal_columns().filter(|_| on_terminal).map(|columns| columns.max(20)));
     let looks = Looks {
         theme: Theme { colour: console.looks.theme.colour && file.is_none(), ..console.looks.theme },
         ..console.looks
@@ -179,7 +179,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
 
 impl Tree<'_> {
     fn wording(&self) -> Wording<'_> {
-        Wording { reading: self.reading, notation: self.looks.notation, spelling: self.looks.spelling }
+        self.looks.wording(self.reading)
     }
 
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {

@@ -1,12 +1,13 @@
 //! `hornbook unify`: an mgu computation, on the screen, as text or as JSON.
 
-use std::io::{self, IsTerminal};
+use std::io::{self};
 
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use serde_json::json;
 
-use super::export::Destination;
+use super::console::terminal_columns;
+use super::export::Outlet;
 use super::json::Object;
 use super::options::count;
 use super::step::show;
@@ -49,14 +50,8 @@ pub struct Arguments {
     rename_apart: bool,
     #[command(flatten)]
     convention: Convention,
-    /// Print the steps even on a terminal
-    #[arg(long)]
-    print: bool,
-    /// Print one JSON object
-    #[arg(long)]
-    json: bool,
     #[command(flatten)]
-    destination: Destination,
+    outlet: Outlet,
 }
 
 pub fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
@@ -65,7 +60,7 @@ pub fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
 }
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let Arguments { rename_apart, json, .. } = arguments;
+    let Arguments { rename_apart, outlet: Outlet { json, .. }, .. } = arguments;
     let preferred = if arguments.choose.is_empty() { console.looks.algorithm } else { Algorithm::MartelliMontanari };
     let algorithm = arguments.algorithm.unwrap_or(preferred);
     let dialect = arguments.convention.dialect();
@@ -77,8 +72,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             algorithm.name()
         )));
     }
-    arguments.destination.check([])?;
-    let on_screen = !json && !arguments.destination.is_wanted() && !arguments.print && io::stdout().is_terminal();
+    arguments.outlet.destination.check([])?;
+    let on_screen = arguments.outlet.wants_screen();
     let given = arguments.left.zip(arguments.right);
     let terms = match &given {
         Some((left, right)) => pair([left, right], &dialect, console)?,
@@ -94,12 +89,12 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     }
     if json {
         write_json(&trace, renaming.as_ref(), &dialect, console)?;
-    } else if arguments.destination.is_wanted() {
+    } else if arguments.outlet.destination.is_wanted() {
         let advice = "--print and --json give it as it is";
-        arguments.destination.deliver(paper(&trace, renaming.as_ref(), style), advice, console)?;
+        arguments.outlet.destination.deliver(paper(&trace, renaming.as_ref(), style), advice, console)?;
     } else {
-        let columns = io::stdout().is_terminal().then(crossterm::terminal::size).and_then(Result::ok);
-        let width = columns.map_or(WIDTH, |(columns, _)| usize::from(columns).max(WIDTH));
+        let columns = terminal_columns();
+        let width = columns.map_or(WIDTH, |columns| usize::from(columns).max(WIDTH));
         let renamed = renaming.map(|renaming| substitutions::renamed_apart(&renaming, style));
         renamed.iter().chain(&transcript(&trace, style, width)).try_for_each(|line| console.line(line))?;
     }

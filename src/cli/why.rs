@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use clap::Args;
 
+use super::console::terminal_columns;
 use super::json::Object;
 use super::options::{Task, count};
 use super::session::prepare_query;
@@ -17,8 +18,8 @@ use crate::explain::why::{Case, Dialogue, Input, ModeTable, Proof, Report, Study
 use crate::program::Owner;
 use crate::syntax::{Source, indicator, read_term};
 use crate::term::{Functor, Shape, Term, TermView};
-use crate::view::why::{self, Finding, Teller, Topic, Voice};
-use crate::view::{Line, Role, counted, end_name};
+use crate::view::why::{self, Finding, Teller, Topic};
+use crate::view::{Line, Role, Voice, counted, end_name};
 
 const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
 /// For the search, unless a limit is given.
@@ -133,8 +134,8 @@ pub(super) fn finish<T>(work: impl Future<Output = T>, terminal: &mut Terminal) 
 }
 
 pub(super) fn columns() -> usize {
-    let size = crossterm::terminal::size().ok().filter(|_| io::stdout().is_terminal());
-    size.map_or(120, |(columns, _)| columns.max(40).into())
+    let size = terminal_columns();
+    size.map_or(120, |columns| columns.max(40).into())
 }
 
 fn print(findings: &[Finding], console: &mut Console) -> io::Result<()> {

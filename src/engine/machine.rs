@@ -13,38 +13,12 @@ use super::streams::Streams;
 use super::sweep::Sweeps;
 use super::tabling::{self, Tables};
 use super::unwind::Uncaught;
-use super::{Options, Strategy};
+use super::{Options, Pause, Stop, Strategy};
 use crate::program::Program;
 use crate::record::{Barrier, Birth, Goal, GoalId, Marker, NodeId, Pending, Reading, Record, Renaming, Store};
 use crate::syntax::Ast;
 use crate::term::packed::{Arena, Bindings, Cells, OccursCheck, Stored, Unifier, Value, Var};
 use crate::term::{Atom, Term};
-
-/// Why a search ended. Only [`Stop::Exhausted`] justifies saying that there are no more answers.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Stop {
-    Exhausted,
-    AnswerLimit,
-    StepLimit,
-    MemoryLimit,
-    /// See [`Machine::uncaught`].
-    Error,
-    /// The program called `halt`, with this status.
-    Halted(i64),
-    Interrupted,
-}
-
-/// Why [`Machine::run`] handed control back.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Pause {
-    /// The bindings are an answer until the machine runs again.
-    Answer,
-    /// The steps or the time it was given are used up.
-    Budget,
-    /// The program waits for [`Machine::feed`].
-    Input,
-    Over(Stop),
-}
 
 #[derive(Debug, Clone, Copy)]
 pub(super) enum Phase {

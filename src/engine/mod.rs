@@ -19,6 +19,7 @@ mod library;
 mod load;
 mod machine;
 mod options;
+mod pause;
 mod raise;
 mod resolve;
 mod search;
@@ -39,8 +40,9 @@ pub use host::{Files, Host, Silent};
 pub use layout::portray_clause;
 pub use library::library;
 pub use load::{Loaded, MAX_ERRORS, Report, load};
-pub use machine::{Machine, Pause, Stop};
+pub use machine::Machine;
 pub use options::{DIRECTIVE_STEPS, Limits, Options};
+pub use pause::{Pause, Stop};
 pub use search::Search;
 pub use strategy::{
     ByHand, Candidate, Expansion, Move, Obstacle, Offer, Refusal, Strategy, has_side_effect, obstacle, obstacle_in,

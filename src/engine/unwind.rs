@@ -1,6 +1,7 @@
 //! Exceptions: from the goal that raises one to the `catch/3` that takes it.
 
-use super::machine::{Machine, Pause, Phase, Stop};
+use super::machine::{Machine, Phase};
+use super::pause::{Pause, Stop};
 use super::raise::{Raise, formal_part};
 use crate::program::Clause;
 use crate::record::{Goal, GoalId, Marker};

@@ -58,7 +58,7 @@ impl ByHandScreen {
     }
 
     fn wording(&self) -> Option<Wording<'_>> {
-        Some(Wording { spelling: self.looks.spelling, ..Wording::new(self.hand.reading()?, self.looks.notation) })
+        Some(self.looks.wording(self.hand.reading()?))
     }
 
     fn choose(&mut self, goal: usize) {

@@ -2,10 +2,10 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
+use crate::record::Reading;
 use crate::syntax::{Dialect, Spelling};
 use crate::unify::{Algorithm, Notation};
-use crate::view::why::Voice;
-use crate::view::{Role, logic, unification};
+use crate::view::{Role, Voice, Wording, logic, unification};
 
 /// The user's choices that hold on every screen and in all printed output.
 #[derive(Debug, Clone, Copy, Default)]
@@ -22,7 +22,11 @@ pub struct Looks {
 
 impl Looks {
     pub fn voice(self) -> Voice {
-        Voice { notation: self.notation, spelling: self.spelling }
+        Voice { notation: self.notation, spelling: self.spelling, ascii: self.theme.ascii }
+    }
+
+    pub fn wording(self, reading: Reading<'_>) -> Wording<'_> {
+        self.voice().wording(reading)
     }
 
     pub fn logic_style(self) -> logic::Style {

@@ -78,7 +78,7 @@ pub(super) fn yes_clause(wording: &Wording, node: NodeId, current: bool, room: u
     let more = reading.goal_list(node).nth(MOST).map_or(".", |_| ", …");
     let text = goals.into_iter().enumerate().fold(head, |line, (index, goal)| {
         let role = if current && index == selected { Role::Selected } else { Role::Plain };
-        line.and(if index == 0 { " ← " } else { ", " }).with(role, write(goal))
+        line.and(if index == 0 { wording.neck } else { ", " }).with(role, write(goal))
     });
     text.and(if aside && reading.selected(node).is_none() { " □" } else { more })
 }
@@ -100,7 +100,8 @@ pub(super) fn grounds(wording: &Wording, node: NodeId, [from, to]: [usize; 2], r
         Some(((clause, _), head)) => {
             let write = |value| wording.term(&resolvent.before, value, Operator::ARGUMENT, room);
             let body: Vec<String> = resolvent.body().into_iter().take(MOST).map(write).collect();
-            let text = format!(" {}{}{}.", write(head), if body.is_empty() { "" } else { " ← " }, body.join(", "));
+            let text =
+                format!(" {}{}{}.", write(head), if body.is_empty() { "" } else { wording.neck }, body.join(", "));
             from.with(Role::Muted, " and ").with(Role::Clause, wording.clause_name(clause) + ":").and(text)
         }
         None => {

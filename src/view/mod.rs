@@ -36,4 +36,4 @@ pub use highlight::highlights;
 pub use report::{describe_diagnostic, render_diagnostic, severity_role, summarise_diagnostic, tally};
 pub use step_unification::{Unification, unifications};
 pub use text::{Line, Role, Run, clip, to_ascii, width};
-pub use wording::Wording;
+pub use wording::{Voice, Wording};

@@ -10,16 +10,34 @@ use crate::unify::Notation;
 /// How many subterms of a goal are searched for the variables that a step bound.
 pub const SEARCH_BUDGET: usize = 2000;
 
+/// The user's choices of how things are written.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Voice {
+    pub notation: Notation,
+    pub spelling: Spelling,
+    pub ascii: bool,
+}
+
+impl Voice {
+    pub fn wording(self, reading: Reading<'_>) -> Wording<'_> {
+        // In ASCII an arrow would be drawn as `<`, which a clause may have as a goal.
+        let neck = if self.ascii { " :- " } else { " ← " };
+        Wording { reading, notation: self.notation, spelling: self.spelling, neck }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Wording<'a> {
     pub reading: Reading<'a>,
     pub notation: Notation,
     pub spelling: Spelling,
+    /// What stands between the head and the body of a clause in a derivation.
+    pub neck: &'static str,
 }
 
 impl<'a> Wording<'a> {
     pub fn new(reading: Reading<'a>, notation: Notation) -> Wording<'a> {
-        Wording { reading, notation, spelling: Spelling::WRITEQ }
+        Voice { notation, ..Voice::default() }.wording(reading)
     }
 
     /// At most `columns` wide, and bracketed if its priority is above `priority`.

@@ -1,8 +1,10 @@
 //! The views of one record, the options menu and search by hand, by their keys.
 
-use hornbook::tui::{Input, Key};
+use std::rc::Rc;
 
-use crate::terminal::Terminal;
+use hornbook::tui::{App, Input, Key, Looks, Setup, Stepper, Theme};
+
+use crate::terminal::{Terminal, setup};
 
 const BACKTRACK: &str = "p(a).\np(b).\nq(b).";
 const MAX: &str = "max(X,Y,Y) :- X =< Y, !.\nmax(X,_,X).";
@@ -104,4 +106,15 @@ fn a_view_of_a_long_record_is_prepared_between_frames() {
     terminal.press("; v").app.handle(&Input::Key(Key::char('v')));
     terminal.draw().shows("Reading the steps up to here: 34%").settle();
     terminal.shows("r12001");
+}
+
+#[test]
+fn in_ascii_a_derivation_has_no_arrow_to_mistake_for_less_than() {
+    let theme = Theme { ascii: true, colour: false };
+    let setup = Rc::new(Setup { looks: Looks { theme, ..setup().looks }, ..(*setup()).clone() });
+    let stepper = Stepper::new(setup, Vec::new(), Some("X = 1, X < 2".into()));
+    Terminal::of(App::new(Box::new(stepper), theme), 80, 24)
+        .press("v v")
+        .shows("yes(X) :- X=1, X<2.")
+        .shows("Left back");
 }

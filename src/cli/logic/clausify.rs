@@ -52,9 +52,9 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         let program = horn_program(clausification.form.iter())
             .map_err(|reason| Failure::Message(logic::not_a_program(&reason)))?;
         console.out.write_all(printable(&program).as_bytes())?;
-    } else if input.json {
+    } else if input.outlet.json {
         write_json(&clausification, console)?;
-    } else if input.wants_screen() {
+    } else if input.outlet.wants_screen() {
         return open(subject, Task::Clausify, console);
     } else {
         input.present("Clausal form", &clausification, console)?;
@@ -64,7 +64,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
 
 fn refuse(reason: &str, input: &Input, console: &mut Console) -> Result<Exit, Failure> {
     console.note(reason);
-    if input.json {
+    if input.outlet.json {
         let mut object = Object::start(&mut console.out)?;
         object.field("clauses", ())?;
         object.field("says", reason)?;
@@ -96,7 +96,7 @@ fn mark(clausification: &Clausification, answer: &Path, input: &Input, console: 
         Err(Flaw::Undecided) => (Exit::Limit, Line::plain(logic::flaw(&Flaw::Undecided))),
         Err(flaw) => (Exit::No, Line::new(Role::Failure, "Not the clausal form. ").and(logic::flaw(&flaw))),
     };
-    if input.json {
+    if input.outlet.json {
         let mut object = Object::start(&mut console.out)?;
         object.field("correct", (exit != Exit::Limit).then_some(exit == Exit::Yes))?;
         object.field("says", says.to_string())?;
@@ -114,10 +114,10 @@ fn show_program(input: &Input, source: &Source, console: &mut Console) -> Result
     })?;
     let readings = Readings::new(clauses)
         .ok_or_else(|| Failure::Message(format!("{} has no fact, rule or query", source.name())))?;
-    if input.wants_screen() {
+    if input.outlet.wants_screen() {
         return step::show(ReadingsScreen::new(source.short_name(), readings, console.looks), console);
     }
-    if !input.json {
+    if !input.outlet.json {
         input.present("Logical reading", &readings, console)?;
         return Ok(Exit::Yes);
     }

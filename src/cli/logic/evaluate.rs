@@ -42,7 +42,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if let Some(path) = &arguments.interpretation {
         subject.interpretation = Some(read_file(path, console, read_interpretation)?.1);
     }
-    if input.wants_screen() {
+    if input.outlet.wants_screen() {
         return open(
             arguments.limit.given_to(subject),
             if arguments.skolemised { Task::Skolemise } else { Task::Evaluate },
@@ -67,7 +67,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             return report(Exit::No, &says, input, console);
         }
     };
-    if input.json {
+    if input.outlet.json {
         write_json(Some(&evaluations), &evaluations.says(evaluations.steps() - 1, Style::default()), console)?;
     } else {
         input.present("Evaluation", &evaluations, console)?;
@@ -77,9 +77,9 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
 }
 
 fn report(exit: Exit, says: &Line, input: &Input, console: &mut Console) -> Result<Exit, Failure> {
-    if input.json {
+    if input.outlet.json {
         write_json(None, says, console)?;
-    } else if input.destination.is_wanted() {
+    } else if input.outlet.destination.is_wanted() {
         input.export("Evaluation", vec![Block::Paragraph(Text::plain(says))], console)?;
     } else {
         print_paragraph(says, console)?;

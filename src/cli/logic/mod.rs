@@ -4,7 +4,7 @@ pub mod clausify;
 pub mod evaluate;
 pub mod prove;
 
-use std::io::{self, IsTerminal};
+use std::io::{self};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
@@ -12,7 +12,9 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use serde_json::{Value, json};
 
+use super::console::terminal_columns;
 use super::export::Destination;
+use super::export::Outlet;
 use super::{Console, Exit, Failure, step};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::prolog_text;
@@ -38,31 +40,21 @@ pub struct Input {
     /// The formulas themselves, as in "p, p -> q |- q"
     #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
     formula: Option<String>,
-    /// Print the steps even on a terminal
-    #[arg(long)]
-    print: bool,
-    /// Print one JSON object
-    #[arg(long)]
-    json: bool,
     #[command(flatten)]
-    destination: Destination,
+    outlet: Outlet,
 }
 
 impl Input {
-    fn wants_screen(&self) -> bool {
-        !self.print && !self.json && !self.destination.is_wanted() && io::stdout().is_terminal()
-    }
-
     fn present(&self, title: &str, show: &dyn Show, console: &mut Console) -> Result<(), Failure> {
-        present(title, show, (&self.destination, NARROWER), console)
+        present(title, show, (&self.outlet.destination, NARROWER), console)
     }
 
     fn export(&self, title: &str, blocks: Vec<Block>, console: &mut Console) -> Result<(), Failure> {
-        self.destination.deliver(Paper { title: Text::plain(title), blocks }, NARROWER, console)
+        self.outlet.destination.deliver(Paper { title: Text::plain(title), blocks }, NARROWER, console)
     }
 
     fn source(&self) -> Result<Rc<Source>, Failure> {
-        self.destination.check(&self.file)?;
+        self.outlet.destination.check(&self.file)?;
         match &self.file {
             Some(path) => Ok(Document::open(path)?.source),
             None => {
@@ -121,8 +113,8 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 fn page(console: &Console) -> (Style, usize) {
-    let columns = io::stdout().is_terminal().then(crossterm::terminal::size).and_then(Result::ok);
-    (console.looks.logic_style(), columns.map_or(WIDTH, |(columns, _)| usize::from(columns).max(40)))
+    let columns = terminal_columns();
+    (console.looks.logic_style(), columns.map_or(WIDTH, |columns| usize::from(columns).max(40)))
 }
 
 fn print_lines(lines: &[Line], console: &mut Console) -> io::Result<()> {

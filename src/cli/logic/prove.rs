@@ -55,10 +55,11 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if arguments.by_hand {
         let no_terminal =
             || Failure::Message("--by-hand needs a terminal. To mark a written refutation, use --check".into());
-        let screen = input.wants_screen().then(|| ByHand::new(&subject, console.looks)).ok_or_else(no_terminal)?;
+        let screen =
+            input.outlet.wants_screen().then(|| ByHand::new(&subject, console.looks)).ok_or_else(no_terminal)?;
         return step::show(screen, console);
     }
-    if input.wants_screen() && !arguments.graph {
+    if input.outlet.wants_screen() && !arguments.graph {
         return open(arguments.limit.given_to(subject), Task::Prove, console);
     }
     let form = Rc::new(ClausalForm::compact(&problem));
@@ -66,9 +67,9 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let verdict = search.run(is_late);
     // Freeing millions of clauses one by one would keep the user waiting past the limit.
     std::mem::forget(search);
-    if input.json {
+    if input.outlet.json {
         write_json(&problem, &form, &verdict, console)?;
-    } else if input.destination.is_wanted() {
+    } else if input.outlet.destination.is_wanted() {
         let style = Style { ascii: false, ..page(console).0 };
         let title = if matches!(verdict, Verdict::Refuted(_)) { "Refutation" } else { "No refutation found" };
         input.export(title, working(problem, form, &verdict, arguments.graph, style), console)?;
@@ -167,7 +168,7 @@ fn mark(problem: &Problem, answer: &Path, input: &Input, console: &mut Console) 
         None => Line::new(Role::Success, "Correct.").and(" Every line follows, and the empty clause is reached."),
         Some(rejection) => Line::new(Role::Failure, "Not a refutation. ").and(logic::rejection(rejection, &steps)),
     };
-    if input.json {
+    if input.outlet.json {
         let mut object = Object::start(&mut console.out)?;
         object.field("correct", rejection.is_none())?;
         object.field("line", line)?;

@@ -26,7 +26,7 @@ pub fn run(Arguments { input, query }: Arguments, console: &mut Console) -> Resu
     let (writing, program) = (study.writing.clone(), study.writing.program.clone());
     let goal = query.as_ref().or(program.example_queries.first());
     let goal = goal.map(|text| argument("query", text, console, |it| writing.read_atom(it))).transpose()?;
-    if input.output.wants_screen() {
+    if input.output.outlet.wants_screen() {
         goal.into_iter().for_each(|goal| study.ask(goal));
         return input.open(study, Topic::Fetch, console);
     }
@@ -34,7 +34,7 @@ pub fn run(Arguments { input, query }: Arguments, console: &mut Console) -> Resu
     let fetching = Fetching::new(&goal, writing);
     let fetch = &fetching.fetch;
     let exit = if fetch.unifiers().next().is_some() { Exit::Yes } else { Exit::No };
-    if !input.output.json {
+    if !input.output.outlet.json {
         input.output.present(Topic::Fetch, &fetching, console)?;
         return Ok(exit);
     }

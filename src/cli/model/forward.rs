@@ -33,7 +33,7 @@ pub fn run(Arguments { input, query, limits }: Arguments, console: &mut Console)
     if let Some(text) = query {
         study.ask(argument("query", &text, console, |it| writing.read(it))?);
     }
-    if input.output.wants_screen() && study.model.is_ok() {
+    if input.output.outlet.wants_screen() && study.model.is_ok() {
         return input.open(study, Topic::Forward, console);
     }
     work(&mut study, Topic::Forward, console)?;
@@ -42,7 +42,7 @@ pub fn run(Arguments { input, query, limits }: Arguments, console: &mut Console)
         Err(refusal) => return refuse(&refusal, &writing, &input.output, console),
     };
     let model = chaining.model.borrow();
-    if !input.output.json {
+    if !input.output.outlet.json {
         input.output.present(Topic::Forward, &chaining, console)?;
         return Ok(conclude(&model, &writing, console));
     }

@@ -27,11 +27,11 @@ pub struct Arguments {
 pub fn run(Arguments { input, depth }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let mut study = input.study(&LimitOptions::default(), console)?;
     study.depth = depth.into();
-    if input.output.wants_screen() {
+    if input.output.outlet.wants_screen() {
         return input.open(study, Topic::Universe, console);
     }
     let herbrand = Herbrand::new(study.depth, study.writing.clone());
-    if !input.output.json {
+    if !input.output.outlet.json {
         input.output.present(Topic::Universe, &herbrand, console)?;
         return Ok(Exit::Yes);
     }

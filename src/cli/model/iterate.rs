@@ -61,7 +61,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         _ => Topic::Iterations,
     };
     query.into_iter().for_each(|query| study.ask(query));
-    if output.wants_screen() && proof.is_none() && study.model.is_ok() {
+    if output.outlet.wants_screen() && proof.is_none() && study.model.is_ok() {
         return input.open(study, topic, console);
     }
     work(&mut study, topic, console)?;
@@ -80,7 +80,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         Some(Err(_)) => Exit::Limit,
         _ => Exit::Yes,
     };
-    if output.json {
+    if output.outlet.json {
         let (mut object, mut terms) = (Object::start(&mut console.out)?, JsonTerms::new(&writing.program.dialect));
         write_iterations(&mut object, &iterations, &mut terms)?;
         beside.iter().try_for_each(|beside| write_beside(&mut object, beside, &mut terms))?;
@@ -92,14 +92,14 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         object.end()?;
     } else {
         match (proof, beside, checking) {
-            (Some(Ok(proof)), ..) if output.wants_screen() => {
+            (Some(Ok(proof)), ..) if output.outlet.wants_screen() => {
                 return step::show(
                     Meaning::new(&input.name(), study, topic, console.looks).showing(Box::new(proof)),
                     console,
                 );
             }
             (Some(Ok(proof)), ..) => output.present(topic, &proof, console)?,
-            (Some(Err(atom)), ..) if output.destination.is_wanted() => {
+            (Some(Err(atom)), ..) if output.outlet.destination.is_wanted() => {
                 output.present(topic, &Remark(absence(&atom, &model.borrow(), &writing), writing.clone()), console)?
             }
             (Some(Err(atom)), ..) => print_paragraph(&absence(&atom, &model.borrow(), &writing), console)?,

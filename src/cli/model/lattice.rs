@@ -54,7 +54,7 @@ pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Con
             ))
         })?;
     }
-    if output.wants_screen() {
+    if output.outlet.wants_screen() {
         // The other views then have this one fact as their program.
         let source = Rc::new(Source::new("fact", writeq(&fact, &writing.program.dialect.operators) + " ."));
         let loaded = engine::load(engine::library(), &[source], &Options::default(), 0, &mut Silent::default());
@@ -66,7 +66,7 @@ pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Con
             console,
         );
     }
-    if !output.json {
+    if !output.outlet.json {
         output.present(Topic::Lattice, &shown, console)?;
         return Ok(Exit::Yes);
     }

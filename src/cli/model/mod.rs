@@ -6,7 +6,7 @@ pub mod herbrand;
 pub mod iterate;
 pub mod lattice;
 
-use std::io::{self, IsTerminal};
+use std::io::{self};
 use std::path::PathBuf;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
@@ -14,7 +14,7 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use serde_json::{Map, Value, json};
 
-use super::export::Destination;
+use super::export::Outlet;
 use super::json::Object;
 use super::logic::present;
 use super::options::count;
@@ -47,16 +47,10 @@ pub struct Input {
 
 #[derive(Args)]
 pub struct Output {
-    /// Print the steps even on a terminal
-    #[arg(long)]
-    print: bool,
-    /// Print one JSON object
-    #[arg(long)]
-    json: bool,
     #[command(flatten)]
     convention: terms::Convention,
     #[command(flatten)]
-    destination: Destination,
+    outlet: Outlet,
 }
 
 #[derive(Args, Default)]
@@ -96,10 +90,6 @@ fn size(number: u64) -> usize {
 }
 
 impl Output {
-    fn wants_screen(&self) -> bool {
-        !self.print && !self.json && !self.destination.is_wanted() && io::stdout().is_terminal()
-    }
-
     fn present(&self, topic: Topic, show: &dyn Show, console: &mut Console) -> Result<(), Failure> {
         let advice = match topic {
             Topic::Iterations | Topic::Forward => "stop earlier with --iterations N or --atoms N",
@@ -107,7 +97,7 @@ impl Output {
             Topic::Universe => "lower --depth",
             _ => "ask something narrower, or take it all with --print or --json",
         };
-        present(topic.title(), show, (&self.destination, advice), console)
+        present(topic.title(), show, (&self.outlet.destination, advice), console)
     }
 
     fn writing(&self, program: Program, from_sentences: bool, console: &Console) -> Writing {
@@ -122,7 +112,7 @@ impl Output {
 
 impl Input {
     fn study(&self, limits: &LimitOptions, console: &mut Console) -> Result<Study, Failure> {
-        self.output.destination.check(&self.files)?;
+        self.output.outlet.destination.check(&self.files)?;
         let (mut sources, mut from_sentences) = (Vec::new(), false);
         for path in &self.files {
             let source = Document::open(path)?.source;
@@ -206,7 +196,7 @@ fn work(study: &mut Study, topic: Topic, console: &mut Console) -> io::Result<()
 
 /// For a program or a query that gets no result at all.
 fn refuse(refusal: &Refusal, writing: &Writing, output: &Output, console: &mut Console) -> Result<Exit, Failure> {
-    if output.json {
+    if output.outlet.json {
         let mut object = Object::start(&mut console.out)?;
         object.list("iterations")?;
         write_end(&mut object, Some(&End::Refused(refusal.clone())), writing)?;

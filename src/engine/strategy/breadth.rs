@@ -6,7 +6,8 @@ use std::mem::take;
 use super::turn::{Progress, Turn};
 use crate::engine::choice::Choice;
 use crate::engine::control::Collector;
-use crate::engine::machine::{Machine, Pause, Phase};
+use crate::engine::machine::{Machine, Phase};
+use crate::engine::pause::Pause;
 use crate::record::{NodeId, Pending};
 
 /// An enclosure that takes more steps than this lets the other nodes have their turns.

@@ -4,7 +4,8 @@
 //! Prolog, cuts and all, and each of their solutions is one step to the search outside.
 
 use crate::engine::choice::Alternative;
-use crate::engine::machine::{Child, Machine, Pause, Phase};
+use crate::engine::machine::{Child, Machine, Phase};
+use crate::engine::pause::Pause;
 use crate::engine::raise::Raise;
 use crate::program::Owner;
 use crate::record::{Barrier, Goal, GoalId};

@@ -2,7 +2,8 @@
 
 use super::course::{Course, Stride};
 use crate::engine::choice::Alternative;
-use crate::engine::machine::{Child, Machine, Pause, Phase};
+use crate::engine::machine::{Child, Machine, Phase};
+use crate::engine::pause::Pause;
 use crate::record::{Barrier, GoalId, NodeId, Record};
 
 pub(in crate::engine) struct Descent {

@@ -13,7 +13,8 @@ pub use by_hand::{ByHand, Candidate, Move, Offer, Refusal};
 pub use obstacle::{Obstacle, has_side_effect, obstacle, obstacle_in};
 pub use turn::Expansion;
 
-use super::machine::{Machine, Pause, Phase, Stop};
+use super::machine::{Machine, Phase};
+use super::pause::{Pause, Stop};
 use crate::record::GoalId;
 use breadth::Breadth;
 use descent::Descent;

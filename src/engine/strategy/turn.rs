@@ -2,7 +2,8 @@
 
 use super::course::{Course, Stride};
 use crate::engine::Options;
-use crate::engine::machine::{Machine, Pause, Phase};
+use crate::engine::machine::{Machine, Phase};
+use crate::engine::pause::Pause;
 use crate::program::Program;
 use crate::record::NodeId;
 use crate::syntax::Ast;

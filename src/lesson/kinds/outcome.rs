@@ -9,8 +9,8 @@ use crate::record::Step;
 use crate::syntax::Source;
 use crate::unify::Notation;
 use crate::view::export::paper::Block;
-use crate::view::why::{self, Teller, Voice};
-use crate::view::{Line, Role};
+use crate::view::why::{self, Teller};
+use crate::view::{Line, Role, Voice};
 
 /// In the order of [`Outcome::ALL`].
 const NAMES: [&str; 6] =

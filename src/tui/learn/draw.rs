@@ -14,7 +14,7 @@ use crate::tui::chrome::Chrome;
 use crate::view::narration::narrate;
 use crate::view::tree::{Sight, picture};
 use crate::view::unification::{Aids, Scene};
-use crate::view::{Line, Role, Wording, width};
+use crate::view::{Line, Role, width};
 
 impl Sheet {
     fn board(&self) -> Option<Board<'_>> {
@@ -121,9 +121,7 @@ impl Sheet {
         let (looks, dialect) = (self.setup.looks, Dialect::default());
         match board {
             Board::Tree(machine, step) => {
-                let wording = machine
-                    .reading()
-                    .map(|reading| Wording { spelling: looks.spelling, ..Wording::new(reading, looks.notation) });
+                let wording = machine.reading().map(|reading| looks.wording(reading));
                 wording.map(|wording| narrate(wording, (*step).into())).unwrap_or_default()
             }
             Board::Unification(trace, step) => Scene::new(trace, *step, looks.unification_style(&dialect)).says(),
@@ -208,7 +206,7 @@ impl Sheet {
                     layout: None,
                     pan: (0, scroll),
                 };
-                let wording = Wording { spelling: looks.spelling, ..Wording::new(reading, looks.notation) };
+                let wording = looks.wording(reading);
                 let picture = picture(wording, &sight, inside.width.into(), inside.height.into());
                 canvas.lines(inside, &picture.lines);
                 scroll = picture.pan.1;

@@ -1,6 +1,7 @@
 //! The stepping screen: a query's record, read at a cursor.
 
 mod browsing;
+mod captions;
 mod draw;
 mod editing;
 mod exhibit;
@@ -196,12 +197,7 @@ impl Stepper {
     }
 
     fn wording(&self) -> Option<Wording<'_>> {
-        let looks = self.setup.looks;
-        Some(Wording {
-            reading: self.run.as_ref()?.machine.reading()?,
-            notation: looks.notation,
-            spelling: looks.spelling,
-        })
+        Some(self.setup.looks.wording(self.run.as_ref()?.machine.reading()?))
     }
 
     fn go(&mut self, cursor: Cursor) {

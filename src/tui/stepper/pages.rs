@@ -8,6 +8,7 @@ use super::Stepper;
 use crate::engine::Machine;
 use crate::record::NodeId;
 use crate::tui::canvas::Canvas;
+use crate::tui::keymap;
 use crate::view::page::{Outlook, Page, Row, View};
 use crate::view::tree::LdTree;
 use crate::view::{Line, Role, derivation, history, ports, proof};
@@ -56,11 +57,24 @@ impl Stepper {
 
     /// On the top border of the main pane, between its title and its arrows.
     pub(super) fn draw_view_keys(&self, canvas: &mut Canvas, area: Rect) {
-        let keys = [(" v", " view "), (" m", " options "), (" u", " by hand ")];
-        let line =
-            keys.iter().fold(Line::default(), |line, (key, what)| line.with(Role::Key, key).with(Role::Muted, what));
+        const TITLE: u16 = 21;
+        const ARROWS: u16 = 10;
+        let keys = [
+            (keymap::NEXT_VIEW, "view"),
+            (keymap::MENU, "options"),
+            (keymap::EXPORT, "export"),
+            (keymap::BY_HAND, "by hand"),
+        ];
+        let mut line = Line::default();
+        for (keys, what) in keys {
+            let longer = line.clone().with(Role::Key, format!(" {}", keys[0])).with(Role::Muted, format!(" {what} "));
+            if longer.width() <= area.width.saturating_sub(TITLE + ARROWS).into() {
+                line = longer;
+            }
+        }
         if area.width >= 70 {
-            canvas.line(Rect { x: area.x + (area.width - line.width() as u16) / 2, ..area }, &line);
+            let x = area.x + TITLE.max((area.width - line.width() as u16) / 2);
+            canvas.line(Rect { x, width: area.right() - x, ..area }, &line);
         }
     }
 

@@ -2,15 +2,15 @@
 
 use serde_json::json;
 
+use super::Teller;
 use super::outcome::heading;
 use super::teller::GOAL;
-use super::{Teller, Voice};
 use crate::engine::obstacle_in;
 use crate::explain::why::{Case, Comparison, Difference, Study};
 use crate::record::{Event, Spot, Step};
 use crate::syntax::Operator;
 use crate::view::narration::{styled, term};
-use crate::view::{Line, Role, Wording, clip, counted, end_name, grouped, strategy, tree};
+use crate::view::{Line, Role, Voice, Wording, clip, counted, end_name, grouped, strategy, tree};
 
 /// Why the search that a case asks for would mean nothing, if so.
 pub fn objection(case: &Case) -> Option<String> {

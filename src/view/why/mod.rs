@@ -18,7 +18,7 @@ pub use modes::{mode_table, mode_table_json};
 pub use negation::floundering;
 pub use outcome::{endless, outcome};
 pub use proof::{dialogue, proof};
-pub use teller::{Teller, Voice};
+pub use teller::Teller;
 
 use super::listing::Mark;
 use super::narration::styled;
@@ -26,6 +26,7 @@ use super::{Line, Role};
 use crate::explain::why::Report;
 use crate::program::ClauseId;
 use crate::record::{NodeId, Spot};
+use crate::view::Voice;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Topic {

@@ -3,13 +3,13 @@
 use serde_json::json;
 
 use super::teller::{GOAL, ROW, line_of, lit_goal, place};
-use super::{Finding, Teller, Topic, Voice};
+use super::{Finding, Teller, Topic};
 use crate::explain::modes::{Breach, Sign};
 use crate::explain::why::{ModeRow, ModeTable, Outcome, Site};
 use crate::syntax::{Operator, indicator, quoted_atom};
 use crate::term::Functor;
 use crate::view::narration::term;
-use crate::view::{Line, Role, counted, grouped, ordinal, width};
+use crate::view::{Line, Role, Voice, counted, grouped, ordinal, width};
 
 pub(super) fn breach(teller: &Teller, breach: &Breach) -> Option<Finding> {
     let (wording, reading, node) = (teller.wording()?, teller.study.reading()?, breach.node);

@@ -6,24 +6,16 @@ use crate::program::ClauseId;
 use crate::record::{NodeId, Reading};
 use crate::syntax::{Operator, Spelling};
 use crate::term::{Term, letters};
-use crate::unify::Notation;
 use crate::view::listing::Mark;
 use crate::view::marks::span_of;
 use crate::view::narration::term;
-use crate::view::{Line, Role, Wording, clip, counted, listed};
+use crate::view::{Line, Role, Voice, Wording, clip, counted, listed};
 
 /// The columns that a goal may take in a sentence, and in a row of its own.
 pub(super) const GOAL: usize = 70;
 pub(super) const ROW: usize = 200;
 /// How many answers a sentence names.
 const NAMED: usize = 4;
-
-/// The user's choices of how things are written.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Voice {
-    pub notation: Notation,
-    pub spelling: Spelling,
-}
 
 #[derive(Clone, Copy)]
 pub struct Teller<'a> {
@@ -38,7 +30,7 @@ impl<'a> Teller<'a> {
 
     /// `None` for a search that was too long to record.
     pub fn wording(&self) -> Option<Wording<'a>> {
-        Some(Wording { spelling: self.voice.spelling, ..Wording::new(self.study.reading()?, self.voice.notation) })
+        Some(self.voice.wording(self.study.reading()?))
     }
 
     pub(super) fn write(&self, term: &Term, priority: u16) -> String {

@@ -3,7 +3,8 @@
 use hornbook::explain::why::{Comparison, Dialogue, Difference, ModeTable, Proof, Report, Study, Turn, Variation};
 use hornbook::record::Step;
 use hornbook::term::Functor;
-use hornbook::view::why::{self, Teller, Topic, Voice};
+use hornbook::view::Voice;
+use hornbook::view::why::{self, Teller, Topic};
 use serde_json::{Value, json};
 
 use super::{FAMILY, FLIGHTS, FREE, PICK, TIMES, case, finished};

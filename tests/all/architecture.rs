@@ -76,7 +76,7 @@ fn the_manual_lists_the_keys_of_the_keymap() {
 #[test]
 fn version_1_of_the_recent_files_opens_and_a_later_one_is_left_alone() {
     let folder = tempfile::tempdir().unwrap();
-    let (list, sample) = (folder.path().join("recent.json"), include_str!("../formats/recent-1.json"));
+    let (list, sample) = (folder.path().join("recent.json"), include_str!("../samples/version-1.recent.json"));
     fs::write(&list, sample).unwrap();
     Recent::add(folder.path(), &list).unwrap();
     assert_eq!(

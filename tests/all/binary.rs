@@ -62,6 +62,16 @@ fn a_tree_in_text_is_top_down_if_it_fits_and_else_an_outline() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn under_a_limit_on_addresses_the_allocator_leaves_them_to_the_program() {
+    let script = r#"ulimit -v 1150000; HORNBOOK_CONFIG= exec "$0" run -q "$1""#;
+    let query = ["functor(_, f, 6000000)"; 3].join(", ");
+    let output =
+        std::process::Command::new("sh").args(["-c", script, crate::process::HORNBOOK, &query]).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+#[test]
 fn the_screen_needs_a_terminal() {
     let (status, _, err) = hornbook("", &["-q", "true"]);
     assert!(status == 2 && err.contains("hornbook run") && err.contains("hornbook tree"), "{err}");

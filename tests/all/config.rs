@@ -4,7 +4,7 @@ use vt100::MouseProtocolMode;
 
 use crate::process::Folder;
 
-const SAMPLE: &str = include_str!("../formats/config-1.toml");
+const SAMPLE: &str = include_str!("../samples/version-1.config.toml");
 const UNIFY: [&str; 3] = ["unify", "p(X)", "p(a)"];
 
 #[test]

@@ -10,7 +10,7 @@ use std::time::Duration;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use serde_json::Value;
 
-const HORNBOOK: &str = env!("CARGO_BIN_EXE_hornbook");
+pub const HORNBOOK: &str = env!("CARGO_BIN_EXE_hornbook");
 /// Where Hornbook looks for the user's files, on one system or another.
 const HOMES: [&str; 3] = ["XDG_CONFIG_HOME", "XDG_DATA_HOME", "APPDATA"];
 const UNWANTED: [&str; 2] = ["HORNBOOK_CONFIG", "NO_COLOR"];

@@ -91,3 +91,9 @@ fn every_page_fits_the_smallest_screen() {
         terminal.press("Enter End").shows("q quit");
     }
 }
+
+#[test]
+fn the_explanations_open_from_far_beyond_the_first_repetition() {
+    let mut terminal = Terminal::stepping(FLIGHTS, "trip(oslo, X)", 80, 24);
+    terminal.press("g").type_text("9000").press("Enter").shows("9,000/").press("w").shows("The query diverges");
+}

@@ -4,7 +4,7 @@ use std::process::Command;
 
 use crate::{Failure, HORNBOOK, PROGRAMS, SHAPES, heading, path_of, timed};
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
 const SIZES: [&str; 2] = ["1000000", "10000000"];
 /// The predicates of `loops.pl`, each with a number of rounds as its argument.
 const LOOPS: [&str; 3] = ["failing", "failing_with_counter", "counting"];

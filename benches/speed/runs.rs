@@ -5,7 +5,9 @@ use std::process::{Command, Stdio};
 
 use crate::{Failure, HORNBOOK, PROGRAMS, heading, path_of, timed};
 
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 3;
+/// Runs in a row. A virtual machine gives idle memory back to its host, and the first run pays to fetch it again.
+const STREAK: usize = 2;
 /// GNU Prolog's stacks do not grow, and it has no garbage collector. In KiB.
 const GNU_STACKS: [(&str, &str); 3] = [("GLOBALSZ", "524288"), ("LOCALSZ", "524288"), ("TRAILSZ", "262144")];
 
@@ -52,7 +54,8 @@ fn race(path: &str) -> Result<([f64; 5], String), Failure> {
     ];
     // They take turns, so that a busy moment does not fall on one of them alone.
     let (mut best, mut summary) = ([f64::NAN; 5], String::new());
-    for (index, (program, arguments)) in contenders.iter().enumerate().cycle().take(contenders.len() * ROUNDS) {
+    let turns = contenders.iter().enumerate().cycle().take(contenders.len() * ROUNDS);
+    for (index, (program, arguments)) in turns.flat_map(|turn| [turn; STREAK]) {
         let mut command = Command::new(program);
         command.args(arguments).envs(GNU_STACKS).stdin(Stdio::null());
         let (time, output) = match timed(|| command.output()) {

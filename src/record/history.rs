@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::lineage::Lineage;
 use super::store::pad;
-use super::{NodeId, Record, Store};
+use super::{Node, NodeId, Record, Store};
 use crate::program::id;
 use crate::term::packed::{Value, Var};
 
@@ -71,7 +71,7 @@ impl Record {
         let log = &self.history.log;
         let entry =
             Lineage::latest_before(latest.index(), self[node].bindings_end as usize, |index| log[index].lineage)?;
-        if self.descends_from(node, self.binder(entry)) {
+        if self.descends_from(node, self.binder_up_to(entry, node)) {
             return Some(log[entry].value);
         }
         // Depth-first search binds a variable again only after leaving the earlier binding's subtree.
@@ -141,6 +141,16 @@ impl Record {
 
     fn binder(&self, entry: usize) -> NodeId {
         NodeId::new(self.nodes.partition_point(|node| node.bindings_end as usize <= entry))
+    }
+
+    /// The same, if it is known to be no later than `node`. It is mostly near, so the search starts there.
+    fn binder_up_to(&self, entry: usize, node: NodeId) -> NodeId {
+        let is_earlier = |node: &Node| node.bindings_end as usize <= entry;
+        let (mut start, mut end) = (node.index(), node.index());
+        while start > 0 && !is_earlier(&self.nodes[start]) {
+            (start, end) = (start.saturating_sub(4 * (end - start) + 1), start);
+        }
+        NodeId::new(start + self.nodes[start..end].partition_point(is_earlier))
     }
 
     /// The node whose step brought `var` in.

@@ -6,8 +6,14 @@ use crate::program::ClauseId;
 impl<'a> Reading<'a> {
     /// The resolvents that a node had lost to a cut by this step, in order.
     pub fn pruned(&self, parent: NodeId, step: Step) -> Box<dyn Iterator<Item = Spot> + 'a> {
-        let (reading, prune) = (*self, self.record.prune_of(parent).filter(|prune| *prune <= self.moment(step)));
-        let (Some(prune), Some(goal)) = (prune, self.selected(parent)) else { return Box::new(std::iter::empty()) };
+        match self.record.prune_of(parent).filter(|prune| *prune <= self.moment(step)) {
+            Some(prune) => self.pruned_by(prune, parent),
+            None => Box::new(std::iter::empty()),
+        }
+    }
+
+    fn pruned_by(&self, prune: EventId, parent: NodeId) -> Box<dyn Iterator<Item = Spot> + 'a> {
+        let (reading, Some(goal)) = (*self, self.selected(parent)) else { return Box::new(std::iter::empty()) };
         let spot = move |(nth, clause)| Spot::Pruned { parent, prune, clause, nth };
         let Event::Prune { what: Pruned::ClausesAfter(last), .. } = self.record.event(prune) else {
             return Box::new(std::iter::once(spot((0, None))));
@@ -43,10 +49,9 @@ impl<'a> Reading<'a> {
         let prunes = (0..self.record.event_count())
             .map(EventId::new)
             .filter(|event| matches!(self.record.event(*event), Event::Prune { .. }));
-        count(
-            Status::Pruned,
-            prunes.filter_map(|event| self.loser(event)).flat_map(|node| self.pruned(node, self.last_step())).count(),
-        );
+        let end = self.moment(self.last_step());
+        let lost = |prune| Some(self.pruned_by(prune, self.loser(prune)?).count());
+        count(Status::Pruned, prunes.take_while(|prune| *prune <= end).filter_map(lost).sum());
         counts
     }
 

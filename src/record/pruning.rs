@@ -1,7 +1,13 @@
 //! What cuts took away. A pruned resolvent was never run, so it is found by trying the heads that were left.
 
+use std::iter::successors;
+
 use super::{Event, EventId, NodeId, Pruned, Reading, Role, Spot, Status, Step};
 use crate::program::ClauseId;
+use crate::term::Functor;
+use crate::term::packed::Value;
+
+const GLANCED_AT: usize = 4;
 
 impl<'a> Reading<'a> {
     /// The resolvents that a node had lost to a cut by this step, in order.
@@ -22,9 +28,24 @@ impl<'a> Reading<'a> {
             self.clauses_for(parent, Some(last)).filter(self.program.database.may_match(goal, &self.scope(parent)));
         let unifies = move |clause: &ClauseId| {
             reading.program.database[*clause].matches_anything(&reading.program.cells)
-                || reading.clash(parent, *clause).is_none()
+                || (!reading.clashes_on_top(parent, goal, *clause) && reading.clash(parent, *clause).is_none())
         };
         Box::new(likely.filter(unifies).map(Some).enumerate().map(spot))
+    }
+
+    /// Whether the outermost symbols of the first few arguments rule a clause out. It spares most trial unifications.
+    fn clashes_on_top(&self, node: NodeId, goal: Value, clause: ClauseId) -> bool {
+        let (cells, head) = (&self.program.cells, self.program.database[clause].head);
+        let given = |index| {
+            let bound = |term: &Value| self.record.lookup(self.store, term.as_var()?, node);
+            successors(Some(cells.arg(goal, index)), bound).last().filter(|term| !term.is_var())
+        };
+        (0..cells.functor(head).map_or(0, Functor::arity).min(GLANCED_AT)).any(|index| {
+            let own = cells.arg(head, index);
+            let twin = || given((0..index).find(|earlier| cells.arg(head, *earlier) == own)?);
+            let wanted = if own.is_var() { twin() } else { Some(own) };
+            wanted.is_some_and(|wanted| given(index).is_some_and(|term| cells.functor(term) != cells.functor(wanted)))
+        })
     }
 
     /// The resolvents that a step pruned, nearest first. Only the step's last few thousand events are searched.

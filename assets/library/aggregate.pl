@@ -3,13 +3,16 @@
 %! aggregate_all(+What, :Goal, ?Result)
 % What is count, sum(E), max(E), min(E), max(E,Witness), min(E,Witness), bag(X) or set(X),
 % or a term with these as its arguments.
+:- declare(aggregate_all(_,enclosed,_), collector, pure, by_age, []).
 aggregate_all(What, Goal, Result) :- aggregated(What, Item), findall(Item, Goal, Items), summary(What, Items, Result).
 
 %! aggregate_all(+What, +Key, :Goal, ?Result): each Key counts once.
+:- declare(aggregate_all(_,_,enclosed,_), collector, pure, by_age, []).
 aggregate_all(What, Key, Goal, Result) :-
     aggregated(What, Item), findall(Key-Item, Goal, Pairs), sort(Pairs, Set), pairs_values(Set, Items), summary(What, Items, Result).
 
 %! aggregate(+What, :Goal, ?Result): one Result for each binding of the other variables, as in bagof/3.
+:- declare(aggregate(_,enclosed,_), collector, pure, by_age, []).
 aggregate(What, Goal, Result) :- aggregated(What, Item), bagof(Item, Goal, Items), summary(What, Items, Result).
 
 % The part of each solution that is needed.
@@ -56,12 +59,15 @@ evaluate_keys([], []).
 evaluate_keys([E-X|Pairs], [N-X|Keyed]) :- N is E, evaluate_keys(Pairs, Keyed).
 
 %! findall(?Template, :Goal, ?List, ?Tail): List has the solutions and then Tail.
+:- declare(findall(_,enclosed,_,_), collector, pure, partial, []).
 findall(Template, Goal, List, Tail) :- findall(Template, Goal, Found), append(Found, Tail, List).
 
 %! ^(?Variable, :Goal): outside bagof/3 and setof/3, just Goal.
+:- declare(^(_,goal), connective, pure, partial, []).
 _ ^ Goal :- call(Goal).
 
 %! foreach(:Generator, :Goal): Goal for all the solutions of Generator at once, keeping its bindings.
+:- declare(foreach(enclosed,optional), collector, pure, partial, []).
 foreach(Generator, Goal) :-
     term_variables(Generator, Own), term_variables(Own-Goal, All), append(Own, Shared, All),
     findall(Shared-Goal, Generator, Goals), call_each(Goals, Shared).
@@ -70,18 +76,22 @@ call_each([], _).
 call_each([Shared-Goal|Goals], Shared) :- call(Goal), call_each(Goals, Shared).
 
 %! call_nth(:Goal, ?N): the Nth solution of Goal.
+:- declare(call_nth(goal,_), commit, pure, varying, []).
 call_nth(Goal, N) :-
     ( var(N) -> true ; must_be(nonneg, N), N > 0 ),
     gensym('$solutions', Counter), call(Goal), flag(Counter, Before, Before + 1), This is Before + 1,
     ( var(N) -> N = This ; N =:= This, ! ).
 
 %! limit(+Count, :Goal): the first Count solutions.
+:- declare(limit(_,goal), commit, pure, varying, []).
 limit(Count, Goal) :- Count > 0, call_nth(Goal, N), ( N >= Count -> ! ; true ).
 
 %! distinct(:Goal): without repeated solutions.
+:- declare(distinct(goal), commit, pure, varying, []).
 distinct(Goal) :- distinct(Goal, Goal).
 
 %! distinct(?Witness, :Goal): only the first solution for each Witness.
+:- declare(distinct(_,goal), commit, pure, varying, []).
 distinct(Witness, Goal) :-
     gensym('$seen', Prefix), call(Goal),
     with_output_to(atom(Key), write_canonical(Prefix-Witness)),

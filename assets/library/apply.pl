@@ -1,36 +1,43 @@
 % Calling a goal on each element of a list.
 
 %! maplist(:Goal, ?Xs): Goal holds for each element.
+:- declare(maplist(1,_), other, pure, partial, []).
 maplist(Goal, Xs) :- map(Xs, Goal).
 
 map([], _).
 map([X|Xs], Goal) :- call(Goal, X), map(Xs, Goal).
 
 %! maplist(:Goal, ?Xs, ?Ys): Goal holds for each two elements in the same place.
+:- declare(maplist(2,_,_), other, pure, partial, []).
 maplist(Goal, Xs, Ys) :- map(Xs, Ys, Goal).
 
 map([], [], _).
 map([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), map(Xs, Ys, Goal).
 
 %! maplist(:Goal, ?Xs, ?Ys, ?Zs)
+:- declare(maplist(3,_,_,_), other, pure, partial, []).
 maplist(Goal, Xs, Ys, Zs) :- map(Xs, Ys, Zs, Goal).
 
 map([], [], [], _).
 map([X|Xs], [Y|Ys], [Z|Zs], Goal) :- call(Goal, X, Y, Z), map(Xs, Ys, Zs, Goal).
 
 %! maplist(:Goal, ?Ws, ?Xs, ?Ys, ?Zs)
+:- declare(maplist(4,_,_,_,_), other, pure, partial, []).
 maplist(Goal, Ws, Xs, Ys, Zs) :- map(Ws, Xs, Ys, Zs, Goal).
 
 map([], [], [], [], _).
 map([W|Ws], [X|Xs], [Y|Ys], [Z|Zs], Goal) :- call(Goal, W, X, Y, Z), map(Ws, Xs, Ys, Zs, Goal).
 
 %! include(:Test, +List, ?Passed)
+:- declare(include(1,_,_), other, pure, partial, []).
 include(Test, Xs, Passed) :- divide(Xs, Test, Passed, _).
 
 %! exclude(:Test, +List, ?Failed)
+:- declare(exclude(1,_,_), other, pure, partial, []).
 exclude(Test, Xs, Failed) :- divide(Xs, Test, _, Failed).
 
 %! partition(:Test, +List, ?Passed, ?Failed)
+:- declare(partition(1,_,_,_), other, pure, partial, []).
 partition(Test, Xs, Passed, Failed) :- divide(Xs, Test, Passed, Failed).
 
 divide([], _, [], []).
@@ -39,6 +46,7 @@ divide([X|Xs], Test, Passed, Failed) :-
     divide(Xs, Test, Ps, Fs).
 
 %! partition(:Compare, +List, ?Less, ?Equal, ?Greater)
+:- declare(partition(2,_,_,_,_), other, pure, partial, []).
 partition(Compare, Xs, Less, Equal, Greater) :- divide(Xs, Compare, Less, Equal, Greater).
 
 divide([], _, [], [], []).
@@ -52,30 +60,35 @@ place(=, X, Ls-[X|Es]-Gs, Ls-Es-Gs).
 place(>, X, Ls-Es-[X|Gs], Ls-Es-Gs).
 
 %! convlist(:Goal, +Xs, ?Ys): like maplist/3, but leaves out the elements for which Goal fails.
+:- declare(convlist(2,_,_), other, pure, partial, []).
 convlist(Goal, Xs, Ys) :- convert(Xs, Goal, Ys).
 
 convert([], _, []).
 convert([X|Xs], Goal, Result) :- ( call(Goal, X, Y) -> Result = [Y|Ys] ; Result = Ys ), convert(Xs, Goal, Ys).
 
 %! foldl(:Goal, ?Xs, +Start, ?End): each element takes a value to the next.
+:- declare(foldl(3,_,_,_), other, pure, partial, []).
 foldl(Goal, Xs, Start, End) :- fold(Xs, Goal, Start, End).
 
 fold([], _, End, End).
 fold([X|Xs], Goal, SoFar, End) :- call(Goal, X, SoFar, Next), fold(Xs, Goal, Next, End).
 
 %! foldl(:Goal, ?Xs, ?Ys, +Start, ?End)
+:- declare(foldl(4,_,_,_,_), other, pure, partial, []).
 foldl(Goal, Xs, Ys, Start, End) :- fold(Xs, Ys, Goal, Start, End).
 
 fold([], [], _, End, End).
 fold([X|Xs], [Y|Ys], Goal, SoFar, End) :- call(Goal, X, Y, SoFar, Next), fold(Xs, Ys, Goal, Next, End).
 
 %! scanl(:Goal, ?Xs, +Start, ?Values): like foldl/4, but keeps every value.
+:- declare(scanl(3,_,_,_), other, pure, partial, []).
 scanl(Goal, Xs, Start, [Start|Values]) :- scan(Xs, Goal, Start, Values).
 
 scan([], _, _, []).
 scan([X|Xs], Goal, SoFar, [Next|Values]) :- call(Goal, X, SoFar, Next), scan(Xs, Goal, Next, Values).
 
 %! predsort(:Compare, +List, ?Sorted): a merge sort that keeps one of the elements that compare as =.
+:- declare(predsort(3,_,_), other, pure, partial, []).
 predsort(Compare, Xs, Sorted) :- length(Xs, N), sort_first(N, Compare, Xs, _, Ys), !, Sorted = Ys.
 
 sort_first(0, _, Xs, Xs, []) :- !.
@@ -95,4 +108,5 @@ merge_by(=, X, Xs, _, Ys, Compare, Zs) :- merge_by([X|Xs], Ys, Compare, Zs).
 merge_by(>, X, Xs, Y, Ys, Compare, [Y|Zs]) :- merge_by([X|Xs], Ys, Compare, Zs).
 
 %! apply(:Goal, +Arguments): calls Goal with more arguments.
+:- declare(apply(computed,_), other, pure, partial, []).
 apply(Goal, Arguments) :- must_be(callable, Goal), Goal =.. Parts, append(Parts, Arguments, All), Whole =.. All, call(Whole).

@@ -1,12 +1,15 @@
 % Tables from keys to values, as AVL trees: t is empty, and a node is t(Key, Value, Height, Left, Right).
 
 %! empty_assoc(?Assoc)
+:- declare(empty_assoc(_), other, pure, by_age, []).
 empty_assoc(t).
 
 %! is_assoc(@Term)
+:- declare(is_assoc(_), test, pure, by_age, []).
 is_assoc(Term) :- nonvar(Term), height(Term, _).
 
 %! get_assoc(+Key, +Assoc, ?Value)
+:- declare(get_assoc(_,_,_), other, pure, by_age, []).
 get_assoc(Key, Assoc, Value) :- must_be_assoc(Assoc), look_up(Assoc, Key, Value).
 
 look_up(t(K, V, _, Left, Right), Key, Value) :-
@@ -15,6 +18,7 @@ look_up(t(K, V, _, Left, Right), Key, Value) :-
 must_be_assoc(Term) :- must_be(nonvar, Term), ( height(Term, _) -> true ; type_error(assoc, Term) ).
 
 %! put_assoc(+Key, +Assoc, ?Value, ?New)
+:- declare(put_assoc(_,_,_,_), other, pure, by_age, []).
 put_assoc(Key, Assoc, Value, New) :- must_be_assoc(Assoc), put_in(Assoc, Key, Value, New).
 
 put_in(t, Key, Value, t(Key, Value, 1, t, t)).
@@ -25,6 +29,7 @@ put_in(t(K, V, H, Left, Right), Key, Value, New) :-
     ).
 
 %! del_assoc(+Key, +Assoc, ?Value, ?New)
+:- declare(del_assoc(_,_,_,_), other, pure, by_age, []).
 del_assoc(Key, t(K, V, _, Left, Right), Value, New) :-
     (   Key @< K -> del_assoc(Key, Left, Value, L), balanced(K, V, L, Right, New)
     ;   Key @> K -> del_assoc(Key, Right, Value, R), balanced(K, V, Left, R, New)
@@ -33,10 +38,12 @@ del_assoc(Key, t(K, V, _, Left, Right), Value, New) :-
     ).
 
 %! del_min_assoc(+Assoc, ?Key, ?Value, ?New)
+:- declare(del_min_assoc(_,_,_,_), other, pure, by_age, []).
 del_min_assoc(Assoc, Key, Value, New) :- Assoc = t(K, V, _, Left, Right),
     ( Left == t -> Key-Value-New = K-V-Right ; del_min_assoc(Left, Key, Value, L), balanced(K, V, L, Right, New) ).
 
 %! del_max_assoc(+Assoc, ?Key, ?Value, ?New)
+:- declare(del_max_assoc(_,_,_,_), other, pure, by_age, []).
 del_max_assoc(Assoc, Key, Value, New) :- max_assoc(Assoc, Key, Value), del_assoc(Key, Assoc, _, New).
 
 height(t, 0).
@@ -64,6 +71,7 @@ rotate_left(t(K, V, _, A, t(Up, Its, _, B, C)), New) :- node(K, V, A, B, Down), 
 rotate_right(t(K, V, _, t(Up, Its, _, A, B), C), New) :- node(K, V, B, C, Down), node(Up, Its, A, Down, New).
 
 %! list_to_assoc(+Pairs, ?Assoc)
+:- declare(list_to_assoc(_,_), other, pure, by_age, []).
 list_to_assoc(Pairs, Assoc) :-
     keysort(Pairs, Sorted), pairs_keys(Sorted, Keys),
     ( is_ordset(Keys) -> put_all(Sorted, t, Assoc) ; domain_error(unique_key_pairs, Pairs) ).
@@ -72,22 +80,28 @@ put_all([], Assoc, Assoc).
 put_all([K-V|Pairs], SoFar, Assoc) :- put_in(SoFar, K, V, Next), put_all(Pairs, Next, Assoc).
 
 %! assoc_to_list(+Assoc, ?Pairs): in the order of the keys.
+:- declare(assoc_to_list(_,_), other, pure, by_age, []).
 assoc_to_list(Assoc, Pairs) :- must_be_assoc(Assoc), in_order(Assoc, Pairs, []).
 
 in_order(t, Rest, Rest).
 in_order(t(K, V, _, Left, Right), Pairs, Rest) :- in_order(Left, Pairs, [K-V|Later]), in_order(Right, Later, Rest).
 
 %! assoc_to_keys(+Assoc, ?Keys)
+:- declare(assoc_to_keys(_,_), other, pure, by_age, []).
 assoc_to_keys(Assoc, Keys) :- assoc_to_list(Assoc, Pairs), pairs_keys(Pairs, Keys).
 
 %! assoc_to_values(+Assoc, ?Values)
+:- declare(assoc_to_values(_,_), other, pure, by_age, []).
 assoc_to_values(Assoc, Values) :- assoc_to_list(Assoc, Pairs), pairs_values(Pairs, Values).
 
 %! gen_assoc(?Key, +Assoc, ?Value)
+:- declare(gen_assoc(_,_,_), other, pure, by_age, []).
 gen_assoc(Key, Assoc, Value) :- assoc_to_list(Assoc, Pairs), member(Key-Value, Pairs).
 
 %! min_assoc(+Assoc, ?Key, ?Value)
+:- declare(min_assoc(_,_,_), other, pure, by_age, []).
 min_assoc(t(K, V, _, Left, _), Key, Value) :- ( Left == t -> Key-Value = K-V ; min_assoc(Left, Key, Value) ).
 
 %! max_assoc(+Assoc, ?Key, ?Value)
+:- declare(max_assoc(_,_,_), other, pure, by_age, []).
 max_assoc(t(K, V, _, _, Right), Key, Value) :- ( Right == t -> Key-Value = K-V ; max_assoc(Right, Key, Value) ).

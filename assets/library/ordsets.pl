@@ -1,27 +1,35 @@
 % Sets as sorted lists without duplicates.
 
 %! list_to_ord_set(+List, ?Set)
+:- declare(list_to_ord_set(_,_), other, pure, by_age, []).
 list_to_ord_set(Xs, Set) :- sort(Xs, Set).
 
 %! is_ordset(@Term)
+:- declare(is_ordset(_), test, pure, by_age, []).
 is_ordset(Xs) :- is_list(Xs), sort(Xs, Set), Set == Xs.
 
 %! ord_empty(?Set)
+:- declare(ord_empty(_), other, pure, by_age, []).
 ord_empty([]).
 
 %! ord_memberchk(@X, +Set)
+:- declare(ord_memberchk(_,_), test, pure, by_age, []).
 ord_memberchk(X, [Y|Ys]) :- ( X @> Y -> ord_memberchk(X, Ys) ; X == Y ).
 
 %! ord_union(+Set, +Other, ?Either)
+:- declare(ord_union(_,_,_), other, pure, by_age, []).
 ord_union(Xs, Ys, Either) :- append(Xs, Ys, All), sort(All, Either).
 
 %! ord_union(+Sets, ?Any)
+:- declare(ord_union(_,_), other, pure, by_age, []).
 ord_union(Sets, Any) :- append(Sets, All), sort(All, Any).
 
 %! ord_intersection(+Set, +Other, ?Both)
+:- declare(ord_intersection(_,_,_), other, pure, by_age, []).
 ord_intersection(Xs, Ys, Both) :- ord_divide(Xs, Ys, Both, _).
 
 %! ord_subtract(+Set, +Unwanted, ?Rest)
+:- declare(ord_subtract(_,_,_), other, pure, by_age, []).
 ord_subtract(Xs, Ys, Rest) :- ord_divide(Xs, Ys, _, Rest).
 
 % The elements of the first set that are in the second, and those that are not.
@@ -34,18 +42,23 @@ ord_divide([X|Xs], [Y|Ys], In, Out) :-
     ).
 
 %! ord_symdiff(+Set, +Other, ?InOne)
+:- declare(ord_symdiff(_,_,_), other, pure, by_age, []).
 ord_symdiff(Xs, Ys, InOne) :- ord_subtract(Xs, Ys, Left), ord_subtract(Ys, Xs, Right), ord_union(Left, Right, InOne).
 
 %! ord_subset(+Subset, +Set)
+:- declare(ord_subset(_,_), test, pure, by_age, []).
 ord_subset(Xs, Ys) :- ord_subtract(Xs, Ys, []).
 
 %! ord_disjoint(+Set, +Other)
+:- declare(ord_disjoint(_,_), test, pure, by_age, []).
 ord_disjoint(Xs, Ys) :- ord_intersection(Xs, Ys, []).
 
 %! ord_intersect(+Set, +Other): they have an element in common.
+:- declare(ord_intersect(_,_), test, pure, by_age, []).
 ord_intersect(Xs, Ys) :- \+ ord_disjoint(Xs, Ys).
 
 %! ord_add_element(+Set, +X, ?Larger)
+:- declare(ord_add_element(_,_,_), other, pure, by_age, []).
 ord_add_element([], X, [X]).
 ord_add_element([Y|Ys], X, Larger) :-
     (   X @> Y -> Larger = [Y|Zs], ord_add_element(Ys, X, Zs)
@@ -54,4 +67,5 @@ ord_add_element([Y|Ys], X, Larger) :-
     ).
 
 %! ord_del_element(+Set, +X, ?Smaller)
+:- declare(ord_del_element(_,_,_), other, pure, by_age, []).
 ord_del_element(Xs, X, Smaller) :- ord_subtract(Xs, [X], Smaller).

@@ -1,6 +1,7 @@
 % The built-ins of ISO Prolog that are written in Prolog.
 
 %! bagof(?Template, :Goal, ?Bag): one Bag for each binding of the other variables in Goal.
+:- declare(bagof(_,enclosed,_), collector, pure, by_age, []).
 bagof(Template, Goal, Bag) :-
     '$free_variables'(Template, Goal, Bag, Inner, Free),
     (   Free == []
@@ -9,6 +10,7 @@ bagof(Template, Goal, Bag) :-
     ).
 
 %! setof(?Template, :Goal, ?Set): the same, sorted and without duplicates.
+:- declare(setof(_,enclosed,_), collector, pure, by_age, []).
 setof(Template, Goal, Set) :- must_be(list_or_partial_list, Set), bagof(Template, Goal, Bag), sort(Bag, Set).
 
 % Like member/2, but it leaves no choice after the last element.

@@ -4,38 +4,84 @@ use super::builtins::Builtin;
 use super::choice::Alternative;
 use super::machine::{Child, Machine, Outcome};
 use super::raise::Raise;
-use crate::program::{BadBody, Body, Owner};
+use crate::program::{Argument, BadBody, Body, Class, Owner, Properties};
 use crate::record::{Barrier, Birth, Goal, GoalId, Marker};
 use crate::term::packed::{Arena, Bindings, Stored, Value};
 use crate::term::{Atom, Functor, Term};
 
+const NEGATION: Properties = Properties::total(Class::Negation).taking(&[Argument::EnclosedGoal]);
+
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("true", 0, |_, _| Ok(true)).owned_by(Owner::Control),
-    Builtin::once("fail", 0, |_, _| Ok(false)).owned_by(Owner::Control),
-    Builtin::once("false", 0, |_, _| Ok(false)),
-    Builtin::control("!", 0, cut),
-    Builtin::control(",", 2, |m, goal| m.call_opaque(goal.term, goal.next)),
-    Builtin::control(";", 2, disjunction),
-    Builtin::control("->", 2, |m, goal| m.condition(goal, goal.term, Alternative::Nothing)),
-    Builtin::control("*->", 2, |m, goal| m.condition(goal, goal.term, Alternative::Nothing)),
-    Builtin::control("\\+", 1, negation),
-    Builtin::control("not", 1, negation).owned_by(Owner::Library),
-    Builtin::control("tnot", 1, negation).owned_by(Owner::Library),
-    Builtin::control("forall", 2, forall).owned_by(Owner::Library),
-    Builtin::control("once", 1, |m, goal| m.commit_to(goal, Alternative::Nothing)).owned_by(Owner::System),
-    Builtin::control("ignore", 1, |m, goal| m.commit_to(goal, Alternative::Continue)).owned_by(Owner::Library),
-    Builtin::control("findall", 3, findall).owned_by(Owner::System),
-    Builtin::control(":", 2, qualified).owned_by(Owner::Library),
-    Builtin::control("catch", 3, catch),
-    Builtin::control("throw", 1, throw),
-    Builtin::control("call", 1, call),
-    Builtin::control("call", 2, call),
-    Builtin::control("call", 3, call),
-    Builtin::control("call", 4, call),
-    Builtin::control("call", 5, call),
-    Builtin::control("call", 6, call),
-    Builtin::control("call", 7, call),
-    Builtin::control("call", 8, call),
+    Builtin::once("true", 0, Properties::total(Class::True), |_, _| Ok(true)).owned_by(Owner::Control),
+    Builtin::once("fail", 0, Properties::total(Class::Fail), |_, _| Ok(false)).owned_by(Owner::Control),
+    Builtin::once("false", 0, Properties::total(Class::Fail), |_, _| Ok(false)),
+    Builtin::control("!", 0, Properties::total(Class::Cut), cut),
+    Builtin::control(
+        ",",
+        2,
+        Properties::total(Class::Connective).taking(&[Argument::Goal, Argument::Goal]),
+        |m, goal| m.call_opaque(goal.term, goal.next),
+    ),
+    Builtin::control(
+        ";",
+        2,
+        Properties::total(Class::Connective).taking(&[Argument::OptionalGoal, Argument::OptionalGoal]),
+        disjunction,
+    ),
+    Builtin::control(
+        "->",
+        2,
+        Properties::total(Class::Connective).taking(&[Argument::Goal, Argument::Goal]),
+        |m, goal| m.condition(goal, goal.term, Alternative::Nothing),
+    ),
+    Builtin::control(
+        "*->",
+        2,
+        Properties::total(Class::Connective).taking(&[Argument::Goal, Argument::Goal]),
+        |m, goal| m.condition(goal, goal.term, Alternative::Nothing),
+    ),
+    Builtin::control("\\+", 1, NEGATION, negation),
+    Builtin::control("not", 1, NEGATION, negation).owned_by(Owner::Library),
+    Builtin::control("tnot", 1, NEGATION, negation).owned_by(Owner::Library),
+    Builtin::control(
+        "forall",
+        2,
+        Properties::total(Class::Collector).taking(&[Argument::EnclosedGoal, Argument::EnclosedGoal]),
+        forall,
+    )
+    .owned_by(Owner::Library),
+    Builtin::control("once", 1, Properties::total(Class::Commit).taking(&[Argument::Goal]), |m, goal| {
+        m.commit_to(goal, Alternative::Nothing)
+    })
+    .owned_by(Owner::System),
+    Builtin::control("ignore", 1, Properties::total(Class::Commit).taking(&[Argument::OptionalGoal]), |m, goal| {
+        m.commit_to(goal, Alternative::Continue)
+    })
+    .owned_by(Owner::Library),
+    Builtin::control(
+        "findall",
+        3,
+        Properties::partial(Class::Collector).taking(&[Argument::Term, Argument::EnclosedGoal]),
+        findall,
+    )
+    .owned_by(Owner::System),
+    Builtin::control(":", 2, Properties::RELATION.taking(&[Argument::Term, Argument::Goal]), qualified)
+        .owned_by(Owner::Library),
+    Builtin::control(
+        "catch",
+        3,
+        Properties::RELATION.taking(&[Argument::CaughtGoal, Argument::Term, Argument::OptionalGoal]),
+        catch,
+    ),
+    Builtin::control("throw", 1, Properties::partial(Class::Throw), throw),
+    Builtin::control("call", 1, Properties::total(Class::Other).taking(&[Argument::Goal]), call),
+    Builtin::control("call", 2, Properties::RELATION.taking(&[Argument::Closure(1)]), call),
+    Builtin::control("call", 3, Properties::RELATION.taking(&[Argument::Closure(2)]), call),
+    Builtin::control("call", 4, Properties::RELATION.taking(&[Argument::Closure(3)]), call),
+    Builtin::control("call", 5, Properties::RELATION.taking(&[Argument::Closure(4)]), call),
+    Builtin::control("call", 6, Properties::RELATION.taking(&[Argument::Closure(5)]), call),
+    Builtin::control("call", 7, Properties::RELATION.taking(&[Argument::Closure(6)]), call),
+    Builtin::control("call", 8, Properties::RELATION.taking(&[Argument::Closure(7)]), call),
 ];
 
 /// The solutions that a running `findall/3` has found.

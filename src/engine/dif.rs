@@ -10,16 +10,18 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Machine;
 use super::builtins::Builtin;
 use super::raise::Raise;
-use crate::program::Owner;
+use crate::program::Mode::Ground;
+use crate::program::{Class, Owner, Properties};
 use crate::record::Pending;
 use crate::term::Atom;
 use crate::term::packed::{Binder, Bindings, Stored, Value, Var};
 
-pub(super) const BUILTINS: &[Builtin] = &[Builtin::once("dif", 2, |m, goal| {
-    let [left, right] = m.args(goal);
-    Ok(m.keep_different(left, right))
-})
-.owned_by(Owner::Library)];
+pub(super) const BUILTINS: &[Builtin] =
+    &[Builtin::once("dif", 2, Properties::total(Class::Constraint).with_modes(&[&[Ground, Ground]]), |m, goal| {
+        let [left, right] = m.args(goal);
+        Ok(m.keep_different(left, right))
+    })
+    .owned_by(Owner::Library)];
 
 /// Every variable that some constraint has depended on. Backtracking leaves stale ones, which only cost a look.
 pub(super) type Watched = FxHashSet<Var>;

@@ -8,16 +8,21 @@ use super::machine::Outcome;
 use super::raise::Raise;
 use super::services::expected;
 use super::text::{Form, letter};
+use crate::program::{Argument, Properties};
 use crate::record::Goal;
 use crate::syntax::Ast;
 use crate::term::packed::{Arena, Bindings, Cells, Stored, Value, Var};
 use crate::term::{Atom, Functor, Term, TermView, letters};
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::control("phrase", 2, |m, goal| phrase(m, goal, Value::NIL)),
-    Builtin::control("phrase", 3, |m, goal| phrase(m, goal, m.args::<3>(goal.term)[2])),
-    Builtin::once("expand_term", 2, expand_term),
-    Builtin::once("dcg_translate_rule", 2, |m, goal| {
+    Builtin::control("phrase", 2, Properties::RELATION.taking(&[Argument::GrammarBody]), |m, goal| {
+        phrase(m, goal, Value::NIL)
+    }),
+    Builtin::control("phrase", 3, Properties::RELATION.taking(&[Argument::GrammarBody]), |m, goal| {
+        phrase(m, goal, m.args::<3>(goal.term)[2])
+    }),
+    Builtin::once("expand_term", 2, Properties::RELATION, expand_term),
+    Builtin::once("dcg_translate_rule", 2, Properties::RELATION, |m, goal| {
         Ok(m.view(goal).arg(0).is(Functor::GRAMMAR_RULE) && expand_term(m, goal)?)
     }),
 ];

@@ -38,14 +38,12 @@ pub use arithmetic::value_of;
 pub use hindsight::Detour;
 pub use host::{Files, Host, Silent};
 pub use layout::portray_clause;
-pub use library::library;
+pub use library::{library, supplied_class};
 pub use load::{Loaded, MAX_ERRORS, Report, load};
 pub use machine::Machine;
 pub use options::{DIRECTIVE_STEPS, Limits, Options};
 pub use pause::{Pause, Stop};
 pub use search::Search;
-pub use strategy::{
-    ByHand, Candidate, Expansion, Move, Obstacle, Offer, Refusal, Strategy, has_side_effect, obstacle, obstacle_in,
-};
+pub use strategy::{ByHand, Candidate, Expansion, Move, Obstacle, Offer, Refusal, Strategy, obstacle, obstacle_in};
 pub use unavailable::{explain_unavailable, indicated, lacking};
 pub use unwind::Uncaught;

@@ -5,6 +5,7 @@ use super::builtins::{Builtin, Holds};
 use super::raise::Raise;
 use super::services::expected;
 use super::streams::Stream;
+use crate::program::Properties;
 use crate::syntax::indicator;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Number, Shape, Term, TermView};
@@ -42,11 +43,14 @@ const LACKING: &[(&str, &str)] = &[
     ("limits on single goals (use --steps)", "call_with_depth_limit call_with_time_limit call_with_inference_limit"),
 ];
 
-pub(super) const BUILTINS: &[Builtin] = &[Builtin::once("open", 3, open), Builtin::once("open", 4, open)];
+pub(super) const BUILTINS: &[Builtin] =
+    &[Builtin::once("open", 3, Properties::SETS_STATE, open), Builtin::once("open", 4, Properties::SETS_STATE, open)];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("see", 1, |m, goal| m.input_args(goal).map(|[]| true).or_else(|_| refuse(m, goal))),
-    Builtin::once("tell", 1, |m, goal| {
+    Builtin::once("see", 1, Properties::SETS_STATE, |m, goal| {
+        m.input_args(goal).map(|[]| true).or_else(|_| refuse(m, goal))
+    }),
+    Builtin::once("tell", 1, Properties::SETS_STATE, |m, goal| {
         m.streams.current =
             m.output_stream(m.args::<1>(goal)[0]).or_else(|_| refuse(m, goal).map(|_| Stream::Output))?;
         Ok(true)
@@ -60,7 +64,10 @@ fn indicators(list: &'static str) -> impl Iterator<Item = (&'static str, usize)>
 }
 
 pub(super) fn refused() -> impl Iterator<Item = Builtin> {
-    REFUSED.iter().flat_map(|(_, list)| indicators(list)).map(|(name, arity)| Builtin::once(name, arity, refuse))
+    REFUSED
+        .iter()
+        .flat_map(|(_, list)| indicators(list))
+        .map(|(name, arity)| Builtin::once(name, arity, Properties::VARYING, refuse))
 }
 
 fn refuse(m: &mut Machine, goal: Value) -> Holds {

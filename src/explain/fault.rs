@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::flow::{can_bind, evaluated, later_binder, mentions, precedes};
+use super::flow::{later_binder, mentions, precedes};
 use super::origin::{Origin, unbound_variables};
 use super::spelling::likely_meant;
 use super::words::{listed, ordinal};
 use crate::engine::{explain_unavailable, indicated};
-use crate::program::Program;
+use crate::program::{Program, Properties};
 use crate::syntax::{Diagnostic, Expr, Source, Span, Spelling, indicator};
 use crate::term::packed::{Bindings, Bound};
 use crate::term::{Atom, Functor, Term, TermView};
@@ -99,7 +99,15 @@ fn unbound_in_clause<B: Bindings>(
             format!("{binder} can bind {name}, but runs only after this call: put it first")
         }
         (None, _, Some(position)) => {
-            let why = if evaluated(written).next().is_some() { ", and arithmetic does not run backwards" } else { "" };
+            let why = if written
+                .functor()
+                .and_then(|it| program.database.properties(it))
+                .is_some_and(|it| it.evaluated(written).count() > 0)
+            {
+                ", and arithmetic does not run backwards"
+            } else {
+                ""
+            };
             let place = format!("the {} argument of {}", ordinal(position + 1), indicator(head.functor()?));
             format!("{name} comes from {place}: the call gave it no value{why}")
         }
@@ -118,7 +126,9 @@ fn waiting_binder<B: Bindings>(program: &Program, goals: &[Bound<B>]) -> Option<
     let has_it = |term: Bound<B>| term.subterms().take(MAX_GOALS).any(|part| part.value() == wanted);
     let binder = rest.iter().find(|goal| match goal.functor() {
         Some(Functor::IS) => has_it(goal.arg(0)),
-        functor => functor.is_some_and(can_bind) && has_it(**goal),
+        functor => {
+            functor.is_some_and(|it| program.database.properties(it).is_none_or(Properties::can_bind)) && has_it(**goal)
+        }
     })?;
     let origin = Origin::of(program, binder.value());
     let place = origin.as_ref().and_then(|origin| Some((&origin.source, origin.goal(&program.database)?.span())));

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::flow::{can_bind, is_named};
-use crate::program::{CallGraph, Program};
+use super::flow::is_named;
+use crate::program::{CallGraph, Class, Program, Properties};
 use crate::record::{NodeId, Reading, Role};
 use crate::term::packed::{Arena, Bindings, Cells, Unifier, Value, Var};
 use crate::term::{Functor, Term, TermView};
@@ -14,7 +14,7 @@ const GLANCE: usize = 300;
 const LOOKS: usize = 2000;
 const MAX_VARIABLES: usize = 8;
 
-/// A `\+`, `not/1` or `\=` that is not ground.
+/// A negation or a `\=` that is not ground.
 #[derive(Debug, Clone)]
 pub struct Negation {
     pub node: NodeId,
@@ -52,7 +52,7 @@ impl Negation {
             let target = match cells.functor(later) {
                 _ if waiting.is_empty() => break,
                 Some(Functor::IS) => cells.arg(later, 0),
-                Some(functor) if can_bind(functor) => later,
+                Some(_) if program.properties(later).is_none_or(Properties::can_bind) => later,
                 _ => continue,
             };
             let binds = waiting.extract_if(.., |var| unbound(target).any(|other| other == *var)).count() > 0;
@@ -84,31 +84,30 @@ impl Negation {
     }
 }
 
-fn is_negation(functor: Functor) -> bool {
-    (functor.arity == 1 && is_named(functor, &["\\+", "not"])) || (functor.arity == 2 && is_named(functor, &["\\="]))
+fn is_negative(class: Class) -> bool {
+    matches!(class, Class::Negation | Class::Disunification)
 }
 
 /// Whether the query or one of the user's clauses has one at all.
 pub fn has_negation(program: &Program, query: &Term) -> bool {
-    let graph = CallGraph::of(program);
-    [("\\+", 1), ("not", 1), ("\\=", 2)].into_iter().any(|(name, arity)| graph.has_caller(Functor::new(name, arity)))
-        || query.subterms().filter_map(TermView::functor).any(is_negation)
+    let database = &program.database;
+    let negates = |functor| database.class(functor).is_some_and(is_negative);
+    !CallGraph::of(program).reaching(negates).is_empty() || query.subterms().filter_map(TermView::functor).any(negates)
 }
 
 fn written_negation(reading: &Reading, node: NodeId) -> Option<Value> {
     let (program, goal) = (reading.program, reading.store[reading.record[node].goals?].term);
-    let callee = &program.database[program.callee(goal).filter(|_| goal.may_hold_vars())?];
+    let class = program.class(goal).filter(|_| goal.may_hold_vars())?;
     // In `\+ \+ G` the outer one speaks for both.
     let is_doubled = || {
         let outer =
             reading.parent(node).and_then(|parent| reading.selected(parent)).filter(|outer| outer.is_compound());
         reading.record[node].role == Role::SideRoot
             && outer.is_some_and(|outer| {
-                program.cells.arg(outer, 0) == goal && program.cells.functor(outer).is_some_and(is_negation)
+                program.cells.arg(outer, 0) == goal && program.class(outer).is_some_and(is_negative)
             })
     };
-    (callee.builtin.is_some() && is_negation(callee.functor) && !program.is_library_goal(goal) && !is_doubled())
-        .then_some(goal)
+    (is_negative(class) && !program.is_library_goal(goal) && !is_doubled()).then_some(goal)
 }
 
 /// The parts of the clause or the query that a goal is written in. `None` for one that was built at run time.

@@ -5,6 +5,8 @@ use rustc_hash::FxHashMap;
 use super::names::Names;
 use super::read::MAX_ERRORS;
 use super::{Clause, Formula, Horn, Junctor, Literal, Quantifier, deep};
+use crate::engine::supplied_class;
+use crate::program::Class;
 use crate::syntax::chars::starts_variable;
 use crate::syntax::{
     Diagnostic, Dialect, Operator, OperatorKind, Operators, Reader, Source, Spelling, Writer, indicator,
@@ -175,6 +177,7 @@ impl Translation {
             self.impurities.push(Impurity::MetaCall);
             return Formula::atom(Term::apply(Atom::CALL, [goal.clone()]));
         };
+        let class = supplied_class(functor);
         deep(|| match (functor.name.name(), functor.arity) {
             (",", 2) => {
                 let goals: Vec<Formula> = goal.operands(Functor::AND).map(|goal| self.goal(goal)).collect();
@@ -189,14 +192,15 @@ impl Translation {
                 self.impurities.extend((functor == Functor::IF).then_some(Impurity::Cut));
                 Formula::junction(Junctor::And, [self.goal(goal.arg(0)), self.goal(goal.arg(1))])
             }
-            ("\\+" | "not", 1) => self.negation(goal.arg(0)),
+            _ if class == Some(Class::Negation) => self.negation(goal.arg(0)),
             ("\\=", 2) => self.negation(&Term::apply(Atom::EQUALS, goal.args().cloned())),
             ("dif", 2) => self.goal(&Term::apply(Atom::EQUALS, goal.args().cloned())).negated(),
             ("!", 0) => {
                 self.impurities.push(Impurity::Cut);
                 Formula::truth(true)
             }
-            ("true" | "fail" | "false", 0) => Formula::truth(functor.name == Atom::TRUE),
+            ("true", 0) => Formula::truth(true),
+            _ if class == Some(Class::Fail) => Formula::truth(false),
             _ => {
                 self.bound.extend(goal.variables().filter_map(Term::as_var));
                 Formula::atom(goal.clone())

@@ -5,80 +5,77 @@ use std::cmp::Ordering;
 use super::Growth;
 use super::base::{Base, Premise};
 use crate::engine::{Limits, Machine, Options, Search, Silent, Stop, library, value_of};
+use crate::program::{Class, Database, Modes, Properties};
 use crate::term::packed::{Bindings, Stored, Value, Var};
 use crate::term::{Atom, Functor, Term};
-
-/// The engine solves these. Each has the ways that it can be called: `+` is a ground argument.
-const BY_ENGINE: &str = "@<:++ @>:++ @=<:++ @>=:++ compare:?++ atom:+ atomic:+ number:+ integer:+ float:+ compound:+ \
-    callable:+ is_list:+ between:++? succ:+?,?+ plus:++?,+?+,?++ numlist:++? length:+? member:?+ memberchk:++ \
-    append:++?,??+ select:?+? reverse:+? permutation:+? last:+? nth0:?+? nth1:?+? msort:+? sort:+? sum_list:+? \
-    max_list:+? min_list:+? atom_length:+? atom_chars:+?,?+ atom_codes:+?,?+ atom_concat:++?,??+";
 
 /// What the engine may spend on one such goal.
 const LIMITS: Limits = Limits { answers: None, steps: 2_000_000 };
 
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Evaluable {
+pub(super) struct Evaluable {
+    method: Method,
+    modes: Modes,
+    arity: usize,
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Method {
     Is,
     Comparison(fn(Ordering) -> bool),
     /// Whether the two sides must be the same term, or must differ.
     Identity(bool),
-    ByEngine(&'static str),
+    ByEngine,
 }
 
 impl Evaluable {
-    pub fn of(functor: Functor) -> Option<Evaluable> {
-        Some(match (functor.name.name(), functor.arity) {
-            ("is", 2) => Evaluable::Is,
-            ("=:=", 2) => Evaluable::Comparison(Ordering::is_eq),
-            ("=\\=", 2) => Evaluable::Comparison(Ordering::is_ne),
-            ("<", 2) => Evaluable::Comparison(Ordering::is_lt),
-            (">", 2) => Evaluable::Comparison(Ordering::is_gt),
-            ("=<", 2) => Evaluable::Comparison(Ordering::is_le),
-            (">=", 2) => Evaluable::Comparison(Ordering::is_ge),
-            ("==", 2) => Evaluable::Identity(true),
-            ("\\=" | "\\==" | "dif", 2) => Evaluable::Identity(false),
-            (wanted, _) => {
-                let mut rows = BY_ENGINE.split(' ').filter_map(|row| row.split_once(':'));
-                let fits = |modes: &str| modes.split(',').all(|mode| mode.len() == functor.arity());
-                Evaluable::ByEngine(rows.find(|(name, modes)| *name == wanted && fits(modes))?.1)
-            }
-        })
+    /// `None` unless the predicate declares a mode.
+    pub fn of(database: &Database, functor: Functor) -> Option<Evaluable> {
+        let Properties { class, modes, .. } = database.properties(functor).filter(|it| !it.modes.is_empty())?;
+        let method = match (class, functor.name.name()) {
+            _ if functor == Functor::IS => Method::Is,
+            (Class::Comparison, "=:=") => Method::Comparison(Ordering::is_eq),
+            (Class::Comparison, "=\\=") => Method::Comparison(Ordering::is_ne),
+            (Class::Comparison, "<") => Method::Comparison(Ordering::is_lt),
+            (Class::Comparison, ">") => Method::Comparison(Ordering::is_gt),
+            (Class::Comparison, "=<") => Method::Comparison(Ordering::is_le),
+            (Class::Comparison, ">=") => Method::Comparison(Ordering::is_ge),
+            (Class::Identity, "==") => Method::Identity(true),
+            (Class::Identity | Class::Disunification, _) | (Class::Constraint, "dif") => Method::Identity(false),
+            _ => Method::ByEngine,
+        };
+        Some(Evaluable { method, modes, arity: functor.arity() })
     }
 
     pub fn is_arithmetic(self) -> bool {
-        matches!(self, Evaluable::Is | Evaluable::Comparison(_))
+        matches!(self.method, Method::Is | Method::Comparison(_))
     }
 
-    fn modes(self) -> &'static str {
-        match self {
-            Evaluable::Is => "?+",
-            Evaluable::Comparison(_) | Evaluable::Identity(_) => "++",
-            Evaluable::ByEngine(modes) => modes,
-        }
+    /// Whether it may have several solutions.
+    pub fn enumerates(self) -> bool {
+        matches!(self.method, Method::ByEngine)
     }
 
     pub fn growth(self) -> Growth {
-        if self.modes().contains('?') { Growth::Numbers } else { Growth::Nothing }
+        if self.modes.have_output(self.arity) { Growth::Numbers } else { Growth::Nothing }
     }
 }
 
 impl Base {
     /// Whether enough of a goal's arguments are ground.
     pub(super) fn can_evaluate(&self, evaluable: Evaluable, goal: Value) -> bool {
-        let is_met = |(index, sign)| sign == b'?' || self.slots.is_ground(self.slots.cells.arg(goal, index));
-        evaluable.modes().split(',').any(|mode| mode.bytes().enumerate().all(is_met))
+        evaluable.modes.admit(|index| self.slots.is_ground(self.slots.cells.arg(goal, index)))
     }
 
     /// A premise for each solution, or `None` after an error.
     pub(super) fn evaluate(&mut self, evaluable: Evaluable, goal: Value) -> Option<Vec<Premise>> {
         let side = |base: &Base, index| base.slots.cells.arg(goal, index);
         let value = |base: &Base, index| value_of(&base.slots, side(base, index));
-        let holds = match evaluable {
-            Evaluable::Comparison(wanted) => wanted(value(self, 0)?.compare_value(&value(self, 1)?)?),
-            Evaluable::Identity(wanted) => self.slots.unify(side(self, 0), side(self, 1)) == wanted,
-            Evaluable::ByEngine(_) => return self.ask_engine(goal),
-            Evaluable::Is => {
+        let holds = match evaluable.method {
+            Method::Comparison(wanted) => wanted(value(self, 0)?.compare_value(&value(self, 1)?)?),
+            Method::Identity(wanted) => self.slots.unify(side(self, 0), side(self, 1)) == wanted,
+            Method::ByEngine => return self.ask_engine(goal),
+            Method::Is => {
                 let number = value(self, 1)?;
                 let number = self.slots.cells.number(&number);
                 return Some(vec![Premise::Value(self.keep(number)?.skeleton)]);

@@ -30,7 +30,7 @@ impl Signature {
         {
             signature.note_atom(program.cells.view(clause.head));
             for call in database.calls(program.cells.view(clause.body)) {
-                match Evaluable::of(call.functor) {
+                match Evaluable::of(database, call.functor) {
                     _ if is_own(call.functor) => {
                         signature.predicates.push(call.functor);
                         signature.note_arguments(call.goal);

@@ -4,7 +4,7 @@ use std::borrow::Borrow;
 use std::ops::Range;
 
 use super::base::{Base, Fact, Premise};
-use super::evaluable::Evaluable;
+
 use super::relations::Runs;
 use super::rules::{Kind, Literal, Reason, Refusal, Rule};
 use super::slots::{Mark, Slots};
@@ -105,7 +105,8 @@ impl Join {
     /// Tests come as early as they can, and built-ins that enumerate as late. `None` if the steps ran out.
     fn choose(&self, body: &[Literal], base: &mut Base, stop: u64) -> Result<Option<(usize, Candidates)>, Stuck> {
         let open = || body.iter().enumerate().filter(|(index, _)| !self.is_taken[*index]);
-        let enumerates = |literal: &Literal| matches!(literal.kind, Kind::Evaluable(Evaluable::ByEngine(_)));
+        let enumerates =
+            |literal: &Literal| matches!(literal.kind, Kind::Evaluable(evaluable) if evaluable.enumerates());
         let mut stuck = None;
         for late in [false, true] {
             for (index, literal) in open().filter(|(_, literal)| enumerates(literal) == late) {

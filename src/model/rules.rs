@@ -8,17 +8,13 @@ use super::evaluable::Evaluable;
 use super::inference::Namer;
 use super::slots::Slots;
 use super::strata::{Growth, growth, stratify};
-use crate::engine::has_side_effect;
-use crate::program::{ClauseId, Database, Owner, Program};
+use crate::program::{Class, ClauseId, Database, Effect, Owner, Program};
 use crate::term::packed::{Bindings, Cells, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
 /// How many rules the disjunctions of one clause may stand for, and how deep they and negations may nest.
 const MAX_WAYS: usize = 4096;
 const MAX_NESTING: usize = 100;
-
-/// These look at all the solutions of a goal.
-const COLLECTORS: &[&str] = &["findall", "bagof", "setof", "aggregate_all", "forall"];
 
 /// A program that T_P gives a meaning to.
 pub struct Theory {
@@ -183,15 +179,13 @@ impl Translation<'_> {
         Refusal { clause: self.clause, goal: written(self.cells, self.names, goal), reason }
     }
 
-    /// The name and arity of a goal, unless the program is what defines it.
-    fn supplied(&self, goal: Value) -> Option<(&'static str, u32)> {
-        let functor = self.cells.functor(goal)?;
-        let is_supplied = self.database.find(functor).is_some_and(|id| self.database[id].owner != Owner::User);
-        is_supplied.then(|| (functor.name.name(), functor.arity))
+    /// `None` if the program is what defines the goal.
+    fn class(&self, goal: Value) -> Option<Class> {
+        self.database.class(self.cells.functor(goal)?)
     }
 
     fn is_negation(&self, goal: Value) -> bool {
-        matches!(self.supplied(goal), Some(("\\+" | "not" | "tnot", 1)))
+        self.class(goal) == Some(Class::Negation)
     }
 
     /// `outside` has the terms that it may share variables with.
@@ -208,11 +202,12 @@ impl Translation<'_> {
     fn conjunctions(&self, body: Value, nesting: usize) -> Result<Vec<Vec<Value>>, Refusal> {
         let mut ways = vec![Vec::new()];
         for goal in self.cells.view(body).operands(Functor::AND).map(|goal| goal.value()) {
-            match self.supplied(goal) {
+            let functor = self.cells.functor(goal);
+            match self.class(goal) {
                 _ if nesting > MAX_NESTING => return Err(self.refusal(goal, Reason::TooManyWays)),
-                Some(("true", 0)) => {}
-                Some(("fail" | "false", 0)) => ways.clear(),
-                Some((";", 2)) => {
+                Some(Class::True) => {}
+                Some(Class::Fail) => ways.clear(),
+                _ if functor == Some(Functor::OR) => {
                     let mut branches = Vec::new();
                     for branch in self.cells.view(goal).operands(Functor::OR) {
                         branches.extend(self.conjunctions(branch.value(), nesting + 1)?);
@@ -222,7 +217,10 @@ impl Translation<'_> {
                     }
                     ways = ways.iter().flat_map(|way| branches.iter().map(|rest| [&way[..], rest].concat())).collect();
                 }
-                Some(("!" | "->" | "*->", _)) => return Err(self.refusal(goal, Reason::Cut)),
+                Some(Class::Cut) => return Err(self.refusal(goal, Reason::Cut)),
+                _ if matches!(functor, Some(Functor::IF | Functor::SOFT_IF)) => {
+                    return Err(self.refusal(goal, Reason::Cut));
+                }
                 _ => ways.iter_mut().for_each(|way| way.push(goal)),
             }
         }
@@ -231,10 +229,10 @@ impl Translation<'_> {
 
     fn kind(&self, goal: Value, outside: &[Value], nesting: usize) -> Result<Kind, Refusal> {
         let functor = self.cells.functor(goal).ok_or_else(|| self.refusal(goal, Reason::Builtin))?;
-        let reason = match self.supplied(goal) {
-            None => return Ok(Kind::Atom(functor)),
-            Some(("=" | "unify_with_occurs_check", 2)) => return Ok(Kind::Equation),
-            _ if self.is_negation(goal) => {
+        let Some(properties) = self.database.properties(functor) else { return Ok(Kind::Atom(functor)) };
+        let reason = match properties.class {
+            Class::Unification => return Ok(Kind::Equation),
+            Class::Negation => {
                 let variables = |term: &Value| self.cells.view(*term).variables().map(|var| var.value());
                 let known: FxHashSet<Value> = outside.iter().flat_map(variables).collect();
                 let shared = variables(&goal).filter(|var| known.contains(var)).collect();
@@ -243,11 +241,11 @@ impl Translation<'_> {
                     ways: self.bodies(self.cells.arg(goal, 0), outside, nesting + 1)?,
                 });
             }
-            Some(("once" | "ignore", 1)) => Reason::Cut,
-            Some((name, _)) if COLLECTORS.contains(&name) => Reason::Collects,
-            _ if has_side_effect(functor) => Reason::SideEffect,
+            Class::Commit => Reason::Cut,
+            Class::Collector => Reason::Collects,
+            _ if properties.effect != Effect::Pure => Reason::SideEffect,
             _ => Reason::Builtin,
         };
-        Evaluable::of(functor).map(Kind::Evaluable).ok_or_else(|| self.refusal(goal, reason))
+        Evaluable::of(self.database, functor).map(Kind::Evaluable).ok_or_else(|| self.refusal(goal, reason))
     }
 }

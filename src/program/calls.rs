@@ -1,10 +1,6 @@
 //! The goals that a body calls, through control constructs and meta-predicates.
 
-use std::sync::LazyLock;
-
-use rustc_hash::FxHashMap;
-
-use super::{Database, Owner};
+use super::{Argument, Class, Database, Effect, Properties};
 use crate::term::{Atom, Functor, TermView};
 
 /// How a goal stands in its body.
@@ -16,6 +12,8 @@ pub struct Setting {
     pub optional: bool,
     /// Inside `catch/3`.
     pub caught: bool,
+    /// Inside `with_output_to/2`.
+    pub captured: bool,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -24,6 +22,51 @@ pub struct Call<V> {
     /// With the arguments that a meta-predicate or a grammar rule adds.
     pub functor: Functor,
     pub setting: Setting,
+    /// `None` if the predicate is the user's own, or undefined.
+    pub properties: Option<Properties>,
+}
+
+impl<V: TermView> Call<V> {
+    pub fn is(&self, class: Class) -> bool {
+        self.properties.is_some_and(|properties| properties.class == class)
+    }
+
+    pub fn is_test(&self) -> bool {
+        self.properties.is_some_and(Properties::is_test)
+    }
+
+    /// Whether writing is all that it does.
+    pub fn is_output(&self) -> bool {
+        self.properties.is_some_and(|properties| properties.effect == Effect::Output && !properties.calls_goals())
+    }
+
+    pub fn has_side_effect(&self) -> bool {
+        self.properties.is_some_and(|properties| match properties.effect {
+            Effect::Pure => false,
+            Effect::Output => !self.setting.captured,
+            Effect::Input | Effect::Database | Effect::State | Effect::Halt => true,
+        })
+    }
+
+    pub fn can_bind(&self) -> bool {
+        self.properties.is_none_or(Properties::can_bind)
+    }
+
+    /// The arguments that it evaluates as arithmetic.
+    pub fn evaluated(&self) -> impl Iterator<Item = V> + use<V> {
+        let goal = self.goal;
+        self.properties.into_iter().flat_map(move |properties| properties.evaluated(goal))
+    }
+
+    /// Whether it calls a goal that cannot be read from the text.
+    pub fn calls_unknown_goal(&self) -> bool {
+        let mut arguments = self.properties.into_iter().flat_map(|properties| properties.arguments(self.goal));
+        arguments.any(|(kind, argument)| match kind {
+            Argument::Term | Argument::Expression => false,
+            Argument::ComputedGoal => true,
+            _ => argument.is_var(),
+        })
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -31,21 +74,6 @@ enum Form {
     /// A goal that lacks so many arguments.
     Closure(usize),
     GrammarBody,
-}
-
-/// One letter for each argument: `g` a goal, `o` an optional goal, `e` an enclosed goal, `c` a caught
-/// goal, `n` a grammar body, a digit a goal that lacks so many arguments, and `.` anything else.
-const META: &str = ",:gg ;:oo ->:gg *->:gg \\+:e not:e tnot:e once:g ignore:o time:g initialization:g initialization:g. \
-    forall:ee findall:.e. findall:.e.. bagof:.e. setof:.e. aggregate_all:.e. catch:c.o ^:.g call:g call:1. call:2.. \
-    call:3... call:4.... call:5..... maplist:1. maplist:2.. maplist:3... maplist:4.... include:1.. exclude:1.. \
-    partition:1... foldl:3... foldl:4.... predsort:3.. phrase:n. phrase:n..";
-
-fn meta_arguments(functor: Functor) -> Option<&'static str> {
-    static TABLE: LazyLock<FxHashMap<Functor, &str>> = LazyLock::new(|| {
-        let rows = META.split(' ').filter_map(|row| row.split_once(':'));
-        rows.map(|(name, arguments)| (Functor::new(name, arguments.len()), arguments)).collect()
-    });
-    TABLE.get(&functor).copied()
 }
 
 impl Database {
@@ -61,7 +89,8 @@ impl Database {
     }
 
     fn calls_of<V: TermView>(&self, body: V, form: Form) -> Vec<Call<V>> {
-        let (mut pending, mut calls) = (vec![(body, form, Setting::default())], Vec::new());
+        let mut pending = vec![(body, form, Setting::default())];
+        let mut calls = Vec::new();
         while let Some((goal, form, setting)) = pending.pop() {
             let Some(written) = goal.functor() else { continue };
             let lacking = match form {
@@ -81,29 +110,43 @@ impl Database {
                     _ => 2,
                 },
             };
-            // What a lambda expression calls depends on its parameters.
-            if lacking > 0 && matches!(written.name.name(), ">>" | "\\" | "^") {
+            // `\X^Goal` is another system's lambda expression, which a program may define for itself.
+            if lacking > 0 && matches!(written.name.name(), "\\" | "^") {
                 continue;
             }
             let functor = written.name.with_arity(written.arity() + lacking);
-            if !functor.joins_goals() && functor.name.name() != "^" {
-                calls.push(Call { goal, functor, setting });
+            let call = Call { goal, functor, setting, properties: self.properties(functor) };
+            if !call.is(Class::Connective) {
+                calls.push(call);
             }
-            let is_replaced = self.find(functor).is_some_and(|id| self[id].owner == Owner::User);
-            let Some(arguments) = meta_arguments(functor).filter(|_| lacking == 0 && !is_replaced) else { continue };
-            for (index, letter) in arguments.bytes().enumerate().rev() {
-                let (form, setting) = match letter {
-                    b'g' => (form, setting),
-                    b'o' => (form, Setting { optional: true, ..setting }),
-                    b'e' => (form, Setting { enclosed: true, optional: true, ..setting }),
-                    b'c' => (form, Setting { caught: true, optional: true, ..setting }),
-                    b'n' => (Form::GrammarBody, setting),
-                    b'.' => continue,
-                    digit => (Form::Closure((digit - b'0').into()), Setting { optional: true, ..setting }),
+            let Some(properties) = call.properties else { continue };
+            let inner = if lacking == 0 { form } else { Form::Closure(0) };
+            let optional = Setting { optional: true, ..setting };
+            for (kind, argument) in properties.arguments(goal).rev() {
+                let (form, setting) = match kind {
+                    Argument::Term | Argument::Expression | Argument::ComputedGoal => continue,
+                    Argument::Goal => (inner, setting),
+                    Argument::OptionalGoal => (inner, optional),
+                    Argument::EnclosedGoal => (inner, Setting { enclosed: true, ..optional }),
+                    Argument::CaughtGoal => (inner, Setting { caught: true, ..optional }),
+                    Argument::CapturedGoal => (inner, Setting { captured: true, ..setting }),
+                    Argument::Closure(lacking) => (Form::Closure(lacking.into()), optional),
+                    Argument::GrammarBody => (Form::GrammarBody, setting),
+                    Argument::LambdaBody => match left_over(goal.arg(0), functor.arity() - 2) {
+                        Some(lacking) => (Form::Closure(lacking), optional),
+                        None => continue,
+                    },
                 };
-                pending.push((goal.arg(index), form, setting));
+                pending.push((argument, form, setting));
             }
         }
         calls
     }
+}
+
+/// How many of a lambda expression's arguments its parameters do not take.
+fn left_over<V: TermView>(head: V, arguments: usize) -> Option<usize> {
+    let parameters = if head.is(Atom::SLASH.with_arity(2)) { head.arg(1) } else { head };
+    let (names, tail) = parameters.list_items();
+    arguments.checked_sub(names.len()).filter(|_| tail.as_atom() == Some(Atom::NIL))
 }

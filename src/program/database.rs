@@ -7,7 +7,9 @@ use rustc_hash::FxHashSet;
 use super::chains::{Chain, Indexes};
 use super::clause::Key;
 use super::few::Few;
-use super::{BuiltinId, Clause, ClauseId, Draft, End, Generation, Owner, Place, Predicate, PredicateId};
+use super::{
+    BuiltinId, Class, Clause, ClauseId, Draft, End, Generation, Owner, Place, Predicate, PredicateId, Properties,
+};
 use crate::term::packed::{Arena, Bindings, Cells, Value};
 use crate::term::{Atom, Functor, TermView};
 
@@ -20,6 +22,8 @@ pub struct Database {
     pub(super) generation: Generation,
     /// The latest predicate of each name, by the atom's index.
     by_name: Vec<Option<PredicateId>>,
+    /// By predicate. Those of the user and the library's helpers have none.
+    properties: Vec<Option<Properties>>,
     goals: Vec<Value>,
     names: Vec<Atom>,
     variable_names: FxHashSet<Atom>,
@@ -79,6 +83,24 @@ impl Database {
             namesake,
         });
         id
+    }
+
+    pub fn declare(&mut self, predicate: PredicateId, properties: Properties) {
+        self.properties.resize(self.properties.len().max(predicate.index() + 1), None);
+        self.properties[predicate.index()] = Some(properties);
+    }
+
+    pub fn properties_of(&self, predicate: PredicateId) -> Option<Properties> {
+        self.properties.get(predicate.index()).copied().flatten()
+    }
+
+    /// Of what the user's goals call by this name, unless that is their own or undefined.
+    pub fn properties(&self, functor: Functor) -> Option<Properties> {
+        self.properties_of(self.find(functor)?)
+    }
+
+    pub fn class(&self, functor: Functor) -> Option<Class> {
+        self.properties(functor).map(|properties| properties.class)
     }
 
     pub fn hide(&mut self, predicate: PredicateId) {

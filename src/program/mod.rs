@@ -10,6 +10,7 @@ mod few;
 mod id;
 mod lasting;
 mod predicate;
+mod properties;
 mod sweep;
 
 use std::rc::Rc;
@@ -23,6 +24,7 @@ pub use database::Database;
 pub(crate) use id::id;
 pub use lasting::Lasting;
 pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};
+pub use properties::{Argument, Behaviour, Class, Effect, Mode, Modes, Properties};
 pub use sweep::{Needed, Swept};
 
 use crate::syntax::{Dialect, Source, Spelling, Writer};
@@ -104,6 +106,15 @@ impl Program {
     pub fn callee(&self, goal: Value) -> Option<PredicateId> {
         let functor = self.cells.functor(goal)?;
         if self.is_library_goal(goal) { self.database.supplied(functor) } else { self.database.find(functor) }
+    }
+
+    /// Of the predicate that a goal calls, unless that is the user's own or undefined.
+    pub fn properties(&self, goal: Value) -> Option<Properties> {
+        self.database.properties_of(self.callee(goal)?)
+    }
+
+    pub fn class(&self, goal: Value) -> Option<Class> {
+        self.properties(goal).map(|properties| properties.class)
     }
 
     pub fn writer(&self, spelling: Spelling) -> Writer<'_> {

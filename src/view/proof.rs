@@ -5,6 +5,7 @@ use std::iter::successors;
 use super::page::{Outlook, Page, Row};
 use super::ports::Boxes;
 use super::{Line, Role, width};
+use crate::program::Class;
 use crate::record::{self, Marker, NodeId, Reading, Status};
 use crate::syntax::Operator;
 use crate::term::packed::Value;
@@ -60,7 +61,7 @@ fn before(reading: &Reading, node: NodeId) -> Option<NodeId> {
 fn claim(outlook: Outlook, call: NodeId, node: NodeId) -> Option<Claim> {
     let reading = outlook.wording.reading;
     let goal = reading.selected(call).filter(|_| Boxes::is_box(&reading, call))?;
-    let name = reading.program.cells.functor(goal).map(|functor| (functor.name.name(), functor.arity));
+
     let reason = match reading.clause(node) {
         Some(clause) => {
             let kind = if reading.program.database[clause].is_fact() { "fact, " } else { "rule, " };
@@ -69,7 +70,7 @@ fn claim(outlook: Outlook, call: NodeId, node: NodeId) -> Option<Claim> {
         None if reading.calls_closed(call) => Line::new(Role::Muted, "library"),
         None if reading.record[node].role == record::Role::SideRoot => Line::new(Role::Muted, "by a side tree"),
         None if reading.record.table_called(call).is_some() => Line::new(Role::Muted, "from its table"),
-        None if matches!(name, Some(("\\+" | "not" | "tnot", 1))) => Line::new(Role::Muted, "its goal has no proof"),
+        None if reading.program.class(goal) == Some(Class::Negation) => Line::new(Role::Muted, "its goal has no proof"),
         None => Line::new(Role::Muted, "built in"),
     };
     Some(Claim { goal, depth: outlook.boxes.depth(call), reason, proved: Some(node) })

@@ -1,6 +1,7 @@
 //! The unification behind a step, set up again so that it can be worked through.
 
 use super::{Attempt, Cursor, Wording};
+use crate::program::Class;
 use crate::record::{Event, NodeId, Scope, Spot, Status};
 use crate::term::packed::{Bindings, OccursCheck, Value};
 use crate::term::{Atom, Term, TermView};
@@ -38,7 +39,9 @@ pub fn unifications(wording: Wording, cursor: Cursor, focus: Option<Spot>) -> Re
     let equation = |node: NodeId, swap: bool| -> Result<_, &'static str> {
         let (scope, goal) = (reading.scope(node), goal_of(node)?);
         let name = scope.view(goal).functor().filter(|functor| functor.arity == 2).map(|functor| functor.name.name());
-        let name = name.filter(|name| ["=", "\\=", "unify_with_occurs_check"].contains(name)).ok_or(NOTHING)?;
+        let name = name
+            .filter(|_| matches!(reading.program.class(goal), Some(Class::Unification | Class::Disunification)))
+            .ok_or(NOTHING)?;
         let [left, right] = [swap, !swap].map(|side| (&scope, scope.view(goal).arg(side.into()).value()));
         let mut unification = set_up(format!("the two sides of {name}"), left, right)?;
         if name.starts_with('u') {

@@ -12,18 +12,29 @@ use super::Machine;
 use super::builtins::{Builtin, Holds};
 use super::layout::Named;
 use super::raise::Raise;
+use crate::program::Mode::{Any, Ground};
+use crate::program::{Argument, Class, Properties};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Number, Term};
 use functions::Function;
 
+const COMPARISON: Properties = Properties::partial(Class::Comparison)
+    .taking(&[Argument::Expression, Argument::Expression])
+    .with_modes(&[&[Ground, Ground]]);
+
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("is", 2, is),
-    Builtin::once("=:=", 2, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_eq))),
-    Builtin::once("=\\=", 2, |m, goal| Ok(compare(m, goal)?.is_none_or(Ordering::is_ne))),
-    Builtin::once("<", 2, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_lt))),
-    Builtin::once(">", 2, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_gt))),
-    Builtin::once("=<", 2, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_le))),
-    Builtin::once(">=", 2, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_ge))),
+    Builtin::once(
+        "is",
+        2,
+        Properties::RELATION.taking(&[Argument::Term, Argument::Expression]).with_modes(&[&[Any, Ground]]),
+        is,
+    ),
+    Builtin::once("=:=", 2, COMPARISON, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_eq))),
+    Builtin::once("=\\=", 2, COMPARISON, |m, goal| Ok(compare(m, goal)?.is_none_or(Ordering::is_ne))),
+    Builtin::once("<", 2, COMPARISON, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_lt))),
+    Builtin::once(">", 2, COMPARISON, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_gt))),
+    Builtin::once("=<", 2, COMPARISON, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_le))),
+    Builtin::once(">=", 2, COMPARISON, |m, goal| Ok(compare(m, goal)?.is_some_and(Ordering::is_ge))),
 ];
 
 /// How deep an expression may be for the quick path, which recurses.

@@ -4,37 +4,43 @@ use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
+use crate::program::Properties;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Term};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("current_input", 1, |m, goal| current(m, goal, Stream::Input)),
-    Builtin::once("current_output", 1, |m, goal| current(m, goal, m.streams.current)),
-    Builtin::once("set_input", 1, |m, goal| m.input_args(goal).map(|[]| true)),
-    Builtin::once("set_output", 1, |m, goal| {
+    Builtin::once("current_input", 1, Properties::RELATION, |m, goal| current(m, goal, Stream::Input)),
+    Builtin::once("current_output", 1, Properties::VARYING, |m, goal| current(m, goal, m.streams.current)),
+    Builtin::once("set_input", 1, Properties::SETS_STATE, |m, goal| m.input_args(goal).map(|[]| true)),
+    Builtin::once("set_output", 1, Properties::SETS_STATE, |m, goal| {
         (m.streams.current, []) = m.output_args(goal)?;
         Ok(true)
     }),
-    Builtin::once("flush_output", 0, |m, goal| m.output_args(goal).map(|(_, [])| true)).with_stream(),
-    Builtin::once("close", 1, |m, goal| close(m, goal, Value::NIL)),
-    Builtin::once("close", 2, |m, goal| close(m, goal, m.args::<2>(goal)[1])),
-    Builtin::many("stream_property", 2, stream_property),
-    Builtin::once("set_stream_position", 2, |m, goal| {
+    Builtin::once("flush_output", 0, Properties::WRITES_ANYTHING, |m, goal| m.output_args(goal).map(|(_, [])| true))
+        .with_stream(),
+    Builtin::once("close", 1, Properties::SETS_STATE, |m, goal| close(m, goal, Value::NIL)),
+    Builtin::once("close", 2, Properties::SETS_STATE, |m, goal| close(m, goal, m.args::<2>(goal)[1])),
+    Builtin::many("stream_property", 2, Properties::VARYING, stream_property),
+    Builtin::once("set_stream_position", 2, Properties::SETS_STATE, |m, goal| {
         let [stream, position] = m.args(goal);
         m.stream(stream)?;
         Err(if position.is_var() { Raise::Instantiation } else { Raise::Domain("stream_position", position) })
     }),
-    Builtin::once("get_byte", 1, get_byte).with_stream(),
-    Builtin::once("peek_byte", 1, get_byte).with_stream(),
-    Builtin::once("put_byte", 1, put_byte).with_stream(),
+    Builtin::once("get_byte", 1, Properties::READS, get_byte).with_stream(),
+    Builtin::once("peek_byte", 1, Properties::READS, get_byte).with_stream(),
+    Builtin::once("put_byte", 1, Properties::WRITES, put_byte).with_stream(),
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("ttyflush", 0, |_, _| Ok(true)),
-    Builtin::once("seen", 0, |_, _| Ok(true)),
-    Builtin::once("told", 0, |_, _| Ok(true)),
-    Builtin::once("seeing", 1, |m, goal| Ok(m.unify_term(m.args::<1>(goal)[0], &Term::atom("user")))),
-    Builtin::once("telling", 1, |m, goal| Ok(m.unify_term(m.args::<1>(goal)[0], &Term::atom("user")))),
+    Builtin::once("ttyflush", 0, Properties::WRITES_ANYTHING, |_, _| Ok(true)),
+    Builtin::once("seen", 0, Properties::SETS_STATE, |_, _| Ok(true)),
+    Builtin::once("told", 0, Properties::SETS_STATE, |_, _| Ok(true)),
+    Builtin::once("seeing", 1, Properties::RELATION, |m, goal| {
+        Ok(m.unify_term(m.args::<1>(goal)[0], &Term::atom("user")))
+    }),
+    Builtin::once("telling", 1, Properties::RELATION, |m, goal| {
+        Ok(m.unify_term(m.args::<1>(goal)[0], &Term::atom("user")))
+    }),
 ];
 
 const PROPERTIES: &[&str] =

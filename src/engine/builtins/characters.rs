@@ -1,16 +1,19 @@
 //! `char_type/2` and `code_type/2`.
 
+use Class::{Case, Converted, Plain, Weight};
+
 use super::{Attempt, Builtin, Tried};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::text::{Form, letter};
+use crate::program::Properties;
 use crate::syntax::chars::{is_alphanumeric, is_symbol, starts_atom, starts_variable};
 use crate::term::Atom;
 use crate::term::packed::{Bindings, Value};
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::many("char_type", 2, |m, goal, attempt| classify(m, goal, attempt, Form::Chars)),
-    Builtin::many("code_type", 2, |m, goal, attempt| classify(m, goal, attempt, Form::Codes)),
+    Builtin::many("char_type", 2, Properties::RELATION, |m, goal, attempt| classify(m, goal, attempt, Form::Chars)),
+    Builtin::many("code_type", 2, Properties::RELATION, |m, goal, attempt| classify(m, goal, attempt, Form::Codes)),
 ];
 
 #[derive(Clone, Copy)]
@@ -23,8 +26,6 @@ enum Class {
     /// Its argument is a number.
     Weight(fn(char) -> Option<u32>),
 }
-
-use Class::{Case, Converted, Plain, Weight};
 
 const CLASSES: &[(&str, Class)] = &[
     ("alnum", Plain(char::is_alphanumeric)),

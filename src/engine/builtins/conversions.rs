@@ -5,43 +5,57 @@ use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
 use crate::engine::text::{Form, Text, letter, parse_number};
+use crate::program::Mode::{Any, Ground};
+use crate::program::Properties;
 use crate::term::packed::{Bindings, Value};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("atom_codes", 2, |m, goal| convert(m, goal, Form::Atom, Form::Codes)),
-    Builtin::once("atom_chars", 2, |m, goal| convert(m, goal, Form::Atom, Form::Chars)),
-    Builtin::once("number_codes", 2, |m, goal| number_list(m, goal, Form::Codes)),
-    Builtin::once("number_chars", 2, |m, goal| number_list(m, goal, Form::Chars)),
-    Builtin::once("char_code", 2, char_code),
-    Builtin::once("atom_length", 2, |m, goal| length(m, goal, Form::Atom)),
+    Builtin::once("atom_codes", 2, Properties::RELATION.with_modes(&[&[Ground, Any], &[Any, Ground]]), |m, goal| {
+        convert(m, goal, Form::Atom, Form::Codes)
+    }),
+    Builtin::once("atom_chars", 2, Properties::RELATION.with_modes(&[&[Ground, Any], &[Any, Ground]]), |m, goal| {
+        convert(m, goal, Form::Atom, Form::Chars)
+    }),
+    Builtin::once("number_codes", 2, Properties::RELATION, |m, goal| number_list(m, goal, Form::Codes)),
+    Builtin::once("number_chars", 2, Properties::RELATION, |m, goal| number_list(m, goal, Form::Chars)),
+    Builtin::once("char_code", 2, Properties::RELATION, char_code),
+    Builtin::once("atom_length", 2, Properties::RELATION.with_modes(&[&[Ground, Any]]), |m, goal| {
+        length(m, goal, Form::Atom)
+    }),
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("atom_string", 2, |m, goal| convert(m, goal, Form::Atom, Form::String)),
-    Builtin::once("string_to_atom", 2, |m, goal| convert(m, goal, Form::String, Form::Atom)),
-    Builtin::once("string_codes", 2, |m, goal| convert(m, goal, Form::String, Form::Codes)),
-    Builtin::once("string_to_list", 2, |m, goal| convert(m, goal, Form::String, Form::Codes)),
-    Builtin::once("string_chars", 2, |m, goal| convert(m, goal, Form::String, Form::Chars)),
-    Builtin::once("string_length", 2, |m, goal| length(m, goal, Form::String)),
-    Builtin::once("text_to_string", 2, |m, goal| transform(m, goal, Form::String, str::to_owned)),
-    Builtin::once("upcase_atom", 2, |m, goal| transform(m, goal, Form::Atom, str::to_uppercase)),
-    Builtin::once("downcase_atom", 2, |m, goal| transform(m, goal, Form::Atom, str::to_lowercase)),
-    Builtin::once("string_upper", 2, |m, goal| transform(m, goal, Form::String, str::to_uppercase)),
-    Builtin::once("string_lower", 2, |m, goal| transform(m, goal, Form::String, str::to_lowercase)),
-    Builtin::once("string", 1, |m, goal| Ok(m.args::<1>(goal)[0].as_text().is_some())),
-    Builtin::once("name", 2, name),
-    Builtin::once("atom_number", 2, |m, goal| number_text(m, m.args(goal), Form::Atom)),
-    Builtin::once("number_string", 2, |m, goal| {
+    Builtin::once("atom_string", 2, Properties::RELATION, |m, goal| convert(m, goal, Form::Atom, Form::String)),
+    Builtin::once("string_to_atom", 2, Properties::RELATION, |m, goal| convert(m, goal, Form::String, Form::Atom)),
+    Builtin::once("string_codes", 2, Properties::RELATION, |m, goal| convert(m, goal, Form::String, Form::Codes)),
+    Builtin::once("string_to_list", 2, Properties::RELATION, |m, goal| convert(m, goal, Form::String, Form::Codes)),
+    Builtin::once("string_chars", 2, Properties::RELATION, |m, goal| convert(m, goal, Form::String, Form::Chars)),
+    Builtin::once("string_length", 2, Properties::RELATION, |m, goal| length(m, goal, Form::String)),
+    Builtin::once("text_to_string", 2, Properties::RELATION, |m, goal| transform(m, goal, Form::String, str::to_owned)),
+    Builtin::once("upcase_atom", 2, Properties::RELATION, |m, goal| transform(m, goal, Form::Atom, str::to_uppercase)),
+    Builtin::once("downcase_atom", 2, Properties::RELATION, |m, goal| {
+        transform(m, goal, Form::Atom, str::to_lowercase)
+    }),
+    Builtin::once("string_upper", 2, Properties::RELATION, |m, goal| {
+        transform(m, goal, Form::String, str::to_uppercase)
+    }),
+    Builtin::once("string_lower", 2, Properties::RELATION, |m, goal| {
+        transform(m, goal, Form::String, str::to_lowercase)
+    }),
+    Builtin::once("string", 1, Properties::TEST, |m, goal| Ok(m.args::<1>(goal)[0].as_text().is_some())),
+    Builtin::once("name", 2, Properties::RELATION, name),
+    Builtin::once("atom_number", 2, Properties::RELATION, |m, goal| number_text(m, m.args(goal), Form::Atom)),
+    Builtin::once("number_string", 2, Properties::RELATION, |m, goal| {
         let [number, string] = m.args(goal);
         number_text(m, [string, number], Form::String)
     }),
-    Builtin::once("string_code", 3, |m, goal| {
+    Builtin::once("string_code", 3, Properties::RELATION, |m, goal| {
         let [place, string, code] = m.args(goal);
         let (place, text) = (m.natural(place)?, m.any_text(string)?);
         let found = place.checked_sub(1).and_then(|index| text.chars().nth(index));
         Ok(found.is_some_and(|c| m.unify(code, letter(Form::Codes, c))))
     }),
-    Builtin::once("normalize_space", 2, |m, goal| {
+    Builtin::once("normalize_space", 2, Properties::RELATION, |m, goal| {
         let [sink, text] = m.args(goal);
         let text = m.any_text(text)?.split_whitespace().collect::<Vec<_>>().join(" ");
         match m.text_sink(sink) {

@@ -5,31 +5,32 @@ use crate::engine::Machine;
 use crate::engine::define::{Claim, claim};
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
-use crate::program::{BadClause, ClauseId, Draft, End, Owner, PredicateId, Program};
+use crate::program::{BadClause, Class, ClauseId, Draft, End, Owner, PredicateId, Program, Properties};
 use crate::record::Event;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Term, TermView, letters};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("dynamic", 1, dynamic),
-    Builtin::once("assert", 1, |m, goal| assert(m, goal, End::Back)),
-    Builtin::once("assertz", 1, |m, goal| assert(m, goal, End::Back)),
-    Builtin::once("asserta", 1, |m, goal| assert(m, goal, End::Front)),
-    Builtin::many("clause", 2, clause),
-    Builtin::many("retract", 1, retract),
-    Builtin::once("retractall", 1, retractall),
-    Builtin::once("abolish", 1, |m, goal| {
+    Builtin::once("dynamic", 1, Properties::changes_database(Class::Declaration), dynamic),
+    Builtin::once("assert", 1, Properties::changes_database(Class::AddsClause), |m, goal| assert(m, goal, End::Back)),
+    Builtin::once("assertz", 1, Properties::changes_database(Class::AddsClause), |m, goal| assert(m, goal, End::Back)),
+    Builtin::once("asserta", 1, Properties::changes_database(Class::AddsClause), |m, goal| assert(m, goal, End::Front)),
+    Builtin::many("clause", 2, Properties::partial(Class::Reflection), clause),
+    Builtin::many("retract", 1, Properties::changes_database(Class::RemovesClause), retract),
+    Builtin::once("retractall", 1, Properties::changes_database(Class::RemovesClause), retractall),
+    Builtin::once("abolish", 1, Properties::changes_database(Class::Other), |m, goal| {
         let [predicate] = m.args(goal);
         if !m.view(predicate).is(Atom::SLASH.with_arity(2)) {
             return Err(expected("predicate_indicator", predicate));
         }
         abolish(m, m.args(predicate))
     }),
-    Builtin::once("discontiguous", 1, declare),
-    Builtin::once("multifile", 1, declare),
+    Builtin::once("discontiguous", 1, Properties::changes_database(Class::Declaration), declare),
+    Builtin::once("multifile", 1, Properties::changes_database(Class::Declaration), declare),
 ];
 
-pub(super) const LIBRARY: &[Builtin] = &[Builtin::once("abolish", 2, |m, goal| abolish(m, m.args(goal)))];
+pub(super) const LIBRARY: &[Builtin] =
+    &[Builtin::once("abolish", 2, Properties::changes_database(Class::Other), |m, goal| abolish(m, m.args(goal)))];
 
 /// Any predicate's clauses may stand apart, so this only makes it known.
 fn declare(m: &mut Machine, goal: Value) -> Holds {

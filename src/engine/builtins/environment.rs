@@ -5,13 +5,16 @@ use dashu_int::{IBig, UBig};
 use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
+use crate::program::Properties;
 use crate::term::packed::{Stored, Value};
 use crate::term::{Atom, Number, Shape, Term, TermView};
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("statistics", 2, statistics),
-    Builtin::once("get_time", 1, |m, goal| Ok(m.unify_number(m.args::<1>(goal)[0], &Number::Float(m.time_of_day())))),
-    Builtin::once("set_random", 1, set_random),
+    Builtin::once("statistics", 2, Properties::VARYING, statistics),
+    Builtin::once("get_time", 1, Properties::VARYING, |m, goal| {
+        Ok(m.unify_number(m.args::<1>(goal)[0], &Number::Float(m.time_of_day())))
+    }),
+    Builtin::once("set_random", 1, Properties::SETS_STATE, set_random),
 ];
 
 const STEPS_A_SECOND: f64 = 1e7;

@@ -4,13 +4,15 @@ use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::services::MAX_ARITY;
-use crate::program::{Program, Unknown};
+use crate::program::{Program, Properties, Unknown};
 use crate::syntax::DoubleQuotes;
 use crate::term::packed::{OccursCheck, Value};
 use crate::term::{Atom, Term};
 
-pub(super) const BUILTINS: &[Builtin] =
-    &[Builtin::once("set_prolog_flag", 2, set), Builtin::many("current_prolog_flag", 2, current)];
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::once("set_prolog_flag", 2, Properties::SETS_STATE, set),
+    Builtin::many("current_prolog_flag", 2, Properties::RELATION, current),
+];
 
 /// SWI-Prolog's, which may be set and read back but change nothing.
 const IGNORED: &str = "answer_write_options autoload back_quotes character_escapes color_term debug_on_error \

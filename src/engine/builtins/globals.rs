@@ -5,26 +5,27 @@
 use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
+use crate::program::Properties;
 use crate::record::Pending;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Term};
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("nb_setval", 2, |m, goal| {
+    Builtin::once("nb_setval", 2, Properties::SETS_STATE, |m, goal| {
         let [name, value] = m.args(goal);
         let (name, copy) = (m.atom(name)?, m.store_copy(value)?);
         m.state.program.lasting.set_global(name, copy);
         Ok(true)
     }),
-    Builtin::once("b_setval", 2, |m, goal| {
+    Builtin::once("b_setval", 2, Properties::SETS_STATE, |m, goal| {
         let [name, value] = m.args(goal);
         let entry = m.compound(Atom::EQUALS, &[name, value, last_assignment(m, m.atom(name)?)]);
         m.pending = Pending(m.compound(Atom::DOT, &[entry, m.pending.0]));
         Ok(true)
     }),
-    Builtin::once("nb_getval", 2, get),
-    Builtin::once("b_getval", 2, get),
-    Builtin::once("nb_current", 2, |m, goal| {
+    Builtin::once("nb_getval", 2, Properties::RELATION, get),
+    Builtin::once("b_getval", 2, Properties::RELATION, get),
+    Builtin::once("nb_current", 2, Properties::RELATION, |m, goal| {
         let [name, result] = m.args(goal);
         Ok(value(m, m.atom(name)?)?.is_some_and(|value| m.unify(value, result)))
     }),

@@ -4,38 +4,44 @@ use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::text::{Form, letter};
+use crate::program::Properties;
 use crate::syntax::{Source, Spelling, Token, read_term, tokens};
 use crate::term::packed::{Stored, Value, Var};
 use crate::term::{Atom, Number, TermView};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("get_char", 1, |m, goal| get(m, goal, Form::Chars)).with_stream(),
-    Builtin::once("get_code", 1, |m, goal| get(m, goal, Form::Codes)).with_stream(),
-    Builtin::once("peek_char", 1, |m, goal| peek(m, goal, Form::Chars)).with_stream(),
-    Builtin::once("peek_code", 1, |m, goal| peek(m, goal, Form::Codes)).with_stream(),
-    Builtin::once("at_end_of_stream", 0, |m, goal| {
+    Builtin::once("get_char", 1, Properties::READS, |m, goal| get(m, goal, Form::Chars)).with_stream(),
+    Builtin::once("get_code", 1, Properties::READS, |m, goal| get(m, goal, Form::Codes)).with_stream(),
+    Builtin::once("peek_char", 1, Properties::READS, |m, goal| peek(m, goal, Form::Chars)).with_stream(),
+    Builtin::once("peek_code", 1, Properties::READS, |m, goal| peek(m, goal, Form::Codes)).with_stream(),
+    Builtin::once("at_end_of_stream", 0, Properties::READS, |m, goal| {
         let [] = m.input_args(goal)?;
         Ok(next_char(m)?.is_none())
     })
     .with_stream(),
-    Builtin::once("read", 1, |m, goal| m.input_args(goal).and_then(|[term]| read(m, term, Value::NIL))).with_stream(),
-    Builtin::once("read_term", 2, |m, goal| m.input_args(goal).and_then(|[term, options]| read(m, term, options)))
-        .with_stream(),
+    Builtin::once("read", 1, Properties::READS, |m, goal| {
+        m.input_args(goal).and_then(|[term]| read(m, term, Value::NIL))
+    })
+    .with_stream(),
+    Builtin::once("read_term", 2, Properties::READS, |m, goal| {
+        m.input_args(goal).and_then(|[term, options]| read(m, term, options))
+    })
+    .with_stream(),
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("get0", 1, |m, goal| get(m, goal, Form::Codes)),
-    Builtin::once("get_single_char", 1, |m, goal| get(m, goal, Form::Codes)),
-    Builtin::once("read_line_to_string", 2, |m, goal| read_line(m, goal, Form::String)),
-    Builtin::once("read_line_to_codes", 2, |m, goal| read_line(m, goal, Form::Codes)),
-    Builtin::once("term_to_atom", 2, |m, goal| term_text(m, goal, Form::Atom)),
-    Builtin::once("term_string", 2, |m, goal| term_text(m, goal, Form::String)),
-    Builtin::once("read_term_from_atom", 3, |m, goal| {
+    Builtin::once("get0", 1, Properties::READS, |m, goal| get(m, goal, Form::Codes)),
+    Builtin::once("get_single_char", 1, Properties::READS, |m, goal| get(m, goal, Form::Codes)),
+    Builtin::once("read_line_to_string", 2, Properties::READS, |m, goal| read_line(m, goal, Form::String)),
+    Builtin::once("read_line_to_codes", 2, Properties::READS, |m, goal| read_line(m, goal, Form::Codes)),
+    Builtin::once("term_to_atom", 2, Properties::BY_AGE, |m, goal| term_text(m, goal, Form::Atom)),
+    Builtin::once("term_string", 2, Properties::BY_AGE, |m, goal| term_text(m, goal, Form::String)),
+    Builtin::once("read_term_from_atom", 3, Properties::RELATION, |m, goal| {
         let [text, term, options] = m.args(goal);
         let (text, options) = (m.any_text(text)?, read_options(m, options)?);
         parse(m, &text, term, &options)
     }),
-    Builtin::once("atom_to_term", 3, |m, goal| {
+    Builtin::once("atom_to_term", 3, Properties::RELATION, |m, goal| {
         let [text, term, names] = m.args(goal);
         parse(m, &m.any_text(text)?, term, &[(Wanted::Names, names)])
     }),

@@ -7,18 +7,30 @@ use crate::engine::Machine;
 use crate::engine::machine::{Child, Outcome};
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
-use crate::program::Owner;
+use crate::program::Mode::{Any, Ground};
+use crate::program::{Class, Owner, Properties};
 use crate::record::Goal;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Number};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::control("length", 2, length).owned_by(Owner::Library),
-    Builtin::many("between", 3, between).owned_by(Owner::Library),
-    Builtin::many("repeat", 0, |_, _, _| Ok(Tried { holds: true, next: Some(Attempt::Count(0)) })),
+    Builtin::control("length", 2, Properties::RELATION.with_modes(&[&[Ground, Any]]), length).owned_by(Owner::Library),
+    Builtin::many("between", 3, Properties::RELATION.with_modes(&[&[Ground, Ground, Any]]), between)
+        .owned_by(Owner::Library),
+    Builtin::many("repeat", 0, Properties::total(Class::Other), |_, _, _| {
+        Ok(Tried { holds: true, next: Some(Attempt::Count(0)) })
+    }),
 ];
 
-pub(super) const LIBRARY: &[Builtin] = &[Builtin::once("succ", 2, succ), Builtin::once("plus", 3, plus)];
+pub(super) const LIBRARY: &[Builtin] = &[
+    Builtin::once("succ", 2, Properties::RELATION.with_modes(&[&[Ground, Any], &[Any, Ground]]), succ),
+    Builtin::once(
+        "plus",
+        3,
+        Properties::RELATION.with_modes(&[&[Ground, Ground, Any], &[Ground, Any, Ground], &[Any, Ground, Ground]]),
+        plus,
+    ),
+];
 
 fn optional_integer(m: &Machine, value: Value) -> Result<Option<IBig>, Raise> {
     let integer = || m.cells().as_number(value).and_then(|number| number.to_big()).ok_or(Raise::Type("integer", value));

@@ -24,7 +24,7 @@ use std::sync::LazyLock;
 use super::machine::{Machine, Outcome};
 use super::raise::Raise;
 use super::{arithmetic, control, dif, format, grammar, load, tabling, unavailable};
-use crate::program::{Candidates, Owner};
+use crate::program::{Behaviour, Candidates, Owner, Properties};
 use crate::record::Goal;
 use crate::term::packed::Value;
 
@@ -79,7 +79,7 @@ pub(super) fn table() -> &'static [Builtin] {
             .chain(unavailable::refused())
             .map(|builtin| builtin.owned_by(Owner::Library));
         let mut rows: Vec<Builtin> = TOPICS.concat().into_iter().chain(library).collect();
-        let longer = rows.iter().filter(|row| row.takes_stream).map(|row| Builtin { arity: row.arity + 1, ..*row });
+        let longer = rows.iter().filter(|row| row.takes_stream).map(Builtin::stream_form);
         rows.extend(longer.collect::<Vec<_>>());
         rows
     });
@@ -91,6 +91,7 @@ pub(super) struct Builtin {
     pub name: &'static str,
     pub arity: usize,
     pub owner: Owner,
+    pub properties: Properties,
     pub run: Run,
     takes_stream: bool,
 }
@@ -137,21 +138,40 @@ impl Attempt {
 }
 
 impl Builtin {
-    pub const fn once(name: &'static str, arity: usize, run: fn(&mut Machine, Value) -> Holds) -> Builtin {
-        Builtin { name, arity, owner: Owner::System, run: Run::Once(run), takes_stream: false }
+    pub const fn once(
+        name: &'static str,
+        arity: usize,
+        properties: Properties,
+        run: fn(&mut Machine, Value) -> Holds,
+    ) -> Builtin {
+        Builtin { name, arity, properties, owner: Owner::System, run: Run::Once(run), takes_stream: false }
     }
 
-    pub const fn many(name: &'static str, arity: usize, run: Retry) -> Builtin {
-        Builtin { name, arity, owner: Owner::System, run: Run::Many(run), takes_stream: false }
+    pub const fn many(name: &'static str, arity: usize, properties: Properties, run: Retry) -> Builtin {
+        Builtin { name, arity, properties, owner: Owner::System, run: Run::Many(run), takes_stream: false }
     }
 
-    pub const fn control(name: &'static str, arity: usize, run: fn(&mut Machine, Goal) -> Outcome) -> Builtin {
-        Builtin { name, arity, owner: Owner::Control, run: Run::Control(run), takes_stream: false }
+    pub const fn control(
+        name: &'static str,
+        arity: usize,
+        properties: Properties,
+        run: fn(&mut Machine, Goal) -> Outcome,
+    ) -> Builtin {
+        Builtin { name, arity, properties, owner: Owner::Control, run: Run::Control(run), takes_stream: false }
     }
 
     /// It also has a form with a stream as an extra first argument.
     pub const fn with_stream(self) -> Builtin {
         Builtin { takes_stream: true, ..self }
+    }
+
+    /// The stream may be none, so even a form that takes any term can raise an error.
+    fn stream_form(&self) -> Builtin {
+        let mut properties = self.properties;
+        if properties.behaviour == Behaviour::Total {
+            properties.behaviour = Behaviour::Partial;
+        }
+        Builtin { arity: self.arity + 1, properties, ..*self }
     }
 
     pub const fn owned_by(self, owner: Owner) -> Builtin {

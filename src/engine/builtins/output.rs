@@ -6,35 +6,50 @@ use crate::engine::arithmetic::evaluate;
 use crate::engine::layout::{Named, lay_out};
 use crate::engine::raise::Raise;
 use crate::engine::text::Form;
+use crate::program::Properties;
 use crate::syntax::{Operator, Spelling};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, TermView};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("nl", 0, |m, goal| put(m, goal, |_, []| Ok("\n".into()))).with_stream(),
-    Builtin::once("write", 1, |m, goal| put(m, goal, |m, [term]| Ok(m.written(term, Spelling::WRITE)))).with_stream(),
-    Builtin::once("writeq", 1, writeq).with_stream(),
-    Builtin::once("write_canonical", 1, |m, goal| put(m, goal, |m, [term]| Ok(m.canonical(term)))).with_stream(),
-    Builtin::once("write_term", 2, |m, goal| put(m, goal, |m, [term, options]| m.written_with(term, options)))
+    Builtin::once("nl", 0, Properties::WRITES_ANYTHING, |m, goal| put(m, goal, |_, []| Ok("\n".into()))).with_stream(),
+    Builtin::once("write", 1, Properties::WRITES_ANYTHING, |m, goal| {
+        put(m, goal, |m, [term]| Ok(m.written(term, Spelling::WRITE)))
+    })
+    .with_stream(),
+    Builtin::once("writeq", 1, Properties::WRITES_ANYTHING, writeq).with_stream(),
+    Builtin::once("write_canonical", 1, Properties::WRITES_ANYTHING, |m, goal| {
+        put(m, goal, |m, [term]| Ok(m.canonical(term)))
+    })
+    .with_stream(),
+    Builtin::once("write_term", 2, Properties::WRITES, |m, goal| {
+        put(m, goal, |m, [term, options]| m.written_with(term, options))
+    })
+    .with_stream(),
+    Builtin::once("put_char", 1, Properties::WRITES, |m, goal| put(m, goal, |m, [c]| Ok(m.character(c)?.into())))
         .with_stream(),
-    Builtin::once("put_char", 1, |m, goal| put(m, goal, |m, [c]| Ok(m.character(c)?.into()))).with_stream(),
-    Builtin::once("put_code", 1, |m, goal| put(m, goal, |m, [c]| Ok(m.code(c)?.into()))).with_stream(),
+    Builtin::once("put_code", 1, Properties::WRITES, |m, goal| put(m, goal, |m, [c]| Ok(m.code(c)?.into())))
+        .with_stream(),
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("print", 1, writeq),
-    Builtin::once("writeln", 1, |m, goal| put(m, goal, |m, [term]| Ok(m.written(term, Spelling::WRITE) + "\n")))
-        .with_stream(),
-    Builtin::once("display", 1, |m, goal| {
+    Builtin::once("print", 1, Properties::WRITES_ANYTHING, writeq),
+    Builtin::once("writeln", 1, Properties::WRITES_ANYTHING, |m, goal| {
+        put(m, goal, |m, [term]| Ok(m.written(term, Spelling::WRITE) + "\n"))
+    })
+    .with_stream(),
+    Builtin::once("display", 1, Properties::WRITES_ANYTHING, |m, goal| {
         put(m, goal, |m, [term]| Ok(m.written(term, Spelling { ignore_ops: true, ..Spelling::WRITE })))
     }),
-    Builtin::once("put", 1, |m, goal| {
+    Builtin::once("put", 1, Properties::WRITES, |m, goal| {
         put(m, goal, |m, [c]| Ok(m.character(c).or_else(|_| m.evaluated(c).and_then(|code| m.code(code)))?.into()))
     }),
-    Builtin::once("tab", 1, |m, goal| put(m, goal, spaces)).with_stream(),
-    Builtin::once("portray_clause", 1, |m, goal| put(m, goal, |m, [clause]| Ok(portrayed(m, clause) + "\n")))
-        .with_stream(),
-    Builtin::once("$start_capture", 1, |m, goal| {
+    Builtin::once("tab", 1, Properties::WRITES, |m, goal| put(m, goal, spaces)).with_stream(),
+    Builtin::once("portray_clause", 1, Properties::WRITES, |m, goal| {
+        put(m, goal, |m, [clause]| Ok(portrayed(m, clause) + "\n"))
+    })
+    .with_stream(),
+    Builtin::once("$start_capture", 1, Properties::SETS_STATE, |m, goal| {
         let [sink] = m.args(goal);
         m.text_sink(sink).ok_or(if sink.is_var() {
             Raise::Instantiation
@@ -44,7 +59,7 @@ pub(super) const LIBRARY: &[Builtin] = &[
         m.streams.start_capture();
         Ok(true)
     }),
-    Builtin::once("$end_capture", 1, |m, goal| {
+    Builtin::once("$end_capture", 1, Properties::SETS_STATE, |m, goal| {
         let text = m.streams.end_capture();
         m.text_sink(m.args::<1>(goal)[0]).map_or(Ok(true), |(form, result)| m.unify_text(result, form, &text))
     }),

@@ -3,17 +3,20 @@
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::raise::Raise;
 use crate::engine::{Machine, portray_clause};
-use crate::program::{Owner, PredicateId};
+use crate::program::{Behaviour, Class, Effect, Owner, PredicateId, Properties};
 use crate::syntax::indicator;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
-pub(super) const BUILTINS: &[Builtin] = &[Builtin::many("current_predicate", 1, current_predicate)];
+const LISTING: Properties = Properties::new(Class::Reflection, Effect::Output, Behaviour::Partial);
+
+pub(super) const BUILTINS: &[Builtin] =
+    &[Builtin::many("current_predicate", 1, Properties::partial(Class::Reflection), current_predicate)];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("listing", 0, |m, _| list(m, |_, owner| owner == Owner::User)),
-    Builtin::once("listing", 1, listing),
-    Builtin::once("$properties", 2, properties),
+    Builtin::once("listing", 0, LISTING, |m, _| list(m, |_, owner| owner == Owner::User)),
+    Builtin::once("listing", 1, LISTING, listing),
+    Builtin::once("$properties", 2, Properties::partial(Class::Reflection), properties),
 ];
 
 fn current_predicate(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {

@@ -4,21 +4,26 @@ use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::raise::Raise;
 use crate::engine::text::{Form, letter};
 use crate::engine::{Machine, Stop};
+use crate::program::{Behaviour, Class, Effect, Properties};
 use crate::syntax::{Fixity, Operator, OperatorKind};
 use crate::term::packed::Value;
 use crate::term::{Atom, Term};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("op", 3, op),
-    Builtin::many("current_op", 3, current_op),
-    Builtin::once("char_conversion", 2, |m, goal| {
+    Builtin::once("op", 3, Properties::SETS_STATE, op),
+    Builtin::many("current_op", 3, Properties::RELATION, current_op),
+    Builtin::once("char_conversion", 2, Properties::SETS_STATE, |m, goal| {
         let [from, to] = m.args(goal).map(|c| m.character(c));
         m.state.program.lasting.char_conversions.insert(from?, to?);
         Ok(true)
     }),
-    Builtin::many("current_char_conversion", 2, current_char_conversion),
-    Builtin::once("halt", 0, |_, _| Err(Raise::Stop(Stop::Halted(0)))),
-    Builtin::once("halt", 1, |m, goal| Err(Raise::Stop(Stop::Halted(m.integer(m.args::<1>(goal)[0])?)))),
+    Builtin::many("current_char_conversion", 2, Properties::RELATION, current_char_conversion),
+    Builtin::once("halt", 0, Properties::new(Class::Other, Effect::Halt, Behaviour::Partial), |_, _| {
+        Err(Raise::Stop(Stop::Halted(0)))
+    }),
+    Builtin::once("halt", 1, Properties::new(Class::Other, Effect::Halt, Behaviour::Partial), |m, goal| {
+        Err(Raise::Stop(Stop::Halted(m.integer(m.args::<1>(goal)[0])?)))
+    }),
 ];
 
 /// These concern a debugger, a compiler or a terminal that Hornbook does not have.
@@ -45,7 +50,7 @@ pub(super) const LIBRARY: &[Builtin] = &[
 ];
 
 const fn ignored(name: &'static str, arity: usize) -> Builtin {
-    Builtin::once(name, arity, |_, _| Ok(true))
+    Builtin::once(name, arity, Properties::total(Class::True), |_, _| Ok(true))
 }
 
 fn priority(value: Value) -> Result<u16, Raise> {

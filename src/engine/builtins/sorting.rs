@@ -8,12 +8,16 @@ use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
+use crate::program::Mode::{Any, Ground};
+use crate::program::Properties;
 use crate::term::packed::{Bindings, Stored, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("sort", 2, |m, goal| sort(m, m.args(goal), Way::SET, |_, item| Ok(item))),
-    Builtin::once("keysort", 2, |m, goal| {
+    Builtin::once("sort", 2, Properties::BY_AGE.with_modes(&[&[Ground, Any]]), |m, goal| {
+        sort(m, m.args(goal), Way::SET, |_, item| Ok(item))
+    }),
+    Builtin::once("keysort", 2, Properties::BY_AGE, |m, goal| {
         let [list, sorted] = m.args(goal);
         m.items(list)?;
         for item in m.partial_list(sorted)?.0.into_iter().filter(|item| !item.is_var()) {
@@ -24,10 +28,12 @@ pub(super) const BUILTINS: &[Builtin] = &[
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("msort", 2, |m, goal| sort(m, m.args(goal), Way::BAG, |_, item| Ok(item))),
-    Builtin::once("sort", 4, sort_on),
-    Builtin::once("$free_variables", 5, free_variables),
-    Builtin::once("$bags", 2, bags),
+    Builtin::once("msort", 2, Properties::BY_AGE.with_modes(&[&[Ground, Any]]), |m, goal| {
+        sort(m, m.args(goal), Way::BAG, |_, item| Ok(item))
+    }),
+    Builtin::once("sort", 4, Properties::BY_AGE, sort_on),
+    Builtin::once("$free_variables", 5, Properties::RELATION, free_variables),
+    Builtin::once("$bags", 2, Properties::BY_AGE, bags),
 ];
 
 #[derive(Clone, Copy)]

@@ -6,37 +6,38 @@ use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::services::expected;
+use crate::program::{Class, Properties};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Number, TermView, compare};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("functor", 3, functor),
-    Builtin::many("arg", 3, arg),
-    Builtin::once("=..", 2, univ),
-    Builtin::once("copy_term", 2, copy_term),
-    Builtin::once("term_variables", 2, |m, goal| {
+    Builtin::once("functor", 3, Properties::RELATION, functor),
+    Builtin::many("arg", 3, Properties::RELATION, arg),
+    Builtin::once("=..", 2, Properties::RELATION, univ),
+    Builtin::once("copy_term", 2, Properties::total(Class::Other), copy_term),
+    Builtin::once("term_variables", 2, Properties::RELATION, |m, goal| {
         let [term, list] = m.args(goal);
         m.partial_list(list)?;
         m.unify_list(list, &m.variables(term))
     }),
-    Builtin::once("subsumes_term", 2, |m, goal| {
+    Builtin::once("subsumes_term", 2, Properties::TEST, |m, goal| {
         let [general, specific] = m.args(goal);
         Ok(m.subsumes(general, specific))
     }),
-    Builtin::once("acyclic_term", 1, |m, goal| Ok(!is_cyclic(m, goal))),
+    Builtin::once("acyclic_term", 1, Properties::TEST, |m, goal| Ok(!is_cyclic(m, goal))),
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("cyclic_term", 1, |m, goal| Ok(is_cyclic(m, goal))),
-    Builtin::once("duplicate_term", 2, copy_term),
-    Builtin::once("copy_term_nat", 2, |m, goal| {
+    Builtin::once("cyclic_term", 1, Properties::TEST, |m, goal| Ok(is_cyclic(m, goal))),
+    Builtin::once("duplicate_term", 2, Properties::total(Class::Other), copy_term),
+    Builtin::once("copy_term_nat", 2, Properties::total(Class::Other), |m, goal| {
         let [term, result] = m.args(goal);
         let copy = m.plain_copy(term)?;
         Ok(m.unify(copy, result))
     }),
-    Builtin::once("=@=", 2, are_variants),
-    Builtin::once("\\=@=", 2, |m, goal| are_variants(m, goal).map(|same| !same)),
-    Builtin::once("numbervars", 3, number_vars),
+    Builtin::once("=@=", 2, Properties::TEST, are_variants),
+    Builtin::once("\\=@=", 2, Properties::TEST, |m, goal| are_variants(m, goal).map(|same| !same)),
+    Builtin::once("numbervars", 3, Properties::RELATION, number_vars),
 ];
 
 fn functor(m: &mut Machine, goal: Value) -> Holds {

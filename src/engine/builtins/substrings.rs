@@ -4,23 +4,30 @@ use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::text::{Form, Text};
+use crate::program::Mode::{Any, Ground};
+use crate::program::Properties;
 use crate::term::packed::Value;
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::many("atom_concat", 3, |m, goal, attempt| concat(m, goal, attempt, Form::Atom)),
-    Builtin::many("sub_atom", 5, |m, goal, attempt| sub_text(m, goal, attempt, Form::Atom)),
+    Builtin::many(
+        "atom_concat",
+        3,
+        Properties::RELATION.with_modes(&[&[Ground, Ground, Any], &[Any, Any, Ground]]),
+        |m, goal, attempt| concat(m, goal, attempt, Form::Atom),
+    ),
+    Builtin::many("sub_atom", 5, Properties::RELATION, |m, goal, attempt| sub_text(m, goal, attempt, Form::Atom)),
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::many("string_concat", 3, |m, goal, attempt| concat(m, goal, attempt, Form::String)),
-    Builtin::many("concat", 3, |m, goal, attempt| concat(m, goal, attempt, Form::Atom)),
-    Builtin::many("sub_string", 5, |m, goal, attempt| sub_text(m, goal, attempt, Form::String)),
-    Builtin::once("atomic_list_concat", 2, |m, goal| join(m, m.args(goal), "", Form::Atom)),
-    Builtin::once("atomic_list_concat", 3, join_or_split),
-    Builtin::once("concat_atom", 2, |m, goal| join(m, m.args(goal), "", Form::Atom)),
-    Builtin::once("concat_atom", 3, join_or_split),
-    Builtin::once("atomics_to_string", 2, |m, goal| join(m, m.args(goal), "", Form::String)),
-    Builtin::once("split_string", 4, split_string),
+    Builtin::many("string_concat", 3, Properties::RELATION, |m, goal, attempt| concat(m, goal, attempt, Form::String)),
+    Builtin::many("concat", 3, Properties::RELATION, |m, goal, attempt| concat(m, goal, attempt, Form::Atom)),
+    Builtin::many("sub_string", 5, Properties::RELATION, |m, goal, attempt| sub_text(m, goal, attempt, Form::String)),
+    Builtin::once("atomic_list_concat", 2, Properties::RELATION, |m, goal| join(m, m.args(goal), "", Form::Atom)),
+    Builtin::once("atomic_list_concat", 3, Properties::RELATION, join_or_split),
+    Builtin::once("concat_atom", 2, Properties::RELATION, |m, goal| join(m, m.args(goal), "", Form::Atom)),
+    Builtin::once("concat_atom", 3, Properties::RELATION, join_or_split),
+    Builtin::once("atomics_to_string", 2, Properties::RELATION, |m, goal| join(m, m.args(goal), "", Form::String)),
+    Builtin::once("split_string", 4, Properties::RELATION, split_string),
 ];
 
 fn optional_text(m: &Machine, form: Form, value: Value) -> Result<Option<Text>, Raise> {

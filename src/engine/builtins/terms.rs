@@ -5,41 +5,49 @@ use std::cmp::Ordering;
 use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
-use crate::program::Owner;
+use crate::program::Mode::{Any, Ground};
+use crate::program::{Behaviour, Class, Effect, Owner, Properties};
 use crate::term::packed::{Bindings, OccursCheck, Unifier, Value, Var};
 use crate::term::{Atom, TermView, compare};
 
+const IDENTITY: Properties = Properties::total(Class::Identity).with_modes(&[&[Ground, Ground]]);
+const ORDER: Properties = Properties::new(Class::Test, Effect::Pure, Behaviour::ByAge).with_modes(&[&[Ground, Ground]]);
+const TYPE_TEST: Properties = Properties::TEST.with_modes(&[&[Ground]]);
+
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("=", 2, unify),
-    Builtin::once("\\=", 2, |m, goal| m.tentatively(|m| Ok(!(unify(m, goal)? && m.constraints_hold())))),
-    Builtin::once("unify_with_occurs_check", 2, |m, goal| {
+    Builtin::once("=", 2, Properties::total(Class::Unification), unify),
+    Builtin::once("\\=", 2, Properties::total(Class::Disunification).with_modes(&[&[Ground, Ground]]), |m, goal| {
+        m.tentatively(|m| Ok(!(unify(m, goal)? && m.constraints_hold())))
+    }),
+    Builtin::once("unify_with_occurs_check", 2, Properties::total(Class::Unification), |m, goal| {
         let [left, right] = m.args(goal);
         Ok(Unifier::new(OccursCheck::On).unify(&mut m.state, left, right).is_ok())
     }),
-    Builtin::once("==", 2, |m, goal| Ok(order(m, goal, 0).is_eq())),
-    Builtin::once("\\==", 2, |m, goal| Ok(order(m, goal, 0).is_ne())),
-    Builtin::once("@<", 2, |m, goal| Ok(order(m, goal, 0).is_lt())),
-    Builtin::once("@>", 2, |m, goal| Ok(order(m, goal, 0).is_gt())),
-    Builtin::once("@=<", 2, |m, goal| Ok(order(m, goal, 0).is_le())),
-    Builtin::once("@>=", 2, |m, goal| Ok(order(m, goal, 0).is_ge())),
-    Builtin::once("compare", 3, compare_terms),
-    Builtin::once("var", 1, |m, goal| test(m, goal, Value::is_var)),
-    Builtin::once("nonvar", 1, |m, goal| test(m, goal, |term| !term.is_var())),
-    Builtin::once("atom", 1, |m, goal| test(m, goal, |term| term.as_atom().is_some())),
-    Builtin::once("number", 1, |m, goal| test(m, goal, Value::is_number)),
-    Builtin::once("atomic", 1, |m, goal| test(m, goal, |term| !term.is_var() && !term.is_compound())),
-    Builtin::once("compound", 1, |m, goal| test(m, goal, Value::is_compound)),
-    Builtin::once("callable", 1, |m, goal| test(m, goal, Value::is_callable)),
-    Builtin::once("integer", 1, |m, goal| {
+    Builtin::once("==", 2, IDENTITY, |m, goal| Ok(order(m, goal, 0).is_eq())),
+    Builtin::once("\\==", 2, IDENTITY, |m, goal| Ok(order(m, goal, 0).is_ne())),
+    Builtin::once("@<", 2, ORDER, |m, goal| Ok(order(m, goal, 0).is_lt())),
+    Builtin::once("@>", 2, ORDER, |m, goal| Ok(order(m, goal, 0).is_gt())),
+    Builtin::once("@=<", 2, ORDER, |m, goal| Ok(order(m, goal, 0).is_le())),
+    Builtin::once("@>=", 2, ORDER, |m, goal| Ok(order(m, goal, 0).is_ge())),
+    Builtin::once("compare", 3, Properties::BY_AGE.with_modes(&[&[Any, Ground, Ground]]), compare_terms),
+    Builtin::once("var", 1, Properties::TEST, |m, goal| test(m, goal, Value::is_var)),
+    Builtin::once("nonvar", 1, Properties::TEST, |m, goal| test(m, goal, |term| !term.is_var())),
+    Builtin::once("atom", 1, TYPE_TEST, |m, goal| test(m, goal, |term| term.as_atom().is_some())),
+    Builtin::once("number", 1, TYPE_TEST, |m, goal| test(m, goal, Value::is_number)),
+    Builtin::once("atomic", 1, TYPE_TEST, |m, goal| test(m, goal, |term| !term.is_var() && !term.is_compound())),
+    Builtin::once("compound", 1, TYPE_TEST, |m, goal| test(m, goal, Value::is_compound)),
+    Builtin::once("callable", 1, TYPE_TEST, |m, goal| test(m, goal, Value::is_callable)),
+    Builtin::once("integer", 1, TYPE_TEST, |m, goal| {
         test(m, goal, |term| m.cells().as_number(term).is_some_and(|n| n.is_integer()))
     }),
-    Builtin::once("float", 1, |m, goal| {
+    Builtin::once("float", 1, TYPE_TEST, |m, goal| {
         test(m, goal, |term| m.cells().as_number(term).is_some_and(|n| !n.is_integer()))
     }),
-    Builtin::once("ground", 1, |m, goal| {
+    Builtin::once("ground", 1, Properties::TEST, |m, goal| {
         test(m, goal, |term| !term.may_hold_vars() || m.view(term).variables().next().is_none())
     }),
-    Builtin::once("is_list", 1, |m, goal| test(m, goal, |term| m.items(term).is_ok())).owned_by(Owner::Library),
+    Builtin::once("is_list", 1, TYPE_TEST, |m, goal| test(m, goal, |term| m.items(term).is_ok()))
+        .owned_by(Owner::Library),
 ];
 
 fn test(m: &Machine, goal: Value, holds: impl Fn(Value) -> bool) -> Holds {

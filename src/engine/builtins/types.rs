@@ -3,12 +3,13 @@
 use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
+use crate::program::{Class, Properties};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Number, Term, TermView};
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("must_be", 2, must_be),
-    Builtin::once("is_of_type", 2, |m, goal| {
+    Builtin::once("must_be", 2, Properties::RELATION, must_be),
+    Builtin::once("is_of_type", 2, Properties::partial(Class::Test), |m, goal| {
         let [kind, term] = m.args(goal);
         has_type(m, kind, term)
     }),

@@ -11,20 +11,23 @@ use super::builtins::{Builtin, Holds};
 use super::raise::Raise;
 use super::services::expected;
 use super::streams::Stream;
+use crate::program::{Behaviour, Class, Effect, Properties};
 use crate::syntax::Spelling;
 use crate::term::Term;
 use crate::term::packed::Value;
 use columns::Page;
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("format", 1, |m, goal| print(m, m.streams.current, m.args::<1>(goal)[0], Value::NIL)),
-    Builtin::once("format", 2, |m, goal| {
+    Builtin::once("format", 1, Properties::WRITES, |m, goal| {
+        print(m, m.streams.current, m.args::<1>(goal)[0], Value::NIL)
+    }),
+    Builtin::once("format", 2, Properties::WRITES, |m, goal| {
         let [template, args] = m.args(goal);
         print(m, m.streams.current, template, args)
     }),
-    Builtin::once("format", 3, format_to),
+    Builtin::once("format", 3, Properties::new(Class::Other, Effect::Output, Behaviour::ByAge), format_to),
     // Styles are dropped, since a program may not send escape sequences to the terminal.
-    Builtin::once("ansi_format", 3, |m, goal| {
+    Builtin::once("ansi_format", 3, Properties::WRITES, |m, goal| {
         let [_, template, args] = m.args(goal);
         print(m, m.streams.current, template, args)
     }),

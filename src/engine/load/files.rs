@@ -7,19 +7,21 @@ use crate::engine::builtins::{Builtin, Holds};
 use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
 use crate::engine::{Machine, Silent};
-use crate::program::{ClauseId, Owner, Program, SourceId};
+use crate::program::{Class, ClauseId, Owner, Program, Properties, SourceId};
 use crate::record::Event;
 use crate::syntax::{Diagnostic, Source, Span};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Number, Shape, Term, TermView};
 
+const LOADS: Properties = Properties::changes_database(Class::Load);
+
 pub(in crate::engine) const LIBRARY: &[Builtin] = &[
-    Builtin::once("consult", 1, consult),
-    Builtin::once("reconsult", 1, consult),
-    Builtin::once(".", 2, consult),
-    Builtin::once("ensure_loaded", 1, consult),
-    Builtin::once("use_module", 1, consult),
-    Builtin::once("use_module", 2, consult),
+    Builtin::once("consult", 1, LOADS, consult),
+    Builtin::once("reconsult", 1, LOADS, consult),
+    Builtin::once(".", 2, LOADS, consult),
+    Builtin::once("ensure_loaded", 1, LOADS, consult),
+    Builtin::once("use_module", 1, LOADS, consult),
+    Builtin::once("use_module", 2, LOADS, consult),
 ];
 
 /// Those whose common predicates are always there.

@@ -6,21 +6,11 @@ use rustc_hash::FxHashSet;
 
 use super::Strategy;
 use crate::engine::Options;
-use crate::program::{Call, ClauseId, Owner, PredicateId, Program};
+use crate::program::{Call, Class, ClauseId, Owner, PredicateId, Program};
 use crate::record::Selection;
 use crate::syntax::Ast;
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Functor, TermView};
-
-const EFFECTS: &str = "abolish assert asserta assertz retract retractall b_setval nb_setval set_random flag recorda recordz erase \
-    consult op set_prolog_flag halt open close see seen tell told set_input set_output read read_term get get0 get_byte \
-    get_char get_code get_single_char read_line_to_codes read_line_to_string ansi_format display format listing nl \
-    portray_clause print put put_byte put_char put_code tab write write_canonical write_term writeln writeq";
-
-/// For a built-in.
-pub fn has_side_effect(functor: Functor) -> bool {
-    EFFECTS.split_whitespace().any(|name| name == functor.name.name())
-}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Obstacle {
@@ -86,16 +76,15 @@ impl Reach<'_> {
     fn scan<V: TermView>(&mut self, calls: Vec<Call<V>>, enclosed: bool) -> Option<Functor> {
         let database = &self.program.database;
         let is_own = |predicate: &PredicateId| database[*predicate].owner == Owner::User;
-        for Call { goal, functor, setting } in calls {
+        for call in calls {
+            let Call { functor, setting, .. } = call;
             // An enclosure is searched depth first, but its goals are still selected by the rule in force.
             let enclosed = (enclosed || setting.enclosed) && self.selection == Selection::Left;
             let callees: Vec<PredicateId> = match database.find(functor).filter(is_own) {
                 Some(own) => vec![own],
-                None if functor.name == Atom::CUT && !enclosed && !self.allows_cuts => return Some(functor),
-                None if has_side_effect(functor) && !self.allows_effects => return Some(functor),
-                None if functor.name == Atom::CALL && goal.args().next().is_some_and(TermView::is_var) => {
-                    database.predicates().filter(is_own).collect()
-                }
+                None if call.is(Class::Cut) && !enclosed && !self.allows_cuts => return Some(functor),
+                None if call.has_side_effect() && !self.allows_effects => return Some(functor),
+                None if call.calls_unknown_goal() => database.predicates().filter(is_own).collect(),
                 None => continue,
             };
             let callees = callees.into_iter().map(|callee| (callee, enclosed));

@@ -14,13 +14,13 @@ use super::choice::Alternative;
 use super::machine::{Child, Machine, Outcome};
 use super::raise::Raise;
 use super::{Options, Strategy};
-use crate::program::{Owner, PredicateId, Program};
+use crate::program::{Owner, PredicateId, Program, Properties};
 use crate::record::{Barrier, Goal, Marker, Pending, TableBirth, TableId, TableState, Yield};
 use crate::term::packed::{Binder, Bindings, Interned, Value};
 use crate::term::{Atom, Functor, Term};
 use tables::Entry;
 
-pub(super) const LIBRARY: &[Builtin] = &[Builtin::once("abolish_all_tables", 0, |m, _| {
+pub(super) const LIBRARY: &[Builtin] = &[Builtin::once("abolish_all_tables", 0, Properties::SETS_STATE, |m, _| {
     let is_idle = m.tables.forget();
     is_idle.then_some(true).ok_or_else(|| Raise::permission("abolish", "incomplete_table", Term::atom("all")))
 })];

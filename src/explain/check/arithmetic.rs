@@ -4,7 +4,7 @@ use super::clause::{Clause, Goal, is_list, is_number, is_written};
 use super::singletons::near_variable;
 use super::subject::Subject;
 use crate::engine::is_evaluable;
-use crate::explain::flow::{evaluated, is_named, later_binder, mentions, precedes, same};
+use crate::explain::flow::{is_named, later_binder, mentions, precedes, same};
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Diagnostic, Expr, Severity, indicator};
 use crate::term::{Functor, TermView};
@@ -12,7 +12,7 @@ use crate::term::{Functor, TermView};
 /// An error that `catch/3` takes may be meant.
 fn operands<'a>(call: &Goal<'a>) -> impl Iterator<Item = Expr<'a>> {
     let is_live = !call.setting.caught && call.goal.is(call.functor);
-    evaluated(call.goal).filter(move |_| is_live)
+    call.evaluated().filter(move |_| is_live)
 }
 
 pub fn reversed_is(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {

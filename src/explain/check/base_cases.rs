@@ -3,7 +3,7 @@
 use super::clause::{Clause, Goal, Kind, is_number, is_written};
 use super::subject::{Definition, Subject};
 use crate::engine::Report;
-use crate::explain::flow::{is_output, mentions, same};
+use crate::explain::flow::{mentions, same};
 use crate::syntax::{Diagnostic, Expr, indicator};
 use crate::term::{Atom, Functor, TermView};
 
@@ -37,9 +37,8 @@ pub fn missing_guard(subject: &Subject, definition: &Definition) -> Option<Repor
         let call = clause.recursive_calls().next().filter(|call| !call.setting.optional)?;
         let is_general =
             clause.head.args().all(TermView::is_var) || !clause.descends(call.goal) || is_building(clause, call.goal);
-        let is_harmless = |earlier: &Goal| {
-            is_output(earlier.functor) || (is_written(earlier, Functor::IS) && earlier.goal.arg(0).is_var())
-        };
+        let is_harmless =
+            |earlier: &Goal| earlier.is_output() || (is_written(earlier, Functor::IS) && earlier.goal.arg(0).is_var());
         if !is_general || !clause.before(call.goal).all(is_harmless) {
             return None;
         }

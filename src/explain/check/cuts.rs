@@ -3,7 +3,8 @@
 use super::clause::{Clause, Kind, is_cut};
 use super::subject::{Definition, Subject};
 use crate::engine::Report;
-use crate::explain::flow::{is_output, same};
+use crate::explain::flow::same;
+use crate::program::Class;
 use crate::syntax::{Diagnostic, Expr, Severity};
 use crate::term::{Functor, TermView, compare};
 
@@ -14,7 +15,7 @@ pub fn output_before_cut(subject: &Subject, definition: &Definition) -> Option<R
     let clause = subject.clauses_of(definition).take(definition.clauses.len() - 1).find(|clause| {
         let commits =
             clause.kind == Kind::Rule && clause.calls.iter().any(|call| is_cut(call) && !call.setting.optional);
-        let fails = clause.calls.last().is_some_and(|call| matches!(call.functor.name.name(), "fail" | "false"));
+        let fails = clause.calls.last().is_some_and(|call| call.is(Class::Fail));
         commits && !fails && has_result(clause, position) && (was_seen || falls_through(clause, last, position))
     })?;
     let (result, name) = (clause.head.arg(position), clause.unused_name("Result"));
@@ -50,9 +51,6 @@ fn falls_through(clause: &Clause, last: &Clause, position: usize) -> bool {
         _ => is_constant(own) || is_constant(other),
     };
     let is_guarded = clause.calls.first().is_some_and(|first| !is_cut(first));
-    let has_no_test = last
-        .calls
-        .iter()
-        .all(|call| is_cut(call) || is_output(call.functor) || call.functor == Functor::new("true", 0));
+    let has_no_test = last.calls.iter().all(|call| is_cut(call) || call.is_output() || call.is(Class::True));
     differs && is_guarded && has_no_test && last.head.args().take(position).all(TermView::is_var)
 }

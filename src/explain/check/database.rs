@@ -5,13 +5,13 @@ use super::subject::{Definition, Subject};
 use crate::engine::{Report, indicated};
 use crate::explain::flow::is_named;
 use crate::explain::spelling::likely_meant;
+use crate::program::Class;
 use crate::syntax::{Diagnostic, Expr, Span, indicator};
 use crate::term::{Atom, Functor, TermView};
 
 /// The head of the clause that a goal adds or removes.
 pub fn changed_head<'a>(call: &Goal<'a>) -> Option<Expr<'a>> {
-    let changes =
-        call.functor.arity == 1 && is_named(call.functor, &["assert", "asserta", "assertz", "retract", "retractall"]);
+    let changes = call.is(Class::AddsClause) || call.is(Class::RemovesClause);
     let clause = call.goal.args().next().filter(|_| changes)?;
     let head = if clause.is(Functor::RULE) { clause.arg(0) } else { clause };
     Some(if head.is(Atom::COLON.with_arity(2)) { head.arg(1) } else { head })

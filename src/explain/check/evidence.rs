@@ -10,7 +10,7 @@ use crate::explain::Fault;
 use crate::explain::flow::is_named;
 use crate::explain::origin::{Origin, unbound_variables};
 use crate::explain::words::counted;
-use crate::program::Program;
+use crate::program::{Class, Program};
 use crate::record::{NodeId, Reading, Status};
 use crate::syntax::{Ast, Diagnostic, Expr, Operators, Source, Spelling, Writer};
 use crate::term::packed::{Bindings, Bound, Stored, Value, Var};
@@ -114,8 +114,7 @@ impl Evidence {
         let (program, mut looks) = (reading.program, FxHashMap::<usize, usize>::default());
         for node in (0..reading.record.node_count()).map(NodeId::new) {
             let is_test = |goal: &Value| {
-                goal.is_compound()
-                    && program.cells.functor(*goal).is_some_and(|it| is_named(it, &["\\=", "\\+", "not", "=="]))
+                matches!(program.class(*goal), Some(Class::Negation | Class::Disunification | Class::Identity))
             };
             let Some(goal) = reading.selected(node).filter(is_test) else { continue };
             if reading.status(node, reading.last_step()) != Status::Failure {

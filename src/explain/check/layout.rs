@@ -3,8 +3,8 @@
 use super::clause::{Clause, Kind};
 use super::subject::Subject;
 use crate::engine::Report;
-use crate::explain::flow::{is_named, is_output};
-use crate::program::Owner;
+use crate::explain::flow::is_named;
+use crate::program::{Effect, Owner};
 use crate::syntax::{Diagnostic, Expr, Span, Token, indicator, tokens};
 use crate::term::{Atom, Functor, TermView};
 
@@ -51,7 +51,7 @@ pub fn full_stop_for_comma(subject: &Subject) -> Vec<Report> {
 }
 
 /// A fact that has become the last goal of the rule before it.
-pub fn comma_for_full_stop(_: &Subject, clause: &Clause) -> Option<Diagnostic> {
+pub fn comma_for_full_stop(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
     let body = (clause.kind == Kind::Rule).then(|| clause.whole.arg(1))?;
     let (goals, margin): (Vec<_>, _) = (body.operands(Functor::AND).collect(), indent(clause, clause.whole)?);
     let [earlier @ .., before, last] = &goals[..] else { return None };
@@ -75,8 +75,12 @@ pub fn comma_for_full_stop(_: &Subject, clause: &Clause) -> Option<Diagnostic> {
     }
     let message = format!("this comma makes {} one more goal of the rule", clause.quote(*last));
     let diagnostic = Diagnostic::warning("comma-for-full-stop", token_after(clause, *before)?, message);
-    Some(diagnostic.advise("if that is a clause of its own, write a full stop; if not, indent it"))
-        .filter(|_| !last.functor().is_some_and(is_output))
+    Some(diagnostic.advise("if that is a clause of its own, write a full stop; if not, indent it")).filter(|_| {
+        !last
+            .functor()
+            .and_then(|it| subject.program.database.properties(it))
+            .is_some_and(|it| it.effect == Effect::Output)
+    })
 }
 
 /// A fact without its full stop takes the directive on the next line for its body.

@@ -3,7 +3,7 @@
 use super::clause::{Clause, Goal, Kind};
 use super::subject::Subject;
 use crate::engine::Report;
-use crate::explain::flow::{is_output, is_test, mentions, same};
+use crate::explain::flow::{mentions, same};
 use crate::program::CallGraph;
 use crate::syntax::{Diagnostic, Expr, Severity, indicator};
 use crate::term::{Functor, TermView, compare};
@@ -88,8 +88,7 @@ fn explain(caller: Functor, clause: &Clause, first: &Goal, nth: usize) -> Option
 
 /// A later goal that repeats the head, with only tests and arithmetic before it.
 pub fn no_progress(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
-    let is_inert =
-        |earlier: &Goal| earlier.functor == Functor::IS || is_test(earlier.functor) || is_output(earlier.functor);
+    let is_inert = |earlier: &Goal| earlier.functor == Functor::IS || earlier.is_test() || earlier.is_output();
     let is_repeated =
         |(own, arg): (Expr, Expr)| compare(own, arg).is_eq() || (own.is_var() && clause.is_fresh(arg, call.goal));
     let repeats = clause.kind == Kind::Rule

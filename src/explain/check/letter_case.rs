@@ -3,7 +3,7 @@
 use super::clause::{Clause, Goal, Kind, is_list};
 use super::subject::{Definition, Subject};
 use crate::engine::Report;
-use crate::explain::flow::{evaluated, precedes};
+use crate::explain::flow::precedes;
 use crate::syntax::chars::{with_capital, with_small_initial};
 use crate::syntax::{Diagnostic, Expr, Severity, indicator};
 use crate::term::{Atom, TermView};
@@ -18,9 +18,7 @@ pub fn lowercase_variable(subject: &Subject, clause: &Clause) -> Option<Diagnost
         let has_it = |term: Expr| term.as_atom() == Some(atom);
         let is_passed = clause.calls.iter().any(|call| call.goal.args().any(has_it));
         let is_evaluated = |call: &Goal| {
-            evaluated(call.goal).flat_map(TermView::subterms).any(has_it)
-                && atom.name().len() == 1
-                && atom.name() != "e"
+            call.evaluated().flat_map(TermView::subterms).any(has_it) && atom.name().len() == 1 && atom.name() != "e"
         };
         let is_unmatched = clause.calls.iter().any(|call| cannot_match(subject, call, atom));
         let stem = atom.name().trim_end_matches(|c: char| c.is_ascii_digit() || c == 's');

@@ -4,12 +4,13 @@ use super::clause::{Clause, Goal};
 use super::subject::Subject;
 use crate::explain::flow::{is_named, later_binder, mentions, same};
 use crate::explain::words::listed;
+use crate::program::Class;
 use crate::syntax::{Diagnostic, Expr, Severity};
 use crate::term::TermView;
 
 pub fn test_before_binding(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
-    let is_negation = call.functor.arity == 1 && is_named(call.functor, &["\\+", "not"]);
-    let is_inequality = call.functor.arity == 2 && is_named(call.functor, &["\\=", "\\==", "=="]);
+    let is_negation = call.is(Class::Negation);
+    let is_inequality = call.is(Class::Disunification) || call.is(Class::Identity);
     if !(is_negation || is_inequality) || !call.goal.is(call.functor) {
         return None;
     }

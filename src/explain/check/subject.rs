@@ -6,10 +6,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::clause::{Clause, Kind, is_number};
 use super::{Evidence, Trial};
-use crate::engine::Loaded;
-use crate::engine::indicated;
+use crate::engine::{Loaded, indicated};
 use crate::explain::flow::is_named;
-use crate::program::{CallGraph, Program};
+use crate::program::{CallGraph, Class, Program};
 use crate::syntax::{Ast, Dialect, DoubleQuotes, Expr, Reader, Source};
 use crate::term::{Atom, Functor, TermView};
 
@@ -92,31 +91,6 @@ pub struct Subject<'a> {
     no_evidence: Evidence,
 }
 
-const EFFECTS: &[&str] = &[
-    "read",
-    "read_term",
-    "get",
-    "get0",
-    "get_char",
-    "get_code",
-    "get_single_char",
-    "read_line_to_string",
-    "read_line_to_codes",
-    "halt",
-    "throw",
-    "abort",
-    "assert",
-    "asserta",
-    "assertz",
-    "retract",
-    "retractall",
-    "random",
-    "random_between",
-    "random_member",
-    "nb_setval",
-    "b_setval",
-];
-
 impl<'a> Subject<'a> {
     pub fn new(Loaded { program, reports, .. }: &'a Loaded, texts: &'a Texts, trial: Option<&'a Trial>) -> Subject<'a> {
         let written = texts.clauses.iter().map(|(source, ast)| Clause::new(&program.database, source, ast.root()));
@@ -132,7 +106,9 @@ impl<'a> Subject<'a> {
                 .iter()
                 .any(|report| matches!(report.diagnostic.code, "unknown-library" | "cannot-load")),
             clauses: Vec::new(),
-            effectful: graph.reaching(|functor| is_named(functor, EFFECTS)),
+            effectful: graph.reaching(|functor| {
+                program.database.properties(functor).is_some_and(|it| it.is_stateful() || it.class == Class::Throw)
+            }),
             graph,
             constants: FxHashSet::default(),
             is_symbolic: false,
@@ -186,7 +162,7 @@ impl<'a> Subject<'a> {
 
     fn note_goals(&mut self, clause: &Clause) {
         for call in &clause.calls {
-            if is_named(call.functor, &["dynamic", "discontiguous", "multifile", "table", "module"]) {
+            if call.is(Class::Declaration) || is_named(call.functor, &["table", "module"]) {
                 let moded = call.goal.args().flat_map(|arg| arg.operands(Functor::AND)).filter_map(TermView::functor);
                 let declared = call.goal.subterms().filter_map(indicated).chain(moded);
                 self.declarations.extend(declared.map(|functor| (call.functor.name, functor)));

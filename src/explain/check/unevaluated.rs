@@ -3,9 +3,10 @@
 use super::clause::{Clause, Goal, Kind, is_number};
 use super::subject::Subject;
 use crate::engine::is_evaluable;
-use crate::explain::flow::{evaluated, is_named, mentions, precedes, same};
+use crate::explain::flow::{is_named, mentions, precedes, same};
+use crate::program::Class;
 use crate::syntax::{Diagnostic, Expr, Severity};
-use crate::term::{Functor, TermView};
+use crate::term::{Atom, Functor, TermView};
 
 /// The outermost operator of a term that has only numbers, variables and arithmetic.
 fn operator(term: Expr) -> Option<Functor> {
@@ -30,21 +31,23 @@ fn may_be_data(term: Expr) -> bool {
 }
 
 fn is_used_as_number(clause: &Clause, var: Expr) -> bool {
-    clause.calls.iter().flat_map(|call| evaluated(call.goal)).any(|operand| mentions(operand, var))
+    clause.calls.iter().flat_map(|call| call.evaluated()).any(|operand| mentions(operand, var))
 }
 
 pub fn equals_for_is(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
-    let is_equation =
-        call.functor.arity == 2 && call.goal.is(call.functor) && is_named(call.functor, &["=", "==", "\\=", "\\=="]);
+    let is_equation = call.goal.is(call.functor)
+        && (call.functor.name == Atom::EQUALS || call.is(Class::Identity) || call.is(Class::Disunification))
+        && call.functor.arity == 2;
     let (left, right) = is_equation.then(|| (call.goal.arg(0), call.goal.arg(1)))?;
     let (other, expression) = if operator(right).is_some() { (left, right) } else { (right, left) };
     let (functor, sign) = (operator(expression)?, call.functor.name.name());
     let is_seen = subject.evidence().unevaluated.contains(&functor);
     if !is_number(other) {
         let takes_apart = expression.variables().any(|var| clause.is_fresh(var, call.goal));
-        let is_evaluated_later = clause.calls.iter().any(|later| {
-            precedes(call.goal, later.goal) && evaluated(later.goal).any(|operand| mentions(operand, other))
-        });
+        let is_evaluated_later = clause
+            .calls
+            .iter()
+            .any(|later| precedes(call.goal, later.goal) && later.evaluated().any(|operand| mentions(operand, other)));
         let is_only_evaluated = is_evaluated_later && !mentions(clause.head, other) && clause.occurrences(other) == 2;
         let has_numbers = expression.variables().any(|var| is_used_as_number(clause, var));
         let is_meant = subject.is_symbolic

@@ -9,7 +9,7 @@ use crate::engine::{Report, is_evaluable, lacking};
 use crate::explain::flow::is_named;
 use crate::explain::spelling::{are_a_series, likely_meant, slips};
 use crate::explain::words::counted;
-use crate::program::Unknown;
+use crate::program::{Class, Unknown};
 use crate::syntax::{Diagnostic, Severity, indicator, quoted_atom};
 use crate::term::{Functor, TermView};
 
@@ -31,9 +31,7 @@ const HABITS: &[(&[&str], &str)] = &[
 pub fn unknown_predicates(subject: &Subject) -> Vec<Report> {
     let calls = || subject.clauses.iter().flat_map(|clause| clause.calls.iter().map(move |call| (clause, call)));
     let changed: FxHashSet<_> = calls().filter_map(|(_, call)| changed_head(call)).map(TermView::functor).collect();
-    let loads_more = |(clause, call): (&Clause, &Goal)| {
-        clause.kind != Kind::Directive && is_named(call.functor, &["consult", "ensure_loaded", "use_module", "."])
-    };
+    let loads_more = |(clause, call): (&Clause, &Goal)| clause.kind != Kind::Directive && call.is(Class::Load);
     let may_come = subject.lacks_files || changed.contains(&None) || calls().any(loads_more);
     let is_known = |functor| {
         subject.program.database.find(functor).is_some()

@@ -13,7 +13,7 @@ use super::effects::is_defined;
 use super::scratch::Scratch;
 use crate::explain::flow::is_named;
 use crate::explain::pattern::{Fuel, Pattern};
-use crate::program::{ClauseId, PredicateId, Program};
+use crate::program::{Class, ClauseId, PredicateId, Program};
 use crate::record::{NodeId, Scope};
 use crate::term::packed::{Bindings, Frame, Value, Var};
 use crate::term::{Atom, TermView};
@@ -104,7 +104,7 @@ impl Refuter<'_> {
             let (functor, arg) = (program.database[callee].functor, |index| program.cells.arg(goal, index));
             if is_defined(program, callee) {
                 calls.push(goal);
-            } else if is_named(functor, &["fail", "false"])
+            } else if program.class(goal) == Some(Class::Fail)
                 || (functor.name == Atom::EQUALS && !scratch.unify(arg(0), arg(1)))
             {
                 return None;

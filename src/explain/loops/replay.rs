@@ -10,6 +10,7 @@ use super::branch::Branch;
 use super::effects::{is_defined, is_repeatable};
 use crate::explain::flow::is_named;
 use crate::explain::pattern::{Fuel, Pattern};
+use crate::program::Class;
 use crate::record::NodeId;
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Functor, TermView};
@@ -62,8 +63,8 @@ impl Ledger {
         let Some(functor) = program.cells.functor(goal).filter(|_| !branch.is_steady()) else {
             return is_repeatable(branch, node);
         };
-        let is_builtin = program.callee(goal).is_some_and(|callee| !is_defined(program, callee));
-        if is_builtin && functor.arity == 1 && is_named(functor, &["assert", "asserta", "assertz"]) {
+        let class = program.class(goal);
+        if class == Some(Class::AddsClause) {
             let scope = branch.reading.scope(node);
             let clause = scope.view(goal).arg(0);
             let head = if clause.is(Functor::RULE) { clause.arg(0) } else { clause };
@@ -72,7 +73,7 @@ impl Ledger {
             return target.is_some();
         }
         self.called.insert(functor);
-        !self.extended.contains(&functor) && !is_named(functor, &["clause"]) && is_repeatable(branch, node)
+        !self.extended.contains(&functor) && class != Some(Class::Reflection) && is_repeatable(branch, node)
     }
 }
 

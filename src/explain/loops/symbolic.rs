@@ -4,7 +4,7 @@
 use super::effects::{is_defined, is_idle};
 use super::family::{Family, Open, Outline};
 use crate::explain::pattern::Fuel;
-use crate::program::PredicateId;
+use crate::program::{Class, PredicateId};
 use crate::record::{GoalId, Marker, Reading};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Shape, TermView, compare};
@@ -132,7 +132,7 @@ impl<'a> Round<'a> {
             (",", 2) => self.solve(&Todo::Goal(arg(0), level, &Todo::Goal(arg(1), level, next)), depth),
             ("!", 0) if level != OUTSIDE => self.solve(&Todo::Commit(level, next), depth),
             ("->", 2) => self.decide(arg(0), Some(&Todo::Goal(arg(1), level, next)), None, depth),
-            ("\\+" | "not", 1) => self.decide(arg(0), None, Some(next), depth),
+            _ if program.class(goal) == Some(Class::Negation) => self.decide(arg(0), None, Some(next), depth),
             ("once", 1) => self.decide(arg(0), Some(next), None, depth),
             // A round that holds raises no error, so there is none to catch.
             ("call", 1) | ("catch", 3) => {

@@ -7,8 +7,8 @@ use std::ops::Range;
 
 use super::rule::conjunction;
 use super::{Case, Site, Study};
-use crate::explain::flow::is_test;
 use crate::explain::pattern::{Fuel, Pattern};
+use crate::program::{Class, Database};
 use crate::term::{Atom, Functor, Term, TermView, letters};
 
 const FUEL: usize = 500_000;
@@ -48,7 +48,13 @@ impl Generalisation {
     pub(super) async fn of(study: &Study) -> Vec<Generalisation> {
         let case = &study.case;
         let mut parts = Vec::new();
-        if case.rule(Site::Query).goals.iter().try_for_each(|goal| add(&mut parts, goal, true)).is_none() {
+        if case
+            .rule(Site::Query)
+            .goals
+            .iter()
+            .try_for_each(|goal| add(&case.program.database, &mut parts, goal, true))
+            .is_none()
+        {
             return Vec::new();
         }
         let steps = (4 * study.run.machine.steps()).clamp(3000, 100_000);
@@ -77,12 +83,16 @@ impl Generalisation {
 }
 
 /// `None` if the query is too large. It recurses no deeper than the query has parts.
-fn add(parts: &mut Vec<Part>, term: &Term, is_goal: bool) -> Option<()> {
+fn add(database: &Database, parts: &mut Vec<Part>, term: &Term, is_goal: bool) -> Option<()> {
     let start = Some(parts.len()).filter(|count| *count < MAX_PARTS)?;
     parts.push(Part { term: term.clone(), is_goal, extent: start..start });
     // A variable in the place of a test's argument, or of a goal, would not ask for less.
-    let is_whole = is_goal && term.functor().is_some_and(|functor| is_test(functor) || functor.joins_goals());
-    term.args().filter(|_| !is_whole).try_for_each(|arg| add(parts, arg, false))?;
+    let is_whole = is_goal
+        && term
+            .functor()
+            .and_then(|functor| database.properties(functor))
+            .is_some_and(|it| it.is_test() || it.class == Class::Connective);
+    term.args().filter(|_| !is_whole).try_for_each(|arg| add(database, parts, arg, false))?;
     parts[start].extent.end = parts.len();
     Some(())
 }

@@ -3,9 +3,10 @@
 use super::slice::on_the_way;
 use super::{Case, Rule, Run, Site, Study};
 use crate::explain::floundering::Negation;
-use crate::explain::flow::{is_comparison, is_named, is_test};
+use crate::explain::flow::is_named;
 use crate::explain::loops::may_cut;
 use crate::explain::pattern::Fuel;
+use crate::program::{Class, Database};
 use crate::term::{Functor, Term, TermView};
 
 /// What one order may take, and all of them.
@@ -30,7 +31,8 @@ impl Order {
         let (case, fuel) = (&study.case, Fuel::new(FUEL));
         let sites =
             Vec::from_iter(on_the_way(case, &study.reading()?, study.endless.as_ref()?.node)?.into_keys().rev());
-        let singles: Vec<Rule> = sites.iter().flat_map(|site| rearranged(&case.rule(*site))).take(200).collect();
+        let singles: Vec<Rule> =
+            sites.iter().flat_map(|site| rearranged(&case.program.database, &case.rule(*site))).take(200).collect();
         let later = |(index, first): (usize, &Rule)| {
             let others = singles[index..].iter().filter(|second| second.site != first.site);
             others.map(|second| vec![first.clone(), second.clone()]).collect::<Vec<_>>()
@@ -79,9 +81,9 @@ fn with_last(case: &Case, site: Site) -> Option<Case> {
 }
 
 /// The other orders of its goals that leave its meaning alone, as far as the text can tell.
-fn rearranged(rule: &Rule) -> Vec<Rule> {
+fn rearranged(database: &Database, rule: &Rule) -> Vec<Rule> {
     let count = rule.goals.len();
-    if count > MAX_GOALS || rule.goals.iter().any(depends_on_order) {
+    if count > MAX_GOALS || rule.goals.iter().any(|goal| depends_on_order(database, goal)) {
         return Vec::new();
     }
     let mut orders: Vec<Vec<usize>> = Vec::new();
@@ -98,19 +100,17 @@ fn rearranged(rule: &Rule) -> Vec<Rule> {
 }
 
 /// Arithmetic that comes too early raises an error, and a negation flounders: the run shows both.
-fn depends_on_order(goal: &Term) -> bool {
+fn depends_on_order(database: &Database, goal: &Term) -> bool {
     let is_sensitive = |functor: Functor| {
-        (is_test(functor) && !is_comparison(functor) && !is_named(functor, &["\\+", "not", "\\="]))
-            || is_named(
-                functor,
-                &["->", "once", "findall", "bagof", "setof", "forall", "read", "fail", "false", "repeat"],
-            )
-            || ["assert", "retract", "nb_"].iter().any(|start| functor.name.name().starts_with(start))
+        let declared = database.properties(functor).is_some_and(|properties| {
+            properties.is_stateful()
+                || matches!(
+                    properties.class,
+                    Class::Identity | Class::Test | Class::Commit | Class::Collector | Class::Fail
+                )
+        });
+        declared || functor == Functor::IF || functor == Functor::new("repeat", 0)
     };
-    may_cut(goal)
-        || goal
-            .operands(Functor::OR)
-            .flat_map(|part| part.operands(Functor::AND))
-            .filter_map(TermView::functor)
-            .any(is_sensitive)
+    let goals = goal.operands(Functor::OR).flat_map(|part| part.operands(Functor::AND));
+    may_cut(goal) || goals.filter_map(TermView::functor).any(is_sensitive)
 }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::explain::flow::is_named;
 use crate::explain::pattern::{Fuel, Pattern};
-use crate::program::{ClauseId, Owner};
+use crate::program::{Class, ClauseId, Owner};
 use crate::record::{Marker, NodeId, Reading, Role, Scope, TableBirth};
 use crate::term::packed::Bindings;
 
@@ -106,16 +106,10 @@ impl Proof {
             };
             let is_own = predicate.owner == Owner::User;
             // A user's goal that the library calls is a part of the proof too.
-            if is_own
-                || !(record[node].role == Role::Hidden
-                    || predicate.functor.joins_goals()
-                    || is_named(predicate.functor, &["!"]))
-            {
+            let class = reading.program.database.class(predicate.functor);
+            if is_own || !(record[node].role == Role::Hidden || matches!(class, Some(Class::Connective | Class::Cut))) {
                 let clause = child.and_then(|child| reading.clause_used(child)).filter(|_| is_own);
-                let looks_aside = is_named(
-                    predicate.functor,
-                    &["\\+", "not", "tnot", "findall", "forall", "bagof", "setof", "aggregate_all"],
-                );
+                let looks_aside = matches!(class, Some(Class::Negation | Class::Collector));
                 let pattern = Pattern::of(goal.map(|goal| scope.view(goal)), &fuel);
                 let original =
                     pattern.map_or(claims.len(), |pattern| *originals.entry(pattern).or_insert(claims.len()));

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::{Case, Rule, Site, Study};
 use crate::explain::loops::has_cut;
 use crate::explain::pattern::Fuel;
-use crate::program::{Owner, PredicateId};
+use crate::program::{Class, Owner, PredicateId};
 use crate::record::{NodeId, Reading, Selection};
 use crate::term::{Atom, Term};
 
@@ -89,8 +89,12 @@ fn is_pure(case: &Case, site: Site) -> bool {
     let (program, body) = (&case.program, case.rule(site).body());
     let mut siblings =
         case.predicate(site).into_iter().flat_map(|predicate| case.sites(predicate)).filter_map(Site::clause);
-    let is_plain = |name: Atom| !["!", "once"].contains(&name.name());
-    program.database.calls(&body).iter().all(|call| !call.setting.optional && is_plain(call.functor.name))
+
+    program
+        .database
+        .calls(&body)
+        .iter()
+        .all(|call| !call.setting.optional && !call.is(Class::Cut) && !call.is(Class::Commit))
         && !siblings.any(|clause| has_cut(program, clause))
 }
 

@@ -2,12 +2,11 @@
 
 use super::{Narrator, PART, SEARCH_BUDGET, term};
 use crate::engine::value_of;
+use crate::program::Class;
 use crate::record::{Event, NodeId, Step};
 use crate::syntax::{Spelling, indicator, printable};
 use crate::view::clip;
 use crate::view::listing::clause_text;
-
-pub(super) const COMPARISONS: [&str; 6] = ["<", ">", "=<", ">=", "=:=", "=\\="];
 
 impl Narrator<'_> {
     pub(super) fn by_builtin(&self, parent: NodeId, node: NodeId) -> String {
@@ -21,7 +20,9 @@ impl Narrator<'_> {
             Some(("=", 2)) => format!("{} and {} unify{binding}.", side(0), side(1)),
             Some(("\\=", 2)) => format!("{} and {} do not unify, so {goal} succeeds.", side(0), side(1)),
             Some(("is", 2)) => format!("{} evaluates to {}{binding}.", side(1), self.part(node, self.arg(parent, 0))),
-            Some((sign, 2)) if COMPARISONS.contains(&sign) => format!("{goal} holds{}.", self.values(parent, sign)),
+            Some((sign, 2)) if self.is(parent, Class::Comparison) => {
+                format!("{goal} holds{}.", self.values(parent, sign))
+            }
             Some(("dif", 2)) if self.reading.record.pending(node) != self.reading.record.pending(parent) => {
                 format!(
                     "{goal} cannot be decided yet. It waits, and any step that makes its sides identical will fail."

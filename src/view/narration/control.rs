@@ -1,6 +1,7 @@
 //! Cuts, branches, side trees and catching.
 
 use super::{Narrator, PART, SEARCH_BUDGET, term};
+use crate::program::Class;
 use crate::record::{NodeId, Role, Spot};
 use crate::term::packed::Bindings;
 use crate::term::{Functor, TermView};
@@ -19,8 +20,8 @@ impl Narrator<'_> {
         let soft = name == "*->" || arrow() == Some(Functor::SOFT_IF);
         Some(match (name, arity, role) {
             ("!", 0, _) => self.cut(parent),
-            ("\\+" | "not" | "tnot", 1, Role::SideRoot) => self.negation(parent),
-            ("\\+" | "not" | "tnot", 1, _) => format!(
+            (.., Role::SideRoot) if self.is(parent, Class::Negation) => self.negation(parent),
+            _ if self.is(parent, Class::Negation) => format!(
                 "Every branch for {} has failed, so {} succeeds. It binds nothing.",
                 inner(0),
                 self.goal(parent)

@@ -1,8 +1,8 @@
 //! Heads that do not unify, and goals that fail.
 
-use super::builtins::COMPARISONS;
 use super::{Narrator, PART, capitalised, term};
 use crate::engine::value_of;
+use crate::program::Class;
 use crate::record::{Clash, NodeId};
 use crate::syntax::indicator;
 use crate::term::packed::{Mismatch, Unifier};
@@ -43,7 +43,7 @@ impl Narrator<'_> {
         let (goal, side) = (self.goal(node), |index| self.part(node, self.arg(node, index)));
         let has_side_tree = self.reading.first_child(node).is_some();
         match self.builtin(node) {
-            Some(("\\+" | "not" | "tnot", 1)) => {
+            _ if self.is(node, Class::Negation) => {
                 format!("{} has a solution, so {goal} fails. The rest of the side tree is not needed.", side(0))
             }
             Some(("forall", 2)) => format!("The side tree has found a counterexample, so {goal} fails."),
@@ -53,7 +53,7 @@ impl Narrator<'_> {
             Some(_) if has_side_tree => {
                 format!("The side tree has no solution and there is no else-branch, so {goal} fails.")
             }
-            Some(("fail" | "false", 0)) => format!("{goal} always fails, which makes Prolog backtrack."),
+            _ if self.is(node, Class::Fail) => format!("{goal} always fails, which makes Prolog backtrack."),
             Some(("=", 2)) => format!("{goal} fails: {}.", self.unequal(node)),
             Some(("\\=", 2)) => format!("{} and {} unify, so {goal} fails. It binds nothing.", side(0), side(1)),
             Some(("dif", 2)) => format!("The two sides are identical, so {goal} fails."),
@@ -63,7 +63,7 @@ impl Narrator<'_> {
                 let note = if self.arg(node, 0).is_compound() { " The left side is never evaluated." } else { "" };
                 format!("{goal} fails: the right side comes to {value}, which does not unify with {}.{note}", side(0))
             }
-            Some((sign, 2)) if COMPARISONS.contains(&sign) => {
+            Some((sign, 2)) if self.is(node, Class::Comparison) => {
                 format!("{goal} is false{}. This branch fails.", self.values(node, sign))
             }
             Some(_) => format!("{goal} is built in, and fails here."),

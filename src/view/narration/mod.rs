@@ -8,7 +8,7 @@ mod tabling;
 
 use super::wording::SEARCH_BUDGET;
 use super::{Answer, Cursor, Line, Role, Wording, counted, describe_error, listed};
-use crate::program::ClauseId;
+use crate::program::{Class, ClauseId};
 use crate::record::{Event, NodeId, Reading, Selection, Spot, Status, Step};
 use crate::syntax::Spelling;
 use crate::term::packed::{Bindings, Value, Var};
@@ -183,6 +183,10 @@ impl Narrator<'_> {
         let program = self.reading.program;
         let predicate = &program.database[program.callee(self.reading.selected(node)?)?];
         predicate.builtin.map(|_| (predicate.functor.name.name(), predicate.functor.arity))
+    }
+
+    fn is(&self, node: NodeId, class: Class) -> bool {
+        self.reading.selected(node).and_then(|goal| self.reading.program.class(goal)) == Some(class)
     }
 
     fn arg(&self, node: NodeId, index: usize) -> Value {

@@ -4,9 +4,15 @@
 //! Each module uses only those declared before it.
 #![doc(hidden)]
 
+mod invariant;
+
+pub mod job;
+
 pub mod term;
 
 pub mod syntax;
+
+pub mod doc;
 
 pub mod unify;
 
@@ -16,13 +22,19 @@ pub mod record;
 
 pub mod engine;
 
+pub mod fault;
+
+pub mod trace;
+
+pub mod loops;
+
+pub mod check;
+
+pub mod why;
+
 pub mod logic;
 
 pub mod model;
-
-pub mod explain;
-
-pub mod view;
 
 pub mod lesson;
 

@@ -7,14 +7,15 @@ use std::rc::Rc;
 use clap::Args;
 use serde_json::json;
 
-use super::json::Object;
 use super::options::Task;
 use super::{Console, Exit, Failure};
-use crate::engine::{self, Limits, Loaded, Report};
-use crate::explain::check::{Evidence, Muted, Trial, check, repaired};
+use crate::check::{Evidence, Trial, check, repaired};
+use crate::doc::render::json::Object;
+use crate::doc::{counted, render_diagnostic, tally};
+use crate::engine::{self, HeadlessHost, Limits, Loaded, Query, Report};
+use crate::job;
 use crate::store::Document;
 use crate::syntax::{Severity, Source, pasted_characters, printable, read_query};
-use crate::view::{counted, render_diagnostic, tally};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 1_000_000 };
 const MAX_ERRORS: usize = 20;
@@ -64,9 +65,15 @@ pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> R
 }
 
 fn load(task: &Task, sources: &[Rc<Source>]) -> Loaded {
-    let mut host = Muted::default();
-    let mut loaded = engine::load(task.search.empty_program(), sources, &task.search.engine(), LIMITS.steps, &mut host);
-    host.excuse(&mut loaded.reports);
+    let mut host = HeadlessHost::default();
+    let mut loaded = job::complete(engine::load(
+        task.search.empty_program(),
+        sources,
+        &task.search.engine(),
+        LIMITS.steps,
+        &mut host,
+    ));
+    loaded.excuse_directives(&host);
     loaded
 }
 
@@ -77,8 +84,9 @@ fn findings(task: &Task, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure>
     let in_query = |diagnostic| Report { source: source.clone(), diagnostic };
     let mut reports = match read_query(&source, &loaded.program.dialect) {
         Ok(query) => {
-            let evidence =
-                Evidence::gather(&loaded.program, &source, &query, &task.search.engine(), task.search.limits(LIMITS));
+            let asked =
+                Query::new(loaded.program.clone(), query.to_term(), task.search.engine(), task.search.limits(LIMITS));
+            let evidence = job::complete(Evidence::gather(asked, &source, query.root()));
             check(&loaded, Some(&Trial { source: source.clone(), query, evidence }))
         }
         Err(diagnostic) => [check(&loaded, None), vec![in_query(diagnostic)]].concat(),

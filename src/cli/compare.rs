@@ -4,16 +4,17 @@ use std::io::{self, IsTerminal};
 
 use clap::{Args, ValueEnum};
 
-use super::json::Object;
 use super::options::Task;
+use super::session::refuse_obstacle;
 use super::terminal::Terminal;
 use super::why::{case, columns, finish};
 use super::{Console, Exit, Failure, step};
-use crate::engine::Limits;
-use crate::explain::why::{Case, Comparison, Difference, Variation};
+use crate::doc::render::json::Object;
+use crate::doc::{DisplayOptions, Line};
+use crate::engine::{Limits, Query};
+use crate::trace::strategy;
 use crate::tui::Compare;
-use crate::view::why::{self};
-use crate::view::{Line, Voice, strategy};
+use crate::why::{Comparison, Difference, Variation, view};
 
 const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
 /// Of each tree.
@@ -24,7 +25,7 @@ const ROWS: usize = 60;
     hornbook compare family.pl --versus breadth -q \"ancestor(X,ann)\"")]
 #[command(mut_arg("files", |files| files.required(true).help("The two programs; with --versus, the files of one")))]
 #[command(mut_arg("answers", |answers| answers.help("Stop right after the Nth answer [default: all]")))]
-#[command(mut_arg("steps", |steps| steps.help("Stop each side after N steps [default: 1,000,000]")))]
+#[command(mut_arg("steps", |steps| steps.help("Stop each side after N inferences [default: 1,000,000]")))]
 pub struct Arguments {
     /// Compare with another search of the same program
     #[arg(long, value_name = "SEARCH")]
@@ -59,11 +60,11 @@ pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Con
         return step::show(screen, console);
     }
     let Some(comparison) = finish(Comparison::of(cases), &mut terminal)? else { return Ok(Exit::Limit) };
-    let voice = if json { Voice::default() } else { console.looks.voice() };
-    let differences = why::differences(&comparison, &names, voice);
+    let display = if json { DisplayOptions::default() } else { console.looks.display() };
+    let differences = view::differences(&comparison, &names, display);
     if json {
         let mut object = Object::start(&mut console.out)?;
-        object.field("sides", why::comparison_json(&comparison, &names))?;
+        object.field("sides", view::comparison_json(&comparison, &names))?;
         object.field(
             "first_difference",
             if let Difference::At(step) = comparison.difference { Some(step.0) } else { None },
@@ -72,24 +73,21 @@ pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Con
         object.field("says", differences.map(|line| line.to_string()).join(" "))?;
         object.end()?;
     } else {
-        let trees = why::side_by_side(&comparison, &names, voice, columns(), ROWS);
+        let trees = view::side_by_side(&comparison, &names, display, columns(), ROWS);
         let sentences = differences.iter().flat_map(|line| line.wrapped(columns()));
         trees.into_iter().chain([Line::default()]).chain(sentences).try_for_each(|line| console.line(&line))?;
     }
     Ok(Exit::Yes)
 }
 
-type Sides = ([Case; 2], [String; 2]);
+type Sides = ([Query; 2], [String; 2]);
 
 /// `None` if loading ended the run.
 fn sides(mut task: Task, versus: Option<Versus>, terminal: &mut Terminal) -> Result<Option<Sides>, Failure> {
     if let Some(versus) = versus {
         let Some(left) = case(&task, None, LIMITS, terminal)? else { return Ok(None) };
         let right = Variation::ALL[versus as usize].of(&left);
-        let objection = |objection| {
-            Failure::Message(format!("{objection}\n--ignore-cuts goes on all the same, with each cut taken as true."))
-        };
-        why::objection(&right).map_or(Ok(()), |text| Err(objection(text)))?;
+        refuse_obstacle(&right)?;
         let names = [&left, &right].map(|case| strategy::name(&case.options));
         return Ok(Some(([left, right], names)));
     }
@@ -101,7 +99,7 @@ fn sides(mut task: Task, versus: Option<Versus>, terminal: &mut Terminal) -> Res
     task.files = vec![files[1].clone()];
     let Some(right) = case(&task, None, LIMITS, terminal)? else { return Ok(None) };
     // Both get the same input and the same random numbers.
-    let right = Case { input: left.input.clone(), options: left.options.clone(), ..right };
+    let right = Query { input: left.input.clone(), options: left.options.clone(), ..right };
     let short = files.each_ref().map(|file| file.file_name().unwrap_or_default().to_string_lossy().into_owned());
     let names = if short[0] == short[1] { files.map(|file| file.display().to_string()) } else { short };
     Ok(Some(([left, right], names)))

@@ -6,10 +6,10 @@ use std::process::ExitCode;
 use ratatui::backend::IntoCrossterm;
 
 use super::options::{LookOptions, When};
+use crate::doc::{Line, render_diagnostic, to_ascii};
 use crate::store::{Config, FileError};
 use crate::syntax::{Diagnostic, Source, printable};
 use crate::tui::{Looks, Theme};
-use crate::view::{Line, render_diagnostic, to_ascii};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Exit {

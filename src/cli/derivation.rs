@@ -1,12 +1,12 @@
 //! `hornbook tree --derivation`: one branch, or every attempt, in place of the tree.
 
 use super::Failure;
-use crate::record::{NodeId, Reading, Step};
-use crate::view::export::derivation::{attempts, branch, paper};
-use crate::view::export::paper::{Block, Paper, Text};
-use crate::view::page::Outlook;
-use crate::view::ports::Boxes;
-use crate::view::{Line, Wording, counted, derivation};
+use crate::doc::{Block, Line, Paper, Step, Text, counted};
+use crate::record::{NodeId, Reading};
+use crate::trace::derivation_export::{attempts, branch, paper};
+use crate::trace::page::Outlook;
+use crate::trace::ports::Boxes;
+use crate::trace::{Wording, derivation};
 
 #[derive(Clone, Copy)]
 pub enum Wanted {

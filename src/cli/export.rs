@@ -2,18 +2,16 @@
 
 use std::ffi::OsStr;
 use std::fs;
-use std::io::IsTerminal;
-use std::io::Write as _;
+use std::io::{IsTerminal, Write as _};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::{Console, Failure};
+use crate::doc::render::{FORMATS, Format, Wrapping, Write};
+use crate::doc::{Paper, counted};
 use crate::store::{write_frames, write_text};
-use crate::view::counted;
-use crate::view::export::paper::Paper;
-use crate::view::export::{FORMATS, Format, Wrapping, Write};
 
 /// What people ask for that no format here is, and how to get it.
 const INDIRECT: &[(&str, &str)] = &[

@@ -8,11 +8,12 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::derivation::Wanted;
 use super::export::{deliver, deliver_frames, deliver_paper, paper_writer};
 use super::{Console, Failure};
+use crate::doc::render::{Format, Wrapping};
+use crate::doc::{Blank, Design, Paper};
 use crate::engine::{Machine, Stop};
-use crate::view::Wording;
-use crate::view::export::paper::Paper;
-use crate::view::export::{Blank, Design, Format, Order, Wrapping};
-use crate::view::tree::Extent;
+use crate::trace::Wording;
+use crate::trace::figure::Order;
+use crate::trace::tree::Extent;
 
 #[derive(Args)]
 #[command(next_help_heading = "Export")]

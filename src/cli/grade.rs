@@ -10,9 +10,9 @@ use clap::Args;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::json::Object;
 use super::lesson::{checked_lessons, entries, lessons, placed, write_into};
 use super::{Console, Exit, Failure};
+use crate::doc::render::json::Object;
 use crate::lesson::{self, Grade, Handed, Lesson, Submission};
 use crate::store::Document;
 use crate::syntax::{Source, printable};

@@ -11,12 +11,12 @@ use super::lesson::{Course, lessons};
 use super::options::{SearchOptions, Task};
 use super::step::{require_terminal, setup, show};
 use super::{Console, Exit, Failure, unify};
+use crate::doc::counted;
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::lesson::{Lesson, Subject, Submission, Works, quiz};
 use crate::store::{Document, Progress, data_folder, replace_file};
 use crate::tui::{Drill, Learn, Setup};
 use crate::unify::Algorithm;
-use crate::view::counted;
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook learn\n  hornbook learn cut\n  hornbook learn --submit -o ann.json")]

@@ -8,12 +8,12 @@ use std::rc::Rc;
 use clap::{Args, Subcommand};
 use serde_json::json;
 
-use super::json::Object;
 use super::{Console, Exit, Failure, grade, worksheet};
+use crate::doc::render::json::Object;
+use crate::doc::{Line, Role, counted};
 use crate::lesson::{self, Lesson, Mistake, is_lesson, marked, solve};
 use crate::store::{Document, replace_file};
 use crate::syntax::Source;
-use crate::view::{Line, Role, counted};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook lesson list\n  hornbook lesson check pets.md")]

@@ -7,9 +7,9 @@ mod derivation;
 mod export;
 mod figure;
 mod grade;
-mod hindsight;
 mod install;
-mod json;
+mod warnings;
+
 mod learn;
 mod lesson;
 mod logic;

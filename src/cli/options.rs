@@ -8,9 +8,8 @@ use crate::engine::{self, Limits, Strategy};
 use crate::program::{Program, Unknown};
 use crate::record::{Binds, Heads, Renaming, Selection};
 use crate::store::Config;
-use crate::syntax::{DoubleQuotes, Spelling};
+use crate::syntax::{DoubleQuotes, Notation, Spelling};
 use crate::term::packed::OccursCheck;
-use crate::unify::Notation;
 
 #[derive(Args)]
 #[command(next_help_heading = "Appearance")]
@@ -88,7 +87,7 @@ pub struct SearchOptions {
     /// Stop right after the Nth answer [default: 100; on the screen, all]
     #[arg(long, value_name = "N|all", value_parser = answers)]
     answers: Option<Answers>,
-    /// Stop after N steps [default: run 200,000,000; tree and trace 10,000; one key press 1,000,000]
+    /// Stop after N inferences: resolvents, and solutions of built-ins [default: run 200,000,000; tree and trace 10,000; one key press 1,000,000]
     #[arg(long, value_name = "N", value_parser = count)]
     steps: Option<u64>,
     /// Stay within about this many megabytes

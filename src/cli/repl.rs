@@ -14,15 +14,17 @@ use super::options::SearchOptions;
 use super::session::conclude;
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, step};
-use crate::engine::{self, Limits, Machine, Options, Pause, Search, Stop};
+use crate::doc::{Line, Role, Step, WHOLE};
+use crate::engine::{self, Limits, Machine, Options, Pause, Query, Run, Stop};
+use crate::job;
 use crate::program::{Owner, Program};
-use crate::record::{NodeId, Step};
+use crate::record::NodeId;
 use crate::store::Document;
 use crate::syntax::{Ast, Source, Token, read_query, tokens};
 use crate::term::{Functor, TermView};
+use crate::trace::current_answer;
+use crate::trace::ports::{self, Boxes};
 use crate::tui::Stepper;
-use crate::view::ports::{self, Boxes};
-use crate::view::{Answer, Line, Role};
 
 const LIMITS: Limits = Limits { answers: None, steps: 200_000_000 };
 const TRACE_LIMITS: Limits = Limits { answers: None, steps: 10_000 };
@@ -181,14 +183,20 @@ impl Repl<'_> {
     /// Whether all went well.
     fn load(&mut self, sources: &[Rc<Source>]) -> Result<bool, Failure> {
         let steps = self.search.limits(LIMITS).steps.max(engine::DIRECTIVE_STEPS);
-        let loaded = engine::load(std::mem::take(&mut self.program), sources, &self.options, steps, &mut self.terminal);
+        let loaded = job::complete(engine::load(
+            std::mem::take(&mut self.program),
+            sources,
+            &self.options,
+            steps,
+            &mut self.terminal,
+        ));
         self.terminal.start_line()?;
         loaded.reports.iter().for_each(|report| self.terminal.console.diagnostic(&report.source, &report.diagnostic));
         let failed = loaded.has_errors() || loaded.reports.iter().any(|report| report.diagnostic.code == "cannot-load");
         self.program = loaded.program;
         if let Some(stop) = loaded.stop {
             let machine = Machine::stopped(std::mem::take(&mut self.program), self.options.clone(), stop);
-            self.finish(Search::new(machine, LIMITS), Some(stop));
+            self.finish(Run::new(machine, LIMITS), Some(stop));
         }
         Ok(!failed && loaded.stop.is_none())
     }
@@ -210,39 +218,39 @@ impl Repl<'_> {
     fn answer(&mut self, query: &Ast) -> Result<(), Failure> {
         let options = Options { record: self.tracing, ..self.options.clone() };
         let limits = self.search.limits(if self.tracing { TRACE_LIMITS } else { LIMITS });
-        let mut search = Search::new(Machine::new(std::mem::take(&mut self.program), query, options), limits);
-        let stop = self.offer_answers(&mut search);
-        self.finish(search, *stop.as_ref().unwrap_or(&None));
+        let mut run = Query::new(std::mem::take(&mut self.program), query.to_term(), options, limits).start();
+        let stop = self.offer_answers(&mut run);
+        self.finish(run, *stop.as_ref().unwrap_or(&None));
         stop.map(drop)
     }
 
     /// Says why the search stopped, and takes the program back.
-    fn finish(&mut self, search: Search, stop: Option<Stop>) {
-        let exit = stop.map(|stop| conclude(&search, stop, self.options.memory, self.terminal.console));
+    fn finish(&mut self, run: Run, stop: Option<Stop>) {
+        let exit = stop.map(|stop| conclude(&run, stop, None, self.terminal.console));
         self.exit = exit.filter(|_| matches!(stop, Some(Stop::Halted(_))));
-        self.program = search.machine.into_program();
+        self.program = run.machine.into_program();
     }
 
     /// `None` if the user wanted no more.
-    fn offer_answers(&mut self, search: &mut Search) -> Result<Option<Stop>, Failure> {
+    fn offer_answers(&mut self, run: &mut Run) -> Result<Option<Stop>, Failure> {
         let (mut boxes, mut traced) = (Boxes::default(), 0);
         loop {
             // A trace shows the output in its place among the ports.
             self.terminal.kept = self.tracing.then(String::new);
-            let found = search.next_answer(&mut self.terminal);
+            let found = job::complete(run.next_answer(&mut self.terminal));
             self.terminal.kept = None;
             self.terminal.start_line()?;
-            self.trace(&search.machine, &mut boxes, &mut traced)?;
+            self.trace(&run.machine, &mut boxes, &mut traced)?;
             if let Err(stop) = found {
                 if stop == Stop::Exhausted {
                     self.say(Role::Failure, "false.")?;
                 }
                 return Ok(Some(self.terminal.reason(stop)?));
             }
-            let (machine, console) = (&mut search.machine, &mut *self.terminal.console);
-            let answer = Answer::new(&*machine, machine.program(), machine.query_names());
+            let (machine, console) = (&mut run.machine, &mut *self.terminal.console);
+
             let mut line = Vec::new();
-            write_line(&mut line, console.looks.theme, &answer.line(&machine.constraints(), console.looks.spelling))?;
+            write_line(&mut line, console.looks.theme, &current_answer(machine, console.looks.display(), WHOLE))?;
             console.out.write_all(line.trim_ascii_end())?;
             // Without a step to spend, the machine can only find that no choice is left.
             let ending = match machine.run(machine.steps(), None) {

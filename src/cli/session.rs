@@ -1,38 +1,44 @@
 //! What every command that runs a query does before and after: load, read the query, say how it ended.
 
-use std::io;
-
-use serde_json::{Map, json};
-
-use super::json::Object;
 use super::options::Task;
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
-use crate::engine::{self, Limits, Machine, Options, Search, Stop};
-use crate::explain::Fault;
+use crate::doc::DisplayOptions;
+use crate::engine::{self, AnswerView, Limits, Machine, Options, Query, Run, Stop};
+use crate::fault::{Fault, describe_error};
+use crate::job;
 use crate::store::Document;
-use crate::syntax::{Diagnostic, Source, Spelling, pasted_characters, read_query, writeq};
-use crate::term::Term;
-use crate::term::packed::{Bindings, Value};
-use crate::view::{Answer, describe_error, end_name, limit_note, limit_reached, strategy, tables_note};
+use crate::syntax::{Diagnostic, Operator, Source, pasted_characters, read_query};
+use crate::term::packed::Bindings;
+use crate::trace::{limit_note, limit_reached, strategy, tables_note};
 
-/// Loads the files and sets the query going.
-pub fn prepare(task: &Task, options: Options, limits: Limits, terminal: &mut Terminal) -> Result<Search, Failure> {
-    Ok(prepare_query(task, None, options, limits, terminal)?.0)
+/// A query that is ready to run, or else the run that loading ended.
+pub enum Prepared {
+    Query(Query),
+    Stopped(Box<Run>),
 }
 
-/// The same, with the query unless loading ended the run. `default` stands in for a query that is not given.
-pub fn prepare_query(
+impl Prepared {
+    pub fn start(self) -> Run {
+        match self {
+            Prepared::Query(query) => query.start(),
+            Prepared::Stopped(run) => *run,
+        }
+    }
+}
+
+/// Loads the files and reads the query. `default` stands in for one that is not given.
+pub fn prepare(
     task: &Task,
     default: Option<&str>,
     options: Options,
     limits: Limits,
     terminal: &mut Terminal,
-) -> Result<(Search, Option<Term>), Failure> {
+) -> Result<Prepared, Failure> {
     let sources =
         task.files.iter().map(|path| Ok(Document::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
     let steps = limits.steps.max(engine::DIRECTIVE_STEPS);
-    let loaded = engine::load(task.search.empty_program(), &sources, &options, steps, terminal);
+    let loaded = job::complete(engine::load(task.search.empty_program(), &sources, &options, steps, terminal));
     if !loaded.reports.is_empty() {
         terminal.start_line()?;
     }
@@ -45,7 +51,7 @@ pub fn prepare_query(
             terminal.start_line()?;
             terminal.console.note("The program called halt while it was loading, so the query was not run.");
         }
-        return Ok((Search::new(Machine::stopped(loaded.program, options, stop), limits), None));
+        return Ok(Prepared::Stopped(Box::new(Run::new(Machine::stopped(loaded.program, options, stop), limits))));
     }
     let no_query = || Failure::Message("there is no query: give one with -q, as in -q \"member(X,[a,b])\"".into());
     let query = Source::new(
@@ -63,50 +69,24 @@ pub fn prepare_query(
         terminal.console.diagnostic(&query, &diagnostic);
         Failure::Reported
     })?;
-    if let Some(obstacle) = engine::obstacle(&loaded.program, &query, &options) {
-        let objection = strategy::objection(&loaded.program, obstacle, &options);
-        return Err(Failure::Message(format!(
-            "{objection}\n--ignore-cuts goes on all the same, with each cut taken as true."
-        )));
-    }
-    Ok((Search::new(Machine::new(loaded.program, &query, options), limits), Some(query.to_term())))
+    let query = Query::new(loaded.program, query.to_term(), options, limits);
+    refuse_obstacle(&query)?;
+    Ok(Prepared::Query(query))
 }
 
-pub fn answer_json(answer: &Answer<impl Bindings>, waiting: &[(Value, Value)]) -> serde_json::Value {
-    let bindings: Map<_, _> =
-        answer.bindings(Spelling::WRITEQ).into_iter().map(|(name, value)| (name.to_owned(), value.into())).collect();
-    match answer.constraints(waiting, Spelling::WRITEQ) {
-        constraints if constraints.is_empty() => json!({"bindings": bindings}),
-        constraints => json!({"bindings": bindings, "constraints": constraints}),
-    }
-}
-
-/// The fields that follow the answers.
-pub fn write_ending(object: &mut Object, machine: &Machine, stop: Stop, output: &str) -> io::Result<()> {
-    object.field("end", end_name(stop))?;
-    object
-        .field("error", machine.uncaught().map(|error| writeq(error.formal(), &machine.program().dialect.operators)))?;
-    object.field("output", output)?;
-    object.field("steps", machine.steps())
+pub fn refuse_obstacle(query: &Query) -> Result<(), Failure> {
+    let Some(objection) = strategy::objection(query) else { return Ok(()) };
+    Err(Failure::Message(format!("{objection}\n--ignore-cuts goes on all the same, with each cut taken as true.")))
 }
 
 /// Says on standard error why the search stopped, unless it simply ended, and gives the exit status.
-pub fn conclude(search: &Search, stop: Stop, memory: usize, console: &mut Console) -> Exit {
-    conclude_because(search, stop, None, memory, console)
-}
-
-/// The same, with the reason why a search that a limit stopped would never have ended, if one is known.
-pub fn conclude_because(
-    search: &Search,
-    stop: Stop,
-    reason: Option<String>,
-    memory: usize,
-    console: &mut Console,
-) -> Exit {
-    let (machine, program) = (&search.machine, search.machine.program());
+/// `reason` is why a search that a limit stopped would never have ended, if that is known.
+pub fn conclude(run: &Run, stop: Stop, reason: Option<String>, console: &mut Console) -> Exit {
+    let (machine, program) = (&run.machine, run.machine.program());
     if let Some(error) = machine.uncaught() {
-        let answer = Answer::new(machine, program, machine.query_names());
-        let formal = program.writer(Spelling { max_bytes: 200, ..Spelling::WRITEQ }).write(error.formal());
+        let answer = AnswerView::new(machine, machine.query_names());
+        let formal =
+            DisplayOptions::default().printer(&program.dialect.operators).term(error.formal(), Operator::CLAUSE, 200);
         let goals = || machine.goals_at_error().map(|goal| answer.view(goal));
         let fault = Fault::new(program, &error.ball, goals());
         match &fault.place {
@@ -122,20 +102,20 @@ pub fn conclude_because(
         Some(reason) if machine.reading().is_some_and(|reading| reading.horizon() < reading.last_step()) => {
             Some(reason)
         }
-        Some(reason) => {
-            limit_reached(stop, search.answers(), machine.steps(), memory).map(|limit| format!("{limit}\n{reason}"))
-        }
-        None => limit_note(stop, search.answers(), machine.steps(), memory),
+        Some(reason) => limit_reached(run, stop).map(|limit| format!("{limit}\n{reason}")),
+        None => limit_note(run, stop),
     };
-    note.iter()
-        .flat_map(|note| [Some(note.clone()), tables_note(machine)])
-        .flatten()
-        .for_each(|note| console.note(&note));
+    if let Some(note) = note {
+        console.note(&note);
+        if let Some(tables) = tables_note(machine) {
+            console.note(&tables);
+        }
+    }
     match stop {
         Stop::Error => Exit::Error,
         Stop::Halted(0) => Exit::Yes,
         Stop::Halted(_) => Exit::No,
-        _ if search.answers() > 0 => Exit::Yes,
+        _ if run.answers.count > 0 => Exit::Yes,
         Stop::Exhausted => Exit::No,
         _ => Exit::Limit,
     }

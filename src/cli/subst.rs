@@ -3,15 +3,15 @@
 use clap::{Args, Subcommand};
 use serde_json::{Value, json};
 
-use super::json::Object;
 use super::terms::{Convention, JsonTerms, pair, substitution, terms};
 use super::{Console, Exit, Failure};
+use crate::doc::Line;
+use crate::doc::render::json::Object;
 use crate::syntax::Dialect;
 use crate::term::{Term, TermView};
+use crate::unify::view::Style;
+use crate::unify::view::substitutions::{self, NAMES};
 use crate::unify::{Reading, Verdict, judge, more_general, more_general_on};
-use crate::view::Line;
-use crate::view::unification::Style;
-use crate::view::unification::substitutions::{self, NAMES};
 
 #[derive(Args)]
 #[command(after_help = "\

@@ -8,20 +8,18 @@ use std::time::{Duration, Instant};
 use signal_hook::consts::SIGINT;
 
 use super::Console;
+use crate::doc::counted;
 use crate::engine::{Host, Stop};
 use crate::syntax::printable;
-use crate::view::counted;
 
 /// How long a search runs before its progress is shown.
 const PATIENCE: Duration = Duration::from_secs(1);
-const MAX_HEARD: usize = 10_000;
 
 pub struct Terminal<'a> {
     pub console: &'a mut Console,
     /// `Some` if the program's output is kept for later, and not printed as it comes.
     pub kept: Option<String>,
-    /// The first lines that the program has read. `None` is the end of input.
-    pub heard: Vec<Option<String>>,
+
     /// The first failure to print, which stops the search.
     broken: Option<io::Error>,
     memory: usize,
@@ -41,7 +39,7 @@ impl<'a> Terminal<'a> {
         Terminal {
             console,
             kept,
-            heard: Vec::new(),
+
             broken: None,
             memory,
             mid_line: false,
@@ -109,7 +107,7 @@ impl Host for Terminal<'_> {
         }
         let line = read_line();
         self.quiet_since = Instant::now();
-        self.heard.extend((self.heard.len() < MAX_HEARD).then(|| line.clone()));
+
         line
     }
 
@@ -117,7 +115,7 @@ impl Host for Terminal<'_> {
         self.broken = self.broken.take().or_else(|| self.console.out.flush().err());
         if self.quiet_since.elapsed() > PATIENCE && !self.mid_line && io::stderr().is_terminal() {
             self.showing_progress = true;
-            self.console.tell(&format!("\rSearching: {} so far. Ctrl-C stops.", counted(steps, "step")));
+            self.console.tell(&format!("\rSearching: {} so far. Ctrl-C stops.", counted(steps, "inference")));
         }
         self.broken.is_none() && !self.is_full() && !self.is_interrupted()
     }

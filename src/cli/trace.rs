@@ -3,18 +3,19 @@
 use std::io::{self, Write};
 
 use clap::Args;
-use serde_json::json;
 
 use super::console::terminal_columns;
-use super::json::Object;
 use super::options::Task;
-use super::session::{answer_json, conclude_because, prepare, write_ending};
+use super::session::{conclude, prepare};
 use super::terminal::Terminal;
-use super::{Console, Exit, Failure, hindsight};
+use super::{Console, Exit, Failure, warnings};
+use crate::doc::render::json::Object;
+use crate::doc::{Line, Role, Step};
 use crate::engine::{Limits, Machine, Options, Stop};
-use crate::record::{Reading, Step};
-use crate::view::ports::{self, Boxes};
-use crate::view::{Answer, Line, Role};
+use crate::job;
+use crate::record::Reading;
+use crate::trace::json::{AnswerJson, EndingJson, PortJson};
+use crate::trace::ports::{self, Boxes};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 10_000 };
 /// For text that does not go to a terminal.
@@ -40,26 +41,26 @@ pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) ->
         let advice = "ports describe depth-first search only. `hornbook tree` shows the other searches";
         return Err(Failure::Message(advice.into()));
     }
-    let memory = options.memory;
-    let mut terminal = Terminal::new(console, true, memory);
-    let mut search = prepare(&task, options, task.search.limits(LIMITS), &mut terminal)?;
+
+    let mut terminal = Terminal::new(console, true, options.memory);
+    let mut run = prepare(&task, None, options, task.search.limits(LIMITS), &mut terminal)?.start();
     let loading = terminal.kept.clone().unwrap_or_default();
-    let stop = search.finish(&mut terminal);
+    let stop = job::complete(run.finish(&mut terminal));
     let (stop, output) = (terminal.reason(stop)?, terminal.kept.take().unwrap_or_default());
-    let reason = hindsight::mark(&mut search, stop, false, console);
-    let (reading, mut boxes) = (search.machine.reading().ok_or(Failure::Reported)?, Boxes::default());
+    let reason = warnings::mark(&mut run, stop, false, console);
+    let (reading, mut boxes) = (run.machine.reading().ok_or(Failure::Reported)?, Boxes::default());
     boxes.reach(&reading, reading.record.newest());
     if json {
-        write_json(&mut console.out, &search.machine, reading, &boxes, stop, &output)?;
+        write_json(&mut console.out, &run.machine, reading, &boxes, stop, &output)?;
     } else {
         let terminal = terminal_columns();
         let columns = width.or(terminal.map(|columns| columns.max(20))).unwrap_or(WIDTH).into();
         let wording = console.looks.wording(reading);
         let trace = steps(&reading).flat_map(|step| ports::lines(wording, &boxes, step, columns));
-        let failure = (stop == Stop::Exhausted && search.answers() == 0).then(|| Line::new(Role::Failure, "false"));
+        let failure = (stop == Stop::Exhausted && run.answers.count == 0).then(|| Line::new(Role::Failure, "false"));
         loading.lines().map(Line::plain).chain(trace).chain(failure).try_for_each(|line| console.line(&line))?;
     }
-    Ok(conclude_because(&search, stop, reason, memory, console))
+    Ok(conclude(&run, stop, reason, console))
 }
 
 fn steps(reading: &Reading) -> impl Iterator<Item = Step> + use<> {
@@ -75,16 +76,9 @@ fn write_json(
     output: &str,
 ) -> io::Result<()> {
     let mut object = Object::start(out)?;
-    object.list("answers")?;
-    for step in reading.answers(reading.last_step()) {
-        let scope = reading.scope(reading.node_of(*step));
-        object.item(answer_json(&Answer::new(&scope, reading.program, reading.query_names()), &scope.constraints()))?;
-    }
-    write_ending(&mut object, machine, stop, output)?;
-    object.list("ports")?;
-    for passage in steps(&reading).flat_map(|step| ports::passages(reading, boxes, step)) {
-        let (port, goal) = (passage.port.name(), passage.goal(&reading));
-        object.item(json!({"invocation": passage.invocation, "depth": passage.depth, "port": port, "goal": goal}))?;
-    }
+    object.items("answers", AnswerJson::all(reading))?;
+    object.fields(EndingJson::new(machine, stop, output))?;
+    let passages = steps(&reading).flat_map(|step| ports::passages(reading, boxes, step));
+    object.items("ports", passages.map(|passage| PortJson::new(&reading, passage)))?;
     object.end()
 }

@@ -1,6 +1,6 @@
 //! `hornbook unify`: an mgu computation, on the screen, as text or as JSON.
 
-use std::io::{self};
+use std::io;
 
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -8,16 +8,16 @@ use serde_json::json;
 
 use super::console::terminal_columns;
 use super::export::Outlet;
-use super::json::Object;
 use super::options::count;
 use super::step::show;
 use super::terms::{Convention, JsonTerms, pair};
 use super::{Console, Exit, Failure};
+use crate::doc::render::json::Object;
 use crate::syntax::{Dialect, Spelling};
 use crate::term::packed::OccursCheck;
 use crate::tui::Workbench;
+use crate::unify::view::{Scene, Style, bad_choice, paper, substitutions, transcript};
 use crate::unify::{self, Algorithm, Outcome, Plan, Problem, Substitution, Trace};
-use crate::view::unification::{Scene, Style, bad_choice, paper, substitutions, transcript};
 
 /// Text is wrapped for a terminal of the usual width, or for a wider one if it goes there.
 const WIDTH: usize = 80;

@@ -1,25 +1,24 @@
 //! `hornbook why`: which outcome a query has, and the reasons.
 
 use std::io::{self, IsTerminal, Write};
-use std::rc::Rc;
 use std::time::Duration;
 
 use clap::Args;
 
 use super::console::terminal_columns;
-use super::json::Object;
 use super::options::{Task, count};
-use super::session::prepare_query;
+use super::session::{Prepared, prepare};
 use super::terminal::{Terminal, read_line};
 use super::{Console, Exit, Failure};
-use crate::engine::Limits;
-use crate::explain::job::Job;
-use crate::explain::why::{Case, Dialogue, Input, ModeTable, Proof, Report, Study, Turn};
+use crate::doc::render::json::Object;
+use crate::doc::{DisplayOptions, Line, Role, counted};
+use crate::engine::{Input, Limits, Query, Stop, Supply};
+use crate::job::Job;
 use crate::program::Owner;
 use crate::syntax::{Source, indicator, read_term};
 use crate::term::{Functor, Shape, Term, TermView};
-use crate::view::why::{self, Finding, Teller, Topic};
-use crate::view::{Line, Role, Voice, counted, end_name};
+use crate::why::view::{self, Finding, Teller, Topic};
+use crate::why::{Dialogue, ModeTable, Proof, Report, Study, Turn};
 
 const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
 /// For the search, unless a limit is given.
@@ -31,7 +30,7 @@ const PROOF_ROWS: [usize; 2] = [12, 400];
 #[command(after_help = "Examples:\n  hornbook why family.pl -q \"ancestor(ann,X)\"\n  \
     hornbook why family.pl -q \"ancestor(X,ann)\" --wrong 1\n  hornbook why family.pl --modes ancestor/2")]
 #[command(mut_arg("answers", |answers| answers.help("Stop right after the Nth answer [default: all]")))]
-#[command(mut_arg("steps", |steps| steps.help("Stop after N steps [default: 1,000,000, or ten seconds]")))]
+#[command(mut_arg("steps", |steps| steps.help("Stop after N inferences [default: 1,000,000, or as a last resort ten seconds]")))]
 pub struct Arguments {
     /// The Nth answer is unwanted: print its proof, and ask yes/no questions down to the clause at fault
     #[arg(long, value_name = "N", value_parser = count, num_args = 0..=1, default_missing_value = "1")]
@@ -59,27 +58,27 @@ fn reply(text: &str) -> Result<bool, &'static str> {
 
 pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let mut terminal = Terminal::new(console, true, task.search.engine().memory);
-    let voice = if json { Voice::default() } else { terminal.console.looks.voice() };
+    let display = if json { DisplayOptions::default() } else { terminal.console.looks.display() };
     let Some(case) = case(&task, modes.is_some().then_some("true"), LIMITS, &mut terminal)? else {
         return Ok(Exit::Limit);
     };
     if let Some(name) = modes {
         let functor = predicate(&case, &name)?;
         let Some(table) = finish(ModeTable::of(case, functor), &mut terminal)? else { return Ok(Exit::Limit) };
-        return print_modes(table.as_ref(), functor, voice, json, console);
+        return print_modes(table.as_ref(), functor, display, json, console);
     }
     if let Some(nth) = wrong {
         let Some(study) = finish(Study::of_answer(case, nth), &mut terminal)? else { return Ok(Exit::Limit) };
-        return question(&Teller::new(&study, voice), nth as usize - 1, replies, json, console);
+        return question(&Teller::new(&study, display), nth as usize - 1, replies, json, console);
     }
     let Some(report) =
-        finish(Report::of(if task.search.has_limit() { case } else { case.hurried(PATIENCE) }), &mut terminal)?
+        finish(Report::of(if task.search.has_limit() { case } else { case.with_time_limit(PATIENCE) }), &mut terminal)?
     else {
         return Ok(Exit::Limit);
     };
-    let (study, mut findings) = (&report.study, why::findings(&report, voice));
+    let (study, mut findings) = (&report.study, view::findings(&report, display));
     let proof = study.reading().filter(|_| study.has_ended()).and_then(|reading| Proof::of(&reading, 0));
-    findings.extend(proof.and_then(|proof| why::proof(&Teller::new(study, voice), &proof, 0, PROOF_ROWS[0])));
+    findings.extend(proof.and_then(|proof| view::proof(&Teller::new(study, display), &proof, 0, PROOF_ROWS[0])));
     if json {
         let mut object = Object::start(&mut console.out)?;
         write_outcome(&mut object, study, &findings[0])?;
@@ -106,15 +105,13 @@ pub(super) fn case(
     default_query: Option<&str>,
     limits: Limits,
     terminal: &mut Terminal,
-) -> Result<Option<Case>, Failure> {
+) -> Result<Option<Query>, Failure> {
     let (options, limits) = (task.search.engine(), task.search.limits(limits));
-    let (search, query) = prepare_query(task, default_query, options.clone(), limits, terminal)?;
-    let Some(query) = query else {
+    let Prepared::Query(query) = prepare(task, default_query, options, limits, terminal)? else {
         terminal.console.note("Loading did not finish, so there is nothing to explain.");
         return Ok(None);
     };
-    let input = Input::new(Vec::new(), Some(|| prompted("|: ")));
-    Ok(Some(Case { input, ..Case::new(Rc::new(search.machine.into_program()), query, options, limits) }))
+    Ok(Some(Query { input: Input::new(Supply::Function(|| prompted("|: "))), ..query }))
 }
 
 fn prompted(prompt: &str) -> Option<String> {
@@ -152,7 +149,7 @@ fn write_outcome(object: &mut Object, study: &Study, outcome: &Finding) -> io::R
     object.field("says", outcome.says().replace('\n', " "))?;
     object.field("answers", study.run.answers.count)?;
     object.field("steps", study.run.machine.steps())?;
-    object.field("end", study.run.stop.map(end_name))?;
+    object.field("end", study.run.stop.map(Stop::name))?;
     object.field("loop", &outcome.facts)
 }
 
@@ -163,7 +160,7 @@ fn question(
     json: bool,
     console: &mut Console,
 ) -> Result<Exit, Failure> {
-    let (study, outcome) = (teller.study, why::outcome(teller));
+    let (study, outcome) = (teller.study, view::outcome(teller));
     let missing = || {
         Failure::Message(format!(
             "--wrong {}: only {} could be found and recorded. {}",
@@ -173,20 +170,20 @@ fn question(
         ))
     };
     let proof = study.reading().and_then(|reading| Proof::of(&reading, nth)).ok_or_else(missing)?;
-    let shown = why::proof(teller, &proof, nth, PROOF_ROWS[1]).ok_or_else(missing)?;
+    let shown = view::proof(teller, &proof, nth, PROOF_ROWS[1]).ok_or_else(missing)?;
     let mut dialogue = Dialogue::new(proof);
     if json {
         replies.into_iter().flatten().for_each(|holds| dialogue.reply(holds));
         let mut object = Object::start(&mut console.out)?;
         write_outcome(&mut object, study, &outcome)?;
         object.field("proofs", [shown.json()])?;
-        object.field("dialogue", why::dialogue(teller, &dialogue).as_ref().map(Finding::json))?;
+        object.field("dialogue", view::dialogue(teller, &dialogue).as_ref().map(Finding::json))?;
         object.end()?;
         return Ok(Exit::Yes);
     }
     print(&[shown], console)?;
     let mut given = replies.map(Vec::into_iter);
-    while let Some(finding) = why::dialogue(teller, &dialogue) {
+    while let Some(finding) = view::dialogue(teller, &dialogue) {
         console.line(&Line::default())?;
         print(&[finding], console)?;
         if !matches!(dialogue.turn(), Turn::Ask(_)) {
@@ -207,7 +204,7 @@ fn question(
 }
 
 /// `name/arity`, or a name that the program has with one arity only.
-fn predicate(case: &Case, text: &str) -> Result<Functor, Failure> {
+fn predicate(case: &Query, text: &str) -> Result<Functor, Failure> {
     let database = &case.program.database;
     let term = read_term(&Source::new("", text), &case.program.dialect).ok().map(|ast| ast.to_term());
     let parts = |term: &Term| match (term.as_atom(), term.is(Functor::new("/", 2)).then(|| term.arg(1).shape())) {
@@ -236,13 +233,13 @@ fn predicate(case: &Case, text: &str) -> Result<Functor, Failure> {
 fn print_modes(
     table: Option<&ModeTable>,
     functor: Functor,
-    voice: Voice,
+    display: DisplayOptions,
     json: bool,
     console: &mut Console,
 ) -> Result<Exit, Failure> {
-    let finding = why::mode_table(table, functor, voice);
+    let finding = view::mode_table(table, functor, display);
     if json {
-        let ([samples, rows], mut object) = (why::mode_table_json(table, functor), Object::start(&mut console.out)?);
+        let ([samples, rows], mut object) = (view::mode_table_json(table, functor), Object::start(&mut console.out)?);
         object.field("predicate", indicator(functor))?;
         object.field("samples", samples)?;
         object.field("modes", rows)?;

@@ -6,17 +6,16 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::export::{deliver, paper_formats, paper_writer};
-use super::json::Object;
 use super::learn::one_of;
 use super::lesson::lessons;
 use super::{Console, Exit, Failure};
+use crate::doc::render::json::Object;
+use crate::doc::render::{Format, Wrapping};
+use crate::doc::{Paper, counted, listed};
 use crate::lesson::is_lesson;
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::lesson::worksheet::{PROBLEMS, Sheets, Worksheet};
 use crate::store::{Document, is_folder, write_text};
-use crate::view::export::paper::Paper;
-use crate::view::export::{Format, Wrapping};
-use crate::view::{counted, listed};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook lesson worksheet cut -o cut.tex\n  \

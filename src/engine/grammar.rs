@@ -3,10 +3,10 @@
 use rustc_hash::FxHashSet;
 
 use super::Machine;
+use super::builtin_api::expected;
 use super::builtins::{Builtin, Holds};
 use super::machine::Outcome;
 use super::raise::Raise;
-use super::services::expected;
 use super::text::{Form, letter};
 use crate::program::{Argument, Properties};
 use crate::record::Goal;

@@ -19,7 +19,7 @@ pub trait Host {
         None
     }
 
-    /// Asked several times a second during a search. False stops it.
+    /// Asked between the slices of a search. False stops it.
     fn keep_going(&mut self, _steps: u64) -> bool {
         true
     }
@@ -36,14 +36,27 @@ pub trait Files: std::fmt::Debug + Sync {
     fn read(&self, path: &str) -> Result<Rc<Source>, String>;
 }
 
+/// Of the output of a program that nobody watches, at least so much of the end is kept.
+const KEPT_BYTES: usize = 16 << 20;
+
 /// Has no input, and keeps the output.
 #[derive(Debug, Default)]
-pub struct Silent {
+pub struct HeadlessHost {
     pub output: String,
+    /// If so, the run might have gone another way with real input.
+    pub wanted_input: bool,
 }
 
-impl Host for Silent {
+impl Host for HeadlessHost {
     fn write(&mut self, text: &str) {
         self.output.push_str(text);
+        if self.output.len() > 2 * KEPT_BYTES {
+            self.output.drain(..self.output.ceil_char_boundary(self.output.len() - KEPT_BYTES));
+        }
+    }
+
+    fn read_line(&mut self) -> Option<String> {
+        self.wanted_input = true;
+        None
     }
 }

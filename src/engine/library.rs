@@ -6,9 +6,8 @@ use super::builtins;
 use crate::program::{
     Argument, Behaviour, BuiltinId, Class, Draft, Effect, End, Mode, Owner, Place, Program, Properties, SourceId,
 };
-use crate::syntax::{Ast, Expr, Reader, Source, Span};
+use crate::syntax::{Ast, Expr, Reader, Source};
 use crate::term::packed::Stored;
-use crate::term::packed::reading::Bindings;
 use crate::term::{Atom, Functor, Number, Shape, TermView};
 
 macro_rules! sources {

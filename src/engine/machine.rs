@@ -16,7 +16,6 @@ use super::unwind::Uncaught;
 use super::{Options, Pause, Stop, Strategy};
 use crate::program::Program;
 use crate::record::{Barrier, Birth, Goal, GoalId, Marker, NodeId, Pending, Reading, Record, Renaming, Store};
-use crate::syntax::Ast;
 use crate::term::packed::{Arena, Bindings, Cells, OccursCheck, Stored, Unifier, Value, Var};
 use crate::term::{Atom, Term};
 
@@ -74,18 +73,14 @@ pub struct Machine {
 }
 
 impl Machine {
-    pub fn new(program: Program, query: &Ast, options: Options) -> Machine {
-        Machine::for_goal(program, &Stored::of(query.root()), query.distinct_names(), options)
-    }
-
     /// For a program whose loading ended the run, before any query.
     pub fn stopped(program: Program, options: Options, stop: Stop) -> Machine {
         let nothing = Stored::of(&Term::Atom(Atom::TRUE));
-        Machine { phase: Phase::Over(stop), ..Machine::for_goal(program, &nothing, Vec::new(), options) }
+        Machine { phase: Phase::Over(stop), ..Machine::new(program, &nothing, Vec::new(), options) }
     }
 
     /// `names` has one name for each of the goal's variables.
-    pub fn for_goal(mut program: Program, goal: &Stored, names: Vec<Atom>, mut options: Options) -> Machine {
+    pub fn new(mut program: Program, goal: &Stored, names: Vec<Atom>, mut options: Options) -> Machine {
         // The record knows the variables' names, and their bindings on every branch.
         options.record |= options.strategy == Strategy::Breadth || options.heads.renaming == Renaming::Off;
         if options.heads.renaming == Renaming::Off {

@@ -1,5 +1,7 @@
 //! How a query is run, and how far.
 
+use std::time::Instant;
+
 use super::{Files, Strategy};
 use crate::record::{Heads, Selection};
 use crate::term::Functor;
@@ -22,6 +24,8 @@ pub struct Options {
     pub started: f64,
     /// Without any, the program can load no other file.
     pub files: Option<&'static dyn Files>,
+    /// The last resort against steps that are slow in themselves, as on ever longer lists.
+    pub deadline: Option<Instant>,
 }
 
 impl Default for Options {
@@ -32,6 +36,7 @@ impl Default for Options {
             seed: 0,
             started: 0.0,
             files: None,
+            deadline: None,
             strategy: Strategy::Depth,
             selection: Selection::Left,
             ignore_cuts: false,

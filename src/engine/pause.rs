@@ -7,6 +7,8 @@ pub enum Stop {
     AnswerLimit,
     StepLimit,
     MemoryLimit,
+    /// The last resort against steps that are slow in themselves.
+    TimeLimit,
     /// See [`super::Machine::uncaught`].
     Error,
     /// The program called `halt`, with this status.
@@ -24,4 +26,29 @@ pub enum Pause {
     /// The program waits for [`super::Machine::feed`].
     Input,
     Over(Stop),
+}
+
+impl Stop {
+    /// Whether the search ended by itself, with nothing left that Prolog would try.
+    pub fn is_final(self) -> bool {
+        matches!(self, Stop::Exhausted | Stop::Error | Stop::Halted(_))
+    }
+
+    pub fn is_limit(self) -> bool {
+        !self.is_final()
+    }
+
+    /// The `end` field of JSON output.
+    pub fn name(self) -> &'static str {
+        match self {
+            Stop::Exhausted => "exhausted",
+            Stop::AnswerLimit => "answer-limit",
+            Stop::StepLimit => "step-limit",
+            Stop::MemoryLimit => "memory-limit",
+            Stop::TimeLimit => "time-limit",
+            Stop::Error => "error",
+            Stop::Halted(_) => "halted",
+            Stop::Interrupted => "interrupted",
+        }
+    }
 }

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use super::Machine;
+use super::builtin_api::expected;
 use super::builtins::Holds;
 use super::raise::Raise;
-use super::services::expected;
 use crate::syntax::{Spanned, Token, tokens};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Number};

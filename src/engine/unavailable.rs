@@ -1,9 +1,9 @@
 //! What Hornbook refuses to do and what it lacks, so that a message can say which.
 
 use super::Machine;
+use super::builtin_api::expected;
 use super::builtins::{Builtin, Holds};
 use super::raise::Raise;
-use super::services::expected;
 use super::streams::Stream;
 use crate::program::Properties;
 use crate::syntax::indicator;

@@ -1,16 +1,8 @@
 //! What a search that was stopped had still to try.
 
-use super::Stop;
 use super::choice::Alternative;
 use super::machine::Machine;
 use crate::record::{NodeId, Role};
-
-impl Stop {
-    /// Whether the search ended by itself, with nothing left that Prolog would try.
-    pub fn is_final(self) -> bool {
-        matches!(self, Stop::Exhausted | Stop::Error | Stop::Halted(_))
-    }
-}
 
 impl Machine {
     /// The recorded calls of built-ins and library predicates that may have more solutions than they have given.

@@ -5,15 +5,16 @@ use rustc_hash::FxHashMap;
 use super::Objection;
 use super::task::Word;
 use super::terms::read_substitution;
-use crate::engine::Machine;
-use crate::syntax::{Dialect, Source, Spelling, read_term};
-use crate::term::packed::{Bindings, OccursCheck, Value, Var};
+use crate::doc::{DisplayOptions, clip};
+use crate::engine::{Answer, Machine};
+use crate::syntax::{Dialect, Source, read_term};
+use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Functor, Term, TermView};
+use crate::trace::current_answer;
 use crate::unify::{Problem, Substitution};
-use crate::view;
 
 #[derive(Debug, Clone)]
-pub(super) struct Answer {
+pub(super) struct WrittenAnswer {
     /// The list of what the shown variables stand for. `None` if one is cyclic.
     pub values: Option<Term>,
     /// `X = a, Y = b`, or `true`.
@@ -27,27 +28,25 @@ pub(super) fn shown(names: &[Atom]) -> Vec<Atom> {
     names.iter().copied().filter(|name| !name.name().starts_with('_')).collect()
 }
 
-impl Answer {
-    fn new(values: Option<Term>, text: String) -> Answer {
+impl WrittenAnswer {
+    fn new(values: Option<Term>, text: String) -> WrittenAnswer {
         let mut numbers = FxHashMap::default();
         let mut number = |name: Atom| {
             let next = numbers.len();
             Some(Term::var(&format!("_{}", numbers.entry(name).or_insert(next))))
         };
-        Answer { normal: values.as_ref().map(|values| values.substitute(&mut number)), values, text }
+        WrittenAnswer { normal: values.as_ref().map(|values| values.substitute(&mut number)), values, text }
     }
 
     /// The one that the machine stands at.
-    pub fn found(machine: &Machine) -> Answer {
-        let named = view::Answer::new(machine, machine.program(), machine.query_names());
-        let text = named.line(&machine.constraints(), Spelling { max_bytes: 1000, ..Spelling::WRITEQ }).to_string();
-        let vars = (0..).map(Var).zip(machine.query_names()).filter(|(_, name)| !name.name().starts_with('_'));
-        let values: Option<Vec<Term>> = vars.map(|(var, _)| Term::copy_of(named.view(Value::var(var)))).collect();
-        Answer::new(values.map(Term::list), text)
+    pub fn found(machine: &Machine) -> WrittenAnswer {
+        let answer = Answer::found(machine);
+        let values = (!answer.is_cyclic).then(|| Term::list(answer.terms().cloned()));
+        WrittenAnswer::new(values, current_answer(machine, DisplayOptions::default(), 2000).to_string())
     }
 
     /// Equations in any order and either way round, a substitution, or `true`.
-    pub fn read(entry: &str, variables: &[Atom], dialect: &Dialect) -> Result<Answer, Objection> {
+    pub fn read(entry: &str, variables: &[Atom], dialect: &Dialect) -> Result<WrittenAnswer, Objection> {
         let entry = entry.trim().trim_end_matches([';', ' ']);
         let substitution = match Word::of(entry) {
             Some(Word::Yes | Word::Empty) => Some(Substitution::default()),
@@ -59,10 +58,10 @@ impl Answer {
             _ => solve_equations(entry, variables, dialect)?,
         };
         let all = Term::list(variables.iter().map(|variable| Term::Var(*variable)));
-        Ok(Answer::new(substitution.map(|substitution| substitution.apply(&all)), entry.into()))
+        Ok(WrittenAnswer::new(substitution.map(|substitution| substitution.apply(&all)), entry.into()))
     }
 
-    pub fn is_same(&self, other: &Answer) -> bool {
+    pub fn is_same(&self, other: &WrittenAnswer) -> bool {
         match (&self.normal, &other.normal) {
             (Some(one), Some(other)) => one == other,
             _ => self.text.trim_end_matches('.').replace(' ', "") == other.text.trim_end_matches('.').replace(' ', ""),
@@ -75,7 +74,7 @@ impl Answer {
 
     /// For a sentence.
     pub fn brief(&self) -> String {
-        format!("`{}`", view::clip(&self.text, 70))
+        format!("`{}`", clip(&self.text, 70))
     }
 }
 

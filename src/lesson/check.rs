@@ -2,7 +2,7 @@
 
 use super::spec::Part;
 use super::{Activity, Exercise, Figure, Lesson, Mistake, marked, solve};
-use crate::unify::Notation;
+use crate::syntax::Notation;
 
 pub fn check(lesson: &Lesson) -> Vec<Mistake> {
     let mut mistakes = Vec::new();

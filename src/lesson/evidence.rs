@@ -3,15 +3,15 @@
 use std::rc::Rc;
 
 use super::Subject;
-use super::terms::is_variant;
-use crate::record::{NodeId, Reading, Status, Step};
+use crate::doc::Step;
+use crate::loops::Watch;
+use crate::record::Status;
 use crate::syntax::Source;
-use crate::term::Term;
-use crate::term::packed::Bindings;
 use crate::unify::Trace;
 
-/// A loop is looked for in so many steps, and is shown after so many if none is found.
-const LOOP_SEARCH: usize = 100;
+/// Failures deeper than this count as equally deep.
+const MAX_DEPTH: usize = 100;
+/// A search that does not end is shown after so many steps, unless its loop is proved.
 const RUNAWAY: usize = 20;
 
 pub enum Evidence {
@@ -50,34 +50,12 @@ impl Subject {
             Moment::Answer(nth) => reading.answers(last).get(nth).copied(),
             Moment::End => run.has_ended().then_some(last),
             Moment::Loop => {
-                Some(repetition(&reading).map_or(Step(RUNAWAY).min(last), |[_, again]| made(&reading, again)))
+                Some(Watch::after(&run.machine).map_or(Step(RUNAWAY).min(last), |found| reading.birth(found.node)))
             }
             Moment::DeepestFailure => {
                 let failures = steps.filter(|step| reading.status(reading.node_of(*step), *step) == Status::Failure);
-                failures.rev().max_by_key(|step| reading.ancestors(reading.node_of(*step)).take(LOOP_SEARCH).count())
+                failures.rev().max_by_key(|step| reading.ancestors(reading.node_of(*step)).take(MAX_DEPTH).count())
             }
         }
     }
-}
-
-pub(super) fn made(reading: &Reading, node: NodeId) -> Step {
-    reading.step_of(reading.record[node].event)
-}
-
-/// The first two nodes on the branch that the search is stuck in, where a goal has led to a variant of itself.
-pub(super) fn repetition(reading: &Reading) -> Option<[NodeId; 2]> {
-    let mut branch: Vec<NodeId> = reading.ancestors(reading.node_of(reading.last_step())).collect();
-    branch.reverse();
-    // The goals that are still being solved, each with the length of its goal list.
-    let mut open: Vec<(NodeId, Term, usize)> = Vec::new();
-    for node in branch.into_iter().take(LOOP_SEARCH) {
-        let (goal, length) = (reading.selected(node)?, reading.store.list(reading.record[node].goals).count());
-        let goal = Term::copy_of(reading.scope(node).view(goal))?;
-        open.retain(|(.., earlier)| *earlier <= length);
-        if let Some((first, ..)) = open.iter().find(|(_, earlier, _)| is_variant(earlier, &goal)) {
-            return Some([*first, node]);
-        }
-        open.push((node, goal, length));
-    }
-    None
 }

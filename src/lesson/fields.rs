@@ -1,7 +1,7 @@
 //! The `field: value` lines of a header, a figure, an exercise or a test.
 
 use super::Mistake;
-use crate::view::listed;
+use crate::doc::listed;
 
 #[derive(Debug, Clone)]
 pub struct Field {

@@ -4,8 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::kinds::{defines_any, mark_leniently};
 use super::{Exercise, Lesson, Mistake, Submission, Task, Work, solve};
-use crate::syntax::Source;
-use crate::unify::Notation;
+use crate::syntax::{Notation, Source};
 
 #[derive(Default)]
 pub struct Handed {

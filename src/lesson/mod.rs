@@ -27,6 +27,8 @@ pub mod worksheet;
 use std::ops::Range;
 use std::rc::Rc;
 
+use crate::syntax::{Notation, Source};
+
 pub use check::check;
 pub use evidence::{Evidence, Moment};
 pub use grade::{Grade, Handed, grade};
@@ -38,9 +40,6 @@ pub use spec::Spec;
 pub use subject::Subject;
 pub use task::{Board, Objection, Question, Reference, Task, solve};
 pub use work::{Submission, Work, Works};
-
-use crate::syntax::Source;
-use crate::unify::Notation;
 
 /// Something wrong with a lesson file.
 #[derive(Debug, Clone, PartialEq, Eq)]

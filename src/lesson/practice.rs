@@ -5,7 +5,7 @@ use fastrand::Rng;
 use super::fields::Fields;
 use super::spec::Block;
 use super::{Activity, Exercise, Kind, Page, Spec};
-use crate::unify::Notation;
+use crate::syntax::Notation;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Topic {

@@ -2,13 +2,12 @@
 
 use super::terms::Pen;
 use super::{Board, Question, Reference, Task, solve};
-use crate::record::Step;
+use crate::doc::{Block, Step, Text};
+use crate::trace::Wording;
+use crate::trace::figure::tree_block;
+use crate::trace::tree::Extent;
 use crate::unify::Pair;
-use crate::view::Wording;
-use crate::view::export::paper::{Block, Text};
-use crate::view::export::tree_block;
-use crate::view::tree::Extent;
-use crate::view::unification::Scene;
+use crate::unify::view::Scene;
 
 /// What is given, and the first question.
 pub(super) fn problem(task: &(impl Task + ?Sized)) -> Vec<Block> {

@@ -2,7 +2,7 @@
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
-use crate::view::{Line, Role, highlights, width};
+use crate::doc::{Line, Role, highlights, width};
 
 /// A sentence of Hornbook's own, in which what stands between backticks is set off.
 pub fn marked(sentence: &str) -> Line {

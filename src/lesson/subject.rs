@@ -3,22 +3,21 @@
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use super::answer::Answer;
+use super::answer::WrittenAnswer;
 use super::task::advised;
-use crate::engine::{self, Host, Limits, Loaded, Machine, Options, Report, Search, Stop, Strategy};
-use crate::explain;
-use crate::explain::why::Case;
+use crate::engine::{self, HeadlessHost, Limits, Loaded, Options, Query, Report, Run, Stop, Strategy};
+use crate::fault::describe_error;
+use crate::job;
 use crate::program::Program;
 use crate::syntax::{Ast, Diagnostic, Source, read_query};
-use crate::term::packed::{Bindings, Stored};
-use crate::term::{Term, TermView};
-use crate::view::describe_error;
+use crate::term::Term;
+use crate::term::packed::Bindings;
 
 /// What one query may take.
 pub(super) const STEPS: u64 = 1_000_000;
 const MEMORY: usize = 256 << 20;
-/// For steps that are slow in themselves, such as those on huge numbers.
-const PATIENCE: Duration = Duration::from_secs(20);
+/// The last resort against steps that are slow in themselves, such as those on huge numbers.
+pub(super) const TIME: Duration = Duration::from_secs(20);
 /// What a tree that is asked about may take.
 const RECORDED_STEPS: u64 = 10_000;
 
@@ -35,30 +34,24 @@ pub struct Subject {
 }
 
 /// How a query went.
-pub(super) struct Run {
-    pub answers: Vec<Answer>,
+pub(super) struct Answered {
+    pub answers: Vec<WrittenAnswer>,
     pub stop: Stop,
-    pub machine: Machine,
+    pub run: Run,
 }
 
-/// Has no input and no files, drops the output, and stops a search in time.
-struct Sealed(Instant);
-
-impl Host for Sealed {
-    fn write(&mut self, _: &str) {}
-
-    fn keep_going(&mut self, _: u64) -> bool {
-        self.0.elapsed() < PATIENCE
-    }
-}
-
-fn options(record: bool) -> Options {
-    Options { record, memory: MEMORY, ..Options::default() }
+fn options() -> Options {
+    Options { memory: MEMORY, ..Options::default() }
 }
 
 impl Subject {
     pub fn new(base: Program, sources: Vec<Rc<Source>>) -> Subject {
-        let loaded = engine::load(base.clone(), &sources, &options(false), STEPS, &mut Sealed(Instant::now()));
+        job::complete(Subject::load(base, sources))
+    }
+
+    async fn load(base: Program, sources: Vec<Rc<Source>>) -> Subject {
+        let options = Options { deadline: Some(Instant::now() + TIME), ..options() };
+        let loaded = engine::load(base.clone(), &sources, &options, STEPS, &mut HeadlessHost::default()).await;
         let errors = loaded.reports.iter().filter(|report| report.diagnostic.is_error()).count();
         let is_cut_short = loaded.stop.is_some() || errors >= engine::MAX_ERRORS;
         Subject {
@@ -72,8 +65,8 @@ impl Subject {
     }
 
     /// The same with one more source.
-    pub(super) fn with(&self, name: &str, text: &str) -> Subject {
-        Subject::new(self.base.clone(), [&self.sources[..], &[Rc::new(Source::new(name, text))]].concat())
+    pub(super) async fn with(&self, name: &str, text: &str) -> Subject {
+        Subject::load(self.base.clone(), [&self.sources[..], &[Rc::new(Source::new(name, text))]].concat()).await
     }
 
     /// Each with its line.
@@ -86,7 +79,7 @@ impl Subject {
     pub(super) fn diagnostics(&self) -> Vec<Diagnostic> {
         let loaded = Loaded { program: self.program.clone(), reports: self.reports.clone(), stop: None };
         let is_last = |report: &Report| self.sources.last().is_some_and(|last| last.name() == report.source.name());
-        explain::check::check(&loaded, None).into_iter().filter(is_last).map(|report| report.diagnostic).collect()
+        crate::check::check(&loaded, None).into_iter().filter(is_last).map(|report| report.diagnostic).collect()
     }
 
     pub fn example_query(&self) -> Option<&str> {
@@ -100,63 +93,62 @@ impl Subject {
         Ok((query, text))
     }
 
+    pub(super) fn query(&self, goal: Term, limits: Limits) -> Query {
+        Query::new(self.program.clone(), goal, Options { strategy: self.strategy, ..options() }, limits)
+            .with_time_limit(TIME)
+    }
+
     /// Stops after `most` answers.
-    pub(super) fn run(&self, query: &Ast, most: usize) -> Run {
-        self.run_while(query, most, |_| true)
+    pub(super) fn run(&self, query: &Ast, most: usize) -> Answered {
+        job::complete(self.run_while(query, most, async |_| true))
     }
 
     /// Also stops, as if interrupted, once `go_on` does not like the answers so far.
-    pub(super) fn run_while(&self, query: &Ast, most: usize, mut go_on: impl FnMut(&[Answer]) -> bool) -> Run {
-        let mut search = self.search(query, Limits { answers: Some(most as u64), steps: STEPS }, false);
-        let (mut answers, mut host) = (Vec::new(), Sealed(Instant::now()));
+    pub(super) async fn run_while(
+        &self,
+        query: &Ast,
+        most: usize,
+        mut go_on: impl AsyncFnMut(&[WrittenAnswer]) -> bool,
+    ) -> Answered {
+        let mut run = self.query(query.to_term(), Limits { answers: Some(most as u64), steps: STEPS }).start();
+        let mut answers = Vec::new();
         let stop = loop {
-            match search.next_answer(&mut host) {
-                Ok(()) => answers.push(Answer::found(&search.machine)),
+            match run.next_answer(&mut HeadlessHost::default()).await {
+                Ok(()) => answers.push(WrittenAnswer::found(&run.machine)),
                 Err(stop) => break stop,
             }
-            if !go_on(&answers) {
+            if !go_on(&answers).await {
                 break Stop::Interrupted;
             }
         };
-        Run { answers, stop, machine: search.machine }
+        Answered { answers, stop, run }
     }
 
     /// The answers stay in the record.
     pub(super) fn record(&self, query: &Ast) -> Run {
-        let mut search = self.search(query, Limits { answers: Some(500), steps: RECORDED_STEPS }, true);
-        Run { answers: Vec::new(), stop: search.finish(&mut Sealed(Instant::now())), machine: search.machine }
+        let limits = Limits { answers: Some(500), steps: RECORDED_STEPS };
+        let mut run = self.query(query.to_term(), limits).recorded(true).start();
+        job::complete(run.advance(u64::MAX));
+        run
     }
 
     /// For an explanation of a query.
-    pub(super) fn case(&self, query: &Ast) -> Case {
-        let limits = Limits { answers: None, steps: 10 * RECORDED_STEPS };
-        Case::new(Rc::new(self.program.clone()), query.to_term(), options(true), limits)
+    pub(super) fn case(&self, query: &Ast) -> Query {
+        self.query(query.to_term(), Limits { answers: None, steps: 10 * RECORDED_STEPS })
     }
 
     /// Whether a goal has an answer within the limits.
-    pub(super) fn proves(&self, goal: &Term) -> bool {
-        let names = goal.variables().filter_map(Term::as_var).collect();
-        let machine = Machine::for_goal(self.program.clone(), &Stored::of(goal), names, options(false));
-        Search::new(machine, Limits { answers: None, steps: STEPS }).next_answer(&mut Sealed(Instant::now())).is_ok()
-    }
-
-    fn search(&self, query: &Ast, limits: Limits, record: bool) -> Search {
-        Search::new(
-            Machine::new(self.program.clone(), query, Options { strategy: self.strategy, ..options(record) }),
-            limits,
-        )
+    pub(super) async fn proves(&self, goal: Term) -> bool {
+        let mut run = self.query(goal, Limits { answers: None, steps: STEPS }).start();
+        run.next_answer(&mut HeadlessHost::default()).await.is_ok()
     }
 }
 
-impl Run {
-    /// Whether the search came to its own end, and was not stopped.
-    pub fn has_ended(&self) -> bool {
-        matches!(self.stop, Stop::Exhausted | Stop::Error)
-    }
-
+impl Answered {
     /// A sentence on the error that ended it.
     pub fn error(&self) -> Option<String> {
-        let (machine, error) = (&self.machine, self.machine.uncaught()?);
-        Some(describe_error(machine.program(), &error.ball, machine.goals_at_error().map(|goal| machine.view(goal))))
+        let machine = &self.run.machine;
+        let goals = machine.goals_at_error().map(|goal| machine.view(goal));
+        Some(describe_error(machine.program(), &machine.uncaught()?.ball, goals))
     }
 }

@@ -3,12 +3,11 @@
 use std::rc::Rc;
 
 use super::{Evidence, Subject, printed};
+use crate::doc::{Block, Line, Step};
 use crate::engine::Machine;
-use crate::record::Step;
+use crate::job::Job;
 use crate::syntax::{Diagnostic, Source};
 use crate::unify::Trace;
-use crate::view::Line;
-use crate::view::export::paper::Block;
 
 /// No exercise takes more entries than this.
 const MAX_ENTRIES: usize = 1000;
@@ -20,6 +19,11 @@ pub trait Task {
 
     /// What there is to say of a right entry, or what is wrong. Only for as long as there is a question.
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection>;
+
+    /// The same in slices, for a kind that runs the student's own program.
+    fn marking<'a>(&'a self, given: &'a [String], entry: &'a str) -> Job<'a, Result<String, Objection>> {
+        Job::new(async { self.mark(given, entry) })
+    }
 
     /// A right entry, if one is known.
     fn suggest(&self, given: &[String]) -> Option<String>;

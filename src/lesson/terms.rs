@@ -3,16 +3,14 @@
 use super::fields::{Field, Fields};
 use super::task::advised;
 use super::{Mistake, Objection};
-use crate::syntax::{Diagnostic, Dialect, Source, Spelling, Writer, read_term};
-use crate::term::{Atom, Term};
-use crate::unify::{self, Binding, Notation, Pair, Substitution, more_general_on};
-use crate::view::unification::{Style, substitutions};
+use crate::syntax::{Diagnostic, Dialect, Notation, Source, read_term};
+use crate::term::{Term, instance_of};
+use crate::unify::view::{Style, substitutions};
+use crate::unify::{self, Pair, Substitution};
 
 /// Whether some substitution turns `general` into `special`.
 pub(super) fn subsumes(general: &Term, special: &Term) -> bool {
-    let holder = Atom::new("$");
-    let [general, special] = [general, special].map(|term| Substitution::from(Binding::new(holder, term)));
-    more_general_on(&general, &special, &[holder]).is_ok()
+    instance_of(general, special).is_some()
 }
 
 /// Whether they differ only in the names of their variables.
@@ -50,7 +48,7 @@ impl Pen {
     }
 
     pub fn term(&self, term: &Term) -> String {
-        Writer::new(&self.dialect.operators, Spelling { max_bytes: 4000, ..Spelling::WRITEQ.within(699) }).write(term)
+        self.style().printer().side(term, 4000)
     }
 
     pub fn substitution(&self, substitution: &Substitution) -> String {

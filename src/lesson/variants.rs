@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 
 use super::practice::{Difficulty, Practice, Topic};
 use super::{Exercise, Kind, Spec, Task};
-use crate::unify::Notation;
-use crate::view::export::paper::Block;
+use crate::doc::Block;
+use crate::syntax::Notation;
 
 /// How many draws are looked at to settle on a length, and to find another problem of that length.
 const SAMPLE: usize = 15;

@@ -6,9 +6,8 @@ use fastrand::Rng;
 
 use super::variants::{is_near, length, shuffled, text};
 use super::{Exercise, Spec, Task};
-use crate::syntax::{Dialect, Expr, Reader, Source, read_query};
+use crate::syntax::{Dialect, Expr, Notation, Reader, Source, read_query};
 use crate::term::{Functor, Shape, TermView};
-use crate::unify::Notation;
 
 const TRIES: usize = 40;
 /// A variation that cannot be set may have been an endless search, which is slow to find out.

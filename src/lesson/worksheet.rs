@@ -7,8 +7,8 @@ use super::practice::{Difficulty, Practice, Topic};
 use super::variants::Slot;
 use super::variations::Variations;
 use super::{Exercise, Lesson, Task};
-use crate::unify::Notation;
-use crate::view::export::paper::{Block, Paper, Text, prose};
+use crate::doc::{Block, Paper, Text, prose};
+use crate::syntax::Notation;
 
 /// How many problems a practice sheet has, unless another number is asked for.
 pub const PROBLEMS: usize = 6;

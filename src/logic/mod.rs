@@ -12,6 +12,7 @@ pub mod prolog;
 pub mod prover;
 pub mod read;
 pub mod semantics;
+pub mod view;
 
 pub use clause::{Clause, Horn, Literal};
 pub use formula::{Form, Formula, Junctor, Path, Quantifier, sides};

@@ -6,7 +6,7 @@ use super::formula::symbol;
 use super::{Form, Formula};
 use crate::term::{Atom, Term, TermView};
 
-/// Case is ignored, so that `x` and `X` never stand for different things.
+/// Query is ignored, so that `x` and `X` never stand for different things.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Names {
     used: FxHashSet<String>,

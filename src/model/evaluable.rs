@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use super::Growth;
 use super::base::{Base, Premise};
-use crate::engine::{Limits, Machine, Options, Search, Silent, Stop, library, value_of};
+use crate::engine::{HeadlessHost, Limits, Options, Query, Stop, library, value_of};
+use crate::job;
 use crate::program::{Class, Database, Modes, Properties};
 use crate::term::packed::{Bindings, Stored, Value, Var};
 use crate::term::{Atom, Functor, Term};
@@ -89,18 +90,17 @@ impl Base {
         let goal = Term::copy_of(self.slots.view(goal))?;
         let query = Term::apply(Atom::COMMA, [Term::apply(Atom::EQUALS, [Term::var("Goal"), goal.clone()]), goal]);
         let program = self.library.take().unwrap_or_else(library);
-        let mut search =
-            Search::new(Machine::for_goal(program, &Stored::of(&query), Vec::new(), Options::default()), LIMITS);
+        let mut run = Query::new(program, query, Options::default(), LIMITS).start();
         let mut solutions = Vec::new();
         let stop = loop {
-            if let Err(stop) = search.next_answer(&mut Silent::default()) {
+            if let Err(stop) = job::complete(run.next_answer(&mut HeadlessHost::default())) {
                 break stop;
             }
-            let solution = Stored::of(search.machine.view(Value::var(Var(0))));
+            let solution = Stored::of(run.machine.view(Value::var(Var(0))));
             solutions.push(Premise::Solution(self.import(&solution)?));
         };
-        self.steps += search.machine.steps();
-        self.library = Some(search.machine.into_program());
+        self.steps += run.machine.steps();
+        self.library = Some(run.machine.into_program());
         (stop == Stop::Exhausted).then_some(solutions)
     }
 }

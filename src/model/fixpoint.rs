@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 use std::rc::Rc;
-use std::time::Instant;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,6 +9,7 @@ use super::join::{Delta, Join, Progress, Steps};
 use super::rules::Kind;
 use super::slots::Mark;
 use super::{Base, FactId, Growth, Refusal, Theory};
+use crate::job;
 use crate::term::Functor;
 
 /// Steps between two looks at the memory and the clock.
@@ -119,7 +119,7 @@ impl Model {
     /// Run to its end.
     pub fn of(theory: Rc<Theory>, bounds: Bounds) -> Model {
         let mut model = Model::new(theory, bounds);
-        model.run(None);
+        job::complete(model.finish());
         model
     }
 
@@ -148,9 +148,9 @@ impl Model {
         self.iterations.partition_point(|iteration| iteration.added.end <= fact.index()) + 1
     }
 
-    /// Works until the end or the deadline.
-    pub fn run(&mut self, deadline: Option<Instant>) {
-        while self.end.is_none() && deadline.is_none_or(|deadline| Instant::now() < deadline) {
+    pub async fn finish(&mut self) {
+        while self.end.is_none() {
+            job::pause().await;
             let pause = (self.base.steps + CHECK_EVERY).min(self.bounds.steps);
             let outcome = match self.base.bytes() {
                 _ if self.base.steps >= self.bounds.steps => Err(End::StepLimit),

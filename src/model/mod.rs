@@ -18,6 +18,7 @@ mod rival;
 mod rules;
 mod slots;
 mod strata;
+pub mod view;
 
 pub use base::{Base, FactId};
 pub use candidate::{Candidate, Flaw, Verdict};

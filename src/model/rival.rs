@@ -1,11 +1,9 @@
 //! What Prolog finds for a query, set beside what the model makes true.
 
-use std::time::Instant;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Base, Truths, answer_variables};
-use crate::engine::{Machine, Options, Pause, Stop};
+use crate::engine::{HeadlessHost, Limits, Options, Query, Run, Stop};
 use crate::term::packed::{Bindings, Interned, Stored, Value, Var};
 use crate::term::{Atom, Term, TermView};
 
@@ -27,11 +25,7 @@ pub struct Rival {
     /// For each of those, the number of Prolog's first answer that covers it.
     pub found: Vec<Option<usize>>,
     pub strays: Vec<Stray>,
-    pub machine: Machine,
-    pub answers: usize,
-    /// `None` while the search goes on.
-    pub stop: Option<Stop>,
-    steps: u64,
+    pub run: Run,
     missing: usize,
     places: FxHashMap<Interned, usize>,
     seen: FxHashSet<Interned>,
@@ -43,36 +37,30 @@ impl Rival {
         // The first variable gives each answer as a whole.
         let (whole, tuple) = (Term::var("_ "), Term::apply("yes", answer_variables(query).into_iter().map(Term::Var)));
         let goal = Term::apply(Atom::COMMA, [Term::apply(Atom::EQUALS, [whole, tuple]), query.clone()]);
-        let names = goal.variables().filter_map(Term::as_var).collect();
         Rival {
-            machine: Machine::for_goal((*base.theory.program).clone(), &Stored::of(&goal), names, options),
+            run: Query::new(base.theory.program.clone(), goal, options, Limits { answers: None, steps }).start(),
             found: vec![None; truths.answers.len()],
             places: truths.answers.iter().enumerate().map(|(place, truth)| (truth.tuple, place)).collect(),
             missing: truths.answers.len(),
             truths,
             strays: Vec::new(),
-            answers: 0,
-            stop: None,
-            steps,
+
             seen: FxHashSet::default(),
         }
     }
 
-    /// Works until the end or the deadline.
-    pub fn run(&mut self, base: &mut Base, deadline: Instant) {
-        while self.stop.is_none() && Instant::now() < deadline {
-            match self.machine.run(self.steps, Some(deadline)) {
-                Pause::Answer => self.take_answer(base),
-                Pause::Budget => self.stop = (self.machine.steps() >= self.steps).then_some(Stop::StepLimit),
-                Pause::Input => self.machine.feed(None),
-                Pause::Over(stop) => self.stop = Some(stop),
-            }
+    pub async fn finish(&mut self, base: &mut Base) {
+        while self.run.next_answer(&mut HeadlessHost::default()).await.is_ok() {
+            self.take_answer(base);
         }
     }
 
+    pub fn answers(&self) -> usize {
+        self.run.answers.count as usize
+    }
+
     fn take_answer(&mut self, base: &mut Base) {
-        self.answers += 1;
-        let (number, answer) = (self.answers, Stored::of(self.machine.view(Value::var(Var(0)))));
+        let (number, answer) = (self.answers(), Stored::of(self.run.machine.view(Value::var(Var(0)))));
         match base.import(&answer) {
             Some(tuple) if self.seen.insert(tuple) => self.compare(base, tuple),
             Some(_) => {}
@@ -82,8 +70,8 @@ impl Rival {
         }
         // Past the atoms that have been found, there is nothing to compare with.
         let is_ahead = !self.truths.complete && self.missing == 0 && !self.strays.is_empty();
-        if is_ahead || self.answers >= SPARE_ANSWERS + 10 * self.found.len() {
-            self.stop = Some(Stop::AnswerLimit);
+        if is_ahead || self.answers() >= SPARE_ANSWERS + 10 * self.found.len() {
+            self.run.stop = Some(Stop::AnswerLimit);
         }
     }
 
@@ -95,11 +83,11 @@ impl Rival {
         };
         for place in covered {
             self.missing -= usize::from(self.found[place].is_none());
-            self.found[place].get_or_insert(self.answers);
+            self.found[place].get_or_insert(self.run.answers.count as usize);
         }
         let mut general = truths.iter().map(|truth| truth.tuple).filter(|truth| !truth.is_ground());
         if same.is_none() && !general.any(|truth| base.slots.covers(truth, tuple)) {
-            self.strays.push(Stray { values: base.values(tuple), number: self.answers, is_cyclic: false });
+            self.strays.push(Stray { values: base.values(tuple), number: self.answers(), is_cyclic: false });
         }
     }
 }

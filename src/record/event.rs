@@ -6,10 +6,6 @@ use crate::program::ClauseId;
 /// Events are numbered in the order they happened, so an id is also a moment.
 pub type EventId = petgraph::graph::NodeIndex<u32>;
 
-/// A position on the timeline: the events that the user steps through. The query is step 0.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
-pub struct Step(pub usize);
-
 /// Each but the first has one incoming edge, from the event that made the node it happened at.
 ///
 /// Heads that did not unify are recorded as ranges of clauses, so the record is the same whether

@@ -2,7 +2,8 @@
 
 use std::iter::successors;
 
-use super::{Event, EventId, NodeId, Pruned, Reading, Role, Spot, Status, Step};
+use super::{Event, EventId, NodeId, Pruned, Reading, Role, Spot, Status};
+use crate::doc::Step;
 use crate::program::ClauseId;
 use crate::term::Functor;
 use crate::term::packed::Value;

@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use petgraph::Direction::{Incoming, Outgoing};
 use petgraph::graph::EdgeIndex;
 
-use super::{Edge, Event, EventId, Fruit, Heads, NodeId, Pending, Record, Role, Selection, Status, Step, Store};
+use super::{Edge, Event, EventId, Fruit, Heads, NodeId, Pending, Record, Role, Selection, Status, Store};
+use crate::doc::Step;
 use crate::program::{Generation, Program};
 use crate::term::Term;
 use crate::term::packed::Frame;
@@ -188,6 +189,25 @@ impl<'a> Reading<'a> {
     pub fn visible_count(&self, step: Step) -> usize {
         let later = self.record.nodes.partition_point(|node| node.event <= self.moment(step));
         self.record.nodes.get(later).map_or(self.record.visible, |node| node.rank) as usize
+    }
+
+    pub fn is_side_root(&self, node: NodeId) -> bool {
+        self.record[node].role == Role::SideRoot
+    }
+
+    /// Whether it is a success outside any side tree.
+    pub fn is_answer(&self, node: NodeId) -> bool {
+        self.record[node].goals.is_none()
+    }
+
+    /// The first step, from a node's own up to `last`, at which something holds that then goes on holding.
+    pub fn first_step(&self, node: NodeId, last: Step, holds: impl Fn(Step) -> bool) -> Step {
+        let (mut low, mut high) = (self.birth(node).0, last.0);
+        while low < high {
+            let middle = low.midpoint(high);
+            if holds(Step(middle)) { high = middle } else { low = middle + 1 }
+        }
+        Step(high)
     }
 
     pub fn exists(&self, node: NodeId, step: Step) -> bool {

@@ -1,6 +1,7 @@
 //! The mark of an infinite branch. The engine never sets it: it is proved afterwards, from the record.
 
-use super::{NodeId, Reading, Record, Step};
+use super::{NodeId, Reading, Record};
+use crate::doc::Step;
 
 /// Both nodes are visible. They are the same if the repetition is inside one built-in or library call.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -21,6 +21,12 @@ pub enum Spot {
     },
 }
 
+impl Spot {
+    pub fn node(self) -> Option<NodeId> {
+        if let Spot::Node(node) = self { Some(node) } else { None }
+    }
+}
+
 pub struct Resolvent<'a> {
     reading: Reading<'a>,
     spot: Spot,

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{EventId, Fruit, NodeId, Reading, Record, Step};
+use super::{EventId, Fruit, NodeId, Reading, Record};
+use crate::doc::Step;
 use crate::program::id;
 use crate::term::packed::Interned;
 

@@ -1,6 +1,7 @@
 //! The resolvents that Prolog has yet to come back for.
 
-use super::{Event, NodeId, Reading, Role, Spot, Step};
+use super::{Event, NodeId, Reading, Role, Spot};
+use crate::doc::Step;
 use crate::term::packed::Bindings;
 use crate::term::{Functor, TermView};
 

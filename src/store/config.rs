@@ -8,8 +8,8 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::{Document, FileError};
-use crate::syntax::{Diagnostic, Source, Span};
-use crate::unify::{Algorithm, Notation};
+use crate::syntax::{Diagnostic, Notation, Source, Span};
+use crate::unify::Algorithm;
 
 const VERSION: u32 = 1;
 /// Names the only file to read. If it is empty, none is read.

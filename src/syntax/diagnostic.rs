@@ -82,6 +82,11 @@ impl Diagnostic {
         self.fix.as_ref().map_or(&[], |fix| &fix.edits)
     }
 
+    /// What is wrong, and what to do about it.
+    pub fn advised(&self) -> String {
+        self.fix.as_ref().map_or_else(|| self.message.clone(), |fix| format!("{}: {}", self.message, fix.advice))
+    }
+
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

@@ -53,6 +53,8 @@ impl Operator {
     pub const CLAUSE: u16 = 1200;
     /// The priority of an argument or a list element: just below the comma's.
     pub const ARGUMENT: u16 = 999;
+    /// The highest priority that needs no brackets on one side of `=`.
+    pub const SIDE: u16 = 699;
 
     /// The highest priority that the left operand may have.
     pub fn left(self) -> u16 {

@@ -34,6 +34,14 @@ impl<'a> Writer<'a> {
         self.write_cyclic(term, &|_| None)
     }
 
+    /// As it stands before a compound's arguments.
+    pub fn functor_name(self, name: Atom) -> String {
+        let text = name.name();
+        let capitalised = || text.starts_with(char::is_uppercase) && text.chars().all(is_alphanumeric);
+        let is_bare = name == Atom::DOT || (self.spelling.variables == VariableCase::Lower && capitalised());
+        if is_bare { text.into() } else { quoted_atom(text).into() }
+    }
+
     /// `name_of` may give a name to stand where a term recurs inside itself.
     pub fn write_cyclic<V: TermView>(self, term: V, name_of: &dyn Fn(V) -> Option<String>) -> String {
         self.write_finding(term, name_of, &|_| false).0
@@ -145,8 +153,14 @@ impl<V: TermView> Writing<'_, V> {
         self.text.push_str(token);
     }
 
+    /// Of a long name, only as much as passes the limit.
+    fn visible(&self, name: Atom) -> &'static str {
+        let text = name.name();
+        &text[..text.ceil_char_boundary(self.writer.spelling.max_bytes.saturating_add(1))]
+    }
+
     fn atom(&mut self, name: Atom) {
-        let (spelling, text) = (self.writer.spelling, name.name());
+        let (spelling, text) = (self.writer.spelling, self.visible(name));
         let capitalised = || text.starts_with(char::is_uppercase) && text.chars().all(is_alphanumeric);
         let bare =
             (spelling.bare_dot && name == Atom::DOT) || (spelling.variables == VariableCase::Lower && capitalised());
@@ -175,9 +189,12 @@ impl<V: TermView> Writing<'_, V> {
         self.watch(term);
         match term.shape() {
             Shape::Var(_) => self.token(&term.var_name()),
+            Shape::Number(number) if number.least_digits() > spelling.max_bytes => {
+                self.token(&number.abridged(spelling.max_bytes.saturating_add(4)))
+            }
             Shape::Number(number) => self.token(&number.to_string()),
-            Shape::Text(text) if spelling.quoted => self.token(&in_quotes(text.name(), '"')),
-            Shape::Text(text) => self.token(text.name()),
+            Shape::Text(text) if spelling.quoted => self.token(&in_quotes(self.visible(text), '"')),
+            Shape::Text(text) => self.token(self.visible(text)),
             Shape::Atom(name) if spelling.variables == VariableCase::Lower && name.name().starts_with(starts_atom) => {
                 self.token(&in_quotes(name.name(), '\''));
             }

@@ -7,11 +7,13 @@ mod atom;
 mod number;
 mod order;
 pub mod packed;
+mod pattern;
 mod tree;
 mod view;
 
 pub use atom::{Atom, Functor};
 pub use number::Number;
 pub use order::compare;
+pub use pattern::{Fuel, Pattern, instance_of};
 pub use tree::{Compound, Term};
 pub use view::{Shape, TermView, VarKey, letters};

@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+use dashu_int::{IBig, UBig};
 
 /// `Big` holds only what `Int` cannot, so each integer has one form.
 #[derive(Debug, Clone)]
@@ -36,6 +37,40 @@ impl Number {
             Number::Int(n) => *n as f64,
             Number::Big(n) => n.to_f64().value(),
             Number::Float(x) => *x,
+        }
+    }
+
+    /// At least how many digits it is written with.
+    pub fn least_digits(&self) -> usize {
+        match self {
+            Number::Big(n) => n.as_sign_words().1.len().saturating_sub(1) * dashu_int::Word::BITS as usize * 3 / 10,
+            Number::Int(_) | Number::Float(_) => 1,
+        }
+    }
+
+    /// In about `room` characters, with `…` for the middle of a longer integer, which is never converted.
+    pub fn abridged(&self, room: usize) -> String {
+        let half = room.saturating_sub(2).max(2) / 2;
+        match self {
+            Number::Big(n) if self.least_digits() > room.saturating_add(200) => {
+                let size = n.clone().into_parts().1;
+                let last = &size % UBig::from(10_u8).pow(half);
+                format!(
+                    "{}{}…{:0>half$}",
+                    if self.is_negative() { "-" } else { "" },
+                    first_digits(&size, half),
+                    last.to_string()
+                )
+            }
+            Number::Big(_) | Number::Int(_) => {
+                let text = self.to_string();
+                if text.len() > room.max(5) {
+                    format!("{}…{}", &text[..half], &text[text.len() - half..])
+                } else {
+                    text
+                }
+            }
+            Number::Float(_) => self.to_string(),
         }
     }
 
@@ -117,4 +152,22 @@ fn write_float(f: &mut fmt::Formatter<'_>, x: f64) -> fmt::Result {
     let (digits, exponent) = text.split_once('e').unwrap_or((&text, ""));
     write!(f, "{digits}{}", if digits.contains('.') { "" } else { ".0" })?;
     exponent.parse::<i32>().map_or(Ok(()), |exponent| write!(f, "e{exponent:+}"))
+}
+
+/// Up to `count` of the first digits of a number that has many more: those on which a bound from each side agrees.
+fn first_digits(n: &UBig, count: usize) -> String {
+    let precision = 4 * count + 192;
+    let exponent = ((n.bit_len() - 1) as f64 * std::f64::consts::LOG10_2) as usize - count - 2;
+    // `power << shift` is just below ten to the exponent.
+    let mut power = UBig::ONE;
+    let mut shift = 0;
+    for bit in (0..usize::BITS).rev() {
+        power = &power * &power * if exponent >> bit & 1 == 1 { 10_u8 } else { 1 };
+        let excess = power.bit_len().saturating_sub(precision);
+        power >>= excess;
+        shift = 2 * shift + excess;
+    }
+    let estimate = (n >> shift) / power;
+    let [low, high] = [&estimate - 1_u8, estimate + 1_u8].map(|bound| bound.to_string());
+    low.chars().zip(high.chars()).take_while(|(low, high)| low == high).map(|(digit, _)| digit).take(count).collect()
 }

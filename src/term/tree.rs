@@ -6,6 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{Atom, Functor, Number, Shape, TermView, VarKey, compare};
+use crate::invariant::Invariant;
 
 /// Cheap to clone: subterms are shared. Never cyclic.
 #[derive(Clone)]
@@ -59,7 +60,20 @@ impl Term {
 
     /// A copy with each variable replaced, all at once, or `None` if the term is cyclic.
     /// What is shared stays shared.
-    pub fn copy_with<V: TermView>(term: V, mut replace: impl FnMut(V) -> Term) -> Option<Term> {
+    pub fn copy_with<V: TermView>(term: V, replace: impl FnMut(V) -> Term) -> Option<Term> {
+        Term::copy(term, replace, |_| None)
+    }
+
+    /// The same, with `recurrence` giving what stands where a term occurs inside itself.
+    pub fn copy_cyclic<V: TermView>(term: V, replace: impl FnMut(V) -> Term, recurrence: impl Fn(V) -> Term) -> Term {
+        Term::copy(term, replace, |cycle| Some(recurrence(cycle))).or_invariant(Term::Atom(Atom::NIL))
+    }
+
+    fn copy<V: TermView>(
+        term: V,
+        mut replace: impl FnMut(V) -> Term,
+        recurrence: impl Fn(V) -> Option<Term>,
+    ) -> Option<Term> {
         enum Task<V> {
             Copy(V),
             Join(V, Functor),
@@ -80,7 +94,7 @@ impl Term {
                     Shape::Atom(name) => Term::Atom(name),
                     Shape::Text(text) => Term::Text(text),
                     Shape::Compound(functor) => match copies.get(&term.identity()) {
-                        Some(copy) => copy.clone()?,
+                        Some(copy) => copy.clone().or_else(|| recurrence(term))?,
                         None => {
                             copies.insert(term.identity(), None);
                             tasks.push(Task::Join(term, functor));

@@ -10,15 +10,13 @@ use ratatui::widgets::{Clear, Widget};
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
-use super::export::{self, Dialogue, Outcome};
+use super::export::{self, Dialogue, Exhibit, Outcome};
 use super::help::Help;
-use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
-use super::{Looks, Theme};
+use super::{Looks, Theme, keymap};
+use crate::doc::{Line, Role, to_ascii};
 use crate::engine::{Limits, Options};
 use crate::program::Program;
-use crate::view::export::Exhibit;
-use crate::view::{Line, Role, to_ascii};
 
 /// What the command line chose, for every screen that is opened.
 #[derive(Clone)]

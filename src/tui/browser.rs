@@ -11,8 +11,8 @@ use super::chrome::Chrome;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
 use super::prompt::{Prompt, Reply};
 use super::{Flow, Screen, Setup, screen_for};
+use crate::doc::{Line, Role};
 use crate::store::Document;
-use crate::view::{Line, Role};
 
 #[derive(Clone, Copy)]
 pub(super) enum Action {

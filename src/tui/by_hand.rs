@@ -5,12 +5,12 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
-use super::keymap;
+use super::export::Exhibit;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
-use super::{Flow, Looks, Screen};
+use super::{Flow, Looks, Screen, keymap};
+use crate::doc::{Line, Role, counted};
 use crate::engine::{ByHand, Offer, Stop};
-use crate::view::export::{Exhibit, derivation};
-use crate::view::{Line, Role, Wording, by_hand, counted};
+use crate::trace::{Wording, by_hand, derivation_export};
 
 /// What Prolog may take when it takes over.
 const STEPS: u64 = 200_000;
@@ -170,6 +170,8 @@ impl Screen for ByHandScreen {
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {
         let (wording, hand) = (self.wording()?, &self.hand);
-        Some(Exhibit::working("derivation", "Take some steps back.", move || derivation::by_hand(&wording, hand)))
+        Some(Exhibit::working("derivation", "Take some steps back.", move || {
+            derivation_export::by_hand(&wording, hand)
+        }))
     }
 }

@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use ratatui::widgets::{Block, Clear, Widget};
 
 use super::Theme;
-use crate::view::{Line, Role};
+use crate::doc::{Line, Role};
 
 pub struct Canvas<'a> {
     pub buffer: &'a mut Buffer,

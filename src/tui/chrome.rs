@@ -4,7 +4,8 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::keys::{Hint, hints};
-use crate::view::{Line, Role};
+use super::prompt::Prompt;
+use crate::doc::{Line, Role};
 
 pub struct Chrome {
     pub title: Rect,
@@ -53,6 +54,13 @@ impl Chrome {
             lines[rows.saturating_sub(1)] = last.clone().and(" ").then(next).and("…");
         }
         canvas.lines(self.sentence, &lines);
+    }
+
+    /// In the sentence's place, with some help under it.
+    pub fn prompt(&self, canvas: &mut Canvas, prompt: &Prompt, help: &Line) {
+        prompt.draw(canvas, self.sentence);
+        let below = Rect { y: self.sentence.y + 1, height: self.sentence.height.saturating_sub(1), ..self.sentence };
+        canvas.lines(below, &help.wrapped(below.width.into()));
     }
 
     /// `marked` says whether a range of steps holds an answer.

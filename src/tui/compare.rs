@@ -7,17 +7,18 @@ use rustc_hash::FxHashMap;
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
+use super::export::{Content, Exhibit, Part, Tree};
 use super::keys::{Binding, Hint, Input, bind, hints};
 use super::player::{self, Player};
 use super::{Flow, Looks, Screen, keymap};
-use crate::explain::job::Job;
-use crate::explain::why::{Case, Comparison, Difference};
-use crate::record::Step;
-use crate::view::export::{Content, Exhibit, MAX_NODES, Part, Tree};
-use crate::view::narration::narrate;
-use crate::view::tree::{self, Extent, Sight, Style, picture};
-use crate::view::why::{self, Teller};
-use crate::view::{Line, Role, counted, strategy};
+use crate::doc::render::MAX_NODES;
+use crate::doc::{Line, Role, Step, counted};
+use crate::engine::Query;
+use crate::job::Job;
+use crate::trace::narration::narrate;
+use crate::trace::tree::{self, Extent, Sight, Style, picture};
+use crate::why::view::{self, Teller};
+use crate::why::{Comparison, Difference};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) enum Action {
@@ -46,7 +47,7 @@ pub struct Compare {
 }
 
 impl Compare {
-    pub fn new(cases: [Case; 2], names: [String; 2], looks: Looks) -> Compare {
+    pub fn new(cases: [Query; 2], names: [String; 2], looks: Looks) -> Compare {
         let job = Job::new(Comparison::of(cases));
         Compare { names, looks, job, done: None, player: Player::default(), layout: None, area: Rect::default() }
     }
@@ -65,11 +66,9 @@ impl Compare {
         let (inside, Some(wording)) = (inset(canvas.pane(area, name, false)), teller.wording()) else { return };
         let (reading, columns) = (wording.reading, usize::from(inside.width));
         let step = Step(self.player.step).min(reading.last_step());
-        let tally = Line::new(Role::Clause, why::tally(teller.study)).wrapped(columns);
+        let tally = Line::new(Role::Clause, view::tally(teller.study)).wrapped(columns);
         let sentence = match teller.study.has_ended() {
-            _ if step.0 == self.player.step => {
-                strategy::narrate(wording, step.into(), || narrate(wording, step.into()))
-            }
+            _ if step.0 == self.player.step => narrate(wording, step.into()),
             true => Line::new(Role::Muted, format!("This search ended in step {}.", step.0)),
             false => {
                 Line::new(Role::Muted, format!("This search goes on, but was recorded only up to step {}.", step.0))
@@ -105,7 +104,7 @@ impl Screen for Compare {
             chrome.sentence(canvas, &Line::new(Role::Cut, "Running both."));
             return chrome.footer(canvas, &[], false);
         };
-        let tellers = comparison.sides.each_ref().map(|side| Teller::new(side, self.looks.voice()));
+        let tellers = comparison.sides.each_ref().map(|side| Teller::new(side, self.looks.display()));
         let areas: [Rect; 2] = Layout::horizontal([Constraint::Fill(1); 2]).areas(chrome.body);
         (0..2).for_each(|side| self.draw_side(canvas, areas[side], tellers[side], &self.names[side]));
         let sentence = match self.first_difference() {
@@ -149,15 +148,15 @@ impl Screen for Compare {
         let lengths =
             comparison.sides.iter().filter_map(|side| side.reading()).map(|reading| reading.last_step().0 + 1);
         self.player = Player::new(lengths.max().unwrap_or(0));
-        let differences = why::differences(&comparison, &self.names, self.looks.voice());
+        let differences = view::differences(&comparison, &self.names, self.looks.display());
         self.done = Some((comparison, differences));
         true
     }
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let (sides, voice, now) = (&self.done.as_ref()?.0.sides, self.looks.voice(), Step(self.player.step));
+        let (sides, display, now) = (&self.done.as_ref()?.0.sides, self.looks.display(), Step(self.player.step));
         let part = |(side, name)| {
-            let wording = Teller::new(side, voice).wording()?;
+            let wording = Teller::new(side, display).wording()?;
             let step = now.min(wording.reading.last_step());
             let entries = tree::sketch(&wording.reading, &Extent::at(step), MAX_NODES);
             let tree = Tree {

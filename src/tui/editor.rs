@@ -13,9 +13,9 @@ use super::canvas::Canvas;
 use super::keymap;
 use super::keys::{Binding, Input, Key, bind};
 use super::prompt::{is_reserved, text_area};
+use crate::doc::{Role, highlights, severity_role};
 use crate::syntax::chars::is_invisible;
 use crate::syntax::{Diagnostic, Severity, Source, Span};
-use crate::view::{Role, highlights, severity_role};
 
 #[derive(Clone, Copy)]
 pub enum Action {

@@ -5,7 +5,7 @@ use ratatui::layout::{Constraint, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::keys::{Hint, Input};
-use crate::view::{Line, Role};
+use crate::doc::{Line, Role};
 
 pub(super) struct Help {
     rows: Vec<Line>,

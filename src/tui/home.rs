@@ -10,14 +10,13 @@ use super::browser::Browser;
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
-use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
-use super::{Drill, Flow, Learn, LogicScreen, Meaning, Screen, Setup, Stepper, Workbench, screen_for};
+use super::{Drill, Flow, Learn, LogicScreen, Meaning, Screen, Setup, Stepper, Workbench, keymap, screen_for};
+use crate::doc::{Line, Role};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::store::{Document, Recent};
+use crate::trace::listing::Listing;
 use crate::unify::Plan;
-use crate::view::listing::Listing;
-use crate::view::{Line, Role};
 
 /// A way to start other than an example or a recent file.
 struct Tool {

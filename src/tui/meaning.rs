@@ -1,7 +1,7 @@
 //! The screen for what a program means: its Herbrand base, T_P, forward chaining and indexing.
 
 use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crossterm::event::KeyCode::{Enter, Esc, Tab};
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -11,16 +11,13 @@ use super::keys::{Binding, Hint, Input, Key, bind, hints};
 use super::logic::Slides;
 use super::prompt::{self, Prompt, Reply};
 use super::{Flow, Looks, Screen, Setup, keymap, player};
-use crate::engine::{self, Silent};
+use crate::doc::{Line, MAX_ROWS, Paper, Role, Text};
+use crate::engine::{self, HeadlessHost};
+use crate::job;
+use crate::logic::view::Style;
+use crate::model::view::{Convention, Exhibit, Remark, Study, Topic, Writing};
 use crate::program::Program;
 use crate::syntax::{Source, VariableCase};
-use crate::view::export::paper::{MAX_ROWS, Paper, Text};
-use crate::view::logic::Style;
-use crate::view::model::{Convention, Exhibit, Remark, Study, Topic, Writing};
-use crate::view::{Line, Role, export};
-
-/// How long the screen may go without an answer to a key.
-const SLICE: Duration = Duration::from_millis(20);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Action {
@@ -29,7 +26,7 @@ pub(super) enum Action {
     Ask,
     Choose(isize),
     Depth(isize),
-    Case,
+    Query,
     /// The slides know these.
     Slides,
 }
@@ -43,7 +40,7 @@ pub(super) const KEYS: &[Binding<Action>] = &[
     bind(keymap::NEW, Action::Ask, "Type a new query, or a set of atoms").footer("new"),
     bind(keymap::DEEPER, Action::Depth(1), "Ground terms one level deeper"),
     bind(keymap::SHALLOWER, Action::Depth(-1), "Ground terms one level shallower"),
-    bind(keymap::VARIABLE_CASE, Action::Case, "Lower-case variables in the terms, or upper-case"),
+    bind(keymap::VARIABLE_CASE, Action::Query, "Lower-case variables in the terms, or upper-case"),
     bind(keymap::NEXT_RESULT, Action::Slides, "Run to the next answer, or the end of the stratum"),
     bind(keymap::PREVIOUS_RESULT, Action::Slides, "Back to the one before"),
     bind(&[Key::of(Tab)], Action::Slides, "Next pane"),
@@ -118,7 +115,13 @@ impl Meaning {
 
     pub fn example(setup: &Setup) -> Meaning {
         let source = Rc::new(Source::new("routes.pl", include_str!("../../assets/examples/routes.pl")));
-        let loaded = engine::load(setup.program.clone(), &[source], &setup.options, 0, &mut Silent::default());
+        let loaded = job::complete(engine::load(
+            setup.program.clone(),
+            &[source],
+            &setup.options,
+            0,
+            &mut HeadlessHost::default(),
+        ));
         let query = loaded.program.example_queries.first().cloned().unwrap_or_default();
         Meaning::of("routes.pl", loaded.program, &query, setup)
     }
@@ -164,7 +167,7 @@ impl Meaning {
                 self.topic = if self.topic == Topic::Universe { Topic::Universe } else { Topic::Ground };
                 self.refresh();
             }
-            Action::Case => {
+            Action::Query => {
                 let case = &mut study.writing.convention.case;
                 *case = if *case == VariableCase::Upper { VariableCase::Lower } else { VariableCase::Upper };
                 self.refresh();
@@ -277,19 +280,19 @@ impl Screen for Meaning {
         if !self.is_working {
             return self.shown.slides.tick().then(|| self.shown.choose(0)).is_some();
         }
-        if self.study.work(self.topic, Instant::now() + SLICE) {
+        if self.study.work(self.topic) {
             (self.shown, self.is_working) = (Shown::new(self.study.exhibit(self.topic)), false);
         }
         true
     }
 
-    fn exhibit(&mut self) -> Option<export::Exhibit<'_>> {
+    fn exhibit(&mut self) -> Option<crate::tui::export::Exhibit<'_>> {
         const ADVICE: &str = "On the command line, --iterations and --atoms stop earlier.";
         let (shown, title) = (Some(&self.shown.exhibit).filter(|_| !self.is_working)?, self.topic.title());
         let (name, style) = (title.to_lowercase(), Style { ascii: false, ..self.looks.logic_style() });
         Some(match shown.choices(shown.steps() - 1) > MAX_ROWS {
-            true => export::Exhibit::too_long(&name, ADVICE),
-            false => export::Exhibit::working(&name, ADVICE, move || Paper {
+            true => crate::tui::export::Exhibit::too_long(&name, ADVICE),
+            false => crate::tui::export::Exhibit::working(&name, ADVICE, move || Paper {
                 title: Text::plain(title),
                 blocks: shown.working(style),
             }),

@@ -26,6 +26,7 @@ mod stepper;
 mod terminal;
 mod theme;
 mod why;
+mod widgets;
 mod workbench;
 
 pub use app::{App, Flow, Screen, Setup};

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::{Learn, LogicScreen, Screen, Setup, Stepper, Subject, Task};
+use crate::doc::describe_diagnostic;
 use crate::lesson::{Lesson, is_lesson};
 use crate::logic::read::read_including;
 use crate::store::{Document, find_included};
-use crate::view::describe_diagnostic;
 
 /// A lesson or formulas with a mistake give the first one. A program opens all the same, since it can be mended there.
 pub fn screen_for(setup: Rc<Setup>, document: Document) -> Result<Box<dyn Screen>, String> {

@@ -8,7 +8,7 @@ use super::canvas::Canvas;
 use super::chrome::Chrome;
 use super::keymap;
 use super::keys::{Binding, Hint, Input, Key, bind};
-use crate::view::{Line, Role};
+use crate::doc::{Line, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Move {

@@ -8,7 +8,7 @@ use tui_textarea::{CursorMove, CursorRenderMode, TextArea};
 
 use super::canvas::Canvas;
 use super::keys::{Binding, Input, Key, bind};
-use crate::view::{Line, Role};
+use crate::doc::{Line, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {

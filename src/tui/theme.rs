@@ -2,10 +2,12 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
+use crate::doc::{DisplayOptions, Role};
+use crate::logic::view;
 use crate::record::Reading;
-use crate::syntax::{Dialect, Spelling};
-use crate::unify::{Algorithm, Notation};
-use crate::view::{Role, Voice, Wording, logic, unification};
+use crate::syntax::{Dialect, Notation, Spelling};
+use crate::trace::Wording;
+use crate::unify::Algorithm;
 
 /// The user's choices that hold on every screen and in all printed output.
 #[derive(Debug, Clone, Copy, Default)]
@@ -21,20 +23,20 @@ pub struct Looks {
 }
 
 impl Looks {
-    pub fn voice(self) -> Voice {
-        Voice { notation: self.notation, spelling: self.spelling, ascii: self.theme.ascii }
+    pub fn display(self) -> DisplayOptions {
+        DisplayOptions { notation: self.notation, spelling: self.spelling, ascii: self.theme.ascii }
     }
 
     pub fn wording(self, reading: Reading<'_>) -> Wording<'_> {
-        self.voice().wording(reading)
+        Wording::new(reading, self.display())
     }
 
-    pub fn logic_style(self) -> logic::Style {
-        logic::Style { notation: self.notation, ascii: self.theme.ascii }
+    pub fn logic_style(self) -> view::Style {
+        view::Style { notation: self.notation, ascii: self.theme.ascii }
     }
 
-    pub fn unification_style(self, dialect: &Dialect) -> unification::Style<'_> {
-        unification::Style {
+    pub fn unification_style(self, dialect: &Dialect) -> crate::unify::view::Style<'_> {
+        crate::unify::view::Style {
             operators: &dialect.operators,
             spelling: Spelling { variables: dialect.variables, ..self.spelling },
             notation: (self.notation_chosen || self.notation != Notation::default()).then_some(self.notation),
@@ -53,9 +55,10 @@ impl Theme {
     pub fn style(self, role: Role) -> Style {
         let none = Modifier::empty();
         let (colour, modifier) = match role {
-            Role::Plain => (None, none),
+            Role::Plain | Role::Code | Role::Subscript => (None, none),
             Role::Muted => (Some(Color::DarkGray), none),
-            Role::Strong => (None, Modifier::BOLD),
+            Role::Strong | Role::Term => (None, Modifier::BOLD),
+            Role::Italic => (None, Modifier::ITALIC),
             Role::Selected => (Some(Color::Cyan), Modifier::BOLD | Modifier::REVERSED),
             Role::Focused => (None, Modifier::REVERSED),
             Role::Lit => (Some(Color::Blue), Modifier::BOLD | Modifier::REVERSED),
@@ -63,7 +66,7 @@ impl Theme {
             Role::Substitution => (Some(Color::Cyan), none),
             Role::Success => (Some(Color::Green), Modifier::BOLD),
             Role::Failure => (Some(Color::Red), Modifier::BOLD),
-            Role::Cut => (Some(Color::Magenta), Modifier::BOLD),
+            Role::Cut | Role::Notice => (Some(Color::Magenta), Modifier::BOLD),
             Role::Pruned => (Some(Color::DarkGray), Modifier::CROSSED_OUT),
             Role::Flagged => (Some(Color::Red), Modifier::BOLD | Modifier::UNDERLINED),
             Role::Variable => (Some(Color::Cyan), none),

@@ -5,7 +5,7 @@ mod algorithm;
 pub mod composition;
 mod generality;
 pub mod martelli_montanari;
-mod notation;
+
 mod pair;
 mod plan;
 mod reading;
@@ -15,10 +15,11 @@ mod run;
 mod solver;
 mod substitution;
 mod trace;
+pub mod view;
 
 pub use algorithm::Algorithm;
 pub use generality::{Excess, Obstacle, Verdict, judge, more_general, more_general_on};
-pub use notation::Notation;
+
 pub use pair::{Pair, Place, Side};
 pub use plan::Plan;
 pub use reading::{Order, Reading, read_substitution, read_terms};

@@ -11,6 +11,11 @@ pub struct Binding {
 }
 
 impl Binding {
+    /// As a printer takes it.
+    pub fn named(&self) -> (String, &Term) {
+        (self.variable.name().to_owned(), &self.term)
+    }
+
     pub fn new(variable: Atom, term: &Term) -> Binding {
         Binding { variable, term: term.clone() }
     }

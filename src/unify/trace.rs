@@ -1,7 +1,8 @@
 //! What a unification algorithm did, as data. `view` finds the words.
 
-use super::{Algorithm, Binding, Pair, Place, Substitution};
-use super::{aima, composition, martelli_montanari, recursive, robinson, solver};
+use super::{
+    Algorithm, Binding, Pair, Place, Substitution, aima, composition, martelli_montanari, recursive, robinson, solver,
+};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term};
 
@@ -75,9 +76,9 @@ impl Action {
     pub fn hands_on_failure(&self) -> bool {
         matches!(
             self,
-            Action::Aima(aima::Step { case: aima::Case::AlreadyFailed, .. })
+            Action::Aima(aima::Step { case: aima::Query::AlreadyFailed, .. })
                 | Action::Recursive(recursive::Step { event: recursive::Event::Failed(_), .. })
-                | Action::Composition(composition::Step { case: composition::Case::Failed(_), .. })
+                | Action::Composition(composition::Step { case: composition::Query::Failed(_), .. })
         )
     }
 }

@@ -1,7 +1,7 @@
 //! Byrd's boxes.
 
-use hornbook::record::Step;
-use hornbook::view::ports::{Boxes, passages};
+use hornbook::doc::Step;
+use hornbook::trace::ports::{Boxes, passages};
 
 use crate::prolog::{machine, recording, transcript};
 
@@ -12,7 +12,7 @@ fn trace(program: &str, query: &str) -> String {
     let (reading, mut boxes) = (machine.reading().unwrap(), Boxes::default());
     boxes.reach(&reading, reading.record.newest());
     let all = (0..=reading.last_step().0).flat_map(|step| passages(reading, &boxes, Step(step)));
-    let line = |at: hornbook::view::ports::Passage| {
+    let line = |at: hornbook::trace::ports::Passage| {
         format!("{} {} {} {}", at.invocation, at.depth, at.port.name(), at.goal(&reading))
     };
     all.map(line).collect::<Vec<_>>().join(" | ")

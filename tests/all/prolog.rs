@@ -2,31 +2,33 @@
 
 use std::rc::Rc;
 
-use hornbook::engine::{self, Limits, Machine, Options, Search, Silent, Stop};
-use hornbook::syntax::{Source, Spelling, read_query, writeq};
-use hornbook::view::{Answer, end_name};
+use hornbook::doc::{DisplayOptions, WHOLE};
+use hornbook::engine::{self, HeadlessHost, Limits, Machine, Options, Query, Run, Stop};
+use hornbook::job;
+use hornbook::syntax::{Source, read_query, writeq};
+use hornbook::trace::current_answer;
 
-const LIMITS: Limits = Limits { answers: Some(20), steps: 20_000 };
+pub const LIMITS: Limits = Limits { answers: Some(20), steps: 20_000 };
 
 pub fn machine(program: &str, query: &str, options: Options) -> Machine {
     let sources = [Rc::new(Source::new("test.pl", program))];
-    let loaded = engine::load(engine::library(), &sources, &options, LIMITS.steps, &mut Silent::default());
+    let loaded =
+        job::complete(engine::load(engine::library(), &sources, &options, LIMITS.steps, &mut HeadlessHost::default()));
     assert!(!loaded.has_errors(), "{:?}", loaded.reports);
     let query = read_query(&Source::new("query", query), &loaded.program.dialect).unwrap();
-    Machine::new(loaded.program, &query, options)
+    Query::new(loaded.program, query.to_term(), options, LIMITS).start().machine
 }
 
 /// Each answer, and each piece of output in quotes; then the error or the limit, if there was one.
 pub fn transcript(machine: Machine, limits: Limits) -> (Vec<String>, Machine) {
-    let (mut search, mut lines) = (Search::new(machine, limits), Vec::new());
+    let (mut search, mut lines) = (Run::new(machine, limits), Vec::new());
     let stop = loop {
-        let mut host = Silent::default();
-        let found = search.next_answer(&mut host);
+        let mut host = HeadlessHost::default();
+        let found = job::complete(search.next_answer(&mut host));
         lines.extend((!host.output.is_empty()).then(|| format!("\"{}\"", host.output)));
-        let machine = &search.machine;
-        let answer = Answer::new(machine, machine.program(), machine.query_names());
+
         match found {
-            Ok(()) => lines.push(answer.line(&machine.constraints(), Spelling::WRITEQ).to_string()),
+            Ok(()) => lines.push(current_answer(&search.machine, DisplayOptions::default(), WHOLE).to_string()),
             Err(stop) => break stop,
         }
     };
@@ -34,7 +36,7 @@ pub fn transcript(machine: Machine, limits: Limits) -> (Vec<String>, Machine) {
         Some(error) => {
             lines.push(format!("error: {}", writeq(error.formal(), &search.machine.program().dialect.operators)))
         }
-        None => lines.extend((stop != Stop::Exhausted).then(|| end_name(stop).to_owned())),
+        None => lines.extend((stop != Stop::Exhausted).then(|| stop.name().to_owned())),
     }
     (lines, search.machine)
 }

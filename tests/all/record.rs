@@ -1,14 +1,15 @@
 //! What the record says, and the laws that it keeps.
 
+use hornbook::doc::{DisplayOptions, Step};
 use hornbook::engine::{Limits, Machine, Options};
-use hornbook::record::{Reading, Spot, Status, Step};
+use hornbook::record::{Reading, Spot, Status};
 use hornbook::syntax::writeq;
 use hornbook::term::packed::{Bindings, Value};
 use hornbook::term::{Functor, Term, TermView};
-use hornbook::unify::{Algorithm, Notation, Outcome};
-use hornbook::view::narration::narrate;
-use hornbook::view::tree::walk;
-use hornbook::view::{Cursor, Wording, attempts, unifications};
+use hornbook::trace::narration::narrate;
+use hornbook::trace::tree::walk;
+use hornbook::trace::{Cursor, Wording, attempts, unifications};
+use hornbook::unify::{Algorithm, Outcome};
 use proptest::prelude::*;
 
 use crate::prolog::{machine, recording, transcript};
@@ -22,7 +23,7 @@ fn recorded(program: &str, query: &str, options: Options) -> Machine {
 /// A line for each node: its depth as indentation, its goals, and its status unless it is inner.
 fn outline(machine: &Machine) -> Vec<String> {
     let reading = machine.reading().unwrap();
-    let line = |visit: hornbook::view::tree::Visit| {
+    let line = |visit: hornbook::trace::tree::Visit| {
         let resolvent = reading.resolvent(visit.spot);
         let goals = resolvent
             .goals(99)
@@ -46,7 +47,7 @@ fn tree(program: &str, query: &str, expected: &[&str]) {
 
 fn sentences(program: &str, query: &str) -> Vec<String> {
     let machine = recorded(program, query, recording());
-    let wording = Wording::new(machine.reading().unwrap(), Notation::default());
+    let wording = Wording::new(machine.reading().unwrap(), DisplayOptions::default());
     (0..=wording.reading.last_step().0).map(|step| narrate(wording, Step(step).into()).to_string()).collect()
 }
 
@@ -191,7 +192,7 @@ fn rework(reading: Reading, spot: Spot) -> Result<(), TestCaseError> {
     prop_assert_eq!(body.iter().chain(&goals[1..]).map(apply).collect::<Vec<_>>(), child);
 
     // As of step 0 no node has failed yet, so it is the edge that opens.
-    let opened = unifications(Wording::new(reading, Notation::default()), Cursor::default(), Some(spot)).unwrap();
+    let opened = unifications(Wording::new(reading, DisplayOptions::default()), Cursor::default(), Some(spot)).unwrap();
     if let Outcome::Unified(mgu) = Algorithm::MartelliMontanari.trace(&opened[0].problem).outcome {
         prop_assert_eq!(
             mgu.apply(&Term::list([clause.clone(), goals[0].clone()])),

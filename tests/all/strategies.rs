@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-use hornbook::engine::{self, ByHand, Limits, Options, Refusal, Silent, Stop, Strategy, obstacle};
+use hornbook::engine::{self, ByHand, HeadlessHost, Limits, Options, Query, Refusal, Stop, Strategy};
+use hornbook::job;
 use hornbook::program::Program;
 use hornbook::record::{Binds, Heads, NodeId, Renaming, Selection, Spot};
 use hornbook::syntax::{Ast, Source, Spelling, read_query};
 use hornbook::term::packed::Bindings;
-use hornbook::view::strategy::objection;
+use hornbook::trace::strategy::objection;
 use proptest::prelude::{prop_assert_eq, proptest};
 
 use crate::prolog::{machine, recording, transcript};
@@ -31,7 +32,14 @@ fn fairly(program: &str, query: &str, expected: &[&str]) {
 
 fn loaded(program: &str, query: &str) -> (Program, Ast) {
     let sources = [Rc::new(Source::new("test.pl", program))];
-    let program = engine::load(engine::library(), &sources, &Options::default(), 1000, &mut Silent::default()).program;
+    let program = job::complete(engine::load(
+        engine::library(),
+        &sources,
+        &Options::default(),
+        1000,
+        &mut HeadlessHost::default(),
+    ))
+    .program;
     let query = read_query(&Source::new("query", query), &program.dialect).unwrap();
     (program, query)
 }
@@ -92,7 +100,7 @@ fn the_clause_that_needs_prologs_order_is_named() {
     let text = "p :- q.\nq :- r, !.\nr.\nloud :- write(x).\nsafe :- \\+ q.";
     let said = |query, options: Options| {
         let (program, query) = loaded(text, query);
-        obstacle(&program, &query, &options).map(|found| objection(&program, found, &options)).unwrap_or_default()
+        objection(&Query::new(program, query.to_term(), options, crate::prolog::LIMITS)).unwrap_or_default()
     };
     let breadth = || Options { strategy: Strategy::Breadth, ..Options::default() };
     assert!(said("p", breadth()).starts_with("The clause for q/0 at test.pl:2 has a cut."));
@@ -132,7 +140,7 @@ fn goals(hand: &ByHand) -> String {
 #[test]
 fn by_hand_any_goal_may_be_resolved_in_its_place() {
     let (program, query) = loaded("p(a). p(b). q(X) :- r(X), s. r(b). s.", "p(X), q(X), X \\== a");
-    let mut hand = ByHand::new(program, &query, Options::default());
+    let mut hand = ByHand::new(Query::new(program, query.to_term(), Options::default(), crate::prolog::LIMITS));
     assert_eq!(hand.pick(1, 0), Ok(()));
     assert_eq!(goals(&hand), "p(X), r(X), s, X\\==a");
     assert_eq!(hand.pick(1, 0), Ok(()));

@@ -7,16 +7,16 @@ use clap::Args;
 use serde_json::json;
 
 use super::{Input, clause_json, open, print_paragraph, read_file, read_subject};
-use crate::cli::json::Object;
 use crate::cli::{Console, Exit, Failure, step};
+use crate::doc::render::json::Object;
+use crate::doc::{Line, Role};
 use crate::logic::Formula;
 use crate::logic::clausal::{Flaw, mark_clausal_form};
 use crate::logic::prolog::{horn_program, read_program};
 use crate::logic::read::{Vocabulary, read_clauses};
+use crate::logic::view::{self, Clausification, Readings, Show, Style};
 use crate::syntax::{Operators, Source, printable};
 use crate::tui::{ReadingsScreen, Task};
-use crate::view::logic::{self, Clausification, Readings, Show, Style};
-use crate::view::{Line, Role};
 
 #[derive(Args)]
 #[command(
@@ -43,14 +43,14 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let problem = subject.problem.clone();
     let clausification = match Clausification::new(problem.clone()) {
         Ok(clausification) => clausification,
-        Err(size) => return refuse(&logic::too_large(&problem, size), input, console),
+        Err(size) => return refuse(&view::too_large(&problem, size), input, console),
     };
     if let Some(answer) = &arguments.check {
         return mark(&clausification, answer, input, console);
     }
     if arguments.prolog {
         let program = horn_program(clausification.form.iter())
-            .map_err(|reason| Failure::Message(logic::not_a_program(&reason)))?;
+            .map_err(|reason| Failure::Message(view::not_a_program(&reason)))?;
         console.out.write_all(printable(&program).as_bytes())?;
     } else if input.outlet.json {
         write_json(&clausification, console)?;
@@ -93,8 +93,8 @@ fn mark(clausification: &Clausification, answer: &Path, input: &Input, console: 
     let (_, clauses) = read_file(answer, console, |source| read_clauses(source, &vocabulary))?;
     let (exit, says) = match mark_clausal_form(&clausification.problem, &clausification.form, &clauses) {
         Ok(()) => (Exit::Yes, Line::new(Role::Success, "Correct.").and(" These clauses are the clausal form.")),
-        Err(Flaw::Undecided) => (Exit::Limit, Line::plain(logic::flaw(&Flaw::Undecided))),
-        Err(flaw) => (Exit::No, Line::new(Role::Failure, "Not the clausal form. ").and(logic::flaw(&flaw))),
+        Err(Flaw::Undecided) => (Exit::Limit, Line::plain(view::flaw(&Flaw::Undecided))),
+        Err(flaw) => (Exit::No, Line::new(Role::Failure, "Not the clausal form. ").and(view::flaw(&flaw))),
     };
     if input.outlet.json {
         let mut object = Object::start(&mut console.out)?;
@@ -124,7 +124,7 @@ fn show_program(input: &Input, source: &Source, console: &mut Console) -> Result
     let mut object = Object::start(&mut console.out)?;
     object.list("formulas")?;
     for (text, reading) in readings.clauses() {
-        let (formula, words) = (reading.formula().to_string(), logic::in_words(reading));
+        let (formula, words) = (reading.formula().to_string(), view::in_words(reading));
         object
             .item(json!({"clause": text, "formula": formula, "words": words, "pure": reading.impurities.is_empty()}))?;
     }

@@ -7,15 +7,14 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::{Input, TimeLimit, interpretation_json, open, print_paragraph, read_file, read_subject};
-use crate::cli::json::Object;
 use crate::cli::{Console, Exit, Failure};
+use crate::doc::render::json::Object;
+use crate::doc::{Block, Line, Text};
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prover::Search;
 use crate::logic::read::read_interpretation;
+use crate::logic::view::{Evaluations, Obstacle, Setback, Show, Style};
 use crate::tui::Task;
-use crate::view::Line;
-use crate::view::export::paper::{Block, Text};
-use crate::view::logic::{Evaluations, Obstacle, Setback, Show, Style};
 
 #[derive(Args)]
 #[command(

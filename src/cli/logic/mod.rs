@@ -4,7 +4,7 @@ pub mod clausify;
 pub mod evaluate;
 pub mod prove;
 
-use std::io::{self};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
@@ -13,20 +13,18 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::console::terminal_columns;
-use super::export::Destination;
-use super::export::Outlet;
+use super::export::{Destination, Outlet};
 use super::{Console, Exit, Failure, step};
+use crate::doc::{Block, Line, Paper, Text};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::prolog_text;
 use crate::logic::read::read_including;
 use crate::logic::semantics::{Element, Interpretation};
+use crate::logic::view::{Show, Style};
 use crate::logic::{Clause, Literal};
 use crate::store::{Document, find_included};
 use crate::syntax::{Diagnostic, Operator, Operators, Source};
 use crate::tui::{LogicScreen, Subject, Task};
-use crate::view::Line;
-use crate::view::export::paper::{Block, Paper, Text};
-use crate::view::logic::{Show, Style};
 
 /// Text that goes to a file or a pipe is wrapped at this width.
 const WIDTH: usize = 100;

@@ -11,20 +11,19 @@ use super::{
     Input, TimeLimit, clause_json, interpretation_json, open, page, print_lines, print_paragraph, read_file,
     read_subject,
 };
-use crate::cli::json::Object;
 use crate::cli::{Console, Exit, Failure, step};
+use crate::doc::render::json::Object;
+use crate::doc::{Block, Line, Role, Text};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{Derivation, Rejection, check_refutation};
 use crate::logic::prolog::{prolog_text, prolog_variable};
 use crate::logic::prover::{Search, Verdict};
 use crate::logic::read::{Vocabulary, read_proof};
+use crate::logic::view::{self, PAPER, Refutation, Show, Style};
 use crate::syntax::{Operator, Operators};
 use crate::tui::{ByHand, Task};
 use crate::unify::Binding;
-use crate::view::export::paper::{Block, Text};
-use crate::view::logic::{self, PAPER, Refutation, Show, Style};
-use crate::view::{Line, Role};
 
 #[derive(Args)]
 #[command(after_help = "Put |- or ⊢ before the conclusion. Without one, the formulas themselves are refuted.\n\n\
@@ -98,10 +97,10 @@ fn print(
             .then(|| [vec![Line::default()], refutation.graph(refutation.steps(), style, width).lines].concat());
         return print_lines(&graph.unwrap_or_default(), console);
     }
-    print_paragraph(&logic::verdict_says(&problem, verdict), console)?;
+    print_paragraph(&view::verdict_says(&problem, verdict), console)?;
     match verdict {
         Verdict::Model(model) => {
-            print_lines(&[vec![Line::default()], logic::interpretation_lines(model, style, width)].concat(), console)
+            print_lines(&[vec![Line::default()], view::interpretation_lines(model, style, width)].concat(), console)
         }
         _ => Ok(()),
     }
@@ -114,15 +113,15 @@ fn working(
     with_graph: bool,
     style: Style,
 ) -> Vec<Block> {
-    let says = Block::Paragraph(Text::plain(logic::verdict_says(&problem, verdict)));
-    let given = Block::Paragraph(Text::code(logic::one_line(&problem)));
+    let says = Block::Paragraph(Text::plain(view::verdict_says(&problem, verdict)));
+    let given = Block::Paragraph(Text::code(view::one_line(&problem)));
     match verdict {
         Verdict::Refuted(proof) => {
             let refutation = Refutation { problem, form, proof: proof.clone() };
             let graph = with_graph.then(|| Block::listing(&refutation.graph(refutation.steps(), style, PAPER).lines));
             refutation.working(style).into_iter().chain(graph).collect()
         }
-        Verdict::Model(model) => vec![given, says, Block::listing(&logic::interpretation_lines(model, style, PAPER))],
+        Verdict::Model(model) => vec![given, says, Block::listing(&view::interpretation_lines(model, style, PAPER))],
         _ => vec![given, says],
     }
 }
@@ -135,7 +134,7 @@ fn write_json(problem: &Problem, form: &ClausalForm, verdict: &Verdict, console:
     };
     let bindings = |bindings: &[Binding]| bindings.iter().map(entry).collect::<Map<String, Value>>();
     object.field("status", verdict.status(problem))?;
-    object.field("says", logic::verdict_says(problem, verdict).to_string())?;
+    object.field("says", view::verdict_says(problem, verdict).to_string())?;
     object.field("answers", proof.answers().iter().map(|answer| bindings(answer)).collect::<Vec<_>>())?;
     object
         .field("model", if let Verdict::Model(model) = verdict { interpretation_json(model) } else { Value::Null })?;
@@ -166,7 +165,7 @@ fn mark(problem: &Problem, answer: &Path, input: &Input, console: &mut Console) 
     };
     let says = match &rejection {
         None => Line::new(Role::Success, "Correct.").and(" Every line follows, and the empty clause is reached."),
-        Some(rejection) => Line::new(Role::Failure, "Not a refutation. ").and(logic::rejection(rejection, &steps)),
+        Some(rejection) => Line::new(Role::Failure, "Not a refutation. ").and(view::rejection(rejection, &steps)),
     };
     if input.outlet.json {
         let mut object = Object::start(&mut console.out)?;

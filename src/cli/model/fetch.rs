@@ -4,10 +4,10 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::{Input, LimitOptions, argument, place_json};
-use crate::cli::json::Object;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure};
-use crate::view::model::{Fetching, Topic};
+use crate::doc::render::json::Object;
+use crate::model::view::{Fetching, Topic};
 
 #[derive(Args)]
 #[command(

@@ -4,10 +4,10 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::{Input, LimitOptions, argument, bindings_json, conclude, inference_json, refuse, work, write_end};
-use crate::cli::json::Object;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure};
-use crate::view::model::{Chaining, Topic};
+use crate::doc::render::json::Object;
+use crate::model::view::{Chaining, Topic};
 
 /// How many instances of each inference's rule the JSON lists.
 const LISTED: usize = 8;

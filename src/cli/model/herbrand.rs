@@ -4,13 +4,13 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::{Input, LimitOptions};
-use crate::cli::json::Object;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure};
+use crate::doc::render::json::Object;
 use crate::model::Count;
+use crate::model::view::{Herbrand, Study, Topic};
 use crate::syntax::indicator;
 use crate::term::{Functor, Term};
-use crate::view::model::{Herbrand, Study, Topic};
 
 #[derive(Args)]
 #[command(

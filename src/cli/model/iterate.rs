@@ -8,16 +8,17 @@ use serde_json::{Value, json};
 use super::{
     Input, LimitOptions, argument, bindings_json, conclude, inference_json, place_json, refuse, work, write_end,
 };
-use crate::cli::json::Object;
 use crate::cli::logic::print_paragraph;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure, step};
+use crate::doc::Line;
+use crate::doc::render::json::Object;
+use crate::engine::Stop;
+use crate::logic::view::Show;
 use crate::model::Model;
+use crate::model::view::{Beside, Checking, Claim, Ground, Iterations, Proof, Remark, Study, Topic, Writing, ending};
 use crate::term::{Term, TermView};
 use crate::tui::Meaning;
-use crate::view::logic::Show;
-use crate::view::model::{Beside, Checking, Claim, Ground, Iterations, Proof, Remark, Study, Topic, Writing, ending};
-use crate::view::{Line, end_name};
 
 #[derive(Args)]
 #[command(
@@ -154,9 +155,12 @@ fn write_beside(object: &mut Object, beside: &Beside, terms: &mut JsonTerms) -> 
     }
     let rival = beside.rival.borrow();
     object.field("answers_complete", rival.truths.complete)?;
-    let end = if beside.loops { Some("loops") } else { rival.stop.map(end_name) };
+    let end = if beside.loops { Some("loops") } else { rival.run.stop.map(Stop::name) };
     let says = beside.search_summary().to_string();
-    object.field("prolog", json!({"answers": rival.answers, "end": end, "steps": rival.machine.steps(), "says": says}))
+    object.field(
+        "prolog",
+        json!({"answers": rival.answers(), "end": end, "steps": rival.run.machine.steps(), "says": says}),
+    )
 }
 
 fn write_checking(object: &mut Object, checking: &Checking, terms: &mut JsonTerms) -> io::Result<()> {

@@ -6,14 +6,15 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::{Output, argument};
-use crate::cli::json::Object;
 use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure, step};
-use crate::engine::{self, Options, Silent};
+use crate::doc::render::json::Object;
+use crate::engine::{self, HeadlessHost, Options};
+use crate::job;
 use crate::model::LatticeNode;
+use crate::model::view::{Study, Subsumption, Topic, is_textbook};
 use crate::syntax::{Source, VariableCase, writeq};
 use crate::tui::Meaning;
-use crate::view::model::{Study, Subsumption, Topic, is_textbook};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook lattice \"likes(ann,ann)\" -q \"likes(Who,ann)\"\n  \
@@ -57,7 +58,13 @@ pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Con
     if output.outlet.wants_screen() {
         // The other views then have this one fact as their program.
         let source = Rc::new(Source::new("fact", writeq(&fact, &writing.program.dialect.operators) + " ."));
-        let loaded = engine::load(engine::library(), &[source], &Options::default(), 0, &mut Silent::default());
+        let loaded = job::complete(engine::load(
+            engine::library(),
+            &[source],
+            &Options::default(),
+            0,
+            &mut HeadlessHost::default(),
+        ));
         writing.program = Rc::new(loaded.program);
         let mut study = Study::new(writing, |usual| usual);
         query.into_iter().for_each(|query| study.ask(query));

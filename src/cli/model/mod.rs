@@ -6,35 +6,33 @@ pub mod herbrand;
 pub mod iterate;
 pub mod lattice;
 
-use std::io::{self};
+use std::io;
 use std::path::PathBuf;
 use std::rc::Rc;
-use std::time::{Duration, Instant};
 
 use clap::Args;
 use serde_json::{Map, Value, json};
 
 use super::export::Outlet;
-use super::json::Object;
 use super::logic::present;
 use super::options::count;
 use super::terminal::Terminal;
 use super::terms::{self, JsonTerms};
 use super::{Console, Exit, Failure, step};
+use crate::doc::render::json::Object;
 use crate::engine::{self, Host, Options};
+use crate::job;
 use crate::logic::read::read;
+use crate::logic::view::{Show, not_a_program};
+use crate::model::view::{
+    Convention, Study, Topic, Writing, as_prolog, is_textbook, reason_name, refusal_diagnostic, refusal_says,
+};
 use crate::model::{Bounds, End, Inference, Model, Refusal, Support, answer_variables};
 use crate::program::{ClauseId, Program, Unknown};
 use crate::store::{Disk, Document};
 use crate::syntax::{Diagnostic, Source, VariableCase};
 use crate::term::Term;
 use crate::tui::Meaning;
-use crate::view::logic::{Show, not_a_program};
-use crate::view::model::{Convention, Study, Topic, Writing, as_prolog, is_textbook};
-use crate::view::model::{reason_name, refusal_diagnostic, refusal_says};
-
-/// How soon Ctrl-C is noticed.
-const SLICE: Duration = Duration::from_millis(50);
 
 #[derive(Args)]
 pub struct Input {
@@ -126,7 +124,7 @@ impl Input {
         let options = Options { memory: limits.memory(), files: Some(&Disk), ..Options::default() };
         let (mut library, mut terminal) = (engine::library(), Terminal::new(console, true, options.memory));
         library.flags.unknown = if from_sentences { Unknown::Fail } else { Unknown::Error };
-        let loaded = engine::load(library, &sources, &options, engine::DIRECTIVE_STEPS, &mut terminal);
+        let loaded = job::complete(engine::load(library, &sources, &options, engine::DIRECTIVE_STEPS, &mut terminal));
         loaded.reports.iter().for_each(|report| console.diagnostic(&report.source, &report.diagnostic));
         if loaded.has_errors() {
             return Err(Failure::Reported);
@@ -186,7 +184,7 @@ fn argument<T>(
 /// Ctrl-C stops it, and keeps what has been found.
 fn work(study: &mut Study, topic: Topic, console: &mut Console) -> io::Result<()> {
     let mut terminal = Terminal::new(console, true, usize::MAX);
-    while !study.work(topic, Instant::now() + SLICE) {
+    while !study.work(topic) {
         if !terminal.keep_going(study.model.as_ref().map_or(0, |model| model.borrow().base.steps())) {
             study.interrupt();
         }

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::Machine;
 use super::builtins::{Builtin, Holds};
-use super::layout::Named;
+use super::portray::Named;
 use super::raise::Raise;
 use crate::program::Mode::{Any, Ground};
 use crate::program::{Argument, Class, Properties};
@@ -125,7 +125,7 @@ pub(super) fn evaluate(m: &mut impl Setting, expression: Value) -> Evaluated {
         };
         let cells = m.cells();
         let Some(functor) = cells.functor(term) else {
-            values.push(cells.as_number(term).ok_or_else(|| super::services::expected("evaluable", term))?);
+            values.push(cells.as_number(term).ok_or_else(|| super::builtin_api::expected("evaluable", term))?);
             continue;
         };
         if let Some(value) = known.get(&term) {

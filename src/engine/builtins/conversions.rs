@@ -2,8 +2,8 @@
 
 use super::{Builtin, Holds};
 use crate::engine::Machine;
+use crate::engine::builtin_api::expected;
 use crate::engine::raise::Raise;
-use crate::engine::services::expected;
 use crate::engine::text::{Form, Text, letter, parse_number};
 use crate::program::Mode::{Any, Ground};
 use crate::program::Properties;

@@ -2,9 +2,9 @@
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
+use crate::engine::builtin_api::expected;
 use crate::engine::define::{Claim, claim};
 use crate::engine::raise::Raise;
-use crate::engine::services::expected;
 use crate::program::{BadClause, Class, ClauseId, Draft, End, Owner, PredicateId, Program, Properties};
 use crate::record::Event;
 use crate::term::packed::{Bindings, Value};

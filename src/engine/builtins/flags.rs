@@ -2,8 +2,8 @@
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
+use crate::engine::builtin_api::MAX_ARITY;
 use crate::engine::raise::Raise;
-use crate::engine::services::MAX_ARITY;
 use crate::program::{Program, Properties, Unknown};
 use crate::syntax::DoubleQuotes;
 use crate::term::packed::{OccursCheck, Value};

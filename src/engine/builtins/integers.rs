@@ -4,9 +4,9 @@ use dashu_int::IBig;
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
+use crate::engine::builtin_api::expected;
 use crate::engine::machine::{Child, Outcome};
 use crate::engine::raise::Raise;
-use crate::engine::services::expected;
 use crate::program::Mode::{Any, Ground};
 use crate::program::{Class, Owner, Properties};
 use crate::record::Goal;

@@ -3,7 +3,7 @@
 use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::arithmetic::evaluate;
-use crate::engine::layout::{Named, lay_out};
+use crate::engine::portray::{Named, lay_out};
 use crate::engine::raise::Raise;
 use crate::engine::text::Form;
 use crate::program::Properties;

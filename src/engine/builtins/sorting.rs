@@ -6,8 +6,8 @@ use rustc_hash::FxHashSet;
 
 use super::{Builtin, Holds};
 use crate::engine::Machine;
+use crate::engine::builtin_api::expected;
 use crate::engine::raise::Raise;
-use crate::engine::services::expected;
 use crate::program::Mode::{Any, Ground};
 use crate::program::Properties;
 use crate::term::packed::{Bindings, Stored, Value};

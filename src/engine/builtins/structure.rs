@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
+use crate::engine::builtin_api::expected;
 use crate::engine::raise::Raise;
-use crate::engine::services::expected;
 use crate::program::{Class, Properties};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Number, TermView, compare};

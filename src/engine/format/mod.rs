@@ -7,9 +7,9 @@ use std::str::Chars;
 
 use super::Machine;
 use super::arithmetic::evaluate;
+use super::builtin_api::expected;
 use super::builtins::{Builtin, Holds};
 use super::raise::Raise;
-use super::services::expected;
 use super::streams::Stream;
 use crate::program::{Behaviour, Class, Effect, Properties};
 use crate::syntax::Spelling;

@@ -1,11 +1,12 @@
 //! The `:- Goal.` lines of a source.
 
 use super::{Loader, files, tabled};
-use crate::engine::{Limits, Machine, Search, Stop, explain_unavailable};
+use crate::doc::counted;
+use crate::engine::{Limits, Query, Stop, explain_unavailable};
+use crate::invariant::Invariant;
 use crate::program::SourceId;
 use crate::syntax::{Diagnostic, Expr, Span, Spelling};
-use crate::term::packed::Stored;
-use crate::term::{Atom, Functor, TermView};
+use crate::term::{Atom, Functor, Term, TermView};
 
 /// After `?-` these are obeyed, and so is loading a file. Any other goal there is an example query.
 const DECLARATIONS: &[&str] = &[
@@ -35,19 +36,15 @@ pub(super) enum Branch {
 
 /// A goal to run, and where it was written.
 pub(super) struct Directive {
-    goal: Stored,
-    names: Vec<Atom>,
+    goal: Term,
     span: Span,
 }
 
 impl Directive {
     fn of(goal: Expr) -> Directive {
-        let (stored, variables) = Stored::with_variables(goal);
-        Directive {
-            goal: stored,
-            names: variables.into_iter().map(|var| Atom::new(&var.var_name())).collect(),
-            span: goal.span(),
-        }
+        // Each `_` is a variable of its own.
+        let name = |var: Expr| Term::var(&format!("{}#{}", var.var_name(), var.var_index().or_invariant(0)));
+        Directive { goal: Term::copy_with(goal, name).or_invariant(Term::Atom(Atom::TRUE)), span: goal.span() }
     }
 }
 
@@ -76,21 +73,24 @@ fn name_and_arity(goal: Expr) -> (&'static str, usize) {
 }
 
 impl Loader<'_> {
-    pub(super) fn directive(&mut self, body: Expr, reading: &mut Reading) -> Result<(), Diagnostic> {
+    pub(super) async fn directive(&mut self, body: Expr<'_>, reading: &mut Reading) -> Result<(), Diagnostic> {
         match name_and_arity(body) {
-            ("if" | "elif", 1) | ("else" | "endif", 0) => self.conditional(body, reading),
+            ("if" | "elif", 1) | ("else" | "endif", 0) => self.conditional(body, reading).await,
             _ if reading.is_skipping() => Ok(()),
             _ if body.operands(Functor::AND).all(is_declaration) => {
-                body.operands(Functor::AND).try_for_each(|goal| self.declaration(goal, reading))
+                for goal in body.operands(Functor::AND) {
+                    self.declaration(goal, reading).await?;
+                }
+                Ok(())
             }
-            _ => self.obey(&Directive::of(body)),
+            _ => self.obey(&Directive::of(body)).await,
         }
     }
 
-    fn declaration(&mut self, goal: Expr, reading: &mut Reading) -> Result<(), Diagnostic> {
+    async fn declaration(&mut self, goal: Expr<'_>, reading: &mut Reading) -> Result<(), Diagnostic> {
         if let Some(wanted) = files::request(goal) {
             for file in wanted {
-                if let Err(refusal) = self.file(&file) {
+                if let Err(refusal) = Box::pin(self.file(&file)).await {
                     self.report(reading.source, refusal.at(goal.span()));
                 }
             }
@@ -98,7 +98,7 @@ impl Loader<'_> {
         }
         match name_and_arity(goal) {
             ("initialization", 2) if goal.arg(1).as_atom() == Some(Atom::new("now")) => {
-                self.obey(&Directive::of(goal.arg(0)))
+                self.obey(&Directive::of(goal.arg(0))).await
             }
             ("initialization", 1 | 2) => {
                 reading.deferred.push(Directive::of(goal.arg(0)));
@@ -108,14 +108,17 @@ impl Loader<'_> {
                 reading.module = goal.arg(0).as_atom();
                 let operators =
                     goal.arg(1).list_items().0.into_iter().filter(|export| name_and_arity(*export) == ("op", 3));
-                operators.into_iter().try_for_each(|operator| self.obey(&Directive::of(operator)))
+                for operator in operators {
+                    self.obey(&Directive::of(operator)).await?;
+                }
+                Ok(())
             }
             ("table", 1) => tabled::declare(&mut self.loaded.program.database, goal.arg(0)),
-            _ => self.obey(&Directive::of(goal)),
+            _ => self.obey(&Directive::of(goal)).await,
         }
     }
 
-    fn conditional(&mut self, goal: Expr, reading: &mut Reading) -> Result<(), Diagnostic> {
+    async fn conditional(&mut self, goal: Expr<'_>, reading: &mut Reading) -> Result<(), Diagnostic> {
         let (name, _) = name_and_arity(goal);
         let before = match name {
             "if" if reading.is_skipping() => Branch::Done,
@@ -128,7 +131,7 @@ impl Loader<'_> {
         let branch = match (name, before) {
             ("endif", _) => return Ok(()),
             (_, Branch::Taken | Branch::Done) => Branch::Done,
-            _ if name == "else" || self.solve(&Directive::of(goal.arg(0))).is_ok() => Branch::Taken,
+            _ if name == "else" || self.solve(&Directive::of(goal.arg(0))).await.is_ok() => Branch::Taken,
             _ => Branch::Waiting,
         };
         reading.branches.push((branch, goal.span()));
@@ -136,8 +139,8 @@ impl Loader<'_> {
     }
 
     /// A directive that does not succeed gets a warning.
-    pub(super) fn obey(&mut self, directive: &Directive) -> Result<(), Diagnostic> {
-        match self.solve(directive) {
+    pub(super) async fn obey(&mut self, directive: &Directive) -> Result<(), Diagnostic> {
+        match self.solve(directive).await {
             Err(message) if self.loaded.stop.is_none() => {
                 Err(Diagnostic::warning("directive", directive.span, message))
             }
@@ -145,26 +148,34 @@ impl Loader<'_> {
         }
     }
 
-    fn solve(&mut self, directive: &Directive) -> Result<(), String> {
+    async fn solve(&mut self, directive: &Directive) -> Result<(), String> {
         let program = std::mem::take(&mut self.loaded.program);
-        let machine = Machine::for_goal(program, &directive.goal, directive.names.clone(), self.options.clone());
-        let mut search = Search::new(machine, Limits { answers: None, steps: self.steps });
-        let outcome = search.next_answer(self.host);
-        let error = search.machine.uncaught().map(|error| {
-            let writer = search.machine.program().writer(Spelling { max_bytes: 200, ..Spelling::WRITEQ });
+        let mut run = Query::new(
+            program,
+            directive.goal.clone(),
+            self.options.clone(),
+            Limits { answers: None, steps: self.steps },
+        )
+        .start();
+        let outcome = run.next_answer(self.host).await;
+        let error = run.machine.uncaught().map(|error| {
+            let writer = run.machine.program().writer(Spelling { max_bytes: 200, ..Spelling::WRITEQ });
             let why = explain_unavailable(error.formal()).map(|why| format!(": {why}"));
             writer.write(error.formal()) + &why.unwrap_or_default()
         });
-        self.loaded.program = search.machine.into_program();
+        self.loaded.program = run.machine.into_program();
         outcome.map_err(|stop| match stop {
-            Stop::Halted(_) | Stop::Interrupted => {
+            Stop::Halted(_) | Stop::Interrupted | Stop::TimeLimit => {
                 self.loaded.stop = Some(stop);
                 String::new()
             }
             Stop::Exhausted => "this directive failed".into(),
             Stop::Error => format!("this directive raised {}", error.unwrap_or_default()),
             Stop::MemoryLimit => "this directive was stopped at the memory limit".into(),
-            Stop::StepLimit | Stop::AnswerLimit => format!("this directive was stopped after {} steps", self.steps),
+
+            Stop::StepLimit | Stop::AnswerLimit => {
+                format!("this directive was stopped after {}", counted(self.steps, "inference"))
+            }
         })
     }
 }

@@ -6,7 +6,8 @@ use super::{Loaded, Loader};
 use crate::engine::builtins::{Builtin, Holds};
 use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
-use crate::engine::{Machine, Silent};
+use crate::engine::{HeadlessHost, Machine};
+use crate::job;
 use crate::program::{Class, ClauseId, Owner, Program, Properties, SourceId};
 use crate::record::Event;
 use crate::syntax::{Diagnostic, Source, Span};
@@ -117,7 +118,7 @@ fn path<V: TermView>(term: V) -> Option<String> {
 }
 
 impl Loader<'_> {
-    pub(super) fn file(&mut self, wanted: &Wanted) -> Result<(), Refusal> {
+    pub(super) async fn file(&mut self, wanted: &Wanted) -> Result<(), Refusal> {
         let (name, again) = match wanted {
             Wanted::Library(name) if LIBRARIES.contains(&name.as_str()) => return Ok(()),
             Wanted::Library(name) => {
@@ -128,7 +129,7 @@ impl Loader<'_> {
             Wanted::File { name, .. } if name == "user" => {
                 let lines = std::iter::from_fn(|| self.host.read_line());
                 let text: String = lines.take_while(|line| line.trim() != "end_of_file.").collect();
-                self.source(&Rc::new(Source::new("user", text)));
+                self.source(&Rc::new(Source::new("user", text))).await;
                 return Ok(());
             }
             Wanted::File { name, again } => (name, *again),
@@ -147,12 +148,12 @@ impl Loader<'_> {
         }
         // One of the user's own may have edits that are not on the disk.
         if let Some(given) = self.given.iter().find(|given| files.full_path(given.name()) == full_path) {
-            self.source(given);
+            self.source(given).await;
             return Ok(());
         }
         let source = files.read(&path).map_err(Refusal::File)?;
         let (reports, errors) = (self.loaded.reports.len(), self.errors);
-        if self.source(&source) > self.errors - errors || self.errors == errors {
+        if self.source(&source).await > self.errors - errors || self.errors == errors {
             return Ok(());
         }
         // Perl scripts end in .pl too, and their lines must not be quoted to a stranger.
@@ -181,9 +182,9 @@ fn consult(m: &mut Machine, goal: Value) -> Holds {
     let [files] = m.args(goal);
     let bad = if m.variables(files).is_empty() { Raise::Domain("source_sink", files) } else { Raise::Instantiation };
     let (wanted, before) = (request(m.view(goal)).ok_or(bad)?, own_clauses(m.program()));
-    let (generation, mut host) = (m.program().database.generation(), Silent::default());
+    let (generation, mut host) = (m.program().database.generation(), HeadlessHost::default());
     let mut loader = Loader::new(std::mem::take(&mut m.state.program), &[], &m.options, NESTED_STEPS, &mut host);
-    let refusal = wanted.iter().find_map(|file| loader.file(file).err());
+    let refusal = wanted.iter().find_map(|file| job::complete(loader.file(file)).err());
     let Loaded { program, reports, stop } = loader.loaded;
     m.state.program = program;
     m.unifier.occurs_check = m.program().flags.occurs_check;

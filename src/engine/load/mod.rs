@@ -7,12 +7,14 @@ mod tabled;
 use std::rc::Rc;
 
 use super::define::{Claim, claim};
-use super::{Host, Options, Stop, grammar};
+use super::{HeadlessHost, Host, Options, Stop, grammar};
+use crate::job;
 use crate::program::{BadClause, Draft, End, Owner, Place, Program, SourceId};
 use crate::syntax::{Ast, Diagnostic, Expr, Reader, Source, indicator, pasted_characters};
 use crate::term::packed::Stored;
 use crate::term::{Atom, Functor, Term, TermView};
 use directives::{Reading, is_declaration};
+
 pub(super) use files::LIBRARY;
 
 /// Reading stops after so many errors.
@@ -35,18 +37,29 @@ pub struct Loaded {
 }
 
 impl Loaded {
+    /// A directive that was refused its input is not to blame for what it did next.
+    pub fn excuse_directives(&mut self, host: &HeadlessHost) {
+        self.reports.retain(|report| !(host.wanted_input && report.diagnostic.code == "directive"));
+    }
+
     pub fn has_errors(&self) -> bool {
         self.reports.iter().any(|report| report.diagnostic.is_error())
     }
 }
 
 /// Adds `sources` to `program`. Each directive may take `steps` steps.
-pub fn load(program: Program, sources: &[Rc<Source>], options: &Options, steps: u64, host: &mut dyn Host) -> Loaded {
+pub async fn load(
+    program: Program,
+    sources: &[Rc<Source>],
+    options: &Options,
+    steps: u64,
+    host: &mut dyn Host,
+) -> Loaded {
     let mut loader = Loader::new(program, sources, options, steps, host);
     for source in sources {
         // An earlier one may have loaded it.
         if loader.earlier(source).is_none_or(|id| id.index() < loader.first_source) {
-            loader.source(source);
+            loader.source(source).await;
         }
     }
     loader.loaded
@@ -66,9 +79,9 @@ struct Loader<'a> {
 
 impl<'a> Loader<'a> {
     fn new(program: Program, given: &'a [Rc<Source>], options: &Options, steps: u64, host: &'a mut dyn Host) -> Self {
-        let Options { memory, seed, started, files, .. } = *options;
+        let Options { memory, seed, started, files, deadline, .. } = *options;
         let (options, first_source) =
-            (Options { memory, seed, started, files, ..Options::default() }, program.sources().count());
+            (Options { memory, seed, started, files, deadline, ..Options::default() }, program.sources().count());
         Loader {
             loaded: Loaded { program, reports: Vec::new(), stop: None },
             given,
@@ -90,7 +103,7 @@ impl<'a> Loader<'a> {
     }
 
     /// Loads a source in place of its earlier version, and says how many sentences could be read.
-    fn source(&mut self, source: &Rc<Source>) -> usize {
+    async fn source(&mut self, source: &Rc<Source>) -> usize {
         let (earlier, full_path) = (self.earlier(source), self.full_path(source));
         let program = &mut self.loaded.program;
         let replaced = earlier.map(|earlier| files::unload(program, earlier)).unwrap_or_default();
@@ -100,7 +113,7 @@ impl<'a> Loader<'a> {
         let mut reading = Reading { source: id, deferred: Vec::new(), branches: Vec::new(), module: None };
         pasted_characters(source).into_iter().for_each(|warning| self.report(id, warning));
         let errors = self.errors;
-        let sentences = self.read(source, &mut reading);
+        let sentences = self.read(source, &mut reading).await;
         let database = &mut self.loaded.program.database;
         for clause in replaced {
             let predicate = database[clause].predicate;
@@ -114,7 +127,7 @@ impl<'a> Loader<'a> {
         for goal in reading.deferred {
             if self.errors == errors
                 && self.is_going()
-                && let Err(warning) = self.obey(&goal)
+                && let Err(warning) = self.obey(&goal).await
             {
                 self.report(id, warning);
             }
@@ -127,7 +140,7 @@ impl<'a> Loader<'a> {
         self.errors < MAX_ERRORS && self.loaded.stop.is_none()
     }
 
-    fn read(&mut self, source: &Source, reading: &mut Reading) -> usize {
+    async fn read(&mut self, source: &Source, reading: &mut Reading) -> usize {
         let (mut reader, mut sentences, end) = (Reader::new(source), 0, Some(Atom::new("end_of_file")));
         while self.is_going()
             && let Some(sentence) = reader.next_clause(&self.loaded.program.dialect)
@@ -135,7 +148,7 @@ impl<'a> Loader<'a> {
             sentences += usize::from(sentence.is_ok());
             let outcome = match sentence {
                 Ok(ast) if ast.root().as_atom() == end => break,
-                Ok(ast) => self.sentence(&ast, reading),
+                Ok(ast) => self.sentence(&ast, reading).await,
                 Err(_) if reading.is_skipping() => Ok(()),
                 Err(diagnostic) => Err(diagnostic),
             };
@@ -145,6 +158,7 @@ impl<'a> Loader<'a> {
             if self.loaded.program.bytes() + Atom::bytes_in_use() > self.options.memory {
                 self.loaded.stop = Some(Stop::MemoryLimit);
             }
+            job::pause().await;
         }
         sentences
     }
@@ -159,13 +173,13 @@ impl<'a> Loader<'a> {
         self.loaded.reports.push(Report { source: self.loaded.program.source(source).clone(), diagnostic });
     }
 
-    fn sentence(&mut self, ast: &Ast, reading: &mut Reading) -> Result<(), Diagnostic> {
+    async fn sentence(&mut self, ast: &Ast, reading: &mut Reading) -> Result<(), Diagnostic> {
         let root = ast.root();
         match root.functor() {
-            Some(Functor::DIRECTIVE) => self.directive(root.arg(0), reading),
+            Some(Functor::DIRECTIVE) => self.directive(root.arg(0), reading).await,
             _ if reading.is_skipping() => Ok(()),
             Some(Functor::QUERY) if root.arg(0).operands(Functor::AND).all(is_declaration) => {
-                self.directive(root.arg(0), reading)
+                self.directive(root.arg(0), reading).await
             }
             Some(Functor::QUERY) => {
                 let query = self.loaded.program.source(reading.source).slice(root.arg(0).span()).to_owned();

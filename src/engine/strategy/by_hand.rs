@@ -2,16 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::engine::{Machine, Options, Pause, Stop};
-use crate::program::{ClauseId, Owner, Program};
+use crate::engine::{HeadlessHost, Limits, Machine, Options, Pause, Query, Run, Stop};
+use crate::job;
+use crate::program::{ClauseId, Owner};
 use crate::record::{Birth, Goal, GoalId, NodeId, Reading, Selection};
-use crate::syntax::Ast;
 
 /// What a side tree or a library call may take when its goal is picked.
 const STEPS: u64 = 100_000;
 
 pub struct ByHand {
-    machine: Machine,
+    run: Run,
     moves: Vec<Move>,
     offers: FxHashMap<(NodeId, usize), Offer>,
 }
@@ -63,13 +63,14 @@ pub enum Refusal {
 }
 
 impl ByHand {
-    pub fn new(program: Program, query: &Ast, options: Options) -> ByHand {
-        let options = Options { selection: Selection::Left, opened: Vec::new(), ..options };
-        ByHand { machine: Machine::roaming(program, query, options), moves: Vec::new(), offers: FxHashMap::default() }
+    pub fn new(mut query: Query) -> ByHand {
+        query.options = Options { selection: Selection::Left, opened: Vec::new(), ..query.options };
+        let run = Run::new(Machine::roaming(query), Limits { answers: None, steps: u64::MAX });
+        ByHand { run, moves: Vec::new(), offers: FxHashMap::default() }
     }
 
     pub fn reading(&self) -> Option<Reading<'_>> {
-        self.machine.reading()
+        self.run.machine.reading()
     }
 
     pub fn moves(&self) -> &[Move] {
@@ -88,7 +89,7 @@ impl ByHand {
 
     /// Whether the user's clauses define a goal. The offer for any other is made by running it.
     pub fn has_clauses(&self, goal: usize) -> bool {
-        let program = self.machine.program();
+        let program = self.run.machine.program();
         let callee = self.front(self.node(), goal + 1).get(goal).and_then(|goal| program.callee(goal.term));
         callee.is_some_and(|callee| program.database[callee].owner == Owner::User)
     }
@@ -103,7 +104,7 @@ impl ByHand {
         front.get(goal)?;
         front.rotate_right(1);
         let selection = self.rearranged(node, &front);
-        let expansion = self.machine.expand(selection, STEPS);
+        let expansion = self.run.machine.expand(selection, STEPS);
         let reading = self.reading()?;
         let candidates = if self.has_clauses(goal) {
             let made: FxHashMap<_, _> =
@@ -150,15 +151,14 @@ impl ByHand {
         if self.goal_count() == 0 {
             return Ok(());
         }
-        self.machine.go_to(start);
-        let until = self.machine.steps().saturating_add(steps);
-        let answer = loop {
-            match self.machine.run(until, None) {
-                Pause::Answer => break self.machine.state.at,
-                Pause::Input => self.machine.feed(None),
-                Pause::Budget => return Err(Stop::StepLimit),
-                Pause::Over(stop) => return Err(stop),
-            }
+        self.run.machine.go_to(start);
+        let until = self.run.machine.steps().saturating_add(steps);
+        // Each attempt starts from another node, whatever became of the last.
+        self.run.stop = None;
+        let answer = match job::complete(self.run.next(until, &mut HeadlessHost::default())) {
+            Pause::Answer => self.run.machine.state.at,
+            Pause::Budget | Pause::Input => return Err(Stop::StepLimit),
+            Pause::Over(stop) => return Err(stop),
         };
         let branch = self.reading().into_iter().flat_map(|reading| reading.ancestors(answer));
         let mut branch: Vec<NodeId> = branch.take_while(|node| *node != start).collect();
@@ -173,14 +173,14 @@ impl ByHand {
 
     /// A child of `node` in which `front` stands for as many of its first goals.
     fn rearranged(&mut self, node: NodeId, front: &[Goal]) -> NodeId {
-        self.machine.go_to(node);
-        let state = &mut self.machine.state;
+        self.run.machine.go_to(node);
+        let state = &mut self.run.machine.state;
         let Some(record) = &mut state.record else { return node };
         let mut links = std::iter::successors(record[node].goals, |id| state.store[*id].next);
         let rest: Option<GoalId> = links.nth(front.len());
         let goals = front.iter().rev().fold(rest, |next, goal| Some(state.store.push(Goal { next, ..*goal })));
         let child = record.add(node, Birth::Builtin, goals, &[], &state.store);
-        record.constrain(self.machine.pending);
+        record.constrain(self.run.machine.pending);
         child
     }
 }

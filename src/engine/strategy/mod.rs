@@ -10,7 +10,7 @@ mod turn;
 use std::time::Instant;
 
 pub use by_hand::{ByHand, Candidate, Move, Offer, Refusal};
-pub use obstacle::{Obstacle, obstacle, obstacle_in};
+pub use obstacle::{Obstacle, obstacle};
 pub use turn::Expansion;
 
 use super::machine::{Machine, Phase};

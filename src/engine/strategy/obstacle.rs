@@ -5,10 +5,9 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashSet;
 
 use super::Strategy;
-use crate::engine::Options;
+use crate::engine::Query;
 use crate::program::{Call, Class, ClauseId, Owner, PredicateId, Program};
 use crate::record::Selection;
-use crate::syntax::Ast;
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Functor, TermView};
 
@@ -27,11 +26,7 @@ impl Obstacle {
 }
 
 /// The nearest one that the query can reach, if the options ask for another order than Prolog's.
-pub fn obstacle(program: &Program, query: &Ast, options: &Options) -> Option<Obstacle> {
-    obstacle_in(program, query.root(), options)
-}
-
-pub fn obstacle_in(program: &Program, query: impl TermView, options: &Options) -> Option<Obstacle> {
+pub fn obstacle(Query { program, goal: query, options, .. }: &Query) -> Option<Obstacle> {
     if options.ignore_cuts || (options.strategy == Strategy::Depth && options.selection == Selection::Left) {
         return None;
     }

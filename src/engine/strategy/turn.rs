@@ -1,12 +1,10 @@
 //! Making the children of any node of a record, wherever the machine was before.
 
 use super::course::{Course, Stride};
-use crate::engine::Options;
 use crate::engine::machine::{Machine, Phase};
 use crate::engine::pause::Pause;
-use crate::program::Program;
+use crate::engine::{Options, Query};
 use crate::record::NodeId;
-use crate::syntax::Ast;
 
 /// A built-in or an enclosure gives so many solutions in one turn.
 const SOLUTIONS: u32 = 16;
@@ -85,9 +83,9 @@ impl Turn {
 
 impl Machine {
     /// A machine that takes no step but those asked for by [`Machine::expand`].
-    pub fn roaming(program: Program, query: &Ast, options: Options) -> Machine {
-        let options = Options { record: true, strategy: super::Strategy::Depth, ignore_cuts: false, ..options };
-        let mut machine = Machine::new(program, query, options);
+    pub fn roaming(mut query: Query) -> Machine {
+        query.options = Options { record: true, strategy: super::Strategy::Depth, ignore_cuts: false, ..query.options };
+        let mut machine = query.start().machine;
         machine.roam();
         Course::new(true).restart(&mut machine);
         machine

@@ -5,15 +5,16 @@ use std::rc::Rc;
 use super::Built;
 use super::equations::Equations;
 use super::mgu::{explain, reason};
+use crate::doc::Block;
 use crate::lesson::fields::Fields;
 use crate::lesson::task::Word;
 use crate::lesson::terms::Pen;
 use crate::lesson::{Board, Evidence, Mistake, Objection, Question, Spec, Task, printed};
+use crate::syntax::Notation;
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
-use crate::unify::{Action, Algorithm, Binding, Notation, Outcome, Problem, Trace};
-use crate::view::export::paper::Block;
-use crate::view::unification::working;
+use crate::unify::view::working;
+use crate::unify::{Action, Algorithm, Binding, Outcome, Problem, Trace};
 
 struct Bindings {
     pen: Pen,

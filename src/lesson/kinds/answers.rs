@@ -2,17 +2,15 @@
 
 use super::recorded::Recorded;
 use super::{Built, ticked};
+use crate::doc::{Block, Line, Role, Text, counted, ordinal};
 use crate::engine::{Stop, Strategy};
-use crate::lesson::answer::{Answer, shown};
-use crate::lesson::subject::Run;
+use crate::lesson::answer::{WrittenAnswer, shown};
+use crate::lesson::subject::Answered;
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
-use crate::syntax::Source;
+use crate::syntax::{Notation, Source};
 use crate::term::Atom;
-use crate::unify::Notation;
-use crate::view::export::paper::{Block, Text};
-use crate::view::{Line, Role, counted, ordinal};
 
 const MAX_ANSWERS: usize = 12;
 
@@ -20,7 +18,7 @@ struct Answers {
     subject: Subject,
     query: String,
     variables: Vec<Atom>,
-    run: Run,
+    run: Answered,
     notation: Notation,
 }
 
@@ -31,10 +29,10 @@ pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
     if run.answers.len() > MAX_ANSWERS {
         return Err(field.mistake(format!("this has over {MAX_ANSWERS} answers; ask for the first few with `answers`")));
     }
-    if !run.has_ended() && run.stop != Stop::AnswerLimit {
+    if !run.run.has_ended() && run.stop != Stop::AnswerLimit {
         return Err(field.mistake(format!("this search had not ended after {}", counted(run.answers.len(), "answer"))));
     }
-    Ok(Box::new(Answers { variables: shown(run.machine.query_names()), subject, query, run, notation }))
+    Ok(Box::new(Answers { variables: shown(run.run.machine.query_names()), subject, query, run, notation }))
 }
 
 impl Answers {
@@ -62,7 +60,7 @@ impl Answers {
             (Some(Word::Error), Some(_)) => format!("No error is raised here: there is {more}."),
             (Some(Word::Error), None) => "No error is raised: every goal can be run.".into(),
             _ => {
-                let typed = Answer::read(entry, &self.variables, &self.subject.program.dialect)?;
+                let typed = WrittenAnswer::read(entry, &self.variables, &self.subject.program.dialect)?;
                 if expected.is_some_and(|expected| expected.is_same(&typed)) {
                     return Ok(format!("That is the {} answer.", ordinal(nth + 1)));
                 }
@@ -72,7 +70,7 @@ impl Answers {
         Err(Objection::wrong(says))
     }
 
-    fn diagnose(&self, nth: usize, typed: &Answer) -> String {
+    fn diagnose(&self, nth: usize, typed: &WrittenAnswer) -> String {
         let (earlier, later) = self.run.answers.split_at(nth);
         let Some(expected) = later.first() else {
             let more = if nth == 0 { "no answer" } else { "no further answer" };
@@ -114,7 +112,7 @@ impl Task for Answers {
             [] => format!("What is the first answer? Type `{form}`, `false` or `error`."),
             _ => format!("And the next? Type `{form}`, `false` if there is none, or `error`."),
         };
-        (given.len() < self.run.answers.len() + usize::from(self.run.has_ended())).then(|| Question::new(asks))
+        (given.len() < self.run.answers.len() + usize::from(self.run.run.has_ended())).then(|| Question::new(asks))
     }
 
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
@@ -149,24 +147,24 @@ impl Task for Answers {
     fn problem(&self) -> Vec<Block> {
         let order = if self.subject.strategy == Strategy::Depth { "in Prolog's order" } else { "in order" };
         let lead = match self.run.answers.len() {
-            _ if self.run.has_ended() => format!("Give all the answers, {order}, to "),
+            _ if self.run.run.has_ended() => format!("Give all the answers, {order}, to "),
             1 => "Give the first answer to ".into(),
             count => format!("Give the first {count} answers, {order}, to "),
         };
-        let ending = if self.run.has_ended() { " Say so if it fails, or ends in an error." } else { "" };
+        let ending = if self.run.run.has_ended() { " Say so if it fails, or ends in an error." } else { "" };
         printed::posed(self, printed::about(&lead, &self.query).and(self.search()).and(ending))
     }
 
     fn solution(&self) -> Vec<Block> {
         let answers = &self.run.answers;
         let items = (1_usize..).zip(answers).map(|(number, answer)| (format!("{number}."), Text::code(&answer.text)));
-        let ending = self.run.has_ended().then(|| self.suggest(&vec![String::new(); answers.len()])).flatten();
+        let ending = self.run.run.has_ended().then(|| self.suggest(&vec![String::new(); answers.len()])).flatten();
         let ending = ending.and_then(|entry| self.judge(answers.len(), &entry).ok());
         let recorded = Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation).ok();
         let tree = recorded.as_ref().and_then(Recorded::wording).and_then(|wording| {
             let (reading, last) = (wording.reading, wording.reading.last_step());
             let answer = || reading.answers(last).get(answers.len().checked_sub(1)?).copied();
-            printed::tree(wording, if self.run.has_ended() { last } else { answer()? })
+            printed::tree(wording, if self.run.run.has_ended() { last } else { answer()? })
         });
         let list = (!answers.is_empty()).then(|| Block::List(items.collect()));
         list.into_iter().chain(ending.map(|says| Block::Paragraph(Text::plain(says)))).chain(tree).collect()

@@ -2,14 +2,13 @@
 
 use super::Built;
 use super::recorded::{GOAL, Recorded};
-use crate::lesson::evidence::made;
+use crate::doc::{Block, Step, Text};
 use crate::lesson::task::{Word, items};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
-use crate::record::{NodeId, Role, Spot, Step};
-use crate::unify::Notation;
-use crate::view::Wording;
-use crate::view::export::paper::{Block, Text};
-use crate::view::narration::narrate;
+use crate::record::{NodeId, Role, Spot};
+use crate::syntax::Notation;
+use crate::trace::Wording;
+use crate::trace::narration::narrate;
 
 const MAX_CUTS: usize = 12;
 const MAX_BRANCHES: usize = 12;
@@ -52,7 +51,7 @@ pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
 /// The cut that runs in a step, if one does while some branch waits.
 fn cut(wording: Wording, step: Step) -> Option<Cut> {
     let (reading, after) = (&wording.reading, wording.reading.node_of(step));
-    let node = reading.parent(after).filter(|_| made(reading, after) == step)?;
+    let node = reading.parent(after).filter(|_| reading.birth(after) == step)?;
     let (origin, path): (_, Vec<NodeId>) = (reading.origin(node)?, reading.ancestors(node).collect());
     let mut waiting = Vec::new();
     for pair in path.windows(2).rev().filter(|pair| reading.record[pair[0]].role != Role::SideRoot) {

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::doc::{Block, Line, Role};
 use crate::lesson::task::Word;
 use crate::lesson::terms::Pen;
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Task, printed};
@@ -9,10 +10,8 @@ use crate::term::{Atom, Functor, TermView, letters};
 use crate::unify::martelli_montanari::{
     self, Application, Rule, application_between, applications, apply, choosing, set_after,
 };
+use crate::unify::view::{Scene, working};
 use crate::unify::{Algorithm, Pair, Problem, Trace};
-use crate::view::export::paper::Block;
-use crate::view::unification::{Scene, working};
-use crate::view::{Line, Role};
 
 const RULES: [&str; 5] = [
     "f(…) = f(…): pair up the arguments",

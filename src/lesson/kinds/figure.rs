@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use super::algorithm::algorithm_in;
 use super::recorded::Recorded;
-use crate::explain::loops::Watch;
+use crate::doc::Step;
 use crate::lesson::terms::Pen;
 use crate::lesson::{Board, Evidence, Mistake, Reference, Spec};
-use crate::record::Step;
+use crate::loops::Watch;
+use crate::syntax::Notation;
 use crate::term::packed::OccursCheck;
-use crate::unify::{Notation, Problem, Trace};
+use crate::unify::{Problem, Trace};
 
 /// An endless tree is cut short here. The stepper goes further.
 const MAX_STEPS: usize = 200;

@@ -5,18 +5,16 @@ use std::rc::Rc;
 use super::substitutions::OneQuestion;
 use super::worked::worked;
 use super::{Built, stated};
+use crate::doc::{Block, Line, Role};
 use crate::lesson::task::{Word, items};
 use crate::lesson::{Mistake, Objection, Spec};
 use crate::logic::clausal::{ClausalForm, Flaw, mark_clausal_form};
 use crate::logic::read::{Vocabulary, read, read_clauses, read_interpretation};
 use crate::logic::semantics::{Ground, evaluate};
+use crate::logic::view::{Clausification, Evaluations, Show, Style, flaw, too_large, unevaluable};
 use crate::logic::{Claim, Form, Formula, Problem};
-use crate::syntax::Source;
+use crate::syntax::{Notation, Source};
 use crate::term::TermView;
-use crate::unify::Notation;
-use crate::view::export::paper::Block;
-use crate::view::logic::{Clausification, Evaluations, Show, Style, flaw, too_large, unevaluable};
-use crate::view::{Line, Role};
 
 pub(super) fn problem_in(spec: &Spec) -> Result<Problem, Mistake> {
     let field = spec.fields.need("formula")?;

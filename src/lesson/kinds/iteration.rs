@@ -3,16 +3,14 @@
 use std::rc::Rc;
 
 use super::{Built, ticked};
+use crate::doc::{Block, Line, Role, Text, counted, listed};
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, Objection, Question, Reference, Spec, Subject, Task, printed};
+use crate::model::view::{Convention, Writing, refusal_says};
 use crate::model::{Bounds, End, Inference, Model, Theory};
-use crate::syntax::{Source, Spelling};
+use crate::syntax::{Notation, Source, Spelling};
 use crate::term::{Term, TermView};
-use crate::unify::Notation;
-use crate::view::export::paper::{Block, Text};
-use crate::view::model::{Convention, Writing, refusal_says};
-use crate::view::{Line, Role, counted, listed};
 
 /// Of one iteration that is asked about, and how many may be asked about.
 const MAX_ATOMS: usize = 12;

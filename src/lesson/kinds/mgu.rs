@@ -3,14 +3,15 @@
 use std::rc::Rc;
 
 use super::{Built, stated, ticked};
+use crate::doc::Block;
 use crate::lesson::task::Word;
 use crate::lesson::terms::Pen;
 use crate::lesson::{Board, Evidence, Objection, Question, Spec, Task, printed};
+use crate::syntax::Notation;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{Rule, applications, apply};
-use crate::unify::{Algorithm, Excess, Failure, Notation, Outcome, Pair, Problem, Substitution, Trace, Verdict, judge};
-use crate::view::export::paper::Block;
-use crate::view::unification::working;
+use crate::unify::view::working;
+use crate::unify::{Algorithm, Excess, Failure, Outcome, Pair, Problem, Substitution, Trace, Verdict, judge};
 
 /// How many sets of equations are looked at for a second reason why there is no unifier.
 const MAX_SETS: usize = 2000;

@@ -24,8 +24,8 @@ pub(super) use mgu::has_mgu;
 pub(super) use write::{defines_any, mark_leniently, students_parts};
 
 use super::{Mistake, Spec, Task};
-use crate::unify::Notation;
-use crate::view::{Line, Role, listed};
+use crate::doc::{Line, Role, listed};
+use crate::syntax::Notation;
 
 type Built = Result<Box<dyn Task>, Mistake>;
 

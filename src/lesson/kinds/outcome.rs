@@ -2,15 +2,12 @@
 
 use super::recorded::Recorded;
 use super::{Built, ticked};
-use crate::explain::job::Job;
-use crate::explain::why::{Outcome, Study};
+use crate::doc::{Block, DisplayOptions, Line, Role, Step};
+use crate::job;
 use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
-use crate::record::Step;
-use crate::syntax::Source;
-use crate::unify::Notation;
-use crate::view::export::paper::Block;
-use crate::view::why::{self, Teller};
-use crate::view::{Line, Role, Voice};
+use crate::syntax::{Notation, Source};
+use crate::why::view::{self, Teller};
+use crate::why::{Outcome, Study};
 
 /// In the order of [`Outcome::ALL`].
 const NAMES: [&str; 6] =
@@ -29,13 +26,15 @@ struct Naming {
 pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
     let (subject, field) = (spec.subject()?, spec.fields.need("query")?);
     let (ast, query) = field.read(|query| subject.read(query))?;
-    let study = Job::new(Study::recorded(subject.case(&ast))).finish_while(|| true);
+    let study = Some(job::complete(Study::recorded(subject.case(&ast))));
     let undecided =
         || field.mistake("Hornbook cannot prove which outcome this query has; `hornbook why` says what is known");
     let study = study.ok_or_else(undecided)?;
     let ([outcome], Some(reading)) = (&study.outcomes()[..], study.reading()) else { return Err(undecided()) };
     let step = study.endless.as_ref().map_or(reading.last_step(), |found| reading.birth(found.node));
-    let reason = why::outcome(&Teller::new(&study, Voice { notation, ..Voice::default() })).says().replace('\n', " ");
+    let reason = view::outcome(&Teller::new(&study, DisplayOptions { notation, ..DisplayOptions::default() }))
+        .says()
+        .replace('\n', " ");
     Ok(Box::new(Naming { subject, query, outcome: *outcome, reason, step, notation }))
 }
 

@@ -1,7 +1,8 @@
 //! The points of a search at which there is something to predict.
 
+use crate::doc::Step;
 use crate::program::Owner;
-use crate::record::{Event, NodeId, Reading, Role, Status, Step};
+use crate::record::{Event, NodeId, Reading, Role, Status};
 use crate::term::Functor;
 
 /// How many goals are offered as the place where backtracking resumes.

@@ -8,8 +8,8 @@ use crate::lesson::fields::Fields;
 use crate::lesson::task::advised;
 use crate::lesson::{Spec, Subject, Task};
 use crate::program::Program;
-use crate::syntax::Source;
-use crate::unify::{Algorithm, Notation};
+use crate::syntax::{Notation, Source};
+use crate::unify::Algorithm;
 
 const MAX_QUESTIONS: usize = 500;
 

@@ -1,11 +1,10 @@
 //! A query with its record, for the exercises that are about a tree.
 
-use crate::lesson::subject::Run;
+use crate::doc::{DisplayOptions, Step};
+use crate::engine::Run;
 use crate::lesson::{Evidence, Mistake, Moment, Spec, Subject};
-use crate::record::Step;
-use crate::syntax::{Diagnostic, Source};
-use crate::unify::Notation;
-use crate::view::Wording;
+use crate::syntax::{Diagnostic, Notation, Source};
+use crate::trace::Wording;
 
 /// The columns that a goal may take in a question.
 pub(super) const GOAL: usize = 60;
@@ -38,7 +37,10 @@ impl Recorded {
     }
 
     pub fn wording(&self) -> Option<Wording<'_>> {
-        Some(Wording::new(self.run.machine.reading()?, self.notation))
+        Some(Wording::new(
+            self.run.machine.reading()?,
+            DisplayOptions { notation: self.notation, ..DisplayOptions::default() },
+        ))
     }
 
     pub fn evidence(&self, step: Step) -> Evidence {

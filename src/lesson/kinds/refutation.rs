@@ -2,17 +2,15 @@
 
 use super::Built;
 use super::formulas::problem_in;
+use crate::doc::{Block, Line, Role, Text};
 use crate::lesson::{Board, Objection, Question, Spec, Task, printed, solve};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{Derivation, Line as Step};
 use crate::logic::prover::{Hint, hint};
 use crate::logic::read::{Vocabulary, read_proof};
-use crate::syntax::Source;
-use crate::unify::Notation;
-use crate::view::export::paper::{Block, Text};
-use crate::view::logic::{Style, inference_says, objection, proof_table};
-use crate::view::{Line, Role};
+use crate::logic::view::{Style, inference_says, objection, proof_table};
+use crate::syntax::{Notation, Source};
 
 /// The prover's work is counted in turns, not seconds, so that a lesson checks alike on every machine.
 const TURNS: usize = 300;

@@ -2,18 +2,16 @@
 
 use super::Built;
 use super::recorded::{GOAL, Recorded};
-use crate::lesson::evidence::made;
+use crate::doc::{Block, Line, Role, Text, counted, ordinal};
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed, solve};
 use crate::record::{NodeId, Reading, Role as Standing, Spot};
-use crate::syntax::{Operator, Source, Spelling, read_query};
+use crate::syntax::{Notation, Operator, Source, Spelling, read_query};
 use crate::term::packed::Bindings;
 use crate::term::{Functor, Term, TermView};
-use crate::unify::Notation;
-use crate::view::export::paper::{Block, Text};
-use crate::view::narration::narrate;
-use crate::view::{Line, Role, Wording, counted, ordinal};
+use crate::trace::Wording;
+use crate::trace::narration::narrate;
 
 const MAX_STEPS: usize = 20;
 const MAX_GOALS: usize = 100;
@@ -141,7 +139,7 @@ impl Task for Branch {
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
         let (wording, node) =
             self.recorded.wording().zip(self.nodes.get(given.len())).ok_or_else(Objection::default)?;
-        let step = made(&wording.reading, *node);
+        let step = wording.reading.birth(*node);
         judge(wording, *node, entry).map_err(|objection| objection.shown_by(self.recorded.evidence(step)))?;
         Ok(match wording.reading.clause(*node) {
             Some(_)
@@ -171,10 +169,10 @@ impl Task for Branch {
         {
             let resolvent = wording.reading.resolvent(Spot::Node(*node));
             if *node != NodeId::ROOT {
-                let mgu = resolvent.mgu(MAX_GOALS).into_iter().map(|var| wording.binding(&resolvent.after, var, GOAL));
+                let mgu = wording.substitution(&resolvent.after, &resolvent.mgu(MAX_GOALS), 2 * GOAL);
                 let clause = resolvent.clause.map(|(clause, _)| wording.clause_name(clause) + " ").unwrap_or_default();
                 let edge = Line::new(Role::Muted, "   │ ").with(Role::Clause, clause);
-                lines.push(edge.with(Role::Substitution, wording.substitution(&mgu.collect::<Vec<_>>(), 2 * GOAL)));
+                lines.push(edge.with(Role::Substitution, mgu));
             }
             lines.push(Line::new(Role::Muted, "?- ").with(Role::Strong, written(&wording.reading, *node)));
         }
@@ -186,7 +184,7 @@ impl Task for Branch {
     }
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
-        Some(self.recorded.evidence(made(&self.recorded.wording()?.reading, *self.nodes.last()?)))
+        Some(self.recorded.evidence(self.recorded.wording()?.reading.birth(*self.nodes.last()?)))
     }
 
     fn problem(&self) -> Vec<Block> {

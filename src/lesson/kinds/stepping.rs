@@ -3,14 +3,14 @@
 use super::predictions::{About, Fate, Prediction, predictions};
 use super::recorded::{GOAL, Recorded};
 use super::{Built, resolvent};
+use crate::doc::{Block, Step, Text, counted, ordinal};
 use crate::lesson::task::Word;
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
 use crate::program::ClauseId;
-use crate::record::{NodeId, Reading, Step};
-use crate::unify::Notation;
-use crate::view::export::paper::{Block, Text};
-use crate::view::narration::narrate;
-use crate::view::{Wording, counted, ordinal};
+use crate::record::{NodeId, Reading};
+use crate::syntax::Notation;
+use crate::trace::Wording;
+use crate::trace::narration::narrate;
 
 const MAX_PREDICTIONS: usize = 40;
 const MAX_NODES: usize = 30;

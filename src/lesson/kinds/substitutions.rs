@@ -2,15 +2,14 @@
 
 use super::worked::worked;
 use super::{Built, stated, ticked};
+use crate::doc::{Block, Line, Text};
 use crate::lesson::task::Word;
 use crate::lesson::terms::Pen;
 use crate::lesson::{Board, Objection, Question, Spec, Task};
-use crate::syntax::read_term;
+use crate::syntax::{Notation, read_term};
 use crate::term::{Atom, Term};
-use crate::unify::{Binding, Notation, Pair, Substitution, more_general};
-use crate::view::Line;
-use crate::view::export::paper::{Block, Text};
-use crate::view::unification::substitutions::generality;
+use crate::unify::view::substitutions::generality;
+use crate::unify::{Binding, Pair, Substitution, more_general};
 
 type Judge = Box<dyn Fn(&str) -> Result<String, Objection>>;
 

@@ -2,8 +2,8 @@
 
 use super::Built;
 use super::substitutions::OneQuestion;
+use crate::doc::Block;
 use crate::lesson::{Board, Objection, Question, Task};
-use crate::view::export::paper::Block;
 
 struct Worked<F>(OneQuestion, F);
 

@@ -1,6 +1,9 @@
 //! What can be chosen about an export, and the text that the choices give.
 
-use crate::view::export::{Blank, Content, Design, Exhibit, FORMATS, Format, Order, Wrapping};
+use super::{Content, Exhibit};
+use crate::doc::render::{FORMATS, Format, Wrapping};
+use crate::doc::{Blank, Design};
+use crate::trace::figure::Order;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Row {

@@ -1,6 +1,9 @@
 //! The dialogue that saves what any screen shows: a file's name, and a few choices under it.
 
 mod choices;
+mod exportable;
+
+pub use exportable::{Content, Exhibit, Part, Tree};
 
 use std::path::{Path, PathBuf};
 
@@ -11,9 +14,9 @@ use super::canvas::{Canvas, inset};
 use super::keymap;
 use super::keys::{Binding, Input, Key, bind};
 use super::prompt::{Prompt, Reply};
+use crate::doc::render::Format;
+use crate::doc::{Line, Role, counted, listed};
 use crate::store::{frame_path, write_frames, write_text};
-use crate::view::export::{Exhibit, Format};
-use crate::view::{Line, Role, counted, listed};
 use choices::{Choices, Row};
 
 /// The key that opens the dialogue, on any screen.

@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use crate::doc::{Line, Role};
+use crate::job::Job;
 use crate::lesson::{Evidence, Exercise, Objection, Question, Task, Work, marked, solve};
 use crate::syntax::Source;
 use crate::tui::editor::Editor;
 use crate::tui::keys::Input;
 use crate::tui::prompt::{Prompt, Reply};
-use crate::view::{Line, Role};
 
 pub enum Entry {
     Line(Box<Prompt>),
@@ -34,7 +35,7 @@ impl Help {
 }
 
 pub struct Attempt {
-    pub task: Box<dyn Task>,
+    pub task: Rc<dyn Task>,
     pub work: Work,
     pub entry: Entry,
     /// `None` once it is finished.
@@ -47,6 +48,8 @@ pub struct Attempt {
     /// Whether the student has been told that only the solution is left.
     is_warned: bool,
     history: Vec<String>,
+    /// The entry that is being marked.
+    marking: Option<(String, Job<'static, Result<String, Objection>>)>,
 }
 
 fn editor(text: &str) -> Entry {
@@ -64,8 +67,18 @@ impl Attempt {
             None => Entry::Line(Box::new(Prompt::new(">", "", &work.entries))),
         };
         let (question, history) = (task.question(&work.entries), work.entries.clone());
-        let mut attempt =
-            Attempt { task, work, entry, question, objection: None, help, solution: None, is_warned: false, history };
+        let mut attempt = Attempt {
+            task: task.into(),
+            marking: None,
+            work,
+            entry,
+            question,
+            objection: None,
+            help,
+            solution: None,
+            is_warned: false,
+            history,
+        };
         attempt.conclude();
         attempt
     }
@@ -97,7 +110,7 @@ impl Attempt {
         }
     }
 
-    /// Marks what is typed, and gives the verdict.
+    /// Starts to mark what is typed, and gives the verdict or says that it is on its way.
     pub fn submit(&mut self) -> Line {
         let text = match &self.entry {
             Entry::Line(prompt) if prompt.text().trim().is_empty() => {
@@ -106,7 +119,32 @@ impl Attempt {
             Entry::Line(prompt) => prompt.text().trim().to_owned(),
             Entry::Program(editor) => editor.source().text().to_owned(),
         };
-        let verdict = self.task.mark(&self.work.entries, &text);
+        let (task, given, entry) = (self.task.clone(), self.work.entries.clone(), text.clone());
+        let mut job = Job::new(async move { task.marking(&given, &entry).await });
+        if let Some(verdict) = job.start() {
+            return self.judge(text, verdict);
+        }
+        self.marking = Some((text, job));
+        Line::new(Role::Notice, "Running the tests. ").and("Esc stops them.")
+    }
+
+    pub fn is_marking(&self) -> bool {
+        self.marking.is_some()
+    }
+
+    /// Gives the marking one slice of time, and the verdict once there is one.
+    pub fn go_on_marking(&mut self) -> Option<Line> {
+        let verdict = self.marking.as_mut()?.1.advance()?;
+        let (text, _) = self.marking.take()?;
+        Some(self.judge(text, verdict))
+    }
+
+    /// True if there was any to stop.
+    pub fn stop_marking(&mut self) -> bool {
+        self.marking.take().is_some()
+    }
+
+    fn judge(&mut self, text: String, verdict: Result<String, Objection>) -> Line {
         (self.objection, self.is_warned) = (verdict.as_ref().err().cloned(), false);
         self.history.push(text.clone());
         let is_slip = verdict.as_ref().is_err_and(|objection| !objection.is_wrong);

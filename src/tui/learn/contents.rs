@@ -3,13 +3,13 @@
 use ratatui::layout::{Constraint, Layout};
 
 use super::Learn;
+use crate::doc::{Line, Role};
 use crate::lesson::{Lesson, Page};
 use crate::tui::Flow;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::home::{Action, KEYS};
 use crate::tui::keys::{Input, hints};
-use crate::view::{Line, Role};
 
 impl Learn {
     /// `None` for a page without an exercise.

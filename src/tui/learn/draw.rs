@@ -7,14 +7,14 @@ use super::attempt::Entry;
 use super::layout::{Pane, Size, Wants, arrange, spare_rows};
 use super::rows::{MAX_LISTING, asking, hanging, listing, lit_listing, window};
 use super::sheet::{Body, Sheet};
+use crate::doc::{Line, Role, width};
 use crate::lesson::{Board, Reference, marked, render};
 use crate::syntax::Dialect;
+use crate::trace::narration::narrate;
+use crate::trace::tree::{Sight, picture};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
-use crate::view::narration::narrate;
-use crate::view::tree::{Sight, picture};
-use crate::view::unification::{Aids, Scene};
-use crate::view::{Line, Role, width};
+use crate::unify::view::{Aids, Scene};
 
 impl Sheet {
     fn board(&self) -> Option<Board<'_>> {

@@ -1,18 +1,19 @@
 //! Exercises outside a course: a quiz on the user's own program or terms, and endless practice.
 
 use std::rc::Rc;
+use std::time::Duration;
 
 use super::attempt::{Attempt, Help};
 use super::keys::Action;
 use super::sheet::{Body, Request, Sheet};
+use crate::doc::{Line, Role, counted};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::lesson::worksheet::{PROBLEMS, Worksheet};
 use crate::lesson::{Task, Work};
 use crate::tui::canvas::Canvas;
+use crate::tui::export::Exhibit;
 use crate::tui::keys::{Hint, Input};
 use crate::tui::{Flow, Screen, Setup};
-use crate::view::export::Exhibit;
-use crate::view::{Line, Role, counted};
 
 pub struct Drill {
     title: String,
@@ -108,6 +109,14 @@ impl Screen for Drill {
             _ => {}
         }
         Flow::Done
+    }
+
+    fn wake(&self) -> Option<Duration> {
+        self.sheet.wake()
+    }
+
+    fn tick(&mut self) -> bool {
+        self.sheet.tick()
     }
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {

@@ -1,8 +1,8 @@
 //! A lesson or a practice session as a worksheet, to be exported.
 
+use crate::doc::Paper;
 use crate::lesson::worksheet::{Sheets, Worksheet};
-use crate::view::export::paper::Paper;
-use crate::view::export::{Content, Exhibit, Part};
+use crate::tui::export::{Content, Exhibit, Part};
 
 pub(super) fn worksheet<'a>(
     name: &str,

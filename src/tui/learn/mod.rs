@@ -16,16 +16,17 @@ use std::time::Duration;
 use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
+use super::export::Exhibit;
 use super::keys::{Hint, Input, hints};
 use super::{Flow, Screen, Setup, home};
+use crate::doc::{Line, Role, counted};
 use crate::lesson::worksheet::Worksheet;
 use crate::lesson::{self, Lesson, Work};
 use crate::store::Progress;
-use crate::view::export::Exhibit;
-use crate::view::{Line, Role, counted};
+use sheet::{Request, Sheet};
+
 pub use drill::Drill;
 pub(super) use keys::KEYS;
-use sheet::{Body, Request, Sheet};
 
 pub struct Learn {
     setup: Rc<Setup>,
@@ -175,15 +176,16 @@ impl Screen for Learn {
     }
 
     fn wake(&self) -> Option<Duration> {
-        if let Some((_, Sheet { body: Body::Figure(_, player), .. })) = &self.open { player.wake() } else { None }
+        self.open.as_ref()?.1.wake()
     }
 
     fn tick(&mut self) -> bool {
+        let has_ticked = self.open.as_mut().is_some_and(|(_, sheet)| sheet.tick());
         let has_changed = self.changed().is_some();
         if has_changed {
             self.save();
         }
-        has_changed | self.open.as_mut().and_then(|(_, sheet)| sheet.player()).is_some_and(|player| player.tick())
+        has_changed || has_ticked
     }
 
     fn has_unsaved_edits(&self) -> bool {

@@ -2,11 +2,11 @@
 
 use ratatui::layout::Rect;
 
+use crate::doc::{Line, Role, width};
 use crate::lesson::{Board, Question, marked};
 use crate::syntax::Source;
+use crate::trace::listing::{Listing, marks};
 use crate::tui::canvas::Canvas;
-use crate::view::listing::{Listing, marks};
-use crate::view::{Line, Role, width};
 
 /// No listing beside an exercise is longer. The stepper shows any program.
 pub const MAX_LISTING: usize = 2000;

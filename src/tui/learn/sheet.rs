@@ -1,22 +1,24 @@
 //! One page on the screen: prose, and a figure or an exercise.
 
 use std::rc::Rc;
+use std::time::Duration;
 
+use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 use super::attempt::{Attempt, Entry, Help};
 use super::keys::{Action, KEYS};
 use super::layout::Pane;
+use crate::doc::{Line, Role};
 use crate::engine::Options;
 use crate::lesson::{Activity, Evidence, Figure, Mistake, Page, Work, marked};
 use crate::store::Document;
 use crate::tui::chrome::Chrome;
-use crate::tui::keys::{Hint, Input, hints};
+use crate::tui::keys::{Hint, Input, Key, hints};
 use crate::tui::player::{self, Player};
-use crate::tui::{Flow, Screen, Setup, Stepper, Workbench, editor};
+use crate::tui::{Flow, Screen, Setup, Stepper, Workbench, app, editor};
 use crate::unify::Plan;
 use crate::unify::martelli_montanari::applied_at;
-use crate::view::{Line, Role};
 
 pub enum Body {
     Prose,
@@ -122,6 +124,18 @@ impl Sheet {
 
     pub fn handle(&mut self, input: &Input) -> Request {
         self.notice = None;
+        // A verdict must be on the text that is in the editor, and Esc should not also leave the page.
+        if let Body::Exercise(attempt) = &mut self.body
+            && attempt.is_marking()
+            && !matches!(input, Input::Scroll(..))
+            && input.action(app::KEYS).is_none_or(|action| action != app::Action::Help)
+        {
+            attempt.stop_marking();
+            self.verdict = Some(Line::new(Role::Notice, "The tests were stopped."));
+            if *input == Input::Key(Key::of(KeyCode::Esc)) {
+                return Request::Flow(Flow::Done);
+            }
+        }
         let mut actions = (0..KEYS.len()).filter_map(|row| input.action(&KEYS[row..=row]));
         if let Some(action) = actions.find(|action| self.offers(*action)) {
             return self.act(action);
@@ -211,7 +225,25 @@ impl Sheet {
         })
     }
 
-    pub fn player(&mut self) -> Option<&mut Player> {
-        if let Body::Figure(_, player) = &mut self.body { Some(player) } else { None }
+    pub fn wake(&self) -> Option<Duration> {
+        match &self.body {
+            Body::Prose => None,
+            Body::Figure(_, player) => player.wake(),
+            Body::Exercise(attempt) => attempt.is_marking().then_some(Duration::ZERO),
+        }
+    }
+
+    /// True if the screen changed.
+    pub fn tick(&mut self) -> bool {
+        match &mut self.body {
+            Body::Prose => false,
+            Body::Figure(_, player) => player.tick(),
+            Body::Exercise(attempt) => {
+                let Some(verdict) = attempt.go_on_marking() else { return false };
+                self.verdict = Some(verdict);
+                self.scroll[Pane::Text as usize] *= isize::from(attempt.question.is_some());
+                true
+            }
+        }
     }
 }

@@ -9,21 +9,21 @@ use super::keys::{HAND_KEYS, HandAction};
 use super::slides::Panes;
 use super::tasks::BRIEF_SEARCH;
 use super::{Subject, advice, exhibit, workbench};
+use crate::doc::{Line, Role, counted};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{self, Derivation, Objection, Pick, check};
 use crate::logic::prover::{Limit, Verdict, hint};
 use crate::logic::read::{Vocabulary, read_bindings, read_proof};
+use crate::logic::view::{self, Pane};
 use crate::syntax::{Diagnostic, Source};
 use crate::tui::canvas::Canvas;
 use crate::tui::chrome::Chrome;
+use crate::tui::export::Exhibit;
 use crate::tui::keys::{Hint, hints};
 use crate::tui::prompt::{self, Prompt, Reply};
 use crate::tui::{Flow, Input, Key, Looks, Screen};
 use crate::unify::Pair;
-use crate::view::export::Exhibit;
-use crate::view::logic::{self, Pane};
-use crate::view::{Line, Role, counted};
 
 /// How many lines on each side of the cursor a screen may need.
 const NEARBY: usize = 100;
@@ -97,7 +97,7 @@ impl ByHand {
             HandAction::Hint => {
                 let started = Instant::now();
                 let hint = hint(&self.problem, &self.proof, || started.elapsed() > BRIEF_SEARCH);
-                (self.says, self.chosen) = (Line::plain(logic::hinted(&hint, &self.proof)), None);
+                (self.says, self.chosen) = (Line::plain(view::hinted(&hint, &self.proof)), None);
             }
             HandAction::Undo => {
                 self.says =
@@ -149,7 +149,7 @@ impl ByHand {
                 } else {
                     None
                 };
-                self.says = Line::new(Role::Failure, "✗ ").and(logic::objection(&objection));
+                self.says = Line::new(Role::Failure, "✗ ").and(view::objection(&objection));
                 return;
             }
         };
@@ -162,7 +162,7 @@ impl ByHand {
         };
         self.alternatives = new.collect();
         self.attempt = line.inference().and_then(|inference| inference.unified.clone());
-        self.says = logic::inference_says(&self.proof, &line, self.looks.logic_style());
+        self.says = view::inference_says(&self.proof, &line, self.looks.logic_style());
         if !self.alternatives.is_empty() {
             self.says.push(Role::Strong, " Tab gives another result.");
         } else if line.clause.is_tautology() {
@@ -177,7 +177,7 @@ impl ByHand {
         if self.proof.is_refutation() {
             let is_sound = check(self.form.iter(), &self.proof).is_ok();
             let verdict = if is_sound { Verdict::Refuted(self.proof.used()) } else { Verdict::GaveUp(Limit::Rejected) };
-            self.says = logic::verdict_says(&self.problem, &verdict).then(&logic::answer_says(&self.proof, &self.form));
+            self.says = view::verdict_says(&self.problem, &verdict).then(&view::answer_says(&self.proof, &self.form));
         }
     }
 
@@ -209,7 +209,7 @@ impl ByHand {
         let role_of = |pick| {
             (self.chosen == Some(pick)).then_some(Role::Selected).or((self.cursor == pick).then_some(Role::Focused))
         };
-        let rows = logic::numbered_lines(
+        let rows = view::numbered_lines(
             &self.problem,
             &self.proof,
             range.clone(),
@@ -240,7 +240,7 @@ impl ByHand {
 impl Screen for ByHand {
     fn draw(&mut self, canvas: &mut Canvas) {
         let (chrome, style) = (Chrome::new(canvas.buffer.area), self.looks.logic_style());
-        let last = |width| logic::working(&self.proof, self.proof.lines().len().checked_sub(1)?, style, width);
+        let last = |width| view::working(&self.proof, self.proof.lines().len().checked_sub(1)?, style, width);
         Panes::default().draw(canvas, chrome.body, |width| self.clauses(width), last);
         let moves = counted(self.proof.lines().len() - self.proof.given(), "move");
         chrome.title(
@@ -280,7 +280,7 @@ impl Screen for ByHand {
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {
         Some(exhibit("refutation", self.looks.logic_style(), |style| {
-            vec![logic::proof_table(&self.problem, &self.proof, style)]
+            vec![view::proof_table(&self.problem, &self.proof, style)]
         }))
     }
 }

@@ -13,33 +13,33 @@ use std::time::Duration;
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
-pub use by_hand::ByHand;
-pub(super) use keys::HAND_KEYS;
-pub use readings::ReadingsScreen;
-pub use tasks::Task;
-
 use self::examples::EXAMPLES;
 use self::keys::{Action, KEYS, PROOF_KEYS};
-pub(super) use self::slides::Slides;
 use self::tasks::Mode;
 use super::canvas::Canvas;
+use super::export::Exhibit;
 use super::keys::{Hint, hints};
 use super::prompt::{self, Prompt, Reply};
 use super::{Flow, Input, Key, Looks, Screen, Setup, Stepper, Workbench, player};
+use crate::doc::{Block, Line, Paper, Role, Text};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prolog::horn_program;
 use crate::logic::read::{Reading, read, read_interpretation};
 use crate::logic::semantics::Interpretation;
+use crate::logic::view::{Style, not_a_program, one_line};
 use crate::store::Document;
 use crate::syntax::{Diagnostic, Dialect, Source, VariableCase};
 use crate::term::packed::OccursCheck;
 use crate::term::{Term, TermView};
 use crate::unify::{self, Pair, Plan};
-use crate::view::export::Exhibit;
-use crate::view::export::paper::{Block, Paper, Text};
-use crate::view::logic::{Style, not_a_program, one_line};
-use crate::view::{Line, Role};
+
+pub use by_hand::ByHand;
+pub(super) use keys::HAND_KEYS;
+pub use readings::ReadingsScreen;
+pub use tasks::Task;
+
+pub(super) use self::slides::Slides;
 
 /// A problem, and what goes with it.
 #[derive(Clone)]

@@ -3,12 +3,12 @@
 use std::time::Duration;
 
 use super::slides::{self, Slides};
+use crate::doc::{Line, Role};
+use crate::logic::view::{Readings, Show, Style};
 use crate::tui::canvas::Canvas;
+use crate::tui::export::Exhibit;
 use crate::tui::keys::{Hint, hints};
 use crate::tui::{Flow, Input, Looks, Screen, player};
-use crate::view::export::Exhibit;
-use crate::view::logic::{Readings, Show, Style};
-use crate::view::{Line, Role};
 
 pub struct ReadingsScreen {
     name: String,

@@ -3,13 +3,13 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Layout, Rect};
 
+use crate::doc::{Line, Role};
+use crate::logic::view::{Pane, Show};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keymap;
 use crate::tui::keys::{Binding, Input, Key, bind};
 use crate::tui::player::Player;
-use crate::view::logic::{Pane, Show};
-use crate::view::{Line, Role};
 
 /// From this width on, the panes stand side by side.
 const WIDE: u16 = 130;

@@ -4,10 +4,10 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use super::Subject;
+use crate::doc::{Line, Role};
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prover::{Search, Verdict};
-use crate::view::logic::{self, Clausification, Evaluations, Notice, Refutation, Setback, Show};
-use crate::view::{Line, Role};
+use crate::logic::view::{self, Clausification, Evaluations, Notice, Refutation, Setback, Show};
 
 /// How long a search runs before keys are looked at again.
 const SLICE: Duration = Duration::from_millis(40);
@@ -45,7 +45,7 @@ impl Mode {
         let (problem, started) = (&subject.problem, Instant::now());
         match (task, &subject.interpretation) {
             (Task::Clausify, _) => Clausification::new(problem.clone()).map_or_else(
-                |size| Mode::notice(subject, Line::plain(logic::too_large(problem, size))),
+                |size| Mode::notice(subject, Line::plain(view::too_large(problem, size))),
                 Mode::Clausification,
             ),
             (Task::Evaluate, Some(given)) => Mode::evaluations(subject, Evaluations::given(problem, given.clone())),
@@ -114,7 +114,7 @@ impl Searching {
                 return Some(self.conclude(verdict, subject));
             }
         }
-        self.progress.says = logic::progress(&self.search).and(" Esc stops.");
+        self.progress.says = view::progress(&self.search).and(" Esc stops.");
         None
     }
 
@@ -125,7 +125,7 @@ impl Searching {
                 Mode::evaluations(subject, Evaluations::after_search(&problem, &self.search, verdict))
             }
             Verdict::Refuted(proof) => Mode::Refutation(Refutation { problem, form: self.form.clone(), proof }),
-            _ => Mode::notice(subject, logic::verdict_says(&problem, &verdict)),
+            _ => Mode::notice(subject, view::verdict_says(&problem, &verdict)),
         }
     }
 }

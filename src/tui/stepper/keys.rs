@@ -2,9 +2,9 @@
 
 use crossterm::event::KeyCode::{self, BackTab, Enter, Tab};
 
+use crate::trace::tree::Direction::{self, Down, Left, Right, Up};
 use crate::tui::keymap;
 use crate::tui::keys::{Binding, Key, bind};
-use crate::view::tree::Direction::{self, Down, Left, Right, Up};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {
@@ -86,4 +86,25 @@ pub const EDITING_KEYS: &[Binding<EditingAction>] = &[
     bind(keymap::REPAIR, EditingAction::Repair, "Make the repairs that are certain").footer("repair"),
     bind(keymap::NEXT_MISTAKE, EditingAction::NextMistake, "Go to the next mistake").footer("next"),
     bind(keymap::NEXT_PAGE, EditingAction::NextFile, "Edit the next of the open files"),
+];
+
+#[derive(Debug, Clone, Copy)]
+pub enum ViewAction {
+    View(isize),
+    Menu,
+    ByHand,
+    Variable,
+    Depth(isize),
+    Meaning,
+}
+
+pub const VIEW_KEYS: &[Binding<ViewAction>] = &[
+    bind(keymap::NEXT_VIEW, ViewAction::View(1), "Next view: LD-tree, derivation, ports, proof…").footer("view"),
+    bind(keymap::MENU, ViewAction::Menu, "Options: the search, and how views are drawn"),
+    bind(keymap::BY_HAND, ViewAction::ByHand, "Search by hand: you pick each goal and clause"),
+    bind(keymap::VARIABLE, ViewAction::Variable, "A variable's history, and then the next one's"),
+    bind(keymap::PREVIOUS_VIEW, ViewAction::View(-1), "Previous view"),
+    bind(keymap::DEEPER, ViewAction::Depth(1), "The LD-tree one level deeper"),
+    bind(keymap::SHALLOWER, ViewAction::Depth(-1), "The LD-tree one level shallower"),
+    bind(keymap::BOTTOM_UP, ViewAction::Meaning, "Bottom up: the program's model, and its indexes"),
 ];

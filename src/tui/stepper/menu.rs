@@ -3,15 +3,14 @@
 use crossterm::event::KeyCode::{Enter, Esc, Right};
 use ratatui::layout::{Constraint, Rect};
 
-use super::Stepper;
-use super::run::Target;
-use crate::engine::Strategy;
+use crate::doc::{Line, Role};
+use crate::engine::{Options, Strategy};
 use crate::record::{Binds, Renaming, Selection};
+use crate::trace::tree::Style;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::keymap;
-use crate::tui::keys::{Binding, Key, bind};
-use crate::tui::{Flow, Input};
-use crate::view::{Line, Role};
+use crate::tui::keys::{Binding, Input, Key, bind};
+use crate::tui::widgets::{Field, Form, turned};
 
 #[derive(Debug, Clone, Copy)]
 pub enum Action {
@@ -29,7 +28,7 @@ pub const KEYS: &[Binding<Action>] = &[
 
 /// What becomes of the run when an option changes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Effect {
+pub(super) enum Effect {
     Redraw,
     /// The query runs again, and has the same steps.
     Replay,
@@ -40,8 +39,8 @@ struct Setting {
     name: &'static str,
     help: &'static str,
     values: &'static [&'static str],
-    get: fn(&Stepper) -> usize,
-    set: fn(&mut Stepper, usize),
+    get: fn(&Choices) -> usize,
+    set: fn(&mut Choices, usize),
     effect: Effect,
 }
 
@@ -92,81 +91,77 @@ const SETTINGS: &[Setting] = &[
         name: "Children",
         help: "A node's children can appear as Prolog gets to them, or all as soon as the node is expanded.",
         values: &["one by one", "all at once"],
-        get: |s| s.views.style.all_children.into(),
-        set: |s, value| s.views.style.all_children = value == 1,
+        get: |s| s.style.all_children.into(),
+        set: |s, value| s.style.all_children = value == 1,
         effect: Effect::Redraw,
     },
     Setting {
         name: "Mgus, answers",
         help: "Whole mgus are wrapped and not shortened, and each answer stands under its □.",
         values: &["to fit", "whole"],
-        get: |s| s.views.style.whole_mgus.into(),
-        set: |s, value| s.views.style.whole_mgus = value == 1,
+        get: |s| s.style.whole_mgus.into(),
+        set: |s, value| s.style.whole_mgus = value == 1,
         effect: Effect::Redraw,
     },
     Setting {
         name: "Derivation",
         help: "The derivation view can also list the failed attempts, numbered on across backtracking. So does f there.",
         values: &["this branch", "all attempts"],
-        get: |s| s.views.failures.into(),
-        set: |s, value| s.views.failures = value == 1,
+        get: |s| s.failures.into(),
+        set: |s, value| s.failures = value == 1,
         effect: Effect::Redraw,
     },
 ];
 
-impl Stepper {
-    pub(super) fn use_menu(&mut self, input: &Input) -> Flow {
-        let row = self.views.menu.unwrap_or(0);
-        match input.action(KEYS) {
-            Some(Action::Change) => self.change(&SETTINGS[row]),
-            Some(Action::Move(by)) => {
-                self.views.menu = Some((row as isize + by).rem_euclid(SETTINGS.len() as isize) as usize)
-            }
-            Some(Action::Close) => self.views.menu = None,
-            None => return Flow::Ignored,
-        }
-        Flow::Done
-    }
+/// All that the menu can change.
+pub(super) struct Choices {
+    pub options: Options,
+    pub style: Style,
+    pub failures: bool,
+}
 
-    fn change(&mut self, setting: &Setting) {
-        (setting.set)(self, ((setting.get)(self) + 1) % setting.values.len());
-        let (step, Some(run)) = (self.cursor.step, self.run.as_ref().filter(|_| setting.effect != Effect::Redraw))
-        else {
-            return;
-        };
-        let typed = if setting.effect == Effect::Replay { run.typed.clone() } else { Vec::new() };
-        self.start(&self.query.clone(), typed).unwrap_or_default();
-        if setting.effect == Effect::Replay {
-            self.pursue_without_limit(Target::Step(step));
+pub(super) enum Request {
+    Nothing,
+    Ignored,
+    Close,
+    Changed(Effect),
+}
+
+#[derive(Default)]
+pub(super) struct Menu(Form);
+
+impl Menu {
+    pub fn handle(&mut self, input: &Input, choices: &mut Choices) -> Request {
+        let setting = &SETTINGS[self.0.chosen()];
+        match input.action(KEYS) {
+            Some(Action::Change) => {
+                (setting.set)(choices, turned((setting.get)(choices), 1, setting.values.len()));
+                return Request::Changed(setting.effect);
+            }
+            Some(Action::Move(by)) => self.0.step(by, SETTINGS.len()),
+            Some(Action::Close) => return Request::Close,
+            None => return Request::Ignored,
         }
+        Request::Nothing
     }
 
     /// What the chosen option does, or why the search asked for is not run.
-    pub(super) fn menu_sentence(&self, row: usize) -> Line {
-        match &self.views.of_run.objection {
-            Some(objection) if SETTINGS[row].effect == Effect::Restart => {
-                Line::new(Role::Cut, objection).and(" Set Cuts to ignored to go on.")
-            }
-            _ => Line::plain(SETTINGS[row].help),
+    pub fn sentence(&self, objection: Option<&str>) -> Line {
+        let setting = &SETTINGS[self.0.chosen()];
+        match objection.filter(|_| setting.effect == Effect::Restart) {
+            Some(objection) => Line::new(Role::Notice, objection).and(" Set Cuts to ignored to go on."),
+            None => Line::plain(setting.help),
         }
     }
 
-    pub(super) fn draw_menu(&self, canvas: &mut Canvas, body: Rect, chosen: usize) {
-        let narrow = body.width < 64;
-        let row = |(index, setting): (usize, &Setting)| {
-            let (mark, role) = if index == chosen { ("▸ ", Role::Focused) } else { ("  ", Role::Plain) };
-            let values = setting.values.iter().enumerate();
-            values.fold(Line::plain(mark).with(role, setting.name).padded(17), |line, (value, name)| {
-                match value == (setting.get)(self) {
-                    true => line.with(Role::Strong, format!(" ● {name} ")),
-                    false if narrow => line,
-                    false => line.with(Role::Muted, format!(" · {name} ")),
-                }
-            })
+    pub fn draw(&mut self, choices: &Choices, canvas: &mut Canvas, body: Rect) {
+        let field = |setting: &Setting| Field {
+            name: setting.name,
+            values: setting.values.to_vec(),
+            value: (setting.get)(choices),
         };
-        let area = body.centered(Constraint::Length(64), Constraint::Length(SETTINGS.len() as u16 + 2));
+        let area = body.centered(Constraint::Length(66), Constraint::Length(SETTINGS.len() as u16 + 2));
         let inside = inset(canvas.pane(area, "Options", true));
-        let hidden = (chosen + 1).saturating_sub(inside.height.into());
-        canvas.lines(inside, &SETTINGS.iter().enumerate().skip(hidden).map(row).collect::<Vec<_>>());
+        self.0.draw(canvas, inside, &SETTINGS.iter().map(field).collect::<Vec<_>>());
     }
 }

@@ -1,15 +1,16 @@
-//! What the panes beside the tree say.
+//! Which panes there are, where they go, and what those beside the tree say.
 
-use std::ops::Range;
+use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-use super::Stepper;
-use crate::engine::Stop;
-use crate::program::SourceId;
-use crate::record::{Spot, Step};
-use crate::syntax::Spelling;
-use crate::term::packed::{Bindings, Value, Var};
-use crate::view::listing::{Listing, marks};
-use crate::view::{Answer, Line, Role, Wording, grouped, tables};
+use super::moment::Moment;
+use super::session::Session;
+use crate::doc::Line;
+use crate::trace::tables;
+use crate::tui::canvas::{Canvas, inset};
+use crate::tui::widgets::{Scroll, more, turned};
+
+/// A narrower screen shows one pane at a time.
+const SIDE_BY_SIDE: u16 = 100;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub(super) enum Pane {
@@ -31,94 +32,148 @@ impl Pane {
     }
 }
 
-/// How much of the end of the output can be scrolled back to.
-const OUTPUT_BYTES: usize = 16 << 10;
+#[derive(Default)]
+pub(super) struct Panes {
+    pub active: Pane,
+    pub tree_alone: bool,
+    /// The line that the user has moved to in the program.
+    pub line: Option<usize>,
+    scrolls: [Scroll; Pane::ALL.len()],
+    /// The inside of each pane, and the line of the program in each row of its pane, as they were last drawn.
+    drawn: Vec<(Pane, Rect)>,
+    lines: Vec<usize>,
+}
 
-impl Stepper {
-    pub(super) fn has_tables(&self) -> bool {
-        self.wording().is_some_and(|wording| wording.reading.record.has_tables())
+impl Panes {
+    /// Stepping undoes looking around.
+    pub fn look_back(&mut self) {
+        self.line = None;
+        self.scrolls = Default::default();
     }
 
     /// So many places on, or back.
-    pub(super) fn turn_pane(&mut self, places: isize) {
-        let count = Pane::ALL.len() - usize::from(!self.has_tables());
-        self.pane = Pane::ALL[(self.pane as isize + places).rem_euclid(count as isize) as usize];
+    pub fn turn(&mut self, session: &Session, places: isize) {
+        let count = Pane::ALL.len() - usize::from(!session.has_tables());
+        self.active = Pane::ALL[turned(self.active as usize, places, count)];
     }
 
-    /// With the row where the table that this step is about starts.
-    pub(super) fn table_rows(&self, columns: usize) -> (Vec<Line>, usize) {
-        self.wording().map(|wording| tables::pane(&wording, self.cursor.step, columns)).unwrap_or_default()
+    pub fn scroll(&mut self, pane: Pane, rows: isize) {
+        self.scrolls[pane as usize].by(rows);
     }
 
-    /// The file of the clause that matters now, or else the user's first.
-    pub(super) fn shown_source(&self) -> Option<SourceId> {
-        let reading = self.wording()?.reading;
-        let chief = marks(&reading, self.cursor, self.gaze.focus)
-            .first()
-            .and_then(|(clause, _)| reading.program.database[*clause].place);
-        chief.map(|place| place.source).or(reading.program.main_source())
+    /// Chooses another line of the program.
+    pub fn move_line(&mut self, by: isize) {
+        let first = self.lines.first().copied().unwrap_or(1);
+        self.line = Some(self.line.map_or(first, |line| line.saturating_add_signed(by).max(1)));
+        self.scrolls[Pane::Program as usize] = Scroll::default();
     }
 
-    /// With the name of its file.
-    pub(super) fn listing(&self) -> (&str, Listing<'_>) {
-        let Some((Wording { reading, .. }, source)) = self.wording().zip(self.shown_source()) else {
-            let error = self.workspace.loaded.reports.iter().find(|report| report.diagnostic.is_error());
-            let source = error.map_or(self.workspace.files[0].source(), |report| &report.source);
-            return (source.short_name(), Listing::plain(source));
+    pub fn choose_row(&mut self, row: usize) {
+        self.line = self.lines.get(row).copied();
+    }
+
+    pub fn inside(&self, wanted: Pane) -> Option<Rect> {
+        self.drawn.iter().find(|(pane, _)| *pane == wanted).map(|(_, inside)| *inside)
+    }
+
+    pub fn pane_at(&self, at: Position) -> Option<(Pane, Rect)> {
+        self.drawn.iter().copied().find(|(_, inside)| inside.contains(at))
+    }
+
+    /// Draws all but the inside of the main pane, which has this title. It gives that pane's area, if it is in sight.
+    pub fn draw(&mut self, moment: Moment, title: &str, canvas: &mut Canvas, body: Rect) -> Option<Rect> {
+        self.drawn.clear();
+        self.lines.clear();
+        let is_narrow = body.width < SIDE_BY_SIDE || self.tree_alone;
+        let has_strip = is_narrow && self.active == Pane::Tree && moment.session.run().is_some();
+        let (areas, strip) = match is_narrow {
+            true if has_strip => self.stacked(moment.session, body),
+            true => (vec![(self.active, body)], Rect::ZERO),
+            false => (self.side_by_side(moment, body), Rect::ZERO),
         };
-        let marks = marks(&reading, self.cursor, self.gaze.focus);
-        (reading.program.source(source).short_name(), Listing::new(&reading, source, self.cursor.step, &marks))
-    }
-
-    /// The query's variables and the waiting constraints, as of the node that is being looked at.
-    pub(super) fn variable_rows(&self, columns: usize) -> Vec<Line> {
-        let Some(wording) = self.wording() else { return Vec::new() };
-        let reading = wording.reading;
-        let scope = reading.resolvent(self.gaze.focus.unwrap_or(Spot::Node(self.cursor.node(&reading)))).after;
-        let write = |value| wording.term(&scope, value, 699, 2 * columns);
-        let variable = |var: Var| match scope.lookup(var) {
-            Some(_) => Line::new(Role::Variable, scope.name(var)).and(format!(" = {}", write(Value::var(var)))),
-            None => Line::new(Role::Variable, scope.name(var)).with(Role::Muted, " unbound"),
-        };
-        let named = (0..).map(Var).zip(reading.query_names()).filter(|(_, name)| name.name() != "_");
-        let waiting = scope.constraints().into_iter().map(|(left, right)| {
-            Line::plain(format!("dif({},{})", write(left), write(right))).with(Role::Muted, " waits")
-        });
-        let rows: Vec<Line> =
-            named.map(|(var, _)| variable(var)).chain(waiting).take(200).flat_map(|row| row.wrapped(columns)).collect();
-        if rows.is_empty() { vec![Line::new(Role::Muted, "the query has none")] } else { rows }
-    }
-
-    /// The steps that have given answers so far.
-    pub(super) fn answers(&self) -> &[Step] {
-        self.wording().map_or(&[], |wording| wording.reading.answers(self.cursor.step))
-    }
-
-    pub(super) fn answer_rows(&self, which: Range<usize>, columns: usize) -> Vec<Line> {
-        let Some(Wording { reading, spelling, .. }) = self.wording() else { return Vec::new() };
-        if self.answers().is_empty() {
-            let over = self.cursor.step == reading.last_step()
-                && self.run.as_ref().is_some_and(|run| run.stop == Some(Stop::Exhausted));
-            return vec![if over { Line::new(Role::Failure, "false") } else { Line::new(Role::Muted, "none yet") }];
+        let mut main = None;
+        for (pane, area) in areas.into_iter().filter(|(_, area)| area.height > 2) {
+            if pane == Pane::Tree {
+                self.drawn.push((pane, inset(canvas.pane(area, title, false))));
+                main = Some(area);
+            } else {
+                self.draw_pane(moment, pane, canvas, area);
+            }
         }
-        let row = |(index, step): (usize, &Step)| {
-            let (scope, spelling) =
-                (reading.scope(reading.node_of(*step)), Spelling { max_bytes: 4 * columns, ..spelling });
-            let answer =
-                Answer::new(&scope, reading.program, reading.query_names()).line(&scope.constraints(), spelling);
-            Line::new(Role::Muted, format!("{} ", grouped(index + 1))).then(&answer)
-        };
-        self.answers().iter().enumerate().skip(which.start).take(which.len()).map(row).collect()
+        if let Some(tree) = main.filter(|_| has_strip) {
+            moment.draw_strip(canvas, tree, strip);
+        }
+        main
     }
 
-    pub(super) fn output_rows(&self, columns: usize) -> Vec<Line> {
-        let tail = |text: &str| text[text.ceil_char_boundary(text.len().saturating_sub(OUTPUT_BYTES))..].to_owned();
-        let output = tail(&self.workspace.output)
-            + &tail(self.wording().map_or("", |wording| wording.reading.output_at(self.cursor.step)));
-        let broken = |text: &str| {
-            let line = Line::plain(text.replace('\t', "    "));
-            (0..line.width().max(1)).step_by(columns.max(1)).map(|from| line.columns(from, columns)).collect::<Vec<_>>()
+    fn side_by_side(&self, moment: Moment, body: Rect) -> Vec<(Pane, Rect)> {
+        let [tree, side] =
+            Layout::horizontal([Constraint::Fill(1), Constraint::Length((body.width * 3 / 8).min(72))]).areas(body);
+        let columns = usize::from(side.width - 4);
+        let tables = if moment.session.has_tables() { side.height * 2 / 5 } else { 0 };
+        let [side, tables] = Layout::vertical([Constraint::Fill(1), Constraint::Length(tables)]).areas(side);
+        let height = |pane: Pane, rows: usize| {
+            let most = usize::from(side.height / if self.active == pane { 2 } else { 6 }).max(1);
+            Constraint::Length(if rows == 0 || moment.session.run().is_none() { 0 } else { rows.min(most) as u16 + 2 })
         };
-        output.lines().flat_map(broken).collect()
+        let heights = [
+            Constraint::Fill(1),
+            height(Pane::Variables, moment.variable_rows(columns).len()),
+            height(Pane::Answers, moment.session.answers().len().max(1)),
+            height(Pane::Output, moment.output_rows(columns).len().max((self.active == Pane::Output).into())),
+        ];
+        let areas: [Rect; 4] = Layout::vertical(heights).areas(side);
+        Pane::ALL.into_iter().zip([tree].into_iter().chain(areas).chain([tables])).collect()
+    }
+
+    /// The tree and any tables, above a strip for the clause in use.
+    fn stacked(&self, session: &Session, body: Rect) -> (Vec<(Pane, Rect)>, Rect) {
+        let has_tables = session.has_tables() && !self.tree_alone && body.height >= 16;
+        let tables = if has_tables { body.height / 3 - 1 } else { 0 };
+        let strip = if body.height < 12 || has_tables { 1 } else { 2 };
+        let [tree, tables, strip] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(tables), Constraint::Length(strip)]).areas(body);
+        (vec![(Pane::Tables, tables), (Pane::Tree, tree)], strip)
+    }
+
+    fn draw_pane(&mut self, moment: Moment, pane: Pane, canvas: &mut Canvas, area: Rect) {
+        let session = moment.session;
+        if pane == Pane::Program {
+            return self.draw_program(moment, canvas, area);
+        }
+        let inside = inset(canvas.pane(area, pane.title(), pane == self.active));
+        let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
+        self.drawn.push((pane, inside));
+        let scroll = &mut self.scrolls[pane as usize];
+        match pane {
+            Pane::Answers => {
+                let last = session.answers().len().saturating_sub(rows);
+                let first = scroll.first(last, last);
+                canvas.lines(inside, &moment.answer_rows(first..first + rows, columns));
+                more(canvas, inside, [first > 0, first < last, false, false]);
+            }
+            Pane::Tables => {
+                let tables = session.wording().map(|wording| tables::pane(&wording, session.cursor.step, columns));
+                let (all, chief) = tables.unwrap_or_default();
+                scroll.draw(canvas, inside, &all, chief.saturating_sub(rows.saturating_sub(4)));
+            }
+            Pane::Output => _ = scroll.draw(canvas, inside, &moment.output_rows(columns), usize::MAX),
+            Pane::Variables => _ = scroll.draw(canvas, inside, &moment.variable_rows(columns), 0),
+            Pane::Tree | Pane::Program => {}
+        }
+    }
+
+    fn draw_program(&mut self, moment: Moment, canvas: &mut Canvas, area: Rect) {
+        let (name, listing) = moment.listing();
+        let title = if name == moment.session.workspace.name() { Pane::Program.title() } else { name };
+        let inside = canvas.pane(area, title, self.active == Pane::Program);
+        let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
+        self.drawn.push((Pane::Program, inside));
+        self.line = self.line.map(|line| line.min(listing.line_count()));
+        let start = listing.first_line(self.line, columns, rows) - 1;
+        let first = self.scrolls[Pane::Program as usize].first(start, listing.line_count().saturating_sub(1)) + 1;
+        let lines: Vec<Line>;
+        (self.lines, lines) = listing.rows(first, self.line, columns, rows).into_iter().unzip();
+        canvas.lines(inside, &lines);
     }
 }

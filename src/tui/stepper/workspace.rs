@@ -1,17 +1,24 @@
 //! The files that are open, with their edits, and the program that they make.
 
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use crate::engine::{self, Loaded, Report, Silent};
-use crate::explain::check::{check, repaired};
-use crate::store::Document;
+use crate::check::{check, repaired};
+use crate::doc::{Line, Role};
+use crate::engine::{self, HeadlessHost, Loaded, Report};
+use crate::job::{self, Job};
+use crate::program::Program;
+use crate::store::{Document, Recent};
 use crate::syntax::Source;
 use crate::tui::Setup;
 use crate::tui::editor::Editor;
 
 /// In bytes. A larger program shows only what loading reports, so that typing stays quick.
 const MAX_CHECKED: usize = 1 << 20;
+
+/// The text is checked when the user has stopped typing for this long, or longer if it is slow to load.
+const TYPING_PAUSE: Duration = Duration::from_millis(400);
 
 pub(super) struct File {
     pub document: Document,
@@ -36,13 +43,19 @@ impl File {
 }
 
 pub(super) struct Workspace {
+    setup: Rc<Setup>,
     /// Never empty.
     pub files: Vec<File>,
-    pub loaded: Loaded,
+    /// As the files were when they were last loaded.
+    pub program: Rc<Program>,
+    pub reports: Vec<Report>,
     /// What the directives wrote.
     pub output: String,
-    /// How long the last reload took, with its checks.
-    pub load_time: Duration,
+    loading: Option<(Instant, Job<'static, (Loaded, String)>)>,
+    /// How long the last load took, with its checks.
+    load_time: Duration,
+    /// When the text being edited is next checked.
+    check_at: Option<Instant>,
 }
 
 /// What another program did to an open file.
@@ -52,33 +65,123 @@ pub(super) enum Change {
 }
 
 impl Workspace {
-    pub fn new(mut documents: Vec<Document>, setup: &Setup) -> Workspace {
-        documents.extend(documents.is_empty().then(|| Document::untitled("untitled.pl", "")));
-        let files: Vec<File> =
-            documents.into_iter().map(|document| File { document, editor: None, conflict: false }).collect();
-        let (loaded, output) = load(&sources(&files), setup);
-        Workspace { files, loaded, output, load_time: Duration::ZERO }
+    /// It has yet to be loaded.
+    pub fn new(mut documents: Vec<Document>, setup: Rc<Setup>) -> Workspace {
+        if documents.is_empty() {
+            documents.push(Document::untitled("untitled.pl", ""));
+        }
+        Workspace {
+            files: documents.into_iter().map(|document| File { document, editor: None, conflict: false }).collect(),
+            program: Rc::new(setup.program.clone()),
+            setup,
+            reports: Vec::new(),
+            output: String::new(),
+            loading: None,
+            load_time: Duration::ZERO,
+            check_at: None,
+        }
     }
 
-    /// Loads the text as it is now, and shows each editor its mistakes.
-    pub fn reload(&mut self, setup: &Setup) {
-        let start = Instant::now();
-        (self.loaded, self.output) = load(&sources(&self.files), setup);
+    pub fn sources(&self) -> Vec<Rc<Source>> {
+        self.files.iter().map(|file| file.source().clone()).collect()
+    }
+
+    /// Whether a program was loaded from the text that the files have now.
+    pub fn are_sources_of(&self, program: &Program) -> bool {
+        self.files.iter().all(|file| program.sources().any(|(_, loaded)| loaded.text() == file.source().text()))
+    }
+
+    pub fn name(&self) -> &str {
+        self.files[0].source().short_name()
+    }
+
+    pub fn first_error(&self) -> Option<&Report> {
+        self.reports.iter().find(|report| report.diagnostic.is_error())
+    }
+
+    /// Whether the program is that of the files as they are now, and has no error.
+    pub fn can_run(&self) -> bool {
+        self.first_error().is_none() && !self.is_loading() && self.are_sources_of(&self.program)
+    }
+
+    pub fn is_edited(&self) -> bool {
+        self.files.iter().any(File::is_edited)
+    }
+
+    /// Starts to load the text as it is now. A small program is loaded when this returns.
+    pub fn reload(&mut self) {
+        self.check_at = None;
+        let (sources, setup) = (self.sources(), self.setup.clone());
+        let started = Instant::now();
+        let mut job = Job::new(async move { load(&sources, &setup).await });
+        self.loading = None;
+        match job.start() {
+            Some(loaded) => self.take(loaded, started),
+            None => self.loading = Some((started, job)),
+        }
+    }
+
+    pub fn is_loading(&self) -> bool {
+        self.loading.is_some()
+    }
+
+    /// The program stays as it was.
+    pub fn stop_loading(&mut self) {
+        self.loading = None;
+    }
+
+    /// Shows each editor its mistakes.
+    fn take(&mut self, (loaded, output): (Loaded, String), started: Instant) {
+        self.output = output;
+        self.reports = loaded.reports;
+        self.program = Rc::new(loaded.program);
         self.underline();
-        self.load_time = start.elapsed();
+        self.load_time = started.elapsed();
+    }
+
+    /// The text has changed, and is to be checked once the typing pauses.
+    pub fn note_typing(&mut self) {
+        self.loading = None;
+        self.check_at = Some(Instant::now() + TYPING_PAUSE.max(self.load_time * 2));
+    }
+
+    pub fn check_now(&mut self) {
+        if self.check_at.is_some() {
+            self.reload();
+        }
+    }
+
+    pub fn wake(&self) -> Option<Duration> {
+        let check = self.check_at.map(|at| at.saturating_duration_since(Instant::now()));
+        self.is_loading().then_some(Duration::ZERO).or(check)
+    }
+
+    /// True if it had work to do.
+    pub fn tick(&mut self) -> bool {
+        if self.wake() != Some(Duration::ZERO) {
+            return false;
+        }
+        match self.loading.take() {
+            Some((started, mut job)) => match job.advance() {
+                Some(loaded) => self.take(loaded, started),
+                None => self.loading = Some((started, job)),
+            },
+            None => self.reload(),
+        }
+        true
     }
 
     /// Makes the certain repairs in one file's editor, and counts them.
-    pub fn repair(&mut self, file: usize, setup: &Setup) -> usize {
+    pub fn repair(&mut self, file: usize) -> usize {
         let name = self.files[file].source().name().to_owned();
-        let (sources, fixed) = repaired(sources(&self.files), |sources| {
-            let mut reports = findings(&load(sources, setup).0);
+        let (sources, fixed) = repaired(self.sources(), |sources| {
+            let mut reports = findings(job::complete(load(sources, &self.setup)).0);
             reports.retain(|report| report.source.name() == name);
             reports
         });
         if !fixed.is_empty() {
             self.files[file].editor().rewrite(sources[file].clone());
-            self.reload(setup);
+            self.reload();
         }
         fixed.len()
     }
@@ -87,7 +190,7 @@ impl Workspace {
         if self.files.iter().all(|file| file.editor.is_none()) {
             return;
         }
-        let reports = findings(&self.loaded);
+        let reports = findings(Loaded { program: (*self.program).clone(), reports: self.reports.clone(), stop: None });
         for editor in self.files.iter_mut().filter_map(|file| file.editor.as_mut()) {
             let own = reports.iter().filter(|report| Rc::ptr_eq(&report.source, editor.source()));
             editor.set_diagnostics(own.map(|report| report.diagnostic.clone()).collect());
@@ -113,18 +216,65 @@ impl Workspace {
             }
         }
     }
+
+    /// Puts the first file on the home screen's list. Failing to is no reason to disturb the user.
+    pub fn remember(&self) {
+        if let Some((folder, path)) = self.setup.data_folder.as_deref().zip(self.files[0].document.path()) {
+            Recent::add(folder, path).ok();
+        }
+    }
+
+    /// Asks first, unless no file is at `path` or it is the one that the user is `replacing`.
+    pub fn save_as(&mut self, file: usize, path: &Path, replacing: Option<&Path>) -> Result<Line, Unsaved> {
+        let name = path.to_string_lossy().into_owned();
+        if path.exists() && replacing != Some(path) {
+            let why =
+                Line::new(Role::Notice, format!("{name} holds other text. Enter replaces it; or type another name."));
+            return Err(Unsaved { name, replacing: Some(path.into()), why: Some(why) });
+        }
+        let saved = &mut self.files[file];
+        let text = saved.source().clone();
+        let kept_encoding = saved.document.save_as(path, text.text()).map_err(|error| {
+            let why = Line::new(Role::Failure, format!("Not saved: {error}. Your text is kept; try another name."));
+            Unsaved { name: name.clone(), replacing: None, why: Some(why) }
+        })?;
+        saved.conflict = false;
+        saved.editor().rename(&name);
+        self.check_at = Some(Instant::now());
+        self.remember();
+        let how = if kept_encoding { "" } else { " in UTF-8, because its old encoding lacks some of its characters" };
+        Ok(Line::new(Role::Success, format!("Saved {name}{how}.")))
+    }
+
+    pub fn save(&mut self, file: usize) -> Result<Line, Unsaved> {
+        let document = &self.files[file].document;
+        let Some(path) = document.path().map(PathBuf::from) else {
+            return Err(Unsaved {
+                name: document.source.short_name().replace(['<', '>'], ""),
+                replacing: None,
+                why: None,
+            });
+        };
+        let is_own = !document.changed_on_disk();
+        self.save_as(file, &path, is_own.then_some(&path))
+    }
 }
 
-pub(super) fn sources(files: &[File]) -> Vec<Rc<Source>> {
-    files.iter().map(|file| file.source().clone()).collect()
+/// The user has to be asked for a name.
+pub(super) struct Unsaved {
+    pub name: String,
+    /// An existing file that the user is being warned of.
+    pub replacing: Option<PathBuf>,
+    pub why: Option<Line>,
 }
 
-pub(super) fn load(sources: &[Rc<Source>], setup: &Setup) -> (Loaded, String) {
-    let (steps, mut host) = (setup.limits.steps.max(engine::DIRECTIVE_STEPS), Silent::default());
-    (engine::load(setup.program.clone(), sources, &setup.options, steps, &mut host), host.output)
+async fn load(sources: &[Rc<Source>], setup: &Setup) -> (Loaded, String) {
+    let steps = setup.limits.steps.max(engine::DIRECTIVE_STEPS);
+    let mut host = HeadlessHost::default();
+    (engine::load(setup.program.clone(), sources, &setup.options, steps, &mut host).await, host.output)
 }
 
-fn findings(loaded: &Loaded) -> Vec<Report> {
+fn findings(loaded: Loaded) -> Vec<Report> {
     let size: usize = loaded.program.sources().map(|(_, source)| source.text().len()).sum();
-    if size <= MAX_CHECKED { check(loaded, None) } else { loaded.reports.clone() }
+    if size <= MAX_CHECKED { check(&loaded, None) } else { loaded.reports }
 }

@@ -5,14 +5,15 @@ use rustc_hash::FxHashMap;
 
 use super::pages::Page;
 use super::{KEYS, Why};
+use crate::doc::{Line, Role};
 use crate::record::Spot;
+use crate::trace::Wording;
+use crate::trace::listing::Listing;
+use crate::trace::tree::{Sight, Style, picture};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::hints;
-use crate::view::listing::Listing;
-use crate::view::tree::{Sight, Style, picture};
-use crate::view::why::{Teller, Topic};
-use crate::view::{Line, Role, Wording};
+use crate::why::view::{Teller, Topic};
 
 /// A narrower screen shows the tree or the program, and not both.
 const SIDE_BY_SIDE: u16 = 100;
@@ -82,7 +83,7 @@ impl Why {
     /// It gives how far the text could be scrolled.
     fn draw_page(&self, canvas: &mut Canvas, area: Rect) -> Option<usize> {
         let (page, study) = (self.pages.get(self.page)?, &self.report.as_ref()?.study);
-        let wording = Teller::new(study, self.looks.voice()).wording();
+        let wording = Teller::new(study, self.looks.display()).wording();
         let (rows, offers) = (page.finding.rows(usize::from(area.width) - 4), page.offers.len().min(OFFERS));
         let (wanted, below) = ((rows.len() + offers + 2).min(1000) as u16, self.below(page, area));
         // A table is better seen whole than beside the program.

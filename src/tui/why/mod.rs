@@ -9,11 +9,12 @@ use crossterm::event::KeyCode::{Backspace, End, Enter, Esc, Home, Left, PageDown
 
 use super::keys::{Binding, Input, Key, bind};
 use super::{Compare, Looks, keymap};
-use crate::engine::Detour;
-use crate::explain::job::Job;
-use crate::explain::why::{Case, Dialogue, ModeTable, Report};
-use crate::record::{NodeId, Step};
+use crate::doc::Step;
+use crate::engine::{Detour, Query};
+use crate::job::Job;
+use crate::record::NodeId;
 use crate::term::Functor;
+use crate::why::{Dialogue, ModeTable, Report};
 use pages::Page;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,7 +65,7 @@ pub(super) struct Why {
     looks: Looks,
     standpoint: Standpoint,
     /// The same query on the program as it was before the last edit.
-    before_edit: Option<Case>,
+    before_edit: Option<Query>,
     job: Job<'static, Report>,
     report: Option<Report>,
     table: Option<(Functor, Job<'static, Option<ModeTable>>)>,
@@ -78,7 +79,7 @@ pub(super) struct Why {
 }
 
 impl Why {
-    pub fn new(case: Case, before_edit: Option<Case>, query: &str, standpoint: Standpoint, looks: Looks) -> Why {
+    pub fn new(case: Query, before_edit: Option<Query>, query: &str, standpoint: Standpoint, looks: Looks) -> Why {
         Why {
             query: query.to_owned(),
             looks,

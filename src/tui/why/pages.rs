@@ -1,16 +1,17 @@
 //! What each page says, and what can be done from it.
 
 use super::{Request, Why};
-use crate::engine::{Detour, Strategy};
-use crate::explain::job::Job;
-use crate::explain::why::{Case, Dialogue, ModeTable, Proof, Report, Turn, Variation};
+use crate::doc::{Step, grouped};
+use crate::engine::{Detour, Query, Strategy};
+use crate::job::Job;
 use crate::program::Owner;
-use crate::record::{NodeId, Reading, Status, Step};
+use crate::record::{NodeId, Reading, Status};
 use crate::syntax::indicator;
 use crate::term::Functor;
+use crate::trace::strategy;
 use crate::tui::Compare;
-use crate::view::why::{self, Finding, Teller, Topic};
-use crate::view::{grouped, strategy};
+use crate::why::view::{self, Finding, Teller, Topic};
+use crate::why::{Dialogue, ModeTable, Proof, Report, Turn, Variation};
 
 const PROOF_ROWS: usize = 400;
 /// How many of the first nodes are searched for predicates to offer a table of, and how many are offered.
@@ -28,7 +29,7 @@ pub(super) struct Page {
 pub(super) enum Offer {
     Visit,
     Open(Detour, String),
-    Compare(Box<[Case; 2]>, [String; 2]),
+    Compare(Box<[Query; 2]>, [String; 2]),
     Table(Functor),
     /// The proof of this answer, counted from 0.
     Proof(usize),
@@ -59,15 +60,15 @@ fn failure_or_birth(reading: &Reading, node: NodeId) -> Step {
     later.find(|step| reading.status(node, *step) == Status::Failure).unwrap_or(reading.birth(node))
 }
 
-fn comparing(what: &str, cases: [&Case; 2], names: [&str; 2]) -> (String, Offer) {
-    (format!("Compare with {what}"), Offer::Compare(Box::new(cases.map(Case::clone)), names.map(String::from)))
+fn comparing(what: &str, cases: [&Query; 2], names: [&str; 2]) -> (String, Offer) {
+    (format!("Compare with {what}"), Offer::Compare(Box::new(cases.map(Query::clone)), names.map(String::from)))
 }
 
 impl Why {
     pub(super) fn write_pages(&mut self) {
         let Some(report) = &self.report else { return };
         let mut pages: Vec<Page> =
-            why::findings(report, self.looks.voice()).into_iter().map(|it| Page::new(it, report)).collect();
+            view::findings(report, self.looks.display()).into_iter().map(|it| Page::new(it, report)).collect();
         for (page, order) in pages.iter_mut().filter(|page| page.finding.topic == Topic::Order).zip(&report.order) {
             page.offers.push(comparing(
                 "this order",
@@ -93,8 +94,8 @@ impl Why {
 
     fn proof_page(&self, nth: usize) -> Option<Page> {
         let report = self.report.as_ref()?;
-        let (teller, reading) = (Teller::new(&report.study, self.looks.voice()), report.study.reading()?);
-        let mut page = Page::new(why::proof(&teller, &Proof::of(&reading, nth)?, nth, PROOF_ROWS)?, report);
+        let (teller, reading) = (Teller::new(&report.study, self.looks.display()), report.study.reading()?);
+        let mut page = Page::new(view::proof(&teller, &Proof::of(&reading, nth)?, nth, PROOF_ROWS)?, report);
         let count = reading.answers(reading.last_step()).len();
         page.offers = vec![("This answer is wrong: find the clause at fault".into(), Offer::Doubt(nth))];
         page.offers.extend((count > 1).then(|| ("Another answer".into(), Offer::Proof((nth + 1) % count))));
@@ -103,7 +104,7 @@ impl Why {
 
     fn dialogue_page(&self) -> Option<Page> {
         let (report, dialogue) = self.report.as_ref().zip(self.dialogue.as_ref())?;
-        let mut page = Page::new(why::dialogue(&Teller::new(&report.study, self.looks.voice()), dialogue)?, report);
+        let mut page = Page::new(view::dialogue(&Teller::new(&report.study, self.looks.display()), dialogue)?, report);
         if let Turn::Ask(_) = dialogue.turn() {
             page.offers = vec![("Yes".into(), Offer::Reply(true)), ("No".into(), Offer::Reply(false))];
         }
@@ -130,7 +131,8 @@ impl Why {
             .into_iter()
             .filter(|other| has_cuts || *other != Variation::NoCuts)
             .map(|other| other.of(case));
-        let others = others.filter(|other| strategy::name(&other.options) != own && why::objection(other).is_none());
+        let others =
+            others.filter(|other| strategy::name(&other.options) != own && strategy::objection(other).is_none());
         let searches = others.map(|other| {
             let name = strategy::name(&other.options);
             comparing(&name, [case, &other], [&own, &name])
@@ -140,7 +142,7 @@ impl Why {
     }
 
     pub(super) fn show_table(&mut self, functor: Functor, table: Option<ModeTable>) {
-        let finding = why::mode_table(table.as_ref(), functor, self.looks.voice());
+        let finding = view::mode_table(table.as_ref(), functor, self.looks.display());
         let page = self.report.as_ref().and_then(|report| modes_page(report, finding));
         let index = self.pages.iter().rposition(|page| page.finding.topic == Topic::Mode);
         if let Some((index, page)) = index.zip(page) {

@@ -3,10 +3,10 @@
 use super::Workbench;
 use super::form::{Form, Reply};
 use super::keys::{FORM_KEYS, FormAction};
+use crate::doc::Line;
 use crate::syntax::{Dialect, Spelling, VariableCase, Writer};
 use crate::tui::{Flow, Input};
 use crate::unify::{Pair, read_terms};
-use crate::view::Line;
 
 /// The terms as typed so far, and how they are to be read.
 pub(super) struct Draft {

@@ -3,11 +3,11 @@
 use ratatui::layout::Rect;
 
 use super::keys::{FORM_KEYS, FormAction};
+use crate::doc::{Line, Role};
 use crate::syntax::{Diagnostic, Source};
 use crate::tui::Input;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::prompt::{self, Prompt};
-use crate::view::{Line, Role};
 
 pub enum Reply {
     Typing,

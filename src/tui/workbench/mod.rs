@@ -9,26 +9,27 @@ use std::time::Duration;
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use editing::Draft;
-use form::Form;
-use keys::Action;
-pub(super) use keys::{FORM_KEYS, KEYS, SUBSTITUTION_KEYS};
-use substitutions::{Substitutions, Typed};
-
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
+use super::export::Exhibit;
 use super::keys::{Hint, hints};
 use super::player::{self, Move, Player};
 use super::{Flow, Input, Looks, Screen};
-use crate::syntax::{Dialect, Spelling, VariableCase};
+use crate::doc::{Line, Role};
+use crate::syntax::{Dialect, Notation, Spelling, VariableCase};
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
+use crate::trace::Unification;
 use crate::unify::martelli_montanari::{applied_at, set_after};
-use crate::unify::{Algorithm, Notation, Plan, Problem, Trace};
-use crate::view::export::Exhibit;
-use crate::view::unification::substitutions::renamed_apart;
-use crate::view::unification::{Aids, Scene, Style, bad_choice, paper};
-use crate::view::{Line, Role, Unification};
+use crate::unify::view::substitutions::renamed_apart;
+use crate::unify::view::{Aids, Scene, Style, bad_choice, paper};
+use crate::unify::{Algorithm, Plan, Problem, Trace};
+use editing::Draft;
+use form::Form;
+use keys::Action;
+use substitutions::{Substitutions, Typed};
+
+pub(super) use keys::{FORM_KEYS, KEYS, SUBSTITUTION_KEYS};
 
 pub struct Workbench {
     plan: Plan,

@@ -8,14 +8,14 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::form::{Form, Reply};
 use super::keys::{FORM_KEYS, SUBSTITUTION_KEYS, SubstitutionAction};
+use crate::doc::{Line, Role};
 use crate::syntax::Dialect;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Hint, Key, hints};
 use crate::tui::{Flow, Input, Looks, Screen};
+use crate::unify::view::substitutions::{NAMES, report};
 use crate::unify::{Pair, read_substitution};
-use crate::view::unification::substitutions::{NAMES, report};
-use crate::view::{Line, Role};
 
 const HOW_TO_WRITE: &str = "{X/a, Y/b} and [X=a, Y=b] apply all at once, [a/X; b/Y] from left to right, \
     and (a/X, b/Y) from right to left. τ may stay empty.";

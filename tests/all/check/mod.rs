@@ -10,14 +10,21 @@ mod survival;
 
 use std::rc::Rc;
 
-use hornbook::engine::{self, Limits, Loaded, Options, Report};
-use hornbook::explain::check::{Evidence, Muted, Trial, check, repaired};
+use hornbook::check::{Evidence, Trial, check, repaired};
+use hornbook::engine::{self, HeadlessHost, Limits, Loaded, Options, Query, Report};
+use hornbook::job;
 use hornbook::syntax::{Source, read_query};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 5_000 };
 
 fn load(sources: &[Rc<Source>]) -> Loaded {
-    engine::load(engine::library(), sources, &Options::default(), LIMITS.steps, &mut Muted::default())
+    job::complete(engine::load(
+        engine::library(),
+        sources,
+        &Options::default(),
+        LIMITS.steps,
+        &mut HeadlessHost::default(),
+    ))
 }
 
 /// For a program, or for `program ⟶ query`.
@@ -27,7 +34,11 @@ fn reports(text: &str) -> Vec<Report> {
     let Some(source) = query.map(|query| Rc::new(Source::new("query", query))) else { return check(&loaded, None) };
     match read_query(&source, &loaded.program.dialect) {
         Ok(query) => {
-            let evidence = Evidence::gather(&loaded.program, &source, &query, &Options::default(), LIMITS);
+            let evidence = job::complete(Evidence::gather(
+                Query::new(loaded.program.clone(), query.to_term(), Options::default(), LIMITS),
+                &source,
+                query.root(),
+            ));
             check(&loaded, Some(&Trial { source, query, evidence }))
         }
         Err(diagnostic) => vec![Report { source, diagnostic }],

@@ -1,7 +1,7 @@
 //! No input makes the reader, the checks or the repairs panic or go round for ever.
 
+use hornbook::doc::render_diagnostic;
 use hornbook::store::Document;
-use hornbook::view::render_diagnostic;
 use proptest::prelude::*;
 
 use super::{fixed, reports};

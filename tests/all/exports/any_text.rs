@@ -1,9 +1,10 @@
 //! Any atom stays text. Each format is read back by its own rules, and must give the atom as `writeq/1` writes it.
 
-use hornbook::view::Wording;
-use hornbook::view::export::paper::{Block, Paper, Text};
-use hornbook::view::export::{Format, Order, Wrapping};
-use hornbook::view::tree::Extent;
+use hornbook::doc::render::{Format, Wrapping};
+use hornbook::doc::{Block, Paper, Text};
+use hornbook::trace::Wording;
+use hornbook::trace::figure::Order;
+use hornbook::trace::tree::Extent;
 use proptest::prelude::*;
 
 use super::{shown, texts};
@@ -136,7 +137,7 @@ proptest! {
 
     #[test]
     fn in_markdown(text in text()) {
-        let expected = hornbook::view::Line::plain(&text).to_string();
+        let expected = hornbook::doc::Line::plain(&text).to_string();
         prop_assume!(expected.trim() == expected);
         let blocks = vec![
             Block::Paragraph(Text::plain(&text)),

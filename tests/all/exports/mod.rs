@@ -33,7 +33,7 @@ fn labels(svg: &str) -> Vec<Label> {
     let label = |node: roxmltree::Node| {
         let [x, y, size] = ["x", "y", "font-size"].map(|name| node.attribute(name).unwrap().parse::<f64>().unwrap());
         let text: String = node.descendants().filter(|part| part.is_text()).filter_map(|part| part.text()).collect();
-        let length = hornbook::view::width(&text) as f64 * 0.6 * size;
+        let length = hornbook::doc::width(&text) as f64 * 0.6 * size;
         let left = match node.attribute("text-anchor") {
             Some("middle") => x - length / 2.0,
             Some("end") => x - length,

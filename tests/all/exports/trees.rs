@@ -1,8 +1,9 @@
 //! `hornbook tree` as a picture.
 
-use hornbook::view::Wording;
-use hornbook::view::export::{Format, Order};
-use hornbook::view::tree::Extent;
+use hornbook::doc::render::Format;
+use hornbook::trace::Wording;
+use hornbook::trace::figure::Order;
+use hornbook::trace::tree::Extent;
 use proptest::prelude::*;
 
 use super::{CUT, Label, NEGATION, assert_has, labels, texts, tree};

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use hornbook::doc::render::{Format, Wrapping};
+use hornbook::doc::{Block, Paper};
 use hornbook::lesson::practice::{Difficulty, Topic};
 use hornbook::lesson::worksheet::Worksheet;
 use hornbook::lesson::{Lesson, course};
-use hornbook::view::export::paper::{Block, Paper};
-use hornbook::view::export::{Format, Wrapping};
 
 use super::{assert_has, shown};
 use crate::process::Folder;

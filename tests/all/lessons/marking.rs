@@ -2,7 +2,7 @@
 
 use hornbook::lesson::practice::{Difficulty, Practice, Topic};
 use hornbook::lesson::{Task, solve};
-use hornbook::unify::Notation;
+use hornbook::syntax::Notation;
 
 use super::{SAMPLE, read, with_page};
 

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use hornbook::doc::Step;
 use hornbook::engine::{Limits, Options, Strategy};
-use hornbook::record::{Selection, Step};
-use hornbook::view::narration::narrate;
-use hornbook::view::ports::{self, Boxes};
-use hornbook::view::{Wording, tables, tree};
+use hornbook::record::Selection;
+use hornbook::trace::narration::narrate;
+use hornbook::trace::ports::{self, Boxes};
+use hornbook::trace::{Wording, tables, tree};
 use proptest::prelude::*;
 
 use super::study;

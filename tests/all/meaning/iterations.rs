@@ -1,9 +1,9 @@
 //! T_P, and what is asked of its result.
 
+use hornbook::logic::view::Show;
+use hornbook::model::view::{Study, Topic, reason_name};
 use hornbook::model::{Bounds, End, Lattice, matching};
 use hornbook::syntax::Source;
-use hornbook::view::logic::Show;
-use hornbook::view::model::{Study, Topic, reason_name};
 
 use super::{asked, study, unworked, worked};
 

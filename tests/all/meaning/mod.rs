@@ -7,18 +7,24 @@ mod screens;
 mod tabling;
 
 use std::rc::Rc;
-use std::time::{Duration, Instant};
 
-use hornbook::engine::{self, Options, Silent};
+use hornbook::engine::{self, HeadlessHost, Options};
+use hornbook::job;
 use hornbook::model::Bounds;
+use hornbook::model::view::{Convention, Study, Topic, Writing};
 use hornbook::syntax::{Source, Spelling};
-use hornbook::view::model::{Convention, Study, Topic, Writing};
 
 const ROUTES: &str = include_str!("../../../assets/examples/routes.pl");
 
 fn unworked(program: &str, bounds: impl FnOnce(Bounds) -> Bounds) -> Study {
     let sources = [Rc::new(Source::new("test.pl", program))];
-    let loaded = engine::load(engine::library(), &sources, &Options::default(), 1000, &mut Silent::default());
+    let loaded = job::complete(engine::load(
+        engine::library(),
+        &sources,
+        &Options::default(),
+        1000,
+        &mut HeadlessHost::default(),
+    ));
     assert!(!loaded.has_errors(), "{:?}", loaded.reports);
     let writing =
         Writing { program: Rc::new(loaded.program), spelling: Spelling::WRITEQ, convention: Convention::default() };
@@ -28,7 +34,7 @@ fn unworked(program: &str, bounds: impl FnOnce(Bounds) -> Bounds) -> Study {
 }
 
 fn worked(mut study: Study, topic: Topic) -> Study {
-    while !study.work(topic, Instant::now() + Duration::from_secs(1)) {}
+    while !study.work(topic) {}
     study
 }
 

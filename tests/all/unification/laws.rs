@@ -1,13 +1,13 @@
 //! What holds for all terms.
 
-use hornbook::syntax::{Dialect, Source};
+use hornbook::syntax::{Dialect, Notation, Source};
 use hornbook::term::packed::{Arena, Binder, Bindings, Cells, Frame, OccursCheck, Stored, Unifier, Value, Var};
 use hornbook::term::{Term, TermView};
+use hornbook::unify::view::{Aids, Scene, Style, substitutions, transcript};
 use hornbook::unify::{
-    Action, Algorithm, Binding, Notation, Outcome, Problem, Substitution, Verdict, judge, martelli_montanari,
-    more_general, more_general_on, read_substitution,
+    Action, Algorithm, Binding, Outcome, Problem, Substitution, Verdict, judge, martelli_montanari, more_general,
+    more_general_on, read_substitution,
 };
-use hornbook::view::unification::{Aids, Scene, Style, substitutions, transcript};
 use proptest::prelude::*;
 
 use super::{exponential, problem, scenes, style_of};

@@ -10,8 +10,8 @@ mod worked;
 use hornbook::syntax::{Dialect, Source, VariableCase};
 use hornbook::term::Term;
 use hornbook::term::packed::OccursCheck;
+use hornbook::unify::view::{Scene, Style};
 use hornbook::unify::{Problem, Trace, read_terms};
-use hornbook::view::unification::{Scene, Style};
 
 fn lower_case() -> Dialect {
     Dialect { variables: VariableCase::Lower, ..Dialect::default() }

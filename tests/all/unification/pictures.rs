@@ -1,8 +1,8 @@
 //! What a screen shows of a step.
 
 use hornbook::syntax::{Dialect, Operators, Spelling, Writer};
+use hornbook::unify::view::{Aids, Scene};
 use hornbook::unify::{Algorithm, Problem};
-use hornbook::view::unification::{Aids, Scene};
 
 use super::{problem, style_of, term};
 

@@ -1,8 +1,8 @@
 //! Reading substitutions, and judging them.
 
 use hornbook::syntax::{Dialect, Source};
+use hornbook::unify::view::substitutions::{echo, generality, most_general, unifier, written};
 use hornbook::unify::{Reading, judge, more_general, read_substitution};
-use hornbook::view::unification::substitutions::{echo, generality, most_general, unifier, written};
 
 use super::{lower_case, problem, style_of, term};
 

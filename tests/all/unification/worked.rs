@@ -1,9 +1,9 @@
 //! The textbooks' worked examples, step for step.
 
-use hornbook::syntax::Dialect;
+use hornbook::syntax::{Dialect, Notation};
 use hornbook::unify::martelli_montanari::{self, BadChoice, Rule};
-use hornbook::unify::{Algorithm, Notation, Outcome, Pair, Problem, Trace};
-use hornbook::view::unification::Style;
+use hornbook::unify::view::Style;
+use hornbook::unify::{Algorithm, Outcome, Pair, Problem, Trace};
 
 use super::{lower_case, problem, problem_in, scenes, style_of, unchecked};
 

@@ -1,17 +1,17 @@
 //! What each explanation finds.
 
-use hornbook::explain::why::{Comparison, Dialogue, Difference, ModeTable, Proof, Report, Study, Turn, Variation};
-use hornbook::record::Step;
+use hornbook::doc::{DisplayOptions, Step};
+use hornbook::job;
 use hornbook::term::Functor;
-use hornbook::view::Voice;
-use hornbook::view::why::{self, Teller, Topic};
+use hornbook::why::view::{self, Teller, Topic};
+use hornbook::why::{Comparison, Dialogue, Difference, ModeTable, Proof, Report, Study, Turn, Variation};
 use serde_json::{Value, json};
 
-use super::{FAMILY, FLIGHTS, FREE, PICK, TIMES, case, finished};
+use super::{FAMILY, FLIGHTS, FREE, PICK, TIMES, case};
 
 /// One field of each finding on a topic.
 fn found(program: &str, query: &str, topic: Topic, field: &str) -> Value {
-    let findings = why::findings(&finished(Report::of(case(program, query, 20_000))), Voice::default());
+    let findings = view::findings(&job::complete(Report::of(case(program, query, 20_000))), DisplayOptions::default());
     findings.iter().filter(|finding| finding.topic == topic).map(|finding| finding.json()[field].clone()).collect()
 }
 
@@ -64,28 +64,30 @@ fn a_generalisation_gives_up_as_little_as_it_can() {
 
 #[test]
 fn replies_lead_to_the_clause_at_fault() {
-    let study = finished(Study::of(case(FAMILY, "sister(cleo, cleo)", 1000)));
-    let (teller, mut dialogue) =
-        (Teller::new(&study, Voice::default()), Dialogue::new(Proof::of(&study.reading().unwrap(), 0).unwrap()));
+    let study = job::complete(Study::of(case(FAMILY, "sister(cleo, cleo)", 1000)));
+    let (teller, mut dialogue) = (
+        Teller::new(&study, DisplayOptions::default()),
+        Dialogue::new(Proof::of(&study.reading().unwrap(), 0).unwrap()),
+    );
     while let Turn::Ask(_) = dialogue.turn() {
-        dialogue.reply(why::dialogue(&teller, &dialogue).unwrap().facts["question"] != "sibling(cleo,cleo)");
+        dialogue.reply(view::dialogue(&teller, &dialogue).unwrap().facts["question"] != "sibling(cleo,cleo)");
     }
     assert_eq!(
-        why::dialogue(&teller, &dialogue).unwrap().facts,
+        view::dialogue(&teller, &dialogue).unwrap().facts,
         json!({"fault": "clause", "goal": "sibling(cleo,cleo)", "line": 5})
     );
 }
 
 #[test]
 fn a_long_proof_takes_few_questions() {
-    let study = finished(Study::of(case(
+    let study = job::complete(Study::of(case(
         "len([], 1).\nlen([_|T], N) :- len(T, M), N is M + 1.",
         "length(L, 200), len(L, N)",
         5000,
     )));
     let mut dialogue = Dialogue::new(Proof::of(&study.reading().unwrap(), 0).unwrap());
     (0..8).for_each(|_| dialogue.reply(false));
-    assert_eq!(why::dialogue(&Teller::new(&study, Voice::default()), &dialogue).unwrap().facts["line"], 1);
+    assert_eq!(view::dialogue(&Teller::new(&study, DisplayOptions::default()), &dialogue).unwrap().facts["line"], 1);
 }
 
 #[test]
@@ -140,19 +142,19 @@ fn a_call_that_fits_no_mode_comment_is_reported() {
 #[test]
 fn the_mode_table_shows_which_patterns_end() {
     let functor = Functor::new("times", 3);
-    let table = finished(ModeTable::of(case(TIMES, "true", 2000), functor));
-    let [_, rows] = why::mode_table_json(table.as_ref(), functor);
+    let table = job::complete(ModeTable::of(case(TIMES, "true", 2000), functor));
+    let [_, rows] = view::mode_table_json(table.as_ref(), functor);
     let ending = rows.iter().filter(|row| row["outcomes"] == json!(["terminates"])).map(|row| row["mode"].clone());
     assert_eq!((rows.len(), ending.collect::<Value>()), (8, json!(["times(+,+,+)", "times(+,+,-)"])));
     let first = Functor::new("first", 1);
-    let table = finished(ModeTable::of(case("first(a) :- !.\nfirst(b).", "true", 2000), first));
-    assert_eq!(why::mode_table_json(table.as_ref(), first)[1][1]["loses_answer"], true);
-    assert!(finished(ModeTable::of(case("p(X) :- p(X).", "true", 2000), Functor::new("p", 1))).is_none());
+    let table = job::complete(ModeTable::of(case("first(a) :- !.\nfirst(b).", "true", 2000), first));
+    assert_eq!(view::mode_table_json(table.as_ref(), first)[1][1]["loses_answer"], true);
+    assert!(job::complete(ModeTable::of(case("p(X) :- p(X).", "true", 2000), Functor::new("p", 1))).is_none());
 }
 
 #[test]
 fn a_comparison_ignores_names_and_lines() {
-    let compare = |left, right| finished(Comparison::of([case(left, "p(A)", 1000), case(right, "p(A)", 1000)]));
+    let compare = |left, right| job::complete(Comparison::of([case(left, "p(A)", 1000), case(right, "p(A)", 1000)]));
     assert_eq!(compare("p(X) :- q(X, _).\nq(a, b).", "q(a, b).\n\np(Y) :- q(Y, _Z).").difference, Difference::None);
     let different = compare("p(a).\np(b).", "p(a).\np(c).");
     assert_eq!(
@@ -160,6 +162,6 @@ fn a_comparison_ignores_names_and_lines() {
         (Difference::At(Step(2)), 1, 1)
     );
     let depth = case(FLIGHTS, "trip(oslo, X)", 300);
-    let searches = finished(Comparison::of([depth.clone(), Variation::ALL[1].of(&depth)]));
+    let searches = job::complete(Comparison::of([depth.clone(), Variation::ALL[1].of(&depth)]));
     assert_eq!((searches.only(0).len(), searches.only(1).len()), (0, 2));
 }

@@ -8,9 +8,8 @@ mod soundness;
 
 use std::rc::Rc;
 
-use hornbook::engine::{self, Limits, Options, Silent};
-use hornbook::explain::job::Job;
-use hornbook::explain::why::Case;
+use hornbook::engine::{self, HeadlessHost, Limits, Options, Query};
+use hornbook::job;
 use hornbook::syntax::{Source, read_query};
 
 const FLIGHTS: &str = "hop(oslo, riga).\nhop(riga, kyiv).\n\
@@ -22,14 +21,10 @@ const FAMILY: &str = "parent(ada, ben).\nparent(ada, cleo).\nparent(ben, dev).\n
 const PICK: &str = "pick(tea) :- !, stocked(tea).\npick(milk) :- !, stocked(milk).\nstocked(milk).\n";
 const FREE: &str = "seat(a1).\nseat(a2).\nbooked(a2, uma).\nfree(S) :- \\+ booked(S, _), seat(S).\n";
 
-fn case(program: &str, query: &str, steps: u64) -> Case {
+fn case(program: &str, query: &str, steps: u64) -> Query {
     let (sources, options) = ([Rc::new(Source::new("test.pl", program))], Options::default());
-    let loaded = engine::load(engine::library(), &sources, &options, 1000, &mut Silent::default());
+    let loaded = job::complete(engine::load(engine::library(), &sources, &options, 1000, &mut HeadlessHost::default()));
     assert!(!loaded.has_errors(), "{:?}", loaded.reports);
     let query = read_query(&Source::new("query", query), &loaded.program.dialect).unwrap().to_term();
-    Case::new(Rc::new(loaded.program), query, options, Limits { answers: None, steps })
-}
-
-fn finished<T>(work: impl Future<Output = T>) -> T {
-    Job::new(work).finish_while(|| true).unwrap()
+    Query::new(Rc::new(loaded.program), query, options, Limits { answers: None, steps })
 }

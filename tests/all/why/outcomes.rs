@@ -1,9 +1,10 @@
 //! Which outcomes are left for a query, and by which proof.
 
-use hornbook::explain::loops::Repetition;
-use hornbook::explain::why::Study;
+use hornbook::job;
+use hornbook::loops::Repetition;
+use hornbook::why::Study;
 
-use super::{FLIGHTS, TIMES, case, finished};
+use super::{FLIGHTS, TIMES, case};
 
 const ENDLESS: &str = "infinitely-many-answers";
 const LATER: &str = "potentially-diverges";
@@ -16,7 +17,7 @@ const NUMBERS: &str = "fact(0, 1).\nfact(N, F) :- M is N - 1, fact(M, G), F is N
 
 #[track_caller]
 fn check(program: &str, query: &str, expected: &str) -> Study {
-    let study = finished(Study::of(case(program, query, 10_000)));
+    let study = job::complete(Study::of(case(program, query, 10_000)));
     let names: Vec<&str> = study.outcomes().iter().map(|outcome| outcome.name()).collect();
     assert_eq!(names.join(" "), expected, "?- {query}.");
     study
@@ -52,7 +53,8 @@ fn the_classic_loops_have_exactly_one_outcome() {
 
 #[test]
 fn each_kind_of_repetition_is_named() {
-    let repetition = |program, query| finished(Study::of(case(program, query, 10_000))).endless.unwrap().repetition;
+    let repetition =
+        |program, query| job::complete(Study::of(case(program, query, 10_000))).endless.unwrap().repetition;
     assert_eq!(repetition("p(X) :- p(X).", "p(A)"), Repetition::Variant);
     assert_eq!(
         repetition("e(A, C) :- e(A, B), t(B, C).\nt([x|T], T).\ne([], []).", "e([x], [])"),

@@ -3,12 +3,13 @@
 use std::cell::Cell;
 
 use hornbook::engine::Stop;
-use hornbook::explain::why::{Outcome, Study};
+use hornbook::job;
+use hornbook::why::{Outcome, Study};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
 
-use super::{case, finished};
+use super::case;
 
 /// The programs' counters end between the two, so that a search that is only long looks endless at first.
 const STEPS: [u64; 2] = [150, 3000];
@@ -65,8 +66,9 @@ fn clause() -> impl Strategy<Value = String> {
 
 /// It gives whether an infinite branch was proved, and whether the longer run ended where the shorter had not.
 fn check(program: &str, query: &str) -> Result<[bool; 2], TestCaseError> {
-    let study = finished(Study::of(case(program, query, STEPS[0])));
-    let longer = finished(case(program, query, STEPS[1]).run());
+    let study = job::complete(Study::of(case(program, query, STEPS[0])));
+    let mut longer = case(program, query, STEPS[1]).start();
+    job::complete(longer.advance(u64::MAX));
     let (left, [before, after]) = (study.outcomes(), [study.run.answers.count, longer.answers.count]);
     let possible = Outcome::possible(longer.stop, after, None);
     prop_assert!(left.iter().any(|outcome| possible.contains(outcome)), "{left:?}, but then {possible:?}");

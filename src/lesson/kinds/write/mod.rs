@@ -7,13 +7,12 @@ mod verdict;
 use std::ops::Range;
 
 use super::Built;
+use crate::doc::{Block, Line, Role, Text, counted};
+use crate::job::{self, Job};
 use crate::lesson::spec::Part;
 use crate::lesson::{Board, Evidence, Mistake, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
-use crate::syntax::{Ast, Dialect, Expr, Reader, Source};
+use crate::syntax::{Ast, Dialect, Expr, Notation, Reader, Source};
 use crate::term::{Functor, TermView};
-use crate::unify::Notation;
-use crate::view::export::paper::{Block, Text};
-use crate::view::{Line, Role, counted};
 use rules::Rules;
 use test::Test;
 use verdict::Failure;
@@ -38,7 +37,7 @@ impl Writing {
         rules.withhold(&mut given).map_err(|message| spec.fields.mistake(message))?;
         let with = |part| {
             let Some(block) = spec.part(part) else { return Ok(None) };
-            let subject = given.with("lecturer.pl", &block.text);
+            let subject = job::complete(given.with("lecturer.pl", &block.text));
             let error = subject.errors().next();
             error.map_or(Ok(Some(subject)), |(line, message)| Err(Mistake::new(block.line + line, message)))
         };
@@ -58,12 +57,36 @@ impl Writing {
     }
 
     /// The student's program, without any clauses that they added to the given predicates, and what is wrong with it.
-    fn load(&self, code: &str) -> (Subject, Vec<String>) {
-        let mut subject = self.given.with("yours.pl", code);
+    async fn load(&self, code: &str) -> (Subject, Vec<String>) {
+        let mut subject = self.given.with("yours.pl", code).await;
         let mut faults: Vec<String> =
             subject.errors().map(|(line, message)| format!("Line {line}: {message}.")).collect();
         faults.extend(rules::protect(&self.given, &mut subject));
         (subject, faults)
+    }
+
+    async fn run_tests(&self, code: &str) -> Result<String, Objection> {
+        let (subject, faults) = self.load(code).await;
+        let diagnostics = subject.diagnostics();
+        if let Some(fault) = faults.into_iter().next().or_else(|| self.rules.breach(&subject)) {
+            return Err(Objection { diagnostics, ..Objection::unreadable(fault) });
+        }
+        let mut outcomes: Vec<Option<Failure>> = Vec::new();
+        for test in &self.tests {
+            // One endless search is as much as anyone should wait for.
+            if outcomes.iter().flatten().all(|failure| failure.moment != Moment::Loop) {
+                outcomes.push(verdict::judge(test, &subject, &self.checker).await.err());
+            }
+        }
+        let failed = self.tests.iter().zip(&outcomes).find_map(|(test, outcome)| Some((test, outcome.as_ref()?)));
+        let Some((test, failure)) = failed else {
+            return Ok(format!(
+                "Your program passes {}.",
+                if self.tests.len() == 1 { "the test".into() } else { format!("all {} tests", self.tests.len()) }
+            ));
+        };
+        let objection = Objection { report: self.report(&outcomes), diagnostics, ..Objection::wrong(&failure.says) };
+        Err(objection.shown_by(subject.evidence(&test.query, failure.moment)))
     }
 
     /// One line for each test, marked as far as there are outcomes. A hidden one shows only if it failed.
@@ -95,27 +118,11 @@ impl Task for Writing {
     }
 
     fn mark(&self, _: &[String], code: &str) -> Result<String, Objection> {
-        let (subject, faults) = self.load(code);
-        let diagnostics = subject.diagnostics();
-        if let Some(fault) = faults.into_iter().next().or_else(|| self.rules.breach(&subject)) {
-            return Err(Objection { diagnostics, ..Objection::unreadable(fault) });
-        }
-        let mut outcomes: Vec<Option<Failure>> = Vec::new();
-        for test in &self.tests {
-            // One endless search is as much as anyone should wait for.
-            if outcomes.iter().flatten().all(|failure| failure.moment != Moment::Loop) {
-                outcomes.push(verdict::judge(test, &subject, &self.checker).err());
-            }
-        }
-        let failed = self.tests.iter().zip(&outcomes).find_map(|(test, outcome)| Some((test, outcome.as_ref()?)));
-        let Some((test, failure)) = failed else {
-            return Ok(format!(
-                "Your program passes {}.",
-                if self.tests.len() == 1 { "the test".into() } else { format!("all {} tests", self.tests.len()) }
-            ));
-        };
-        let objection = Objection { report: self.report(&outcomes), diagnostics, ..Objection::wrong(&failure.says) };
-        Err(objection.shown_by(subject.evidence(&test.query, failure.moment)))
+        job::complete(self.run_tests(code))
+    }
+
+    fn marking<'a>(&'a self, _: &'a [String], code: &'a str) -> Job<'a, Result<String, Objection>> {
+        Job::new(self.run_tests(code))
     }
 
     fn suggest(&self, _: &[String]) -> Option<String> {
@@ -132,7 +139,7 @@ impl Task for Writing {
     }
 
     fn evidence(&self, given: &[String]) -> Option<Evidence> {
-        Some(self.load(given.first()?).0.evidence(&self.tests.first()?.query, Moment::Answer(0)))
+        Some(job::complete(self.load(given.first()?)).0.evidence(&self.tests.first()?.query, Moment::Answer(0)))
     }
 
     fn starter(&self) -> Option<&str> {
@@ -167,9 +174,9 @@ fn code(text: &str) -> Block {
 pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Result<Vec<(f64, Vec<String>)>, Mistake> {
     let writing = Writing::new(spec)?;
     let mark = |code: &String| {
-        let (mut subject, mut feedback) = writing.load(code);
+        let (mut subject, mut feedback) = job::complete(writing.load(code));
         if subject.is_cut_short {
-            subject = writing.load(&salvaged(code, &subject.program.dialect)).0;
+            subject = job::complete(writing.load(&salvaged(code, &subject.program.dialect))).0;
         }
         if *code == writing.starter {
             return (0.0, vec!["The starter is unchanged.".into()]);
@@ -178,7 +185,10 @@ pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Res
             feedback.push(breach);
             return (0.0, feedback);
         }
-        let failures = writing.tests.iter().filter_map(|test| verdict::judge(test, &subject, &writing.checker).err());
+        let failures = writing
+            .tests
+            .iter()
+            .filter_map(|test| job::complete(verdict::judge(test, &subject, &writing.checker)).err());
         let failures: Vec<String> = failures.map(|failure| failure.says).collect();
         let (passed, all) = (writing.tests.len() - failures.len(), writing.tests.len());
         (passed as f64 / all as f64, [vec![format!("Tests passed: {passed} of {all}.")], feedback, failures].concat())

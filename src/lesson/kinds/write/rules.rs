@@ -2,13 +2,13 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::doc::{Line, Role, listed};
 use crate::lesson::fields::{Field, Fields};
 use crate::lesson::{Mistake, Subject};
 use crate::program::{Clause, ClauseId, Owner, Program};
 use crate::syntax::indicator;
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Functor};
-use crate::view::{Line, Role, listed};
 
 const ALWAYS: &[&str] = &[",", ";", "true", "fail", "false", "="];
 

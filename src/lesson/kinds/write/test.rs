@@ -1,14 +1,14 @@
 //! A test query, and the answers that are expected of it.
 
+use crate::doc::{clip, counted};
 use crate::engine::Stop;
-use crate::lesson::answer::{Answer, shown};
+use crate::lesson::answer::{WrittenAnswer, shown};
 use crate::lesson::fields::Fields;
 use crate::lesson::spec::Block;
 use crate::lesson::task::Word;
 use crate::lesson::{Mistake, Subject, marked};
-use crate::syntax::{Spelling, read_term};
+use crate::syntax::{Operator, Spelling, read_term};
 use crate::term::{Atom, Term};
-use crate::view::{clip, counted};
 
 /// The most answers that a test may have.
 pub(super) const MAX_ANSWERS: usize = 1000;
@@ -28,7 +28,7 @@ pub(super) struct Test {
     /// How many answers are taken. Without it the search must end.
     pub first: Option<usize>,
     pub check: Option<Term>,
-    pub expected: Vec<Answer>,
+    pub expected: Vec<WrittenAnswer>,
     pub is_hidden: bool,
 }
 
@@ -63,7 +63,8 @@ impl Test {
                 let gives =
                     fields.all.iter().filter(|field| field.name == "gives" && Word::of(&field.value) != Some(Word::No));
                 let read = gives.map(|field| {
-                    Answer::read(&field.value, &variables, dialect).map_err(|wrong| field.mistake(marked(&wrong.says)))
+                    WrittenAnswer::read(&field.value, &variables, dialect)
+                        .map_err(|wrong| field.mistake(marked(&wrong.says)))
                 });
                 read.collect::<Result<_, _>>()?
             }
@@ -101,8 +102,8 @@ impl Test {
 
     /// As it stands in the students' copy. With a `check`, only whether there is an answer is given away.
     pub fn with_answers(&self, given: &Subject) -> String {
-        let writer = given.program.writer(Spelling::WRITEQ.within(699));
-        let equations = |answer: &Answer| {
+        let writer = given.program.writer(Spelling::WRITEQ.within(Operator::SIDE));
+        let equations = |answer: &WrittenAnswer| {
             let each = self.variables.iter().zip(answer.each());
             let each: Vec<String> =
                 each.map(|(name, value)| format!("{} = {}", name.name(), writer.write(value))).collect();

@@ -1,23 +1,24 @@
 //! Running one test on a student's program, and saying what went wrong.
 
 use super::test::{Comparison, MAX_ANSWERS, Test};
+use crate::doc::{DisplayOptions, counted, ordinal};
 use crate::engine::Stop;
-use crate::lesson::answer::Answer;
-use crate::lesson::evidence::repetition;
-use crate::lesson::subject::{Run, STEPS};
+use crate::lesson::answer::WrittenAnswer;
+use crate::lesson::subject::{Answered, STEPS, TIME};
 use crate::lesson::task::advised;
 use crate::lesson::{Moment, Subject};
+use crate::loops::endless;
 use crate::syntax::{Ast, Source};
 use crate::term::Term;
-use crate::unify::Notation;
-use crate::view::{Wording, counted, ordinal};
+use crate::trace::Wording;
+use crate::why::Study;
 
 pub(super) struct Failure {
     pub says: String,
     pub moment: Moment,
 }
 
-pub(super) fn judge(test: &Test, student: &Subject, checker: &Subject) -> Result<(), Failure> {
+pub(super) async fn judge(test: &Test, student: &Subject, checker: &Subject) -> Result<(), Failure> {
     let fail = |moment, says: String| Err(Failure { says: format!("For `{}`, {says}", test.query), moment });
     let query = match student.read(&Source::new("test", &test.query)) {
         Ok((query, _)) => query,
@@ -26,10 +27,12 @@ pub(super) fn judge(test: &Test, student: &Subject, checker: &Subject) -> Result
     let is_counted = test.check.is_none() && test.comparison != Comparison::Set;
     let most = test.first.unwrap_or(if is_counted { test.expected.len() + 1 } else { MAX_ANSWERS + 1 });
     let mut fault = None;
-    let run = student.run_while(&query, most, |so_far| {
-        fault = unwanted(test, so_far, checker);
-        fault.is_none()
-    });
+    let run = student
+        .run_while(&query, most, async |so_far| {
+            fault = unwanted(test, so_far, checker).await;
+            fault.is_none()
+        })
+        .await;
     if let Some(says) = fault {
         return fail(Moment::Answer(run.answers.len() - 1), says);
     }
@@ -40,7 +43,7 @@ pub(super) fn judge(test: &Test, student: &Subject, checker: &Subject) -> Result
             return fail(Moment::End, format!("your program raises an error. {}", run.error().unwrap_or_default()));
         }
         Stop::Halted(_) => return fail(Moment::End, "your program calls `halt`.".into()),
-        _ => return fail(Moment::Loop, endless(&run, student, &query)),
+        _ => return fail(Moment::Loop, unfinished(&run, student, &query).await),
     }
     match missing(test, &run.answers) {
         Some(_) if test.check.is_some() => {
@@ -57,12 +60,12 @@ pub(super) fn judge(test: &Test, student: &Subject, checker: &Subject) -> Result
     }
 }
 
-fn times(answer: &Answer, among: &[Answer]) -> usize {
+fn times(answer: &WrittenAnswer, among: &[WrittenAnswer]) -> usize {
     among.iter().filter(|other| other.is_same(answer)).count()
 }
 
 /// What is wrong with the last of the answers so far.
-fn unwanted(test: &Test, so_far: &[Answer], checker: &Subject) -> Option<String> {
+async fn unwanted(test: &Test, so_far: &[WrittenAnswer], checker: &Subject) -> Option<String> {
     let answer = so_far.last()?;
     let is_open = answer.text == "true" && !test.variables.is_empty();
     let shown = if is_open { "an answer that binds nothing".into() } else { answer.brief() };
@@ -70,7 +73,7 @@ fn unwanted(test: &Test, so_far: &[Answer], checker: &Subject) -> Option<String>
         return Some(format!("your program gives {shown}, but should fail."));
     }
     if let Some(check) = &test.check {
-        return (!passes(test, check, answer, checker))
+        return (!passes(test, check, answer, checker).await)
             .then(|| format!("your program gives {shown}, which does not pass the check."));
     }
     let (found, wanted) = (|| times(answer, so_far), times(answer, &test.expected));
@@ -92,7 +95,7 @@ fn unwanted(test: &Test, so_far: &[Answer], checker: &Subject) -> Option<String>
     }
 }
 
-fn missing<'a>(test: &'a Test, found: &[Answer]) -> Option<&'a Answer> {
+fn missing<'a>(test: &'a Test, found: &[WrittenAnswer]) -> Option<&'a WrittenAnswer> {
     test.expected.iter().find(|answer| match (&test.check, test.comparison) {
         (Some(_), _) => found.is_empty(),
         (_, Comparison::Set) => times(answer, found) == 0,
@@ -101,28 +104,26 @@ fn missing<'a>(test: &'a Test, found: &[Answer]) -> Option<&'a Answer> {
 }
 
 /// Runs `[Variables] = [Values], Check`, with the variables in the values renamed apart.
-fn passes(test: &Test, check: &Term, answer: &Answer, checker: &Subject) -> bool {
+async fn passes(test: &Test, check: &Term, answer: &WrittenAnswer, checker: &Subject) -> bool {
     let Some(values) = &answer.values else { return false };
     let values = values.substitute(|name| Some(Term::var(&format!("{}'", name.name()))));
     let variables = Term::list(test.variables.iter().map(|name| Term::Var(*name)));
-    checker.proves(&Term::apply(",", [Term::apply("=", [variables, values]), check.clone()]))
+    checker.proves(Term::apply(",", [Term::apply("=", [variables, values]), check.clone()])).await
 }
 
-/// A limit is never called a loop unless the goal is seen to come round again.
-fn endless(run: &Run, student: &Subject, query: &Ast) -> String {
+/// A limit is never called a loop unless that is proved.
+async fn unfinished(run: &Answered, student: &Subject, query: &Ast) -> String {
     let limit = match run.stop {
-        Stop::AnswerLimit => counted(MAX_ANSWERS, "answer"),
-        Stop::MemoryLimit => "using up its memory".into(),
-        Stop::Interrupted => "using up its time".into(),
-        _ => counted(STEPS, "step"),
+        Stop::AnswerLimit => format!("after {}", counted(MAX_ANSWERS, "answer")),
+        Stop::MemoryLimit => "at the memory limit".into(),
+        Stop::TimeLimit => format!("at the time limit of {} seconds", TIME.as_secs()),
+        _ => format!("after {}", counted(STEPS, "inference")),
     };
-    let recorded = student.record(query);
-    let cause = recorded.machine.reading().and_then(|reading| {
-        let [first, again] =
-            repetition(&reading)?.map(|node| Wording::new(reading, Notation::default()).goal(node, 40));
-        Some(format!("`{first}` leads to `{again}`, which is the same goal again."))
-    });
-    let cause = cause.unwrap_or("Does some argument get smaller with each recursive call?".into());
+    let study = Study::recorded(student.case(query)).await;
+    let Some((found, reading)) = study.endless.as_ref().zip(study.reading()) else {
+        return format!("the search was stopped {limit}. No loop is proved, so it may only be too long.");
+    };
+    let [verdict, reason] = endless(Wording::new(reading, DisplayOptions::default()), found, study.run.answers.count);
     let after = if run.answers.is_empty() { "" } else { "your program answers, but does not end on backtracking: " };
-    format!("{after}the search was stopped after {limit}. {cause}")
+    format!("{after}the search was stopped {limit}. {verdict} {}", reason.with_backticks())
 }

@@ -1,0 +1,56 @@
+//! A result in the head of a clause that commits only later.
+
+use super::clause::{Clause, Kind, is_cut};
+use super::subject::{Definition, Subject};
+use crate::engine::Report;
+use crate::fault::flow::same;
+use crate::program::Class;
+use crate::syntax::{Diagnostic, Expr, Severity};
+use crate::term::{TermView, compare};
+
+pub fn output_before_cut(subject: &Subject, definition: &Definition) -> Option<Report> {
+    let position = definition.functor.arity().checked_sub(1).filter(|last| *last > 0)?;
+    let was_seen = subject.evidence().unsteady == Some(definition.functor);
+    let last = subject.clauses_of(definition).last()?;
+    let clause = subject.clauses_of(definition).take(definition.clauses.len() - 1).find(|clause| {
+        let commits =
+            clause.kind == Kind::Rule && clause.calls.iter().any(|call| is_cut(call) && !call.setting.optional);
+        let fails = clause.calls.last().is_some_and(|call| call.is(Class::Fail));
+        commits && !fails && has_result(clause, position) && (was_seen || falls_through(clause, last, position))
+    })?;
+    let (result, name) = (clause.head.arg(position), clause.unused_name("Result"));
+    let call = if was_seen { "the query gives another result, so it" } else { "a call that gives another result" };
+    let message = format!("{call} misses this head and its cut, and a later clause can wrongly accept it");
+    let advice =
+        format!("bind the result after the cut: put `{name}` here, and `{name} = {}` after `!`", clause.text(result));
+    let severity = if was_seen { Severity::Warning } else { Severity::Hint };
+    Some(
+        clause.report(
+            Diagnostic::hint("output-before-cut", result.span(), message).advise(advice).with_severity(severity),
+        ),
+    )
+}
+
+/// The other argument of the head that is the same variable.
+fn twin(clause: &Clause, position: usize) -> Option<usize> {
+    clause.head.args().take(position).position(|other| same(clause.head.arg(position), other))
+}
+
+fn has_result(clause: &Clause, position: usize) -> bool {
+    let result = clause.head.arg(position);
+    !result.is_var() || clause.head.subterms().filter(|part| same(result, *part)).count() > 1
+}
+
+/// Whether the last clause takes any input, with another result and no test of its own.
+fn falls_through(clause: &Clause, last: &Clause, position: usize) -> bool {
+    let (own, other) = (clause.head.arg(position), last.head.arg(position));
+    let is_constant = |term: Expr| !term.is_var() && term.args().len() == 0;
+    let differs = match (twin(clause, position), twin(last, position)) {
+        (Some(first), Some(second)) => first != second,
+        (None, None) => is_constant(own) && is_constant(other) && compare(own, other).is_ne(),
+        _ => is_constant(own) || is_constant(other),
+    };
+    let is_guarded = clause.calls.first().is_some_and(|first| !is_cut(first));
+    let has_no_test = last.calls.iter().all(|call| is_cut(call) || call.is_output() || call.is(Class::True));
+    differs && is_guarded && has_no_test && last.head.args().take(position).all(TermView::is_var)
+}

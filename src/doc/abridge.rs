@@ -1,0 +1,229 @@
+//! A term that is too long for its room, shortened by depth and in the middle of its lists.
+//!
+//! Parts are revealed from the outside in until the room is full, so the work is in proportion to the room.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::{clip, width};
+use crate::syntax::Writer;
+use crate::term::{Atom, Functor, Shape, TermView, VarKey};
+
+/// The list cells that are followed in all, to find where lists end. A list that is longer still ends in `|…`.
+const MAX_CELLS: usize = 2000;
+const MAX_PARTS: usize = 1000;
+/// A compound with more arguments loses those in the middle, as a list does.
+const FEW_ARGUMENTS: usize = 8;
+/// How many levels sooner the argument that is in focus is revealed.
+const FOCUS: usize = 4;
+
+/// The term in at most `columns`. The argument at `focus` is kept longest.
+pub(super) fn abridged<V: TermView>(writer: Writer, term: V, focus: Option<usize>, columns: usize) -> String {
+    let parts = reveal(writer, term, focus, columns);
+    let mut count = parts.len();
+    loop {
+        let cells = cells(&parts[..count]);
+        let text = writer.write(Cursor { cells: &cells, index: cells.len() - 1 });
+        match width(&text).saturating_sub(columns) {
+            0 => return text,
+            _ if count == 1 => return clip(&text, columns),
+            excess => count = count.saturating_sub(1 + excess / 8).max(1),
+        }
+    }
+}
+
+/// A subterm that is shown.
+struct Part<V> {
+    /// The part that it is in, and its position there.
+    place: Option<(usize, usize)>,
+    form: Form,
+    items: Vec<V>,
+}
+
+enum Form {
+    Leaf(Cell),
+    Compound(Atom),
+    /// With its tail.
+    List(Cell),
+    /// One whose end was not reached.
+    OpenList,
+}
+
+/// A node of the term that is written.
+#[derive(Clone)]
+struct Cell {
+    shape: Shape,
+    /// What stands for a variable, or for anything that is shortened.
+    text: String,
+    args: Vec<usize>,
+}
+
+impl Cell {
+    fn text(text: impl Into<String>) -> Cell {
+        Cell { shape: Shape::Var(VarKey(0)), text: text.into(), args: Vec::new() }
+    }
+
+    fn of(shape: Shape, args: Vec<usize>) -> Cell {
+        Cell { shape, text: String::new(), args }
+    }
+}
+
+/// In the order of their importance, each after the part that it is in.
+fn reveal<V: TermView>(writer: Writer, term: V, focus: Option<usize>, columns: usize) -> Vec<Part<V>> {
+    let mut cells_left = MAX_CELLS;
+    let (root, mut used) = part(writer, term, None, columns, &mut cells_left);
+    // Each is a level, a part, and how many of that part's items have had their turn.
+    let mut turns = BinaryHeap::new();
+    queue_items(&root, 0, FOCUS, focus, &mut turns);
+    let mut parts = vec![root];
+    while let Some(Reverse((level, owner, turn))) = turns.pop()
+        && used <= columns
+        && parts.len() < MAX_PARTS
+    {
+        let Part { form, items, .. } = &parts[owner];
+        let is_sequence = is_sequence(form, items.len());
+        let position = match turn % 2 {
+            _ if !is_sequence || matches!(form, Form::OpenList) => turn,
+            0 => turn / 2,
+            _ => items.len() - 1 - turn / 2,
+        };
+        if is_sequence && turn + 1 < items.len() {
+            turns.push(Reverse((level + turn % 2, owner, turn + 1)));
+        }
+        let room = (columns / 2).max(8);
+        let (next, cost) = part(writer, items[position], Some((owner, position)), room, &mut cells_left);
+        used += if is_sequence { cost + 1 } else { cost.saturating_sub(1) };
+        queue_items(&next, parts.len(), level, None, &mut turns);
+        parts.push(next);
+    }
+    parts
+}
+
+fn is_sequence(form: &Form, length: usize) -> bool {
+    matches!(form, Form::List(_) | Form::OpenList) || length > FEW_ARGUMENTS
+}
+
+type Turns = BinaryHeap<Reverse<(usize, usize, usize)>>;
+
+fn queue_items<V>(part: &Part<V>, index: usize, level: usize, focus: Option<usize>, turns: &mut Turns) {
+    let at_once = if is_sequence(&part.form, part.items.len()) { 1 } else { part.items.len() };
+    for turn in 0..at_once {
+        let level = if focus == Some(turn) { level - FOCUS } else { level };
+        turns.push(Reverse((level + 1, index, turn)));
+    }
+}
+
+/// With no more than the columns that it takes while its items are hidden.
+fn part<V: TermView>(
+    writer: Writer,
+    term: V,
+    place: Option<(usize, usize)>,
+    room: usize,
+    cells_left: &mut usize,
+) -> (Part<V>, usize) {
+    let Shape::Compound(functor) = term.shape() else {
+        let (cell, cost) = leaf(writer, term, room);
+        return (Part { place, form: Form::Leaf(cell), items: Vec::new() }, cost);
+    };
+    if functor != Functor::LIST || writer.spelling.dotted_lists {
+        let items: Vec<V> = term.args().collect();
+        let cost = width(functor.name.name()) + items.len().min(FEW_ARGUMENTS);
+        return (Part { place, form: Form::Compound(functor.name), items }, cost);
+    }
+    let mut items = Vec::new();
+    let mut rest = term;
+    while rest.is(Functor::LIST) && (*cells_left > 0 || items.len() < FEW_ARGUMENTS) {
+        *cells_left = cells_left.saturating_sub(1);
+        items.push(rest.arg(0));
+        rest = rest.arg(1);
+    }
+    let form = match rest.args().len() {
+        _ if rest.is(Functor::LIST) => Form::OpenList,
+        0 => Form::List(leaf(writer, rest, room).0),
+        _ => Form::List(Cell::text("…")),
+    };
+    (Part { place, form, items }, 1)
+}
+
+/// A long name or number keeps its two ends.
+fn leaf<V: TermView>(writer: Writer, term: V, room: usize) -> (Cell, usize) {
+    let shape = term.shape();
+    let half = room.saturating_sub(3).max(2) / 2;
+    let text = match &shape {
+        Shape::Var(_) => term.var_name(),
+        Shape::Number(number) => number.abridged(room),
+        Shape::Atom(name) | Shape::Text(name) if name.name().chars().nth(room).is_some() => {
+            let start: String = name.name().chars().take(half).collect();
+            let end: Vec<char> = name.name().chars().rev().take(half).collect();
+            let quote = if matches!(shape, Shape::Text(_)) { '"' } else { '\'' };
+            format!("{quote}{start}…{}{quote}", end.into_iter().rev().collect::<String>())
+        }
+        _ => return (Cell::of(shape, Vec::new()), width(&writer.write(term))),
+    };
+    let cost = width(&text);
+    if text.contains('…') || term.is_var() { (Cell::text(text), cost) } else { (Cell::of(shape, Vec::new()), cost) }
+}
+
+/// The term that has only these parts. Its root is the last cell.
+fn cells<V>(parts: &[Part<V>]) -> Vec<Cell> {
+    let mut cells = vec![Cell::text("…")];
+    let gap = 0;
+    // For each part, the position and the cell of each item that is shown.
+    let mut shown = vec![Vec::<(usize, usize)>::new(); parts.len()];
+    for (index, part) in parts.iter().enumerate().rev() {
+        let mut own = std::mem::take(&mut shown[index]);
+        own.sort_unstable();
+        let gaps =
+            |count: usize| vec![gap; if is_sequence(&part.form, part.items.len()) { count.min(1) } else { count }];
+        let mut items = Vec::new();
+        let mut next = 0;
+        for (position, cell) in own {
+            items.extend(gaps(position - next));
+            items.push(cell);
+            next = position + 1;
+        }
+        if items.is_empty() || !matches!(part.form, Form::OpenList) {
+            items.extend(gaps(part.items.len() - next));
+        }
+        match &part.form {
+            Form::Leaf(cell) => cells.push(cell.clone()),
+            Form::Compound(name) => cells.push(Cell::of(Shape::Compound(name.with_arity(items.len())), items)),
+            Form::List(_) | Form::OpenList => {
+                cells.push(if let Form::List(tail) = &part.form { tail.clone() } else { Cell::text("…") });
+                for item in items.into_iter().rev() {
+                    cells.push(Cell::of(Shape::Compound(Functor::LIST), vec![item, cells.len() - 1]));
+                }
+            }
+        }
+        if let Some((owner, position)) = part.place {
+            shown[owner].push((position, cells.len() - 1));
+        }
+    }
+    cells
+}
+
+#[derive(Clone, Copy)]
+struct Cursor<'a> {
+    cells: &'a [Cell],
+    index: usize,
+}
+
+impl TermView for Cursor<'_> {
+    type Identity = usize;
+
+    fn shape(self) -> Shape {
+        self.cells[self.index].shape.clone()
+    }
+
+    fn arg(self, index: usize) -> Self {
+        Cursor { index: self.cells[self.index].args[index], ..self }
+    }
+
+    fn identity(self) -> usize {
+        self.index
+    }
+
+    fn var_name(self) -> String {
+        self.cells[self.index].text.clone()
+    }
+}

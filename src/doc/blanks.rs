@@ -1,0 +1,62 @@
+//! Leaving parts of a figure to be filled in. The blanks of a kind have one size, which gives nothing away.
+
+use super::figure::{Link, Node, Part, Row};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Blank {
+    /// With the answers, which they add up to.
+    Mgus,
+    /// All but the query.
+    Goals,
+    /// With the origins of the cuts.
+    Pruned,
+}
+
+/// Handwriting takes at least so many columns.
+const NARROWEST: usize = 16;
+
+impl Blank {
+    pub const ALL: [Blank; 3] = [Blank::Mgus, Blank::Goals, Blank::Pruned];
+
+    pub fn name(self) -> &'static str {
+        ["mgus", "goals", "pruned"][self as usize]
+    }
+
+    pub fn leave_out(self, nodes: &mut [Node], columns: usize) {
+        let blank = |nodes: &mut [Node], part, wanted: fn(&Node) -> bool| {
+            let rows = nodes.iter().filter(|node| wanted(node)).flat_map(|node| node.label.iter().chain(&node.rows));
+            let widest = rows.filter(|row| row.part == part).map(Row::width).max().unwrap_or(0);
+            let line = "_".repeat(widest.min(columns).max(NARROWEST));
+            for node in nodes.iter_mut().filter(|node| wanted(node)) {
+                replace(&mut node.label, part, &line);
+                replace(&mut node.rows, part, &line);
+            }
+        };
+        match self {
+            Blank::Mgus => [Part::Mgu, Part::Answer].into_iter().for_each(|part| blank(nodes, part, |_| true)),
+            Blank::Goals => blank(nodes, Part::Goals, |node| node.parent.is_some()),
+            Blank::Pruned => {
+                for node in nodes.iter_mut() {
+                    node.aside.take_if(|aside| aside.part == Part::Cut);
+                    node.rows.retain(|row| row.part != Part::Cut);
+                    if node.link == Link::Pruned {
+                        node.tag.clear();
+                        node.label.retain(|row| row.part == Part::Mgu);
+                        node.rows.iter_mut().for_each(|row| row.part = Part::Goals);
+                    }
+                }
+                [Part::Mgu, Part::Goals]
+                    .into_iter()
+                    .for_each(|part| blank(nodes, part, |node| node.link == Link::Pruned));
+            }
+        }
+    }
+}
+
+/// One blank takes the place of all the rows of a part.
+fn replace(rows: &mut Vec<Row>, part: Part, line: &str) {
+    rows.dedup_by(|later, earlier| later.part == part && earlier.part == part);
+    for row in rows.iter_mut().filter(|row| row.part == part) {
+        (row.text, row.is_blank) = (line.to_owned(), true);
+    }
+}

@@ -1,0 +1,153 @@
+//! A tree with all its words, in no format yet.
+
+use super::{Blank, Line, Step, width};
+
+pub struct Figure {
+    /// The query.
+    pub title: String,
+    /// In preorder, and never empty.
+    pub nodes: Vec<Node>,
+    /// The clauses that the edges refer to, each after its tag.
+    pub key: Vec<(String, String)>,
+    /// Empty for a still picture.
+    pub frames: Vec<Frame>,
+}
+
+/// One moment of the search.
+pub struct Frame {
+    pub step: Step,
+    pub current: Option<usize>,
+    pub says: Line,
+}
+
+#[derive(Default)]
+pub struct Node {
+    pub parent: Option<usize>,
+    pub since: Step,
+    pub link: Link,
+    /// The clause's number, on the left of the edge.
+    pub tag: String,
+    /// On the right of the edge.
+    pub label: Vec<Row>,
+    /// Its goals, and then what there is to say of a leaf. Never empty.
+    pub rows: Vec<Row>,
+    /// Beside its first row.
+    pub aside: Option<Row>,
+}
+
+/// How a node hangs from its parent.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Link {
+    #[default]
+    Taken,
+    Pruned,
+    /// The search has not gone this way.
+    Untried,
+    /// It is the root of a side tree.
+    Side,
+}
+
+#[derive(Debug, Clone)]
+pub struct Row {
+    pub part: Part,
+    pub text: String,
+    pub since: Step,
+    /// Whether its text is only a line to write on.
+    pub is_blank: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Goals,
+    Mgu,
+    Answer,
+    /// `□`, `✗` or `…`.
+    Mark,
+    Remark,
+    /// A remark on a cut, its origin or what it prunes.
+    Cut,
+}
+
+/// What may be chosen about a figure's words.
+#[derive(Debug, Clone)]
+pub struct Design {
+    /// Where a list of goals goes on in the next row.
+    pub columns: usize,
+    pub key: bool,
+    pub blanks: Vec<Blank>,
+}
+
+impl Default for Design {
+    fn default() -> Design {
+        Design { columns: 40, key: true, blanks: Vec::new() }
+    }
+}
+
+impl Row {
+    pub fn new(part: Part, text: impl Into<String>, since: Step) -> Row {
+        Row { part, text: text.into(), since, is_blank: false }
+    }
+
+    pub fn width(&self) -> usize {
+        width(&self.text)
+    }
+}
+
+impl Node {
+    /// Whether it is drawn in grey.
+    pub fn is_faint(&self) -> bool {
+        matches!(self.link, Link::Pruned | Link::Untried)
+    }
+
+    /// For formats in which an edge has a single label.
+    pub fn joined_label(&self) -> Vec<Row> {
+        let mut rows = self.label.clone();
+        match rows.first_mut() {
+            _ if self.tag.is_empty() => {}
+            Some(first) => first.text = format!("{}: {}", self.tag, first.text),
+            None => rows.push(Row::new(Part::Mgu, &self.tag, self.since)),
+        }
+        rows
+    }
+}
+
+impl Figure {
+    /// The first frame, counted from 0, that has what appears in a step.
+    pub fn frame_of(&self, since: Step) -> usize {
+        self.frames.partition_point(|frame| frame.step < since)
+    }
+
+    pub fn children(&self) -> Vec<Vec<usize>> {
+        let mut children = vec![Vec::new(); self.nodes.len()];
+        for (index, node) in self.nodes.iter().enumerate() {
+            node.parent.into_iter().for_each(|parent| children[parent].push(index));
+        }
+        children
+    }
+
+    /// The nodes in preorder, each once before its children and once after them.
+    pub fn tour(&self) -> Vec<(Turn, usize)> {
+        let (mut tour, mut path) = (Vec::new(), Vec::<usize>::new());
+        for (index, node) in self.nodes.iter().enumerate() {
+            while let Some(done) = path.pop_if(|open| Some(*open) != node.parent) {
+                tour.push((Turn::Leave, done));
+            }
+            tour.push((Turn::Enter, index));
+            path.push(index);
+        }
+        tour.extend(path.into_iter().rev().map(|done| (Turn::Leave, done)));
+        tour
+    }
+
+    /// The key as rows of text, with the tags flush right.
+    pub fn key_rows(&self) -> Vec<String> {
+        let widest = self.key.iter().map(|(tag, _)| width(tag)).max().unwrap_or(0);
+        self.key.iter().map(|(tag, clause)| format!("{}{tag}  {clause}", " ".repeat(widest - width(tag)))).collect()
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Turn {
+    Enter,
+    Leave,
+}

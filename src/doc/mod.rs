@@ -1,0 +1,35 @@
+//! The document model: text with meanings, blocks, trees and steps, and how each is rendered.
+//!
+//! It knows no topic and no terminal.
+
+mod abridge;
+mod ascii;
+mod blanks;
+mod block;
+mod diagnostics;
+pub mod figure;
+mod highlight;
+mod markdown;
+mod phrase;
+mod print;
+pub mod render;
+mod steps;
+mod text;
+pub mod tree;
+mod words;
+mod wrap;
+
+pub use ascii::to_ascii;
+pub use blanks::Blank;
+pub use block::{Block, MAX_ROWS, Paper, Table, too_many_rows};
+pub use diagnostics::{describe_diagnostic, render_diagnostic, severity_role, summarise_diagnostic, tally};
+pub use figure::{Design, Figure};
+pub use highlight::highlights;
+pub use markdown::prose;
+pub use phrase::{Face, Text};
+pub use print::{DisplayOptions, Printer, WHOLE};
+pub use render::json::Members;
+pub use steps::Step;
+pub use text::{Line, Role, Run, clip, width};
+pub use words::{counted, grouped, listed, ordinal};
+pub use wrap::{flowed, hanging, leading, pointer, shared};

@@ -1,0 +1,216 @@
+//! Terms, goals, clauses, substitutions and answers as text that fits.
+//!
+//! The one notion of budget is a number of columns. What does not fit is shortened, with its brackets balanced.
+
+use super::abridge::abridged;
+use super::{Line, leading, shared, width};
+use crate::syntax::{Notation, Operator, Operators, Spelling, Writer};
+use crate::term::{Atom, TermView, compare};
+
+/// As a budget: all of it, up to the limit of any printed term.
+pub const WHOLE: usize = usize::MAX;
+
+/// More items than this never fit where there is a budget.
+const MAX_ITEMS: usize = 200;
+
+/// The user's choices of how things are written.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct DisplayOptions {
+    pub notation: Notation,
+    pub spelling: Spelling,
+    pub ascii: bool,
+}
+
+impl DisplayOptions {
+    pub fn printer(self, operators: &Operators) -> Printer<'_> {
+        Printer { operators, options: self }
+    }
+
+    /// With its symbols spelt out, if only ASCII is wanted.
+    pub fn spelt(self, line: &Line) -> Line {
+        if self.ascii { line.spelt_out() } else { line.clone() }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Printer<'a> {
+    pub operators: &'a Operators,
+    pub options: DisplayOptions,
+}
+
+impl<'a> Printer<'a> {
+    pub fn writer(self, priority: u16) -> Writer<'a> {
+        Writer::new(self.operators, self.options.spelling.within(priority))
+    }
+
+    /// Bracketed if its priority is above `priority`.
+    pub fn term(self, term: impl TermView, priority: u16, columns: usize) -> String {
+        self.fitted(term, priority, None, columns, &|_| None)
+    }
+
+    pub fn goal(self, goal: impl TermView, columns: usize) -> String {
+        self.term(goal, Operator::ARGUMENT, columns)
+    }
+
+    /// For a sentence about one of its arguments, counted from 0.
+    pub fn goal_about(self, goal: impl TermView, argument: usize, columns: usize) -> String {
+        self.fitted(goal, Operator::ARGUMENT, Some(argument), columns, &|_| None)
+    }
+
+    /// As one side of an equation.
+    pub fn side(self, term: impl TermView, columns: usize) -> String {
+        self.term(term, Operator::SIDE, columns)
+    }
+
+    /// `name_of` may give a name to stand where a term recurs inside itself.
+    fn fitted<V: TermView>(
+        self,
+        term: V,
+        priority: u16,
+        focus: Option<usize>,
+        columns: usize,
+        name_of: &dyn Fn(V) -> Option<String>,
+    ) -> String {
+        let writer = self.writer(priority);
+        let within = |bytes: usize| {
+            let spelling = Spelling { max_bytes: bytes.min(writer.spelling.max_bytes), ..writer.spelling };
+            Writer { spelling, ..writer }.write_cyclic(term, name_of)
+        };
+        let mut text = within(columns.saturating_add(1));
+        // Outside ASCII a character takes up to four bytes.
+        if columns != WHOLE && !text.trim_end_matches('…').is_ascii() {
+            text = within(columns.saturating_mul(4).saturating_add(4));
+        }
+        if columns == WHOLE || width(&text) <= columns { text } else { abridged(writer, term, focus, columns) }
+    }
+
+    /// Two terms for one sentence. If they differ, so do their texts.
+    pub fn pair<V: TermView>(self, terms: [V; 2], priority: u16, columns: usize) -> [String; 2] {
+        let texts = terms.map(|term| self.term(term, priority, columns));
+        if texts[0] != texts[1] || !texts[0].contains('…') {
+            return texts;
+        }
+        let Some(parts) = first_difference(terms) else { return texts };
+        let inner = parts.map(|part| self.side(part, columns / 2));
+        // Even these may be too long to tell apart.
+        let inner = if inner[0] == inner[1] { parts.map(|part| self.side(part, WHOLE)) } else { inner };
+        let outer = self.term(terms[0], priority, columns / 2);
+        inner.map(|part| format!("{outer} (with {part} inside)"))
+    }
+
+    /// The first of them whole, as far as they fit.
+    pub fn goals<V: TermView>(self, goals: impl IntoIterator<Item = V>, columns: usize) -> String {
+        let goals = at_most(goals, columns);
+        leading(goals.len(), ", ", columns, |index, room| self.goal(goals[index], room)).join(", ")
+    }
+
+    /// With its full stop. Without a head it is a query.
+    pub fn clause<V: TermView>(self, head: Option<V>, body: impl IntoIterator<Item = V>, columns: usize) -> String {
+        self.rule(head, " :- ", body, columns)
+    }
+
+    /// The same with another neck.
+    pub fn rule<V: TermView>(
+        self,
+        head: Option<V>,
+        neck: &str,
+        body: impl IntoIterator<Item = V>,
+        columns: usize,
+    ) -> String {
+        let parts = at_most(head.into_iter().chain(body), columns);
+        let room = if columns == WHOLE { WHOLE } else { columns.saturating_sub(width(neck)) };
+        let texts = shared(parts.len(), ", ", room, |index, room| self.goal(parts[index], room));
+        match texts.split_first().filter(|_| head.is_some()) {
+            Some((head, [])) => format!("{head}."),
+            Some((head, body)) => format!("{head}{neck}{}.", body.join(", ")),
+            None => format!("?- {}.", texts.join(", ")),
+        }
+    }
+
+    /// `X/a`, in the chosen notation.
+    pub fn binding(self, variable: &str, term: impl TermView, columns: usize) -> String {
+        let notation = self.options.notation;
+        let room = if columns == WHOLE { WHOLE } else { columns.saturating_sub(width(variable) + 1).max(1) };
+        notation.binding(variable, self.term(term, notation.priority(), room))
+    }
+
+    /// Bindings that apply at once, in their brackets. Those that do not fit become `…`.
+    pub fn substitution<V: TermView>(self, bindings: impl IntoIterator<Item = (String, V)>, columns: usize) -> String {
+        let bindings = at_most(bindings, columns);
+        let [open, between, close] = self.options.notation.punctuation();
+        // `;` would say that they apply in turn, which differs if one binds a variable of another's term.
+        let is_bound = |var: V| bindings.iter().any(|(name, _)| *name == var.var_name());
+        let has_bound =
+            |(_, term): &(String, V)| term.subterms().take(MAX_ITEMS).filter(|it| it.is_var()).any(is_bound);
+        let is_ambiguous = self.options.notation == Notation::TermFirst
+            && bindings.len() <= MAX_ITEMS
+            && bindings.iter().any(has_bound);
+        let between = if is_ambiguous { ", " } else { between };
+        let room = if columns == WHOLE { WHOLE } else { columns.saturating_sub(2) };
+        let binding = |index: usize, room| self.binding(&bindings[index].0, bindings[index].1, room);
+        format!("{open}{}{close}", leading(bindings.len(), between, room, binding).join(between))
+    }
+
+    /// `X = a, Y = b`, or `true`. `constraints` are the sides of each `dif/2` that waits.
+    pub fn answer<V: TermView>(
+        self,
+        values: impl IntoIterator<Item = (Atom, V)>,
+        constraints: impl IntoIterator<Item = [V; 2]>,
+        columns: usize,
+    ) -> String {
+        let parts = self.answer_parts(values, constraints, columns);
+        if parts.is_empty() { "true".into() } else { parts.join(", ") }
+    }
+
+    /// Its equations, and then its constraints.
+    pub fn answer_parts<V: TermView>(
+        self,
+        values: impl IntoIterator<Item = (Atom, V)>,
+        constraints: impl IntoIterator<Item = [V; 2]>,
+        columns: usize,
+    ) -> Vec<String> {
+        let values: Vec<(Atom, V)> = values.into_iter().collect();
+        let is_own = |(name, value): &&(Atom, V)| value.is_var() && value.var_name() == name.name();
+        let bound: Vec<&(Atom, V)> = values.iter().filter(|pair| !is_own(pair)).collect();
+        let constraints = at_most(constraints, columns);
+        let part = |index: usize, room: usize| match bound.get(index) {
+            Some((name, value)) => {
+                let room = if room == WHOLE { WHOLE } else { room.saturating_sub(width(name.name()) + 3).max(1) };
+                format!("{} = {}", name.name(), self.value(&values, *value, Operator::SIDE, room))
+            }
+            None => self.constraint(&values, constraints[index - bound.len()], room),
+        };
+        shared(bound.len() + constraints.len(), ", ", columns, part)
+    }
+
+    /// A term of an answer. A cyclic one is written with the variable that stands for it, as in `X = f(X)`.
+    pub fn value<V: TermView>(self, values: &[(Atom, V)], term: V, priority: u16, columns: usize) -> String {
+        let owner = |cycle: V| values.iter().find(|(_, value)| value.identity() == cycle.identity());
+        self.fitted(term, priority, None, columns, &|cycle| owner(cycle).map(|(name, _)| name.name().to_owned()))
+    }
+
+    pub fn constraint<V: TermView>(self, values: &[(Atom, V)], sides: [V; 2], columns: usize) -> String {
+        let room = if columns == WHOLE { WHOLE } else { columns.saturating_sub("dif(,)".len()).max(3) };
+        let side = |index: usize, room| self.value(values, sides[index], Operator::ARGUMENT, room);
+        format!("dif({})", shared(2, ",", room, side).join(","))
+    }
+}
+
+/// With one more than can be shown, so that the rest becomes `…`.
+fn at_most<T>(items: impl IntoIterator<Item = T>, columns: usize) -> Vec<T> {
+    items.into_iter().take(columns / 2 + 2).collect()
+}
+
+/// The outermost subterms in the same place that differ at their roots. `None` if none are found near the top.
+fn first_difference<V: TermView>(mut terms: [V; 2]) -> Option<[V; 2]> {
+    for _ in 0..100_000 {
+        if terms[0].shape() != terms[1].shape() {
+            return Some(terms);
+        }
+        let last = terms[0].args().len().checked_sub(1)?;
+        let differs = |position: &usize| compare(terms[0].arg(*position), terms[1].arg(*position)).is_ne();
+        let position = (0..last).find(differs).unwrap_or(last);
+        terms = terms.map(|term| term.arg(position));
+    }
+    None
+}

@@ -1,0 +1,152 @@
+//! Papers as a LaTeX article. Long terms break, so that nothing runs off the page.
+
+use super::tex::{self, escaped};
+use super::{Wrapping, forest};
+use crate::doc::block::numbered;
+use crate::doc::{Block, Face, Line, Paper, Table, Text, to_ascii, width};
+
+/// How many characters of a table's or a listing's type fill a line.
+const COLUMNS: usize = 92;
+/// A word of over twice so many characters may break after so many.
+const UNBROKEN: usize = 11;
+
+/// A heading near the foot of a page goes to the next, with what it heads.
+const KEEP: &str =
+    "\\par\\vskip0pt plus8em\\penalty-100\\vskip0pt plus-8em\\vskip8em\\penalty9999\\vskip-8em\\vskip0pt\n";
+const PREAMBLE: &str = "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n\
+    \\setlength{\\parskip}{0.6em}\n\\raggedright\n";
+
+pub fn written(papers: &[Paper], wrapping: Wrapping) -> String {
+    let paper = |paper: &Paper| {
+        let title = format!("\\setcounter{{page}}{{1}}\n\\section*{{{}}}\n", inline(&paper.title));
+        let title = (wrapping == Wrapping::Whole).then_some(title);
+        title.into_iter().chain(paper.blocks.iter().map(block)).collect::<Vec<_>>().join("\n")
+    };
+    let body = papers.iter().map(paper).collect::<Vec<_>>().join("\n\\clearpage\n");
+    let has_trees = papers.iter().flat_map(|paper| &paper.blocks).any(|block| matches!(block, Block::Tree(_)));
+    let (packages, definitions) = match has_trees {
+        true => ("array,booktabs,longtable,adjustbox,forest", forest::definitions(&body)),
+        false => ("array,booktabs,longtable", tex::definitions(&body)),
+    };
+    match wrapping {
+        Wrapping::Fragment => {
+            format!("% Needs \\usepackage[T1]{{fontenc}} and \\usepackage{{amssymb,{packages}}}.\n{definitions}{body}")
+        }
+        Wrapping::Whole => format!(
+            "\\documentclass[a4paper]{{article}}\n{}\\usepackage{{{packages}}}\n{PREAMBLE}{definitions}\
+             \\begin{{document}}\n{body}\\end{{document}}\n",
+            tex::FONTS
+        ),
+    }
+}
+
+fn block(block: &Block) -> String {
+    match block {
+        Block::Heading(text) => format!("{KEEP}\\subsection*{{{}}}\n", inline(text)),
+        Block::Subheading(text) => format!("{KEEP}\\textbf{{{}}}\\nopagebreak\n", inline(text)),
+        Block::Paragraph(text) => inline(text) + "\n",
+        Block::List(items) if items.is_empty() => String::new(),
+        Block::List(items) => {
+            let item = |(label, text): &(String, Text)| {
+                format!("\\item[{{{}}}] {}\n", escaped(label, Face::Prose), inline(text))
+            };
+            let items: String = items.iter().map(item).collect();
+            format!("\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\n{items}\\end{{itemize}}\n")
+        }
+        Block::Listing(lines) => {
+            // The fonts have no lines to draw with.
+            let drawn = |c: char| if ('─'..='╿').contains(&c) { to_ascii(c) } else { c };
+            listing(&lines.iter().map(|line| line.chars().map(drawn).collect()).collect::<Vec<_>>())
+        }
+        Block::Program(text) => listing(&numbered(text)),
+        Block::Table(own) => table(own),
+        Block::Tree(figure) => format!(
+            "\\begin{{center}}\\begin{{adjustbox}}{{max totalsize={{\\linewidth}}{{0.85\\textheight}}}}\n{}\
+             \\end{{adjustbox}}\\end{{center}}\n",
+            forest::tree(figure)
+        ),
+    }
+}
+
+/// Not `verbatim`, which a program's text could end, and which has no way to set a character that the font lacks.
+fn listing(lines: &[String]) -> String {
+    let row = |row: Line| format!("\\mbox{{{}}}", aligned(&row.to_string()));
+    let rows = |line: &String| {
+        let (line, indent) = (Line::plain(line), Line::plain("      "));
+        let rest = line.columns(COLUMNS, usize::MAX);
+        let pieces = (0..rest.width()).step_by(COLUMNS - 6).map(|from| rest.columns(from, COLUMNS - 6));
+        [line.columns(0, COLUMNS)]
+            .into_iter()
+            .chain(pieces.map(|piece| indent.clone().then(&piece)))
+            .collect::<Vec<_>>()
+    };
+    let rows: Vec<String> = lines.iter().flat_map(rows).map(row).collect();
+    format!("{{\\raggedright\\small\\ttfamily\\interlinepenalty=300\n{}\\par}}\n", rows.join("\\\\\n"))
+}
+
+/// A sign of mathematics takes one column, like a letter.
+fn aligned(text: &str) -> String {
+    let piece = |piece: &str| match piece.char_indices().next_back().filter(|(_, last)| tex::is_sign(*last)) {
+        Some((at, _)) => {
+            let [before, sign] = [&piece[..at], &piece[at..]].map(|part| escaped(part, Face::Code));
+            format!("{before}\\makebox[\\fontdimen2\\font]{{\\footnotesize{sign}}}")
+        }
+        None => escaped(piece, Face::Code),
+    };
+    text.split_inclusive(tex::is_sign).map(piece).collect()
+}
+
+fn table(Table { head, rows }: &Table) -> String {
+    let row = |cells: Vec<String>| cells.join(" & ") + "\\\\\n";
+    let columns: String = shares(head, rows)
+        .iter()
+        .map(|share| format!(">{{\\raggedright\\arraybackslash}}p{{\\dimexpr{share:.3}\\linewidth-2\\tabcolsep}}"))
+        .collect();
+    format!(
+        "{{\\small\\renewcommand{{\\arraystretch}}{{1.25}}\\setlength{{\\tabcolsep}}{{4pt}}\n\
+         \\begin{{longtable}}[l]{{{columns}}}\n\\toprule\n{}\\midrule\\endhead\n{}\\bottomrule\n\\end{{longtable}}}}\n",
+        row(head.iter().map(|cell| format!("\\textit{{{}}}", inline(cell))).collect()),
+        rows.iter().map(|cells| row(cells.iter().map(inline).collect())).collect::<String>()
+    )
+}
+
+/// The part of the line that each column gets. The widest give way until all fit.
+fn shares(head: &[Text], rows: &[Vec<Text>]) -> Vec<f64> {
+    let widest = |column: usize| {
+        let cells = rows.iter().filter_map(|row| row.get(column)).chain(head.get(column));
+        cells.map(Text::width).max().unwrap_or(0) + 4
+    };
+    let natural: Vec<usize> = (0..head.len()).map(widest).collect();
+    let total = |most: usize| natural.iter().map(|wide| most.min(*wide)).sum::<usize>();
+    let most = (4..=COLUMNS).rev().find(|most| total(*most) <= COLUMNS).unwrap_or(4);
+    natural.iter().map(|wide| most.min(*wide) as f64 / (total(most).max(COLUMNS) as f64 + 0.5)).collect()
+}
+
+pub fn inline(text: &Text) -> String {
+    let span = |(face, part): &(Face, String)| match (face, breakable(part, *face)) {
+        (Face::Prose, part) => part,
+        (Face::Bold, part) => format!("\\textbf{{{part}}}"),
+        (Face::Italic, part) => format!("\\emph{{{part}}}"),
+        (Face::Subscript, part) => format!("\\textsubscript{{{part}}}"),
+        (Face::Code, part) => format!("\\texttt{{{part}}}"),
+    };
+    text.0.iter().map(span).collect()
+}
+
+/// A long word may break after a comma, and failing that anywhere. The comments keep a line within TeX's buffer.
+fn breakable(text: &str, face: Face) -> String {
+    let (mut out, mut piece) = (String::new(), String::new());
+    for word in text.split_inclusive(' ') {
+        let (is_long, mut run) = (width(word) > 2 * UNBROKEN, 0);
+        for c in word.chars() {
+            if is_long && c != ' ' && (piece.ends_with(',') || run >= UNBROKEN) {
+                let penalty = if piece.ends_with(',') { 100 } else { 2000 };
+                out += &format!("{}\\penalty{penalty}{{}}%\n", escaped(&std::mem::take(&mut piece), face));
+                run = 0;
+            }
+            piece.push(c);
+            run += 1;
+        }
+    }
+    out + &escaped(&piece, face)
+}

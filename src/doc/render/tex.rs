@@ -1,0 +1,101 @@
+//! Any text as LaTeX that pdflatex takes, and that prints as that text.
+
+use crate::doc::Face;
+use crate::syntax::printable;
+
+/// T1 has every ASCII sign in every font. Latin Modern gives it outlines, where it is installed.
+pub const FONTS: &str =
+    "\\usepackage[T1]{fontenc}\n\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n\\usepackage{amssymb}\n";
+
+/// For a character that the document may have no glyph for. It then prints as Prolog would escape it.
+const CHARACTER: &str = r"\providecommand{\hbchar}{}\DeclareRobustCommand{\hbchar}[2]{%
+  \ifdefined\Umathcode\iffontchar\font`#1 #1\else\penalty2000\symbol{92}x#2\symbol{92}\fi
+  \else\ifcsname u8:\detokenize{#1}\endcsname#1\else\penalty2000\symbol{92}x#2\symbol{92}\fi\fi}
+";
+
+/// Drawn with no package, in the picture environment.
+const SCISSORS: &str = r"\def\hbscissors{{\setlength{\unitlength}{0.1em}\begin{picture}(9,6)\put(1,1){\circle{2.2}}\put(1,4.6){\circle{2.2}}%
+  \qbezier(2,1.5)(5,3.2)(8.5,5)\qbezier(2,4.1)(5,2.4)(8.5,0.6)\end{picture}}}%
+";
+
+/// What mathematics has a symbol for.
+const MATHS: &[(&str, &str)] = &[
+    (
+        "αβγδεζηθικλμνξπρστυφχψω",
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega",
+    ),
+    ("ΓΔΘΛΞΠΣΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"),
+    (
+        "∀∃¬∧∨→←↔⇒⇔≡≠≤≥",
+        "forall exists neg wedge vee rightarrow leftarrow leftrightarrow Rightarrow Leftrightarrow equiv neq leq geq",
+    ),
+    (
+        "∈∉⊆⊂∪∩∅⊤⊥⊢⊨∘∞↑↓↦",
+        "in notin subseteq subset cup cap emptyset top bot vdash models circ infty uparrow downarrow mapsto",
+    ),
+    (
+        "□✗×✓◂▸▶⋮⚠•·∴∼⊃⊕⇐",
+        "square times times checkmark blacktriangleleft blacktriangleright blacktriangleright vdots triangle bullet cdot \
+         therefore sim supset oplus Leftarrow",
+    ),
+];
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
+
+/// The definitions that escaped text in `body` needs.
+pub fn definitions(body: &str) -> String {
+    let all = [("\\hbchar", CHARACTER), ("\\hbscissors", SCISSORS)];
+    all.into_iter().filter(|(name, _)| body.contains(name)).map(|(_, definition)| definition).collect()
+}
+
+pub fn escaped(text: &str, face: Face) -> String {
+    let (mut safe, mut last) = (String::new(), ' ');
+    for c in printable(text).chars() {
+        // Fonts join `--`, `,,`, `<<` and the like into other signs.
+        if c == last && "-,<>".contains(c) {
+            safe += "{}";
+        }
+        match c {
+            ' ' | '\u{a0}' | '\n' | '\t' if face == Face::Code => safe += if last == ' ' { "~" } else { "\\ " },
+            '\u{a0}' => safe.push('~'),
+            '\n' | '\t' => safe.push(' '),
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => safe.extend(['\\', c]),
+            '\\' => safe += "\\textbackslash{}",
+            '^' => safe += "\\textasciicircum{}",
+            '~' => safe += "\\textasciitilde{}",
+            '<' => safe += "\\textless{}",
+            '>' => safe += "\\textgreater{}",
+            '|' => safe += "\\textbar{}",
+            '"' => safe += "\\symbol{34}",
+            '`' => safe += "\\textasciigrave{}",
+            '\'' if face == Face::Code || last == '\'' => safe += "\\textquotesingle{}",
+            // After `\\` or `\item` these would be read as an option.
+            '[' | '*' if safe.is_empty() => safe.extend(['{', c, '}']),
+            '−' => safe += "\\ensuremath{-}",
+            '–' => safe += "\\textendash{}",
+            '…' => safe += "\\ldots{}",
+            '′' => safe += "\\ensuremath{'}",
+            ' '..='~' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ÿ' => safe.push(c),
+            '✂' => safe += "\\hbscissors{}",
+            _ => safe += &symbol(c),
+        }
+        last = c;
+    }
+    safe
+}
+
+/// Whether it is set as mathematics.
+pub fn is_sign(c: char) -> bool {
+    MATHS.iter().any(|(signs, _)| signs.contains(c))
+}
+
+fn symbol(c: char) -> String {
+    let place = |signs: &str| signs.chars().position(|sign| sign == c);
+    let named = MATHS.iter().find_map(|(signs, names)| names.split(' ').nth(place(signs)?));
+    match (named, place(RAISED), place(LOWERED)) {
+        (Some(name), ..) => format!("\\ensuremath{{\\{name}}}"),
+        (_, Some(digit), _) => format!("\\textsuperscript{{{digit}}}"),
+        (.., Some(digit)) => format!("\\textsubscript{{{digit}}}"),
+        _ => format!("\\hbchar{{{c}}}{{{:X}}}", u32::from(c)),
+    }
+}

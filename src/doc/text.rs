@@ -1,0 +1,217 @@
+//! Lines of text whose parts have a meaning. The terminal, or an export, decides how each looks.
+
+use std::fmt;
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use crate::syntax::printable;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Role {
+    #[default]
+    Plain,
+    /// Lines, labels and whatever else should not draw the eye.
+    Muted,
+    Strong,
+    /// A term, a goal or a piece of a program, in a sentence or a table.
+    Term,
+    /// The same where it should not draw the eye.
+    Code,
+    Italic,
+    Subscript,
+    /// What this step works on: the selected goal, the chosen equation.
+    Selected,
+    /// What the user has moved to.
+    Focused,
+    /// The clause in use.
+    Lit,
+    /// References to clauses and rules.
+    Clause,
+    Substitution,
+    Success,
+    Failure,
+    /// The marks of a cut.
+    Cut,
+    /// A warning, a notice, or work that is going on.
+    Notice,
+    /// Struck out by a cut.
+    Pruned,
+    /// Underlined: a mistake, or the place where two terms differ.
+    Flagged,
+    Variable,
+    Literal,
+    Comment,
+    Key,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Run {
+    pub text: String,
+    pub role: Role,
+}
+
+/// Holds no control character, so a program's text cannot act on a terminal through it.
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
+pub struct Line {
+    runs: Vec<Run>,
+}
+
+impl Line {
+    pub fn new(role: Role, text: impl AsRef<str>) -> Line {
+        Line::default().with(role, text)
+    }
+
+    pub fn plain(text: impl AsRef<str>) -> Line {
+        Line::new(Role::Plain, text)
+    }
+
+    pub fn term(text: impl AsRef<str>) -> Line {
+        Line::new(Role::Term, text)
+    }
+
+    /// As inline Markdown, with its terms as code.
+    pub fn with_backticks(&self) -> String {
+        self.runs
+            .iter()
+            .map(|run| if run.role == Role::Term { format!("`{}`", run.text) } else { run.text.clone() })
+            .collect()
+    }
+
+    pub fn runs(&self) -> &[Run] {
+        &self.runs
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.runs.is_empty()
+    }
+
+    pub fn push(&mut self, role: Role, text: impl AsRef<str>) {
+        let text = printable(text.as_ref());
+        let text = if text.contains(['\n', '\t']) { text.replace(['\n', '\t'], " ").into() } else { text };
+        match self.runs.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if last.role == role => last.text.push_str(&text),
+            _ => self.runs.push(Run { text: text.into_owned(), role }),
+        }
+    }
+
+    pub fn with(mut self, role: Role, text: impl AsRef<str>) -> Line {
+        self.push(role, text);
+        self
+    }
+
+    /// Appends plain text.
+    pub fn and(self, text: impl AsRef<str>) -> Line {
+        self.with(Role::Plain, text)
+    }
+
+    pub fn then(self, more: &Line) -> Line {
+        more.runs.iter().fold(self, |line, run| line.with(run.role, &run.text))
+    }
+
+    /// The same text, all in one role.
+    pub fn recast(&self, role: Role) -> Line {
+        Line::new(role, self.to_string())
+    }
+
+    /// With its first run as what the user has moved to.
+    pub fn focused(mut self) -> Line {
+        if let Some(first) = self.runs.first_mut() {
+            first.role = Role::Focused;
+        }
+        self
+    }
+
+    /// In terminal columns.
+    pub fn width(&self) -> usize {
+        self.runs.iter().map(|run| width(&run.text)).sum()
+    }
+
+    /// At most `columns` wide, ending in `…` if anything was left out.
+    pub fn clipped(&self, columns: usize) -> Line {
+        if self.width() <= columns {
+            return self.clone();
+        }
+        let kept = self.columns(0, columns.saturating_sub(1));
+        let role = kept.runs.last().map_or(Role::Plain, |run| run.role);
+        kept.with(role, if columns > 0 { "…" } else { "" })
+    }
+
+    /// The part that starts at column `from` and is at most `count` columns wide.
+    pub fn columns(&self, from: usize, count: usize) -> Line {
+        let (mut part, mut column) = (Line::default(), 0);
+        for run in &self.runs {
+            let mut text = String::new();
+            for c in run.text.chars() {
+                let end = column + c.width().unwrap_or(0);
+                if end > from.saturating_add(count) {
+                    return part.with(run.role, text);
+                }
+                if end > from {
+                    // Half of a wide character shows as a space.
+                    text.push(if column < from { ' ' } else { c });
+                }
+                column = end;
+            }
+            part.push(run.role, text);
+        }
+        part
+    }
+
+    /// Filled with spaces up to `columns`.
+    pub fn padded(self, columns: usize) -> Line {
+        let missing = columns.saturating_sub(self.width());
+        self.and(" ".repeat(missing))
+    }
+
+    /// Broken at spaces; a word that is too long for a line of its own, after a comma or else anywhere.
+    pub fn wrapped(&self, columns: usize) -> Vec<Line> {
+        if self.width() <= columns {
+            return vec![self.clone()];
+        }
+        let columns = columns.max(2);
+        let chars: Vec<(char, Role)> =
+            self.runs.iter().flat_map(|run| run.text.chars().map(|c| (c, run.role))).collect();
+        let (mut lines, mut rest) = (Vec::new(), &chars[..]);
+        loop {
+            let mut used = 0;
+            let overflow = rest.iter().position(|(c, _)| {
+                used += c.width().unwrap_or(0);
+                used > columns
+            });
+            // A term in a sentence stays in one piece if little room is lost by that.
+            let plain_space = |fits: usize| {
+                rest[..=fits].iter().rposition(|at| *at == (' ', Role::Plain)).filter(|space| *space > fits * 3 / 4)
+            };
+            let space = |fits: usize| {
+                plain_space(fits)
+                    .or_else(|| rest[..=fits].iter().rposition(|(c, _)| *c == ' '))
+                    .filter(|space| rest[..*space].iter().any(|(c, _)| *c != ' '))
+            };
+            let comma = |fits: usize| rest[..fits].iter().rposition(|(c, _)| *c == ',').map(|comma| comma + 1);
+            let end = |fits: usize| space(fits).or_else(|| comma(fits)).unwrap_or(fits.max(1));
+            let (line, after) = rest.split_at(overflow.map_or(rest.len(), end));
+            let run = |run: &[(char, Role)]| Run { text: run.iter().map(|(c, _)| c).collect(), role: run[0].1 };
+            lines.push(Line { runs: line.chunk_by(|a, b| a.1 == b.1).map(run).collect() });
+            rest = &after[after.iter().take_while(|(c, _)| *c == ' ').count()..];
+            if rest.is_empty() {
+                return lines;
+            }
+        }
+    }
+}
+
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.runs.iter().try_for_each(|run| f.write_str(&run.text))
+    }
+}
+
+pub fn width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.width() }
+}
+
+/// At most `columns` wide, ending in `…` if anything was left out.
+pub fn clip(text: &str, columns: usize) -> String {
+    Line::plain(text).clipped(columns).to_string()
+}

@@ -1,0 +1,75 @@
+//! Trees in cells: top-down, or as an outline.
+
+pub mod outline;
+pub mod top_down;
+
+use super::Line;
+
+/// One node as it is drawn. A list of them is in preorder.
+#[derive(Debug, Clone)]
+pub struct Item<K = ()> {
+    /// What it stands for. `None` for nodes that are left out.
+    pub key: Option<K>,
+    pub depth: usize,
+    /// Whether it is the root of a side tree.
+    pub boxed: bool,
+    /// Top-down: whether it hangs straight below its parent.
+    pub plumb: bool,
+    /// In an outline: whether its mgu may have a row of its own.
+    pub roomy: bool,
+    /// The clause, and then the mgu, on the edge that leads to it.
+    pub tag: Line,
+    pub mgu: Vec<Line>,
+    /// Its goals. Never empty.
+    pub rows: Vec<Line>,
+    /// What is folded below it, or the heads that it failed on.
+    pub notes: Vec<Line>,
+}
+
+/// The cells that an item's rows take.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub struct Area {
+    pub left: usize,
+    pub top: usize,
+    pub width: usize,
+    pub height: usize,
+}
+
+/// Items laid out, with the area of each.
+pub struct Drawing {
+    pub lines: Vec<Line>,
+    pub areas: Vec<Area>,
+}
+
+impl Drawing {
+    pub fn width(&self) -> usize {
+        self.lines.iter().map(Line::width).max().unwrap_or(0)
+    }
+}
+
+/// The children of each item.
+pub fn children<K>(items: &[Item<K>]) -> Vec<Vec<usize>> {
+    let (mut children, mut path) = (vec![Vec::new(); items.len()], Vec::<usize>::new());
+    for (index, item) in items.iter().enumerate() {
+        path.truncate(item.depth);
+        path.last().into_iter().for_each(|parent| children[*parent].push(index));
+        path.push(index);
+    }
+    children
+}
+
+impl<K> Default for Item<K> {
+    fn default() -> Item<K> {
+        Item {
+            key: None,
+            depth: 0,
+            boxed: false,
+            plumb: false,
+            roomy: false,
+            tag: Line::default(),
+            mgu: Vec::new(),
+            rows: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,232 @@
+//! A run-time error in a learner's words.
+
+pub mod flow;
+mod origin;
+mod sentence;
+pub mod spelling;
+
+pub use origin::{Origin, body_calls, unbound_variables};
+pub use sentence::describe_error;
+
+use std::rc::Rc;
+
+use crate::doc::{listed, ordinal};
+use crate::engine::{explain_unavailable, indicated};
+use crate::program::{Program, Properties};
+use crate::syntax::{Diagnostic, Expr, Source, Span, Spelling, indicator};
+use crate::term::packed::{Bindings, Bound};
+use crate::term::{Atom, Functor, Term, TermView};
+use flow::{later_binder, mentions, precedes};
+use spelling::likely_meant;
+
+const BRIEF: Spelling = Spelling { max_bytes: 60, max_items: 8, ..Spelling::WRITEQ };
+const PLAIN: Spelling = Spelling { max_bytes: 300, ..Spelling::WRITE };
+
+/// How many waiting goals, and how many parts of each, are searched for a variable.
+const MAX_GOALS: usize = 200;
+
+/// Both texts are phrases without a full stop, as in a [`Diagnostic`].
+pub struct Fault {
+    pub cause: String,
+    pub advice: Option<String>,
+    /// The goal that raised it, if that is in one of the user's files.
+    pub place: Option<(Rc<Source>, Span)>,
+}
+
+impl Fault {
+    /// `goals` starts with the one that raised the ball, and goes on with those that were to follow it.
+    pub fn new<'a, B: Bindings + 'a>(
+        program: &Program,
+        ball: &Term,
+        goals: impl Iterator<Item = Bound<'a, B>>,
+    ) -> Fault {
+        let goals: Vec<_> = goals.take(MAX_GOALS).collect();
+        let goal = goals.first().copied();
+        let origin = goal.and_then(|goal| Origin::of(program, goal.value()));
+        let written = origin.as_ref().and_then(|origin| Some((origin, origin.goal(&program.database)?)));
+        let is_error = ball.is(Atom::ERROR.with_arity(2));
+        let lacks_value = is_error && ball.arg(0).as_atom().is_some_and(|name| name.name() == "instantiation_error");
+        let (cause, advice) = written
+            .filter(|_| lacks_value)
+            .and_then(|(origin, written)| unbound_in_clause(program, origin, written, &goals))
+            .unwrap_or_else(|| match is_error {
+                true if let Some(why) = explain_unavailable(ball.arg(0)).or_else(|| own_message(ball)) => (why, None),
+                true => describe(program, ball.arg(0), goal),
+                false => (format!("the program throws {}", program.writer(BRIEF).write(ball)), None),
+            });
+        Fault { cause, advice, place: written.map(|(origin, goal)| (origin.source.clone(), goal.span())) }
+    }
+
+    pub fn diagnostic(&self, span: Span) -> Diagnostic {
+        let diagnostic = Diagnostic::error("run-time-error", span, &self.cause);
+        self.advice.iter().fold(diagnostic, Diagnostic::advise)
+    }
+}
+
+/// The message in `error(_, context(_, Message))`.
+fn own_message(error: &Term) -> Option<String> {
+    let context = Some(error.arg(1)).filter(|context| context.is(Functor::new("context", 2)))?;
+    Some(context.arg(1).as_atom()?.name().chars().take(300).collect())
+}
+
+fn cannot_run(subject: &str, names: &[String]) -> String {
+    format!("{subject} cannot run while {} {} unbound", listed(names), if names.len() == 1 { "is" } else { "are" })
+}
+
+/// What a goal needs values in: for `is` only the right side.
+fn inputs<V: TermView>(goal: V) -> V {
+    if goal.is(Functor::IS) { goal.arg(1) } else { goal }
+}
+
+/// Names the variable as the clause does, and says where its value should have come from.
+fn unbound_in_clause<B: Bindings>(
+    program: &Program,
+    origin: &Origin,
+    written: Expr,
+    goals: &[Bound<B>],
+) -> Option<(String, Option<String>)> {
+    let (source, calls) = (&origin.source, origin.calls(&program.database));
+    let unbound = unbound_variables(inputs(written), inputs(*goals.first()?));
+    let names: Vec<_> = unbound.iter().map(|var| format!("`{}`", var.var_name())).collect();
+    let later = unbound.iter().zip(&names).find_map(|(var, name)| Some((name, later_binder(&calls, written, *var)?)));
+    let (var, name, head) = (*unbound.first()?, &names[0], origin.head()?);
+    let earlier = calls.iter().rev().find(|call| precedes(call.goal, written) && mentions(call.goal, var));
+    let advice = match (later, earlier, head.args().position(|arg| mentions(arg, var))) {
+        _ if written.is(Functor::IS) && written.arg(0).args().len() > 0 && written.arg(1).is_var() => {
+            "`is` evaluates its right side: swap the two sides".into()
+        }
+        (Some((name, binder)), ..) => {
+            let line = source.line_of(binder.goal.span().start());
+            format!(
+                "{} on line {line} can bind {name}, but comes later: put it first",
+                source.quote(binder.goal.span())
+            )
+        }
+        (None, _, Some(_)) if let Some(binder) = waiting_binder(program, goals) => {
+            format!("{binder} can bind {name}, but runs only after this call: put it first")
+        }
+        (None, _, Some(position)) => {
+            let why = if written
+                .functor()
+                .and_then(|it| program.database.properties(it))
+                .is_some_and(|it| it.evaluated(written).count() > 0)
+            {
+                ", and arithmetic does not run backwards"
+            } else {
+                ""
+            };
+            let place = format!("the {} argument of {}", ordinal(position + 1), indicator(head.functor()?));
+            format!("{name} comes from {place}: the call gave it no value{why}")
+        }
+        (None, Some(earlier), None) => {
+            format!("{} succeeded, but left {name} unbound", source.quote(earlier.goal.span()))
+        }
+        (None, None, None) => format!("no goal of this clause gives {name} a value: check its spelling"),
+    };
+    Some((cannot_run(&source.quote(written.span()), &names), Some(advice)))
+}
+
+/// The first of the callers' remaining goals that has the variable which the first goal lacks.
+fn waiting_binder<B: Bindings>(program: &Program, goals: &[Bound<B>]) -> Option<String> {
+    let (first, rest) = goals.split_first()?;
+    let wanted = inputs(*first).subterms().take(MAX_GOALS).find(|part| part.is_var())?.value();
+    let has_it = |term: Bound<B>| term.subterms().take(MAX_GOALS).any(|part| part.value() == wanted);
+    let binder = rest.iter().find(|goal| match goal.functor() {
+        Some(Functor::IS) => has_it(goal.arg(0)),
+        functor => {
+            functor.is_some_and(|it| program.database.properties(it).is_none_or(Properties::can_bind)) && has_it(**goal)
+        }
+    })?;
+    let origin = Origin::of(program, binder.value());
+    let place = origin.as_ref().and_then(|origin| Some((&origin.source, origin.goal(&program.database)?.span())));
+    Some(match place {
+        Some((source, span)) => format!("{} on line {}", source.quote(span), source.line_of(span.start())),
+        None => format!("`{}`", program.writer(BRIEF).write(*binder)),
+    })
+}
+
+fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (String, Option<String>) {
+    let write = |term: &Term| program.writer(BRIEF).write(term);
+    let subject = goal.map_or("a goal".into(), |goal| format!("`{}`", program.writer(BRIEF).write(goal)));
+    let args: Vec<String> = formal.args().map(write).collect();
+    let args: Vec<&str> = args.iter().map(String::as_str).collect();
+    let advised = |cause, advice: &str| (cause, Some(advice.to_owned()));
+    let cause = match (formal.functor().map_or("", |functor| functor.name.name()), &args[..]) {
+        ("instantiation_error", []) => {
+            let variables = goal.into_iter().flat_map(|goal| inputs(goal).variables().take(4));
+            match variables.map(|var| format!("`{}`", var.var_name())).collect::<Vec<_>>() {
+                names if names.is_empty() => format!("{subject} needs a value where it has an unbound variable"),
+                names => cannot_run(&subject, &names),
+            }
+        }
+        ("existence_error", ["procedure", culprit]) => return unknown_predicate(program, culprit, formal.arg(1)),
+        ("type_error", ["evaluable", culprit]) => match culprit.strip_suffix("/0") {
+            _ if culprit.starts_with('[') => {
+                format!("{subject} cannot be evaluated: a list is not a number")
+            }
+            Some(atom) => format!("{subject} cannot be evaluated: `{atom}` is not a number"),
+            None => format!("{subject} cannot be evaluated: {culprit} is not an arithmetic function"),
+        },
+        ("type_error", ["callable", culprit]) => format!("`{culprit}` cannot be called as a goal"),
+        ("type_error", [kind, culprit]) => {
+            let article = if kind.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" };
+            format!("{subject} needs {article} {} where it has `{culprit}`", kind.replace('_', " "))
+        }
+        ("domain_error", [kind, culprit]) => {
+            format!("{subject} cannot take `{culprit}` (expected: {})", kind.replace('_', " "))
+        }
+        ("evaluation_error", ["zero_divisor"]) => format!("{subject} divides by zero"),
+        ("evaluation_error", ["undefined"]) => format!("{subject} has no defined value"),
+        ("evaluation_error", ["float_overflow"]) => format!("{subject} gives a number too large for a float"),
+        ("permission_error", ["modify", "static_procedure", culprit]) => {
+            return advised(
+                format!("{subject} cannot change {culprit}"),
+                "only a predicate declared with `:- dynamic` can be changed",
+            );
+        }
+        ("permission_error", ["access", "private_procedure", culprit]) => {
+            return advised(
+                format!("{subject} cannot see the clauses of {culprit}, which is built in"),
+                "test for such a goal with `predicate_property(Goal, built_in)`, and call it",
+            );
+        }
+        ("incomplete_table", [construct, culprit]) => return incomplete_table(&subject, construct, culprit),
+        ("format", [_]) => format!("{subject} cannot be written: {}", program.writer(PLAIN).write(formal.arg(0))),
+        ("syntax_error", [_]) => {
+            format!("{subject} cannot read its text: {}", program.writer(PLAIN).write(formal.arg(0)))
+        }
+        ("existence_error", [kind, culprit]) => format!("{subject} finds no {} `{culprit}`", kind.replace('_', " ")),
+        ("resource_error", [limit]) => format!("{subject} passes a limit: {}", limit.replace('_', " ")),
+        _ => format!("{subject} raises {}", write(formal)),
+    };
+    (cause, None)
+}
+
+fn incomplete_table(subject: &str, construct: &str, culprit: &str) -> (String, Option<String>) {
+    let (trouble, advice) = match construct {
+        "negation" => (
+            format!("it is inside a negation: {culprit} depends on its own negation, so the program is not stratified"),
+            "negate only predicates that do not lead back to this one",
+        ),
+        "cut" => (
+            "a cut follows it, which would commit to an answer before the others are known".into(),
+            "remove the cut, or move it to a clause outside the recursion",
+        ),
+        "findall" => (
+            "it is inside findall/3 or the like, which needs all its answers now".into(),
+            "collect the answers outside the recursion",
+        ),
+        _ => (
+            "it is inside a condition, which must know now whether it has an answer".into(),
+            "write the cases as separate clauses, or test outside the recursion",
+        ),
+    };
+    (format!("{subject} would have to wait for a table that is still filling, but {trouble}"), Some(advice.into()))
+}
+
+fn unknown_predicate(program: &Program, culprit: &str, term: &Term) -> (String, Option<String>) {
+    let near = indicated(term).and_then(|unknown| likely_meant(program, unknown));
+    let hint = near.map(|near| format!(", but there is {}", indicator(near))).unwrap_or_default();
+    let advice = "to let such a goal fail, declare it dynamic or use --unknown fail";
+    (format!("there is no predicate {culprit}{hint}"), Some(advice.into()))
+}

@@ -1,0 +1,78 @@
+//! The branch that Prolog is on, as the proofs read it.
+
+use std::iter::successors;
+
+use super::MAX_EFFORT;
+use super::inert::Inert;
+use crate::engine::Options;
+use crate::record::{GoalId, NodeId, Reading, Selection};
+use crate::term::packed::{Bindings, Value};
+use crate::term::{Fuel, Pattern, TermView};
+
+/// The last nodes on the way to `tip`, those inside the library too.
+pub(super) struct Branch<'a> {
+    pub reading: Reading<'a>,
+    pub tip: NodeId,
+    pub nodes: Vec<NodeId>,
+    /// Whether goals are selected from the left, and cuts obeyed.
+    pub is_prolog: bool,
+    /// `None` if the clauses have changed since the first node, so that no proof may read them.
+    inert: Option<Inert<'a>>,
+}
+
+impl<'a> Branch<'a> {
+    /// The part since the clauses last changed; and then, if that is less, all of it.
+    pub fn to(reading: Reading<'a>, options: &Options, tip: NodeId) -> impl Iterator<Item = Branch<'a>> + use<'a> {
+        let (record, database) = (reading.record, &reading.program.database);
+        let length = 512 + tip.index().min(4 * MAX_EFFORT) / 16;
+        let mut nodes: Vec<NodeId> = successors(Some(tip), |node| record.predecessor(*node)).take(length).collect();
+        nodes.reverse();
+        let stale = nodes.partition_point(|node| reading.generation(record[*node].event) != database.generation());
+        let is_prolog = options.selection == Selection::Left && !options.ignore_cuts;
+        let branch = |nodes, inert| Branch { reading, tip, nodes, is_prolog, inert };
+        let steady = branch(nodes[stale..].to_vec(), Some(Inert::new(reading.program)));
+        std::iter::once(steady).chain((stale > 0).then(|| branch(nodes, None)))
+    }
+
+    pub fn is_steady(&self) -> bool {
+        self.inert.is_some()
+    }
+
+    /// The arguments of a node's goal that no clause looks at.
+    pub fn inert_positions(&self, node: NodeId) -> Vec<usize> {
+        self.inert.as_ref().map(|inert| inert.positions(self.goal(node))).unwrap_or_default()
+    }
+
+    /// A node's first goal, which may be a marker.
+    pub fn goal(&self, node: NodeId) -> Value {
+        self.reading.record[node].goals.map_or(Value::NIL, |first| self.reading.store[first].term)
+    }
+
+    /// The goals that follow it.
+    pub fn rest(&self, node: NodeId) -> Option<GoalId> {
+        self.reading.store[self.reading.record[node].goals?].next
+    }
+
+    /// Whether the goal of `call` has been solved at `node`, a successor of a node inside it.
+    pub fn has_left(&self, call: NodeId, node: NodeId) -> bool {
+        self.reading.record[node].goals < self.reading.record[call].goals
+    }
+
+    /// All that matters of the goal of `call`, as of `node`: the arguments that are looked at, and each `dif/2`.
+    pub fn key(&self, call: NodeId, node: NodeId, fuel: &Fuel) -> Option<Pattern> {
+        let (scope, inert) = (self.reading.scope(node), self.inert_positions(call));
+        let sides = self.constraints(node, fuel)?.into_iter().flat_map(<[Value; 2]>::from).map(|side| scope.view(side));
+        let args = scope.view(self.goal(call)).args().enumerate().filter(|(index, _)| !inert.contains(index));
+        Pattern::of(args.map(|(_, arg)| arg).chain(sides), fuel)
+    }
+
+    pub fn is_unconstrained(&self, node: NodeId, fuel: &Fuel) -> Option<()> {
+        self.constraints(node, fuel)?.is_empty().then_some(())
+    }
+
+    fn constraints(&self, node: NodeId, fuel: &Fuel) -> Option<Vec<(Value, Value)>> {
+        let mut entries = self.reading.record.pending(node).entries(&self.reading.program.cells);
+        entries.try_for_each(|_| fuel.burn(1))?;
+        Some(self.reading.scope(node).constraints())
+    }
+}

@@ -1,0 +1,192 @@
+//! Finding calls on a branch that come back to an ancestor, and trying each proof on them.
+
+use rustc_hash::FxHashMap;
+
+use super::branch::Branch;
+use super::effects::{Reach, is_defined, is_idle};
+use super::{Future, Loop, MAX_EFFORT, Repetition, fuel_for, induction, lifting, refutation, replay};
+use crate::program::PredicateId;
+use crate::record::{GoalId, NodeId, Reading};
+use crate::term::packed::Bindings;
+use crate::term::{Fuel, Functor, Pattern, TermView};
+
+/// How many proofs of each kind are tried in one look.
+const ATTEMPTS: usize = 12;
+/// How many ancestors a call that repeats none of them is compared with, nearest first.
+const NEAREST: usize = 32;
+
+/// A call on the branch that has not been solved yet.
+struct Open {
+    /// In the branch.
+    index: usize,
+    key: Option<(PredicateId, Pattern)>,
+    predicate: PredicateId,
+    /// The enclosing call with the same key, and how many there are.
+    variant: Option<(usize, usize)>,
+}
+
+pub(super) struct Prover<'a> {
+    branch: Branch<'a>,
+    reach: Reach<'a>,
+    proofs: Vec<Loop>,
+    replays: usize,
+    /// For all the comparisons with ancestors that are no variants.
+    lifting: Fuel,
+    induction: Fuel,
+}
+
+impl<'a> Prover<'a> {
+    pub fn new(branch: Branch<'a>) -> Prover<'a> {
+        let (reach, lifting, induction) =
+            (Reach::new(branch.reading.program), fuel_for(branch.tip), fuel_for(branch.tip));
+        Prover { branch, reach, proofs: Vec::new(), replays: 0, lifting, induction }
+    }
+
+    /// The proof that leaves nothing open; or else the first, with all that the others add.
+    pub fn prove(mut self) -> Option<Loop> {
+        self.walk();
+        let (branch, proofs) = (&self.branch, &self.proofs);
+        if let Some(exact) = proofs.last().filter(|proof| proof.is_exact()) {
+            return Some(exact.clone());
+        }
+        let known = proofs.iter().map(|proof| proof.future).find(|future| *future != Future::Unknown);
+        let refuted = || proofs.iter().find(|proof| refutation::has_no_solution(branch, proof.node, usize::MAX));
+        let future = known.or_else(|| refuted().map(|proof| Future::Refuted(proof.node))).unwrap_or(Future::Unknown);
+        Some(Loop { future, may_raise: proofs.iter().all(|proof| proof.may_raise), ..proofs.first()?.clone() })
+    }
+
+    fn walk(&mut self) {
+        let (program, fuel) = (self.branch.reading.program, fuel_for(self.branch.tip));
+        let (mut open, mut calls) = (Vec::<Open>::new(), FxHashMap::<PredicateId, usize>::default());
+        let mut innermost = FxHashMap::<(PredicateId, Pattern), (usize, usize)>::default();
+        for index in 0..self.branch.nodes.len() {
+            let node = self.branch.nodes[index];
+            while let Some(solved) = open.pop_if(|call| self.branch.has_left(self.branch.nodes[call.index], node)) {
+                match (solved.key, solved.variant) {
+                    (Some(key), Some(enclosing)) => _ = innermost.insert(key, enclosing),
+                    (Some(key), None) => _ = innermost.remove(&key),
+                    (None, _) => {}
+                }
+            }
+            let Some(predicate) = program.callee(self.branch.goal(node)) else { continue };
+            let proof = if is_defined(program, predicate) {
+                let key = self.branch.key(node, node, &fuel).map(|key| (predicate, key));
+                let variant = key.as_ref().and_then(|key| innermost.get(key)).copied();
+                let rounds = variant.map_or(0, |(_, rounds)| rounds);
+                innermost.extend(key.clone().map(|key| (key, (index, rounds + 1))));
+                let count = calls.entry(predicate).or_default();
+                *count += 1;
+                let proof = match variant {
+                    Some((ancestor, _)) => rounds.is_power_of_two().then(|| self.repeated(ancestor, index, rounds)),
+                    None if !self.branch.is_steady() || (*count > 16 && !count.is_power_of_two()) => None,
+                    None => {
+                        let is_due = *count <= 4 || count.is_power_of_two();
+                        Some(self.changed(&open, predicate, index, is_due))
+                    }
+                };
+                open.push(Open { index, key, predicate, variant });
+                proof.flatten()
+            } else {
+                self.branch.is_steady().then(|| self.generated(index)).flatten()
+            };
+            let is_exact = proof.as_ref().is_some_and(Loop::is_exact);
+            self.proofs.extend(proof.filter(|_| is_exact || self.proofs.len() < ATTEMPTS));
+            if is_exact || self.replays > 4 * ATTEMPTS {
+                return;
+            }
+        }
+    }
+
+    /// For a call with the same key as its ancestor.
+    fn repeated(&mut self, ancestor: usize, index: usize, rounds: usize) -> Option<Loop> {
+        let (branch, fuel) = (&self.branch, fuel_for(self.branch.tip));
+        let (ancestor, node) = (branch.nodes[ancestor], branch.nodes[index]);
+        self.replays += 1;
+        let exits = replay::first_round(branch, ancestor, node, &fuel)?;
+        let repetition = lifting::relation(branch, ancestor, node, &branch.inert_positions(node), &fuel);
+        let proof = |future, may_raise| Loop { ancestor, node, repetition: repetition.clone(), future, may_raise };
+        if exits == 0 {
+            return Some(proof(Future::Barren, false));
+        }
+        branch.is_unconstrained(node, &fuel).filter(|()| branch.is_steady())?;
+        if self.passes_all(branch.rest(node)) {
+            return Some(proof(Future::Endless, false));
+        }
+        let follow = || {
+            replay::closure(branch, ancestor, node, &fuel)
+                .or_else(|| induction::of_solutions(branch, ancestor, node, &fuel_for(branch.tip)))
+        };
+        match (rounds == 1 && self.replays <= ATTEMPTS).then(follow).flatten() {
+            Some(future) => Some(proof(future, false)),
+            None => self
+                .reach
+                .outlook(branch, ancestor, node, branch.rest(node))
+                .map(|(future, raises)| proof(future, raises)),
+        }
+    }
+
+    /// For a call that is no variant of an ancestor. Lifting is tried only if it `is_due`, since it costs more.
+    fn changed(&mut self, open: &[Open], predicate: PredicateId, index: usize, is_due: bool) -> Option<Loop> {
+        let alike = open.iter().rev().take(8 * NEAREST).filter(|call| call.predicate == predicate);
+        let ancestors: Vec<usize> = alike.take(NEAREST).map(|call| call.index).collect();
+        let (branch, node) = (&self.branch, self.branch.nodes[index]);
+        if let Some(exact) = ancestors.iter().take(2).find_map(|at| self.counted(branch.nodes[*at], node, predicate)) {
+            return Some(exact);
+        }
+        let lifts = |at: &usize| {
+            Some((branch.nodes[*at], lifting::repeats(branch, &branch.nodes[*at..=index], &self.lifting)?))
+        };
+        let (ancestor, repetition) = ancestors.iter().filter(|_| is_due).find_map(lifts)?;
+        self.counted(ancestor, node, predicate).or_else(|| {
+            let (future, may_raise) = self.reach.outlook(branch, ancestor, node, branch.reading.record[node].goals)?;
+            Some(Loop { ancestor, node, repetition, future, may_raise })
+        })
+    }
+
+    /// For a call that may be one of a family with an ancestor.
+    fn counted(&self, ancestor: NodeId, node: NodeId, predicate: PredicateId) -> Option<Loop> {
+        let branch = &self.branch;
+        let (future, counts) = induction::of_calls(branch, ancestor, node, &self.induction)?;
+        let all: Vec<usize> = (0..branch.reading.program.database[predicate].functor.arity()).collect();
+        let repetition = match lifting::relation(branch, ancestor, node, &all, &fuel_for(branch.tip)) {
+            Repetition::Neutral(positions) if counts => Repetition::Counter(positions),
+            other => other,
+        };
+        Some(Loop { ancestor, node, repetition, future, may_raise: false })
+    }
+
+    /// For a built-in that has no last solution.
+    fn generated(&mut self, index: usize) -> Option<Loop> {
+        // A solution on the branch shows that the arguments are in order.
+        let (branch, node, solved) = (&self.branch, self.branch.nodes[index], *self.branch.nodes.get(index + 1)?);
+        let scope = branch.reading.scope(node);
+        let goal = scope.view(branch.goal(node));
+        let repeats = goal.is(Functor::new("repeat", 0));
+        let counts_on = goal.is(Functor::new("between", 3))
+            && goal.arg(2).is_var()
+            && goal.arg(1).as_atom().is_some_and(|limit| ["inf", "infinite"].contains(&limit.name()));
+        let fuel = (repeats || counts_on).then(|| fuel_for(branch.tip))?;
+        self.replays += 1;
+        let proof =
+            |future, may_raise| Loop { ancestor: node, node, repetition: Repetition::Generator, future, may_raise };
+        if self.passes_all(branch.rest(node)) && branch.is_unconstrained(node, &fuel).is_some() {
+            return Some(proof(Future::Endless, false));
+        }
+        match if repeats {
+            replay::of_repeat(branch, node, &fuel)
+        } else {
+            induction::of_counting(branch, node, solved, &fuel)
+        } {
+            Some(future) => Some(proof(future, false)),
+            None => {
+                self.reach.outlook(branch, node, node, branch.rest(node)).map(|(future, raises)| proof(future, raises))
+            }
+        }
+    }
+
+    /// Whether these goals succeed once whatever is bound, so that each solution before them is an answer.
+    fn passes_all(&self, goals: Option<GoalId>) -> bool {
+        let Reading { program, store, .. } = self.branch.reading;
+        store.list(goals).enumerate().all(|(count, goal)| count < MAX_EFFORT && is_idle(program, goal.term))
+    }
+}

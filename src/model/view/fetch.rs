@@ -1,0 +1,221 @@
+//! FETCH under each scheme of indexing.
+
+use super::{Exhibit, Remark, Subsumption, Writing, add_rows};
+use crate::doc::{Line, Role, counted, grouped, ordinal, pointer, width};
+use crate::logic::view::{Pane, Show, Style};
+use crate::model::{Fetch, Scheme, Sentence};
+use crate::term::{Term, TermView};
+use crate::unify::{Failure, Outcome};
+
+/// Of the clauses that one scheme tries, so many are named in print.
+const NAMED: usize = 12;
+
+/// The first step has the store. Each later one has a scheme, and the last what FETCH returns.
+pub struct Fetching {
+    pub fetch: Fetch,
+    /// With how many clauses each tries.
+    pub schemes: Vec<(Scheme, usize)>,
+    writing: Writing,
+    chosen: usize,
+}
+
+fn title(scheme: Scheme) -> String {
+    match scheme {
+        Scheme::List => "one list".into(),
+        Scheme::Predicate => "predicate".into(),
+        Scheme::Argument(index) => format!("predicate, {} argument", ordinal(index + 1)),
+        Scheme::Lattice => "every key of the lattice".into(),
+    }
+}
+
+impl Fetching {
+    pub fn new(goal: &Term, writing: Writing) -> Fetching {
+        let fetch = Fetch::new(&writing.program, goal);
+        let schemes = fetch.schemes().into_iter().map(|scheme| (scheme, fetch.tried(scheme).count())).collect();
+        Fetching { fetch, schemes, writing, chosen: 0 }
+    }
+
+    fn scheme(&self, step: usize) -> Option<(Scheme, usize)> {
+        self.schemes.get(step.checked_sub(1)?).copied()
+    }
+
+    /// The store, the clauses that a scheme tries, or those that unify.
+    fn listed(&self, step: usize) -> Vec<&Sentence> {
+        match self.scheme(step) {
+            Some((scheme, _)) => self.fetch.tried(scheme).collect(),
+            None if step == 0 => self.fetch.sentences.iter().collect(),
+            None => self.fetch.unifiers().map(|(sentence, _)| sentence).collect(),
+        }
+    }
+
+    fn is_rule(&self, sentence: &Sentence) -> bool {
+        !self.writing.program.database[sentence.clause].is_fact()
+    }
+
+    fn outcome(&self, sentence: &Sentence, style: Style) -> Line {
+        let term = |term| self.writing.term(term);
+        match &sentence.outcome {
+            Outcome::Unified(mgu) | Outcome::Cyclic(mgu) => Line::new(Role::Success, "✓ ")
+                .then(&self.writing.substitution(mgu, style))
+                .with(Role::Muted, if self.is_rule(sentence) { " if its body holds" } else { "" }),
+            Outcome::Failed(_) if sentence.head.functor() != self.fetch.goal.functor() => {
+                Line::new(Role::Failure, "✗ ").with(Role::Muted, "another predicate")
+            }
+            Outcome::Failed(Failure::Clash(pair)) => style.spelt(&Line::new(Role::Failure, "✗ ").and(format!(
+                "{} ≠ {}",
+                term(&pair.left),
+                term(&pair.right)
+            ))),
+            Outcome::Failed(Failure::Occurs { variable, term: whole }) => Line::new(Role::Failure, "✗ ").and(format!(
+                "{} occurs in {}",
+                self.writing.variable(*variable).name(),
+                term(whole)
+            )),
+        }
+    }
+
+    fn row(&self, sentence: &Sentence, role: Role, columns: usize) -> Line {
+        let name = Line::new(Role::Muted, self.writing.clause_name(Some(sentence.clause))).and(" ").padded(9);
+        name.then(&Line::new(role, self.writing.term(&sentence.head)).clipped(columns).padded(columns + 2))
+    }
+
+    fn columns(&self, sentences: &[&Sentence], room: usize) -> usize {
+        sentences.iter().take(200).map(|it| width(&self.writing.term(&it.head))).max().unwrap_or(0).min(room / 2)
+    }
+
+    fn count_row(&self, (scheme, count): (Scheme, usize), role: Role) -> Line {
+        Line::new(role, title(scheme)).padded(26).and(format!(
+            "{:>6} of {}",
+            grouped(count),
+            grouped(self.fetch.sentences.len())
+        ))
+    }
+}
+
+impl Show for Fetching {
+    fn steps(&self) -> usize {
+        self.schemes.len() + 2
+    }
+
+    fn says(&self, step: usize, _: Style) -> Line {
+        let goal = &self.fetch.goal;
+        let Some((scheme, count)) = self.scheme(step) else {
+            let (stored, found) = (counted(self.fetch.sentences.len(), "clause"), self.fetch.unifiers().count());
+            return match step {
+                0 => Line::plain(format!("STORE has been given {stored}. FETCH must find each that unifies with "))
+                    .then(&self.writing.brief(goal))
+                    .and(". An index decides which it tries."),
+                _ => Line::plain(format!(
+                    "FETCH returns {}, under every scheme: an index saves work, and never changes the result.",
+                    counted(found, "unifier")
+                )),
+            };
+        };
+        let predicate = goal.functor().map(|functor| self.writing.predicate(functor)).unwrap_or_default();
+        let how = match scheme {
+            Scheme::List => "With one list there is nothing to look up.".into(),
+            Scheme::Predicate => format!("With a bucket for each predicate, only that of {predicate} is searched."),
+            Scheme::Argument(index) if goal.arg(index).is_var() => {
+                format!(
+                    "The goal's {} argument is a variable, so this index is of no use: it gives the whole bucket.",
+                    ordinal(index + 1)
+                )
+            }
+            Scheme::Argument(index) => {
+                let argument = goal.arg(index);
+                let symbol =
+                    argument.functor().filter(|functor| functor.arity > 0).map(|it| self.writing.predicate(it));
+                let symbol = symbol.unwrap_or_else(|| self.writing.brief(argument).to_string());
+                format!(
+                    "The key is {predicate} with {symbol} as its {} argument. A clause with a variable there fits any key.",
+                    ordinal(index + 1)
+                )
+            }
+            Scheme::Lattice => {
+                "Each ground fact is stored under every query that it answers, so the goal itself is the key. \
+                A clause with variables is tried if each argument fits."
+                    .into()
+            }
+        };
+        Line::plain(format!("{how} FETCH tries {}.", counted(count, "clause")))
+    }
+
+    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
+        let (listed, goal) = (self.listed(step), self.writing.term(&self.fetch.goal));
+        let title = match self.scheme(step) {
+            Some((scheme, _)) => format!("Tried for {goal}, by {}", title(scheme)),
+            None if step == 0 => "Stored".into(),
+            None => format!("FETCH({goal})"),
+        };
+        let (mut pane, columns) = (Pane::from_top(title, Vec::new()), self.columns(&listed, width));
+        add_rows(&mut pane, listed.len(), self.chosen, |row| {
+            let line = self.row(listed[row], if row == self.chosen { Role::Selected } else { Role::Plain }, columns);
+            match step {
+                0 => line.with(Role::Muted, if self.is_rule(listed[row]) { "the head of a rule" } else { "" }),
+                _ => line.then(&self.outcome(listed[row], style)),
+            }
+        });
+        pane.lines.extend(listed.is_empty().then(|| Line::new(Role::Muted, "nothing")));
+        pane
+    }
+
+    fn aside(&self, step: usize, _: Style, _: usize) -> Option<Pane> {
+        let row = |(index, scheme): (usize, &(Scheme, usize))| match index + 1 {
+            own if own > step => Line::new(Role::Muted, format!("  {}", title(scheme.0))),
+            own => pointer(own == step)
+                .then(&self.count_row(*scheme, if own == step { Role::Strong } else { Role::Plain })),
+        };
+        Some(Pane {
+            title: "Clauses tried".into(),
+            lines: self.schemes.iter().enumerate().map(row).collect(),
+            focus: step.saturating_sub(1),
+        })
+    }
+
+    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+        let (goal, found) = (self.writing.term(&self.fetch.goal), self.listed(self.steps() - 1));
+        let mut lines = vec![Line::new(Role::Strong, format!("Clauses tried for {goal}"))];
+        for &(scheme, count) in &self.schemes {
+            let names: Vec<String> =
+                self.fetch.tried(scheme).take(NAMED).map(|it| self.writing.clause_name(Some(it.clause))).collect();
+            let first = names.first().and_then(|name| name.split_once(' ')).map_or("", |(word, _)| word);
+            let numbers: Vec<&str> =
+                names.iter().map(|name| name.strip_prefix(first).unwrap_or(name).trim_start()).collect();
+            let plural = if count > 1 && !first.is_empty() { "s" } else { "" };
+            let named = format!("   {first}{plural} {}{}", numbers.join(", "), if count > NAMED { ", …" } else { "" });
+            lines.push(
+                Line::plain("  ")
+                    .then(&self.count_row((scheme, count), Role::Plain))
+                    .with(Role::Muted, named.trim_end()),
+            );
+        }
+        let heading = format!("FETCH({goal}) returns {}", counted(found.len(), "unifier"));
+        lines.extend([Line::default(), Line::new(Role::Strong, heading)]);
+        let columns = self.columns(&found, width);
+        lines.extend(
+            found
+                .iter()
+                .map(|it| Line::plain("  ").then(&self.row(it, Role::Plain, columns)).then(&self.outcome(it, style))),
+        );
+        lines
+    }
+}
+
+impl Exhibit for Fetching {
+    fn choices(&self, step: usize) -> usize {
+        self.listed(step).len()
+    }
+
+    fn choose(&mut self, row: usize) {
+        self.chosen = row;
+    }
+
+    fn opens(&self) -> Option<&'static str> {
+        Some("lattice")
+    }
+
+    fn open(&mut self, step: usize) -> Option<Box<dyn Exhibit>> {
+        let fact = &self.listed(step).get(self.chosen)?.head;
+        Some(Remark::unless(Subsumption::new(fact, Some(self.fetch.goal.clone()), self.writing.clone()), &self.writing))
+    }
+}

@@ -1,0 +1,281 @@
+//! ∅, T_P(∅), T_P²(∅)…, with the reason for each new atom.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::writing::power;
+use super::{Exhibit, Proof, Writing, add_rows, refusal_says};
+use crate::doc::{Block, Line, Role, counted, flowed, grouped, listed};
+use crate::logic::view::{Pane, Show, Style};
+use crate::model::{End, FactId, Grounding, Inference, Model};
+
+/// The screen shows so many earlier iterations, each in so many rows.
+const EARLIER: usize = 40;
+const ROWS: usize = 3;
+/// A model whose atoms take more bytes to write is printed without the reasons.
+const MAX_EXPLAINED: usize = 100_000;
+
+pub struct Iterations {
+    pub model: Rc<RefCell<Model>>,
+    pub grounding: Option<Grounding>,
+    pub writing: Writing,
+    chosen: usize,
+}
+
+/// Whether the fixpoint was reached, or else what stopped the iterations.
+pub fn ending(model: &Model, writing: &Writing) -> Line {
+    let (atoms, bounds) = (counted(model.base.count(), "atom"), model.bounds);
+    let (limit, flag) = match model.end() {
+        Some(End::Fixpoint) => {
+            let kind = if model.base.theory.has_negation() { "standard" } else { "least Herbrand" };
+            let general = model.base.facts().any(|fact| !model.base.is_ground(fact));
+            let instances = if general { ", with all their ground instances" } else { "" };
+            return Line::new(Role::Success, "This is a fixpoint.")
+                .and(format!(" The {kind} model has {atoms}{instances}."));
+        }
+        Some(End::Refused(refusal)) => return refusal_says(refusal, writing),
+        Some(End::IterationLimit) => (counted(bounds.iterations, "iteration"), "--iterations"),
+        Some(End::AtomLimit) => (counted(bounds.atoms, "atom"), "--atoms"),
+        Some(End::StepLimit) => (counted(bounds.steps, "step"), "--steps"),
+        Some(End::MemoryLimit) => (format!("{} MB", grouped(bounds.memory >> 20)), "--memory"),
+        Some(End::Interrupted) | None => {
+            return Line::new(Role::Cut, "Interrupted before a fixpoint.")
+                .and(format!(" The model has {atoms} so far."));
+        }
+    };
+    Line::new(Role::Cut, format!("No fixpoint within the limit of {limit}."))
+        .and(format!(" The model has {atoms} so far, and may have more: {flag} raises the limit."))
+}
+
+impl Iterations {
+    /// With a depth, it lists ground instances.
+    pub fn new(model: Rc<RefCell<Model>>, depth: Option<usize>, writing: Writing) -> Iterations {
+        let grounding = depth.map(|depth| Grounding::new(&model.borrow(), depth));
+        Iterations { model, grounding, writing, chosen: 0 }
+    }
+
+    /// Whether the reasons are few enough to be printed.
+    pub fn is_explained(&self) -> bool {
+        let atoms = (1..self.steps()).flat_map(|number| (0..self.count(number)).map(move |row| self.atom(number, row)));
+        let mut bytes = 0;
+        atoms.into_iter().all(|atom| {
+            bytes += atom.len();
+            bytes <= MAX_EXPLAINED
+        })
+    }
+
+    /// How many atoms an iteration adds. Iterations count from 1.
+    pub fn count(&self, number: usize) -> usize {
+        match (&self.grounding, number.checked_sub(1)) {
+            (_, None) => 0,
+            (Some(grounding), Some(index)) => grounding.added[index].len(),
+            (None, Some(index)) => self.model.borrow().iterations()[index].added().len(),
+        }
+    }
+
+    fn fact(&self, number: usize, row: usize) -> FactId {
+        match &self.grounding {
+            Some(grounding) => grounding.added[number - 1][row].1,
+            None => FactId::new(self.model.borrow().iterations()[number - 1].total() - self.count(number) + row),
+        }
+    }
+
+    pub fn atom(&self, number: usize, row: usize) -> String {
+        match &self.grounding {
+            Some(grounding) => self.writing.term(&grounding.added[number - 1][row].0),
+            None => self.writing.fact(&self.model.borrow().base, self.fact(number, row)),
+        }
+    }
+
+    pub fn inference(&self, number: usize, row: usize) -> Option<Inference> {
+        let inference =
+            self.model.borrow().base.inference((row < self.count(number)).then(|| self.fact(number, row))?)?;
+        Some(match &self.grounding {
+            Some(grounding) => inference.specialised(&grounding.added[number - 1][row].0),
+            None => inference,
+        })
+    }
+
+    fn reasons(&self, inference: &Inference, style: Style, width: usize) -> Vec<Line> {
+        let origin = |fact| format!("in {}", power(self.model.borrow().iteration_of(fact), style));
+        self.writing.reasons(inference, origin, style, width)
+    }
+
+    /// `T_P²(∅) = T_P(∅) ∪ 3 atoms`, after the name of a stratum that starts there.
+    pub(super) fn heading(&self, number: usize, style: Style, width: usize) -> Vec<Line> {
+        let model = self.model.borrow();
+        let (iteration, theory) = (&model.iterations()[number - 1], &model.base.theory);
+        let is_shortened = self.grounding.as_ref().and_then(|it| it.shortened_from).is_some_and(|from| from <= number);
+        let least = if iteration.complete && !is_shortened { "" } else { "at least " };
+        let added = match &self.grounding {
+            _ if iteration.added().len() == 0 => String::new(),
+            Some(Grounding { depth, .. }) => {
+                format!(" ∪ {least}{} of depth ≤ {depth}", counted(self.count(number), "ground atom"))
+            }
+            None => format!(" ∪ {least}{}", counted(self.count(number), "atom")),
+        };
+        let starts = number == 1 || model.iterations()[number - 2].stratum != iteration.stratum;
+        let stratum = (starts && theory.has_negation()).then(|| {
+            let names = theory.predicates_of(iteration.stratum).into_iter().map(|it| self.writing.predicate(it));
+            let text = format!("Stratum {}: {}", iteration.stratum + 1, names.take(50).collect::<Vec<_>>().join(", "));
+            Line::new(Role::Cut, text).clipped(width)
+        });
+        let line = Line::new(Role::Strong, power(number, style)).and(format!(" = {}{added}", power(number - 1, style)));
+        stratum.into_iter().chain([style.spelt(&line)]).collect()
+    }
+
+    pub(super) fn opening(&self) -> Line {
+        let theory = self.model.borrow().base.theory.clone();
+        let undefined: Vec<String> =
+            theory.undefined().into_iter().take(3).map(|it| self.writing.predicate(it)).collect();
+        let line =
+            Line::plain("T_P gives the head of each clause instance whose whole body is in a set. Start from ∅.");
+        let line = match theory.has_negation() {
+            true => {
+                line.and(format!(" Negation splits the program into {} strata, taken in turn.", theory.stratum_count()))
+            }
+            false => line,
+        };
+        match undefined.is_empty() {
+            true => line,
+            false => line.with(Role::Cut, format!(" No clause defines {}.", listed(&undefined))),
+        }
+    }
+}
+
+impl Show for Iterations {
+    fn steps(&self) -> usize {
+        self.model.borrow().iterations().len() + 1
+    }
+
+    fn says(&self, step: usize, style: Style) -> Line {
+        let (model, added) = (self.model.borrow(), counted(self.count(step), "atom"));
+        let Some(iteration) = step.checked_sub(1).map(|index| &model.iterations()[index]) else {
+            return if self.steps() == 1 { ending(&model, &self.writing) } else { self.opening() };
+        };
+        let before = power(step - 1, style);
+        let starts = step > 1 && model.iterations()[step - 2].stratum != iteration.stratum;
+        let said = match &self.grounding {
+            _ if iteration.added().len() == 0 => {
+                format!("Every clause instance whose body is in {before} has its head there.")
+            }
+            _ if step + 1 == self.steps() => format!("Iteration {} adds {added}.", grouped(step)),
+            Some(Grounding { depth, .. }) => format!(
+                "Iteration {} adds {added} with no variable and no argument deeper than {depth}.",
+                grouped(step)
+            ),
+            None if starts => format!(
+                "The strata below are complete, so what they lack is false. That decides the negations, and gives {added}."
+            ),
+            None if step == 1 => format!("Only clauses that need no atom apply to ∅. They give {added}."),
+            None => format!(
+                "T_P is applied to {before}, and gives {added} more. Each needs an atom that was new last time."
+            ),
+        };
+        let is_general =
+            self.grounding.is_none() && self.count(step) > 0 && !model.base.is_ground(self.fact(step, self.chosen));
+        match step + 1 == self.steps() {
+            true => Line::plain(said).and(" ").then(&ending(&model, &self.writing)),
+            false if is_general => {
+                Line::plain(said).and(" An atom with variables stands for all its ground instances.")
+            }
+            false => Line::plain(said),
+        }
+    }
+
+    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
+        let inference = self.inference(step, self.chosen);
+        let premises: Vec<FactId> = inference.iter().flat_map(Inference::premises).map(|(fact, _)| fact).collect();
+        let first = step.saturating_sub(EARLIER).max(1);
+        let start = if first == 1 { Line::new(Role::Strong, power(0, style)) } else { Line::new(Role::Muted, "⋮") };
+        let mut pane =
+            Pane::from_top(if self.grounding.is_some() { "Ground atoms" } else { "Iterations" }, vec![start]);
+        for number in first..step {
+            let atom = |row| {
+                let is_used = self.grounding.is_none() && premises.contains(&self.fact(number, row));
+                Line::new(if is_used { Role::Lit } else { Role::Plain }, self.atom(number, row))
+            };
+            let count = self.count(number);
+            pane.lines.extend(self.heading(number, style, width));
+            pane.lines.extend(flowed((0..count).map(atom), Some(count as u64), 2, width, ROWS).into_iter().take(count));
+        }
+        pane.lines.extend((step > 0).then(|| self.heading(step, style, width)).into_iter().flatten());
+        add_rows(&mut pane, self.count(step), self.chosen, |row| {
+            let name = self.writing.clause_name(self.model.borrow().base.clause_of(self.fact(step, row)));
+            let atom = Line::new(if row == self.chosen { Role::Selected } else { Role::Success }, self.atom(step, row));
+            atom.clipped(width.saturating_sub(name.len() + 4))
+                .padded((width / 2).min(32))
+                .with(Role::Muted, format!("  {name}"))
+        });
+        pane
+    }
+
+    fn aside(&self, step: usize, style: Style, width: usize) -> Option<Pane> {
+        Some(match self.inference(step, self.chosen) {
+            Some(inference) => Pane::from_top("Why", self.reasons(&inference, style, width)),
+            None => self.writing.listing(style),
+        })
+    }
+
+    fn is_landmark(&self, step: usize) -> bool {
+        let model = self.model.borrow();
+        let stratum = |number: usize| model.iterations().get(number).map(|iteration| iteration.stratum);
+        step > 0 && stratum(step - 1) != stratum(step)
+    }
+
+    fn working(&self, style: Style) -> Vec<Block> {
+        self.tables(style)
+    }
+
+    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+        let (mut lines, is_explained) = (style.indent(0, &self.opening(), width), self.is_explained());
+        // Deep atoms can go on long after the last shallow one.
+        let last = (1..self.steps()).rfind(|number| self.count(*number) > 0).map_or(1, |number| number + 1);
+        for number in (1..self.steps()).take(last) {
+            lines.push(Line::default());
+            lines.extend(self.heading(number, style, width));
+            for row in 0..self.count(number) {
+                let atom = Line::plain("  ").with(Role::Success, self.atom(number, row));
+                match is_explained.then(|| self.inference(number, row)).flatten() {
+                    Some(fact) if fact.body.is_empty() => lines.push(
+                        atom.padded(32).with(Role::Muted, format!("  {}", self.writing.clause_name(fact.clause))),
+                    ),
+                    Some(inference) => {
+                        let reasons = self.reasons(&inference, style, width.saturating_sub(6));
+                        lines.push(atom);
+                        lines.extend(reasons.iter().map(|line| Line::default().padded(6).then(line)));
+                    }
+                    None => lines.push(atom),
+                }
+            }
+        }
+        lines.push(Line::default());
+        if last + 1 < self.steps() {
+            lines.push(Line::plain(format!("Iterations {} to {} list no ground atom.", last + 1, self.steps() - 1)));
+        }
+        if !is_explained {
+            lines.push(Line::plain("The model is too large to give each atom its reason: --proof gives any one's."));
+        }
+        lines.extend(style.indent(0, &ending(&self.model.borrow(), &self.writing), width));
+        lines
+    }
+}
+
+impl Exhibit for Iterations {
+    fn choices(&self, step: usize) -> usize {
+        self.count(step)
+    }
+
+    fn choose(&mut self, row: usize) {
+        self.chosen = row;
+    }
+
+    fn opens(&self) -> Option<&'static str> {
+        Some("proof")
+    }
+
+    fn open(&mut self, step: usize) -> Option<Box<dyn Exhibit>> {
+        let goals = [(self.inference(step, self.chosen)?.conclusion, self.fact(step, self.chosen))];
+        Some(Box::new(Proof::new(&self.model.borrow(), &goals, self.writing.clone())))
+    }
+}

@@ -1,0 +1,83 @@
+//! What a program means, step by step: its Herbrand base, T_P, forward chaining and indexing as lines and sentences.
+
+mod beside;
+mod candidate;
+mod diagram;
+mod fetch;
+mod forward;
+mod herbrand;
+mod iterations;
+mod lattice;
+mod paper;
+mod proof;
+mod refusal;
+mod study;
+mod textbook;
+mod writing;
+
+pub use beside::Beside;
+pub use candidate::Checking;
+pub use fetch::Fetching;
+pub use forward::{Chaining, Instantiation};
+pub use herbrand::Herbrand;
+pub use iterations::{Iterations, ending};
+pub use lattice::Subsumption;
+pub use proof::{Claim, Ground, Proof};
+pub use refusal::{reason_name, refusal_diagnostic, refusal_says};
+pub use study::{Remark, Study, Topic};
+pub use textbook::{as_prolog, is_textbook};
+pub use writing::{Convention, Writing};
+
+use crate::doc::{Line, Role, grouped, hanging, pointer};
+use crate::logic::view::{Pane, Show, Style};
+
+/// A list on the screen has so many rows on each side of the chosen one.
+const REACH: usize = 150;
+/// The width of a column of labels.
+const LABEL: usize = 11;
+
+/// Steps in which a row can be chosen, and opened.
+pub trait Exhibit: Show {
+    /// How many rows a step has to choose from.
+    fn choices(&self, _step: usize) -> usize {
+        0
+    }
+
+    fn choose(&mut self, _row: usize) {}
+
+    /// The row to start on.
+    fn chosen(&self) -> usize {
+        0
+    }
+
+    /// What Enter does to the chosen row, in a word.
+    fn opens(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// `None` if it changes only this exhibit, or nothing.
+    fn open(&mut self, _step: usize) -> Option<Box<dyn Exhibit>> {
+        None
+    }
+
+    /// The step to start at.
+    fn start(&self) -> usize {
+        0
+    }
+}
+
+/// Adds the rows of a list that are near the chosen one, and keeps that one in view.
+fn add_rows(pane: &mut Pane, count: usize, chosen: usize, row: impl Fn(usize) -> Line) {
+    let (first, end) = (chosen.saturating_sub(REACH), count.min(chosen + REACH));
+    let more = |count: usize| (count > 0).then(|| Line::new(Role::Muted, format!("  ⋮ {} more", grouped(count))));
+    pane.lines.extend(more(first));
+    pane.focus = pane.lines.len() + chosen - first + 3;
+    pane.lines.extend((first..end).map(|index| pointer(index == chosen).then(&row(index))));
+    pane.lines.extend(more(count - end));
+}
+
+/// A row of a table of two columns, whose second may take a few lines.
+fn labelled(label: &str, text: &Line, style: Style, width: usize) -> Vec<Line> {
+    let lead = style.spelt(&Line::new(Role::Muted, label)).and(" ").padded(LABEL);
+    hanging(lead, &style.spelt(text), width, 6)
+}

@@ -1,0 +1,260 @@
+//! One program, with what has been asked about it and worked out so far. The screen and the commands both draw on it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::{Beside, Chaining, Checking, Exhibit, Fetching, Herbrand, Iterations, Subsumption, Writing, refusal_says};
+use crate::doc::{Line, Role, counted};
+use crate::engine::{Limits, Options, Query, Stop};
+use crate::job::Job;
+use crate::logic::view::{Pane, Show, Style};
+use crate::loops::Loop;
+use crate::model::{Bounds, Candidate, End, Fetch, Model, Refusal, Rival, Theory, clause_terms, own_clauses};
+use crate::term::{Functor, Term, TermView};
+use crate::trace::extent;
+use crate::why;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Topic {
+    Universe,
+    Iterations,
+    Ground,
+    Prolog,
+    Candidate,
+    Forward,
+    Fetch,
+    Lattice,
+}
+
+impl Topic {
+    /// Each with its name on the screen.
+    pub const ALL: [(Topic, &'static str); 8] = [
+        (Topic::Universe, "Universe"),
+        (Topic::Iterations, "T_P"),
+        (Topic::Ground, "Ground"),
+        (Topic::Prolog, "Query"),
+        (Topic::Candidate, "Model?"),
+        (Topic::Forward, "Forward"),
+        (Topic::Fetch, "FETCH"),
+        (Topic::Lattice, "Lattice"),
+    ];
+
+    /// For an export.
+    pub fn title(self) -> &'static str {
+        match self {
+            Topic::Universe => "Herbrand universe and base",
+            Topic::Iterations => "Immediate consequences",
+            Topic::Ground => "Ground consequences",
+            Topic::Prolog => "The model beside Prolog",
+            Topic::Candidate => "Is it a model?",
+            Topic::Forward => "Forward chaining",
+            Topic::Fetch => "Indexing",
+            Topic::Lattice => "Subsumption lattice",
+        }
+    }
+
+    /// So many places on, or back.
+    pub fn after(self, places: isize) -> Topic {
+        Topic::ALL[(self as isize + places).rem_euclid(Topic::ALL.len() as isize) as usize].0
+    }
+
+    fn needs_model(self) -> bool {
+        !matches!(self, Topic::Universe | Topic::Fetch | Topic::Lattice)
+    }
+}
+
+/// How much of Prolog's search is recorded, to look for an infinite branch in it.
+const PROOF_STEPS: u64 = 35_000;
+const PROOF_ANSWERS: u64 = 1000;
+
+/// That Prolog's search gives no answer after so many steps, though it never ends.
+enum LoopProof {
+    Sought(Job<'static, Option<u64>>),
+    Settled(Option<u64>),
+}
+
+pub struct Study {
+    pub writing: Writing,
+    pub model: Result<Rc<RefCell<Model>>, Refusal>,
+    /// A set that may be a model.
+    pub atoms: Option<Vec<Term>>,
+    /// Of the ground terms that are listed.
+    pub depth: usize,
+    /// For Prolog's search.
+    pub options: Options,
+    pub steps: u64,
+    query: Option<Term>,
+    proof: Option<LoopProof>,
+    rival: Option<Result<Rc<RefCell<Rival>>, Refusal>>,
+}
+
+impl Study {
+    pub const DEPTH: usize = 2;
+    pub const MAX_DEPTH: usize = 100;
+
+    /// `bounds` is given the usual ones. Nothing is computed until [`Self::work`].
+    pub fn new(writing: Writing, bounds: impl FnOnce(Bounds) -> Bounds) -> Study {
+        let model = Theory::of(writing.program.clone()).map(|theory| {
+            let bounds = bounds(Bounds::usual(&theory));
+            Rc::new(RefCell::new(Model::new(Rc::new(theory), bounds)))
+        });
+        let (depth, options) = (Study::DEPTH, Options::default());
+        Study { writing, model, atoms: None, depth, options, steps: 1_000_000, query: None, proof: None, rival: None }
+    }
+
+    pub fn query(&self) -> Option<&Term> {
+        self.query.as_ref()
+    }
+
+    pub fn ask(&mut self, query: Term) {
+        (self.query, self.proof, self.rival) = (Some(query), None, None);
+    }
+
+    /// Gives what a topic needs one slice of time. True once that is done.
+    pub fn work(&mut self, topic: Topic) -> bool {
+        let Some(mut model) = self.model.iter().find(|_| topic.needs_model()).map(|model| model.borrow_mut()) else {
+            return true;
+        };
+        Job::new(model.finish()).advance();
+        let (Some(query), Topic::Prolog, Some(_)) = (&self.query, topic, model.end()) else {
+            return model.end().is_some();
+        };
+        let proof = self.proof.get_or_insert_with(|| {
+            let limits = Limits { answers: Some(PROOF_ANSWERS), steps: self.steps.min(PROOF_STEPS) };
+            let case = Query::new(self.writing.program.clone(), query.clone(), self.options.clone(), limits);
+            LoopProof::Sought(Job::new(async {
+                let study = why::Study::recorded(case).await;
+                study.endless.filter(Loop::gives_no_more).map(|_| study.run.machine.steps())
+            }))
+        });
+        let steps = match proof {
+            LoopProof::Sought(job) => {
+                job.advance().into_iter().for_each(|steps| *proof = LoopProof::Settled(steps));
+                return false;
+            }
+            // The rival's query has one goal more.
+            LoopProof::Settled(steps) => steps.map_or(self.steps, |steps| steps + 2),
+        };
+        let rival = self.rival.get_or_insert_with(|| {
+            let truths = model.truths(query)?;
+            Ok(Rc::new(RefCell::new(Rival::new(&model.base, query, truths, self.options.clone(), steps))))
+        });
+        rival.iter().all(|rival| {
+            Job::new(rival.borrow_mut().finish(&mut model.base)).advance();
+            rival.borrow().run.stop.is_some()
+        })
+    }
+
+    /// Keeps what has been found.
+    pub fn interrupt(&mut self) {
+        self.model.iter().for_each(|model| model.borrow_mut().stop(End::Interrupted));
+        self.rival.iter().flatten().for_each(|rival| _ = rival.borrow_mut().run.stop.get_or_insert(Stop::Interrupted));
+    }
+
+    pub fn progress(&self) -> String {
+        if let Some(Ok(rival)) = &self.rival {
+            return format!("Prolog has taken {} so far.", extent(&rival.borrow().run));
+        }
+        let Ok(model) = self.model.as_ref().map(|model| model.borrow()) else { return String::new() };
+        format!("{} in {} so far.", counted(model.base.count(), "atom"), counted(model.iterations().len(), "iteration"))
+    }
+
+    pub fn iterations(&self, is_ground: bool) -> Result<Iterations, Refusal> {
+        Ok(Iterations::new(self.model.clone()?, is_ground.then_some(self.depth), self.writing.clone()))
+    }
+
+    /// `None` without a query.
+    pub fn beside(&self) -> Result<Option<Beside>, Refusal> {
+        let (model, rival) = (self.model.clone()?, self.rival.clone().transpose()?);
+        let has_run_on = rival.as_ref().is_some_and(|rival| rival.borrow().run.stop == Some(Stop::StepLimit));
+        let loops = has_run_on && matches!(self.proof, Some(LoopProof::Settled(Some(_))));
+        let beside = |(rival, query)| Beside::new(model, rival, query, loops, self.writing.clone());
+        Ok(rival.zip(self.query.clone()).map(beside))
+    }
+
+    /// `None` without a set of atoms.
+    pub fn checking(&self) -> Result<Option<Checking>, Refusal> {
+        let model = self.model.clone()?;
+        let candidate = self.atoms.as_ref().map(|atoms| Candidate::new(&mut model.borrow_mut(), atoms)).transpose()?;
+        Ok(candidate.map(|candidate| Checking::new(candidate, self.writing.clone())))
+    }
+
+    pub fn chaining(&self) -> Result<Chaining, Refusal> {
+        let model = self.model.clone()?;
+        let truths = self.query.as_ref().map(|query| model.borrow_mut().truths(query)).transpose()?;
+        Ok(Chaining::new(model, self.query.clone().zip(truths), self.writing.clone()))
+    }
+
+    /// The query's first goal.
+    fn goal(&self) -> Option<&Term> {
+        self.query.as_ref()?.operands(Functor::AND).next().filter(|goal| goal.functor().is_some())
+    }
+
+    /// Of the first fact that answers the query, or else of the first.
+    pub fn subsumption(&self) -> Result<Subsumption, Line> {
+        let program = &self.writing.program;
+        let fetch = self.goal().map(|goal| Fetch::new(program, goal));
+        let answering = fetch.iter().flat_map(Fetch::unifiers).map(|(sentence, _)| sentence.clause);
+        let fact = answering.chain(own_clauses(program)).find(|clause| program.database[*clause].is_fact());
+        let fact = fact.ok_or(Line::plain("The program has no fact."))?;
+        Subsumption::new(&clause_terms(program, fact).0, self.goal().cloned(), self.writing.clone())
+    }
+
+    /// After [`Self::work`] is done.
+    pub fn exhibit(&self, topic: Topic) -> Box<dyn Exhibit> {
+        fn given<E>(exhibit: Option<E>, what: &str) -> Result<E, Line> {
+            exhibit.ok_or_else(|| Line::plain("Press ").with(Role::Key, "n").and(format!(" to type {what}.")))
+        }
+        let refused = |refusal: Refusal| refusal_says(&refusal, &self.writing);
+        let writing = self.writing.clone();
+        match topic {
+            Topic::Universe => Box::new(Herbrand::new(self.depth, writing)),
+            Topic::Iterations | Topic::Ground => {
+                Remark::unless(self.iterations(topic == Topic::Ground).map_err(refused), &writing)
+            }
+            Topic::Prolog => {
+                let what = "a query, and see what is true beside what Prolog finds";
+                Remark::unless(self.beside().map_err(refused).and_then(|it| given(it, what)), &writing)
+            }
+            Topic::Candidate => {
+                let what = "a set of atoms, and see whether it is a model";
+                Remark::unless(self.checking().map_err(refused).and_then(|it| given(it, what)), &writing)
+            }
+            Topic::Forward => Remark::unless(self.chaining().map_err(refused), &writing),
+            Topic::Fetch => {
+                let fetching = self.goal().map(|goal| Fetching::new(goal, writing.clone()));
+                Remark::unless(given(fetching, "a goal, and see which clauses each index would try"), &writing)
+            }
+            Topic::Lattice => Remark::unless(self.subsumption(), &writing),
+        }
+    }
+}
+
+/// What stands in for an exhibit that cannot be shown: the reason, and the program.
+pub struct Remark(pub Line, pub Writing);
+
+impl Remark {
+    pub(super) fn unless(exhibit: Result<impl Exhibit + 'static, Line>, writing: &Writing) -> Box<dyn Exhibit> {
+        exhibit.map_or_else(|line| Box::new(Remark(line, writing.clone())) as Box<dyn Exhibit>, |it| Box::new(it))
+    }
+}
+
+impl Show for Remark {
+    fn steps(&self) -> usize {
+        1
+    }
+
+    fn says(&self, _: usize, _: Style) -> Line {
+        self.0.clone()
+    }
+
+    fn main(&self, _: usize, style: Style, _: usize) -> Pane {
+        self.1.listing(style)
+    }
+
+    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+        style.indent(0, &self.0, width)
+    }
+}
+
+impl Exhibit for Remark {}

@@ -1,0 +1,158 @@
+//! A branch as a sequence of yes-clauses, each with the clause and the mgu that gave it.
+
+use super::Wording;
+use super::page::{Outlook, Page, Row};
+use super::wording::SEARCH_BUDGET;
+use crate::doc::{Line, Role, hanging, pointer, shared};
+use crate::record::{self, NodeId, Selection, Spot, Status};
+use crate::syntax::{Notation, Operator};
+use crate::term::Atom;
+use crate::term::packed::{Bindings, Value, Var};
+
+/// The rows that a yes-clause, a clause or an mgu may take.
+const ROWS: usize = 3;
+/// More goals or bindings than this never fit in them.
+const MOST: usize = 40;
+/// A longer composition is written with `…`.
+const FACTORS: usize = 8;
+
+/// The current branch, or with `failures` every node so far, numbered on across backtracking.
+pub fn page(outlook: Outlook, failures: bool) -> Page {
+    let (reading, current) = (outlook.wording.reading, outlook.node());
+    let is_query = |node: &NodeId| !(*node == NodeId::ROOT && reading.record.is_deepening() && *node != current);
+    let number = |node| match failures {
+        true => reading.visible_count(outlook.birth(node)) - 1,
+        false => outlook.boxes.level(node),
+    };
+    let group = |node: NodeId| {
+        let parent = reading.parent(node).filter(|_| reading.record.round(node).is_none());
+        let mut lines =
+            parent.map(|parent| edge(&outlook.wording, node, [number(parent), number(node)], outlook.columns));
+        let mark = match reading.status(node, outlook.step) {
+            Status::Failure => "  ✗ fails",
+            Status::Waiting => "  ◂ waits",
+            Status::Error => "  ⚠ error",
+            _ => "",
+        };
+        let rule = rule(&outlook.wording, node, number(node), node == current, mark, outlook.columns);
+        let lines = lines.take().into_iter().flatten().chain(rule);
+        lines.map(|line| Row { line, step: Some(outlook.birth(node)) }).collect::<Vec<_>>()
+    };
+    let nodes: Box<dyn Iterator<Item = NodeId>> = match failures {
+        true => Box::new((0..reading.visible_count(outlook.step)).rev().filter_map(|rank| reading.visible_node(rank))),
+        false => Box::new(reading.ancestors(current)),
+    };
+    let mut branch: Vec<usize> = reading.ancestors(current).filter(is_query).take(FACTORS + 2).map(number).collect();
+    branch.reverse();
+    let ending = ending(&outlook.wording, current, &branch, outlook.columns).into_iter().map(Row::from).collect();
+    Page::ending_with(std::iter::once(ending).chain(nodes.filter(is_query).map(group)), outlook.reach)
+}
+
+/// `r1  yes(a) ← q(a).` A side tree answers no query, so its clauses have no head.
+pub(super) fn rule(
+    wording: &Wording,
+    node: NodeId,
+    number: usize,
+    current: bool,
+    mark: &str,
+    columns: usize,
+) -> Vec<Line> {
+    let room = columns * ROWS;
+    let text = yes_clause(wording, node, current, room).clipped(room.saturating_sub(ROWS * 16));
+    let lead = pointer(current).with(Role::Strong, format!("r{number:<3} "));
+    hanging(lead, &text.with(Role::Failure, mark), columns, ROWS)
+}
+
+pub(super) fn yes_clause(wording: &Wording, node: NodeId, current: bool, room: usize) -> Line {
+    let reading = &wording.reading;
+    let (resolvent, aside) = (reading.resolvent(Spot::Node(node)), reading.record[node].aside);
+    let write = |value| wording.term(&resolvent.after, value, Operator::ARGUMENT, room);
+    let arguments: Vec<Value> = answer_variables(wording).map(Value::var).collect();
+    let argument = |index: usize, room| wording.term(&resolvent.after, arguments[index], Operator::ARGUMENT, room);
+    let head = match arguments.is_empty() {
+        _ if aside => Line::new(Role::Muted, "╎ side tree"),
+        true => Line::plain("yes"),
+        false => Line::plain(format!("yes({})", shared(arguments.len(), ",", room / 2, argument).join(","))),
+    };
+    let goals = resolvent.goals(MOST);
+    let selected = if reading.selection == Selection::Left { 0 } else { goals.len().saturating_sub(1) };
+    let more = reading.goal_list(node).nth(MOST).map_or(".", |_| ", …");
+    let text = goals.into_iter().enumerate().fold(head, |line, (index, goal)| {
+        let role = if current && index == selected { Role::Selected } else { Role::Plain };
+        line.and(if index == 0 { wording.neck() } else { ", " }).with(role, write(goal))
+    });
+    text.and(if aside && reading.selected(node).is_none() { " □" } else { more })
+}
+
+/// How the rule numbered `to` follows from the one numbered `from`.
+pub(super) fn edge(wording: &Wording, node: NodeId, numbers: [usize; 2], columns: usize) -> Vec<Line> {
+    let Some([used, mgu]) = grounds(wording, node, numbers, columns * ROWS) else { return Vec::new() };
+    let (indent, together) = (|| Line::default().padded(9), used.clone().and("   ").then(&mgu));
+    let parts = if together.width() + indent().width() <= columns { vec![together] } else { vec![used, mgu] };
+    parts.iter().flat_map(|part| hanging(indent(), part, columns, ROWS)).collect()
+}
+
+/// What was used, and the mgu.
+pub(super) fn grounds(wording: &Wording, node: NodeId, [from, to]: [usize; 2], room: usize) -> Option<[Line; 2]> {
+    let reading = &wording.reading;
+    let (resolvent, parent) = (reading.resolvent(Spot::Node(node)), reading.parent(node)?);
+    let from = Line::new(Role::Muted, format!("r{from}"));
+    let used = match resolvent.clause.zip(resolvent.head()) {
+        Some(((clause, _), head)) => {
+            let body = resolvent.body().into_iter().map(|goal| resolvent.before.view(goal));
+            let text = wording.printer.rule(Some(resolvent.before.view(head)), wording.neck(), body, room);
+            from.with(Role::Muted, " and ")
+                .with(Role::Clause, wording.clause_name(clause) + ": ")
+                .with(Role::Code, text)
+        }
+        None => {
+            let by = match reading.record[node].role {
+                _ if matches!(reading.record.table_birth(node), Some(record::TableBirth::Resumes(..))) => {
+                    " resumes a call that waited in the side tree of "
+                }
+                record::Role::SideRoot => " starts a side tree for ",
+                _ if reading.calls_closed(parent) => " and the library's ",
+                _ if reading.record.table_called(parent).is_some() => " and an answer from the table for ",
+                _ => " and the built-in ",
+            };
+            from.with(Role::Muted, by).with(Role::Code, wording.goal(parent, room / ROWS))
+        }
+    };
+    let mgu = wording.substitution(&resolvent.after, &resolvent.mgu(SEARCH_BUDGET), room);
+    let name = wording.printer.options.spelt(&Line::new(Role::Substitution, format!("α{to} = ")));
+    Some([used, name.with(Role::Substitution, mgu)])
+}
+
+/// For a success: the composition that gives the answer. `branch` has the numbers of its last few rules.
+pub(super) fn ending(wording: &Wording, node: NodeId, branch: &[usize], columns: usize) -> Vec<Line> {
+    let Some([restricted, answer]) = outcome(wording, node, branch, columns * ROWS) else { return Vec::new() };
+    let answer = hanging(pointer(false).with(Role::Success, "□ "), &answer, columns, ROWS);
+    [vec![Line::default()], hanging(pointer(false), &restricted, columns, ROWS), answer].concat()
+}
+
+pub(super) fn outcome(wording: &Wording, node: NodeId, branch: &[usize], room: usize) -> Option<[Line; 2]> {
+    let reading = &wording.reading;
+    let (scope, None) = (reading.scope(node), reading.record[node].goals) else { return None };
+    let mut factors: Vec<String> = branch.iter().skip(1).map(|number| format!("α{number}")).collect();
+    if factors.len() > FACTORS {
+        factors[0] = "…".into();
+    }
+    let composition = match (wording.printer.options.notation, &factors[..]) {
+        (_, [only]) => only.clone(),
+        (Notation::TermFirst, _) => factors.join(";") + ", leftmost first",
+        _ => factors.into_iter().rev().collect::<Vec<_>>().join("∘") + ", rightmost first",
+    };
+    let bound = answer_variables(wording).filter(|var| scope.lookup(*var).is_some());
+    let restricted = wording
+        .printer
+        .options
+        .spelt(&Line::plain(composition))
+        .and(", on the query's variables: ")
+        .with(Role::Substitution, wording.substitution(&scope, &bound.collect::<Vec<_>>(), room));
+    Some([restricted, wording.answer(node, room)])
+}
+
+fn answer_variables<'a>(wording: &'a Wording) -> impl Iterator<Item = Var> + 'a {
+    let named = (0..).map(Var).zip(wording.reading.query_names()).filter(|(_, name)| **name != Atom::UNDERSCORE);
+    named.map(|(var, _)| var).take(MOST + 1)
+}

@@ -1,0 +1,147 @@
+//! What one node of a figure says. Paper has room, so little is shortened.
+
+use crate::doc::figure::{Link, Node, Part, Row};
+use crate::doc::{Line, Step, clip, counted, leading, width};
+use crate::engine::AnswerView;
+use crate::record::{Fruit, NodeId, Resolvent, Role, Selection, Spot, Status};
+use crate::syntax::Operator;
+use crate::trace::tree::{Below, Entry, Remark, edge_remark, remarks};
+use crate::trace::wording::SEARCH_BUDGET;
+use crate::trace::{Wording, tables};
+
+/// A longer term is shortened, and so are more goals than these.
+const TERM: usize = 300;
+const ITEMS: usize = 30;
+/// The columns of all of a node's goals, or of its mgu.
+const ALL: usize = 2000;
+/// A longer tag, such as `lists:12`, goes above the mgu.
+const TAG: usize = 3;
+
+pub fn query(wording: &Wording) -> String {
+    let root = wording.reading.resolvent(Spot::Node(NodeId::ROOT));
+    format!("?- {}.", clip(&goals(wording, &root).join(", "), TERM))
+}
+
+pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize) -> Node {
+    let Some(spot) = entry.spot else {
+        let rows = vec![Row::new(Part::Mark, "…", step)];
+        return Node { since: step, link: Link::Untried, rows, ..Node::default() };
+    };
+    let (reading, resolvent) = (&wording.reading, wording.reading.resolvent(spot));
+    let (since, link) = match spot {
+        Spot::Node(node) => {
+            let link = if reading.record[node].role == Role::SideRoot { Link::Side } else { Link::Taken };
+            (reading.step_of(reading.record[node].event), entry.missed.map_or(link, |_| Link::Untried))
+        }
+        _ if reading.is_untried(spot) => (step, Link::Untried),
+        Spot::Pruned { prune, .. } => (reading.step_of(prune), Link::Pruned),
+    };
+    let rows = |part, texts: Vec<String>| texts.into_iter().map(|text| Row::new(part, text, since)).collect::<Vec<_>>();
+    let mut node = Node { since, link, ..Node::default() };
+    node.rows = match goals(wording, &resolvent) {
+        _ if resolvent.is_more() => rows(Part::Remark, vec!["more solutions".into()]),
+        goals if goals.is_empty() => rows(Part::Mark, vec!["□".into()]),
+        goals => rows(Part::Goals, filled(goals, ["", ", ", ""], columns)),
+    };
+    let mgu = resolvent.mgu(SEARCH_BUDGET);
+    let bindings =
+        leading(mgu.len(), ", ", ALL, |index, room| wording.binding(&resolvent.after, mgu[index], room.min(TERM)));
+    if resolvent.clause.is_some() || !bindings.is_empty() {
+        node.label = rows(Part::Mgu, filled(bindings, wording.printer.options.notation.punctuation(), columns * 2 / 3));
+    }
+    match resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)) {
+        Some(tag) if tag.len() > TAG => node.label.insert(0, Row::new(Part::Remark, tag, since)),
+        tag => node.tag = tag.unwrap_or_default(),
+    }
+    if let Spot::Node(id) = spot {
+        node.label.extend(rows(Part::Remark, edge_remark(reading, id).into_iter().collect()));
+        conclude(wording, id, entry.below, step, columns, &mut node);
+    }
+    if entry.below == Below::Unknown && node.rows[0].part == Part::Goals {
+        node.rows.push(Row::new(Part::Mark, "…", step));
+    }
+    node.rows.extend(entry.missed.filter(|fate| !fate.is_empty()).map(|fate| Row::new(Part::Remark, fate, since)));
+    node
+}
+
+/// Adds what became of a node.
+fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: usize, node: &mut Node) {
+    let reading = &wording.reading;
+    let child = reading.first_child(id).filter(|child| reading.exists(*child, step));
+    if let Some(child) = child.filter(|_| below == Below::Folded) {
+        node.rows.push(Row::new(Part::Mark, "…", reading.step_of(reading.record[child].event)));
+        let summary = reading.finished(id, step).map(|(size, fruit)| {
+            let fruit = match fruit {
+                Fruit::Nothing => ", no success",
+                Fruit::Unknown => "",
+                Fruit::Error => ", with an error",
+                Fruit::Success => ", with a success",
+            };
+            format!("{}{fruit}", counted(size - 1, "more node"))
+        });
+        let since = reading.first_step(id, step, |step| reading.finished(id, step).is_some());
+        node.rows.extend(summary.map(|summary| Row::new(Part::Remark, summary, since)));
+    }
+    for Remark { text, is_beside, since } in remarks(reading, id, step) {
+        let since = since.unwrap_or(node.since);
+        if is_beside && node.aside.is_none() {
+            node.aside = Some(Row::new(Part::Remark, format!("◂ {text}"), since));
+        } else {
+            node.rows.push(Row::new(Part::Remark, text, since));
+        }
+    }
+    let (status, since) = (reading.status(id, step), node.since);
+    let marked = || reading.first_step(id, step, |step| reading.status(id, step) == status);
+    let mark = match status {
+        Status::Success if reading.record[id].goals.is_none() => {
+            let scope = reading.scope(id);
+            let (answer, waiting) = (AnswerView::new(&scope, reading.query_names()), scope.constraints());
+            let parts = wording.printer.answer_parts(answer.values(), answer.sides(&waiting), 2 * TERM);
+            let rows = filled(if parts.is_empty() { vec!["true".into()] } else { parts }, ["", ", ", ""], columns);
+            return node.rows.extend(rows.into_iter().map(|row| Row::new(Part::Answer, row, since)));
+        }
+        Status::Success if let Some(note) = tables::yield_note(wording, id, TERM) => {
+            Row::new(Part::Remark, note.to_string(), since)
+        }
+
+        Status::Failure => Row::new(Part::Mark, "✗", marked()),
+        Status::Error => Row::new(Part::Remark, "⚠ error", marked()),
+        _ => return,
+    };
+    // A negation fails with its side tree below it.
+    if child.is_some() && node.aside.is_none() { node.aside = Some(mark) } else { node.rows.push(mark) }
+}
+
+/// Left to right.
+fn goals(wording: &Wording, resolvent: &Resolvent) -> Vec<String> {
+    let mut goals = resolvent.goals(ITEMS + 1);
+    let priority = if goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
+    let is_mirrored = wording.reading.selection == Selection::Right;
+    if is_mirrored {
+        goals.reverse();
+    }
+    let goal = |index: usize, room: usize| match index {
+        ITEMS => "…".into(),
+        _ => wording.term(&resolvent.after, goals[index], priority, room.min(TERM)),
+    };
+    let mut texts = leading(goals.len(), ", ", ALL, goal);
+    if is_mirrored {
+        texts.reverse();
+    }
+    texts
+}
+
+/// A list in rows of about `columns`. An item is broken only if it is twice as long as that.
+fn filled(items: Vec<String>, [open, between, close]: [&str; 3], columns: usize) -> Vec<String> {
+    let (mut rows, mut row) = (Vec::new(), open.to_owned());
+    for (index, item) in items.iter().enumerate() {
+        if index > 0 && width(&row) + between.len() + width(item) > columns {
+            rows.push(std::mem::take(&mut row) + between.trim_end());
+        } else if index > 0 {
+            row += between;
+        }
+        row += item;
+    }
+    rows.push(row + close);
+    rows.iter().flat_map(|row| Line::plain(row).wrapped(2 * columns)).map(|row| row.to_string()).collect()
+}

@@ -1,0 +1,107 @@
+//! A record's tree as a figure, and exporting it.
+
+use super::Wording;
+use super::tree::{Entry, Extent, sketch};
+use crate::doc::figure::{Node, Part, Row};
+use crate::doc::render::layout::Layout;
+use crate::doc::render::{Drawer, Format, Wrapping};
+use crate::doc::{Block, Design, Figure, Step, grouped};
+
+mod cuts;
+mod frames;
+mod key;
+mod labels;
+
+pub(super) use labels::query;
+
+/// The tree that `entries` sketch, as it stood at `step`.
+pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) -> Figure {
+    let (mut nodes, mut path) = (Vec::new(), Vec::new());
+    for (index, entry) in entries.iter().enumerate() {
+        path.truncate(entry.depth);
+        nodes.push(Node { parent: path.last().copied(), ..labels::node(&wording, entry, step, design.columns) });
+        path.push(index);
+    }
+    // A roaming search, such as the LD-tree's, obeys no cut.
+    if entries.iter().all(|entry| entry.missed.is_none()) {
+        cuts::mark(&wording.reading, entries, step, &mut nodes);
+    }
+    for (node, _) in nodes.iter_mut().zip(entries).filter(|(_, entry)| entry.has_more) {
+        node.aside = Some(Row::new(Part::Remark, "… and more branches", node.since));
+    }
+    design.blanks.iter().for_each(|blank| blank.leave_out(&mut nodes, design.columns));
+    let key = if design.key { key::clauses(&wording, entries) } else { Vec::new() };
+    Figure { title: labels::query(&wording), nodes, key, frames: Vec::new() }
+}
+
+/// All that is asked of a tree's export.
+pub struct Order {
+    pub drawer: &'static Drawer,
+    pub is_stepped: bool,
+    pub wrapping: Wrapping,
+    pub design: Design,
+    /// Whether a limit stopped the search.
+    pub is_stopped: bool,
+}
+
+impl Order {
+    /// `None` if the format has no frames and they are wanted. A page has them in any case.
+    pub fn new(format: &'static Format, frames: bool) -> Option<Order> {
+        let still = format.still.as_ref().filter(|_| !frames);
+        let drawer = still.or(format.frames.as_ref())?;
+        Some(Order {
+            drawer,
+            is_stepped: still.is_none(),
+            wrapping: Wrapping::Whole,
+            design: Design::default(),
+            is_stopped: false,
+        })
+    }
+
+    /// Whether each frame is a file of its own.
+    pub fn is_series(&self) -> bool {
+        self.drawer.is_series
+    }
+
+    /// One text, or one for each frame. The error says in what way the tree is too large.
+    pub fn tree(&self, wording: Wording, extent: &Extent) -> Result<Vec<String>, String> {
+        self.entries(wording, sketch(&wording.reading, extent, self.drawer.nodes).as_deref(), extent.step)
+    }
+
+    /// The same for a tree that has been sketched, or was too large for that.
+    pub fn entries(&self, wording: Wording, entries: Option<&[Entry]>, step: Step) -> Result<Vec<String>, String> {
+        let entries = entries.filter(|entries| entries.len() <= self.drawer.nodes);
+        let entries = entries.ok_or_else(|| format!("has over {} nodes", self.drawer.nodes))?;
+        let figure = figure(wording, entries, step, &self.design);
+        let Layout { width, height, .. } = Layout::of(&figure);
+        if width.max(height) > self.drawer.pixels {
+            let side = if width > height { "wide" } else { "tall" };
+            return Err(format!("is over {} pixels {side}", grouped(self.drawer.pixels as usize)));
+        }
+        let figure =
+            if self.is_stepped { frames::with_frames(figure, wording, entries, step, self.is_stopped) } else { figure };
+        let texts = (self.drawer.draw)(&figure, self.wrapping);
+        match texts.iter().any(|text| text.len() > self.drawer.bytes) {
+            true => Err(format!("takes over {} characters", grouped(self.drawer.bytes))),
+            false => Ok(texts),
+        }
+    }
+
+    /// The greatest depth to which a tree that is too large can be drawn, if there is one below the root.
+    pub fn depth_that_fits(&self, wording: Wording, extent: &Extent) -> Option<usize> {
+        let depths: Vec<usize> = (1..extent.depth.min(self.drawer.nodes)).collect();
+        let fitting =
+            depths.partition_point(|depth| self.tree(wording, &Extent { depth: *depth, ..extent.clone() }).is_ok());
+        (fitting > 0).then_some(fitting)
+    }
+}
+
+/// So many nodes can be read on a page.
+const ON_A_PAGE: usize = 40;
+
+/// A tree to go on a paper beside its program. A large one ends at the depth that fits.
+pub fn tree_block(wording: Wording, extent: &Extent) -> Option<Block> {
+    let to = |depth| sketch(&wording.reading, &Extent { depth, ..extent.clone() }, ON_A_PAGE);
+    let entries = (1..=ON_A_PAGE).rev().find_map(to)?;
+    Some(Block::Tree(figure(wording, &entries, extent.step, &Design { columns: 30, key: false, blanks: Vec::new() })))
+}

@@ -1,0 +1,124 @@
+//! Negations that are selected while they still have unbound variables.
+
+use rustc_hash::FxHashMap;
+
+use crate::program::{CallGraph, Class, Program, Properties};
+use crate::record::{NodeId, Reading, Role};
+use crate::term::packed::{Arena, Bindings, Cells, Unifier, Value, Var};
+use crate::term::{Functor, Term, TermView};
+
+/// How many subterms of a value, and how many later goals, are searched.
+const GLANCE: usize = 300;
+/// How many times each written negation is looked at.
+const LOOKS: usize = 2000;
+const MAX_VARIABLES: usize = 8;
+
+/// A negation or a `\=` that is not ground.
+#[derive(Debug, Clone)]
+pub struct Negation {
+    pub node: NodeId,
+    pub goal: Value,
+    /// The unbound variables that its clause, or the query, also has outside it.
+    pub shared: Vec<Var>,
+    /// Those that are written only inside it.
+    pub local: Vec<Var>,
+    /// For each shared one, the first waiting goal that could bind it. They are in order, and none comes twice.
+    pub binders: Vec<Value>,
+}
+
+impl Negation {
+    pub fn flounders(&self) -> bool {
+        !self.shared.is_empty()
+    }
+
+    /// `None` unless the node selects one that the user has written.
+    pub fn at(reading: &Reading, node: NodeId) -> Option<Negation> {
+        let (program, goal) = (reading.program, written_negation(reading, node)?);
+        let (cells, mut scope) = (&program.cells, reading.scope(node));
+        let unbound = |term: Value| scope.view(term).subterms().take(GLANCE).filter_map(|part| part.value().as_var());
+        unbound(goal).next()?;
+        let (sentence, mut shared, mut local) = (sentence_around(reading, goal)?, Vec::new(), Vec::new());
+        for written in cells.view(goal).variables().take(GLANCE).map(|var| var.value()) {
+            let is_shared = occurrences(cells, &sentence, written) > occurrences(cells, &[goal], written);
+            for var in unbound(written) {
+                if !shared.contains(&var) && !local.contains(&var) && shared.len() + local.len() < MAX_VARIABLES {
+                    if is_shared { &mut shared } else { &mut local }.push(var);
+                }
+            }
+        }
+        let (mut waiting, mut binders) = (shared.clone(), Vec::new());
+        for later in reading.store.list(reading.record[node].goals).skip(1).take(GLANCE).map(|goal| goal.term) {
+            let target = match cells.functor(later) {
+                _ if waiting.is_empty() => break,
+                Some(Functor::IS) => cells.arg(later, 0),
+                Some(_) if program.properties(later).is_none_or(Properties::can_bind) => later,
+                _ => continue,
+            };
+            let binds = waiting.extract_if(.., |var| unbound(target).any(|other| other == *var)).count() > 0;
+            binders.extend(binds.then_some(later));
+        }
+        // Terms that do not unify now never will, whatever is bound later.
+        let is_settled = cells.functor(goal).is_some_and(|functor| functor.arity == 2)
+            && Unifier::new(program.flags.occurs_check)
+                .unify(&mut scope, cells.arg(goal, 0), cells.arg(goal, 1))
+                .is_err();
+        (!is_settled).then_some(Negation { node, goal, shared, local, binders })
+    }
+
+    /// One for each written negation: the first time that it flounders, or else the first time that it is not ground.
+    pub fn all(reading: &Reading) -> Vec<Negation> {
+        let mut sites = FxHashMap::<(usize, bool), (usize, Option<Negation>)>::default();
+        for node in (0..reading.record.node_count()).map(NodeId::new) {
+            let Some(goal) = written_negation(reading, node) else { continue };
+            let (looks, found) = sites.entry((goal.address(), goal.arena() == Arena::Code)).or_default();
+            *looks += 1;
+            if *looks <= LOOKS && !found.as_ref().is_some_and(Negation::flounders) {
+                let new = Negation::at(reading, node).filter(|new| found.is_none() || new.flounders());
+                *found = new.or(found.take());
+            }
+        }
+        let mut found: Vec<Negation> = sites.into_values().filter_map(|(_, found)| found).collect();
+        found.sort_by_key(|negation| (!negation.flounders(), negation.node));
+        found
+    }
+}
+
+fn is_negative(class: Class) -> bool {
+    matches!(class, Class::Negation | Class::Disunification)
+}
+
+/// Whether the query or one of the user's clauses has one at all.
+pub fn has_negation(program: &Program, query: &Term) -> bool {
+    let database = &program.database;
+    let negates = |functor| database.class(functor).is_some_and(is_negative);
+    !CallGraph::of(program).reaching(negates).is_empty() || query.subterms().filter_map(TermView::functor).any(negates)
+}
+
+fn written_negation(reading: &Reading, node: NodeId) -> Option<Value> {
+    let (program, goal) = (reading.program, reading.store[reading.record[node].goals?].term);
+    let class = program.class(goal).filter(|_| goal.may_hold_vars())?;
+    // In `\+ \+ G` the outer one speaks for both.
+    let is_doubled = || {
+        let outer =
+            reading.parent(node).and_then(|parent| reading.selected(parent)).filter(|outer| outer.is_compound());
+        reading.record[node].role == Role::SideRoot
+            && outer.is_some_and(|outer| {
+                program.cells.arg(outer, 0) == goal && program.class(outer).is_some_and(is_negative)
+            })
+    };
+    (is_negative(class) && !program.is_library_goal(goal) && !is_doubled()).then_some(goal)
+}
+
+/// The parts of the clause or the query that a goal is written in. `None` for one that was built at run time.
+fn sentence_around(reading: &Reading, goal: Value) -> Option<Vec<Value>> {
+    let (cells, database) = (&reading.program.cells, &reading.program.database);
+    if let Some(clause) = database.clause_around(goal) {
+        return Some(vec![database[clause].head.at(goal.frame()), database[clause].body.at(goal.frame())]);
+    }
+    let query: Vec<Value> = reading.goal_list(NodeId::ROOT).map(|goal| goal.term).collect();
+    (occurrences(cells, &query, goal) > 0).then_some(query)
+}
+
+fn occurrences(cells: &Cells, terms: &[Value], part: Value) -> usize {
+    terms.iter().flat_map(|term| cells.view(*term).subterms()).filter(|other| other.value() == part).count()
+}

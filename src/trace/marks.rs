@@ -1,0 +1,81 @@
+//! The clauses that a step tried, used or pruned.
+
+use super::{Cursor, own_attempts};
+use crate::program::{ClauseId, Program};
+use crate::record::{Event, Reading, Spot};
+use crate::syntax::{Source, Span, read_term};
+use crate::term::packed::{Bindings, Value};
+use crate::term::{Functor, TermView};
+
+/// How many clauses are marked for one reason.
+const MOST: usize = 200;
+/// A longer clause is not read again to find a goal in it.
+const CLAUSE_BYTES: usize = 8 << 10;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Mark {
+    /// With the part that the step is about, if that is known: the head, or the goal that ran.
+    Used(Option<Span>),
+    Clashed,
+    Pruned,
+    Retracted,
+    /// In a failure slice, but for this part of it.
+    Kept(Option<Span>),
+    /// No part of a failure slice.
+    Struck,
+}
+
+/// The clauses that matter at the cursor, or for the node in focus, the chief one first.
+pub fn marks(reading: &Reading, cursor: Cursor, focus: Option<Spot>) -> Vec<(ClauseId, Mark)> {
+    if let Some(attempt) = cursor.tried(reading).filter(|_| focus.is_none()) {
+        return vec![(attempt.clause, Mark::Clashed)];
+    }
+    let step = match focus {
+        Some(Spot::Pruned { clause, .. }) => return clause.map(|clause| (clause, Mark::Pruned)).into_iter().collect(),
+        Some(Spot::Node(node)) => reading.step_of(reading.record[node].event),
+        None => cursor.step,
+    };
+    let (program, node) = (reading.program, reading.node_of(step));
+    let made = reading.moment(step) == reading.record[node].event;
+    let clashed: Vec<_> =
+        own_attempts(reading, step).take(MOST).map(|attempt| (attempt.clause, Mark::Clashed)).collect();
+    let used = |clause, part| (clause, Mark::Used(span_of(program, clause, part)));
+    let resolved = reading.clause(node).filter(|_| made).map(|clause| used(clause, program.database[clause].head));
+    // A built-in's step is shown in the clause that calls it.
+    let caller = || {
+        let ran = if made { reading.parent(node)? } else { node };
+        let shown = clashed.is_empty() && reading.record.event(reading.moment(step)) != Event::Exhaust;
+        Some(used(reading.clause_of_goal(ran).filter(|_| shown)?, reading.selected(ran)?))
+    };
+    let pruned = reading.pruned_in(step).take(MOST).filter_map(|spot| match spot {
+        Spot::Pruned { clause, .. } => Some((clause?, Mark::Pruned)),
+        Spot::Node(_) => None,
+    });
+    resolved.or_else(caller).into_iter().chain(clashed).chain(pruned).collect()
+}
+
+/// Where a clause's head or one of its goals is written. `None` for an atom that it has twice.
+pub fn span_of(program: &Program, clause: ClauseId, part: Value) -> Option<Span> {
+    let (stored, cells) = (&program.database[clause], &program.cells);
+    let place = stored.place.filter(|place| place.span.range().len() < CLAUSE_BYTES)?;
+    let ast = read_term(&Source::new("", program.source(place.source).slice(place.span)), &program.dialect).ok()?;
+    let (root, mut found) = (ast.root(), Vec::new());
+    let mut pending = if root.is(Functor::RULE) {
+        vec![(root.arg(0), stored.head), (root.arg(1), stored.body)]
+    } else {
+        vec![(root, stored.head)]
+    };
+    while let Some((written, skeleton)) = pending.pop() {
+        if written.functor().is_some_and(|functor| cells.view(skeleton).is(functor)) {
+            let same = if part.is_compound() {
+                skeleton.is_compound() && skeleton.address() == part.address()
+            } else {
+                skeleton == part
+            };
+            found.extend(same.then(|| written.span()));
+            pending.extend(written.args().zip(cells.view(skeleton).args().map(|arg| arg.value())));
+        }
+    }
+    let [span] = found[..] else { return None };
+    Some(Span::new(place.span.start() + span.start(), place.span.start() + span.end()))
+}

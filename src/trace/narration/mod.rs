@@ -1,0 +1,219 @@
+//! A sentence or two for each step, about the very terms in it.
+
+mod builtins;
+mod control;
+mod failure;
+mod resolution;
+mod tabling;
+
+use super::wording::SEARCH_BUDGET;
+use super::{Cursor, Wording, strategy};
+use crate::doc::{Line, Role, Step, counted, listed};
+use crate::fault::describe_error;
+use crate::program::{Class, ClauseId};
+use crate::record::{Event, NodeId, Reading, Selection, Spot, Status};
+use crate::syntax::Operator;
+use crate::term::packed::{Bindings, Value, Var};
+use crate::term::{Functor, TermView};
+
+/// The columns that a goal may take in a sentence, and a smaller term.
+const GOAL: usize = 44;
+const PART: usize = 24;
+
+/// Stand around a term in a sentence, until the sentence becomes a [`Line`]. Terms never hold them.
+const TERM: char = '\u{1}';
+const CLAUSE: char = '\u{2}';
+
+/// What happens at the cursor, and why.
+pub fn narrate(wording: Wording, cursor: Cursor) -> Line {
+    let narrator = Narrator { wording, reading: wording.reading, step: cursor.step };
+    let usual =
+        || styled(&cursor.tried(&wording.reading).map_or_else(|| narrator.step(), |attempt| narrator.attempt(attempt)));
+    strategy::narrate(wording, cursor, usual)
+}
+
+/// What there is to say of a node that the user points at.
+pub fn describe(wording: Wording, spot: Spot, step: Step) -> Line {
+    let reading = wording.reading;
+    let at = |step| Narrator { wording, reading, step };
+    styled(&match spot {
+        Spot::Node(node) if matches!(reading.status(node, step), Status::Failure | Status::Waiting) => {
+            at(step).failure(node)
+        }
+        Spot::Node(node) if reading.status(node, step) == Status::Error => at(step).error(node),
+        Spot::Node(node) => {
+            let made = reading.step_of(reading.record[node].event);
+            format!("Step {}: {}", made.0, at(made).step())
+        }
+        Spot::Pruned { parent, .. } if reading.is_untried(spot) => {
+            format!("Prolog gets to this child of {} only if it backtracks that far.", at(step).goal(parent))
+        }
+        Spot::Pruned { parent, prune, clause, .. } => {
+            let (narrator, made) = (at(step), reading.step_of(prune));
+            let what = clause.map_or("This alternative".into(), |clause| capitalised(&narrator.clause(clause)));
+            format!(
+                "{what} for {} was pruned in step {}, before Prolog had tried it. Press o to open it.",
+                narrator.goal(parent),
+                made.0
+            )
+        }
+    })
+}
+
+pub fn styled(sentence: &str) -> Line {
+    let (mut line, mut role, mut rest) = (Line::default(), Role::Plain, sentence);
+    while let Some(mark) = rest.find([TERM, CLAUSE]) {
+        line.push(role, &rest[..mark]);
+        role = match role {
+            Role::Plain if rest[mark..].starts_with(TERM) => Role::Term,
+            Role::Plain => Role::Clause,
+            _ => Role::Plain,
+        };
+        rest = &rest[mark + 1..];
+    }
+    line.with(role, rest)
+}
+
+pub fn term(text: impl std::fmt::Display) -> String {
+    format!("{TERM}{text}{TERM}")
+}
+
+fn capitalised(text: &str) -> String {
+    text.replacen(&format!("{CLAUSE}line"), &format!("{CLAUSE}Line"), 1).replacen(
+        &format!("{CLAUSE}an "),
+        &format!("{CLAUSE}An "),
+        1,
+    )
+}
+
+#[derive(Clone, Copy)]
+struct Narrator<'a> {
+    wording: Wording<'a>,
+    reading: Reading<'a>,
+    step: Step,
+}
+
+impl Narrator<'_> {
+    fn step(&self) -> String {
+        let node = self.reading.node_of(self.step);
+        match (self.reading.record.event(self.reading.moment(self.step)), self.reading.parent(node)) {
+            (Event::Fail, _) => self.failure(node),
+            (Event::Raise(_), _) => self.error(node),
+            (Event::Exhaust, _) => self.end(),
+            (_, None) => self.start(),
+            (_, Some(parent)) => {
+                let what = self
+                    .by_clause(parent, node)
+                    .or_else(|| self.by_table(parent, node))
+                    .or_else(|| self.by_control(parent, node));
+                what.unwrap_or_else(|| self.by_builtin(parent, node)) + &self.success(node)
+            }
+        }
+    }
+
+    fn start(&self) -> String {
+        let side = if self.reading.selection == Selection::Left { "leftmost" } else { "rightmost" };
+        match self.reading.goal_list(NodeId::ROOT).take(1000).count() {
+            1 => format!(
+                "The query is the root of the tree. Prolog starts on its one goal, {}.",
+                self.goal(NodeId::ROOT)
+            ),
+            _ => format!(
+                "The query is the root of the tree. Prolog always selects the {side} goal, here {}.",
+                self.goal(NodeId::ROOT)
+            ),
+        }
+    }
+
+    fn success(&self, node: NodeId) -> String {
+        match (self.reading.record[node].goals, self.reading.selected(node)) {
+            (None, _) => format!(" No goal is left, and the answer is {}.", self.answer(node)),
+            (Some(_), None) => self.table_success(node).unwrap_or(" The side tree succeeds.".into()),
+            (Some(_), Some(_)) => String::new(),
+        }
+    }
+
+    fn answer(&self, node: NodeId) -> String {
+        term(self.wording.answer(node, GOAL))
+    }
+
+    fn end(&self) -> String {
+        match self.reading.answers(self.step) {
+            [] => format!(
+                "No choice is left to go back to, and no branch has succeeded. The query fails: {}.",
+                term("false")
+            ),
+            [only] => format!(
+                "No choice is left to go back to. The search is over, and its one answer is {}.",
+                self.answer(self.reading.node_of(*only))
+            ),
+            all => {
+                format!("No choice is left to go back to. The search is over, with {}.", counted(all.len(), "answer"))
+            }
+        }
+    }
+
+    fn error(&self, node: NodeId) -> String {
+        let scope = self.reading.scope(node);
+        let goals = self.reading.goal_list(node).map(|goal| scope.view(goal.term));
+        let what =
+            self.reading.ball(node).map(|ball| describe_error(self.reading.program, ball, goals)).unwrap_or_default();
+        let raised = self.reading.status(node, Step(self.reading.last_step().0.saturating_sub(1))) == Status::Error;
+        format!(
+            "{what} {}",
+            if raised {
+                "Prolog leaves this branch for a catch/3 that takes the error."
+            } else {
+                "Nothing catches it, so the search ends."
+            }
+        )
+    }
+
+    fn goal(&self, node: NodeId) -> String {
+        term(self.wording.goal(node, GOAL))
+    }
+
+    fn functor(&self, node: NodeId) -> Option<Functor> {
+        self.reading.program.cells.functor(self.reading.selected(node)?)
+    }
+
+    /// The name of the built-in or control construct that a node selects.
+    fn builtin(&self, node: NodeId) -> Option<(&'static str, u32)> {
+        let program = self.reading.program;
+        let predicate = &program.database[program.callee(self.reading.selected(node)?)?];
+        predicate.builtin.map(|_| (predicate.functor.name.name(), predicate.functor.arity))
+    }
+
+    fn is(&self, node: NodeId, class: Class) -> bool {
+        self.reading.selected(node).and_then(|goal| self.reading.program.class(goal)) == Some(class)
+    }
+
+    fn arg(&self, node: NodeId, index: usize) -> Value {
+        self.reading.selected(node).map_or(Value::NIL, |goal| self.reading.scope(node).view(goal).arg(index).value())
+    }
+
+    fn part(&self, node: NodeId, value: Value) -> String {
+        term(self.wording.term(&self.reading.scope(node), value, Operator::ARGUMENT, PART))
+    }
+
+    fn clause(&self, clause: ClauseId) -> String {
+        format!("{CLAUSE}{}{CLAUSE}", self.wording.clause_name(clause))
+    }
+
+    /// `X/a and Y/b`, as of `node`.
+    fn bindings(&self, node: NodeId, vars: &[Var]) -> String {
+        let scope = self.reading.scope(node);
+        let mut named: Vec<String> =
+            vars.iter().take(2).map(|var| term(self.wording.binding(&scope, *var, PART + 4))).collect();
+        named.extend((vars.len() > 2).then(|| format!("{} more", vars.len() - 2)));
+        listed(&named)
+    }
+
+    /// `, binding X/a`, for those of the goal's own variables that the step to `node` bound.
+    fn binding_clause(&self, parent: NodeId, node: NodeId) -> String {
+        match self.reading.bound_between(parent, node, 1, SEARCH_BUDGET) {
+            vars if vars.is_empty() => String::new(),
+            vars => format!(", binding {}", self.bindings(node, &vars)),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! The views of a record, and the list of rows that each but the Prolog tree comes to.
+
+use super::Wording;
+use super::ports::Boxes;
+use crate::doc::{Line, Step};
+use crate::record::NodeId;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum View {
+    #[default]
+    Tree,
+    LdTree,
+    Derivation,
+    Ports,
+    Proof,
+    History,
+}
+
+const VIEWS: [(View, &str); 6] = [
+    (View::Tree, "Prolog tree"),
+    (View::LdTree, "LD-tree"),
+    (View::Derivation, "Derivation"),
+    (View::Ports, "Ports"),
+    (View::Proof, "Proof"),
+    (View::History, "Variable history"),
+];
+
+impl View {
+    pub fn name(self) -> &'static str {
+        VIEWS[self as usize].1
+    }
+
+    /// So many places on, or back.
+    pub fn after(self, places: isize) -> View {
+        VIEWS[(self as isize + places).rem_euclid(VIEWS.len() as isize) as usize].0
+    }
+}
+
+/// What a page is made from.
+#[derive(Clone, Copy)]
+pub struct Outlook<'a> {
+    pub wording: Wording<'a>,
+    /// It has reached the nodes made by `step`.
+    pub boxes: &'a Boxes,
+    pub step: Step,
+    pub columns: usize,
+    /// How many rows on each side of the anchor can be seen. The work is in proportion to this.
+    pub reach: usize,
+}
+
+#[derive(Debug, Clone)]
+pub struct Row {
+    pub line: Line,
+    /// The step that it tells of.
+    pub step: Option<Step>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Page {
+    pub rows: Vec<Row>,
+    /// The row to keep in sight.
+    pub anchor: usize,
+}
+
+impl From<Line> for Row {
+    fn from(line: Line) -> Row {
+        Row { line, step: None }
+    }
+}
+
+impl Page {
+    /// A remark that stands in for a view.
+    pub fn saying(text: &str, columns: usize) -> Page {
+        Page { rows: Line::plain(text).wrapped(columns).into_iter().map(Row::from).collect(), anchor: 0 }
+    }
+
+    /// From groups of rows, the last group first. It takes only as many as can be seen, and is anchored at its end.
+    pub(super) fn ending_with(mut groups: impl Iterator<Item = Vec<Row>>, reach: usize) -> Page {
+        let mut rows = Vec::new();
+        while rows.len() <= reach
+            && let Some(group) = groups.next()
+        {
+            rows.extend(group.into_iter().rev());
+        }
+        rows.reverse();
+        Page { anchor: rows.len().saturating_sub(1), rows }
+    }
+}
+
+impl Outlook<'_> {
+    pub(super) fn node(&self) -> NodeId {
+        self.wording.reading.node_of(self.step)
+    }
+
+    /// The step in which a node is made.
+    pub(super) fn birth(&self, node: NodeId) -> Step {
+        self.wording.reading.step_of(self.wording.reading.record[node].event)
+    }
+}

@@ -1,0 +1,117 @@
+//! The and-tree of a branch: each goal, above the goals that prove it. Failed attempts are no part of it.
+
+use std::iter::successors;
+
+use super::page::{Outlook, Page, Row};
+use super::ports::Boxes;
+use crate::doc::{Line, Role, width};
+use crate::program::Class;
+use crate::record::{self, Marker, NodeId, Reading, Status};
+use crate::syntax::Operator;
+use crate::term::packed::Value;
+
+/// Deeper goals are indented no further.
+const MAX_INDENT: usize = 12;
+/// How many of the goals that are still to be proved are shown.
+const PENDING: usize = 30;
+/// A finished proof of at most so many steps is shown from its top.
+const SHORT: usize = 200;
+
+/// One goal of the proof.
+struct Claim {
+    goal: Value,
+    depth: usize,
+    reason: Line,
+    /// The node that its step gave.
+    proved: Option<NodeId>,
+}
+
+pub fn page(outlook: Outlook) -> Page {
+    let (reading, current) = (outlook.wording.reading, outlook.node());
+    let (scope, mut rails) = (reading.scope(current), Rails::default());
+    let pending = pending(outlook, current);
+    let waiting = pending.len();
+    let steps = successors(Some(current), |node| before(&reading, *node));
+    let proved = steps.filter_map(|node| claim(outlook, before(&reading, node)?, node));
+    let group = |claim: Claim| {
+        let lead = rails.lead(claim.depth, outlook.columns);
+        let room = outlook.columns.saturating_sub(lead.width() + claim.reason.width() + 2).max(12);
+        let goal = outlook.wording.term(&scope, claim.goal, Operator::CLAUSE, room);
+        let role = if claim.proved.is_some() { Role::Plain } else { Role::Strong };
+        let gap = " ".repeat(if width(&goal) < room { 3 } else { 2 });
+        let line = lead.with(role, goal).and(gap).then(&claim.reason);
+        vec![Row { line, step: claim.proved.map(|node| outlook.birth(node)) }]
+    };
+    let finished = reading.record[current].goals.is_none();
+    let heading = if finished { "The proof of this answer" } else { "The proof so far" };
+    let groups =
+        pending.into_iter().rev().chain(proved).map(group).chain([vec![Line::new(Role::Muted, heading).into()]]);
+    let from_top = finished && outlook.boxes.invocation(current) <= SHORT;
+    let page = Page::ending_with(groups, if from_top { usize::MAX } else { outlook.reach + waiting });
+    Page { anchor: if from_top { 0 } else { (page.rows.len() - waiting).min(page.anchor) }, ..page }
+}
+
+/// The node before on the line that bindings follow, which leads through a condition that has succeeded.
+fn before(reading: &Reading, node: NodeId) -> Option<NodeId> {
+    let visible =
+        reading.record.predecessor(node).filter(|before| reading.record[*before].role != record::Role::Hidden);
+    visible.or_else(|| reading.parent(node))
+}
+
+fn claim(outlook: Outlook, call: NodeId, node: NodeId) -> Option<Claim> {
+    let reading = outlook.wording.reading;
+    let goal = reading.selected(call).filter(|_| Boxes::is_box(&reading, call))?;
+
+    let reason = match reading.clause(node) {
+        Some(clause) => {
+            let kind = if reading.program.database[clause].is_fact() { "fact, " } else { "rule, " };
+            Line::new(Role::Muted, kind).with(Role::Clause, outlook.wording.clause_name(clause))
+        }
+        None if reading.calls_closed(call) => Line::new(Role::Muted, "library"),
+        None if reading.record[node].role == record::Role::SideRoot => Line::new(Role::Muted, "by a side tree"),
+        None if reading.record.table_called(call).is_some() => Line::new(Role::Muted, "from its table"),
+        None if reading.program.class(goal) == Some(Class::Negation) => Line::new(Role::Muted, "its goal has no proof"),
+        None => Line::new(Role::Muted, "built in"),
+    };
+    Some(Claim { goal, depth: outlook.boxes.depth(call), reason, proved: Some(node) })
+}
+
+fn pending(outlook: Outlook, node: NodeId) -> Vec<Claim> {
+    let (reading, boxes) = (outlook.wording.reading, outlook.boxes);
+    let ids = successors(reading.record[node].goals, |id| reading.store[*id].next);
+    let goals = ids.filter(|id| !reading.store[*id].marker().is_some_and(|marker| marker != Marker::Negation));
+    let goals = goals.take_while(|id| reading.store[*id].marker().is_none()).take(PENDING).enumerate();
+    let claim = |(index, id)| {
+        let reason = match (index, reading.status(node, outlook.step)) {
+            (0, Status::Failure) => Line::new(Role::Failure, "✗ fails"),
+            (0, Status::Waiting) => Line::new(Role::Cut, "waits for its table"),
+            (0, Status::Error) => Line::new(Role::Failure, "⚠ error"),
+            _ if index + 1 == PENDING => Line::new(Role::Cut, "to prove, and any after it"),
+            _ => Line::new(Role::Cut, "to prove"),
+        };
+        let depth = boxes.caller_of(id).map_or(1, |caller| boxes.depth(caller) + 1);
+        Claim { goal: reading.store[id].term, depth, reason, proved: None }
+    };
+    goals.map(claim).collect()
+}
+
+/// Draws the tree's lines from its last row up, where it is known which goals have a later sibling.
+#[derive(Default)]
+struct Rails {
+    /// The depths at which a line goes on down, in order.
+    open: Vec<usize>,
+}
+
+impl Rails {
+    fn lead(&mut self, depth: usize, columns: usize) -> Line {
+        self.open.truncate(self.open.partition_point(|open| *open <= depth));
+        let is_last = self.open.pop_if(|open| *open == depth).is_none();
+        let first = depth.saturating_sub(MAX_INDENT.min(columns / 7)).max(2);
+        let rail = |level| if self.open.binary_search(&level).is_ok() { "│ " } else { "  " };
+        let hidden = if first > 2 { format!("+{:<3} ", first - 2) } else { String::new() };
+        let own = if depth == 1 { "" } else { ["├ ", "└ "][usize::from(is_last)] };
+        let lead = hidden + &(first..depth).map(rail).collect::<String>() + own;
+        self.open.push(depth);
+        Line::new(Role::Muted, lead)
+    }
+}

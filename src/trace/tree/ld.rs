@@ -1,0 +1,228 @@
+//! The LD-tree: every leaf expanded to a depth bound and no cut obeyed, set against what Prolog reaches.
+
+use std::iter::successors;
+
+use rustc_hash::FxHashSet;
+
+use super::label::{Emphasis, Label, Room};
+use super::sketch::{self, Below};
+use super::{Item, Layout, Style};
+use crate::doc::tree::outline::{self, Outline};
+use crate::doc::tree::{Drawing, top_down};
+use crate::doc::{Line, Role, counted};
+use crate::engine::{Machine, Query};
+use crate::job;
+use crate::record::{self, NodeId, Reading, Spot, Status};
+use crate::trace::Wording;
+use crate::trace::page::{Page, Row};
+
+/// Unless the user sets the bound, a tree of so many nodes and levels is shown whole, and of any other only a start.
+const SMALL: (usize, usize) = (150, 60);
+const START: (usize, usize) = (24, 6);
+const MAX_NODES: usize = 500;
+/// For one side tree or library call, and for the whole tree.
+const STEPS: (u64, u64) = (20_000, 200_000);
+
+pub struct LdTree {
+    machine: Machine,
+    /// How many levels were expanded in full.
+    depth: usize,
+    /// The nodes that may have more children than were made.
+    unfinished: FxHashSet<NodeId>,
+    /// Whether the bound left no leaf unexpanded.
+    is_whole: bool,
+    changes_clauses: bool,
+}
+
+/// What Prolog makes of a node of the LD-tree.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Fate {
+    Reached(NodeId),
+    Pruned,
+    Unreached,
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    node: NodeId,
+    depth: usize,
+    /// How many of its ancestors branch.
+    forks: usize,
+    fate: Fate,
+    /// Whether its parent is reached and it is not.
+    frontier: bool,
+}
+
+impl LdTree {
+    /// `bound` is the number of levels, if the user has chosen it.
+    pub async fn new(query: Query, bound: Option<usize>) -> LdTree {
+        let tree =
+            LdTree::grow(Machine::roaming(query.clone()), bound.map_or(SMALL, |levels| (usize::MAX, levels))).await;
+        if bound.is_some() || tree.is_whole { tree } else { LdTree::grow(Machine::roaming(query), START).await }
+    }
+
+    /// Adds levels until there are enough nodes, or enough levels.
+    async fn grow(mut machine: Machine, enough: (usize, usize)) -> LdTree {
+        let generation = machine.program().database.generation();
+        let (mut level, mut depth, mut nodes, mut unfinished) = (vec![NodeId::ROOT], 0, 1, FxHashSet::default());
+        while !level.is_empty() && nodes < enough.0 && depth < enough.1 {
+            for node in std::mem::take(&mut level) {
+                if nodes >= MAX_NODES || machine.steps() >= STEPS.1 {
+                    unfinished.extend([node]);
+                    continue;
+                }
+                job::pause().await;
+                let expansion = machine.expand(node, STEPS.0);
+                unfinished.extend((!expansion.complete).then_some(node));
+                nodes += expansion.children.len();
+                level.extend(expansion.children);
+            }
+            depth += usize::from(!level.is_empty() && nodes < MAX_NODES);
+        }
+        LdTree {
+            is_whole: level.is_empty(),
+            changes_clauses: machine.program().database.generation() != generation,
+            machine,
+            depth,
+            unfinished,
+        }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    /// `prolog` is a depth-first run of the same query, in which the user is at `current`.
+    pub fn page(&self, prolog: Wording, current: NodeId, style: Style, columns: usize) -> Page {
+        let Some(reading) = self.machine.reading() else { return Page::default() };
+        let (wording, entries) = (Wording { reading, ..prolog }, self.entries(&prolog.reading));
+        let on_branch = |entry: &Entry| matches!(entry.fate, Fate::Reached(node) if prolog.reading.record.descends_from(current, node));
+        let nearest = entries.iter().rposition(on_branch).unwrap_or(0);
+        let labels: Vec<Label> =
+            entries.iter().map(|entry| Label::new(&wording, Spot::Node(entry.node), reading.last_step())).collect();
+        let items = |layout, room: &dyn Fn(&Entry) -> usize| -> Vec<Item> {
+            let item = |(index, (entry, label)): (usize, (&Entry, &Label))| {
+                let failed = !matches!(entry.fate, Fate::Reached(_));
+                let emphasis = Emphasis { current: index == nearest, failed, ..Emphasis::default() };
+                let room = Room { columns: room(entry), goal_rows: 1, mgu_rows: 1 };
+                let mut item =
+                    if style.whole_mgus { label.spelt_out(emphasis, room, layout) } else { label.item(emphasis, room) };
+                item.notes.extend(self.note(&reading, entry));
+                Item { depth: entry.depth, ..item }
+            };
+            entries.iter().zip(&labels).enumerate().map(item).collect()
+        };
+        let widths = [columns, 40, 28, 22].into_iter().filter(|_| entries.len() <= SMALL.0);
+        let mut drawings = widths.map(|room| top_down::draw(&items(Layout::TopDown, &|_| room)));
+        let (indent, Drawing { lines, areas }) = match drawings.find(|drawing| drawing.width() <= columns) {
+            Some(drawing) => ((columns - drawing.width()) / 2, drawing),
+            None => {
+                let room = |entry: &Entry| {
+                    Outline::room(columns, entry.forks).saturating_sub(14 * usize::from(entry.frontier))
+                };
+                (0, outline::draw(&items(Layout::Outline, &room), columns))
+            }
+        };
+        let rows = lines.iter().map(|line| Row::from(Line::default().padded(indent).then(line))).collect();
+        Page { rows, anchor: areas[nearest].top }
+    }
+
+    /// To be exported, with the wording of its own record.
+    pub fn sketch<'a>(&'a self, prolog: Wording<'a>) -> Option<(Wording<'a>, Vec<sketch::Entry>)> {
+        let reading = self.machine.reading()?;
+        let entry = |entry: &Entry| {
+            let below = if self.is_open(&reading, entry.node) { Below::Unknown } else { Below::Shown };
+            let missed = (!matches!(entry.fate, Fate::Reached(_))).then(|| fate(&reading, entry));
+            sketch::Entry { spot: Some(Spot::Node(entry.node)), depth: entry.depth, below, missed, has_more: false }
+        };
+        Some((Wording { reading, ..prolog }, self.entries(&prolog.reading).iter().map(entry).collect()))
+    }
+
+    /// What the tree shows. `steps` is how far Prolog has been run, unless it has finished.
+    pub fn summary(&self, prolog: &Reading, steps: Option<usize>) -> Line {
+        let (Some(reading), entries) = (self.machine.reading(), self.entries(prolog)) else { return Line::default() };
+        let lost = |fate| {
+            let answers =
+                entries.iter().filter(|entry| entry.fate == fate && reading.record[entry.node].goals.is_none());
+            Some(answers.count()).filter(|count| *count > 0).map(|count| counted(count, "answer"))
+        };
+        let is_whole = entries.len() < MAX_NODES && entries.iter().all(|entry| !self.is_open(&reading, entry.node));
+        let within = steps.map_or(String::new(), |steps| format!(" in its first {}", counted(steps, "step")));
+        let parts = [
+            Some(if is_whole {
+                "This is the whole LD-tree.".into()
+            } else {
+                format!("The LD-tree to depth {}.", self.depth)
+            }),
+            Some(if entries.iter().all(|entry| matches!(entry.fate, Fate::Reached(_))) {
+                "Prolog reaches all of it.".into()
+            } else {
+                format!("What is dimmed, Prolog does not reach{within}.")
+            }),
+            lost(Fate::Pruned).map(|answers| format!("A cut loses {answers}.")),
+            lost(Fate::Unreached).map(|answers| format!("It misses {answers} shown here.")),
+            self.changes_clauses.then(|| "The program changes its clauses, so the two trees may differ.".into()),
+        ];
+        Line::plain(parts.into_iter().flatten().collect::<Vec<String>>().join(" "))
+    }
+
+    fn is_open(&self, reading: &Reading, node: NodeId) -> bool {
+        let status = reading.status(node, reading.last_step());
+        status == Status::Open || (self.unfinished.contains(&node) && status != Status::Success)
+    }
+
+    fn note(&self, reading: &Reading, entry: &Entry) -> Option<Line> {
+        let fate = fate(reading, entry);
+        let open = match self.is_open(reading, entry.node) {
+            true if self.unfinished.contains(&entry.node) => "⋮ more",
+            true => "⋮",
+            false => "",
+        };
+        let gap = if fate.is_empty() || open.is_empty() { "" } else { " " };
+        Some(Line::new(Role::Cut, fate).with(Role::Muted, format!("{gap}{open}"))).filter(|note| !note.is_empty())
+    }
+
+    /// In preorder, without side trees. Both trees have a node's children in the same order.
+    fn entries(&self, prolog: &Reading) -> Vec<Entry> {
+        let root = Entry { node: NodeId::ROOT, depth: 0, forks: 0, fate: Fate::Reached(NodeId::ROOT), frontier: false };
+        let (Some(reading), mut pending, mut entries) = (self.machine.reading(), vec![root], Vec::new()) else {
+            return Vec::new();
+        };
+        let is_main = |reading: &Reading, node: NodeId| reading.record[node].role != record::Role::SideRoot;
+        while let Some(entry) = pending.pop().filter(|_| entries.len() < 2 * MAX_NODES) {
+            entries.push(entry);
+            let mut children: Vec<NodeId> =
+                reading.children(entry.node).filter(|child| is_main(&reading, *child)).collect();
+            children.reverse();
+            children.truncate(MAX_NODES);
+            let twin = if let Fate::Reached(twin) = entry.fate { Some(twin) } else { None };
+            let mut twins =
+                successors(twin.and_then(|twin| prolog.first_child(twin)), |child| prolog.next_sibling(*child))
+                    .filter(|child| is_main(prolog, *child));
+            let otherwise = match twin {
+                Some(twin) if prolog.record.prune_of(twin).is_some() => Fate::Pruned,
+                Some(_) => Fate::Unreached,
+                None => entry.fate,
+            };
+            let forks = entry.forks + usize::from(children.len() > 1);
+            let child = |node| {
+                let fate = twins.next().map_or(otherwise, Fate::Reached);
+                Entry { node, depth: entry.depth + 1, forks, fate, frontier: twin.is_some() && fate == otherwise }
+            };
+            let children: Vec<Entry> = children.into_iter().map(child).collect();
+            pending.extend(children.into_iter().rev());
+        }
+        entries
+    }
+}
+
+/// What is said of a node that Prolog does not reach, where anything is.
+fn fate(reading: &Reading, entry: &Entry) -> &'static str {
+    let is_answer = reading.record[entry.node].goals.is_none();
+    match entry.fate {
+        Fate::Pruned if is_answer => "✂ lost to a cut",
+        Fate::Pruned if entry.frontier => "✂ pruned",
+        Fate::Unreached if entry.frontier || is_answer => "not reached",
+        _ => "",
+    }
+}

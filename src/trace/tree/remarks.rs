@@ -1,0 +1,44 @@
+//! What is said of a node besides its goals and its status. The screen, the text and every export take it from here.
+
+use crate::doc::Step;
+use crate::record::{NodeId, Reading, Status};
+use crate::trace::floundering::Negation;
+use crate::trace::tables;
+
+pub struct Remark {
+    pub text: String,
+    /// Whether it points at the node from the side, or stands under it.
+    pub is_beside: bool,
+    /// The step from which it holds, if not that in which the node is made.
+    pub since: Option<Step>,
+}
+
+pub fn remarks(reading: &Reading, node: NodeId, step: Step) -> Vec<Remark> {
+    let mut remarks = Vec::new();
+    let mut add = |text: &str, is_beside, since| remarks.push(Remark { text: text.into(), is_beside, since });
+    if reading.status(node, step) == Status::Waiting {
+        add("waits", true, Some(reading.first_step(node, step, |at| reading.status(node, at) == Status::Waiting)));
+    } else if let Some(note) = tables::root_note(reading, node) {
+        add(&note, true, None);
+    }
+    if let Some(repeat) = reading.repeat(step) {
+        let since = Some(reading.birth(repeat.node));
+        if node == repeat.node {
+            add(if repeat.ancestor == node { "∞ never ends" } else { "∞ repeats ancestor" }, false, since);
+        } else if node == repeat.ancestor {
+            add("ancestor", true, since);
+        }
+    }
+    if Negation::at(reading, node).is_some_and(|negation| negation.flounders()) {
+        add("⚠ flounders", false, None);
+    }
+    if reading.record.is_cut_off(node) {
+        add(if reading.record.is_deepening() { "⋮ bound" } else { "⋮ not run" }, false, None);
+    }
+    remarks
+}
+
+/// What marks an edge that no clause gave.
+pub fn edge_remark(reading: &Reading, node: NodeId) -> Option<String> {
+    reading.record.round(node).map(|bound| format!("to depth {bound}")).or_else(|| tables::edge_tag(reading, node))
+}

@@ -1,0 +1,142 @@
+//! Which nodes an export has, and why it ends where it does.
+
+use std::iter::successors;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Picture, Sight};
+use crate::doc::Step;
+use crate::engine::Machine;
+use crate::record::{NodeId, Reading, Spot, Status};
+
+/// No limit on the search would thin out the branches that it never takes, so only so many of a node's are drawn.
+const PRUNED: usize = 8;
+const UNTRIED: usize = 3;
+
+/// A list of them is a tree in preorder.
+#[derive(Debug, Clone, Copy)]
+pub struct Entry {
+    /// `None` where it stands for nodes that are left out.
+    pub spot: Option<Spot>,
+    pub depth: usize,
+    pub below: Below,
+    /// In an LD-tree: what Prolog makes of it, if it never gets there.
+    pub missed: Option<&'static str>,
+    /// Whether more pruned or untried siblings follow it, which are left out.
+    pub has_more: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Below {
+    /// Whatever children it has follow it.
+    Shown,
+    /// It has children, which are left out.
+    Folded,
+    /// The search has not expanded it.
+    Unknown,
+}
+
+/// How much of a record's tree is wanted.
+#[derive(Debug, Clone)]
+pub struct Extent {
+    pub step: Step,
+    pub depth: usize,
+    pub folded: FxHashSet<NodeId>,
+    /// Whether the resolvents that Prolog has yet to come back for are drawn.
+    pub untried: bool,
+    /// The calls that may have more solutions.
+    pub unfinished: FxHashSet<NodeId>,
+}
+
+impl Extent {
+    /// All of the tree as it stood at a step.
+    pub fn at(step: Step) -> Extent {
+        let none = FxHashSet::default();
+        Extent { step, depth: usize::MAX, folded: none.clone(), untried: false, unfinished: none }
+    }
+
+    /// All that a machine has recorded. Unless its search is over, that includes what it had still to try.
+    pub fn whole(machine: &Machine, reading: &Reading, is_over: bool) -> Extent {
+        let unfinished = machine.unfinished_calls().into_iter().filter(|_| !is_over).collect();
+        Extent { untried: !is_over, unfinished, ..Extent::at(reading.horizon()) }
+    }
+
+    /// The tree that a screen's picture is a window on, folded as it is there.
+    pub fn around(picture: &Picture, sight: &Sight, reading: &Reading) -> Extent {
+        let mut folds: FxHashMap<NodeId, bool> = sight.folds.clone();
+        for entry in picture.sketch(reading, sight.cursor.step) {
+            if let Some(Spot::Node(node)) = entry.spot {
+                folds.insert(node, entry.below == Below::Folded);
+            }
+        }
+        // The screen never folds the way to what it shows.
+        let top = picture.items.iter().find_map(|(_, spot)| *spot).and_then(|top| reading.parent_of(top));
+        folds.retain(|node, folded| *folded && !top.is_some_and(|top| reading.record.descends_from(top, *node)));
+        Extent {
+            folded: folds.into_keys().collect(),
+            untried: sight.style.all_children,
+            ..Extent::at(sight.cursor.step)
+        }
+    }
+}
+
+impl Entry {
+    fn new(reading: &Reading, spot: Option<Spot>, depth: usize, step: Step, is_closed: bool) -> Entry {
+        let below = match spot {
+            Some(Spot::Node(node)) if reading.status(node, step) == Status::Open => Below::Unknown,
+            Some(Spot::Node(node)) if is_closed && made(reading, node, step).next().is_some() => Below::Folded,
+            Some(spot) if reading.is_untried(spot) => Below::Unknown,
+            _ => Below::Shown,
+        };
+        Entry { spot, depth, below, missed: None, has_more: false }
+    }
+}
+
+fn made<'a>(reading: &Reading<'a>, node: NodeId, step: Step) -> impl Iterator<Item = NodeId> + use<'a> {
+    let reading = *reading;
+    successors(reading.first_child(node), move |child| reading.next_sibling(*child))
+        .take_while(move |child| reading.exists(*child, step))
+}
+
+/// `None` if there are more than `most` entries. The work is in proportion to `most`, not to the record.
+pub fn sketch(reading: &Reading, extent: &Extent, most: usize) -> Option<Vec<Entry>> {
+    let (mut pending, mut entries) = (vec![(Some(Spot::Node(NodeId::ROOT)), false, 0)], Vec::new());
+    let step = extent.step;
+    while let Some((spot, has_more, depth)) = pending.pop() {
+        let node = if let Some(Spot::Node(node)) = spot { Some(node) } else { None };
+        let is_closed = depth >= extent.depth || node.is_some_and(|node| extent.folded.contains(&node));
+        let entry = Entry { has_more, ..Entry::new(reading, spot, depth, step, is_closed) };
+        if let Some(node) = node.filter(|_| entry.below == Below::Shown && !is_closed) {
+            let untried = extent.untried.then(|| reading.untried(node, step)).into_iter().flatten();
+            let children = (made(reading, node, step).map(|child| (Some(Spot::Node(child)), false)))
+                .chain(first_few(reading.pruned(node, step), PRUNED))
+                .chain(first_few(untried, UNTRIED))
+                .chain(extent.unfinished.contains(&node).then_some((None, false)));
+            let children: Vec<_> = children.take(most).collect();
+            pending.extend(children.into_iter().rev().map(|(child, has_more)| (child, has_more, depth + 1)));
+        }
+        entries.push(entry);
+        if entries.len() + pending.len() > most {
+            return None;
+        }
+    }
+    Some(entries)
+}
+
+/// Each with whether it is the last before some that are left out.
+fn first_few(spots: impl Iterator<Item = Spot>, count: usize) -> impl Iterator<Item = (Option<Spot>, bool)> {
+    let spots: Vec<Spot> = spots.take(count + 1).collect();
+    let has_more = spots.len() > count;
+    (1..=count).zip(spots).map(move |(nth, spot)| (Some(spot), has_more && nth == count))
+}
+
+impl Picture {
+    /// Only the nodes that it draws.
+    pub fn sketch(&self, reading: &Reading, step: Step) -> Vec<Entry> {
+        let entry = |(index, &(depth, spot)): (usize, &(usize, Option<Spot>))| {
+            let is_leaf = self.items.get(index + 1).is_none_or(|(next, _)| *next <= depth);
+            Entry::new(reading, spot, depth, step, is_leaf)
+        };
+        self.items.iter().enumerate().map(entry).collect()
+    }
+}

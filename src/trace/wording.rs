@@ -1,0 +1,151 @@
+//! The terms, mgus and clauses of a record, as text.
+
+use crate::doc::{DisplayOptions, Line, Printer, Role};
+use crate::engine::{Answer, AnswerView, Machine};
+use crate::program::{ClauseId, Owner, Program};
+use crate::record::{Clash, NodeId, Reading, Scope, Site};
+use crate::syntax::Operator;
+use crate::term::Term;
+use crate::term::packed::{Bindings, Cells, Mismatch, Value, Var};
+
+/// How many subterms of a goal are searched for the variables that a step bound.
+pub const SEARCH_BUDGET: usize = 2000;
+
+/// A record with the printer for its program.
+#[derive(Clone, Copy)]
+pub struct Wording<'a> {
+    pub reading: Reading<'a>,
+    pub printer: Printer<'a>,
+}
+
+impl<'a> Wording<'a> {
+    pub fn new(reading: Reading<'a>, options: DisplayOptions) -> Wording<'a> {
+        Wording { reading, printer: options.printer(&reading.program.dialect.operators) }
+    }
+
+    /// What stands between the head and the body of a clause in a derivation.
+    pub fn neck(&self) -> &'static str {
+        // In ASCII an arrow would be drawn as `<`, which a clause may have as a goal.
+        if self.printer.options.ascii { " :- " } else { " ← " }
+    }
+
+    pub fn term(&self, scope: &Scope, term: Value, priority: u16, columns: usize) -> String {
+        self.printer.term(scope.view(term), priority, columns)
+    }
+
+    /// A node's selected goal.
+    pub fn goal(&self, node: NodeId, columns: usize) -> String {
+        let goal = self.reading.selected(node);
+        goal.map_or("□".into(), |goal| self.term(&self.reading.scope(node), goal, Operator::ARGUMENT, columns))
+    }
+
+    pub fn binding(&self, scope: &Scope, var: Var, columns: usize) -> String {
+        self.printer.binding(&scope.name(var), scope.view(Value::var(var)), columns)
+    }
+
+    pub fn substitution(&self, scope: &Scope, vars: &[Var], columns: usize) -> String {
+        self.printer.substitution(vars.iter().map(|var| (scope.name(*var), scope.view(Value::var(*var)))), columns)
+    }
+
+    /// What the query's variables stand for at a node.
+    pub fn answer(&self, node: NodeId, columns: usize) -> Line {
+        let scope = self.reading.scope(node);
+        answer_line(self.printer, &AnswerView::new(&scope, self.reading.query_names()), &scope.constraints(), columns)
+    }
+
+    /// A clause as it is stored, on one line.
+    pub fn clause(&self, clause: ClauseId, columns: usize) -> String {
+        clause_text(self.printer, self.reading.program, clause, columns)
+    }
+
+    /// What marks a clause on an edge: its line, after its file if that is not the first.
+    pub fn clause_tag(&self, clause: ClauseId) -> String {
+        match self.reading.program.line_of(clause) {
+            Some((_, line)) if self.is_in_main_file(clause) => line.to_string(),
+            Some((source, line)) => {
+                let name = source.short_name();
+                format!("{}:{line}", name.trim_start_matches("library(").trim_end_matches(')').trim_end_matches(".pl"))
+            }
+            None => "asserted".into(),
+        }
+    }
+
+    /// `line 5`, for a sentence.
+    pub fn clause_name(&self, clause: ClauseId) -> String {
+        match self.reading.program.line_of(clause) {
+            Some((_, line)) if self.is_in_main_file(clause) => format!("line {line}"),
+            Some((source, line)) => format!("{} line {line}", source.short_name()),
+            None => "an asserted clause".into(),
+        }
+    }
+
+    /// `on line 5`, `in the query`.
+    pub fn place(&self, site: Site) -> String {
+        match site {
+            Site::Query => "in the query".into(),
+            Site::Clause(clause) if self.is_in_main_file(clause) => format!("on {}", self.clause_name(clause)),
+            Site::Clause(clause) => format!("in {}", self.clause_name(clause)),
+        }
+    }
+
+    fn is_in_main_file(&self, clause: ClauseId) -> bool {
+        let (program, clause) = (self.reading.program, &self.reading.program.database[clause]);
+        program.database[clause.predicate].owner == Owner::User
+            && clause.place.is_some_and(|place| Some(place.source) == program.main_source())
+    }
+
+    /// The goal's part and the head's part that cannot be made equal.
+    pub fn clashing_parts(&self, clash: &Clash, columns: usize) -> [String; 2] {
+        let parts = match clash.mismatch {
+            Mismatch::Clash(head, goal) => [goal, head],
+            Mismatch::Occurs(var, term) => [Value::var(var), term],
+        };
+        self.printer.pair(parts.map(|part| clash.scope.view(part)), Operator::SIDE, columns)
+    }
+}
+
+pub fn answer_line(
+    printer: Printer,
+    answer: &AnswerView<impl Bindings>,
+    waiting: &[(Value, Value)],
+    columns: usize,
+) -> Line {
+    Line::new(Role::Success, printer.answer(answer.values(), answer.sides(waiting), columns))
+}
+
+/// The answer that a machine stands at.
+pub fn current_answer(machine: &Machine, options: DisplayOptions, columns: usize) -> Line {
+    let printer = options.printer(&machine.program().dialect.operators);
+    answer_line(printer, &AnswerView::new(machine, machine.query_names()), &machine.constraints(), columns)
+}
+
+pub fn kept_answer(printer: Printer, answer: &Answer, columns: usize) -> String {
+    let values = answer.values.iter().map(|(name, value)| (*name, value));
+    printer.answer(values, answer.constraints.iter().map(<[Term; 2]>::each_ref), columns)
+}
+
+pub fn clause_text(printer: Printer, program: &Program, clause: ClauseId, columns: usize) -> String {
+    let named = Named { program, clause };
+    let body = program.database.goals(clause).iter().map(|goal| named.view(*goal));
+    printer.clause(Some(named.view(program.database[clause].head)), body, columns)
+}
+
+/// A skeleton with the names that its variables have in the clause.
+struct Named<'a> {
+    program: &'a Program,
+    clause: ClauseId,
+}
+
+impl Bindings for Named<'_> {
+    fn cells(&self) -> &Cells {
+        &self.program.cells
+    }
+
+    fn lookup(&self, _: Var) -> Option<Value> {
+        None
+    }
+
+    fn name(&self, var: Var) -> String {
+        self.program.database.names(self.clause)[var.index()].name().to_owned()
+    }
+}

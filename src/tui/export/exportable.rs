@@ -1,0 +1,61 @@
+//! What a screen has to export.
+
+use crate::doc::{Paper, Step, too_many_rows};
+use crate::trace::Wording;
+use crate::trace::tree::Entry;
+
+pub struct Exhibit<'a> {
+    /// For the file, without an extension.
+    pub name: String,
+    /// To choose from, the usual one first. They are all trees or all papers.
+    pub parts: Vec<Part<'a>>,
+}
+
+pub struct Part<'a> {
+    pub name: &'static str,
+    pub about: &'static str,
+    pub content: Content<'a>,
+}
+
+pub enum Content<'a> {
+    Tree(Box<Tree<'a>>),
+    /// Made only once it is asked for. The error is a sentence.
+    Paper(Box<dyn Fn() -> Result<Paper, String> + 'a>),
+}
+
+pub struct Tree<'a> {
+    pub wording: Wording<'a>,
+    pub step: Step,
+    /// `None` if there are over [`MAX_NODES`].
+    pub entries: Option<Vec<Entry>>,
+    /// Whether it grew in steps that can be told.
+    pub has_frames: bool,
+    /// Whether the search would go on after its last step.
+    pub is_stopped: bool,
+    /// A sentence on what to do if it is too large.
+    pub advice: &'static str,
+}
+
+impl<'a> Exhibit<'a> {
+    /// The steps of one computation. `advice` is a sentence on what to do if they are too many.
+    pub fn working(name: &str, advice: &'static str, paper: impl Fn() -> Paper + 'a) -> Exhibit<'a> {
+        Exhibit::of_paper(name, move || {
+            let paper = paper();
+            paper.excess().map_or(Ok(paper), |excess| Err(refusal(&excess, advice)))
+        })
+    }
+
+    /// A working that is known to have too many rows, without being made.
+    pub fn too_long(name: &str, advice: &'static str) -> Exhibit<'a> {
+        Exhibit::of_paper(name, move || Err(refusal(&too_many_rows(), advice)))
+    }
+
+    fn of_paper(name: &str, paper: impl Fn() -> Result<Paper, String> + 'a) -> Exhibit<'a> {
+        let part = Part { name: "working", about: "", content: Content::Paper(Box::new(paper)) };
+        Exhibit { name: name.to_owned(), parts: vec![part] }
+    }
+}
+
+fn refusal(excess: &str, advice: &str) -> String {
+    format!("This {excess}, too much to export. {advice}")
+}

@@ -1,0 +1,235 @@
+//! The views of the record that are a list of rows, in the Prolog tree's place.
+
+use ports::Boxes;
+use ratatui::layout::Rect;
+
+use super::session::Session;
+use crate::doc::{Block, Line, MAX_ROWS, Paper, Role, Step, Text};
+use crate::invariant::Invariant;
+use crate::job::{self, Job};
+use crate::record::{NodeId, Reading};
+use crate::term::packed::Var;
+use crate::trace::narration::narrate;
+use crate::trace::page::{Outlook, Page, Row, View};
+use crate::trace::tree::{LdTree, Style};
+use crate::trace::{Wording, derivation, derivation_export, history, ports, proof};
+use crate::tui::canvas::Canvas;
+use crate::tui::export::{Content, Exhibit, Part, Tree};
+use crate::tui::widgets::{Scroll, more, tabs, turned};
+
+const UNTABLED_ONLY: &str = "This search uses tables, so it does not follow the LD-tree.";
+
+const DEPTH_FIRST_ONLY: &str = "This view describes depth-first search. Press m to change the search back.";
+
+/// Nodes that the boxes take in between two looks at the clock.
+const CHUNK: usize = 4096;
+
+/// The columns of a view that is exported as it stands.
+const COLUMNS: usize = 88;
+
+const EARLIER: &str = "Go back to an earlier step.";
+
+#[derive(Default)]
+pub(super) struct PagePane {
+    pub view: View,
+    /// Whether the derivation has the failed attempts too.
+    pub failures: bool,
+    ld_bound: Option<usize>,
+    /// From the page's anchor.
+    pub scroll: Scroll,
+    indexes: Indexes,
+}
+
+/// What belongs to one record.
+#[derive(Default)]
+struct Indexes {
+    boxes: Boxes,
+    ld_tree: Option<LdTree>,
+    ld_job: Option<Job<'static, LdTree>>,
+    variable: Option<Var>,
+    /// The step that the chosen row tells of.
+    chosen: Option<Step>,
+}
+
+impl PagePane {
+    pub fn forget_record(&mut self) {
+        self.indexes = Indexes::default();
+    }
+
+    pub fn chosen(&self) -> Option<Step> {
+        self.indexes.chosen
+    }
+
+    /// Opens the LD-tree, so many levels deeper than it was.
+    pub fn deepen(&mut self, levels: isize) {
+        let shown = self.indexes.ld_tree.take().map(|tree| tree.depth().saturating_add_signed(levels).max(1));
+        self.ld_bound = shown.or(self.ld_bound);
+        self.indexes.ld_job = None;
+        self.view = View::LdTree;
+    }
+
+    /// Why the open view has nothing to show of this search, if so.
+    fn refusal(&self, session: &Session) -> Option<&'static str> {
+        match self.view {
+            View::LdTree | View::Ports if !session.is_depth_first() => Some(DEPTH_FIRST_ONLY),
+            View::LdTree if session.has_tables() => Some(UNTABLED_ONLY),
+            _ => None,
+        }
+    }
+
+    fn lacks_ld_tree(&self, session: &Session) -> bool {
+        self.view == View::LdTree && self.indexes.ld_tree.is_none() && self.refusal(session).is_none()
+    }
+
+    /// The newest node that the open view needs in its boxes, unless they have reached it.
+    fn unreached(&self, session: &Session) -> Option<NodeId> {
+        let needs_boxes = matches!(self.view, View::Derivation | View::Ports | View::Proof);
+        let reading = session.reading().filter(|_| needs_boxes)?;
+        let newest = reading.visible_node(reading.visible_count(session.cursor.step) - 1).or_invariant(NodeId::ROOT);
+        (newest.index() >= self.indexes.boxes.reached()).then_some(newest)
+    }
+
+    pub fn has_work(&self, session: &Session) -> bool {
+        self.lacks_ld_tree(session) || self.unreached(session).is_some()
+    }
+
+    /// Gives what the open view lacks one slice of time.
+    pub fn work(&mut self, session: &Session) {
+        if let Some(query) = self.lacks_ld_tree(session).then(|| session.query()).flatten() {
+            let job = self.indexes.ld_job.get_or_insert_with(|| Job::new(LdTree::new(query, self.ld_bound)));
+            self.indexes.ld_tree = job.advance();
+        } else if let Some((newest, reading)) = self.unreached(session).zip(session.reading()) {
+            let boxes = &mut self.indexes.boxes;
+            let reach = async {
+                while boxes.reached() <= newest.index() {
+                    boxes.reach(&reading, newest.min(NodeId::new(boxes.reached() + CHUNK)));
+                    job::pause().await;
+                }
+            };
+            Job::new(reach).advance();
+        }
+    }
+
+    /// `horizon` is the last step that may be told of.
+    fn page(&self, session: &Session, style: Style, horizon: Step, columns: usize, reach: usize) -> Page {
+        if let Some(refusal) = self.refusal(session) {
+            return Page::saying(refusal, columns);
+        }
+        if let Some(newest) = self.unreached(session) {
+            let percent = self.indexes.boxes.reached() as u64 * 100 / (newest.index() as u64 + 1);
+            return Page::saying(&format!("Reading the steps up to here: {percent}%"), columns);
+        }
+        let Some(wording) = session.wording() else { return Page::default() };
+        let outlook = Outlook { wording, boxes: &self.indexes.boxes, step: session.cursor.step, columns, reach };
+        match self.view {
+            View::Tree => Page::default(),
+            View::LdTree => match &self.indexes.ld_tree {
+                Some(tree) => tree.page(wording, session.cursor.node(&wording.reading), style, columns),
+                None => Page::saying("Expanding the LD-tree.", columns),
+            },
+            View::Derivation => derivation::page(outlook, self.failures),
+            View::Ports => ports::page(outlook),
+            View::Proof => proof::page(outlook),
+            View::History => match self.variables(session).1 {
+                Some(var) => history::page(outlook, var, horizon),
+                None => Page::saying("Neither the query nor this step's goals have a variable.", columns),
+            },
+        }
+    }
+
+    pub fn draw(&mut self, session: &Session, style: Style, horizon: Step, canvas: &mut Canvas, pane: Rect) {
+        let mut inside = pane;
+        if self.view == View::History {
+            canvas.line(inside, &self.variable_tabs(session, inside.width.into()));
+            inside = Rect { y: inside.y + 1, height: inside.height.saturating_sub(1), ..inside };
+        }
+        let rows = usize::from(inside.height);
+        let page = self.page(session, style, horizon, inside.width.into(), rows + self.scroll.offset().unsigned_abs());
+        let last = page.rows.len().saturating_sub(1);
+        let top_for = |row: usize| (row + 1 + rows / 4).saturating_sub(rows).min(page.rows.len().saturating_sub(rows));
+        // Where rows tell of steps, scrolling moves a chosen row. Elsewhere it moves the page.
+        let row = page.rows.iter().any(|row| row.step.is_some()).then(|| self.scroll.first(page.anchor, last));
+        let top = row.map_or_else(|| self.scroll.first(top_for(page.anchor), top_for(last)), top_for);
+        let is_moved = self.scroll.offset() != 0;
+        for ((index, Row { line, .. }), area) in page.rows.iter().enumerate().skip(top).zip(inside.rows()) {
+            canvas.line(area, &if is_moved && row == Some(index) { line.recast(Role::Focused) } else { line.clone() });
+        }
+        more(canvas, pane, [top > 0, top + rows <= last, false, false]);
+        let is_earlier = |step: &Step| self.view == View::History && *step < session.cursor.step;
+        self.indexes.chosen = row.and_then(|row| page.rows[row].step).filter(|step| is_moved || is_earlier(step));
+    }
+
+    fn variable_tabs(&self, session: &Session, columns: usize) -> Line {
+        let Some(reading) = session.reading() else { return Line::default() };
+        let (offered, chosen) = self.variables(session);
+        let lead = Line::new(Role::Key, "j k Enter")
+            .with(Role::Muted, " jump  ")
+            .with(Role::Key, "h l")
+            .with(Role::Muted, " choose: ");
+        let names: Vec<String> = offered.iter().map(|var| reading.var_name(*var)).collect();
+        let open = offered.iter().position(|var| Some(*var) == chosen).unwrap_or(0);
+        let room = columns.saturating_sub(lead.width());
+        lead.then(&tabs(&names, open, room))
+    }
+
+    /// Those on offer, and the one whose history is shown.
+    fn variables(&self, session: &Session) -> (Vec<Var>, Option<Var>) {
+        let here = |reading: Reading| history::variables(&reading, session.cursor.node(&reading));
+        let mut offered = session.reading().map(here).unwrap_or_default();
+        offered.extend(self.indexes.variable.filter(|chosen| !offered.contains(chosen)));
+        let chosen = self.indexes.variable.or(offered.first().copied());
+        (offered, chosen)
+    }
+
+    pub fn turn_variable(&mut self, session: &Session, places: isize) {
+        let (offered, chosen) = self.variables(session);
+        if let Some(index) = offered.iter().position(|var| Some(*var) == chosen) {
+            self.indexes.variable = Some(offered[turned(index, places, offered.len())]);
+            self.scroll = Scroll::default();
+        }
+    }
+
+    /// What there is to say of the view as a whole or of its chosen row, in place of the step's own sentence.
+    pub fn sentence(&self, session: &Session, wording: Wording) -> Option<Line> {
+        if let Some(tree) = self.indexes.ld_tree.as_ref().filter(|_| self.view == View::LdTree) {
+            let so_far = session.run()?.stop.is_none().then(|| session.last_step().0);
+            let summary = tree.summary(&wording.reading, so_far);
+            return Some(summary.with(Role::Key, " < >").with(Role::Muted, " change the depth."));
+        }
+        let is_moved = self.view != View::Tree && self.scroll.offset() != 0;
+        let step = self.indexes.chosen.filter(|step| is_moved && *step != session.cursor.step)?;
+        Some(
+            Line::new(Role::Key, "Enter")
+                .and(format!(" goes to step {}: ", step.0))
+                .then(&narrate(wording, step.into())),
+        )
+    }
+
+    pub fn exhibit<'a>(&'a self, session: &'a Session, name: String) -> Option<Exhibit<'a>> {
+        let wording = session.wording().filter(|_| self.refusal(session).is_none())?;
+        let step = session.cursor.step;
+        Some(match self.view {
+            View::LdTree => {
+                let (wording, entries) = self.indexes.ld_tree.as_ref()?.sketch(wording)?;
+                let step = wording.reading.last_step();
+                let advice = "Make it shallower with <.";
+                let tree = Tree { wording, step, entries: Some(entries), has_frames: false, is_stopped: false, advice };
+                Exhibit { name, parts: vec![Part { name: "LD-tree", about: "", content: Content::Tree(tree.into()) }] }
+            }
+            View::Derivation => {
+                let nodes = if self.failures {
+                    derivation_export::attempts(&wording.reading, step)
+                } else {
+                    derivation_export::branch(&wording.reading, wording.reading.node_of(step))
+                };
+                Exhibit::working(&name, EARLIER, move || derivation_export::paper(&wording, &nodes, step))
+            }
+            _ => Exhibit::working(&name, EARLIER, move || {
+                let page = self.page(session, Style::default(), session.last_step(), COLUMNS, MAX_ROWS + 1);
+                let lines: Vec<Line> = page.rows.into_iter().map(|row| row.line).collect();
+                let title = Text::plain(format!("{} for ", self.view.name())).and_code(format!("?- {}.", session.text));
+                Paper { title, blocks: vec![Block::listing(&lines)] }
+            }),
+        })
+    }
+}

@@ -1,0 +1,75 @@
+//! Rows of which one is chosen.
+
+use ratatui::layout::{Position, Rect};
+
+use super::more;
+use crate::doc::{Line, Role};
+use crate::tui::canvas::Canvas;
+
+#[derive(Debug, Clone, Default)]
+pub struct List {
+    pub chosen: usize,
+    /// Where each item was last drawn.
+    drawn: Vec<(Rect, usize)>,
+}
+
+/// So many places on, or back, going round at the ends.
+pub fn turned(index: usize, by: isize, count: usize) -> usize {
+    (index as isize + by).rem_euclid(count.max(1) as isize) as usize
+}
+
+impl List {
+    pub fn at(chosen: usize) -> List {
+        List { chosen, drawn: Vec::new() }
+    }
+
+    /// It stops at the ends.
+    pub fn step(&mut self, by: isize, count: usize) {
+        self.chosen = self.chosen.saturating_add_signed(by).min(count.saturating_sub(1));
+    }
+
+    /// The item that a click is on.
+    pub fn item_at(&self, click: Position) -> Option<usize> {
+        self.drawn.iter().find(|(row, _)| row.contains(click)).map(|(_, item)| *item)
+    }
+
+    /// Every row is an item.
+    pub fn draw(&mut self, canvas: &mut Canvas, inside: Rect, count: usize, item: impl Fn(usize) -> Line) {
+        let first = self.first(self.chosen, count, inside);
+        let rows = (first..count).take(inside.height.into()).map(|index| (item(index), Some(index)));
+        self.draw_from(canvas, inside, rows, [first > 0, first + usize::from(inside.height) < count]);
+    }
+
+    /// The rows without an item are headings.
+    pub fn draw_grouped(&mut self, canvas: &mut Canvas, inside: Rect, rows: Vec<(Line, Option<usize>)>) {
+        let row = rows.iter().position(|(_, item)| *item == Some(self.chosen)).unwrap_or(0);
+        let first = self.first(row, rows.len(), inside);
+        let sides = [first > 0, first + usize::from(inside.height) < rows.len()];
+        self.draw_from(canvas, inside, rows.into_iter().skip(first), sides);
+    }
+
+    /// The row after the chosen one stays in sight too.
+    fn first(&self, chosen: usize, count: usize, inside: Rect) -> usize {
+        (chosen + 2).min(count).saturating_sub(inside.height.into()).min(chosen)
+    }
+
+    fn draw_from(
+        &mut self,
+        canvas: &mut Canvas,
+        inside: Rect,
+        rows: impl Iterator<Item = (Line, Option<usize>)>,
+        [above, below]: [bool; 2],
+    ) {
+        self.drawn.clear();
+        for (area, (line, item)) in inside.rows().zip(rows) {
+            let line = match item {
+                None => line,
+                Some(item) if item == self.chosen => Line::new(Role::Key, "▸ ").then(&line.focused()),
+                Some(_) => Line::plain("  ").then(&line),
+            };
+            canvas.line(area, &line);
+            self.drawn.extend(item.map(|item| (area, item)));
+        }
+        more(canvas, inside, [above, below, false, false]);
+    }
+}

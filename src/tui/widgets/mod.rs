@@ -1,0 +1,13 @@
+//! The parts that every screen is made of, each written once.
+
+mod form;
+mod list;
+mod notice;
+mod scroll;
+mod tabs;
+
+pub use form::{Field, Form};
+pub use list::{List, turned};
+pub use notice::Notice;
+pub use scroll::{Scroll, more};
+pub use tabs::tabs;

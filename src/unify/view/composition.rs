@@ -1,0 +1,127 @@
+//! Recursive composition: U1, U2,1 and so on, and how they compose.
+
+use super::ending::{clash, occurs};
+use super::style::listed;
+use super::{Page, Scene, Shown, Style, Text};
+use crate::doc::{Line, Role, clip, width};
+use crate::unify::composition::{Query, Step};
+use crate::unify::{Side, Substitution};
+
+pub(super) const TEXT: Text = Text {
+    rule_word: "Query",
+    rules: &[
+        ("1", "T1 and T2 are the same constant or variable: U = ∅"),
+        ("2", "T1 is a variable that is not in T2: U = {T1/T2}"),
+        ("3", "T2 is a variable that is not in T1: U = {T2/T1}"),
+        ("4", "same functor: Ui for the i-th arguments after U1…Ui-1; U = Un∘…∘U1"),
+        ("5", "otherwise: there is no unifier"),
+    ],
+    done: "U is the mgu.",
+};
+
+/// `U2,1` for the first argument of the second.
+fn name(place: &[usize]) -> String {
+    let hidden = place.len().saturating_sub(6);
+    let indices: Vec<String> = place[hidden..].iter().map(|index| (index + 1).to_string()).collect();
+    format!("U{}{}", if hidden > 0 { "…," } else { "" }, indices.join(","))
+}
+
+fn part_name(place: &[usize], index: usize) -> String {
+    name(&[place, &[index]].concat())
+}
+
+/// `U3∘U2∘U1`, for the first `count` arguments at a place.
+fn chain(place: &[usize], count: usize) -> String {
+    match count {
+        ..=4 => listed((0..count).rev().map(|index| part_name(place, index)), "∘"),
+        _ => format!("{}∘…∘{}", part_name(place, count - 1), part_name(place, 0)),
+    }
+}
+
+fn written(unifier: &Substitution, style: Style) -> String {
+    if unifier.is_empty() && style.notation.is_none() { "∅".into() } else { style.set(unifier.bindings()) }
+}
+
+impl Step {
+    fn line(&self, scene: Scene, emphasis: Role, columns: usize) -> Line {
+        let (style, place) = (scene.style, scene.place());
+        let named = Line::new(Role::Strong, name(place));
+        let sought =
+            |line: Line| line.with(Role::Muted, " for ").with(emphasis, style.pair(&self.terms, " and ", columns));
+        let found = |unifier: &Substitution| named.clone().and(" = ").with(Role::Substitution, written(unifier, style));
+        match &self.case {
+            Query::Same => sought(found(&Substitution::default())),
+            Query::Bind(_, binding) => sought(found(&binding.clone().into())),
+            Query::Structures => sought(named.clone()),
+            Query::Composed { parts, unifier } => {
+                let values = listed(parts.iter().rev().map(|part| written(part, style)), "∘");
+                let brief = (2..=4).contains(&parts.len()) && width(&values) <= 50;
+                let values = if brief { format!(" = {values}") } else { String::new() };
+                let composed = format!(" = {}{values} = ", chain(place, parts.len()));
+                named.and(composed).with(Role::Substitution, written(unifier, style))
+            }
+            Query::Occurs(_) | Query::Clash => sought(named.clone()).with(Role::Failure, " does not exist"),
+            Query::Failed(_) => named.with(Role::Failure, " does not exist"),
+        }
+    }
+}
+
+impl Shown for Step {
+    fn rule(&self) -> String {
+        match self.case {
+            Query::Same => "1",
+            Query::Bind(Side::Left, _) => "2",
+            Query::Bind(Side::Right, _) => "3",
+            Query::Structures | Query::Composed { .. } | Query::Failed(_) => "4",
+            Query::Occurs(_) | Query::Clash => "5",
+        }
+        .into()
+    }
+
+    fn state(&self, scene: Scene) -> String {
+        self.line(scene, Role::Plain, usize::MAX).to_string()
+    }
+
+    fn says(&self, scene: Scene) -> String {
+        let (style, place) = (scene.style, scene.place());
+        let ([left, right], this) = (style.brief_pair(&self.terms), name(place));
+        let after = match place.split_last() {
+            Some((&index @ 1.., outer)) => format!("after {}, ", chain(outer, index)),
+            _ => String::new(),
+        };
+        match &self.case {
+            Query::Same => format!("{after}both terms are {left}, so {this} is empty."),
+            Query::Bind(_, binding) => {
+                let (variable, term) = style.brief_binding(binding);
+                let unifier = clip(&style.set(std::slice::from_ref(binding)), 50);
+                format!(
+                    "{after}the variable {variable} meets {term}, in which it does not occur, so {this} = {unifier}."
+                )
+            }
+            Query::Structures => format!(
+                "{after}both terms are {}. Each pair of arguments gets an mgu in turn, starting with {}.",
+                style.form(&self.terms.left),
+                part_name(place, 0)
+            ),
+            Query::Composed { parts, .. } if parts.len() == 1 => {
+                format!("there is only one argument, so {this} is {}.", part_name(place, 0))
+            }
+            Query::Composed { parts, .. } => format!(
+                "{this} is the composition {}, in which {} goes first. Each later one also applies to the terms of those before it.",
+                chain(place, parts.len()),
+                part_name(place, 0)
+            ),
+            Query::Occurs(binding) => format!("{after}{}", occurs(binding, style)),
+            Query::Clash => format!("{after}{}", clash(&self.terms, style)),
+            Query::Failed(index) => {
+                format!("{} does not exist, so {left} and {right} have no unifier either.", part_name(place, *index))
+            }
+        }
+    }
+
+    fn lines(&self, scene: Scene, page: Page) -> Vec<Line> {
+        let depth = scene.place().len();
+        let columns = page.width.saturating_sub(20 + (2 * depth).min(page.width / 4));
+        scene.row(page, depth, &self.line(scene, scene.emphasis(page), columns))
+    }
+}

@@ -1,0 +1,169 @@
+//! The steps that all algorithms share: the outcome, and what happens without the occurs check.
+
+use super::{Page, Scene, Shown, Style, shortened, text_of};
+use crate::doc::{Line, Role, counted};
+use crate::term::{Term, TermView};
+use crate::unify::{Action, Algorithm, Binding, Failure, Outcome, Pair, Substitution, Trace, symbol_count};
+
+pub(super) enum Ending {
+    Unchecked,
+    Continued,
+    Abridged,
+    End,
+}
+
+/// Which symbols clash, to end a sentence.
+pub(super) fn clash(pair: &Pair, style: Style) -> String {
+    let ([left, right], [f, g]) = (style.brief_pair(pair), pair.terms().map(|term| style.symbol(term)));
+    let has_list = pair.terms().into_iter().any(|term| style.is_list(term));
+    let number_and_sum = |a: &Term, b: &Term| {
+        matches!(a, Term::Number(_)) && b.args().len() == 2 && matches!(style.symbol(b).as_str(), "+" | "-" | "*" | "/")
+    };
+    let reason = match pair.terms().map(|term| term.args().len()) {
+        [0, 0] => "they are different constants".into(),
+        _ if has_list && (left == "[]" || right == "[]") => "one list is empty and the other is not".into(),
+        _ if has_list && f != g => "one is a list and the other is not".into(),
+        _ if number_and_sum(&pair.left, &pair.right) || number_and_sum(&pair.right, &pair.left) => {
+            "one is a number and the other a compound term, which unification does not evaluate".into()
+        }
+        [m, n] if f == g => format!("{f} has {} in one and {n} in the other", counted(m as u64, "argument")),
+        [0, _] | [_, 0] => "one is a constant and the other a compound term".into(),
+        [m, n] => format!("{f}/{m} and {g}/{n} are different symbols"),
+    };
+    format!("{left} and {right} clash: {reason}.")
+}
+
+/// Which variable occurs in which term, to end a sentence.
+pub(super) fn occurs(binding: &Binding, style: Style) -> String {
+    let (variable, term) = style.brief_binding(binding);
+    format!("{variable} occurs in {term}, and no finite term is a part of itself. The occurs check fails.")
+}
+
+pub(super) fn failure(failure: &Failure, style: Style) -> String {
+    match failure {
+        Failure::Clash(pair) => clash(pair, style),
+        Failure::Occurs { variable, term } => occurs(&Binding::new(*variable, term), style),
+    }
+}
+
+/// How many symbols the mgu has, if it has blown up far beyond the two terms and is too long to write.
+fn blown_up(trace: &Trace) -> Option<u64> {
+    let (Outcome::Unified(result) | Outcome::Cyclic(result)) = &trace.outcome else { return None };
+    let given: usize = trace.problem.terms.terms().map(|term| term.subterms().count()).iter().sum();
+    Some(symbol_count(result.terms())).filter(|symbols| *symbols > 2000 + 10 * given as u64)
+}
+
+fn labelled(role: Role, label: &str, value: &Line, page: Page) -> Vec<Line> {
+    let label = Line::new(role, label).padded(10);
+    if page.now.is_none() {
+        return vec![label.then(value)];
+    }
+    let margins = std::iter::once(label).chain(std::iter::repeat(Line::default().padded(10)));
+    let lines = shortened(value, page.width.saturating_sub(10), 3);
+    margins.zip(&lines).map(|(margin, line)| margin.then(line)).collect()
+}
+
+/// Paper has all of a result, unless it has blown up.
+fn mgu_lines(Scene { trace, style, .. }: Scene, mgu: &Substitution, page: Page) -> Vec<Line> {
+    if blown_up(trace).is_some() {
+        let bindings = trace.problem.solve().1;
+        let solved = if page.now.is_none() { style.whole_set(&bindings) } else { style.set(&bindings) };
+        let note = Line::new(Role::Muted, "with each variable in a term replaced by its own binding");
+        let solved = labelled(Role::Success, "✓ mgu", &Line::new(Role::Substitution, solved), page);
+        return [solved, labelled(Role::Muted, "", &note, page)].concat();
+    }
+    let instance = mgu.apply(&trace.problem.terms.left);
+    let (mgu, instance) = match page.now {
+        None => (style.whole_set(mgu.bindings()), style.whole(&instance)),
+        Some(_) => (style.set(mgu.bindings()), style.term(&instance)),
+    };
+    let mgu = labelled(Role::Success, "✓ mgu", &Line::new(Role::Substitution, mgu), page);
+    [mgu, labelled(Role::Muted, "instance", &Line::plain(instance), page)].concat()
+}
+
+/// What Prolog's bindings make of the two terms, with the difference that remains.
+fn cyclic_lines(Scene { trace, style, .. }: Scene, cyclic: &Substitution, page: Page) -> Vec<Line> {
+    let terms = trace.problem.terms.under(cyclic);
+    let place = terms.first_difference().map(|(place, _)| place).unwrap_or_default();
+    let mut lines =
+        labelled(Role::Failure, "⚠ cyclic", &Line::new(Role::Substitution, style.set(cyclic.bindings())), page);
+    for (label, term) in ["gives", "and"].into_iter().zip(terms.terms()) {
+        let [text, carets] = style.marked(term, &place, page.width.saturating_sub(10));
+        lines.extend([Line::new(Role::Muted, label).padded(10).then(&text), Line::default().padded(10).then(&carets)]);
+    }
+    lines
+}
+
+fn conclusion(Scene { trace, style, step }: Scene) -> String {
+    match (&trace.outcome, blown_up(trace)) {
+        (Outcome::Unified(_), Some(symbols)) => format!(
+            "The terms unify, but written out the mgu has {}{}. Its bindings are shown in terms of each other instead.",
+            if symbols == u64::MAX { "at least " } else { "" },
+            counted(symbols, "symbol")
+        ),
+        (Outcome::Unified(mgu), None) if mgu.is_empty() => {
+            "The two terms are identical already, so the mgu is the empty substitution.".into()
+        }
+        (Outcome::Unified(mgu), None) => {
+            let abridged = trace.steps[step.saturating_sub(1)].action == Action::Abridged;
+            let done = if abridged { "This is the mgu." } else { text_of(trace.algorithm).done };
+            format!("{done} It makes both terms {}.", style.brief(&mgu.apply(&trace.problem.terms.left)))
+        }
+        (Outcome::Cyclic(_), _) => "Prolog succeeds, with a term that contains itself. That is no unifier: \
+            however often the bindings are applied, the two terms still differ."
+            .into(),
+        (Outcome::Failed(why), _) => format!("The terms do not unify. {}", failure(why, style)),
+    }
+}
+
+impl Shown for Ending {
+    fn rule(&self) -> String {
+        match self {
+            Ending::Unchecked => "no-occurs-check",
+            Ending::Continued => "prolog",
+            Ending::Abridged => "abridged",
+            Ending::End => "end",
+        }
+        .into()
+    }
+
+    fn state(&self, Scene { trace, step, style }: Scene) -> String {
+        match (self, &trace.outcome) {
+            (Ending::End, Outcome::Unified(result) | Outcome::Cyclic(result)) => style.set(result.bindings()),
+            (Ending::End, Outcome::Failed(_)) => "fail".into(),
+            _ => style.set(trace.bindings_after(step)),
+        }
+    }
+
+    fn says(&self, scene: Scene) -> String {
+        let newest = scene.trace.bindings_after(scene.step).last().map(|binding| scene.style.brief_binding(binding));
+        match (self, newest) {
+            (Ending::Unchecked, Some((variable, term))) => format!(
+                "{variable} occurs in {term}, so the algorithm would fail here. \
+                 Prolog leaves out the occurs check and binds {variable} all the same."
+            ),
+            (Ending::Continued, Some((variable, term))) => {
+                format!("Prolog goes on with the rest of the two terms, and binds {variable} to {term}.")
+            }
+            (Ending::End, _) => conclusion(scene),
+            _ => "The remaining steps are too many to show. The outcome was worked out without them.".into(),
+        }
+    }
+
+    fn lines(&self, scene: Scene, page: Page) -> Vec<Line> {
+        let newest = scene.trace.bindings_after(scene.step).last().map(std::slice::from_ref).unwrap_or_default();
+        let bound = Line::new(Role::Substitution, scene.style.set(newest));
+        let lines = match (self, &scene.trace.outcome) {
+            (Ending::Unchecked, _) => labelled(Role::Failure, "⚠ Prolog", &bound.with(Role::Muted, " unchecked"), page),
+            (Ending::Continued, _) => return labelled(Role::Muted, "  Prolog", &bound, page),
+            (Ending::Abridged, _) => vec![Line::new(Role::Muted, "… steps left out")],
+            (Ending::End, Outcome::Unified(mgu)) => mgu_lines(scene, mgu, page),
+            (Ending::End, Outcome::Cyclic(cyclic)) => cyclic_lines(scene, cyclic, page),
+            (Ending::End, Outcome::Failed(_)) => vec![Line::new(Role::Failure, "✗ no unifier")],
+        };
+        // The working of these two ends in a gap of its own.
+        let spaced =
+            page.now.is_none() || matches!(scene.trace.algorithm, Algorithm::MartelliMontanari | Algorithm::Robinson);
+        (!spaced).then(Line::default).into_iter().chain(lines).collect()
+    }
+}

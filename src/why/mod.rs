@@ -1,0 +1,73 @@
+//! Why a query does what it does. Each explanation reads the record, or runs a changed program or query.
+
+mod comparison;
+mod cuts;
+mod failure;
+mod generalisation;
+mod mode_table;
+pub mod modes;
+mod order;
+mod outcome;
+mod proof;
+mod rule;
+mod slice;
+mod trial;
+pub mod view;
+
+pub use comparison::{Comparison, Difference, Variation};
+pub use cuts::{Bypass, Colour, Cut};
+pub use generalisation::Generalisation;
+pub use mode_table::{ModeRow, ModeTable};
+pub use order::Order;
+pub use outcome::{Outcome, Study};
+pub use proof::{Claim, Dialogue, Proof, Turn};
+pub use rule::{Rewriting, Rule};
+pub use slice::Slice;
+
+use std::time::Duration;
+
+use crate::engine::{Query, Stop};
+use crate::job::pause;
+use crate::record::NodeId;
+use crate::trace::floundering::Negation;
+use modes::Breach;
+
+/// The last resort for all the runs of changed programs and queries, whose steps are limited too.
+pub const TRIAL_TIME: Duration = Duration::from_secs(10);
+
+/// All that there is to say of a query. What does not apply, or could not be shown, is empty.
+pub struct Report {
+    pub study: Study,
+    pub slice: Option<Slice>,
+    pub order: Option<Order>,
+    pub dead_ends: Vec<NodeId>,
+    pub generalisations: Vec<Generalisation>,
+    pub cuts: Vec<Cut>,
+    pub bypasses: Vec<Bypass>,
+    pub negations: Vec<Negation>,
+    pub breaches: Vec<Breach>,
+    /// Whether the time limit cut some of the explanations short.
+    pub is_late: bool,
+}
+
+impl Report {
+    pub async fn of(case: Query) -> Report {
+        let mut study = Study::of(case).await;
+        study.case = study.case.with_time_limit(TRIAL_TIME);
+        let slice = Slice::of(&study).await;
+        let mut order = Order::of(&study).await;
+        let fails = study.run.stop == Some(Stop::Exhausted) && study.run.answers.count == 0;
+        let dead_ends =
+            study.reading().filter(|_| fails).map(|reading| failure::furthest(&reading)).unwrap_or_default();
+        let generalisations = if fails { Generalisation::of(&study).await } else { Vec::new() };
+        let (cuts, bypasses) = (Cut::all(&study).await, Bypass::all(&study).await);
+        let negations = study.reading().map(|reading| Negation::all(&reading)).unwrap_or_default();
+        pause().await;
+        let declared = modes::declared(&study.case.program);
+        let breaches = study.reading().map(|reading| modes::breaches(&reading, &declared)).unwrap_or_default();
+        let is_late = study.case.is_late();
+        study.case.options.deadline = None;
+        order.iter_mut().for_each(|order| order.case.options.deadline = None);
+        Report { study, slice, order, dead_ends, generalisations, cuts, bypasses, negations, breaches, is_late }
+    }
+}

@@ -1,0 +1,118 @@
+//! Another order of goals or clauses, in which a query that loops comes to an end.
+
+use super::rule::Rewriting;
+use super::slice::on_the_way;
+use super::trial::trial;
+use super::{Rule, Study};
+use crate::engine::{Query, Run};
+use crate::loops::may_cut;
+use crate::program::{Class, Database};
+use crate::record::Site;
+use crate::term::{Fuel, Functor, Term, TermView};
+use crate::trace::floundering::Negation;
+
+/// What one order may take, and all of them.
+const STEPS: u64 = 10_000;
+const FUEL: usize = 900_000;
+/// In a longer body only one goal is moved at a time.
+const SHORT: usize = 3;
+const MAX_GOALS: usize = 8;
+
+pub struct Order {
+    /// Those whose goals have been moved.
+    pub rules: Vec<Rule>,
+    /// A clause that has gone to the end of its predicate.
+    pub moved_last: Option<Site>,
+    pub case: Query,
+    /// It has ended; or else it has given answers, where the query as it stands gives none.
+    pub run: Run,
+}
+
+impl Order {
+    pub(super) async fn of(study: &Study) -> Option<Order> {
+        let (case, fuel) = (&study.case, Fuel::new(FUEL));
+        let sites =
+            Vec::from_iter(on_the_way(case, &study.reading()?, study.endless.as_ref()?.node)?.into_keys().rev());
+        let singles: Vec<Rule> =
+            sites.iter().flat_map(|site| rearranged(&case.program.database, &case.rule(*site))).take(200).collect();
+        let later = |(index, first): (usize, &Rule)| {
+            let others = singles[index..].iter().filter(|second| second.site != first.site);
+            others.map(|second| vec![first.clone(), second.clone()]).collect::<Vec<_>>()
+        };
+        let pairs = singles.iter().enumerate().flat_map(later);
+        let by_goals = singles.iter().map(|rule| vec![rule.clone()]).chain(pairs).map(|rules| (rules, None));
+        let is_not_last = |site: &&Site| case.predicate(**site).is_some_and(|id| case.sites(id).last() != Some(**site));
+        let by_clauses = sites.iter().filter(is_not_last).map(|site| (Vec::new(), Some(*site)));
+        let (mut second_best, flounders) = (None, flounders(&study.run));
+        for (rules, moved_last) in by_clauses.take(8).chain(by_goals) {
+            let Some(changed) = moved_last.map_or_else(|| Some(case.changing(&rules)), |site| with_last(case, site))
+            else {
+                continue;
+            };
+            let Some(run) = trial(&changed.within(STEPS), &fuel).await else { break };
+            let keeps_answers =
+                study.run.answers.is_whole && run.answers.is_whole && study.run.answers.beyond(&run.answers).is_empty();
+            let (ends, gains) =
+                (run.is_exhausted() && keeps_answers, study.run.answers.count == 0 && run.answers.count > 0);
+            if !(ends || (gains && second_best.is_none() && run.machine.uncaught().is_none())) {
+                continue;
+            }
+            let mut run = changed.within(STEPS).recorded(true).start_keeping();
+            run.advance(STEPS).await;
+            let order =
+                (flounders || !self::flounders(&run)).then_some(Order { rules, moved_last, case: changed, run });
+            if ends && order.is_some() {
+                return order;
+            }
+            second_best = second_best.or(order);
+        }
+        second_best
+    }
+}
+
+fn flounders(run: &Run) -> bool {
+    run.machine.reading().is_some_and(|reading| Negation::all(&reading).iter().any(Negation::flounders))
+}
+
+/// `None` if a cut gives the clauses' order a meaning.
+fn with_last(case: &Query, site: Site) -> Option<Query> {
+    let predicate = case.predicate(site)?;
+    let sites = case.sites(predicate).filter(|other| *other != site).chain([site]);
+    let rules: Vec<Rule> = sites.map(|site| case.rule(site)).collect();
+    (!rules.iter().flat_map(|rule| &rule.goals).any(may_cut)).then(|| case.replacing(&[predicate], &rules))
+}
+
+/// The other orders of its goals that leave its meaning alone, as far as the text can tell.
+fn rearranged(database: &Database, rule: &Rule) -> Vec<Rule> {
+    let count = rule.goals.len();
+    if count > MAX_GOALS || rule.goals.iter().any(|goal| depends_on_order(database, goal)) {
+        return Vec::new();
+    }
+    let mut orders: Vec<Vec<usize>> = Vec::new();
+    for (from, to) in (1..count).flat_map(|by| (by..count).flat_map(move |at| [(at, at - by), (at - by, at)])) {
+        let mut order = Vec::from_iter(0..count);
+        order.remove(from);
+        order.insert(to, from);
+        orders.extend((!orders.contains(&order)).then_some(order));
+    }
+    orders.extend((count == SHORT).then(|| (0..count).rev().collect()));
+    let reordered =
+        |order: Vec<usize>| Rule { goals: order.iter().map(|at| rule.goals[*at].clone()).collect(), ..rule.clone() };
+    orders.into_iter().map(reordered).collect()
+}
+
+/// Arithmetic that comes too early raises an error, and a negation flounders: the run shows both.
+fn depends_on_order(database: &Database, goal: &Term) -> bool {
+    let is_sensitive = |functor: Functor| {
+        let declared = database.properties(functor).is_some_and(|properties| {
+            properties.is_stateful()
+                || matches!(
+                    properties.class,
+                    Class::Identity | Class::Test | Class::Commit | Class::Collector | Class::Fail
+                )
+        });
+        declared || functor == Functor::IF || functor == Functor::new("repeat", 0)
+    };
+    let goals = goal.operands(Functor::OR).flat_map(|part| part.operands(Functor::AND));
+    may_cut(goal) || goals.filter_map(TermView::functor).any(is_sensitive)
+}

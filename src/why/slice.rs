@@ -1,0 +1,122 @@
+//! The failure slice: the least of the program that is still proved to loop.
+
+use std::collections::BTreeMap;
+use std::iter::successors;
+
+use rustc_hash::FxHashMap;
+
+use super::rule::Rewriting;
+use super::trial::overhead;
+use super::{Rule, Study};
+use crate::engine::Query;
+use crate::loops::has_cut;
+use crate::program::{Class, Owner, PredicateId};
+use crate::record::{NodeId, Reading, Selection, Site};
+use crate::term::{Fuel, Term};
+
+/// The steps of all the slices that are tried.
+const FUEL: usize = 250_000;
+
+/// For each clause that is left, and the query: how many of its goals are. `false` stands for the others.
+pub(super) type Kept = BTreeMap<Site, usize>;
+
+pub struct Slice {
+    pub kept: Kept,
+    /// Whether nothing in it, or beside it in its predicates, prunes or negates.
+    pub is_pure: bool,
+}
+
+impl Slice {
+    pub(super) async fn of(study: &Study) -> Option<Slice> {
+        let (case, reading, found) = (&study.case, study.reading()?, study.endless.as_ref()?);
+        let mut kept = on_the_way(case, &reading, found.node)?;
+        // What a negation or a `findall/3` on the way has used must stay, for it to give the same.
+        for node in (0..found.node.index()).map(NodeId::new) {
+            let beside = reading.record[node].aside && !reading.record.descends_from(found.node, node);
+            let used = reading.clause_used(node).filter(|clause| beside && case.has(Site::Clause(*clause)));
+            kept.extend(used.map(|clause| (Site::Clause(clause), reading.program.database.goals(clause).len())));
+        }
+        let (is_pure, fuel) = (kept.keys().all(|site| is_pure(case, *site)), Fuel::new(FUEL));
+        // A proof about a counter may need more steps than the branch up to it has.
+        let steps = 600 + 2 * found.node.index() as u64;
+        loops(case, &kept, steps, &Fuel::new(usize::MAX)).await.then_some(())?;
+        // With a cut or a negation, taking more away could make a loop that the program does not have.
+        for site in Vec::from_iter(kept.keys().copied().filter(|_| is_pure)) {
+            for count in [None].into_iter().chain((1..kept[&site]).map(Some)) {
+                let mut smaller = kept.clone();
+                match count {
+                    Some(count) => _ = smaller.insert(site, count),
+                    None if site == Site::Query => continue,
+                    None => _ = smaller.remove(&site),
+                }
+                if loops(case, &smaller, steps, &fuel).await {
+                    kept = smaller;
+                    break;
+                }
+            }
+        }
+        Some(Slice { kept, is_pure })
+    }
+
+    pub fn rules(&self, case: &Query) -> Vec<Rule> {
+        rules(case, &self.kept)
+    }
+}
+
+/// The goals that were selected on the branch to `end`. `None` if it uses a clause that the query has asserted.
+pub(super) fn on_the_way(case: &Query, reading: &Reading, end: NodeId) -> Option<Kept> {
+    (reading.selection == Selection::Left).then_some(())?;
+    let mut branch: Vec<NodeId> = successors(Some(end), |node| reading.record.predecessor(*node)).collect();
+    let (mut kept, mut written, database) = (Kept::new(), FxHashMap::default(), &reading.program.database);
+    while let Some(node) = branch.pop() {
+        let first = reading.record[node].goals?.index();
+        let own = reading.clause_used(node).filter(|clause| database[database[*clause].predicate].owner == Owner::User);
+        let made = match own {
+            Some(clause) => Some((Site::Clause(clause), database.goals(clause).len())),
+            None => (node == NodeId::ROOT).then_some((Site::Query, first + 1)),
+        };
+        if let Some((site, goals)) = made {
+            case.has(site).then(|| kept.entry(site).or_default())?;
+            // A body is pushed last goal first.
+            written.extend((0..goals).map(|position| (first - position, (site, position + 1))));
+        }
+        if let Some((site, count)) = written.remove(&first) {
+            kept.entry(site).and_modify(|most| *most = count.max(*most));
+        }
+    }
+    Some(kept)
+}
+
+fn is_pure(case: &Query, site: Site) -> bool {
+    let (program, body) = (&case.program, case.rule(site).body());
+    let mut siblings =
+        case.predicate(site).into_iter().flat_map(|predicate| case.sites(predicate)).filter_map(Site::clause);
+
+    program
+        .database
+        .calls(&body)
+        .iter()
+        .all(|call| !call.setting.optional && !call.is(Class::Cut) && !call.is(Class::Commit))
+        && !siblings.any(|clause| has_cut(program, clause))
+}
+
+fn rules(case: &Query, kept: &Kept) -> Vec<Rule> {
+    let shortened = |(site, count): (&Site, &usize)| {
+        let mut rule = case.rule(*site);
+        if *count < rule.goals.len() || *site == Site::Query {
+            rule.goals.truncate(*count);
+            rule.goals.push(Term::atom("false"));
+        }
+        rule
+    };
+    kept.iter().map(shortened).collect()
+}
+
+async fn loops(case: &Query, kept: &Kept, steps: u64, fuel: &Fuel) -> bool {
+    if fuel.burn(steps as usize + 3 * overhead(case)).is_none() {
+        return false;
+    }
+    let database = &case.program.database;
+    let own: Vec<PredicateId> = database.predicates().filter(|id| database[*id].owner == Owner::User).collect();
+    Study::of(case.replacing(&own, &rules(case, kept)).within(steps)).await.endless.is_some()
+}

@@ -1,0 +1,85 @@
+//! Why a query has no answer.
+
+use serde_json::json;
+
+use super::teller::{GOAL, ROW, line_of, lit_goal};
+use super::{Finding, Teller, Topic};
+use crate::doc::{Line, Role, counted, listed, ordinal};
+use crate::record::{NodeId, Site, Spot};
+use crate::syntax::Operator;
+use crate::term::packed::Mismatch;
+use crate::trace::listing::Mark;
+use crate::trace::narration::{describe, term};
+use crate::why::Generalisation;
+
+const CLASHES: usize = 12;
+
+pub(super) fn dead_end(teller: &Teller, node: NodeId, nth: usize) -> Option<Finding> {
+    let (wording, reading) = (teller.wording()?, teller.study.reading()?);
+    let (site, step) = (Site::of(&reading, node), reading.birth(node).0);
+    let mut finding =
+        Finding::new(Topic::DeadEnd, if nth == 0 { "Where the search got furthest" } else { "Another dead end" });
+    let at = format!("{} {}", term(wording.goal(node, GOAL)), wording.place(site));
+    let clauses = || reading.clauses_for(node, None).filter(|_| !reading.calls_closed(node));
+    let mut clashes = Vec::new();
+    finding.marks.extend(lit_goal(&reading, node));
+    if clauses().next().is_none() {
+        finding.say(format!("Prolog gets to {at}."));
+        finding.lines.push(describe(wording, Spot::Node(node), reading.last_step()));
+    } else {
+        finding.say(format!("Prolog gets to {at}, and no head matches:"));
+    }
+    // The heads that come nearest are the likeliest to have been meant.
+    let mut tried: Vec<_> = clauses().take(5000).map(|clause| (clause, reading.clash(node, clause))).collect();
+    if tried.len() > CLASHES {
+        tried.sort_by_key(|(_, clash)| std::cmp::Reverse(clash.as_ref().map_or(usize::MAX, |clash| clash.argument)));
+    }
+    for (clause, clash) in tried.iter().take(CLASHES) {
+        let (head, scope) = reading.trial_head(node, *clause);
+        let head = wording.term(&scope, head, Operator::ARGUMENT, GOAL);
+        let reason = clash.as_ref().map_or("it breaks a waiting dif/2".into(), |clash| {
+            let [goal, head] = wording.clashing_parts(clash, GOAL / 2);
+            let verb = if matches!(clash.mismatch, Mismatch::Clash(..)) { "clashes with" } else { "occurs in" };
+            format!("in the {} argument, {goal} {verb} {head}", ordinal(clash.argument + 1))
+        });
+        finding.show(
+            Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(*clause)))
+                .with(Role::Strong, &head)
+                .and(format!(": {reason}")),
+        );
+        finding.marks.push((*clause, Mark::Clashed));
+        let argument = clash.as_ref().map(|clash| clash.argument + 1);
+        clashes.push(json!({"line": line_of(&reading, Site::Clause(*clause)), "head": head, "argument": argument}));
+    }
+    if tried.len() > CLASHES {
+        finding.say(format!("… and {}.", counted(clauses().count() - CLASHES, "more clause")));
+    }
+    finding.node = Some(node);
+    finding.facts =
+        json!({"goal": wording.goal(node, ROW), "line": line_of(&reading, site), "step": step, "clashes": clashes});
+    Some(finding)
+}
+
+pub(super) fn generalisations(teller: &Teller, found: &[Generalisation]) -> Vec<Finding> {
+    let finding = |(nth, found): (usize, &Generalisation)| {
+        let mut finding =
+            Finding::new(Topic::Generalisation, if nth == 0 { "What does succeed" } else { "What also succeeds" });
+        let named = |terms: &[_]| {
+            listed(&terms.iter().map(|it| term(teller.write(it, Operator::ARGUMENT))).collect::<Vec<_>>())
+        };
+        let variables = if found.replaced.len() == 1 { "a new variable" } else { "new variables" };
+        let changes = [
+            (!found.replaced.is_empty()).then(|| format!("with {variables} for {}", named(&found.replaced))),
+            (!found.dropped.is_empty()).then(|| format!("without {}", named(&found.dropped))),
+        ];
+        let tight = if found.is_tight { ". It fails again if any one symbol is put back" } else { "" };
+        finding
+            .say(format!("The query succeeds {}{tight}:", listed(&changes.into_iter().flatten().collect::<Vec<_>>())));
+        let (query, answer) = (teller.query(&found.case), found.answer.as_ref().map(|answer| teller.answer(answer)));
+        finding.show(Line::new(Role::Strong, format!("?- {query}.")));
+        answer.iter().for_each(|answer| finding.show(Line::new(Role::Success, answer)));
+        finding.facts = json!({"query": query, "answer": answer});
+        finding
+    };
+    found.iter().enumerate().map(finding).collect()
+}

@@ -1,0 +1,154 @@
+//! Explanations as sentences, each with the nodes and clauses that it speaks of.
+
+mod comparison;
+mod cuts;
+mod failure;
+mod modes;
+mod negation;
+mod outcome;
+mod proof;
+mod slice;
+mod teller;
+
+use serde_json::Value as Json;
+
+use super::Report;
+use crate::doc::{DisplayOptions, Line, Role};
+use crate::program::ClauseId;
+use crate::record::{NodeId, Spot};
+use crate::trace::listing::Mark;
+use crate::trace::narration::styled;
+
+pub use comparison::{comparison_json, differences, side_by_side, tally};
+pub use cuts::branch_name;
+pub use modes::{mode_table, mode_table_json};
+pub use negation::floundering;
+pub use outcome::outcome;
+pub use proof::{dialogue, proof};
+pub use teller::Teller;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Topic {
+    Outcome,
+    Floundering,
+    Slice,
+    Order,
+    Cut,
+    MissedCut,
+    DeadEnd,
+    Generalisation,
+    Proof,
+    Negation,
+    Mode,
+    Comparison,
+}
+
+impl Topic {
+    /// Those that JSON has a list for, with its name.
+    pub const LISTS: [(Topic, &str); 10] = [
+        (Topic::Slice, "slices"),
+        (Topic::Order, "orders"),
+        (Topic::DeadEnd, "dead_ends"),
+        (Topic::Generalisation, "generalisations"),
+        (Topic::Proof, "proofs"),
+        (Topic::Cut, "cuts"),
+        (Topic::MissedCut, "missed_cuts"),
+        (Topic::Floundering, "floundering"),
+        (Topic::Negation, "negations"),
+        (Topic::Mode, "broken_modes"),
+    ];
+
+    /// A word for a row of tabs.
+    pub fn word(self) -> &'static str {
+        match self {
+            Topic::Outcome => "Outcome",
+            Topic::Floundering => "Floundering",
+            Topic::Slice => "Slice",
+            Topic::Order => "Order",
+            Topic::Cut | Topic::MissedCut => "Cut",
+            Topic::DeadEnd | Topic::Generalisation => "Why not",
+            Topic::Proof => "Proof",
+            Topic::Negation => "Negation",
+            Topic::Mode => "Modes",
+            Topic::Comparison => "Compare",
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Finding {
+    pub topic: Topic,
+    pub heading: String,
+    /// Paragraphs, and indented rows of code.
+    pub lines: Vec<Line>,
+    /// The node to light, as the tree stood when it was made or had failed.
+    pub node: Option<NodeId>,
+    /// The chief one first.
+    pub marks: Vec<(ClauseId, Mark)>,
+    /// The pruned branches that it speaks of, each with its name.
+    pub branches: Vec<(Spot, String)>,
+    /// An object with its facts.
+    pub facts: Json,
+}
+
+impl Finding {
+    pub fn new(topic: Topic, heading: impl Into<String>) -> Finding {
+        let (lines, marks, branches) = (Vec::new(), Vec::new(), Vec::new());
+        Finding { topic, heading: heading.into(), lines, node: None, marks, branches, facts: Json::Null }
+    }
+
+    pub fn say(&mut self, sentence: impl AsRef<str>) {
+        self.lines.push(styled(sentence.as_ref()));
+    }
+
+    fn show(&mut self, row: Line) {
+        self.lines.push(Line::plain("  ").then(&row));
+    }
+
+    pub fn says(&self) -> String {
+        self.lines.iter().map(Line::to_string).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The facts, and the text as `says`.
+    pub fn json(&self) -> Json {
+        let mut json = self.facts.clone();
+        json["says"] = self.says().into();
+        json
+    }
+
+    pub fn rows(&self, columns: usize) -> Vec<Line> {
+        self.lines.iter().flat_map(|line| wrapped(line, columns)).collect()
+    }
+}
+
+/// An indented row goes on further indented.
+pub fn wrapped(line: &Line, columns: usize) -> Vec<Line> {
+    let indent = line.to_string().bytes().take_while(|byte| *byte == b' ').count().min(columns / 2);
+    if indent == 0 || line.width() <= columns {
+        return line.wrapped(columns);
+    }
+    let lead = Line::new(Role::Plain, " ".repeat(indent));
+    let rows = line.columns(indent, usize::MAX).wrapped(columns.saturating_sub(indent + 4));
+    rows.iter().enumerate().map(|(nth, row)| lead.clone().and(if nth == 0 { "" } else { "    " }).then(row)).collect()
+}
+
+/// The outcome, then likely causes, and then the rest. The proof of an answer is not among them.
+pub fn findings(report: &Report, display: DisplayOptions) -> Vec<Finding> {
+    let teller = Teller::new(&report.study, display);
+    let mut all = vec![outcome(&teller)];
+    let negations = report.negations.iter().take(8).filter_map(|found| negation::finding(&teller, found));
+    let (warnings, readings): (Vec<_>, Vec<_>) = negations.partition(|finding| finding.topic == Topic::Floundering);
+    all.extend(warnings);
+    all.extend(report.breaches.iter().take(8).filter_map(|breach| modes::breach(&teller, breach)));
+    all.extend(report.slice.iter().map(|slice| slice::slice(&teller, slice)));
+    all.extend(report.order.iter().map(|order| slice::order(&teller, order)));
+    all.extend(report.bypasses.iter().filter_map(|bypass| cuts::bypass(&teller, bypass)));
+    all.extend(report.cuts.iter().filter_map(|cut| cuts::cut(&teller, cut)));
+    all.extend(report.dead_ends.iter().enumerate().filter_map(|(nth, node)| failure::dead_end(&teller, *node, nth)));
+    all.extend(failure::generalisations(&teller, &report.generalisations));
+    all.extend(readings);
+    if report.is_late {
+        all[0].say("A time limit stopped the other explanations, so some may be missing.");
+    }
+    all
+}

@@ -1,0 +1,107 @@
+//! What a negation with unbound variables really asks.
+
+use serde_json::json;
+
+use super::teller::{GOAL, ROW, line_of, lit_goal};
+use super::{Finding, Teller, Topic};
+use crate::doc::{Line, listed};
+use crate::record::{Site, Status};
+use crate::syntax::Operator;
+use crate::term::TermView;
+use crate::term::packed::{Bindings, Var};
+use crate::trace::Wording;
+use crate::trace::floundering::Negation;
+use crate::trace::narration::{styled, term};
+
+struct Words {
+    goal: String,
+    shared: Vec<String>,
+    local: Vec<String>,
+    /// `¬∃X p(X)`.
+    formula: String,
+    /// `no X makes p(X) true`.
+    meaning: String,
+    binders: Vec<String>,
+}
+
+impl Words {
+    fn of(wording: &Wording, negation: &Negation) -> Words {
+        let scope = wording.reading.scope(negation.node);
+        let names = |vars: &[Var]| vars.iter().map(|var| scope.name(*var)).collect::<Vec<_>>();
+        let (shared, local, goal) = (names(&negation.shared), names(&negation.local), scope.view(negation.goal));
+        let write = |index, priority| wording.term(&scope, goal.arg(index).value(), priority, GOAL);
+        let inner = if goal.args().len() == 1 {
+            write(0, 200)
+        } else {
+            format!("({} = {})", write(0, Operator::SIDE), write(1, Operator::SIDE))
+        };
+        let all = [&shared[..], &local].concat();
+        let meaning = format!("no {} make{} {inner} true", listed(&all), if all.len() == 1 { "s" } else { "" });
+        Words {
+            goal: wording.goal(negation.node, GOAL),
+            formula: format!("¬{}{inner}", all.iter().map(|name| format!("∃{name} ")).collect::<String>()),
+            binders: negation
+                .binders
+                .iter()
+                .map(|goal| wording.term(&scope, *goal, Operator::ARGUMENT, GOAL))
+                .collect(),
+            meaning,
+            shared,
+            local,
+        }
+    }
+}
+
+/// What is wrong, what the goal then means, and what to do.
+pub fn floundering(wording: &Wording, negation: &Negation) -> [Line; 3] {
+    let Words { goal, shared, formula, meaning, binders, .. } = Words::of(wording, negation);
+    let (names, verb, them) =
+        (listed(&shared), if shared.len() == 1 { "is" } else { "are" }, if shared.len() == 1 { "it" } else { "them" });
+    let is_inequality = wording.reading.program.cells.functor(negation.goal).is_some_and(|functor| functor.arity == 2);
+    let or_dif = if is_inequality { ", or use dif/2, which waits" } else { "" };
+    let later = listed(&binders.iter().map(term).collect::<Vec<_>>());
+    let advice = match binders.len() {
+        0 => format!("No later goal binds {them}: call it with {them} bound{or_dif}."),
+        1 => format!("The later goal {later} would have bound {them}: put that first{or_dif}."),
+        _ => format!("The later goals {later} would have bound {them}: put those first{or_dif}."),
+    };
+    [
+        styled(&format!("{} flounders: {names} {verb} still unbound.", term(goal))),
+        styled(&format!("It reads {}: {meaning}.", term(formula))),
+        styled(&advice),
+    ]
+}
+
+pub(super) fn finding(teller: &Teller, negation: &Negation) -> Option<Finding> {
+    let (wording, reading, node) = (teller.wording()?, teller.study.reading()?, negation.node);
+    let (words, site) = (Words::of(&wording, negation), Site::of(&reading, node));
+    let mut finding;
+    if negation.flounders() {
+        finding = Finding::new(Topic::Floundering, format!("Floundering {}", wording.place(site)));
+        let [what, meaning, advice] = floundering(&wording, negation);
+        let fails = reading.status(node, reading.last_step()) == Status::Failure;
+        let effect = if fails { " Some value does, so it fails for all of them." } else { "" };
+        finding.lines = vec![what.and(" ").then(&meaning).and(effect), advice];
+    } else {
+        finding = Finding::new(Topic::Negation, format!("The negation {}", wording.place(site)));
+        let occur = if words.local.len() == 1 { "occurs" } else { "occur" };
+        finding.say(format!(
+            "{} {occur} only inside {}, so it reads {}: {}.",
+            listed(&words.local),
+            term(&words.goal),
+            term(&words.formula),
+            words.meaning
+        ));
+    }
+    finding.node = Some(reading.record.shown(node));
+    finding.marks.extend(lit_goal(&reading, node));
+    finding.facts = json!({
+        "goal": wording.goal(node, ROW),
+        "line": line_of(&reading, site),
+        "unbound": words.shared,
+        "local": words.local,
+        "reading": words.formula,
+        "later_goals": words.binders,
+    });
+    Some(finding)
+}

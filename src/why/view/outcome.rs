@@ -1,0 +1,108 @@
+//! Which outcome a query has, and the reason for an infinite branch.
+
+use serde_json::json;
+
+use super::teller::{ROW, line_of, lit_goal};
+use super::{Finding, Teller, Topic};
+use crate::doc::counted;
+use crate::engine::{AnswerView, Stop};
+use crate::fault::describe_error;
+use crate::loops::{Loop, Repetition, endless};
+use crate::record::Site;
+use crate::term::packed::Bindings;
+use crate::trace::{Wording, extent, strategy};
+use crate::why::Outcome;
+
+pub fn outcome(teller: &Teller) -> Finding {
+    let (study, machine) = (teller.study, &teller.study.run.machine);
+    let (count, steps) = (study.run.answers.count, extent(&study.run));
+    let answers = if count == 0 { "no answer".into() } else { counted(count, "answer") };
+    let mut finding = Finding::new(Topic::Outcome, heading(&study.outcomes()));
+    if let Some((found, wording)) = study.endless.as_ref().zip(teller.wording()) {
+        finding.lines = endless(wording, found, count).into();
+        finding.node = Some(wording.reading.record.shown(found.node));
+        finding.marks.extend(lit_goal(&wording.reading, wording.reading.record.shown(found.node)));
+        if study.is_late {
+            finding.say("A time limit stopped the search for such an error.");
+        }
+        finding.facts = facts(wording, found);
+        return finding;
+    }
+    let undecided = |limit: String| {
+        let proof = match study.was_watched() {
+            true => "No infinite branch has been proved: the search may be long, or it may never end.".into(),
+            false if machine.program().database.has_tabled() => {
+                "Infinite branches are not looked for in a program with tables.".into()
+            }
+            false => {
+                format!("Infinite branches are not looked for in this search ({}).", strategy::name(machine.options()))
+            }
+        };
+        format!("The outcome is not decided within {steps}, which gave {answers}. {proof} {limit}")
+    };
+    finding.say(match study.run.stop {
+        Some(Stop::Exhausted) if count == 0 => {
+            format!("The query fails: its search ends after {steps}, with no answer.")
+        }
+        Some(Stop::Exhausted) => format!("The query terminates: its search ends after {steps}, with {answers}."),
+        Some(Stop::Error) => {
+            let named = AnswerView::new(machine, machine.query_names());
+            let goals = || machine.goals_at_error().map(|goal| named.view(goal));
+            let error = machine.uncaught().map(|error| describe_error(machine.program(), &error.ball, goals()));
+            format!("An error ends the search after {steps} and {answers}. {}", error.unwrap_or_default())
+        }
+        Some(Stop::Halted(_)) => {
+            format!("The program calls halt after {steps} and {answers}, so the outcome is not decided.")
+        }
+        Some(Stop::Interrupted) => {
+            format!("The program waits for input after {steps} and {answers}, so the outcome is not decided.")
+        }
+        Some(Stop::MemoryLimit) => undecided("--memory raises the limit.".into()),
+        Some(Stop::TimeLimit) => {
+            undecided("Its steps are slow, and the time limit came first: with --steps there is none.".into())
+        }
+        Some(Stop::AnswerLimit) => undecided("--answers all goes on.".into()),
+        Some(Stop::StepLimit) | None => undecided("--steps raises the limit.".into()),
+    });
+    if let Some(reading) = study.reading().filter(|_| study.has_ended()) {
+        finding.node = Some(reading.node_of(reading.last_step()));
+        finding
+            .marks
+            .extend(finding.node.filter(|_| machine.uncaught().is_some()).and_then(|node| lit_goal(&reading, node)));
+    }
+    finding
+}
+
+pub(super) fn heading(outcomes: &[Outcome]) -> &'static str {
+    match outcomes {
+        [Outcome::Terminates] => "Terminates",
+        [Outcome::Fails] => "Fails",
+        [Outcome::InfinitelyManyAnswers] => "Infinitely many answers",
+        [Outcome::PotentiallyDiverges] => "Potentially diverges",
+        [Outcome::Diverges] => "Diverges",
+        [Outcome::Error] => "Error",
+        [Outcome::Terminates, ..] => "Not decided",
+        [.., Outcome::Error] => "Never ends, unless in an error",
+        _ => "Never ends",
+    }
+}
+
+fn facts(wording: Wording, found: &Loop) -> serde_json::Value {
+    let (name, positions) = match &found.repetition {
+        Repetition::Variant => ("variant", &[][..]),
+        Repetition::MoreGeneral => ("more-general", &[][..]),
+        Repetition::Neutral(positions) => ("neutral-arguments", &positions[..]),
+        Repetition::Counter(positions) => ("counter", &positions[..]),
+        Repetition::Generator => ("generator", &[][..]),
+    };
+    let reading = &wording.reading;
+    json!({
+        "repetition": name,
+        "goal": wording.goal(found.node, ROW),
+        "ancestor": wording.goal(found.ancestor, ROW),
+        "arguments": positions.iter().map(|position| position + 1).collect::<Vec<_>>(),
+        "line": line_of(reading, Site::of(reading, reading.record.shown(found.node))),
+        "step": reading.birth(found.node).0,
+        "ancestor_step": reading.birth(found.ancestor).0,
+    })
+}

@@ -1,0 +1,109 @@
+//! An answer's proof, and the dialogue about it.
+
+use serde_json::json;
+
+use super::teller::{GOAL, ROW, line_of, lit_goal};
+use super::{Finding, Teller, Topic};
+use crate::doc::{Line, Role, counted, listed, ordinal};
+use crate::record::Site;
+use crate::syntax::Operator;
+use crate::term::TermView;
+use crate::term::packed::Bindings;
+use crate::trace::Wording;
+use crate::trace::listing::Mark;
+use crate::trace::narration::term;
+use crate::why::{Claim, Dialogue, Proof, Turn};
+
+/// Deeper claims are indented no further.
+const MAX_INDENT: usize = 12;
+
+fn stated(wording: &Wording, claim: &Claim, columns: usize) -> String {
+    let goal = wording.reading.selected(claim.node);
+    goal.map(|goal| wording.term(&wording.reading.scope(claim.as_of), goal, Operator::ARGUMENT, columns))
+        .unwrap_or_default()
+}
+
+/// With at most so many rows. Answers count from 0.
+pub fn proof(teller: &Teller, proof: &Proof, nth: usize, rows: usize) -> Option<Finding> {
+    let (wording, reading) = (teller.wording()?, teller.study.reading()?);
+    let answer = wording.answer(proof.answer, ROW);
+    let (mut finding, mut claims) =
+        (Finding::new(Topic::Proof, format!("The proof of the {} answer", ordinal(nth + 1))), Vec::new());
+    finding.lines.push(answer.clone().and(", because:"));
+    for claim in proof.claims.iter().take(rows) {
+        let (goal, indent) = (stated(&wording, claim, GOAL), "  ".repeat(claim.depth.min(MAX_INDENT)));
+        let by = claim.clause.map(|clause| format!("  {}", wording.clause_name(clause))).unwrap_or_default();
+        finding.show(Line::plain(indent).and(&goal).with(Role::Clause, by));
+        let mark = claim.clause.map(|clause| (clause, Mark::Used(None)));
+        finding.marks.extend(mark.filter(|mark| !finding.marks.contains(mark)));
+        claims.push(json!({"goal": goal, "depth": claim.depth, "line": claim.clause.and_then(|clause| line_of(&reading, Site::Clause(clause)))}));
+    }
+    if proof.claims.len() > rows {
+        finding.show(Line::new(Role::Muted, format!("… and {}", counted(proof.claims.len() - rows, "more goal"))));
+    }
+    finding.node = Some(proof.answer);
+    finding.facts =
+        json!({"answer": answer.to_string(), "goals": claims, "omitted": proof.claims.len().saturating_sub(rows)});
+    Some(finding)
+}
+
+/// The next question, or what the replies come to.
+pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
+    let (wording, reading, proof) = (teller.wording()?, teller.study.reading()?, &dialogue.proof);
+    let (Turn::Ask(index) | Turn::Fault(index)) = dialogue.turn() else {
+        let mut finding = Finding::new(Topic::Proof, "The query is at fault");
+        finding.say("Every goal of the query is true, so the query does not ask what you meant.");
+        finding.facts = json!({"fault": "query"});
+        return Some(finding);
+    };
+    let (claim, mut finding) = (&proof.claims[index], Finding::new(Topic::Proof, "The clause at fault"));
+    let goal = stated(&wording, claim, ROW);
+    finding.node = Some(reading.record.shown(claim.node));
+    match (dialogue.turn(), claim.clause) {
+        (Turn::Ask(_), _) => {
+            let scope = reading.scope(claim.as_of);
+            let has_variables = reading
+                .selected(claim.node)
+                .is_some_and(|goal| scope.view(goal).subterms().take(2000).any(TermView::is_var));
+            let always =
+                if has_variables && claim.clause.is_some() { ", whatever its variables stand for" } else { "" };
+            finding.heading = format!("Question {}", dialogue.replies.len() + 1);
+            finding.say(format!("Should {} be true{always}?", term(&goal)));
+            finding.marks.extend(lit_goal(&reading, claim.node));
+            finding.facts = json!({"question": goal});
+        }
+        (_, Some(clause)) => {
+            let mut premises: Vec<String> = proof
+                .premises(index)
+                .take(8)
+                .map(|premise| term(stated(&wording, &proof.claims[premise], GOAL)))
+                .collect();
+            premises.dedup();
+            let from = match premises.len() {
+                0 => "with no condition".into(),
+                count => format!("from {}, which {} true", listed(&premises), if count == 1 { "is" } else { "are" }),
+            };
+            finding.say(format!(
+                "The clause {} is wrong. It proves {}, which is false, {from}.",
+                wording.place(Site::Clause(clause)),
+                term(&goal)
+            ));
+            let written = wording.clause(clause, ROW);
+            finding.show(Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(clause))).and(written));
+            finding.marks.push((clause, Mark::Used(None)));
+            finding.facts = json!({"fault": "clause", "goal": goal, "line": line_of(&reading, Site::Clause(clause))});
+        }
+        (_, None) => {
+            let site = Site::of(&reading, claim.node);
+            finding.heading = "The goal at fault".into();
+            let cause = match reading.record.table_called(claim.node) {
+                Some(_) => "and its table's proof is too large to follow from here",
+                None => "so the goal inside it has an answer too few or too many",
+            };
+            finding.say(format!("{} {} is false, {cause}. Ask why of that goal.", term(&goal), wording.place(site)));
+            finding.marks.extend(lit_goal(&reading, claim.node));
+            finding.facts = json!({"fault": "goal", "goal": goal, "line": line_of(&reading, site)});
+        }
+    }
+    Some(finding)
+}

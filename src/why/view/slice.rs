@@ -1,0 +1,89 @@
+//! The failure slice, and an order that ends.
+
+use serde_json::json;
+
+use super::teller::line_of;
+use super::{Finding, Teller, Topic};
+use crate::doc::{Role, counted};
+use crate::program::{ClauseId, Owner};
+use crate::record::Site;
+use crate::syntax::Span;
+use crate::trace::extent;
+use crate::trace::listing::Mark;
+use crate::trace::marks::span_of;
+use crate::why::rule::Rewriting;
+use crate::why::{Order, Rule, Slice};
+
+/// How many clauses are printed, and how many are struck out on the screen.
+const ROWS: usize = 40;
+const STRUCK: usize = 5000;
+
+pub(super) fn slice(teller: &Teller, slice: &Slice) -> Finding {
+    let (case, mut finding) = (&teller.study.case, Finding::new(Topic::Slice, "Failure slice"));
+    let (program, database, mut rules) = (&*case.program, &case.program.database, slice.rules(case));
+    rules.rotate_left(1);
+    let is_struck = |clause: &ClauseId| !slice.kept.contains_key(&Site::Clause(*clause));
+    let own = database.predicates().filter(|predicate| database[*predicate].owner == Owner::User);
+    let struck: Vec<ClauseId> =
+        own.flat_map(|id| database.clauses(id, database.generation())).filter(is_struck).collect();
+    finding.say(match (struck.len(), slice.is_pure) {
+        (0, _) => "This much still loops, so the mistake is here:".into(),
+        (count, true) => format!("With {} struck out, this still loops, so the mistake is here:", counted(count, "other clause")),
+        (count, false) => format!(
+            "With {} struck out, this still loops. The mistake is here, or in a cut or a negation that should keep Prolog out:",
+            counted(count, "other clause")
+        ),
+    });
+    for rule in rules.iter().take(ROWS) {
+        let dropped = case.rule(rule.site).goals.split_off(slice.kept[&rule.site]);
+        let comment =
+            if dropped.is_empty() { String::new() } else { format!("  % struck out: {}", teller.goals(&dropped)) };
+        finding.show(teller.rule_row(rule).with(Role::Comment, comment));
+    }
+    if rules.len() > ROWS {
+        finding.say(format!("… and {}.", counted(rules.len() - ROWS, "more clause")));
+    }
+    let kept = |(site, count): (&Site, &usize)| {
+        let (clause, first_struck) = (site.clause()?, database.goals(site.clause()?).get(*count));
+        let start = first_struck.and_then(|goal| span_of(program, clause, *goal));
+        Some((
+            clause,
+            Mark::Kept(start.zip(database[clause].place).map(|(start, all)| Span::new(start.start(), all.span.end()))),
+        ))
+    };
+    finding.marks = slice
+        .kept
+        .iter()
+        .filter_map(kept)
+        .chain(struck.iter().take(STRUCK).map(|clause| (*clause, Mark::Struck)))
+        .collect();
+    finding.facts = json!({"clauses": rules_json(teller, &rules), "struck_clauses": struck.len()});
+    finding
+}
+
+pub(super) fn order(teller: &Teller, order: &Order) -> Finding {
+    let (ends, run) = (order.run.is_exhausted(), &order.run);
+    let mut finding = Finding::new(Topic::Order, if ends { "An order that ends" } else { "An order that answers" });
+    let moved: Vec<Rule> = order.moved_last.iter().map(|site| teller.study.case.rule(*site)).collect();
+    let change =
+        if moved.is_empty() { "With the goals in this order" } else { "With this clause last in its predicate" };
+    let answers = if run.answers.count == 0 { "no answer".into() } else { counted(run.answers.count, "answer") };
+    finding.say(match run.answers.distinct.first().filter(|_| !ends) {
+        None => format!("{change}, the search ends after {}, with {answers}:", extent(run)),
+        Some(first) => format!(
+            "No order that was tried ends. {change}, the query at least gives {}:",
+            teller.the_answers(std::slice::from_ref(first))
+        ),
+    });
+    let rules = [&order.rules[..], &moved].concat();
+    rules.iter().for_each(|rule| finding.show(teller.rule_row(rule)));
+    finding.say("That was seen for this query. Another may need another order.");
+    finding.marks = rules.iter().filter_map(|rule| Some((rule.site.clause()?, Mark::Used(None)))).collect();
+    finding.facts = json!({"clauses": rules_json(teller, &rules), "moved_last": !moved.is_empty(), "ends": ends, "answers": run.answers.count});
+    finding
+}
+
+fn rules_json(teller: &Teller, rules: &[Rule]) -> Vec<serde_json::Value> {
+    let line = |rule: &Rule| line_of(&teller.study.reading()?, rule.site);
+    rules.iter().map(|rule| json!({"line": line(rule), "text": teller.rule(rule)})).collect()
+}

@@ -6,7 +6,8 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{self, *};
+use crossterm::event::KeyCode;
+use crossterm::event::KeyCode::*;
 use fastrand::Rng;
 use hornbook::engine::{self, Limits, Options};
 use hornbook::syntax::Spelling;
@@ -67,7 +68,7 @@ fn visit(seed: u64) -> BTreeSet<&'static str> {
     let mut random = Rng::with_seed(seed);
     let theme = Theme { colour: random.bool(), ascii: random.bool() };
     let setup = Rc::new(Setup {
-        looks: Looks { theme, spelling: Spelling::WRITEQ, ..Looks::default() },
+        looks: Looks { theme, ..Looks::default() },
         program: engine::library(),
         options: Options { memory: 64 << 20, ..Options::default() },
         limits: Limits { answers: None, steps: 200 },

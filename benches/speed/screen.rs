@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use crossterm::event::KeyCode;
 use hornbook::engine::{self, Limits, Options};
-use hornbook::store::Document;
+use hornbook::store::TextFile;
 use hornbook::syntax::Spelling;
 use hornbook::tui::{App, Input, Key, Looks, Setup, Stepper, Theme};
 use ratatui::Terminal;
@@ -94,13 +94,13 @@ impl Bench {
 
 fn open(text: &str) -> App {
     let setup = Setup {
-        looks: Looks { spelling: Spelling::WRITEQ, ..Looks::default() },
+        looks: Looks::default(),
         program: engine::library(),
         options: Options { memory: 4096 << 20, ..Options::default() },
         limits: Limits { answers: None, steps: 1_000_000 },
         data_folder: None,
     };
     let stepper =
-        Stepper::new(Rc::new(setup), vec![Document::untitled("bench.pl", text)], Some("repeat, bench, fail".into()));
+        Stepper::new(Rc::new(setup), vec![TextFile::untitled("bench.pl", text)], Some("repeat, bench, fail".into()));
     App::new(Box::new(stepper), Theme::default())
 }

@@ -11,16 +11,24 @@ use super::options::Task;
 use super::{Console, Exit, Failure};
 use crate::check::{Evidence, Trial, check, repaired};
 use crate::doc::render::json::Object;
-use crate::doc::{counted, render_diagnostic, tally};
+use crate::doc::{counted, json_types, render_diagnostic, tally};
 use crate::engine::{self, HeadlessHost, Limits, Loaded, Query, Report};
 use crate::job;
-use crate::store::Document;
+use crate::store::TextFile;
 use crate::syntax::{Severity, Source, pasted_characters, printable, read_query};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 1_000_000 };
 const MAX_ERRORS: usize = 20;
 /// Of warnings and hints together.
 const MAX_OTHERS: usize = 100;
+
+json_types! {
+    CheckJson { diagnostics: Vec<ReportJson>, omitted: usize, fixed: Vec<ReportJson> }
+    ReportJson {
+        file: String, line: usize, column: usize, end_line: usize, end_column: usize,
+        severity: &'static str, code: &'static str, message: String, fix: Option<String>, certain: bool,
+    }
+}
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  hornbook check family.pl -q \"ancestor(X,ann)\" --fix")]
@@ -38,7 +46,7 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut documents = task.files.iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
+    let mut documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
     let fixed = if fix { fix_files(&task, &mut documents)? } else { Vec::new() };
     let sources: Vec<_> = documents.iter().map(|document| document.source.clone()).collect();
     let reports = findings(&task, &sources)?;
@@ -51,13 +59,9 @@ pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> R
     };
     let shown: Vec<_> = reports.iter().filter(is_shown).collect();
     if json {
-        let mut object = Object::start(&mut console.out)?;
-        object.list("diagnostics")?;
-        shown.iter().try_for_each(|report| object.item(report_json(report)))?;
-        object.field("omitted", reports.len() - shown.len())?;
-        object.list("fixed")?;
-        fixed.iter().try_for_each(|report| object.item(report_json(report)))?;
-        object.end()?;
+        let diagnostics = shown.iter().map(|report| report_json(report)).collect();
+        let omitted = reports.len() - shown.len();
+        console.json(CheckJson { diagnostics, omitted, fixed: fixed.iter().map(report_json).collect() })?;
     } else {
         print(console, &fixed, &shown, &reports)?;
     }
@@ -96,7 +100,7 @@ fn findings(task: &Task, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure>
 }
 
 /// Only the files that were named are changed.
-fn fix_files(task: &Task, documents: &mut [Document]) -> Result<Vec<Report>, Failure> {
+fn fix_files(task: &Task, documents: &mut [TextFile]) -> Result<Vec<Report>, Failure> {
     let paths: Option<Vec<_>> = documents.iter().map(|document| document.path().map(Path::to_owned)).collect();
     let paths = paths.ok_or(Failure::Message("--fix changes files, so it cannot take standard input".into()))?;
     let sources = documents.iter().map(|document| document.source.clone()).collect();
@@ -109,17 +113,24 @@ fn fix_files(task: &Task, documents: &mut [Document]) -> Result<Vec<Report>, Fai
     Ok(fixed)
 }
 
-fn report_json(Report { source, diagnostic }: &Report) -> serde_json::Value {
+fn report_json(Report { source, diagnostic }: &Report) -> ReportJson {
     let (start, end) = (source.position(diagnostic.span.start()), source.position(diagnostic.span.end()));
-    json!({
-        "file": source.name(), "line": start.line, "column": start.column, "end_line": end.line, "end_column": end.column,
-        "severity": diagnostic.severity.name(), "code": diagnostic.code, "message": diagnostic.message,
-        "fix": diagnostic.fix.as_ref().map(|fix| &fix.advice), "certain": !diagnostic.edits().is_empty(),
-    })
+    ReportJson {
+        file: source.name().into(),
+        line: start.line,
+        column: start.column,
+        end_line: end.line,
+        end_column: end.column,
+        severity: diagnostic.severity.name(),
+        code: diagnostic.code,
+        message: diagnostic.message.clone(),
+        fix: diagnostic.fix.as_ref().map(|fix| fix.advice.clone()),
+        certain: !diagnostic.edits().is_empty(),
+    }
 }
 
 fn print(console: &mut Console, fixed: &[Report], shown: &[&Report], all: &[Report]) -> Result<(), Failure> {
-    let (theme, out) = (console.looks.theme, &mut console.out);
+    let (theme, out) = (console.looks.theme(), &mut console.out);
     for Report { source, diagnostic } in fixed.iter().take(MAX_OTHERS) {
         let line =
             format!("fixed {}:{}: {}", source.name(), source.line_of(diagnostic.span.start()), diagnostic.message);

@@ -4,10 +4,11 @@ use std::io::{self, IsTerminal};
 
 use clap::{Args, ValueEnum};
 
+use super::console::columns;
 use super::options::Task;
 use super::session::refuse_obstacle;
 use super::terminal::Terminal;
-use super::why::{case, columns, finish};
+use super::why::{WIDTH, case, finish};
 use super::{Console, Exit, Failure, step};
 use crate::doc::render::json::Object;
 use crate::doc::{DisplayOptions, Line};
@@ -60,22 +61,15 @@ pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Con
         return step::show(screen, console);
     }
     let Some(comparison) = finish(Comparison::of(cases), &mut terminal)? else { return Ok(Exit::Limit) };
-    let display = if json { DisplayOptions::default() } else { console.looks.display() };
-    let differences = view::differences(&comparison, &names, display);
     if json {
-        let mut object = Object::start(&mut console.out)?;
-        object.field("sides", view::comparison_json(&comparison, &names))?;
-        object.field(
-            "first_difference",
-            if let Difference::At(step) = comparison.difference { Some(step.0) } else { None },
-        )?;
-        object.field("same_steps", comparison.difference == Difference::None)?;
-        object.field("says", differences.map(|line| line.to_string()).join(" "))?;
-        object.end()?;
-    } else {
-        let trees = view::side_by_side(&comparison, &names, display, columns(), ROWS);
-        let sentences = differences.iter().flat_map(|line| line.wrapped(columns()));
-        trees.into_iter().chain([Line::default()]).chain(sentences).try_for_each(|line| console.line(&line))?;
+        console.json(view::comparison_json(&comparison, &names))?;
+        return Ok(Exit::Yes);
+    }
+    let columns = columns(WIDTH);
+    console.lines(&view::side_by_side(&comparison, &names, console.looks.display, columns, ROWS))?;
+    console.line(&Line::default())?;
+    for sentence in view::differences(&comparison, &names, console.looks.display) {
+        console.lines(&sentence.wrapped(columns))?;
     }
     Ok(Exit::Yes)
 }

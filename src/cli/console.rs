@@ -4,9 +4,11 @@ use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::process::ExitCode;
 
 use ratatui::backend::IntoCrossterm;
+use serde::Serialize;
 
 use super::options::{LookOptions, When};
-use crate::doc::{Line, render_diagnostic, to_ascii};
+use crate::doc::render::json::write_object;
+use crate::doc::{DisplayOptions, Line, render_diagnostic, to_ascii};
 use crate::store::{Config, FileError};
 use crate::syntax::{Diagnostic, Source, printable};
 use crate::tui::{Looks, Theme};
@@ -50,6 +52,11 @@ pub struct Console {
     colour_errors: bool,
 }
 
+/// Of the terminal, or else `usual`.
+pub fn columns(usual: usize) -> usize {
+    terminal_columns().map_or(usual, |columns| columns.max(40).into())
+}
+
 /// `None` unless standard output is a terminal.
 pub fn terminal_columns() -> Option<u16> {
     crossterm::terminal::size().ok().filter(|_| io::stdout().is_terminal()).map(|(columns, _)| columns)
@@ -66,19 +73,36 @@ impl Console {
         // Asking is what makes an older Windows console obey escape sequences.
         #[cfg(windows)]
         crossterm::ansi_support::supports_ansi();
-        let theme = Theme { colour: colour(io::stdout().is_terminal()), ascii: config.ascii.unwrap_or(false) };
-        let looks = Looks {
-            theme,
+        
+        let display = DisplayOptions {
             notation: config.notation.unwrap_or_default(),
-            notation_chosen: config.notation.is_some(),
-            algorithm: config.algorithm.unwrap_or_default(),
+            is_notation_chosen: config.notation.is_some(),
             spelling: options.spelling(),
+            ascii: config.ascii.unwrap_or(false),
         };
+        let looks = Looks { colour: colour(io::stdout().is_terminal()), display, algorithm: config.algorithm.unwrap_or_default() };
         Console { looks, config, out: BufWriter::new(io::stdout()), colour_errors: colour(io::stderr().is_terminal()) }
     }
 
     pub fn line(&mut self, line: &Line) -> io::Result<()> {
-        write_line(&mut self.out, self.looks.theme, line)
+        write_line(&mut self.out, self.looks.theme(), line)
+    }
+
+    pub fn lines<'a>(&mut self, lines: impl IntoIterator<Item = &'a Line>) -> io::Result<()> {
+        lines.into_iter().try_for_each(|line| self.line(line))
+    }
+
+    /// Prints the command's one object.
+    pub fn json(&mut self, fields: impl Serialize) -> io::Result<()> {
+        write_object(&mut self.out, fields)
+    }
+
+    /// Says what is wrong with a text, if anything is.
+    pub fn read<T>(&mut self, source: &Source, read: Result<T, Diagnostic>) -> Result<T, Failure> {
+        read.map_err(|mistake| {
+            self.diagnostic(source, &mistake);
+            Failure::Reported
+        })
     }
 
     /// A remark on standard error, after all that has been printed so far.
@@ -87,7 +111,7 @@ impl Console {
     }
 
     pub fn diagnostic(&mut self, source: &Source, diagnostic: &Diagnostic) {
-        self.tell(&render_diagnostic(source, diagnostic, self.colour_errors, self.looks.theme.ascii));
+        self.tell(&render_diagnostic(source, diagnostic, self.colour_errors, self.looks.display.ascii));
     }
 
     /// Nothing can be done about a failure to write to standard error.

@@ -1,7 +1,7 @@
 //! `hornbook tree --derivation`: one branch, or every attempt, in place of the tree.
 
 use super::Failure;
-use crate::doc::{Block, Line, Paper, Step, Text, counted};
+use crate::doc::{Block, Document, Line, Step, counted};
 use crate::record::{NodeId, Reading};
 use crate::trace::derivation_export::{attempts, branch, paper};
 use crate::trace::page::Outlook;
@@ -53,9 +53,9 @@ impl Wanted {
 }
 
 impl Found {
-    pub fn paper(&self, wording: &Wording) -> Paper {
+    pub fn paper(&self, wording: &Wording) -> Document {
         let mut paper = paper(wording, &self.nodes, self.step);
-        paper.blocks.extend(self.is_cut_short.then(|| Block::Paragraph(Text::plain("… It goes on."))));
+        paper.blocks.extend(self.is_cut_short.then(|| Block::paragraph("… It goes on.")));
         paper
     }
 

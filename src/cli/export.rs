@@ -8,11 +8,16 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::{Console, Failure};
+use super::console::columns;
+use super::{Console, Failure, step};
 use crate::doc::render::{FORMATS, Format, Wrapping, Write};
-use crate::doc::{Paper, counted};
+use crate::doc::{DisplayOptions, Document, Line, Object, Role, Steps, counted};
 use crate::store::{write_frames, write_text};
+use crate::syntax::Spelling;
+use crate::tui::StepsScreen;
 
+/// Text that goes to a file or a pipe is wrapped at this width.
+pub const WIDTH: usize = 100;
 /// What people ask for that no format here is, and how to get it.
 const INDIRECT: &[(&str, &str)] = &[
     ("pdf", "write a .tex file and run pdflatex on it"),
@@ -63,6 +68,31 @@ impl Outlet {
     pub fn wants_screen(&self) -> bool {
         !self.print && !self.json && !self.destination.is_wanted() && std::io::stdout().is_terminal()
     }
+
+    /// On a screen that has `name` for its title, or else as [`Self::print`] gives them.
+    pub fn output(&self, name: &str, steps: impl Steps, console: &mut Console) -> Result<(), Failure> {
+        if !self.wants_screen() {
+            return self.print(&steps, console);
+        }
+        step::show(StepsScreen::new(Line::new(Role::Strong, name), Box::new(steps), console.looks.display), console)
+            .map(drop)
+    }
+
+    /// As JSON, as a document or as text.
+    pub fn print(&self, steps: &dyn Steps, console: &mut Console) -> Result<(), Failure> {
+        let options = console.looks.display;
+        if self.json {
+            let mut object = Object::start(&mut console.out)?;
+            steps.json(&mut object, DisplayOptions { ascii: false, spelling: Spelling::WRITEQ, ..options })?;
+            return Ok(object.end()?);
+        }
+        if !self.destination.is_wanted() {
+            return Ok(console.lines(&steps.transcript(options, columns(WIDTH)))?);
+        }
+        let Destination { format, output, fragment } = &self.destination;
+        let write = (paper_writer(*format, output.as_deref())?, Wrapping::of(*fragment));
+        deliver_paper(steps.document(options), write, steps.advice(), output.as_deref(), console)
+    }
 }
 
 /// Where a working is to go, if it is to be exported.
@@ -102,16 +132,10 @@ impl Destination {
         spare(inputs, self.output.as_deref())?;
         if self.is_wanted() { paper_writer(self.format, self.output.as_deref()).map(drop) } else { Ok(()) }
     }
-
-    /// `advice` says what to do about a working that is too large.
-    pub fn deliver(&self, paper: Paper, advice: &str, console: &mut Console) -> Result<(), Failure> {
-        let write = paper_writer(self.format, self.output.as_deref())?;
-        deliver_paper(paper, (write, Wrapping::of(self.fragment)), advice, self.output.as_deref(), console)
-    }
 }
 
 pub fn deliver_paper(
-    paper: Paper,
+    paper: Document,
     (write, wrapping): (Write, Wrapping),
     advice: &str,
     output: Option<&Path>,

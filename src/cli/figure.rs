@@ -9,7 +9,7 @@ use super::derivation::Wanted;
 use super::export::{deliver, deliver_frames, deliver_paper, paper_writer};
 use super::{Console, Failure};
 use crate::doc::render::{Format, Wrapping};
-use crate::doc::{Blank, Design, Paper};
+use crate::doc::{Blank, Design, Document};
 use crate::engine::{Machine, Stop};
 use crate::trace::Wording;
 use crate::trace::figure::Order;
@@ -85,7 +85,7 @@ impl Options {
 }
 
 impl Plan {
-    pub fn deliver(self, derivation: Paper, output: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
+    pub fn deliver(self, derivation: Document, output: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
         let (write, advice) = (paper_writer(Some(self.format), None)?, "--depth N gives its first N steps");
         deliver_paper(derivation, (write, self.order.wrapping), advice, output, console)
     }

@@ -14,7 +14,7 @@ use super::lesson::{checked_lessons, entries, lessons, placed, write_into};
 use super::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::lesson::{self, Grade, Handed, Lesson, Submission};
-use crate::store::Document;
+use crate::store::TextFile;
 use crate::syntax::{Source, printable};
 
 /// Every query has limits of its own. This is for whatever they miss.
@@ -44,6 +44,14 @@ struct Sheet {
     exercises: Vec<Grade>,
     /// Files that could not be marked, and why.
     notes: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct StudentJson<'a> {
+    student: &'a str,
+    total: Option<f64>,
+    #[serde(flatten)]
+    sheet: &'a Sheet,
 }
 
 impl Sheet {
@@ -142,7 +150,7 @@ fn mark(lessons: &[Lesson], mut pending: Vec<PathBuf>) -> Result<Sheet, Failure>
 fn take_in(path: &Path, handed: &mut Handed, pending: &mut Vec<PathBuf>) -> Result<(), String> {
     let metadata = fs::symlink_metadata(path).map_err(|error| error.to_string())?;
     let text =
-        || Document::open(path).map(|document| document.source.text().to_owned()).map_err(|error| error.to_string());
+        || TextFile::open(path).map(|document| document.source.text().to_owned()).map_err(|error| error.to_string());
     match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
         _ if metadata.is_dir() => {
             let inside = entries(path).or(Err("the folder cannot be read"))?;
@@ -163,9 +171,9 @@ fn write_json(sheets: &[(String, Sheet)], out_of: f64, console: &mut Console) ->
     let mut object = Object::start(&mut console.out)?;
     object.field("out_of", out_of)?;
     object.list("students")?;
-    for (name, sheet) in sheets {
+    for (student, sheet) in sheets {
         let total = (!sheet.exercises.is_empty()).then(|| sheet.total());
-        object.item(json!({"student": name, "total": total, "exercises": sheet.exercises, "notes": sheet.notes}))?;
+        object.item(StudentJson { student, total, sheet })?;
     }
     object.end()
 }

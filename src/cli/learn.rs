@@ -14,7 +14,7 @@ use super::{Console, Exit, Failure, unify};
 use crate::doc::counted;
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::lesson::{Lesson, Subject, Submission, Works, quiz};
-use crate::store::{Document, Progress, data_folder, replace_file};
+use crate::store::{Progress, TextFile, data_folder, replace_file};
 use crate::tui::{Drill, Learn, Setup};
 use crate::unify::Algorithm;
 
@@ -101,7 +101,7 @@ fn submit(lessons: Option<&[Lesson]>, output: &Path, console: &mut Console) -> R
     if begun == 0 {
         return Err(Failure::Message("there is no work to hand in yet".into()));
     }
-    if output.is_file() && !Document::open(output).is_ok_and(|old| Submission::read(old.source.text()).is_ok()) {
+    if output.is_file() && !TextFile::open(output).is_ok_and(|old| Submission::read(old.source.text()).is_ok()) {
         return Err(Failure::Message(format!(
             "{} is not an earlier submission, so it is not replaced",
             output.display()
@@ -114,12 +114,12 @@ fn submit(lessons: Option<&[Lesson]>, output: &Path, console: &mut Console) -> R
 }
 
 pub fn quiz(arguments: QuizArguments, console: &mut Console) -> Result<Exit, Failure> {
-    let (QuizArguments { resolvents, unify, algorithm, task }, notation) = (arguments, console.looks.notation);
+    let (QuizArguments { resolvents, unify, algorithm, task }, notation) = (arguments, console.looks.display.notation);
     let (setup, algorithm) = (setup(&task.search, console), algorithm.unwrap_or(console.looks.algorithm));
     let (title, questions) = match &unify[..] {
         [left, right] => (format!("{left} and {right}"), quiz::on_terms([left, right], algorithm, notation)),
         _ => {
-            let documents = task.files.iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
+            let documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
             let sources: Vec<_> = documents.into_iter().map(|document| document.source).collect();
             let subject = Subject::new(setup.program.clone(), sources.clone());
             if subject.errors().next().is_some() {

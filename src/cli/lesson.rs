@@ -10,10 +10,18 @@ use serde_json::json;
 
 use super::{Console, Exit, Failure, grade, worksheet};
 use crate::doc::render::json::Object;
-use crate::doc::{Line, Role, counted};
-use crate::lesson::{self, Lesson, Mistake, is_lesson, marked, solve};
-use crate::store::{Document, replace_file};
+use crate::doc::{Line, Role, counted, json_types, marked};
+use crate::lesson::{self, Exercise, Lesson, Mistake, is_lesson, solve};
+use crate::store::{TextFile, replace_file};
 use crate::syntax::Source;
+
+json_types! {
+    ListJson { lessons: Vec<LessonJson> }
+    LessonJson { id: String, title: String, exercises: Vec<ExerciseJson> }
+    ExerciseJson { id: String, kind: &'static str, marks: f64 }
+    CheckJson { lessons: usize, exercises: usize, mistakes: Vec<MistakeJson> }
+    MistakeJson { file: String, line: usize, message: String }
+}
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook lesson list\n  hornbook lesson check pets.md")]
@@ -92,13 +100,13 @@ fn sources(path: Option<&Path>) -> Result<Vec<Rc<Source>>, Failure> {
     if path.is_dir() {
         let files =
             entries(path)?.into_iter().filter(|file| file.is_file() && file.extension().is_some_and(|end| end == "md"));
-        let mut sources = files.map(|file| Ok(Document::open(&file)?.source)).collect::<Result<Vec<_>, Failure>>()?;
+        let mut sources = files.map(|file| Ok(TextFile::open(&file)?.source)).collect::<Result<Vec<_>, Failure>>()?;
         sources.retain(|source| is_lesson(source.text()));
         let none =
             || Failure::Message(format!("{} has no .md file that starts with a lesson's header", path.display()));
         return if sources.is_empty() { Err(none()) } else { Ok(sources) };
     }
-    match Document::open(path) {
+    match TextFile::open(path) {
         Err(error) if error.is_missing() => {
             let is_named = |source: &Rc<Source>| Lesson::read(source).is_ok_and(|lesson| path == Path::new(&lesson.id));
             let unknown = || Failure::Message(format!("{error}, and `hornbook lesson list` has no such lesson"));
@@ -150,14 +158,13 @@ pub fn checked_lessons(path: Option<&Path>, console: &mut Console) -> Result<Vec
 
 fn list(lessons: &[Lesson], json: bool, console: &mut Console) -> Result<Exit, Failure> {
     if json {
-        let mut object = Object::start(&mut console.out)?;
-        object.list("lessons")?;
-        for lesson in lessons {
-            let exercises =
-                lesson.exercises().map(|each| json!({"id": each.id, "kind": each.kind.name, "marks": each.marks}));
-            object.item(json!({"id": lesson.id, "title": lesson.title, "exercises": exercises.collect::<Vec<_>>()}))?;
-        }
-        object.end()?;
+        let exercise = |each: &Exercise| ExerciseJson { id: each.id.clone(), kind: each.kind.name, marks: each.marks };
+        let lessons = lessons.iter().map(|lesson| LessonJson {
+            id: lesson.id.clone(),
+            title: lesson.title.clone(),
+            exercises: lesson.exercises().map(exercise).collect(),
+        });
+        console.json(ListJson { lessons: lessons.collect() })?;
         return Ok(Exit::Yes);
     }
     let widest = lessons.iter().map(|lesson| lesson.id.len()).max().unwrap_or(0);
@@ -175,14 +182,12 @@ fn check(sources: &[Rc<Source>], solutions: bool, json: bool, console: &mut Cons
     mistakes.extend(faults(&lessons));
     let exercises = lessons.iter().flat_map(Lesson::exercises).count();
     if json {
-        let mut object = Object::start(&mut console.out)?;
-        object.field("lessons", sources.len())?;
-        object.field("exercises", exercises)?;
-        object.list("mistakes")?;
-        for (source, Mistake { line, message }) in &mistakes {
-            object.item(json!({"file": source.name(), "line": line, "message": message}))?;
-        }
-        object.end()?;
+        let mistakes = mistakes.iter().map(|(source, it)| MistakeJson {
+            file: source.name().into(),
+            line: it.line,
+            message: it.message.clone(),
+        });
+        console.json(CheckJson { lessons: sources.len(), exercises, mistakes: mistakes.collect() })?;
     } else {
         lessons.iter().filter(|_| solutions).try_for_each(|lesson| print_solutions(lesson, console))?;
         mistakes.iter().try_for_each(|(source, mistake)| console.line(&Line::plain(placed(source, mistake))))?;
@@ -195,7 +200,7 @@ fn check(sources: &[Rc<Source>], solutions: bool, json: bool, console: &mut Cons
 
 fn print_solutions(lesson: &Lesson, console: &mut Console) -> std::io::Result<()> {
     for exercise in lesson.exercises() {
-        let Ok(task) = exercise.task(console.looks.notation) else { continue };
+        let Ok(task) = exercise.task(console.looks.display.notation) else { continue };
         console.line(&Line::new(Role::Strong, format!("{}/{} ({})", lesson.id, exercise.id, exercise.kind.name)))?;
         let entries = solve(&*task, &[]);
         if let lesson::Board::Notes(_, lines) = task.board(&[]) {
@@ -222,8 +227,8 @@ fn pack(lessons: &[Lesson], folder: &Path, console: &mut Console) -> Result<Exit
     let mut copies = Vec::new();
     for lesson in lessons {
         let (name, source) = (lesson.source.short_name(), &lesson.source);
-        let is_copy = |old: Document| Lesson::read(&old.source).is_ok_and(|old| old.is_students_copy);
-        if folder.join(name).exists() && !Document::open(&folder.join(name)).is_ok_and(is_copy) {
+        let is_copy = |old: TextFile| Lesson::read(&old.source).is_ok_and(|old| old.is_students_copy);
+        if folder.join(name).exists() && !TextFile::open(&folder.join(name)).is_ok_and(is_copy) {
             let path = folder.join(name);
             return Err(Failure::Message(format!("{} is not a students' copy, so it is not replaced", path.display())));
         }

@@ -19,7 +19,7 @@ use crate::engine::{self, Limits, Machine, Options, Pause, Query, Run, Stop};
 use crate::job;
 use crate::program::{Owner, Program};
 use crate::record::NodeId;
-use crate::store::Document;
+use crate::store::TextFile;
 use crate::syntax::{Ast, Source, Token, read_query, tokens};
 use crate::term::{Functor, TermView};
 use crate::trace::current_answer;
@@ -94,7 +94,7 @@ pub fn run(Arguments { files, search }: Arguments, console: &mut Console) -> Res
 }
 
 fn open<'a>(paths: impl Iterator<Item = &'a Path>) -> Result<Vec<Rc<Source>>, Failure> {
-    paths.map(|path| Ok(Document::open(path)?.source)).collect()
+    paths.map(|path| Ok(TextFile::open(path)?.source)).collect()
 }
 
 fn unreadable(error: ReadlineError) -> Failure {
@@ -207,9 +207,9 @@ impl Repl<'_> {
 
     fn open_stepper(&mut self) -> Result<(), Failure> {
         step::require_terminal()?;
-        let mut documents = self.paths().iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
+        let mut documents = self.paths().iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
         let typed = self.program.sources().filter(|(_, source)| source.name() == "user");
-        documents.extend(typed.map(|(_, source)| Document::untitled("user", source.text())));
+        documents.extend(typed.map(|(_, source)| TextFile::untitled("user", source.text())));
         let console = &*self.terminal.console;
         step::show(Stepper::new(step::setup(&self.search, console), documents, self.last_query.clone()), console)
             .map(drop)
@@ -250,7 +250,7 @@ impl Repl<'_> {
             let (machine, console) = (&mut run.machine, &mut *self.terminal.console);
 
             let mut line = Vec::new();
-            write_line(&mut line, console.looks.theme, &current_answer(machine, console.looks.display(), WHOLE))?;
+            write_line(&mut line, console.looks.theme(), &current_answer(machine, console.looks.display, WHOLE))?;
             console.out.write_all(line.trim_ascii_end())?;
             // Without a step to spend, the machine can only find that no choice is left.
             let ending = match machine.run(machine.steps(), None) {

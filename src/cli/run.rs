@@ -51,7 +51,7 @@ pub fn run(Arguments { json, task }: Arguments, console: &mut Console) -> Result
                 machine.query_names(),
                 &machine.constraints(),
             ))?,
-            None => terminal.console.line(&current_answer(machine, terminal.console.looks.display(), WHOLE))?,
+            None => terminal.console.line(&current_answer(machine, terminal.console.looks.display, WHOLE))?,
         }
     };
     match object {

@@ -7,7 +7,7 @@ use crate::doc::DisplayOptions;
 use crate::engine::{self, AnswerView, Limits, Machine, Options, Query, Run, Stop};
 use crate::fault::{Fault, describe_error};
 use crate::job;
-use crate::store::Document;
+use crate::store::TextFile;
 use crate::syntax::{Diagnostic, Operator, Source, pasted_characters, read_query};
 use crate::term::packed::Bindings;
 use crate::trace::{limit_note, limit_reached, strategy, tables_note};
@@ -36,7 +36,7 @@ pub fn prepare(
     terminal: &mut Terminal,
 ) -> Result<Prepared, Failure> {
     let sources =
-        task.files.iter().map(|path| Ok(Document::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
+        task.files.iter().map(|path| Ok(TextFile::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
     let steps = limits.steps.max(engine::DIRECTIVE_STEPS);
     let loaded = job::complete(engine::load(task.search.empty_program(), &sources, &options, steps, terminal));
     if !loaded.reports.is_empty() {

@@ -8,7 +8,7 @@ use clap::Args;
 use super::options::{SearchOptions, Task};
 use super::{Console, Exit, Failure};
 use crate::engine::{self, Limits};
-use crate::store::{Document, data_folder};
+use crate::store::{TextFile, data_folder};
 use crate::tui::{self, App, Home, Screen, Setup, Stepper};
 
 /// The steps are for one key press.
@@ -24,7 +24,7 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { at, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut documents = task.files.iter().map(|path| Document::open(path)).collect::<Result<Vec<_>, _>>()?;
+    let mut documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
     require_terminal()?;
     let setup = setup(&task.search, console);
     if documents.is_empty() && task.query.is_none() {
@@ -59,7 +59,7 @@ pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Fa
 }
 
 fn show_boxed(screen: Box<dyn Screen>, console: &Console) -> Result<Exit, Failure> {
-    tui::show(App::new(screen, console.looks.theme).with_mouse(console.config.mouse.unwrap_or(true)))
+    tui::show(App::new(screen, console.looks.theme()).with_mouse(console.config.mouse.unwrap_or(true)))
         .map_err(|error| Failure::Message(format!("cannot use the terminal: {error}")))?;
     Ok(Exit::Yes)
 }

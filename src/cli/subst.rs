@@ -1,17 +1,18 @@
 //! `hornbook subst`: applying, composing and judging substitutions.
 
 use clap::{Args, Subcommand};
+use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::terms::{Convention, JsonTerms, pair, substitution, terms};
+use super::terms::{Convention, pair, substitution, terms};
 use super::{Console, Exit, Failure};
-use crate::doc::Line;
 use crate::doc::render::json::Object;
+use crate::doc::{Line, Members, json_types};
 use crate::syntax::Dialect;
 use crate::term::{Term, TermView};
 use crate::unify::view::Style;
 use crate::unify::view::substitutions::{self, NAMES};
-use crate::unify::{Reading, Verdict, judge, more_general, more_general_on};
+use crate::unify::{JsonTerms, Reading, Verdict, judge, more_general, more_general_on};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -83,12 +84,31 @@ struct Candidate {
     right: String,
 }
 
+json_types! { SubstitutionJson { order: &'static str, bindings: Members<String> } }
+
+/// Each question fills only its own fields.
+#[derive(Default, Serialize)]
+struct ReplyJson {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    holds: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    result: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    composition: Option<Members<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unifier: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    instances: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mgu: Option<Members<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    witness: Option<Option<Members<String>>>,
+}
+
 /// An answer, for people and for programs.
 struct Reply {
     lines: Vec<Line>,
-    fields: Vec<(&'static str, Value)>,
-    /// For a question of yes or no.
-    holds: Option<bool>,
+    json: ReplyJson,
 }
 
 /// What answering needs, and the substitutions that have been read.
@@ -102,17 +122,17 @@ struct Desk<'a> {
 
 pub fn run(Arguments { question, convention, json }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let dialect = &convention.dialect();
-    let style = console.looks.unification_style(dialect);
+    let style = Style::of(console.looks.display, dialect);
     let mut desk = Desk { dialect, console, style, json: JsonTerms::new(dialect), readings: Vec::new() };
     let reply = match &question {
         Question::Apply { substitution, term } => desk.apply(substitution, term),
         Question::Compose { first, second } => desk.compose(first, second),
-        Question::IsUnifier(candidate) => desk.is_unifier(candidate),
+        Question::IsUnifier(candidate) => desk.verdict(candidate).map(|(_, reply)| reply),
         Question::IsMgu(candidate) => desk.is_mgu(candidate),
         Question::IsMoreGeneral { general, special, on } => desk.is_more_general(general, special, on.as_deref()),
     }?;
     if json { desk.write_json(&reply) } else { desk.write_text(&reply) }?;
-    Ok(if reply.holds == Some(false) { Exit::No } else { Exit::Yes })
+    Ok(if reply.json.holds == Some(false) { Exit::No } else { Exit::Yes })
 }
 
 impl Desk<'_> {
@@ -128,39 +148,37 @@ impl Desk<'_> {
 
     fn apply(&mut self, substitution: &str, term: &str) -> Result<Reply, Failure> {
         let (reading, term) = (self.read(substitution)?, self.term(term)?);
-        let fields = vec![("result", self.json.term(&reading.substitution().apply(&term)).into())];
-        Ok(Reply { lines: substitutions::application(NAMES[0], &reading, &term, self.style), fields, holds: None })
+        let json =
+            ReplyJson { result: Some(self.json.term(&reading.substitution().apply(&term))), ..ReplyJson::default() };
+        Ok(Reply { lines: substitutions::application(NAMES[0], &reading, &term, self.style), json })
     }
 
     fn compose(&mut self, first: &str, second: &str) -> Result<Reply, Failure> {
         let composed = self.read(first)?.substitution().then(&self.read(second)?.substitution());
-        let fields = vec![("composition", self.json.bindings(composed.bindings()))];
-        Ok(Reply { lines: vec![substitutions::composition(NAMES, &composed, self.style)], fields, holds: None })
+        let json = ReplyJson { composition: Some(self.json.bindings(composed.bindings())), ..ReplyJson::default() };
+        Ok(Reply { lines: vec![substitutions::composition(NAMES, &composed, self.style)], json })
     }
 
     fn verdict(&mut self, candidate: &Candidate) -> Result<(Verdict, Reply), Failure> {
         let substitution = self.read(&candidate.substitution)?.substitution();
         let terms = pair([&candidate.left, &candidate.right], self.dialect, self.console)?;
         let verdict = judge(&substitution, &terms);
-        let instances = terms.under(&substitution).terms().map(|instance| self.json.term(instance));
+        let instances = Some(self.json.terms(terms.under(&substitution).terms()));
         let unifies = !matches!(verdict, Verdict::NotUnifier { .. });
         let lines = vec![substitutions::unifier(NAMES[0], &verdict, self.style)];
-        let fields = vec![("unifier", unifies.into()), ("instances", json!(instances))];
-        Ok((verdict, Reply { lines, fields, holds: Some(unifies) }))
-    }
-
-    fn is_unifier(&mut self, candidate: &Candidate) -> Result<Reply, Failure> {
-        Ok(self.verdict(candidate)?.1)
+        let json = ReplyJson { holds: Some(unifies), unifier: Some(unifies), instances, ..ReplyJson::default() };
+        Ok((verdict, Reply { lines, json }))
     }
 
     fn is_mgu(&mut self, candidate: &Candidate) -> Result<Reply, Failure> {
         let (verdict, mut reply) = self.verdict(candidate)?;
         reply.lines.extend(substitutions::most_general(NAMES[0], &verdict, self.style));
         if let Verdict::Unifier { mgu, witness, .. } = &verdict {
-            reply.fields.push(("mgu", self.json.bindings(mgu.bindings())));
-            reply.fields.push(("witness", self.json.bindings(witness.bindings())));
+            reply.json.mgu = Some(self.json.bindings(mgu.bindings()));
+            reply.json.witness = Some(Some(self.json.bindings(witness.bindings())));
         }
-        Ok(Reply { holds: Some(matches!(verdict, Verdict::Mgu { .. })), ..reply })
+        reply.json.holds = Some(matches!(verdict, Verdict::Mgu { .. }));
+        Ok(reply)
     }
 
     fn is_more_general(&mut self, general: &str, special: &str, on: Option<&str>) -> Result<Reply, Failure> {
@@ -171,8 +189,8 @@ impl Desk<'_> {
             on.as_ref().map_or_else(|| more_general(&general, &special), |on| more_general_on(&general, &special, on));
         let scope = on.map(|on| substitutions::compared_on(&on));
         let lines = scope.into_iter().chain([substitutions::generality(NAMES, &found, self.style)]).collect();
-        let witness = found.as_ref().map_or(Value::Null, |witness| self.json.bindings(witness.bindings()));
-        Ok(Reply { lines, fields: vec![("witness", witness)], holds: Some(found.is_ok()) })
+        let witness = Some(found.as_ref().ok().map(|witness| self.json.bindings(witness.bindings())));
+        Ok(Reply { lines, json: ReplyJson { holds: Some(found.is_ok()), witness, ..ReplyJson::default() } })
     }
 
     fn write_text(self, reply: &Reply) -> std::io::Result<()> {
@@ -186,10 +204,9 @@ impl Desk<'_> {
         object.list("substitutions")?;
         for reading in &self.readings {
             let bindings = self.json.bindings(reading.substitution().bindings());
-            object.item(json!({"order": reading.order.name(), "bindings": bindings}))?;
+            object.item(SubstitutionJson { order: reading.order.name(), bindings })?;
         }
-        reply.holds.iter().try_for_each(|holds| object.field("holds", holds))?;
-        reply.fields.iter().try_for_each(|(name, value)| object.field(name, value))?;
+        object.fields(&reply.json)?;
         if self.json.shortened {
             object.field("shortened", true)?;
         }

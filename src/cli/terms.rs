@@ -1,4 +1,4 @@
-//! Terms and substitutions that are given as arguments, and how they go into JSON.
+//! Terms and substitutions that are given as arguments.
 
 use clap::{Args, ValueEnum};
 use serde_json::{Map, Value};
@@ -47,45 +47,5 @@ pub fn pair([left, right]: [&str; 2], dialect: &Dialect, console: &mut Console) 
 
 pub fn substitution(text: &str, dialect: &Dialect, console: &mut Console) -> Result<Reading, Failure> {
     let source = Source::new("substitution", text);
-    read_substitution(&source, dialect).map_err(|mistake| {
-        console.diagnostic(&source, &mistake);
-        Failure::Reported
-    })
-}
-
-/// Writes the terms of one JSON object. Together they keep to the limit of one printed term,
-/// since an mgu can have many terms that are each exponentially large.
-pub struct JsonTerms<'a> {
-    dialect: &'a Dialect,
-    bytes_left: usize,
-    /// Whether any term ends in `…`.
-    pub shortened: bool,
-}
-
-impl<'a> JsonTerms<'a> {
-    /// Each term may be this long, whatever the others took.
-    const ALLOWANCE: usize = 200;
-
-    pub fn new(dialect: &'a Dialect) -> JsonTerms<'a> {
-        JsonTerms { dialect, bytes_left: Spelling::WRITEQ.max_bytes, shortened: false }
-    }
-
-    pub fn term(&mut self, term: &Term) -> String {
-        let operators = &self.dialect.operators;
-        self.written(|spelling| Writer::new(operators, spelling).write(term))
-    }
-
-    pub fn written(&mut self, write: impl FnOnce(Spelling) -> String) -> String {
-        let max_bytes = self.bytes_left.max(Self::ALLOWANCE);
-        let spelling = Spelling { max_bytes, variables: self.dialect.variables, ..Spelling::WRITEQ };
-        let text = write(spelling);
-        self.shortened |= text.len() > max_bytes;
-        self.bytes_left = self.bytes_left.saturating_sub(text.len());
-        text
-    }
-
-    pub fn bindings(&mut self, bindings: &[Binding]) -> Value {
-        let entry = |binding: &Binding| (binding.variable.name().to_owned(), self.term(&binding.term).into());
-        bindings.iter().map(entry).collect::<Map<_, _>>().into()
-    }
+    console.read(&source, read_substitution(&source, dialect))
 }

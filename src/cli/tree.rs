@@ -137,10 +137,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
 
     let on_terminal = file.is_none() && io::stdout().is_terminal();
     let columns = width.or_else(|| terminal_columns().filter(|_| on_terminal).map(|columns| columns.max(20)));
-    let looks = Looks {
-        theme: Theme { colour: console.looks.theme.colour && file.is_none(), ..console.looks.theme },
-        ..console.looks
-    };
+    let looks = Looks { colour: console.looks.colour && file.is_none(), ..console.looks };
     let reading = run.machine.reading().ok_or(Failure::Reported)?;
     let tree = Tree {
         machine: &run.machine,
@@ -154,7 +151,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let derivation = derivation.map(|wanted| wanted.find(&reading, depth)).transpose()?;
     let print = |out: &mut dyn Write| match format {
         _ if let Some(found) = &derivation => {
-            found.lines(tree.wording(), tree.width).iter().try_for_each(|line| write_line(out, looks.theme, line))
+            found.lines(tree.wording(), tree.width).iter().try_for_each(|line| write_line(out, looks.theme(), line))
         }
         Format::Plain(Plain::Json) => tree.json(out),
         Format::Plain(Plain::Summary) => tree.summary(out),
@@ -187,7 +184,7 @@ impl Tree<'_> {
             .chain(tables::text(self.wording(), self.width))
             .chain(heading)
             .chain(self.output.lines().map(Line::plain));
-        lines.try_for_each(|line| write_line(out, self.looks.theme, &line))
+        lines.try_for_each(|line| write_line(out, self.looks.theme(), &line))
     }
 
     fn summary(&self, out: &mut dyn Write) -> io::Result<()> {

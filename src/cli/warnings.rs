@@ -59,12 +59,12 @@ pub fn mark(run: &mut Run, stop: Stop, shorten: bool, console: &Console) -> Opti
 }
 
 fn reason(wording: Wording, found: &Loop, answers: u64, console: &Console) -> String {
-    endless(wording, found, answers).map(|line| line.text(console.looks.theme.ascii)).join(" ")
+    endless(wording, found, answers).map(|line| line.text(console.looks.display.ascii)).join(" ")
 }
 
 fn warn(wording: &Wording, negation: &Negation, console: &mut Console) {
     let ([what, meaning, advice], program) = (
-        view::floundering(wording, negation).map(|line| line.text(console.looks.theme.ascii)),
+        view::floundering(wording, negation).map(|line| line.text(console.looks.display.ascii)),
         wording.reading.program,
     );
     let origin = Origin::of(program, negation.goal);

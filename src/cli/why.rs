@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::Args;
 
-use super::console::terminal_columns;
+use super::console::{columns, terminal_columns};
 use super::options::{Task, count};
 use super::session::{Prepared, prepare};
 use super::terminal::{Terminal, read_line};
@@ -20,6 +20,8 @@ use crate::term::{Functor, Shape, Term, TermView};
 use crate::why::view::{self, Finding, Teller, Topic};
 use crate::why::{Dialogue, ModeTable, Proof, Report, Study, Turn};
 
+/// For text that does not go to a terminal.
+pub(super) const WIDTH: usize = 120;
 const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
 /// For the search, unless a limit is given.
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -58,14 +60,19 @@ fn reply(text: &str) -> Result<bool, &'static str> {
 
 pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let mut terminal = Terminal::new(console, true, task.search.engine().memory);
-    let display = if json { DisplayOptions::default() } else { terminal.console.looks.display() };
+    let display = if json { DisplayOptions::default() } else { terminal.console.looks.display };
     let Some(case) = case(&task, modes.is_some().then_some("true"), LIMITS, &mut terminal)? else {
         return Ok(Exit::Limit);
     };
     if let Some(name) = modes {
         let functor = predicate(&case, &name)?;
         let Some(table) = finish(ModeTable::of(case, functor), &mut terminal)? else { return Ok(Exit::Limit) };
-        return print_modes(table.as_ref(), functor, display, json, console);
+        if json {
+            console.json(view::mode_table_json(table.as_ref(), functor))?;
+        } else {
+            print(&[view::mode_table(table.as_ref(), functor, display)], console)?;
+        }
+        return Ok(if table.is_some() { Exit::Yes } else { Exit::Limit });
     }
     if let Some(nth) = wrong {
         let Some(study) = finish(Study::of_answer(case, nth), &mut terminal)? else { return Ok(Exit::Limit) };
@@ -81,13 +88,9 @@ pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: 
     findings.extend(proof.and_then(|proof| view::proof(&Teller::new(study, display), &proof, 0, PROOF_ROWS[0])));
     if json {
         let mut object = Object::start(&mut console.out)?;
-        write_outcome(&mut object, study, &findings[0])?;
+        object.fields(view::outcome_json(study, &findings[0]))?;
         for (topic, name) in Topic::LISTS {
-            object.list(name)?;
-            findings
-                .iter()
-                .filter(|finding| finding.topic == topic)
-                .try_for_each(|finding| object.item(finding.json()))?;
+            object.items(name, findings.iter().filter(|finding| finding.topic == topic).map(Finding::json))?;
         }
         object.end()?;
         return Ok(Exit::Yes);
@@ -130,27 +133,14 @@ pub(super) fn finish<T>(work: impl Future<Output = T>, terminal: &mut Terminal) 
     Ok(result)
 }
 
-pub(super) fn columns() -> usize {
-    let size = terminal_columns();
-    size.map_or(120, |columns| columns.max(40).into())
-}
-
 fn print(findings: &[Finding], console: &mut Console) -> io::Result<()> {
     for (nth, finding) in findings.iter().enumerate() {
         let gap = (nth > 0).then(Line::default);
-        let lines = gap.into_iter().chain([Line::new(Role::Strong, &finding.heading)]).chain(finding.rows(columns()));
+        let lines =
+            gap.into_iter().chain([Line::new(Role::Strong, &finding.heading)]).chain(finding.rows(columns(WIDTH)));
         lines.into_iter().try_for_each(|line| console.line(&line))?;
     }
     Ok(())
-}
-
-fn write_outcome(object: &mut Object, study: &Study, outcome: &Finding) -> io::Result<()> {
-    object.field("outcomes", study.outcomes().iter().map(|outcome| outcome.name()).collect::<Vec<_>>())?;
-    object.field("says", outcome.says().replace('\n', " "))?;
-    object.field("answers", study.run.answers.count)?;
-    object.field("steps", study.run.machine.steps())?;
-    object.field("end", study.run.stop.map(Stop::name))?;
-    object.field("loop", &outcome.facts)
 }
 
 fn question(
@@ -175,7 +165,7 @@ fn question(
     if json {
         replies.into_iter().flatten().for_each(|holds| dialogue.reply(holds));
         let mut object = Object::start(&mut console.out)?;
-        write_outcome(&mut object, study, &outcome)?;
+        object.fields(view::outcome_json(study, &outcome))?;
         object.field("proofs", [shown.json()])?;
         object.field("dialogue", view::dialogue(teller, &dialogue).as_ref().map(Finding::json))?;
         object.end()?;
@@ -228,25 +218,4 @@ fn predicate(case: &Query, text: &str) -> Result<Functor, Failure> {
         _ if named.is_empty() => format!("--modes {text}: the program has no such predicate"),
         _ => format!("--modes {text}: the program has {known}"),
     }))
-}
-
-fn print_modes(
-    table: Option<&ModeTable>,
-    functor: Functor,
-    display: DisplayOptions,
-    json: bool,
-    console: &mut Console,
-) -> Result<Exit, Failure> {
-    let finding = view::mode_table(table, functor, display);
-    if json {
-        let ([samples, rows], mut object) = (view::mode_table_json(table, functor), Object::start(&mut console.out)?);
-        object.field("predicate", indicator(functor))?;
-        object.field("samples", samples)?;
-        object.field("modes", rows)?;
-        object.field("says", finding.says())?;
-        object.end()?;
-    } else {
-        print(&[finding], console)?;
-    }
-    Ok(if table.is_some() { Exit::Yes } else { Exit::Limit })
 }

@@ -11,11 +11,11 @@ use super::lesson::lessons;
 use super::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::doc::render::{Format, Wrapping};
-use crate::doc::{Paper, counted, listed};
+use crate::doc::{Document, counted, json_types, listed};
 use crate::lesson::is_lesson;
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::lesson::worksheet::{PROBLEMS, Sheets, Worksheet};
-use crate::store::{Document, is_folder, write_text};
+use crate::store::{TextFile, is_folder, write_text};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook lesson worksheet cut -o cut.tex\n  \
@@ -68,7 +68,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     }
     let is_drawn = lesson.is_none() || variants.is_some();
     let seed = arguments.seed.or_else(|| is_drawn.then(|| Practice::new(Topic::Tree, *difficulty).seed));
-    let (topics, notation) = (if practice.is_empty() { &Topic::ALL[..] } else { practice }, console.looks.notation);
+    let (topics, notation) =
+        (if practice.is_empty() { &Topic::ALL[..] } else { practice }, console.looks.display.notation);
     let mut worksheet = match seed.filter(|_| lesson.is_none()) {
         Some(seed) => Worksheet::of_practice(topics, *difficulty, usize::from(*count), seed, notation),
         None => Worksheet::of_lessons(&lessons, seed, notation).map_err(Failure::Message)?,
@@ -77,7 +78,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let deal = |number| worksheet.deal(variants.map(|_| usize::from(number)));
     let dealt: Vec<Sheets> =
         (1..=variants.unwrap_or(1)).map(deal).collect::<Result<_, _>>().map_err(Failure::Message)?;
-    let (problems, solutions): (Vec<Paper>, Vec<Paper>) =
+    let (problems, solutions): (Vec<Document>, Vec<Document>) =
         dealt.into_iter().map(|sheets| (sheets.problems, sheets.solutions)).unzip();
 
     let mut files = Vec::new();
@@ -107,10 +108,9 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         console.note(&format!("--seed {seed} gives these problems again."));
     }
     if arguments.json {
-        let mut object = Object::start(&mut console.out)?;
-        object.field("seed", seed)?;
-        object.field("files", files.iter().map(|(path, _)| path.to_string_lossy()).collect::<Vec<_>>())?;
-        object.end()?;
+        json_types! { FilesJson { seed: Option<u64>, files: Vec<String> } }
+        console
+            .json(FilesJson { seed, files: files.iter().map(|(path, _)| path.to_string_lossy().into()).collect() })?;
     }
     Ok(Exit::Yes)
 }
@@ -144,7 +144,7 @@ fn beside(file: &Path, sheet: &str) -> PathBuf {
 
 fn save(files: &[(PathBuf, String)], folder: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
     let holds_lesson =
-        |path: &Path| path.is_file() && Document::open(path).is_ok_and(|old| is_lesson(old.source.text()));
+        |path: &Path| path.is_file() && TextFile::open(path).is_ok_and(|old| is_lesson(old.source.text()));
     if let Some((path, _)) = files.iter().find(|(path, _)| holds_lesson(path)) {
         return Err(Failure::Message(format!("{} is a lesson, so it is not replaced", path.display())));
     }

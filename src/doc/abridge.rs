@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{clip, width};
-use crate::syntax::Writer;
+use crate::syntax::{Writer, quoted_atom};
 use crate::term::{Atom, Functor, Shape, TermView, VarKey};
 
 /// The list cells that are followed in all, to find where lists end. A list that is longer still ends in `|…`.
@@ -26,9 +26,18 @@ pub(super) fn abridged<V: TermView>(writer: Writer, term: V, focus: Option<usize
         let text = writer.write(Cursor { cells: &cells, index: cells.len() - 1 });
         match width(&text).saturating_sub(columns) {
             0 => return text,
-            _ if count == 1 => return clip(&text, columns),
+            _ if count == 1 => return root_alone(&parts[0].form, &text, columns),
             excess => count = count.saturating_sub(1 + excess / 8).max(1),
         }
+    }
+}
+
+/// Where there is no room even for a `…` for each argument.
+fn root_alone(form: &Form, text: &str, columns: usize) -> String {
+    match form {
+        Form::Leaf(_) => clip(text, columns),
+        Form::Compound(name) if columns >= 5 => format!("{}(…)", clip(&quoted_atom(name.name()), columns - 3)),
+        _ => "…".into(),
     }
 }
 

@@ -1,44 +1,61 @@
 //! A working or a worksheet as headings, sentences and tables, in no format yet.
 
-use super::{Figure, Line, Text, grouped};
+use super::{Figure, Line, grouped};
 
 /// Nobody reads a working with more rows or characters than these, and TeX cannot take much more.
 pub const MAX_ROWS: usize = 1000;
 const MAX_CHARACTERS: usize = 150_000;
 
-pub struct Paper {
-    pub title: Text,
+pub struct Document {
+    pub title: Line,
     pub blocks: Vec<Block>,
 }
 
 pub enum Block {
-    Heading(Text),
-    Subheading(Text),
-    Paragraph(Text),
-    /// Each item after its label.
-    List(Vec<(String, Text)>),
+    Heading(Line),
+    Subheading(Line),
+    Paragraph(Line),
+    Quotation(Line),
+    List(Vec<ListItem>),
     /// Lines whose columns matter.
-    Listing(Vec<String>),
+    Listing(Vec<Line>),
     /// Source text, with its lines numbered from 1.
     Program(String),
     Table(Table),
     Tree(Figure),
 }
 
+pub struct ListItem {
+    /// How many other lists it is inside.
+    pub depth: usize,
+    /// `None` is a bullet.
+    pub label: Option<String>,
+    pub text: Line,
+}
+
 pub struct Table {
-    pub head: Vec<Text>,
-    pub rows: Vec<Vec<Text>>,
+    pub head: Vec<Line>,
+    pub rows: Vec<Vec<Line>>,
 }
 
 impl Block {
     /// Takes only as many rows as show that there are too many.
-    pub fn table<const N: usize>(head: [&str; N], rows: impl IntoIterator<Item = [Text; N]>) -> Block {
+    pub fn table<const N: usize>(head: [&str; N], rows: impl IntoIterator<Item = [Line; N]>) -> Block {
         let rows = rows.into_iter().take(MAX_ROWS + 1).map(Vec::from).collect();
-        Block::Table(Table { head: head.map(Text::plain).into(), rows })
+        Block::Table(Table { head: head.map(Line::plain).into(), rows })
     }
 
     pub fn listing(lines: &[Line]) -> Block {
-        Block::Listing(lines.iter().map(|line| line.to_string().trim_end().to_owned()).collect())
+        Block::Listing(lines.iter().map(Line::trimmed).collect())
+    }
+
+    pub fn paragraph(text: impl AsRef<str>) -> Block {
+        Block::Paragraph(Line::plain(text))
+    }
+
+    /// Each item after its label.
+    pub fn list(items: impl IntoIterator<Item = (String, Line)>) -> Block {
+        Block::List(items.into_iter().map(|(label, text)| ListItem { depth: 0, label: Some(label), text }).collect())
     }
 
     /// For a working that goes under another's heading.
@@ -52,7 +69,7 @@ impl Block {
     /// Its rows, lines or nodes.
     pub fn length(&self) -> usize {
         match self {
-            Block::Heading(_) | Block::Subheading(_) | Block::Paragraph(_) => 1,
+            Block::Heading(_) | Block::Subheading(_) | Block::Paragraph(_) | Block::Quotation(_) => 1,
             Block::List(items) => items.len(),
             Block::Listing(lines) => lines.len(),
             Block::Program(text) => text.lines().count(),
@@ -63,17 +80,19 @@ impl Block {
 
     fn characters(&self) -> usize {
         match self {
-            Block::Heading(text) | Block::Subheading(text) | Block::Paragraph(text) => text.width(),
-            Block::List(items) => items.iter().map(|(_, text)| text.width()).sum(),
-            Block::Listing(lines) => lines.iter().map(String::len).sum(),
+            Block::Heading(text) | Block::Subheading(text) | Block::Paragraph(text) | Block::Quotation(text) => {
+                text.width()
+            }
+            Block::List(items) => items.iter().map(|item| item.text.width()).sum(),
+            Block::Listing(lines) => lines.iter().map(Line::width).sum(),
             Block::Program(text) => text.len(),
-            Block::Table(table) => table.rows.iter().flatten().map(Text::width).sum(),
+            Block::Table(table) => table.rows.iter().flatten().map(Line::width).sum(),
             Block::Tree(_) => 0,
         }
     }
 }
 
-impl Paper {
+impl Document {
     /// In what way it is too large to be of use as a working, if it is.
     pub fn excess(&self) -> Option<String> {
         if self.blocks.iter().map(Block::length).sum::<usize>() > MAX_ROWS {
@@ -89,8 +108,20 @@ pub fn too_many_rows() -> String {
 }
 
 /// A program's lines, each after its number.
-pub fn numbered(program: &str) -> Vec<String> {
+pub fn numbered(program: &str) -> Vec<Line> {
     let digits = program.trim_end().lines().count().to_string().len();
     let line = |(number, line): (usize, &str)| format!("{number:>digits$}  {}", line.replace('\t', "    "));
-    (1..).zip(program.trim_end().lines()).map(|each| line(each).trim_end().to_owned()).collect()
+    (1..).zip(program.trim_end().lines()).map(|each| Line::plain(line(each).trim_end())).collect()
+}
+
+impl Table {
+    /// Of each column, with its `gap`. The widest give way until all fit.
+    pub fn widths(&self, gap: usize, columns: usize) -> Vec<usize> {
+        let cells = |column: usize| self.rows.iter().chain([&self.head]).filter_map(move |row| row.get(column));
+        let widest = |column: usize| cells(column).map(Line::width).max().unwrap_or(0) + gap;
+        let natural: Vec<usize> = (0..self.head.len()).map(widest).collect();
+        let within = |most: usize| natural.iter().map(move |wide| most.min(*wide));
+        let least = gap + 4;
+        within((least..=columns).rev().find(|most| within(*most).sum::<usize>() <= columns).unwrap_or(least)).collect()
+    }
 }

@@ -1,68 +1,69 @@
-//! A lesson's Markdown as blocks. As on the screen, its HTML is text and its comments are left out.
+//! A lesson's Markdown as blocks. Its HTML is text, and its comments are left out.
 
-use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
+use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
-use super::{Block, Face, Table, Text};
+use super::{Block, Line, ListItem, Role, Table, highlights};
 
 #[derive(Default)]
 struct Reader {
     blocks: Vec<Block>,
-    text: Text,
+    text: Line,
     /// The emphases that are open.
-    faces: Vec<Face>,
+    roles: Vec<Role>,
     /// For each open list, its next number.
     lists: Vec<Option<u64>>,
-    /// Of the item whose text is being read.
-    label: Option<String>,
-    code: Option<String>,
-    rows: Vec<Vec<Text>>,
+    /// The item whose text is being read.
+    item: Option<ListItem>,
+    open_quotations: usize,
+    /// An open fenced block, and whether it is Prolog.
+    code: Option<(String, bool)>,
+    rows: Vec<Vec<Line>>,
 }
 
 pub fn prose(markdown: &str) -> Vec<Block> {
     let mut reader = Reader::default();
-    Parser::new_ext(markdown, Options::ENABLE_TABLES).for_each(|event| reader.take(event));
+    for event in Parser::new_ext(markdown, Options::ENABLE_TABLES) {
+        reader.take(event);
+    }
     reader.blocks
 }
 
 impl Reader {
     fn take(&mut self, event: Event) {
-        let face = self.faces.last().copied().unwrap_or(Face::Prose);
+        let role = self.roles.last().copied().unwrap_or_default();
         match event {
             Event::Start(tag) => self.open(tag),
             Event::End(tag) => self.close(tag),
             Event::Text(text) => match &mut self.code {
-                Some(code) => *code += &text.replace('\t', "    "),
-                None => self.push(face, &text),
+                Some((code, _)) => *code += &text.replace('\t', "    "),
+                None => self.text.push(role, &*text),
             },
-            Event::InlineHtml(text) if !text.starts_with("<!--") => self.push(face, &text),
-            Event::Code(text) => self.push(Face::Code, &text),
-            Event::SoftBreak => self.push(face, " "),
+            Event::InlineHtml(text) if !text.starts_with("<!--") => self.text.push(role, &*text),
+            Event::Code(text) => self.text.push(Role::Quoted, &*text),
+            Event::SoftBreak => self.text.push(role, " "),
             Event::HardBreak => self.flush(),
             _ => {}
         }
     }
 
-    fn push(&mut self, face: Face, text: &str) {
-        self.text = std::mem::take(&mut self.text).with(face, text);
-    }
-
     fn open(&mut self, tag: Tag) {
         match tag {
-            Tag::Emphasis => self.faces.push(Face::Italic),
-            Tag::Strong | Tag::Heading { .. } => self.faces.push(Face::Bold),
+            Tag::Emphasis => self.roles.push(Role::Italic),
+            Tag::Strong | Tag::Heading { .. } => self.roles.push(Role::Strong),
+            Tag::BlockQuote(_) => self.open_quotations += 1,
             Tag::List(first) => {
                 self.flush();
                 self.lists.push(first);
             }
             Tag::Item => {
-                let bullet = if self.lists.len() > 1 { "–" } else { "•" };
                 let number = self.lists.last_mut().and_then(Option::as_mut);
-                self.label =
-                    Some(number.map_or(bullet.into(), |next| format!("{}.", std::mem::replace(next, *next + 1))));
+                let label = number.map(|next| format!("{}.", std::mem::replace(next, *next + 1)));
+                self.item = Some(ListItem { depth: self.lists.len() - 1, label, text: Line::default() });
             }
-            Tag::CodeBlock(_) => {
+            Tag::CodeBlock(kind) => {
                 self.flush();
-                self.code = Some(String::new());
+                let is_prolog = matches!(kind, CodeBlockKind::Fenced(info) if info.starts_with("prolog"));
+                self.code = Some((String::new(), is_prolog));
             }
             Tag::TableHead | Tag::TableRow => self.rows.push(Vec::new()),
             _ => {}
@@ -71,22 +72,19 @@ impl Reader {
 
     fn close(&mut self, tag: TagEnd) {
         match tag {
-            TagEnd::Emphasis | TagEnd::Strong => _ = self.faces.pop(),
+            TagEnd::Emphasis | TagEnd::Strong => _ = self.roles.pop(),
             TagEnd::Heading(_) => {
-                self.faces.pop();
+                self.roles.pop();
                 self.flush();
             }
             TagEnd::Paragraph | TagEnd::Item => self.flush(),
+            TagEnd::BlockQuote(_) => self.open_quotations -= 1,
             TagEnd::List(_) => _ = self.lists.pop(),
-            TagEnd::CodeBlock => {
-                let code = self.code.take().unwrap_or_default();
-                self.blocks.push(Block::Listing(code.lines().map(String::from).collect()));
+            TagEnd::CodeBlock if let Some((code, is_prolog)) = self.code.take() => {
+                let line = |text| if is_prolog { highlighted(text) } else { Line::plain(text) };
+                self.blocks.push(Block::Listing(code.lines().map(line).collect()));
             }
-            TagEnd::TableCell => {
-                if let Some(row) = self.rows.last_mut() {
-                    row.push(std::mem::take(&mut self.text));
-                }
-            }
+            TagEnd::TableCell if let Some(row) = self.rows.last_mut() => row.push(std::mem::take(&mut self.text)),
             TagEnd::Table => {
                 let mut rows = std::mem::take(&mut self.rows).into_iter();
                 self.blocks.push(Block::Table(Table { head: rows.next().unwrap_or_default(), rows: rows.collect() }));
@@ -96,11 +94,23 @@ impl Reader {
     }
 
     fn flush(&mut self) {
-        match (std::mem::take(&mut self.text), self.label.take(), self.blocks.last_mut()) {
-            (text, ..) if text.is_empty() => {}
-            (text, Some(label), Some(Block::List(items))) => items.push((label, text)),
-            (text, Some(label), _) => self.blocks.push(Block::List(vec![(label, text)])),
-            (text, None, _) => self.blocks.push(Block::Paragraph(text)),
+        let text = std::mem::take(&mut self.text);
+        match (self.item.take(), self.blocks.last_mut()) {
+            _ if text.is_empty() => {}
+            (Some(item), Some(Block::List(items))) => items.push(ListItem { text, ..item }),
+            (Some(item), _) => self.blocks.push(Block::List(vec![ListItem { text, ..item }])),
+            (None, _) if self.open_quotations > 0 => self.blocks.push(Block::Quotation(text)),
+            (None, _) => self.blocks.push(Block::Paragraph(text)),
         }
     }
+}
+
+fn highlighted(text: &str) -> Line {
+    let mut line = Line::default();
+    let mut done = 0;
+    for (range, role) in highlights(text, 0..text.len()) {
+        line = line.and(&text[done..range.start]).with(role, &text[range.clone()]);
+        done = range.end;
+    }
+    line.and(&text[done..])
 }

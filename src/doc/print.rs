@@ -17,6 +17,8 @@ const MAX_ITEMS: usize = 200;
 #[derive(Debug, Clone, Copy, Default)]
 pub struct DisplayOptions {
     pub notation: Notation,
+    /// Unless it was chosen, a textbook's algorithm is shown in that textbook's notation.
+    pub is_notation_chosen: bool,
     pub spelling: Spelling,
     pub ascii: bool,
 }

@@ -5,6 +5,7 @@ use std::fmt;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::syntax::printable;
+use serde::{Serialize, Serializer};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Role {
@@ -17,6 +18,8 @@ pub enum Role {
     Term,
     /// The same where it should not draw the eye.
     Code,
+    /// Code that an author set off in their prose.
+    Quoted,
     Italic,
     Subscript,
     /// What this step works on: the selected goal, the chosen equation.
@@ -69,6 +72,14 @@ impl Line {
         Line::new(Role::Term, text)
     }
 
+    pub fn code(text: impl fmt::Display) -> Line {
+        Line::new(Role::Code, text.to_string())
+    }
+
+    pub fn and_code(self, text: impl fmt::Display) -> Line {
+        self.with(Role::Code, text.to_string())
+    }
+
     /// As inline Markdown, with its terms as code.
     pub fn with_backticks(&self) -> String {
         self.runs
@@ -114,9 +125,11 @@ impl Line {
         Line::new(role, self.to_string())
     }
 
-    /// With its first run as what the user has moved to.
+    /// With its first run of ordinary words as what the user has moved to.
     pub fn focused(mut self) -> Line {
-        if let Some(first) = self.runs.first_mut() {
+        if let Some(first) =
+            self.runs.iter_mut().find(|run| !matches!(run.role, Role::Key | Role::Muted) && run.text != " ")
+        {
             first.role = Role::Focused;
         }
         self
@@ -156,6 +169,11 @@ impl Line {
             part.push(run.role, text);
         }
         part
+    }
+
+    /// Without the spaces at its end.
+    pub fn trimmed(&self) -> Line {
+        self.columns(0, width(self.to_string().trim_end()))
     }
 
     /// Filled with spaces up to `columns`.
@@ -214,4 +232,10 @@ pub fn width(text: &str) -> usize {
 /// At most `columns` wide, ending in `…` if anything was left out.
 pub fn clip(text: &str, columns: usize) -> String {
     Line::plain(text).clipped(columns).to_string()
+}
+
+impl Serialize for Line {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
 }

@@ -143,6 +143,7 @@ fn argument(term: Expr) -> Option<Argument> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::term::packed::Bindings as _;
 
     fn clauses(text: &str) -> Vec<crate::syntax::Ast> {
         let (source, dialect) = (Source::new("", text), Default::default());

@@ -6,7 +6,7 @@ use crate::term::Functor;
 /// Longer names are not typed by hand.
 const MAX_LENGTH: usize = 60;
 
-/// How many slips of the finger lie between two names, if they are few. Query and `_` count for nothing.
+/// How many slips of the finger lie between two names, if they are few. Case and `_` count for nothing.
 pub fn slips(name: &str, other: &str) -> Option<usize> {
     let plain = |name: &str| name.replace('_', "").to_lowercase();
     let allowed = (name.len().min(other.len()) + 1) / 4;

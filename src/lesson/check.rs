@@ -1,7 +1,8 @@
 //! Proving that a lesson works: its figures run, its solutions pass, its starters fail and it has hints.
 
 use super::spec::Part;
-use super::{Activity, Exercise, Figure, Lesson, Mistake, marked, solve};
+use super::{Activity, Exercise, Figure, Lesson, Mistake, solve};
+use crate::doc::marked;
 use crate::syntax::Notation;
 
 pub fn check(lesson: &Lesson) -> Vec<Mistake> {

@@ -2,7 +2,7 @@
 
 use super::terms::Pen;
 use super::{Board, Question, Reference, Task, solve};
-use crate::doc::{Block, Step, Text};
+use crate::doc::{Block, Line, ListItem, Step, marked};
 use crate::trace::Wording;
 use crate::trace::figure::tree_block;
 use crate::trace::tree::Extent;
@@ -15,8 +15,8 @@ pub(super) fn problem(task: &(impl Task + ?Sized)) -> Vec<Block> {
     let Some(question) = task.question(&[]) else { return blocks };
     let goes_on = if solve(task, &[]).len() > 1 { " Go on in that way to the end." } else { "" };
     blocks.push(Block::Paragraph(asked(&question).and(goes_on)));
-    let options = question.options.iter().map(|(key, option)| (format!("({key})"), Text::plain(option)));
-    blocks.extend((!question.options.is_empty()).then(|| Block::List(options.collect())));
+    let options = question.options.iter().map(|(key, option)| (format!("({key})"), Line::plain(option)));
+    blocks.extend((!question.options.is_empty()).then(|| Block::list(options)));
     blocks
 }
 
@@ -26,14 +26,14 @@ pub(super) fn solution(task: &(impl Task + ?Sized)) -> Vec<Block> {
     let row = |(count, entry): (usize, &String)| {
         let (question, says) = (task.question(&entries[..count]), task.mark(&entries[..count], entry));
         let chosen = question.iter().flat_map(|question| &question.options).find(|(key, _)| key == entry);
-        let answer = chosen.map_or(Text::code(entry), |(key, option)| Text::plain(format!("({key}) {option}")));
-        [Text::plain(count + 1), answer, Text::marked(&says.unwrap_or_default())]
+        let answer = chosen.map_or(Line::code(entry), |(key, option)| Line::plain(format!("({key}) {option}")));
+        [Line::plain((count + 1).to_string()), answer, marked(&says.unwrap_or_default())]
     };
-    let rows: Vec<[Text; 3]> = entries.iter().enumerate().map(row).collect();
+    let rows: Vec<[Line; 3]> = entries.iter().enumerate().map(row).collect();
     let known = match &rows[..] {
         [] => Vec::new(),
         [[_, answer, says]] => {
-            vec![Block::Paragraph(Text::plain("Answer: ").then(answer)), Block::Paragraph(says.clone())]
+            vec![Block::Paragraph(Line::plain("Answer: ").then(answer)), Block::Paragraph(says.clone())]
         }
         _ => vec![Block::table(["", "Answer", "Why"], rows)],
     };
@@ -42,7 +42,7 @@ pub(super) fn solution(task: &(impl Task + ?Sized)) -> Vec<Block> {
 
 /// A remark, if the entries do not finish the exercise.
 pub(super) fn unfinished(task: &(impl Task + ?Sized), entries: &[String]) -> Option<Block> {
-    task.question(entries).map(|_| Block::Paragraph(Text::plain("Hornbook knows no whole solution to this.")))
+    task.question(entries).map(|_| Block::paragraph("Hornbook knows no whole solution to this."))
 }
 
 pub(super) fn reference(task: &(impl Task + ?Sized)) -> Option<Block> {
@@ -53,17 +53,17 @@ pub(super) fn reference(task: &(impl Task + ?Sized)) -> Option<Block> {
 }
 
 /// What is given, and then what is asked.
-pub(super) fn posed(task: &(impl Task + ?Sized), asks: Text) -> Vec<Block> {
+pub(super) fn posed(task: &(impl Task + ?Sized), asks: Line) -> Vec<Block> {
     reference(task).into_iter().chain([Block::Paragraph(asks)]).collect()
 }
 
 /// `lead`, and then the query as code.
-pub(super) fn about(lead: &str, query: &str) -> Text {
-    Text::plain(lead).and_code(format!("?- {query}."))
+pub(super) fn about(lead: &str, query: &str) -> Line {
+    Line::plain(lead).and_code(format!("?- {query}."))
 }
 
-pub(super) fn unify(pen: &Pen, terms: &Pair) -> Text {
-    Text::plain("Unify ").and_code(pen.term(&terms.left)).and(" and ").and_code(pen.term(&terms.right))
+pub(super) fn unify(pen: &Pen, terms: &Pair) -> Line {
+    Line::plain("Unify ").and_code(pen.term(&terms.left)).and(" and ").and_code(pen.term(&terms.right))
 }
 
 /// For a problem: it does not show what Prolog has yet to try.
@@ -82,12 +82,12 @@ pub(super) fn board(board: &Board) -> Option<Block> {
         Board::Tree(machine, step) => tree_so_far(Wording::new(machine.reading()?, Default::default()), *step),
         Board::Unification(trace, step) => {
             let pen = Pen::default();
-            Some(Block::Listing(vec![Scene::new(trace, *step, pen.style()).state()]))
+            Some(Block::Listing(vec![Line::plain(Scene::new(trace, *step, pen.style()).state())]))
         }
     }
 }
 
 /// Nothing is typed on paper.
-fn asked(question: &Question) -> Text {
-    Text::marked(&question.asks.replace("Type ", "Write ").replace("or type ", "or write "))
+fn asked(question: &Question) -> Line {
+    marked(&question.asks.replace("Type ", "Write ").replace("or type ", "or write "))
 }

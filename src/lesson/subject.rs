@@ -4,7 +4,6 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use super::answer::WrittenAnswer;
-use super::task::advised;
 use crate::engine::{self, HeadlessHost, Limits, Loaded, Options, Query, Report, Run, Stop, Strategy};
 use crate::fault::describe_error;
 use crate::job;
@@ -72,7 +71,7 @@ impl Subject {
     /// Each with its line.
     pub fn errors(&self) -> impl Iterator<Item = (usize, String)> {
         let errors = self.reports.iter().filter(|report| report.diagnostic.is_error());
-        errors.map(|Report { source, diagnostic }| (source.line_of(diagnostic.span.start()), advised(diagnostic)))
+        errors.map(|Report { source, diagnostic }| (source.line_of(diagnostic.span.start()), diagnostic.advised()))
     }
 
     /// What `hornbook check` would say of the last source.

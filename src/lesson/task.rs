@@ -139,13 +139,8 @@ impl Objection {
 
 impl From<Diagnostic> for Objection {
     fn from(diagnostic: Diagnostic) -> Objection {
-        Objection::unreadable(format!("That cannot be read: {}.", advised(&diagnostic)))
+        Objection::unreadable(format!("That cannot be read: {}.", diagnostic.advised()))
     }
-}
-
-/// What is wrong, and what to do about it.
-pub(super) fn advised(diagnostic: &Diagnostic) -> String {
-    diagnostic.fix.iter().fold(diagnostic.message.clone(), |message, fix| format!("{message}; {}", fix.advice))
 }
 
 /// The words that may be typed in place of a term.

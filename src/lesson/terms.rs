@@ -1,7 +1,6 @@
 //! Reading, writing and comparing the terms of exercises.
 
 use super::fields::{Field, Fields};
-use super::task::advised;
 use super::{Mistake, Objection};
 use crate::syntax::{Diagnostic, Dialect, Notation, Source, read_term};
 use crate::term::{Term, instance_of};
@@ -27,7 +26,7 @@ pub(super) fn read_substitution(text: &str, dialect: &Dialect) -> Result<Substit
 
 impl Field {
     pub(super) fn read<T>(&self, read: impl FnOnce(&Source) -> Result<T, Diagnostic>) -> Result<T, Mistake> {
-        read(&Source::new(&self.name, &self.value)).map_err(|diagnostic| self.mistake(advised(&diagnostic)))
+        read(&Source::new(&self.name, &self.value)).map_err(|diagnostic| self.mistake(diagnostic.advised()))
     }
 }
 
@@ -76,7 +75,7 @@ impl Pen {
     pub fn pair_in(&self, fields: &Fields) -> Result<Pair, Mistake> {
         let sides = [fields.need("left")?, fields.need("right")?];
         let terms = unify::read_terms(&sides.map(|side| Source::new(&side.name, &side.value)), &self.dialect)
-            .map_err(|(index, diagnostic)| sides[index].mistake(advised(&diagnostic)))?;
+            .map_err(|(index, diagnostic)| sides[index].mistake(diagnostic.advised()))?;
         Ok(Pair::new(&terms[0], &terms[1]))
     }
 }

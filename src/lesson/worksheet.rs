@@ -7,7 +7,7 @@ use super::practice::{Difficulty, Practice, Topic};
 use super::variants::Slot;
 use super::variations::Variations;
 use super::{Exercise, Lesson, Task};
-use crate::doc::{Block, Paper, Text, prose};
+use crate::doc::{Block, Document, Line, marked, prose};
 use crate::syntax::Notation;
 
 /// How many problems a practice sheet has, unless another number is asked for.
@@ -23,8 +23,8 @@ pub struct Worksheet<'a> {
 }
 
 pub struct Sheets {
-    pub problems: Paper,
-    pub solutions: Paper,
+    pub problems: Document,
+    pub solutions: Document,
 }
 
 struct Item<'a> {
@@ -97,9 +97,9 @@ impl<'a> Worksheet<'a> {
     /// The next student's sheets. Only the solutions name the seed, since they can be made from it.
     pub fn deal(&mut self, variant: Option<usize>) -> Result<Sheets, String> {
         let title = self.title.clone() + &variant.map(|number| format!(", variant {number}")).unwrap_or_default();
-        let mut problems = Paper { title: Text::plain(&title), blocks: Vec::new() };
-        let mut solutions = Paper { title: Text::plain(title + ": solutions"), blocks: Vec::new() };
-        solutions.blocks.extend(self.seed.map(|seed| Block::Paragraph(Text::plain(format!("Seed {seed}.")))));
+        let mut problems = Document { title: Line::plain(&title), blocks: Vec::new() };
+        let mut solutions = Document { title: Line::plain(title + ": solutions"), blocks: Vec::new() };
+        solutions.blocks.extend(self.seed.map(|seed| Block::paragraph(format!("Seed {seed}."))));
         for (number, Item { title, marks, source }) in (1_usize..).zip(&mut self.items) {
             let (fresh, spent) =
                 (&mut None, || format!("there are no more problems like number {number}: ask for fewer"));
@@ -112,12 +112,12 @@ impl<'a> Worksheet<'a> {
                 Source::Drawn(slot) => (&*fresh.insert(slot.next(&mut self.used).ok_or_else(spent)?), ["", ""], None),
             };
             let worth = marks.map(|marks| format!(" ({marks} mark{})", if marks == 1.0 { "" } else { "s" }));
-            let heading = Text::marked(&format!("{number}. {title}{}", worth.unwrap_or_default()));
+            let heading = marked(&format!("{number}. {title}{}", worth.unwrap_or_default()));
             for paper in [&mut problems, &mut solutions] {
                 paper.blocks.push(Block::Heading(heading.clone()));
                 paper.blocks.extend(prose(wording).into_iter().chain(task.problem()).chain(exercise.and_then(flags)));
             }
-            solutions.blocks.push(Block::Subheading(Text::plain("Solution")));
+            solutions.blocks.push(Block::Subheading(Line::plain("Solution")));
             solutions.blocks.extend(task.solution());
             solutions.blocks.extend(prose(reasoning));
         }
@@ -134,5 +134,5 @@ fn flags(exercise: &Exercise) -> Option<Block> {
     let is_set = |name, value| exercise.spec.fields.get(name).is_some_and(|field| field.value == value);
     let said: Vec<&str> =
         departures.into_iter().filter(|(name, value, _)| is_set(name, *value)).map(|(.., says)| says).collect();
-    (!said.is_empty()).then(|| Block::Paragraph(Text::plain(said.join(" "))))
+    (!said.is_empty()).then(|| Block::paragraph(said.join(" ")))
 }

@@ -6,7 +6,7 @@ use super::formula::symbol;
 use super::{Form, Formula};
 use crate::term::{Atom, Term, TermView};
 
-/// Query is ignored, so that `x` and `X` never stand for different things.
+/// Case is ignored, so that `x` and `X` never stand for different things.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Names {
     used: FxHashSet<String>,

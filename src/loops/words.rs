@@ -1,11 +1,10 @@
 //! The verdict on an infinite branch, and its reason.
 
 use super::{Future, Loop, Repetition};
-use crate::doc::{Line, counted, listed, ordinal};
+use crate::doc::{Line, counted, listed, ordinal, styled, term};
 use crate::record::Site;
 use crate::term::packed::Bindings;
 use crate::trace::Wording;
-use crate::trace::narration::{styled, term};
 
 /// The columns that a goal may take in a sentence.
 const GOAL: usize = 70;

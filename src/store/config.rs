@@ -7,7 +7,7 @@ use etcetera::BaseStrategy;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{Document, FileError};
+use super::{FileError, TextFile};
 use crate::syntax::{Diagnostic, Notation, Source, Span};
 use crate::unify::Algorithm;
 
@@ -65,7 +65,7 @@ impl Config {
 
     pub fn open(files: &[PathBuf]) -> Result<Config, ConfigError> {
         files.iter().try_fold(Config::default(), |earlier, path| {
-            let source = Document::open(path).map_err(ConfigError::File)?.source;
+            let source = TextFile::open(path).map_err(ConfigError::File)?.source;
             let config = Config::read(source.text()).map_err(|mistake| ConfigError::Text(source, mistake))?;
             Ok(config.or(earlier))
         })

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use super::Document;
+use super::TextFile;
 use super::near_miss::near_miss;
 use crate::engine::Files;
 use crate::syntax::Source;
@@ -45,6 +45,6 @@ impl Files for Disk {
     }
 
     fn read(&self, path: &str) -> Result<Rc<Source>, String> {
-        Document::open(Path::new(path)).map(|document| document.source).map_err(|error| error.to_string())
+        TextFile::open(Path::new(path)).map(|document| document.source).map_err(|error| error.to_string())
     }
 }

@@ -61,7 +61,7 @@ fn stamp(path: &Path) -> Stamp {
 }
 
 #[derive(Debug, Clone)]
-pub struct Document {
+pub struct TextFile {
     /// As it was last read or saved.
     pub source: Rc<Source>,
     path: Option<PathBuf>,
@@ -69,14 +69,14 @@ pub struct Document {
     stamp: Stamp,
 }
 
-impl Document {
+impl TextFile {
     /// Text that has no file yet.
-    pub fn untitled(name: &str, text: &str) -> Document {
-        Document { source: Rc::new(Source::new(name, text)), path: None, format: Format::default(), stamp: None }
+    pub fn untitled(name: &str, text: &str) -> TextFile {
+        TextFile { source: Rc::new(Source::new(name, text)), path: None, format: Format::default(), stamp: None }
     }
 
     /// `-` reads standard input.
-    pub fn open(path: &Path) -> Result<Document, FileError> {
+    pub fn open(path: &Path) -> Result<TextFile, FileError> {
         let error = |cause| FileError { path: path.to_owned(), cause };
         if path.is_dir() {
             return Err(error(Cause::Folder));
@@ -92,7 +92,7 @@ impl Document {
         }
         let (text, format) = decode(&bytes).ok_or_else(|| error(Cause::NotText))?;
         let name = if piped { "<stdin>".into() } else { path.to_string_lossy() };
-        Ok(Document {
+        Ok(TextFile {
             source: Rc::new(Source::new(name, text)),
             path: (!piped).then(|| path.to_owned()),
             format,
@@ -118,7 +118,7 @@ impl Document {
         replace_file(path, |file| file.write_all(&bytes))
             .map_err(|cause| FileError { path: path.to_owned(), cause: Cause::Write(cause) })?;
         let source = Rc::new(Source::new(path.to_string_lossy(), text));
-        *self = Document { source, path: Some(path.to_owned()), format, stamp: stamp(path) };
+        *self = TextFile { source, path: Some(path.to_owned()), format, stamp: stamp(path) };
         Ok(kept)
     }
 }

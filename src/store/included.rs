@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::Document;
+use super::TextFile;
 use crate::syntax::Source;
 
 /// Beside the including file, then under `$TPTP`, then where the TPTP library's own layout puts it.
@@ -17,5 +17,5 @@ pub fn find_included(from: &Source, name: &str) -> Result<Source, String> {
     let path = roots.into_iter().flatten().map(|root| root.join(name)).find(|path| path.is_file());
     let path =
         path.ok_or_else(|| format!("there is no file {name} beside this one, or in the folder that $TPTP names"))?;
-    Document::open(&path).map(|document| (*document.source).clone()).map_err(|error| error.to_string())
+    TextFile::open(&path).map(|document| (*document.source).clone()).map_err(|error| error.to_string())
 }

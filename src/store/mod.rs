@@ -14,7 +14,7 @@ mod recent;
 pub use atomic::replace_file;
 pub use config::{Config, ConfigError};
 pub use disk::Disk;
-pub use document::{Document, FileError};
+pub use document::{FileError, TextFile};
 pub use exports::{frame_path, is_folder, write_frames, write_text};
 pub use included::find_included;
 pub use progress::Progress;

@@ -59,7 +59,8 @@ pub(super) fn rule(
 ) -> Vec<Line> {
     let room = columns * ROWS;
     let text = yes_clause(wording, node, current, room).clipped(room.saturating_sub(ROWS * 16));
-    let lead = pointer(current).with(Role::Strong, format!("r{number:<3} "));
+    let rail = if wording.reading.record[node].aside { "╎ " } else { "" };
+    let lead = pointer(current).with(Role::Strong, format!("r{number:<3} ")).with(Role::Muted, rail);
     hanging(lead, &text.with(Role::Failure, mark), columns, ROWS)
 }
 
@@ -70,18 +71,18 @@ pub(super) fn yes_clause(wording: &Wording, node: NodeId, current: bool, room: u
     let arguments: Vec<Value> = answer_variables(wording).map(Value::var).collect();
     let argument = |index: usize, room| wording.term(&resolvent.after, arguments[index], Operator::ARGUMENT, room);
     let head = match arguments.is_empty() {
-        _ if aside => Line::new(Role::Muted, "╎ side tree"),
-        true => Line::plain("yes"),
-        false => Line::plain(format!("yes({})", shared(arguments.len(), ",", room / 2, argument).join(","))),
+        _ if aside => Line::new(Role::Muted, "side tree"),
+        true => Line::code("yes"),
+        false => Line::code(format!("yes({})", shared(arguments.len(), ",", room / 2, argument).join(","))),
     };
     let goals = resolvent.goals(MOST);
     let selected = if reading.selection == Selection::Left { 0 } else { goals.len().saturating_sub(1) };
     let more = reading.goal_list(node).nth(MOST).map_or(".", |_| ", …");
     let text = goals.into_iter().enumerate().fold(head, |line, (index, goal)| {
-        let role = if current && index == selected { Role::Selected } else { Role::Plain };
-        line.and(if index == 0 { wording.neck() } else { ", " }).with(role, write(goal))
+        let role = if current && index == selected { Role::Selected } else { Role::Code };
+        line.and_code(if index == 0 { wording.neck() } else { ", " }).with(role, write(goal))
     });
-    text.and(if aside && reading.selected(node).is_none() { " □" } else { more })
+    text.and_code(if aside && reading.selected(node).is_none() { " □" } else { more })
 }
 
 /// How the rule numbered `to` follows from the one numbered `from`.

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::Wording;
 use super::derivation::{grounds, outcome, yes_clause};
 use super::figure::query;
-use crate::doc::{Block, Face, Line, MAX_ROWS, Paper, Role, Step, Text};
+use crate::doc::{Block, Document, Line, MAX_ROWS, Role, Step};
 use crate::engine::ByHand;
 use crate::record::{NodeId, Reading, Status};
 
@@ -35,7 +35,7 @@ pub fn attempts(reading: &Reading, step: Step) -> Vec<NodeId> {
 }
 
 /// Each node comes after its parent. They are numbered in this order, and marked as they stood at `step`.
-pub fn paper(wording: &Wording, nodes: &[NodeId], step: Step) -> Paper {
+pub fn paper(wording: &Wording, nodes: &[NodeId], step: Step) -> Document {
     let (reading, nodes) = (&wording.reading, &nodes[..nodes.len().min(MAX_ROWS + 1)]);
     let numbers: FxHashMap<NodeId, usize> = nodes.iter().copied().zip(0..).collect();
     let link = |node: &NodeId| {
@@ -45,13 +45,13 @@ pub fn paper(wording: &Wording, nodes: &[NodeId], step: Step) -> Paper {
     written(wording, &nodes.iter().map(link).collect::<Vec<_>>())
 }
 
-pub fn by_hand(wording: &Wording, hand: &ByHand) -> Paper {
+pub fn by_hand(wording: &Wording, hand: &ByHand) -> Document {
     let moves = hand.moves().iter().zip(0..).map(|(made, from)| (made.node, Some((made.resolvent, from))));
     let links = [(NodeId::ROOT, None)].into_iter().chain(moves).take(MAX_ROWS + 1);
     written(wording, &links.map(|(node, made)| Link { node, made, status: Status::Inner }).collect::<Vec<_>>())
 }
 
-fn written(wording: &Wording, links: &[Link]) -> Paper {
+fn written(wording: &Wording, links: &[Link]) -> Document {
     let row = |(number, link): (usize, &Link)| {
         let mark = match link.status {
             Status::Failure => " ✗ fails",
@@ -60,11 +60,11 @@ fn written(wording: &Wording, links: &[Link]) -> Paper {
             _ => "",
         };
         let [used, mgu] = match link.made.and_then(|(node, from)| grounds(wording, node, [from, number], ROOM)) {
-            Some([used, mgu]) => [with_terms(&used), Text::code(mgu)],
-            None => [Text::plain("the query"), Text::default()],
+            Some([used, mgu]) => [used, Line::code(mgu)],
+            None => [Line::plain("the query"), Line::default()],
         };
-        let rule = with_terms(&yes_clause(wording, link.node, false, ROOM).clipped(2 * ROOM)).and(mark);
-        [Text::plain(format!("r{number}")), rule, used, mgu]
+        let rule = yes_clause(wording, link.node, false, ROOM).clipped(2 * ROOM).and(mark);
+        [Line::plain(format!("r{number}")), rule, used, mgu]
     };
     let mut blocks = vec![Block::table(["", "Resolvent", "From", "Mgu"], links.iter().enumerate().map(row))];
     for (number, link) in links.iter().enumerate().filter(|(_, link)| link.made.is_some()) {
@@ -72,18 +72,9 @@ fn written(wording: &Wording, links: &[Link]) -> Paper {
         let mut branch: Vec<usize> = upwards.take(10).collect();
         branch.reverse();
         if let Some([composition, answer]) = outcome(wording, link.node, &branch, ROOM) {
-            let answer = Text::from(&composition).and(". The answer is ").and_code(answer.clipped(2 * ROOM));
+            let answer = composition.and(". The answer is ").and_code(answer.clipped(2 * ROOM));
             blocks.push(Block::Paragraph(answer.and(".")));
         }
     }
-    Paper { title: Text::plain("Derivation for ").and_code(query(wording)), blocks }
-}
-
-/// In these lines it is the terms that are plain.
-fn with_terms(line: &Line) -> Text {
-    line.runs().iter().fold(Text::default(), |text, run| match (run.role, run.text.strip_prefix(' ')) {
-        (Role::Plain, Some(term)) => text.and(" ").with(Face::Code, term),
-        (Role::Plain, None) => text.and_code(&run.text),
-        _ => text.and(run.text.trim_start_matches("╎ ")),
-    })
+    Document { title: Line::plain("Derivation for ").and_code(query(wording)), blocks }
 }

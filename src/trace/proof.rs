@@ -4,14 +4,13 @@ use std::iter::successors;
 
 use super::page::{Outlook, Page, Row};
 use super::ports::Boxes;
+use crate::doc::tree::Rails;
 use crate::doc::{Line, Role, width};
 use crate::program::Class;
 use crate::record::{self, Marker, NodeId, Reading, Status};
 use crate::syntax::Operator;
 use crate::term::packed::Value;
 
-/// Deeper goals are indented no further.
-const MAX_INDENT: usize = 12;
 /// How many of the goals that are still to be proved are shown.
 const PENDING: usize = 30;
 /// A finished proof of at most so many steps is shown from its top.
@@ -84,34 +83,13 @@ fn pending(outlook: Outlook, node: NodeId) -> Vec<Claim> {
     let claim = |(index, id)| {
         let reason = match (index, reading.status(node, outlook.step)) {
             (0, Status::Failure) => Line::new(Role::Failure, "✗ fails"),
-            (0, Status::Waiting) => Line::new(Role::Cut, "waits for its table"),
+            (0, Status::Waiting) => Line::new(Role::Notice, "waits for its table"),
             (0, Status::Error) => Line::new(Role::Failure, "⚠ error"),
-            _ if index + 1 == PENDING => Line::new(Role::Cut, "to prove, and any after it"),
-            _ => Line::new(Role::Cut, "to prove"),
+            _ if index + 1 == PENDING => Line::new(Role::Notice, "to prove, and any after it"),
+            _ => Line::new(Role::Notice, "to prove"),
         };
         let depth = boxes.caller_of(id).map_or(1, |caller| boxes.depth(caller) + 1);
         Claim { goal: reading.store[id].term, depth, reason, proved: None }
     };
     goals.map(claim).collect()
-}
-
-/// Draws the tree's lines from its last row up, where it is known which goals have a later sibling.
-#[derive(Default)]
-struct Rails {
-    /// The depths at which a line goes on down, in order.
-    open: Vec<usize>,
-}
-
-impl Rails {
-    fn lead(&mut self, depth: usize, columns: usize) -> Line {
-        self.open.truncate(self.open.partition_point(|open| *open <= depth));
-        let is_last = self.open.pop_if(|open| *open == depth).is_none();
-        let first = depth.saturating_sub(MAX_INDENT.min(columns / 7)).max(2);
-        let rail = |level| if self.open.binary_search(&level).is_ok() { "│ " } else { "  " };
-        let hidden = if first > 2 { format!("+{:<3} ", first - 2) } else { String::new() };
-        let own = if depth == 1 { "" } else { ["├ ", "└ "][usize::from(is_last)] };
-        let lead = hidden + &(first..depth).map(rail).collect::<String>() + own;
-        self.open.push(depth);
-        Line::new(Role::Muted, lead)
-    }
 }

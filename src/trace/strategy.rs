@@ -69,7 +69,7 @@ pub(super) fn narrate(wording: Wording, cursor: Cursor, usual: impl FnOnce() -> 
         }
         _ => usual(),
     };
-    said.with(Role::Cut, remark(wording, node, cursor.step))
+    said.with(Role::Notice, remark(wording, node, cursor.step))
 }
 
 fn remark(wording: Wording, node: NodeId, step: Step) -> &'static str {

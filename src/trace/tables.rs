@@ -71,7 +71,7 @@ fn table_rows(
 ) -> Vec<Line> {
     let (reading, state) = (&wording.reading, wording.reading.table_state(table, step));
     let (answers, waiting) = (reading.table_answers(table, step), reading.table_waiting(table, step));
-    let status = Line::new(if state == TableState::Complete { Role::Success } else { Role::Cut }, state.name());
+    let status = Line::new(if state == TableState::Complete { Role::Success } else { Role::Notice }, state.name());
     let name = Line::new(Role::Clause, format!("{} ", table.index() + 1));
     let call = entry_text(wording, reading.record.table(table).call, columns.saturating_sub(name.width() + 11).max(8));
     let heading = name.with(Role::Strong, call).and("  ").then(&status);
@@ -82,7 +82,13 @@ fn table_rows(
     let flow = |first: usize, rows| {
         let earlier = (first > 0).then(|| Line::new(Role::Muted, format!("{} earlier", grouped(first))));
         let count = answers.len() - first + usize::from(first > 0);
-        flowed(earlier.into_iter().chain((first..answers.len()).map(answer)), Some(count as u64), 2, columns, rows)
+        flowed(
+            Line::plain("  "),
+            earlier.into_iter().chain((first..answers.len()).map(answer)),
+            Some(count as u64),
+            columns,
+            rows,
+        )
     };
     let (mut lines, all) = (vec![heading], flow(0, rows));
     let is_hidden = |lit: &usize| *lit > 0 && !all.iter().flat_map(Line::runs).any(|run| run.role == Role::Selected);

@@ -88,7 +88,7 @@ impl<'a> Wording<'a> {
         }
     }
 
-    fn is_in_main_file(&self, clause: ClauseId) -> bool {
+    pub(super) fn is_in_main_file(&self, clause: ClauseId) -> bool {
         let (program, clause) = (self.reading.program, &self.reading.program.database[clause]);
         program.database[clause.predicate].owner == Owner::User
             && clause.place.is_some_and(|place| Some(place.source) == program.main_source())

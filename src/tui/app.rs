@@ -13,6 +13,7 @@ use super::chrome::Chrome;
 use super::export::{self, Dialogue, Exhibit, Outcome};
 use super::help::Help;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::widgets::Notice;
 use super::{Looks, Theme, keymap};
 use crate::doc::{Line, Role, to_ascii};
 use crate::engine::{Limits, Options};
@@ -101,7 +102,7 @@ pub struct App {
     /// While it is open, the screen under it holds still.
     export: Option<Dialogue>,
     /// Takes the footer's place until the next key.
-    notice: Option<Line>,
+    notice: Notice,
     theme: Theme,
     pub(super) mouse: bool,
     pub(super) suspend: bool,
@@ -109,7 +110,15 @@ pub struct App {
 
 impl App {
     pub fn new(screen: Box<dyn Screen>, theme: Theme) -> App {
-        App { screens: vec![screen], overlay: None, export: None, notice: None, theme, mouse: true, suspend: false }
+        App {
+            screens: vec![screen],
+            overlay: None,
+            export: None,
+            notice: Notice::default(),
+            theme,
+            mouse: true,
+            suspend: false,
+        }
     }
 
     pub fn with_mouse(self, mouse: bool) -> App {
@@ -141,7 +150,7 @@ impl App {
     }
 
     pub fn handle(&mut self, input: &Input) {
-        self.notice = None;
+        self.notice.clear();
         match self.overlay.take() {
             Some(Overlay::Confirm(action)) if *input == Input::Key(Key::char('y')) => self.leave(action),
             Some(Overlay::Confirm(_)) => {}
@@ -154,7 +163,8 @@ impl App {
                 Flow::Ignored => input.action(KEYS).into_iter().for_each(|action| self.act(action)),
                 Flow::Open(screen) => self.screens.push(screen),
                 Flow::Replace(screen) => {
-                    self.screens.last_mut().into_iter().zip([screen]).for_each(|(top, screen)| *top = screen)
+                    self.screens.pop();
+                    self.screens.push(screen);
                 }
             },
         }
@@ -162,14 +172,21 @@ impl App {
 
     fn open_dialogue(&mut self) {
         self.export = self.screens.last_mut().and_then(|screen| screen.exhibit()).as_ref().map(Dialogue::new);
-        self.notice = self.export.is_none().then(|| Line::new(Role::Cut, NOTHING));
+        if self.export.is_none() {
+            self.notice.tell(NOTHING);
+        }
     }
 
     fn use_dialogue(&mut self, input: &Input) {
         let Some((dialogue, screen)) = self.export.as_mut().zip(self.screens.last_mut()) else { return };
         match dialogue.handle(input, |dialogue| dialogue.write(&screen.exhibit().ok_or(NOTHING)?)) {
             Outcome::Open => {}
-            Outcome::Closed(written) => (self.export, self.notice) = (None, written),
+            Outcome::Closed(written) => {
+                self.export = None;
+                if let Some(written) = written {
+                    self.notice.show(written);
+                }
+            }
             Outcome::Ignored => input.action(KEYS).into_iter().for_each(|action| self.act(action)),
         }
     }
@@ -207,11 +224,13 @@ impl App {
         } else if let Some(screen) = self.screens.last_mut() {
             screen.draw(&mut canvas);
             let chrome = Chrome::new(area);
-            if self.export.is_some() || self.notice.is_some() {
+            if self.export.is_some() || self.notice.line().is_some() {
                 Clear.render(chrome.footer, canvas.buffer);
             }
-            self.notice.iter().for_each(|notice| canvas.line(chrome.footer, notice));
-            if let Some(dialogue) = &self.export {
+            if let Some(notice) = self.notice.line() {
+                canvas.line(chrome.footer, notice);
+            }
+            if let Some(dialogue) = &mut self.export {
                 chrome.footer(&mut canvas, &hints(export::KEYS), true);
                 dialogue.draw(&mut canvas);
             }

@@ -10,9 +10,10 @@ use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
 use super::prompt::{Prompt, Reply};
+use super::widgets::{List, Notice};
 use super::{Flow, Screen, Setup, screen_for};
 use crate::doc::{Line, Role};
-use crate::store::Document;
+use crate::store::TextFile;
 
 #[derive(Clone, Copy)]
 pub(super) enum Action {
@@ -33,14 +34,19 @@ pub(super) struct Browser {
     prompt: Prompt,
     /// What is in the typed folder and starts with the typed name. A folder ends in a separator.
     names: Vec<String>,
-    chosen: usize,
-    notice: Option<String>,
+    list: List,
+    notice: Notice,
 }
 
 impl Browser {
     pub fn new(setup: Rc<Setup>) -> Browser {
-        let mut browser =
-            Browser { setup, prompt: Prompt::new("Open:", "", &[]), names: Vec::new(), chosen: 0, notice: None };
+        let mut browser = Browser {
+            setup,
+            prompt: Prompt::new("Open:", "", &[]),
+            names: Vec::new(),
+            list: List::default(),
+            notice: Notice::default(),
+        };
         browser.list();
         browser
     }
@@ -66,23 +72,22 @@ impl Browser {
         names.sort_by_cached_key(|name| {
             (name != start, !name.ends_with(".pl"), !name.ends_with(MAIN_SEPARATOR), name.to_lowercase())
         });
-        (self.names, self.chosen) = (names, 0);
+        self.names = names;
+        self.list.chosen = 0;
     }
 
     fn act(&mut self, action: Action) -> Flow {
         let (folder, start) = self.typed();
-        let path = format!("{folder}{}", self.names.get(self.chosen).map_or(start, String::as_str));
+        let path = format!("{folder}{}", self.names.get(self.list.chosen).map_or(start, String::as_str));
         match action {
-            Action::By(rows) => {
-                self.chosen = self.chosen.saturating_add_signed(rows).min(self.names.len().saturating_sub(1))
-            }
+            Action::By(rows) => self.list.step(rows, self.names.len()),
             // Joined to a folder, a file called - is not taken for standard input.
             Action::Open if !path.ends_with(MAIN_SEPARATOR) => {
-                let document = Document::open(&Path::new(if path == "-" { "." } else { "" }).join(path));
+                let document = TextFile::open(&Path::new(if path == "-" { "." } else { "" }).join(path));
                 let document = document.map_err(|error| format!("Cannot open it: {error}."));
                 match document.and_then(|document| screen_for(self.setup.clone(), document)) {
                     Ok(screen) => return Flow::Replace(screen),
-                    Err(reason) => self.notice = Some(reason),
+                    Err(reason) => self.notice.show(Line::new(Role::Failure, reason)),
                 }
             }
             Action::Open | Action::Complete => {
@@ -104,21 +109,8 @@ impl Screen for Browser {
             &[],
         );
         let inside = inset(canvas.pane(chrome.body, "Files", false));
-        let row = |(index, name): (usize, &String)| {
-            if index == self.chosen {
-                Line::plain("▶ ").with(Role::Selected, name)
-            } else {
-                Line::plain("  ").and(name)
-            }
-        };
-        let first = (self.chosen + 1).saturating_sub(inside.height.into());
-        canvas.lines(
-            inside,
-            &self.names.iter().enumerate().skip(first).take(inside.height.into()).map(row).collect::<Vec<_>>(),
-        );
-        self.prompt.draw(canvas, chrome.sentence);
-        let notice = Line::new(Role::Failure, self.notice.as_deref().unwrap_or_default());
-        canvas.line(Rect { y: chrome.sentence.y + 1, ..chrome.sentence }, &notice);
+        self.list.draw(canvas, inside, self.names.len(), |index| Line::plain(&self.names[index]));
+        chrome.prompt(canvas, &self.prompt, &self.notice.or(Line::default));
         chrome.footer(canvas, &self.keys(), true);
     }
 
@@ -127,7 +119,7 @@ impl Screen for Browser {
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
-        self.notice = None;
+        self.notice.clear();
         if let Some(action) = input.action(KEYS) {
             return self.act(action);
         }

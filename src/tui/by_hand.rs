@@ -7,6 +7,7 @@ use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::export::Exhibit;
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::widgets::{List, turned};
 use super::{Flow, Looks, Screen, keymap};
 use crate::doc::{Line, Role, counted};
 use crate::engine::{ByHand, Offer, Stop};
@@ -39,7 +40,7 @@ pub(super) struct ByHandScreen {
     query: String,
     looks: Looks,
     goal: usize,
-    candidate: usize,
+    candidates: List,
     /// `None` for a built-in until the user runs it, since it may have an effect.
     offer: Option<Offer>,
     sentence: Line,
@@ -51,8 +52,15 @@ impl ByHandScreen {
             "Pick any goal with Left and Right and any clause with Up and Down, and Enter resolves the two. \
              You make every choice, so a cut prunes nothing here. Esc goes back.",
         );
-        let mut screen =
-            ByHandScreen { hand, query: query.to_owned(), looks, goal: 0, candidate: 0, offer: None, sentence };
+        let mut screen = ByHandScreen {
+            hand,
+            query: query.to_owned(),
+            looks,
+            goal: 0,
+            candidates: List::default(),
+            offer: None,
+            sentence,
+        };
         screen.choose(0);
         screen
     }
@@ -62,7 +70,8 @@ impl ByHandScreen {
     }
 
     fn choose(&mut self, goal: usize) {
-        (self.goal, self.candidate) = (goal, 0);
+        self.goal = goal;
+        self.candidates.chosen = 0;
         self.offer = if self.hand.has_clauses(goal) { self.hand.offer(goal) } else { None };
     }
 
@@ -76,7 +85,7 @@ impl ByHandScreen {
                 return Line::plain("That goal has several solutions. Pick one.");
             }
         }
-        match self.hand.pick(self.goal, self.candidate) {
+        match self.hand.pick(self.goal, self.candidates.chosen) {
             Ok(()) => self.moved("That is a resolution step."),
             Err(refusal) => self.wording().map(|wording| by_hand::refusal(&wording, refusal)).unwrap_or_default(),
         }
@@ -106,19 +115,13 @@ impl ByHandScreen {
         })
     }
 
-    fn choices(&self, wording: &Wording, area: Rect) -> Vec<Line> {
-        let (columns, rows) = (usize::from(area.width), usize::from(area.height).saturating_sub(1));
-        let goals = by_hand::goals(&self.hand, wording, self.goal, columns);
+    fn choices(&self, wording: &Wording, columns: usize) -> Vec<(Line, Option<usize>)> {
+        let remark = |text| (Line::new(Role::Muted, text), None);
         let Some(Offer { candidates, complete, .. }) = &self.offer else {
-            return vec![goals, Line::new(Role::Muted, "  It has no clauses of yours. Enter runs it.")];
+            return vec![remark("  It has no clauses of yours. Enter runs it.")];
         };
-        let row = |(index, candidate): (usize, &_)| match by_hand::candidate(wording, *candidate, columns) {
-            line if index == self.candidate => Line::plain("▸ ").then(&line.recast(Role::Focused)),
-            line => Line::plain("  ").then(&line),
-        };
-        let listed = candidates.iter().enumerate().skip((self.candidate + 2).saturating_sub(rows).min(self.candidate));
-        let more = (!complete).then(|| Line::new(Role::Muted, "  … there may be more"));
-        [goals].into_iter().chain(listed.take(rows).map(row)).chain(more).collect()
+        let rows = (0..).zip(candidates).map(|(index, it)| (by_hand::candidate(wording, *it, columns), Some(index)));
+        rows.chain((!complete).then(|| remark("  … there may be more"))).collect()
     }
 }
 
@@ -138,7 +141,10 @@ impl Screen for ByHandScreen {
         );
         if wanted > 0 {
             let inside = inset(canvas.pane(below, "Goal and clause", true));
-            canvas.lines(inside, &self.choices(&wording, inside));
+            canvas.line(inside, &by_hand::goals(&self.hand, &wording, self.goal, inside.width.into()));
+            let rest = Rect { y: inside.y + 1, height: inside.height.saturating_sub(1), ..inside };
+            let mut list = self.candidates.clone();
+            list.draw_grouped(canvas, rest, self.choices(&wording, inside.width.into()));
         }
         let status = Line::new(Role::Muted, "by hand · ").with(Role::Strong, counted(self.hand.moves().len(), "step"));
         chrome.title(canvas, &Line::new(Role::Strong, format!("?- {}.", self.query)), &[status]);
@@ -151,14 +157,12 @@ impl Screen for ByHandScreen {
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
-        let turned =
-            |index: usize, by: isize, count: usize| (index as isize + by).rem_euclid(count.max(1) as isize) as usize;
         match input.action(KEYS) {
             Some(Action::Pick) => self.sentence = self.pick(),
             Some(Action::Goal(by)) => self.choose(turned(self.goal, by, self.hand.goal_count())),
             Some(Action::Candidate(by)) => {
-                self.candidate =
-                    turned(self.candidate, by, self.offer.as_ref().map_or(0, |offer| offer.candidates.len()))
+                let count = self.offer.as_ref().map_or(0, |offer| offer.candidates.len());
+                self.candidates.chosen = turned(self.candidates.chosen, by, count);
             }
             Some(Action::Undo) if self.hand.undo() => self.sentence = self.moved("Undone."),
             Some(Action::Undo) => self.sentence = Line::plain("There is nothing to undo."),

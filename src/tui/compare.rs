@@ -101,10 +101,10 @@ impl Screen for Compare {
         self.area = canvas.buffer.area;
         let chrome = Chrome::new(self.area);
         let Some((comparison, [trees, answers])) = &self.done else {
-            chrome.sentence(canvas, &Line::new(Role::Cut, "Running both."));
+            chrome.sentence(canvas, &Line::new(Role::Notice, "Running both."));
             return chrome.footer(canvas, &[], false);
         };
-        let tellers = comparison.sides.each_ref().map(|side| Teller::new(side, self.looks.display()));
+        let tellers = comparison.sides.each_ref().map(|side| Teller::new(side, self.looks.display));
         let areas: [Rect; 2] = Layout::horizontal([Constraint::Fill(1); 2]).areas(chrome.body);
         (0..2).for_each(|side| self.draw_side(canvas, areas[side], tellers[side], &self.names[side]));
         let sentence = match self.first_difference() {
@@ -148,13 +148,13 @@ impl Screen for Compare {
         let lengths =
             comparison.sides.iter().filter_map(|side| side.reading()).map(|reading| reading.last_step().0 + 1);
         self.player = Player::new(lengths.max().unwrap_or(0));
-        let differences = view::differences(&comparison, &self.names, self.looks.display());
+        let differences = view::differences(&comparison, &self.names, self.looks.display);
         self.done = Some((comparison, differences));
         true
     }
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let (sides, display, now) = (&self.done.as_ref()?.0.sides, self.looks.display(), Step(self.player.step));
+        let (sides, display, now) = (&self.done.as_ref()?.0.sides, self.looks.display, Step(self.player.step));
         let part = |(side, name)| {
             let wording = Teller::new(side, display).wording()?;
             let step = now.min(wording.reading.last_step());

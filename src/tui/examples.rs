@@ -1,6 +1,6 @@
 //! The example programs. Each starts with two comment lines: its title, and what to notice.
 
-use crate::store::Document;
+use crate::store::TextFile;
 
 #[derive(Clone, Copy)]
 pub(super) struct Example {
@@ -32,7 +32,7 @@ impl Example {
     }
 
     /// Without the two comment lines. A checkout on Windows may have given it other line ends.
-    pub fn document(self) -> Document {
-        Document::untitled(self.name, &self.text.lines().skip(3).flat_map(|line| [line, "\n"]).collect::<String>())
+    pub fn document(self) -> TextFile {
+        TextFile::untitled(self.name, &self.text.lines().skip(3).flat_map(|line| [line, "\n"]).collect::<String>())
     }
 }

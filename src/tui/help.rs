@@ -5,11 +5,12 @@ use ratatui::layout::{Constraint, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::keys::{Hint, Input};
+use super::widgets::Scroll;
 use crate::doc::{Line, Role};
 
 pub(super) struct Help {
     rows: Vec<Line>,
-    scroll: usize,
+    scroll: Scroll,
 }
 
 impl Help {
@@ -18,11 +19,11 @@ impl Help {
             let keys: Vec<String> = hint.keys.iter().take(2).map(|key| key.name(ascii)).collect();
             Line::new(Role::Key, keys.join(" ")).padded(if ascii { 14 } else { 12 }).and(" ").and(hint.help)
         };
-        Help { rows: keys.iter().map(row).collect(), scroll: 0 }
+        Help { rows: keys.iter().map(row).collect(), scroll: Scroll::default() }
     }
 
     /// `None` once it is closed, which any key does that does not scroll it.
-    pub fn handle(self, input: &Input) -> Option<Help> {
+    pub fn handle(mut self, input: &Input) -> Option<Help> {
         let rows = match input {
             Input::Scroll(_, (_, rows)) => *rows,
             Input::Key(key) => match key.code {
@@ -34,7 +35,8 @@ impl Help {
             },
             _ => return None,
         };
-        Some(Help { scroll: self.scroll.saturating_add_signed(rows), ..self })
+        self.scroll.by(rows);
+        Some(self)
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas) {
@@ -49,11 +51,11 @@ impl Help {
         let area = screen.centered(Constraint::Length(columns * widest + 2), Constraint::Length(rows as u16 + 4));
         let inside = inset(canvas.pane(area, "Keys", true));
         let list = Rect { height: inside.height.saturating_sub(2), ..inside };
-        self.scroll = self.scroll.min(rows.saturating_sub(list.height.into()));
-        for (column, rows) in (0..).zip(self.rows.chunks(rows.max(1))) {
-            let x = list.x + column * widest;
-            canvas.lines(Rect { x, width: list.right() - x, ..list }, rows.iter().skip(self.scroll));
-        }
+        let (left, right) = self.rows.split_at(rows);
+        let row = |index: usize| {
+            right.get(index).into_iter().fold(left[index].clone(), |row, more| row.padded(widest.into()).then(more))
+        };
+        self.scroll.draw(canvas, list, &(0..rows).map(row).collect::<Vec<_>>(), 0);
         let legend = [
             (Role::Success, "□", "success"),
             (Role::Failure, "✗", "failure"),
@@ -64,8 +66,7 @@ impl Help {
             .iter()
             .fold(Line::default(), |line, (role, mark, meaning)| line.with(*role, mark).and(format!(" {meaning}   ")));
         canvas.line(Rect { y: inside.bottom() - 1, ..inside }, &legend);
-        let more =
-            if self.scroll + usize::from(list.height) < rows { " ↓ more  Esc closes " } else { " Esc closes " };
-        canvas.right_aligned(Rect { y: area.bottom() - 1, ..inside }, &Line::new(Role::Key, more));
+
+        canvas.right_aligned(Rect { y: area.bottom() - 1, ..inside }, &Line::new(Role::Key, " Esc closes "));
     }
 }

@@ -11,10 +11,11 @@ use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
 use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::widgets::{List, Notice};
 use super::{Drill, Flow, Learn, LogicScreen, Meaning, Screen, Setup, Stepper, Workbench, keymap, screen_for};
 use crate::doc::{Line, Role};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
-use crate::store::{Document, Recent};
+use crate::store::{Recent, TextFile};
 use crate::trace::listing::Listing;
 use crate::unify::Plan;
 
@@ -107,10 +108,8 @@ enum Entry {
 pub struct Home {
     setup: Rc<Setup>,
     entries: Vec<Entry>,
-    chosen: usize,
-    notice: Option<String>,
-    /// Where each entry was last drawn.
-    rows: Vec<(Rect, usize)>,
+    list: List,
+    notice: Notice,
 }
 
 impl Entry {
@@ -149,28 +148,22 @@ impl Home {
             .map(Entry::Example)
             .chain(recent.map(Entry::Recent))
             .chain(keymap::START.iter().zip(TOOLS).map(|(key, tool)| Entry::Tool(*key, tool)));
-        Home { entries: entries.collect(), setup, chosen: 0, notice: None, rows: Vec::new() }
+        Home { entries: entries.collect(), setup, list: List::default(), notice: Notice::default() }
     }
 
     fn open(&mut self, entry: usize) -> Flow {
-        self.chosen = entry;
+        self.list.chosen = entry;
         let document = match &self.entries[entry] {
             Entry::Tool(_, tool) => return Flow::Open((tool.open)(&self.setup)),
             Entry::Example(example) => Ok(example.document()),
-            Entry::Recent(path) => Document::open(path),
+            Entry::Recent(path) => TextFile::open(path),
         };
         let document = document.map_err(|error| format!("Cannot open it: {error}."));
-        let screen = document.and_then(|document| screen_for(self.setup.clone(), document));
-        self.notice = screen.as_ref().err().cloned();
-        screen.map_or(Flow::Done, Flow::Open)
-    }
-
-    fn row(&self, entry: usize) -> Line {
-        let title = self.entries[entry].title();
-        match entry == self.chosen {
-            true => Line::plain("▶ ").with(Role::Selected, title.to_string()),
-            false => Line::plain("  ").then(&title),
+        match document.and_then(|document| screen_for(self.setup.clone(), document)) {
+            Ok(screen) => return Flow::Open(screen),
+            Err(reason) => self.notice.show(Line::new(Role::Failure, reason)),
         }
+        Flow::Done
     }
 
     /// The tools in two columns, so that all are in sight, and under them the chosen example.
@@ -180,11 +173,10 @@ impl Home {
         let columns = Layout::horizontal([Constraint::Max(32); 2]).areas::<2>(canvas.pane(tools, "Start", false));
         let places = columns.into_iter().flat_map(Rect::rows);
         for (place, entry) in places.zip(self.entries.len() - TOOLS.len()..self.entries.len()) {
-            canvas.line(place, &self.row(entry));
-            self.rows.push((place, entry));
+            self.list.draw_item(canvas, place, entry, self.entries[entry].title());
         }
         let inside = canvas.pane(preview, "Program", false);
-        if let Entry::Example(example) = &self.entries[self.chosen] {
+        if let Entry::Example(example) = &self.entries[self.list.chosen] {
             let rows =
                 Listing::plain(&example.document().source).rows(1, None, inside.width.into(), inside.height.into());
             canvas.lines(inside, rows.iter().map(|(_, row)| row));
@@ -198,15 +190,9 @@ impl Home {
             if index == 0 || self.entries[index - 1].group() != entry.group() {
                 rows.push((Line::new(Role::Muted, entry.group()), None));
             }
-            rows.push((self.row(index), Some(index)));
+            rows.push((entry.title(), Some(index)));
         }
-        let chosen_row = rows.iter().position(|(_, entry)| *entry == Some(self.chosen)).unwrap_or(0);
-        let first = (chosen_row + 3).min(rows.len()).saturating_sub(area.height.into());
-        canvas.lines(area, rows[first..].iter().map(|(line, _)| line));
-        if first + usize::from(area.height) < rows.len() {
-            canvas.right_aligned(Rect { y: area.bottom(), ..area }, &Line::new(Role::Muted, " more ↓ "));
-        }
-        self.rows = area.rows().zip(&rows[first..]).filter_map(|(row, (_, entry))| Some((row, (*entry)?))).collect();
+        self.list.draw_grouped(canvas, area, rows);
     }
 }
 
@@ -231,9 +217,7 @@ impl Screen for Home {
         if !side.is_empty() {
             self.draw_side(canvas, side);
         }
-        let entry = &self.entries[self.chosen];
-        let sentence =
-            self.notice.as_ref().map_or_else(|| Line::plain(entry.about()), |notice| Line::new(Role::Failure, notice));
+        let sentence = self.notice.or(|| Line::plain(self.entries[self.list.chosen].about()));
         canvas.lines(inset(about), &sentence.wrapped(usize::from(about.width) - 2));
         chrome.footer(canvas, &self.keys(), false);
     }
@@ -243,19 +227,16 @@ impl Screen for Home {
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
-        self.notice = None;
+        self.notice.clear();
         let is_its_key = |entry: &Entry| matches!(entry, Entry::Tool(key, _) if *input == Input::Key(*key));
         let by = match (input, input.action(KEYS)) {
-            (_, Some(Action::Open)) => return self.open(self.chosen),
+            (_, Some(Action::Open)) => return self.open(self.list.chosen),
             (_, Some(Action::By(rows))) => rows,
             (Input::Scroll(_, (_, rows)), _) => rows.signum(),
-            (Input::Click(at), _) => {
-                let clicked = self.rows.iter().find(|(row, _)| row.contains(*at)).map(|(_, entry)| *entry);
-                return clicked.map_or(Flow::Done, |entry| self.open(entry));
-            }
+            (Input::Click(at), _) => return self.list.item_at(*at).map_or(Flow::Done, |entry| self.open(entry)),
             _ => return self.entries.iter().position(is_its_key).map_or(Flow::Ignored, |entry| self.open(entry)),
         };
-        self.chosen = self.chosen.saturating_add_signed(by).min(self.entries.len() - 1);
+        self.list.step(by, self.entries.len());
         Flow::Done
     }
 }

@@ -23,6 +23,7 @@ mod palette;
 mod player;
 mod prompt;
 mod stepper;
+mod steps;
 mod terminal;
 mod theme;
 mod why;
@@ -35,10 +36,11 @@ pub use home::Home;
 pub use keymap::MEANINGS;
 pub use keys::{Hint, Input, Key};
 pub use learn::{Drill, Learn};
-pub use logic::{ByHand, LogicScreen, ReadingsScreen, Subject, Task};
+pub use logic::{ByHand, LogicScreen, Subject, Task};
 pub use meaning::Meaning;
 pub use opening::screen_for;
 pub use stepper::Stepper;
+pub use steps::StepsScreen;
 pub use terminal::show;
 pub use theme::{Looks, Theme};
 pub use workbench::Workbench;
@@ -48,6 +50,7 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
     vec![
         ("Everywhere", [keys::hints(app::KEYS), keys::hints(export::OPEN)].concat()),
         ("Wherever there are steps", keys::hints(player::KEYS)),
+        ("The steps of logic and of bottom-up meaning", keys::hints(steps::KEYS)),
         ("The stepping screen", keys::hints(stepper::KEYS)),
         ("Views and searches", keys::hints(stepper::VIEW_KEYS)),
         ("The options menu", keys::hints(stepper::MENU_KEYS)),

@@ -6,10 +6,10 @@ use super::{Learn, LogicScreen, Screen, Setup, Stepper, Subject, Task};
 use crate::doc::describe_diagnostic;
 use crate::lesson::{Lesson, is_lesson};
 use crate::logic::read::read_including;
-use crate::store::{Document, find_included};
+use crate::store::{TextFile, find_included};
 
 /// A lesson or formulas with a mistake give the first one. A program opens all the same, since it can be mended there.
-pub fn screen_for(setup: Rc<Setup>, document: Document) -> Result<Box<dyn Screen>, String> {
+pub fn screen_for(setup: Rc<Setup>, document: TextFile) -> Result<Box<dyn Screen>, String> {
     let source = &document.source;
     if is_lesson(source.text()) {
         let lesson = Lesson::read(source).map_err(|mistakes| {
@@ -28,7 +28,7 @@ pub fn screen_for(setup: Rc<Setup>, document: Document) -> Result<Box<dyn Screen
     Ok(Box::new(LogicScreen::new(setup, Subject::new(source.short_name(), reading), Task::Clausify)))
 }
 
-fn holds_formulas(document: &Document) -> bool {
+fn holds_formulas(document: &TextFile) -> bool {
     let starts_tptp = |line: &str| line.starts_with("fof(") || line.starts_with("cnf(");
     match document.path().and_then(|path| path.extension()?.to_str()) {
         Some("fol" | "tptp" | "ax") => true,

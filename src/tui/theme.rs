@@ -12,36 +12,21 @@ use crate::unify::Algorithm;
 /// The user's choices that hold on every screen and in all printed output.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Looks {
-    pub theme: Theme,
-    pub notation: Notation,
-    /// Unless it was chosen, a textbook's algorithm is shown in that textbook's notation.
-    pub notation_chosen: bool,
+    pub colour: bool,
+    /// For terms that people read. JSON always has them as `writeq/1` writes them.
+    pub display: DisplayOptions,
     /// For unifications that are not a step of a search.
     pub algorithm: Algorithm,
-    /// For terms that people read. JSON always has them as `writeq/1` writes them.
-    pub spelling: Spelling,
 }
 
 impl Looks {
-    pub fn display(self) -> DisplayOptions {
-        DisplayOptions { notation: self.notation, spelling: self.spelling, ascii: self.theme.ascii }
-    }
+pub fn theme(self) -> Theme {
+Theme { colour: self.colour, ascii: self.display.ascii }
+}
+
 
     pub fn wording(self, reading: Reading<'_>) -> Wording<'_> {
-        Wording::new(reading, self.display())
-    }
-
-    pub fn logic_style(self) -> view::Style {
-        view::Style { notation: self.notation, ascii: self.theme.ascii }
-    }
-
-    pub fn unification_style(self, dialect: &Dialect) -> crate::unify::view::Style<'_> {
-        crate::unify::view::Style {
-            operators: &dialect.operators,
-            spelling: Spelling { variables: dialect.variables, ..self.spelling },
-            notation: (self.notation_chosen || self.notation != Notation::default()).then_some(self.notation),
-            ascii: self.theme.ascii,
-        }
+        Wording::new(reading, self.display)
     }
 }
 
@@ -58,12 +43,13 @@ impl Theme {
             Role::Plain | Role::Code | Role::Subscript => (None, none),
             Role::Muted => (Some(Color::DarkGray), none),
             Role::Strong | Role::Term => (None, Modifier::BOLD),
-            Role::Italic => (None, Modifier::ITALIC),
+            // Some terminals have no italics.
+            Role::Italic => (None, Modifier::BOLD | Modifier::ITALIC),
             Role::Selected => (Some(Color::Cyan), Modifier::BOLD | Modifier::REVERSED),
             Role::Focused => (None, Modifier::REVERSED),
             Role::Lit => (Some(Color::Blue), Modifier::BOLD | Modifier::REVERSED),
             Role::Clause => (Some(Color::Blue), Modifier::BOLD),
-            Role::Substitution => (Some(Color::Cyan), none),
+            Role::Substitution | Role::Quoted => (Some(Color::Cyan), none),
             Role::Success => (Some(Color::Green), Modifier::BOLD),
             Role::Failure => (Some(Color::Red), Modifier::BOLD),
             Role::Cut | Role::Notice => (Some(Color::Magenta), Modifier::BOLD),

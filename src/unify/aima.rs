@@ -19,7 +19,7 @@ pub enum Call {
 
 /// The first case that fits a call.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Query {
+pub enum Case {
     AlreadyFailed,
     Identical,
     LeftVariable,
@@ -42,7 +42,7 @@ pub struct Step {
     /// How many calls are open around this one.
     pub depth: usize,
     pub call: Call,
-    pub case: Query,
+    pub case: Case,
 }
 
 /// θ is either the run's bindings or `failure`.
@@ -62,30 +62,30 @@ pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
 
 fn enter(run: &mut Run, call: Call, site: &Site, depth: usize, theta: Theta) -> Result<Theta, Stop> {
     run.afford(site.terms.terms())?;
-    let case = if theta.is_err() { Query::AlreadyFailed } else { case_for(run, &call, site)? };
-    if let Query::Add(binding) = &case {
+    let case = if theta.is_err() { Case::AlreadyFailed } else { case_for(run, &call, site)? };
+    if let Case::Add(binding) = &case {
         run.bindings.push(binding.clone());
     }
     run.keep(Action::Aima(Step { depth, call: call.clone(), case: case.clone() }), Some(&site.place));
     let mut inner = |call, site: &Site, theta| deeper(|| enter(run, call, site, depth + 1, theta));
     let (terms, place) = match (case, call) {
-        (Query::Otherwise, _) => return Ok(Err(Failure::Clash(site.terms.clone()))),
-        (Query::Occurs(Binding { variable, term }), _) => return Ok(Err(Failure::Occurs { variable, term })),
-        (Query::LeftVariable | Query::RightVariable, Call::Terms(terms)) => {
+        (Case::Otherwise, _) => return Ok(Err(Failure::Clash(site.terms.clone()))),
+        (Case::Occurs(Binding { variable, term }), _) => return Ok(Err(Failure::Occurs { variable, term })),
+        (Case::LeftVariable | Case::RightVariable, Call::Terms(terms)) => {
             let Some(Binding { variable, term }) = terms.binding() else { return Ok(theta) };
             return inner(Call::Variable(variable, term), site, theta);
         }
-        (Query::Compounds, Call::Terms(Pair { left: Term::Compound(x), right: Term::Compound(y) })) => {
+        (Case::Compounds, Call::Terms(Pair { left: Term::Compound(x), right: Term::Compound(y) })) => {
             let theta = inner(Call::Symbols(x.name, y.name), site, theta)?;
             return inner(Call::Lists(x.args.clone(), y.args.clone()), site, theta);
         }
-        (Query::Lists, Call::Lists(xs, ys)) => {
+        (Case::Lists, Call::Lists(xs, ys)) => {
             let first = first_of(site, &xs, &ys);
             let theta = inner(Call::Terms(first.terms.clone()), &first, theta)?;
             return inner(Call::Lists(xs[1..].to_vec(), ys[1..].to_vec()), site, theta);
         }
-        (Query::VariableBound(known), Call::Variable(_, x)) => (Pair::new(&known.term, &x), site.place.clone()),
-        (Query::OtherBound(known), Call::Variable(var, _)) => {
+        (Case::VariableBound(known), Call::Variable(_, x)) => (Pair::new(&known.term, &x), site.place.clone()),
+        (Case::OtherBound(known), Call::Variable(var, _)) => {
             (Pair::new(&Term::Var(var), &known.term), site.place.clone())
         }
         _ => return Ok(theta),
@@ -99,32 +99,32 @@ fn first_of(site: &Site, xs: &[Term], ys: &[Term]) -> Site {
     Site { terms: Pair::new(&xs[0], &ys[0]), place: [&site.place[..], &[position]].concat() }
 }
 
-fn case_for(run: &mut Run, call: &Call, site: &Site) -> Result<Query, Stop> {
+fn case_for(run: &mut Run, call: &Call, site: &Site) -> Result<Case, Stop> {
     Ok(match call {
         Call::Terms(Pair { left, right }) => match (left, right) {
-            _ if left == right => Query::Identical,
-            (Term::Var(_), _) => Query::LeftVariable,
-            (_, Term::Var(_)) => Query::RightVariable,
-            (Term::Compound(_), Term::Compound(_)) => Query::Compounds,
-            _ => Query::Otherwise,
+            _ if left == right => Case::Identical,
+            (Term::Var(_), _) => Case::LeftVariable,
+            (_, Term::Var(_)) => Case::RightVariable,
+            (Term::Compound(_), Term::Compound(_)) => Case::Compounds,
+            _ => Case::Otherwise,
         },
-        Call::Symbols(x, y) if x == y => Query::Identical,
-        Call::Lists(xs, ys) if xs == ys => Query::Identical,
-        Call::Lists(xs, ys) if !xs.is_empty() && !ys.is_empty() => Query::Lists,
-        Call::Symbols(..) | Call::Lists(..) => Query::Otherwise,
+        Call::Symbols(x, y) if x == y => Case::Identical,
+        Call::Lists(xs, ys) if xs == ys => Case::Identical,
+        Call::Lists(xs, ys) if !xs.is_empty() && !ys.is_empty() => Case::Lists,
+        Call::Symbols(..) | Call::Lists(..) => Case::Otherwise,
         Call::Variable(var, x) => variable_case(run, *var, x, &site.place)?,
     })
 }
 
-fn variable_case(run: &mut Run, var: Atom, x: &Term, place: &[usize]) -> Result<Query, Stop> {
+fn variable_case(run: &mut Run, var: Atom, x: &Term, place: &[usize]) -> Result<Case, Stop> {
     let known = |variable| run.bindings.iter().find(|binding| binding.variable == variable).cloned();
     if let Some(binding) = known(var) {
-        return Ok(Query::VariableBound(binding));
+        return Ok(Case::VariableBound(binding));
     }
     if let Some(binding) = x.as_var().and_then(known) {
-        return Ok(Query::OtherBound(binding));
+        return Ok(Case::OtherBound(binding));
     }
     // The check must follow θ, or p(X,Y) would unify with p(f(Y),f(X)).
     let followed = Binding { variable: var, term: run.resolved_from(0).apply(x) };
-    Ok(if run.refuses(&followed, place)? { Query::Occurs(followed) } else { Query::Add(Binding::new(var, x)) })
+    Ok(if run.refuses(&followed, place)? { Case::Occurs(followed) } else { Case::Add(Binding::new(var, x)) })
 }

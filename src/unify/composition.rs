@@ -5,7 +5,7 @@ use super::{Action, Binding, Pair, Side, Substitution};
 use crate::term::TermView;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Query {
+pub enum Case {
     /// 1: the same constant or variable.
     Same,
     /// 2 for the first term, 3 for the second.
@@ -26,7 +26,7 @@ pub enum Query {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Step {
     pub terms: Pair,
-    pub case: Query,
+    pub case: Case,
 }
 
 pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
@@ -37,28 +37,28 @@ fn mgu(run: &mut Run, terms: &Pair, place: &[usize]) -> Result<Substitution, Sto
     run.afford(terms.terms())?;
     let keep = |run: &mut Run, case| run.keep(Action::Composition(Step { terms: terms.clone(), case }), Some(place));
     let (case, result) = match terms.binding() {
-        _ if terms.same_symbol() && terms.left.args().len() == 0 => (Query::Same, Ok(Substitution::default())),
-        Some(binding) if run.refuses(&binding, place)? => (Query::Occurs(binding.clone()), Err(Stop::occurs(binding))),
+        _ if terms.same_symbol() && terms.left.args().len() == 0 => (Case::Same, Ok(Substitution::default())),
+        Some(binding) if run.refuses(&binding, place)? => (Case::Occurs(binding.clone()), Err(Stop::occurs(binding))),
         Some(binding) => {
             run.bindings.push(binding.clone());
-            (Query::Bind(terms.variable_side(), binding.clone()), Ok(binding.into()))
+            (Case::Bind(terms.variable_side(), binding.clone()), Ok(binding.into()))
         }
         None if terms.same_symbol() => {
-            keep(run, Query::Structures);
+            keep(run, Case::Structures);
             let (mut parts, mut unifier) = (Vec::new(), Substitution::default());
             for (index, arguments) in terms.arguments().enumerate() {
                 let part = deeper(|| mgu(run, &arguments.under(&unifier), &[place, &[index]].concat()));
                 if let Err(Stop::Failed(_)) = part {
-                    keep(run, Query::Failed(index));
+                    keep(run, Case::Failed(index));
                 }
                 let part = part?;
                 unifier = unifier.then(&part);
                 run.afford(unifier.terms())?;
                 parts.push(part);
             }
-            (Query::Composed { parts, unifier: unifier.clone() }, Ok(unifier))
+            (Case::Composed { parts, unifier: unifier.clone() }, Ok(unifier))
         }
-        None => (Query::Clash, Err(Stop::clash(terms))),
+        None => (Case::Clash, Err(Stop::clash(terms))),
     };
     keep(run, case);
     result

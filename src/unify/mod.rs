@@ -6,6 +6,7 @@ pub mod composition;
 mod generality;
 pub mod martelli_montanari;
 
+mod json;
 mod pair;
 mod plan;
 mod reading;
@@ -20,6 +21,7 @@ pub mod view;
 pub use algorithm::Algorithm;
 pub use generality::{Excess, Obstacle, Verdict, judge, more_general, more_general_on};
 
+pub use json::JsonTerms;
 pub use pair::{Pair, Place, Side};
 pub use plan::Plan;
 pub use reading::{Order, Reading, read_substitution, read_terms};

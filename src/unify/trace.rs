@@ -76,9 +76,9 @@ impl Action {
     pub fn hands_on_failure(&self) -> bool {
         matches!(
             self,
-            Action::Aima(aima::Step { case: aima::Query::AlreadyFailed, .. })
+            Action::Aima(aima::Step { case: aima::Case::AlreadyFailed, .. })
                 | Action::Recursive(recursive::Step { event: recursive::Event::Failed(_), .. })
-                | Action::Composition(composition::Step { case: composition::Query::Failed(_), .. })
+                | Action::Composition(composition::Step { case: composition::Case::Failed(_), .. })
         )
     }
 }

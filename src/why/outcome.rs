@@ -123,6 +123,10 @@ impl Study {
         self
     }
 
+    pub fn outcome_names(&self) -> Vec<&'static str> {
+        self.outcomes().iter().map(|outcome| outcome.name()).collect()
+    }
+
     /// The true one is always among them.
     pub fn outcomes(&self) -> Vec<Outcome> {
         Outcome::possible(self.run.stop, self.run.answers.count, self.endless.as_ref())

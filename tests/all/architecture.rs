@@ -28,7 +28,8 @@ fn a_module_uses_only_earlier_ones_and_only_the_outer_ones_do_io() {
         forbidden.extend(io.into_iter().filter(|_| rank < first_with_io).map(str::to_owned));
         // A grouped import would hide a module from this search.
         forbidden.push("crate::{".into());
-        for file in files_under(&root().join("src").join(module)) {
+        let path = root().join("src").join(module);
+        for file in files_under(&if path.is_dir() { path } else { path.with_extension("rs") }) {
             let text = fs::read_to_string(&file).unwrap();
             assert_eq!(forbidden.iter().find(|word| text.contains(*word)), None, "in {}", file.display());
         }

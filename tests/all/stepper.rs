@@ -3,7 +3,7 @@
 use std::fs;
 
 use crossterm::event::KeyCode;
-use hornbook::store::Document;
+use hornbook::store::TextFile;
 use hornbook::tui::{App, Home, Input, Key, Stepper, Theme, key_tables, screen_for};
 use insta::assert_snapshot;
 use ratatui::layout::Position;
@@ -59,7 +59,7 @@ fn every_way_to_start_is_in_sight_at_80_by_24() {
 fn a_file_opens_on_the_screen_for_its_kind() {
     let open = |name: &str, text: &str| {
         let folder = Folder::with(&[(name, text)]);
-        let screen = screen_for(setup(), Document::open(&folder.path(name)).unwrap());
+        let screen = screen_for(setup(), TextFile::open(&folder.path(name)).unwrap());
         screen.map(|screen| Terminal::of(App::new(screen, Theme::default()), 80, 24))
     };
     open("a.fol", "p, p -> q |- q").unwrap().shows("clausal form");
@@ -88,7 +88,7 @@ fn a_step_looks_the_same_however_it_is_reached() {
     }
     assert_eq!(terminal.press("Space*9 PageUp*4").screen(), forwards[5]);
     let prepared =
-        Stepper::new(setup(), vec![Document::untitled("test.pl", COLOURS)], Some("early(A, B, C)".into())).at(12);
+        Stepper::new(setup(), vec![TextFile::untitled("test.pl", COLOURS)], Some("early(A, B, C)".into())).at(12);
     assert_eq!(Terminal::new(prepared, 80, 24).screen(), forwards[11]);
 }
 
@@ -198,7 +198,7 @@ fn saving_keeps_the_encoding_and_another_editor_never_overwrites_edits() {
     let path = folder.path().join("menu.pl");
     fs::write(&path, b"dish('cr\xeape').\r\n").unwrap();
     let mut terminal =
-        Terminal::new(Stepper::new(setup(), vec![Document::open(&path).unwrap()], Some("dish(D)".into())), 80, 24);
+        Terminal::new(Stepper::new(setup(), vec![TextFile::open(&path).unwrap()], Some("dish(D)".into())), 80, 24);
     terminal.press("e").type_text("dish(thé).").press("Enter Ctrl-s Esc");
     assert_eq!(fs::read(&path).unwrap(), b"dish(th\xe9).\r\ndish('cr\xeape').\r\n");
 

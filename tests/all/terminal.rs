@@ -5,15 +5,14 @@ use std::time::Duration;
 
 use crossterm::event::KeyCode;
 use hornbook::engine::{self, Limits, Options};
-use hornbook::store::Document;
+use hornbook::store::TextFile;
 use hornbook::syntax::Spelling;
 use hornbook::tui::{App, Input, Key, Looks, Screen, Setup, Stepper, Theme};
 use ratatui::backend::TestBackend;
 use unicode_width::UnicodeWidthStr;
 
 pub fn setup() -> Rc<Setup> {
-    let (looks, limits) =
-        (Looks { spelling: Spelling::WRITEQ, ..Looks::default() }, Limits { answers: None, steps: 30_000 });
+    let (looks, limits) = (Looks::default(), Limits { answers: None, steps: 30_000 });
     Rc::new(Setup { looks, program: engine::library(), options: Options::default(), limits, data_folder: None })
 }
 
@@ -35,7 +34,7 @@ impl Terminal {
     }
 
     pub fn stepping(program: &str, query: &str, columns: u16, rows: u16) -> Terminal {
-        let documents = vec![Document::untitled("test.pl", program)];
+        let documents = vec![TextFile::untitled("test.pl", program)];
         Terminal::new(
             Stepper::new(setup(), documents, Some(query.to_owned()).filter(|query| !query.is_empty())),
             columns,

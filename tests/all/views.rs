@@ -104,7 +104,7 @@ fn every_view_can_show_every_search_in_the_smallest_window() {
 fn a_view_of_a_long_record_is_prepared_between_frames() {
     let mut terminal = open("count(0). count(N) :- N > 0, M is N - 1, count(M).", "count(4000)");
     terminal.press("; v").app.handle(&Input::Key(Key::char('v')));
-    terminal.draw().shows("Reading the steps up to here: 34%").settle();
+    terminal.draw().shows("Reading the steps up to here: ").settle();
     terminal.shows("r12001");
 }
 

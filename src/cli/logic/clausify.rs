@@ -6,17 +6,22 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use super::{Input, clause_json, open, print_paragraph, read_file, read_subject};
+use super::{Input, open, print_marking, read_file, read_subject};
 use crate::cli::{Console, Exit, Failure, step};
 use crate::doc::render::json::Object;
-use crate::doc::{Line, Role};
+use crate::doc::{Line, Role, json_types};
 use crate::logic::Formula;
 use crate::logic::clausal::{Flaw, mark_clausal_form};
 use crate::logic::prolog::{horn_program, read_program};
 use crate::logic::read::{Vocabulary, read_clauses};
-use crate::logic::view::{self, Clausification, Readings, Show, Style};
+use crate::logic::view::{self, Clausification, Readings};
 use crate::syntax::{Operators, Source, printable};
-use crate::tui::{ReadingsScreen, Task};
+use crate::tui::Task;
+
+json_types! {
+    RefusalJson { clauses: (), says: String, steps: [(); 0] }
+    MarkingJson { correct: Option<bool>, says: Line }
+}
 
 #[derive(Args)]
 #[command(
@@ -43,7 +48,14 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let problem = subject.problem.clone();
     let clausification = match Clausification::new(problem.clone()) {
         Ok(clausification) => clausification,
-        Err(size) => return refuse(&view::too_large(&problem, size), input, console),
+        Err(size) => {
+            let says = view::too_large(&problem, size);
+            console.note(&says);
+            if input.outlet.json {
+                console.json(RefusalJson { clauses: (), says, steps: [] })?;
+            }
+            return Ok(Exit::Limit);
+        }
     };
     if let Some(answer) = &arguments.check {
         return mark(&clausification, answer, input, console);
@@ -52,40 +64,12 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         let program = horn_program(clausification.form.iter())
             .map_err(|reason| Failure::Message(view::not_a_program(&reason)))?;
         console.out.write_all(printable(&program).as_bytes())?;
-    } else if input.outlet.json {
-        write_json(&clausification, console)?;
     } else if input.outlet.wants_screen() {
         return open(subject, Task::Clausify, console);
     } else {
-        input.present("Clausal form", &clausification, console)?;
+        input.outlet.print(&clausification, console)?;
     }
     Ok(Exit::Yes)
-}
-
-fn refuse(reason: &str, input: &Input, console: &mut Console) -> Result<Exit, Failure> {
-    console.note(reason);
-    if input.outlet.json {
-        let mut object = Object::start(&mut console.out)?;
-        object.field("clauses", ())?;
-        object.field("says", reason)?;
-        object.list("steps")?;
-        object.end()?;
-    }
-    Ok(Exit::Limit)
-}
-
-fn write_json(clausification: &Clausification, console: &mut Console) -> io::Result<()> {
-    let (mut object, operators) = (Object::start(&mut console.out)?, Operators::default());
-    object.list("clauses")?;
-    clausification.form.iter().try_for_each(|clause| object.item(clause_json(clause, &operators)))?;
-    object.field("horn", clausification.form.iter().map(|clause| clause.horn().is_some()).collect::<Vec<_>>())?;
-    object.list("steps")?;
-    for step in 0..clausification.steps() {
-        let ((rule, stage), says) =
-            (clausification.rule(step), clausification.says(step, Style::default()).to_string());
-        object.item(json!({"rule": rule, "stage": stage, "state": clausification.state(step), "says": says}))?;
-    }
-    object.end()
 }
 
 fn mark(clausification: &Clausification, answer: &Path, input: &Input, console: &mut Console) -> Result<Exit, Failure> {
@@ -96,14 +80,8 @@ fn mark(clausification: &Clausification, answer: &Path, input: &Input, console: 
         Err(Flaw::Undecided) => (Exit::Limit, Line::plain(view::flaw(&Flaw::Undecided))),
         Err(flaw) => (Exit::No, Line::new(Role::Failure, "Not the clausal form. ").and(view::flaw(&flaw))),
     };
-    if input.outlet.json {
-        let mut object = Object::start(&mut console.out)?;
-        object.field("correct", (exit != Exit::Limit).then_some(exit == Exit::Yes))?;
-        object.field("says", says.to_string())?;
-        object.end()?;
-    } else {
-        print_paragraph(&says, console)?;
-    }
+    let correct = (exit != Exit::Limit).then_some(exit == Exit::Yes);
+    print_marking(MarkingJson { correct, says: says.clone() }, &says, input, console)?;
     Ok(exit)
 }
 
@@ -114,20 +92,6 @@ fn show_program(input: &Input, source: &Source, console: &mut Console) -> Result
     })?;
     let readings = Readings::new(clauses)
         .ok_or_else(|| Failure::Message(format!("{} has no fact, rule or query", source.name())))?;
-    if input.outlet.wants_screen() {
-        return step::show(ReadingsScreen::new(source.short_name(), readings, console.looks), console);
-    }
-    if !input.outlet.json {
-        input.present("Logical reading", &readings, console)?;
-        return Ok(Exit::Yes);
-    }
-    let mut object = Object::start(&mut console.out)?;
-    object.list("formulas")?;
-    for (text, reading) in readings.clauses() {
-        let (formula, words) = (reading.formula().to_string(), view::in_words(reading));
-        object
-            .item(json!({"clause": text, "formula": formula, "words": words, "pure": reading.impurities.is_empty()}))?;
-    }
-    object.end()?;
+    input.outlet.output(source.short_name(), readings, console)?;
     Ok(Exit::Yes)
 }

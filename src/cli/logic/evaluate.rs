@@ -6,14 +6,15 @@ use std::path::PathBuf;
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::{Input, TimeLimit, interpretation_json, open, print_paragraph, read_file, read_subject};
+use super::{Input, TimeLimit, open, read_file, read_subject};
 use crate::cli::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
-use crate::doc::{Block, Line, Text};
+use crate::doc::{Block, Line};
+use crate::job;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prover::Search;
 use crate::logic::read::read_interpretation;
-use crate::logic::view::{Evaluations, Obstacle, Setback, Show, Style};
+use crate::logic::view::{Evaluations, Obstacle, Setback, Unproved};
 use crate::tui::Task;
 
 #[derive(Args)]
@@ -51,56 +52,22 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let problem = &subject.problem;
     let outcome = match subject.interpretation {
         Some(interpretation) => Evaluations::given(problem, interpretation),
-        None if arguments.skolemised => Evaluations::of_skolemisation(problem, is_late),
+        None if arguments.skolemised => job::complete(Evaluations::of_skolemisation(problem, is_late)),
         None => {
             let mut search = Search::new(problem, &ClausalForm::compact(problem)).insisting_on_a_model();
-            let verdict = search.run(is_late);
+            let verdict = job::complete(search.run(is_late));
             Evaluations::after_search(problem, &search, verdict)
         }
     };
     let evaluations = match outcome {
         Ok(evaluations) => evaluations,
         Err(Setback { obstacle: Obstacle::Mistake, says }) => return Err(Failure::Message(says.to_string())),
-        Err(Setback { obstacle: Obstacle::Limit, says }) => return report(Exit::Limit, &says, input, console),
-        Err(Setback { obstacle: Obstacle::NoSuchInterpretation, says }) => {
-            return report(Exit::No, &says, input, console);
+        Err(Setback { obstacle, says }) => {
+            input.outlet.print(&Unproved::saying(problem.clone(), says), console)?;
+            return Ok(if obstacle == Obstacle::Limit { Exit::Limit } else { Exit::No });
         }
     };
-    if input.outlet.json {
-        write_json(Some(&evaluations), &evaluations.says(evaluations.steps() - 1, Style::default()), console)?;
-    } else {
-        input.present("Evaluation", &evaluations, console)?;
-    }
+    input.outlet.print(&evaluations, console)?;
     let are_true = evaluations.subjects.iter().all(|subject| subject.evaluation.value());
     Ok(if are_true || arguments.interpretation.is_none() { Exit::Yes } else { Exit::No })
-}
-
-fn report(exit: Exit, says: &Line, input: &Input, console: &mut Console) -> Result<Exit, Failure> {
-    if input.outlet.json {
-        write_json(None, says, console)?;
-    } else if input.outlet.destination.is_wanted() {
-        input.export("Evaluation", vec![Block::Paragraph(Text::plain(says))], console)?;
-    } else {
-        print_paragraph(says, console)?;
-    }
-    Ok(exit)
-}
-
-fn write_json(evaluations: Option<&Evaluations>, says: &Line, console: &mut Console) -> io::Result<()> {
-    let mut object = Object::start(&mut console.out)?;
-    object.field("says", says.to_string())?;
-    object.field("model", evaluations.map_or(Value::Null, |all| interpretation_json(&all.interpretation)))?;
-    object.list("formulas")?;
-    for subject in evaluations.iter().flat_map(|all| &all.subjects) {
-        let formula = subject.evaluation.nodes[0].formula.to_string();
-        object.item(json!({"name": subject.title, "formula": formula, "value": subject.evaluation.value()}))?;
-    }
-    object.list("steps")?;
-    for (all, step) in evaluations.iter().flat_map(|all| (0..all.steps()).map(move |step| (all, step))) {
-        let Some((subject, node, is_settled)) = all.at(step) else { continue };
-        let (node, says) = (&subject.evaluation.nodes[node], all.says(step, Style::default()).to_string());
-        let (rule, state) = (if is_settled { "settle" } else { "open" }, all.instance(node).to_string());
-        object.item(json!({"rule": rule, "state": state, "depth": node.depth, "value": is_settled.then_some(node.value), "says": says}))?;
-    }
-    object.end()
 }

@@ -3,8 +3,7 @@
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::{Input, LimitOptions, argument, place_json};
-use crate::cli::terms::JsonTerms;
+use super::{Input, LimitOptions, argument};
 use crate::cli::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::model::view::{Fetching, Topic};
@@ -32,25 +31,6 @@ pub fn run(Arguments { input, query }: Arguments, console: &mut Console) -> Resu
     }
     let goal = goal.ok_or(Failure::Message("there is no goal: give one with -q, as in -q \"knows(john,X)\"".into()))?;
     let fetching = Fetching::new(&goal, writing);
-    let fetch = &fetching.fetch;
-    let exit = if fetch.unifiers().next().is_some() { Exit::Yes } else { Exit::No };
-    if !input.output.outlet.json {
-        input.output.present(Topic::Fetch, &fetching, console)?;
-        return Ok(exit);
-    }
-    let (mut object, mut terms) = (Object::start(&mut console.out)?, JsonTerms::new(&program.dialect));
-    object.field("goal", terms.term(&goal))?;
-    object.field("stored", fetch.sentences.len())?;
-    object.list("schemes")?;
-    for &(scheme, count) in &fetching.schemes {
-        let tried: Value = fetch.tried(scheme).map(|sentence| place_json(&program, Some(sentence.clause))).collect();
-        object.item(json!({"scheme": scheme.name(), "count": count, "tried": tried}))?;
-    }
-    object.list("unifiers")?;
-    for (sentence, mgu) in fetch.unifiers() {
-        let (clause, fact) = (place_json(&program, Some(sentence.clause)), program.database[sentence.clause].is_fact());
-        object.item(json!({"clause": clause, "head": terms.term(&sentence.head), "fact": fact, "mgu": terms.bindings(mgu.bindings())}))?;
-    }
-    object.end()?;
-    Ok(exit)
+    input.output.outlet.print(&fetching, console)?;
+    Ok(if fetching.fetch.unifiers().next().is_some() { Exit::Yes } else { Exit::No })
 }

@@ -5,18 +5,15 @@ use std::io;
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::{
-    Input, LimitOptions, argument, bindings_json, conclude, inference_json, place_json, refuse, work, write_end,
-};
-use crate::cli::logic::print_paragraph;
-use crate::cli::terms::JsonTerms;
+use super::{Input, LimitOptions, argument, conclude, refuse, work};
 use crate::cli::{Console, Exit, Failure, step};
-use crate::doc::Line;
 use crate::doc::render::json::Object;
+use crate::doc::{Line, Steps};
 use crate::engine::Stop;
-use crate::logic::view::Show;
 use crate::model::Model;
-use crate::model::view::{Beside, Checking, Claim, Ground, Iterations, Proof, Remark, Study, Topic, Writing, ending};
+use crate::model::view::{
+    Beside, Checking, Claim, Ground, Iterations, Proof, Remark, Study, Topic, Writing, ending, json,
+};
 use crate::term::{Term, TermView};
 use crate::tui::Meaning;
 
@@ -82,32 +79,30 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         _ => Exit::Yes,
     };
     if output.outlet.json {
-        let (mut object, mut terms) = (Object::start(&mut console.out)?, JsonTerms::new(&writing.program.dialect));
-        write_iterations(&mut object, &iterations, &mut terms)?;
-        beside.iter().try_for_each(|beside| write_beside(&mut object, beside, &mut terms))?;
-        checking.iter().try_for_each(|checking| write_checking(&mut object, checking, &mut terms))?;
-        proof.iter().try_for_each(|proof| {
-            object.field("proof", proof.as_ref().ok().map(|it| proof_json(it, &writing, &mut terms)))
-        })?;
-        object.field("shortened", terms.shortened)?;
+        let mut object = Object::start(&mut console.out)?;
+        let mut fields = json::Fields::new(&mut object, &writing);
+        fields.iterations(&iterations)?;
+        match (&proof, &beside, &checking) {
+            (Some(proof), ..) => fields.proof(proof.as_ref().ok())?,
+            (_, Some(beside), _) => fields.beside(beside)?,
+            (_, _, Some(checking)) => fields.checking(checking)?,
+            _ => {}
+        }
+        fields.shortened()?;
         object.end()?;
     } else {
-        match (proof, beside, checking) {
+        let steps: Box<dyn Steps> = match (proof, beside, checking) {
             (Some(Ok(proof)), ..) if output.outlet.wants_screen() => {
-                return step::show(
-                    Meaning::new(&input.name(), study, topic, console.looks).showing(Box::new(proof)),
-                    console,
-                );
+                let screen = Meaning::new(&input.name(), study, topic, console.looks);
+                return step::show(screen.showing(Box::new(proof)), console);
             }
-            (Some(Ok(proof)), ..) => output.present(topic, &proof, console)?,
-            (Some(Err(atom)), ..) if output.outlet.destination.is_wanted() => {
-                output.present(topic, &Remark(absence(&atom, &model.borrow(), &writing), writing.clone()), console)?
-            }
-            (Some(Err(atom)), ..) => print_paragraph(&absence(&atom, &model.borrow(), &writing), console)?,
-            (_, Some(beside), _) => output.present(topic, &beside, console)?,
-            (_, _, Some(checking)) => output.present(topic, &checking, console)?,
-            _ => output.present(topic, &iterations, console)?,
-        }
+            (Some(Ok(proof)), ..) => Box::new(proof),
+            (Some(Err(atom)), ..) => Box::new(Remark(absence(&atom, &model.borrow(), &writing), writing.clone())),
+            (_, Some(beside), _) => Box::new(beside),
+            (_, _, Some(checking)) => Box::new(checking),
+            _ => Box::new(iterations),
+        };
+        output.outlet.print(&*steps, console)?;
     }
     // T_P of a given set does not depend on how far the iterations from ∅ got.
     let ended = if topic == Topic::Candidate { Exit::Yes } else { conclude(&model.borrow(), &writing, console) };
@@ -121,69 +116,4 @@ fn absence(atom: &Term, model: &Model, writing: &Writing) -> Line {
         None => " is not among the atoms found so far. ",
     };
     writing.brief(atom).and(said).then(&ending(model, writing))
-}
-
-fn write_iterations(object: &mut Object, iterations: &Iterations, terms: &mut JsonTerms) -> io::Result<()> {
-    let (model, program) = (iterations.model.borrow(), &iterations.writing.program);
-    let is_explained = iterations.is_explained();
-    object.list("iterations")?;
-    for (iteration, number) in model.iterations().iter().zip(1..iterations.steps()) {
-        let grounding = iterations.grounding.as_ref();
-        let new: Vec<String> = match grounding {
-            Some(grounding) => grounding.added[number - 1].iter().map(|(atom, _)| terms.term(atom)).collect(),
-            None => iteration.added().map(|fact| terms.written(|spelling| model.base.write(fact, spelling))).collect(),
-        };
-        let complete =
-            iteration.complete && grounding.and_then(|it| it.shortened_from).is_none_or(|from| number < from);
-        let mut value = json!({"new": new, "stratum": iteration.stratum + 1, "complete": complete});
-        if is_explained {
-            let inferences = (0..new.len()).filter_map(|row| iterations.inference(number, row));
-            value["reasons"] = inferences.map(|inference| inference_json(&inference, program, terms)).collect();
-        }
-        object.item(value)?;
-    }
-    write_end(object, model.end(), &iterations.writing)?;
-    object.field("atoms", model.base.count())
-}
-
-fn write_beside(object: &mut Object, beside: &Beside, terms: &mut JsonTerms) -> io::Result<()> {
-    object.list("answers")?;
-    for row in 0..beside.rows() {
-        let bindings = bindings_json(&beside.query, &beside.values(row), terms);
-        let (iteration, prolog, says) = (beside.iteration(row), beside.number(row), beside.verdict(row));
-        object.item(json!({"bindings": bindings, "iteration": iteration, "prolog": prolog, "says": says}))?;
-    }
-    let rival = beside.rival.borrow();
-    object.field("answers_complete", rival.truths.complete)?;
-    let end = if beside.loops { Some("loops") } else { rival.run.stop.map(Stop::name) };
-    let says = beside.search_summary().to_string();
-    object.field(
-        "prolog",
-        json!({"answers": rival.answers(), "end": end, "steps": rival.run.machine.steps(), "says": says}),
-    )
-}
-
-fn write_checking(object: &mut Object, checking: &Checking, terms: &mut JsonTerms) -> io::Result<()> {
-    let candidate = &checking.candidate;
-    let mut atom = |fact| terms.term(&candidate.base.term(fact));
-    object.field("given", candidate.given.iter().map(|fact| atom(*fact)).collect::<Vec<_>>())?;
-    object.field("image", candidate.image.iter().map(|(fact, _)| atom(*fact)).collect::<Vec<_>>())?;
-    object.field("model", candidate.is_model.decided())?;
-    object.field("least", candidate.is_least.decided())?;
-    object.field("says", format!("{} {}", checking.model_says(), checking.least_says()))
-}
-
-fn proof_json(proof: &Proof, writing: &Writing, terms: &mut JsonTerms) -> Value {
-    let claim = |claim: &Claim| {
-        let (by, clause, iteration) = match claim.ground {
-            Ground::Clause(clause, iteration) => {
-                ("clause", Some(place_json(&writing.program, clause)), Some(iteration))
-            }
-            Ground::Above => ("above", None, None),
-            Ground::Evaluated => ("evaluation", None, None),
-            Ground::Absent => ("absence", None, None),
-        };
-        json!({"atom": terms.term(&claim.atom), "depth": claim.depth, "by": by, "clause": clause, "iteration": iteration})
-    };
-    json!({"lines": proof.claims.iter().map(claim).collect::<Value>(), "complete": proof.complete})
 }

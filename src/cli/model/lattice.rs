@@ -6,7 +6,6 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::{Output, argument};
-use crate::cli::terms::JsonTerms;
 use crate::cli::{Console, Exit, Failure, step};
 use crate::doc::render::json::Object;
 use crate::engine::{self, HeadlessHost, Options};
@@ -73,26 +72,6 @@ pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Con
             console,
         );
     }
-    if !output.outlet.json {
-        output.present(Topic::Lattice, &shown, console)?;
-        return Ok(Exit::Yes);
-    }
-    let (mut object, mut terms) = (Object::start(&mut console.out)?, JsonTerms::new(&writing.program.dialect));
-    let id = |node: LatticeNode| shown.nodes.iter().position(|other| *other == node);
-    object.list("nodes")?;
-    for (level, node) in
-        shown.lattice.levels.iter().enumerate().flat_map(|(level, nodes)| nodes.iter().map(move |node| (level, *node)))
-    {
-        let children: Value = shown.lattice.children(node).into_iter().map(|(child, _)| id(child)).collect();
-        object.item(
-            json!({"id": id(node), "atom": terms.term(shown.lattice.atom(node)), "level": level, "children": children}),
-        )?;
-    }
-    object.field("hit", shown.hit().and_then(id))?;
-    let meet = shown.meet().map(|(node, pair, mgu)| {
-        json!({"id": id(node), "of": pair.terms().map(|atom| terms.term(atom)), "mgu": terms.bindings(mgu.bindings())})
-    });
-    object.field("meet", meet)?;
-    object.end()?;
+    output.outlet.print(&shown, console)?;
     Ok(Exit::Yes)
 }

@@ -14,22 +14,20 @@ use clap::Args;
 use serde_json::{Map, Value, json};
 
 use super::export::Outlet;
-use super::logic::present;
 use super::options::count;
 use super::terminal::Terminal;
-use super::terms::{self, JsonTerms};
-use super::{Console, Exit, Failure, step};
+use super::{Console, Exit, Failure, step, terms};
 use crate::doc::render::json::Object;
 use crate::engine::{self, Host, Options};
 use crate::job;
 use crate::logic::read::read;
-use crate::logic::view::{Show, not_a_program};
+use crate::logic::view::not_a_program;
 use crate::model::view::{
-    Convention, Study, Topic, Writing, as_prolog, is_textbook, reason_name, refusal_diagnostic, refusal_says,
+    Convention, Study, Topic, Writing, as_prolog, is_textbook, json, reason_name, refusal_diagnostic, refusal_says,
 };
 use crate::model::{Bounds, End, Inference, Model, Refusal, Support, answer_variables};
 use crate::program::{ClauseId, Program, Unknown};
-use crate::store::{Disk, Document};
+use crate::store::{Disk, TextFile};
 use crate::syntax::{Diagnostic, Source, VariableCase};
 use crate::term::Term;
 use crate::tui::Meaning;
@@ -88,21 +86,11 @@ fn size(number: u64) -> usize {
 }
 
 impl Output {
-    fn present(&self, topic: Topic, show: &dyn Show, console: &mut Console) -> Result<(), Failure> {
-        let advice = match topic {
-            Topic::Iterations | Topic::Forward => "stop earlier with --iterations N or --atoms N",
-            Topic::Ground => "stop earlier with --iterations N, or lower --depth",
-            Topic::Universe => "lower --depth",
-            _ => "ask something narrower, or take it all with --print or --json",
-        };
-        present(topic.title(), show, (&self.outlet.destination, advice), console)
-    }
-
     fn writing(&self, program: Program, from_sentences: bool, console: &Console) -> Writing {
         let case = if from_sentences { VariableCase::Lower } else { self.convention.dialect().variables };
         Writing {
             program: Rc::new(program),
-            spelling: console.looks.spelling,
+            spelling: console.looks.display.spelling,
             convention: Convention { case, from_sentences },
         }
     }
@@ -113,7 +101,7 @@ impl Input {
         self.output.outlet.destination.check(&self.files)?;
         let (mut sources, mut from_sentences) = (Vec::new(), false);
         for path in &self.files {
-            let source = Document::open(path)?.source;
+            let source = TextFile::open(path)?.source;
             // In a Prolog file, a capitalised predicate is more likely a mistake.
             let may_be_sentences =
                 !source.name().ends_with(".pl") || self.output.convention.dialect().variables == VariableCase::Lower;
@@ -175,10 +163,7 @@ fn argument<T>(
     read: impl Fn(&Source) -> Result<T, Diagnostic>,
 ) -> Result<T, Failure> {
     let source = Source::new(name, text.replace("\r\n", "\n"));
-    read(&source).map_err(|mistake| {
-        console.diagnostic(&source, &mistake);
-        Failure::Reported
-    })
+    console.read(&source, read(&source))
 }
 
 /// Ctrl-C stops it, and keeps what has been found.
@@ -197,7 +182,7 @@ fn refuse(refusal: &Refusal, writing: &Writing, output: &Output, console: &mut C
     if output.outlet.json {
         let mut object = Object::start(&mut console.out)?;
         object.list("iterations")?;
-        write_end(&mut object, Some(&End::Refused(refusal.clone())), writing)?;
+        json::Fields::new(&mut object, writing).end(Some(&End::Refused(refusal.clone())))?;
         object.end()?;
     }
     report(refusal, writing, console);
@@ -216,37 +201,4 @@ fn conclude(model: &Model, writing: &Writing, console: &mut Console) -> Exit {
     let Some(End::Refused(refusal)) = model.end() else { return Exit::Yes };
     report(refusal, writing, console);
     Exit::Error
-}
-
-fn write_end(object: &mut Object, end: Option<&End>, writing: &Writing) -> io::Result<()> {
-    object.field("fixpoint", matches!(end, Some(End::Fixpoint)))?;
-    object.field("end", end.map(End::name))?;
-    let Some(End::Refused(refusal)) = end else { return Ok(()) };
-    let mut value = place_json(&writing.program, refusal.clause);
-    value["reason"] = reason_name(refusal.reason).into();
-    value["goal"] = JsonTerms::new(&writing.program.dialect).term(&refusal.goal).into();
-    value["says"] = refusal_says(refusal, writing).to_string().into();
-    object.field("refusal", value)
-}
-
-fn place_json(program: &Program, clause: Option<ClauseId>) -> Value {
-    let (file, line) =
-        clause.and_then(|clause| program.line_of(clause)).map(|(source, line)| (source.name(), line)).unzip();
-    json!({"file": file, "line": line})
-}
-
-fn inference_json(inference: &Inference, program: &Program, terms: &mut JsonTerms) -> Value {
-    let mut clause = place_json(program, inference.clause);
-    clause["head"] = terms.term(&inference.head).into();
-    clause["body"] = inference.body.iter().map(|goal| terms.term(goal)).collect();
-    let premise = |support: &Support| if let Support::Fact(_, atom) = support { Some(atom.clone()) } else { None };
-    let from: Vec<String> = inference.supports.iter().filter_map(premise).map(|atom| terms.term(&atom)).collect();
-    let body: Vec<String> = inference.instance.iter().map(|goal| terms.term(goal)).collect();
-    let (atom, theta) = (terms.term(&inference.conclusion), terms.bindings(inference.theta.bindings()));
-    json!({"atom": atom, "clause": clause, "theta": theta, "body": body, "from": from})
-}
-
-fn bindings_json(query: &Term, values: &[Term], terms: &mut JsonTerms) -> Value {
-    let names = answer_variables(query).into_iter().map(|name| name.name().to_owned());
-    names.zip(values.iter().map(|value| terms.term(value).into())).collect::<Map<_, _>>().into()
 }

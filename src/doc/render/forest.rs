@@ -4,9 +4,9 @@
 
 use super::layout::{Layout, Place};
 use super::tex::{self, escaped};
-use super::{Wrapping, latex};
+use super::{Face, Wrapping, latex};
+use crate::doc::Step;
 use crate::doc::figure::{Figure, Link, Node, Part, Row, Turn};
-use crate::doc::{Face, Step, Text};
 
 const STYLES: &str = include_str!("../../../assets/export/forest.tex");
 const OVERLAYS: &str = include_str!("../../../assets/export/overlays.tex");
@@ -28,7 +28,7 @@ pub fn still(figure: &Figure, wrapping: Wrapping) -> String {
 
 pub fn slides(figure: &Figure, wrapping: Wrapping) -> String {
     let says = |(nth, frame): (usize, &crate::doc::figure::Frame)| {
-        format!("\\only<{}>{{{}}}%\n", nth + 1, latex::inline(&Text::from(&frame.says)))
+        format!("\\only<{}>{{{}}}%\n", nth + 1, latex::inline(&frame.says))
     };
     let body = format!(
         "\\begin{{frame}}[t]{{\\small\\texttt{{{}}}}}\n\\centering\n\

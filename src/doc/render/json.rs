@@ -104,3 +104,13 @@ impl<T: Serialize> Serialize for Members<T> {
         serializer.collect_map(self.0.iter().map(|(name, value)| (name, value)))
     }
 }
+
+/// Declares the objects that a command prints: structs that are `Serialize`, one to a line so that they read as a schema.
+macro_rules! json_types {
+    ($($(#[$about:meta])* $scope:vis $name:ident { $($(#[$how:meta])* $field:ident: $type:ty),* $(,)? })*) => {$(
+        $(#[$about])*
+        #[derive(Debug, Clone, serde::Serialize)]
+        $scope struct $name { $($(#[$how])* pub $field: $type),* }
+    )*};
+}
+pub(crate) use json_types;

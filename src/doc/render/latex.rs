@@ -1,9 +1,9 @@
 //! Papers as a LaTeX article. Long terms break, so that nothing runs off the page.
 
 use super::tex::{self, escaped};
-use super::{Wrapping, forest};
+use super::{Face, Wrapping, faces, forest};
 use crate::doc::block::numbered;
-use crate::doc::{Block, Face, Line, Paper, Table, Text, to_ascii, width};
+use crate::doc::{Block, Document, Line, ListItem, Table, to_ascii, width};
 
 /// How many characters of a table's or a listing's type fill a line.
 const COLUMNS: usize = 92;
@@ -16,8 +16,8 @@ const KEEP: &str =
 const PREAMBLE: &str = "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n\
     \\setlength{\\parskip}{0.6em}\n\\raggedright\n";
 
-pub fn written(papers: &[Paper], wrapping: Wrapping) -> String {
-    let paper = |paper: &Paper| {
+pub fn written(papers: &[Document], wrapping: Wrapping) -> String {
+    let paper = |paper: &Document| {
         let title = format!("\\setcounter{{page}}{{1}}\n\\section*{{{}}}\n", inline(&paper.title));
         let title = (wrapping == Wrapping::Whole).then_some(title);
         title.into_iter().chain(paper.blocks.iter().map(block)).collect::<Vec<_>>().join("\n")
@@ -45,9 +45,11 @@ fn block(block: &Block) -> String {
         Block::Heading(text) => format!("{KEEP}\\subsection*{{{}}}\n", inline(text)),
         Block::Subheading(text) => format!("{KEEP}\\textbf{{{}}}\\nopagebreak\n", inline(text)),
         Block::Paragraph(text) => inline(text) + "\n",
+        Block::Quotation(text) => format!("\\begin{{quote}}{}\\end{{quote}}\n", inline(text)),
         Block::List(items) if items.is_empty() => String::new(),
         Block::List(items) => {
-            let item = |(label, text): &(String, Text)| {
+            let item = |ListItem { depth, label, text }: &ListItem| {
+                let label = label.as_deref().unwrap_or(if *depth == 0 { "•" } else { "–" });
                 format!("\\item[{{{}}}] {}\n", escaped(label, Face::Prose), inline(text))
             };
             let items: String = items.iter().map(item).collect();
@@ -56,7 +58,12 @@ fn block(block: &Block) -> String {
         Block::Listing(lines) => {
             // The fonts have no lines to draw with.
             let drawn = |c: char| if ('─'..='╿').contains(&c) { to_ascii(c) } else { c };
-            listing(&lines.iter().map(|line| line.chars().map(drawn).collect()).collect::<Vec<_>>())
+            listing(
+                &lines
+                    .iter()
+                    .map(|line| Line::plain(line.to_string().chars().map(drawn).collect::<String>()))
+                    .collect::<Vec<_>>(),
+            )
         }
         Block::Program(text) => listing(&numbered(text)),
         Block::Table(own) => table(own),
@@ -69,10 +76,10 @@ fn block(block: &Block) -> String {
 }
 
 /// Not `verbatim`, which a program's text could end, and which has no way to set a character that the font lacks.
-fn listing(lines: &[String]) -> String {
+fn listing(lines: &[Line]) -> String {
     let row = |row: Line| format!("\\mbox{{{}}}", aligned(&row.to_string()));
-    let rows = |line: &String| {
-        let (line, indent) = (Line::plain(line), Line::plain("      "));
+    let rows = |line: &Line| {
+        let indent = Line::plain("      ");
         let rest = line.columns(COLUMNS, usize::MAX);
         let pieces = (0..rest.width()).step_by(COLUMNS - 6).map(|from| rest.columns(from, COLUMNS - 6));
         [line.columns(0, COLUMNS)]
@@ -96,9 +103,10 @@ fn aligned(text: &str) -> String {
     text.split_inclusive(tex::is_sign).map(piece).collect()
 }
 
-fn table(Table { head, rows }: &Table) -> String {
+fn table(table: &Table) -> String {
+    let Table { head, rows } = table;
     let row = |cells: Vec<String>| cells.join(" & ") + "\\\\\n";
-    let columns: String = shares(head, rows)
+    let columns: String = shares(table)
         .iter()
         .map(|share| format!(">{{\\raggedright\\arraybackslash}}p{{\\dimexpr{share:.3}\\linewidth-2\\tabcolsep}}"))
         .collect();
@@ -110,19 +118,14 @@ fn table(Table { head, rows }: &Table) -> String {
     )
 }
 
-/// The part of the line that each column gets. The widest give way until all fit.
-fn shares(head: &[Text], rows: &[Vec<Text>]) -> Vec<f64> {
-    let widest = |column: usize| {
-        let cells = rows.iter().filter_map(|row| row.get(column)).chain(head.get(column));
-        cells.map(Text::width).max().unwrap_or(0) + 4
-    };
-    let natural: Vec<usize> = (0..head.len()).map(widest).collect();
-    let total = |most: usize| natural.iter().map(|wide| most.min(*wide)).sum::<usize>();
-    let most = (4..=COLUMNS).rev().find(|most| total(*most) <= COLUMNS).unwrap_or(4);
-    natural.iter().map(|wide| most.min(*wide) as f64 / (total(most).max(COLUMNS) as f64 + 0.5)).collect()
+/// The part of the line that each column gets.
+fn shares(table: &Table) -> Vec<f64> {
+    let widths = table.widths(4, COLUMNS);
+    let total = widths.iter().sum::<usize>().max(COLUMNS) as f64 + 0.5;
+    widths.iter().map(|wide| *wide as f64 / total).collect()
 }
 
-pub fn inline(text: &Text) -> String {
+pub fn inline(text: &Line) -> String {
     let span = |(face, part): &(Face, String)| match (face, breakable(part, *face)) {
         (Face::Prose, part) => part,
         (Face::Bold, part) => format!("\\textbf{{{part}}}"),
@@ -130,7 +133,7 @@ pub fn inline(text: &Text) -> String {
         (Face::Subscript, part) => format!("\\textsubscript{{{part}}}"),
         (Face::Code, part) => format!("\\texttt{{{part}}}"),
     };
-    text.0.iter().map(span).collect()
+    faces(text).iter().map(span).collect()
 }
 
 /// A long word may break after a comma, and failing that anywhere. The comments keep a line within TeX's buffer.

@@ -1,12 +1,12 @@
 //! Papers as CommonMark, with GitHub's tables and with trees as Mermaid blocks.
 
-use super::{Wrapping, mermaid};
+use super::{Face, Wrapping, faces, mermaid};
 use crate::doc::block::numbered;
-use crate::doc::{Block, Face, Paper, Table, Text};
+use crate::doc::{Block, Document, Line, ListItem, Table};
 use crate::syntax::printable;
 
-pub fn written(papers: &[Paper], wrapping: Wrapping) -> String {
-    let paper = |paper: &Paper| {
+pub fn written(papers: &[Document], wrapping: Wrapping) -> String {
+    let paper = |paper: &Document| {
         let title = (wrapping == Wrapping::Whole).then(|| heading(1, &paper.title));
         title.into_iter().chain(paper.blocks.iter().map(block)).collect::<Vec<_>>().join("\n")
     };
@@ -18,32 +18,37 @@ fn block(block: &Block) -> String {
         Block::Heading(text) => heading(2, text),
         Block::Subheading(text) => heading(3, text),
         Block::Paragraph(text) => inline(text) + "\n",
-        Block::List(items) => items.iter().map(|(label, text)| item(label, text)).collect(),
-        Block::Listing(lines) => fenced("text", &lines.join("\n")),
-        Block::Program(text) => fenced("prolog", &numbered(text).join("\n")),
+        Block::Quotation(text) => format!("> {}\n", inline(text)),
+        Block::List(items) => items.iter().map(item).collect(),
+        Block::Listing(lines) => fenced("text", &joined(lines)),
+        Block::Program(text) => fenced("prolog", &joined(&numbered(text))),
         Block::Table(own) => table(own),
         Block::Tree(figure) => fenced("mermaid", &mermaid::flowchart(figure)),
     }
 }
 
-fn heading(level: usize, text: &Text) -> String {
+fn heading(level: usize, text: &Line) -> String {
     continued("#".repeat(level) + " ", text) + "\n"
 }
 
-fn item(label: &str, text: &Text) -> String {
+fn joined(lines: &[Line]) -> String {
+    lines.iter().map(Line::to_string).collect::<Vec<_>>().join("\n")
+}
+
+fn item(ListItem { label, text, .. }: &ListItem) -> String {
     match label {
-        "•" | "–" => format!("- {}\n", inline(text)),
-        _ if label.trim_end_matches('.').parse::<u32>().is_ok() && label.ends_with('.') => {
+        None => format!("- {}\n", inline(text)),
+        Some(label) if label.strip_suffix('.').is_some_and(|number| number.parse::<u32>().is_ok()) => {
             format!("{label} {}\n", inline(text))
         }
-        _ => format!("- {}\n", inline(&Text::plain(label).and(" ").then(text))),
+        Some(label) => format!("- {}\n", inline(&Line::plain(label).and(" ").then(text))),
     }
 }
 
 fn table(Table { head, rows }: &Table) -> String {
     // A bar ends a cell even in code, unless it has a backslash before it.
-    let cell = |text: &Text| format!(" {} |", inline(text).replace('|', "\\|"));
-    let row = |cells: &Vec<Text>| format!("|{}\n", cells.iter().map(cell).collect::<String>());
+    let cell = |text: &Line| format!(" {} |", inline(text).replace('|', "\\|"));
+    let row = |cells: &Vec<Line>| format!("|{}\n", cells.iter().map(cell).collect::<String>());
     format!("{}|{}\n{}", row(head), "---|".repeat(head.len()), rows.iter().map(row).collect::<String>())
 }
 
@@ -56,13 +61,13 @@ pub fn fenced(language: &str, text: &str) -> String {
     format!("{0}{language}\n{1}\n{0}\n", backticks(text, 3), printable(text.trim_end()))
 }
 
-fn inline(text: &Text) -> String {
+fn inline(text: &Line) -> String {
     continued(String::new(), text)
 }
 
 /// `out` is what the line has so far.
-fn continued(mut out: String, text: &Text) -> String {
-    for (face, part) in &text.0 {
+fn continued(mut out: String, text: &Line) -> String {
+    for (face, part) in &faces(text) {
         let words = part.trim();
         let marks = if *face == Face::Bold { "**" } else { "*" };
         out += &match face {

@@ -1,5 +1,6 @@
 //! Trees and workings for slides, handouts and web pages. A format is a file here and a row in [`FORMATS`].
 
+pub mod cells;
 mod dot;
 
 mod forest;
@@ -16,7 +17,8 @@ mod tex;
 /// No format takes a tree with more nodes.
 pub const MAX_NODES: usize = 500;
 
-use super::{Figure, Paper};
+use super::{Document, Figure, Line};
+use crate::doc::{Role, Run};
 
 /// Whether a text is a document of its own, or a piece to put into one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,10 +33,34 @@ impl Wrapping {
     }
 }
 
+/// How a run of text is set on paper.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Face {
+    Prose,
+    Bold,
+    Italic,
+    Subscript,
+    /// Every space and quote stays as it is.
+    Code,
+}
+
+/// Neighbouring runs that have the same face are joined.
+fn faces(line: &Line) -> Vec<(Face, String)> {
+    let face = |run: &Run| match run.role {
+        Role::Term | Role::Code | Role::Quoted | Role::Substitution | Role::Variable | Role::Literal => Face::Code,
+        Role::Strong => Face::Bold,
+        Role::Italic => Face::Italic,
+        Role::Subscript => Face::Subscript,
+        _ => Face::Prose,
+    };
+    let joined = |runs: &[Run]| (face(&runs[0]), runs.iter().map(|run| &*run.text).collect());
+    line.runs().chunk_by(|one, next| face(one) == face(next)).map(joined).collect()
+}
+
 /// One text, or one for each frame.
 type Draw = fn(&Figure, Wrapping) -> Vec<String>;
 
-pub type Write = fn(&[Paper], Wrapping) -> String;
+pub type Write = fn(&[Document], Wrapping) -> String;
 
 /// One way of drawing a tree, and how large a tree it is good for.
 pub struct Drawer {

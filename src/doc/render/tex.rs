@@ -1,6 +1,6 @@
 //! Any text as LaTeX that pdflatex takes, and that prints as that text.
 
-use crate::doc::Face;
+use super::Face;
 use crate::syntax::printable;
 
 /// T1 has every ASCII sign in every font. Latin Modern gives it outlines, where it is installed.
@@ -48,7 +48,7 @@ pub fn definitions(body: &str) -> String {
     all.into_iter().filter(|(name, _)| body.contains(name)).map(|(_, definition)| definition).collect()
 }
 
-pub fn escaped(text: &str, face: Face) -> String {
+pub(super) fn escaped(text: &str, face: Face) -> String {
     let (mut safe, mut last) = (String::new(), ' ');
     for c in printable(text).chars() {
         // Fonts join `--`, `,,`, `<<` and the like into other signs.

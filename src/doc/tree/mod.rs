@@ -1,7 +1,10 @@
 //! Trees in cells: top-down, or as an outline.
 
 pub mod outline;
+mod rails;
 pub mod top_down;
+
+pub use rails::Rails;
 
 use super::Line;
 

@@ -3,8 +3,15 @@
 use super::{Area, Drawing, Item, children};
 use crate::doc::{Line, Role};
 
-/// Columns between two subtrees.
-const GAP: isize = 3;
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// Each edge has a row of its own.
+    Search,
+    /// As tight as can be. Its labels bring their own margins.
+    Term,
+    /// With its root at the bottom.
+    Refutation,
+}
 
 /// The columns that a row takes, from its subtree's stem; the end is exclusive.
 type Extent = (isize, isize);
@@ -20,15 +27,17 @@ struct Shape {
     frame: Option<(Extent, usize)>,
 }
 
-pub fn draw<K>(items: &[Item<K>]) -> Drawing {
+pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
+    let gap = if kind == Kind::Term { 0 } else { 3 };
     let children = children(items);
     let mut shapes = vec![Shape::default(); items.len()];
     let mut has_siblings = vec![false; items.len()];
     children.iter().filter(|siblings| siblings.len() > 1).flatten().for_each(|child| has_siblings[*child] = true);
     for (index, item) in items.iter().enumerate().rev() {
-        let below =
-            join(&mut shapes, &children[index], children[index].iter().copied().find(|child| items[*child].plumb));
-        let mut rows = edge(item, has_siblings[index]);
+        let plumb = children[index].iter().copied().find(|child| items[*child].plumb);
+        let below = join(&mut shapes, &children[index], plumb, gap);
+        let is_bare = kind != Kind::Search && has_siblings[index];
+        let mut rows = if is_bare { Vec::new() } else { edge(item, has_siblings[index]) };
         rows.extend(centred(&item.rows).chain(centred(&item.notes)));
         let mut contour: Vec<Extent> = rows
             .iter()
@@ -42,7 +51,14 @@ pub fn draw<K>(items: &[Item<K>]) -> Drawing {
         }
         (shapes[index].contour, shapes[index].rows) = (contour, rows);
     }
-    paint(items, &children, &shapes)
+    let mut drawing = paint(items, &children, &shapes, kind);
+    if kind == Kind::Refutation {
+        drawing.lines.reverse();
+        for area in &mut drawing.areas {
+            area.top = drawing.lines.len() - area.top - 1;
+        }
+    }
+    drawing
 }
 
 fn widest(lines: &[Line]) -> isize {
@@ -73,11 +89,11 @@ fn edge<K>(item: &Item<K>, has_siblings: bool) -> Vec<(isize, Line)> {
 }
 
 /// Sets subtrees side by side below a common stem, and gives their outline with the bar above it.
-fn join(shapes: &mut [Shape], siblings: &[usize], plumb: Option<usize>) -> Vec<Extent> {
+fn join(shapes: &mut [Shape], siblings: &[usize], plumb: Option<usize>, gap: isize) -> Vec<Extent> {
     let (mut joined, mut offset) = (Vec::<Extent>::new(), 0);
     for &sibling in siblings {
         let contour = std::mem::take(&mut shapes[sibling].contour);
-        offset = joined.iter().zip(&contour).map(|(left, right)| left.1 + GAP - right.0).max().unwrap_or(0);
+        offset = joined.iter().zip(&contour).map(|(left, right)| left.1 + gap - right.0).max().unwrap_or(0);
         for (row, (left, right)) in contour.into_iter().enumerate() {
             match joined.get_mut(row) {
                 Some(extent) => extent.1 = right + offset,
@@ -92,7 +108,7 @@ fn join(shapes: &mut [Shape], siblings: &[usize], plumb: Option<usize>) -> Vec<E
     bar.into_iter().chain(joined).map(|(left, right)| (left - middle, right - middle)).collect()
 }
 
-fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape]) -> Drawing {
+fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: Kind) -> Drawing {
     let margin = -shapes[0].contour.iter().map(|(left, _)| *left).min().unwrap_or(0);
     let mut rows: Vec<Vec<(isize, Line)>> = vec![Vec::new(); shapes[0].contour.len()];
     let (mut places, mut areas) = (vec![(margin, 0); items.len()], Vec::new());
@@ -123,7 +139,7 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape]) -> Dra
         if let [first, .., last] = offsets[..] {
             rows[y].push((
                 x + first,
-                Line::new(Role::Muted, (first..=last).map(|at| bar(at, &offsets)).collect::<String>()),
+                Line::new(Role::Muted, (first..=last).map(|at| bar(at, &offsets, kind)).collect::<String>()),
             ));
             y += 1;
         }
@@ -136,15 +152,16 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape]) -> Dra
     Drawing { lines: rows.into_iter().map(compose).collect(), areas }
 }
 
-fn bar(at: isize, children: &[isize]) -> char {
-    match (at == 0, children.iter().position(|child| *child == at)) {
-        (true, Some(0)) => '├',
-        (true, Some(last)) if last + 1 == children.len() => '┤',
-        (_, Some(0)) => '┌',
-        (_, Some(last)) if last + 1 == children.len() => '┐',
-        (true, Some(_)) => '┼',
-        (false, Some(_)) => '┬',
-        (true, None) => '┴',
-        (false, None) => '─',
-    }
+fn bar(at: isize, children: &[isize], kind: Kind) -> char {
+    let [downwards, upwards] = match (at == 0, children.iter().position(|child| *child == at)) {
+        (true, Some(0)) => ['├'; 2],
+        (true, Some(last)) if last + 1 == children.len() => ['┤'; 2],
+        (_, Some(0)) => ['┌', '└'],
+        (_, Some(last)) if last + 1 == children.len() => ['┐', '┘'],
+        (true, Some(_)) => ['┼'; 2],
+        (false, Some(_)) => ['┬', '┴'],
+        (true, None) => ['┴', '┬'],
+        (false, None) => ['─'; 2],
+    };
+    if kind == Kind::Refutation { upwards } else { downwards }
 }

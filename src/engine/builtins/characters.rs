@@ -1,6 +1,6 @@
 //! `char_type/2` and `code_type/2`.
 
-use Class::{Converted, Plain, Query, Weight};
+use Class::{Case, Converted, Plain, Weight};
 
 use super::{Attempt, Builtin, Tried};
 use crate::engine::Machine;
@@ -20,7 +20,7 @@ pub(super) const LIBRARY: &[Builtin] = &[
 enum Class {
     Plain(fn(char) -> bool),
     /// Its argument is another character.
-    Query(fn(char) -> Option<char>),
+    Case(fn(char) -> Option<char>),
     /// As in SWI-Prolog: the first function makes the character of a given argument, and the second an argument.
     Converted(fn(char) -> char, fn(char) -> char),
     /// Its argument is a number.
@@ -54,8 +54,8 @@ const CLASSES: &[(&str, Class)] = &[
     ("digit", Weight(|c| c.to_digit(10))),
     ("xdigit", Weight(|c| c.to_digit(16))),
     ("code", Weight(|c| Some(c.into()))),
-    ("lower", Query(|c| c.is_lowercase().then(|| upper(c)))),
-    ("upper", Query(|c| c.is_uppercase().then(|| lower(c)))),
+    ("lower", Case(|c| c.is_lowercase().then(|| upper(c)))),
+    ("upper", Case(|c| c.is_uppercase().then(|| lower(c)))),
     ("to_lower", Converted(lower, upper)),
     ("to_upper", Converted(upper, lower)),
 ];
@@ -93,7 +93,7 @@ fn classify(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) 
         _ if classes.is_empty() => return Err(Raise::Domain("char_type", class)),
         _ if !character.is_var() => vec![given(m, character)?],
         _ if class.is_var() => return Err(Raise::Instantiation),
-        Some(c) if matches!(classes[0].1, Query(_) | Converted(..)) => vec![upper(c), lower(c)],
+        Some(c) if matches!(classes[0].1, Case(_) | Converted(..)) => vec![upper(c), lower(c)],
         _ => ('\0'..='\u{ff}').chain(argument.filter(|c| *c > '\u{ff}')).collect(),
     };
     let cases = characters.chunk_by(char::eq).flat_map(|c| classes.iter().map(|(name, kind)| (c[0], *name, *kind)));
@@ -103,8 +103,8 @@ fn classify(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) 
             Weight(weight) => Some(Value::count(weight(c)? as usize)),
             Converted(convert, _) if let Some(given) = argument => (convert(given) == c).then_some(None)?,
             Converted(_, back) => Some(letter(form, back(c))),
-            Query(other) if argument.is_some() => (other(c) == argument).then_some(None)?,
-            Query(other) => Some(letter(form, other(c)?)),
+            Case(other) if argument.is_some() => (other(c) == argument).then_some(None)?,
+            Case(other) => Some(letter(form, other(c)?)),
         };
         Some((index, c, name, extra))
     });

@@ -13,7 +13,6 @@ use crate::lesson::{Board, Evidence, Mistake, Objection, Question, Spec, Task, p
 use crate::syntax::Notation;
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
-use crate::unify::view::working;
 use crate::unify::{Action, Algorithm, Binding, Outcome, Problem, Trace};
 
 struct Bindings {
@@ -133,6 +132,6 @@ impl Task for Bindings {
     }
 
     fn solution(&self) -> Vec<Block> {
-        working(&self.trace, self.pen.style())
+        crate::unify::view::table(&self.trace, self.pen.style())
     }
 }

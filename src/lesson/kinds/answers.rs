@@ -2,7 +2,7 @@
 
 use super::recorded::Recorded;
 use super::{Built, ticked};
-use crate::doc::{Block, Line, Role, Text, counted, ordinal};
+use crate::doc::{Block, Line, Role, counted, ordinal};
 use crate::engine::{Stop, Strategy};
 use crate::lesson::answer::{WrittenAnswer, shown};
 use crate::lesson::subject::Answered;
@@ -157,7 +157,7 @@ impl Task for Answers {
 
     fn solution(&self) -> Vec<Block> {
         let answers = &self.run.answers;
-        let items = (1_usize..).zip(answers).map(|(number, answer)| (format!("{number}."), Text::code(&answer.text)));
+        let items = (1_usize..).zip(answers).map(|(number, answer)| (format!("{number}."), Line::code(&answer.text)));
         let ending = self.run.run.has_ended().then(|| self.suggest(&vec![String::new(); answers.len()])).flatten();
         let ending = ending.and_then(|entry| self.judge(answers.len(), &entry).ok());
         let recorded = Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation).ok();
@@ -166,7 +166,7 @@ impl Task for Answers {
             let answer = || reading.answers(last).get(answers.len().checked_sub(1)?).copied();
             printed::tree(wording, if self.run.run.has_ended() { last } else { answer()? })
         });
-        let list = (!answers.is_empty()).then(|| Block::List(items.collect()));
-        list.into_iter().chain(ending.map(|says| Block::Paragraph(Text::plain(says)))).chain(tree).collect()
+        let list = (!answers.is_empty()).then(|| Block::list(items));
+        list.into_iter().chain(ending.map(|says| Block::paragraph(says))).chain(tree).collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Built;
 use super::recorded::{GOAL, Recorded};
-use crate::doc::{Block, Step, Text};
+use crate::doc::{Block, Line, Step};
 use crate::lesson::task::{Word, items};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
 use crate::record::{NodeId, Role, Spot};
@@ -138,9 +138,9 @@ impl Task for Cuts {
             let [pruned, left] = [true, false].map(|is_pruned| {
                 let names = cut.waiting.iter().filter(|branch| branch.is_pruned == is_pruned);
                 let names: Vec<&str> = names.map(|branch| branch.name.as_str()).collect();
-                Text::plain(if names.is_empty() { "none".into() } else { names.join("; ") })
+                Line::plain(if names.is_empty() { "none".into() } else { names.join("; ") })
             });
-            [Text::code(&cut.origin), pruned, left]
+            [Line::code(&cut.origin), pruned, left]
         };
         let tree = self.recorded.wording().and_then(|wording| printed::tree(wording, wording.reading.last_step()));
         [Block::table(["Origin", "Pruned", "Surviving"], self.cuts.iter().map(row))].into_iter().chain(tree).collect()

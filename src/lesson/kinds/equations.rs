@@ -10,7 +10,7 @@ use crate::term::{Atom, Functor, TermView, letters};
 use crate::unify::martelli_montanari::{
     self, Application, Rule, application_between, applications, apply, choosing, set_after,
 };
-use crate::unify::view::{Scene, working};
+use crate::unify::view::Scene;
 use crate::unify::{Algorithm, Pair, Problem, Trace};
 
 const RULES: [&str; 5] = [
@@ -160,6 +160,6 @@ impl Task for Equations {
     }
 
     fn solution(&self) -> Vec<Block> {
-        working(&self.trace(&[]), self.pen.style())
+        crate::unify::view::table(&self.trace(&[]), self.pen.style())
     }
 }

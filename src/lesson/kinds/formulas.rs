@@ -5,16 +5,17 @@ use std::rc::Rc;
 use super::substitutions::OneQuestion;
 use super::worked::worked;
 use super::{Built, stated};
-use crate::doc::{Block, Line, Role};
+use crate::doc::{Block, DisplayOptions, Line, Role, Steps};
 use crate::lesson::task::{Word, items};
 use crate::lesson::{Mistake, Objection, Spec};
 use crate::logic::clausal::{ClausalForm, Flaw, mark_clausal_form};
 use crate::logic::read::{Vocabulary, read, read_clauses, read_interpretation};
 use crate::logic::semantics::{Ground, evaluate};
-use crate::logic::view::{Clausification, Evaluations, Show, Style, flaw, too_large, unevaluable};
+use crate::logic::view::{Clausification, Evaluations, flaw, too_large, unevaluable};
 use crate::logic::{Claim, Form, Formula, Problem};
 use crate::syntax::{Notation, Source};
 use crate::term::TermView;
+use crate::unify::view::Style;
 
 pub(super) fn problem_in(spec: &Spec) -> Result<Problem, Mistake> {
     let field = spec.fields.need("formula")?;
@@ -59,7 +60,7 @@ pub(super) fn truth(spec: &Spec, _: Notation) -> Built {
     let problem = problem_in(spec)?;
     let working = move || {
         Evaluations::given(&problem, interpretation.clone())
-            .map(|all| all.working(Style::default()))
+            .map(|all| all.working(DisplayOptions::default()))
             .unwrap_or_default()
     };
     worked(OneQuestion { given, asks, solution: value.to_string(), judge: Box::new(judge) }, working)
@@ -97,7 +98,7 @@ pub(super) fn clausal_form(spec: &Spec, _: Notation) -> Built {
     let solution = form.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
     let shared = Rc::new(problem.clone());
     let working = move || {
-        let blocks = Clausification::new(shared.clone()).map(|steps| steps.working(Style::default()));
+        let blocks = Clausification::new(shared.clone()).map(|steps| steps.working(DisplayOptions::default()));
         blocks.unwrap_or_default().into_iter().map(Block::minor).collect()
     };
     let judge = move |entry: &str| {

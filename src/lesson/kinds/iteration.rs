@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Built, ticked};
-use crate::doc::{Block, Line, Role, Text, counted, listed};
+use crate::doc::{Block, Line, Role, counted, listed, marked};
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, Objection, Question, Reference, Spec, Subject, Task, printed};
@@ -160,7 +160,7 @@ impl Task for NextIteration {
             false => format!("each of iterations {first} to {last} of T_P adds"),
         };
         let given = (self.skipped > 0).then(|| Block::listing(&self.rows(self.skipped)));
-        let asks = Block::Paragraph(Text::plain(format!("Give the atoms that {which}.")));
+        let asks = Block::paragraph(format!("Give the atoms that {which}."));
         printed::reference(self).into_iter().chain(given).chain([asks]).collect()
     }
 
@@ -168,7 +168,7 @@ impl Task for NextIteration {
         let row = |index: usize| {
             let reasons: Vec<String> = self.added[index].iter().map(|inference| self.reason(inference)).collect();
             let says = if reasons.is_empty() { "Nothing, so this is the fixpoint.".into() } else { reasons.join(" ") };
-            [Text::plain(index + 1), Text::marked(&says)]
+            [Line::plain((index + 1).to_string()), marked(&says)]
         };
         vec![Block::table(["Iteration", "Adds"], (self.skipped..self.skipped + self.asked).map(row))]
     }

@@ -10,7 +10,6 @@ use crate::lesson::{Board, Evidence, Objection, Question, Spec, Task, printed};
 use crate::syntax::Notation;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{Rule, applications, apply};
-use crate::unify::view::working;
 use crate::unify::{Algorithm, Excess, Failure, Outcome, Pair, Problem, Substitution, Trace, Verdict, judge};
 
 /// How many sets of equations are looked at for a second reason why there is no unifier.
@@ -145,6 +144,6 @@ impl Task for Mgu {
     }
 
     fn solution(&self) -> Vec<Block> {
-        working(&self.trace, self.pen.style())
+        crate::unify::view::table(&self.trace, self.pen.style())
     }
 }

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use super::recorded::Recorded;
 use super::stepping::{Manner, Stepping};
 use crate::lesson::fields::Fields;
-use crate::lesson::task::advised;
 use crate::lesson::{Spec, Subject, Task};
 use crate::program::Program;
 use crate::syntax::{Notation, Source};
@@ -28,7 +27,7 @@ pub fn on_query(
         return Err(format!("line {line}: {message}"));
     }
     let recorded = Recorded::new(subject, &Source::new("query", query), notation)
-        .map_err(|diagnostic| format!("the query cannot be read: {}", advised(&diagnostic)))?;
+        .map_err(|diagnostic| format!("the query cannot be read: {}", diagnostic.advised()))?;
     let manner = if resolvents { Manner::WriteNodes } else { Manner::NameClauses };
     Stepping::new(recorded, manner, 0, MAX_QUESTIONS).unless_empty().ok_or("this query has no step to predict".into())
 }

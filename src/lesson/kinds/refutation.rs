@@ -2,29 +2,30 @@
 
 use super::Built;
 use super::formulas::problem_in;
-use crate::doc::{Block, Line, Role, Text};
+use crate::doc::{Block, DisplayOptions, Line, Role, marked};
+use crate::job;
 use crate::lesson::{Board, Objection, Question, Spec, Task, printed, solve};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{Derivation, Line as Step};
 use crate::logic::prover::{Hint, hint};
 use crate::logic::read::{Vocabulary, read_proof};
-use crate::logic::view::{Style, inference_says, objection, proof_table};
+use crate::logic::view::{inference_says, objection, proof_table};
 use crate::syntax::{Notation, Source};
 
-/// The prover's work is counted in turns, not seconds, so that a lesson checks alike on every machine.
+/// For the prover's hint.
 const TURNS: usize = 300;
 
 struct Refutation {
     problem: Problem,
     start: Derivation,
-    style: Style,
+    options: DisplayOptions,
 }
 
 pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
     let problem = problem_in(spec)?;
     let start = Derivation::new(&problem, &ClausalForm::for_a_person(&problem));
-    Ok(Box::new(Refutation { problem, start, style: Style { notation, ascii: false } }))
+    Ok(Box::new(Refutation { problem, start, options: DisplayOptions { notation, ..DisplayOptions::default() } }))
 }
 
 fn read_line(so_far: &Derivation, entry: &str) -> Result<Step, Objection> {
@@ -60,12 +61,11 @@ impl Task for Refutation {
 
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
         let so_far = self.so_far(given);
-        Ok(inference_says(&so_far, &read_line(&so_far, entry)?, self.style).to_string())
+        Ok(inference_says(&so_far, &read_line(&so_far, entry)?, self.options).to_string())
     }
 
     fn suggest(&self, given: &[String]) -> Option<String> {
-        let mut turns = 0..TURNS;
-        let Hint::Next(step) = hint(&self.problem, &self.so_far(given), || turns.next().is_none()) else { return None };
+        let Hint::Next(step) = job::complete(hint(&self.problem, &self.so_far(given), TURNS)) else { return None };
         Some(format!("{}{}", step.clause, source_of(&step)))
     }
 
@@ -80,12 +80,12 @@ impl Task for Refutation {
 
     fn problem(&self) -> Vec<Block> {
         let asks = "Derive `{}` from these clauses by resolution and factoring. Give each line's parents and mgu.";
-        printed::board(&self.board(&[])).into_iter().chain([Block::Paragraph(Text::marked(asks))]).collect()
+        printed::board(&self.board(&[])).into_iter().chain([Block::Paragraph(marked(asks))]).collect()
     }
 
     fn solution(&self) -> Vec<Block> {
         let entries = solve(self, &[]);
-        let table = proof_table(&self.problem, &self.so_far(&entries), self.style);
+        let table = proof_table(&self.problem, &self.so_far(&entries), self.options);
         [table].into_iter().chain(printed::unfinished(self, &entries)).collect()
     }
 }

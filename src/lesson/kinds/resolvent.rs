@@ -2,7 +2,7 @@
 
 use super::Built;
 use super::recorded::{GOAL, Recorded};
-use crate::doc::{Block, Line, Role, Text, counted, ordinal};
+use crate::doc::{Block, Line, Role, counted, ordinal};
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed, solve};
@@ -193,14 +193,11 @@ impl Task for Branch {
             let clause = wording.reading.clause(*node).map(|clause| wording.clause_name(clause));
             let asks = clause
                 .map_or("Let the first goal succeed.".into(), |name| format!("Resolve the first goal with {name}."));
-            (format!("{number}."), Text::plain(asks))
+            (format!("{number}."), Line::plain(asks))
         };
         let asks = printed::about("Start from ", &self.recorded.query)
             .and(" For each step below, write the mgu and the whole query that results.");
-        printed::posed(self, asks)
-            .into_iter()
-            .chain([Block::List((1..).zip(&self.nodes).map(step).collect())])
-            .collect()
+        printed::posed(self, asks).into_iter().chain([Block::list((1..).zip(&self.nodes).map(step))]).collect()
     }
 
     fn solution(&self) -> Vec<Block> {

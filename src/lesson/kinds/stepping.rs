@@ -3,7 +3,7 @@
 use super::predictions::{About, Fate, Prediction, predictions};
 use super::recorded::{GOAL, Recorded};
 use super::{Built, resolvent};
-use crate::doc::{Block, Step, Text, counted, ordinal};
+use crate::doc::{Block, Line, Step, counted, ordinal};
 use crate::lesson::task::Word;
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
 use crate::program::ClauseId;
@@ -275,16 +275,16 @@ impl Task for Stepping {
         let Some(wording) = self.recorded.wording() else { return Vec::new() };
         let row = |(count, Prediction { step, about }): (usize, &Prediction)| {
             let (decision, says) = match about {
-                About::Resumption(_, None) => (Text::plain("the search ends"), None),
+                About::Resumption(_, None) => (Line::plain("the search ends"), None),
                 About::Resumption(_, Some(node)) => {
-                    (Text::plain("resume at ").and_code(wording.goal(*node, GOAL)), None)
+                    (Line::plain("resume at ").and_code(wording.goal(*node, GOAL)), None)
                 }
                 About::Goal(node, _) => {
                     let fate = self.suggest(&vec![String::new(); count]).unwrap_or_default();
-                    (Text::code(wording.goal(*node, GOAL)).and(": ").and(fate), Some(narrate(wording, (*step).into())))
+                    (Line::code(wording.goal(*node, GOAL)).and(": ").and(fate), Some(narrate(wording, (*step).into())))
                 }
             };
-            [Text::plain(count + 1), decision, says.as_ref().map(Text::from).unwrap_or_default()]
+            [Line::plain((count + 1).to_string()), decision, says.unwrap_or_default()]
         };
         let table = (self.manner == Manner::NameClauses)
             .then(|| Block::table(["", "Decision", "Why"], self.predictions.iter().enumerate().map(row)));

@@ -2,7 +2,7 @@
 
 use super::worked::worked;
 use super::{Built, stated, ticked};
-use crate::doc::{Block, Line, Text};
+use crate::doc::{Block, Line};
 use crate::lesson::task::Word;
 use crate::lesson::terms::Pen;
 use crate::lesson::{Board, Objection, Question, Spec, Task};
@@ -95,9 +95,9 @@ pub(super) fn compose(spec: &Spec, notation: Notation) -> Built {
     let later = second.bindings().iter().filter(|binding| first.get(binding.variable).is_none());
     let row = |binding: &Binding| {
         let images = [Term::Var(binding.variable), image(&first, binding.variable), image(&right, binding.variable)];
-        images.map(|term| Text::code(pen.term(&term)))
+        images.map(|term| Line::code(pen.term(&term)))
     };
-    let rows: Vec<[Text; 3]> = first.bindings().iter().chain(later).map(row).collect();
+    let rows: Vec<[Line; 3]> = first.bindings().iter().chain(later).map(row).collect();
     let judge = move |entry: &str| {
         let typed = pen.read_substitution(entry)?;
         let Some(variable) = disagreement(&right, &typed) else {

@@ -11,6 +11,7 @@ mod simplify;
 mod subsumption;
 mod unifier;
 
+use crate::job;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -141,18 +142,18 @@ impl Search {
     }
 
     /// Goes on until there is a verdict or `stop` says so.
-    pub fn run(&mut self, mut stop: impl FnMut() -> bool) -> Verdict {
+    pub async fn run(&mut self, mut stop: impl FnMut(&Search) -> bool) -> Verdict {
         loop {
             match self.advance() {
                 Some(verdict) => return verdict,
-                None if stop() => return self.interrupt(),
-                None => {}
+                None if stop(self) => return self.interrupt(),
+                None => job::pause().await,
             }
         }
     }
 
     /// What is known if the search goes no further.
-    pub fn interrupt(&self) -> Verdict {
+    fn interrupt(&self) -> Verdict {
         if self.saturated_at.is_some() { Verdict::Saturated } else { Verdict::GaveUp(Limit::Time) }
     }
 
@@ -233,7 +234,8 @@ pub enum Hint {
     None,
 }
 
-pub fn hint(problem: &Problem, so_far: &Derivation, stop: impl FnMut() -> bool) -> Hint {
+/// The work is counted in turns and not in seconds, so that a hint is the same on every machine.
+pub async fn hint(problem: &Problem, so_far: &Derivation, turns: usize) -> Hint {
     let next = |proof: Derivation| {
         let own = |index: usize| so_far.find(&proof.lines()[index].clause);
         let new = proof.lines().iter().find(|line| so_far.find(&line.clause).is_none())?;
@@ -241,7 +243,8 @@ pub fn hint(problem: &Problem, so_far: &Derivation, stop: impl FnMut() -> bool) 
         let second = second.map_or(Some(None), |second| own(second).map(Some))?;
         so_far.justify(&new.clause, own(first)?, second).ok().map(Box::new)
     };
-    match Search::continuing(problem, so_far.clone()).run(stop) {
+    let mut turns = 0..turns;
+    match Search::continuing(problem, so_far.clone()).run(|_| turns.next().is_none()).await {
         Verdict::Refuted(proof) => next(proof).map_or(Hint::None, Hint::Next),
         Verdict::Model(_) | Verdict::Saturated => Hint::Satisfiable,
         Verdict::GaveUp(_) => Hint::None,

@@ -1,8 +1,10 @@
 //! The truth of formulas in an interpretation, part by part.
 
-use super::style::{self, annotated, brief, brief_term};
-use super::{Pane, Show, Style, statement_title};
-use crate::doc::{Line, Role, counted};
+use std::io;
+
+use super::style::{self, brief, brief_term};
+use super::{json, statement_title};
+use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, annotated, counted};
 use crate::logic::semantics::{
     Element, Evaluation, Ground, Interpretation, MAX_VISITS, Moment, Node, SymbolKind, Unevaluable, evaluate,
 };
@@ -93,7 +95,7 @@ impl Evaluations {
         index: usize,
         value: &Line,
         is_current: bool,
-        style: Style,
+        options: DisplayOptions,
         width: usize,
     ) -> Vec<Line> {
         let node = &nodes[index];
@@ -108,11 +110,18 @@ impl Evaluations {
         let formula =
             style::formula(&self.instance(node), is_current.then_some((&[], Role::Selected))).clipped(4 * width);
         let column = width.saturating_sub(28).clamp(width / 2, 60);
-        annotated(style.wrap(&lead, &formula, width), value, column, width)
+        annotated(options.wrap(&lead, &formula, width), value, column, width)
     }
 
     /// The way down to a node, with what has been settled beside that way.
-    fn outline(&self, nodes: &[Node], current: usize, is_settled: bool, style: Style, width: usize) -> Vec<Line> {
+    fn outline(
+        &self,
+        nodes: &[Node],
+        current: usize,
+        is_settled: bool,
+        options: DisplayOptions,
+        width: usize,
+    ) -> Vec<Line> {
         let way: Vec<usize> = std::iter::successors(Some(current), |node| nodes[*node].parent).collect();
         let is_shown = |index: &usize| match nodes[*index].parent {
             Some(parent) if parent == current => is_settled,
@@ -121,18 +130,18 @@ impl Evaluations {
         let row = |index: usize| {
             let is_open = way.contains(&index) && !(index == current && is_settled);
             let value = if is_open { Line::new(Role::Muted, "?") } else { self.value(&nodes[index]) };
-            self.row(nodes, index, &value, index == current, style, width)
+            self.row(nodes, index, &value, index == current, options, width)
         };
         (0..nodes.len()).filter(is_shown).flat_map(row).collect()
     }
 
-    fn overview(&self, with_values: bool, style: Style, width: usize) -> Vec<Line> {
+    fn overview(&self, with_values: bool, options: DisplayOptions, width: usize) -> Vec<Line> {
         let one = |subject: &Subject| {
             let root = &subject.evaluation.nodes[0];
             let value = if with_values { Line::plain(": ").then(&self.value(root)) } else { Line::default() };
             [
-                style.indent(0, &Line::new(Role::Strong, &subject.title).then(&value), width),
-                style.indent(3, &style::formula(&root.formula, None), width),
+                options.indent(0, &Line::new(Role::Strong, &subject.title).then(&value), width),
+                options.indent(3, &style::formula(&root.formula, None), width),
             ]
             .concat()
         };
@@ -206,12 +215,16 @@ fn opening_says(formula: &Formula) -> String {
     format!("To evaluate {}, {plan}.", brief(formula))
 }
 
-impl Show for Evaluations {
+impl Steps for Evaluations {
+    fn title(&self) -> String {
+        "Evaluation".into()
+    }
+
     fn steps(&self) -> usize {
         self.moments.len() + 2
     }
 
-    fn says(&self, step: usize, _: Style) -> Line {
+    fn says(&self, step: usize, _: DisplayOptions) -> Line {
         let Some((subject, index, is_settled)) = self.at(step) else {
             return self.remarks[usize::from(step > 0)].clone();
         };
@@ -221,27 +234,29 @@ impl Show for Evaluations {
         Line::plain(if is_settled { self.settled_says(node) + abridged } else { opening_says(&self.instance(node)) })
     }
 
-    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
+    fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
         match self.at(step) {
-            Some((subject, node, is_settled)) => {
-                Pane::to_bottom(&subject.title, self.outline(&subject.evaluation.nodes, node, is_settled, style, width))
-            }
-            None => Pane::from_top("Formulas", self.overview(step > 0, style, width)),
+            Some((subject, node, is_settled)) => Pane::to_bottom(
+                &subject.title,
+                self.outline(&subject.evaluation.nodes, node, is_settled, options, width),
+            ),
+            None => Pane::from_top("Formulas", self.overview(step > 0, options, width)),
         }
     }
 
-    fn aside(&self, _: usize, style: Style, width: usize) -> Option<Pane> {
-        Some(Pane::from_top("Interpretation", interpretation_lines(&self.interpretation, style, width)))
+    fn aside(&self, _: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
+        Some(Pane::from_top("Interpretation", interpretation_lines(&self.interpretation, options, width)))
     }
 
     fn is_landmark(&self, step: usize) -> bool {
         matches!(self.at(step), Some((_, 0, true)))
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let working = |Subject { title, evaluation }: &Subject| {
-            let row =
-                |index| self.row(&evaluation.nodes, index, &self.value(&evaluation.nodes[index]), false, style, width);
+            let row = |index| {
+                self.row(&evaluation.nodes, index, &self.value(&evaluation.nodes[index]), false, options, width)
+            };
             let rest = evaluation.is_abridged.then(|| Line::new(Role::Muted, "… the rest was evaluated but not kept"));
             [Line::new(Role::Strong, title)]
                 .into_iter()
@@ -249,11 +264,15 @@ impl Show for Evaluations {
                 .chain(rest)
                 .collect()
         };
-        let [opening, closing] = self.remarks.each_ref().map(|remark| style.indent(0, remark, width));
-        let parts = [opening, interpretation_lines(&self.interpretation, style, width)]
+        let [opening, closing] = self.remarks.each_ref().map(|remark| options.indent(0, remark, width));
+        let parts = [opening, interpretation_lines(&self.interpretation, options, width)]
             .into_iter()
             .chain(self.subjects.iter().map(working));
         parts.chain([closing]).collect::<Vec<Vec<Line>>>().join(&Line::default())
+    }
+
+    fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
+        json::evaluations(object, Some(self), self.remarks[1].clone())
     }
 }
 
@@ -277,9 +296,9 @@ pub fn unevaluable(reason: Unevaluable) -> String {
     }
 }
 
-pub fn interpretation_lines(interpretation: &Interpretation, style: Style, width: usize) -> Vec<Line> {
+pub fn interpretation_lines(interpretation: &Interpretation, options: DisplayOptions, width: usize) -> Vec<Line> {
     let line = |(name, meaning): (String, String)| {
-        style.wrap(&Line::new(Role::Strong, name).and(" = "), &Line::plain(meaning).clipped(4000), width)
+        options.wrap(&Line::new(Role::Strong, name).and(" = "), &Line::plain(meaning).clipped(4000), width)
     };
     interpretation.definitions().into_iter().flat_map(line).collect()
 }

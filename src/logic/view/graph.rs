@@ -1,127 +1,56 @@
 //! A refutation drawn as a graph: parents above, the empty clause at the bottom.
 
-use petgraph::Direction;
-use petgraph::graph::{DiGraph, NodeIndex};
+use std::cmp::Ordering;
 
-use super::{Pane, Style, style};
-use crate::doc::{Line, Role};
+use super::style;
+use crate::doc::tree::{Item, outline, top_down};
+use crate::doc::{DisplayOptions, Line, Pane, Role};
 use crate::logic::deduction::Derivation;
 
 /// A longer proof is never narrow enough to draw, and becomes an outline.
 const MAX_DRAWN: usize = 80;
-const GAP: isize = 3;
 
 /// The first `shown` lines are in full, and the last of them is lit. Later ones are muted.
-pub(super) fn draw(proof: &Derivation, shown: usize, style: Style, width: usize) -> Pane {
-    let (graph, root) = (proof.graph(), proof.lines().len().saturating_sub(1));
-    let painter = |with_mgus| Painter { proof, graph: &graph, shown, style, with_mgus, drawn: vec![false; root + 1] };
-    let mut pictures =
-        [true, false].into_iter().filter(|_| root < MAX_DRAWN).map(|with_mgus| painter(with_mgus).tree(root).lines());
-    let fitting = pictures.find(|lines| lines.iter().all(|line| line.width() <= width));
-    let lines = fitting.unwrap_or_else(|| painter(true).outline(root, width));
-    let focus = lines.iter().position(|line| line.runs().iter().any(|run| run.role == Role::Selected)).unwrap_or(0);
-    Pane { title: "Graph".to_owned(), lines, focus }
+pub(super) fn draw(proof: &Derivation, shown: usize, options: DisplayOptions, width: usize) -> Pane {
+    let full = items(proof, shown, options);
+    let bare: Vec<_> = full.iter().map(|item| Item { notes: Vec::new(), ..item.clone() }).collect();
+    let forms = [&full, &bare].into_iter().filter(|_| proof.lines().len() <= MAX_DRAWN);
+    let fitting = forms.map(|items| top_down::draw(items, top_down::Kind::Refutation)).find(|it| it.width() <= width);
+    let drawing = fitting.unwrap_or_else(|| outline::draw(&full, width));
+    let lit = full.iter().position(|item| item.key == shown.checked_sub(1));
+    let lines = drawing.lines.iter().map(|line| line.clipped(width)).collect();
+    Pane { title: "Graph".to_owned(), lines, focus: lit.map_or(0, |lit| drawing.areas[lit].top) }
 }
 
-/// Pieces and their columns, from left to right.
-type Row = Vec<(isize, Line)>;
-
-/// Rows from the bottom up. The root's middle is column 0.
-#[derive(Default)]
-struct Drawing(Vec<Row>);
-
-impl Drawing {
-    /// How far to the right `other` must move to clear this one on every row.
-    fn clearance(&self, other: &Drawing) -> isize {
-        let overlap = |(left, right): (&Row, &Row)| {
-            Some(left.last().map(|(column, line)| column + line.width() as isize)? - right.first()?.0)
-        };
-        GAP + self.0.iter().zip(&other.0).filter_map(overlap).max().unwrap_or(0)
-    }
-
-    /// Puts `other` above the two bottom rows, to the right of what is there.
-    fn add(&mut self, other: Drawing, column: isize) {
-        self.0.resize(self.0.len().max(other.0.len() + 2), Vec::new());
-        for (row, pieces) in self.0[2..].iter_mut().zip(other.0) {
-            row.extend(pieces.into_iter().map(|(start, line)| (start + column, line)));
+/// The last line, and under each line those that it comes from. One that is used again is not unfolded again.
+fn items(proof: &Derivation, shown: usize, options: DisplayOptions) -> Vec<Item<usize>> {
+    let lines = proof.lines();
+    let mut is_drawn = vec![false; lines.len()];
+    let mut pending = Vec::from_iter(lines.len().checked_sub(1).map(|root| (root, 0, false)));
+    let mut items = Vec::new();
+    while let Some((line, depth, plumb)) = pending.pop() {
+        let inference = lines[line].inference();
+        if std::mem::replace(&mut is_drawn[line], true) && inference.is_some() {
+            let rows = vec![Line::new(Role::Muted, format!("({} again)", line + 1))];
+            items.push(Item { depth, rows, ..Item::default() });
+            continue;
         }
-    }
-
-    fn lines(&self) -> Vec<Line> {
-        let left = self.0.iter().flatten().map(|(column, _)| *column).min().unwrap_or(0);
-        let place = |line: Line, (column, piece): &(isize, Line)| line.padded((column - left) as usize).then(piece);
-        self.0.iter().rev().map(|row| row.iter().fold(Line::default(), place)).collect()
-    }
-}
-
-struct Painter<'a> {
-    proof: &'a Derivation,
-    graph: &'a DiGraph<usize, ()>,
-    shown: usize,
-    style: Style,
-    with_mgus: bool,
-    drawn: Vec<bool>,
-}
-
-impl Painter<'_> {
-    /// A line that is used again does not have its own parents drawn again.
-    fn visit(&mut self, line: usize) -> (Line, Vec<usize>) {
-        let parents = self.graph.neighbors_directed(NodeIndex::new(line), Direction::Incoming);
-        let mut parents: Vec<usize> = parents.map(|node| self.graph[node]).collect();
-        // The later parent has more above it. On the left, it lets a long proof run straight down.
-        parents.sort_by_key(|parent| (self.proof.lines()[*parent].inference().is_none(), *parent));
-        let is_repeat = std::mem::replace(&mut self.drawn[line], true) && !parents.is_empty();
         let number = Line::new(Role::Clause, format!("{}. ", line + 1));
-        let label = self.style.spelt(&number.then(&style::clause(&self.proof.lines()[line].clause, |_| None)));
-        let label = match (line + 1).cmp(&self.shown) {
-            _ if is_repeat => return (Line::new(Role::Muted, format!("({} again)", line + 1)), Vec::new()),
-            std::cmp::Ordering::Greater => label.recast(Role::Muted),
-            std::cmp::Ordering::Equal if !parents.is_empty() => label.recast(Role::Selected),
+        let label = options.spelt(&number.then(&style::clause(&lines[line].clause, |_| None)));
+        let label = match (line + 1).cmp(&shown) {
+            Ordering::Greater => label.recast(Role::Muted),
+            Ordering::Equal if inference.is_some() => label.recast(Role::Selected),
             _ => label,
         };
-        (label, parents)
+        let role = if line < shown { Role::Substitution } else { Role::Muted };
+        let mgu = inference.map(|inference| &inference.substitution).filter(|mgu| !mgu.is_empty());
+        let notes = Vec::from_iter(mgu.map(|mgu| options.spelt(&Line::new(role, style::substitution(mgu, options)))));
+        items.push(Item { key: Some(line), depth, plumb, rows: vec![label], notes, ..Item::default() });
+        // The later parent has more above it. On the left, it lets a long proof run straight down.
+        let mut parents: Vec<usize> = lines[line].parents().collect();
+        parents.sort_by_key(|parent| (lines[*parent].inference().is_none(), *parent));
+        let runs_on = |nth: usize, parent: usize| nth == 0 && lines[parent].inference().is_some();
+        pending.extend(parents.into_iter().enumerate().rev().map(|(nth, it)| (it, depth + 1, runs_on(nth, it))));
     }
-
-    fn mgu(&self, line: usize) -> Line {
-        let mgu = self.proof.lines()[line].inference().map(|inference| &inference.substitution);
-        let written =
-            mgu.filter(|mgu| self.with_mgus && !mgu.is_empty()).map(|mgu| format!(" {}", self.style.substitution(mgu)));
-        self.style.spelt(&Line::new(
-            if line < self.shown { Role::Substitution } else { Role::Muted },
-            written.unwrap_or_default(),
-        ))
-    }
-
-    fn tree(&mut self, line: usize) -> Drawing {
-        let (label, parents) = self.visit(line);
-        let mut drawing = Drawing(vec![vec![(-(label.width() as isize) / 2, label)]]);
-        let mut parents = parents.into_iter().map(|parent| self.tree(parent)).collect::<Vec<_>>().into_iter();
-        let Some(first) = parents.next() else { return drawing };
-        let second = parents.next();
-        let span = second.as_ref().map_or(0, |second| first.clearance(second));
-        // Leaning left keeps a chain of resolvents from drifting across the page.
-        let left = (span / 2).min(6);
-        let rule = |length: isize| "─".repeat((length - 1).max(0) as usize);
-        let edges =
-            if second.is_some() { format!("└{}┬{}┘", rule(left), rule(span - left)) } else { "│".to_owned() };
-        drawing.0.push(vec![(-left, Line::new(Role::Muted, edges).then(&self.mgu(line)))]);
-        drawing.add(first, -left);
-        drawing.add(second.unwrap_or_default(), span - left);
-        drawing
-    }
-
-    /// The empty clause first, and under each line those that it comes from.
-    fn outline(&mut self, root: usize, width: usize) -> Vec<Line> {
-        let (mut lines, mut pending) = (Vec::new(), vec![(root, String::new(), ["", ""])]);
-        while let Some((line, above, [branch, below])) = pending.pop() {
-            let (label, parents) = self.visit(line);
-            let mgu = if parents.is_empty() { Line::default() } else { self.mgu(line) };
-            lines.push(Line::new(Role::Muted, format!("{above}{branch}")).then(&label).then(&mgu).clipped(width));
-            let indent = if above.chars().count() < width / 2 { above + below } else { above };
-            let marks = |index| if index == 0 { ["└ ", " "] } else { ["├ ", "│"] };
-            pending
-                .extend(parents.into_iter().enumerate().map(|(index, parent)| (parent, indent.clone(), marks(index))));
-        }
-        lines
-    }
+    items
 }

@@ -99,7 +99,7 @@ impl Evaluations {
     }
 
     /// The last formula and its Skolem form, in an interpretation where only the first is true.
-    pub fn of_skolemisation(problem: &Problem, is_late: impl Fn() -> bool) -> Result<Evaluations, Setback> {
+    pub async fn of_skolemisation(problem: &Problem, stop: impl Fn(&Search) -> bool) -> Result<Evaluations, Setback> {
         let refuse = |size| Setback { obstacle: Obstacle::Limit, says: Line::plain(too_large(problem, size)) };
         let (original, skolem_form, skolems) = skolemised(problem).map_err(refuse)?;
         let claim: Problem = [Statement::new(Claim::Conclusion, original.clone())].into_iter().collect();
@@ -107,13 +107,14 @@ impl Evaluations {
             .into_iter()
             .collect();
         let mut search = Search::new(&pair, &ClausalForm::compact(&pair)).insisting_on_a_model();
-        let verdict = Some(search.run(&is_late))
+        let verdict = Some(search.run(&stop).await)
             .filter(|verdict| *verdict != Verdict::Saturated)
             .unwrap_or(Verdict::GaveUp(Limit::Time));
         let model = model_in(verdict, &pair, &search, |_| {
             Line::plain("This formula is equivalent to its Skolem form, so nothing is lost.")
         })?;
-        let is_valid = matches!(Search::new(&claim, &ClausalForm::compact(&claim)).run(is_late), Verdict::Refuted(_));
+        let is_valid =
+            matches!(Search::new(&claim, &ClausalForm::compact(&claim)).run(stop).await, Verdict::Refuted(_));
 
         let subject = |(title, formula): (&str, _)| {
             Ok(Subject { title: title.to_owned(), evaluation: evaluate(formula, &model)? })

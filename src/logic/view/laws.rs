@@ -1,7 +1,7 @@
 //! The words for each stage and law of the conversion to clauses.
 
 use super::style::{brief, brief_term, names};
-use crate::doc::counted;
+use crate::doc::{Line, counted};
 use crate::logic::clausal::{Law, Skolem, Stage, Step};
 use crate::logic::notation::term_text;
 use crate::logic::{Junctor, Quantifier};
@@ -44,29 +44,30 @@ pub fn rule(law: &Law) -> &'static str {
 }
 
 /// The law's name, with its equation where it has one.
-pub fn label(law: &Law) -> String {
-    match law {
+pub fn label(law: &Law) -> Line {
+    let named = |name: &str, equation: &str| Line::plain(name).and(": ").and_code(equation);
+    Line::plain(match law {
         Law::Close(_) => "universal closure".into(),
         Law::NegateConclusion => "negate the conclusion".into(),
-        Law::Biconditional => "definition of ↔:  A ↔ B  ≡  (A → B) ∧ (B → A)".into(),
-        Law::Implication => "definition of →:  A → B  ≡  ¬A ∨ B".into(),
+        Law::Biconditional => return named("definition of ↔", "A ↔ B ≡ (A → B) ∧ (B → A)"),
+        Law::Implication => return named("definition of →", "A → B ≡ ¬A ∨ B"),
         Law::Truth => "laws of ⊤ and ⊥".into(),
-        Law::DoubleNegation => "double negation:  ¬¬A  ≡  A".into(),
-        Law::DeMorgan(Junctor::And) => "De Morgan:  ¬(A ∧ B)  ≡  ¬A ∨ ¬B".into(),
-        Law::DeMorgan(Junctor::Or) => "De Morgan:  ¬(A ∨ B)  ≡  ¬A ∧ ¬B".into(),
-        Law::NegatedQuantifier(Quantifier::ForAll) => "duality:  ¬∀X A  ≡  ∃X ¬A".into(),
-        Law::NegatedQuantifier(Quantifier::Exists) => "duality:  ¬∃X A  ≡  ∀X ¬A".into(),
+        Law::DoubleNegation => return named("double negation", "¬¬A ≡ A"),
+        Law::DeMorgan(Junctor::And) => return named("De Morgan", "¬(A ∧ B) ≡ ¬A ∨ ¬B"),
+        Law::DeMorgan(Junctor::Or) => return named("De Morgan", "¬(A ∨ B) ≡ ¬A ∧ ¬B"),
+        Law::NegatedQuantifier(Quantifier::ForAll) => return named("duality", "¬∀X A ≡ ∃X ¬A"),
+        Law::NegatedQuantifier(Quantifier::Exists) => return named("duality", "¬∃X A ≡ ∀X ¬A"),
         Law::Rename { from, to } => format!("rename {} to {}", from.name(), to.name()),
         Law::Skolemise(Skolem { variable, term }) => {
             let kind = if term.args().len() == 0 { "constant" } else { "function" };
-            format!("Skolem {kind}:  {} for {}", term_text(term), variable.name())
+            return named(&format!("Skolem {kind}"), &format!("{} for {}", term_text(term), variable.name()));
         }
         Law::Vacuous(_) => "vacuous quantifier".into(),
-        Law::Prenex(_) => "prenex law:  A ∧ ∀X B  ≡  ∀X (A ∧ B), and so for ∨".into(),
+        Law::Prenex(_) => return named("prenex law", "A ∧ ∀X B ≡ ∀X (A ∧ B), and so for ∨"),
         Law::DropQuantifiers => "implicit quantification".into(),
-        Law::Distribute => "distribution:  A ∨ (B ∧ C)  ≡  (A ∨ B) ∧ (A ∨ C)".into(),
+        Law::Distribute => return named("distribution", "A ∨ (B ∧ C) ≡ (A ∨ B) ∧ (A ∨ C)"),
         Law::List { .. } => "one clause for each conjunct".into(),
-    }
+    })
 }
 
 pub fn says(step: &Step) -> String {

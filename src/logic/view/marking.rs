@@ -113,7 +113,7 @@ pub fn hinted(hint: &Hint, so_far: &Derivation) -> String {
         return if so_far.is_refutation() {
             "{} is already there."
         } else {
-            "The prover found no way on in the time it had."
+            "The prover found no way on within its limit."
         }
         .into();
     };

@@ -1,39 +1,75 @@
 //! A problem with one thing to say about it, where there are no steps to show.
 
+use std::io;
 use std::rc::Rc;
 
-use super::{Pane, Show, Style, statement_title, style};
-use crate::doc::{Line, Role, counted};
-use crate::logic::prover::Search;
+use super::{Block, interpretation_lines, json, statement_title, style, verdict_says};
+use crate::doc::{DisplayOptions, Line, Object, PAPER, Pane, Role, Steps, Viewport, counted};
+use crate::logic::clausal::ClausalForm;
+use crate::logic::prover::{Search, Verdict};
 use crate::logic::{Claim, Clause, Problem, Statement};
 
 /// How many statements a screen may need.
 const MAX_SHOWN: usize = 200;
 
-pub struct Notice {
-    pub problem: Rc<Problem>,
+pub struct Unproved {
+    problem: Rc<Problem>,
     pub says: Line,
+    /// If it is the prover's last word.
+    verdict: Option<(Rc<ClausalForm>, Verdict)>,
 }
 
-impl Show for Notice {
+impl Unproved {
+    pub fn saying(problem: Rc<Problem>, says: Line) -> Unproved {
+        Unproved { problem, says, verdict: None }
+    }
+
+    pub fn by(problem: Rc<Problem>, form: Rc<ClausalForm>, verdict: Verdict) -> Unproved {
+        Unproved { says: verdict_says(&problem, &verdict), problem, verdict: Some((form, verdict)) }
+    }
+
+    fn model(&self, options: DisplayOptions, width: usize) -> Option<Vec<Line>> {
+        let Some((_, Verdict::Model(model))) = &self.verdict else { return None };
+        Some(interpretation_lines(model, options, width))
+    }
+}
+
+impl Steps for Unproved {
+    fn title(&self) -> String {
+        if self.verdict.is_some() { "No refutation found" } else { "Result" }.into()
+    }
+
     fn steps(&self) -> usize {
         1
     }
 
-    fn says(&self, _: usize, _: Style) -> Line {
+    fn says(&self, _: usize, _: DisplayOptions) -> Line {
         self.says.clone()
     }
 
-    fn main(&self, _: usize, style: Style, width: usize) -> Pane {
+    fn main(&self, _: usize, Viewport { options, width, .. }: Viewport) -> Pane {
         let lines = |(index, formula)| {
             let title = Line::new(Role::Strong, statement_title(&self.problem, index));
-            [vec![title], style.indent(3, &style::formula(formula, None), width)].concat()
+            [vec![title], options.indent(3, &style::formula(formula, None), width)].concat()
         };
         Pane::from_top("Formulas", self.problem.formulas().enumerate().take(MAX_SHOWN).flat_map(lines).collect())
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
-        style.indent(0, &self.says, width)
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
+        let parts = [options.indent(0, &self.says, width)].into_iter().chain(self.model(options, width));
+        parts.collect::<Vec<_>>().join(&Line::default())
+    }
+
+    fn working(&self, options: DisplayOptions) -> Vec<Block> {
+        let said = [Line::code(one_line(&self.problem)), self.says.clone()].map(Block::Paragraph);
+        said.into_iter().chain(self.model(options, PAPER).as_deref().map(Block::listing)).collect()
+    }
+
+    fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
+        match &self.verdict {
+            Some((form, verdict)) => json::verdict(object, &self.problem, form, verdict),
+            None => json::evaluations(object, None, self.says.clone()),
+        }
     }
 }
 

@@ -1,8 +1,10 @@
 //! Prolog clauses as formulas and in words.
 
+use std::io;
+
+use super::json;
 use super::style::{self, names};
-use super::{Pane, Show, Style};
-use crate::doc::{Line, Role, clip, listed};
+use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, clip, listed};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::{Impurity, Reading};
 use crate::logic::{Form, Formula, Junctor, deep, sides};
@@ -20,10 +22,10 @@ impl Readings {
         &self.0
     }
 
-    fn lines(&self, step: usize, style: Style, width: usize) -> Vec<Line> {
+    fn lines(&self, step: usize, options: DisplayOptions, width: usize) -> Vec<Line> {
         let (text, reading) = &self.0[step];
         let labelled =
-            |label: &str, line: &Line| style.wrap(&Line::new(Role::Muted, format!("  {label:<14}")), line, width);
+            |label: &str, line: &Line| options.wrap(&Line::new(Role::Muted, format!("  {label:<14}")), line, width);
         let mut lines: Vec<Line> = text.lines().flat_map(|line| Line::new(Role::Strong, line).wrapped(width)).collect();
         lines.extend(labelled("As a formula", &style::formula(&reading.formula(), None)));
         if reading.formula() != reading.with_local_variables() {
@@ -34,12 +36,16 @@ impl Readings {
     }
 }
 
-impl Show for Readings {
+impl Steps for Readings {
+    fn title(&self) -> String {
+        "Logical reading".into()
+    }
+
     fn steps(&self) -> usize {
         self.0.len()
     }
 
-    fn says(&self, step: usize, _: Style) -> Line {
+    fn says(&self, step: usize, _: DisplayOptions) -> Line {
         let reading = &self.0[step].1;
         let caveat = |impurity: &Impurity| match impurity {
             Impurity::Cut => "A cut has no logical meaning, so the formula leaves out what it prunes.",
@@ -64,28 +70,32 @@ impl Show for Readings {
         })
     }
 
-    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
+    fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
         let earlier = (step.saturating_sub(12)..step)
-            .map(|earlier| self.lines(earlier, style, width).iter().map(|line| line.recast(Role::Muted)).collect());
+            .map(|earlier| self.lines(earlier, options, width).iter().map(|line| line.recast(Role::Muted)).collect());
         Pane::to_bottom(
             "Clauses as formulas",
-            earlier.chain([self.lines(step, style, width)]).collect::<Vec<Vec<Line>>>().join(&Line::default()),
+            earlier.chain([self.lines(step, options, width)]).collect::<Vec<Vec<Line>>>().join(&Line::default()),
         )
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let lead = Line::new(Role::Muted, format!("  {:<14}", "But"));
         let caveat = |step: usize| {
             if self.0[step].1.impurities.is_empty() {
                 Vec::new()
             } else {
-                style.wrap(&lead, &self.says(step, style), width)
+                options.wrap(&lead, &self.says(step, options), width)
             }
         };
         (0..self.steps())
-            .map(|step| [self.lines(step, style, width), caveat(step)].concat())
+            .map(|step| [self.lines(step, options, width), caveat(step)].concat())
             .collect::<Vec<_>>()
             .join(&Line::default())
+    }
+
+    fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
+        json::readings(object, self)
     }
 }
 

@@ -1,11 +1,12 @@
 //! A refutation as numbered lines, one inference at a time.
 
+use std::io;
 use std::rc::Rc;
 
-use super::style::{self, annotated, brief, brief_term};
+use super::style::{self, brief, brief_term};
 use super::verdict::{answer_says, definitions, verdict_says};
-use super::{PAPER, Pane, Show, Style, graph, one_line, statement_name};
-use crate::doc::{Block, Line, Role, Text, counted};
+use super::{graph, json, one_line, statement_name};
+use crate::doc::{Block, DisplayOptions, Line, Object, PAPER, Pane, Role, Steps, Viewport, annotated, counted};
 use crate::logic::clausal::{ClausalForm, Origin};
 use crate::logic::deduction::{self, Derivation, Inference, Move, Pick, Reason};
 use crate::logic::prover::Verdict;
@@ -21,6 +22,8 @@ pub struct Refutation {
     pub problem: Rc<Problem>,
     pub form: Rc<ClausalForm>,
     pub proof: Derivation,
+    /// On a screen the graph takes the place of the lines, and in print it follows them.
+    pub has_graph: bool,
 }
 
 impl Refutation {
@@ -35,8 +38,8 @@ impl Refutation {
     }
 
     /// The lines as a graph, with the empty clause at the bottom.
-    pub fn graph(&self, step: usize, style: Style, width: usize) -> Pane {
-        graph::draw(&self.proof, self.shown(step), style, width)
+    fn graph(&self, step: usize, options: DisplayOptions, width: usize) -> Pane {
+        graph::draw(&self.proof, self.shown(step), options, width)
     }
 
     fn conclusion(&self) -> Line {
@@ -56,63 +59,83 @@ impl Refutation {
     }
 }
 
-impl Show for Refutation {
+impl Steps for Refutation {
+    fn title(&self) -> String {
+        "Refutation".into()
+    }
+
     fn steps(&self) -> usize {
         1 + self.proof.lines().len() - self.proof.given()
     }
 
-    fn says(&self, step: usize, style: Style) -> Line {
+    fn says(&self, step: usize, options: DisplayOptions) -> Line {
         match self.inference(step) {
             _ if step + 1 == self.steps() => self.conclusion().then(&answer_says(&self.proof, &self.form)),
-            Some(_) => inference_says(&self.proof, &self.proof.lines()[self.shown(step) - 1], style),
+            Some(_) => inference_says(&self.proof, &self.proof.lines()[self.shown(step) - 1], options),
             None => Line::plain(self.opening()),
         }
     }
 
-    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
+    fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
+        if self.has_graph {
+            return self.graph(step, options, width).centred(width);
+        }
         let picks = self.inference(step).and_then(|inference| inference.step.picks());
         let role_of = |pick| picks.filter(|picks| picks.contains(&pick)).map(|_| Role::Selected);
         let shown = self.shown(step);
         let range = if step == 0 { 0..shown.min(HISTORY) } else { shown.saturating_sub(HISTORY)..shown };
-        let lines = numbered_lines(&self.problem, &self.proof, range, &role_of, style, width).concat();
+        let lines = numbered_lines(&self.problem, &self.proof, range, &role_of, options, width).concat();
         if step == 0 { Pane::from_top("Refutation", lines) } else { Pane::to_bottom("Refutation", lines) }
     }
 
-    fn aside(&self, step: usize, style: Style, width: usize) -> Option<Pane> {
-        if step > 0 {
-            return working(&self.proof, self.shown(step) - 1, style, width);
+    fn aside(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
+        if self.has_graph {
+            return None;
         }
-        Some(Pane::from_top("New symbols", definitions(&self.form, &self.proof, style, width)))
+        if step > 0 {
+            return working(&self.proof, self.shown(step) - 1, options, width);
+        }
+        Some(Pane::from_top("New symbols", definitions(&self.form, &self.proof, options, width)))
             .filter(|pane| !pane.lines.is_empty())
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
-        let symbols = definitions(&self.form, &self.proof, style, width);
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
+        let symbols = definitions(&self.form, &self.proof, options, width);
         let lines =
-            numbered_lines(&self.problem, &self.proof, 0..self.proof.lines().len(), &|_| None, style, width).concat();
+            numbered_lines(&self.problem, &self.proof, 0..self.proof.lines().len(), &|_| None, options, width).concat();
         let ending = self.conclusion().then(&answer_says(&self.proof, &self.form));
-        let parts =
-            [style.indent(0, &Line::plain(self.opening()), width), symbols, lines, style.indent(0, &ending, width)];
+        let graph = if self.has_graph { self.graph(self.steps(), options, width).lines } else { Vec::new() };
+        let opening = options.indent(0, &Line::plain(self.opening()), width);
+        let parts = [opening, symbols, lines, options.indent(0, &ending, width), graph];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(&Line::default())
     }
 
-    fn working(&self, style: Style) -> Vec<Block> {
-        let symbols = Some(definitions(&self.form, &self.proof, style, PAPER)).filter(|lines| !lines.is_empty());
+    fn working(&self, options: DisplayOptions) -> Vec<Block> {
+        let symbols = Some(definitions(&self.form, &self.proof, options, PAPER)).filter(|lines| !lines.is_empty());
         let ending = self.conclusion().then(&answer_says(&self.proof, &self.form));
-        let table = proof_table(&self.problem, &self.proof, style);
-        let given = Some(one_line(&self.problem)).filter(|given| given.len() <= MAX_STATED).map(Text::code);
-        let opening = given.into_iter().chain([Text::plain(self.opening())]).map(Block::Paragraph);
+        let table = proof_table(&self.problem, &self.proof, options);
+        let given = Some(one_line(&self.problem)).filter(|given| given.len() <= MAX_STATED).map(Line::code);
+        let opening = given.into_iter().chain([Line::plain(self.opening())]).map(Block::Paragraph);
         opening
             .chain(symbols.as_deref().map(Block::listing))
-            .chain([table, Block::Paragraph(Text::plain(ending))])
+            .chain([table, Block::Paragraph(ending)])
+            .chain(self.has_graph.then(|| Block::listing(&self.graph(self.steps(), options, PAPER).lines)))
             .collect()
+    }
+
+    fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
+        json::verdict(object, &self.problem, &self.form, &Verdict::Refuted(self.proof.clone()))
     }
 }
 
 /// Each line's number, its clause and where it comes from.
-pub fn proof_table(problem: &Problem, proof: &Derivation, style: Style) -> Block {
+pub fn proof_table(problem: &Problem, proof: &Derivation, options: DisplayOptions) -> Block {
     let row = |(number, line): (usize, &deduction::Line)| {
-        [Text::plain(number), Text::code(style::clause(&line.clause, |_| None)), (&source(problem, line, style)).into()]
+        [
+            Line::plain(number.to_string()),
+            Line::code(style::clause(&line.clause, |_| None)),
+            source(problem, line, options),
+        ]
     };
     Block::table(["", "Clause", "Source"], (1..).zip(proof.lines()).map(row))
 }
@@ -123,13 +146,13 @@ pub fn numbered_lines(
     proof: &Derivation,
     range: std::ops::Range<usize>,
     role_of: &dyn Fn(Pick) -> Option<Role>,
-    style: Style,
+    options: DisplayOptions,
     width: usize,
 ) -> Vec<Vec<Line>> {
     let digits = proof.lines().len().to_string().len();
     let written = |line: usize| {
         let clause = style::clause(&proof.lines()[line].clause, |literal| role_of(Pick { line, literal }));
-        style.wrap(&Line::new(Role::Clause, format!("{:>digits$}. ", line + 1)), &clause, width)
+        options.wrap(&Line::new(Role::Clause, format!("{:>digits$}. ", line + 1)), &clause, width)
     };
     // Later lines count too, so that the column does not move as they appear.
     let ahead = range.start..proof.lines().len().min(range.end + HISTORY);
@@ -137,12 +160,12 @@ pub fn numbered_lines(
         2 + ahead.flat_map(written).map(|line| line.width()).filter(|used| *used <= width * 3 / 5).max().unwrap_or(0);
     range
         .map(|line| {
-            annotated(written(line), &style.spelt(&source(problem, &proof.lines()[line], style)), column, width)
+            annotated(written(line), &options.spelt(&source(problem, &proof.lines()[line], options)), column, width)
         })
         .collect()
 }
 
-fn source(problem: &Problem, line: &deduction::Line, style: Style) -> Line {
+fn source(problem: &Problem, line: &deduction::Line, options: DisplayOptions) -> Line {
     let inference = match &line.reason {
         Reason::Given(Origin::Statement(index)) if problem.statements()[*index].claim == Claim::Conclusion => {
             return Line::new(Role::Muted, "negated conclusion");
@@ -166,7 +189,7 @@ fn source(problem: &Problem, line: &deduction::Line, style: Style) -> Line {
     let renamed =
         second.map(|second| format!(" (renaming {} in {})", renamed.join(", "), second + 1)).unwrap_or_default();
     let from = Line::plain(format!("from {}{by}", parents(inference.step)));
-    let with = Line::plain(" with ").with(Role::Substitution, style.substitution(&inference.substitution));
+    let with = Line::plain(" with ").with(Role::Substitution, style::substitution(&inference.substitution, options));
     if inference.substitution.is_empty() { from } else { from.then(&with).with(Role::Muted, renamed) }
 }
 
@@ -190,7 +213,7 @@ fn rule_title(step: Move) -> &'static str {
 }
 
 /// The parents above a bar, the second renamed apart, and the result below it.
-pub fn working(proof: &Derivation, index: usize, style: Style, width: usize) -> Option<Pane> {
+pub fn working(proof: &Derivation, index: usize, options: DisplayOptions, width: usize) -> Option<Pane> {
     let inference = proof.lines().get(index)?.inference()?;
     let (digits, picks) = (proof.lines().len().to_string().len(), inference.step.picks());
     let lead = |line: usize| Line::new(Role::Clause, format!("{:>digits$}. ", line + 1));
@@ -205,18 +228,21 @@ pub fn working(proof: &Derivation, index: usize, style: Style, width: usize) -> 
             own.clone().any(|(_, pick)| pick.literal == literal).then_some(Role::Selected)
         });
         let note = Line::new(Role::Muted, if is_renamed { "renamed apart" } else { "" });
-        lines.extend(annotated(style.wrap(&lead(parent), &written, width), &note, 0, width));
+        lines.extend(annotated(options.wrap(&lead(parent), &written, width), &note, 0, width));
     }
-    let result = style.wrap(&lead(index), &style::clause(&proof.lines()[index].clause, |_| None), width);
+    let result = options.wrap(&lead(index), &style::clause(&proof.lines()[index].clause, |_| None), width);
     let bar = Line::new(Role::Muted, "─".repeat(lines.iter().chain(&result).map(Line::width).max().unwrap_or(0)));
-    let mgu =
-        if inference.substitution.is_empty() { String::new() } else { style.substitution(&inference.substitution) };
-    let bar = annotated(vec![bar], &style.spelt(&Line::new(Role::Substitution, mgu)), 0, width);
+    let mgu = if inference.substitution.is_empty() {
+        String::new()
+    } else {
+        style::substitution(&inference.substitution, options)
+    };
+    let bar = annotated(vec![bar], &options.spelt(&Line::new(Role::Substitution, mgu)), 0, width);
     Some(Pane::from_top(rule_title(inference.step), [lines, bar, result].concat()))
 }
 
 /// What gave a line. It need not have been added to the proof yet.
-pub fn inference_says(proof: &Derivation, line: &deduction::Line, style: Style) -> Line {
+pub fn inference_says(proof: &Derivation, line: &deduction::Line, options: DisplayOptions) -> Line {
     let Some(Inference { step, unified, substitution, .. }) = line.inference() else { return Line::default() };
     let [left, right] = unified.as_ref().map(|pair| pair.terms().map(brief_term)).unwrap_or_default();
     let (first, second) = (step.lines().0 + 1, step.lines().1.map_or(0, |second| second + 1));
@@ -224,7 +250,7 @@ pub fn inference_says(proof: &Derivation, line: &deduction::Line, style: Style) 
         .picks()
         .map(|picks| picks.map(|pick| proof.literal(pick).map(brief).unwrap_or_default()))
         .unwrap_or_default();
-    let mgu = brief(style.substitution(substitution));
+    let mgu = brief(style::substitution(substitution, options));
     let under = if substitution.is_empty() { String::new() } else { format!(" under {mgu}") };
     Line::plain(match step {
         Move::Resolve { .. } if line.clause.is_empty() => {

@@ -2,9 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Style;
 use super::style::{self, brief};
-use crate::doc::{Line, Role, counted, listed};
+use crate::doc::{DisplayOptions, Line, Role, counted, listed};
 use crate::logic::Problem;
 use crate::logic::clausal::{ClausalForm, Origin};
 use crate::logic::deduction::{Derivation, Reason};
@@ -73,7 +72,7 @@ pub fn answer_says(proof: &Derivation, form: &ClausalForm) -> Line {
 }
 
 /// What the symbols in some lines mean that the problem itself does not have.
-pub fn definitions(form: &ClausalForm, proof: &Derivation, style: Style, width: usize) -> Vec<Line> {
+pub fn definitions(form: &ClausalForm, proof: &Derivation, options: DisplayOptions, width: usize) -> Vec<Line> {
     let used: FxHashSet<Functor> = signature(proof.atoms()).map(|(_, symbol)| symbol).collect();
     let skolems =
         form.skolems.iter().filter(|skolem| skolem.term.functor().is_some_and(|symbol| used.contains(&symbol)));
@@ -81,12 +80,16 @@ pub fn definitions(form: &ClausalForm, proof: &Derivation, style: Style, width: 
         skolems.map(|skolem| format!("{} for {}", term_text(&skolem.term), brief(skolem.variable.name()))).collect();
     let mut lines = Vec::new();
     if !skolems.is_empty() {
-        lines.extend(style.wrap(&Line::new(Role::Muted, "Skolem symbols: "), &Line::plain(skolems.join(", ")), width));
+        lines.extend(options.wrap(
+            &Line::new(Role::Muted, "Skolem symbols: "),
+            &Line::plain(skolems.join(", ")),
+            width,
+        ));
     }
     let is_used =
         |index: &usize| proof.lines().iter().any(|line| line.reason == Reason::Given(Origin::Definition(*index)));
     for index in (0..form.definitions.len()).filter(is_used) {
-        lines.extend(style.wrap(
+        lines.extend(options.wrap(
             &Line::new(Role::Muted, "Definition: "),
             &style::formula(&form.definitions[index], None),
             width,

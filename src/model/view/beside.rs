@@ -3,10 +3,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Exhibit, Proof, Writing, add_rows, ending};
-use crate::doc::{Line, Role, clip, counted, grouped, ordinal, width};
+use super::{Proof, Writing, add_rows, ending};
+use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, clip, counted, grouped, ordinal, width};
 use crate::engine::Stop;
-use crate::logic::view::{Pane, Show, Style};
 use crate::model::{Model, Rival, Stray, answer_variables};
 use crate::syntax::Spelling;
 use crate::term::Term;
@@ -144,19 +143,23 @@ impl Beside {
             (Some(number), _) => Line::new(Role::Success, format!("{} answer", ordinal(number))),
             (None, Some(Stop::Exhausted | Stop::Error)) => Line::new(Role::Failure, "✗ missed"),
             (None, _) if self.loops => Line::new(Role::Failure, "✗ never"),
-            (None, _) => Line::new(Role::Cut, "not so far"),
+            (None, _) => Line::new(Role::Notice, "not so far"),
         };
         let role = if row == self.chosen { Role::Selected } else { Role::Plain };
         Line::new(role, clip(&self.answer(row), columns)).padded(columns + 2).then(&truth.padded(15)).then(&found)
     }
 }
 
-impl Show for Beside {
+impl Steps for Beside {
+    fn title(&self) -> String {
+        "The model beside Prolog".into()
+    }
+
     fn steps(&self) -> usize {
         2
     }
 
-    fn says(&self, step: usize, _: Style) -> Line {
+    fn says(&self, step: usize, _: DisplayOptions) -> Line {
         match step {
             0 => self.truth_summary(),
             _ if self.rows() == 0 => self.truth_summary().and(" ").then(&self.search_summary()),
@@ -166,7 +169,7 @@ impl Show for Beside {
         }
     }
 
-    fn main(&self, step: usize, _: Style, room: usize) -> Pane {
+    fn main(&self, step: usize, Viewport { width: room, .. }: Viewport) -> Pane {
         let widest = (0..self.choices(step).min(200)).map(|row| width(&self.answer(row))).max().unwrap_or(0);
         let columns = widest.min(room.saturating_sub(32)).max(8);
         let heading = format!("  {:columns$}  {:15}{}", "Answer", "In the model", if step > 0 { "Prolog" } else { "" });
@@ -176,23 +179,21 @@ impl Show for Beside {
         pane
     }
 
-    fn aside(&self, _: usize, style: Style, _: usize) -> Option<Pane> {
-        Some(self.writing.listing(style))
+    fn aside(&self, _: usize, Viewport { options, .. }: Viewport) -> Option<Pane> {
+        Some(self.writing.listing(options))
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let query = Line::new(Role::Strong, format!("?- {}.", self.writing.goals(&self.query)));
         let row = |row| {
             let line = Line::new(Role::Success, self.answer(row)).and(format!(" is {}.", self.verdict(row)));
-            style.indent(2, &line, width)
+            options.indent(2, &line, width)
         };
         let summary = self.truth_summary().and(" ").then(&self.search_summary());
-        let rows = style.indent(0, &query, width).into_iter().chain((0..self.rows()).flat_map(row));
-        rows.chain([Line::default()]).chain(style.indent(0, &summary, width)).collect()
+        let rows = options.indent(0, &query, width).into_iter().chain((0..self.rows()).flat_map(row));
+        rows.chain([Line::default()]).chain(options.indent(0, &summary, width)).collect()
     }
-}
 
-impl Exhibit for Beside {
     fn choices(&self, step: usize) -> usize {
         if step == 0 { self.rival.borrow().found.len() } else { self.rows() }
     }
@@ -205,7 +206,7 @@ impl Exhibit for Beside {
         Some("proof")
     }
 
-    fn open(&mut self, _: usize) -> Option<Box<dyn Exhibit>> {
+    fn open(&mut self, _: usize) -> Option<Box<dyn Steps>> {
         let (model, rival) = (self.model.borrow(), self.rival.borrow());
         let premises = &rival.truths.answers.get(self.chosen)?.premises;
         let goals: Vec<_> = premises.iter().map(|fact| (model.base.term(*fact), *fact)).collect();

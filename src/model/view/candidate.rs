@@ -1,8 +1,7 @@
 //! A given set I of atoms: T_P(I), whether I is a model, and whether it is the least.
 
-use super::{Exhibit, Writing, add_rows};
-use crate::doc::{Line, Role, clip, counted, flowed};
-use crate::logic::view::{Pane, Show, Style};
+use super::{Writing, add_rows};
+use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, clip, counted, flowed};
 use crate::model::{Candidate, Flaw, Inference, Verdict};
 
 /// The steps are the set, its image, and the two verdicts.
@@ -27,7 +26,7 @@ impl Checking {
                 Line::new(Role::Success, "I is a model:").and(" T_P(I) ⊆ I, so every clause instance is true in I.")
             }
             Verdict::No(flaw) => Line::new(Role::Failure, "I is not a model: ").then(&self.flaw(flaw)),
-            Verdict::Undecided => Line::new(Role::Cut, "It is not decided whether I is a model:")
+            Verdict::Undecided => Line::new(Role::Notice, "It is not decided whether I is a model:")
                 .and(" T_P(I) has too many ground atoms to check, and none that was checked is outside I."),
         }
     }
@@ -43,7 +42,7 @@ impl Checking {
             }
             Verdict::No(flaw) => Line::new(Role::Failure, format!("I is not {least}: ")).then(&self.flaw(flaw)),
             Verdict::Undecided => {
-                Line::new(Role::Cut, format!("It is not decided whether I is {least}:")).and(" a limit came first.")
+                Line::new(Role::Notice, format!("It is not decided whether I is {least}:")).and(" a limit came first.")
             }
         }
     }
@@ -74,7 +73,7 @@ impl Checking {
         }
     }
 
-    fn given(&self, style: Style, width: usize, rows: usize) -> Vec<Line> {
+    fn given(&self, options: DisplayOptions, width: usize, rows: usize) -> Vec<Line> {
         let Candidate { base, given, .. } = &self.candidate;
         let atoms = given.iter().map(|fact| Line::plain(self.writing.fact(base, *fact)));
         let heading = Line::new(Role::Strong, "I").and(if given.is_empty() {
@@ -82,8 +81,8 @@ impl Checking {
         } else {
             format!(" has {}", counted(given.len(), "atom"))
         });
-        let atoms = flowed(atoms, Some(given.len() as u64), 2, width, rows).into_iter().take(given.len());
-        std::iter::once(style.spelt(&heading)).chain(atoms).collect()
+        let atoms = flowed(Line::plain("  "), atoms, Some(given.len() as u64), width, rows);
+        std::iter::once(options.spelt(&heading)).chain(atoms).collect()
     }
 
     fn image_heading(&self) -> Line {
@@ -97,7 +96,7 @@ impl Checking {
             _ if !is_marked => Line::default(),
             Some(true) => Line::new(Role::Success, "  ✓ in I"),
             Some(false) => Line::new(Role::Failure, "  ✗ not in I"),
-            None => Line::new(Role::Cut, "  ? not decided"),
+            None => Line::new(Role::Notice, "  ? not decided"),
         };
         let name = self.writing.clause_name(self.candidate.base.clause_of(fact));
         let atom =
@@ -106,12 +105,16 @@ impl Checking {
     }
 }
 
-impl Show for Checking {
+impl Steps for Checking {
+    fn title(&self) -> String {
+        "Is it a model?".into()
+    }
+
     fn steps(&self) -> usize {
         LEAST + 1
     }
 
-    fn says(&self, step: usize, _: Style) -> Line {
+    fn says(&self, step: usize, _: DisplayOptions) -> Line {
         match step {
             IMAGE => Line::plain(
                 "T_P(I) has the head of each clause instance whose body is true in I. It need not keep the atoms of I.",
@@ -122,8 +125,8 @@ impl Show for Checking {
         }
     }
 
-    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
-        let mut pane = Pane::from_top("T_P applied once", self.given(style, width, 4));
+    fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
+        let mut pane = Pane::from_top("T_P applied once", self.given(options, width, 4));
         if step >= IMAGE {
             pane.lines.push(self.image_heading());
             let role = |row| if row == self.chosen { Role::Selected } else { Role::Plain };
@@ -132,28 +135,28 @@ impl Show for Checking {
         pane
     }
 
-    fn aside(&self, step: usize, style: Style, width: usize) -> Option<Pane> {
+    fn aside(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
         let chosen = self.candidate.image.get(self.chosen).filter(|_| step >= IMAGE);
         Some(match chosen.and_then(|(fact, _)| self.candidate.base.inference(*fact)) {
-            Some(inference) => Pane::from_top("Why", self.writing.reasons(&inference, |_| "in I".into(), style, width)),
-            None => self.writing.listing(style),
+            Some(inference) => {
+                Pane::from_top("Why", self.writing.reasons(&inference, |_| "in I".into(), options, width))
+            }
+            None => self.writing.listing(options),
         })
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let rows = (0..self.choices(IMAGE)).map(|row| Line::plain("  ").then(&self.row(row, Role::Plain, true, width)));
         let verdicts = [Line::default(), self.model_says(), self.least_says()];
-        let verdicts = verdicts.iter().flat_map(|line| style.indent(0, line, width));
-        self.given(style, width, usize::MAX)
+        let verdicts = verdicts.iter().flat_map(|line| options.indent(0, line, width));
+        self.given(options, width, usize::MAX)
             .into_iter()
             .chain([self.image_heading()])
             .chain(rows)
             .chain(verdicts)
             .collect()
     }
-}
 
-impl Exhibit for Checking {
     fn choices(&self, step: usize) -> usize {
         if step >= IMAGE { self.candidate.image.len() } else { 0 }
     }

@@ -1,8 +1,11 @@
 //! FETCH under each scheme of indexing.
 
-use super::{Exhibit, Remark, Subsumption, Writing, add_rows};
-use crate::doc::{Line, Role, counted, grouped, ordinal, pointer, width};
-use crate::logic::view::{Pane, Show, Style};
+use std::io;
+
+use super::{Remark, Subsumption, Writing, add_rows, json};
+use crate::doc::{
+    DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, grouped, ordinal, pointer, width,
+};
 use crate::model::{Fetch, Scheme, Sentence};
 use crate::term::{Term, TermView};
 use crate::unify::{Failure, Outcome};
@@ -52,16 +55,16 @@ impl Fetching {
         !self.writing.program.database[sentence.clause].is_fact()
     }
 
-    fn outcome(&self, sentence: &Sentence, style: Style) -> Line {
+    fn outcome(&self, sentence: &Sentence, options: DisplayOptions) -> Line {
         let term = |term| self.writing.term(term);
         match &sentence.outcome {
             Outcome::Unified(mgu) | Outcome::Cyclic(mgu) => Line::new(Role::Success, "✓ ")
-                .then(&self.writing.substitution(mgu, style))
+                .then(&self.writing.substitution(mgu, options))
                 .with(Role::Muted, if self.is_rule(sentence) { " if its body holds" } else { "" }),
             Outcome::Failed(_) if sentence.head.functor() != self.fetch.goal.functor() => {
                 Line::new(Role::Failure, "✗ ").with(Role::Muted, "another predicate")
             }
-            Outcome::Failed(Failure::Clash(pair)) => style.spelt(&Line::new(Role::Failure, "✗ ").and(format!(
+            Outcome::Failed(Failure::Clash(pair)) => options.spelt(&Line::new(Role::Failure, "✗ ").and(format!(
                 "{} ≠ {}",
                 term(&pair.left),
                 term(&pair.right)
@@ -92,12 +95,16 @@ impl Fetching {
     }
 }
 
-impl Show for Fetching {
+impl Steps for Fetching {
+    fn title(&self) -> String {
+        "Indexing".into()
+    }
+
     fn steps(&self) -> usize {
         self.schemes.len() + 2
     }
 
-    fn says(&self, step: usize, _: Style) -> Line {
+    fn says(&self, step: usize, _: DisplayOptions) -> Line {
         let goal = &self.fetch.goal;
         let Some((scheme, count)) = self.scheme(step) else {
             let (stored, found) = (counted(self.fetch.sentences.len(), "clause"), self.fetch.unifiers().count());
@@ -140,7 +147,7 @@ impl Show for Fetching {
         Line::plain(format!("{how} FETCH tries {}.", counted(count, "clause")))
     }
 
-    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
+    fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
         let (listed, goal) = (self.listed(step), self.writing.term(&self.fetch.goal));
         let title = match self.scheme(step) {
             Some((scheme, _)) => format!("Tried for {goal}, by {}", title(scheme)),
@@ -152,14 +159,14 @@ impl Show for Fetching {
             let line = self.row(listed[row], if row == self.chosen { Role::Selected } else { Role::Plain }, columns);
             match step {
                 0 => line.with(Role::Muted, if self.is_rule(listed[row]) { "the head of a rule" } else { "" }),
-                _ => line.then(&self.outcome(listed[row], style)),
+                _ => line.then(&self.outcome(listed[row], options)),
             }
         });
         pane.lines.extend(listed.is_empty().then(|| Line::new(Role::Muted, "nothing")));
         pane
     }
 
-    fn aside(&self, step: usize, _: Style, _: usize) -> Option<Pane> {
+    fn aside(&self, step: usize, _: Viewport) -> Option<Pane> {
         let row = |(index, scheme): (usize, &(Scheme, usize))| match index + 1 {
             own if own > step => Line::new(Role::Muted, format!("  {}", title(scheme.0))),
             own => pointer(own == step)
@@ -172,7 +179,7 @@ impl Show for Fetching {
         })
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let (goal, found) = (self.writing.term(&self.fetch.goal), self.listed(self.steps() - 1));
         let mut lines = vec![Line::new(Role::Strong, format!("Clauses tried for {goal}"))];
         for &(scheme, count) in &self.schemes {
@@ -195,13 +202,11 @@ impl Show for Fetching {
         lines.extend(
             found
                 .iter()
-                .map(|it| Line::plain("  ").then(&self.row(it, Role::Plain, columns)).then(&self.outcome(it, style))),
+                .map(|it| Line::plain("  ").then(&self.row(it, Role::Plain, columns)).then(&self.outcome(it, options))),
         );
         lines
     }
-}
 
-impl Exhibit for Fetching {
     fn choices(&self, step: usize) -> usize {
         self.listed(step).len()
     }
@@ -214,8 +219,12 @@ impl Exhibit for Fetching {
         Some("lattice")
     }
 
-    fn open(&mut self, step: usize) -> Option<Box<dyn Exhibit>> {
+    fn open(&mut self, step: usize) -> Option<Box<dyn Steps>> {
         let fact = &self.listed(step).get(self.chosen)?.head;
         Some(Remark::unless(Subsumption::new(fact, Some(self.fetch.goal.clone()), self.writing.clone()), &self.writing))
+    }
+
+    fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
+        json::Fields::new(object, &self.writing).fetching(self)
     }
 }

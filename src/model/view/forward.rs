@@ -1,11 +1,11 @@
 //! Forward chaining by generalised modus ponens, beside the instances that universal instantiation would make.
 
 use std::cell::RefCell;
+use std::io;
 use std::rc::Rc;
 
-use super::{Exhibit, LABEL, Proof, Writing, ending, labelled};
-use crate::doc::{Line, Role, counted, flowed, grouped, width};
-use crate::logic::view::{Pane, Show, Style};
+use super::{LABEL, Proof, Writing, ending, json, labelled};
+use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, flowed, grouped, width};
 use crate::model::{
     Count, FactId, Inference, Model, Signature, Support, Truth, Truths, Universe, answer_variables, matching,
 };
@@ -107,14 +107,14 @@ impl Chaining {
     }
 
     /// The facts and the rule above the bar, and the conclusion under it.
-    fn figure(&self, inference: &Inference, style: Style, columns: usize) -> Vec<Line> {
+    fn figure(&self, inference: &Inference, options: DisplayOptions, columns: usize) -> Vec<Line> {
         let writing = &self.writing;
         let facts: Vec<String> = (inference.supports.iter().zip(&inference.instance))
             .map(|(support, goal)| writing.term(if let Support::Fact(_, atom) = support { atom } else { goal }))
             .collect();
         let widest = facts.iter().map(|fact| width(fact)).max().unwrap_or(0).min(columns / 3);
         let rule = Line::plain(writing.rule(&inference.head, &inference.body));
-        let mut lines = labelled(&writing.clause_name(inference.clause), &rule, style, columns);
+        let mut lines = labelled(&writing.clause_name(inference.clause), &rule, options, columns);
         for ((support, fact), premise) in inference.supports.iter().zip(facts).zip(&inference.body) {
             let (label, verb) =
                 if matches!(support, Support::Fact(..)) { ("fact", "matches") } else { ("test", "holds for") };
@@ -122,16 +122,16 @@ impl Chaining {
                 .padded(widest)
                 .with(Role::Muted, format!("  {verb}  "))
                 .and(writing.term(premise));
-            lines.extend(labelled(label, &line, style, columns));
+            lines.extend(labelled(label, &line, options, columns));
         }
-        lines.extend(labelled("θ", &writing.substitution(&inference.theta, style), style, columns));
+        lines.extend(labelled("θ", &writing.substitution(&inference.theta, options), options, columns));
         let bar = lines.iter().map(Line::width).max().unwrap_or(0).min(columns).saturating_sub(LABEL);
         lines.push(Line::default().padded(LABEL).with(Role::Muted, "─".repeat(bar)));
-        lines.extend(labelled("so", &Line::new(Role::Success, writing.term(&inference.conclusion)), style, columns));
+        lines.extend(labelled("so", &Line::new(Role::Success, writing.term(&inference.conclusion)), options, columns));
         lines
     }
 
-    fn instances(&self, inference: &Inference, most: usize, style: Style, columns: usize) -> Pane {
+    fn instances(&self, inference: &Inference, most: usize, options: DisplayOptions, columns: usize) -> Pane {
         let Instantiation { count, is_finite, instances } = self.instantiation(inference, most);
         let many = match count {
             Some(count) => counted(count, "instance"),
@@ -139,7 +139,7 @@ impl Chaining {
         };
         let row = |(head, body, is_used): &(Term, Vec<Term>, bool)| {
             let (mark, role) = if *is_used { ("✓ ", Role::Success) } else { ("  ", Role::Muted) };
-            style.spelt(&Line::new(role, mark).with(role, self.writing.rule(head, body))).clipped(columns)
+            options.spelt(&Line::new(role, mark).with(role, self.writing.rule(head, body))).clipped(columns)
         };
         let more = (count != Some(instances.len() as u64)).then(|| Line::new(Role::Muted, "  ⋮"));
         let focus = instances.iter().position(|(.., is_used)| *is_used).unwrap_or(0);
@@ -150,13 +150,7 @@ impl Chaining {
     fn known(&self, title: &str, facts: &[FactId], columns: usize, rows: usize) -> Vec<Line> {
         let model = self.model.borrow();
         let atoms = facts.iter().map(|fact| Line::plain(self.writing.fact(&model.base, *fact)));
-        let atoms = flowed(atoms, Some(facts.len() as u64), LABEL, columns, rows).into_iter().take(facts.len());
-        let titled = |(row, line): (usize, Line)| {
-            Line::new(Role::Muted, if row == 0 { title } else { "" })
-                .padded(LABEL)
-                .then(&line.columns(LABEL, usize::MAX))
-        };
-        atoms.enumerate().map(titled).collect()
+        flowed(Line::new(Role::Muted, title).padded(LABEL), atoms, Some(facts.len() as u64), columns, rows)
     }
 
     fn closing(&self) -> Line {
@@ -178,12 +172,16 @@ impl Chaining {
     }
 }
 
-impl Show for Chaining {
+impl Steps for Chaining {
+    fn title(&self) -> String {
+        "Forward chaining".into()
+    }
+
     fn steps(&self) -> usize {
         self.inferred.len() + 2
     }
 
-    fn says(&self, step: usize, _: Style) -> Line {
+    fn says(&self, step: usize, _: DisplayOptions) -> Line {
         let said = match self.inference(step) {
             Some(inference) => Line::plain("One θ makes each premise of ")
                 .with(Role::Clause, self.writing.clause_name(inference.clause))
@@ -204,8 +202,8 @@ impl Show for Chaining {
         }
     }
 
-    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
-        let figure = self.inference(step).map(|inference| self.figure(&inference, style, width));
+    fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
+        let figure = self.inference(step).map(|inference| self.figure(&inference, options, width));
         let (title, rows) =
             if figure.is_some() { (format!("Inference {}", grouped(step)), 2) } else { ("Facts".into(), 8) };
         let latest = &self.inferred[..step.min(self.inferred.len())];
@@ -214,9 +212,9 @@ impl Show for Chaining {
         Pane::from_top(title, figure.into_iter().chain([known]).collect::<Vec<_>>().join(&Line::default()))
     }
 
-    fn aside(&self, step: usize, style: Style, width: usize) -> Option<Pane> {
-        let instances = self.inference(step).map(|inference| self.instances(&inference, LISTED, style, width));
-        Some(instances.unwrap_or_else(|| self.writing.listing(style)))
+    fn aside(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
+        let instances = self.inference(step).map(|inference| self.instances(&inference, LISTED, options, width));
+        Some(instances.unwrap_or_else(|| self.writing.listing(options)))
     }
 
     fn is_landmark(&self, step: usize) -> bool {
@@ -225,13 +223,13 @@ impl Show for Chaining {
         fact.is_some() && truths.answers.binary_search_by_key(&fact, |truth| truth.since()).is_ok()
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let mut lines =
-            [style.indent(0, &self.says(0, style), width), self.known("given", &self.given, width, 40)].concat();
+            [options.indent(0, &self.says(0, options), width), self.known("given", &self.given, width, 40)].concat();
         for (step, inference) in (1..=Self::MAX_PRINTED).map_while(|step| Some((step, self.inference(step)?))) {
-            let instances = self.instances(&inference, PRINTED, style, width.saturating_sub(LABEL));
+            let instances = self.instances(&inference, PRINTED, options, width.saturating_sub(LABEL));
             lines.extend([Line::default(), Line::new(Role::Strong, format!("Inference {}", grouped(step)))]);
-            lines.extend(self.figure(&inference, style, width));
+            lines.extend(self.figure(&inference, options, width));
             let beside = std::iter::once(Line::new(Role::Muted, instances.title)).chain(instances.lines);
             lines.extend(beside.map(|line| Line::default().padded(LABEL).then(&line)));
             lines.extend(
@@ -242,17 +240,23 @@ impl Show for Chaining {
         if let Some(more) = self.inferred.len().checked_sub(Self::MAX_PRINTED).filter(|more| *more > 0) {
             lines.push(Line::plain(format!("{} more are not printed. The screen has them all.", grouped(more))));
         }
-        [lines, style.indent(0, &self.closing(), width)].concat()
+        [lines, options.indent(0, &self.closing(), width)].concat()
     }
-}
 
-impl Exhibit for Chaining {
     fn opens(&self) -> Option<&'static str> {
         Some("proof")
     }
 
-    fn open(&mut self, step: usize) -> Option<Box<dyn Exhibit>> {
+    fn open(&mut self, step: usize) -> Option<Box<dyn Steps>> {
         let goals = [(self.inference(step)?.conclusion, self.inferred[step - 1])];
         Some(Box::new(Proof::new(&self.model.borrow(), &goals, self.writing.clone())))
+    }
+
+    fn advice(&self) -> &'static str {
+        "stop earlier with --iterations N or --atoms N"
+    }
+
+    fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
+        json::Fields::new(object, &self.writing).chaining(self)
     }
 }

@@ -1,8 +1,9 @@
 //! The Herbrand universe and base, one depth at a time.
 
-use super::{Exhibit, Writing, labelled};
-use crate::doc::{Line, Role, counted, flowed};
-use crate::logic::view::{Pane, Show, Style};
+use std::io;
+
+use super::{Writing, json, labelled};
+use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, flowed};
 use crate::model::{Count, Signature, Universe};
 use crate::term::{Functor, Term};
 
@@ -82,24 +83,20 @@ impl Herbrand {
                 focus = lines.len();
                 let items = terms.iter().map(|term| Line::new(role, self.writing.term(term)));
                 let lead = Line::new(Role::Muted, format!("  depth {depth}, {}: ", many(count, noun))).padded(23);
-                let flow = flowed(items, count, lead.width(), width, rows);
-                let skipped = |line: &Line| lead.clone().then(&line.columns(lead.width(), usize::MAX));
-                lines.extend(
-                    flow.first().map(skipped).into_iter().chain(flow.into_iter().skip(1)).filter(|_| count != Some(0)),
-                );
+                lines.extend(flowed(lead, items, count, width, rows));
             }
         }
         Pane { title: "Ground terms and atoms".into(), lines, focus }
     }
 
-    fn symbols(&self, style: Style, width: usize) -> Vec<Line> {
+    fn symbols(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let Signature { constants, functors, predicates, .. } = &self.universe.signature;
         let names =
             |symbols: &[Functor]| symbols.iter().take(200).map(|it| self.writing.predicate(*it)).collect::<Vec<_>>();
         let constants = constants.iter().take(200).map(|constant| self.writing.term(constant)).collect();
         let row = |(label, names): (&str, Vec<String>)| {
             let text = if names.is_empty() { Line::new(Role::Muted, "none") } else { Line::plain(names.join(", ")) };
-            labelled(label, &text, style, width)
+            labelled(label, &text, options, width)
         };
         [("constants", constants), ("functors", names(functors)), ("predicates", names(predicates))]
             .into_iter()
@@ -112,12 +109,16 @@ fn exactly(depth: usize, up_to: impl Fn(usize) -> Count) -> Count {
     Some(up_to(depth)? - depth.checked_sub(1).map_or(Some(0), &up_to)?)
 }
 
-impl Show for Herbrand {
+impl Steps for Herbrand {
+    fn title(&self) -> String {
+        "Herbrand universe and base".into()
+    }
+
     fn steps(&self) -> usize {
         self.universe.depth() + 1
     }
 
-    fn says(&self, step: usize, _: Style) -> Line {
+    fn says(&self, step: usize, _: DisplayOptions) -> Line {
         let said = match step {
             0 => "The universe starts with the constants. The base applies each predicate to terms of the universe. "
                 .into(),
@@ -129,18 +130,24 @@ impl Show for Herbrand {
         Line::plain(said).then(&self.size())
     }
 
-    fn main(&self, step: usize, _: Style, width: usize) -> Pane {
+    fn main(&self, step: usize, Viewport { width, .. }: Viewport) -> Pane {
         self.lists(step, true, width)
     }
 
-    fn aside(&self, _: usize, style: Style, width: usize) -> Option<Pane> {
-        Some(Pane::from_top("Signature", self.symbols(style, width)))
+    fn aside(&self, _: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
+        Some(Pane::from_top("Signature", self.symbols(options, width)))
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let lists = self.lists(self.universe.depth(), false, width).lines;
-        [self.symbols(style, width), lists, style.indent(0, &self.size(), width)].join(&Line::default())
+        [self.symbols(options, width), lists, options.indent(0, &self.size(), width)].join(&Line::default())
+    }
+
+    fn advice(&self) -> &'static str {
+        "lower --depth"
+    }
+
+    fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
+        json::Fields::new(object, &self.writing).herbrand(self)
     }
 }
-
-impl Exhibit for Herbrand {}

@@ -4,9 +4,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::writing::power;
-use super::{Exhibit, Proof, Writing, add_rows, refusal_says};
-use crate::doc::{Block, Line, Role, counted, flowed, grouped, listed};
-use crate::logic::view::{Pane, Show, Style};
+use super::{Proof, Writing, add_rows, refusal_says};
+use crate::doc::{Block, DisplayOptions, Line, Pane, Role, Steps, Viewport, counted, flowed, grouped, listed};
 use crate::model::{End, FactId, Grounding, Inference, Model};
 
 /// The screen shows so many earlier iterations, each in so many rows.
@@ -39,11 +38,11 @@ pub fn ending(model: &Model, writing: &Writing) -> Line {
         Some(End::StepLimit) => (counted(bounds.steps, "step"), "--steps"),
         Some(End::MemoryLimit) => (format!("{} MB", grouped(bounds.memory >> 20)), "--memory"),
         Some(End::Interrupted) | None => {
-            return Line::new(Role::Cut, "Interrupted before a fixpoint.")
+            return Line::new(Role::Notice, "Interrupted before a fixpoint.")
                 .and(format!(" The model has {atoms} so far."));
         }
     };
-    Line::new(Role::Cut, format!("No fixpoint within the limit of {limit}."))
+    Line::new(Role::Notice, format!("No fixpoint within the limit of {limit}."))
         .and(format!(" The model has {atoms} so far, and may have more: {flag} raises the limit."))
 }
 
@@ -96,13 +95,13 @@ impl Iterations {
         })
     }
 
-    fn reasons(&self, inference: &Inference, style: Style, width: usize) -> Vec<Line> {
-        let origin = |fact| format!("in {}", power(self.model.borrow().iteration_of(fact), style));
-        self.writing.reasons(inference, origin, style, width)
+    fn reasons(&self, inference: &Inference, options: DisplayOptions, width: usize) -> Vec<Line> {
+        let origin = |fact| format!("in {}", power(self.model.borrow().iteration_of(fact), options));
+        self.writing.reasons(inference, origin, options, width)
     }
 
     /// `T_P²(∅) = T_P(∅) ∪ 3 atoms`, after the name of a stratum that starts there.
-    pub(super) fn heading(&self, number: usize, style: Style, width: usize) -> Vec<Line> {
+    pub(super) fn heading(&self, number: usize, options: DisplayOptions, width: usize) -> Vec<Line> {
         let model = self.model.borrow();
         let (iteration, theory) = (&model.iterations()[number - 1], &model.base.theory);
         let is_shortened = self.grounding.as_ref().and_then(|it| it.shortened_from).is_some_and(|from| from <= number);
@@ -118,10 +117,11 @@ impl Iterations {
         let stratum = (starts && theory.has_negation()).then(|| {
             let names = theory.predicates_of(iteration.stratum).into_iter().map(|it| self.writing.predicate(it));
             let text = format!("Stratum {}: {}", iteration.stratum + 1, names.take(50).collect::<Vec<_>>().join(", "));
-            Line::new(Role::Cut, text).clipped(width)
+            Line::new(Role::Notice, text).clipped(width)
         });
-        let line = Line::new(Role::Strong, power(number, style)).and(format!(" = {}{added}", power(number - 1, style)));
-        stratum.into_iter().chain([style.spelt(&line)]).collect()
+        let line =
+            Line::new(Role::Strong, power(number, options)).and(format!(" = {}{added}", power(number - 1, options)));
+        stratum.into_iter().chain([options.spelt(&line)]).collect()
     }
 
     pub(super) fn opening(&self) -> Line {
@@ -138,22 +138,26 @@ impl Iterations {
         };
         match undefined.is_empty() {
             true => line,
-            false => line.with(Role::Cut, format!(" No clause defines {}.", listed(&undefined))),
+            false => line.with(Role::Notice, format!(" No clause defines {}.", listed(&undefined))),
         }
     }
 }
 
-impl Show for Iterations {
+impl Steps for Iterations {
+    fn title(&self) -> String {
+        if self.grounding.is_some() { "Ground consequences" } else { "Immediate consequences" }.into()
+    }
+
     fn steps(&self) -> usize {
         self.model.borrow().iterations().len() + 1
     }
 
-    fn says(&self, step: usize, style: Style) -> Line {
+    fn says(&self, step: usize, options: DisplayOptions) -> Line {
         let (model, added) = (self.model.borrow(), counted(self.count(step), "atom"));
         let Some(iteration) = step.checked_sub(1).map(|index| &model.iterations()[index]) else {
             return if self.steps() == 1 { ending(&model, &self.writing) } else { self.opening() };
         };
-        let before = power(step - 1, style);
+        let before = power(step - 1, options);
         let starts = step > 1 && model.iterations()[step - 2].stratum != iteration.stratum;
         let said = match &self.grounding {
             _ if iteration.added().len() == 0 => {
@@ -183,11 +187,11 @@ impl Show for Iterations {
         }
     }
 
-    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
+    fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
         let inference = self.inference(step, self.chosen);
         let premises: Vec<FactId> = inference.iter().flat_map(Inference::premises).map(|(fact, _)| fact).collect();
         let first = step.saturating_sub(EARLIER).max(1);
-        let start = if first == 1 { Line::new(Role::Strong, power(0, style)) } else { Line::new(Role::Muted, "⋮") };
+        let start = if first == 1 { Line::new(Role::Strong, power(0, options)) } else { Line::new(Role::Muted, "⋮") };
         let mut pane =
             Pane::from_top(if self.grounding.is_some() { "Ground atoms" } else { "Iterations" }, vec![start]);
         for number in first..step {
@@ -196,10 +200,10 @@ impl Show for Iterations {
                 Line::new(if is_used { Role::Lit } else { Role::Plain }, self.atom(number, row))
             };
             let count = self.count(number);
-            pane.lines.extend(self.heading(number, style, width));
-            pane.lines.extend(flowed((0..count).map(atom), Some(count as u64), 2, width, ROWS).into_iter().take(count));
+            pane.lines.extend(self.heading(number, options, width));
+            pane.lines.extend(flowed(Line::plain("  "), (0..count).map(atom), Some(count as u64), width, ROWS));
         }
-        pane.lines.extend((step > 0).then(|| self.heading(step, style, width)).into_iter().flatten());
+        pane.lines.extend((step > 0).then(|| self.heading(step, options, width)).into_iter().flatten());
         add_rows(&mut pane, self.count(step), self.chosen, |row| {
             let name = self.writing.clause_name(self.model.borrow().base.clause_of(self.fact(step, row)));
             let atom = Line::new(if row == self.chosen { Role::Selected } else { Role::Success }, self.atom(step, row));
@@ -210,10 +214,10 @@ impl Show for Iterations {
         pane
     }
 
-    fn aside(&self, step: usize, style: Style, width: usize) -> Option<Pane> {
+    fn aside(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
         Some(match self.inference(step, self.chosen) {
-            Some(inference) => Pane::from_top("Why", self.reasons(&inference, style, width)),
-            None => self.writing.listing(style),
+            Some(inference) => Pane::from_top("Why", self.reasons(&inference, options, width)),
+            None => self.writing.listing(options),
         })
     }
 
@@ -223,17 +227,17 @@ impl Show for Iterations {
         step > 0 && stratum(step - 1) != stratum(step)
     }
 
-    fn working(&self, style: Style) -> Vec<Block> {
-        self.tables(style)
+    fn working(&self, options: DisplayOptions) -> Vec<Block> {
+        self.tables(options)
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
-        let (mut lines, is_explained) = (style.indent(0, &self.opening(), width), self.is_explained());
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
+        let (mut lines, is_explained) = (options.indent(0, &self.opening(), width), self.is_explained());
         // Deep atoms can go on long after the last shallow one.
         let last = (1..self.steps()).rfind(|number| self.count(*number) > 0).map_or(1, |number| number + 1);
         for number in (1..self.steps()).take(last) {
             lines.push(Line::default());
-            lines.extend(self.heading(number, style, width));
+            lines.extend(self.heading(number, options, width));
             for row in 0..self.count(number) {
                 let atom = Line::plain("  ").with(Role::Success, self.atom(number, row));
                 match is_explained.then(|| self.inference(number, row)).flatten() {
@@ -241,7 +245,7 @@ impl Show for Iterations {
                         atom.padded(32).with(Role::Muted, format!("  {}", self.writing.clause_name(fact.clause))),
                     ),
                     Some(inference) => {
-                        let reasons = self.reasons(&inference, style, width.saturating_sub(6));
+                        let reasons = self.reasons(&inference, options, width.saturating_sub(6));
                         lines.push(atom);
                         lines.extend(reasons.iter().map(|line| Line::default().padded(6).then(line)));
                     }
@@ -256,12 +260,10 @@ impl Show for Iterations {
         if !is_explained {
             lines.push(Line::plain("The model is too large to give each atom its reason: --proof gives any one's."));
         }
-        lines.extend(style.indent(0, &ending(&self.model.borrow(), &self.writing), width));
+        lines.extend(options.indent(0, &ending(&self.model.borrow(), &self.writing), width));
         lines
     }
-}
 
-impl Exhibit for Iterations {
     fn choices(&self, step: usize) -> usize {
         self.count(step)
     }
@@ -274,8 +276,12 @@ impl Exhibit for Iterations {
         Some("proof")
     }
 
-    fn open(&mut self, step: usize) -> Option<Box<dyn Exhibit>> {
+    fn open(&mut self, step: usize) -> Option<Box<dyn Steps>> {
         let goals = [(self.inference(step, self.chosen)?.conclusion, self.fact(step, self.chosen))];
         Some(Box::new(Proof::new(&self.model.borrow(), &goals, self.writing.clone())))
+    }
+
+    fn advice(&self) -> &'static str {
+        "stop earlier with --iterations N or --atoms N, or lower --depth"
     }
 }

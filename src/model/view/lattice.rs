@@ -1,9 +1,10 @@
 //! A fact's subsumption lattice, with the node that a query hits and the highest common descendant of two.
 
+use std::io;
+
 use super::diagram::{Level, draw};
-use super::{Exhibit, Writing, labelled};
-use crate::doc::{Line, Role, counted, grouped};
-use crate::logic::view::{Pane, Show, Style};
+use super::{Writing, json, labelled};
+use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, grouped};
 use crate::model::{Lattice, LatticeNode, MAX_NODES};
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
@@ -59,8 +60,8 @@ impl Subsumption {
         let is = |other: Option<LatticeNode>| other == Some(node);
         let (mark, role) = match () {
             _ if is(meet) && self.chosen != self.marked => ("▼", Role::Success),
-            _ if is(self.marked) => ("●", Role::Cut),
-            _ if is(self.chosen) && self.marked.is_some() => ("●", Role::Cut),
+            _ if is(self.marked) => ("●", Role::Notice),
+            _ if is(self.chosen) && self.marked.is_some() => ("●", Role::Notice),
             _ if is(self.chosen) => ("▸", Role::Plain),
             _ => (" ", Role::Plain),
         };
@@ -132,12 +133,12 @@ impl Subsumption {
         })
     }
 
-    fn meet_says(&self, style: Style) -> Option<Line> {
+    fn meet_says(&self, options: DisplayOptions) -> Option<Line> {
         let (node, pair, mgu) = self.meet().filter(|_| self.chosen != self.marked)?;
         let brief = |term| self.writing.brief(term);
         let line = brief(&pair.left).and(" and ").then(&brief(&pair.right)).and(", marked ●, have the mgu ");
         let line =
-            line.then(&self.writing.substitution(&mgu, style)).and(". It gives their highest common descendant ▼, ");
+            line.then(&self.writing.substitution(&mgu, options)).and(". It gives their highest common descendant ▼, ");
         Some(line.then(&brief(self.lattice.atom(node))).and("."))
     }
 
@@ -147,12 +148,16 @@ impl Subsumption {
     }
 }
 
-impl Show for Subsumption {
+impl Steps for Subsumption {
+    fn title(&self) -> String {
+        "Subsumption lattice".into()
+    }
+
     fn steps(&self) -> usize {
         self.lattice.levels.len()
     }
 
-    fn says(&self, step: usize, style: Style) -> Line {
+    fn says(&self, step: usize, options: DisplayOptions) -> Line {
         let said = match step {
             _ if self.marked.is_some() => {
                 Line::plain("Choose a second node, to see the highest common descendant of the two.")
@@ -165,10 +170,10 @@ impl Show for Subsumption {
                 "A child is its parent after one substitution: a variable gets a symbol, or two variables become one.",
             ),
         };
-        self.meet_says(style).unwrap_or(said)
+        self.meet_says(options).unwrap_or(said)
     }
 
-    fn main(&self, step: usize, _: Style, width: usize) -> Pane {
+    fn main(&self, step: usize, Viewport { width, .. }: Viewport) -> Pane {
         let level =
             self.lattice.levels.iter().position(|nodes| self.chosen.is_some_and(|chosen| nodes.contains(&chosen)));
         let pane = match self.diagram(step, width) {
@@ -178,26 +183,24 @@ impl Show for Subsumption {
         Pane { title: format!("Subsumption lattice of {}", self.writing.term(&self.fact)), ..pane }
     }
 
-    fn aside(&self, _: usize, style: Style, width: usize) -> Option<Pane> {
+    fn aside(&self, _: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
         let chosen = self.chosen?;
         let child = |(child, binding): (LatticeNode, &crate::unify::Binding)| {
-            self.writing.substitution(&binding.clone().into(), style).and(format!(" {}", self.text(child)))
+            self.writing.substitution(&binding.clone().into(), options).and(format!(" {}", self.text(child)))
         };
         let children =
             self.lattice.children(chosen).into_iter().map(child).reduce(|line, next| line.and(";  ").then(&next));
         let children = children.unwrap_or(Line::new(Role::Muted, "none: it is the fact"));
-        Some(Pane::from_top(self.text(chosen), labelled("children", &children, style, width)))
+        Some(Pane::from_top(self.text(chosen), labelled("children", &children, options, width)))
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let last = self.start();
         let lines = self.diagram(last, width).map_or_else(|| self.list(last, width).lines, |(lines, _)| lines);
-        let said = [Some(Line::default()), Some(self.size()), self.query_says(), self.meet_says(style)];
-        lines.into_iter().chain(said.iter().flatten().flat_map(|line| style.indent(0, line, width))).collect()
+        let said = [Some(Line::default()), Some(self.size()), self.query_says(), self.meet_says(options)];
+        lines.into_iter().chain(said.iter().flatten().flat_map(|line| options.indent(0, line, width))).collect()
     }
-}
 
-impl Exhibit for Subsumption {
     fn choices(&self, step: usize) -> usize {
         self.lattice.levels[..=step].iter().map(Vec::len).sum()
     }
@@ -214,12 +217,16 @@ impl Exhibit for Subsumption {
         Some("mark")
     }
 
-    fn open(&mut self, _: usize) -> Option<Box<dyn Exhibit>> {
+    fn open(&mut self, _: usize) -> Option<Box<dyn Steps>> {
         self.marked = self.chosen.filter(|_| self.marked != self.chosen);
         None
     }
 
     fn start(&self) -> usize {
         self.steps() - 1
+    }
+
+    fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
+        json::Fields::new(object, &self.writing).lattice(self)
     }
 }

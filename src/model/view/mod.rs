@@ -7,6 +7,7 @@ mod fetch;
 mod forward;
 mod herbrand;
 mod iterations;
+pub mod json;
 mod lattice;
 mod paper;
 mod proof;
@@ -28,43 +29,12 @@ pub use study::{Remark, Study, Topic};
 pub use textbook::{as_prolog, is_textbook};
 pub use writing::{Convention, Writing};
 
-use crate::doc::{Line, Role, grouped, hanging, pointer};
-use crate::logic::view::{Pane, Show, Style};
+use crate::doc::{DisplayOptions, Line, Pane, Role, grouped, hanging, pointer};
 
 /// A list on the screen has so many rows on each side of the chosen one.
 const REACH: usize = 150;
 /// The width of a column of labels.
 const LABEL: usize = 11;
-
-/// Steps in which a row can be chosen, and opened.
-pub trait Exhibit: Show {
-    /// How many rows a step has to choose from.
-    fn choices(&self, _step: usize) -> usize {
-        0
-    }
-
-    fn choose(&mut self, _row: usize) {}
-
-    /// The row to start on.
-    fn chosen(&self) -> usize {
-        0
-    }
-
-    /// What Enter does to the chosen row, in a word.
-    fn opens(&self) -> Option<&'static str> {
-        None
-    }
-
-    /// `None` if it changes only this exhibit, or nothing.
-    fn open(&mut self, _step: usize) -> Option<Box<dyn Exhibit>> {
-        None
-    }
-
-    /// The step to start at.
-    fn start(&self) -> usize {
-        0
-    }
-}
 
 /// Adds the rows of a list that are near the chosen one, and keeps that one in view.
 fn add_rows(pane: &mut Pane, count: usize, chosen: usize, row: impl Fn(usize) -> Line) {
@@ -77,7 +47,7 @@ fn add_rows(pane: &mut Pane, count: usize, chosen: usize, row: impl Fn(usize) ->
 }
 
 /// A row of a table of two columns, whose second may take a few lines.
-fn labelled(label: &str, text: &Line, style: Style, width: usize) -> Vec<Line> {
-    let lead = style.spelt(&Line::new(Role::Muted, label)).and(" ").padded(LABEL);
-    hanging(lead, &style.spelt(text), width, 6)
+fn labelled(label: &str, text: &Line, options: DisplayOptions, width: usize) -> Vec<Line> {
+    let lead = options.spelt(&Line::new(Role::Muted, label)).and(" ").padded(LABEL);
+    hanging(lead, &options.spelt(text), width, 6)
 }

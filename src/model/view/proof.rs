@@ -2,17 +2,15 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Writing;
 use super::writing::power;
-use super::{Exhibit, Writing};
-use crate::doc::{Line, Role, counted};
-use crate::logic::view::{Pane, Show, Style};
+use crate::doc::tree::Rails;
+use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, counted};
 use crate::model::{FactId, Model, Support};
 use crate::program::ClauseId;
 use crate::term::Term;
 
 const MAX_CLAIMS: usize = 2000;
-/// Deeper atoms are indented no further.
-const MAX_INDENT: usize = 12;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Ground {
@@ -29,7 +27,6 @@ pub struct Claim {
     pub atom: Term,
     pub depth: usize,
     pub ground: Ground,
-    is_last: bool,
 }
 
 /// Each step unfolds one more level.
@@ -44,9 +41,9 @@ pub struct Proof {
 impl Proof {
     /// Each goal is an instance of its fact.
     pub fn new(model: &Model, goals: &[(Term, FactId)], writing: Writing) -> Proof {
-        let claim = |atom: &Term, depth, ground, is_last| Claim { atom: atom.clone(), depth, ground, is_last };
+        let claim = |atom: &Term, depth, ground| Claim { atom: atom.clone(), depth, ground };
         let mut pending: Vec<_> =
-            goals.iter().rev().map(|(atom, fact)| (claim(atom, 0, Ground::Above, true), Some(*fact))).collect();
+            goals.iter().rev().map(|(atom, fact)| (claim(atom, 0, Ground::Above), Some(*fact))).collect();
         let (mut claims, mut proved) = (Vec::new(), FxHashSet::default());
         while claims.len() < MAX_CLAIMS
             && let Some((mut next, fact)) = pending.pop()
@@ -58,13 +55,13 @@ impl Proof {
             {
                 let inference = inference.specialised(&next.atom);
                 next.ground = Ground::Clause(inference.clause, model.iteration_of(fact));
-                for (index, (support, goal)) in inference.supports.iter().zip(&inference.instance).rev().enumerate() {
+                for (support, goal) in inference.supports.iter().zip(&inference.instance).rev() {
                     let (ground, fact) = match support {
                         Support::Fact(fact, _) => (Ground::Above, Some(*fact)),
                         Support::Evaluated => (Ground::Evaluated, None),
                         Support::Absent => (Ground::Absent, None),
                     };
-                    pending.push((claim(goal, next.depth + 1, ground, index == 0), fact));
+                    pending.push((claim(goal, next.depth + 1, ground), fact));
                 }
             }
             claims.push(next);
@@ -73,12 +70,16 @@ impl Proof {
     }
 }
 
-impl Show for Proof {
+impl Steps for Proof {
+    fn title(&self) -> String {
+        "Proof".into()
+    }
+
     fn steps(&self) -> usize {
         self.claims.iter().map(|claim| claim.depth + 1).max().unwrap_or(1)
     }
 
-    fn says(&self, _: usize, _: Style) -> Line {
+    fn says(&self, _: usize, _: DisplayOptions) -> Line {
         let size = if self.complete { "It has" } else { "It is too large to show whole: here are" };
         Line::plain(format!(
             "Each atom is the head of a clause instance, whose body stands under it and comes from earlier iterations. \
@@ -87,40 +88,32 @@ impl Show for Proof {
         ))
     }
 
-    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
-        // For each depth, whether a line goes on down from it.
-        let mut rails: Vec<bool> = Vec::new();
+    fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
+        let mut rails = Rails::default();
         let row = |claim: &Claim| {
-            rails.resize(claim.depth, false);
-            let first = claim.depth.saturating_sub(MAX_INDENT.min(width / 7)).max(1);
-            let hidden = if first > 1 { format!("+{:<3} ", first - 1) } else { String::new() };
-            let lines: String = rails.iter().skip(first).map(|open| if *open { "│ " } else { "  " }).collect();
-            let own = if claim.depth == 0 { "" } else { ["├ ", "└ "][usize::from(claim.is_last)] };
-            rails.push(!claim.is_last);
             let reason = match claim.ground {
                 Ground::Clause(clause, iteration) => Line::new(Role::Clause, self.writing.clause_name(clause))
-                    .with(Role::Muted, format!(", in {}", power(iteration, style))),
+                    .with(Role::Muted, format!(", in {}", power(iteration, options))),
                 Ground::Above => Line::new(Role::Muted, "proved above"),
                 Ground::Evaluated => Line::new(Role::Muted, "by evaluation"),
                 Ground::Absent => Line::new(Role::Muted, "by absence from a lower stratum"),
             };
-            let line = Line::new(Role::Muted, hidden + &lines + own).and(self.writing.term(&claim.atom));
+            let line = rails.lead(claim.depth + 1, width).and(self.writing.term(&claim.atom));
             line.clipped(width.saturating_sub(reason.width() + 3).max(20)).and("   ").then(&reason)
         };
-        let rows = self.claims.iter().filter(|claim| claim.depth <= step).map(row);
+        let rows: Vec<Line> = self.claims.iter().rev().filter(|claim| claim.depth <= step).map(row).collect();
+        let rows = rows.into_iter().rev();
         Pane::from_top("Proof", rows.chain((!self.complete).then(|| Line::new(Role::Muted, "⋮"))).collect())
     }
 
-    fn aside(&self, _: usize, style: Style, _: usize) -> Option<Pane> {
-        Some(self.writing.listing(style))
+    fn aside(&self, _: usize, Viewport { options, .. }: Viewport) -> Option<Pane> {
+        Some(self.writing.listing(options))
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
-        self.main(self.start(), style, width).lines
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
+        self.main(self.start(), Viewport { options, width, height: usize::MAX }).lines
     }
-}
 
-impl Exhibit for Proof {
     fn start(&self) -> usize {
         self.steps() - 1
     }

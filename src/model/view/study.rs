@@ -3,11 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Beside, Chaining, Checking, Exhibit, Fetching, Herbrand, Iterations, Subsumption, Writing, refusal_says};
-use crate::doc::{Line, Role, counted};
+use super::{Beside, Chaining, Checking, Fetching, Herbrand, Iterations, Subsumption, Writing, refusal_says};
+use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, counted};
 use crate::engine::{Limits, Options, Query, Stop};
 use crate::job::Job;
-use crate::logic::view::{Pane, Show, Style};
 use crate::loops::Loop;
 use crate::model::{Bounds, Candidate, End, Fetch, Model, Refusal, Rival, Theory, clause_terms, own_clauses};
 use crate::term::{Functor, Term, TermView};
@@ -38,25 +37,6 @@ impl Topic {
         (Topic::Fetch, "FETCH"),
         (Topic::Lattice, "Lattice"),
     ];
-
-    /// For an export.
-    pub fn title(self) -> &'static str {
-        match self {
-            Topic::Universe => "Herbrand universe and base",
-            Topic::Iterations => "Immediate consequences",
-            Topic::Ground => "Ground consequences",
-            Topic::Prolog => "The model beside Prolog",
-            Topic::Candidate => "Is it a model?",
-            Topic::Forward => "Forward chaining",
-            Topic::Fetch => "Indexing",
-            Topic::Lattice => "Subsumption lattice",
-        }
-    }
-
-    /// So many places on, or back.
-    pub fn after(self, places: isize) -> Topic {
-        Topic::ALL[(self as isize + places).rem_euclid(Topic::ALL.len() as isize) as usize].0
-    }
 
     fn needs_model(self) -> bool {
         !matches!(self, Topic::Universe | Topic::Fetch | Topic::Lattice)
@@ -201,7 +181,7 @@ impl Study {
     }
 
     /// After [`Self::work`] is done.
-    pub fn exhibit(&self, topic: Topic) -> Box<dyn Exhibit> {
+    pub fn exhibit(&self, topic: Topic) -> Box<dyn Steps> {
         fn given<E>(exhibit: Option<E>, what: &str) -> Result<E, Line> {
             exhibit.ok_or_else(|| Line::plain("Press ").with(Role::Key, "n").and(format!(" to type {what}.")))
         }
@@ -234,27 +214,29 @@ impl Study {
 pub struct Remark(pub Line, pub Writing);
 
 impl Remark {
-    pub(super) fn unless(exhibit: Result<impl Exhibit + 'static, Line>, writing: &Writing) -> Box<dyn Exhibit> {
-        exhibit.map_or_else(|line| Box::new(Remark(line, writing.clone())) as Box<dyn Exhibit>, |it| Box::new(it))
+    pub(super) fn unless(exhibit: Result<impl Steps + 'static, Line>, writing: &Writing) -> Box<dyn Steps> {
+        exhibit.map_or_else(|line| Box::new(Remark(line, writing.clone())) as Box<dyn Steps>, |it| Box::new(it))
     }
 }
 
-impl Show for Remark {
+impl Steps for Remark {
+    fn title(&self) -> String {
+        "Result".into()
+    }
+
     fn steps(&self) -> usize {
         1
     }
 
-    fn says(&self, _: usize, _: Style) -> Line {
+    fn says(&self, _: usize, _: DisplayOptions) -> Line {
         self.0.clone()
     }
 
-    fn main(&self, _: usize, style: Style, _: usize) -> Pane {
-        self.1.listing(style)
+    fn main(&self, _: usize, Viewport { options, .. }: Viewport) -> Pane {
+        self.1.listing(options)
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
-        style.indent(0, &self.0, width)
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
+        options.indent(0, &self.0, width)
     }
 }
-
-impl Exhibit for Remark {}

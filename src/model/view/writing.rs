@@ -3,8 +3,7 @@
 use std::rc::Rc;
 
 use super::{add_rows, labelled};
-use crate::doc::{DisplayOptions, Line, Printer, Role, shared};
-use crate::logic::view::{Pane, Style};
+use crate::doc::{DisplayOptions, Line, Pane, Printer, Role, shared};
 use crate::model::{Base, FactId, Inference, Support, clause_terms, own_clauses};
 use crate::program::{ClauseId, Program};
 use crate::syntax::chars::with_capital;
@@ -73,7 +72,7 @@ impl Writing {
 
     fn printer(&self, notation: Notation) -> Printer<'_> {
         let spelling = Spelling { variables: self.convention.case, ..self.spelling };
-        DisplayOptions { notation, spelling, ascii: false }.printer(&self.program.dialect.operators)
+        DisplayOptions { notation, spelling, ..DisplayOptions::default() }.printer(&self.program.dialect.operators)
     }
 
     /// With the names that it is shown with.
@@ -134,12 +133,12 @@ impl Writing {
         }
     }
 
-    pub fn substitution(&self, theta: &Substitution, style: Style) -> Line {
+    pub fn substitution(&self, theta: &Substitution, options: DisplayOptions) -> Line {
         let recased = |binding: &Binding| Binding::new(self.variable(binding.variable), &self.recased(&binding.term));
         let bindings: Vec<Binding> = theta.bindings().iter().take(LONGEST).map(recased).collect();
         Line::new(
             Role::Substitution,
-            self.printer(style.notation).substitution(bindings.iter().map(Binding::named), 2 * LONGEST),
+            self.printer(options.notation).substitution(bindings.iter().map(Binding::named), 2 * LONGEST),
         )
     }
 
@@ -167,15 +166,15 @@ impl Writing {
         &self,
         inference: &Inference,
         origin: impl Fn(FactId) -> String,
-        style: Style,
+        options: DisplayOptions,
         width: usize,
     ) -> Vec<Line> {
-        let row = |label: &str, text: Line| labelled(label, &text, style, width);
+        let row = |label: &str, text: Line| labelled(label, &text, options, width);
         let mut lines =
             row(&self.clause_name(inference.clause), Line::plain(self.rule(&inference.head, &inference.body)));
         let theta = own_bindings(inference);
         if !theta.is_empty() {
-            lines.extend(row("with", self.substitution(&theta, style)));
+            lines.extend(row("with", self.substitution(&theta, options)));
             lines.extend(row("gives", Line::plain(self.rule(&inference.conclusion, &inference.instance))));
         }
         let support = |(support, goal): (&Support, &Term)| {
@@ -195,11 +194,11 @@ impl Writing {
     }
 
     /// The clauses, without comments and directives.
-    pub fn listing(&self, style: Style) -> Pane {
+    pub fn listing(&self, options: DisplayOptions) -> Pane {
         let (clauses, mut pane) = (own_clauses(&self.program), Pane::from_top("Program", Vec::new()));
         let row = |index: usize| {
             let line = self.program.line_of(clauses[index]).map(|(_, line)| line.to_string()).unwrap_or_default();
-            style.spelt(&Line::new(Role::Muted, format!("{line:>3} ")).and(self.clause(clauses[index])))
+            options.spelt(&Line::new(Role::Muted, format!("{line:>3} ")).and(self.clause(clauses[index])))
         };
         add_rows(&mut pane, clauses.len(), 0, row);
         Pane::from_top(pane.title, pane.lines.iter().map(|line| line.columns(2, usize::MAX)).collect())
@@ -213,9 +212,9 @@ pub(super) fn own_bindings(inference: &Inference) -> Substitution {
 }
 
 /// `T_P²(∅)`.
-pub(super) fn power(number: usize, style: Style) -> String {
+pub(super) fn power(number: usize, options: DisplayOptions) -> String {
     let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize - '0' as usize);
-    match (number, style.ascii) {
+    match (number, options.ascii) {
         (0, false) => "∅".into(),
         (0, true) => "{}".into(),
         (_, true) => format!("T_P^{number}({{}})"),

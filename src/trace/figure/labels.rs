@@ -1,4 +1,4 @@
-//! What one node of a figure says. Paper has room, so little is shortened.
+//! What one node of a figure says. Document has room, so little is shortened.
 
 use crate::doc::figure::{Link, Node, Part, Row};
 use crate::doc::{Line, Step, clip, counted, leading, width};

@@ -1,7 +1,7 @@
 //! Built-ins and library predicates that succeed.
 
-use super::{Narrator, PART, SEARCH_BUDGET, term};
-use crate::doc::{Step, clip};
+use super::{Narrator, PART, SEARCH_BUDGET};
+use crate::doc::{Step, clip, term};
 use crate::engine::value_of;
 use crate::program::Class;
 use crate::record::{Event, NodeId};

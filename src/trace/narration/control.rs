@@ -1,7 +1,7 @@
 //! Cuts, branches, side trees and catching.
 
-use super::{Narrator, PART, SEARCH_BUDGET, term};
-use crate::doc::{counted, listed};
+use super::{Narrator, PART, SEARCH_BUDGET};
+use crate::doc::{counted, listed, term};
 use crate::program::Class;
 use crate::record::{NodeId, Role, Spot};
 use crate::term::packed::Bindings;

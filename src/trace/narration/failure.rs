@@ -1,7 +1,7 @@
 //! Heads that do not unify, and goals that fail.
 
-use super::{GOAL, Narrator, PART, capitalised, term};
-use crate::doc::{counted, ordinal};
+use super::{GOAL, Narrator, PART};
+use crate::doc::{counted, ordinal, term};
 use crate::engine::value_of;
 use crate::program::Class;
 use crate::record::{Clash, NodeId};
@@ -103,7 +103,7 @@ impl Narrator<'_> {
                 .map_or_else(|| self.goal(node), |clause| self.goal_in(Attempt { node, clause })),
             self.reading.clauses_for(node, None),
         );
-        let why = |clause| format!("{}: {}", capitalised(&self.clause(clause)), self.reason(Attempt { node, clause }));
+        let why = |clause| format!("{}: {}", self.clause_opening(clause), self.reason(Attempt { node, clause }));
         match (clauses.next(), clauses.next(), clauses.count()) {
             (None, ..) => {
                 format!("{} has no clauses, so {goal} fails.", self.functor(node).map(indicator).unwrap_or_default())

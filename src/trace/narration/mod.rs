@@ -8,21 +8,18 @@ mod tabling;
 
 use super::wording::SEARCH_BUDGET;
 use super::{Cursor, Wording, strategy};
-use crate::doc::{Line, Role, Step, counted, listed};
+use crate::doc::{Line, Role, Step, clause_reference, counted, listed, styled, term};
 use crate::fault::describe_error;
 use crate::program::{Class, ClauseId};
 use crate::record::{Event, NodeId, Reading, Selection, Spot, Status};
 use crate::syntax::Operator;
+use crate::syntax::chars::with_capital;
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Functor, TermView};
 
 /// The columns that a goal may take in a sentence, and a smaller term.
 const GOAL: usize = 44;
 const PART: usize = 24;
-
-/// Stand around a term in a sentence, until the sentence becomes a [`Line`]. Terms never hold them.
-const TERM: char = '\u{1}';
-const CLAUSE: char = '\u{2}';
 
 /// What happens at the cursor, and why.
 pub fn narrate(wording: Wording, cursor: Cursor) -> Line {
@@ -50,7 +47,7 @@ pub fn describe(wording: Wording, spot: Spot, step: Step) -> Line {
         }
         Spot::Pruned { parent, prune, clause, .. } => {
             let (narrator, made) = (at(step), reading.step_of(prune));
-            let what = clause.map_or("This alternative".into(), |clause| capitalised(&narrator.clause(clause)));
+            let what = clause.map_or("This alternative".into(), |clause| narrator.clause_opening(clause));
             format!(
                 "{what} for {} was pruned in step {}, before Prolog had tried it. Press o to open it.",
                 narrator.goal(parent),
@@ -58,32 +55,6 @@ pub fn describe(wording: Wording, spot: Spot, step: Step) -> Line {
             )
         }
     })
-}
-
-pub fn styled(sentence: &str) -> Line {
-    let (mut line, mut role, mut rest) = (Line::default(), Role::Plain, sentence);
-    while let Some(mark) = rest.find([TERM, CLAUSE]) {
-        line.push(role, &rest[..mark]);
-        role = match role {
-            Role::Plain if rest[mark..].starts_with(TERM) => Role::Term,
-            Role::Plain => Role::Clause,
-            _ => Role::Plain,
-        };
-        rest = &rest[mark + 1..];
-    }
-    line.with(role, rest)
-}
-
-pub fn term(text: impl std::fmt::Display) -> String {
-    format!("{TERM}{text}{TERM}")
-}
-
-fn capitalised(text: &str) -> String {
-    text.replacen(&format!("{CLAUSE}line"), &format!("{CLAUSE}Line"), 1).replacen(
-        &format!("{CLAUSE}an "),
-        &format!("{CLAUSE}An "),
-        1,
-    )
 }
 
 #[derive(Clone, Copy)]
@@ -197,7 +168,15 @@ impl Narrator<'_> {
     }
 
     fn clause(&self, clause: ClauseId) -> String {
-        format!("{CLAUSE}{}{CLAUSE}", self.wording.clause_name(clause))
+        clause_reference(self.wording.clause_name(clause))
+    }
+
+    /// The same at the start of a sentence. A file's name keeps its spelling.
+    fn clause_opening(&self, clause: ClauseId) -> String {
+        let name = self.wording.clause_name(clause);
+        let is_of_another_file =
+            self.reading.program.line_of(clause).is_some() && !self.wording.is_in_main_file(clause);
+        clause_reference(if is_of_another_file { name } else { with_capital(&name) })
     }
 
     /// `X/a and Y/b`, as of `node`.

@@ -1,6 +1,6 @@
 //! Resolving with a clause, and coming back to do so again.
 
-use super::{Narrator, SEARCH_BUDGET, capitalised};
+use super::{Narrator, SEARCH_BUDGET};
 use crate::doc::{Step, counted};
 use crate::record::NodeId;
 use crate::trace::own_attempts;
@@ -23,14 +23,14 @@ impl Narrator<'_> {
             (Some(only), 0) => {
                 format!(
                     "{} does not match {}: {}.",
-                    capitalised(&self.clause(only.clause)),
+                    self.clause_opening(only.clause),
                     self.goal_in(only),
                     self.reason(only)
                 )
             }
             (Some(_), more) => format!("The first {} do not match {goal}.", counted(more + 1, "clause")),
         };
-        Some(format!("{passed} {} does{binding}.{effect}", capitalised(&name)))
+        Some(format!("{passed} {} does{binding}.{effect}", self.clause_opening(clause)))
     }
 
     /// `None` if `node` is its parent's first child.

@@ -1,7 +1,7 @@
 //! Calls that open a table, wait for one, are resumed, or take an answer.
 
-use super::{GOAL, Narrator, term};
-use crate::doc::{Step, counted, ordinal};
+use super::{GOAL, Narrator};
+use crate::doc::{Step, counted, ordinal, term};
 use crate::record::{NodeId, Status, TableBirth, TableId, TableState};
 use crate::trace::tables::entry_text;
 

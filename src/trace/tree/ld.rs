@@ -113,7 +113,8 @@ impl LdTree {
             entries.iter().zip(&labels).enumerate().map(item).collect()
         };
         let widths = [columns, 40, 28, 22].into_iter().filter(|_| entries.len() <= SMALL.0);
-        let mut drawings = widths.map(|room| top_down::draw(&items(Layout::TopDown, &|_| room)));
+        let mut drawings =
+            widths.map(|room| top_down::draw(&items(Layout::TopDown, &|_| room), top_down::Kind::Search));
         let (indent, Drawing { lines, areas }) = match drawings.find(|drawing| drawing.width() <= columns) {
             Some(drawing) => ((columns - drawing.width()) / 2, drawing),
             None => {

@@ -151,7 +151,7 @@ fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) ->
             too_full = folding;
             continue;
         };
-        let drawing = top_down::draw(&items);
+        let drawing = top_down::draw(&items, top_down::Kind::Search);
         // Wrapping spends rows, which only a short tree has to spare.
         if (drawing.width() <= columns && (!detail.roomy || drawing.lines.len() <= rows)) || last_resort {
             return Some((stage.anchor(), items, drawing));

@@ -28,8 +28,9 @@ pub fn text<'a>(wording: Wording<'a>, columns: usize, depth: usize) -> Box<dyn I
     let visits = move || walk(wording.reading, step).filter(move |visit| visit.depth <= depth);
     let first: Vec<Visit> = visits().take(MAX_TOP_DOWN + 1).collect();
     let widths = [columns, 60, 44].into_iter().filter(|_| first.len() <= MAX_TOP_DOWN);
-    let mut drawings =
-        widths.map(|room| top_down::draw(&first.iter().map(|visit| item(visit, room)).collect::<Vec<_>>()));
+    let mut drawings = widths.map(|room| {
+        top_down::draw(&first.iter().map(|visit| item(visit, room)).collect::<Vec<_>>(), top_down::Kind::Search)
+    });
     if let Some(drawing) = drawings.find(|drawing| drawing.width() <= columns) {
         return Box::new(drawing.lines.into_iter());
     }

@@ -4,6 +4,7 @@ use super::{Content, Exhibit};
 use crate::doc::render::{FORMATS, Format, Wrapping};
 use crate::doc::{Blank, Design};
 use crate::trace::figure::Order;
+use crate::tui::widgets::turned;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Row {
@@ -91,8 +92,7 @@ impl Choices {
     }
 
     pub fn change(&mut self, row: Row, by: isize) {
-        let count = self.values(row).len().max(1) as isize;
-        self.chosen[row as usize] = (self.chosen(row) as isize + by).rem_euclid(count) as usize;
+        self.chosen[row as usize] = turned(self.chosen(row), by, self.values(row).len());
     }
 
     pub fn help(&self, row: Row) -> &'static str {

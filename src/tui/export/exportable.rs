@@ -1,6 +1,7 @@
 //! What a screen has to export.
 
-use crate::doc::{Paper, Step, too_many_rows};
+use crate::doc::{Document, Step, too_many_rows};
+use crate::syntax::chars::with_capital;
 use crate::trace::Wording;
 use crate::trace::tree::Entry;
 
@@ -20,7 +21,7 @@ pub struct Part<'a> {
 pub enum Content<'a> {
     Tree(Box<Tree<'a>>),
     /// Made only once it is asked for. The error is a sentence.
-    Paper(Box<dyn Fn() -> Result<Paper, String> + 'a>),
+    Paper(Box<dyn Fn() -> Result<Document, String> + 'a>),
 }
 
 pub struct Tree<'a> {
@@ -38,7 +39,7 @@ pub struct Tree<'a> {
 
 impl<'a> Exhibit<'a> {
     /// The steps of one computation. `advice` is a sentence on what to do if they are too many.
-    pub fn working(name: &str, advice: &'static str, paper: impl Fn() -> Paper + 'a) -> Exhibit<'a> {
+    pub fn working(name: &str, advice: &'static str, paper: impl Fn() -> Document + 'a) -> Exhibit<'a> {
         Exhibit::of_paper(name, move || {
             let paper = paper();
             paper.excess().map_or(Ok(paper), |excess| Err(refusal(&excess, advice)))
@@ -50,12 +51,12 @@ impl<'a> Exhibit<'a> {
         Exhibit::of_paper(name, move || Err(refusal(&too_many_rows(), advice)))
     }
 
-    fn of_paper(name: &str, paper: impl Fn() -> Result<Paper, String> + 'a) -> Exhibit<'a> {
+    fn of_paper(name: &str, paper: impl Fn() -> Result<Document, String> + 'a) -> Exhibit<'a> {
         let part = Part { name: "working", about: "", content: Content::Paper(Box::new(paper)) };
         Exhibit { name: name.to_owned(), parts: vec![part] }
     }
 }
 
 fn refusal(excess: &str, advice: &str) -> String {
-    format!("This {excess}, too much to export. {advice}")
+    format!("This {excess}, too much to export. {}.", with_capital(advice.trim_end_matches('.')))
 }

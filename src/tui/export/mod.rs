@@ -8,12 +8,13 @@ pub use exportable::{Content, Exhibit, Part, Tree};
 use std::path::{Path, PathBuf};
 
 use crossterm::event::KeyCode::{BackTab, Down, Enter, Esc, Left, Right, Tab, Up};
-use ratatui::layout::{Constraint, Rect};
+use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::keymap;
 use super::keys::{Binding, Input, Key, bind};
 use super::prompt::{Prompt, Reply};
+use super::widgets::{Field, Form};
 use crate::doc::render::Format;
 use crate::doc::{Line, Role, counted, listed};
 use crate::store::{frame_path, write_frames, write_text};
@@ -39,14 +40,14 @@ pub(super) const KEYS: &[Binding<Action>] = &[
     bind(&[Key::of(Esc)], Action::Cancel, "Export nothing").footer("cancel"),
 ];
 
-const LABEL: usize = 10;
+const LABEL: usize = 9;
 const SIZE: (u16, u16) = (76, 12);
 
 pub(super) struct Dialogue {
     file: Prompt,
     choices: Choices,
-    /// `None` is the file's name.
-    row: Option<Row>,
+    /// Its first field is the file's name.
+    form: Form,
     /// An existing file that the user has just been warned of.
     replacing: Option<PathBuf>,
     trouble: Option<String>,
@@ -66,33 +67,34 @@ impl Dialogue {
         let name: String =
             exhibit.name.chars().map(|c| if c.is_alphanumeric() || c == '_' { c } else { '-' }).collect();
         let name = format!("{}.{}", name.trim_matches('-'), choices.format().extensions[0]);
-        Dialogue { file: Prompt::new("", &name, &[]), choices, row: None, replacing: None, trouble: None }
+        Dialogue { file: Prompt::new("", &name, &[]), choices, form: Form::default(), replacing: None, trouble: None }
     }
 
     /// `write` is given the dialogue when the user asks for the file.
     pub fn handle(&mut self, input: &Input, write: impl FnOnce(&mut Dialogue) -> Result<Line, String>) -> Outcome {
-        let (action, rows) = (input.action(KEYS), self.choices.rows());
+        let action = input.action(KEYS);
         self.trouble = None;
         self.replacing.take_if(|_| action != Some(Action::Write));
-        match (action, self.row) {
+        match (action, self.row()) {
             (Some(Action::Cancel), _) => return Outcome::Closed(None),
             (Some(Action::Write), _) => match write(self) {
                 Ok(written) => return Outcome::Closed(Some(written)),
                 Err(trouble) => self.trouble = Some(trouble),
             },
-            (Some(Action::Move(by)), row) => {
-                let place = rows.iter().position(|each| Some(*each) == row).unwrap_or(rows.len());
-                self.row = rows.get((place as isize + by).rem_euclid(rows.len() as isize + 1) as usize).copied();
-            }
+            (Some(Action::Move(by)), _) => self.form.step(by, 1 + self.choices.rows().len()),
             (Some(Action::Change(by)), Some(row)) => self.change(row, by),
             (None, Some(row)) if *input == Input::Key(Key::char(' ')) => self.change(row, 1),
             _ if self.file.handle(input) == Reply::Ignored => return Outcome::Ignored,
             _ => {
-                self.row = None;
+                self.form = Form::default();
                 self.named_format().into_iter().for_each(|format| self.choices.take_format(format));
             }
         }
         Outcome::Open
+    }
+
+    fn row(&self) -> Option<Row> {
+        self.choices.rows().get(self.form.chosen().checked_sub(1)?).copied()
     }
 
     fn change(&mut self, row: Row, by: isize) {
@@ -133,34 +135,24 @@ impl Dialogue {
         Ok(Line::new(Role::Success, format!("Wrote {written}.")))
     }
 
-    pub fn draw(&self, canvas: &mut Canvas) {
+    pub fn draw(&mut self, canvas: &mut Canvas) {
         let screen = canvas.buffer.area;
         let area = Rect { height: screen.height - 1, ..screen };
         let area = area.centered(Constraint::Length(SIZE.0), Constraint::Length(SIZE.1));
         let inside = inset(canvas.pane(area, "Export", true));
-        let label = |name: &str, is_chosen: bool| match is_chosen {
-            true => Line::plain("▸ ").with(Role::Focused, name).padded(LABEL),
-            false => Line::plain("  ").and(name).padded(LABEL),
-        };
-        let row = |row: Row| {
-            let (values, chosen) = (self.choices.values(row), self.choices.chosen(row));
-            let lead = label(row.name(), self.row == Some(row));
-            let all = values.iter().enumerate().fold(lead.clone(), |line, (value, name)| match value == chosen {
-                true => line.with(Role::Strong, format!(" ● {name} ")),
-                false => line.with(Role::Muted, format!(" · {name} ")),
-            });
-            let only = lead.with(Role::Strong, format!(" ● {}", values[chosen]));
-            if all.width() <= usize::from(inside.width) + 1 { all.columns(0, inside.width.into()) } else { only }
-        };
-        let mut lines: Vec<Line> =
-            [label("File", self.row.is_none())].into_iter().chain(self.choices.rows().into_iter().map(row)).collect();
-        lines.extend((inside.height >= SIZE.1 - 2).then(Line::default));
-        let help = self.row.map_or("A name alone is saved in the current folder.", |row| self.choices.help(row));
+        let field =
+            |row: Row| Field { name: row.name(), values: self.choices.values(row), value: self.choices.chosen(row) };
+        let file = Field { name: "File", values: Vec::new(), value: 0 };
+        let fields: Vec<Field> = [file].into_iter().chain(self.choices.rows().into_iter().map(field)).collect();
+        let gap = u16::from(inside.height >= SIZE.1 - 2);
+        let [form, below] =
+            Layout::vertical([Constraint::Length(fields.len() as u16 + gap), Constraint::Fill(1)]).areas(inside);
+        self.form.draw(canvas, form, &fields);
+        let help = self.row().map_or("A name alone is saved in the current folder.", |row| self.choices.help(row));
         let says = self.trouble.as_ref().map_or(Line::new(Role::Muted, help), |says| Line::new(Role::Failure, says));
-        lines.extend(says.wrapped(inside.width.into()));
-        canvas.lines(inside, &lines);
+        canvas.lines(below, &says.wrapped(inside.width.into()));
         let name = Rect { x: inside.x + LABEL as u16, width: inside.width - LABEL as u16, ..inside };
         self.file.draw(canvas, name);
-        canvas.caret.take_if(|_| self.row.is_some());
+        canvas.caret.take_if(|_| self.row().is_some());
     }
 }

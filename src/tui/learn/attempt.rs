@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::doc::{Line, Role};
+use crate::doc::{Line, Role, marked};
 use crate::job::Job;
-use crate::lesson::{Evidence, Exercise, Objection, Question, Task, Work, marked, solve};
+use crate::lesson::{Evidence, Exercise, Objection, Question, Task, Work, solve};
 use crate::syntax::Source;
 use crate::tui::editor::Editor;
 use crate::tui::keys::Input;
@@ -114,7 +114,7 @@ impl Attempt {
     pub fn submit(&mut self) -> Line {
         let text = match &self.entry {
             Entry::Line(prompt) if prompt.text().trim().is_empty() => {
-                return Line::new(Role::Cut, "Type your answer first.");
+                return Line::new(Role::Notice, "Type your answer first.");
             }
             Entry::Line(prompt) => prompt.text().trim().to_owned(),
             Entry::Program(editor) => editor.source().text().to_owned(),

@@ -27,32 +27,24 @@ impl Learn {
         let chrome = Chrome::new(canvas.buffer.area);
         let area = chrome.body.union(chrome.timeline);
         let notice =
-            self.notice.as_ref().map(|notice| notice.wrapped(area.width.saturating_sub(2).into())).unwrap_or_default();
+            self.notice.line().map(|notice| notice.wrapped(area.width.saturating_sub(2).into())).unwrap_or_default();
         let [body, about] =
             Layout::vertical([Constraint::Fill(1), Constraint::Length(notice.len() as u16)]).areas(area);
         let [list, pages] =
             Layout::horizontal([Constraint::Length(body.width.min(46)), Constraint::Fill(1)]).areas(body);
         let list = inset(canvas.pane(list, "Lessons", false));
         let row = |(index, lesson): (usize, &Lesson)| {
-            let ((done, all), is_chosen) = (self.tally(lesson), index == self.lesson);
-            let count = Line::new(
-                if done == all { Role::Success } else { Role::Muted },
-                format!("{}{done}/{all}", if done == all { " ✓ " } else { " " }),
-            );
-            let title =
-                Line::plain(if is_chosen { "▶ " } else { "  " }).with(Role::Muted, format!("{:>2} ", index + 1));
-            let room = usize::from(list.width).saturating_sub(count.width());
-            title
-                .with(if is_chosen { Role::Selected } else { Role::Plain }, &lesson.title)
-                .clipped(room)
-                .padded(room)
-                .then(&count)
+            let (done, all) = self.tally(lesson);
+            let (role, mark) = if done == all { (Role::Success, " ✓ ") } else { (Role::Muted, " ") };
+            let count = Line::new(role, format!("{mark}{done}/{all}"));
+            let room = usize::from(list.width).saturating_sub(count.width() + 2);
+            let title = Line::new(Role::Muted, format!("{:>2} ", index + 1)).and(&lesson.title);
+            (title.clipped(room).padded(room).then(&count), Some(index))
         };
-        let first = (self.lesson + 3).min(self.lessons.len()).saturating_sub(list.height.into());
-        canvas.lines(list, &self.lessons.iter().enumerate().skip(first).map(row).collect::<Vec<_>>());
-        self.rows = list.rows().zip(first..self.lessons.len()).collect();
+        let rows = self.lessons.iter().enumerate().map(row).collect();
+        self.list.draw_grouped(canvas, list, rows);
         if pages.width > 16 {
-            let (inside, lesson) = (inset(canvas.pane(pages, "Pages", false)), &self.lessons[self.lesson]);
+            let (inside, lesson) = (inset(canvas.pane(pages, "Pages", false)), &self.lessons[self.list.chosen]);
             let row = |page: &Page| match self.is_finished(lesson, page) {
                 Some(true) => Line::new(Role::Success, "✓ ").and(&page.title),
                 Some(false) => Line::plain("· ").and(&page.title),
@@ -75,17 +67,17 @@ impl Learn {
     }
 
     pub(super) fn choose(&mut self, input: &Input) -> Flow {
-        let clicked = self.rows.iter().find(|(row, _)| matches!(input, Input::Click(at) if row.contains(*at)));
-        let (by, opens) = match (input, input.action(KEYS), clicked) {
-            (_, Some(Action::Open), _) => (0, true),
-            (_, Some(Action::By(rows)), _) => (rows, false),
-            (Input::Scroll(_, (_, rows)), ..) => (rows.signum(), false),
-            (.., Some((_, lesson))) => (*lesson as isize - self.lesson as isize, true),
+        let action = input.action(KEYS);
+        match (action, input) {
+            (Some(Action::Open), _) => {}
+            (Some(Action::By(rows)), _) => self.list.step(rows, self.lessons.len()),
+            (_, Input::Scroll(_, (_, rows))) => self.list.step(rows.signum(), self.lessons.len()),
+            (_, Input::Click(at)) if let Some(lesson) = self.list.item_at(*at) => self.list.chosen = lesson,
             _ => return Flow::Ignored,
-        };
-        (self.lesson, self.notice) = (self.lesson.saturating_add_signed(by).min(self.lessons.len() - 1), None);
-        if opens {
-            self.open(self.progress.page(&self.lessons[self.lesson].id));
+        }
+        self.notice.clear();
+        if matches!((action, input), (Some(Action::Open), _) | (_, Input::Click(_))) {
+            self.open(self.progress.page(&self.lessons[self.list.chosen].id));
         }
         Flow::Done
     }

@@ -5,16 +5,17 @@ use rustc_hash::FxHashMap;
 
 use super::attempt::Entry;
 use super::layout::{Pane, Size, Wants, arrange, spare_rows};
-use super::rows::{MAX_LISTING, asking, hanging, listing, lit_listing, window};
+use super::rows::{MAX_LISTING, asking, listing, lit_listing, note_rows};
 use super::sheet::{Body, Sheet};
-use crate::doc::{Line, Role, width};
-use crate::lesson::{Board, Reference, marked, render};
+use crate::doc::render::cells;
+use crate::doc::{Line, Role, marked, prose, width};
+use crate::lesson::{Board, Reference};
 use crate::syntax::Dialect;
 use crate::trace::narration::narrate;
 use crate::trace::tree::{Sight, picture};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
-use crate::unify::view::{Aids, Scene};
+use crate::unify::view::{Aids, Scene, Style};
 
 impl Sheet {
     fn board(&self) -> Option<Board<'_>> {
@@ -68,11 +69,11 @@ impl Sheet {
     /// The prose with the hints below it, and the row at which the latest of those starts.
     fn text(&self, columns: u16) -> (Vec<Line>, usize) {
         let columns = usize::from(columns.saturating_sub(2));
-        let (mut lines, mut latest) = (render(&self.prose, columns), 0);
+        let (mut lines, mut latest) = (cells::rows(&prose(&self.prose), columns), 0);
         for note in self.attempt().map(|attempt| attempt.notes()).unwrap_or_default() {
             lines.extend((!lines.is_empty()).then(Line::default));
             latest = lines.len();
-            lines.extend(render(&note, columns));
+            lines.extend(cells::rows(&prose(&note), columns));
         }
         (lines, latest)
     }
@@ -91,7 +92,7 @@ impl Sheet {
         let rows = match (pane, self.reference(), self.board()) {
             (Pane::Reference, Some(Reference::Program(source)), _) => listing(&source, columns.saturating_sub(2)).len(),
             (Pane::Reference, Some(Reference::Notes(_, lines)), _) | (Pane::Board, _, Some(Board::Notes(_, lines))) => {
-                lines.iter().map(|line| hanging(line, columns.saturating_sub(4).into()).len()).sum()
+                lines.iter().map(|line| note_rows(line, columns.saturating_sub(4).into()).len()).sum()
             }
             _ => return None,
         };
@@ -107,14 +108,22 @@ impl Sheet {
                 let more =
                     if is_last && figure.is_cut_short() { " The search goes on: Ctrl-O follows it." } else { "" };
                 let count = Line::new(Role::Muted, format!("{}/{} ", player.step, figure.steps() - 1));
-                (Some(count.then(&self.sentence(&figure.board(player.step))).with(Role::Cut, more)), Vec::new())
+                (Some(count.then(&self.sentence(&figure.board(player.step))).with(Role::Notice, more)), Vec::new())
             }
             Body::Exercise(attempt) => {
                 let done = vec![Line::new(Role::Success, "Finished.")];
                 (self.verdict.clone(), attempt.question.as_ref().map_or(done, |question| asking(question, columns)))
             }
         };
-        [self.notice.clone().or(said).map(|line| line.clipped(columns * 8).wrapped(columns)).unwrap_or_default(), asked]
+        [
+            self.notice
+                .line()
+                .cloned()
+                .or(said)
+                .map(|line| line.clipped(columns * 8).wrapped(columns))
+                .unwrap_or_default(),
+            asked,
+        ]
     }
 
     fn sentence(&self, board: &Board) -> Line {
@@ -124,7 +133,7 @@ impl Sheet {
                 let wording = machine.reading().map(|reading| looks.wording(reading));
                 wording.map(|wording| narrate(wording, (*step).into())).unwrap_or_default()
             }
-            Board::Unification(trace, step) => Scene::new(trace, *step, looks.unification_style(&dialect)).says(),
+            Board::Unification(trace, step) => Scene::new(trace, *step, Style::of(looks.display, &dialect)).says(),
             Board::Notes(..) => Line::default(),
         }
     }
@@ -167,11 +176,23 @@ impl Sheet {
 
     fn draw_pane(&mut self, canvas: &mut Canvas, pane: Pane, area: Rect) {
         let (is_enlarged, mut scroll) = (self.enlarged == Some(pane), self.scroll[pane as usize]);
-        let key = if is_enlarged || pane == Pane::Text { "PageDown" } else { "Tab" };
         match (pane, self.reference(), self.board()) {
             (Pane::Text, ..) => {
                 let (lines, latest) = self.text(area.width);
-                window(canvas, inset(area), &lines, latest, &mut scroll, key);
+                // It has no border, so its last row says that there is more.
+                let text = Rect {
+                    height: area.height.saturating_sub((lines.len() > area.height.into()).into()),
+                    ..inset(area)
+                };
+                let last = lines.len().saturating_sub(text.height.into());
+                let first = scroll.first(latest, last);
+                canvas.lines(text, &lines[first..]);
+                if first < last {
+                    canvas.line(
+                        Rect { y: text.bottom(), ..text },
+                        &Line::new(Role::Key, "PageDown").with(Role::Muted, " more ↓"),
+                    );
+                }
             }
             (Pane::Reference, Some(Reference::Program(source)), board) => {
                 let inside =
@@ -180,12 +201,12 @@ impl Sheet {
                     .filter(|_| self.attempt().is_none())
                     .and_then(|board| lit_listing(&board, inside))
                     .unwrap_or_else(|| (listing(&source, inside.width), 0));
-                window(canvas, inside, &rows, anchor, &mut scroll, key);
+                scroll.draw(canvas, inside, &rows, anchor);
             }
             (Pane::Reference, Some(Reference::Notes(title, lines)), _)
             | (Pane::Board, _, Some(Board::Notes(title, lines))) => {
                 let inside = inset(canvas.pane(area, title, is_enlarged));
-                let rows: Vec<Vec<Line>> = lines.iter().map(|line| hanging(line, inside.width.into())).collect();
+                let rows: Vec<Vec<Line>> = lines.iter().map(|line| note_rows(line, inside.width.into())).collect();
                 // Tests keep the first that failed in view, and a working its latest line.
                 let failed =
                     lines.iter().position(|line| line.runs().first().is_some_and(|run| run.role == Role::Failure));
@@ -193,7 +214,7 @@ impl Sheet {
                     && self.wants().editor.is_none()
                     && self.attempt().is_some_and(|attempt| !attempt.work.entries.is_empty());
                 let anchor = rows[..failed.unwrap_or(if grows { rows.len() } else { 0 })].iter().map(Vec::len).sum();
-                window(canvas, inside, &rows.concat(), anchor, &mut scroll, key);
+                scroll.draw(canvas, inside, &rows.concat(), anchor);
             }
             (Pane::Board, _, Some(Board::Tree(machine, step))) => {
                 let (inside, looks) = (canvas.pane(area, "Tree", is_enlarged), self.setup.looks);
@@ -204,18 +225,18 @@ impl Sheet {
                     focus: None,
                     folds: &FxHashMap::default(),
                     layout: None,
-                    pan: (0, scroll),
+                    pan: (0, scroll.offset()),
                 };
                 let wording = looks.wording(reading);
                 let picture = picture(wording, &sight, inside.width.into(), inside.height.into());
                 canvas.lines(inside, &picture.lines);
-                scroll = picture.pan.1;
+                scroll.by(picture.pan.1 - scroll.offset());
             }
             (Pane::Board, _, Some(Board::Unification(trace, step))) => {
                 let (inside, dialect) =
                     (inset(canvas.pane(area, trace.algorithm.title(), is_enlarged)), Dialect::default());
                 let mut aids = Aids { trees: self.attempt().is_none(), rules: Some(false), ..Aids::default() };
-                let scene = Scene::new(&trace, step, self.setup.looks.unification_style(&dialect));
+                let scene = Scene::new(&trace, step, Style::of(self.setup.looks.display, &dialect));
                 canvas.lines(inside, &scene.picture(&mut aids, inside.width.into(), inside.height.into()));
             }
             _ => return self.draw_editor(canvas, area),
@@ -229,12 +250,12 @@ impl Sheet {
         let inside = canvas.pane(area, "Your program", is_open);
         if !is_open {
             let scroll = &mut self.scroll[Pane::Editor as usize];
-            let key = if self.enlarged.is_some() { "PageDown" } else { "Tab" };
-            return window(canvas, inside, &listing(editor.source(), inside.width), 0, scroll, key);
+            scroll.draw(canvas, inside, &listing(editor.source(), inside.width), 0);
+            return;
         }
         let remark = editor.diagnostic().filter(|diagnostic| !diagnostic.is_error()).map(|diagnostic| {
             let line = editor.source().line_of(diagnostic.span.start());
-            Line::new(Role::Cut, format!("Line {line}: "))
+            Line::new(Role::Notice, format!("Line {line}: "))
                 .then(&marked(&diagnostic.message))
                 .wrapped(inside.width.into())
         });

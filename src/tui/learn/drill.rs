@@ -120,7 +120,8 @@ impl Screen for Drill {
     }
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let ((Practice { topic, difficulty, seed }, _), notation) = (self.practice?, self.sheet.setup.looks.notation);
+        let ((Practice { topic, difficulty, seed }, _), notation) =
+            (self.practice?, self.sheet.setup.looks.display.notation);
         let make = move || Ok(Worksheet::of_practice(&[topic], difficulty, PROBLEMS, seed, notation));
         Some(super::exhibit::worksheet(topic.name(), true, make))
     }

@@ -1,6 +1,6 @@
 //! A lesson or a practice session as a worksheet, to be exported.
 
-use crate::doc::Paper;
+use crate::doc::Document;
 use crate::lesson::worksheet::{Sheets, Worksheet};
 use crate::tui::export::{Content, Exhibit, Part};
 
@@ -9,7 +9,7 @@ pub(super) fn worksheet<'a>(
     has_solutions: bool,
     make: impl Fn() -> Result<Worksheet<'a>, String> + Copy + 'a,
 ) -> Exhibit<'a> {
-    let part = |name, about, sheet: fn(Sheets) -> Paper| {
+    let part = |name, about, sheet: fn(Sheets) -> Document| {
         let paper = move || make()?.deal(None).map(sheet);
         let content = Content::Paper(Box::new(move || paper().map_err(|reason| format!("Not exported: {reason}."))));
         Part { name, about, content }

@@ -18,6 +18,7 @@ use ratatui::layout::Rect;
 use super::canvas::Canvas;
 use super::export::Exhibit;
 use super::keys::{Hint, Input, hints};
+use super::widgets::{List, Notice};
 use super::{Flow, Screen, Setup, home};
 use crate::doc::{Line, Role, counted};
 use crate::lesson::worksheet::Worksheet;
@@ -33,15 +34,14 @@ pub struct Learn {
     /// Never empty.
     lessons: Vec<Lesson>,
     progress: Progress,
-    lesson: usize,
+    /// Of the lessons.
+    list: List,
     /// The open page and its number. Without one, the list of lessons is shown.
     open: Option<(usize, Sheet)>,
     /// The open page's work as it was last recorded.
     recorded: Work,
     /// For the list of lessons.
-    notice: Option<Line>,
-    /// Where each lesson was last drawn in it.
-    rows: Vec<(Rect, usize)>,
+    notice: Notice,
 }
 
 impl Learn {
@@ -50,8 +50,10 @@ impl Learn {
         let progress = Progress::open(setup.data_folder.as_deref()).map_err(|error| error.to_string())?;
         let latest = progress.recent().iter().find_map(|id| lessons.iter().position(|lesson| lesson.id == *id));
         let page = progress.page(&lessons.get(latest.unwrap_or(0)).ok_or("there is no lesson")?.id);
-        let (lesson, recorded, rows) = (latest.unwrap_or(0), Work::default(), Vec::new());
-        let mut learn = Learn { setup, lessons, progress, lesson, open: None, recorded, notice: None, rows };
+        let mut list = List::default();
+        list.chosen = latest.unwrap_or(0);
+        let mut learn =
+            Learn { setup, lessons, progress, list, open: None, recorded: Work::default(), notice: Notice::default() };
         if latest.is_some() || learn.lessons.len() == 1 {
             learn.open(page);
         } else {
@@ -72,7 +74,7 @@ impl Learn {
     }
 
     fn open(&mut self, page: usize) {
-        let lesson = &self.lessons[self.lesson];
+        let lesson = &self.lessons[self.list.chosen];
         let number = page.min(lesson.pages.len() - 1);
         let page = &lesson.pages[number];
         let work = page.exercise().and_then(|exercise| self.progress.work(&lesson.id, &exercise.id)).cloned();
@@ -85,13 +87,13 @@ impl Learn {
 
     /// Past the last page comes the list, with the next lesson chosen.
     fn turn(&mut self, from: usize, by: isize) {
-        let lesson = &self.lessons[self.lesson];
+        let lesson = &self.lessons[self.list.chosen];
         match from.checked_add_signed(by) {
             Some(page) if page < lesson.pages.len() => self.open(page),
             Some(_) => {
                 let (done, all) = self.tally(lesson);
                 let left = lesson.pages.iter().position(|page| self.is_finished(lesson, page) == Some(false));
-                self.notice = Some(match left {
+                self.notice.show(match left {
                     None => Line::new(Role::Success, "✓ ").and(format!("You have finished {}.", lesson.title)),
                     Some(_) => Line::plain(format!(
                         "{} has {} left. Enter takes you there.",
@@ -100,9 +102,9 @@ impl Learn {
                     )),
                 });
                 self.progress.visit(&lesson.id, left.unwrap_or(0));
-                if let Some(next) = self.lessons.get(self.lesson + 1).filter(|_| left.is_none()) {
+                if let Some(next) = self.lessons.get(self.list.chosen + 1).filter(|_| left.is_none()) {
                     self.progress.visit(&next.id, self.progress.page(&next.id));
-                    self.lesson += 1;
+                    self.list.chosen += 1;
                 }
                 self.open = None;
                 self.save();
@@ -112,19 +114,19 @@ impl Learn {
     }
 
     fn tell(&mut self, line: Line) {
-        *self.open.as_mut().map_or(&mut self.notice, |(_, sheet)| &mut sheet.notice) = Some(line);
+        self.open.as_mut().map_or(&mut self.notice, |(_, sheet)| &mut sheet.notice).show(line);
     }
 
     /// The open exercise, if its work has changed since it was recorded.
     fn changed(&self) -> Option<(String, Work)> {
         let (page, sheet) = self.open.as_ref()?;
         let work = Some(&sheet.attempt()?.work).filter(|work| **work != self.recorded)?;
-        Some((self.lessons[self.lesson].pages[*page].exercise()?.id.clone(), work.clone()))
+        Some((self.lessons[self.list.chosen].pages[*page].exercise()?.id.clone(), work.clone()))
     }
 
     fn save(&mut self) {
         if let Some((exercise, work)) = self.changed() {
-            self.progress.record(&self.lessons[self.lesson].id, &exercise, &work);
+            self.progress.record(&self.lessons[self.list.chosen].id, &exercise, &work);
             self.recorded = work;
         }
         let failure = self
@@ -141,7 +143,7 @@ impl Learn {
 
 impl Screen for Learn {
     fn draw(&mut self, canvas: &mut Canvas) {
-        let lesson = &self.lessons[self.lesson];
+        let lesson = &self.lessons[self.list.chosen];
         let (done, all) = self.tally(lesson);
         let Some((page, sheet)) = &mut self.open else { return self.draw_contents(canvas) };
         let place = Line::new(Role::Strong, format!("{}/{}", *page + 1, lesson.pages.len()));
@@ -170,7 +172,10 @@ impl Screen for Learn {
             Request::Flow(flow) => return flow,
             Request::Turn(by) => self.turn(page, by),
             Request::Topic | Request::Difficulty => {}
-            Request::Leave => (self.open, self.notice) = (None, None),
+            Request::Leave => {
+                self.open = None;
+                self.notice.clear();
+            }
         }
         Flow::Done
     }
@@ -193,7 +198,7 @@ impl Screen for Learn {
     }
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let (lesson, notation) = (&self.lessons[self.lesson], self.setup.looks.notation);
+        let (lesson, notation) = (&self.lessons[self.list.chosen], self.setup.looks.display.notation);
         let make = move || Worksheet::of_lessons(std::slice::from_ref(lesson), None, notation);
         Some(exhibit::worksheet(&lesson.id, !lesson.is_students_copy, make))
     }

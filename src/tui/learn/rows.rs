@@ -2,8 +2,8 @@
 
 use ratatui::layout::Rect;
 
-use crate::doc::{Line, Role, width};
-use crate::lesson::{Board, Question, marked};
+use crate::doc::{Line, Role, indented, marked, width};
+use crate::lesson::{Board, Question};
 use crate::syntax::Source;
 use crate::trace::listing::{Listing, marks};
 use crate::tui::canvas::Canvas;
@@ -27,16 +27,14 @@ pub fn lit_listing(board: &Board, area: Rect) -> Option<(Vec<Line>, usize)> {
 }
 
 /// Wrapped, with the later rows indented. A remark at its end moves down whole.
-pub fn hanging(line: &Line, columns: usize) -> Vec<Line> {
-    if line.width() <= columns {
-        return vec![line.clone()];
-    }
-    let remark = line.runs().last().filter(|run| run.role == Role::Muted && line.runs().len() > 1);
+pub fn note_rows(line: &Line, columns: usize) -> Vec<Line> {
+    let remark =
+        line.runs().last().filter(|run| run.role == Role::Muted && line.runs().len() > 1 && line.width() > columns);
     let remark = remark
         .map(|run| (line.columns(0, line.width() - width(&run.text)), Line::new(run.role, run.text.trim_start())));
     let parts = remark.map_or_else(|| vec![line.clone()], |(main, remark)| vec![main, remark]);
-    let rows = parts.into_iter().flat_map(|part| part.wrapped(columns.saturating_sub(2))).enumerate();
-    rows.map(|(index, row)| if index == 0 { row } else { Line::plain("  ").then(&row) }).collect()
+    let leads = ["", "  "].into_iter().map(Line::plain);
+    leads.zip(parts).flat_map(|(lead, part)| indented(lead.clone(), &part, 2 - lead.width(), columns)).collect()
 }
 
 /// The question, and its options as many to a row as fit.
@@ -50,18 +48,4 @@ pub fn asking(question: &Question, columns: usize) -> Vec<Line> {
         }
     }
     [marked(&question.asks).wrapped(columns), rows].concat()
-}
-
-/// The rows from `anchor` on, moved by `scroll`, which is kept within bounds. `key` is what shows the rest.
-pub fn window(canvas: &mut Canvas, area: Rect, lines: &[Line], anchor: usize, scroll: &mut isize, key: &str) {
-    let height = usize::from(area.height);
-    let spare = lines.len().saturating_sub(height);
-    let anchor = anchor.min(spare);
-    let first = anchor.saturating_add_signed(*scroll).min(spare);
-    *scroll = first as isize - anchor as isize;
-    let mut shown: Vec<Line> = lines.iter().skip(first).take(height).cloned().collect();
-    if let Some(last) = shown.last_mut().filter(|_| first < spare && height > 1) {
-        *last = Line::new(Role::Key, format!("↓ {key}")).with(Role::Muted, " for more");
-    }
-    canvas.lines(area, &shown);
 }

@@ -9,13 +9,14 @@ use ratatui::layout::Rect;
 use super::attempt::{Attempt, Entry, Help};
 use super::keys::{Action, KEYS};
 use super::layout::Pane;
-use crate::doc::{Line, Role};
+use crate::doc::{Line, Role, marked};
 use crate::engine::Options;
-use crate::lesson::{Activity, Evidence, Figure, Mistake, Page, Work, marked};
-use crate::store::Document;
+use crate::lesson::{Activity, Evidence, Figure, Mistake, Page, Work};
+use crate::store::TextFile;
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Hint, Input, Key, hints};
 use crate::tui::player::{self, Player};
+use crate::tui::widgets::{Notice, Scroll};
 use crate::tui::{Flow, Screen, Setup, Stepper, Workbench, app, editor};
 use crate::unify::Plan;
 use crate::unify::martelli_montanari::applied_at;
@@ -42,10 +43,9 @@ pub struct Sheet {
     /// The verdict on the last entry.
     pub verdict: Option<Line>,
     /// Takes the verdict's place until the next key.
-    pub notice: Option<Line>,
+    pub notice: Notice,
     pub enlarged: Option<Pane>,
-    /// For each pane, in rows from where it would be.
-    pub scroll: [isize; Pane::ALL.len()],
+    pub scroll: [Scroll; Pane::ALL.len()],
     /// Where each pane was last drawn.
     pub areas: Vec<(Pane, Rect)>,
     /// The keys that mean nothing where the sheet is shown.
@@ -60,7 +60,7 @@ impl Sheet {
             prose,
             body,
             verdict: None,
-            notice: None,
+            notice: Notice::default(),
             enlarged: None,
             scroll,
             areas,
@@ -78,7 +78,7 @@ impl Sheet {
             None => Ok(Body::Prose),
             Some(Activity::LiveTree(spec)) => Figure::tree(spec).map(figure),
             Some(Activity::LiveUnification(spec)) => Figure::unification(spec).map(figure),
-            Some(Activity::Exercise(exercise)) => (exercise.task(setup.looks.notation))
+            Some(Activity::Exercise(exercise)) => (exercise.task(setup.looks.display.notation))
                 .map(|task| Body::Exercise(Box::new(Attempt::new(task, Help::of(exercise, withheld), work)))),
         };
         let verdict = body.as_ref().err().map(|Mistake { line, message }| {
@@ -123,7 +123,7 @@ impl Sheet {
     }
 
     pub fn handle(&mut self, input: &Input) -> Request {
-        self.notice = None;
+        self.notice.clear();
         // A verdict must be on the text that is in the editor, and Esc should not also leave the page.
         if let Body::Exercise(attempt) = &mut self.body
             && attempt.is_marking()
@@ -143,13 +143,13 @@ impl Sheet {
         if let Input::Scroll(at, (_, rows)) = input
             && let Some((pane, _)) = self.areas.iter().find(|(pane, area)| *pane != Pane::Editor && area.contains(*at))
         {
-            self.scroll[*pane as usize] += rows;
+            self.scroll[*pane as usize].by(*rows);
             return Request::Flow(Flow::Done);
         }
         let is_reserved = input.action(KEYS).is_some_and(|action| !matches!(action, Action::Check));
         let taken = match &mut self.body {
             Body::Figure(_, player) => {
-                self.scroll[Pane::Board as usize] = 0;
+                self.scroll[Pane::Board as usize] = Scroll::default();
                 player.handle(input, &Chrome::new(Rect::ZERO))
             }
             Body::Exercise(attempt) if attempt.question.is_some() && !is_reserved => {
@@ -179,16 +179,20 @@ impl Sheet {
             (Action::Scroll(by), _) => {
                 let pane = self.enlarged.unwrap_or(Pane::Text);
                 let rows = self.areas.iter().find(|(drawn, _)| *drawn == pane).map_or(0, |(_, area)| area.height);
-                self.scroll[pane as usize] += by * (rows as isize - if pane == Pane::Text { 1 } else { 3 }).max(1);
+                self.scroll[pane as usize].by(by * (rows as isize - if pane == Pane::Text { 1 } else { 3 }).max(1));
             }
             (Action::Check | Action::Run, Body::Exercise(attempt)) => {
                 self.verdict = Some(attempt.submit());
-                self.scroll[Pane::Board as usize] = 0;
-                self.scroll[Pane::Text as usize] *= isize::from(attempt.question.is_some());
+                self.scroll[Pane::Board as usize] = Scroll::default();
+                if attempt.question.is_none() {
+                    self.scroll[Pane::Text as usize] = Scroll::default();
+                }
             }
             (Action::Hint, Body::Exercise(attempt)) => {
-                self.notice = attempt.ask_for_help().map(|says| Line::new(Role::Cut, "▸ ").then(&marked(&says)));
-                self.scroll[Pane::Text as usize] = 0;
+                if let Some(says) = attempt.ask_for_help() {
+                    self.notice.show(Line::new(Role::Notice, "▸ ").then(&marked(&says)));
+                }
+                self.scroll[Pane::Text as usize] = Scroll::default();
                 self.enlarged.take_if(|pane| *pane != Pane::Text);
             }
             (Action::Again, Body::Exercise(attempt)) => {
@@ -206,14 +210,14 @@ impl Sheet {
             _ => self.attempt()?.evidence(),
         };
         if evidence.is_none() {
-            self.notice = Some(Line::new(Role::Cut, "This exercise has no steps to show."));
+            self.notice.tell("This exercise has no steps to show.");
         }
         Some(match &*evidence? {
             Evidence::Query { subject, query, moment } => {
                 let options = Options { strategy: subject.strategy, ..self.setup.options.clone() };
                 let setup = Rc::new(Setup { program: subject.base.clone(), options, ..Setup::clone(&self.setup) });
                 let sources = subject.sources.iter().filter(|source| !source.text().is_empty());
-                let documents = sources.map(|source| Document::untitled(source.name(), source.text())).collect();
+                let documents = sources.map(|source| TextFile::untitled(source.name(), source.text())).collect();
                 let step = subject.step_of(query, *moment).unwrap_or_default();
                 Box::new(Stepper::new(setup, documents, Some(query.clone())).at(step.0))
             }
@@ -241,7 +245,9 @@ impl Sheet {
             Body::Exercise(attempt) => {
                 let Some(verdict) = attempt.go_on_marking() else { return false };
                 self.verdict = Some(verdict);
-                self.scroll[Pane::Text as usize] *= isize::from(attempt.question.is_some());
+                if attempt.question.is_none() {
+                    self.scroll[Pane::Text as usize] = Scroll::default();
+                }
                 true
             }
         }

@@ -1,32 +1,33 @@
 //! Finding a refutation by hand: the student chooses the moves, and Hornbook makes or refuses them.
 
 use std::rc::Rc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crossterm::event::KeyCode;
 
 use super::keys::{HAND_KEYS, HandAction};
-use super::slides::Panes;
-use super::tasks::BRIEF_SEARCH;
-use super::{Subject, advice, exhibit, workbench};
-use crate::doc::{Line, Role, counted};
-use crate::logic::Problem;
+use super::{Subject, advice, workbench};
+use crate::doc::{DisplayOptions, Document, Line, Pane, Role, Viewport, counted};
+use crate::job::Job;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{self, Derivation, Objection, Pick, check};
 use crate::logic::prover::{Limit, Verdict, hint};
 use crate::logic::read::{Vocabulary, read_bindings, read_proof};
-use crate::logic::view::{self, Pane};
+use crate::logic::{Problem, view};
 use crate::syntax::{Diagnostic, Source};
 use crate::tui::canvas::Canvas;
 use crate::tui::chrome::Chrome;
 use crate::tui::export::Exhibit;
 use crate::tui::keys::{Hint, hints};
 use crate::tui::prompt::{self, Prompt, Reply};
+use crate::tui::widgets::Panes;
 use crate::tui::{Flow, Input, Key, Looks, Screen};
 use crate::unify::Pair;
 
 /// How many lines on each side of the cursor a screen may need.
 const NEARBY: usize = 100;
+/// For the prover's hint.
+const TURNS: usize = 1000;
 const OPENING: &str = "Move with the arrow keys, and choose two literals: in two clauses to resolve them, \
     or in one to factor it. The aim is {}.";
 
@@ -49,6 +50,7 @@ pub struct ByHand {
     /// What the last move unified, or failed to.
     attempt: Option<Pair>,
     question: Option<(Question, Prompt)>,
+    hinting: Option<Job<'static, String>>,
     says: Line,
 }
 
@@ -68,6 +70,7 @@ impl ByHand {
             alternatives: Vec::new(),
             attempt: None,
             question: None,
+            hinting: None,
             says,
         };
         screen.announce_end();
@@ -95,9 +98,14 @@ impl ByHand {
                 );
             }
             HandAction::Hint => {
-                let started = Instant::now();
-                let hint = hint(&self.problem, &self.proof, || started.elapsed() > BRIEF_SEARCH);
-                (self.says, self.chosen) = (Line::plain(view::hinted(&hint, &self.proof)), None);
+                let problem = self.problem.clone();
+                let proof = self.proof.clone();
+                let mut job = Job::new(async move { view::hinted(&hint(&problem, &proof, TURNS).await, &proof) });
+                let hint = job.start();
+                self.hinting = hint.is_none().then_some(job);
+                self.says =
+                    hint.map_or(Line::new(Role::Notice, "Looking for a hint. Any key stops that."), Line::plain);
+                self.chosen = None;
             }
             HandAction::Undo => {
                 self.says =
@@ -162,7 +170,7 @@ impl ByHand {
         };
         self.alternatives = new.collect();
         self.attempt = line.inference().and_then(|inference| inference.unified.clone());
-        self.says = view::inference_says(&self.proof, &line, self.looks.logic_style());
+        self.says = view::inference_says(&self.proof, &line, self.looks.display);
         if !self.alternatives.is_empty() {
             self.says.push(Role::Strong, " Tab gives another result.");
         } else if line.clause.is_tautology() {
@@ -214,7 +222,7 @@ impl ByHand {
             &self.proof,
             range.clone(),
             &role_of,
-            self.looks.logic_style(),
+            self.looks.display,
             width.saturating_sub(2),
         );
         let mut pane = Pane::from_top("Clauses", Vec::new());
@@ -239,16 +247,18 @@ impl ByHand {
 
 impl Screen for ByHand {
     fn draw(&mut self, canvas: &mut Canvas) {
-        let (chrome, style) = (Chrome::new(canvas.buffer.area), self.looks.logic_style());
-        let last = |width| view::working(&self.proof, self.proof.lines().len().checked_sub(1)?, style, width);
-        Panes::default().draw(canvas, chrome.body, |width| self.clauses(width), last);
+        let chrome = Chrome::new(canvas.buffer.area);
+        let options = self.looks.display;
+        let last =
+            |room: Viewport| view::working(&self.proof, self.proof.lines().len().checked_sub(1)?, options, room.width);
+        Panes::default().draw(canvas, chrome.body, options, |room| self.clauses(room.width), last);
         let moves = counted(self.proof.lines().len() - self.proof.given(), "move");
         chrome.title(
             canvas,
             &Line::new(Role::Strong, &self.name),
             &[Line::new(Role::Muted, "by hand · ").with(Role::Strong, moves)],
         );
-        chrome.sentence(canvas, &style.spelt(&self.says));
+        chrome.sentence(canvas, &options.spelt(&self.says));
         if let Some((_, prompt)) = &self.question {
             prompt.draw(canvas, chrome.timeline);
         }
@@ -259,7 +269,24 @@ impl Screen for ByHand {
         if self.question.is_some() { hints(&prompt::KEYS[..2]) } else { hints(HAND_KEYS) }
     }
 
+    fn wake(&self) -> Option<Duration> {
+        self.hinting.as_ref().map(|_| Duration::ZERO)
+    }
+
+    fn tick(&mut self) -> bool {
+        let Some(hint) = self.hinting.as_mut().and_then(Job::advance) else { return false };
+        self.says = Line::plain(hint);
+        self.hinting = None;
+        true
+    }
+
     fn handle(&mut self, input: &Input) -> Flow {
+        if self.hinting.take().is_some() {
+            self.says = Line::plain(OPENING);
+            if *input == Input::Key(Key::of(KeyCode::Esc)) {
+                return Flow::Done;
+            }
+        }
         match self.question.as_mut().map(|(question, prompt)| (*question, prompt.handle(input))) {
             Some((_, Reply::Typing)) => {}
             Some((question, Reply::Submitted(text))) => {
@@ -279,8 +306,9 @@ impl Screen for ByHand {
     }
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        Some(exhibit("refutation", self.looks.logic_style(), |style| {
-            vec![view::proof_table(&self.problem, &self.proof, style)]
-        }))
+        let table =
+            || view::proof_table(&self.problem, &self.proof, DisplayOptions { ascii: false, ..self.looks.display });
+        let document = move || Document { title: Line::plain("Refutation"), blocks: vec![table()] };
+        Some(Exhibit::working("refutation", "take some moves back", document))
     }
 }

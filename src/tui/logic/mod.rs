@@ -3,10 +3,10 @@
 mod by_hand;
 mod examples;
 mod keys;
-mod readings;
-mod slides;
+
 mod tasks;
 
+use std::any::Any;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -15,20 +15,21 @@ use ratatui::layout::Rect;
 
 use self::examples::EXAMPLES;
 use self::keys::{Action, KEYS, PROOF_KEYS};
-use self::tasks::Mode;
+use self::tasks::Progress;
 use super::canvas::Canvas;
 use super::export::Exhibit;
 use super::keys::{Hint, hints};
 use super::prompt::{self, Prompt, Reply};
-use super::{Flow, Input, Key, Looks, Screen, Setup, Stepper, Workbench, player};
-use crate::doc::{Block, Line, Paper, Role, Text};
+use super::{Flow, Input, Key, Looks, Screen, Setup, Stepper, StepsScreen, Workbench, player};
+use crate::doc::{Block, Line, Role, Steps};
+use crate::job::Job;
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prolog::horn_program;
 use crate::logic::read::{Reading, read, read_interpretation};
 use crate::logic::semantics::Interpretation;
-use crate::logic::view::{Style, not_a_program, one_line};
-use crate::store::Document;
+use crate::logic::view::{Refutation, Unproved, not_a_program, one_line};
+use crate::store::TextFile;
 use crate::syntax::{Diagnostic, Dialect, Source, VariableCase};
 use crate::term::packed::OccursCheck;
 use crate::term::{Term, TermView};
@@ -36,10 +37,8 @@ use crate::unify::{self, Pair, Plan};
 
 pub use by_hand::ByHand;
 pub(super) use keys::HAND_KEYS;
-pub use readings::ReadingsScreen;
-pub use tasks::Task;
 
-pub(super) use self::slides::Slides;
+pub use tasks::Task;
 
 /// A problem, and what goes with it.
 #[derive(Clone)]
@@ -66,45 +65,46 @@ impl Subject {
             remark,
         }
     }
+
+    /// Without steps, it says that a search is going on.
+    fn screen(&self, steps: Option<Box<dyn Steps>>, setup: &Setup) -> StepsScreen {
+        let searching = || Unproved::saying(self.problem.clone(), Line::plain("Searching. Esc stops."));
+        let kind = steps.as_ref().map_or("searching".into(), |steps| steps.title().to_lowercase());
+        let steps = steps.unwrap_or_else(|| Box::new(searching()));
+        let mut screen = StepsScreen::new(Line::new(Role::Strong, &self.name), steps, setup.looks.display);
+        screen.kind = kind;
+        screen
+    }
 }
 
 pub struct LogicScreen {
     setup: Rc<Setup>,
     subject: Subject,
     task: Task,
-    mode: Mode,
-    slides: Slides,
-    shows_graph: bool,
-    prompt: Option<Prompt>,
+    screen: StepsScreen,
+    /// The task, until it is done.
+    work: Option<(Job<'static, Box<dyn Steps>>, Rc<Progress>)>,
     /// What has been typed, oldest first.
     history: Vec<String>,
-    /// Takes the sentence's place until the next key.
-    notice: Option<Line>,
     /// The example that is shown, if one is.
     example: Option<usize>,
 }
 
 /// The keys for the manual.
 pub(super) fn all_keys() -> Vec<Hint> {
-    [hints(PROOF_KEYS), hints(KEYS), hints(slides::KEYS)].concat()
+    [hints(PROOF_KEYS), hints(KEYS)].concat()
 }
 
 impl LogicScreen {
     pub fn new(setup: Rc<Setup>, mut subject: Subject, task: Task) -> LogicScreen {
-        let mode = Mode::start(task, &subject);
-        let (slides, notice) = (Slides::new(mode.show()), subject.remark.take());
-        LogicScreen {
-            setup,
-            subject,
-            task,
-            mode,
-            slides,
-            shows_graph: false,
-            prompt: None,
-            history: Vec::new(),
-            notice,
-            example: None,
+        let remark = subject.remark.take();
+        let screen = subject.screen(None, &setup);
+        let mut logic = LogicScreen { setup, subject, task, screen, work: None, history: Vec::new(), example: None };
+        logic.start(task);
+        if let Some(remark) = remark {
+            logic.screen.notice.show(remark);
         }
+        logic
     }
 
     /// The examples come round again after the last.
@@ -118,29 +118,39 @@ impl LogicScreen {
         LogicScreen { example: Some(index), ..LogicScreen::new(setup, subject, example.task) }
     }
 
-    fn enter(&mut self, mode: Mode) {
-        (self.slides, self.mode) = (Slides::new(mode.show()), mode);
+    fn start(&mut self, task: Task) {
+        let progress = Rc::new(Progress::default());
+        let mut job = Job::new(task.perform(self.subject.clone(), progress.clone()));
+        let steps = job.start();
+        self.task = task;
+        self.work = steps.is_none().then_some((job, progress));
+        self.screen = self.subject.screen(steps, &self.setup);
+    }
+
+    fn refutation(&self) -> Option<&Refutation> {
+        (&*self.screen.steps as &dyn Any).downcast_ref()
     }
 
     fn act(&mut self, action: Action) -> Flow {
-        match (action, &self.mode) {
-            (Action::Start(task), _) => {
-                self.task = task;
-                self.enter(Mode::start(task, &self.subject));
-            }
-            (Action::ByHand, _) => return Flow::Open(Box::new(ByHand::new(&self.subject, self.setup.looks))),
-            (Action::Unification, Mode::Refutation(refutation)) => {
-                match refutation.inference(self.slides.player.step).and_then(|inference| inference.unified.as_ref()) {
+        match action {
+            Action::Start(task) => self.start(task),
+            Action::ByHand => return Flow::Open(Box::new(ByHand::new(&self.subject, self.setup.looks))),
+            Action::Unification if let Some(refutation) = self.refutation() => {
+                match refutation.inference(self.screen.step()).and_then(|inference| inference.unified.as_ref()) {
                     Some(pair) => return workbench(pair, self.setup.looks),
-                    None => self.notice = Some(Line::plain("Nothing has been unified yet. Step forward first.")),
+                    None => self.screen.notice.tell("Nothing has been unified yet. Step forward first."),
                 }
             }
-            (Action::Graph, Mode::Refutation(_)) => self.shows_graph ^= true,
-            (Action::Unification | Action::Graph, _) => return Flow::Ignored,
-            (Action::Program, _) => return self.open_program(),
-            (Action::New, _) => self.ask(""),
-            (Action::Edit, _) => self.ask(&one_line(&self.subject.problem)),
-            (Action::Example, _) => {
+            Action::Graph
+                if let Some(refutation) = (&mut *self.screen.steps as &mut dyn Any).downcast_mut::<Refutation>() =>
+            {
+                refutation.has_graph ^= true
+            }
+            Action::Unification | Action::Graph => return Flow::Ignored,
+            Action::Program => return self.open_program(),
+            Action::New => self.ask(""),
+            Action::Edit => self.ask(&one_line(&self.subject.problem)),
+            Action::Example => {
                 *self = LogicScreen::example(self.setup.clone(), self.example.map_or(0, |shown| shown + 1))
             }
         }
@@ -155,27 +165,30 @@ impl LogicScreen {
                 setup.program.flags.occurs_check = OccursCheck::On;
                 return Flow::Open(Box::new(Stepper::new(
                     Rc::new(setup),
-                    vec![Document::untitled("horn.pl", &text)],
+                    vec![TextFile::untitled("horn.pl", &text)],
                     None,
                 )));
             }
             Err(reason) => {
-                self.notice = Some(Line::new(Role::Failure, "Not a Prolog program. ").and(not_a_program(&reason)))
+                self.screen.notice.show(Line::new(Role::Failure, "Not a Prolog program. ").and(not_a_program(&reason)))
             }
         }
         Flow::Done
     }
 
     fn ask(&mut self, text: &str) {
-        self.prompt = Some(Prompt::new("Formulas:", text, &self.history));
+        let help = "For example:  forall X (p(X) -> q(X)); p(a) |- exists Y q(Y)";
+        self.screen.prompt = Some((Prompt::new("Formulas:", text, &self.history), help));
     }
 
     fn take_formulas(&mut self, text: String) {
         let source = Source::new("formulas", &text);
         let reading = read(&source);
         if let Some((_, error)) = reading.diagnostics.iter().find(|(_, diagnostic)| diagnostic.is_error()) {
-            self.notice = Some(advice(error, Role::Failure));
-            self.prompt.iter_mut().for_each(|prompt| prompt.set_column(source.position(error.span.start()).column - 1));
+            self.screen.notice.show(advice(error, Role::Failure));
+            if let Some((prompt, _)) = &mut self.screen.prompt {
+                prompt.set_column(source.position(error.span.start()).column - 1);
+            }
             return;
         }
         let (interpretation, patience) = (self.subject.interpretation.take(), self.subject.patience);
@@ -188,99 +201,57 @@ impl LogicScreen {
 
 impl Screen for LogicScreen {
     fn draw(&mut self, canvas: &mut Canvas) {
-        let (chrome, step, style) =
-            (self.slides.chrome(canvas), self.slides.player.step, self.setup.looks.logic_style());
-        let show = self.mode.show();
-        match &self.mode {
-            Mode::Refutation(proof) if self.shows_graph => self.slides.panes.draw(
-                canvas,
-                chrome.body,
-                |width| proof.graph(step, style, width).centred(width),
-                |_| None,
-            ),
-            _ => self.slides.panes.draw(
-                canvas,
-                chrome.body,
-                |width| show.main(step, style, width),
-                |width| show.aside(step, style, width),
-            ),
-        }
-        let title = Line::new(Role::Strong, &self.subject.name);
-        let Some(prompt) = &self.prompt else {
-            let says = style.spelt(&self.notice.clone().unwrap_or_else(|| show.says(step, style)));
-            return self.slides.player.draw(canvas, &chrome, &title, self.mode.name(), &says, &self.keys());
-        };
-        let help = || Line::new(Role::Muted, "For example:  forall X (p(X) -> q(X)); p(a) |- exists Y q(Y)");
-        chrome.title(canvas, &title, &[]);
-        chrome.sentence(canvas, &style.spelt(&self.notice.clone().unwrap_or_else(help)));
-        prompt.draw(canvas, Rect { height: 1, ..chrome.timeline });
-        chrome.footer(canvas, &self.keys(), true);
+        self.screen.draw_with(canvas, &self.keys(), None);
     }
 
     fn keys(&self) -> Vec<Hint> {
-        if self.prompt.is_some() {
-            return hints(prompt::KEYS);
-        }
-        let proof = if matches!(self.mode, Mode::Refutation(_)) { hints(PROOF_KEYS) } else { Vec::new() };
-        let mut own = hints(KEYS);
-        for hint in &mut own {
+        let mut own = if self.refutation().is_some() { hints(PROOF_KEYS) } else { Vec::new() };
+        for (binding, hint) in KEYS.iter().zip(hints(KEYS)) {
             // The footer has no room for what is already on the screen, or for examples that were not asked for.
-            match Input::Key(hint.keys[0]).action(KEYS) {
-                Some(Action::Start(task)) if task == self.task => hint.footer = None,
-                Some(Action::Example) if self.example.is_none() => hint.footer = None,
-                _ => {}
-            }
+            let is_idle = binding.action() == Action::Start(self.task)
+                || (binding.action() == Action::Example && self.example.is_none());
+            own.push(Hint { footer: hint.footer.filter(|_| !is_idle), ..hint });
         }
-        let moves = hints(player::KEYS);
-        [&moves[..4], &proof, &own, &moves[4..], &hints(slides::KEYS)].concat()
+        self.screen.keys_with(own)
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
-        self.notice = None;
-        match self.prompt.as_mut().map(|prompt| prompt.handle(input)) {
-            Some(Reply::Typing) => {}
-            Some(Reply::Submitted(text)) => self.take_formulas(text),
-            Some(Reply::Cancelled) => self.prompt = None,
-            Some(Reply::Ignored) => return Flow::Ignored,
-            None if *input == Input::Key(Key::of(KeyCode::Esc)) => match self.mode.interrupt(&self.subject) {
-                Some(mode) => self.enter(mode),
-                None => return Flow::Ignored,
-            },
-            None if self.slides.handle(input, self.mode.show()) => {}
-            None => {
-                return input
-                    .action(KEYS)
-                    .or(input.action(PROOF_KEYS))
-                    .map_or(Flow::Ignored, |action| self.act(action));
-            }
+        match (self.screen.type_in(input), &self.work) {
+            (Some(Reply::Typing | Reply::Cancelled), _) => {}
+            (Some(Reply::Submitted(text)), _) => self.take_formulas(text),
+            (Some(Reply::Ignored), _) => return Flow::Ignored,
+            (None, Some((_, progress))) if *input == Input::Key(Key::of(KeyCode::Esc)) => progress.is_stopped.set(true),
+            _ if let Some(action) = input.action(KEYS).or(input.action(PROOF_KEYS)) => return self.act(action),
+            _ => return self.screen.handle(input),
         }
         Flow::Done
     }
 
     fn wake(&self) -> Option<Duration> {
-        if matches!(self.mode, Mode::Searching(_)) { Some(Duration::ZERO) } else { self.slides.player.wake() }
+        if self.work.is_some() { Some(Duration::ZERO) } else { self.screen.wake() }
     }
 
     fn tick(&mut self) -> bool {
-        let Mode::Searching(searching) = &mut self.mode else { return self.slides.tick() };
-        if let Some(mode) = searching.work(&self.subject) {
-            self.enter(mode);
+        let Some((job, progress)) = &mut self.work else { return self.screen.tick() };
+        if let Some(steps) = job.advance() {
+            let prompt = self.screen.prompt.take();
+            self.screen = self.subject.screen(Some(steps), &self.setup);
+            self.screen.prompt = prompt;
+            self.work = None;
+        } else if self.screen.prompt.is_none() {
+            self.screen.notice.show(progress.says.take().and(" Esc stops."));
         }
         true
     }
 
     fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let (name, show) = (self.mode.name(), self.mode.show());
-        (!matches!(self.mode, Mode::Searching(_)))
-            .then(|| exhibit(name, self.setup.looks.logic_style(), |style| show.working(style)))
+        self.screen.exhibit().filter(|_| self.work.is_none())
     }
 }
 
-/// A diagnostic as a sentence, whose first part has this role.
+/// A diagnostic as a sentence.
 fn advice(diagnostic: &Diagnostic, role: Role) -> Line {
-    Line::new(role, &diagnostic.message)
-        .and(diagnostic.fix.as_ref().map(|fix| format!(": {}", fix.advice)).unwrap_or_default())
-        .and(".")
+    Line::new(role, diagnostic.advised() + ".")
 }
 
 fn workbench(pair: &Pair, looks: Looks) -> Flow {
@@ -292,10 +263,4 @@ fn workbench(pair: &Pair, looks: Looks) -> Flow {
     };
     let plan = Plan::new(unify::Problem { terms: pair.clone(), occurs_check: OccursCheck::On });
     Flow::Open(Box::new(Workbench::new(plan, dialect, looks)))
-}
-
-/// A working under its name, which is in lower case.
-fn exhibit<'a>(name: &'static str, style: Style, working: impl Fn(Style) -> Vec<Block> + 'a) -> Exhibit<'a> {
-    let (style, title) = (Style { ascii: false, ..style }, name[..1].to_uppercase() + &name[1..]);
-    Exhibit::working(name, "Try fewer formulas.", move || Paper { title: Text::plain(&title), blocks: working(style) })
 }

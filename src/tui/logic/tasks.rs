@@ -1,18 +1,13 @@
-//! What can be done with a problem, and the searches behind that, which run in slices.
+//! What can be done with a problem.
 
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use super::Subject;
-use crate::doc::{Line, Role};
-use crate::logic::clausal::ClausalForm;
+use super::{ClausalForm, Subject};
+use crate::doc::{Line, Role, Steps};
 use crate::logic::prover::{Search, Verdict};
-use crate::logic::view::{self, Clausification, Evaluations, Notice, Refutation, Setback, Show};
-
-/// How long a search runs before keys are looked at again.
-const SLICE: Duration = Duration::from_millis(40);
-/// The most that a search may take which cannot be stopped by a key.
-pub const BRIEF_SEARCH: Duration = Duration::from_secs(2);
+use crate::logic::view::{self, Clausification, Evaluations, Refutation, Setback, Unproved};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Task {
@@ -24,108 +19,47 @@ pub enum Task {
     Skolemise,
 }
 
-pub enum Mode {
-    Clausification(Clausification),
-    Searching(Box<Searching>),
-    Refutation(Refutation),
-    Evaluations(Box<Evaluations>),
-    Notice(Notice),
+/// Between a task that is going on and its screen.
+#[derive(Default)]
+pub struct Progress {
+    pub says: RefCell<Line>,
+    pub is_stopped: Cell<bool>,
 }
 
-pub struct Searching {
-    search: Search,
-    form: Rc<ClausalForm>,
-    wants_model: bool,
-    started: Instant,
-    progress: Notice,
-}
-
-impl Mode {
-    pub fn start(task: Task, subject: &Subject) -> Mode {
-        let (problem, started) = (&subject.problem, Instant::now());
-        match (task, &subject.interpretation) {
-            (Task::Clausify, _) => Clausification::new(problem.clone()).map_or_else(
-                |size| Mode::notice(subject, Line::plain(view::too_large(problem, size))),
-                Mode::Clausification,
-            ),
-            (Task::Evaluate, Some(given)) => Mode::evaluations(subject, Evaluations::given(problem, given.clone())),
-            (Task::Skolemise, _) => {
-                Mode::evaluations(subject, Evaluations::of_skolemisation(problem, || started.elapsed() > BRIEF_SEARCH))
-            }
+impl Task {
+    pub async fn perform(self, subject: Subject, progress: Rc<Progress>) -> Box<dyn Steps> {
+        let Subject { problem, interpretation, patience, .. } = subject;
+        let started = Instant::now();
+        let stop = |search: &Search| {
+            progress.says.replace(view::progress(search));
+            progress.is_stopped.get() || started.elapsed() > patience
+        };
+        let saying = |says| -> Box<dyn Steps> {
+            let stopped = Line::new(Role::Strong, "Stopped.").and(" That says nothing either way.");
+            Box::new(Unproved::saying(problem.clone(), if progress.is_stopped.get() { stopped } else { says }))
+        };
+        let evaluated =
+            |outcome: Result<Evaluations, Setback>| outcome.map_or_else(|it| saying(it.says), |all| Box::new(all));
+        match (self, interpretation) {
+            (Task::Clausify, _) => match Clausification::new(problem.clone()) {
+                Ok(clausification) => Box::new(clausification),
+                Err(size) => saying(Line::plain(view::too_large(&problem, size))),
+            },
+            (Task::Evaluate, Some(given)) => evaluated(Evaluations::given(&problem, given)),
+            (Task::Skolemise, _) => evaluated(Evaluations::of_skolemisation(&problem, stop).await),
             (Task::Prove | Task::Evaluate, _) => {
-                let (form, wants_model) = (Rc::new(ClausalForm::compact(problem)), task == Task::Evaluate);
-                let search = Search::new(problem, &form);
-                let search = if wants_model { search.insisting_on_a_model() } else { search };
-                let progress = Notice { problem: problem.clone(), says: Line::default() };
-                let mut searching = Box::new(Searching { search, form, wants_model, started, progress });
-                searching.work(subject).unwrap_or(Mode::Searching(searching))
+                let form = Rc::new(ClausalForm::compact(&problem));
+                let search = Search::new(&problem, &form);
+                let mut search = if self == Task::Evaluate { search.insisting_on_a_model() } else { search };
+                match search.run(stop).await {
+                    verdict if self == Task::Evaluate || matches!(verdict, Verdict::Model(_)) => {
+                        evaluated(Evaluations::after_search(&problem, &search, verdict))
+                    }
+                    Verdict::Refuted(proof) => Box::new(Refutation { problem, form, proof, has_graph: false }),
+                    Verdict::Saturated => Box::new(Unproved::by(problem, form, Verdict::Saturated)),
+                    verdict => saying(view::verdict_says(&problem, &verdict)),
+                }
             }
-        }
-    }
-
-    fn notice(subject: &Subject, says: Line) -> Mode {
-        Mode::Notice(Notice { problem: subject.problem.clone(), says })
-    }
-
-    fn evaluations(subject: &Subject, outcome: Result<Evaluations, Setback>) -> Mode {
-        outcome.map_or_else(|setback| Mode::notice(subject, setback.says), |all| Mode::Evaluations(Box::new(all)))
-    }
-
-    pub fn show(&self) -> &dyn Show {
-        match self {
-            Mode::Clausification(clausification) => clausification,
-            Mode::Searching(searching) => &searching.progress,
-            Mode::Refutation(refutation) => refutation,
-            Mode::Evaluations(evaluations) => &**evaluations,
-            Mode::Notice(notice) => notice,
-        }
-    }
-
-    /// For the title bar.
-    pub fn name(&self) -> &'static str {
-        match self {
-            Mode::Clausification(_) => "clausal form",
-            Mode::Searching(_) => "searching",
-            Mode::Refutation(_) => "refutation",
-            Mode::Evaluations(_) => "evaluation",
-            Mode::Notice(_) => "result",
-        }
-    }
-
-    /// What to show instead, if there is a search to stop.
-    pub fn interrupt(&self, subject: &Subject) -> Option<Mode> {
-        let Mode::Searching(searching) = self else { return None };
-        Some(match searching.search.interrupt() {
-            Verdict::GaveUp(_) => {
-                Mode::notice(subject, Line::new(Role::Strong, "Stopped.").and(" That says nothing either way."))
-            }
-            verdict => searching.conclude(verdict, subject),
-        })
-    }
-}
-
-impl Searching {
-    /// One slice. What to show next, once there is a verdict.
-    pub fn work(&mut self, subject: &Subject) -> Option<Mode> {
-        let slice = Instant::now();
-        while slice.elapsed() < SLICE {
-            let is_late = self.started.elapsed() > subject.patience;
-            if let Some(verdict) = self.search.advance().or_else(|| is_late.then(|| self.search.interrupt())) {
-                return Some(self.conclude(verdict, subject));
-            }
-        }
-        self.progress.says = view::progress(&self.search).and(" Esc stops.");
-        None
-    }
-
-    fn conclude(&self, verdict: Verdict, subject: &Subject) -> Mode {
-        let problem = subject.problem.clone();
-        match verdict {
-            _ if self.wants_model || matches!(verdict, Verdict::Model(_)) => {
-                Mode::evaluations(subject, Evaluations::after_search(&problem, &self.search, verdict))
-            }
-            Verdict::Refuted(proof) => Mode::Refutation(Refutation { problem, form: self.form.clone(), proof }),
-            _ => Mode::notice(subject, view::verdict_says(&problem, &verdict)),
         }
     }
 }

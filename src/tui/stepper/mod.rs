@@ -34,7 +34,7 @@ use super::widgets::{Notice, Scroll, turned};
 use super::{Flow, Hint, Screen, Setup, app, editor, keymap};
 use crate::doc::{Line, Role, Step};
 use crate::record::Spot;
-use crate::store::Document;
+use crate::store::TextFile;
 use crate::syntax::Source;
 use crate::trace::page::View;
 use editing::Editing;
@@ -80,7 +80,7 @@ pub struct Stepper {
 
 impl Stepper {
     /// Without a query it takes the files' first, or asks for one.
-    pub fn new(setup: Rc<Setup>, documents: Vec<Document>, query: Option<String>) -> Stepper {
+    pub fn new(setup: Rc<Setup>, documents: Vec<TextFile>, query: Option<String>) -> Stepper {
         let mut stepper = Stepper {
             session: Session::new(setup, documents, query.unwrap_or_default()),
             mode: Mode::Browsing,

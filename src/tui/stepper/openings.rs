@@ -2,7 +2,7 @@
 
 use super::moment::Moment;
 use super::session::Session;
-use crate::doc::Step;
+use crate::doc::{Line, Role, Step};
 use crate::engine::ByHand;
 use crate::lesson::quiz;
 use crate::logic::prolog::read_program;
@@ -11,7 +11,7 @@ use crate::record::Spot;
 use crate::trace::unifications;
 use crate::tui::by_hand::ByHandScreen;
 use crate::tui::why::{Standpoint, Why};
-use crate::tui::{Drill, Meaning, ReadingsScreen, Screen, Workbench};
+use crate::tui::{Drill, Meaning, Screen, StepsScreen, Workbench};
 
 pub(super) type Opened = Result<Box<dyn Screen>, String>;
 
@@ -19,7 +19,7 @@ const NO_QUERY: &str = "There is no query. Press n to type one.";
 
 pub(super) fn quiz(session: &Session) -> Opened {
     let Session { setup, workspace, text, .. } = session;
-    let task = quiz::on_query(setup.program.clone(), &workspace.sources(), text, false, setup.looks.notation);
+    let task = quiz::on_query(setup.program.clone(), &workspace.sources(), text, false, setup.looks.display.notation);
     Ok(Box::new(Drill::quiz(setup.clone(), text, task.map_err(|reason| format!("There is no quiz: {reason}."))?)))
 }
 
@@ -52,7 +52,8 @@ pub(super) fn logical_reading(moment: Moment) -> Opened {
     let in_use = moment.clause().and_then(|clause| Some(source.slice(program.database[clause].place?.span)));
     let is_in_use = |text: &str| in_use.is_some_and(|own| own.trim_end_matches('.') == text.trim_end_matches('.'));
     let index = readings.clauses().iter().position(|(text, _)| is_in_use(text));
-    Ok(Box::new(ReadingsScreen::new(source.short_name(), readings, session.setup.looks).at(index.unwrap_or(0))))
+    let title = Line::new(Role::Strong, source.short_name());
+    Ok(Box::new(StepsScreen::new(title, Box::new(readings), session.setup.looks.display).at(index.unwrap_or(0))))
 }
 
 pub(super) fn why(Moment { session, focus }: Moment) -> Result<Why, &'static str> {

@@ -4,7 +4,7 @@ use ports::Boxes;
 use ratatui::layout::Rect;
 
 use super::session::Session;
-use crate::doc::{Block, Line, MAX_ROWS, Paper, Role, Step, Text};
+use crate::doc::{Block, Document, Line, MAX_ROWS, Role, Step};
 use crate::invariant::Invariant;
 use crate::job::{self, Job};
 use crate::record::{NodeId, Reading};
@@ -227,8 +227,8 @@ impl PagePane {
             _ => Exhibit::working(&name, EARLIER, move || {
                 let page = self.page(session, Style::default(), session.last_step(), COLUMNS, MAX_ROWS + 1);
                 let lines: Vec<Line> = page.rows.into_iter().map(|row| row.line).collect();
-                let title = Text::plain(format!("{} for ", self.view.name())).and_code(format!("?- {}.", session.text));
-                Paper { title, blocks: vec![Block::listing(&lines)] }
+                let title = Line::plain(format!("{} for ", self.view.name())).and_code(format!("?- {}.", session.text));
+                Document { title, blocks: vec![Block::listing(&lines)] }
             }),
         })
     }

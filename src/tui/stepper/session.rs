@@ -10,7 +10,7 @@ use crate::job::Job;
 use crate::loops::endless;
 use crate::program::{Owner, PredicateId, Program};
 use crate::record::{NodeId, Reading, Selection, Status};
-use crate::store::Document;
+use crate::store::TextFile;
 use crate::syntax::{Diagnostic, Source, indicator, pasted_characters, read_query};
 use crate::term::Term;
 use crate::trace::{Cursor, Wording, attempts, extent, limit_note, strategy};
@@ -62,7 +62,7 @@ pub(super) struct Session {
 }
 
 impl Session {
-    pub fn new(setup: Rc<Setup>, documents: Vec<Document>, text: String) -> Session {
+    pub fn new(setup: Rc<Setup>, documents: Vec<TextFile>, text: String) -> Session {
         Session {
             options: Options { record: true, ..setup.options.clone() },
             workspace: Workspace::new(documents, setup.clone()),

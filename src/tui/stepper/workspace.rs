@@ -9,7 +9,7 @@ use crate::doc::{Line, Role};
 use crate::engine::{self, HeadlessHost, Loaded, Report};
 use crate::job::{self, Job};
 use crate::program::Program;
-use crate::store::{Document, Recent};
+use crate::store::{Recent, TextFile};
 use crate::syntax::Source;
 use crate::tui::Setup;
 use crate::tui::editor::Editor;
@@ -21,7 +21,7 @@ const MAX_CHECKED: usize = 1 << 20;
 const TYPING_PAUSE: Duration = Duration::from_millis(400);
 
 pub(super) struct File {
-    pub document: Document,
+    pub document: TextFile,
     /// Kept from the first edit on, for its undo history.
     pub editor: Option<Editor>,
     /// Set once the user has been told that the file changed under their edits.
@@ -66,9 +66,9 @@ pub(super) enum Change {
 
 impl Workspace {
     /// It has yet to be loaded.
-    pub fn new(mut documents: Vec<Document>, setup: Rc<Setup>) -> Workspace {
+    pub fn new(mut documents: Vec<TextFile>, setup: Rc<Setup>) -> Workspace {
         if documents.is_empty() {
-            documents.push(Document::untitled("untitled.pl", ""));
+            documents.push(TextFile::untitled("untitled.pl", ""));
         }
         Workspace {
             files: documents.into_iter().map(|document| File { document, editor: None, conflict: false }).collect(),
@@ -201,7 +201,7 @@ impl Workspace {
     pub fn watch(&mut self) -> Option<Change> {
         let file = self.files.iter_mut().find(|file| !file.conflict && file.document.changed_on_disk())?;
         let name = file.source().short_name().to_owned();
-        match file.document.path().map(Document::open) {
+        match file.document.path().map(TextFile::open) {
             Some(Ok(document)) if !file.is_edited() => {
                 *file = File { document, editor: None, conflict: false };
                 Some(Change::Reloaded(format!("{name} was changed by another program, and has been reloaded.")))

@@ -13,6 +13,8 @@ use crate::trace::tree::{Sight, Style, picture};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::hints;
+use crate::tui::widgets::tabs;
+use crate::why::Report;
 use crate::why::view::{Teller, Topic};
 
 /// A narrower screen shows the tree or the program, and not both.
@@ -40,32 +42,30 @@ impl Why {
         chrome.footer(canvas, &hints(KEYS), false);
         if self.wake().is_some() {
             let working =
-                Line::new(Role::Cut, "Working it out. ").and("Press ").with(Role::Key, "Esc").and(" to stop.");
+                Line::new(Role::Notice, "Working it out. ").and("Press ").with(Role::Key, "Esc").and(" to stop.");
             return canvas.line(inset(body), &working);
         }
         canvas.line(inset(tabs), &self.tabs(usize::from(tabs.width) - 2));
-        self.scroll = self.draw_page(canvas, body).unwrap_or(0);
+        self.draw_page(canvas, body);
     }
 
     /// A word for each run of pages on one topic.
     fn tabs(&self, columns: usize) -> Line {
-        let (mut tabs, mut first, mut chosen) = (Vec::new(), 0, 0);
+        let mut names = Vec::new();
+        let mut first = 0;
+        let mut open = 0;
         for run in self.pages.chunk_by(|one, next| one.finding.topic.word() == next.finding.topic.word()) {
-            let (word, nth) =
-                (run[0].finding.topic.word(), self.page.checked_sub(first).filter(|nth| *nth < run.len()));
-            chosen = if nth.is_some() { tabs.len() } else { chosen };
-            tabs.push(match nth {
-                Some(nth) if run.len() > 1 => Line::new(Role::Selected, format!("▸{word} {}/{}◂", nth + 1, run.len())),
-                Some(_) => Line::new(Role::Selected, format!("▸{word}◂")),
-                None => Line::plain(format!(" {word} ")),
-            });
+            let mut name = run[0].finding.topic.word().to_owned();
+            if let Some(nth) = self.page.checked_sub(first).filter(|nth| *nth < run.len()) {
+                open = names.len();
+                if run.len() > 1 {
+                    name += &format!(" {}/{}", nth + 1, run.len());
+                }
+            }
+            names.push(name);
             first += run.len();
         }
-        let width = |from: usize| tabs[from..=chosen].iter().map(|tab| tab.width() + 1).sum::<usize>();
-        let skipped = (0..chosen).take_while(|from| width(*from) + 2 > columns).count();
-        tabs[skipped..]
-            .iter()
-            .fold(Line::plain(if skipped > 0 { "…" } else { "" }), |line, tab| line.then(tab).and(" "))
+        if names.is_empty() { Line::default() } else { tabs(&names, open, columns) }
     }
 
     fn below(&self, page: &Page, area: Rect) -> Below {
@@ -80,10 +80,9 @@ impl Why {
         panes[self.turns % panes.len()]
     }
 
-    /// It gives how far the text could be scrolled.
-    fn draw_page(&self, canvas: &mut Canvas, area: Rect) -> Option<usize> {
-        let (page, study) = (self.pages.get(self.page)?, &self.report.as_ref()?.study);
-        let wording = Teller::new(study, self.looks.display()).wording();
+    fn draw_page(&mut self, canvas: &mut Canvas, area: Rect) {
+        let Some((page, Report { study, .. })) = self.pages.get(self.page).zip(self.report.as_ref()) else { return };
+        let wording = Teller::new(study, self.looks.display).wording();
         let (rows, offers) = (page.finding.rows(usize::from(area.width) - 4), page.offers.len().min(OFFERS));
         let (wanted, below) = ((rows.len() + offers + 2).min(1000) as u16, self.below(page, area));
         // A table is better seen whole than beside the program.
@@ -97,20 +96,12 @@ impl Why {
         let [text, rest] = Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]).areas(area);
         let inside = inset(canvas.pane(text, &page.finding.heading, false));
         let offers = offers.min(usize::from(inside.height).saturating_sub(1));
-        let room = usize::from(inside.height) - offers;
-        let first = self.scroll.min(rows.len().saturating_sub(room));
-        let offer = |(nth, (name, _)): (usize, &(String, _))| match nth == self.chosen {
-            true => Line::new(Role::Key, "▸ ").with(Role::Focused, name),
-            false => Line::plain("  ").with(Role::Clause, name),
-        };
-        let offered =
-            page.offers.iter().enumerate().skip((self.chosen + 1).saturating_sub(offers)).take(offers).map(offer);
-        canvas.lines(inside, &rows.iter().skip(first).take(room).cloned().chain(offered).collect::<Vec<_>>());
-        if rows.len() > room {
-            let more = Line::new(Role::Key, " J K")
-                .with(Role::Muted, if first + room < rows.len() { " more ↓ " } else { " more ↑ " });
-            canvas.right_aligned(Rect { y: text.y, ..inside }, &more);
-        }
+        let room = (usize::from(inside.height) - offers).min(rows.len());
+        let [said, offered, _] =
+            Layout::vertical([Constraint::Length(room as u16), Constraint::Length(offers as u16), Constraint::Fill(1)])
+                .areas(inside);
+        self.offers.draw(canvas, offered, page.offers.len(), |nth| Line::new(Role::Clause, &page.offers[nth].0));
+        self.scroll.draw(canvas, said, &rows, 0);
         if let Some(wording) = wording.filter(|_| rest.height > 2) {
             let program = match below {
                 Below::Both => (rest.width * 7 / 16).min(80),
@@ -121,7 +112,6 @@ impl Why {
             draw_tree(canvas, tree, wording, page);
             draw_program(canvas, program, wording, page);
         }
-        Some(first)
     }
 }
 

@@ -8,6 +8,7 @@ use std::time::Duration;
 use crossterm::event::KeyCode::{Backspace, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
 
 use super::keys::{Binding, Input, Key, bind};
+use super::widgets::{List, Scroll};
 use super::{Compare, Looks, keymap};
 use crate::doc::Step;
 use crate::engine::{Detour, Query};
@@ -72,8 +73,8 @@ pub(super) struct Why {
     dialogue: Option<Dialogue>,
     pages: Vec<Page>,
     page: usize,
-    chosen: usize,
-    scroll: usize,
+    offers: List,
+    scroll: Scroll,
     /// How many times Tab has been pressed on this page.
     turns: usize,
 }
@@ -91,8 +92,8 @@ impl Why {
             dialogue: None,
             pages: Vec::new(),
             page: 0,
-            chosen: 0,
-            scroll: 0,
+            offers: List::default(),
+            scroll: Scroll::default(),
             turns: 0,
         }
     }
@@ -122,11 +123,9 @@ impl Why {
             (Some(Action::Close), _) if self.table.take().is_none() => return Request::Close,
             (Some(Action::Close), _) => {}
             (Some(Action::Turn(by)), _) => self.turn_to(self.page.saturating_add_signed(by)),
-            (Some(Action::Choose(by)), _) if offers > 1 => {
-                self.chosen = self.chosen.saturating_add_signed(by).min(offers - 1)
-            }
+            (Some(Action::Choose(by)), _) if offers > 1 => self.offers.step(by, offers),
             (Some(Action::Choose(by) | Action::Scroll(by)), _) | (None, &Input::Scroll(_, (_, by))) => {
-                self.scroll = self.scroll.saturating_add_signed(by)
+                self.scroll.by(by)
             }
             (Some(Action::Take), _) => return self.take(),
             (Some(Action::Pane), _) => self.turns += 1,
@@ -136,6 +135,9 @@ impl Why {
     }
 
     fn turn_to(&mut self, page: usize) {
-        (self.page, self.chosen, self.scroll, self.turns) = (page.min(self.pages.len().saturating_sub(1)), 0, 0, 0);
+        self.page = page.min(self.pages.len().saturating_sub(1));
+        self.offers.chosen = 0;
+        self.scroll = Scroll::default();
+        self.turns = 0;
     }
 }

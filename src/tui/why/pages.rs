@@ -10,6 +10,7 @@ use crate::syntax::indicator;
 use crate::term::Functor;
 use crate::trace::strategy;
 use crate::tui::Compare;
+use crate::tui::widgets::Scroll;
 use crate::why::view::{self, Finding, Teller, Topic};
 use crate::why::{Dialogue, ModeTable, Proof, Report, Turn, Variation};
 
@@ -68,7 +69,7 @@ impl Why {
     pub(super) fn write_pages(&mut self) {
         let Some(report) = &self.report else { return };
         let mut pages: Vec<Page> =
-            view::findings(report, self.looks.display()).into_iter().map(|it| Page::new(it, report)).collect();
+            view::findings(report, self.looks.display).into_iter().map(|it| Page::new(it, report)).collect();
         for (page, order) in pages.iter_mut().filter(|page| page.finding.topic == Topic::Order).zip(&report.order) {
             page.offers.push(comparing(
                 "this order",
@@ -94,7 +95,7 @@ impl Why {
 
     fn proof_page(&self, nth: usize) -> Option<Page> {
         let report = self.report.as_ref()?;
-        let (teller, reading) = (Teller::new(&report.study, self.looks.display()), report.study.reading()?);
+        let (teller, reading) = (Teller::new(&report.study, self.looks.display), report.study.reading()?);
         let mut page = Page::new(view::proof(&teller, &Proof::of(&reading, nth)?, nth, PROOF_ROWS)?, report);
         let count = reading.answers(reading.last_step()).len();
         page.offers = vec![("This answer is wrong: find the clause at fault".into(), Offer::Doubt(nth))];
@@ -104,7 +105,7 @@ impl Why {
 
     fn dialogue_page(&self) -> Option<Page> {
         let (report, dialogue) = self.report.as_ref().zip(self.dialogue.as_ref())?;
-        let mut page = Page::new(view::dialogue(&Teller::new(&report.study, self.looks.display()), dialogue)?, report);
+        let mut page = Page::new(view::dialogue(&Teller::new(&report.study, self.looks.display), dialogue)?, report);
         if let Turn::Ask(_) = dialogue.turn() {
             page.offers = vec![("Yes".into(), Offer::Reply(true)), ("No".into(), Offer::Reply(false))];
         }
@@ -142,7 +143,7 @@ impl Why {
     }
 
     pub(super) fn show_table(&mut self, functor: Functor, table: Option<ModeTable>) {
-        let finding = view::mode_table(table.as_ref(), functor, self.looks.display());
+        let finding = view::mode_table(table.as_ref(), functor, self.looks.display);
         let page = self.report.as_ref().and_then(|report| modes_page(report, finding));
         let index = self.pages.iter().rposition(|page| page.finding.topic == Topic::Mode);
         if let Some((index, page)) = index.zip(page) {
@@ -153,7 +154,7 @@ impl Why {
 
     pub(super) fn take(&mut self) -> Request {
         let Some((page, report)) = self.pages.get(self.page).zip(self.report.as_ref()) else { return Request::Nothing };
-        let Some((_, offer)) = page.offers.get(self.chosen).cloned() else { return Request::Nothing };
+        let Some((_, offer)) = page.offers.get(self.offers.chosen).cloned() else { return Request::Nothing };
         let page = match offer {
             Offer::Visit => return Request::Visit(page.step),
             Offer::Open(detour, name) => return Request::Open(detour, name),
@@ -181,7 +182,10 @@ impl Why {
         };
         if let Some(page) = page {
             self.pages[self.page] = page;
-            (self.chosen, self.scroll) = (if matches!(offer, Offer::Proof(_)) { self.chosen } else { 0 }, 0);
+            self.scroll = Scroll::default();
+            if !matches!(offer, Offer::Proof(_)) {
+                self.offers.chosen = 0;
+            }
         }
         Request::Nothing
     }
@@ -197,7 +201,7 @@ fn modes_page(report: &Report, mut finding: Finding) -> Option<Page> {
             (fits && functors.len() < TABLES && !functors.contains(&predicate.functor)).then_some(predicate.functor),
         );
     }
-    if finding.lines.is_empty() {
+    if finding.paragraphs.is_empty() {
         finding.say("Which arguments must be given for a predicate to work? Each pattern is tried on its own answers.");
     }
     let offer = |functor: &Functor| (format!("Try the modes of {}", indicator(*functor)), Offer::Table(*functor));

@@ -3,7 +3,7 @@
 use ratatui::layout::{Position, Rect};
 
 use super::more;
-use crate::doc::{Line, Role};
+use crate::doc::{Line, Role, pointer};
 use crate::tui::canvas::Canvas;
 
 #[derive(Debug, Clone, Default)]
@@ -19,10 +19,6 @@ pub fn turned(index: usize, by: isize, count: usize) -> usize {
 }
 
 impl List {
-    pub fn at(chosen: usize) -> List {
-        List { chosen, drawn: Vec::new() }
-    }
-
     /// It stops at the ends.
     pub fn step(&mut self, by: isize, count: usize) {
         self.chosen = self.chosen.saturating_add_signed(by).min(count.saturating_sub(1));
@@ -48,6 +44,13 @@ impl List {
         self.draw_from(canvas, inside, rows.into_iter().skip(first), sides);
     }
 
+    /// In a place of its own, after the rest has been drawn.
+    pub fn draw_item(&mut self, canvas: &mut Canvas, area: Rect, item: usize, line: Line) {
+        let is_chosen = item == self.chosen;
+        canvas.line(area, &pointer(is_chosen).then(&if is_chosen { line.focused() } else { line }));
+        self.drawn.push((area, item));
+    }
+
     /// The row after the chosen one stays in sight too.
     fn first(&self, chosen: usize, count: usize, inside: Rect) -> usize {
         (chosen + 2).min(count).saturating_sub(inside.height.into()).min(chosen)
@@ -62,13 +65,10 @@ impl List {
     ) {
         self.drawn.clear();
         for (area, (line, item)) in inside.rows().zip(rows) {
-            let line = match item {
-                None => line,
-                Some(item) if item == self.chosen => Line::new(Role::Key, "▸ ").then(&line.focused()),
-                Some(_) => Line::plain("  ").then(&line),
-            };
-            canvas.line(area, &line);
-            self.drawn.extend(item.map(|item| (area, item)));
+            match item {
+                Some(item) => self.draw_item(canvas, area, item, line),
+                None => canvas.line(area, &line),
+            }
         }
         more(canvas, inside, [above, below, false, false]);
     }

@@ -3,11 +3,13 @@
 mod form;
 mod list;
 mod notice;
+mod panes;
 mod scroll;
 mod tabs;
 
 pub use form::{Field, Form};
 pub use list::{List, turned};
 pub use notice::Notice;
+pub use panes::Panes;
 pub use scroll::{Scroll, more};
 pub use tabs::tabs;

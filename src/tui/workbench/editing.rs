@@ -35,15 +35,19 @@ impl Draft {
 
 impl Workbench {
     pub(super) fn edit(&mut self) {
-        let spelling =
-            Spelling { variables: self.dialect.variables, number_vars: false, max_bytes: 100_000, ..Spelling::WRITEQ };
-        let writer = Writer::new(&self.dialect.operators, spelling);
+        let spelling = Spelling {
+            variables: self.screen.steps.dialect.variables,
+            number_vars: false,
+            max_bytes: 100_000,
+            ..Spelling::WRITEQ
+        };
+        let writer = Writer::new(&self.screen.steps.dialect.operators, spelling);
         self.type_terms(&self.plan.problem.terms.terms().map(|term| writer.write(term)));
     }
 
     pub(super) fn type_terms(&mut self, texts: &[String; 2]) {
         let form = Form::new(["Unify".into(), "  and".into()], texts);
-        self.draft = Some(Draft { form, variables: self.dialect.variables });
+        self.draft = Some(Draft { form, variables: self.screen.steps.dialect.variables });
     }
 
     pub(super) fn type_in(&mut self, mut draft: Draft, input: &Input) -> Flow {
@@ -62,13 +66,14 @@ impl Workbench {
     }
 
     fn submit(&mut self, mut draft: Draft) {
-        let read = |variables| read_terms(&draft.form.sources(), &Dialect { variables, ..self.dialect.clone() });
+        let read =
+            |variables| read_terms(&draft.form.sources(), &Dialect { variables, ..self.screen.steps.dialect.clone() });
         match read(draft.variables) {
             Ok(terms) => {
-                self.dialect.variables = draft.variables;
+                self.screen.steps.dialect.variables = draft.variables;
                 self.plan.problem.terms = Pair::new(&terms[0], &terms[1]);
                 self.origins.clear();
-                self.restart();
+                self.restart(0);
             }
             Err((line, mut mistake)) => {
                 if read(draft.other_case()).is_ok() {

@@ -42,9 +42,7 @@ impl Form {
     pub fn refuse(&mut self, line: usize, mistake: &Diagnostic) {
         self.active = line;
         self.prompts[line].set_column(self.sources()[line].position(mistake.span.start()).column - 1);
-        let advice = mistake.fix.as_ref().map_or(String::new(), |fix| format!(": {}", fix.advice));
-        self.mistake =
-            Some(Line::new(Role::Failure, "✗ Cannot read it: ").and(format!("{}{advice}.", mistake.message)));
+        self.mistake = Some(Line::new(Role::Failure, "✗ Cannot read it: ").and(mistake.advised()).and("."));
     }
 
     pub fn handle(&mut self, input: &Input) -> Reply {

@@ -8,12 +8,14 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::form::{Form, Reply};
 use super::keys::{FORM_KEYS, SUBSTITUTION_KEYS, SubstitutionAction};
-use crate::doc::{Line, Role};
+use crate::doc::{DisplayOptions, Line, Role, hanging};
 use crate::syntax::Dialect;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Hint, Key, hints};
+use crate::tui::widgets::Scroll;
 use crate::tui::{Flow, Input, Looks, Screen};
+use crate::unify::view::Style;
 use crate::unify::view::substitutions::{NAMES, report};
 use crate::unify::{Pair, read_substitution};
 
@@ -28,23 +30,24 @@ pub type Typed = Rc<RefCell<[String; 2]>>;
 pub struct Substitutions {
     terms: Pair,
     dialect: Dialect,
-    looks: Looks,
+    options: DisplayOptions,
     typed: Typed,
     form: Option<Form>,
     /// Empty until a substitution has been read.
     report: Vec<Line>,
-    scroll: usize,
+    scroll: Scroll,
 }
 
 impl Substitutions {
-    pub fn new(terms: Pair, dialect: Dialect, looks: Looks, typed: Typed) -> Substitutions {
-        let mut screen = Substitutions { terms, dialect, looks, typed, form: None, report: Vec::new(), scroll: 0 };
+    pub fn new(terms: Pair, dialect: Dialect, options: DisplayOptions, typed: Typed) -> Substitutions {
+        let mut screen =
+            Substitutions { terms, dialect, options, typed, form: None, report: Vec::new(), scroll: Scroll::default() };
         screen.edit();
         screen
     }
 
     fn spelt_out(&self, text: &str) -> Line {
-        self.looks.unification_style(&self.dialect).spelt_out(&Line::plain(text))
+        self.options.spelt(&Line::plain(text))
     }
 
     fn edit(&mut self) {
@@ -61,8 +64,8 @@ impl Substitutions {
             given.map(|(line, source)| read_substitution(source, &self.dialect).map_err(|mistake| (line, mistake)));
         match read.collect::<Result<Vec<_>, _>>() {
             Ok(readings) => {
-                (self.report, self.scroll) =
-                    (report(&readings, &self.terms, self.looks.unification_style(&self.dialect)), 0)
+                self.report = report(&readings, &self.terms, Style::of(self.options, &self.dialect));
+                self.scroll = Scroll::default();
             }
             Err((line, mistake)) => {
                 form.refuse(line, &mistake);
@@ -75,7 +78,7 @@ impl Substitutions {
 impl Screen for Substitutions {
     fn draw(&mut self, canvas: &mut Canvas) {
         let chrome = Chrome::new(canvas.buffer.area);
-        let title = self.looks.unification_style(&self.dialect).heading(&self.terms, chrome.title.width.into());
+        let title = Style::of(self.options, &self.dialect).heading(&self.terms, chrome.title.width.into());
         chrome.title(canvas, &title, &[]);
         let mut body = Rect { height: chrome.footer.y - chrome.body.y, ..chrome.body };
         if let Some(form) = &self.form {
@@ -86,17 +89,8 @@ impl Screen for Substitutions {
             body = rest;
         }
         let inside = inset(canvas.pane(body, "Substitutions", false));
-        let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
-        let hanging = |line: &Line| {
-            let wrapped = line.clipped(columns * 4).wrapped(columns.saturating_sub(2));
-            wrapped.into_iter().enumerate().map(|(row, line)| Line::plain(if row == 0 { "" } else { "  " }).then(&line))
-        };
-        let lines: Vec<Line> = self.report.iter().flat_map(hanging).collect();
-        self.scroll = self.scroll.min(lines.len().saturating_sub(rows));
-        canvas.lines(inside, &lines[self.scroll..]);
-        if self.scroll + rows < lines.len() {
-            canvas.right_aligned(Rect { y: inside.bottom(), height: 1, ..inside }, &Line::new(Role::Key, " ↓ more "));
-        }
+        let rows = |line| hanging(Line::default(), line, inside.width.into(), 4);
+        self.scroll.draw(canvas, inside, &self.report.iter().flat_map(rows).collect::<Vec<_>>(), 0);
         chrome.footer(canvas, &self.keys(), self.form.is_some());
     }
 
@@ -125,9 +119,7 @@ impl Screen for Substitutions {
         }
         match (input, input.action(SUBSTITUTION_KEYS)) {
             (_, Some(SubstitutionAction::Edit)) => self.edit(),
-            (&Input::Scroll(_, (_, rows)), _) | (_, Some(SubstitutionAction::Scroll(rows))) => {
-                self.scroll = self.scroll.saturating_add_signed(rows);
-            }
+            (&Input::Scroll(_, (_, rows)), _) | (_, Some(SubstitutionAction::Scroll(rows))) => self.scroll.by(rows),
             _ => return Flow::Ignored,
         }
         Flow::Done

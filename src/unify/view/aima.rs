@@ -2,14 +2,14 @@
 
 use super::ending::{clash, occurs};
 use super::style::TERM;
-use super::{Page, Scene, Shown, Style, Text, shortened};
-use crate::doc::{Line, Role, clip, shared};
+use super::{Page, Scene, Shown, Style, Textbook};
+use crate::doc::{Line, Role, clip, hanging, shared};
 use crate::term::{Atom, Term};
 use crate::unify::Action;
-use crate::unify::aima::{Call, Query, Step};
+use crate::unify::aima::{Call, Case, Step};
 
-pub(super) const TEXT: Text = Text {
-    rule_word: "Query",
+pub(super) const TEXTBOOK: Textbook = Textbook {
+    rule_word: "Case",
     rules: &[
         ("1", "UNIFY(x, y, θ), where θ is failure: failure"),
         ("2", "x and y are identical: θ"),
@@ -69,7 +69,7 @@ impl Step {
 
     fn theta(&self, scene: Scene) -> String {
         match self.case {
-            Query::AlreadyFailed | Query::Otherwise | Query::Occurs(_) => "θ = failure".into(),
+            Case::AlreadyFailed | Case::Otherwise | Case::Occurs(_) => "θ = failure".into(),
             _ => format!("θ = {}", scene.style.set(scene.trace.bindings_after(scene.step))),
         }
     }
@@ -78,17 +78,17 @@ impl Step {
 impl Shown for Step {
     fn rule(&self) -> String {
         match self.case {
-            Query::AlreadyFailed => "1",
-            Query::Identical => "2",
-            Query::LeftVariable => "3",
-            Query::RightVariable => "4",
-            Query::Compounds => "5",
-            Query::Lists => "6",
-            Query::Otherwise => "7",
-            Query::VariableBound(_) => "V1",
-            Query::OtherBound(_) => "V2",
-            Query::Occurs(_) => "V3",
-            Query::Add(_) => "V4",
+            Case::AlreadyFailed => "1",
+            Case::Identical => "2",
+            Case::LeftVariable => "3",
+            Case::RightVariable => "4",
+            Case::Compounds => "5",
+            Case::Lists => "6",
+            Case::Otherwise => "7",
+            Case::VariableBound(_) => "V1",
+            Case::OtherBound(_) => "V2",
+            Case::Occurs(_) => "V3",
+            Case::Add(_) => "V4",
         }
         .into()
     }
@@ -100,45 +100,45 @@ impl Shown for Step {
     fn says(&self, Scene { style, .. }: Scene) -> String {
         let [x, y] = self.arguments(style, TERM).map(|argument| clip(&argument, 36));
         match (&self.case, &self.call) {
-            (Query::AlreadyFailed, _) => {
+            (Case::AlreadyFailed, _) => {
                 "θ is already failure, so this call returns failure without looking further.".into()
             }
-            (Query::Identical, Call::Lists(xs, _)) if xs.is_empty() => {
+            (Case::Identical, Call::Lists(xs, _)) if xs.is_empty() => {
                 "both lists have run out together, so they are identical and θ is returned as it is.".into()
             }
-            (Query::Identical, _) => format!("{x} and {y} are identical, so θ is returned as it is."),
-            (Query::LeftVariable, _) => format!("{x} is a variable, so UNIFY-VAR is called for it and {y}."),
-            (Query::RightVariable, _) => {
+            (Case::Identical, _) => format!("{x} and {y} are identical, so θ is returned as it is."),
+            (Case::LeftVariable, _) => format!("{x} is a variable, so UNIFY-VAR is called for it and {y}."),
+            (Case::RightVariable, _) => {
                 format!("{y} is a variable and {x} is not, so UNIFY-VAR is called with {y} first.")
             }
-            (Query::Compounds, _) => {
+            (Case::Compounds, _) => {
                 format!(
                     "{x} and {y} are both compound. Their OPs are unified, and then their ARGS with the θ that results."
                 )
             }
-            (Query::Lists, _) => {
+            (Case::Lists, _) => {
                 "these are two lists. Their FIRST elements are unified, and then the REST with the θ that results."
                     .into()
             }
-            (Query::Otherwise, Call::Terms(terms)) => clash(terms, style),
-            (Query::Otherwise, Call::Symbols(..)) => {
+            (Case::Otherwise, Call::Terms(terms)) => clash(terms, style),
+            (Case::Otherwise, Call::Symbols(..)) => {
                 format!("the symbols {x} and {y} clash, so the call returns failure.")
             }
-            (Query::Otherwise, _) => "one list has run out before the other: the numbers of arguments differ.".into(),
-            (Query::VariableBound(known), _) => {
+            (Case::Otherwise, _) => "one list has run out before the other: the numbers of arguments differ.".into(),
+            (Case::VariableBound(known), _) => {
                 format!(
                     "θ already binds {x} to {0}, so {0} is unified with {y} in its place.",
                     style.brief(&known.term)
                 )
             }
-            (Query::OtherBound(known), _) => {
+            (Case::OtherBound(known), _) => {
                 format!("{x} is free, but θ binds {y} to {0}, so {x} is unified with {0}.", style.brief(&known.term))
             }
-            (Query::Occurs(followed), Call::Variable(_, term)) if *term != followed.term => {
+            (Case::Occurs(followed), Call::Variable(_, term)) if *term != followed.term => {
                 format!("with θ followed, {}", occurs(followed, style))
             }
-            (Query::Occurs(binding), _) => occurs(binding, style),
-            (Query::Add(_), _) => {
+            (Case::Occurs(binding), _) => occurs(binding, style),
+            (Case::Add(_), _) => {
                 format!("{x} is free and does not occur in {y}, so θ gains a binding. Nothing is rewritten.")
             }
         }
@@ -160,9 +160,9 @@ impl Shown for Step {
         let part = Line::new(Role::Muted, self.part(scene)).padded(6 + indent);
         lines.extend(scene.row(page, 0, &part.with(scene.emphasis(page), call)));
         let latest = page.now == Some(scene.step) || step_at(scene, scene.step + 1).is_none();
-        if latest || (page.now.is_none() && matches!(self.case, Query::Add(_))) {
+        if latest || (page.now.is_none() && matches!(self.case, Case::Add(_))) {
             lines.extend(page.now.map(|_| Line::default()));
-            lines.extend(shortened(&Line::new(Role::Substitution, self.theta(scene)), page.width, 3));
+            lines.extend(hanging(Line::default(), &Line::new(Role::Substitution, self.theta(scene)), page.width, 3));
         }
         lines
     }

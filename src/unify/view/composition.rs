@@ -2,13 +2,13 @@
 
 use super::ending::{clash, occurs};
 use super::style::listed;
-use super::{Page, Scene, Shown, Style, Text};
+use super::{Page, Scene, Shown, Style, Textbook};
 use crate::doc::{Line, Role, clip, width};
-use crate::unify::composition::{Query, Step};
+use crate::unify::composition::{Case, Step};
 use crate::unify::{Side, Substitution};
 
-pub(super) const TEXT: Text = Text {
-    rule_word: "Query",
+pub(super) const TEXTBOOK: Textbook = Textbook {
+    rule_word: "Case",
     rules: &[
         ("1", "T1 and T2 are the same constant or variable: U = ∅"),
         ("2", "T1 is a variable that is not in T2: U = {T1/T2}"),
@@ -50,18 +50,18 @@ impl Step {
             |line: Line| line.with(Role::Muted, " for ").with(emphasis, style.pair(&self.terms, " and ", columns));
         let found = |unifier: &Substitution| named.clone().and(" = ").with(Role::Substitution, written(unifier, style));
         match &self.case {
-            Query::Same => sought(found(&Substitution::default())),
-            Query::Bind(_, binding) => sought(found(&binding.clone().into())),
-            Query::Structures => sought(named.clone()),
-            Query::Composed { parts, unifier } => {
+            Case::Same => sought(found(&Substitution::default())),
+            Case::Bind(_, binding) => sought(found(&binding.clone().into())),
+            Case::Structures => sought(named.clone()),
+            Case::Composed { parts, unifier } => {
                 let values = listed(parts.iter().rev().map(|part| written(part, style)), "∘");
                 let brief = (2..=4).contains(&parts.len()) && width(&values) <= 50;
                 let values = if brief { format!(" = {values}") } else { String::new() };
                 let composed = format!(" = {}{values} = ", chain(place, parts.len()));
                 named.and(composed).with(Role::Substitution, written(unifier, style))
             }
-            Query::Occurs(_) | Query::Clash => sought(named.clone()).with(Role::Failure, " does not exist"),
-            Query::Failed(_) => named.with(Role::Failure, " does not exist"),
+            Case::Occurs(_) | Case::Clash => sought(named.clone()).with(Role::Failure, " does not exist"),
+            Case::Failed(_) => named.with(Role::Failure, " does not exist"),
         }
     }
 }
@@ -69,11 +69,11 @@ impl Step {
 impl Shown for Step {
     fn rule(&self) -> String {
         match self.case {
-            Query::Same => "1",
-            Query::Bind(Side::Left, _) => "2",
-            Query::Bind(Side::Right, _) => "3",
-            Query::Structures | Query::Composed { .. } | Query::Failed(_) => "4",
-            Query::Occurs(_) | Query::Clash => "5",
+            Case::Same => "1",
+            Case::Bind(Side::Left, _) => "2",
+            Case::Bind(Side::Right, _) => "3",
+            Case::Structures | Case::Composed { .. } | Case::Failed(_) => "4",
+            Case::Occurs(_) | Case::Clash => "5",
         }
         .into()
     }
@@ -90,30 +90,30 @@ impl Shown for Step {
             _ => String::new(),
         };
         match &self.case {
-            Query::Same => format!("{after}both terms are {left}, so {this} is empty."),
-            Query::Bind(_, binding) => {
+            Case::Same => format!("{after}both terms are {left}, so {this} is empty."),
+            Case::Bind(_, binding) => {
                 let (variable, term) = style.brief_binding(binding);
                 let unifier = clip(&style.set(std::slice::from_ref(binding)), 50);
                 format!(
                     "{after}the variable {variable} meets {term}, in which it does not occur, so {this} = {unifier}."
                 )
             }
-            Query::Structures => format!(
+            Case::Structures => format!(
                 "{after}both terms are {}. Each pair of arguments gets an mgu in turn, starting with {}.",
                 style.form(&self.terms.left),
                 part_name(place, 0)
             ),
-            Query::Composed { parts, .. } if parts.len() == 1 => {
+            Case::Composed { parts, .. } if parts.len() == 1 => {
                 format!("there is only one argument, so {this} is {}.", part_name(place, 0))
             }
-            Query::Composed { parts, .. } => format!(
+            Case::Composed { parts, .. } => format!(
                 "{this} is the composition {}, in which {} goes first. Each later one also applies to the terms of those before it.",
                 chain(place, parts.len()),
                 part_name(place, 0)
             ),
-            Query::Occurs(binding) => format!("{after}{}", occurs(binding, style)),
-            Query::Clash => format!("{after}{}", clash(&self.terms, style)),
-            Query::Failed(index) => {
+            Case::Occurs(binding) => format!("{after}{}", occurs(binding, style)),
+            Case::Clash => format!("{after}{}", clash(&self.terms, style)),
+            Case::Failed(index) => {
                 format!("{} does not exist, so {left} and {right} have no unifier either.", part_name(place, *index))
             }
         }

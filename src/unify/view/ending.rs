@@ -1,7 +1,7 @@
 //! The steps that all algorithms share: the outcome, and what happens without the occurs check.
 
-use super::{Page, Scene, Shown, Style, shortened, text_of};
-use crate::doc::{Line, Role, counted};
+use super::{Page, Scene, Shown, Style, textbook_of};
+use crate::doc::{Line, Role, counted, hanging};
 use crate::term::{Term, TermView};
 use crate::unify::{Action, Algorithm, Binding, Failure, Outcome, Pair, Substitution, Trace, symbol_count};
 
@@ -53,40 +53,40 @@ fn blown_up(trace: &Trace) -> Option<u64> {
     Some(symbol_count(result.terms())).filter(|symbols| *symbols > 2000 + 10 * given as u64)
 }
 
-fn labelled(role: Role, label: &str, value: &Line, page: Page) -> Vec<Line> {
-    let label = Line::new(role, label).padded(10);
+fn labelled(label: Line, value: &Line, page: Page) -> Vec<Line> {
     if page.now.is_none() {
-        return vec![label.then(value)];
+        vec![label.padded(10).then(value)]
+    } else {
+        hanging(label.padded(10), value, page.width, 3)
     }
-    let margins = std::iter::once(label).chain(std::iter::repeat(Line::default().padded(10)));
-    let lines = shortened(value, page.width.saturating_sub(10), 3);
-    margins.zip(&lines).map(|(margin, line)| margin.then(line)).collect()
 }
 
-/// Paper has all of a result, unless it has blown up.
-fn mgu_lines(Scene { trace, style, .. }: Scene, mgu: &Substitution, page: Page) -> Vec<Line> {
-    if blown_up(trace).is_some() {
-        let bindings = trace.problem.solve().1;
-        let solved = if page.now.is_none() { style.whole_set(&bindings) } else { style.set(&bindings) };
-        let note = Line::new(Role::Muted, "with each variable in a term replaced by its own binding");
-        let solved = labelled(Role::Success, "✓ mgu", &Line::new(Role::Substitution, solved), page);
-        return [solved, labelled(Role::Muted, "", &note, page)].concat();
-    }
-    let instance = mgu.apply(&trace.problem.terms.left);
-    let (mgu, instance) = match page.now {
-        None => (style.whole_set(mgu.bindings()), style.whole(&instance)),
-        Some(_) => (style.set(mgu.bindings()), style.term(&instance)),
+/// The mgu and the common instance, each after its label. Paper has all of a result, unless it has blown up.
+pub(super) fn mgu_rows(Scene { trace, style, .. }: Scene, mgu: &Substitution, is_paper: bool) -> [(Line, Line); 2] {
+    let set = |bindings: &[Binding]| if is_paper { style.whole_set(bindings) } else { style.set(bindings) };
+    let (mgu, label, more) = if blown_up(trace).is_some() {
+        let note = Line::new(Role::Muted, "each variable in a term replaced by its own binding");
+        (set(&trace.problem.solve().1), "with", note)
+    } else {
+        let instance = mgu.apply(&trace.problem.terms.left);
+        (
+            set(mgu.bindings()),
+            "instance",
+            Line::code(if is_paper { style.whole(&instance) } else { style.term(&instance) }),
+        )
     };
-    let mgu = labelled(Role::Success, "✓ mgu", &Line::new(Role::Substitution, mgu), page);
-    [mgu, labelled(Role::Muted, "instance", &Line::plain(instance), page)].concat()
+    [(Line::new(Role::Success, "✓ mgu"), Line::new(Role::Substitution, mgu)), (Line::new(Role::Muted, label), more)]
 }
 
 /// What Prolog's bindings make of the two terms, with the difference that remains.
 fn cyclic_lines(Scene { trace, style, .. }: Scene, cyclic: &Substitution, page: Page) -> Vec<Line> {
     let terms = trace.problem.terms.under(cyclic);
     let place = terms.first_difference().map(|(place, _)| place).unwrap_or_default();
-    let mut lines =
-        labelled(Role::Failure, "⚠ cyclic", &Line::new(Role::Substitution, style.set(cyclic.bindings())), page);
+    let mut lines = labelled(
+        Line::new(Role::Failure, "⚠ cyclic"),
+        &Line::new(Role::Substitution, style.set(cyclic.bindings())),
+        page,
+    );
     for (label, term) in ["gives", "and"].into_iter().zip(terms.terms()) {
         let [text, carets] = style.marked(term, &place, page.width.saturating_sub(10));
         lines.extend([Line::new(Role::Muted, label).padded(10).then(&text), Line::default().padded(10).then(&carets)]);
@@ -106,7 +106,7 @@ fn conclusion(Scene { trace, style, step }: Scene) -> String {
         }
         (Outcome::Unified(mgu), None) => {
             let abridged = trace.steps[step.saturating_sub(1)].action == Action::Abridged;
-            let done = if abridged { "This is the mgu." } else { text_of(trace.algorithm).done };
+            let done = if abridged { "This is the mgu." } else { textbook_of(trace.algorithm).done };
             format!("{done} It makes both terms {}.", style.brief(&mgu.apply(&trace.problem.terms.left)))
         }
         (Outcome::Cyclic(_), _) => "Prolog succeeds, with a term that contains itself. That is no unifier: \
@@ -154,10 +154,15 @@ impl Shown for Ending {
         let newest = scene.trace.bindings_after(scene.step).last().map(std::slice::from_ref).unwrap_or_default();
         let bound = Line::new(Role::Substitution, scene.style.set(newest));
         let lines = match (self, &scene.trace.outcome) {
-            (Ending::Unchecked, _) => labelled(Role::Failure, "⚠ Prolog", &bound.with(Role::Muted, " unchecked"), page),
-            (Ending::Continued, _) => return labelled(Role::Muted, "  Prolog", &bound, page),
+            (Ending::Unchecked, _) => {
+                labelled(Line::new(Role::Failure, "⚠ Prolog"), &bound.with(Role::Muted, " unchecked"), page)
+            }
+            (Ending::Continued, _) => return labelled(Line::new(Role::Muted, "  Prolog"), &bound, page),
             (Ending::Abridged, _) => vec![Line::new(Role::Muted, "… steps left out")],
-            (Ending::End, Outcome::Unified(mgu)) => mgu_lines(scene, mgu, page),
+            (Ending::End, Outcome::Unified(mgu)) => mgu_rows(scene, mgu, page.now.is_none())
+                .into_iter()
+                .flat_map(|(label, value)| labelled(label, &value, page))
+                .collect(),
             (Ending::End, Outcome::Cyclic(cyclic)) => cyclic_lines(scene, cyclic, page),
             (Ending::End, Outcome::Failed(_)) => vec![Line::new(Role::Failure, "✗ no unifier")],
         };

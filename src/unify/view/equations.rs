@@ -2,13 +2,13 @@
 
 use super::ending::{clash, occurs};
 use super::style::{ITEMS, listed};
-use super::{Page, Scene, Shown, Style, Text};
+use super::{Page, Scene, Shown, Style, Textbook};
 use crate::doc::{Line, Role, counted, width};
 use crate::term::TermView;
 use crate::unify::martelli_montanari::{Application, BadChoice, Rule, Step, applied_at, rules, set_after};
 use crate::unify::{Pair, Trace};
 
-pub(super) const TEXT: Text = Text {
+pub(super) const TEXTBOOK: Textbook = Textbook {
     rule_word: "Rule",
     rules: &[
         ("1", "f(t1,…,tn) = f(s1,…,sn): replace it by t1 = s1, …, tn = sn"),

@@ -1,7 +1,7 @@
 //! The working, the two trees and the table of rules, fitted to a screen or put on paper.
 
 use super::trees::tree;
-use super::{Page, Scene, Style, text_of};
+use super::{Page, Scene, Style, textbook_of};
 use crate::doc::{Line, Role};
 use crate::unify::{Action, Outcome, Substitution, Trace, symbol_count};
 
@@ -24,6 +24,12 @@ impl Default for Aids {
 }
 
 impl Aids {
+    /// For another step.
+    pub fn settle(&mut self) {
+        self.cursor = None;
+        self.scroll = 0;
+    }
+
     pub fn shows_rules(self, height: usize) -> bool {
         self.rules.unwrap_or(height >= 26)
     }
@@ -31,31 +37,6 @@ impl Aids {
 
 /// The columns between two things that stand side by side.
 const GAP: usize = 3;
-
-/// Printing leaves out the steps that would come after so many lines.
-const PRINTED_LINES: usize = 500;
-
-/// Every step, as its sentence and its working.
-pub fn transcript(trace: &Trace, style: Style, width: usize) -> Vec<Line> {
-    let (page, last) = (Page { width: width.saturating_sub(4), now: None, cursor: None }, trace.steps.len() - 1);
-    let mut lines = Vec::new();
-    let print = |step: usize, lines: &mut Vec<Line>| {
-        let scene = Scene::new(trace, step, style);
-        lines.extend(scene.says().wrapped(width));
-        let indent = Line::default().padded(if step == last { 0 } else { 4 });
-        lines.extend(scene.lines(page).iter().map(|line| indent.clone().then(line)));
-    };
-    for step in 0..last {
-        if lines.len() > PRINTED_LINES {
-            lines.push(Line::new(Role::Muted, format!("… {} more steps are not printed.", last - step)));
-            break;
-        }
-        print(step, &mut lines);
-        lines.push(Line::default());
-    }
-    print(last, &mut lines);
-    lines
-}
 
 impl Scene<'_> {
     /// At most `height` lines, none wider than `width`. The scroll is cut to what the working allows.
@@ -132,7 +113,7 @@ impl Scene<'_> {
     }
 
     fn rules(self) -> Vec<Line> {
-        let (text, current) = (text_of(self.trace.algorithm), self.rule());
+        let (text, current) = (textbook_of(self.trace.algorithm), self.rule());
         let row = |(number, gist): &(&str, &str)| match *number == current {
             true => Line::new(Role::Strong, format!("▶ {number:3}{gist}")),
             false => Line::new(Role::Muted, format!("  {number:3}{gist}")),

@@ -5,20 +5,21 @@ mod composition;
 mod ending;
 mod equations;
 mod layout;
-mod paper;
+
 mod recursive;
 mod robinson;
 mod style;
 pub mod substitutions;
 mod trees;
+mod working;
 
 pub use equations::bad_choice;
-pub use layout::{Aids, transcript};
-pub use paper::{paper, working};
+pub use layout::Aids;
 pub use style::Style;
+pub use working::{Working, table};
 
 use super::{Action, Algorithm, Trace};
-use crate::doc::{Line, Role};
+use crate::doc::{Line, Role, hanging};
 
 /// One step of a trace, ready to be put into words.
 #[derive(Clone, Copy)]
@@ -32,7 +33,7 @@ pub struct Scene<'a> {
 #[derive(Clone, Copy)]
 struct Page {
     width: usize,
-    /// The step that a screen is at. Paper shows them all.
+    /// The step that a screen is at. Document shows them all.
     now: Option<usize>,
     /// The equation of the newest set that the user points at.
     cursor: Option<usize>,
@@ -53,7 +54,7 @@ trait Shown {
 }
 
 /// What a textbook has to say about its algorithm as a whole.
-struct Text {
+struct Textbook {
     /// What it calls a rule.
     rule_word: &'static str,
     /// Each rule's number and gist.
@@ -62,13 +63,13 @@ struct Text {
     done: &'static str,
 }
 
-fn text_of(algorithm: Algorithm) -> &'static Text {
+fn textbook_of(algorithm: Algorithm) -> &'static Textbook {
     match algorithm {
-        Algorithm::MartelliMontanari => &equations::TEXT,
-        Algorithm::Robinson => &robinson::TEXT,
-        Algorithm::Aima => &aima::TEXT,
-        Algorithm::Recursive => &recursive::TEXT,
-        Algorithm::Composition => &composition::TEXT,
+        Algorithm::MartelliMontanari => &equations::TEXTBOOK,
+        Algorithm::Robinson => &robinson::TEXTBOOK,
+        Algorithm::Aima => &aima::TEXTBOOK,
+        Algorithm::Recursive => &recursive::TEXTBOOK,
+        Algorithm::Composition => &composition::TEXTBOOK,
     }
 }
 
@@ -116,7 +117,7 @@ impl<'a> Scene<'a> {
 
     /// One or two sentences on what this step does, and why.
     pub fn says(self) -> Line {
-        let (rule, text) = (self.rule(), text_of(self.trace.algorithm));
+        let (rule, text) = (self.rule(), textbook_of(self.trace.algorithm));
         let numbered = text.rules.iter().any(|(number, _)| *number == rule);
         let lead = if numbered { format!("{} {rule}: ", text.rule_word) } else { String::new() };
         self.style.spelt_out(&Line::new(Role::Clause, lead).and(self.shown().says(self)))
@@ -131,24 +132,11 @@ impl<'a> Scene<'a> {
         let current = page.now == Some(self.step);
         let margin = Line::new(Role::Strong, if current { "▶ " } else { "  " }).with(Role::Strong, self.rule());
         let indent = 5 + (2 * depth).min(page.width / 4);
-        let margins =
-            std::iter::once(margin.padded(indent)).chain(std::iter::repeat(Line::default().padded(indent + 2)));
-        let lines = shortened(body, page.width.saturating_sub(indent + 2), 3);
-        margins.zip(&lines).map(|(margin, line)| margin.then(line)).collect()
+        hanging(margin.padded(indent), body, page.width, 3)
     }
 
     /// The role of what this step compares.
     fn emphasis(self, page: Page) -> Role {
         if page.now == Some(self.step) { Role::Selected } else { Role::Plain }
     }
-}
-
-/// Wrapped into at most so many lines.
-fn shortened(line: &Line, width: usize, rows: usize) -> Vec<Line> {
-    let mut lines = line.clipped(width.saturating_mul(rows)).wrapped(width);
-    if lines.len() > rows {
-        lines.truncate(rows);
-        lines[rows - 1] = lines[rows - 1].clone().and(" …").clipped(width);
-    }
-    lines
 }

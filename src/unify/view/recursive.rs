@@ -2,12 +2,12 @@
 
 use super::ending::{clash, occurs};
 use super::style::TERM;
-use super::{Page, Scene, Shown, Style, Text};
+use super::{Page, Scene, Shown, Style, Textbook};
 use crate::doc::{Line, Role, clip, shared};
 use crate::unify::recursive::{Event, Step};
 use crate::unify::{Pair, Side};
 
-pub(super) const TEXT: Text = Text {
+pub(super) const TEXTBOOK: Textbook = Textbook {
     rule_word: "Step",
     rules: &[
         ("1a", "L1 or L2 is a variable or a constant, and they are identical: NIL"),

@@ -1,13 +1,13 @@
 //! Robinson: both terms after each binding, with their first difference underlined.
 
 use super::ending::{clash, occurs};
-use super::{Page, Scene, Shown, Text, shortened};
-use crate::doc::{Line, Role, width};
+use super::{Page, Scene, Shown, Textbook};
+use crate::doc::{Line, Role, hanging, width};
 use crate::syntax::Notation;
 use crate::unify::robinson::Step;
 use crate::unify::{Action, Pair};
 
-pub(super) const TEXT: Text = Text {
+pub(super) const TEXTBOOK: Textbook = Textbook {
     rule_word: "Step",
     rules: &[
         ("1", "σ starts empty; walk both terms in preorder to the first difference"),
@@ -69,7 +69,7 @@ impl Shown for Step {
         let (next, style) = (scene.at(scene.step + 1), scene.style);
         let differs =
             matches!(next.action(), Action::Robinson(_) | Action::Unchecked(_)) && page.now != Some(scene.step);
-        let mut lines = shortened(&Line::new(Role::Substitution, sigma(scene)), page.width, 3);
+        let mut lines = hanging(Line::default(), &Line::new(Role::Substitution, sigma(scene)), page.width, 3);
         let columns = page.width.saturating_sub(4);
         let rows = terms.terms().map(|term| match differs {
             true => style.marked(term, next.place(), columns),

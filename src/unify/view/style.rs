@@ -1,7 +1,7 @@
 //! How terms and substitutions are written.
 
 use crate::doc::{DisplayOptions, Line, Printer, Role, WHOLE, clip, counted, leading, shared, width};
-use crate::syntax::{Notation, Operator, Operators, Spelling, Writer, printable};
+use crate::syntax::{Dialect, Notation, Operator, Operators, Spelling, Writer, printable};
 use crate::term::{Functor, Shape, Term, TermView};
 use crate::unify::{Binding, Pair};
 
@@ -28,9 +28,21 @@ impl<'a> Style<'a> {
         Style { operators, spelling: Spelling::WRITEQ, notation: notation.into(), ascii: false }
     }
 
+    pub fn of(options: DisplayOptions, dialect: &'a Dialect) -> Style<'a> {
+        let is_chosen = options.is_notation_chosen || options.notation != Notation::default();
+        let spelling = Spelling { variables: dialect.variables, ..options.spelling };
+        Style {
+            operators: &dialect.operators,
+            spelling,
+            notation: is_chosen.then_some(options.notation),
+            ascii: options.ascii,
+        }
+    }
+
     pub fn printer(self) -> Printer<'a> {
-        DisplayOptions { notation: self.notation.unwrap_or_default(), spelling: self.spelling, ascii: self.ascii }
-            .printer(self.operators)
+        let Style { spelling, ascii, .. } = self;
+        let notation = self.notation.unwrap_or_default();
+        DisplayOptions { notation, spelling, ascii, ..DisplayOptions::default() }.printer(self.operators)
     }
 
     pub fn spelt_out(self, line: &Line) -> Line {

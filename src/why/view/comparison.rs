@@ -1,15 +1,13 @@
 //! The differences between two runs of one query.
 
-use serde_json::json;
-
 use super::Teller;
+use super::json::{ComparisonJson, SideJson};
 use super::outcome::heading;
 use super::teller::GOAL;
-use crate::doc::{DisplayOptions, Line, Role, Step, counted, grouped};
+use crate::doc::{DisplayOptions, Line, Role, Step, counted, grouped, styled, term};
 use crate::engine::Stop;
 use crate::record::{Event, Spot};
 use crate::term::packed::Bindings;
-use crate::trace::narration::{styled, term};
 use crate::trace::{Wording, extent, tree};
 use crate::why::{Comparison, Difference, Study};
 
@@ -120,18 +118,21 @@ pub fn side_by_side(
     (0..left.len().max(right.len())).map(row).collect()
 }
 
-pub fn comparison_json(comparison: &Comparison, names: &[String; 2]) -> [serde_json::Value; 2] {
-    [0, 1].map(|side| {
+pub fn comparison_json(comparison: &Comparison, names: &[String; 2]) -> ComparisonJson {
+    let sides = [0, 1].map(|side| {
         let (study, teller) =
             (&comparison.sides[side], Teller::new(&comparison.sides[side], DisplayOptions::default()));
-        json!({
-            "name": names[side],
-            "outcomes": study.outcomes().iter().map(|outcome| outcome.name()).collect::<Vec<_>>(),
-            "end": study.run.stop.map(Stop::name),
-            "steps": study.run.machine.steps(),
-            "answers": study.run.answers.count,
-            "all_answers_known": study.has_all_answers(),
-            "only_here": teller.answers(&comparison.only(side)),
-        })
-    })
+        SideJson {
+            name: names[side].clone(),
+            outcomes: study.outcome_names(),
+            end: study.run.stop.map(Stop::name),
+            steps: study.run.machine.steps(),
+            answers: study.run.answers.count,
+            all_answers_known: study.has_all_answers(),
+            only_here: teller.answers(&comparison.only(side)),
+        }
+    });
+    let first_difference = if let Difference::At(step) = comparison.difference { Some(step.0) } else { None };
+    let says = differences(comparison, names, DisplayOptions::default()).map(|line| line.to_string()).join(" ");
+    ComparisonJson { sides, first_difference, same_steps: comparison.difference == Difference::None, says }
 }

@@ -1,14 +1,12 @@
 //! What a cut did, and what a cut that was missed would have done.
 
-use serde_json::json;
-
+use super::json::Facts;
 use super::teller::{GOAL, ROW, line_of, lit_goal};
 use super::{Finding, Teller, Topic};
-use crate::doc::{counted, listed, ordinal};
+use crate::doc::{counted, listed, ordinal, term};
 use crate::record::{NodeId, Site, Spot};
 use crate::trace::Wording;
 use crate::trace::listing::Mark;
-use crate::trace::narration::term;
 use crate::why::{Bypass, Colour, Cut};
 
 pub(super) fn cut(teller: &Teller, cut: &Cut) -> Option<Finding> {
@@ -68,7 +66,7 @@ pub(super) fn cut(teller: &Teller, cut: &Cut) -> Option<Finding> {
         Colour::Red { removed, added, .. } => (teller.answers(removed), teller.answers(added)),
         _ => Default::default(),
     };
-    finding.facts = json!({"line": line_of(&reading, cut.site), "colour": colour, "removed": removed, "added": added, "pruned": names});
+    finding.facts = Facts::Cut { line: line_of(&reading, cut.site), colour, removed, added, pruned: names };
     Some(finding)
 }
 
@@ -102,12 +100,12 @@ pub(super) fn bypass(teller: &Teller, bypass: &Bypass) -> Option<Finding> {
     finding.say(format!("Unify the result after the cut, or give {used} the test that the cut stands for."));
     finding.node = Some(bypass.node);
     finding.marks = vec![(bypass.missed, Mark::Clashed), (bypass.used, Mark::Used(None))];
-    finding.facts = json!({
-        "goal": wording.goal(bypass.node, ROW),
-        "line": line_of(&reading, Site::Clause(bypass.missed)),
-        "used_line": line_of(&reading, Site::Clause(bypass.used)),
-        "query": open,
-        "answers": teller.answers(answers),
-    });
+    finding.facts = Facts::MissedCut {
+        goal: wording.goal(bypass.node, ROW),
+        line: line_of(&reading, Site::Clause(bypass.missed)),
+        used_line: line_of(&reading, Site::Clause(bypass.used)),
+        query: open,
+        answers: teller.answers(answers),
+    };
     Some(finding)
 }

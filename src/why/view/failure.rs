@@ -1,15 +1,14 @@
 //! Why a query has no answer.
 
-use serde_json::json;
-
+use super::json::{ClashJson, Facts};
 use super::teller::{GOAL, ROW, line_of, lit_goal};
-use super::{Finding, Teller, Topic};
-use crate::doc::{Line, Role, counted, listed, ordinal};
+use super::{Finding, Paragraph, Teller, Topic};
+use crate::doc::{Line, Role, counted, listed, ordinal, term};
 use crate::record::{NodeId, Site, Spot};
 use crate::syntax::Operator;
 use crate::term::packed::Mismatch;
 use crate::trace::listing::Mark;
-use crate::trace::narration::{describe, term};
+use crate::trace::narration::describe;
 use crate::why::Generalisation;
 
 const CLASHES: usize = 12;
@@ -25,7 +24,7 @@ pub(super) fn dead_end(teller: &Teller, node: NodeId, nth: usize) -> Option<Find
     finding.marks.extend(lit_goal(&reading, node));
     if clauses().next().is_none() {
         finding.say(format!("Prolog gets to {at}."));
-        finding.lines.push(describe(wording, Spot::Node(node), reading.last_step()));
+        finding.paragraphs.push(Paragraph::Prose(describe(wording, Spot::Node(node), reading.last_step())));
     } else {
         finding.say(format!("Prolog gets to {at}, and no head matches:"));
     }
@@ -49,14 +48,13 @@ pub(super) fn dead_end(teller: &Teller, node: NodeId, nth: usize) -> Option<Find
         );
         finding.marks.push((*clause, Mark::Clashed));
         let argument = clash.as_ref().map(|clash| clash.argument + 1);
-        clashes.push(json!({"line": line_of(&reading, Site::Clause(*clause)), "head": head, "argument": argument}));
+        clashes.push(ClashJson { line: line_of(&reading, Site::Clause(*clause)), head, argument });
     }
     if tried.len() > CLASHES {
         finding.say(format!("… and {}.", counted(clauses().count() - CLASHES, "more clause")));
     }
     finding.node = Some(node);
-    finding.facts =
-        json!({"goal": wording.goal(node, ROW), "line": line_of(&reading, site), "step": step, "clashes": clashes});
+    finding.facts = Facts::DeadEnd { goal: wording.goal(node, ROW), line: line_of(&reading, site), step, clashes };
     Some(finding)
 }
 
@@ -78,7 +76,7 @@ pub(super) fn generalisations(teller: &Teller, found: &[Generalisation]) -> Vec<
         let (query, answer) = (teller.query(&found.case), found.answer.as_ref().map(|answer| teller.answer(answer)));
         finding.show(Line::new(Role::Strong, format!("?- {query}.")));
         answer.iter().for_each(|answer| finding.show(Line::new(Role::Success, answer)));
-        finding.facts = json!({"query": query, "answer": answer});
+        finding.facts = Facts::Generalisation { query, answer };
         finding
     };
     found.iter().enumerate().map(finding).collect()

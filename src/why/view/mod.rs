@@ -3,6 +3,7 @@
 mod comparison;
 mod cuts;
 mod failure;
+mod json;
 mod modes;
 mod negation;
 mod outcome;
@@ -12,18 +13,18 @@ mod teller;
 
 use serde_json::Value as Json;
 
+use self::json::{Facts, FindingJson};
 use super::Report;
-use crate::doc::{DisplayOptions, Line, Role};
+use crate::doc::{DisplayOptions, Line, Role, WHOLE, indented, styled};
 use crate::program::ClauseId;
 use crate::record::{NodeId, Spot};
 use crate::trace::listing::Mark;
-use crate::trace::narration::styled;
 
 pub use comparison::{comparison_json, differences, side_by_side, tally};
 pub use cuts::branch_name;
 pub use modes::{mode_table, mode_table_json};
 pub use negation::floundering;
-pub use outcome::outcome;
+pub use outcome::{outcome, outcome_json};
 pub use proof::{dialogue, proof};
 pub use teller::Teller;
 
@@ -76,60 +77,62 @@ impl Topic {
 }
 
 #[derive(Debug, Clone)]
+pub enum Paragraph {
+    Prose(Line),
+    /// An indented row.
+    Code(Line),
+}
+
+#[derive(Debug, Clone)]
 pub struct Finding {
     pub topic: Topic,
     pub heading: String,
-    /// Paragraphs, and indented rows of code.
-    pub lines: Vec<Line>,
+    pub paragraphs: Vec<Paragraph>,
     /// The node to light, as the tree stood when it was made or had failed.
     pub node: Option<NodeId>,
     /// The chief one first.
     pub marks: Vec<(ClauseId, Mark)>,
     /// The pruned branches that it speaks of, each with its name.
     pub branches: Vec<(Spot, String)>,
-    /// An object with its facts.
-    pub facts: Json,
+    pub facts: Facts,
 }
 
 impl Finding {
     pub fn new(topic: Topic, heading: impl Into<String>) -> Finding {
-        let (lines, marks, branches) = (Vec::new(), Vec::new(), Vec::new());
-        Finding { topic, heading: heading.into(), lines, node: None, marks, branches, facts: Json::Null }
+        Finding {
+            topic,
+            heading: heading.into(),
+            paragraphs: Vec::new(),
+            node: None,
+            marks: Vec::new(),
+            branches: Vec::new(),
+            facts: Facts::None,
+        }
     }
 
     pub fn say(&mut self, sentence: impl AsRef<str>) {
-        self.lines.push(styled(sentence.as_ref()));
+        self.paragraphs.push(Paragraph::Prose(styled(sentence.as_ref())));
     }
 
     fn show(&mut self, row: Line) {
-        self.lines.push(Line::plain("  ").then(&row));
+        self.paragraphs.push(Paragraph::Code(row));
     }
 
     pub fn says(&self) -> String {
-        self.lines.iter().map(Line::to_string).collect::<Vec<_>>().join("\n")
+        self.rows(WHOLE).iter().map(Line::to_string).collect::<Vec<_>>().join("\n")
     }
 
-    /// The facts, and the text as `says`.
-    pub fn json(&self) -> Json {
-        let mut json = self.facts.clone();
-        json["says"] = self.says().into();
-        json
+    pub fn json(&self) -> FindingJson {
+        FindingJson { facts: self.facts.clone(), says: self.says() }
     }
 
     pub fn rows(&self, columns: usize) -> Vec<Line> {
-        self.lines.iter().flat_map(|line| wrapped(line, columns)).collect()
+        let rows = |paragraph: &Paragraph| match paragraph {
+            Paragraph::Prose(line) => line.wrapped(columns),
+            Paragraph::Code(line) => indented(Line::plain("  "), line, 4, columns),
+        };
+        self.paragraphs.iter().flat_map(rows).collect()
     }
-}
-
-/// An indented row goes on further indented.
-pub fn wrapped(line: &Line, columns: usize) -> Vec<Line> {
-    let indent = line.to_string().bytes().take_while(|byte| *byte == b' ').count().min(columns / 2);
-    if indent == 0 || line.width() <= columns {
-        return line.wrapped(columns);
-    }
-    let lead = Line::new(Role::Plain, " ".repeat(indent));
-    let rows = line.columns(indent, usize::MAX).wrapped(columns.saturating_sub(indent + 4));
-    rows.iter().enumerate().map(|(nth, row)| lead.clone().and(if nth == 0 { "" } else { "    " }).then(row)).collect()
 }
 
 /// The outcome, then likely causes, and then the rest. The proof of an answer is not among them.

@@ -1,15 +1,13 @@
 //! Calls that break a mode comment, and the table of what each mode does.
 
-use serde_json::json;
-
+use super::json::{BrokenModeJson, Facts, ModeJson, ModeTableJson};
 use super::teller::{GOAL, ROW, line_of, lit_goal};
 use super::{Finding, Teller, Topic};
-use crate::doc::{DisplayOptions, Line, Role, counted, grouped, ordinal, width};
+use crate::doc::{DisplayOptions, Line, Role, counted, grouped, ordinal, term, width};
 use crate::record::Site;
 use crate::syntax::{Operator, indicator, quoted_atom};
 use crate::term::Functor;
 use crate::trace::extent;
-use crate::trace::narration::term;
 use crate::why::modes::{Breach, Sign};
 use crate::why::{ModeRow, ModeTable, Outcome};
 
@@ -28,9 +26,9 @@ pub(super) fn breach(teller: &Teller, breach: &Breach) -> Option<Finding> {
     let modes: Vec<_> = breach
         .modes
         .iter()
-        .map(|(mode, at)| json!({"mode": mode.text, "line": mode.line, "argument": at + 1}))
+        .map(|(mode, at)| BrokenModeJson { mode: mode.text.clone(), line: mode.line, argument: at + 1 })
         .collect();
-    finding.facts = json!({"goal": wording.goal(node, ROW), "line": line_of(&reading, site), "modes": modes});
+    finding.facts = Facts::BrokenMode { goal: wording.goal(node, ROW), line: line_of(&reading, site), modes };
     Some(finding)
 }
 
@@ -40,7 +38,8 @@ fn mode(functor: Functor, row: &ModeRow) -> String {
     if signs.is_empty() { name.to_string() } else { format!("{name}({})", signs.join(",")) }
 }
 
-fn what_happens(row: &ModeRow) -> Line {
+/// With its role and its mark.
+fn what_happens(row: &ModeRow) -> (Role, &'static str, String) {
     let (study, count) = (&row.study, row.study.run.answers.count);
     let answers = counted(count, "answer");
     let (role, mark, text) = match study.outcomes()[..] {
@@ -48,13 +47,13 @@ fn what_happens(row: &ModeRow) -> Line {
         [Outcome::Fails] => (Role::Failure, "✗", "fails, so loses an answer".into()),
         [Outcome::Terminates] => (Role::Success, "✓", format!("ends, {answers}")),
         [Outcome::Error] => (Role::Failure, "⚠", "error".into()),
-        [Outcome::InfinitelyManyAnswers] => (Role::Cut, "∞", "infinitely many answers".into()),
+        [Outcome::InfinitelyManyAnswers] => (Role::Notice, "∞", "infinitely many answers".into()),
         _ if study.endless.is_none() => (Role::Muted, "?", format!("not decided within {}", extent(&study.run))),
         _ if count == 0 && study.has_all_answers() => (Role::Failure, "∞", "diverges".into()),
         _ if study.has_all_answers() => (Role::Failure, "∞", format!("{answers}, then loops")),
-        _ => (Role::Cut, "∞", format!("never ends, {}+ answers", grouped(count))),
+        _ => (Role::Notice, "∞", format!("never ends, {}+ answers", grouped(count))),
     };
-    Line::new(role, format!("{mark} {text}")).with(Role::Cut, if row.flounders { "; flounders" } else { "" })
+    (role, mark, text + if row.flounders { "; flounders" } else { "" })
 }
 
 pub fn mode_table(table: Option<&ModeTable>, functor: Functor, display: DisplayOptions) -> Finding {
@@ -63,7 +62,8 @@ pub fn mode_table(table: Option<&ModeTable>, functor: Functor, display: DisplayO
         finding.say("No answer of its own was found to take arguments from. Ask a query that makes it succeed.");
         return finding;
     };
-    let cells: Vec<(String, Line)> = table.rows.iter().map(|row| (mode(functor, row), what_happens(row))).collect();
+    let marked = |(role, mark, text)| Line::new(role, format!("{mark} {text}"));
+    let cells: Vec<_> = table.rows.iter().map(|row| (mode(functor, row), marked(what_happens(row)))).collect();
     let widest = cells.iter().map(|(_, what)| what.width()).max().unwrap_or(0);
     for ((mode, what), row) in cells.into_iter().zip(&table.rows) {
         let query = Teller::new(&row.study, display).query(&row.study.case);
@@ -77,23 +77,23 @@ pub fn mode_table(table: Option<&ModeTable>, functor: Functor, display: DisplayO
     finding
 }
 
-/// The samples, and the rows.
-pub fn mode_table_json(table: Option<&ModeTable>, functor: Functor) -> [Vec<serde_json::Value>; 2] {
-    let Some((table, first)) = table.zip(table.and_then(|table| table.rows.first())) else { return Default::default() };
-    let teller = Teller::new(&first.study, DisplayOptions::default());
-    let row = |row: &ModeRow| {
-        json!({
-            "mode": mode(functor, row),
-            "query": teller.query(&row.study.case),
-            "outcomes": row.study.outcomes().iter().map(|outcome| outcome.name()).collect::<Vec<_>>(),
-            "answers": row.study.run.answers.count,
-            "flounders": row.flounders,
-            "loses_answer": row.misses,
-            "queries": row.good.1,
-            "queries_ended": row.good.0,
-            "says": what_happens(row).columns(2, usize::MAX).to_string(),
-        })
+pub fn mode_table_json(table: Option<&ModeTable>, functor: Functor) -> ModeTableJson {
+    let teller =
+        table.and_then(|table| table.rows.first()).map(|first| Teller::new(&first.study, DisplayOptions::default()));
+    let row = |row: &ModeRow| ModeJson {
+        mode: mode(functor, row),
+        query: Teller::new(&row.study, DisplayOptions::default()).query(&row.study.case),
+        outcomes: row.study.outcome_names(),
+        answers: row.study.run.answers.count,
+        flounders: row.flounders,
+        loses_answer: row.misses,
+        queries: row.good.1,
+        queries_ended: row.good.0,
+        says: what_happens(row).2,
     };
-    let samples = table.samples.iter().map(|sample| teller.write(sample, Operator::ARGUMENT).into());
-    [samples.collect(), table.rows.iter().map(row).collect()]
+    let samples =
+        table.iter().flat_map(|table| &table.samples).filter_map(|it| Some(teller?.write(it, Operator::ARGUMENT)));
+    let modes = table.iter().flat_map(|table| &table.rows).map(row).collect();
+    let says = mode_table(table, functor, DisplayOptions::default()).says();
+    ModeTableJson { predicate: indicator(functor), samples: samples.collect(), modes, says }
 }

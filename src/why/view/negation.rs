@@ -1,17 +1,15 @@
 //! What a negation with unbound variables really asks.
 
-use serde_json::json;
-
+use super::json::Facts;
 use super::teller::{GOAL, ROW, line_of, lit_goal};
-use super::{Finding, Teller, Topic};
-use crate::doc::{Line, listed};
+use super::{Finding, Paragraph, Teller, Topic};
+use crate::doc::{Line, listed, styled, term};
 use crate::record::{Site, Status};
 use crate::syntax::Operator;
 use crate::term::TermView;
 use crate::term::packed::{Bindings, Var};
 use crate::trace::Wording;
 use crate::trace::floundering::Negation;
-use crate::trace::narration::{styled, term};
 
 struct Words {
     goal: String,
@@ -81,7 +79,7 @@ pub(super) fn finding(teller: &Teller, negation: &Negation) -> Option<Finding> {
         let [what, meaning, advice] = floundering(&wording, negation);
         let fails = reading.status(node, reading.last_step()) == Status::Failure;
         let effect = if fails { " Some value does, so it fails for all of them." } else { "" };
-        finding.lines = vec![what.and(" ").then(&meaning).and(effect), advice];
+        finding.paragraphs = [what.and(" ").then(&meaning).and(effect), advice].map(Paragraph::Prose).into();
     } else {
         finding = Finding::new(Topic::Negation, format!("The negation {}", wording.place(site)));
         let occur = if words.local.len() == 1 { "occurs" } else { "occur" };
@@ -95,13 +93,13 @@ pub(super) fn finding(teller: &Teller, negation: &Negation) -> Option<Finding> {
     }
     finding.node = Some(reading.record.shown(node));
     finding.marks.extend(lit_goal(&reading, node));
-    finding.facts = json!({
-        "goal": wording.goal(node, ROW),
-        "line": line_of(&reading, site),
-        "unbound": words.shared,
-        "local": words.local,
-        "reading": words.formula,
-        "later_goals": words.binders,
-    });
+    finding.facts = Facts::Negation {
+        goal: wording.goal(node, ROW),
+        line: line_of(&reading, site),
+        unbound: words.shared,
+        local: words.local,
+        reading: words.formula,
+        later_goals: words.binders,
+    };
     Some(finding)
 }

@@ -1,9 +1,8 @@
 //! Which outcome a query has, and the reason for an infinite branch.
 
-use serde_json::json;
-
+use super::json::{Facts, OutcomeJson};
 use super::teller::{ROW, line_of, lit_goal};
-use super::{Finding, Teller, Topic};
+use super::{Finding, Paragraph, Teller, Topic};
 use crate::doc::counted;
 use crate::engine::{AnswerView, Stop};
 use crate::fault::describe_error;
@@ -11,7 +10,7 @@ use crate::loops::{Loop, Repetition, endless};
 use crate::record::Site;
 use crate::term::packed::Bindings;
 use crate::trace::{Wording, extent, strategy};
-use crate::why::Outcome;
+use crate::why::{Outcome, Study};
 
 pub fn outcome(teller: &Teller) -> Finding {
     let (study, machine) = (teller.study, &teller.study.run.machine);
@@ -19,7 +18,7 @@ pub fn outcome(teller: &Teller) -> Finding {
     let answers = if count == 0 { "no answer".into() } else { counted(count, "answer") };
     let mut finding = Finding::new(Topic::Outcome, heading(&study.outcomes()));
     if let Some((found, wording)) = study.endless.as_ref().zip(teller.wording()) {
-        finding.lines = endless(wording, found, count).into();
+        finding.paragraphs = endless(wording, found, count).map(Paragraph::Prose).into();
         finding.node = Some(wording.reading.record.shown(found.node));
         finding.marks.extend(lit_goal(&wording.reading, wording.reading.record.shown(found.node)));
         if study.is_late {
@@ -87,7 +86,7 @@ pub(super) fn heading(outcomes: &[Outcome]) -> &'static str {
     }
 }
 
-fn facts(wording: Wording, found: &Loop) -> serde_json::Value {
+fn facts(wording: Wording, found: &Loop) -> Facts {
     let (name, positions) = match &found.repetition {
         Repetition::Variant => ("variant", &[][..]),
         Repetition::MoreGeneral => ("more-general", &[][..]),
@@ -96,13 +95,24 @@ fn facts(wording: Wording, found: &Loop) -> serde_json::Value {
         Repetition::Generator => ("generator", &[][..]),
     };
     let reading = &wording.reading;
-    json!({
-        "repetition": name,
-        "goal": wording.goal(found.node, ROW),
-        "ancestor": wording.goal(found.ancestor, ROW),
-        "arguments": positions.iter().map(|position| position + 1).collect::<Vec<_>>(),
-        "line": line_of(reading, Site::of(reading, reading.record.shown(found.node))),
-        "step": reading.birth(found.node).0,
-        "ancestor_step": reading.birth(found.ancestor).0,
-    })
+    Facts::Loop {
+        repetition: name,
+        goal: wording.goal(found.node, ROW),
+        ancestor: wording.goal(found.ancestor, ROW),
+        arguments: positions.iter().map(|position| position + 1).collect::<Vec<_>>(),
+        line: line_of(reading, Site::of(reading, reading.record.shown(found.node))),
+        step: reading.birth(found.node).0,
+        ancestor_step: reading.birth(found.ancestor).0,
+    }
+}
+
+pub fn outcome_json(study: &Study, outcome: &Finding) -> OutcomeJson {
+    OutcomeJson {
+        outcomes: study.outcome_names(),
+        says: outcome.says().replace('\n', " "),
+        answers: study.run.answers.count,
+        steps: study.run.machine.steps(),
+        end: study.run.stop.map(Stop::name),
+        r#loop: outcome.facts.clone(),
+    }
 }

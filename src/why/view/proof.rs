@@ -1,21 +1,17 @@
 //! An answer's proof, and the dialogue about it.
 
-use serde_json::json;
-
+use super::json::{ClaimJson, Facts};
 use super::teller::{GOAL, ROW, line_of, lit_goal};
-use super::{Finding, Teller, Topic};
-use crate::doc::{Line, Role, counted, listed, ordinal};
+use super::{Finding, Paragraph, Teller, Topic};
+use crate::doc::tree::Rails;
+use crate::doc::{Line, Role, counted, listed, ordinal, term};
 use crate::record::Site;
 use crate::syntax::Operator;
 use crate::term::TermView;
 use crate::term::packed::Bindings;
 use crate::trace::Wording;
 use crate::trace::listing::Mark;
-use crate::trace::narration::term;
 use crate::why::{Claim, Dialogue, Proof, Turn};
-
-/// Deeper claims are indented no further.
-const MAX_INDENT: usize = 12;
 
 fn stated(wording: &Wording, claim: &Claim, columns: usize) -> String {
     let goal = wording.reading.selected(claim.node);
@@ -29,21 +25,27 @@ pub fn proof(teller: &Teller, proof: &Proof, nth: usize, rows: usize) -> Option<
     let answer = wording.answer(proof.answer, ROW);
     let (mut finding, mut claims) =
         (Finding::new(Topic::Proof, format!("The proof of the {} answer", ordinal(nth + 1))), Vec::new());
-    finding.lines.push(answer.clone().and(", because:"));
-    for claim in proof.claims.iter().take(rows) {
-        let (goal, indent) = (stated(&wording, claim, GOAL), "  ".repeat(claim.depth.min(MAX_INDENT)));
+    finding.paragraphs.push(Paragraph::Prose(answer.clone().and(", because:")));
+    let mut rails = Rails::default();
+    let leads: Vec<Line> = proof.claims.iter().take(rows).rev().map(|claim| rails.lead(claim.depth + 1, ROW)).collect();
+    for (claim, lead) in proof.claims.iter().zip(leads.into_iter().rev()) {
+        let goal = stated(&wording, claim, GOAL);
         let by = claim.clause.map(|clause| format!("  {}", wording.clause_name(clause))).unwrap_or_default();
-        finding.show(Line::plain(indent).and(&goal).with(Role::Clause, by));
+        finding.show(lead.and(&goal).with(Role::Clause, by));
         let mark = claim.clause.map(|clause| (clause, Mark::Used(None)));
         finding.marks.extend(mark.filter(|mark| !finding.marks.contains(mark)));
-        claims.push(json!({"goal": goal, "depth": claim.depth, "line": claim.clause.and_then(|clause| line_of(&reading, Site::Clause(clause)))}));
+        claims.push(ClaimJson {
+            goal,
+            depth: claim.depth,
+            line: claim.clause.and_then(|clause| line_of(&reading, Site::Clause(clause))),
+        });
     }
     if proof.claims.len() > rows {
         finding.show(Line::new(Role::Muted, format!("… and {}", counted(proof.claims.len() - rows, "more goal"))));
     }
     finding.node = Some(proof.answer);
     finding.facts =
-        json!({"answer": answer.to_string(), "goals": claims, "omitted": proof.claims.len().saturating_sub(rows)});
+        Facts::Proof { answer: answer.to_string(), goals: claims, omitted: proof.claims.len().saturating_sub(rows) };
     Some(finding)
 }
 
@@ -53,7 +55,7 @@ pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
     let (Turn::Ask(index) | Turn::Fault(index)) = dialogue.turn() else {
         let mut finding = Finding::new(Topic::Proof, "The query is at fault");
         finding.say("Every goal of the query is true, so the query does not ask what you meant.");
-        finding.facts = json!({"fault": "query"});
+        finding.facts = Facts::QueryAtFault { fault: "query" };
         return Some(finding);
     };
     let (claim, mut finding) = (&proof.claims[index], Finding::new(Topic::Proof, "The clause at fault"));
@@ -70,7 +72,7 @@ pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
             finding.heading = format!("Question {}", dialogue.replies.len() + 1);
             finding.say(format!("Should {} be true{always}?", term(&goal)));
             finding.marks.extend(lit_goal(&reading, claim.node));
-            finding.facts = json!({"question": goal});
+            finding.facts = Facts::Question { question: goal };
         }
         (_, Some(clause)) => {
             let mut premises: Vec<String> = proof
@@ -91,7 +93,7 @@ pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
             let written = wording.clause(clause, ROW);
             finding.show(Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(clause))).and(written));
             finding.marks.push((clause, Mark::Used(None)));
-            finding.facts = json!({"fault": "clause", "goal": goal, "line": line_of(&reading, Site::Clause(clause))});
+            finding.facts = Facts::Fault { fault: "clause", goal, line: line_of(&reading, Site::Clause(clause)) };
         }
         (_, None) => {
             let site = Site::of(&reading, claim.node);
@@ -102,7 +104,7 @@ pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
             };
             finding.say(format!("{} {} is false, {cause}. Ask why of that goal.", term(&goal), wording.place(site)));
             finding.marks.extend(lit_goal(&reading, claim.node));
-            finding.facts = json!({"fault": "goal", "goal": goal, "line": line_of(&reading, site)});
+            finding.facts = Facts::Fault { fault: "goal", goal, line: line_of(&reading, site) };
         }
     }
     Some(finding)

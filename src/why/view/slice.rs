@@ -1,7 +1,6 @@
 //! The failure slice, and an order that ends.
 
-use serde_json::json;
-
+use super::json::{Facts, RuleJson};
 use super::teller::line_of;
 use super::{Finding, Teller, Topic};
 use crate::doc::{Role, counted};
@@ -57,7 +56,7 @@ pub(super) fn slice(teller: &Teller, slice: &Slice) -> Finding {
         .filter_map(kept)
         .chain(struck.iter().take(STRUCK).map(|clause| (*clause, Mark::Struck)))
         .collect();
-    finding.facts = json!({"clauses": rules_json(teller, &rules), "struck_clauses": struck.len()});
+    finding.facts = Facts::Slice { clauses: rules_json(teller, &rules), struck_clauses: struck.len() };
     finding
 }
 
@@ -79,11 +78,16 @@ pub(super) fn order(teller: &Teller, order: &Order) -> Finding {
     rules.iter().for_each(|rule| finding.show(teller.rule_row(rule)));
     finding.say("That was seen for this query. Another may need another order.");
     finding.marks = rules.iter().filter_map(|rule| Some((rule.site.clause()?, Mark::Used(None)))).collect();
-    finding.facts = json!({"clauses": rules_json(teller, &rules), "moved_last": !moved.is_empty(), "ends": ends, "answers": run.answers.count});
+    finding.facts = Facts::Order {
+        clauses: rules_json(teller, &rules),
+        moved_last: !moved.is_empty(),
+        ends,
+        answers: run.answers.count,
+    };
     finding
 }
 
-fn rules_json(teller: &Teller, rules: &[Rule]) -> Vec<serde_json::Value> {
+fn rules_json(teller: &Teller, rules: &[Rule]) -> Vec<RuleJson> {
     let line = |rule: &Rule| line_of(&teller.study.reading()?, rule.site);
-    rules.iter().map(|rule| json!({"line": line(rule), "text": teller.rule(rule)})).collect()
+    rules.iter().map(|rule| RuleJson { line: line(rule), text: teller.rule(rule) }).collect()
 }

@@ -1,13 +1,12 @@
 //! How an explanation writes terms, answers and clauses.
 
-use crate::doc::{DisplayOptions, Line, Printer, Role, counted, listed};
+use crate::doc::{DisplayOptions, Line, Printer, Role, counted, listed, term};
 use crate::engine::{Answer, Query};
 use crate::program::ClauseId;
 use crate::record::{NodeId, Reading, Site};
 use crate::term::Term;
 use crate::trace::listing::Mark;
 use crate::trace::marks::span_of;
-use crate::trace::narration::term;
 use crate::trace::{Wording, kept_answer};
 use crate::why::rule::Rewriting;
 use crate::why::{Rule, Study};

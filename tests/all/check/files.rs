@@ -2,14 +2,14 @@
 
 use std::fs;
 
-use hornbook::store::Document;
+use hornbook::store::TextFile;
 
 #[test]
 fn an_edit_leaves_the_other_lines_their_bytes() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("mixed.pl");
     fs::write(&path, b"a('\xc3\xa9').\r\nb('\xe9').\nc(1)\r\nd.\r").unwrap();
-    let mut document = Document::open(&path).unwrap();
+    let mut document = TextFile::open(&path).unwrap();
     assert_eq!(document.source.text(), "a('é').\nb('é').\nc(1)\nd.\n");
     document.save_as(&path, "a('é').\nb('é').\nc(1).\nd.\n").unwrap();
     assert_eq!(fs::read(&path).unwrap(), b"a('\xc3\xa9').\r\nb('\xe9').\nc(1).\r\nd.\r");
@@ -21,7 +21,7 @@ fn a_missing_file_has_its_near_miss_named() {
     for name in ["family.pl.txt", "Lists.pl", "graph.pro", "queens.pl"] {
         fs::write(folder.path().join(name), "").unwrap();
     }
-    let message = |name: &str| Document::open(&folder.path().join(name)).unwrap_err().to_string();
+    let message = |name: &str| TextFile::open(&folder.path().join(name)).unwrap_err().to_string();
     for (typed, meant) in
         [("family.pl", "family.pl.txt"), ("lists", "Lists.pl"), ("graph.pl", "graph.pro"), ("qeuens.pl", "queens.pl")]
     {

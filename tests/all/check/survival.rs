@@ -1,7 +1,7 @@
 //! No input makes the reader, the checks or the repairs panic or go round for ever.
 
 use hornbook::doc::render_diagnostic;
-use hornbook::store::Document;
+use hornbook::store::TextFile;
 use proptest::prelude::*;
 
 use super::{fixed, reports};
@@ -49,7 +49,7 @@ proptest! {
         let (folder, bytes) = (tempfile::tempdir().unwrap(), [mark, &bytes].concat());
         let path = folder.path().join("any.pl");
         std::fs::write(&path, &bytes).unwrap();
-        if let Ok(mut document) = Document::open(&path) {
+        if let Ok(mut document) = TextFile::open(&path) {
             let source = document.source.clone();
             survives(source.text());
             document.save_as(&path, source.text()).unwrap();

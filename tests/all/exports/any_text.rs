@@ -1,7 +1,8 @@
 //! Any atom stays text. Each format is read back by its own rules, and must give the atom as `writeq/1` writes it.
 
 use hornbook::doc::render::{Format, Wrapping};
-use hornbook::doc::{Block, Paper, Text};
+use hornbook::doc::{Block, Document, Line};
+use hornbook::store::TextFile;
 use hornbook::trace::Wording;
 use hornbook::trace::figure::Order;
 use hornbook::trace::tree::Extent;
@@ -64,7 +65,7 @@ fn exported(atom: &str, format: &str) -> (String, String) {
     let wording = Wording::new(machine.reading().unwrap(), Default::default());
     let order = Order::new(Format::named(format).unwrap(), false).unwrap();
     let text = order.tree(wording, &Extent::at(wording.reading.last_step())).unwrap().concat();
-    (text, wording.goal(hornbook::record::NodeId::ROOT, 200))
+    (text, hornbook::syntax::printable(&wording.goal(hornbook::record::NodeId::ROOT, 200)).into_owned())
 }
 
 /// What LaTeX prints for escaped text. It fails on any command but those for one character, and on a bare special.
@@ -140,12 +141,12 @@ proptest! {
         let expected = hornbook::doc::Line::plain(&text).to_string();
         prop_assume!(expected.trim() == expected);
         let blocks = vec![
-            Block::Paragraph(Text::plain(&text)),
-            Block::Paragraph(Text::code(&text)),
-            Block::table(["a", "b"], [[Text::plain(&text), Text::code(&text)]]),
-            Block::Listing(vec![expected.clone()]),
+            Block::Paragraph(Line::plain(&text)),
+            Block::Paragraph(Line::code(&text)),
+            Block::table(["a", "b"], [[Line::plain(&text), Line::code(&text)]]),
+            Block::Listing(vec![Line::plain(&expected)]),
         ];
-        let paper = Paper { title: Text::plain(&text), blocks };
+        let paper = Document { title: Line::plain(&text), blocks };
         let markdown = Format::named("markdown").unwrap().papers.unwrap()(&[paper], Wrapping::Whole);
         let one = expected.as_str();
         prop_assert_eq!(shown(&markdown), [one, one, one, "a ¦ b", &format!("{one} ¦ {one}"), &format!("{one}\n")]);

@@ -83,7 +83,7 @@ fn a_large_table_of_facts_does_not_make_a_short_search_too_wide() {
 #[test]
 fn an_infinite_branch_ends_at_its_mark_and_names_its_ancestor() {
     for blank in [&[][..], &["--blank", "pruned"]] {
-        assert_has(&svg(NUMBERS, blank), &["∞ repeats ancestor", "◂ the ancestor", "A = 0"]);
+        assert_has(&svg(NUMBERS, blank), &["∞ repeats ancestor", "◂ ancestor", "A = 0"]);
     }
     assert!(tree(NUMBERS, &["--format", "latex"]).out.contains("\\ensuremath{\\infty} repeats ancestor"));
     let page = tree(NUMBERS, &["--format", "html"]).out;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use hornbook::doc::render::{Format, Wrapping};
-use hornbook::doc::{Block, Paper};
+use hornbook::doc::{Block, Document};
 use hornbook::lesson::practice::{Difficulty, Topic};
 use hornbook::lesson::worksheet::Worksheet;
 use hornbook::lesson::{Lesson, course};
@@ -17,7 +17,10 @@ const LESSON: &str = "---\nhornbook-lesson: 1\nid: pets\n---\n\n# Pets\n\n## Own
     ## Terms\n\n```exercise mgu\nid: terms\nleft: h(X,b)\nright: h(a,Y)\n```\n\n### Hint\n\nLook.\n";
 
 fn written(format: &str, blocks: Vec<Block>) -> String {
-    Format::named(format).unwrap().papers.unwrap()(&[Paper { title: Default::default(), blocks }], Wrapping::Fragment)
+    Format::named(format).unwrap().papers.unwrap()(
+        &[Document { title: Default::default(), blocks }],
+        Wrapping::Fragment,
+    )
 }
 
 #[test]

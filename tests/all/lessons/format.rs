@@ -1,6 +1,6 @@
 //! Reading, checking and packing lesson files.
 
-use hornbook::lesson::{self, Lesson, check, pack, render};
+use hornbook::lesson::{self, Lesson, check, pack};
 
 use super::{SAMPLE, read, with_page};
 
@@ -72,7 +72,10 @@ fn the_students_copy_keeps_no_secret_and_still_marks() {
 #[test]
 fn prose_is_wrapped_with_its_lists_and_code() {
     let markdown = "One *two* `three` four five.\n\n1. six seven eight nine\n2. ten\n\n```prolog\np(X).\n```\n\n| a | b |\n|-|-|\n| cc | d |";
-    let lines: Vec<String> = render(markdown, 20).iter().map(|line| line.to_string().trim_end().into()).collect();
+    let lines: Vec<String> = hornbook::doc::render::cells::rows(&hornbook::doc::prose(markdown), 20)
+        .iter()
+        .map(|line| line.to_string().trim_end().into())
+        .collect();
     assert_eq!(
         lines.join("\n"),
         "One two three four\nfive.\n\n1. six seven eight\n   nine\n2. ten\n\n  p(X).\n\na   b\ncc  d"

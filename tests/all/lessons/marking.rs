@@ -153,7 +153,7 @@ fn a_program_is_told_what_it_does_wrong() {
             ("reverse(_,_).", "gives an answer that binds nothing, but should give R = []"),
             ("reverse(L,L).", "gives R = [1,2], but should give R = [2,1]"),
             (&format!("{right}reverse([1,2],[2,1])."), "gives R = [2,1] twice"),
-            ("reverse(L,R) :- reverse(L,R).", "which is the same goal again"),
+            ("reverse(L,R) :- reverse(L,R).", "The query diverges"),
             ("reverse(L,R) :- helper(L,R).\nhelper(L,R) :- permutation(L,R).", "Line 2: permutation/2 is not allowed"),
             ("reverse(L,R) :- G = permutation(L,R), G.", "call/1 is not allowed"),
             (&format!("{right}app(a,b,c)."), "Line 3: app/3 is given"),

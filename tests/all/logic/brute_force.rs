@@ -10,7 +10,7 @@ use hornbook::logic::{Clause, Form, Formula, Junctor, Quantifier, Statement};
 use hornbook::term::{Atom, Functor, Term, TermView};
 use proptest::prelude::*;
 
-use super::{after_turns, problem};
+use super::{Finish, problem};
 
 fn term(rng: &mut Rng, variables: &[&str], depth: usize) -> String {
     match rng.usize(..6) {
@@ -155,9 +155,9 @@ proptest! {
         let text = format!("{one}\n{two}\n{three} ⊢ {four}");
         let (problem, form) = (problem(&text), ClausalForm::compact(&problem(&text)));
         let assumed: Vec<Formula> = problem.statements().iter().map(Statement::assumption).collect();
-        let by_saturation = Search::new(&problem, &form).without_models().run(after_turns(3));
+        let by_saturation = Search::new(&problem, &form).without_models().finish(3);
         prop_assert_ne!(&by_saturation, &Verdict::GaveUp(Limit::Rejected), "{}", text);
-        match Search::new(&problem, &form).insisting_on_a_model().run(after_turns(30)) {
+        match Search::new(&problem, &form).insisting_on_a_model().finish(30) {
             Verdict::Refuted(_) => {
                 prop_assert_ne!(by_saturation, Verdict::Saturated, "{}", text);
                 prop_assert!((1..3).all(|size| Tables { size, symbols: Vec::new() }.can_satisfy(&assumed) != Some(true)), "{}", text);

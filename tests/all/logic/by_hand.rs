@@ -4,7 +4,7 @@ use hornbook::logic::prover::{Hint, hint};
 use hornbook::logic::read::{Vocabulary, read_bindings, read_proof};
 use hornbook::unify::Failure;
 
-use super::{after_turns, problem, source};
+use super::{Finish, problem, source};
 
 fn start(text: &str) -> Derivation {
     Derivation::new(&problem(text), &ClausalForm::compact(&problem(text)))
@@ -102,11 +102,11 @@ fn hints_lead_all_the_way_to_the_empty_clause() {
         [AXIOM, "⊢ ¬∃X∀Y (shaves(X,Y) ↔ ¬shaves(Y,Y))", "f(a) = a, p(a) ⊢ p(f(f(a)))", "{p(X), p(Y)}, {¬p(U), ¬p(V)}"];
     for text in texts {
         let mut so_far = start(text);
-        while let Hint::Next(line) = hint(&problem(text), &so_far, after_turns(50)) {
+        while let Hint::Next(line) = hornbook::job::complete(hint(&problem(text), &so_far, 50)) {
             so_far.push(*line);
             assert!(so_far.lines().len() < 20, "{text}");
         }
         assert_eq!(check(start(text).clauses(), &so_far), Ok(()), "{text}");
     }
-    assert_eq!(hint(&problem("p ⊢ q"), &start("p ⊢ q"), after_turns(50)), Hint::Satisfiable);
+    assert_eq!(hornbook::job::complete(hint(&problem("p ⊢ q"), &start("p ⊢ q"), 50)), Hint::Satisfiable);
 }

@@ -25,14 +25,18 @@ fn problem(text: &str) -> Problem {
     reading.problem
 }
 
-/// A limit on a search that does not depend on the speed of the machine.
-fn after_turns(mut turns: usize) -> impl FnMut() -> bool {
-    move || {
-        turns -= 1;
-        turns == 0
+/// With a limit that does not depend on the speed of the machine.
+trait Finish {
+    fn finish(self, turns: usize) -> Verdict;
+}
+
+impl Finish for Search {
+    fn finish(mut self, turns: usize) -> Verdict {
+        let mut turns = 0..turns;
+        hornbook::job::complete(self.run(|_| turns.next().is_none()))
     }
 }
 
 fn verdict(problem: &Problem) -> Verdict {
-    Search::new(problem, &ClausalForm::compact(problem)).run(after_turns(200))
+    Search::new(problem, &ClausalForm::compact(problem)).finish(200)
 }

@@ -4,7 +4,7 @@ use hornbook::logic::notation::term_text;
 use hornbook::logic::prover::{Limit, Search, Status, Verdict};
 use hornbook::unify::{Binding, Substitution};
 
-use super::{after_turns, problem, verdict};
+use super::{Finish, problem, verdict};
 
 const ADD: &str = "{add(zero,W,W)}\n{add(succ(X),Y,succ(Z)), ¬add(X,Y,Z)}\n";
 const KINGS: &str = "∀x King(x) ∧ Greedy(x) ⇒ Evil(x)\nKing(John)\n∀y Greedy(y)\n";
@@ -83,10 +83,7 @@ fn satisfiable_is_said_only_with_a_reason() {
     assert_eq!(verdict(&problem("∀X s(X) ≠ 0\n∀X,Y. s(X) = s(Y) → X = Y")), Verdict::Saturated);
     // Only infinite universes satisfy this, and its consequences never run out.
     let endless = problem("∀X ¬(X < X)\n∀X,Y,Z. X < Y ∧ Y < Z → X < Z\n∀X X < s(X)\n∀X,Y. X < Y → s(X) < s(Y)");
-    assert_eq!(
-        Search::new(&endless, &ClausalForm::compact(&endless)).run(after_turns(3)),
-        Verdict::GaveUp(Limit::Time)
-    );
+    assert_eq!(Search::new(&endless, &ClausalForm::compact(&endless)).finish(3), Verdict::GaveUp(Limit::Time));
 }
 
 #[test]

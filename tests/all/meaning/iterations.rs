@@ -1,6 +1,6 @@
 //! T_P, and what is asked of its result.
 
-use hornbook::logic::view::Show;
+use hornbook::doc::Steps;
 use hornbook::model::view::{Study, Topic, reason_name};
 use hornbook::model::{Bounds, End, Lattice, matching};
 use hornbook::syntax::Source;

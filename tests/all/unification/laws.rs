@@ -3,7 +3,7 @@
 use hornbook::syntax::{Dialect, Notation, Source};
 use hornbook::term::packed::{Arena, Binder, Bindings, Cells, Frame, OccursCheck, Stored, Unifier, Value, Var};
 use hornbook::term::{Term, TermView};
-use hornbook::unify::view::{Aids, Scene, Style, substitutions, transcript};
+use hornbook::unify::view::{Aids, Scene, Style, substitutions};
 use hornbook::unify::{
     Action, Algorithm, Binding, Outcome, Problem, Substitution, Verdict, judge, martelli_montanari, more_general,
     more_general_on, read_substitution,
@@ -11,6 +11,8 @@ use hornbook::unify::{
 use proptest::prelude::*;
 
 use super::{exponential, problem, scenes, style_of};
+use crate::prolog::transcript;
+use hornbook::doc::Steps;
 
 const VARIABLES: [&str; 5] = ["V", "W", "X", "Y", "Z"];
 
@@ -211,7 +213,10 @@ fn an_exponential_mgu_neither_hangs_nor_floods() {
     for algorithm in Algorithm::ALL {
         let trace = algorithm.trace(&problem);
         assert!(trace.outcome.mgu().is_some_and(|mgu| mgu.bindings().len() == 81), "{algorithm:?}");
-        let printed: Vec<String> = transcript(&trace, style_of(&dialect), 80).iter().map(ToString::to_string).collect();
+        let mut plan = hornbook::unify::Plan::new(trace.problem.clone());
+        plan.algorithm = trace.algorithm;
+        let working = hornbook::unify::view::Working::without_choices(&plan, dialect.clone());
+        let printed: Vec<String> = working.transcript(Default::default(), 80).iter().map(ToString::to_string).collect();
         assert!(printed.len() < 600 && printed.concat().len() < 60_000, "{algorithm:?}");
         assert!(printed.concat().contains("X40/g(X39,X39)"), "the mgu is given in terms of itself");
         for step in [trace.steps.len() / 2, trace.steps.len()] {

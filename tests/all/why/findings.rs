@@ -12,7 +12,11 @@ use super::{FAMILY, FLIGHTS, FREE, PICK, TIMES, case};
 /// One field of each finding on a topic.
 fn found(program: &str, query: &str, topic: Topic, field: &str) -> Value {
     let findings = view::findings(&job::complete(Report::of(case(program, query, 20_000))), DisplayOptions::default());
-    findings.iter().filter(|finding| finding.topic == topic).map(|finding| finding.json()[field].clone()).collect()
+    findings
+        .iter()
+        .filter(|finding| finding.topic == topic)
+        .map(|finding| json!(finding.json())[field].clone())
+        .collect()
 }
 
 fn clauses(program: &str, query: &str, topic: Topic) -> Vec<String> {
@@ -70,10 +74,10 @@ fn replies_lead_to_the_clause_at_fault() {
         Dialogue::new(Proof::of(&study.reading().unwrap(), 0).unwrap()),
     );
     while let Turn::Ask(_) = dialogue.turn() {
-        dialogue.reply(view::dialogue(&teller, &dialogue).unwrap().facts["question"] != "sibling(cleo,cleo)");
+        dialogue.reply(json!(view::dialogue(&teller, &dialogue).unwrap().facts)["question"] != "sibling(cleo,cleo)");
     }
     assert_eq!(
-        view::dialogue(&teller, &dialogue).unwrap().facts,
+        json!(view::dialogue(&teller, &dialogue).unwrap().facts),
         json!({"fault": "clause", "goal": "sibling(cleo,cleo)", "line": 5})
     );
 }
@@ -87,7 +91,10 @@ fn a_long_proof_takes_few_questions() {
     )));
     let mut dialogue = Dialogue::new(Proof::of(&study.reading().unwrap(), 0).unwrap());
     (0..8).for_each(|_| dialogue.reply(false));
-    assert_eq!(view::dialogue(&Teller::new(&study, DisplayOptions::default()), &dialogue).unwrap().facts["line"], 1);
+    assert_eq!(
+        json!(view::dialogue(&Teller::new(&study, DisplayOptions::default()), &dialogue).unwrap().facts)["line"],
+        1
+    );
 }
 
 #[test]
@@ -143,12 +150,12 @@ fn a_call_that_fits_no_mode_comment_is_reported() {
 fn the_mode_table_shows_which_patterns_end() {
     let functor = Functor::new("times", 3);
     let table = job::complete(ModeTable::of(case(TIMES, "true", 2000), functor));
-    let [_, rows] = view::mode_table_json(table.as_ref(), functor);
+    let rows = json!(view::mode_table_json(table.as_ref(), functor))["modes"].as_array().unwrap().clone();
     let ending = rows.iter().filter(|row| row["outcomes"] == json!(["terminates"])).map(|row| row["mode"].clone());
     assert_eq!((rows.len(), ending.collect::<Value>()), (8, json!(["times(+,+,+)", "times(+,+,-)"])));
     let first = Functor::new("first", 1);
     let table = job::complete(ModeTable::of(case("first(a) :- !.\nfirst(b).", "true", 2000), first));
-    assert_eq!(view::mode_table_json(table.as_ref(), first)[1][1]["loses_answer"], true);
+    assert!(view::mode_table_json(table.as_ref(), first).modes[1].loses_answer);
     assert!(job::complete(ModeTable::of(case("p(X) :- p(X).", "true", 2000), Functor::new("p", 1))).is_none());
 }
 

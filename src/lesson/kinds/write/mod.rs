@@ -7,7 +7,7 @@ mod verdict;
 use std::ops::Range;
 
 use super::Built;
-use crate::doc::{Block, Line, Role, Text, counted};
+use crate::doc::{Block, Line, Role, counted, marked};
 use crate::job::{self, Job};
 use crate::lesson::spec::Part;
 use crate::lesson::{Board, Evidence, Mistake, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
@@ -149,9 +149,9 @@ impl Task for Writing {
     fn problem(&self) -> Vec<Block> {
         let starter = Some(&self.starter).filter(|starter| !starter.trim().is_empty());
         let from = if starter.is_some() { "Starting from the clauses below, define" } else { "Define" };
-        let asks = Text::marked(&format!("{from} {} so that each query gives what is shown.", self.rules.names()));
-        let rules = self.rules.summary().into_iter().map(|rule| Block::Paragraph(Text::plain(rule)));
-        let test = |test: &Test| [Text::code(&test.query), Text::code(test.expectation().trim_start_matches("→ "))];
+        let asks = marked(&format!("{from} {} so that each query gives what is shown.", self.rules.names()));
+        let rules = self.rules.summary().into_iter().map(Block::Paragraph);
+        let test = |test: &Test| [Line::code(&test.query), Line::code(test.expectation().trim_start_matches("→ "))];
         let tests = Block::table(["Query", "Gives"], self.tests.iter().filter(|test| !test.is_hidden).map(test));
         printed::posed(self, asks)
             .into_iter()
@@ -167,7 +167,7 @@ impl Task for Writing {
 }
 
 fn code(text: &str) -> Block {
-    Block::Listing(text.trim_end().lines().map(|line| line.replace('\t', "    ")).collect())
+    Block::Listing(text.trim_end().lines().map(|line| Line::plain(line.replace('\t', "    "))).collect())
 }
 
 /// For each program, the share of the tests that it passes and the feedback. A bad clause does not stop the rest.

@@ -1,12 +1,12 @@
 //! A test query, and the answers that are expected of it.
 
-use crate::doc::{clip, counted};
+use crate::doc::{clip, counted, marked};
 use crate::engine::Stop;
 use crate::lesson::answer::{WrittenAnswer, shown};
 use crate::lesson::fields::Fields;
 use crate::lesson::spec::Block;
 use crate::lesson::task::Word;
-use crate::lesson::{Mistake, Subject, marked};
+use crate::lesson::{Mistake, Subject};
 use crate::syntax::{Operator, Spelling, read_term};
 use crate::term::{Atom, Term};
 

@@ -5,7 +5,6 @@ use crate::doc::{DisplayOptions, counted, ordinal};
 use crate::engine::Stop;
 use crate::lesson::answer::WrittenAnswer;
 use crate::lesson::subject::{Answered, STEPS, TIME};
-use crate::lesson::task::advised;
 use crate::lesson::{Moment, Subject};
 use crate::loops::endless;
 use crate::syntax::{Ast, Source};
@@ -22,7 +21,7 @@ pub(super) async fn judge(test: &Test, student: &Subject, checker: &Subject) -> 
     let fail = |moment, says: String| Err(Failure { says: format!("For `{}`, {says}", test.query), moment });
     let query = match student.read(&Source::new("test", &test.query)) {
         Ok((query, _)) => query,
-        Err(diagnostic) => return fail(Moment::End, format!("the query cannot be read: {}.", advised(&diagnostic))),
+        Err(diagnostic) => return fail(Moment::End, format!("the query cannot be read: {}.", diagnostic.advised())),
     };
     let is_counted = test.check.is_none() && test.comparison != Comparison::Set;
     let most = test.first.unwrap_or(if is_counted { test.expected.len() + 1 } else { MAX_ANSWERS + 1 });

@@ -2,12 +2,13 @@
 
 mod paper;
 
+use std::io;
 use std::rc::Rc;
 
 use super::remarks::{kind, parse_says, scope_says};
-use super::style::{self, annotated, underlined};
-use super::{Pane, Show, Style, laws, statement_name, statement_title};
-use crate::doc::{Block, Line, Role, counted, grouped};
+use super::style::{self, underlined};
+use super::{json, laws, statement_name, statement_title};
+use crate::doc::{Block, DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, annotated, counted, grouped};
 use crate::logic::clausal::{ClausalForm, Law, Origin, Stage, Step, TooLarge};
 use crate::logic::{Clause, Formula, Path, Problem};
 
@@ -90,56 +91,63 @@ impl Clausification {
         }
     }
 
-    fn parse_lines(&self, statement: usize, scope: Option<&[usize]>, style: Style, width: usize) -> Vec<Line> {
-        let lines = style.indent(3, &style::parse(self.formula(statement), scope), width);
+    fn parse_lines(
+        &self,
+        statement: usize,
+        scope: Option<&[usize]>,
+        options: DisplayOptions,
+        width: usize,
+    ) -> Vec<Line> {
+        let lines = options.indent(3, &style::parse(self.formula(statement), scope), width);
         underlined(lines, &[(Role::Flagged, "^"), (Role::Selected, "^"), (Role::Strong, "─")])
     }
 
     /// The stage's heading if the step is the first in it, and then the law.
-    fn law_lines(&self, index: usize, role: Role, style: Style, width: usize) -> Vec<Line> {
+    fn law_lines(&self, index: usize, role: Role, options: DisplayOptions, width: usize) -> Vec<Line> {
         let (step, earlier) = (&self.form.steps[index], index.checked_sub(1).map(|earlier| &self.form.steps[earlier]));
         let is_first = earlier.is_none_or(|earlier| (earlier.statement, earlier.stage) != (step.statement, step.stage));
         let heading = step.stage.number().filter(|_| is_first).map(|number| {
             let role = if role == Role::Muted { role } else { Role::Strong };
-            style.spelt(&Line::new(role, format!("{number}. {}", laws::stage_names(step.stage).1)))
+            options.spelt(&Line::new(role, format!("{number}. {}", laws::stage_names(step.stage).1)))
         });
-        heading.into_iter().chain(style.indent(6, &Line::new(role, laws::label(&step.law)), width)).collect()
+        heading.into_iter().chain(options.indent(6, &laws::label(&step.law).recast(role), width)).collect()
     }
 
-    fn result_lines(&self, step: &Step, style: Style, width: usize) -> Vec<Line> {
+    fn result_lines(&self, step: &Step, options: DisplayOptions, width: usize) -> Vec<Line> {
         if let Law::List { clauses, .. } = &step.law {
             let written = clauses.iter().take(MAX_LISTED).map(|clause| style::clause(clause, |_| None));
-            return written.chain(more(clauses.len())).flat_map(|line| style.indent(3, &line, width)).collect();
+            return written.chain(more(clauses.len())).flat_map(|line| options.indent(3, &line, width)).collect();
         }
         let is_all_new = step.to.is_empty() && !step.is_excerpt && step.stage != Stage::Prenex;
-        let lines = style.indent(3, &result(step, Some((&step.to, Role::Success))), width);
+        let lines = options.indent(3, &result(step, Some((&step.to, Role::Success))), width);
         if is_all_new { lines } else { underlined(lines, &[(Role::Success, "─")]) }
     }
 
-    fn rewrites(&self, index: usize, style: Style, width: usize) -> Vec<Line> {
+    fn rewrites(&self, index: usize, options: DisplayOptions, width: usize) -> Vec<Line> {
         let step = &self.form.steps[index];
         let earlier = (index.saturating_sub(HISTORY)..index)
             .filter(|earlier| self.form.steps[*earlier].statement == step.statement);
         let mut lines = Vec::new();
         for earlier in earlier {
-            lines.extend(style.indent(
+            lines.extend(options.indent(
                 3,
                 &excerpt(&self.form.steps[earlier], &self.form.steps[earlier].before, None).recast(Role::Muted),
                 width,
             ));
-            lines.extend(self.law_lines(earlier, Role::Muted, style, width));
+            lines.extend(self.law_lines(earlier, Role::Muted, options, width));
         }
         let lit = (!matches!(step.law, Law::List { .. })).then_some((&step.from[..], Role::Selected));
-        lines.extend(style.indent(3, &excerpt(step, &step.before, lit), width));
-        [lines, self.law_lines(index, Role::Substitution, style, width), self.result_lines(step, style, width)].concat()
+        lines.extend(options.indent(3, &excerpt(step, &step.before, lit), width));
+        [lines, self.law_lines(index, Role::Substitution, options, width), self.result_lines(step, options, width)]
+            .concat()
     }
 
     /// The clauses with these indexes, numbered, each with its kind if it is a Horn clause.
-    fn listing(&self, range: std::ops::Range<usize>, style: Style, width: usize) -> Vec<Line> {
+    fn listing(&self, range: std::ops::Range<usize>, options: DisplayOptions, width: usize) -> Vec<Line> {
         let digits = range.end.to_string().len();
         let rows: Vec<(Vec<Line>, &Clause)> = range
             .map(|index| (Line::new(Role::Clause, format!("{:>digits$}. ", index + 1)), &self.form.clauses[index].0))
-            .map(|(lead, clause)| (style.wrap(&lead, &style::clause(clause, |_| None), width), clause))
+            .map(|(lead, clause)| (options.wrap(&lead, &style::clause(clause, |_| None), width), clause))
             .collect();
         let column = 2 + rows.iter().flat_map(|(lines, _)| lines).map(Line::width).max().unwrap_or(0);
         rows.into_iter()
@@ -165,12 +173,16 @@ impl Clausification {
     }
 }
 
-impl Show for Clausification {
+impl Steps for Clausification {
+    fn title(&self) -> String {
+        "Clausal form".into()
+    }
+
     fn steps(&self) -> usize {
         self.moments.len()
     }
 
-    fn says(&self, step: usize, _: Style) -> Line {
+    fn says(&self, step: usize, _: DisplayOptions) -> Line {
         Line::plain(match &self.moments[step] {
             Moment::Parse(statement) => {
                 parse_says(self.formula(*statement), &statement_name(&self.problem, *statement))
@@ -181,41 +193,41 @@ impl Show for Clausification {
         })
     }
 
-    fn main(&self, step: usize, style: Style, width: usize) -> Pane {
+    fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
         let title = self
             .statement(step)
             .map_or("Clausal form".to_owned(), |statement| statement_title(&self.problem, statement));
         let parsed = |statement: usize, scope| {
             let caption = |text| vec![Line::default(), Line::new(Role::Muted, text)];
-            let written = style.indent(3, &style::formula(self.formula(statement), None), width);
-            [written, caption("With all its brackets:"), self.parse_lines(statement, scope, style, width)].concat()
+            let written = options.indent(3, &style::formula(self.formula(statement), None), width);
+            [written, caption("With all its brackets:"), self.parse_lines(statement, scope, options, width)].concat()
         };
         match &self.moments[step] {
             Moment::Parse(statement) => Pane::to_bottom(title, parsed(*statement, None)),
             Moment::Scope(statement, path) => Pane::to_bottom(title, parsed(*statement, Some(path))),
-            Moment::Rewrite(index) => Pane::to_bottom(title, self.rewrites(*index, style, width)),
+            Moment::Rewrite(index) => Pane::to_bottom(title, self.rewrites(*index, options, width)),
             Moment::Summary => {
                 let count = self.form.clauses.len();
                 Pane::from_top(
                     title,
-                    self.listing(0..count.min(MAX_LISTED), style, width).into_iter().chain(more(count)).collect(),
+                    self.listing(0..count.min(MAX_LISTED), options, width).into_iter().chain(more(count)).collect(),
                 )
             }
         }
     }
 
-    fn aside(&self, step: usize, style: Style, width: usize) -> Option<Pane> {
+    fn aside(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
         let statement = self.statement(step)?;
         let current =
             if let Moment::Rewrite(index) = self.moments[step] { Some(self.form.steps[index].stage) } else { None };
-        let mut lines = stages(current, style, width);
+        let mut lines = stages(current, options, width);
         let done = self
             .form
             .clauses
             .partition_point(|(_, origin)| matches!(origin, Origin::Statement(own) if *own < statement));
         if done > 0 {
             lines.extend([Line::default(), Line::new(Role::Muted, "Clauses so far:")]);
-            lines.extend(self.listing(done.saturating_sub(HISTORY)..done, style, width));
+            lines.extend(self.listing(done.saturating_sub(HISTORY)..done, options, width));
         }
         Some(Pane::from_top("Steps", lines))
     }
@@ -225,14 +237,14 @@ impl Show for Clausification {
         matches!(self.moments[step], Moment::Rewrite(index) if place(index) != place(index + 1))
     }
 
-    fn working(&self, _: Style) -> Vec<Block> {
+    fn working(&self, _: DisplayOptions) -> Vec<Block> {
         self.tables()
     }
 
-    fn transcript(&self, style: Style, width: usize) -> Vec<Line> {
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let mut lines = Vec::new();
         for (step, moment) in self.moments.iter().enumerate() {
-            let says = || style.indent(6, &self.says(step, style).recast(Role::Muted), width);
+            let says = || options.indent(6, &self.says(step, options).recast(Role::Muted), width);
             if let Some(statement) =
                 self.statement(step).filter(|own| step == 0 || self.statement(step - 1) != Some(*own))
             {
@@ -240,27 +252,32 @@ impl Show for Clausification {
                 lines.push(Line::new(Role::Strong, statement_title(&self.problem, statement)));
             }
             lines.extend(match moment {
-                Moment::Parse(statement) => [self.parse_lines(*statement, None, style, width), says()].concat(),
+                Moment::Parse(statement) => [self.parse_lines(*statement, None, options, width), says()].concat(),
                 Moment::Scope(..) => says(),
                 Moment::Rewrite(index) => {
                     let rewrite = &self.form.steps[*index];
                     let reason =
                         if matches!(rewrite.stage, Stage::Skolemise | Stage::Prepare) { says() } else { Vec::new() };
                     [
-                        self.law_lines(*index, Role::Substitution, style, width),
+                        self.law_lines(*index, Role::Substitution, options, width),
                         reason,
-                        self.result_lines(rewrite, style, width),
+                        self.result_lines(rewrite, options, width),
                     ]
                     .concat()
                 }
                 Moment::Summary => {
                     let heading = vec![Line::default(), Line::new(Role::Strong, "Clauses")];
-                    let listing = self.listing(0..self.form.clauses.len(), style, width);
-                    [heading, listing, vec![Line::default()], style.indent(0, &self.says(step, style), width)].concat()
+                    let listing = self.listing(0..self.form.clauses.len(), options, width);
+                    [heading, listing, vec![Line::default()], options.indent(0, &self.says(step, options), width)]
+                        .concat()
                 }
             });
         }
         lines
+    }
+
+    fn json(&self, object: &mut Object, options: DisplayOptions) -> io::Result<()> {
+        json::clausification(object, self, options)
     }
 }
 
@@ -281,7 +298,7 @@ fn more(count: usize) -> Option<Line> {
 }
 
 /// A list of the stages where there is room for one, and else a strip.
-fn stages(current: Option<Stage>, style: Style, width: usize) -> Vec<Line> {
+fn stages(current: Option<Stage>, options: DisplayOptions, width: usize) -> Vec<Line> {
     let role = |stage| match current {
         Some(current) if current == stage => Role::Selected,
         Some(current) if current > stage => Role::Plain,
@@ -292,7 +309,7 @@ fn stages(current: Option<Stage>, style: Style, width: usize) -> Vec<Line> {
     if width < 60 {
         return numbered
             .flat_map(|(number, role, (_, name))| {
-                style.wrap(&Line::new(role, format!("{number}. ")), &Line::new(role, name), width)
+                options.wrap(&Line::new(role, format!("{number}. ")), &Line::new(role, name), width)
             })
             .collect();
     }

@@ -1,7 +1,7 @@
 //! A conversion to clausal form as one table for each formula, to be exported.
 
 use super::{Clausification, kind, result};
-use crate::doc::{Block, MAX_ROWS, Text};
+use crate::doc::{Block, Line, MAX_ROWS};
 use crate::logic::clausal::{Law, Stage, Step};
 use crate::logic::view::{laws, statement_title, style};
 
@@ -11,26 +11,22 @@ impl Clausification {
         for steps in self.form.steps.chunk_by(|one, other| one.statement == other.statement).take(MAX_ROWS) {
             let statement = steps[0].statement;
             let given =
-                [Text::plain("Given"), Text::default(), Text::code(style::formula(self.formula(statement), None))];
-            blocks.push(Block::Heading(Text::plain(statement_title(&self.problem, statement))));
+                [Line::plain("Given"), Line::default(), Line::code(style::formula(self.formula(statement), None))];
+            blocks.push(Block::Heading(Line::plain(statement_title(&self.problem, statement))));
             blocks.push(Block::table(["Step", "By", "Result"], [given].into_iter().chain(steps.iter().map(row))));
         }
         let clauses = (1..).zip(self.form.iter()).map(|(number, clause): (usize, _)| {
-            [Text::plain(number), Text::code(style::clause(clause, |_| None)), Text::plain(kind(clause))]
+            [Line::plain(number.to_string()), Line::code(style::clause(clause, |_| None)), Line::plain(kind(clause))]
         });
-        blocks.push(Block::Heading(Text::plain("Clauses")));
-        blocks.extend([Block::table(["", "Clause", "Kind"], clauses), Block::Paragraph(Text::plain(self.summary()))]);
+        blocks.push(Block::Heading(Line::plain("Clauses")));
+        blocks.extend([Block::table(["", "Clause", "Kind"], clauses), Block::paragraph(self.summary())]);
         blocks
     }
 }
 
-fn row(step: &Step) -> [Text; 3] {
+fn row(step: &Step) -> [Line; 3] {
     let stage = step.stage.number().map(|number| format!("{number}. {}", laws::stage_names(step.stage).1));
-    let by = match laws::label(&step.law).split_once(":  ") {
-        _ if step.stage == Stage::Skolemise => Text::plain(laws::says(step)),
-        Some((name, law)) => Text::plain(format!("{name}: ")).and_code(law.replace("  ", " ")),
-        None => Text::plain(laws::label(&step.law)),
-    };
+    let by = if step.stage == Stage::Skolemise { Line::plain(laws::says(step)) } else { laws::label(&step.law) };
     let outcome = match &step.law {
         Law::List { clauses, .. } => {
             let written = clauses.iter().take(MAX_ROWS).map(|clause| style::clause(clause, |_| None).to_string());
@@ -38,5 +34,5 @@ fn row(step: &Step) -> [Text; 3] {
         }
         _ => result(step, None).to_string(),
     };
-    [Text::plain(stage.unwrap_or("Prepare".into())), by, Text::code(outcome)]
+    [Line::plain(stage.unwrap_or("Prepare".into())), by, Line::code(outcome)]
 }

@@ -1,0 +1,162 @@
+//! A whole unification: its steps on a screen, in print, as a table and in JSON.
+
+use std::cell::Cell;
+use std::io;
+
+use super::substitutions::renamed_apart;
+use super::{Aids, Page, Scene, Style, ending};
+use crate::doc::{
+    Block, DisplayOptions, Document, Line, Members, Object, PAPER, Pane, Role, Steps, Viewport, json_types,
+};
+use crate::syntax::Dialect;
+use crate::term::packed::OccursCheck;
+use crate::unify::martelli_montanari::{BadChoice, set_after};
+use crate::unify::{Algorithm, Failure, JsonTerms, Outcome, Plan, Substitution, Trace};
+
+/// Printing leaves out the steps that would come after so many lines.
+const PRINTED_LINES: usize = 500;
+
+json_types! {
+    OutcomeJson {
+        algorithm: &'static str,
+        #[serde(skip_serializing_if = "Option::is_none")] renamed: Option<Members<String>>,
+        unifiable: bool, cyclic: bool, reason: Option<&'static str>, mgu: Option<Members<String>>, instance: Option<String>,
+    }
+    ShortenedJson { shortened: bool, triangular: Members<String> }
+    StepJson { rule: String, state: String, says: Line }
+}
+
+pub struct Working {
+    pub trace: Trace,
+    pub dialect: Dialect,
+    /// What was applied to the second term first, if anything was.
+    renaming: Option<Substitution>,
+    /// Where the terms come from, if a derivation gave them.
+    pub origin: Option<String>,
+    pub aids: Cell<Aids>,
+}
+
+impl Working {
+    pub fn new(plan: &Plan, dialect: Dialect) -> Result<Working, BadChoice> {
+        Ok(Working { trace: plan.trace()?, ..Working::without_choices(plan, dialect) })
+    }
+
+    pub fn without_choices(plan: &Plan, dialect: Dialect) -> Working {
+        let (problem, renaming) = plan.posed();
+        Working { trace: plan.algorithm.trace(&problem), dialect, renaming, origin: None, aids: Cell::default() }
+    }
+
+    fn scene(&self, step: usize, options: DisplayOptions) -> Scene<'_> {
+        Scene::new(&self.trace, step, Style::of(options, &self.dialect))
+    }
+
+    fn renamed(&self, options: DisplayOptions) -> Option<Line> {
+        Some(renamed_apart(self.renaming.as_ref()?, Style::of(options, &self.dialect)))
+    }
+}
+
+impl Steps for Working {
+    fn title(&self) -> String {
+        "Unification".into()
+    }
+
+    fn steps(&self) -> usize {
+        self.trace.steps.len()
+    }
+
+    fn says(&self, step: usize, options: DisplayOptions) -> Line {
+        let says = self.scene(step, options).says();
+        self.renamed(options).filter(|_| step == 0).map_or(says.clone(), |renamed| renamed.and(" ").then(&says))
+    }
+
+    fn main(&self, step: usize, Viewport { options, width, height }: Viewport) -> Pane {
+        let unchecked = (self.trace.problem.occurs_check == OccursCheck::Off).then_some("no occurs check");
+        let renamed = self.renaming.as_ref().map(|_| "renamed apart");
+        let title = [Some(self.trace.algorithm.title()), self.origin.as_deref(), unchecked, renamed];
+        let mut aids = self.aids.get();
+        let lines = self.scene(step, options).picture(&mut aids, width, height);
+        self.aids.set(aids);
+        Pane::from_top(title.into_iter().flatten().collect::<Vec<_>>().join(" · "), lines)
+    }
+
+    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
+        let page = Page { width: width.saturating_sub(4), now: None, cursor: None };
+        let last = self.scene(usize::MAX, options);
+        let mut lines = Vec::from_iter(self.renamed(options));
+        for scene in (0..last.step).map(|step| last.at(step)) {
+            if lines.len() > PRINTED_LINES {
+                lines.push(Line::new(Role::Muted, format!("… {} more steps are not printed.", last.step - scene.step)));
+                break;
+            }
+            lines.extend(scene.says().wrapped(width));
+            lines.extend(scene.lines(page).iter().map(|line| Line::plain("    ").then(line)));
+            lines.push(Line::default());
+        }
+        [lines, last.says().wrapped(width), last.lines(page)].concat()
+    }
+
+    fn working(&self, options: DisplayOptions) -> Vec<Block> {
+        let style = Style::of(options, &self.dialect);
+        let [left, right] = self.trace.problem.terms.terms().map(|term| style.whole(term));
+        let problem = Line::plain("Unify ").and_code(left).and(" and ").and_code(right).and(".");
+        let opening = self.renamed(options).into_iter().chain([problem]).map(Block::Paragraph);
+        opening.chain(table(&self.trace, style)).collect()
+    }
+
+    fn document(&self, options: DisplayOptions) -> Document {
+        let title = Line::plain(format!("Unification: {}", self.trace.algorithm.title()));
+        Document { title, blocks: self.working(DisplayOptions { ascii: false, ..options }) }
+    }
+
+    fn advice(&self) -> &'static str {
+        "try smaller terms; --print and --json give it as it is"
+    }
+
+    fn json(&self, object: &mut Object, options: DisplayOptions) -> io::Result<()> {
+        let (result, reason) = match &self.trace.outcome {
+            Outcome::Unified(result) | Outcome::Cyclic(result) => (Some(result), None),
+            Outcome::Failed(Failure::Clash(_)) => (None, Some("clash")),
+            Outcome::Failed(Failure::Occurs { .. }) => (None, Some("occurs")),
+        };
+        let mut terms = JsonTerms::new(&self.dialect);
+        object.fields(OutcomeJson {
+            algorithm: self.trace.algorithm.name(),
+            renamed: self.renaming.as_ref().map(|renaming| terms.bindings(renaming.bindings())),
+            unifiable: result.is_some(),
+            cyclic: matches!(self.trace.outcome, Outcome::Cyclic(_)),
+            reason,
+            mgu: result.map(|result| terms.bindings(result.bindings())),
+            instance: result.map(|result| terms.term(&result.apply(&self.trace.problem.terms.left))),
+        })?;
+        if terms.shortened {
+            let triangular = JsonTerms::new(&self.dialect).bindings(&self.trace.problem.solve().1);
+            object.fields(ShortenedJson { shortened: true, triangular })?;
+        }
+        let scenes = (0..self.steps()).map(|step| self.scene(step, options));
+        object.items("steps", scenes.map(|it| StepJson { rule: it.rule(), state: it.state(), says: it.says() }))
+    }
+}
+
+/// Each step with the state that it leads to, and then the outcome.
+pub fn table(trace: &Trace, style: Style) -> Vec<Block> {
+    let end = Scene::new(trace, usize::MAX, style);
+    let has_sets = trace.algorithm == Algorithm::MartelliMontanari;
+    let row = |step: usize| {
+        let name = match set_after(trace, step) {
+            Some(_) => format!("S{step}"),
+            None if has_sets => String::new(),
+            None => (step + 1).to_string(),
+        };
+        [Line::plain(name), Line::code(end.at(step).state()), end.at(step).says()]
+    };
+    let table = Block::table(["", if has_sets { "Equations" } else { "State" }, "Why"], (0..end.step).map(row));
+    let outcome = match &trace.outcome {
+        Outcome::Unified(mgu) => {
+            let paragraph = |(label, value): (Line, Line)| label.and(": ").then(&value);
+            ending::mgu_rows(end, mgu, true).map(paragraph).map(Block::Paragraph).into()
+        }
+        Outcome::Cyclic(_) => vec![Block::listing(&end.lines(Page { width: PAPER, now: None, cursor: None }))],
+        Outcome::Failed(_) => vec![Block::paragraph("✗ no unifier")],
+    };
+    [table, Block::Paragraph(end.says())].into_iter().chain(outcome).collect()
+}

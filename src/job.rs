@@ -45,7 +45,7 @@ impl<'a, T> Job<'a, T> {
     }
 
     /// Works until it is done, or `go_on` says no between two slices.
-    pub fn finish_while(mut self, mut go_on: impl FnMut() -> bool) -> Option<T> {
+    pub(crate) fn finish_while(mut self, mut go_on: impl FnMut() -> bool) -> Option<T> {
         loop {
             if let result @ Some(_) = self.advance() {
                 return result;

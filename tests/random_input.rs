@@ -9,9 +9,10 @@ use std::time::Duration;
 use crossterm::event::KeyCode;
 use crossterm::event::KeyCode::*;
 use fastrand::Rng;
+use hornbook::doc::DisplayOptions;
 use hornbook::engine::{self, Limits, Options};
-use hornbook::syntax::Spelling;
-use hornbook::tui::{App, Hint, Home, Input, Key, Looks, Setup, Theme, key_tables};
+use hornbook::syntax::WriteOptions;
+use hornbook::tui::{App, Appearance, Home, Input, Key, KeyHint, Setup, Theme, key_tables};
 use ratatui::backend::TestBackend;
 use ratatui::layout::Position;
 
@@ -43,7 +44,7 @@ const TEXTS: [&str; 16] = [
     "tree.svg",
 ];
 
-fn input(random: &mut Rng, offered: &[Hint], (columns, rows): (u16, u16)) -> Input {
+fn input(random: &mut Rng, offered: &[KeyHint], (columns, rows): (u16, u16)) -> Input {
     let place = Position::new(random.u16(..=columns), random.u16(..=rows));
     let is_typing = offered.iter().flat_map(|hint| hint.keys).all(|key| *key != Key::char(' '));
     match random.u8(..100) {
@@ -68,7 +69,11 @@ fn visit(seed: u64) -> BTreeSet<&'static str> {
     let mut random = Rng::with_seed(seed);
     let theme = Theme { colour: random.bool(), ascii: random.bool() };
     let setup = Rc::new(Setup {
-        looks: Looks { theme, ..Looks::default() },
+        appearance: Appearance {
+            colour: theme.colour,
+            display: DisplayOptions { ascii: theme.ascii, ..DisplayOptions::default() },
+            ..Appearance::default()
+        },
         program: engine::library(),
         options: Options { memory: 64 << 20, ..Options::default() },
         limits: Limits { answers: None, steps: 200 },
@@ -114,7 +119,7 @@ fn no_input_makes_a_screen_panic() {
     let first: u64 = std::env::var("FIRST_SEED").map_or(0, |seed| seed.parse().unwrap());
     let visit = |seed| std::panic::catch_unwind(|| visit(seed)).unwrap_or_else(|_| panic!("with seed {seed}"));
     let seen = BTreeSet::from_iter((first..).take(INPUTS / VISIT).flat_map(visit));
-    let is_reached = |keys: &[Hint]| keys.iter().filter(|hint| seen.contains(hint.help)).count() * 2 > keys.len();
+    let is_reached = |keys: &[KeyHint]| keys.iter().filter(|hint| seen.contains(hint.help)).count() * 2 > keys.len();
     let missed = Vec::from_iter(key_tables().into_iter().filter(|(_, keys)| !is_reached(keys)).map(|(name, _)| name));
     assert_eq!(missed, ["Everywhere"], "these were never reached");
 }

@@ -6,8 +6,7 @@ use std::time::Duration;
 use crossterm::event::KeyCode;
 use hornbook::engine::{self, Limits, Options};
 use hornbook::store::TextFile;
-use hornbook::syntax::Spelling;
-use hornbook::tui::{App, Input, Key, Looks, Setup, Stepper, Theme};
+use hornbook::tui::{App, Appearance, Input, Key, Setup, Stepper, Theme};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 
@@ -94,7 +93,7 @@ impl Bench {
 
 fn open(text: &str) -> App {
     let setup = Setup {
-        looks: Looks::default(),
+        appearance: Appearance::default(),
         program: engine::library(),
         options: Options { memory: 4096 << 20, ..Options::default() },
         limits: Limits { answers: None, steps: 1_000_000 },

@@ -1,8 +1,8 @@
 //! Arithmetic that cannot work.
 
-use super::clause::{Clause, Goal, is_list, is_number, is_written};
+use super::clause::{SourceClause, SourceGoal, is_list, is_number, is_written};
 use super::singletons::near_variable;
-use super::subject::Subject;
+use super::subject::CheckedProgram;
 use crate::engine::is_evaluable;
 use crate::fault::flow::{is_named, later_binder, mentions, precedes, same};
 use crate::syntax::chars::with_capital;
@@ -10,12 +10,12 @@ use crate::syntax::{Diagnostic, Expr, Severity, indicator};
 use crate::term::{Functor, TermView};
 
 /// An error that `catch/3` takes may be meant.
-fn operands<'a>(call: &Goal<'a>) -> impl Iterator<Item = Expr<'a>> {
+fn operands<'a>(call: &SourceGoal<'a>) -> impl Iterator<Item = Expr<'a>> {
     let is_live = !call.setting.caught && call.goal.is(call.functor);
     call.evaluated().filter(move |_| is_live)
 }
 
-pub fn reversed_is(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn reversed_is(_: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let (left, right) = is_written(call, Functor::IS).then(|| (call.goal.arg(0), call.goal.arg(1)))?;
     let functor = left.functor()?;
     let warning = |message: String| Diagnostic::warning("reversed-is", call.goal.span(), message);
@@ -28,8 +28,10 @@ pub fn reversed_is(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnost
     }
     let diagnostic =
         warning(format!("`is` evaluates only its right side, so {} is never worked out", clause.quote(left)));
-    let (left, text) = (clause.text(left), clause.text(right));
-    let (span, is_result) = (call.goal.span(), right.is_var() && !mentions(call.goal.arg(0), right));
+    let left = clause.text(left);
+    let text = clause.text(right);
+    let span = call.goal.span();
+    let is_result = right.is_var() && !mentions(call.goal.arg(0), right);
     let fixed = if is_result { format!("{text} is {left}") } else { format!("{left} =:= {text}") };
     Some(if clause.source.slice(span).starts_with(left) {
         diagnostic.replace_with(&fixed)
@@ -39,7 +41,7 @@ pub fn reversed_is(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnost
 }
 
 /// `N is N + 1`, `L = [X|L]`, `append(L, [X], L)`, and a second `is` for one variable.
-pub fn reassignment(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn reassignment(_: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let args: Vec<_> = call.goal.args().collect();
     let steps = |var, value: Expr| {
         value.functor().is_some_and(|it| it.arity == 2 && is_named(it, &["+", "-", "*", "/", "//"]))
@@ -48,7 +50,7 @@ pub fn reassignment(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnos
                 .any(|operand| same(var, operand) || operand.operands(Functor::new("+", 2)).any(|it| same(var, it)))
     };
     let is_set = |var| {
-        let sets = |earlier: &Goal| {
+        let sets = |earlier: &SourceGoal| {
             is_written(earlier, Functor::IS) && same(var, earlier.goal.arg(0)) && !earlier.setting.optional
         };
         clause.before(call.goal).any(|earlier| sets(earlier) && is_number(earlier.goal.arg(1)))
@@ -66,7 +68,7 @@ pub fn reassignment(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnos
     Some(Diagnostic::warning("reassignment", call.goal.span(), message).advise(advice))
 }
 
-pub fn not_a_number(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn not_a_number(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let mut pending: Vec<_> = operands(call).collect();
     let culprit = loop {
         let part = pending.pop()?;
@@ -79,7 +81,8 @@ pub fn not_a_number(subject: &Subject, clause: &Clause, call: &Goal) -> Option<D
             _ => {}
         }
     };
-    let (functor, quoted) = (culprit.functor()?, clause.quote(culprit));
+    let functor = culprit.functor()?;
+    let quoted = clause.quote(culprit);
     let relation = functor.name.with_arity(functor.arity() + 1);
     let is_whole = call.functor == Functor::IS && call.goal.arg(1).span() == culprit.span();
     let (message, advice) = match functor.arity {
@@ -111,7 +114,7 @@ pub fn not_a_number(subject: &Subject, clause: &Clause, call: &Goal) -> Option<D
     Some(Diagnostic::error("not-a-number", span, message).advise(advice).with_severity(severity))
 }
 
-pub fn unbound_operand(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn unbound_operand(_: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let var = operands(call).flat_map(TermView::variables).find(|var| clause.is_fresh(*var, call.goal))?;
     let name = var.var_name();
     let message = format!("`{name}` has no value yet when {} is evaluated", clause.quote(call.goal));
@@ -127,10 +130,10 @@ pub fn unbound_operand(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diag
 }
 
 /// `count(M), M is N - 1`, where the recursive call needs `M`.
-pub fn computed_too_late(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn computed_too_late(_: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let mut pairs = clause.head.args().zip(call.goal.args()).filter(|_| clause.recurs_at(call));
     let (var, step) = pairs.find_map(|(own, passed)| {
-        let steps = |later: &&Goal| {
+        let steps = |later: &&SourceGoal| {
             is_written(later, Functor::IS)
                 && precedes(call.goal, later.goal)
                 && same(passed, later.goal.arg(0))

@@ -1,13 +1,13 @@
 //! Recursion that has no place to stop, or runs past it.
 
-use super::clause::{Clause, Goal, Kind, is_number, is_written};
-use super::subject::{Definition, Subject};
+use super::clause::{Kind, SourceClause, SourceGoal, is_number, is_written};
+use super::subject::{CheckedProgram, Definition};
 use crate::engine::Report;
 use crate::fault::flow::{mentions, same};
 use crate::syntax::{Diagnostic, Expr, indicator};
 use crate::term::{Atom, Functor, TermView};
 
-pub fn missing_base_case(subject: &Subject, definition: &Definition) -> Option<Report> {
+pub fn missing_base_case(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
     let functor = definition.functor;
     let clause =
         subject.clauses_of(definition).next().filter(|_| definition.always_recurs && !subject.is_open(functor))?;
@@ -27,9 +27,9 @@ pub fn missing_base_case(subject: &Subject, definition: &Definition) -> Option<R
 }
 
 /// A count that steps towards a base case, in a clause that also matches that case and all beyond it.
-pub fn missing_guard(subject: &Subject, definition: &Definition) -> Option<Report> {
+pub fn missing_guard(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
     let clauses = subject.clauses_of(definition);
-    let is_base = |clause: &&Clause| clause.kind != Kind::Grammar && clause.recursive_calls().next().is_none();
+    let is_base = |clause: &&SourceClause| clause.kind != Kind::Grammar && clause.recursive_calls().next().is_none();
     let base =
         |position: usize| clauses.clone().filter(is_base).filter(|base| is_number(base.head.arg(position))).last();
     let uncut = clauses.clone().take_while(|clause| !clause.has_cut());
@@ -37,15 +37,17 @@ pub fn missing_guard(subject: &Subject, definition: &Definition) -> Option<Repor
         let call = clause.recursive_calls().next().filter(|call| !call.setting.optional)?;
         let is_general =
             clause.head.args().all(TermView::is_var) || !clause.descends(call.goal) || is_building(clause, call.goal);
-        let is_harmless =
-            |earlier: &Goal| earlier.is_output() || (is_written(earlier, Functor::IS) && earlier.goal.arg(0).is_var());
+        let is_harmless = |earlier: &SourceGoal| {
+            earlier.is_output() || (is_written(earlier, Functor::IS) && earlier.goal.arg(0).is_var())
+        };
         if !is_general || !clause.before(call.goal).all(is_harmless) {
             return None;
         }
         let mut counted = (0..definition.functor.arity()).filter(|position| definition.columns[*position].has_number);
         counted.find_map(|position| Some((clause, position, step(clause, call.goal, position)?)))
     })?;
-    let (counter, base) = (clause.head.arg(position).var_name(), base(position)?);
+    let counter = clause.head.arg(position).var_name();
+    let base = base(position)?;
     let limit = base.text(base.head.arg(position));
     let (direction, sign) = if step == Atom::MINUS { ("down", ">") } else { ("up", "<") };
     let message = format!("this clause also matches when `{counter}` is {limit}, and then counts {direction} for ever");
@@ -57,7 +59,7 @@ pub fn missing_guard(subject: &Subject, definition: &Definition) -> Option<Repor
 }
 
 /// Whether the only list that the clause takes apart is one that it fills with the counter or a constant.
-fn is_building(clause: &Clause, call: Expr) -> bool {
+fn is_building(clause: &SourceClause, call: Expr) -> bool {
     let is_given = |var: Expr| {
         clause.head.args().any(|arg| same(var, arg)) || clause.before(call).any(|earlier| mentions(earlier.goal, var))
     };
@@ -66,9 +68,10 @@ fn is_building(clause: &Clause, call: Expr) -> bool {
 }
 
 /// `+` or `-`, if the call's argument is the head's with a number added or taken away.
-fn step(clause: &Clause, call: Expr, position: usize) -> Option<Atom> {
+fn step(clause: &SourceClause, call: Expr, position: usize) -> Option<Atom> {
     clause.before(call).filter(|earlier| is_written(earlier, Functor::IS)).find_map(|earlier| {
-        let (result, value) = (earlier.goal.arg(0), earlier.goal.arg(1));
+        let result = earlier.goal.arg(0);
+        let value = earlier.goal.arg(1);
         let sign = value.functor().filter(|it| it.arity == 2 && matches!(it.name, Atom::MINUS | Atom::PLUS))?.name;
         let steps = same(result, call.arg(position))
             && same(value.arg(0), clause.head.arg(position))

@@ -12,7 +12,7 @@ use crate::term::{Atom, Functor, Shape, TermView};
 /// In bytes. Checks that compare each part of a clause with each other pass over longer ones.
 const MAX_SHORT: usize = 2000;
 
-pub type Goal<'a> = Call<Expr<'a>>;
+pub type SourceGoal<'a> = Call<Expr<'a>>;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -23,7 +23,7 @@ pub enum Kind {
     Query,
 }
 
-pub struct Clause<'a> {
+pub struct SourceClause<'a> {
     pub source: &'a Rc<Source>,
     pub whole: Expr<'a>,
     pub kind: Kind,
@@ -31,11 +31,11 @@ pub struct Clause<'a> {
     pub head: Expr<'a>,
     /// The predicate that it adds to.
     pub defines: Option<Functor>,
-    pub calls: Vec<Goal<'a>>,
+    pub calls: Vec<SourceGoal<'a>>,
 }
 
-impl<'a> Clause<'a> {
-    pub fn new(database: &Database, source: &'a Rc<Source>, whole: Expr<'a>) -> Clause<'a> {
+impl<'a> SourceClause<'a> {
+    pub fn new(database: &Database, source: &'a Rc<Source>, whole: Expr<'a>) -> SourceClause<'a> {
         let (kind, mut head) = match whole.functor() {
             Some(Functor::RULE) => (Kind::Rule, whole.arg(0)),
             Some(Functor::GRAMMAR_RULE) => (Kind::Grammar, whole.arg(0).operands(Functor::AND).next().unwrap_or(whole)),
@@ -53,11 +53,11 @@ impl<'a> Clause<'a> {
             Kind::Grammar => Some(functor.name.with_arity(functor.arity() + 2)),
             Kind::Directive | Kind::Query => None,
         });
-        Clause { source, whole, kind, head, defines, calls: body_calls(database, whole) }
+        SourceClause { source, whole, kind, head, defines, calls: body_calls(database, whole) }
     }
 
-    pub fn query(database: &Database, source: &'a Rc<Source>, whole: Expr<'a>) -> Clause<'a> {
-        Clause { source, whole, kind: Kind::Query, head: whole, defines: None, calls: database.calls(whole) }
+    pub fn query(database: &Database, source: &'a Rc<Source>, whole: Expr<'a>) -> SourceClause<'a> {
+        SourceClause { source, whole, kind: Kind::Query, head: whole, defines: None, calls: database.calls(whole) }
     }
 
     pub fn is_short(&self) -> bool {
@@ -78,7 +78,8 @@ impl<'a> Clause<'a> {
 
     /// The head without its arguments, which leaves those free for other findings.
     pub fn name_span(&self) -> Span {
-        let (head, start) = (self.head.span(), self.head.span().start());
+        let head = self.head.span();
+        let start = self.head.span().start();
         let bracket = self.head.args().next().map(|first| first.span().start()).filter(|first| *first > start);
         bracket.map_or(head, |end| {
             Span::new(start, start + self.source.text()[start..end].trim_end().trim_end_matches('(').len())
@@ -103,18 +104,18 @@ impl<'a> Clause<'a> {
         term.is_var() && !self.whole.subterms().any(|part| same(term, part) && precedes(part, goal))
     }
 
-    pub fn before(&self, goal: Expr) -> impl Iterator<Item = &Goal<'a>> {
+    pub fn before(&self, goal: Expr) -> impl Iterator<Item = &SourceGoal<'a>> {
         self.calls
             .iter()
             .take_while(move |call| precedes(call.goal, goal) || call.goal.span().start() < goal.span().start())
     }
 
     /// Whether this is a call of the clause's own predicate with all its arguments written.
-    pub fn recurs_at(&self, call: &Goal) -> bool {
+    pub fn recurs_at(&self, call: &SourceGoal) -> bool {
         Some(call.functor) == self.defines && call.goal.functor() == self.head.functor()
     }
 
-    pub fn recursive_calls(&self) -> impl Iterator<Item = &Goal<'a>> {
+    pub fn recursive_calls(&self) -> impl Iterator<Item = &SourceGoal<'a>> {
         self.calls.iter().filter(|call| self.recurs_at(call))
     }
 
@@ -142,7 +143,7 @@ impl<'a> Clause<'a> {
     }
 }
 
-pub fn is_cut(call: &Goal) -> bool {
+pub fn is_cut(call: &SourceGoal) -> bool {
     call.functor == Atom::CUT.with_arity(0)
 }
 
@@ -155,6 +156,6 @@ pub fn is_list(term: Expr) -> bool {
 }
 
 /// Whether the goal has this functor as it is written, with no arguments still to be added.
-pub fn is_written(call: &Goal, functor: Functor) -> bool {
+pub fn is_written(call: &SourceGoal, functor: Functor) -> bool {
     call.functor == functor && call.goal.is(functor)
 }

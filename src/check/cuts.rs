@@ -1,14 +1,14 @@
 //! A result in the head of a clause that commits only later.
 
-use super::clause::{Clause, Kind, is_cut};
-use super::subject::{Definition, Subject};
+use super::clause::{Kind, SourceClause, is_cut};
+use super::subject::{CheckedProgram, Definition};
 use crate::engine::Report;
 use crate::fault::flow::same;
 use crate::program::Class;
 use crate::syntax::{Diagnostic, Expr, Severity};
 use crate::term::{TermView, compare};
 
-pub fn output_before_cut(subject: &Subject, definition: &Definition) -> Option<Report> {
+pub fn output_before_cut(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
     let position = definition.functor.arity().checked_sub(1).filter(|last| *last > 0)?;
     let was_seen = subject.evidence().unsteady == Some(definition.functor);
     let last = subject.clauses_of(definition).last()?;
@@ -18,7 +18,8 @@ pub fn output_before_cut(subject: &Subject, definition: &Definition) -> Option<R
         let fails = clause.calls.last().is_some_and(|call| call.is(Class::Fail));
         commits && !fails && has_result(clause, position) && (was_seen || falls_through(clause, last, position))
     })?;
-    let (result, name) = (clause.head.arg(position), clause.unused_name("Result"));
+    let result = clause.head.arg(position);
+    let name = clause.unused_name("Result");
     let call = if was_seen { "the query gives another result, so it" } else { "a call that gives another result" };
     let message = format!("{call} misses this head and its cut, and a later clause can wrongly accept it");
     let advice =
@@ -32,18 +33,19 @@ pub fn output_before_cut(subject: &Subject, definition: &Definition) -> Option<R
 }
 
 /// The other argument of the head that is the same variable.
-fn twin(clause: &Clause, position: usize) -> Option<usize> {
+fn twin(clause: &SourceClause, position: usize) -> Option<usize> {
     clause.head.args().take(position).position(|other| same(clause.head.arg(position), other))
 }
 
-fn has_result(clause: &Clause, position: usize) -> bool {
+fn has_result(clause: &SourceClause, position: usize) -> bool {
     let result = clause.head.arg(position);
     !result.is_var() || clause.head.subterms().filter(|part| same(result, *part)).count() > 1
 }
 
 /// Whether the last clause takes any input, with another result and no test of its own.
-fn falls_through(clause: &Clause, last: &Clause, position: usize) -> bool {
-    let (own, other) = (clause.head.arg(position), last.head.arg(position));
+fn falls_through(clause: &SourceClause, last: &SourceClause, position: usize) -> bool {
+    let own = clause.head.arg(position);
+    let other = last.head.arg(position);
     let is_constant = |term: Expr| !term.is_var() && term.args().len() == 0;
     let differs = match (twin(clause, position), twin(last, position)) {
         (Some(first), Some(second)) => first != second,

@@ -1,7 +1,7 @@
 //! Declarations that a predicate lacks.
 
-use super::clause::{Clause, Goal};
-use super::subject::{Definition, Subject};
+use super::clause::{SourceClause, SourceGoal};
+use super::subject::{CheckedProgram, Definition};
 use crate::engine::{Report, indicated};
 use crate::fault::spelling::likely_meant;
 use crate::program::Class;
@@ -9,14 +9,14 @@ use crate::syntax::{Diagnostic, Expr, Span, indicator};
 use crate::term::{Atom, Functor, TermView};
 
 /// The head of the clause that a goal adds or removes.
-pub fn changed_head<'a>(call: &Goal<'a>) -> Option<Expr<'a>> {
+pub fn changed_head<'a>(call: &SourceGoal<'a>) -> Option<Expr<'a>> {
     let changes = call.is(Class::AddsClause) || call.is(Class::RemovesClause);
     let clause = call.goal.args().next().filter(|_| changes)?;
     let head = if clause.is(Functor::RULE) { clause.arg(0) } else { clause };
     Some(if head.is(Atom::COLON.with_arity(2)) { head.arg(1) } else { head })
 }
 
-pub fn changes_static(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn changes_static(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let functor = changed_head(call)?.functor().filter(|functor| !subject.is_open(*functor) && !call.setting.caught)?;
     let first = subject.clauses_of(subject.definition(functor)?).next()?;
     let name = indicator(functor);
@@ -32,7 +32,7 @@ pub fn changes_static(subject: &Subject, clause: &Clause, call: &Goal) -> Option
 }
 
 /// The predicate that was meant then runs without its table.
-pub fn tables_nothing(subject: &Subject, _: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn tables_nothing(subject: &CheckedProgram, _: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let declared = call.goal.subterms().filter(|_| call.functor == Functor::new("table", 1));
     let mut named = declared.filter_map(|part| Some((part, indicated(part)?)));
     let is_idle = |functor| {
@@ -45,13 +45,14 @@ pub fn tables_nothing(subject: &Subject, _: &Clause, call: &Goal) -> Option<Diag
     Some(Diagnostic::warning("table-without-clauses", part.span(), message).advise(advice))
 }
 
-pub fn discontiguous(subject: &Subject, definition: &Definition) -> Option<Report> {
+pub fn discontiguous(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
     let functor = definition.functor;
     if subject.declares("discontiguous", functor) || subject.is_open(functor) {
         return None;
     }
     definition.clauses.windows(2).find_map(|pair| {
-        let (earlier, later) = (&subject.clauses[pair[0]], &subject.clauses[pair[1]]);
+        let earlier = &subject.clauses[pair[0]];
+        let later = &subject.clauses[pair[1]];
         let between = subject.clauses[pair[0] + 1..pair[1]].iter().find_map(|clause| clause.defines)?;
         let name = indicator(functor);
         let message = format!(

@@ -9,7 +9,7 @@ use crate::engine::{Answer, Answers, HeadlessHost, Machine, Query, Report, Run, 
 use crate::fault::{Fault, Origin, unbound_variables};
 use crate::loops::{Future, Watch, endless};
 use crate::program::Class;
-use crate::record::{NodeId, Reading, Status};
+use crate::record::{NodeId, RecordView, Status};
 use crate::syntax::{Diagnostic, Expr, Source, Span};
 use crate::term::packed::{Bindings, Bound, Value, Var};
 use crate::term::{Atom, Functor, Shape, Term, TermView};
@@ -22,7 +22,7 @@ const GLANCE: usize = 400;
 const ENUMERATION: usize = 20;
 
 #[derive(Default)]
-pub struct Evidence {
+pub struct Observations {
     /// Errors and loops that the run met.
     pub(super) reports: Vec<Report>,
     /// The operators that stand between numbers in an answer.
@@ -37,17 +37,17 @@ pub struct Evidence {
     pub(super) unsteady: Option<Functor>,
 }
 
-impl Evidence {
-    pub async fn gather(query: Query, source: &Rc<Source>, written: Expr<'_>) -> Evidence {
+impl Observations {
+    pub async fn gather(query: Query, source: &Rc<Source>, written: Expr<'_>) -> Observations {
         let mut host = HeadlessHost::default();
-        let mut evidence = Evidence::default();
+        let mut evidence = Observations::default();
         let mut run = query.recorded(true).start_keeping();
         while run.next_answer(&mut host).await.is_ok() {
             evidence.note_answer(&run.machine);
         }
         if host.wanted_input {
             // With real input the run would have gone another way.
-            return Evidence::default();
+            return Observations::default();
         }
         for given in written.subterms().filter_map(TermView::functor) {
             evidence.unevaluated.remove(&given);
@@ -90,8 +90,9 @@ impl Evidence {
         }
     }
 
-    fn note_failed_tests(&mut self, reading: Reading) {
-        let (program, mut looks) = (reading.program, FxHashMap::<usize, usize>::default());
+    fn note_failed_tests(&mut self, reading: RecordView) {
+        let program = reading.program;
+        let mut appearance = FxHashMap::<usize, usize>::default();
         for node in (0..reading.record.node_count()).map(NodeId::new) {
             let is_test = |goal: &Value| {
                 matches!(program.class(*goal), Some(Class::Negation | Class::Disunification | Class::Identity))
@@ -101,7 +102,7 @@ impl Evidence {
                 continue;
             }
             // A written goal that fails over and over is read again only the first few times.
-            let count = looks.entry(goal.address()).or_default();
+            let count = appearance.entry(goal.address()).or_default();
             *count += 1;
             let Some(origin) = (*count <= 3).then(|| Origin::of(program, goal)).flatten() else { continue };
             let scope = reading.scope(node);

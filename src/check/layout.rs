@@ -1,26 +1,27 @@
 //! Wrong punctuation that still reads as a clause, and that the layout gives away.
 
-use super::clause::{Clause, Kind};
-use super::subject::Subject;
+use super::clause::{Kind, SourceClause};
+use super::subject::CheckedProgram;
 use crate::engine::Report;
 use crate::fault::flow::is_named;
 use crate::program::{Effect, Owner};
 use crate::syntax::{Diagnostic, Expr, Span, Token, indicator, tokens};
 use crate::term::{Atom, Functor, TermView};
 
-fn indent(clause: &Clause, part: Expr) -> Option<usize> {
+fn indent(clause: &SourceClause, part: Expr) -> Option<usize> {
     clause.source.indent(part.span().start())
 }
 
 /// The first token after a part of a clause.
-fn token_after(clause: &Clause, part: Expr) -> Option<Span> {
+fn token_after(clause: &SourceClause, part: Expr) -> Option<Span> {
     tokens(clause.source.text(), part.span().end()).find(|next| next.token != Token::Comment).map(|next| next.span)
 }
 
 /// A rule's last goal, cut off by a full stop, becomes a fact. A body cut off from its head becomes a directive.
-pub fn full_stop_for_comma(subject: &Subject) -> Vec<Report> {
+pub fn full_stop_for_comma(subject: &CheckedProgram) -> Vec<Report> {
     let found = subject.clauses.windows(2).filter_map(|pair| {
-        let (first, next) = (&pair[0], &pair[1]);
+        let first = &pair[0];
+        let next = &pair[1];
         let is_plausible = matches!((first.kind, next.kind), (Kind::Rule, Kind::Fact) | (Kind::Fact, Kind::Directive));
         if !is_plausible || !first.is_short() || !next.is_short() || first.source.name() != next.source.name() {
             return None;
@@ -51,7 +52,7 @@ pub fn full_stop_for_comma(subject: &Subject) -> Vec<Report> {
 }
 
 /// A fact that has become the last goal of the rule before it.
-pub fn comma_for_full_stop(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
+pub fn comma_for_full_stop(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let body = (clause.kind == Kind::Rule).then(|| clause.whole.arg(1))?;
     let (goals, margin): (Vec<_>, _) = (body.operands(Functor::AND).collect(), indent(clause, clause.whole)?);
     let [earlier @ .., before, last] = &goals[..] else { return None };
@@ -84,7 +85,7 @@ pub fn comma_for_full_stop(subject: &Subject, clause: &Clause) -> Option<Diagnos
 }
 
 /// A fact without its full stop takes the directive on the next line for its body.
-pub fn swallowed_directive(_: &Subject, clause: &Clause) -> Option<Diagnostic> {
+pub fn swallowed_directive(_: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let first = clause.calls.first().filter(|_| clause.kind == Kind::Rule)?;
     let declares =
         is_named(first.functor, &["dynamic", "discontiguous", "initialization", "use_module", "table", "op"]);
@@ -101,12 +102,13 @@ pub fn swallowed_directive(_: &Subject, clause: &Clause) -> Option<Diagnostic> {
 }
 
 /// `flies(X) - bird(X).` and `grand-parent(X, Y) :- …` are clauses for the predicate `-`.
-pub fn operator_for_neck(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
+pub fn operator_for_neck(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let head = if clause.kind == Kind::Fact { clause.whole } else { clause.head };
     let functor = head
         .functor()
         .filter(|it| it.arity == 2 && matches!(it.name, Atom::MINUS | Atom::EQUALS | Atom::COLON | Atom::LESS))?;
-    let (left, right) = (head.arg(0), head.arg(1));
+    let left = head.arg(0);
+    let right = head.arg(1);
     let sign = token_after(clause, left)
         .filter(|sign| sign.end() <= right.span().start() && clause.source.slice(*sign) == functor.name.name())?;
     let is_tight = sign.start() == left.span().end() && sign.end() == right.span().start();

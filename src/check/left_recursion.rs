@@ -1,7 +1,7 @@
 //! Recursive calls that come before any progress.
 
-use super::clause::{Clause, Goal, Kind};
-use super::subject::Subject;
+use super::clause::{Kind, SourceClause, SourceGoal};
+use super::subject::CheckedProgram;
 use crate::engine::Report;
 use crate::fault::flow::{mentions, same};
 use crate::program::CallGraph;
@@ -9,7 +9,7 @@ use crate::syntax::{Diagnostic, Expr, Severity, indicator};
 use crate::term::{Functor, TermView, compare};
 
 /// A rule's first goal, if it is called with nothing taken apart, so that it is no smaller than the head.
-fn first_goal<'a>(clause: &'a Clause) -> Option<&'a Goal<'a>> {
+fn first_goal<'a>(clause: &'a SourceClause) -> Option<&'a SourceGoal<'a>> {
     let first = clause.calls.first().filter(|_| clause.defines.is_some() && clause.is_short())?;
     let leftmost =
         std::iter::successors(Some(clause.whole.arg(1)), |part| part.functor()?.joins_goals().then(|| part.arg(0)))
@@ -28,7 +28,7 @@ fn first_goal<'a>(clause: &'a Clause) -> Option<&'a Goal<'a>> {
     (leftmost.span() == first.goal.span() && (clause.kind == Kind::Grammar || !takes_apart)).then_some(first)
 }
 
-pub fn left_recursion(subject: &Subject) -> Vec<Report> {
+pub fn left_recursion(subject: &CheckedProgram) -> Vec<Report> {
     let mut edges = Vec::new();
     for definition in subject.definitions().filter(|definition| !subject.declares("table", definition.functor)) {
         // A cut in an earlier clause may keep the search out of the later ones.
@@ -49,7 +49,7 @@ pub fn left_recursion(subject: &Subject) -> Vec<Report> {
         .collect()
 }
 
-fn explain(caller: Functor, clause: &Clause, first: &Goal, nth: usize) -> Option<Diagnostic> {
+fn explain(caller: Functor, clause: &SourceClause, first: &SourceGoal, nth: usize) -> Option<Diagnostic> {
     let name = clause.head.functor().map_or("", |functor| functor.name.name());
     let swaps = clause.calls.len() == 1
         && first.goal.args().len() > 1
@@ -87,8 +87,8 @@ fn explain(caller: Functor, clause: &Clause, first: &Goal, nth: usize) -> Option
 }
 
 /// A later goal that repeats the head, with only tests and arithmetic before it.
-pub fn no_progress(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
-    let is_inert = |earlier: &Goal| earlier.functor == Functor::IS || earlier.is_test() || earlier.is_output();
+pub fn no_progress(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
+    let is_inert = |earlier: &SourceGoal| earlier.functor == Functor::IS || earlier.is_test() || earlier.is_output();
     let is_repeated =
         |(own, arg): (Expr, Expr)| compare(own, arg).is_eq() || (own.is_var() && clause.is_fresh(arg, call.goal));
     let repeats = clause.kind == Kind::Rule

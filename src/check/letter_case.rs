@@ -1,7 +1,7 @@
 //! Atoms that were meant as variables, and variables that were meant as atoms or as questions.
 
-use super::clause::{Clause, Goal, Kind, is_list};
-use super::subject::{Definition, Subject};
+use super::clause::{Kind, SourceClause, SourceGoal, is_list};
+use super::subject::{CheckedProgram, Definition};
 use crate::engine::Report;
 use crate::fault::flow::precedes;
 use crate::syntax::chars::{with_capital, with_small_initial};
@@ -9,7 +9,7 @@ use crate::syntax::{Diagnostic, Expr, Severity, indicator};
 use crate::term::{Atom, TermView};
 
 /// An atom that links the parts of a rule, as a variable would, and that no fact knows.
-pub fn lowercase_variable(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
+pub fn lowercase_variable(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let in_head = clause.head.args().flat_map(|arg| if is_list(arg) { arg.subterms().collect() } else { vec![arg] });
     let is_bare = |atom: &Expr| clause.kind == Kind::Rule && clause.text(*atom).starts_with(char::is_lowercase);
     let in_body = clause.calls.iter().flat_map(|call| call.goal.args());
@@ -17,7 +17,7 @@ pub fn lowercase_variable(subject: &Subject, clause: &Clause) -> Option<Diagnost
         let atom = written.as_atom().filter(|atom| !subject.constants.contains(atom))?;
         let has_it = |term: Expr| term.as_atom() == Some(atom);
         let is_passed = clause.calls.iter().any(|call| call.goal.args().any(has_it));
-        let is_evaluated = |call: &Goal| {
+        let is_evaluated = |call: &SourceGoal| {
             call.evaluated().flat_map(TermView::subterms).any(has_it) && atom.name().len() == 1 && atom.name() != "e"
         };
         let is_unmatched = clause.calls.iter().any(|call| cannot_match(subject, call, atom));
@@ -41,7 +41,7 @@ pub fn lowercase_variable(subject: &Subject, clause: &Clause) -> Option<Diagnost
     })
 }
 
-fn cannot_match(subject: &Subject, call: &Goal, atom: Atom) -> bool {
+fn cannot_match(subject: &CheckedProgram, call: &SourceGoal, atom: Atom) -> bool {
     let callee = subject.definition(call.functor).filter(|_| !subject.is_open(call.functor) && !call.setting.enclosed);
     let mut columns = callee.into_iter().flat_map(|callee| call.goal.args().zip(&callee.columns));
     columns.any(|(arg, column)| {
@@ -50,7 +50,7 @@ fn cannot_match(subject: &Subject, call: &Goal, atom: Atom) -> bool {
 }
 
 /// The one fact with a variable among facts that have none: a query, or a name with a capital.
-pub fn variable_in_fact(subject: &Subject, definition: &Definition) -> Option<Report> {
+pub fn variable_in_fact(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
     let clauses = subject.clauses_of(definition);
     let mut open =
         clauses.clone().filter(|clause| clause.kind != Kind::Fact || clause.whole.variables().next().is_some());
@@ -58,7 +58,8 @@ pub fn variable_in_fact(subject: &Subject, definition: &Definition) -> Option<Re
     let is_named_once = |arg: &Expr| clause.is_void(*arg) && !arg.var_name().starts_with('_');
     let var =
         clause.head.args().find(is_named_once).filter(|_| clause.kind == Kind::Fact && definition.clauses.len() > 1)?;
-    let (name, functor) = (var.var_name(), definition.functor);
+    let name = var.var_name();
+    let functor = definition.functor;
     // Next to `len([], 0)`, a variable is a pattern.
     if clauses.flat_map(|other| other.head.args()).any(is_list) {
         return None;
@@ -67,8 +68,8 @@ pub fn variable_in_fact(subject: &Subject, definition: &Definition) -> Option<Re
         "`{name}` is a variable, so this fact says that {} holds for anything in its place",
         indicator(functor)
     );
-    let (small, query) =
-        (with_small_initial(&name), format!("if it is a question, write `?- {}.`", clause.text(clause.head)));
+    let small = with_small_initial(&name);
+    let query = format!("if it is a question, write `?- {}.`", clause.text(clause.head));
     let advice = match name.len() {
         1 | 2 => format!("{query}; if it is meant, write `_`"),
         _ if subject.constants.contains(&Atom::new(&small)) => format!("if you mean the name, write `{small}`"),

@@ -1,7 +1,7 @@
 //! List patterns that do not say what was meant.
 
-use super::clause::{Clause, Goal, is_list};
-use super::subject::Subject;
+use super::clause::{SourceClause, SourceGoal, is_list};
+use super::subject::CheckedProgram;
 use crate::doc::counted;
 use crate::fault::flow::{is_named, mentions, same};
 use crate::syntax::{Diagnostic, Expr};
@@ -14,12 +14,12 @@ fn closed_list(term: Expr) -> Option<Vec<Expr>> {
 }
 
 /// Whether the head has it after the `|` of a list.
-fn is_tail(clause: &Clause, var: Expr) -> bool {
+fn is_tail(clause: &SourceClause, var: Expr) -> bool {
     clause.head.args().any(|arg| arg.is(Functor::LIST) && same(var, arg.list_items().1))
 }
 
 /// `[H, T]`, where the recursion goes on with `T` as the rest of the list.
-pub fn comma_for_bar(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
+pub fn comma_for_bar(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let definition = subject.definition(clause.defines?)?;
     clause.head.args().enumerate().find_map(|(position, list)| {
         let items = closed_list(list)?;
@@ -42,7 +42,8 @@ pub fn comma_for_bar(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
         if !(is_passed(last) || is_named_rest) || is_tree || has_leaves {
             return None;
         }
-        let (count, name) = (counted(items.len(), "element"), last.var_name());
+        let count = counted(items.len(), "element");
+        let name = last.var_name();
         let message =
             format!("{} is a list of exactly {count}: `{name}` is the last of them, not the rest", clause.quote(list));
         let front: Vec<_> = front.iter().map(|item| clause.text(*item)).collect();
@@ -54,17 +55,18 @@ pub fn comma_for_bar(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
 }
 
 /// `[[H|T]]`, where the recursion goes on with `T`.
-pub fn doubled_brackets(_: &Subject, clause: &Clause) -> Option<Diagnostic> {
+pub fn doubled_brackets(_: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let (list, inner) = clause.head.args().enumerate().find_map(|(position, list)| {
         let [inner] = closed_list(list)?[..] else { return None };
-        let goes_on = |call: &Goal| inner.is(Functor::LIST) && same(inner.list_items().1, call.goal.arg(position));
+        let goes_on =
+            |call: &SourceGoal| inner.is(Functor::LIST) && same(inner.list_items().1, call.goal.arg(position));
         clause.recursive_calls().any(goes_on).then_some((list, inner))
     })?;
     let message = format!("{} is a list whose only element is a list", clause.quote(list));
     Some(Diagnostic::warning("doubled-brackets", list.span(), message).advise(format!("write {}", clause.quote(inner))))
 }
 
-pub fn tail_in_brackets(_: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn tail_in_brackets(_: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let takes_list =
         clause.recurs_at(call) || is_named(call.functor, &["length", "member", "reverse", "last", "sum_list"]);
     let wrapped =
@@ -79,7 +81,7 @@ pub fn tail_in_brackets(_: &Subject, clause: &Clause, call: &Goal) -> Option<Dia
 }
 
 /// `[a|b]`, and an element used as the rest of a list: `[Reversed|H]`, `append(Reversed, H, R)`.
-pub fn tail_is_no_list(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
+pub fn tail_is_no_list(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let is_cell = |part: &Expr| part.is(Functor::LIST);
     let warning = |tail: Expr, message: String, advice: String| {
         Some(Diagnostic::warning("improper-list", tail.span(), message).advise(advice))
@@ -114,7 +116,7 @@ pub fn tail_is_no_list(subject: &Subject, clause: &Clause) -> Option<Diagnostic>
 }
 
 /// Whether an element is appended to what the recursive call gave, as in a naive reversal.
-fn builds_flat_list(clause: &Clause) -> bool {
+fn builds_flat_list(clause: &SourceClause) -> bool {
     let is_result = |front: Expr| clause.recursive_calls().any(|call| mentions(call.goal, front));
     clause.calls.iter().any(|call| call.goal.is(Functor::new("append", 3)) && is_result(call.goal.arg(0)))
 }

@@ -27,22 +27,22 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-pub use evidence::Evidence;
-
-pub use repair::repaired;
-
 use crate::engine::{Loaded, Report};
 use crate::syntax::{Ast, Diagnostic, Severity, Source};
-use clause::{Clause, Goal};
-use subject::{Definition, Subject, Texts};
+use clause::{SourceClause, SourceGoal};
+use subject::{CheckedProgram, Definition, Texts};
+
+pub use evidence::Observations;
+
+pub use repair::repaired;
 
 /// What a check looks at.
 #[derive(Clone, Copy)]
 enum Check {
-    Goal(fn(&Subject, &Clause, &Goal) -> Option<Diagnostic>),
-    Clause(fn(&Subject, &Clause) -> Option<Diagnostic>),
-    Predicate(fn(&Subject, &Definition) -> Option<Report>),
-    Program(fn(&Subject) -> Vec<Report>),
+    Goal(fn(&CheckedProgram, &SourceClause, &SourceGoal) -> Option<Diagnostic>),
+    Clause(fn(&CheckedProgram, &SourceClause) -> Option<Diagnostic>),
+    Predicate(fn(&CheckedProgram, &Definition) -> Option<Report>),
+    Program(fn(&CheckedProgram) -> Vec<Report>),
 }
 
 /// Whether a check would be misled by clauses that could not be read.
@@ -92,18 +92,20 @@ const CHECKS: &[(Check, Needs)] = &[
 pub struct Trial {
     pub source: Rc<Source>,
     pub query: Ast,
-    pub evidence: Evidence,
+    pub evidence: Observations,
 }
 
 /// What the loader reported and what the checks find, file by file and in the order of the text.
 pub fn check(loaded: &Loaded, trial: Option<&Trial>) -> Vec<Report> {
     let texts = Texts::read(&loaded.program);
-    let subject = Subject::new(loaded, &texts, trial);
+    let subject = CheckedProgram::new(loaded, &texts, trial);
     let is_whole = !loaded.has_errors() && texts.are_whole();
     let mut findings = Findings::default();
     findings.reports.extend(loaded.reports.iter().filter(|report| !is_symptom(report)).cloned());
     let usable = CHECKS.iter().filter(|(_, needs)| is_whole || *needs == Needs::Clause);
-    usable.for_each(|(check, _)| findings.add(run(*check, &subject)));
+    for (check, _) in usable {
+        findings.add(run(*check, &subject));
+    }
     findings.add(loaded.reports.iter().filter(|report| is_symptom(report)).cloned().collect());
     findings.add(subject.evidence().reports.clone());
     let mut reports = findings.reports;
@@ -120,7 +122,7 @@ fn is_symptom(report: &Report) -> bool {
     matches!(report.diagnostic.code, "directive" | "redefines-builtin")
 }
 
-fn run(check: Check, subject: &Subject) -> Vec<Report> {
+fn run(check: Check, subject: &CheckedProgram) -> Vec<Report> {
     let clauses = subject.clauses.iter().filter(|clause| clause.is_short());
     match check {
         Check::Goal(check) => clauses
@@ -147,7 +149,8 @@ struct Findings {
 impl Findings {
     fn add(&mut self, reports: Vec<Report>) {
         for report in reports {
-            let (file, span) = (Rc::as_ptr(&report.source), report.diagnostic.span);
+            let file = Rc::as_ptr(&report.source);
+            let span = report.diagnostic.span;
             let nearest = self.underlined.range((file, 0)..(file, span.end())).next_back();
             if nearest.is_some_and(|(_, end)| *end > span.start()) {
                 continue;

@@ -1,14 +1,14 @@
 //! Negation and other tests that run before their variables are bound.
 
-use super::clause::{Clause, Goal};
-use super::subject::Subject;
+use super::clause::{SourceClause, SourceGoal};
+use super::subject::CheckedProgram;
 use crate::doc::listed;
 use crate::fault::flow::{later_binder, mentions, same};
 use crate::program::Class;
 use crate::syntax::{Diagnostic, Expr, Severity};
 use crate::term::TermView;
 
-pub fn test_before_binding(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn test_before_binding(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let is_negation = call.is(Class::Negation);
     let is_inequality = call.is(Class::Disunification) || call.is(Class::Identity);
     if !(is_negation || is_inequality) || !call.goal.is(call.functor) {
@@ -44,7 +44,7 @@ pub fn test_before_binding(subject: &Subject, clause: &Clause, call: &Goal) -> O
 }
 
 /// How sure it is that `var` is tested too early.
-fn doubt(subject: &Subject, clause: &Clause, call: &Goal, var: Expr) -> Option<Severity> {
+fn doubt(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal, var: Expr) -> Option<Severity> {
     let is_fresh = clause.is_fresh(var, call.goal);
     let was_unbound = subject.evidence().was_tested_unbound(clause.source, var);
     if call.functor.name.name() == "==" && is_fresh {

@@ -15,7 +15,8 @@ pub fn repaired(
 ) -> (Vec<Rc<Source>>, Vec<Report>) {
     let mut fixed = Vec::new();
     for _ in 0..MAX_ROUNDS {
-        let (mut reports, count) = (check(&sources), fixed.len());
+        let mut reports = check(&sources);
+        let count = fixed.len();
         for source in &mut sources {
             let is_due =
                 |report: &mut Report| report.source.name() == source.name() && !report.diagnostic.edits().is_empty();

@@ -1,7 +1,7 @@
 //! Variables that occur only once.
 
-use super::clause::{Clause, Kind};
-use super::subject::Subject;
+use super::clause::{Kind, SourceClause};
+use super::subject::CheckedProgram;
 use crate::doc::listed;
 use crate::engine::Report;
 use crate::fault::spelling::{are_a_series, slips};
@@ -12,8 +12,9 @@ use crate::term::{Atom, TermView};
 /// How many of a clause's singletons are named.
 const MAX_NAMED: usize = 5;
 
-pub fn singletons(subject: &Subject) -> Vec<Report> {
-    let (mut is_wanted, mut reports) = (true, Vec::new());
+pub fn singletons(subject: &CheckedProgram) -> Vec<Report> {
+    let mut is_wanted = true;
+    let mut reports = Vec::new();
     for clause in &subject.clauses {
         let switch = clause
             .calls
@@ -32,7 +33,7 @@ pub fn singletons(subject: &Subject) -> Vec<Report> {
 }
 
 /// One warning for each line that has any.
-fn in_clause(subject: &Subject, clause: &Clause) -> Vec<Diagnostic> {
+fn in_clause(subject: &CheckedProgram, clause: &SourceClause) -> Vec<Diagnostic> {
     let mut uses: Vec<(Expr, usize)> = Vec::new();
     for (var, index) in clause.whole.subterms().filter_map(|part| Some((part, part.var_index()?))) {
         match uses.get_mut(index) {
@@ -46,7 +47,7 @@ fn in_clause(subject: &Subject, clause: &Clause) -> Vec<Diagnostic> {
     alone.chunk_by(|first, second| line(first) == line(second)).map(|alone| warning(subject, clause, alone)).collect()
 }
 
-fn warning(subject: &Subject, clause: &Clause, alone: &[Expr]) -> Diagnostic {
+fn warning(subject: &CheckedProgram, clause: &SourceClause, alone: &[Expr]) -> Diagnostic {
     let names: Vec<_> = alone.iter().map(|var| clause.quote(*var)).collect();
     let verb = if alone.len() == 1 {
         "occurs only once in this clause, so it stands"
@@ -55,7 +56,8 @@ fn warning(subject: &Subject, clause: &Clause, alone: &[Expr]) -> Diagnostic {
     };
     let message = format!("{} {verb} for anything at all", listed(&names));
     let guess = |var: &Expr| {
-        let (name, small) = (var.var_name(), Atom::new(&with_small_initial(&var.var_name())));
+        let name = var.var_name();
+        let small = Atom::new(&with_small_initial(&var.var_name()));
         let advice = match near_variable(clause, *var) {
             Some(near) => format!("if `{name}` and `{near}` are meant to be the same, spell them alike"),
             None if clause.is_short()
@@ -89,7 +91,7 @@ fn warning(subject: &Subject, clause: &Clause, alone: &[Expr]) -> Diagnostic {
 }
 
 /// Another variable of the clause whose name is nearly the same.
-pub fn near_variable(clause: &Clause, var: Expr) -> Option<String> {
+pub fn near_variable(clause: &SourceClause, var: Expr) -> Option<String> {
     let name = var.var_name();
     let others = clause.whole.variables().take(if clause.is_short() { usize::MAX } else { 0 });
     let near = others.filter_map(|other| {

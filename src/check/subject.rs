@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::clause::{Clause, Kind, is_number};
-use super::{Evidence, Trial};
+use super::clause::{Kind, SourceClause, is_number};
+use super::{Observations, Trial};
 use crate::engine::{Loaded, indicated};
 use crate::fault::flow::is_named;
 use crate::program::{CallGraph, Class, Program};
@@ -25,7 +25,8 @@ impl Texts {
     pub fn read(program: &Program) -> Texts {
         // A string is then one term, and not a list that the user seems to have written.
         let dialect = Dialect { double_quotes: DoubleQuotes::String, ..program.dialect.clone() };
-        let (mut texts, mut seen) = (Texts { clauses: Vec::new(), errors: 0 }, FxHashSet::default());
+        let mut texts = Texts { clauses: Vec::new(), errors: 0 };
+        let mut seen = FxHashSet::default();
         let own = program.sources().map(|(_, source)| source).filter(|source| !source.name().starts_with("library("));
         for source in own.filter(|source| seen.insert(source.name())) {
             let mut reader = Reader::new(source);
@@ -68,12 +69,12 @@ pub struct Definition {
     pub always_recurs: bool,
 }
 
-pub struct Subject<'a> {
+pub struct CheckedProgram<'a> {
     pub program: &'a Program,
     /// Whether a file or a library that it asks for could not be loaded.
     pub lacks_files: bool,
     /// In the order written, with directives and queries.
-    pub clauses: Vec<Clause<'a>>,
+    pub clauses: Vec<SourceClause<'a>>,
     pub graph: CallGraph,
     /// The atoms that stand in facts.
     pub constants: FxHashSet<Atom>,
@@ -87,20 +88,25 @@ pub struct Subject<'a> {
     declarations: FxHashSet<(Atom, Functor)>,
     /// The arguments that some goal certainly leaves unbound.
     outputs: FxHashSet<(Functor, usize)>,
-    evidence: Option<&'a Evidence>,
-    no_evidence: Evidence,
+    evidence: Option<&'a Observations>,
+    no_evidence: Observations,
 }
 
-impl<'a> Subject<'a> {
-    pub fn new(Loaded { program, reports, .. }: &'a Loaded, texts: &'a Texts, trial: Option<&'a Trial>) -> Subject<'a> {
-        let written = texts.clauses.iter().map(|(source, ast)| Clause::new(&program.database, source, ast.root()));
-        let query = trial.map(|trial| Clause::query(&program.database, &trial.source, trial.query.root()));
+impl<'a> CheckedProgram<'a> {
+    pub fn new(
+        Loaded { program, reports, .. }: &'a Loaded,
+        texts: &'a Texts,
+        trial: Option<&'a Trial>,
+    ) -> CheckedProgram<'a> {
+        let written =
+            texts.clauses.iter().map(|(source, ast)| SourceClause::new(&program.database, source, ast.root()));
+        let query = trial.map(|trial| SourceClause::query(&program.database, &trial.source, trial.query.root()));
         let clauses: Vec<_> = written.chain(query).collect();
         let graph = CallGraph::from_calls(clauses.iter().flat_map(|clause| {
             let caller = clause.defines.unwrap_or(Functor::QUERY);
             clause.calls.iter().map(move |call| (caller, call.functor, call.setting))
         }));
-        let mut subject = Subject {
+        let mut subject = CheckedProgram {
             program,
             lacks_files: reports
                 .iter()
@@ -117,20 +123,21 @@ impl<'a> Subject<'a> {
             declarations: FxHashSet::default(),
             outputs: FxHashSet::default(),
             evidence: trial.map(|trial| &trial.evidence),
-            no_evidence: Evidence::default(),
+            no_evidence: Observations::default(),
         };
         for (index, clause) in clauses.iter().enumerate() {
             subject.note_head(index, clause);
             subject.note_goals(clause);
         }
-        Subject { clauses, ..subject }
+        CheckedProgram { clauses, ..subject }
     }
 
-    fn note_head(&mut self, index: usize, clause: &Clause) {
+    fn note_head(&mut self, index: usize, clause: &SourceClause) {
         let Some(functor) = clause.defines else { return };
         let slot = *self.by_functor.entry(functor).or_insert(self.definitions.len());
         if slot == self.definitions.len() {
-            let (clauses, columns) = (Vec::new(), vec![Column::default(); functor.arity()]);
+            let clauses = Vec::new();
+            let columns = vec![Column::default(); functor.arity()];
             self.definitions.push(Definition {
                 functor,
                 clauses,
@@ -160,7 +167,7 @@ impl<'a> Subject<'a> {
         }
     }
 
-    fn note_goals(&mut self, clause: &Clause) {
+    fn note_goals(&mut self, clause: &SourceClause) {
         for call in &clause.calls {
             if call.is(Class::Declaration) || is_named(call.functor, &["table", "module"]) {
                 let moded = call.goal.args().flat_map(|arg| arg.operands(Functor::AND)).filter_map(TermView::functor);
@@ -181,7 +188,7 @@ impl<'a> Subject<'a> {
         self.by_functor.get(&functor).map(|slot| &self.definitions[*slot])
     }
 
-    pub fn clauses_of(&self, definition: &Definition) -> impl Iterator<Item = &Clause<'a>> + Clone {
+    pub fn clauses_of(&self, definition: &Definition) -> impl Iterator<Item = &SourceClause<'a>> + Clone {
         definition.clauses.iter().map(|index| &self.clauses[*index])
     }
 
@@ -201,7 +208,7 @@ impl<'a> Subject<'a> {
         self.outputs.contains(&(functor, position))
     }
 
-    pub fn evidence(&self) -> &Evidence {
+    pub fn evidence(&self) -> &Observations {
         self.evidence.unwrap_or(&self.no_evidence)
     }
 }

@@ -1,7 +1,7 @@
 //! Expressions that are built as terms where a number was meant.
 
-use super::clause::{Clause, Goal, Kind, is_number};
-use super::subject::Subject;
+use super::clause::{Kind, SourceClause, SourceGoal, is_number};
+use super::subject::CheckedProgram;
 use crate::engine::is_evaluable;
 use crate::fault::flow::{is_named, mentions, precedes, same};
 use crate::program::Class;
@@ -30,17 +30,18 @@ fn may_be_data(term: Expr) -> bool {
     }
 }
 
-fn is_used_as_number(clause: &Clause, var: Expr) -> bool {
+fn is_used_as_number(clause: &SourceClause, var: Expr) -> bool {
     clause.calls.iter().flat_map(|call| call.evaluated()).any(|operand| mentions(operand, var))
 }
 
-pub fn equals_for_is(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn equals_for_is(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let is_equation = call.goal.is(call.functor)
         && (call.functor.name == Atom::EQUALS || call.is(Class::Identity) || call.is(Class::Disunification))
         && call.functor.arity == 2;
     let (left, right) = is_equation.then(|| (call.goal.arg(0), call.goal.arg(1)))?;
     let (other, expression) = if operator(right).is_some() { (left, right) } else { (right, left) };
-    let (functor, sign) = (operator(expression)?, call.functor.name.name());
+    let functor = operator(expression)?;
+    let sign = call.functor.name.name();
     let is_seen = subject.evidence().unevaluated.contains(&functor);
     if !is_number(other) {
         let takes_apart = expression.variables().any(|var| clause.is_fresh(var, call.goal));
@@ -57,7 +58,9 @@ pub fn equals_for_is(subject: &Subject, clause: &Clause, call: &Goal) -> Option<
             return None;
         }
     }
-    let (quoted, expression, target) = (clause.quote(expression), clause.text(expression), clause.text(other));
+    let quoted = clause.quote(expression);
+    let expression = clause.text(expression);
+    let target = clause.text(other);
     let repaired = match sign {
         "=" if other.is_var() => format!("{target} is {expression}"),
         "=" | "==" => format!("{} =:= {}", clause.text(left), clause.text(right)),
@@ -75,14 +78,18 @@ pub fn equals_for_is(subject: &Subject, clause: &Clause, call: &Goal) -> Option<
 }
 
 /// Whether it is the head's last argument, where results go, or one where other clauses have numbers.
-fn is_result(subject: &Subject, clause: &Clause, var: Expr) -> bool {
+fn is_result(subject: &CheckedProgram, clause: &SourceClause, var: Expr) -> bool {
     let definition = clause.defines.and_then(|functor| subject.definition(functor));
     let mut columns = definition.into_iter().flat_map(|definition| definition.columns.iter().zip(clause.head.args()));
     columns.any(|(column, arg)| column.has_number && same(var, arg))
         || clause.head.args().next_back().is_some_and(|last| same(var, last))
 }
 
-pub fn expression_as_argument(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn expression_as_argument(
+    subject: &CheckedProgram,
+    clause: &SourceClause,
+    call: &SourceGoal,
+) -> Option<Diagnostic> {
     let callee = subject.definition(call.functor)?;
     let (expression, column) = call.goal.args().zip(&callee.columns).find(|(arg, column)| {
         let Some(functor) = operator(*arg).filter(|functor| !column.functors.contains(functor)) else { return false };
@@ -98,7 +105,7 @@ pub fn expression_as_argument(subject: &Subject, clause: &Clause, call: &Goal) -
 }
 
 /// `len([_|T], N + 1)` and `double(X, X * 2)`.
-pub fn expression_in_head(subject: &Subject, clause: &Clause) -> Option<Diagnostic> {
+pub fn expression_in_head(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let definition = subject.definition(clause.defines?).filter(|_| clause.kind != Kind::Grammar)?;
     let is_seen = |arg: Expr| operator(arg).is_some_and(|functor| subject.evidence().unevaluated.contains(&functor));
     let counts = |arg: Expr| !subject.is_symbolic && !may_be_data(arg) && clause.recursive_calls().next().is_some();

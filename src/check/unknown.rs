@@ -2,9 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::clause::{Clause, Goal, Kind};
+use super::clause::{Kind, SourceClause, SourceGoal};
 use super::database::changed_head;
-use super::subject::{Definition, Subject};
+use super::subject::{CheckedProgram, Definition};
 use crate::doc::counted;
 use crate::engine::{Report, is_evaluable, lacking};
 use crate::fault::flow::is_named;
@@ -28,10 +28,11 @@ const HABITS: &[(&[&str], &str)] = &[
     (&["."], "a list is no goal: check the brackets, and the `-->` if this is a grammar rule"),
 ];
 
-pub fn unknown_predicates(subject: &Subject) -> Vec<Report> {
+pub fn unknown_predicates(subject: &CheckedProgram) -> Vec<Report> {
     let calls = || subject.clauses.iter().flat_map(|clause| clause.calls.iter().map(move |call| (clause, call)));
     let changed: FxHashSet<_> = calls().filter_map(|(_, call)| changed_head(call)).map(TermView::functor).collect();
-    let loads_more = |(clause, call): (&Clause, &Goal)| clause.kind != Kind::Directive && call.is(Class::Load);
+    let loads_more =
+        |(clause, call): (&SourceClause, &SourceGoal)| clause.kind != Kind::Directive && call.is(Class::Load);
     let may_come = subject.lacks_files || changed.contains(&None) || calls().any(loads_more);
     let is_known = |functor| {
         subject.program.database.find(functor).is_some()
@@ -39,9 +40,10 @@ pub fn unknown_predicates(subject: &Subject) -> Vec<Report> {
             || subject.is_open(functor)
             || changed.contains(&Some(functor))
     };
-    let (mut meanings, mut reports) = (FxHashMap::default(), Vec::new());
+    let mut meanings = FxHashMap::default();
+    let mut reports = Vec::new();
     let is_declaration =
-        |clause: &Clause, call: &Goal| clause.defines.is_none() && is_named(call.functor, DECLARATIONS);
+        |clause: &SourceClause, call: &SourceGoal| clause.defines.is_none() && is_named(call.functor, DECLARATIONS);
     for (clause, call) in calls()
         .filter(|(clause, call)| !call.setting.caught && !is_known(call.functor) && !is_declaration(clause, call))
     {
@@ -59,8 +61,10 @@ pub fn unknown_predicates(subject: &Subject) -> Vec<Report> {
     reports
 }
 
-fn unknown_predicate(call: &Goal, meant: Option<Functor>) -> Diagnostic {
-    let (functor, span, name) = (call.functor, call.goal.span(), indicator(call.functor));
+fn unknown_predicate(call: &SourceGoal, meant: Option<Functor>) -> Diagnostic {
+    let functor = call.functor;
+    let span = call.goal.span();
+    let name = indicator(call.functor);
     let error = |message| Diagnostic::error("unknown-predicate", span, message);
     if let Some(why) = lacking(functor).filter(|_| meant.is_none_or(|meant| meant.name != functor.name)) {
         return error(format!("there is no predicate {name}, since {why}"));
@@ -92,11 +96,12 @@ fn unknown_predicate(call: &Goal, meant: Option<Functor>) -> Diagnostic {
 }
 
 /// A goal that no head matches, because of an atom that is nearly one in a head.
-pub fn misspelt_atom(subject: &Subject, clause: &Clause, call: &Goal) -> Option<Diagnostic> {
+pub fn misspelt_atom(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let callee = subject.definition(call.functor).filter(|_| !subject.is_open(call.functor))?;
     call.goal.args().zip(&callee.columns).find_map(|(arg, column)| {
         let atom = arg.as_atom().filter(|atom| !column.has_variable && !subject.constants.contains(atom))?;
-        let (name, is_absent) = (atom.name(), !column.functors.contains(&atom.with_arity(0)));
+        let name = atom.name();
+        let is_absent = !column.functors.contains(&atom.with_arity(0));
         let others =
             column.functors.iter().take(MAX_SEARCHES).filter(|other| other.arity == 0).map(|other| other.name.name());
         let near = others
@@ -117,16 +122,19 @@ pub fn misspelt_atom(subject: &Subject, clause: &Clause, call: &Goal) -> Option<
 }
 
 /// A lone clause that nothing calls, next to a predicate that it nearly belongs to.
-pub fn stray_clause(subject: &Subject, definition: &Definition) -> Option<Report> {
+pub fn stray_clause(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
     let (functor, &[index]) = (definition.functor, &definition.clauses[..]) else { return None };
     let clause = &subject.clauses[index];
     let neighbour = |index: Option<usize>| subject.definition(subject.clauses.get(index?)?.defines?);
-    let (above, below) = (neighbour(index.checked_sub(1)), neighbour(Some(index + 1)));
+    let above = neighbour(index.checked_sub(1));
+    let below = neighbour(Some(index + 1));
     let is_between = above.zip(below).is_some_and(|(above, below)| above.functor == below.functor);
     let is_used = subject.graph.has_caller(functor) || subject.is_open(functor) || subject.declares("module", functor);
-    let (name, is_fact) = (functor.name.name(), clause.calls.is_empty());
+    let name = functor.name.name();
+    let is_fact = clause.calls.is_empty();
     let other = [above, below].into_iter().flatten().find(|other| {
-        let (its_name, is_alike) = (other.functor.name.name(), other.functor.arity == functor.arity);
+        let its_name = other.functor.name.name();
+        let is_alike = other.functor.arity == functor.arity;
         let is_misspelt = is_alike
             && name.len() > 3
             && !are_a_series(name, its_name)
@@ -146,13 +154,13 @@ pub fn stray_clause(subject: &Subject, definition: &Definition) -> Option<Report
                             .iter()
                             .any(|call| call.functor == other.functor && clause.descends(call.goal)))))
     })?;
-    let (own, others) = (indicator(functor), indicator(other.functor));
+    let own = indicator(functor);
+    let others = indicator(other.functor);
     let message = format!("this clause defines {own}, which nothing calls, while the one next to it defines {others}");
-    let advice = match other.functor.name == functor.name {
-        true => {
-            format!("these are different predicates: give this clause {}", counted(other.functor.arity, "argument"))
-        }
-        false => format!("if it belongs to {others}, write `{}`", quoted_atom(other.functor.name.name())),
+    let advice = if other.functor.name == functor.name {
+        format!("these are different predicates: give this clause {}", counted(other.functor.arity, "argument"))
+    } else {
+        format!("if it belongs to {others}, write `{}`", quoted_atom(other.functor.name.name()))
     };
     (!is_used).then(|| clause.report(Diagnostic::warning("stray-clause", clause.name_span(), message).advise(advice)))
 }

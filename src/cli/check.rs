@@ -5,12 +5,10 @@ use std::path::Path;
 use std::rc::Rc;
 
 use clap::Args;
-use serde_json::json;
 
-use super::options::Task;
+use super::options::QueryArguments;
 use super::{Console, Exit, Failure};
-use crate::check::{Evidence, Trial, check, repaired};
-use crate::doc::render::json::Object;
+use crate::check::{Observations, Trial, check, repaired};
 use crate::doc::{counted, json_types, render_diagnostic, tally};
 use crate::engine::{self, HeadlessHost, Limits, Loaded, Query, Report};
 use crate::job;
@@ -42,7 +40,7 @@ pub struct Arguments {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    task: Task,
+    task: QueryArguments,
 }
 
 pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
@@ -50,7 +48,8 @@ pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> R
     let fixed = if fix { fix_files(&task, &mut documents)? } else { Vec::new() };
     let sources: Vec<_> = documents.iter().map(|document| document.source.clone()).collect();
     let reports = findings(&task, &sources)?;
-    let (mut errors, mut others) = (0, 0);
+    let mut errors = 0;
+    let mut others = 0;
     let is_shown = |report: &&Report| {
         let (count, limit) =
             if report.diagnostic.is_error() { (&mut errors, MAX_ERRORS) } else { (&mut others, MAX_OTHERS) };
@@ -68,7 +67,7 @@ pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> R
     Ok(if reports.iter().any(|report| report.diagnostic.severity > Severity::Hint) { Exit::No } else { Exit::Yes })
 }
 
-fn load(task: &Task, sources: &[Rc<Source>]) -> Loaded {
+fn load(task: &QueryArguments, sources: &[Rc<Source>]) -> Loaded {
     let mut host = HeadlessHost::default();
     let mut loaded = job::complete(engine::load(
         task.search.empty_program(),
@@ -81,7 +80,7 @@ fn load(task: &Task, sources: &[Rc<Source>]) -> Loaded {
     loaded
 }
 
-fn findings(task: &Task, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure> {
+fn findings(task: &QueryArguments, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure> {
     let loaded = load(task, sources);
     let Some(query) = task.query.as_ref().filter(|_| !loaded.has_errors()) else { return Ok(check(&loaded, None)) };
     let source = Rc::new(Source::new("query", query.replace("\r\n", "\n")));
@@ -90,7 +89,7 @@ fn findings(task: &Task, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure>
         Ok(query) => {
             let asked =
                 Query::new(loaded.program.clone(), query.to_term(), task.search.engine(), task.search.limits(LIMITS));
-            let evidence = job::complete(Evidence::gather(asked, &source, query.root()));
+            let evidence = job::complete(Observations::gather(asked, &source, query.root()));
             check(&loaded, Some(&Trial { source: source.clone(), query, evidence }))
         }
         Err(diagnostic) => [check(&loaded, None), vec![in_query(diagnostic)]].concat(),
@@ -100,7 +99,7 @@ fn findings(task: &Task, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure>
 }
 
 /// Only the files that were named are changed.
-fn fix_files(task: &Task, documents: &mut [TextFile]) -> Result<Vec<Report>, Failure> {
+fn fix_files(task: &QueryArguments, documents: &mut [TextFile]) -> Result<Vec<Report>, Failure> {
     let paths: Option<Vec<_>> = documents.iter().map(|document| document.path().map(Path::to_owned)).collect();
     let paths = paths.ok_or(Failure::Message("--fix changes files, so it cannot take standard input".into()))?;
     let sources = documents.iter().map(|document| document.source.clone()).collect();
@@ -114,7 +113,8 @@ fn fix_files(task: &Task, documents: &mut [TextFile]) -> Result<Vec<Report>, Fai
 }
 
 fn report_json(Report { source, diagnostic }: &Report) -> ReportJson {
-    let (start, end) = (source.position(diagnostic.span.start()), source.position(diagnostic.span.end()));
+    let start = source.position(diagnostic.span.start());
+    let end = source.position(diagnostic.span.end());
     ReportJson {
         file: source.name().into(),
         line: start.line,
@@ -130,7 +130,8 @@ fn report_json(Report { source, diagnostic }: &Report) -> ReportJson {
 }
 
 fn print(console: &mut Console, fixed: &[Report], shown: &[&Report], all: &[Report]) -> Result<(), Failure> {
-    let (theme, out) = (console.looks.theme(), &mut console.out);
+    let theme = console.appearance.theme();
+    let out = &mut console.out;
     for Report { source, diagnostic } in fixed.iter().take(MAX_OTHERS) {
         let line =
             format!("fixed {}:{}: {}", source.name(), source.line_of(diagnostic.span.start()), diagnostic.message);

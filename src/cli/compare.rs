@@ -5,17 +5,16 @@ use std::io::{self, IsTerminal};
 use clap::{Args, ValueEnum};
 
 use super::console::columns;
-use super::options::Task;
+use super::options::QueryArguments;
 use super::session::refuse_obstacle;
 use super::terminal::Terminal;
 use super::why::{WIDTH, case, finish};
 use super::{Console, Exit, Failure, step};
-use crate::doc::render::json::Object;
-use crate::doc::{DisplayOptions, Line};
+use crate::doc::Line;
 use crate::engine::{Limits, Query};
 use crate::trace::strategy;
 use crate::tui::Compare;
-use crate::why::{Comparison, Difference, Variation, view};
+use crate::why::{Comparison, Variation, view};
 
 const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
 /// Of each tree.
@@ -38,7 +37,7 @@ pub struct Arguments {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    task: Task,
+    task: QueryArguments,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -57,7 +56,7 @@ pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Con
     let mut terminal = Terminal::new(console, true, task.search.engine().memory);
     let Some((cases, names)) = sides(task, versus, &mut terminal)? else { return Ok(Exit::Limit) };
     if !(print || json) && io::stdout().is_terminal() {
-        let screen = Compare::new(cases, names, console.looks);
+        let screen = Compare::new(cases, names, console.appearance);
         return step::show(screen, console);
     }
     let Some(comparison) = finish(Comparison::of(cases), &mut terminal)? else { return Ok(Exit::Limit) };
@@ -66,9 +65,9 @@ pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Con
         return Ok(Exit::Yes);
     }
     let columns = columns(WIDTH);
-    console.lines(&view::side_by_side(&comparison, &names, console.looks.display, columns, ROWS))?;
+    console.lines(&view::side_by_side(&comparison, &names, console.appearance.display, columns, ROWS))?;
     console.line(&Line::default())?;
-    for sentence in view::differences(&comparison, &names, console.looks.display) {
+    for sentence in view::differences(&comparison, &names, console.appearance.display) {
         console.lines(&sentence.wrapped(columns))?;
     }
     Ok(Exit::Yes)
@@ -77,7 +76,7 @@ pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Con
 type Sides = ([Query; 2], [String; 2]);
 
 /// `None` if loading ended the run.
-fn sides(mut task: Task, versus: Option<Versus>, terminal: &mut Terminal) -> Result<Option<Sides>, Failure> {
+fn sides(mut task: QueryArguments, versus: Option<Versus>, terminal: &mut Terminal) -> Result<Option<Sides>, Failure> {
     if let Some(versus) = versus {
         let Some(left) = case(&task, None, LIMITS, terminal)? else { return Ok(None) };
         let right = Variation::ALL[versus as usize].of(&left);

@@ -11,7 +11,7 @@ use crate::doc::render::json::write_object;
 use crate::doc::{DisplayOptions, Line, render_diagnostic, to_ascii};
 use crate::store::{Config, FileError};
 use crate::syntax::{Diagnostic, Source, printable};
-use crate::tui::{Looks, Theme};
+use crate::tui::{Appearance, Theme};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Exit {
@@ -45,7 +45,7 @@ impl From<FileError> for Failure {
 
 pub struct Console {
     /// For standard output, and for the screens.
-    pub looks: Looks,
+    pub appearance: Appearance,
     /// The files' settings, overridden by flags.
     pub config: Config,
     pub out: BufWriter<Stdout>,
@@ -73,19 +73,28 @@ impl Console {
         // Asking is what makes an older Windows console obey escape sequences.
         #[cfg(windows)]
         crossterm::ansi_support::supports_ansi();
-        
+
         let display = DisplayOptions {
             notation: config.notation.unwrap_or_default(),
             is_notation_chosen: config.notation.is_some(),
             spelling: options.spelling(),
             ascii: config.ascii.unwrap_or(false),
         };
-        let looks = Looks { colour: colour(io::stdout().is_terminal()), display, algorithm: config.algorithm.unwrap_or_default() };
-        Console { looks, config, out: BufWriter::new(io::stdout()), colour_errors: colour(io::stderr().is_terminal()) }
+        let appearance = Appearance {
+            colour: colour(io::stdout().is_terminal()),
+            display,
+            algorithm: config.algorithm.unwrap_or_default(),
+        };
+        Console {
+            appearance,
+            config,
+            out: BufWriter::new(io::stdout()),
+            colour_errors: colour(io::stderr().is_terminal()),
+        }
     }
 
     pub fn line(&mut self, line: &Line) -> io::Result<()> {
-        write_line(&mut self.out, self.looks.theme(), line)
+        write_line(&mut self.out, self.appearance.theme(), line)
     }
 
     pub fn lines<'a>(&mut self, lines: impl IntoIterator<Item = &'a Line>) -> io::Result<()> {
@@ -111,13 +120,13 @@ impl Console {
     }
 
     pub fn diagnostic(&mut self, source: &Source, diagnostic: &Diagnostic) {
-        self.tell(&render_diagnostic(source, diagnostic, self.colour_errors, self.looks.display.ascii));
+        self.tell(&render_diagnostic(source, diagnostic, self.colour_errors, self.appearance.display.ascii));
     }
 
     /// Nothing can be done about a failure to write to standard error.
     pub(super) fn tell(&mut self, text: &str) {
-        self.out.flush().unwrap_or_default();
-        io::stderr().write_all(text.as_bytes()).unwrap_or_default();
+        _ = self.out.flush();
+        _ = io::stderr().write_all(text.as_bytes());
     }
 
     pub fn finish(mut self, outcome: Result<Exit, Failure>) -> ExitCode {

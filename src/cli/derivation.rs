@@ -2,9 +2,9 @@
 
 use super::Failure;
 use crate::doc::{Block, Document, Line, Step, counted};
-use crate::record::{NodeId, Reading};
+use crate::record::{NodeId, RecordView};
 use crate::trace::derivation_export::{attempts, branch, paper};
-use crate::trace::page::Outlook;
+use crate::trace::page::PageContext;
 use crate::trace::ports::Boxes;
 use crate::trace::{Wording, derivation};
 
@@ -34,8 +34,9 @@ impl Wanted {
     }
 
     /// At most `depth` steps of it. A query without an answer has only its attempts to show.
-    pub fn find(self, reading: &Reading, depth: usize) -> Result<Found, Failure> {
-        let (last, answers) = (reading.last_step(), reading.answers(reading.last_step()));
+    pub fn find(self, reading: &RecordView, depth: usize) -> Result<Found, Failure> {
+        let last = reading.last_step();
+        let answers = reading.answers(reading.last_step());
         let answer = match self {
             Wanted::Answer(1) if answers.is_empty() => None,
             Wanted::All => None,
@@ -45,7 +46,7 @@ impl Wanted {
         };
         let mut nodes = answer.map_or_else(|| attempts(reading, last), |step| branch(reading, reading.node_of(step)));
         let end = nodes.get(depth).filter(|_| depth + 1 < nodes.len());
-        let end = end.map(|node| reading.step_of(reading.record[*node].event));
+        let end = end.map(|node| reading.made_in(*node));
         nodes.truncate(depth.saturating_add(1));
         let step = end.or(answer).unwrap_or(last);
         Ok(Found { nodes, has_failures: answer.is_none(), step, is_cut_short: end.is_some() })
@@ -55,15 +56,17 @@ impl Wanted {
 impl Found {
     pub fn paper(&self, wording: &Wording) -> Document {
         let mut paper = paper(wording, &self.nodes, self.step);
-        paper.blocks.extend(self.is_cut_short.then(|| Block::paragraph("… It goes on.")));
+        if self.is_cut_short {
+            paper.blocks.push(Block::paragraph("… It goes on."));
+        }
         paper
     }
 
     pub fn lines(&self, wording: Wording, columns: usize) -> Vec<Line> {
         let mut boxes = Boxes::default();
         boxes.reach(&wording.reading, wording.reading.record.newest());
-        let outlook = Outlook { wording, boxes: &boxes, step: self.step, columns, reach: usize::MAX };
-        let rows = derivation::page(outlook, self.has_failures).rows.into_iter();
+        let context = PageContext { wording, boxes: &boxes, step: self.step, columns, reach: usize::MAX };
+        let rows = derivation::page(context, self.has_failures).rows.into_iter();
         rows.map(|row| row.line).chain(self.is_cut_short.then(|| Line::plain("  …"))).collect()
     }
 }

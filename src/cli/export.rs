@@ -13,7 +13,7 @@ use super::{Console, Failure, step};
 use crate::doc::render::{FORMATS, Format, Wrapping, Write};
 use crate::doc::{DisplayOptions, Document, Line, Object, Role, Steps, counted};
 use crate::store::{write_frames, write_text};
-use crate::syntax::Spelling;
+use crate::syntax::WriteOptions;
 use crate::tui::StepsScreen;
 
 /// Text that goes to a file or a pipe is wrapped at this width.
@@ -74,16 +74,19 @@ impl Outlet {
         if !self.wants_screen() {
             return self.print(&steps, console);
         }
-        step::show(StepsScreen::new(Line::new(Role::Strong, name), Box::new(steps), console.looks.display), console)
-            .map(drop)
+        step::show(
+            StepsScreen::new(Line::new(Role::Strong, name), Box::new(steps), console.appearance.display),
+            console,
+        )
+        .map(drop)
     }
 
     /// As JSON, as a document or as text.
     pub fn print(&self, steps: &dyn Steps, console: &mut Console) -> Result<(), Failure> {
-        let options = console.looks.display;
+        let options = console.appearance.display;
         if self.json {
             let mut object = Object::start(&mut console.out)?;
-            steps.json(&mut object, DisplayOptions { ascii: false, spelling: Spelling::WRITEQ, ..options })?;
+            steps.json(&mut object, DisplayOptions { ascii: false, spelling: WriteOptions::WRITEQ, ..options })?;
             return Ok(object.end()?);
         }
         if !self.destination.is_wanted() {
@@ -112,7 +115,7 @@ pub struct Destination {
 
 pub fn paper_formats() -> impl TypedValueParser<Value = &'static Format> {
     let names = FORMATS.iter().filter(|format| format.papers.is_some()).map(|format| format.name);
-    PossibleValuesParser::new(names).map(|name| Format::named(&name).unwrap_or(&FORMATS[0]))
+    PossibleValuesParser::new(names).try_map(|name| Format::named(&name).ok_or("unknown format"))
 }
 
 /// How papers are written in the format that is named, or else in that of the file's extension.

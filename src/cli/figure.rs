@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::derivation::Wanted;
 use super::export::{deliver, deliver_frames, deliver_paper, paper_writer};
+use super::options::one_of;
 use super::{Console, Failure};
 use crate::doc::render::{Format, Wrapping};
 use crate::doc::{Blank, Design, Document};
@@ -17,7 +17,7 @@ use crate::trace::tree::Extent;
 
 #[derive(Args)]
 #[command(next_help_heading = "Export")]
-pub struct Options {
+pub struct FigureOptions {
     /// Draw only N levels below the query
     #[arg(long, value_name = "N")]
     pub depth: Option<usize>,
@@ -28,7 +28,7 @@ pub struct Options {
     #[arg(long)]
     pub frames: bool,
     /// Leave these parts to be filled in
-    #[arg(long, value_name = "PARTS", value_delimiter = ',', value_parser = blanks())]
+    #[arg(long, value_name = "PARTS", value_delimiter = ',', value_parser = one_of(&Blank::ALL, Blank::name))]
     blank: Vec<Blank>,
     /// Leave out the list of clauses that the edges refer to
     #[arg(long)]
@@ -39,19 +39,14 @@ pub struct Options {
     pub derivation: Option<Wanted>,
 }
 
-fn blanks() -> impl TypedValueParser<Value = Blank> {
-    let named = |name: String| Blank::ALL.into_iter().find(|blank| blank.name() == name).unwrap_or(Blank::Mgus);
-    PossibleValuesParser::new(Blank::ALL.map(Blank::name)).map(named)
-}
-
 /// An export that has been asked for and makes sense.
-pub struct Plan {
+pub struct FigurePlan {
     format: &'static Format,
     order: Order,
     depth: usize,
 }
 
-impl Options {
+impl FigureOptions {
     /// The first that was given of those that only a picture obeys.
     pub fn for_pictures_only(&self) -> Option<&'static str> {
         let given = [
@@ -63,7 +58,12 @@ impl Options {
         given.into_iter().find(|(is_given, _)| *is_given).map(|(_, flag)| flag)
     }
 
-    pub fn plan(self, format: &'static Format, width: Option<u16>, output: Option<&Path>) -> Result<Plan, Failure> {
+    pub fn plan(
+        self,
+        format: &'static Format,
+        width: Option<u16>,
+        output: Option<&Path>,
+    ) -> Result<FigurePlan, Failure> {
         let refuse = |message: String| Err(Failure::Message(message));
         let Some(order) = Order::new(format, self.frames) else {
             return refuse(format!("--frames needs svg, latex or html, not {}", format.name));
@@ -80,13 +80,14 @@ impl Options {
         let columns = width.map_or(order.design.columns, usize::from);
         let design = Design { columns, key: !self.no_key, blanks: self.blank };
         let wrapping = Wrapping::of(self.fragment);
-        Ok(Plan { format, order: Order { design, wrapping, ..order }, depth: self.depth.unwrap_or(usize::MAX) })
+        Ok(FigurePlan { format, order: Order { design, wrapping, ..order }, depth: self.depth.unwrap_or(usize::MAX) })
     }
 }
 
-impl Plan {
+impl FigurePlan {
     pub fn deliver(self, derivation: Document, output: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
-        let (write, advice) = (paper_writer(Some(self.format), None)?, "--depth N gives its first N steps");
+        let write = paper_writer(Some(self.format), None)?;
+        let advice = "--depth N gives its first N steps";
         deliver_paper(derivation, (write, self.order.wrapping), advice, output, console)
     }
 

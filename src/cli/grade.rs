@@ -8,7 +8,6 @@ use std::time::{Duration, Instant};
 
 use clap::Args;
 use serde::{Deserialize, Serialize};
-use serde_json::json;
 
 use super::lesson::{checked_lessons, entries, lessons, placed, write_into};
 use super::{Console, Exit, Failure};
@@ -76,7 +75,9 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     for (name, _) in students {
         let unmarked = |error| Sheet { exercises: Vec::new(), notes: vec![format!("Not marked: {error}.")] };
         let sheet = mark_apart(&arguments, &name).unwrap_or_else(unmarked);
-        sheet.notes.iter().for_each(|note| console.note(&format!("{name}: {note}")));
+        for note in &sheet.notes {
+            console.note(&format!("{name}: {note}"));
+        }
         sheets.push((name, sheet));
     }
     let out_of = lessons.iter().flat_map(Lesson::exercises).fold(0.0, |sum, exercise| sum + exercise.marks);
@@ -109,7 +110,8 @@ fn students(arguments: &Arguments) -> Result<std::collections::BTreeMap<String, 
 
 /// In a process of its own, so that nothing in one student's work can touch another's.
 fn mark_apart(arguments: &Arguments, name: &str) -> io::Result<Sheet> {
-    let (mut output, started) = (tempfile::tempfile()?, Instant::now());
+    let mut output = tempfile::tempfile()?;
+    let started = Instant::now();
     let mut command = Command::new(std::env::current_exe()?);
     command.args(["lesson", "grade", &format!("--only={name}"), "--"]).args([&arguments.lesson, &arguments.folder]);
     let mut child = command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(Stdio::null()).spawn()?;
@@ -120,13 +122,15 @@ fn mark_apart(arguments: &Arguments, name: &str) -> io::Result<Sheet> {
         }
         std::thread::sleep(Duration::from_millis(5));
     }
-    let (status, mut text) = (child.wait()?, String::new());
+    let status = child.wait()?;
+    let mut text = String::new();
     output.rewind().and_then(|()| output.read_to_string(&mut text))?;
     serde_json::from_str(&text).map_err(|_| io::Error::other(format!("marking ended with {status}")))
 }
 
 fn mark(lessons: &[Lesson], mut pending: Vec<PathBuf>) -> Result<Sheet, Failure> {
-    let (mut handed, mut sheet) = (Handed::default(), Sheet::default());
+    let mut handed = Handed::default();
+    let mut sheet = Sheet::default();
     pending.reverse();
     while let Some(path) = pending.pop() {
         if handed.programs.len() + handed.submissions.len() + sheet.notes.len() == MAX_FILES {
@@ -215,7 +219,9 @@ fn page(name: &str, sheet: &Sheet, out_of: f64) -> String {
     for grade in &sheet.exercises {
         lines.push(format!("\n{}/{}: {} out of {}", grade.lesson, grade.id, grade.marks, grade.out_of));
         lines.extend(grade.feedback.iter().map(|sentence| format!("  {sentence}")));
-        lines.extend(grade.saw_solution.then(|| "  The solution had been shown.".into()));
+        if grade.saw_solution {
+            lines.push("  The solution had been shown.".into());
+        }
     }
     printable(&(lines.join("\n") + "\n")).into_owned()
 }

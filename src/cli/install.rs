@@ -42,7 +42,9 @@ pub fn config(
     console: &mut Console,
 ) -> Result<Exit, Failure> {
     console.out.write_all(Config { algorithm, ..Config::default() }.or(console.config).text().as_bytes())?;
-    files.iter().for_each(|file| console.note(&format!("Read {}.", file.display())));
+    for file in files.iter() {
+        console.note(&format!("Read {}.", file.display()));
+    }
     if let Some(own) = Config::user_file().filter(|own| !files.contains(own)) {
         console.note(&format!("Your own settings go in {}.", own.display()));
     }

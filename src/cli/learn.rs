@@ -5,15 +5,14 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::lesson::{Course, lessons};
-use super::options::{SearchOptions, Task};
+use super::lesson::{LessonPath, lessons};
+use super::options::{QueryArguments, SearchOptions, one_of};
 use super::step::{require_terminal, setup, show};
 use super::{Console, Exit, Failure, unify};
 use crate::doc::counted;
 use crate::lesson::practice::{Difficulty, Practice, Topic};
-use crate::lesson::{Lesson, Subject, Submission, Works, quiz};
+use crate::lesson::{Lesson, LoadedProgram, Submission, Works, quiz};
 use crate::store::{Progress, TextFile, data_folder, replace_file};
 use crate::tui::{Drill, Learn, Setup};
 use crate::unify::Algorithm;
@@ -22,7 +21,7 @@ use crate::unify::Algorithm;
 #[command(after_help = "Examples:\n  hornbook learn\n  hornbook learn cut\n  hornbook learn --submit -o ann.json")]
 pub struct Arguments {
     #[command(flatten)]
-    course: Course,
+    course: LessonPath,
     /// Write your answers and programs to one file, to hand in
     #[arg(long)]
     submit: bool,
@@ -46,29 +45,21 @@ pub struct QuizArguments {
     #[arg(short, long, requires = "unify", value_parser = unify::algorithms())]
     algorithm: Option<Algorithm>,
     #[command(flatten)]
-    task: Task,
+    task: QueryArguments,
 }
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook practice\n  hornbook practice cut --difficulty hard --seed 7")]
 pub struct PracticeArguments {
     /// What to practise
-    #[arg(default_value = "unification", value_parser = one_of(Topic::ALL, Topic::name))]
+    #[arg(default_value = "unification", value_parser = one_of(&Topic::ALL, Topic::name))]
     topic: Topic,
     /// How large the terms and programs are
-    #[arg(short, long, default_value = "easy", value_parser = one_of(Difficulty::ALL, Difficulty::name))]
+    #[arg(short, long, default_value = "easy", value_parser = one_of(&Difficulty::ALL, Difficulty::name))]
     difficulty: Difficulty,
     /// The same seed gives the same exercises [default: a new one]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-}
-
-pub fn one_of<T: Copy + Send + Sync + 'static>(
-    all: [T; 3],
-    name: fn(T) -> &'static str,
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(all.map(name))
-        .map(move |given| all.into_iter().find(|each| name(*each) == given).unwrap_or(all[0]))
 }
 
 /// Lessons set their own flags and limits.
@@ -93,11 +84,14 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
 /// Without `lessons`, the work on every lesson, a lecturer's own too.
 fn submit(lessons: Option<&[Lesson]>, output: &Path, console: &mut Console) -> Result<Exit, Failure> {
     let mut progress = Progress::open(data_folder().as_deref()).map_err(|error| Failure::Message(error.to_string()))?;
-    progress.take_report().into_iter().for_each(|report| console.note(&report));
+    if let Some(report) = progress.take_report() {
+        console.note(&report);
+    }
     let mut works: Works = progress.works().clone();
     works.retain(|id, _| lessons.is_none_or(|lessons| lessons.iter().any(|lesson| lesson.id == *id)));
     let all = || works.values().flat_map(|lesson| lesson.values());
-    let (begun, finished) = (all().count(), all().filter(|work| work.finished.is_some()).count());
+    let begun = all().count();
+    let finished = all().filter(|work| work.finished.is_some()).count();
     if begun == 0 {
         return Err(Failure::Message("there is no work to hand in yet".into()));
     }
@@ -114,16 +108,20 @@ fn submit(lessons: Option<&[Lesson]>, output: &Path, console: &mut Console) -> R
 }
 
 pub fn quiz(arguments: QuizArguments, console: &mut Console) -> Result<Exit, Failure> {
-    let (QuizArguments { resolvents, unify, algorithm, task }, notation) = (arguments, console.looks.display.notation);
-    let (setup, algorithm) = (setup(&task.search, console), algorithm.unwrap_or(console.looks.algorithm));
+    let QuizArguments { resolvents, unify, algorithm, task } = arguments;
+    let notation = console.appearance.display.notation;
+    let setup = setup(&task.search, console);
+    let algorithm = algorithm.unwrap_or(console.appearance.algorithm);
     let (title, questions) = match &unify[..] {
         [left, right] => (format!("{left} and {right}"), quiz::on_terms([left, right], algorithm, notation)),
         _ => {
             let documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
             let sources: Vec<_> = documents.into_iter().map(|document| document.source).collect();
-            let subject = Subject::new(setup.program.clone(), sources.clone());
+            let subject = LoadedProgram::new(setup.program.clone(), sources.clone());
             if subject.errors().next().is_some() {
-                subject.reports.iter().for_each(|report| console.diagnostic(&report.source, &report.diagnostic));
+                for report in &subject.reports {
+                    console.diagnostic(&report.source, &report.diagnostic);
+                }
                 return Err(Failure::Reported);
             }
             let advice = || Failure::Message("give a file and a query with -q, or two terms with --unify".into());

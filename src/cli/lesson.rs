@@ -6,10 +6,8 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use clap::{Args, Subcommand};
-use serde_json::json;
 
 use super::{Console, Exit, Failure, grade, worksheet};
-use crate::doc::render::json::Object;
 use crate::doc::{Line, Role, counted, json_types, marked};
 use crate::lesson::{self, Exercise, Lesson, Mistake, is_lesson, solve};
 use crate::store::{TextFile, replace_file};
@@ -36,7 +34,7 @@ enum Tool {
     #[command(after_help = "Examples:\n  hornbook lesson list\n  hornbook lesson list pets.md --json")]
     List {
         #[command(flatten)]
-        course: Course,
+        course: LessonPath,
         /// Print one JSON object
         #[arg(long)]
         json: bool,
@@ -45,7 +43,7 @@ enum Tool {
     #[command(after_help = "Examples:\n  hornbook lesson check pets.md\n  hornbook lesson check cut --solutions")]
     Check {
         #[command(flatten)]
-        course: Course,
+        course: LessonPath,
         /// Also print each question, with what Hornbook takes to be right
         #[arg(long, conflicts_with = "json")]
         solutions: bool,
@@ -57,7 +55,7 @@ enum Tool {
     #[command(after_help = "Example:\n  hornbook lesson pack pets.md -o students")]
     Pack {
         #[command(flatten)]
-        course: Course,
+        course: LessonPath,
         /// The folder to write to
         #[arg(short, long, value_name = "FOLDER")]
         output: PathBuf,
@@ -70,7 +68,7 @@ enum Tool {
 }
 
 #[derive(Args)]
-pub struct Course {
+pub struct LessonPath {
     /// A lesson file, a folder of them, or the id of a built-in lesson [default: the built-in course]
     #[arg(value_name = "LESSON")]
     pub path: Option<PathBuf>,
@@ -118,7 +116,8 @@ fn sources(path: Option<&Path>) -> Result<Vec<Rc<Source>>, Failure> {
 
 /// The lessons that can be read, and the mistakes of the others.
 fn read_all(sources: &[Rc<Source>]) -> (Vec<Lesson>, Vec<(Rc<Source>, Mistake)>) {
-    let (mut lessons, mut mistakes) = (Vec::<Lesson>::new(), Vec::new());
+    let mut lessons = Vec::<Lesson>::new();
+    let mut mistakes = Vec::new();
     for source in sources {
         match Lesson::read(source) {
             Ok(lesson) => {
@@ -142,7 +141,9 @@ pub fn placed(source: &Source, mistake: &Mistake) -> String {
 }
 
 fn refuse_any(mistakes: &[(Rc<Source>, Mistake)], console: &mut Console) -> Result<(), Failure> {
-    mistakes.iter().for_each(|(source, mistake)| console.note(&placed(source, mistake)));
+    for (source, mistake) in mistakes.iter() {
+        console.note(&placed(source, mistake));
+    }
     if mistakes.is_empty() { Ok(()) } else { Err(Failure::Reported) }
 }
 
@@ -200,7 +201,7 @@ fn check(sources: &[Rc<Source>], solutions: bool, json: bool, console: &mut Cons
 
 fn print_solutions(lesson: &Lesson, console: &mut Console) -> std::io::Result<()> {
     for exercise in lesson.exercises() {
-        let Ok(task) = exercise.task(console.looks.display.notation) else { continue };
+        let Ok(task) = exercise.task(console.appearance.display.notation) else { continue };
         console.line(&Line::new(Role::Strong, format!("{}/{} ({})", lesson.id, exercise.id, exercise.kind.name)))?;
         let entries = solve(&*task, &[]);
         if let lesson::Board::Notes(_, lines) = task.board(&[]) {
@@ -226,7 +227,8 @@ pub fn write_into(folder: &Path, name: &str, text: &str) -> Result<(), Failure> 
 fn pack(lessons: &[Lesson], folder: &Path, console: &mut Console) -> Result<Exit, Failure> {
     let mut copies = Vec::new();
     for lesson in lessons {
-        let (name, source) = (lesson.source.short_name(), &lesson.source);
+        let name = lesson.source.short_name();
+        let source = &lesson.source;
         let is_copy = |old: TextFile| Lesson::read(&old.source).is_ok_and(|old| old.is_students_copy);
         if folder.join(name).exists() && !TextFile::open(&folder.join(name)).is_ok_and(is_copy) {
             let path = folder.join(name);

@@ -56,7 +56,7 @@ struct Cli {
     #[command(flatten)]
     step: step::Arguments,
     #[command(flatten)]
-    looks: LookOptions,
+    appearance: LookOptions,
 }
 
 #[derive(Subcommand)]
@@ -113,9 +113,9 @@ enum Command {
 
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
-    let files = Config::files(cli.looks.config.as_deref());
+    let files = Config::files(cli.appearance.config.as_deref());
     let config = Config::open(&files);
-    let mut console = Console::new(&cli.looks, config.as_ref().copied().unwrap_or_default());
+    let mut console = Console::new(&cli.appearance, config.as_ref().copied().unwrap_or_default());
     match config {
         Ok(_) => {}
         Err(ConfigError::File(error)) => return console.finish(Err(error.into())),

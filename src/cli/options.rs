@@ -2,13 +2,14 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 
 use crate::engine::{self, Limits, Strategy};
 use crate::program::{Program, Unknown};
 use crate::record::{Binds, Heads, Renaming, Selection};
 use crate::store::Config;
-use crate::syntax::{DoubleQuotes, Notation, Spelling};
+use crate::syntax::{DoubleQuotes, Notation, WriteOptions};
 use crate::term::packed::OccursCheck;
 
 #[derive(Args)]
@@ -47,12 +48,13 @@ impl LookOptions {
     /// The settings that flags gave.
     pub fn settings(&self) -> Config {
         let either = |on: bool, off: bool| (on || off).then_some(on);
-        let (ascii, mouse) = (either(self.ascii, self.no_ascii), either(self.mouse, self.no_mouse));
+        let ascii = either(self.ascii, self.no_ascii);
+        let mouse = either(self.mouse, self.no_mouse);
         Config { notation: self.notation, algorithm: None, ascii, mouse }
     }
 
-    pub fn spelling(&self) -> Spelling {
-        let spelling = Spelling { short_numerals: self.short_numerals, ..Spelling::WRITEQ };
+    pub fn spelling(&self) -> WriteOptions {
+        let spelling = WriteOptions { short_numerals: self.short_numerals, ..WriteOptions::WRITEQ };
         if self.no_sugar { spelling.without_sugar() } else { spelling }
     }
 }
@@ -70,7 +72,7 @@ fn notation(name: &str) -> Result<Notation, &'static str> {
 
 /// A program and a query, for the commands that need both.
 #[derive(Args)]
-pub struct Task {
+pub struct QueryArguments {
     /// Prolog files, loaded in order; - reads standard input
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
@@ -234,4 +236,13 @@ impl SearchOptions {
         };
         program
     }
+}
+
+/// A parser for one of some values, by its name.
+pub fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let named = move |given: String| all.iter().copied().find(|each| name(*each) == given).ok_or("unknown value");
+    PossibleValuesParser::new(all.iter().copied().map(name)).try_map(named)
 }

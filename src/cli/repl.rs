@@ -149,7 +149,8 @@ impl Repl<'_> {
                 return Ok(());
             }
         };
-        let (database, text) = (&self.program.database, source.slice(query.root().span()));
+        let database = &self.program.database;
+        let text = source.slice(query.root().span());
         // The program's own predicates come before the commands.
         let is_free = |functor: &Functor| database.find(*functor).is_none_or(|id| database[id].owner != Owner::User);
         match query.root().functor().filter(is_free).map_or(("", 0), |functor| (functor.name.name(), functor.arity)) {
@@ -175,7 +176,7 @@ impl Repl<'_> {
 
     /// The files that have been loaded, in order.
     fn paths(&self) -> Vec<PathBuf> {
-        let mut sources: Vec<_> = self.program.lasting.files.values().collect();
+        let mut sources: Vec<_> = self.program.globals.files.values().collect();
         sources.sort();
         sources.into_iter().map(|id| self.program.source(*id).name().into()).collect()
     }
@@ -191,7 +192,9 @@ impl Repl<'_> {
             &mut self.terminal,
         ));
         self.terminal.start_line()?;
-        loaded.reports.iter().for_each(|report| self.terminal.console.diagnostic(&report.source, &report.diagnostic));
+        for report in &loaded.reports {
+            self.terminal.console.diagnostic(&report.source, &report.diagnostic);
+        }
         let failed = loaded.has_errors() || loaded.reports.iter().any(|report| report.diagnostic.code == "cannot-load");
         self.program = loaded.program;
         if let Some(stop) = loaded.stop {
@@ -233,7 +236,8 @@ impl Repl<'_> {
 
     /// `None` if the user wanted no more.
     fn offer_answers(&mut self, run: &mut Run) -> Result<Option<Stop>, Failure> {
-        let (mut boxes, mut traced) = (Boxes::default(), 0);
+        let mut boxes = Boxes::default();
+        let mut traced = 0;
         loop {
             // A trace shows the output in its place among the ports.
             self.terminal.kept = self.tracing.then(String::new);
@@ -247,10 +251,15 @@ impl Repl<'_> {
                 }
                 return Ok(Some(self.terminal.reason(stop)?));
             }
-            let (machine, console) = (&mut run.machine, &mut *self.terminal.console);
+            let machine = &mut run.machine;
+            let console = &mut *self.terminal.console;
 
             let mut line = Vec::new();
-            write_line(&mut line, console.looks.theme(), &current_answer(machine, console.looks.display, WHOLE))?;
+            write_line(
+                &mut line,
+                console.appearance.theme(),
+                &current_answer(machine, console.appearance.display, WHOLE),
+            )?;
             console.out.write_all(line.trim_ascii_end())?;
             // Without a step to spend, the machine can only find that no choice is left.
             let ending = match machine.run(machine.steps(), None) {
@@ -269,9 +278,10 @@ impl Repl<'_> {
     fn trace(&mut self, machine: &Machine, boxes: &mut Boxes, traced: &mut usize) -> io::Result<()> {
         let (Some(reading), console) = (machine.reading(), &mut *self.terminal.console) else { return Ok(()) };
         boxes.reach(&reading, NodeId::new(reading.record.node_count() - 1));
-        let wording = console.looks.wording(reading);
+        let wording = console.appearance.wording(reading);
         let size = crossterm::terminal::size().ok().filter(|_| self.interactive);
-        let (columns, end) = (size.map_or(1000, |(columns, _)| columns.max(20).into()), reading.last_step().0 + 1);
+        let columns = size.map_or(1000, |(columns, _)| columns.max(20).into());
+        let end = reading.last_step().0 + 1;
         for step in (std::mem::replace(traced, end)..end).map(Step) {
             let mut lines: Vec<Line> = ports::lines(wording, boxes, step, columns).collect();
             // The answer is printed as the top level prints all of them.

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use clap::Args;
 
-use super::options::Task;
+use super::options::QueryArguments;
 use super::session::{Prepared, conclude, prepare};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, warnings};
@@ -24,7 +24,7 @@ pub struct Arguments {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    task: Task,
+    task: QueryArguments,
 }
 
 pub fn run(Arguments { json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
@@ -51,7 +51,7 @@ pub fn run(Arguments { json, task }: Arguments, console: &mut Console) -> Result
                 machine.query_names(),
                 &machine.constraints(),
             ))?,
-            None => terminal.console.line(&current_answer(machine, terminal.console.looks.display, WHOLE))?,
+            None => terminal.console.line(&current_answer(machine, terminal.console.appearance.display, WHOLE))?,
         }
     };
     match object {

@@ -1,6 +1,6 @@
 //! What every command that runs a query does before and after: load, read the query, say how it ended.
 
-use super::options::Task;
+use super::options::QueryArguments;
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
 use crate::doc::DisplayOptions;
@@ -29,7 +29,7 @@ impl Prepared {
 
 /// Loads the files and reads the query. `default` stands in for one that is not given.
 pub fn prepare(
-    task: &Task,
+    task: &QueryArguments,
     default: Option<&str>,
     options: Options,
     limits: Limits,
@@ -42,7 +42,9 @@ pub fn prepare(
     if !loaded.reports.is_empty() {
         terminal.start_line()?;
     }
-    loaded.reports.iter().for_each(|report| terminal.console.diagnostic(&report.source, &report.diagnostic));
+    for report in &loaded.reports {
+        terminal.console.diagnostic(&report.source, &report.diagnostic);
+    }
     if loaded.has_errors() {
         return Err(Failure::Reported);
     }
@@ -64,7 +66,9 @@ pub fn prepare(
             .ok_or_else(no_query)?
             .replace("\r\n", "\n"),
     );
-    pasted_characters(&query).iter().for_each(|warning| terminal.console.diagnostic(&query, warning));
+    for warning in pasted_characters(&query).iter() {
+        terminal.console.diagnostic(&query, warning);
+    }
     let query = read_query(&query, &loaded.program.dialect).map_err(|diagnostic| {
         terminal.console.diagnostic(&query, &diagnostic);
         Failure::Reported
@@ -82,7 +86,8 @@ pub fn refuse_obstacle(query: &Query) -> Result<(), Failure> {
 /// Says on standard error why the search stopped, unless it simply ended, and gives the exit status.
 /// `reason` is why a search that a limit stopped would never have ended, if that is known.
 pub fn conclude(run: &Run, stop: Stop, reason: Option<String>, console: &mut Console) -> Exit {
-    let (machine, program) = (&run.machine, run.machine.program());
+    let machine = &run.machine;
+    let program = run.machine.program();
     if let Some(error) = machine.uncaught() {
         let answer = AnswerView::new(machine, machine.query_names());
         let formal =

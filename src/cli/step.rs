@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use clap::Args;
 
-use super::options::{SearchOptions, Task};
+use super::options::{QueryArguments, SearchOptions};
 use super::{Console, Exit, Failure};
 use crate::engine::{self, Limits};
 use crate::store::{TextFile, data_folder};
@@ -20,7 +20,7 @@ pub struct Arguments {
     #[arg(long, value_name = "STEP")]
     at: Option<usize>,
     #[command(flatten)]
-    task: Task,
+    task: QueryArguments,
 }
 
 pub fn run(Arguments { at, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
@@ -44,14 +44,17 @@ pub fn require_terminal() -> Result<(), Failure> {
 }
 
 pub fn setup(search: &SearchOptions, console: &Console) -> Rc<Setup> {
-    let (program, options, limits) = (search.empty_program(), search.engine(), search.limits(LIMITS));
-    Rc::new(Setup { looks: console.looks, program, options, limits, data_folder: data_folder() })
+    let program = search.empty_program();
+    let options = search.engine();
+    let limits = search.limits(LIMITS);
+    Rc::new(Setup { appearance: console.appearance, program, options, limits, data_folder: data_folder() })
 }
 
 /// For a command that has no search options, but whose screen can open the stepper.
 pub fn default_setup(console: &Console) -> Rc<Setup> {
-    let (program, options) = (engine::library(), engine::Options::default());
-    Rc::new(Setup { looks: console.looks, program, options, limits: LIMITS, data_folder: data_folder() })
+    let program = engine::library();
+    let options = engine::Options::default();
+    Rc::new(Setup { appearance: console.appearance, program, options, limits: LIMITS, data_folder: data_folder() })
 }
 
 pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Failure> {
@@ -59,7 +62,7 @@ pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Fa
 }
 
 fn show_boxed(screen: Box<dyn Screen>, console: &Console) -> Result<Exit, Failure> {
-    tui::show(App::new(screen, console.looks.theme()).with_mouse(console.config.mouse.unwrap_or(true)))
+    tui::show(App::new(screen, console.appearance.theme()).with_mouse(console.config.mouse.unwrap_or(true)))
         .map_err(|error| Failure::Message(format!("cannot use the terminal: {error}")))?;
     Ok(Exit::Yes)
 }

@@ -2,7 +2,6 @@
 
 use clap::{Args, Subcommand};
 use serde::Serialize;
-use serde_json::{Value, json};
 
 use super::terms::{Convention, pair, substitution, terms};
 use super::{Console, Exit, Failure};
@@ -10,9 +9,9 @@ use crate::doc::render::json::Object;
 use crate::doc::{Line, Members, json_types};
 use crate::syntax::Dialect;
 use crate::term::{Term, TermView};
-use crate::unify::view::Style;
+use crate::unify::view::MguWording;
 use crate::unify::view::substitutions::{self, NAMES};
-use crate::unify::{JsonTerms, Reading, Verdict, judge, more_general, more_general_on};
+use crate::unify::{JsonTerms, Verdict, WrittenSubstitution, judge, more_general, more_general_on};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -115,14 +114,14 @@ struct Reply {
 struct Desk<'a> {
     dialect: &'a Dialect,
     console: &'a mut Console,
-    style: Style<'a>,
+    style: MguWording<'a>,
     json: JsonTerms<'a>,
-    readings: Vec<Reading>,
+    readings: Vec<WrittenSubstitution>,
 }
 
 pub fn run(Arguments { question, convention, json }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let dialect = &convention.dialect();
-    let style = Style::of(console.looks.display, dialect);
+    let style = MguWording::of(console.appearance.display, dialect);
     let mut desk = Desk { dialect, console, style, json: JsonTerms::new(dialect), readings: Vec::new() };
     let reply = match &question {
         Question::Apply { substitution, term } => desk.apply(substitution, term),
@@ -136,7 +135,7 @@ pub fn run(Arguments { question, convention, json }: Arguments, console: &mut Co
 }
 
 impl Desk<'_> {
-    fn read(&mut self, text: &str) -> Result<Reading, Failure> {
+    fn read(&mut self, text: &str) -> Result<WrittenSubstitution, Failure> {
         let reading = substitution(text, self.dialect, self.console)?;
         self.readings.push(reading.clone());
         Ok(reading)
@@ -147,7 +146,8 @@ impl Desk<'_> {
     }
 
     fn apply(&mut self, substitution: &str, term: &str) -> Result<Reply, Failure> {
-        let (reading, term) = (self.read(substitution)?, self.term(term)?);
+        let reading = self.read(substitution)?;
+        let term = self.term(term)?;
         let json =
             ReplyJson { result: Some(self.json.term(&reading.substitution().apply(&term))), ..ReplyJson::default() };
         Ok(Reply { lines: substitutions::application(NAMES[0], &reading, &term, self.style), json })
@@ -182,7 +182,8 @@ impl Desk<'_> {
     }
 
     fn is_more_general(&mut self, general: &str, special: &str, on: Option<&str>) -> Result<Reply, Failure> {
-        let (general, special) = (self.read(general)?.substitution(), self.read(special)?.substitution());
+        let general = self.read(general)?.substitution();
+        let special = self.read(special)?.substitution();
         let on = on.map(|text| self.term(text)).transpose()?;
         let on: Option<Vec<_>> = on.map(|term| term.variables().filter_map(Term::as_var).collect());
         let found =

@@ -35,7 +35,8 @@ impl<'a> Terminal<'a> {
         // A second Ctrl-C ends the process, in case it waits for input. Without the handlers the first one does.
         signal_hook::flag::register_conditional_shutdown(SIGINT, 130, interrupted.clone()).ok();
         signal_hook::flag::register(SIGINT, interrupted.clone()).ok();
-        let (kept, quiet_since) = (keep_output.then(String::new), Instant::now());
+        let kept = keep_output.then(String::new);
+        let quiet_since = Instant::now();
         Terminal {
             console,
             kept,
@@ -89,7 +90,8 @@ impl Host for Terminal<'_> {
             return kept.push_str(text);
         }
         self.hide_progress();
-        (self.mid_line, self.quiet_since) = (!text.ends_with('\n'), Instant::now());
+        self.mid_line = !text.ends_with('\n');
+        self.quiet_since = Instant::now();
         self.broken = self.console.out.write_all(printable(text).as_bytes()).err();
     }
 

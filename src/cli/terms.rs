@@ -1,12 +1,11 @@
 //! Terms and substitutions that are given as arguments.
 
 use clap::{Args, ValueEnum};
-use serde_json::{Map, Value};
 
 use super::{Console, Failure};
-use crate::syntax::{Dialect, Source, Spelling, VariableCase, Writer};
+use crate::syntax::{Dialect, Source, VariableCase};
 use crate::term::Term;
-use crate::unify::{Binding, Pair, Reading, read_substitution, read_terms};
+use crate::unify::{Pair, WrittenSubstitution, read_substitution, read_terms};
 
 #[derive(Args)]
 pub struct Convention {
@@ -45,7 +44,7 @@ pub fn pair([left, right]: [&str; 2], dialect: &Dialect, console: &mut Console) 
     Ok(Pair::new(&terms[0], &terms[1]))
 }
 
-pub fn substitution(text: &str, dialect: &Dialect, console: &mut Console) -> Result<Reading, Failure> {
+pub fn substitution(text: &str, dialect: &Dialect, console: &mut Console) -> Result<WrittenSubstitution, Failure> {
     let source = Source::new("substitution", text);
     console.read(&source, read_substitution(&source, dialect))
 }

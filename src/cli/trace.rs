@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use clap::Args;
 
 use super::console::terminal_columns;
-use super::options::Task;
+use super::options::QueryArguments;
 use super::session::{conclude, prepare};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, warnings};
@@ -13,7 +13,7 @@ use crate::doc::render::json::Object;
 use crate::doc::{Line, Role, Step};
 use crate::engine::{Limits, Machine, Options, Stop};
 use crate::job;
-use crate::record::Reading;
+use crate::record::RecordView;
 use crate::trace::json::{AnswerJson, EndingJson, PortJson};
 use crate::trace::ports::{self, Boxes};
 
@@ -32,7 +32,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(20..))]
     width: Option<u16>,
     #[command(flatten)]
-    task: Task,
+    task: QueryArguments,
 }
 
 pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
@@ -46,16 +46,18 @@ pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) ->
     let mut run = prepare(&task, None, options, task.search.limits(LIMITS), &mut terminal)?.start();
     let loading = terminal.kept.clone().unwrap_or_default();
     let stop = job::complete(run.finish(&mut terminal));
-    let (stop, output) = (terminal.reason(stop)?, terminal.kept.take().unwrap_or_default());
+    let stop = terminal.reason(stop)?;
+    let output = terminal.kept.take().unwrap_or_default();
     let reason = warnings::mark(&mut run, stop, false, console);
-    let (reading, mut boxes) = (run.machine.reading().ok_or(Failure::Reported)?, Boxes::default());
+    let reading = run.machine.reading().ok_or(Failure::Reported)?;
+    let mut boxes = Boxes::default();
     boxes.reach(&reading, reading.record.newest());
     if json {
         write_json(&mut console.out, &run.machine, reading, &boxes, stop, &output)?;
     } else {
         let terminal = terminal_columns();
         let columns = width.or(terminal.map(|columns| columns.max(20))).unwrap_or(WIDTH).into();
-        let wording = console.looks.wording(reading);
+        let wording = console.appearance.wording(reading);
         let trace = steps(&reading).flat_map(|step| ports::lines(wording, &boxes, step, columns));
         let failure = (stop == Stop::Exhausted && run.answers.count == 0).then(|| Line::new(Role::Failure, "false"));
         loading.lines().map(Line::plain).chain(trace).chain(failure).try_for_each(|line| console.line(&line))?;
@@ -63,14 +65,14 @@ pub fn run(Arguments { json, width, task }: Arguments, console: &mut Console) ->
     Ok(conclude(&run, stop, reason, console))
 }
 
-fn steps(reading: &Reading) -> impl Iterator<Item = Step> + use<> {
+fn steps(reading: &RecordView) -> impl Iterator<Item = Step> + use<> {
     (0..=reading.last_step().0).map(Step)
 }
 
 fn write_json(
     out: &mut dyn Write,
     machine: &Machine,
-    reading: Reading,
+    reading: RecordView,
     boxes: &Boxes,
     stop: Stop,
     output: &str,

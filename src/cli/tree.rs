@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::console::{terminal_columns, write_line};
 use super::export::{extension, spare};
-use super::options::Task;
+use super::options::QueryArguments;
 use super::session::{conclude, prepare};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, figure, warnings};
@@ -17,11 +17,11 @@ use crate::doc::render::{self, FORMATS};
 use crate::doc::{Line, Role, grouped};
 use crate::engine::{Limits, Machine, Options, Stop};
 use crate::job;
-use crate::record::Reading;
+use crate::record::RecordView;
 use crate::store::replace_file;
 use crate::trace::json::{AnswerJson, EndingJson, NodeJson, TableJson};
 use crate::trace::{Wording, tables, tree};
-use crate::tui::{Looks, Theme};
+use crate::tui::Appearance;
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 10_000 };
 /// For text that does not go to a terminal.
@@ -47,9 +47,9 @@ pub struct Arguments {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(20..))]
     width: Option<u16>,
     #[command(flatten)]
-    task: Task,
+    task: QueryArguments,
     #[command(flatten)]
-    picture: figure::Options,
+    picture: figure::FigureOptions,
 }
 
 #[derive(Clone, Copy)]
@@ -110,19 +110,21 @@ impl Arguments {
 /// A finished record, ready to be printed.
 struct Tree<'a> {
     machine: &'a Machine,
-    reading: Reading<'a>,
+    reading: RecordView<'a>,
     stop: Stop,
     /// With what the directives wrote.
     output: &'a str,
-    looks: Looks,
+    appearance: Appearance,
     width: usize,
     depth: usize,
 }
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let (format, Arguments { output: file, width, task, picture, .. }) = (arguments.format()?, arguments);
+    let format = arguments.format()?;
+    let Arguments { output: file, width, task, picture, .. } = arguments;
     spare(&task.files, file.as_deref())?;
-    let (depth, derivation) = (picture.depth.unwrap_or(usize::MAX), picture.derivation);
+    let depth = picture.depth.unwrap_or(usize::MAX);
+    let derivation = picture.derivation;
     let plan =
         if let Format::Picture(format) = format { Some(picture.plan(format, width, file.as_deref())?) } else { None };
     let options = Options { record: true, ..task.search.engine() };
@@ -130,29 +132,31 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let mut terminal = Terminal::new(console, true, options.memory);
     let mut run = prepare(&task, None, options, task.search.limits(LIMITS), &mut terminal)?.start();
     let stop = job::complete(run.finish(&mut terminal));
-    let (stop, output) = (terminal.reason(stop)?, terminal.kept.take().unwrap_or_default());
+    let stop = terminal.reason(stop)?;
+    let output = terminal.kept.take().unwrap_or_default();
     let is_drawn = !matches!(format, Format::Plain(Plain::Json | Plain::Summary)) && derivation.is_none();
     let shorten = is_drawn && !task.search.has_limit() && depth == usize::MAX;
     let reason = warnings::mark(&mut run, stop, shorten, console);
 
     let on_terminal = file.is_none() && io::stdout().is_terminal();
     let columns = width.or_else(|| terminal_columns().filter(|_| on_terminal).map(|columns| columns.max(20)));
-    let looks = Looks { colour: console.looks.colour && file.is_none(), ..console.looks };
+    let appearance = Appearance { colour: console.appearance.colour && file.is_none(), ..console.appearance };
     let reading = run.machine.reading().ok_or(Failure::Reported)?;
     let tree = Tree {
         machine: &run.machine,
         reading,
         stop,
         output: &output,
-        looks,
+        appearance,
         width: columns.map_or(WIDTH, usize::from),
         depth,
     };
     let derivation = derivation.map(|wanted| wanted.find(&reading, depth)).transpose()?;
     let print = |out: &mut dyn Write| match format {
-        _ if let Some(found) = &derivation => {
-            found.lines(tree.wording(), tree.width).iter().try_for_each(|line| write_line(out, looks.theme(), line))
-        }
+        _ if let Some(found) = &derivation => found
+            .lines(tree.wording(), tree.width)
+            .iter()
+            .try_for_each(|line| write_line(out, appearance.theme(), line)),
         Format::Plain(Plain::Json) => tree.json(out),
         Format::Plain(Plain::Summary) => tree.summary(out),
         _ => tree.text(out),
@@ -174,7 +178,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
 
 impl Tree<'_> {
     fn wording(&self) -> Wording<'_> {
-        self.looks.wording(self.reading)
+        self.appearance.wording(self.reading)
     }
 
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -184,11 +188,13 @@ impl Tree<'_> {
             .chain(tables::text(self.wording(), self.width))
             .chain(heading)
             .chain(self.output.lines().map(Line::plain));
-        lines.try_for_each(|line| write_line(out, self.looks.theme(), &line))
+        lines.try_for_each(|line| write_line(out, self.appearance.theme(), &line))
     }
 
     fn summary(&self, out: &mut dyn Write) -> io::Result<()> {
-        let (counts, steps, bytes) = (self.reading.census(), self.machine.steps(), self.machine.search_bytes());
+        let counts = self.reading.census();
+        let steps = self.machine.steps();
+        let bytes = self.machine.search_bytes();
         writeln!(out, "nodes    {}", grouped(counts.iter().map(|(_, count)| count).sum::<usize>()))?;
         counts.iter().try_for_each(|(status, count)| writeln!(out, "  {:8} {}", status.name(), grouped(*count)))?;
         writeln!(out, "answers  {}", grouped(self.reading.answers(self.reading.last_step()).len()))?;
@@ -199,7 +205,8 @@ impl Tree<'_> {
     }
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let (reading, mut object) = (self.reading, Object::start(out)?);
+        let reading = self.reading;
+        let mut object = Object::start(out)?;
         object.items("answers", AnswerJson::all(reading))?;
         object.fields(EndingJson::new(self.machine, self.stop, self.output))?;
         object.items("nodes", NodeJson::all(reading))?;

@@ -1,23 +1,17 @@
 //! `hornbook unify`: an mgu computation, on the screen, as text or as JSON.
 
-use std::io;
-
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use serde_json::json;
 
-use super::console::terminal_columns;
 use super::export::Outlet;
 use super::options::count;
 use super::step::show;
 use super::terms::{Convention, pair};
 use super::{Console, Exit, Failure};
-use crate::doc::render::json::Object;
-use crate::syntax::{Dialect, Spelling};
 use crate::term::packed::OccursCheck;
 use crate::tui::Workbench;
-use crate::unify::view::{Scene, Style, Working, bad_choice, substitutions};
-use crate::unify::{self, Algorithm, Outcome, Plan, Problem, Substitution, Trace};
+use crate::unify::view::{MguWording, Working, bad_choice};
+use crate::unify::{Algorithm, Outcome, Plan, Problem};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook unify \"p(X,f(Y))\" \"p(a,f(X))\"\n  \
@@ -57,7 +51,8 @@ pub fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
 }
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let preferred = if arguments.choose.is_empty() { console.looks.algorithm } else { Algorithm::MartelliMontanari };
+    let preferred =
+        if arguments.choose.is_empty() { console.appearance.algorithm } else { Algorithm::MartelliMontanari };
     let algorithm = arguments.algorithm.unwrap_or(preferred);
     let dialect = arguments.convention.dialect();
     let occurs_check = if arguments.no_occurs_check { OccursCheck::Off } else { OccursCheck::On };
@@ -78,11 +73,11 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     };
     let plan =
         Plan { problem: Problem { terms, occurs_check }, algorithm, rename_apart: arguments.rename_apart, choices };
-    let style = Style::of(console.looks.display, &dialect);
+    let style = MguWording::of(console.appearance.display, &dialect);
     let refused = |choice| Failure::Message(format!("--choose: {}", bad_choice(&choice, style)));
     let working = Working::new(&plan, dialect.clone()).map_err(refused)?;
     if on_screen {
-        let workbench = Workbench::new(plan, dialect, console.looks);
+        let workbench = Workbench::new(plan, dialect, console.appearance);
         return show(if given.is_some() { workbench } else { workbench.editing() }, console);
     }
     arguments.outlet.print(&working, console)?;

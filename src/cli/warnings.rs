@@ -12,7 +12,7 @@ use crate::loops::{Loop, Watch, endless};
 use crate::syntax::Diagnostic;
 use crate::trace::Wording;
 use crate::trace::floundering::{Negation, has_negation};
-use crate::why::{Study, view};
+use crate::why::{Analysis, view};
 
 /// A larger program is not kept for a second run.
 const MAX_BYTES: usize = 16 << 20;
@@ -40,33 +40,32 @@ pub fn review(query: Query, run: &Run, stop: Stop, console: &mut Console) -> Opt
     let mut query = query.within(wanted.min(taken + u64::from(!stop.is_limit()))).with_time_limit(TIME);
     query.input = run.input.so_far();
     query.options.memory = query.options.memory.min(MEMORY);
-    let study = job::complete(Study::recorded(query));
-    let wording = console.looks.wording(study.reading()?);
+    let analysis = job::complete(Analysis::recorded(query));
+    let wording = console.appearance.wording(analysis.reading()?);
     for negation in Negation::all(&wording.reading).iter().filter(|negation| negation.flounders()).take(MAX_WARNINGS) {
         warn(&wording, negation, console);
     }
-    let found = study.endless.as_ref().filter(|_| stop.is_limit())?;
-    Some(reason(wording, found, study.run.answers.count.max(run.answers.count), console))
+    let found = analysis.endless.as_ref().filter(|_| stop.is_limit())?;
+    Some(reason(wording, found, analysis.run.answers.count.max(run.answers.count), console))
 }
 
 /// For a search that has its own record. With `shorten`, a drawing of it ends at the `∞`.
 pub fn mark(run: &mut Run, stop: Stop, shorten: bool, console: &Console) -> Option<String> {
     let found = stop.is_limit().then(|| Watch::after(&run.machine))??;
     found.mark(&mut run.machine, shorten);
-    let wording = console.looks.wording(run.machine.reading()?);
+    let wording = console.appearance.wording(run.machine.reading()?);
     let drawn = if shorten { " The tree is drawn up to there; --steps N draws N steps." } else { "" };
     Some(reason(wording, &found, run.answers.count, console) + drawn)
 }
 
 fn reason(wording: Wording, found: &Loop, answers: u64, console: &Console) -> String {
-    endless(wording, found, answers).map(|line| line.text(console.looks.display.ascii)).join(" ")
+    endless(wording, found, answers).map(|line| line.text(console.appearance.display.ascii)).join(" ")
 }
 
 fn warn(wording: &Wording, negation: &Negation, console: &mut Console) {
-    let ([what, meaning, advice], program) = (
-        view::floundering(wording, negation).map(|line| line.text(console.looks.display.ascii)),
-        wording.reading.program,
-    );
+    let [what, meaning, advice] =
+        view::floundering(wording, negation).map(|line| line.text(console.appearance.display.ascii));
+    let program = wording.reading.program;
     let origin = Origin::of(program, negation.goal);
     match origin.as_ref().and_then(|origin| Some((&origin.source, origin.goal(&program.database)?.span()))) {
         Some((source, span)) => console

@@ -5,20 +5,20 @@ use std::time::Duration;
 
 use clap::Args;
 
-use super::console::{columns, terminal_columns};
-use super::options::{Task, count};
+use super::console::columns;
+use super::options::{QueryArguments, count};
 use super::session::{Prepared, prepare};
 use super::terminal::{Terminal, read_line};
 use super::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::doc::{DisplayOptions, Line, Role, counted};
-use crate::engine::{Input, Limits, Query, Stop, Supply};
+use crate::engine::{Limits, ProgramInput, Query, Supply};
 use crate::job::Job;
 use crate::program::Owner;
 use crate::syntax::{Source, indicator, read_term};
 use crate::term::{Functor, Shape, Term, TermView};
-use crate::why::view::{self, Finding, Teller, Topic};
-use crate::why::{Dialogue, ModeTable, Proof, Report, Study, Turn};
+use crate::why::view::{self, AnalysisWording, Finding, FindingKind};
+use crate::why::{Analysis, Dialogue, Explanations, ModeTable, Proof, Turn};
 
 /// For text that does not go to a terminal.
 pub(super) const WIDTH: usize = 120;
@@ -47,7 +47,7 @@ pub struct Arguments {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    task: Task,
+    task: QueryArguments,
 }
 
 fn reply(text: &str) -> Result<bool, &'static str> {
@@ -60,7 +60,7 @@ fn reply(text: &str) -> Result<bool, &'static str> {
 
 pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let mut terminal = Terminal::new(console, true, task.search.engine().memory);
-    let display = if json { DisplayOptions::default() } else { terminal.console.looks.display };
+    let display = if json { DisplayOptions::default() } else { terminal.console.appearance.display };
     let Some(case) = case(&task, modes.is_some().then_some("true"), LIMITS, &mut terminal)? else {
         return Ok(Exit::Limit);
     };
@@ -75,28 +75,33 @@ pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: 
         return Ok(if table.is_some() { Exit::Yes } else { Exit::Limit });
     }
     if let Some(nth) = wrong {
-        let Some(study) = finish(Study::of_answer(case, nth), &mut terminal)? else { return Ok(Exit::Limit) };
-        return question(&Teller::new(&study, display), nth as usize - 1, replies, json, console);
+        let Some(analysis) = finish(Analysis::of_answer(case, nth), &mut terminal)? else { return Ok(Exit::Limit) };
+        return question(&AnalysisWording::new(&analysis, display), nth as usize - 1, replies, json, console);
     }
-    let Some(report) =
-        finish(Report::of(if task.search.has_limit() { case } else { case.with_time_limit(PATIENCE) }), &mut terminal)?
+    let Some(report) = finish(
+        Explanations::of(if task.search.has_limit() { case } else { case.with_time_limit(PATIENCE) }),
+        &mut terminal,
+    )?
     else {
         return Ok(Exit::Limit);
     };
-    let (study, mut findings) = (&report.study, view::findings(&report, display));
-    let proof = study.reading().filter(|_| study.has_ended()).and_then(|reading| Proof::of(&reading, 0));
-    findings.extend(proof.and_then(|proof| view::proof(&Teller::new(study, display), &proof, 0, PROOF_ROWS[0])));
+    let analysis = &report.analysis;
+    let mut findings = view::findings(&report, display);
+    let proof = analysis.reading().filter(|_| analysis.has_ended()).and_then(|reading| Proof::of(&reading, 0));
+    findings.extend(
+        proof.and_then(|proof| view::proof(&AnalysisWording::new(analysis, display), &proof, 0, PROOF_ROWS[0])),
+    );
     if json {
         let mut object = Object::start(&mut console.out)?;
-        object.fields(view::outcome_json(study, &findings[0]))?;
-        for (topic, name) in Topic::LISTS {
+        object.fields(view::outcome_json(analysis, &findings[0]))?;
+        for (topic, name) in FindingKind::LISTS {
             object.items(name, findings.iter().filter(|finding| finding.topic == topic).map(Finding::json))?;
         }
         object.end()?;
         return Ok(Exit::Yes);
     }
     print(&findings, console)?;
-    if findings.last().is_some_and(|last| last.topic == Topic::Proof) {
+    if findings.last().is_some_and(|last| last.topic == FindingKind::Proof) {
         console.line(&Line::new(Role::Muted, "If the Nth answer is unwanted, --wrong N finds the clause at fault."))?;
     }
     Ok(Exit::Yes)
@@ -104,17 +109,18 @@ pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: 
 
 /// Loads the files. `None` if that ended the run. The program's output is dropped, and its input read once.
 pub(super) fn case(
-    task: &Task,
+    task: &QueryArguments,
     default_query: Option<&str>,
     limits: Limits,
     terminal: &mut Terminal,
 ) -> Result<Option<Query>, Failure> {
-    let (options, limits) = (task.search.engine(), task.search.limits(limits));
+    let options = task.search.engine();
+    let limits = task.search.limits(limits);
     let Prepared::Query(query) = prepare(task, default_query, options, limits, terminal)? else {
         terminal.console.note("Loading did not finish, so there is nothing to explain.");
         return Ok(None);
     };
-    Ok(Some(Query { input: Input::new(Supply::Function(|| prompted("|: "))), ..query }))
+    Ok(Some(Query { input: ProgramInput::new(Supply::Function(|| prompted("|: "))), ..query }))
 }
 
 fn prompted(prompt: &str) -> Option<String> {
@@ -144,36 +150,39 @@ fn print(findings: &[Finding], console: &mut Console) -> io::Result<()> {
 }
 
 fn question(
-    teller: &Teller,
+    words: &AnalysisWording,
     nth: usize,
     replies: Option<Vec<bool>>,
     json: bool,
     console: &mut Console,
 ) -> Result<Exit, Failure> {
-    let (study, outcome) = (teller.study, view::outcome(teller));
+    let analysis = words.analysis;
+    let outcome = view::outcome(words);
     let missing = || {
         Failure::Message(format!(
             "--wrong {}: only {} could be found and recorded. {}",
             nth + 1,
-            counted(study.run.answers.count, "answer"),
+            counted(analysis.run.answers.count, "answer"),
             outcome.says()
         ))
     };
-    let proof = study.reading().and_then(|reading| Proof::of(&reading, nth)).ok_or_else(missing)?;
-    let shown = view::proof(teller, &proof, nth, PROOF_ROWS[1]).ok_or_else(missing)?;
+    let proof = analysis.reading().and_then(|reading| Proof::of(&reading, nth)).ok_or_else(missing)?;
+    let shown = view::proof(words, &proof, nth, PROOF_ROWS[1]).ok_or_else(missing)?;
     let mut dialogue = Dialogue::new(proof);
     if json {
-        replies.into_iter().flatten().for_each(|holds| dialogue.reply(holds));
+        for holds in replies.into_iter().flatten() {
+            dialogue.reply(holds);
+        }
         let mut object = Object::start(&mut console.out)?;
-        object.fields(view::outcome_json(study, &outcome))?;
+        object.fields(view::outcome_json(analysis, &outcome))?;
         object.field("proofs", [shown.json()])?;
-        object.field("dialogue", view::dialogue(teller, &dialogue).as_ref().map(Finding::json))?;
+        object.field("dialogue", view::dialogue(words, &dialogue).as_ref().map(Finding::json))?;
         object.end()?;
         return Ok(Exit::Yes);
     }
     print(&[shown], console)?;
     let mut given = replies.map(Vec::into_iter);
-    while let Some(finding) = view::dialogue(teller, &dialogue) {
+    while let Some(finding) = view::dialogue(words, &dialogue) {
         console.line(&Line::default())?;
         print(&[finding], console)?;
         if !matches!(dialogue.turn(), Turn::Ask(_)) {

@@ -6,10 +6,9 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::export::{deliver, paper_formats, paper_writer};
-use super::learn::one_of;
 use super::lesson::lessons;
+use super::options::one_of;
 use super::{Console, Exit, Failure};
-use crate::doc::render::json::Object;
 use crate::doc::render::{Format, Wrapping};
 use crate::doc::{Document, counted, json_types, listed};
 use crate::lesson::is_lesson;
@@ -25,10 +24,10 @@ pub struct Arguments {
     #[arg(value_name = "LESSON", conflicts_with_all = ["practice", "difficulty", "count"])]
     lesson: Option<PathBuf>,
     /// The generator's topics, which take turns [default: all]
-    #[arg(long, value_name = "TOPICS", value_delimiter = ',', value_parser = one_of(Topic::ALL, Topic::name))]
+    #[arg(long, value_name = "TOPICS", value_delimiter = ',', value_parser = one_of(&Topic::ALL, Topic::name))]
     practice: Vec<Topic>,
     /// How large the generator's terms and programs are
-    #[arg(short, long, default_value = "medium", value_parser = one_of(Difficulty::ALL, Difficulty::name))]
+    #[arg(short, long, default_value = "medium", value_parser = one_of(&Difficulty::ALL, Difficulty::name))]
     difficulty: Difficulty,
     /// How many problems the generator puts on a sheet
     #[arg(long, value_name = "N", default_value_t = PROBLEMS as u16, value_parser = clap::value_parser!(u16).range(1..=50))]
@@ -60,7 +59,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let Arguments { lesson, practice, difficulty, count, variants, output, .. } = &arguments;
     let file = output.as_deref().filter(|path| !is_folder(path) && path.extension().is_some());
     let format = arguments.format.or(Format::named("latex").filter(|_| file.is_none()));
-    let (write, wrapping) = (paper_writer(format, file)?, Wrapping::of(arguments.fragment));
+    let write = paper_writer(format, file)?;
+    let wrapping = Wrapping::of(arguments.fragment);
     let lessons = if lesson.is_some() { lessons(lesson.as_deref(), console)? } else { Vec::new() };
     let has_solutions = !lessons.iter().any(|lesson| lesson.is_students_copy);
     if arguments.solutions && !has_solutions {
@@ -68,8 +68,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     }
     let is_drawn = lesson.is_none() || variants.is_some();
     let seed = arguments.seed.or_else(|| is_drawn.then(|| Practice::new(Topic::Tree, *difficulty).seed));
-    let (topics, notation) =
-        (if practice.is_empty() { &Topic::ALL[..] } else { practice }, console.looks.display.notation);
+    let topics = if practice.is_empty() { &Topic::ALL[..] } else { practice };
+    let notation = console.appearance.display.notation;
     let mut worksheet = match seed.filter(|_| lesson.is_none()) {
         Some(seed) => Worksheet::of_practice(topics, *difficulty, usize::from(*count), seed, notation),
         None => Worksheet::of_lessons(&lessons, seed, notation).map_err(Failure::Message)?,

@@ -61,7 +61,7 @@ pub fn to_ascii(c: char) -> char {
 
 impl Line {
     /// With words for the symbols of logic, and for the Greek letters that are no part of a name.
-    pub fn spelt_out(&self) -> Line {
+    pub(crate) fn spelt_out(&self) -> Line {
         let chars: Vec<_> = self.runs().iter().flat_map(|run| run.text.chars().map(|c| (c, run.role))).collect();
         let mut spelt = Line::default();
         // Whether a word has just been spelt that ends in a space of its own.

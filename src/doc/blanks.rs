@@ -1,6 +1,6 @@
 //! Leaving parts of a figure to be filled in. The blanks of a kind have one size, which gives nothing away.
 
-use super::figure::{Link, Node, Part, Row};
+use super::figure::{FigureNode, Link, Part, Row};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Blank {
@@ -22,8 +22,8 @@ impl Blank {
         ["mgus", "goals", "pruned"][self as usize]
     }
 
-    pub fn leave_out(self, nodes: &mut [Node], columns: usize) {
-        let blank = |nodes: &mut [Node], part, wanted: fn(&Node) -> bool| {
+    pub(crate) fn leave_out(self, nodes: &mut [FigureNode], columns: usize) {
+        let blank = |nodes: &mut [FigureNode], part, wanted: fn(&FigureNode) -> bool| {
             let rows = nodes.iter().filter(|node| wanted(node)).flat_map(|node| node.label.iter().chain(&node.rows));
             let widest = rows.filter(|row| row.part == part).map(Row::width).max().unwrap_or(0);
             let line = "_".repeat(widest.min(columns).max(NARROWEST));
@@ -42,12 +42,14 @@ impl Blank {
                     if node.link == Link::Pruned {
                         node.tag.clear();
                         node.label.retain(|row| row.part == Part::Mgu);
-                        node.rows.iter_mut().for_each(|row| row.part = Part::Goals);
+                        for row in &mut node.rows {
+                            row.part = Part::Goals;
+                        }
                     }
                 }
-                [Part::Mgu, Part::Goals]
-                    .into_iter()
-                    .for_each(|part| blank(nodes, part, |node| node.link == Link::Pruned));
+                for part in [Part::Mgu, Part::Goals] {
+                    blank(nodes, part, |node| node.link == Link::Pruned);
+                }
             }
         }
     }
@@ -57,6 +59,7 @@ impl Blank {
 fn replace(rows: &mut Vec<Row>, part: Part, line: &str) {
     rows.dedup_by(|later, earlier| later.part == part && earlier.part == part);
     for row in rows.iter_mut().filter(|row| row.part == part) {
-        (row.text, row.is_blank) = (line.to_owned(), true);
+        row.text = line.to_owned();
+        row.is_blank = true;
     }
 }

@@ -59,7 +59,7 @@ impl Block {
     }
 
     /// For a working that goes under another's heading.
-    pub fn minor(self) -> Block {
+    pub(crate) fn minor(self) -> Block {
         match self {
             Block::Heading(text) => Block::Subheading(text),
             other => other,
@@ -94,7 +94,7 @@ impl Block {
 
 impl Document {
     /// In what way it is too large to be of use as a working, if it is.
-    pub fn excess(&self) -> Option<String> {
+    pub(crate) fn excess(&self) -> Option<String> {
         if self.blocks.iter().map(Block::length).sum::<usize>() > MAX_ROWS {
             return Some(too_many_rows());
         }
@@ -116,7 +116,7 @@ pub fn numbered(program: &str) -> Vec<Line> {
 
 impl Table {
     /// Of each column, with its `gap`. The widest give way until all fit.
-    pub fn widths(&self, gap: usize, columns: usize) -> Vec<usize> {
+    pub(crate) fn widths(&self, gap: usize, columns: usize) -> Vec<usize> {
         let cells = |column: usize| self.rows.iter().chain([&self.head]).filter_map(move |row| row.get(column));
         let widest = |column: usize| cells(column).map(Line::width).max().unwrap_or(0) + gap;
         let natural: Vec<usize> = (0..self.head.len()).map(widest).collect();

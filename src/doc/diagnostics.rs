@@ -23,7 +23,8 @@ pub fn summarise_diagnostic(source: &Source, diagnostic: &Diagnostic) -> Line {
 
 /// How bad it is, the line, the message and the advice: for an editor, which shows the place itself.
 pub fn describe_diagnostic(source: &Source, diagnostic: &Diagnostic) -> Line {
-    let (severity, line) = (with_capital(diagnostic.severity.name()), source.line_of(diagnostic.span.start()));
+    let severity = with_capital(diagnostic.severity.name());
+    let line = source.line_of(diagnostic.span.start());
     let advice = diagnostic.fix.as_ref().map(|fix| format!(" {}.", with_capital(&fix.advice))).unwrap_or_default();
     Line::new(severity_role(diagnostic.severity), format!("{severity} on line {line}:"))
         .and(format!(" {}.{advice}", diagnostic.message))
@@ -75,7 +76,8 @@ pub fn render_diagnostic(source: &Source, diagnostic: &Diagnostic, colour: bool,
 
 /// The line, clipped and harmless to a terminal, and the part of it to mark.
 fn excerpt(source: &Source, span: Span, line: usize) -> (String, Range<usize>) {
-    let (text, line) = (source.text(), source.line_span(line));
+    let text = source.text();
+    let line = source.line_span(line);
     let start = span.start().min(line.end());
     let end = span.end().clamp(start, line.end());
     let before = &text[line.start()..start];

@@ -6,7 +6,7 @@ pub struct Figure {
     /// The query.
     pub title: String,
     /// In preorder, and never empty.
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<FigureNode>,
     /// The clauses that the edges refer to, each after its tag.
     pub key: Vec<(String, String)>,
     /// Empty for a still picture.
@@ -21,7 +21,7 @@ pub struct Frame {
 }
 
 #[derive(Default)]
-pub struct Node {
+pub struct FigureNode {
     pub parent: Option<usize>,
     pub since: Step,
     pub link: Link,
@@ -93,14 +93,14 @@ impl Row {
     }
 }
 
-impl Node {
+impl FigureNode {
     /// Whether it is drawn in grey.
-    pub fn is_faint(&self) -> bool {
+    pub(crate) fn is_faint(&self) -> bool {
         matches!(self.link, Link::Pruned | Link::Untried)
     }
 
     /// For formats in which an edge has a single label.
-    pub fn joined_label(&self) -> Vec<Row> {
+    pub(crate) fn joined_label(&self) -> Vec<Row> {
         let mut rows = self.label.clone();
         match rows.first_mut() {
             _ if self.tag.is_empty() => {}
@@ -113,21 +113,24 @@ impl Node {
 
 impl Figure {
     /// The first frame, counted from 0, that has what appears in a step.
-    pub fn frame_of(&self, since: Step) -> usize {
+    pub(crate) fn frame_of(&self, since: Step) -> usize {
         self.frames.partition_point(|frame| frame.step < since)
     }
 
     pub fn children(&self) -> Vec<Vec<usize>> {
         let mut children = vec![Vec::new(); self.nodes.len()];
         for (index, node) in self.nodes.iter().enumerate() {
-            node.parent.into_iter().for_each(|parent| children[parent].push(index));
+            if let Some(parent) = node.parent {
+                children[parent].push(index);
+            }
         }
         children
     }
 
     /// The nodes in preorder, each once before its children and once after them.
     pub fn tour(&self) -> Vec<(Turn, usize)> {
-        let (mut tour, mut path) = (Vec::new(), Vec::<usize>::new());
+        let mut tour = Vec::new();
+        let mut path = Vec::<usize>::new();
         for (index, node) in self.nodes.iter().enumerate() {
             while let Some(done) = path.pop_if(|open| Some(*open) != node.parent) {
                 tour.push((Turn::Leave, done));
@@ -140,7 +143,7 @@ impl Figure {
     }
 
     /// The key as rows of text, with the tags flush right.
-    pub fn key_rows(&self) -> Vec<String> {
+    pub(crate) fn key_rows(&self) -> Vec<String> {
         let widest = self.key.iter().map(|(tag, _)| width(tag)).max().unwrap_or(0);
         self.key.iter().map(|(tag, clause)| format!("{}{tag}  {clause}", " ".repeat(widest - width(tag)))).collect()
     }

@@ -11,10 +11,8 @@ const REACH: usize = 32 << 10;
 
 /// The parts of `window` that have a role, as byte ranges of `text`, in order. It must start a line.
 pub fn highlights(text: &str, window: Range<usize>) -> Vec<(Range<usize>, Role)> {
-    let (start, end) = (
-        if window.start < REACH { 0 } else { window.start },
-        text.floor_char_boundary(window.end.min(window.start + REACH)),
-    );
+    let start = if window.start < REACH { 0 } else { window.start };
+    let end = text.floor_char_boundary(window.end.min(window.start + REACH));
     let role = |token: &Token, text: &str| match token {
         Token::Variable(_) => Some(Role::Variable),
         Token::Number(_) | Token::QuotedName(_) | Token::DoubleQuoted(_) | Token::BackQuoted(_) => Some(Role::Literal),

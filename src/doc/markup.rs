@@ -18,7 +18,9 @@ pub fn clause_reference(text: impl Display) -> String {
 
 /// For a sentence made with [`term`] and [`clause_reference`].
 pub fn styled(sentence: &str) -> Line {
-    let (mut line, mut role, mut rest) = (Line::default(), Role::Plain, sentence);
+    let mut line = Line::default();
+    let mut role = Role::Plain;
+    let mut rest = sentence;
     while let Some(mark) = rest.find([TERM, CLAUSE]) {
         line.push(role, &rest[..mark]);
         role = match role {

@@ -4,7 +4,7 @@
 
 use super::abridge::abridged;
 use super::{Line, leading, shared, width};
-use crate::syntax::{Notation, Operator, Operators, Spelling, Writer};
+use crate::syntax::{Notation, Operator, Operators, WriteOptions, Writer};
 use crate::term::{Atom, TermView, compare};
 
 /// As a budget: all of it, up to the limit of any printed term.
@@ -19,17 +19,17 @@ pub struct DisplayOptions {
     pub notation: Notation,
     /// Unless it was chosen, a textbook's algorithm is shown in that textbook's notation.
     pub is_notation_chosen: bool,
-    pub spelling: Spelling,
+    pub spelling: WriteOptions,
     pub ascii: bool,
 }
 
 impl DisplayOptions {
-    pub fn printer(self, operators: &Operators) -> Printer<'_> {
+    pub(crate) fn printer(self, operators: &Operators) -> Printer<'_> {
         Printer { operators, options: self }
     }
 
     /// With its symbols spelt out, if only ASCII is wanted.
-    pub fn spelt(self, line: &Line) -> Line {
+    pub(crate) fn spelt(self, line: &Line) -> Line {
         if self.ascii { line.spelt_out() } else { line.clone() }
     }
 }
@@ -55,7 +55,7 @@ impl<'a> Printer<'a> {
     }
 
     /// For a sentence about one of its arguments, counted from 0.
-    pub fn goal_about(self, goal: impl TermView, argument: usize, columns: usize) -> String {
+    pub(crate) fn goal_about(self, goal: impl TermView, argument: usize, columns: usize) -> String {
         self.fitted(goal, Operator::ARGUMENT, Some(argument), columns, &|_| None)
     }
 
@@ -75,7 +75,7 @@ impl<'a> Printer<'a> {
     ) -> String {
         let writer = self.writer(priority);
         let within = |bytes: usize| {
-            let spelling = Spelling { max_bytes: bytes.min(writer.spelling.max_bytes), ..writer.spelling };
+            let spelling = WriteOptions { max_bytes: bytes.min(writer.spelling.max_bytes), ..writer.spelling };
             Writer { spelling, ..writer }.write_cyclic(term, name_of)
         };
         let mut text = within(columns.saturating_add(1));
@@ -165,7 +165,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Its equations, and then its constraints.
-    pub fn answer_parts<V: TermView>(
+    pub(crate) fn answer_parts<V: TermView>(
         self,
         values: impl IntoIterator<Item = (Atom, V)>,
         constraints: impl IntoIterator<Item = [V; 2]>,
@@ -191,7 +191,7 @@ impl<'a> Printer<'a> {
         self.fitted(term, priority, None, columns, &|cycle| owner(cycle).map(|(name, _)| name.name().to_owned()))
     }
 
-    pub fn constraint<V: TermView>(self, values: &[(Atom, V)], sides: [V; 2], columns: usize) -> String {
+    pub(crate) fn constraint<V: TermView>(self, values: &[(Atom, V)], sides: [V; 2], columns: usize) -> String {
         let room = if columns == WHOLE { WHOLE } else { columns.saturating_sub("dif(,)".len()).max(3) };
         let side = |index: usize, room| self.value(values, sides[index], Operator::ARGUMENT, room);
         format!("dif({})", shared(2, ",", room, side).join(","))

@@ -31,17 +31,17 @@ pub struct Pane {
 }
 
 impl Pane {
-    pub fn from_top(title: impl Into<String>, lines: Vec<Line>) -> Pane {
+    pub(crate) fn from_top(title: impl Into<String>, lines: Vec<Line>) -> Pane {
         Pane { title: title.into(), lines, focus: 0 }
     }
 
     /// The lines as one block in the middle of the width.
-    pub fn centred(self, width: usize) -> Pane {
+    pub(crate) fn centred(self, width: usize) -> Pane {
         let margin = width.saturating_sub(self.lines.iter().map(Line::width).max().unwrap_or(0)) / 2;
         Pane { lines: self.lines.iter().map(|line| Line::default().padded(margin).then(line)).collect(), ..self }
     }
 
-    pub fn to_bottom(title: impl Into<String>, lines: Vec<Line>) -> Pane {
+    pub(crate) fn to_bottom(title: impl Into<String>, lines: Vec<Line>) -> Pane {
         Pane { title: title.into(), focus: lines.len().saturating_sub(1), lines }
     }
 }

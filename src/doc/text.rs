@@ -48,7 +48,7 @@ pub enum Role {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Run {
+pub struct TextRun {
     pub text: String,
     pub role: Role,
 }
@@ -56,7 +56,7 @@ pub struct Run {
 /// Holds no control character, so a program's text cannot act on a terminal through it.
 #[derive(Debug, Clone, PartialEq, Eq, Default)]
 pub struct Line {
-    runs: Vec<Run>,
+    runs: Vec<TextRun>,
 }
 
 impl Line {
@@ -76,19 +76,19 @@ impl Line {
         Line::new(Role::Code, text.to_string())
     }
 
-    pub fn and_code(self, text: impl fmt::Display) -> Line {
+    pub(crate) fn and_code(self, text: impl fmt::Display) -> Line {
         self.with(Role::Code, text.to_string())
     }
 
     /// As inline Markdown, with its terms as code.
-    pub fn with_backticks(&self) -> String {
+    pub(crate) fn with_backticks(&self) -> String {
         self.runs
             .iter()
             .map(|run| if run.role == Role::Term { format!("`{}`", run.text) } else { run.text.clone() })
             .collect()
     }
 
-    pub fn runs(&self) -> &[Run] {
+    pub fn runs(&self) -> &[TextRun] {
         &self.runs
     }
 
@@ -102,7 +102,7 @@ impl Line {
         match self.runs.last_mut() {
             _ if text.is_empty() => {}
             Some(last) if last.role == role => last.text.push_str(&text),
-            _ => self.runs.push(Run { text: text.into_owned(), role }),
+            _ => self.runs.push(TextRun { text: text.into_owned(), role }),
         }
     }
 
@@ -121,12 +121,12 @@ impl Line {
     }
 
     /// The same text, all in one role.
-    pub fn recast(&self, role: Role) -> Line {
+    pub(crate) fn recast(&self, role: Role) -> Line {
         Line::new(role, self.to_string())
     }
 
     /// With its first run of ordinary words as what the user has moved to.
-    pub fn focused(mut self) -> Line {
+    pub(crate) fn focused(mut self) -> Line {
         if let Some(first) =
             self.runs.iter_mut().find(|run| !matches!(run.role, Role::Key | Role::Muted) && run.text != " ")
         {
@@ -141,7 +141,7 @@ impl Line {
     }
 
     /// At most `columns` wide, ending in `…` if anything was left out.
-    pub fn clipped(&self, columns: usize) -> Line {
+    pub(crate) fn clipped(&self, columns: usize) -> Line {
         if self.width() <= columns {
             return self.clone();
         }
@@ -152,7 +152,8 @@ impl Line {
 
     /// The part that starts at column `from` and is at most `count` columns wide.
     pub fn columns(&self, from: usize, count: usize) -> Line {
-        let (mut part, mut column) = (Line::default(), 0);
+        let mut part = Line::default();
+        let mut column = 0;
         for run in &self.runs {
             let mut text = String::new();
             for c in run.text.chars() {
@@ -172,25 +173,26 @@ impl Line {
     }
 
     /// Without the spaces at its end.
-    pub fn trimmed(&self) -> Line {
+    pub(crate) fn trimmed(&self) -> Line {
         self.columns(0, width(self.to_string().trim_end()))
     }
 
     /// Filled with spaces up to `columns`.
-    pub fn padded(self, columns: usize) -> Line {
+    pub(crate) fn padded(self, columns: usize) -> Line {
         let missing = columns.saturating_sub(self.width());
         self.and(" ".repeat(missing))
     }
 
     /// Broken at spaces; a word that is too long for a line of its own, after a comma or else anywhere.
-    pub fn wrapped(&self, columns: usize) -> Vec<Line> {
+    pub(crate) fn wrapped(&self, columns: usize) -> Vec<Line> {
         if self.width() <= columns {
             return vec![self.clone()];
         }
         let columns = columns.max(2);
         let chars: Vec<(char, Role)> =
             self.runs.iter().flat_map(|run| run.text.chars().map(|c| (c, run.role))).collect();
-        let (mut lines, mut rest) = (Vec::new(), &chars[..]);
+        let mut lines = Vec::new();
+        let mut rest = &chars[..];
         loop {
             let mut used = 0;
             let overflow = rest.iter().position(|(c, _)| {
@@ -209,7 +211,7 @@ impl Line {
             let comma = |fits: usize| rest[..fits].iter().rposition(|(c, _)| *c == ',').map(|comma| comma + 1);
             let end = |fits: usize| space(fits).or_else(|| comma(fits)).unwrap_or(fits.max(1));
             let (line, after) = rest.split_at(overflow.map_or(rest.len(), end));
-            let run = |run: &[(char, Role)]| Run { text: run.iter().map(|(c, _)| c).collect(), role: run[0].1 };
+            let run = |run: &[(char, Role)]| TextRun { text: run.iter().map(|(c, _)| c).collect(), role: run[0].1 };
             lines.push(Line { runs: line.chunk_by(|a, b| a.1 == b.1).map(run).collect() });
             rest = &after[after.iter().take_while(|(c, _)| *c == ' ').count()..];
             if rest.is_empty() {

@@ -1,6 +1,6 @@
 //! Fitting text into rows.
 
-use super::{DisplayOptions, Line, Role, Run, WHOLE, grouped, width};
+use super::{DisplayOptions, Line, Role, TextRun, WHOLE, grouped, width};
 
 /// What starts a row: a mark if it belongs to the current step.
 pub fn pointer(current: bool) -> Line {
@@ -121,20 +121,21 @@ const GLUE: char = '\u{a0}';
 
 impl DisplayOptions {
     /// [`hanging`] for text that has formulas in it, whose symbols may have to be spelt out first.
-    pub fn wrap(self, lead: &Line, line: &Line, columns: usize) -> Vec<Line> {
-        let unglued = |line: Line, run: &Run| line.with(run.role, run.text.replace(GLUE, " "));
+    pub(crate) fn wrap(self, lead: &Line, line: &Line, columns: usize) -> Vec<Line> {
+        let unglued = |line: Line, run: &TextRun| line.with(run.role, run.text.replace(GLUE, " "));
         let rows = hanging(self.spelt(lead), &self.spelt(&glued(line)), columns, WHOLE);
         rows.iter().map(|row| row.runs().iter().fold(Line::default(), unglued)).collect()
     }
 
-    pub fn indent(self, by: usize, line: &Line, columns: usize) -> Vec<Line> {
+    pub(crate) fn indent(self, by: usize, line: &Line, columns: usize) -> Vec<Line> {
         self.wrap(&Line::default().padded(by), line, columns)
     }
 }
 
 /// So that a line breaks before a connective, and never after a quantifier or `=`.
 fn glued(line: &Line) -> Line {
-    let (mut glued, mut holds_on) = (Line::default(), false);
+    let mut glued = Line::default();
+    let mut holds_on = false;
     for run in line.runs() {
         let glue = |c: char| {
             let is_glue = c == ' ' && holds_on;

@@ -104,7 +104,7 @@ impl Answer {
     }
 
     /// Equal for two answers if they are the same but for the names of variables.
-    pub fn pattern(&self) -> Option<Pattern> {
+    pub(crate) fn pattern(&self) -> Option<Pattern> {
         Pattern::of(self.terms().chain(self.constraints.iter().flatten()), &Fuel::new(usize::MAX))
     }
 }
@@ -149,12 +149,12 @@ impl Answers {
     }
 
     /// Whether both have the same distinct answers in the same order.
-    pub fn is_same_sequence(&self, others: &Answers) -> bool {
+    pub(crate) fn is_same_sequence(&self, others: &Answers) -> bool {
         self.patterns == others.patterns
     }
 
     /// Those that the others lack. It is empty if the others were not all kept.
-    pub fn beyond(&self, others: &Answers) -> Vec<Answer> {
+    pub(crate) fn beyond(&self, others: &Answers) -> Vec<Answer> {
         let lacked = self.patterns.iter().zip(&self.distinct).filter(|(pattern, _)| !others.seen.contains(pattern));
         lacked.filter(|_| others.is_whole).map(|(_, answer)| answer.clone()).collect()
     }

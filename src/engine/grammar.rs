@@ -3,9 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::Machine;
-use super::builtin_api::expected;
 use super::builtins::{Builtin, Holds};
 use super::machine::Outcome;
+use super::machine::builtin_api::expected;
 use super::raise::Raise;
 use super::text::{Form, letter};
 use crate::program::{Argument, Properties};
@@ -110,9 +110,12 @@ fn sides(b: &impl Builder, term: Value) -> [Value; 2] {
 }
 
 fn rule(b: &mut impl Builder, rule: Value) -> Result<Value, Raise> {
-    let ([left, right], start, end) = (sides(b, rule), b.fresh(), b.fresh());
+    let [left, right] = sides(b, rule);
+    let start = b.fresh();
+    let end = b.fresh();
     let (head, goals) = if b.view(left).is(Functor::AND) {
-        let ([head, pushed_back], middle) = (sides(b, left), b.fresh());
+        let [head, pushed_back] = sides(b, left);
+        let middle = b.fresh();
         let goals = [body(b, right, start, middle)?, terminals(b, pushed_back, end, middle)?];
         (head, b.build(Atom::COMMA, &goals))
     } else if is_terminals(b, right) {
@@ -135,7 +138,8 @@ enum Task {
 
 fn body(b: &mut impl Builder, body: Value, start: Value, end: Value) -> Result<Value, Raise> {
     use Task::{Done, Join, Translate};
-    let (mut tasks, mut goals) = (vec![Translate(body, [start, end])], Vec::new());
+    let mut tasks = vec![Translate(body, [start, end])];
+    let mut goals = Vec::new();
     for _ in 0..MAX_PARTS {
         let (part, [start, end]) = match tasks.pop() {
             None => return goals.pop().ok_or(Raise::Instantiation),
@@ -155,7 +159,8 @@ fn body(b: &mut impl Builder, body: Value, start: Value, end: Value) -> Result<V
             _ if part.is_var() => goals.push(b.build(Atom::new("phrase"), &[part, start, end])),
             _ if is_terminals(b, part) => goals.push(terminals(b, part, start, end)?),
             Some((name @ (Atom::COMMA | Atom::ARROW | Atom::SOFT_ARROW), 2)) => {
-                let ([left, right], middle) = (sides(b, part), b.fresh());
+                let [left, right] = sides(b, part);
+                let middle = b.fresh();
                 tasks.extend([
                     Join(name.with_arity(2)),
                     Translate(right, [middle, end]),

@@ -9,7 +9,7 @@ use super::Host;
 const MAX_KEPT: usize = 10_000;
 
 #[derive(Default)]
-pub struct Input {
+pub struct ProgramInput {
     /// `None` is the end of input.
     lines: RefCell<Vec<Option<String>>>,
     supply: Supply,
@@ -26,14 +26,14 @@ pub enum Supply {
     Later,
 }
 
-impl Input {
-    pub fn new(supply: Supply) -> Rc<Input> {
-        Rc::new(Input { lines: RefCell::default(), supply })
+impl ProgramInput {
+    pub fn new(supply: Supply) -> Rc<ProgramInput> {
+        Rc::new(ProgramInput { lines: RefCell::default(), supply })
     }
 
     /// The same lines, and no new ones.
-    pub fn so_far(&self) -> Rc<Input> {
-        Rc::new(Input { lines: self.lines.clone(), supply: Supply::Later })
+    pub fn so_far(&self) -> Rc<ProgramInput> {
+        Rc::new(ProgramInput { lines: self.lines.clone(), supply: Supply::Later })
     }
 
     pub fn push(&self, line: Option<String>) {

@@ -146,18 +146,23 @@ mod tests {
     use crate::term::packed::Bindings as _;
 
     fn clauses(text: &str) -> Vec<crate::syntax::Ast> {
-        let (source, dialect) = (Source::new("", text), Default::default());
+        let source = Source::new("", text);
+        let dialect = Default::default();
         let mut reader = Reader::new(&source);
         std::iter::from_fn(|| reader.next_clause(&dialect)).map(Result::unwrap).collect()
     }
 
     #[test]
     fn each_predicate_is_defined_in_one_place_and_calls_only_what_exists() {
-        let (program, mut heads, mut goals) = (library(), Vec::new(), Vec::new());
+        let program = library();
+        let mut heads = Vec::new();
+        let mut goals = Vec::new();
         let clauses: Vec<_> = SOURCES.iter().flat_map(|(_, _, text)| clauses(text)).collect();
         for clause in clauses.iter().map(|clause| clause.root()).filter(|clause| !clause.is(Functor::DIRECTIVE)) {
             heads.push(if clause.is(Functor::RULE) { clause.arg(0) } else { clause }.functor().unwrap());
-            goals.extend(clause.is(Functor::RULE).then(|| clause.arg(1)));
+            if clause.is(Functor::RULE) {
+                goals.push(clause.arg(1));
+            }
         }
         for run in heads.chunk_by(Functor::eq) {
             let predicate = &program.database[program.database.supplied(run[0]).unwrap()];

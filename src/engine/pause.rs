@@ -30,11 +30,11 @@ pub enum Pause {
 
 impl Stop {
     /// Whether the search ended by itself, with nothing left that Prolog would try.
-    pub fn is_final(self) -> bool {
+    pub(crate) fn is_final(self) -> bool {
         matches!(self, Stop::Exhausted | Stop::Error | Stop::Halted(_))
     }
 
-    pub fn is_limit(self) -> bool {
+    pub(crate) fn is_limit(self) -> bool {
         !self.is_final()
     }
 

@@ -4,11 +4,11 @@ use rustc_hash::FxHashMap;
 
 use crate::program::{ClauseId, Program};
 use crate::syntax::chars::is_symbol;
-use crate::syntax::{Operator, Spelling};
+use crate::syntax::{Operator, WriteOptions};
 use crate::term::packed::{Bindings, Cells, Value, Var};
 use crate::term::{Atom, Functor, TermView, letters};
 
-const SPELLING: Spelling = Spelling { spaced: true, ..Spelling::WRITEQ };
+const SPELLING: WriteOptions = WriteOptions { spaced: true, ..WriteOptions::WRITEQ };
 const INDENT: usize = 4;
 
 /// Some bindings, with other names for some of their variables.
@@ -34,7 +34,8 @@ impl<B: Bindings> Bindings for Named<'_, B> {
 impl<'a, B: Bindings> Named<'a, B> {
     /// Names the variables of `terms`: `_` for one that occurs once, and `A`, `B`… for the others.
     pub fn afresh(bindings: &'a B, terms: &[Value]) -> Self {
-        let (mut order, mut repeated) = (Vec::new(), FxHashMap::<Var, bool>::default());
+        let mut order = Vec::new();
+        let mut repeated = FxHashMap::<Var, bool>::default();
         let mut visits = FxHashMap::<Value, u8>::default();
         let mut pending: Vec<_> = terms.iter().rev().map(|term| bindings.view(*term)).collect();
         while let Some(term) = pending.pop() {

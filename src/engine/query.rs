@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use super::{Answers, Input, Limits, Machine, Options, Run};
+use super::{Answers, Limits, Machine, Options, ProgramInput, Run};
 use crate::program::Program;
 use crate::term::packed::Stored;
 use crate::term::{Atom, Term, TermView};
@@ -17,7 +17,7 @@ pub struct Query {
     pub shown: Vec<Atom>,
     pub options: Options,
     pub limits: Limits,
-    pub input: Rc<Input>,
+    pub input: Rc<ProgramInput>,
 }
 
 impl Query {
@@ -27,7 +27,7 @@ impl Query {
     }
 
     /// Another goal on the same program.
-    pub fn asking(&self, goal: Term) -> Query {
+    pub(crate) fn asking(&self, goal: Term) -> Query {
         Query { shown: shown_variables(&goal), goal, ..self.clone() }
     }
 
@@ -37,15 +37,15 @@ impl Query {
     }
 
     /// The same with at most so much time, from now, for all its runs together.
-    pub fn with_time_limit(&self, time: Duration) -> Query {
+    pub(crate) fn with_time_limit(&self, time: Duration) -> Query {
         Query { options: Options { deadline: Some(Instant::now() + time), ..self.options.clone() }, ..self.clone() }
     }
 
-    pub fn is_late(&self) -> bool {
+    pub(crate) fn is_late(&self) -> bool {
         self.options.deadline.is_some_and(|deadline| Instant::now() > deadline)
     }
 
-    pub fn until_answer(&self, count: u64) -> Query {
+    pub(crate) fn until_answer(&self, count: u64) -> Query {
         Query { limits: Limits { answers: Some(count), ..self.limits }, ..self.clone() }
     }
 
@@ -61,7 +61,7 @@ impl Query {
     }
 
     /// The same, for a run that keeps its answers.
-    pub fn start_keeping(self) -> Run {
+    pub(crate) fn start_keeping(self) -> Run {
         let shown = self.shown.clone();
         let mut run = self.start();
         run.answers = Answers::kept_for(&shown, run.machine.query_names());

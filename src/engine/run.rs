@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::time::Instant;
 
-use super::{Answers, HeadlessHost, Host, Input, Limits, Machine, Pause, Stop};
+use super::{Answers, HeadlessHost, Host, Limits, Machine, Pause, ProgramInput, Stop};
 use crate::job;
 
 /// Its work is done in slices, and may be dropped and taken up again at any pause.
@@ -12,7 +12,7 @@ pub struct Run {
     pub answers: Answers,
     /// `None` while it can go on.
     pub stop: Option<Stop>,
-    pub input: Rc<Input>,
+    pub input: Rc<ProgramInput>,
     limits: Limits,
     lines_read: usize,
 }
@@ -23,7 +23,7 @@ impl Run {
         Run { machine, answers: Answers::default(), stop: None, input, limits, lines_read: 0 }
     }
 
-    pub(super) fn reading_from(self, input: Rc<Input>) -> Run {
+    pub(super) fn reading_from(self, input: Rc<ProgramInput>) -> Run {
         Run { input, ..self }
     }
 
@@ -95,7 +95,7 @@ impl Run {
     }
 
     /// Only this justifies saying that there are no more answers.
-    pub fn is_exhausted(&self) -> bool {
+    pub(crate) fn is_exhausted(&self) -> bool {
         self.stop == Some(Stop::Exhausted)
     }
 

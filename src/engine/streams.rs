@@ -156,19 +156,19 @@ impl Machine {
             return Ok(true);
         }
         let start = streams.output.len() - streams.taken;
-        streams.errors.extend((stream == Stream::Error).then_some(start..start + text.len()));
+        if stream == Stream::Error {
+            streams.errors.push(start..start + text.len());
+        }
         streams.output.push_str(text);
         streams.column = column_after(streams.column, text);
-        if let Some(record) = &mut self.state.record {
-            record.write(self.state.at, streams.output.len());
-        }
+        self.note_output();
         Ok(true)
     }
 
     /// What the program has written since this was last called.
-    pub fn take_output(&mut self) -> String {
+    pub(crate) fn take_output(&mut self) -> String {
         self.streams.errors.clear();
-        if self.state.record.is_none() {
+        if !self.options().record {
             return std::mem::take(&mut self.streams.output);
         }
         let taken = std::mem::replace(&mut self.streams.taken, self.streams.output.len());
@@ -176,8 +176,10 @@ impl Machine {
     }
 
     /// Hands that output to the host, with what went to `user_error` told apart.
-    pub fn deliver(&mut self, host: &mut dyn Host) {
-        let (errors, output, mut start) = (std::mem::take(&mut self.streams.errors), self.take_output(), 0);
+    pub(crate) fn deliver(&mut self, host: &mut dyn Host) {
+        let errors = std::mem::take(&mut self.streams.errors);
+        let output = self.take_output();
+        let mut start = 0;
         for error in errors.into_iter().chain(std::iter::once(output.len()..output.len())) {
             if start < error.start {
                 host.write(&output[start..error.start]);

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::Machine;
-use super::builtin_api::expected;
 use super::builtins::Holds;
+use super::machine::builtin_api::expected;
 use super::raise::Raise;
 use crate::syntax::{Spanned, Token, tokens};
 use crate::term::packed::{Bindings, Value};

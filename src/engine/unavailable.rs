@@ -1,8 +1,8 @@
 //! What Hornbook refuses to do and what it lacks, so that a message can say which.
 
 use super::Machine;
-use super::builtin_api::expected;
 use super::builtins::{Builtin, Holds};
+use super::machine::builtin_api::expected;
 use super::raise::Raise;
 use super::streams::Stream;
 use crate::program::Properties;

@@ -1,26 +1,26 @@
 //! A run-time error in a learner's words.
 
-pub mod flow;
+pub(crate) mod flow;
 mod origin;
 mod sentence;
-pub mod spelling;
+pub(crate) mod spelling;
 
-pub use origin::{Origin, body_calls, unbound_variables};
-pub use sentence::describe_error;
+pub(crate) use origin::{Origin, body_calls, unbound_variables};
+pub(crate) use sentence::describe_error;
 
 use std::rc::Rc;
 
 use crate::doc::{listed, ordinal};
 use crate::engine::{explain_unavailable, indicated};
 use crate::program::{Program, Properties};
-use crate::syntax::{Diagnostic, Expr, Source, Span, Spelling, indicator};
+use crate::syntax::{Diagnostic, Expr, Source, Span, WriteOptions, indicator};
 use crate::term::packed::{Bindings, Bound};
 use crate::term::{Atom, Functor, Term, TermView};
 use flow::{later_binder, mentions, precedes};
 use spelling::likely_meant;
 
-const BRIEF: Spelling = Spelling { max_bytes: 60, max_items: 8, ..Spelling::WRITEQ };
-const PLAIN: Spelling = Spelling { max_bytes: 300, ..Spelling::WRITE };
+const BRIEF: WriteOptions = WriteOptions { max_bytes: 60, max_items: 8, ..WriteOptions::WRITEQ };
+const PLAIN: WriteOptions = WriteOptions { max_bytes: 300, ..WriteOptions::WRITE };
 
 /// How many waiting goals, and how many parts of each, are searched for a variable.
 const MAX_GOALS: usize = 200;
@@ -85,11 +85,14 @@ fn unbound_in_clause<B: Bindings>(
     written: Expr,
     goals: &[Bound<B>],
 ) -> Option<(String, Option<String>)> {
-    let (source, calls) = (&origin.source, origin.calls(&program.database));
+    let source = &origin.source;
+    let calls = origin.calls(&program.database);
     let unbound = unbound_variables(inputs(written), inputs(*goals.first()?));
     let names: Vec<_> = unbound.iter().map(|var| format!("`{}`", var.var_name())).collect();
     let later = unbound.iter().zip(&names).find_map(|(var, name)| Some((name, later_binder(&calls, written, *var)?)));
-    let (var, name, head) = (*unbound.first()?, &names[0], origin.head()?);
+    let var = *unbound.first()?;
+    let name = &names[0];
+    let head = origin.head()?;
     let earlier = calls.iter().rev().find(|call| precedes(call.goal, written) && mentions(call.goal, var));
     let advice = match (later, earlier, head.args().position(|arg| mentions(arg, var))) {
         _ if written.is(Functor::IS) && written.arg(0).args().len() > 0 && written.arg(1).is_var() => {

@@ -19,7 +19,8 @@ pub struct Origin {
 impl Origin {
     /// `None` for a goal of the query, of the library, or of an asserted clause.
     pub fn of(program: &Program, goal: Value) -> Option<Origin> {
-        let (database, functor) = (&program.database, program.cells.functor(goal)?);
+        let database = &program.database;
+        let functor = program.cells.functor(goal)?;
         let clause = if goal.is_compound() { database.clause_around(goal) } else { only_caller(program, functor) };
         let clause = &database[clause.filter(|_| !program.is_library_goal(goal))?];
         let mut alike = database.calls(program.cells.view(clause.body));
@@ -68,7 +69,8 @@ fn only_caller(program: &Program, functor: Functor) -> Option<ClauseId> {
 
 /// The variables of a written goal that are unbound in its instance, each once.
 pub fn unbound_variables<'a, V: TermView>(written: Expr<'a>, instance: V) -> Vec<Expr<'a>> {
-    let (mut pending, mut unbound) = (vec![(written, instance)], Vec::<Expr>::new());
+    let mut pending = vec![(written, instance)];
+    let mut unbound = Vec::<Expr>::new();
     while let Some((written, instance)) = pending.pop().filter(|_| unbound.len() < 4) {
         if written.is_var() && instance.is_var() && !unbound.iter().any(|var| var.var_index() == written.var_index()) {
             unbound.push(written);

@@ -26,7 +26,8 @@ pub fn are_a_series(name: &str, other: &str) -> bool {
 pub fn likely_meant(program: &Program, unknown: Functor) -> Option<Functor> {
     let database = &program.database;
     let ranked = database.predicates().map(|id| &database[id]).filter_map(|other| {
-        let (functor, is_supplied) = (other.functor, other.owner != Owner::User);
+        let functor = other.functor;
+        let is_supplied = other.owner != Owner::User;
         let misfit = functor.arity.abs_diff(unknown.arity);
         let slips =
             if functor.name == unknown.name { None } else { Some(slips(unknown.name.name(), functor.name.name())?) };

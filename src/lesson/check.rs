@@ -1,7 +1,7 @@
 //! Proving that a lesson works: its figures run, its solutions pass, its starters fail and it has hints.
 
 use super::spec::Part;
-use super::{Activity, Exercise, Figure, Lesson, Mistake, solve};
+use super::{Activity, Exercise, Lesson, LiveFigure, Mistake, solve};
 use crate::doc::marked;
 use crate::syntax::Notation;
 
@@ -9,8 +9,8 @@ pub fn check(lesson: &Lesson) -> Vec<Mistake> {
     let mut mistakes = Vec::new();
     for activity in lesson.pages.iter().filter_map(|page| page.activity.as_ref()) {
         match activity {
-            Activity::LiveTree(spec) => mistakes.extend(Figure::tree(spec).err()),
-            Activity::LiveUnification(spec) => mistakes.extend(Figure::unification(spec).err()),
+            Activity::LiveTree(spec) => mistakes.extend(LiveFigure::tree(spec).err()),
+            Activity::LiveUnification(spec) => mistakes.extend(LiveFigure::unification(spec).err()),
             Activity::Exercise(exercise) => {
                 if exercise.hints.is_empty() || exercise.hints.iter().any(|hint| hint.trim().is_empty()) {
                     mistakes.push(exercise.spec.fields.mistake("this exercise needs a `### Hint` with some text"));
@@ -26,7 +26,8 @@ pub fn check(lesson: &Lesson) -> Vec<Mistake> {
 }
 
 fn try_out(exercise: &Exercise, is_students_copy: bool) -> Result<(), Mistake> {
-    let (task, spec) = (exercise.task(Notation::default())?, &exercise.spec);
+    let task = exercise.task(Notation::default())?;
+    let spec = &exercise.spec;
     let at =
         |part, message: String| Mistake::new(spec.part(part).map_or(spec.fields.line, |block| block.line), message);
     if task.starter().is_some_and(|starter| task.mark(&[], starter).is_ok()) {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Subject;
+use super::LoadedProgram;
 use crate::doc::Step;
 use crate::loops::Watch;
 use crate::record::Status;
@@ -16,7 +16,7 @@ const RUNAWAY: usize = 20;
 
 pub enum Evidence {
     Query {
-        subject: Box<Subject>,
+        subject: Box<LoadedProgram>,
         query: String,
         moment: Moment,
     },
@@ -35,22 +35,23 @@ pub enum Moment {
     End,
 }
 
-impl Subject {
+impl LoadedProgram {
     pub fn evidence(&self, query: &str, moment: Moment) -> Evidence {
         Evidence::Query { subject: Box::new(self.clone()), query: query.into(), moment }
     }
 
     /// Where a moment is in a query's record. One that is beyond a modest record is taken to be its start.
-    pub fn step_of(&self, query: &str, moment: Moment) -> Option<Step> {
+    pub(crate) fn step_of(&self, query: &str, moment: Moment) -> Option<Step> {
         let run = self.record(&self.read(&Source::new("query", query)).ok()?.0);
         let reading = run.machine.reading()?;
-        let (last, steps) = (reading.last_step(), (0..=reading.last_step().0).map(Step));
+        let last = reading.last_step();
+        let steps = (0..=reading.last_step().0).map(Step);
         match moment {
             Moment::Step(step) => Some(step),
             Moment::Answer(nth) => reading.answers(last).get(nth).copied(),
             Moment::End => run.has_ended().then_some(last),
             Moment::Loop => {
-                Some(Watch::after(&run.machine).map_or(Step(RUNAWAY).min(last), |found| reading.birth(found.node)))
+                Some(Watch::after(&run.machine).map_or(Step(RUNAWAY).min(last), |found| reading.made_in(found.node)))
             }
             Moment::DeepestFailure => {
                 let failures = steps.filter(|step| reading.status(reading.node_of(*step), *step) == Status::Failure);

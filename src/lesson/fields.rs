@@ -33,7 +33,8 @@ impl Field {
 impl Fields {
     /// The text starts on the line after `line`. A line that starts with `?-` is a field of that name.
     pub fn read(text: &str, line: usize) -> Result<Fields, Mistake> {
-        let (mut all, mut indent) = (Vec::<Field>::new(), 0);
+        let mut all = Vec::<Field>::new();
+        let mut indent = 0;
         for (number, whole) in (line + 1..).zip(text.lines()) {
             let content = whole.trim();
             let depth = whole.len() - whole.trim_start().len();

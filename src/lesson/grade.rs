@@ -69,7 +69,8 @@ fn mark_entries(task: &dyn Task, work: &Work) -> Verdict {
         return (1.0, vec!["Right.".into()]);
     }
     // Steps that are legal but lead nowhere earn nothing.
-    let (steps, left) = (solve(task, &[]).len().max(1), solve(task, &right).len().max(1));
+    let steps = solve(task, &[]).len().max(1);
+    let left = solve(task, &right).len().max(1);
     let done = steps.saturating_sub(left).min(right.len());
     let objection = entries.get(right.len()).and_then(|entry| Some((entry, task.mark(&right, entry).err()?)));
     let objection = objection.map(|(entry, objection)| format!("Your next was `{entry}`. {}", objection.says));

@@ -29,13 +29,13 @@ use std::rc::Rc;
 use crate::syntax::{Notation, Source};
 
 pub use check::check;
-pub use evidence::{Evidence, Moment};
+pub(crate) use evidence::{Evidence, Moment};
 pub use grade::{Grade, Handed, grade};
-pub use kinds::{Figure, Kind, quiz};
+pub(crate) use kinds::{Kind, LiveFigure, quiz};
 pub use pack::pack;
-pub use read::{FORMAT_VERSION, is_lesson};
-pub use spec::Spec;
-pub use subject::Subject;
+pub(crate) use read::is_lesson;
+pub(crate) use spec::Spec;
+pub(crate) use subject::LoadedProgram;
 pub use task::{Board, Objection, Question, Reference, Task, solve};
 pub use work::{Submission, Work, Works};
 

@@ -23,7 +23,8 @@ pub(super) struct Piece {
 
 pub(super) fn outline(text: &str) -> Vec<Piece> {
     let options = Options::ENABLE_TABLES | Options::ENABLE_YAML_STYLE_METADATA_BLOCKS;
-    let (mut pieces, mut depth) = (Vec::<Piece>::new(), 0_usize);
+    let mut pieces = Vec::<Piece>::new();
+    let mut depth = 0_usize;
     for (event, range) in Parser::new_ext(text, options).into_offset_iter() {
         if depth == 0 {
             let form = match &event {

@@ -16,7 +16,8 @@ pub fn pack(lesson: &Lesson) -> Result<String, Mistake> {
     edits.extend(lesson.secrets.iter().map(|range| (range.clone(), String::new())));
     // The sort is stable, so a test block that stands under `### Solution` is rewritten and not dropped.
     edits.sort_by_key(|(range, _)| range.start);
-    let (mut packed, mut done) = (String::new(), 0);
+    let mut packed = String::new();
+    let mut done = 0;
     for (range, replacement) in edits {
         if range.start >= done {
             packed.extend([&text[done..range.start], &replacement]);

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::fields::Fields;
-use super::spec::Block;
+use super::spec::FencedBlock;
 use super::{Activity, Exercise, Kind, Page, Spec};
 use crate::syntax::Notation;
 
@@ -75,7 +75,9 @@ impl Practice {
             Topic::Cut => "A cut prunes what waits at its origin and below. What waits above the origin stays.",
         };
         let mut draws = self.draws(number).take(DRAWS).filter_map(|spec| {
-            let (id, kind, hints) = (number.to_string(), Kind::named(self.topic.kind()).ok()?, vec![hint.into()]);
+            let id = number.to_string();
+            let kind = Kind::named(self.topic.kind()).ok()?;
+            let hints = vec![hint.into()];
             let exercise = Exercise { id, kind, marks: 1.0, hints, reasoning: String::new(), spec };
             exercise.task(Notation::default()).is_ok().then_some(exercise)
         });
@@ -126,9 +128,11 @@ impl Dice {
 
     /// Two in three pairs have an mgu. No pair of arguments is the same on both sides.
     fn terms(&mut self) -> Spec {
-        let (wants_mgu, mut spec) = (self.rng.u32(..3) > 0, Spec::default());
+        let wants_mgu = self.rng.u32(..3) > 0;
+        let mut spec = Spec::default();
         for _ in 0..DRAWS {
-            let (count, depth) = (self.level.min(2) as usize + 1, self.level.max(2) - 1);
+            let count = self.level.min(2) as usize + 1;
+            let depth = self.level.max(2) - 1;
             let pairs = std::iter::repeat_with(|| self.alike(depth)).filter(|[left, right]| left != right);
             let (left, right): (Vec<_>, Vec<_>) = pairs.take(count).map(|[left, right]| (left, right)).unzip();
             let [left, right] = [left, right].map(|arguments| format!("p({})", arguments.join(",")));
@@ -170,7 +174,7 @@ impl Dice {
         }
         let query =
             if topic == Topic::Cut && self.rng.bool() { format!("{}(A), p(B)", facts[1]) } else { "p(A)".into() };
-        let programs = vec![Block { text: clauses.concat(), ..Block::default() }];
+        let programs = vec![FencedBlock { text: clauses.concat(), ..FencedBlock::default() }];
         Spec { fields: Fields::of(&[("query", &query)]), programs, parts: Vec::new() }
     }
 }

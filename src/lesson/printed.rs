@@ -1,8 +1,8 @@
 //! An exercise on paper, made from its dialogue. A kind whose questions depend on earlier answers words its own.
 
-use super::terms::Pen;
+use super::terms::TermSyntax;
 use super::{Board, Question, Reference, Task, solve};
-use crate::doc::{Block, Line, ListItem, Step, marked};
+use crate::doc::{Block, Line, Step, marked};
 use crate::trace::Wording;
 use crate::trace::figure::tree_block;
 use crate::trace::tree::Extent;
@@ -16,7 +16,9 @@ pub(super) fn problem(task: &(impl Task + ?Sized)) -> Vec<Block> {
     let goes_on = if solve(task, &[]).len() > 1 { " Go on in that way to the end." } else { "" };
     blocks.push(Block::Paragraph(asked(&question).and(goes_on)));
     let options = question.options.iter().map(|(key, option)| (format!("({key})"), Line::plain(option)));
-    blocks.extend((!question.options.is_empty()).then(|| Block::list(options)));
+    if !question.options.is_empty() {
+        blocks.push(Block::list(options));
+    }
     blocks
 }
 
@@ -24,7 +26,8 @@ pub(super) fn problem(task: &(impl Task + ?Sized)) -> Vec<Block> {
 pub(super) fn solution(task: &(impl Task + ?Sized)) -> Vec<Block> {
     let entries = solve(task, &[]);
     let row = |(count, entry): (usize, &String)| {
-        let (question, says) = (task.question(&entries[..count]), task.mark(&entries[..count], entry));
+        let question = task.question(&entries[..count]);
+        let says = task.mark(&entries[..count], entry);
         let chosen = question.iter().flat_map(|question| &question.options).find(|(key, _)| key == entry);
         let answer = chosen.map_or(Line::code(entry), |(key, option)| Line::plain(format!("({key}) {option}")));
         [Line::plain((count + 1).to_string()), answer, marked(&says.unwrap_or_default())]
@@ -62,8 +65,8 @@ pub(super) fn about(lead: &str, query: &str) -> Line {
     Line::plain(lead).and_code(format!("?- {query}."))
 }
 
-pub(super) fn unify(pen: &Pen, terms: &Pair) -> Line {
-    Line::plain("Unify ").and_code(pen.term(&terms.left)).and(" and ").and_code(pen.term(&terms.right))
+pub(super) fn unify(syntax: &TermSyntax, terms: &Pair) -> Line {
+    Line::plain("Unify ").and_code(syntax.term(&terms.left)).and(" and ").and_code(syntax.term(&terms.right))
 }
 
 /// For a problem: it does not show what Prolog has yet to try.
@@ -81,8 +84,8 @@ pub(super) fn board(board: &Board) -> Option<Block> {
         Board::Notes(_, lines) => (!lines.is_empty()).then(|| Block::listing(lines)),
         Board::Tree(machine, step) => tree_so_far(Wording::new(machine.reading()?, Default::default()), *step),
         Board::Unification(trace, step) => {
-            let pen = Pen::default();
-            Some(Block::Listing(vec![Line::plain(Scene::new(trace, *step, pen.style()).state())]))
+            let syntax = TermSyntax::default();
+            Some(Block::Listing(vec![Line::plain(Scene::new(trace, *step, syntax.style()).state())]))
         }
     }
 }

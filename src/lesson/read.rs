@@ -7,7 +7,7 @@ use pulldown_cmark::HeadingLevel::{H1, H2, H3};
 use super::fields::Fields;
 use super::kinds::{LIVE_TREE_FIELDS, LIVE_UNIFY_FIELDS};
 use super::outline::{Form, Piece, outline};
-use super::spec::{Block, Part};
+use super::spec::{FencedBlock, Part};
 use super::{Activity, Exercise, Kind, Lesson, Mistake, Page, Spec};
 use crate::syntax::Source;
 
@@ -65,14 +65,14 @@ struct Draft<'a> {
     prose: Vec<(&'a str, Option<&'a str>)>,
     hints: Vec<String>,
     reasoning: String,
-    activity: Option<(Fence<'a>, Block)>,
-    parts: Vec<(Part, Block)>,
+    activity: Option<(Fence<'a>, FencedBlock)>,
+    parts: Vec<(Part, FencedBlock)>,
 }
 
 struct Reader<'a> {
     source: &'a Source,
     lesson: Lesson,
-    programs: Vec<(&'a str, Block)>,
+    programs: Vec<(&'a str, FencedBlock)>,
     draft: Draft<'a>,
     mistakes: Vec<Mistake>,
 }
@@ -132,9 +132,10 @@ fn header(source: &Rc<Source>, first: Option<&Piece>) -> Result<Lesson, Mistake>
     })
 }
 
-fn fenced<'a>(source: &Source, piece: &'a Piece) -> Option<(Fence<'a>, Block)> {
+fn fenced<'a>(source: &Source, piece: &'a Piece) -> Option<(Fence<'a>, FencedBlock)> {
     let Form::Fence(info) = &piece.form else { return None };
-    let block = Block { text: piece.text.clone(), line: source.line_of(piece.range.start), range: piece.range.clone() };
+    let block =
+        FencedBlock { text: piece.text.clone(), line: source.line_of(piece.range.start), range: piece.range.clone() };
     Some((Fence::of(info), block))
 }
 
@@ -171,7 +172,8 @@ impl<'a> Reader<'a> {
     }
 
     fn content(&mut self, piece: &'a Piece) -> Result<(), String> {
-        let (markdown, draft) = (&self.source.text()[piece.range.clone()], &mut self.draft);
+        let markdown = &self.source.text()[piece.range.clone()];
+        let draft = &mut self.draft;
         let name = match fenced(self.source, piece) {
             None | Some((Fence::Shown, _)) => None,
             Some((Fence::Program(name), _)) => Some(name),
@@ -185,9 +187,9 @@ impl<'a> Reader<'a> {
                     return Err("this page has such a block already".into());
                 }
                 draft.parts.push((part, block));
-                self.lesson
-                    .secrets
-                    .extend(matches!(part, Part::Solution | Part::HiddenTests).then(|| piece.range.clone()));
+                if matches!(part, Part::Solution | Part::HiddenTests) {
+                    self.lesson.secrets.push(piece.range.clone());
+                }
                 return Ok(());
             }
             Some(_) if draft.activity.is_some() => {
@@ -245,7 +247,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Those that an activity uses. They get a pane of their own, and so leave the prose.
-    fn programs(&self, fields: &Fields, draft: &mut Draft) -> Result<Vec<Block>, Mistake> {
+    fn programs(&self, fields: &Fields, draft: &mut Draft) -> Result<Vec<FencedBlock>, Mistake> {
         let names: Vec<&str> = match fields.get("program") {
             Some(field) => field.value.split(',').map(str::trim).collect(),
             None => draft.prose.iter().filter_map(|(_, name)| *name).collect(),
@@ -268,7 +270,8 @@ impl<'a> Reader<'a> {
             let marks = field.value.parse().ok().filter(|marks| (0.0..=1000.0).contains(marks));
             marks.ok_or_else(|| field.mistake("expected a number from 0 to 1000"))
         })?;
-        let (hints, reasoning) = (std::mem::take(&mut draft.hints), std::mem::take(&mut draft.reasoning));
+        let hints = std::mem::take(&mut draft.hints);
+        let reasoning = std::mem::take(&mut draft.reasoning);
         Ok(Exercise { id, kind, marks, hints, reasoning, spec })
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::fields::Fields;
-use super::{Mistake, Subject};
+use super::{LoadedProgram, Mistake};
 use crate::engine::{self, Strategy};
 use crate::program::Unknown;
 use crate::syntax::Source;
@@ -12,7 +12,7 @@ use crate::term::packed::OccursCheck;
 
 /// What a fence holds.
 #[derive(Debug, Clone, Default)]
-pub struct Block {
+pub struct FencedBlock {
     pub text: String,
     /// Of the opening fence.
     pub line: usize,
@@ -32,17 +32,17 @@ pub enum Part {
 #[derive(Debug, Clone, Default)]
 pub struct Spec {
     pub(super) fields: Fields,
-    pub(super) programs: Vec<Block>,
-    pub(super) parts: Vec<(Part, Block)>,
+    pub(super) programs: Vec<FencedBlock>,
+    pub(super) parts: Vec<(Part, FencedBlock)>,
 }
 
 impl Spec {
-    pub(super) fn part(&self, wanted: Part) -> Option<&Block> {
+    pub(super) fn part(&self, wanted: Part) -> Option<&FencedBlock> {
         self.parts.iter().find(|(part, _)| *part == wanted).map(|(_, block)| block)
     }
 
     /// The programs as one, under the flags that the fields set.
-    pub(super) fn subject(&self) -> Result<Subject, Mistake> {
+    pub(super) fn subject(&self) -> Result<LoadedProgram, Mistake> {
         let mut base = engine::library();
         if let Some(field) = self.fields.get("unknown") {
             base.flags.unknown = field.choice(&[("error", Unknown::Error), ("fail", Unknown::Fail)])?;
@@ -51,7 +51,7 @@ impl Spec {
             base.flags.occurs_check = field.choice(&[("off", OccursCheck::Off), ("on", OccursCheck::On)])?;
         }
         let text: String = self.programs.iter().map(|block| block.text.as_str()).collect();
-        let mut subject = Subject::new(base, vec![Rc::new(Source::new("lesson.pl", text))]);
+        let mut subject = LoadedProgram::new(base, vec![Rc::new(Source::new("lesson.pl", text))]);
         if let Some(field) = self.fields.get("search") {
             use Strategy::{Breadth, Deepening, Depth, Tabled};
             subject.strategy = field.choice(&[

@@ -21,7 +21,7 @@ pub(super) const TIME: Duration = Duration::from_secs(20);
 const RECORDED_STEPS: u64 = 10_000;
 
 #[derive(Clone)]
-pub struct Subject {
+pub struct LoadedProgram {
     /// The library and the flags, without the sources.
     pub base: Program,
     pub sources: Vec<Rc<Source>>,
@@ -43,17 +43,17 @@ fn options() -> Options {
     Options { memory: MEMORY, ..Options::default() }
 }
 
-impl Subject {
-    pub fn new(base: Program, sources: Vec<Rc<Source>>) -> Subject {
-        job::complete(Subject::load(base, sources))
+impl LoadedProgram {
+    pub fn new(base: Program, sources: Vec<Rc<Source>>) -> LoadedProgram {
+        job::complete(LoadedProgram::load(base, sources))
     }
 
-    async fn load(base: Program, sources: Vec<Rc<Source>>) -> Subject {
+    async fn load(base: Program, sources: Vec<Rc<Source>>) -> LoadedProgram {
         let options = Options { deadline: Some(Instant::now() + TIME), ..options() };
         let loaded = engine::load(base.clone(), &sources, &options, STEPS, &mut HeadlessHost::default()).await;
         let errors = loaded.reports.iter().filter(|report| report.diagnostic.is_error()).count();
         let is_cut_short = loaded.stop.is_some() || errors >= engine::MAX_ERRORS;
-        Subject {
+        LoadedProgram {
             base,
             sources,
             program: loaded.program,
@@ -64,8 +64,8 @@ impl Subject {
     }
 
     /// The same with one more source.
-    pub(super) async fn with(&self, name: &str, text: &str) -> Subject {
-        Subject::load(self.base.clone(), [&self.sources[..], &[Rc::new(Source::new(name, text))]].concat()).await
+    pub(super) async fn with(&self, name: &str, text: &str) -> LoadedProgram {
+        LoadedProgram::load(self.base.clone(), [&self.sources[..], &[Rc::new(Source::new(name, text))]].concat()).await
     }
 
     /// Each with its line.
@@ -81,7 +81,7 @@ impl Subject {
         crate::check::check(&loaded, None).into_iter().filter(is_last).map(|report| report.diagnostic).collect()
     }
 
-    pub fn example_query(&self) -> Option<&str> {
+    pub(crate) fn example_query(&self) -> Option<&str> {
         self.program.example_queries.first().map(String::as_str)
     }
 

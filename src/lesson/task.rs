@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Evidence, Subject, printed};
+use super::{Evidence, LoadedProgram, printed};
 use crate::doc::{Block, Line, Step};
 use crate::engine::Machine;
 use crate::job::Job;
@@ -105,7 +105,7 @@ pub enum Reference {
 }
 
 impl Reference {
-    pub fn program(subject: &Subject) -> Option<Reference> {
+    pub fn program(subject: &LoadedProgram) -> Option<Reference> {
         subject.sources.first().filter(|source| !source.text().trim().is_empty()).cloned().map(Reference::Program)
     }
 }

@@ -4,7 +4,7 @@ use super::fields::{Field, Fields};
 use super::{Mistake, Objection};
 use crate::syntax::{Diagnostic, Dialect, Notation, Source, read_term};
 use crate::term::{Term, instance_of};
-use crate::unify::view::{Style, substitutions};
+use crate::unify::view::{MguWording, substitutions};
 use crate::unify::{self, Pair, Substitution};
 
 /// Whether some substitution turns `general` into `special`.
@@ -32,18 +32,18 @@ impl Field {
 
 /// For the exercises that have terms but no program.
 #[derive(Default)]
-pub(super) struct Pen {
+pub(super) struct TermSyntax {
     pub dialect: Dialect,
     pub notation: Notation,
 }
 
-impl Pen {
-    pub fn new(notation: Notation) -> Pen {
-        Pen { notation, ..Pen::default() }
+impl TermSyntax {
+    pub fn new(notation: Notation) -> TermSyntax {
+        TermSyntax { notation, ..TermSyntax::default() }
     }
 
-    pub fn style(&self) -> Style<'_> {
-        Style::new(&self.dialect.operators, self.notation)
+    pub fn style(&self) -> MguWording<'_> {
+        MguWording::new(&self.dialect.operators, self.notation)
     }
 
     pub fn term(&self, term: &Term) -> String {

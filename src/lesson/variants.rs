@@ -51,7 +51,9 @@ pub(super) fn text(spec: &Spec) -> String {
 
 impl Slot {
     fn new(practice: Practice, number: usize, kind: &'static Kind, model: Spec, notation: Notation) -> Slot {
-        let (topic, draws, tried) = (practice.topic, Box::new(practice.draws(number)), FxHashSet::default());
+        let topic = practice.topic;
+        let draws = Box::new(practice.draws(number));
+        let tried = FxHashSet::default();
         Slot { topic, kind, notation, model, draws, length: 0, tried, given: Vec::new(), lettering: None }
     }
 
@@ -65,7 +67,8 @@ impl Slot {
     /// As near to a lesson's exercise as the generator comes, if it makes that kind.
     pub fn like(exercise: &Exercise, task: &dyn Task, seed: u64, number: usize, notation: Notation) -> Option<Slot> {
         let name = if exercise.kind.name == "algorithm" { "mgu" } else { exercise.kind.name };
-        let (topic, wanted) = (Topic::ALL.into_iter().find(|topic| topic.kind() == name)?, length(task));
+        let topic = Topic::ALL.into_iter().find(|topic| topic.kind() == name)?;
+        let wanted = length(task);
         let mut model = Spec::default();
         model.fields.all.extend(exercise.spec.fields.get("algorithm").cloned());
         let at = |difficulty| {

@@ -43,8 +43,11 @@ impl Variations {
     /// `None` if there is no other of the same length.
     pub fn of(exercise: &Exercise, task: &dyn Task, mut rng: Rng, notation: Notation) -> Option<Variations> {
         let spec = Some(&exercise.spec).filter(|spec| FIELDS.iter().any(|name| spec.fields.get(name).is_some()))?;
-        let (data, wanted) = (Data::of(spec)?, length(task));
-        let (mut all, mut tried, mut failures) = (vec![spec.clone()], vec![text(spec)], 0);
+        let data = Data::of(spec)?;
+        let wanted = length(task);
+        let mut all = vec![spec.clone()];
+        let mut tried = vec![text(spec)];
+        let mut failures = 0;
         for other in std::iter::repeat_with(|| data.varied(spec, &mut rng)).take(TRIES) {
             if failures < MAX_FAILURES && !tried.contains(&text(&other)) {
                 tried.push(text(&other));
@@ -72,11 +75,15 @@ fn is_constant(term: &Expr) -> bool {
 impl Data {
     fn of(spec: &Spec) -> Option<Data> {
         let text: String = spec.programs.iter().map(|block| block.text.as_str()).collect();
-        let (source, dialect) = (Source::new("lesson.pl", text.as_str()), spec.subject().ok()?.program.dialect);
-        let (mut reader, mut data, mut last) = (Reader::new(&source), Data::default(), None);
+        let source = Source::new("lesson.pl", text.as_str());
+        let dialect = spec.subject().ok()?.program.dialect;
+        let mut reader = Reader::new(&source);
+        let mut data = Data::default();
+        let mut last = None;
         while let Some(clause) = reader.next_clause(&dialect) {
             let clause = clause.ok()?;
-            let (root, slice) = (clause.root(), |term: Expr| source.slice(term.span()).to_owned());
+            let root = clause.root();
+            let slice = |term: Expr| source.slice(term.span()).to_owned();
             let is_row =
                 !root.is(Functor::RULE) && !root.is(Functor::DIRECTIVE) && root.args().all(|it| is_constant(&it));
             let table = root.functor().filter(|_| is_row);
@@ -99,14 +106,18 @@ impl Data {
     }
 
     fn varied(&self, spec: &Spec, rng: &mut Rng) -> Spec {
-        let (mut spec, mut edits, mut chosen) = (spec.clone(), Vec::new(), Vec::<(String, String)>::new());
+        let mut spec = spec.clone();
+        let mut edits = Vec::new();
+        let mut chosen = Vec::<(String, String)>::new();
         for rows in &self.tables {
             edits.extend(
                 rows.iter().cloned().zip(shuffled(rows.iter().map(|row| self.text[row.clone()].into()).collect(), rng)),
             );
         }
         spec.programs.truncate(1);
-        spec.programs.iter_mut().for_each(|block| block.text = edited(&self.text, edits.clone()));
+        for block in &mut spec.programs {
+            block.text = edited(&self.text, edits.clone());
+        }
         for field in spec.fields.all.iter_mut().filter(|field| FIELDS.contains(&field.name.as_str())) {
             let source = Source::new("", field.value.as_str());
             let Ok(ast) = read_query(&source, &self.dialect) else { continue };
@@ -147,7 +158,8 @@ impl Data {
 /// An edit that overlaps an earlier one is dropped: the codes of a string all have the string's place.
 fn edited(text: &str, mut edits: Vec<(Range<usize>, String)>) -> String {
     edits.sort_by_key(|(range, _)| range.start);
-    let (mut out, mut done) = (String::new(), 0);
+    let mut out = String::new();
+    let mut done = 0;
     for (range, new) in edits {
         if range.start >= done {
             out = out + &text[done..range.start] + &new;

@@ -22,7 +22,7 @@ pub struct Work {
 
 impl Work {
     /// Takes in later work, but never forgets that the exercise was finished.
-    pub fn update(&mut self, later: &Work) {
+    pub(crate) fn update(&mut self, later: &Work) {
         *self = Work {
             finished: later.finished.clone().or(self.finished.take()),
             mistakes: self.mistakes.max(later.mistakes),

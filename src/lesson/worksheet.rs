@@ -49,7 +49,11 @@ fn drawn<'a>(slot: Slot, marks: Option<f64>) -> Item<'a> {
 
 impl<'a> Worksheet<'a> {
     /// With a seed, the exercises of a kind that can be generated are drawn afresh for each sheet, and others are varied.
-    pub fn of_lessons(lessons: &'a [Lesson], seed: Option<u64>, notation: Notation) -> Result<Worksheet<'a>, String> {
+    pub(crate) fn of_lessons(
+        lessons: &'a [Lesson],
+        seed: Option<u64>,
+        notation: Notation,
+    ) -> Result<Worksheet<'a>, String> {
         let is_marked = lessons.iter().flat_map(Lesson::exercises).any(|exercise| exercise.marks != 1.0);
         let mut items = Vec::new();
         for (lesson, page) in lessons.iter().flat_map(|lesson| lesson.pages.iter().map(move |page| (lesson, page))) {
@@ -101,8 +105,8 @@ impl<'a> Worksheet<'a> {
         let mut solutions = Document { title: Line::plain(title + ": solutions"), blocks: Vec::new() };
         solutions.blocks.extend(self.seed.map(|seed| Block::paragraph(format!("Seed {seed}."))));
         for (number, Item { title, marks, source }) in (1_usize..).zip(&mut self.items) {
-            let (fresh, spent) =
-                (&mut None, || format!("there are no more problems like number {number}: ask for fewer"));
+            let fresh = &mut None;
+            let spent = || format!("there are no more problems like number {number}: ask for fewer");
             let (task, [wording, reasoning], exercise) = match source {
                 Source::Fixed(wording, exercise, task) => (&*task, [*wording, &exercise.reasoning], Some(*exercise)),
                 Source::Varied(exercise, variations) => {

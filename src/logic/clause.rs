@@ -29,22 +29,22 @@ impl Literal {
         if self.positive { atom } else { atom.negated() }
     }
 
-    pub fn complement(&self) -> Literal {
+    pub(crate) fn complement(&self) -> Literal {
         Literal { positive: !self.positive, atom: self.atom.clone() }
     }
 
     /// An equation the other way round. Any other literal stays as it is.
-    pub fn flipped(&self) -> Literal {
+    pub(crate) fn flipped(&self) -> Literal {
         let flip = |[left, right]: [&Term; 2]| Term::apply(Atom::EQUALS, [right.clone(), left.clone()]);
         Literal { positive: self.positive, atom: sides(&self.atom).map_or_else(|| self.atom.clone(), flip) }
     }
 
-    pub fn is_equation(&self) -> bool {
+    pub(crate) fn is_equation(&self) -> bool {
         sides(&self.atom).is_some()
     }
 
     /// Equal, with `s = t` and `t = s` counted as one.
-    pub fn is_same(&self, other: &Literal) -> bool {
+    pub(crate) fn is_same(&self, other: &Literal) -> bool {
         self == other || (self.is_equation() && self.flipped() == *other)
     }
 
@@ -78,7 +78,8 @@ pub struct Clause {
 /// Of literals that are the same, the first stays.
 impl FromIterator<Literal> for Clause {
     fn from_iter<I: IntoIterator<Item = Literal>>(all: I) -> Clause {
-        let (mut literals, mut alike) = (Vec::<Literal>::new(), FxHashMap::<u64, Vec<usize>>::default());
+        let mut literals = Vec::<Literal>::new();
+        let mut alike = FxHashMap::<u64, Vec<usize>>::default();
         for literal in all {
             let earlier = alike.entry(literal.fingerprint()).or_default();
             if !earlier.iter().any(|index| literals[*index].is_same(&literal)) {
@@ -114,7 +115,7 @@ impl Clause {
     }
 
     /// Equal as sets.
-    pub fn is_same(&self, other: &Clause) -> bool {
+    pub(crate) fn is_same(&self, other: &Clause) -> bool {
         self.literals.len() == other.literals.len() && self.literals.iter().all(|literal| other.contains(literal))
     }
 
@@ -130,7 +131,7 @@ impl Clause {
     }
 
     /// True whatever its symbols mean: it has a literal and its complement, or `t = t`.
-    pub fn is_tautology(&self) -> bool {
+    pub(crate) fn is_tautology(&self) -> bool {
         let mut positives = self.literals.iter().filter(|literal| literal.positive);
         let unsigned: Clause = self.literals.iter().map(|own| Literal { positive: true, ..own.clone() }).collect();
         unsigned.literals.len() < self.literals.len()

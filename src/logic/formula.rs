@@ -15,7 +15,7 @@ pub enum Quantifier {
 }
 
 impl Quantifier {
-    pub fn dual(self) -> Quantifier {
+    pub(crate) fn dual(self) -> Quantifier {
         match self {
             Quantifier::ForAll => Quantifier::Exists,
             Quantifier::Exists => Quantifier::ForAll,
@@ -30,7 +30,7 @@ pub enum Junctor {
 }
 
 impl Junctor {
-    pub fn dual(self) -> Junctor {
+    pub(crate) fn dual(self) -> Junctor {
         match self {
             Junctor::And => Junctor::Or,
             Junctor::Or => Junctor::And,
@@ -102,7 +102,7 @@ impl Formula {
     }
 
     /// One part stands for itself, and none for the junctor's unit.
-    pub fn junction(junctor: Junctor, parts: impl IntoIterator<Item = Formula>) -> Formula {
+    pub(crate) fn junction(junctor: Junctor, parts: impl IntoIterator<Item = Formula>) -> Formula {
         let mut parts = Vec::from_iter(parts);
         if parts.len() > 1 {
             return Form::Junction(junctor, parts).into();
@@ -118,12 +118,12 @@ impl Formula {
         Form::Implies([self.clone(), consequent.clone()]).into()
     }
 
-    pub fn iff(&self, other: &Formula) -> Formula {
+    pub(crate) fn iff(&self, other: &Formula) -> Formula {
         Form::Iff([self.clone(), other.clone()]).into()
     }
 
     /// The first variable is bound outermost.
-    pub fn quantified(&self, quantifier: Quantifier, variables: &[Atom]) -> Formula {
+    pub(crate) fn quantified(&self, quantifier: Quantifier, variables: &[Atom]) -> Formula {
         variables.iter().rfold(self.clone(), |body, variable| Form::Quantified(quantifier, *variable, body).into())
     }
 
@@ -150,7 +150,7 @@ impl Formula {
     }
 
     /// The same connective or quantifier over other parts.
-    pub fn map_parts(&self, mut change: impl FnMut(usize, &Formula) -> Formula) -> Formula {
+    pub(crate) fn map_parts(&self, mut change: impl FnMut(usize, &Formula) -> Formula) -> Formula {
         deep(|| match self.form() {
             Form::Truth(_) | Form::Atom(_) => self.clone(),
             Form::Not(part) => change(0, part).negated(),
@@ -167,13 +167,13 @@ impl Formula {
         path.iter().fold(self, |formula, index| formula.parts().get(*index).unwrap_or(formula))
     }
 
-    pub fn replaced(&self, path: &[usize], new: &Formula) -> Formula {
+    pub(crate) fn replaced(&self, path: &[usize], new: &Formula) -> Formula {
         let Some((first, rest)) = path.split_first() else { return new.clone() };
         self.map_parts(|index, part| if index == *first { part.replaced(rest, new) } else { part.clone() })
     }
 
     /// The formula and all within it, in preorder.
-    pub fn subformulas(&self) -> impl Iterator<Item = &Formula> {
+    pub(crate) fn subformulas(&self) -> impl Iterator<Item = &Formula> {
         let mut pending = vec![self];
         std::iter::from_fn(move || pending.pop().inspect(|formula| pending.extend(formula.parts().iter().rev())))
     }
@@ -186,8 +186,9 @@ impl Formula {
     }
 
     /// The parts that `junctor` joins, however they are bracketed.
-    pub fn operands(&self, junctor: Junctor) -> Vec<Formula> {
-        let (mut pending, mut operands) = (vec![self], Vec::new());
+    pub(crate) fn operands(&self, junctor: Junctor) -> Vec<Formula> {
+        let mut pending = vec![self];
+        let mut operands = Vec::new();
         while let Some(formula) = pending.pop() {
             match formula.form() {
                 Form::Junction(found, parts) if *found == junctor => pending.extend(parts.iter().rev()),
@@ -198,7 +199,7 @@ impl Formula {
     }
 
     /// Where each quantifier stands, from left to right.
-    pub fn quantifier_paths(&self) -> impl Iterator<Item = Path> {
+    pub(crate) fn quantifier_paths(&self) -> impl Iterator<Item = Path> {
         let mut pending = vec![(self, Path::new())];
         std::iter::from_fn(move || {
             loop {
@@ -214,9 +215,12 @@ impl Formula {
 
     /// Each once, in order of appearance.
     pub fn free_variables(&self) -> Vec<Atom> {
-        let (mut free, mut seen) = (Vec::new(), rustc_hash::FxHashSet::default());
+        let mut free = Vec::new();
+        let mut seen = rustc_hash::FxHashSet::default();
         self.substitute(|variable| {
-            free.extend(seen.insert(variable).then_some(variable));
+            if seen.insert(variable) {
+                free.push(variable);
+            }
             None
         });
         free

@@ -16,12 +16,12 @@ impl Clause {
     }
 
     /// Whether some instance of this clause is part of `other`, which then says nothing more.
-    pub fn subsumes(&self, other: &Clause) -> bool {
+    pub(crate) fn subsumes(&self, other: &Clause) -> bool {
         self.search(other, &|_| true).is_some()
     }
 
     /// Equal but for the names of variables.
-    pub fn is_variant(&self, other: &Clause) -> bool {
+    pub(crate) fn is_variant(&self, other: &Clause) -> bool {
         let is_renaming = |bindings: &[Binding]| {
             bindings.iter().filter_map(|binding| binding.term.as_var()).collect::<FxHashSet<_>>().len()
                 == bindings.len()

@@ -33,7 +33,9 @@ impl Names {
 
     pub fn reserve_all(&mut self, term: &Term) {
         let names = term.subterms().filter_map(|term| term.as_var().or(symbol(term).map(|functor| functor.name)));
-        names.for_each(|name| self.reserve(name));
+        for name in names {
+            self.reserve(name);
+        }
     }
 
     pub fn constant(&mut self) -> Atom {
@@ -66,7 +68,8 @@ impl Names {
     fn first_unused(&mut self, stems: &[&str]) -> Atom {
         let tried = self.tried.entry(stems[0].to_owned()).or_default();
         loop {
-            let (round, stem) = (*tried / stems.len(), stems[*tried % stems.len()]);
+            let round = *tried / stems.len();
+            let stem = stems[*tried % stems.len()];
             *tried += 1;
             let name = if round == 0 { stem.to_owned() } else { format!("{stem}{round}") };
             if self.used.insert(name.to_lowercase()) {

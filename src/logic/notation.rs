@@ -94,7 +94,8 @@ impl Printer {
         if self.is_full() {
             return;
         }
-        let (was_lit, is_lit) = (self.lit, lit.is_some_and(<[usize]>::is_empty));
+        let was_lit = self.lit;
+        let is_lit = lit.is_some_and(<[usize]>::is_empty);
         self.lit |= is_lit;
         let connective = match formula.form() {
             Form::Truth(value) => Err(if *value { "⊤" } else { "⊥" }),
@@ -121,7 +122,9 @@ impl Printer {
             }
             (_, Err(prefix)) => {
                 self.put(Sort::Logical, prefix);
-                (0..formula.parts().len()).for_each(|index| self.part(formula, index, lit, last));
+                for index in 0..formula.parts().len() {
+                    self.part(formula, index, lit, last);
+                }
             }
             (_, Ok(between)) => {
                 for index in 0..formula.parts().len() {

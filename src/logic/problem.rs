@@ -60,7 +60,7 @@ impl Problem {
         self.statements.last().filter(|statement| statement.claim == Claim::Conclusion)
     }
 
-    pub fn has_premises(&self) -> bool {
+    pub(crate) fn has_premises(&self) -> bool {
         self.statements.iter().any(|statement| statement.claim != Claim::Conclusion)
     }
 

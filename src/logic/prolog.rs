@@ -9,13 +9,14 @@ use crate::engine::supplied_class;
 use crate::program::Class;
 use crate::syntax::chars::starts_variable;
 use crate::syntax::{
-    Diagnostic, Dialect, Operator, OperatorKind, Operators, Reader, Source, Spelling, Writer, indicator,
+    Diagnostic, Dialect, Operator, OperatorKind, Operators, Reader, Source, WriteOptions, Writer, indicator,
 };
 use crate::term::{Atom, Functor, Number, Term, TermView};
 
 /// Prolog's name for a variable: `X` for `x`.
 pub fn prolog_variable(name: Atom) -> Atom {
-    let (text, mut letters) = (name.name(), name.name().chars());
+    let text = name.name();
+    let mut letters = name.name().chars();
     let capitalised: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
     let text = if capitalised.starts_with(starts_variable) { capitalised } else { format!("_{text}") };
     Atom::new(&text.replace('′', "_"))
@@ -24,7 +25,7 @@ pub fn prolog_variable(name: Atom) -> Atom {
 /// A term as `writeq/1` writes it, within the given priority.
 pub fn prolog_text(term: &Term, operators: &Operators, priority: u16) -> String {
     let term = term.substitute(|name| Some(Term::Var(prolog_variable(name))));
-    Writer::new(operators, Spelling { number_vars: false, ..Spelling::WRITEQ.within(priority) }).write(&term)
+    Writer::new(operators, WriteOptions { number_vars: false, ..WriteOptions::WRITEQ.within(priority) }).write(&term)
 }
 
 /// Why clauses are not a Prolog program.
@@ -40,7 +41,8 @@ pub enum NotAProgram {
 pub fn horn_program<'a>(clauses: impl Iterator<Item = &'a Clause>) -> Result<String, NotAProgram> {
     let operators = Operators::default();
     let write = |literal: &Literal| prolog_text(&literal.atom, &operators, 999);
-    let (mut definitions, mut queries) = (Vec::<(Functor, String)>::new(), String::new());
+    let mut definitions = Vec::<(Functor, String)>::new();
+    let mut queries = String::new();
     let mut index = FxHashMap::default();
     for clause in clauses {
         let kind = clause.horn().filter(|_| !clause.is_empty()).ok_or_else(|| NotAProgram::NotHorn(clause.clone()))?;
@@ -90,7 +92,7 @@ pub enum Impurity {
 
 /// The logical reading of a Prolog clause or query.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Reading {
+pub struct ClauseFormula {
     /// `None` for a query.
     pub head: Option<Formula>,
     /// `None` for a fact.
@@ -100,9 +102,9 @@ pub struct Reading {
     pub impurities: Vec<Impurity>,
 }
 
-impl Reading {
+impl ClauseFormula {
     /// `None` for a directive or a grammar rule, and for a term that is no clause. Each `_` must have a name of its own.
-    pub fn of(clause: &Term) -> Option<Reading> {
+    pub fn of(clause: &Term) -> Option<ClauseFormula> {
         let clause = &name_anonymous_variables(clause);
         let (head, body) = match clause.functor()? {
             Functor::RULE => (Some(clause.arg(0)), Some(clause.arg(1))),
@@ -119,7 +121,7 @@ impl Reading {
             body.iter().flat_map(Formula::free_variables).filter(|variable| !universal.contains(variable)).collect();
         translation.impurities.sort();
         translation.impurities.dedup();
-        Some(Reading { head, body, variables: [universal, local], impurities: translation.impurities })
+        Some(ClauseFormula { head, body, variables: [universal, local], impurities: translation.impurities })
     }
 
     /// With every variable quantified in front: by `∀` in a clause, by `∃` in a query.
@@ -139,14 +141,16 @@ impl Reading {
 }
 
 /// Each fact, rule and query of a program, with its text. Of its directives only `op/3` has an effect.
-pub fn read_program(source: &Source) -> Result<Vec<(String, Reading)>, Vec<Diagnostic>> {
-    let (mut reader, mut dialect, mut clauses, mut errors) =
-        (Reader::new(source), Dialect::default(), Vec::new(), Vec::new());
+pub fn read_program(source: &Source) -> Result<Vec<(String, ClauseFormula)>, Vec<Diagnostic>> {
+    let mut reader = Reader::new(source);
+    let mut dialect = Dialect::default();
+    let mut clauses = Vec::new();
+    let mut errors = Vec::new();
     while let Some(clause) = reader.next_clause(&dialect).filter(|_| errors.len() < MAX_ERRORS) {
         match clause.map(|ast| (ast.to_term(), ast.root().span())) {
             Ok((term, _)) if declare_operators(&term, &mut dialect.operators).is_some() => {}
             Ok((term, span)) => {
-                clauses.extend(Reading::of(&term).map(|reading| (format!("{}.", source.slice(span)), reading)))
+                clauses.extend(ClauseFormula::of(&term).map(|reading| (format!("{}.", source.slice(span)), reading)))
             }
             Err(diagnostic) => errors.push(diagnostic),
         }
@@ -159,9 +163,12 @@ fn declare_operators(directive: &Term, operators: &mut Operators) -> Option<()> 
     let is_command = directive.is(Functor::DIRECTIVE) || directive.is(Functor::QUERY);
     let goal = is_command.then(|| directive.arg(0)).filter(|goal| goal.is(Functor::new("op", 3)))?;
     let Term::Number(Number::Int(priority)) = goal.arg(0) else { return None };
-    let (priority, kind) = (u16::try_from(*priority).ok()?, OperatorKind::named(goal.arg(1).as_atom()?.name())?);
+    let priority = u16::try_from(*priority).ok()?;
+    let kind = OperatorKind::named(goal.arg(1).as_atom()?.name())?;
     let names = goal.arg(2).operands(Functor::LIST).filter_map(TermView::as_atom).filter(|name| *name != Atom::NIL);
-    names.for_each(|name| operators.define(name, Operator { priority, kind }));
+    for name in names {
+        operators.define(name, Operator { priority, kind });
+    }
     Some(())
 }
 
@@ -189,7 +196,9 @@ impl Translation {
             }
             (";", 2) => Formula::junction(Junctor::Or, [self.goal(goal.arg(0)), self.goal(goal.arg(1))]),
             ("->" | "*->", 2) => {
-                self.impurities.extend((functor == Functor::IF).then_some(Impurity::Cut));
+                if functor == Functor::IF {
+                    self.impurities.push(Impurity::Cut);
+                }
                 Formula::junction(Junctor::And, [self.goal(goal.arg(0)), self.goal(goal.arg(1))])
             }
             _ if class == Some(Class::Negation) => self.negation(goal.arg(0)),
@@ -222,7 +231,8 @@ impl Translation {
 
 /// In a formula, `_` is a variable like any other, and so gets a letter.
 fn name_anonymous_variables(clause: &Term) -> Term {
-    let (mut names, mut given) = (Names::default(), FxHashMap::default());
+    let mut names = Names::default();
+    let mut given = FxHashMap::default();
     names.reserve_all(clause);
     let mut letter = |old: Atom| Term::Var(*given.entry(old).or_insert_with(|| names.variable_like(old)));
     clause.substitute(|name| name.name().starts_with('_').then(|| letter(name)))

@@ -5,13 +5,13 @@ use std::iter::successors;
 use super::MAX_EFFORT;
 use super::inert::Inert;
 use crate::engine::Options;
-use crate::record::{GoalId, NodeId, Reading, Selection};
+use crate::record::{GoalId, NodeId, RecordView, Selection};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Fuel, Pattern, TermView};
 
 /// The last nodes on the way to `tip`, those inside the library too.
 pub(super) struct Branch<'a> {
-    pub reading: Reading<'a>,
+    pub reading: RecordView<'a>,
     pub tip: NodeId,
     pub nodes: Vec<NodeId>,
     /// Whether goals are selected from the left, and cuts obeyed.
@@ -22,12 +22,13 @@ pub(super) struct Branch<'a> {
 
 impl<'a> Branch<'a> {
     /// The part since the clauses last changed; and then, if that is less, all of it.
-    pub fn to(reading: Reading<'a>, options: &Options, tip: NodeId) -> impl Iterator<Item = Branch<'a>> + use<'a> {
-        let (record, database) = (reading.record, &reading.program.database);
+    pub fn to(reading: RecordView<'a>, options: &Options, tip: NodeId) -> impl Iterator<Item = Branch<'a>> + use<'a> {
+        let record = reading.record;
+        let database = &reading.program.database;
         let length = 512 + tip.index().min(4 * MAX_EFFORT) / 16;
         let mut nodes: Vec<NodeId> = successors(Some(tip), |node| record.predecessor(*node)).take(length).collect();
         nodes.reverse();
-        let stale = nodes.partition_point(|node| reading.generation(record[*node].event) != database.generation());
+        let stale = nodes.partition_point(|node| reading.generation(record.event_of(*node)) != database.generation());
         let is_prolog = options.selection == Selection::Left && !options.ignore_cuts;
         let branch = |nodes, inert| Branch { reading, tip, nodes, is_prolog, inert };
         let steady = branch(nodes[stale..].to_vec(), Some(Inert::new(reading.program)));
@@ -45,22 +46,23 @@ impl<'a> Branch<'a> {
 
     /// A node's first goal, which may be a marker.
     pub fn goal(&self, node: NodeId) -> Value {
-        self.reading.record[node].goals.map_or(Value::NIL, |first| self.reading.store[first].term)
+        self.reading.record.goals(node).map_or(Value::NIL, |first| self.reading.goal(first).term)
     }
 
     /// The goals that follow it.
     pub fn rest(&self, node: NodeId) -> Option<GoalId> {
-        self.reading.store[self.reading.record[node].goals?].next
+        self.reading.first_goal(node)?.next
     }
 
     /// Whether the goal of `call` has been solved at `node`, a successor of a node inside it.
     pub fn has_left(&self, call: NodeId, node: NodeId) -> bool {
-        self.reading.record[node].goals < self.reading.record[call].goals
+        self.reading.record.has_solved(node, call)
     }
 
     /// All that matters of the goal of `call`, as of `node`: the arguments that are looked at, and each `dif/2`.
     pub fn key(&self, call: NodeId, node: NodeId, fuel: &Fuel) -> Option<Pattern> {
-        let (scope, inert) = (self.reading.scope(node), self.inert_positions(call));
+        let scope = self.reading.scope(node);
+        let inert = self.inert_positions(call);
         let sides = self.constraints(node, fuel)?.into_iter().flat_map(<[Value; 2]>::from).map(|side| scope.view(side));
         let args = scope.view(self.goal(call)).args().enumerate().filter(|(index, _)| !inert.contains(index));
         Pattern::of(args.map(|(_, arg)| arg).chain(sides), fuel)

@@ -23,7 +23,8 @@ pub(super) fn is_idle(program: &Program, goal: Value) -> bool {
 
 /// Whether a node's step would be the same for any variant of its goal, at any later time.
 pub(super) fn is_repeatable(branch: &Branch, node: NodeId) -> bool {
-    let (program, goal) = (branch.reading.program, branch.goal(node));
+    let program = branch.reading.program;
+    let goal = branch.goal(node);
     let Some(predicate) = program.callee(goal).filter(|callee| !is_defined(program, *callee)) else { return true };
     let Some(properties) = program.database.properties_of(predicate).filter(|it| !it.is_stateful()) else {
         return false;
@@ -81,13 +82,15 @@ impl<'a> Reach<'a> {
         node: NodeId,
         first: Option<GoalId>,
     ) -> Option<(Future, bool)> {
-        let (store, scope, fuel) = (branch.reading.store, branch.reading.scope(node), fuel_for(branch.tip));
-        let (mut raises, mut future) = (false, Future::Unknown);
-        let skipped = usize::from(first != branch.reading.record[node].goals);
-        let takes_a_step = |id: &GoalId| store[*id].marker().is_none_or(Marker::ends_side_tree);
-        for (count, id) in (skipped..).zip(successors(first, |id| store[*id].next).filter(takes_a_step)) {
-            let goal = scope.view(store[id].term);
-            if store[id].marker() == Some(Marker::Findall) {
+        let scope = branch.reading.scope(node);
+        let fuel = fuel_for(branch.tip);
+        let mut raises = false;
+        let mut future = Future::Unknown;
+        let skipped = usize::from(first != branch.reading.record.goals(node));
+        let takes_a_step = |id: &GoalId| branch.reading.goal(*id).marker().is_none_or(Marker::ends_side_tree);
+        for (count, id) in (skipped..).zip(successors(first, |id| branch.reading.goal(*id).next).filter(takes_a_step)) {
+            let goal = scope.view(branch.reading.goal(id).term);
+            if branch.reading.goal(id).marker() == Some(Marker::Findall) {
                 future = Future::Barren;
                 break;
             }
@@ -100,15 +103,18 @@ impl<'a> Reach<'a> {
             future = Future::Refuted(node);
             break;
         }
-        let is_caught = store.list(first).any(|goal| goal.marker() == Some(Marker::Catch));
+        let is_caught = branch.reading.goals_from(first).any(|goal| goal.marker() == Some(Marker::Catch));
         (!(raises && is_caught)).then_some((future, raises))
     }
 
     /// `None` if the goal may do anything.
     fn may_raise<B: Bindings>(&mut self, goal: Bound<B>, fuel: &Fuel) -> Option<bool> {
-        let (program, mut own) = (self.program, Summary::default());
+        let program = self.program;
+        let mut own = Summary::default();
         own.add(program, goal, fuel)?;
-        let (mut raises, mut pending, mut seen) = (own.raises, Vec::from_iter(own.callees.clone()), own.callees);
+        let mut raises = own.raises;
+        let mut pending = Vec::from_iter(own.callees.clone());
+        let mut seen = own.callees;
         while let Some(predicate) = pending.pop() {
             let summary = self.known.entry(predicate).or_insert_with(|| Summary::of(program, predicate)).as_ref()?;
             fuel.burn(1 + summary.callees.len())?;
@@ -121,7 +127,9 @@ impl<'a> Reach<'a> {
 
 impl Summary {
     fn of(program: &Program, predicate: PredicateId) -> Option<Summary> {
-        let (database, mut summary, fuel) = (&program.database, Summary::default(), Fuel::new(1 << 20));
+        let database = &program.database;
+        let mut summary = Summary::default();
+        let fuel = Fuel::new(1 << 20);
         let mut goals = database.clauses(predicate, database.generation()).flat_map(|clause| database.goals(clause));
         goals.try_for_each(|goal| summary.add(program, program.cells.view(*goal), &fuel))?;
         Some(summary)

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::range::Range;
 use crate::engine::value_of;
-use crate::record::{Reading, Scope};
+use crate::record::{BindingsAt, RecordView};
 use crate::term::packed::{Binder, Bindings, Cells, Frame, OccursCheck, Unifier, Value, Var};
 use crate::term::{Shape, TermView, compare};
 
@@ -24,15 +24,19 @@ pub(super) enum Open {
 pub(super) type Openings = FxHashMap<Var, Open>;
 
 /// Leaves open each variable through which the terms, as of `now`, differ from what they were.
-pub(super) fn differences(before: &Scope, now: &Scope, pairs: impl Iterator<Item = [Value; 2]>) -> Openings {
-    let (mut pending, mut open) = (Vec::from_iter(pairs.map(|pair| (pair, None))), Openings::default());
+pub(super) fn differences(before: &BindingsAt, now: &BindingsAt, pairs: impl Iterator<Item = [Value; 2]>) -> Openings {
+    let mut pending = Vec::from_iter(pairs.map(|pair| (pair, None)));
+    let mut open = Openings::default();
     for _ in 0..MAX_SYMBOLS {
         let Some(([old, mut new], mut holder)) = pending.pop() else { break };
         let mut is_held_directly = false;
         while let Some((var, value)) = new.as_var().and_then(|var| Some((var, now.lookup(var)?))) {
-            (holder, new, is_held_directly) = (Some(var), value, true);
+            holder = Some(var);
+            new = value;
+            is_held_directly = true;
         }
-        let (old, cells) = (before.view(old), now.cells());
+        let old = before.view(old);
+        let cells = now.cells();
         if old.shape() == now.view(new).shape() {
             let args = (0..old.args().len()).map(|index| [cells.arg(old.value(), index), cells.arg(new, index)]);
             pending.extend(args.map(|pair| (pair, holder)));
@@ -49,7 +53,7 @@ pub(super) fn differences(before: &Scope, now: &Scope, pairs: impl Iterator<Item
 pub(super) struct Outline(Vec<Shape>);
 
 pub(super) struct Family<'a> {
-    scope: &'a Scope<'a>,
+    scope: &'a BindingsAt<'a>,
     occurs_check: OccursCheck,
     open: Openings,
     values: FxHashMap<Var, Value>,
@@ -62,8 +66,9 @@ pub(super) struct Family<'a> {
 }
 
 impl<'a> Family<'a> {
-    pub fn new(reading: &Reading, scope: &'a Scope<'a>, open: Openings) -> Option<Family<'a>> {
-        let (occurs_check, unused) = (reading.program.flags.occurs_check, Var(reading.store.var_count() as u32));
+    pub fn new(reading: &RecordView, scope: &'a BindingsAt<'a>, open: Openings) -> Option<Family<'a>> {
+        let occurs_check = reading.program.flags.occurs_check;
+        let unused = Var(reading.var_count() as u32);
         // The occurs check looks into every term.
         (occurs_check == OccursCheck::Off || open.values().all(|open| *open != Open::Term)).then(|| Family {
             scope,
@@ -88,7 +93,9 @@ impl<'a> Family<'a> {
     }
 
     pub fn undo(&mut self, mark: usize) {
-        self.trail.drain(mark..).for_each(|var| _ = self.values.remove(&var));
+        for var in self.trail.drain(mark..) {
+            self.values.remove(&var);
+        }
     }
 
     pub fn unify(&mut self, left: Value, right: Value) -> Option<bool> {
@@ -141,7 +148,8 @@ impl<'a> Family<'a> {
     }
 
     pub fn outline(&self, terms: &[Value]) -> Option<Outline> {
-        let (mut pending, mut symbols) = (Vec::from_iter(terms.iter().map(|term| self.view(*term))), Vec::new());
+        let mut pending = Vec::from_iter(terms.iter().map(|term| self.view(*term)));
+        let mut symbols = Vec::new();
         while let Some(term) = pending.pop() {
             (symbols.len() + pending.len() + term.args().len() < MAX_SYMBOLS).then_some(())?;
             symbols.push(term.shape());
@@ -152,8 +160,10 @@ impl<'a> Family<'a> {
 
     /// Whether the terms, as they are now, are all in the family that the outline stood for.
     pub fn fits(&mut self, outline: &Outline, terms: &[Value]) -> bool {
-        let (mut pending, mut outgrown) = (Vec::from_iter(terms.iter().map(|term| self.view(*term))), Vec::new());
-        let (mut images, mut taken) = (FxHashMap::default(), FxHashSet::default());
+        let mut pending = Vec::from_iter(terms.iter().map(|term| self.view(*term)));
+        let mut outgrown = Vec::new();
+        let mut images = FxHashMap::default();
+        let mut taken = FxHashSet::default();
         let has_shape = outline.0.iter().all(|symbol| {
             let Some(term) = pending.pop() else { return false };
             let Shape::Var(key) = symbol else {
@@ -164,7 +174,9 @@ impl<'a> Family<'a> {
                 (Some(earlier), _) => compare(earlier, term).is_eq(),
                 (None, Some(Open::Term)) => true,
                 (None, Some(Open::Integer(range))) => self.range(term.value()).is_some_and(|now| {
-                    outgrown.extend((!now.is_within(*range)).then_some(Var(key.0)));
+                    if !now.is_within(*range) {
+                        outgrown.push(Var(key.0));
+                    }
                     true
                 }),
                 (None, None) => term.is_var() && self.opening(term.value()).is_none() && taken.insert(term.value()),

@@ -19,8 +19,10 @@ const WIDENINGS: usize = 3;
 
 /// For a call inside an `ancestor` of the same predicate. It also says whether an integer was left open.
 pub(super) fn of_calls(branch: &Branch, ancestor: NodeId, node: NodeId, fuel: &Fuel) -> Option<(Future, bool)> {
-    let (reading, goal, exit) = (branch.reading, branch.goal(node), branch.rest(node));
-    let waiting: Vec<Value> = reading.store.list(exit).take(MAX_WAITING).map(|goal| goal.term).collect();
+    let reading = branch.reading;
+    let goal = branch.goal(node);
+    let exit = branch.rest(node);
+    let waiting: Vec<Value> = reading.goals_from(exit).take(MAX_WAITING).map(|goal| goal.term).collect();
     let rest = Some(waiting).filter(|rest| rest.len() < MAX_WAITING && branch.rest(ancestor) == exit);
     let pairs = rest.iter().flatten().map(|goal| [*goal; 2]).chain([[branch.goal(ancestor), goal]]);
     let open = differences(&reading.scope(ancestor), &reading.scope(node), pairs);
@@ -29,13 +31,14 @@ pub(super) fn of_calls(branch: &Branch, ancestor: NodeId, node: NodeId, fuel: &F
         let with_rest = rest.clone().and_then(|rest| Some((family.outline(&[&[goal], &rest[..]].concat())?, rest)));
         Some(Aim::Recurrence { predicate: reading.program.callee(goal)?, goal: family.outline(&[goal])?, with_rest })
     };
-    Some((attempt(branch, node, open, aim, [reading.record[node].goals, exit], fuel)?, counts))
+    Some((attempt(branch, node, open, aim, [reading.record.goals(node), exit], fuel)?, counts))
 }
 
 /// For an `inner` call that is a variant of an `outer` one, and whose every solution leads to the next.
 pub(super) fn of_solutions(branch: &Branch, outer: NodeId, inner: NodeId, fuel: &Fuel) -> Option<Future> {
-    let (reading, goal, solved) =
-        (branch.reading, branch.goal(inner), replay::newest_solutions(branch, outer, inner, fuel));
+    let reading = branch.reading;
+    let goal = branch.goal(inner);
+    let solved = replay::newest_solutions(branch, outer, inner, fuel);
     let [.., earlier, node] = solved[..] else { return None };
     let open = differences(&reading.scope(earlier), &reading.scope(node), [[goal; 2]].into_iter());
     let aim = |family: &Family| Some(Aim::Solutions { goal: branch.goal(outer), outline: family.outline(&[goal])? });

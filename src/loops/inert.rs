@@ -37,8 +37,10 @@ impl<'a> Inert<'a> {
 
     /// `None` if the argument gets to a place where something may depend on it.
     fn follow(&self, predicate: PredicateId, position: usize) -> Option<()> {
-        let (program, database) = (self.program, &self.program.database);
-        let (mut pending, mut seen) = (vec![(predicate, position)], FxHashSet::from_iter([(predicate, position)]));
+        let program = self.program;
+        let database = &self.program.database;
+        let mut pending = vec![(predicate, position)];
+        let mut seen = FxHashSet::from_iter([(predicate, position)]);
         while let Some((predicate, position)) = pending.pop() {
             for clause in database.clauses(predicate, database.generation()) {
                 let head = program.cells.view(database[clause].head);

@@ -27,11 +27,13 @@ struct Way<'a> {
 
 /// `path` leads from a call to one of the same predicate inside it.
 pub(super) fn repeats(branch: &Branch, path: &[NodeId], fuel: &Fuel) -> Option<Repetition> {
-    let (ancestor, node) = (*path.first()?, *path.last()?);
+    let ancestor = *path.first()?;
+    let node = *path.last()?;
     branch.is_unconstrained(ancestor, fuel).and(branch.is_unconstrained(node, fuel))?;
     let mut way = Way::along(branch, path, fuel)?;
     let neutral = way.neutral_arguments(fuel)?;
-    let (before, now) = (branch.reading.scope(ancestor), branch.reading.scope(node));
+    let before = branch.reading.scope(ancestor);
+    let now = branch.reading.scope(node);
     let [earlier, later] = [before.view(branch.goal(ancestor)), now.view(branch.goal(node))].map(|goal| {
         goal.args()
             .enumerate()
@@ -51,8 +53,10 @@ pub(super) fn repeats(branch: &Branch, path: &[NodeId], fuel: &Fuel) -> Option<R
 
 /// The simplest thing to say of two calls, of which the later is as general but for the `neutral` arguments.
 pub(super) fn relation(branch: &Branch, ancestor: NodeId, node: NodeId, neutral: &[usize], fuel: &Fuel) -> Repetition {
-    let (before, now) = (branch.reading.scope(ancestor), branch.reading.scope(node));
-    let (earlier, later) = (before.view(branch.goal(ancestor)), now.view(branch.goal(node)));
+    let before = branch.reading.scope(ancestor);
+    let now = branch.reading.scope(node);
+    let earlier = before.view(branch.goal(ancestor));
+    let later = now.view(branch.goal(node));
     let differs = |position: &usize| {
         let [one, other] = [earlier, later].map(|goal| Pattern::of([goal.arg(*position)], fuel));
         one.is_none() || one != other
@@ -69,7 +73,9 @@ pub(super) fn relation(branch: &Branch, ancestor: NodeId, node: NodeId, neutral:
 impl<'a> Way<'a> {
     /// `None` if a cut in one of the clauses beside the way might prune it.
     fn along(branch: &Branch<'a>, path: &[NodeId], fuel: &Fuel) -> Option<Way<'a>> {
-        let (reading, program, database) = (branch.reading, branch.reading.program, &branch.reading.program.database);
+        let reading = branch.reading;
+        let program = branch.reading.program;
+        let database = &branch.reading.program.database;
         let head_at = |node: NodeId| Some(database[reading.clause_used(node)?].head.at(reading.frame(node)));
         let mut way = Way {
             scratch: Scratch::new(&program.cells, None, FxHashSet::default()),
@@ -110,7 +116,8 @@ impl<'a> Way<'a> {
             Functor::OR if is_arrow(arg(goal, 0)) => self.tests.push(arg(arg(goal, 0), 0)),
             Functor::OR => {}
             _ if functor == Atom::EQUALS.with_arity(2) => {
-                let (left, right) = (arg(goal, 0), arg(goal, 1));
+                let left = arg(goal, 0);
+                let right = arg(goal, 1);
                 self.scratch.unify(left, right).then_some(())?
             }
             _ => self.tests.push(goal),
@@ -126,7 +133,8 @@ impl<'a> Way<'a> {
             parts.filter(|part| part.is_none_or(Value::is_var)).collect()
         };
         let args = |goal: Value| scratch.view(goal).args().map(|arg| arg.value()).collect::<Vec<_>>();
-        let (formal, passed) = (args(*head), args(*call));
+        let formal = args(*head);
+        let passed = args(*call);
         let in_head: Vec<Value> = formal.iter().map(|arg| variables(*arg)).collect::<Option<Vec<_>>>()?.concat();
         let results: Vec<Value> = sums.iter().map(|sum| args(*sum)[0]).collect();
         let count = |var: Value, among: &[Value]| among.iter().filter(|other| **other == var).count();

@@ -17,12 +17,12 @@ mod scratch;
 mod symbolic;
 mod words;
 
-pub use effects::{has_cut, may_cut};
+pub(crate) use effects::{has_cut, may_cut};
 pub use words::endless;
 
 use crate::engine::{Machine, Options, Strategy};
 use crate::program::Program;
-use crate::record::{NodeId, Reading, Renaming, Repeat};
+use crate::record::{NodeId, RecordView, Renaming, Repeat};
 use crate::term::Fuel;
 use branch::Branch;
 use prover::Prover;
@@ -65,11 +65,11 @@ pub enum Future {
 
 impl Loop {
     /// Whether nothing is left to find out.
-    pub fn is_exact(&self) -> bool {
+    pub(crate) fn is_exact(&self) -> bool {
         self.future != Future::Unknown && !self.may_raise
     }
 
-    pub fn gives_no_more(&self) -> bool {
+    pub(crate) fn gives_no_more(&self) -> bool {
         matches!(self.future, Future::Barren | Future::Refuted(_))
     }
 
@@ -77,7 +77,7 @@ impl Loop {
     pub fn mark(&self, machine: &mut Machine, shorten: bool) {
         let Some(reading) = machine.reading() else { return };
         let last_answer = reading.answers(reading.last_step()).last().filter(|_| self.gives_no_more());
-        let horizon = reading.birth(self.node).max(last_answer.copied().unwrap_or_default());
+        let horizon = reading.made_in(self.node).max(last_answer.copied().unwrap_or_default());
         let [ancestor, node] = [self.ancestor, self.node].map(|node| reading.record.shown(node));
         machine.mark_repeat(Repeat { ancestor, node, horizon: shorten.then_some(horizon) });
     }
@@ -115,17 +115,17 @@ impl Watch {
         self.found.as_ref()
     }
 
-    pub fn is_settled(&self) -> bool {
+    pub(crate) fn is_settled(&self) -> bool {
         self.found.as_ref().is_some_and(|found| found.is_exact() || self.next > PATIENCE)
     }
 
     /// The step count at which there is something new to look at.
-    pub fn due(&self) -> u64 {
+    pub(crate) fn due(&self) -> u64 {
         self.next as u64
     }
 
     /// Takes the looks that are due.
-    pub fn look(&mut self, machine: &Machine) {
+    pub(crate) fn look(&mut self, machine: &Machine) {
         let Some(reading) = machine.reading() else { return };
         while !self.is_settled() && self.next < reading.record.node_count() {
             self.look_from(reading, machine.options(), NodeId::new(self.next));
@@ -134,14 +134,14 @@ impl Watch {
     }
 
     /// The same, and one more from the newest node, for a search that a limit has stopped.
-    pub fn look_last(&mut self, machine: &Machine) {
+    pub(crate) fn look_last(&mut self, machine: &Machine) {
         self.look(machine);
         if let Some(reading) = machine.reading().filter(|_| !self.is_settled()) {
             self.look_from(reading, machine.options(), reading.record.newest());
         }
     }
 
-    fn look_from(&mut self, reading: Reading, options: &Options, tip: NodeId) {
+    fn look_from(&mut self, reading: RecordView, options: &Options, tip: NodeId) {
         let branches = can_prove(reading.program, options).then(|| Branch::to(reading, options, tip));
         let found = branches.into_iter().flatten().find_map(|branch| Prover::new(branch).prove());
         let knowledge = |found: &Loop| (found.future != Future::Unknown, !found.may_raise);

@@ -6,7 +6,7 @@ use super::branch::Branch;
 use super::effects::{Reach, is_defined, is_idle};
 use super::{Future, Loop, MAX_EFFORT, Repetition, fuel_for, induction, lifting, refutation, replay};
 use crate::program::PredicateId;
-use crate::record::{GoalId, NodeId, Reading};
+use crate::record::{GoalId, NodeId};
 use crate::term::packed::Bindings;
 use crate::term::{Fuel, Functor, Pattern, TermView};
 
@@ -37,15 +37,17 @@ pub(super) struct Prover<'a> {
 
 impl<'a> Prover<'a> {
     pub fn new(branch: Branch<'a>) -> Prover<'a> {
-        let (reach, lifting, induction) =
-            (Reach::new(branch.reading.program), fuel_for(branch.tip), fuel_for(branch.tip));
+        let reach = Reach::new(branch.reading.program);
+        let lifting = fuel_for(branch.tip);
+        let induction = fuel_for(branch.tip);
         Prover { branch, reach, proofs: Vec::new(), replays: 0, lifting, induction }
     }
 
     /// The proof that leaves nothing open; or else the first, with all that the others add.
     pub fn prove(mut self) -> Option<Loop> {
         self.walk();
-        let (branch, proofs) = (&self.branch, &self.proofs);
+        let branch = &self.branch;
+        let proofs = &self.proofs;
         if let Some(exact) = proofs.last().filter(|proof| proof.is_exact()) {
             return Some(exact.clone());
         }
@@ -56,8 +58,10 @@ impl<'a> Prover<'a> {
     }
 
     fn walk(&mut self) {
-        let (program, fuel) = (self.branch.reading.program, fuel_for(self.branch.tip));
-        let (mut open, mut calls) = (Vec::<Open>::new(), FxHashMap::<PredicateId, usize>::default());
+        let program = self.branch.reading.program;
+        let fuel = fuel_for(self.branch.tip);
+        let mut open = Vec::<Open>::new();
+        let mut calls = FxHashMap::<PredicateId, usize>::default();
         let mut innermost = FxHashMap::<(PredicateId, Pattern), (usize, usize)>::default();
         for index in 0..self.branch.nodes.len() {
             let node = self.branch.nodes[index];
@@ -99,8 +103,10 @@ impl<'a> Prover<'a> {
 
     /// For a call with the same key as its ancestor.
     fn repeated(&mut self, ancestor: usize, index: usize, rounds: usize) -> Option<Loop> {
-        let (branch, fuel) = (&self.branch, fuel_for(self.branch.tip));
-        let (ancestor, node) = (branch.nodes[ancestor], branch.nodes[index]);
+        let branch = &self.branch;
+        let fuel = fuel_for(self.branch.tip);
+        let ancestor = branch.nodes[ancestor];
+        let node = branch.nodes[index];
         self.replays += 1;
         let exits = replay::first_round(branch, ancestor, node, &fuel)?;
         let repetition = lifting::relation(branch, ancestor, node, &branch.inert_positions(node), &fuel);
@@ -129,7 +135,8 @@ impl<'a> Prover<'a> {
     fn changed(&mut self, open: &[Open], predicate: PredicateId, index: usize, is_due: bool) -> Option<Loop> {
         let alike = open.iter().rev().take(8 * NEAREST).filter(|call| call.predicate == predicate);
         let ancestors: Vec<usize> = alike.take(NEAREST).map(|call| call.index).collect();
-        let (branch, node) = (&self.branch, self.branch.nodes[index]);
+        let branch = &self.branch;
+        let node = self.branch.nodes[index];
         if let Some(exact) = ancestors.iter().take(2).find_map(|at| self.counted(branch.nodes[*at], node, predicate)) {
             return Some(exact);
         }
@@ -138,7 +145,7 @@ impl<'a> Prover<'a> {
         };
         let (ancestor, repetition) = ancestors.iter().filter(|_| is_due).find_map(lifts)?;
         self.counted(ancestor, node, predicate).or_else(|| {
-            let (future, may_raise) = self.reach.outlook(branch, ancestor, node, branch.reading.record[node].goals)?;
+            let (future, may_raise) = self.reach.outlook(branch, ancestor, node, branch.reading.record.goals(node))?;
             Some(Loop { ancestor, node, repetition, future, may_raise })
         })
     }
@@ -158,7 +165,9 @@ impl<'a> Prover<'a> {
     /// For a built-in that has no last solution.
     fn generated(&mut self, index: usize) -> Option<Loop> {
         // A solution on the branch shows that the arguments are in order.
-        let (branch, node, solved) = (&self.branch, self.branch.nodes[index], *self.branch.nodes.get(index + 1)?);
+        let branch = &self.branch;
+        let node = self.branch.nodes[index];
+        let solved = *self.branch.nodes.get(index + 1)?;
         let scope = branch.reading.scope(node);
         let goal = scope.view(branch.goal(node));
         let repeats = goal.is(Functor::new("repeat", 0));
@@ -186,7 +195,10 @@ impl<'a> Prover<'a> {
 
     /// Whether these goals succeed once whatever is bound, so that each solution before them is an answer.
     fn passes_all(&self, goals: Option<GoalId>) -> bool {
-        let Reading { program, store, .. } = self.branch.reading;
-        store.list(goals).enumerate().all(|(count, goal)| count < MAX_EFFORT && is_idle(program, goal.term))
+        let reading = self.branch.reading;
+        reading
+            .goals_from(goals)
+            .enumerate()
+            .all(|(count, goal)| count < MAX_EFFORT && is_idle(reading.program, goal.term))
     }
 }

@@ -12,7 +12,7 @@ use super::branch::Branch;
 use super::effects::is_defined;
 use super::scratch::Scratch;
 use crate::program::{Class, ClauseId, PredicateId, Program};
-use crate::record::{NodeId, Scope};
+use crate::record::{BindingsAt, NodeId};
 use crate::term::packed::{Bindings, Frame, Value, Var};
 use crate::term::{Atom, Fuel, Pattern, TermView};
 
@@ -24,19 +24,21 @@ const DEPTHS: [usize; 2] = [3, 6];
 
 /// Of the first so many of its goals.
 pub(super) fn has_no_solution(branch: &Branch, node: NodeId, count: usize) -> bool {
-    let (reading, scope) = (branch.reading, branch.reading.scope(node));
+    let reading = branch.reading;
+    let scope = branch.reading.scope(node);
     let goals: Vec<Value> = reading.goal_list(node).take(count.min(MAX_GOALS)).map(|goal| goal.term).collect();
     let abstractions = DEPTHS.iter().map(|depth| bound_below(&scope, &goals, *depth)).filter(|vars| !vars.is_empty());
     std::iter::once(FxHashSet::default()).chain(abstractions).any(|forgotten| {
         let mut refuter = Refuter { program: reading.program, fuel: Fuel::new(FUEL), ancestors: Vec::new() };
-        let frame = Frame(reading.store.var_count() as u32);
+        let frame = Frame(reading.var_count() as u32);
         refuter.fails(&mut Scratch::new(&reading.program.cells, Some(&scope), forgotten), goals.clone(), frame)
     })
 }
 
 /// The bound variables that stand at least so deep in the goals.
-fn bound_below(scope: &Scope, goals: &[Value], depth: usize) -> FxHashSet<Var> {
-    let (mut level, mut found) = (goals.to_vec(), FxHashSet::default());
+fn bound_below(scope: &BindingsAt, goals: &[Value], depth: usize) -> FxHashSet<Var> {
+    let mut level = goals.to_vec();
+    let mut found = FxHashSet::default();
     for reached in 0..2 * depth {
         if reached > depth {
             found.extend(level.iter().filter_map(|term| term.as_var()).filter(|var| scope.lookup(*var).is_some()));
@@ -74,10 +76,12 @@ impl Refuter<'_> {
         if self.ancestors.iter().any(has_come_back) {
             return true;
         }
-        let (pattern, callees) = (Pattern::of(views(&calls), &self.fuel), self.callees(&calls));
+        let pattern = Pattern::of(views(&calls), &self.fuel);
+        let callees = self.callees(&calls);
         let Some((chosen, clauses)) = self.choose(scratch, &calls, frame) else { return false };
         self.ancestors.push((callees, pattern));
-        let (goal, database) = (calls.remove(chosen), &self.program.database);
+        let goal = calls.remove(chosen);
+        let database = &self.program.database;
         let all_fail = clauses.into_iter().all(|clause| {
             scratch.tentatively(|scratch| {
                 scratch.unify(database[clause].head.at(frame), goal);
@@ -96,10 +100,12 @@ impl Refuter<'_> {
 
     /// Solves the equations, and keeps the goals that clauses define. `None` if one of the others fails.
     fn calls(&self, scratch: &mut Scratch, goals: Vec<Value>) -> Option<Vec<Value>> {
-        let (program, mut calls) = (self.program, Vec::new());
+        let program = self.program;
+        let mut calls = Vec::new();
         for goal in goals {
             let Some(callee) = program.callee(goal) else { continue };
-            let (functor, arg) = (program.database[callee].functor, |index| program.cells.arg(goal, index));
+            let functor = program.database[callee].functor;
+            let arg = |index| program.cells.arg(goal, index);
             if is_defined(program, callee) {
                 calls.push(goal);
             } else if program.class(goal) == Some(Class::Fail)
@@ -113,13 +119,16 @@ impl Refuter<'_> {
 
     /// The position of the goal with the fewest clauses that fit, or else the largest, and those clauses.
     fn choose(&self, scratch: &mut Scratch, calls: &[Value], frame: Frame) -> Option<(usize, Vec<ClauseId>)> {
-        let (database, mut offers) = (&self.program.database, Vec::new());
+        let database = &self.program.database;
+        let mut offers = Vec::new();
         for (position, goal) in calls.iter().enumerate() {
             let mut fitting = Vec::new();
             for clause in database.clauses(self.program.callee(*goal)?, database.generation()) {
                 self.fuel.burn(1)?;
                 let fits = scratch.tentatively(|scratch| scratch.unify(database[clause].head.at(frame), *goal));
-                fitting.extend(fits.then_some(clause));
+                if fits {
+                    fitting.push(clause);
+                }
             }
             let size = scratch.view(*goal).subterms().take(30).filter(|part| !part.is_var()).count();
             offers.push((fitting.len(), Reverse(size), position, fitting));

@@ -31,7 +31,8 @@ struct Passage {
 /// The steps after `outer`, for as long as they can be repeated and the fuel lasts. Before `inner` is made, no
 /// node is inside it.
 fn passages<'a>(branch: &'a Branch, outer: NodeId, inner: NodeId, fuel: &'a Fuel) -> impl Iterator<Item = Passage> {
-    let (mut zones, mut ledger) = (vec![Zone::Outer], Ledger::default());
+    let mut zones = vec![Zone::Outer];
+    let mut ledger = Ledger::default();
     (outer.index() + 1..=branch.tip.index()).map(NodeId::new).map_while(move |node| {
         fuel.burn(1)?;
         ledger.admits(branch, NodeId::new(node.index() - 1)).then_some(())?;
@@ -57,7 +58,8 @@ struct Ledger {
 impl Ledger {
     /// Whether the steps can still be repeated with this node's. A clause that nothing calls makes no difference.
     fn admits(&mut self, branch: &Branch, node: NodeId) -> bool {
-        let (program, goal) = (branch.reading.program, branch.goal(node));
+        let program = branch.reading.program;
+        let goal = branch.goal(node);
         let Some(functor) = program.cells.functor(goal).filter(|_| !branch.is_steady()) else {
             return is_repeatable(branch, node);
         };
@@ -97,10 +99,14 @@ pub(super) fn first_round(branch: &Branch, outer: NodeId, inner: NodeId, fuel: &
 
 /// The nodes at which the inner call gave the newest solution of the outer one, so that no other was still to come.
 pub(super) fn newest_solutions(branch: &Branch, outer: NodeId, inner: NodeId, fuel: &Fuel) -> Vec<NodeId> {
-    let (mut given, mut taken, mut nodes) = (0, 0, Vec::new());
+    let mut given = 0;
+    let mut taken = 0;
+    let mut nodes = Vec::new();
     for passage in passages(branch, outer, inner, fuel) {
         taken += usize::from(passage.solves_inner());
-        nodes.extend((passage.solves_inner() && taken == given).then_some(passage.node));
+        if passage.solves_inner() && taken == given {
+            nodes.push(passage.node);
+        }
         given += usize::from(passage.solves_outer());
     }
     nodes
@@ -117,9 +123,13 @@ struct Solution {
 /// Follows the search until every solution that the outer call has given has come from the inner one too. No other
 /// solution can then appear, and all that will happen has happened once.
 pub(super) fn closure(branch: &Branch, outer: NodeId, inner: NodeId, fuel: &Fuel) -> Option<Future> {
-    let (mut numbers, mut solutions) = (FxHashMap::<Pattern, usize>::default(), Vec::<Solution>::new());
+    let mut numbers = FxHashMap::<Pattern, usize>::default();
+    let mut solutions = Vec::<Solution>::new();
     // The outer call's solutions in order, how many of them the inner one has given, and how many kinds it has not.
-    let (mut given, mut taken, mut unseen, mut is_news) = (Vec::<usize>::new(), 0usize, 0, true);
+    let mut given = Vec::<usize>::new();
+    let mut taken = 0usize;
+    let mut unseen = 0;
+    let mut is_news = true;
     let mut collecting = None;
     for passage in passages(branch, outer, inner, fuel) {
         if passage.from == Zone::Inner && unseen == 0 && std::mem::take(&mut is_news) {
@@ -132,7 +142,9 @@ pub(super) fn closure(branch: &Branch, outer: NodeId, inner: NodeId, fuel: &Fuel
             let solution = *given.get(taken)?;
             collecting = solutions[solution].leads_to.is_none().then_some(solution);
             solutions[solution].leads_to.get_or_insert_default();
-            (taken, unseen, is_news) = (taken + 1, unseen - usize::from(collecting.is_some()), true);
+            taken += 1;
+            unseen -= usize::from(collecting.is_some());
+            is_news = true;
         }
         if passage.solves_outer() {
             let number = *numbers.entry(branch.key(outer, passage.node, fuel)?).or_insert(solutions.len());
@@ -141,12 +153,11 @@ pub(super) fn closure(branch: &Branch, outer: NodeId, inner: NodeId, fuel: &Fuel
                 unseen += 1;
             }
             given.push(number);
-            collecting
-                .and_then(|source| solutions[source].leads_to.as_mut())
-                .into_iter()
-                .for_each(|next| next.push(number));
+            if let Some(next) = collecting.and_then(|source| solutions[source].leads_to.as_mut()) {
+                next.push(number);
+            }
         }
-        if branch.reading.record[passage.node].goals.is_none() {
+        if branch.reading.is_answer(passage.node) {
             solutions[*given.last()?].gives_answer = true;
         }
     }
@@ -163,7 +174,8 @@ fn foresee(solutions: &[Solution], waiting: &[usize], fuel: &Fuel) -> Option<Fut
     };
     let gives_answer = |set: &FxHashSet<usize>| set.iter().any(|solution| solutions[*solution].gives_answer);
     fuel.burn(waiting.len())?;
-    let (mut coming, mut newest) = (FxHashSet::default(), waiting.iter().copied().collect::<FxHashSet<_>>());
+    let mut coming = FxHashSet::default();
+    let mut newest = waiting.iter().copied().collect::<FxHashSet<_>>();
     while !newest.is_empty() {
         newest = successors(&newest)?;
         newest.retain(|solution| coming.insert(*solution));
@@ -183,9 +195,10 @@ fn foresee(solutions: &[Solution], waiting: &[usize], fuel: &Fuel) -> Option<Fut
 
 /// Each solution of `repeat` is followed by the same search as the first.
 pub(super) fn of_repeat(branch: &Branch, node: NodeId, fuel: &Fuel) -> Option<Future> {
-    let (record, mut future) = (branch.reading.record, Future::Barren);
+    let record = branch.reading.record;
+    let mut future = Future::Barren;
     passages(branch, node, node, fuel).enumerate().find(|(count, passage)| {
-        if record[passage.node].goals.is_none() {
+        if record.goals(passage.node).is_none() {
             future = Future::Endless;
         }
         *count > 0 && record.predecessor(passage.node) == Some(node)

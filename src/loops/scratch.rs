@@ -2,20 +2,20 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::record::Scope;
+use crate::record::BindingsAt;
 use crate::term::packed::{Binder, Bindings, Cells, OccursCheck, Unifier, Value, Var};
 
 pub(super) struct Scratch<'a> {
     cells: &'a Cells,
     /// The bindings that it starts from, but for those of the `forgotten` variables.
-    base: Option<&'a Scope<'a>>,
+    base: Option<&'a BindingsAt<'a>>,
     forgotten: FxHashSet<Var>,
     values: FxHashMap<Var, Value>,
     trail: Vec<Var>,
 }
 
 impl<'a> Scratch<'a> {
-    pub fn new(cells: &'a Cells, base: Option<&'a Scope<'a>>, forgotten: FxHashSet<Var>) -> Scratch<'a> {
+    pub fn new(cells: &'a Cells, base: Option<&'a BindingsAt<'a>>, forgotten: FxHashSet<Var>) -> Scratch<'a> {
         Scratch { cells, base, forgotten, values: FxHashMap::default(), trail: Vec::new() }
     }
 
@@ -26,8 +26,11 @@ impl<'a> Scratch<'a> {
 
     /// Undoes all that `work` binds.
     pub fn tentatively<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let (start, result) = (self.trail.len(), work(self));
-        self.trail.drain(start..).for_each(|var| _ = self.values.remove(&var));
+        let start = self.trail.len();
+        let result = work(self);
+        for var in self.trail.drain(start..) {
+            self.values.remove(&var);
+        }
         result
     }
 }

@@ -4,7 +4,7 @@
 use super::effects::{is_defined, is_idle};
 use super::family::{Family, Open, Outline};
 use crate::program::{Class, PredicateId};
-use crate::record::{GoalId, Marker, Reading};
+use crate::record::{GoalId, Marker, RecordView};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Fuel, Functor, Shape, TermView, compare};
 
@@ -56,7 +56,7 @@ enum Todo<'t> {
 pub(super) struct Round<'a> {
     pub family: Family<'a>,
     pub gives_answer: bool,
-    reading: Reading<'a>,
+    reading: RecordView<'a>,
     aim: Aim,
     /// The goals that follow the call that the aim is about, and whether the round has got to them.
     exit: Option<GoalId>,
@@ -66,7 +66,13 @@ pub(super) struct Round<'a> {
 }
 
 impl<'a> Round<'a> {
-    pub fn new(reading: Reading<'a>, family: Family<'a>, aim: Aim, exit: Option<GoalId>, fuel: &'a Fuel) -> Round<'a> {
+    pub fn new(
+        reading: RecordView<'a>,
+        family: Family<'a>,
+        aim: Aim,
+        exit: Option<GoalId>,
+        fuel: &'a Fuel,
+    ) -> Round<'a> {
         Round { family, gives_answer: false, reading, aim, exit, has_left: false, levels: 0, fuel }
     }
 
@@ -106,7 +112,7 @@ impl<'a> Round<'a> {
                 self.family.fits(outline, &[*goal]).then_some(())?;
             }
         }
-        let Some(goal) = goals.map(|first| self.reading.store[first]) else {
+        let Some(goal) = goals.map(|first| self.reading.goal(first)) else {
             self.gives_answer = true;
             return Some(End::Failed);
         };
@@ -119,14 +125,17 @@ impl<'a> Round<'a> {
     }
 
     fn call(&mut self, goal: Value, level: Level, next: &Todo, depth: usize) -> Option<End> {
-        let (program, is_variable, goal) = (self.reading.program, goal.is_var(), self.family.resolve(goal));
+        let program = self.reading.program;
+        let is_variable = goal.is_var();
+        let goal = self.family.resolve(goal);
         // How far a cut in a variable reaches depends on when that was bound.
         let predicate =
             program.callee(goal).filter(|_| !is_variable || program.cells.functor(goal).is_some_and(is_plain))?;
         if is_defined(program, predicate) {
             return self.resolve(goal, predicate, next, depth);
         }
-        let (functor, arg) = (program.database[predicate].functor, |index| program.cells.arg(goal, index));
+        let functor = program.database[predicate].functor;
+        let arg = |index| program.cells.arg(goal, index);
         match (functor.name.name(), functor.arity) {
             (",", 2) => self.solve(&Todo::Goal(arg(0), level, &Todo::Goal(arg(1), level, next)), depth),
             ("!", 0) if level != OUTSIDE => self.solve(&Todo::Commit(level, next), depth),
@@ -141,7 +150,8 @@ impl<'a> Round<'a> {
             }
             (";", 2) => match (self.family.view(arg(0)), Todo::Goal(arg(1), level, next)) {
                 (arrow, otherwise) if arrow.is(Functor::IF) => {
-                    let (condition, then) = (arrow.arg(0).value(), Todo::Goal(arrow.arg(1).value(), level, next));
+                    let condition = arrow.arg(0).value();
+                    let then = Todo::Goal(arrow.arg(1).value(), level, next);
                     self.decide(condition, Some(&then), Some(&otherwise), depth)
                 }
                 (_, right) => match self.solve(&Todo::Goal(arg(0), level, next), depth)? {
@@ -158,7 +168,9 @@ impl<'a> Round<'a> {
         if self.levels > 0 && self.recurs(goal, predicate, next) {
             return Some(End::Recurred);
         }
-        let (database, level, mark) = (&self.reading.program.database, self.level(), self.family.mark());
+        let database = &self.reading.program.database;
+        let level = self.level();
+        let mark = self.family.mark();
         for clause in database.clauses(predicate, database.generation()).map(|clause| &database[clause]) {
             self.fuel.burn(1)?;
             let frame = self.family.new_frame(clause.var_count());
@@ -188,7 +200,8 @@ impl<'a> Round<'a> {
 
     /// A missing branch fails.
     fn decide(&mut self, condition: Value, then: Option<&Todo>, otherwise: Option<&Todo>, depth: usize) -> Option<End> {
-        let (whole, inner) = (self.level(), self.level());
+        let whole = self.level();
+        let inner = self.level();
         let after = then.map_or(Todo::Proved(whole), |then| Todo::Commit(whole, then));
         match self.solve(&Todo::Goal(condition, inner, &after), depth)? {
             End::Cut(cut) if cut == whole => Some(End::Failed),
@@ -201,10 +214,12 @@ impl<'a> Round<'a> {
 
     /// Whether a built-in with at most one solution has it.
     fn test(&mut self, goal: Value, functor: Functor) -> Option<bool> {
-        let (family, cells) = (&mut self.family, &self.reading.program.cells);
+        let family = &mut self.family;
+        let cells = &self.reading.program.cells;
         let arg = |index| cells.arg(goal, index);
         let unifiable = |family: &mut Family| {
-            let (mark, unifies) = (family.mark(), family.unify(arg(0), arg(1)));
+            let mark = family.mark();
+            let unifies = family.unify(arg(0), arg(1));
             family.undo(mark);
             unifies
         };

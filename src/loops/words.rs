@@ -32,9 +32,10 @@ fn reason(wording: Wording, found: &Loop) -> String {
     let reading = &wording.reading;
     let [ancestor, goal] = calls(wording, found).map(term);
     let shown = reading.record.shown(found.node);
-    let call = match shown == found.node {
-        true => format!("The call {goal} {}", wording.place(Site::of(reading, shown))),
-        false => format!("Inside {}, the call {goal}", term(wording.goal(shown, GOAL))),
+    let call = if shown == found.node {
+        format!("The call {goal} {}", wording.place(Site::of(reading, shown)))
+    } else {
+        format!("Inside {}, the call {goal}", term(wording.goal(shown, GOAL)))
     };
     let arguments = |positions: &[usize]| {
         let ordinals: Vec<String> = positions.iter().map(|position| ordinal(position + 1)).collect();

@@ -8,9 +8,9 @@ use rustc_hash::FxHashSet;
 use super::Theory;
 use super::relations::{Among, KEY_ARGUMENTS, Key, Relations, Runs, key_of};
 use super::rules::written;
-use super::slots::Slots;
+use super::slots::RuleVariables;
 use crate::program::{ClauseId, Program, id};
-use crate::syntax::Spelling;
+use crate::syntax::WriteOptions;
 use crate::term::packed::{Arena, Bindings, Cells, Interned, Interner, Stored, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
@@ -46,7 +46,7 @@ pub(super) enum Premise {
 pub struct Base {
     pub theory: Rc<Theory>,
     /// Its cells start as a copy of the program's, so the rules' skeletons can be read from them.
-    pub(super) slots: Slots<Cells>,
+    pub(super) slots: RuleVariables<Cells>,
     pub(super) facts: Vec<Fact>,
     pub(super) premises: Vec<Premise>,
     pub(super) names: Vec<Atom>,
@@ -65,7 +65,7 @@ pub struct Base {
 impl Base {
     pub(super) fn new(theory: Rc<Theory>) -> Base {
         Base {
-            slots: Slots::new(theory.program.cells.clone()),
+            slots: RuleVariables::new(theory.program.cells.clone()),
             theory,
             facts: Vec::new(),
             premises: Vec::new(),
@@ -88,7 +88,7 @@ impl Base {
     }
 
     /// The clause that gave a fact.
-    pub fn clause_of(&self, fact: FactId) -> Option<ClauseId> {
+    pub(crate) fn clause_of(&self, fact: FactId) -> Option<ClauseId> {
         self.theory.rules[self.facts[fact.index()].rule? as usize].clause
     }
 
@@ -101,8 +101,8 @@ impl Base {
     }
 
     /// Quicker than writing its [`Self::term`].
-    pub fn write(&self, fact: FactId, spelling: Spelling) -> String {
-        let mut slots = Slots::new(&self.slots.cells);
+    pub fn write(&self, fact: FactId, spelling: WriteOptions) -> String {
+        let mut slots = RuleVariables::new(&self.slots.cells);
         slots.names = self.names_of(fact).to_vec();
         self.theory.program.writer(spelling).write(slots.view(self.facts[fact.index()].atom.skeleton))
     }
@@ -157,7 +157,8 @@ impl Base {
     /// Another fact of which the atom is an instance.
     pub(super) fn generalisation(&mut self, atom: Interned) -> Option<FactId> {
         let cells = &self.slots.cells;
-        let (functor, key) = (cells.functor(atom.skeleton)?, key_of(cells, atom.skeleton));
+        let functor = cells.functor(atom.skeleton)?;
+        let key = key_of(cells, atom.skeleton);
         let mut runs = self.relations.lookup(cells, &self.facts, functor, &key, &Among::Generalisations);
         std::iter::from_fn(|| self.relations.next(&mut runs)).find(|id| {
             self.steps += 1;
@@ -167,10 +168,11 @@ impl Base {
     }
 
     /// The first settled fact of which the atom is an instance.
-    pub fn covering(&mut self, atom: &Term) -> Option<FactId> {
+    pub(crate) fn covering(&mut self, atom: &Term) -> Option<FactId> {
         let atom = self.import(&Stored::of(atom))?;
         let cells = &self.slots.cells;
-        let (functor, key) = (cells.functor(atom.skeleton)?, key_of(cells, atom.skeleton));
+        let functor = cells.functor(atom.skeleton)?;
+        let key = key_of(cells, atom.skeleton);
         let mut runs = self.relations.lookup(cells, &self.facts, functor, &key, &Among::Numbers(0..usize::MAX));
         let candidates = std::iter::from_fn(|| self.relations.next(&mut runs));
         candidates.filter(|id| self.slots.covers(self.facts[id.index()].atom, atom)).min()
@@ -196,7 +198,8 @@ impl Base {
     }
 
     pub(super) fn add(&mut self, atom: Interned, rule: usize, premises: &[Premise]) {
-        let (first_premise, names) = (self.premises.len() as u32, self.names.len() as u32);
+        let first_premise = self.premises.len() as u32;
+        let names = self.names.len() as u32;
         if !atom.is_ground() {
             self.names.extend(self.head_names(&self.theory.rules[rule], premises));
         }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::join::{Join, Progress, Steps};
+use super::join::{Allowance, Join, Progress};
 use super::slots::Mark;
 use super::{Base, FactId, Model, Refusal, Signature, Universe, depth};
 use crate::term::packed::Interned;
@@ -77,7 +77,9 @@ impl Candidate {
     pub fn new(model: &mut Model, atoms: &[Term]) -> Result<Candidate, Refusal> {
         let theory = model.base.theory.clone();
         let mut base = Base::new(theory.clone());
-        atoms.iter().for_each(|atom| base.assume(atom));
+        for atom in atoms.iter() {
+            base.assume(atom);
+        }
         let given: Vec<FactId> = base.settle().map(FactId::new).collect();
         let complete = apply(&mut base)?;
         let deepest = atoms.iter().map(depth).max().unwrap_or(0).clamp(2, MAX_DEPTH);
@@ -86,7 +88,9 @@ impl Candidate {
 
         let mut supported = Base::new(theory.clone());
         let image: Vec<(FactId, Term)> = base.facts().skip(given.len()).map(|fact| (fact, base.term(fact))).collect();
-        image.iter().for_each(|(_, atom)| supported.assume(atom));
+        for (_, atom) in image.iter() {
+            supported.assume(atom);
+        }
         supported.settle();
         let kept: Vec<Verdict> =
             image.iter().map(|(fact, atom)| has(&mut base, atom, &universe, |it| Flaw::Lacks(it, *fact))).collect();
@@ -114,8 +118,10 @@ impl Candidate {
 
 /// Adds what every rule gives from the settled facts, even if it is among them. False if a limit came first.
 fn apply(base: &mut Base) -> Result<bool, Refusal> {
-    let (theory, mut seen) = (base.theory.clone(), FxHashSet::<Interned>::default());
-    let (steps, mut complete) = (Steps { pause: MAX_STEPS, stop: MAX_STEPS }, true);
+    let theory = base.theory.clone();
+    let mut seen = FxHashSet::<Interned>::default();
+    let steps = Allowance { pause: MAX_STEPS, stop: MAX_STEPS };
+    let mut complete = true;
     for (index, rule) in theory.rules.iter().enumerate() {
         base.slots.new_frame(rule.names.len());
         let mut join = Join::new(&rule.body, None);

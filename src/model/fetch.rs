@@ -1,9 +1,9 @@
 //! STORE and FETCH: the clauses that each way of indexing them would try for a goal.
 
-use super::{clause_terms, matching, own_clauses};
+use super::{clause_terms, own_clauses};
 use crate::program::{ClauseId, Program};
 use crate::term::packed::OccursCheck;
-use crate::term::{Functor, Term, TermView};
+use crate::term::{Functor, Term, TermView, instance_of};
 use crate::unify::{Outcome, Pair, Problem, Substitution};
 
 /// Later arguments get no scheme of their own.
@@ -64,14 +64,15 @@ impl Fetch {
 
     /// No scheme passes over a clause that unifies.
     pub fn tries(&self, scheme: Scheme, sentence: &Sentence) -> bool {
-        let (goal, head) = (&self.goal, &sentence.head);
+        let goal = &self.goal;
+        let head = &sentence.head;
         let agree = |(one, other): (&Term, &Term)| one.is_var() || other.is_var() || one.shape() == other.shape();
         match scheme {
             Scheme::List => true,
             _ if goal.functor() != head.functor() => false,
             Scheme::Predicate => true,
             Scheme::Argument(index) => agree((goal.arg(index), head.arg(index))),
-            Scheme::Lattice if head.variables().next().is_none() => matching(goal, head).is_some(),
+            Scheme::Lattice if head.variables().next().is_none() => instance_of(goal, head).is_some(),
             // It answers queries without end, so it has no finite set of keys.
             Scheme::Lattice => goal.args().zip(head.args()).all(agree),
         }

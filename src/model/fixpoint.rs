@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::join::{Delta, Join, Progress, Steps};
+use super::join::{Allowance, Delta, Join, Progress};
 use super::rules::Kind;
 use super::slots::Mark;
 use super::{Base, FactId, Growth, Refusal, Theory};
@@ -101,7 +101,8 @@ pub struct Model {
 impl Model {
     /// The empty set. [`Self::run`] does the work.
     pub fn new(theory: Rc<Theory>, bounds: Bounds) -> Model {
-        let (base, uses) = (Base::new(theory), FxHashMap::default());
+        let base = Base::new(theory);
+        let uses = FxHashMap::default();
         let mut model = Model {
             base,
             bounds,
@@ -137,14 +138,14 @@ impl Model {
     }
 
     /// Whether all the true atoms of a predicate have been found.
-    pub fn is_complete(&self, predicate: Functor) -> bool {
+    pub(crate) fn is_complete(&self, predicate: Functor) -> bool {
         let theory = &self.base.theory;
         self.is_fixpoint()
             || (self.stratum..theory.strata.len()).all(|at| !theory.predicates_of(at).contains(&predicate))
     }
 
     /// Counts from 1.
-    pub fn iteration_of(&self, fact: FactId) -> usize {
+    pub(crate) fn iteration_of(&self, fact: FactId) -> usize {
         self.iterations.partition_point(|iteration| iteration.added.end <= fact.index()) + 1
     }
 
@@ -155,7 +156,7 @@ impl Model {
             let outcome = match self.base.bytes() {
                 _ if self.base.steps >= self.bounds.steps => Err(End::StepLimit),
                 bytes if bytes > self.bounds.memory || !self.base.slots.cells.can_address(0) => Err(End::MemoryLimit),
-                _ => self.work(Steps { pause, stop: self.bounds.steps }),
+                _ => self.work(Allowance { pause, stop: self.bounds.steps }),
             };
             outcome.unwrap_or_else(|end| self.stop(end));
         }
@@ -169,16 +170,14 @@ impl Model {
         self.base.slots.undo(Mark::default());
         let added = self.base.settle();
         let is_past_limit = self.iterations.len() >= self.bounds.iterations && !matches!(end, End::Fixpoint);
-        self.iterations.extend((!added.is_empty()).then_some(Iteration {
-            stratum: self.stratum,
-            complete: false,
-            added,
-        }));
+        if !added.is_empty() {
+            self.iterations.push(Iteration { stratum: self.stratum, complete: false, added });
+        }
         self.end = Some(if is_past_limit { End::IterationLimit } else { end });
     }
 
     /// After the last iteration allowed it looks on as far as the first new atom, to tell whether that was a fixpoint.
-    fn work(&mut self, steps: Steps) -> Result<(), End> {
+    fn work(&mut self, steps: Allowance) -> Result<(), End> {
         let theory = self.base.theory.clone();
         loop {
             let Some((index, join)) = &mut self.current else {
@@ -192,7 +191,8 @@ impl Model {
                 }
                 continue;
             };
-            let (rule, base) = (&theory.rules[*index], &mut self.base);
+            let rule = &theory.rules[*index];
+            let base = &mut self.base;
             match join.next(&rule.body, base, steps).map_err(|stuck| End::Refused(stuck.refusal(base, rule)))? {
                 Progress::Paused => return Ok(()),
                 Progress::Done => self.current = None,
@@ -220,7 +220,9 @@ impl Model {
             self.stratum += 1;
             self.enter_stratum();
         } else {
-            self.iterations.extend((self.iterations.len() < self.bounds.iterations).then_some(iteration));
+            if self.iterations.len() < self.bounds.iterations {
+                self.iterations.push(iteration);
+            }
             return Err(End::Fixpoint);
         }
         Ok(())

@@ -25,10 +25,12 @@ impl Grounding {
         let universe = Universe::new(Signature::of(program), depth, MAX_TERMS);
         let kept = (0..=universe.depth()).map(|depth| universe.terms(depth).len() as u64).sum();
         let has_all_terms = universe.term_count(depth) == Some(kept);
-        let (mut seen, mut made) = (FxHashSet::default(), 0);
+        let mut seen = FxHashSet::default();
+        let mut made = 0;
         let mut grounding = Grounding { depth, added: Vec::new(), shortened_from: None };
         for (iteration, number) in model.iterations().iter().zip(1..) {
-            let (mut added, mut is_whole) = (Vec::new(), true);
+            let mut added = Vec::new();
+            let mut is_whole = true;
             for fact in iteration.added() {
                 if made >= MAX_INSTANCES {
                     is_whole = false;
@@ -39,8 +41,9 @@ impl Grounding {
                 for instance in instances.by_ref().take(MAX_INSTANCES - made) {
                     made += 1;
                     is_whole &= has_all_terms || model.base.is_ground(fact);
-                    added
-                        .extend(seen.insert(writeq(&instance, &program.dialect.operators)).then_some((instance, fact)));
+                    if seen.insert(writeq(&instance, &program.dialect.operators)) {
+                        added.push((instance, fact));
+                    }
                 }
                 is_whole &= instances.next().is_none();
             }

@@ -23,7 +23,8 @@ pub type Count = Option<u64>;
 
 impl Signature {
     pub fn of(program: &Program) -> Signature {
-        let (database, mut signature) = (&program.database, Signature::default());
+        let database = &program.database;
+        let mut signature = Signature::default();
         let is_own = |functor| database.find(functor).is_none_or(|id| database[id].owner == Owner::User);
         let clauses = database.all_clauses().map(|(_, clause)| clause);
         for clause in clauses.filter(|clause| clause.death.is_none() && database[clause.predicate].owner == Owner::User)
@@ -50,7 +51,9 @@ impl Signature {
 
     /// With the symbols of some more atoms.
     pub fn with<'a>(mut self, atoms: impl IntoIterator<Item = &'a Term>) -> Signature {
-        atoms.into_iter().for_each(|atom| self.note_atom(atom));
+        for atom in atoms {
+            self.note_atom(atom);
+        }
         self.constants.sort_by(|a, b| compare(a, b));
         self.constants.dedup();
         for functors in [&mut self.functors, &mut self.predicates] {
@@ -75,12 +78,12 @@ impl Signature {
         }
     }
 
-    pub fn is_finite(&self) -> bool {
+    pub(crate) fn is_finite(&self) -> bool {
         self.functors.is_empty()
     }
 
     /// Predicates without arguments give one atom each, whatever the universe is.
-    pub fn has_finite_base(&self) -> bool {
+    pub(crate) fn has_finite_base(&self) -> bool {
         self.is_finite() || self.predicates.iter().all(|predicate| predicate.arity == 0)
     }
 }
@@ -99,7 +102,9 @@ impl Universe {
     /// Keeps at most `most` terms of each depth. A program with no constant is given `a`.
     pub fn new(signature: Signature, depth: usize, most: usize) -> Universe {
         let mut terms = signature.constants.clone();
-        terms.extend(terms.is_empty().then(|| Term::atom("a")));
+        if terms.is_empty() {
+            terms.push(Term::atom("a"));
+        }
         let constants = terms.len() as u64;
         let mut universe = Universe { levels: vec![(terms.len(), Some(constants))], terms, signature };
         for below in 0..if universe.signature.is_finite() { 0 } else { depth } {
@@ -123,7 +128,7 @@ impl Universe {
     }
 
     /// Of this depth or less.
-    pub fn term_count(&self, depth: usize) -> Count {
+    pub(crate) fn term_count(&self, depth: usize) -> Count {
         self.levels[depth.min(self.depth())].1
     }
 
@@ -133,12 +138,12 @@ impl Universe {
     }
 
     /// With arguments of this depth or less.
-    pub fn atom_count(&self, depth: usize) -> Count {
+    pub(crate) fn atom_count(&self, depth: usize) -> Count {
         combinations(&self.signature.predicates, self.term_count(depth))
     }
 
     /// Each way to give so many variables a ground term, with the first variable changing slowest.
-    pub fn assignments(&self, variables: usize) -> impl Iterator<Item = Vec<Term>> {
+    pub(crate) fn assignments(&self, variables: usize) -> impl Iterator<Item = Vec<Term>> {
         self.tuples(vec![self.terms.len(); variables], 0)
     }
 
@@ -161,7 +166,8 @@ impl Universe {
     }
 
     fn applications<'a>(&'a self, functors: &'a [Functor], depth: usize) -> impl Iterator<Item = Term> + 'a {
-        let (start, end) = (self.start(depth), self.levels[depth].0);
+        let start = self.start(depth);
+        let end = self.levels[depth].0;
         functors.iter().filter(move |functor| functor.arity > 0 || depth == 0).flat_map(move |functor| {
             self.tuples(vec![end; functor.arity()], start).map(|args| Term::apply(functor.name, args))
         })
@@ -170,8 +176,10 @@ impl Universe {
     /// Each place takes one of the first so many terms, and some place takes one from `least` on.
     fn tuples(&self, ends: Vec<usize>, least: usize) -> impl Iterator<Item = Vec<Term>> {
         let raised = move |mut places: Vec<usize>| {
-            if places.iter().all(|place| *place < least) {
-                places.last_mut().into_iter().for_each(|last| *last = least);
+            if places.iter().all(|place| *place < least)
+                && let Some(last) = places.last_mut()
+            {
+                *last = least;
             }
             places
         };
@@ -200,7 +208,8 @@ pub fn depth(term: &Term) -> usize {
 
 /// The longest way down to a leaf that `counts`.
 fn height(term: &Term, counts: impl Fn(&Term) -> bool) -> Option<usize> {
-    let (mut pending, mut heights) = (vec![(term, false)], FxHashMap::<_, Option<usize>>::default());
+    let mut pending = vec![(term, false)];
+    let mut heights = FxHashMap::<_, Option<usize>>::default();
     while let Some((part, is_ready)) = pending.pop() {
         if is_ready {
             let below = part.args().filter_map(|arg| heights[&arg.identity()]).max().map(|height| height + 1);

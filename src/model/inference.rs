@@ -7,11 +7,12 @@ use rustc_hash::FxHashSet;
 use super::base::{Base, FactId, Premise};
 use super::join::apply;
 use super::rules::{Kind, Literal, Rule};
-use super::slots::Slots;
+use super::slots::RuleVariables;
+use crate::invariant::Invariant;
 use crate::program::ClauseId;
 use crate::term::packed::{Bindings, Cells, Value, Var};
-use crate::term::{Atom, Term, TermView};
-use crate::unify::{Binding, Substitution, more_general_on};
+use crate::term::{Atom, Term, TermView, instance_of};
+use crate::unify::{Binding, Substitution};
 
 /// One use of generalised modus ponens. With no body, it is a fact of the program.
 #[derive(Debug, Clone)]
@@ -37,29 +38,26 @@ pub enum Support {
     Absent,
 }
 
-/// What makes `special` of `general`, if it is an instance.
-pub fn matching(general: &Term, special: &Term) -> Option<Substitution> {
-    let whole = |term| Substitution::from(Binding::new(Atom::NIL, term));
-    more_general_on(&whole(general), &whole(special), &[Atom::NIL]).ok()
-}
-
 impl Inference {
     /// The same inference, for an instance of its conclusion.
-    pub fn specialised(self, atom: &Term) -> Inference {
+    pub(crate) fn specialised(self, atom: &Term) -> Inference {
         let names = |term: &Term| term.variables().filter_map(Term::as_var).collect::<Vec<_>>();
-        let (mut namer, bound) = (Namer::default(), names(&self.conclusion));
+        let mut namer = Namer::default();
+        let bound = names(&self.conclusion);
         namer.distinct(&names(atom));
         // Those that only the body has must not be taken for the atom's.
         let mut free = names(&Term::list(self.instance.clone()));
         free.retain(|name| !bound.contains(name));
         let renamed = free.iter().zip(namer.distinct(&free)).map(|(old, new)| Binding::new(*old, &Term::Var(new)));
-        let matched = matching(&self.conclusion, atom).unwrap_or_default();
-        let rest: Substitution = matched.bindings().iter().cloned().chain(renamed).collect();
-        let (theta, instance) = (self.theta.then(&rest), rest.apply_all(&self.instance));
+        let matched = instance_of(&self.conclusion, atom).unwrap_or_default();
+        let rest: Substitution =
+            matched.iter().map(|(name, value)| Binding::new(*name, value)).chain(renamed).collect();
+        let theta = self.theta.then(&rest);
+        let instance = rest.apply_all(&self.instance);
         Inference { theta, instance, conclusion: atom.clone(), ..self }
     }
 
-    pub fn premises(&self) -> impl Iterator<Item = (FactId, &Term)> {
+    pub(crate) fn premises(&self) -> impl Iterator<Item = (FactId, &Term)> {
         self.supports.iter().filter_map(|support| match support {
             Support::Fact(fact, renamed) => Some((*fact, renamed)),
             Support::Evaluated | Support::Absent => None,
@@ -83,9 +81,10 @@ impl Namer {
     }
 
     fn like(&mut self, name: &str) -> Atom {
-        let (stem, letters) = match name.starts_with('_') {
-            true => ("X", "XYZUVW"),
-            false => (name.trim_end_matches(|c: char| c.is_ascii_digit()), ""),
+        let (stem, letters) = if name.starts_with('_') {
+            ("X", "XYZUVW")
+        } else {
+            (name.trim_end_matches(|c: char| c.is_ascii_digit()), "")
         };
         let numbered = std::iter::repeat_with(|| {
             self.numbers += 1;
@@ -96,8 +95,8 @@ impl Namer {
     }
 }
 
-fn term(slots: &Slots<&Cells>, value: Value) -> Term {
-    Term::copy_of(slots.view(value)).unwrap_or(Term::Atom(Atom::NIL))
+fn term(slots: &RuleVariables<&Cells>, value: Value) -> Term {
+    Term::copy_of(slots.view(value)).or_invariant(Term::Atom(Atom::NIL))
 }
 
 impl Base {
@@ -105,7 +104,7 @@ impl Base {
     pub fn inference(&self, fact: FactId) -> Option<Inference> {
         let (rule, premises) = self.origin(fact)?;
         let (slots, atoms) = self.replay(rule, premises);
-        let mut unbound = Slots::new(slots.cells);
+        let mut unbound = RuleVariables::new(slots.cells);
         unbound.names = slots.names.clone();
         let support = |((literal, premise), atom): ((&Literal, &Premise), Value)| match premise {
             Premise::Fact(fact) => Support::Fact(*fact, term(&unbound, atom)),
@@ -126,7 +125,7 @@ impl Base {
     }
 
     /// Whether a rule with a body gave it.
-    pub fn is_inferred(&self, fact: FactId) -> bool {
+    pub(crate) fn is_inferred(&self, fact: FactId) -> bool {
         self.origin(fact).is_some_and(|(rule, _)| !rule.body.is_empty())
     }
 
@@ -143,8 +142,9 @@ impl Base {
     }
 
     /// The bindings, and each premise that is a fact as it was renamed.
-    fn replay(&self, rule: &Rule, premises: &[Premise]) -> (Slots<&Cells>, Vec<Value>) {
-        let (mut slots, mut namer) = (Slots::new(&self.slots.cells), Namer::default());
+    fn replay(&self, rule: &Rule, premises: &[Premise]) -> (RuleVariables<&Cells>, Vec<Value>) {
+        let mut slots = RuleVariables::new(&self.slots.cells);
+        let mut namer = Namer::default();
         slots.new_frame(rule.names.len());
         slots.names = namer.distinct(&rule.names);
         let mut atoms = Vec::new();

@@ -7,7 +7,8 @@ use super::base::{Base, Fact, Premise};
 
 use super::relations::Runs;
 use super::rules::{Kind, Literal, Reason, Refusal, Rule};
-use super::slots::{Mark, Slots};
+use super::slots::{Mark, RuleVariables};
+use crate::invariant::Invariant;
 use crate::term::packed::{Bindings, Cells, Value};
 use crate::term::{Atom, Term, TermView};
 
@@ -20,7 +21,7 @@ pub(super) struct Delta {
 
 /// How far a join may go. A negation is never paused, only stopped.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Steps {
+pub(super) struct Allowance {
     pub pause: u64,
     pub stop: u64,
 }
@@ -39,7 +40,7 @@ pub(super) struct Stuck(Value, Reason);
 impl Stuck {
     pub fn refusal(self, base: &mut Base, rule: &Rule) -> Refusal {
         base.slots.names = rule.names.clone();
-        let goal = Term::copy_of(base.slots.view(self.0)).unwrap_or(Term::Atom(Atom::NIL));
+        let goal = Term::copy_of(base.slots.view(self.0)).or_invariant(Term::Atom(Atom::NIL));
         base.slots.names.clear();
         Refusal { clause: rule.clause, goal, reason: self.1 }
     }
@@ -68,11 +69,12 @@ pub(super) struct Join {
 
 impl Join {
     pub fn new(body: &[Literal], delta: Option<Delta>) -> Join {
-        let (premises, is_taken) = (vec![Premise::Holds; body.len()], vec![false; body.len()]);
+        let premises = vec![Premise::Holds; body.len()];
+        let is_taken = vec![false; body.len()];
         Join { premises, delta, levels: Vec::new(), is_taken, descends: true }
     }
 
-    pub fn next(&mut self, body: &[Literal], base: &mut Base, steps: Steps) -> Result<Progress, Stuck> {
+    pub fn next(&mut self, body: &[Literal], base: &mut Base, steps: Allowance) -> Result<Progress, Stuck> {
         while base.steps < steps.pause {
             base.steps += 1;
             if self.descends && self.levels.len() == body.len() {
@@ -154,7 +156,7 @@ fn decide(literal: &Literal, base: &mut Base, stop: u64) -> Result<Option<Vec<Pr
         Kind::Negation { ways, .. } => {
             for way in ways {
                 let mark = base.slots.mark();
-                let progress = Join::new(way, None).next(way, base, Steps { pause: stop, stop });
+                let progress = Join::new(way, None).next(way, base, Allowance { pause: stop, stop });
                 base.slots.undo(mark);
                 match progress? {
                     Progress::Found => return Ok(Some(Vec::new())),
@@ -168,7 +170,12 @@ fn decide(literal: &Literal, base: &mut Base, stop: u64) -> Result<Option<Vec<Pr
 }
 
 /// Makes the bindings that a premise brings. Of two variables, the rule's stays unbound.
-pub(super) fn apply<C: Borrow<Cells>>(slots: &mut Slots<C>, facts: &[Fact], goal: Value, premise: Premise) -> bool {
+pub(super) fn apply<C: Borrow<Cells>>(
+    slots: &mut RuleVariables<C>,
+    facts: &[Fact],
+    goal: Value,
+    premise: Premise,
+) -> bool {
     let (given, wanted) = match premise {
         Premise::Holds => return true,
         Premise::Fact(fact) => (slots.renamed(facts[fact.index()].atom), goal),

@@ -4,10 +4,9 @@ use petgraph::Direction::{Incoming, Outgoing};
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
 
-use super::matching;
 use crate::syntax::{Operators, writeq};
 use crate::term::packed::OccursCheck;
-use crate::term::{Atom, Term, TermView};
+use crate::term::{Atom, Term, TermView, instance_of};
 use crate::unify::{Binding, Pair, Problem, Substitution, symbol_count};
 
 pub const MAX_NODES: usize = 2000;
@@ -29,7 +28,9 @@ impl Lattice {
     /// `None` past [`MAX_NODES`].
     pub fn of(fact: &Term) -> Option<Lattice> {
         let functor = fact.functor().filter(|_| symbol_count([fact]) <= MAX_SYMBOLS)?;
-        let (graph, by_text, operators) = (DiGraph::new(), FxHashMap::default(), Operators::default());
+        let graph = DiGraph::new();
+        let by_text = FxHashMap::default();
+        let operators = Operators::default();
         let mut lattice = Lattice { graph, by_text, operators, levels: Vec::new() };
         lattice.add(&Term::apply(functor.name, (0..functor.arity()).map(variable)));
         let mut next = 0;
@@ -77,10 +78,6 @@ impl Lattice {
         children
     }
 
-    pub fn parents(&self, node: LatticeNode) -> impl Iterator<Item = LatticeNode> {
-        self.graph.neighbors_directed(node, Incoming)
-    }
-
     /// The node that is this query, but for the names of its variables.
     pub fn find(&self, query: &Term) -> Option<LatticeNode> {
         self.by_text.get(&self.key(&standardised(query))).copied()
@@ -117,8 +114,14 @@ fn rank(atom: &Term) -> u64 {
 
 /// The least that can be done to an atom so that the fact is still an instance of it.
 fn refinements(atom: &Term, fact: &Term) -> Vec<Binding> {
-    let (images, variables) = (matching(atom, fact).unwrap_or_default(), atom.variables().collect::<Vec<_>>());
-    let image = |var: &Term| var.as_var().and_then(|name| images.get(name)).unwrap_or(var).clone();
+    let images = instance_of(atom, fact).unwrap_or_default();
+    let variables = atom.variables().collect::<Vec<_>>();
+    let image = |var: &Term| {
+        var.as_var()
+            .and_then(|name| images.iter().find(|(own, _)| *own == name).map(|(_, image)| image))
+            .unwrap_or(var)
+            .clone()
+    };
     let mut found = Vec::new();
     for (index, var) in variables.iter().enumerate() {
         let (Some(name), wanted) = (var.as_var(), image(var)) else { continue };
@@ -127,7 +130,9 @@ fn refinements(atom: &Term, fact: &Term) -> Vec<Binding> {
         let fresh =
             (atom.args().len()..).map(variable).filter(|new| !variables.contains(&new)).take(wanted.args().len());
         let outermost = wanted.functor().map_or(wanted.clone(), |functor| Term::apply(functor.name, fresh));
-        found.extend((!wanted.is_var()).then(|| Binding::new(name, &outermost)));
+        if !wanted.is_var() {
+            found.push(Binding::new(name, &outermost));
+        }
     }
     found
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::base::Premise;
-use super::join::{Join, Progress, Steps};
+use super::join::{Allowance, Join, Progress};
 use super::rules::{Kind, Literal, Translation, written};
 use super::slots::Mark;
 use super::{Base, FactId, Model, Refusal};
@@ -36,7 +36,7 @@ pub struct Truths {
 
 impl Truth {
     /// The last atom that it needs.
-    pub fn since(&self) -> Option<FactId> {
+    pub(crate) fn since(&self) -> Option<FactId> {
         self.premises.iter().copied().max()
     }
 }
@@ -61,7 +61,8 @@ impl Model {
         let clause = Term::apply(Atom::NECK, [head, query.clone()]);
         let names: Vec<Atom> = clause.variables().filter_map(Term::as_var).collect();
         let clause = Stored::of(&clause).place(&mut self.base.slots.cells, Arena::Code);
-        let (database, cells) = (&self.base.theory.program.database, &self.base.slots.cells);
+        let database = &self.base.theory.program.database;
+        let cells = &self.base.slots.cells;
         let translation = Translation { database, cells, clause: None, names: &names };
         let rules = translation.rules(cells.arg(clause, 0), cells.arg(clause, 1))?;
 
@@ -71,20 +72,23 @@ impl Model {
         if !literals().filter(|literal| matches!(literal.kind, Kind::Negation { .. })).all(is_complete) {
             return Ok(Truths::default());
         }
-        let (complete, base) = (literals().all(is_complete), &mut self.base);
-        let (stop, mut all_tried) = (base.steps + MAX_STEPS, true);
+        let complete = literals().all(is_complete);
+        let base = &mut self.base;
+        let stop = base.steps + MAX_STEPS;
+        let mut all_tried = true;
         let mut found: FxHashMap<Interned, (usize, Vec<FactId>)> = FxHashMap::default();
         for rule in &rules {
             base.slots.new_frame(names.len());
             let mut join = Join::new(&rule.body, None);
             let outcome = loop {
-                let tuple = match join.next(&rule.body, base, Steps { pause: stop, stop }) {
+                let tuple = match join.next(&rule.body, base, Allowance { pause: stop, stop }) {
                     Ok(Progress::Found) if found.len() < MAX_ANSWERS => base.intern(rule.head),
                     Ok(progress) => break Ok(matches!(progress, Progress::Done)),
                     Err(stuck) => break Err(stuck.refusal(base, rule)),
                 };
                 let fact = |premise: &Premise| if let Premise::Fact(fact) = premise { Some(*fact) } else { None };
-                let (order, premises) = (found.len(), join.premises.iter().filter_map(fact).collect::<Vec<_>>());
+                let order = found.len();
+                let premises = join.premises.iter().filter_map(fact).collect::<Vec<_>>();
                 let Some(tuple) = tuple else { continue };
                 let (_, known) = found.entry(tuple).or_insert_with(|| (order, premises.clone()));
                 if premises.iter().max() < known.iter().max() {
@@ -96,10 +100,13 @@ impl Model {
         }
         let mut found: Vec<_> = found.into_iter().collect();
         found.sort_by_key(|(_, (order, premises))| (premises.iter().max().copied(), *order));
-        let (mut answers, mut general) = (Vec::new(), Vec::new());
+        let mut answers = Vec::new();
+        let mut general = Vec::new();
         for (tuple, (_, premises)) in found {
             if !general.iter().take(MAX_GENERAL).any(|earlier| base.slots.covers(*earlier, tuple)) {
-                general.extend((!tuple.is_ground()).then_some(tuple));
+                if !tuple.is_ground() {
+                    general.push(tuple);
+                }
                 answers.push(Truth { values: base.values(tuple), premises, tuple });
             }
         }

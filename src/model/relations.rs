@@ -54,12 +54,12 @@ struct Index {
 
 /// Part of a bucket.
 #[derive(Debug, Clone)]
-pub(super) struct Run {
+pub(super) struct Stretch {
     bucket: u32,
     places: Range<usize>,
 }
 
-pub(super) type Runs = SmallVec<[Run; 1]>;
+pub(super) type Runs = SmallVec<[Stretch; 1]>;
 
 #[derive(Default)]
 pub(super) struct Relations {
@@ -81,7 +81,8 @@ impl Relations {
     /// In order.
     pub fn add(&mut self, cells: &Cells, id: FactId, fact: &Fact) {
         let Some(functor) = cells.functor(fact.atom.skeleton) else { return };
-        let (ground, is_ground) = (mask_of(&key_of(cells, fact.atom.skeleton)), fact.atom.is_ground());
+        let ground = mask_of(&key_of(cells, fact.atom.skeleton));
+        let is_ground = fact.atom.is_ground();
         let groups = self.groups.entry(functor).or_default();
         match groups.iter_mut().find(|group| (group.ground, group.is_ground) == (ground, is_ground)) {
             Some(group) => group.facts.push(id),
@@ -92,7 +93,8 @@ impl Relations {
 
     /// All the facts that may unify with an atom, and few others.
     pub fn lookup(&mut self, cells: &Cells, facts: &[Fact], functor: Functor, key: &Key, among: &Among) -> Runs {
-        let (mut runs, ground) = (Runs::new(), mask_of(key));
+        let mut runs = Runs::new();
+        let ground = mask_of(key);
         for group in self.groups.get_mut(&functor).into_iter().flatten() {
             let numbers = match among {
                 Among::Numbers(numbers) => numbers.clone(),
@@ -117,7 +119,7 @@ impl Relations {
             index.covered = group.facts.len();
             if let Some(&bucket) = index.buckets.get(&hash(key, on)) {
                 let place = |number| self.buckets[bucket as usize].partition_point(|id| id.index() < number);
-                runs.push(Run { bucket, places: place(numbers.start)..place(numbers.end) });
+                runs.push(Stretch { bucket, places: place(numbers.start)..place(numbers.end) });
             }
         }
         runs.reverse();

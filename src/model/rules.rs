@@ -6,8 +6,9 @@ use rustc_hash::FxHashSet;
 
 use super::evaluable::Evaluable;
 use super::inference::Namer;
-use super::slots::Slots;
+use super::slots::RuleVariables;
 use super::strata::{Growth, growth, stratify};
+use crate::invariant::Invariant;
 use crate::program::{Class, ClauseId, Database, Effect, Owner, Program};
 use crate::term::packed::{Bindings, Cells, Value};
 use crate::term::{Atom, Functor, Term, TermView};
@@ -93,25 +94,26 @@ impl Theory {
         Ok(Theory { program, rules, strata })
     }
 
-    pub fn stratum_count(&self) -> usize {
+    pub(crate) fn stratum_count(&self) -> usize {
         self.strata.len()
     }
 
     /// Those that have rules there, in the order of the text.
-    pub fn predicates_of(&self, stratum: usize) -> Vec<Functor> {
+    pub(crate) fn predicates_of(&self, stratum: usize) -> Vec<Functor> {
         let heads = self.strata[stratum].iter().filter_map(|rule| self.program.cells.functor(self.rules[*rule].head));
         let mut seen = FxHashSet::default();
         heads.filter(|functor| seen.insert(*functor)).collect()
     }
 
     /// Whether it negates one of its own predicates, so that T_P is monotone only within a stratum.
-    pub fn has_negation(&self) -> bool {
+    pub(crate) fn has_negation(&self) -> bool {
         self.strata.len() > 1
     }
 
     /// Those that a body uses and that are neither defined nor declared. None of their atoms is true.
     pub fn undefined(&self) -> Vec<Functor> {
-        let (used, mut seen) = (self.rules.iter().flat_map(|rule| &rule.body), FxHashSet::default());
+        let used = self.rules.iter().flat_map(|rule| &rule.body);
+        let mut seen = FxHashSet::default();
         let is_undefined = |functor: &Functor| self.program.database.find(*functor).is_none();
         used.flat_map(Literal::predicates).filter(is_undefined).filter(|functor| seen.insert(*functor)).collect()
     }
@@ -156,9 +158,9 @@ impl Rule {
 
 /// A skeleton, with these names for its variables.
 pub(super) fn written(cells: &Cells, names: &[Atom], skeleton: Value) -> Term {
-    let mut slots = Slots::new(cells);
+    let mut slots = RuleVariables::new(cells);
     slots.names = names.to_vec();
-    Term::copy_of(slots.view(skeleton)).unwrap_or(Term::Atom(Atom::NIL))
+    Term::copy_of(slots.view(skeleton)).or_invariant(Term::Atom(Atom::NIL))
 }
 
 /// Of one clause, or of a query.

@@ -12,7 +12,7 @@ use crate::term::{Atom, Functor};
 const SMALL: usize = 64;
 
 /// `C` owns the cells while facts are derived, and borrows them when one is explained.
-pub(super) struct Slots<C> {
+pub(super) struct RuleVariables<C> {
     pub cells: C,
     values: Vec<Value>,
     trail: Vec<Var>,
@@ -26,9 +26,9 @@ pub(super) struct Mark {
     trail: usize,
 }
 
-impl<C: Borrow<Cells>> Slots<C> {
-    pub fn new(cells: C) -> Slots<C> {
-        Slots { cells, values: Vec::new(), trail: Vec::new(), names: Vec::new() }
+impl<C: Borrow<Cells>> RuleVariables<C> {
+    pub fn new(cells: C) -> RuleVariables<C> {
+        RuleVariables { cells, values: Vec::new(), trail: Vec::new(), names: Vec::new() }
     }
 
     pub fn new_frame(&mut self, vars: usize) -> Frame {
@@ -46,7 +46,9 @@ impl<C: Borrow<Cells>> Slots<C> {
     }
 
     pub fn undo(&mut self, mark: Mark) {
-        self.trail.drain(mark.trail..).for_each(|var| self.values[var.index()] = Value::UNBOUND);
+        for var in self.trail.drain(mark.trail..) {
+            self.values[var.index()] = Value::UNBOUND;
+        }
         self.values.truncate(mark.values);
     }
 
@@ -59,7 +61,8 @@ impl<C: Borrow<Cells>> Slots<C> {
     /// Whether `special` is an instance of `general`.
     pub fn covers(&mut self, general: Interned, special: Interned) -> bool {
         let mark = self.mark();
-        let (general, frame) = (self.renamed(general), self.new_frame(special.var_count()));
+        let general = self.renamed(general);
+        let frame = self.new_frame(special.var_count());
         let mut images = FxHashSet::default();
         let covers = self.unify(general, special.skeleton.at(frame))
             && (0..special.var_count())
@@ -70,7 +73,8 @@ impl<C: Borrow<Cells>> Slots<C> {
 
     pub fn is_ground(&self, term: Value) -> bool {
         let (cells, mut pending): (_, SmallVec<[Value; 8]>) = (self.cells(), smallvec![term]);
-        let (mut seen, mut compounds) = (FxHashSet::default(), 0);
+        let mut seen = FxHashSet::default();
+        let mut compounds = 0;
         while let Some(term) = pending.pop().map(|term| self.resolve(term)) {
             if term.is_var() {
                 return false;
@@ -84,7 +88,7 @@ impl<C: Borrow<Cells>> Slots<C> {
     }
 }
 
-impl Slots<Cells> {
+impl RuleVariables<Cells> {
     /// `None` only for a cyclic term, which the occurs check rules out.
     pub fn intern(&mut self, interner: &mut Interner, term: Value) -> Option<Interned> {
         let values = &self.values;
@@ -96,7 +100,7 @@ fn bound(values: &[Value], var: Var) -> Option<Value> {
     values.get(var.index()).copied().filter(|value| *value != Value::UNBOUND)
 }
 
-impl<C: Borrow<Cells>> Bindings for Slots<C> {
+impl<C: Borrow<Cells>> Bindings for RuleVariables<C> {
     fn cells(&self) -> &Cells {
         self.cells.borrow()
     }
@@ -110,7 +114,7 @@ impl<C: Borrow<Cells>> Bindings for Slots<C> {
     }
 }
 
-impl<C: Borrow<Cells>> Binder for Slots<C> {
+impl<C: Borrow<Cells>> Binder for RuleVariables<C> {
     fn bind(&mut self, var: Var, value: Value) {
         self.values[var.index()] = value;
         self.trail.push(var);

@@ -36,7 +36,9 @@ struct Dependencies {
 
 impl Dependencies {
     fn of(rules: &[Rule], cells: &Cells) -> Dependencies {
-        let (mut graph, mut nodes, mut heads) = (DiGraph::new(), FxHashMap::default(), Vec::new());
+        let mut graph = DiGraph::new();
+        let mut nodes = FxHashMap::default();
+        let mut heads = Vec::new();
         let mut node =
             |graph: &mut DiGraph<_, _>, functor| *nodes.entry(functor).or_insert_with(|| graph.add_node(functor));
         for (index, rule) in rules.iter().enumerate() {
@@ -56,9 +58,12 @@ impl Dependencies {
             }
             heads.push(head);
         }
-        let (components, mut component_of) = (kosaraju_scc(&graph), vec![0; graph.node_count()]);
+        let components = kosaraju_scc(&graph);
+        let mut component_of = vec![0; graph.node_count()];
         for (component, members) in components.iter().enumerate() {
-            members.iter().for_each(|member| component_of[member.index()] = component);
+            for member in members.iter() {
+                component_of[member.index()] = component;
+            }
         }
         Dependencies { graph, heads, components, component_of }
     }
@@ -89,7 +94,9 @@ pub(super) fn stratify(rules: &[Rule], cells: &Cells) -> Result<Vec<Vec<usize>>,
         levels[component] = above.max().unwrap_or(0);
     }
     let mut strata = vec![Vec::new(); levels.iter().max().map_or(1, |highest| highest + 1)];
-    heads.iter().enumerate().for_each(|(rule, head)| strata[levels[component_of[head.index()]]].push(rule));
+    for (rule, head) in heads.iter().enumerate() {
+        strata[levels[component_of[head.index()]]].push(rule);
+    }
     Ok(strata)
 }
 

@@ -30,11 +30,14 @@ pub struct Body {
 
 impl Body {
     pub fn of(term: Value, bindings: &impl Bindings) -> Result<Body, BadBody> {
-        let (cells, term) = (bindings.cells(), bindings.resolve(term));
+        let cells = bindings.cells();
+        let term = bindings.resolve(term);
         if cells.functor(term).is_some_and(|functor| !functor.joins_goals()) {
             return Ok(Body { term, pieces: Vec::new() });
         }
-        let (mut pending, mut pieces, mut has_variable) = (vec![Piece::Goal(term)], Vec::new(), false);
+        let mut pending = vec![Piece::Goal(term)];
+        let mut pieces = Vec::new();
+        let mut has_variable = false;
         while let Some(piece) = pending.pop() {
             if pending.len() + pieces.len() > MAX_PIECES {
                 return Err(BadBody::Endless);

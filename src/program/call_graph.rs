@@ -41,7 +41,9 @@ impl CallGraph {
         let mut components = vec![0; graph.node_count()];
         // petgraph's Tarjan recurses, and a chain of calls may be long.
         for (component, members) in kosaraju_scc(&graph).into_iter().enumerate() {
-            members.into_iter().for_each(|member| components[member.index()] = component);
+            for member in members {
+                components[member.index()] = component;
+            }
         }
         CallGraph { graph, nodes, components }
     }

@@ -31,16 +31,16 @@ impl<V: TermView> Call<V> {
         self.properties.is_some_and(|properties| properties.class == class)
     }
 
-    pub fn is_test(&self) -> bool {
+    pub(crate) fn is_test(&self) -> bool {
         self.properties.is_some_and(Properties::is_test)
     }
 
     /// Whether writing is all that it does.
-    pub fn is_output(&self) -> bool {
+    pub(crate) fn is_output(&self) -> bool {
         self.properties.is_some_and(|properties| properties.effect == Effect::Output && !properties.calls_goals())
     }
 
-    pub fn has_side_effect(&self) -> bool {
+    pub(crate) fn has_side_effect(&self) -> bool {
         self.properties.is_some_and(|properties| match properties.effect {
             Effect::Pure => false,
             Effect::Output => !self.setting.captured,
@@ -48,18 +48,18 @@ impl<V: TermView> Call<V> {
         })
     }
 
-    pub fn can_bind(&self) -> bool {
+    pub(crate) fn can_bind(&self) -> bool {
         self.properties.is_none_or(Properties::can_bind)
     }
 
     /// The arguments that it evaluates as arithmetic.
-    pub fn evaluated(&self) -> impl Iterator<Item = V> + use<V> {
+    pub(crate) fn evaluated(&self) -> impl Iterator<Item = V> + use<V> {
         let goal = self.goal;
         self.properties.into_iter().flat_map(move |properties| properties.evaluated(goal))
     }
 
     /// Whether it calls a goal that cannot be read from the text.
-    pub fn calls_unknown_goal(&self) -> bool {
+    pub(crate) fn calls_unknown_goal(&self) -> bool {
         let mut arguments = self.properties.into_iter().flat_map(|properties| properties.arguments(self.goal));
         arguments.any(|(kind, argument)| match kind {
             Argument::Term | Argument::Expression => false,
@@ -84,7 +84,7 @@ impl Database {
     }
 
     /// The same for the body of a grammar rule, as it was written.
-    pub fn grammar_calls<V: TermView>(&self, body: V) -> Vec<Call<V>> {
+    pub(crate) fn grammar_calls<V: TermView>(&self, body: V) -> Vec<Call<V>> {
         self.calls_of(body, Form::GrammarBody)
     }
 

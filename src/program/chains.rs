@@ -7,8 +7,8 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::bitset_index::Subset;
 use super::clause::Key;
-use super::few::Subset;
 use super::{Clause, ClauseId, Database, End, Generation, PredicateId};
 use crate::term::packed::{Bindings, Value};
 
@@ -132,7 +132,7 @@ impl Chained {
 impl Database {
     /// The clauses whose heads may unify with `goal`, in order.
     #[inline(always)]
-    pub fn candidates(&self, predicate: PredicateId, goal: Value, bindings: &impl Bindings) -> Candidates {
+    pub(crate) fn candidates(&self, predicate: PredicateId, goal: Value, bindings: &impl Bindings) -> Candidates {
         Candidates(match self[predicate].few.admitted(|| Key::of(goal, bindings)) {
             Some(subset) => Rest::Few(predicate, subset),
             None => Rest::Chained(self.chained(predicate, Key::of(goal, bindings))),
@@ -160,12 +160,12 @@ impl Database {
     }
 
     /// The clauses that came after this one in some generation.
-    pub fn clauses_after(&self, clause: ClauseId, generation: Generation) -> impl Iterator<Item = ClauseId> {
+    pub(crate) fn clauses_after(&self, clause: ClauseId, generation: Generation) -> impl Iterator<Item = ClauseId> {
         std::iter::successors(Some(clause), move |clause| self.after(*clause, Order::All, generation)).skip(1)
     }
 
     /// False only if the clause's head cannot unify with the goal.
-    pub fn may_match<B: Bindings>(&self, goal: Value, bindings: &B) -> impl Fn(&ClauseId) -> bool + use<'_, B> {
+    pub(crate) fn may_match<B: Bindings>(&self, goal: Value, bindings: &B) -> impl Fn(&ClauseId) -> bool + use<'_, B> {
         let key = Key::of(goal, bindings);
         move |clause| key.admits(self[*clause].key)
     }
@@ -194,7 +194,8 @@ impl Database {
     }
 
     fn chain_mut(&mut self, clause: ClauseId, order: Order) -> &mut Chain {
-        let (predicate, key) = (self[clause].predicate, self[clause].key);
+        let predicate = self[clause].predicate;
+        let key = self[clause].key;
         match order {
             Order::All => &mut self.predicates[predicate.index()].clauses,
             Order::SameKey => self.indexes.by_key.entry((predicate, key)).or_default(),
@@ -237,7 +238,8 @@ impl Database {
     }
 
     pub(super) fn unlink(&mut self, clause: ClauseId) {
-        let (predicate, since) = (self[clause].predicate, self.generation);
+        let predicate = self[clause].predicate;
+        let since = self.generation;
         for order in [Order::All, Order::SameKey] {
             let Links { next, previous } = *self.links_mut(clause, order);
             let old = std::mem::replace(self.link_from(previous, clause, order), Link { to: next.to, since });

@@ -50,20 +50,20 @@ pub struct Clause {
 }
 
 impl Clause {
-    pub fn var_count(&self) -> usize {
+    pub(crate) fn var_count(&self) -> usize {
         (self.names.end - self.names.start) as usize
     }
 
-    pub fn is_fact(&self) -> bool {
+    pub(crate) fn is_fact(&self) -> bool {
         self.goals.is_empty()
     }
 
     /// Whether the head's arguments are all different variables.
-    pub fn matches_anything(&self, cells: &Cells) -> bool {
+    pub(crate) fn matches_anything(&self, cells: &Cells) -> bool {
         cells.view(self.head).args().zip(0..).all(|(arg, index)| arg.value() == Value::var(Var(index)))
     }
 
-    pub fn exists_in(&self, generation: Generation) -> bool {
+    pub(crate) fn exists_in(&self, generation: Generation) -> bool {
         self.birth <= generation && self.death.is_none_or(|death| generation < death)
     }
 }

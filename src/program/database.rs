@@ -4,9 +4,9 @@ use std::ops::Index;
 
 use rustc_hash::FxHashSet;
 
+use super::bitset_index::BitsetIndex;
 use super::chains::{Chain, Indexes};
 use super::clause::Key;
-use super::few::Few;
 use super::{
     BuiltinId, Class, Clause, ClauseId, Draft, End, Generation, Owner, Place, Predicate, PredicateId, Properties,
 };
@@ -30,7 +30,7 @@ pub struct Database {
 }
 
 impl Database {
-    pub fn generation(&self) -> Generation {
+    pub(crate) fn generation(&self) -> Generation {
         self.generation
     }
 
@@ -51,7 +51,7 @@ impl Database {
     }
 
     /// Hornbook's own definition, even if the program has replaced it.
-    pub fn supplied(&self, functor: Functor) -> Option<PredicateId> {
+    pub(crate) fn supplied(&self, functor: Functor) -> Option<PredicateId> {
         self.named(functor.name).find(|id| self[*id].functor == functor && self[*id].owner != Owner::User)
     }
 
@@ -60,13 +60,14 @@ impl Database {
         self.predicates_from(0)
     }
 
-    pub fn predicates_from(&self, index: usize) -> impl Iterator<Item = PredicateId> {
+    pub(crate) fn predicates_from(&self, index: usize) -> impl Iterator<Item = PredicateId> {
         (index..self.predicates.len()).map(PredicateId::new).filter(|id| self.find(self[*id].functor) == Some(*id))
     }
 
     /// Starts a predicate with no clauses, which hides any earlier one with this functor.
     pub fn define(&mut self, functor: Functor, owner: Owner, builtin: Option<BuiltinId>) -> PredicateId {
-        let (id, slot) = (PredicateId::new(self.predicates.len()), functor.name.index() as usize);
+        let id = PredicateId::new(self.predicates.len());
+        let slot = functor.name.index() as usize;
         self.by_name.resize(self.by_name.len().max(slot + 1), None);
         let namesake = self.by_name[slot].replace(id);
         let clauses = Chain::default();
@@ -78,28 +79,28 @@ impl Database {
             tabled: false,
             hidden: false,
             clauses,
-            few: Few::default(),
+            few: BitsetIndex::default(),
             live_clauses: 0,
             namesake,
         });
         id
     }
 
-    pub fn declare(&mut self, predicate: PredicateId, properties: Properties) {
+    pub(crate) fn declare(&mut self, predicate: PredicateId, properties: Properties) {
         self.properties.resize(self.properties.len().max(predicate.index() + 1), None);
         self.properties[predicate.index()] = Some(properties);
     }
 
-    pub fn properties_of(&self, predicate: PredicateId) -> Option<Properties> {
+    pub(crate) fn properties_of(&self, predicate: PredicateId) -> Option<Properties> {
         self.properties.get(predicate.index()).copied().flatten()
     }
 
     /// Of what the user's goals call by this name, unless that is their own or undefined.
-    pub fn properties(&self, functor: Functor) -> Option<Properties> {
+    pub(crate) fn properties(&self, functor: Functor) -> Option<Properties> {
         self.properties_of(self.find(functor)?)
     }
 
-    pub fn class(&self, functor: Functor) -> Option<Class> {
+    pub(crate) fn class(&self, functor: Functor) -> Option<Class> {
         self.properties(functor).map(|properties| properties.class)
     }
 
@@ -107,15 +108,15 @@ impl Database {
         self.predicates[predicate.index()].hidden = true;
     }
 
-    pub fn make_dynamic(&mut self, predicate: PredicateId) {
+    pub(crate) fn make_dynamic(&mut self, predicate: PredicateId) {
         self.predicates[predicate.index()].dynamic = true;
     }
 
-    pub fn has_tabled(&self) -> bool {
+    pub(crate) fn has_tabled(&self) -> bool {
         self.predicates.iter().any(|predicate| predicate.tabled)
     }
 
-    pub fn set_tabled(&mut self, predicate: PredicateId, tabled: bool) {
+    pub(crate) fn set_tabled(&mut self, predicate: PredicateId, tabled: bool) {
         self.predicates[predicate.index()].tabled = tabled;
     }
 
@@ -129,7 +130,9 @@ impl Database {
         place: Option<Place>,
         end: End,
     ) -> ClauseId {
-        let (id, first_goal, first_name) = (ClauseId::new(self.clauses.len()), self.goals.len(), self.names.len());
+        let id = ClauseId::new(self.clauses.len());
+        let first_goal = self.goals.len();
+        let first_name = self.names.len();
         self.goals.extend(
             draft.body.iter().flat_map(|body| cells.view(*body).operands(Functor::AND)).map(|goal| goal.value()),
         );
@@ -155,7 +158,7 @@ impl Database {
     }
 
     /// False if the clause was already gone.
-    pub fn erase(&mut self, clause: ClauseId) -> bool {
+    pub(crate) fn erase(&mut self, clause: ClauseId) -> bool {
         let alive = self[clause].death.is_none();
         if alive {
             self.generation.0 += 1;
@@ -198,7 +201,7 @@ impl Database {
     }
 
     /// Every clause that there has ever been, oldest first.
-    pub fn all_clauses(&self) -> impl Iterator<Item = (ClauseId, &Clause)> {
+    pub(crate) fn all_clauses(&self) -> impl Iterator<Item = (ClauseId, &Clause)> {
         self.clauses.iter().enumerate().map(|(index, clause)| (ClauseId::new(index), clause))
     }
 
@@ -208,7 +211,7 @@ impl Database {
     }
 
     /// The clause that a compound was written in.
-    pub fn clause_around(&self, term: Value) -> Option<ClauseId> {
+    pub(crate) fn clause_around(&self, term: Value) -> Option<ClauseId> {
         let later = self.clauses.partition_point(|clause| clause.address as usize <= term.address());
         later.checked_sub(1).map(ClauseId::new).filter(|_| term.is_compound() && term.arena() == Arena::Code)
     }

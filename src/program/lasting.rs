@@ -9,7 +9,7 @@ use crate::term::Atom;
 use crate::term::packed::Stored;
 
 #[derive(Debug, Clone, Default)]
-pub struct Lasting {
+pub struct Globals {
     /// The flags that were set but change nothing in the engine's own state.
     pub flags: FxHashMap<Atom, Stored>,
     pub char_conversions: BTreeMap<char, char>,
@@ -27,12 +27,12 @@ pub struct Lasting {
     global_bytes: usize,
 }
 
-impl Lasting {
-    pub fn global(&self, name: Atom) -> Option<&(Stored, usize)> {
+impl Globals {
+    pub(crate) fn global(&self, name: Atom) -> Option<&(Stored, usize)> {
         self.globals.get(&name)
     }
 
-    pub fn set_global(&mut self, name: Atom, value: Stored) {
+    pub(crate) fn set_global(&mut self, name: Atom, value: Stored) {
         self.assignments += 1;
         self.global_bytes += value.bytes();
         self.global_bytes -= self.globals.insert(name, (value, self.assignments)).map_or(0, |(old, _)| old.bytes());

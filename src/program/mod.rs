@@ -1,12 +1,12 @@
 //! Clauses, their indexes and their generations.
 
+mod bitset_index;
 mod body;
 mod call_graph;
 mod calls;
 mod chains;
 mod clause;
 mod database;
-mod few;
 mod id;
 mod lasting;
 mod predicate;
@@ -15,19 +15,19 @@ mod sweep;
 
 use std::rc::Rc;
 
-pub use body::{BadBody, Body};
-pub use call_graph::CallGraph;
+pub(crate) use body::{BadBody, Body};
+pub(crate) use call_graph::CallGraph;
 pub use calls::{Call, Setting};
-pub use chains::Candidates;
+pub(crate) use chains::Candidates;
 pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, SourceId};
-pub use database::Database;
+pub(crate) use database::Database;
 pub(crate) use id::id;
-pub use lasting::Lasting;
+pub(crate) use lasting::Globals;
 pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};
 pub use properties::{Argument, Behaviour, Class, Effect, Mode, Modes, Properties};
 pub use sweep::{Needed, Swept};
 
-use crate::syntax::{Dialect, Source, Spelling, Writer};
+use crate::syntax::{Dialect, Source, WriteOptions, Writer};
 use crate::term::packed::{Arena, Cells, OccursCheck, Value};
 
 /// What a call of a predicate without a definition does.
@@ -53,7 +53,7 @@ pub struct Program {
     pub database: Database,
     pub dialect: Dialect,
     pub flags: Flags,
-    pub lasting: Lasting,
+    pub globals: Globals,
     /// The text of each `?- Goal.` in the sources.
     pub example_queries: Vec<String>,
     sources: Vec<Rc<Source>>,
@@ -63,7 +63,7 @@ pub struct Program {
 }
 
 impl Program {
-    pub fn add_source(&mut self, source: Rc<Source>) -> SourceId {
+    pub(crate) fn add_source(&mut self, source: Rc<Source>) -> SourceId {
         self.sources.push(source);
         SourceId::new(self.sources.len() - 1)
     }
@@ -77,7 +77,7 @@ impl Program {
     }
 
     /// The first source that is not the library's.
-    pub fn main_source(&self) -> Option<SourceId> {
+    pub(crate) fn main_source(&self) -> Option<SourceId> {
         (self.library_sources < self.sources.len()).then(|| SourceId::new(self.library_sources))
     }
 
@@ -89,7 +89,7 @@ impl Program {
     }
 
     /// Everything added so far is the library.
-    pub fn close_library(&mut self) {
+    pub(crate) fn close_library(&mut self) {
         self.library_end = self.cells.len(Arena::Code);
         self.library_sources = self.sources.len();
         self.database.forget_variable_names();
@@ -97,31 +97,31 @@ impl Program {
 
     /// Whether a goal was written in the library, whose calls the user's definitions do not catch.
     #[inline]
-    pub fn is_library_goal(&self, goal: Value) -> bool {
+    pub(crate) fn is_library_goal(&self, goal: Value) -> bool {
         goal.address() < self.library_end && goal.is_compound() && goal.arena() == Arena::Code
     }
 
     /// The predicate that a goal calls.
     #[inline(always)]
-    pub fn callee(&self, goal: Value) -> Option<PredicateId> {
+    pub(crate) fn callee(&self, goal: Value) -> Option<PredicateId> {
         let functor = self.cells.functor(goal)?;
         if self.is_library_goal(goal) { self.database.supplied(functor) } else { self.database.find(functor) }
     }
 
     /// Of the predicate that a goal calls, unless that is the user's own or undefined.
-    pub fn properties(&self, goal: Value) -> Option<Properties> {
+    pub(crate) fn properties(&self, goal: Value) -> Option<Properties> {
         self.database.properties_of(self.callee(goal)?)
     }
 
-    pub fn class(&self, goal: Value) -> Option<Class> {
+    pub(crate) fn class(&self, goal: Value) -> Option<Class> {
         self.properties(goal).map(|properties| properties.class)
     }
 
-    pub fn writer(&self, spelling: Spelling) -> Writer<'_> {
+    pub fn writer(&self, spelling: WriteOptions) -> Writer<'_> {
         Writer::new(&self.dialect.operators, spelling)
     }
 
     pub fn bytes(&self) -> usize {
-        self.cells.bytes() + self.database.bytes() + self.lasting.bytes()
+        self.cells.bytes() + self.database.bytes() + self.globals.bytes()
     }
 }

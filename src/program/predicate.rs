@@ -1,7 +1,7 @@
 //! What a name and an arity stand for.
 
+use super::bitset_index::BitsetIndex;
 use super::chains::Chain;
-use super::few::Few;
 use super::id;
 use crate::term::Functor;
 
@@ -34,14 +34,14 @@ pub struct Predicate {
     /// The user's goals do not see it: it is a helper in the library, or was abolished.
     pub(super) hidden: bool,
     pub(super) clauses: Chain,
-    pub(super) few: Few,
+    pub(super) few: BitsetIndex,
     pub(super) live_clauses: u32,
     /// An earlier predicate with the same name: another arity, or the one that this replaces.
     pub(super) namesake: Option<PredicateId>,
 }
 
 impl Predicate {
-    pub fn clause_count(&self) -> usize {
+    pub(crate) fn clause_count(&self) -> usize {
         self.live_clauses as usize
     }
 }

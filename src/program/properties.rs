@@ -112,7 +112,7 @@ pub struct Modes([Option<GroundArguments>; 3]);
 struct GroundArguments(u8);
 
 impl Modes {
-    pub const NONE: Modes = Modes([None; 3]);
+    pub(crate) const NONE: Modes = Modes([None; 3]);
 
     pub const fn new(ways: &[&[Mode]]) -> Modes {
         let mut modes = Modes::NONE;
@@ -137,27 +137,27 @@ impl Modes {
     }
 
     /// Whether a call fits one of them.
-    pub fn admit(self, is_ground: impl Fn(usize) -> bool) -> bool {
+    pub(crate) fn admit(self, is_ground: impl Fn(usize) -> bool) -> bool {
         let fits = |way: GroundArguments| (0..u8::BITS as usize).all(|at| way.0 >> at & 1 == 0 || is_ground(at));
         self.0.into_iter().flatten().any(fits)
     }
 
     /// Whether one of them gives an argument its value.
-    pub fn have_output(self, arity: usize) -> bool {
+    pub(crate) fn have_output(self, arity: usize) -> bool {
         self.0.into_iter().flatten().any(|way| (way.0.count_ones() as usize) < arity)
     }
 }
 
 impl Properties {
-    pub const RELATION: Properties = Properties::new(Class::Other, Effect::Pure, Behaviour::Partial);
-    pub const TEST: Properties = Properties::total(Class::Test);
+    pub(crate) const RELATION: Properties = Properties::new(Class::Other, Effect::Pure, Behaviour::Partial);
+    pub(crate) const TEST: Properties = Properties::total(Class::Test);
     /// Its result depends on the ages or the names of variables.
-    pub const BY_AGE: Properties = Properties::new(Class::Other, Effect::Pure, Behaviour::ByAge);
-    pub const VARYING: Properties = Properties::new(Class::Other, Effect::Pure, Behaviour::Varying);
-    pub const WRITES: Properties = Properties::new(Class::Other, Effect::Output, Behaviour::Partial);
-    pub const WRITES_ANYTHING: Properties = Properties::new(Class::Other, Effect::Output, Behaviour::Total);
-    pub const READS: Properties = Properties::new(Class::Other, Effect::Input, Behaviour::Varying);
-    pub const SETS_STATE: Properties = Properties::new(Class::Other, Effect::State, Behaviour::Partial);
+    pub(crate) const BY_AGE: Properties = Properties::new(Class::Other, Effect::Pure, Behaviour::ByAge);
+    pub(crate) const VARYING: Properties = Properties::new(Class::Other, Effect::Pure, Behaviour::Varying);
+    pub(crate) const WRITES: Properties = Properties::new(Class::Other, Effect::Output, Behaviour::Partial);
+    pub(crate) const WRITES_ANYTHING: Properties = Properties::new(Class::Other, Effect::Output, Behaviour::Total);
+    pub(crate) const READS: Properties = Properties::new(Class::Other, Effect::Input, Behaviour::Varying);
+    pub(crate) const SETS_STATE: Properties = Properties::new(Class::Other, Effect::State, Behaviour::Partial);
 
     pub const fn new(class: Class, effect: Effect, behaviour: Behaviour) -> Properties {
         Properties { class, effect, behaviour, arguments: [Argument::Term; 3], modes: Modes::NONE }
@@ -169,16 +169,16 @@ impl Properties {
     }
 
     /// Pure, but may raise an error.
-    pub const fn partial(class: Class) -> Properties {
+    pub(crate) const fn partial(class: Class) -> Properties {
         Properties::new(class, Effect::Pure, Behaviour::Partial)
     }
 
-    pub const fn changes_database(class: Class) -> Properties {
+    pub(crate) const fn changes_database(class: Class) -> Properties {
         Properties::new(class, Effect::Database, Behaviour::Varying)
     }
 
     /// With these as its first arguments, of which only three can be other than terms.
-    pub const fn taking(mut self, arguments: &[Argument]) -> Properties {
+    pub(crate) const fn taking(mut self, arguments: &[Argument]) -> Properties {
         let mut position = 0;
         while position < arguments.len() {
             if !matches!(arguments[position], Argument::Term) {
@@ -189,7 +189,7 @@ impl Properties {
         self
     }
 
-    pub const fn with_modes(self, ways: &[&[Mode]]) -> Properties {
+    pub(crate) const fn with_modes(self, ways: &[&[Mode]]) -> Properties {
         Properties { modes: Modes::new(ways), ..self }
     }
 
@@ -199,16 +199,16 @@ impl Properties {
     }
 
     /// The arguments that a goal evaluates as arithmetic.
-    pub fn evaluated<V: TermView>(self, goal: V) -> impl Iterator<Item = V> {
+    pub(crate) fn evaluated<V: TermView>(self, goal: V) -> impl Iterator<Item = V> {
         self.arguments(goal).filter(|(kind, _)| *kind == Argument::Expression).map(|(_, argument)| argument)
     }
 
-    pub fn calls_goals(self) -> bool {
+    pub(crate) fn calls_goals(self) -> bool {
         self.arguments.iter().any(|kind| !matches!(kind, Argument::Term | Argument::Expression))
     }
 
     /// Succeeds or fails on its arguments as they are now, and binds nothing.
-    pub fn is_test(self) -> bool {
+    pub(crate) fn is_test(self) -> bool {
         matches!(
             self.class,
             Class::Negation | Class::Disunification | Class::Identity | Class::Test | Class::Comparison
@@ -216,17 +216,17 @@ impl Properties {
     }
 
     /// Succeeds once, binds nothing, and makes no difference to any later goal.
-    pub fn is_idle(self) -> bool {
+    pub(crate) fn is_idle(self) -> bool {
         self.behaviour == Behaviour::Total && (self.class == Class::True || self.effect == Effect::Output)
     }
 
-    pub fn can_bind(self) -> bool {
+    pub(crate) fn can_bind(self) -> bool {
         let only_writes = self.effect == Effect::Output && self.behaviour != Behaviour::ByAge && !self.calls_goals();
         !self.is_test() && !only_writes && self.class != Class::Constraint
     }
 
     /// Whether a later call can go otherwise because of this one, or by itself.
-    pub fn is_stateful(self) -> bool {
+    pub(crate) fn is_stateful(self) -> bool {
         !matches!(self.effect, Effect::Pure | Effect::Output) || self.behaviour == Behaviour::Varying
     }
 }

@@ -13,21 +13,21 @@ pub struct Needed {
 }
 
 impl Needed {
-    pub fn as_of(generation: Generation) -> Needed {
+    pub(crate) fn as_of(generation: Generation) -> Needed {
         Needed { generation, address: 0 }
     }
 
-    pub fn keep_term(&mut self, term: Value) {
+    pub(crate) fn keep_term(&mut self, term: Value) {
         if (term.is_compound() || term.is_boxed()) && term.arena() == Arena::Code {
             self.address = self.address.max(term.address());
         }
     }
 
-    pub fn keep_cells_below(&mut self, address: usize) {
+    pub(crate) fn keep_cells_below(&mut self, address: usize) {
         self.address = self.address.max(address);
     }
 
-    pub fn keep_candidates(&mut self, candidates: Candidates, database: &Database) {
+    pub(crate) fn keep_candidates(&mut self, candidates: Candidates, database: &Database) {
         self.generation = self.generation.max(candidates.generation(database));
     }
 
@@ -48,8 +48,8 @@ impl Program {
     /// Afterwards the database cannot be read as of any generation between the needed one and the present.
     pub fn sweep(&mut self, needed: Needed) -> Swept {
         let clauses = &self.database.clauses;
-        let (kept, end) =
-            (clauses.iter().rposition(|clause| needed.covers(clause)).map_or(0, |last| last + 1), clauses.len());
+        let kept = clauses.iter().rposition(|clause| needed.covers(clause)).map_or(0, |last| last + 1);
+        let end = clauses.len();
         let Some(address) = clauses.get(kept).map(|first| first.address as usize) else {
             return Swept { freed: 0, moved: 0 };
         };

@@ -1,6 +1,6 @@
 //! What a record notes when the search is not Prolog's own.
 
-use super::{Fruit, NodeId, Record, Role, Status};
+use super::{NodeId, NodeRole, Record, Status, SubtreeOutcome};
 
 /// Each list is in the order of the nodes.
 #[derive(Debug, Default)]
@@ -11,37 +11,37 @@ pub(super) struct Departures {
 
 impl Record {
     /// The newest node is a child of the root that starts the query again, with a bound one deeper.
-    pub fn begin_round(&mut self) {
+    pub(crate) fn begin_round(&mut self) {
         self.departures.rounds.push(self.newest());
     }
 
     /// The newest node selects a cut that will prune nothing.
-    pub fn ignore_cut(&mut self) {
+    pub(crate) fn ignore_cut(&mut self) {
         self.departures.ignored_cuts.push(self.newest());
     }
 
     /// The newest node is a success that an earlier round has given.
-    pub fn repeat_answer(&mut self) {
+    pub(crate) fn repeat_answer(&mut self) {
         self.answers.pop();
     }
 
     /// The depth bound kept some or all of a node's children from being made.
-    pub fn cut_off(&mut self, node: NodeId) {
+    pub(crate) fn cut_off(&mut self, node: NodeId) {
         let shown = self.shown(node);
-        let fruit = &mut self.nodes[shown.index()].fruit;
-        *fruit = Fruit::Unknown.max(*fruit);
+        let outcome = &mut self.nodes[shown.index()].outcome;
+        *outcome = SubtreeOutcome::Unknown.max(*outcome);
     }
 
     /// The node itself, or the closed library call that it is hidden in.
     pub fn shown(&self, node: NodeId) -> NodeId {
-        self[node].library_call.filter(|_| self[node].role == Role::Hidden).unwrap_or(node)
+        self[node].library_call.filter(|_| self[node].role == NodeRole::Hidden).unwrap_or(node)
     }
 
-    pub fn is_cut_off(&self, node: NodeId) -> bool {
-        self[node].status == Status::Open && self[node].fruit == Fruit::Unknown
+    pub(crate) fn is_cut_off(&self, node: NodeId) -> bool {
+        self[node].status == Status::Open && self[node].outcome == SubtreeOutcome::Unknown
     }
 
-    pub fn is_ignored_cut(&self, node: NodeId) -> bool {
+    pub(crate) fn is_ignored_cut(&self, node: NodeId) -> bool {
         self.departures.ignored_cuts.binary_search(&node).is_ok()
     }
 
@@ -56,7 +56,7 @@ impl Record {
     }
 
     /// If so, the root's children are the rounds, and no resolvents.
-    pub fn is_deepening(&self) -> bool {
+    pub(crate) fn is_deepening(&self) -> bool {
         !self.departures.rounds.is_empty()
     }
 

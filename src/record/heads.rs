@@ -1,6 +1,6 @@
 //! How a clause's head meets a goal, where the texts differ or a lesson departs from Prolog.
 
-use super::{NodeId, Reading};
+use super::{NodeId, RecordView};
 use crate::program::{ClauseId, Owner};
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Atom, TermView};
@@ -34,7 +34,7 @@ impl Binds {
     }
 }
 
-impl Reading<'_> {
+impl RecordView<'_> {
     /// Whether a clause is used with the very names that it was written with.
     pub(super) fn keeps_names(&self, clause: ClauseId) -> bool {
         let database = &self.program.database;
@@ -42,17 +42,19 @@ impl Reading<'_> {
     }
 
     /// Each variable of a clause that is not renamed, by its offset, with its namesake in a node's yes-clause.
-    pub fn captures(&self, node: NodeId, clause: ClauseId) -> Vec<(usize, Var)> {
+    pub(crate) fn captures(&self, node: NodeId, clause: ClauseId) -> Vec<(usize, Var)> {
         if !self.keeps_names(clause) {
             return Vec::new();
         }
-        let (scope, names) = (self.scope(node), self.program.database.names(clause));
+        let scope = self.scope(node);
+        let names = self.program.database.names(clause);
         let answer = (0..).map(Var).take(self.query_names().len()).map(Value::var);
         let terms = answer.chain(self.store.list(self.record[node].goals).map(|goal| goal.term));
         let mut found: Vec<_> = terms
             .flat_map(|term| scope.view(term).variables())
             .filter_map(|part| {
-                let (var, name) = (part.value().as_var()?, part.var_name());
+                let var = part.value().as_var()?;
+                let name = part.var_name();
                 Some((names.iter().position(|own| *own != Atom::UNDERSCORE && own.name() == name)?, var))
             })
             .collect();

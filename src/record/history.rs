@@ -9,8 +9,9 @@ use std::iter::successors;
 use rustc_hash::FxHashMap;
 
 use super::lineage::Lineage;
+use super::node::Node;
 use super::store::pad;
-use super::{Node, NodeId, Record, Store};
+use super::{NodeId, Record, Store};
 use crate::program::id;
 use crate::term::packed::{Value, Var};
 
@@ -80,7 +81,8 @@ impl Record {
 
     /// Searches both the variable's chain, from before `entry`, and the branch, until the shorter ends.
     fn search_branch(&self, var: Var, node: NodeId, entry: usize) -> Option<Value> {
-        let (log, mut known) = (&self.history.log, self.history.known.borrow_mut());
+        let log = &self.history.log;
+        let mut known = self.history.known.borrow_mut();
         let entries = successors(log[entry].lineage.parent(), |entry| log[*entry].lineage.parent());
         let branch =
             successors(Some(node), |node| self.predecessor(*node)).take_while(|node| var.0 < self[*node].vars_end);
@@ -104,7 +106,7 @@ impl Record {
     }
 
     /// The older variables that the step to `node` bound, in order.
-    pub fn bound_at(&self, node: NodeId) -> impl Iterator<Item = (Var, Value)> {
+    pub(crate) fn bound_at(&self, node: NodeId) -> impl Iterator<Item = (Var, Value)> {
         let start = node.index().checked_sub(1).map_or(0, |before| self.nodes[before].bindings_end);
         self.history.log[start as usize..self[node].bindings_end as usize]
             .iter()
@@ -112,13 +114,13 @@ impl Record {
     }
 
     /// The last node before `node` whose step bound an older `var`.
-    pub fn binder_before(&self, var: Var, node: NodeId) -> Option<NodeId> {
+    pub(crate) fn binder_before(&self, var: Var, node: NodeId) -> Option<NodeId> {
         let (latest, bound) = self.chain_split(var, node)?;
         Lineage::latest_before(latest, bound, |entry| self.history.log[entry].lineage).map(|entry| self.binder(entry))
     }
 
     /// The first such node from `node` on.
-    pub fn binder_from(&self, var: Var, node: NodeId) -> Option<NodeId> {
+    pub(crate) fn binder_from(&self, var: Var, node: NodeId) -> Option<NodeId> {
         let (latest, bound) = self.chain_split(var, node)?;
         Lineage::earliest_from(latest, bound, |entry| self.history.log[entry].lineage).map(|entry| self.binder(entry))
     }
@@ -130,8 +132,9 @@ impl Record {
     }
 
     /// In a depth-first record: the first node made once backtracking had undone this one's bindings.
-    pub fn first_outside(&self, node: NodeId) -> Option<NodeId> {
-        let (mut inside, mut outside) = (node.index(), self.nodes.len());
+    pub(crate) fn first_outside(&self, node: NodeId) -> Option<NodeId> {
+        let mut inside = node.index();
+        let mut outside = self.nodes.len();
         while inside + 1 < outside {
             let middle = inside.midpoint(outside);
             *if self.descends_from(NodeId::new(middle), node) { &mut inside } else { &mut outside } = middle;
@@ -146,7 +149,8 @@ impl Record {
     /// The same, if it is known to be no later than `node`. It is mostly near, so the search starts there.
     fn binder_up_to(&self, entry: usize, node: NodeId) -> NodeId {
         let is_earlier = |node: &Node| node.bindings_end as usize <= entry;
-        let (mut start, mut end) = (node.index(), node.index());
+        let mut start = node.index();
+        let mut end = node.index();
         while start > 0 && !is_earlier(&self.nodes[start]) {
             (start, end) = (start.saturating_sub(4 * (end - start) + 1), start);
         }
@@ -154,28 +158,28 @@ impl Record {
     }
 
     /// The node whose step brought `var` in.
-    pub fn creator(&self, var: Var) -> NodeId {
+    pub(crate) fn creator(&self, var: Var) -> NodeId {
         NodeId::new(self.nodes.partition_point(|node| node.vars_end <= var.0))
     }
 
     /// The node one step of the engine before this one, visible or not.
-    pub fn predecessor(&self, node: NodeId) -> Option<NodeId> {
+    pub(crate) fn predecessor(&self, node: NodeId) -> Option<NodeId> {
         self[node].lineage.parent().map(NodeId::new)
     }
 
     /// How many steps of the engine lead from the query to this node.
-    pub fn distance(&self, node: NodeId) -> usize {
+    pub(crate) fn distance(&self, node: NodeId) -> usize {
         self[node].lineage.depth()
     }
 
     /// The step after `ancestor` on the way to `node`.
-    pub fn first_after(&self, ancestor: NodeId, node: NodeId) -> Option<NodeId> {
+    pub(crate) fn first_after(&self, ancestor: NodeId, node: NodeId) -> Option<NodeId> {
         let earliest = Lineage::earliest_from(node.index(), ancestor.index() + 1, |index| self.nodes[index].lineage);
         earliest.map(NodeId::new)
     }
 
     /// Whether `ancestor` is `node` or one of its predecessors, so that its bindings hold there.
-    pub fn descends_from(&self, node: NodeId, ancestor: NodeId) -> bool {
+    pub(crate) fn descends_from(&self, node: NodeId, ancestor: NodeId) -> bool {
         let lineage = |index: usize| self.nodes[index].lineage;
         Lineage::latest_before(node.index(), ancestor.index() + 1, lineage) == Some(ancestor.index())
     }

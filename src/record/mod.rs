@@ -1,7 +1,7 @@
 //! The event graph, and reading any node's goals and bindings from it.
 //!
 //! The engine appends to a [`Record`] and owns the [`Store`] that it points into. Everything else
-//! reads both through a [`Reading`], and so cannot disagree about what happened.
+//! reads both through a [`RecordView`], and so cannot disagree about what happened.
 
 mod departures;
 mod event;
@@ -11,7 +11,6 @@ mod lineage;
 mod names;
 mod node;
 mod pruning;
-mod reading;
 mod recorder;
 mod repeat;
 mod resolvent;
@@ -20,15 +19,16 @@ mod site;
 mod store;
 mod tables;
 mod untried;
+mod view;
 
 pub use event::{Edge, Event, EventId, Pruned};
 pub use heads::{Binds, Heads, Renaming};
-pub use node::{Fruit, Node, NodeId, Role, Status};
-pub use reading::Reading;
-pub use recorder::{Birth, Record};
-pub use repeat::Repeat;
-pub use resolvent::{Clash, Resolvent, Spot};
-pub use scope::Scope;
-pub use site::Site;
-pub use store::{Barrier, Goal, GoalId, Marker, Pending, Selection, Store};
-pub use tables::{TableBirth, TableId, TableLog, TableState, Yield};
+pub use node::{NodeId, NodeRole, Status, SubtreeOutcome};
+pub use recorder::{Record, StepKind};
+pub(crate) use repeat::Repeat;
+pub use resolvent::{Clash, Resolvent, TreeNode};
+pub(crate) use scope::BindingsAt;
+pub(crate) use site::Site;
+pub use store::{Barrier, Constraints, Goal, GoalId, Marker, Selection, Store};
+pub(crate) use tables::{TableId, TableState, TableStep, Yield};
+pub use view::RecordView;

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Reading, Role};
+use super::{NodeRole, RecordView};
 use crate::program::Program;
 use crate::term::packed::Var;
 use crate::term::{Atom, letters};
@@ -55,9 +55,9 @@ fn before_number(name: &str) -> Option<&str> {
     Some(numbered.trim_end_matches(|c: char| c.is_ascii_digit())).filter(|stem| stem.len() < numbered.len())
 }
 
-impl Reading<'_> {
+impl RecordView<'_> {
     /// The query's variables, each with its name. They are the first in the store.
-    pub fn query_names(&self) -> &[Atom] {
+    pub(crate) fn query_names(&self) -> &[Atom] {
         &self.record.stems.query
     }
 
@@ -68,7 +68,8 @@ impl Reading<'_> {
             return if name == Atom::UNDERSCORE { stems.renamed("_", 0, 0) } else { name.name().to_owned() };
         }
         let creator = self.record.creator(var);
-        let (node, offset) = (&self.record[creator], var.index() - self.frame(creator).0 as usize);
+        let node = &self.record[creator];
+        let offset = var.index() - self.frame(creator).0 as usize;
         let name = match node.clause.and_then(|clause| self.program.database.names(clause).get(offset)) {
             Some(name) => name.name().to_owned(),
             None => format!("_{}", letters(offset)),
@@ -77,10 +78,10 @@ impl Reading<'_> {
             return name;
         }
         // All the steps inside one library call share a number, so that the visible ones count on.
-        let call = if node.role == Role::Solution {
+        let call = if node.role == NodeRole::Solution {
             self.parent(creator)
         } else {
-            node.library_call.filter(|_| node.role == Role::Hidden)
+            node.library_call.filter(|_| node.role == NodeRole::Hidden)
         };
         stems.renamed(&name, node.number, call.map_or(0, |call| creator.index() - call.index() - 1))
     }

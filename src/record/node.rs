@@ -37,7 +37,7 @@ impl Status {
 
 /// How a node stands in the tree that the user sees.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum NodeRole {
     /// One step from its parent.
     Resolvent,
     /// The outcome of many steps: a library predicate's solution, or what follows a condition.
@@ -49,7 +49,7 @@ pub enum Role {
 
 /// The best that a subtree has given.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fruit {
+pub enum SubtreeOutcome {
     Nothing,
     /// A depth bound left part of it unexplored, or a call in it waits for a table.
     Unknown,
@@ -60,13 +60,13 @@ pub enum Fruit {
 /// It holds no goals or bindings of its own, only where they start or end in shared logs.
 #[derive(Debug, Clone)]
 pub struct Node {
-    pub goals: Option<GoalId>,
-    pub event: EventId,
-    pub role: Role,
+    pub(super) goals: Option<GoalId>,
+    pub(super) event: EventId,
+    pub(super) role: NodeRole,
     /// Whether it is in a side tree.
-    pub aside: bool,
+    pub(super) aside: bool,
     pub(super) status: Status,
-    pub(super) fruit: Fruit,
+    pub(super) outcome: SubtreeOutcome,
     /// Through every step, hidden ones and those of a condition too: the line that bindings follow.
     pub(super) lineage: Lineage,
     pub(super) clause: Option<ClauseId>,

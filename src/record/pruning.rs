@@ -2,7 +2,7 @@
 
 use std::iter::successors;
 
-use super::{Event, EventId, NodeId, Pruned, Reading, Role, Spot, Status};
+use super::{Event, EventId, NodeId, NodeRole, Pruned, RecordView, Status, TreeNode};
 use crate::doc::Step;
 use crate::program::ClauseId;
 use crate::term::Functor;
@@ -10,18 +10,18 @@ use crate::term::packed::Value;
 
 const GLANCED_AT: usize = 4;
 
-impl<'a> Reading<'a> {
+impl<'a> RecordView<'a> {
     /// The resolvents that a node had lost to a cut by this step, in order.
-    pub fn pruned(&self, parent: NodeId, step: Step) -> Box<dyn Iterator<Item = Spot> + 'a> {
+    pub fn pruned(&self, parent: NodeId, step: Step) -> Box<dyn Iterator<Item = TreeNode> + 'a> {
         match self.record.prune_of(parent).filter(|prune| *prune <= self.moment(step)) {
             Some(prune) => self.pruned_by(prune, parent),
             None => Box::new(std::iter::empty()),
         }
     }
 
-    fn pruned_by(&self, prune: EventId, parent: NodeId) -> Box<dyn Iterator<Item = Spot> + 'a> {
+    fn pruned_by(&self, prune: EventId, parent: NodeId) -> Box<dyn Iterator<Item = TreeNode> + 'a> {
         let (reading, Some(goal)) = (*self, self.selected(parent)) else { return Box::new(std::iter::empty()) };
-        let spot = move |(nth, clause)| Spot::Pruned { parent, prune, clause, nth };
+        let spot = move |(nth, clause)| TreeNode::Pruned { parent, prune, clause, nth };
         let Event::Prune { what: Pruned::ClausesAfter(last), .. } = self.record.event(prune) else {
             return Box::new(std::iter::once(spot((0, None))));
         };
@@ -36,7 +36,8 @@ impl<'a> Reading<'a> {
 
     /// Whether the outermost symbols of the first few arguments rule a clause out. It spares most trial unifications.
     fn clashes_on_top(&self, node: NodeId, goal: Value, clause: ClauseId) -> bool {
-        let (cells, head) = (&self.program.cells, self.program.database[clause].head);
+        let cells = &self.program.cells;
+        let head = self.program.database[clause].head;
         let given = |index| {
             let bound = |term: &Value| self.record.lookup(self.store, term.as_var()?, node);
             successors(Some(cells.arg(goal, index)), bound).last().filter(|term| !term.is_var())
@@ -50,7 +51,7 @@ impl<'a> Reading<'a> {
     }
 
     /// The resolvents that a step pruned, nearest first. Only the step's last few thousand events are searched.
-    pub fn pruned_in(&self, step: Step) -> impl Iterator<Item = Spot> + use<'a> {
+    pub(crate) fn pruned_in(&self, step: Step) -> impl Iterator<Item = TreeNode> + use<'a> {
         let reading = *self;
         let prunes = self.events_of(step).take(10_000).filter(|(_, event)| matches!(event, Event::Prune { .. }));
         let owners = prunes.filter_map(|(event, _)| self.loser(event));
@@ -63,9 +64,9 @@ impl<'a> Reading<'a> {
         let mut counts: Vec<_> = possible.map(|status| (status, 0)).collect();
         let mut count =
             |status, more| counts.iter_mut().filter(|(row, _)| *row == status).for_each(|(_, count)| *count += more);
-        let mut nodes = self.record.nodes.iter().filter(|node| node.role != Role::Hidden).peekable();
+        let mut nodes = self.record.nodes.iter().filter(|node| node.role != NodeRole::Hidden).peekable();
         while let Some(node) = nodes.next() {
-            let has_side_tree = nodes.peek().is_some_and(|next| next.role == Role::SideRoot);
+            let has_side_tree = nodes.peek().is_some_and(|next| next.role == NodeRole::SideRoot);
             count(if node.status == Status::Open && has_side_tree { Status::Inner } else { node.status }, 1);
         }
         let prunes = (0..self.record.event_count())

@@ -8,8 +8,11 @@ use super::departures::Departures;
 use super::history::History;
 use super::lineage::Lineage;
 use super::names::Stems;
+use super::node::Node;
 use super::tables::Tables;
-use super::{Edge, Event, EventId, Fruit, GoalId, Node, NodeId, Pending, Pruned, Repeat, Role, Status, Store};
+use super::{
+    Constraints, Edge, Event, EventId, GoalId, NodeId, NodeRole, Pruned, Repeat, Status, Store, SubtreeOutcome,
+};
 use crate::doc::Step;
 use crate::program::{ClauseId, Generation, Program};
 use crate::term::packed::Var;
@@ -17,7 +20,7 @@ use crate::term::{Atom, Term};
 
 /// How a new node came about.
 #[derive(Debug, Clone, Copy)]
-pub enum Birth {
+pub enum StepKind {
     /// From a built-in or a control construct.
     Builtin,
     Clause {
@@ -43,7 +46,7 @@ pub struct Record {
     pub(super) writes: Vec<(EventId, usize)>,
     pub(super) changes: Vec<(EventId, Generation)>,
     /// The nodes whose constraints differ from those of the node made before.
-    pub(super) constraints: Vec<(NodeId, Pending)>,
+    pub(super) constraints: Vec<(NodeId, Constraints)>,
     /// While this holds, each subtree is a range of node ids.
     pub(super) depth_first: bool,
     pub(super) departures: Departures,
@@ -65,10 +68,10 @@ impl Record {
         let root = Node {
             goals,
             event,
-            role: Role::Resolvent,
+            role: NodeRole::Resolvent,
             aside: false,
             status: Status::Open,
-            fruit: Fruit::Nothing,
+            outcome: SubtreeOutcome::Nothing,
             lineage: Lineage::root(0),
             clause: None,
             bindings_end: 0,
@@ -88,7 +91,7 @@ impl Record {
             balls: Vec::new(),
             writes: Vec::new(),
             changes: vec![(event, program.database.generation())],
-            constraints: vec![(NodeId::ROOT, Pending::NONE)],
+            constraints: vec![(NodeId::ROOT, Constraints::NONE)],
             depth_first: true,
             departures: Departures::default(),
             repeat: None,
@@ -100,32 +103,39 @@ impl Record {
     }
 
     /// Adds the node that the engine reached from `from` by binding the older variables `bound`.
-    pub fn add(&mut self, from: NodeId, birth: Birth, goals: Option<GoalId>, bound: &[Var], store: &Store) -> NodeId {
+    pub fn add(
+        &mut self,
+        from: NodeId,
+        birth: StepKind,
+        goals: Option<GoalId>,
+        bound: &[Var],
+        store: &Store,
+    ) -> NodeId {
         let id = NodeId::new(self.nodes.len());
         let (owner, clause, after) = match birth {
-            Birth::Clause { clause, after } => (from, Some(clause), after),
-            Birth::Commit(owner) => (owner, None, None),
-            Birth::Builtin | Birth::SideRoot => (from, None, None),
+            StepKind::Clause { clause, after } => (from, Some(clause), after),
+            StepKind::Commit(owner) => (owner, None, None),
+            StepKind::Builtin | StepKind::SideRoot => (from, None, None),
         };
         // Goals pushed since the call have higher ids than those it began with.
         let call = self[owner].library_call;
         let library_call = call.filter(|call| goals > self[*call].goals);
         let (role, parent, edge) = match (birth, call) {
-            _ if library_call.is_some() => (Role::Hidden, owner, Edge::Inside),
-            (_, Some(call)) => (Role::Solution, call, Edge::Child),
-            (Birth::SideRoot, None) => (Role::SideRoot, owner, Edge::SideTree),
-            (Birth::Commit(_), None) => (Role::Solution, owner, Edge::Child),
-            (Birth::Builtin | Birth::Clause { .. }, None) => (Role::Resolvent, owner, Edge::Child),
+            _ if library_call.is_some() => (NodeRole::Hidden, owner, Edge::Inside),
+            (_, Some(call)) => (NodeRole::Solution, call, Edge::Child),
+            (StepKind::SideRoot, None) => (NodeRole::SideRoot, owner, Edge::SideTree),
+            (StepKind::Commit(_), None) => (NodeRole::Solution, owner, Edge::Child),
+            (StepKind::Builtin | StepKind::Clause { .. }, None) => (NodeRole::Resolvent, owner, Edge::Child),
         };
         self.history.append(bound, store);
         let vars_end = store.var_count() as u32;
         let number = match self[from].role {
-            Role::Hidden => self[from].number,
+            NodeRole::Hidden => self[from].number,
             _ if call.is_some() || self.nodes[id.index() - 1].vars_end < vars_end => self.next_number(),
             _ => 0,
         };
         if !self.depth_first
-            && role != Role::Hidden
+            && role != NodeRole::Hidden
             && let Some(sibling) = self.last_child(parent)
         {
             self.nodes[sibling.index()].end = Some(id);
@@ -135,9 +145,9 @@ impl Record {
             goals,
             event,
             role,
-            aside: role == Role::SideRoot || self[parent].aside,
+            aside: role == NodeRole::SideRoot || self[parent].aside,
             status: Status::Open,
-            fruit: Fruit::Nothing,
+            outcome: SubtreeOutcome::Nothing,
             lineage: Lineage::below(from.index(), |index| self.nodes[index].lineage),
             clause,
             bindings_end: self.history.len() as u32,
@@ -147,60 +157,66 @@ impl Record {
             rank: self.visible,
             end: None,
         });
-        if role != Role::SideRoot && (role != Role::Hidden || self[parent].role == Role::Hidden) {
+        if role != NodeRole::SideRoot && (role != NodeRole::Hidden || self[parent].role == NodeRole::Hidden) {
             self.nodes[parent.index()].status = Status::Inner;
         }
-        if role != Role::Hidden {
+        if role != NodeRole::Hidden {
             self.finish_below(Some(parent), id);
             self.branch.push(id);
             self.visible += 1;
             self.timeline.push(event);
         }
         if goals.is_none_or(|first| store[first].marker().is_some()) {
-            self.answers.extend(goals.is_none().then_some(Step(self.timeline.len() - 1)));
-            self.mark(id, Event::Succeed, Status::Success, Fruit::Success);
+            if goals.is_none() {
+                self.answers.push(Step(self.timeline.len() - 1));
+            }
+            self.mark(id, Event::Succeed, Status::Success, SubtreeOutcome::Success);
         }
         id
     }
 
     /// The goal of `node` is a library predicate whose steps are to be hidden.
-    pub fn enter_library(&mut self, node: NodeId) {
+    pub(crate) fn enter_library(&mut self, node: NodeId) {
         self.nodes[node.index()].library_call.get_or_insert(node);
     }
 
     /// The constraints that wait as of the newest node.
     #[inline(always)]
-    pub fn constrain(&mut self, pending: Pending) {
+    pub(crate) fn constrain(&mut self, pending: Constraints) {
         if self.constraints.last().is_some_and(|(_, last)| *last != pending) {
             self.constraints.push((NodeId::new(self.nodes.len() - 1), pending));
         }
     }
 
     /// The search leaves `from` for an older choice, or for none. What it leaves childless has failed.
-    pub fn retreat(&mut self, from: NodeId, to: Option<NodeId>) {
+    pub(crate) fn retreat(&mut self, from: NodeId, to: Option<NodeId>) {
         for node in [Some(from), self[from].library_call].into_iter().flatten() {
             if self[node].status == Status::Open && to < Some(node) {
                 let status = if self.tables.is_waiting(node) { Status::Waiting } else { Status::Failure };
-                let event = self.mark(node, Event::Fail, status, Fruit::Nothing);
-                self.timeline.extend((self[node].role != Role::Hidden).then_some(event));
+                let event = self.mark(node, Event::Fail, status, SubtreeOutcome::Nothing);
+                if self[node].role != NodeRole::Hidden {
+                    self.timeline.push(event);
+                }
             }
         }
     }
 
-    pub fn backtrack(&mut self, to: NodeId) {
+    pub(crate) fn backtrack(&mut self, to: NodeId) {
         self.happen(to, Edge::Note, Event::Backtrack);
     }
 
     /// An exception leaves `from` for the `catch/3` at `catcher`, or for none.
-    pub fn raise(&mut self, from: NodeId, ball: Term, catcher: Option<NodeId>) {
+    pub(crate) fn raise(&mut self, from: NodeId, ball: Term, catcher: Option<NodeId>) {
         let node = self[from].library_call.filter(|call| catcher < Some(*call)).unwrap_or(from);
-        let event = self.mark(node, Event::Raise(self.balls.len() as u32), Status::Error, Fruit::Error);
+        let event = self.mark(node, Event::Raise(self.balls.len() as u32), Status::Error, SubtreeOutcome::Error);
         self.balls.push(ball);
-        self.timeline.extend((self[node].role != Role::Hidden).then_some(event));
+        if self[node].role != NodeRole::Hidden {
+            self.timeline.push(event);
+        }
     }
 
     /// The cut that runs at `cut` removes a choice of `node`.
-    pub fn prune(&mut self, node: NodeId, what: Pruned, cut: NodeId) {
+    pub(crate) fn prune(&mut self, node: NodeId, what: Pruned, cut: NodeId) {
         match self[node].library_call {
             None => {
                 let number = if matches!(what, Pruned::ClausesAfter(_)) { self.next_number() } else { 0 };
@@ -229,14 +245,14 @@ impl Record {
         self.changes.push((event, generation));
     }
 
-    pub fn exhaust(&mut self) {
+    pub(crate) fn exhaust(&mut self) {
         self.finish_below(None, NodeId::new(self.nodes.len()));
         let event = self.happen(NodeId::ROOT, Edge::Note, Event::Exhaust);
         self.timeline.push(event);
     }
 
     /// From now on nodes may be added anywhere in the tree.
-    pub fn leave_depth_first(&mut self) {
+    pub(crate) fn leave_depth_first(&mut self) {
         self.depth_first = false;
     }
 
@@ -262,9 +278,10 @@ impl Record {
         id
     }
 
-    fn mark(&mut self, node: NodeId, event: Event, status: Status, fruit: Fruit) -> EventId {
+    fn mark(&mut self, node: NodeId, event: Event, status: Status, outcome: SubtreeOutcome) -> EventId {
         let marked = &mut self.nodes[node.index()];
-        (marked.status, marked.fruit) = (status, marked.fruit.max(fruit));
+        marked.status = status;
+        marked.outcome = marked.outcome.max(outcome);
         self.happen(node, Edge::Note, event)
     }
 
@@ -279,16 +296,19 @@ impl Record {
         if !self.depth_first {
             return self.branch.clear();
         }
-        let mut fruit = Fruit::Nothing;
+        let mut outcome = SubtreeOutcome::Nothing;
         while let Some(&last) = self.branch.last() {
             let node = &mut self.nodes[last.index()];
-            node.fruit = node.fruit.max(fruit);
+            node.outcome = node.outcome.max(outcome);
             if Some(last) == parent {
                 return;
             }
             node.end = Some(end);
-            fruit =
-                if node.role == Role::SideRoot && node.fruit == Fruit::Success { Fruit::Nothing } else { node.fruit };
+            outcome = if node.role == NodeRole::SideRoot && node.outcome == SubtreeOutcome::Success {
+                SubtreeOutcome::Nothing
+            } else {
+                node.outcome
+            };
             self.branch.pop();
         }
     }

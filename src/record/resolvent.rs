@@ -2,15 +2,15 @@
 //!
 //! Pruned resolvents and heads that did not unify were never run, and are worked out here.
 
-use super::scope::Trial;
-use super::{Event, EventId, Goal, Marker, NodeId, Pruned, Reading, Role, Scope, Selection};
+use super::scope::HeadTrial;
+use super::{BindingsAt, Event, EventId, Goal, Marker, NodeId, NodeRole, Pruned, RecordView, Selection};
 use crate::program::ClauseId;
 use crate::term::packed::{Binder, Bindings, Frame, Mismatch, Unifier, Value, Var};
 use crate::term::{Atom, Functor, TermView};
 
 /// Anything that is drawn as a node.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Spot {
+pub enum TreeNode {
     Node(NodeId),
     /// The `nth` resolvent that `parent` lost in the event `prune`.
     Pruned {
@@ -21,18 +21,18 @@ pub enum Spot {
     },
 }
 
-impl Spot {
+impl TreeNode {
     pub fn node(self) -> Option<NodeId> {
-        if let Spot::Node(node) = self { Some(node) } else { None }
+        if let TreeNode::Node(node) = self { Some(node) } else { None }
     }
 }
 
 pub struct Resolvent<'a> {
-    reading: Reading<'a>,
-    spot: Spot,
+    reading: RecordView<'a>,
+    spot: TreeNode,
     /// Bindings as of the parent. The clause's variables have their names there, but no values.
-    pub before: Scope<'a>,
-    pub after: Scope<'a>,
+    pub before: BindingsAt<'a>,
+    pub after: BindingsAt<'a>,
     /// The clause that gave it, and the frame that renames it apart.
     pub clause: Option<(ClauseId, Frame)>,
 }
@@ -40,14 +40,14 @@ pub struct Resolvent<'a> {
 /// A head that does not unify with a goal.
 pub struct Clash<'a> {
     /// Bindings as far as unification got.
-    pub scope: Scope<'a>,
+    pub scope: BindingsAt<'a>,
     /// Counts from 0.
     pub argument: usize,
     /// The head's part is on the left.
     pub mismatch: Mismatch,
 }
 
-impl<'a> Reading<'a> {
+impl<'a> RecordView<'a> {
     /// A node's goals, with the selected one first.
     pub fn goal_list(&self, node: NodeId) -> impl Iterator<Item = Goal> + use<'a> {
         let goals = self.store.list(self.record[node].goals);
@@ -56,15 +56,15 @@ impl<'a> Reading<'a> {
             .filter(|goal| goal.marker().is_none())
     }
 
-    pub fn parent_of(&self, spot: Spot) -> Option<NodeId> {
+    pub fn parent_of(&self, spot: TreeNode) -> Option<NodeId> {
         match spot {
-            Spot::Node(node) => self.parent(node),
-            Spot::Pruned { parent, .. } => Some(parent),
+            TreeNode::Node(node) => self.parent(node),
+            TreeNode::Pruned { parent, .. } => Some(parent),
         }
     }
 
     /// `None` for a success.
-    pub fn selected(&self, node: NodeId) -> Option<Value> {
+    pub(crate) fn selected(&self, node: NodeId) -> Option<Value> {
         self.goal_list(node).next().map(|goal| goal.term)
     }
 
@@ -76,16 +76,16 @@ impl<'a> Reading<'a> {
 
     /// The clause that is shown on the edge into a node.
     pub fn clause(&self, node: NodeId) -> Option<ClauseId> {
-        self.record[node].clause.filter(|_| self.record[node].role == Role::Resolvent)
+        self.record[node].clause.filter(|_| self.record[node].role == NodeRole::Resolvent)
     }
 
     /// The clause that gave a node, even inside the library.
-    pub fn clause_used(&self, node: NodeId) -> Option<ClauseId> {
+    pub(crate) fn clause_used(&self, node: NodeId) -> Option<ClauseId> {
         self.record[node].clause
     }
 
     /// The clause in whose body a node's selected goal was written.
-    pub fn clause_of_goal(&self, node: NodeId) -> Option<ClauseId> {
+    pub(crate) fn clause_of_goal(&self, node: NodeId) -> Option<ClauseId> {
         let goal = self.goal_list(node).next()?;
         // A cut is an atom, which has no address; but its clause is the step down from its origin.
         let by_origin = || self.clause(self.record.first_after(goal.barrier.node(), node)?);
@@ -93,8 +93,13 @@ impl<'a> Reading<'a> {
     }
 
     /// The clauses that a node's goal could be resolved with, from the first or after a given one.
-    pub fn clauses_for(&self, node: NodeId, after: Option<ClauseId>) -> impl Iterator<Item = ClauseId> + use<'a> {
-        let (database, generation) = (&self.program.database, self.generation(self.record[node].event));
+    pub(crate) fn clauses_for(
+        &self,
+        node: NodeId,
+        after: Option<ClauseId>,
+    ) -> impl Iterator<Item = ClauseId> + use<'a> {
+        let database = &self.program.database;
+        let generation = self.generation(self.record[node].event);
         let predicate = self
             .selected(node)
             .and_then(|goal| self.program.callee(goal))
@@ -104,27 +109,29 @@ impl<'a> Reading<'a> {
     }
 
     /// Whether a node's goal is a library predicate that runs as one step.
-    pub fn calls_closed(&self, node: NodeId) -> bool {
+    pub(crate) fn calls_closed(&self, node: NodeId) -> bool {
         self.record[node].library_call == Some(node)
     }
 
     /// Why a clause's head does not unify with a node's goal, or `None` if it does.
     pub fn clash(&self, node: NodeId, clause: ClauseId) -> Option<Clash<'a>> {
-        self.unify_head(node, Trial { clause, renaming: None }).err().map(|clash| *clash)
+        self.unify_head(node, HeadTrial { clause, renaming: None }).err().map(|clash| *clash)
     }
 
     /// A clause's head, apart from the goal's variables, and the bindings before it meets a node's goal.
-    pub fn trial_head(&self, node: NodeId, clause: ClauseId) -> (Value, Scope<'a>) {
+    pub(crate) fn trial_head(&self, node: NodeId, clause: ClauseId) -> (Value, BindingsAt<'a>) {
         (
             self.program.database[clause].head.at(self.trial_frame()),
-            self.scope(node).trying(Trial { clause, renaming: None }),
+            self.scope(node).trying(HeadTrial { clause, renaming: None }),
         )
     }
 
-    fn unify_head(&self, node: NodeId, trial: Trial) -> Result<Scope<'a>, Box<Clash<'a>>> {
-        let (cells, mut scope) = (&self.program.cells, self.scope(node).trying(trial));
+    fn unify_head(&self, node: NodeId, trial: HeadTrial) -> Result<BindingsAt<'a>, Box<Clash<'a>>> {
+        let cells = &self.program.cells;
+        let mut scope = self.scope(node).trying(trial);
         let head = self.program.database[trial.clause].head.at(self.trial_frame());
-        let (goal, mut unifier) = (self.selected(node).unwrap_or(head), Unifier::new(self.program.flags.occurs_check));
+        let goal = self.selected(node).unwrap_or(head);
+        let mut unifier = Unifier::new(self.program.flags.occurs_check);
         for (offset, namesake) in self.captures(node, trial.clause) {
             scope.bind(self.trial_frame().var(offset), Value::var(namesake));
         }
@@ -140,17 +147,17 @@ impl<'a> Reading<'a> {
         Ok(scope)
     }
 
-    pub fn resolvent(&self, spot: Spot) -> Resolvent<'a> {
+    pub fn resolvent(&self, spot: TreeNode) -> Resolvent<'a> {
         let (before, after, clause) = match spot {
-            Spot::Node(node) => {
+            TreeNode::Node(node) => {
                 let clause = self.clause(node).map(|clause| (clause, self.frame(node)));
                 (self.scope(self.parent(node).unwrap_or(node)), self.scope(node), clause)
             }
-            Spot::Pruned { parent, clause: None, .. } => (self.scope(parent), self.scope(parent), None),
-            Spot::Pruned { parent, prune, clause: Some(clause), nth } => {
+            TreeNode::Pruned { parent, clause: None, .. } => (self.scope(parent), self.scope(parent), None),
+            TreeNode::Pruned { parent, prune, clause: Some(clause), nth } => {
                 let renaming =
                     if let Event::Prune { number, .. } = self.record.event(prune) { Some((number, nth)) } else { None };
-                let trial = Trial { clause, renaming };
+                let trial = HeadTrial { clause, renaming };
                 let after = self.unify_head(parent, trial).unwrap_or_else(|clash| clash.scope);
                 (self.scope(parent).trying(trial), after, Some((clause, self.trial_frame())))
             }
@@ -160,8 +167,9 @@ impl<'a> Reading<'a> {
 
     /// The variables in the goals of `earlier` that are bound as of `later`, in order of appearance.
     /// Only the first `budget` subterms are searched.
-    pub fn bound_between(&self, earlier: NodeId, later: NodeId, goals: usize, budget: usize) -> Vec<Var> {
-        let (scope, mut seen) = (self.scope(earlier), rustc_hash::FxHashSet::default());
+    pub(crate) fn bound_between(&self, earlier: NodeId, later: NodeId, goals: usize, budget: usize) -> Vec<Var> {
+        let scope = self.scope(earlier);
+        let mut seen = rustc_hash::FxHashSet::default();
         let subterms = self.goal_list(earlier).take(goals).flat_map(|goal| scope.view(goal.term).subterms());
         let vars = subterms.take(budget).filter_map(|term| term.value().as_var()).filter(|var| seen.insert(*var));
         vars.filter(|var| self.record.lookup(self.store, *var, later).is_some()).collect()
@@ -171,17 +179,18 @@ impl<'a> Reading<'a> {
 impl Resolvent<'_> {
     /// Whether it stands for all the untried solutions of a built-in or a library predicate.
     pub fn is_more(&self) -> bool {
-        let Spot::Pruned { prune, .. } = self.spot else { return false };
+        let TreeNode::Pruned { prune, .. } = self.spot else { return false };
         matches!(self.reading.record.event(prune), Event::Prune { what: Pruned::More, .. })
     }
 
     /// Left to right. Of a long list, only the `limit` goals nearest the selected one.
     pub fn goals(&self, limit: usize) -> Vec<Value> {
-        let (reading, cells) = (self.reading, &self.reading.program.cells);
+        let reading = self.reading;
+        let cells = &self.reading.program.cells;
         let (node, mut goals) = match (self.spot, self.clause) {
-            (Spot::Node(node), _) => (node, Vec::new()),
-            (Spot::Pruned { parent, .. }, Some(_)) => (parent, self.body()),
-            (Spot::Pruned { parent, .. }, None) => {
+            (TreeNode::Node(node), _) => (node, Vec::new()),
+            (TreeNode::Pruned { parent, .. }, Some(_)) => (parent, self.body()),
+            (TreeNode::Pruned { parent, .. }, None) => {
                 let disjunction = reading.selected(parent).filter(|_| !self.is_more());
                 let branch = disjunction.iter().flat_map(|goal| cells.view(cells.arg(*goal, 1)).operands(Functor::AND));
                 (parent, branch.map(|goal| goal.value()).collect())
@@ -193,7 +202,7 @@ impl Resolvent<'_> {
             }
         };
         mirror(&mut goals);
-        let replaced = usize::from(self.spot != Spot::Node(node));
+        let replaced = usize::from(self.spot != TreeNode::Node(node));
         goals.extend(reading.goal_list(node).skip(replaced).take(limit).map(|goal| goal.term));
         goals.truncate(limit);
         mirror(&mut goals);
@@ -202,8 +211,8 @@ impl Resolvent<'_> {
 
     /// The origin of the cut that its first goal is, if it is one.
     pub fn origin(&self) -> Option<NodeId> {
-        let Spot::Pruned { parent, .. } = self.spot else {
-            return if let Spot::Node(node) = self.spot { self.reading.origin(node) } else { None };
+        let TreeNode::Pruned { parent, .. } = self.spot else {
+            return if let TreeNode::Node(node) = self.spot { self.reading.origin(node) } else { None };
         };
         self.goals(1).first().filter(|goal| **goal == Value::atom(Atom::CUT))?;
         let inherited = |nth| self.reading.goal_list(parent).nth(nth).map(|goal| goal.barrier.node());
@@ -229,20 +238,21 @@ impl Resolvent<'_> {
     /// The variables that the mgu binds: the goal's first, then the clause's. Their values are to
     /// be read in [`Self::after`]. A library call's goal is searched for at most `budget` subterms.
     pub fn mgu(&self, budget: usize) -> Vec<Var> {
-        let (reading, record) = (self.reading, self.reading.record);
+        let reading = self.reading;
+        let record = self.reading.record;
         let mut older: Vec<Var> = match (self.spot, reading.parent_of(self.spot)) {
-            (Spot::Pruned { .. }, _) => {
+            (TreeNode::Pruned { .. }, _) => {
                 self.after.added().iter().copied().filter(|var| var.0 < reading.trial_frame().0).collect()
             }
             // A resumed call only gets back the bindings that it had.
-            (Spot::Node(node), _) if record[node].role == Role::SideRoot => Vec::new(),
+            (TreeNode::Node(node), _) if record[node].role == NodeRole::SideRoot => Vec::new(),
             // Constraints bind variables of their own, which are no part of the mgu.
-            (Spot::Node(node), Some(parent))
-                if record[node].role == Role::Solution || record.pending(parent).0 != Value::NIL =>
+            (TreeNode::Node(node), Some(parent))
+                if record[node].role == NodeRole::Solution || record.pending(parent).0 != Value::NIL =>
             {
                 reading.bound_between(parent, node, 1, budget)
             }
-            (Spot::Node(node), _) => record.bound_at(node).map(|(var, _)| var).take(budget).collect(),
+            (TreeNode::Node(node), _) => record.bound_at(node).map(|(var, _)| var).take(budget).collect(),
         };
         if let Some((clause, frame)) = self.clause {
             let captured =

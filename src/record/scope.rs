@@ -4,16 +4,16 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-use super::{NodeId, Reading};
+use super::{NodeId, RecordView};
 use crate::program::ClauseId;
 use crate::term::packed::{Binder, Bindings, Cells, Frame, Value, Var};
 
 /// Reads terms as they stood at one node, and perhaps after a step that the engine never took.
 #[derive(Clone)]
-pub struct Scope<'a> {
-    reading: Reading<'a>,
+pub struct BindingsAt<'a> {
+    reading: RecordView<'a>,
     node: NodeId,
-    trial: Option<Trial>,
+    trial: Option<HeadTrial>,
     /// In order.
     added: Vec<Var>,
     values: FxHashMap<Var, Value>,
@@ -23,15 +23,15 @@ pub struct Scope<'a> {
 
 /// A use of a clause that has no node: its variables follow all those of the store.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Trial {
+pub(super) struct HeadTrial {
     pub clause: ClauseId,
     /// The number and variant that rename it. Without them a variable gets a prime if the query has its name.
     pub renaming: Option<(u32, usize)>,
 }
 
-impl<'a> Reading<'a> {
-    pub fn scope(&self, node: NodeId) -> Scope<'a> {
-        Scope {
+impl<'a> RecordView<'a> {
+    pub fn scope(&self, node: NodeId) -> BindingsAt<'a> {
+        BindingsAt {
             reading: *self,
             node,
             trial: None,
@@ -46,9 +46,9 @@ impl<'a> Reading<'a> {
     }
 }
 
-impl Scope<'_> {
-    pub(super) fn trying(self, trial: Trial) -> Self {
-        Scope { trial: Some(trial), ..self }
+impl BindingsAt<'_> {
+    pub(super) fn trying(self, trial: HeadTrial) -> Self {
+        BindingsAt { trial: Some(trial), ..self }
     }
 
     pub(super) fn added(&self) -> &[Var] {
@@ -61,16 +61,20 @@ impl Scope<'_> {
     }
 }
 
-impl Bindings for Scope<'_> {
+impl Bindings for BindingsAt<'_> {
     fn cells(&self) -> &Cells {
         &self.reading.program.cells
     }
 
     fn lookup(&self, var: Var) -> Option<Value> {
-        let (record, store) = (self.reading.record, self.reading.store);
-        self.values.get(&var).copied().or_else(|| match record.has_history(var) {
-            true => *self.found.borrow_mut().entry(var).or_insert_with(|| record.lookup(store, var, self.node)),
-            false => record.lookup(store, var, self.node),
+        let record = self.reading.record;
+        let store = self.reading.store;
+        self.values.get(&var).copied().or_else(|| {
+            if record.has_history(var) {
+                *self.found.borrow_mut().entry(var).or_insert_with(|| record.lookup(store, var, self.node))
+            } else {
+                record.lookup(store, var, self.node)
+            }
         })
     }
 
@@ -89,7 +93,7 @@ impl Bindings for Scope<'_> {
     }
 }
 
-impl Binder for Scope<'_> {
+impl Binder for BindingsAt<'_> {
     fn bind(&mut self, var: Var, value: Value) {
         self.added.push(var);
         self.values.insert(var, value);

@@ -1,6 +1,6 @@
 //! Where a goal is written.
 
-use super::{NodeId, Reading};
+use super::{NodeId, RecordView};
 use crate::program::ClauseId;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -11,7 +11,7 @@ pub enum Site {
 
 impl Site {
     /// Of a node's selected goal. It is the query for one that was built at run time.
-    pub fn of(reading: &Reading, node: NodeId) -> Site {
+    pub fn of(reading: &RecordView, node: NodeId) -> Site {
         let is_later = reading.record[node].goals > reading.record[NodeId::ROOT].goals;
         let clause = match reading.goal_list(node).next().filter(|_| is_later) {
             Some(goal) if goal.term.is_compound() => reading.program.database.clause_around(goal.term),

@@ -30,7 +30,7 @@ impl Barrier {
     }
 
     /// For the choice of a `catch/3` or a side tree, which the cuts inside must leave.
-    pub fn guarding(level: usize) -> Barrier {
+    pub(crate) fn guarding(level: usize) -> Barrier {
         Barrier(level as u32 * 2)
     }
 
@@ -64,7 +64,7 @@ impl Marker {
         Value::count(self as usize)
     }
 
-    pub fn ends_side_tree(self) -> bool {
+    pub(crate) fn ends_side_tree(self) -> bool {
         matches!(self, Marker::Negation | Marker::Condition | Marker::Findall | Marker::Table)
     }
 }
@@ -80,17 +80,17 @@ pub struct Goal {
 
 impl Goal {
     #[inline]
-    pub fn marker(&self) -> Option<Marker> {
+    pub(crate) fn marker(&self) -> Option<Marker> {
         Marker::ALL.get(self.term.as_small_int()? as usize).copied()
     }
 }
 
 /// The constraints that wait on a branch, as a list on the heap.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Pending(pub Value);
+pub struct Constraints(pub Value);
 
-impl Pending {
-    pub const NONE: Pending = Pending(Value::NIL);
+impl Constraints {
+    pub(crate) const NONE: Constraints = Constraints(Value::NIL);
 
     /// Each `dif(Left, Right, Settled, …)`, newest first. `Settled` is bound once it no longer waits.
     pub fn entries(self, cells: &Cells) -> impl Iterator<Item = Value> {
@@ -116,7 +116,7 @@ pub struct Store {
 }
 
 impl Store {
-    pub fn var_count(&self) -> usize {
+    pub(crate) fn var_count(&self) -> usize {
         self.slots.len()
     }
 
@@ -125,7 +125,7 @@ impl Store {
     }
 
     #[inline]
-    pub fn new_frame(&mut self, vars: usize) -> Frame {
+    pub(crate) fn new_frame(&mut self, vars: usize) -> Frame {
         let first = self.slots.len();
         pad(&mut self.slots, first + vars, Value::UNBOUND);
         Frame(first as u32)
@@ -159,15 +159,15 @@ impl Store {
 
     /// By variable, with [`Value::UNBOUND`] for one that is.
     #[inline]
-    pub fn slots_mut(&mut self) -> &mut [Value] {
+    pub(crate) fn slots_mut(&mut self) -> &mut [Value] {
         &mut self.slots
     }
 
-    pub fn truncate_vars(&mut self, count: usize) {
+    pub(crate) fn truncate_vars(&mut self, count: usize) {
         self.slots.truncate(count);
     }
 
-    pub fn truncate_goals(&mut self, count: usize) {
+    pub(crate) fn truncate_goals(&mut self, count: usize) {
         self.goals.truncate(count);
     }
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{EventId, Fruit, NodeId, Reading, Record};
+use super::{EventId, NodeId, Record, RecordView, SubtreeOutcome};
 use crate::doc::Step;
 use crate::program::id;
 use crate::term::packed::Interned;
@@ -34,7 +34,7 @@ pub enum TableState {
 
 /// How a table made a node.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum TableBirth {
+pub enum TableStep {
     Opens(TableId),
     /// It is the query of this node again, which had waited.
     Resumes(TableId, NodeId),
@@ -54,7 +54,7 @@ pub struct Yield {
 pub(super) struct Tables {
     logs: Vec<TableLog>,
     calls: FxHashMap<NodeId, TableId>,
-    births: FxHashMap<NodeId, TableBirth>,
+    births: FxHashMap<NodeId, TableStep>,
     yields: FxHashMap<NodeId, Yield>,
     /// For each node that waited, or that is in a library call which did: the event after which it waits.
     waits: FxHashMap<NodeId, EventId>,
@@ -78,9 +78,9 @@ impl TableState {
     }
 }
 
-impl TableBirth {
+impl TableStep {
     pub fn table(self) -> TableId {
-        let (TableBirth::Opens(table) | TableBirth::Resumes(table, _) | TableBirth::Takes(table, _)) = self;
+        let (TableStep::Opens(table) | TableStep::Resumes(table, _) | TableStep::Takes(table, _)) = self;
         table
     }
 }
@@ -91,41 +91,44 @@ impl Record {
     }
 
     /// The next node is the root of a new table's side tree.
-    pub fn open_table(&mut self, call: Interned) {
-        let (root, table) = (self.next_node(), TableId::new(self.tables.logs.len()));
+    pub(crate) fn open_table(&mut self, call: Interned) {
+        let root = self.next_node();
+        let table = TableId::new(self.tables.logs.len());
         self.tables.logs.push(TableLog { call, root, answers: Vec::new(), waiting: Vec::new(), end: None });
-        self.table_makes_next(TableBirth::Opens(table));
+        self.table_makes_next(TableStep::Opens(table));
     }
 
     /// The node's goal gets its answers from a table, and meets no clause.
-    pub fn call_table(&mut self, node: NodeId, table: TableId) {
+    pub(crate) fn call_table(&mut self, node: NodeId, table: TableId) {
         self.tables.calls.insert(node, table);
     }
 
-    pub fn table_makes_next(&mut self, birth: TableBirth) {
+    pub(crate) fn table_makes_next(&mut self, birth: TableStep) {
         self.tables.births.insert(self.next_node(), birth);
     }
 
-    pub fn yield_answer(&mut self, node: NodeId, given: Yield, answer: Interned) {
+    pub(crate) fn yield_answer(&mut self, node: NodeId, given: Yield, answer: Interned) {
         self.tables.yields.insert(node, given);
-        self.tables.logs[given.table.index()].answers.extend(given.is_new.then_some((answer, node)));
-    }
-
-    /// `filling` is the call whose side tree it is in.
-    pub fn wait_for_table(&mut self, node: NodeId, table: TableId, filling: NodeId) {
-        self.tables.logs[table.index()].waiting.push(node);
-        for waiter in std::iter::once(node).chain(self[node].library_call.filter(|call| *call > filling)) {
-            self.tables.waits.insert(waiter, EventId::new(self.event_count()));
-            let fruit = &mut self.nodes[waiter.index()].fruit;
-            *fruit = Fruit::Unknown.max(*fruit);
+        if given.is_new {
+            self.tables.logs[given.table.index()].answers.push((answer, node));
         }
     }
 
-    pub fn end_table(&mut self, table: TableId, state: TableState) {
+    /// `filling` is the call whose side tree it is in.
+    pub(crate) fn wait_for_table(&mut self, node: NodeId, table: TableId, filling: NodeId) {
+        self.tables.logs[table.index()].waiting.push(node);
+        for waiter in std::iter::once(node).chain(self[node].library_call.filter(|call| *call > filling)) {
+            self.tables.waits.insert(waiter, EventId::new(self.event_count()));
+            let outcome = &mut self.nodes[waiter.index()].outcome;
+            *outcome = SubtreeOutcome::Unknown.max(*outcome);
+        }
+    }
+
+    pub(crate) fn end_table(&mut self, table: TableId, state: TableState) {
         self.tables.logs[table.index()].end = Some((EventId::new(self.event_count()), state));
     }
 
-    pub fn has_tables(&self) -> bool {
+    pub(crate) fn has_tables(&self) -> bool {
         !self.tables.logs.is_empty()
     }
 
@@ -134,44 +137,45 @@ impl Record {
     }
 
     /// The table that answers a node's goal.
-    pub fn table_called(&self, node: NodeId) -> Option<TableId> {
+    pub(crate) fn table_called(&self, node: NodeId) -> Option<TableId> {
         self.tables.calls.get(&node).copied()
     }
 
     /// Whether a node's goal was set aside, and has not failed.
-    pub fn waits_for_table(&self, node: NodeId) -> bool {
-        let is_resumed = matches!(self.table_birth(node), Some(TableBirth::Resumes(..)));
+    pub(crate) fn waits_for_table(&self, node: NodeId) -> bool {
+        let is_resumed = matches!(self.table_step(node), Some(TableStep::Resumes(..)));
         self.tables.is_waiting(node) || (is_resumed && self.table_called(node).is_some())
     }
 
-    pub fn table_birth(&self, node: NodeId) -> Option<TableBirth> {
+    pub(crate) fn table_step(&self, node: NodeId) -> Option<TableStep> {
         self.tables.births.get(&node).copied()
     }
 
-    pub fn table_yield(&self, node: NodeId) -> Option<Yield> {
+    pub(crate) fn table_yield(&self, node: NodeId) -> Option<Yield> {
         self.tables.yields.get(&node).copied()
     }
 }
 
 /// As of a step.
-impl<'a> Reading<'a> {
-    pub fn table_count(&self, step: Step) -> usize {
+impl<'a> RecordView<'a> {
+    pub(crate) fn table_count(&self, step: Step) -> usize {
         let is_made = |log: &TableLog| log.root.index() < self.record.node_count() && self.exists(log.root, step);
         self.record.tables.logs.partition_point(is_made)
     }
 
-    pub fn table_state(&self, table: TableId, step: Step) -> TableState {
+    pub(crate) fn table_state(&self, table: TableId, step: Step) -> TableState {
         let end = self.record.table(table).end.filter(|(event, _)| *event <= self.moment(step));
         end.map_or(TableState::Filling, |(_, state)| state)
     }
 
-    pub fn table_answers(&self, table: TableId, step: Step) -> &'a [(Interned, NodeId)] {
+    pub(crate) fn table_answers(&self, table: TableId, step: Step) -> &'a [(Interned, NodeId)] {
         let answers = &self.record.table(table).answers;
         &answers[..answers.partition_point(|(_, node)| self.exists(*node, step))]
     }
 
-    pub fn table_waiting(&self, table: TableId, step: Step) -> &'a [NodeId] {
-        let (waiting, waits) = (&self.record.table(table).waiting, &self.record.tables.waits);
+    pub(crate) fn table_waiting(&self, table: TableId, step: Step) -> &'a [NodeId] {
+        let waiting = &self.record.table(table).waiting;
+        let waits = &self.record.tables.waits;
         &waiting[..waiting.partition_point(|node| waits.get(node).is_some_and(|since| *since <= self.moment(step)))]
     }
 }

@@ -49,7 +49,7 @@ pub enum ConfigError {
 
 impl Config {
     /// The user's own file, which need not exist.
-    pub fn user_file() -> Option<PathBuf> {
+    pub(crate) fn user_file() -> Option<PathBuf> {
         Some(etcetera::choose_base_strategy().ok()?.config_dir().join("hornbook").join("config.toml"))
     }
 

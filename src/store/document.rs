@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::SystemTime;
 
-use super::encoding::{Format, decode};
+use super::encoding::{TextFormat, decode};
 use super::near_miss::near_miss;
 use super::replace_file;
 use crate::syntax::Source;
@@ -30,7 +30,7 @@ enum Cause {
 }
 
 impl FileError {
-    pub fn is_missing(&self) -> bool {
+    pub(crate) fn is_missing(&self) -> bool {
         matches!(&self.cause, Cause::Read(error) if error.kind() == io::ErrorKind::NotFound)
     }
 }
@@ -65,14 +65,14 @@ pub struct TextFile {
     /// As it was last read or saved.
     pub source: Rc<Source>,
     path: Option<PathBuf>,
-    format: Format,
+    format: TextFormat,
     stamp: Stamp,
 }
 
 impl TextFile {
     /// Text that has no file yet.
     pub fn untitled(name: &str, text: &str) -> TextFile {
-        TextFile { source: Rc::new(Source::new(name, text)), path: None, format: Format::default(), stamp: None }
+        TextFile { source: Rc::new(Source::new(name, text)), path: None, format: TextFormat::default(), stamp: None }
     }
 
     /// `-` reads standard input.
@@ -81,7 +81,10 @@ impl TextFile {
         if path.is_dir() {
             return Err(error(Cause::Folder));
         }
-        let (piped, stamp, limit, mut bytes) = (path == Path::new("-"), stamp(path), MAX_MEGABYTES << 20, Vec::new());
+        let piped = path == Path::new("-");
+        let stamp = stamp(path);
+        let limit = MAX_MEGABYTES << 20;
+        let mut bytes = Vec::new();
         let reader: io::Result<Box<dyn Read>> =
             if piped { Ok(Box::new(io::stdin())) } else { File::open(path).map(|file| Box::new(file) as _) };
         reader
@@ -105,15 +108,15 @@ impl TextFile {
     }
 
     /// Whether another program has written the file since it was read or saved here.
-    pub fn changed_on_disk(&self) -> bool {
+    pub(crate) fn changed_on_disk(&self) -> bool {
         self.path().and_then(stamp).is_some_and(|now| Some(now) != self.stamp)
     }
 
     /// Keeps the line ends and the encoding, unless only UTF-8 can hold the text: then it returns false.
     pub fn save_as(&mut self, path: &Path, text: &str) -> Result<bool, FileError> {
         let bytes = self.format.encode(text);
-        let (kept, format) =
-            (bytes.is_some(), if bytes.is_some() { self.format.clone() } else { self.format.in_utf8() });
+        let kept = bytes.is_some();
+        let format = if bytes.is_some() { self.format.clone() } else { self.format.in_utf8() };
         let bytes = bytes.or_else(|| format.encode(text)).unwrap_or_else(|| text.into());
         replace_file(path, |file| file.write_all(&bytes))
             .map_err(|cause| FileError { path: path.to_owned(), cause: Cause::Write(cause) })?;

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 /// How a file's text was stored.
 #[derive(Debug, Clone)]
-pub(super) struct Format {
+pub(super) struct TextFormat {
     encoding: &'static Encoding,
     bom: bool,
     /// The commonest, if the file mixes them.
@@ -17,14 +17,14 @@ pub(super) struct Format {
     irregular: Option<Rc<[u8]>>,
 }
 
-impl Default for Format {
-    fn default() -> Format {
-        Format { encoding: UTF_8, bom: false, line_end: if cfg!(windows) { "\r\n" } else { "\n" }, irregular: None }
+impl Default for TextFormat {
+    fn default() -> TextFormat {
+        TextFormat { encoding: UTF_8, bom: false, line_end: if cfg!(windows) { "\r\n" } else { "\n" }, irregular: None }
     }
 }
 
 /// The text with `\n` for every line end, or `None` if the bytes are not text.
-pub(super) fn decode(bytes: &[u8]) -> Option<(String, Format)> {
+pub(super) fn decode(bytes: &[u8]) -> Option<(String, TextFormat)> {
     let (encoding, bom) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let (text, has_strays) = characters(encoding, &bytes[bom..]);
     if text.contains('\0') || text.starts_with("%PDF-") {
@@ -36,7 +36,7 @@ pub(super) fn decode(bytes: &[u8]) -> Option<(String, Format)> {
     let line_end = ends.into_iter().max_by_key(|(_, count)| *count).map_or("\n", |(end, _)| end);
     let is_mixed = ends.iter().filter(|(_, count)| *count > 0).count() > 1;
     let irregular = (has_strays || is_mixed).then(|| bytes[bom..].into());
-    Some((with_plain_line_ends(text), Format { encoding, bom: bom > 0, line_end, irregular }))
+    Some((with_plain_line_ends(text), TextFormat { encoding, bom: bom > 0, line_end, irregular }))
 }
 
 /// The text, and whether any byte did not belong. Such a byte in UTF-8 was most likely typed in Windows-1252.
@@ -69,7 +69,8 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 
 /// Windows-1252 text is hardly ever valid UTF-8 by chance.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut valid, mut strays) = (0, 0);
+    let mut valid = 0;
+    let mut strays = 0;
     for chunk in bytes.utf8_chunks() {
         valid += chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count();
         strays += chunk.invalid().len();
@@ -77,7 +78,7 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     strays == 0 || valid * 4 > strays
 }
 
-impl Format {
+impl TextFormat {
     /// `None` if the encoding lacks one of the text's characters. A line that is unchanged keeps its very bytes.
     pub fn encode(&self, text: &str) -> Option<Vec<u8>> {
         let mut bytes = self.bytes_of(if self.bom { "\u{feff}" } else { "" })?;
@@ -87,7 +88,8 @@ impl Format {
         for line in self.lines(old)?.into_iter().rev() {
             kept.entry(with_plain_line_ends(characters(self.encoding, line).0)).or_default().push(line);
         }
-        let (cr, lf) = (self.bytes_of("\r")?, self.bytes_of("\n")?);
+        let cr = self.bytes_of("\r")?;
+        let lf = self.bytes_of("\n")?;
         for line in text.split_inclusive('\n') {
             let line = kept.get_mut(line).and_then(Vec::pop).map_or_else(|| regular(line), |old| Some(old.to_vec()))?;
             // The two would be read as one line end.
@@ -111,8 +113,10 @@ impl Format {
 
     /// Each with its line end.
     fn lines<'a>(&self, bytes: &'a [u8]) -> Option<Vec<&'a [u8]>> {
-        let (cr, lf) = (self.bytes_of("\r")?, self.bytes_of("\n")?);
-        let (mut lines, mut start) = (Vec::new(), 0);
+        let cr = self.bytes_of("\r")?;
+        let lf = self.bytes_of("\n")?;
+        let mut lines = Vec::new();
+        let mut start = 0;
         for (index, unit) in bytes.chunks_exact(lf.len()).enumerate() {
             let end = (index + 1) * lf.len();
             if unit == lf || (unit == cr && !bytes[end..].starts_with(&lf)) {
@@ -123,7 +127,7 @@ impl Format {
         Some(lines)
     }
 
-    pub fn in_utf8(&self) -> Format {
-        Format { encoding: UTF_8, irregular: None, ..*self }
+    pub fn in_utf8(&self) -> TextFormat {
+        TextFormat { encoding: UTF_8, irregular: None, ..*self }
     }
 }

@@ -11,11 +11,11 @@ mod near_miss;
 mod progress;
 mod recent;
 
-pub use atomic::replace_file;
+pub(crate) use atomic::replace_file;
 pub use config::{Config, ConfigError};
-pub use disk::Disk;
+pub(crate) use disk::Disk;
 pub use document::{FileError, TextFile};
-pub use exports::{frame_path, is_folder, write_frames, write_text};
-pub use included::find_included;
+pub(crate) use exports::{frame_path, is_folder, write_frames, write_text};
+pub(crate) use included::find_included;
 pub use progress::Progress;
 pub use recent::{Recent, data_folder};

@@ -38,7 +38,9 @@ impl Stored {
         self.pages.extend(later.pages.clone());
         for (lesson, works) in &later.lessons {
             let own = self.lessons.entry(lesson.clone()).or_default();
-            works.iter().for_each(|(id, work)| own.entry(id.clone()).or_default().update(work));
+            for (id, work) in works.iter() {
+                own.entry(id.clone()).or_default().update(work);
+            }
         }
     }
 }
@@ -98,12 +100,12 @@ impl Progress {
         self.unsaved.get_or_insert_default().update(&change);
     }
 
-    pub fn has_unsaved_work(&self) -> bool {
+    pub(crate) fn has_unsaved_work(&self) -> bool {
         self.unsaved.as_ref().is_some_and(|unsaved| !unsaved.lessons.is_empty())
     }
 
     /// A sentence on a damaged file that has been set aside, once.
-    pub fn take_report(&mut self) -> Option<String> {
+    pub(crate) fn take_report(&mut self) -> Option<String> {
         Some(format!("Your progress file was damaged. It has been kept as {}.", self.set_aside.take()?.display()))
     }
 
@@ -119,7 +121,8 @@ impl Progress {
         stored.update(&unsaved);
         stored.version = VERSION;
         replace_file(&folder.join(FILE), |file| file.write_all(&serde_json::to_vec_pretty(&stored)?))?;
-        (self.known, self.unsaved) = (stored, None);
+        self.known = stored;
+        self.unsaved = None;
         Ok(())
     }
 
@@ -153,7 +156,8 @@ impl Progress {
 
 /// Held until the file is dropped or the process ends, however it ends.
 fn lock(folder: &Path) -> io::Result<File> {
-    let (file, started) = (File::options().append(true).create(true).open(folder.join(LOCK))?, Instant::now());
+    let file = File::options().append(true).create(true).open(folder.join(LOCK))?;
+    let started = Instant::now();
     // A file system without locks gives another error. Saving is then better than not saving.
     while let Err(TryLockError::WouldBlock) = file.try_lock() {
         if started.elapsed() > PATIENCE {

@@ -33,7 +33,8 @@ impl Recent {
 
     /// A list from a later version of Hornbook is left as it is.
     pub fn add(folder: &Path, file: &Path) -> io::Result<()> {
-        let (mut recent, file) = (Recent::read(folder), std::path::absolute(file)?);
+        let mut recent = Recent::read(folder);
+        let file = std::path::absolute(file)?;
         if recent.version > VERSION || recent.files.first() == Some(&file) {
             return Ok(());
         }

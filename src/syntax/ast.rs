@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Span;
+use crate::invariant::Invariant;
 use crate::term::{Atom, Shape, Term, TermView, VarKey, letters};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -43,7 +44,7 @@ impl Ast {
     }
 
     /// The same names, with each `_` given one of its own: `_A`, `_B`…, or `_` if it is alone.
-    pub fn distinct_names(&self) -> Vec<Atom> {
+    pub(crate) fn distinct_names(&self) -> Vec<Atom> {
         let anonymous = self.variables.iter().filter(|name| **name == Atom::UNDERSCORE).count();
         let mut unused =
             (0..).map(|n| Atom::new(&format!("_{}", letters(n)))).filter(|name| !self.keys.contains_key(name));
@@ -55,7 +56,7 @@ impl Ast {
     pub fn to_term(&self) -> Term {
         let names = self.distinct_names();
         let named = |var: Expr| Term::Var(var.var_index().map_or(Atom::UNDERSCORE, |index| names[index]));
-        Term::copy_with(self.root(), named).unwrap_or(Term::Atom(Atom::NIL))
+        Term::copy_with(self.root(), named).or_invariant(Term::Atom(Atom::NIL))
     }
 
     pub(super) fn span(&self, id: ExprId) -> Span {
@@ -102,7 +103,7 @@ impl Expr<'_> {
     }
 
     /// Where a variable stands in [`Ast::variable_names`].
-    pub fn var_index(self) -> Option<usize> {
+    pub(crate) fn var_index(self) -> Option<usize> {
         match self.shape() {
             Shape::Var(key) => Some(key.0 as usize),
             _ => None,

@@ -57,11 +57,11 @@ impl Diagnostic {
         Diagnostic { severity: Severity::Hint, ..Diagnostic::error(code, span, message) }
     }
 
-    pub fn with_severity(self, severity: Severity) -> Diagnostic {
+    pub(crate) fn with_severity(self, severity: Severity) -> Diagnostic {
         Diagnostic { severity, ..self }
     }
 
-    pub fn advise(self, advice: impl Into<String>) -> Diagnostic {
+    pub(crate) fn advise(self, advice: impl Into<String>) -> Diagnostic {
         Diagnostic { fix: Some(Fix { advice: advice.into(), edits: Vec::new() }), ..self }
     }
 
@@ -72,7 +72,7 @@ impl Diagnostic {
     }
 
     /// Offers the certain repair of writing `replacement` for what is underlined.
-    pub fn replace_with(self, replacement: &str) -> Diagnostic {
+    pub(crate) fn replace_with(self, replacement: &str) -> Diagnostic {
         let span = self.span;
         self.repair(format!("write `{replacement}`"), span, replacement)
     }
@@ -83,11 +83,11 @@ impl Diagnostic {
     }
 
     /// What is wrong, and what to do about it.
-    pub fn advised(&self) -> String {
+    pub(crate) fn advised(&self) -> String {
         self.fix.as_ref().map_or_else(|| self.message.clone(), |fix| format!("{}: {}", self.message, fix.advice))
     }
 
-    pub fn is_error(&self) -> bool {
+    pub(crate) fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
 }
@@ -97,7 +97,8 @@ pub fn edited<'a>(text: &str, edits: impl IntoIterator<Item = &'a Edit>) -> Stri
     let mut edits = Vec::from_iter(edits);
     edits.sort_by_key(|edit| edit.span.start());
     edits.dedup();
-    let (mut result, mut copied) = (String::new(), 0);
+    let mut result = String::new();
+    let mut copied = 0;
     for edit in edits {
         if let Some(kept) = text.get(copied..edit.span.start()) {
             result.extend([kept, &edit.replacement]);

@@ -1,7 +1,7 @@
 //! Text to clauses with source spans, and terms to text.
 
 mod ast;
-pub mod chars;
+pub(crate) mod chars;
 mod diagnostic;
 mod lexer;
 mod marking;
@@ -18,14 +18,14 @@ mod token;
 mod writer;
 
 pub use ast::{Ast, Expr};
-pub use diagnostic::{Diagnostic, Edit, Fix, Severity, edited};
-pub use lexer::tokens;
+pub(crate) use diagnostic::{Diagnostic, Edit, Fix, Severity, edited};
+pub(crate) use lexer::tokens;
 pub use notation::Notation;
 pub use operators::{Fixity, Operator, OperatorKind, Operators};
-pub use pasted::pasted_characters;
+pub(crate) use pasted::pasted_characters;
 pub use quoting::{printable, quoted_atom};
 pub use reader::{Dialect, DoubleQuotes, Reader, VariableCase, read_query, read_term};
 pub use source::{Position, Source, Span};
-pub use spelling::Spelling;
-pub use token::{Spanned, Token};
+pub use spelling::WriteOptions;
+pub(crate) use token::{Spanned, Token};
 pub use writer::{Writer, indicator, writeq};

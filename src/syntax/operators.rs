@@ -33,7 +33,7 @@ impl OperatorKind {
         ["fx", "fy", "xfx", "xfy", "yfx", "xf", "yf"][self as usize]
     }
 
-    pub fn fixity(self) -> Fixity {
+    pub(crate) fn fixity(self) -> Fixity {
         match self {
             Fx | Fy => Fixity::Prefix,
             Xfx | Xfy | Yfx => Fixity::Infix,
@@ -50,11 +50,11 @@ pub struct Operator {
 
 impl Operator {
     /// The priority of a whole clause.
-    pub const CLAUSE: u16 = 1200;
+    pub(crate) const CLAUSE: u16 = 1200;
     /// The priority of an argument or a list element: just below the comma's.
-    pub const ARGUMENT: u16 = 999;
+    pub(crate) const ARGUMENT: u16 = 999;
     /// The highest priority that needs no brackets on one side of `=`.
-    pub const SIDE: u16 = 699;
+    pub(crate) const SIDE: u16 = 699;
 
     /// The highest priority that the left operand may have.
     pub fn left(self) -> u16 {
@@ -93,7 +93,9 @@ impl Default for Operators {
     fn default() -> Operators {
         let mut operators = Operators { table: FxHashMap::default() };
         for &(priority, kind, names) in STANDARD {
-            names.split(' ').for_each(|name| operators.define(Atom::new(name), Operator { priority, kind }));
+            for name in names.split(' ') {
+                operators.define(Atom::new(name), Operator { priority, kind });
+            }
         }
         operators
     }
@@ -110,7 +112,7 @@ impl Operators {
         self.table.get(&name)?[fixity as usize]
     }
 
-    pub fn is_operator(&self, name: Atom) -> bool {
+    pub(crate) fn is_operator(&self, name: Atom) -> bool {
         self.table.get(&name).is_some_and(|uses| uses.iter().any(Option::is_some))
     }
 

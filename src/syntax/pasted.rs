@@ -52,7 +52,8 @@ pub fn pasted_characters(source: &Source) -> Vec<Diagnostic> {
     if text.is_ascii() || (!text.contains(|c| Kind::of(c).is_some()) && is_nfc(text)) {
         return Vec::new();
     }
-    let (mut found, mut end) = (Vec::new(), 0);
+    let mut found = Vec::new();
+    let mut end = 0;
     for spanned in tokens(text, 0) {
         find_characters(source, Span::new(end, spanned.span.start()), &mut found);
         find_in_token(source, &spanned, &mut found);
@@ -66,14 +67,17 @@ pub fn pasted_characters(source: &Source) -> Vec<Diagnostic> {
         let mut lines = edits.chunk_by(|first, second| line(first) == line(second));
         warnings.extend(lines.by_ref().take(MAX_LINES - 1).map(|edits| warning(source, kind, edits, 0)));
         let rest: Vec<_> = lines.collect();
-        warnings.extend((!rest.is_empty()).then(|| warning(source, kind, &rest.concat(), rest.len() - 1)));
+        if !rest.is_empty() {
+            warnings.push(warning(source, kind, &rest.concat(), rest.len() - 1));
+        }
     }
     warnings.sort_by_key(|warning| warning.span.start());
     warnings
 }
 
 fn find_in_token(source: &Source, spanned: &Spanned, found: &mut Vec<(Kind, Edit)>) {
-    let (span, text) = (spanned.span, source.slice(spanned.span));
+    let span = spanned.span;
+    let text = source.slice(spanned.span);
     match spanned.token {
         Token::Name(name) | Token::Variable(name) if !is_nfc(text) => {
             found.push((Kind::Accent, Edit { span, replacement: name.name().into() }))

@@ -11,7 +11,8 @@ const NAMED: [(char, char); 7] =
 
 /// What stands between two quotes, as text; or the offset of a backslash that starts no escape.
 pub(super) fn unescape(quoted: &str, quote: char) -> Result<String, usize> {
-    let (mut text, mut rest) = (String::new(), quoted);
+    let mut text = String::new();
+    let mut rest = quoted;
     while let Some(c) = rest.chars().next() {
         let at = quoted.len() - rest.len();
         rest = &rest[c.len_utf8()..];
@@ -94,6 +95,12 @@ pub fn printable(text: &str) -> Cow<'_, str> {
         return text.into();
     }
     let mut safe = String::new();
-    text.chars().for_each(|c| if acts(c) { push_escape(&mut safe, c) } else { safe.push(c) });
+    for c in text.chars() {
+        if acts(c) {
+            push_escape(&mut safe, c)
+        } else {
+            safe.push(c)
+        };
+    }
     safe.into()
 }

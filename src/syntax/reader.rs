@@ -49,19 +49,20 @@ impl<'a> Reader<'a> {
         Reader::starting_at(source, 0)
     }
 
-    pub fn starting_at(source: &'a Source, offset: usize) -> Reader<'a> {
+    pub(crate) fn starting_at(source: &'a Source, offset: usize) -> Reader<'a> {
         Reader { source, tokens: Vec::new(), first: 0, offset, rule_stop: None }
     }
 
     /// Where the last clause ended, after its full stop.
-    pub fn offset(&self) -> usize {
+    pub(crate) fn offset(&self) -> usize {
         self.offset
     }
 
     /// The next clause, or what is wrong with it. The dialect may change between calls.
     pub fn next_clause(&mut self, dialect: &Dialect) -> Option<Result<Ast, Diagnostic>> {
         if self.first >= self.tokens.len() {
-            (self.tokens, self.first) = (clause_tokens(self.source.text(), self.offset), 0);
+            self.tokens = clause_tokens(self.source.text(), self.offset);
+            self.first = 0;
             self.offset = self.tokens.last().map_or(self.source.text().len(), |last| last.span.end());
             self.tokens.retain(|spanned| spanned.token != Token::Comment);
         }

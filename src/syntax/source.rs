@@ -71,7 +71,7 @@ impl Source {
     }
 
     /// The name without its folders.
-    pub fn short_name(&self) -> &str {
+    pub(crate) fn short_name(&self) -> &str {
         self.name.rsplit(['/', '\\']).next().unwrap_or(&self.name)
     }
 
@@ -84,7 +84,7 @@ impl Source {
     }
 
     /// A final line break starts no line.
-    pub fn line_count(&self) -> usize {
+    pub(crate) fn line_count(&self) -> usize {
         self.line_starts.len() - usize::from(self.text.ends_with('\n'))
     }
 
@@ -93,18 +93,18 @@ impl Source {
     }
 
     /// Without the line break. Empty past the last line.
-    pub fn line_span(&self, line: usize) -> Span {
+    pub(crate) fn line_span(&self, line: usize) -> Span {
         let start = self.line_starts.get(line.saturating_sub(1)).map_or(self.text.len(), |start| *start as usize);
         Span::new(start, self.line_starts.get(line).map_or(self.text.len(), |next| *next as usize - 1).max(start))
     }
 
     /// From `offset` to the end of its line.
-    pub fn rest_of_line(&self, offset: usize) -> Span {
+    pub(crate) fn rest_of_line(&self, offset: usize) -> Span {
         Span::new(offset, self.line_span(self.line_of(offset)).end())
     }
 
     /// How many blanks stand before `offset` on its line, if nothing else does.
-    pub fn indent(&self, offset: usize) -> Option<usize> {
+    pub(crate) fn indent(&self, offset: usize) -> Option<usize> {
         let before = self.text.get(..offset)?;
         let rest = before.trim_end_matches(|c: char| c != '\n' && c.is_whitespace());
         (rest.is_empty() || rest.ends_with('\n')).then(|| before[rest.len()..].chars().count())

@@ -4,7 +4,7 @@ use super::{Operator, VariableCase};
 
 /// The choices of `write_term/2`, and how much to leave out.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Spelling {
+pub struct WriteOptions {
     pub quoted: bool,
     /// `+(1,2)` for `1+2`.
     pub ignore_ops: bool,
@@ -30,8 +30,8 @@ pub struct Spelling {
     pub max_bytes: usize,
 }
 
-impl Spelling {
-    pub const WRITEQ: Spelling = Spelling {
+impl WriteOptions {
+    pub const WRITEQ: WriteOptions = WriteOptions {
         quoted: true,
         ignore_ops: false,
         dotted_lists: false,
@@ -45,20 +45,20 @@ impl Spelling {
         max_items: usize::MAX,
         max_bytes: 10_000_000,
     };
-    pub const WRITE: Spelling = Spelling { quoted: false, ..Spelling::WRITEQ };
+    pub(crate) const WRITE: WriteOptions = WriteOptions { quoted: false, ..WriteOptions::WRITEQ };
 
-    pub const fn within(self, priority: u16) -> Spelling {
-        Spelling { priority, ..self }
+    pub const fn within(self, priority: u16) -> WriteOptions {
+        WriteOptions { priority, ..self }
     }
 
     /// Every compound as a name and its arguments: `+(1,*(3,4))`, `.(1,[])`.
-    pub const fn without_sugar(self) -> Spelling {
-        Spelling { ignore_ops: true, dotted_lists: true, bare_dot: true, ..self }
+    pub const fn without_sugar(self) -> WriteOptions {
+        WriteOptions { ignore_ops: true, dotted_lists: true, bare_dot: true, ..self }
     }
 }
 
-impl Default for Spelling {
-    fn default() -> Spelling {
-        Spelling::WRITEQ
+impl Default for WriteOptions {
+    fn default() -> WriteOptions {
+        WriteOptions::WRITEQ
     }
 }

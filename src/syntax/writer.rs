@@ -6,11 +6,11 @@ use rustc_hash::FxHashSet;
 
 use super::chars::{is_alphanumeric, is_symbol, starts_atom};
 use super::quoting::{in_quotes, quoted_atom};
-use super::{Fixity, Operator, Operators, Spelling, VariableCase};
+use super::{Fixity, Operator, Operators, VariableCase, WriteOptions};
 use crate::term::{Atom, Functor, Number, Shape, TermView};
 
 pub fn writeq(term: impl TermView, operators: &Operators) -> String {
-    Writer::new(operators, Spelling::WRITEQ).write(term)
+    Writer::new(operators, WriteOptions::WRITEQ).write(term)
 }
 
 /// `name/arity`, for messages.
@@ -21,11 +21,11 @@ pub fn indicator(functor: Functor) -> String {
 #[derive(Clone, Copy)]
 pub struct Writer<'a> {
     pub operators: &'a Operators,
-    pub spelling: Spelling,
+    pub spelling: WriteOptions,
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(operators: &'a Operators, spelling: Spelling) -> Writer<'a> {
+    pub fn new(operators: &'a Operators, spelling: WriteOptions) -> Writer<'a> {
         Writer { operators, spelling }
     }
 
@@ -35,7 +35,7 @@ impl<'a> Writer<'a> {
     }
 
     /// As it stands before a compound's arguments.
-    pub fn functor_name(self, name: Atom) -> String {
+    pub(crate) fn functor_name(self, name: Atom) -> String {
         let text = name.name();
         let capitalised = || text.starts_with(char::is_uppercase) && text.chars().all(is_alphanumeric);
         let is_bare = name == Atom::DOT || (self.spelling.variables == VariableCase::Lower && capitalised());
@@ -43,7 +43,7 @@ impl<'a> Writer<'a> {
     }
 
     /// `name_of` may give a name to stand where a term recurs inside itself.
-    pub fn write_cyclic<V: TermView>(self, term: V, name_of: &dyn Fn(V) -> Option<String>) -> String {
+    pub(crate) fn write_cyclic<V: TermView>(self, term: V, name_of: &dyn Fn(V) -> Option<String>) -> String {
         self.write_finding(term, name_of, &|_| false).0
     }
 
@@ -55,7 +55,8 @@ impl<'a> Writer<'a> {
         sought: &dyn Fn(V) -> bool,
     ) -> (String, Option<Range<usize>>) {
         let tasks = vec![Task::Term { term, place: Place::Free(self.spelling.priority), depth: 0 }];
-        let (text, path) = (String::new(), FxHashSet::default());
+        let text = String::new();
+        let path = FxHashSet::default();
         Writing { writer: self, name_of, sought, found: None, text, tasks, path, prefix: None }.finish()
     }
 }
@@ -119,7 +120,11 @@ impl<V: TermView> Writing<'_, V> {
                 Task::Infix(name) => self.infix(name),
                 Task::Postfix(name) => self.atom(name),
                 Task::Text(text) => self.token(text),
-                Task::Found => self.found.iter_mut().for_each(|found| found.end = self.text.len()),
+                Task::Found => {
+                    if let Some(found) = &mut self.found {
+                        found.end = self.text.len();
+                    }
+                }
                 Task::Leave(term) => drop(self.path.remove(&term.identity())),
             }
             if self.text.len() > max_bytes {
@@ -160,7 +165,8 @@ impl<V: TermView> Writing<'_, V> {
     }
 
     fn atom(&mut self, name: Atom) {
-        let (spelling, text) = (self.writer.spelling, self.visible(name));
+        let spelling = self.writer.spelling;
+        let text = self.visible(name);
         let capitalised = || text.starts_with(char::is_uppercase) && text.chars().all(is_alphanumeric);
         let bare =
             (spelling.bare_dot && name == Atom::DOT) || (spelling.variables == VariableCase::Lower && capitalised());
@@ -211,7 +217,9 @@ impl<V: TermView> Writing<'_, V> {
     /// False if the term is already being written.
     fn enter(&mut self, term: V) -> bool {
         let new = self.path.insert(term.identity());
-        self.tasks.extend(new.then_some(Task::Leave(term)));
+        if new {
+            self.tasks.push(Task::Leave(term));
+        }
         new
     }
 
@@ -223,7 +231,8 @@ impl<V: TermView> Writing<'_, V> {
     }
 
     fn compound(&mut self, term: V, functor: Functor, place: Place, depth: usize) {
-        let (spelling, first) = (self.writer.spelling, term.arg(0));
+        let spelling = self.writer.spelling;
+        let first = term.arg(0);
         if functor == Functor::LIST && !spelling.dotted_lists {
             self.token("[");
             self.tasks.push(Task::Text("]"));

@@ -60,7 +60,7 @@ impl Atom {
     }
 
     /// The memory that all atoms take.
-    pub fn bytes_in_use() -> usize {
+    pub(crate) fn bytes_in_use() -> usize {
         BYTES.load(Ordering::Relaxed)
     }
 
@@ -73,7 +73,7 @@ impl Atom {
         Atom(index)
     }
 
-    pub const fn with_arity(self, arity: usize) -> Functor {
+    pub(crate) const fn with_arity(self, arity: usize) -> Functor {
         Functor { name: self, arity: arity as u32 }
     }
 }
@@ -98,16 +98,16 @@ pub struct Functor {
 }
 
 impl Functor {
-    pub const LIST: Functor = Atom::DOT.with_arity(2);
-    pub const AND: Functor = Atom::COMMA.with_arity(2);
-    pub const OR: Functor = Atom::SEMICOLON.with_arity(2);
-    pub const IF: Functor = Atom::ARROW.with_arity(2);
-    pub const SOFT_IF: Functor = Atom::SOFT_ARROW.with_arity(2);
-    pub const RULE: Functor = Atom::NECK.with_arity(2);
-    pub const DIRECTIVE: Functor = Atom::NECK.with_arity(1);
+    pub(crate) const LIST: Functor = Atom::DOT.with_arity(2);
+    pub(crate) const AND: Functor = Atom::COMMA.with_arity(2);
+    pub(crate) const OR: Functor = Atom::SEMICOLON.with_arity(2);
+    pub(crate) const IF: Functor = Atom::ARROW.with_arity(2);
+    pub(crate) const SOFT_IF: Functor = Atom::SOFT_ARROW.with_arity(2);
+    pub(crate) const RULE: Functor = Atom::NECK.with_arity(2);
+    pub(crate) const DIRECTIVE: Functor = Atom::NECK.with_arity(1);
     pub const QUERY: Functor = Atom::QUERY.with_arity(1);
-    pub const IS: Functor = Atom::IS.with_arity(2);
-    pub const GRAMMAR_RULE: Functor = Atom::GRAMMAR.with_arity(2);
+    pub(crate) const IS: Functor = Atom::IS.with_arity(2);
+    pub(crate) const GRAMMAR_RULE: Functor = Atom::GRAMMAR.with_arity(2);
 
     pub fn new(name: &str, arity: usize) -> Functor {
         Atom::new(name).with_arity(arity)
@@ -118,7 +118,7 @@ impl Functor {
     }
 
     /// Whether both arguments are goals of the same clause body.
-    pub fn joins_goals(self) -> bool {
+    pub(crate) fn joins_goals(self) -> bool {
         matches!(self, Functor::AND | Functor::OR | Functor::IF | Functor::SOFT_IF)
     }
 }

@@ -16,14 +16,14 @@ pub enum Number {
 
 impl Number {
     /// The largest integer that may be read or computed, in bits.
-    pub const MAX_BITS: usize = 10_000_000;
+    pub(crate) const MAX_BITS: usize = 10_000_000;
 
-    pub fn is_integer(&self) -> bool {
+    pub(crate) fn is_integer(&self) -> bool {
         !matches!(self, Number::Float(_))
     }
 
     /// True for `-0.0` too: it is written with a sign.
-    pub fn is_negative(&self) -> bool {
+    pub(crate) fn is_negative(&self) -> bool {
         match self {
             Number::Int(n) => *n < 0,
             Number::Big(n) => *n < IBig::ZERO,
@@ -32,7 +32,7 @@ impl Number {
     }
 
     /// The nearest float, which is infinite for a very large integer.
-    pub fn to_f64(&self) -> f64 {
+    pub(crate) fn to_f64(&self) -> f64 {
         match self {
             Number::Int(n) => *n as f64,
             Number::Big(n) => n.to_f64().value(),
@@ -41,7 +41,7 @@ impl Number {
     }
 
     /// At least how many digits it is written with.
-    pub fn least_digits(&self) -> usize {
+    pub(crate) fn least_digits(&self) -> usize {
         match self {
             Number::Big(n) => n.as_sign_words().1.len().saturating_sub(1) * dashu_int::Word::BITS as usize * 3 / 10,
             Number::Int(_) | Number::Float(_) => 1,
@@ -49,7 +49,7 @@ impl Number {
     }
 
     /// In about `room` characters, with `…` for the middle of a longer integer, which is never converted.
-    pub fn abridged(&self, room: usize) -> String {
+    pub(crate) fn abridged(&self, room: usize) -> String {
         let half = room.saturating_sub(2).max(2) / 2;
         match self {
             Number::Big(n) if self.least_digits() > room.saturating_add(200) => {
@@ -74,7 +74,7 @@ impl Number {
         }
     }
 
-    pub fn to_big(&self) -> Option<IBig> {
+    pub(crate) fn to_big(&self) -> Option<IBig> {
         match self {
             Number::Int(n) => Some(IBig::from(*n)),
             Number::Big(n) => Some(n.clone()),
@@ -91,7 +91,7 @@ impl Number {
     }
 
     /// Compares exactly, even an integer with a float. `None` if either is not a number (NaN).
-    pub fn compare_value(&self, other: &Number) -> Option<Ordering> {
+    pub(crate) fn compare_value(&self, other: &Number) -> Option<Ordering> {
         match (self, other) {
             (Number::Int(a), Number::Int(b)) => Some(a.cmp(b)),
             (Number::Float(a), Number::Float(b)) => a.partial_cmp(b),
@@ -106,7 +106,7 @@ impl Number {
     }
 
     /// The standard order: by value, and a float before the equal integer.
-    pub fn standard_order(&self, other: &Number) -> Ordering {
+    pub(crate) fn standard_order(&self, other: &Number) -> Ordering {
         if let (Number::Float(a), Number::Float(b)) = (self, other) {
             return b.is_nan().cmp(&a.is_nan()).then(a.total_cmp(b));
         }

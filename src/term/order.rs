@@ -14,7 +14,8 @@ const SMALL: usize = 256;
 /// Ends on cyclic terms, and compares a shared pair once.
 pub fn compare<V: TermView>(left: V, right: V) -> Ordering {
     let mut pending = SmallVec::<[(V, V); 8]>::new();
-    let (mut seen, mut compounds) = (FxHashSet::default(), 0);
+    let mut seen = FxHashSet::default();
+    let mut compounds = 0;
     pending.push((left, right));
     while let Some((left, right)) = pending.pop() {
         let shape = left.shape();

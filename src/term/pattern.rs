@@ -21,7 +21,7 @@ impl Fuel {
     }
 
     /// `None` once it has run out.
-    pub fn burn(&self, amount: usize) -> Option<()> {
+    pub(crate) fn burn(&self, amount: usize) -> Option<()> {
         self.0.set(self.0.get().saturating_sub(amount));
         (self.0.get() > 0).then_some(())
     }
@@ -36,10 +36,13 @@ pub struct Pattern(Vec<Shape>);
 
 impl Pattern {
     pub fn of<V: TermView>(terms: impl IntoIterator<Item = V>, fuel: &Fuel) -> Option<Pattern> {
-        let (mut pending, mut symbols, mut numbers) = (Vec::from_iter(terms), Vec::new(), FxHashMap::default());
+        let mut pending = Vec::from_iter(terms);
+        let mut symbols = Vec::new();
+        let mut numbers = FxHashMap::default();
         pending.reverse();
         while let Some(term) = pending.pop() {
-            let (shape, next) = (term.shape(), VarKey(numbers.len() as u32));
+            let shape = term.shape();
+            let next = VarKey(numbers.len() as u32);
             fuel.burn(if matches!(shape, Shape::Number(Number::Big(_))) { 100 } else { 1 })?;
             if symbols.len() + pending.len() + term.args().len() > MAX_SYMBOLS {
                 return None;
@@ -59,8 +62,9 @@ impl Pattern {
     }
 
     /// Whether the terms, as many as it was made from, are an instance of it.
-    pub fn subsumes<V: TermView>(&self, terms: impl IntoIterator<Item = V>) -> bool {
-        let (mut pending, mut values) = (Vec::from_iter(terms), Vec::<V>::new());
+    pub(crate) fn subsumes<V: TermView>(&self, terms: impl IntoIterator<Item = V>) -> bool {
+        let mut pending = Vec::from_iter(terms);
+        let mut values = Vec::<V>::new();
         pending.reverse();
         self.0.iter().all(|symbol| {
             pending.pop().is_some_and(|term| match symbol {

@@ -39,7 +39,8 @@ impl Term {
 
     /// A compound, or an atom if there are no arguments.
     pub fn apply(name: impl Into<Atom>, args: impl IntoIterator<Item = Term>) -> Term {
-        let (name, args) = (name.into(), Vec::from_iter(args));
+        let name = name.into();
+        let args = Vec::from_iter(args);
         if args.is_empty() { Term::Atom(name) } else { Term::Compound(Rc::new(Compound { name, args })) }
     }
 
@@ -49,7 +50,7 @@ impl Term {
     }
 
     /// `Name/Arity`.
-    pub fn indicator(functor: Functor) -> Term {
+    pub(crate) fn indicator(functor: Functor) -> Term {
         Term::apply(Atom::SLASH, [Term::Atom(functor.name), Term::int(functor.arity.into())])
     }
 
@@ -60,12 +61,16 @@ impl Term {
 
     /// A copy with each variable replaced, all at once, or `None` if the term is cyclic.
     /// What is shared stays shared.
-    pub fn copy_with<V: TermView>(term: V, replace: impl FnMut(V) -> Term) -> Option<Term> {
+    pub(crate) fn copy_with<V: TermView>(term: V, replace: impl FnMut(V) -> Term) -> Option<Term> {
         Term::copy(term, replace, |_| None)
     }
 
     /// The same, with `recurrence` giving what stands where a term occurs inside itself.
-    pub fn copy_cyclic<V: TermView>(term: V, replace: impl FnMut(V) -> Term, recurrence: impl Fn(V) -> Term) -> Term {
+    pub(crate) fn copy_cyclic<V: TermView>(
+        term: V,
+        replace: impl FnMut(V) -> Term,
+        recurrence: impl Fn(V) -> Term,
+    ) -> Term {
         Term::copy(term, replace, |cycle| Some(recurrence(cycle))).or_invariant(Term::Atom(Atom::NIL))
     }
 
@@ -80,7 +85,8 @@ impl Term {
         }
         // A compound maps to `None` while its arguments are being copied.
         let mut copies: FxHashMap<V::Identity, Option<Term>> = FxHashMap::default();
-        let (mut tasks, mut done) = (vec![Task::Copy(term)], Vec::new());
+        let mut tasks = vec![Task::Copy(term)];
+        let mut done = Vec::new();
         while let Some(task) = tasks.pop() {
             let copy = match task {
                 Task::Join(term, functor) => {
@@ -122,7 +128,7 @@ impl Term {
         }
     }
 
-    pub fn contains_var(&self, name: Atom) -> bool {
+    pub(crate) fn contains_var(&self, name: Atom) -> bool {
         self.subterms().any(|term| term.as_var() == Some(name))
     }
 }

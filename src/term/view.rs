@@ -63,7 +63,8 @@ pub trait TermView: Copy {
 
     /// The term and all within it, in preorder. A shared compound is visited once.
     fn subterms(self) -> impl Iterator<Item = Self> {
-        let (mut pending, mut seen) = (vec![self], FxHashSet::default());
+        let mut pending = vec![self];
+        let mut seen = FxHashSet::default();
         std::iter::from_fn(move || {
             loop {
                 let term = pending.pop()?;
@@ -97,7 +98,9 @@ pub trait TermView: Copy {
 
     /// A list's elements and what ends it: `[]` for a proper list, a list cell for a cyclic one.
     fn list_items(self) -> (Vec<Self>, Self) {
-        let (mut items, mut rest, mut landmark) = (Vec::new(), self, None);
+        let mut items = Vec::new();
+        let mut rest = self;
+        let mut landmark = None;
         while rest.is(Functor::LIST) && landmark != Some(rest.identity()) {
             // Brent's cycle detection: the landmark moves at each power of two.
             if items.len().is_power_of_two() {

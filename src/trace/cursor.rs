@@ -2,7 +2,7 @@
 
 use crate::doc::Step;
 use crate::program::ClauseId;
-use crate::record::{Event, NodeId, Reading, Role, Status};
+use crate::record::{Event, NodeId, NodeRole, RecordView, Status};
 
 /// How far up the tree backtracking is followed for heads that it tried on the way.
 const MAX_RETREAT: usize = 10_000;
@@ -28,25 +28,25 @@ impl From<Step> for Cursor {
 }
 
 impl Cursor {
-    pub fn tried(self, reading: &Reading) -> Option<Attempt> {
+    pub fn tried(self, reading: &RecordView) -> Option<Attempt> {
         attempts(reading, Step(self.step.0 + 1)).nth(self.attempt?)
     }
 
     /// The node that Prolog is at.
-    pub fn node(self, reading: &Reading) -> NodeId {
+    pub fn node(self, reading: &RecordView) -> NodeId {
         self.tried(reading).map_or_else(|| reading.node_of(self.step), |attempt| attempt.node)
     }
 }
 
 /// The heads that failed to unify since the step before, in the order Prolog tried them.
-pub fn attempts<'a>(reading: &Reading<'a>, step: Step) -> impl Iterator<Item = Attempt> + use<'a> {
+pub fn attempts<'a>(reading: &RecordView<'a>, step: Step) -> impl Iterator<Item = Attempt> + use<'a> {
     let (reading, recorded) = (*reading, step.0 > 0 && step <= reading.last_step());
     let all = recorded.then(|| passed_over(reading, step).chain(own_attempts(&reading, step)));
     all.into_iter().flatten()
 }
 
 /// Those for the very goal that a step resolves or fails on.
-pub fn own_attempts<'a>(reading: &Reading<'a>, step: Step) -> impl Iterator<Item = Attempt> + use<'a> {
+pub fn own_attempts<'a>(reading: &RecordView<'a>, step: Step) -> impl Iterator<Item = Attempt> + use<'a> {
     let node = reading.node_of(step);
     let range = match reading.record.event(reading.moment(step)) {
         Event::Resolve { after, .. } => {
@@ -65,13 +65,14 @@ pub fn own_attempts<'a>(reading: &Reading<'a>, step: Step) -> impl Iterator<Item
 }
 
 /// The last clauses of the goals that backtracking went past, none of which matched.
-fn passed_over<'a>(reading: Reading<'a>, step: Step) -> impl Iterator<Item = Attempt> + use<'a> {
-    let (before, here) = (Step(step.0 - 1), reading.node_of(step));
+fn passed_over<'a>(reading: RecordView<'a>, step: Step) -> impl Iterator<Item = Attempt> + use<'a> {
+    let before = Step(step.0 - 1);
+    let here = reading.node_of(step);
     let leaf = reading.node_of(before);
     let (resumed, backtracks) = match reading.record.event(reading.moment(step)) {
         Event::Resolve { .. } => (
             reading.parent(here),
-            reading.record[here].role != Role::Solution
+            reading.record.role(here) != NodeRole::Solution
                 || reading.parent(here).is_some_and(|call| reading.calls_closed(call)),
         ),
         Event::Exhaust => (None, true),

@@ -1,10 +1,10 @@
 //! A branch as a sequence of yes-clauses, each with the clause and the mgu that gave it.
 
 use super::Wording;
-use super::page::{Outlook, Page, Row};
+use super::page::{PageContext, RecordPage, Row};
 use super::wording::SEARCH_BUDGET;
 use crate::doc::{Line, Role, hanging, pointer, shared};
-use crate::record::{self, NodeId, Selection, Spot, Status};
+use crate::record::{self, NodeId, Selection, Status, TreeNode};
 use crate::syntax::{Notation, Operator};
 use crate::term::Atom;
 use crate::term::packed::{Bindings, Value, Var};
@@ -17,35 +17,40 @@ const MOST: usize = 40;
 const FACTORS: usize = 8;
 
 /// The current branch, or with `failures` every node so far, numbered on across backtracking.
-pub fn page(outlook: Outlook, failures: bool) -> Page {
-    let (reading, current) = (outlook.wording.reading, outlook.node());
+pub fn page(context: PageContext, failures: bool) -> RecordPage {
+    let reading = context.wording.reading;
+    let current = context.node();
     let is_query = |node: &NodeId| !(*node == NodeId::ROOT && reading.record.is_deepening() && *node != current);
-    let number = |node| match failures {
-        true => reading.visible_count(outlook.birth(node)) - 1,
-        false => outlook.boxes.level(node),
+    let number = |node| {
+        if failures {
+            reading.visible_count(context.wording.reading.made_in(node)) - 1
+        } else {
+            context.boxes.level(node)
+        }
     };
     let group = |node: NodeId| {
         let parent = reading.parent(node).filter(|_| reading.record.round(node).is_none());
         let mut lines =
-            parent.map(|parent| edge(&outlook.wording, node, [number(parent), number(node)], outlook.columns));
-        let mark = match reading.status(node, outlook.step) {
+            parent.map(|parent| edge(&context.wording, node, [number(parent), number(node)], context.columns));
+        let mark = match reading.status(node, context.step) {
             Status::Failure => "  ✗ fails",
             Status::Waiting => "  ◂ waits",
             Status::Error => "  ⚠ error",
             _ => "",
         };
-        let rule = rule(&outlook.wording, node, number(node), node == current, mark, outlook.columns);
+        let rule = rule(&context.wording, node, number(node), node == current, mark, context.columns);
         let lines = lines.take().into_iter().flatten().chain(rule);
-        lines.map(|line| Row { line, step: Some(outlook.birth(node)) }).collect::<Vec<_>>()
+        lines.map(|line| Row { line, step: Some(context.wording.reading.made_in(node)) }).collect::<Vec<_>>()
     };
-    let nodes: Box<dyn Iterator<Item = NodeId>> = match failures {
-        true => Box::new((0..reading.visible_count(outlook.step)).rev().filter_map(|rank| reading.visible_node(rank))),
-        false => Box::new(reading.ancestors(current)),
+    let nodes: Box<dyn Iterator<Item = NodeId>> = if failures {
+        Box::new((0..reading.visible_count(context.step)).rev().filter_map(|rank| reading.visible_node(rank)))
+    } else {
+        Box::new(reading.ancestors(current))
     };
     let mut branch: Vec<usize> = reading.ancestors(current).filter(is_query).take(FACTORS + 2).map(number).collect();
     branch.reverse();
-    let ending = ending(&outlook.wording, current, &branch, outlook.columns).into_iter().map(Row::from).collect();
-    Page::ending_with(std::iter::once(ending).chain(nodes.filter(is_query).map(group)), outlook.reach)
+    let ending = ending(&context.wording, current, &branch, context.columns).into_iter().map(Row::from).collect();
+    RecordPage::ending_with(std::iter::once(ending).chain(nodes.filter(is_query).map(group)), context.reach)
 }
 
 /// `r1  yes(a) ← q(a).` A side tree answers no query, so its clauses have no head.
@@ -59,14 +64,15 @@ pub(super) fn rule(
 ) -> Vec<Line> {
     let room = columns * ROWS;
     let text = yes_clause(wording, node, current, room).clipped(room.saturating_sub(ROWS * 16));
-    let rail = if wording.reading.record[node].aside { "╎ " } else { "" };
+    let rail = if wording.reading.record.is_aside(node) { "╎ " } else { "" };
     let lead = pointer(current).with(Role::Strong, format!("r{number:<3} ")).with(Role::Muted, rail);
     hanging(lead, &text.with(Role::Failure, mark), columns, ROWS)
 }
 
 pub(super) fn yes_clause(wording: &Wording, node: NodeId, current: bool, room: usize) -> Line {
     let reading = &wording.reading;
-    let (resolvent, aside) = (reading.resolvent(Spot::Node(node)), reading.record[node].aside);
+    let resolvent = reading.resolvent(TreeNode::Node(node));
+    let aside = reading.record.is_aside(node);
     let write = |value| wording.term(&resolvent.after, value, Operator::ARGUMENT, room);
     let arguments: Vec<Value> = answer_variables(wording).map(Value::var).collect();
     let argument = |index: usize, room| wording.term(&resolvent.after, arguments[index], Operator::ARGUMENT, room);
@@ -88,7 +94,8 @@ pub(super) fn yes_clause(wording: &Wording, node: NodeId, current: bool, room: u
 /// How the rule numbered `to` follows from the one numbered `from`.
 pub(super) fn edge(wording: &Wording, node: NodeId, numbers: [usize; 2], columns: usize) -> Vec<Line> {
     let Some([used, mgu]) = grounds(wording, node, numbers, columns * ROWS) else { return Vec::new() };
-    let (indent, together) = (|| Line::default().padded(9), used.clone().and("   ").then(&mgu));
+    let indent = || Line::default().padded(9);
+    let together = used.clone().and("   ").then(&mgu);
     let parts = if together.width() + indent().width() <= columns { vec![together] } else { vec![used, mgu] };
     parts.iter().flat_map(|part| hanging(indent(), part, columns, ROWS)).collect()
 }
@@ -96,7 +103,8 @@ pub(super) fn edge(wording: &Wording, node: NodeId, numbers: [usize; 2], columns
 /// What was used, and the mgu.
 pub(super) fn grounds(wording: &Wording, node: NodeId, [from, to]: [usize; 2], room: usize) -> Option<[Line; 2]> {
     let reading = &wording.reading;
-    let (resolvent, parent) = (reading.resolvent(Spot::Node(node)), reading.parent(node)?);
+    let resolvent = reading.resolvent(TreeNode::Node(node));
+    let parent = reading.parent(node)?;
     let from = Line::new(Role::Muted, format!("r{from}"));
     let used = match resolvent.clause.zip(resolvent.head()) {
         Some(((clause, _), head)) => {
@@ -107,11 +115,11 @@ pub(super) fn grounds(wording: &Wording, node: NodeId, [from, to]: [usize; 2], r
                 .with(Role::Code, text)
         }
         None => {
-            let by = match reading.record[node].role {
-                _ if matches!(reading.record.table_birth(node), Some(record::TableBirth::Resumes(..))) => {
+            let by = match reading.record.role(node) {
+                _ if matches!(reading.record.table_step(node), Some(record::TableStep::Resumes(..))) => {
                     " resumes a call that waited in the side tree of "
                 }
-                record::Role::SideRoot => " starts a side tree for ",
+                record::NodeRole::SideRoot => " starts a side tree for ",
                 _ if reading.calls_closed(parent) => " and the library's ",
                 _ if reading.record.table_called(parent).is_some() => " and an answer from the table for ",
                 _ => " and the built-in ",
@@ -133,7 +141,7 @@ pub(super) fn ending(wording: &Wording, node: NodeId, branch: &[usize], columns:
 
 pub(super) fn outcome(wording: &Wording, node: NodeId, branch: &[usize], room: usize) -> Option<[Line; 2]> {
     let reading = &wording.reading;
-    let (scope, None) = (reading.scope(node), reading.record[node].goals) else { return None };
+    let (scope, None) = (reading.scope(node), reading.record.goals(node)) else { return None };
     let mut factors: Vec<String> = branch.iter().skip(1).map(|number| format!("α{number}")).collect();
     if factors.len() > FACTORS {
         factors[0] = "…".into();

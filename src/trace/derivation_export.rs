@@ -5,9 +5,9 @@ use rustc_hash::FxHashMap;
 use super::Wording;
 use super::derivation::{grounds, outcome, yes_clause};
 use super::figure::query;
-use crate::doc::{Block, Document, Line, MAX_ROWS, Role, Step};
+use crate::doc::{Block, Document, Line, MAX_ROWS, Step};
 use crate::engine::ByHand;
-use crate::record::{NodeId, Reading, Status};
+use crate::record::{NodeId, RecordView, Status};
 
 /// A longer clause or mgu ends in `…`.
 const ROOM: usize = 600;
@@ -21,7 +21,7 @@ struct Link {
 }
 
 /// The nodes from the query to `leaf`. Under iterative deepening they start with the round.
-pub fn branch(reading: &Reading, leaf: NodeId) -> Vec<NodeId> {
+pub fn branch(reading: &RecordView, leaf: NodeId) -> Vec<NodeId> {
     let is_query = |node: &NodeId| *node == leaf || *node != NodeId::ROOT || !reading.record.is_deepening();
     let mut nodes: Vec<NodeId> = reading.ancestors(leaf).filter(is_query).collect();
     nodes.reverse();
@@ -29,14 +29,15 @@ pub fn branch(reading: &Reading, leaf: NodeId) -> Vec<NodeId> {
 }
 
 /// Every node that was made by a step, failed attempts too, or enough of them to show that they are too many.
-pub fn attempts(reading: &Reading, step: Step) -> Vec<NodeId> {
+pub fn attempts(reading: &RecordView, step: Step) -> Vec<NodeId> {
     let nodes = (0..reading.visible_count(step)).filter_map(|rank| reading.visible_node(rank));
     nodes.skip(usize::from(reading.record.is_deepening() && step > Step(0))).take(MAX_ROWS + 1).collect()
 }
 
 /// Each node comes after its parent. They are numbered in this order, and marked as they stood at `step`.
 pub fn paper(wording: &Wording, nodes: &[NodeId], step: Step) -> Document {
-    let (reading, nodes) = (&wording.reading, &nodes[..nodes.len().min(MAX_ROWS + 1)]);
+    let reading = &wording.reading;
+    let nodes = &nodes[..nodes.len().min(MAX_ROWS + 1)];
     let numbers: FxHashMap<NodeId, usize> = nodes.iter().copied().zip(0..).collect();
     let link = |node: &NodeId| {
         let from = reading.parent(*node).and_then(|parent| numbers.get(&parent));

@@ -8,8 +8,8 @@ pub fn limit_note(run: &Run, stop: Stop) -> Option<String> {
     let answers = run.answers.count;
     let memory = run.machine.options().memory;
     let limit = counted(run.machine.steps(), "inference");
-    let (steps, more) =
-        (extent(run), if answers == 0 { "There may still be an answer" } else { "There may be more answers" });
+    let steps = extent(run);
+    let more = if answers == 0 { "There may still be an answer" } else { "There may be more answers" };
     Some(match stop {
         Stop::AnswerLimit => {
             format!("Stopped after {}. There may be more: --answers all goes on.", counted(answers, "answer"))

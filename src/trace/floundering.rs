@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::program::{CallGraph, Class, Program, Properties};
-use crate::record::{NodeId, Reading, Role};
+use crate::record::{NodeId, RecordView};
 use crate::term::packed::{Arena, Bindings, Cells, Unifier, Value, Var};
 use crate::term::{Functor, Term, TermView};
 
@@ -32,12 +32,16 @@ impl Negation {
     }
 
     /// `None` unless the node selects one that the user has written.
-    pub fn at(reading: &Reading, node: NodeId) -> Option<Negation> {
-        let (program, goal) = (reading.program, written_negation(reading, node)?);
-        let (cells, mut scope) = (&program.cells, reading.scope(node));
+    pub fn at(reading: &RecordView, node: NodeId) -> Option<Negation> {
+        let program = reading.program;
+        let goal = written_negation(reading, node)?;
+        let cells = &program.cells;
+        let mut scope = reading.scope(node);
         let unbound = |term: Value| scope.view(term).subterms().take(GLANCE).filter_map(|part| part.value().as_var());
         unbound(goal).next()?;
-        let (sentence, mut shared, mut local) = (sentence_around(reading, goal)?, Vec::new(), Vec::new());
+        let sentence = sentence_around(reading, goal)?;
+        let mut shared = Vec::new();
+        let mut local = Vec::new();
         for written in cells.view(goal).variables().take(GLANCE).map(|var| var.value()) {
             let is_shared = occurrences(cells, &sentence, written) > occurrences(cells, &[goal], written);
             for var in unbound(written) {
@@ -46,8 +50,9 @@ impl Negation {
                 }
             }
         }
-        let (mut waiting, mut binders) = (shared.clone(), Vec::new());
-        for later in reading.store.list(reading.record[node].goals).skip(1).take(GLANCE).map(|goal| goal.term) {
+        let mut waiting = shared.clone();
+        let mut binders = Vec::new();
+        for later in reading.goals_at(node).skip(1).take(GLANCE).map(|goal| goal.term) {
             let target = match cells.functor(later) {
                 _ if waiting.is_empty() => break,
                 Some(Functor::IS) => cells.arg(later, 0),
@@ -55,7 +60,9 @@ impl Negation {
                 _ => continue,
             };
             let binds = waiting.extract_if(.., |var| unbound(target).any(|other| other == *var)).count() > 0;
-            binders.extend(binds.then_some(later));
+            if binds {
+                binders.push(later);
+            }
         }
         // Terms that do not unify now never will, whatever is bound later.
         let is_settled = cells.functor(goal).is_some_and(|functor| functor.arity == 2)
@@ -66,13 +73,13 @@ impl Negation {
     }
 
     /// One for each written negation: the first time that it flounders, or else the first time that it is not ground.
-    pub fn all(reading: &Reading) -> Vec<Negation> {
+    pub fn all(reading: &RecordView) -> Vec<Negation> {
         let mut sites = FxHashMap::<(usize, bool), (usize, Option<Negation>)>::default();
         for node in (0..reading.record.node_count()).map(NodeId::new) {
             let Some(goal) = written_negation(reading, node) else { continue };
-            let (looks, found) = sites.entry((goal.address(), goal.arena() == Arena::Code)).or_default();
-            *looks += 1;
-            if *looks <= LOOKS && !found.as_ref().is_some_and(Negation::flounders) {
+            let (appearance, found) = sites.entry((goal.address(), goal.arena() == Arena::Code)).or_default();
+            *appearance += 1;
+            if *appearance <= LOOKS && !found.as_ref().is_some_and(Negation::flounders) {
                 let new = Negation::at(reading, node).filter(|new| found.is_none() || new.flounders());
                 *found = new.or(found.take());
             }
@@ -94,14 +101,15 @@ pub fn has_negation(program: &Program, query: &Term) -> bool {
     !CallGraph::of(program).reaching(negates).is_empty() || query.subterms().filter_map(TermView::functor).any(negates)
 }
 
-fn written_negation(reading: &Reading, node: NodeId) -> Option<Value> {
-    let (program, goal) = (reading.program, reading.store[reading.record[node].goals?].term);
+fn written_negation(reading: &RecordView, node: NodeId) -> Option<Value> {
+    let program = reading.program;
+    let goal = reading.first_goal(node)?.term;
     let class = program.class(goal).filter(|_| goal.may_hold_vars())?;
     // In `\+ \+ G` the outer one speaks for both.
     let is_doubled = || {
         let outer =
             reading.parent(node).and_then(|parent| reading.selected(parent)).filter(|outer| outer.is_compound());
-        reading.record[node].role == Role::SideRoot
+        reading.is_side_root(node)
             && outer.is_some_and(|outer| {
                 program.cells.arg(outer, 0) == goal && program.class(outer).is_some_and(is_negative)
             })
@@ -110,8 +118,9 @@ fn written_negation(reading: &Reading, node: NodeId) -> Option<Value> {
 }
 
 /// The parts of the clause or the query that a goal is written in. `None` for one that was built at run time.
-fn sentence_around(reading: &Reading, goal: Value) -> Option<Vec<Value>> {
-    let (cells, database) = (&reading.program.cells, &reading.program.database);
+fn sentence_around(reading: &RecordView, goal: Value) -> Option<Vec<Value>> {
+    let cells = &reading.program.cells;
+    let database = &reading.program.database;
     if let Some(clause) = database.clause_around(goal) {
         return Some(vec![database[clause].head.at(goal.frame()), database[clause].body.at(goal.frame())]);
     }

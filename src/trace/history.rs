@@ -4,10 +4,11 @@ use std::iter::successors;
 
 use rustc_hash::FxHashSet;
 
-use super::page::{Outlook, Page, Row};
+use super::page::{PageContext, RecordPage, Row};
 use super::wording::SEARCH_BUDGET;
 use crate::doc::{Line, Role, Step, grouped, hanging, pointer};
-use crate::record::{self, Event, NodeId, Reading};
+use crate::invariant::Invariant;
+use crate::record::{Event, NodeId, RecordView};
 use crate::syntax::Operator;
 use crate::term::TermView;
 use crate::term::packed::{Bindings, Value, Var};
@@ -16,8 +17,9 @@ use crate::term::packed::{Bindings, Value, Var};
 const OFFERED: usize = 40;
 
 /// The query's variables, and then those in a node's goals.
-pub fn variables(reading: &Reading, node: NodeId) -> Vec<Var> {
-    let (scope, mut seen) = (reading.scope(node), FxHashSet::default());
+pub fn variables(reading: &RecordView, node: NodeId) -> Vec<Var> {
+    let scope = reading.scope(node);
+    let mut seen = FxHashSet::default();
     let parts = reading.goal_list(node).take(OFFERED).flat_map(|goal| scope.view(goal.term).subterms());
     let in_goals = parts.take(SEARCH_BUDGET).filter_map(|part| part.value().as_var());
     let all = (0..).map(Var).take(reading.query_names().len()).chain(in_goals);
@@ -25,49 +27,53 @@ pub fn variables(reading: &Reading, node: NodeId) -> Vec<Var> {
 }
 
 /// Tells of the steps up to `horizon`, those after the current one too, so that they can be jumped to.
-pub fn page(outlook: Outlook, var: Var, horizon: Step) -> Page {
-    let (reading, record) = (outlook.wording.reading, outlook.wording.reading.record);
-    let newest = reading.visible_node(reading.visible_count(outlook.step) - 1).unwrap_or(NodeId::ROOT);
+pub fn page(context: PageContext, var: Var, horizon: Step) -> RecordPage {
+    let reading = context.wording.reading;
+    let record = context.wording.reading.record;
+    let newest = reading.visible_node(reading.visible_count(context.step) - 1).or_invariant(NodeId::ROOT);
     let next = NodeId::new(newest.index() + 1);
     let earlier = successors(record.binder_before(var, next), |node| record.binder_before(var, *node));
     let later =
         successors(record.binder_from(var, next), |node| record.binder_from(var, NodeId::new(node.index() + 1)));
-    let mut binders: Vec<NodeId> = earlier.take(outlook.reach).collect();
-    let origin = (binders.len() < outlook.reach).then(|| origin(outlook, var));
+    let mut binders: Vec<NodeId> = earlier.take(context.reach).collect();
+    let origin = (binders.len() < context.reach).then(|| origin(context, var));
     binders.reverse();
-    binders.extend(later.take(outlook.reach));
-    let changes = binders.into_iter().flat_map(|node| [Some(binding(outlook, var, node)), undoing(outlook, var, node)]);
+    binders.extend(later.take(context.reach));
+    let changes = binders.into_iter().flat_map(|node| [Some(binding(context, var, node)), undoing(context, var, node)]);
     let entries: Vec<_> = origin.into_iter().chain(changes.flatten()).filter(|(step, _)| *step <= horizon).collect();
-    let current = entries.iter().rposition(|(step, _)| *step <= outlook.step);
-    let mut page = Page::default();
+    let current = entries.iter().rposition(|(step, _)| *step <= context.step);
+    let mut page = RecordPage::default();
     for (index, (step, text)) in entries.into_iter().enumerate() {
         if Some(index) == current {
             page.anchor = page.rows.len();
         }
         let lead = pointer(Some(index) == current).with(Role::Muted, format!("step {:<5} ", grouped(step.0)));
-        let text = if step > outlook.step { text.recast(Role::Muted) } else { text };
+        let text = if step > context.step { text.recast(Role::Muted) } else { text };
         page.rows
-            .extend(hanging(lead, &text, outlook.columns, 2).into_iter().map(|line| Row { line, step: Some(step) }));
+            .extend(hanging(lead, &text, context.columns, 2).into_iter().map(|line| Row { line, step: Some(step) }));
     }
     page
 }
 
-fn origin(outlook: Outlook, var: Var) -> (Step, Line) {
-    let reading = outlook.wording.reading;
-    let (creator, name) = (reading.record.creator(var), Line::new(Role::Variable, reading.var_name(var)));
+fn origin(context: PageContext, var: Var) -> (Step, Line) {
+    let reading = context.wording.reading;
+    let creator = reading.record.creator(var);
+    let name = Line::new(Role::Variable, reading.var_name(var));
     let text = match reading.clause(creator) {
         _ if creator == NodeId::ROOT => name.and(" is a variable of the query"),
-        Some(clause) => name.and(" is new, from ").with(Role::Clause, outlook.wording.clause_name(clause)),
+        Some(clause) => name.and(" is new, from ").with(Role::Clause, context.wording.clause_name(clause)),
         None => name.and(" is new, from a built-in or the library"),
     };
-    (outlook.birth(creator), text)
+    (context.wording.reading.seen_in(creator), text)
 }
 
-fn binding(outlook: Outlook, var: Var, node: NodeId) -> (Step, Line) {
-    let (wording, reading, half) = (outlook.wording, outlook.wording.reading, outlook.columns * 2 / 3);
+fn binding(context: PageContext, var: Var, node: NodeId) -> (Step, Line) {
+    let wording = context.wording;
+    let reading = context.wording.reading;
+    let half = context.columns * 2 / 3;
     let value = wording.term(&reading.scope(node), Value::var(var), Operator::SIDE, half);
     let bound = Line::plain("bound to ").with(Role::Substitution, value);
-    let is_hidden = reading.record[node].role == record::Role::Hidden;
+    let is_hidden = reading.record.is_hidden(node);
     let goal = reading.parent(node).filter(|_| !is_hidden).map(|parent| wording.goal(parent, half));
     let text = match (goal, reading.clause(node)) {
         (None, _) => bound.and(" inside a library call"),
@@ -76,21 +82,22 @@ fn binding(outlook: Outlook, var: Var, node: NodeId) -> (Step, Line) {
             bound.and(" by ").with(Role::Clause, wording.clause_name(clause)).and(format!(" for {goal}"))
         }
     };
-    (outlook.birth(node), text)
+    (context.wording.reading.seen_in(node), text)
 }
 
 /// Other searches undo nothing: a binding holds on its own branch alone.
-fn undoing(outlook: Outlook, var: Var, binder: NodeId) -> Option<(Step, Line)> {
-    let (reading, record) = (outlook.wording.reading, outlook.wording.reading.record);
+fn undoing(context: PageContext, var: Var, binder: NodeId) -> Option<(Step, Line)> {
+    let reading = context.wording.reading;
+    let record = context.wording.reading.record;
     let undone = Line::new(Role::Failure, "undone").and(format!(": {} is unbound again", reading.var_name(var)));
     let Some(next) = record.first_outside(binder).filter(|_| record.is_depth_first()) else {
         let ended = record.is_depth_first() && record.event(reading.moment(reading.last_step())) == Event::Exhaust;
         return ended.then(|| (reading.last_step(), undone.and(" as the search ends")));
     };
-    let place = match reading.parent(next).filter(|_| record[next].role != record::Role::Hidden) {
+    let place = match reading.parent(next).filter(|_| !record.is_hidden(next)) {
         Some(_) if record.round(next).is_some() => " for the next round".into(),
-        Some(parent) => format!(" on going back to {}", outlook.wording.goal(parent, outlook.columns / 2)),
+        Some(parent) => format!(" on going back to {}", context.wording.goal(parent, context.columns / 2)),
         None => " on backtracking into a library call".into(),
     };
-    Some((outlook.birth(next), undone.and(place)))
+    Some((context.wording.reading.seen_in(next), undone.and(place)))
 }

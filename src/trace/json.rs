@@ -8,7 +8,7 @@ use super::{Wording, tables};
 use crate::doc::{DisplayOptions, Members, WHOLE};
 use crate::engine::{AnswerView, Machine, Stop};
 use crate::program::{ClauseId, Program};
-use crate::record::{NodeId, Reading, Spot, Status, TableBirth, TableId};
+use crate::record::{NodeId, RecordView, Status, TableId, TableStep, TreeNode};
 use crate::syntax::{Operator, writeq};
 use crate::term::Atom;
 use crate::term::packed::{Bindings, Value};
@@ -33,7 +33,7 @@ impl AnswerJson {
         }
     }
 
-    pub fn all(reading: Reading<'_>) -> impl Iterator<Item = AnswerJson> {
+    pub fn all(reading: RecordView<'_>) -> impl Iterator<Item = AnswerJson> {
         reading.answers(reading.last_step()).iter().map(move |step| {
             let scope = reading.scope(reading.node_of(*step));
             AnswerJson::new(reading.program, &scope, reading.query_names(), &scope.constraints())
@@ -66,7 +66,7 @@ pub struct PortJson {
 }
 
 impl PortJson {
-    pub fn new(reading: &Reading, passage: Passage) -> PortJson {
+    pub fn new(reading: &RecordView, passage: Passage) -> PortJson {
         let Passage { invocation, depth, port, .. } = passage;
         PortJson { invocation, depth, port: port.name(), goal: passage.goal(reading) }
     }
@@ -145,7 +145,7 @@ impl TableUse {
 
 impl NodeJson {
     /// In preorder.
-    pub fn all(reading: Reading<'_>) -> impl Iterator<Item = NodeJson> {
+    pub fn all(reading: RecordView<'_>) -> impl Iterator<Item = NodeJson> {
         // The nodes from the root down, with their numbers.
         let mut path: Vec<(NodeId, usize)> = Vec::new();
         walk(reading, reading.last_step()).enumerate().map(move |(id, visit)| {
@@ -172,7 +172,7 @@ impl NodeJson {
         })
     }
 
-    fn add_resolvent(&mut self, reading: &Reading, spot: Spot, number: impl Fn(NodeId) -> Option<usize>) {
+    fn add_resolvent(&mut self, reading: &RecordView, spot: TreeNode, number: impl Fn(NodeId) -> Option<usize>) {
         let resolvent = reading.resolvent(spot);
         let before = |term| writeq(resolvent.before.view(term), &reading.program.dialect.operators);
         let after = |term| writeq(resolvent.after.view(term), &reading.program.dialect.operators);
@@ -188,11 +188,11 @@ impl NodeJson {
         self.more = resolvent.is_more().then_some(true);
     }
 
-    fn add_tables(&mut self, reading: &Reading, node: NodeId) {
-        match reading.record.table_birth(node) {
-            Some(TableBirth::Opens(table)) => self.opens = Some(TableUse::of(table)),
-            Some(TableBirth::Resumes(table, _)) => self.resumes = Some(TableUse::of(table)),
-            Some(TableBirth::Takes(table, answer)) => {
+    fn add_tables(&mut self, reading: &RecordView, node: NodeId) {
+        match reading.record.table_step(node) {
+            Some(TableStep::Opens(table)) => self.opens = Some(TableUse::of(table)),
+            Some(TableStep::Resumes(table, _)) => self.resumes = Some(TableUse::of(table)),
+            Some(TableStep::Takes(table, answer)) => {
                 self.takes = Some(TableUse { answer: Some(answer), ..TableUse::of(table) })
             }
             None => {}
@@ -212,7 +212,7 @@ pub struct TableJson {
 }
 
 impl TableJson {
-    pub fn all(reading: Reading<'_>) -> impl Iterator<Item = TableJson> {
+    pub fn all(reading: RecordView<'_>) -> impl Iterator<Item = TableJson> {
         let step = reading.last_step();
         let text = move |entry| tables::entry_text(&Wording::new(reading, DisplayOptions::default()), entry, WHOLE);
         (0..reading.table_count(step)).map(TableId::new).map(move |table| TableJson {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::clause_text;
 use crate::doc::{DisplayOptions, Line, Role, Step, highlights};
 use crate::program::{ClauseId, Generation, SourceId};
-use crate::record::Reading;
+use crate::record::RecordView;
 use crate::syntax::{Source, Span};
 
 pub use super::marks::{Mark, marks};
@@ -48,9 +48,10 @@ impl<'a> Listing<'a> {
         Listing { source, spans: Vec::new(), asserted: Vec::new() }
     }
 
-    pub fn new(reading: &Reading<'a>, source: SourceId, step: Step, marks: &[(ClauseId, Mark)]) -> Listing<'a> {
-        let (program, database, now) =
-            (reading.program, &reading.program.database, reading.generation(reading.moment(step)));
+    pub fn new(reading: &RecordView<'a>, source: SourceId, step: Step, marks: &[(ClauseId, Mark)]) -> Listing<'a> {
+        let program = reading.program;
+        let database = &reading.program.database;
+        let now = reading.generation(reading.moment(step));
         let span =
             |clause: ClauseId| database[clause].place.filter(|place| place.source == source).map(|place| place.span);
         let mut spans: Vec<_> = marks.iter().filter_map(|(clause, mark)| Some((span(*clause)?, *mark))).collect();
@@ -87,7 +88,8 @@ impl<'a> Listing<'a> {
     pub fn first_line(&self, chosen: Option<usize>, columns: usize, rows: usize) -> usize {
         let Some(wanted) = chosen.map(|line| line..line + 1).or_else(|| self.chief_lines()) else { return 1 };
         let end = (wanted.end + 2).min(self.line_count() + 1).min(wanted.start + rows);
-        let (mut first, mut used) = (end, 0);
+        let mut first = end;
+        let mut used = 0;
         for (gutter, text) in self.lines(end.saturating_sub(rows).max(1)..end).iter().rev() {
             used += broken(text, columns.saturating_sub(gutter.width())).len();
             first -= usize::from(used <= rows);
@@ -130,10 +132,15 @@ impl<'a> Listing<'a> {
                 columns,
             )
         };
-        let mut all: Vec<Line> = clauses.into_iter().flat_map(joined).take(rows + 1).collect();
-        if all.get(rows).is_some_and(|next| next.to_string().starts_with("   ")) {
-            all[rows - 1] = all[rows - 1].clone().and(" …");
+        let mut all = Vec::new();
+        for clause in clauses.into_iter().map(joined) {
+            let is_cut_short = all.len() < rows && all.len() + clause.len() > rows;
+            all.extend(clause);
+            if is_cut_short {
+                all[rows - 1].push(Role::Plain, " …");
+            }
         }
+        all.truncate(rows + 1);
         all
     }
 
@@ -148,7 +155,8 @@ impl<'a> Listing<'a> {
 
     /// Each of these lines as its mark and number, and its text.
     fn lines(&self, lines: Range<usize>) -> Vec<(Line, Line)> {
-        let (source, count) = (self.source, self.source.line_count());
+        let source = self.source;
+        let count = self.source.line_count();
         let colours =
             highlights(source.text(), source.line_span(lines.start).start()..source.line_span(lines.end).start());
         let digits = count.to_string().len();
@@ -185,7 +193,8 @@ impl<'a> Listing<'a> {
             .iter()
             .filter(|(clause, _)| clause.start() < span.end() && span.start() < clause.end())
             .collect();
-        let (text, mut line) = (self.source.slice(span), Line::default());
+        let text = self.source.slice(span);
+        let mut line = Line::default();
         let indent = text.len() - text.trim_start().len();
         for (offset, c) in text.char_indices().take_while(|(offset, _)| *offset < LINE_BYTES) {
             let at = span.start() + offset;
@@ -221,7 +230,7 @@ fn broken(code: &Line, columns: usize) -> Vec<Line> {
 }
 
 /// The clauses that the program was loaded with and had lost by a generation.
-fn retracted<'a>(reading: &Reading<'a>, now: Generation) -> impl Iterator<Item = ClauseId> + use<'a> {
+fn retracted<'a>(reading: &RecordView<'a>, now: Generation) -> impl Iterator<Item = ClauseId> + use<'a> {
     let loaded = reading.generation(reading.moment(Step(0)));
     let clauses =
         reading.program.database.all_clauses().take_while(move |(_, clause)| clause.birth <= loaded && loaded < now);

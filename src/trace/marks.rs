@@ -2,7 +2,7 @@
 
 use super::{Cursor, own_attempts};
 use crate::program::{ClauseId, Program};
-use crate::record::{Event, Reading, Spot};
+use crate::record::{Event, RecordView, TreeNode};
 use crate::syntax::{Source, Span, read_term};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Functor, TermView};
@@ -26,17 +26,20 @@ pub enum Mark {
 }
 
 /// The clauses that matter at the cursor, or for the node in focus, the chief one first.
-pub fn marks(reading: &Reading, cursor: Cursor, focus: Option<Spot>) -> Vec<(ClauseId, Mark)> {
+pub fn marks(reading: &RecordView, cursor: Cursor, focus: Option<TreeNode>) -> Vec<(ClauseId, Mark)> {
     if let Some(attempt) = cursor.tried(reading).filter(|_| focus.is_none()) {
         return vec![(attempt.clause, Mark::Clashed)];
     }
     let step = match focus {
-        Some(Spot::Pruned { clause, .. }) => return clause.map(|clause| (clause, Mark::Pruned)).into_iter().collect(),
-        Some(Spot::Node(node)) => reading.step_of(reading.record[node].event),
+        Some(TreeNode::Pruned { clause, .. }) => {
+            return clause.map(|clause| (clause, Mark::Pruned)).into_iter().collect();
+        }
+        Some(TreeNode::Node(node)) => reading.made_in(node),
         None => cursor.step,
     };
-    let (program, node) = (reading.program, reading.node_of(step));
-    let made = reading.moment(step) == reading.record[node].event;
+    let program = reading.program;
+    let node = reading.node_of(step);
+    let made = reading.moment(step) == reading.record.event_of(node);
     let clashed: Vec<_> =
         own_attempts(reading, step).take(MOST).map(|attempt| (attempt.clause, Mark::Clashed)).collect();
     let used = |clause, part| (clause, Mark::Used(span_of(program, clause, part)));
@@ -48,18 +51,20 @@ pub fn marks(reading: &Reading, cursor: Cursor, focus: Option<Spot>) -> Vec<(Cla
         Some(used(reading.clause_of_goal(ran).filter(|_| shown)?, reading.selected(ran)?))
     };
     let pruned = reading.pruned_in(step).take(MOST).filter_map(|spot| match spot {
-        Spot::Pruned { clause, .. } => Some((clause?, Mark::Pruned)),
-        Spot::Node(_) => None,
+        TreeNode::Pruned { clause, .. } => Some((clause?, Mark::Pruned)),
+        TreeNode::Node(_) => None,
     });
     resolved.or_else(caller).into_iter().chain(clashed).chain(pruned).collect()
 }
 
 /// Where a clause's head or one of its goals is written. `None` for an atom that it has twice.
 pub fn span_of(program: &Program, clause: ClauseId, part: Value) -> Option<Span> {
-    let (stored, cells) = (&program.database[clause], &program.cells);
+    let stored = &program.database[clause];
+    let cells = &program.cells;
     let place = stored.place.filter(|place| place.span.range().len() < CLAUSE_BYTES)?;
     let ast = read_term(&Source::new("", program.source(place.source).slice(place.span)), &program.dialect).ok()?;
-    let (root, mut found) = (ast.root(), Vec::new());
+    let root = ast.root();
+    let mut found = Vec::new();
     let mut pending = if root.is(Functor::RULE) {
         vec![(root.arg(0), stored.head), (root.arg(1), stored.body)]
     } else {
@@ -72,7 +77,9 @@ pub fn span_of(program: &Program, clause: ClauseId, part: Value) -> Option<Span>
             } else {
                 skeleton == part
             };
-            found.extend(same.then(|| written.span()));
+            if same {
+                found.push(written.span());
+            }
             pending.extend(written.args().zip(cells.view(skeleton).args().map(|arg| arg.value())));
         }
     }

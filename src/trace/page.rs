@@ -38,7 +38,7 @@ impl View {
 
 /// What a page is made from.
 #[derive(Clone, Copy)]
-pub struct Outlook<'a> {
+pub struct PageContext<'a> {
     pub wording: Wording<'a>,
     /// It has reached the nodes made by `step`.
     pub boxes: &'a Boxes,
@@ -56,7 +56,7 @@ pub struct Row {
 }
 
 #[derive(Debug, Clone, Default)]
-pub struct Page {
+pub struct RecordPage {
     pub rows: Vec<Row>,
     /// The row to keep in sight.
     pub anchor: usize,
@@ -68,14 +68,14 @@ impl From<Line> for Row {
     }
 }
 
-impl Page {
+impl RecordPage {
     /// A remark that stands in for a view.
-    pub fn saying(text: &str, columns: usize) -> Page {
-        Page { rows: Line::plain(text).wrapped(columns).into_iter().map(Row::from).collect(), anchor: 0 }
+    pub(crate) fn saying(text: &str, columns: usize) -> RecordPage {
+        RecordPage { rows: Line::plain(text).wrapped(columns).into_iter().map(Row::from).collect(), anchor: 0 }
     }
 
     /// From groups of rows, the last group first. It takes only as many as can be seen, and is anchored at its end.
-    pub(super) fn ending_with(mut groups: impl Iterator<Item = Vec<Row>>, reach: usize) -> Page {
+    pub(super) fn ending_with(mut groups: impl Iterator<Item = Vec<Row>>, reach: usize) -> RecordPage {
         let mut rows = Vec::new();
         while rows.len() <= reach
             && let Some(group) = groups.next()
@@ -83,17 +83,12 @@ impl Page {
             rows.extend(group.into_iter().rev());
         }
         rows.reverse();
-        Page { anchor: rows.len().saturating_sub(1), rows }
+        RecordPage { anchor: rows.len().saturating_sub(1), rows }
     }
 }
 
-impl Outlook<'_> {
+impl PageContext<'_> {
     pub(super) fn node(&self) -> NodeId {
         self.wording.reading.node_of(self.step)
-    }
-
-    /// The step in which a node is made.
-    pub(super) fn birth(&self, node: NodeId) -> Step {
-        self.wording.reading.step_of(self.wording.reading.record[node].event)
     }
 }

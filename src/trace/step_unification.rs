@@ -2,7 +2,7 @@
 
 use super::{Attempt, Cursor, Wording};
 use crate::program::Class;
-use crate::record::{Event, NodeId, Scope, Spot, Status};
+use crate::record::{BindingsAt, Event, NodeId, Status, TreeNode};
 use crate::term::packed::{Bindings, OccursCheck, Value};
 use crate::term::{Atom, Term, TermView};
 use crate::unify::Problem;
@@ -19,10 +19,15 @@ pub struct Unification {
 }
 
 /// One for a step that succeeded, and one for each head if it failed; or why there is none.
-pub fn unifications(wording: Wording, cursor: Cursor, focus: Option<Spot>) -> Result<Vec<Unification>, &'static str> {
+pub fn unifications(
+    wording: Wording,
+    cursor: Cursor,
+    focus: Option<TreeNode>,
+) -> Result<Vec<Unification>, &'static str> {
     let reading = wording.reading;
-    let set_up = |title: String, left: (&Scope, Value), right: (&Scope, Value)| -> Result<_, &'static str> {
-        let (left, right) = (copy(left.0, left.1)?, copy(right.0, right.1)?);
+    let set_up = |title: String, left: (&BindingsAt, Value), right: (&BindingsAt, Value)| -> Result<_, &'static str> {
+        let left = copy(left.0, left.1)?;
+        let right = copy(right.0, right.1)?;
         Ok(Unification { title, problem: Problem::new(left, right, reading.program.flags.occurs_check) })
     };
     let goal_of = |node: NodeId| reading.selected(node).ok_or(NOTHING);
@@ -37,7 +42,8 @@ pub fn unifications(wording: Wording, cursor: Cursor, focus: Option<Spot>) -> Re
         set_up(title(clause), left, right)
     };
     let equation = |node: NodeId, swap: bool| -> Result<_, &'static str> {
-        let (scope, goal) = (reading.scope(node), goal_of(node)?);
+        let scope = reading.scope(node);
+        let goal = goal_of(node)?;
         let name = scope.view(goal).functor().filter(|functor| functor.arity == 2).map(|functor| functor.name.name());
         let name = name
             .filter(|_| matches!(reading.program.class(goal), Some(Class::Unification | Class::Disunification)))
@@ -53,23 +59,22 @@ pub fn unifications(wording: Wording, cursor: Cursor, focus: Option<Spot>) -> Re
     if let Some(attempt) = cursor.tried(&reading).filter(|_| focus.is_none()) {
         return Ok(vec![tried(attempt)?]);
     }
-    let spot = focus.unwrap_or(Spot::Node(reading.node_of(cursor.step)));
+    let spot = focus.unwrap_or(TreeNode::Node(reading.node_of(cursor.step)));
     if focus.is_none() && matches!(reading.record.event(reading.moment(cursor.step)), Event::Exhaust | Event::Raise(_))
     {
         return Err(NOTHING);
     }
-    if let Spot::Node(node) = spot
+    if let TreeNode::Node(node) = spot
         && reading.status(node, cursor.step) == Status::Failure
     {
         let clauses = reading.clauses_for(node, None).take(if reading.calls_closed(node) { 0 } else { MAX_HEADS });
         let heads = clauses.map(|clause| tried(Attempt { node, clause })).collect::<Result<Vec<_>, _>>()?;
         return if heads.is_empty() { Ok(vec![equation(node, false)?]) } else { Ok(heads) };
     }
-    let (resolvent, parent) = (
-        reading.resolvent(spot),
-        reading.parent_of(spot).ok_or("Nothing has been unified yet. Space takes the first step.")?,
-    );
-    let (before, goal) = (&resolvent.before, goal_of(parent)?);
+    let resolvent = reading.resolvent(spot);
+    let parent = reading.parent_of(spot).ok_or("Nothing has been unified yet. Space takes the first step.")?;
+    let before = &resolvent.before;
+    let goal = goal_of(parent)?;
     if let Some(((clause, _), head)) = resolvent.clause.zip(resolvent.head()) {
         let (left, right) = reading.heads.binds.order((before, head), (before, goal));
         return Ok(vec![set_up(title(clause), left, right)?]);
@@ -86,7 +91,7 @@ pub fn unifications(wording: Wording, cursor: Cursor, focus: Option<Spot>) -> Re
 
 const NOTHING: &str = "This step unifies nothing: its mgu is empty.";
 
-fn copy(scope: &Scope, value: Value) -> Result<Term, &'static str> {
+fn copy(scope: &BindingsAt, value: Value) -> Result<Term, &'static str> {
     if scope.view(value).subterms().nth(MAX_SIZE).is_some() {
         return Err("These terms are too large to unify equation by equation.");
     }

@@ -52,7 +52,8 @@ fn told(program: &Program, obstacle: Obstacle, options: &Options) -> String {
 
 /// For a step that Prolog's own search has no counterpart of. `usual` is what would be said otherwise.
 pub(super) fn narrate(wording: Wording, cursor: Cursor, usual: impl FnOnce() -> Line) -> Line {
-    let (reading, record) = (wording.reading, wording.reading.record);
+    let reading = wording.reading;
+    let record = wording.reading.record;
     let (Event::Resolve { node, .. }, None) = (record.event(reading.moment(cursor.step)), cursor.attempt) else {
         return usual();
     };
@@ -76,7 +77,7 @@ fn remark(wording: Wording, node: NodeId, step: Step) -> &'static str {
     let reading = wording.reading;
     if reading.record.is_cut_off(node) && reading.record.is_deepening() {
         " This node is at the bound, and waits for the next round."
-    } else if reading.record[node].goals.is_none() && reading.answers(step).last() != Some(&step) {
+    } else if reading.is_answer(node) && reading.answers(step).last() != Some(&step) {
         " An earlier round has given it."
     } else {
         ""

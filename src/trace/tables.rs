@@ -3,7 +3,7 @@
 use super::Wording;
 use crate::doc::{Line, Role, Step, clip, counted, flowed, grouped};
 use crate::engine::AnswerView;
-use crate::record::{NodeId, Reading, TableBirth, TableId, TableState};
+use crate::record::{NodeId, RecordView, TableId, TableState, TableStep};
 use crate::term::packed::{Bindings, Interned};
 use crate::term::{Atom, TermView};
 
@@ -25,30 +25,31 @@ pub fn entry_text(wording: &Wording, entry: Interned, columns: usize) -> String 
 }
 
 /// The table that a step is about, and the answer that it adds, repeats or takes.
-fn concern(reading: &Reading, step: Step) -> Option<(TableId, Option<usize>)> {
-    let (record, node) = (reading.record, reading.node_of(step));
-    if reading.moment(step) != record[node].event {
+fn concern(reading: &RecordView, step: Step) -> Option<(TableId, Option<usize>)> {
+    let record = reading.record;
+    let node = reading.node_of(step);
+    if reading.moment(step) != record.event_of(node) {
         return record.table_called(node).map(|table| (table, None));
     }
-    let birth = record.table_birth(node).map(|birth| match birth {
-        TableBirth::Takes(table, answer) => (table, Some(answer)),
+    let birth = record.table_step(node).map(|birth| match birth {
+        TableStep::Takes(table, answer) => (table, Some(answer)),
         _ => (birth.table(), None),
     });
     record.table_yield(node).map(|given| (given.table, Some(given.answer))).or(birth)
 }
 
 /// What marks the edge into a node that took a table's answer.
-pub fn edge_tag(reading: &Reading, node: NodeId) -> Option<String> {
-    let TableBirth::Takes(table, _) = reading.record.table_birth(node)? else { return None };
+pub fn edge_tag(reading: &RecordView, node: NodeId) -> Option<String> {
+    let TableStep::Takes(table, _) = reading.record.table_step(node)? else { return None };
     Some(format!("table {}", table.index() + 1))
 }
 
 /// What marks the root of a side tree that fills a table.
-pub fn root_note(reading: &Reading, node: NodeId) -> Option<String> {
-    match reading.record.table_birth(node)? {
-        TableBirth::Opens(table) => Some(format!("table {}", table.index() + 1)),
-        TableBirth::Resumes(..) => Some("resumed".into()),
-        TableBirth::Takes(..) => None,
+pub fn root_note(reading: &RecordView, node: NodeId) -> Option<String> {
+    match reading.record.table_step(node)? {
+        TableStep::Opens(table) => Some(format!("table {}", table.index() + 1)),
+        TableStep::Resumes(..) => Some("resumed".into()),
+        TableStep::Takes(..) => None,
     }
 }
 
@@ -69,8 +70,10 @@ fn table_rows(
     columns: usize,
     rows: usize,
 ) -> Vec<Line> {
-    let (reading, state) = (&wording.reading, wording.reading.table_state(table, step));
-    let (answers, waiting) = (reading.table_answers(table, step), reading.table_waiting(table, step));
+    let reading = &wording.reading;
+    let state = wording.reading.table_state(table, step);
+    let answers = reading.table_answers(table, step);
+    let waiting = reading.table_waiting(table, step);
     let status = Line::new(if state == TableState::Complete { Role::Success } else { Role::Notice }, state.name());
     let name = Line::new(Role::Clause, format!("{} ", table.index() + 1));
     let call = entry_text(wording, reading.record.table(table).call, columns.saturating_sub(name.width() + 11).max(8));
@@ -90,7 +93,8 @@ fn table_rows(
             rows,
         )
     };
-    let (mut lines, all) = (vec![heading], flow(0, rows));
+    let mut lines = vec![heading];
+    let all = flow(0, rows);
     let is_hidden = |lit: &usize| *lit > 0 && !all.iter().flat_map(Line::runs).any(|run| run.role == Role::Selected);
     match (lit.filter(is_hidden), &all[..]) {
         _ if answers.is_empty() => {
@@ -107,30 +111,38 @@ fn table_rows(
         lines.push(Line::new(Role::Notice, "  waits: ").and(wording.printer.goals(goals, columns.saturating_sub(9))));
     }
     let more = shown.len().saturating_sub(WAITING);
-    lines.extend((more > 0).then(|| Line::new(Role::Muted, format!("  and {} before", counted(more, "call")))));
+    if more > 0 {
+        lines.push(Line::new(Role::Muted, format!("  and {} before", counted(more, "call"))));
+    }
     lines
 }
 
 /// For a pane, with the row where the table that the step is about starts.
 pub fn pane(wording: &Wording, step: Step, columns: usize) -> (Vec<Line>, usize) {
-    let (count, concern) = (wording.reading.table_count(step), concern(&wording.reading, step));
+    let count = wording.reading.table_count(step);
+    let concern = concern(&wording.reading, step);
     let chief = concern.map_or(count.saturating_sub(1), |(table, _)| table.index());
-    let (first, end) = (chief.saturating_sub(REACH), count.min(chief + REACH));
+    let first = chief.saturating_sub(REACH);
+    let end = count.min(chief + REACH);
     let more = |count: usize| (count > 0).then(|| Line::new(Role::Muted, format!("⋮ {} more", grouped(count))));
-    let (mut lines, mut start) = (Vec::from_iter(more(first)), 0);
+    let mut lines = Vec::from_iter(more(first));
+    let mut start = 0;
     for table in (first..end).map(TableId::new) {
         start = if table.index() == chief { lines.len() } else { start };
         let lit = concern.filter(|(own, _)| *own == table).and_then(|(_, answer)| answer);
         lines.extend(table_rows(wording, table, step, lit, columns, 3));
     }
     lines.extend(more(count - end));
-    lines.extend((count == 0).then(|| Line::new(Role::Muted, "none yet")));
+    if count == 0 {
+        lines.push(Line::new(Role::Muted, "none yet"));
+    }
     (lines, start)
 }
 
 /// Every table at the end of the record, to be printed.
 pub fn text<'a>(wording: Wording<'a>, columns: usize) -> impl Iterator<Item = Line> + 'a {
-    let (step, count) = (wording.reading.last_step(), wording.reading.table_count(wording.reading.last_step()));
+    let step = wording.reading.last_step();
+    let count = wording.reading.table_count(wording.reading.last_step());
     let heading = [Line::default(), Line::new(Role::Muted, "Tables:")].into_iter().filter(move |_| count > 0);
     heading.chain(
         (0..count).flat_map(move |index| table_rows(&wording, TableId::new(index), step, None, columns, usize::MAX)),

@@ -3,7 +3,7 @@
 use crate::doc::{DisplayOptions, Line, Printer, Role};
 use crate::engine::{Answer, AnswerView, Machine};
 use crate::program::{ClauseId, Owner, Program};
-use crate::record::{Clash, NodeId, Reading, Scope, Site};
+use crate::record::{BindingsAt, Clash, NodeId, RecordView, Site};
 use crate::syntax::Operator;
 use crate::term::Term;
 use crate::term::packed::{Bindings, Cells, Mismatch, Value, Var};
@@ -14,22 +14,22 @@ pub const SEARCH_BUDGET: usize = 2000;
 /// A record with the printer for its program.
 #[derive(Clone, Copy)]
 pub struct Wording<'a> {
-    pub reading: Reading<'a>,
+    pub reading: RecordView<'a>,
     pub printer: Printer<'a>,
 }
 
 impl<'a> Wording<'a> {
-    pub fn new(reading: Reading<'a>, options: DisplayOptions) -> Wording<'a> {
+    pub fn new(reading: RecordView<'a>, options: DisplayOptions) -> Wording<'a> {
         Wording { reading, printer: options.printer(&reading.program.dialect.operators) }
     }
 
     /// What stands between the head and the body of a clause in a derivation.
-    pub fn neck(&self) -> &'static str {
+    pub(crate) fn neck(&self) -> &'static str {
         // In ASCII an arrow would be drawn as `<`, which a clause may have as a goal.
         if self.printer.options.ascii { " :- " } else { " ← " }
     }
 
-    pub fn term(&self, scope: &Scope, term: Value, priority: u16, columns: usize) -> String {
+    pub fn term(&self, scope: &BindingsAt, term: Value, priority: u16, columns: usize) -> String {
         self.printer.term(scope.view(term), priority, columns)
     }
 
@@ -39,11 +39,11 @@ impl<'a> Wording<'a> {
         goal.map_or("□".into(), |goal| self.term(&self.reading.scope(node), goal, Operator::ARGUMENT, columns))
     }
 
-    pub fn binding(&self, scope: &Scope, var: Var, columns: usize) -> String {
+    pub fn binding(&self, scope: &BindingsAt, var: Var, columns: usize) -> String {
         self.printer.binding(&scope.name(var), scope.view(Value::var(var)), columns)
     }
 
-    pub fn substitution(&self, scope: &Scope, vars: &[Var], columns: usize) -> String {
+    pub fn substitution(&self, scope: &BindingsAt, vars: &[Var], columns: usize) -> String {
         self.printer.substitution(vars.iter().map(|var| (scope.name(*var), scope.view(Value::var(*var)))), columns)
     }
 
@@ -59,7 +59,7 @@ impl<'a> Wording<'a> {
     }
 
     /// What marks a clause on an edge: its line, after its file if that is not the first.
-    pub fn clause_tag(&self, clause: ClauseId) -> String {
+    pub(crate) fn clause_tag(&self, clause: ClauseId) -> String {
         match self.reading.program.line_of(clause) {
             Some((_, line)) if self.is_in_main_file(clause) => line.to_string(),
             Some((source, line)) => {
@@ -71,7 +71,7 @@ impl<'a> Wording<'a> {
     }
 
     /// `line 5`, for a sentence.
-    pub fn clause_name(&self, clause: ClauseId) -> String {
+    pub(crate) fn clause_name(&self, clause: ClauseId) -> String {
         match self.reading.program.line_of(clause) {
             Some((_, line)) if self.is_in_main_file(clause) => format!("line {line}"),
             Some((source, line)) => format!("{} line {line}", source.short_name()),
@@ -89,13 +89,14 @@ impl<'a> Wording<'a> {
     }
 
     pub(super) fn is_in_main_file(&self, clause: ClauseId) -> bool {
-        let (program, clause) = (self.reading.program, &self.reading.program.database[clause]);
+        let program = self.reading.program;
+        let clause = &self.reading.program.database[clause];
         program.database[clause.predicate].owner == Owner::User
             && clause.place.is_some_and(|place| Some(place.source) == program.main_source())
     }
 
     /// The goal's part and the head's part that cannot be made equal.
-    pub fn clashing_parts(&self, clash: &Clash, columns: usize) -> [String; 2] {
+    pub(crate) fn clashing_parts(&self, clash: &Clash, columns: usize) -> [String; 2] {
         let parts = match clash.mismatch {
             Mismatch::Clash(head, goal) => [goal, head],
             Mismatch::Occurs(var, term) => [Value::var(var), term],

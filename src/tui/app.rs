@@ -10,11 +10,11 @@ use ratatui::widgets::{Clear, Widget};
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
-use super::export::{self, Dialogue, Exhibit, Outcome};
+use super::export::{self, ExportDialogue, Exportable, Outcome};
 use super::help::Help;
-use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
 use super::widgets::Notice;
-use super::{Looks, Theme, keymap};
+use super::{Appearance, Theme, keymap};
 use crate::doc::{Line, Role, to_ascii};
 use crate::engine::{Limits, Options};
 use crate::program::Program;
@@ -22,7 +22,7 @@ use crate::program::Program;
 /// What the command line chose, for every screen that is opened.
 #[derive(Clone)]
 pub struct Setup {
-    pub looks: Looks,
+    pub appearance: Appearance,
     /// The library, with the flags that were given.
     pub program: Program,
     pub options: Options,
@@ -36,7 +36,7 @@ pub trait Screen {
     fn draw(&mut self, canvas: &mut Canvas);
 
     /// The keys that work now.
-    fn keys(&self) -> Vec<Hint>;
+    fn keys(&self) -> Vec<KeyHint>;
 
     fn handle(&mut self, input: &Input) -> Flow;
 
@@ -55,7 +55,7 @@ pub trait Screen {
     }
 
     /// What the key for exporting would save.
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
         None
     }
 }
@@ -78,7 +78,7 @@ pub(super) enum Action {
     Suspend,
 }
 
-pub(super) const KEYS: &[Binding<Action>] = &[
+pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::HELP, Action::Help, "Help").footer("help"),
     bind(keymap::QUIT, Action::Quit, "Quit; asks first if edits are unsaved").footer("quit"),
     bind(&[Key::of(KeyCode::Esc)], Action::Close, "Close, or stop a long run"),
@@ -100,7 +100,7 @@ pub struct App {
     screens: Vec<Box<dyn Screen>>,
     overlay: Option<Overlay>,
     /// While it is open, the screen under it holds still.
-    export: Option<Dialogue>,
+    export: Option<ExportDialogue>,
     /// Takes the footer's place until the next key.
     notice: Notice,
     theme: Theme,
@@ -121,7 +121,7 @@ impl App {
         }
     }
 
-    pub fn with_mouse(self, mouse: bool) -> App {
+    pub(crate) fn with_mouse(self, mouse: bool) -> App {
         App { mouse, ..self }
     }
 
@@ -130,7 +130,7 @@ impl App {
     }
 
     /// The keys of the screen on top, without those that work everywhere.
-    pub fn keys(&self) -> Vec<Hint> {
+    pub fn keys(&self) -> Vec<KeyHint> {
         if self.export.is_some() {
             return hints(export::KEYS);
         }
@@ -154,13 +154,13 @@ impl App {
         match self.overlay.take() {
             Some(Overlay::Confirm(action)) if *input == Input::Key(Key::char('y')) => self.leave(action),
             Some(Overlay::Confirm(_)) => {}
-            Some(Overlay::Help(_)) if input.action(KEYS) == Some(Action::Quit) => self.act(Action::Quit),
+            Some(Overlay::Help(_)) if input.action(KEYS) == Some(Action::Quit) => self.obey(input),
             Some(Overlay::Help(help)) => self.overlay = help.handle(input).map(Overlay::Help),
             None if self.export.is_some() => self.use_dialogue(input),
             None => match self.screens.last_mut().map_or(Flow::Done, |screen| screen.handle(input)) {
                 Flow::Done => {}
                 Flow::Ignored if input.action(export::OPEN).is_some() => self.open_dialogue(),
-                Flow::Ignored => input.action(KEYS).into_iter().for_each(|action| self.act(action)),
+                Flow::Ignored => self.obey(input),
                 Flow::Open(screen) => self.screens.push(screen),
                 Flow::Replace(screen) => {
                     self.screens.pop();
@@ -171,7 +171,7 @@ impl App {
     }
 
     fn open_dialogue(&mut self) {
-        self.export = self.screens.last_mut().and_then(|screen| screen.exhibit()).as_ref().map(Dialogue::new);
+        self.export = self.screens.last_mut().and_then(|screen| screen.exportable()).as_ref().map(ExportDialogue::new);
         if self.export.is_none() {
             self.notice.tell(NOTHING);
         }
@@ -179,7 +179,7 @@ impl App {
 
     fn use_dialogue(&mut self, input: &Input) {
         let Some((dialogue, screen)) = self.export.as_mut().zip(self.screens.last_mut()) else { return };
-        match dialogue.handle(input, |dialogue| dialogue.write(&screen.exhibit().ok_or(NOTHING)?)) {
+        match dialogue.handle(input, |dialogue| dialogue.write(&screen.exportable().ok_or(NOTHING)?)) {
             Outcome::Open => {}
             Outcome::Closed(written) => {
                 self.export = None;
@@ -187,12 +187,12 @@ impl App {
                     self.notice.show(written);
                 }
             }
-            Outcome::Ignored => input.action(KEYS).into_iter().for_each(|action| self.act(action)),
+            Outcome::Ignored => self.obey(input),
         }
     }
 
-    fn act(&mut self, action: Action) {
-        let Some((top, below)) = self.screens.split_last() else { return };
+    fn obey(&mut self, input: &Input) {
+        let Some((action, (top, below))) = input.action(KEYS).zip(self.screens.split_last()) else { return };
         match action {
             Action::Help => {
                 self.overlay = Some(Overlay::Help(Help::new([self.keys(), hints(KEYS)].concat(), self.theme.ascii)))
@@ -249,7 +249,9 @@ impl App {
                 _ => {}
             }
         }
-        caret.into_iter().for_each(|caret| frame.set_cursor_position(caret));
+        if let Some(caret) = caret {
+            frame.set_cursor_position(caret);
+        }
     }
 }
 

@@ -4,11 +4,10 @@ use std::path::{MAIN_SEPARATOR, Path, is_separator};
 use std::rc::Rc;
 
 use crossterm::event::KeyCode;
-use ratatui::layout::Rect;
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
-use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
 use super::prompt::{Prompt, Reply};
 use super::widgets::{List, Notice};
 use super::{Flow, Screen, Setup, screen_for};
@@ -22,7 +21,7 @@ pub(super) enum Action {
     By(isize),
 }
 
-pub(super) const KEYS: &[Binding<Action>] = &[
+pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(KeyCode::Enter)], Action::Open, "Open the chosen file or folder").footer("open"),
     bind(&[Key::of(KeyCode::Down)], Action::By(1), "Choose the next").footer("next"),
     bind(&[Key::of(KeyCode::Up)], Action::By(-1), "Choose the previous").footer("previous"),
@@ -114,7 +113,7 @@ impl Screen for Browser {
         chrome.footer(canvas, &self.keys(), true);
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         hints(KEYS)
     }
 

@@ -5,10 +5,10 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
-use super::export::Exhibit;
-use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::export::Exportable;
+use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
 use super::widgets::{List, turned};
-use super::{Flow, Looks, Screen, keymap};
+use super::{Appearance, Flow, Screen, keymap};
 use crate::doc::{Line, Role, counted};
 use crate::engine::{ByHand, Offer, Stop};
 use crate::trace::{Wording, by_hand, derivation_export};
@@ -25,7 +25,7 @@ pub(super) enum Action {
     Prolog,
 }
 
-pub(super) const KEYS: &[Binding<Action>] = &[
+pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(Enter), Key::char(' ')], Action::Pick, "Resolve the goal with the clause").footer("resolve"),
     bind(const { &[Key::of(Right), keymap::RIGHT[0]] }, Action::Goal(1), "Next goal").footer("goal"),
     bind(const { &[Key::of(Left), keymap::LEFT[0]] }, Action::Goal(-1), "Previous goal"),
@@ -38,7 +38,7 @@ pub(super) const KEYS: &[Binding<Action>] = &[
 pub(super) struct ByHandScreen {
     hand: ByHand,
     query: String,
-    looks: Looks,
+    appearance: Appearance,
     goal: usize,
     candidates: List,
     /// `None` for a built-in until the user runs it, since it may have an effect.
@@ -47,7 +47,7 @@ pub(super) struct ByHandScreen {
 }
 
 impl ByHandScreen {
-    pub fn new(hand: ByHand, query: &str, looks: Looks) -> ByHandScreen {
+    pub fn new(hand: ByHand, query: &str, appearance: Appearance) -> ByHandScreen {
         let sentence = Line::plain(
             "Pick any goal with Left and Right and any clause with Up and Down, and Enter resolves the two. \
              You make every choice, so a cut prunes nothing here. Esc goes back.",
@@ -55,7 +55,7 @@ impl ByHandScreen {
         let mut screen = ByHandScreen {
             hand,
             query: query.to_owned(),
-            looks,
+            appearance,
             goal: 0,
             candidates: List::default(),
             offer: None,
@@ -66,7 +66,7 @@ impl ByHandScreen {
     }
 
     fn wording(&self) -> Option<Wording<'_>> {
-        Some(self.looks.wording(self.hand.reading()?))
+        Some(self.appearance.wording(self.hand.reading()?))
     }
 
     fn choose(&mut self, goal: usize) {
@@ -152,7 +152,7 @@ impl Screen for ByHandScreen {
         chrome.footer(canvas, &self.keys(), false);
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         hints(KEYS)
     }
 
@@ -172,9 +172,10 @@ impl Screen for ByHandScreen {
         Flow::Done
     }
 
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let (wording, hand) = (self.wording()?, &self.hand);
-        Some(Exhibit::working("derivation", "Take some steps back.", move || {
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
+        let wording = self.wording()?;
+        let hand = &self.hand;
+        Some(Exportable::working("derivation", "Take some steps back.", move || {
             derivation_export::by_hand(&wording, hand)
         }))
     }

@@ -35,11 +35,13 @@ impl Canvas<'_> {
     }
 
     pub fn lines<'l>(&mut self, area: Rect, lines: impl IntoIterator<Item = &'l Line>) {
-        area.rows().zip(lines).for_each(|(row, line)| self.line(row, line));
+        for (row, line) in area.rows().zip(lines) {
+            self.line(row, line);
+        }
     }
 
     /// In the first row of `area`, ending at its right edge.
-    pub fn right_aligned(&mut self, area: Rect, line: &Line) {
+    pub(crate) fn right_aligned(&mut self, area: Rect, line: &Line) {
         let width = u16::try_from(line.width()).unwrap_or(u16::MAX).min(area.width);
         self.line(Rect { x: area.right() - width, width, ..area }, line);
     }

@@ -3,7 +3,7 @@
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::canvas::{Canvas, inset};
-use super::keys::{Hint, hints};
+use super::keys::{KeyHint, hints};
 use super::prompt::Prompt;
 use crate::doc::{Line, Role};
 
@@ -48,7 +48,8 @@ impl Chrome {
     }
 
     pub fn sentence(&self, canvas: &mut Canvas, sentence: &Line) {
-        let (columns, rows) = (usize::from(self.sentence.width), usize::from(self.sentence.height));
+        let columns = usize::from(self.sentence.width);
+        let rows = usize::from(self.sentence.height);
         let mut lines = sentence.clipped(columns * (rows + 1)).wrapped(columns);
         if let Some([last, next, ..]) = lines.get(rows.saturating_sub(1)..) {
             lines[rows.saturating_sub(1)] = last.clone().and(" ").then(next).and("…");
@@ -93,9 +94,9 @@ impl Chrome {
     }
 
     /// The screen's own keys as far as they fit, and then those for help and for quitting.
-    pub fn footer(&self, canvas: &mut Canvas, keys: &[Hint], typing: bool) {
+    pub fn footer(&self, canvas: &mut Canvas, keys: &[KeyHint], typing: bool) {
         let ascii = canvas.theme.ascii;
-        let entry = |hint: &Hint, key: usize| {
+        let entry = |hint: &KeyHint, key: usize| {
             Some(Line::new(Role::Key, hint.keys.get(key)?.name(ascii)).and(format!(" {}  ", hint.footer?)))
         };
         // While text is being typed, `?` and `q` are text.

@@ -7,17 +7,17 @@ use rustc_hash::FxHashMap;
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
-use super::export::{Content, Exhibit, Part, Tree};
-use super::keys::{Binding, Hint, Input, bind, hints};
+use super::export::{Content, Exportable, Part, Tree};
+use super::keys::{Input, KeyBinding, KeyHint, bind, hints};
 use super::player::{self, Player};
-use super::{Flow, Looks, Screen, keymap};
+use super::{Appearance, Flow, Screen, keymap};
 use crate::doc::render::MAX_NODES;
 use crate::doc::{Line, Role, Step, counted};
 use crate::engine::Query;
 use crate::job::Job;
 use crate::trace::narration::narrate;
-use crate::trace::tree::{self, Extent, Sight, Style, picture};
-use crate::why::view::{self, Teller};
+use crate::trace::tree::{self, Extent, TreeStyle, TreeViewport, picture};
+use crate::why::view::{self, AnalysisWording};
 use crate::why::{Comparison, Difference};
 
 #[derive(Debug, Clone, Copy)]
@@ -28,7 +28,7 @@ pub(super) enum Action {
     Layout,
 }
 
-pub(super) const KEYS: &[Binding<Action>] = &[
+pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::GO_TO, Action::Difference, "Go to the first difference").footer("difference"),
     bind(keymap::NEXT_RESULT, Action::NextAnswer, "Run to the next answer of either").footer("answer"),
     bind(keymap::PREVIOUS_RESULT, Action::PreviousAnswer, "Back to the previous answer"),
@@ -37,7 +37,7 @@ pub(super) const KEYS: &[Binding<Action>] = &[
 
 pub struct Compare {
     names: [String; 2],
-    looks: Looks,
+    appearance: Appearance,
     job: Job<'static, Comparison>,
     /// With what there is to say of the trees and of the answers.
     done: Option<(Comparison, [Line; 2])>,
@@ -47,9 +47,9 @@ pub struct Compare {
 }
 
 impl Compare {
-    pub fn new(cases: [Query; 2], names: [String; 2], looks: Looks) -> Compare {
+    pub fn new(cases: [Query; 2], names: [String; 2], appearance: Appearance) -> Compare {
         let job = Job::new(Comparison::of(cases));
-        Compare { names, looks, job, done: None, player: Player::default(), layout: None, area: Rect::default() }
+        Compare { names, appearance, job, done: None, player: Player::default(), layout: None, area: Rect::default() }
     }
 
     fn first_difference(&self) -> Option<usize> {
@@ -62,12 +62,13 @@ impl Compare {
         readings.flat_map(|reading| reading.answers(reading.last_step())).map(|step| step.0)
     }
 
-    fn draw_side(&self, canvas: &mut Canvas, area: Rect, teller: Teller, name: &str) {
-        let (inside, Some(wording)) = (inset(canvas.pane(area, name, false)), teller.wording()) else { return };
-        let (reading, columns) = (wording.reading, usize::from(inside.width));
+    fn draw_side(&self, canvas: &mut Canvas, area: Rect, words: AnalysisWording, name: &str) {
+        let (inside, Some(wording)) = (inset(canvas.pane(area, name, false)), words.wording()) else { return };
+        let reading = wording.reading;
+        let columns = usize::from(inside.width);
         let step = Step(self.player.step).min(reading.last_step());
-        let tally = Line::new(Role::Clause, view::tally(teller.study)).wrapped(columns);
-        let sentence = match teller.study.has_ended() {
+        let tally = Line::new(Role::Clause, view::tally(words.analysis)).wrapped(columns);
+        let sentence = match words.analysis.has_ended() {
             _ if step.0 == self.player.step => narrate(wording, step.into()),
             true => Line::new(Role::Muted, format!("This search ended in step {}.", step.0)),
             false => {
@@ -78,16 +79,16 @@ impl Compare {
         let heights = [Constraint::Length(tally.len().min(2) as u16), Constraint::Fill(1), Constraint::Length(told)];
         let [top, middle, bottom] = Layout::vertical(heights).areas(inside);
         let folds = FxHashMap::default();
-        let sight = Sight {
+        let viewport = TreeViewport {
             cursor: step.into(),
             focus: None,
             folds: &folds,
             layout: self.layout,
-            style: Style::default(),
+            style: TreeStyle::default(),
             pan: (0, 0),
         };
         canvas.lines(top, &tally);
-        canvas.lines(middle, &picture(wording, &sight, columns, middle.height.into()).lines);
+        canvas.lines(middle, &picture(wording, &viewport, columns, middle.height.into()).lines);
         if told > 0 {
             Chrome { sentence: bottom, ..Chrome::new(self.area) }.sentence(canvas, &sentence);
         }
@@ -104,9 +105,11 @@ impl Screen for Compare {
             chrome.sentence(canvas, &Line::new(Role::Notice, "Running both."));
             return chrome.footer(canvas, &[], false);
         };
-        let tellers = comparison.sides.each_ref().map(|side| Teller::new(side, self.looks.display));
+        let tellers = comparison.sides.each_ref().map(|side| AnalysisWording::new(side, self.appearance.display));
         let areas: [Rect; 2] = Layout::horizontal([Constraint::Fill(1); 2]).areas(chrome.body);
-        (0..2).for_each(|side| self.draw_side(canvas, areas[side], tellers[side], &self.names[side]));
+        for side in 0..2 {
+            self.draw_side(canvas, areas[side], tellers[side], &self.names[side]);
+        }
         let sentence = match self.first_difference() {
             Some(step) if step == self.player.step => trees.clone(),
             Some(step) if step > self.player.step => {
@@ -119,7 +122,7 @@ impl Screen for Compare {
         self.player.draw(canvas, &chrome, &title, "Compare", &sentence, &self.keys());
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         [hints(player::KEYS), hints(KEYS)].concat()
     }
 
@@ -148,15 +151,17 @@ impl Screen for Compare {
         let lengths =
             comparison.sides.iter().filter_map(|side| side.reading()).map(|reading| reading.last_step().0 + 1);
         self.player = Player::new(lengths.max().unwrap_or(0));
-        let differences = view::differences(&comparison, &self.names, self.looks.display);
+        let differences = view::differences(&comparison, &self.names, self.appearance.display);
         self.done = Some((comparison, differences));
         true
     }
 
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let (sides, display, now) = (&self.done.as_ref()?.0.sides, self.looks.display, Step(self.player.step));
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
+        let sides = &self.done.as_ref()?.0.sides;
+        let display = self.appearance.display;
+        let now = Step(self.player.step);
         let part = |(side, name)| {
-            let wording = Teller::new(side, display).wording()?;
+            let wording = AnalysisWording::new(side, display).wording()?;
             let step = now.min(wording.reading.last_step());
             let entries = tree::sketch(&wording.reading, &Extent::at(step), MAX_NODES);
             let tree = Tree {
@@ -170,6 +175,6 @@ impl Screen for Compare {
             Some(Part { name, about: "That tree, up to this step.", content: Content::Tree(tree.into()) })
         };
         let parts = sides.iter().zip(["the left tree", "the right tree"]).map(part).collect::<Option<_>>()?;
-        Some(Exhibit { name: "compared".into(), parts })
+        Some(Exportable { name: "compared".into(), parts })
     }
 }

@@ -11,7 +11,7 @@ use tui_textarea::{CursorMove, TextArea};
 
 use super::canvas::Canvas;
 use super::keymap;
-use super::keys::{Binding, Input, Key, bind};
+use super::keys::{Input, Key, KeyBinding, bind};
 use super::prompt::{is_reserved, text_area};
 use crate::doc::{Role, highlights, severity_role};
 use crate::syntax::chars::is_invisible;
@@ -27,7 +27,7 @@ pub enum Action {
     NewLine,
 }
 
-pub const KEYS: &[Binding<Action>] = &[
+pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::UNDO, Action::Undo, "Undo").footer("undo"),
     bind(keymap::REDO, Action::Redo, "Redo").footer("redo"),
     bind(keymap::CUT, Action::Cut, "Cut what Shift and the arrows selected"),
@@ -83,9 +83,11 @@ impl Editor {
 
     /// The one at the cursor, or else the worst on its line, or else the worst.
     pub fn diagnostic(&self) -> Option<&Diagnostic> {
-        let (line, cursor) = (self.source.line_span(self.position().0), self.offset());
+        let line = self.source.line_span(self.position().0);
+        let cursor = self.offset();
         let nearness = |diagnostic: &Diagnostic| {
-            let (start, end) = (diagnostic.span.start(), diagnostic.span.end());
+            let start = diagnostic.span.start();
+            let end = diagnostic.span.end();
             ((start..=end).contains(&cursor), start <= line.end() && end >= line.start())
         };
         self.diagnostics.iter().rev().max_by_key(|diagnostic| (nearness(diagnostic), diagnostic.severity))
@@ -93,7 +95,8 @@ impl Editor {
 
     /// Moves to the next one after the cursor, or round to the first. False if there is none.
     pub fn go_to_next_diagnostic(&mut self) -> bool {
-        let (starts, cursor) = (self.diagnostics.iter().map(|diagnostic| diagnostic.span.start()), self.offset());
+        let starts = self.diagnostics.iter().map(|diagnostic| diagnostic.span.start());
+        let cursor = self.offset();
         let next = starts.min_by_key(|start| (*start <= cursor, *start));
         next.inspect(|start| self.go_to(*start)).is_some()
     }
@@ -103,7 +106,8 @@ impl Editor {
         let line = self.position().0;
         self.area.select_all();
         self.area.insert_str(source.text());
-        (self.source, self.was_rewritten) = (source, true);
+        self.source = source;
+        self.was_rewritten = true;
         self.diagnostics.clear();
         self.go_to(self.source.line_span(line).start());
     }
@@ -118,7 +122,8 @@ impl Editor {
     }
 
     fn offset(&self) -> usize {
-        let (line, column) = (self.source.line_span(self.position().0), self.area.cursor().1);
+        let line = self.source.line_span(self.position().0);
+        let column = self.area.cursor().1;
         line.start() + self.source.slice(line).chars().take(column).map(char::len_utf8).sum::<usize>()
     }
 
@@ -128,7 +133,8 @@ impl Editor {
     }
 
     pub fn go_to(&mut self, offset: usize) {
-        let (at, small) = (self.source.position(offset), |count: usize| u16::try_from(count - 1).unwrap_or(u16::MAX));
+        let at = self.source.position(offset);
+        let small = |count: usize| u16::try_from(count - 1).unwrap_or(u16::MAX);
         self.area.move_cursor(CursorMove::Jump(small(at.line), small(at.column)));
     }
 
@@ -190,11 +196,13 @@ impl Editor {
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
-        let (line, height) = (self.position().0, usize::from(area.height));
+        let line = self.position().0;
+        let height = usize::from(area.height);
         let window = self.source.line_span(line.saturating_sub(height).max(1)).start()
             ..self.source.line_span(line + height).end();
         self.area.clear_custom_highlight();
-        let (mut colours, underlines) = (highlights(self.source.text(), window.clone()), self.underlines(&window));
+        let mut colours = highlights(self.source.text(), window.clone());
+        let underlines = self.underlines(&window);
         // In the text area an inner highlight wins, whatever its priority.
         colours.retain(|(range, _)| {
             !underlines.iter().any(|(under, _)| under.start <= range.start && range.end <= under.end)
@@ -231,7 +239,8 @@ impl Editor {
         for line in self.source.line_of(range.start.max(window.start))..=self.source.line_of(range.end.min(window.end))
         {
             let span = self.source.line_span(line);
-            let (start, end) = (range.start.max(span.start()), range.end.min(span.end()));
+            let start = range.start.max(span.start());
+            let end = range.end.min(span.end());
             if start < end {
                 let place = |offset| (line - 1, offset - span.start());
                 self.area.custom_highlight((place(start), place(end)), style, priority);

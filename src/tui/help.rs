@@ -4,7 +4,7 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Rect};
 
 use super::canvas::{Canvas, inset};
-use super::keys::{Hint, Input};
+use super::keys::{Input, KeyHint};
 use super::widgets::Scroll;
 use crate::doc::{Line, Role};
 
@@ -14,8 +14,8 @@ pub(super) struct Help {
 }
 
 impl Help {
-    pub fn new(keys: Vec<Hint>, ascii: bool) -> Help {
-        let row = |hint: &Hint| {
+    pub fn new(keys: Vec<KeyHint>, ascii: bool) -> Help {
+        let row = |hint: &KeyHint| {
             let keys: Vec<String> = hint.keys.iter().take(2).map(|key| key.name(ascii)).collect();
             Line::new(Role::Key, keys.join(" ")).padded(if ascii { 14 } else { 12 }).and(" ").and(hint.help)
         };
@@ -40,8 +40,8 @@ impl Help {
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas) {
-        let (screen, widest) =
-            (canvas.buffer.area, self.rows.iter().map(Line::width).max().unwrap_or(0).max(48) as u16 + 2);
+        let screen = canvas.buffer.area;
+        let widest = self.rows.iter().map(Line::width).max().unwrap_or(0).max(48) as u16 + 2;
         let columns = if usize::from(screen.height) < self.rows.len() + 4 {
             ((screen.width - 2) / widest).clamp(1, 2)
         } else {

@@ -10,9 +10,9 @@ use super::browser::Browser;
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
-use super::keys::{Binding, Hint, Input, Key, bind, hints};
+use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
 use super::widgets::{List, Notice};
-use super::{Drill, Flow, Learn, LogicScreen, Meaning, Screen, Setup, Stepper, Workbench, keymap, screen_for};
+use super::{BottomUpScreen, Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench, keymap, screen_for};
 use crate::doc::{Line, Role};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::store::{Recent, TextFile};
@@ -53,8 +53,8 @@ const TOOLS: &[Tool] = &[
         about: "Step through an mgu by any of five textbook algorithms, and try substitutions of your own.",
         open: |setup| {
             let dialect = setup.program.dialect.clone();
-            let plan = Plan { algorithm: setup.looks.algorithm, ..Plan::new(Workbench::example(&dialect)) };
-            Box::new(Workbench::new(plan, dialect, setup.looks).editing())
+            let plan = Plan { algorithm: setup.appearance.algorithm, ..Plan::new(Workbench::example(&dialect)) };
+            Box::new(Workbench::new(plan, dialect, setup.appearance).editing())
         },
     },
     Tool {
@@ -65,7 +65,7 @@ const TOOLS: &[Tool] = &[
     Tool {
         title: "Bottom-up meaning",
         about: "Herbrand models, T_P, forward chaining and indexing. B on the stepping screen does this for any program.",
-        open: |setup| Box::new(Meaning::example(setup)),
+        open: |setup| Box::new(BottomUpScreen::example(setup)),
     },
     Tool {
         title: "Ask why it loops",
@@ -84,7 +84,7 @@ pub(super) enum Action {
     By(isize),
 }
 
-pub(super) const KEYS: &[Binding<Action>] = &[
+pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(KeyCode::Enter), Key::char(' '), Key::of(KeyCode::Right)], Action::Open, "Open what is chosen")
         .footer("open"),
     bind(const { &[Key::of(KeyCode::Down), keymap::DOWN[1], Key::of(KeyCode::Tab)] }, Action::By(1), "Choose the next")
@@ -94,8 +94,8 @@ pub(super) const KEYS: &[Binding<Action>] = &[
     bind(&[Key::of(KeyCode::End), Key::of(KeyCode::PageDown)], Action::By(isize::MAX), "Choose the last"),
 ];
 
-pub(super) fn all_keys() -> Vec<Hint> {
-    let tools = keymap::START.chunks(1).zip(TOOLS).map(|(keys, tool)| Hint { keys, help: tool.title, footer: None });
+pub(super) fn all_keys() -> Vec<KeyHint> {
+    let tools = keymap::START.chunks(1).zip(TOOLS).map(|(keys, tool)| KeyHint { keys, help: tool.title, footer: None });
     hints(KEYS).into_iter().chain(tools).collect()
 }
 
@@ -222,7 +222,7 @@ impl Screen for Home {
         chrome.footer(canvas, &self.keys(), false);
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         all_keys()
     }
 

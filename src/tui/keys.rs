@@ -24,7 +24,7 @@ impl Key {
         Key { code: KeyCode::Char(c), modifiers: KeyModifiers::CONTROL }
     }
 
-    pub const fn shift(code: KeyCode) -> Key {
+    pub(crate) const fn shift(code: KeyCode) -> Key {
         Key { code, modifiers: KeyModifiers::SHIFT }
     }
 
@@ -77,7 +77,7 @@ pub enum Input {
 }
 
 impl Input {
-    pub fn from_event(event: Event) -> Option<Input> {
+    pub(crate) fn from_event(event: Event) -> Option<Input> {
         match event {
             Event::Key(key) if key.kind != KeyEventKind::Release => Some(Input::Key(key.into())),
             Event::Paste(text) => Some(Input::Paste(text.replace("\r\n", "\n").replace('\r', "\n"))),
@@ -97,25 +97,25 @@ impl Input {
     }
 
     /// What this input means according to a table.
-    pub fn action<A: Copy>(&self, table: &[Binding<A>]) -> Option<A> {
+    pub fn action<A: Copy>(&self, table: &[KeyBinding<A>]) -> Option<A> {
         let Input::Key(key) = self else { return None };
         table.iter().find(|binding| binding.keys.contains(key)).map(|binding| binding.action)
     }
 }
 
 /// One row of a key table.
-pub struct Binding<A> {
+pub struct KeyBinding<A> {
     keys: &'static [Key],
     action: A,
     help: &'static str,
     footer: Option<&'static str>,
 }
 
-pub const fn bind<A>(keys: &'static [Key], action: A, help: &'static str) -> Binding<A> {
-    Binding { keys, action, help, footer: None }
+pub const fn bind<A>(keys: &'static [Key], action: A, help: &'static str) -> KeyBinding<A> {
+    KeyBinding { keys, action, help, footer: None }
 }
 
-impl<A> Binding<A> {
+impl<A> KeyBinding<A> {
     pub fn action(&self) -> A
     where
         A: Copy,
@@ -124,7 +124,7 @@ impl<A> Binding<A> {
     }
 
     /// Also shows the first key in the footer, with this word, as far as there is room.
-    pub const fn footer(mut self, word: &'static str) -> Binding<A> {
+    pub(crate) const fn footer(mut self, word: &'static str) -> KeyBinding<A> {
         self.footer = Some(word);
         self
     }
@@ -132,12 +132,12 @@ impl<A> Binding<A> {
 
 /// A row without its action, for showing.
 #[derive(Debug, Clone, Copy)]
-pub struct Hint {
+pub struct KeyHint {
     pub keys: &'static [Key],
     pub help: &'static str,
     pub footer: Option<&'static str>,
 }
 
-pub fn hints<A>(table: &[Binding<A>]) -> Vec<Hint> {
-    table.iter().map(|binding| Hint { keys: binding.keys, help: binding.help, footer: binding.footer }).collect()
+pub fn hints<A>(table: &[KeyBinding<A>]) -> Vec<KeyHint> {
+    table.iter().map(|binding| KeyHint { keys: binding.keys, help: binding.help, footer: binding.footer }).collect()
 }

@@ -3,6 +3,7 @@
 //! A [`Screen`] declares its keys in tables, which also give the footer, the help and the manual.
 
 mod app;
+mod bottom_up;
 mod browser;
 mod by_hand;
 mod canvas;
@@ -17,7 +18,6 @@ mod keymap;
 mod keys;
 mod learn;
 mod logic;
-mod meaning;
 mod opening;
 mod palette;
 mod player;
@@ -31,22 +31,22 @@ mod widgets;
 mod workbench;
 
 pub use app::{App, Flow, Screen, Setup};
-pub use compare::Compare;
+pub use bottom_up::BottomUpScreen;
+pub(crate) use compare::Compare;
 pub use home::Home;
 pub use keymap::MEANINGS;
-pub use keys::{Hint, Input, Key};
+pub use keys::{Input, Key, KeyHint};
 pub use learn::{Drill, Learn};
-pub use logic::{ByHand, LogicScreen, Subject, Task};
-pub use meaning::Meaning;
+pub use logic::{LogicInput, LogicScreen, LogicTask, RefutationScreen};
 pub use opening::screen_for;
 pub use stepper::Stepper;
-pub use steps::StepsScreen;
-pub use terminal::show;
-pub use theme::{Looks, Theme};
+pub(crate) use steps::StepsScreen;
+pub(crate) use terminal::show;
+pub use theme::{Appearance, Theme};
 pub use workbench::Workbench;
 
 /// The keys of each screen, for the manual.
-pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
+pub fn key_tables() -> Vec<(&'static str, Vec<KeyHint>)> {
     vec![
         ("Everywhere", [keys::hints(app::KEYS), keys::hints(export::OPEN)].concat()),
         ("Wherever there are steps", keys::hints(player::KEYS)),
@@ -64,7 +64,7 @@ pub fn key_tables() -> Vec<(&'static str, Vec<Hint>)> {
         ("The workbench's substitutions", keys::hints(workbench::SUBSTITUTION_KEYS)),
         ("Formulas, clauses and refutations", logic::all_keys()),
         ("A refutation by hand", keys::hints(logic::HAND_KEYS)),
-        ("What a program means", keys::hints(meaning::KEYS)),
+        ("What a program means", keys::hints(bottom_up::KEYS)),
         ("Lessons, quizzes and practice", keys::hints(learn::KEYS)),
         ("Exporting", keys::hints(export::KEYS)),
         ("Opening a file", keys::hints(browser::KEYS)),

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Learn, LogicScreen, Screen, Setup, Stepper, Subject, Task};
+use super::{Learn, LogicInput, LogicScreen, LogicTask, Screen, Setup, Stepper};
 use crate::doc::describe_diagnostic;
 use crate::lesson::{Lesson, is_lesson};
 use crate::logic::read::read_including;
@@ -25,7 +25,7 @@ pub fn screen_for(setup: Rc<Setup>, document: TextFile) -> Result<Box<dyn Screen
     if let Some((source, error)) = reading.diagnostics.iter().find(|(_, diagnostic)| diagnostic.is_error()) {
         return Err(format!("{}: {}", source.short_name(), describe_diagnostic(source, error)));
     }
-    Ok(Box::new(LogicScreen::new(setup, Subject::new(source.short_name(), reading), Task::Clausify)))
+    Ok(Box::new(LogicScreen::new(setup, LogicInput::new(source.short_name(), reading), LogicTask::Clausify)))
 }
 
 fn holds_formulas(document: &TextFile) -> bool {

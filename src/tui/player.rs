@@ -7,7 +7,7 @@ use crossterm::event::KeyCode::{Backspace, End, Home, Left, PageDown, PageUp, Ri
 use super::canvas::Canvas;
 use super::chrome::Chrome;
 use super::keymap;
-use super::keys::{Binding, Hint, Input, Key, bind};
+use super::keys::{Input, Key, KeyBinding, KeyHint, bind};
 use crate::doc::{Line, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -22,7 +22,7 @@ pub enum Move {
 }
 
 /// PageDown and PageUp are what a lecturer's clicker sends.
-pub const KEYS: &[Binding<Move>] = &[
+pub const KEYS: &[KeyBinding<Move>] = &[
     bind(&[Key::char(' '), Key::of(Right), Key::of(PageDown)], Move::Forward, "Step forward").footer("step"),
     bind(&[Key::of(Left), Key::of(PageUp), Key::of(Backspace)], Move::Back, "Step back").footer("back"),
     bind(&[Key::of(Home)], Move::First, "First step"),
@@ -141,7 +141,15 @@ impl Player {
     }
 
     /// Draws all that goes around a screen's body. `kind` says what is being shown.
-    pub fn draw(&self, canvas: &mut Canvas, chrome: &Chrome, title: &Line, kind: &str, sentence: &Line, keys: &[Hint]) {
+    pub fn draw(
+        &self,
+        canvas: &mut Canvas,
+        chrome: &Chrome,
+        title: &Line,
+        kind: &str,
+        sentence: &Line,
+        keys: &[KeyHint],
+    ) {
         let position = self.autoplay.status().with(Role::Strong, format!("{}/{}", self.step, self.last));
         chrome.title(canvas, title, &[Line::new(Role::Muted, format!("{kind} · ")).then(&position), position]);
         chrome.sentence(canvas, sentence);

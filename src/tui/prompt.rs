@@ -7,7 +7,7 @@ use ratatui::widgets::Widget;
 use tui_textarea::{CursorMove, CursorRenderMode, TextArea};
 
 use super::canvas::Canvas;
-use super::keys::{Binding, Input, Key, bind};
+use super::keys::{Input, Key, KeyBinding, bind};
 use crate::doc::{Line, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -18,7 +18,7 @@ pub enum Action {
     Later,
 }
 
-pub const KEYS: &[Binding<Action>] = &[
+pub const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(KeyCode::Enter)], Action::Submit, "Done").footer("done"),
     bind(&[Key::of(KeyCode::Esc)], Action::Cancel, "Cancel").footer("cancel"),
     bind(&[Key::of(KeyCode::Up)], Action::Earlier, "An earlier entry").footer("earlier"),

@@ -7,12 +7,12 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
-use super::export::Exhibit;
-use super::keys::{Binding, bind, hints};
+use super::export::Exportable;
+use super::keys::{KeyBinding, bind, hints};
 use super::player::{self, Player};
 use super::prompt::{self, Prompt, Reply};
 use super::widgets::{Notice, Panes};
-use super::{Flow, Hint, Input, Key, Screen, keymap};
+use super::{Flow, Input, Key, KeyHint, Screen, keymap};
 use crate::doc::{DisplayOptions, Line, MAX_ROWS, Role, Steps};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,7 +23,7 @@ pub enum Action {
     NextPane,
 }
 
-pub const KEYS: &[Binding<Action>] = &[
+pub const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(KeyCode::Enter)], Action::Open, "Open or mark the chosen row"),
     bind(keymap::DOWN, Action::Move(1), "Choose the row below, or scroll down").footer("choose"),
     bind(keymap::UP, Action::Move(-1), "Choose the row above, or scroll up"),
@@ -93,7 +93,7 @@ impl<S: Steps + ?Sized> StepsScreen<S> {
     }
 
     /// `own` are those of the screen that wraps it, which come early in the footer.
-    pub fn keys_with(&self, own: Vec<Hint>) -> Vec<Hint> {
+    pub fn keys_with(&self, own: Vec<KeyHint>) -> Vec<KeyHint> {
         if self.prompt.is_some() {
             return hints(prompt::KEYS);
         }
@@ -105,7 +105,7 @@ impl<S: Steps + ?Sized> StepsScreen<S> {
     }
 
     /// `tabs` gives a row to stand above the panes, for some width.
-    pub fn draw_with(&mut self, canvas: &mut Canvas, keys: &[Hint], tabs: Option<&dyn Fn(usize) -> Line>) {
+    pub fn draw_with(&mut self, canvas: &mut Canvas, keys: &[KeyHint], tabs: Option<&dyn Fn(usize) -> Line>) {
         self.area = canvas.buffer.area;
         let chrome = Chrome::new(self.area);
         let heights = [Constraint::Length(tabs.is_some().into()), Constraint::Fill(1)];
@@ -135,7 +135,7 @@ impl<S: Steps + ?Sized> Screen for StepsScreen<S> {
         self.draw_with(canvas, &self.keys(), None);
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         self.keys_with(Vec::new())
     }
 
@@ -182,11 +182,11 @@ impl<S: Steps + ?Sized> Screen for StepsScreen<S> {
         has_moved
     }
 
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
         let name = self.steps.title().to_lowercase();
         if self.steps.choices(self.steps.steps() - 1) > MAX_ROWS {
-            return Some(Exhibit::too_long(&name, self.steps.advice()));
+            return Some(Exportable::too_long(&name, self.steps.advice()));
         }
-        Some(Exhibit::working(&name, self.steps.advice(), || self.steps.document(self.options)))
+        Some(Exportable::working(&name, self.steps.advice(), || self.steps.document(self.options)))
     }
 }

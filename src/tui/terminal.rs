@@ -26,18 +26,21 @@ pub fn show(mut app: App) -> io::Result<()> {
     let handlers = [SIGTERM, SIGINT].map(|signal| signal_hook::flag::register(signal, ending.clone()));
     let default_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
-        release().unwrap_or_default();
+        _ = release();
         default_hook(panic);
     }));
     let outcome = seize().and_then(|()| serve(&mut app, &ending));
-    handlers.into_iter().flatten().for_each(|handler| _ = signal_hook::low_level::unregister(handler));
+    for handler in handlers.into_iter().flatten() {
+        signal_hook::low_level::unregister(handler);
+    }
     release().and(outcome)?;
     if ending.load(Ordering::Relaxed) { signal_hook::low_level::emulate_default_handler(SIGTERM) } else { Ok(()) }
 }
 
 fn serve(app: &mut App, ending: &AtomicBool) -> io::Result<()> {
     let mut terminal = Terminal::new(CrosstermBackend::new(SixteenColours::new(stdout())))?;
-    let (mut stale, mut mouse) = (true, false);
+    let mut stale = true;
+    let mut mouse = false;
     while !app.has_quit() && !ending.load(Ordering::Relaxed) {
         if std::mem::take(&mut app.suspend) {
             suspend()?;
@@ -72,8 +75,8 @@ fn seize() -> io::Result<()> {
 }
 
 fn release() -> io::Result<()> {
-    execute!(stdout(), DisableBracketedPaste).unwrap_or_default();
-    execute!(stdout(), DisableMouseCapture).unwrap_or_default();
+    _ = execute!(stdout(), DisableBracketedPaste);
+    _ = execute!(stdout(), DisableMouseCapture);
     disable_raw_mode().and(execute!(stdout(), LeaveAlternateScreen, cursor::Show))
 }
 

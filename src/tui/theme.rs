@@ -3,15 +3,13 @@
 use ratatui::style::{Color, Modifier, Style};
 
 use crate::doc::{DisplayOptions, Role};
-use crate::logic::view;
-use crate::record::Reading;
-use crate::syntax::{Dialect, Notation, Spelling};
+use crate::record::RecordView;
 use crate::trace::Wording;
 use crate::unify::Algorithm;
 
 /// The user's choices that hold on every screen and in all printed output.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Looks {
+pub struct Appearance {
     pub colour: bool,
     /// For terms that people read. JSON always has them as `writeq/1` writes them.
     pub display: DisplayOptions,
@@ -19,13 +17,12 @@ pub struct Looks {
     pub algorithm: Algorithm,
 }
 
-impl Looks {
-pub fn theme(self) -> Theme {
-Theme { colour: self.colour, ascii: self.display.ascii }
-}
+impl Appearance {
+    pub fn theme(self) -> Theme {
+        Theme { colour: self.colour, ascii: self.display.ascii }
+    }
 
-
-    pub fn wording(self, reading: Reading<'_>) -> Wording<'_> {
+    pub fn wording(self, reading: RecordView<'_>) -> Wording<'_> {
         Wording::new(reading, self.display)
     }
 }

@@ -1,6 +1,6 @@
 //! UNIFY and UNIFY-VAR, after Russell and Norvig: one substitution θ is handed from call to call.
 
-use super::run::{Run, Stop, deeper};
+use super::run::{Abort, Tracer, deeper};
 use super::{Action, Binding, Failure, Pair, Place, Substitution};
 use crate::term::{Atom, Term, TermView};
 
@@ -54,13 +54,13 @@ struct Site {
     place: Place,
 }
 
-pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
+pub(super) fn unify(run: &mut Tracer) -> Result<Substitution, Abort> {
     let site = Site { terms: run.problem.terms.clone(), place: Place::new() };
-    enter(run, Call::Terms(site.terms.clone()), &site, 0, Ok(()))?.map_err(Stop::Failed)?;
+    enter(run, Call::Terms(site.terms.clone()), &site, 0, Ok(()))?.map_err(Abort::Failed)?;
     Ok(Substitution::resolving(&run.bindings))
 }
 
-fn enter(run: &mut Run, call: Call, site: &Site, depth: usize, theta: Theta) -> Result<Theta, Stop> {
+fn enter(run: &mut Tracer, call: Call, site: &Site, depth: usize, theta: Theta) -> Result<Theta, Abort> {
     run.afford(site.terms.terms())?;
     let case = if theta.is_err() { Case::AlreadyFailed } else { case_for(run, &call, site)? };
     if let Case::Add(binding) = &case {
@@ -99,7 +99,7 @@ fn first_of(site: &Site, xs: &[Term], ys: &[Term]) -> Site {
     Site { terms: Pair::new(&xs[0], &ys[0]), place: [&site.place[..], &[position]].concat() }
 }
 
-fn case_for(run: &mut Run, call: &Call, site: &Site) -> Result<Case, Stop> {
+fn case_for(run: &mut Tracer, call: &Call, site: &Site) -> Result<Case, Abort> {
     Ok(match call {
         Call::Terms(Pair { left, right }) => match (left, right) {
             _ if left == right => Case::Identical,
@@ -116,7 +116,7 @@ fn case_for(run: &mut Run, call: &Call, site: &Site) -> Result<Case, Stop> {
     })
 }
 
-fn variable_case(run: &mut Run, var: Atom, x: &Term, place: &[usize]) -> Result<Case, Stop> {
+fn variable_case(run: &mut Tracer, var: Atom, x: &Term, place: &[usize]) -> Result<Case, Abort> {
     let known = |variable| run.bindings.iter().find(|binding| binding.variable == variable).cloned();
     if let Some(binding) = known(var) {
         return Ok(Case::VariableBound(binding));

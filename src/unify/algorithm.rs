@@ -1,6 +1,6 @@
 //! The table of algorithms.
 
-use super::run::{Run, Stop};
+use super::run::{Abort, Tracer};
 use super::{Problem, Substitution, Trace, aima, composition, martelli_montanari, recursive, robinson};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -16,7 +16,7 @@ pub enum Algorithm {
 struct Row {
     name: &'static str,
     title: &'static str,
-    unify: fn(&mut Run) -> Result<Substitution, Stop>,
+    unify: fn(&mut Tracer) -> Result<Substitution, Abort>,
 }
 
 impl Algorithm {
@@ -54,6 +54,6 @@ impl Algorithm {
 
     /// Ends soon on any terms: a very long computation is abridged, and still has its outcome.
     pub fn trace(self, problem: &Problem) -> Trace {
-        Run::trace(self, problem, self.row().unify)
+        Tracer::trace(self, problem, self.row().unify)
     }
 }

@@ -1,6 +1,6 @@
 //! Recursive composition: an mgu for each pair of arguments in turn, and U = Un∘…∘U1.
 
-use super::run::{Run, Stop, deeper};
+use super::run::{Abort, Tracer, deeper};
 use super::{Action, Binding, Pair, Side, Substitution};
 use crate::term::TermView;
 
@@ -29,26 +29,27 @@ pub struct Step {
     pub case: Case,
 }
 
-pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
+pub(super) fn unify(run: &mut Tracer) -> Result<Substitution, Abort> {
     mgu(run, &run.problem.terms, &[])
 }
 
-fn mgu(run: &mut Run, terms: &Pair, place: &[usize]) -> Result<Substitution, Stop> {
+fn mgu(run: &mut Tracer, terms: &Pair, place: &[usize]) -> Result<Substitution, Abort> {
     run.afford(terms.terms())?;
-    let keep = |run: &mut Run, case| run.keep(Action::Composition(Step { terms: terms.clone(), case }), Some(place));
+    let keep = |run: &mut Tracer, case| run.keep(Action::Composition(Step { terms: terms.clone(), case }), Some(place));
     let (case, result) = match terms.binding() {
         _ if terms.same_symbol() && terms.left.args().len() == 0 => (Case::Same, Ok(Substitution::default())),
-        Some(binding) if run.refuses(&binding, place)? => (Case::Occurs(binding.clone()), Err(Stop::occurs(binding))),
+        Some(binding) if run.refuses(&binding, place)? => (Case::Occurs(binding.clone()), Err(Abort::occurs(binding))),
         Some(binding) => {
             run.bindings.push(binding.clone());
             (Case::Bind(terms.variable_side(), binding.clone()), Ok(binding.into()))
         }
         None if terms.same_symbol() => {
             keep(run, Case::Structures);
-            let (mut parts, mut unifier) = (Vec::new(), Substitution::default());
+            let mut parts = Vec::new();
+            let mut unifier = Substitution::default();
             for (index, arguments) in terms.arguments().enumerate() {
                 let part = deeper(|| mgu(run, &arguments.under(&unifier), &[place, &[index]].concat()));
-                if let Err(Stop::Failed(_)) = part {
+                if let Err(Abort::Failed(_)) = part {
                     keep(run, Case::Failed(index));
                 }
                 let part = part?;
@@ -58,7 +59,7 @@ fn mgu(run: &mut Run, terms: &Pair, place: &[usize]) -> Result<Substitution, Sto
             }
             (Case::Composed { parts, unifier: unifier.clone() }, Ok(unifier))
         }
-        None => (Case::Clash, Err(Stop::clash(terms))),
+        None => (Case::Clash, Err(Abort::clash(terms))),
     };
     keep(run, case);
     result

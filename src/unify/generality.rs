@@ -26,8 +26,10 @@ pub fn more_general(general: &Substitution, special: &Substitution) -> Result<Su
 /// An ω with which `general`, then ω, does the same as `special` to these variables.
 pub fn more_general_on(general: &Substitution, special: &Substitution, on: &[Atom]) -> Result<Substitution, Obstacle> {
     let originals: Vec<Term> = on.iter().map(|variable| Term::Var(*variable)).collect();
-    let (patterns, targets) = (general.apply_all(&originals), special.apply_all(&originals));
-    let (mut witness, mut seen) = (Vec::new(), FxHashSet::default());
+    let patterns = general.apply_all(&originals);
+    let targets = special.apply_all(&originals);
+    let mut witness = Vec::new();
+    let mut seen = FxHashSet::default();
     let mut demanded: FxHashMap<Atom, Binding> = FxHashMap::default();
     for ((&variable, whole_pattern), whole_target) in on.iter().zip(&patterns).zip(&targets) {
         let mut pending = vec![(whole_pattern, whole_target)];

@@ -2,7 +2,7 @@
 
 use super::Binding;
 use crate::doc::Members;
-use crate::syntax::{Dialect, Spelling, Writer};
+use crate::syntax::{Dialect, WriteOptions, Writer};
 use crate::term::Term;
 
 /// Writes the terms of one JSON object. Together they keep to the limit of one printed term,
@@ -19,7 +19,7 @@ impl<'a> JsonTerms<'a> {
     const ALLOWANCE: usize = 200;
 
     pub fn new(dialect: &'a Dialect) -> JsonTerms<'a> {
-        JsonTerms { dialect, bytes_left: Spelling::WRITEQ.max_bytes, shortened: false }
+        JsonTerms { dialect, bytes_left: WriteOptions::WRITEQ.max_bytes, shortened: false }
     }
 
     pub fn term(&mut self, term: &Term) -> String {
@@ -27,9 +27,9 @@ impl<'a> JsonTerms<'a> {
         self.written(|spelling| Writer::new(operators, spelling).write(term))
     }
 
-    pub fn written(&mut self, write: impl FnOnce(Spelling) -> String) -> String {
+    pub fn written(&mut self, write: impl FnOnce(WriteOptions) -> String) -> String {
         let max_bytes = self.bytes_left.max(Self::ALLOWANCE);
-        let spelling = Spelling { max_bytes, variables: self.dialect.variables, ..Spelling::WRITEQ };
+        let spelling = WriteOptions { max_bytes, variables: self.dialect.variables, ..WriteOptions::WRITEQ };
         let text = write(spelling);
         self.shortened |= text.len() > max_bytes;
         self.bytes_left = self.bytes_left.saturating_sub(text.len());

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::run::{Run, Stop};
+use super::run::{Abort, Tracer};
 use super::substitution::variables;
 use super::{Action, Algorithm, Binding, Pair, Place, Problem, Substitution, Trace};
 use crate::term::{Atom, TermView};
@@ -135,7 +135,7 @@ pub enum BadChoice {
 
 /// Takes equation `choices[n]`, counted from 0, in set Sn; and after those, the first that a rule fits.
 pub fn choosing(problem: &Problem, choices: &[usize]) -> Result<Trace, BadChoice> {
-    let trace = Run::trace(Algorithm::MartelliMontanari, problem, |run| follow(run, choices));
+    let trace = Tracer::trace(Algorithm::MartelliMontanari, problem, |run| follow(run, choices));
     for (set, &choice) in choices.iter().enumerate() {
         let equations = set_after(&trace, set).ok_or(BadChoice::Ended { set })?;
         match rules(equations).nth(choice) {
@@ -148,11 +148,11 @@ pub fn choosing(problem: &Problem, choices: &[usize]) -> Result<Trace, BadChoice
 }
 
 /// Takes the first equation that a rule fits each time, which is the order of the engine's unifier.
-pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
+pub(super) fn unify(run: &mut Tracer) -> Result<Substitution, Abort> {
     follow(run, &[])
 }
 
-fn follow(run: &mut Run, choices: &[usize]) -> Result<Substitution, Stop> {
+fn follow(run: &mut Tracer, choices: &[usize]) -> Result<Substitution, Abort> {
     let mut choices = choices.iter();
     let terms = &run.problem.terms;
     let (mut set, mut places): (Vec<Pair>, Vec<Place>) = if terms.same_symbol() && terms.left.args().len() > 0 {
@@ -166,18 +166,19 @@ fn follow(run: &mut Run, choices: &[usize]) -> Result<Substitution, Stop> {
         let Some(applied @ Application { rule, equation }) = chosen.or_else(|| applications(&set).next()) else {
             return Ok(set.iter().filter_map(Pair::binding).collect());
         };
-        let (chosen, place) = (set[equation].clone(), places[equation].clone());
+        let chosen = set[equation].clone();
+        let place = places[equation].clone();
         run.afford(set.iter().flat_map(Pair::terms))?;
         if let (Rule::Eliminate | Rule::Occurs, Some(binding)) = (rule, chosen.binding()) {
             if run.refuses(&binding, &place).inspect_err(|_| keep_solved(run, &set[..equation], &set))? {
                 run.keep(Action::MartelliMontanari(Step { applied: Some(applied), set: None }), Some(&place));
-                return Err(Stop::occurs(binding));
+                return Err(Abort::occurs(binding));
             }
             run.bindings.push(binding);
         }
         let next = apply(&set, applied);
         run.keep(Action::MartelliMontanari(Step { applied: Some(applied), set: next.clone() }), Some(&place));
-        set = next.ok_or_else(|| Stop::clash(&chosen))?;
+        set = next.ok_or_else(|| Abort::clash(&chosen))?;
         if matches!(rule, Rule::Decompose | Rule::Delete) {
             let inner = (0..chosen.arguments().len()).map(|index| [&place[..], &[index]].concat());
             places.splice(equation..=equation, inner);
@@ -186,7 +187,7 @@ fn follow(run: &mut Run, choices: &[usize]) -> Result<Substitution, Stop> {
 }
 
 /// An equation that no rule fits is a binding too, though no step made it.
-fn keep_solved(run: &mut Run, passed: &[Pair], set: &[Pair]) {
+fn keep_solved(run: &mut Tracer, passed: &[Pair], set: &[Pair]) {
     let known: FxHashSet<Atom> = run.bindings.iter().map(|binding| binding.variable).collect();
     let solved = passed.iter().zip(rules(set)).filter(|(_, rule)| rule.is_none());
     let bindings = solved.filter_map(|(equation, _)| equation.binding());

@@ -1,8 +1,8 @@
 //! Substitutions, and the textbook unification algorithms, each run by its own rules into typed steps.
 
-pub mod aima;
+pub(crate) mod aima;
 mod algorithm;
-pub mod composition;
+pub(crate) mod composition;
 mod generality;
 pub mod martelli_montanari;
 
@@ -10,8 +10,8 @@ mod json;
 mod pair;
 mod plan;
 mod reading;
-pub mod recursive;
-pub mod robinson;
+pub(crate) mod recursive;
+pub(crate) mod robinson;
 mod run;
 mod solver;
 mod substitution;
@@ -21,9 +21,9 @@ pub mod view;
 pub use algorithm::Algorithm;
 pub use generality::{Excess, Obstacle, Verdict, judge, more_general, more_general_on};
 
-pub use json::JsonTerms;
+pub(crate) use json::JsonTerms;
 pub use pair::{Pair, Place, Side};
 pub use plan::Plan;
-pub use reading::{Order, Reading, read_substitution, read_terms};
+pub use reading::{Order, WrittenSubstitution, read_substitution, read_terms};
 pub use substitution::{Binding, Substitution, symbol_count};
 pub use trace::{Action, Failure, Outcome, Problem, Step, Trace};

@@ -31,12 +31,12 @@ impl Pair {
         [&self.left, &self.right]
     }
 
-    pub fn swapped(&self) -> Pair {
+    pub(crate) fn swapped(&self) -> Pair {
         Pair::new(&self.right, &self.left)
     }
 
     /// The same variable, the same constant, or the same name and arity.
-    pub fn same_symbol(&self) -> bool {
+    pub(crate) fn same_symbol(&self) -> bool {
         self.left.shape() == self.right.shape()
     }
 
@@ -63,7 +63,8 @@ impl Pair {
 
     /// The first place in preorder where the two have different symbols, and the subterms there.
     pub fn first_difference(&self) -> Option<(Place, Pair)> {
-        let (mut place, mut seen) = (Place::new(), FxHashSet::default());
+        let mut place = Place::new();
+        let mut seen = FxHashSet::default();
         // With each pair of subterms, the length of its parent's place and its own position there.
         let mut pending = vec![(&self.left, &self.right, 0, None)];
         while let Some((left, right, depth, position)) = pending.pop() {

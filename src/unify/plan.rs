@@ -18,7 +18,7 @@ impl Plan {
     }
 
     /// The problem that is really solved, and the renaming if the terms were renamed apart.
-    pub fn posed(&self) -> (Problem, Option<Substitution>) {
+    pub(crate) fn posed(&self) -> (Problem, Option<Substitution>) {
         let mut problem = self.problem.clone();
         let renaming = self.rename_apart.then(|| problem.terms.rename_apart());
         (problem, renaming)

@@ -41,20 +41,20 @@ impl Order {
 
 /// A substitution as it was written.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Reading {
+pub struct WrittenSubstitution {
     pub order: Order,
     /// The sets that apply one after the other, the first one first.
     pub stages: Vec<Substitution>,
 }
 
-impl Reading {
+impl WrittenSubstitution {
     /// The one set that does the same.
     pub fn substitution(&self) -> Substitution {
         self.stages.iter().fold(Substitution::default(), |all, stage| all.then(stage))
     }
 
     /// The parts, which stand in the order of the text, applied in `order`.
-    fn joining(mut parts: Vec<Reading>, order: Order) -> Reading {
+    fn joining(mut parts: Vec<WrittenSubstitution>, order: Order) -> WrittenSubstitution {
         if parts.len() == 1 {
             return parts.remove(0);
         }
@@ -63,13 +63,13 @@ impl Reading {
             parts.reverse();
         }
         let stages = parts.into_iter().flat_map(|part| part.stages).collect();
-        Reading { order: if agree { order } else { Order::Mixed }, stages }
+        WrittenSubstitution { order: if agree { order } else { Order::Mixed }, stages }
     }
 }
 
 /// Reads `{X/a, Y/b}`, `[X=a, Y=b]` and `[a/X, b/Y]` as sets, `[a/X; b/Y]` from left to right and
 /// `(a/X, b/Y)` from right to left. Several may be joined by `;`, or by `∘`, which takes the last one first.
-pub fn read_substitution(source: &Source, dialect: &Dialect) -> Result<Reading, Diagnostic> {
+pub fn read_substitution(source: &Source, dialect: &Dialect) -> Result<WrittenSubstitution, Diagnostic> {
     let mut all: Vec<Spanned> = tokens(source.text(), 0).filter(|next| next.token != Token::Comment).collect();
     all.pop_if(|last| last.token == Token::End);
     let reader = Reader { source, dialect };
@@ -108,7 +108,9 @@ fn closing(tokens: &[Spanned]) -> Result<usize, Diagnostic> {
 
 /// The parts between the separators that stand outside all brackets. None is empty.
 fn split<'a>(tokens: &'a [Spanned], separator: &Token) -> Result<Vec<&'a [Spanned]>, Diagnostic> {
-    let (mut parts, mut start, mut index) = (Vec::new(), 0, 0);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut index = 0;
     while let Some(next) = tokens.get(index) {
         if next.token == *separator {
             if index == start || index + 1 == tokens.len() {
@@ -140,8 +142,9 @@ impl Reader<'_> {
         matches!(self.source.slice(token.span), "NIL" | "∅" | "ε")
     }
 
-    fn composition(&self, mut rest: &[Spanned]) -> Result<Reading, Diagnostic> {
-        let (mut parts, mut order) = (Vec::new(), None);
+    fn composition(&self, mut rest: &[Spanned]) -> Result<WrittenSubstitution, Diagnostic> {
+        let mut parts = Vec::new();
+        let mut order = None;
         while let Some(first) = rest.first() {
             let end = match first.token.closer() {
                 Some(_) => closing(rest)?,
@@ -163,16 +166,16 @@ impl Reader<'_> {
                 return Err(mistake(next.span, "`;` and `∘` compose in opposite orders").advise("use only one of them"));
             }
         }
-        Ok(Reading::joining(parts, order.unwrap_or(Order::AtOnce)))
+        Ok(WrittenSubstitution::joining(parts, order.unwrap_or(Order::AtOnce)))
     }
 
-    fn bracketed(&self, bracket: &Token, inside: &[Spanned]) -> Result<Reading, Diagnostic> {
+    fn bracketed(&self, bracket: &Token, inside: &[Spanned]) -> Result<WrittenSubstitution, Diagnostic> {
         let lead = if *bracket == Token::OpenCurly { Lead::Variable } else { Lead::Term };
         let stages = split(inside, &Token::Name(Atom::SEMICOLON))?;
         let items = split(inside, &Token::Comma)?;
         let is_list =
             bracket.closer() == Some(Token::Close) && items.iter().any(|item| self.after(item, "=").is_none());
-        let (parts, order): (Result<Vec<Reading>, Diagnostic>, Order) = if stages.len() > 1 {
+        let (parts, order): (Result<Vec<WrittenSubstitution>, Diagnostic>, Order) = if stages.len() > 1 {
             let sets = stages.iter().map(|stage| self.set(&split(stage, &Token::Comma)?, lead));
             (sets.collect(), Order::LeftToRight)
         } else if is_list {
@@ -180,11 +183,12 @@ impl Reader<'_> {
         } else {
             return self.set(&items, lead);
         };
-        Ok(Reading::joining(parts?, order))
+        Ok(WrittenSubstitution::joining(parts?, order))
     }
 
-    fn set(&self, items: &[&[Spanned]], lead: Lead) -> Result<Reading, Diagnostic> {
-        let (mut bindings, mut bound) = (Vec::new(), FxHashSet::default());
+    fn set(&self, items: &[&[Spanned]], lead: Lead) -> Result<WrittenSubstitution, Diagnostic> {
+        let mut bindings = Vec::new();
+        let mut bound = FxHashSet::default();
         for item in items {
             let binding = self.binding(item, lead)?;
             if !bound.insert(binding.variable) {
@@ -192,7 +196,7 @@ impl Reader<'_> {
             }
             bindings.push(binding);
         }
-        Ok(Reading { order: Order::AtOnce, stages: vec![bindings.into_iter().collect()] })
+        Ok(WrittenSubstitution { order: Order::AtOnce, stages: vec![bindings.into_iter().collect()] })
     }
 
     /// The sign is looked for in the text, as it may be one token with what follows: `X/-1`.
@@ -241,7 +245,9 @@ impl Reader<'_> {
     fn term(&self, span: Span) -> Result<Option<Term>, Diagnostic> {
         let ast = read_term(&Source::new("", self.source.slice(span)), self.dialect).map_err(|mut mistake| {
             mistake.span = Span::new(span.start() + mistake.span.start(), span.start() + mistake.span.end());
-            mistake.fix.iter_mut().for_each(|fix| fix.edits.clear());
+            if let Some(fix) = &mut mistake.fix {
+                fix.edits.clear();
+            }
             mistake
         })?;
         Ok((!ast.variable_names().contains(&Atom::UNDERSCORE)).then(|| ast.to_term()))

@@ -1,6 +1,6 @@
 //! The procedure UNIFY(L1, L2), which returns NIL, Fail or a list of bindings with the newest first.
 
-use super::run::{Run, Stop, deeper};
+use super::run::{Abort, Tracer, deeper};
 use super::{Action, Binding, Pair, Side, Substitution};
 use crate::term::{Term, TermView};
 
@@ -35,15 +35,15 @@ pub struct Step {
     pub event: Event,
 }
 
-pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
+pub(super) fn unify(run: &mut Tracer) -> Result<Substitution, Abort> {
     let mut list = call(run, &run.problem.terms, &[])?;
     list.reverse();
     Ok(Substitution::resolving(&list))
 }
 
-fn call(run: &mut Run, terms: &Pair, place: &[usize]) -> Result<Vec<Binding>, Stop> {
+fn call(run: &mut Tracer, terms: &Pair, place: &[usize]) -> Result<Vec<Binding>, Abort> {
     run.afford(terms.terms())?;
-    let keep = |run: &mut Run, event| run.keep(Action::Recursive(Step { terms: terms.clone(), event }), Some(place));
+    let keep = |run: &mut Tracer, event| run.keep(Action::Recursive(Step { terms: terms.clone(), event }), Some(place));
     let event = first_event(run, terms, place)?;
     if let Event::Bind(_, binding) = &event {
         run.bindings.push(binding.clone());
@@ -53,14 +53,15 @@ fn call(run: &mut Run, terms: &Pair, place: &[usize]) -> Result<Vec<Binding>, St
         Event::Open => {}
         Event::Identical => return Ok(Vec::new()),
         Event::Bind(_, binding) => return Ok(vec![binding]),
-        Event::Occurs(_, binding) => return Err(Stop::occurs(binding)),
-        _ => return Err(Stop::clash(terms)),
+        Event::Occurs(_, binding) => return Err(Abort::occurs(binding)),
+        _ => return Err(Abort::clash(terms)),
     }
-    let (mut arguments, mut subst) = (Vec::from_iter(terms.arguments()), Vec::new());
+    let mut arguments = Vec::from_iter(terms.arguments());
+    let mut subst = Vec::new();
     for index in 0..arguments.len() {
         let known = run.bindings.len();
         let result = deeper(|| call(run, &arguments[index], &[place, &[index]].concat()));
-        if let Err(Stop::Failed(_)) = result {
+        if let Err(Abort::Failed(_)) = result {
             keep(run, Event::Failed(index));
         }
         let s = result?;
@@ -77,7 +78,7 @@ fn call(run: &mut Run, terms: &Pair, place: &[usize]) -> Result<Vec<Binding>, St
 }
 
 /// Steps 1 to 4.
-fn first_event(run: &Run, terms: &Pair, place: &[usize]) -> Result<Event, Stop> {
+fn first_event(run: &Tracer, terms: &Pair, place: &[usize]) -> Result<Event, Abort> {
     let [l1, l2] = terms.terms();
     let name = |side: &Term| side.functor().map(|functor| functor.name);
     let simple = l1.args().len() == 0 || l2.args().len() == 0;

@@ -1,6 +1,6 @@
 //! Robinson: find the first difference between the two terms, remove it by a binding, and repeat.
 
-use super::run::{Run, Stop};
+use super::run::{Abort, Tracer};
 use super::{Action, Binding, Pair, Substitution};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -16,18 +16,18 @@ pub enum Step {
 }
 
 /// σ is the run's sequence of bindings.
-pub(super) fn unify(run: &mut Run) -> Result<Substitution, Stop> {
+pub(super) fn unify(run: &mut Tracer) -> Result<Substitution, Abort> {
     let mut terms = run.problem.terms.clone();
     run.keep(Action::Robinson(Step::Start), None);
     while let Some((place, difference)) = terms.first_difference() {
         run.afford(terms.terms())?;
         let Some(binding) = difference.binding() else {
             run.keep(Action::Robinson(Step::Clash(difference.clone())), Some(&place));
-            return Err(Stop::clash(&difference));
+            return Err(Abort::clash(&difference));
         };
         if run.refuses(&binding, &place)? {
             run.keep(Action::Robinson(Step::Occurs(binding.clone())), Some(&place));
-            return Err(Stop::occurs(binding));
+            return Err(Abort::occurs(binding));
         }
         terms = terms.under(&binding.clone().into());
         run.bindings.push(binding.clone());

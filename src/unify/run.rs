@@ -17,42 +17,42 @@ pub(super) fn deeper<T>(call: impl FnOnce() -> T) -> T {
 }
 
 /// Why an algorithm returned no mgu.
-pub(super) enum Stop {
+pub(super) enum Abort {
     Failed(Failure),
     /// The occurs check is off, and would have refused this binding.
     Unchecked(Binding, Place),
     TooLong,
 }
 
-impl Stop {
-    pub fn clash(pair: &Pair) -> Stop {
-        Stop::Failed(Failure::Clash(pair.clone()))
+impl Abort {
+    pub fn clash(pair: &Pair) -> Abort {
+        Abort::Failed(Failure::Clash(pair.clone()))
     }
 
-    pub fn occurs(Binding { variable, term }: Binding) -> Stop {
-        Stop::Failed(Failure::Occurs { variable, term })
+    pub fn occurs(Binding { variable, term }: Binding) -> Abort {
+        Abort::Failed(Failure::Occurs { variable, term })
     }
 }
 
-pub(super) struct Run<'a> {
+pub(super) struct Tracer<'a> {
     pub problem: &'a Problem,
     pub bindings: Vec<Binding>,
     steps: Vec<Step>,
     work: usize,
 }
 
-impl Run<'_> {
+impl Tracer<'_> {
     pub fn trace(
         algorithm: Algorithm,
         problem: &Problem,
-        unify: impl FnOnce(&mut Run) -> Result<Substitution, Stop>,
+        unify: impl FnOnce(&mut Tracer) -> Result<Substitution, Abort>,
     ) -> Trace {
-        let mut run = Run { problem, bindings: Vec::new(), steps: Vec::new(), work: 0 };
+        let mut run = Tracer { problem, bindings: Vec::new(), steps: Vec::new(), work: 0 };
         let outcome = match unify(&mut run) {
             Ok(mgu) => Outcome::Unified(mgu),
-            Err(Stop::Failed(failure)) => Outcome::Failed(failure),
-            Err(Stop::Unchecked(binding, place)) => run.go_on_as_prolog(binding, place),
-            Err(Stop::TooLong) => {
+            Err(Abort::Failed(failure)) => Outcome::Failed(failure),
+            Err(Abort::Unchecked(binding, place)) => run.go_on_as_prolog(binding, place),
+            Err(Abort::TooLong) => {
                 run.keep(Action::Abridged, None);
                 solver::solve(problem, &mut run.bindings)
             }
@@ -62,9 +62,9 @@ impl Run<'_> {
     }
 
     /// Call this before each step, with the terms that it works on.
-    pub fn afford<'t>(&mut self, terms: impl IntoIterator<Item = &'t Term>) -> Result<(), Stop> {
+    pub fn afford<'t>(&mut self, terms: impl IntoIterator<Item = &'t Term>) -> Result<(), Abort> {
         if self.steps.len() >= MAX_STEPS || self.work > MAX_WORK {
-            return Err(Stop::TooLong);
+            return Err(Abort::TooLong);
         }
         self.work += bundle(terms).subterms().count();
         Ok(())
@@ -81,9 +81,9 @@ impl Run<'_> {
     }
 
     /// Whether the occurs check refuses a binding, whose term must not be the variable itself.
-    pub fn refuses(&self, binding: &Binding, place: &[usize]) -> Result<bool, Stop> {
+    pub fn refuses(&self, binding: &Binding, place: &[usize]) -> Result<bool, Abort> {
         match (binding.term.contains_var(binding.variable), self.problem.occurs_check) {
-            (true, OccursCheck::Off) => Err(Stop::Unchecked(binding.clone(), place.to_vec())),
+            (true, OccursCheck::Off) => Err(Abort::Unchecked(binding.clone(), place.to_vec())),
             (occurs, _) => Ok(occurs),
         }
     }

@@ -50,7 +50,8 @@ impl Solver {
     }
 
     fn occurs(&self, variable: Atom, term: &Term) -> bool {
-        let (mut pending, mut seen) = (vec![term], FxHashSet::default());
+        let mut pending = vec![term];
+        let mut seen = FxHashSet::default();
         while let Some(term) = pending.pop() {
             if term.as_var() == Some(variable) {
                 return true;

@@ -49,7 +49,7 @@ impl Substitution {
     }
 
     /// What the terms share with each other stays shared.
-    pub fn apply_all<'a>(&self, terms: impl IntoIterator<Item = &'a Term>) -> Vec<Term> {
+    pub(crate) fn apply_all<'a>(&self, terms: impl IntoIterator<Item = &'a Term>) -> Vec<Term> {
         replace(terms, &self.bindings.iter().map(|binding| (binding.variable, binding.term.clone())).collect())
     }
 
@@ -70,8 +70,11 @@ impl Substitution {
     /// A variable that leads back to itself stays in its term, and then the result is not idempotent.
     pub fn resolving(bindings: &[Binding]) -> Substitution {
         let given: FxHashMap<Atom, &Term> = bindings.iter().map(|binding| (binding.variable, &binding.term)).collect();
-        let (mut finite, mut cyclic) = (FxHashMap::default(), FxHashMap::default());
-        let (mut entered, mut left, mut knots) = (FxHashSet::default(), FxHashSet::default(), FxHashSet::default());
+        let mut finite = FxHashMap::default();
+        let mut cyclic = FxHashMap::default();
+        let mut entered = FxHashSet::default();
+        let mut left = FxHashSet::default();
+        let mut knots = FxHashSet::default();
         let mut pending: Vec<(Atom, bool)> = bindings.iter().rev().map(|binding| (binding.variable, false)).collect();
         while let Some((variable, ready)) = pending.pop() {
             let Some(&term) = given.get(&variable) else { continue };

@@ -73,7 +73,7 @@ pub enum Action {
 
 impl Action {
     /// Whether it only passes an inner call's failure outwards.
-    pub fn hands_on_failure(&self) -> bool {
+    pub(crate) fn hands_on_failure(&self) -> bool {
         matches!(
             self,
             Action::Aima(aima::Step { case: aima::Case::AlreadyFailed, .. })
@@ -105,11 +105,11 @@ pub struct Trace {
 
 impl Trace {
     /// The bindings made up to and including a step.
-    pub fn bindings_after(&self, step: usize) -> &[Binding] {
+    pub(crate) fn bindings_after(&self, step: usize) -> &[Binding] {
         &self.bindings[..self.steps.get(step).map_or(self.bindings.len(), |step| step.bound)]
     }
 
-    pub fn bindings_before(&self, step: usize) -> &[Binding] {
+    pub(crate) fn bindings_before(&self, step: usize) -> &[Binding] {
         step.checked_sub(1).map_or(&[], |previous| self.bindings_after(previous))
     }
 

@@ -1,10 +1,10 @@
 //! One query, run in two ways.
 
-use super::Study;
+use super::Analysis;
 use crate::doc::Step;
 use crate::engine::{Answer, Query, Strategy};
 use crate::job::pause;
-use crate::record::{Event, Reading, Selection, Spot};
+use crate::record::{Event, RecordView, Selection, TreeNode};
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Fuel, Pattern};
 
@@ -53,7 +53,7 @@ impl Variation {
 }
 
 pub struct Comparison {
-    pub sides: [Study; 2],
+    pub sides: [Analysis; 2],
     pub difference: Difference,
 }
 
@@ -63,7 +63,7 @@ impl Comparison {
             case.options.memory /= 2;
             case
         });
-        let mut sides = [Study::recorded(left).await, Study::recorded(right).await];
+        let mut sides = [Analysis::recorded(left).await, Analysis::recorded(right).await];
         for side in sides.iter_mut().filter(|side| side.endless.as_ref().is_some_and(|found| !found.may_raise)) {
             side.run.advance(SHOWN).await;
         }
@@ -77,9 +77,12 @@ impl Comparison {
     }
 }
 
-async fn first_difference(sides: &[Study; 2]) -> Difference {
-    let [Some(left), Some(right)] = sides.each_ref().map(Study::reading) else { return Difference::NotBefore(Step(0)) };
-    let (last, fuel) = (left.last_step().min(right.last_step()), Fuel::new(FUEL));
+async fn first_difference(sides: &[Analysis; 2]) -> Difference {
+    let [Some(left), Some(right)] = sides.each_ref().map(Analysis::reading) else {
+        return Difference::NotBefore(Step(0));
+    };
+    let last = left.last_step().min(right.last_step());
+    let fuel = Fuel::new(FUEL);
     for step in (0..=last.0).map(Step) {
         match [&left, &right].map(|reading| state(reading, step, &fuel)) {
             [Some(one), Some(other)] if one != other => return Difference::At(step),
@@ -88,14 +91,15 @@ async fn first_difference(sides: &[Study; 2]) -> Difference {
             _ => return Difference::NotBefore(step),
         }
     }
-    if sides.iter().all(Study::has_ended) { Difference::None } else { Difference::NotBefore(Step(last.0 + 1)) }
+    if sides.iter().all(Analysis::has_ended) { Difference::None } else { Difference::NotBefore(Step(last.0 + 1)) }
 }
 
 /// The kind of step, and its node's depth, goals and bindings.
-fn state(reading: &Reading, step: Step, fuel: &Fuel) -> Option<(std::mem::Discriminant<Event>, usize, Pattern)> {
+fn state(reading: &RecordView, step: Step, fuel: &Fuel) -> Option<(std::mem::Discriminant<Event>, usize, Pattern)> {
     let node = reading.node_of(step);
-    let (scope, kind) = (reading.scope(node), std::mem::discriminant(&reading.record.event(reading.moment(step))));
+    let scope = reading.scope(node);
+    let kind = std::mem::discriminant(&reading.record.event(reading.moment(step)));
     let variables = (0..reading.query_names().len() as u32).map(|index| Value::var(Var(index)));
-    let goals = reading.resolvent(Spot::Node(node)).goals(usize::MAX);
+    let goals = reading.resolvent(TreeNode::Node(node)).goals(usize::MAX);
     Some((kind, reading.record.distance(node), Pattern::of(variables.chain(goals).map(|term| scope.view(term)), fuel)?))
 }

@@ -5,11 +5,11 @@ use std::iter::successors;
 
 use super::rule::Rewriting;
 use super::trial::{overhead, trial};
-use super::{Rule, Study};
+use super::{Analysis, Rule};
 use crate::engine::{Answer, Query, Stop};
 use crate::loops::has_cut;
 use crate::program::ClauseId;
-use crate::record::{NodeId, Reading, Site, Spot};
+use crate::record::{NodeId, RecordView, Site, TreeNode};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Fuel, Functor, Term, TermView};
 
@@ -27,7 +27,7 @@ pub struct Cut {
     pub nth: Option<usize>,
     /// The first node at which a cut of this clause pruned something, or else ran.
     pub node: NodeId,
-    pub pruned: Vec<Spot>,
+    pub pruned: Vec<TreeNode>,
     pub colour: Colour,
 }
 
@@ -51,12 +51,14 @@ pub enum Colour {
 }
 
 impl Cut {
-    pub(super) async fn all(study: &Study) -> Vec<Cut> {
-        let (case, fuel, mut cuts) = (&study.case, Fuel::new(FUEL), Vec::new());
-        for (site, (node, pruned)) in study.reading().map(|reading| runs(case, &reading)).unwrap_or_default() {
+    pub(super) async fn all(analysis: &Analysis) -> Vec<Cut> {
+        let case = &analysis.case;
+        let fuel = Fuel::new(FUEL);
+        let mut cuts = Vec::new();
+        for (site, (node, pruned)) in analysis.reading().map(|reading| runs(case, &reading)).unwrap_or_default() {
             let variants: Vec<Rule> = (0..MAX_CUTS).map_while(|nth| without(&case.rule(site), nth)).collect();
             for (nth, rule) in variants.iter().enumerate().take(MAX_CUTS - cuts.len()) {
-                let colour = colour(study, case.changing(std::slice::from_ref(rule)), &fuel).await;
+                let colour = colour(analysis, case.changing(std::slice::from_ref(rule)), &fuel).await;
                 cuts.push(Cut { site, nth: (variants.len() > 1).then_some(nth), node, pruned: pruned.clone(), colour });
             }
         }
@@ -65,17 +67,18 @@ impl Cut {
     }
 }
 
-fn runs(case: &Query, reading: &Reading) -> BTreeMap<Site, (NodeId, Vec<Spot>)> {
-    let (record, mut found) = (reading.record, BTreeMap::<Site, (usize, NodeId, Vec<Spot>)>::new());
+fn runs(case: &Query, reading: &RecordView) -> BTreeMap<Site, (NodeId, Vec<TreeNode>)> {
+    let record = reading.record;
+    let mut found = BTreeMap::<Site, (usize, NodeId, Vec<TreeNode>)>::new();
     let is_cut =
         |node: &NodeId| reading.selected(*node) == Some(Value::atom(Atom::CUT)) && reading.origin(*node).is_some();
     for node in (0..record.node_count() - 1).map(NodeId::new).filter(is_cut) {
-        let (looks, first, pruned) = found.entry(Site::of(reading, node)).or_insert((0, node, Vec::new()));
-        *looks += 1;
-        if *looks <= LOOKS && pruned.len() < MAX_BRANCHES && reading.record.shown(node) == node {
+        let (appearance, first, pruned) = found.entry(Site::of(reading, node)).or_insert((0, node, Vec::new()));
+        *appearance += 1;
+        if *appearance <= LOOKS && pruned.len() < MAX_BRANCHES && reading.record.shown(node) == node {
             let was_idle = pruned.is_empty();
             pruned.extend(
-                reading.pruned_in(reading.birth(NodeId::new(node.index() + 1))).take(MAX_BRANCHES - pruned.len()),
+                reading.pruned_in(reading.made_in(NodeId::new(node.index() + 1))).take(MAX_BRANCHES - pruned.len()),
             );
             *first = if was_idle && !pruned.is_empty() { node } else { *first };
         }
@@ -106,22 +109,24 @@ fn without(rule: &Rule, nth: usize) -> Option<Rule> {
     (left < 0).then(|| Rule { goals, ..rule.clone() })
 }
 
-async fn colour(study: &Study, changed: Query, fuel: &Fuel) -> Colour {
-    let steps = (20_000 + 4 * study.run.machine.steps()).min(fuel.left() as u64);
-    if !study.has_all_answers() || steps == 0 {
-        return Colour::Undecided { steps: study.run.machine.steps() };
+async fn colour(analysis: &Analysis, changed: Query, fuel: &Fuel) -> Colour {
+    let steps = (20_000 + 4 * analysis.run.machine.steps()).min(fuel.left() as u64);
+    if !analysis.has_all_answers() || steps == 0 {
+        return Colour::Undecided { steps: analysis.run.machine.steps() };
     }
-    let other = Study::of(changed.within(steps)).await;
-    let (with, steps) = (&study.run.answers, other.run.machine.steps());
+    let other = Analysis::of(changed.within(steps)).await;
+    let with = &analysis.run.answers;
+    let steps = other.run.machine.steps();
     fuel.burn(steps as usize + 2 * overhead(&changed));
-    let (removed, ends) = (other.run.answers.beyond(with), other.run.is_exhausted());
+    let removed = other.run.answers.beyond(with);
+    let ends = other.run.is_exhausted();
     let added = if ends { with.beyond(&other.run.answers) } else { Vec::new() };
     let is_all = other.has_all_answers() && other.run.answers.is_whole && with.is_whole;
     match other.run.stop {
         _ if !removed.is_empty() || !added.is_empty() => {
             Colour::Red { removed, added, is_all: is_all && other.run.stop != Some(Stop::Error) }
         }
-        Some(Stop::Error) if study.run.stop != Some(Stop::Error) => Colour::Guard,
+        Some(Stop::Error) if analysis.run.stop != Some(Stop::Error) => Colour::Guard,
         _ if is_all => {
             let repeats = other.run.answers.count.saturating_sub(with.count);
             Colour::Green { repeats, steps: other.endless.is_none().then_some(steps) }
@@ -143,15 +148,16 @@ pub struct Bypass {
 
 impl Bypass {
     /// Those on the branches of the first answers.
-    pub(super) async fn all(study: &Study) -> Vec<Bypass> {
-        let (mut found, fuel) = (Vec::<Bypass>::new(), Fuel::new(FUEL / 8));
-        let Some(reading) = study.reading() else { return found };
+    pub(super) async fn all(analysis: &Analysis) -> Vec<Bypass> {
+        let mut found = Vec::<Bypass>::new();
+        let fuel = Fuel::new(FUEL / 8);
+        let Some(reading) = analysis.reading() else { return found };
         let answers = reading.answers(reading.last_step()).iter().take(3).map(|step| reading.node_of(*step));
         let branches =
             answers.flat_map(|answer| successors(Some(answer), |node| reading.record.predecessor(*node)).take(2000));
-        for (node, missed, used) in branches.filter_map(|child| missed_cut(&study.case, &reading, child)).take(40) {
+        for (node, missed, used) in branches.filter_map(|child| missed_cut(&analysis.case, &reading, child)).take(40) {
             if found.iter().all(|known| known.missed != missed)
-                && let Some((open, answers)) = asked_openly(&study.case, &reading, node, missed, &fuel).await
+                && let Some((open, answers)) = asked_openly(&analysis.case, &reading, node, missed, &fuel).await
             {
                 found.push(Bypass { node, missed, used, open, answers });
             }
@@ -161,8 +167,10 @@ impl Bypass {
 }
 
 /// The call that gave a node, an earlier clause with a cut that its last argument clashed with, and the clause used.
-fn missed_cut(case: &Query, reading: &Reading, child: NodeId) -> Option<(NodeId, ClauseId, ClauseId)> {
-    let (used, node, database) = (reading.clause(child)?, reading.parent(child)?, &reading.program.database);
+fn missed_cut(case: &Query, reading: &RecordView, child: NodeId) -> Option<(NodeId, ClauseId, ClauseId)> {
+    let used = reading.clause(child)?;
+    let node = reading.parent(child)?;
+    let database = &reading.program.database;
     let last = database[database[used].predicate].functor.arity().checked_sub(1).filter(|last| *last > 0)?;
     let mut earlier = reading.clauses_for(node, None).take(50).take_while(|clause| *clause != used);
     let is_missed = |clause: &ClauseId| {
@@ -175,7 +183,7 @@ fn missed_cut(case: &Query, reading: &Reading, child: NodeId) -> Option<(NodeId,
 
 async fn asked_openly(
     case: &Query,
-    reading: &Reading<'_>,
+    reading: &RecordView<'_>,
     node: NodeId,
     missed: ClauseId,
     fuel: &Fuel,
@@ -183,11 +191,13 @@ async fn asked_openly(
     let scope = reading.scope(node);
     let goal =
         Term::copy_of(Some(scope.view(reading.selected(node)?)).filter(|goal| goal.subterms().nth(2000).is_none())?)?;
-    let (Functor { name, arity }, given) = (goal.functor()?, goal.args().next_back()?.clone());
+    let Functor { name, arity } = goal.functor()?;
+    let given = goal.args().next_back()?.clone();
     let result = Term::Var(["Result", "Result_"].map(Atom::new).into_iter().find(|name| !goal.contains_var(*name))?);
     let open = Term::apply(name, goal.args().take(arity as usize - 1).cloned().chain([result.clone()]));
     let checked = Term::apply(Atom::COMMA, [open.clone(), Term::apply(Atom::EQUALS, [result, given])]);
-    let (open, checked) = (case.asking(open).within(10_000), case.asking(checked).within(10_000).until_answer(1));
+    let open = case.asking(open).within(10_000);
+    let checked = case.asking(checked).within(10_000).until_answer(1);
     trial(&checked, fuel).await.filter(|run| run.is_exhausted() && run.answers.count == 0)?;
     let uncut = checked.changing(&[without(&case.rule(Site::Clause(missed)), 0)?]);
     trial(&uncut, fuel).await.filter(|run| run.answers.count > 0)?;

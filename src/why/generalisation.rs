@@ -5,7 +5,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::Study;
+use super::Analysis;
 use super::rule::{Rewriting, conjunction};
 use super::trial::trial;
 use crate::engine::{Answer, Query};
@@ -47,8 +47,8 @@ struct Search<'a> {
 }
 
 impl Generalisation {
-    pub(super) async fn of(study: &Study) -> Vec<Generalisation> {
-        let case = &study.case;
+    pub(super) async fn of(analysis: &Analysis) -> Vec<Generalisation> {
+        let case = &analysis.case;
         let mut parts = Vec::new();
         if case
             .rule(Site::Query)
@@ -59,9 +59,10 @@ impl Generalisation {
         {
             return Vec::new();
         }
-        let steps = (4 * study.run.machine.steps()).clamp(3000, 100_000);
+        let steps = (4 * analysis.run.machine.steps()).clamp(3000, 100_000);
         let mut search = Search { case, parts, steps, fuel: Fuel::new(FUEL), is_tight: true };
-        let (mut found, mut hidings) = (Vec::new(), Vec::<Hidden>::new());
+        let mut found = Vec::new();
+        let mut hidings = Vec::<Hidden>::new();
         for seeds in search.seeds() {
             for seed in seeds {
                 let is_wider =
@@ -148,7 +149,8 @@ impl Search<'_> {
             if !tighter.is_empty()
                 && let Some(better) = self.attempt(&tighter).await
             {
-                (hidden, best) = (tighter, better);
+                hidden = tighter;
+                best = better;
             }
             next = part + 1;
         }
@@ -159,7 +161,8 @@ impl Search<'_> {
         let goals = (0..self.parts.len()).filter(|part| self.parts[*part].is_goal);
         let (dropped, kept): (Vec<usize>, Vec<usize>) = goals.partition(|goal| hidden.contains(goal));
         let unused = (0..).map(|index| Atom::new(&letters(index))).filter(|name| !self.case.goal.contains_var(*name));
-        let (mut names, mut replaced) = (unused, Vec::new());
+        let mut names = unused;
+        let mut replaced = Vec::new();
         let goals: Vec<Term> = kept.iter().map(|goal| self.built(*goal, hidden, &mut names, &mut replaced)).collect();
         let case = self.case.asking(conjunction(goals.into_iter())).within(self.steps).until_answer(1);
         let run = if kept.is_empty() { None } else { trial(&case, &self.fuel).await };

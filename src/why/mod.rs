@@ -5,7 +5,7 @@ mod cuts;
 mod failure;
 mod generalisation;
 mod mode_table;
-pub mod modes;
+pub(crate) mod modes;
 mod order;
 mod outcome;
 mod proof;
@@ -19,7 +19,7 @@ pub use cuts::{Bypass, Colour, Cut};
 pub use generalisation::Generalisation;
 pub use mode_table::{ModeRow, ModeTable};
 pub use order::Order;
-pub use outcome::{Outcome, Study};
+pub use outcome::{Analysis, Outcome};
 pub use proof::{Claim, Dialogue, Proof, Turn};
 pub use rule::{Rewriting, Rule};
 pub use slice::Slice;
@@ -36,8 +36,8 @@ use modes::Breach;
 pub const TRIAL_TIME: Duration = Duration::from_secs(10);
 
 /// All that there is to say of a query. What does not apply, or could not be shown, is empty.
-pub struct Report {
-    pub study: Study,
+pub struct Explanations {
+    pub analysis: Analysis,
     pub slice: Option<Slice>,
     pub order: Option<Order>,
     pub dead_ends: Vec<NodeId>,
@@ -50,24 +50,38 @@ pub struct Report {
     pub is_late: bool,
 }
 
-impl Report {
-    pub async fn of(case: Query) -> Report {
-        let mut study = Study::of(case).await;
-        study.case = study.case.with_time_limit(TRIAL_TIME);
-        let slice = Slice::of(&study).await;
-        let mut order = Order::of(&study).await;
-        let fails = study.run.stop == Some(Stop::Exhausted) && study.run.answers.count == 0;
+impl Explanations {
+    pub async fn of(case: Query) -> Explanations {
+        let mut analysis = Analysis::of(case).await;
+        analysis.case = analysis.case.with_time_limit(TRIAL_TIME);
+        let slice = Slice::of(&analysis).await;
+        let mut order = Order::of(&analysis).await;
+        let fails = analysis.run.stop == Some(Stop::Exhausted) && analysis.run.answers.count == 0;
         let dead_ends =
-            study.reading().filter(|_| fails).map(|reading| failure::furthest(&reading)).unwrap_or_default();
-        let generalisations = if fails { Generalisation::of(&study).await } else { Vec::new() };
-        let (cuts, bypasses) = (Cut::all(&study).await, Bypass::all(&study).await);
-        let negations = study.reading().map(|reading| Negation::all(&reading)).unwrap_or_default();
+            analysis.reading().filter(|_| fails).map(|reading| failure::furthest(&reading)).unwrap_or_default();
+        let generalisations = if fails { Generalisation::of(&analysis).await } else { Vec::new() };
+        let cuts = Cut::all(&analysis).await;
+        let bypasses = Bypass::all(&analysis).await;
+        let negations = analysis.reading().map(|reading| Negation::all(&reading)).unwrap_or_default();
         pause().await;
-        let declared = modes::declared(&study.case.program);
-        let breaches = study.reading().map(|reading| modes::breaches(&reading, &declared)).unwrap_or_default();
-        let is_late = study.case.is_late();
-        study.case.options.deadline = None;
-        order.iter_mut().for_each(|order| order.case.options.deadline = None);
-        Report { study, slice, order, dead_ends, generalisations, cuts, bypasses, negations, breaches, is_late }
+        let declared = modes::declared(&analysis.case.program);
+        let breaches = analysis.reading().map(|reading| modes::breaches(&reading, &declared)).unwrap_or_default();
+        let is_late = analysis.case.is_late();
+        analysis.case.options.deadline = None;
+        if let Some(order) = &mut order {
+            order.case.options.deadline = None;
+        }
+        Explanations {
+            analysis,
+            slice,
+            order,
+            dead_ends,
+            generalisations,
+            cuts,
+            bypasses,
+            negations,
+            breaches,
+            is_late,
+        }
     }
 }

@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 
 use super::trial::{run_through, trial};
-use super::{Outcome, Study};
+use super::{Analysis, Outcome};
 use crate::engine::{Answer, Options, Query, Stop, Strategy};
-use crate::record::{NodeId, Reading};
+use crate::record::{NodeId, RecordView};
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Fuel, Functor, Pattern, Term, TermView, letters};
 use crate::trace::floundering::Negation;
@@ -27,7 +27,7 @@ pub struct ModeTable {
 /// The worst that happened for one pattern.
 pub struct ModeRow {
     pub given: Vec<bool>,
-    pub study: Study,
+    pub analysis: Analysis,
     pub flounders: bool,
     /// The search ended without an answer that the query was made from.
     pub misses: bool,
@@ -36,7 +36,7 @@ pub struct ModeRow {
 }
 
 impl ModeTable {
-    pub const MAX_ARITY: usize = 7;
+    pub(crate) const MAX_ARITY: usize = 7;
 
     /// `None` if no answer is found. The calls that the case's own query solves count as answers.
     pub async fn of(case: Query, functor: Functor) -> Option<ModeTable> {
@@ -49,7 +49,9 @@ impl ModeTable {
         patterns.sort_by_key(|given| Reverse((given.iter().filter(|given| **given).count(), given.clone())));
         let mut rows = Vec::new();
         for given in patterns {
-            let (mut worst, mut asked, mut good) = (None::<ModeRow>, Vec::new(), 0);
+            let mut worst = None::<ModeRow>;
+            let mut asked = Vec::new();
+            let mut good = 0;
             for sample in &samples {
                 let query = opened(sample, &given);
                 if asked.contains(&query) {
@@ -69,27 +71,28 @@ impl ModeTable {
 
 impl ModeRow {
     async fn of(case: Query, samples: &[&Term], given: &[bool]) -> ModeRow {
-        let study = Study::of(case).await;
-        let flounders = study.reading().is_some_and(|reading| Negation::all(&reading).iter().any(Negation::flounders));
-        let answers = &study.run.answers;
+        let analysis = Analysis::of(case).await;
+        let flounders =
+            analysis.reading().is_some_and(|reading| Negation::all(&reading).iter().any(Negation::flounders));
+        let answers = &analysis.run.answers;
         let is_found = |sample: &&Term| {
             let wanted = || sample.args().zip(given).filter(|(_, given)| !**given).map(|(arg, _)| arg);
             // An answer with a constraint is not judged.
             let covers = |answer: &Answer| answer.pattern().is_some_and(|pattern| pattern.subsumes(wanted()));
             answers.distinct.iter().any(|answer| !answer.constraints.is_empty() || covers(answer))
         };
-        let misses = study.run.is_exhausted() && answers.is_whole && !samples.iter().all(is_found);
-        ModeRow { given: given.to_vec(), study, flounders, misses, good: (0, 0) }
+        let misses = analysis.run.is_exhausted() && answers.is_whole && !samples.iter().all(is_found);
+        ModeRow { given: given.to_vec(), analysis, flounders, misses, good: (0, 0) }
     }
 
     fn badness(&self) -> usize {
-        match self.study.outcomes()[..] {
+        match self.analysis.outcomes()[..] {
             [Outcome::Terminates | Outcome::Fails] => usize::from(self.misses) * 4,
             [Outcome::InfinitelyManyAnswers] => 1,
             [Outcome::Error] => 7,
-            _ if self.study.endless.is_none() => 2,
-            _ if !self.study.has_all_answers() => 3,
-            _ => 5 + usize::from(self.study.run.answers.count == 0),
+            _ if self.analysis.endless.is_none() => 2,
+            _ if !self.analysis.has_all_answers() => 3,
+            _ => 5 + usize::from(self.analysis.run.answers.count == 0),
         }
     }
 }
@@ -122,7 +125,8 @@ async fn samples(case: &Query, functor: Functor) -> Vec<Term> {
         found.iter().flat_map(|goal| goal.args()).filter(|arg| arg.variables().next().is_none()).cloned().collect();
     fillers.sort_by_key(size);
     fillers.dedup();
-    let (mut proved, fuel) = (Vec::<Term>::new(), Fuel::new(600_000));
+    let mut proved = Vec::<Term>::new();
+    let fuel = Fuel::new(600_000);
     for (nth, goal) in
         found.iter().enumerate().map(|(nth, goal)| (nth, grounded(goal, &fillers, nth))).take(3 * ANSWERS as usize)
     {
@@ -154,7 +158,7 @@ fn size(term: &Term) -> usize {
     Pattern::of([term], &Fuel::new(usize::MAX)).map_or(usize::MAX, |pattern| pattern.size())
 }
 
-fn solved_calls(reading: &Reading, functor: Functor) -> Vec<Term> {
+fn solved_calls(reading: &RecordView, functor: Functor) -> Vec<Term> {
     let mut calls = Vec::new();
     for answer in reading.answers(reading.last_step()).iter().map(|step| reading.node_of(*step)) {
         let scope = reading.scope(answer);
@@ -170,8 +174,8 @@ fn solved_calls(reading: &Reading, functor: Functor) -> Vec<Term> {
 fn grounded(goal: &Term, fillers: &[Term], nth: usize) -> Term {
     let variables: Vec<&Term> = goal.variables().collect();
     goal.substitute(|name| {
-        let (at, is_it) =
-            (variables.iter().position(|var| var.as_var() == Some(name))?, |term: &Term| term.as_var() == Some(name));
+        let at = variables.iter().position(|var| var.as_var() == Some(name))?;
+        let is_it = |term: &Term| term.as_var() == Some(name);
         let stands_as = |side: usize| goal.subterms().any(|part| part.is(Functor::LIST) && is_it(part.arg(side)));
         let letter = Term::atom(&letters(at).to_lowercase());
         Some(match fillers.get((nth + at) % fillers.len().clamp(1, 4)) {

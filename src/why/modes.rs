@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::program::{Owner, PredicateId, Program};
-use crate::record::{NodeId, Reading};
+use crate::record::{NodeId, RecordView};
 use crate::syntax::{Token, tokens};
 use crate::term::packed::{Bindings, Bound};
 use crate::term::{Fuel, Functor, TermView};
@@ -24,7 +24,7 @@ pub enum Sign {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Mode {
+pub struct ModeComment {
     pub predicate: PredicateId,
     pub signs: Vec<Sign>,
     /// As it is written.
@@ -37,11 +37,11 @@ pub struct Mode {
 pub struct Breach {
     pub node: NodeId,
     /// Each with the first argument that does not fit it, counted from 0.
-    pub modes: Vec<(Mode, usize)>,
+    pub modes: Vec<(ModeComment, usize)>,
 }
 
 /// Those that start a line of a comment, or follow the word "mode" in one.
-pub fn declared(program: &Program) -> Vec<Mode> {
+pub fn declared(program: &Program) -> Vec<ModeComment> {
     let mut modes = Vec::new();
     for (_, source) in program.sources().filter(|(id, _)| program.main_source().is_some_and(|main| *id >= main)) {
         for comment in tokens(source.text(), 0).filter(|spanned| spanned.token == Token::Comment) {
@@ -50,7 +50,7 @@ pub fn declared(program: &Program) -> Vec<Mode> {
                 modes.extend(in_line(text).into_iter().filter_map(|(name, signs, text)| {
                     let predicate = program.database.find(Functor::new(name, signs.len()))?;
                     let is_own = program.database[predicate].owner == Owner::User;
-                    is_own.then(|| Mode { predicate, signs, text: text.into(), line })
+                    is_own.then(|| ModeComment { predicate, signs, text: text.into(), line })
                 }));
             }
         }
@@ -60,7 +60,8 @@ pub fn declared(program: &Program) -> Vec<Mode> {
 
 /// Each mode's name, signs and text.
 fn in_line(line: &str) -> Vec<(&str, Vec<Sign>, &str)> {
-    let (line, mut found) = (line.trim_start_matches(['%', '!', '/', '*', ' ', '\t']), Vec::new());
+    let line = line.trim_start_matches(['%', '!', '/', '*', ' ', '\t']);
+    let mut found = Vec::new();
     let mut previous_end = 0;
     for (open, _) in line.match_indices('(') {
         let start = line[..open].trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len();
@@ -77,7 +78,9 @@ fn in_line(line: &str) -> Vec<(&str, Vec<Sign>, &str)> {
 
 /// Of the arguments that `text` starts with, and their length with the closing bracket.
 fn signs(text: &str) -> Option<(Vec<Sign>, usize)> {
-    let (mut signs, mut depth, mut is_due) = (Vec::new(), 0usize, true);
+    let mut signs = Vec::new();
+    let mut depth = 0usize;
+    let mut is_due = true;
     for (offset, c) in text.char_indices().filter(|(_, c)| !c.is_whitespace()) {
         match c {
             _ if std::mem::take(&mut is_due) => signs.push(match c {
@@ -99,19 +102,22 @@ fn signs(text: &str) -> Option<(Vec<Sign>, usize)> {
 }
 
 /// The first for each written goal.
-pub fn breaches(reading: &Reading, modes: &[Mode]) -> Vec<Breach> {
-    let (mut by_predicate, fuel) = (FxHashMap::<PredicateId, Vec<&Mode>>::default(), Fuel::new(FUEL));
-    modes.iter().for_each(|mode| by_predicate.entry(mode.predicate).or_default().push(mode));
+pub fn breaches(reading: &RecordView, modes: &[ModeComment]) -> Vec<Breach> {
+    let mut by_predicate = FxHashMap::<PredicateId, Vec<&ModeComment>>::default();
+    let fuel = Fuel::new(FUEL);
+    for mode in modes.iter() {
+        by_predicate.entry(mode.predicate).or_default().push(mode);
+    }
     let mut reported = FxHashSet::default();
     let breach = |node: NodeId| {
-        let goal = reading.store[reading.record[node].goals?].term;
-        let (modes, site) =
-            (by_predicate.get(&reading.program.callee(goal)?)?, (goal.address(), goal.arena() as usize));
+        let goal = reading.first_goal(node)?.term;
+        let modes = by_predicate.get(&reading.program.callee(goal)?)?;
+        let site = (goal.address(), goal.arena() as usize);
         fuel.burn(1).filter(|()| !reported.contains(&site))?;
         let scope = reading.scope(node);
         let ground: Vec<bool> = scope.view(goal).args().map(|arg| is_ground(arg, &fuel)).collect::<Option<_>>()?;
         let misfit = |(sign, ground): (&Sign, &bool)| *sign == if *ground { Sign::NotGround } else { Sign::Ground };
-        let broken = |mode: &&Mode| Some(((*mode).clone(), mode.signs.iter().zip(&ground).position(misfit)?));
+        let broken = |mode: &&ModeComment| Some(((*mode).clone(), mode.signs.iter().zip(&ground).position(misfit)?));
         let modes = modes.iter().map(broken).collect::<Option<_>>()?;
         reported.insert(site);
         Some(Breach { node, modes })

@@ -3,7 +3,7 @@
 use super::rule::Rewriting;
 use super::slice::on_the_way;
 use super::trial::trial;
-use super::{Rule, Study};
+use super::{Analysis, Rule};
 use crate::engine::{Query, Run};
 use crate::loops::may_cut;
 use crate::program::{Class, Database};
@@ -29,10 +29,11 @@ pub struct Order {
 }
 
 impl Order {
-    pub(super) async fn of(study: &Study) -> Option<Order> {
-        let (case, fuel) = (&study.case, Fuel::new(FUEL));
+    pub(super) async fn of(analysis: &Analysis) -> Option<Order> {
+        let case = &analysis.case;
+        let fuel = Fuel::new(FUEL);
         let sites =
-            Vec::from_iter(on_the_way(case, &study.reading()?, study.endless.as_ref()?.node)?.into_keys().rev());
+            Vec::from_iter(on_the_way(case, &analysis.reading()?, analysis.endless.as_ref()?.node)?.into_keys().rev());
         let singles: Vec<Rule> =
             sites.iter().flat_map(|site| rearranged(&case.program.database, &case.rule(*site))).take(200).collect();
         let later = |(index, first): (usize, &Rule)| {
@@ -43,17 +44,19 @@ impl Order {
         let by_goals = singles.iter().map(|rule| vec![rule.clone()]).chain(pairs).map(|rules| (rules, None));
         let is_not_last = |site: &&Site| case.predicate(**site).is_some_and(|id| case.sites(id).last() != Some(**site));
         let by_clauses = sites.iter().filter(is_not_last).map(|site| (Vec::new(), Some(*site)));
-        let (mut second_best, flounders) = (None, flounders(&study.run));
+        let mut second_best = None;
+        let flounders = flounders(&analysis.run);
         for (rules, moved_last) in by_clauses.take(8).chain(by_goals) {
             let Some(changed) = moved_last.map_or_else(|| Some(case.changing(&rules)), |site| with_last(case, site))
             else {
                 continue;
             };
             let Some(run) = trial(&changed.within(STEPS), &fuel).await else { break };
-            let keeps_answers =
-                study.run.answers.is_whole && run.answers.is_whole && study.run.answers.beyond(&run.answers).is_empty();
-            let (ends, gains) =
-                (run.is_exhausted() && keeps_answers, study.run.answers.count == 0 && run.answers.count > 0);
+            let keeps_answers = analysis.run.answers.is_whole
+                && run.answers.is_whole
+                && analysis.run.answers.beyond(&run.answers).is_empty();
+            let ends = run.is_exhausted() && keeps_answers;
+            let gains = analysis.run.answers.count == 0 && run.answers.count > 0;
             if !(ends || (gains && second_best.is_none() && run.machine.uncaught().is_none())) {
                 continue;
             }
@@ -93,9 +96,13 @@ fn rearranged(database: &Database, rule: &Rule) -> Vec<Rule> {
         let mut order = Vec::from_iter(0..count);
         order.remove(from);
         order.insert(to, from);
-        orders.extend((!orders.contains(&order)).then_some(order));
+        if !orders.contains(&order) {
+            orders.push(order);
+        }
     }
-    orders.extend((count == SHORT).then(|| (0..count).rev().collect()));
+    if count == SHORT {
+        orders.push((0..count).rev().collect());
+    }
     let reordered =
         |order: Vec<usize>| Rule { goals: order.iter().map(|at| rule.goals[*at].clone()).collect(), ..rule.clone() };
     orders.into_iter().map(reordered).collect()

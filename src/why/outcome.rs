@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::trial::run_through;
 use crate::engine::{Query, Run, Stop};
 use crate::loops::{Future, Loop, Watch, can_prove};
-use crate::record::Reading;
+use crate::record::RecordView;
 
 /// A longer search is run again without a record, to see whether it ends.
 const MAX_RECORDED: u64 = 2_100_000;
@@ -58,7 +58,7 @@ impl Outcome {
 }
 
 /// A recorded run, taken as far as it takes to know its outcome.
-pub struct Study {
+pub struct Analysis {
     pub case: Query,
     /// It has not stopped if a proof made that needless.
     pub run: Run,
@@ -67,42 +67,43 @@ pub struct Study {
     pub is_late: bool,
 }
 
-impl Study {
-    pub async fn of(case: Query) -> Study {
-        let mut study = Study::watching(case).await;
+impl Analysis {
+    pub async fn of(case: Query) -> Analysis {
+        let mut analysis = Analysis::watching(case).await;
         // An error that would end a loop may be near enough to be seen.
-        let may_raise = study.run.stop.is_none() && study.endless.as_ref().is_some_and(|found| found.may_raise);
+        let may_raise = analysis.run.stop.is_none() && analysis.endless.as_ref().is_some_and(|found| found.may_raise);
         let ending =
-            if may_raise { run_through(&study.case.with_time_limit(ERROR_SEARCH_TIME)).await.stop } else { None };
-        study.is_late = ending == Some(Stop::TimeLimit);
+            if may_raise { run_through(&analysis.case.with_time_limit(ERROR_SEARCH_TIME)).await.stop } else { None };
+        analysis.is_late = ending == Some(Stop::TimeLimit);
         if ending == Some(Stop::Error) {
-            study.run.advance(MAX_RECORDED).await;
-            study.endless.take_if(|_| study.run.stop.is_none_or(Stop::is_final));
+            analysis.run.advance(MAX_RECORDED).await;
+            analysis.endless.take_if(|_| analysis.run.stop.is_none_or(Stop::is_final));
         }
-        if study.endless.is_none() && matches!(study.run.stop, None | Some(Stop::MemoryLimit)) {
-            study.run = study.case.recorded(false).start_keeping();
-            study.run.advance(u64::MAX).await;
+        if analysis.endless.is_none() && matches!(analysis.run.stop, None | Some(Stop::MemoryLimit)) {
+            analysis.run = analysis.case.recorded(false).start_keeping();
+            analysis.run.advance(u64::MAX).await;
         }
-        study.marked()
+        analysis.marked()
     }
 
     /// The same, but it takes no step without a record.
-    pub async fn recorded(case: Query) -> Study {
-        Study::watching(case).await.marked()
+    pub async fn recorded(case: Query) -> Analysis {
+        Analysis::watching(case).await.marked()
     }
 
     /// Up to the answer with this number, even beyond a proof.
-    pub async fn of_answer(case: Query, number: u64) -> Study {
-        let mut study = Study::watching(case.until_answer(number)).await;
-        if !study.has_all_answers() {
-            study.run.advance(MAX_RECORDED).await;
+    pub(crate) async fn of_answer(case: Query, number: u64) -> Analysis {
+        let mut analysis = Analysis::watching(case.until_answer(number)).await;
+        if !analysis.has_all_answers() {
+            analysis.run.advance(MAX_RECORDED).await;
         }
-        study.endless.take_if(|_| study.run.stop == Some(Stop::Error));
-        study.marked()
+        analysis.endless.take_if(|_| analysis.run.stop == Some(Stop::Error));
+        analysis.marked()
     }
 
-    async fn watching(case: Query) -> Study {
-        let (mut run, mut watch) = (case.recorded(true).start_keeping(), Watch::default());
+    async fn watching(case: Query) -> Analysis {
+        let mut run = case.recorded(true).start_keeping();
+        let mut watch = Watch::default();
         while run.stop.is_none() && !watch.is_settled() && run.machine.steps() < MAX_RECORDED {
             run.advance(watch.due().min(MAX_RECORDED)).await;
             match run.stop {
@@ -113,17 +114,20 @@ impl Study {
                 Some(_) => watch = Watch::default(),
             }
         }
-        Study { case, run, endless: watch.found().cloned(), is_late: false }
+        Analysis { case, run, endless: watch.found().cloned(), is_late: false }
     }
 
     /// Later runs of the case read no new input, and have their own time.
-    fn marked(mut self) -> Study {
-        self.endless.iter().for_each(|found| found.mark(&mut self.run.machine, true));
-        (self.case.input, self.case.options.deadline) = (self.case.input.so_far(), None);
+    fn marked(mut self) -> Analysis {
+        if let Some(found) = &self.endless {
+            found.mark(&mut self.run.machine, true);
+        }
+        self.case.input = self.case.input.so_far();
+        self.case.options.deadline = None;
         self
     }
 
-    pub fn outcome_names(&self) -> Vec<&'static str> {
+    pub(crate) fn outcome_names(&self) -> Vec<&'static str> {
         self.outcomes().iter().map(|outcome| outcome.name()).collect()
     }
 
@@ -133,7 +137,7 @@ impl Study {
     }
 
     /// `None` for a search that was too long to record.
-    pub fn reading(&self) -> Option<Reading<'_>> {
+    pub fn reading(&self) -> Option<RecordView<'_>> {
         self.run.machine.reading()
     }
 
@@ -148,7 +152,7 @@ impl Study {
     }
 
     /// Whether a proof of an infinite branch was looked for.
-    pub fn was_watched(&self) -> bool {
+    pub(crate) fn was_watched(&self) -> bool {
         can_prove(&self.case.program, &self.case.options)
     }
 }

@@ -5,7 +5,7 @@ use std::iter::successors;
 use rustc_hash::FxHashMap;
 
 use crate::program::{Class, ClauseId, Owner};
-use crate::record::{Marker, NodeId, Reading, Role, Scope, TableBirth};
+use crate::record::{BindingsAt, Marker, NodeId, RecordView, TableStep};
 use crate::term::packed::Bindings;
 use crate::term::{Fuel, Pattern};
 
@@ -43,18 +43,18 @@ struct Branch<'a> {
     /// Last first.
     nodes: Vec<NodeId>,
     leaf: NodeId,
-    scope: Scope<'a>,
+    scope: BindingsAt<'a>,
     /// How many claims it stands under.
     depth: usize,
 }
 
 impl<'a> Branch<'a> {
-    fn to(reading: &Reading<'a>, leaf: NodeId, depth: usize) -> Branch<'a> {
+    fn to(reading: &RecordView<'a>, leaf: NodeId, depth: usize) -> Branch<'a> {
         let record = reading.record;
-        let before = |node: &NodeId| match record.table_birth(*node) {
-            Some(TableBirth::Opens(_)) => None,
-            _ => record.predecessor(*node).map(|before| match record.table_birth(before) {
-                Some(TableBirth::Resumes(_, waiter)) => waiter,
+        let before = |node: &NodeId| match record.table_step(*node) {
+            Some(TableStep::Opens(_)) => None,
+            _ => record.predecessor(*node).map(|before| match record.table_step(before) {
+                Some(TableStep::Resumes(_, waiter)) => waiter,
                 _ => before,
             }),
         };
@@ -62,10 +62,10 @@ impl<'a> Branch<'a> {
     }
 
     /// It falls only when the first goal is solved. Resuming a call gives its goals new ids, but keeps their number.
-    fn height(&self, reading: &Reading, node: NodeId) -> usize {
-        let goals = reading.record[node].goals;
-        match reading.record[self.leaf].goals {
-            Some(_) => reading.store.list(goals).take_while(|goal| goal.marker() != Some(Marker::Table)).count(),
+    fn height(&self, reading: &RecordView, node: NodeId) -> usize {
+        let goals = reading.record.goals(node);
+        match reading.record.goals(self.leaf) {
+            Some(_) => reading.goals_from(goals).take_while(|goal| goal.marker() != Some(Marker::Table)).count(),
             None => goals.map_or(0, |first| first.index() + 1),
         }
     }
@@ -73,26 +73,31 @@ impl<'a> Branch<'a> {
 
 impl Proof {
     /// Answers count from 0.
-    pub fn of(reading: &Reading, nth: usize) -> Option<Proof> {
-        let (record, database) = (reading.record, &reading.program.database);
+    pub fn of(reading: &RecordView, nth: usize) -> Option<Proof> {
+        let record = reading.record;
+        let database = &reading.program.database;
         let answer = reading.node_of(*reading.answers(reading.last_step()).get(nth)?);
         let mut branches = vec![Branch::to(reading, answer, 0)];
         // Each claim that is not yet proved, with the height of its goals.
-        let (mut claims, mut open) = (Vec::<Claim>::new(), Vec::<(usize, usize)>::new());
-        let (fuel, mut originals) = (Fuel::new(FUEL), FxHashMap::default());
+        let mut claims = Vec::<Claim>::new();
+        let mut open = Vec::<(usize, usize)>::new();
+        let fuel = Fuel::new(FUEL);
+        let mut originals = FxHashMap::default();
         while let Some(branch) = branches.last_mut() {
             let Some(node) = branch.nodes.pop() else {
                 branches.pop();
                 continue;
             };
-            let (child, height, as_of) = (branch.nodes.last().copied(), branch.height(reading, node), branch.leaf);
+            let child = branch.nodes.last().copied();
+            let height = branch.height(reading, node);
+            let as_of = branch.leaf;
             while open.len() > branch.depth
                 && let Some((solved, _)) = open.pop_if(|(_, call)| height < *call)
             {
                 claims[solved].end = claims.len();
             }
             // A table's answer has the proof that first gave it.
-            if let Some(TableBirth::Takes(table, answer)) = child.and_then(|child| record.table_birth(child))
+            if let Some(TableStep::Takes(table, answer)) = child.and_then(|child| record.table_step(child))
                 && claims.len() < MAX_TABLED
             {
                 branches.push(Branch::to(reading, record.table(table).answers[answer].1, open.len()));
@@ -106,7 +111,7 @@ impl Proof {
             let is_own = predicate.owner == Owner::User;
             // A user's goal that the library calls is a part of the proof too.
             let class = reading.program.database.class(predicate.functor);
-            if is_own || !(record[node].role == Role::Hidden || matches!(class, Some(Class::Connective | Class::Cut))) {
+            if is_own || !(record.is_hidden(node) || matches!(class, Some(Class::Connective | Class::Cut))) {
                 let clause = child.and_then(|child| reading.clause_used(child)).filter(|_| is_own);
                 let looks_aside = matches!(class, Some(Class::Negation | Class::Collector));
                 let pattern = Pattern::of(goal.map(|goal| scope.view(goal)), &fuel);
@@ -128,7 +133,7 @@ impl Proof {
     }
 
     /// The claims that one rests on directly.
-    pub fn premises(&self, claim: usize) -> impl Iterator<Item = usize> {
+    pub(crate) fn premises(&self, claim: usize) -> impl Iterator<Item = usize> {
         let within = move |next: usize| Some(next).filter(|next| *next < self.claims[claim].end);
         successors(within(claim + 1), move |premise| within(self.claims[*premise].end))
     }
@@ -173,7 +178,9 @@ impl Dialogue {
         }
         // How many suspects there are before each claim.
         let mut before = vec![0usize];
-        is_suspect.iter().for_each(|counts| before.push(before[before.len() - 1] + usize::from(*counts)));
+        for counts in is_suspect.iter() {
+            before.push(before[before.len() - 1] + usize::from(*counts));
+        }
         let total = 1 + before[suspects.end] - before[suspects.start];
         let imbalance = |claim: &usize| (2 * (before[claims[*claim].end] - before[*claim])).abs_diff(total);
         let question = suspects.filter(|claim| is_suspect[*claim]).min_by_key(imbalance);

@@ -55,7 +55,8 @@ pub trait Rewriting {
 
 impl Rewriting for Query {
     fn has(&self, site: Site) -> bool {
-        let (program, database) = (&self.program, &self.program.database);
+        let program = &self.program;
+        let database = &self.program.database;
         site.clause().is_none_or(|clause| {
             let stored = database.get(clause).and_then(|stored| stored.place);
             stored.zip(program.main_source()).is_some_and(|(place, main)| place.source >= main)
@@ -66,7 +67,8 @@ impl Rewriting for Query {
         let Site::Clause(clause) = site else {
             return Rule { site, head: None, goals: (&self.goal).operands(Functor::AND).cloned().collect() };
         };
-        let (database, names) = (&self.program.database, self.program.database.names(clause));
+        let database = &self.program.database;
+        let names = self.program.database.names(clause);
         let copy = |term: &Value| {
             let name =
                 |var: Value| var.as_var().and_then(|var| names.get(var.index())).copied().unwrap_or(Atom::UNDERSCORE);
@@ -97,16 +99,19 @@ impl Rewriting for Query {
     }
 
     fn replacing(&self, predicates: &[PredicateId], rules: &[Rule]) -> Query {
-        let (mut program, mut query) = ((*self.program).clone(), self.goal.clone());
+        let mut program = (*self.program).clone();
+        let mut query = self.goal.clone();
         let old = predicates.iter().flat_map(|predicate| self.sites(*predicate)).filter_map(Site::clause);
-        old.for_each(|clause| _ = program.database.erase(clause));
+        for clause in old {
+            program.database.erase(clause);
+        }
         for (rule, term) in rules.iter().map(|rule| (rule, rule.term())) {
             let Site::Clause(clause) = rule.site else {
                 query = term;
                 continue;
             };
-            let (old, names) =
-                (&self.program.database[clause], Vec::from_iter(term.variables().filter_map(Term::as_var)));
+            let old = &self.program.database[clause];
+            let names = Vec::from_iter(term.variables().filter_map(Term::as_var));
             if let Ok(draft) = Draft::new(&Stored::of(&term), &mut program.cells) {
                 program.database.add(&program.cells, old.predicate, draft, &names, old.place, End::Back);
             }

@@ -7,11 +7,11 @@ use rustc_hash::FxHashMap;
 
 use super::rule::Rewriting;
 use super::trial::overhead;
-use super::{Rule, Study};
+use super::{Analysis, Rule};
 use crate::engine::Query;
 use crate::loops::has_cut;
 use crate::program::{Class, Owner, PredicateId};
-use crate::record::{NodeId, Reading, Selection, Site};
+use crate::record::{NodeId, RecordView, Selection, Site};
 use crate::term::{Fuel, Term};
 
 /// The steps of all the slices that are tried.
@@ -27,16 +27,19 @@ pub struct Slice {
 }
 
 impl Slice {
-    pub(super) async fn of(study: &Study) -> Option<Slice> {
-        let (case, reading, found) = (&study.case, study.reading()?, study.endless.as_ref()?);
+    pub(super) async fn of(analysis: &Analysis) -> Option<Slice> {
+        let case = &analysis.case;
+        let reading = analysis.reading()?;
+        let found = analysis.endless.as_ref()?;
         let mut kept = on_the_way(case, &reading, found.node)?;
         // What a negation or a `findall/3` on the way has used must stay, for it to give the same.
         for node in (0..found.node.index()).map(NodeId::new) {
-            let beside = reading.record[node].aside && !reading.record.descends_from(found.node, node);
+            let beside = reading.record.is_aside(node) && !reading.record.descends_from(found.node, node);
             let used = reading.clause_used(node).filter(|clause| beside && case.has(Site::Clause(*clause)));
             kept.extend(used.map(|clause| (Site::Clause(clause), reading.program.database.goals(clause).len())));
         }
-        let (is_pure, fuel) = (kept.keys().all(|site| is_pure(case, *site)), Fuel::new(FUEL));
+        let is_pure = kept.keys().all(|site| is_pure(case, *site));
+        let fuel = Fuel::new(FUEL);
         // A proof about a counter may need more steps than the branch up to it has.
         let steps = 600 + 2 * found.node.index() as u64;
         loops(case, &kept, steps, &Fuel::new(usize::MAX)).await.then_some(())?;
@@ -64,12 +67,14 @@ impl Slice {
 }
 
 /// The goals that were selected on the branch to `end`. `None` if it uses a clause that the query has asserted.
-pub(super) fn on_the_way(case: &Query, reading: &Reading, end: NodeId) -> Option<Kept> {
+pub(super) fn on_the_way(case: &Query, reading: &RecordView, end: NodeId) -> Option<Kept> {
     (reading.selection == Selection::Left).then_some(())?;
     let mut branch: Vec<NodeId> = successors(Some(end), |node| reading.record.predecessor(*node)).collect();
-    let (mut kept, mut written, database) = (Kept::new(), FxHashMap::default(), &reading.program.database);
+    let mut kept = Kept::new();
+    let mut written = FxHashMap::default();
+    let database = &reading.program.database;
     while let Some(node) = branch.pop() {
-        let first = reading.record[node].goals?.index();
+        let first = reading.record.goals(node)?.index();
         let own = reading.clause_used(node).filter(|clause| database[database[*clause].predicate].owner == Owner::User);
         let made = match own {
             Some(clause) => Some((Site::Clause(clause), database.goals(clause).len())),
@@ -88,7 +93,8 @@ pub(super) fn on_the_way(case: &Query, reading: &Reading, end: NodeId) -> Option
 }
 
 fn is_pure(case: &Query, site: Site) -> bool {
-    let (program, body) = (&case.program, case.rule(site).body());
+    let program = &case.program;
+    let body = case.rule(site).body();
     let mut siblings =
         case.predicate(site).into_iter().flat_map(|predicate| case.sites(predicate)).filter_map(Site::clause);
 
@@ -118,5 +124,5 @@ async fn loops(case: &Query, kept: &Kept, steps: u64, fuel: &Fuel) -> bool {
     }
     let database = &case.program.database;
     let own: Vec<PredicateId> = database.predicates().filter(|id| database[*id].owner == Owner::User).collect();
-    Study::of(case.replacing(&own, &rules(case, kept)).within(steps)).await.endless.is_some()
+    Analysis::of(case.replacing(&own, &rules(case, kept)).within(steps)).await.endless.is_some()
 }

@@ -2,7 +2,7 @@
 
 use hornbook::doc::{DisplayOptions, Step};
 use hornbook::engine::{Limits, Machine, Options};
-use hornbook::record::{Reading, Spot, Status};
+use hornbook::record::{RecordView, Status, TreeNode};
 use hornbook::syntax::writeq;
 use hornbook::term::packed::{Bindings, Value};
 use hornbook::term::{Functor, Term, TermView};
@@ -161,7 +161,7 @@ fn any_task() -> impl Strategy<Value = (String, String)> {
 }
 
 /// Works a step again with owned terms, sharing nothing with the engine but what the record says.
-fn rework(reading: Reading, spot: Spot) -> Result<(), TestCaseError> {
+fn rework(reading: RecordView, spot: TreeNode) -> Result<(), TestCaseError> {
     let resolvent = reading.resolvent(spot);
     let (Some(parent), Some(head)) = (reading.parent_of(spot), resolvent.head()) else { return Ok(()) };
     let before = |values: Vec<Value>| {
@@ -172,7 +172,7 @@ fn rework(reading: Reading, spot: Spot) -> Result<(), TestCaseError> {
     };
     let vars: Vec<Value> = resolvent.mgu(usize::MAX).into_iter().map(Value::var).collect();
     let parts = [
-        before(reading.resolvent(Spot::Node(parent)).goals(999)),
+        before(reading.resolvent(TreeNode::Node(parent)).goals(999)),
         before(vec![head]),
         before(resolvent.body()),
         before(vars.clone()),

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use hornbook::engine::{self, ByHand, HeadlessHost, Limits, Options, Query, Refusal, Stop, Strategy};
 use hornbook::job;
 use hornbook::program::Program;
-use hornbook::record::{Binds, Heads, NodeId, Renaming, Selection, Spot};
-use hornbook::syntax::{Ast, Source, Spelling, read_query};
+use hornbook::record::{Binds, Heads, NodeId, Renaming, Selection, TreeNode};
+use hornbook::syntax::{Ast, Source, WriteOptions, read_query};
 use hornbook::term::packed::Bindings;
 use hornbook::trace::strategy::objection;
 use proptest::prelude::{prop_assert_eq, proptest};
@@ -124,7 +124,7 @@ fn either_of_two_variables_can_be_the_one_that_is_bound() {
         let options = Options { heads: Heads { binds, ..Heads::default() }, ..recording() };
         let machine = machine("mult(s(X),Y,Z) :- q(X,Y,Z).", "mult(N,M,s(0))", options);
         let machine = transcript(machine, Limits { answers: None, steps: 1 }).1;
-        let resolvent = machine.reading().unwrap().resolvent(Spot::Node(NodeId::new(1)));
+        let resolvent = machine.reading().unwrap().resolvent(TreeNode::Node(NodeId::new(1)));
         resolvent.mgu(99).into_iter().map(|var| resolvent.after.name(var)).collect::<Vec<_>>()
     };
     assert_eq!(mgu(Binds::Clause), ["N", "Y1", "Z1"]);
@@ -133,7 +133,7 @@ fn either_of_two_variables_can_be_the_one_that_is_bound() {
 
 fn goals(hand: &ByHand) -> String {
     let reading = hand.reading().unwrap();
-    let (scope, writer) = (reading.scope(hand.node()), reading.program.writer(Spelling::WRITEQ));
+    let (scope, writer) = (reading.scope(hand.node()), reading.program.writer(WriteOptions::WRITEQ));
     reading.goal_list(hand.node()).map(|goal| writer.write(scope.view(goal.term))).collect::<Vec<_>>().join(", ")
 }
 

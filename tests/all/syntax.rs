@@ -1,6 +1,6 @@
 //! Reading and writing terms.
 
-use hornbook::syntax::{Dialect, Reader, Source, Spelling, Writer, read_query, read_term, writeq};
+use hornbook::syntax::{Dialect, Reader, Source, WriteOptions, Writer, read_query, read_term, writeq};
 use hornbook::term::{Atom, Number, Term};
 use proptest::prelude::*;
 
@@ -11,7 +11,8 @@ fn read(text: &str) -> Term {
 }
 
 fn canonical(text: &str) -> String {
-    Writer::new(&Dialect::default().operators, Spelling { ignore_ops: true, ..Spelling::WRITEQ }).write(&read(text))
+    Writer::new(&Dialect::default().operators, WriteOptions { ignore_ops: true, ..WriteOptions::WRITEQ })
+        .write(&read(text))
 }
 
 /// Each error as `line:column code`.

@@ -6,14 +6,14 @@ use std::time::Duration;
 use crossterm::event::KeyCode;
 use hornbook::engine::{self, Limits, Options};
 use hornbook::store::TextFile;
-use hornbook::syntax::Spelling;
-use hornbook::tui::{App, Input, Key, Looks, Screen, Setup, Stepper, Theme};
+use hornbook::syntax::WriteOptions;
+use hornbook::tui::{App, Appearance, Input, Key, Screen, Setup, Stepper, Theme};
 use ratatui::backend::TestBackend;
 use unicode_width::UnicodeWidthStr;
 
 pub fn setup() -> Rc<Setup> {
-    let (looks, limits) = (Looks::default(), Limits { answers: None, steps: 30_000 });
-    Rc::new(Setup { looks, program: engine::library(), options: Options::default(), limits, data_folder: None })
+    let (appearance, limits) = (Appearance::default(), Limits { answers: None, steps: 30_000 });
+    Rc::new(Setup { appearance, program: engine::library(), options: Options::default(), limits, data_folder: None })
 }
 
 pub struct Terminal {

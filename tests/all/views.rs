@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hornbook::tui::{App, Input, Key, Looks, Setup, Stepper, Theme};
+use hornbook::tui::{App, Appearance, Input, Key, Setup, Stepper, Theme};
 
 use crate::terminal::{Terminal, setup};
 
@@ -111,7 +111,9 @@ fn a_view_of_a_long_record_is_prepared_between_frames() {
 #[test]
 fn in_ascii_a_derivation_has_no_arrow_to_mistake_for_less_than() {
     let theme = Theme { ascii: true, colour: false };
-    let setup = Rc::new(Setup { looks: Looks { theme, ..setup().looks }, ..(*setup()).clone() });
+    let mut setup = (*setup()).clone();
+    setup.appearance.display.ascii = true;
+    let setup = Rc::new(setup);
     let stepper = Stepper::new(setup, Vec::new(), Some("X = 1, X < 2".into()));
     Terminal::of(App::new(Box::new(stepper), theme), 80, 24)
         .press("v v")

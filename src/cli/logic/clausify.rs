@@ -1,22 +1,20 @@
 //! `hornbook clausify`: formulas to clauses, and Prolog clauses to formulas.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use serde_json::json;
 
-use super::{Input, open, print_marking, read_file, read_subject};
-use crate::cli::{Console, Exit, Failure, step};
-use crate::doc::render::json::Object;
+use super::{Formulas, open, print_marking, read_file, read_subject};
+use crate::cli::{Console, Exit, Failure};
 use crate::doc::{Line, Role, json_types};
 use crate::logic::Formula;
 use crate::logic::clausal::{Flaw, mark_clausal_form};
 use crate::logic::prolog::{horn_program, read_program};
 use crate::logic::read::{Vocabulary, read_clauses};
-use crate::logic::view::{self, Clausification, Readings};
-use crate::syntax::{Operators, Source, printable};
-use crate::tui::Task;
+use crate::logic::view::{self, ClauseFormulas, Clausification};
+use crate::syntax::{Source, printable};
+use crate::tui::LogicTask;
 
 json_types! {
     RefusalJson { clauses: (), says: String, steps: [(); 0] }
@@ -30,7 +28,7 @@ json_types! {
 )]
 pub struct Arguments {
     #[command(flatten)]
-    input: Input,
+    input: Formulas,
     /// Print the clauses as a Prolog program, if they are Horn clauses
     #[arg(long, conflicts_with_all = ["json", "check", "format", "output", "fragment"])]
     prolog: bool,
@@ -40,7 +38,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let (input, source) = (&arguments.input, arguments.input.source()?);
+    let input = &arguments.input;
+    let source = arguments.input.source()?;
     if source.name().ends_with(".pl") && !arguments.prolog && arguments.check.is_none() {
         return show_program(input, &source, console);
     }
@@ -65,14 +64,19 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             .map_err(|reason| Failure::Message(view::not_a_program(&reason)))?;
         console.out.write_all(printable(&program).as_bytes())?;
     } else if input.outlet.wants_screen() {
-        return open(subject, Task::Clausify, console);
+        return open(subject, LogicTask::Clausify, console);
     } else {
         input.outlet.print(&clausification, console)?;
     }
     Ok(Exit::Yes)
 }
 
-fn mark(clausification: &Clausification, answer: &Path, input: &Input, console: &mut Console) -> Result<Exit, Failure> {
+fn mark(
+    clausification: &Clausification,
+    answer: &Path,
+    input: &Formulas,
+    console: &mut Console,
+) -> Result<Exit, Failure> {
     let vocabulary = Vocabulary::of(clausification.problem.formulas().flat_map(Formula::atoms));
     let (_, clauses) = read_file(answer, console, |source| read_clauses(source, &vocabulary))?;
     let (exit, says) = match mark_clausal_form(&clausification.problem, &clausification.form, &clauses) {
@@ -85,12 +89,14 @@ fn mark(clausification: &Clausification, answer: &Path, input: &Input, console: 
     Ok(exit)
 }
 
-fn show_program(input: &Input, source: &Source, console: &mut Console) -> Result<Exit, Failure> {
+fn show_program(input: &Formulas, source: &Source, console: &mut Console) -> Result<Exit, Failure> {
     let clauses = read_program(source).map_err(|diagnostics| {
-        diagnostics.iter().for_each(|diagnostic| console.diagnostic(source, diagnostic));
+        for diagnostic in diagnostics.iter() {
+            console.diagnostic(source, diagnostic);
+        }
         Failure::Reported
     })?;
-    let readings = Readings::new(clauses)
+    let readings = ClauseFormulas::new(clauses)
         .ok_or_else(|| Failure::Message(format!("{} has no fact, rule or query", source.name())))?;
     input.outlet.output(source.short_name(), readings, console)?;
     Ok(Exit::Yes)

@@ -1,21 +1,17 @@
 //! `hornbook evaluate`: formulas in an interpretation that is given, or in one that a search finds.
 
-use std::io;
 use std::path::PathBuf;
 
 use clap::Args;
-use serde_json::{Value, json};
 
-use super::{Input, TimeLimit, open, read_file, read_subject};
+use super::{Formulas, TimeLimit, open, read_file, read_subject};
 use crate::cli::{Console, Exit, Failure};
-use crate::doc::render::json::Object;
-use crate::doc::{Block, Line};
 use crate::job;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prover::Search;
 use crate::logic::read::read_interpretation;
 use crate::logic::view::{Evaluations, Obstacle, Setback, Unproved};
-use crate::tui::Task;
+use crate::tui::LogicTask;
 
 #[derive(Args)]
 #[command(
@@ -25,7 +21,7 @@ use crate::tui::Task;
 )]
 pub struct Arguments {
     #[command(flatten)]
-    input: Input,
+    input: Formulas,
     /// A file with a universe, functions and predicates
     #[arg(long = "in", value_name = "INTERPRETATION")]
     interpretation: Option<PathBuf>,
@@ -37,15 +33,17 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let (input, source) = (&arguments.input, arguments.input.source()?);
-    let (mut subject, is_late) = (read_subject(&source, console)?, arguments.limit.start());
+    let input = &arguments.input;
+    let source = arguments.input.source()?;
+    let mut subject = read_subject(&source, console)?;
+    let is_late = arguments.limit.start();
     if let Some(path) = &arguments.interpretation {
         subject.interpretation = Some(read_file(path, console, read_interpretation)?.1);
     }
     if input.outlet.wants_screen() {
         return open(
             arguments.limit.given_to(subject),
-            if arguments.skolemised { Task::Skolemise } else { Task::Evaluate },
+            if arguments.skolemised { LogicTask::Skolemise } else { LogicTask::Evaluate },
             console,
         );
     }

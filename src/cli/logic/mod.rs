@@ -1,8 +1,8 @@
 //! The commands of first-order logic, and how they all get their formulas.
 
-pub mod clausify;
+pub(crate) mod clausify;
 pub mod evaluate;
-pub mod prove;
+pub(crate) mod prove;
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -11,24 +11,19 @@ use std::time::{Duration, Instant};
 
 use clap::Args;
 use serde::Serialize;
-use serde_json::{Value, json};
 
-use super::console::{columns, terminal_columns};
-use super::export::{Destination, Outlet, WIDTH};
+use super::console::columns;
+use super::export::{Outlet, WIDTH};
 use super::{Console, Exit, Failure, step};
-use crate::doc::{Block, Line};
-use crate::logic::notation::term_text;
-use crate::logic::prolog::prolog_text;
+use crate::doc::Line;
 use crate::logic::prover::Search;
 use crate::logic::read::read_including;
-use crate::logic::semantics::{Element, Interpretation};
-use crate::logic::{Clause, Literal};
 use crate::store::{TextFile, find_included};
-use crate::syntax::{Diagnostic, Operator, Operators, Source};
-use crate::tui::{LogicScreen, Subject, Task};
+use crate::syntax::{Diagnostic, Source};
+use crate::tui::{LogicInput, LogicScreen, LogicTask};
 
 #[derive(Args)]
-pub struct Input {
+pub struct Formulas {
     /// Formulas in textbook notation or TPTP; - reads standard input
     #[arg(value_name = "FILE", required_unless_present = "formula", conflicts_with = "formula")]
     file: Option<PathBuf>,
@@ -39,7 +34,7 @@ pub struct Input {
     outlet: Outlet,
 }
 
-impl Input {
+impl Formulas {
     fn source(&self) -> Result<Rc<Source>, Failure> {
         self.outlet.destination.check(&self.file)?;
         match &self.file {
@@ -51,13 +46,15 @@ impl Input {
     }
 }
 
-fn read_subject(source: &Source, console: &mut Console) -> Result<Subject, Failure> {
+fn read_subject(source: &Source, console: &mut Console) -> Result<LogicInput, Failure> {
     let reading = read_including(source, &mut find_included);
-    reading.diagnostics.iter().for_each(|(source, diagnostic)| console.diagnostic(source, diagnostic));
-    if reading.has_errors() { Err(Failure::Reported) } else { Ok(Subject::new(source.short_name(), reading)) }
+    for (source, diagnostic) in &reading.diagnostics {
+        console.diagnostic(source, diagnostic);
+    }
+    if reading.has_errors() { Err(Failure::Reported) } else { Ok(LogicInput::new(source.short_name(), reading)) }
 }
 
-fn open(subject: Subject, task: Task, console: &Console) -> Result<Exit, Failure> {
+fn open(subject: LogicInput, task: LogicTask, console: &Console) -> Result<Exit, Failure> {
     step::show(LogicScreen::new(step::default_setup(console), subject, task), console)
 }
 
@@ -80,8 +77,8 @@ pub struct TimeLimit {
 }
 
 impl TimeLimit {
-    fn given_to(self, subject: Subject) -> Subject {
-        Subject { patience: self.seconds, ..subject }
+    fn given_to(self, subject: LogicInput) -> LogicInput {
+        LogicInput { patience: self.seconds, ..subject }
     }
 
     /// Says whether the time, counted from now, is up.
@@ -97,7 +94,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 /// A verdict on a file of the user's own.
-fn print_marking(marking: impl Serialize, says: &Line, input: &Input, console: &mut Console) -> io::Result<()> {
-    let lines = console.looks.display.indent(0, says, columns(WIDTH));
+fn print_marking(marking: impl Serialize, says: &Line, input: &Formulas, console: &mut Console) -> io::Result<()> {
+    let lines = console.appearance.display.indent(0, says, columns(WIDTH));
     if input.outlet.json { console.json(marking) } else { console.lines(&lines) }
 }

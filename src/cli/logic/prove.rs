@@ -1,27 +1,21 @@
 //! `hornbook prove`: a refutation, or the reason why there is none.
 
-use std::io;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use clap::Args;
-use serde_json::{Map, Value, json};
 
-use super::{Input, TimeLimit, open, print_marking, read_file, read_subject};
+use super::{Formulas, TimeLimit, open, print_marking, read_file, read_subject};
 use crate::cli::{Console, Exit, Failure, step};
-use crate::doc::render::json::Object;
-use crate::doc::{Block, Line, Role, json_types};
+use crate::doc::{Line, Role, json_types};
 use crate::job;
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{Derivation, Rejection, check_refutation};
-use crate::logic::prolog::{prolog_text, prolog_variable};
 use crate::logic::prover::{Search, Verdict};
 use crate::logic::read::{Vocabulary, read_proof};
 use crate::logic::view::{self, Refutation, Unproved};
-use crate::syntax::{Operator, Operators};
-use crate::tui::{ByHand, Task};
-use crate::unify::Binding;
+use crate::tui::{LogicTask, RefutationScreen};
 
 json_types! { MarkingJson { correct: bool, line: Option<usize>, says: Line } }
 
@@ -30,7 +24,7 @@ json_types! { MarkingJson { correct: bool, line: Option<usize>, says: Line } }
     Examples:\n  hornbook prove -f \"p -> q, q -> r |- p -> r\"\n  hornbook prove problem.p --seconds 60 --json")]
 pub struct Arguments {
     #[command(flatten)]
-    input: Input,
+    input: Formulas,
     #[command(flatten)]
     limit: TimeLimit,
     /// Choose the moves yourself
@@ -45,8 +39,10 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let (input, source) = (&arguments.input, arguments.input.source()?);
-    let (is_late, subject) = (arguments.limit.start(), read_subject(&source, console)?);
+    let input = &arguments.input;
+    let source = arguments.input.source()?;
+    let is_late = arguments.limit.start();
+    let subject = read_subject(&source, console)?;
     let problem = subject.problem.clone();
     if let Some(answer) = &arguments.check {
         return mark(&problem, answer, input, console);
@@ -54,12 +50,15 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if arguments.by_hand {
         let no_terminal =
             || Failure::Message("--by-hand needs a terminal. To mark a written refutation, use --check".into());
-        let screen =
-            input.outlet.wants_screen().then(|| ByHand::new(&subject, console.looks)).ok_or_else(no_terminal)?;
+        let screen = input
+            .outlet
+            .wants_screen()
+            .then(|| RefutationScreen::new(&subject, console.appearance))
+            .ok_or_else(no_terminal)?;
         return step::show(screen, console);
     }
     if input.outlet.wants_screen() && !arguments.graph {
-        return open(arguments.limit.given_to(subject), Task::Prove, console);
+        return open(arguments.limit.given_to(subject), LogicTask::Prove, console);
     }
     let form = Rc::new(ClausalForm::compact(&problem));
     let mut search = Search::new(&problem, &form);
@@ -80,7 +79,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     Ok(exit)
 }
 
-fn mark(problem: &Problem, answer: &Path, input: &Input, console: &mut Console) -> Result<Exit, Failure> {
+fn mark(problem: &Problem, answer: &Path, input: &Formulas, console: &mut Console) -> Result<Exit, Failure> {
     let start = Derivation::new(problem, &ClausalForm::for_a_person(problem));
     let (source, steps) = read_file(answer, console, |source| read_proof(source, &Vocabulary::of(start.atoms())))?;
     let rejection = check_refutation(&start, &steps).err();

@@ -1,12 +1,10 @@
 //! `hornbook fetch`: the clauses that each index would try for a goal, and the unifiers.
 
 use clap::Args;
-use serde_json::{Value, json};
 
-use super::{Input, LimitOptions, argument};
+use super::{LimitOptions, ModelFiles, argument};
 use crate::cli::{Console, Exit, Failure};
-use crate::doc::render::json::Object;
-use crate::model::view::{Fetching, Topic};
+use crate::model::view::{Fetching, ModelView};
 
 #[derive(Args)]
 #[command(
@@ -14,23 +12,26 @@ use crate::model::view::{Fetching, Topic};
 )]
 pub struct Arguments {
     #[command(flatten)]
-    input: Input,
+    input: ModelFiles,
     /// The goal to look up [default: the files' first ?- line]
     #[arg(short, long, allow_hyphen_values = true)]
     query: Option<String>,
 }
 
 pub fn run(Arguments { input, query }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut study = input.study(&LimitOptions::default(), console)?;
-    let (writing, program) = (study.writing.clone(), study.writing.program.clone());
+    let mut session = input.session(&LimitOptions::default(), console)?;
+    let wording = session.wording.clone();
+    let program = session.wording.program.clone();
     let goal = query.as_ref().or(program.example_queries.first());
-    let goal = goal.map(|text| argument("query", text, console, |it| writing.read_atom(it))).transpose()?;
+    let goal = goal.map(|text| argument("query", text, console, |it| wording.read_atom(it))).transpose()?;
     if input.output.outlet.wants_screen() {
-        goal.into_iter().for_each(|goal| study.ask(goal));
-        return input.open(study, Topic::Fetch, console);
+        if let Some(goal) = goal {
+            session.ask(goal);
+        }
+        return input.open(session, ModelView::Fetch, console);
     }
     let goal = goal.ok_or(Failure::Message("there is no goal: give one with -q, as in -q \"knows(john,X)\"".into()))?;
-    let fetching = Fetching::new(&goal, writing);
+    let fetching = Fetching::new(&goal, wording);
     input.output.outlet.print(&fetching, console)?;
     Ok(if fetching.fetch.unifiers().next().is_some() { Exit::Yes } else { Exit::No })
 }

@@ -1,12 +1,10 @@
 //! `hornbook forward`: forward chaining, one inference at a time.
 
 use clap::Args;
-use serde_json::{Value, json};
 
-use super::{Input, LimitOptions, argument, conclude, refuse, work};
+use super::{LimitOptions, ModelFiles, argument, conclude, refuse, work};
 use crate::cli::{Console, Exit, Failure};
-use crate::doc::render::json::Object;
-use crate::model::view::{Chaining, Topic};
+use crate::model::view::ModelView;
 
 #[derive(Args)]
 #[command(
@@ -15,7 +13,7 @@ use crate::model::view::{Chaining, Topic};
 )]
 pub struct Arguments {
     #[command(flatten)]
-    input: Input,
+    input: ModelFiles,
     /// Say which inferences answer this query
     #[arg(short, long, allow_hyphen_values = true)]
     query: Option<String>,
@@ -24,19 +22,19 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { input, query, limits }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut study = input.study(&limits, console)?;
-    let writing = study.writing.clone();
+    let mut session = input.session(&limits, console)?;
+    let wording = session.wording.clone();
     if let Some(text) = query {
-        study.ask(argument("query", &text, console, |it| writing.read(it))?);
+        session.ask(argument("query", &text, console, |it| wording.read(it))?);
     }
-    if input.output.outlet.wants_screen() && study.model.is_ok() {
-        return input.open(study, Topic::Forward, console);
+    if input.output.outlet.wants_screen() && session.model.is_ok() {
+        return input.open(session, ModelView::Forward, console);
     }
-    work(&mut study, Topic::Forward, console)?;
-    let chaining = match study.chaining() {
+    work(&mut session, ModelView::Forward, console)?;
+    let chaining = match session.chaining() {
         Ok(chaining) => chaining,
-        Err(refusal) => return refuse(&refusal, &writing, &input.output, console),
+        Err(refusal) => return refuse(&refusal, &wording, &input.output, console),
     };
     input.output.outlet.print(&chaining, console)?;
-    Ok(conclude(&chaining.model.borrow(), &writing, console))
+    Ok(conclude(&chaining.model.borrow(), &wording, console))
 }

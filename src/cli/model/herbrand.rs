@@ -1,15 +1,10 @@
 //! `hornbook herbrand`: the universe and the base, by depth.
 
 use clap::Args;
-use serde_json::{Value, json};
 
-use super::{Input, LimitOptions};
+use super::{LimitOptions, ModelFiles};
 use crate::cli::{Console, Exit, Failure};
-use crate::doc::render::json::Object;
-use crate::model::Count;
-use crate::model::view::{Herbrand, Study, Topic};
-use crate::syntax::indicator;
-use crate::term::{Functor, Term};
+use crate::model::view::{Herbrand, ModelSession, ModelView};
 
 #[derive(Args)]
 #[command(
@@ -17,18 +12,18 @@ use crate::term::{Functor, Term};
 )]
 pub struct Arguments {
     #[command(flatten)]
-    input: Input,
+    input: ModelFiles,
     /// List terms down to this depth; a constant has depth 0
-    #[arg(long, value_name = "N", default_value = "2", value_parser = clap::value_parser!(u8).range(..=Study::MAX_DEPTH as i64))]
+    #[arg(long, value_name = "N", default_value = "2", value_parser = clap::value_parser!(u8).range(..=ModelSession::MAX_DEPTH as i64))]
     depth: u8,
 }
 
 pub fn run(Arguments { input, depth }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut study = input.study(&LimitOptions::default(), console)?;
-    study.depth = depth.into();
+    let mut session = input.session(&LimitOptions::default(), console)?;
+    session.depth = depth.into();
     if input.output.outlet.wants_screen() {
-        return input.open(study, Topic::Universe, console);
+        return input.open(session, ModelView::Universe, console);
     }
-    input.output.outlet.print(&Herbrand::new(study.depth, study.writing), console)?;
+    input.output.outlet.print(&Herbrand::new(session.depth, session.wording), console)?;
     Ok(Exit::Yes)
 }

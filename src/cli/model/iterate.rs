@@ -1,21 +1,15 @@
 //! `hornbook model`: the iterations of T_P, and what they say of a query, an atom or a set of atoms.
 
-use std::io;
-
 use clap::Args;
-use serde_json::{Value, json};
 
-use super::{Input, LimitOptions, argument, conclude, refuse, work};
+use super::{LimitOptions, ModelFiles, argument, conclude, refuse, work};
 use crate::cli::{Console, Exit, Failure, step};
 use crate::doc::render::json::Object;
 use crate::doc::{Line, Steps};
-use crate::engine::Stop;
 use crate::model::Model;
-use crate::model::view::{
-    Beside, Checking, Claim, Ground, Iterations, Proof, Remark, Study, Topic, Writing, ending, json,
-};
+use crate::model::view::{AtomProof, ModelSession, ModelView, ModelWording, Remark, ending, json};
 use crate::term::{Term, TermView};
-use crate::tui::Meaning;
+use crate::tui::BottomUpScreen;
 
 #[derive(Args)]
 #[command(
@@ -24,7 +18,7 @@ use crate::tui::Meaning;
 )]
 pub struct Arguments {
     #[command(flatten)]
-    input: Input,
+    input: ModelFiles,
     /// Set the query's true instances beside what Prolog finds
     #[arg(short, long, allow_hyphen_values = true, group = "question")]
     query: Option<String>,
@@ -38,7 +32,7 @@ pub struct Arguments {
     #[arg(long, conflicts_with = "question")]
     ground: bool,
     /// How deep the arguments of those instances may be; implies --ground [default: 2]
-    #[arg(long, value_name = "N", conflicts_with = "question", value_parser = clap::value_parser!(u8).range(..=Study::MAX_DEPTH as i64))]
+    #[arg(long, value_name = "N", conflicts_with = "question", value_parser = clap::value_parser!(u8).range(..=ModelSession::MAX_DEPTH as i64))]
     depth: Option<u8>,
     #[command(flatten)]
     limits: LimitOptions,
@@ -46,32 +40,37 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let Arguments { input, query, apply, proof, ground, depth, limits } = arguments;
-    let mut study = input.study(&limits, console)?;
-    let (writing, output) = (study.writing.clone(), &input.output);
-    let proof = proof.map(|text| argument("atom", &text, console, |it| writing.read_atom(it))).transpose()?;
-    let query = query.map(|text| argument("query", &text, console, |it| writing.read(it))).transpose()?;
-    study.atoms = apply.map(|text| argument("atoms", &text, console, |it| writing.read_atoms(it))).transpose()?;
-    study.depth = depth.map_or(study.depth, usize::from);
-    let topic = match (&query, &study.atoms) {
-        (Some(_), _) => Topic::Prolog,
-        (_, Some(_)) => Topic::Candidate,
-        _ if ground || depth.is_some() => Topic::Ground,
-        _ => Topic::Iterations,
+    let mut session = input.session(&limits, console)?;
+    let wording = session.wording.clone();
+    let output = &input.output;
+    let proof = proof.map(|text| argument("atom", &text, console, |it| wording.read_atom(it))).transpose()?;
+    let query = query.map(|text| argument("query", &text, console, |it| wording.read(it))).transpose()?;
+    session.atoms = apply.map(|text| argument("atoms", &text, console, |it| wording.read_atoms(it))).transpose()?;
+    session.depth = depth.map_or(session.depth, usize::from);
+    let topic = match (&query, &session.atoms) {
+        (Some(_), _) => ModelView::Prolog,
+        (_, Some(_)) => ModelView::Candidate,
+        _ if ground || depth.is_some() => ModelView::Ground,
+        _ => ModelView::Iterations,
     };
-    query.into_iter().for_each(|query| study.ask(query));
-    if output.outlet.wants_screen() && proof.is_none() && study.model.is_ok() {
-        return input.open(study, topic, console);
+    if let Some(query) = query {
+        session.ask(query);
     }
-    work(&mut study, topic, console)?;
-    let parts = study.iterations(topic == Topic::Ground).and_then(|all| Ok((all, study.beside()?, study.checking()?)));
+    if output.outlet.wants_screen() && proof.is_none() && session.model.is_ok() {
+        return input.open(session, topic, console);
+    }
+    work(&mut session, topic, console)?;
+    let parts = session
+        .iterations(topic == ModelView::Ground)
+        .and_then(|all| Ok((all, session.beside()?, session.checking()?)));
     let (iterations, beside, checking) = match parts {
         Ok(parts) => parts,
-        Err(refusal) => return refuse(&refusal, &writing, output, console),
+        Err(refusal) => return refuse(&refusal, &wording, output, console),
     };
     let model = iterations.model.clone();
     let proof = proof.map(|atom| {
         let fact = model.borrow_mut().base.covering(&atom);
-        fact.map(|fact| Proof::new(&model.borrow(), &[(atom.clone(), fact)], writing.clone())).ok_or(atom)
+        fact.map(|fact| AtomProof::new(&model.borrow(), &[(atom.clone(), fact)], wording.clone())).ok_or(atom)
     });
     let exit = match &proof {
         Some(Err(_)) if model.borrow().is_fixpoint() => Exit::No,
@@ -80,7 +79,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     };
     if output.outlet.json {
         let mut object = Object::start(&mut console.out)?;
-        let mut fields = json::Fields::new(&mut object, &writing);
+        let mut fields = json::Fields::new(&mut object, &wording);
         fields.iterations(&iterations)?;
         match (&proof, &beside, &checking) {
             (Some(proof), ..) => fields.proof(proof.as_ref().ok())?,
@@ -93,11 +92,11 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     } else {
         let steps: Box<dyn Steps> = match (proof, beside, checking) {
             (Some(Ok(proof)), ..) if output.outlet.wants_screen() => {
-                let screen = Meaning::new(&input.name(), study, topic, console.looks);
+                let screen = BottomUpScreen::new(&input.name(), session, topic, console.appearance);
                 return step::show(screen.showing(Box::new(proof)), console);
             }
             (Some(Ok(proof)), ..) => Box::new(proof),
-            (Some(Err(atom)), ..) => Box::new(Remark(absence(&atom, &model.borrow(), &writing), writing.clone())),
+            (Some(Err(atom)), ..) => Box::new(Remark(absence(&atom, &model.borrow(), &wording), wording.clone())),
             (_, Some(beside), _) => Box::new(beside),
             (_, _, Some(checking)) => Box::new(checking),
             _ => Box::new(iterations),
@@ -105,15 +104,15 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         output.outlet.print(&*steps, console)?;
     }
     // T_P of a given set does not depend on how far the iterations from ∅ got.
-    let ended = if topic == Topic::Candidate { Exit::Yes } else { conclude(&model.borrow(), &writing, console) };
+    let ended = if topic == ModelView::Candidate { Exit::Yes } else { conclude(&model.borrow(), &wording, console) };
     Ok(if ended == Exit::Yes { exit } else { ended })
 }
 
-fn absence(atom: &Term, model: &Model, writing: &Writing) -> Line {
+fn absence(atom: &Term, model: &Model, wording: &ModelWording) -> Line {
     let said = match atom.variables().next() {
         Some(_) => " is not covered by one atom of the model. -q lists its true instances. ",
         None if model.is_fixpoint() => " is not in the model, so it has no proof. ",
         None => " is not among the atoms found so far. ",
     };
-    writing.brief(atom).and(said).then(&ending(model, writing))
+    wording.brief(atom).and(said).then(&ending(model, wording))
 }

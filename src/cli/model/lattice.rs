@@ -3,17 +3,14 @@
 use std::rc::Rc;
 
 use clap::Args;
-use serde_json::{Value, json};
 
 use super::{Output, argument};
 use crate::cli::{Console, Exit, Failure, step};
-use crate::doc::render::json::Object;
 use crate::engine::{self, HeadlessHost, Options};
 use crate::job;
-use crate::model::LatticeNode;
-use crate::model::view::{Study, Subsumption, Topic, is_textbook};
+use crate::model::view::{ModelSession, ModelView, Subsumption, is_textbook};
 use crate::syntax::{Source, VariableCase, writeq};
-use crate::tui::Meaning;
+use crate::tui::BottomUpScreen;
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook lattice \"likes(ann,ann)\" -q \"likes(Who,ann)\"\n  \
@@ -33,12 +30,13 @@ pub struct Arguments {
 
 pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let is_lower = is_textbook(&fact) || output.convention.dialect().variables == VariableCase::Lower;
-    let mut writing = output.writing(engine::library(), is_textbook(&fact), console);
-    writing.convention.case = if is_lower { VariableCase::Lower } else { VariableCase::Upper };
-    let mut read = |name, text: &String| argument(name, text, console, |source| writing.read_atom(source));
-    let (fact, query) = (read("fact", &fact)?, query.map(|text| read("query", &text)).transpose()?);
+    let mut wording = output.wording(engine::library(), is_textbook(&fact), console);
+    wording.convention.case = if is_lower { VariableCase::Lower } else { VariableCase::Upper };
+    let mut read = |name, text: &String| argument(name, text, console, |source| wording.read_atom(source));
+    let fact = read("fact", &fact)?;
+    let query = query.map(|text| read("query", &text)).transpose()?;
     let meet = meet.iter().map(|text| read("node", text)).collect::<Result<Vec<_>, _>>()?;
-    let mut shown = match Subsumption::new(&fact, query.clone(), writing.clone()) {
+    let mut shown = match Subsumption::new(&fact, query.clone(), wording.clone()) {
         Ok(shown) => shown,
         Err(reason) => {
             console.note(&reason.to_string());
@@ -49,14 +47,14 @@ pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Con
         shown.pair([one, other]).map_err(|atom| {
             Failure::Message(format!(
                 "{} is no node of the lattice: {} is not an instance of it",
-                writing.brief(atom),
-                writing.brief(&fact)
+                wording.brief(atom),
+                wording.brief(&fact)
             ))
         })?;
     }
     if output.outlet.wants_screen() {
         // The other views then have this one fact as their program.
-        let source = Rc::new(Source::new("fact", writeq(&fact, &writing.program.dialect.operators) + " ."));
+        let source = Rc::new(Source::new("fact", writeq(&fact, &wording.program.dialect.operators) + " ."));
         let loaded = job::complete(engine::load(
             engine::library(),
             &[source],
@@ -64,11 +62,13 @@ pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Con
             0,
             &mut HeadlessHost::default(),
         ));
-        writing.program = Rc::new(loaded.program);
-        let mut study = Study::new(writing, |usual| usual);
-        query.into_iter().for_each(|query| study.ask(query));
+        wording.program = Rc::new(loaded.program);
+        let mut session = ModelSession::new(wording, |usual| usual);
+        if let Some(query) = query {
+            session.ask(query);
+        }
         return step::show(
-            Meaning::new("one fact", study, Topic::Lattice, console.looks).showing(Box::new(shown)),
+            BottomUpScreen::new("one fact", session, ModelView::Lattice, console.appearance).showing(Box::new(shown)),
             console,
         );
     }

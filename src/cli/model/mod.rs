@@ -1,17 +1,16 @@
 //! The commands for what a program means bottom up, and how they all get their program.
 
-pub mod fetch;
-pub mod forward;
-pub mod herbrand;
-pub mod iterate;
-pub mod lattice;
+pub(crate) mod fetch;
+pub(crate) mod forward;
+pub(crate) mod herbrand;
+pub(crate) mod iterate;
+pub(crate) mod lattice;
 
 use std::io;
 use std::path::PathBuf;
 use std::rc::Rc;
 
 use clap::Args;
-use serde_json::{Map, Value, json};
 
 use super::export::Outlet;
 use super::options::count;
@@ -23,17 +22,16 @@ use crate::job;
 use crate::logic::read::read;
 use crate::logic::view::not_a_program;
 use crate::model::view::{
-    Convention, Study, Topic, Writing, as_prolog, is_textbook, json, reason_name, refusal_diagnostic, refusal_says,
+    Convention, ModelSession, ModelView, ModelWording, as_prolog, is_textbook, json, refusal_diagnostic, refusal_says,
 };
-use crate::model::{Bounds, End, Inference, Model, Refusal, Support, answer_variables};
-use crate::program::{ClauseId, Program, Unknown};
+use crate::model::{Bounds, End, Model, Refusal};
+use crate::program::{Program, Unknown};
 use crate::store::{Disk, TextFile};
 use crate::syntax::{Diagnostic, Source, VariableCase};
-use crate::term::Term;
-use crate::tui::Meaning;
+use crate::tui::BottomUpScreen;
 
 #[derive(Args)]
-pub struct Input {
+pub struct ModelFiles {
     /// Prolog files, or sentences such as King(x) ∧ Greedy(x) ⇒ Evil(x); - reads standard input
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
@@ -86,20 +84,21 @@ fn size(number: u64) -> usize {
 }
 
 impl Output {
-    fn writing(&self, program: Program, from_sentences: bool, console: &Console) -> Writing {
+    fn wording(&self, program: Program, from_sentences: bool, console: &Console) -> ModelWording {
         let case = if from_sentences { VariableCase::Lower } else { self.convention.dialect().variables };
-        Writing {
+        ModelWording {
             program: Rc::new(program),
-            spelling: console.looks.display.spelling,
+            spelling: console.appearance.display.spelling,
             convention: Convention { case, from_sentences },
         }
     }
 }
 
-impl Input {
-    fn study(&self, limits: &LimitOptions, console: &mut Console) -> Result<Study, Failure> {
+impl ModelFiles {
+    fn session(&self, limits: &LimitOptions, console: &mut Console) -> Result<ModelSession, Failure> {
         self.output.outlet.destination.check(&self.files)?;
-        let (mut sources, mut from_sentences) = (Vec::new(), false);
+        let mut sources = Vec::new();
+        let mut from_sentences = false;
         for path in &self.files {
             let source = TextFile::open(path)?.source;
             // In a Prolog file, a capitalised predicate is more likely a mistake.
@@ -110,10 +109,13 @@ impl Input {
             sources.push(if has_sentences { translated(&source, console)? } else { source });
         }
         let options = Options { memory: limits.memory(), files: Some(&Disk), ..Options::default() };
-        let (mut library, mut terminal) = (engine::library(), Terminal::new(console, true, options.memory));
+        let mut library = engine::library();
+        let mut terminal = Terminal::new(console, true, options.memory);
         library.flags.unknown = if from_sentences { Unknown::Fail } else { Unknown::Error };
         let loaded = job::complete(engine::load(library, &sources, &options, engine::DIRECTIVE_STEPS, &mut terminal));
-        loaded.reports.iter().for_each(|report| console.diagnostic(&report.source, &report.diagnostic));
+        for report in &loaded.reports {
+            console.diagnostic(&report.source, &report.diagnostic);
+        }
         if loaded.has_errors() {
             return Err(Failure::Reported);
         }
@@ -122,20 +124,20 @@ impl Input {
                 "the program was not loaded whole: it halted, was interrupted or ran out of memory".into(),
             ));
         }
-        let writing = self.output.writing(loaded.program, from_sentences, console);
-        let mut study = Study::new(writing, |usual| limits.bounds(usual));
-        (study.options, study.steps) = (options, limits.steps.unwrap_or(study.steps));
-        Ok(study)
+        let wording = self.output.wording(loaded.program, from_sentences, console);
+        let mut session = ModelSession::new(wording, |usual| limits.bounds(usual));
+        session.options = options;
+        session.steps = limits.steps.unwrap_or(session.steps);
+        Ok(session)
     }
 
     /// Without a query of its own, the screen takes the files' first.
-    fn open(&self, mut study: Study, topic: Topic, console: &Console) -> Result<Exit, Failure> {
-        let example = study.writing.program.example_queries.first().filter(|_| study.query().is_none());
-        example
-            .and_then(|text| study.writing.read(&Source::new("query", text)).ok())
-            .into_iter()
-            .for_each(|query| study.ask(query));
-        step::show(Meaning::new(&self.name(), study, topic, console.looks), console)
+    fn open(&self, mut session: ModelSession, topic: ModelView, console: &Console) -> Result<Exit, Failure> {
+        let example = session.wording.program.example_queries.first().filter(|_| session.query().is_none());
+        if let Some(query) = example.and_then(|text| session.wording.read(&Source::new("query", text)).ok()) {
+            session.ask(query);
+        }
+        step::show(BottomUpScreen::new(&self.name(), session, topic, console.appearance), console)
     }
 
     fn name(&self) -> String {
@@ -147,7 +149,9 @@ impl Input {
 fn translated(source: &Source, console: &mut Console) -> Result<Rc<Source>, Failure> {
     let reading = read(source);
     let errors = reading.diagnostics.iter().filter(|(_, diagnostic)| diagnostic.is_error());
-    errors.for_each(|(source, diagnostic)| console.diagnostic(source, diagnostic));
+    for (source, diagnostic) in errors {
+        console.diagnostic(source, diagnostic);
+    }
     if reading.has_errors() {
         return Err(Failure::Reported);
     }
@@ -167,38 +171,38 @@ fn argument<T>(
 }
 
 /// Ctrl-C stops it, and keeps what has been found.
-fn work(study: &mut Study, topic: Topic, console: &mut Console) -> io::Result<()> {
+fn work(session: &mut ModelSession, topic: ModelView, console: &mut Console) -> io::Result<()> {
     let mut terminal = Terminal::new(console, true, usize::MAX);
-    while !study.work(topic) {
-        if !terminal.keep_going(study.model.as_ref().map_or(0, |model| model.borrow().base.steps())) {
-            study.interrupt();
+    while !session.work(topic) {
+        if !terminal.keep_going(session.model.as_ref().map_or(0, |model| model.borrow().base.steps())) {
+            session.interrupt();
         }
     }
     terminal.start_line()
 }
 
 /// For a program or a query that gets no result at all.
-fn refuse(refusal: &Refusal, writing: &Writing, output: &Output, console: &mut Console) -> Result<Exit, Failure> {
+fn refuse(refusal: &Refusal, wording: &ModelWording, output: &Output, console: &mut Console) -> Result<Exit, Failure> {
     if output.outlet.json {
         let mut object = Object::start(&mut console.out)?;
         object.list("iterations")?;
-        json::Fields::new(&mut object, writing).end(Some(&End::Refused(refusal.clone())))?;
+        json::Fields::new(&mut object, wording).end(Some(&End::Refused(refusal.clone())))?;
         object.end()?;
     }
-    report(refusal, writing, console);
+    report(refusal, wording, console);
     Ok(Exit::Error)
 }
 
-fn report(refusal: &Refusal, writing: &Writing, console: &mut Console) {
-    match refusal_diagnostic(refusal, writing) {
+fn report(refusal: &Refusal, wording: &ModelWording, console: &mut Console) {
+    match refusal_diagnostic(refusal, wording) {
         Some((source, diagnostic)) => console.diagnostic(&source, &diagnostic),
-        None => console.note(&format!("error: {}", refusal_says(refusal, writing))),
+        None => console.note(&format!("error: {}", refusal_says(refusal, wording))),
     }
 }
 
 /// A limit is part of the report. A goal that could not be evaluated is an error.
-fn conclude(model: &Model, writing: &Writing, console: &mut Console) -> Exit {
+fn conclude(model: &Model, wording: &ModelWording, console: &mut Console) -> Exit {
     let Some(End::Refused(refusal)) = model.end() else { return Exit::Yes };
-    report(refusal, writing, console);
+    report(refusal, wording, console);
     Exit::Error
 }

@@ -4,7 +4,7 @@
 //! own, and invisible edges hold those of one parent in order.
 
 use super::svg;
-use crate::doc::figure::{Figure, Link, Node, Part, Row, Turn};
+use crate::doc::figure::{Figure, FigureNode, Link, Part, Row, Turn};
 
 pub fn graph(figure: &Figure) -> String {
     let mut out = String::from(
@@ -38,9 +38,11 @@ pub fn graph(figure: &Figure) -> String {
             Link::Pruned => "dashed",
             Link::Untried | Link::Side => "dotted",
         };
-        let (looks, pull) =
-            (format!("style={style}{}", ink(node)), if children[parent].len() > 1 { "minlen=3" } else { "weight=9" });
-        out += &format!("  n{parent} -> e{index} [{pull}, {looks}]; e{index} -> n{index} [weight=9, {looks}];\n");
+        let appearance = format!("style={style}{}", ink(node));
+        let pull = if children[parent].len() > 1 { "minlen=3" } else { "weight=9" };
+        out += &format!(
+            "  n{parent} -> e{index} [{pull}, {appearance}]; e{index} -> n{index} [weight=9, {appearance}];\n"
+        );
     }
     if !figure.key.is_empty() {
         let rows: String = figure.key_rows().iter().map(|row| escaped(row) + "<br align=\"left\"/>").collect();
@@ -49,18 +51,18 @@ pub fn graph(figure: &Figure) -> String {
     out + "}\n"
 }
 
-fn ink(node: &Node) -> &'static str {
+fn ink(node: &FigureNode) -> &'static str {
     if node.is_faint() { ", color=gray40, fontcolor=gray40" } else { "" }
 }
 
-fn label(node: &Node) -> String {
+fn label(node: &FigureNode) -> String {
     match node.joined_label().iter().map(written).collect::<Vec<_>>() {
         rows if rows.is_empty() => "shape=point".into(),
         rows => format!("fontsize=11, label=<{}>{}", rows.join("<br/>"), ink(node)),
     }
 }
 
-fn body(node: &Node) -> String {
+fn body(node: &FigureNode) -> String {
     let mut rows: Vec<String> = node.rows.iter().map(written).collect();
     rows[0].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
     rows.join("<br/>")

@@ -6,7 +6,7 @@ use super::layout::{Layout, Place};
 use super::tex::{self, escaped};
 use super::{Face, Wrapping, latex};
 use crate::doc::Step;
-use crate::doc::figure::{Figure, Link, Node, Part, Row, Turn};
+use crate::doc::figure::{Figure, FigureNode, Link, Part, Row, Turn};
 
 const STYLES: &str = include_str!("../../../assets/export/forest.tex");
 const OVERLAYS: &str = include_str!("../../../assets/export/overlays.tex");
@@ -60,8 +60,10 @@ pub fn definitions(body: &str) -> String {
 
 /// The `forest` environment, with one line for each node.
 pub fn tree(figure: &Figure) -> String {
-    let (boxes, falls) = (nested_boxes(figure), falls(figure));
-    let (mut out, mut depth) = (format!("\\begin{{forest}} prolog tree={}\n", boxes[0]), 0_usize);
+    let boxes = nested_boxes(figure);
+    let falls = falls(figure);
+    let mut out = format!("\\begin{{forest}} prolog tree={}\n", boxes[0]);
+    let mut depth = 0_usize;
     for (turn, index) in figure.tour() {
         if turn == Turn::Leave {
             depth -= 1;
@@ -80,11 +82,15 @@ pub fn tree(figure: &Figure) -> String {
             Link::Untried => Some("untried".into()),
             Link::Side => Some(format!("side tree={}", boxes[index])),
         });
-        options.extend((falls[index] > 30.0).then(|| format!("l sep={:.0}pt", falls[index] * 0.6)));
+        if falls[index] > 30.0 {
+            options.push(format!("l sep={:.0}pt", falls[index] * 0.6));
+        }
         options.extend(slide(figure, node.since).map(|first| format!("from slide={first}")));
         let slides = (1..).zip(&figure.frames).filter(|(_, frame)| frame.current == Some(index));
         let slides: Vec<String> = slides.map(|(slide, _): (usize, _)| slide.to_string()).collect();
-        options.extend((!slides.is_empty()).then(|| format!("current on={{{}}}", slides.join(","))));
+        if !slides.is_empty() {
+            options.push(format!("current on={{{}}}", slides.join(",")));
+        }
         let options: String = options.iter().map(|option| format!(", {option}")).collect();
         out += &format!("{}[{{{}}}{options}\n", "  ".repeat(depth.min(20)), rows(figure, node, &node.rows));
         depth += 1;
@@ -107,14 +113,17 @@ fn nested_boxes(figure: &Figure) -> Vec<usize> {
     let mut boxes = vec![0; figure.nodes.len()];
     for (index, node) in figure.nodes.iter().enumerate().rev() {
         boxes[index] += usize::from(node.link == Link::Side);
-        node.parent.into_iter().for_each(|parent| boxes[parent] = boxes[parent].max(boxes[index]));
+        if let Some(parent) = node.parent {
+            boxes[parent] = boxes[parent].max(boxes[index]);
+        }
     }
     boxes
 }
 
 /// For each node, how many pixels the edges to its children fall. Those of a wide fork fall further.
 fn falls(figure: &Figure) -> Vec<f64> {
-    let (places, children) = (Layout::of(figure).places, figure.children());
+    let places = Layout::of(figure).places;
+    let children = figure.children();
     let fall =
         |(place, own): (&Place, &Vec<usize>)| own.first().map_or(0.0, |child| places[*child].knee - place.bottom);
     places.iter().zip(&children).map(fall).collect()
@@ -125,11 +134,11 @@ fn slide(figure: &Figure, since: Step) -> Option<usize> {
     Some(figure.frame_of(since) + 1).filter(|slide| *slide > 1)
 }
 
-fn rows(figure: &Figure, node: &Node, rows: &[Row]) -> String {
+fn rows(figure: &Figure, node: &FigureNode, rows: &[Row]) -> String {
     rows.iter().map(|each| row(figure, node, each)).collect::<Vec<_>>().join("\\\\")
 }
 
-fn row(figure: &Figure, node: &Node, row: &Row) -> String {
+fn row(figure: &Figure, node: &FigureNode, row: &Row) -> String {
     let text = match row.part {
         _ if row.is_blank => format!("\\hbblank{{{}}}", row.width()),
         Part::Goals | Part::Mgu | Part::Mark => escaped(&row.text, Face::Code),

@@ -8,8 +8,9 @@ const STYLE: &str = include_str!("../../../assets/export/page.css");
 const SCRIPT: &str = include_str!("../../../assets/export/page.js");
 
 pub fn page(figure: &Figure) -> String {
-    let (title, tree, last) =
-        (escaped(&figure.title), Drawing::new(figure).at(Moment::Any), figure.frames.len().saturating_sub(1));
+    let title = escaped(&figure.title);
+    let tree = Drawing::new(figure).at(Moment::Any);
+    let last = figure.frames.len().saturating_sub(1);
     let sentences: String = figure.frames.iter().map(|frame| format!("<li>{}</li>\n", sentence(&frame.says))).collect();
     let key = match figure.key_rows() {
         rows if rows.is_empty() => String::new(),
@@ -50,7 +51,7 @@ pub fn page(figure: &Figure) -> String {
 }
 
 fn sentence(line: &Line) -> String {
-    let span = |run: &crate::doc::Run| match run.role {
+    let span = |run: &crate::doc::TextRun| match run.role {
         Role::Strong => format!("<code>{}</code>", escaped(&run.text)),
         _ => escaped(&run.text),
     };

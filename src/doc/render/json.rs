@@ -32,7 +32,7 @@ impl<'a> Object<'a> {
     }
 
     /// Adds a list, one item at a time.
-    pub fn items(&mut self, name: &str, items: impl IntoIterator<Item: Serialize>) -> io::Result<()> {
+    pub(crate) fn items(&mut self, name: &str, items: impl IntoIterator<Item: Serialize>) -> io::Result<()> {
         self.list(name)?;
         items.into_iter().try_for_each(|item| self.item(item))
     }

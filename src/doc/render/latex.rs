@@ -24,9 +24,10 @@ pub fn written(papers: &[Document], wrapping: Wrapping) -> String {
     };
     let body = papers.iter().map(paper).collect::<Vec<_>>().join("\n\\clearpage\n");
     let has_trees = papers.iter().flat_map(|paper| &paper.blocks).any(|block| matches!(block, Block::Tree(_)));
-    let (packages, definitions) = match has_trees {
-        true => ("array,booktabs,longtable,adjustbox,forest", forest::definitions(&body)),
-        false => ("array,booktabs,longtable", tex::definitions(&body)),
+    let (packages, definitions) = if has_trees {
+        ("array,booktabs,longtable,adjustbox,forest", forest::definitions(&body))
+    } else {
+        ("array,booktabs,longtable", tex::definitions(&body))
     };
     match wrapping {
         Wrapping::Fragment => {
@@ -138,9 +139,11 @@ pub fn inline(text: &Line) -> String {
 
 /// A long word may break after a comma, and failing that anywhere. The comments keep a line within TeX's buffer.
 fn breakable(text: &str, face: Face) -> String {
-    let (mut out, mut piece) = (String::new(), String::new());
+    let mut out = String::new();
+    let mut piece = String::new();
     for word in text.split_inclusive(' ') {
-        let (is_long, mut run) = (width(word) > 2 * UNBROKEN, 0);
+        let is_long = width(word) > 2 * UNBROKEN;
+        let mut run = 0;
         for c in word.chars() {
             if is_long && c != ' ' && (piece.ends_with(',') || run >= UNBROKEN) {
                 let penalty = if piece.ends_with(',') { 100 } else { 2000 };

@@ -1,6 +1,6 @@
 //! Where the parts of a figure go, in pixels. Every part takes a rectangle, and no two rectangles overlap.
 
-use crate::doc::figure::{Figure, Link, Node, Part, Row};
+use crate::doc::figure::{Figure, FigureNode, Link, Part, Row};
 use crate::doc::width;
 
 /// The font sizes of goals, and of everything else.
@@ -78,7 +78,7 @@ pub fn height(rows: &[Row]) -> f64 {
 }
 
 /// What a node's rows take, from the middle of its top.
-fn body(node: &Node) -> Rect {
+fn body(node: &FigureNode) -> Rect {
     let half = length(&node.rows) / 2.0;
     let aside = node.aside.as_ref().map_or(0.0, |aside| BESIDE + aside.length());
     Rect { left: -half, top: 0.0, right: half + aside, bottom: height(&node.rows) + 3.0 }
@@ -86,9 +86,11 @@ fn body(node: &Node) -> Rect {
 
 impl Layout {
     pub fn of(figure: &Figure) -> Layout {
-        let (children, count) = (figure.children(), figure.nodes.len());
+        let children = figure.children();
+        let count = figure.nodes.len();
         // Until the last pass, a place is measured from its parent's top, and a shape from its own.
-        let (mut places, mut shapes) = (vec![Place::default(); count], vec![Vec::<Rect>::new(); count]);
+        let mut places = vec![Place::default(); count];
+        let mut shapes = vec![Vec::<Rect>::new(); count];
         for (index, node) in figure.nodes.iter().enumerate().rev() {
             let mut shape = vec![body(node)];
             shape.extend(hang(figure, &children[index], shape[0].bottom, &mut places, &mut shapes));
@@ -103,7 +105,8 @@ impl Layout {
         let whole = Rect::around(&shapes[0]);
         for (index, node) in figure.nodes.iter().enumerate() {
             let (x, y) = node.parent.map_or((-whole.left, -whole.top), |parent| (places[parent].x, places[parent].top));
-            let (own, top) = (places[index], places[index].top + y);
+            let own = places[index];
+            let top = places[index].top + y;
             let frame = own.frame.map(|frame| frame.moved(own.x + x, top));
             places[index] = Place { x: own.x + x, knee: own.knee + y, top, bottom: top + body(node).bottom, frame };
         }
@@ -118,10 +121,12 @@ fn hang(figure: &Figure, siblings: &[usize], start: f64, places: &mut [Place], s
         if node.link == Link::Side { PADDING + 14.0 } else { height(&node.label).max(8.0) + 12.0 }
     };
     let Some(drop) = siblings.iter().map(labels).reduce(f64::max) else { return Vec::new() };
-    let (mut taken, mut x) = (Vec::<Rect>::new(), 0.0);
+    let mut taken = Vec::<Rect>::new();
+    let mut x = 0.0;
     for &sibling in siblings {
         let node = &figure.nodes[sibling];
-        let (left, right) = (-BESIDE - width(&node.tag) as f64 * CELL * SMALL, BESIDE + length(&node.label));
+        let left = -BESIDE - width(&node.tag) as f64 * CELL * SMALL;
+        let right = BESIDE + length(&node.label);
         let mut shape = std::mem::take(&mut shapes[sibling]);
         shape.push(Rect { left, top: -drop, right, bottom: 0.0 });
         let is_level = |one: &Rect, other: &Rect| one.top < other.bottom + 6.0 && other.top < one.bottom + 6.0;

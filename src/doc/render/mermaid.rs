@@ -45,7 +45,8 @@ pub fn flowchart(figure: &Figure) -> String {
 
 /// The side trees, last first: Mermaid 11 sets them from right to left, and moves their ancestors to match.
 fn boxes(figure: &Figure) -> String {
-    let (mut out, mut open) = (String::new(), 0);
+    let mut out = String::new();
+    let mut open = 0;
     for (turn, index) in figure.tour().into_iter().rev() {
         let is_side = figure.nodes[index].link == Link::Side;
         match turn {

@@ -17,8 +17,7 @@ mod tex;
 /// No format takes a tree with more nodes.
 pub const MAX_NODES: usize = 500;
 
-use super::{Document, Figure, Line};
-use crate::doc::{Role, Run};
+use super::{Document, Figure, Line, Role, TextRun};
 
 /// Whether a text is a document of its own, or a piece to put into one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -46,14 +45,14 @@ enum Face {
 
 /// Neighbouring runs that have the same face are joined.
 fn faces(line: &Line) -> Vec<(Face, String)> {
-    let face = |run: &Run| match run.role {
+    let face = |run: &TextRun| match run.role {
         Role::Term | Role::Code | Role::Quoted | Role::Substitution | Role::Variable | Role::Literal => Face::Code,
         Role::Strong => Face::Bold,
         Role::Italic => Face::Italic,
         Role::Subscript => Face::Subscript,
         _ => Face::Prose,
     };
-    let joined = |runs: &[Run]| (face(&runs[0]), runs.iter().map(|run| &*run.text).collect());
+    let joined = |runs: &[TextRun]| (face(&runs[0]), runs.iter().map(|run| &*run.text).collect());
     line.runs().chunk_by(|one, next| face(one) == face(next)).map(joined).collect()
 }
 
@@ -152,7 +151,7 @@ impl Format {
         FORMATS.iter().find(|format| format.name == name)
     }
 
-    pub fn of_extension(extension: &str) -> Option<&'static Format> {
+    pub(crate) fn of_extension(extension: &str) -> Option<&'static Format> {
         FORMATS.iter().find(|format| format.extensions.iter().any(|own| own.eq_ignore_ascii_case(extension)))
     }
 }

@@ -1,7 +1,7 @@
 //! A figure as SVG. It has only attributes and no style sheet, since slide programs ignore those.
 
 use super::layout::{BESIDE, CELL, Layout, Place, Rect, SMALL, height, length};
-use crate::doc::figure::{Figure, Link, Node, Part, Row};
+use crate::doc::figure::{Figure, FigureNode, Link, Part, Row};
 use crate::doc::{Line, Role, Step, width};
 
 const MARGIN: f64 = 14.0;
@@ -58,7 +58,8 @@ impl<'a> Drawing<'a> {
     }
 
     pub fn at(&self, moment: Moment) -> String {
-        let (figure, mut body) = (self.figure, String::new());
+        let figure = self.figure;
+        let mut body = String::new();
         if let Moment::Frame(frame) = moment {
             body.extend(figure.frames[frame].current.map(|current| self.highlight(current, "")));
         }
@@ -69,13 +70,15 @@ impl<'a> Drawing<'a> {
         for (node, place) in figure.nodes.iter().zip(&self.layout.places) {
             body += &self.since(moment, node.since, None, self.node(node, place, moment));
         }
-        let (mut wide, mut high) = (self.layout.width, self.layout.height);
+        let mut wide = self.layout.width;
+        let mut high = self.layout.height;
         let key = if moment == Moment::Any { Vec::new() } else { figure.key_rows() };
         if !key.is_empty() {
             let long = key.iter().map(|row| width(row)).max().unwrap_or(0) as f64 * CELL * SMALL;
             let rule = high + 14.0;
             body += &format!("<path d=\"M0 {rule:.1}h{long:.1}\" stroke=\"{GREY}\" stroke-width=\"0.6\"/>\n");
-            (wide, high) = (wide.max(long), rule + 2.0);
+            wide = wide.max(long);
+            high = rule + 2.0;
             for row in &key {
                 high += LEADING;
                 body += &text(0.0, high - 2.0, &format!("font-size=\"{SMALL}\""), &escaped(row));
@@ -84,7 +87,8 @@ impl<'a> Drawing<'a> {
         if let Moment::Frame(frame) = moment {
             body += &self.caption(frame, &mut wide, &mut high);
         }
-        let (wide, high) = ((wide + 2.0 * MARGIN).ceil(), (high + 2.0 * MARGIN).ceil());
+        let wide = (wide + 2.0 * MARGIN).ceil();
+        let high = (high + 2.0 * MARGIN).ceil();
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{wide}\" height=\"{high}\" viewBox=\"0 0 {wide} {high}\" \
              role=\"img\" font-family=\"{CODE}\">\n<title>{}</title>\n\
@@ -105,15 +109,17 @@ impl<'a> Drawing<'a> {
     }
 
     fn highlight(&self, index: usize, attribute: &str) -> String {
-        let (rows, Place { x, top, .. }) = (&self.figure.nodes[index].rows, self.layout.places[index]);
+        let rows = &self.figure.nodes[index].rows;
+        let Place { x, top, .. } = self.layout.places[index];
         let rows = &rows[..1 + rows[1..].iter().take_while(|row| row.part == Part::Goals).count()];
         let half = length(rows) / 2.0 + 4.0;
         let area = Rect { left: x - half, top: top - 1.0, right: x + half, bottom: top + height(rows) + 2.0 };
         rectangle(area, &format!("fill=\"#ffe9a8\" stroke=\"#000\" stroke-width=\"0.8\"{attribute}"))
     }
 
-    fn node(&self, node: &Node, place: &Place, moment: Moment) -> String {
-        let (Place { x, knee, top, .. }, ink) = (*place, if node.is_faint() { GREY } else { "#000" });
+    fn node(&self, node: &FigureNode, place: &Place, moment: Moment) -> String {
+        let Place { x, knee, top, .. } = *place;
+        let ink = if node.is_faint() { GREY } else { "#000" };
         let mut out =
             node.parent.map(|parent| edge(node.link, &self.layout.places[parent], place, ink)).unwrap_or_default();
         out.extend(place.frame.map(|frame| rectangle(frame, "fill=\"none\" stroke=\"#000\" stroke-width=\"0.8\"")));
@@ -131,8 +137,8 @@ impl<'a> Drawing<'a> {
             write(std::slice::from_ref(aside), x + length(&node.rows) / 2.0 + BESIDE, y, "start");
         }
         if !node.tag.is_empty() {
-            let looks = format!("font-size=\"{SMALL}\" font-weight=\"bold\" text-anchor=\"end\" fill=\"{ink}\"");
-            out += &text(x - BESIDE, middle + SMALL * 0.35, &looks, &escaped(&node.tag));
+            let appearance = format!("font-size=\"{SMALL}\" font-weight=\"bold\" text-anchor=\"end\" fill=\"{ink}\"");
+            out += &text(x - BESIDE, middle + SMALL * 0.35, &appearance, &escaped(&node.tag));
         }
         out
     }
@@ -149,8 +155,8 @@ impl<'a> Drawing<'a> {
                 }
                 _ => escaped(&run.text),
             });
-            let looks = format!("font-size=\"{size}\" font-family=\"{PROSE}\"");
-            text(0.0, *high + 30.0 + 18.0 * nth as f64, &looks, &spans.collect::<String>())
+            let appearance = format!("font-size=\"{size}\" font-family=\"{PROSE}\"");
+            text(0.0, *high + 30.0 + 18.0 * nth as f64, &appearance, &spans.collect::<String>())
         };
         let caption = all[frame].iter().enumerate().map(row).collect();
         *wide = wide.max(columns as f64 * CELL * size);
@@ -172,8 +178,11 @@ fn edge(link: Link, from: &Place, to: &Place, ink: &str) -> String {
     );
     if link == Link::Pruned {
         // Two strokes across the edge, as a lecturer draws them.
-        let (across, down) = (to.x - from.x, to.knee - from.bottom);
-        let (x, y, angle) = (from.x + across * 0.6, from.bottom + down * 0.6, down.atan2(across).to_degrees());
+        let across = to.x - from.x;
+        let down = to.knee - from.bottom;
+        let x = from.x + across * 0.6;
+        let y = from.bottom + down * 0.6;
+        let angle = down.atan2(across).to_degrees();
         path += &format!(
             "<path d=\"M-4 6l4 -12M0 6l4 -12\" transform=\"translate({x:.1} {y:.1}) rotate({angle:.0})\" \
              stroke=\"#000\" stroke-width=\"1.3\"/>\n"
@@ -195,15 +204,16 @@ fn written(row: &Row, x: f64, y: f64, anchor: &str, ink: &str) -> String {
         Part::Remark | Part::Cut => format!(" font-family=\"{PROSE}\" font-style=\"italic\""),
     };
     let ink = if row.part == Part::Cut { "#000" } else { ink };
-    let looks = format!("font-size=\"{}\" text-anchor=\"{anchor}\" fill=\"{ink}\"{face}", row.size());
-    text(x, y + row.height() / 2.0 + row.size() * 0.35, &looks, &escaped(&row.text))
+    let appearance = format!("font-size=\"{}\" text-anchor=\"{anchor}\" fill=\"{ink}\"{face}", row.size());
+    text(x, y + row.height() / 2.0 + row.size() * 0.35, &appearance, &escaped(&row.text))
 }
 
-fn text(x: f64, baseline: f64, looks: &str, content: &str) -> String {
-    format!("<text x=\"{x:.1}\" y=\"{baseline:.1}\" {looks} xml:space=\"preserve\">{content}</text>\n")
+fn text(x: f64, baseline: f64, appearance: &str, content: &str) -> String {
+    format!("<text x=\"{x:.1}\" y=\"{baseline:.1}\" {appearance} xml:space=\"preserve\">{content}</text>\n")
 }
 
-fn rectangle(Rect { left, top, right, bottom }: Rect, looks: &str) -> String {
-    let (wide, high) = (right - left, bottom - top);
-    format!("<rect x=\"{left:.1}\" y=\"{top:.1}\" width=\"{wide:.1}\" height=\"{high:.1}\" rx=\"4\" {looks}/>\n")
+fn rectangle(Rect { left, top, right, bottom }: Rect, appearance: &str) -> String {
+    let wide = right - left;
+    let high = bottom - top;
+    format!("<rect x=\"{left:.1}\" y=\"{top:.1}\" width=\"{wide:.1}\" height=\"{high:.1}\" rx=\"4\" {appearance}/>\n")
 }

@@ -49,7 +49,8 @@ pub fn definitions(body: &str) -> String {
 }
 
 pub(super) fn escaped(text: &str, face: Face) -> String {
-    let (mut safe, mut last) = (String::new(), ' ');
+    let mut safe = String::new();
+    let mut last = ' ';
     for c in printable(text).chars() {
         // Fonts join `--`, `,,`, `<<` and the like into other signs.
         if c == last && "-,<>".contains(c) {

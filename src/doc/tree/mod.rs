@@ -1,10 +1,10 @@
 //! Trees in cells: top-down, or as an outline.
 
-pub mod outline;
+pub(crate) mod outline;
 mod rails;
-pub mod top_down;
+pub(crate) mod top_down;
 
-pub use rails::Rails;
+pub(crate) use rails::Rails;
 
 use super::Line;
 
@@ -52,10 +52,13 @@ impl Drawing {
 
 /// The children of each item.
 pub fn children<K>(items: &[Item<K>]) -> Vec<Vec<usize>> {
-    let (mut children, mut path) = (vec![Vec::new(); items.len()], Vec::<usize>::new());
+    let mut children = vec![Vec::new(); items.len()];
+    let mut path = Vec::<usize>::new();
     for (index, item) in items.iter().enumerate() {
         path.truncate(item.depth);
-        path.last().into_iter().for_each(|parent| children[*parent].push(index));
+        if let Some(parent) = path.last() {
+            children[*parent].push(index);
+        }
         path.push(index);
     }
     children

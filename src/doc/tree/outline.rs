@@ -50,7 +50,9 @@ impl Outline {
     /// Ends the subtrees at `depth` and below it, closing their boxes.
     pub fn close(&mut self, depth: usize, lines: &mut Vec<Line>) {
         while let Some((_, rail)) = self.rails.pop_if(|(owner, _)| *owner >= depth) {
-            lines.extend((rail == Rail::SideTree).then(|| self.margin().with(Role::Muted, "╰╌╌╌╌╌╌╌╌╌╌╌╌")));
+            if rail == Rail::SideTree {
+                lines.push(self.margin().with(Role::Muted, "╰╌╌╌╌╌╌╌╌╌╌╌╌"));
+            }
         }
     }
 
@@ -67,14 +69,17 @@ impl Outline {
             self.rails.push((item.depth, Rail::SideTree));
             lead = self.margin();
         }
-        let mut lead = match item.tag.is_empty() {
-            true => lead.with(Role::Muted, if item.depth > 0 && !item.boxed { "· " } else { "" }),
-            false => lead.then(&item.tag).and(" "),
+        let mut lead = if item.tag.is_empty() {
+            lead.with(Role::Muted, if item.depth > 0 && !item.boxed { "· " } else { "" })
+        } else {
+            lead.then(&item.tag).and(" ")
         };
-        let (left, margin) = (lead.width(), self.margin());
+        let left = lead.width();
+        let margin = self.margin();
         let (beside, below) = item.notes.split_at(usize::from(item.notes.len() == 1 && item.rows.len() == 1));
         let first = beside.iter().fold(item.rows[0].clone(), |row, note| row.and("  ").then(note));
-        let (mut mgu, room) = (item.mgu.first(), self.columns.saturating_sub(left + first.width() + 2));
+        let mut mgu = item.mgu.first();
+        let room = self.columns.saturating_sub(left + first.width() + 2);
         if let Some(mgu) = mgu.take_if(|mgu| item.roomy && mgu.width() > room) {
             lines.push(std::mem::replace(&mut lead, margin.clone().padded(left)).then(mgu));
         }
@@ -87,9 +92,13 @@ impl Outline {
 }
 
 pub fn draw<K>(items: &[Item<K>], columns: usize) -> Drawing {
-    let (mut ends, mut outline, mut lines) = (vec![(true, true); items.len()], Outline::new(columns), Vec::new());
+    let mut ends = vec![(true, true); items.len()];
+    let mut outline = Outline::new(columns);
+    let mut lines = Vec::new();
     for siblings in children(items) {
-        siblings.iter().enumerate().for_each(|(nth, item)| ends[*item] = (nth == 0, nth + 1 == siblings.len()));
+        for (nth, item) in siblings.iter().enumerate() {
+            ends[*item] = (nth == 0, nth + 1 == siblings.len());
+        }
     }
     let areas =
         items.iter().zip(ends).map(|(item, (first, last))| outline.add(item, first, last, &mut lines)).collect();

@@ -32,7 +32,9 @@ pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
     let children = children(items);
     let mut shapes = vec![Shape::default(); items.len()];
     let mut has_siblings = vec![false; items.len()];
-    children.iter().filter(|siblings| siblings.len() > 1).flatten().for_each(|child| has_siblings[*child] = true);
+    for child in children.iter().filter(|siblings| siblings.len() > 1).flatten() {
+        has_siblings[*child] = true;
+    }
     for (index, item) in items.iter().enumerate().rev() {
         let plumb = children[index].iter().copied().find(|child| items[*child].plumb);
         let below = join(&mut shapes, &children[index], plumb, gap);
@@ -49,7 +51,8 @@ pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
             contour = vec![(left - 2, right + 2); contour.len() + 2];
             shapes[index].frame = Some((contour[0], contour.len()));
         }
-        (shapes[index].contour, shapes[index].rows) = (contour, rows);
+        shapes[index].contour = contour;
+        shapes[index].rows = rows;
     }
     let mut drawing = paint(items, &children, &shapes, kind);
     if kind == Kind::Refutation {
@@ -79,7 +82,9 @@ fn edge<K>(item: &Item<K>, has_siblings: bool) -> Vec<(isize, Line)> {
     let tag = if item.tag.is_empty() { Line::default() } else { item.tag.clone().and(" ") };
     let margins = std::iter::once(tag.clone()).chain(std::iter::repeat(Line::default().padded(tag.width() + 1)));
     let mut label: Vec<Line> = margins.zip(&item.mgu).map(|(margin, row)| margin.then(row)).collect();
-    label.extend((label.is_empty() && !tag.is_empty()).then(|| item.tag.clone()));
+    if label.is_empty() && !tag.is_empty() {
+        label.push(item.tag.clone());
+    }
     match label.is_empty() {
         _ if item.depth == 0 || item.boxed => Vec::new(),
         true => vec![(0, Line::new(Role::Muted, "│"))],
@@ -90,7 +95,8 @@ fn edge<K>(item: &Item<K>, has_siblings: bool) -> Vec<(isize, Line)> {
 
 /// Sets subtrees side by side below a common stem, and gives their outline with the bar above it.
 fn join(shapes: &mut [Shape], siblings: &[usize], plumb: Option<usize>, gap: isize) -> Vec<Extent> {
-    let (mut joined, mut offset) = (Vec::<Extent>::new(), 0);
+    let mut joined = Vec::<Extent>::new();
+    let mut offset = 0;
     for &sibling in siblings {
         let contour = std::mem::take(&mut shapes[sibling].contour);
         offset = joined.iter().zip(&contour).map(|(left, right)| left.1 + gap - right.0).max().unwrap_or(0);
@@ -103,7 +109,9 @@ fn join(shapes: &mut [Shape], siblings: &[usize], plumb: Option<usize>, gap: isi
         shapes[sibling].offset = offset;
     }
     let middle = plumb.map_or(offset / 2, |child| shapes[child].offset);
-    siblings.iter().for_each(|sibling| shapes[*sibling].offset -= middle);
+    for sibling in siblings.iter() {
+        shapes[*sibling].offset -= middle;
+    }
     let bar = (siblings.len() > 1).then_some((0, offset + 1));
     bar.into_iter().chain(joined).map(|(left, right)| (left - middle, right - middle)).collect()
 }
@@ -111,7 +119,8 @@ fn join(shapes: &mut [Shape], siblings: &[usize], plumb: Option<usize>, gap: isi
 fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: Kind) -> Drawing {
     let margin = -shapes[0].contour.iter().map(|(left, _)| *left).min().unwrap_or(0);
     let mut rows: Vec<Vec<(isize, Line)>> = vec![Vec::new(); shapes[0].contour.len()];
-    let (mut places, mut areas) = (vec![(margin, 0); items.len()], Vec::new());
+    let mut places = vec![(margin, 0); items.len()];
+    let mut areas = Vec::new();
     for (index, item) in items.iter().enumerate() {
         let (x, mut y) = places[index];
         if let Some(((left, right), height)) = shapes[index].frame {
@@ -123,7 +132,8 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
             rows[y + height - 1].push((x + left, Line::new(Role::Muted, format!("╰{}╯", dashes(right - left - 2)))));
             y += 1;
         }
-        let (own, width) = (&shapes[index].rows, widest(&item.rows));
+        let own = &shapes[index].rows;
+        let width = widest(&item.rows);
         let height = item.rows.len() + item.notes.len();
         areas.push(Area {
             left: (x - (width - 1).max(0) / 2) as usize,
@@ -143,7 +153,9 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
             ));
             y += 1;
         }
-        children[index].iter().for_each(|child| places[*child] = (x + shapes[*child].offset, y));
+        for child in children[index].iter() {
+            places[*child] = (x + shapes[*child].offset, y);
+        }
     }
     let compose = |mut row: Vec<(isize, Line)>| {
         row.sort_by_key(|(x, _)| *x);

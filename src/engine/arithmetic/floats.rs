@@ -28,7 +28,8 @@ pub(super) fn real(a: Number, function: fn(f64) -> f64) -> Evaluated {
 }
 
 pub(super) fn real2(a: Number, b: Number, function: fn(f64, f64) -> f64) -> Evaluated {
-    let (x, y) = (float(&a)?, float(&b)?);
+    let x = float(&a)?;
+    let y = float(&b)?;
     checked(function(x, y), &[x, y])
 }
 

@@ -32,7 +32,8 @@ pub(super) fn both(a: Number, b: Number, operation: fn(IBig, IBig) -> IBig) -> E
 }
 
 pub(super) fn division(a: Number, b: Number, operation: fn(IBig, IBig) -> IBig) -> Evaluated {
-    let (a, b) = (big(a)?, big(b)?);
+    let a = big(a)?;
+    let b = big(b)?;
     if b.is_zero() { Err(evaluation_error("zero_divisor")) } else { integer(operation(a, b)) }
 }
 

@@ -76,7 +76,8 @@ fn quick(m: &Machine, expression: Value, depth: u32) -> Option<i64> {
 fn quick_operation(m: &Machine, expression: Value, depth: u32) -> Option<i64> {
     let functor = m.cells().functor(expression).filter(|functor| functor.arity == 2)?;
     let [left, right] = m.args(expression);
-    let (left, right) = (quick(m, left, depth)?, quick(m, right, depth)?);
+    let left = quick(m, left, depth)?;
+    let right = quick(m, right, depth)?;
     match functor.name {
         Atom::PLUS => left.checked_add(right),
         Atom::MINUS => left.checked_sub(right),
@@ -110,9 +111,11 @@ impl<B: Bindings> Setting for Named<'_, B> {
 }
 
 pub(super) fn evaluate(m: &mut impl Setting, expression: Value) -> Evaluated {
-    let (mut tasks, mut values) = (vec![Task::Evaluate(expression)], Vec::new());
+    let mut tasks = vec![Task::Evaluate(expression)];
+    let mut values = Vec::new();
     // An operation maps to `None` while its operands are being evaluated.
-    let (mut known, mut operations) = (FxHashMap::<Value, Option<Number>>::default(), 0);
+    let mut known = FxHashMap::<Value, Option<Number>>::default();
+    let mut operations = 0;
     while let Some(task) = tasks.pop() {
         let term = match task {
             Task::Evaluate(term) => m.resolve(term),
@@ -125,7 +128,7 @@ pub(super) fn evaluate(m: &mut impl Setting, expression: Value) -> Evaluated {
         };
         let cells = m.cells();
         let Some(functor) = cells.functor(term) else {
-            values.push(cells.as_number(term).ok_or_else(|| super::builtin_api::expected("evaluable", term))?);
+            values.push(cells.as_number(term).ok_or_else(|| super::machine::builtin_api::expected("evaluable", term))?);
             continue;
         };
         if let Some(value) = known.get(&term) {

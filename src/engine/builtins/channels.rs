@@ -94,7 +94,7 @@ fn get_byte(m: &mut Machine, goal: Value) -> Holds {
 fn put_byte(m: &mut Machine, goal: Value) -> Holds {
     let (stream, [byte]) = m.output_args(goal)?;
     if !matches!(byte.as_small_int(), Some(0..=255)) {
-        return Err(crate::engine::builtin_api::expected("byte", byte));
+        return Err(crate::engine::machine::builtin_api::expected("byte", byte));
     }
     Err(Raise::permission("output", "text_stream", stream.term()))
 }

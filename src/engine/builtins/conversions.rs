@@ -2,7 +2,7 @@
 
 use super::{Builtin, Holds};
 use crate::engine::Machine;
-use crate::engine::builtin_api::expected;
+use crate::engine::machine::builtin_api::expected;
 use crate::engine::raise::Raise;
 use crate::engine::text::{Form, Text, letter, parse_number};
 use crate::program::Mode::{Any, Ground};
@@ -51,7 +51,8 @@ pub(super) const LIBRARY: &[Builtin] = &[
     }),
     Builtin::once("string_code", 3, Properties::RELATION, |m, goal| {
         let [place, string, code] = m.args(goal);
-        let (place, text) = (m.natural(place)?, m.any_text(string)?);
+        let place = m.natural(place)?;
+        let text = m.any_text(string)?;
         let found = place.checked_sub(1).and_then(|index| text.chars().nth(index));
         Ok(found.is_some_and(|c| m.unify(code, letter(Form::Codes, c))))
     }),

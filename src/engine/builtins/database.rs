@@ -2,8 +2,8 @@
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
-use crate::engine::builtin_api::expected;
 use crate::engine::define::{Claim, claim};
+use crate::engine::machine::builtin_api::expected;
 use crate::engine::raise::Raise;
 use crate::program::{BadClause, Class, ClauseId, Draft, End, Owner, PredicateId, Program, Properties};
 use crate::record::Event;
@@ -36,7 +36,7 @@ pub(super) const LIBRARY: &[Builtin] =
 fn declare(m: &mut Machine, goal: Value) -> Holds {
     for functor in m.indicators(m.args::<1>(goal)[0])? {
         if matches!(claim(&m.program().database, functor), Claim::Free) {
-            m.state.program.database.define(functor, Owner::User, None);
+            m.program_mut().database.define(functor, Owner::User, None);
         }
     }
     Ok(true)
@@ -45,13 +45,12 @@ fn declare(m: &mut Machine, goal: Value) -> Holds {
 fn abolish(m: &mut Machine, [name, arity]: [Value; 2]) -> Holds {
     let functor = m.indicator(name, arity)?;
     if !matches!(claim(&m.program().database, functor), Claim::Free) {
-        let (predicate, database) = (m.changeable(functor)?, &m.program().database);
-        database
-            .clauses(predicate, database.generation())
-            .collect::<Vec<_>>()
-            .into_iter()
-            .for_each(|clause| m.erase(clause));
-        m.state.program.database.hide(predicate);
+        let predicate = m.changeable(functor)?;
+        let database = &m.program().database;
+        for clause in database.clauses(predicate, database.generation()).collect::<Vec<_>>() {
+            m.erase(clause);
+        }
+        m.program_mut().database.hide(predicate);
     }
     Ok(true)
 }
@@ -71,7 +70,7 @@ fn dynamic(m: &mut Machine, goal: Value) -> Holds {
     let [predicates] = m.args(goal);
     for functor in m.indicators(predicates)? {
         match claim(&m.program().database, functor) {
-            Claim::Own(predicate) => m.state.program.database.make_dynamic(predicate),
+            Claim::Own(predicate) => m.program_mut().database.make_dynamic(predicate),
             _ => drop(m.changeable(functor)?),
         }
     }
@@ -80,14 +79,15 @@ fn dynamic(m: &mut Machine, goal: Value) -> Holds {
 
 fn assert(m: &mut Machine, goal: Value, end: End) -> Holds {
     let clause = m.unqualified(m.args::<1>(goal)[0]);
-    let ((head, body), copy) = (m.head_and_body(clause), m.store_copy(clause)?);
-    let draft = Draft::new(&copy, &mut m.state.program.cells).map_err(|bad| match bad {
+    let (head, body) = m.head_and_body(clause);
+    let copy = m.store_copy(clause)?;
+    let draft = Draft::new(&copy, &mut m.program_mut().cells).map_err(|bad| match bad {
         BadClause::UnboundHead | BadClause::HeadNotCallable => expected("callable", head),
         BadClause::Body(_) => Raise::Type("callable", body),
     })?;
     let predicate = m.changeable(draft.functor)?;
     let names: Vec<Atom> = (0..copy.var_count()).map(|index| Atom::new(&letters(index))).collect();
-    let program = &mut m.state.program;
+    let program = m.program_mut();
     let added = program.database.add(&program.cells, predicate, draft, &names, None, end);
     m.note_change(Event::Assert(added));
     Ok(true)
@@ -122,7 +122,9 @@ fn retract(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tri
     let predicate = m.changeable(functor)?;
     let (clause, mut tried) = m.match_clause(predicate, head, body, attempt);
     tried.holds = tried.holds && m.constraints_hold();
-    clause.into_iter().filter(|_| tried.holds).for_each(|clause| m.erase(clause));
+    for clause in clause.into_iter().filter(|_| tried.holds) {
+        m.erase(clause);
+    }
     Ok(tried)
 }
 
@@ -133,7 +135,7 @@ fn retractall(m: &mut Machine, goal: Value) -> Holds {
     while let Some(clause) = candidates.next(&m.program().database) {
         let (theirs, _) = m.rename(clause);
         let matches = m.unify(theirs, head) && m.constraints_hold();
-        m.discard_since(m.mark);
+        m.undo_step();
         if matches {
             m.erase(clause);
         }
@@ -152,7 +154,7 @@ impl Machine {
 
     /// The dynamic predicate with this functor, which is made if the user has none.
     fn changeable(&mut self, functor: Functor) -> Result<PredicateId, Raise> {
-        let database = &mut self.state.program.database;
+        let database = &mut self.program_mut().database;
         match claim(database, functor) {
             Claim::Own(predicate) if database[predicate].dynamic => Ok(predicate),
             Claim::Free => {
@@ -162,13 +164,6 @@ impl Machine {
             }
             _ => Err(Raise::permission("modify", "static_procedure", Term::indicator(functor))),
         }
-    }
-
-    /// A clause's head and body with new variables.
-    fn rename(&mut self, clause: ClauseId) -> (Value, Value) {
-        let clause = &self.state.program.database[clause];
-        let frame = self.state.store.new_frame(clause.var_count());
-        (clause.head.at(frame), clause.body.at(frame))
     }
 
     fn match_clause(
@@ -190,26 +185,14 @@ impl Machine {
         (clause, Tried { holds, next: (!candidates.is_empty()).then_some(Attempt::Clauses(candidates)) })
     }
 
-    fn erase(&mut self, clause: ClauseId) {
-        if self.state.program.database.erase(clause) {
-            self.sweeps.count_erasure();
-            self.note_change(Event::Retract(clause));
-        }
-    }
-
-    pub(in crate::engine) fn note_change(&mut self, change: Event) {
-        if let Some(record) = &mut self.state.record {
-            record.change(self.state.at, change, self.state.program.database.generation());
-        }
-    }
-
     fn indicator(&self, name: Value, arity: Value) -> Result<Functor, Raise> {
         if arity.is_var() { Err(Raise::Instantiation) } else { Ok(self.atom(name)?.with_arity(self.arity(arity)?)) }
     }
 
     /// `Name/Arity` or `Name//Arity`, or several in a list or joined by commas.
     pub(super) fn indicators(&self, term: Value) -> Result<Vec<Functor>, Raise> {
-        let (mut pending, mut functors) = (vec![term], Vec::new());
+        let mut pending = vec![term];
+        let mut functors = Vec::new();
         let mut seen = rustc_hash::FxHashSet::default();
         while let Some(term) = pending.pop().map(|term| self.unqualified(term)) {
             match self.cells().functor(term).map(|functor| (functor.name, functor.arity)) {

@@ -25,15 +25,16 @@ impl Machine {
     }
 
     pub(in crate::engine) fn time_of_day(&self) -> f64 {
-        self.options.started + self.seconds()
+        self.options().started + self.seconds()
     }
 
     /// A generator for one draw.
     pub(in crate::engine) fn chance(&mut self) -> fastrand::Rng {
-        let lasting = &mut self.state.program.lasting;
+        let usual = self.options().seed;
+        let globals = &mut self.program_mut().globals;
         let mixed = |seed| fastrand::Rng::with_seed(seed).u64(..);
-        lasting.draws += 1;
-        fastrand::Rng::with_seed(mixed(mixed(lasting.seed.unwrap_or(self.options.seed)).wrapping_add(lasting.draws)))
+        globals.draws += 1;
+        fastrand::Rng::with_seed(mixed(mixed(globals.seed.unwrap_or(usual)).wrapping_add(globals.draws)))
     }
 
     /// From 0 up to but not including `limit`, which is positive.
@@ -52,8 +53,9 @@ fn set_random(m: &mut Machine, goal: Value) -> Holds {
         ("seed", seed) => m.integer(seed)? as u64,
         _ => return Err(Raise::Domain("random_option", option)),
     };
-    let lasting = &mut m.state.program.lasting;
-    (lasting.seed, lasting.draws) = (Some(seed), 0);
+    let globals = &mut m.program_mut().globals;
+    globals.seed = Some(seed);
+    globals.draws = 0;
     Ok(true)
 }
 
@@ -64,12 +66,13 @@ fn statistics(m: &mut Machine, goal: Value) -> Holds {
         "cputime" | "process_cputime" => Term::Number(Number::Float(m.seconds())),
         name @ ("runtime" | "walltime" | "real_time" | "user_time" | "cpu_time") => {
             let now = if name == "real_time" { m.time_of_day() } else { m.seconds() * 1000.0 } as i64;
-            let (lasting, key) = (&mut m.state.program.lasting, Atom::new(&format!("${name}")));
-            let last = match lasting.global(key).map(|(last, _)| last.to_term().shape()) {
+            let globals = &mut m.program_mut().globals;
+            let key = Atom::new(&format!("${name}"));
+            let last = match globals.global(key).map(|(last, _)| last.to_term().shape()) {
                 Some(Shape::Number(Number::Int(last))) if (0..=now).contains(&last) => last,
                 _ => 0,
             };
-            lasting.set_global(key, Stored::of(&Term::int(now)));
+            globals.set_global(key, Stored::of(&Term::int(now)));
             Term::list([now, now - last].map(Term::int))
         }
         _ => return Err(Raise::Domain("statistics_key", key)),

@@ -2,7 +2,7 @@
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
-use crate::engine::builtin_api::MAX_ARITY;
+use crate::engine::machine::builtin_api::MAX_ARITY;
 use crate::engine::raise::Raise;
 use crate::program::{Program, Properties, Unknown};
 use crate::syntax::DoubleQuotes;
@@ -31,7 +31,7 @@ fn is_ignored(name: &str) -> bool {
 }
 
 fn values(program: &Program) -> Vec<(&'static str, Term)> {
-    let stored = |name| program.lasting.flags.get(&Atom::new(name)).map(|value| value.to_term());
+    let stored = |name| program.globals.flags.get(&Atom::new(name)).map(|value| value.to_term());
     let switch = |on: bool| Term::atom(&on.to_string());
     let quotes =
         QUOTES.iter().find(|(_, quotes)| *quotes == program.dialect.double_quotes).map_or("", |(name, _)| name);
@@ -74,7 +74,7 @@ fn set(m: &mut Machine, goal: Value) -> Holds {
         return Err(Raise::Instantiation);
     }
     let (name, setting, copy) = (known(m, flag)?, value.as_atom().map_or("", Atom::name), m.store_copy(value)?);
-    let program = &mut m.state.program;
+    let program = m.program_mut();
     match (name, setting) {
         ("unknown", "error") => program.flags.unknown = Unknown::Error,
         ("unknown", "fail" | "warning") => program.flags.unknown = Unknown::Fail,
@@ -91,7 +91,7 @@ fn set(m: &mut Machine, goal: Value) -> Holds {
         _ if is_ignored(name) => {}
         _ => return Err(Raise::permission("modify", "flag", Term::atom(name))),
     }
-    program.lasting.flags.insert(Atom::new(name), copy);
-    m.unifier.occurs_check = program.flags.occurs_check;
+    program.globals.flags.insert(Atom::new(name), copy);
+    m.obey_flags();
     Ok(true)
 }

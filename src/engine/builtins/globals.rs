@@ -6,21 +6,21 @@ use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::program::Properties;
-use crate::record::Pending;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Term};
 
 pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("nb_setval", 2, Properties::SETS_STATE, |m, goal| {
         let [name, value] = m.args(goal);
-        let (name, copy) = (m.atom(name)?, m.store_copy(value)?);
-        m.state.program.lasting.set_global(name, copy);
+        let name = m.atom(name)?;
+        let copy = m.store_copy(value)?;
+        m.program_mut().globals.set_global(name, copy);
         Ok(true)
     }),
     Builtin::once("b_setval", 2, Properties::SETS_STATE, |m, goal| {
         let [name, value] = m.args(goal);
         let entry = m.compound(Atom::EQUALS, &[name, value, last_assignment(m, m.atom(name)?)]);
-        m.pending = Pending(m.compound(Atom::DOT, &[entry, m.pending.0]));
+        m.post(entry);
         Ok(true)
     }),
     Builtin::once("nb_getval", 2, Properties::RELATION, get),
@@ -33,7 +33,7 @@ pub(super) const LIBRARY: &[Builtin] = &[
 
 /// A later `nb_setval/2` changes this, and so overrides what the branch has.
 fn last_assignment(m: &Machine, name: Atom) -> Value {
-    Value::count(m.program().lasting.global(name).map_or(0, |(_, number)| *number))
+    Value::count(m.program().globals.global(name).map_or(0, |(_, number)| *number))
 }
 
 fn value(m: &mut Machine, name: Atom) -> Result<Option<Value>, Raise> {
@@ -42,11 +42,11 @@ fn value(m: &mut Machine, name: Atom) -> Result<Option<Value>, Raise> {
         cells.functor(*entry) == Some(Atom::EQUALS.with_arity(3)) && cells.arg(*entry, 0) == Value::atom(name)
     };
     if let Some(entry) =
-        m.pending.entries(cells).find(assigns).filter(|entry| cells.arg(*entry, 2) == last_assignment(m, name))
+        m.posted().entries(cells).find(assigns).filter(|entry| cells.arg(*entry, 2) == last_assignment(m, name))
     {
         return Ok(Some(cells.arg(entry, 1)));
     }
-    let Some((stored, _)) = m.program().lasting.global(name).cloned() else { return Ok(None) };
+    let Some((stored, _)) = m.program().globals.global(name).cloned() else { return Ok(None) };
     m.reserve(stored.bytes())?;
     Ok(Some(m.instantiate(&stored)))
 }

@@ -5,7 +5,7 @@ use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::engine::text::{Form, letter};
 use crate::program::Properties;
-use crate::syntax::{Source, Spelling, Token, read_term, tokens};
+use crate::syntax::{Source, Token, WriteOptions, read_term, tokens};
 use crate::term::packed::{Stored, Value, Var};
 use crate::term::{Atom, Number, TermView};
 
@@ -38,7 +38,8 @@ pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("term_string", 2, Properties::BY_AGE, |m, goal| term_text(m, goal, Form::String)),
     Builtin::once("read_term_from_atom", 3, Properties::RELATION, |m, goal| {
         let [text, term, options] = m.args(goal);
-        let (text, options) = (m.any_text(text)?, read_options(m, options)?);
+        let text = m.any_text(text)?;
+        let options = read_options(m, options)?;
         parse(m, &text, term, &options)
     }),
     Builtin::once("atom_to_term", 3, Properties::RELATION, |m, goal| {
@@ -59,7 +60,8 @@ fn next_char(m: &Machine) -> Result<Option<char>, Raise> {
 }
 
 fn peek(m: &mut Machine, goal: Value, form: Form) -> Holds {
-    let ([result], end) = (m.input_args(goal)?, end_of_file(m, form));
+    let [result] = m.input_args(goal)?;
+    let end = end_of_file(m, form);
     if !result.is_var() && result != end {
         if form == Form::Chars {
             m.character(result).map_err(|_| Raise::Type("in_character", result))?;
@@ -79,7 +81,8 @@ fn get(m: &mut Machine, goal: Value, form: Form) -> Holds {
 }
 
 fn read_line(m: &mut Machine, goal: Value, form: Form) -> Holds {
-    let ([result], unread) = (m.input_args(goal)?, m.streams.unread());
+    let [result] = m.input_args(goal)?;
+    let unread = m.streams.unread();
     if !unread.contains('\n') && !m.streams.input_ended {
         return Err(Raise::Input);
     }
@@ -110,7 +113,8 @@ fn read_options(m: &Machine, options: Value) -> Result<Vec<(Wanted, Value)>, Rai
 }
 
 fn read(m: &mut Machine, term: Value, options: Value) -> Holds {
-    let (options, unread) = (read_options(m, options)?, m.streams.unread());
+    let options = read_options(m, options)?;
+    let unread = m.streams.unread();
     let stop = unread.contains('.').then(|| tokens(unread, 0).find(|spanned| spanned.token == Token::End)).flatten();
     let length = match &stop {
         // The layout character after the full stop belongs to it.
@@ -128,8 +132,8 @@ fn read(m: &mut Machine, term: Value, options: Value) -> Holds {
 
 /// With the characters outside quotes changed as `char_conversion/2` asked, if its flag is on.
 fn converted(m: &Machine, text: String) -> String {
-    let lasting = &m.program().lasting;
-    let flag = lasting.flags.get(&Atom::new("char_conversion")).and_then(|value| value.to_term().as_atom());
+    let globals = &m.program().globals;
+    let flag = globals.flags.get(&Atom::new("char_conversion")).and_then(|value| value.to_term().as_atom());
     if !matches!(flag.map(Atom::name), Some("on" | "true")) {
         return text;
     }
@@ -140,7 +144,7 @@ fn converted(m: &Machine, text: String) -> String {
     let convert = |(offset, c)| {
         quotes.next_if(|quote| quote.end() <= offset);
         let inside = quotes.peek().is_some_and(|quote| quote.start() <= offset);
-        *lasting.char_conversions.get(&c).filter(|_| !inside).unwrap_or(&c)
+        *globals.char_conversions.get(&c).filter(|_| !inside).unwrap_or(&c)
     };
     text.char_indices().map(convert).collect()
 }
@@ -154,10 +158,13 @@ fn parse(m: &mut Machine, text: &str, result: Value, options: &[(Wanted, Value)]
     m.reserve(text.len().saturating_mul(100))?;
     let source = Source::new("input", if is_blank(text) { "end_of_file" } else { text });
     let ast = read_term(&source, &m.program().dialect).map_err(|diagnostic| Raise::syntax(&diagnostic.message))?;
-    let (first, names) = (m.state.store.var_count(), ast.variable_names());
+    let first = m.var_count();
+    let names = ast.variable_names();
     let term = m.instantiate(&Stored::of(ast.root()));
     let mut uses = vec![0_usize; names.len()];
-    ast.root().subterms().filter_map(|part| part.var_index()).for_each(|index| uses[index] += 1);
+    for index in ast.root().subterms().filter_map(|part| part.var_index()) {
+        uses[index] += 1;
+    }
     let mut holds = m.unify(result, term);
     for &(wanted, result) in options {
         let mut items = Vec::new();
@@ -178,7 +185,7 @@ fn parse(m: &mut Machine, text: &str, result: Value, options: &[(Wanted, Value)]
 fn term_text(m: &mut Machine, goal: Value, form: Form) -> Holds {
     let [term, text] = m.args(goal);
     if text.is_var() {
-        return m.unify_text(text, form, &m.written(term, Spelling::WRITEQ));
+        return m.unify_text(text, form, &m.written(term, WriteOptions::WRITEQ));
     }
     let text = if form == Form::Atom { m.atom_text(text) } else { m.any_text(text) }?;
     parse(m, &text, term, &[])

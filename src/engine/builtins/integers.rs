@@ -4,7 +4,7 @@ use dashu_int::IBig;
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
-use crate::engine::builtin_api::expected;
+use crate::engine::machine::builtin_api::expected;
 use crate::engine::machine::{Child, Outcome};
 use crate::engine::raise::Raise;
 use crate::program::Mode::{Any, Ground};
@@ -86,7 +86,8 @@ fn between(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tri
     let integer =
         |value| m.cells().as_number(value).filter(Number::is_integer).ok_or_else(|| expected("integer", value));
     let endless = matches!(high.as_atom().map(Atom::name), Some("inf" | "infinite"));
-    let (low, high) = (integer(low)?, if endless { Number::Float(f64::INFINITY) } else { integer(high)? });
+    let low = integer(low)?;
+    let high = if endless { Number::Float(f64::INFINITY) } else { integer(high)? };
     if !value.is_var() {
         let value = integer(value)?;
         return Ok(Tried::last(low.standard_order(&value).is_le() && value.standard_order(&high).is_le()));
@@ -96,7 +97,8 @@ fn between(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tri
         Number::Int(low) if let Some(sum) = low.checked_add_unsigned(count) => Number::Int(sum),
         _ => Number::from(low.to_big().unwrap_or_default() + count),
     };
-    let (order, current) = (current.standard_order(&high), m.number(&current));
+    let order = current.standard_order(&high);
+    let current = m.number(&current);
     Ok(Tried {
         holds: order.is_le() && m.unify(value, current),
         next: order.is_lt().then_some(Attempt::Count(count + 1)),

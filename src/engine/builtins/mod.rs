@@ -21,9 +21,9 @@ mod types;
 
 use std::sync::LazyLock;
 
-use super::machine::{Machine, Outcome};
+use super::machine::{Machine, Outcome, control, dif, tabling};
 use super::raise::Raise;
-use super::{arithmetic, control, dif, format, grammar, load, tabling, unavailable};
+use super::{arithmetic, format, grammar, load, unavailable};
 use crate::program::{Behaviour, Candidates, Owner, Properties};
 use crate::record::Goal;
 use crate::term::packed::Value;
@@ -92,13 +92,13 @@ pub(super) struct Builtin {
     pub arity: usize,
     pub owner: Owner,
     pub properties: Properties,
-    pub run: Run,
+    pub run: Implementation,
     takes_stream: bool,
 }
 
 /// Each is given the whole goal. What a failed or raising one bound or built is undone for it.
 #[derive(Clone, Copy)]
-pub(super) enum Run {
+pub(super) enum Implementation {
     /// At most one solution.
     Once(fn(&mut Machine, Value) -> Holds),
     Many(Retry),
@@ -144,11 +144,11 @@ impl Builtin {
         properties: Properties,
         run: fn(&mut Machine, Value) -> Holds,
     ) -> Builtin {
-        Builtin { name, arity, properties, owner: Owner::System, run: Run::Once(run), takes_stream: false }
+        Builtin { name, arity, properties, owner: Owner::System, run: Implementation::Once(run), takes_stream: false }
     }
 
     pub const fn many(name: &'static str, arity: usize, properties: Properties, run: Retry) -> Builtin {
-        Builtin { name, arity, properties, owner: Owner::System, run: Run::Many(run), takes_stream: false }
+        Builtin { name, arity, properties, owner: Owner::System, run: Implementation::Many(run), takes_stream: false }
     }
 
     pub const fn control(
@@ -157,7 +157,14 @@ impl Builtin {
         properties: Properties,
         run: fn(&mut Machine, Goal) -> Outcome,
     ) -> Builtin {
-        Builtin { name, arity, properties, owner: Owner::Control, run: Run::Control(run), takes_stream: false }
+        Builtin {
+            name,
+            arity,
+            properties,
+            owner: Owner::Control,
+            run: Implementation::Control(run),
+            takes_stream: false,
+        }
     }
 
     /// It also has a form with a stream as an extra first argument.

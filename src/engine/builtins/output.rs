@@ -7,14 +7,14 @@ use crate::engine::portray::{Named, lay_out};
 use crate::engine::raise::Raise;
 use crate::engine::text::Form;
 use crate::program::Properties;
-use crate::syntax::{Operator, Spelling};
+use crate::syntax::{Operator, WriteOptions};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, TermView};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::once("nl", 0, Properties::WRITES_ANYTHING, |m, goal| put(m, goal, |_, []| Ok("\n".into()))).with_stream(),
     Builtin::once("write", 1, Properties::WRITES_ANYTHING, |m, goal| {
-        put(m, goal, |m, [term]| Ok(m.written(term, Spelling::WRITE)))
+        put(m, goal, |m, [term]| Ok(m.written(term, WriteOptions::WRITE)))
     })
     .with_stream(),
     Builtin::once("writeq", 1, Properties::WRITES_ANYTHING, writeq).with_stream(),
@@ -35,11 +35,11 @@ pub(super) const BUILTINS: &[Builtin] = &[
 pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("print", 1, Properties::WRITES_ANYTHING, writeq),
     Builtin::once("writeln", 1, Properties::WRITES_ANYTHING, |m, goal| {
-        put(m, goal, |m, [term]| Ok(m.written(term, Spelling::WRITE) + "\n"))
+        put(m, goal, |m, [term]| Ok(m.written(term, WriteOptions::WRITE) + "\n"))
     })
     .with_stream(),
     Builtin::once("display", 1, Properties::WRITES_ANYTHING, |m, goal| {
-        put(m, goal, |m, [term]| Ok(m.written(term, Spelling { ignore_ops: true, ..Spelling::WRITE })))
+        put(m, goal, |m, [term]| Ok(m.written(term, WriteOptions { ignore_ops: true, ..WriteOptions::WRITE })))
     }),
     Builtin::once("put", 1, Properties::WRITES, |m, goal| {
         put(m, goal, |m, [c]| Ok(m.character(c).or_else(|_| m.evaluated(c).and_then(|code| m.code(code)))?.into()))
@@ -76,7 +76,7 @@ fn put<const N: usize>(
 }
 
 fn writeq(m: &mut Machine, goal: Value) -> Holds {
-    put(m, goal, |m, [term]| Ok(m.written(term, Spelling::WRITEQ)))
+    put(m, goal, |m, [term]| Ok(m.written(term, WriteOptions::WRITEQ)))
 }
 
 fn spaces(m: &mut Machine, [count]: [Value; 1]) -> Result<String, Raise> {
@@ -87,7 +87,8 @@ fn spaces(m: &mut Machine, [count]: [Value; 1]) -> Result<String, Raise> {
 }
 
 fn portrayed(m: &Machine, clause: Value) -> String {
-    let (named, (head, body)) = (Named::afresh(m, &[clause]), m.head_and_body(clause));
+    let named = Named::afresh(m, &[clause]);
+    let (head, body) = m.head_and_body(clause);
     lay_out(m.program(), named.view(head), named.view(body))
 }
 
@@ -96,19 +97,21 @@ impl Machine {
         evaluate(self, expression).map(|number| self.number(&number))
     }
 
-    pub(in crate::engine) fn written(&self, term: Value, spelling: Spelling) -> String {
+    pub(in crate::engine) fn written(&self, term: Value, spelling: WriteOptions) -> String {
         self.program().writer(spelling).write(self.view(term))
     }
 
     pub(in crate::engine) fn canonical(&self, term: Value) -> String {
-        let spelling = Spelling { ignore_ops: true, number_vars: false, ..Spelling::WRITEQ };
+        let spelling = WriteOptions { ignore_ops: true, number_vars: false, ..WriteOptions::WRITEQ };
         self.program().writer(spelling).write(Named::afresh(self, &[term]).view(term))
     }
 
     /// As `write_term/2` writes it.
     pub(in crate::engine) fn written_with(&self, term: Value, options: Value) -> Result<String, Raise> {
-        let mut spelling = Spelling { number_vars: false, ..Spelling::WRITE };
-        let (mut named, mut stop, mut line_break) = (Named { bindings: self, names: Default::default() }, false, false);
+        let mut spelling = WriteOptions { number_vars: false, ..WriteOptions::WRITE };
+        let mut named = Named { bindings: self, names: Default::default() };
+        let mut stop = false;
+        let mut line_break = false;
         for option in self.items(options)? {
             let (name, value) = self.option(option, "write_option")?;
             let bad = || Raise::Domain("write_option", option);

@@ -45,7 +45,9 @@ fn properties(m: &mut Machine, goal: Value) -> Holds {
     let found = m.cells().functor(m.unqualified(head)).and_then(|functor| database.find(functor));
     let Some(predicate) = found.map(|id| &database[id]) else { return Ok(false) };
     let mut all = ["defined", "visible", if predicate.dynamic { "dynamic" } else { "static" }].map(Term::atom).to_vec();
-    all.extend(predicate.tabled.then(|| Term::atom("tabled")));
+    if predicate.tabled {
+        all.push(Term::atom("tabled"));
+    }
     all.extend(match predicate.owner {
         Owner::User => {
             [Term::atom("interpreted"), Term::apply("number_of_clauses", [Term::int(predicate.clause_count() as i64)])]
@@ -84,9 +86,10 @@ fn list(m: &mut Machine, is_wanted: impl Fn(Functor, Owner) -> bool) -> Holds {
     let wanted: Vec<_> =
         database.predicates().filter(|id| is_wanted(database[*id].functor, database[*id].owner)).collect();
     for id in wanted {
-        let (database, stream) = (&m.program().database, m.streams.current);
-        let (name, clauses) =
-            (indicator(database[id].functor), database.clauses(id, database.generation()).collect::<Vec<_>>());
+        let database = &m.program().database;
+        let stream = m.streams.current;
+        let name = indicator(database[id].functor);
+        let clauses = database.clauses(id, database.generation()).collect::<Vec<_>>();
         if database[id].builtin.is_some() {
             m.write(stream, &format!("%   Built in: {name}\n"))?;
         } else if database[id].dynamic {

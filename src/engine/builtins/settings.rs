@@ -14,7 +14,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::many("current_op", 3, Properties::RELATION, current_op),
     Builtin::once("char_conversion", 2, Properties::SETS_STATE, |m, goal| {
         let [from, to] = m.args(goal).map(|c| m.character(c));
-        m.state.program.lasting.char_conversions.insert(from?, to?);
+        m.program_mut().globals.char_conversions.insert(from?, to?);
         Ok(true)
     }),
     Builtin::many("current_char_conversion", 2, Properties::RELATION, current_char_conversion),
@@ -75,9 +75,11 @@ fn current_op(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<
 fn current_char_conversion(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
     let [from, to] = m.args(goal);
     let [given, wanted] = [from, to].map(|c| (!c.is_var()).then(|| m.character(c)).transpose());
-    let (given, _, count) = (given?, wanted?, Attempt::count(attempt));
+    let given = given?;
+    let _ = wanted?;
+    let count = Attempt::count(attempt);
     let c = given.unwrap_or(char::from(count as u8));
-    let converted = *m.program().lasting.char_conversions.get(&c).unwrap_or(&c);
+    let converted = *m.program().globals.char_conversions.get(&c).unwrap_or(&c);
     let holds = m.unify(from, letter(Form::Chars, c)) && m.unify(to, letter(Form::Chars, converted));
     Ok(Tried { holds, next: (given.is_none() && count < 255).then_some(Attempt::Count(count + 1)) })
 }
@@ -91,7 +93,8 @@ fn op(m: &mut Machine, goal: Value) -> Holds {
     let operator = Operator { priority: priority(level)?, kind: kind(specifier)? };
     let names = if names.as_atom().is_some() && names != Value::NIL { vec![names] } else { m.items(names)? };
     for name in names.into_iter().map(|name| m.atom(name)).collect::<Result<Vec<_>, _>>()? {
-        let (operators, fixity) = (&mut m.state.program.dialect.operators, operator.kind.fixity());
+        let operators = &mut m.program_mut().dialect.operators;
+        let fixity = operator.kind.fixity();
         // No name may be both infix and postfix.
         let rival = match fixity {
             Fixity::Infix => operators.get(name, Fixity::Postfix),

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Builtin, Holds};
 use crate::engine::Machine;
-use crate::engine::builtin_api::expected;
+use crate::engine::machine::builtin_api::expected;
 use crate::engine::raise::Raise;
 use crate::program::Mode::{Any, Ground};
 use crate::program::Properties;
@@ -69,7 +69,8 @@ fn sort(
 
 /// Stable. The standard library's sort may panic if the order is not total, and that of cyclic terms is not.
 fn merge_sort(mut items: Vec<Keyed>, order: impl Fn(Value, Value) -> Ordering) -> Vec<Keyed> {
-    let (mut merged, mut width) = (Vec::with_capacity(items.len()), 1);
+    let mut merged = Vec::with_capacity(items.len());
+    let mut width = 1;
     while width < items.len() {
         for runs in items.chunks(2 * width) {
             let (mut left, mut right) = runs.split_at(width.min(runs.len()));
@@ -116,7 +117,8 @@ fn sort_on(m: &mut Machine, goal: Value) -> Holds {
 fn free_variables(m: &mut Machine, goal: Value) -> Holds {
     let [template, quantified, bag, stripped, result] = m.args(goal);
     let mut inner = m.unqualified(quantified);
-    let (caret, mut quantifiers) = (Functor::new("^", 2), FxHashSet::default());
+    let caret = Functor::new("^", 2);
+    let mut quantifiers = FxHashSet::default();
     let mut bound = FxHashSet::from_iter(m.variables(template));
     while m.view(inner).is(caret) && quantifiers.insert(inner) {
         let [variables, rest] = m.args(inner);
@@ -132,7 +134,8 @@ fn free_variables(m: &mut Machine, goal: Value) -> Holds {
 /// `'$bags'(Pairs, Bags)`: from `Witness-Solution` to `Witness-Solutions`, with one bag for witnesses that are variants.
 fn bags(m: &mut Machine, goal: Value) -> Holds {
     let [pairs, result] = m.args(goal);
-    let (mut keyed, mut shared) = (Vec::new(), Vec::new());
+    let mut keyed = Vec::new();
+    let mut shared = Vec::new();
     for pair in m.items(pairs)? {
         let [witness, solution] = m.args(pair);
         // With the same variables in the same order, variants are identical.

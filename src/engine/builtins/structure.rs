@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
-use crate::engine::builtin_api::expected;
+use crate::engine::machine::builtin_api::expected;
 use crate::engine::raise::Raise;
 use crate::program::{Class, Properties};
 use crate::term::packed::{Bindings, Value};
@@ -110,7 +110,8 @@ fn copy_term(m: &mut Machine, goal: Value) -> Holds {
 
 fn is_cyclic(m: &Machine, term: Value) -> bool {
     // A compound maps to true while its arguments are being visited.
-    let (mut open, mut pending) = (FxHashMap::default(), vec![(m.view(term), true)]);
+    let mut open = FxHashMap::default();
+    let mut pending = vec![(m.view(term), true)];
     while let Some((term, entering)) = pending.pop() {
         if !entering {
             open.insert(term.value(), false);
@@ -129,13 +130,15 @@ fn is_cyclic(m: &Machine, term: Value) -> bool {
 
 fn are_variants(m: &mut Machine, goal: Value) -> Holds {
     let [left, right] = m.args(goal);
-    let (left, right) = (m.plain_copy(left)?, m.plain_copy(right)?);
+    let left = m.plain_copy(left)?;
+    let right = m.plain_copy(right)?;
     Ok(m.subsumes(left, right) && m.subsumes(right, left))
 }
 
 fn number_vars(m: &mut Machine, goal: Value) -> Holds {
     let [term, start, end] = m.args(goal);
-    let (mut next, variables) = (m.integer(start)?, m.variables(term));
+    let mut next = m.integer(start)?;
+    let variables = m.variables(term);
     m.reserve(2 * size_of_val(&variables[..]))?;
     for var in variables {
         let number = m.number(&Number::Int(next));

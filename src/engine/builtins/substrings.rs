@@ -98,7 +98,8 @@ impl Wanted<'_> {
 
     /// The first part that starts `skipped` characters after `from` does, or later.
     fn at(&self, skipped: usize, from: Part) -> Option<Part> {
-        let (rest, total) = (&self.text[from.offset as usize..], from.total as usize);
+        let rest = &self.text[from.offset as usize..];
+        let total = from.total as usize;
         let mut gap = bytes_of(rest, skipped)?;
         if let (Some(sub), None) = (self.sub, self.fixed_start(total)?) {
             gap += rest[gap..].find(sub)?;
@@ -124,7 +125,8 @@ impl Wanted<'_> {
 
 fn sub_text(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) -> Result<Tried, Raise> {
     let [whole, before, length, after, sub] = m.args(goal);
-    let (text, given) = (m.text_in(form, whole)?, optional_text(m, form, sub)?);
+    let text = m.text_in(form, whole)?;
+    let given = optional_text(m, form, sub)?;
     let mut wanted = Wanted {
         text: &text,
         before: m.optional_natural(before)?,
@@ -177,7 +179,9 @@ fn join_or_split(m: &mut Machine, goal: Value) -> Holds {
 
 fn split_string(m: &mut Machine, goal: Value) -> Holds {
     let [text, separators, padding, result] = m.args(goal);
-    let (text, separators, padding) = (m.any_text(text)?, m.any_text(separators)?, m.any_text(padding)?);
+    let text = m.any_text(text)?;
+    let separators = m.any_text(separators)?;
+    let padding = m.any_text(padding)?;
     let is_padding = |c| padding.contains(c);
     // Separators that are all padding too count once, however many stand together.
     let merges = separators.chars().all(is_padding);
@@ -193,7 +197,8 @@ fn split_string(m: &mut Machine, goal: Value) -> Holds {
 
 fn unify_pieces<'a>(m: &mut Machine, mut list: Value, form: Form, pieces: impl Iterator<Item = &'a str>) -> Holds {
     for piece in pieces {
-        let (item, rest) = (m.new_var(), m.new_var());
+        let item = m.new_var();
+        let rest = m.new_var();
         let cell = m.compound(crate::term::Atom::DOT, &[item, rest]);
         if !(m.unify(cell, list) && m.unify_text(item, form, piece)?) {
             return Ok(false);

@@ -7,7 +7,7 @@ use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::program::Mode::{Any, Ground};
 use crate::program::{Behaviour, Class, Effect, Owner, Properties};
-use crate::term::packed::{Bindings, OccursCheck, Unifier, Value, Var};
+use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Atom, TermView, compare};
 
 const IDENTITY: Properties = Properties::total(Class::Identity).with_modes(&[&[Ground, Ground]]);
@@ -21,7 +21,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     }),
     Builtin::once("unify_with_occurs_check", 2, Properties::total(Class::Unification), |m, goal| {
         let [left, right] = m.args(goal);
-        Ok(Unifier::new(OccursCheck::On).unify(&mut m.state, left, right).is_ok())
+        Ok(m.unify_with_occurs_check(left, right))
     }),
     Builtin::once("==", 2, IDENTITY, |m, goal| Ok(order(m, goal, 0).is_eq())),
     Builtin::once("\\==", 2, IDENTITY, |m, goal| Ok(order(m, goal, 0).is_ne())),

@@ -28,14 +28,16 @@ fn must_be(m: &mut Machine, goal: Value) -> Holds {
             m.items(term).err().unwrap_or(Raise::Type("list", term))
         }
         _ => {
-            let (formal, context) = (m.compound(Atom::new("type_error"), &[kind, term]), m.new_var());
+            let formal = m.compound(Atom::new("type_error"), &[kind, term]);
+            let context = m.new_var();
             Raise::Ball(m.compound(Atom::ERROR, &[formal, context]))
         }
     })
 }
 
 fn has_type(m: &Machine, kind: Value, term: Value) -> Holds {
-    let (functor, number) = (m.callable(kind)?, m.cells().as_number(term));
+    let functor = m.callable(kind)?;
+    let number = m.cells().as_number(term);
     Ok(match (functor.name.name(), functor.arity) {
         ("any", 0) => true,
         ("var", 0) => term.is_var(),

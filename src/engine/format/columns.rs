@@ -2,7 +2,7 @@
 
 use crate::engine::streams::column_after;
 
-pub(super) struct Page {
+pub(super) struct Columns {
     done: String,
     /// Since the last column stop or line break.
     pending: String,
@@ -12,9 +12,9 @@ pub(super) struct Page {
     last_stop: usize,
 }
 
-impl Page {
-    pub fn new(column: usize) -> Page {
-        Page { done: String::new(), pending: String::new(), fills: Vec::new(), column, last_stop: 0 }
+impl Columns {
+    pub fn new(column: usize) -> Columns {
+        Columns { done: String::new(), pending: String::new(), fills: Vec::new(), column, last_stop: 0 }
     }
 
     pub fn column(&self) -> usize {
@@ -48,7 +48,9 @@ impl Page {
         if self.fills.is_empty() {
             self.fill(' ');
         }
-        let (room, count, mut start) = (column.saturating_sub(self.column), self.fills.len(), 0);
+        let room = column.saturating_sub(self.column);
+        let count = self.fills.len();
+        let mut start = 0;
         for (index, (offset, padding)) in self.fills.drain(..).enumerate() {
             let share = room / count + usize::from(count - index <= room % count);
             self.done.push_str(&self.pending[start..offset]);

@@ -7,15 +7,15 @@ use std::str::Chars;
 
 use super::Machine;
 use super::arithmetic::evaluate;
-use super::builtin_api::expected;
 use super::builtins::{Builtin, Holds};
+use super::machine::builtin_api::expected;
 use super::raise::Raise;
 use super::streams::Stream;
 use crate::program::{Behaviour, Class, Effect, Properties};
-use crate::syntax::Spelling;
+use crate::syntax::WriteOptions;
 use crate::term::Term;
 use crate::term::packed::Value;
-use columns::Page;
+use columns::Columns;
 
 pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("format", 1, Properties::WRITES, |m, goal| {
@@ -38,7 +38,7 @@ const DEFAULT_COLUMN_WIDTH: usize = 8;
 
 fn print(m: &mut Machine, stream: Stream, template: Value, args: Value) -> Holds {
     // What came before a mistake is written, which helps to find it.
-    let mut page = Page::new(m.streams.column(stream));
+    let mut page = Columns::new(m.streams.column(stream));
     let outcome = render(m, template, args, &mut page);
     m.write(stream, &page.finish())?;
     outcome.map(|()| true)
@@ -50,7 +50,7 @@ fn format_to(m: &mut Machine, goal: Value) -> Holds {
         let stream = m.output_stream(sink)?;
         return print(m, stream, template, args);
     };
-    let mut page = Page::new(0);
+    let mut page = Columns::new(0);
     render(m, template, args, &mut page)?;
     m.unify_text(result, form, &page.finish())
 }
@@ -59,7 +59,7 @@ fn mistake(message: &str) -> Raise {
     Raise::formal("format", [Term::atom(message)])
 }
 
-fn render(m: &mut Machine, template: Value, args: Value, page: &mut Page) -> Result<(), Raise> {
+fn render(m: &mut Machine, template: Value, args: Value, page: &mut Columns) -> Result<(), Raise> {
     let template = m.any_text(template).map_err(|_| expected("text", template))?;
     let args = m.items(args).unwrap_or_else(|_| vec![args]).into_iter();
     let mut formatter = Formatter { m, rest: template.chars(), args, page };
@@ -73,7 +73,7 @@ struct Formatter<'a> {
     m: &'a mut Machine,
     rest: Chars<'a>,
     args: std::vec::IntoIter<Value>,
-    page: &'a mut Page,
+    page: &'a mut Columns,
 }
 
 impl Formatter<'_> {
@@ -132,8 +132,8 @@ impl Formatter<'_> {
     fn show(&mut self, letter: char, count: Option<usize>, argument: Value) -> Result<String, Raise> {
         let integer = |m: &mut Machine| evaluate(m, argument)?.to_big().ok_or(Raise::Type("integer", argument));
         Ok(match letter {
-            'w' => self.m.written(argument, Spelling::WRITE),
-            'p' | 'q' => self.m.written(argument, Spelling::WRITEQ),
+            'w' => self.m.written(argument, WriteOptions::WRITE),
+            'p' | 'q' => self.m.written(argument, WriteOptions::WRITEQ),
             'k' => self.m.canonical(argument),
             'W' => self.argument().and_then(|options| self.m.written_with(argument, options))?,
             'a' => self.m.atom_text(argument)?.into_owned(),

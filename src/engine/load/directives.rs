@@ -5,7 +5,7 @@ use crate::doc::counted;
 use crate::engine::{Limits, Query, Stop, explain_unavailable};
 use crate::invariant::Invariant;
 use crate::program::SourceId;
-use crate::syntax::{Diagnostic, Expr, Span, Spelling};
+use crate::syntax::{Diagnostic, Expr, Span, WriteOptions};
 use crate::term::{Atom, Functor, Term, TermView};
 
 /// After `?-` these are obeyed, and so is loading a file. Any other goal there is an example query.
@@ -49,7 +49,7 @@ impl Directive {
 }
 
 /// What is kept while one source is read.
-pub(super) struct Reading {
+pub(super) struct SourceState {
     pub source: SourceId,
     /// The goals of `initialization/1`, which run when the source has been read.
     pub deferred: Vec<Directive>,
@@ -58,7 +58,7 @@ pub(super) struct Reading {
     pub module: Option<Atom>,
 }
 
-impl Reading {
+impl SourceState {
     pub fn has_module(&self, name: Expr) -> bool {
         name.as_atom().is_some_and(|name| Some(name) == self.module || name.name() == "user")
     }
@@ -73,7 +73,7 @@ fn name_and_arity(goal: Expr) -> (&'static str, usize) {
 }
 
 impl Loader<'_> {
-    pub(super) async fn directive(&mut self, body: Expr<'_>, reading: &mut Reading) -> Result<(), Diagnostic> {
+    pub(super) async fn directive(&mut self, body: Expr<'_>, reading: &mut SourceState) -> Result<(), Diagnostic> {
         match name_and_arity(body) {
             ("if" | "elif", 1) | ("else" | "endif", 0) => self.conditional(body, reading).await,
             _ if reading.is_skipping() => Ok(()),
@@ -87,7 +87,7 @@ impl Loader<'_> {
         }
     }
 
-    async fn declaration(&mut self, goal: Expr<'_>, reading: &mut Reading) -> Result<(), Diagnostic> {
+    async fn declaration(&mut self, goal: Expr<'_>, reading: &mut SourceState) -> Result<(), Diagnostic> {
         if let Some(wanted) = files::request(goal) {
             for file in wanted {
                 if let Err(refusal) = Box::pin(self.file(&file)).await {
@@ -118,7 +118,7 @@ impl Loader<'_> {
         }
     }
 
-    async fn conditional(&mut self, goal: Expr<'_>, reading: &mut Reading) -> Result<(), Diagnostic> {
+    async fn conditional(&mut self, goal: Expr<'_>, reading: &mut SourceState) -> Result<(), Diagnostic> {
         let (name, _) = name_and_arity(goal);
         let before = match name {
             "if" if reading.is_skipping() => Branch::Done,
@@ -159,7 +159,7 @@ impl Loader<'_> {
         .start();
         let outcome = run.next_answer(self.host).await;
         let error = run.machine.uncaught().map(|error| {
-            let writer = run.machine.program().writer(Spelling { max_bytes: 200, ..Spelling::WRITEQ });
+            let writer = run.machine.program().writer(WriteOptions { max_bytes: 200, ..WriteOptions::WRITEQ });
             let why = explain_unavailable(error.formal()).map(|why| format!(": {why}"));
             writer.write(error.formal()) + &why.unwrap_or_default()
         });

@@ -90,9 +90,12 @@ pub(super) fn request<V: TermView>(goal: V) -> Option<Vec<Wanted>> {
         ("ensure_loaded" | "include", 1) | ("use_module", 1 | 2) => (goal.arg(0), false),
         _ => return None,
     };
-    let wanted = |file: V| match file.is(Functor::new("library", 1)) {
-        true => path(file.arg(0)).map(Wanted::Library),
-        false => path(file).map(|name| Wanted::File { name, again }),
+    let wanted = |file: V| {
+        if file.is(Functor::new("library", 1)) {
+            path(file.arg(0)).map(Wanted::Library)
+        } else {
+            path(file).map(|name| Wanted::File { name, again })
+        }
     };
     let (items, tail) = files.list_items();
     let several = || items.into_iter().map(wanted).collect::<Option<_>>().filter(|_| tail.as_atom() == Some(Atom::NIL));
@@ -136,14 +139,14 @@ impl Loader<'_> {
         };
         let files = self.options.files.ok_or_else(|| Refusal::File(format!("{name} cannot be loaded here")))?;
         let program = &self.loaded.program;
-        if program.lasting.loading.len() >= MAX_NESTING {
+        if program.globals.loading.len() >= MAX_NESTING {
             return Err(Refusal::File(format!("files load one another more than {MAX_NESTING} deep")));
         }
-        let beside = program.lasting.loading.last().or_else(|| program.lasting.files.values().min());
+        let beside = program.globals.loading.last().or_else(|| program.globals.files.values().min());
         let path = files.find(name, beside.map_or("", |id| program.source(*id).name())).map_err(Refusal::File)?;
         let full_path = files.full_path(&path);
-        let earlier = full_path.as_ref().and_then(|path| program.lasting.files.get(path));
-        if earlier.is_some_and(|id| !again || id.index() >= self.first_source || program.lasting.loading.contains(id)) {
+        let earlier = full_path.as_ref().and_then(|path| program.globals.files.get(path));
+        if earlier.is_some_and(|id| !again || id.index() >= self.first_source || program.globals.loading.contains(id)) {
             return Ok(());
         }
         // One of the user's own may have edits that are not on the disk.
@@ -152,7 +155,8 @@ impl Loader<'_> {
             return Ok(());
         }
         let source = files.read(&path).map_err(Refusal::File)?;
-        let (reports, errors) = (self.loaded.reports.len(), self.errors);
+        let reports = self.loaded.reports.len();
+        let errors = self.errors;
         if self.source(&source).await > self.errors - errors || self.errors == errors {
             return Ok(());
         }
@@ -168,7 +172,9 @@ pub(super) fn unload(program: &mut Program, source: SourceId) -> Vec<ClauseId> {
     let mut clauses = own_clauses(program);
     clauses.retain(|clause| program.database[*clause].place.is_some_and(|place| place.source == source));
     clauses.retain(|clause| program.database.erase(*clause));
-    clauses.iter().for_each(|clause| program.database.set_tabled(program.database[*clause].predicate, false));
+    for clause in clauses.iter() {
+        program.database.set_tabled(program.database[*clause].predicate, false);
+    }
     clauses
 }
 
@@ -181,21 +187,27 @@ fn own_clauses(program: &Program) -> Vec<ClauseId> {
 fn consult(m: &mut Machine, goal: Value) -> Holds {
     let [files] = m.args(goal);
     let bad = if m.variables(files).is_empty() { Raise::Domain("source_sink", files) } else { Raise::Instantiation };
-    let (wanted, before) = (request(m.view(goal)).ok_or(bad)?, own_clauses(m.program()));
-    let (generation, mut host) = (m.program().database.generation(), HeadlessHost::default());
-    let mut loader = Loader::new(std::mem::take(&mut m.state.program), &[], &m.options, NESTED_STEPS, &mut host);
+    let wanted = request(m.view(goal)).ok_or(bad)?;
+    let before = own_clauses(m.program());
+    let generation = m.program().database.generation();
+    let mut host = HeadlessHost::default();
+    let options = m.options().clone();
+    let mut loader = Loader::new(std::mem::take(m.program_mut()), &[], &options, NESTED_STEPS, &mut host);
     let refusal = wanted.iter().find_map(|file| job::complete(loader.file(file)).err());
     let Loaded { program, reports, stop } = loader.loaded;
-    m.state.program = program;
-    m.unifier.occurs_check = m.program().flags.occurs_check;
+    *m.program_mut() = program;
+    m.obey_flags();
     let database = &m.program().database;
     let gone = before.into_iter().filter(|clause| database[*clause].death.is_some()).map(Event::Retract);
     let new =
         own_clauses(m.program()).into_iter().filter(|clause| database[*clause].birth > generation).map(Event::Assert);
-    gone.chain(new).collect::<Vec<_>>().into_iter().for_each(|change| m.note_change(change));
+    for change in gone.chain(new).collect::<Vec<_>>() {
+        m.note_change(change);
+    }
     m.write(m.streams.current, &host.output)?;
     for report in &reports {
-        let (source, diagnostic) = (&report.source, &report.diagnostic);
+        let source = &report.source;
+        let diagnostic = &report.diagnostic;
         let message = format!("{}:{}: {}", source.name(), source.line_of(diagnostic.span.start()), diagnostic.message);
         if diagnostic.is_error() {
             return Err(Raise::syntax(&message));

@@ -13,7 +13,7 @@ use crate::program::{BadClause, Draft, End, Owner, Place, Program, SourceId};
 use crate::syntax::{Ast, Diagnostic, Expr, Reader, Source, indicator, pasted_characters};
 use crate::term::packed::Stored;
 use crate::term::{Atom, Functor, Term, TermView};
-use directives::{Reading, is_declaration};
+use directives::{SourceState, is_declaration};
 
 pub(super) use files::LIBRARY;
 
@@ -38,7 +38,7 @@ pub struct Loaded {
 
 impl Loaded {
     /// A directive that was refused its input is not to blame for what it did next.
-    pub fn excuse_directives(&mut self, host: &HeadlessHost) {
+    pub(crate) fn excuse_directives(&mut self, host: &HeadlessHost) {
         self.reports.retain(|report| !(host.wanted_input && report.diagnostic.code == "directive"));
     }
 
@@ -80,8 +80,8 @@ struct Loader<'a> {
 impl<'a> Loader<'a> {
     fn new(program: Program, given: &'a [Rc<Source>], options: &Options, steps: u64, host: &'a mut dyn Host) -> Self {
         let Options { memory, seed, started, files, deadline, .. } = *options;
-        let (options, first_source) =
-            (Options { memory, seed, started, files, deadline, ..Options::default() }, program.sources().count());
+        let options = Options { memory, seed, started, files, deadline, ..Options::default() };
+        let first_source = program.sources().count();
         Loader {
             loaded: Loaded { program, reports: Vec::new(), stop: None },
             given,
@@ -99,19 +99,22 @@ impl<'a> Loader<'a> {
 
     /// The source that the same file gave when it was last loaded.
     fn earlier(&self, source: &Source) -> Option<SourceId> {
-        self.loaded.program.lasting.files.get(&self.full_path(source)?).copied()
+        self.loaded.program.globals.files.get(&self.full_path(source)?).copied()
     }
 
     /// Loads a source in place of its earlier version, and says how many sentences could be read.
     async fn source(&mut self, source: &Rc<Source>) -> usize {
-        let (earlier, full_path) = (self.earlier(source), self.full_path(source));
+        let earlier = self.earlier(source);
+        let full_path = self.full_path(source);
         let program = &mut self.loaded.program;
         let replaced = earlier.map(|earlier| files::unload(program, earlier)).unwrap_or_default();
         let id = program.add_source(source.clone());
-        program.lasting.files.extend(full_path.map(|path| (path, id)));
-        program.lasting.loading.push(id);
-        let mut reading = Reading { source: id, deferred: Vec::new(), branches: Vec::new(), module: None };
-        pasted_characters(source).into_iter().for_each(|warning| self.report(id, warning));
+        program.globals.files.extend(full_path.map(|path| (path, id)));
+        program.globals.loading.push(id);
+        let mut reading = SourceState { source: id, deferred: Vec::new(), branches: Vec::new(), module: None };
+        for warning in pasted_characters(source) {
+            self.report(id, warning);
+        }
         let errors = self.errors;
         let sentences = self.read(source, &mut reading).await;
         let database = &mut self.loaded.program.database;
@@ -132,7 +135,7 @@ impl<'a> Loader<'a> {
                 self.report(id, warning);
             }
         }
-        self.loaded.program.lasting.loading.pop();
+        self.loaded.program.globals.loading.pop();
         sentences
     }
 
@@ -140,8 +143,10 @@ impl<'a> Loader<'a> {
         self.errors < MAX_ERRORS && self.loaded.stop.is_none()
     }
 
-    async fn read(&mut self, source: &Source, reading: &mut Reading) -> usize {
-        let (mut reader, mut sentences, end) = (Reader::new(source), 0, Some(Atom::new("end_of_file")));
+    async fn read(&mut self, source: &Source, reading: &mut SourceState) -> usize {
+        let mut reader = Reader::new(source);
+        let mut sentences = 0;
+        let end = Some(Atom::new("end_of_file"));
         while self.is_going()
             && let Some(sentence) = reader.next_clause(&self.loaded.program.dialect)
         {
@@ -173,7 +178,7 @@ impl<'a> Loader<'a> {
         self.loaded.reports.push(Report { source: self.loaded.program.source(source).clone(), diagnostic });
     }
 
-    async fn sentence(&mut self, ast: &Ast, reading: &mut Reading) -> Result<(), Diagnostic> {
+    async fn sentence(&mut self, ast: &Ast, reading: &mut SourceState) -> Result<(), Diagnostic> {
         let root = ast.root();
         match root.functor() {
             Some(Functor::DIRECTIVE) => self.directive(root.arg(0), reading).await,
@@ -190,8 +195,9 @@ impl<'a> Loader<'a> {
         }
     }
 
-    fn clause(&mut self, ast: &Ast, reading: &Reading) -> Result<(), Diagnostic> {
-        let (root, source) = (ast.root(), reading.source);
+    fn clause(&mut self, ast: &Ast, reading: &SourceState) -> Result<(), Diagnostic> {
+        let root = ast.root();
+        let source = reading.source;
         let head = if root.is(Functor::RULE) { root.arg(0) } else { root };
         let (clause, names) = match root.functor() {
             Some(Functor::GRAMMAR_RULE) => grammar::translate(ast).ok_or_else(|| {
@@ -233,7 +239,8 @@ impl<'a> Loader<'a> {
                 self.loaded.program.database.define(draft.functor, Owner::User, None)
             }
         };
-        let (Program { database, cells, .. }, place) = (&mut self.loaded.program, Place { source, span: root.span() });
+        let Program { database, cells, .. } = &mut self.loaded.program;
+        let place = Place { source, span: root.span() };
         database.add(cells, predicate, draft, &names, Some(place), End::Back);
         Ok(())
     }

@@ -8,7 +8,7 @@ use super::mgu::{explain, reason};
 use crate::doc::Block;
 use crate::lesson::fields::Fields;
 use crate::lesson::task::Word;
-use crate::lesson::terms::Pen;
+use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Evidence, Mistake, Objection, Question, Spec, Task, printed};
 use crate::syntax::Notation;
 use crate::term::Term;
@@ -16,7 +16,7 @@ use crate::term::packed::OccursCheck;
 use crate::unify::{Action, Algorithm, Binding, Outcome, Problem, Trace};
 
 struct Bindings {
-    pen: Pen,
+    syntax: TermSyntax,
     trace: Rc<Trace>,
 }
 
@@ -26,14 +26,15 @@ pub(super) fn algorithm_in(fields: &Fields) -> Result<Algorithm, Mistake> {
 }
 
 pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
-    let (pen, algorithm) = (Pen::new(notation), algorithm_in(&spec.fields)?);
-    let trace = algorithm.trace(&Problem { terms: pen.pair_in(&spec.fields)?, occurs_check: OccursCheck::On });
+    let syntax = TermSyntax::new(notation);
+    let algorithm = algorithm_in(&spec.fields)?;
+    let trace = algorithm.trace(&Problem { terms: syntax.pair_in(&spec.fields)?, occurs_check: OccursCheck::On });
     if trace.steps.len() > 200 || trace.steps.iter().any(|step| matches!(step.action, Action::Abridged)) {
         return Err(spec.fields.mistake("this computation is too long to do by hand"));
     }
     Ok(match algorithm {
-        Algorithm::MartelliMontanari => Box::new(Equations { pen, problem: trace.problem }),
-        _ => Box::new(Bindings { pen, trace: Rc::new(trace) }),
+        Algorithm::MartelliMontanari => Box::new(Equations { syntax, problem: trace.problem }),
+        _ => Box::new(Bindings { syntax, trace: Rc::new(trace) }),
     })
 }
 
@@ -47,17 +48,17 @@ impl Bindings {
         let says = match (Word::of(entry), self.trace.bindings.get(made), &self.trace.outcome) {
             (Some(Word::No), ..) => return Err(Objection::unreadable("If it fails, say why: `clash` or `occurs`.")),
             (Some(word), None, Outcome::Failed(failure)) if word == reason(failure).0 => {
-                return Ok(format!("It fails: {}", explain(failure, &self.pen)));
+                return Ok(format!("It fails: {}", explain(failure, &self.syntax)));
             }
             (Some(Word::Done), None, Outcome::Unified(mgu)) => {
-                return Ok(format!("As one set, the mgu is `{}`.", self.pen.substitution(mgu)));
+                return Ok(format!("As one set, the mgu is `{}`.", self.syntax.substitution(mgu)));
             }
             (Some(Word::Done), ..) => "It is not done: the terms still differ.",
             (Some(Word::Clash | Word::Occurs), None, Outcome::Failed(_)) => {
                 "It does fail here, but not for that reason."
             }
             (Some(Word::Clash | Word::Occurs), ..) => "It does not fail at this point.",
-            (_, expected, _) => match (self.pen.read_substitution(entry)?.bindings(), expected) {
+            (_, expected, _) => match (self.syntax.read_substitution(entry)?.bindings(), expected) {
                 ([typed], Some(expected)) => return self.judge_binding(typed, expected),
                 ([_], None) => "No further binding can be made. Apply those so far, and compare the terms again.",
                 _ => return Err(Objection::unreadable("Give one binding at a time.")),
@@ -67,7 +68,8 @@ impl Bindings {
     }
 
     fn judge_binding(&self, typed: &Binding, expected: &Binding) -> Result<String, Objection> {
-        let (variable, shown) = (expected.variable.name(), self.pen.substitution(&expected.clone().into()));
+        let variable = expected.variable.name();
+        let shown = self.syntax.substitution(&expected.clone().into());
         let is_flipped = typed.term == Term::Var(expected.variable) && expected.term == Term::Var(typed.variable);
         Err(Objection::wrong(match self.trace.algorithm {
             _ if typed == expected => return Ok(format!("The binding is `{shown}`.")),
@@ -91,7 +93,7 @@ impl Bindings {
 
 impl Task for Bindings {
     fn question(&self, given: &[String]) -> Option<Question> {
-        let sample = self.pen.notation.write([("V", "t")]);
+        let sample = self.syntax.notation.write([("V", "t")]);
         let asks = format!("Type the next binding as `{sample}`, or `done`, or why it fails: `clash` or `occurs`.");
         (given.len() <= self.trace.bindings.len()).then(|| Question::new(asks))
     }
@@ -103,7 +105,7 @@ impl Task for Bindings {
 
     fn suggest(&self, given: &[String]) -> Option<String> {
         Some(match (self.trace.bindings.get(given.len()), &self.trace.outcome) {
-            (Some(binding), _) => self.pen.substitution(&binding.clone().into()),
+            (Some(binding), _) => self.syntax.substitution(&binding.clone().into()),
             (None, Outcome::Failed(failure)) => reason(failure).1.into(),
             (None, _) => "done".into(),
         })
@@ -111,7 +113,7 @@ impl Task for Bindings {
 
     fn board(&self, given: &[String]) -> Board<'_> {
         if given.is_empty() {
-            let [left, right] = self.trace.problem.terms.terms().map(|term| self.pen.term(term));
+            let [left, right] = self.trace.problem.terms.terms().map(|term| self.syntax.term(term));
             return Board::Notes(
                 self.trace.algorithm.title(),
                 vec![super::stated("Unify", left), super::stated("with", right)],
@@ -125,13 +127,13 @@ impl Task for Bindings {
     }
 
     fn problem(&self) -> Vec<Block> {
-        let asks = printed::unify(&self.pen, &self.trace.problem.terms)
+        let asks = printed::unify(&self.syntax, &self.trace.problem.terms)
             .and(format!(" by this algorithm: {}. ", self.trace.algorithm.title()))
             .and("Write each binding as it is made, and then the mgu or why there is none.");
         vec![Block::Paragraph(asks)]
     }
 
     fn solution(&self) -> Vec<Block> {
-        crate::unify::view::table(&self.trace, self.pen.style())
+        crate::unify::view::table(&self.trace, self.syntax.style())
     }
 }

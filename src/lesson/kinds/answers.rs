@@ -8,14 +8,14 @@ use crate::lesson::answer::{WrittenAnswer, shown};
 use crate::lesson::subject::Answered;
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
-use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
+use crate::lesson::{Board, Evidence, LoadedProgram, Moment, Objection, Question, Reference, Spec, Task, printed};
 use crate::syntax::{Notation, Source};
 use crate::term::Atom;
 
 const MAX_ANSWERS: usize = 12;
 
 struct Answers {
-    subject: Subject,
+    subject: LoadedProgram,
     query: String,
     variables: Vec<Atom>,
     run: Answered,
@@ -23,7 +23,9 @@ struct Answers {
 }
 
 pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
-    let (subject, field, first) = (spec.subject()?, spec.fields.need("query")?, spec.fields.count("answers", 1)?);
+    let subject = spec.subject()?;
+    let field = spec.fields.need("query")?;
+    let first = spec.fields.count("answers", 1)?;
     let (ast, query) = field.read(|query| subject.read(query))?;
     let run = subject.run(&ast, first.unwrap_or(usize::MAX).min(MAX_ANSWERS + 1));
     if run.answers.len() > MAX_ANSWERS {
@@ -43,7 +45,8 @@ impl Answers {
     }
 
     fn judge(&self, nth: usize, entry: &str) -> Result<String, Objection> {
-        let (expected, raises) = (self.run.answers.get(nth), self.run.stop == Stop::Error);
+        let expected = self.run.answers.get(nth);
+        let raises = self.run.stop == Stop::Error;
         let more = if nth == 0 { "an answer" } else { "another answer" };
         let says = match (Word::of(entry), expected) {
             (Some(Word::No | Word::Done), None) if !raises => {
@@ -162,11 +165,12 @@ impl Task for Answers {
         let ending = ending.and_then(|entry| self.judge(answers.len(), &entry).ok());
         let recorded = Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation).ok();
         let tree = recorded.as_ref().and_then(Recorded::wording).and_then(|wording| {
-            let (reading, last) = (wording.reading, wording.reading.last_step());
+            let reading = wording.reading;
+            let last = wording.reading.last_step();
             let answer = || reading.answers(last).get(answers.len().checked_sub(1)?).copied();
             printed::tree(wording, if self.run.run.has_ended() { last } else { answer()? })
         });
         let list = (!answers.is_empty()).then(|| Block::list(items));
-        list.into_iter().chain(ending.map(|says| Block::paragraph(says))).chain(tree).collect()
+        list.into_iter().chain(ending.map(Block::paragraph)).chain(tree).collect()
     }
 }

@@ -5,7 +5,7 @@ use super::recorded::{GOAL, Recorded};
 use crate::doc::{Block, Line, Step};
 use crate::lesson::task::{Word, items};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
-use crate::record::{NodeId, Role, Spot};
+use crate::record::{NodeId, TreeNode};
 use crate::syntax::Notation;
 use crate::trace::Wording;
 use crate::trace::narration::narrate;
@@ -50,15 +50,18 @@ pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
 
 /// The cut that runs in a step, if one does while some branch waits.
 fn cut(wording: Wording, step: Step) -> Option<Cut> {
-    let (reading, after) = (&wording.reading, wording.reading.node_of(step));
-    let node = reading.parent(after).filter(|_| reading.birth(after) == step)?;
+    let reading = &wording.reading;
+    let after = wording.reading.node_of(step);
+    let node = reading.parent(after).filter(|_| reading.made_in(after) == step)?;
     let (origin, path): (_, Vec<NodeId>) = (reading.origin(node)?, reading.ancestors(node).collect());
     let mut waiting = Vec::new();
-    for pair in path.windows(2).rev().filter(|pair| reading.record[pair[0]].role != Role::SideRoot) {
-        let (child, parent) = (pair[0], pair[1]);
+    for pair in path.windows(2).rev().filter(|pair| !reading.is_side_root(pair[0])) {
+        let child = pair[0];
+        let parent = pair[1];
         let run_later = std::iter::successors(reading.next_sibling(child), |sibling| reading.next_sibling(*sibling));
         let lost_already = reading.pruned(parent, Step(step.0 - 1)).count();
-        let branches = run_later.map(Spot::Node).chain(reading.pruned(parent, reading.last_step()).skip(lost_already));
+        let branches =
+            run_later.map(TreeNode::Node).chain(reading.pruned(parent, reading.last_step()).skip(lost_already));
         let goal = wording.goal(parent, GOAL / 2);
         let name = |spot| match reading.resolvent(spot).clause {
             Some((clause, _)) => format!("{} for {goal}", wording.clause_name(clause)),

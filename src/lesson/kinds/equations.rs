@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::doc::{Block, Line, Role};
 use crate::lesson::task::Word;
-use crate::lesson::terms::Pen;
+use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Task, printed};
 use crate::term::{Atom, Functor, TermView, letters};
 use crate::unify::martelli_montanari::{
@@ -22,7 +22,7 @@ const RULES: [&str; 5] = [
 ];
 
 pub(super) struct Equations {
-    pub pen: Pen,
+    pub syntax: TermSyntax,
     pub problem: Problem,
 }
 
@@ -56,7 +56,7 @@ impl Equations {
     }
 
     fn equation(&self, equation: &Pair) -> String {
-        format!("{} = {}", self.pen.term(&equation.left), self.pen.term(&equation.right))
+        format!("{} = {}", self.syntax.term(&equation.left), self.syntax.term(&equation.right))
     }
 
     /// A legal move, or `None` for rightly saying that there is none.
@@ -72,7 +72,8 @@ impl Equations {
         let only = |wanted: fn(&char) -> bool| {
             entry.to_lowercase().replace("rule", "").chars().filter(wanted).collect::<String>()
         };
-        let (name, number) = (only(char::is_ascii_lowercase), only(char::is_ascii_digit).parse::<u8>().ok());
+        let name = only(char::is_ascii_lowercase);
+        let number = only(char::is_ascii_digit).parse::<u8>().ok();
         let chosen = (0..set.len())
             .find(|equation| label(*equation) == name)
             .zip(number.filter(|number| (1..=5).contains(number)));
@@ -92,7 +93,7 @@ impl Equations {
     fn read_set(&self, set: &[Pair], entry: &str) -> Result<Application, Objection> {
         let entry = entry.trim();
         let term =
-            self.pen.read_term(entry.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(entry))?;
+            self.syntax.read_term(entry.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(entry))?;
         let equations = (&term).operands(Functor::AND);
         let typed: Option<Vec<Pair>> = equations
             .map(|each| each.is(Atom::EQUALS.with_arity(2)).then(|| Pair::new(each.arg(0), each.arg(1))))
@@ -129,7 +130,7 @@ impl Task for Equations {
         let applied = applied
             .map_err(|objection| objection.shown_by(Evidence::Unification(self.trace(&choices), given.len() + 1)))?;
         choices.extend(applied.map(|applied| applied.equation));
-        Ok(Scene::new(&self.trace(&choices), given.len() + 1, self.pen.style()).says().to_string())
+        Ok(Scene::new(&self.trace(&choices), given.len() + 1, self.syntax.style()).says().to_string())
     }
 
     fn suggest(&self, given: &[String]) -> Option<String> {
@@ -154,12 +155,12 @@ impl Task for Equations {
     }
 
     fn problem(&self) -> Vec<Block> {
-        let asks = printed::unify(&self.pen, &self.problem.terms)
+        let asks = printed::unify(&self.syntax, &self.problem.terms)
             .and(" by these rules of Martelli–Montanari. Write each set of equations, and the rule that gives it.");
         printed::posed(self, asks)
     }
 
     fn solution(&self) -> Vec<Block> {
-        crate::unify::view::table(&self.trace(&[]), self.pen.style())
+        crate::unify::view::table(&self.trace(&[]), self.syntax.style())
     }
 }

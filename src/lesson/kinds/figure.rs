@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::algorithm::algorithm_in;
 use super::recorded::Recorded;
 use crate::doc::Step;
-use crate::lesson::terms::Pen;
+use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Evidence, Mistake, Reference, Spec};
 use crate::loops::Watch;
 use crate::syntax::Notation;
@@ -15,28 +15,28 @@ use crate::unify::{Problem, Trace};
 /// An endless tree is cut short here. The stepper goes further.
 const MAX_STEPS: usize = 200;
 
-pub struct Figure(Shown);
+pub struct LiveFigure(Shown);
 
 enum Shown {
     Tree(Box<Recorded>),
     Unification(Rc<Trace>),
 }
 
-impl Figure {
-    pub fn tree(spec: &Spec) -> Result<Figure, Mistake> {
+impl LiveFigure {
+    pub fn tree(spec: &Spec) -> Result<LiveFigure, Mistake> {
         let mut tree = Recorded::of(spec, Notation::default())?;
         if let Some(found) = (!tree.run.has_ended()).then(|| Watch::after(&tree.run.machine)).flatten() {
             found.mark(&mut tree.run.machine, false);
         }
-        Ok(Figure(Shown::Tree(Box::new(tree))))
+        Ok(LiveFigure(Shown::Tree(Box::new(tree))))
     }
 
-    pub fn unification(spec: &Spec) -> Result<Figure, Mistake> {
+    pub fn unification(spec: &Spec) -> Result<LiveFigure, Mistake> {
         let choices = [("on", OccursCheck::On), ("off", OccursCheck::Off)];
         let occurs_check =
             spec.fields.get("occurs-check").map_or(Ok(OccursCheck::On), |field| field.choice(&choices))?;
-        let problem = Problem { terms: Pen::default().pair_in(&spec.fields)?, occurs_check };
-        Ok(Figure(Shown::Unification(Rc::new(algorithm_in(&spec.fields)?.trace(&problem)))))
+        let problem = Problem { terms: TermSyntax::default().pair_in(&spec.fields)?, occurs_check };
+        Ok(LiveFigure(Shown::Unification(Rc::new(algorithm_in(&spec.fields)?.trace(&problem)))))
     }
 
     pub fn steps(&self) -> usize {

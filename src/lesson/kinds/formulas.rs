@@ -15,7 +15,6 @@ use crate::logic::view::{Clausification, Evaluations, flaw, too_large, unevaluab
 use crate::logic::{Claim, Form, Formula, Problem};
 use crate::syntax::{Notation, Source};
 use crate::term::TermView;
-use crate::unify::view::Style;
 
 pub(super) fn problem_in(spec: &Spec) -> Result<Problem, Mistake> {
     let field = spec.fields.need("formula")?;
@@ -35,10 +34,12 @@ fn formula_in(spec: &Spec) -> Result<Formula, Mistake> {
 }
 
 pub(super) fn truth(spec: &Spec, _: Notation) -> Built {
-    let (formula, field) = (formula_in(spec)?, spec.fields.need("interpretation")?);
+    let formula = formula_in(spec)?;
+    let field = spec.fields.need("interpretation")?;
     let interpretation = field.read(read_interpretation)?;
     let evaluation = evaluate(&formula, &interpretation).map_err(|reason| field.mistake(unevaluable(reason)))?;
-    let (value, whole) = (evaluation.value(), &evaluation.nodes[0]);
+    let value = evaluation.value();
+    let whole = &evaluation.nodes[0];
     let why = match (&whole.ground, whole.formula.form()) {
         (Ground::Element(element), Form::Quantified(_, variable, _)) => {
             let element = crate::logic::notation::term_text(interpretation.name(*element));
@@ -85,8 +86,8 @@ pub(super) fn free_variables(spec: &Spec, _: Notation) -> Built {
             None => return Ok("Each has an occurrence that no quantifier binds.".into()),
         }))
     };
-    let (given, asks) =
-        (vec![stated("Formula", formula.to_string())], "Which variables occur free? List them, or type `none`.".into());
+    let given = vec![stated("Formula", formula.to_string())];
+    let asks = "Which variables occur free? List them, or type `none`.".into();
     Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge) }))
 }
 

@@ -6,10 +6,10 @@ use super::{Built, ticked};
 use crate::doc::{Block, Line, Role, counted, listed, marked};
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
-use crate::lesson::{Board, Objection, Question, Reference, Spec, Subject, Task, printed};
-use crate::model::view::{Convention, Writing, refusal_says};
+use crate::lesson::{Board, LoadedProgram, Objection, Question, Reference, Spec, Task, printed};
+use crate::model::view::{Convention, ModelWording, refusal_says};
 use crate::model::{Bounds, End, Inference, Model, Theory};
-use crate::syntax::{Notation, Source, Spelling};
+use crate::syntax::{Notation, Source, WriteOptions};
 use crate::term::{Term, TermView};
 
 /// Of one iteration that is asked about, and how many may be asked about.
@@ -17,8 +17,8 @@ const MAX_ATOMS: usize = 12;
 const MAX_ITERATIONS: usize = 12;
 
 struct NextIteration {
-    subject: Subject,
-    writing: Writing,
+    subject: LoadedProgram,
+    wording: ModelWording,
     /// What each iteration adds, and what one more would. It ends with an empty one at the fixpoint.
     added: Vec<Vec<Inference>>,
     /// So many are given, and so many are asked for after those.
@@ -27,15 +27,17 @@ struct NextIteration {
 }
 
 pub(super) fn build(spec: &Spec, _: Notation) -> Built {
-    let (subject, fields) = (spec.subject()?, &spec.fields);
-    let (skipped, steps) = (fields.count("skip", 0)?.unwrap_or(0), fields.count("steps", 1)?);
-    let writing = Writing {
+    let subject = spec.subject()?;
+    let fields = &spec.fields;
+    let skipped = fields.count("skip", 0)?.unwrap_or(0);
+    let steps = fields.count("steps", 1)?;
+    let wording = ModelWording {
         program: Rc::new(subject.program.clone()),
-        spelling: Spelling::WRITEQ,
+        spelling: WriteOptions::WRITEQ,
         convention: Convention::default(),
     };
-    let refused = |refusal: &_| fields.mistake(refusal_says(refusal, &writing).to_string());
-    let theory = Theory::of(writing.program.clone()).map_err(|refusal| refused(&refusal))?;
+    let refused = |refusal: &_| fields.mistake(refusal_says(refusal, &wording).to_string());
+    let theory = Theory::of(wording.program.clone()).map_err(|refusal| refused(&refusal))?;
     let bounds = Bounds { iterations: 2 * MAX_ITERATIONS, atoms: 2000, steps: 1_000_000, ..Bounds::usual(&theory) };
     let model = Model::of(Rc::new(theory), bounds);
     let complete = model.iterations().iter().take_while(|iteration| iteration.complete);
@@ -54,7 +56,7 @@ pub(super) fn build(spec: &Spec, _: Notation) -> Built {
         _ if added[skipped..last].iter().any(|atoms| atoms.len() > MAX_ATOMS) => {
             format!("an iteration here adds over {MAX_ATOMS} atoms")
         }
-        _ => return Ok(Box::new(NextIteration { subject, writing, added, skipped, asked: last - skipped })),
+        _ => return Ok(Box::new(NextIteration { subject, wording, added, skipped, asked: last - skipped })),
     };
     Err(fields.mistake(problem))
 }
@@ -65,12 +67,12 @@ impl NextIteration {
     }
 
     fn written(&self, index: usize) -> String {
-        let atoms: Vec<String> = self.atoms(index).map(|atom| self.writing.term(atom)).collect();
+        let atoms: Vec<String> = self.atoms(index).map(|atom| self.wording.term(atom)).collect();
         if atoms.is_empty() { "none".into() } else { atoms.join(", ") }
     }
 
     fn code(&self, atom: &Term) -> String {
-        format!("`{}`", self.writing.brief(atom))
+        format!("`{}`", self.wording.brief(atom))
     }
 
     fn rows(&self, count: usize) -> Vec<Line> {
@@ -83,23 +85,25 @@ impl NextIteration {
 
     /// What is wrong with giving an atom that is neither old nor new.
     fn surplus(&self, index: usize, atom: &Term) -> String {
-        let (name, later) = (self.code(atom), self.added[index + 1..].iter().flatten());
+        let name = self.code(atom);
+        let later = self.added[index + 1..].iter().flatten();
         if self.atoms(index).any(|new| subsumes(new, atom)) {
             return format!("{name} is only an instance of a new atom. Keep a variable wherever any term would do.");
         }
         if self.added[..=index].iter().flatten().any(|known| subsumes(atom, &known.conclusion)) {
             return format!("{name} says too much: not all of its instances follow yet.");
         }
-        match later.into_iter().any(|inference| subsumes(&inference.conclusion, atom)) {
-            true => format!("{name} comes later. A body may use only the atoms that were there before this iteration."),
-            false => format!("No clause gives {name} from the atoms so far."),
+        if later.into_iter().any(|inference| subsumes(&inference.conclusion, atom)) {
+            format!("{name} comes later. A body may use only the atoms that were there before this iteration.")
+        } else {
+            format!("No clause gives {name} from the atoms so far.")
         }
     }
 
     fn reason(&self, inference: &Inference) -> String {
         let premises: Vec<String> = inference.instance.iter().map(|goal| self.code(goal)).collect();
         let from = if premises.is_empty() { String::new() } else { format!(" from {}", listed(&premises)) };
-        format!("{} by {}{from}.", self.code(&inference.conclusion), self.writing.clause_name(inference.clause))
+        format!("{} by {}{from}.", self.code(&inference.conclusion), self.wording.clause_name(inference.clause))
     }
 }
 
@@ -118,7 +122,7 @@ impl Task for NextIteration {
         let typed = match Word::of(entry).filter(is_own_word) {
             Some(Word::No | Word::Done | Word::Empty) => Vec::new(),
             _ if entry.trim().is_empty() => return Err(Objection::unreadable("Type the atoms, or `none`.")),
-            _ => self.writing.read_atoms(&Source::new("answer", entry))?,
+            _ => self.wording.read_atoms(&Source::new("answer", entry))?,
         };
         let is_known = |atom: &Term| (0..index).flat_map(|earlier| self.atoms(earlier)).any(|old| subsumes(old, atom));
         let is_given = |new: &Term| typed.iter().any(|atom| is_variant(atom, new));
@@ -132,7 +136,7 @@ impl Task for NextIteration {
             ([first, ..], _) => Err(Objection::wrong(format!(
                 "That lacks {}. Which instances of {} have their whole body among the atoms so far?",
                 counted(missing.len(), "atom"),
-                self.writing.clause_name(first.clause)
+                self.wording.clause_name(first.clause)
             ))),
             (_, []) => Ok("Nothing is new, so this is the fixpoint.".into()),
             (_, [only]) => Ok(self.reason(only)),
@@ -153,7 +157,8 @@ impl Task for NextIteration {
     }
 
     fn problem(&self) -> Vec<Block> {
-        let (first, last) = (self.skipped + 1, self.skipped + self.asked);
+        let first = self.skipped + 1;
+        let last = self.skipped + self.asked;
         let which = match self.added[last - 1].is_empty() {
             true => format!("each iteration of T_P adds, from iteration {first} to the fixpoint"),
             false if first == last => format!("iteration {first} of T_P adds"),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{Built, stated, ticked};
 use crate::doc::Block;
 use crate::lesson::task::Word;
-use crate::lesson::terms::Pen;
+use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Evidence, Objection, Question, Spec, Task, printed};
 use crate::syntax::Notation;
 use crate::term::packed::OccursCheck;
@@ -16,19 +16,19 @@ use crate::unify::{Algorithm, Excess, Failure, Outcome, Pair, Problem, Substitut
 const MAX_SETS: usize = 2000;
 
 struct Mgu {
-    pen: Pen,
+    syntax: TermSyntax,
     trace: Rc<Trace>,
 }
 
 pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
-    let pen = Pen::new(notation);
-    let problem = Problem { terms: pen.pair_in(&spec.fields)?, occurs_check: OccursCheck::On };
-    Ok(Box::new(Mgu { pen, trace: Rc::new(Algorithm::MartelliMontanari.trace(&problem)) }))
+    let syntax = TermSyntax::new(notation);
+    let problem = Problem { terms: syntax.pair_in(&spec.fields)?, occurs_check: OccursCheck::On };
+    Ok(Box::new(Mgu { syntax, trace: Rc::new(Algorithm::MartelliMontanari.trace(&problem)) }))
 }
 
 pub(in crate::lesson) fn has_mgu(spec: &Spec) -> bool {
     let solve = |terms| Problem { terms, occurs_check: OccursCheck::On }.solve().0;
-    Pen::default().pair_in(&spec.fields).is_ok_and(|terms| solve(terms).mgu().is_some())
+    TermSyntax::default().pair_in(&spec.fields).is_ok_and(|terms| solve(terms).mgu().is_some())
 }
 
 /// What is typed for a failure.
@@ -36,10 +36,10 @@ pub(super) fn reason(failure: &Failure) -> (Word, &'static str) {
     if matches!(failure, Failure::Clash(_)) { (Word::Clash, "clash") } else { (Word::Occurs, "occurs") }
 }
 
-pub(super) fn explain(failure: &Failure, pen: &Pen) -> String {
+pub(super) fn explain(failure: &Failure, syntax: &TermSyntax) -> String {
     match failure {
-        Failure::Clash(pair) => format!("`{}` clashes with `{}`.", pen.term(&pair.left), pen.term(&pair.right)),
-        Failure::Occurs { variable, term } => format!("`{}` occurs in `{}`.", variable.name(), pen.term(term)),
+        Failure::Clash(pair) => format!("`{}` clashes with `{}`.", syntax.term(&pair.left), syntax.term(&pair.right)),
+        Failure::Occurs { variable, term } => format!("`{}` occurs in `{}`.", variable.name(), syntax.term(term)),
     }
 }
 
@@ -72,7 +72,7 @@ impl Mgu {
             (Some(word @ (Word::Clash | Word::Occurs)), Outcome::Failed(first)) => {
                 let rule = if word == Word::Clash { Rule::Clash } else { Rule::Occurs };
                 match (reason(first).0 == word).then(|| first.clone()).or_else(|| failure_by(rule, terms)) {
-                    Some(failure) => return Ok(format!("There is no unifier: {}", explain(&failure, &self.pen))),
+                    Some(failure) => return Ok(format!("There is no unifier: {}", explain(&failure, &self.syntax))),
                     None => "There is indeed no unifier, but not for that reason.",
                 }
             }
@@ -80,16 +80,17 @@ impl Mgu {
                 "Nothing clashes: these terms unify. A variable can stand for any term without it."
             }
             (Some(Word::Occurs), _) => "No variable has to contain itself: these terms unify.",
-            _ => return self.judge_unifier(&self.pen.read_substitution(entry)?),
+            _ => return self.judge_unifier(&self.syntax.read_substitution(entry)?),
         };
         Err(Objection::wrong(says))
     }
 
     fn judge_unifier(&self, typed: &Substitution) -> Result<String, Objection> {
-        let (pen, terms) = (&self.pen, &self.trace.problem.terms);
+        let syntax = &self.syntax;
+        let terms = &self.trace.problem.terms;
         Err(Objection::wrong(match judge(typed, terms) {
             Verdict::Mgu { instance } => {
-                return Ok(format!("It makes both terms `{}`, and is most general.", pen.term(&instance)));
+                return Ok(format!("It makes both terms `{}`, and is most general.", syntax.term(&instance)));
             }
             Verdict::Unifier { excess, .. } => {
                 let excess = match excess {
@@ -102,7 +103,7 @@ impl Mgu {
                 let is_close = matches!(judge(&Substitution::resolving(typed.bindings()), terms), Verdict::Mgu { .. });
                 let advice =
                     if is_close { " All bindings apply at once, so put the later ones into the earlier." } else { "" };
-                let [left, right] = instances.terms().map(|term| pen.term(term));
+                let [left, right] = instances.terms().map(|term| syntax.term(term));
                 format!("This does not unify them: it gives `{left}` and `{right}`.{advice}")
             }
         }))
@@ -111,7 +112,7 @@ impl Mgu {
 
 impl Task for Mgu {
     fn question(&self, given: &[String]) -> Option<Question> {
-        let asks = format!("Give an mgu as `{}`, or say why there is none: `clash` or `occurs`.", self.pen.sample());
+        let asks = format!("Give an mgu as `{}`, or say why there is none: `clash` or `occurs`.", self.syntax.sample());
         given.is_empty().then(|| Question::new(asks))
     }
 
@@ -122,12 +123,12 @@ impl Task for Mgu {
     fn suggest(&self, _: &[String]) -> Option<String> {
         match &self.trace.outcome {
             Outcome::Failed(failure) => Some(reason(failure).1.into()),
-            outcome => outcome.mgu().map(|mgu| self.pen.substitution(mgu)),
+            outcome => outcome.mgu().map(|mgu| self.syntax.substitution(mgu)),
         }
     }
 
     fn board(&self, given: &[String]) -> Board<'_> {
-        let [left, right] = self.trace.problem.terms.terms().map(|term| self.pen.term(term));
+        let [left, right] = self.trace.problem.terms.terms().map(|term| self.syntax.term(term));
         Board::Notes(
             "Terms",
             [stated("Unify", left), stated("with", right)].into_iter().chain(given.iter().map(ticked)).collect(),
@@ -139,11 +140,12 @@ impl Task for Mgu {
     }
 
     fn problem(&self) -> Vec<Block> {
-        let asks = printed::unify(&self.pen, &self.trace.problem.terms).and(". Give an mgu, or say why there is none.");
+        let asks =
+            printed::unify(&self.syntax, &self.trace.problem.terms).and(". Give an mgu, or say why there is none.");
         vec![Block::Paragraph(asks)]
     }
 
     fn solution(&self) -> Vec<Block> {
-        crate::unify::view::table(&self.trace, self.pen.style())
+        crate::unify::view::table(&self.trace, self.syntax.style())
     }
 }

@@ -10,7 +10,7 @@ mod iteration;
 mod mgu;
 mod outcome;
 mod predictions;
-pub mod quiz;
+pub(crate) mod quiz;
 mod recorded;
 mod refutation;
 mod resolvent;
@@ -19,7 +19,7 @@ mod substitutions;
 mod worked;
 mod write;
 
-pub use figure::Figure;
+pub(crate) use figure::LiveFigure;
 pub(super) use mgu::has_mgu;
 pub(super) use write::{defines_any, mark_leniently, students_parts};
 

@@ -4,17 +4,17 @@ use super::recorded::Recorded;
 use super::{Built, ticked};
 use crate::doc::{Block, DisplayOptions, Line, Role, Step};
 use crate::job;
-use crate::lesson::{Board, Evidence, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
+use crate::lesson::{Board, Evidence, LoadedProgram, Moment, Objection, Question, Reference, Spec, Task, printed};
 use crate::syntax::{Notation, Source};
-use crate::why::view::{self, Teller};
-use crate::why::{Outcome, Study};
+use crate::why::view::{self, AnalysisWording};
+use crate::why::{Analysis, Outcome};
 
 /// In the order of [`Outcome::ALL`].
 const NAMES: [&str; 6] =
     ["terminates", "fails", "infinitely many answers", "potentially diverges", "diverges", "error"];
 
 struct Naming {
-    subject: Subject,
+    subject: LoadedProgram,
     query: String,
     outcome: Outcome,
     reason: String,
@@ -24,15 +24,16 @@ struct Naming {
 }
 
 pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
-    let (subject, field) = (spec.subject()?, spec.fields.need("query")?);
+    let subject = spec.subject()?;
+    let field = spec.fields.need("query")?;
     let (ast, query) = field.read(|query| subject.read(query))?;
-    let study = Some(job::complete(Study::recorded(subject.case(&ast))));
+    let study = Some(job::complete(Analysis::recorded(subject.case(&ast))));
     let undecided =
         || field.mistake("Hornbook cannot prove which outcome this query has; `hornbook why` says what is known");
     let study = study.ok_or_else(undecided)?;
     let ([outcome], Some(reading)) = (&study.outcomes()[..], study.reading()) else { return Err(undecided()) };
-    let step = study.endless.as_ref().map_or(reading.last_step(), |found| reading.birth(found.node));
-    let reason = view::outcome(&Teller::new(&study, DisplayOptions { notation, ..DisplayOptions::default() }))
+    let step = study.endless.as_ref().map_or(reading.last_step(), |found| reading.made_in(found.node));
+    let reason = view::outcome(&AnalysisWording::new(&study, DisplayOptions { notation, ..DisplayOptions::default() }))
         .says()
         .replace('\n', " ");
     Ok(Box::new(Naming { subject, query, outcome: *outcome, reason, step, notation }))

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::recorded::Recorded;
 use super::stepping::{Manner, Stepping};
 use crate::lesson::fields::Fields;
-use crate::lesson::{Spec, Subject, Task};
+use crate::lesson::{LoadedProgram, Spec, Task};
 use crate::program::Program;
 use crate::syntax::{Notation, Source};
 use crate::unify::Algorithm;
@@ -22,7 +22,7 @@ pub fn on_query(
 ) -> Result<Box<dyn Task>, String> {
     // As one text, so that a line number names a clause.
     let text: Vec<&str> = sources.iter().map(|source| source.text().trim_end()).collect();
-    let subject = Subject::new(base, vec![Rc::new(Source::new("quiz.pl", text.join("\n")))]);
+    let subject = LoadedProgram::new(base, vec![Rc::new(Source::new("quiz.pl", text.join("\n")))]);
     if let Some((line, message)) = subject.errors().next() {
         return Err(format!("line {line}: {message}"));
     }

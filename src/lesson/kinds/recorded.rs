@@ -2,7 +2,7 @@
 
 use crate::doc::{DisplayOptions, Step};
 use crate::engine::Run;
-use crate::lesson::{Evidence, Mistake, Moment, Spec, Subject};
+use crate::lesson::{Evidence, LoadedProgram, Mistake, Moment, Spec};
 use crate::syntax::{Diagnostic, Notation, Source};
 use crate::trace::Wording;
 
@@ -10,14 +10,14 @@ use crate::trace::Wording;
 pub(super) const GOAL: usize = 60;
 
 pub(super) struct Recorded {
-    pub subject: Subject,
+    pub subject: LoadedProgram,
     pub query: String,
     pub run: Run,
     notation: Notation,
 }
 
 impl Recorded {
-    pub fn new(subject: Subject, query: &Source, notation: Notation) -> Result<Recorded, Diagnostic> {
+    pub fn new(subject: LoadedProgram, query: &Source, notation: Notation) -> Result<Recorded, Diagnostic> {
         let (ast, query) = subject.read(query)?;
         Ok(Recorded { run: subject.record(&ast), subject, query, notation })
     }

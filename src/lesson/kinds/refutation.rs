@@ -7,7 +7,7 @@ use crate::job;
 use crate::lesson::{Board, Objection, Question, Spec, Task, printed, solve};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::deduction::{Derivation, Line as Step};
+use crate::logic::deduction::{Derivation, ProofLine};
 use crate::logic::prover::{Hint, hint};
 use crate::logic::read::{Vocabulary, read_proof};
 use crate::logic::view::{inference_says, objection, proof_table};
@@ -28,7 +28,7 @@ pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
     Ok(Box::new(Refutation { problem, start, options: DisplayOptions { notation, ..DisplayOptions::default() } }))
 }
 
-fn read_line(so_far: &Derivation, entry: &str) -> Result<Step, Objection> {
+fn read_line(so_far: &Derivation, entry: &str) -> Result<ProofLine, Objection> {
     let steps = read_proof(&Source::new("answer", entry), &Vocabulary::of(so_far.atoms()))?;
     match &steps[..] {
         [step] if !step.parents.is_empty() => {
@@ -39,7 +39,7 @@ fn read_line(so_far: &Derivation, entry: &str) -> Result<Step, Objection> {
     }
 }
 
-fn source_of(step: &Step) -> String {
+fn source_of(step: &ProofLine) -> String {
     let parents: Vec<String> = step.parents().map(|parent| (parent + 1).to_string()).collect();
     if parents.is_empty() { String::new() } else { format!(" from {}", parents.join(" and ")) }
 }
@@ -47,7 +47,9 @@ fn source_of(step: &Step) -> String {
 impl Refutation {
     fn so_far(&self, given: &[String]) -> Derivation {
         given.iter().fold(self.start.clone(), |mut so_far, entry| {
-            read_line(&so_far, entry).into_iter().for_each(|line| so_far.push(line));
+            if let Ok(line) = read_line(&so_far, entry) {
+                so_far.push(line);
+            }
             so_far
         })
     }
@@ -70,7 +72,7 @@ impl Task for Refutation {
     }
 
     fn board(&self, given: &[String]) -> Board<'_> {
-        let line = |(number, step): (usize, &Step)| {
+        let line = |(number, step): (usize, &ProofLine)| {
             Line::new(Role::Clause, format!("{number:>2}. "))
                 .and(step.clause.to_string())
                 .with(Role::Muted, source_of(step))

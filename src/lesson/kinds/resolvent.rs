@@ -6,8 +6,8 @@ use crate::doc::{Block, Line, Role, counted, ordinal};
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed, solve};
-use crate::record::{NodeId, Reading, Role as Standing, Spot};
-use crate::syntax::{Notation, Operator, Source, Spelling, read_query};
+use crate::record::{NodeId, RecordView, TreeNode};
+use crate::syntax::{Notation, Operator, Source, WriteOptions, read_query};
 use crate::term::packed::Bindings;
 use crate::term::{Functor, Term, TermView};
 use crate::trace::Wording;
@@ -35,11 +35,9 @@ pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
     }
 }
 
-fn branch(reading: &Reading) -> Vec<NodeId> {
+fn branch(reading: &RecordView) -> Vec<NodeId> {
     let Some(answer) = reading.answers(reading.last_step()).first() else {
-        let leftmost = |node: &NodeId| {
-            reading.children(*node).filter(|child| reading.record[*child].role != Standing::SideRoot).last()
-        };
+        let leftmost = |node: &NodeId| reading.children(*node).filter(|child| !reading.is_side_root(*child)).last();
         return std::iter::successors(leftmost(&NodeId::ROOT), leftmost).collect();
     };
     let upwards: Vec<NodeId> = reading.ancestors(reading.node_of(*answer)).collect();
@@ -47,9 +45,9 @@ fn branch(reading: &Reading) -> Vec<NodeId> {
 }
 
 /// A node's goals as they would be typed.
-pub(super) fn written(reading: &Reading, node: NodeId) -> String {
-    let (scope, spelling) =
-        (reading.scope(node), Spelling { max_bytes: 1000, ..Spelling::WRITEQ.within(Operator::ARGUMENT) });
+pub(super) fn written(reading: &RecordView, node: NodeId) -> String {
+    let scope = reading.scope(node);
+    let spelling = WriteOptions { max_bytes: 1000, ..WriteOptions::WRITEQ.within(Operator::ARGUMENT) };
     let goals = reading
         .goal_list(node)
         .take(MAX_GOALS)
@@ -57,12 +55,12 @@ pub(super) fn written(reading: &Reading, node: NodeId) -> String {
     Some(goals.collect::<Vec<_>>().join(", ")).filter(|text| !text.is_empty()).unwrap_or("□".into())
 }
 
-fn goals_of(reading: &Reading, node: NodeId) -> Vec<Term> {
+fn goals_of(reading: &RecordView, node: NodeId) -> Vec<Term> {
     let scope = reading.scope(node);
     reading.goal_list(node).take(MAX_GOALS).filter_map(|goal| Term::copy_of(scope.view(goal.term))).collect()
 }
 
-fn read_goals(reading: &Reading, entry: &str) -> Result<Vec<Term>, Objection> {
+fn read_goals(reading: &RecordView, entry: &str) -> Result<Vec<Term>, Objection> {
     if Word::of(entry) == Some(Word::Empty) {
         return Ok(Vec::new());
     }
@@ -71,7 +69,7 @@ fn read_goals(reading: &Reading, entry: &str) -> Result<Vec<Term>, Objection> {
 }
 
 /// Any variant will do: another mgu, or another renaming, gives just those.
-pub(super) fn is_node(reading: &Reading, node: NodeId, entry: &str) -> bool {
+pub(super) fn is_node(reading: &RecordView, node: NodeId, entry: &str) -> bool {
     let goals = goals_of(reading, node);
     (goals.is_empty() && Word::of(entry) == Some(Word::Yes))
         || read_goals(reading, entry).is_ok_and(|typed| is_variant(&Term::list(typed), &Term::list(goals)))
@@ -82,7 +80,8 @@ pub(super) fn judge(wording: Wording, node: NodeId, entry: &str) -> Result<(), O
     if is_node(reading, node, entry) {
         return Ok(());
     }
-    let (typed, right) = (read_goals(reading, entry)?, goals_of(reading, node));
+    let typed = read_goals(reading, entry)?;
+    let right = goals_of(reading, node);
     let mut siblings = reading.parent(node).into_iter().flat_map(|parent| reading.children(parent)).take(MAX_GOALS);
     let sibling =
         siblings.find(|sibling| is_node(reading, *sibling, entry)).and_then(|sibling| reading.clause(sibling));
@@ -91,7 +90,7 @@ pub(super) fn judge(wording: Wording, node: NodeId, entry: &str) -> Result<(), O
             format!("That is the resolvent with {}, which is not the clause to use now.", wording.clause_name(clause))
         }
         None if typed.len() != right.len() => {
-            let body = reading.resolvent(Spot::Node(node)).body().len();
+            let body = reading.resolvent(TreeNode::Node(node)).body().len();
             let instead =
                 if body == 0 { "goes".into() } else { format!("gives way to the body's {}", counted(body, "goal")) };
             format!("You have {}. Only the first goal {instead}, and the others stay.", counted(typed.len(), "goal"))
@@ -139,7 +138,7 @@ impl Task for Branch {
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
         let (wording, node) =
             self.recorded.wording().zip(self.nodes.get(given.len())).ok_or_else(Objection::default)?;
-        let step = wording.reading.birth(*node);
+        let step = wording.reading.made_in(*node);
         judge(wording, *node, entry).map_err(|objection| objection.shown_by(self.recorded.evidence(step)))?;
         Ok(match wording.reading.clause(*node) {
             Some(_)
@@ -167,7 +166,7 @@ impl Task for Branch {
             .zip([&NodeId::ROOT].into_iter().chain(&self.nodes))
             .take(given.len() + 1)
         {
-            let resolvent = wording.reading.resolvent(Spot::Node(*node));
+            let resolvent = wording.reading.resolvent(TreeNode::Node(*node));
             if *node != NodeId::ROOT {
                 let mgu = wording.substitution(&resolvent.after, &resolvent.mgu(MAX_GOALS), 2 * GOAL);
                 let clause = resolvent.clause.map(|(clause, _)| wording.clause_name(clause) + " ").unwrap_or_default();
@@ -184,7 +183,7 @@ impl Task for Branch {
     }
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
-        Some(self.recorded.evidence(self.recorded.wording()?.reading.birth(*self.nodes.last()?)))
+        Some(self.recorded.evidence(self.recorded.wording()?.reading.made_in(*self.nodes.last()?)))
     }
 
     fn problem(&self) -> Vec<Block> {

@@ -7,7 +7,7 @@ use crate::doc::{Block, Line, Step, counted, ordinal};
 use crate::lesson::task::Word;
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
 use crate::program::ClauseId;
-use crate::record::{NodeId, Reading};
+use crate::record::{NodeId, RecordView};
 use crate::syntax::Notation;
 use crate::trace::Wording;
 use crate::trace::narration::narrate;
@@ -32,7 +32,8 @@ pub(super) struct Stepping {
 }
 
 pub(super) fn next_step(spec: &Spec, notation: Notation) -> Built {
-    let (skip, steps) = (spec.fields.count("skip", 0)?.unwrap_or(0), spec.fields.count("steps", 1)?);
+    let skip = spec.fields.count("skip", 0)?.unwrap_or(0);
+    let steps = spec.fields.count("steps", 1)?;
     let task =
         Stepping::new(Recorded::of(spec, notation)?, Manner::NameClauses, skip, steps.unwrap_or(MAX_PREDICTIONS));
     if steps.is_none() && task.is_cut_short {
@@ -54,7 +55,7 @@ pub(super) fn tree(spec: &Spec, notation: Notation) -> Built {
 }
 
 /// The line of the user's clause that gave a node.
-fn line_of(reading: &Reading, node: NodeId) -> Option<usize> {
+fn line_of(reading: &RecordView, node: NodeId) -> Option<usize> {
     Some(reading.program.line_of(reading.clause(node)?)?.1)
 }
 
@@ -79,7 +80,8 @@ impl Stepping {
     }
 
     fn judge_goal(&self, wording: Wording, node: NodeId, fate: Fate, entry: &str) -> Result<(), Objection> {
-        let (reading, goal) = (&wording.reading, wording.goal(node, GOAL));
+        let reading = &wording.reading;
+        let goal = wording.goal(node, GOAL);
         let has_clauses = has_clauses(reading, node);
         let says = match (Word::of(entry), fate) {
             (_, Fate::Child(child))
@@ -106,7 +108,7 @@ impl Stepping {
 }
 
 /// Whether a node's goal is resolved with clauses that stand in the program's text.
-fn has_clauses(reading: &Reading, node: NodeId) -> bool {
+fn has_clauses(reading: &RecordView, node: NodeId) -> bool {
     let is_written = |clause| reading.program.line_of(clause).is_some();
     !reading.calls_closed(node)
         && reading.clauses_for(node, None).next().is_some()
@@ -114,7 +116,8 @@ fn has_clauses(reading: &Reading, node: NodeId) -> bool {
 }
 
 fn judge_clause(wording: Wording, node: NodeId, fate: Fate, entry: &str) -> Result<(), Objection> {
-    let (reading, goal) = (&wording.reading, wording.goal(node, GOAL));
+    let reading = &wording.reading;
+    let goal = wording.goal(node, GOAL);
     let line: usize = (entry.trim().trim_start_matches("line").trim_matches([' ', '.']).parse())
         .map_err(|_| Objection::unreadable("Type the number of a line of the program, or `fail`."))?;
     let covers = |clause: &ClauseId| {
@@ -132,7 +135,8 @@ fn judge_clause(wording: Wording, node: NodeId, fate: Fate, entry: &str) -> Resu
     };
     Err(Objection::wrong(match reading.clash(node, chosen) {
         Some(clash) => {
-            let ([ours, theirs], argument) = (wording.clashing_parts(&clash, 24), ordinal(clash.argument + 1));
+            let [ours, theirs] = wording.clashing_parts(&clash, 24);
+            let argument = ordinal(clash.argument + 1);
             format!("The head on line {line} does not unify: in the {argument} argument, `{ours}` meets `{theirs}`.")
         }
         None if used.is_none() => format!("Line {line} unifies, but breaks a `dif/2` constraint."),
@@ -179,14 +183,16 @@ fn judge_resumption(
 impl Task for Stepping {
     fn question(&self, given: &[String]) -> Option<Question> {
         let (wording, Prediction { step, about }) = self.at(given)?;
-        let (reading, before) = (&wording.reading, Step(step.0 - 1));
+        let reading = &wording.reading;
+        let before = Step(step.0 - 1);
         Some(match about {
             About::Resumption(places, _) => {
                 let asks = "Prolog backtracks. At which goal does it resume? Type its number, or `end`.";
                 Question::numbered(asks, places.iter().map(|place| wording.goal(*place, GOAL / 2)))
             }
             About::Goal(node, _) => {
-                let (goal, is_first) = (wording.goal(*node, GOAL), reading.node_of(before) == *node);
+                let goal = wording.goal(*node, GOAL);
+                let is_first = reading.node_of(before) == *node;
                 let next = if is_first { "first" } else { "next" };
                 Question::new(match self.manner {
                     Manner::WriteNodes => format!(
@@ -251,7 +257,8 @@ impl Task for Stepping {
     }
 
     fn problem(&self) -> Vec<Block> {
-        let (query, count) = (&self.recorded.query, counted(self.predictions.len(), "decision"));
+        let query = &self.recorded.query;
+        let count = counted(self.predictions.len(), "decision");
         if self.manner == Manner::WriteNodes {
             let asks = printed::about("Draw the Prolog tree for ", query)
                 .and(" Put the clause's line and the mgu on each edge, and mark each leaf with □ or ✗.");

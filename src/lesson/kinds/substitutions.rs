@@ -4,7 +4,7 @@ use super::worked::worked;
 use super::{Built, stated, ticked};
 use crate::doc::{Block, Line};
 use crate::lesson::task::Word;
-use crate::lesson::terms::Pen;
+use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Objection, Question, Spec, Task};
 use crate::syntax::{Notation, read_term};
 use crate::term::{Atom, Term};
@@ -40,14 +40,14 @@ impl Task for OneQuestion {
 }
 
 pub(super) fn apply(spec: &Spec, notation: Notation) -> Built {
-    let pen = Pen::new(notation);
-    let term = spec.fields.need("term")?.read(|source| read_term(source, &pen.dialect))?.to_term();
-    let substitution = pen.substitution_in(&spec.fields, "substitution")?;
+    let syntax = TermSyntax::new(notation);
+    let term = spec.fields.need("term")?.read(|source| read_term(source, &syntax.dialect))?.to_term();
+    let substitution = syntax.substitution_in(&spec.fields, "substitution")?;
     let right = substitution.apply(&term);
-    let (given, solution) =
-        (vec![stated("Apply", pen.substitution(&substitution)), stated("to", pen.term(&term))], pen.term(&right));
+    let given = vec![stated("Apply", syntax.substitution(&substitution)), stated("to", syntax.term(&term))];
+    let solution = syntax.term(&right);
     let judge = move |entry: &str| {
-        let typed = pen.read_term(entry)?;
+        let typed = syntax.read_term(entry)?;
         let Some((_, Pair { left: wrong, .. })) = Pair::new(&typed, &right).first_difference() else {
             return Ok("Every binding is applied once, and all at the same time.".into());
         };
@@ -63,15 +63,16 @@ pub(super) fn apply(spec: &Spec, notation: Notation) -> Built {
             Some(name) if substitution.get(name).is_some() => {
                 format!("`{}` is still there. Replace every occurrence.", name.name())
             }
-            _ => format!("It first goes wrong at `{}`. Only the bound variables change.", pen.term(&wrong)),
+            _ => format!("It first goes wrong at `{}`. Only the bound variables change.", syntax.term(&wrong)),
         }))
     };
     Ok(Box::new(OneQuestion { given, asks: "Write the term that results.".into(), solution, judge: Box::new(judge) }))
 }
 
-fn both(spec: &Spec, pen: &Pen) -> Result<([Substitution; 2], Vec<Line>), crate::lesson::Mistake> {
-    let [first, second] = [pen.substitution_in(&spec.fields, "first")?, pen.substitution_in(&spec.fields, "second")?];
-    let given = vec![stated("first", pen.substitution(&first)), stated("second", pen.substitution(&second))];
+fn both(spec: &Spec, syntax: &TermSyntax) -> Result<([Substitution; 2], Vec<Line>), crate::lesson::Mistake> {
+    let [first, second] =
+        [syntax.substitution_in(&spec.fields, "first")?, syntax.substitution_in(&spec.fields, "second")?];
+    let given = vec![stated("first", syntax.substitution(&first)), stated("second", syntax.substitution(&second))];
     Ok(([first, second], given))
 }
 
@@ -86,24 +87,25 @@ fn disagreement(one: &Substitution, other: &Substitution) -> Option<Atom> {
 }
 
 pub(super) fn compose(spec: &Spec, notation: Notation) -> Built {
-    let pen = Pen::new(notation);
-    let ([first, second], given) = both(spec, &pen)?;
+    let syntax = TermSyntax::new(notation);
+    let ([first, second], given) = both(spec, &syntax)?;
     let right = first.then(&second);
     let asks =
-        format!("Write one substitution, in the form `{}`, that does the first and then the second.", pen.sample());
-    let solution = pen.substitution(&right);
+        format!("Write one substitution, in the form `{}`, that does the first and then the second.", syntax.sample());
+    let solution = syntax.substitution(&right);
     let later = second.bindings().iter().filter(|binding| first.get(binding.variable).is_none());
     let row = |binding: &Binding| {
         let images = [Term::Var(binding.variable), image(&first, binding.variable), image(&right, binding.variable)];
-        images.map(|term| Line::code(pen.term(&term)))
+        images.map(|term| Line::code(syntax.term(&term)))
     };
     let rows: Vec<[Line; 3]> = first.bindings().iter().chain(later).map(row).collect();
     let judge = move |entry: &str| {
-        let typed = pen.read_substitution(entry)?;
+        let typed = syntax.read_substitution(entry)?;
         let Some(variable) = disagreement(&right, &typed) else {
             return Ok("It does to every term what the two do in turn.".into());
         };
-        let (name, halfway) = (variable.name(), pen.term(&image(&first, variable)));
+        let name = variable.name();
+        let halfway = syntax.term(&image(&first, variable));
         Err(Objection::wrong(match first.get(variable) {
             _ if disagreement(&second.then(&first), &typed).is_none() => {
                 "That does the second first. The order matters.".into()
@@ -117,17 +119,17 @@ pub(super) fn compose(spec: &Spec, notation: Notation) -> Built {
 }
 
 pub(super) fn compare(spec: &Spec, notation: Notation) -> Built {
-    let pen = Pen::new(notation);
-    let ([first, second], given) = both(spec, &pen)?;
+    let syntax = TermSyntax::new(notation);
+    let ([first, second], given) = both(spec, &syntax)?;
     let found = more_general(&first, &second);
     let asks = format!(
         "Which substitution, applied after the first, gives the second? Type it as `{}`, or `none`.",
-        pen.sample()
+        syntax.sample()
     );
-    let solution = found.as_ref().map_or("none".into(), |witness| pen.substitution(witness));
+    let solution = found.as_ref().map_or("none".into(), |witness| syntax.substitution(witness));
     let judge = move |entry: &str| {
         if Word::of(entry) == Some(Word::No) {
-            let why = generality(["the first", "the second"], &found, pen.style()).to_string();
+            let why = generality(["the first", "the second"], &found, syntax.style()).to_string();
             let why = format!("Indeed{}", why.trim_start_matches('✗'));
             return if found.is_ok() {
                 Err(Objection::wrong("There is one: the first is more general."))
@@ -135,11 +137,11 @@ pub(super) fn compare(spec: &Spec, notation: Notation) -> Built {
                 Ok(why)
             };
         }
-        let composed = first.then(&pen.read_substitution(entry)?);
+        let composed = first.then(&syntax.read_substitution(entry)?);
         let Some(variable) = disagreement(&second, &composed) else {
             return Ok("So the first is more general than the second.".into());
         };
-        let [ours, theirs] = [&composed, &second].map(|substitution| pen.term(&image(substitution, variable)));
+        let [ours, theirs] = [&composed, &second].map(|substitution| syntax.term(&image(substitution, variable)));
         Err(Objection::wrong(format!(
             "The first and then yours take `{}` to `{ours}`, but the second takes it to `{theirs}`.",
             variable.name()

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::laws::{self, Law, Rewrite, Skolem, Stage};
+use super::laws::{self, Law, Rewritten, Skolem, Stage};
 use crate::logic::names::Names;
 use crate::logic::{Claim, Clause, Form, Formula, Junctor, Path, Quantifier, Statement, deep};
 use crate::term::{Atom, Term};
@@ -11,7 +11,7 @@ use crate::term::{Atom, Term};
 const MAX_WHOLE: usize = 400;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Step {
+pub struct Rewrite {
     /// An index into the problem's statements.
     pub statement: usize,
     pub stage: Stage,
@@ -34,7 +34,7 @@ enum Order {
 }
 
 /// Gets a formula and the universal variables in whose scope it stands.
-type Rule<'a> = &'a mut dyn FnMut(&Formula, &[Atom]) -> Rewrite;
+type Rule<'a> = &'a mut dyn FnMut(&Formula, &[Atom]) -> Rewritten;
 
 pub(super) struct Conversion {
     statement: usize,
@@ -43,7 +43,7 @@ pub(super) struct Conversion {
     whole: Option<Formula>,
     path: Path,
     universals: Vec<Atom>,
-    pub steps: Vec<Step>,
+    pub steps: Vec<Rewrite>,
 }
 
 impl Conversion {
@@ -82,7 +82,9 @@ impl Conversion {
     }
 
     fn rename_apart(&mut self, formula: &Formula) -> Formula {
-        let (mut names, mut taken, mut just_renamed) = (Names::used_in([formula]), FxHashSet::default(), false);
+        let mut names = Names::used_in([formula]);
+        let mut taken = FxHashSet::default();
+        let mut just_renamed = false;
         self.pass(Stage::Rename, Order::Outermost, formula, &mut |part, _| {
             let Form::Quantified(quantifier, from, body) = part.form() else { return None };
             if std::mem::take(&mut just_renamed) || taken.insert(*from) {
@@ -117,17 +119,21 @@ impl Conversion {
 
     /// Moves the quantifier with this index, when all those before it are already in front.
     fn move_to_front(&mut self, before: Formula, index: usize, variable: Atom) -> Formula {
-        let (from, to) = (before.quantifier_paths().nth(index).unwrap_or_default(), vec![0; index]);
+        let from = before.quantifier_paths().nth(index).unwrap_or_default();
+        let to = vec![0; index];
         let bare = before.replaced(&from, before.at(&from).at(&[0]));
         let after = bare.replaced(&to, &bare.at(&to).quantified(Quantifier::ForAll, &[variable]));
-        let (statement, stage, law) = (self.statement, Stage::Prenex, Law::Prenex(vec![variable]));
-        self.steps.push(Step { statement, stage, law, before, after: after.clone(), from, to, is_excerpt: false });
+        let statement = self.statement;
+        let stage = Stage::Prenex;
+        let law = Law::Prenex(vec![variable]);
+        self.steps.push(Rewrite { statement, stage, law, before, after: after.clone(), from, to, is_excerpt: false });
         after
     }
 
     /// Step 7.
     fn list(&mut self, formula: &Formula) -> Vec<Clause> {
-        let (mut clauses, mut alike) = (Vec::<Clause>::new(), FxHashMap::<u64, Vec<usize>>::default());
+        let mut clauses = Vec::<Clause>::new();
+        let mut alike = FxHashMap::<u64, Vec<usize>>::default();
         for clause in formula.operands(Junctor::And).iter().filter_map(Clause::of) {
             let earlier = alike.entry(clause.fingerprint()).or_default();
             if !earlier.iter().any(|index| clauses[*index].is_same(&clause)) {
@@ -141,14 +147,18 @@ impl Conversion {
     }
 
     fn rewrite_whole(&mut self, stage: Stage, law: Law, before: &Formula, after: Formula) -> Formula {
-        let (statement, before, from, to) = (self.statement, before.clone(), Path::new(), Path::new());
-        self.steps.push(Step { statement, stage, law, before, after: after.clone(), from, to, is_excerpt: false });
+        let statement = self.statement;
+        let before = before.clone();
+        let from = Path::new();
+        let to = Path::new();
+        self.steps.push(Rewrite { statement, stage, law, before, after: after.clone(), from, to, is_excerpt: false });
         after
     }
 
     /// Applies a rule wherever it fits, from left to right.
     fn pass(&mut self, stage: Stage, order: Order, formula: &Formula, rule: Rule) -> Formula {
-        (self.stage, self.whole) = (stage, Some(formula.clone()));
+        self.stage = stage;
+        self.whole = Some(formula.clone());
         self.visit(order, formula, rule)
     }
 
@@ -173,7 +183,7 @@ impl Conversion {
             let whole = self.whole.take().filter(|whole| whole.size() <= MAX_WHOLE);
             self.whole = whole.as_ref().map(|whole| whole.replaced(&self.path, &new));
             let path = if whole.is_some() { self.path.clone() } else { Path::new() };
-            self.steps.push(Step {
+            self.steps.push(Rewrite {
                 statement: self.statement,
                 stage: self.stage,
                 law,
@@ -189,7 +199,7 @@ impl Conversion {
     }
 }
 
-fn skolemise(formula: &Formula, universals: &[Atom], symbols: &mut Names) -> Rewrite {
+fn skolemise(formula: &Formula, universals: &[Atom], symbols: &mut Names) -> Rewritten {
     let Form::Quantified(Quantifier::Exists, variable, body) = formula.form() else { return None };
     if !body.atoms().any(|atom| atom.contains_var(*variable)) {
         return Some((Law::Vacuous(*variable), body.clone()));

@@ -18,7 +18,7 @@ pub enum Stage {
 }
 
 impl Stage {
-    pub const NUMBERED: [Stage; 8] = [
+    pub(crate) const NUMBERED: [Stage; 8] = [
         Stage::Arrows,
         Stage::Negations,
         Stage::Rename,
@@ -73,9 +73,9 @@ pub enum Law {
     },
 }
 
-pub(super) type Rewrite = Option<(Law, Formula)>;
+pub(super) type Rewritten = Option<(Law, Formula)>;
 
-pub(super) fn remove_arrow(formula: &Formula) -> Rewrite {
+pub(super) fn remove_arrow(formula: &Formula) -> Rewritten {
     match formula.form() {
         Form::Iff([p, q]) => Some((Law::Biconditional, Formula::junction(Junctor::And, [p.implies(q), q.implies(p)]))),
         Form::Implies([p, q]) => Some((Law::Implication, Formula::junction(Junctor::Or, [p.negated(), q.clone()]))),
@@ -83,7 +83,7 @@ pub(super) fn remove_arrow(formula: &Formula) -> Rewrite {
     }
 }
 
-pub(super) fn remove_truth(formula: &Formula) -> Rewrite {
+pub(super) fn remove_truth(formula: &Formula) -> Rewritten {
     let truth = |part: &Formula| if let Form::Truth(value) = part.form() { Some(*value) } else { None };
     let value = formula.parts().iter().find_map(truth)?;
     let simpler = match formula.form() {
@@ -100,7 +100,7 @@ pub(super) fn remove_truth(formula: &Formula) -> Rewrite {
     Some((Law::Truth, simpler))
 }
 
-pub(super) fn push_negation(formula: &Formula) -> Rewrite {
+pub(super) fn push_negation(formula: &Formula) -> Rewritten {
     let Form::Not(inner) = formula.form() else { return None };
     match inner.form() {
         Form::Not(p) => Some((Law::DoubleNegation, p.clone())),
@@ -116,7 +116,7 @@ pub(super) fn push_negation(formula: &Formula) -> Rewrite {
 }
 
 /// Distributes a disjunction over its first conjunction.
-pub(super) fn distribute(formula: &Formula) -> Rewrite {
+pub(super) fn distribute(formula: &Formula) -> Rewritten {
     let Form::Junction(Junctor::Or, _) = formula.form() else { return None };
     let disjuncts = formula.operands(Junctor::Or);
     let at = disjuncts.iter().position(|part| matches!(part.form(), Form::Junction(Junctor::And, _)))?;

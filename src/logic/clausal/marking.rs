@@ -30,7 +30,8 @@ pub fn mark_clausal_form(problem: &Problem, form: &ClausalForm, answer: &[Clause
         problem.formulas().flat_map(|formula| formula.atoms()).flat_map(functions).collect();
     let expected: Vec<&Clause> = form.iter().collect();
     let answer: Vec<&Clause> = answer.iter().collect();
-    let (ours, theirs) = (new_symbols(&expected, &known), new_symbols(&answer, &known));
+    let ours = new_symbols(&expected, &known);
+    let theirs = new_symbols(&answer, &known);
     let mut pairing =
         Pairing { expected: &expected, answer: &answer, ours: &ours, theirs: &theirs, chosen: Vec::new(), tries: 0 };
     if pairing.extend() {
@@ -40,7 +41,8 @@ pub fn mark_clausal_form(problem: &Problem, form: &ClausalForm, answer: &[Clause
         rename(clause, &|functor, _| (!known.contains(&functor)).then_some(Term::Atom(Atom::UNDERSCORE)))
     };
     let blurred = |clauses: &[&Clause]| clauses.iter().map(blur).collect::<Vec<_>>();
-    let (wanted, given) = (blurred(&expected), blurred(&answer));
+    let wanted = blurred(&expected);
+    let given = blurred(&answer);
     if let Some(extra) = given.iter().position(|clause| !wanted.iter().any(|wanted| wanted.is_variant(clause))) {
         return Err(Flaw::Extra(answer[extra].clone()));
     }

@@ -6,10 +6,10 @@ mod marking;
 mod naming;
 mod size;
 
-pub use conversion::Step;
+pub(crate) use conversion::Rewrite;
 pub use laws::{Law, Skolem, Stage};
 pub use marking::{Flaw, mark_clausal_form};
-pub use size::Size;
+pub(crate) use size::Size;
 
 use self::conversion::Conversion;
 use self::size::Sizes;
@@ -48,7 +48,7 @@ pub struct ClausalForm {
     /// What the names of subformulas mean. The plain form has none.
     pub definitions: Vec<Formula>,
     /// The rewrites that led to the plain form. The compact form keeps none.
-    pub steps: Vec<Step>,
+    pub steps: Vec<Rewrite>,
 }
 
 impl ClausalForm {
@@ -65,7 +65,8 @@ impl ClausalForm {
         if total.literals > MAX_TOTAL_LITERALS {
             return Err(TooLarge { statement: None, size: total });
         }
-        let (mut form, mut symbols) = (ClausalForm::default(), Names::used_in(problem.formulas()));
+        let mut form = ClausalForm::default();
+        let mut symbols = Names::used_in(problem.formulas());
         for (index, statement) in problem.statements().iter().enumerate() {
             let steps = form.add(statement, Origin::Statement(index), &mut symbols);
             form.steps.extend(steps);
@@ -75,7 +76,8 @@ impl ClausalForm {
 
     /// The plain form where that is small. Elsewhere subformulas are named, so it never explodes.
     pub fn compact(problem: &Problem) -> ClausalForm {
-        let (mut form, mut symbols) = (ClausalForm::default(), Names::used_in(problem.formulas()));
+        let mut form = ClausalForm::default();
+        let mut symbols = Names::used_in(problem.formulas());
         for (index, statement) in problem.statements().iter().enumerate() {
             let mut statement = statement.clone();
             let mut definitions = Vec::new();
@@ -94,11 +96,11 @@ impl ClausalForm {
     }
 
     /// The form that a student would arrive at, unless that explodes.
-    pub fn for_a_person(problem: &Problem) -> ClausalForm {
+    pub(crate) fn for_a_person(problem: &Problem) -> ClausalForm {
         ClausalForm::plain(problem).unwrap_or_else(|_| ClausalForm::compact(problem))
     }
 
-    fn add(&mut self, statement: &Statement, origin: Origin, symbols: &mut Names) -> Vec<Step> {
+    fn add(&mut self, statement: &Statement, origin: Origin, symbols: &mut Names) -> Vec<Rewrite> {
         let (Origin::Statement(index) | Origin::Definition(index)) = origin;
         let mut conversion = Conversion::new(index);
         self.clauses.extend(conversion.clauses(statement, symbols).into_iter().map(|clause| (clause, origin)));
@@ -116,7 +118,7 @@ fn size_of(statement: &Statement) -> Size {
     if statement.claim == Claim::Conclusion { sizes.denied } else { sizes.asserted }
 }
 
-fn skolems(steps: &[Step]) -> impl Iterator<Item = Skolem> {
+fn skolems(steps: &[Rewrite]) -> impl Iterator<Item = Skolem> {
     steps.iter().filter_map(|step| if let Law::Skolemise(skolem) = &step.law { Some(skolem.clone()) } else { None })
 }
 

@@ -41,7 +41,8 @@ struct Naming<'a> {
 
 impl Naming<'_> {
     fn visit(&mut self, formula: &Formula, polarity: Polarity) -> (Formula, Sizes) {
-        let (mut sizes, mut product) = (Vec::new(), 1u64);
+        let mut sizes = Vec::new();
+        let mut product = 1u64;
         let named = formula.map_parts(|index, part| {
             let own = match (formula.form(), index) {
                 (Form::Iff(_), _) => Polarity::Both,
@@ -76,7 +77,8 @@ impl Naming<'_> {
 
 /// By how much a part multiplies the clauses of the whole.
 fn factor(whole: &Formula, polarity: Polarity, index: usize, part: Sizes) -> u64 {
-    let (asserted, denied) = (part.asserted.clauses, part.denied.clauses);
+    let asserted = part.asserted.clauses;
+    let denied = part.denied.clauses;
     match whole.form() {
         Form::Iff(_) if asserted.max(denied) > 1 => asserted.saturating_add(denied),
         Form::Implies(_) if polarity != Polarity::Denied && index == 0 => denied,

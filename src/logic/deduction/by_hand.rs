@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::moves::{Move, Objection, Pick, places};
-use super::{Derivation, Line};
+use super::{Derivation, ProofLine};
 use crate::logic::read::WrittenStep;
 use crate::logic::{Clause, Literal};
 use crate::term::{Term, TermView};
@@ -24,15 +24,17 @@ pub enum Rejection {
 impl Derivation {
     /// The lines that two chosen literals give: a factor within one line, a resolvent or paramodulants between two.
     /// An inequation that is chosen twice is resolved with `X = X`. Never an empty list.
-    pub fn combine(&self, one: Pick, other: Pick) -> Result<Vec<Line>, Objection> {
-        let (left, right) = (self.literal(one)?, self.literal(other)?);
+    pub fn combine(&self, one: Pick, other: Pick) -> Result<Vec<ProofLine>, Objection> {
+        let left = self.literal(one)?;
+        let right = self.literal(other)?;
         let rewrites = [self.paramodulations(one, other), self.paramodulations(other, one)].concat();
         let steps = match (one.line == other.line, left.positive == right.positive) {
             _ if one == other && left.is_equation() && !left.positive => vec![Move::Reflect { inequation: one }],
             (true, true) => self.factorings(one, other.literal),
             _ => [self.resolutions(one, other), rewrites].concat(),
         };
-        let (mut lines, mut objection) = (Vec::<Line>::new(), None);
+        let mut lines = Vec::<ProofLine>::new();
+        let mut objection = None;
         for step in steps.into_iter().take(MAX_CANDIDATES) {
             match self.infer(step) {
                 Ok(line) if lines.iter().any(|earlier| earlier.clause.is_variant(&line.clause)) => {}
@@ -55,7 +57,7 @@ impl Derivation {
     }
 
     /// The instance of a line under a substitution for some of its variables.
-    pub fn particularise(&self, line: usize, substitution: &Substitution) -> Result<Line, Objection> {
+    pub fn particularise(&self, line: usize, substitution: &Substitution) -> Result<ProofLine, Objection> {
         let variables = self.line(line)?.clause.variables();
         match substitution.bindings().iter().find(|binding| !variables.contains(&binding.variable)) {
             Some(stranger) => Err(Objection::NoSuchVariable(Term::Var(stranger.variable))),
@@ -64,23 +66,24 @@ impl Derivation {
     }
 
     /// The line for "`clause`, from `first` and `second`". A step may particularise its result as well.
-    pub fn justify(&self, clause: &Clause, first: usize, second: Option<usize>) -> Result<Line, Objection> {
+    pub(crate) fn justify(&self, clause: &Clause, first: usize, second: Option<usize>) -> Result<ProofLine, Objection> {
         self.line(first).and(self.line(second.unwrap_or(first)))?;
         let steps = second.map_or_else(|| self.moves_on(first), |second| self.moves_between(first, second));
         let attempts: Vec<_> = steps.iter().map(|step| (*step, self.infer(*step))).collect();
-        let results: Vec<(Move, &Line)> =
+        let results: Vec<(Move, &ProofLine)> =
             attempts.iter().filter_map(|(step, line)| Some((*step, line.as_ref().ok()?))).collect();
         if let Some((_, line)) = results.iter().find(|(_, line)| line.clause.is_same(clause)) {
-            return Ok(Line { clause: clause.clone(), ..(*line).clone() });
+            return Ok(ProofLine { clause: clause.clone(), ..(*line).clone() });
         }
         let exact = results.iter().filter(|(_, line)| line.clause.is_variant(clause));
         if let Some((step, extra)) =
             exact.chain(&results).find_map(|(step, line)| Some((step, line.clause.matching(clause)?)))
         {
-            return Ok(Line { clause: clause.clone(), ..self.infer_with(*step, &extra)? });
+            return Ok(ProofLine { clause: clause.clone(), ..self.infer_with(*step, &extra)? });
         }
         let Some(second) = second else { return Err(Objection::NotAnInstance(first)) };
-        let shared = |line: &Line| line.clause.literals().iter().filter(|literal| clause.contains(literal)).count();
+        let shared =
+            |line: &ProofLine| line.clause.literals().iter().filter(|literal| clause.contains(literal)).count();
         let Some((_, nearest)) = results.iter().rev().max_by_key(|(_, line)| shared(line)) else {
             let failed = attempts.iter().find(|(step, _)| matches!(step, Move::Resolve { .. }));
             return failed

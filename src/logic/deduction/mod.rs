@@ -8,16 +8,16 @@ mod rules;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{Dfs, Reversed, Walker};
 
-pub use by_hand::{Rejection, check_refutation};
-pub use check::{Fault, check};
-pub use moves::{Move, Objection, Pick};
-
 use super::clausal::{ClausalForm, Origin};
 use super::names::Names;
 use super::{Clause, Form, Problem, Quantifier};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 use crate::unify::{self, Algorithm, Binding, Outcome, Pair, Substitution, symbol_count};
+
+pub use by_hand::{Rejection, check_refutation};
+pub use check::{Fault, check};
+pub use moves::{Move, Objection, Pick};
 
 /// The most symbols that an inferred clause may have beyond what its parents account for.
 pub const MAX_GROWTH: u64 = 100_000;
@@ -41,19 +41,19 @@ pub enum Reason {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Line {
+pub struct ProofLine {
     pub clause: Clause,
     pub reason: Reason,
     /// The values of the unknowns in each use of the negated conclusion that led here. `None` if they grew too large.
     answers: Option<Vec<Vec<Term>>>,
 }
 
-impl Line {
+impl ProofLine {
     pub fn inference(&self) -> Option<&Inference> {
         if let Reason::Inferred(inference) = &self.reason { Some(inference) } else { None }
     }
 
-    pub fn parents(&self) -> impl Iterator<Item = usize> {
+    pub(crate) fn parents(&self) -> impl Iterator<Item = usize> {
         self.inference().into_iter().flat_map(|inference| inference.step.parents())
     }
 
@@ -68,7 +68,7 @@ impl Line {
 
 #[derive(Debug, Clone, PartialEq, Eq, Default)]
 pub struct Derivation {
-    lines: Vec<Line>,
+    lines: Vec<ProofLine>,
     /// The variables whose existence the conclusion claims.
     unknowns: Vec<Atom>,
 }
@@ -80,12 +80,12 @@ impl Derivation {
         let asks = |origin| !unknowns.is_empty() && origin == Origin::Statement(problem.statements().len() - 1);
         let line = |(clause, origin): &(Clause, Origin)| {
             let answers = asks(*origin).then(|| unknowns.iter().copied().map(Term::Var).collect());
-            Line { clause: clause.clone(), reason: Reason::Given(*origin), answers: Some(Vec::from_iter(answers)) }
+            ProofLine { clause: clause.clone(), reason: Reason::Given(*origin), answers: Some(Vec::from_iter(answers)) }
         };
         Derivation { lines: form.clauses.iter().map(line).collect(), unknowns }
     }
 
-    pub fn lines(&self) -> &[Line] {
+    pub fn lines(&self) -> &[ProofLine] {
         &self.lines
     }
 
@@ -102,26 +102,27 @@ impl Derivation {
         self.lines.partition_point(|line| line.inference().is_none())
     }
 
-    pub fn is_refutation(&self) -> bool {
+    pub(crate) fn is_refutation(&self) -> bool {
         self.clauses().any(Clause::is_empty)
     }
 
     /// The line that a move gives. It is not added.
-    pub fn infer(&self, step: Move) -> Result<Line, Objection> {
+    pub(crate) fn infer(&self, step: Move) -> Result<ProofLine, Objection> {
         self.infer_with(step, &Substitution::default())
     }
 
     /// The line that a move gives when `extra` is applied after its mgu.
-    fn infer_with(&self, step: Move, extra: &Substitution) -> Result<Line, Objection> {
+    fn infer_with(&self, step: Move, extra: &Substitution) -> Result<ProofLine, Objection> {
         let (first, second) = step.lines();
-        let (first, second) = (self.line(first)?, second.map(|second| self.line(second)).transpose()?);
+        let first = self.line(first)?;
+        let second = second.map(|second| self.line(second)).transpose()?;
         let renaming = second.map(|second| rename_apart(second, first)).unwrap_or_default();
         let renamed = second.map(|second| second.clause.under(&renaming)).unwrap_or_default();
         let outline = rules::outline(step, &first.clause, &renamed)?;
         let substitution = outline.unified.as_ref().map(mgu).transpose()?.unwrap_or_default().then(extra);
 
         let literals: Vec<_> = outline.literals.iter().map(|literal| literal.under(&substitution)).collect();
-        let inherited = symbol_count(first.terms().chain(second.into_iter().flat_map(Line::terms)));
+        let inherited = symbol_count(first.terms().chain(second.into_iter().flat_map(ProofLine::terms)));
         if symbol_count(literals.iter().map(|literal| &literal.atom).chain(substitution.terms()))
             > 2 * inherited + MAX_GROWTH
         {
@@ -129,19 +130,19 @@ impl Derivation {
         }
         let answers = inherit_answers(first, second, &renaming, &substitution);
         let reason = Reason::Inferred(Inference { step, renaming, unified: outline.unified, substitution });
-        Ok(Line { clause: literals.into_iter().collect(), reason, answers })
+        Ok(ProofLine { clause: literals.into_iter().collect(), reason, answers })
     }
 
-    pub fn push(&mut self, line: Line) {
+    pub fn push(&mut self, line: ProofLine) {
         self.lines.push(line);
     }
 
     /// Takes back the last inference.
-    pub fn undo(&mut self) -> Option<Line> {
+    pub fn undo(&mut self) -> Option<ProofLine> {
         self.lines.pop_if(|line| line.inference().is_some())
     }
 
-    fn line(&self, index: usize) -> Result<&Line, Objection> {
+    fn line(&self, index: usize) -> Result<&ProofLine, Objection> {
         self.lines.get(index).ok_or(Objection::NoSuchLine(index))
     }
 
@@ -162,7 +163,7 @@ impl Derivation {
         let ancestors = Dfs::new(Reversed(&graph), NodeIndex::new(empty)).iter(Reversed(&graph));
         let mut kept: Vec<usize> = ancestors.map(|node| graph[node]).collect();
         kept.sort_unstable();
-        let mut lines: Vec<Line> = kept.iter().map(|index| self.lines[*index].clone()).collect();
+        let mut lines: Vec<ProofLine> = kept.iter().map(|index| self.lines[*index].clone()).collect();
         for line in &mut lines {
             if let Reason::Inferred(inference) = &mut line.reason {
                 inference.step = inference.step.renumbered(|old| kept.partition_point(|index| *index < old));
@@ -194,11 +195,14 @@ fn unknowns(problem: &Problem) -> Vec<Atom> {
     prefix.take_while(|(quantifier, _)| *quantifier == Quantifier::Exists).map(|(_, variable)| variable).collect()
 }
 
-fn rename_apart(line: &Line, from: &Line) -> Substitution {
-    let (mut names, taken) = (Names::default(), from.variables());
+fn rename_apart(line: &ProofLine, from: &ProofLine) -> Substitution {
+    let mut names = Names::default();
+    let taken = from.variables();
     let shared: Vec<Atom> = line.variables().into_iter().filter(|variable| taken.contains(variable)).collect();
     if !shared.is_empty() {
-        line.terms().chain(from.terms()).for_each(|term| names.reserve_all(term));
+        for term in line.terms().chain(from.terms()) {
+            names.reserve_all(term);
+        }
     }
     shared.into_iter().map(|variable| Binding::new(variable, &Term::Var(names.numbered(variable)))).collect()
 }
@@ -215,8 +219,8 @@ fn mgu(pair: &Pair) -> Result<Substitution, Objection> {
 }
 
 fn inherit_answers(
-    first: &Line,
-    second: Option<&Line>,
+    first: &ProofLine,
+    second: Option<&ProofLine>,
     renaming: &Substitution,
     mgu: &Substitution,
 ) -> Option<Vec<Vec<Term>>> {

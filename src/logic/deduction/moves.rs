@@ -43,7 +43,7 @@ impl Move {
         }
     }
 
-    pub fn parents(self) -> impl Iterator<Item = usize> {
+    pub(crate) fn parents(self) -> impl Iterator<Item = usize> {
         let (first, second) = self.lines();
         [first].into_iter().chain(second)
     }
@@ -63,10 +63,11 @@ impl Move {
     }
 
     /// The same move on lines that are numbered otherwise.
-    pub fn renumbered(mut self, number: impl Fn(usize) -> usize) -> Move {
+    pub(crate) fn renumbered(mut self, number: impl Fn(usize) -> usize) -> Move {
         match &mut self {
             Move::Resolve { left, right, .. } | Move::Paramodulate { target: left, equation: right, .. } => {
-                (left.line, right.line) = (number(left.line), number(right.line));
+                left.line = number(left.line);
+                right.line = number(right.line);
             }
             Move::Factor { first, .. } | Move::Reflect { inequation: first } | Move::FactorEquations { first, .. } => {
                 first.line = number(first.line);

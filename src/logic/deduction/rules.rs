@@ -17,7 +17,8 @@ pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Out
         |left: &Term, right: &Term, literals| Ok(Outline { unified: Some(Pair::new(left, right)), literals });
     match step {
         Move::Resolve { left, right, flipped } => {
-            let (one, other) = (picked(first, left)?, facing(picked(second, right)?, flipped));
+            let one = picked(first, left)?;
+            let other = facing(picked(second, right)?, flipped);
             same_predicate(one, &other)?;
             if one.positive == other.positive {
                 return Err(Objection::SameSign(one.clone(), other));
@@ -35,7 +36,8 @@ pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Out
         }
         Move::Particularise { .. } => Ok(Outline { unified: None, literals: first.literals().to_vec() }),
         Move::Paramodulate { target, position, equation, flipped } => {
-            let (literal, rule) = (picked(first, target)?, picked(second, equation)?);
+            let literal = picked(first, target)?;
+            let rule = picked(second, equation)?;
             let [from, to] = equation_sides(rule, flipped)?;
             let nothing = || Objection::NothingToReplace { equation: rule.clone(), target: literal.clone() };
             let (place, old) = places(&literal.atom).nth(position).filter(|_| position > 0).ok_or_else(nothing)?;
@@ -51,8 +53,8 @@ pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Out
         }
         Move::FactorEquations { first: pick, second, flipped } => {
             let (one, other) = two_picked(first, pick, second)?;
-            let ([left, right], [other_left, other_right]) =
-                (equation_sides(one, flipped[0])?, equation_sides(other, flipped[1])?);
+            let [left, right] = equation_sides(one, flipped[0])?;
+            let [other_left, other_right] = equation_sides(other, flipped[1])?;
             let mut literals = first.literals().to_vec();
             let unequal = Literal::of(&Formula::equation(right.clone(), other_right.clone()).negated());
             literals.splice(pick.literal..=pick.literal, unequal);
@@ -66,7 +68,8 @@ fn picked(clause: &Clause, pick: Pick) -> Result<&Literal, Objection> {
 }
 
 fn two_picked(clause: &Clause, first: Pick, second: usize) -> Result<(&Literal, &Literal), Objection> {
-    let (one, other) = (picked(clause, first)?, picked(clause, Pick { literal: second, ..first })?);
+    let one = picked(clause, first)?;
+    let other = picked(clause, Pick { literal: second, ..first })?;
     if first.literal == second { Err(Objection::SameLiteral(one.clone())) } else { Ok((one, other)) }
 }
 

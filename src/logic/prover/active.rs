@@ -7,7 +7,7 @@ use super::order::dominates;
 
 /// Any choice among a clause's negative literals keeps the search complete.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Selection {
+pub enum LiteralSelection {
     /// Only the order decides. This works back from goals, and often saturates.
     Maximal,
     /// The most specific negative literal. This works forward from facts.
@@ -43,13 +43,14 @@ pub struct Active {
 }
 
 impl Active {
-    pub fn new(line: usize, literals: Vec<Literal>, selection: Selection) -> Active {
+    pub fn new(line: usize, literals: Vec<Literal>, selection: LiteralSelection) -> Active {
         let count = |literals: &[Literal]| {
             cells(literals).filter_map(Cell::variable).collect::<rustc_hash::FxHashSet<_>>().len()
         };
         let all = count(&literals);
         let covers_variables = literals.chunks(1).map(|one| count(one) == all).collect();
-        let (features, selected) = (Features::of(&literals), select(&literals, selection));
+        let features = Features::of(&literals);
+        let selected = select(&literals, selection);
         Active { line, literals, features, selected, covers_variables, is_retired: Flag::new(false) }
     }
 
@@ -69,7 +70,7 @@ impl Active {
 }
 
 /// `X ≠ t` is always chosen, since resolving it away only makes the clause simpler.
-fn select(literals: &[Literal], selection: Selection) -> Option<usize> {
+fn select(literals: &[Literal], selection: LiteralSelection) -> Option<usize> {
     let negatives = || literals.iter().enumerate().filter(|(_, literal)| !literal.positive);
     let is_assignment = |literal: &Literal| {
         let mut both_ways = [literal.sides(), literal.facing(true)].into_iter().flatten();
@@ -79,7 +80,8 @@ fn select(literals: &[Literal], selection: Selection) -> Option<usize> {
         let variables = literal.atom.iter().filter(|cell| cell.is_variable()).count();
         (variables == 0, literal.atom.len() - variables, variables)
     };
-    let most_specific =
-        || negatives().max_by_key(|(_, literal)| specificity(literal)).filter(|_| selection == Selection::Negative);
+    let most_specific = || {
+        negatives().max_by_key(|(_, literal)| specificity(literal)).filter(|_| selection == LiteralSelection::Negative)
+    };
     negatives().find(|(_, literal)| is_assignment(literal)).or_else(most_specific).map(|(index, _)| index)
 }

@@ -43,7 +43,8 @@ impl Finder {
     }
 
     pub fn advance(&mut self, work: u64) -> Option<Found> {
-        let (size, until) = (self.encoding.size, self.encoding.spent + work as usize / 20);
+        let size = self.encoding.size;
+        let until = self.encoding.spent + work as usize / 20;
         while let Some(clause) = self.clauses.get(self.progress.0) {
             let variables = || cells(clause).filter_map(Cell::variable).max().map_or(0, |last| last + 1);
             match self.progress.1.get_or_insert_with(|| Box::new(tuples(size, variables()))).next() {
@@ -57,7 +58,8 @@ impl Finder {
             if satisfiable {
                 return Some(self.model().map_or(Found::Nothing, Found::Model));
             }
-            (self.encoding, self.progress) = (Encoding::new(size + 1), (0, None));
+            self.encoding = Encoding::new(size + 1);
+            self.progress = (0, None);
             (size == MAX_UNIVERSE).then_some(Found::Nothing)
         })
     }
@@ -195,7 +197,9 @@ impl Encoding {
         let open = arguments.iter().filter(|value| matches!(value, Value::Open(_))).count();
         self.size.checked_pow(open as u32).filter(|rows| *rows < MAX_CLAUSES / 10)?;
         for choice in tuples(self.size, open).take_while(|_| open > 0) {
-            let (mut choice, mut unless, mut row) = (choice.into_iter(), Vec::new(), arguments.to_vec());
+            let mut choice = choice.into_iter();
+            let mut unless = Vec::new();
+            let mut row = arguments.to_vec();
             for value in &mut row {
                 if let Value::Open(cases) = value {
                     let element = choice.next()?;

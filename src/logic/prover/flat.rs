@@ -111,7 +111,8 @@ pub fn is_tautology(literals: &[Literal]) -> bool {
 
 /// Numbers the variables from 0 in order of appearance.
 pub fn normalise(literals: &mut [Literal]) {
-    let (mut numbers, mut unused) = (Vec::new(), 0..);
+    let mut numbers = Vec::new();
+    let mut unused = 0..;
     for cell in literals.iter_mut().flat_map(|literal| &mut literal.atom) {
         if let Some(old) = cell.variable() {
             numbers.resize(numbers.len().max(old + 1), None);
@@ -134,7 +135,9 @@ pub struct Symbols {
 impl Symbols {
     pub fn of<'a>(atoms: impl Iterator<Item = &'a Term>) -> Symbols {
         let mut uses: FxHashMap<(SymbolKind, Functor), usize> = FxHashMap::default();
-        signature(atoms).for_each(|symbol| *uses.entry(symbol).or_default() += 1);
+        for symbol in signature(atoms) {
+            *uses.entry(symbol).or_default() += 1;
+        }
         let mut all: Vec<_> = uses.keys().copied().collect();
         all.sort_by_cached_key(|symbol @ (kind, functor)| {
             (*kind, functor.arity, std::cmp::Reverse(uses[symbol]), functor.name.name())

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::active::Active;
 use super::flat::{Cell, Head, Literal, replaced, subterm};
 use super::order::{dominates, greater};
-use super::unifier::{Bank, Overflow, Unifier, may_unify};
+use super::unifier::{Bank, FlatUnifier, Overflow, may_unify};
 use crate::logic::deduction::{Move, Pick};
 
 /// A term in an eligible literal of an active clause.
@@ -63,11 +63,14 @@ pub struct Partners {
 impl Partners {
     /// Adds a clause, and returns the moves on it alone and with every active clause, itself included.
     pub fn meet(&mut self, clause: &Rc<Active>, has_equality: bool) -> Vec<Move> {
-        let (mut moves, mut rules, mut targets) = (Vec::new(), Vec::new(), Vec::new());
+        let mut moves = Vec::new();
+        let mut rules = Vec::new();
+        let mut targets = Vec::new();
         for index in clause.eligible() {
-            let (literal, site) =
-                (&clause.literals[index], |position| Site { clause: clause.clone(), literal: index, position });
-            let (atom, first) = (site(0), Pick { line: clause.line, literal: index });
+            let literal = &clause.literals[index];
+            let site = |position| Site { clause: clause.clone(), literal: index, position };
+            let atom = site(0);
+            let first = Pick { line: clause.line, literal: index };
             let twins = clause.literals.iter().enumerate().filter(|(other, twin)| {
                 *other != index && literal.positive && twin.positive && twin.predicate() == literal.predicate()
             });
@@ -76,7 +79,9 @@ impl Partners {
                 for (flipped, start, side, other) in [(false, 1, left, right), (true, 1 + left.len(), right, left)] {
                     if !greater(other, side) {
                         spans.push(start..start + side.len());
-                        rules.extend(literal.positive.then(|| site(start)));
+                        if literal.positive {
+                            rules.push(site(start));
+                        }
                         let factor = |second| {
                             [false, true].map(|other| Move::FactorEquations {
                                 first,
@@ -87,9 +92,13 @@ impl Partners {
                         moves.extend(twins.clone().flat_map(|(second, _)| factor(second)));
                     }
                 }
-                moves.extend((!literal.positive).then_some(Move::Reflect { inequation: first }));
+                if !literal.positive {
+                    moves.push(Move::Reflect { inequation: first });
+                }
             } else {
-                spans.extend(has_equality.then_some(1..literal.atom.len()));
+                if has_equality {
+                    spans.push(1..literal.atom.len());
+                }
                 let twins = twins.filter(|(_, twin)| may_unify(&twin.atom, &literal.atom));
                 moves.extend(twins.map(|(second, _)| Move::Factor { first, second, flipped: false }));
                 self.atoms[usize::from(literal.positive)].insert(&atom);
@@ -126,9 +135,11 @@ impl Partners {
 /// `None` if the terms do not unify, or if after unifying the order shows that the move is not needed.
 pub fn conclude(step: Move, first: &Active, second: &Active, room: usize) -> Result<Option<Vec<Literal>>, Overflow> {
     let Some([one, other]) = step.picks().map(|picks| picks.map(|pick| pick.literal)) else { return Ok(None) };
-    let (mut unifier, is_binary) = (Unifier::new(room), step.lines().1.is_some());
-    let (bank, left, right) =
-        (if is_binary { Bank::Second } else { Bank::First }, &first.literals[one], &second.literals[other]);
+    let mut unifier = FlatUnifier::new(room);
+    let is_binary = step.lines().1.is_some();
+    let bank = if is_binary { Bank::Second } else { Bank::First };
+    let left = &first.literals[one];
+    let right = &second.literals[other];
     let terms = match step {
         Move::Paramodulate { position, flipped, .. } => {
             right.facing(flipped).map(|[from, _]| [subterm(&left.atom, position), from])
@@ -167,7 +178,7 @@ pub fn conclude(step: Move, first: &Active, second: &Active, room: usize) -> Res
 
 /// `None` if the literal that is used is neither selected nor still maximal.
 fn instance<'a>(
-    unifier: &mut Unifier<'a>,
+    unifier: &mut FlatUnifier<'a>,
     clause: &'a Active,
     bank: Bank,
     used: usize,
@@ -182,8 +193,8 @@ fn instance<'a>(
 
 fn finish_unary(step: Move, mut literals: Vec<Literal>, one: usize, other: usize) -> Option<Vec<Literal>> {
     if let Move::FactorEquations { flipped, .. } = step {
-        let ([left, right], [_, other_right]) =
-            (literals[one].facing(flipped[0])?, literals[other].facing(flipped[1])?);
+        let [left, right] = literals[one].facing(flipped[0])?;
+        let [_, other_right] = literals[other].facing(flipped[1])?;
         literals[one] = (!greater(right, left)).then(|| Literal::equation(false, right, other_right))?;
     } else {
         literals.remove(other);

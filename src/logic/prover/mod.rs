@@ -11,24 +11,24 @@ mod simplify;
 mod subsumption;
 mod unifier;
 
-use crate::job;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use self::active::Selection;
+use self::active::LiteralSelection;
 use self::finder::{Finder, Found};
 use self::flat::{Symbols, cells};
-use self::saturation::{End, Saturation, Strategy};
+use self::saturation::{End, Heuristic, Saturation};
 use super::clausal::{ClausalForm, Origin};
-use super::deduction::{Derivation, Line, Reason, check};
+use super::deduction::{Derivation, ProofLine, Reason, check};
 use super::semantics::{Interpretation, holds, signature};
 use super::{Claim, Formula, Problem};
+use crate::job;
 
-const STRATEGIES: [Strategy; 2] = [
-    Strategy { selection: Selection::Maximal, oldest_every: 6, weights: [2, 3, 3] },
-    Strategy { selection: Selection::Negative, oldest_every: 8, weights: [2, 2, 4] },
+const STRATEGIES: [Heuristic; 2] = [
+    Heuristic { selection: LiteralSelection::Maximal, oldest_every: 6, weights: [2, 3, 3] },
+    Heuristic { selection: LiteralSelection::Negative, oldest_every: 8, weights: [2, 2, 4] },
 ];
 /// One search's turn: a few milliseconds.
 const TURN: u64 = 50_000;
@@ -37,7 +37,7 @@ const TURNS_FOR_MODEL: usize = 40;
 
 /// As TPTP's SZS ontology names them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
-pub enum Status {
+pub enum SzsStatus {
     Theorem,
     Unsatisfiable,
     Satisfiable,
@@ -68,13 +68,13 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    pub fn status(&self, problem: &Problem) -> Status {
+    pub fn status(&self, problem: &Problem) -> SzsStatus {
         match (self, problem.conclusion()) {
-            (Verdict::Refuted(_), Some(_)) => Status::Theorem,
-            (Verdict::Refuted(_), None) => Status::Unsatisfiable,
-            (Verdict::Model(_) | Verdict::Saturated, Some(_)) => Status::CounterSatisfiable,
-            (Verdict::Model(_) | Verdict::Saturated, None) => Status::Satisfiable,
-            (Verdict::GaveUp(_), _) => Status::GaveUp,
+            (Verdict::Refuted(_), Some(_)) => SzsStatus::Theorem,
+            (Verdict::Refuted(_), None) => SzsStatus::Unsatisfiable,
+            (Verdict::Model(_) | Verdict::Saturated, Some(_)) => SzsStatus::CounterSatisfiable,
+            (Verdict::Model(_) | Verdict::Saturated, None) => SzsStatus::Satisfiable,
+            (Verdict::GaveUp(_), _) => SzsStatus::GaveUp,
         }
     }
 }
@@ -98,10 +98,10 @@ impl Search {
     }
 
     /// Takes every line of `start` as given.
-    pub fn continuing(problem: &Problem, start: Derivation) -> Search {
+    pub(crate) fn continuing(problem: &Problem, start: Derivation) -> Search {
         let symbols = Rc::new(Symbols::of(start.atoms().chain(problem.formulas().flat_map(Formula::atoms))));
         let clauses: Vec<_> = start.clauses().map(|clause| symbols.flatten(clause)).collect();
-        let is_goal = |line: &Line| match line.reason {
+        let is_goal = |line: &ProofLine| match line.reason {
             Reason::Given(Origin::Statement(index)) => problem.statements()[index].claim != Claim::Premise,
             _ => false,
         };
@@ -137,7 +137,7 @@ impl Search {
     }
 
     /// No universe of up to this many elements has a model.
-    pub fn ruled_out(&self) -> usize {
+    pub(crate) fn ruled_out(&self) -> usize {
         self.ruled_out
     }
 
@@ -194,13 +194,15 @@ impl Search {
 
     /// Makes the moves that led to the empty clause again, on terms with names, and has the result checked.
     fn replay(&self, saturation: &Saturation, empty: usize) -> Option<Derivation> {
-        let (mut needed, mut pending) = (BTreeSet::new(), vec![empty]);
+        let mut needed = BTreeSet::new();
+        let mut pending = vec![empty];
         while let Some(line) = pending.pop() {
             if let Some(step) = saturation.move_for(line).filter(|_| needed.insert(line)) {
                 pending.extend(step.parents());
             }
         }
-        let (mut proof, mut numbers) = (self.start.clone(), FxHashMap::default());
+        let mut proof = self.start.clone();
+        let mut numbers = FxHashMap::default();
         for line in needed {
             let step = saturation.move_for(line)?.renumbered(|old| numbers.get(&old).copied().unwrap_or(old));
             numbers.insert(line, proof.lines().len());
@@ -227,7 +229,7 @@ impl Search {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Hint {
     /// A next line, on the way to the empty clause.
-    Next(Box<Line>),
+    Next(Box<ProofLine>),
     /// No moves can give the empty clause.
     Satisfiable,
     /// The empty clause is there already, or the prover found no way in time.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::active::{Active, Selection};
+use super::active::{Active, LiteralSelection};
 use super::flat::{Cell, Head, Literal, cells, normalise};
 use super::infer::{Partners, conclude};
 use super::simplify::Simplifier;
@@ -19,8 +19,8 @@ const MAX_BYTES: usize = 300 << 20;
 
 /// Every strategy is complete. They differ in which proofs they come to soon.
 #[derive(Debug, Clone, Copy)]
-pub struct Strategy {
-    pub selection: Selection,
+pub struct Heuristic {
+    pub selection: LiteralSelection,
     /// One given clause in this many is the oldest, not the lightest, so that none waits for ever.
     pub oldest_every: usize,
     /// The weights of a variable, of a symbol of the conclusion and of any other symbol.
@@ -70,7 +70,7 @@ impl Queue {
 }
 
 pub struct Saturation {
-    strategy: Strategy,
+    strategy: Heuristic,
     goal_symbols: FxHashSet<Head>,
     has_equality: bool,
     /// The inputs are the first lines. Each later line is the result of one of these moves.
@@ -89,7 +89,7 @@ pub struct Saturation {
 }
 
 impl Saturation {
-    pub fn new(strategy: Strategy, clauses: Vec<Vec<Literal>>, goal_symbols: FxHashSet<Head>) -> Saturation {
+    pub fn new(strategy: Heuristic, clauses: Vec<Vec<Literal>>, goal_symbols: FxHashSet<Head>) -> Saturation {
         Saturation {
             strategy,
             goal_symbols,
@@ -178,7 +178,8 @@ impl Saturation {
         let Some((mut literals, line)) = self.simplify(literals, line)? else { return Ok(()) };
         normalise(&mut literals);
         let footprint = |literal: &Literal| size_of::<Literal>() + 16 + literal.atom.capacity() * size_of::<Cell>();
-        let (weight, bytes) = (self.weight(&literals), 150 + literals.iter().map(footprint).sum::<usize>());
+        let weight = self.weight(&literals);
+        let bytes = 150 + literals.iter().map(footprint).sum::<usize>();
         if self.waiting.add(literals.into(), line, weight) {
             self.bytes += bytes;
         }

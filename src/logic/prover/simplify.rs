@@ -145,12 +145,13 @@ impl Simplifier {
         self.spend(3);
         self.rules.find(term, |(rule, flipped)| {
             self.spend(3);
-            let ([from, to], mut matcher) =
-                (rule.literals[0].facing(*flipped).filter(|_| rule.is_live())?, Matcher::default());
+            let [from, to] = rule.literals[0].facing(*flipped).filter(|_| rule.is_live())?;
+            let mut matcher = Matcher::default();
             let result = matcher.matches(from, term).then(|| matcher.instance(to))??;
             // At the top of an equation, the rule's instance must be smaller than the clause that it replaces.
             let is_safe = |other: &[Cell]| greater(other, &result) || (literals.len() == 1 && term.len() > from.len());
-            let (equation, flipped) = (Pick { line: rule.line, literal: 0 }, *flipped);
+            let equation = Pick { line: rule.line, literal: 0 };
+            let flipped = *flipped;
             (greater(term, &result) && other_side.is_none_or(is_safe)).then_some(Rewrite {
                 literal,
                 position,
@@ -169,7 +170,8 @@ impl Simplifier {
             let (Some(only), None) = (differences.next(), differences.next()) else { return false };
             (left, right) = only;
             let is_instance = |(rule, flipped): &(Rc<Active>, bool)| {
-                let ([from, to], mut matcher) = (rule.literals[0].facing(*flipped)?, Matcher::default());
+                let [from, to] = rule.literals[0].facing(*flipped)?;
+                let mut matcher = Matcher::default();
                 (rule.is_live() && matcher.matches(from, left) && matcher.matches(to, right)).then_some(())
             };
             if self.rules.find(left, is_instance).is_some() {

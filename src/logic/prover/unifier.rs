@@ -18,7 +18,7 @@ type Placed<'a> = (&'a [Cell], Bank);
 #[derive(Debug, Clone, Copy)]
 pub struct Overflow;
 
-pub struct Unifier<'a> {
+pub struct FlatUnifier<'a> {
     bindings: SmallVec<[Option<Placed<'a>>; 16]>,
     /// The cells that may still be visited or written.
     room: usize,
@@ -28,9 +28,9 @@ fn slot(variable: usize, bank: Bank) -> usize {
     2 * variable + bank as usize
 }
 
-impl<'a> Unifier<'a> {
-    pub fn new(room: usize) -> Unifier<'a> {
-        Unifier { bindings: SmallVec::new(), room }
+impl<'a> FlatUnifier<'a> {
+    pub fn new(room: usize) -> FlatUnifier<'a> {
+        FlatUnifier { bindings: SmallVec::new(), room }
     }
 
     fn spend(&mut self, cells: usize) -> Result<(), Overflow> {
@@ -53,7 +53,8 @@ impl<'a> Unifier<'a> {
         let mut pending = SmallVec::<[_; 16]>::from_slice(&[(left, right)]);
         while let Some((left, right)) = pending.pop() {
             self.spend(1)?;
-            let (left, right) = (self.walk(left), self.walk(right));
+            let left = self.walk(left);
+            let right = self.walk(right);
             let slot_of = |(term, bank): Placed| term[0].variable().map(|variable| slot(variable, bank));
             match (slot_of(left), slot_of(right)) {
                 (Some(one), Some(other)) if one == other => {}
@@ -95,7 +96,8 @@ impl<'a> Unifier<'a> {
 
     fn write(&mut self, term: Placed<'a>, cells: &mut Vec<Cell>) -> Result<(), Overflow> {
         self.spend(1)?;
-        let ((term, bank), start) = (self.walk(term), cells.len());
+        let (term, bank) = self.walk(term);
+        let start = cells.len();
         cells.push(term[0].variable().map_or(term[0], |variable| Cell::for_variable(slot(variable, bank))));
         if term.len() > 1 {
             deep(|| args(term).try_for_each(|arg| self.write((arg, bank), cells)))?;
@@ -107,12 +109,15 @@ impl<'a> Unifier<'a> {
 
 /// A quick test that ignores which variable is which.
 pub fn may_unify(left: &[Cell], right: &[Cell]) -> bool {
-    let (mut one, mut other) = (0, 0);
+    let mut one = 0;
+    let mut other = 0;
     while one < left.len() {
         if left[one].is_variable() || right[other].is_variable() {
-            (one, other) = (one + left[one].size as usize, other + right[other].size as usize);
+            one = one + left[one].size as usize;
+            other = other + right[other].size as usize;
         } else if left[one].head == right[other].head {
-            (one, other) = (one + 1, other + 1);
+            one += 1;
+            other += 1;
         } else {
             return false;
         }
@@ -150,7 +155,9 @@ impl<'a> Matcher<'a> {
             }
             position += term.len();
             let bound = self.binding(*cell);
-            self.bindings.extend(bound.is_none().then_some((*cell, term)));
+            if bound.is_none() {
+                self.bindings.push((*cell, term));
+            }
             bound.is_none_or(|bound| bound == term)
         };
         pattern.len() <= target.len() && pattern.iter().all(fits)
@@ -158,7 +165,8 @@ impl<'a> Matcher<'a> {
 
     /// `None` if the pattern has a variable that is not bound.
     pub fn instance(&self, pattern: &[Cell]) -> Option<Vec<Cell>> {
-        let (mut cells, mut starts) = (Vec::new(), SmallVec::<[usize; 32]>::new());
+        let mut cells = Vec::new();
+        let mut starts = SmallVec::<[usize; 32]>::new();
         for cell in pattern {
             starts.push(cells.len());
             cells.extend_from_slice(if cell.is_variable() { self.binding(*cell)? } else { std::slice::from_ref(cell) });

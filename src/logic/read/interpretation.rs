@@ -53,13 +53,16 @@ fn definition<'a>(grammar: &'a Grammar) -> Rule<'a, Definition> {
 }
 
 pub fn read_interpretation(source: &Source) -> Result<Interpretation, Diagnostic> {
-    let (lexemes, grammar, mut depth) = (lex(source.text(), TEXTBOOK), Grammar::default(), 0);
+    let lexemes = lex(source.text(), TEXTBOOK);
+    let grammar = Grammar::default();
+    let mut depth = 0;
     let rule = definition(&grammar);
     let same_line = |last: &Lexeme, next: &Lexeme| {
         depth += last.token.nesting();
         last.token != Token::Stop && (depth > 0 || !next.starts_line || last.token == Token::Infix("="))
     };
-    let (mut interpretation, mut functions) = (None, Vec::new());
+    let mut interpretation = None;
+    let mut functions = Vec::new();
     for lexemes in lexemes.chunk_by(same_line) {
         let span = lexemes[0].span.to(lexemes[lexemes.len() - 1].span);
         let mistaken = |stuck| Mistake { source, lexemes, stuck }.in_line("bad-definition", FORM);
@@ -133,8 +136,8 @@ fn define(
         let element = |name: &Term| {
             interpretation.element(name).ok_or_else(|| format!("{} is not in the universe", term_text(name)))
         };
-        let (tuple, value) =
-            (tuple.iter().map(element).collect::<Result<Vec<_>, _>>()?, value.as_ref().map(element).transpose()?);
+        let tuple = tuple.iter().map(element).collect::<Result<Vec<_>, _>>()?;
+        let value = value.as_ref().map(element).transpose()?;
         match value {
             None => interpretation.assert(name, tuple),
             Some(value) if interpretation.map(name, tuple.clone(), value).is_none_or(|old| old == value) => {}

@@ -14,7 +14,7 @@ mod variables;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-pub use grammar::MAX_NESTING;
+pub(crate) use grammar::MAX_NESTING;
 pub use interpretation::read_interpretation;
 pub use proof::{WrittenStep, read_bindings, read_clauses, read_proof};
 pub use variables::Vocabulary;
@@ -37,26 +37,26 @@ pub type Includer<'a> = &'a mut dyn FnMut(&Source, &str) -> Result<Source, Strin
 
 /// What a text says, and what is wrong or surprising in it.
 #[derive(Debug, Default)]
-pub struct Reading {
+pub struct ParsedProblem {
     /// Incomplete if there are errors.
     pub problem: Problem,
     pub diagnostics: Vec<(Rc<Source>, Diagnostic)>,
 }
 
-impl Reading {
+impl ParsedProblem {
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(|(_, diagnostic)| diagnostic.is_error())
     }
 }
 
 /// Reads a text that stands alone, in either notation.
-pub fn read(source: &Source) -> Reading {
+pub fn read(source: &Source) -> ParsedProblem {
     read_including(source, &mut |_, _| Err("only a file can include another".to_owned()))
 }
 
 /// A text is TPTP if it starts as TPTP does, and otherwise textbook notation.
-pub fn read_including(source: &Source, includer: Includer) -> Reading {
-    let mut reader = Reader { includer, reading: Reading::default(), errors: 0, open: Vec::new(), includes: 0 };
+pub fn read_including(source: &Source, includer: Includer) -> ParsedProblem {
+    let mut reader = Reader { includer, reading: ParsedProblem::default(), errors: 0, open: Vec::new(), includes: 0 };
     let source = Rc::new(source.clone());
     let lexemes = lexer::lex(source.text(), tptp::TPTP);
     let statements = if tptp::starts_input(&lexemes) {
@@ -69,12 +69,12 @@ pub fn read_including(source: &Source, includer: Includer) -> Reading {
     if statements.is_empty() && reader.errors == 0 {
         reader.report(&source, Diagnostic::error("empty", Span::at(0), "there is no formula here"));
     }
-    Reading { problem: statements.into_iter().collect(), ..reader.reading }
+    ParsedProblem { problem: statements.into_iter().collect(), ..reader.reading }
 }
 
 struct Reader<'a> {
     includer: Includer<'a>,
-    reading: Reading,
+    reading: ParsedProblem,
     errors: usize,
     /// The files that are being read, outermost first.
     open: Vec<Rc<Source>>,
@@ -91,15 +91,19 @@ impl Reader<'_> {
     }
 
     fn textbook(&mut self, source: &Rc<Source>) -> Vec<Statement> {
-        let (lexemes, grammar, hints) =
-            (symbols::textbook_lexemes(source.text()), Grammar::default(), RefCell::default());
+        let lexemes = symbols::textbook_lexemes(source.text());
+        let grammar = Grammar::default();
+        let hints = RefCell::default();
         let rule = textbook::statements(&grammar, textbook::formula(&grammar, source, &hints));
         let mut found = Vec::new();
         for lexemes in textbook::lines(&lexemes) {
-            let (parsed, hints) = (grammar.parse(&rule, lexemes), hints.take());
+            let parsed = grammar.parse(&rule, lexemes);
+            let hints = hints.take();
             match parsed {
                 Ok(statements) => {
-                    hints.into_iter().for_each(|hint| self.report(source, hint));
+                    for hint in hints {
+                        self.report(source, hint);
+                    }
                     found.extend(statements.into_iter().filter(|(each, span)| self.is_shallow(source, each, *span)));
                 }
                 Err(stuck) => self.report(source, Mistake { source, lexemes, stuck }.in_textbook()),
@@ -114,7 +118,8 @@ impl Reader<'_> {
     }
 
     fn tptp(&mut self, source: &Rc<Source>, lexemes: &[Lexeme]) -> Vec<Statement> {
-        let (grammar, mut statements) = (Grammar::default(), Vec::new());
+        let grammar = Grammar::default();
+        let mut statements = Vec::new();
         let rule = tptp::input(&grammar);
         self.open.push(source.clone());
         for lexemes in tptp::inputs(lexemes) {

@@ -33,8 +33,11 @@ fn as_clause(formula: &Formula, span: Span, vocabulary: &Vocabulary) -> Result<C
 
 /// Clauses in braces, or disjunctions of literals, apart or joined by `∧`.
 pub fn read_clauses(source: &Source, vocabulary: &Vocabulary) -> Result<Vec<Clause>, Diagnostic> {
-    let (lexemes, grammar, hints) = (textbook_lexemes(source.text()), Grammar::default(), RefCell::default());
-    let (rule, mut clauses) = (textbook::statements(&grammar, textbook::formula(&grammar, source, &hints)), Vec::new());
+    let lexemes = textbook_lexemes(source.text());
+    let grammar = Grammar::default();
+    let hints = RefCell::default();
+    let rule = textbook::statements(&grammar, textbook::formula(&grammar, source, &hints));
+    let mut clauses = Vec::new();
     for lexemes in textbook::lines(&lexemes) {
         let statements =
             grammar.parse(&rule, lexemes).map_err(|stuck| Mistake { source, lexemes, stuck }.in_textbook())?;
@@ -49,7 +52,9 @@ pub fn read_clauses(source: &Source, vocabulary: &Vocabulary) -> Result<Vec<Clau
 
 /// Words after the parents, such as `with {X/a}`, are a comment: the rule and the unifier are worked out.
 pub fn read_proof(source: &Source, vocabulary: &Vocabulary) -> Result<Vec<WrittenStep>, Diagnostic> {
-    let (lexemes, grammar, hints) = (textbook_lexemes(source.text()), Grammar::default(), RefCell::default());
+    let lexemes = textbook_lexemes(source.text());
+    let grammar = Grammar::default();
+    let hints = RefCell::default();
     let number = grammar.pick(|token| match token {
         Token::Value(Term::Number(Number::Int(number))) => usize::try_from(*number).ok()?.checked_sub(1),
         _ => None,
@@ -80,7 +85,8 @@ pub fn read_proof(source: &Source, vocabulary: &Vocabulary) -> Result<Vec<Writte
 /// `X = a, Y = f(b)`, `{X/a}` or `[a/X]`. Between two variables, `/` binds the first in braces and the second in `[]`.
 pub fn read_bindings(source: &Source, vocabulary: &Vocabulary) -> Result<Substitution, Diagnostic> {
     const FORM: &str = "write a variable and its term, as in `X = a, Y = f(b)`";
-    let (lexemes, grammar) = (textbook_lexemes(source.text()), Grammar::default());
+    let lexemes = textbook_lexemes(source.text());
+    let grammar = Grammar::default();
     let whole = Span::new(0, source.text().len());
     let wrong = || Diagnostic::error("bad-substitution", whole, "this does not give a variable a term").advise(FORM);
     let term = textbook::term(&grammar).map(|term| term.substitute(|name| vocabulary.constant(name)));
@@ -98,7 +104,8 @@ pub fn read_bindings(source: &Source, vocabulary: &Vocabulary) -> Result<Substit
         (Term::Compound(slash), None)
             if slash.name.with_arity(slash.args.len()) == crate::term::Atom::SLASH.with_arity(2) =>
         {
-            let (one, other) = (&slash.args[usize::from(term_first)], &slash.args[usize::from(!term_first)]);
+            let one = &slash.args[usize::from(term_first)];
+            let other = &slash.args[usize::from(!term_first)];
             bind(one, other).or_else(|| bind(other, one))
         }
         _ => None,

@@ -18,7 +18,8 @@ pub(super) fn surprising_reach(source: &Source, lexemes: &[Lexeme], body: &Formu
         depth += lexeme.token.nesting();
         depth == 0 && matches!(lexeme.token, Token::Connective(_) | Token::Binder(..))
     })?;
-    let (sign, near) = (&rest[connective], &rest[..connective]);
+    let sign = &rest[connective];
+    let near = &rest[..connective];
     if variable(sign).is_some() {
         return None;
     }
@@ -28,7 +29,8 @@ pub(super) fn surprising_reach(source: &Source, lexemes: &[Lexeme], body: &Formu
         return None;
     }
     let prefix = binders.first()?.span.to(binders.last()?.span);
-    let (quantifier, beyond) = (quote(source, prefix), quote(source, sign.span.to(rest.last()?.span)));
+    let quantifier = quote(source, prefix);
+    let beyond = quote(source, sign.span.to(rest.last()?.span));
     let message = format!("{quantifier} reaches as far right as it can, so its scope takes in {beyond}");
     let advice = format!(
         "to end the scope before {}, open a bracket before the quantifier and close it there",

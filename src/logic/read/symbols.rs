@@ -55,7 +55,9 @@ const WORDS: Spellings = &[
 pub(super) fn textbook_lexemes(text: &str) -> Vec<Lexeme> {
     let mut lexemes = lex(text, TEXTBOOK);
     part_variables_from_predicates(&mut lexemes);
-    let (mut done, mut in_arguments, mut rest) = (Vec::<Lexeme>::new(), Vec::new(), &lexemes[..]);
+    let mut done = Vec::<Lexeme>::new();
+    let mut in_arguments = Vec::new();
+    let mut rest = &lexemes[..];
     while let [first, after @ ..] = rest {
         let inside = in_arguments.last() == Some(&true);
         if let Some((binders, after)) = prefix(rest).filter(|_| !inside) {
@@ -121,9 +123,13 @@ fn prefix(lexemes: &[Lexeme]) -> Option<(Vec<Lexeme>, &[Lexeme])> {
         rest = after;
     }
     let (close, rest) = rest.split_first()?;
-    let (opening, closing) = (all.first_mut()?, close.span);
-    (opening.starts_line, opening.span) = (first.starts_line, first.span.to(opening.span));
-    all.last_mut().into_iter().for_each(|last| last.span = last.span.to(closing));
+    let opening = all.first_mut()?;
+    let closing = close.span;
+    opening.starts_line = first.starts_line;
+    opening.span = first.span.to(opening.span);
+    if let Some(last) = all.last_mut() {
+        last.span = last.span.to(closing);
+    }
     (close.token == Token::Close(Bracket::Round)).then_some((all, rest))
 }
 
@@ -136,7 +142,8 @@ fn binders(lexemes: &[Lexeme]) -> Option<(Vec<Lexeme>, &[Lexeme])> {
         return None;
     }
     let bind = |name: Atom, span, starts_line| Lexeme { token: Token::Binder(quantifier, name), span, starts_line };
-    let (mut binders, mut rest) = (vec![bind(*first, sign.span.to(variable.span), sign.starts_line)], rest);
+    let mut binders = vec![bind(*first, sign.span.to(variable.span), sign.starts_line)];
+    let mut rest = rest;
     let is_mark = |lexeme: &Lexeme| matches!(lexeme.token, Token::Stop | Token::Colon | Token::Comma);
     let is_capital = |name: Atom| name.name().starts_with(char::is_uppercase);
     loop {
@@ -170,7 +177,8 @@ fn part_variables_from_predicates(lexemes: &mut Vec<Lexeme>) {
     let parted = |index: usize| {
         let name = name_at(index).filter(|name| follows_quantifier(index) && !used.contains(name))?.name();
         let (variable, predicate) = name.split_at(name.char_indices().skip(1).find(|(_, c)| c.is_alphabetic())?.0);
-        let (whole, variable) = (lexemes[index].span, Atom::new(variable));
+        let whole = lexemes[index].span;
+        let variable = Atom::new(variable);
         let middle = whole.start() + variable.name().len();
         let piece = |name, span| Lexeme { token: Token::Name(name), span, starts_line: false };
         let fits = used.contains(&variable) && whole.range().len() == name.len();

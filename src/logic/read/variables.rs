@@ -19,7 +19,9 @@ enum Convention {
 impl Convention {
     fn of<'a>(formulas: impl Iterator<Item = &'a Formula>) -> Convention {
         let is_capital = |name: &Atom| name.name().starts_with(starts_variable);
-        let (mut bound, mut predicates, mut names) = (Vec::new(), Vec::new(), FxHashSet::default());
+        let mut bound = Vec::new();
+        let mut predicates = Vec::new();
+        let mut names = FxHashSet::default();
         for formula in formulas.flat_map(Formula::subformulas) {
             match formula.form() {
                 Form::Quantified(_, variable, _) => bound.push(*variable),

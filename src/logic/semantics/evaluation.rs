@@ -109,7 +109,9 @@ impl Evaluator<'_> {
         }
         let depth = parent.map_or(0, |parent| self.kept.nodes[parent].depth + 1);
         let assignment = self.assignment.clone();
-        self.kept.moments.extend((!formula.parts().is_empty()).then_some(Moment::Open(index)));
+        if !formula.parts().is_empty() {
+            self.kept.moments.push(Moment::Open(index));
+        }
         self.kept.nodes.push(Node {
             formula: formula.clone(),
             assignment,
@@ -119,7 +121,8 @@ impl Evaluator<'_> {
             ground: Ground::All,
         });
         let (value, ground) = deep(|| self.settle(formula, index))?;
-        (self.kept.nodes[index].value, self.kept.nodes[index].ground) = (value, ground);
+        self.kept.nodes[index].value = value;
+        self.kept.nodes[index].ground = ground;
         self.kept.moments.push(Moment::Settle(index));
         Ok(value)
     }
@@ -170,8 +173,8 @@ impl Evaluator<'_> {
         if let Some((_, element)) = self.assignment.iter().rfind(|(variable, _)| term.as_var() == Some(*variable)) {
             return Ok(*element);
         }
-        let (function, arguments) =
-            (symbol(term).unwrap_or(Atom::UNDERSCORE.with_arity(0)), deep(|| self.arguments(term))?);
+        let function = symbol(term).unwrap_or(Atom::UNDERSCORE.with_arity(0));
+        let arguments = deep(|| self.arguments(term))?;
         self.interpretation.value(function, &arguments).ok_or(Unevaluable::Undefined(SymbolKind::Function, function))
     }
 }

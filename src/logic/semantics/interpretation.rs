@@ -76,7 +76,7 @@ impl Interpretation {
     }
 
     /// `name` applied to the names of some elements.
-    pub fn application(&self, name: Atom, arguments: &[Element]) -> Term {
+    pub(crate) fn application(&self, name: Atom, arguments: &[Element]) -> Term {
         Term::apply(name, arguments.iter().map(|element| self.name(*element).clone()))
     }
 
@@ -86,7 +86,7 @@ impl Interpretation {
     }
 
     /// A predicate is false of all that it is not asserted of.
-    pub fn declare_predicate(&mut self, name: Atom, arity: Option<usize>) {
+    pub(crate) fn declare_predicate(&mut self, name: Atom, arity: Option<usize>) {
         if let Some(arity) = arity {
             self.predicates.entry(name.with_arity(arity)).or_default();
         } else {
@@ -118,12 +118,12 @@ impl Interpretation {
     }
 
     /// The first arguments for which a function has no value.
-    pub fn first_gap(&self, function: Functor) -> Option<Vec<Element>> {
+    pub(crate) fn first_gap(&self, function: Functor) -> Option<Vec<Element>> {
         tuples(self.size(), function.arity()).find(|arguments| self.value(function, arguments).is_none())
     }
 
     /// Forgets every other symbol.
-    pub fn restrict(&mut self, symbols: &FxHashSet<(SymbolKind, Functor)>) {
+    pub(crate) fn restrict(&mut self, symbols: &FxHashSet<(SymbolKind, Functor)>) {
         self.functions.retain(|functor, _| symbols.contains(&(SymbolKind::Function, *functor)));
         self.predicates.retain(|functor, _| symbols.contains(&(SymbolKind::Predicate, *functor)));
     }

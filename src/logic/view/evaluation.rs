@@ -13,15 +13,15 @@ use crate::syntax::indicator;
 use crate::term::{Term, TermView};
 
 /// A formula that is evaluated, and what it is called.
-pub struct Subject {
+pub struct Evaluated {
     pub title: String,
     pub evaluation: Evaluation,
 }
 
-impl Subject {
-    pub fn all_of(problem: &Problem, interpretation: &Interpretation) -> Result<Vec<Subject>, Unevaluable> {
+impl Evaluated {
+    pub fn all_of(problem: &Problem, interpretation: &Interpretation) -> Result<Vec<Evaluated>, Unevaluable> {
         let subject = |(index, formula)| {
-            Ok(Subject { title: statement_title(problem, index), evaluation: evaluate(formula, interpretation)? })
+            Ok(Evaluated { title: statement_title(problem, index), evaluation: evaluate(formula, interpretation)? })
         };
         problem.formulas().enumerate().map(subject).collect()
     }
@@ -30,7 +30,7 @@ impl Subject {
 /// The first step shows the formulas, and the last their values.
 pub struct Evaluations {
     pub interpretation: Interpretation,
-    pub subjects: Vec<Subject>,
+    pub subjects: Vec<Evaluated>,
     /// Why these formulas are evaluated here, and what their values show.
     remarks: [Line; 2],
     /// A subject, and an index into its moments.
@@ -38,7 +38,7 @@ pub struct Evaluations {
 }
 
 impl Evaluations {
-    pub(super) fn new(interpretation: Interpretation, subjects: Vec<Subject>, remarks: [Line; 2]) -> Evaluations {
+    pub(super) fn new(interpretation: Interpretation, subjects: Vec<Evaluated>, remarks: [Line; 2]) -> Evaluations {
         let moments = subjects
             .iter()
             .enumerate()
@@ -47,7 +47,7 @@ impl Evaluations {
     }
 
     /// The subject of a step, its node, and whether that is now settled.
-    pub fn at(&self, step: usize) -> Option<(&Subject, usize, bool)> {
+    pub fn at(&self, step: usize) -> Option<(&Evaluated, usize, bool)> {
         let (subject, moment) = *self.moments.get(step.checked_sub(1)?)?;
         let subject = &self.subjects[subject];
         Some(match subject.evaluation.moments[moment] {
@@ -136,7 +136,7 @@ impl Evaluations {
     }
 
     fn overview(&self, with_values: bool, options: DisplayOptions, width: usize) -> Vec<Line> {
-        let one = |subject: &Subject| {
+        let one = |subject: &Evaluated| {
             let root = &subject.evaluation.nodes[0];
             let value = if with_values { Line::plain(": ").then(&self.value(root)) } else { Line::default() };
             [
@@ -149,7 +149,8 @@ impl Evaluations {
     }
 
     fn settled_says(&self, node: &Node) -> String {
-        let (formula, truth) = (self.instance(node), if node.value { "true" } else { "false" });
+        let formula = self.instance(node);
+        let truth = if node.value { "true" } else { "false" };
         let size = counted(self.interpretation.size(), "element");
         let reason = match (formula.form(), &node.ground) {
             (Form::Atom(atom), Ground::Arguments(arguments)) => self.atom_reason(atom, arguments, node.value),
@@ -185,7 +186,8 @@ impl Evaluations {
             .take(3)
             .map(|(term, element)| format!("{} is {}, and ", brief_term(term), self.element(*element)))
             .collect();
-        let (name, not) = (atom.functor().map_or("", |functor| functor.name.name()), if value { "" } else { " not" });
+        let name = atom.functor().map_or("", |functor| functor.name.name());
+        let not = if value { "" } else { " not" };
         let elements: Vec<String> = arguments.iter().map(|element| self.element(*element)).collect();
         match &elements[..] {
             [] => "the interpretation says so".to_owned(),
@@ -253,7 +255,7 @@ impl Steps for Evaluations {
     }
 
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
-        let working = |Subject { title, evaluation }: &Subject| {
+        let working = |Evaluated { title, evaluation }: &Evaluated| {
             let row = |index| {
                 self.row(&evaluation.nodes, index, &self.value(&evaluation.nodes[index]), false, options, width)
             };
@@ -279,14 +281,12 @@ impl Steps for Evaluations {
 pub fn unevaluable(reason: Unevaluable) -> String {
     match reason {
         Unevaluable::Undefined(kind, symbol) => {
-            let (name, kind) = (
-                brief(symbol.name.name()),
-                match (kind, symbol.arity) {
-                    (SymbolKind::Function, 0) => "constant",
-                    (SymbolKind::Function, _) => "function",
-                    (SymbolKind::Predicate, _) => "predicate",
-                },
-            );
+            let name = brief(symbol.name.name());
+            let kind = match (kind, symbol.arity) {
+                (SymbolKind::Function, 0) => "constant",
+                (SymbolKind::Function, _) => "function",
+                (SymbolKind::Predicate, _) => "predicate",
+            };
             let symbol = if symbol.arity == 0 { name } else { brief(indicator(symbol)) };
             format!("the interpretation gives the {kind} {symbol} no meaning")
         }

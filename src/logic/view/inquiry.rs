@@ -3,7 +3,7 @@
 use super::evaluation::unevaluable;
 use super::notice::ruled_out;
 use super::style::brief_term;
-use super::{Evaluations, Subject, too_large, verdict_says};
+use super::{Evaluated, Evaluations, too_large, verdict_says};
 use crate::doc::{Line, Role, counted, listed};
 use crate::logic::clausal::{ClausalForm, skolemised};
 use crate::logic::prover::{Limit, Search, Verdict};
@@ -53,7 +53,7 @@ fn model_in(
 impl Evaluations {
     /// In an interpretation that the user wrote.
     pub fn given(problem: &Problem, interpretation: Interpretation) -> Result<Evaluations, Setback> {
-        let subjects = Subject::all_of(problem, &interpretation)?;
+        let subjects = Evaluated::all_of(problem, &interpretation)?;
         let values: Vec<bool> = subjects.iter().map(|subject| subject.evaluation.value()).collect();
         let premises = &values[..values.len() - usize::from(problem.conclusion().is_some())];
         let (role, word, rest) = match (premises.contains(&false), problem.conclusion().and(values.last())) {
@@ -91,8 +91,8 @@ impl Evaluations {
 
     /// In the model or countermodel that a search ended with.
     pub fn after_search(problem: &Problem, search: &Search, verdict: Verdict) -> Result<Evaluations, Setback> {
-        let (opening, wanted) =
-            (verdict_says(problem, &verdict), problem.conclusion().map_or("model", |_| "countermodel"));
+        let opening = verdict_says(problem, &verdict);
+        let wanted = problem.conclusion().map_or("model", |_| "countermodel");
         let model =
             model_in(verdict, problem, search, |says| Line::plain(format!("There is no {wanted}. ")).then(&says))?;
         Ok(Evaluations::given(problem, model)?.opening_with(opening))
@@ -117,7 +117,7 @@ impl Evaluations {
             matches!(Search::new(&claim, &ClausalForm::compact(&claim)).run(stop).await, Verdict::Refuted(_));
 
         let subject = |(title, formula): (&str, _)| {
-            Ok(Subject { title: title.to_owned(), evaluation: evaluate(formula, &model)? })
+            Ok(Evaluated { title: title.to_owned(), evaluation: evaluate(formula, &model)? })
         };
         let subjects = ["Original", "Skolemised"]
             .into_iter()
@@ -128,9 +128,10 @@ impl Evaluations {
         let opening = format!(
             "Skolemising brings in {symbols}. An interpretation need not choose witnesses for Skolem symbols, and this one does not."
         );
-        let (lost, how) = match is_valid {
-            true => ("Validity is lost.", "The original is a theorem, but the Skolemised formula is false here."),
-            false => ("Not equivalent.", "The original is true here and the Skolemised formula false."),
+        let (lost, how) = if is_valid {
+            ("Validity is lost.", "The original is a theorem, but the Skolemised formula is false here.")
+        } else {
+            ("Not equivalent.", "The original is true here and the Skolemised formula false.")
         };
         let closing = Line::new(Role::Strong, lost)
             .and(format!(" {how} Satisfiability is kept: if {symbols} picked out witnesses, it would be true."));

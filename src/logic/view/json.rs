@@ -2,13 +2,13 @@
 
 use std::io;
 
-use super::{Clausification, Evaluations, Readings, in_words, verdict_says};
+use super::{ClauseFormulas, Clausification, Evaluations, in_words, verdict_says};
 use crate::doc::{DisplayOptions, Line, Members, Object, Steps, json_types};
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{self, Derivation};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::{prolog_text, prolog_variable};
-use crate::logic::prover::{Status, Verdict};
+use crate::logic::prover::{SzsStatus, Verdict};
 use crate::logic::semantics::{Element, Interpretation};
 use crate::logic::{Clause, Literal, Problem};
 use crate::syntax::{Operator, Operators};
@@ -19,7 +19,7 @@ json_types! {
     ReadingJson { clause: String, formula: String, words: String, pure: bool }
     /// `text` is an interpretation file.
     ModelJson { universe: Vec<String>, text: String }
-    VerdictJson { status: Status, says: Line, answers: Vec<Members<String>>, model: Option<ModelJson>, definitions: Vec<String> }
+    VerdictJson { status: SzsStatus, says: Line, answers: Vec<Members<String>>, model: Option<ModelJson>, definitions: Vec<String> }
     LineJson { id: usize, clause: Vec<String>, rule: &'static str, parents: Vec<usize>, renaming: Members<String>, mgu: Members<String> }
     EvaluationJson { says: Line, model: Option<ModelJson>, formulas: Vec<FormulaJson> }
     FormulaJson { name: String, formula: String, value: bool }
@@ -49,7 +49,7 @@ pub(super) fn clausification(object: &mut Object, all: &Clausification, options:
     object.items("steps", (0..all.steps()).map(rewrite))
 }
 
-pub(super) fn readings(object: &mut Object, readings: &Readings) -> io::Result<()> {
+pub(super) fn readings(object: &mut Object, readings: &ClauseFormulas) -> io::Result<()> {
     let formulas = readings.clauses().iter().map(|(text, it)| ReadingJson {
         clause: text.clone(),
         formula: it.formula().to_string(),
@@ -72,7 +72,7 @@ pub(super) fn verdict(object: &mut Object, problem: &Problem, form: &ClausalForm
         model: if let Verdict::Model(found) = verdict { Some(model(found)) } else { None },
         definitions: form.definitions.iter().map(ToString::to_string).collect(),
     })?;
-    let line = |(id, line): (usize, &deduction::Line)| LineJson {
+    let line = |(id, line): (usize, &deduction::ProofLine)| LineJson {
         id,
         clause: literals(&line.clause, &operators),
         rule: line.inference().map_or("given", |inference| inference.step.name()),

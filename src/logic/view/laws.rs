@@ -2,7 +2,7 @@
 
 use super::style::{brief, brief_term, names};
 use crate::doc::{Line, counted};
-use crate::logic::clausal::{Law, Skolem, Stage, Step};
+use crate::logic::clausal::{Law, Rewrite, Skolem, Stage};
 use crate::logic::notation::term_text;
 use crate::logic::{Junctor, Quantifier};
 use crate::term::{Term, TermView};
@@ -70,8 +70,9 @@ pub fn label(law: &Law) -> Line {
     })
 }
 
-pub fn says(step: &Step) -> String {
-    let (old, new) = (brief(step.before.at(&step.from)), brief(step.after.at(&step.to)));
+pub fn says(step: &Rewrite) -> String {
+    let old = brief(step.before.at(&step.from));
+    let new = brief(step.after.at(&step.to));
     match &step.law {
         Law::Close(free) => format!("No quantifier binds {}, so ∀ is put in front.", names(free)),
         Law::NegateConclusion => {
@@ -116,15 +117,16 @@ pub fn says(step: &Step) -> String {
 }
 
 fn skolem_says(Skolem { variable, term }: &Skolem) -> String {
-    let (variable, written) = (brief(variable.name()), brief_term(term));
+    let variable = brief(variable.name());
+    let written = brief_term(term);
     let universals: Vec<_> = term.args().filter_map(Term::as_var).collect();
     if universals.is_empty() {
         return format!(
             "∃{variable} is in the scope of no ∀, so one value will do. The new constant {written} names it."
         );
     }
-    let (scope, depends) =
-        (universals.iter().map(|name| format!("∀{}", name.name())).collect::<String>(), names(&universals));
+    let scope = universals.iter().map(|name| format!("∀{}", name.name())).collect::<String>();
+    let depends = names(&universals);
     format!(
         "∃{variable} is in the scope of {}, so which {variable} exists may depend on {depends}. The new function {written} picks it.",
         brief(scope)

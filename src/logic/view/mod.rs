@@ -14,19 +14,19 @@ mod remarks;
 mod style;
 mod verdict;
 
-pub use clausal::Clausification;
-pub use evaluation::{Evaluations, Subject, interpretation_lines, unevaluable};
-pub use inquiry::{Obstacle, Setback};
+pub(crate) use clausal::Clausification;
+pub(crate) use evaluation::{Evaluated, Evaluations, interpretation_lines, unevaluable};
+pub(crate) use inquiry::{Obstacle, Setback};
 pub use marking::{flaw, hinted, not_a_program, objection, rejection};
 pub use notice::{Unproved, one_line, progress};
-pub use prolog::{Readings, in_words};
+pub(crate) use prolog::{ClauseFormulas, in_words};
 pub use proof::{Refutation, inference_says, numbered_lines, proof_table, working};
-pub use remarks::too_large;
+pub(crate) use remarks::too_large;
 
-pub use verdict::{answer_says, verdict_says};
+pub(crate) use verdict::{answer_says, verdict_says};
 
 use super::{Claim, Problem};
-use crate::doc::{Block, Line, clip};
+use crate::doc::{Block, clip};
 
 /// `premise 2`, `the conclusion`, or the name that the file gives.
 pub fn statement_name(problem: &Problem, index: usize) -> String {
@@ -41,7 +41,8 @@ pub fn statement_name(problem: &Problem, index: usize) -> String {
 
 /// A statement's name at the start of a line. A name from the file keeps its spelling.
 pub fn statement_title(problem: &Problem, index: usize) -> String {
-    let (name, statement) = (statement_name(problem, index), &problem.statements()[index]);
+    let name = statement_name(problem, index);
+    let statement = &problem.statements()[index];
     if statement.name.is_some() && statement.claim != Claim::Conclusion {
         return format!("Formula {name}");
     }

@@ -20,7 +20,7 @@ pub struct Unproved {
 }
 
 impl Unproved {
-    pub fn saying(problem: Rc<Problem>, says: Line) -> Unproved {
+    pub(crate) fn saying(problem: Rc<Problem>, says: Line) -> Unproved {
         Unproved { problem, says, verdict: None }
     }
 

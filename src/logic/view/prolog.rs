@@ -6,19 +6,19 @@ use super::json;
 use super::style::{self, names};
 use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, clip, listed};
 use crate::logic::notation::term_text;
-use crate::logic::prolog::{Impurity, Reading};
+use crate::logic::prolog::{ClauseFormula, Impurity};
 use crate::logic::{Form, Formula, Junctor, deep, sides};
 use crate::term::Atom;
 
 /// Each clause as it was written, with its reading. Not empty.
-pub struct Readings(Vec<(String, Reading)>);
+pub struct ClauseFormulas(Vec<(String, ClauseFormula)>);
 
-impl Readings {
-    pub fn new(clauses: Vec<(String, Reading)>) -> Option<Readings> {
-        (!clauses.is_empty()).then_some(Readings(clauses))
+impl ClauseFormulas {
+    pub fn new(clauses: Vec<(String, ClauseFormula)>) -> Option<ClauseFormulas> {
+        (!clauses.is_empty()).then_some(ClauseFormulas(clauses))
     }
 
-    pub fn clauses(&self) -> &[(String, Reading)] {
+    pub fn clauses(&self) -> &[(String, ClauseFormula)] {
         &self.0
     }
 
@@ -36,7 +36,7 @@ impl Readings {
     }
 }
 
-impl Steps for Readings {
+impl Steps for ClauseFormulas {
     fn title(&self) -> String {
         "Logical reading".into()
     }
@@ -99,7 +99,7 @@ impl Steps for Readings {
     }
 }
 
-pub fn in_words(reading: &Reading) -> String {
+pub fn in_words(reading: &ClauseFormula) -> String {
     let [universal, local] = &reading.variables;
     let opening = if universal.is_empty() { String::new() } else { format!("For all {}, ", all_names(universal)) };
     let body = reading.body.as_ref().map(|body| words(body, false));

@@ -47,7 +47,8 @@ impl Refutation {
     }
 
     fn opening(&self) -> String {
-        let (used, all) = (self.proof.given(), self.form.clauses.len());
+        let used = self.proof.given();
+        let all = self.form.clauses.len();
         let source = match (self.problem.conclusion(), self.problem.has_premises()) {
             (Some(_), true) => "The premises and the negated conclusion give",
             (Some(_), false) => "The negated conclusion gives",
@@ -130,7 +131,7 @@ impl Steps for Refutation {
 
 /// Each line's number, its clause and where it comes from.
 pub fn proof_table(problem: &Problem, proof: &Derivation, options: DisplayOptions) -> Block {
-    let row = |(number, line): (usize, &deduction::Line)| {
+    let row = |(number, line): (usize, &deduction::ProofLine)| {
         [
             Line::plain(number.to_string()),
             Line::code(style::clause(&line.clause, |_| None)),
@@ -165,7 +166,7 @@ pub fn numbered_lines(
         .collect()
 }
 
-fn source(problem: &Problem, line: &deduction::Line, options: DisplayOptions) -> Line {
+fn source(problem: &Problem, line: &deduction::ProofLine, options: DisplayOptions) -> Line {
     let inference = match &line.reason {
         Reason::Given(Origin::Statement(index)) if problem.statements()[*index].claim == Claim::Conclusion => {
             return Line::new(Role::Muted, "negated conclusion");
@@ -215,7 +216,8 @@ fn rule_title(step: Move) -> &'static str {
 /// The parents above a bar, the second renamed apart, and the result below it.
 pub fn working(proof: &Derivation, index: usize, options: DisplayOptions, width: usize) -> Option<Pane> {
     let inference = proof.lines().get(index)?.inference()?;
-    let (digits, picks) = (proof.lines().len().to_string().len(), inference.step.picks());
+    let digits = proof.lines().len().to_string().len();
+    let picks = inference.step.picks();
     let lead = |line: usize| Line::new(Role::Clause, format!("{:>digits$}. ", line + 1));
     let is_binary = inference.step.lines().1.is_some();
     let mut lines = Vec::new();
@@ -242,10 +244,11 @@ pub fn working(proof: &Derivation, index: usize, options: DisplayOptions, width:
 }
 
 /// What gave a line. It need not have been added to the proof yet.
-pub fn inference_says(proof: &Derivation, line: &deduction::Line, options: DisplayOptions) -> Line {
+pub fn inference_says(proof: &Derivation, line: &deduction::ProofLine, options: DisplayOptions) -> Line {
     let Some(Inference { step, unified, substitution, .. }) = line.inference() else { return Line::default() };
     let [left, right] = unified.as_ref().map(|pair| pair.terms().map(brief_term)).unwrap_or_default();
-    let (first, second) = (step.lines().0 + 1, step.lines().1.map_or(0, |second| second + 1));
+    let first = step.lines().0 + 1;
+    let second = step.lines().1.map_or(0, |second| second + 1);
     let [one, other] = step
         .picks()
         .map(|picks| picks.map(|pick| proof.literal(pick).map(brief).unwrap_or_default()))

@@ -44,7 +44,8 @@ pub(super) fn scope_says(formula: &Formula, path: &[usize]) -> String {
 /// Why a clausal form is refused.
 pub fn too_large(problem: &Problem, TooLarge { statement, size }: TooLarge) -> String {
     let amount = |count: u64, noun| format!("{}{}", if count == u64::MAX { "over " } else { "" }, counted(count, noun));
-    let (clauses, literals) = (amount(size.clauses, "clause"), amount(size.literals, "literal"));
+    let clauses = amount(size.clauses, "clause");
+    let literals = amount(size.literals, "literal");
     let (what, limit) = match statement {
         Some(index) => (
             statement_name(problem, index),

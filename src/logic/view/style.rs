@@ -2,10 +2,9 @@
 
 use std::fmt::Display;
 
-use crate::doc::{DisplayOptions, Line, Role, Run, clip, listed, width};
+use crate::doc::{DisplayOptions, Line, Role, clip, listed, width};
 use crate::logic::notation::{Brackets, Sort, pieces, term_text};
 use crate::logic::{Clause, Formula};
-use crate::syntax::Notation;
 use crate::term::{Atom, Term};
 use crate::unify::{Binding, Substitution};
 
@@ -64,7 +63,8 @@ pub fn clause(clause: &Clause, role_of: impl Fn(usize) -> Option<Role>) -> Line 
 /// Under each line that has one of the roles, a line with that role's mark, so that colour is not needed.
 pub fn underlined(lines: Vec<Line>, marks: &[(Role, &str)]) -> Vec<Line> {
     let marks_for = |line: &Line| {
-        let (mut under, mut column) = (Line::default(), 0);
+        let mut under = Line::default();
+        let mut column = 0;
         for run in line.runs() {
             if let Some((_, mark)) = marks.iter().find(|(role, _)| *role == run.role) {
                 under = under.padded(column).with(Role::Substitution, mark.repeat(width(&run.text)));
@@ -88,6 +88,8 @@ pub fn brief_term(term: &Term) -> String {
 /// `X`, `X and Y`, or the first few of many.
 pub fn names(variables: &[Atom]) -> String {
     let mut names: Vec<String> = variables.iter().take(6).map(|name| brief(name.name())).collect();
-    names.extend((variables.len() > 6).then(|| format!("{} more", variables.len() - 6)));
+    if variables.len() > 6 {
+        names.push(format!("{} more", variables.len() - 6));
+    }
     listed(&names)
 }

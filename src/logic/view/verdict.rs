@@ -14,7 +14,8 @@ use crate::term::{Functor, TermView};
 use crate::unify::Binding;
 
 pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
-    let (is_claim, has_premises) = (problem.conclusion().is_some(), problem.has_premises());
+    let is_claim = problem.conclusion().is_some();
+    let has_premises = problem.has_premises();
     let no = |reason: String| {
         let (role, word) = if is_claim { (Role::Failure, "Not a theorem.") } else { (Role::Success, "Satisfiable.") };
         Line::new(role, word).and(reason)

@@ -3,91 +3,94 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Proof, Writing, add_rows, ending};
+use super::{AtomProof, ModelWording, add_rows, ending};
 use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, clip, counted, grouped, ordinal, width};
 use crate::engine::Stop;
-use crate::model::{Model, Rival, Stray, answer_variables};
-use crate::syntax::Spelling;
+use crate::model::{Model, PrologComparison, Stray, answer_variables};
+use crate::syntax::WriteOptions;
 use crate::term::Term;
 use crate::trace::extent;
 
 /// The first step has the model's side alone.
 pub struct Beside {
     pub model: Rc<RefCell<Model>>,
-    pub rival: Rc<RefCell<Rival>>,
+    pub prolog: Rc<RefCell<PrologComparison>>,
     pub query: Term,
     /// Whether Prolog's search is proved to give no further answer, though it never ends.
     pub loops: bool,
-    writing: Writing,
+    wording: ModelWording,
     chosen: usize,
 }
 
 impl Beside {
     pub fn new(
         model: Rc<RefCell<Model>>,
-        rival: Rc<RefCell<Rival>>,
+        prolog: Rc<RefCell<PrologComparison>>,
         query: Term,
         loops: bool,
-        writing: Writing,
+        wording: ModelWording,
     ) -> Beside {
-        Beside { model, rival, query, loops, writing, chosen: 0 }
+        Beside { model, prolog, query, loops, wording, chosen: 0 }
     }
 
     /// The model's answers, and then those that only Prolog has.
     pub fn rows(&self) -> usize {
-        self.rival.borrow().found.len() + self.rival.borrow().strays.len()
+        self.prolog.borrow().found.len() + self.prolog.borrow().strays.len()
     }
 
     fn stray(&self, row: usize) -> Option<Stray> {
-        let rival = self.rival.borrow();
-        rival.strays.get(row.checked_sub(rival.found.len())?).cloned()
+        let prolog = self.prolog.borrow();
+        prolog.strays.get(row.checked_sub(prolog.found.len())?).cloned()
     }
 
     pub fn values(&self, row: usize) -> Vec<Term> {
-        self.stray(row).map_or_else(|| self.rival.borrow().truths.answers[row].values.clone(), |stray| stray.values)
+        self.stray(row).map_or_else(|| self.prolog.borrow().truths.answers[row].values.clone(), |stray| stray.values)
     }
 
     /// The iteration from which the model has an answer. 0 if it needs no atom.
     pub fn iteration(&self, row: usize) -> Option<usize> {
-        let since = self.rival.borrow().truths.answers.get(row)?.since();
+        let since = self.prolog.borrow().truths.answers.get(row)?.since();
         Some(since.map_or(0, |fact| self.model.borrow().iteration_of(fact)))
     }
 
     /// Which of Prolog's answers it is.
     pub fn number(&self, row: usize) -> Option<usize> {
-        self.stray(row).map_or_else(|| self.rival.borrow().found[row], |stray| Some(stray.number))
+        self.stray(row).map_or_else(|| self.prolog.borrow().found[row], |stray| Some(stray.number))
     }
 
     fn search(&self) -> &'static str {
-        if self.writing.program.database.has_tabled() { "tabled search" } else { "depth-first search" }
+        if self.wording.program.database.has_tabled() { "tabled search" } else { "depth-first search" }
     }
 
     fn answer(&self, row: usize) -> String {
         match &answer_variables(&self.query)[..] {
-            [] => self.writing.goals(&self.query),
-            variables => self.writing.answer(variables, &self.values(row)),
+            [] => self.wording.goals(&self.query),
+            variables => self.wording.answer(variables, &self.values(row)),
         }
     }
 
     /// `in the model from iteration 3, but depth-first search never reaches it`.
     pub fn verdict(&self, row: usize) -> String {
-        let (rival, search) = (self.rival.borrow(), self.search());
+        let prolog = self.prolog.borrow();
+        let search = self.search();
         let truth = match (self.iteration(row), self.stray(row)) {
             (Some(0), _) => "true with no atom of the model".into(),
             (Some(number), _) => {
                 format!(
                     "in the model {} iteration {}",
-                    if rival.truths.all_tried { "from" } else { "by" },
+                    if prolog.truths.all_tried { "from" } else { "by" },
                     grouped(number)
                 )
             }
             (_, Some(Stray { is_cyclic: true, .. })) => "not in the model, which has no cyclic term".into(),
-            _ if rival.truths.complete => "not in the model".into(),
+            _ if prolog.truths.complete => "not in the model".into(),
             _ => "not in the part of the model that was computed".to_owned(),
         };
-        let steps = extent(&rival.run);
-        match (self.number(row), rival.run.stop) {
-            (Some(number), _) if row < rival.found.len() => format!("{truth}, and Prolog's {} answer", ordinal(number)),
+        let steps = extent(&prolog.run);
+        match (self.number(row), prolog.run.stop) {
+            (Some(number), _) if row < prolog.found.len() => {
+                format!("{truth}, and Prolog's {} answer", ordinal(number))
+            }
             (Some(number), _) => format!("{truth}, but Prolog's {} answer", ordinal(number)),
             (None, _) if self.loops => format!("{truth}, but {search} never reaches it"),
             (None, Some(Stop::Exhausted)) => format!("{truth}, but {search} ends without it"),
@@ -97,7 +100,7 @@ impl Beside {
     }
 
     fn truth_summary(&self) -> Line {
-        let truths = &self.rival.borrow().truths;
+        let truths = &self.prolog.borrow().truths;
         let answers = counted(truths.answers.len(), "answer");
         match truths.complete {
             true if truths.answers.is_empty() => Line::plain("The model makes no instance of the query true."),
@@ -108,37 +111,44 @@ impl Beside {
                 Line::plain(format!("The query has too many instances to try them all. Those tried give {answers}."))
             }
             false => Line::plain(format!("The query has {answers} so far. "))
-                .then(&ending(&self.model.borrow(), &self.writing)),
+                .then(&ending(&self.model.borrow(), &self.wording)),
         }
     }
 
-    pub fn search_summary(&self) -> Line {
-        let rival = self.rival.borrow();
-        let (answers, steps) = (counted(rival.answers(), "answer"), extent(&rival.run));
-        let error = rival.run.machine.uncaught().map(|error| {
-            rival.run.machine.program().writer(Spelling { max_bytes: 80, ..Spelling::WRITEQ }).write(error.formal())
+    pub(crate) fn search_summary(&self) -> Line {
+        let prolog = self.prolog.borrow();
+        let answers = counted(prolog.answers(), "answer");
+        let steps = extent(&prolog.run);
+        let error = prolog.run.machine.uncaught().map(|error| {
+            prolog
+                .run
+                .machine
+                .program()
+                .writer(WriteOptions { max_bytes: 80, ..WriteOptions::WRITEQ })
+                .write(error.formal())
         });
-        let ending = match (rival.run.stop, error) {
+        let ending = match (prolog.run.stop, error) {
             _ if self.loops => format!("Prolog gives {answers}, and then follows an infinite branch that gives none."),
             (_, Some(error)) => format!("Prolog gives {answers}, and then raises {error}."),
             (Some(Stop::Exhausted), _) => format!("Prolog gives {answers}, and its search ends."),
             _ => format!("Prolog gives {answers} in {steps}, and has not finished."),
         };
-        let is_lost = rival.run.stop == Some(Stop::Exhausted) && rival.found.contains(&None);
-        let is_unsound = rival.truths.complete && rival.strays.iter().any(|stray| !stray.is_cyclic);
-        Line::plain(ending).and(match is_lost || is_unsound {
-            true => " They differ where Prolog runs a negation or a test before its variables are bound, or makes a cyclic term.",
-            false => "",
-        })
+        let is_lost = prolog.run.stop == Some(Stop::Exhausted) && prolog.found.contains(&None);
+        let is_unsound = prolog.truths.complete && prolog.strays.iter().any(|stray| !stray.is_cyclic);
+        Line::plain(ending).and(if is_lost || is_unsound {
+" They differ where Prolog runs a negation or a test before its variables are bound, or makes a cyclic term."
+} else {
+""
+})
     }
 
     fn row(&self, row: usize, step: usize, columns: usize) -> Line {
         let truth = match self.iteration(row) {
             Some(number) => Line::new(Role::Success, format!("iteration {}", grouped(number))),
-            None if self.rival.borrow().truths.complete => Line::new(Role::Failure, "✗ false"),
+            None if self.prolog.borrow().truths.complete => Line::new(Role::Failure, "✗ false"),
             None => Line::new(Role::Muted, "not so far"),
         };
-        let found = match (self.number(row), self.rival.borrow().run.stop) {
+        let found = match (self.number(row), self.prolog.borrow().run.stop) {
             _ if step == 0 => Line::default(),
             (Some(number), _) => Line::new(Role::Success, format!("{} answer", ordinal(number))),
             (None, Some(Stop::Exhausted | Stop::Error)) => Line::new(Role::Failure, "✗ missed"),
@@ -174,17 +184,17 @@ impl Steps for Beside {
         let columns = widest.min(room.saturating_sub(32)).max(8);
         let heading = format!("  {:columns$}  {:15}{}", "Answer", "In the model", if step > 0 { "Prolog" } else { "" });
         let mut pane =
-            Pane::from_top(format!("?- {}.", self.writing.goals(&self.query)), vec![Line::new(Role::Muted, heading)]);
+            Pane::from_top(format!("?- {}.", self.wording.goals(&self.query)), vec![Line::new(Role::Muted, heading)]);
         add_rows(&mut pane, self.choices(step), self.chosen, |row| self.row(row, step, columns));
         pane
     }
 
     fn aside(&self, _: usize, Viewport { options, .. }: Viewport) -> Option<Pane> {
-        Some(self.writing.listing(options))
+        Some(self.wording.listing(options))
     }
 
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
-        let query = Line::new(Role::Strong, format!("?- {}.", self.writing.goals(&self.query)));
+        let query = Line::new(Role::Strong, format!("?- {}.", self.wording.goals(&self.query)));
         let row = |row| {
             let line = Line::new(Role::Success, self.answer(row)).and(format!(" is {}.", self.verdict(row)));
             options.indent(2, &line, width)
@@ -195,7 +205,7 @@ impl Steps for Beside {
     }
 
     fn choices(&self, step: usize) -> usize {
-        if step == 0 { self.rival.borrow().found.len() } else { self.rows() }
+        if step == 0 { self.prolog.borrow().found.len() } else { self.rows() }
     }
 
     fn choose(&mut self, row: usize) {
@@ -207,10 +217,11 @@ impl Steps for Beside {
     }
 
     fn open(&mut self, _: usize) -> Option<Box<dyn Steps>> {
-        let (model, rival) = (self.model.borrow(), self.rival.borrow());
-        let premises = &rival.truths.answers.get(self.chosen)?.premises;
+        let model = self.model.borrow();
+        let prolog = self.prolog.borrow();
+        let premises = &prolog.truths.answers.get(self.chosen)?.premises;
         let goals: Vec<_> = premises.iter().map(|fact| (model.base.term(*fact), *fact)).collect();
-        (!goals.is_empty()).then(|| Box::new(Proof::new(&model, &goals, self.writing.clone())) as _)
+        (!goals.is_empty()).then(|| Box::new(AtomProof::new(&model, &goals, self.wording.clone())) as _)
     }
 
     fn start(&self) -> usize {

@@ -1,6 +1,6 @@
 //! A given set I of atoms: T_P(I), whether I is a model, and whether it is the least.
 
-use super::{Writing, add_rows};
+use super::{ModelWording, add_rows};
 use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, clip, counted, flowed};
 use crate::model::{Candidate, Flaw, Inference, Verdict};
 
@@ -11,16 +11,16 @@ const LEAST: usize = 3;
 
 pub struct Checking {
     pub candidate: Candidate,
-    writing: Writing,
+    wording: ModelWording,
     chosen: usize,
 }
 
 impl Checking {
-    pub fn new(candidate: Candidate, writing: Writing) -> Checking {
-        Checking { candidate, writing, chosen: 0 }
+    pub fn new(candidate: Candidate, wording: ModelWording) -> Checking {
+        Checking { candidate, wording, chosen: 0 }
     }
 
-    pub fn model_says(&self) -> Line {
+    pub(crate) fn model_says(&self) -> Line {
         match &self.candidate.is_model {
             Verdict::Yes => {
                 Line::new(Role::Success, "I is a model:").and(" T_P(I) ⊆ I, so every clause instance is true in I.")
@@ -31,7 +31,7 @@ impl Checking {
         }
     }
 
-    pub fn least_says(&self) -> Line {
+    pub(crate) fn least_says(&self) -> Line {
         let least = if self.candidate.base.theory.has_negation() { "the standard model" } else { "the least model" };
         match &self.candidate.is_least {
             Verdict::Yes => {
@@ -48,34 +48,34 @@ impl Checking {
     }
 
     fn flaw(&self, flaw: &Flaw) -> Line {
-        let writing = &self.writing;
+        let wording = &self.wording;
         match flaw {
             Flaw::Lacks(atom, fact) => {
-                let Some(inference) = self.candidate.base.inference(*fact) else { return writing.brief(atom) };
+                let Some(inference) = self.candidate.base.inference(*fact) else { return wording.brief(atom) };
                 let Inference { clause, instance, .. } = inference.specialised(atom);
                 if instance.is_empty() {
-                    let place = writing.clause_name(clause);
+                    let place = wording.clause_name(clause);
                     return Line::plain("it lacks ")
-                        .then(&writing.brief(atom))
+                        .then(&wording.brief(atom))
                         .and(format!(", which the fact in {place} gives."));
                 }
-                Line::plain(format!("{} has the instance ", writing.clause_name(clause)))
-                    .with(Role::Strong, clip(writing.rule(atom, &instance).trim_end_matches('.'), 70))
+                Line::plain(format!("{} has the instance ", wording.clause_name(clause)))
+                    .with(Role::Strong, clip(wording.rule(atom, &instance).trim_end_matches('.'), 70))
                     .and(", whose body is true in I, but I lacks ")
-                    .then(&writing.brief(atom))
+                    .then(&wording.brief(atom))
                     .and(".")
             }
-            Flaw::Unsupported(atom) => writing.brief(atom).and(" is in I, but no clause gives it from I."),
-            Flaw::Unfounded(atom) => writing
+            Flaw::Unsupported(atom) => wording.brief(atom).and(" is in I, but no clause gives it from I."),
+            Flaw::Unfounded(atom) => wording
                 .brief(atom)
                 .and(" is in I, but the iterations from ∅ never give it. Its support never comes down to facts."),
-            Flaw::Misses(atom) => Line::plain("the strata give ").then(&writing.brief(atom)).and(", which I lacks."),
+            Flaw::Misses(atom) => Line::plain("the strata give ").then(&wording.brief(atom)).and(", which I lacks."),
         }
     }
 
     fn given(&self, options: DisplayOptions, width: usize, rows: usize) -> Vec<Line> {
         let Candidate { base, given, .. } = &self.candidate;
-        let atoms = given.iter().map(|fact| Line::plain(self.writing.fact(base, *fact)));
+        let atoms = given.iter().map(|fact| Line::plain(self.wording.fact(base, *fact)));
         let heading = Line::new(Role::Strong, "I").and(if given.is_empty() {
             " = ∅".into()
         } else {
@@ -98,9 +98,9 @@ impl Checking {
             Some(false) => Line::new(Role::Failure, "  ✗ not in I"),
             None => Line::new(Role::Notice, "  ? not decided"),
         };
-        let name = self.writing.clause_name(self.candidate.base.clause_of(fact));
+        let name = self.wording.clause_name(self.candidate.base.clause_of(fact));
         let atom =
-            Line::new(role, self.writing.fact(&self.candidate.base, fact)).clipped(width.saturating_sub(26).max(10));
+            Line::new(role, self.wording.fact(&self.candidate.base, fact)).clipped(width.saturating_sub(26).max(10));
         atom.padded((width / 3).min(32)).with(Role::Muted, format!("  {name:7}")).then(&mark)
     }
 }
@@ -139,9 +139,9 @@ impl Steps for Checking {
         let chosen = self.candidate.image.get(self.chosen).filter(|_| step >= IMAGE);
         Some(match chosen.and_then(|(fact, _)| self.candidate.base.inference(*fact)) {
             Some(inference) => {
-                Pane::from_top("Why", self.writing.reasons(&inference, |_| "in I".into(), options, width))
+                Pane::from_top("Why", self.wording.reasons(&inference, |_| "in I".into(), options, width))
             }
-            None => self.writing.listing(options),
+            None => self.wording.listing(options),
         })
     }
 

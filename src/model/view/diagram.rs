@@ -27,9 +27,11 @@ pub(super) fn draw(levels: &[Level], width: usize) -> Option<(Vec<Line>, Vec<usi
         let advance = |at: &mut usize, label: &Line| Some(std::mem::replace(at, *at + label.width() + GAP));
         level.labels.iter().scan((widest - breadth(level)) / 2, advance).collect()
     };
-    let (mut lines, mut rows) = (Vec::new(), Vec::new());
+    let mut lines = Vec::new();
+    let mut rows = Vec::new();
     for (index, level) in levels.iter().enumerate() {
-        let (above, labels) = (starts(level), &level.labels);
+        let above = starts(level);
+        let labels = &level.labels;
         rows.push(lines.len());
         lines.push(
             labels.iter().zip(&above).fold(Line::default(), |line, (label, start)| line.padded(*start).then(label)),
@@ -46,7 +48,8 @@ pub(super) fn draw(levels: &[Level], width: usize) -> Option<(Vec<Line>, Vec<usi
 fn edges(parents: &[usize], children: &[Vec<usize>], spans: &[(usize, usize)], width: usize) -> Option<Vec<Line>> {
     // The edges into a single child may all share one row.
     let rows = if spans.len() == 1 { 1 } else { parents.len() };
-    let (mut grid, mut taken) = (vec![vec![0u8; width]; rows], parents.to_vec());
+    let mut grid = vec![vec![0u8; width]; rows];
+    let mut taken = parents.to_vec();
     let mut uprights = Vec::new();
     for (index, (&parent, children)) in parents.iter().zip(children).enumerate() {
         let row = index.min(rows - 1);
@@ -57,7 +60,8 @@ fn edges(parents: &[usize], children: &[Vec<usize>], spans: &[(usize, usize)], w
                 let others = taken.iter().enumerate().filter(|(owner, at)| *owner != index || *at != column);
                 others.into_iter().all(|(_, at)| at.abs_diff(*column) > 1)
             };
-            let (centre, free) = (start + breadth / 2, (start..start + breadth).filter(is_free));
+            let centre = start + breadth / 2;
+            let free = (start..start + breadth).filter(is_free);
             let column = if spans.len() == 1 { centre } else { free.min_by_key(|column| column.abs_diff(centre))? };
             taken.push(column);
             uprights.push((column, row + 1..rows));
@@ -69,7 +73,11 @@ fn edges(parents: &[usize], children: &[Vec<usize>], spans: &[(usize, usize)], w
         }
     }
     // An upright line passes over whatever it crosses.
-    uprights.into_iter().for_each(|(column, rows)| rows.for_each(|row| grid[row][column] = UP | DOWN));
+    for (column, rows) in uprights {
+        for row in rows {
+            grid[row][column] = UP | DOWN;
+        }
+    }
     let text = |row: Vec<u8>| row.into_iter().map(|cell| JOINTS[usize::from(cell)]).collect::<String>();
     Some(grid.into_iter().map(|row| Line::new(Role::Muted, text(row).trim_end())).collect())
 }

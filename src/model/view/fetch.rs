@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{Remark, Subsumption, Writing, add_rows, json};
+use super::{ModelWording, Remark, Subsumption, add_rows, json};
 use crate::doc::{
     DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, grouped, ordinal, pointer, width,
 };
@@ -11,14 +11,14 @@ use crate::term::{Term, TermView};
 use crate::unify::{Failure, Outcome};
 
 /// Of the clauses that one scheme tries, so many are named in print.
-const NAMED: usize = 12;
+const NAMED: usize = 6;
 
 /// The first step has the store. Each later one has a scheme, and the last what FETCH returns.
 pub struct Fetching {
     pub fetch: Fetch,
     /// With how many clauses each tries.
     pub schemes: Vec<(Scheme, usize)>,
-    writing: Writing,
+    wording: ModelWording,
     chosen: usize,
 }
 
@@ -32,10 +32,10 @@ fn title(scheme: Scheme) -> String {
 }
 
 impl Fetching {
-    pub fn new(goal: &Term, writing: Writing) -> Fetching {
-        let fetch = Fetch::new(&writing.program, goal);
+    pub fn new(goal: &Term, wording: ModelWording) -> Fetching {
+        let fetch = Fetch::new(&wording.program, goal);
         let schemes = fetch.schemes().into_iter().map(|scheme| (scheme, fetch.tried(scheme).count())).collect();
-        Fetching { fetch, schemes, writing, chosen: 0 }
+        Fetching { fetch, schemes, wording, chosen: 0 }
     }
 
     fn scheme(&self, step: usize) -> Option<(Scheme, usize)> {
@@ -52,14 +52,14 @@ impl Fetching {
     }
 
     fn is_rule(&self, sentence: &Sentence) -> bool {
-        !self.writing.program.database[sentence.clause].is_fact()
+        !self.wording.program.database[sentence.clause].is_fact()
     }
 
     fn outcome(&self, sentence: &Sentence, options: DisplayOptions) -> Line {
-        let term = |term| self.writing.term(term);
+        let term = |term| self.wording.term(term);
         match &sentence.outcome {
             Outcome::Unified(mgu) | Outcome::Cyclic(mgu) => Line::new(Role::Success, "✓ ")
-                .then(&self.writing.substitution(mgu, options))
+                .then(&self.wording.substitution(mgu, options))
                 .with(Role::Muted, if self.is_rule(sentence) { " if its body holds" } else { "" }),
             Outcome::Failed(_) if sentence.head.functor() != self.fetch.goal.functor() => {
                 Line::new(Role::Failure, "✗ ").with(Role::Muted, "another predicate")
@@ -71,19 +71,19 @@ impl Fetching {
             ))),
             Outcome::Failed(Failure::Occurs { variable, term: whole }) => Line::new(Role::Failure, "✗ ").and(format!(
                 "{} occurs in {}",
-                self.writing.variable(*variable).name(),
+                self.wording.variable(*variable).name(),
                 term(whole)
             )),
         }
     }
 
     fn row(&self, sentence: &Sentence, role: Role, columns: usize) -> Line {
-        let name = Line::new(Role::Muted, self.writing.clause_name(Some(sentence.clause))).and(" ").padded(9);
-        name.then(&Line::new(role, self.writing.term(&sentence.head)).clipped(columns).padded(columns + 2))
+        let name = Line::new(Role::Muted, self.wording.clause_name(Some(sentence.clause))).and(" ").padded(9);
+        name.then(&Line::new(role, self.wording.term(&sentence.head)).clipped(columns).padded(columns + 2))
     }
 
     fn columns(&self, sentences: &[&Sentence], room: usize) -> usize {
-        sentences.iter().take(200).map(|it| width(&self.writing.term(&it.head))).max().unwrap_or(0).min(room / 2)
+        sentences.iter().take(200).map(|it| width(&self.wording.term(&it.head))).max().unwrap_or(0).min(room / 2)
     }
 
     fn count_row(&self, (scheme, count): (Scheme, usize), role: Role) -> Line {
@@ -107,10 +107,11 @@ impl Steps for Fetching {
     fn says(&self, step: usize, _: DisplayOptions) -> Line {
         let goal = &self.fetch.goal;
         let Some((scheme, count)) = self.scheme(step) else {
-            let (stored, found) = (counted(self.fetch.sentences.len(), "clause"), self.fetch.unifiers().count());
+            let stored = counted(self.fetch.sentences.len(), "clause");
+            let found = self.fetch.unifiers().count();
             return match step {
                 0 => Line::plain(format!("STORE has been given {stored}. FETCH must find each that unifies with "))
-                    .then(&self.writing.brief(goal))
+                    .then(&self.wording.brief(goal))
                     .and(". An index decides which it tries."),
                 _ => Line::plain(format!(
                     "FETCH returns {}, under every scheme: an index saves work, and never changes the result.",
@@ -118,7 +119,7 @@ impl Steps for Fetching {
                 )),
             };
         };
-        let predicate = goal.functor().map(|functor| self.writing.predicate(functor)).unwrap_or_default();
+        let predicate = goal.functor().map(|functor| self.wording.predicate(functor)).unwrap_or_default();
         let how = match scheme {
             Scheme::List => "With one list there is nothing to look up.".into(),
             Scheme::Predicate => format!("With a bucket for each predicate, only that of {predicate} is searched."),
@@ -131,8 +132,8 @@ impl Steps for Fetching {
             Scheme::Argument(index) => {
                 let argument = goal.arg(index);
                 let symbol =
-                    argument.functor().filter(|functor| functor.arity > 0).map(|it| self.writing.predicate(it));
-                let symbol = symbol.unwrap_or_else(|| self.writing.brief(argument).to_string());
+                    argument.functor().filter(|functor| functor.arity > 0).map(|it| self.wording.predicate(it));
+                let symbol = symbol.unwrap_or_else(|| self.wording.brief(argument).to_string());
                 format!(
                     "The key is {predicate} with {symbol} as its {} argument. A clause with a variable there fits any key.",
                     ordinal(index + 1)
@@ -148,13 +149,15 @@ impl Steps for Fetching {
     }
 
     fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
-        let (listed, goal) = (self.listed(step), self.writing.term(&self.fetch.goal));
+        let listed = self.listed(step);
+        let goal = self.wording.term(&self.fetch.goal);
         let title = match self.scheme(step) {
             Some((scheme, _)) => format!("Tried for {goal}, by {}", title(scheme)),
             None if step == 0 => "Stored".into(),
             None => format!("FETCH({goal})"),
         };
-        let (mut pane, columns) = (Pane::from_top(title, Vec::new()), self.columns(&listed, width));
+        let mut pane = Pane::from_top(title, Vec::new());
+        let columns = self.columns(&listed, width);
         add_rows(&mut pane, listed.len(), self.chosen, |row| {
             let line = self.row(listed[row], if row == self.chosen { Role::Selected } else { Role::Plain }, columns);
             match step {
@@ -162,7 +165,9 @@ impl Steps for Fetching {
                 _ => line.then(&self.outcome(listed[row], options)),
             }
         });
-        pane.lines.extend(listed.is_empty().then(|| Line::new(Role::Muted, "nothing")));
+        if listed.is_empty() {
+            pane.lines.push(Line::new(Role::Muted, "nothing"));
+        }
         pane
     }
 
@@ -180,16 +185,13 @@ impl Steps for Fetching {
     }
 
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
-        let (goal, found) = (self.writing.term(&self.fetch.goal), self.listed(self.steps() - 1));
+        let goal = self.wording.term(&self.fetch.goal);
+        let found = self.listed(self.steps() - 1);
         let mut lines = vec![Line::new(Role::Strong, format!("Clauses tried for {goal}"))];
         for &(scheme, count) in &self.schemes {
             let names: Vec<String> =
-                self.fetch.tried(scheme).take(NAMED).map(|it| self.writing.clause_name(Some(it.clause))).collect();
-            let first = names.first().and_then(|name| name.split_once(' ')).map_or("", |(word, _)| word);
-            let numbers: Vec<&str> =
-                names.iter().map(|name| name.strip_prefix(first).unwrap_or(name).trim_start()).collect();
-            let plural = if count > 1 && !first.is_empty() { "s" } else { "" };
-            let named = format!("   {first}{plural} {}{}", numbers.join(", "), if count > NAMED { ", …" } else { "" });
+                self.fetch.tried(scheme).take(NAMED).map(|it| self.wording.clause_name(Some(it.clause))).collect();
+            let named = format!("   {}{}", names.join(", "), if count > NAMED { ", …" } else { "" });
             lines.push(
                 Line::plain("  ")
                     .then(&self.count_row((scheme, count), Role::Plain))
@@ -221,10 +223,10 @@ impl Steps for Fetching {
 
     fn open(&mut self, step: usize) -> Option<Box<dyn Steps>> {
         let fact = &self.listed(step).get(self.chosen)?.head;
-        Some(Remark::unless(Subsumption::new(fact, Some(self.fetch.goal.clone()), self.writing.clone()), &self.writing))
+        Some(Remark::unless(Subsumption::new(fact, Some(self.fetch.goal.clone()), self.wording.clone()), &self.wording))
     }
 
     fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
-        json::Fields::new(object, &self.writing).fetching(self)
+        json::Fields::new(object, &self.wording).fetching(self)
     }
 }

@@ -4,12 +4,10 @@ use std::cell::RefCell;
 use std::io;
 use std::rc::Rc;
 
-use super::{LABEL, Proof, Writing, ending, json, labelled};
+use super::{AtomProof, LABEL, ModelWording, ending, json, labelled};
 use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, flowed, grouped, width};
-use crate::model::{
-    Count, FactId, Inference, Model, Signature, Support, Truth, Truths, Universe, answer_variables, matching,
-};
-use crate::term::{Atom, Term, TermView};
+use crate::model::{Count, FactId, Inference, Model, Signature, Support, Truth, Truths, Universe, answer_variables};
+use crate::term::{Atom, Term, TermView, instance_of};
 use crate::unify::{Binding, Substitution};
 
 /// How many instances of a rule are listed on the screen, and in print.
@@ -32,17 +30,17 @@ pub struct Chaining {
     pub inferred: Vec<FactId>,
     pub query: Option<(Term, Truths)>,
     universe: Universe,
-    writing: Writing,
+    wording: ModelWording,
 }
 
 impl Chaining {
     /// How many inferences are printed.
-    pub const MAX_PRINTED: usize = 1000;
+    pub(crate) const MAX_PRINTED: usize = 1000;
 
-    pub fn new(model: Rc<RefCell<Model>>, query: Option<(Term, Truths)>, writing: Writing) -> Chaining {
+    pub fn new(model: Rc<RefCell<Model>>, query: Option<(Term, Truths)>, wording: ModelWording) -> Chaining {
         let (inferred, given) = model.borrow().base.facts().partition(|fact| model.borrow().base.is_inferred(*fact));
-        let universe = Universe::new(Signature::of(&writing.program), 2, LISTED);
-        Chaining { model, given, inferred, query, universe, writing }
+        let universe = Universe::new(Signature::of(&wording.program), 2, LISTED);
+        Chaining { model, given, inferred, query, universe, wording }
     }
 
     /// Counts from 1.
@@ -68,7 +66,7 @@ impl Chaining {
             (
                 theta.apply(&inference.head),
                 theta.apply_all(&inference.body),
-                matching(&used, &theta.apply(&rule)).is_some(),
+                instance_of(&used, &theta.apply(&rule)).is_some(),
             )
         };
         let mut instances: Vec<_> = self.universe.assignments(variables.len()).take(most).map(instance).collect();
@@ -81,7 +79,7 @@ impl Chaining {
     }
 
     /// The inference that makes an answer true, or 0 if the given facts do.
-    pub fn step_of(&self, truth: &Truth) -> usize {
+    pub(crate) fn step_of(&self, truth: &Truth) -> usize {
         let steps = truth.premises.iter().filter_map(|fact| self.inferred.binary_search(fact).ok());
         steps.max().map_or(0, |index| index + 1)
     }
@@ -95,7 +93,7 @@ impl Chaining {
     fn answered(&self, step: usize) -> Line {
         let (Some((query, _)), answers) = (&self.query, self.answers(step)) else { return Line::default() };
         let texts: Vec<String> =
-            answers.iter().take(3).map(|values| self.writing.answer(&answer_variables(query), values)).collect();
+            answers.iter().take(3).map(|values| self.wording.answer(&answer_variables(query), values)).collect();
         match answers.len() {
             0 => Line::default(),
             count => Line::plain(" This answers the query: ").with(Role::Success, texts.join("; ")).and(if count > 3 {
@@ -108,26 +106,26 @@ impl Chaining {
 
     /// The facts and the rule above the bar, and the conclusion under it.
     fn figure(&self, inference: &Inference, options: DisplayOptions, columns: usize) -> Vec<Line> {
-        let writing = &self.writing;
+        let wording = &self.wording;
         let facts: Vec<String> = (inference.supports.iter().zip(&inference.instance))
-            .map(|(support, goal)| writing.term(if let Support::Fact(_, atom) = support { atom } else { goal }))
+            .map(|(support, goal)| wording.term(if let Support::Fact(_, atom) = support { atom } else { goal }))
             .collect();
         let widest = facts.iter().map(|fact| width(fact)).max().unwrap_or(0).min(columns / 3);
-        let rule = Line::plain(writing.rule(&inference.head, &inference.body));
-        let mut lines = labelled(&writing.clause_name(inference.clause), &rule, options, columns);
+        let rule = Line::plain(wording.rule(&inference.head, &inference.body));
+        let mut lines = labelled(&wording.clause_name(inference.clause), &rule, options, columns);
         for ((support, fact), premise) in inference.supports.iter().zip(facts).zip(&inference.body) {
             let (label, verb) =
                 if matches!(support, Support::Fact(..)) { ("fact", "matches") } else { ("test", "holds for") };
             let line = Line::new(Role::Clause, fact)
                 .padded(widest)
                 .with(Role::Muted, format!("  {verb}  "))
-                .and(writing.term(premise));
+                .and(wording.term(premise));
             lines.extend(labelled(label, &line, options, columns));
         }
-        lines.extend(labelled("θ", &writing.substitution(&inference.theta, options), options, columns));
+        lines.extend(labelled("θ", &wording.substitution(&inference.theta, options), options, columns));
         let bar = lines.iter().map(Line::width).max().unwrap_or(0).min(columns).saturating_sub(LABEL);
         lines.push(Line::default().padded(LABEL).with(Role::Muted, "─".repeat(bar)));
-        lines.extend(labelled("so", &Line::new(Role::Success, writing.term(&inference.conclusion)), options, columns));
+        lines.extend(labelled("so", &Line::new(Role::Success, wording.term(&inference.conclusion)), options, columns));
         lines
     }
 
@@ -139,7 +137,7 @@ impl Chaining {
         };
         let row = |(head, body, is_used): &(Term, Vec<Term>, bool)| {
             let (mark, role) = if *is_used { ("✓ ", Role::Success) } else { ("  ", Role::Muted) };
-            options.spelt(&Line::new(role, mark).with(role, self.writing.rule(head, body))).clipped(columns)
+            options.spelt(&Line::new(role, mark).with(role, self.wording.rule(head, body))).clipped(columns)
         };
         let more = (count != Some(instances.len() as u64)).then(|| Line::new(Role::Muted, "  ⋮"));
         let focus = instances.iter().position(|(.., is_used)| *is_used).unwrap_or(0);
@@ -149,14 +147,14 @@ impl Chaining {
 
     fn known(&self, title: &str, facts: &[FactId], columns: usize, rows: usize) -> Vec<Line> {
         let model = self.model.borrow();
-        let atoms = facts.iter().map(|fact| Line::plain(self.writing.fact(&model.base, *fact)));
+        let atoms = facts.iter().map(|fact| Line::plain(self.wording.fact(&model.base, *fact)));
         flowed(Line::new(Role::Muted, title).padded(LABEL), atoms, Some(facts.len() as u64), columns, rows)
     }
 
     fn closing(&self) -> Line {
         let model = self.model.borrow();
         if !model.is_fixpoint() {
-            return ending(&model, &self.writing);
+            return ending(&model, &self.wording);
         }
         let line =
             Line::plain(format!("After {}, no rule gives a new fact.", counted(self.inferred.len(), "inference")));
@@ -184,9 +182,9 @@ impl Steps for Chaining {
     fn says(&self, step: usize, _: DisplayOptions) -> Line {
         let said = match self.inference(step) {
             Some(inference) => Line::plain("One θ makes each premise of ")
-                .with(Role::Clause, self.writing.clause_name(inference.clause))
+                .with(Role::Clause, self.wording.clause_name(inference.clause))
                 .and(" identical to a known fact, so ")
-                .then(&self.writing.brief(&inference.conclusion))
+                .then(&self.wording.brief(&inference.conclusion))
                 .and(" follows."),
             None if step == 0 => Line::plain(format!(
                 "Forward chaining starts from the {}, and adds what follows by generalised modus ponens.",
@@ -214,7 +212,7 @@ impl Steps for Chaining {
 
     fn aside(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
         let instances = self.inference(step).map(|inference| self.instances(&inference, LISTED, options, width));
-        Some(instances.unwrap_or_else(|| self.writing.listing(options)))
+        Some(instances.unwrap_or_else(|| self.wording.listing(options)))
     }
 
     fn is_landmark(&self, step: usize) -> bool {
@@ -249,7 +247,7 @@ impl Steps for Chaining {
 
     fn open(&mut self, step: usize) -> Option<Box<dyn Steps>> {
         let goals = [(self.inference(step)?.conclusion, self.inferred[step - 1])];
-        Some(Box::new(Proof::new(&self.model.borrow(), &goals, self.writing.clone())))
+        Some(Box::new(AtomProof::new(&self.model.borrow(), &goals, self.wording.clone())))
     }
 
     fn advice(&self) -> &'static str {
@@ -257,6 +255,6 @@ impl Steps for Chaining {
     }
 
     fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
-        json::Fields::new(object, &self.writing).chaining(self)
+        json::Fields::new(object, &self.wording).chaining(self)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{Writing, json, labelled};
+use super::{ModelWording, json, labelled};
 use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, flowed};
 use crate::model::{Count, Signature, Universe};
 use crate::term::{Functor, Term};
@@ -15,7 +15,7 @@ const ROWS: usize = 12;
 
 pub struct Herbrand {
     pub universe: Universe,
-    writing: Writing,
+    wording: ModelWording,
 }
 
 fn many(count: Count, noun: &str) -> String {
@@ -23,8 +23,8 @@ fn many(count: Count, noun: &str) -> String {
 }
 
 impl Herbrand {
-    pub fn new(depth: usize, writing: Writing) -> Herbrand {
-        Herbrand { universe: Universe::new(Signature::of(&writing.program), depth, MAX_LISTED), writing }
+    pub fn new(depth: usize, wording: ModelWording) -> Herbrand {
+        Herbrand { universe: Universe::new(Signature::of(&wording.program), depth, MAX_LISTED), wording }
     }
 
     /// Of exactly this depth: how many terms there are, and the first of them.
@@ -38,7 +38,7 @@ impl Herbrand {
     }
 
     /// Arithmetic brings in all the numbers.
-    pub fn is_finite(&self) -> [bool; 2] {
+    pub(crate) fn is_finite(&self) -> [bool; 2] {
         let signature = &self.universe.signature;
         let has_arguments = signature.predicates.iter().any(|predicate| predicate.arity > 0);
         let numbers = signature.has_arithmetic;
@@ -46,14 +46,16 @@ impl Herbrand {
     }
 
     fn size(&self) -> Line {
-        let (signature, [_, is_base_finite]) = (&self.universe.signature, self.is_finite());
-        let (terms, atoms) = (many(self.universe.term_count(0), "term"), many(self.universe.atom_count(0), "atom"));
+        let signature = &self.universe.signature;
+        let [_, is_base_finite] = self.is_finite();
+        let terms = many(self.universe.term_count(0), "term");
+        let atoms = many(self.universe.atom_count(0), "atom");
         let base = if is_base_finite { format!("The base has {atoms}.") } else { "So is the base.".into() };
         let size = match signature.functors.first() {
             Some(functor) => {
                 format!(
                     "The universe is infinite, since {} can be applied again and again. {base}",
-                    self.writing.predicate(*functor)
+                    self.wording.predicate(*functor)
                 )
             }
             None if signature.has_arithmetic => {
@@ -69,10 +71,13 @@ impl Herbrand {
     }
 
     fn lists(&self, deepest: usize, is_step: bool, width: usize) -> Pane {
-        let (mut lines, mut focus) = (Vec::new(), 0);
+        let mut lines = Vec::new();
+        let mut focus = 0;
         for (is_base, is_finite) in [false, true].into_iter().zip(self.is_finite()) {
             let (title, noun) = if is_base { ("Herbrand base", "atom") } else { ("Herbrand universe", "term") };
-            lines.extend(is_base.then(Line::default));
+            if is_base {
+                lines.push(Line::default());
+            }
             lines.push(
                 Line::new(Role::Strong, title).with(Role::Muted, if is_finite { "  finite" } else { "  infinite" }),
             );
@@ -81,7 +86,7 @@ impl Herbrand {
                 let role = if depth == deepest && is_step { Role::Success } else { Role::Plain };
                 let rows = if depth < deepest && is_step { FEW_ROWS } else { ROWS };
                 focus = lines.len();
-                let items = terms.iter().map(|term| Line::new(role, self.writing.term(term)));
+                let items = terms.iter().map(|term| Line::new(role, self.wording.term(term)));
                 let lead = Line::new(Role::Muted, format!("  depth {depth}, {}: ", many(count, noun))).padded(23);
                 lines.extend(flowed(lead, items, count, width, rows));
             }
@@ -92,8 +97,8 @@ impl Herbrand {
     fn symbols(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let Signature { constants, functors, predicates, .. } = &self.universe.signature;
         let names =
-            |symbols: &[Functor]| symbols.iter().take(200).map(|it| self.writing.predicate(*it)).collect::<Vec<_>>();
-        let constants = constants.iter().take(200).map(|constant| self.writing.term(constant)).collect();
+            |symbols: &[Functor]| symbols.iter().take(200).map(|it| self.wording.predicate(*it)).collect::<Vec<_>>();
+        let constants = constants.iter().take(200).map(|constant| self.wording.term(constant)).collect();
         let row = |(label, names): (&str, Vec<String>)| {
             let text = if names.is_empty() { Line::new(Role::Muted, "none") } else { Line::plain(names.join(", ")) };
             labelled(label, &text, options, width)
@@ -148,6 +153,6 @@ impl Steps for Herbrand {
     }
 
     fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
-        json::Fields::new(object, &self.writing).herbrand(self)
+        json::Fields::new(object, &self.wording).herbrand(self)
     }
 }

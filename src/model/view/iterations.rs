@@ -3,8 +3,8 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::writing::power;
-use super::{Proof, Writing, add_rows, refusal_says};
+use super::wording::power;
+use super::{AtomProof, ModelWording, add_rows, refusal_says};
 use crate::doc::{Block, DisplayOptions, Line, Pane, Role, Steps, Viewport, counted, flowed, grouped, listed};
 use crate::model::{End, FactId, Grounding, Inference, Model};
 
@@ -17,13 +17,14 @@ const MAX_EXPLAINED: usize = 100_000;
 pub struct Iterations {
     pub model: Rc<RefCell<Model>>,
     pub grounding: Option<Grounding>,
-    pub writing: Writing,
+    pub wording: ModelWording,
     chosen: usize,
 }
 
 /// Whether the fixpoint was reached, or else what stopped the iterations.
-pub fn ending(model: &Model, writing: &Writing) -> Line {
-    let (atoms, bounds) = (counted(model.base.count(), "atom"), model.bounds);
+pub fn ending(model: &Model, wording: &ModelWording) -> Line {
+    let atoms = counted(model.base.count(), "atom");
+    let bounds = model.bounds;
     let (limit, flag) = match model.end() {
         Some(End::Fixpoint) => {
             let kind = if model.base.theory.has_negation() { "standard" } else { "least Herbrand" };
@@ -32,7 +33,7 @@ pub fn ending(model: &Model, writing: &Writing) -> Line {
             return Line::new(Role::Success, "This is a fixpoint.")
                 .and(format!(" The {kind} model has {atoms}{instances}."));
         }
-        Some(End::Refused(refusal)) => return refusal_says(refusal, writing),
+        Some(End::Refused(refusal)) => return refusal_says(refusal, wording),
         Some(End::IterationLimit) => (counted(bounds.iterations, "iteration"), "--iterations"),
         Some(End::AtomLimit) => (counted(bounds.atoms, "atom"), "--atoms"),
         Some(End::StepLimit) => (counted(bounds.steps, "step"), "--steps"),
@@ -48,13 +49,13 @@ pub fn ending(model: &Model, writing: &Writing) -> Line {
 
 impl Iterations {
     /// With a depth, it lists ground instances.
-    pub fn new(model: Rc<RefCell<Model>>, depth: Option<usize>, writing: Writing) -> Iterations {
+    pub fn new(model: Rc<RefCell<Model>>, depth: Option<usize>, wording: ModelWording) -> Iterations {
         let grounding = depth.map(|depth| Grounding::new(&model.borrow(), depth));
-        Iterations { model, grounding, writing, chosen: 0 }
+        Iterations { model, grounding, wording, chosen: 0 }
     }
 
     /// Whether the reasons are few enough to be printed.
-    pub fn is_explained(&self) -> bool {
+    pub(crate) fn is_explained(&self) -> bool {
         let atoms = (1..self.steps()).flat_map(|number| (0..self.count(number)).map(move |row| self.atom(number, row)));
         let mut bytes = 0;
         atoms.into_iter().all(|atom| {
@@ -81,8 +82,8 @@ impl Iterations {
 
     pub fn atom(&self, number: usize, row: usize) -> String {
         match &self.grounding {
-            Some(grounding) => self.writing.term(&grounding.added[number - 1][row].0),
-            None => self.writing.fact(&self.model.borrow().base, self.fact(number, row)),
+            Some(grounding) => self.wording.term(&grounding.added[number - 1][row].0),
+            None => self.wording.fact(&self.model.borrow().base, self.fact(number, row)),
         }
     }
 
@@ -97,13 +98,14 @@ impl Iterations {
 
     fn reasons(&self, inference: &Inference, options: DisplayOptions, width: usize) -> Vec<Line> {
         let origin = |fact| format!("in {}", power(self.model.borrow().iteration_of(fact), options));
-        self.writing.reasons(inference, origin, options, width)
+        self.wording.reasons(inference, origin, options, width)
     }
 
     /// `T_P²(∅) = T_P(∅) ∪ 3 atoms`, after the name of a stratum that starts there.
     pub(super) fn heading(&self, number: usize, options: DisplayOptions, width: usize) -> Vec<Line> {
         let model = self.model.borrow();
-        let (iteration, theory) = (&model.iterations()[number - 1], &model.base.theory);
+        let iteration = &model.iterations()[number - 1];
+        let theory = &model.base.theory;
         let is_shortened = self.grounding.as_ref().and_then(|it| it.shortened_from).is_some_and(|from| from <= number);
         let least = if iteration.complete && !is_shortened { "" } else { "at least " };
         let added = match &self.grounding {
@@ -115,7 +117,7 @@ impl Iterations {
         };
         let starts = number == 1 || model.iterations()[number - 2].stratum != iteration.stratum;
         let stratum = (starts && theory.has_negation()).then(|| {
-            let names = theory.predicates_of(iteration.stratum).into_iter().map(|it| self.writing.predicate(it));
+            let names = theory.predicates_of(iteration.stratum).into_iter().map(|it| self.wording.predicate(it));
             let text = format!("Stratum {}: {}", iteration.stratum + 1, names.take(50).collect::<Vec<_>>().join(", "));
             Line::new(Role::Notice, text).clipped(width)
         });
@@ -127,18 +129,18 @@ impl Iterations {
     pub(super) fn opening(&self) -> Line {
         let theory = self.model.borrow().base.theory.clone();
         let undefined: Vec<String> =
-            theory.undefined().into_iter().take(3).map(|it| self.writing.predicate(it)).collect();
+            theory.undefined().into_iter().take(3).map(|it| self.wording.predicate(it)).collect();
         let line =
             Line::plain("T_P gives the head of each clause instance whose whole body is in a set. Start from ∅.");
-        let line = match theory.has_negation() {
-            true => {
-                line.and(format!(" Negation splits the program into {} strata, taken in turn.", theory.stratum_count()))
-            }
-            false => line,
+        let line = if theory.has_negation() {
+            line.and(format!(" Negation splits the program into {} strata, taken in turn.", theory.stratum_count()))
+        } else {
+            line
         };
-        match undefined.is_empty() {
-            true => line,
-            false => line.with(Role::Notice, format!(" No clause defines {}.", listed(&undefined))),
+        if undefined.is_empty() {
+            line
+        } else {
+            line.with(Role::Notice, format!(" No clause defines {}.", listed(&undefined)))
         }
     }
 }
@@ -153,9 +155,10 @@ impl Steps for Iterations {
     }
 
     fn says(&self, step: usize, options: DisplayOptions) -> Line {
-        let (model, added) = (self.model.borrow(), counted(self.count(step), "atom"));
+        let model = self.model.borrow();
+        let added = counted(self.count(step), "atom");
         let Some(iteration) = step.checked_sub(1).map(|index| &model.iterations()[index]) else {
-            return if self.steps() == 1 { ending(&model, &self.writing) } else { self.opening() };
+            return if self.steps() == 1 { ending(&model, &self.wording) } else { self.opening() };
         };
         let before = power(step - 1, options);
         let starts = step > 1 && model.iterations()[step - 2].stratum != iteration.stratum;
@@ -179,7 +182,7 @@ impl Steps for Iterations {
         let is_general =
             self.grounding.is_none() && self.count(step) > 0 && !model.base.is_ground(self.fact(step, self.chosen));
         match step + 1 == self.steps() {
-            true => Line::plain(said).and(" ").then(&ending(&model, &self.writing)),
+            true => Line::plain(said).and(" ").then(&ending(&model, &self.wording)),
             false if is_general => {
                 Line::plain(said).and(" An atom with variables stands for all its ground instances.")
             }
@@ -205,7 +208,7 @@ impl Steps for Iterations {
         }
         pane.lines.extend((step > 0).then(|| self.heading(step, options, width)).into_iter().flatten());
         add_rows(&mut pane, self.count(step), self.chosen, |row| {
-            let name = self.writing.clause_name(self.model.borrow().base.clause_of(self.fact(step, row)));
+            let name = self.wording.clause_name(self.model.borrow().base.clause_of(self.fact(step, row)));
             let atom = Line::new(if row == self.chosen { Role::Selected } else { Role::Success }, self.atom(step, row));
             atom.clipped(width.saturating_sub(name.len() + 4))
                 .padded((width / 2).min(32))
@@ -217,7 +220,7 @@ impl Steps for Iterations {
     fn aside(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
         Some(match self.inference(step, self.chosen) {
             Some(inference) => Pane::from_top("Why", self.reasons(&inference, options, width)),
-            None => self.writing.listing(options),
+            None => self.wording.listing(options),
         })
     }
 
@@ -232,7 +235,8 @@ impl Steps for Iterations {
     }
 
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
-        let (mut lines, is_explained) = (options.indent(0, &self.opening(), width), self.is_explained());
+        let mut lines = options.indent(0, &self.opening(), width);
+        let is_explained = self.is_explained();
         // Deep atoms can go on long after the last shallow one.
         let last = (1..self.steps()).rfind(|number| self.count(*number) > 0).map_or(1, |number| number + 1);
         for number in (1..self.steps()).take(last) {
@@ -242,7 +246,7 @@ impl Steps for Iterations {
                 let atom = Line::plain("  ").with(Role::Success, self.atom(number, row));
                 match is_explained.then(|| self.inference(number, row)).flatten() {
                     Some(fact) if fact.body.is_empty() => lines.push(
-                        atom.padded(32).with(Role::Muted, format!("  {}", self.writing.clause_name(fact.clause))),
+                        atom.padded(32).with(Role::Muted, format!("  {}", self.wording.clause_name(fact.clause))),
                     ),
                     Some(inference) => {
                         let reasons = self.reasons(&inference, options, width.saturating_sub(6));
@@ -260,7 +264,7 @@ impl Steps for Iterations {
         if !is_explained {
             lines.push(Line::plain("The model is too large to give each atom its reason: --proof gives any one's."));
         }
-        lines.extend(options.indent(0, &ending(&self.model.borrow(), &self.writing), width));
+        lines.extend(options.indent(0, &ending(&self.model.borrow(), &self.wording), width));
         lines
     }
 
@@ -278,7 +282,7 @@ impl Steps for Iterations {
 
     fn open(&mut self, step: usize) -> Option<Box<dyn Steps>> {
         let goals = [(self.inference(step, self.chosen)?.conclusion, self.fact(step, self.chosen))];
-        Some(Box::new(Proof::new(&self.model.borrow(), &goals, self.writing.clone())))
+        Some(Box::new(AtomProof::new(&self.model.borrow(), &goals, self.wording.clone())))
     }
 
     fn advice(&self) -> &'static str {

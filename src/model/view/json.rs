@@ -3,7 +3,7 @@
 use std::io;
 
 use super::{
-    Beside, Chaining, Checking, Claim, Fetching, Ground, Herbrand, Iterations, Proof, Subsumption, Writing,
+    AtomProof, Beside, Chaining, Checking, Claim, Fetching, Ground, Herbrand, Iterations, ModelWording, Subsumption,
     reason_name, refusal_says,
 };
 use crate::doc::{Line, Members, Object, Steps, json_types};
@@ -47,21 +47,21 @@ json_types! {
 /// The fields of one object, whose terms share one budget.
 pub struct Fields<'a, 'o> {
     object: &'a mut Object<'o>,
-    writing: &'a Writing,
+    wording: &'a ModelWording,
     terms: JsonTerms<'a>,
 }
 
 impl<'a, 'o> Fields<'a, 'o> {
-    pub fn new(object: &'a mut Object<'o>, writing: &'a Writing) -> Self {
-        Fields { object, writing, terms: JsonTerms::new(&writing.program.dialect) }
+    pub fn new(object: &'a mut Object<'o>, wording: &'a ModelWording) -> Self {
+        Fields { object, wording, terms: JsonTerms::new(&wording.program.dialect) }
     }
 
-    pub fn shortened(self) -> io::Result<()> {
+    pub(crate) fn shortened(self) -> io::Result<()> {
         self.object.field("shortened", self.terms.shortened)
     }
 
     fn place(&self, clause: Option<ClauseId>) -> PlaceJson {
-        let place = clause.and_then(|clause| self.writing.program.line_of(clause));
+        let place = clause.and_then(|clause| self.wording.program.line_of(clause));
         PlaceJson { file: place.map(|(source, _)| source.name().to_owned()), line: place.map(|(_, line)| line) }
     }
 
@@ -83,8 +83,8 @@ impl<'a, 'o> Fields<'a, 'o> {
         self.object.field("fixpoint", matches!(end, Some(End::Fixpoint)))?;
         self.object.field("end", end.map(End::name))?;
         let Some(End::Refused(refusal)) = end else { return Ok(()) };
-        let goal = JsonTerms::new(&self.writing.program.dialect).term(&refusal.goal);
-        let says = refusal_says(refusal, self.writing);
+        let goal = JsonTerms::new(&self.wording.program.dialect).term(&refusal.goal);
+        let says = refusal_says(refusal, self.wording);
         let place = self.place(refusal.clause);
         self.object.field("refusal", RefusalJson { place, reason: reason_name(refusal.reason), goal, says })
     }
@@ -121,11 +121,11 @@ impl<'a, 'o> Fields<'a, 'o> {
                 says,
             })?;
         }
-        let rival = beside.rival.borrow();
-        self.object.field("answers_complete", rival.truths.complete)?;
-        let end = if beside.loops { Some("loops") } else { rival.run.stop.map(Stop::name) };
-        let steps = rival.run.machine.steps();
-        self.object.field("prolog", PrologJson { answers: rival.answers(), end, steps, says: beside.search_summary() })
+        let prolog = beside.prolog.borrow();
+        self.object.field("answers_complete", prolog.truths.complete)?;
+        let end = if beside.loops { Some("loops") } else { prolog.run.stop.map(Stop::name) };
+        let steps = prolog.run.machine.steps();
+        self.object.field("prolog", PrologJson { answers: prolog.answers(), end, steps, says: beside.search_summary() })
     }
 
     pub fn checking(&mut self, checking: &Checking) -> io::Result<()> {
@@ -140,7 +140,7 @@ impl<'a, 'o> Fields<'a, 'o> {
         })
     }
 
-    pub fn proof(&mut self, proof: Option<&Proof>) -> io::Result<()> {
+    pub fn proof(&mut self, proof: Option<&AtomProof>) -> io::Result<()> {
         let mut claim = |claim: &Claim| {
             let (by, clause, iteration) = match claim.ground {
                 Ground::Clause(clause, iteration) => ("clause", Some(self.place(clause)), Some(iteration)),
@@ -189,12 +189,12 @@ impl<'a, 'o> Fields<'a, 'o> {
         self.object.list("schemes")?;
         for &(scheme, count) in schemes {
             let tried = fetch.tried(scheme).map(|sentence| self.place(Some(sentence.clause))).collect();
-            self.object.item(SchemeJson { scheme: scheme.name().into(), count, tried })?;
+            self.object.item(SchemeJson { scheme: scheme.name(), count, tried })?;
         }
         self.object.list("unifiers")?;
         for (sentence, mgu) in fetch.unifiers() {
             let clause = self.place(Some(sentence.clause));
-            let fact = self.writing.program.database[sentence.clause].is_fact();
+            let fact = self.wording.program.database[sentence.clause].is_fact();
             let head = self.terms.term(&sentence.head);
             self.object.item(UnifierJson { clause, head, fact, mgu: self.terms.bindings(mgu.bindings()) })?;
         }

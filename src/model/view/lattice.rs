@@ -3,7 +3,7 @@
 use std::io;
 
 use super::diagram::{Level, draw};
-use super::{Writing, json, labelled};
+use super::{ModelWording, json, labelled};
 use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, grouped};
 use crate::model::{Lattice, LatticeNode, MAX_NODES};
 use crate::term::Term;
@@ -19,26 +19,27 @@ pub struct Subsumption {
     pub nodes: Vec<LatticeNode>,
     chosen: Option<LatticeNode>,
     marked: Option<LatticeNode>,
-    writing: Writing,
+    wording: ModelWording,
 }
 
 impl Subsumption {
     /// Or why it is not drawn.
-    pub fn new(fact: &Term, query: Option<Term>, writing: Writing) -> Result<Subsumption, Line> {
+    pub fn new(fact: &Term, query: Option<Term>, wording: ModelWording) -> Result<Subsumption, Line> {
         let lattice = Lattice::of(fact).ok_or_else(|| {
-            Line::plain("The lattice of ").then(&writing.brief(fact)).and(format!(
+            Line::plain("The lattice of ").then(&wording.brief(fact)).and(format!(
                 " is too large to draw: the limits are {} nodes and 200 symbols. The number of keys grows exponentially.",
                 grouped(MAX_NODES)
             ))
         })?;
         let nodes = lattice.nodes().collect();
-        Ok(Subsumption { lattice, fact: fact.clone(), query, nodes, chosen: None, marked: None, writing })
+        Ok(Subsumption { lattice, fact: fact.clone(), query, nodes, chosen: None, marked: None, wording })
     }
 
     /// Chooses two nodes, or gives back the atom that is none.
     pub fn pair<'a>(&mut self, atoms: [&'a Term; 2]) -> Result<(), &'a Term> {
         let [one, other] = atoms.map(|atom| self.lattice.find(atom).ok_or(atom));
-        (self.marked, self.chosen) = (Some(one?), Some(other?));
+        self.marked = Some(one?);
+        self.chosen = Some(other?);
         Ok(())
     }
 
@@ -52,7 +53,7 @@ impl Subsumption {
     }
 
     fn text(&self, node: LatticeNode) -> String {
-        self.writing.term(self.lattice.atom(node))
+        self.wording.term(self.lattice.atom(node))
     }
 
     /// Colour never carries the meaning alone.
@@ -77,7 +78,8 @@ impl Subsumption {
 
     /// `None` if it is too wide, or an edge passes a level.
     fn diagram(&self, step: usize, width: usize) -> Option<(Vec<Line>, Vec<usize>)> {
-        let (levels, meet) = (&self.lattice.levels, self.meet().map(|(node, ..)| node));
+        let levels = &self.lattice.levels;
+        let meet = self.meet().map(|(node, ..)| node);
         let level = |(index, nodes): (usize, &Vec<LatticeNode>)| {
             let place = |(child, _): (LatticeNode, _)| levels.get(index + 1)?.iter().position(|other| *other == child);
             let children = nodes.iter().map(|node| self.lattice.children(*node).into_iter().map(place).collect());
@@ -96,9 +98,12 @@ impl Subsumption {
 
     /// The nodes numbered, each with the numbers of its children.
     fn list(&self, step: usize, width: usize) -> Pane {
-        let (mut pane, meet) = (Pane::default(), self.meet().map(|(node, ..)| node));
+        let mut pane = Pane::default();
+        let meet = self.meet().map(|(node, ..)| node);
         let mut numbers = vec![0; self.nodes.len()];
-        self.nodes.iter().zip(1..).for_each(|(node, number)| numbers[node.index()] = number);
+        for (node, number) in self.nodes.iter().zip(1..) {
+            numbers[node.index()] = number;
+        }
         for (level, nodes) in self.lattice.levels.iter().enumerate().take(step + 1) {
             pane.lines.push(Line::new(Role::Muted, format!("Level {level}")));
             for &node in nodes {
@@ -115,16 +120,16 @@ impl Subsumption {
         pane
     }
 
-    pub fn query_says(&self) -> Option<Line> {
+    pub(crate) fn query_says(&self) -> Option<Line> {
         let query = self.query.as_ref()?;
         let mut terms = Pair::new(query, &self.fact);
         terms.rename_apart();
         let unifies = Problem { terms, occurs_check: OccursCheck::On }.solve().0.mgu().is_some();
-        let line = Line::plain("The query ").then(&self.writing.brief(query));
+        let line = Line::plain("The query ").then(&self.wording.brief(query));
         Some(match self.hit() {
             Some(node) => line
                 .and(" hits ")
-                .then(&self.writing.brief(self.lattice.atom(node)))
+                .then(&self.wording.brief(self.lattice.atom(node)))
                 .and(", marked ◂: that key finds the fact."),
             None if unifies => {
                 line.and(" is no node. It unifies with the fact only by binding the fact's own variables.")
@@ -135,16 +140,16 @@ impl Subsumption {
 
     fn meet_says(&self, options: DisplayOptions) -> Option<Line> {
         let (node, pair, mgu) = self.meet().filter(|_| self.chosen != self.marked)?;
-        let brief = |term| self.writing.brief(term);
+        let brief = |term| self.wording.brief(term);
         let line = brief(&pair.left).and(" and ").then(&brief(&pair.right)).and(", marked ●, have the mgu ");
         let line =
-            line.then(&self.writing.substitution(&mgu, options)).and(". It gives their highest common descendant ▼, ");
+            line.then(&self.wording.substitution(&mgu, options)).and(". It gives their highest common descendant ▼, ");
         Some(line.then(&brief(self.lattice.atom(node))).and("."))
     }
 
     fn size(&self) -> Line {
         let keys = counted(self.nodes.len(), "key");
-        self.writing.brief(&self.fact).and(format!(" is stored under {keys}: the atoms that it is an instance of."))
+        self.wording.brief(&self.fact).and(format!(" is stored under {keys}: the atoms that it is an instance of."))
     }
 }
 
@@ -180,13 +185,13 @@ impl Steps for Subsumption {
             Some((lines, rows)) => Pane { lines, focus: rows[level.unwrap_or(0)], ..Pane::default() }.centred(width),
             None => self.list(step, width),
         };
-        Pane { title: format!("Subsumption lattice of {}", self.writing.term(&self.fact)), ..pane }
+        Pane { title: format!("Subsumption lattice of {}", self.wording.term(&self.fact)), ..pane }
     }
 
     fn aside(&self, _: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
         let chosen = self.chosen?;
         let child = |(child, binding): (LatticeNode, &crate::unify::Binding)| {
-            self.writing.substitution(&binding.clone().into(), options).and(format!(" {}", self.text(child)))
+            self.wording.substitution(&binding.clone().into(), options).and(format!(" {}", self.text(child)))
         };
         let children =
             self.lattice.children(chosen).into_iter().map(child).reduce(|line, next| line.and(";  ").then(&next));
@@ -227,6 +232,6 @@ impl Steps for Subsumption {
     }
 
     fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
-        json::Fields::new(object, &self.writing).lattice(self)
+        json::Fields::new(object, &self.wording).lattice(self)
     }
 }

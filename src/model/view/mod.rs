@@ -9,25 +9,25 @@ mod herbrand;
 mod iterations;
 pub mod json;
 mod lattice;
-mod paper;
 mod proof;
 mod refusal;
-mod study;
+mod session;
+mod tables;
 mod textbook;
-mod writing;
+mod wording;
 
-pub use beside::Beside;
-pub use candidate::Checking;
-pub use fetch::Fetching;
-pub use forward::{Chaining, Instantiation};
+pub(crate) use beside::Beside;
+pub(crate) use candidate::Checking;
+pub(crate) use fetch::Fetching;
+pub(crate) use forward::Chaining;
 pub use herbrand::Herbrand;
 pub use iterations::{Iterations, ending};
-pub use lattice::Subsumption;
-pub use proof::{Claim, Ground, Proof};
+pub(crate) use lattice::Subsumption;
+pub use proof::{AtomProof, Claim, Ground};
 pub use refusal::{reason_name, refusal_diagnostic, refusal_says};
-pub use study::{Remark, Study, Topic};
-pub use textbook::{as_prolog, is_textbook};
-pub use writing::{Convention, Writing};
+pub use session::{ModelSession, ModelView, Remark};
+pub(crate) use textbook::{as_prolog, is_textbook};
+pub use wording::{Convention, ModelWording};
 
 use crate::doc::{DisplayOptions, Line, Pane, Role, grouped, hanging, pointer};
 
@@ -38,7 +38,8 @@ const LABEL: usize = 11;
 
 /// Adds the rows of a list that are near the chosen one, and keeps that one in view.
 fn add_rows(pane: &mut Pane, count: usize, chosen: usize, row: impl Fn(usize) -> Line) {
-    let (first, end) = (chosen.saturating_sub(REACH), count.min(chosen + REACH));
+    let first = chosen.saturating_sub(REACH);
+    let end = count.min(chosen + REACH);
     let more = |count: usize| (count > 0).then(|| Line::new(Role::Muted, format!("  ⋮ {} more", grouped(count))));
     pane.lines.extend(more(first));
     pane.focus = pane.lines.len() + chosen - first + 3;

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Writing;
-use super::writing::power;
+use super::ModelWording;
+use super::wording::power;
 use crate::doc::tree::Rails;
 use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, counted};
 use crate::model::{FactId, Model, Support};
@@ -30,26 +30,27 @@ pub struct Claim {
 }
 
 /// Each step unfolds one more level.
-pub struct Proof {
+pub struct AtomProof {
     /// In preorder.
     pub claims: Vec<Claim>,
     /// False if it has more claims than these.
     pub complete: bool,
-    writing: Writing,
+    wording: ModelWording,
 }
 
-impl Proof {
+impl AtomProof {
     /// Each goal is an instance of its fact.
-    pub fn new(model: &Model, goals: &[(Term, FactId)], writing: Writing) -> Proof {
+    pub fn new(model: &Model, goals: &[(Term, FactId)], wording: ModelWording) -> AtomProof {
         let claim = |atom: &Term, depth, ground| Claim { atom: atom.clone(), depth, ground };
         let mut pending: Vec<_> =
             goals.iter().rev().map(|(atom, fact)| (claim(atom, 0, Ground::Above), Some(*fact))).collect();
-        let (mut claims, mut proved) = (Vec::new(), FxHashSet::default());
+        let mut claims = Vec::new();
+        let mut proved = FxHashSet::default();
         while claims.len() < MAX_CLAIMS
             && let Some((mut next, fact)) = pending.pop()
         {
             let is_due =
-                |fact: &FactId| !model.base.is_inferred(*fact) || proved.insert((*fact, writing.term(&next.atom)));
+                |fact: &FactId| !model.base.is_inferred(*fact) || proved.insert((*fact, wording.term(&next.atom)));
             if let Some((fact, inference)) =
                 fact.filter(is_due).and_then(|fact| Some((fact, model.base.inference(fact)?)))
             {
@@ -66,11 +67,11 @@ impl Proof {
             }
             claims.push(next);
         }
-        Proof { claims, complete: pending.is_empty(), writing }
+        AtomProof { claims, complete: pending.is_empty(), wording }
     }
 }
 
-impl Steps for Proof {
+impl Steps for AtomProof {
     fn title(&self) -> String {
         "Proof".into()
     }
@@ -92,13 +93,13 @@ impl Steps for Proof {
         let mut rails = Rails::default();
         let row = |claim: &Claim| {
             let reason = match claim.ground {
-                Ground::Clause(clause, iteration) => Line::new(Role::Clause, self.writing.clause_name(clause))
+                Ground::Clause(clause, iteration) => Line::new(Role::Clause, self.wording.clause_name(clause))
                     .with(Role::Muted, format!(", in {}", power(iteration, options))),
                 Ground::Above => Line::new(Role::Muted, "proved above"),
                 Ground::Evaluated => Line::new(Role::Muted, "by evaluation"),
                 Ground::Absent => Line::new(Role::Muted, "by absence from a lower stratum"),
             };
-            let line = rails.lead(claim.depth + 1, width).and(self.writing.term(&claim.atom));
+            let line = rails.lead(claim.depth + 1, width).and(self.wording.term(&claim.atom));
             line.clipped(width.saturating_sub(reason.width() + 3).max(20)).and("   ").then(&reason)
         };
         let rows: Vec<Line> = self.claims.iter().rev().filter(|claim| claim.depth <= step).map(row).collect();
@@ -107,7 +108,7 @@ impl Steps for Proof {
     }
 
     fn aside(&self, _: usize, Viewport { options, .. }: Viewport) -> Option<Pane> {
-        Some(self.writing.listing(options))
+        Some(self.wording.listing(options))
     }
 
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Writing;
+use super::ModelWording;
 use crate::doc::{Line, Role};
 use crate::model::{Reason, Refusal};
 use crate::syntax::chars::with_capital;
@@ -22,8 +22,8 @@ pub fn reason_name(reason: Reason) -> &'static str {
     }
 }
 
-fn cause(refusal: &Refusal, writing: &Writing) -> String {
-    let goal = writing.brief(&refusal.goal);
+fn cause(refusal: &Refusal, wording: &ModelWording) -> String {
+    let goal = wording.brief(&refusal.goal);
     match refusal.reason {
         Reason::Cut => format!(
             "`{goal}` commits to what Prolog finds first. T_P has no order of clauses or goals, so it gives a cut no meaning"
@@ -36,7 +36,8 @@ fn cause(refusal: &Refusal, writing: &Writing) -> String {
         ),
         Reason::Builtin => format!("`{goal}` is not a relation between ground terms that T_P can evaluate"),
         Reason::Unstratified { head, negated } => {
-            let (name, through) = (writing.predicate(head), writing.predicate(negated));
+            let name = wording.predicate(head);
+            let through = wording.predicate(negated);
             let circle = if head == negated { String::new() } else { format!(", since {through} depends on {name}") };
             format!(
                 "`{goal}` makes {name} depend on its own negation{circle}. So there are no strata, and T_P is not monotone: \
@@ -55,14 +56,14 @@ fn cause(refusal: &Refusal, writing: &Writing) -> String {
 }
 
 /// At the clause, unless it is about the query or an asserted clause.
-pub fn refusal_diagnostic(refusal: &Refusal, writing: &Writing) -> Option<(Rc<Source>, Diagnostic)> {
-    let place = writing.program.database[refusal.clause?].place?;
-    let diagnostic = Diagnostic::error(reason_name(refusal.reason), place.span, cause(refusal, writing));
-    Some((writing.program.source(place.source).clone(), diagnostic))
+pub fn refusal_diagnostic(refusal: &Refusal, wording: &ModelWording) -> Option<(Rc<Source>, Diagnostic)> {
+    let place = wording.program.database[refusal.clause?].place?;
+    let diagnostic = Diagnostic::error(reason_name(refusal.reason), place.span, cause(refusal, wording));
+    Some((wording.program.source(place.source).clone(), diagnostic))
 }
 
-pub fn refusal_says(refusal: &Refusal, writing: &Writing) -> Line {
-    let place = refusal.clause.map_or("the query".into(), |clause| writing.clause_name(Some(clause)));
+pub fn refusal_says(refusal: &Refusal, wording: &ModelWording) -> Line {
+    let place = refusal.clause.map_or("the query".into(), |clause| wording.clause_name(Some(clause)));
     Line::new(Role::Failure, format!("{} is refused: ", with_capital(&place)))
-        .and(cause(refusal, writing).replace('`', "") + ".")
+        .and(cause(refusal, wording).replace('`', "") + ".")
 }

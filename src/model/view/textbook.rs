@@ -1,6 +1,7 @@
 //! Reading what is written as in `King(x) ∧ Greedy(x) ⇒ Evil(x)`.
 
-use super::writing::{Writing, renamed, with_small};
+use super::wording::{ModelWording, renamed, with_small};
+use crate::invariant::Invariant;
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prolog::{NotAProgram, horn_program, prolog_variable};
@@ -28,7 +29,7 @@ pub fn as_prolog(problem: &Problem) -> Result<String, NotAProgram> {
     Ok(lines.filter(|line| !line.is_empty() && !line.starts_with(":- dynamic")).flat_map(|line| [line, "\n"]).collect())
 }
 
-impl Writing {
+impl ModelWording {
     /// A query in either convention, with the program's own names.
     pub fn read(&self, source: &Source) -> Result<Term, Diagnostic> {
         let lower = self.convention.from_sentences || is_textbook(source.text());
@@ -37,7 +38,7 @@ impl Writing {
         let source = Source::new(source.name(), source.text().replace('∧', ",  "));
         let goal = Source::new(source.name(), source.slice(read_query(&source, &dialect)?.root().span()));
         let mut terms = read_terms(&[goal], &dialect).map_err(|(_, mistake)| mistake)?;
-        let term = terms.pop().unwrap_or(Term::Atom(Atom::TRUE));
+        let term = terms.pop().or_invariant(Term::Atom(Atom::TRUE));
         let symbol =
             |name: Atom| if self.convention.from_sentences { name } else { Atom::new(&with_small(name.name())) };
         let mut budget = MAX_SUBTERMS;
@@ -50,7 +51,7 @@ impl Writing {
     }
 
     /// One atomic formula.
-    pub fn read_atom(&self, source: &Source) -> Result<Term, Diagnostic> {
+    pub(crate) fn read_atom(&self, source: &Source) -> Result<Term, Diagnostic> {
         Some(self.read(source)?).filter(is_atom).ok_or_else(|| mistake(source, "this must be one atom, such as p(a,X)"))
     }
 
@@ -62,9 +63,9 @@ impl Writing {
             return Ok(Vec::new());
         }
         let mut text = source.text().to_owned();
-        code.iter()
-            .filter(|next| next.token == Token::End)
-            .for_each(|stop| text.replace_range(stop.span.start()..=stop.span.start(), ","));
+        for stop in code.iter().filter(|next| next.token == Token::End) {
+            text.replace_range(stop.span.start()..=stop.span.start(), ",");
+        }
         let whole = self.read(&Source::new(source.name(), text))?;
         let atoms: Vec<&Term> = match whole.functor() {
             Some(Functor { name: Atom::CURLY | Atom::NIL, arity: 0 }) => Vec::new(),

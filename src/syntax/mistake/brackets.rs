@@ -4,7 +4,8 @@ use super::{Mistake, is_neck, is_word, touch};
 use crate::syntax::{Diagnostic, Span, Spanned, Token};
 
 pub fn misused_brackets(mistake: &Mistake) -> Option<Diagnostic> {
-    let (before, here) = (mistake.before()?, mistake.here()?);
+    let before = mistake.before()?;
+    let here = mistake.here()?;
     let opener = mistake.open_bracket().map(|open| &mistake.tokens[open].token);
     let error = |code, message: &str, advice: &str| Some(Diagnostic::error(code, here.span, message).advise(advice));
     match (&before.token, &here.token, opener) {

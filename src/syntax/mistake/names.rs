@@ -5,12 +5,14 @@ use crate::syntax::chars::with_small_initial;
 use crate::syntax::{Diagnostic, Spanned, Token};
 
 pub fn capitalised_name(mistake: &Mistake) -> Option<Diagnostic> {
-    let (before, here) = (mistake.before()?, mistake.here()?);
+    let before = mistake.before()?;
+    let here = mistake.here()?;
     let starts_clause = mistake.stuck.at == 1 && here.token == Token::Open;
     if !matches!(before.token, Token::Variable(_)) || !(here.token == Token::OpenArguments || starts_clause) {
         return None;
     }
-    let (name, quoted) = (mistake.text(before), mistake.quote(before));
+    let name = mistake.text(before);
+    let quoted = mistake.quote(before);
     let initial = if is_word(before) { "a capital" } else { "`_`" };
     let message = format!("{quoted} starts with {initial}, so it is a variable and cannot name a predicate or a term");
     let diagnostic = Diagnostic::error("capitalised-name", before.span, message);
@@ -26,7 +28,8 @@ pub fn capitalised_name(mistake: &Mistake) -> Option<Diagnostic> {
 }
 
 pub fn space_before_parenthesis(mistake: &Mistake) -> Option<Diagnostic> {
-    let (before, here) = (mistake.before()?, mistake.here()?);
+    let before = mistake.before()?;
+    let here = mistake.here()?;
     let is_name = matches!(before.token, Token::QuotedName(_)) || (before.token.name().is_some() && is_word(before));
     let space = gap(before, here);
     let blank = mistake.source.slice(space);
@@ -38,7 +41,8 @@ pub fn space_before_parenthesis(mistake: &Mistake) -> Option<Diagnostic> {
 
 /// `barn owl`, `3rd`, `john likes mary`.
 pub fn broken_name(mistake: &Mistake) -> Option<Diagnostic> {
-    let (before, here) = (mistake.before()?, mistake.here()?);
+    let before = mistake.before()?;
+    let here = mistake.here()?;
     let span = before.span.to(here.span);
     let text = mistake.source.slice(span);
     let opens_directive = mistake.stuck.at == 2 && is_neck(&mistake.tokens[0]);
@@ -46,7 +50,8 @@ pub fn broken_name(mistake: &Mistake) -> Option<Diagnostic> {
         return None;
     }
     if matches!(before.token, Token::Number(_)) && touch(before, here) && is_word(here) {
-        let (number, name) = (mistake.text(before), mistake.text(here));
+        let number = mistake.text(before);
+        let name = mistake.text(here);
         let diagnostic = Diagnostic::error("bad-number", span, "a name cannot start with a digit");
         return Some(diagnostic.advise(format!("write `'{text}'` for a name, or `{number}*{name}` for a product")));
     }
@@ -56,7 +61,8 @@ pub fn broken_name(mistake: &Mistake) -> Option<Diagnostic> {
     if !is_word(before) || !is_part || is_short(before) || is_short(here) || mistake.text(before) == "nl" {
         return None;
     }
-    let (first, second) = (mistake.text(before), mistake.text(here));
+    let first = mistake.text(before);
+    let second = mistake.text(here);
     let third = mistake.after().filter(|third| is_word(third) && mistake.open_bracket().is_none());
     if let Some(third) = third {
         let diagnostic = Diagnostic::error("space-in-name", span.to(third.span), "Prolog does not read sentences");

@@ -41,7 +41,8 @@ fn has(list: &str, spelling: &str) -> bool {
 }
 
 pub fn foreign_operator(mistake: &Mistake) -> Option<Diagnostic> {
-    let (before, here) = (mistake.before(), mistake.here());
+    let before = mistake.before();
+    let here = mistake.here();
     let joined = |first: Option<&Spanned>, second: Option<&Spanned>| {
         first
             .zip(second)
@@ -117,10 +118,12 @@ pub fn split_operator(mistake: &Mistake) -> Option<Diagnostic> {
     let pairs =
         [(mistake.here(), mistake.after()), (mistake.before(), mistake.here()), (mistake.back(2), mistake.before())];
     pairs.into_iter().find_map(|(first, second)| {
-        let (first, second) = (first?, second?);
+        let first = first?;
+        let second = second?;
         let whole = format!("{}{}", mistake.text(first), mistake.text(second));
         let is_operator = whole.chars().all(is_symbol) && mistake.dialect.operators.is_operator(Atom::new(&whole));
-        let (span, blank) = (first.span.to(second.span), mistake.source.slice(gap(first, second)));
+        let span = first.span.to(second.span);
+        let blank = mistake.source.slice(gap(first, second));
         match &*whole {
             _ if blank.is_empty() || blank.contains(|c| c != ' ') => None,
             "<=" | "=>" | "!=" | "<>" => explain(mistake, span, &whole),
@@ -137,7 +140,8 @@ pub fn split(span: Span, whole: &str) -> Diagnostic {
 /// `X=-1`, `p:-\+q`: symbols that touch are one name.
 pub fn glued_operators(mistake: &Mistake) -> Option<Diagnostic> {
     let here = mistake.here().filter(|here| matches!(here.token, Token::Name(_)) && !is_word(here))?;
-    let (text, after) = (mistake.text(here), mistake.after()?);
+    let text = mistake.text(here);
+    let after = mistake.after()?;
     let sign = ["\\+", "-"].into_iter().find(|sign| text.ends_with(sign))?;
     let first = text.strip_suffix(sign).filter(|first| mistake.is_operator(first, Fixity::Infix))?;
     let is_signed = sign == "\\+" || (touch(here, after) && mistake.is_in_body() && first != "-");

@@ -8,7 +8,8 @@ use crate::syntax::{Diagnostic, Span, Spanned, Token};
 /// As in `'don't'`, and in `o'clock` without quotes.
 pub fn apostrophe(mistake: &Mistake) -> Option<Diagnostic> {
     let (before, here) = mistake.before().zip(mistake.here()).filter(|(before, here)| touch(before, here))?;
-    let (first, second) = (mistake.text(before), mistake.text(here));
+    let first = mistake.text(before);
+    let second = mistake.text(here);
     if is_word(before) && second.starts_with(['\'', '’']) {
         let span = Span::new(here.span.start(), here.span.start() + second.chars().next()?.len_utf8());
         let advice = match before.token {

@@ -10,7 +10,8 @@ pub fn misplaced_dot(mistake: &Mistake) -> Option<Diagnostic> {
     let is_dot = |spanned: &&Spanned| matches!(spanned.token, Token::Name(_)) && mistake.text(spanned).starts_with('.');
     let dot = mistake.here().filter(is_dot).or(mistake.before().filter(is_dot))?;
     let point = Span::new(dot.span.start(), dot.span.start() + 1);
-    let (text, rest) = (mistake.text(dot), &mistake.source.text()[point.end()..]);
+    let text = mistake.text(dot);
+    let rest = &mistake.source.text()[point.end()..];
     let is_operand = mistake.before() == Some(dot);
     if is_operand && rest.starts_with(|c: char| c.is_ascii_digit()) {
         let diagnostic = Diagnostic::error("bad-number", point, "a number needs a digit before its decimal point");
@@ -111,7 +112,8 @@ pub fn missing_full_stop(mistake: &Mistake) -> Option<Diagnostic> {
         Some(_) => "this clause has no full stop, so it runs into the next one",
         None => "the last clause has no full stop",
     };
-    let (diagnostic, advice) = (Diagnostic::error("missing-full-stop", end, message), "end it with `.`");
+    let diagnostic = Diagnostic::error("missing-full-stop", end, message);
+    let advice = "end it with `.`";
     let joined = mistake.here().is_some_and(|here| touch(before, here));
     // A symbol just before the full stop would swallow it.
     let stop = format!(
@@ -124,12 +126,14 @@ pub fn missing_full_stop(mistake: &Mistake) -> Option<Diagnostic> {
 
 /// Two goals or two arguments side by side.
 pub fn missing_separator(mistake: &Mistake) -> Option<Diagnostic> {
-    let (before, here) = (mistake.before()?, mistake.here()?);
+    let before = mistake.before()?;
+    let here = mistake.here()?;
     let is_symbol = matches!(here.token, Token::Name(name) if name != Atom::CUT) && !is_word(here);
     if !mistake.term_is_complete() || !here.token.starts_term() || is_symbol {
         return None;
     }
-    let (end, opener) = (Span::at(before.span.end()), mistake.open_bracket().map(|open| &mistake.tokens[open].token));
+    let end = Span::at(before.span.end());
+    let opener = mistake.open_bracket().map(|open| &mistake.tokens[open].token);
     let starts_line = mistake.source.slice(gap(before, here)).contains('\n');
     if matches!(opener, Some(Token::OpenArguments | Token::OpenList)) {
         let items = if opener == Some(&Token::OpenList) { "elements" } else { "arguments" };

@@ -34,7 +34,7 @@ impl Cells {
     }
 
     /// Whether this many more cells could still be addressed, with room to spare for small terms.
-    pub fn can_address(&self, more: usize) -> bool {
+    pub(crate) fn can_address(&self, more: usize) -> bool {
         let fullest = self.len(Arena::Code).max(self.len(Arena::Heap));
         fullest.saturating_add(more) < Value::MAX_ADDRESS / 8 * 7
     }
@@ -60,7 +60,7 @@ impl Cells {
 
     /// Equal for two compounds exactly when their functors are.
     #[inline(always)]
-    pub fn header(&self, compound: Value) -> Value {
+    pub(crate) fn header(&self, compound: Value) -> Value {
         self.arenas[compound.arena() as usize][compound.address()]
     }
 
@@ -82,13 +82,14 @@ impl Cells {
 
     /// A compound's arguments as they are stored: each still needs the compound's frame.
     #[inline(always)]
-    pub fn skeleton_args(&self, compound: Value) -> &[Value] {
-        let (cells, first) = (&self.arenas[compound.arena() as usize], compound.address() + 1);
+    pub(crate) fn skeleton_args(&self, compound: Value) -> &[Value] {
+        let cells = &self.arenas[compound.arena() as usize];
+        let first = compound.address() + 1;
         &cells[first..first + cells[compound.address()].as_header().arity()]
     }
 
     /// A compound, or an atom if there are no arguments.
-    pub fn compound(&mut self, arena: Arena, name: Atom, args: &[Value]) -> Value {
+    pub(crate) fn compound(&mut self, arena: Arena, name: Atom, args: &[Value]) -> Value {
         if args.is_empty() {
             return Value::atom(name);
         }
@@ -103,7 +104,7 @@ impl Cells {
         pack_number(self.arena_mut(Arena::Heap), Arena::Heap, number)
     }
 
-    pub fn as_number(&self, value: Value) -> Option<Number> {
+    pub(crate) fn as_number(&self, value: Value) -> Option<Number> {
         if !value.is_boxed() {
             return value.as_small_int().map(Number::Int);
         }
@@ -118,7 +119,7 @@ impl Cells {
     }
 
     /// Equal for two boxed numbers exactly when they are the same number.
-    pub fn boxed_words(&self, boxed: Value) -> &[Value] {
+    pub(crate) fn boxed_words(&self, boxed: Value) -> &[Value] {
         let cells = self.from(boxed);
         &cells[..boxed_len(cells[0])]
     }

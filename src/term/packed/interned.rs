@@ -21,7 +21,7 @@ pub struct Interned {
 }
 
 impl Interned {
-    pub fn var_count(self) -> usize {
+    pub(crate) fn var_count(self) -> usize {
         self.vars as usize
     }
 
@@ -54,9 +54,11 @@ impl Interner {
         lookup: impl Fn(Var) -> Option<Value>,
         term: Value,
     ) -> Option<Interned> {
-        let (mut tasks, mut done) = (take(&mut self.tasks), take(&mut self.done));
+        let mut tasks = take(&mut self.tasks);
+        let mut done = take(&mut self.done);
         // A compound maps to `None` while its arguments are being copied.
-        let (mut copies, mut compounds) = (FxHashMap::<Value, Option<Value>>::default(), 0);
+        let mut copies = FxHashMap::<Value, Option<Value>>::default();
+        let mut compounds = 0;
         let mut numbers = FxHashMap::default();
         self.variables.clear();
         tasks.push(Task::Copy(term));
@@ -68,7 +70,9 @@ impl Interner {
                     let copy = self.compound(cells, functor, &done[first..]);
                     done.truncate(first);
                     done.push(copy);
-                    copies.get_mut(&term).into_iter().for_each(|known| *known = Some(copy));
+                    if let Some(known) = copies.get_mut(&term) {
+                        *known = Some(copy);
+                    }
                     continue;
                 }
             };
@@ -82,14 +86,17 @@ impl Interner {
                 (_, Some(_)) if copies.contains_key(&term) => done.push(copies[&term]?),
                 (_, Some(functor)) => {
                     compounds += 1;
-                    copies.extend((compounds > SMALL).then_some((term, None)));
+                    if compounds > SMALL {
+                        copies.insert(term, None);
+                    }
                     tasks.push(Task::Join(term, functor));
                     tasks.extend((0..functor.arity()).rev().map(|index| Task::Copy(cells.arg(term, index))));
                 }
             }
         }
         let skeleton = done.pop()?;
-        (self.tasks, self.done) = (tasks, done);
+        self.tasks = tasks;
+        self.done = done;
         Some(Interned { skeleton, vars: self.variables.len() as u32 })
     }
 
@@ -110,7 +117,9 @@ impl Interner {
             None if count < FEW => count,
             None => *numbers.entry(var).or_insert(count),
         };
-        self.variables.extend((number == count).then_some(var));
+        if number == count {
+            self.variables.push(var);
+        }
         Value::var(Var(number as u32))
     }
 
@@ -118,7 +127,9 @@ impl Interner {
     fn find(&self, words: impl Iterator<Item = Value>, is_wanted: impl Fn(Value) -> bool) -> Result<Value, u64> {
         let mut hasher = FxHasher::default();
         // The tag is in the low bits and the payload often in the high ones, which a multiplication alone would lose.
-        words.for_each(|word| hasher.write_u64(word.bits() ^ word.bits() >> 29));
+        for word in words {
+            hasher.write_u64(word.bits() ^ word.bits() >> 29);
+        }
         let mut key = hasher.finish();
         loop {
             match self.table.get(&key) {
@@ -150,7 +161,8 @@ impl Interner {
         let words = cells.boxed_words(number);
         let found = self.find(words.iter().copied(), |found| found.is_boxed() && cells.boxed_words(found) == words);
         found.unwrap_or_else(|key| {
-            let (words, copy) = (cells.boxed_words(number).to_vec(), Value::boxed(Arena::Code, cells.len(Arena::Code)));
+            let words = cells.boxed_words(number).to_vec();
+            let copy = Value::boxed(Arena::Code, cells.len(Arena::Code));
             cells.arena_mut(Arena::Code).extend(words);
             *self.table.entry(key).or_insert(copy)
         })

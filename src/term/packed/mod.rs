@@ -9,9 +9,9 @@ mod unifier;
 mod value;
 
 pub use cells::{Arena, Cells};
-pub use interned::{Interned, Interner};
+pub(crate) use interned::{Interned, Interner};
 pub use reading::{Bindings, Bound};
-pub use slots::{Attempted, Slots};
+pub(crate) use slots::{Attempted, Slots};
 pub use stored::Stored;
 pub use unifier::{Binder, Mismatch, OccursCheck, Unifier};
 pub use value::{Frame, Value, Var};

@@ -64,7 +64,8 @@ impl<B: Bindings + ?Sized> TermView for Bound<'_, B> {
     type Identity = Value;
 
     fn shape(self) -> Shape {
-        let (cells, value) = (self.bindings.cells(), self.value);
+        let cells = self.bindings.cells();
+        let value = self.value;
         if value.is_compound() {
             Shape::Compound(cells.header(value).as_header())
         } else if let Some(var) = value.as_var() {

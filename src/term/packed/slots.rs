@@ -55,7 +55,8 @@ impl<'a> Slots<'a> {
     /// The two must be compounds with the same functor.
     #[inline(always)]
     pub fn unify_args(&mut self, left: Value, right: Value) -> Attempted {
-        let (ours, theirs) = (self.cells.skeleton_args(left), self.cells.skeleton_args(right));
+        let ours = self.cells.skeleton_args(left);
+        let theirs = self.cells.skeleton_args(right);
         for (ours, theirs) in ours.iter().zip(theirs) {
             let attempted = self.unify(ours.at(left.frame()), theirs.at(right.frame()));
             if attempted != Attempted::Unified {

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::cells::pack_number;
 use super::{Arena, Bindings, Bound, Cells, Value, Var};
+use crate::invariant::Invariant;
 use crate::term::{Number, Shape, Term, TermView, VarKey, letters};
 
 /// A self-contained skeleton, with its variables numbered from 0 in order of appearance.
@@ -33,12 +34,12 @@ impl Stored {
         });
         let Copier { cells, compounds, variables, .. } = copier;
         let vars = variables.len() as u32;
-        let mut stored = Stored { root: root.unwrap_or(Value::NIL), cells, compounds, vars };
+        let mut stored = Stored { root: root.or_invariant(Value::NIL), cells, compounds, vars };
         stored.mark_ground();
         (stored, variables)
     }
 
-    pub fn var_count(&self) -> usize {
+    pub(crate) fn var_count(&self) -> usize {
         self.vars as usize
     }
 
@@ -50,9 +51,8 @@ impl Stored {
     pub fn place(&self, cells: &mut Cells, arena: Arena) -> Value {
         let cells = cells.arena_mut(arena);
         let base = cells.len();
-        let moved = |value: Value| match value.is_compound() || value.is_boxed() {
-            true => value.moved(arena, base + value.address()),
-            false => value,
+        let moved = |value: Value| {
+            if value.is_compound() || value.is_boxed() { value.moved(arena, base + value.address()) } else { value }
         };
         cells.extend_from_slice(&self.cells);
         for &start in &self.compounds {
@@ -79,14 +79,15 @@ impl Stored {
     /// A compound without variables needs no frame, so all its uses are one word.
     fn mark_ground(&mut self) {
         let mut ground = vec![false; self.cells.len()];
-        let marked = |value: Value, ground: &[bool]| match value.is_compound() && ground[value.address()] {
-            true => value.without_frame(),
-            false => value,
+        let marked = |value: Value, ground: &[bool]| {
+            if value.is_compound() && ground[value.address()] { value.without_frame() } else { value }
         };
         for &start in self.compounds.iter().rev() {
             let args = self.args(start);
             let args = &mut self.cells[args];
-            args.iter_mut().for_each(|arg| *arg = marked(*arg, &ground));
+            for arg in args.iter_mut() {
+                *arg = marked(*arg, &ground);
+            }
             ground[start as usize] = !args.iter().any(|arg| arg.may_hold_vars());
         }
         self.root = marked(self.root, &ground);

@@ -55,11 +55,13 @@ impl Unifier {
     /// The two must be compounds with the same functor.
     fn unify_args(&mut self, binder: &mut impl Binder, mut left: Value, mut right: Value) -> Result<(), Mismatch> {
         self.suspended.clear();
-        let (mut index, mut compounds) = (0, 0);
+        let mut index = 0;
+        let mut compounds = 0;
         'pair: loop {
             let arity = binder.cells().functor(left).map_or(0, Functor::arity);
             while index < arity {
-                let (a, b) = (binder.cells().arg(left, index), binder.cells().arg(right, index));
+                let a = binder.cells().arg(left, index);
+                let b = binder.cells().arg(right, index);
                 index += 1;
                 let Some((a, b)) = self.outer_layer(binder, a, b)? else { continue };
                 compounds += 1;
@@ -69,11 +71,15 @@ impl Unifier {
                 if index < arity {
                     self.suspended.push((left, right, index as u32));
                 }
-                (left, right, index) = (a, b, 0);
+                left = a;
+                right = b;
+                index = 0;
                 continue 'pair;
             }
             let Some((a, b, next)) = self.suspended.pop() else { return Ok(()) };
-            (left, right, index) = (a, b, next as usize);
+            left = a;
+            right = b;
+            index = next as usize;
         }
     }
 
@@ -85,7 +91,8 @@ impl Unifier {
         left: Value,
         right: Value,
     ) -> Result<Option<(Value, Value)>, Mismatch> {
-        let (left, right) = (binder.resolve(left), binder.resolve(right));
+        let left = binder.resolve(left);
+        let right = binder.resolve(right);
         if left == right {
             return Ok(None);
         }
@@ -116,7 +123,8 @@ impl Unifier {
         if first {
             self.merged = FxHashMap::default();
         }
-        let (left, right) = (self.representative(left), self.representative(right));
+        let left = self.representative(left);
+        let right = self.representative(right);
         if left != right {
             self.merged.insert(left, right);
         }
@@ -136,7 +144,8 @@ impl Unifier {
 #[cold]
 fn occurs(bindings: &impl Bindings, var: Var, term: Value) -> bool {
     let cells = bindings.cells();
-    let (mut pending, mut seen) = (vec![term], FxHashSet::default());
+    let mut pending = vec![term];
+    let mut seen = FxHashSet::default();
     while let Some(term) = pending.pop() {
         let term = bindings.resolve(term);
         if term == Value::var(var) {

@@ -45,9 +45,9 @@ const KIND: u64 = 0b1100;
 
 impl Value {
     /// Not a term: what the slot of an unbound variable holds.
-    pub const UNBOUND: Value = Value(0);
+    pub(crate) const UNBOUND: Value = Value(0);
     pub const NIL: Value = Value::atom(Atom::NIL);
-    pub const MAX_ADDRESS: usize = (1 << 28) - 1;
+    pub(crate) const MAX_ADDRESS: usize = (1 << 28) - 1;
 
     pub const fn var(var: Var) -> Value {
         Value((var.0 as u64) << 32 | VAR)
@@ -62,7 +62,7 @@ impl Value {
     }
 
     /// `None` past 60 bits, where [`super::Cells::number`] takes over.
-    pub const fn small_int(n: i64) -> Option<Value> {
+    pub(crate) const fn small_int(n: i64) -> Option<Value> {
         if n << 4 >> 4 == n { Some(Value((n << 4) as u64 | INT)) } else { None }
     }
 
@@ -114,11 +114,11 @@ impl Value {
         Frame(self.high())
     }
 
-    pub const fn arena(self) -> Arena {
+    pub(crate) const fn arena(self) -> Arena {
         if self.0 & HEAP == 0 { Arena::Code } else { Arena::Heap }
     }
 
-    pub const fn address(self) -> usize {
+    pub(crate) const fn address(self) -> usize {
         (self.0 as u32 >> 4) as usize
     }
 
@@ -130,41 +130,41 @@ impl Value {
         if self.is_var() { Some(Var(self.high())) } else { None }
     }
 
-    pub const fn as_atom(self) -> Option<Atom> {
+    pub(crate) const fn as_atom(self) -> Option<Atom> {
         if self.0 & TAG == ATOM { Some(Atom::from_index(self.high())) } else { None }
     }
 
-    pub const fn as_text(self) -> Option<Atom> {
+    pub(crate) const fn as_text(self) -> Option<Atom> {
         if self.0 & TAG == TEXT { Some(Atom::from_index(self.high())) } else { None }
     }
 
-    pub const fn as_small_int(self) -> Option<i64> {
+    pub(crate) const fn as_small_int(self) -> Option<i64> {
         if self.0 & TAG == INT { Some(self.0 as i64 >> 4) } else { None }
     }
 
-    pub const fn is_var(self) -> bool {
+    pub(crate) const fn is_var(self) -> bool {
         self.0 & TAG == VAR
     }
 
-    pub const fn is_compound(self) -> bool {
+    pub(crate) const fn is_compound(self) -> bool {
         self.0 & KIND == COMPOUND
     }
 
     /// A float, or an integer too large for the word.
-    pub const fn is_boxed(self) -> bool {
+    pub(crate) const fn is_boxed(self) -> bool {
         self.0 & KIND == BOXED
     }
 
-    pub const fn is_number(self) -> bool {
+    pub(crate) const fn is_number(self) -> bool {
         self.0 & TAG == INT || self.is_boxed()
     }
 
-    pub const fn is_callable(self) -> bool {
+    pub(crate) const fn is_callable(self) -> bool {
         self.0 & TAG == ATOM || self.is_compound()
     }
 
     /// False only if the term is known to hold no variable.
-    pub const fn may_hold_vars(self) -> bool {
+    pub(crate) const fn may_hold_vars(self) -> bool {
         self.0 & FRAMED != 0
     }
 }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::doc::figure::{Figure, Frame};
 use crate::doc::{Line, Step};
-use crate::record::Spot;
+use crate::record::TreeNode;
 use crate::trace::Wording;
 use crate::trace::narration::narrate;
 use crate::trace::tree::Entry;
@@ -15,7 +15,7 @@ use crate::trace::tree::Entry;
 pub fn with_frames(mut figure: Figure, wording: Wording, entries: &[Entry], last: Step, is_stopped: bool) -> Figure {
     let rows = || figure.nodes.iter().flat_map(|node| node.rows.iter().chain(&node.label).chain(&node.aside));
     let steps: BTreeSet<Step> = rows().map(|row| row.since).chain([last]).collect();
-    let places: FxHashMap<Spot, usize> =
+    let places: FxHashMap<TreeNode, usize> =
         entries.iter().enumerate().filter_map(|(index, entry)| Some((entry.spot?, index))).collect();
     // A sentence would give away what is to be filled in.
     let is_silent = rows().any(|row| row.is_blank);
@@ -24,7 +24,7 @@ pub fn with_frames(mut figure: Figure, wording: Wording, entries: &[Entry], last
         // A drawing may also end early, where its branch is proved infinite.
         let is_limit = is_stopped && step == wording.reading.last_step();
         let says = says.and(if is_limit { " A limit stops the search here." } else { "" });
-        let current = places.get(&Spot::Node(wording.reading.node_of(step))).copied();
+        let current = places.get(&TreeNode::Node(wording.reading.node_of(step))).copied();
         Frame { step, current, says: if is_silent { Line::default() } else { says } }
     };
     figure.frames = steps.into_iter().map(frame).collect();

@@ -14,7 +14,8 @@ const MOST: usize = 40;
 const COLUMNS: (usize, usize) = (64, 400);
 
 pub(super) fn clauses(wording: &Wording, entries: &[Entry]) -> Vec<(String, String)> {
-    let (reading, spots) = (&wording.reading, || entries.iter().filter_map(|entry| entry.spot));
+    let reading = &wording.reading;
+    let spots = || entries.iter().filter_map(|entry| entry.spot);
     let is_written = |clause: &ClauseId| reading.program.line_of(*clause).is_some();
     let calls = spots().filter_map(|spot| spot.node());
     let open_calls = calls.filter(|node| !reading.calls_closed(*node));

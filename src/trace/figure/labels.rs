@@ -1,9 +1,9 @@
 //! What one node of a figure says. Document has room, so little is shortened.
 
-use crate::doc::figure::{Link, Node, Part, Row};
+use crate::doc::figure::{FigureNode, Link, Part, Row};
 use crate::doc::{Line, Step, clip, counted, leading, width};
 use crate::engine::AnswerView;
-use crate::record::{Fruit, NodeId, Resolvent, Role, Selection, Spot, Status};
+use crate::record::{NodeId, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
 use crate::syntax::Operator;
 use crate::trace::tree::{Below, Entry, Remark, edge_remark, remarks};
 use crate::trace::wording::SEARCH_BUDGET;
@@ -18,26 +18,27 @@ const ALL: usize = 2000;
 const TAG: usize = 3;
 
 pub fn query(wording: &Wording) -> String {
-    let root = wording.reading.resolvent(Spot::Node(NodeId::ROOT));
+    let root = wording.reading.resolvent(TreeNode::Node(NodeId::ROOT));
     format!("?- {}.", clip(&goals(wording, &root).join(", "), TERM))
 }
 
-pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize) -> Node {
+pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize) -> FigureNode {
     let Some(spot) = entry.spot else {
         let rows = vec![Row::new(Part::Mark, "…", step)];
-        return Node { since: step, link: Link::Untried, rows, ..Node::default() };
+        return FigureNode { since: step, link: Link::Untried, rows, ..FigureNode::default() };
     };
-    let (reading, resolvent) = (&wording.reading, wording.reading.resolvent(spot));
+    let reading = &wording.reading;
+    let resolvent = wording.reading.resolvent(spot);
     let (since, link) = match spot {
-        Spot::Node(node) => {
-            let link = if reading.record[node].role == Role::SideRoot { Link::Side } else { Link::Taken };
-            (reading.step_of(reading.record[node].event), entry.missed.map_or(link, |_| Link::Untried))
+        TreeNode::Node(node) => {
+            let link = if reading.is_side_root(node) { Link::Side } else { Link::Taken };
+            (reading.made_in(node), entry.missed.map_or(link, |_| Link::Untried))
         }
         _ if reading.is_untried(spot) => (step, Link::Untried),
-        Spot::Pruned { prune, .. } => (reading.step_of(prune), Link::Pruned),
+        TreeNode::Pruned { prune, .. } => (reading.step_of(prune), Link::Pruned),
     };
     let rows = |part, texts: Vec<String>| texts.into_iter().map(|text| Row::new(part, text, since)).collect::<Vec<_>>();
-    let mut node = Node { since, link, ..Node::default() };
+    let mut node = FigureNode { since, link, ..FigureNode::default() };
     node.rows = match goals(wording, &resolvent) {
         _ if resolvent.is_more() => rows(Part::Remark, vec!["more solutions".into()]),
         goals if goals.is_empty() => rows(Part::Mark, vec!["□".into()]),
@@ -53,7 +54,7 @@ pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize)
         Some(tag) if tag.len() > TAG => node.label.insert(0, Row::new(Part::Remark, tag, since)),
         tag => node.tag = tag.unwrap_or_default(),
     }
-    if let Spot::Node(id) = spot {
+    if let TreeNode::Node(id) = spot {
         node.label.extend(rows(Part::Remark, edge_remark(reading, id).into_iter().collect()));
         conclude(wording, id, entry.below, step, columns, &mut node);
     }
@@ -65,19 +66,19 @@ pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize)
 }
 
 /// Adds what became of a node.
-fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: usize, node: &mut Node) {
+fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: usize, node: &mut FigureNode) {
     let reading = &wording.reading;
     let child = reading.first_child(id).filter(|child| reading.exists(*child, step));
     if let Some(child) = child.filter(|_| below == Below::Folded) {
-        node.rows.push(Row::new(Part::Mark, "…", reading.step_of(reading.record[child].event)));
-        let summary = reading.finished(id, step).map(|(size, fruit)| {
-            let fruit = match fruit {
-                Fruit::Nothing => ", no success",
-                Fruit::Unknown => "",
-                Fruit::Error => ", with an error",
-                Fruit::Success => ", with a success",
+        node.rows.push(Row::new(Part::Mark, "…", reading.made_in(child)));
+        let summary = reading.finished(id, step).map(|(size, outcome)| {
+            let outcome = match outcome {
+                SubtreeOutcome::Nothing => ", no success",
+                SubtreeOutcome::Unknown => "",
+                SubtreeOutcome::Error => ", with an error",
+                SubtreeOutcome::Success => ", with a success",
             };
-            format!("{}{fruit}", counted(size - 1, "more node"))
+            format!("{}{outcome}", counted(size - 1, "more node"))
         });
         let since = reading.first_step(id, step, |step| reading.finished(id, step).is_some());
         node.rows.extend(summary.map(|summary| Row::new(Part::Remark, summary, since)));
@@ -90,12 +91,14 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
             node.rows.push(Row::new(Part::Remark, text, since));
         }
     }
-    let (status, since) = (reading.status(id, step), node.since);
+    let status = reading.status(id, step);
+    let since = node.since;
     let marked = || reading.first_step(id, step, |step| reading.status(id, step) == status);
     let mark = match status {
-        Status::Success if reading.record[id].goals.is_none() => {
+        Status::Success if reading.is_answer(id) => {
             let scope = reading.scope(id);
-            let (answer, waiting) = (AnswerView::new(&scope, reading.query_names()), scope.constraints());
+            let answer = AnswerView::new(&scope, reading.query_names());
+            let waiting = scope.constraints();
             let parts = wording.printer.answer_parts(answer.values(), answer.sides(&waiting), 2 * TERM);
             let rows = filled(if parts.is_empty() { vec!["true".into()] } else { parts }, ["", ", ", ""], columns);
             return node.rows.extend(rows.into_iter().map(|row| Row::new(Part::Answer, row, since)));
@@ -133,7 +136,8 @@ fn goals(wording: &Wording, resolvent: &Resolvent) -> Vec<String> {
 
 /// A list in rows of about `columns`. An item is broken only if it is twice as long as that.
 fn filled(items: Vec<String>, [open, between, close]: [&str; 3], columns: usize) -> Vec<String> {
-    let (mut rows, mut row) = (Vec::new(), open.to_owned());
+    let mut rows = Vec::new();
+    let mut row = open.to_owned();
     for (index, item) in items.iter().enumerate() {
         if index > 0 && width(&row) + between.len() + width(item) > columns {
             rows.push(std::mem::take(&mut row) + between.trim_end());

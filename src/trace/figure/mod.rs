@@ -2,7 +2,7 @@
 
 use super::Wording;
 use super::tree::{Entry, Extent, sketch};
-use crate::doc::figure::{Node, Part, Row};
+use crate::doc::figure::{FigureNode, Part, Row};
 use crate::doc::render::layout::Layout;
 use crate::doc::render::{Drawer, Format, Wrapping};
 use crate::doc::{Block, Design, Figure, Step, grouped};
@@ -16,10 +16,11 @@ pub(super) use labels::query;
 
 /// The tree that `entries` sketch, as it stood at `step`.
 pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) -> Figure {
-    let (mut nodes, mut path) = (Vec::new(), Vec::new());
+    let mut nodes = Vec::new();
+    let mut path = Vec::new();
     for (index, entry) in entries.iter().enumerate() {
         path.truncate(entry.depth);
-        nodes.push(Node { parent: path.last().copied(), ..labels::node(&wording, entry, step, design.columns) });
+        nodes.push(FigureNode { parent: path.last().copied(), ..labels::node(&wording, entry, step, design.columns) });
         path.push(index);
     }
     // A roaming search, such as the LD-tree's, obeys no cut.
@@ -29,7 +30,9 @@ pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) 
     for (node, _) in nodes.iter_mut().zip(entries).filter(|(_, entry)| entry.has_more) {
         node.aside = Some(Row::new(Part::Remark, "… and more branches", node.since));
     }
-    design.blanks.iter().for_each(|blank| blank.leave_out(&mut nodes, design.columns));
+    for blank in &design.blanks {
+        blank.leave_out(&mut nodes, design.columns);
+    }
     let key = if design.key { key::clauses(&wording, entries) } else { Vec::new() };
     Figure { title: labels::query(&wording), nodes, key, frames: Vec::new() }
 }
@@ -59,7 +62,7 @@ impl Order {
     }
 
     /// Whether each frame is a file of its own.
-    pub fn is_series(&self) -> bool {
+    pub(crate) fn is_series(&self) -> bool {
         self.drawer.is_series
     }
 
@@ -81,14 +84,15 @@ impl Order {
         let figure =
             if self.is_stepped { frames::with_frames(figure, wording, entries, step, self.is_stopped) } else { figure };
         let texts = (self.drawer.draw)(&figure, self.wrapping);
-        match texts.iter().any(|text| text.len() > self.drawer.bytes) {
-            true => Err(format!("takes over {} characters", grouped(self.drawer.bytes))),
-            false => Ok(texts),
+        if texts.iter().any(|text| text.len() > self.drawer.bytes) {
+            Err(format!("takes over {} characters", grouped(self.drawer.bytes)))
+        } else {
+            Ok(texts)
         }
     }
 
     /// The greatest depth to which a tree that is too large can be drawn, if there is one below the root.
-    pub fn depth_that_fits(&self, wording: Wording, extent: &Extent) -> Option<usize> {
+    pub(crate) fn depth_that_fits(&self, wording: Wording, extent: &Extent) -> Option<usize> {
         let depths: Vec<usize> = (1..extent.depth.min(self.drawer.nodes)).collect();
         let fitting =
             depths.partition_point(|depth| self.tree(wording, &Extent { depth: *depth, ..extent.clone() }).is_ok());

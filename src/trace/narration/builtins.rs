@@ -9,7 +9,8 @@ use crate::syntax::{indicator, printable};
 
 impl Narrator<'_> {
     pub(super) fn by_builtin(&self, parent: NodeId, node: NodeId) -> String {
-        let (goal, binding) = (self.goal(parent), self.binding_clause(parent, node));
+        let goal = self.goal(parent);
+        let binding = self.binding_clause(parent, node);
         if let Some(back) = self.backtrack(parent, node) {
             return format!("{back} It has another solution{binding}.{}", self.effects());
         }
@@ -38,7 +39,8 @@ impl Narrator<'_> {
 
     /// `: 7 > 3`, unless both sides of the comparison are numbers already.
     pub(super) fn values(&self, node: NodeId, sign: &str) -> String {
-        let (scope, sides) = (self.reading.scope(node), [0, 1].map(|index| self.arg(node, index)));
+        let scope = self.reading.scope(node);
+        let sides = [0, 1].map(|index| self.arg(node, index));
         match sides.map(|side| value_of(&scope, side).map(|value| value.abridged(PART))) {
             [Some(left), Some(right)] if !sides.iter().all(|side| side.is_number()) => {
                 format!(": it comes to {}", term(format!("{left} {sign} {right}")))

@@ -3,7 +3,7 @@
 use super::{Narrator, PART, SEARCH_BUDGET};
 use crate::doc::{counted, listed, term};
 use crate::program::Class;
-use crate::record::{NodeId, Role, Spot};
+use crate::record::{NodeId, NodeRole, TreeNode};
 use crate::term::packed::Bindings;
 use crate::term::{Functor, TermView};
 
@@ -14,25 +14,26 @@ const COUNTED: usize = 200;
 impl Narrator<'_> {
     pub(super) fn by_control(&self, parent: NodeId, node: NodeId) -> Option<String> {
         let (name, arity) = self.builtin(parent).filter(|_| !self.reading.calls_closed(parent))?;
-        let (role, again) = (self.reading.record[node].role, self.reading.earlier_siblings(node).next().is_some());
+        let role = self.reading.record.role(node);
+        let again = self.reading.earlier_siblings(node).next().is_some();
         let inner = |index| self.part(parent, self.arg(parent, index));
         let arrow = || self.reading.scope(parent).view(self.arg(parent, 0)).functor().filter(|_| name == ";");
         let soft = name == "*->" || arrow() == Some(Functor::SOFT_IF);
         Some(match (name, arity, role) {
             ("!", 0, _) => self.cut(parent),
-            (.., Role::SideRoot) if self.is(parent, Class::Negation) => self.negation(parent),
+            (.., NodeRole::SideRoot) if self.is(parent, Class::Negation) => self.negation(parent),
             _ if self.is(parent, Class::Negation) => format!(
                 "Every branch for {} has failed, so {} succeeds. It binds nothing.",
                 inner(0),
                 self.goal(parent)
             ),
-            ("forall", 2, Role::SideRoot) => {
+            ("forall", 2, NodeRole::SideRoot) => {
                 format!("A side tree looks for a solution of {} for which {} fails.", inner(0), inner(1))
             }
             ("forall", 2, _) => {
                 "The side tree has found no counterexample, so forall/2 succeeds. It binds nothing.".into()
             }
-            ("findall", 3, Role::SideRoot) => format!(
+            ("findall", 3, NodeRole::SideRoot) => format!(
                 "findall/3 grows a side tree for {}, and keeps a copy of {} at each success.",
                 inner(1),
                 inner(0)
@@ -41,16 +42,16 @@ impl Narrator<'_> {
                 "The side tree is finished, and findall/3 makes a list of the copies{}.",
                 self.binding_clause(parent, node)
             ),
-            ("once" | "ignore", 1, Role::SideRoot) => {
+            ("once" | "ignore", 1, NodeRole::SideRoot) => {
                 format!("A side tree looks for the first solution of {}.", inner(0))
             }
-            ("ignore", 1, Role::Resolvent) => {
+            ("ignore", 1, NodeRole::Resolvent) => {
                 format!("{} has no solution, but ignore/1 succeeds all the same.", inner(0))
             }
-            (_, _, Role::SideRoot) => {
+            (_, _, NodeRole::SideRoot) => {
                 "The condition is tried in a side tree. Only its first solution will count.".into()
             }
-            (_, _, Role::Solution) => {
+            (_, _, NodeRole::Solution) => {
                 let then = if arity == 2 {
                     "Prolog takes the then-branch, and will not come back for another solution or an else-branch"
                 } else {
@@ -89,7 +90,8 @@ impl Narrator<'_> {
     }
 
     fn negation(&self, node: NodeId) -> String {
-        let (scope, inner) = (self.reading.scope(node), self.arg(node, 0));
+        let scope = self.reading.scope(node);
+        let inner = self.arg(node, 0);
         let unbound = scope.view(inner).subterms().take(SEARCH_BUDGET).find(|part| part.is_var());
         let note = unbound.map(|var| {
             format!(" {} is unbound, so this asks whether there is no such value at all.", term(var.var_name()))
@@ -103,10 +105,8 @@ impl Narrator<'_> {
 
     fn cut(&self, node: NodeId) -> String {
         let reach = match self.reading.origin(node) {
-            Some(origin) if self.reading.record[origin].role == Role::SideRoot => "in this side tree".into(),
-            Some(origin) if self.reading.record[node].goals <= self.reading.record[origin].goals => {
-                "in the query so far".into()
-            }
+            Some(origin) if self.reading.is_side_root(origin) => "in this side tree".into(),
+            Some(origin) if !self.reading.record.has_solved(origin, node) => "in the query so far".into(),
             origin => format!("since {} was called", self.goal(origin.unwrap_or(NodeId::ROOT))),
         };
         format!("The cut succeeds, and commits to every choice made {reach}. {}", self.pruning())
@@ -114,12 +114,12 @@ impl Narrator<'_> {
 
     /// What this step pruned.
     pub(super) fn pruning(&self) -> String {
-        let pruned: Vec<Spot> = self.reading.pruned_in(self.step).take(COUNTED).collect();
-        let name = |spot: &Spot| match *spot {
-            Spot::Pruned { parent, clause: Some(clause), .. } => {
+        let pruned: Vec<TreeNode> = self.reading.pruned_in(self.step).take(COUNTED).collect();
+        let name = |spot: &TreeNode| match *spot {
+            TreeNode::Pruned { parent, clause: Some(clause), .. } => {
                 format!("{} for {}", self.clause(clause), term(self.wording.goal(parent, PART + 8)))
             }
-            Spot::Pruned { parent, .. } if self.reading.resolvent(*spot).is_more() => {
+            TreeNode::Pruned { parent, .. } if self.reading.resolvent(*spot).is_more() => {
                 format!("any more solutions of {}", self.goal(parent))
             }
             _ => "the other branch of a disjunction".into(),

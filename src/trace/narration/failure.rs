@@ -13,8 +13,8 @@ impl Narrator<'_> {
     pub(super) fn attempt(&self, attempt: Attempt) -> String {
         let (head, scope) = self.reading.trial_head(attempt.node, attempt.clause);
         let back = if attempt.node == self.reading.node_of(self.step) { "Prolog" } else { "Backtracking, Prolog" };
-        let (clause, head) =
-            (self.clause(attempt.clause), term(self.wording.term(&scope, head, Operator::ARGUMENT, PART + 12)));
+        let clause = self.clause(attempt.clause);
+        let head = term(self.wording.term(&scope, head, Operator::ARGUMENT, PART + 12));
         format!(
             "{back} tries {clause} for {}. Its head {head} does not match: {}.",
             self.goal_in(attempt),
@@ -50,7 +50,8 @@ impl Narrator<'_> {
         if let Some(said) = self.table_failure(node) {
             return said;
         }
-        let (goal, side) = (self.goal(node), |index| self.part(node, self.arg(node, index)));
+        let goal = self.goal(node);
+        let side = |index| self.part(node, self.arg(node, index));
         let has_side_tree = self.reading.first_child(node).is_some();
         match self.builtin(node) {
             _ if self.is(node, Class::Negation) => {
@@ -96,13 +97,12 @@ impl Narrator<'_> {
     }
 
     fn no_clause(&self, node: NodeId) -> String {
-        let (goal, mut clauses) = (
-            self.reading
-                .clauses_for(node, None)
-                .next()
-                .map_or_else(|| self.goal(node), |clause| self.goal_in(Attempt { node, clause })),
-            self.reading.clauses_for(node, None),
-        );
+        let goal = self
+            .reading
+            .clauses_for(node, None)
+            .next()
+            .map_or_else(|| self.goal(node), |clause| self.goal_in(Attempt { node, clause }));
+        let mut clauses = self.reading.clauses_for(node, None);
         let why = |clause| format!("{}: {}", self.clause_opening(clause), self.reason(Attempt { node, clause }));
         match (clauses.next(), clauses.next(), clauses.count()) {
             (None, ..) => {

@@ -8,10 +8,10 @@ mod tabling;
 
 use super::wording::SEARCH_BUDGET;
 use super::{Cursor, Wording, strategy};
-use crate::doc::{Line, Role, Step, clause_reference, counted, listed, styled, term};
+use crate::doc::{Line, Step, clause_reference, counted, listed, styled, term};
 use crate::fault::describe_error;
 use crate::program::{Class, ClauseId};
-use crate::record::{Event, NodeId, Reading, Selection, Spot, Status};
+use crate::record::{Event, NodeId, RecordView, Selection, Status, TreeNode};
 use crate::syntax::Operator;
 use crate::syntax::chars::with_capital;
 use crate::term::packed::{Bindings, Value, Var};
@@ -30,23 +30,24 @@ pub fn narrate(wording: Wording, cursor: Cursor) -> Line {
 }
 
 /// What there is to say of a node that the user points at.
-pub fn describe(wording: Wording, spot: Spot, step: Step) -> Line {
+pub fn describe(wording: Wording, spot: TreeNode, step: Step) -> Line {
     let reading = wording.reading;
     let at = |step| Narrator { wording, reading, step };
     styled(&match spot {
-        Spot::Node(node) if matches!(reading.status(node, step), Status::Failure | Status::Waiting) => {
+        TreeNode::Node(node) if matches!(reading.status(node, step), Status::Failure | Status::Waiting) => {
             at(step).failure(node)
         }
-        Spot::Node(node) if reading.status(node, step) == Status::Error => at(step).error(node),
-        Spot::Node(node) => {
-            let made = reading.step_of(reading.record[node].event);
+        TreeNode::Node(node) if reading.status(node, step) == Status::Error => at(step).error(node),
+        TreeNode::Node(node) => {
+            let made = reading.made_in(node);
             format!("Step {}: {}", made.0, at(made).step())
         }
-        Spot::Pruned { parent, .. } if reading.is_untried(spot) => {
+        TreeNode::Pruned { parent, .. } if reading.is_untried(spot) => {
             format!("Prolog gets to this child of {} only if it backtracks that far.", at(step).goal(parent))
         }
-        Spot::Pruned { parent, prune, clause, .. } => {
-            let (narrator, made) = (at(step), reading.step_of(prune));
+        TreeNode::Pruned { parent, prune, clause, .. } => {
+            let narrator = at(step);
+            let made = reading.step_of(prune);
             let what = clause.map_or("This alternative".into(), |clause| narrator.clause_opening(clause));
             format!(
                 "{what} for {} was pruned in step {}, before Prolog had tried it. Press o to open it.",
@@ -60,7 +61,7 @@ pub fn describe(wording: Wording, spot: Spot, step: Step) -> Line {
 #[derive(Clone, Copy)]
 struct Narrator<'a> {
     wording: Wording<'a>,
-    reading: Reading<'a>,
+    reading: RecordView<'a>,
     step: Step,
 }
 
@@ -97,7 +98,7 @@ impl Narrator<'_> {
     }
 
     fn success(&self, node: NodeId) -> String {
-        match (self.reading.record[node].goals, self.reading.selected(node)) {
+        match (self.reading.record.goals(node), self.reading.selected(node)) {
             (None, _) => format!(" No goal is left, and the answer is {}.", self.answer(node)),
             (Some(_), None) => self.table_success(node).unwrap_or(" The side tree succeeds.".into()),
             (Some(_), Some(_)) => String::new(),
@@ -184,7 +185,9 @@ impl Narrator<'_> {
         let scope = self.reading.scope(node);
         let mut named: Vec<String> =
             vars.iter().take(2).map(|var| term(self.wording.binding(&scope, *var, PART + 4))).collect();
-        named.extend((vars.len() > 2).then(|| format!("{} more", vars.len() - 2)));
+        if vars.len() > 2 {
+            named.push(format!("{} more", vars.len() - 2));
+        }
         listed(&named)
     }
 

@@ -8,7 +8,8 @@ use crate::trace::own_attempts;
 impl Narrator<'_> {
     pub(super) fn by_clause(&self, parent: NodeId, node: NodeId) -> Option<String> {
         let clause = self.reading.clause(node)?;
-        let (name, binding) = (self.clause(clause), self.binding_clause(parent, node));
+        let name = self.clause(clause);
+        let binding = self.binding_clause(parent, node);
         if let Some(back) = self.backtrack(parent, node) {
             return Some(format!("{back} The next clause that matches is {name}{binding}."));
         }
@@ -17,7 +18,8 @@ impl Narrator<'_> {
             true => " It is a fact, so the goal is solved.",
             false => " Its body replaces the goal.",
         };
-        let (goal, mut skipped) = (self.goal(parent), own_attempts(&self.reading, self.step));
+        let goal = self.goal(parent);
+        let mut skipped = own_attempts(&self.reading, self.step);
         let passed = match (skipped.next(), skipped.count()) {
             (None, _) => return Some(format!("{goal} unifies with the head of {name}{binding}.{effect}")),
             (Some(only), 0) => {
@@ -51,8 +53,8 @@ impl Narrator<'_> {
     /// Whether the goal of `node` had been solved on the way to `leaf`: nothing of it is left among those goals.
     fn had_succeeded(&self, node: NodeId, leaf: NodeId) -> bool {
         const LOOKED_AT: usize = 10_000;
-        let rest = self.reading.store.list(self.reading.record[node].goals).next().and_then(|goal| goal.next);
-        let mut later = self.reading.store.list(self.reading.record[leaf].goals).take(LOOKED_AT).map(|goal| goal.next);
-        self.reading.record[leaf].goals <= rest || later.find(|next| *next <= rest).is_some_and(|next| next != rest)
+        let rest = self.reading.goals_at(node).next().and_then(|goal| goal.next);
+        let mut later = self.reading.goals_at(leaf).take(LOOKED_AT).map(|goal| goal.next);
+        self.reading.record.goals(leaf) <= rest || later.find(|next| *next <= rest).is_some_and(|next| next != rest)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{GOAL, Narrator};
 use crate::doc::{Step, counted, ordinal, term};
-use crate::record::{NodeId, Status, TableBirth, TableId, TableState};
+use crate::record::{NodeId, Status, TableId, TableState, TableStep};
 use crate::trace::tables::entry_text;
 
 fn name(table: TableId) -> String {
@@ -25,18 +25,18 @@ impl Narrator<'_> {
 
     pub(super) fn by_table(&self, parent: NodeId, node: NodeId) -> Option<String> {
         let goal = self.goal(parent);
-        Some(match self.reading.record.table_birth(node).filter(|_| !self.reading.calls_closed(parent))? {
-            TableBirth::Opens(table) => format!(
+        Some(match self.reading.record.table_step(node).filter(|_| !self.reading.calls_closed(parent))? {
+            TableStep::Opens(table) => format!(
                 "{goal} is tabled, and has not been called before. It gets {}, which a side tree will fill.",
                 name(table)
             ),
-            TableBirth::Resumes(table, waiter) => format!(
+            TableStep::Resumes(table, waiter) => format!(
                 "The call {} from step {} is resumed, since {} has an answer that it has not taken.",
                 self.goal(node),
-                self.reading.step_of(self.reading.record[waiter].event).0,
+                self.reading.seen_in(waiter).0,
                 name(table)
             ),
-            TableBirth::Takes(table, index) => {
+            TableStep::Takes(table, index) => {
                 let is_reused = index == 0 && self.reading.table_state(table, self.step) == TableState::Complete;
                 let reused = is_reused.then(|| format!("No clause is tried, since {} is complete.", name(table)));
                 let lead = self.completion(table).or(reused).map(|lead| lead + " ").unwrap_or_default();
@@ -53,22 +53,26 @@ impl Narrator<'_> {
     /// For a success in a table's side tree.
     pub(super) fn table_success(&self, node: NodeId) -> Option<String> {
         let given = self.reading.record.table_yield(node)?;
-        let (answer, table) = (self.table_answer(given.table, given.answer), name(given.table));
-        Some(match given.is_new {
-            true => format!(" No goal is left, so {table} gains the answer {answer}."),
-            false => format!(" That gives {answer} again, which {table} already has, so it is dropped."),
+        let answer = self.table_answer(given.table, given.answer);
+        let table = name(given.table);
+        Some(if given.is_new {
+            format!(" No goal is left, so {table} gains the answer {answer}.")
+        } else {
+            format!(" That gives {answer} again, which {table} already has, so it is dropped.")
         })
     }
 
     /// For a call that gets no answer from its table, for now or for good.
     pub(super) fn table_failure(&self, node: NodeId) -> Option<String> {
-        let (record, goal) = (self.reading.record, self.goal(node));
+        let record = self.reading.record;
+        let goal = self.goal(node);
         let waits = self.reading.status(node, self.step) == Status::Waiting;
         let Some(table) = record.table_called(node) else {
             return waits
                 .then(|| format!("{goal} has called a goal whose table is still filling, and waits for its answers."));
         };
-        let (own, root) = (name(table), record.table(table).root);
+        let own = name(table);
+        let root = record.table(table).root;
         let is_ancestor = root < node && record.descends_from(node, root);
         let clause =
             record.first_after(root, node).filter(|_| is_ancestor).and_then(|child| self.reading.clause(child));

@@ -1,6 +1,6 @@
 //! How the calls of a record nest. The tree's nodes are whole queries, and do not say it themselves.
 
-use crate::record::{GoalId, NodeId, Reading, Role};
+use crate::record::{GoalId, NodeId, RecordView};
 
 #[derive(Debug, Clone, Copy, Default)]
 struct Place {
@@ -21,16 +21,16 @@ pub struct Boxes {
 
 impl Boxes {
     /// Takes in the nodes up to and including `last`. Nothing may be asked about a later one.
-    pub fn reach(&mut self, reading: &Reading, last: NodeId) {
+    pub fn reach(&mut self, reading: &RecordView, last: NodeId) {
         let record = reading.record;
         for node in (self.places.len()..=last.index()).map(NodeId::new) {
             let before = record.predecessor(node).map(|before| self.places[before.index()]).unwrap_or_default();
-            if record[node].role == Role::Hidden {
+            if record.is_hidden(node) {
                 self.places.push(before);
                 continue;
             }
             let parent = reading.parent(node);
-            let goals = record[node].goals.map_or(0, |first| first.index() + 1);
+            let goals = record.goals(node).map_or(0, |first| first.index() + 1);
             if goals > self.callers.len() {
                 self.callers.resize(goals, parent.and_then(|parent| self.innermost(reading, parent)));
             }
@@ -50,23 +50,23 @@ impl Boxes {
     }
 
     /// `,`, `;` and `->` only join calls.
-    pub fn is_box(reading: &Reading, node: NodeId) -> bool {
+    pub(crate) fn is_box(reading: &RecordView, node: NodeId) -> bool {
         let functor = reading.selected(node).and_then(|goal| reading.program.cells.functor(goal));
         functor.is_some_and(|functor| !functor.joins_goals())
             && !(node == NodeId::ROOT && reading.record.is_deepening())
     }
 
     /// The box that a node's selected goal is directly inside.
-    pub fn caller(&self, reading: &Reading, node: NodeId) -> Option<NodeId> {
-        self.caller_of(reading.record[node].goals?)
+    pub(crate) fn caller(&self, reading: &RecordView, node: NodeId) -> Option<NodeId> {
+        self.caller_of(reading.record.goals(node)?)
     }
 
-    pub fn caller_of(&self, goal: GoalId) -> Option<NodeId> {
+    pub(crate) fn caller_of(&self, goal: GoalId) -> Option<NodeId> {
         self.callers[goal.index()]
     }
 
     /// The node itself if it is a box, and else its caller.
-    pub fn innermost(&self, reading: &Reading, node: NodeId) -> Option<NodeId> {
+    pub(crate) fn innermost(&self, reading: &RecordView, node: NodeId) -> Option<NodeId> {
         if Boxes::is_box(reading, node) { Some(node) } else { self.caller(reading, node) }
     }
 

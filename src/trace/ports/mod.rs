@@ -8,10 +8,10 @@ mod boxes;
 use std::iter::successors;
 
 use super::Wording;
-use super::page::{Outlook, Page, Row};
+use super::page::{PageContext, RecordPage, Row};
 use crate::doc::{Line, Role, Step, pointer};
-use crate::record::{self, Event, Marker, NodeId, Reading, TableBirth};
-use crate::syntax::{Operator, Spelling};
+use crate::record::{Event, Marker, NodeId, RecordView, TableStep};
+use crate::syntax::{Operator, WriteOptions};
 use crate::term::packed::Bindings;
 
 pub use boxes::Boxes;
@@ -52,8 +52,9 @@ pub struct Passage {
 
 impl Passage {
     /// In full.
-    pub fn goal(&self, reading: &Reading) -> String {
-        let (scope, writer) = (reading.scope(self.as_of), reading.program.writer(Spelling::WRITEQ));
+    pub fn goal(&self, reading: &RecordView) -> String {
+        let scope = reading.scope(self.as_of);
+        let writer = reading.program.writer(WriteOptions::WRITEQ);
         reading.selected(self.call).map(|goal| writer.write(scope.view(goal))).unwrap_or_default()
     }
 
@@ -64,15 +65,17 @@ impl Passage {
         let indent = "│ ".repeat((self.depth - 1).min(MAX_INDENT).min(columns / 8));
         let lead = Line::new(Role::Muted, format!("{:>4} {:>3} {indent}", self.invocation, self.depth))
             .with(role, format!("{}: ", self.port.name()));
-        let (scope, room) = (wording.reading.scope(self.as_of), columns.saturating_sub(lead.width()).max(8));
+        let scope = wording.reading.scope(self.as_of);
+        let room = columns.saturating_sub(lead.width()).max(8);
         let goal = wording.reading.selected(self.call).map(|goal| wording.term(&scope, goal, Operator::CLAUSE, room));
         lead.and(goal.unwrap_or_default())
     }
 }
 
 /// The ports passed in a step, in order. `boxes` must have reached the nodes made by then.
-pub fn passages<'a>(reading: Reading<'a>, boxes: &'a Boxes, step: Step) -> Box<dyn Iterator<Item = Passage> + 'a> {
-    let (walk, node) = (Walk { reading, boxes }, reading.node_of(step));
+pub fn passages<'a>(reading: RecordView<'a>, boxes: &'a Boxes, step: Step) -> Box<dyn Iterator<Item = Passage> + 'a> {
+    let walk = Walk { reading, boxes };
+    let node = reading.node_of(step);
     match reading.record.event(reading.moment(step)) {
         Event::Fail => Box::new(walk.retreat(step, Some(node)).chain(walk.own(Port::Fail, node))),
         Event::Exhaust => Box::new(walk.retreat(step, None)),
@@ -101,22 +104,22 @@ pub fn lines<'a>(wording: Wording<'a>, boxes: &'a Boxes, step: Step, columns: us
 }
 
 /// The trace up to the current step, whose lines are marked.
-pub fn page(outlook: Outlook) -> Page {
-    let Outlook { wording, boxes, columns, .. } = outlook;
+pub fn page(context: PageContext) -> RecordPage {
+    let PageContext { wording, boxes, columns, .. } = context;
     let group = |step: Step| {
         let mut lines: Vec<Line> = lines(wording, boxes, step, columns.saturating_sub(2)).take(MAX_ROWS + 1).collect();
         if let Some(last) = lines.get_mut(MAX_ROWS) {
             *last = Line::new(Role::Muted, "⋮ This step has more ports. hornbook trace prints them all.");
         }
-        lines.iter().map(|line| Row { line: pointer(step == outlook.step).then(line), step: Some(step) }).collect()
+        lines.iter().map(|line| Row { line: pointer(step == context.step).then(line), step: Some(step) }).collect()
     };
     let heading = vec![Line::new(Role::Muted, "  call depth").into()];
-    Page::ending_with((0..=outlook.step.0).rev().map(Step).map(group).chain([heading]), outlook.reach)
+    RecordPage::ending_with((0..=context.step.0).rev().map(Step).map(group).chain([heading]), context.reach)
 }
 
 #[derive(Clone, Copy)]
 struct Walk<'a> {
-    reading: Reading<'a>,
+    reading: RecordView<'a>,
     boxes: &'a Boxes,
 }
 
@@ -126,8 +129,8 @@ impl<'a> Walk<'a> {
     }
 
     fn own(self, port: Port, node: NodeId) -> Option<Passage> {
-        let port = match (port, self.reading.record.table_birth(node)) {
-            (Port::Call, Some(TableBirth::Resumes(..))) => Port::Resume,
+        let port = match (port, self.reading.record.table_step(node)) {
+            (Port::Call, Some(TableStep::Resumes(..))) => Port::Resume,
             (Port::Fail, _) if self.reading.record.waits_for_table(node) => Port::Wait,
             _ => port,
         };
@@ -153,7 +156,7 @@ impl<'a> Walk<'a> {
         let event = before.map(|before| reading.record.event(reading.moment(before)));
         // An exception, and the success of a condition or of a negated goal, abandon boxes without redoing them.
         let commits = |leaf: &NodeId| {
-            let marker = reading.record[*leaf].goals.and_then(|first| reading.store[first].marker());
+            let marker = reading.record.goals(*leaf).and_then(|first| reading.goal(first).marker());
             matches!(marker, Some(Marker::Negation | Marker::Condition)) || matches!(event, Some(Event::Raise(_)))
         };
         let leaf = before.map(|before| reading.node_of(before)).filter(|leaf| !commits(leaf));
@@ -169,7 +172,7 @@ impl<'a> Walk<'a> {
     /// Where backtracking goes on from a node. From a cut, that is past the goals to its left.
     fn above(self, node: NodeId) -> Option<NodeId> {
         let Some(origin) = self.reading.origin(node) else { return self.reading.parent(node) };
-        let is_root = origin == NodeId::ROOT || self.reading.record[origin].role == record::Role::SideRoot;
+        let is_root = origin == NodeId::ROOT || self.reading.is_side_root(origin);
         let in_a_clause = self.boxes.caller(&self.reading, node) == Some(origin);
         if is_root && !in_a_clause { self.reading.parent(origin) } else { Some(origin) }
     }

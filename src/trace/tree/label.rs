@@ -2,7 +2,7 @@
 
 use super::{Item, Layout, Remark, edge_remark, remarks};
 use crate::doc::{Line, Role, Step, grouped, leading};
-use crate::record::{NodeId, Resolvent, Selection, Spot, Status};
+use crate::record::{NodeId, Resolvent, Selection, Status, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::{Mismatch, Value, Var};
 use crate::trace::wording::SEARCH_BUDGET;
@@ -18,7 +18,7 @@ const CLASHES: usize = 6;
 /// A node's parts, ready to be fitted to several widths.
 pub(super) struct Label<'a> {
     wording: Wording<'a>,
-    spot: Spot,
+    spot: TreeNode,
     resolvent: Resolvent<'a>,
     status: Status,
     /// The selected one first.
@@ -48,13 +48,13 @@ pub(super) struct Room {
 }
 
 impl<'a> Label<'a> {
-    pub fn new(wording: &Wording<'a>, spot: Spot, step: Step) -> Label<'a> {
+    pub fn new(wording: &Wording<'a>, spot: TreeNode, step: Step) -> Label<'a> {
         let reading = &wording.reading;
         let resolvent = reading.resolvent(spot);
         let status = match spot {
-            Spot::Node(node) => reading.status(node, step),
+            TreeNode::Node(node) => reading.status(node, step),
             _ if reading.is_untried(spot) => Status::Open,
-            Spot::Pruned { .. } => Status::Pruned,
+            TreeNode::Pruned { .. } => Status::Pruned,
         };
         let mut goals = resolvent.goals(MOST);
         if reading.selection == Selection::Right {

@@ -6,15 +6,15 @@ use rustc_hash::FxHashSet;
 
 use super::label::{Emphasis, Label, Room};
 use super::sketch::{self, Below};
-use super::{Item, Layout, Style};
+use super::{Item, Layout, TreeStyle};
 use crate::doc::tree::outline::{self, Outline};
 use crate::doc::tree::{Drawing, top_down};
 use crate::doc::{Line, Role, counted};
 use crate::engine::{Machine, Query};
 use crate::job;
-use crate::record::{self, NodeId, Reading, Spot, Status};
+use crate::record::{NodeId, RecordView, Status, TreeNode};
 use crate::trace::Wording;
-use crate::trace::page::{Page, Row};
+use crate::trace::page::{RecordPage, Row};
 
 /// Unless the user sets the bound, a tree of so many nodes and levels is shown whole, and of any other only a start.
 const SMALL: (usize, usize) = (150, 60);
@@ -57,14 +57,18 @@ impl LdTree {
     /// `bound` is the number of levels, if the user has chosen it.
     pub async fn new(query: Query, bound: Option<usize>) -> LdTree {
         let tree =
-            LdTree::grow(Machine::roaming(query.clone()), bound.map_or(SMALL, |levels| (usize::MAX, levels))).await;
-        if bound.is_some() || tree.is_whole { tree } else { LdTree::grow(Machine::roaming(query), START).await }
+            LdTree::grow(Machine::random_access(query.clone()), bound.map_or(SMALL, |levels| (usize::MAX, levels)))
+                .await;
+        if bound.is_some() || tree.is_whole { tree } else { LdTree::grow(Machine::random_access(query), START).await }
     }
 
     /// Adds levels until there are enough nodes, or enough levels.
     async fn grow(mut machine: Machine, enough: (usize, usize)) -> LdTree {
         let generation = machine.program().database.generation();
-        let (mut level, mut depth, mut nodes, mut unfinished) = (vec![NodeId::ROOT], 0, 1, FxHashSet::default());
+        let mut level = vec![NodeId::ROOT];
+        let mut depth = 0;
+        let mut nodes = 1;
+        let mut unfinished = FxHashSet::default();
         while !level.is_empty() && nodes < enough.0 && depth < enough.1 {
             for node in std::mem::take(&mut level) {
                 if nodes >= MAX_NODES || machine.steps() >= STEPS.1 {
@@ -73,7 +77,9 @@ impl LdTree {
                 }
                 job::pause().await;
                 let expansion = machine.expand(node, STEPS.0);
-                unfinished.extend((!expansion.complete).then_some(node));
+                if !expansion.complete {
+                    unfinished.insert(node);
+                }
                 nodes += expansion.children.len();
                 level.extend(expansion.children);
             }
@@ -93,13 +99,14 @@ impl LdTree {
     }
 
     /// `prolog` is a depth-first run of the same query, in which the user is at `current`.
-    pub fn page(&self, prolog: Wording, current: NodeId, style: Style, columns: usize) -> Page {
-        let Some(reading) = self.machine.reading() else { return Page::default() };
-        let (wording, entries) = (Wording { reading, ..prolog }, self.entries(&prolog.reading));
+    pub fn page(&self, prolog: Wording, current: NodeId, style: TreeStyle, columns: usize) -> RecordPage {
+        let Some(reading) = self.machine.reading() else { return RecordPage::default() };
+        let wording = Wording { reading, ..prolog };
+        let entries = self.entries(&prolog.reading);
         let on_branch = |entry: &Entry| matches!(entry.fate, Fate::Reached(node) if prolog.reading.record.descends_from(current, node));
         let nearest = entries.iter().rposition(on_branch).unwrap_or(0);
         let labels: Vec<Label> =
-            entries.iter().map(|entry| Label::new(&wording, Spot::Node(entry.node), reading.last_step())).collect();
+            entries.iter().map(|entry| Label::new(&wording, TreeNode::Node(entry.node), reading.last_step())).collect();
         let items = |layout, room: &dyn Fn(&Entry) -> usize| -> Vec<Item> {
             let item = |(index, (entry, label)): (usize, (&Entry, &Label))| {
                 let failed = !matches!(entry.fate, Fate::Reached(_));
@@ -125,7 +132,7 @@ impl LdTree {
             }
         };
         let rows = lines.iter().map(|line| Row::from(Line::default().padded(indent).then(line))).collect();
-        Page { rows, anchor: areas[nearest].top }
+        RecordPage { rows, anchor: areas[nearest].top }
     }
 
     /// To be exported, with the wording of its own record.
@@ -134,17 +141,16 @@ impl LdTree {
         let entry = |entry: &Entry| {
             let below = if self.is_open(&reading, entry.node) { Below::Unknown } else { Below::Shown };
             let missed = (!matches!(entry.fate, Fate::Reached(_))).then(|| fate(&reading, entry));
-            sketch::Entry { spot: Some(Spot::Node(entry.node)), depth: entry.depth, below, missed, has_more: false }
+            sketch::Entry { spot: Some(TreeNode::Node(entry.node)), depth: entry.depth, below, missed, has_more: false }
         };
         Some((Wording { reading, ..prolog }, self.entries(&prolog.reading).iter().map(entry).collect()))
     }
 
     /// What the tree shows. `steps` is how far Prolog has been run, unless it has finished.
-    pub fn summary(&self, prolog: &Reading, steps: Option<usize>) -> Line {
+    pub fn summary(&self, prolog: &RecordView, steps: Option<usize>) -> Line {
         let (Some(reading), entries) = (self.machine.reading(), self.entries(prolog)) else { return Line::default() };
         let lost = |fate| {
-            let answers =
-                entries.iter().filter(|entry| entry.fate == fate && reading.record[entry.node].goals.is_none());
+            let answers = entries.iter().filter(|entry| entry.fate == fate && reading.is_answer(entry.node));
             Some(answers.count()).filter(|count| *count > 0).map(|count| counted(count, "answer"))
         };
         let is_whole = entries.len() < MAX_NODES && entries.iter().all(|entry| !self.is_open(&reading, entry.node));
@@ -167,12 +173,12 @@ impl LdTree {
         Line::plain(parts.into_iter().flatten().collect::<Vec<String>>().join(" "))
     }
 
-    fn is_open(&self, reading: &Reading, node: NodeId) -> bool {
+    fn is_open(&self, reading: &RecordView, node: NodeId) -> bool {
         let status = reading.status(node, reading.last_step());
         status == Status::Open || (self.unfinished.contains(&node) && status != Status::Success)
     }
 
-    fn note(&self, reading: &Reading, entry: &Entry) -> Option<Line> {
+    fn note(&self, reading: &RecordView, entry: &Entry) -> Option<Line> {
         let fate = fate(reading, entry);
         let open = match self.is_open(reading, entry.node) {
             true if self.unfinished.contains(&entry.node) => "⋮ more",
@@ -184,12 +190,12 @@ impl LdTree {
     }
 
     /// In preorder, without side trees. Both trees have a node's children in the same order.
-    fn entries(&self, prolog: &Reading) -> Vec<Entry> {
+    fn entries(&self, prolog: &RecordView) -> Vec<Entry> {
         let root = Entry { node: NodeId::ROOT, depth: 0, forks: 0, fate: Fate::Reached(NodeId::ROOT), frontier: false };
         let (Some(reading), mut pending, mut entries) = (self.machine.reading(), vec![root], Vec::new()) else {
             return Vec::new();
         };
-        let is_main = |reading: &Reading, node: NodeId| reading.record[node].role != record::Role::SideRoot;
+        let is_main = |reading: &RecordView, node: NodeId| !reading.is_side_root(node);
         while let Some(entry) = pending.pop().filter(|_| entries.len() < 2 * MAX_NODES) {
             entries.push(entry);
             let mut children: Vec<NodeId> =
@@ -218,8 +224,8 @@ impl LdTree {
 }
 
 /// What is said of a node that Prolog does not reach, where anything is.
-fn fate(reading: &Reading, entry: &Entry) -> &'static str {
-    let is_answer = reading.record[entry.node].goals.is_none();
+fn fate(reading: &RecordView, entry: &Entry) -> &'static str {
+    let is_answer = reading.is_answer(entry.node);
     match entry.fate {
         Fate::Pruned if is_answer => "✂ lost to a cut",
         Fate::Pruned if entry.frontier => "✂ pruned",

@@ -11,14 +11,14 @@ mod text;
 
 mod walk;
 
-pub use ld::LdTree;
-pub use picture::{Direction, Layout, Picture, Sight, picture};
-pub use remarks::{Remark, edge_remark, remarks};
+pub(crate) use ld::LdTree;
+pub use picture::{Direction, Layout, Picture, TreeViewport, picture};
+pub(crate) use remarks::{Remark, edge_remark, remarks};
 pub use sketch::{Below, Entry, Extent, sketch};
-pub use style::Style;
+pub(crate) use style::TreeStyle;
 pub use text::text;
 pub use walk::{Visit, walk};
 
-use crate::record::Spot;
+use crate::record::TreeNode;
 
-type Item = crate::doc::tree::Item<Spot>;
+type Item = crate::doc::tree::Item<TreeNode>;

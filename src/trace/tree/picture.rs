@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::scene::{Detail, Stage};
-use super::{Item, Style};
+use super::scene::{Detail, Framing};
+use super::{Item, TreeStyle};
 use crate::doc::tree::{Area, Drawing, outline, top_down};
 use crate::doc::{Line, Step};
-use crate::record::{NodeId, Reading, Spot};
+use crate::record::{NodeId, RecordView, TreeNode};
 use crate::trace::{Cursor, Wording};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -25,7 +25,7 @@ pub enum Direction {
 
 impl Direction {
     /// So many columns or rows this way.
-    pub fn offset(self, columns: isize, rows: isize) -> (isize, isize) {
+    pub(crate) fn offset(self, columns: isize, rows: isize) -> (isize, isize) {
         match self {
             Direction::Up => (0, -rows),
             Direction::Down => (0, rows),
@@ -36,15 +36,15 @@ impl Direction {
 }
 
 /// All that a picture depends on besides the record.
-pub struct Sight<'a> {
+pub struct TreeViewport<'a> {
     pub cursor: Cursor,
     /// The node that the user has moved to.
-    pub focus: Option<Spot>,
+    pub focus: Option<TreeNode>,
     /// Where the user has overruled the automatic folding: true is folded.
     pub folds: &'a FxHashMap<NodeId, bool>,
     /// `None` for top-down unless that is too wide.
     pub layout: Option<Layout>,
-    pub style: Style,
+    pub style: TreeStyle,
     /// Columns and rows from where the camera would be.
     pub pan: (isize, isize),
 }
@@ -57,9 +57,9 @@ pub struct Picture {
     /// Whether the drawing goes on above, below, to the left and to the right.
     pub more: [bool; 4],
     /// In preorder, with their depths and their areas in the drawing.
-    spots: Vec<(Spot, usize, Area)>,
+    spots: Vec<(TreeNode, usize, Area)>,
     /// The same with the gaps between them, as the depth of each item and what it stands for.
-    pub(super) items: Vec<(usize, Option<Spot>)>,
+    pub(super) items: Vec<(usize, Option<TreeNode>)>,
     /// Where the window's corner is in the drawing.
     corner: (isize, isize),
 }
@@ -95,38 +95,40 @@ const TOP_DOWN: &[Detail] = &[
 const OUTLINE: &[Detail] =
     &[Detail { roomy: true, ..indented(ALL, 40) }, indented(ALL, 40), indented(8, 6), indented(1, 3)];
 
-pub fn picture(wording: Wording, sight: &Sight, columns: usize, rows: usize) -> Picture {
-    let (columns, rows) = (columns.max(8), rows.max(2));
-    let [up, down] = [-sight.pan.1, sight.pan.1].map(|pan| pan.max(0) as usize);
-    let drawn = match sight.layout {
+pub fn picture(wording: Wording, viewport: &TreeViewport, columns: usize, rows: usize) -> Picture {
+    let columns = columns.max(8);
+    let rows = rows.max(2);
+    let [up, down] = [-viewport.pan.1, viewport.pan.1].map(|pan| pan.max(0) as usize);
+    let drawn = match viewport.layout {
         Some(Layout::Outline) => None,
         // A level takes at least two rows.
         _ => fit_top_down(
-            Stage::new(wording, sight, [(rows + up) / 2, (rows + down) / 2], columns),
-            sight,
+            Framing::new(wording, viewport, [(rows + up) / 2, (rows + down) / 2], columns),
+            viewport,
             columns,
             rows,
         ),
     };
     let (layout, (anchor, items, drawing)) = match drawn {
         Some(drawn) => (Layout::TopDown, drawn),
-        None => {
-            (Layout::Outline, fit_outline(Stage::new(wording, sight, [rows + up, rows + down], columns), columns, rows))
-        }
+        None => (
+            Layout::Outline,
+            fit_outline(Framing::new(wording, viewport, [rows + up, rows + down], columns), columns, rows),
+        ),
     };
     let spots: Vec<_> =
         items.iter().zip(&drawing.areas).filter_map(|(item, area)| Some((item.key?, item.depth, *area))).collect();
     let target = spots.iter().find(|(spot, ..)| *spot == anchor).map(|(.., area)| *area).unwrap_or_default();
 
-    let (spare_columns, spare_rows) =
-        (drawing.width() as isize - columns as isize, (drawing.lines.len() as isize - rows as isize).max(0));
+    let spare_columns = drawing.width() as isize - columns as isize;
+    let spare_rows = (drawing.lines.len() as isize - rows as isize).max(0);
     let centred = if layout == Layout::TopDown { spare_columns.min(0) / 2 } else { 0 };
     let across = |left: isize| if spare_columns <= 0 { centred } else { left.clamp(0, spare_columns) };
     let left = across((target.left + target.width / 2) as isize - columns as isize / 2);
     let top = ((target.top + target.height + rows / 4) as isize - rows as isize)
         .min(target.top as isize)
         .clamp(0, spare_rows);
-    let corner = (across(left + sight.pan.0), (top + sight.pan.1).clamp(0, spare_rows));
+    let corner = (across(left + viewport.pan.0), (top + viewport.pan.1).clamp(0, spare_rows));
 
     let indent = Line::default().padded(-corner.0.min(0) as usize);
     let crop = |line: &Line| indent.clone().then(&line.columns(corner.0.max(0) as usize, columns));
@@ -137,8 +139,13 @@ pub fn picture(wording: Wording, sight: &Sight, columns: usize, rows: usize) -> 
     Picture { lines, layout, pan: (corner.0 - left, corner.1 - top), more, spots, items, corner }
 }
 
-fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) -> Option<(Spot, Vec<Item>, Drawing)> {
-    let forced = sight.layout.is_some();
+fn fit_top_down(
+    mut stage: Framing,
+    viewport: &TreeViewport,
+    columns: usize,
+    rows: usize,
+) -> Option<(TreeNode, Vec<Item>, Drawing)> {
+    let forced = viewport.layout.is_some();
     // Narrower labels do not help once a way of folding leaves too many nodes.
     let mut too_full = None;
     for (rung, detail) in TOP_DOWN.iter().enumerate() {
@@ -160,7 +167,7 @@ fn fit_top_down(mut stage: Stage, sight: &Sight, columns: usize, rows: usize) ->
     None
 }
 
-fn fit_outline(mut stage: Stage, columns: usize, rows: usize) -> (Spot, Vec<Item>, Drawing) {
+fn fit_outline(mut stage: Framing, columns: usize, rows: usize) -> (TreeNode, Vec<Item>, Drawing) {
     let draw = |items: Vec<Item>| (outline::draw(&items, columns), items);
     let mut tries = OUTLINE.iter().filter_map(|detail| stage.items(*detail, rows, true)).map(draw);
     let fitting = tries.find(|(drawing, _)| drawing.lines.len() <= rows);
@@ -171,8 +178,9 @@ fn fit_outline(mut stage: Stage, columns: usize, rows: usize) -> (Spot, Vec<Item
 
 impl Picture {
     /// The node at a cell of the window.
-    pub fn spot_at(&self, column: usize, row: usize) -> Option<Spot> {
-        let (x, y) = (usize::try_from(column as isize + self.corner.0).ok()?, row + self.corner.1 as usize);
+    pub(crate) fn spot_at(&self, column: usize, row: usize) -> Option<TreeNode> {
+        let x = usize::try_from(column as isize + self.corner.0).ok()?;
+        let y = row + self.corner.1 as usize;
         let covers = |area: &Area| {
             (area.top..area.top + area.height).contains(&y)
                 && (self.layout == Layout::Outline || (area.left..area.left + area.width).contains(&x))
@@ -181,31 +189,38 @@ impl Picture {
     }
 
     /// Whether any of a node's children is drawn.
-    pub fn is_open(&self, node: NodeId) -> bool {
-        self.spots.windows(2).any(|pair| pair[0].0 == Spot::Node(node) && pair[1].1 > pair[0].1)
+    pub(crate) fn is_open(&self, node: NodeId) -> bool {
+        self.spots.windows(2).any(|pair| pair[0].0 == TreeNode::Node(node) && pair[1].1 > pair[0].1)
     }
 
     /// Where an arrow key leads from a node.
-    pub fn neighbour(&self, reading: &Reading, step: Step, from: Spot, direction: Direction) -> Option<Spot> {
+    pub(crate) fn neighbour(
+        &self,
+        reading: &RecordView,
+        step: Step,
+        from: TreeNode,
+        direction: Direction,
+    ) -> Option<TreeNode> {
         let index = self.spots.iter().position(|(spot, ..)| *spot == from)?;
-        let (before, after, depth) =
-            (self.spots[..index].iter().rev(), self.spots[index + 1..].iter(), self.spots[index].1);
+        let before = self.spots[..index].iter().rev();
+        let after = self.spots[index + 1..].iter();
+        let depth = self.spots[index].1;
         let found = match (self.layout, direction, from) {
             (Layout::TopDown, Direction::Up, _) | (Layout::Outline, Direction::Left, _) => {
-                return reading.parent_of(from).map(Spot::Node);
+                return reading.parent_of(from).map(TreeNode::Node);
             }
-            (Layout::TopDown, Direction::Down, Spot::Node(node))
-            | (Layout::Outline, Direction::Right, Spot::Node(node)) => {
+            (Layout::TopDown, Direction::Down, TreeNode::Node(node))
+            | (Layout::Outline, Direction::Right, TreeNode::Node(node)) => {
                 let drawn = after.clone().next().filter(|(_, below, _)| *below > depth).map(|(spot, ..)| *spot);
                 return drawn.or_else(|| {
-                    reading.first_child(node).filter(|child| reading.exists(*child, step)).map(Spot::Node)
+                    reading.first_child(node).filter(|child| reading.exists(*child, step)).map(TreeNode::Node)
                 });
             }
             (Layout::TopDown, Direction::Left, _) => before.clone().find(|(_, other, _)| *other == depth),
             (Layout::TopDown, Direction::Right, _) => after.clone().find(|(_, other, _)| *other == depth),
             (Layout::Outline, Direction::Up, _) => before.clone().next(),
             (Layout::Outline, Direction::Down, _) => after.clone().next(),
-            (_, _, Spot::Pruned { .. }) => None,
+            (_, _, TreeNode::Pruned { .. }) => None,
         };
         found.map(|(spot, ..)| *spot)
     }

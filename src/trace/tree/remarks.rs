@@ -1,7 +1,7 @@
 //! What is said of a node besides its goals and its status. The screen, the text and every export take it from here.
 
 use crate::doc::Step;
-use crate::record::{NodeId, Reading, Status};
+use crate::record::{NodeId, RecordView, Status};
 use crate::trace::floundering::Negation;
 use crate::trace::tables;
 
@@ -13,7 +13,7 @@ pub struct Remark {
     pub since: Option<Step>,
 }
 
-pub fn remarks(reading: &Reading, node: NodeId, step: Step) -> Vec<Remark> {
+pub fn remarks(reading: &RecordView, node: NodeId, step: Step) -> Vec<Remark> {
     let mut remarks = Vec::new();
     let mut add = |text: &str, is_beside, since| remarks.push(Remark { text: text.into(), is_beside, since });
     if reading.status(node, step) == Status::Waiting {
@@ -22,7 +22,7 @@ pub fn remarks(reading: &Reading, node: NodeId, step: Step) -> Vec<Remark> {
         add(&note, true, None);
     }
     if let Some(repeat) = reading.repeat(step) {
-        let since = Some(reading.birth(repeat.node));
+        let since = Some(reading.made_in(repeat.node));
         if node == repeat.node {
             add(if repeat.ancestor == node { "∞ never ends" } else { "∞ repeats ancestor" }, false, since);
         } else if node == repeat.ancestor {
@@ -39,6 +39,6 @@ pub fn remarks(reading: &Reading, node: NodeId, step: Step) -> Vec<Remark> {
 }
 
 /// What marks an edge that no clause gave.
-pub fn edge_remark(reading: &Reading, node: NodeId) -> Option<String> {
+pub fn edge_remark(reading: &RecordView, node: NodeId) -> Option<String> {
     reading.record.round(node).map(|bound| format!("to depth {bound}")).or_else(|| tables::edge_tag(reading, node))
 }

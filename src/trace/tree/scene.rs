@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::label::{Emphasis, Label, Room, clashes};
-use super::{Item, Layout, Sight};
+use super::{Item, Layout, TreeViewport};
 use crate::doc::tree::outline::Outline;
 use crate::doc::{Line, Role, counted};
-use crate::record::{self, Fruit, NodeId, Spot, Status};
+use crate::record::{NodeId, Status, SubtreeOutcome, TreeNode};
 use crate::trace::Wording;
 
 /// Siblings that are left out are counted up to here.
@@ -32,17 +32,17 @@ pub(super) struct Detail {
 }
 
 /// What a scene is made from, with the labels that earlier tries have written.
-pub(super) struct Stage<'a> {
+pub(super) struct Framing<'a> {
     wording: Wording<'a>,
-    sight: &'a Sight<'a>,
+    viewport: &'a TreeViewport<'a>,
     current: NodeId,
     /// The origin of the cut that is about to run, or has just run.
     origins: Vec<NodeId>,
     /// From the anchor, which is the focus or else the current node, up to the top of the window.
-    path: Vec<Spot>,
+    path: Vec<TreeNode>,
     levels_below: usize,
     columns: usize,
-    labels: FxHashMap<Spot, Label<'a>>,
+    labels: FxHashMap<TreeNode, Label<'a>>,
 }
 
 /// Where an entry stands in the scene.
@@ -56,7 +56,7 @@ struct Standing {
 }
 
 enum Entry {
-    Spot(Spot),
+    Spot(TreeNode),
     /// Siblings that are left out.
     Gap {
         count: usize,
@@ -64,37 +64,55 @@ enum Entry {
     },
 }
 
-impl<'a> Stage<'a> {
+impl<'a> Framing<'a> {
     /// The window reaches so many levels above and below the anchor.
-    pub fn new(wording: Wording<'a>, sight: &'a Sight<'a>, [above, below]: [usize; 2], columns: usize) -> Stage<'a> {
+    pub fn new(
+        wording: Wording<'a>,
+        viewport: &'a TreeViewport<'a>,
+        [above, below]: [usize; 2],
+        columns: usize,
+    ) -> Framing<'a> {
         let reading = wording.reading;
-        let current = sight.cursor.node(&reading);
-        let anchor = sight.focus.unwrap_or(Spot::Node(current));
+        let current = viewport.cursor.node(&reading);
+        let anchor = viewport.focus.unwrap_or(TreeNode::Node(current));
         let ancestors = reading.parent_of(anchor).into_iter().flat_map(|parent| reading.ancestors(parent));
-        let path = std::iter::once(anchor).chain(ancestors.take(above).map(Spot::Node)).collect();
-        let cuts =
-            [Some(current), reading.parent(current)].into_iter().flatten().filter(|_| sight.cursor.attempt.is_none());
+        let path = std::iter::once(anchor).chain(ancestors.take(above).map(TreeNode::Node)).collect();
+        let cuts = [Some(current), reading.parent(current)]
+            .into_iter()
+            .flatten()
+            .filter(|_| viewport.cursor.attempt.is_none());
         let origins = cuts.filter_map(|cut| reading.origin(cut)).collect();
-        Stage { wording, sight, current, origins, path, levels_below: below, columns, labels: FxHashMap::default() }
+        Framing {
+            wording,
+            viewport,
+            current,
+            origins,
+            path,
+            levels_below: below,
+            columns,
+            labels: FxHashMap::default(),
+        }
     }
 
-    pub fn anchor(&self) -> Spot {
+    pub fn anchor(&self) -> TreeNode {
         self.path[0]
     }
 
     /// `None` if there are more than `budget` items and `strict` is set. Otherwise the excess is folded.
     pub fn items(&mut self, detail: Detail, budget: usize, strict: bool) -> Option<Vec<Item>> {
-        let (reading, top) = (self.wording.reading, self.path[self.path.len() - 1]);
+        let reading = self.wording.reading;
+        let top = self.path[self.path.len() - 1];
         // Writing labels is most of the work, so it waits until the scene is known to fit.
-        let (mut pending, mut placed) = (vec![(Entry::Spot(top), Standing::default())], Vec::new());
+        let mut pending = vec![(Entry::Spot(top), Standing::default())];
+        let mut placed = Vec::new();
         while let Some((entry, mut standing)) = pending.pop() {
             let full = placed.len() + pending.len() >= budget;
             if full && strict {
                 return None;
             }
-            if let Entry::Spot(spot @ Spot::Node(node)) = entry {
+            if let Entry::Spot(spot @ TreeNode::Node(node)) = entry {
                 let children = self.open(node, &mut standing, detail, full);
-                let boxed = reading.record[node].role == record::Role::SideRoot;
+                let boxed = reading.is_side_root(node);
                 let forks = standing.forks + usize::from(children.len() > 1) + 2 * usize::from(boxed);
                 let below =
                     Standing { level: standing.level + 1, forks, below_failure: self.has_failed(spot), folded: false };
@@ -105,7 +123,7 @@ impl<'a> Stage<'a> {
         let gap = |text: &str| Item { rows: vec![Line::new(Role::Muted, text)], ..Item::default() };
         let above = reading
             .parent_of(top)
-            .map(|above| gap(if reading.record[above].aside { "⋮ in a side tree" } else { "⋮" }));
+            .map(|above| gap(if reading.record.is_aside(above) { "⋮ in a side tree" } else { "⋮" }));
         let top_depth = usize::from(above.is_some());
         let item = |(entry, standing): (Entry, Standing)| {
             let item = match entry {
@@ -118,38 +136,41 @@ impl<'a> Stage<'a> {
     }
 
     /// How far above the anchor a spot is, if it is on the way there.
-    fn height(&self, spot: Spot, level: usize) -> Option<usize> {
+    fn height(&self, spot: TreeNode, level: usize) -> Option<usize> {
         (self.path.len() - 1).checked_sub(level).filter(|height| self.path[*height] == spot)
     }
 
-    fn finished(&self, spot: Spot) -> Option<(usize, Fruit)> {
-        let Spot::Node(node) = spot else { return None };
-        self.wording.reading.finished(node, self.sight.cursor.step)
+    fn finished(&self, spot: TreeNode) -> Option<(usize, SubtreeOutcome)> {
+        let TreeNode::Node(node) = spot else { return None };
+        self.wording.reading.finished(node, self.viewport.cursor.step)
     }
 
-    fn has_failed(&self, spot: Spot) -> bool {
-        self.finished(spot).is_some_and(|(_, fruit)| fruit == Fruit::Nothing)
+    fn has_failed(&self, spot: TreeNode) -> bool {
+        self.finished(spot).is_some_and(|(_, outcome)| outcome == SubtreeOutcome::Nothing)
     }
 
     /// The children to show, which are none if it folds the node.
     fn open(&self, node: NodeId, standing: &mut Standing, detail: Detail, full: bool) -> Vec<Entry> {
-        let below = self.height(Spot::Node(node), standing.level).and_then(|height| height.checked_sub(1));
+        let below = self.height(TreeNode::Node(node), standing.level).and_then(|height| height.checked_sub(1));
         let children = self.children(node, below.map(|below| self.path[below]), detail.siblings);
-        let crowded = self.finished(Spot::Node(node)).is_some_and(|(size, _)| size > detail.unfolded);
+        let crowded = self.finished(TreeNode::Node(node)).is_some_and(|(size, _)| size > detail.unfolded);
         let too_deep = full || standing.level >= self.path.len() + self.levels_below;
-        let wanted = self.sight.folds.get(&node).copied().unwrap_or(crowded) || too_deep;
+        let wanted = self.viewport.folds.get(&node).copied().unwrap_or(crowded) || too_deep;
         standing.folded = wanted && !children.is_empty() && below.is_none();
         if standing.folded { Vec::new() } else { children }
     }
 
-    fn write(&mut self, spot: Spot, standing: Standing, detail: Detail) -> Item {
+    fn write(&mut self, spot: TreeNode, standing: Standing, detail: Detail) -> Item {
         let Standing { level, forks, below_failure, folded } = standing;
-        let (wording, reading, step) = (self.wording, self.wording.reading, self.sight.cursor.step);
-        let (height, failed) = (self.height(spot, level), self.has_failed(spot));
+        let wording = self.wording;
+        let reading = self.wording.reading;
+        let step = self.viewport.cursor.step;
+        let height = self.height(spot, level);
+        let failed = self.has_failed(spot);
         let node = spot.node();
         let emphasis = Emphasis {
             current: node == Some(self.current),
-            focused: self.sight.focus == Some(spot),
+            focused: self.viewport.focus == Some(spot),
             origin: node.is_some_and(|node| self.origins.contains(&node)),
             failed: failed || (node.is_none() && below_failure),
             failed_root: failed && !below_failure && !folded,
@@ -162,8 +183,9 @@ impl<'a> Stage<'a> {
         let rows = if detail.roomy && detail.layout == Layout::TopDown { 2 } else { 1 };
         let size = Room { columns, goal_rows: if height == Some(0) { 3 } else { rows }, mgu_rows: rows };
         let label = self.labels.entry(spot).or_insert_with(|| Label::new(&wording, spot, step));
-        let (plumb, roomy) = (detail.spine && height.is_some(), detail.roomy || height == Some(0));
-        let item = if self.sight.style.whole_mgus {
+        let plumb = detail.spine && height.is_some();
+        let roomy = detail.roomy || height == Some(0);
+        let item = if self.viewport.style.whole_mgus {
             label.spelt_out(emphasis, size, detail.layout)
         } else {
             label.item(emphasis, size)
@@ -183,26 +205,27 @@ impl<'a> Stage<'a> {
     }
 
     /// The children nearest to the one on the path, or else the first few.
-    fn children(&self, node: NodeId, on_path: Option<Spot>, each_side: usize) -> Vec<Entry> {
-        let (reading, step) = (self.wording.reading, self.sight.cursor.step);
+    fn children(&self, node: NodeId, on_path: Option<TreeNode>, each_side: usize) -> Vec<Entry> {
+        let reading = self.wording.reading;
+        let step = self.viewport.cursor.step;
         let from = |first: Option<NodeId>| {
             let made = std::iter::successors(first, move |child| reading.next_sibling(*child));
-            made.take_while(move |child| reading.exists(*child, step)).map(Spot::Node)
+            made.take_while(move |child| reading.exists(*child, step)).map(TreeNode::Node)
         };
-        let untried = || self.sight.style.all_children.then(|| reading.untried(node, step)).into_iter().flatten();
+        let untried = || self.viewport.style.all_children.then(|| reading.untried(node, step)).into_iter().flatten();
         let pruned = || reading.pruned(node, step).chain(untried());
         let (mut before, after) = match on_path {
             None => (Vec::new(), some_of(from(reading.first_child(node)).chain(pruned()), 2 * each_side + 1)),
-            Some(Spot::Node(child)) => (
-                some_of(reading.earlier_siblings(child).map(Spot::Node), each_side),
+            Some(TreeNode::Node(child)) => (
+                some_of(reading.earlier_siblings(child).map(TreeNode::Node), each_side),
                 some_of(from(reading.next_sibling(child)).chain(pruned()), each_side),
             ),
-            Some(Spot::Pruned { nth, .. }) => {
+            Some(TreeNode::Pruned { nth, .. }) => {
                 let earlier: Vec<_> = pruned().take(nth).collect();
                 let earlier = earlier
                     .into_iter()
                     .rev()
-                    .chain(reading.children(node).filter(|child| reading.exists(*child, step)).map(Spot::Node));
+                    .chain(reading.children(node).filter(|child| reading.exists(*child, step)).map(TreeNode::Node));
                 (some_of(earlier, each_side), some_of(pruned().skip(nth + 1), each_side))
             }
         };
@@ -212,10 +235,10 @@ impl<'a> Stage<'a> {
 }
 
 /// The first few, and a gap for the rest unless that is only one.
-fn some_of(mut spots: impl Iterator<Item = Spot>, count: usize) -> Vec<Entry> {
+fn some_of(mut spots: impl Iterator<Item = TreeNode>, count: usize) -> Vec<Entry> {
     let mut entries: Vec<Entry> = spots.by_ref().take(count).map(Entry::Spot).collect();
-    let countable = |spot: &Spot| if matches!(spot, Spot::Node(_)) { MAX_COUNT } else { MAX_PRUNED_COUNT };
-    let rest: Vec<Spot> =
+    let countable = |spot: &TreeNode| if matches!(spot, TreeNode::Node(_)) { MAX_COUNT } else { MAX_PRUNED_COUNT };
+    let rest: Vec<TreeNode> =
         (0..).zip(spots).take_while(|(index, spot)| *index < countable(spot)).map(|(_, spot)| spot).collect();
     match rest[..] {
         [] => {}
@@ -227,13 +250,13 @@ fn some_of(mut spots: impl Iterator<Item = Spot>, count: usize) -> Vec<Entry> {
     entries
 }
 
-fn fold_note(finished: Option<(usize, Fruit)>) -> Line {
-    let Some((size, fruit)) = finished else { return Line::new(Role::Muted, "⋮") };
-    let mark = match fruit {
-        Fruit::Nothing => Line::new(Role::Failure, "✗"),
-        Fruit::Unknown => Line::new(Role::Muted, "…"),
-        Fruit::Error => Line::new(Role::Failure, "⚠"),
-        Fruit::Success => Line::new(Role::Success, "□"),
+fn fold_note(finished: Option<(usize, SubtreeOutcome)>) -> Line {
+    let Some((size, outcome)) = finished else { return Line::new(Role::Muted, "⋮") };
+    let mark = match outcome {
+        SubtreeOutcome::Nothing => Line::new(Role::Failure, "✗"),
+        SubtreeOutcome::Unknown => Line::new(Role::Muted, "…"),
+        SubtreeOutcome::Error => Line::new(Role::Failure, "⚠"),
+        SubtreeOutcome::Success => Line::new(Role::Success, "□"),
     };
     mark.with(Role::Muted, format!(" {}", counted(size, "node")))
 }

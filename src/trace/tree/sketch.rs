@@ -4,10 +4,10 @@ use std::iter::successors;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Picture, Sight};
+use super::{Picture, TreeViewport};
 use crate::doc::Step;
 use crate::engine::Machine;
-use crate::record::{NodeId, Reading, Spot, Status};
+use crate::record::{NodeId, RecordView, Status, TreeNode};
 
 /// No limit on the search would thin out the branches that it never takes, so only so many of a node's are drawn.
 const PRUNED: usize = 8;
@@ -17,7 +17,7 @@ const UNTRIED: usize = 3;
 #[derive(Debug, Clone, Copy)]
 pub struct Entry {
     /// `None` where it stands for nodes that are left out.
-    pub spot: Option<Spot>,
+    pub spot: Option<TreeNode>,
     pub depth: usize,
     pub below: Below,
     /// In an LD-tree: what Prolog makes of it, if it never gets there.
@@ -56,16 +56,16 @@ impl Extent {
     }
 
     /// All that a machine has recorded. Unless its search is over, that includes what it had still to try.
-    pub fn whole(machine: &Machine, reading: &Reading, is_over: bool) -> Extent {
+    pub fn whole(machine: &Machine, reading: &RecordView, is_over: bool) -> Extent {
         let unfinished = machine.unfinished_calls().into_iter().filter(|_| !is_over).collect();
         Extent { untried: !is_over, unfinished, ..Extent::at(reading.horizon()) }
     }
 
     /// The tree that a screen's picture is a window on, folded as it is there.
-    pub fn around(picture: &Picture, sight: &Sight, reading: &Reading) -> Extent {
-        let mut folds: FxHashMap<NodeId, bool> = sight.folds.clone();
-        for entry in picture.sketch(reading, sight.cursor.step) {
-            if let Some(Spot::Node(node)) = entry.spot {
+    pub(crate) fn around(picture: &Picture, viewport: &TreeViewport, reading: &RecordView) -> Extent {
+        let mut folds: FxHashMap<NodeId, bool> = viewport.folds.clone();
+        for entry in picture.sketch(reading, viewport.cursor.step) {
+            if let Some(TreeNode::Node(node)) = entry.spot {
                 folds.insert(node, entry.below == Below::Folded);
             }
         }
@@ -74,17 +74,17 @@ impl Extent {
         folds.retain(|node, folded| *folded && !top.is_some_and(|top| reading.record.descends_from(top, *node)));
         Extent {
             folded: folds.into_keys().collect(),
-            untried: sight.style.all_children,
-            ..Extent::at(sight.cursor.step)
+            untried: viewport.style.all_children,
+            ..Extent::at(viewport.cursor.step)
         }
     }
 }
 
 impl Entry {
-    fn new(reading: &Reading, spot: Option<Spot>, depth: usize, step: Step, is_closed: bool) -> Entry {
+    fn new(reading: &RecordView, spot: Option<TreeNode>, depth: usize, step: Step, is_closed: bool) -> Entry {
         let below = match spot {
-            Some(Spot::Node(node)) if reading.status(node, step) == Status::Open => Below::Unknown,
-            Some(Spot::Node(node)) if is_closed && made(reading, node, step).next().is_some() => Below::Folded,
+            Some(TreeNode::Node(node)) if reading.status(node, step) == Status::Open => Below::Unknown,
+            Some(TreeNode::Node(node)) if is_closed && made(reading, node, step).next().is_some() => Below::Folded,
             Some(spot) if reading.is_untried(spot) => Below::Unknown,
             _ => Below::Shown,
         };
@@ -92,23 +92,24 @@ impl Entry {
     }
 }
 
-fn made<'a>(reading: &Reading<'a>, node: NodeId, step: Step) -> impl Iterator<Item = NodeId> + use<'a> {
+fn made<'a>(reading: &RecordView<'a>, node: NodeId, step: Step) -> impl Iterator<Item = NodeId> + use<'a> {
     let reading = *reading;
     successors(reading.first_child(node), move |child| reading.next_sibling(*child))
         .take_while(move |child| reading.exists(*child, step))
 }
 
 /// `None` if there are more than `most` entries. The work is in proportion to `most`, not to the record.
-pub fn sketch(reading: &Reading, extent: &Extent, most: usize) -> Option<Vec<Entry>> {
-    let (mut pending, mut entries) = (vec![(Some(Spot::Node(NodeId::ROOT)), false, 0)], Vec::new());
+pub fn sketch(reading: &RecordView, extent: &Extent, most: usize) -> Option<Vec<Entry>> {
+    let mut pending = vec![(Some(TreeNode::Node(NodeId::ROOT)), false, 0)];
+    let mut entries = Vec::new();
     let step = extent.step;
     while let Some((spot, has_more, depth)) = pending.pop() {
-        let node = if let Some(Spot::Node(node)) = spot { Some(node) } else { None };
+        let node = if let Some(TreeNode::Node(node)) = spot { Some(node) } else { None };
         let is_closed = depth >= extent.depth || node.is_some_and(|node| extent.folded.contains(&node));
         let entry = Entry { has_more, ..Entry::new(reading, spot, depth, step, is_closed) };
         if let Some(node) = node.filter(|_| entry.below == Below::Shown && !is_closed) {
             let untried = extent.untried.then(|| reading.untried(node, step)).into_iter().flatten();
-            let children = (made(reading, node, step).map(|child| (Some(Spot::Node(child)), false)))
+            let children = (made(reading, node, step).map(|child| (Some(TreeNode::Node(child)), false)))
                 .chain(first_few(reading.pruned(node, step), PRUNED))
                 .chain(first_few(untried, UNTRIED))
                 .chain(extent.unfinished.contains(&node).then_some((None, false)));
@@ -124,16 +125,16 @@ pub fn sketch(reading: &Reading, extent: &Extent, most: usize) -> Option<Vec<Ent
 }
 
 /// Each with whether it is the last before some that are left out.
-fn first_few(spots: impl Iterator<Item = Spot>, count: usize) -> impl Iterator<Item = (Option<Spot>, bool)> {
-    let spots: Vec<Spot> = spots.take(count + 1).collect();
+fn first_few(spots: impl Iterator<Item = TreeNode>, count: usize) -> impl Iterator<Item = (Option<TreeNode>, bool)> {
+    let spots: Vec<TreeNode> = spots.take(count + 1).collect();
     let has_more = spots.len() > count;
     (1..=count).zip(spots).map(move |(nth, spot)| (Some(spot), has_more && nth == count))
 }
 
 impl Picture {
     /// Only the nodes that it draws.
-    pub fn sketch(&self, reading: &Reading, step: Step) -> Vec<Entry> {
-        let entry = |(index, &(depth, spot)): (usize, &(usize, Option<Spot>))| {
+    pub(crate) fn sketch(&self, reading: &RecordView, step: Step) -> Vec<Entry> {
+        let entry = |(index, &(depth, spot)): (usize, &(usize, Option<TreeNode>))| {
             let is_leaf = self.items.get(index + 1).is_none_or(|(next, _)| *next <= depth);
             Entry::new(reading, spot, depth, step, is_leaf)
         };

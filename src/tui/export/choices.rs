@@ -1,6 +1,6 @@
 //! What can be chosen about an export, and the text that the choices give.
 
-use super::{Content, Exhibit};
+use super::{Content, Exportable};
 use crate::doc::render::{FORMATS, Format, Wrapping};
 use crate::doc::{Blank, Design};
 use crate::trace::figure::Order;
@@ -40,14 +40,14 @@ pub(super) struct Choices {
 }
 
 impl Choices {
-    pub fn new(exhibit: &Exhibit) -> Choices {
-        let (is_tree, has_frames) = match exhibit.parts.first().map(|part| &part.content) {
+    pub fn new(exportable: &Exportable) -> Choices {
+        let (is_tree, has_frames) = match exportable.parts.first().map(|part| &part.content) {
             Some(Content::Tree(tree)) => (true, tree.has_frames),
             _ => (false, false),
         };
         let fits =
             |format: &&Format| if is_tree { has_frames || format.still.is_some() } else { format.papers.is_some() };
-        let parts = exhibit.parts.iter().map(|part| (part.name, part.about)).collect();
+        let parts = exportable.parts.iter().map(|part| (part.name, part.about)).collect();
         Choices {
             formats: FORMATS.iter().filter(fits).collect(),
             parts,
@@ -107,10 +107,11 @@ impl Choices {
     }
 
     /// The texts, and whether each is a file of its own.
-    pub fn render(&self, exhibit: &Exhibit) -> Result<(Vec<String>, bool), String> {
-        let (format, wrapping) = (self.format(), Wrapping::of(self.chosen(Row::Wrapping) == 1));
+    pub fn render(&self, exportable: &Exportable) -> Result<(Vec<String>, bool), String> {
+        let format = self.format();
+        let wrapping = Wrapping::of(self.chosen(Row::Wrapping) == 1);
         let unfit = || format!("This cannot be exported as {}.", format.name);
-        match &exhibit.parts.get(self.chosen(Row::Part)).ok_or_else(unfit)?.content {
+        match &exportable.parts.get(self.chosen(Row::Part)).ok_or_else(unfit)?.content {
             Content::Paper(paper) => Ok((vec![format.papers.ok_or_else(unfit)?(&[paper()?], wrapping)], false)),
             Content::Tree(tree) => {
                 let blanks = self.chosen(Row::Blank).checked_sub(1).map(|nth| Blank::ALL[nth]).into_iter().collect();

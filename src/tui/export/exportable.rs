@@ -5,7 +5,7 @@ use crate::syntax::chars::with_capital;
 use crate::trace::Wording;
 use crate::trace::tree::Entry;
 
-pub struct Exhibit<'a> {
+pub struct Exportable<'a> {
     /// For the file, without an extension.
     pub name: String,
     /// To choose from, the usual one first. They are all trees or all papers.
@@ -37,23 +37,23 @@ pub struct Tree<'a> {
     pub advice: &'static str,
 }
 
-impl<'a> Exhibit<'a> {
+impl<'a> Exportable<'a> {
     /// The steps of one computation. `advice` is a sentence on what to do if they are too many.
-    pub fn working(name: &str, advice: &'static str, paper: impl Fn() -> Document + 'a) -> Exhibit<'a> {
-        Exhibit::of_paper(name, move || {
+    pub fn working(name: &str, advice: &'static str, paper: impl Fn() -> Document + 'a) -> Exportable<'a> {
+        Exportable::of_paper(name, move || {
             let paper = paper();
             paper.excess().map_or(Ok(paper), |excess| Err(refusal(&excess, advice)))
         })
     }
 
     /// A working that is known to have too many rows, without being made.
-    pub fn too_long(name: &str, advice: &'static str) -> Exhibit<'a> {
-        Exhibit::of_paper(name, move || Err(refusal(&too_many_rows(), advice)))
+    pub(crate) fn too_long(name: &str, advice: &'static str) -> Exportable<'a> {
+        Exportable::of_paper(name, move || Err(refusal(&too_many_rows(), advice)))
     }
 
-    fn of_paper(name: &str, paper: impl Fn() -> Result<Document, String> + 'a) -> Exhibit<'a> {
+    fn of_paper(name: &str, paper: impl Fn() -> Result<Document, String> + 'a) -> Exportable<'a> {
         let part = Part { name: "working", about: "", content: Content::Paper(Box::new(paper)) };
-        Exhibit { name: name.to_owned(), parts: vec![part] }
+        Exportable { name: name.to_owned(), parts: vec![part] }
     }
 }
 

@@ -3,7 +3,7 @@
 mod choices;
 mod exportable;
 
-pub use exportable::{Content, Exhibit, Part, Tree};
+pub use exportable::{Content, Exportable, Part, Tree};
 
 use std::path::{Path, PathBuf};
 
@@ -12,7 +12,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::canvas::{Canvas, inset};
 use super::keymap;
-use super::keys::{Binding, Input, Key, bind};
+use super::keys::{Input, Key, KeyBinding, bind};
 use super::prompt::{Prompt, Reply};
 use super::widgets::{Field, Form};
 use crate::doc::render::Format;
@@ -21,7 +21,7 @@ use crate::store::{frame_path, write_frames, write_text};
 use choices::{Choices, Row};
 
 /// The key that opens the dialogue, on any screen.
-pub(super) const OPEN: &[Binding<()>] = &[bind(keymap::EXPORT, (), "Export what is shown to a file")];
+pub(super) const OPEN: &[KeyBinding<()>] = &[bind(keymap::EXPORT, (), "Export what is shown to a file")];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Action {
@@ -31,7 +31,7 @@ pub(super) enum Action {
     Cancel,
 }
 
-pub(super) const KEYS: &[Binding<Action>] = &[
+pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(Enter)], Action::Write, "Write the file").footer("write"),
     bind(&[Key::of(Down), Key::of(Tab)], Action::Move(1), "The next choice").footer("choices"),
     bind(&[Key::of(Up), Key::of(BackTab)], Action::Move(-1), "The choice before, or the file's name"),
@@ -43,7 +43,7 @@ pub(super) const KEYS: &[Binding<Action>] = &[
 const LABEL: usize = 9;
 const SIZE: (u16, u16) = (76, 12);
 
-pub(super) struct Dialogue {
+pub(super) struct ExportDialogue {
     file: Prompt,
     choices: Choices,
     /// Its first field is the file's name.
@@ -61,17 +61,27 @@ pub(super) enum Outcome {
     Ignored,
 }
 
-impl Dialogue {
-    pub fn new(exhibit: &Exhibit) -> Dialogue {
-        let choices = Choices::new(exhibit);
+impl ExportDialogue {
+    pub fn new(exportable: &Exportable) -> ExportDialogue {
+        let choices = Choices::new(exportable);
         let name: String =
-            exhibit.name.chars().map(|c| if c.is_alphanumeric() || c == '_' { c } else { '-' }).collect();
+            exportable.name.chars().map(|c| if c.is_alphanumeric() || c == '_' { c } else { '-' }).collect();
         let name = format!("{}.{}", name.trim_matches('-'), choices.format().extensions[0]);
-        Dialogue { file: Prompt::new("", &name, &[]), choices, form: Form::default(), replacing: None, trouble: None }
+        ExportDialogue {
+            file: Prompt::new("", &name, &[]),
+            choices,
+            form: Form::default(),
+            replacing: None,
+            trouble: None,
+        }
     }
 
     /// `write` is given the dialogue when the user asks for the file.
-    pub fn handle(&mut self, input: &Input, write: impl FnOnce(&mut Dialogue) -> Result<Line, String>) -> Outcome {
+    pub fn handle(
+        &mut self,
+        input: &Input,
+        write: impl FnOnce(&mut ExportDialogue) -> Result<Line, String>,
+    ) -> Outcome {
         let action = input.action(KEYS);
         self.trouble = None;
         self.replacing.take_if(|_| action != Some(Action::Write));
@@ -87,7 +97,9 @@ impl Dialogue {
             _ if self.file.handle(input) == Reply::Ignored => return Outcome::Ignored,
             _ => {
                 self.form = Form::default();
-                self.named_format().into_iter().for_each(|format| self.choices.take_format(format));
+                if let Some(format) = self.named_format() {
+                    self.choices.take_format(format);
+                }
             }
         }
         Outcome::Open
@@ -110,8 +122,9 @@ impl Dialogue {
     }
 
     /// What was written, or a sentence on why nothing was.
-    pub fn write(&mut self, exhibit: &Exhibit) -> Result<Line, String> {
-        let (name, format) = (self.file.text().trim(), self.choices.format());
+    pub fn write(&mut self, exportable: &Exportable) -> Result<Line, String> {
+        let name = self.file.text().trim();
+        let format = self.choices.format();
         if self.named_format().is_none_or(|named| named.name != format.name) {
             let endings: Vec<String> =
                 self.choices.formats.iter().map(|each| format!(".{}", each.extensions[0])).collect();
@@ -119,17 +132,18 @@ impl Dialogue {
         }
         let at_home = name.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
         let path = at_home.unwrap_or_else(|| name.into());
-        let (texts, is_series) = self.choices.render(exhibit)?;
+        let (texts, is_series) = self.choices.render(exportable)?;
         let first = if is_series { frame_path(&path, 1) } else { path.clone() };
         if first.exists() && self.replacing.replace(first.clone()).as_ref() != Some(&first) {
             return Err(format!("{} exists. Enter replaces it; or type another name.", first.display()));
         }
-        let written = match is_series {
-            true => write_frames(&path, &texts).map(|([first, last], stale)| {
+        let written = if is_series {
+            write_frames(&path, &texts).map(|([first, last], stale)| {
                 let stale = stale.map(|stale| format!("; {} is from before", stale.display())).unwrap_or_default();
                 format!("{}: {} to {}{stale}", counted(texts.len(), "frame"), first.display(), last.display())
-            }),
-            false => write_text(&path, &texts.concat()).map(|()| path.display().to_string()),
+            })
+        } else {
+            write_text(&path, &texts.concat()).map(|()| path.display().to_string())
         };
         let written = written.map_err(|error| format!("Not exported: {error}."))?;
         Ok(Line::new(Role::Success, format!("Wrote {written}.")))

@@ -66,7 +66,8 @@ impl Attempt {
             Some(starter) => editor(code.as_deref().unwrap_or(starter)),
             None => Entry::Line(Box::new(Prompt::new(">", "", &work.entries))),
         };
-        let (question, history) = (task.question(&work.entries), work.entries.clone());
+        let question = task.question(&work.entries);
+        let history = work.entries.clone();
         let mut attempt = Attempt {
             task: task.into(),
             marking: None,
@@ -119,7 +120,9 @@ impl Attempt {
             Entry::Line(prompt) => prompt.text().trim().to_owned(),
             Entry::Program(editor) => editor.source().text().to_owned(),
         };
-        let (task, given, entry) = (self.task.clone(), self.work.entries.clone(), text.clone());
+        let task = self.task.clone();
+        let given = self.work.entries.clone();
+        let entry = text.clone();
         let mut job = Job::new(async move { task.marking(&given, &entry).await });
         if let Some(verdict) = job.start() {
             return self.judge(text, verdict);
@@ -145,7 +148,8 @@ impl Attempt {
     }
 
     fn judge(&mut self, text: String, verdict: Result<String, Objection>) -> Line {
-        (self.objection, self.is_warned) = (verdict.as_ref().err().cloned(), false);
+        self.objection = verdict.as_ref().err().cloned();
+        self.is_warned = false;
         self.history.push(text.clone());
         let is_slip = verdict.as_ref().is_err_and(|objection| !objection.is_wrong);
         match &mut self.entry {
@@ -173,7 +177,8 @@ impl Attempt {
 
     fn accept(&mut self, entry: String) {
         self.work.entries.push(entry);
-        (self.work.draft, self.question) = (None, self.task.question(&self.work.entries));
+        self.work.draft = None;
+        self.question = self.task.question(&self.work.entries);
         if self.question.is_none() {
             self.work.finished = Some(self.work.entries.clone());
         }
@@ -189,7 +194,9 @@ impl Attempt {
         self.work.draft =
             if let Entry::Program(editor) = &self.entry { Some(editor.source().text().into()) } else { None };
         self.work.entries.clear();
-        (self.question, self.objection, self.solution) = (self.task.question(&[]), None, None);
+        self.question = self.task.question(&[]);
+        self.objection = None;
+        self.solution = None;
     }
 
     /// Shows one more stage, or says why it does not.
@@ -223,7 +230,8 @@ impl Attempt {
 
     /// The hints that have been shown, and the solution, as Markdown.
     pub fn notes(&self) -> Vec<String> {
-        let (all, shown) = (self.help.hints.len(), if self.question.is_some() { self.work.hints } else { 0 });
+        let all = self.help.hints.len();
+        let shown = if self.question.is_some() { self.work.hints } else { 0 };
         let hint = |(number, hint): (usize, &String)| format!("**Hint {number} of {all}.** {}", lead_in(hint));
         (1..).zip(&self.help.hints).take(shown).map(hint).chain(self.solution.clone()).collect()
     }

@@ -44,7 +44,8 @@ impl Learn {
         let rows = self.lessons.iter().enumerate().map(row).collect();
         self.list.draw_grouped(canvas, list, rows);
         if pages.width > 16 {
-            let (inside, lesson) = (inset(canvas.pane(pages, "Pages", false)), &self.lessons[self.list.chosen]);
+            let inside = inset(canvas.pane(pages, "Pages", false));
+            let lesson = &self.lessons[self.list.chosen];
             let row = |page: &Page| match self.is_finished(lesson, page) {
                 Some(true) => Line::new(Role::Success, "✓ ").and(&page.title),
                 Some(false) => Line::plain("· ").and(&page.title),

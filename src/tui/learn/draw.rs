@@ -4,7 +4,7 @@ use ratatui::layout::{Constraint, Layout, Offset, Rect};
 use rustc_hash::FxHashMap;
 
 use super::attempt::Entry;
-use super::layout::{Pane, Size, Wants, arrange, spare_rows};
+use super::layout::{SheetPane, Size, Wants, arrange, spare_rows};
 use super::rows::{MAX_LISTING, asking, listing, lit_listing, note_rows};
 use super::sheet::{Body, Sheet};
 use crate::doc::render::cells;
@@ -12,10 +12,10 @@ use crate::doc::{Line, Role, marked, prose, width};
 use crate::lesson::{Board, Reference};
 use crate::syntax::Dialect;
 use crate::trace::narration::narrate;
-use crate::trace::tree::{Sight, picture};
+use crate::trace::tree::{TreeViewport, picture};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
-use crate::unify::view::{Aids, Scene, Style};
+use crate::unify::view::{Aids, MguWording, Scene};
 
 impl Sheet {
     fn board(&self) -> Option<Board<'_>> {
@@ -60,25 +60,28 @@ impl Sheet {
     }
 
     /// Those that this page has.
-    pub fn panes(&self) -> Vec<Pane> {
+    pub fn panes(&self) -> Vec<SheetPane> {
         let Wants { board, reference, editor, has_notes } = self.wants();
         let present = [has_notes || !self.prose.is_empty(), board.is_some(), reference.is_some(), editor.is_some()];
-        Pane::ALL.into_iter().zip(present).filter_map(|(pane, present)| present.then_some(pane)).collect()
+        SheetPane::ALL.into_iter().zip(present).filter_map(|(pane, present)| present.then_some(pane)).collect()
     }
 
     /// The prose with the hints below it, and the row at which the latest of those starts.
     fn text(&self, columns: u16) -> (Vec<Line>, usize) {
         let columns = usize::from(columns.saturating_sub(2));
-        let (mut lines, mut latest) = (cells::rows(&prose(&self.prose), columns), 0);
+        let mut lines = cells::rows(&prose(&self.prose), columns);
+        let mut latest = 0;
         for note in self.attempt().map(|attempt| attempt.notes()).unwrap_or_default() {
-            lines.extend((!lines.is_empty()).then(Line::default));
+            if !lines.is_empty() {
+                lines.push(Line::default());
+            }
             latest = lines.len();
             lines.extend(cells::rows(&prose(&note), columns));
         }
         (lines, latest)
     }
 
-    fn arranged(&self, area: Rect) -> Vec<(Pane, Rect)> {
+    fn arranged(&self, area: Rect) -> Vec<(SheetPane, Rect)> {
         arrange(
             area,
             &self.wants(),
@@ -88,10 +91,13 @@ impl Sheet {
     }
 
     /// What a pane takes with its border, unless it can use all there is.
-    fn rows_of(&self, pane: Pane, columns: u16) -> Option<u16> {
+    fn rows_of(&self, pane: SheetPane, columns: u16) -> Option<u16> {
         let rows = match (pane, self.reference(), self.board()) {
-            (Pane::Reference, Some(Reference::Program(source)), _) => listing(&source, columns.saturating_sub(2)).len(),
-            (Pane::Reference, Some(Reference::Notes(_, lines)), _) | (Pane::Board, _, Some(Board::Notes(_, lines))) => {
+            (SheetPane::Reference, Some(Reference::Program(source)), _) => {
+                listing(&source, columns.saturating_sub(2)).len()
+            }
+            (SheetPane::Reference, Some(Reference::Notes(_, lines)), _)
+            | (SheetPane::Board, _, Some(Board::Notes(_, lines))) => {
                 lines.iter().map(|line| note_rows(line, columns.saturating_sub(4).into()).len()).sum()
             }
             _ => return None,
@@ -127,13 +133,16 @@ impl Sheet {
     }
 
     fn sentence(&self, board: &Board) -> Line {
-        let (looks, dialect) = (self.setup.looks, Dialect::default());
+        let appearance = self.setup.appearance;
+        let dialect = Dialect::default();
         match board {
             Board::Tree(machine, step) => {
-                let wording = machine.reading().map(|reading| looks.wording(reading));
+                let wording = machine.reading().map(|reading| appearance.wording(reading));
                 wording.map(|wording| narrate(wording, (*step).into())).unwrap_or_default()
             }
-            Board::Unification(trace, step) => Scene::new(trace, *step, Style::of(looks.display, &dialect)).says(),
+            Board::Unification(trace, step) => {
+                Scene::new(trace, *step, MguWording::of(appearance.display, &dialect)).says()
+            }
             Board::Notes(..) => Line::default(),
         }
     }
@@ -143,7 +152,8 @@ impl Sheet {
         let chrome = Chrome::new(canvas.buffer.area);
         let area = chrome.body.union(chrome.timeline);
         let [mut said, mut asked] = self.dialogue(area.width.saturating_sub(2).into());
-        let (has_prompt, most) = (matches!(self.entry(), Some(Entry::Line(_))), usize::from(area.height) / 2);
+        let has_prompt = matches!(self.entry(), Some(Entry::Line(_)));
+        let most = usize::from(area.height) / 2;
         asked.truncate(most.max(3) - 1);
         said.truncate(most.saturating_sub(asked.len()).max(2));
         // A figure's sentence gets the same room at every step, so that the tree keeps still.
@@ -164,8 +174,11 @@ impl Sheet {
         };
         // The question follows the panes, however short they are.
         let lift = Offset::new(0, -i32::from(spare_rows(&self.areas, body)) * i32::from(self.attempt().is_some()));
-        let (dialogue, prompt) = (dialogue.offset(lift), prompt.offset(lift));
-        self.areas.clone().into_iter().for_each(|(pane, area)| self.draw_pane(canvas, pane, area));
+        let dialogue = dialogue.offset(lift);
+        let prompt = prompt.offset(lift);
+        for (pane, area) in self.areas.clone() {
+            self.draw_pane(canvas, pane, area);
+        }
         canvas.lines(inset(dialogue), said.iter().chain(&asked));
         if let Some(Entry::Line(line)) = self.entry() {
             line.draw(canvas, inset(prompt));
@@ -174,10 +187,11 @@ impl Sheet {
         chrome.footer(canvas, &self.keys(), self.entry().is_some());
     }
 
-    fn draw_pane(&mut self, canvas: &mut Canvas, pane: Pane, area: Rect) {
-        let (is_enlarged, mut scroll) = (self.enlarged == Some(pane), self.scroll[pane as usize]);
+    fn draw_pane(&mut self, canvas: &mut Canvas, pane: SheetPane, area: Rect) {
+        let is_enlarged = self.enlarged == Some(pane);
+        let mut scroll = self.scroll[pane as usize];
         match (pane, self.reference(), self.board()) {
-            (Pane::Text, ..) => {
+            (SheetPane::Text, ..) => {
                 let (lines, latest) = self.text(area.width);
                 // It has no border, so its last row says that there is more.
                 let text = Rect {
@@ -194,7 +208,7 @@ impl Sheet {
                     );
                 }
             }
-            (Pane::Reference, Some(Reference::Program(source)), board) => {
+            (SheetPane::Reference, Some(Reference::Program(source)), board) => {
                 let inside =
                     canvas.pane(area, if self.wants().editor.is_some() { "Given" } else { "Program" }, is_enlarged);
                 let (rows, anchor) = board
@@ -203,23 +217,24 @@ impl Sheet {
                     .unwrap_or_else(|| (listing(&source, inside.width), 0));
                 scroll.draw(canvas, inside, &rows, anchor);
             }
-            (Pane::Reference, Some(Reference::Notes(title, lines)), _)
-            | (Pane::Board, _, Some(Board::Notes(title, lines))) => {
+            (SheetPane::Reference, Some(Reference::Notes(title, lines)), _)
+            | (SheetPane::Board, _, Some(Board::Notes(title, lines))) => {
                 let inside = inset(canvas.pane(area, title, is_enlarged));
                 let rows: Vec<Vec<Line>> = lines.iter().map(|line| note_rows(line, inside.width.into())).collect();
                 // Tests keep the first that failed in view, and a working its latest line.
                 let failed =
                     lines.iter().position(|line| line.runs().first().is_some_and(|run| run.role == Role::Failure));
-                let grows = pane == Pane::Board
+                let grows = pane == SheetPane::Board
                     && self.wants().editor.is_none()
                     && self.attempt().is_some_and(|attempt| !attempt.work.entries.is_empty());
                 let anchor = rows[..failed.unwrap_or(if grows { rows.len() } else { 0 })].iter().map(Vec::len).sum();
                 scroll.draw(canvas, inside, &rows.concat(), anchor);
             }
-            (Pane::Board, _, Some(Board::Tree(machine, step))) => {
-                let (inside, looks) = (canvas.pane(area, "Tree", is_enlarged), self.setup.looks);
+            (SheetPane::Board, _, Some(Board::Tree(machine, step))) => {
+                let inside = canvas.pane(area, "Tree", is_enlarged);
+                let appearance = self.setup.appearance;
                 let Some(reading) = machine.reading() else { return };
-                let sight = Sight {
+                let viewport = TreeViewport {
                     style: Default::default(),
                     cursor: step.into(),
                     focus: None,
@@ -227,16 +242,16 @@ impl Sheet {
                     layout: None,
                     pan: (0, scroll.offset()),
                 };
-                let wording = looks.wording(reading);
-                let picture = picture(wording, &sight, inside.width.into(), inside.height.into());
+                let wording = appearance.wording(reading);
+                let picture = picture(wording, &viewport, inside.width.into(), inside.height.into());
                 canvas.lines(inside, &picture.lines);
                 scroll.by(picture.pan.1 - scroll.offset());
             }
-            (Pane::Board, _, Some(Board::Unification(trace, step))) => {
-                let (inside, dialect) =
-                    (inset(canvas.pane(area, trace.algorithm.title(), is_enlarged)), Dialect::default());
+            (SheetPane::Board, _, Some(Board::Unification(trace, step))) => {
+                let inside = inset(canvas.pane(area, trace.algorithm.title(), is_enlarged));
+                let dialect = Dialect::default();
                 let mut aids = Aids { trees: self.attempt().is_none(), rules: Some(false), ..Aids::default() };
-                let scene = Scene::new(&trace, step, Style::of(self.setup.looks.display, &dialect));
+                let scene = Scene::new(&trace, step, MguWording::of(self.setup.appearance.display, &dialect));
                 canvas.lines(inside, &scene.picture(&mut aids, inside.width.into(), inside.height.into()));
             }
             _ => return self.draw_editor(canvas, area),
@@ -249,7 +264,7 @@ impl Sheet {
         let (Entry::Program(editor), is_open) = (&mut attempt.entry, attempt.question.is_some()) else { return };
         let inside = canvas.pane(area, "Your program", is_open);
         if !is_open {
-            let scroll = &mut self.scroll[Pane::Editor as usize];
+            let scroll = &mut self.scroll[SheetPane::Editor as usize];
             scroll.draw(canvas, inside, &listing(editor.source(), inside.width), 0);
             return;
         }

@@ -11,8 +11,9 @@ use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::lesson::worksheet::{PROBLEMS, Worksheet};
 use crate::lesson::{Task, Work};
 use crate::tui::canvas::Canvas;
-use crate::tui::export::Exhibit;
-use crate::tui::keys::{Hint, Input};
+use crate::tui::export::Exportable;
+use crate::tui::keys::{Input, KeyHint};
+use crate::tui::widgets::turned;
 use crate::tui::{Flow, Screen, Setup};
 
 pub struct Drill {
@@ -31,7 +32,7 @@ impl Drill {
         Drill { title, sheet: Sheet { lacks, ..sheet }, practice: None, score: (0, 0) }
     }
 
-    pub fn quiz(setup: Rc<Setup>, subject: &str, task: Box<dyn Task>) -> Drill {
+    pub(crate) fn quiz(setup: Rc<Setup>, subject: &str, task: Box<dyn Task>) -> Drill {
         let attempt = Attempt::new(task, Help::next_entry(), Work::default());
         Drill::alone(format!("Quiz: {subject}"), Sheet::new(setup, String::new(), Body::Exercise(Box::new(attempt))))
     }
@@ -52,10 +53,6 @@ impl Drill {
         let is_unaided = work.is_some_and(|work| work.mistakes == 0 && !work.saw_solution);
         (self.score.0 + usize::from(work.is_some()), self.score.1 + usize::from(is_unaided))
     }
-}
-
-fn after<T: Copy + PartialEq>(now: T, all: [T; 3]) -> T {
-    all.into_iter().skip_while(|each| *each != now).nth(1).unwrap_or(all[0])
 }
 
 fn drawn(setup: Rc<Setup>, practice: Practice, number: usize) -> Sheet {
@@ -83,7 +80,7 @@ impl Screen for Drill {
         self.sheet.draw(canvas, &Line::new(Role::Strong, &self.title), &status);
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         self.sheet.keys()
     }
 
@@ -91,19 +88,23 @@ impl Screen for Drill {
         match (self.sheet.handle(input), self.practice) {
             (Request::Flow(flow), _) => return flow,
             (Request::Turn(_), Some((practice, number))) => {
-                (self.score, self.practice) = (self.score(), Some((practice, number + 1)));
+                self.score = self.score();
+                self.practice = Some((practice, number + 1));
                 self.sheet = drawn(self.sheet.setup.clone(), practice, number + 1);
             }
             (Request::Topic, Some((practice, _))) => {
                 *self = Drill::practice(
                     self.sheet.setup.clone(),
-                    Practice { topic: after(practice.topic, Topic::ALL), ..practice },
+                    Practice { topic: Topic::ALL[turned(practice.topic as usize, 1, Topic::ALL.len())], ..practice },
                 );
             }
             (Request::Difficulty, Some((practice, _))) => {
                 *self = Drill::practice(
                     self.sheet.setup.clone(),
-                    Practice { difficulty: after(practice.difficulty, Difficulty::ALL), ..practice },
+                    Practice {
+                        difficulty: Difficulty::ALL[turned(practice.difficulty as usize, 1, Difficulty::ALL.len())],
+                        ..practice
+                    },
                 );
             }
             _ => {}
@@ -119,10 +120,10 @@ impl Screen for Drill {
         self.sheet.tick()
     }
 
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let ((Practice { topic, difficulty, seed }, _), notation) =
-            (self.practice?, self.sheet.setup.looks.display.notation);
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
+        let (Practice { topic, difficulty, seed }, _) = self.practice?;
+        let notation = self.sheet.setup.appearance.display.notation;
         let make = move || Ok(Worksheet::of_practice(&[topic], difficulty, PROBLEMS, seed, notation));
-        Some(super::exhibit::worksheet(topic.name(), true, make))
+        Some(super::worksheet::worksheet(topic.name(), true, make))
     }
 }

@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode::{Enter, Esc, PageDown, PageUp, Tab};
 
 use crate::tui::keymap;
-use crate::tui::keys::{Binding, Key, bind};
+use crate::tui::keys::{Key, KeyBinding, bind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {
@@ -21,7 +21,7 @@ pub enum Action {
     Leave,
 }
 
-pub const KEYS: &[Binding<Action>] = &[
+pub const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(Enter)], Action::Check, "Check the answer that is typed").footer("check"),
     bind(keymap::TEST, Action::Run, "Run the tests on your program").footer("test"),
     bind(&[Key::of(Enter)], Action::Continue, "Go on, when nothing is left to answer").footer("go on"),

@@ -3,15 +3,15 @@
 use ratatui::layout::{Constraint, Layout, Rect};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Pane {
+pub enum SheetPane {
     Text,
     Board,
     Reference,
     Editor,
 }
 
-impl Pane {
-    pub const ALL: [Pane; 4] = [Pane::Text, Pane::Board, Pane::Reference, Pane::Editor];
+impl SheetPane {
+    pub const ALL: [SheetPane; 4] = [SheetPane::Text, SheetPane::Board, SheetPane::Reference, SheetPane::Editor];
 }
 
 /// The columns and rows that a pane would like, with its border.
@@ -57,7 +57,7 @@ fn split_columns(area: Rect, first: u16) -> [Rect; 2] {
 }
 
 /// The rows of `area` below all the panes.
-pub fn spare_rows(panes: &[(Pane, Rect)], area: Rect) -> u16 {
+pub fn spare_rows(panes: &[(SheetPane, Rect)], area: Rect) -> u16 {
     area.bottom().saturating_sub(panes.iter().map(|(_, pane)| pane.bottom()).max().unwrap_or(area.y))
 }
 
@@ -67,21 +67,23 @@ pub fn arrange(
     area: Rect,
     wants: &Wants,
     text_rows: impl Fn(u16) -> u16,
-    rows: impl Fn(Pane, u16) -> Option<u16>,
-) -> Vec<(Pane, Rect)> {
+    rows: impl Fn(SheetPane, u16) -> Option<u16>,
+) -> Vec<(SheetPane, Rect)> {
     let mut panes = share(area, wants, &text_rows);
-    let needs = |(pane, at): &(Pane, Rect)| {
-        let rows = if *pane == Pane::Text { Some(text_rows(at.width)) } else { rows(*pane, at.width) };
+    let needs = |(pane, at): &(SheetPane, Rect)| {
+        let rows = if *pane == SheetPane::Text { Some(text_rows(at.width)) } else { rows(*pane, at.width) };
         rows.map_or(at.bottom(), |rows| at.y + rows.min(at.height))
     };
     let bottom = panes.iter().map(needs).max().unwrap_or(area.bottom());
-    panes.iter_mut().for_each(|(_, at)| at.height = at.height.min(bottom.saturating_sub(at.y)));
+    for (_, at) in panes.iter_mut() {
+        at.height = at.height.min(bottom.saturating_sub(at.y));
+    }
     panes
 }
 
-fn share(area: Rect, wants: &Wants, text_rows: impl Fn(u16) -> u16) -> Vec<(Pane, Rect)> {
+fn share(area: Rect, wants: &Wants, text_rows: impl Fn(u16) -> u16) -> Vec<(SheetPane, Rect)> {
     let measured = |area: Rect| Rect { width: area.width.min(MEASURE), ..area };
-    let Some(board) = wants.board else { return vec![(Pane::Text, measured(area))] };
+    let Some(board) = wants.board else { return vec![(SheetPane::Text, measured(area))] };
     let [text, rest] = if area.width >= WIDE && text_rows(area.width) > 0 {
         split_columns(area, (area.width / 3).min(70))
     } else {
@@ -95,26 +97,26 @@ fn share(area: Rect, wants: &Wants, text_rows: impl Fn(u16) -> u16) -> Vec<(Pane
         let least = wanted.min(area.height * if wants.has_notes { 9 } else { 12 } / 20);
         split_rows(area, text_rows(measured(area).width).min(area.height - least))
     };
-    let mut panes = vec![(Pane::Text, measured(text))];
+    let mut panes = vec![(SheetPane::Text, measured(text))];
     match (wants.editor, wants.reference) {
         (Some(editor), reference) => {
             let columns = editor.columns.max(rest.width * 11 / 20).min(rest.width * 7 / 10);
             let [left, right] = split_columns(rest, columns);
             let given = reference.map_or(0, |size| size.rows_in(right.width).min(right.height / 2));
             let [tests, given] = split_rows(right, right.height - given);
-            panes.extend([(Pane::Editor, left), (Pane::Board, tests), (Pane::Reference, given)]);
+            panes.extend([(SheetPane::Editor, left), (SheetPane::Board, tests), (SheetPane::Reference, given)]);
         }
         (None, Some(reference)) if is_stacked(rest, board, reference) => {
             let [above, below] =
                 split_rows(rest, reference.rows.min(rest.height.saturating_sub(board.rows).max(rest.height / 2)));
-            panes.extend([(Pane::Reference, above), (Pane::Board, below)]);
+            panes.extend([(SheetPane::Reference, above), (SheetPane::Board, below)]);
         }
         (None, Some(reference)) => {
             let most = if board.rows == Size::GROWING { rest.width * 9 / 20 } else { rest.width * 3 / 5 };
             let [left, right] = split_columns(rest, reference.columns.max(16).min(most));
-            panes.extend([(Pane::Reference, left), (Pane::Board, right)]);
+            panes.extend([(SheetPane::Reference, left), (SheetPane::Board, right)]);
         }
-        (None, None) => panes.push((Pane::Board, rest)),
+        (None, None) => panes.push((SheetPane::Board, rest)),
     }
     panes.retain(|(_, area)| !area.is_empty());
     panes

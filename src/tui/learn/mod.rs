@@ -4,20 +4,18 @@ mod attempt;
 mod contents;
 mod draw;
 mod drill;
-mod exhibit;
 mod keys;
 mod layout;
 mod rows;
 mod sheet;
+mod worksheet;
 
 use std::rc::Rc;
 use std::time::Duration;
 
-use ratatui::layout::Rect;
-
 use super::canvas::Canvas;
-use super::export::Exhibit;
-use super::keys::{Hint, Input, hints};
+use super::export::Exportable;
+use super::keys::{Input, KeyHint, hints};
 use super::widgets::{List, Notice};
 use super::{Flow, Screen, Setup, home};
 use crate::doc::{Line, Role, counted};
@@ -156,13 +154,14 @@ impl Screen for Learn {
         sheet.draw(canvas, &Line::new(Role::Strong, &lesson.pages[*page].title), &status);
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         self.open.as_ref().map_or_else(|| hints(home::KEYS), |(_, sheet)| sheet.keys())
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
         let Some((page, sheet)) = &mut self.open else { return self.choose(input) };
-        let (page, request) = (*page, sheet.handle(input));
+        let page = *page;
+        let request = sheet.handle(input);
         // What is merely typed waits for the next tick. All else is saved before the screen shows it.
         let is_typing = matches!(request, Request::Flow(Flow::Done)) && input.action(KEYS).is_none();
         if !is_typing {
@@ -197,9 +196,10 @@ impl Screen for Learn {
         self.progress.has_unsaved_work()
     }
 
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let (lesson, notation) = (&self.lessons[self.list.chosen], self.setup.looks.display.notation);
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
+        let lesson = &self.lessons[self.list.chosen];
+        let notation = self.setup.appearance.display.notation;
         let make = move || Worksheet::of_lessons(std::slice::from_ref(lesson), None, notation);
-        Some(exhibit::worksheet(&lesson.id, !lesson.is_students_copy, make))
+        Some(worksheet::worksheet(&lesson.id, !lesson.is_students_copy, make))
     }
 }

@@ -6,7 +6,6 @@ use crate::doc::{Line, Role, indented, marked, width};
 use crate::lesson::{Board, Question};
 use crate::syntax::Source;
 use crate::trace::listing::{Listing, marks};
-use crate::tui::canvas::Canvas;
 
 /// No listing beside an exercise is longer. The stepper shows any program.
 pub const MAX_LISTING: usize = 2000;

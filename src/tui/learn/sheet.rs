@@ -8,13 +8,13 @@ use ratatui::layout::Rect;
 
 use super::attempt::{Attempt, Entry, Help};
 use super::keys::{Action, KEYS};
-use super::layout::Pane;
+use super::layout::SheetPane;
 use crate::doc::{Line, Role, marked};
 use crate::engine::Options;
-use crate::lesson::{Activity, Evidence, Figure, Mistake, Page, Work};
+use crate::lesson::{Activity, Evidence, LiveFigure, Mistake, Page, Work};
 use crate::store::TextFile;
 use crate::tui::chrome::Chrome;
-use crate::tui::keys::{Hint, Input, Key, hints};
+use crate::tui::keys::{Input, Key, KeyHint, hints};
 use crate::tui::player::{self, Player};
 use crate::tui::widgets::{Notice, Scroll};
 use crate::tui::{Flow, Screen, Setup, Stepper, Workbench, app, editor};
@@ -23,7 +23,7 @@ use crate::unify::martelli_montanari::applied_at;
 
 pub enum Body {
     Prose,
-    Figure(Figure, Player),
+    Figure(LiveFigure, Player),
     Exercise(Box<Attempt>),
 }
 
@@ -44,17 +44,18 @@ pub struct Sheet {
     pub verdict: Option<Line>,
     /// Takes the verdict's place until the next key.
     pub notice: Notice,
-    pub enlarged: Option<Pane>,
-    pub scroll: [Scroll; Pane::ALL.len()],
+    pub enlarged: Option<SheetPane>,
+    pub scroll: [Scroll; SheetPane::ALL.len()],
     /// Where each pane was last drawn.
-    pub areas: Vec<(Pane, Rect)>,
+    pub areas: Vec<(SheetPane, Rect)>,
     /// The keys that mean nothing where the sheet is shown.
     pub lacks: &'static [Action],
 }
 
 impl Sheet {
     pub fn new(setup: Rc<Setup>, prose: String, body: Body) -> Sheet {
-        let (scroll, areas) = (Default::default(), Vec::new());
+        let scroll = Default::default();
+        let areas = Vec::new();
         Sheet {
             setup,
             prose,
@@ -70,15 +71,15 @@ impl Sheet {
 
     /// A mistake in the lesson is shown on its page, and spoils no other.
     pub fn of(setup: Rc<Setup>, page: &Page, withheld: bool, work: Work) -> Sheet {
-        let figure = |figure: Figure| {
+        let figure = |figure: LiveFigure| {
             let player = Player::new(figure.steps());
             Body::Figure(figure, player)
         };
         let body = match &page.activity {
             None => Ok(Body::Prose),
-            Some(Activity::LiveTree(spec)) => Figure::tree(spec).map(figure),
-            Some(Activity::LiveUnification(spec)) => Figure::unification(spec).map(figure),
-            Some(Activity::Exercise(exercise)) => (exercise.task(setup.looks.display.notation))
+            Some(Activity::LiveTree(spec)) => LiveFigure::tree(spec).map(figure),
+            Some(Activity::LiveUnification(spec)) => LiveFigure::unification(spec).map(figure),
+            Some(Activity::Exercise(exercise)) => (exercise.task(setup.appearance.display.notation))
                 .map(|task| Body::Exercise(Box::new(Attempt::new(task, Help::of(exercise, withheld), work)))),
         };
         let verdict = body.as_ref().err().map(|Mistake { line, message }| {
@@ -109,12 +110,12 @@ impl Sheet {
         }
     }
 
-    pub fn keys(&self) -> Vec<Hint> {
+    pub fn keys(&self) -> Vec<KeyHint> {
         let own = KEYS.iter().zip(hints(KEYS)).filter(|(binding, _)| self.offers(binding.action()));
         // Once there is nothing to answer, the footer keeps its room for other keys.
         let is_idle = |action| self.entry().is_none() && matches!(action, Action::Hint | Action::Turn(1));
         let own =
-            own.map(|(binding, hint)| Hint { footer: hint.footer.filter(|_| !is_idle(binding.action())), ..hint });
+            own.map(|(binding, hint)| KeyHint { footer: hint.footer.filter(|_| !is_idle(binding.action())), ..hint });
         match (&self.body, self.entry()) {
             (Body::Figure(..), _) => hints(player::KEYS).into_iter().chain(own).collect(),
             (_, Some(Entry::Program(_))) => own.chain(hints(editor::KEYS)).collect(),
@@ -141,7 +142,8 @@ impl Sheet {
             return self.act(action);
         }
         if let Input::Scroll(at, (_, rows)) = input
-            && let Some((pane, _)) = self.areas.iter().find(|(pane, area)| *pane != Pane::Editor && area.contains(*at))
+            && let Some((pane, _)) =
+                self.areas.iter().find(|(pane, area)| *pane != SheetPane::Editor && area.contains(*at))
         {
             self.scroll[*pane as usize].by(*rows);
             return Request::Flow(Flow::Done);
@@ -149,12 +151,12 @@ impl Sheet {
         let is_reserved = input.action(KEYS).is_some_and(|action| !matches!(action, Action::Check));
         let taken = match &mut self.body {
             Body::Figure(_, player) => {
-                self.scroll[Pane::Board as usize] = Scroll::default();
+                self.scroll[SheetPane::Board as usize] = Scroll::default();
                 player.handle(input, &Chrome::new(Rect::ZERO))
             }
             Body::Exercise(attempt) if attempt.question.is_some() && !is_reserved => {
                 // What is typed must be in view.
-                let is_hidden = matches!(attempt.entry, Entry::Program(_)) && self.enlarged != Some(Pane::Editor);
+                let is_hidden = matches!(attempt.entry, Entry::Program(_)) && self.enlarged != Some(SheetPane::Editor);
                 self.enlarged.take_if(|_| is_hidden);
                 attempt.type_in(input)
             }
@@ -177,23 +179,24 @@ impl Sheet {
                 self.scroll = Default::default();
             }
             (Action::Scroll(by), _) => {
-                let pane = self.enlarged.unwrap_or(Pane::Text);
+                let pane = self.enlarged.unwrap_or(SheetPane::Text);
                 let rows = self.areas.iter().find(|(drawn, _)| *drawn == pane).map_or(0, |(_, area)| area.height);
-                self.scroll[pane as usize].by(by * (rows as isize - if pane == Pane::Text { 1 } else { 3 }).max(1));
+                self.scroll[pane as usize]
+                    .by(by * (rows as isize - if pane == SheetPane::Text { 1 } else { 3 }).max(1));
             }
             (Action::Check | Action::Run, Body::Exercise(attempt)) => {
                 self.verdict = Some(attempt.submit());
-                self.scroll[Pane::Board as usize] = Scroll::default();
+                self.scroll[SheetPane::Board as usize] = Scroll::default();
                 if attempt.question.is_none() {
-                    self.scroll[Pane::Text as usize] = Scroll::default();
+                    self.scroll[SheetPane::Text as usize] = Scroll::default();
                 }
             }
             (Action::Hint, Body::Exercise(attempt)) => {
                 if let Some(says) = attempt.ask_for_help() {
                     self.notice.show(Line::new(Role::Notice, "▸ ").then(&marked(&says)));
                 }
-                self.scroll[Pane::Text as usize] = Scroll::default();
-                self.enlarged.take_if(|pane| *pane != Pane::Text);
+                self.scroll[SheetPane::Text as usize] = Scroll::default();
+                self.enlarged.take_if(|pane| *pane != SheetPane::Text);
             }
             (Action::Again, Body::Exercise(attempt)) => {
                 attempt.restart();
@@ -224,7 +227,7 @@ impl Sheet {
             Evidence::Unification(trace, step) => {
                 let choices = (1..).map_while(|step| Some(applied_at(trace, step)?.equation)).collect();
                 let plan = Plan { algorithm: trace.algorithm, choices, ..Plan::new(trace.problem.clone()) };
-                Box::new(Workbench::new(plan, Default::default(), self.setup.looks).at(*step))
+                Box::new(Workbench::new(plan, Default::default(), self.setup.appearance).at(*step))
             }
         })
     }
@@ -246,7 +249,7 @@ impl Sheet {
                 let Some(verdict) = attempt.go_on_marking() else { return false };
                 self.verdict = Some(verdict);
                 if attempt.question.is_none() {
-                    self.scroll[Pane::Text as usize] = Scroll::default();
+                    self.scroll[SheetPane::Text as usize] = Scroll::default();
                 }
                 true
             }

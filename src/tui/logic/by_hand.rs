@@ -1,12 +1,12 @@
 //! Finding a refutation by hand: the student chooses the moves, and Hornbook makes or refuses them.
 
 use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crossterm::event::KeyCode;
 
 use super::keys::{HAND_KEYS, HandAction};
-use super::{Subject, advice, workbench};
+use super::{LogicInput, advice, workbench};
 use crate::doc::{DisplayOptions, Document, Line, Pane, Role, Viewport, counted};
 use crate::job::Job;
 use crate::logic::clausal::ClausalForm;
@@ -17,11 +17,11 @@ use crate::logic::{Problem, view};
 use crate::syntax::{Diagnostic, Source};
 use crate::tui::canvas::Canvas;
 use crate::tui::chrome::Chrome;
-use crate::tui::export::Exhibit;
-use crate::tui::keys::{Hint, hints};
+use crate::tui::export::Exportable;
+use crate::tui::keys::{KeyHint, hints};
 use crate::tui::prompt::{self, Prompt, Reply};
 use crate::tui::widgets::Panes;
-use crate::tui::{Flow, Input, Key, Looks, Screen};
+use crate::tui::{Appearance, Flow, Input, Key, Screen};
 use crate::unify::Pair;
 
 /// How many lines on each side of the cursor a screen may need.
@@ -37,16 +37,16 @@ enum Question {
     NextLine,
 }
 
-pub struct ByHand {
+pub struct RefutationScreen {
     name: String,
     problem: Rc<Problem>,
     form: ClausalForm,
-    looks: Looks,
+    appearance: Appearance,
     proof: Derivation,
     cursor: Pick,
     chosen: Option<Pick>,
     /// The other lines that the last move could have given.
-    alternatives: Vec<deduction::Line>,
+    alternatives: Vec<deduction::ProofLine>,
     /// What the last move unified, or failed to.
     attempt: Option<Pair>,
     question: Option<(Question, Prompt)>,
@@ -54,16 +54,19 @@ pub struct ByHand {
     says: Line,
 }
 
-impl ByHand {
-    pub fn new(subject: &Subject, looks: Looks) -> ByHand {
-        let (name, problem) = (subject.name.clone(), subject.problem.clone());
-        let (form, cursor) = (ClausalForm::for_a_person(&problem), Pick { line: 0, literal: 0 });
-        let (proof, says) = (Derivation::new(&problem, &form), Line::plain(OPENING));
-        let mut screen = ByHand {
+impl RefutationScreen {
+    pub fn new(subject: &LogicInput, appearance: Appearance) -> RefutationScreen {
+        let name = subject.name.clone();
+        let problem = subject.problem.clone();
+        let form = ClausalForm::for_a_person(&problem);
+        let cursor = Pick { line: 0, literal: 0 };
+        let proof = Derivation::new(&problem, &form);
+        let says = Line::plain(OPENING);
+        let mut screen = RefutationScreen {
             name,
             problem,
             form,
-            looks,
+            appearance,
             proof,
             cursor,
             chosen: None,
@@ -110,11 +113,13 @@ impl ByHand {
             HandAction::Undo => {
                 self.says =
                     Line::plain(if self.proof.undo().is_some() { "The last move is taken back." } else { OPENING });
-                (self.chosen, self.attempt, self.alternatives) = (None, None, Vec::new());
+                self.chosen = None;
+                self.attempt = None;
+                self.alternatives = Vec::new();
                 self.go(line, literal);
             }
             HandAction::Unification => match &self.attempt {
-                Some(pair) => return workbench(pair, self.looks),
+                Some(pair) => return workbench(pair, self.appearance),
                 None => self.says = Line::plain("The last move unified nothing."),
             },
             HandAction::Alternative if self.alternatives.is_empty() => {}
@@ -147,8 +152,9 @@ impl ByHand {
     }
 
     /// Adds the first of the lines that is new.
-    fn add(&mut self, outcome: Result<Vec<deduction::Line>, Objection>) {
-        (self.chosen, self.alternatives) = (None, Vec::new());
+    fn add(&mut self, outcome: Result<Vec<deduction::ProofLine>, Objection>) {
+        self.chosen = None;
+        self.alternatives = Vec::new();
         let lines = match outcome {
             Ok(lines) => lines,
             Err(objection) => {
@@ -170,7 +176,7 @@ impl ByHand {
         };
         self.alternatives = new.collect();
         self.attempt = line.inference().and_then(|inference| inference.unified.clone());
-        self.says = view::inference_says(&self.proof, &line, self.looks.display);
+        self.says = view::inference_says(&self.proof, &line, self.appearance.display);
         if !self.alternatives.is_empty() {
             self.says.push(Role::Strong, " Tab gives another result.");
         } else if line.clause.is_tautology() {
@@ -190,11 +196,13 @@ impl ByHand {
     }
 
     fn ask(&mut self, question: Question, label: &str, help: &str) {
-        (self.question, self.says) = (Some((question, Prompt::new(label, "", &[]))), Line::new(Role::Muted, help));
+        self.question = Some((question, Prompt::new(label, "", &[])));
+        self.says = Line::new(Role::Muted, help);
     }
 
     fn answer(&mut self, question: Question, text: &str) -> Result<(), Diagnostic> {
-        let (source, vocabulary) = (Source::new("", text), Vocabulary::of(self.proof.atoms()));
+        let source = Source::new("", text);
+        let vocabulary = Vocabulary::of(self.proof.atoms());
         let line = match question {
             Question::Substitution => {
                 Some(self.proof.particularise(self.cursor.line, &read_bindings(&source, &vocabulary)?))
@@ -208,7 +216,9 @@ impl ByHand {
         if line.as_ref().is_none_or(Result::is_ok) {
             self.question = None;
         }
-        line.into_iter().for_each(|line| self.add(line.map(|line| vec![line])));
+        if let Some(line) = line {
+            self.add(line.map(|line| vec![line]));
+        }
         Ok(())
     }
 
@@ -222,7 +232,7 @@ impl ByHand {
             &self.proof,
             range.clone(),
             &role_of,
-            self.looks.display,
+            self.appearance.display,
             width.saturating_sub(2),
         );
         let mut pane = Pane::from_top("Clauses", Vec::new());
@@ -245,10 +255,10 @@ impl ByHand {
     }
 }
 
-impl Screen for ByHand {
+impl Screen for RefutationScreen {
     fn draw(&mut self, canvas: &mut Canvas) {
         let chrome = Chrome::new(canvas.buffer.area);
-        let options = self.looks.display;
+        let options = self.appearance.display;
         let last =
             |room: Viewport| view::working(&self.proof, self.proof.lines().len().checked_sub(1)?, options, room.width);
         Panes::default().draw(canvas, chrome.body, options, |room| self.clauses(room.width), last);
@@ -265,7 +275,7 @@ impl Screen for ByHand {
         chrome.footer(canvas, &self.keys(), self.question.is_some());
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         if self.question.is_some() { hints(&prompt::KEYS[..2]) } else { hints(HAND_KEYS) }
     }
 
@@ -305,10 +315,11 @@ impl Screen for ByHand {
         Flow::Done
     }
 
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        let table =
-            || view::proof_table(&self.problem, &self.proof, DisplayOptions { ascii: false, ..self.looks.display });
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
+        let table = || {
+            view::proof_table(&self.problem, &self.proof, DisplayOptions { ascii: false, ..self.appearance.display })
+        };
         let document = move || Document { title: Line::plain("Refutation"), blocks: vec![table()] };
-        Some(Exhibit::working("refutation", "take some moves back", document))
+        Some(Exportable::working("refutation", "take some moves back", document))
     }
 }

@@ -1,11 +1,11 @@
 //! The examples. Each starts with a comment line that says what to notice.
 
-use super::Task;
+use super::LogicTask;
 
 pub struct Example {
     pub name: &'static str,
     pub text: &'static str,
-    pub task: Task,
+    pub task: LogicTask,
     pub interpretation: Option<&'static str>,
 }
 
@@ -14,7 +14,7 @@ macro_rules! example {
         Example {
             name: $name,
             text: include_str!(concat!("../../../assets/logic/", $name)),
-            task: Task::$task,
+            task: LogicTask::$task,
             interpretation: None,
         }
     };

@@ -2,13 +2,13 @@
 
 use crossterm::event::KeyCode::{End, Enter, Home, Left, PageDown, PageUp, Right, Tab};
 
-use super::Task;
+use super::LogicTask;
 use crate::tui::keymap;
-use crate::tui::keys::{Binding, Key, bind};
+use crate::tui::keys::{Key, KeyBinding, bind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {
-    Start(Task),
+    Start(LogicTask),
     ByHand,
     Unification,
     Graph,
@@ -19,20 +19,20 @@ pub enum Action {
 }
 
 /// While a refutation is shown.
-pub const PROOF_KEYS: &[Binding<Action>] = &[
+pub const PROOF_KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(Enter)], Action::Unification, "Open this step's unification").footer("mgu"),
     bind(keymap::TREE, Action::Graph, "The refutation as a graph, or as lines").footer("graph"),
 ];
 
-pub const KEYS: &[Binding<Action>] = &[
+pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::NEXT_EXAMPLE, Action::Example, "The next example").footer("example"),
-    bind(keymap::PROVE, Action::Start(Task::Prove), "Search for a refutation or a countermodel").footer("prove"),
+    bind(keymap::PROVE, Action::Start(LogicTask::Prove), "Search for a refutation or a countermodel").footer("prove"),
     bind(keymap::BY_HAND, Action::ByHand, "Find a refutation by hand").footer("by hand"),
     bind(keymap::NEW, Action::New, "Type new formulas").footer("new"),
-    bind(keymap::CLAUSIFY, Action::Start(Task::Clausify), "Convert to clausal form").footer("clauses"),
+    bind(keymap::CLAUSIFY, Action::Start(LogicTask::Clausify), "Convert to clausal form").footer("clauses"),
     bind(keymap::OPEN, Action::Program, "Open Horn clauses as a Prolog program").footer("Prolog"),
-    bind(keymap::EVALUATE, Action::Start(Task::Evaluate), "Evaluate in an interpretation").footer("evaluate"),
-    bind(keymap::SKOLEMISE, Action::Start(Task::Skolemise), "Show what Skolemising loses"),
+    bind(keymap::EVALUATE, Action::Start(LogicTask::Evaluate), "Evaluate in an interpretation").footer("evaluate"),
+    bind(keymap::SKOLEMISE, Action::Start(LogicTask::Skolemise), "Show what Skolemising loses"),
     bind(keymap::EDIT, Action::Edit, "Change the formulas; the file stays as it is"),
 ];
 
@@ -49,7 +49,7 @@ pub enum HandAction {
     Alternative,
 }
 
-pub const HAND_KEYS: &[Binding<HandAction>] = &[
+pub const HAND_KEYS: &[KeyBinding<HandAction>] = &[
     bind(&[Key::char(' '), Key::of(Enter)], HandAction::Choose, "Choose this literal; two make a move")
         .footer("choose"),
     bind(keymap::HINT, HandAction::Hint, "A hint from the prover").footer("hint"),

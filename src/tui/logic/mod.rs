@@ -11,22 +11,21 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use crossterm::event::KeyCode;
-use ratatui::layout::Rect;
 
 use self::examples::EXAMPLES;
 use self::keys::{Action, KEYS, PROOF_KEYS};
 use self::tasks::Progress;
 use super::canvas::Canvas;
-use super::export::Exhibit;
-use super::keys::{Hint, hints};
-use super::prompt::{self, Prompt, Reply};
-use super::{Flow, Input, Key, Looks, Screen, Setup, Stepper, StepsScreen, Workbench, player};
-use crate::doc::{Block, Line, Role, Steps};
+use super::export::Exportable;
+use super::keys::{KeyHint, hints};
+use super::prompt::{Prompt, Reply};
+use super::{Appearance, Flow, Input, Key, Screen, Setup, Stepper, StepsScreen, Workbench};
+use crate::doc::{Line, Role, Steps};
 use crate::job::Job;
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prolog::horn_program;
-use crate::logic::read::{Reading, read, read_interpretation};
+use crate::logic::read::{ParsedProblem, read, read_interpretation};
 use crate::logic::semantics::Interpretation;
 use crate::logic::view::{Refutation, Unproved, not_a_program, one_line};
 use crate::store::TextFile;
@@ -35,14 +34,14 @@ use crate::term::packed::OccursCheck;
 use crate::term::{Term, TermView};
 use crate::unify::{self, Pair, Plan};
 
-pub use by_hand::ByHand;
+pub use by_hand::RefutationScreen;
 pub(super) use keys::HAND_KEYS;
 
-pub use tasks::Task;
+pub use tasks::LogicTask;
 
 /// A problem, and what goes with it.
 #[derive(Clone)]
-pub struct Subject {
+pub struct LogicInput {
     pub name: String,
     pub problem: Rc<Problem>,
     pub interpretation: Option<Interpretation>,
@@ -52,16 +51,16 @@ pub struct Subject {
     pub remark: Option<Line>,
 }
 
-impl Subject {
-    pub const PATIENCE: Duration = Duration::from_secs(10);
+impl LogicInput {
+    pub(crate) const PATIENCE: Duration = Duration::from_secs(10);
 
-    pub fn new(name: &str, reading: Reading) -> Subject {
+    pub fn new(name: &str, reading: ParsedProblem) -> LogicInput {
         let remark = reading.diagnostics.first().map(|(_, first)| advice(first, Role::Strong));
-        Subject {
+        LogicInput {
             name: name.to_owned(),
             problem: Rc::new(reading.problem),
             interpretation: None,
-            patience: Subject::PATIENCE,
+            patience: LogicInput::PATIENCE,
             remark,
         }
     }
@@ -71,19 +70,21 @@ impl Subject {
         let searching = || Unproved::saying(self.problem.clone(), Line::plain("Searching. Esc stops."));
         let kind = steps.as_ref().map_or("searching".into(), |steps| steps.title().to_lowercase());
         let steps = steps.unwrap_or_else(|| Box::new(searching()));
-        let mut screen = StepsScreen::new(Line::new(Role::Strong, &self.name), steps, setup.looks.display);
+        let mut screen = StepsScreen::new(Line::new(Role::Strong, &self.name), steps, setup.appearance.display);
         screen.kind = kind;
         screen
     }
 }
 
+type Work = Job<'static, Box<dyn Steps>>;
+
 pub struct LogicScreen {
     setup: Rc<Setup>,
-    subject: Subject,
-    task: Task,
+    subject: LogicInput,
+    task: LogicTask,
     screen: StepsScreen,
     /// The task, until it is done.
-    work: Option<(Job<'static, Box<dyn Steps>>, Rc<Progress>)>,
+    work: Option<(Work, Rc<Progress>)>,
     /// What has been typed, oldest first.
     history: Vec<String>,
     /// The example that is shown, if one is.
@@ -91,12 +92,12 @@ pub struct LogicScreen {
 }
 
 /// The keys for the manual.
-pub(super) fn all_keys() -> Vec<Hint> {
+pub(super) fn all_keys() -> Vec<KeyHint> {
     [hints(PROOF_KEYS), hints(KEYS)].concat()
 }
 
 impl LogicScreen {
-    pub fn new(setup: Rc<Setup>, mut subject: Subject, task: Task) -> LogicScreen {
+    pub fn new(setup: Rc<Setup>, mut subject: LogicInput, task: LogicTask) -> LogicScreen {
         let remark = subject.remark.take();
         let screen = subject.screen(None, &setup);
         let mut logic = LogicScreen { setup, subject, task, screen, work: None, history: Vec::new(), example: None };
@@ -110,15 +111,15 @@ impl LogicScreen {
     /// The examples come round again after the last.
     pub fn example(setup: Rc<Setup>, index: usize) -> LogicScreen {
         let example = &EXAMPLES[index % EXAMPLES.len()];
-        let subject = Subject {
+        let subject = LogicInput {
             interpretation: example.interpretation.and_then(|text| read_interpretation(&Source::new("", text)).ok()),
             remark: Some(Line::plain(example.remark())),
-            ..Subject::new(example.name, read(&Source::new(example.name, example.text)))
+            ..LogicInput::new(example.name, read(&Source::new(example.name, example.text)))
         };
         LogicScreen { example: Some(index), ..LogicScreen::new(setup, subject, example.task) }
     }
 
-    fn start(&mut self, task: Task) {
+    fn start(&mut self, task: LogicTask) {
         let progress = Rc::new(Progress::default());
         let mut job = Job::new(task.perform(self.subject.clone(), progress.clone()));
         let steps = job.start();
@@ -134,10 +135,10 @@ impl LogicScreen {
     fn act(&mut self, action: Action) -> Flow {
         match action {
             Action::Start(task) => self.start(task),
-            Action::ByHand => return Flow::Open(Box::new(ByHand::new(&self.subject, self.setup.looks))),
+            Action::ByHand => return Flow::Open(Box::new(RefutationScreen::new(&self.subject, self.setup.appearance))),
             Action::Unification if let Some(refutation) = self.refutation() => {
                 match refutation.inference(self.screen.step()).and_then(|inference| inference.unified.as_ref()) {
-                    Some(pair) => return workbench(pair, self.setup.looks),
+                    Some(pair) => return workbench(pair, self.setup.appearance),
                     None => self.screen.notice.tell("Nothing has been unified yet. Step forward first."),
                 }
             }
@@ -191,8 +192,9 @@ impl LogicScreen {
             }
             return;
         }
-        let (interpretation, patience) = (self.subject.interpretation.take(), self.subject.patience);
-        let subject = Subject { interpretation, patience, ..Subject::new("typed formulas", reading) };
+        let interpretation = self.subject.interpretation.take();
+        let patience = self.subject.patience;
+        let subject = LogicInput { interpretation, patience, ..LogicInput::new("typed formulas", reading) };
         let history = [std::mem::take(&mut self.history), vec![text]].concat();
         *self =
             LogicScreen { history, example: self.example, ..LogicScreen::new(self.setup.clone(), subject, self.task) };
@@ -204,13 +206,13 @@ impl Screen for LogicScreen {
         self.screen.draw_with(canvas, &self.keys(), None);
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         let mut own = if self.refutation().is_some() { hints(PROOF_KEYS) } else { Vec::new() };
         for (binding, hint) in KEYS.iter().zip(hints(KEYS)) {
             // The footer has no room for what is already on the screen, or for examples that were not asked for.
             let is_idle = binding.action() == Action::Start(self.task)
                 || (binding.action() == Action::Example && self.example.is_none());
-            own.push(Hint { footer: hint.footer.filter(|_| !is_idle), ..hint });
+            own.push(KeyHint { footer: hint.footer.filter(|_| !is_idle), ..hint });
         }
         self.screen.keys_with(own)
     }
@@ -244,8 +246,8 @@ impl Screen for LogicScreen {
         true
     }
 
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        self.screen.exhibit().filter(|_| self.work.is_none())
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
+        self.screen.exportable().filter(|_| self.work.is_none())
     }
 }
 
@@ -254,7 +256,7 @@ fn advice(diagnostic: &Diagnostic, role: Role) -> Line {
     Line::new(role, diagnostic.advised() + ".")
 }
 
-fn workbench(pair: &Pair, looks: Looks) -> Flow {
+fn workbench(pair: &Pair, appearance: Appearance) -> Flow {
     let mut variables = pair.terms().into_iter().flat_map(TermView::variables).filter_map(Term::as_var);
     let is_lower = variables.any(|name| name.name().starts_with(char::is_lowercase));
     let dialect = Dialect {
@@ -262,5 +264,5 @@ fn workbench(pair: &Pair, looks: Looks) -> Flow {
         ..Dialect::default()
     };
     let plan = Plan::new(unify::Problem { terms: pair.clone(), occurs_check: OccursCheck::On });
-    Flow::Open(Box::new(Workbench::new(plan, dialect, looks)))
+    Flow::Open(Box::new(Workbench::new(plan, dialect, appearance)))
 }

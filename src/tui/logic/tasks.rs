@@ -4,13 +4,13 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::time::Instant;
 
-use super::{ClausalForm, Subject};
+use super::{ClausalForm, LogicInput};
 use crate::doc::{Line, Role, Steps};
 use crate::logic::prover::{Search, Verdict};
 use crate::logic::view::{self, Clausification, Evaluations, Refutation, Setback, Unproved};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Task {
+pub enum LogicTask {
     Clausify,
     Prove,
     /// In the subject's interpretation, or else in one that a search finds.
@@ -26,9 +26,9 @@ pub struct Progress {
     pub is_stopped: Cell<bool>,
 }
 
-impl Task {
-    pub async fn perform(self, subject: Subject, progress: Rc<Progress>) -> Box<dyn Steps> {
-        let Subject { problem, interpretation, patience, .. } = subject;
+impl LogicTask {
+    pub(crate) async fn perform(self, subject: LogicInput, progress: Rc<Progress>) -> Box<dyn Steps> {
+        let LogicInput { problem, interpretation, patience, .. } = subject;
         let started = Instant::now();
         let stop = |search: &Search| {
             progress.says.replace(view::progress(search));
@@ -41,18 +41,18 @@ impl Task {
         let evaluated =
             |outcome: Result<Evaluations, Setback>| outcome.map_or_else(|it| saying(it.says), |all| Box::new(all));
         match (self, interpretation) {
-            (Task::Clausify, _) => match Clausification::new(problem.clone()) {
+            (LogicTask::Clausify, _) => match Clausification::new(problem.clone()) {
                 Ok(clausification) => Box::new(clausification),
                 Err(size) => saying(Line::plain(view::too_large(&problem, size))),
             },
-            (Task::Evaluate, Some(given)) => evaluated(Evaluations::given(&problem, given)),
-            (Task::Skolemise, _) => evaluated(Evaluations::of_skolemisation(&problem, stop).await),
-            (Task::Prove | Task::Evaluate, _) => {
+            (LogicTask::Evaluate, Some(given)) => evaluated(Evaluations::given(&problem, given)),
+            (LogicTask::Skolemise, _) => evaluated(Evaluations::of_skolemisation(&problem, stop).await),
+            (LogicTask::Prove | LogicTask::Evaluate, _) => {
                 let form = Rc::new(ClausalForm::compact(&problem));
                 let search = Search::new(&problem, &form);
-                let mut search = if self == Task::Evaluate { search.insisting_on_a_model() } else { search };
+                let mut search = if self == LogicTask::Evaluate { search.insisting_on_a_model() } else { search };
                 match search.run(stop).await {
-                    verdict if self == Task::Evaluate || matches!(verdict, Verdict::Model(_)) => {
+                    verdict if self == LogicTask::Evaluate || matches!(verdict, Verdict::Model(_)) => {
                         evaluated(Evaluations::after_search(&problem, &search, verdict))
                     }
                     Verdict::Refuted(proof) => Box::new(Refutation { problem, form, proof, has_graph: false }),

@@ -102,7 +102,8 @@ pub(super) fn sentence(Moment { session, focus }: Moment, page: &PagePane, is_pr
 
 /// For the step in which a negation with an unbound variable starts its side tree, or fails.
 fn flounders(wording: Wording, cursor: Cursor) -> Option<Line> {
-    let (reading, node) = (&wording.reading, wording.reading.node_of(cursor.step));
+    let reading = &wording.reading;
+    let node = wording.reading.node_of(cursor.step);
     let negation = match reading.record.event(reading.moment(cursor.step)) {
         _ if cursor.attempt.is_some() => None,
         Event::Resolve { .. } if reading.is_side_root(node) => reading.parent(node),

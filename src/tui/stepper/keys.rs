@@ -4,7 +4,7 @@ use crossterm::event::KeyCode::{self, BackTab, Enter, Tab};
 
 use crate::trace::tree::Direction::{self, Down, Left, Right, Up};
 use crate::tui::keymap;
-use crate::tui::keys::{Binding, Key, bind};
+use crate::tui::keys::{Key, KeyBinding, bind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {
@@ -36,7 +36,7 @@ pub enum Action {
     Why,
 }
 
-pub const KEYS: &[Binding<Action>] = &[
+pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::NEXT_RESULT, Action::NextAnswer, "Run to the next answer").footer("answer"),
     bind(&[Key::of(Enter)], Action::Unification, "Open this step's unification").footer("mgu"),
     bind(keymap::WHY, Action::Why, "Why: loops, failures, cuts, modes, comparing").footer("why"),
@@ -80,7 +80,7 @@ pub enum EditingAction {
     NextMistake,
 }
 
-pub const EDITING_KEYS: &[Binding<EditingAction>] = &[
+pub const EDITING_KEYS: &[KeyBinding<EditingAction>] = &[
     bind(&[Key::of(KeyCode::Esc)], EditingAction::Leave, "Leave the editor, and run the query again").footer("run"),
     bind(keymap::SAVE, EditingAction::Save, "Save").footer("save"),
     bind(keymap::REPAIR, EditingAction::Repair, "Make the repairs that are certain").footer("repair"),
@@ -98,7 +98,7 @@ pub enum ViewAction {
     Meaning,
 }
 
-pub const VIEW_KEYS: &[Binding<ViewAction>] = &[
+pub const VIEW_KEYS: &[KeyBinding<ViewAction>] = &[
     bind(keymap::NEXT_VIEW, ViewAction::View(1), "Next view: LD-tree, derivation, ports, proof…").footer("view"),
     bind(keymap::MENU, ViewAction::Menu, "Options: the search, and how views are drawn"),
     bind(keymap::BY_HAND, ViewAction::ByHand, "Search by hand: you pick each goal and clause"),

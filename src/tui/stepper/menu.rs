@@ -6,10 +6,10 @@ use ratatui::layout::{Constraint, Rect};
 use crate::doc::{Line, Role};
 use crate::engine::{Options, Strategy};
 use crate::record::{Binds, Renaming, Selection};
-use crate::trace::tree::Style;
+use crate::trace::tree::TreeStyle;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::keymap;
-use crate::tui::keys::{Binding, Input, Key, bind};
+use crate::tui::keys::{Input, Key, KeyBinding, bind};
 use crate::tui::widgets::{Field, Form, turned};
 
 #[derive(Debug, Clone, Copy)]
@@ -19,7 +19,7 @@ pub enum Action {
     Close,
 }
 
-pub const KEYS: &[Binding<Action>] = &[
+pub const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::char(' '), Key::of(Enter), Key::of(Right)], Action::Change, "Change this option").footer("change"),
     bind(keymap::DOWN, Action::Move(1), "Next option").footer("next"),
     bind(keymap::UP, Action::Move(-1), "Previous option").footer("previous"),
@@ -116,7 +116,7 @@ const SETTINGS: &[Setting] = &[
 /// All that the menu can change.
 pub(super) struct Choices {
     pub options: Options,
-    pub style: Style,
+    pub style: TreeStyle,
     pub failures: bool,
 }
 

@@ -25,15 +25,15 @@ use ratatui::layout::{Position, Rect};
 
 use super::canvas::Canvas;
 use super::chrome::Chrome;
-use super::export::Exhibit;
+use super::export::Exportable;
 use super::keys::{Input, Key, hints};
 use super::player::{self, Autoplay, Move};
 use super::prompt::{self, Prompt, Reply};
 use super::why::{self, Why};
 use super::widgets::{Notice, Scroll, turned};
-use super::{Flow, Hint, Screen, Setup, app, editor, keymap};
+use super::{Flow, KeyHint, Screen, Setup, app, editor, keymap};
 use crate::doc::{Line, Role, Step};
-use crate::record::Spot;
+use crate::record::TreeNode;
 use crate::store::TextFile;
 use crate::syntax::Source;
 use crate::trace::page::View;
@@ -43,7 +43,7 @@ use menu::{Choices, Effect, Menu};
 use moment::Moment;
 use openings::Opened;
 use page_pane::PagePane;
-use panes::{Pane, Panes};
+use panes::{StepperPane, StepperPanes};
 use question::Question;
 use recording::Target;
 use session::{Happening, Session};
@@ -67,7 +67,7 @@ enum Mode {
 pub struct Stepper {
     session: Session,
     mode: Mode,
-    panes: Panes,
+    panes: StepperPanes,
     tree: TreePane,
     page: PagePane,
     /// Whether the sentence and the totals are hidden.
@@ -84,7 +84,7 @@ impl Stepper {
         let mut stepper = Stepper {
             session: Session::new(setup, documents, query.unwrap_or_default()),
             mode: Mode::Browsing,
-            panes: Panes::default(),
+            panes: StepperPanes::default(),
             tree: TreePane::default(),
             page: PagePane::default(),
             is_predicting: false,
@@ -109,13 +109,13 @@ impl Stepper {
     }
 
     /// Opens in the editor.
-    pub fn editing(mut self) -> Stepper {
+    pub(crate) fn editing(mut self) -> Stepper {
         self.edit();
         self
     }
 
     /// Opens with the explanations of its query.
-    pub fn asking_why(mut self) -> Stepper {
+    pub(crate) fn asking_why(mut self) -> Stepper {
         self.handle(&Input::Key(keymap::WHY[0]));
         self
     }
@@ -164,7 +164,8 @@ impl Stepper {
         if self.session.workspace.is_loading() {
             return;
         }
-        let (step, waiting) = (*step, std::mem::take(waiting));
+        let step = *step;
+        let waiting = std::mem::take(waiting);
         self.mode = Mode::Browsing;
         self.session.workspace.remember();
         if self.session.text.trim().is_empty() {
@@ -356,7 +357,8 @@ impl Stepper {
     /// Undoes the innermost of what is going on. False if nothing is.
     fn escape(&mut self) -> bool {
         let has_stopped = self.session.interrupt() | self.autoplay.pause();
-        let has_looked_around = self.tree.focus.is_some() | (std::mem::take(&mut self.panes.active) != Pane::Tree);
+        let has_looked_around =
+            self.tree.focus.is_some() | (std::mem::take(&mut self.panes.active) != StepperPane::Tree);
         self.look_back();
         has_stopped || has_looked_around || self.session.leave_detour()
     }
@@ -377,7 +379,7 @@ impl Stepper {
             (_, Some(action)) => return self.act(action),
             (Input::Click(at), _) => self.click(*at),
             (Input::Scroll(at, by), _) => {
-                self.scroll(self.panes.pane_at(*at).map_or(Pane::Tree, |(pane, _)| pane), *by)
+                self.scroll(self.panes.pane_at(*at).map_or(StepperPane::Tree, |(pane, _)| pane), *by)
             }
             (Input::Paste(text), _) => self.ask(Question::Query, text),
             (Input::Key(_), None) => return Flow::Ignored,
@@ -405,14 +407,14 @@ impl Stepper {
             ViewAction::Variable => self.page.view = View::History,
             ViewAction::Depth(levels) => self.page.deepen(levels),
         }
-        self.panes.active = Pane::Tree;
+        self.panes.active = StepperPane::Tree;
         self.look_back();
         Flow::Done
     }
 
     /// The keys that mean something else on a page than on the tree. False for any other.
     fn act_on_page(&mut self, action: Action) -> bool {
-        if self.page.view == View::Tree || self.panes.active != Pane::Tree {
+        if self.page.view == View::Tree || self.panes.active != StepperPane::Tree {
             return false;
         }
         match (action, self.page.chosen()) {
@@ -447,8 +449,8 @@ impl Stepper {
             Action::NextPane => self.panes.turn(&self.session, 1),
             Action::PreviousPane => self.panes.turn(&self.session, -1),
             Action::GoToStep => match self.tree.focus.zip(self.session.reading()) {
-                Some((Spot::Node(node), _)) => self.session.seek(Target::Node(node)),
-                Some((Spot::Pruned { prune, .. }, reading)) => self.session.go(reading.step_of(prune).into()),
+                Some((TreeNode::Node(node), _)) => self.session.seek(Target::Node(node)),
+                Some((TreeNode::Pruned { prune, .. }, reading)) => self.session.go(reading.step_of(prune).into()),
                 None => self.ask(Question::Step, ""),
             },
             Action::RunToClause => match self.panes.line {
@@ -458,8 +460,8 @@ impl Stepper {
             Action::SearchAgain if let Some(target) = self.last_search.clone() => self.session.seek(target),
             Action::Search | Action::SearchAgain => self.ask(Question::Search, ""),
             Action::Move(direction) => match self.panes.active {
-                Pane::Tree => self.tree.move_focus(&self.session, direction),
-                Pane::Program => self.panes.move_line(direction.offset(0, 1).1),
+                StepperPane::Tree => self.tree.move_focus(&self.session, direction),
+                StepperPane::Program => self.panes.move_line(direction.offset(0, 1).1),
                 pane => self.scroll(pane, direction.offset(0, 1)),
             },
             Action::Pan(direction) => self.scroll(self.panes.active, direction.offset(12, 4)),
@@ -468,7 +470,7 @@ impl Stepper {
             Action::Layout => self.tree.change_layout(),
             Action::TreeAlone => {
                 self.panes.tree_alone = !self.panes.tree_alone;
-                self.panes.active = Pane::Tree;
+                self.panes.active = StepperPane::Tree;
             }
             Action::OpenLibrary => match self.moment().pruned_branch() {
                 Some((detour, name)) => self.session.take_detour(detour, &name),
@@ -491,10 +493,10 @@ impl Stepper {
         self.submit(Question::Query, &query);
     }
 
-    fn scroll(&mut self, pane: Pane, by: (isize, isize)) {
+    fn scroll(&mut self, pane: StepperPane, by: (isize, isize)) {
         match pane {
-            Pane::Tree if self.page.view == View::Tree => self.tree.pan(by),
-            Pane::Tree => self.page.scroll.by(by.1),
+            StepperPane::Tree if self.page.view == View::Tree => self.tree.pan(by),
+            StepperPane::Tree => self.page.scroll.by(by.1),
             _ => self.panes.scroll(pane, by.1),
         }
     }
@@ -506,11 +508,12 @@ impl Stepper {
             return self.session.go(Step(step).into());
         }
         let Some((pane, inside)) = self.panes.pane_at(at) else { return };
-        let (column, row) = (usize::from(at.x - inside.x), usize::from(at.y - inside.y));
+        let column = usize::from(at.x - inside.x);
+        let row = usize::from(at.y - inside.y);
         self.panes.active = pane;
         match pane {
-            Pane::Tree => self.tree.click(&self.session, column, row, &mut self.notice),
-            Pane::Program => self.panes.choose_row(row),
+            StepperPane::Tree => self.tree.click(&self.session, column, row, &mut self.notice),
+            StepperPane::Program => self.panes.choose_row(row),
             _ => {}
         }
     }
@@ -518,10 +521,10 @@ impl Stepper {
     fn draw_panes(&mut self, canvas: &mut Canvas, chrome: &Chrome) {
         let session = &self.session;
         let is_tree = self.page.view == View::Tree || session.run().is_none();
-        let title = if is_tree { Pane::Tree.title() } else { self.page.view.name() };
+        let title = if is_tree { StepperPane::Tree.title() } else { self.page.view.name() };
         let main = self.panes.draw(Moment { session, focus: self.tree.focus }, title, canvas, chrome.body);
         self.tree.hide();
-        if let Some((area, inside)) = main.zip(self.panes.inside(Pane::Tree)) {
+        if let Some((area, inside)) = main.zip(self.panes.inside(StepperPane::Tree)) {
             if session.run().is_some() {
                 captions::draw_view_keys(canvas, area);
             }
@@ -573,12 +576,14 @@ impl Screen for Stepper {
         chrome.footer(canvas, &self.keys(), matches!(self.mode, Mode::Asking(..) | Mode::Editing(_)));
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         match self.mode {
             Mode::Why(_) => hints(why::KEYS),
             Mode::Menu(_) => hints(MENU_KEYS),
             Mode::Browsing | Mode::Loading(..) => {
-                let (moves, own, views) = (hints(player::KEYS), hints(KEYS), hints(VIEW_KEYS));
+                let moves = hints(player::KEYS);
+                let own = hints(KEYS);
+                let views = hints(VIEW_KEYS);
                 // The help may have to scroll, so the chief keys of both tables come first.
                 [&moves[..4], &own[..5], &views[..3], &own[5..7], &moves[4..], &own[7..], &views[3..]].concat()
             }
@@ -602,7 +607,8 @@ impl Screen for Stepper {
             Mode::Loading(_, waiting) => waiting.push(input.clone()),
             Mode::Asking(Question::Input, _) if *input == Input::Key(Key::ctrl('d')) => self.feed(None),
             Mode::Asking(question, prompt) => {
-                let (question, reply) = (question.clone(), prompt.handle(input));
+                let question = question.clone();
+                let reply = prompt.handle(input);
                 flow = self.take_reply(question, reply);
             }
             &mut Mode::Editing(editing) => flow = self.type_into(editing, input),
@@ -645,7 +651,7 @@ impl Screen for Stepper {
             self.session.work();
         } else if self.autoplay.is_due() {
             self.session.obey(Move::Forward);
-        } else if !(is_browsing && self.page.has_work(&self.session)) && !self.watch_files() {
+        } else if !((is_browsing && self.page.has_work(&self.session)) || self.watch_files()) {
             return false;
         }
         self.catch_up();
@@ -656,13 +662,13 @@ impl Screen for Stepper {
         self.session.workspace.is_edited()
     }
 
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
         let wording = self.session.wording().filter(|_| !matches!(self.mode, Mode::Why(_)))?;
         let file = Path::new(self.session.workspace.name()).file_stem()?.to_string_lossy().into_owned();
         if self.page.view != View::Tree {
-            return self.page.exhibit(&self.session, format!("{file}-{}", self.page.view.name().to_lowercase()));
+            return self.page.exportable(&self.session, format!("{file}-{}", self.page.view.name().to_lowercase()));
         }
-        let window = self.panes.inside(Pane::Tree).unwrap_or(self.area);
-        Some(Exhibit { name: file, parts: self.tree.parts(&self.session, wording, window) })
+        let window = self.panes.inside(StepperPane::Tree).unwrap_or(self.area);
+        Some(Exportable { name: file, parts: self.tree.parts(&self.session, wording, window) })
     }
 }

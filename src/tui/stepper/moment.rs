@@ -10,7 +10,7 @@ use super::session::Session;
 use crate::doc::{Line, Role, Step, grouped};
 use crate::engine::{Detour, Stop};
 use crate::program::{ClauseId, Place, SourceId};
-use crate::record::Spot;
+use crate::record::TreeNode;
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Value, Var};
 use crate::trace::listing::Listing;
@@ -22,7 +22,7 @@ use crate::why::view::branch_name;
 #[derive(Clone, Copy)]
 pub(super) struct Moment<'a> {
     pub session: &'a Session,
-    pub focus: Option<Spot>,
+    pub focus: Option<TreeNode>,
 }
 
 /// How much of the end of the output can be scrolled back to.
@@ -57,7 +57,8 @@ impl<'a> Moment<'a> {
         let Some((wording, shown)) = self.session.wording().zip(self.source()).filter(|_| line > 0) else {
             return Vec::new();
         };
-        let (program, span) = (wording.reading.program, wording.reading.program.source(shown).line_span(line));
+        let program = wording.reading.program;
+        let span = wording.reading.program.source(shown).line_span(line);
         let covers =
             |place: Place| place.source == shown && place.span.start() < span.end() && span.start() < place.span.end();
         program
@@ -72,7 +73,7 @@ impl<'a> Moment<'a> {
     pub fn variable_rows(self, columns: usize) -> Vec<Line> {
         let Some(wording) = self.session.wording() else { return Vec::new() };
         let reading = wording.reading;
-        let scope = reading.resolvent(self.focus.unwrap_or(Spot::Node(self.session.cursor.node(&reading)))).after;
+        let scope = reading.resolvent(self.focus.unwrap_or(TreeNode::Node(self.session.cursor.node(&reading)))).after;
         let write = |value| wording.term(&scope, value, Operator::SIDE, 2 * columns);
         let variable = |var: Var| match scope.lookup(var) {
             Some(_) => Line::new(Role::Variable, scope.name(var)).and(format!(" = {}", write(Value::var(var)))),

@@ -6,12 +6,12 @@ use crate::doc::{Line, Role, Step};
 use crate::engine::ByHand;
 use crate::lesson::quiz;
 use crate::logic::prolog::read_program;
-use crate::logic::view::Readings;
-use crate::record::Spot;
+use crate::logic::view::ClauseFormulas;
+use crate::record::TreeNode;
 use crate::trace::unifications;
 use crate::tui::by_hand::ByHandScreen;
 use crate::tui::why::{Standpoint, Why};
-use crate::tui::{Drill, Meaning, Screen, StepsScreen, Workbench};
+use crate::tui::{BottomUpScreen, Drill, Screen, StepsScreen, Workbench};
 
 pub(super) type Opened = Result<Box<dyn Screen>, String>;
 
@@ -19,27 +19,28 @@ const NO_QUERY: &str = "There is no query. Press n to type one.";
 
 pub(super) fn quiz(session: &Session) -> Opened {
     let Session { setup, workspace, text, .. } = session;
-    let task = quiz::on_query(setup.program.clone(), &workspace.sources(), text, false, setup.looks.display.notation);
+    let task =
+        quiz::on_query(setup.program.clone(), &workspace.sources(), text, false, setup.appearance.display.notation);
     Ok(Box::new(Drill::quiz(setup.clone(), text, task.map_err(|reason| format!("There is no quiz: {reason}."))?)))
 }
 
 pub(super) fn unification(Moment { session, focus }: Moment) -> Opened {
     let wording = session.wording().ok_or(NO_QUERY)?;
     let found = unifications(wording, session.cursor, focus)?;
-    let workbench = Workbench::on_step(found, wording.reading.program.dialect.clone(), session.setup.looks);
+    let workbench = Workbench::on_step(found, wording.reading.program.dialect.clone(), session.setup.appearance);
     Ok(Box::new(workbench.ok_or("This step unifies nothing.")?))
 }
 
 pub(super) fn by_hand(session: &Session) -> Opened {
     let hand = ByHand::new(session.query().ok_or(NO_QUERY)?);
-    Ok(Box::new(ByHandScreen::new(hand, &session.text, session.setup.looks)))
+    Ok(Box::new(ByHandScreen::new(hand, &session.text, session.setup.appearance)))
 }
 
 pub(super) fn bottom_up(Session { workspace, text, setup, .. }: &Session) -> Opened {
     if workspace.first_error().is_some() {
         return Err("The program has a mistake. Press e to mend it.".into());
     }
-    Ok(Box::new(Meaning::of(workspace.name(), (*workspace.program).clone(), text, setup)))
+    Ok(Box::new(BottomUpScreen::of(workspace.name(), (*workspace.program).clone(), text, setup)))
 }
 
 /// All the clauses of the file that is shown, at the one in use.
@@ -47,13 +48,13 @@ pub(super) fn logical_reading(moment: Moment) -> Opened {
     let session = moment.session;
     let program = session.reading().map_or(&*session.workspace.program, |reading| reading.program);
     let source = moment.source().map_or(session.workspace.files[0].source(), |shown| program.source(shown));
-    let readings = read_program(source).ok().and_then(Readings::new);
+    let readings = read_program(source).ok().and_then(ClauseFormulas::new);
     let readings = readings.ok_or("There are no clauses to read, or the program has a syntax error.")?;
     let in_use = moment.clause().and_then(|clause| Some(source.slice(program.database[clause].place?.span)));
     let is_in_use = |text: &str| in_use.is_some_and(|own| own.trim_end_matches('.') == text.trim_end_matches('.'));
     let index = readings.clauses().iter().position(|(text, _)| is_in_use(text));
     let title = Line::new(Role::Strong, source.short_name());
-    Ok(Box::new(StepsScreen::new(title, Box::new(readings), session.setup.looks.display).at(index.unwrap_or(0))))
+    Ok(Box::new(StepsScreen::new(title, Box::new(readings), session.setup.appearance.display).at(index.unwrap_or(0))))
 }
 
 pub(super) fn why(Moment { session, focus }: Moment) -> Result<Why, &'static str> {
@@ -62,7 +63,7 @@ pub(super) fn why(Moment { session, focus }: Moment) -> Result<Why, &'static str
     }
     let (query, reading) = session.query().zip(session.reading()).ok_or("There is no query to explain.")?;
     let is_inside = session.cursor.step != Step(0) && session.cursor.step != reading.last_step();
-    let node = focus.and_then(Spot::node).or_else(|| is_inside.then(|| session.cursor.node(&reading)));
+    let node = focus.and_then(TreeNode::node).or_else(|| is_inside.then(|| session.cursor.node(&reading)));
     let standpoint = Standpoint { node, answer: session.answers().len().saturating_sub(1) };
-    Ok(Why::new(query, session.query_before_edit(), &session.text, standpoint, session.setup.looks))
+    Ok(Why::new(query, session.query_before_edit(), &session.text, standpoint, session.setup.appearance))
 }

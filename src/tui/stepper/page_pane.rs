@@ -7,14 +7,14 @@ use super::session::Session;
 use crate::doc::{Block, Document, Line, MAX_ROWS, Role, Step};
 use crate::invariant::Invariant;
 use crate::job::{self, Job};
-use crate::record::{NodeId, Reading};
+use crate::record::{NodeId, RecordView};
 use crate::term::packed::Var;
 use crate::trace::narration::narrate;
-use crate::trace::page::{Outlook, Page, Row, View};
-use crate::trace::tree::{LdTree, Style};
+use crate::trace::page::{PageContext, RecordPage, Row, View};
+use crate::trace::tree::{LdTree, TreeStyle};
 use crate::trace::{Wording, derivation, derivation_export, history, ports, proof};
 use crate::tui::canvas::Canvas;
-use crate::tui::export::{Content, Exhibit, Part, Tree};
+use crate::tui::export::{Content, Exportable, Part, Tree};
 use crate::tui::widgets::{Scroll, more, tabs, turned};
 
 const UNTABLED_ONLY: &str = "This search uses tables, so it does not follow the LD-tree.";
@@ -111,33 +111,33 @@ impl PagePane {
     }
 
     /// `horizon` is the last step that may be told of.
-    fn page(&self, session: &Session, style: Style, horizon: Step, columns: usize, reach: usize) -> Page {
+    fn page(&self, session: &Session, style: TreeStyle, horizon: Step, columns: usize, reach: usize) -> RecordPage {
         if let Some(refusal) = self.refusal(session) {
-            return Page::saying(refusal, columns);
+            return RecordPage::saying(refusal, columns);
         }
         if let Some(newest) = self.unreached(session) {
             let percent = self.indexes.boxes.reached() as u64 * 100 / (newest.index() as u64 + 1);
-            return Page::saying(&format!("Reading the steps up to here: {percent}%"), columns);
+            return RecordPage::saying(&format!("Reading the steps up to here: {percent}%"), columns);
         }
-        let Some(wording) = session.wording() else { return Page::default() };
-        let outlook = Outlook { wording, boxes: &self.indexes.boxes, step: session.cursor.step, columns, reach };
+        let Some(wording) = session.wording() else { return RecordPage::default() };
+        let context = PageContext { wording, boxes: &self.indexes.boxes, step: session.cursor.step, columns, reach };
         match self.view {
-            View::Tree => Page::default(),
+            View::Tree => RecordPage::default(),
             View::LdTree => match &self.indexes.ld_tree {
                 Some(tree) => tree.page(wording, session.cursor.node(&wording.reading), style, columns),
-                None => Page::saying("Expanding the LD-tree.", columns),
+                None => RecordPage::saying("Expanding the LD-tree.", columns),
             },
-            View::Derivation => derivation::page(outlook, self.failures),
-            View::Ports => ports::page(outlook),
-            View::Proof => proof::page(outlook),
+            View::Derivation => derivation::page(context, self.failures),
+            View::Ports => ports::page(context),
+            View::Proof => proof::page(context),
             View::History => match self.variables(session).1 {
-                Some(var) => history::page(outlook, var, horizon),
-                None => Page::saying("Neither the query nor this step's goals have a variable.", columns),
+                Some(var) => history::page(context, var, horizon),
+                None => RecordPage::saying("Neither the query nor this step's goals have a variable.", columns),
             },
         }
     }
 
-    pub fn draw(&mut self, session: &Session, style: Style, horizon: Step, canvas: &mut Canvas, pane: Rect) {
+    pub fn draw(&mut self, session: &Session, style: TreeStyle, horizon: Step, canvas: &mut Canvas, pane: Rect) {
         let mut inside = pane;
         if self.view == View::History {
             canvas.line(inside, &self.variable_tabs(session, inside.width.into()));
@@ -174,7 +174,7 @@ impl PagePane {
 
     /// Those on offer, and the one whose history is shown.
     fn variables(&self, session: &Session) -> (Vec<Var>, Option<Var>) {
-        let here = |reading: Reading| history::variables(&reading, session.cursor.node(&reading));
+        let here = |reading: RecordView| history::variables(&reading, session.cursor.node(&reading));
         let mut offered = session.reading().map(here).unwrap_or_default();
         offered.extend(self.indexes.variable.filter(|chosen| !offered.contains(chosen)));
         let chosen = self.indexes.variable.or(offered.first().copied());
@@ -205,7 +205,7 @@ impl PagePane {
         )
     }
 
-    pub fn exhibit<'a>(&'a self, session: &'a Session, name: String) -> Option<Exhibit<'a>> {
+    pub fn exportable<'a>(&'a self, session: &'a Session, name: String) -> Option<Exportable<'a>> {
         let wording = session.wording().filter(|_| self.refusal(session).is_none())?;
         let step = session.cursor.step;
         Some(match self.view {
@@ -214,7 +214,10 @@ impl PagePane {
                 let step = wording.reading.last_step();
                 let advice = "Make it shallower with <.";
                 let tree = Tree { wording, step, entries: Some(entries), has_frames: false, is_stopped: false, advice };
-                Exhibit { name, parts: vec![Part { name: "LD-tree", about: "", content: Content::Tree(tree.into()) }] }
+                Exportable {
+                    name,
+                    parts: vec![Part { name: "LD-tree", about: "", content: Content::Tree(tree.into()) }],
+                }
             }
             View::Derivation => {
                 let nodes = if self.failures {
@@ -222,10 +225,10 @@ impl PagePane {
                 } else {
                     derivation_export::branch(&wording.reading, wording.reading.node_of(step))
                 };
-                Exhibit::working(&name, EARLIER, move || derivation_export::paper(&wording, &nodes, step))
+                Exportable::working(&name, EARLIER, move || derivation_export::paper(&wording, &nodes, step))
             }
-            _ => Exhibit::working(&name, EARLIER, move || {
-                let page = self.page(session, Style::default(), session.last_step(), COLUMNS, MAX_ROWS + 1);
+            _ => Exportable::working(&name, EARLIER, move || {
+                let page = self.page(session, TreeStyle::default(), session.last_step(), COLUMNS, MAX_ROWS + 1);
                 let lines: Vec<Line> = page.rows.into_iter().map(|row| row.line).collect();
                 let title = Line::plain(format!("{} for ", self.view.name())).and_code(format!("?- {}.", session.text));
                 Document { title, blocks: vec![Block::listing(&lines)] }

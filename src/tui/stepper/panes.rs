@@ -13,7 +13,7 @@ use crate::tui::widgets::{Scroll, more, turned};
 const SIDE_BY_SIDE: u16 = 100;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
-pub(super) enum Pane {
+pub(super) enum StepperPane {
     #[default]
     Tree,
     Program,
@@ -24,8 +24,15 @@ pub(super) enum Pane {
     Tables,
 }
 
-impl Pane {
-    pub const ALL: [Pane; 6] = [Pane::Tree, Pane::Program, Pane::Variables, Pane::Answers, Pane::Output, Pane::Tables];
+impl StepperPane {
+    pub const ALL: [StepperPane; 6] = [
+        StepperPane::Tree,
+        StepperPane::Program,
+        StepperPane::Variables,
+        StepperPane::Answers,
+        StepperPane::Output,
+        StepperPane::Tables,
+    ];
 
     pub fn title(self) -> &'static str {
         ["Tree", "Program", "Variables", "Answers", "Output", "Tables"][self as usize]
@@ -33,18 +40,18 @@ impl Pane {
 }
 
 #[derive(Default)]
-pub(super) struct Panes {
-    pub active: Pane,
+pub(super) struct StepperPanes {
+    pub active: StepperPane,
     pub tree_alone: bool,
     /// The line that the user has moved to in the program.
     pub line: Option<usize>,
-    scrolls: [Scroll; Pane::ALL.len()],
+    scrolls: [Scroll; StepperPane::ALL.len()],
     /// The inside of each pane, and the line of the program in each row of its pane, as they were last drawn.
-    drawn: Vec<(Pane, Rect)>,
+    drawn: Vec<(StepperPane, Rect)>,
     lines: Vec<usize>,
 }
 
-impl Panes {
+impl StepperPanes {
     /// Stepping undoes looking around.
     pub fn look_back(&mut self) {
         self.line = None;
@@ -53,11 +60,11 @@ impl Panes {
 
     /// So many places on, or back.
     pub fn turn(&mut self, session: &Session, places: isize) {
-        let count = Pane::ALL.len() - usize::from(!session.has_tables());
-        self.active = Pane::ALL[turned(self.active as usize, places, count)];
+        let count = StepperPane::ALL.len() - usize::from(!session.has_tables());
+        self.active = StepperPane::ALL[turned(self.active as usize, places, count)];
     }
 
-    pub fn scroll(&mut self, pane: Pane, rows: isize) {
+    pub fn scroll(&mut self, pane: StepperPane, rows: isize) {
         self.scrolls[pane as usize].by(rows);
     }
 
@@ -65,18 +72,18 @@ impl Panes {
     pub fn move_line(&mut self, by: isize) {
         let first = self.lines.first().copied().unwrap_or(1);
         self.line = Some(self.line.map_or(first, |line| line.saturating_add_signed(by).max(1)));
-        self.scrolls[Pane::Program as usize] = Scroll::default();
+        self.scrolls[StepperPane::Program as usize] = Scroll::default();
     }
 
     pub fn choose_row(&mut self, row: usize) {
         self.line = self.lines.get(row).copied();
     }
 
-    pub fn inside(&self, wanted: Pane) -> Option<Rect> {
+    pub fn inside(&self, wanted: StepperPane) -> Option<Rect> {
         self.drawn.iter().find(|(pane, _)| *pane == wanted).map(|(_, inside)| *inside)
     }
 
-    pub fn pane_at(&self, at: Position) -> Option<(Pane, Rect)> {
+    pub fn pane_at(&self, at: Position) -> Option<(StepperPane, Rect)> {
         self.drawn.iter().copied().find(|(_, inside)| inside.contains(at))
     }
 
@@ -85,7 +92,7 @@ impl Panes {
         self.drawn.clear();
         self.lines.clear();
         let is_narrow = body.width < SIDE_BY_SIDE || self.tree_alone;
-        let has_strip = is_narrow && self.active == Pane::Tree && moment.session.run().is_some();
+        let has_strip = is_narrow && self.active == StepperPane::Tree && moment.session.run().is_some();
         let (areas, strip) = match is_narrow {
             true if has_strip => self.stacked(moment.session, body),
             true => (vec![(self.active, body)], Rect::ZERO),
@@ -93,7 +100,7 @@ impl Panes {
         };
         let mut main = None;
         for (pane, area) in areas.into_iter().filter(|(_, area)| area.height > 2) {
-            if pane == Pane::Tree {
+            if pane == StepperPane::Tree {
                 self.drawn.push((pane, inset(canvas.pane(area, title, false))));
                 main = Some(area);
             } else {
@@ -106,72 +113,78 @@ impl Panes {
         main
     }
 
-    fn side_by_side(&self, moment: Moment, body: Rect) -> Vec<(Pane, Rect)> {
+    fn side_by_side(&self, moment: Moment, body: Rect) -> Vec<(StepperPane, Rect)> {
         let [tree, side] =
             Layout::horizontal([Constraint::Fill(1), Constraint::Length((body.width * 3 / 8).min(72))]).areas(body);
         let columns = usize::from(side.width - 4);
         let tables = if moment.session.has_tables() { side.height * 2 / 5 } else { 0 };
         let [side, tables] = Layout::vertical([Constraint::Fill(1), Constraint::Length(tables)]).areas(side);
-        let height = |pane: Pane, rows: usize| {
+        let height = |pane: StepperPane, rows: usize| {
             let most = usize::from(side.height / if self.active == pane { 2 } else { 6 }).max(1);
             Constraint::Length(if rows == 0 || moment.session.run().is_none() { 0 } else { rows.min(most) as u16 + 2 })
         };
         let heights = [
             Constraint::Fill(1),
-            height(Pane::Variables, moment.variable_rows(columns).len()),
-            height(Pane::Answers, moment.session.answers().len().max(1)),
-            height(Pane::Output, moment.output_rows(columns).len().max((self.active == Pane::Output).into())),
+            height(StepperPane::Variables, moment.variable_rows(columns).len()),
+            height(StepperPane::Answers, moment.session.answers().len().max(1)),
+            height(
+                StepperPane::Output,
+                moment.output_rows(columns).len().max((self.active == StepperPane::Output).into()),
+            ),
         ];
         let areas: [Rect; 4] = Layout::vertical(heights).areas(side);
-        Pane::ALL.into_iter().zip([tree].into_iter().chain(areas).chain([tables])).collect()
+        StepperPane::ALL.into_iter().zip([tree].into_iter().chain(areas).chain([tables])).collect()
     }
 
     /// The tree and any tables, above a strip for the clause in use.
-    fn stacked(&self, session: &Session, body: Rect) -> (Vec<(Pane, Rect)>, Rect) {
+    fn stacked(&self, session: &Session, body: Rect) -> (Vec<(StepperPane, Rect)>, Rect) {
         let has_tables = session.has_tables() && !self.tree_alone && body.height >= 16;
         let tables = if has_tables { body.height / 3 - 1 } else { 0 };
         let strip = if body.height < 12 || has_tables { 1 } else { 2 };
         let [tree, tables, strip] =
             Layout::vertical([Constraint::Fill(1), Constraint::Length(tables), Constraint::Length(strip)]).areas(body);
-        (vec![(Pane::Tables, tables), (Pane::Tree, tree)], strip)
+        (vec![(StepperPane::Tables, tables), (StepperPane::Tree, tree)], strip)
     }
 
-    fn draw_pane(&mut self, moment: Moment, pane: Pane, canvas: &mut Canvas, area: Rect) {
+    fn draw_pane(&mut self, moment: Moment, pane: StepperPane, canvas: &mut Canvas, area: Rect) {
         let session = moment.session;
-        if pane == Pane::Program {
+        if pane == StepperPane::Program {
             return self.draw_program(moment, canvas, area);
         }
         let inside = inset(canvas.pane(area, pane.title(), pane == self.active));
-        let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
+        let columns = usize::from(inside.width);
+        let rows = usize::from(inside.height);
         self.drawn.push((pane, inside));
         let scroll = &mut self.scrolls[pane as usize];
         match pane {
-            Pane::Answers => {
+            StepperPane::Answers => {
                 let last = session.answers().len().saturating_sub(rows);
                 let first = scroll.first(last, last);
                 canvas.lines(inside, &moment.answer_rows(first..first + rows, columns));
                 more(canvas, inside, [first > 0, first < last, false, false]);
             }
-            Pane::Tables => {
+            StepperPane::Tables => {
                 let tables = session.wording().map(|wording| tables::pane(&wording, session.cursor.step, columns));
                 let (all, chief) = tables.unwrap_or_default();
                 scroll.draw(canvas, inside, &all, chief.saturating_sub(rows.saturating_sub(4)));
             }
-            Pane::Output => _ = scroll.draw(canvas, inside, &moment.output_rows(columns), usize::MAX),
-            Pane::Variables => _ = scroll.draw(canvas, inside, &moment.variable_rows(columns), 0),
-            Pane::Tree | Pane::Program => {}
+            StepperPane::Output => _ = scroll.draw(canvas, inside, &moment.output_rows(columns), usize::MAX),
+            StepperPane::Variables => _ = scroll.draw(canvas, inside, &moment.variable_rows(columns), 0),
+            StepperPane::Tree | StepperPane::Program => {}
         }
     }
 
     fn draw_program(&mut self, moment: Moment, canvas: &mut Canvas, area: Rect) {
         let (name, listing) = moment.listing();
-        let title = if name == moment.session.workspace.name() { Pane::Program.title() } else { name };
-        let inside = canvas.pane(area, title, self.active == Pane::Program);
-        let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
-        self.drawn.push((Pane::Program, inside));
+        let title = if name == moment.session.workspace.name() { StepperPane::Program.title() } else { name };
+        let inside = canvas.pane(area, title, self.active == StepperPane::Program);
+        let columns = usize::from(inside.width);
+        let rows = usize::from(inside.height);
+        self.drawn.push((StepperPane::Program, inside));
         self.line = self.line.map(|line| line.min(listing.line_count()));
         let start = listing.first_line(self.line, columns, rows) - 1;
-        let first = self.scrolls[Pane::Program as usize].first(start, listing.line_count().saturating_sub(1)) + 1;
+        let first =
+            self.scrolls[StepperPane::Program as usize].first(start, listing.line_count().saturating_sub(1)) + 1;
         let lines: Vec<Line>;
         (self.lines, lines) = listing.rows(first, self.line, columns, rows).into_iter().unzip();
         canvas.lines(inside, &lines);

@@ -7,8 +7,8 @@ use crate::engine::{Detour, HeadlessHost, Pause, Run, Stop};
 use crate::job;
 use crate::loops::{Loop, Watch};
 use crate::program::ClauseId;
-use crate::record::{NodeId, Reading, Spot};
-use crate::syntax::Spelling;
+use crate::record::{NodeId, RecordView, TreeNode};
+use crate::syntax::WriteOptions;
 use crate::term::packed::Bindings;
 
 /// The engine runs so many steps before the new ones are looked at.
@@ -119,11 +119,12 @@ impl Recording {
 }
 
 impl Seek {
-    async fn scan(&mut self, reading: &Reading<'_>) -> Option<Step> {
-        let (last, record) = (reading.last_step(), reading.record);
+    async fn scan(&mut self, reading: &RecordView<'_>) -> Option<Step> {
+        let last = reading.last_step();
+        let record = reading.record;
         let direct = match &self.target {
             Target::Step(step) => Some(*step).filter(|step| *step <= last),
-            Target::Node(node) => (node.index() < record.node_count()).then(|| reading.step_of(record[*node].event)),
+            Target::Node(node) => (node.index() < record.node_count()).then(|| reading.seen_in(*node)),
             Target::Answer => {
                 reading.answers(last).get(reading.answers(Step(self.next.0.saturating_sub(1))).len()).copied()
             }
@@ -145,20 +146,19 @@ impl Seek {
         direct
     }
 
-    fn is_at(&self, reading: &Reading, step: Step) -> bool {
-        let (node, record) = (reading.node_of(step), reading.record);
-        let made = record[node].event == reading.moment(step);
+    fn is_at(&self, reading: &RecordView, step: Step) -> bool {
+        let node = reading.node_of(step);
+        let record = reading.record;
+        let made = record.event_of(node) == reading.moment(step);
         match &self.target {
             // A goal list's id falls only when its first goal is done with.
             Target::Over(start) => {
-                node == *start || record[node].goals < record[*start].goals || !record.descends_from(node, *start)
+                node == *start || record.has_solved(node, *start) || !record.descends_from(node, *start)
             }
             Target::Clause(clauses) => made && reading.clause(node).is_some_and(|clause| clauses.contains(&clause)),
             Target::Text(text) if made => {
-                let (resolvent, writer) = (
-                    reading.resolvent(Spot::Node(node)),
-                    reading.program.writer(Spelling { max_bytes: 2000, ..Spelling::WRITEQ }),
-                );
+                let resolvent = reading.resolvent(TreeNode::Node(node));
+                let writer = reading.program.writer(WriteOptions { max_bytes: 2000, ..WriteOptions::WRITEQ });
                 let goals: Vec<String> =
                     resolvent.goals(20).into_iter().map(|goal| writer.write(resolvent.after.view(goal))).collect();
                 goals.join(",").replace(' ', "").contains(text)

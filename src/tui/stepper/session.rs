@@ -9,7 +9,7 @@ use crate::engine::{self, Detour, Limits, Options, Query, Run, Stop, Strategy, S
 use crate::job::Job;
 use crate::loops::endless;
 use crate::program::{Owner, PredicateId, Program};
-use crate::record::{NodeId, Reading, Selection, Status};
+use crate::record::{NodeId, RecordView, Selection, Status};
 use crate::store::TextFile;
 use crate::syntax::{Diagnostic, Source, indicator, pasted_characters, read_query};
 use crate::term::Term;
@@ -97,10 +97,10 @@ impl Session {
     }
 
     pub fn wording(&self) -> Option<Wording<'_>> {
-        Some(self.setup.looks.wording(self.reading()?))
+        Some(self.setup.appearance.wording(self.reading()?))
     }
 
-    pub fn reading(&self) -> Option<Reading<'_>> {
+    pub fn reading(&self) -> Option<RecordView<'_>> {
         self.run()?.machine.reading()
     }
 
@@ -154,7 +154,7 @@ impl Session {
         self.history.retain(|earlier| *earlier != self.text);
         self.history.push(self.text.clone());
         self.detours.clear();
-        self.begin(goal.to_term(), engine::Input::new(Supply::Later));
+        self.begin(goal.to_term(), engine::ProgramInput::new(Supply::Later));
         if let Some(pasted) = pasted_characters(&source).first() {
             self.tell(format!("In the query, {}.", pasted.message));
         }
@@ -165,7 +165,7 @@ impl Session {
     pub fn restart(&mut self) {
         if let Some(query) = self.query() {
             self.detours.clear();
-            self.begin(query.goal, engine::Input::new(Supply::Later));
+            self.begin(query.goal, engine::ProgramInput::new(Supply::Later));
         }
     }
 
@@ -177,7 +177,7 @@ impl Session {
         }
     }
 
-    fn begin(&mut self, goal: Term, input: Rc<engine::Input>) {
+    fn begin(&mut self, goal: Term, input: Rc<engine::ProgramInput>) {
         self.stop();
         let program = self.workspace.program.clone();
         let earlier = self.latest.replace(program.clone());
@@ -345,7 +345,7 @@ impl Session {
     fn stop_at_loop(&mut self, target: &Target) -> bool {
         let found = self.running.as_ref().and_then(|(_, recording)| recording.endless());
         let Some((found, wording)) = found.zip(self.wording()) else { return false };
-        let step = wording.reading.birth(found.node);
+        let step = wording.reading.made_in(found.node);
         let [verdict, reason] = endless(wording, found, wording.reading.answers(self.last_step()).len() as u64);
         self.go(if *target == Target::End { step } else { step.max(self.cursor.step) }.into());
         self.happenings.push(Happening::Halted);

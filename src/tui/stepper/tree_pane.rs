@@ -7,8 +7,8 @@ use super::session::Session;
 use crate::doc::render::MAX_NODES;
 use crate::doc::{Line, summarise_diagnostic};
 use crate::engine::Stop;
-use crate::record::{NodeId, Reading, Spot};
-use crate::trace::tree::{Direction, Extent, Layout, Picture, Sight, Style, picture, sketch};
+use crate::record::{NodeId, RecordView, TreeNode};
+use crate::trace::tree::{Direction, Extent, Layout, Picture, TreeStyle, TreeViewport, picture, sketch};
 use crate::trace::{Cursor, Wording};
 use crate::tui::canvas::Canvas;
 use crate::tui::export::{Content, Part, Tree};
@@ -17,11 +17,11 @@ use crate::tui::widgets::{Notice, more};
 #[derive(Default)]
 pub(super) struct TreePane {
     /// The node that the user has moved to.
-    pub focus: Option<Spot>,
+    pub focus: Option<TreeNode>,
     pan: (isize, isize),
     folds: FxHashMap<NodeId, bool>,
     layout: Option<Layout>,
-    pub style: Style,
+    pub style: TreeStyle,
     /// The last one that was drawn, for the mouse and the arrow keys.
     picture: Option<Picture>,
 }
@@ -49,19 +49,19 @@ impl TreePane {
 
     pub fn move_focus(&mut self, session: &Session, direction: Direction) {
         let Some((reading, picture)) = session.reading().zip(self.picture.as_ref()) else { return };
-        let from = self.focus.unwrap_or(Spot::Node(session.cursor.node(&reading)));
+        let from = self.focus.unwrap_or(TreeNode::Node(session.cursor.node(&reading)));
         self.focus = picture.neighbour(&reading, session.cursor.step, from, direction).or(Some(from));
         self.pan = (0, 0);
     }
 
     pub fn fold(&mut self, session: &Session, notice: &mut Notice) {
         let has_children = |node: &NodeId| {
-            let exists = |reading: Reading| {
+            let exists = |reading: RecordView| {
                 reading.first_child(*node).is_some_and(|child| reading.exists(child, session.cursor.step))
             };
             session.reading().is_some_and(exists)
         };
-        match self.focus.and_then(Spot::node).filter(has_children).zip(self.picture.as_ref()) {
+        match self.focus.and_then(TreeNode::node).filter(has_children).zip(self.picture.as_ref()) {
             Some((node, picture)) => _ = self.folds.insert(node, picture.is_open(node)),
             None => {
                 notice.tell("Choose a node that has children, with h j k l or the mouse; f then folds or unfolds it.")
@@ -79,8 +79,15 @@ impl TreePane {
         self.pan = (0, 0);
     }
 
-    fn sight(&self, cursor: Cursor) -> Sight<'_> {
-        Sight { cursor, focus: self.focus, folds: &self.folds, layout: self.layout, style: self.style, pan: self.pan }
+    fn viewport(&self, cursor: Cursor) -> TreeViewport<'_> {
+        TreeViewport {
+            cursor,
+            focus: self.focus,
+            folds: &self.folds,
+            layout: self.layout,
+            style: self.style,
+            pan: self.pan,
+        }
     }
 
     pub fn hide(&mut self) {
@@ -96,7 +103,7 @@ impl TreePane {
                 reports.flat_map(|line| line.wrapped(inside.width.into()).into_iter().chain([Line::default()]));
             return canvas.lines(inside, &spaced.collect::<Vec<_>>());
         };
-        let picture = picture(wording, &self.sight(session.cursor), inside.width.into(), inside.height.into());
+        let picture = picture(wording, &self.viewport(session.cursor), inside.width.into(), inside.height.into());
         canvas.lines(inside, &picture.lines);
         more(canvas, inside, picture.more);
         self.pan = picture.pan;
@@ -104,8 +111,9 @@ impl TreePane {
     }
 
     pub fn parts<'a>(&self, session: &Session, wording: Wording<'a>, window: Rect) -> Vec<Part<'a>> {
-        let (reading, step) = (&wording.reading, session.cursor.step);
-        let sight = self.sight(session.cursor);
+        let reading = &wording.reading;
+        let step = session.cursor.step;
+        let viewport = self.viewport(session.cursor);
         let part = |name, about, step, entries, is_stopped| {
             let tree = Tree {
                 wording,
@@ -119,8 +127,8 @@ impl TreePane {
         };
         // Keys can come faster than frames, so the last picture may be of another step or another run.
 
-        let picture = picture(wording, &sight, window.width.into(), window.height.into());
-        let folded = sketch(reading, &Extent::around(&picture, &sight, reading), MAX_NODES);
+        let picture = picture(wording, &viewport, window.width.into(), window.height.into());
+        let folded = sketch(reading, &Extent::around(&picture, &viewport, reading), MAX_NODES);
         let mut parts = vec![
             part("as shown", "The tree up to this step, folded as it is here.", step, folded, false),
             part("the window", "Only the nodes around this step.", step, Some(picture.sketch(reading, step)), false),

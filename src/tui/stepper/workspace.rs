@@ -111,7 +111,8 @@ impl Workspace {
     /// Starts to load the text as it is now. A small program is loaded when this returns.
     pub fn reload(&mut self) {
         self.check_at = None;
-        let (sources, setup) = (self.sources(), self.setup.clone());
+        let sources = self.sources();
+        let setup = self.setup.clone();
         let started = Instant::now();
         let mut job = Job::new(async move { load(&sources, &setup).await });
         self.loading = None;

@@ -3,19 +3,19 @@
 use ratatui::layout::{Constraint, Layout, Rect};
 use rustc_hash::FxHashMap;
 
-use super::pages::Page;
+use super::pages::FindingPage;
 use super::{KEYS, Why};
 use crate::doc::{Line, Role};
-use crate::record::Spot;
+use crate::record::TreeNode;
 use crate::trace::Wording;
 use crate::trace::listing::Listing;
-use crate::trace::tree::{Sight, Style, picture};
+use crate::trace::tree::{TreeStyle, TreeViewport, picture};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::hints;
 use crate::tui::widgets::tabs;
-use crate::why::Report;
-use crate::why::view::{Teller, Topic};
+use crate::why::Explanations;
+use crate::why::view::{AnalysisWording, FindingKind};
 
 /// A narrower screen shows the tree or the program, and not both.
 const SIDE_BY_SIDE: u16 = 100;
@@ -68,25 +68,31 @@ impl Why {
         if names.is_empty() { Line::default() } else { tabs(&names, open, columns) }
     }
 
-    fn below(&self, page: &Page, area: Rect) -> Below {
+    fn below(&self, page: &FindingPage, area: Rect) -> Below {
         let panes: &[Below] = match page.finding.topic {
             _ if area.height < 12 => &[Below::Nothing, Below::Tree, Below::Program],
             _ if area.width >= SIDE_BY_SIDE => &[Below::Both, Below::Nothing],
-            Topic::Slice | Topic::Order | Topic::Mode | Topic::MissedCut | Topic::Proof => {
-                &[Below::Program, Below::Tree, Below::Nothing]
-            }
+            FindingKind::Slice
+            | FindingKind::Order
+            | FindingKind::Mode
+            | FindingKind::MissedCut
+            | FindingKind::Proof => &[Below::Program, Below::Tree, Below::Nothing],
             _ => &[Below::Tree, Below::Program, Below::Nothing],
         };
         panes[self.turns % panes.len()]
     }
 
     fn draw_page(&mut self, canvas: &mut Canvas, area: Rect) {
-        let Some((page, Report { study, .. })) = self.pages.get(self.page).zip(self.report.as_ref()) else { return };
-        let wording = Teller::new(study, self.looks.display).wording();
-        let (rows, offers) = (page.finding.rows(usize::from(area.width) - 4), page.offers.len().min(OFFERS));
-        let (wanted, below) = ((rows.len() + offers + 2).min(1000) as u16, self.below(page, area));
+        let Some((page, Explanations { analysis, .. })) = self.pages.get(self.page).zip(self.report.as_ref()) else {
+            return;
+        };
+        let wording = AnalysisWording::new(analysis, self.appearance.display).wording();
+        let rows = page.finding.rows(usize::from(area.width) - 4);
+        let offers = page.offers.len().min(OFFERS);
+        let wanted = (rows.len() + offers + 2).min(1000) as u16;
+        let below = self.below(page, area);
         // A table is better seen whole than beside the program.
-        let is_table = page.finding.topic == Topic::Mode && self.turns == 0 && wanted > area.height * 3 / 5;
+        let is_table = page.finding.topic == FindingKind::Mode && self.turns == 0 && wanted > area.height * 3 / 5;
         let height = match below {
             _ if wording.is_none() || (is_table && wanted + 5 > area.height) => area.height,
             _ if is_table => wanted,
@@ -115,25 +121,34 @@ impl Why {
     }
 }
 
-fn draw_tree(canvas: &mut Canvas, area: Rect, wording: Wording, page: &Page) {
+fn draw_tree(canvas: &mut Canvas, area: Rect, wording: Wording, page: &FindingPage) {
     if area.is_empty() {
         return;
     }
-    let (inside, folds) =
-        (inset(canvas.pane(area, &format!("Tree at step {}", page.step.0), false)), FxHashMap::default());
-    let focus = page.finding.node.filter(|node| *node != wording.reading.node_of(page.step)).map(Spot::Node);
-    let sight =
-        Sight { cursor: page.step.into(), focus, folds: &folds, layout: None, style: Style::default(), pan: (0, 0) };
-    canvas.lines(inside, &picture(wording, &sight, inside.width.into(), inside.height.into()).lines);
+    let inside = inset(canvas.pane(area, &format!("Tree at step {}", page.step.0), false));
+    let folds = FxHashMap::default();
+    let focus = page.finding.node.filter(|node| *node != wording.reading.node_of(page.step)).map(TreeNode::Node);
+    let viewport = TreeViewport {
+        cursor: page.step.into(),
+        focus,
+        folds: &folds,
+        layout: None,
+        style: TreeStyle::default(),
+        pan: (0, 0),
+    };
+    canvas.lines(inside, &picture(wording, &viewport, inside.width.into(), inside.height.into()).lines);
 }
 
-fn draw_program(canvas: &mut Canvas, area: Rect, wording: Wording, page: &Page) {
-    let (program, marks) = (wording.reading.program, &page.finding.marks);
+fn draw_program(canvas: &mut Canvas, area: Rect, wording: Wording, page: &FindingPage) {
+    let program = wording.reading.program;
+    let marks = &page.finding.marks;
     let chief = marks.first().and_then(|(clause, _)| program.database[*clause].place).map(|place| place.source);
     let Some(source) = chief.or(program.main_source()).filter(|_| !area.is_empty()) else { return };
     let title = if Some(source) == program.main_source() { "Program" } else { program.source(source).short_name() };
-    let (inside, listing) = (canvas.pane(area, title, false), Listing::new(&wording.reading, source, page.step, marks));
-    let (columns, rows) = (usize::from(inside.width), usize::from(inside.height));
+    let inside = canvas.pane(area, title, false);
+    let listing = Listing::new(&wording.reading, source, page.step, marks);
+    let columns = usize::from(inside.width);
+    let rows = usize::from(inside.height);
     let rows = listing.rows(listing.first_line(None, columns, rows), None, columns, rows);
     canvas.lines(inside, rows.iter().map(|(_, row)| row));
 }

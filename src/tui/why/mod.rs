@@ -7,16 +7,16 @@ use std::time::Duration;
 
 use crossterm::event::KeyCode::{Backspace, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
 
-use super::keys::{Binding, Input, Key, bind};
+use super::keys::{Input, Key, KeyBinding, bind};
 use super::widgets::{List, Scroll};
-use super::{Compare, Looks, keymap};
+use super::{Appearance, Compare, keymap};
 use crate::doc::Step;
 use crate::engine::{Detour, Query};
 use crate::job::Job;
 use crate::record::NodeId;
 use crate::term::Functor;
-use crate::why::{Dialogue, ModeTable, Report};
-use pages::Page;
+use crate::why::{Dialogue, Explanations, ModeTable};
+use pages::FindingPage;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Action {
@@ -28,7 +28,7 @@ pub(super) enum Action {
     Close,
 }
 
-pub(super) const KEYS: &[Binding<Action>] = &[
+pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::char(' '), Key::of(Right), Key::of(PageDown)], Action::Turn(1), "Next explanation").footer("next"),
     bind(&[Key::of(Left), Key::of(PageUp), Key::of(Backspace)], Action::Turn(-1), "Previous explanation")
         .footer("back"),
@@ -63,15 +63,15 @@ pub(super) struct Standpoint {
 
 pub(super) struct Why {
     query: String,
-    looks: Looks,
+    appearance: Appearance,
     standpoint: Standpoint,
     /// The same query on the program as it was before the last edit.
     before_edit: Option<Query>,
-    job: Job<'static, Report>,
-    report: Option<Report>,
+    job: Job<'static, Explanations>,
+    report: Option<Explanations>,
     table: Option<(Functor, Job<'static, Option<ModeTable>>)>,
     dialogue: Option<Dialogue>,
-    pages: Vec<Page>,
+    pages: Vec<FindingPage>,
     page: usize,
     offers: List,
     scroll: Scroll,
@@ -80,13 +80,19 @@ pub(super) struct Why {
 }
 
 impl Why {
-    pub fn new(case: Query, before_edit: Option<Query>, query: &str, standpoint: Standpoint, looks: Looks) -> Why {
+    pub fn new(
+        case: Query,
+        before_edit: Option<Query>,
+        query: &str,
+        standpoint: Standpoint,
+        appearance: Appearance,
+    ) -> Why {
         Why {
             query: query.to_owned(),
-            looks,
+            appearance,
             standpoint,
             before_edit,
-            job: Job::new(Report::of(case)),
+            job: Job::new(Explanations::of(case)),
             report: None,
             table: None,
             dialogue: None,

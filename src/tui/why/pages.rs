@@ -5,21 +5,21 @@ use crate::doc::{Step, grouped};
 use crate::engine::{Detour, Query, Strategy};
 use crate::job::Job;
 use crate::program::Owner;
-use crate::record::{NodeId, Reading, Status};
+use crate::record::{NodeId, RecordView, Status};
 use crate::syntax::indicator;
 use crate::term::Functor;
 use crate::trace::strategy;
 use crate::tui::Compare;
 use crate::tui::widgets::Scroll;
-use crate::why::view::{self, Finding, Teller, Topic};
-use crate::why::{Dialogue, ModeTable, Proof, Report, Turn, Variation};
+use crate::why::view::{self, AnalysisWording, Finding, FindingKind};
+use crate::why::{Dialogue, Explanations, ModeTable, Proof, Turn, Variation};
 
 const PROOF_ROWS: usize = 400;
 /// How many of the first nodes are searched for predicates to offer a table of, and how many are offered.
 const GLANCE: usize = 2000;
 const TABLES: usize = 4;
 
-pub(super) struct Page {
+pub(super) struct FindingPage {
     pub finding: Finding,
     /// The moment at which the tree is drawn.
     pub step: Step,
@@ -39,26 +39,30 @@ pub(super) enum Offer {
     TakeBack,
 }
 
-impl Page {
-    fn new(finding: Finding, report: &Report) -> Page {
-        let Some(reading) = report.study.reading() else { return Page { finding, step: Step(0), offers: Vec::new() } };
+impl FindingPage {
+    fn new(finding: Finding, report: &Explanations) -> FindingPage {
+        let Some(reading) = report.analysis.reading() else {
+            return FindingPage { finding, step: Step(0), offers: Vec::new() };
+        };
         let step = match (finding.node, finding.topic) {
-            (Some(_), Topic::Outcome) if report.study.has_ended() => reading.last_step(),
-            (Some(node), Topic::DeadEnd | Topic::Floundering | Topic::Negation) => failure_or_birth(&reading, node),
-            (Some(node), _) => reading.birth(node),
-            (None, _) => report.study.endless.as_ref().map(|found| reading.birth(found.node)).unwrap_or_default(),
+            (Some(_), FindingKind::Outcome) if report.analysis.has_ended() => reading.last_step(),
+            (Some(node), FindingKind::DeadEnd | FindingKind::Floundering | FindingKind::Negation) => {
+                failure_or_birth(&reading, node)
+            }
+            (Some(node), _) => reading.made_in(node),
+            (None, _) => report.analysis.endless.as_ref().map(|found| reading.made_in(found.node)).unwrap_or_default(),
         };
         let open = |(spot, name): &(_, String)| {
             Some((format!("Open the pruned branch: {name}"), Offer::Open(Detour::to(&reading, *spot)?, name.clone())))
         };
         let visit = finding.node.map(|_| (format!("Go to step {}", grouped(step.0)), Offer::Visit));
-        Page { offers: finding.branches.iter().filter_map(open).chain(visit).collect(), finding, step }
+        FindingPage { offers: finding.branches.iter().filter_map(open).chain(visit).collect(), finding, step }
     }
 }
 
-fn failure_or_birth(reading: &Reading, node: NodeId) -> Step {
-    let mut later = (reading.birth(node).0..=reading.last_step().0).take(GLANCE).map(Step);
-    later.find(|step| reading.status(node, *step) == Status::Failure).unwrap_or(reading.birth(node))
+fn failure_or_birth(reading: &RecordView, node: NodeId) -> Step {
+    let mut later = (reading.made_in(node).0..=reading.last_step().0).take(GLANCE).map(Step);
+    later.find(|step| reading.status(node, *step) == Status::Failure).unwrap_or(reading.made_in(node))
 }
 
 fn comparing(what: &str, cases: [&Query; 2], names: [&str; 2]) -> (String, Offer) {
@@ -68,44 +72,53 @@ fn comparing(what: &str, cases: [&Query; 2], names: [&str; 2]) -> (String, Offer
 impl Why {
     pub(super) fn write_pages(&mut self) {
         let Some(report) = &self.report else { return };
-        let mut pages: Vec<Page> =
-            view::findings(report, self.looks.display).into_iter().map(|it| Page::new(it, report)).collect();
-        for (page, order) in pages.iter_mut().filter(|page| page.finding.topic == Topic::Order).zip(&report.order) {
+        let mut pages: Vec<FindingPage> = view::findings(report, self.appearance.display)
+            .into_iter()
+            .map(|it| FindingPage::new(it, report))
+            .collect();
+        for (page, order) in pages.iter_mut().filter(|page| page.finding.topic == FindingKind::Order).zip(&report.order)
+        {
             page.offers.push(comparing(
                 "this order",
-                [&report.study.case, &order.case],
+                [&report.analysis.case, &order.case],
                 ["your order", "the new order"],
             ));
         }
-        let reading = report.study.reading();
+        let reading = report.analysis.reading();
         // The user may have stepped further than the study needed to go.
         let here =
             reading.zip(self.standpoint.node).filter(|(reading, node)| node.index() < reading.record.node_count());
         let parent = here.and_then(|(reading, node)| reading.parent(node));
-        let is_here = |page: &Page| match (page.finding.topic, page.finding.node) {
-            (Topic::Outcome, _) | (_, None) => false,
-            (topic, node) => node == self.standpoint.node || (topic == Topic::Floundering && node == parent),
+        let is_here = |page: &FindingPage| match (page.finding.topic, page.finding.node) {
+            (FindingKind::Outcome, _) | (_, None) => false,
+            (topic, node) => node == self.standpoint.node || (topic == FindingKind::Floundering && node == parent),
         };
         self.page = pages.iter().position(is_here).unwrap_or(0);
         pages.extend(self.proof_page(self.standpoint.answer).or_else(|| self.proof_page(0)));
-        pages.extend(modes_page(report, Finding::new(Topic::Mode, "Modes")));
+        pages.extend(modes_page(report, Finding::new(FindingKind::Mode, "Modes")));
         pages.push(self.comparison_page(report));
         self.pages = pages;
     }
 
-    fn proof_page(&self, nth: usize) -> Option<Page> {
+    fn proof_page(&self, nth: usize) -> Option<FindingPage> {
         let report = self.report.as_ref()?;
-        let (teller, reading) = (Teller::new(&report.study, self.looks.display), report.study.reading()?);
-        let mut page = Page::new(view::proof(&teller, &Proof::of(&reading, nth)?, nth, PROOF_ROWS)?, report);
+        let words = AnalysisWording::new(&report.analysis, self.appearance.display);
+        let reading = report.analysis.reading()?;
+        let mut page = FindingPage::new(view::proof(&words, &Proof::of(&reading, nth)?, nth, PROOF_ROWS)?, report);
         let count = reading.answers(reading.last_step()).len();
         page.offers = vec![("This answer is wrong: find the clause at fault".into(), Offer::Doubt(nth))];
-        page.offers.extend((count > 1).then(|| ("Another answer".into(), Offer::Proof((nth + 1) % count))));
+        if count > 1 {
+            page.offers.push(("Another answer".into(), Offer::Proof((nth + 1) % count)));
+        }
         Some(page)
     }
 
-    fn dialogue_page(&self) -> Option<Page> {
+    fn dialogue_page(&self) -> Option<FindingPage> {
         let (report, dialogue) = self.report.as_ref().zip(self.dialogue.as_ref())?;
-        let mut page = Page::new(view::dialogue(&Teller::new(&report.study, self.looks.display), dialogue)?, report);
+        let mut page = FindingPage::new(
+            view::dialogue(&AnalysisWording::new(&report.analysis, self.appearance.display), dialogue)?,
+            report,
+        );
         if let Turn::Ask(_) = dialogue.turn() {
             page.offers = vec![("Yes".into(), Offer::Reply(true)), ("No".into(), Offer::Reply(false))];
         }
@@ -114,20 +127,22 @@ impl Why {
         Some(page)
     }
 
-    fn comparison_page(&self, report: &Report) -> Page {
-        let (case, mut finding) = (&report.study.case, Finding::new(Topic::Comparison, "Two runs side by side"));
+    fn comparison_page(&self, report: &Explanations) -> FindingPage {
+        let case = &report.analysis.case;
+        let mut finding = Finding::new(FindingKind::Comparison, "Two runs side by side");
         finding.say(match self.before_edit {
             Some(_) => "Step through this query in two ways at once, and see where they first differ.",
             None => {
                 "Step through this query in two searches at once. After an edit, the program before it is offered too."
             }
         });
-        let mut page = Page::new(finding, report);
+        let mut page = FindingPage::new(finding, report);
         let before = self
             .before_edit
             .iter()
             .map(|old| comparing("the program before the edit", [old, case], ["the old program", "the new program"]));
-        let (own, has_cuts) = (strategy::name(&case.options), !report.cuts.is_empty());
+        let own = strategy::name(&case.options);
+        let has_cuts = !report.cuts.is_empty();
         let others = Variation::ALL
             .into_iter()
             .filter(|other| has_cuts || *other != Variation::NoCuts)
@@ -143,9 +158,9 @@ impl Why {
     }
 
     pub(super) fn show_table(&mut self, functor: Functor, table: Option<ModeTable>) {
-        let finding = view::mode_table(table.as_ref(), functor, self.looks.display);
+        let finding = view::mode_table(table.as_ref(), functor, self.appearance.display);
         let page = self.report.as_ref().and_then(|report| modes_page(report, finding));
-        let index = self.pages.iter().rposition(|page| page.finding.topic == Topic::Mode);
+        let index = self.pages.iter().rposition(|page| page.finding.topic == FindingKind::Mode);
         if let Some((index, page)) = index.zip(page) {
             self.pages[index] = page;
             self.turn_to(index);
@@ -158,21 +173,26 @@ impl Why {
         let page = match offer {
             Offer::Visit => return Request::Visit(page.step),
             Offer::Open(detour, name) => return Request::Open(detour, name),
-            Offer::Compare(cases, names) => return Request::Compare(Box::new(Compare::new(*cases, names, self.looks))),
+            Offer::Compare(cases, names) => {
+                return Request::Compare(Box::new(Compare::new(*cases, names, self.appearance)));
+            }
             Offer::Table(functor) => {
-                let mut case = report.study.case.clone();
+                let mut case = report.analysis.case.clone();
                 case.options.strategy = Strategy::Depth;
                 self.table = Some((functor, Job::new(ModeTable::of(case, functor))));
                 None
             }
             Offer::Proof(nth) => self.proof_page(nth),
             Offer::Doubt(nth) => {
-                self.dialogue = report.study.reading().and_then(|reading| Proof::of(&reading, nth)).map(Dialogue::new);
+                self.dialogue =
+                    report.analysis.reading().and_then(|reading| Proof::of(&reading, nth)).map(Dialogue::new);
                 self.standpoint.answer = nth;
                 self.dialogue_page()
             }
             Offer::Reply(holds) => {
-                self.dialogue.iter_mut().for_each(|dialogue| dialogue.reply(holds));
+                if let Some(dialogue) = &mut self.dialogue {
+                    dialogue.reply(holds);
+                }
                 self.dialogue_page()
             }
             Offer::TakeBack => match self.dialogue.as_mut().and_then(|dialogue| dialogue.replies.pop()) {
@@ -192,19 +212,20 @@ impl Why {
 }
 
 /// `None` if the query calls no predicate of the user's that has arguments.
-fn modes_page(report: &Report, mut finding: Finding) -> Option<Page> {
-    let (reading, mut functors) = (report.study.reading()?, Vec::new());
+fn modes_page(report: &Explanations, mut finding: Finding) -> Option<FindingPage> {
+    let reading = report.analysis.reading()?;
+    let mut functors = Vec::new();
     let called = |node| reading.program.callee(reading.selected(node)?).map(|id| &reading.program.database[id]);
     for predicate in (0..reading.record.node_count().min(GLANCE)).map(NodeId::new).filter_map(called) {
         let fits = predicate.owner == Owner::User && (1..=ModeTable::MAX_ARITY).contains(&predicate.functor.arity());
-        functors.extend(
-            (fits && functors.len() < TABLES && !functors.contains(&predicate.functor)).then_some(predicate.functor),
-        );
+        if fits && functors.len() < TABLES && !functors.contains(&predicate.functor) {
+            functors.push(predicate.functor);
+        }
     }
     if finding.paragraphs.is_empty() {
         finding.say("Which arguments must be given for a predicate to work? Each pattern is tried on its own answers.");
     }
     let offer = |functor: &Functor| (format!("Try the modes of {}", indicator(*functor)), Offer::Table(*functor));
     let offers = functors.iter().map(offer).collect();
-    functors.first().map(|_| Page { offers, ..Page::new(finding, report) })
+    functors.first().map(|_| FindingPage { offers, ..FindingPage::new(finding, report) })
 }

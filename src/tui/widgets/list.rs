@@ -3,7 +3,7 @@
 use ratatui::layout::{Position, Rect};
 
 use super::more;
-use crate::doc::{Line, Role, pointer};
+use crate::doc::{Line, pointer};
 use crate::tui::canvas::Canvas;
 
 #[derive(Debug, Clone, Default)]

@@ -9,7 +9,7 @@ mod tabs;
 
 pub use form::{Field, Form};
 pub use list::{List, turned};
-pub use notice::Notice;
-pub use panes::Panes;
+pub(crate) use notice::Notice;
+pub(crate) use panes::Panes;
 pub use scroll::{Scroll, more};
-pub use tabs::tabs;
+pub(crate) use tabs::tabs;

@@ -1,16 +1,16 @@
 //! Typing the two terms.
 
 use super::Workbench;
-use super::form::{Form, Reply};
+use super::form::{Reply, TwoPrompts};
 use super::keys::{FORM_KEYS, FormAction};
 use crate::doc::Line;
-use crate::syntax::{Dialect, Spelling, VariableCase, Writer};
+use crate::syntax::{Dialect, VariableCase, WriteOptions, Writer};
 use crate::tui::{Flow, Input};
 use crate::unify::{Pair, read_terms};
 
 /// The terms as typed so far, and how they are to be read.
 pub(super) struct Draft {
-    pub form: Form,
+    pub form: TwoPrompts,
     variables: VariableCase,
 }
 
@@ -35,18 +35,18 @@ impl Draft {
 
 impl Workbench {
     pub(super) fn edit(&mut self) {
-        let spelling = Spelling {
+        let spelling = WriteOptions {
             variables: self.screen.steps.dialect.variables,
             number_vars: false,
             max_bytes: 100_000,
-            ..Spelling::WRITEQ
+            ..WriteOptions::WRITEQ
         };
         let writer = Writer::new(&self.screen.steps.dialect.operators, spelling);
         self.type_terms(&self.plan.problem.terms.terms().map(|term| writer.write(term)));
     }
 
     pub(super) fn type_terms(&mut self, texts: &[String; 2]) {
-        let form = Form::new(["Unify".into(), "  and".into()], texts);
+        let form = TwoPrompts::new(["Unify".into(), "  and".into()], texts);
         self.draft = Some(Draft { form, variables: self.screen.steps.dialect.variables });
     }
 

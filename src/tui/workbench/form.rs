@@ -17,7 +17,7 @@ pub enum Reply {
     Ignored,
 }
 
-pub struct Form {
+pub struct TwoPrompts {
     labels: [String; 2],
     prompts: [Prompt; 2],
     active: usize,
@@ -25,13 +25,13 @@ pub struct Form {
     pub mistake: Option<Line>,
 }
 
-impl Form {
+impl TwoPrompts {
     /// The rows that it takes.
     pub const HEIGHT: u16 = 4;
 
-    pub fn new(labels: [String; 2], texts: &[String; 2]) -> Form {
+    pub fn new(labels: [String; 2], texts: &[String; 2]) -> TwoPrompts {
         let prompts = [0, 1].map(|line| Prompt::new(&labels[line], &texts[line], &[]));
-        Form { labels, prompts, active: 0, mistake: None }
+        TwoPrompts { labels, prompts, active: 0, mistake: None }
     }
 
     pub fn sources(&self) -> [Source; 2] {
@@ -60,10 +60,10 @@ impl Form {
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, title: &str) {
         let inside = inset(canvas.pane(area, title, true));
         for (line, row) in inside.rows().enumerate().take(2) {
-            match line == self.active {
-                true => self.prompts[line].draw(canvas, row),
-                false => canvas
-                    .line(row, &Line::new(Role::Muted, &self.labels[line]).and(" ").and(self.prompts[line].text())),
+            if line == self.active {
+                self.prompts[line].draw(canvas, row)
+            } else {
+                canvas.line(row, &Line::new(Role::Muted, &self.labels[line]).and(" ").and(self.prompts[line].text()))
             }
         }
     }

@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode::{BackTab, Down, Enter, Esc, Tab, Up};
 
 use crate::tui::keymap;
-use crate::tui::keys::{Binding, Key, bind};
+use crate::tui::keys::{Key, KeyBinding, bind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {
@@ -24,7 +24,7 @@ pub enum Action {
     NextClause,
 }
 
-pub const KEYS: &[Binding<Action>] = &[
+pub const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(Tab)], Action::NextClause, "The next clause that was tried").footer("next clause"),
     bind(keymap::NEXT_VIEW, Action::NextAlgorithm, "Next algorithm").footer("algorithm"),
     bind(keymap::EDIT, Action::Edit, "Edit the terms").footer("edit"),
@@ -50,7 +50,7 @@ pub enum SubstitutionAction {
     Scroll(isize),
 }
 
-pub const SUBSTITUTION_KEYS: &[Binding<SubstitutionAction>] = &[
+pub const SUBSTITUTION_KEYS: &[KeyBinding<SubstitutionAction>] = &[
     bind(const { &[keymap::EDIT[0], Key::of(Enter)] }, SubstitutionAction::Edit, "Edit the substitutions")
         .footer("edit"),
     bind(keymap::DOWN, SubstitutionAction::Scroll(1), "Scroll down").footer("scroll"),
@@ -65,7 +65,7 @@ pub enum FormAction {
     Variables,
 }
 
-pub const FORM_KEYS: &[Binding<FormAction>] = &[
+pub const FORM_KEYS: &[KeyBinding<FormAction>] = &[
     bind(&[Key::of(Enter)], FormAction::Submit, "The second line; from there, done").footer("next"),
     bind(&[Key::of(Tab), Key::of(Down), Key::of(Up), Key::of(BackTab)], FormAction::OtherLine, "The other line")
         .footer("other line"),

@@ -7,26 +7,25 @@ mod substitutions;
 
 use std::time::Duration;
 
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::{Constraint, Layout};
 
-use super::canvas::{Canvas, inset};
+use super::canvas::Canvas;
 use super::chrome::Chrome;
-use super::export::Exhibit;
-use super::keys::{Hint, hints};
-use super::player::{self, Move, Player};
+use super::export::Exportable;
+use super::keys::{KeyHint, hints};
+use super::player::{self, Move};
 use super::widgets::turned;
-use super::{Flow, Input, Looks, Screen, StepsScreen};
+use super::{Appearance, Flow, Input, Screen, StepsScreen};
 use crate::doc::{Line, Role, Steps};
-use crate::syntax::{Dialect, Notation, Spelling, VariableCase};
+use crate::syntax::{Dialect, Notation, VariableCase, WriteOptions};
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
 use crate::trace::Unification;
 use crate::unify::martelli_montanari::{applied_at, set_after};
-use crate::unify::view::substitutions::renamed_apart;
-use crate::unify::view::{Aids, Scene, Style, Working, bad_choice};
-use crate::unify::{Algorithm, Plan, Problem, Trace};
+use crate::unify::view::{Aids, MguWording, Working, bad_choice};
+use crate::unify::{Algorithm, Plan, Problem};
 use editing::Draft;
-use form::Form;
+use form::TwoPrompts;
 use keys::Action;
 use substitutions::{Substitutions, Typed};
 
@@ -45,9 +44,9 @@ pub struct Workbench {
 
 impl Workbench {
     /// Choices of equation that cannot be followed are dropped.
-    pub fn new(plan: Plan, dialect: Dialect, looks: Looks) -> Workbench {
+    pub fn new(plan: Plan, dialect: Dialect, appearance: Appearance) -> Workbench {
         let working = Working::new(&plan, dialect.clone()).unwrap_or_else(|_| Working::without_choices(&plan, dialect));
-        let screen = StepsScreen::new(Line::default(), Box::new(working), looks.display);
+        let screen = StepsScreen::new(Line::default(), Box::new(working), appearance.display);
         Workbench { plan, screen, origins: Vec::new(), draft: None, substitutions: Typed::default(), height: 0 }
     }
 
@@ -70,21 +69,21 @@ impl Workbench {
     }
 
     /// With the cursor in the first term.
-    pub fn editing(mut self) -> Workbench {
+    pub(crate) fn editing(mut self) -> Workbench {
         self.edit();
         self
     }
 
     /// On what a step of a derivation unified, if that is anything.
-    pub(super) fn on_step(origins: Vec<Unification>, dialect: Dialect, looks: Looks) -> Option<Workbench> {
+    pub(super) fn on_step(origins: Vec<Unification>, dialect: Dialect, appearance: Appearance) -> Option<Workbench> {
         let plan = Plan::new(origins.first()?.problem.clone());
-        let mut workbench = Workbench { origins, ..Workbench::new(plan, dialect, looks) };
+        let mut workbench = Workbench { origins, ..Workbench::new(plan, dialect, appearance) };
         workbench.restart(0);
         Some(workbench)
     }
 
-    fn style(&self) -> Style<'_> {
-        Style::of(self.screen.options, &self.screen.steps.dialect)
+    fn style(&self) -> MguWording<'_> {
+        MguWording::of(self.screen.options, &self.screen.steps.dialect)
     }
 
     fn aids(&mut self) -> &mut Aids {
@@ -117,8 +116,10 @@ impl Workbench {
             Action::Notation => self.switch_notation(),
             Action::Numerals => self.screen.options.spelling.short_numerals ^= true,
             Action::Sugar => {
-                let sweet =
-                    Spelling { short_numerals: self.screen.options.spelling.short_numerals, ..Spelling::WRITEQ };
+                let sweet = WriteOptions {
+                    short_numerals: self.screen.options.spelling.short_numerals,
+                    ..WriteOptions::WRITEQ
+                };
                 self.screen.options.spelling =
                     if self.screen.options.spelling == sweet { sweet.without_sugar() } else { sweet };
             }
@@ -216,7 +217,7 @@ impl Screen for Workbench {
             return self.screen.draw_with(canvas, &keys, None);
         };
         let [typing, body] =
-            Layout::vertical([Constraint::Length(Form::HEIGHT), Constraint::Fill(1)]).areas(chrome.body);
+            Layout::vertical([Constraint::Length(TwoPrompts::HEIGHT), Constraint::Fill(1)]).areas(chrome.body);
         self.screen.draw_panes(canvas, body);
         chrome.title(canvas, &Line::new(Role::Strong, "Unification"), &[]);
         draft.form.draw(canvas, typing, draft.title());
@@ -224,7 +225,7 @@ impl Screen for Workbench {
         chrome.footer(canvas, &keys, true);
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         if self.draft.is_some() {
             return hints(FORM_KEYS);
         }
@@ -272,7 +273,7 @@ impl Screen for Workbench {
         moved
     }
 
-    fn exhibit(&mut self) -> Option<Exhibit<'_>> {
-        self.screen.exhibit()
+    fn exportable(&mut self) -> Option<Exportable<'_>> {
+        self.screen.exportable()
     }
 }

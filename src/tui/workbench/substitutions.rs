@@ -6,23 +6,23 @@ use std::rc::Rc;
 use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use super::form::{Form, Reply};
+use super::form::{Reply, TwoPrompts};
 use super::keys::{FORM_KEYS, SUBSTITUTION_KEYS, SubstitutionAction};
-use crate::doc::{DisplayOptions, Line, Role, hanging};
+use crate::doc::{DisplayOptions, Line, hanging};
 use crate::syntax::Dialect;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
-use crate::tui::keys::{Hint, Key, hints};
+use crate::tui::keys::{Key, KeyHint, hints};
 use crate::tui::widgets::Scroll;
-use crate::tui::{Flow, Input, Looks, Screen};
-use crate::unify::view::Style;
+use crate::tui::{Flow, Input, Screen};
+use crate::unify::view::MguWording;
 use crate::unify::view::substitutions::{NAMES, report};
 use crate::unify::{Pair, read_substitution};
 
 const HOW_TO_WRITE: &str = "{X/a, Y/b} and [X=a, Y=b] apply all at once, [a/X; b/Y] from left to right, \
     and (a/X, b/Y) from right to left. τ may stay empty.";
 
-const BACK: Hint = Hint { keys: &[Key::of(KeyCode::Esc)], help: "Back to the steps", footer: Some("back") };
+const BACK: KeyHint = KeyHint { keys: &[Key::of(KeyCode::Esc)], help: "Back to the steps", footer: Some("back") };
 
 /// What was last typed for σ and τ. The workbench keeps it, so that it outlasts this screen.
 pub type Typed = Rc<RefCell<[String; 2]>>;
@@ -32,7 +32,7 @@ pub struct Substitutions {
     dialect: Dialect,
     options: DisplayOptions,
     typed: Typed,
-    form: Option<Form>,
+    form: Option<TwoPrompts>,
     /// Empty until a substitution has been read.
     report: Vec<Line>,
     scroll: Scroll,
@@ -53,10 +53,10 @@ impl Substitutions {
     fn edit(&mut self) {
         let labels =
             NAMES.map(|name| format!("{:>1$} =", self.spelt_out(name).to_string(), self.spelt_out(NAMES[0]).width()));
-        self.form = Some(Form::new(labels, &self.typed.borrow()));
+        self.form = Some(TwoPrompts::new(labels, &self.typed.borrow()));
     }
 
-    fn submit(&mut self, mut form: Form) {
+    fn submit(&mut self, mut form: TwoPrompts) {
         let sources = form.sources();
         self.typed.replace(sources.each_ref().map(|source| source.text().to_owned()));
         let given = sources.iter().enumerate().filter(|(line, source)| *line == 0 || !source.text().trim().is_empty());
@@ -64,7 +64,7 @@ impl Substitutions {
             given.map(|(line, source)| read_substitution(source, &self.dialect).map_err(|mistake| (line, mistake)));
         match read.collect::<Result<Vec<_>, _>>() {
             Ok(readings) => {
-                self.report = report(&readings, &self.terms, Style::of(self.options, &self.dialect));
+                self.report = report(&readings, &self.terms, MguWording::of(self.options, &self.dialect));
                 self.scroll = Scroll::default();
             }
             Err((line, mistake)) => {
@@ -78,12 +78,12 @@ impl Substitutions {
 impl Screen for Substitutions {
     fn draw(&mut self, canvas: &mut Canvas) {
         let chrome = Chrome::new(canvas.buffer.area);
-        let title = Style::of(self.options, &self.dialect).heading(&self.terms, chrome.title.width.into());
+        let title = MguWording::of(self.options, &self.dialect).heading(&self.terms, chrome.title.width.into());
         chrome.title(canvas, &title, &[]);
         let mut body = Rect { height: chrome.footer.y - chrome.body.y, ..chrome.body };
         if let Some(form) = &self.form {
             let [typing, rest] =
-                Layout::vertical([Constraint::Length(Form::HEIGHT), Constraint::Fill(1)]).areas(chrome.body);
+                Layout::vertical([Constraint::Length(TwoPrompts::HEIGHT), Constraint::Fill(1)]).areas(chrome.body);
             form.draw(canvas, typing, "Type one substitution, or two");
             chrome.sentence(canvas, &form.mistake.clone().unwrap_or_else(|| self.spelt_out(HOW_TO_WRITE)));
             body = rest;
@@ -94,7 +94,7 @@ impl Screen for Substitutions {
         chrome.footer(canvas, &self.keys(), self.form.is_some());
     }
 
-    fn keys(&self) -> Vec<Hint> {
+    fn keys(&self) -> Vec<KeyHint> {
         match self.form {
             // The last key is for terms alone.
             Some(_) => hints(&FORM_KEYS[..FORM_KEYS.len() - 1]),

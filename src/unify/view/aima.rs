@@ -2,7 +2,7 @@
 
 use super::ending::{clash, occurs};
 use super::style::TERM;
-use super::{Page, Scene, Shown, Style, Textbook};
+use super::{MguWording, Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, clip, hanging, shared};
 use crate::term::{Atom, Term};
 use crate::unify::Action;
@@ -33,12 +33,12 @@ fn step_at(scene: Scene<'_>, step: usize) -> Option<&Step> {
     }
 }
 
-fn symbol(name: Atom, style: Style) -> String {
+fn symbol(name: Atom, style: MguWording) -> String {
     style.symbol(&Term::apply(name, [Term::Atom(name)]))
 }
 
 impl Step {
-    fn arguments(&self, style: Style, columns: usize) -> [String; 2] {
+    fn arguments(&self, style: MguWording, columns: usize) -> [String; 2] {
         match &self.call {
             Call::Terms(terms) => terms.terms().map(|term| style.within(term, columns)),
             Call::Symbols(x, y) => [x, y].map(|name| symbol(*name, style)),
@@ -49,7 +49,7 @@ impl Step {
         }
     }
 
-    fn call(&self, style: Style, columns: usize) -> String {
+    fn call(&self, style: MguWording, columns: usize) -> String {
         let name = if matches!(self.call, Call::Variable(..)) { "UNIFY-VAR" } else { "UNIFY" };
         let argument = |index: usize, room: usize| self.arguments(style, room.min(TERM))[index].clone();
         format!("{name}({}, θ)", shared(2, ", ", columns.saturating_sub(name.len() + 5).max(10), argument).join(", "))
@@ -145,7 +145,7 @@ impl Shown for Step {
     }
 
     /// While calls are open a screen shows only those. Afterwards it shows all, as paper does.
-    fn lines(&self, scene: Scene, page: Page) -> Vec<Line> {
+    fn lines(&self, scene: Scene, page: Room) -> Vec<Line> {
         let running = page.now.filter(|now| step_at(scene, *now).is_some());
         let returned =
             |now| (scene.step + 1..=now).filter_map(|step| step_at(scene, step)).any(|step| step.depth <= self.depth);

@@ -2,7 +2,7 @@
 
 use super::ending::{clash, occurs};
 use super::style::listed;
-use super::{Page, Scene, Shown, Style, Textbook};
+use super::{MguWording, Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, clip, width};
 use crate::unify::composition::{Case, Step};
 use crate::unify::{Side, Substitution};
@@ -38,13 +38,14 @@ fn chain(place: &[usize], count: usize) -> String {
     }
 }
 
-fn written(unifier: &Substitution, style: Style) -> String {
+fn written(unifier: &Substitution, style: MguWording) -> String {
     if unifier.is_empty() && style.notation.is_none() { "∅".into() } else { style.set(unifier.bindings()) }
 }
 
 impl Step {
     fn line(&self, scene: Scene, emphasis: Role, columns: usize) -> Line {
-        let (style, place) = (scene.style, scene.place());
+        let style = scene.style;
+        let place = scene.place();
         let named = Line::new(Role::Strong, name(place));
         let sought =
             |line: Line| line.with(Role::Muted, " for ").with(emphasis, style.pair(&self.terms, " and ", columns));
@@ -83,8 +84,10 @@ impl Shown for Step {
     }
 
     fn says(&self, scene: Scene) -> String {
-        let (style, place) = (scene.style, scene.place());
-        let ([left, right], this) = (style.brief_pair(&self.terms), name(place));
+        let style = scene.style;
+        let place = scene.place();
+        let [left, right] = style.brief_pair(&self.terms);
+        let this = name(place);
         let after = match place.split_last() {
             Some((&index @ 1.., outer)) => format!("after {}, ", chain(outer, index)),
             _ => String::new(),
@@ -119,7 +122,7 @@ impl Shown for Step {
         }
     }
 
-    fn lines(&self, scene: Scene, page: Page) -> Vec<Line> {
+    fn lines(&self, scene: Scene, page: Room) -> Vec<Line> {
         let depth = scene.place().len();
         let columns = page.width.saturating_sub(20 + (2 * depth).min(page.width / 4));
         scene.row(page, depth, &self.line(scene, scene.emphasis(page), columns))

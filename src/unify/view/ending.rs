@@ -1,6 +1,6 @@
 //! The steps that all algorithms share: the outcome, and what happens without the occurs check.
 
-use super::{Page, Scene, Shown, Style, textbook_of};
+use super::{MguWording, Room, Scene, Shown, textbook_of};
 use crate::doc::{Line, Role, counted, hanging};
 use crate::term::{Term, TermView};
 use crate::unify::{Action, Algorithm, Binding, Failure, Outcome, Pair, Substitution, Trace, symbol_count};
@@ -13,8 +13,9 @@ pub(super) enum Ending {
 }
 
 /// Which symbols clash, to end a sentence.
-pub(super) fn clash(pair: &Pair, style: Style) -> String {
-    let ([left, right], [f, g]) = (style.brief_pair(pair), pair.terms().map(|term| style.symbol(term)));
+pub(super) fn clash(pair: &Pair, style: MguWording) -> String {
+    let [left, right] = style.brief_pair(pair);
+    let [f, g] = pair.terms().map(|term| style.symbol(term));
     let has_list = pair.terms().into_iter().any(|term| style.is_list(term));
     let number_and_sum = |a: &Term, b: &Term| {
         matches!(a, Term::Number(_)) && b.args().len() == 2 && matches!(style.symbol(b).as_str(), "+" | "-" | "*" | "/")
@@ -34,12 +35,12 @@ pub(super) fn clash(pair: &Pair, style: Style) -> String {
 }
 
 /// Which variable occurs in which term, to end a sentence.
-pub(super) fn occurs(binding: &Binding, style: Style) -> String {
+pub(super) fn occurs(binding: &Binding, style: MguWording) -> String {
     let (variable, term) = style.brief_binding(binding);
     format!("{variable} occurs in {term}, and no finite term is a part of itself. The occurs check fails.")
 }
 
-pub(super) fn failure(failure: &Failure, style: Style) -> String {
+pub(super) fn failure(failure: &Failure, style: MguWording) -> String {
     match failure {
         Failure::Clash(pair) => clash(pair, style),
         Failure::Occurs { variable, term } => occurs(&Binding::new(*variable, term), style),
@@ -53,7 +54,7 @@ fn blown_up(trace: &Trace) -> Option<u64> {
     Some(symbol_count(result.terms())).filter(|symbols| *symbols > 2000 + 10 * given as u64)
 }
 
-fn labelled(label: Line, value: &Line, page: Page) -> Vec<Line> {
+fn labelled(label: Line, value: &Line, page: Room) -> Vec<Line> {
     if page.now.is_none() {
         vec![label.padded(10).then(value)]
     } else {
@@ -79,7 +80,7 @@ pub(super) fn mgu_rows(Scene { trace, style, .. }: Scene, mgu: &Substitution, is
 }
 
 /// What Prolog's bindings make of the two terms, with the difference that remains.
-fn cyclic_lines(Scene { trace, style, .. }: Scene, cyclic: &Substitution, page: Page) -> Vec<Line> {
+fn cyclic_lines(Scene { trace, style, .. }: Scene, cyclic: &Substitution, page: Room) -> Vec<Line> {
     let terms = trace.problem.terms.under(cyclic);
     let place = terms.first_difference().map(|(place, _)| place).unwrap_or_default();
     let mut lines = labelled(
@@ -150,7 +151,7 @@ impl Shown for Ending {
         }
     }
 
-    fn lines(&self, scene: Scene, page: Page) -> Vec<Line> {
+    fn lines(&self, scene: Scene, page: Room) -> Vec<Line> {
         let newest = scene.trace.bindings_after(scene.step).last().map(std::slice::from_ref).unwrap_or_default();
         let bound = Line::new(Role::Substitution, scene.style.set(newest));
         let lines = match (self, &scene.trace.outcome) {

@@ -2,7 +2,7 @@
 
 use super::ending::{clash, occurs};
 use super::style::{ITEMS, listed};
-use super::{Page, Scene, Shown, Style, Textbook};
+use super::{MguWording, Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, counted, width};
 use crate::term::TermView;
 use crate::unify::martelli_montanari::{Application, BadChoice, Rule, Step, applied_at, rules, set_after};
@@ -39,7 +39,8 @@ impl Shown for Step {
             return opening(trace, style);
         };
         let chosen = &before[equation];
-        let ([left, right], arity) = (style.brief_pair(chosen), chosen.arguments().len());
+        let [left, right] = style.brief_pair(chosen);
+        let arity = chosen.arguments().len();
         match (rule, chosen.binding()) {
             (Rule::Decompose, _) if arity == 0 => {
                 format!("{left} = {right} has the same constant on both sides. It has no arguments, so it just goes.")
@@ -59,7 +60,7 @@ impl Shown for Step {
         }
     }
 
-    fn lines(&self, scene: Scene, page: Page) -> Vec<Line> {
+    fn lines(&self, scene: Scene, page: Room) -> Vec<Line> {
         let Some(set) = &self.set else { return Vec::new() };
         let next = applied_at(scene.trace, scene.step + 1).filter(|_| page.now != Some(scene.step));
         let cursor = page.cursor.filter(|_| page.now == Some(scene.step));
@@ -92,14 +93,15 @@ impl Shown for Step {
 }
 
 /// Whether the step that the screen is at has just made this equation.
-fn is_new(scene: Scene, page: Page, equation: &Pair) -> bool {
+fn is_new(scene: Scene, page: Room, equation: &Pair) -> bool {
     let before = scene.step.checked_sub(1).and_then(|before| set_after(scene.trace, before));
     page.now == Some(scene.step) && before.is_some_and(|before| !before.contains(equation))
 }
 
 fn braced(name: &str, rows: Vec<Line>) -> Vec<Line> {
     let label = |text: &str| Line::new(Role::Strong, text).padded((name.len() + 1).max(4));
-    let (last, middle) = (rows.len().saturating_sub(1), rows.len().saturating_sub(1) / 2);
+    let last = rows.len().saturating_sub(1);
+    let middle = rows.len().saturating_sub(1) / 2;
     let braced = |(at, row): (usize, &Line)| {
         let brace = match at {
             _ if last == 0 => "{ ",
@@ -117,7 +119,7 @@ fn braced(name: &str, rows: Vec<Line>) -> Vec<Line> {
     }
 }
 
-fn opening(trace: &Trace, style: Style) -> String {
+fn opening(trace: &Trace, style: MguWording) -> String {
     let terms = &trace.problem.terms;
     match terms.left.args().len() {
         1.. if terms.same_symbol() => format!(
@@ -129,7 +131,7 @@ fn opening(trace: &Trace, style: Style) -> String {
 }
 
 /// Why an equation cannot be taken next.
-pub fn bad_choice(choice: &BadChoice, style: Style) -> String {
+pub fn bad_choice(choice: &BadChoice, style: MguWording) -> String {
     match choice {
         BadChoice::NoSuchEquation { set, equations } => {
             format!("S{set} has only {}", counted(*equations as u64, "equation"))

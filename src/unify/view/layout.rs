@@ -1,9 +1,9 @@
 //! The working, the two trees and the table of rules, fitted to a screen or put on paper.
 
 use super::trees::tree;
-use super::{Page, Scene, Style, textbook_of};
+use super::{Room, Scene, textbook_of};
 use crate::doc::{Line, Role};
-use crate::unify::{Action, Outcome, Substitution, Trace, symbol_count};
+use crate::unify::{Action, Outcome, Substitution, symbol_count};
 
 /// What is shown besides the working.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -30,7 +30,7 @@ impl Aids {
         self.scroll = 0;
     }
 
-    pub fn shows_rules(self, height: usize) -> bool {
+    pub(crate) fn shows_rules(self, height: usize) -> bool {
         self.rules.unwrap_or(height >= 26)
     }
 }
@@ -43,7 +43,7 @@ impl Scene<'_> {
     pub fn picture(self, aids: &mut Aids, width: usize, height: usize) -> Vec<Line> {
         let rules = if aids.shows_rules(height) { self.rules() } else { Vec::new() };
         let room = height.saturating_sub(rules.len());
-        let page = |width| Page { width, now: Some(self.step), cursor: aids.cursor };
+        let page = |width| Room { width, now: Some(self.step), cursor: aids.cursor };
         let needs = if aids.trees { self.needs(width, room) } else { None };
         let mut lines = match needs {
             Some(Needs { working, tree_width, .. }) if working + 2 * (GAP + tree_width) <= width => {
@@ -69,7 +69,7 @@ impl Scene<'_> {
     }
 
     /// The end of the working so far.
-    fn working(self, page: Page, height: usize, scroll: &mut usize) -> Vec<Line> {
+    fn working(self, page: Room, height: usize, scroll: &mut usize) -> Vec<Line> {
         let mut lines: Vec<Line> = Vec::new();
         for scene in (0..=self.step).rev().map(|step| self.at(step)) {
             let mut more = scene.lines(page);
@@ -113,10 +113,14 @@ impl Scene<'_> {
     }
 
     fn rules(self) -> Vec<Line> {
-        let (text, current) = (textbook_of(self.trace.algorithm), self.rule());
-        let row = |(number, gist): &(&str, &str)| match *number == current {
-            true => Line::new(Role::Strong, format!("▶ {number:3}{gist}")),
-            false => Line::new(Role::Muted, format!("  {number:3}{gist}")),
+        let text = textbook_of(self.trace.algorithm);
+        let current = self.rule();
+        let row = |(number, gist): &(&str, &str)| {
+            if *number == current {
+                Line::new(Role::Strong, format!("▶ {number:3}{gist}"))
+            } else {
+                Line::new(Role::Muted, format!("  {number:3}{gist}"))
+            }
         };
         std::iter::once(Line::default()).chain(text.rules.iter().map(|rule| self.style.spelt_out(&row(rule)))).collect()
     }
@@ -130,7 +134,7 @@ impl Scene<'_> {
         }
         let mut needs = Needs { working: 0, tree_width: 0, tree_height: 0 };
         for scene in (0..self.trace.steps.len()).map(|step| self.at(step)) {
-            let working = scene.lines(Page { width, now: Some(usize::MAX), cursor: None });
+            let working = scene.lines(Room { width, now: Some(usize::MAX), cursor: None });
             needs.working = working.iter().map(Line::width).fold(needs.working, usize::max);
             for tree in scene.each_tree(width.saturating_sub(GAP) / 2, height) {
                 needs.tree_width = tree.iter().map(Line::width).fold(needs.tree_width, usize::max);

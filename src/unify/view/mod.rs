@@ -13,9 +13,9 @@ pub mod substitutions;
 mod trees;
 mod working;
 
-pub use equations::bad_choice;
+pub(crate) use equations::bad_choice;
 pub use layout::Aids;
-pub use style::Style;
+pub use style::MguWording;
 pub use working::{Working, table};
 
 use super::{Action, Algorithm, Trace};
@@ -26,12 +26,12 @@ use crate::doc::{Line, Role, hanging};
 pub struct Scene<'a> {
     trace: &'a Trace,
     step: usize,
-    style: Style<'a>,
+    style: MguWording<'a>,
 }
 
 /// What a step's lines are written on.
 #[derive(Clone, Copy)]
-struct Page {
+struct Room {
     width: usize,
     /// The step that a screen is at. Document shows them all.
     now: Option<usize>,
@@ -50,7 +50,7 @@ trait Shown {
     fn says(&self, scene: Scene) -> String;
 
     /// What the step adds to the working.
-    fn lines(&self, scene: Scene, page: Page) -> Vec<Line>;
+    fn lines(&self, scene: Scene, page: Room) -> Vec<Line>;
 }
 
 /// What a textbook has to say about its algorithm as a whole.
@@ -75,7 +75,7 @@ fn textbook_of(algorithm: Algorithm) -> &'static Textbook {
 
 impl<'a> Scene<'a> {
     /// A step past the end is the last one.
-    pub fn new(trace: &'a Trace, step: usize, style: Style<'a>) -> Scene<'a> {
+    pub fn new(trace: &'a Trace, step: usize, style: MguWording<'a>) -> Scene<'a> {
         Scene { trace, step: step.min(trace.steps.len() - 1), style }
     }
 
@@ -117,18 +117,19 @@ impl<'a> Scene<'a> {
 
     /// One or two sentences on what this step does, and why.
     pub fn says(self) -> Line {
-        let (rule, text) = (self.rule(), textbook_of(self.trace.algorithm));
+        let rule = self.rule();
+        let text = textbook_of(self.trace.algorithm);
         let numbered = text.rules.iter().any(|(number, _)| *number == rule);
         let lead = if numbered { format!("{} {rule}: ", text.rule_word) } else { String::new() };
         self.style.spelt_out(&Line::new(Role::Clause, lead).and(self.shown().says(self)))
     }
 
-    fn lines(self, page: Page) -> Vec<Line> {
+    fn lines(self, page: Room) -> Vec<Line> {
         self.shown().lines(self, page).iter().map(|line| self.style.spelt_out(line)).collect()
     }
 
     /// A line of a recursive algorithm's working: the rule in the margin, and the rest indented and wrapped.
-    fn row(self, page: Page, depth: usize, body: &Line) -> Vec<Line> {
+    fn row(self, page: Room, depth: usize, body: &Line) -> Vec<Line> {
         let current = page.now == Some(self.step);
         let margin = Line::new(Role::Strong, if current { "▶ " } else { "  " }).with(Role::Strong, self.rule());
         let indent = 5 + (2 * depth).min(page.width / 4);
@@ -136,7 +137,7 @@ impl<'a> Scene<'a> {
     }
 
     /// The role of what this step compares.
-    fn emphasis(self, page: Page) -> Role {
+    fn emphasis(self, page: Room) -> Role {
         if page.now == Some(self.step) { Role::Selected } else { Role::Plain }
     }
 }

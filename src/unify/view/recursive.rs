@@ -2,7 +2,7 @@
 
 use super::ending::{clash, occurs};
 use super::style::TERM;
-use super::{Page, Scene, Shown, Style, Textbook};
+use super::{MguWording, Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, clip, shared};
 use crate::unify::recursive::{Event, Step};
 use crate::unify::{Pair, Side};
@@ -26,7 +26,7 @@ pub(super) const TEXTBOOK: Textbook = Textbook {
 
 impl Step {
     /// What the step arrives at, and whether that is Fail.
-    fn result(&self, style: Style) -> Line {
+    fn result(&self, style: MguWording) -> Line {
         let made = |text| Line::new(Role::Substitution, text);
         match &self.event {
             Event::Identical => made(style.list(&[])),
@@ -40,12 +40,12 @@ impl Step {
         }
     }
 
-    fn call(&self, style: Style, columns: usize) -> String {
+    fn call(&self, style: MguWording, columns: usize) -> String {
         format!("UNIFY({})", style.pair(&self.terms, ", ", columns))
     }
 }
 
-fn rest_of(rest: &[Pair], style: Style, columns: usize) -> String {
+fn rest_of(rest: &[Pair], style: MguWording, columns: usize) -> String {
     let side =
         |index: usize, room: usize| style.printer().goals(rest.iter().map(|pair| pair.terms()[index]), room.min(TERM));
     shared(2, "  and  ", columns.max(15), side).join("  and  ")
@@ -79,7 +79,8 @@ impl Shown for Step {
     }
 
     fn says(&self, Scene { style, .. }: Scene) -> String {
-        let ([left, right], result) = (style.brief_pair(&self.terms), clip(&self.result(style).to_string(), 50));
+        let [left, right] = style.brief_pair(&self.terms);
+        let result = clip(&self.result(style).to_string(), 50);
         match &self.event {
             Event::Identical => {
                 format!("{left} and {right} are identical, so the call returns NIL: success without a binding.")
@@ -109,8 +110,10 @@ impl Shown for Step {
         }
     }
 
-    fn lines(&self, scene: Scene, page: Page) -> Vec<Line> {
-        let (style, depth, result) = (scene.style, scene.place().len(), self.result(scene.style));
+    fn lines(&self, scene: Scene, page: Room) -> Vec<Line> {
+        let style = scene.style;
+        let depth = scene.place().len();
+        let result = self.result(scene.style);
         let columns = page.width.saturating_sub(22 + (2 * depth).min(page.width / 4));
         let argument = scene.place().last().map_or(String::new(), |index| format!("i={} ", index + 1));
         let call = Line::new(Role::Muted, argument).with(scene.emphasis(page), self.call(style, columns));

@@ -1,7 +1,7 @@
 //! Robinson: both terms after each binding, with their first difference underlined.
 
 use super::ending::{clash, occurs};
-use super::{Page, Scene, Shown, Textbook};
+use super::{Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, hanging, width};
 use crate::syntax::Notation;
 use crate::unify::robinson::Step;
@@ -64,16 +64,20 @@ impl Shown for Step {
         }
     }
 
-    fn lines(&self, scene: Scene, page: Page) -> Vec<Line> {
+    fn lines(&self, scene: Scene, page: Room) -> Vec<Line> {
         let Some(terms) = self.terms(scene) else { return Vec::new() };
-        let (next, style) = (scene.at(scene.step + 1), scene.style);
+        let next = scene.at(scene.step + 1);
+        let style = scene.style;
         let differs =
             matches!(next.action(), Action::Robinson(_) | Action::Unchecked(_)) && page.now != Some(scene.step);
         let mut lines = hanging(Line::default(), &Line::new(Role::Substitution, sigma(scene)), page.width, 3);
         let columns = page.width.saturating_sub(4);
-        let rows = terms.terms().map(|term| match differs {
-            true => style.marked(term, next.place(), columns),
-            false => [Line::plain(style.term(term)).clipped(columns), Line::default()],
+        let rows = terms.terms().map(|term| {
+            if differs {
+                style.marked(term, next.place(), columns)
+            } else {
+                [Line::plain(style.term(term)).clipped(columns), Line::default()]
+            }
         });
         let [[left, under_left], [right, under_right]] = rows;
         let column = second_column(scene).max(left.width() + 4);

@@ -1,7 +1,7 @@
 //! How terms and substitutions are written.
 
 use crate::doc::{DisplayOptions, Line, Printer, Role, WHOLE, clip, counted, leading, shared, width};
-use crate::syntax::{Dialect, Notation, Operator, Operators, Spelling, Writer, printable};
+use crate::syntax::{Dialect, Notation, Operator, Operators, WriteOptions, Writer, printable};
 use crate::term::{Functor, Shape, Term, TermView};
 use crate::unify::{Binding, Pair};
 
@@ -14,24 +14,24 @@ pub(super) const ITEMS: usize = 24;
 const BRIEF: usize = 36;
 
 #[derive(Clone, Copy)]
-pub struct Style<'a> {
+pub struct MguWording<'a> {
     pub operators: &'a Operators,
-    pub spelling: Spelling,
+    pub spelling: WriteOptions,
     /// Without one, each algorithm's steps are in the notation of its text.
     pub notation: Option<Notation>,
     /// `theta` for `θ`, and so on.
     pub ascii: bool,
 }
 
-impl<'a> Style<'a> {
-    pub fn new(operators: &'a Operators, notation: impl Into<Option<Notation>>) -> Style<'a> {
-        Style { operators, spelling: Spelling::WRITEQ, notation: notation.into(), ascii: false }
+impl<'a> MguWording<'a> {
+    pub fn new(operators: &'a Operators, notation: impl Into<Option<Notation>>) -> MguWording<'a> {
+        MguWording { operators, spelling: WriteOptions::WRITEQ, notation: notation.into(), ascii: false }
     }
 
-    pub fn of(options: DisplayOptions, dialect: &'a Dialect) -> Style<'a> {
+    pub fn of(options: DisplayOptions, dialect: &'a Dialect) -> MguWording<'a> {
         let is_chosen = options.is_notation_chosen || options.notation != Notation::default();
-        let spelling = Spelling { variables: dialect.variables, ..options.spelling };
-        Style {
+        let spelling = WriteOptions { variables: dialect.variables, ..options.spelling };
+        MguWording {
             operators: &dialect.operators,
             spelling,
             notation: is_chosen.then_some(options.notation),
@@ -39,13 +39,13 @@ impl<'a> Style<'a> {
         }
     }
 
-    pub fn printer(self) -> Printer<'a> {
-        let Style { spelling, ascii, .. } = self;
+    pub(crate) fn printer(self) -> Printer<'a> {
+        let MguWording { spelling, ascii, .. } = self;
         let notation = self.notation.unwrap_or_default();
         DisplayOptions { notation, spelling, ascii, ..DisplayOptions::default() }.printer(self.operators)
     }
 
-    pub fn spelt_out(self, line: &Line) -> Line {
+    pub(crate) fn spelt_out(self, line: &Line) -> Line {
         self.printer().options.spelt(line)
     }
 
@@ -90,12 +90,13 @@ impl<'a> Style<'a> {
     /// The term within `columns`, with the subterm at `place` flagged and in view; and carets to go under that.
     pub(super) fn marked(self, term: &Term, place: &[usize], columns: usize) -> [Line; 2] {
         let (text, marked) =
-            Writer::new(self.operators, Spelling { max_bytes: 100_000, ..self.spelling.within(Operator::SIDE) })
+            Writer::new(self.operators, WriteOptions { max_bytes: 100_000, ..self.spelling.within(Operator::SIDE) })
                 .write_marked(term, place);
         let Some(marked) = marked else { return [Line::plain(text).clipped(columns), Line::default()] };
         let [before, inside, after] =
             [&text[..marked.start], &text[marked.clone()], &text[marked.end..]].map(printable);
-        let (start, length) = (width(&before), width(&inside));
+        let start = width(&before);
+        let length = width(&inside);
         let line = Line::plain(before).with(Role::Flagged, inside).and(after);
         let hidden = if start + length.min(columns / 2) < columns { 0 } else { start - columns / 3 };
         let line = if hidden == 0 { line } else { Line::plain("…").then(&line.columns(hidden + 1, columns)) };
@@ -110,9 +111,10 @@ impl<'a> Style<'a> {
 
     /// What two compounds like this one both are.
     pub(super) fn form(self, term: &Term) -> String {
-        match self.is_list(term) {
-            true => "lists with a head and a tail".into(),
-            false => format!("{} with {}", self.symbol(term), counted(term.args().len() as u64, "argument")),
+        if self.is_list(term) {
+            "lists with a head and a tail".into()
+        } else {
+            format!("{} with {}", self.symbol(term), counted(term.args().len() as u64, "argument"))
         }
     }
 
@@ -152,7 +154,7 @@ impl<'a> Style<'a> {
 
     /// `None` if another notation was asked for.
     fn term_first(self, bindings: &[Binding], between: &str) -> Option<String> {
-        let printer = Style { notation: Some(Notation::TermFirst), ..self }.printer();
+        let printer = MguWording { notation: Some(Notation::TermFirst), ..self }.printer();
         let written = bindings.iter().map(|binding| printer.binding(binding.variable.name(), &binding.term, TERM));
         matches!(self.notation, None | Some(Notation::TermFirst)).then(|| listed(written, between))
     }

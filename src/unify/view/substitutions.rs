@@ -1,19 +1,20 @@
 //! Substitutions on their own: how one was read, what it does, and how it compares.
 
-use super::Style;
+use super::MguWording;
 use super::ending::failure;
 use super::style::listed;
 use crate::doc::{Line, Role};
 use crate::term::{Atom, Term};
 use crate::unify::{
-    Binding, Excess, Obstacle, Order, Pair, Reading, Substitution, Verdict, judge, more_general, symbol_count,
+    Binding, Excess, Obstacle, Order, Pair, Substitution, Verdict, WrittenSubstitution, judge, more_general,
+    symbol_count,
 };
 
 /// What a first and a second substitution are called.
 pub const NAMES: [&str; 2] = ["σ", "τ"];
 
 /// All there is to say about one or two substitutions and two terms.
-pub fn report(readings: &[Reading], terms: &Pair, style: Style) -> Vec<Line> {
+pub fn report(readings: &[WrittenSubstitution], terms: &Pair, style: MguWording) -> Vec<Line> {
     let mut lines = Vec::new();
     for (name, reading) in NAMES.into_iter().zip(readings) {
         let verdict = judge(&reading.substitution(), terms);
@@ -23,7 +24,7 @@ pub fn report(readings: &[Reading], terms: &Pair, style: Style) -> Vec<Line> {
         lines.extend(most_general(name, &verdict, style));
         lines.push(Line::default());
     }
-    if let [sigma, tau] = &Vec::from_iter(readings.iter().map(Reading::substitution))[..] {
+    if let [sigma, tau] = &Vec::from_iter(readings.iter().map(WrittenSubstitution::substitution))[..] {
         let both_ways = [(NAMES, sigma, tau), ([NAMES[1], NAMES[0]], tau, sigma)];
         lines.extend(both_ways.map(|(names, first, second)| composition(names, &first.then(second), style)));
         lines.extend(both_ways.map(|(names, first, second)| generality(names, &more_general(first, second), style)));
@@ -33,19 +34,19 @@ pub fn report(readings: &[Reading], terms: &Pair, style: Style) -> Vec<Line> {
 }
 
 /// In full, unless composing has blown it up.
-pub fn written(substitution: &Substitution, style: Style) -> String {
+pub fn written(substitution: &Substitution, style: MguWording) -> String {
     match symbol_count(substitution.terms()) {
         ..100_000 => style.whole_set(substitution.bindings()),
         _ => style.set(substitution.bindings()),
     }
 }
 
-fn named(name: &str, substitution: &Substitution, style: Style) -> Line {
+fn named(name: &str, substitution: &Substitution, style: MguWording) -> Line {
     Line::new(Role::Strong, name).and(" = ").with(Role::Substitution, written(substitution, style))
 }
 
 /// How a substitution was read, so that a slip in the notation shows.
-pub fn echo(name: &str, reading: &Reading, style: Style) -> Line {
+pub fn echo(name: &str, reading: &WrittenSubstitution, style: MguWording) -> Line {
     let binding = |binding: &Binding| format!("{} by {}", binding.variable.name(), style.brief(&binding.term));
     let stage = |stage: &Substitution| match stage.bindings() {
         [] => "nothing".into(),
@@ -64,7 +65,7 @@ pub fn echo(name: &str, reading: &Reading, style: Style) -> Line {
 }
 
 /// A term before and after each stage of a substitution.
-pub fn application(name: &str, reading: &Reading, term: &Term, style: Style) -> Vec<Line> {
+pub fn application(name: &str, reading: &WrittenSubstitution, term: &Term, style: MguWording) -> Vec<Line> {
     let mut lines = Vec::new();
     if (2..=12).contains(&reading.stages.len()) {
         let mut current = term.clone();
@@ -81,7 +82,7 @@ pub fn application(name: &str, reading: &Reading, term: &Term, style: Style) -> 
 }
 
 /// The composition, with which one goes first in words and in both of the usual signs.
-pub fn composition([first, second]: [&str; 2], composed: &Substitution, style: Style) -> Line {
+pub fn composition([first, second]: [&str; 2], composed: &Substitution, style: MguWording) -> Line {
     let signs = format!("{first};{second} = {second}∘{first}");
     Line::plain(format!("{first} first, then {second}: ")).then(&named(&signs, composed, style))
 }
@@ -91,14 +92,15 @@ fn answer(yes: bool) -> Line {
 }
 
 /// Whether one substitution is more general than another, with the witness or what stands in its way.
-pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Obstacle>, style: Style) -> Line {
+pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Obstacle>, style: MguWording) -> Line {
     let denial = answer(false).and(format!("{general} is not more general than {special}: "));
     match found {
         Ok(witness) => (answer(true).and(format!("{general} is more general than {special}: ")))
             .and(format!("{special} is {general} followed by "))
             .then(&named("ω", witness, style)),
         Err(Obstacle::Fixed { variable, images }) => {
-            let ([from, to], variable) = (style.brief_pair(images), variable.name());
+            let [from, to] = style.brief_pair(images);
+            let variable = variable.name();
             let does = if to == variable { format!("leaves {variable} alone") } else { format!("makes it {to}") };
             denial.and(format!(
                 "{general} makes {variable} into {from}, {special} {does}, and nothing turns {from} into {to}."
@@ -125,7 +127,7 @@ pub fn compared_on(variables: &[Atom]) -> Line {
 }
 
 /// Whether a substitution is a unifier.
-pub fn unifier(name: &str, verdict: &Verdict, style: Style) -> Line {
+pub fn unifier(name: &str, verdict: &Verdict, style: MguWording) -> Line {
     match verdict {
         Verdict::Mgu { instance } | Verdict::Unifier { instance, .. } => {
             answer(true).and(format!("{name} is a unifier: it makes both terms {}.", style.term(instance)))
@@ -138,7 +140,7 @@ pub fn unifier(name: &str, verdict: &Verdict, style: Style) -> Line {
     }
 }
 
-fn differing(instances: &Pair, style: Style) -> String {
+fn differing(instances: &Pair, style: MguWording) -> String {
     let detail = instances.first_difference().filter(|(place, _)| !place.is_empty());
     let detail =
         detail.map_or(String::new(), |(_, pair)| format!(", which differ at {}", style.pair(&pair, " and ", 60)));
@@ -146,7 +148,7 @@ fn differing(instances: &Pair, style: Style) -> String {
 }
 
 /// Whether a substitution is an mgu. Nothing for one that is not even a unifier.
-pub fn most_general(name: &str, verdict: &Verdict, style: Style) -> Vec<Line> {
+pub fn most_general(name: &str, verdict: &Verdict, style: MguWording) -> Vec<Line> {
     match verdict {
         Verdict::NotUnifier { .. } => Vec::new(),
         Verdict::Mgu { .. } => vec![answer(true).and(format!("{name} is an mgu: every unifier is an instance of it."))],
@@ -168,7 +170,7 @@ pub fn most_general(name: &str, verdict: &Verdict, style: Style) -> Vec<Line> {
 }
 
 /// What renaming apart did to the right term.
-pub fn renamed_apart(renaming: &Substitution, style: Style) -> Line {
+pub fn renamed_apart(renaming: &Substitution, style: MguWording) -> Line {
     let renamed = |binding: &Binding| format!("{} to {}", binding.variable.name(), style.term(&binding.term));
     Line::plain(match renaming.bindings() {
         [] => "The terms share no variable, so nothing is renamed.".into(),

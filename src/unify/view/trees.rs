@@ -1,6 +1,6 @@
 //! Terms drawn as trees, with one subterm lit.
 
-use super::Style;
+use super::MguWording;
 use crate::doc::tree::{Drawing, Item, top_down};
 use crate::doc::{Line, Role, clip};
 use crate::term::{Term, TermView};
@@ -17,7 +17,7 @@ enum Light<'a> {
 /// How much is left out.
 #[derive(Clone, Copy)]
 struct Detail<'a> {
-    style: Style<'a>,
+    style: MguWording<'a>,
     /// A node shows at most so many arguments.
     arguments: usize,
     /// Levels shown of a subterm that is off the way to the lit one.
@@ -28,7 +28,7 @@ struct Detail<'a> {
 const MAX_NODES: usize = 400;
 
 /// The term within `width` and `height`. What does not fit becomes `…`, but the subterm at `lit` stays in view.
-pub(super) fn tree(term: &Term, lit: Option<&[usize]>, style: Style, width: usize, height: usize) -> Vec<Line> {
+pub(super) fn tree(term: &Term, lit: Option<&[usize]>, style: MguWording, width: usize, height: usize) -> Vec<Line> {
     let levels = height.div_ceil(2).clamp(1, 12);
     let way = lit.unwrap_or_default();
     let fits = way.len() < levels;

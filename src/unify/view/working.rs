@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::io;
 
 use super::substitutions::renamed_apart;
-use super::{Aids, Page, Scene, Style, ending};
+use super::{Aids, MguWording, Room, Scene, ending};
 use crate::doc::{
     Block, DisplayOptions, Document, Line, Members, Object, PAPER, Pane, Role, Steps, Viewport, json_types,
 };
@@ -47,11 +47,11 @@ impl Working {
     }
 
     fn scene(&self, step: usize, options: DisplayOptions) -> Scene<'_> {
-        Scene::new(&self.trace, step, Style::of(options, &self.dialect))
+        Scene::new(&self.trace, step, MguWording::of(options, &self.dialect))
     }
 
     fn renamed(&self, options: DisplayOptions) -> Option<Line> {
-        Some(renamed_apart(self.renaming.as_ref()?, Style::of(options, &self.dialect)))
+        Some(renamed_apart(self.renaming.as_ref()?, MguWording::of(options, &self.dialect)))
     }
 }
 
@@ -80,7 +80,7 @@ impl Steps for Working {
     }
 
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
-        let page = Page { width: width.saturating_sub(4), now: None, cursor: None };
+        let page = Room { width: width.saturating_sub(4), now: None, cursor: None };
         let last = self.scene(usize::MAX, options);
         let mut lines = Vec::from_iter(self.renamed(options));
         for scene in (0..last.step).map(|step| last.at(step)) {
@@ -96,7 +96,7 @@ impl Steps for Working {
     }
 
     fn working(&self, options: DisplayOptions) -> Vec<Block> {
-        let style = Style::of(options, &self.dialect);
+        let style = MguWording::of(options, &self.dialect);
         let [left, right] = self.trace.problem.terms.terms().map(|term| style.whole(term));
         let problem = Line::plain("Unify ").and_code(left).and(" and ").and_code(right).and(".");
         let opening = self.renamed(options).into_iter().chain([problem]).map(Block::Paragraph);
@@ -138,7 +138,7 @@ impl Steps for Working {
 }
 
 /// Each step with the state that it leads to, and then the outcome.
-pub fn table(trace: &Trace, style: Style) -> Vec<Block> {
+pub fn table(trace: &Trace, style: MguWording) -> Vec<Block> {
     let end = Scene::new(trace, usize::MAX, style);
     let has_sets = trace.algorithm == Algorithm::MartelliMontanari;
     let row = |step: usize| {
@@ -155,7 +155,7 @@ pub fn table(trace: &Trace, style: Style) -> Vec<Block> {
             let paragraph = |(label, value): (Line, Line)| label.and(": ").then(&value);
             ending::mgu_rows(end, mgu, true).map(paragraph).map(Block::Paragraph).into()
         }
-        Outcome::Cyclic(_) => vec![Block::listing(&end.lines(Page { width: PAPER, now: None, cursor: None }))],
+        Outcome::Cyclic(_) => vec![Block::listing(&end.lines(Room { width: PAPER, now: None, cursor: None }))],
         Outcome::Failed(_) => vec![Block::paragraph("✗ no unifier")],
     };
     [table, Block::Paragraph(end.says())].into_iter().chain(outcome).collect()

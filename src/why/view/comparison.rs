@@ -1,22 +1,23 @@
 //! The differences between two runs of one query.
 
-use super::Teller;
+use super::AnalysisWording;
 use super::json::{ComparisonJson, SideJson};
 use super::outcome::heading;
-use super::teller::GOAL;
+use super::wording::GOAL;
 use crate::doc::{DisplayOptions, Line, Role, Step, counted, grouped, styled, term};
 use crate::engine::Stop;
-use crate::record::{Event, Spot};
+use crate::record::{Event, TreeNode};
 use crate::term::packed::Bindings;
 use crate::trace::{Wording, extent, tree};
-use crate::why::{Comparison, Difference, Study};
+use crate::why::{Analysis, Comparison, Difference};
 
 /// `Terminates: 2 answers, 7 steps`.
-pub fn tally(study: &Study) -> String {
-    let (count, steps) = (study.run.answers.count, extent(&study.run));
+pub fn tally(analysis: &Analysis) -> String {
+    let count = analysis.run.answers.count;
+    let steps = extent(&analysis.run);
     let answers = if count == 0 { "no answer".into() } else { counted(count, "answer") };
-    let what = heading(&study.outcomes());
-    match (study.has_ended(), study.has_all_answers()) {
+    let what = heading(&analysis.outcomes());
+    match (analysis.has_ended(), analysis.has_all_answers()) {
         (true, _) => format!("{what}: {answers}, {steps}"),
         (false, true) => format!("{what}: {answers}"),
         (false, false) => format!("{what}: {answers} in the first {steps}"),
@@ -25,8 +26,9 @@ pub fn tally(study: &Study) -> String {
 
 /// What a side does in a step, after its name.
 fn deed(wording: Wording, step: Step) -> String {
-    let (reading, node) = (&wording.reading, wording.reading.node_of(step));
-    let resolvent = reading.resolvent(Spot::Node(node));
+    let reading = &wording.reading;
+    let node = wording.reading.node_of(step);
+    let resolvent = reading.resolvent(TreeNode::Node(node));
     let goals = wording.printer.goals(resolvent.goals(8).into_iter().map(|goal| resolvent.after.view(goal)), GOAL);
     let by = reading.clause(node).map(|clause| format!(" by {}", wording.clause_name(clause))).unwrap_or_default();
     match reading.record.event(reading.moment(step)) {
@@ -40,7 +42,7 @@ fn deed(wording: Wording, step: Step) -> String {
 
 /// The first difference between the trees, and those between the answers.
 pub fn differences(comparison: &Comparison, names: &[String; 2], display: DisplayOptions) -> [Line; 2] {
-    let tellers = comparison.sides.each_ref().map(|study| Teller::new(study, display));
+    let tellers = comparison.sides.each_ref().map(|analysis| AnalysisWording::new(analysis, display));
     let trees = match comparison.difference {
         Difference::None => "The two searches take the same steps.".into(),
         Difference::NotBefore(step) => {
@@ -48,7 +50,7 @@ pub fn differences(comparison: &Comparison, names: &[String; 2], display: Displa
         }
         Difference::At(step) => {
             let [left, right] =
-                tellers.map(|teller| teller.wording().map(|wording| deed(wording, step)).unwrap_or_default());
+                tellers.map(|words| words.wording().map(|wording| deed(wording, step)).unwrap_or_default());
             let how = if left == right { ", with other bindings or on another branch" } else { "" };
             format!(
                 "They first differ in step {}: {} {left}, and {} {right}{how}.",
@@ -61,19 +63,21 @@ pub fn differences(comparison: &Comparison, names: &[String; 2], display: Displa
     [styled(&trees), styled(&answers(comparison, names, &tellers))]
 }
 
-fn answers(comparison: &Comparison, names: &[String; 2], tellers: &[Teller; 2]) -> String {
-    let [left, right] = comparison.sides.each_ref().map(|study| &study.run.answers);
+fn answers(comparison: &Comparison, names: &[String; 2], tellers: &[AnalysisWording; 2]) -> String {
+    let [left, right] = comparison.sides.each_ref().map(|analysis| &analysis.run.answers);
     let only = |side: usize| {
-        let (own, other) = (comparison.only(side), &comparison.sides[1 - side]);
+        let own = comparison.only(side);
+        let other = &comparison.sides[1 - side];
         let own = Some(own).filter(|own| !own.is_empty())?;
         let answers = tellers[side].the_answers(&own);
-        Some(match other.has_all_answers() {
-            true => format!("Only {} gives {answers}.", names[side]),
-            false => format!("In its first {}, {} has not given {answers}.", extent(&other.run), names[1 - side]),
+        Some(if other.has_all_answers() {
+            format!("Only {} gives {answers}.", names[side])
+        } else {
+            format!("In its first {}, {} has not given {answers}.", extent(&other.run), names[1 - side])
         })
     };
     let sentences: Vec<String> = (0..2).filter_map(only).collect();
-    let so_far = if comparison.sides.iter().all(Study::has_all_answers) { "" } else { " so far" };
+    let so_far = if comparison.sides.iter().all(Analysis::has_all_answers) { "" } else { " so far" };
     match () {
         () if !sentences.is_empty() => sentences.join(" "),
         () if !(left.is_whole && right.is_whole) => "The answers are too many or too large to compare.".into(),
@@ -96,11 +100,13 @@ pub fn side_by_side(
 ) -> Vec<Line> {
     let half = columns.saturating_sub(3) / 2;
     let [left, right] = [0, 1].map(|side| {
-        let study = &comparison.sides[side];
+        let analysis = &comparison.sides[side];
         let mut lines = vec![Line::new(Role::Strong, &names[side])];
-        lines.extend(Line::plain(tally(study)).wrapped(half));
-        let drawing =
-            Teller::new(study, display).wording().into_iter().flat_map(|wording| tree::text(wording, half, usize::MAX));
+        lines.extend(Line::plain(tally(analysis)).wrapped(half));
+        let drawing = AnalysisWording::new(analysis, display)
+            .wording()
+            .into_iter()
+            .flat_map(|wording| tree::text(wording, half, usize::MAX));
         lines.extend([Line::default()].into_iter().chain(
             drawing.take(rows + 1).enumerate().map(
                 |(row, line)| {
@@ -120,16 +126,16 @@ pub fn side_by_side(
 
 pub fn comparison_json(comparison: &Comparison, names: &[String; 2]) -> ComparisonJson {
     let sides = [0, 1].map(|side| {
-        let (study, teller) =
-            (&comparison.sides[side], Teller::new(&comparison.sides[side], DisplayOptions::default()));
+        let analysis = &comparison.sides[side];
+        let words = AnalysisWording::new(&comparison.sides[side], DisplayOptions::default());
         SideJson {
             name: names[side].clone(),
-            outcomes: study.outcome_names(),
-            end: study.run.stop.map(Stop::name),
-            steps: study.run.machine.steps(),
-            answers: study.run.answers.count,
-            all_answers_known: study.has_all_answers(),
-            only_here: teller.answers(&comparison.only(side)),
+            outcomes: analysis.outcome_names(),
+            end: analysis.run.stop.map(Stop::name),
+            steps: analysis.run.machine.steps(),
+            answers: analysis.run.answers.count,
+            all_answers_known: analysis.has_all_answers(),
+            only_here: words.answers(&comparison.only(side)),
         }
     });
     let first_difference = if let Difference::At(step) = comparison.difference { Some(step.0) } else { None };

@@ -1,23 +1,24 @@
 //! What a cut did, and what a cut that was missed would have done.
 
 use super::json::Facts;
-use super::teller::{GOAL, ROW, line_of, lit_goal};
-use super::{Finding, Teller, Topic};
+use super::wording::{GOAL, ROW, line_of, lit_goal};
+use super::{AnalysisWording, Finding, FindingKind};
 use crate::doc::{counted, listed, ordinal, term};
-use crate::record::{NodeId, Site, Spot};
+use crate::record::{NodeId, Site, TreeNode};
 use crate::trace::Wording;
 use crate::trace::listing::Mark;
 use crate::why::{Bypass, Colour, Cut};
 
-pub(super) fn cut(teller: &Teller, cut: &Cut) -> Option<Finding> {
-    let (wording, reading) = (teller.wording()?, teller.study.reading()?);
+pub(super) fn cut(words: &AnalysisWording, cut: &Cut) -> Option<Finding> {
+    let wording = words.wording()?;
+    let reading = words.analysis.reading()?;
     let nth = cut.nth.map(|nth| ordinal(nth + 1) + " ").unwrap_or_default();
     let name = format!("The {nth}cut {}", wording.place(cut.site));
     let (colour, verdict) = match &cut.colour {
         Colour::Red { removed, added, is_all } => {
             let least = if *is_all { "" } else { "at least " };
-            let removes = (!removed.is_empty()).then(|| format!("it removes {least}{}", teller.the_answers(removed)));
-            let adds = (!added.is_empty()).then(|| format!("only with it is there {}", teller.the_answers(added)));
+            let removes = (!removed.is_empty()).then(|| format!("it removes {least}{}", words.the_answers(removed)));
+            let adds = (!added.is_empty()).then(|| format!("only with it is there {}", words.the_answers(added)));
             (
                 "red",
                 format!(
@@ -27,9 +28,9 @@ pub(super) fn cut(teller: &Teller, cut: &Cut) -> Option<Finding> {
             )
         }
         Colour::Green { repeats, steps } => {
-            let saved = steps.map(|steps| steps.saturating_sub(teller.study.run.machine.steps()));
+            let saved = steps.map(|steps| steps.saturating_sub(words.analysis.run.machine.steps()));
             let gain = match (saved, repeats) {
-                _ if teller.study.endless.is_some() => String::new(),
+                _ if words.analysis.endless.is_some() => String::new(),
                 (None, _) => " But without it the search would never end.".into(),
                 (Some(0), _) => String::new(),
                 (Some(saved), 0) => format!(" It saves {}.", counted(saved, "inference")),
@@ -49,7 +50,7 @@ pub(super) fn cut(teller: &Teller, cut: &Cut) -> Option<Finding> {
         Colour::Green { .. } => "A green cut",
         Colour::Guard | Colour::Undecided { .. } => "A cut",
     };
-    let mut finding = Finding::new(Topic::Cut, heading);
+    let mut finding = Finding::new(FindingKind::Cut, heading);
     finding.say(format!("{name} {verdict}"));
     finding.branches = cut.pruned.iter().filter_map(|spot| Some((*spot, branch_name(&wording, *spot)?))).collect();
     let names: Vec<String> = finding.branches.iter().map(|(_, name)| name.clone()).collect();
@@ -63,7 +64,7 @@ pub(super) fn cut(teller: &Teller, cut: &Cut) -> Option<Finding> {
     finding.marks.extend(lit_goal(&reading, cut.node));
     finding.marks.extend(cut.pruned.iter().filter_map(|spot| Some((reading.resolvent(*spot).clause?.0, Mark::Pruned))));
     let (removed, added) = match &cut.colour {
-        Colour::Red { removed, added, .. } => (teller.answers(removed), teller.answers(added)),
+        Colour::Red { removed, added, .. } => (words.answers(removed), words.answers(added)),
         _ => Default::default(),
     };
     finding.facts = Facts::Cut { line: line_of(&reading, cut.site), colour, removed, added, pruned: names };
@@ -71,8 +72,8 @@ pub(super) fn cut(teller: &Teller, cut: &Cut) -> Option<Finding> {
 }
 
 /// `line 2 for p(X)`.
-pub fn branch_name(wording: &Wording, spot: Spot) -> Option<String> {
-    let Spot::Pruned { parent, clause, .. } = spot else { return None };
+pub fn branch_name(wording: &Wording, spot: TreeNode) -> Option<String> {
+    let TreeNode::Pruned { parent, clause, .. } = spot else { return None };
     let what = match clause {
         Some(clause) => format!("{} for", wording.clause_name(clause)),
         None if wording.reading.resolvent(spot).is_more() => "the other solutions of".into(),
@@ -81,18 +82,21 @@ pub fn branch_name(wording: &Wording, spot: Spot) -> Option<String> {
     Some(format!("{what} {}", wording.goal(parent, GOAL / 2 + 10)))
 }
 
-pub(super) fn bypass(teller: &Teller, bypass: &Bypass) -> Option<Finding> {
-    let (wording, reading) = (teller.wording()?, teller.study.reading()?);
-    let (clash, mut finding) =
-        (reading.clash(bypass.node, bypass.missed)?, Finding::new(Topic::MissedCut, "A red cut that was missed"));
-    let ([given, written], goal) =
-        (wording.clashing_parts(&clash, GOAL / 2).map(term), term(wording.goal(bypass.node, GOAL)));
-    let (missed, used) = (wording.place(Site::Clause(bypass.missed)), wording.clause_name(bypass.used));
+pub(super) fn bypass(words: &AnalysisWording, bypass: &Bypass) -> Option<Finding> {
+    let wording = words.wording()?;
+    let reading = words.analysis.reading()?;
+    let clash = reading.clash(bypass.node, bypass.missed)?;
+    let mut finding = Finding::new(FindingKind::MissedCut, "A red cut that was missed");
+    let [given, written] = wording.clashing_parts(&clash, GOAL / 2).map(term);
+    let goal = term(wording.goal(bypass.node, GOAL));
+    let missed = wording.place(Site::Clause(bypass.missed));
+    let used = wording.clause_name(bypass.used);
     finding.say(format!(
         "{goal} never gets to the cut {missed}: in the last argument, {given} clashes with {written}. So {used} is tried, and succeeds."
     ));
-    let (open, answers) = (teller.query(&bypass.open), &bypass.answers);
-    let gives = if answers.is_empty() { "fails".into() } else { format!("gives only {}", teller.the_answers(answers)) };
+    let open = words.query(&bypass.open);
+    let answers = &bypass.answers;
+    let gives = if answers.is_empty() { "fails".into() } else { format!("gives only {}", words.the_answers(answers)) };
     finding.say(format!(
         "But {} {gives}, since there the cut removes this very result: {used} relies on it.",
         term(&open)
@@ -105,7 +109,7 @@ pub(super) fn bypass(teller: &Teller, bypass: &Bypass) -> Option<Finding> {
         line: line_of(&reading, Site::Clause(bypass.missed)),
         used_line: line_of(&reading, Site::Clause(bypass.used)),
         query: open,
-        answers: teller.answers(answers),
+        answers: words.answers(answers),
     };
     Some(finding)
 }

@@ -1,10 +1,10 @@
 //! Why a query has no answer.
 
 use super::json::{ClashJson, Facts};
-use super::teller::{GOAL, ROW, line_of, lit_goal};
-use super::{Finding, Paragraph, Teller, Topic};
+use super::wording::{GOAL, ROW, line_of, lit_goal};
+use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::{Line, Role, counted, listed, ordinal, term};
-use crate::record::{NodeId, Site, Spot};
+use crate::record::{NodeId, Site, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::Mismatch;
 use crate::trace::listing::Mark;
@@ -13,18 +13,20 @@ use crate::why::Generalisation;
 
 const CLASHES: usize = 12;
 
-pub(super) fn dead_end(teller: &Teller, node: NodeId, nth: usize) -> Option<Finding> {
-    let (wording, reading) = (teller.wording()?, teller.study.reading()?);
-    let (site, step) = (Site::of(&reading, node), reading.birth(node).0);
+pub(super) fn dead_end(words: &AnalysisWording, node: NodeId, nth: usize) -> Option<Finding> {
+    let wording = words.wording()?;
+    let reading = words.analysis.reading()?;
+    let site = Site::of(&reading, node);
+    let step = reading.made_in(node).0;
     let mut finding =
-        Finding::new(Topic::DeadEnd, if nth == 0 { "Where the search got furthest" } else { "Another dead end" });
+        Finding::new(FindingKind::DeadEnd, if nth == 0 { "Where the search got furthest" } else { "Another dead end" });
     let at = format!("{} {}", term(wording.goal(node, GOAL)), wording.place(site));
     let clauses = || reading.clauses_for(node, None).filter(|_| !reading.calls_closed(node));
     let mut clashes = Vec::new();
     finding.marks.extend(lit_goal(&reading, node));
     if clauses().next().is_none() {
         finding.say(format!("Prolog gets to {at}."));
-        finding.paragraphs.push(Paragraph::Prose(describe(wording, Spot::Node(node), reading.last_step())));
+        finding.paragraphs.push(Paragraph::Prose(describe(wording, TreeNode::Node(node), reading.last_step())));
     } else {
         finding.say(format!("Prolog gets to {at}, and no head matches:"));
     }
@@ -58,13 +60,14 @@ pub(super) fn dead_end(teller: &Teller, node: NodeId, nth: usize) -> Option<Find
     Some(finding)
 }
 
-pub(super) fn generalisations(teller: &Teller, found: &[Generalisation]) -> Vec<Finding> {
+pub(super) fn generalisations(words: &AnalysisWording, found: &[Generalisation]) -> Vec<Finding> {
     let finding = |(nth, found): (usize, &Generalisation)| {
-        let mut finding =
-            Finding::new(Topic::Generalisation, if nth == 0 { "What does succeed" } else { "What also succeeds" });
-        let named = |terms: &[_]| {
-            listed(&terms.iter().map(|it| term(teller.write(it, Operator::ARGUMENT))).collect::<Vec<_>>())
-        };
+        let mut finding = Finding::new(
+            FindingKind::Generalisation,
+            if nth == 0 { "What does succeed" } else { "What also succeeds" },
+        );
+        let named =
+            |terms: &[_]| listed(&terms.iter().map(|it| term(words.write(it, Operator::ARGUMENT))).collect::<Vec<_>>());
         let variables = if found.replaced.len() == 1 { "a new variable" } else { "new variables" };
         let changes = [
             (!found.replaced.is_empty()).then(|| format!("with {variables} for {}", named(&found.replaced))),
@@ -73,9 +76,12 @@ pub(super) fn generalisations(teller: &Teller, found: &[Generalisation]) -> Vec<
         let tight = if found.is_tight { ". It fails again if any one symbol is put back" } else { "" };
         finding
             .say(format!("The query succeeds {}{tight}:", listed(&changes.into_iter().flatten().collect::<Vec<_>>())));
-        let (query, answer) = (teller.query(&found.case), found.answer.as_ref().map(|answer| teller.answer(answer)));
+        let query = words.query(&found.case);
+        let answer = found.answer.as_ref().map(|answer| words.answer(answer));
         finding.show(Line::new(Role::Strong, format!("?- {query}.")));
-        answer.iter().for_each(|answer| finding.show(Line::new(Role::Success, answer)));
+        if let Some(answer) = &answer {
+            finding.show(Line::new(Role::Success, answer));
+        }
         finding.facts = Facts::Generalisation { query, answer };
         finding
     };

@@ -9,27 +9,25 @@ mod negation;
 mod outcome;
 mod proof;
 mod slice;
-mod teller;
-
-use serde_json::Value as Json;
+mod wording;
 
 use self::json::{Facts, FindingJson};
-use super::Report;
-use crate::doc::{DisplayOptions, Line, Role, WHOLE, indented, styled};
+use super::Explanations;
+use crate::doc::{DisplayOptions, Line, WHOLE, indented, styled};
 use crate::program::ClauseId;
-use crate::record::{NodeId, Spot};
+use crate::record::{NodeId, TreeNode};
 use crate::trace::listing::Mark;
 
-pub use comparison::{comparison_json, differences, side_by_side, tally};
-pub use cuts::branch_name;
+pub(crate) use comparison::{comparison_json, differences, side_by_side, tally};
+pub(crate) use cuts::branch_name;
 pub use modes::{mode_table, mode_table_json};
 pub use negation::floundering;
 pub use outcome::{outcome, outcome_json};
 pub use proof::{dialogue, proof};
-pub use teller::Teller;
+pub use wording::AnalysisWording;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Topic {
+pub enum FindingKind {
     Outcome,
     Floundering,
     Slice,
@@ -44,34 +42,34 @@ pub enum Topic {
     Comparison,
 }
 
-impl Topic {
+impl FindingKind {
     /// Those that JSON has a list for, with its name.
-    pub const LISTS: [(Topic, &str); 10] = [
-        (Topic::Slice, "slices"),
-        (Topic::Order, "orders"),
-        (Topic::DeadEnd, "dead_ends"),
-        (Topic::Generalisation, "generalisations"),
-        (Topic::Proof, "proofs"),
-        (Topic::Cut, "cuts"),
-        (Topic::MissedCut, "missed_cuts"),
-        (Topic::Floundering, "floundering"),
-        (Topic::Negation, "negations"),
-        (Topic::Mode, "broken_modes"),
+    pub(crate) const LISTS: [(FindingKind, &str); 10] = [
+        (FindingKind::Slice, "slices"),
+        (FindingKind::Order, "orders"),
+        (FindingKind::DeadEnd, "dead_ends"),
+        (FindingKind::Generalisation, "generalisations"),
+        (FindingKind::Proof, "proofs"),
+        (FindingKind::Cut, "cuts"),
+        (FindingKind::MissedCut, "missed_cuts"),
+        (FindingKind::Floundering, "floundering"),
+        (FindingKind::Negation, "negations"),
+        (FindingKind::Mode, "broken_modes"),
     ];
 
     /// A word for a row of tabs.
     pub fn word(self) -> &'static str {
         match self {
-            Topic::Outcome => "Outcome",
-            Topic::Floundering => "Floundering",
-            Topic::Slice => "Slice",
-            Topic::Order => "Order",
-            Topic::Cut | Topic::MissedCut => "Cut",
-            Topic::DeadEnd | Topic::Generalisation => "Why not",
-            Topic::Proof => "Proof",
-            Topic::Negation => "Negation",
-            Topic::Mode => "Modes",
-            Topic::Comparison => "Compare",
+            FindingKind::Outcome => "Outcome",
+            FindingKind::Floundering => "Floundering",
+            FindingKind::Slice => "Slice",
+            FindingKind::Order => "Order",
+            FindingKind::Cut | FindingKind::MissedCut => "Cut",
+            FindingKind::DeadEnd | FindingKind::Generalisation => "Why not",
+            FindingKind::Proof => "Proof",
+            FindingKind::Negation => "Negation",
+            FindingKind::Mode => "Modes",
+            FindingKind::Comparison => "Compare",
         }
     }
 }
@@ -85,7 +83,7 @@ pub enum Paragraph {
 
 #[derive(Debug, Clone)]
 pub struct Finding {
-    pub topic: Topic,
+    pub topic: FindingKind,
     pub heading: String,
     pub paragraphs: Vec<Paragraph>,
     /// The node to light, as the tree stood when it was made or had failed.
@@ -93,12 +91,12 @@ pub struct Finding {
     /// The chief one first.
     pub marks: Vec<(ClauseId, Mark)>,
     /// The pruned branches that it speaks of, each with its name.
-    pub branches: Vec<(Spot, String)>,
+    pub branches: Vec<(TreeNode, String)>,
     pub facts: Facts,
 }
 
 impl Finding {
-    pub fn new(topic: Topic, heading: impl Into<String>) -> Finding {
+    pub fn new(topic: FindingKind, heading: impl Into<String>) -> Finding {
         Finding {
             topic,
             heading: heading.into(),
@@ -136,19 +134,20 @@ impl Finding {
 }
 
 /// The outcome, then likely causes, and then the rest. The proof of an answer is not among them.
-pub fn findings(report: &Report, display: DisplayOptions) -> Vec<Finding> {
-    let teller = Teller::new(&report.study, display);
-    let mut all = vec![outcome(&teller)];
-    let negations = report.negations.iter().take(8).filter_map(|found| negation::finding(&teller, found));
-    let (warnings, readings): (Vec<_>, Vec<_>) = negations.partition(|finding| finding.topic == Topic::Floundering);
+pub fn findings(report: &Explanations, display: DisplayOptions) -> Vec<Finding> {
+    let words = AnalysisWording::new(&report.analysis, display);
+    let mut all = vec![outcome(&words)];
+    let negations = report.negations.iter().take(8).filter_map(|found| negation::finding(&words, found));
+    let (warnings, readings): (Vec<_>, Vec<_>) =
+        negations.partition(|finding| finding.topic == FindingKind::Floundering);
     all.extend(warnings);
-    all.extend(report.breaches.iter().take(8).filter_map(|breach| modes::breach(&teller, breach)));
-    all.extend(report.slice.iter().map(|slice| slice::slice(&teller, slice)));
-    all.extend(report.order.iter().map(|order| slice::order(&teller, order)));
-    all.extend(report.bypasses.iter().filter_map(|bypass| cuts::bypass(&teller, bypass)));
-    all.extend(report.cuts.iter().filter_map(|cut| cuts::cut(&teller, cut)));
-    all.extend(report.dead_ends.iter().enumerate().filter_map(|(nth, node)| failure::dead_end(&teller, *node, nth)));
-    all.extend(failure::generalisations(&teller, &report.generalisations));
+    all.extend(report.breaches.iter().take(8).filter_map(|breach| modes::breach(&words, breach)));
+    all.extend(report.slice.iter().map(|slice| slice::slice(&words, slice)));
+    all.extend(report.order.iter().map(|order| slice::order(&words, order)));
+    all.extend(report.bypasses.iter().filter_map(|bypass| cuts::bypass(&words, bypass)));
+    all.extend(report.cuts.iter().filter_map(|cut| cuts::cut(&words, cut)));
+    all.extend(report.dead_ends.iter().enumerate().filter_map(|(nth, node)| failure::dead_end(&words, *node, nth)));
+    all.extend(failure::generalisations(&words, &report.generalisations));
     all.extend(readings);
     if report.is_late {
         all[0].say("A time limit stopped the other explanations, so some may be missing.");

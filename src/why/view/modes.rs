@@ -1,8 +1,8 @@
 //! Calls that break a mode comment, and the table of what each mode does.
 
 use super::json::{BrokenModeJson, Facts, ModeJson, ModeTableJson};
-use super::teller::{GOAL, ROW, line_of, lit_goal};
-use super::{Finding, Teller, Topic};
+use super::wording::{GOAL, ROW, line_of, lit_goal};
+use super::{AnalysisWording, Finding, FindingKind};
 use crate::doc::{DisplayOptions, Line, Role, counted, grouped, ordinal, term, width};
 use crate::record::Site;
 use crate::syntax::{Operator, indicator, quoted_atom};
@@ -11,9 +11,12 @@ use crate::trace::extent;
 use crate::why::modes::{Breach, Sign};
 use crate::why::{ModeRow, ModeTable, Outcome};
 
-pub(super) fn breach(teller: &Teller, breach: &Breach) -> Option<Finding> {
-    let (wording, reading, node) = (teller.wording()?, teller.study.reading()?, breach.node);
-    let (site, mut finding) = (Site::of(&reading, node), Finding::new(Topic::Mode, "A call that breaks its mode"));
+pub(super) fn breach(words: &AnalysisWording, breach: &Breach) -> Option<Finding> {
+    let wording = words.wording()?;
+    let reading = words.analysis.reading()?;
+    let node = breach.node;
+    let site = Site::of(&reading, node);
+    let mut finding = Finding::new(FindingKind::Mode, "A call that breaks its mode");
     let which = if breach.modes.len() == 1 { "does not fit the mode" } else { "fits none of the modes" };
     finding.say(format!("{} {} {which} in the comments:", term(wording.goal(node, GOAL)), wording.place(site)));
     for (mode, position) in breach.modes.iter().take(8) {
@@ -40,24 +43,25 @@ fn mode(functor: Functor, row: &ModeRow) -> String {
 
 /// With its role and its mark.
 fn what_happens(row: &ModeRow) -> (Role, &'static str, String) {
-    let (study, count) = (&row.study, row.study.run.answers.count);
+    let analysis = &row.analysis;
+    let count = row.analysis.run.answers.count;
     let answers = counted(count, "answer");
-    let (role, mark, text) = match study.outcomes()[..] {
+    let (role, mark, text) = match analysis.outcomes()[..] {
         [Outcome::Terminates] if row.misses => (Role::Failure, "✗", "ends, but loses an answer".into()),
         [Outcome::Fails] => (Role::Failure, "✗", "fails, so loses an answer".into()),
         [Outcome::Terminates] => (Role::Success, "✓", format!("ends, {answers}")),
         [Outcome::Error] => (Role::Failure, "⚠", "error".into()),
         [Outcome::InfinitelyManyAnswers] => (Role::Notice, "∞", "infinitely many answers".into()),
-        _ if study.endless.is_none() => (Role::Muted, "?", format!("not decided within {}", extent(&study.run))),
-        _ if count == 0 && study.has_all_answers() => (Role::Failure, "∞", "diverges".into()),
-        _ if study.has_all_answers() => (Role::Failure, "∞", format!("{answers}, then loops")),
+        _ if analysis.endless.is_none() => (Role::Muted, "?", format!("not decided within {}", extent(&analysis.run))),
+        _ if count == 0 && analysis.has_all_answers() => (Role::Failure, "∞", "diverges".into()),
+        _ if analysis.has_all_answers() => (Role::Failure, "∞", format!("{answers}, then loops")),
         _ => (Role::Notice, "∞", format!("never ends, {}+ answers", grouped(count))),
     };
     (role, mark, text + if row.flounders { "; flounders" } else { "" })
 }
 
 pub fn mode_table(table: Option<&ModeTable>, functor: Functor, display: DisplayOptions) -> Finding {
-    let mut finding = Finding::new(Topic::Mode, format!("The modes of {}", indicator(functor)));
+    let mut finding = Finding::new(FindingKind::Mode, format!("The modes of {}", indicator(functor)));
     let Some(table) = table else {
         finding.say("No answer of its own was found to take arguments from. Ask a query that makes it succeed.");
         return finding;
@@ -66,7 +70,7 @@ pub fn mode_table(table: Option<&ModeTable>, functor: Functor, display: DisplayO
     let cells: Vec<_> = table.rows.iter().map(|row| (mode(functor, row), marked(what_happens(row)))).collect();
     let widest = cells.iter().map(|(_, what)| what.width()).max().unwrap_or(0);
     for ((mode, what), row) in cells.into_iter().zip(&table.rows) {
-        let query = Teller::new(&row.study, display).query(&row.study.case);
+        let query = AnalysisWording::new(&row.analysis, display).query(&row.analysis.case);
         let lead = Line::new(Role::Strong, &mode).and("  ").then(&what).padded(width(&mode) + widest + 4);
         finding.show(lead.and(query));
     }
@@ -78,13 +82,14 @@ pub fn mode_table(table: Option<&ModeTable>, functor: Functor, display: DisplayO
 }
 
 pub fn mode_table_json(table: Option<&ModeTable>, functor: Functor) -> ModeTableJson {
-    let teller =
-        table.and_then(|table| table.rows.first()).map(|first| Teller::new(&first.study, DisplayOptions::default()));
+    let words = table
+        .and_then(|table| table.rows.first())
+        .map(|first| AnalysisWording::new(&first.analysis, DisplayOptions::default()));
     let row = |row: &ModeRow| ModeJson {
         mode: mode(functor, row),
-        query: Teller::new(&row.study, DisplayOptions::default()).query(&row.study.case),
-        outcomes: row.study.outcome_names(),
-        answers: row.study.run.answers.count,
+        query: AnalysisWording::new(&row.analysis, DisplayOptions::default()).query(&row.analysis.case),
+        outcomes: row.analysis.outcome_names(),
+        answers: row.analysis.run.answers.count,
         flounders: row.flounders,
         loses_answer: row.misses,
         queries: row.good.1,
@@ -92,7 +97,7 @@ pub fn mode_table_json(table: Option<&ModeTable>, functor: Functor) -> ModeTable
         says: what_happens(row).2,
     };
     let samples =
-        table.iter().flat_map(|table| &table.samples).filter_map(|it| Some(teller?.write(it, Operator::ARGUMENT)));
+        table.iter().flat_map(|table| &table.samples).filter_map(|it| Some(words?.write(it, Operator::ARGUMENT)));
     let modes = table.iter().flat_map(|table| &table.rows).map(row).collect();
     let says = mode_table(table, functor, DisplayOptions::default()).says();
     ModeTableJson { predicate: indicator(functor), samples: samples.collect(), modes, says }

@@ -1,8 +1,8 @@
 //! What a negation with unbound variables really asks.
 
 use super::json::Facts;
-use super::teller::{GOAL, ROW, line_of, lit_goal};
-use super::{Finding, Paragraph, Teller, Topic};
+use super::wording::{GOAL, ROW, line_of, lit_goal};
+use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::{Line, listed, styled, term};
 use crate::record::{Site, Status};
 use crate::syntax::Operator;
@@ -26,7 +26,9 @@ impl Words {
     fn of(wording: &Wording, negation: &Negation) -> Words {
         let scope = wording.reading.scope(negation.node);
         let names = |vars: &[Var]| vars.iter().map(|var| scope.name(*var)).collect::<Vec<_>>();
-        let (shared, local, goal) = (names(&negation.shared), names(&negation.local), scope.view(negation.goal));
+        let shared = names(&negation.shared);
+        let local = names(&negation.local);
+        let goal = scope.view(negation.goal);
         let write = |index, priority| wording.term(&scope, goal.arg(index).value(), priority, GOAL);
         let inner = if goal.args().len() == 1 {
             write(0, 200)
@@ -53,8 +55,9 @@ impl Words {
 /// What is wrong, what the goal then means, and what to do.
 pub fn floundering(wording: &Wording, negation: &Negation) -> [Line; 3] {
     let Words { goal, shared, formula, meaning, binders, .. } = Words::of(wording, negation);
-    let (names, verb, them) =
-        (listed(&shared), if shared.len() == 1 { "is" } else { "are" }, if shared.len() == 1 { "it" } else { "them" });
+    let names = listed(&shared);
+    let verb = if shared.len() == 1 { "is" } else { "are" };
+    let them = if shared.len() == 1 { "it" } else { "them" };
     let is_inequality = wording.reading.program.cells.functor(negation.goal).is_some_and(|functor| functor.arity == 2);
     let or_dif = if is_inequality { ", or use dif/2, which waits" } else { "" };
     let later = listed(&binders.iter().map(term).collect::<Vec<_>>());
@@ -70,18 +73,21 @@ pub fn floundering(wording: &Wording, negation: &Negation) -> [Line; 3] {
     ]
 }
 
-pub(super) fn finding(teller: &Teller, negation: &Negation) -> Option<Finding> {
-    let (wording, reading, node) = (teller.wording()?, teller.study.reading()?, negation.node);
-    let (words, site) = (Words::of(&wording, negation), Site::of(&reading, node));
+pub(super) fn finding(words: &AnalysisWording, negation: &Negation) -> Option<Finding> {
+    let wording = words.wording()?;
+    let reading = words.analysis.reading()?;
+    let node = negation.node;
+    let words = Words::of(&wording, negation);
+    let site = Site::of(&reading, node);
     let mut finding;
     if negation.flounders() {
-        finding = Finding::new(Topic::Floundering, format!("Floundering {}", wording.place(site)));
+        finding = Finding::new(FindingKind::Floundering, format!("Floundering {}", wording.place(site)));
         let [what, meaning, advice] = floundering(&wording, negation);
         let fails = reading.status(node, reading.last_step()) == Status::Failure;
         let effect = if fails { " Some value does, so it fails for all of them." } else { "" };
         finding.paragraphs = [what.and(" ").then(&meaning).and(effect), advice].map(Paragraph::Prose).into();
     } else {
-        finding = Finding::new(Topic::Negation, format!("The negation {}", wording.place(site)));
+        finding = Finding::new(FindingKind::Negation, format!("The negation {}", wording.place(site)));
         let occur = if words.local.len() == 1 { "occurs" } else { "occur" };
         finding.say(format!(
             "{} {occur} only inside {}, so it reads {}: {}.",

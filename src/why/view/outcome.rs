@@ -1,8 +1,8 @@
 //! Which outcome a query has, and the reason for an infinite branch.
 
 use super::json::{Facts, OutcomeJson};
-use super::teller::{ROW, line_of, lit_goal};
-use super::{Finding, Paragraph, Teller, Topic};
+use super::wording::{ROW, line_of, lit_goal};
+use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::counted;
 use crate::engine::{AnswerView, Stop};
 use crate::fault::describe_error;
@@ -10,25 +10,27 @@ use crate::loops::{Loop, Repetition, endless};
 use crate::record::Site;
 use crate::term::packed::Bindings;
 use crate::trace::{Wording, extent, strategy};
-use crate::why::{Outcome, Study};
+use crate::why::{Analysis, Outcome};
 
-pub fn outcome(teller: &Teller) -> Finding {
-    let (study, machine) = (teller.study, &teller.study.run.machine);
-    let (count, steps) = (study.run.answers.count, extent(&study.run));
+pub fn outcome(words: &AnalysisWording) -> Finding {
+    let analysis = words.analysis;
+    let machine = &words.analysis.run.machine;
+    let count = analysis.run.answers.count;
+    let steps = extent(&analysis.run);
     let answers = if count == 0 { "no answer".into() } else { counted(count, "answer") };
-    let mut finding = Finding::new(Topic::Outcome, heading(&study.outcomes()));
-    if let Some((found, wording)) = study.endless.as_ref().zip(teller.wording()) {
+    let mut finding = Finding::new(FindingKind::Outcome, heading(&analysis.outcomes()));
+    if let Some((found, wording)) = analysis.endless.as_ref().zip(words.wording()) {
         finding.paragraphs = endless(wording, found, count).map(Paragraph::Prose).into();
         finding.node = Some(wording.reading.record.shown(found.node));
         finding.marks.extend(lit_goal(&wording.reading, wording.reading.record.shown(found.node)));
-        if study.is_late {
+        if analysis.is_late {
             finding.say("A time limit stopped the search for such an error.");
         }
         finding.facts = facts(wording, found);
         return finding;
     }
     let undecided = |limit: String| {
-        let proof = match study.was_watched() {
+        let proof = match analysis.was_watched() {
             true => "No infinite branch has been proved: the search may be long, or it may never end.".into(),
             false if machine.program().database.has_tabled() => {
                 "Infinite branches are not looked for in a program with tables.".into()
@@ -39,7 +41,7 @@ pub fn outcome(teller: &Teller) -> Finding {
         };
         format!("The outcome is not decided within {steps}, which gave {answers}. {proof} {limit}")
     };
-    finding.say(match study.run.stop {
+    finding.say(match analysis.run.stop {
         Some(Stop::Exhausted) if count == 0 => {
             format!("The query fails: its search ends after {steps}, with no answer.")
         }
@@ -63,7 +65,7 @@ pub fn outcome(teller: &Teller) -> Finding {
         Some(Stop::AnswerLimit) => undecided("--answers all goes on.".into()),
         Some(Stop::StepLimit) | None => undecided("--steps raises the limit.".into()),
     });
-    if let Some(reading) = study.reading().filter(|_| study.has_ended()) {
+    if let Some(reading) = analysis.reading().filter(|_| analysis.has_ended()) {
         finding.node = Some(reading.node_of(reading.last_step()));
         finding
             .marks
@@ -101,18 +103,18 @@ fn facts(wording: Wording, found: &Loop) -> Facts {
         ancestor: wording.goal(found.ancestor, ROW),
         arguments: positions.iter().map(|position| position + 1).collect::<Vec<_>>(),
         line: line_of(reading, Site::of(reading, reading.record.shown(found.node))),
-        step: reading.birth(found.node).0,
-        ancestor_step: reading.birth(found.ancestor).0,
+        step: reading.made_in(found.node).0,
+        ancestor_step: reading.made_in(found.ancestor).0,
     }
 }
 
-pub fn outcome_json(study: &Study, outcome: &Finding) -> OutcomeJson {
+pub fn outcome_json(analysis: &Analysis, outcome: &Finding) -> OutcomeJson {
     OutcomeJson {
-        outcomes: study.outcome_names(),
+        outcomes: analysis.outcome_names(),
         says: outcome.says().replace('\n', " "),
-        answers: study.run.answers.count,
-        steps: study.run.machine.steps(),
-        end: study.run.stop.map(Stop::name),
+        answers: analysis.run.answers.count,
+        steps: analysis.run.machine.steps(),
+        end: analysis.run.stop.map(Stop::name),
         r#loop: outcome.facts.clone(),
     }
 }

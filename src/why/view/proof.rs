@@ -1,8 +1,8 @@
 //! An answer's proof, and the dialogue about it.
 
 use super::json::{ClaimJson, Facts};
-use super::teller::{GOAL, ROW, line_of, lit_goal};
-use super::{Finding, Paragraph, Teller, Topic};
+use super::wording::{GOAL, ROW, line_of, lit_goal};
+use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::tree::Rails;
 use crate::doc::{Line, Role, counted, listed, ordinal, term};
 use crate::record::Site;
@@ -20,11 +20,12 @@ fn stated(wording: &Wording, claim: &Claim, columns: usize) -> String {
 }
 
 /// With at most so many rows. Answers count from 0.
-pub fn proof(teller: &Teller, proof: &Proof, nth: usize, rows: usize) -> Option<Finding> {
-    let (wording, reading) = (teller.wording()?, teller.study.reading()?);
+pub fn proof(words: &AnalysisWording, proof: &Proof, nth: usize, rows: usize) -> Option<Finding> {
+    let wording = words.wording()?;
+    let reading = words.analysis.reading()?;
     let answer = wording.answer(proof.answer, ROW);
-    let (mut finding, mut claims) =
-        (Finding::new(Topic::Proof, format!("The proof of the {} answer", ordinal(nth + 1))), Vec::new());
+    let mut finding = Finding::new(FindingKind::Proof, format!("The proof of the {} answer", ordinal(nth + 1)));
+    let mut claims = Vec::new();
     finding.paragraphs.push(Paragraph::Prose(answer.clone().and(", because:")));
     let mut rails = Rails::default();
     let leads: Vec<Line> = proof.claims.iter().take(rows).rev().map(|claim| rails.lead(claim.depth + 1, ROW)).collect();
@@ -50,15 +51,18 @@ pub fn proof(teller: &Teller, proof: &Proof, nth: usize, rows: usize) -> Option<
 }
 
 /// The next question, or what the replies come to.
-pub fn dialogue(teller: &Teller, dialogue: &Dialogue) -> Option<Finding> {
-    let (wording, reading, proof) = (teller.wording()?, teller.study.reading()?, &dialogue.proof);
+pub fn dialogue(words: &AnalysisWording, dialogue: &Dialogue) -> Option<Finding> {
+    let wording = words.wording()?;
+    let reading = words.analysis.reading()?;
+    let proof = &dialogue.proof;
     let (Turn::Ask(index) | Turn::Fault(index)) = dialogue.turn() else {
-        let mut finding = Finding::new(Topic::Proof, "The query is at fault");
+        let mut finding = Finding::new(FindingKind::Proof, "The query is at fault");
         finding.say("Every goal of the query is true, so the query does not ask what you meant.");
         finding.facts = Facts::QueryAtFault { fault: "query" };
         return Some(finding);
     };
-    let (claim, mut finding) = (&proof.claims[index], Finding::new(Topic::Proof, "The clause at fault"));
+    let claim = &proof.claims[index];
+    let mut finding = Finding::new(FindingKind::Proof, "The clause at fault");
     let goal = stated(&wording, claim, ROW);
     finding.node = Some(reading.record.shown(claim.node));
     match (dialogue.turn(), claim.clause) {

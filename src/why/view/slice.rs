@@ -1,8 +1,8 @@
 //! The failure slice, and an order that ends.
 
 use super::json::{Facts, RuleJson};
-use super::teller::line_of;
-use super::{Finding, Teller, Topic};
+use super::wording::line_of;
+use super::{AnalysisWording, Finding, FindingKind};
 use crate::doc::{Role, counted};
 use crate::program::{ClauseId, Owner};
 use crate::record::Site;
@@ -17,9 +17,12 @@ use crate::why::{Order, Rule, Slice};
 const ROWS: usize = 40;
 const STRUCK: usize = 5000;
 
-pub(super) fn slice(teller: &Teller, slice: &Slice) -> Finding {
-    let (case, mut finding) = (&teller.study.case, Finding::new(Topic::Slice, "Failure slice"));
-    let (program, database, mut rules) = (&*case.program, &case.program.database, slice.rules(case));
+pub(super) fn slice(words: &AnalysisWording, slice: &Slice) -> Finding {
+    let case = &words.analysis.case;
+    let mut finding = Finding::new(FindingKind::Slice, "Failure slice");
+    let program = &*case.program;
+    let database = &case.program.database;
+    let mut rules = slice.rules(case);
     rules.rotate_left(1);
     let is_struck = |clause: &ClauseId| !slice.kept.contains_key(&Site::Clause(*clause));
     let own = database.predicates().filter(|predicate| database[*predicate].owner == Owner::User);
@@ -36,14 +39,15 @@ pub(super) fn slice(teller: &Teller, slice: &Slice) -> Finding {
     for rule in rules.iter().take(ROWS) {
         let dropped = case.rule(rule.site).goals.split_off(slice.kept[&rule.site]);
         let comment =
-            if dropped.is_empty() { String::new() } else { format!("  % struck out: {}", teller.goals(&dropped)) };
-        finding.show(teller.rule_row(rule).with(Role::Comment, comment));
+            if dropped.is_empty() { String::new() } else { format!("  % struck out: {}", words.goals(&dropped)) };
+        finding.show(words.rule_row(rule).with(Role::Comment, comment));
     }
     if rules.len() > ROWS {
         finding.say(format!("… and {}.", counted(rules.len() - ROWS, "more clause")));
     }
     let kept = |(site, count): (&Site, &usize)| {
-        let (clause, first_struck) = (site.clause()?, database.goals(site.clause()?).get(*count));
+        let clause = site.clause()?;
+        let first_struck = database.goals(site.clause()?).get(*count);
         let start = first_struck.and_then(|goal| span_of(program, clause, *goal));
         Some((
             clause,
@@ -56,14 +60,16 @@ pub(super) fn slice(teller: &Teller, slice: &Slice) -> Finding {
         .filter_map(kept)
         .chain(struck.iter().take(STRUCK).map(|clause| (*clause, Mark::Struck)))
         .collect();
-    finding.facts = Facts::Slice { clauses: rules_json(teller, &rules), struck_clauses: struck.len() };
+    finding.facts = Facts::Slice { clauses: rules_json(words, &rules), struck_clauses: struck.len() };
     finding
 }
 
-pub(super) fn order(teller: &Teller, order: &Order) -> Finding {
-    let (ends, run) = (order.run.is_exhausted(), &order.run);
-    let mut finding = Finding::new(Topic::Order, if ends { "An order that ends" } else { "An order that answers" });
-    let moved: Vec<Rule> = order.moved_last.iter().map(|site| teller.study.case.rule(*site)).collect();
+pub(super) fn order(words: &AnalysisWording, order: &Order) -> Finding {
+    let ends = order.run.is_exhausted();
+    let run = &order.run;
+    let mut finding =
+        Finding::new(FindingKind::Order, if ends { "An order that ends" } else { "An order that answers" });
+    let moved: Vec<Rule> = order.moved_last.iter().map(|site| words.analysis.case.rule(*site)).collect();
     let change =
         if moved.is_empty() { "With the goals in this order" } else { "With this clause last in its predicate" };
     let answers = if run.answers.count == 0 { "no answer".into() } else { counted(run.answers.count, "answer") };
@@ -71,15 +77,17 @@ pub(super) fn order(teller: &Teller, order: &Order) -> Finding {
         None => format!("{change}, the search ends after {}, with {answers}:", extent(run)),
         Some(first) => format!(
             "No order that was tried ends. {change}, the query at least gives {}:",
-            teller.the_answers(std::slice::from_ref(first))
+            words.the_answers(std::slice::from_ref(first))
         ),
     });
     let rules = [&order.rules[..], &moved].concat();
-    rules.iter().for_each(|rule| finding.show(teller.rule_row(rule)));
+    for rule in rules.iter() {
+        finding.show(words.rule_row(rule));
+    }
     finding.say("That was seen for this query. Another may need another order.");
     finding.marks = rules.iter().filter_map(|rule| Some((rule.site.clause()?, Mark::Used(None)))).collect();
     finding.facts = Facts::Order {
-        clauses: rules_json(teller, &rules),
+        clauses: rules_json(words, &rules),
         moved_last: !moved.is_empty(),
         ends,
         answers: run.answers.count,
@@ -87,7 +95,7 @@ pub(super) fn order(teller: &Teller, order: &Order) -> Finding {
     finding
 }
 
-fn rules_json(teller: &Teller, rules: &[Rule]) -> Vec<RuleJson> {
-    let line = |rule: &Rule| line_of(&teller.study.reading()?, rule.site);
-    rules.iter().map(|rule| RuleJson { line: line(rule), text: teller.rule(rule) }).collect()
+fn rules_json(words: &AnalysisWording, rules: &[Rule]) -> Vec<RuleJson> {
+    let line = |rule: &Rule| line_of(&words.analysis.reading()?, rule.site);
+    rules.iter().map(|rule| RuleJson { line: line(rule), text: words.rule(rule) }).collect()
 }

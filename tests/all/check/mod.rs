@@ -10,7 +10,7 @@ mod survival;
 
 use std::rc::Rc;
 
-use hornbook::check::{Evidence, Trial, check, repaired};
+use hornbook::check::{Observations, Trial, check, repaired};
 use hornbook::engine::{self, HeadlessHost, Limits, Loaded, Options, Query, Report};
 use hornbook::job;
 use hornbook::syntax::{Source, read_query};
@@ -34,7 +34,7 @@ fn reports(text: &str) -> Vec<Report> {
     let Some(source) = query.map(|query| Rc::new(Source::new("query", query))) else { return check(&loaded, None) };
     match read_query(&source, &loaded.program.dialect) {
         Ok(query) => {
-            let evidence = job::complete(Evidence::gather(
+            let evidence = job::complete(Observations::gather(
                 Query::new(loaded.program.clone(), query.to_term(), Options::default(), LIMITS),
                 &source,
                 query.root(),

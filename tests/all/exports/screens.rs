@@ -1,7 +1,7 @@
 //! The key that exports, on each screen that has something to export.
 
 use hornbook::lesson::practice::{Difficulty, Practice, Topic};
-use hornbook::tui::{Drill, Home, Input, Key, LogicScreen, Meaning};
+use hornbook::tui::{BottomUpScreen, Drill, Home, Input, Key, LogicScreen};
 
 use super::{CUT, assert_has, shown, texts, tree};
 use crate::process::Folder;
@@ -87,7 +87,7 @@ fn the_other_views_and_screens_export_their_workings() {
     let logic = || Terminal::new(LogicScreen::example(setup(), 0), 80, 24);
     assert_has(&shown(&exported(logic().press("C"), "t.md", "")), &["Clausal form", "Step ¦ By ¦ Result"]);
     assert_has(&shown(&exported(logic().press("u"), "t.md", "")), &["Refutation", " ¦ Clause ¦ Source"]);
-    let meaning = exported(&mut Terminal::new(Meaning::example(&setup()), 80, 24), "t.md", "");
+    let meaning = exported(&mut Terminal::new(BottomUpScreen::example(&setup()), 80, 24), "t.md", "");
     assert_has(&shown(&meaning), &["T_P²(∅) = T_P(∅) ∪ 4 atoms"]);
     let practice = Practice { topic: Topic::Tree, difficulty: Difficulty::Easy, seed: 4 };
     let sheet = exported(&mut Terminal::new(Drill::practice(setup(), practice), 80, 24), "t.md", "Down*2 Right");

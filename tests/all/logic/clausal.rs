@@ -1,5 +1,5 @@
 use hornbook::logic::clausal::{ClausalForm, Flaw, Stage, mark_clausal_form, skolemised};
-use hornbook::logic::prolog::{NotAProgram, Reading, horn_program};
+use hornbook::logic::prolog::{ClauseFormula, NotAProgram, horn_program};
 use hornbook::logic::read::{Vocabulary, read_clauses};
 use hornbook::logic::{Formula, Horn};
 use hornbook::syntax::{Dialect, read_term};
@@ -113,7 +113,7 @@ fn horn_clauses_become_a_program() {
 
 #[test]
 fn a_prolog_clause_reads_as_a_formula() {
-    let reading = |text| Reading::of(&read_term(&source(text), &Dialect::default()).unwrap().to_term()).unwrap();
+    let reading = |text| ClauseFormula::of(&read_term(&source(text), &Dialect::default()).unwrap().to_term()).unwrap();
     let jealous = reading("jealous(X,Y) :- loves(X,Z), loves(Y,Z), X \\= Y");
     assert_eq!(jealous.formula().to_string(), "∀X∀Y∀Z (loves(X,Z) ∧ loves(Y,Z) ∧ X ≠ Y → jealous(X,Y))");
     assert_eq!(

@@ -1,7 +1,7 @@
 use hornbook::logic::clausal::ClausalForm;
 use hornbook::logic::deduction::{Derivation, Fault, Reason, check};
 use hornbook::logic::notation::term_text;
-use hornbook::logic::prover::{Limit, Search, Status, Verdict};
+use hornbook::logic::prover::{Limit, Search, SzsStatus, Verdict};
 use hornbook::unify::{Binding, Substitution};
 
 use super::{Finish, problem, verdict};
@@ -10,7 +10,7 @@ const ADD: &str = "{add(zero,W,W)}\n{add(succ(X),Y,succ(Z)), ¬add(X,Y,Z)}\n";
 const KINGS: &str = "∀x King(x) ∧ Greedy(x) ⇒ Evil(x)\nKing(John)\n∀y Greedy(y)\n";
 const GROUP: &str = "∀X,Y,Z (X*Y)*Z = X*(Y*Z)\n∀X e*X = X\n∀X i(X)*X = e\n";
 
-fn all_are(status: Status, texts: &[&str]) {
+fn all_are(status: SzsStatus, texts: &[&str]) {
     for text in texts {
         let problem = problem(text);
         assert_eq!(verdict(&problem).status(&problem), status, "{text}");
@@ -45,22 +45,25 @@ fn the_formulas_of_the_course_in_their_own_notation() {
         &format!("{KINGS}⊢ King(Richard) ∧ Greedy(Richard) ⇒ Evil(Richard)."),
         "(∀X. add(0,X,X))\n∧ (∀X,Y,Z. add(X,Y,Z) ⇒ add(s(X),Y,s(Z)))\n⊢ add(s(s(0)),s(0),s(s(s(0))))",
     ];
-    all_are(Status::Theorem, &theorems);
+    all_are(SzsStatus::Theorem, &theorems);
     let unsatisfiable = [
         "{}",
         "1. {¬a, ¬b, c}\n2. {¬a, b}\n3. {a}\n4. {¬c}",
         "{p(X), p(Y)}, {¬p(U), ¬p(V)}",
         "∀W {add(zero,W,W)}\n∀U∀V {¬add(U,succ(V),succ(zero))}",
     ];
-    all_are(Status::Unsatisfiable, &unsatisfiable);
+    all_are(SzsStatus::Unsatisfiable, &unsatisfiable);
     let satisfiable = [
         "{p, ¬p}, {¬p}",
         "∀X (¬p(X) → ∃Y (d(X,Y) ∧ ¬(e(Y,f(X)) ∨ e(Y,X)))) ∧ ¬∀X p(X)",
         "∀X : human(X) ∧ ¬(∃Y : married(X,Y)) ⇒ single(X).",
         "∀X : ¬(∃X,Y : married(X,Y)) ∧ human(X) ⇒ single(X).",
     ];
-    all_are(Status::Satisfiable, &satisfiable);
-    all_are(Status::CounterSatisfiable, &["⊢ ¬p(z) ∨ p(s(z)) ∨ (p(a) ∧ ¬p(s(a)))", &format!("{KINGS}⊢ Evil(Richard)")]);
+    all_are(SzsStatus::Satisfiable, &satisfiable);
+    all_are(
+        SzsStatus::CounterSatisfiable,
+        &["⊢ ¬p(z) ∨ p(s(z)) ∨ (p(a) ∧ ¬p(s(a)))", &format!("{KINGS}⊢ Evil(Richard)")],
+    );
 }
 
 #[test]
@@ -74,8 +77,8 @@ fn equality_is_a_congruence() {
         &format!("{GROUP}⊢ ∀X X*i(X) = e"),
         "fof(a, conjecture, \"x\" != \"y\" & 1 != 2).",
     ];
-    all_are(Status::Theorem, &theorems);
-    all_are(Status::CounterSatisfiable, &["⊢ a = b", "⊢ 1 ≠ 2", "f(a) = f(b) ⊢ a = b"]);
+    all_are(SzsStatus::Theorem, &theorems);
+    all_are(SzsStatus::CounterSatisfiable, &["⊢ a = b", "⊢ 1 ≠ 2", "f(a) = f(b) ⊢ a = b"]);
 }
 
 #[test]
@@ -112,7 +115,7 @@ fn answers_are_extracted() {
 fn the_checker_rejects_a_tampered_proof() {
     let proof = proof("p(a), ∀X (p(X) → q(X)) ⊢ q(a)");
     let given = || proof.clauses().take(3);
-    let tampered = |change: &dyn Fn(&mut hornbook::logic::deduction::Line)| {
+    let tampered = |change: &dyn Fn(&mut hornbook::logic::deduction::ProofLine)| {
         let mut copy = proof.clone();
         let (last, mut middle) = (copy.undo().unwrap(), copy.undo().unwrap());
         change(&mut middle);
@@ -122,7 +125,7 @@ fn the_checker_rejects_a_tampered_proof() {
     };
     assert_eq!(tampered(&|_| {}), Ok(()));
     assert_eq!(tampered(&|line| line.clause = Default::default()), Err(Fault::Line(3)));
-    let forget_mgu = |line: &mut hornbook::logic::deduction::Line| {
+    let forget_mgu = |line: &mut hornbook::logic::deduction::ProofLine| {
         let Reason::Inferred(inference) = &mut line.reason else { panic!("given") };
         inference.substitution = Substitution::default();
     };

@@ -1,7 +1,7 @@
 //! The logic screens, by their keys.
 
 use hornbook::logic::read::read;
-use hornbook::tui::{ByHand, Home, LogicScreen, Subject, Task};
+use hornbook::tui::{Home, LogicInput, LogicScreen, LogicTask, RefutationScreen};
 
 use super::source;
 use crate::terminal::{Terminal, setup};
@@ -9,23 +9,26 @@ use crate::terminal::{Terminal, setup};
 const SKOLEM: &str = include_str!("../../../assets/logic/skolem.fol");
 const GRANDPARENT: &str = include_str!("../../../assets/logic/grandparent.fol");
 
-fn subject(text: &str) -> Subject {
-    Subject::new("test.fol", read(&source(text)))
+fn subject(text: &str) -> LogicInput {
+    LogicInput::new("test.fol", read(&source(text)))
 }
 
-fn open(text: &str, task: Task) -> Terminal {
+fn open(text: &str, task: LogicTask) -> Terminal {
     Terminal::new(LogicScreen::new(setup(), subject(text), task), 80, 24)
 }
 
 fn by_hand(text: &str) -> Terminal {
-    Terminal::new(ByHand::new(&subject(text), setup().looks), 80, 24)
+    Terminal::new(RefutationScreen::new(&subject(text), setup().appearance), 80, 24)
 }
 
 #[test]
 fn the_screens_look_as_they_should() {
-    insta::assert_snapshot!("skolemising", open(SKOLEM, Task::Clausify).press("Space*9").screen());
-    insta::assert_snapshot!("resolving", open(GRANDPARENT, Task::Prove).press("Space").screen());
-    insta::assert_snapshot!("countermodel", open("∀X∃Y r(X,Y) ⊢ ∃Y∀X r(X,Y)", Task::Prove).press("End Left").screen());
+    insta::assert_snapshot!("skolemising", open(SKOLEM, LogicTask::Clausify).press("Space*9").screen());
+    insta::assert_snapshot!("resolving", open(GRANDPARENT, LogicTask::Prove).press("Space").screen());
+    insta::assert_snapshot!(
+        "countermodel",
+        open("∀X∃Y r(X,Y) ⊢ ∃Y∀X r(X,Y)", LogicTask::Prove).press("End Left").screen()
+    );
 }
 
 #[test]
@@ -49,12 +52,12 @@ fn the_home_screen_leads_to_logic_and_to_formulas_of_ones_own() {
 
 #[test]
 fn a_surprising_reach_is_pointed_out_on_the_screen_too() {
-    open("∀X p(X) → q", Task::Clausify).shows("reaches as far right as it can");
+    open("∀X p(X) → q", LogicTask::Clausify).shows("reaches as far right as it can");
 }
 
 #[test]
 fn a_step_opens_its_mgu_in_the_workbench() {
-    open(GRANDPARENT, Task::Prove)
+    open(GRANDPARENT, LogicTask::Prove)
         .press("Space Enter")
         .shows("grand(ann,W)")
         .press("End")
@@ -65,13 +68,13 @@ fn a_step_opens_its_mgu_in_the_workbench() {
 
 #[test]
 fn horn_clauses_open_in_the_stepper_and_come_back_as_formulas() {
-    let mut terminal = open(GRANDPARENT, Task::Clausify);
+    let mut terminal = open(GRANDPARENT, LogicTask::Clausify);
     terminal
         .press("o ;")
         .shows("W = cy")
         .press("Home Space R")
         .shows("For all X and Z, grand(X,Z) holds if, for some Y,");
-    open(SKOLEM, Task::Clausify).press("o").shows("Not a Prolog program.");
+    open(SKOLEM, LogicTask::Clausify).press("o").shows("Not a Prolog program.");
 }
 
 #[test]

@@ -10,7 +10,7 @@ use hornbook::trace::ports::{self, Boxes};
 use hornbook::trace::{Wording, tables, tree};
 use proptest::prelude::*;
 
-use super::study;
+use super::session;
 use crate::prolog::{machine, transcript};
 
 const CONSTANTS: [&str; 3] = ["a", "b", "c"];
@@ -78,18 +78,18 @@ proptest! {
     #[test]
     fn the_least_model_tabling_and_depth_first_search_agree(clauses in clauses(), negation: bool, declared in 0..16usize) {
         let (program, truth) = (text(&clauses, negation), naive(&clauses, negation));
-        let study = study(&program);
-        let mut model = study.model.as_ref().unwrap().borrow_mut();
+        let session = session(&program);
+        let mut model = session.model.as_ref().unwrap().borrow_mut();
         prop_assert!(model.is_fixpoint());
         let some: Vec<String> = (0..4).filter(|bit| declared >> bit & 1 == 1).map(|it| format!("{}/2", PREDICATES[it])).collect();
         let partly = format!(":- table [{}].\n{program}", some.join(","));
         for (index, name) in PREDICATES.into_iter().enumerate() {
             let atoms = truth.iter().filter(|atom| atom.0 == index);
             let expected: BTreeSet<_> = atoms.map(|(_, x, y)| format!("A = {}, B = {}", CONSTANTS[*x], CONSTANTS[*y])).collect();
-            let query = study.writing.read(&hornbook::syntax::Source::new("", format!("{name}(A,B), d(A), d(B)"))).unwrap();
+            let query = session.wording.read(&hornbook::syntax::Source::new("", format!("{name}(A,B), d(A), d(B)"))).unwrap();
             let variables = hornbook::model::answer_variables(&query);
             let truths = model.truths(&query).unwrap().answers;
-            let found: BTreeSet<_> = truths.iter().map(|truth| study.writing.answer(&variables, &truth.values)).collect();
+            let found: BTreeSet<_> = truths.iter().map(|truth| session.wording.answer(&variables, &truth.values)).collect();
             prop_assert_eq!(&found, &expected, "the model of\n{}", program);
 
             let tabled = Options { strategy: Strategy::Tabled, ..Options::default() };

@@ -118,8 +118,8 @@ fn a_goal_that_recurs_under_a_table_is_not_called_a_loop() {
 fn the_proof_of_a_tabled_answer_goes_through_the_calls_that_waited() {
     let program = ":- table p/1.\np(Y) :- e(X,Y), p(X), ok(Y).\np(a).\ne(a,b). e(b,c). e(c,a).\nok(_).";
     let said = run(program, &["why", "-q", "p(c), ok(z)"]).out;
-    let proof = ["p(c)  line 2", "  e(b,c)  line 4", "  p(b)  line 2", "    e(a,b)  line 4", "    p(a)  line 3"];
-    let rest = ["    ok(b)  line 5", "  ok(c)  line 5", "ok(z)  line 5"];
+    let proof = ["p(c)  line 2", "├ e(b,c)  line 4", "├ p(b)  line 2", "│ ├ e(a,b)  line 4", "│ ├ p(a)  line 3"];
+    let rest = ["│ └ ok(b)  line 5", "└ ok(c)  line 5", "ok(z)  line 5"];
     assert!(said.contains(&[&proof[..], &rest].concat().join("\n  ")), "{said}");
     let left = run(":- table p/1.\np(Y) :- p(X), e(X,Y).\np(a).\ne(a,b). e(b,c).", &["why", "-q", "p(Z), Z = c"]).out;
     let proof = ["p(c)  line 2", "  p(b)  line 2", "    p(a)  line 3", "    e(a,b)  line 4", "  e(b,c)  line 4", "c=c"];

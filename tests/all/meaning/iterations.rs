@@ -1,15 +1,15 @@
 //! T_P, and what is asked of its result.
 
 use hornbook::doc::Steps;
-use hornbook::model::view::{Study, Topic, reason_name};
-use hornbook::model::{Bounds, End, Lattice, matching};
+use hornbook::model::view::{ModelSession, ModelView, reason_name};
+use hornbook::model::{Bounds, End, Lattice};
 use hornbook::syntax::Source;
 
-use super::{asked, study, unworked, worked};
+use super::{asked, session, unworked, worked};
 
 /// The atoms that each iteration adds.
-fn added(study: &Study, is_ground: bool) -> Vec<String> {
-    let iterations = study.iterations(is_ground).unwrap();
+fn added(session: &ModelSession, is_ground: bool) -> Vec<String> {
+    let iterations = session.iterations(is_ground).unwrap();
     let atoms =
         |number| Vec::from_iter((0..iterations.count(number)).map(|row| iterations.atom(number, row))).join(" ");
     (1..iterations.steps()).map(atoms).collect()
@@ -27,16 +27,16 @@ fn each_iteration_uses_only_what_the_earlier_ones_gave() {
         ("p(X) :- (X = a ; member(X,[b,c])).", &["p(a) p(b) p(c)", ""]),
         ("s(X) :- \\+ m(X,_), p(X). p(a). p(b). m(X,c) :- q(X). q(a).", &["p(a) p(b) q(a)", "m(a,c)", "s(b)", ""]),
     ] {
-        assert_eq!(added(&study(program), false), expected, "{program}");
+        assert_eq!(added(&session(program), false), expected, "{program}");
     }
 }
 
 #[test]
 fn ground_instances_are_listed_once_and_only_to_the_depth() {
-    let mut sums = study("add(0,X,X). add(s(X),Y,s(Z)) :- add(X,Y,Z).");
+    let mut sums = session("add(0,X,X). add(s(X),Y,s(Z)) :- add(X,Y,Z).");
     sums.depth = 1;
     assert_eq!(added(&sums, true)[..3], ["add(0,0,0) add(0,s(0),s(0))", "add(s(0),0,s(0))", ""]);
-    assert_eq!(added(&study("q(a). p(X). q(X) :- p(X). r(b)."), true), ["q(a) p(a) p(b) r(b)", "q(b)", ""]);
+    assert_eq!(added(&session("q(a). p(X). q(X) :- p(X). r(b)."), true), ["q(a) p(a) p(b) r(b)", "q(b)", ""]);
 }
 
 #[test]
@@ -54,7 +54,7 @@ fn what_has_no_bottom_up_meaning_is_refused_with_its_reason() {
         ("p(X) :- \\+ q(X).", "flounders"),
         ("q(0). p(Y) :- q(X), Y is 1/X.", "no-value"),
     ] {
-        let refusal = study(program).model.map_or_else(Some, |model| match model.borrow().end() {
+        let refusal = session(program).model.map_or_else(Some, |model| match model.borrow().end() {
             Some(End::Refused(refusal)) => Some(refusal.clone()),
             _ => None,
         });
@@ -73,11 +73,11 @@ fn a_model_without_bound_stops_at_each_limit_with_what_it_has() {
         (|usual| Bounds { atoms: usize::MAX, memory: 2 << 20, ..usual }, "memory-limit"),
     ];
     for (bounds, end) in limits {
-        let study = worked(unworked(trees, bounds), Topic::Iterations);
-        assert_eq!(study.model.as_ref().unwrap().borrow().end().map(End::name), Some(end));
-        assert_eq!(added(&study, false)[..2], ["t(l)", "t(n(l,l))"]);
+        let session = worked(unworked(trees, bounds), ModelView::Iterations);
+        assert_eq!(session.model.as_ref().unwrap().borrow().end().map(End::name), Some(end));
+        assert_eq!(added(&session, false)[..2], ["t(l)", "t(n(l,l))"]);
     }
-    let exact = worked(unworked("a. b :- a.", |usual| Bounds { iterations: 2, ..usual }), Topic::Iterations);
+    let exact = worked(unworked("a. b :- a.", |usual| Bounds { iterations: 2, ..usual }), ModelView::Iterations);
     assert!(exact.model.unwrap().borrow().is_fixpoint());
 }
 
@@ -85,9 +85,11 @@ fn a_model_without_bound_stops_at_each_limit_with_what_it_has() {
 fn a_closure_takes_steps_in_proportion_to_its_atoms() {
     let edges: String = (0..200).map(|node| format!("e({node},{}).\n", node + 1)).collect();
     for body in ["e(X,Y), p(Y,Z)", "p(X,Y), e(Y,Z)"] {
-        let study =
-            worked(unworked(&format!("{edges}p(X,Y) :- e(X,Y). p(X,Z) :- {body}."), |usual| usual), Topic::Iterations);
-        let model = study.model.as_ref().unwrap().borrow();
+        let session = worked(
+            unworked(&format!("{edges}p(X,Y) :- e(X,Y). p(X,Z) :- {body}."), |usual| usual),
+            ModelView::Iterations,
+        );
+        let model = session.model.as_ref().unwrap().borrow();
         assert_eq!(model.base.count(), 200 + 200 * 201 / 2);
         assert!(model.base.steps() < 8 * model.base.count() as u64, "{}", model.base.steps());
     }
@@ -108,9 +110,9 @@ fn a_set_is_judged_by_its_ground_instances() {
         ("a :- \\+ b.", "a", Some(true), Some(true)),
         ("a :- \\+ b.", "b", Some(true), Some(false)),
     ] {
-        let mut study = study(program);
-        study.atoms = Some(study.writing.read_atoms(&Source::new("", atoms)).unwrap());
-        let candidate = study.checking().unwrap().unwrap().candidate;
+        let mut session = session(program);
+        session.atoms = Some(session.wording.read_atoms(&Source::new("", atoms)).unwrap());
+        let candidate = session.checking().unwrap().unwrap().candidate;
         assert_eq!(
             (candidate.is_model.decided(), candidate.is_least.decided()),
             (model, least),
@@ -141,11 +143,11 @@ fn what_is_true_stands_beside_what_prolog_finds() {
 
 #[test]
 fn a_lattice_has_every_generalisation_and_the_meet_is_the_highest_below_both() {
-    let writing = study("").writing;
+    let wording = session("").wording;
     for (fact, nodes) in [("p", 1), ("p(a,b)", 4), ("p(a,a)", 5), ("p(a,a,a)", 15), ("p(f(a),a)", 7), ("p(X,X,a)", 4)] {
-        let lattice = Lattice::of(&writing.read(&Source::new("", fact)).unwrap()).unwrap();
+        let lattice = Lattice::of(&wording.read(&Source::new("", fact)).unwrap()).unwrap();
         assert_eq!(lattice.nodes().count(), nodes, "{fact}");
-        let is_above = |high, low| matching(lattice.atom(high), lattice.atom(low)).is_some();
+        let is_above = |high, low| hornbook::term::instance_of(lattice.atom(high), lattice.atom(low)).is_some();
         for (one, other) in lattice.nodes().flat_map(|one| lattice.nodes().map(move |other| (one, other))) {
             let meet = lattice.meet(one, other).unwrap().0;
             assert!(lattice.nodes().all(|node| (is_above(one, node) && is_above(other, node)) == is_above(meet, node)));

@@ -11,12 +11,12 @@ use std::rc::Rc;
 use hornbook::engine::{self, HeadlessHost, Options};
 use hornbook::job;
 use hornbook::model::Bounds;
-use hornbook::model::view::{Convention, Study, Topic, Writing};
-use hornbook::syntax::{Source, Spelling};
+use hornbook::model::view::{Convention, ModelSession, ModelView, ModelWording};
+use hornbook::syntax::{Source, WriteOptions};
 
 const ROUTES: &str = include_str!("../../../assets/examples/routes.pl");
 
-fn unworked(program: &str, bounds: impl FnOnce(Bounds) -> Bounds) -> Study {
+fn unworked(program: &str, bounds: impl FnOnce(Bounds) -> Bounds) -> ModelSession {
     let sources = [Rc::new(Source::new("test.pl", program))];
     let loaded = job::complete(engine::load(
         engine::library(),
@@ -26,24 +26,27 @@ fn unworked(program: &str, bounds: impl FnOnce(Bounds) -> Bounds) -> Study {
         &mut HeadlessHost::default(),
     ));
     assert!(!loaded.has_errors(), "{:?}", loaded.reports);
-    let writing =
-        Writing { program: Rc::new(loaded.program), spelling: Spelling::WRITEQ, convention: Convention::default() };
-    let mut study = Study::new(writing, bounds);
-    study.steps = 3000;
-    study
+    let wording = ModelWording {
+        program: Rc::new(loaded.program),
+        spelling: WriteOptions::WRITEQ,
+        convention: Convention::default(),
+    };
+    let mut session = ModelSession::new(wording, bounds);
+    session.steps = 3000;
+    session
 }
 
-fn worked(mut study: Study, topic: Topic) -> Study {
-    while !study.work(topic) {}
-    study
+fn worked(mut session: ModelSession, topic: ModelView) -> ModelSession {
+    while !session.work(topic) {}
+    session
 }
 
-fn study(program: &str) -> Study {
-    worked(unworked(program, |usual| Bounds { iterations: 30, ..usual }), Topic::Iterations)
+fn session(program: &str) -> ModelSession {
+    worked(unworked(program, |usual| Bounds { iterations: 30, ..usual }), ModelView::Iterations)
 }
 
-fn asked(program: &str, query: &str) -> Study {
-    let mut study = study(program);
-    study.ask(study.writing.read(&Source::new("query", query)).unwrap());
-    worked(study, Topic::Prolog)
+fn asked(program: &str, query: &str) -> ModelSession {
+    let mut session = session(program);
+    session.ask(session.wording.read(&Source::new("query", query)).unwrap());
+    worked(session, ModelView::Prolog)
 }

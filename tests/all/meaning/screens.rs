@@ -1,6 +1,6 @@
 //! The bottom-up screen, and tables on the stepping screen.
 
-use hornbook::tui::Meaning;
+use hornbook::tui::BottomUpScreen;
 use insta::assert_snapshot;
 
 use super::ROUTES;
@@ -9,7 +9,7 @@ use crate::terminal::{Terminal, setup};
 const TABLING: &str = include_str!("../../../assets/examples/tabling.pl");
 
 fn routes() -> Terminal {
-    Terminal::new(Meaning::example(&setup()), 80, 24)
+    Terminal::new(BottomUpScreen::example(&setup()), 80, 24)
 }
 
 #[test]

@@ -1,9 +1,10 @@
 //! What holds for all terms.
 
+use hornbook::doc::Steps;
 use hornbook::syntax::{Dialect, Notation, Source};
 use hornbook::term::packed::{Arena, Binder, Bindings, Cells, Frame, OccursCheck, Stored, Unifier, Value, Var};
 use hornbook::term::{Term, TermView};
-use hornbook::unify::view::{Aids, Scene, Style, substitutions};
+use hornbook::unify::view::{Aids, MguWording, Scene, substitutions};
 use hornbook::unify::{
     Action, Algorithm, Binding, Outcome, Problem, Substitution, Verdict, judge, martelli_montanari, more_general,
     more_general_on, read_substitution,
@@ -12,7 +13,6 @@ use proptest::prelude::*;
 
 use super::{exponential, problem, scenes, style_of};
 use crate::prolog::transcript;
-use hornbook::doc::Steps;
 
 const VARIABLES: [&str; 5] = ["V", "W", "X", "Y", "Z"];
 
@@ -183,7 +183,7 @@ proptest! {
     fn a_substitution_reads_back_from_every_notation(substitution in any_substitution()) {
         let dialect = Dialect::default();
         for notation in Notation::ALL {
-            let text = substitutions::written(&substitution, Style::new(&dialect.operators, notation));
+            let text = substitutions::written(&substitution, MguWording::new(&dialect.operators, notation));
             let read = read_substitution(&Source::new("", text.clone()), &dialect);
             prop_assert_eq!(read.map(|reading| reading.substitution()), Ok(substitution.clone()), "{}", text);
         }

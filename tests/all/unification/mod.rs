@@ -10,15 +10,15 @@ mod worked;
 use hornbook::syntax::{Dialect, Source, VariableCase};
 use hornbook::term::Term;
 use hornbook::term::packed::OccursCheck;
-use hornbook::unify::view::{Scene, Style};
+use hornbook::unify::view::{MguWording, Scene};
 use hornbook::unify::{Problem, Trace, read_terms};
 
 fn lower_case() -> Dialect {
     Dialect { variables: VariableCase::Lower, ..Dialect::default() }
 }
 
-fn style_of(dialect: &Dialect) -> Style<'_> {
-    let mut style = Style::new(&dialect.operators, None);
+fn style_of(dialect: &Dialect) -> MguWording<'_> {
+    let mut style = MguWording::new(&dialect.operators, None);
     style.spelling.variables = dialect.variables;
     style
 }
@@ -47,6 +47,6 @@ fn exponential(n: usize) -> Problem {
     problem(&format!("f({},{},X{n})", side("X"), side("Y")), &format!("f({},{},Y{n})", doubled("X"), doubled("Y")))
 }
 
-fn scenes<'a>(trace: &'a Trace, style: Style<'a>) -> impl Iterator<Item = Scene<'a>> {
+fn scenes<'a>(trace: &'a Trace, style: MguWording<'a>) -> impl Iterator<Item = Scene<'a>> {
     (0..trace.steps.len()).map(move |step| Scene::new(trace, step, style))
 }

@@ -1,6 +1,6 @@
 //! What a screen shows of a step.
 
-use hornbook::syntax::{Dialect, Operators, Spelling, Writer};
+use hornbook::syntax::{Dialect, Operators, WriteOptions, Writer};
 use hornbook::unify::view::{Aids, Scene};
 use hornbook::unify::{Algorithm, Problem};
 
@@ -45,7 +45,7 @@ fn a_subterm_is_found_in_the_text_whatever_the_sugar() {
         ("[a|T]", &[1], "T"),
         ("[a,b]", &[1, 1], "]"),
     ] {
-        let (written, marked) = Writer::new(&operators, Spelling::WRITEQ).write_marked(&term(text), way);
+        let (written, marked) = Writer::new(&operators, WriteOptions::WRITEQ).write_marked(&term(text), way);
         assert_eq!((&written[..], &written[marked.unwrap()]), (text, part));
     }
 }
@@ -53,11 +53,12 @@ fn a_subterm_is_found_in_the_text_whatever_the_sugar() {
 #[test]
 fn terms_can_be_written_without_sugar_and_numerals_short() {
     let operators = Operators::default();
-    let plain = |text| Writer::new(&operators, Spelling::WRITEQ.without_sugar()).write(&term(text));
+    let plain = |text| Writer::new(&operators, WriteOptions::WRITEQ.without_sugar()).write(&term(text));
     assert_eq!([plain("1+3*4"), plain("[1]")], ["+(1,*(3,4))", ".(1,[])"]);
     assert_eq!(term(&plain("f([1,2],-a)")), term("f([1,2],-a)"));
-    let short =
-        |text: &str| Writer::new(&operators, Spelling { short_numerals: true, ..Spelling::WRITEQ }).write(&term(text));
+    let short = |text: &str| {
+        Writer::new(&operators, WriteOptions { short_numerals: true, ..WriteOptions::WRITEQ }).write(&term(text))
+    };
     assert_eq!(short("p(s(s(s(0))),s(s(X)),f(f(f(0))))"), "p(s³(0),s(s(X)),f(f(f(0))))");
     assert_eq!(short(&format!("{}N{}", "succ(".repeat(12), ")".repeat(12))), "succ¹²(N)");
 }

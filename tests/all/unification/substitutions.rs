@@ -2,11 +2,11 @@
 
 use hornbook::syntax::{Dialect, Source};
 use hornbook::unify::view::substitutions::{echo, generality, most_general, unifier, written};
-use hornbook::unify::{Reading, judge, more_general, read_substitution};
+use hornbook::unify::{WrittenSubstitution, judge, more_general, read_substitution};
 
 use super::{lower_case, problem, style_of, term};
 
-fn read(text: &str) -> Reading {
+fn read(text: &str) -> WrittenSubstitution {
     read_substitution(&Source::new("", text), &Dialect::default()).unwrap()
 }
 

@@ -1,14 +1,14 @@
 //! The workbench, by its keys.
 
 use hornbook::syntax::Dialect;
-use hornbook::tui::{Home, Looks, Workbench};
+use hornbook::tui::{Appearance, Home, Workbench};
 use hornbook::unify::Plan;
 
 use super::problem;
 use crate::terminal::{Terminal, setup};
 
 fn workbench(left: &str, right: &str) -> Terminal {
-    Terminal::new(Workbench::new(Plan::new(problem(left, right)), Dialect::default(), Looks::default()), 80, 24)
+    Terminal::new(Workbench::new(Plan::new(problem(left, right)), Dialect::default(), Appearance::default()), 80, 24)
 }
 
 #[test]

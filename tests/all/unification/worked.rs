@@ -2,7 +2,7 @@
 
 use hornbook::syntax::{Dialect, Notation};
 use hornbook::unify::martelli_montanari::{self, BadChoice, Rule};
-use hornbook::unify::view::Style;
+use hornbook::unify::view::MguWording;
 use hornbook::unify::{Algorithm, Outcome, Pair, Problem, Trace};
 
 use super::{lower_case, problem, problem_in, scenes, style_of, unchecked};
@@ -13,7 +13,7 @@ fn common_pair() -> Problem {
 
 /// `expected` has a line for each step: its rule, a bar, and the state after it.
 #[track_caller]
-fn check_in(style: Style, trace: &Trace, expected: &str) {
+fn check_in(style: MguWording, trace: &Trace, expected: &str) {
     let steps: Vec<String> =
         scenes(trace, style).map(|scene| format!("{} | {}", scene.rule(), scene.state())).collect();
     assert_eq!(steps, expected.trim().lines().map(str::trim).collect::<Vec<_>>());
@@ -212,7 +212,7 @@ fn a_notation_that_is_asked_for_keeps_the_order_of_application() {
     let dialect = Dialect::default();
     let before_end = |algorithm: Algorithm, notation: Notation| {
         let trace = algorithm.trace(&common_pair());
-        scenes(&trace, Style::new(&dialect.operators, notation)).nth(trace.steps.len() - 2).unwrap().state()
+        scenes(&trace, MguWording::new(&dialect.operators, notation)).nth(trace.steps.len() - 2).unwrap().state()
     };
     assert!(before_end(Algorithm::Robinson, Notation::Equations).ends_with("σ = [X=f(Y)]; [Y=Z]; [Z=a]"));
     assert!(before_end(Algorithm::Recursive, Notation::VariableFirst).ends_with("{Z/a} ∘ {Y/Z} ∘ {X/f(Y)}"));

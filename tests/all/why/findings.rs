@@ -3,15 +3,16 @@
 use hornbook::doc::{DisplayOptions, Step};
 use hornbook::job;
 use hornbook::term::Functor;
-use hornbook::why::view::{self, Teller, Topic};
-use hornbook::why::{Comparison, Dialogue, Difference, ModeTable, Proof, Report, Study, Turn, Variation};
+use hornbook::why::view::{self, AnalysisWording, FindingKind};
+use hornbook::why::{Analysis, Comparison, Dialogue, Difference, Explanations, ModeTable, Proof, Turn, Variation};
 use serde_json::{Value, json};
 
 use super::{FAMILY, FLIGHTS, FREE, PICK, TIMES, case};
 
 /// One field of each finding on a topic.
-fn found(program: &str, query: &str, topic: Topic, field: &str) -> Value {
-    let findings = view::findings(&job::complete(Report::of(case(program, query, 20_000))), DisplayOptions::default());
+fn found(program: &str, query: &str, topic: FindingKind, field: &str) -> Value {
+    let findings =
+        view::findings(&job::complete(Explanations::of(case(program, query, 20_000))), DisplayOptions::default());
     findings
         .iter()
         .filter(|finding| finding.topic == topic)
@@ -19,14 +20,14 @@ fn found(program: &str, query: &str, topic: Topic, field: &str) -> Value {
         .collect()
 }
 
-fn clauses(program: &str, query: &str, topic: Topic) -> Vec<String> {
+fn clauses(program: &str, query: &str, topic: FindingKind) -> Vec<String> {
     let all = found(program, query, topic, "clauses");
     all[0].as_array().into_iter().flatten().map(|clause| clause["text"].as_str().unwrap().to_owned()).collect()
 }
 
 #[test]
 fn a_slice_keeps_only_what_the_loop_needs() {
-    let slice = |program, query| clauses(program, query, Topic::Slice);
+    let slice = |program, query| clauses(program, query, FindingKind::Slice);
     assert_eq!(slice(FLIGHTS, "trip(oslo, X)"), ["trip(A,C) :- trip(A,B), false.", "?- trip(oslo,X), false."]);
     assert_eq!(
         slice("go :- ok, \\+ bad(a), go, done.\nok.\nbad(b).\ndone.", "go, done"),
@@ -37,10 +38,10 @@ fn a_slice_keeps_only_what_the_loop_needs() {
 
 #[test]
 fn an_order_is_suggested_only_if_it_was_seen_to_help() {
-    let order = |program, query| clauses(program, query, Topic::Order);
+    let order = |program, query| clauses(program, query, FindingKind::Order);
     assert_eq!(order(FLIGHTS, "trip(oslo, X)"), ["trip(A,C) :- hop(B,C), trip(A,B)."]);
     assert_eq!(order(TIMES, "plus(A, B, C), plus(C, C, s(s(0)))"), ["?- plus(C,C,s(s(0))), plus(A,B,C)."]);
-    assert_eq!(found("p :- p.\np.", "p", Topic::Order, "ends"), json!([false]));
+    assert_eq!(found("p :- p.\np.", "p", FindingKind::Order, "ends"), json!([false]));
     assert_eq!(order("p.\np :- p.", "p"), [""; 0]);
     // With the negation first it would end, but only by floundering.
     assert_eq!(order("n(0).\nn(s(X)) :- n(X).\nbad(_).\nq(X) :- n(X), \\+ bad(X).", "q(X)"), [""; 0]);
@@ -48,8 +49,8 @@ fn an_order_is_suggested_only_if_it_was_seen_to_help() {
 
 #[test]
 fn a_failure_has_its_furthest_goal_with_each_clash() {
-    assert_eq!(found(FAMILY, "sister(ben, cleo)", Topic::DeadEnd, "goal")[0], "female(ben)");
-    let clashes = found(FAMILY, "parent(ada, dev)", Topic::DeadEnd, "clashes");
+    assert_eq!(found(FAMILY, "sister(ben, cleo)", FindingKind::DeadEnd, "goal")[0], "female(ben)");
+    let clashes = found(FAMILY, "parent(ada, dev)", FindingKind::DeadEnd, "clashes");
     assert_eq!(
         clashes[0].as_array().unwrap().iter().map(|it| it["argument"].clone()).collect::<Value>(),
         json!([2, 2, 1])
@@ -58,7 +59,7 @@ fn a_failure_has_its_furthest_goal_with_each_clash() {
 
 #[test]
 fn a_generalisation_gives_up_as_little_as_it_can() {
-    let queries = |program, query| found(program, query, Topic::Generalisation, "query");
+    let queries = |program, query| found(program, query, FindingKind::Generalisation, "query");
     assert_eq!(queries(FAMILY, "parent(ada, dev)"), json!(["parent(A,dev)", "parent(ada,A)"]));
     assert_eq!(queries("", "append([a], [b], [a, c])"), json!(["append([a],[A],[a,c])", "append([a],[b],[a,A])"]));
     assert_eq!(queries("", "append([a], [b], [c, d])")[0], "append([a],[b],[A,B])");
@@ -68,38 +69,38 @@ fn a_generalisation_gives_up_as_little_as_it_can() {
 
 #[test]
 fn replies_lead_to_the_clause_at_fault() {
-    let study = job::complete(Study::of(case(FAMILY, "sister(cleo, cleo)", 1000)));
-    let (teller, mut dialogue) = (
-        Teller::new(&study, DisplayOptions::default()),
-        Dialogue::new(Proof::of(&study.reading().unwrap(), 0).unwrap()),
+    let analysis = job::complete(Analysis::of(case(FAMILY, "sister(cleo, cleo)", 1000)));
+    let (words, mut dialogue) = (
+        AnalysisWording::new(&analysis, DisplayOptions::default()),
+        Dialogue::new(Proof::of(&analysis.reading().unwrap(), 0).unwrap()),
     );
     while let Turn::Ask(_) = dialogue.turn() {
-        dialogue.reply(json!(view::dialogue(&teller, &dialogue).unwrap().facts)["question"] != "sibling(cleo,cleo)");
+        dialogue.reply(json!(view::dialogue(&words, &dialogue).unwrap().facts)["question"] != "sibling(cleo,cleo)");
     }
     assert_eq!(
-        json!(view::dialogue(&teller, &dialogue).unwrap().facts),
+        json!(view::dialogue(&words, &dialogue).unwrap().facts),
         json!({"fault": "clause", "goal": "sibling(cleo,cleo)", "line": 5})
     );
 }
 
 #[test]
 fn a_long_proof_takes_few_questions() {
-    let study = job::complete(Study::of(case(
+    let analysis = job::complete(Analysis::of(case(
         "len([], 1).\nlen([_|T], N) :- len(T, M), N is M + 1.",
         "length(L, 200), len(L, N)",
         5000,
     )));
-    let mut dialogue = Dialogue::new(Proof::of(&study.reading().unwrap(), 0).unwrap());
+    let mut dialogue = Dialogue::new(Proof::of(&analysis.reading().unwrap(), 0).unwrap());
     (0..8).for_each(|_| dialogue.reply(false));
     assert_eq!(
-        json!(view::dialogue(&Teller::new(&study, DisplayOptions::default()), &dialogue).unwrap().facts)["line"],
+        json!(view::dialogue(&AnalysisWording::new(&analysis, DisplayOptions::default()), &dialogue).unwrap().facts)["line"],
         1
     );
 }
 
 #[test]
 fn a_cut_is_red_only_if_the_answers_differ_without_it() {
-    let cuts = |program, query, field| found(program, query, Topic::Cut, field);
+    let cuts = |program, query, field| found(program, query, FindingKind::Cut, field);
     assert_eq!(cuts(PICK, "pick(X)", "removed"), json!([["X = milk"]]));
     assert_eq!(cuts(PICK, "pick(milk)", "colour"), json!(["green"]));
     assert_eq!(cuts("", "member(a, [a, a]), !", "colour"), json!(["green"]));
@@ -113,18 +114,18 @@ fn a_cut_is_red_only_if_the_answers_differ_without_it() {
 #[test]
 fn a_given_result_that_slips_past_a_red_cut_is_explained() {
     let larger = "larger(A, B, B) :- A =< B, !.\nlarger(A, _, A).";
-    assert_eq!(found(larger, "larger(2, 5, 2)", Topic::MissedCut, "answers"), json!([["Result = 5"]]));
-    assert_eq!(found(larger, "larger(5, 2, 5)", Topic::MissedCut, "answers"), json!([]));
-    assert_eq!(found(larger, "larger(2, 5, M)", Topic::Cut, "removed"), json!([["M = 2"]]));
+    assert_eq!(found(larger, "larger(2, 5, 2)", FindingKind::MissedCut, "answers"), json!([["Result = 5"]]));
+    assert_eq!(found(larger, "larger(5, 2, 5)", FindingKind::MissedCut, "answers"), json!([]));
+    assert_eq!(found(larger, "larger(2, 5, M)", FindingKind::Cut, "removed"), json!([["M = 2"]]));
 }
 
 #[test]
 fn a_negation_flounders_only_on_a_variable_that_also_occurs_outside_it() {
-    let warned = |program, query, field| found(program, query, Topic::Floundering, field);
+    let warned = |program, query, field| found(program, query, FindingKind::Floundering, field);
     assert_eq!(warned(FREE, "free(S)", "later_goals"), json!([["seat(S)"]]));
     assert_eq!(warned(FREE, "free(S)", "reading"), json!(["¬∃S ∃_1 booked(S,_1)"]));
     assert_eq!(warned(FREE, "free(a1)", "goal"), json!([]));
-    assert_eq!(found(FREE, "free(a1)", Topic::Negation, "reading"), json!(["¬∃_1 booked(a1,_1)"]));
+    assert_eq!(found(FREE, "free(a1)", FindingKind::Negation, "reading"), json!(["¬∃_1 booked(a1,_1)"]));
     assert_eq!(warned("", "X \\= a, X = b", "later_goals"), json!([["X=b"]]));
     assert_eq!(
         warned("other(X, Y) :- not(X = Y).", "other(A, b), member(A, [c])", "later_goals"),
@@ -138,7 +139,7 @@ fn a_negation_flounders_only_on_a_variable_that_also_occurs_outside_it() {
 
 #[test]
 fn a_call_that_fits_no_mode_comment_is_reported() {
-    let broken = |comment: &str, query| found(&format!("{comment}\n{TIMES}"), query, Topic::Mode, "goal");
+    let broken = |comment: &str, query| found(&format!("{comment}\n{TIMES}"), query, FindingKind::Mode, "goal");
     assert_eq!(broken("% plus(+,?,?).", "plus(A, B, 0)"), json!(["plus(A,B,0)"]));
     assert_eq!(broken("% The modes are plus(+X,?Y,?Z) and plus(?X,?Y,+Z).", "plus(A, B, 0)"), json!([]));
     assert_eq!(broken("/* plus(?, ?, –) */", "plus(0, 0, 0)"), json!(["plus(0,0,0)"]));

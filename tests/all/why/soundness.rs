@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use hornbook::engine::Stop;
 use hornbook::job;
-use hornbook::why::{Outcome, Study};
+use hornbook::why::{Analysis, Outcome};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
@@ -66,15 +66,15 @@ fn clause() -> impl Strategy<Value = String> {
 
 /// It gives whether an infinite branch was proved, and whether the longer run ended where the shorter had not.
 fn check(program: &str, query: &str) -> Result<[bool; 2], TestCaseError> {
-    let study = job::complete(Study::of(case(program, query, STEPS[0])));
+    let analysis = job::complete(Analysis::of(case(program, query, STEPS[0])));
     let mut longer = case(program, query, STEPS[1]).start();
     job::complete(longer.advance(u64::MAX));
-    let (left, [before, after]) = (study.outcomes(), [study.run.answers.count, longer.answers.count]);
+    let (left, [before, after]) = (analysis.outcomes(), [analysis.run.answers.count, longer.answers.count]);
     let possible = Outcome::possible(longer.stop, after, None);
     prop_assert!(left.iter().any(|outcome| possible.contains(outcome)), "{left:?}, but then {possible:?}");
-    prop_assert!(!study.has_all_answers() || before == after, "{before} answers, but then {after}");
+    prop_assert!(!analysis.has_all_answers() || before == after, "{before} answers, but then {after}");
     prop_assert!(left != [Outcome::InfinitelyManyAnswers] || before < after, "no answer after the first {before}");
-    Ok([study.endless.is_some(), !study.has_ended() && longer.stop == Some(Stop::Exhausted)])
+    Ok([analysis.endless.is_some(), !analysis.has_ended() && longer.stop == Some(Stop::Exhausted)])
 }
 
 #[test]

@@ -10,17 +10,19 @@ use super::Built;
 use crate::doc::{Block, Line, Role, counted, marked};
 use crate::job::{self, Job};
 use crate::lesson::spec::Part;
-use crate::lesson::{Board, Evidence, Mistake, Moment, Objection, Question, Reference, Spec, Subject, Task, printed};
+use crate::lesson::{
+    Board, Evidence, LoadedProgram, Mistake, Moment, Objection, Question, Reference, Spec, Task, printed,
+};
 use crate::syntax::{Ast, Dialect, Expr, Notation, Reader, Source};
 use crate::term::{Functor, TermView};
 use rules::Rules;
 use test::Test;
-use verdict::Failure;
+use verdict::TestFailure;
 
 struct Writing {
-    given: Subject,
+    given: LoadedProgram,
     /// The given program with the predicates for `check`.
-    checker: Subject,
+    checker: LoadedProgram,
     rules: Rules,
     tests: Vec<Test>,
     starter: String,
@@ -33,7 +35,8 @@ pub(super) fn build(spec: &Spec, _: Notation) -> Built {
 
 impl Writing {
     fn new(spec: &Spec) -> Result<Writing, Mistake> {
-        let (rules, mut given) = (Rules::read(&spec.fields)?, spec.subject()?);
+        let rules = Rules::read(&spec.fields)?;
+        let mut given = spec.subject()?;
         rules.withhold(&mut given).map_err(|message| spec.fields.mistake(message))?;
         let with = |part| {
             let Some(block) = spec.part(part) else { return Ok(None) };
@@ -41,7 +44,8 @@ impl Writing {
             let error = subject.errors().next();
             error.map_or(Ok(Some(subject)), |(line, message)| Err(Mistake::new(block.line + line, message)))
         };
-        let (solved, checker) = (with(Part::Solution)?, with(Part::Checker)?.unwrap_or_else(|| given.clone()));
+        let solved = with(Part::Solution)?;
+        let checker = with(Part::Checker)?.unwrap_or_else(|| given.clone());
         let mut tests = Vec::new();
         for part in [Part::Tests, Part::HiddenTests] {
             for fields in spec.part(part).map(test::read).transpose()?.unwrap_or_default() {
@@ -57,7 +61,7 @@ impl Writing {
     }
 
     /// The student's program, without any clauses that they added to the given predicates, and what is wrong with it.
-    async fn load(&self, code: &str) -> (Subject, Vec<String>) {
+    async fn load(&self, code: &str) -> (LoadedProgram, Vec<String>) {
         let mut subject = self.given.with("yours.pl", code).await;
         let mut faults: Vec<String> =
             subject.errors().map(|(line, message)| format!("Line {line}: {message}.")).collect();
@@ -71,7 +75,7 @@ impl Writing {
         if let Some(fault) = faults.into_iter().next().or_else(|| self.rules.breach(&subject)) {
             return Err(Objection { diagnostics, ..Objection::unreadable(fault) });
         }
-        let mut outcomes: Vec<Option<Failure>> = Vec::new();
+        let mut outcomes: Vec<Option<TestFailure>> = Vec::new();
         for test in &self.tests {
             // One endless search is as much as anyone should wait for.
             if outcomes.iter().flatten().all(|failure| failure.moment != Moment::Loop) {
@@ -90,7 +94,7 @@ impl Writing {
     }
 
     /// One line for each test, marked as far as there are outcomes. A hidden one shows only if it failed.
-    fn report(&self, outcomes: &[Option<Failure>]) -> Vec<Line> {
+    fn report(&self, outcomes: &[Option<TestFailure>]) -> Vec<Line> {
         let mut lines: Vec<Line> = self.rules.summary();
         let mut hidden = 0;
         for (index, test) in self.tests.iter().enumerate() {
@@ -105,7 +109,9 @@ impl Writing {
             };
             lines.push(mark.and(&test.query).with(Role::Muted, format!("  {}", test.expectation())));
         }
-        lines.extend((hidden > 0).then(|| Line::new(Role::Muted, format!("  and {}", counted(hidden, "hidden test")))));
+        if hidden > 0 {
+            lines.push(Line::new(Role::Muted, format!("  and {}", counted(hidden, "hidden test"))));
+        }
         lines
     }
 }
@@ -190,7 +196,8 @@ pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Res
             .iter()
             .filter_map(|test| job::complete(verdict::judge(test, &subject, &writing.checker)).err());
         let failures: Vec<String> = failures.map(|failure| failure.says).collect();
-        let (passed, all) = (writing.tests.len() - failures.len(), writing.tests.len());
+        let passed = writing.tests.len() - failures.len();
+        let all = writing.tests.len();
         (passed as f64 / all as f64, [vec![format!("Tests passed: {passed} of {all}.")], feedback, failures].concat())
     };
     Ok(programs.iter().map(mark).collect())
@@ -199,7 +206,9 @@ pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Res
 /// With blanks for what would end the loading early: clauses that cannot be read, and directives that halt.
 fn salvaged(code: &str, dialect: &Dialect) -> String {
     let source = Source::new("yours.pl", code);
-    let (mut reader, mut kept, mut start) = (Reader::new(&source), String::new(), 0);
+    let mut reader = Reader::new(&source);
+    let mut kept = String::new();
+    let mut start = 0;
     let halts = |ast: &Ast| {
         let is_halt = |term: Expr| term.functor().is_some_and(|functor| functor.name.name() == "halt");
         ast.root().is(Functor::DIRECTIVE) && ast.root().subterms().any(is_halt)
@@ -215,9 +224,10 @@ fn salvaged(code: &str, dialect: &Dialect) -> String {
 
 /// Whether a file is an attempt at an exercise: it has a clause for one of its predicates, readable or not.
 pub(in crate::lesson) fn defines_any(spec: &Spec, text: &str) -> bool {
-    let (source, dialect) = (Source::new("yours.pl", text), Dialect::default());
-    let (mut reader, defined) =
-        (Reader::new(&source), Rules::read(&spec.fields).map(|rules| rules.defined).unwrap_or_default());
+    let source = Source::new("yours.pl", text);
+    let dialect = Dialect::default();
+    let mut reader = Reader::new(&source);
+    let defined = Rules::read(&spec.fields).map(|rules| rules.defined).unwrap_or_default();
     let is_wanted = |clause: Ast| {
         let head = Some(clause.root()).map(|root| if root.is(Functor::RULE) { root.arg(0) } else { root });
         head.and_then(TermView::functor).is_some_and(|functor| defined.contains(&functor))

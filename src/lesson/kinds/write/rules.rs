@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use crate::doc::{Line, Role, listed};
 use crate::lesson::fields::{Field, Fields};
-use crate::lesson::{Mistake, Subject};
+use crate::lesson::{LoadedProgram, Mistake};
 use crate::program::{Clause, ClauseId, Owner, Program};
 use crate::syntax::indicator;
 use crate::term::packed::Bindings;
@@ -54,12 +54,14 @@ impl Rules {
     }
 
     /// Takes the predicates that are being set out of the library.
-    pub fn withhold(&self, given: &mut Subject) -> Result<(), String> {
+    pub fn withhold(&self, given: &mut LoadedProgram) -> Result<(), String> {
         for functor in &self.defined {
             if is_users(&given.program, *functor) {
                 return Err(format!("the given program defines {} already", indicator(*functor)));
             }
-            given.base.database.find(*functor).into_iter().for_each(|supplied| given.base.database.hide(supplied));
+            if let Some(supplied) = given.base.database.find(*functor) {
+                given.base.database.hide(supplied);
+            }
         }
         Ok(())
     }
@@ -88,22 +90,26 @@ impl Rules {
     }
 
     /// Only what the set predicates can reach is looked at, since a file may hold other exercises too.
-    pub fn breach(&self, subject: &Subject) -> Option<String> {
-        let (program, database) = (&subject.program, &subject.program.database);
+    pub fn breach(&self, subject: &LoadedProgram) -> Option<String> {
+        let program = &subject.program;
+        let database = &subject.program.database;
         if !self.defined.iter().any(|functor| is_users(program, *functor)) {
             return Some(format!(
                 "There is no clause for {} yet. Check the name and the number of arguments.",
                 self.names()
             ));
         }
-        let (mut pending, mut seen) = (self.defined.clone(), FxHashSet::from_iter(self.defined.clone()));
+        let mut pending = self.defined.clone();
+        let mut seen = FxHashSet::from_iter(self.defined.clone());
         while let Some(caller) = pending.pop() {
             let clauses = database.find(caller).into_iter().flat_map(|id| database.clauses(id, database.generation()));
             for id in clauses.filter(|id| is_students(program, &database[*id])) {
                 for callee in database.calls(program.cells.view(database[id].body)).into_iter().map(|call| call.functor)
                 {
                     if is_users(program, callee) {
-                        pending.extend(seen.insert(callee).then_some(callee));
+                        if seen.insert(callee) {
+                            pending.push(callee);
+                        }
                     } else if database.find(callee).is_some() && !self.allows(callee) {
                         return Some(format!(
                             "{}`{}` is not allowed in this exercise.",
@@ -123,7 +129,7 @@ fn place(program: &Program, clause: ClauseId) -> String {
 }
 
 /// Takes out the clauses that a student added to the given predicates, and says so.
-pub(super) fn protect(given: &Subject, subject: &mut Subject) -> Option<String> {
+pub(super) fn protect(given: &LoadedProgram, subject: &mut LoadedProgram) -> Option<String> {
     let program = &subject.program;
     let functor = |clause: &Clause| program.database[clause.predicate].functor;
     let is_added = |clause: &Clause| {
@@ -133,6 +139,8 @@ pub(super) fn protect(given: &Subject, subject: &mut Subject) -> Option<String> 
         program.database.all_clauses().filter(|(_, clause)| is_added(clause)).map(|(id, _)| id).collect();
     let name = indicator(functor(&program.database[*added.first()?]));
     let says = format!("{}`{name}` is given, so clauses of your own for it do not count.", place(program, added[0]));
-    added.into_iter().for_each(|clause| _ = subject.program.database.erase(clause));
+    for clause in added {
+        subject.program.database.erase(clause);
+    }
     Some(says)
 }

@@ -4,10 +4,10 @@ use crate::doc::{clip, counted, marked};
 use crate::engine::Stop;
 use crate::lesson::answer::{WrittenAnswer, shown};
 use crate::lesson::fields::Fields;
-use crate::lesson::spec::Block;
+use crate::lesson::spec::FencedBlock;
 use crate::lesson::task::Word;
-use crate::lesson::{Mistake, Subject};
-use crate::syntax::{Operator, Spelling, read_term};
+use crate::lesson::{LoadedProgram, Mistake};
+use crate::syntax::{Operator, WriteOptions, read_term};
 use crate::term::{Atom, Term};
 
 /// The most answers that a test may have.
@@ -33,7 +33,7 @@ pub(super) struct Test {
 }
 
 /// The fields of each test in a block.
-pub(super) fn read(block: &Block) -> Result<Vec<Fields>, Mistake> {
+pub(super) fn read(block: &FencedBlock) -> Result<Vec<Fields>, Mistake> {
     let mut tests: Vec<Fields> = Vec::new();
     for field in Fields::read(&block.text, block.line)?.all {
         match tests.last_mut() {
@@ -46,11 +46,18 @@ pub(super) fn read(block: &Block) -> Result<Vec<Fields>, Mistake> {
 }
 
 impl Test {
-    pub fn new(fields: Fields, is_hidden: bool, given: &Subject, solved: Option<&Subject>) -> Result<Test, Mistake> {
+    pub fn new(
+        fields: Fields,
+        is_hidden: bool,
+        given: &LoadedProgram,
+        solved: Option<&LoadedProgram>,
+    ) -> Result<Test, Mistake> {
         fields.allow(&["?-", "compare", "answers", "check", "gives"])?;
-        let (reader, first) = (solved.unwrap_or(given), fields.count("answers", 1)?);
+        let reader = solved.unwrap_or(given);
+        let first = fields.count("answers", 1)?;
         let (ast, query) = fields.need("?-")?.read(|source| reader.read(source))?;
-        let (dialect, variables) = (&reader.program.dialect, shown(&ast.distinct_names()));
+        let dialect = &reader.program.dialect;
+        let variables = shown(&ast.distinct_names());
         let choices = [("sequence", Comparison::Sequence), ("bag", Comparison::Bag), ("set", Comparison::Set)];
         let comparison = fields.get("compare").map_or(Ok(Comparison::Bag), |field| field.choice(&choices))?;
         let check = fields.get("check").map(|field| field.read(|source| read_term(source, dialect))).transpose()?;
@@ -101,8 +108,8 @@ impl Test {
     }
 
     /// As it stands in the students' copy. With a `check`, only whether there is an answer is given away.
-    pub fn with_answers(&self, given: &Subject) -> String {
-        let writer = given.program.writer(Spelling::WRITEQ.within(Operator::SIDE));
+    pub fn with_answers(&self, given: &LoadedProgram) -> String {
+        let writer = given.program.writer(WriteOptions::WRITEQ.within(Operator::SIDE));
         let equations = |answer: &WrittenAnswer| {
             let each = self.variables.iter().zip(answer.each());
             let each: Vec<String> =

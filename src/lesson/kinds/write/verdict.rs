@@ -5,20 +5,20 @@ use crate::doc::{DisplayOptions, counted, ordinal};
 use crate::engine::Stop;
 use crate::lesson::answer::WrittenAnswer;
 use crate::lesson::subject::{Answered, STEPS, TIME};
-use crate::lesson::{Moment, Subject};
+use crate::lesson::{LoadedProgram, Moment};
 use crate::loops::endless;
 use crate::syntax::{Ast, Source};
 use crate::term::Term;
 use crate::trace::Wording;
-use crate::why::Study;
+use crate::why::Analysis;
 
-pub(super) struct Failure {
+pub(super) struct TestFailure {
     pub says: String,
     pub moment: Moment,
 }
 
-pub(super) async fn judge(test: &Test, student: &Subject, checker: &Subject) -> Result<(), Failure> {
-    let fail = |moment, says: String| Err(Failure { says: format!("For `{}`, {says}", test.query), moment });
+pub(super) async fn judge(test: &Test, student: &LoadedProgram, checker: &LoadedProgram) -> Result<(), TestFailure> {
+    let fail = |moment, says: String| Err(TestFailure { says: format!("For `{}`, {says}", test.query), moment });
     let query = match student.read(&Source::new("test", &test.query)) {
         Ok((query, _)) => query,
         Err(diagnostic) => return fail(Moment::End, format!("the query cannot be read: {}.", diagnostic.advised())),
@@ -64,7 +64,7 @@ fn times(answer: &WrittenAnswer, among: &[WrittenAnswer]) -> usize {
 }
 
 /// What is wrong with the last of the answers so far.
-async fn unwanted(test: &Test, so_far: &[WrittenAnswer], checker: &Subject) -> Option<String> {
+async fn unwanted(test: &Test, so_far: &[WrittenAnswer], checker: &LoadedProgram) -> Option<String> {
     let answer = so_far.last()?;
     let is_open = answer.text == "true" && !test.variables.is_empty();
     let shown = if is_open { "an answer that binds nothing".into() } else { answer.brief() };
@@ -75,7 +75,8 @@ async fn unwanted(test: &Test, so_far: &[WrittenAnswer], checker: &Subject) -> O
         return (!passes(test, check, answer, checker).await)
             .then(|| format!("your program gives {shown}, which does not pass the check."));
     }
-    let (found, wanted) = (|| times(answer, so_far), times(answer, &test.expected));
+    let found = || times(answer, so_far);
+    let wanted = times(answer, &test.expected);
     match (test.comparison, &test.expected[..]) {
         (_, [only]) if wanted == 0 && so_far.len() == 1 => {
             Some(format!("your program gives {shown}, but should give {}.", only.brief()))
@@ -103,7 +104,7 @@ fn missing<'a>(test: &'a Test, found: &[WrittenAnswer]) -> Option<&'a WrittenAns
 }
 
 /// Runs `[Variables] = [Values], Check`, with the variables in the values renamed apart.
-async fn passes(test: &Test, check: &Term, answer: &WrittenAnswer, checker: &Subject) -> bool {
+async fn passes(test: &Test, check: &Term, answer: &WrittenAnswer, checker: &LoadedProgram) -> bool {
     let Some(values) = &answer.values else { return false };
     let values = values.substitute(|name| Some(Term::var(&format!("{}'", name.name()))));
     let variables = Term::list(test.variables.iter().map(|name| Term::Var(*name)));
@@ -111,14 +112,14 @@ async fn passes(test: &Test, check: &Term, answer: &WrittenAnswer, checker: &Sub
 }
 
 /// A limit is never called a loop unless that is proved.
-async fn unfinished(run: &Answered, student: &Subject, query: &Ast) -> String {
+async fn unfinished(run: &Answered, student: &LoadedProgram, query: &Ast) -> String {
     let limit = match run.stop {
         Stop::AnswerLimit => format!("after {}", counted(MAX_ANSWERS, "answer")),
         Stop::MemoryLimit => "at the memory limit".into(),
         Stop::TimeLimit => format!("at the time limit of {} seconds", TIME.as_secs()),
         _ => format!("after {}", counted(STEPS, "inference")),
     };
-    let study = Study::recorded(student.case(query)).await;
+    let study = Analysis::recorded(student.case(query)).await;
     let Some((found, reading)) = study.endless.as_ref().zip(study.reading()) else {
         return format!("the search was stopped {limit}. No loop is proved, so it may only be too long.");
     };

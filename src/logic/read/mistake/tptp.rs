@@ -44,7 +44,8 @@ fn foreign_symbol(mistake: &Mistake) -> Option<Diagnostic> {
 
 /// `fof(name, role, ` is six tokens.
 fn heading(mistake: &Mistake) -> Option<Diagnostic> {
-    let (first, place) = (mistake.source.slice(mistake.lexemes[0].span), mistake.place());
+    let first = mistake.source.slice(mistake.lexemes[0].span);
+    let place = mistake.place();
     let is_role = mistake.stuck.at == 4 && mistake.lexemes.get(5).is_some_and(|next| next.token == Token::Comma);
     if first == "include" {
         let diagnostic = Diagnostic::error("bad-include", place, "this is not how a file is included");
@@ -61,7 +62,8 @@ fn heading(mistake: &Mistake) -> Option<Diagnostic> {
 }
 
 fn tptp_prefix(mistake: &Mistake) -> Option<Diagnostic> {
-    let (before, place) = (mistake.before()?, mistake.place());
+    let before = mistake.before()?;
+    let place = mistake.place();
     let in_list =
         mistake.open_bracket().is_some_and(|open| mistake.lexemes[open].token == Token::Open(Bracket::Square));
     match before.token {

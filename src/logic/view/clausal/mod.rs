@@ -1,6 +1,6 @@
 //! From each formula as it was read, through its rewrites, to the clauses.
 
-mod paper;
+mod tables;
 
 use std::io;
 use std::rc::Rc;
@@ -9,7 +9,7 @@ use super::remarks::{kind, parse_says, scope_says};
 use super::style::{self, underlined};
 use super::{json, laws, statement_name, statement_title};
 use crate::doc::{Block, DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, annotated, counted, grouped};
-use crate::logic::clausal::{ClausalForm, Law, Origin, Stage, Step, TooLarge};
+use crate::logic::clausal::{ClausalForm, Law, Origin, Rewrite, Stage, TooLarge};
 use crate::logic::{Clause, Formula, Path, Problem};
 
 /// A larger formula does not have its quantifiers shown one by one.
@@ -36,7 +36,8 @@ pub struct Clausification {
 
 impl Clausification {
     pub fn new(problem: Rc<Problem>) -> Result<Clausification, TooLarge> {
-        let (form, mut moments) = (ClausalForm::plain(&problem)?, Vec::new());
+        let form = ClausalForm::plain(&problem)?;
+        let mut moments = Vec::new();
         for (index, step) in form.steps.iter().enumerate() {
             let statement = &problem.statements()[step.statement];
             if !statement.is_clause && (index == 0 || form.steps[index - 1].statement != step.statement) {
@@ -104,7 +105,8 @@ impl Clausification {
 
     /// The stage's heading if the step is the first in it, and then the law.
     fn law_lines(&self, index: usize, role: Role, options: DisplayOptions, width: usize) -> Vec<Line> {
-        let (step, earlier) = (&self.form.steps[index], index.checked_sub(1).map(|earlier| &self.form.steps[earlier]));
+        let step = &self.form.steps[index];
+        let earlier = index.checked_sub(1).map(|earlier| &self.form.steps[earlier]);
         let is_first = earlier.is_none_or(|earlier| (earlier.statement, earlier.stage) != (step.statement, step.stage));
         let heading = step.stage.number().filter(|_| is_first).map(|number| {
             let role = if role == Role::Muted { role } else { Role::Strong };
@@ -113,7 +115,7 @@ impl Clausification {
         heading.into_iter().chain(options.indent(6, &laws::label(&step.law).recast(role), width)).collect()
     }
 
-    fn result_lines(&self, step: &Step, options: DisplayOptions, width: usize) -> Vec<Line> {
+    fn result_lines(&self, step: &Rewrite, options: DisplayOptions, width: usize) -> Vec<Line> {
         if let Law::List { clauses, .. } = &step.law {
             let written = clauses.iter().take(MAX_LISTED).map(|clause| style::clause(clause, |_| None));
             return written.chain(more(clauses.len())).flat_map(|line| options.indent(3, &line, width)).collect();
@@ -156,8 +158,8 @@ impl Clausification {
     }
 
     fn summary(&self) -> String {
-        let (count, horn) =
-            (self.form.clauses.len(), self.form.iter().filter(|clause| clause.horn().is_some()).count());
+        let count = self.form.clauses.len();
+        let horn = self.form.iter().filter(|clause| clause.horn().is_some()).count();
         let given = match (self.problem.conclusion(), self.problem.has_premises()) {
             (Some(_), true) => "unsatisfiable exactly if the conclusion follows",
             (Some(_), false) => "unsatisfiable exactly if the conclusion is valid",
@@ -248,7 +250,9 @@ impl Steps for Clausification {
             if let Some(statement) =
                 self.statement(step).filter(|own| step == 0 || self.statement(step - 1) != Some(*own))
             {
-                lines.extend((step > 0).then(Line::default));
+                if step > 0 {
+                    lines.push(Line::default());
+                }
                 lines.push(Line::new(Role::Strong, statement_title(&self.problem, statement)));
             }
             lines.extend(match moment {
@@ -281,12 +285,12 @@ impl Steps for Clausification {
     }
 }
 
-fn excerpt(step: &Step, formula: &Formula, lit: Option<(&[usize], Role)>) -> Line {
+fn excerpt(step: &Rewrite, formula: &Formula, lit: Option<(&[usize], Role)>) -> Line {
     let written = style::formula(formula, lit);
     if step.is_excerpt { Line::plain("… ").then(&written.clipped(400)).and(" …") } else { written }
 }
 
-fn result(step: &Step, lit: Option<(&[usize], Role)>) -> Line {
+fn result(step: &Rewrite, lit: Option<(&[usize], Role)>) -> Line {
     excerpt(step, &step.after, lit)
 }
 

@@ -1,0 +1,334 @@
+//! The loop that takes one step after another. Its state is private to this directory: built-ins have [`builtin_api`].
+
+pub(super) mod bindings;
+pub(super) mod builtin_api;
+pub(super) mod choice;
+pub(super) mod control;
+pub(super) mod detour;
+pub(super) mod dif;
+pub(super) mod heads;
+pub(super) mod resolve;
+pub(super) mod strategy;
+pub(super) mod sweep;
+pub(super) mod tabling;
+pub(super) mod unfinished;
+pub(super) mod unwind;
+
+use std::time::Instant;
+
+use super::builtins::{self, Builtin};
+use super::raise::Raise;
+use super::streams::Streams;
+use super::{Options, Pause, Stop, Strategy};
+use crate::program::Program;
+use crate::record::{
+    Barrier, Constraints, Goal, GoalId, Marker, NodeId, Record, RecordView, Renaming, StepKind, Store,
+};
+use crate::term::packed::{Arena, Bindings, Cells, OccursCheck, Stored, Unifier, Value, Var};
+use crate::term::{Atom, Term};
+use bindings::State;
+use choice::{Alternative, Choice, Mark};
+use control::Collector;
+use dif::Watched;
+use strategy::Scheduler;
+use sweep::Sweeps;
+use tabling::Tables;
+use unwind::Uncaught;
+
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Phase {
+    Forward(GoalId),
+    /// The query has no goals left, and the caller has not been told.
+    Answered,
+    Backtrack,
+    Over(Stop),
+}
+
+/// The resolvent that a step gave.
+pub(super) struct Child {
+    pub goals: Option<GoalId>,
+    pub birth: StepKind,
+}
+
+impl Child {
+    pub fn of(goals: Option<GoalId>) -> Child {
+        Child { goals, birth: StepKind::Builtin }
+    }
+}
+
+/// `None` is failure.
+pub(super) type Outcome = Result<Option<Child>, Raise>;
+
+/// Steps between two looks at the memory and the clock.
+const CHECK_EVERY: u64 = 256;
+
+/// Runs one query on a program.
+pub struct Machine {
+    state: State,
+    options: Options,
+    builtins: &'static [Builtin],
+    unifier: Unifier,
+    phase: Phase,
+    mark: Mark,
+    choices: Vec<Choice>,
+    collectors: Vec<Collector>,
+    pending: Constraints,
+    watched: Watched,
+    pub(super) streams: Streams,
+    sweeps: Sweeps,
+    tables: Tables,
+    uncaught: Option<Uncaught>,
+    /// The step count at which to look next at the memory and the clock.
+    next_check: u64,
+    /// `None` for Prolog's own search.
+    scheduler: Option<Box<Scheduler>>,
+    steps: u64,
+    query_names: Vec<Atom>,
+    /// The heap below this belongs to a query that this one runs inside of.
+    heap_base: usize,
+}
+
+impl Machine {
+    /// For a program whose loading ended the run, before any query.
+    pub fn stopped(program: Program, options: Options, stop: Stop) -> Machine {
+        let nothing = Stored::of(&Term::Atom(Atom::TRUE));
+        Machine { phase: Phase::Over(stop), ..Machine::new(program, &nothing, Vec::new(), options) }
+    }
+
+    /// `names` has one name for each of the goal's variables.
+    pub fn new(mut program: Program, goal: &Stored, names: Vec<Atom>, mut options: Options) -> Machine {
+        // The record knows the variables' names, and their bindings on every branch.
+        options.record |= options.strategy == Strategy::Breadth || options.heads.renaming == Renaming::Off;
+        if options.heads.renaming == Renaming::Off {
+            program.flags.occurs_check = OccursCheck::On;
+        }
+        tabling::prepare(&mut program, &options);
+        let heap_base = program.cells.len(Arena::Heap);
+        let pending = Constraints::NONE;
+        let mut machine = Machine {
+            unifier: Unifier::new(program.flags.occurs_check),
+            sweeps: Sweeps::new(&program),
+            state: State {
+                program,
+                store: Store::default(),
+                record: None,
+                at: NodeId::ROOT,
+                trail: Vec::new(),
+                fresh: Var(0),
+                random_access: false,
+            },
+            options,
+            builtins: builtins::table(),
+            phase: Phase::Answered,
+            mark: Mark { trail: 0, vars: 0, heap: 0, goals: 0, pending },
+            choices: Vec::new(),
+            collectors: Vec::new(),
+            pending,
+            watched: Watched::default(),
+            streams: Streams::default(),
+            tables: Tables::default(),
+            uncaught: None,
+            next_check: 0,
+            scheduler: None,
+            steps: 0,
+            query_names: names,
+            heap_base,
+        };
+        let goal = machine.instantiate(goal);
+        // A query that is no body raises its error when it is called, as a step of the search.
+        let body = machine.body(goal).unwrap_or_else(|_| machine.compound(Atom::CALL, &[goal]));
+        let goals = machine.push_body(body, None, Barrier::at(0));
+        machine.phase = Phase::Forward(goals);
+        let State { program, store, record, .. } = &mut machine.state;
+        *record = machine.options.record.then(|| Record::new(program, store, Some(goals), &machine.query_names));
+        machine.scheduler = Scheduler::new(&mut machine, goals);
+        machine
+    }
+
+    /// Runs until there is something to tell, the step count reaches `until`, or the deadline passes.
+    pub fn run(&mut self, until: u64, deadline: Option<Instant>) -> Pause {
+        if let Some(mut scheduler) = self.scheduler.take() {
+            let pause = scheduler.run(self, until, deadline);
+            self.scheduler = Some(scheduler);
+            return pause;
+        }
+        loop {
+            let pause = match self.phase {
+                Phase::Over(stop) => Some(Pause::Over(stop)),
+                Phase::Answered => {
+                    self.phase = Phase::Backtrack;
+                    Some(Pause::Answer)
+                }
+                Phase::Backtrack if self.choices.is_empty() => self.backtrack(),
+                _ if self.steps >= until => Some(Pause::Budget),
+                _ if self.steps >= self.next_check => self.check(deadline),
+                Phase::Forward(goals) => self.forward(goals),
+                Phase::Backtrack => {
+                    if self.choices.len() <= self.sweeps.height {
+                        self.sweep();
+                    }
+                    self.backtrack()
+                }
+            };
+            if let Some(pause) = pause {
+                return pause;
+            }
+        }
+    }
+
+    pub(super) fn check(&mut self, deadline: Option<Instant>) -> Option<Pause> {
+        if self.reserve(0).is_err() {
+            self.phase = Phase::Over(Stop::MemoryLimit);
+        }
+        self.next_check = self.steps + CHECK_EVERY;
+        deadline.is_some_and(|deadline| Instant::now() >= deadline).then_some(Pause::Budget)
+    }
+
+    #[inline(always)]
+    pub(super) fn forward(&mut self, first: GoalId) -> Option<Pause> {
+        let goal = self.state.store[first];
+        if self.state.record.is_none() {
+            // A goal list only points down, so all above its tail and the last choice is garbage.
+            let kept = self.choices.last().map_or(0, |choice| choice.mark.goals as usize);
+            self.state.store.truncate_goals(goal.next.map_or(0, |next| next.index() + 1).max(kept));
+        }
+        self.set_mark();
+        let outcome = self.call(goal);
+        self.conclude(goal, outcome)
+    }
+
+    #[inline(always)]
+    pub(super) fn backtrack(&mut self) -> Option<Pause> {
+        let choice = self.choices.pop();
+        if let Some(record) = &mut self.state.record {
+            record.retreat(self.state.at, choice.map(|choice| choice.barrier.node()));
+        }
+        let Some(choice) = choice else {
+            if let Some(record) = &mut self.state.record {
+                record.exhaust();
+            }
+            self.phase = Phase::Over(Stop::Exhausted);
+            return None;
+        };
+        self.restore(&choice);
+        let outcome = self.retry(choice);
+        if let (Some(record), Ok(Some(_))) = (&mut self.state.record, &outcome) {
+            record.backtrack(self.state.at);
+        }
+        self.conclude(choice.goal, outcome)
+    }
+
+    #[inline(always)]
+    pub(super) fn conclude(&mut self, goal: Goal, outcome: Outcome) -> Option<Pause> {
+        match outcome {
+            Ok(Some(child)) => self.advance(child),
+            Ok(None) => {
+                self.discard_since(self.mark);
+                self.phase = Phase::Backtrack;
+            }
+            Err(raise) => return self.interrupt(goal, raise),
+        }
+        None
+    }
+
+    #[inline(always)]
+    pub(super) fn advance(&mut self, Child { mut goals, birth }: Child) {
+        while let Some(goal) = goals.map(|first| self.state.store[first])
+            && let Some(marker @ (Marker::Catch | Marker::SoftCondition)) = goal.marker()
+        {
+            self.pass(marker, goal.barrier);
+            goals = goal.next;
+        }
+        self.steps += 1;
+        self.phase = goals.map_or(Phase::Answered, Phase::Forward);
+        let state = &mut self.state;
+        let first_bound = self.mark.trail as usize;
+        if let Some(record) = &mut state.record {
+            state.at = record.add(state.at, birth, goals, &state.trail[first_bound..], &state.store);
+            record.constrain(self.pending);
+        } else {
+            state.tidy_trail(first_bound, Var(self.choices.last().map_or(0, |choice| choice.mark.vars)));
+        }
+    }
+
+    /// Leaves the goal of a `catch/3` or the condition of `*->`, neither of which takes a step.
+    fn pass(&mut self, marker: Marker, guard: Barrier) {
+        let deterministic = self.choices.pop_if(|choice| choice.barrier == guard).is_some();
+        if !deterministic
+            && marker == Marker::SoftCondition
+            && let Ok(index) = self.choices.binary_search_by_key(&guard, |choice| choice.barrier)
+        {
+            self.choices[index].alternative = Alternative::Nothing;
+        }
+    }
+
+    /// Resolvents and solutions of built-ins so far, hidden ones included.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    pub fn program(&self) -> &Program {
+        &self.state.program
+    }
+
+    /// The program as the query has left it.
+    pub(crate) fn into_program(mut self) -> Program {
+        self.state.program.cells.truncate(Arena::Heap, self.heap_base);
+        self.state.program
+    }
+
+    /// The names of the query's variables, which are `Var(0)`, `Var(1)` and so on.
+    pub(crate) fn query_names(&self) -> &[Atom] {
+        &self.query_names
+    }
+
+    /// The two sides of each `dif/2` that still waits.
+    pub fn constraints(&self) -> Vec<(Value, Value)> {
+        self.pending.waiting(self)
+    }
+
+    pub fn uncaught(&self) -> Option<&Uncaught> {
+        self.uncaught.as_ref()
+    }
+
+    /// `None` unless [`Options::record`] was set.
+    pub fn reading(&self) -> Option<RecordView<'_>> {
+        let State { program, store, record, .. } = &self.state;
+        Some(RecordView::new(
+            program,
+            store,
+            record.as_ref()?,
+            &self.streams.output,
+            self.options.selection,
+            self.options.heads,
+        ))
+    }
+
+    /// What the query itself holds: its variables, goals, choices and record.
+    pub(crate) fn search_bytes(&self) -> usize {
+        let state = &self.state;
+        state.store.bytes()
+            + state.record.as_ref().map_or(0, Record::bytes)
+            + size_of_val(&state.trail[..])
+            + size_of_val(&self.choices[..])
+            + self.collectors.last().map_or(0, Collector::bytes)
+            + self.streams.output.len()
+            + self.tables.bytes()
+    }
+}
+
+impl Bindings for Machine {
+    #[inline]
+    fn cells(&self) -> &Cells {
+        self.state.cells()
+    }
+
+    #[inline]
+    fn lookup(&self, var: Var) -> Option<Value> {
+        self.state.lookup(var)
+    }
+}

@@ -1,0 +1,72 @@
+//! The iterations of T_P as one table each, to be exported.
+
+use super::wording::{own_bindings, power};
+use super::{Iterations, ending};
+use crate::doc::{Block, DisplayOptions, Line, MAX_ROWS, Role, Steps};
+use crate::model::{Inference, Support};
+use crate::term::Term;
+
+/// A longer program is not repeated above its iterations.
+const MAX_CLAUSES: usize = 40;
+
+/// Prose in which the P of `T_P` is a subscript.
+fn with_operator(text: impl ToString) -> Line {
+    let text = text.to_string();
+    let mut parts = text.split("T_P");
+    let first = Line::plain(parts.next().unwrap_or_default());
+    parts.fold(first, |text, part| text.and("T").with(Role::Subscript, "P").and(part))
+}
+
+impl Iterations {
+    pub(super) fn tables(&self, options: DisplayOptions) -> Vec<Block> {
+        let program =
+            Some(self.wording.listing(options).lines).filter(|lines| (1..=MAX_CLAUSES).contains(&lines.len()));
+        let mut blocks: Vec<Block> = program.as_deref().map(Block::listing).into_iter().collect();
+        blocks.push(Block::Paragraph(with_operator(self.opening())));
+        // Deep atoms can go on long after the last shallow one.
+        let last = (1..self.steps()).rfind(|number| self.count(*number) > 0).map_or(1, |number| number + 1);
+        let mut rows = 0;
+        for number in (1..self.steps()).take(last) {
+            blocks.extend(self.heading(number, options, usize::MAX).iter().map(with_operator).map(Block::Subheading));
+            let table = (0..self.count(number)).map(|row| self.row(number, row, options));
+            if self.count(number) > 0 {
+                blocks.push(Block::table(["New atom", "Clause", "With", "From"], table));
+            }
+            rows += 1 + self.count(number);
+            if rows > MAX_ROWS {
+                return blocks;
+            }
+        }
+        let skipped = format!("Iterations {} to {} list no ground atom.", last + 1, self.steps() - 1);
+        if last + 1 < self.steps() {
+            blocks.push(Block::paragraph(skipped));
+        }
+        blocks.push(Block::Paragraph(with_operator(ending(&self.model.borrow(), &self.wording))));
+        blocks
+    }
+
+    fn row(&self, number: usize, row: usize, options: DisplayOptions) -> [Line; 4] {
+        let atom = Line::code(self.atom(number, row));
+        let Some(inference) = self.inference(number, row) else {
+            return [atom, Line::default(), Line::default(), Line::default()];
+        };
+        let theta = Some(own_bindings(&inference)).filter(|theta| !theta.is_empty());
+        let theta = theta.map(|theta| Line::code(self.wording.substitution(&theta, options))).unwrap_or_default();
+        [atom, Line::plain(self.wording.clause_name(inference.clause)), theta, self.supports(&inference, options)]
+    }
+
+    fn supports(&self, inference: &Inference, options: DisplayOptions) -> Line {
+        let support = |(support, goal): (&Support, &Term)| {
+            let (term, note) = match support {
+                Support::Fact(fact, atom) => {
+                    (atom, format!(" in {}", power(self.model.borrow().iteration_of(*fact), options)))
+                }
+                Support::Evaluated => (goal, " by evaluation".into()),
+                Support::Absent => (goal, " by absence".into()),
+            };
+            Line::code(self.wording.term(term)).then(&with_operator(note))
+        };
+        let supports = inference.supports.iter().zip(&inference.instance).map(support);
+        supports.reduce(|text, next| text.and(", ").then(&next)).unwrap_or_default()
+    }
+}

@@ -1,0 +1,225 @@
+//! How atoms, rules and substitutions are written: as in Prolog, or as in `King(x) ∧ Greedy(x) ⇒ Evil(x)`.
+
+use std::rc::Rc;
+
+use super::{add_rows, labelled};
+use crate::doc::{DisplayOptions, Line, Pane, Printer, Role, shared};
+use crate::model::{Base, FactId, Inference, Support, clause_terms, own_clauses};
+use crate::program::{ClauseId, Program};
+use crate::syntax::chars::with_capital;
+use crate::syntax::{Notation, Operator, VariableCase, WriteOptions, indicator};
+use crate::term::{Atom, Functor, Term, TermView};
+use crate::unify::{Binding, Substitution};
+
+/// The columns that a term may take in the working, and in a sentence.
+const LONGEST: usize = 600;
+const BRIEF: usize = 36;
+/// Of a term that is recased. Those past it would not be seen.
+const MAX_SUBTERMS: usize = 400;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub struct Convention {
+    /// How things are shown.
+    pub case: VariableCase,
+    /// Whether the program was made from sentences of logic, and has their capitals.
+    pub from_sentences: bool,
+}
+
+#[derive(Clone)]
+pub struct ModelWording {
+    pub program: Rc<Program>,
+    pub spelling: WriteOptions,
+    pub convention: Convention,
+}
+
+pub(super) fn with_small(name: &str) -> String {
+    let mut letters = name.chars();
+    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+}
+
+/// With other names for its symbols and its variables. After `budget` subterms the rest stays as it is.
+pub(super) fn renamed(
+    term: &Term,
+    symbol: &dyn Fn(Atom) -> Atom,
+    var: &dyn Fn(Atom) -> Atom,
+    budget: &mut usize,
+) -> Term {
+    *budget = budget.saturating_sub(1);
+    match term {
+        _ if *budget == 0 => term.clone(),
+        Term::Var(name) => Term::Var(var(*name)),
+        Term::Atom(name) => Term::Atom(symbol(*name)),
+        Term::Compound(compound) => {
+            Term::apply(symbol(compound.name), compound.args.iter().map(|arg| renamed(arg, symbol, var, budget)))
+        }
+        Term::Number(_) | Term::Text(_) => term.clone(),
+    }
+}
+
+impl ModelWording {
+    fn is_lower(&self) -> bool {
+        self.convention.case == VariableCase::Lower
+    }
+
+    fn symbol(&self, name: Atom) -> Atom {
+        let is_kept = !self.is_lower() || self.program.dialect.operators.is_operator(name);
+        if is_kept { name } else { Atom::new(&with_capital(name.name())) }
+    }
+
+    pub fn variable(&self, name: Atom) -> Atom {
+        if self.is_lower() { Atom::new(&with_small(name.name())) } else { name }
+    }
+
+    fn printer(&self, notation: Notation) -> Printer<'_> {
+        let spelling = WriteOptions { variables: self.convention.case, ..self.spelling };
+        DisplayOptions { notation, spelling, ..DisplayOptions::default() }.printer(&self.program.dialect.operators)
+    }
+
+    /// With the names that it is shown with.
+    fn recased(&self, term: &Term) -> Term {
+        if !self.is_lower() {
+            return term.clone();
+        }
+        renamed(term, &|name| self.symbol(name), &|name| self.variable(name), &mut { MAX_SUBTERMS })
+    }
+
+    pub fn term(&self, term: &Term) -> String {
+        self.printer(Notation::default()).goal(&self.recased(term), LONGEST)
+    }
+
+    pub fn fact(&self, base: &Base, fact: FactId) -> String {
+        let spelling = WriteOptions { priority: Operator::ARGUMENT, max_bytes: LONGEST, ..self.spelling };
+        if self.is_lower() { self.term(&base.term(fact)) } else { base.write(fact, spelling) }
+    }
+
+    /// Short enough for a sentence.
+    pub fn brief(&self, term: &Term) -> Line {
+        Line::term(self.joined(&term.operands(Functor::AND).cloned().collect::<Vec<_>>(), BRIEF))
+    }
+
+    /// A query.
+    pub fn goals(&self, query: &Term) -> String {
+        self.conjunction(&query.operands(Functor::AND).cloned().collect::<Vec<_>>())
+    }
+
+    fn conjunction(&self, goals: &[Term]) -> String {
+        self.joined(goals, 4 * LONGEST)
+    }
+
+    fn joined(&self, goals: &[Term], columns: usize) -> String {
+        let between = if self.is_lower() { " ∧ " } else { ", " };
+        let goal = |index: usize, room| self.printer(Notation::default()).goal(&self.recased(&goals[index]), room);
+        shared(goals.len(), between, columns, goal).join(between)
+    }
+
+    pub fn rule(&self, head: &Term, body: &[Term]) -> String {
+        match (self.is_lower(), body) {
+            (false, _) => self.printer(Notation::default()).clause(Some(head), body, 4 * LONGEST),
+            (true, []) => self.term(head),
+            (true, _) => format!("{} ⇒ {}", self.conjunction(body), self.term(head)),
+        }
+    }
+
+    pub fn clause(&self, clause: ClauseId) -> String {
+        let (head, body) = clause_terms(&self.program, clause);
+        self.rule(&head, &body)
+    }
+
+    pub fn predicate(&self, functor: Functor) -> String {
+        if self.is_lower() {
+            format!("{}/{}", self.symbol(functor.name).name(), functor.arity)
+        } else {
+            indicator(functor)
+        }
+    }
+
+    pub fn substitution(&self, theta: &Substitution, options: DisplayOptions) -> Line {
+        let recased = |binding: &Binding| Binding::new(self.variable(binding.variable), &self.recased(&binding.term));
+        let bindings: Vec<Binding> = theta.bindings().iter().take(LONGEST).map(recased).collect();
+        Line::new(
+            Role::Substitution,
+            self.printer(options.notation).substitution(bindings.iter().map(Binding::named), 2 * LONGEST),
+        )
+    }
+
+    /// `X = a, Y = b`, or `true`.
+    pub fn answer(&self, variables: &[Atom], values: &[Term]) -> String {
+        let values: Vec<Term> = values.iter().map(|value| self.recased(value)).collect();
+        let names = variables.iter().map(|name| self.variable(*name));
+        self.printer(Notation::default()).answer(names.zip(&values), [], 2 * LONGEST)
+    }
+
+    /// `line 5`.
+    pub(crate) fn clause_name(&self, clause: Option<ClauseId>) -> String {
+        let place =
+            clause.and_then(|clause| Some((self.program.database[clause].place?, self.program.line_of(clause)?)));
+        match place {
+            Some((_, (_, line))) if self.convention.from_sentences => format!("sentence {line}"),
+            Some((place, (_, line))) if Some(place.source) == self.program.main_source() => format!("line {line}"),
+            Some((_, (source, line))) => format!("{}:{line}", source.short_name()),
+            None => "asserted".into(),
+        }
+    }
+
+    /// The clause, the substitution and the instance. `origin` says where an earlier atom is from.
+    pub fn reasons(
+        &self,
+        inference: &Inference,
+        origin: impl Fn(FactId) -> String,
+        options: DisplayOptions,
+        width: usize,
+    ) -> Vec<Line> {
+        let row = |label: &str, text: Line| labelled(label, &text, options, width);
+        let mut lines =
+            row(&self.clause_name(inference.clause), Line::plain(self.rule(&inference.head, &inference.body)));
+        let theta = own_bindings(inference);
+        if !theta.is_empty() {
+            lines.extend(row("with", self.substitution(&theta, options)));
+            lines.extend(row("gives", Line::plain(self.rule(&inference.conclusion, &inference.instance))));
+        }
+        let support = |(support, goal): (&Support, &Term)| {
+            let (term, note) = match support {
+                Support::Fact(fact, atom) => (atom, origin(*fact)),
+                Support::Evaluated => (goal, "by evaluation".into()),
+                Support::Absent => (goal, "by absence".into()),
+            };
+            Line::new(Role::Clause, self.term(term))
+                .with(Role::Muted, if note.is_empty() { note } else { format!(" {note}") })
+        };
+        let supports = inference.supports.iter().zip(&inference.instance).map(support);
+        lines.extend(
+            supports.reduce(|line, next| line.and(", ").then(&next)).into_iter().flat_map(|line| row("from", line)),
+        );
+        lines
+    }
+
+    /// The clauses, without comments and directives.
+    pub fn listing(&self, options: DisplayOptions) -> Pane {
+        let clauses = own_clauses(&self.program);
+        let mut pane = Pane::from_top("Program", Vec::new());
+        let row = |index: usize| {
+            let line = self.program.line_of(clauses[index]).map(|(_, line)| line.to_string()).unwrap_or_default();
+            options.spelt(&Line::new(Role::Muted, format!("{line:>3} ")).and(self.clause(clauses[index])))
+        };
+        add_rows(&mut pane, clauses.len(), 0, row);
+        Pane::from_top(pane.title, pane.lines.iter().map(|line| line.columns(2, usize::MAX)).collect())
+    }
+}
+
+/// Those of the clause's own variables.
+pub(super) fn own_bindings(inference: &Inference) -> Substitution {
+    let is_in_rule = |name| inference.body.iter().chain([&inference.head]).any(|term| term.contains_var(name));
+    inference.theta.bindings().iter().filter(|it| is_in_rule(it.variable)).cloned().collect()
+}
+
+/// `T_P²(∅)`.
+pub(super) fn power(number: usize, options: DisplayOptions) -> String {
+    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize - '0' as usize);
+    match (number, options.ascii) {
+        (0, false) => "∅".into(),
+        (0, true) => "{}".into(),
+        (_, true) => format!("T_P^{number}({{}})"),
+        (1, false) => "T_P(∅)".into(),
+        (_, false) => format!("T_P{}(∅)", number.to_string().chars().filter_map(raised).collect::<String>()),
+    }
+}

@@ -1,0 +1,310 @@
+//! The shape of the tree and the timeline, at any moment.
+
+use std::ops::RangeInclusive;
+
+use petgraph::Direction::{Incoming, Outgoing};
+use petgraph::graph::EdgeIndex;
+
+use super::{
+    Constraints, Edge, Event, EventId, Goal, GoalId, Heads, NodeId, NodeRole, Record, Selection, Status, Store,
+    SubtreeOutcome,
+};
+use crate::doc::Step;
+use crate::invariant::Invariant;
+use crate::program::{Generation, Program};
+use crate::term::Term;
+use crate::term::packed::Frame;
+
+/// A record with all that it points into.
+#[derive(Clone, Copy)]
+pub struct RecordView<'a> {
+    pub program: &'a Program,
+    pub(super) store: &'a Store,
+    pub record: &'a Record,
+    /// All that the program has written.
+    output: &'a str,
+    pub selection: Selection,
+    pub heads: Heads,
+}
+
+impl Record {
+    pub fn event(&self, id: EventId) -> Event {
+        self.graph[id]
+    }
+
+    /// The event in which a node is made.
+    pub(crate) fn event_of(&self, node: NodeId) -> EventId {
+        self[node].event
+    }
+
+    /// The first of a node's goals. `None` for an answer.
+    pub fn goals(&self, node: NodeId) -> Option<GoalId> {
+        self[node].goals
+    }
+
+    /// Whether the goal that `call` selected is gone at `node`, which is below it. A list of goals only points to older ones.
+    pub(crate) fn has_solved(&self, node: NodeId, call: NodeId) -> bool {
+        self[node].goals < self[call].goals
+    }
+
+    pub fn role(&self, node: NodeId) -> NodeRole {
+        self[node].role
+    }
+
+    pub(crate) fn is_hidden(&self, node: NodeId) -> bool {
+        self[node].role == NodeRole::Hidden
+    }
+
+    /// Whether it is in a side tree.
+    pub(crate) fn is_aside(&self, node: NodeId) -> bool {
+        self[node].aside
+    }
+
+    /// Hidden ones too.
+    pub(crate) fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Whether nodes were made in the order that Prolog makes them.
+    pub(crate) fn is_depth_first(&self) -> bool {
+        self.depth_first
+    }
+
+    pub(crate) fn event_count(&self) -> usize {
+        self.graph.node_count()
+    }
+
+    /// The node that an event happened at: for a new node, its parent.
+    pub(crate) fn place_of(&self, event: EventId) -> Option<NodeId> {
+        self.made_by(self.graph.neighbors_directed(event, Incoming).next()?)
+    }
+
+    /// The constraints that wait at a node.
+    pub(crate) fn pending(&self, node: NodeId) -> Constraints {
+        self.constraints[self.constraints.partition_point(|(since, _)| *since <= node) - 1].1
+    }
+
+    fn made_by(&self, event: EventId) -> Option<NodeId> {
+        match self.graph[event] {
+            Event::Resolve { node, .. } => Some(node),
+            _ => None,
+        }
+    }
+
+    /// An edge and those that left the same event before it, each with its target. petgraph lists the newest first.
+    fn edges_from(&self, newest: Option<EdgeIndex>) -> impl Iterator<Item = (Edge, EventId)> {
+        let edges = std::iter::successors(newest, |edge| self.graph.next_edge(*edge, Outgoing));
+        edges.filter_map(|edge| Some((self.graph[edge], self.graph.edge_endpoints(edge)?.1)))
+    }
+
+    fn children_from(&self, newest: Option<EdgeIndex>) -> impl Iterator<Item = NodeId> {
+        let children = self.edges_from(newest).filter(|(edge, _)| matches!(edge, Edge::Child | Edge::SideTree));
+        children.filter_map(|(_, event)| self.made_by(event))
+    }
+
+    pub(super) fn last_child(&self, node: NodeId) -> Option<NodeId> {
+        self.children_from(self.graph.first_edge(self[node].event, Outgoing)).next()
+    }
+
+    /// What happened at a node after its last child was made, latest first.
+    fn last_notes(&self, node: NodeId) -> impl Iterator<Item = EventId> {
+        let edges = self.edges_from(self.graph.first_edge(self[node].event, Outgoing));
+        edges
+            .take_while(|(edge, _)| *edge != Edge::Child)
+            .filter(|(edge, _)| *edge == Edge::Note)
+            .map(|(_, event)| event)
+    }
+
+    /// The event in which a cut took a node's remaining alternatives.
+    pub(crate) fn prune_of(&self, node: NodeId) -> Option<EventId> {
+        self.last_notes(node).find(|event| matches!(self.graph[*event], Event::Prune { .. }))
+    }
+}
+
+impl<'a> RecordView<'a> {
+    pub fn new(
+        program: &'a Program,
+        store: &'a Store,
+        record: &'a Record,
+        output: &'a str,
+        selection: Selection,
+        heads: Heads,
+    ) -> Self {
+        RecordView { program, store, record, output, selection, heads }
+    }
+
+    pub fn goal(&self, id: GoalId) -> Goal {
+        self.store[id]
+    }
+
+    /// With the markers among them.
+    pub(crate) fn goals_from(&self, first: Option<GoalId>) -> impl Iterator<Item = Goal> + use<'a> {
+        self.store.list(first)
+    }
+
+    pub(crate) fn goals_at(&self, node: NodeId) -> impl Iterator<Item = Goal> + use<'a> {
+        self.store.list(self.record[node].goals)
+    }
+
+    pub(crate) fn first_goal(&self, node: NodeId) -> Option<Goal> {
+        self.goals_at(node).next()
+    }
+
+    pub(crate) fn var_count(&self) -> usize {
+        self.store.var_count()
+    }
+
+    pub fn last_step(&self) -> Step {
+        Step(self.record.timeline.len() - 1)
+    }
+
+    /// The event that a step shows. All earlier events have happened by then.
+    pub fn moment(&self, step: Step) -> EventId {
+        self.record.timeline[step.0]
+    }
+
+    /// The step in which an event is first seen.
+    pub(crate) fn step_of(&self, event: EventId) -> Step {
+        Step(self.record.timeline.partition_point(|moment| *moment < event)).min(self.last_step())
+    }
+
+    /// The events since the step before, latest first.
+    pub(crate) fn events_of(&self, step: Step) -> impl Iterator<Item = (EventId, Event)> + use<'a> {
+        let record = self.record;
+        let first = step.0.checked_sub(1).map_or(0, |before| self.moment(Step(before)).index() + 1);
+        RangeInclusive::new(first, self.moment(step).index()).rev().map(EventId::new).map(|id| (id, record.event(id)))
+    }
+
+    /// The node that a step makes or marks. When the search ends, it stays where it was.
+    pub(crate) fn node_of(&self, step: Step) -> NodeId {
+        match self.record.event(self.moment(step)) {
+            Event::Resolve { node, .. } => node,
+            Event::Exhaust => self.node_of(Step(step.0 - 1)),
+            _ => self.record.place_of(self.moment(step)).or_invariant(NodeId::ROOT),
+        }
+    }
+
+    /// The steps that gave an answer, up to and including `step`.
+    pub fn answers(&self, step: Step) -> &'a [Step] {
+        &self.record.answers[..self.record.answers.partition_point(|answer| *answer <= step)]
+    }
+
+    /// What the program had written by this step.
+    pub(crate) fn output_at(&self, step: Step) -> &'a str {
+        let writes = &self.record.writes[..self.record.writes.partition_point(|(event, _)| *event < self.moment(step))];
+        &self.output[..writes.last().map_or(0, |(_, length)| *length)]
+    }
+
+    pub(crate) fn generation(&self, moment: EventId) -> Generation {
+        self.record.changes[self.record.changes.partition_point(|(event, _)| *event <= moment) - 1].1
+    }
+
+    /// What was thrown at a node whose status is [`Status::Error`].
+    pub(crate) fn ball(&self, node: NodeId) -> Option<&'a Term> {
+        self.record.last_notes(node).find_map(|event| match self.record.event(event) {
+            Event::Raise(ball) => self.record.balls.get(ball as usize),
+            _ => None,
+        })
+    }
+
+    /// In the tree that the user sees, as are the other relations here.
+    pub fn parent(&self, node: NodeId) -> Option<NodeId> {
+        self.record.place_of(self.record[node].event)
+    }
+
+    /// The node, its parent, and so on to the root.
+    pub(crate) fn ancestors(&self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+        let reading = *self;
+        std::iter::successors(Some(node), move |node| reading.parent(*node))
+    }
+
+    /// Last first, so a side tree's root comes last. Pruned resolvents are not among them.
+    pub fn children(&self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+        self.record.children_from(self.record.graph.first_edge(self.record[node].event, Outgoing))
+    }
+
+    /// The children of the same parent that came before this one, nearest first.
+    pub(crate) fn earlier_siblings(&self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+        self.record.children_from(self.record.graph.first_edge(self.record[node].event, Incoming)).skip(1)
+    }
+
+    pub(crate) fn next_sibling(&self, node: NodeId) -> Option<NodeId> {
+        let parent = self.parent(node)?;
+        self.record[node]
+            .end
+            .filter(|next| next.index() < self.record.nodes.len() && self.parent(*next) == Some(parent))
+    }
+
+    pub(crate) fn first_child(&self, node: NodeId) -> Option<NodeId> {
+        if !self.record.depth_first {
+            return self.children(node).last();
+        }
+        self.visible_node(self.record[node].rank as usize + 1).filter(|next| self.parent(*next) == Some(node))
+    }
+
+    /// The node that was made after so many other visible ones.
+    pub(crate) fn visible_node(&self, rank: usize) -> Option<NodeId> {
+        let later = self.record.nodes.partition_point(|node| node.rank as usize <= rank);
+        Some(NodeId::new(later - 1))
+            .filter(|node| self.record[*node].rank as usize == rank && self.record[*node].role != NodeRole::Hidden)
+    }
+
+    /// How many visible nodes had been made by a step.
+    pub(crate) fn visible_count(&self, step: Step) -> usize {
+        let later = self.record.nodes.partition_point(|node| node.event <= self.moment(step));
+        self.record.nodes.get(later).map_or(self.record.visible, |node| node.rank) as usize
+    }
+
+    pub(crate) fn is_side_root(&self, node: NodeId) -> bool {
+        self.record[node].role == NodeRole::SideRoot
+    }
+
+    /// Whether it is a success outside any side tree.
+    pub(crate) fn is_answer(&self, node: NodeId) -> bool {
+        self.record[node].goals.is_none()
+    }
+
+    /// The first step, from a node's own up to `last`, at which something holds that then goes on holding.
+    pub(crate) fn first_step(&self, node: NodeId, last: Step, holds: impl Fn(Step) -> bool) -> Step {
+        let mut low = self.made_in(node).0;
+        let mut high = last.0;
+        while low < high {
+            let middle = low.midpoint(high);
+            if holds(Step(middle)) { high = middle } else { low = middle + 1 }
+        }
+        Step(high)
+    }
+
+    pub fn exists(&self, node: NodeId, step: Step) -> bool {
+        self.record[node].event <= self.moment(step)
+    }
+
+    /// What was known of a node at a step.
+    pub fn status(&self, node: NodeId, step: Step) -> Status {
+        let is_mark = |event: &EventId| matches!(self.record.event(*event), Event::Fail | Event::Raise(_));
+        match self.record[node].status {
+            Status::Success => Status::Success,
+            marked if self.record.last_notes(node).find(is_mark).is_some_and(|mark| mark <= self.moment(step)) => {
+                marked
+            }
+            _ if self.first_child(node).is_some_and(|child| self.exists(child, step)) => Status::Inner,
+            _ => Status::Open,
+        }
+    }
+
+    /// If the search had left a node's subtree for good by this step: its size and what it gave.
+    pub fn finished(&self, node: NodeId, step: Step) -> Option<(usize, SubtreeOutcome)> {
+        let this = &self.record[node];
+        let end = self.record[node].end.filter(|_| self.record.depth_first)?;
+        let (end_rank, left) = match self.record.nodes.get(end.index()) {
+            Some(next) => (next.rank, next.event <= self.moment(step)),
+            None => (self.record.visible, step == self.last_step()),
+        };
+        left.then_some(((end_rank - this.rank) as usize, this.outcome))
+    }
+
+    /// The variables that a node's step brought in start here.
+    pub fn frame(&self, node: NodeId) -> Frame {
+        Frame(node.index().checked_sub(1).map_or(0, |before| self.record.nodes[before].vars_end))
+    }
+}

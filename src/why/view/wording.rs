@@ -1,0 +1,93 @@
+//! How an explanation writes terms, answers and clauses.
+
+use crate::doc::{DisplayOptions, Line, Printer, Role, counted, listed, term};
+use crate::engine::{Answer, Query};
+use crate::program::ClauseId;
+use crate::record::{NodeId, RecordView, Site};
+use crate::term::Term;
+use crate::trace::listing::Mark;
+use crate::trace::marks::span_of;
+use crate::trace::{Wording, kept_answer};
+use crate::why::rule::Rewriting;
+use crate::why::{Analysis, Rule};
+
+/// The columns that a goal may take in a sentence, and in a row of its own.
+pub(super) const GOAL: usize = 70;
+pub(super) const ROW: usize = 200;
+/// How many answers a sentence names.
+const NAMED: usize = 4;
+
+#[derive(Clone, Copy)]
+pub struct AnalysisWording<'a> {
+    pub analysis: &'a Analysis,
+    display: DisplayOptions,
+}
+
+impl<'a> AnalysisWording<'a> {
+    pub fn new(analysis: &'a Analysis, display: DisplayOptions) -> AnalysisWording<'a> {
+        AnalysisWording { analysis, display }
+    }
+
+    /// `None` for a search that was too long to record.
+    pub fn wording(&self) -> Option<Wording<'a>> {
+        Some(Wording::new(self.analysis.reading()?, self.display))
+    }
+
+    fn printer(&self) -> Printer<'a> {
+        self.display.printer(&self.analysis.case.program.dialect.operators)
+    }
+
+    pub(super) fn write(&self, term: &Term, priority: u16) -> String {
+        self.printer().term(term, priority, ROW)
+    }
+
+    /// Without `?-` or the full stop.
+    pub(super) fn goals(&self, goals: &[Term]) -> String {
+        self.printer().goals(goals, 2 * ROW)
+    }
+
+    pub fn query(&self, case: &Query) -> String {
+        self.goals(&case.rule(Site::Query).goals)
+    }
+
+    pub(super) fn rule(&self, rule: &Rule) -> String {
+        self.printer().clause(rule.head.as_ref(), &rule.goals, 3 * ROW)
+    }
+
+    /// With the number of its line before it.
+    pub(super) fn rule_row(&self, rule: &Rule) -> Line {
+        let tag = rule.site.clause().zip(self.wording()).map(|(clause, wording)| wording.clause_tag(clause));
+        Line::new(Role::Clause, format!("{:>2} ", tag.unwrap_or_default())).and(self.rule(rule))
+    }
+
+    pub(super) fn answer(&self, answer: &Answer) -> String {
+        kept_answer(self.printer(), answer, ROW)
+    }
+
+    pub(super) fn answers(&self, answers: &[Answer]) -> Vec<String> {
+        answers.iter().take(100).map(|answer| self.answer(answer)).collect()
+    }
+
+    /// `the answer X = a`, `the answers X = a and X = b`.
+    pub(super) fn the_answers(&self, answers: &[Answer]) -> String {
+        let name = |answer| match self.answer(answer) {
+            text if text.contains(", ") && answers.len() > 1 => format!("({})", term(text)),
+            text => term(text),
+        };
+        let mut names: Vec<String> = answers.iter().take(NAMED).map(name).collect();
+        if answers.len() > NAMED {
+            names.push(counted(answers.len() - NAMED, "other"));
+        }
+        format!("the answer{} {}", if answers.len() == 1 { "" } else { "s" }, listed(&names))
+    }
+}
+
+pub(super) fn line_of(reading: &RecordView, site: Site) -> Option<usize> {
+    Some(reading.program.line_of(site.clause()?)?.1)
+}
+
+/// The clause that has a node's selected goal, with that goal lit.
+pub(super) fn lit_goal(reading: &RecordView, node: NodeId) -> Option<(ClauseId, Mark)> {
+    let clause = Site::of(reading, node).clause()?;
+    Some((clause, Mark::Used(span_of(reading.program, clause, reading.selected(node)?))))
+}

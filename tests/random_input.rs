@@ -11,7 +11,6 @@ use crossterm::event::KeyCode::*;
 use fastrand::Rng;
 use hornbook::doc::DisplayOptions;
 use hornbook::engine::{self, Limits, Options};
-use hornbook::syntax::WriteOptions;
 use hornbook::tui::{App, Appearance, Home, Input, Key, KeyHint, Setup, Theme, key_tables};
 use ratatui::backend::TestBackend;
 use ratatui::layout::Position;

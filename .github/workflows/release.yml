@@ -31,6 +31,9 @@ jobs:
           sudo apt-get update
           sudo apt-get install -y musl-tools
           echo "TARGET_CC=musl-gcc" >> "$GITHUB_ENV"
+      - run: rustup target add ${{ matrix.target }}
+      # With the profile and the target of the binary that is packed.
+      - run: cargo test --release --locked --target ${{ matrix.target }}
       - run: scripts/release.sh ${{ matrix.target }}
       - uses: actions/upload-artifact@v4
         with:

@@ -29,7 +29,7 @@ pub use markdown::prose;
 pub use markup::{clause_reference, marked, styled, term};
 pub use print::{DisplayOptions, Printer, WHOLE};
 pub(crate) use render::json::json_types;
-pub(crate) use render::json::{Members, Object};
+pub use render::json::{Members, Object};
 pub use steps::{PAPER, Pane, Step, Steps, Viewport};
 pub use text::{Line, Role, TextRun, clip, width};
 pub use words::{counted, grouped, listed, ordinal};

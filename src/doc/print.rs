@@ -24,7 +24,7 @@ pub struct DisplayOptions {
 }
 
 impl DisplayOptions {
-    pub(crate) fn printer(self, operators: &Operators) -> Printer<'_> {
+    pub fn printer(self, operators: &Operators) -> Printer<'_> {
         Printer { operators, options: self }
     }
 
@@ -55,7 +55,7 @@ impl<'a> Printer<'a> {
     }
 
     /// For a sentence about one of its arguments, counted from 0.
-    pub(crate) fn goal_about(self, goal: impl TermView, argument: usize, columns: usize) -> String {
+    pub fn goal_about(self, goal: impl TermView, argument: usize, columns: usize) -> String {
         self.fitted(goal, Operator::ARGUMENT, Some(argument), columns, &|_| None)
     }
 

@@ -31,7 +31,7 @@ pub struct Pane {
 }
 
 impl Pane {
-    pub(crate) fn from_top(title: impl Into<String>, lines: Vec<Line>) -> Pane {
+    pub fn from_top(title: impl Into<String>, lines: Vec<Line>) -> Pane {
         Pane { title: title.into(), lines, focus: 0 }
     }
 

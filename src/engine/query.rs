@@ -37,7 +37,7 @@ impl Query {
     }
 
     /// The same with at most so much time, from now, for all its runs together.
-    pub(crate) fn with_time_limit(&self, time: Duration) -> Query {
+    pub fn with_time_limit(&self, time: Duration) -> Query {
         Query { options: Options { deadline: Some(Instant::now() + time), ..self.options.clone() }, ..self.clone() }
     }
 

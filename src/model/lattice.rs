@@ -1,6 +1,6 @@
 //! The subsumption lattice of a fact: every atom that it is an instance of, up to renaming.
 
-use petgraph::Direction::{Incoming, Outgoing};
+use petgraph::Direction::Outgoing;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
 

@@ -54,7 +54,7 @@ impl Operator {
     /// The priority of an argument or a list element: just below the comma's.
     pub(crate) const ARGUMENT: u16 = 999;
     /// The highest priority that needs no brackets on one side of `=`.
-    pub(crate) const SIDE: u16 = 699;
+    pub const SIDE: u16 = 699;
 
     /// The highest priority that the left operand may have.
     pub fn left(self) -> u16 {

@@ -14,6 +14,6 @@ mod view;
 pub use atom::{Atom, Functor};
 pub use number::Number;
 pub use order::compare;
-pub(crate) use pattern::{Fuel, Pattern, instance_of};
+pub use pattern::{Fuel, Pattern, instance_of};
 pub use tree::{Compound, Term};
 pub use view::{Shape, TermView, VarKey, letters};

@@ -80,23 +80,6 @@ impl Pattern {
             })
         })
     }
-
-    /// The terms again, with `variable` giving each variable by its number.
-    pub fn terms(&self, variable: impl Fn(usize) -> Term) -> Vec<Term> {
-        let mut done: Vec<Term> = Vec::new();
-        for symbol in self.0.iter().rev() {
-            let term = match symbol {
-                Shape::Var(key) => variable(key.0 as usize),
-                Shape::Number(number) => Term::Number(number.clone()),
-                Shape::Atom(name) => Term::Atom(*name),
-                Shape::Text(text) => Term::Text(*text),
-                Shape::Compound(functor) => Term::apply(functor.name, done.drain(done.len() - functor.arity()..).rev()),
-            };
-            done.push(term);
-        }
-        done.reverse();
-        done
-    }
 }
 
 impl Hash for Pattern {

@@ -3,7 +3,7 @@
 use crate::store::TextFile;
 
 #[derive(Clone, Copy)]
-pub(super) struct Example {
+pub struct Example {
     name: &'static str,
     text: &'static str,
 }
@@ -14,7 +14,7 @@ macro_rules! examples {
     };
 }
 
-pub(super) const EXAMPLES: &[Example] = examples! {
+pub const EXAMPLES: &[Example] = examples! {
     "family" "backtracking" "ancestors" "lists" "numerals" "arithmetic" "cut" "red_cut" "negation" "findall" "left_recursion" "colouring" "tabling"
 };
 

@@ -64,7 +64,9 @@ fn a_tree_in_text_is_top_down_if_it_fits_and_else_an_outline() {
 #[test]
 #[cfg(target_os = "linux")]
 fn under_a_limit_on_addresses_the_allocator_leaves_them_to_the_program() {
-    let script = r#"ulimit -v 1150000; HORNBOOK_CONFIG= exec "$0" run -q "$1""#;
+    // Room for the gigabyte that the allocator would reserve, but not for that and the program's terms too.
+    let (reserve, terms) = (1 << 20, 3 * 6_000_000 * 8 / 1024);
+    let script = &format!(r#"ulimit -v {}; HORNBOOK_CONFIG= exec "$0" run -q "$1""#, reserve + terms * 3 / 4);
     let query = ["functor(_, f, 6000000)"; 3].join(", ");
     let output =
         std::process::Command::new("sh").args(["-c", script, crate::process::HORNBOOK, &query]).output().unwrap();

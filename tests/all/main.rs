@@ -1,9 +1,11 @@
 //! All integration tests are one binary, which links once.
 #![cfg(test)]
 
+mod agreement;
 mod architecture;
 mod binary;
 mod check;
+mod colours;
 mod config;
 mod engine;
 mod exports;
@@ -12,11 +14,14 @@ mod lessons;
 mod logic;
 mod manual;
 mod meaning;
+mod peer;
 mod ports;
+mod printer;
 mod process;
 mod prolog;
 mod record;
 mod stepper;
+mod steps;
 mod strategies;
 mod sweep;
 mod syntax;

@@ -6,7 +6,6 @@ use std::time::Duration;
 use crossterm::event::KeyCode;
 use hornbook::engine::{self, Limits, Options};
 use hornbook::store::TextFile;
-use hornbook::syntax::WriteOptions;
 use hornbook::tui::{App, Appearance, Input, Key, Screen, Setup, Stepper, Theme};
 use ratatui::backend::TestBackend;
 use unicode_width::UnicodeWidthStr;
@@ -91,6 +90,38 @@ impl Terminal {
             text.trim_end().to_owned() + "\n"
         };
         buffer.content.chunks(buffer.area.width.max(1).into()).map(row).collect()
+    }
+
+    /// Each row that has colours or attributes, with them as in `«cyan bold reversed|goal»`. Borders are left out.
+    pub fn styled(&self) -> String {
+        let buffer = self.terminal.backend().buffer();
+        let run = |cells: &[ratatui::buffer::Cell]| {
+            let text: String =
+                cells.iter().map(|cell| cell.symbol()).filter(|symbol| !"─│┌┐└┘━".contains(symbol)).collect();
+            let style = format!("{:?} {:?}", cells[0].fg, cells[0].modifier)
+                .to_lowercase()
+                .replace("reset ", "")
+                .replace("none", "")
+                .replace(" |", "");
+            if style.is_empty() || text.trim().is_empty() { text } else { format!("«{}|{text}»", style.trim()) }
+        };
+        let row = |cells: &[ratatui::buffer::Cell]| {
+            let text: String =
+                cells.chunk_by(|one, next| (one.fg, one.modifier) == (next.fg, next.modifier)).map(run).collect();
+            text.split_whitespace().collect::<Vec<_>>().join(" ") + "\n"
+        };
+        buffer.content.chunks(buffer.area.width.into()).map(row).filter(|row| row.contains('«')).collect()
+    }
+
+    /// Whether the footer ends whole, and every border that a row opens is closed at its end.
+    pub fn is_intact(&self) -> bool {
+        let screen = self.screen();
+        let is_closed = |row: &str| {
+            [('┌', '┐'), ('│', '│'), ('└', '┘')]
+                .iter()
+                .all(|(left, right)| !row.starts_with(*left) || row.ends_with([*right, '│', '┐', '┘']))
+        };
+        screen.contains('┌') && screen.lines().all(is_closed) && screen.trim_end().ends_with("quit")
     }
 
     /// Line breaks and runs of spaces count as one space.

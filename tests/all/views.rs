@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hornbook::tui::{App, Appearance, Input, Key, Setup, Stepper, Theme};
+use hornbook::tui::{App, Input, Key, Stepper, Theme};
 
 use crate::terminal::{Terminal, setup};
 

@@ -7,11 +7,12 @@ use crate::doc::{
     DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, grouped, ordinal, pointer, width,
 };
 use crate::model::{Fetch, Scheme, Sentence};
+use crate::program::ClauseId;
 use crate::term::{Term, TermView};
 use crate::unify::{Failure, Outcome};
 
 /// Of the clauses that one scheme tries, so many are named in print.
-const NAMED: usize = 6;
+const NAMED: usize = 12;
 
 /// The first step has the store. Each later one has a scheme, and the last what FETCH returns.
 pub struct Fetching {
@@ -189,9 +190,8 @@ impl Steps for Fetching {
         let found = self.listed(self.steps() - 1);
         let mut lines = vec![Line::new(Role::Strong, format!("Clauses tried for {goal}"))];
         for &(scheme, count) in &self.schemes {
-            let names: Vec<String> =
-                self.fetch.tried(scheme).take(NAMED).map(|it| self.wording.clause_name(Some(it.clause))).collect();
-            let named = format!("   {}{}", names.join(", "), if count > NAMED { ", …" } else { "" });
+            let clauses: Vec<ClauseId> = self.fetch.tried(scheme).take(NAMED).map(|it| it.clause).collect();
+            let named = format!("   {}{}", self.wording.clause_names(&clauses), if count > NAMED { ", …" } else { "" });
             lines.push(
                 Line::plain("  ")
                     .then(&self.count_row((scheme, count), Role::Plain))

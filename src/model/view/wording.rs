@@ -144,21 +144,34 @@ impl ModelWording {
 
     /// `X = a, Y = b`, or `true`.
     pub fn answer(&self, variables: &[Atom], values: &[Term]) -> String {
-        let values: Vec<Term> = values.iter().map(|value| self.recased(value)).collect();
+        // As in Prolog's answers, a variable takes the name of the last of the query's that stands for it.
+        let owner = |name| Some(Term::Var(variables[values.iter().rposition(|value| value.as_var() == Some(name))?]));
+        let values: Vec<Term> = values.iter().map(|value| self.recased(&value.substitute(owner))).collect();
         let names = variables.iter().map(|name| self.variable(*name));
         self.printer(Notation::default()).answer(names.zip(&values), [], 2 * LONGEST)
     }
 
     /// `line 5`.
     pub(crate) fn clause_name(&self, clause: Option<ClauseId>) -> String {
-        let place =
-            clause.and_then(|clause| Some((self.program.database[clause].place?, self.program.line_of(clause)?)));
-        match place {
-            Some((_, (_, line))) if self.convention.from_sentences => format!("sentence {line}"),
-            Some((place, (_, line))) if Some(place.source) == self.program.main_source() => format!("line {line}"),
-            Some((_, (source, line))) => format!("{}:{line}", source.short_name()),
+        clause.map_or("asserted".into(), |clause| self.clause_names(&[clause]))
+    }
+
+    /// `lines 3, 5`.
+    pub(super) fn clause_names(&self, clauses: &[ClauseId]) -> String {
+        let is_numbered = |clause: ClauseId| {
+            let place = self.program.database[clause].place;
+            place
+                .is_some_and(|place| self.convention.from_sentences || Some(place.source) == self.program.main_source())
+        };
+        let name = |clause: &ClauseId| match self.program.line_of(*clause) {
+            Some((_, line)) if is_numbered(*clause) => line.to_string(),
+            Some((source, line)) => format!("{}:{line}", source.short_name()),
             None => "asserted".into(),
-        }
+        };
+        let names = clauses.iter().map(name).collect::<Vec<_>>().join(", ");
+        let noun = if self.convention.from_sentences { "sentence" } else { "line" };
+        let plural = if clauses.len() > 1 { "s" } else { "" };
+        if clauses.first().copied().is_some_and(is_numbered) { format!("{noun}{plural} {names}") } else { names }
     }
 
     /// The clause, the substitution and the instance. `origin` says where an earlier atom is from.

@@ -55,6 +55,10 @@ impl Drill {
     }
 }
 
+fn after<T: Copy + PartialEq>(now: T, all: [T; 3]) -> T {
+    all[all.iter().position(|each| *each == now).map_or(0, |place| turned(place, 1, all.len()))]
+}
+
 fn drawn(setup: Rc<Setup>, practice: Practice, number: usize) -> Sheet {
     Sheet {
         lacks: &[Action::Turn(-1), Action::Leave],
@@ -95,16 +99,13 @@ impl Screen for Drill {
             (Request::Topic, Some((practice, _))) => {
                 *self = Drill::practice(
                     self.sheet.setup.clone(),
-                    Practice { topic: Topic::ALL[turned(practice.topic as usize, 1, Topic::ALL.len())], ..practice },
+                    Practice { topic: after(practice.topic, Topic::ALL), ..practice },
                 );
             }
             (Request::Difficulty, Some((practice, _))) => {
                 *self = Drill::practice(
                     self.sheet.setup.clone(),
-                    Practice {
-                        difficulty: Difficulty::ALL[turned(practice.difficulty as usize, 1, Difficulty::ALL.len())],
-                        ..practice
-                    },
+                    Practice { difficulty: after(practice.difficulty, Difficulty::ALL), ..practice },
                 );
             }
             _ => {}

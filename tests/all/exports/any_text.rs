@@ -2,7 +2,6 @@
 
 use hornbook::doc::render::{Format, Wrapping};
 use hornbook::doc::{Block, Document, Line};
-use hornbook::store::TextFile;
 use hornbook::trace::Wording;
 use hornbook::trace::figure::Order;
 use hornbook::trace::tree::Extent;

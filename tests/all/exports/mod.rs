@@ -6,7 +6,6 @@ mod trees;
 mod workings;
 mod worksheets;
 
-use hornbook::store::TextFile;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 use crate::process::{Folder, Ran};

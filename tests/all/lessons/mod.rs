@@ -19,6 +19,6 @@ fn read(text: &str) -> Result<Lesson, Vec<Mistake>> {
 }
 
 /// A lesson whose one page starts on line 8.
-fn with_page(page: &str) -> String {
+pub fn with_page(page: &str) -> String {
     format!("---\nhornbook-lesson: 1\nid: test\n---\n# Test\n\n## Page\n{page}\n")
 }

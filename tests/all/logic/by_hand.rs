@@ -4,7 +4,7 @@ use hornbook::logic::prover::{Hint, hint};
 use hornbook::logic::read::{Vocabulary, read_bindings, read_proof};
 use hornbook::unify::Failure;
 
-use super::{Finish, problem, source};
+use super::{problem, source};
 
 fn start(text: &str) -> Derivation {
     Derivation::new(&problem(text), &ClausalForm::compact(&problem(text)))

@@ -122,7 +122,7 @@ fn the_proof_of_a_tabled_answer_goes_through_the_calls_that_waited() {
     let rest = ["│ └ ok(b)  line 5", "└ ok(c)  line 5", "ok(z)  line 5"];
     assert!(said.contains(&[&proof[..], &rest].concat().join("\n  ")), "{said}");
     let left = run(":- table p/1.\np(Y) :- p(X), e(X,Y).\np(a).\ne(a,b). e(b,c).", &["why", "-q", "p(Z), Z = c"]).out;
-    let proof = ["p(c)  line 2", "  p(b)  line 2", "    p(a)  line 3", "    e(a,b)  line 4", "  e(b,c)  line 4", "c=c"];
+    let proof = ["p(c)  line 2", "├ p(b)  line 2", "│ ├ p(a)  line 3", "│ └ e(a,b)  line 4", "└ e(b,c)  line 4", "c=c"];
     assert!(left.contains(&proof.join("\n  ")), "{left}");
 }
 

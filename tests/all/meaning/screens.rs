@@ -57,9 +57,10 @@ fn every_view_is_drawn_at_any_size_for_any_program() {
             let mut terminal = Terminal::stepping(program, "true", columns, rows);
             terminal.press("B n").type_text("p(A,B)").press("Enter");
             for _ in 0..8 {
-                terminal.press("Space Down Enter Left End Down*2 Tab Down ; , v");
+                for key in "Space Down Enter Left End Down*2 Tab Down ; , v".split(' ') {
+                    assert!(terminal.press(key).shows("▸").is_intact(), "{}", terminal.screen());
+                }
             }
-            terminal.shows("help");
         }
     }
 }

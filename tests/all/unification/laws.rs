@@ -12,7 +12,6 @@ use hornbook::unify::{
 use proptest::prelude::*;
 
 use super::{exponential, problem, scenes, style_of};
-use crate::prolog::transcript;
 
 const VARIABLES: [&str; 5] = ["V", "W", "X", "Y", "Z"];
 

@@ -87,7 +87,9 @@ fn every_page_fits_the_smallest_screen() {
     {
         let mut terminal = Terminal::stepping(program, query, 40, 12);
         terminal.press("w");
-        (0..8).for_each(|_| _ = terminal.press("Tab Tab J Tab Space").shows("Why"));
+        for key in ["Tab", "Tab", "J", "Tab", "Space"].repeat(8) {
+            assert!(terminal.press(key).shows("Why").is_intact(), "{}", terminal.screen());
+        }
         terminal.press("Enter End").shows("q quit");
     }
 }

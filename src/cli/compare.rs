@@ -8,7 +8,7 @@ use super::console::columns;
 use super::options::QueryArguments;
 use super::session::refuse_obstacle;
 use super::terminal::Terminal;
-use super::why::{WIDTH, case, finish};
+use super::why::{WIDTH, finish, load_query};
 use super::{Console, Exit, Failure, step};
 use crate::doc::Line;
 use crate::engine::{Limits, Query};
@@ -54,12 +54,12 @@ enum Versus {
 
 pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let mut terminal = Terminal::new(console, true, task.search.engine().memory);
-    let Some((cases, names)) = sides(task, versus, &mut terminal)? else { return Ok(Exit::Limit) };
+    let Some((queries, names)) = sides(task, versus, &mut terminal)? else { return Ok(Exit::Limit) };
     if !(print || json) && io::stdout().is_terminal() {
-        let screen = Compare::new(cases, names, console.appearance);
+        let screen = Compare::new(queries, names, console.appearance);
         return step::show(screen, console);
     }
-    let Some(comparison) = finish(Comparison::of(cases), &mut terminal)? else { return Ok(Exit::Limit) };
+    let Some(comparison) = finish(Comparison::of(queries), &mut terminal)? else { return Ok(Exit::Limit) };
     if json {
         console.json(view::comparison_json(&comparison, &names))?;
         return Ok(Exit::Yes);
@@ -78,19 +78,19 @@ type Sides = ([Query; 2], [String; 2]);
 /// `None` if loading ended the run.
 fn sides(mut task: QueryArguments, versus: Option<Versus>, terminal: &mut Terminal) -> Result<Option<Sides>, Failure> {
     if let Some(versus) = versus {
-        let Some(left) = case(&task, None, LIMITS, terminal)? else { return Ok(None) };
+        let Some(left) = load_query(&task, None, LIMITS, terminal)? else { return Ok(None) };
         let right = Variation::ALL[versus as usize].of(&left);
         refuse_obstacle(&right)?;
-        let names = [&left, &right].map(|case| strategy::name(&case.options));
+        let names = [&left, &right].map(|query| strategy::name(&query.options));
         return Ok(Some(([left, right], names)));
     }
     let advice = "compare takes two files, or --versus to compare two searches of one program";
     let files: [_; 2] = std::mem::take(&mut task.files).try_into().map_err(|_| Failure::Message(advice.into()))?;
     task.files = vec![files[0].clone()];
-    let Some(left) = case(&task, None, LIMITS, terminal)? else { return Ok(None) };
+    let Some(left) = load_query(&task, None, LIMITS, terminal)? else { return Ok(None) };
     task.query = task.query.or_else(|| left.program.example_queries.first().cloned());
     task.files = vec![files[1].clone()];
-    let Some(right) = case(&task, None, LIMITS, terminal)? else { return Ok(None) };
+    let Some(right) = load_query(&task, None, LIMITS, terminal)? else { return Ok(None) };
     // Both get the same input and the same random numbers.
     let right = Query { input: left.input.clone(), options: left.options.clone(), ..right };
     let short = files.each_ref().map(|file| file.file_name().unwrap_or_default().to_string_lossy().into_owned());

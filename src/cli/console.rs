@@ -1,6 +1,7 @@
 //! Standard output, standard error and the exit status.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use ratatui::backend::IntoCrossterm;
@@ -48,6 +49,7 @@ pub struct Console {
     pub appearance: Appearance,
     /// The files' settings, overridden by flags.
     pub config: Config,
+    pub config_files: Vec<PathBuf>,
     pub out: BufWriter<Stdout>,
     colour_errors: bool,
 }
@@ -63,7 +65,7 @@ pub fn terminal_columns() -> Option<u16> {
 }
 
 impl Console {
-    pub fn new(options: &LookOptions, stored: Config) -> Console {
+    pub fn new(options: &LookOptions, stored: Config, config_files: Vec<PathBuf>) -> Console {
         let config = options.settings().or(stored);
         let unwanted = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         let colour =
@@ -88,6 +90,7 @@ impl Console {
         Console {
             appearance,
             config,
+            config_files,
             out: BufWriter::new(io::stdout()),
             colour_errors: colour(io::stderr().is_terminal()),
         }

@@ -3,7 +3,7 @@
 use super::Failure;
 use crate::doc::{Block, Document, Line, Step, counted};
 use crate::record::{NodeId, RecordView};
-use crate::trace::derivation_export::{attempts, branch, paper};
+use crate::trace::derivation_export::{attempts, branch, document};
 use crate::trace::page::PageContext;
 use crate::trace::ports::Boxes;
 use crate::trace::{Wording, derivation};
@@ -54,12 +54,12 @@ impl Wanted {
 }
 
 impl Found {
-    pub fn paper(&self, wording: &Wording) -> Document {
-        let mut paper = paper(wording, &self.nodes, self.step);
+    pub fn document(&self, wording: &Wording) -> Document {
+        let mut document = document(wording, &self.nodes, self.step);
         if self.is_cut_short {
-            paper.blocks.push(Block::paragraph("… It goes on."));
+            document.blocks.push(Block::paragraph("… It goes on."));
         }
-        paper
+        document
     }
 
     pub fn lines(&self, wording: Wording, columns: usize) -> Vec<Line> {

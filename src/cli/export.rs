@@ -93,8 +93,8 @@ impl Outlet {
             return Ok(console.lines(&steps.transcript(options, columns(WIDTH)))?);
         }
         let Destination { format, output, fragment } = &self.destination;
-        let write = (paper_writer(*format, output.as_deref())?, Wrapping::of(*fragment));
-        deliver_paper(steps.document(options), write, steps.advice(), output.as_deref(), console)
+        let write = (document_writer(*format, output.as_deref())?, Wrapping::of(*fragment));
+        deliver_document(steps.document(options), write, steps.advice(), output.as_deref(), console)
     }
 }
 
@@ -103,7 +103,7 @@ impl Outlet {
 #[command(next_help_heading = "Export")]
 pub struct Destination {
     /// Give the working as a document [default: what the extension of -o says]
-    #[arg(long, value_parser = paper_formats(), conflicts_with = "json")]
+    #[arg(long, value_parser = document_formats(), conflicts_with = "json")]
     format: Option<&'static Format>,
     /// Write that document to this file
     #[arg(short, long, value_name = "FILE", conflicts_with = "json")]
@@ -113,16 +113,16 @@ pub struct Destination {
     fragment: bool,
 }
 
-pub fn paper_formats() -> impl TypedValueParser<Value = &'static Format> {
-    let names = FORMATS.iter().filter(|format| format.papers.is_some()).map(|format| format.name);
+pub fn document_formats() -> impl TypedValueParser<Value = &'static Format> {
+    let names = FORMATS.iter().filter(|format| format.documents.is_some()).map(|format| format.name);
     PossibleValuesParser::new(names).try_map(|name| Format::named(&name).ok_or("unknown format"))
 }
 
-/// How papers are written in the format that is named, or else in that of the file's extension.
-pub fn paper_writer(format: Option<&Format>, output: Option<&Path>) -> Result<Write, Failure> {
+/// How documents are written in the format that is named, or else in that of the file's extension.
+pub fn document_writer(format: Option<&Format>, output: Option<&Path>) -> Result<Write, Failure> {
     let format = if format.is_some() { format } else { Format::of_extension(&extension(output)?) };
     let advice = "this can be LaTeX or Markdown: add --format latex or markdown, or -o with a .tex or .md file";
-    format.and_then(|format| format.papers).ok_or_else(|| Failure::Message(advice.into()))
+    format.and_then(|format| format.documents).ok_or_else(|| Failure::Message(advice.into()))
 }
 
 impl Destination {
@@ -133,20 +133,20 @@ impl Destination {
     /// Finds what is wrong with it before any work is done.
     pub fn check<'a>(&self, inputs: impl IntoIterator<Item = &'a PathBuf>) -> Result<(), Failure> {
         spare(inputs, self.output.as_deref())?;
-        if self.is_wanted() { paper_writer(self.format, self.output.as_deref()).map(drop) } else { Ok(()) }
+        if self.is_wanted() { document_writer(self.format, self.output.as_deref()).map(drop) } else { Ok(()) }
     }
 }
 
-pub fn deliver_paper(
-    paper: Document,
+pub fn deliver_document(
+    document: Document,
     (write, wrapping): (Write, Wrapping),
     advice: &str,
     output: Option<&Path>,
     console: &mut Console,
 ) -> Result<(), Failure> {
-    match paper.excess() {
+    match document.excess() {
         Some(excess) => Err(Failure::Message(format!("the working {excess}, which is too much to export: {advice}"))),
-        None => deliver(&write(&[paper], wrapping), output, console),
+        None => deliver(&write(&[document], wrapping), output, console),
     }
 }
 

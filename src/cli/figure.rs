@@ -5,7 +5,7 @@ use std::path::Path;
 use clap::Args;
 
 use super::derivation::Wanted;
-use super::export::{deliver, deliver_frames, deliver_paper, paper_writer};
+use super::export::{deliver, deliver_document, deliver_frames, document_writer};
 use super::options::one_of;
 use super::{Console, Failure};
 use crate::doc::render::{Format, Wrapping};
@@ -68,10 +68,10 @@ impl FigureOptions {
         let Some(order) = Order::new(format, self.frames) else {
             return refuse(format!("--frames needs svg, latex or html, not {}", format.name));
         };
-        if self.fragment && format.papers.is_none() {
+        if self.fragment && format.documents.is_none() {
             return refuse(format!("--fragment needs latex or markdown, not {}", format.name));
         }
-        if self.derivation.is_some() && format.papers.is_none() {
+        if self.derivation.is_some() && format.documents.is_none() {
             return refuse(format!("--derivation needs text, latex or markdown, not {}", format.name));
         }
         if order.is_series() && output.is_none() {
@@ -86,9 +86,9 @@ impl FigureOptions {
 
 impl FigurePlan {
     pub fn deliver(self, derivation: Document, output: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
-        let write = paper_writer(Some(self.format), None)?;
+        let write = document_writer(Some(self.format), None)?;
         let advice = "--depth N gives its first N steps";
-        deliver_paper(derivation, (write, self.order.wrapping), advice, output, console)
+        deliver_document(derivation, (write, self.order.wrapping), advice, output, console)
     }
 
     pub fn carry_out(

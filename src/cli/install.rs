@@ -36,13 +36,10 @@ pub struct ManArguments {
     output: Option<PathBuf>,
 }
 
-pub fn config(
-    ConfigArguments { algorithm }: ConfigArguments,
-    files: &[PathBuf],
-    console: &mut Console,
-) -> Result<Exit, Failure> {
+pub fn config(ConfigArguments { algorithm }: ConfigArguments, console: &mut Console) -> Result<Exit, Failure> {
     console.out.write_all(Config { algorithm, ..Config::default() }.or(console.config).text().as_bytes())?;
-    for file in files.iter() {
+    let files = console.config_files.clone();
+    for file in &files {
         console.note(&format!("Read {}.", file.display()));
     }
     if let Some(own) = Config::user_file().filter(|own| !files.contains(own)) {

@@ -32,8 +32,9 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use self::console::Exit;
 use crate::store::{Config, ConfigError};
-use console::{Console, Exit, Failure};
+use console::{Console, Failure};
 use options::LookOptions;
 
 /// Shows how logic programs run.
@@ -59,63 +60,76 @@ struct Cli {
     appearance: LookOptions,
 }
 
-#[derive(Subcommand)]
-enum Command {
+/// Each row is a command's help, its name, its arguments and what runs it.
+macro_rules! commands {
+    ($($(#[$help:meta])* $name:ident($arguments:ty) => $run:path,)*) => {
+        #[derive(Subcommand)]
+        enum Command { $($(#[$help])* $name($arguments),)* }
+
+        impl Command {
+            fn run(self, console: &mut Console) -> Result<Exit, Failure> {
+                match self { $(Command::$name(arguments) => $run(arguments, console),)* }
+            }
+        }
+    };
+}
+
+commands! {
     /// Print a query's answers
-    Run(run::Arguments),
+    Run(run::Arguments) => run::run,
     /// Record a query's search and print its tree
-    Tree(tree::Arguments),
+    Tree(tree::Arguments) => tree::run,
     /// Print the Call, Exit, Redo and Fail ports of a search
-    Trace(trace::Arguments),
+    Trace(trace::Arguments) => trace::run,
     /// Say why a query loops, fails or gives an answer, and what its cuts did
-    Why(why::Arguments),
+    Why(why::Arguments) => why::run,
     /// Step through one query on two programs, or in two searches, side by side
-    Compare(compare::Arguments),
+    Compare(compare::Arguments) => compare::run,
     /// Ask queries at a plain ?- prompt
-    Repl(repl::Arguments),
+    Repl(repl::Arguments) => repl::run,
     /// Find the mistakes in a program, and repair those that are certain
-    Check(check::Arguments),
+    Check(check::Arguments) => check::run,
     /// Step through the computation of a most general unifier
-    Unify(unify::Arguments),
+    Unify(unify::Arguments) => unify::run,
     /// Apply, compose and compare substitutions
-    Subst(subst::Arguments),
+    Subst(subst::Arguments) => subst::run,
     /// Step through T_P, bottom up, to a program's least Herbrand model
-    Model(model::iterate::Arguments),
+    Model(model::iterate::Arguments) => model::iterate::run,
     /// List a program's Herbrand universe and base
-    Herbrand(model::herbrand::Arguments),
+    Herbrand(model::herbrand::Arguments) => model::herbrand::run,
     /// Step through forward chaining by generalised modus ponens
-    Forward(model::forward::Arguments),
+    Forward(model::forward::Arguments) => model::forward::run,
     /// Show which clauses each index would try for a goal, and the unifiers
-    Fetch(model::fetch::Arguments),
+    Fetch(model::fetch::Arguments) => model::fetch::run,
     /// Draw a fact's subsumption lattice
-    Lattice(model::lattice::Arguments),
+    Lattice(model::lattice::Arguments) => model::lattice::run,
     /// Step from formulas to their clausal form
-    Clausify(logic::clausify::Arguments),
+    Clausify(logic::clausify::Arguments) => logic::clausify::run,
     /// Find a refutation by resolution, or a countermodel
-    Prove(logic::prove::Arguments),
+    Prove(logic::prove::Arguments) => logic::prove::run,
     /// Step through the truth of formulas in a finite interpretation
-    Evaluate(logic::evaluate::Arguments),
+    Evaluate(logic::evaluate::Arguments) => logic::evaluate::run,
     /// Take the course, or a lecturer's own lessons
-    Learn(learn::Arguments),
+    Learn(learn::Arguments) => learn::run,
     /// Predict each step of a query or a unification before it is shown
-    Quiz(learn::QuizArguments),
+    Quiz(learn::QuizArguments) => learn::quiz,
     /// Draw endless unification, tree or cut exercises
-    Practice(learn::PracticeArguments),
+    Practice(learn::PracticeArguments) => learn::practise,
     /// List, check, pack, print and grade lessons
-    Lesson(lesson::Arguments),
+    Lesson(lesson::Arguments) => lesson::run,
     /// Print the settings in use, as a file to keep or to hand out
-    Config(install::ConfigArguments),
+    Config(install::ConfigArguments) => install::config,
     /// Print a script that completes commands and flags in a shell
-    Completions(install::CompletionsArguments),
+    Completions(install::CompletionsArguments) => install::completions,
     /// Print the man page
-    Man(install::ManArguments),
+    Man(install::ManArguments) => install::man,
 }
 
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
     let files = Config::files(cli.appearance.config.as_deref());
     let config = Config::open(&files);
-    let mut console = Console::new(&cli.appearance, config.as_ref().copied().unwrap_or_default());
+    let mut console = Console::new(&cli.appearance, config.as_ref().copied().unwrap_or_default(), files);
     match config {
         Ok(_) => {}
         Err(ConfigError::File(error)) => return console.finish(Err(error.into())),
@@ -125,30 +139,7 @@ pub fn main() -> ExitCode {
         }
     }
     let outcome = match cli.command {
-        Some(Command::Check(arguments)) => check::run(arguments, &mut console),
-        Some(Command::Repl(arguments)) => repl::run(arguments, &mut console),
-        Some(Command::Run(arguments)) => run::run(arguments, &mut console),
-        Some(Command::Unify(arguments)) => unify::run(arguments, &mut console),
-        Some(Command::Subst(arguments)) => subst::run(arguments, &mut console),
-        Some(Command::Model(arguments)) => model::iterate::run(arguments, &mut console),
-        Some(Command::Herbrand(arguments)) => model::herbrand::run(arguments, &mut console),
-        Some(Command::Forward(arguments)) => model::forward::run(arguments, &mut console),
-        Some(Command::Fetch(arguments)) => model::fetch::run(arguments, &mut console),
-        Some(Command::Lattice(arguments)) => model::lattice::run(arguments, &mut console),
-        Some(Command::Clausify(arguments)) => logic::clausify::run(arguments, &mut console),
-        Some(Command::Prove(arguments)) => logic::prove::run(arguments, &mut console),
-        Some(Command::Evaluate(arguments)) => logic::evaluate::run(arguments, &mut console),
-        Some(Command::Tree(arguments)) => tree::run(arguments, &mut console),
-        Some(Command::Trace(arguments)) => trace::run(arguments, &mut console),
-        Some(Command::Why(arguments)) => why::run(arguments, &mut console),
-        Some(Command::Compare(arguments)) => compare::run(arguments, &mut console),
-        Some(Command::Learn(arguments)) => learn::run(arguments, &mut console),
-        Some(Command::Quiz(arguments)) => learn::quiz(arguments, &mut console),
-        Some(Command::Practice(arguments)) => learn::practise(arguments, &mut console),
-        Some(Command::Lesson(arguments)) => lesson::run(arguments, &mut console),
-        Some(Command::Config(arguments)) => install::config(arguments, &files, &mut console),
-        Some(Command::Completions(arguments)) => install::completions(arguments, &mut console),
-        Some(Command::Man(arguments)) => install::man(arguments, &mut console),
+        Some(command) => command.run(&mut console),
         None => step::run(cli.step, &mut console),
     };
     console.finish(outcome)

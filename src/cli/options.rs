@@ -96,17 +96,17 @@ pub struct SearchOptions {
     #[arg(long, value_name = "MB", default_value = "1024", value_parser = count)]
     memory: u64,
     /// The order in which the tree is searched
-    #[arg(long, value_name = "STRATEGY", default_value = "depth")]
-    search: StrategyOption,
+    #[arg(long, value_name = "STRATEGY", default_value = "depth", value_parser = named(STRATEGIES))]
+    search: Strategy,
     /// Which goal of a query is resolved next
-    #[arg(long, value_name = "GOAL", default_value = "left")]
-    select: SelectionOption,
+    #[arg(long, value_name = "GOAL", default_value = "left", value_parser = named(SELECTIONS))]
+    select: Selection,
     /// Take cuts as true, and let another search go on in spite of side effects
     #[arg(long)]
     ignore_cuts: bool,
     /// Whose variable is bound when a clause's meets a goal's
-    #[arg(long, value_name = "WHOSE", default_value = "clause")]
-    bind: BindsOption,
+    #[arg(long, value_name = "WHOSE", default_value = "clause", value_parser = named(BINDS))]
+    bind: Binds,
     /// Do not rename clauses apart, to show the answers that are then lost; implies --occurs-check
     #[arg(long)]
     no_renaming: bool,
@@ -114,11 +114,11 @@ pub struct SearchOptions {
     #[arg(long)]
     occurs_check: bool,
     /// What calling an undefined predicate does
-    #[arg(long, default_value = "error")]
-    unknown: UnknownOption,
+    #[arg(long, default_value = "error", value_parser = named(UNKNOWN))]
+    unknown: Unknown,
     /// What "text" is read as
-    #[arg(long, value_name = "AS", default_value = "codes")]
-    double_quotes: QuotesOption,
+    #[arg(long, value_name = "AS", default_value = "codes", value_parser = named(QUOTES))]
+    double_quotes: DoubleQuotes,
     /// Draw the same random numbers on every run with this N
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -127,38 +127,26 @@ pub struct SearchOptions {
 #[derive(Clone, Copy)]
 struct Answers(Option<u64>);
 
-#[derive(Clone, Copy, ValueEnum)]
-enum StrategyOption {
-    Depth,
-    Breadth,
-    Deepening,
-    Tabled,
-}
+type Names<T> = &'static [(&'static str, T)];
 
-#[derive(Clone, Copy, ValueEnum)]
-enum SelectionOption {
-    Left,
-    Right,
-}
+const STRATEGIES: Names<Strategy> = &[
+    ("depth", Strategy::Depth),
+    ("breadth", Strategy::Breadth),
+    ("deepening", Strategy::Deepening),
+    ("tabled", Strategy::Tabled),
+];
+const SELECTIONS: Names<Selection> = &[("left", Selection::Left), ("right", Selection::Right)];
+const BINDS: Names<Binds> = &[("clause", Binds::Clause), ("goal", Binds::Goal)];
+const UNKNOWN: Names<Unknown> = &[("error", Unknown::Error), ("fail", Unknown::Fail)];
+const QUOTES: Names<DoubleQuotes> = &[
+    ("codes", DoubleQuotes::Codes),
+    ("chars", DoubleQuotes::Chars),
+    ("atom", DoubleQuotes::Atom),
+    ("string", DoubleQuotes::String),
+];
 
-#[derive(Clone, Copy, ValueEnum)]
-enum BindsOption {
-    Clause,
-    Goal,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum UnknownOption {
-    Error,
-    Fail,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum QuotesOption {
-    Codes,
-    Chars,
-    Atom,
-    String,
+pub fn named<T: Copy + Send + Sync>(names: Names<T>) -> impl TypedValueParser<Value = T> {
+    one_of(names, |(name, _)| name).map(|(_, value)| value)
 }
 
 /// A positive whole number, which may be grouped as `1,000` or `1_000`.
@@ -192,28 +180,15 @@ impl SearchOptions {
         let memory = usize::try_from(self.memory.saturating_mul(1 << 20)).unwrap_or(usize::MAX);
         let seed = self.seed.unwrap_or_else(|| fastrand::u64(..));
         let started = std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64();
-        let strategy = match self.search {
-            StrategyOption::Depth => Strategy::Depth,
-            StrategyOption::Breadth => Strategy::Breadth,
-            StrategyOption::Deepening => Strategy::Deepening,
-            StrategyOption::Tabled => Strategy::Tabled,
-        };
-        let selection = match self.select {
-            SelectionOption::Left => Selection::Left,
-            SelectionOption::Right => Selection::Right,
-        };
-        let binds = match self.bind {
-            BindsOption::Clause => Binds::Clause,
-            BindsOption::Goal => Binds::Goal,
-        };
-        let heads = Heads { binds, renaming: if self.no_renaming { Renaming::Off } else { Renaming::Apart } };
+        let heads =
+            Heads { binds: self.bind, renaming: if self.no_renaming { Renaming::Off } else { Renaming::Apart } };
         engine::Options {
             memory,
             seed,
             started,
             files: Some(&crate::store::Disk),
-            strategy,
-            selection,
+            strategy: self.search,
+            selection: self.select,
             ignore_cuts: self.ignore_cuts,
             heads,
             ..engine::Options::default()
@@ -224,16 +199,8 @@ impl SearchOptions {
     pub fn empty_program(&self) -> Program {
         let mut program = engine::library();
         program.flags.occurs_check = if self.occurs_check { OccursCheck::On } else { OccursCheck::Off };
-        program.flags.unknown = match self.unknown {
-            UnknownOption::Error => Unknown::Error,
-            UnknownOption::Fail => Unknown::Fail,
-        };
-        program.dialect.double_quotes = match self.double_quotes {
-            QuotesOption::Codes => DoubleQuotes::Codes,
-            QuotesOption::Chars => DoubleQuotes::Chars,
-            QuotesOption::Atom => DoubleQuotes::Atom,
-            QuotesOption::String => DoubleQuotes::String,
-        };
+        program.flags.unknown = self.unknown;
+        program.dialect.double_quotes = self.double_quotes;
         program
     }
 }

@@ -1,7 +1,8 @@
 //! Terms and substitutions that are given as arguments.
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 
+use super::options::named;
 use super::{Console, Failure};
 use crate::syntax::{Dialect, Source, VariableCase};
 use crate::term::Term;
@@ -11,22 +12,13 @@ use crate::unify::{Pair, WrittenSubstitution, read_substitution, read_terms};
 pub struct Convention {
     /// Which names are variables: X in knows(john,X), or x in Knows(John,x)
     #[arg(long, global = true, value_name = "CASE", default_value = "upper")]
-    variables: Case,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Case {
-    Upper,
-    Lower,
+    #[arg(value_parser = named(&[("upper", VariableCase::Upper), ("lower", VariableCase::Lower)]))]
+    variables: VariableCase,
 }
 
 impl Convention {
     pub fn dialect(&self) -> Dialect {
-        let variables = match self.variables {
-            Case::Upper => VariableCase::Upper,
-            Case::Lower => VariableCase::Lower,
-        };
-        Dialect { variables, ..Dialect::default() }
+        Dialect { variables: self.variables, ..Dialect::default() }
     }
 }
 

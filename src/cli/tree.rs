@@ -163,7 +163,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     };
     match (plan, &file) {
         (Some(plan), _) if let Some(found) = &derivation => {
-            plan.deliver(found.paper(&tree.wording()), file.as_deref(), console)?
+            plan.deliver(found.document(&tree.wording()), file.as_deref(), console)?
         }
         (Some(plan), _) => plan.carry_out((tree.machine, stop), tree.wording(), file.as_deref(), console)?,
         (None, Some(path)) => replace_file(path, |file| {

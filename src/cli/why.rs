@@ -61,12 +61,12 @@ fn reply(text: &str) -> Result<bool, &'static str> {
 pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let mut terminal = Terminal::new(console, true, task.search.engine().memory);
     let display = if json { DisplayOptions::default() } else { terminal.console.appearance.display };
-    let Some(case) = case(&task, modes.is_some().then_some("true"), LIMITS, &mut terminal)? else {
+    let Some(query) = load_query(&task, modes.is_some().then_some("true"), LIMITS, &mut terminal)? else {
         return Ok(Exit::Limit);
     };
     if let Some(name) = modes {
-        let functor = predicate(&case, &name)?;
-        let Some(table) = finish(ModeTable::of(case, functor), &mut terminal)? else { return Ok(Exit::Limit) };
+        let functor = predicate(&query, &name)?;
+        let Some(table) = finish(ModeTable::of(query, functor), &mut terminal)? else { return Ok(Exit::Limit) };
         if json {
             console.json(view::mode_table_json(table.as_ref(), functor))?;
         } else {
@@ -75,11 +75,11 @@ pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: 
         return Ok(if table.is_some() { Exit::Yes } else { Exit::Limit });
     }
     if let Some(nth) = wrong {
-        let Some(analysis) = finish(Analysis::of_answer(case, nth), &mut terminal)? else { return Ok(Exit::Limit) };
+        let Some(analysis) = finish(Analysis::of_answer(query, nth), &mut terminal)? else { return Ok(Exit::Limit) };
         return question(&AnalysisWording::new(&analysis, display), nth as usize - 1, replies, json, console);
     }
     let Some(report) = finish(
-        Explanations::of(if task.search.has_limit() { case } else { case.with_time_limit(PATIENCE) }),
+        Explanations::of(if task.search.has_limit() { query } else { query.with_time_limit(PATIENCE) }),
         &mut terminal,
     )?
     else {
@@ -108,7 +108,7 @@ pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: 
 }
 
 /// Loads the files. `None` if that ended the run. The program's output is dropped, and its input read once.
-pub(super) fn case(
+pub(super) fn load_query(
     task: &QueryArguments,
     default_query: Option<&str>,
     limits: Limits,
@@ -203,9 +203,9 @@ fn question(
 }
 
 /// `name/arity`, or a name that the program has with one arity only.
-fn predicate(case: &Query, text: &str) -> Result<Functor, Failure> {
-    let database = &case.program.database;
-    let term = read_term(&Source::new("", text), &case.program.dialect).ok().map(|ast| ast.to_term());
+fn predicate(query: &Query, text: &str) -> Result<Functor, Failure> {
+    let database = &query.program.database;
+    let term = read_term(&Source::new("", text), &query.program.dialect).ok().map(|ast| ast.to_term());
     let parts = |term: &Term| match (term.as_atom(), term.is(Functor::new("/", 2)).then(|| term.arg(1).shape())) {
         (Some(name), _) => Some((name, None)),
         (_, Some(Shape::Number(arity))) => Some((term.arg(0).as_atom()?, Some(arity.to_string()))),

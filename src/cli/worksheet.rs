@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::export::{deliver, paper_formats, paper_writer};
+use super::export::{deliver, document_formats, document_writer};
 use super::lesson::lessons;
 use super::options::one_of;
 use super::{Console, Exit, Failure};
@@ -39,7 +39,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=500))]
     variants: Option<u16>,
     /// [default: what the extension of -o says, or latex]
-    #[arg(long, value_parser = paper_formats())]
+    #[arg(long, value_parser = document_formats())]
     format: Option<&'static Format>,
     /// Write sheet.tex and sheet-solutions.tex, or into a folder two files for each variant
     #[arg(short, long, value_name = "FILE|FOLDER")]
@@ -59,7 +59,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let Arguments { lesson, practice, difficulty, count, variants, output, .. } = &arguments;
     let file = output.as_deref().filter(|path| !is_folder(path) && path.extension().is_some());
     let format = arguments.format.or(Format::named("latex").filter(|_| file.is_none()));
-    let write = paper_writer(format, file)?;
+    let write = document_writer(format, file)?;
     let wrapping = Wrapping::of(arguments.fragment);
     let lessons = if lesson.is_some() { lessons(lesson.as_deref(), console)? } else { Vec::new() };
     let has_solutions = !lessons.iter().any(|lesson| lesson.is_students_copy);
@@ -82,20 +82,20 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         dealt.into_iter().map(|sheets| (sheets.problems, sheets.solutions)).unzip();
 
     let mut files = Vec::new();
-    for (name, papers) in
+    for (name, documents) in
         [("problems", &problems), ("solutions", &solutions)].into_iter().take(1 + usize::from(has_solutions))
     {
         match (output, file) {
-            (_, Some(file)) => files.push((beside(file, name), write(papers, wrapping))),
+            (_, Some(file)) => files.push((beside(file, name), write(documents, wrapping))),
             (Some(folder), None) => {
                 let extension = format.map_or("", |format| format.extensions[0]);
-                files.extend((1..).zip(papers.chunks(1)).map(|(number, paper): (usize, _)| {
+                files.extend((1..).zip(documents.chunks(1)).map(|(number, document): (usize, _)| {
                     let number = variants.map(|_| format!("-{number:03}")).unwrap_or_default();
-                    (folder.join(format!("{name}{number}.{extension}")), write(paper, wrapping))
+                    (folder.join(format!("{name}{number}.{extension}")), write(document, wrapping))
                 }));
             }
             (None, _) if arguments.solutions == (name == "solutions") => {
-                deliver(&write(papers, wrapping), None, console)?
+                deliver(&write(documents, wrapping), None, console)?
             }
             (None, _) => {}
         }

@@ -21,6 +21,7 @@ pub enum Role {
     /// Code that an author set off in their prose.
     Quoted,
     Italic,
+    /// With the `_` that stands before it where it cannot be lowered.
     Subscript,
     /// What this step works on: the selected goal, the chosen equation.
     Selected,

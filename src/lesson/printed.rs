@@ -1,7 +1,7 @@
 //! An exercise on paper, made from its dialogue. A kind whose questions depend on earlier answers words its own.
 
 use super::terms::TermSyntax;
-use super::{Board, Question, Reference, Task, solve};
+use super::{Board, Reference, Task, solve};
 use crate::doc::{Block, Line, Step, marked};
 use crate::trace::Wording;
 use crate::trace::figure::tree_block;
@@ -14,7 +14,7 @@ pub(super) fn problem(task: &(impl Task + ?Sized)) -> Vec<Block> {
     let mut blocks: Vec<Block> = reference(task).into_iter().chain(board(&task.board(&[]))).collect();
     let Some(question) = task.question(&[]) else { return blocks };
     let goes_on = if solve(task, &[]).len() > 1 { " Go on in that way to the end." } else { "" };
-    blocks.push(Block::Paragraph(asked(&question).and(goes_on)));
+    blocks.push(Block::Paragraph(marked(&question.asks).and(goes_on)));
     let options = question.options.iter().map(|(key, option)| (format!("({key})"), Line::plain(option)));
     if !question.options.is_empty() {
         blocks.push(Block::list(options));
@@ -88,9 +88,4 @@ pub(super) fn board(board: &Board) -> Option<Block> {
             Some(Block::Listing(vec![Line::plain(Scene::new(trace, *step, syntax.style()).state())]))
         }
     }
-}
-
-/// Nothing is typed on paper.
-fn asked(question: &Question) -> Line {
-    marked(&question.asks.replace("Type ", "Write ").replace("or type ", "or write "))
 }

@@ -132,7 +132,7 @@ impl LoadedProgram {
     }
 
     /// For an explanation of a query.
-    pub(super) fn case(&self, query: &Ast) -> Query {
+    pub(super) fn to_explain(&self, query: &Ast) -> Query {
         self.query(query.to_term(), Limits { answers: None, steps: 10 * RECORDED_STEPS })
     }
 

@@ -117,9 +117,11 @@ impl<'a> Worksheet<'a> {
             };
             let worth = marks.map(|marks| format!(" ({marks} mark{})", if marks == 1.0 { "" } else { "s" }));
             let heading = marked(&format!("{number}. {title}{}", worth.unwrap_or_default()));
-            for paper in [&mut problems, &mut solutions] {
-                paper.blocks.push(Block::Heading(heading.clone()));
-                paper.blocks.extend(prose(wording).into_iter().chain(task.problem()).chain(exercise.and_then(flags)));
+            for document in [&mut problems, &mut solutions] {
+                document.blocks.push(Block::Heading(heading.clone()));
+                document
+                    .blocks
+                    .extend(prose(wording).into_iter().chain(task.problem()).chain(exercise.and_then(flags)));
             }
             solutions.blocks.push(Block::Subheading(Line::plain("Solution")));
             solutions.blocks.extend(task.solution());

@@ -37,20 +37,30 @@ pub enum NotAProgram {
     Equality(Clause),
 }
 
+/// A fact, a rule or a `?-` line.
+pub fn horn_clause(clause: &Clause) -> Result<String, NotAProgram> {
+    let kind = clause.horn().filter(|_| !clause.is_empty()).ok_or_else(|| NotAProgram::NotHorn(clause.clone()))?;
+    let operators = Operators::default();
+    let write = |literal: &Literal| prolog_text(&literal.atom, &operators, Operator::ARGUMENT);
+    let body = clause.literals().iter().filter(|literal| !literal.positive).map(write).collect::<Vec<_>>().join(", ");
+    match clause.literals().iter().find(|literal| literal.positive) {
+        Some(head) if head.is_equation() => Err(NotAProgram::Equality(clause.clone())),
+        Some(head) if kind == Horn::Fact => Ok(format!("{}.\n", write(head))),
+        Some(head) => Ok(format!("{} :- {body}.\n", write(head))),
+        None => Ok(format!("?- {body}.\n")),
+    }
+}
+
 /// A program text with a `?-` line for each goal clause. A predicate with no clause is declared, so that it fails.
 pub fn horn_program<'a>(clauses: impl Iterator<Item = &'a Clause>) -> Result<String, NotAProgram> {
-    let operators = Operators::default();
-    let write = |literal: &Literal| prolog_text(&literal.atom, &operators, 999);
     let mut definitions = Vec::<(Functor, String)>::new();
     let mut queries = String::new();
     let mut index = FxHashMap::default();
     for clause in clauses {
-        let kind = clause.horn().filter(|_| !clause.is_empty()).ok_or_else(|| NotAProgram::NotHorn(clause.clone()))?;
+        let text = horn_clause(clause)?;
         let (heads, goals): (Vec<&Literal>, Vec<&Literal>) =
             clause.literals().iter().partition(|literal| literal.positive);
-        if heads.iter().any(|head| head.is_equation()) {
-            return Err(NotAProgram::Equality(clause.clone()));
-        }
+
         for predicate in heads
             .iter()
             .chain(&goals)
@@ -61,11 +71,9 @@ pub fn horn_program<'a>(clauses: impl Iterator<Item = &'a Clause>) -> Result<Str
                 .entry(predicate)
                 .or_insert_with(|| (definitions.len(), definitions.push((predicate, String::new()))).0);
         }
-        let body = goals.into_iter().map(write).collect::<Vec<_>>().join(", ");
-        match heads.first().and_then(|head| Some((write(head), &mut definitions[index[&head.atom.functor()?]].1))) {
-            Some((head, text)) if kind == Horn::Fact => *text += &format!("{head}.\n"),
-            Some((head, text)) => *text += &format!("{head} :- {body}.\n"),
-            None => queries += &format!("?- {body}.\n"),
+        match heads.first().and_then(|head| head.atom.functor()) {
+            Some(head) => definitions[index[&head]].1 += &text,
+            None => queries += &text,
         }
     }
     let declared = |(predicate, text): (Functor, String)| {

@@ -35,7 +35,7 @@ pub fn attempts(reading: &RecordView, step: Step) -> Vec<NodeId> {
 }
 
 /// Each node comes after its parent. They are numbered in this order, and marked as they stood at `step`.
-pub fn paper(wording: &Wording, nodes: &[NodeId], step: Step) -> Document {
+pub fn document(wording: &Wording, nodes: &[NodeId], step: Step) -> Document {
     let reading = &wording.reading;
     let nodes = &nodes[..nodes.len().min(MAX_ROWS + 1)];
     let numbers: FxHashMap<NodeId, usize> = nodes.iter().copied().zip(0..).collect();

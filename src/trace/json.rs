@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::ports::Passage;
 use super::tree::walk;
 use super::{Wording, tables};
-use crate::doc::{DisplayOptions, Members, WHOLE};
+use crate::doc::{DisplayOptions, Members, WHOLE, json_types};
 use crate::engine::{AnswerView, Machine, Stop};
 use crate::program::{ClauseId, Program};
 use crate::record::{NodeId, RecordView, Status, TableId, TableStep, TreeNode};
@@ -13,11 +13,20 @@ use crate::syntax::{Operator, writeq};
 use crate::term::Atom;
 use crate::term::packed::{Bindings, Value};
 
-#[derive(Serialize)]
-pub struct AnswerJson {
-    bindings: Members<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    constraints: Vec<String>,
+json_types! {
+    pub AnswerJson {
+        bindings: Members<String>,
+        #[serde(skip_serializing_if = "Vec::is_empty")] constraints: Vec<String>,
+    }
+    pub PortJson { invocation: usize, depth: usize, port: &'static str, goal: String }
+    pub ClauseJson { #[serde(flatten)] place: PlaceJson, head: String, body: Vec<String> }
+    /// Its numbers are indexes into `tables` and into that table's answers.
+    TableUse {
+        table: usize,
+        #[serde(skip_serializing_if = "Option::is_none")] answer: Option<usize>,
+        #[serde(skip_serializing_if = "Option::is_none")] new: Option<bool>,
+    }
+    pub TableJson { call: String, state: &'static str, answers: Vec<String> }
 }
 
 impl AnswerJson {
@@ -57,14 +66,6 @@ impl<'a> EndingJson<'a> {
     }
 }
 
-#[derive(Serialize)]
-pub struct PortJson {
-    invocation: usize,
-    depth: usize,
-    port: &'static str,
-    goal: String,
-}
-
 impl PortJson {
     pub fn new(reading: &RecordView, passage: Passage) -> PortJson {
         let Passage { invocation, depth, port, .. } = passage;
@@ -73,7 +74,7 @@ impl PortJson {
 }
 
 /// Where a clause is written, unless it was asserted.
-#[derive(Serialize, Default)]
+#[derive(Debug, Clone, Serialize, Default)]
 pub struct PlaceJson {
     file: Option<String>,
     line: Option<usize>,
@@ -85,14 +86,6 @@ impl PlaceJson {
         let (file, line) = place.map(|(source, line)| (source.name().to_owned(), line)).unzip();
         PlaceJson { file, line }
     }
-}
-
-#[derive(Serialize)]
-pub struct ClauseJson {
-    #[serde(flatten)]
-    pub place: PlaceJson,
-    pub head: String,
-    pub body: Vec<String>,
 }
 
 #[derive(Serialize, Default)]
@@ -125,16 +118,6 @@ pub struct NodeJson {
     gives: Option<TableUse>,
     #[serde(skip_serializing_if = "Option::is_none")]
     ball: Option<String>,
-}
-
-/// Its numbers are indexes into `tables` and into that table's answers.
-#[derive(Serialize)]
-struct TableUse {
-    table: usize,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    answer: Option<usize>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    new: Option<bool>,
 }
 
 impl TableUse {
@@ -202,13 +185,6 @@ impl NodeJson {
         self.gives =
             given.map(|it| TableUse { answer: Some(it.answer), new: Some(it.is_new), ..TableUse::of(it.table) });
     }
-}
-
-#[derive(Serialize)]
-pub struct TableJson {
-    call: String,
-    state: &'static str,
-    answers: Vec<String>,
 }
 
 impl TableJson {

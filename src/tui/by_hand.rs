@@ -120,7 +120,10 @@ impl ByHandScreen {
         let Some(Offer { candidates, complete, .. }) = &self.offer else {
             return vec![remark("  It has no clauses of yours. Enter runs it.")];
         };
-        let rows = (0..).zip(candidates).map(|(index, it)| (by_hand::candidate(wording, *it, columns), Some(index)));
+        let rows = (0..).zip(candidates).map(|(index, it)| {
+            let line = by_hand::candidate(wording, *it, columns);
+            (if index == self.candidates.chosen { line.recast(Role::Plain) } else { line }, Some(index))
+        });
         rows.chain((!complete).then(|| remark("  … there may be more"))).collect()
     }
 }

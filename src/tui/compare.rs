@@ -47,8 +47,8 @@ pub struct Compare {
 }
 
 impl Compare {
-    pub fn new(cases: [Query; 2], names: [String; 2], appearance: Appearance) -> Compare {
-        let job = Job::new(Comparison::of(cases));
+    pub fn new(queries: [Query; 2], names: [String; 2], appearance: Appearance) -> Compare {
+        let job = Job::new(Comparison::of(queries));
         Compare { names, appearance, job, done: None, player: Player::default(), layout: None, area: Rect::default() }
     }
 
@@ -118,7 +118,7 @@ impl Screen for Compare {
             Some(step) => Line::plain(format!("They have differed since step {step}. ")).then(answers),
             None => trees.clone().and(" ").then(answers),
         };
-        let title = Line::new(Role::Strong, format!("?- {}.", tellers[0].query(&comparison.sides[0].case)));
+        let title = Line::new(Role::Strong, format!("?- {}.", tellers[0].query(&comparison.sides[0].query)));
         self.player.draw(canvas, &chrome, &title, "Compare", &sentence, &self.keys());
     }
 

@@ -41,14 +41,14 @@ impl Variation {
         Variation::Search(Strategy::Tabled),
     ];
 
-    pub fn of(self, case: &Query) -> Query {
-        let mut case = case.clone();
+    pub fn of(self, query: &Query) -> Query {
+        let mut query = query.clone();
         match self {
-            Variation::Search(strategy) => case.options.strategy = strategy,
-            Variation::Rightmost => case.options.selection = Selection::Right,
-            Variation::NoCuts => case.options.ignore_cuts = true,
+            Variation::Search(strategy) => query.options.strategy = strategy,
+            Variation::Rightmost => query.options.selection = Selection::Right,
+            Variation::NoCuts => query.options.ignore_cuts = true,
         }
-        case
+        query
     }
 }
 
@@ -59,9 +59,9 @@ pub struct Comparison {
 
 impl Comparison {
     pub async fn of([left, right]: [Query; 2]) -> Comparison {
-        let [left, right] = [left, right].map(|mut case| {
-            case.options.memory /= 2;
-            case
+        let [left, right] = [left, right].map(|mut query| {
+            query.options.memory /= 2;
+            query
         });
         let mut sides = [Analysis::recorded(left).await, Analysis::recorded(right).await];
         for side in sides.iter_mut().filter(|side| side.endless.as_ref().is_some_and(|found| !found.may_raise)) {

@@ -52,13 +52,13 @@ pub enum Colour {
 
 impl Cut {
     pub(super) async fn all(analysis: &Analysis) -> Vec<Cut> {
-        let case = &analysis.case;
+        let query = &analysis.query;
         let fuel = Fuel::new(FUEL);
         let mut cuts = Vec::new();
-        for (site, (node, pruned)) in analysis.reading().map(|reading| runs(case, &reading)).unwrap_or_default() {
-            let variants: Vec<Rule> = (0..MAX_CUTS).map_while(|nth| without(&case.rule(site), nth)).collect();
+        for (site, (node, pruned)) in analysis.reading().map(|reading| runs(query, &reading)).unwrap_or_default() {
+            let variants: Vec<Rule> = (0..MAX_CUTS).map_while(|nth| without(&query.rule(site), nth)).collect();
             for (nth, rule) in variants.iter().enumerate().take(MAX_CUTS - cuts.len()) {
-                let colour = colour(analysis, case.changing(std::slice::from_ref(rule)), &fuel).await;
+                let colour = colour(analysis, query.changing(std::slice::from_ref(rule)), &fuel).await;
                 cuts.push(Cut { site, nth: (variants.len() > 1).then_some(nth), node, pruned: pruned.clone(), colour });
             }
         }
@@ -67,7 +67,7 @@ impl Cut {
     }
 }
 
-fn runs(case: &Query, reading: &RecordView) -> BTreeMap<Site, (NodeId, Vec<TreeNode>)> {
+fn runs(query: &Query, reading: &RecordView) -> BTreeMap<Site, (NodeId, Vec<TreeNode>)> {
     let record = reading.record;
     let mut found = BTreeMap::<Site, (usize, NodeId, Vec<TreeNode>)>::new();
     let is_cut =
@@ -85,7 +85,7 @@ fn runs(case: &Query, reading: &RecordView) -> BTreeMap<Site, (NodeId, Vec<TreeN
     }
     found
         .into_iter()
-        .filter(|(site, _)| case.has(*site))
+        .filter(|(site, _)| query.has(*site))
         .map(|(site, (_, node, pruned))| (site, (node, pruned)))
         .collect()
 }
@@ -155,9 +155,9 @@ impl Bypass {
         let answers = reading.answers(reading.last_step()).iter().take(3).map(|step| reading.node_of(*step));
         let branches =
             answers.flat_map(|answer| successors(Some(answer), |node| reading.record.predecessor(*node)).take(2000));
-        for (node, missed, used) in branches.filter_map(|child| missed_cut(&analysis.case, &reading, child)).take(40) {
+        for (node, missed, used) in branches.filter_map(|child| missed_cut(&analysis.query, &reading, child)).take(40) {
             if found.iter().all(|known| known.missed != missed)
-                && let Some((open, answers)) = asked_openly(&analysis.case, &reading, node, missed, &fuel).await
+                && let Some((open, answers)) = asked_openly(&analysis.query, &reading, node, missed, &fuel).await
             {
                 found.push(Bypass { node, missed, used, open, answers });
             }
@@ -167,7 +167,7 @@ impl Bypass {
 }
 
 /// The call that gave a node, an earlier clause with a cut that its last argument clashed with, and the clause used.
-fn missed_cut(case: &Query, reading: &RecordView, child: NodeId) -> Option<(NodeId, ClauseId, ClauseId)> {
+fn missed_cut(query: &Query, reading: &RecordView, child: NodeId) -> Option<(NodeId, ClauseId, ClauseId)> {
     let used = reading.clause(child)?;
     let node = reading.parent(child)?;
     let database = &reading.program.database;
@@ -175,14 +175,14 @@ fn missed_cut(case: &Query, reading: &RecordView, child: NodeId) -> Option<(Node
     let mut earlier = reading.clauses_for(node, None).take(50).take_while(|clause| *clause != used);
     let is_missed = |clause: &ClauseId| {
         has_cut(reading.program, *clause)
-            && case.has(Site::Clause(*clause))
+            && query.has(Site::Clause(*clause))
             && reading.clash(node, *clause).is_some_and(|clash| clash.argument == last)
     };
     Some((node, earlier.find(is_missed)?, used))
 }
 
 async fn asked_openly(
-    case: &Query,
+    query: &Query,
     reading: &RecordView<'_>,
     node: NodeId,
     missed: ClauseId,
@@ -196,10 +196,10 @@ async fn asked_openly(
     let result = Term::Var(["Result", "Result_"].map(Atom::new).into_iter().find(|name| !goal.contains_var(*name))?);
     let open = Term::apply(name, goal.args().take(arity as usize - 1).cloned().chain([result.clone()]));
     let checked = Term::apply(Atom::COMMA, [open.clone(), Term::apply(Atom::EQUALS, [result, given])]);
-    let open = case.asking(open).within(10_000);
-    let checked = case.asking(checked).within(10_000).until_answer(1);
+    let open = query.asking(open).within(10_000);
+    let checked = query.asking(checked).within(10_000).until_answer(1);
     trial(&checked, fuel).await.filter(|run| run.is_exhausted() && run.answers.count == 0)?;
-    let uncut = checked.changing(&[without(&case.rule(Site::Clause(missed)), 0)?]);
+    let uncut = checked.changing(&[without(&query.rule(Site::Clause(missed)), 0)?]);
     trial(&uncut, fuel).await.filter(|run| run.answers.count > 0)?;
     let answers = trial(&open, fuel).await?.answers.distinct;
     Some((open, answers))

@@ -19,7 +19,7 @@ const MOST: usize = 3;
 
 pub struct Generalisation {
     /// Its query is the generalisation.
-    pub case: Query,
+    pub query: Query,
     pub answer: Option<Answer>,
     /// The terms that gave way to variables, and the goals that were left out.
     pub replaced: Vec<Term>,
@@ -39,7 +39,7 @@ struct Part {
 type Hidden = BTreeSet<usize>;
 
 struct Search<'a> {
-    case: &'a Query,
+    query: &'a Query,
     parts: Vec<Part>,
     steps: u64,
     fuel: Fuel,
@@ -48,19 +48,19 @@ struct Search<'a> {
 
 impl Generalisation {
     pub(super) async fn of(analysis: &Analysis) -> Vec<Generalisation> {
-        let case = &analysis.case;
+        let query = &analysis.query;
         let mut parts = Vec::new();
-        if case
+        if query
             .rule(Site::Query)
             .goals
             .iter()
-            .try_for_each(|goal| add(&case.program.database, &mut parts, goal, true))
+            .try_for_each(|goal| add(&query.program.database, &mut parts, goal, true))
             .is_none()
         {
             return Vec::new();
         }
         let steps = (4 * analysis.run.machine.steps()).clamp(3000, 100_000);
-        let mut search = Search { case, parts, steps, fuel: Fuel::new(FUEL), is_tight: true };
+        let mut search = Search { query, parts, steps, fuel: Fuel::new(FUEL), is_tight: true };
         let mut found = Vec::new();
         let mut hidings = Vec::<Hidden>::new();
         for seeds in search.seeds() {
@@ -124,7 +124,7 @@ impl Search<'_> {
     /// A variable that occurs once asks for nothing.
     fn is_constraint(&self, part: usize) -> bool {
         let term = &self.parts[part].term;
-        !term.is_var() || self.case.goal.subterms().filter(|other| other.is_var() && *other == term).count() > 1
+        !term.is_var() || self.query.goal.subterms().filter(|other| other.is_var() && *other == term).count() > 1
     }
 
     fn inside(&self, part: usize) -> impl Iterator<Item = usize> {
@@ -160,16 +160,16 @@ impl Search<'_> {
     async fn attempt(&mut self, hidden: &Hidden) -> Option<Generalisation> {
         let goals = (0..self.parts.len()).filter(|part| self.parts[*part].is_goal);
         let (dropped, kept): (Vec<usize>, Vec<usize>) = goals.partition(|goal| hidden.contains(goal));
-        let unused = (0..).map(|index| Atom::new(&letters(index))).filter(|name| !self.case.goal.contains_var(*name));
+        let unused = (0..).map(|index| Atom::new(&letters(index))).filter(|name| !self.query.goal.contains_var(*name));
         let mut names = unused;
         let mut replaced = Vec::new();
         let goals: Vec<Term> = kept.iter().map(|goal| self.built(*goal, hidden, &mut names, &mut replaced)).collect();
-        let case = self.case.asking(conjunction(goals.into_iter())).within(self.steps).until_answer(1);
-        let run = if kept.is_empty() { None } else { trial(&case, &self.fuel).await };
+        let query = self.query.asking(conjunction(goals.into_iter())).within(self.steps).until_answer(1);
+        let run = if kept.is_empty() { None } else { trial(&query, &self.fuel).await };
         self.is_tight &= run.as_ref().is_some_and(|run| run.answers.count > 0 || run.is_exhausted());
         let answer = run.filter(|run| run.answers.count > 0)?.answers.distinct.pop();
         let dropped = dropped.into_iter().map(|goal| self.parts[goal].term.clone()).collect();
-        Some(Generalisation { case, answer, replaced, dropped, is_tight: false })
+        Some(Generalisation { query, answer, replaced, dropped, is_tight: false })
     }
 
     fn built(

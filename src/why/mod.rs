@@ -51,9 +51,9 @@ pub struct Explanations {
 }
 
 impl Explanations {
-    pub async fn of(case: Query) -> Explanations {
-        let mut analysis = Analysis::of(case).await;
-        analysis.case = analysis.case.with_time_limit(TRIAL_TIME);
+    pub async fn of(query: Query) -> Explanations {
+        let mut analysis = Analysis::of(query).await;
+        analysis.query = analysis.query.with_time_limit(TRIAL_TIME);
         let slice = Slice::of(&analysis).await;
         let mut order = Order::of(&analysis).await;
         let fails = analysis.run.stop == Some(Stop::Exhausted) && analysis.run.answers.count == 0;
@@ -64,12 +64,12 @@ impl Explanations {
         let bypasses = Bypass::all(&analysis).await;
         let negations = analysis.reading().map(|reading| Negation::all(&reading)).unwrap_or_default();
         pause().await;
-        let declared = modes::declared(&analysis.case.program);
+        let declared = modes::declared(&analysis.query.program);
         let breaches = analysis.reading().map(|reading| modes::breaches(&reading, &declared)).unwrap_or_default();
-        let is_late = analysis.case.is_late();
-        analysis.case.options.deadline = None;
+        let is_late = analysis.query.is_late();
+        analysis.query.options.deadline = None;
         if let Some(order) = &mut order {
-            order.case.options.deadline = None;
+            order.query.options.deadline = None;
         }
         Explanations {
             analysis,

@@ -38,10 +38,10 @@ pub struct ModeRow {
 impl ModeTable {
     pub(crate) const MAX_ARITY: usize = 7;
 
-    /// `None` if no answer is found. The calls that the case's own query solves count as answers.
-    pub async fn of(case: Query, functor: Functor) -> Option<ModeTable> {
-        let case = case.within(STEPS);
-        let samples = samples(&case, functor).await;
+    /// `None` if no answer is found. The calls that the query solves count as answers.
+    pub async fn of(query: Query, functor: Functor) -> Option<ModeTable> {
+        let query = query.within(STEPS);
+        let samples = samples(&query, functor).await;
         samples.first()?;
         let mut patterns: Vec<Vec<bool>> = (0..1usize << functor.arity())
             .map(|bits| (0..functor.arity()).map(|at| bits >> at & 1 == 1).collect())
@@ -53,13 +53,13 @@ impl ModeTable {
             let mut asked = Vec::new();
             let mut good = 0;
             for sample in &samples {
-                let query = opened(sample, &given);
-                if asked.contains(&query) {
+                let goal = opened(sample, &given);
+                if asked.contains(&goal) {
                     continue;
                 }
-                let alike: Vec<&Term> = samples.iter().filter(|other| opened(other, &given) == query).collect();
-                let row = ModeRow::of(case.asking(query.clone()), &alike, &given).await;
-                asked.push(query);
+                let alike: Vec<&Term> = samples.iter().filter(|other| opened(other, &given) == goal).collect();
+                let row = ModeRow::of(query.asking(goal.clone()), &alike, &given).await;
+                asked.push(goal);
                 good += usize::from(row.badness() == 0);
                 worst = worst.filter(|worst| worst.badness() >= row.badness()).or(Some(row));
             }
@@ -70,8 +70,8 @@ impl ModeTable {
 }
 
 impl ModeRow {
-    async fn of(case: Query, samples: &[&Term], given: &[bool]) -> ModeRow {
-        let analysis = Analysis::of(case).await;
+    async fn of(query: Query, samples: &[&Term], given: &[bool]) -> ModeRow {
+        let analysis = Analysis::of(query).await;
         let flounders =
             analysis.reading().is_some_and(|reading| Negation::all(&reading).iter().any(Negation::flounders));
         let answers = &analysis.run.answers;
@@ -107,17 +107,17 @@ fn opened(sample: &Term, given: &[bool]) -> Term {
 }
 
 /// The most telling first.
-async fn samples(case: &Query, functor: Functor) -> Vec<Term> {
+async fn samples(query: &Query, functor: Functor) -> Vec<Term> {
     let open = Term::apply(functor.name, (0..functor.arity()).map(|at| Term::var(&letters(at))));
     let mut found = Vec::new();
     // Depth-first search alone may never leave the first clause, or never get to it.
     for strategy in [Strategy::Deepening, Strategy::Depth] {
-        let options = Options { strategy, ignore_cuts: strategy == Strategy::Deepening, ..case.options.clone() };
-        let run = run_through(&Query { options, ..case.asking(open.clone()).until_answer(ANSWERS) }).await;
+        let options = Options { strategy, ignore_cuts: strategy == Strategy::Deepening, ..query.options.clone() };
+        let run = run_through(&Query { options, ..query.asking(open.clone()).until_answer(ANSWERS) }).await;
         let goal = |answer: &Answer| Term::apply(functor.name, answer.terms().cloned());
         found.extend(run.answers.distinct.iter().map(goal));
     }
-    let mut own = case.until_answer(3).recorded(true).start_keeping();
+    let mut own = query.until_answer(3).recorded(true).start_keeping();
     own.advance(STEPS).await;
     found.extend(own.machine.reading().map(|reading| solved_calls(&reading, functor)).unwrap_or_default());
     found.retain(|goal| size(goal) <= MAX_SIZE);
@@ -132,7 +132,7 @@ async fn samples(case: &Query, functor: Functor) -> Vec<Term> {
     {
         let is_new = !proved.contains(&goal) && (nth == 0 || size(&goal) <= MAX_SIZE);
         if is_new
-            && trial(&case.asking(goal.clone()).until_answer(1), &fuel)
+            && trial(&query.asking(goal.clone()).until_answer(1), &fuel)
                 .await
                 .is_some_and(|run| run.stop == Some(Stop::AnswerLimit))
         {

@@ -23,31 +23,32 @@ pub struct Order {
     pub rules: Vec<Rule>,
     /// A clause that has gone to the end of its predicate.
     pub moved_last: Option<Site>,
-    pub case: Query,
+    pub query: Query,
     /// It has ended; or else it has given answers, where the query as it stands gives none.
     pub run: Run,
 }
 
 impl Order {
     pub(super) async fn of(analysis: &Analysis) -> Option<Order> {
-        let case = &analysis.case;
+        let query = &analysis.query;
         let fuel = Fuel::new(FUEL);
         let sites =
-            Vec::from_iter(on_the_way(case, &analysis.reading()?, analysis.endless.as_ref()?.node)?.into_keys().rev());
+            Vec::from_iter(on_the_way(query, &analysis.reading()?, analysis.endless.as_ref()?.node)?.into_keys().rev());
         let singles: Vec<Rule> =
-            sites.iter().flat_map(|site| rearranged(&case.program.database, &case.rule(*site))).take(200).collect();
+            sites.iter().flat_map(|site| rearranged(&query.program.database, &query.rule(*site))).take(200).collect();
         let later = |(index, first): (usize, &Rule)| {
             let others = singles[index..].iter().filter(|second| second.site != first.site);
             others.map(|second| vec![first.clone(), second.clone()]).collect::<Vec<_>>()
         };
         let pairs = singles.iter().enumerate().flat_map(later);
         let by_goals = singles.iter().map(|rule| vec![rule.clone()]).chain(pairs).map(|rules| (rules, None));
-        let is_not_last = |site: &&Site| case.predicate(**site).is_some_and(|id| case.sites(id).last() != Some(**site));
+        let is_not_last =
+            |site: &&Site| query.predicate(**site).is_some_and(|id| query.sites(id).last() != Some(**site));
         let by_clauses = sites.iter().filter(is_not_last).map(|site| (Vec::new(), Some(*site)));
         let mut second_best = None;
         let flounders = flounders(&analysis.run);
         for (rules, moved_last) in by_clauses.take(8).chain(by_goals) {
-            let Some(changed) = moved_last.map_or_else(|| Some(case.changing(&rules)), |site| with_last(case, site))
+            let Some(changed) = moved_last.map_or_else(|| Some(query.changing(&rules)), |site| with_last(query, site))
             else {
                 continue;
             };
@@ -63,7 +64,7 @@ impl Order {
             let mut run = changed.within(STEPS).recorded(true).start_keeping();
             run.advance(STEPS).await;
             let order =
-                (flounders || !self::flounders(&run)).then_some(Order { rules, moved_last, case: changed, run });
+                (flounders || !self::flounders(&run)).then_some(Order { rules, moved_last, query: changed, run });
             if ends && order.is_some() {
                 return order;
             }
@@ -78,11 +79,11 @@ fn flounders(run: &Run) -> bool {
 }
 
 /// `None` if a cut gives the clauses' order a meaning.
-fn with_last(case: &Query, site: Site) -> Option<Query> {
-    let predicate = case.predicate(site)?;
-    let sites = case.sites(predicate).filter(|other| *other != site).chain([site]);
-    let rules: Vec<Rule> = sites.map(|site| case.rule(site)).collect();
-    (!rules.iter().flat_map(|rule| &rule.goals).any(may_cut)).then(|| case.replacing(&[predicate], &rules))
+fn with_last(query: &Query, site: Site) -> Option<Query> {
+    let predicate = query.predicate(site)?;
+    let sites = query.sites(predicate).filter(|other| *other != site).chain([site]);
+    let rules: Vec<Rule> = sites.map(|site| query.rule(site)).collect();
+    (!rules.iter().flat_map(|rule| &rule.goals).any(may_cut)).then(|| query.replacing(&[predicate], &rules))
 }
 
 /// The other orders of its goals that leave its meaning alone, as far as the text can tell.

@@ -59,7 +59,7 @@ impl Outcome {
 
 /// A recorded run, taken as far as it takes to know its outcome.
 pub struct Analysis {
-    pub case: Query,
+    pub query: Query,
     /// It has not stopped if a proof made that needless.
     pub run: Run,
     pub endless: Option<Loop>,
@@ -68,32 +68,32 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    pub async fn of(case: Query) -> Analysis {
-        let mut analysis = Analysis::watching(case).await;
+    pub async fn of(query: Query) -> Analysis {
+        let mut analysis = Analysis::watching(query).await;
         // An error that would end a loop may be near enough to be seen.
         let may_raise = analysis.run.stop.is_none() && analysis.endless.as_ref().is_some_and(|found| found.may_raise);
         let ending =
-            if may_raise { run_through(&analysis.case.with_time_limit(ERROR_SEARCH_TIME)).await.stop } else { None };
+            if may_raise { run_through(&analysis.query.with_time_limit(ERROR_SEARCH_TIME)).await.stop } else { None };
         analysis.is_late = ending == Some(Stop::TimeLimit);
         if ending == Some(Stop::Error) {
             analysis.run.advance(MAX_RECORDED).await;
             analysis.endless.take_if(|_| analysis.run.stop.is_none_or(Stop::is_final));
         }
         if analysis.endless.is_none() && matches!(analysis.run.stop, None | Some(Stop::MemoryLimit)) {
-            analysis.run = analysis.case.recorded(false).start_keeping();
+            analysis.run = analysis.query.recorded(false).start_keeping();
             analysis.run.advance(u64::MAX).await;
         }
         analysis.marked()
     }
 
     /// The same, but it takes no step without a record.
-    pub async fn recorded(case: Query) -> Analysis {
-        Analysis::watching(case).await.marked()
+    pub async fn recorded(query: Query) -> Analysis {
+        Analysis::watching(query).await.marked()
     }
 
     /// Up to the answer with this number, even beyond a proof.
-    pub(crate) async fn of_answer(case: Query, number: u64) -> Analysis {
-        let mut analysis = Analysis::watching(case.until_answer(number)).await;
+    pub(crate) async fn of_answer(query: Query, number: u64) -> Analysis {
+        let mut analysis = Analysis::watching(query.until_answer(number)).await;
         if !analysis.has_all_answers() {
             analysis.run.advance(MAX_RECORDED).await;
         }
@@ -101,8 +101,8 @@ impl Analysis {
         analysis.marked()
     }
 
-    async fn watching(case: Query) -> Analysis {
-        let mut run = case.recorded(true).start_keeping();
+    async fn watching(query: Query) -> Analysis {
+        let mut run = query.recorded(true).start_keeping();
         let mut watch = Watch::default();
         while run.stop.is_none() && !watch.is_settled() && run.machine.steps() < MAX_RECORDED {
             run.advance(watch.due().min(MAX_RECORDED)).await;
@@ -114,16 +114,16 @@ impl Analysis {
                 Some(_) => watch = Watch::default(),
             }
         }
-        Analysis { case, run, endless: watch.found().cloned(), is_late: false }
+        Analysis { query, run, endless: watch.found().cloned(), is_late: false }
     }
 
-    /// Later runs of the case read no new input, and have their own time.
+    /// Later runs of the query read no new input, and have their own time.
     fn marked(mut self) -> Analysis {
         if let Some(found) = &self.endless {
             found.mark(&mut self.run.machine, true);
         }
-        self.case.input = self.case.input.so_far();
-        self.case.options.deadline = None;
+        self.query.input = self.query.input.so_far();
+        self.query.options.deadline = None;
         self
     }
 
@@ -153,6 +153,6 @@ impl Analysis {
 
     /// Whether a proof of an infinite branch was looked for.
     pub(crate) fn was_watched(&self) -> bool {
-        can_prove(&self.case.program, &self.case.options)
+        can_prove(&self.query.program, &self.query.options)
     }
 }

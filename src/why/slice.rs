@@ -28,21 +28,21 @@ pub struct Slice {
 
 impl Slice {
     pub(super) async fn of(analysis: &Analysis) -> Option<Slice> {
-        let case = &analysis.case;
+        let query = &analysis.query;
         let reading = analysis.reading()?;
         let found = analysis.endless.as_ref()?;
-        let mut kept = on_the_way(case, &reading, found.node)?;
+        let mut kept = on_the_way(query, &reading, found.node)?;
         // What a negation or a `findall/3` on the way has used must stay, for it to give the same.
         for node in (0..found.node.index()).map(NodeId::new) {
             let beside = reading.record.is_aside(node) && !reading.record.descends_from(found.node, node);
-            let used = reading.clause_used(node).filter(|clause| beside && case.has(Site::Clause(*clause)));
+            let used = reading.clause_used(node).filter(|clause| beside && query.has(Site::Clause(*clause)));
             kept.extend(used.map(|clause| (Site::Clause(clause), reading.program.database.goals(clause).len())));
         }
-        let is_pure = kept.keys().all(|site| is_pure(case, *site));
+        let is_pure = kept.keys().all(|site| is_pure(query, *site));
         let fuel = Fuel::new(FUEL);
         // A proof about a counter may need more steps than the branch up to it has.
         let steps = 600 + 2 * found.node.index() as u64;
-        loops(case, &kept, steps, &Fuel::new(usize::MAX)).await.then_some(())?;
+        loops(query, &kept, steps, &Fuel::new(usize::MAX)).await.then_some(())?;
         // With a cut or a negation, taking more away could make a loop that the program does not have.
         for site in Vec::from_iter(kept.keys().copied().filter(|_| is_pure)) {
             for count in [None].into_iter().chain((1..kept[&site]).map(Some)) {
@@ -52,7 +52,7 @@ impl Slice {
                     None if site == Site::Query => continue,
                     None => _ = smaller.remove(&site),
                 }
-                if loops(case, &smaller, steps, &fuel).await {
+                if loops(query, &smaller, steps, &fuel).await {
                     kept = smaller;
                     break;
                 }
@@ -61,13 +61,13 @@ impl Slice {
         Some(Slice { kept, is_pure })
     }
 
-    pub fn rules(&self, case: &Query) -> Vec<Rule> {
-        rules(case, &self.kept)
+    pub fn rules(&self, query: &Query) -> Vec<Rule> {
+        rules(query, &self.kept)
     }
 }
 
 /// The goals that were selected on the branch to `end`. `None` if it uses a clause that the query has asserted.
-pub(super) fn on_the_way(case: &Query, reading: &RecordView, end: NodeId) -> Option<Kept> {
+pub(super) fn on_the_way(query: &Query, reading: &RecordView, end: NodeId) -> Option<Kept> {
     (reading.selection == Selection::Left).then_some(())?;
     let mut branch: Vec<NodeId> = successors(Some(end), |node| reading.record.predecessor(*node)).collect();
     let mut kept = Kept::new();
@@ -81,7 +81,7 @@ pub(super) fn on_the_way(case: &Query, reading: &RecordView, end: NodeId) -> Opt
             None => (node == NodeId::ROOT).then_some((Site::Query, first + 1)),
         };
         if let Some((site, goals)) = made {
-            case.has(site).then(|| kept.entry(site).or_default())?;
+            query.has(site).then(|| kept.entry(site).or_default())?;
             // A body is pushed last goal first.
             written.extend((0..goals).map(|position| (first - position, (site, position + 1))));
         }
@@ -92,11 +92,11 @@ pub(super) fn on_the_way(case: &Query, reading: &RecordView, end: NodeId) -> Opt
     Some(kept)
 }
 
-fn is_pure(case: &Query, site: Site) -> bool {
-    let program = &case.program;
-    let body = case.rule(site).body();
+fn is_pure(query: &Query, site: Site) -> bool {
+    let program = &query.program;
+    let body = query.rule(site).body();
     let mut siblings =
-        case.predicate(site).into_iter().flat_map(|predicate| case.sites(predicate)).filter_map(Site::clause);
+        query.predicate(site).into_iter().flat_map(|predicate| query.sites(predicate)).filter_map(Site::clause);
 
     program
         .database
@@ -106,9 +106,9 @@ fn is_pure(case: &Query, site: Site) -> bool {
         && !siblings.any(|clause| has_cut(program, clause))
 }
 
-fn rules(case: &Query, kept: &Kept) -> Vec<Rule> {
+fn rules(query: &Query, kept: &Kept) -> Vec<Rule> {
     let shortened = |(site, count): (&Site, &usize)| {
-        let mut rule = case.rule(*site);
+        let mut rule = query.rule(*site);
         if *count < rule.goals.len() || *site == Site::Query {
             rule.goals.truncate(*count);
             rule.goals.push(Term::atom("false"));
@@ -118,11 +118,11 @@ fn rules(case: &Query, kept: &Kept) -> Vec<Rule> {
     kept.iter().map(shortened).collect()
 }
 
-async fn loops(case: &Query, kept: &Kept, steps: u64, fuel: &Fuel) -> bool {
-    if fuel.burn(steps as usize + 3 * overhead(case)).is_none() {
+async fn loops(query: &Query, kept: &Kept, steps: u64, fuel: &Fuel) -> bool {
+    if fuel.burn(steps as usize + 3 * overhead(query)).is_none() {
         return false;
     }
-    let database = &case.program.database;
+    let database = &query.program.database;
     let own: Vec<PredicateId> = database.predicates().filter(|id| database[*id].owner == Owner::User).collect();
-    Analysis::of(case.replacing(&own, &rules(case, kept)).within(steps)).await.endless.is_some()
+    Analysis::of(query.replacing(&own, &rules(query, kept)).within(steps)).await.endless.is_some()
 }

@@ -40,7 +40,7 @@ fn they_are_stepped_through_printed_and_exported() {
     Countdown.json(&mut object, options).and_then(|()| object.end()).unwrap();
     assert_eq!(serde_json::from_slice::<serde_json::Value>(&json).unwrap()["steps"][2]["says"], "There are 0 left.");
 
-    for write in FORMATS.iter().filter_map(|format| format.papers) {
+    for write in FORMATS.iter().filter_map(|format| format.documents) {
         let document = write(&[Countdown.document(options)], Wrapping::Whole);
         assert!(document.contains("Countdown") && document.contains("tick"), "{document}");
     }

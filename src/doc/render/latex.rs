@@ -1,4 +1,4 @@
-//! Papers as a LaTeX article. Long terms break, so that nothing runs off the page.
+//! Documents as a LaTeX article. Long terms break, so that nothing runs off the page.
 
 use super::tex::{self, escaped};
 use super::{Face, Wrapping, faces, forest};
@@ -16,14 +16,14 @@ const KEEP: &str =
 const PREAMBLE: &str = "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n\
     \\setlength{\\parskip}{0.6em}\n\\raggedright\n";
 
-pub fn written(papers: &[Document], wrapping: Wrapping) -> String {
-    let paper = |paper: &Document| {
-        let title = format!("\\setcounter{{page}}{{1}}\n\\section*{{{}}}\n", inline(&paper.title));
+pub fn written(documents: &[Document], wrapping: Wrapping) -> String {
+    let document = |document: &Document| {
+        let title = format!("\\setcounter{{page}}{{1}}\n\\section*{{{}}}\n", inline(&document.title));
         let title = (wrapping == Wrapping::Whole).then_some(title);
-        title.into_iter().chain(paper.blocks.iter().map(block)).collect::<Vec<_>>().join("\n")
+        title.into_iter().chain(document.blocks.iter().map(block)).collect::<Vec<_>>().join("\n")
     };
-    let body = papers.iter().map(paper).collect::<Vec<_>>().join("\n\\clearpage\n");
-    let has_trees = papers.iter().flat_map(|paper| &paper.blocks).any(|block| matches!(block, Block::Tree(_)));
+    let body = documents.iter().map(document).collect::<Vec<_>>().join("\n\\clearpage\n");
+    let has_trees = documents.iter().flat_map(|document| &document.blocks).any(|block| matches!(block, Block::Tree(_)));
     let (packages, definitions) = if has_trees {
         ("array,booktabs,longtable,adjustbox,forest", forest::definitions(&body))
     } else {
@@ -131,7 +131,7 @@ pub fn inline(text: &Line) -> String {
         (Face::Prose, part) => part,
         (Face::Bold, part) => format!("\\textbf{{{part}}}"),
         (Face::Italic, part) => format!("\\emph{{{part}}}"),
-        (Face::Subscript, part) => format!("\\textsubscript{{{part}}}"),
+        (Face::Subscript, _) => format!("\\textsubscript{{{}}}", escaped(part.trim_start_matches('_'), Face::Prose)),
         (Face::Code, part) => format!("\\texttt{{{part}}}"),
     };
     faces(text).iter().map(span).collect()

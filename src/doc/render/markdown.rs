@@ -1,16 +1,16 @@
-//! Papers as CommonMark, with GitHub's tables and with trees as Mermaid blocks.
+//! Documents as CommonMark, with GitHub's tables and with trees as Mermaid blocks.
 
 use super::{Face, Wrapping, faces, mermaid};
 use crate::doc::block::numbered;
 use crate::doc::{Block, Document, Line, ListItem, Table};
 use crate::syntax::printable;
 
-pub fn written(papers: &[Document], wrapping: Wrapping) -> String {
-    let paper = |paper: &Document| {
-        let title = (wrapping == Wrapping::Whole).then(|| heading(1, &paper.title));
-        title.into_iter().chain(paper.blocks.iter().map(block)).collect::<Vec<_>>().join("\n")
+pub fn written(documents: &[Document], wrapping: Wrapping) -> String {
+    let document = |document: &Document| {
+        let title = (wrapping == Wrapping::Whole).then(|| heading(1, &document.title));
+        title.into_iter().chain(document.blocks.iter().map(block)).collect::<Vec<_>>().join("\n")
     };
-    papers.iter().map(paper).collect::<Vec<_>>().join("\n---\n\n")
+    documents.iter().map(document).collect::<Vec<_>>().join("\n---\n\n")
 }
 
 fn block(block: &Block) -> String {
@@ -81,7 +81,7 @@ fn continued(mut out: String, text: &Line) -> String {
                 1,
             ),
             // Between letters an underscore is no markup.
-            Face::Subscript => format!("_{}", escaped(part, false)),
+            Face::Subscript => format!("_{}", escaped(part.trim_start_matches('_'), false)),
             _ if out.is_empty() => escaped(part.trim_start(), true),
             _ => escaped(part, false),
         };

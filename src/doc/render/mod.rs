@@ -78,7 +78,7 @@ pub struct Format {
     pub still: Option<Drawer>,
     pub frames: Option<Drawer>,
     /// For workings and worksheets. The formats that have this also have fragments.
-    pub papers: Option<Write>,
+    pub documents: Option<Write>,
 }
 
 const fn drawer(nodes: usize, draw: Draw) -> Drawer {
@@ -102,7 +102,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["svg"],
         still: Some(drawer(MAX_NODES, |figure, _| vec![svg::still(figure)])),
         frames: Some(Drawer { is_series: true, ..drawer(200, |figure, _| svg::frames(figure)) }),
-        papers: None,
+        documents: None,
     },
     Format {
         name: "latex",
@@ -110,7 +110,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["tex"],
         still: Some(for_tex(200, |figure, wrapping| vec![forest::still(figure, wrapping)])),
         frames: Some(for_tex(40, |figure, wrapping| vec![forest::slides(figure, wrapping)])),
-        papers: Some(latex::written),
+        documents: Some(latex::written),
     },
     Format {
         name: "html",
@@ -118,7 +118,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["html", "htm"],
         still: None,
         frames: Some(drawer(MAX_NODES, |figure, _| vec![html::page(figure)])),
-        papers: None,
+        documents: None,
     },
     Format {
         name: "dot",
@@ -126,7 +126,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["dot", "gv"],
         still: Some(drawer(MAX_NODES, |figure, _| vec![dot::graph(figure)])),
         frames: None,
-        papers: None,
+        documents: None,
     },
     Format {
         name: "mermaid",
@@ -134,7 +134,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["mmd", "mermaid"],
         still: Some(for_mermaid(|figure, _| vec![mermaid::flowchart(figure)])),
         frames: None,
-        papers: None,
+        documents: None,
     },
     Format {
         name: "markdown",
@@ -142,7 +142,7 @@ pub const FORMATS: &[Format] = &[
         extensions: &["md", "markdown"],
         still: Some(for_mermaid(|figure, _| vec![markdown::fenced("mermaid", &mermaid::flowchart(figure))])),
         frames: None,
-        papers: Some(markdown::written),
+        documents: Some(markdown::written),
     },
 ];
 

@@ -94,7 +94,7 @@ impl Bindings {
 impl Task for Bindings {
     fn question(&self, given: &[String]) -> Option<Question> {
         let sample = self.syntax.notation.write([("V", "t")]);
-        let asks = format!("Type the next binding as `{sample}`, or `done`, or why it fails: `clash` or `occurs`.");
+        let asks = format!("Give the next binding as `{sample}`, or `done`, or why it fails: `clash` or `occurs`.");
         (given.len() <= self.trace.bindings.len()).then(|| Question::new(asks))
     }
 

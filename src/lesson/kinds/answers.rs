@@ -112,8 +112,8 @@ impl Task for Answers {
         let form: Vec<String> = self.variables.iter().map(|variable| format!("{} = …", variable.name())).collect();
         let form = if form.is_empty() { "true".into() } else { form.join(", ") };
         let asks = match given {
-            [] => format!("What is the first answer? Type `{form}`, `false` or `error`."),
-            _ => format!("And the next? Type `{form}`, `false` if there is none, or `error`."),
+            [] => format!("What is the first answer? Give `{form}`, `false` or `error`."),
+            _ => format!("And the next? Give `{form}`, `false` if there is none, or `error`."),
         };
         (given.len() < self.run.answers.len() + usize::from(self.run.run.has_ended())).then(|| Question::new(asks))
     }

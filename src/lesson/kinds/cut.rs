@@ -99,7 +99,7 @@ impl Cut {
 
 impl Task for Cuts {
     fn question(&self, given: &[String]) -> Option<Question> {
-        let asks = "Which waiting branches does the cut prune? Type their numbers, or `none`.";
+        let asks = "Which waiting branches does the cut prune? Give their numbers, or `none`.";
         Some(Question::numbered(asks, self.cuts.get(given.len())?.waiting.iter().map(|branch| branch.name.clone())))
     }
 

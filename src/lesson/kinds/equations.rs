@@ -119,7 +119,7 @@ impl Task for Equations {
         let set = self.progress(given).set?;
         let options = set.iter().enumerate().map(|(index, equation)| (label(index), self.equation(equation))).collect();
         Some(Question {
-            asks: "Type any equation and its rule, as in `a1`, or `done` if no rule fits.".into(),
+            asks: "Give any equation and its rule, as in `a1`, or `done` if no rule fits.".into(),
             options,
         })
     }

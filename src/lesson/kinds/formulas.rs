@@ -87,7 +87,7 @@ pub(super) fn free_variables(spec: &Spec, _: Notation) -> Built {
         }))
     };
     let given = vec![stated("Formula", formula.to_string())];
-    let asks = "Which variables occur free? List them, or type `none`.".into();
+    let asks = "Which variables occur free? List them, or give `none`.".into();
     Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge) }))
 }
 

@@ -110,7 +110,7 @@ impl NextIteration {
 impl Task for NextIteration {
     fn question(&self, given: &[String]) -> Option<Question> {
         let number = self.skipped + given.len() + 1;
-        let asks = format!("Which atoms does iteration {number} of T_P add? Type them with commas between, or `none`.");
+        let asks = format!("Which atoms does iteration {number} of T_P add? Give them with commas between, or `none`.");
         (given.len() < self.asked).then(|| Question::new(asks))
     }
 

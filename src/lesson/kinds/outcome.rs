@@ -27,7 +27,7 @@ pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
     let subject = spec.subject()?;
     let field = spec.fields.need("query")?;
     let (ast, query) = field.read(|query| subject.read(query))?;
-    let study = Some(job::complete(Analysis::recorded(subject.case(&ast))));
+    let study = Some(job::complete(Analysis::recorded(subject.to_explain(&ast))));
     let undecided =
         || field.mistake("Hornbook cannot prove which outcome this query has; `hornbook why` says what is known");
     let study = study.ok_or_else(undecided)?;
@@ -71,7 +71,7 @@ impl Task for Naming {
     fn question(&self, given: &[String]) -> Option<Question> {
         given
             .is_empty()
-            .then(|| Question::numbered("Which outcome has the query? Type its number.", NAMES.map(String::from)))
+            .then(|| Question::numbered("Which outcome has the query? Give its number.", NAMES.map(String::from)))
     }
 
     fn mark(&self, _: &[String], entry: &str) -> Result<String, Objection> {

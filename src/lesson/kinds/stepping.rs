@@ -187,7 +187,7 @@ impl Task for Stepping {
         let before = Step(step.0 - 1);
         Some(match about {
             About::Resumption(places, _) => {
-                let asks = "Prolog backtracks. At which goal does it resume? Type its number, or `end`.";
+                let asks = "Prolog backtracks. At which goal does it resume? Give its number, or `end`.";
                 Question::numbered(asks, places.iter().map(|place| wording.goal(*place, GOAL / 2)))
             }
             About::Goal(node, _) => {
@@ -196,13 +196,13 @@ impl Task for Stepping {
                 let next = if is_first { "first" } else { "next" };
                 Question::new(match self.manner {
                     Manner::WriteNodes => format!(
-                        "Write the {next} child of `{}`, or type `empty` for □, `fail` or `error`.",
+                        "Write the {next} child of `{}`, or give `empty` for □, `fail` or `error`.",
                         resolvent::written(reading, *node)
                     ),
                     _ if has_clauses(reading, *node) => {
-                        format!("Which clause does Prolog use {next} for `{goal}`? Type its line number, or `fail`.")
+                        format!("Which clause does Prolog use {next} for `{goal}`? Give its line number, or `fail`.")
                     }
-                    _ => format!("What becomes of `{goal}`? Type `true`, `fail` or `error`."),
+                    _ => format!("What becomes of `{goal}`? Give `true`, `fail` or `error`."),
                 })
             }
         })

@@ -123,7 +123,7 @@ pub(super) fn compare(spec: &Spec, notation: Notation) -> Built {
     let ([first, second], given) = both(spec, &syntax)?;
     let found = more_general(&first, &second);
     let asks = format!(
-        "Which substitution, applied after the first, gives the second? Type it as `{}`, or `none`.",
+        "Which substitution, applied after the first, gives the second? Give it as `{}`, or `none`.",
         syntax.sample()
     );
     let solution = found.as_ref().map_or("none".into(), |witness| syntax.substitution(witness));

@@ -90,5 +90,10 @@ pub fn one_line(problem: &Problem) -> String {
         Some(clause) => clause.to_string(),
         None => statement.formula.to_string(),
     };
-    problem.statements().iter().map(written).collect::<Vec<_>>().join("; ").replace("; ⊢", " ⊢")
+    let separator = |(index, statement): (usize, &Statement)| match statement.claim {
+        _ if index == 0 => "",
+        Claim::Conclusion => " ",
+        _ => "; ",
+    };
+    problem.statements().iter().enumerate().map(|each| separator(each).to_owned() + &written(each.1)).collect()
 }

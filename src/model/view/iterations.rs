@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::wording::power;
+use super::wording::{operator, power};
 use super::{AtomProof, ModelWording, add_rows, refusal_says};
 use crate::doc::{Block, DisplayOptions, Line, Pane, Role, Steps, Viewport, counted, flowed, grouped, listed};
 use crate::model::{End, FactId, Grounding, Inference, Model};
@@ -121,8 +121,7 @@ impl Iterations {
             let text = format!("Stratum {}: {}", iteration.stratum + 1, names.take(50).collect::<Vec<_>>().join(", "));
             Line::new(Role::Notice, text).clipped(width)
         });
-        let line =
-            Line::new(Role::Strong, power(number, options)).and(format!(" = {}{added}", power(number - 1, options)));
+        let line = power(number, options).and(" = ").then(&power(number - 1, options)).and(added);
         stratum.into_iter().chain([options.spelt(&line)]).collect()
     }
 
@@ -131,7 +130,7 @@ impl Iterations {
         let undefined: Vec<String> =
             theory.undefined().into_iter().take(3).map(|it| self.wording.predicate(it)).collect();
         let line =
-            Line::plain("T_P gives the head of each clause instance whose whole body is in a set. Start from ∅.");
+            operator().and(" gives the head of each clause instance whose whole body is in a set. Start from ∅.");
         let line = if theory.has_negation() {
             line.and(format!(" Negation splits the program into {} strata, taken in turn.", theory.stratum_count()))
         } else {
@@ -194,7 +193,7 @@ impl Steps for Iterations {
         let inference = self.inference(step, self.chosen);
         let premises: Vec<FactId> = inference.iter().flat_map(Inference::premises).map(|(fact, _)| fact).collect();
         let first = step.saturating_sub(EARLIER).max(1);
-        let start = if first == 1 { Line::new(Role::Strong, power(0, options)) } else { Line::new(Role::Muted, "⋮") };
+        let start = if first == 1 { power(0, options) } else { Line::new(Role::Muted, "⋮") };
         let mut pane =
             Pane::from_top(if self.grounding.is_some() { "Ground atoms" } else { "Iterations" }, vec![start]);
         for number in first..step {

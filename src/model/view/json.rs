@@ -12,13 +12,13 @@ use crate::model::{Count, End, Inference, answer_variables};
 use crate::program::ClauseId;
 use crate::syntax::indicator;
 use crate::term::Term;
+use crate::trace::json::PlaceJson;
 use crate::unify::JsonTerms;
 
 /// How many instances of each inference's rule are listed.
 const INSTANCES: usize = 8;
 
 json_types! {
-    PlaceJson { file: Option<String>, line: Option<usize> }
     RuleJson { #[serde(flatten)] place: PlaceJson, head: String, body: Vec<String> }
     InferenceJson { atom: String, clause: RuleJson, theta: Members<String>, body: Vec<String>, from: Vec<String> }
     RefusalJson { #[serde(flatten)] place: PlaceJson, reason: &'static str, goal: String, says: Line }
@@ -61,8 +61,7 @@ impl<'a, 'o> Fields<'a, 'o> {
     }
 
     fn place(&self, clause: Option<ClauseId>) -> PlaceJson {
-        let place = clause.and_then(|clause| self.wording.program.line_of(clause));
-        PlaceJson { file: place.map(|(source, _)| source.name().to_owned()), line: place.map(|(_, line)| line) }
+        PlaceJson::new(&self.wording.program, clause)
     }
 
     fn inference(&mut self, inference: &Inference) -> InferenceJson {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::ModelWording;
-use crate::doc::{Line, Role};
+use crate::doc::{Line, Role, marked};
 use crate::model::{Reason, Refusal};
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Diagnostic, Source};
@@ -65,5 +65,6 @@ pub fn refusal_diagnostic(refusal: &Refusal, wording: &ModelWording) -> Option<(
 pub fn refusal_says(refusal: &Refusal, wording: &ModelWording) -> Line {
     let place = refusal.clause.map_or("the query".into(), |clause| wording.clause_name(Some(clause)));
     Line::new(Role::Failure, format!("{} is refused: ", with_capital(&place)))
-        .and(cause(refusal, wording).replace('`', "") + ".")
+        .then(&marked(&cause(refusal, wording)))
+        .and(".")
 }

@@ -116,9 +116,9 @@ impl ModelSession {
         };
         let proof = self.proof.get_or_insert_with(|| {
             let limits = Limits { answers: Some(PROOF_ANSWERS), steps: self.steps.min(PROOF_STEPS) };
-            let case = Query::new(self.wording.program.clone(), query.clone(), self.options.clone(), limits);
+            let query = Query::new(self.wording.program.clone(), query.clone(), self.options.clone(), limits);
             LoopProof::Sought(Job::new(async {
-                let study = why::Analysis::recorded(case).await;
+                let study = why::Analysis::recorded(query).await;
                 study.endless.filter(Loop::gives_no_more).map(|_| study.run.machine.steps())
             }))
         });

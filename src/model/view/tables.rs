@@ -2,32 +2,24 @@
 
 use super::wording::{own_bindings, power};
 use super::{Iterations, ending};
-use crate::doc::{Block, DisplayOptions, Line, MAX_ROWS, Role, Steps};
+use crate::doc::{Block, DisplayOptions, Line, MAX_ROWS, Steps};
 use crate::model::{Inference, Support};
 use crate::term::Term;
 
 /// A longer program is not repeated above its iterations.
 const MAX_CLAUSES: usize = 40;
 
-/// Prose in which the P of `T_P` is a subscript.
-fn with_operator(text: impl ToString) -> Line {
-    let text = text.to_string();
-    let mut parts = text.split("T_P");
-    let first = Line::plain(parts.next().unwrap_or_default());
-    parts.fold(first, |text, part| text.and("T").with(Role::Subscript, "P").and(part))
-}
-
 impl Iterations {
     pub(super) fn tables(&self, options: DisplayOptions) -> Vec<Block> {
         let program =
             Some(self.wording.listing(options).lines).filter(|lines| (1..=MAX_CLAUSES).contains(&lines.len()));
         let mut blocks: Vec<Block> = program.as_deref().map(Block::listing).into_iter().collect();
-        blocks.push(Block::Paragraph(with_operator(self.opening())));
+        blocks.push(Block::Paragraph(self.opening()));
         // Deep atoms can go on long after the last shallow one.
         let last = (1..self.steps()).rfind(|number| self.count(*number) > 0).map_or(1, |number| number + 1);
         let mut rows = 0;
         for number in (1..self.steps()).take(last) {
-            blocks.extend(self.heading(number, options, usize::MAX).iter().map(with_operator).map(Block::Subheading));
+            blocks.extend(self.heading(number, options, usize::MAX).into_iter().map(Block::Subheading));
             let table = (0..self.count(number)).map(|row| self.row(number, row, options));
             if self.count(number) > 0 {
                 blocks.push(Block::table(["New atom", "Clause", "With", "From"], table));
@@ -41,7 +33,7 @@ impl Iterations {
         if last + 1 < self.steps() {
             blocks.push(Block::paragraph(skipped));
         }
-        blocks.push(Block::Paragraph(with_operator(ending(&self.model.borrow(), &self.wording))));
+        blocks.push(Block::Paragraph(ending(&self.model.borrow(), &self.wording)));
         blocks
     }
 
@@ -59,12 +51,12 @@ impl Iterations {
         let support = |(support, goal): (&Support, &Term)| {
             let (term, note) = match support {
                 Support::Fact(fact, atom) => {
-                    (atom, format!(" in {}", power(self.model.borrow().iteration_of(*fact), options)))
+                    (atom, Line::plain(" in ").then(&power(self.model.borrow().iteration_of(*fact), options)))
                 }
-                Support::Evaluated => (goal, " by evaluation".into()),
-                Support::Absent => (goal, " by absence".into()),
+                Support::Evaluated => (goal, Line::plain(" by evaluation")),
+                Support::Absent => (goal, Line::plain(" by absence")),
             };
-            Line::code(self.wording.term(term)).then(&with_operator(note))
+            Line::code(self.wording.term(term)).then(&note)
         };
         let supports = inference.supports.iter().zip(&inference.instance).map(support);
         supports.reduce(|text, next| text.and(", ").then(&next)).unwrap_or_default()

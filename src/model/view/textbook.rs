@@ -4,7 +4,7 @@ use super::wording::{ModelWording, renamed, with_small};
 use crate::invariant::Invariant;
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::prolog::{NotAProgram, horn_program, prolog_variable};
+use crate::logic::prolog::{NotAProgram, horn_clause, prolog_variable};
 use crate::syntax::{Diagnostic, Dialect, Source, Span, Token, VariableCase, read_query, tokens};
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::unify::read_terms;
@@ -23,10 +23,7 @@ pub fn is_textbook(text: &str) -> bool {
 
 /// One line for each Horn clause, in the order of the sentences.
 pub fn as_prolog(problem: &Problem) -> Result<String, NotAProgram> {
-    let form = ClausalForm::for_a_person(problem);
-    let programs = form.iter().map(|clause| horn_program(std::iter::once(clause))).collect::<Result<Vec<_>, _>>()?;
-    let lines = programs.iter().flat_map(|program| program.lines());
-    Ok(lines.filter(|line| !line.is_empty() && !line.starts_with(":- dynamic")).flat_map(|line| [line, "\n"]).collect())
+    ClausalForm::for_a_person(problem).iter().map(horn_clause).collect()
 }
 
 impl ModelWording {

@@ -225,14 +225,18 @@ pub(super) fn own_bindings(inference: &Inference) -> Substitution {
     inference.theta.bindings().iter().filter(|it| is_in_rule(it.variable)).cloned().collect()
 }
 
+pub(super) fn operator() -> Line {
+    Line::plain("T").with(Role::Subscript, "_P")
+}
+
 /// `T_P²(∅)`.
-pub(super) fn power(number: usize, options: DisplayOptions) -> String {
+pub(super) fn power(number: usize, options: DisplayOptions) -> Line {
     let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize - '0' as usize);
-    match (number, options.ascii) {
-        (0, false) => "∅".into(),
-        (0, true) => "{}".into(),
-        (_, true) => format!("T_P^{number}({{}})"),
-        (1, false) => "T_P(∅)".into(),
-        (_, false) => format!("T_P{}(∅)", number.to_string().chars().filter_map(raised).collect::<String>()),
-    }
+    let exponent = match number {
+        0 => return options.spelt(&Line::plain("∅")),
+        _ if options.ascii => format!("^{number}"),
+        1 => String::new(),
+        _ => number.to_string().chars().filter_map(raised).collect(),
+    };
+    options.spelt(&operator().and(exponent).and("(∅)"))
 }

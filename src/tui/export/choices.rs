@@ -46,7 +46,7 @@ impl Choices {
             _ => (false, false),
         };
         let fits =
-            |format: &&Format| if is_tree { has_frames || format.still.is_some() } else { format.papers.is_some() };
+            |format: &&Format| if is_tree { has_frames || format.still.is_some() } else { format.documents.is_some() };
         let parts = exportable.parts.iter().map(|part| (part.name, part.about)).collect();
         Choices {
             formats: FORMATS.iter().filter(fits).collect(),
@@ -81,7 +81,7 @@ impl Choices {
                 vec!["one picture", "step by step"]
             }
             Row::Blank if self.is_tree => ["nothing"].into_iter().chain(Blank::ALL.map(Blank::name)).collect(),
-            Row::Wrapping if self.format().papers.is_some() => vec!["a document", "a fragment"],
+            Row::Wrapping if self.format().documents.is_some() => vec!["a document", "a fragment"],
             _ => Vec::new(),
         }
     }
@@ -112,7 +112,9 @@ impl Choices {
         let wrapping = Wrapping::of(self.chosen(Row::Wrapping) == 1);
         let unfit = || format!("This cannot be exported as {}.", format.name);
         match &exportable.parts.get(self.chosen(Row::Part)).ok_or_else(unfit)?.content {
-            Content::Paper(paper) => Ok((vec![format.papers.ok_or_else(unfit)?(&[paper()?], wrapping)], false)),
+            Content::Document(document) => {
+                Ok((vec![format.documents.ok_or_else(unfit)?(&[document()?], wrapping)], false))
+            }
             Content::Tree(tree) => {
                 let blanks = self.chosen(Row::Blank).checked_sub(1).map(|nth| Blank::ALL[nth]).into_iter().collect();
                 let order = Order::new(format, self.chosen(Row::Frames) == 1).ok_or_else(unfit)?;

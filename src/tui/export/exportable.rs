@@ -8,7 +8,7 @@ use crate::trace::tree::Entry;
 pub struct Exportable<'a> {
     /// For the file, without an extension.
     pub name: String,
-    /// To choose from, the usual one first. They are all trees or all papers.
+    /// To choose from, the usual one first. They are all trees or all documents.
     pub parts: Vec<Part<'a>>,
 }
 
@@ -21,7 +21,7 @@ pub struct Part<'a> {
 pub enum Content<'a> {
     Tree(Box<Tree<'a>>),
     /// Made only once it is asked for. The error is a sentence.
-    Paper(Box<dyn Fn() -> Result<Document, String> + 'a>),
+    Document(Box<dyn Fn() -> Result<Document, String> + 'a>),
 }
 
 pub struct Tree<'a> {
@@ -39,20 +39,20 @@ pub struct Tree<'a> {
 
 impl<'a> Exportable<'a> {
     /// The steps of one computation. `advice` is a sentence on what to do if they are too many.
-    pub fn working(name: &str, advice: &'static str, paper: impl Fn() -> Document + 'a) -> Exportable<'a> {
-        Exportable::of_paper(name, move || {
-            let paper = paper();
-            paper.excess().map_or(Ok(paper), |excess| Err(refusal(&excess, advice)))
+    pub fn working(name: &str, advice: &'static str, document: impl Fn() -> Document + 'a) -> Exportable<'a> {
+        Exportable::of_document(name, move || {
+            let document = document();
+            document.excess().map_or(Ok(document), |excess| Err(refusal(&excess, advice)))
         })
     }
 
     /// A working that is known to have too many rows, without being made.
     pub(crate) fn too_long(name: &str, advice: &'static str) -> Exportable<'a> {
-        Exportable::of_paper(name, move || Err(refusal(&too_many_rows(), advice)))
+        Exportable::of_document(name, move || Err(refusal(&too_many_rows(), advice)))
     }
 
-    fn of_paper(name: &str, paper: impl Fn() -> Result<Document, String> + 'a) -> Exportable<'a> {
-        let part = Part { name: "working", about: "", content: Content::Paper(Box::new(paper)) };
+    fn of_document(name: &str, document: impl Fn() -> Result<Document, String> + 'a) -> Exportable<'a> {
+        let part = Part { name: "working", about: "", content: Content::Document(Box::new(document)) };
         Exportable { name: name.to_owned(), parts: vec![part] }
     }
 }

@@ -10,8 +10,9 @@ pub(super) fn worksheet<'a>(
     make: impl Fn() -> Result<Worksheet<'a>, String> + Copy + 'a,
 ) -> Exportable<'a> {
     let part = |name, about, sheet: fn(Sheets) -> Document| {
-        let paper = move || make()?.deal(None).map(sheet);
-        let content = Content::Paper(Box::new(move || paper().map_err(|reason| format!("Not exported: {reason}."))));
+        let document = move || make()?.deal(None).map(sheet);
+        let content =
+            Content::Document(Box::new(move || document().map_err(|reason| format!("Not exported: {reason}."))));
         Part { name, about, content }
     };
     let mut parts = vec![part("problems", "A worksheet with the exercises.", |sheets| sheets.problems)];

@@ -225,7 +225,7 @@ impl PagePane {
                 } else {
                     derivation_export::branch(&wording.reading, wording.reading.node_of(step))
                 };
-                Exportable::working(&name, EARLIER, move || derivation_export::paper(&wording, &nodes, step))
+                Exportable::working(&name, EARLIER, move || derivation_export::document(&wording, &nodes, step))
             }
             _ => Exportable::working(&name, EARLIER, move || {
                 let page = self.page(session, TreeStyle::default(), session.last_step(), COLUMNS, MAX_ROWS + 1);

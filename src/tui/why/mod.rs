@@ -81,18 +81,18 @@ pub(super) struct Why {
 
 impl Why {
     pub fn new(
-        case: Query,
+        query: Query,
         before_edit: Option<Query>,
-        query: &str,
+        text: &str,
         standpoint: Standpoint,
         appearance: Appearance,
     ) -> Why {
         Why {
-            query: query.to_owned(),
+            query: text.to_owned(),
             appearance,
             standpoint,
             before_edit,
-            job: Job::new(Explanations::of(case)),
+            job: Job::new(Explanations::of(query)),
             report: None,
             table: None,
             dialogue: None,

@@ -65,8 +65,8 @@ fn failure_or_birth(reading: &RecordView, node: NodeId) -> Step {
     later.find(|step| reading.status(node, *step) == Status::Failure).unwrap_or(reading.made_in(node))
 }
 
-fn comparing(what: &str, cases: [&Query; 2], names: [&str; 2]) -> (String, Offer) {
-    (format!("Compare with {what}"), Offer::Compare(Box::new(cases.map(Query::clone)), names.map(String::from)))
+fn comparing(what: &str, queries: [&Query; 2], names: [&str; 2]) -> (String, Offer) {
+    (format!("Compare with {what}"), Offer::Compare(Box::new(queries.map(Query::clone)), names.map(String::from)))
 }
 
 impl Why {
@@ -80,7 +80,7 @@ impl Why {
         {
             page.offers.push(comparing(
                 "this order",
-                [&report.analysis.case, &order.case],
+                [&report.analysis.query, &order.query],
                 ["your order", "the new order"],
             ));
         }
@@ -128,7 +128,7 @@ impl Why {
     }
 
     fn comparison_page(&self, report: &Explanations) -> FindingPage {
-        let case = &report.analysis.case;
+        let query = &report.analysis.query;
         let mut finding = Finding::new(FindingKind::Comparison, "Two runs side by side");
         finding.say(match self.before_edit {
             Some(_) => "Step through this query in two ways at once, and see where they first differ.",
@@ -140,18 +140,18 @@ impl Why {
         let before = self
             .before_edit
             .iter()
-            .map(|old| comparing("the program before the edit", [old, case], ["the old program", "the new program"]));
-        let own = strategy::name(&case.options);
+            .map(|old| comparing("the program before the edit", [old, query], ["the old program", "the new program"]));
+        let own = strategy::name(&query.options);
         let has_cuts = !report.cuts.is_empty();
         let others = Variation::ALL
             .into_iter()
             .filter(|other| has_cuts || *other != Variation::NoCuts)
-            .map(|other| other.of(case));
+            .map(|other| other.of(query));
         let others =
             others.filter(|other| strategy::name(&other.options) != own && strategy::objection(other).is_none());
         let searches = others.map(|other| {
             let name = strategy::name(&other.options);
-            comparing(&name, [case, &other], [&own, &name])
+            comparing(&name, [query, &other], [&own, &name])
         });
         page.offers = before.chain(searches).collect();
         page
@@ -173,13 +173,13 @@ impl Why {
         let page = match offer {
             Offer::Visit => return Request::Visit(page.step),
             Offer::Open(detour, name) => return Request::Open(detour, name),
-            Offer::Compare(cases, names) => {
-                return Request::Compare(Box::new(Compare::new(*cases, names, self.appearance)));
+            Offer::Compare(queries, names) => {
+                return Request::Compare(Box::new(Compare::new(*queries, names, self.appearance)));
             }
             Offer::Table(functor) => {
-                let mut case = report.analysis.case.clone();
-                case.options.strategy = Strategy::Depth;
-                self.table = Some((functor, Job::new(ModeTable::of(case, functor))));
+                let mut query = report.analysis.query.clone();
+                query.options.strategy = Strategy::Depth;
+                self.table = Some((functor, Job::new(ModeTable::of(query, functor))));
                 None
             }
             Offer::Proof(nth) => self.proof_page(nth),

@@ -2,7 +2,7 @@
 
 use super::{MguWording, Room, Scene, Shown, textbook_of};
 use crate::doc::{Line, Role, counted, hanging};
-use crate::term::{Term, TermView};
+use crate::term::{Atom, Functor, Term, TermView};
 use crate::unify::{Action, Algorithm, Binding, Failure, Outcome, Pair, Substitution, Trace, symbol_count};
 
 pub(super) enum Ending {
@@ -16,18 +16,21 @@ pub(super) enum Ending {
 pub(super) fn clash(pair: &Pair, style: MguWording) -> String {
     let [left, right] = style.brief_pair(pair);
     let [f, g] = pair.terms().map(|term| style.symbol(term));
+    let is_same_name = pair.left.functor().map(|it| it.name) == pair.right.functor().map(|it| it.name);
     let has_list = pair.terms().into_iter().any(|term| style.is_list(term));
     let number_and_sum = |a: &Term, b: &Term| {
-        matches!(a, Term::Number(_)) && b.args().len() == 2 && matches!(style.symbol(b).as_str(), "+" | "-" | "*" | "/")
+        matches!(a, Term::Number(_)) && ["+", "-", "*", "/"].iter().any(|sign| b.is(Functor::new(sign, 2)))
     };
     let reason = match pair.terms().map(|term| term.args().len()) {
         [0, 0] => "they are different constants".into(),
-        _ if has_list && (left == "[]" || right == "[]") => "one list is empty and the other is not".into(),
-        _ if has_list && f != g => "one is a list and the other is not".into(),
+        _ if has_list && pair.terms().iter().any(|term| term.as_atom() == Some(Atom::NIL)) => {
+            "one list is empty and the other is not".into()
+        }
+        _ if has_list && !is_same_name => "one is a list and the other is not".into(),
         _ if number_and_sum(&pair.left, &pair.right) || number_and_sum(&pair.right, &pair.left) => {
             "one is a number and the other a compound term, which unification does not evaluate".into()
         }
-        [m, n] if f == g => format!("{f} has {} in one and {n} in the other", counted(m as u64, "argument")),
+        [m, n] if is_same_name => format!("{f} has {} in one and {n} in the other", counted(m as u64, "argument")),
         [0, _] | [_, 0] => "one is a constant and the other a compound term".into(),
         [m, n] => format!("{f}/{m} and {g}/{n} are different symbols"),
     };

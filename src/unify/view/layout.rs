@@ -73,7 +73,7 @@ impl Scene<'_> {
         let mut lines: Vec<Line> = Vec::new();
         for scene in (0..=self.step).rev().map(|step| self.at(step)) {
             let mut more = scene.lines(page);
-            while lines.is_empty() && more.pop_if(|line| line.to_string().trim().is_empty()).is_some() {}
+            while lines.is_empty() && more.pop_if(|line| line.trimmed().is_empty()).is_some() {}
             lines.splice(0..0, more);
             if lines.len() > height + *scroll {
                 break;

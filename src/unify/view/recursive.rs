@@ -45,10 +45,10 @@ impl Step {
     }
 }
 
-fn rest_of(rest: &[Pair], style: MguWording, columns: usize) -> String {
+fn rest_of(rest: &[Pair], between: &str, style: MguWording, columns: usize) -> String {
     let side =
         |index: usize, room: usize| style.printer().goals(rest.iter().map(|pair| pair.terms()[index]), room.min(TERM));
-    shared(2, "  and  ", columns.max(15), side).join("  and  ")
+    shared(2, between, columns.max(15), side).join(between)
 }
 
 impl Shown for Step {
@@ -71,7 +71,7 @@ impl Shown for Step {
     fn state(&self, Scene { style, .. }: Scene) -> String {
         match &self.event {
             Event::Append { rest, .. } if !rest.is_empty() => {
-                format!("rest {}: {}", rest_of(rest, style, usize::MAX).replace("  ", " "), self.result(style))
+                format!("rest {}: {}", rest_of(rest, " and ", style, usize::MAX), self.result(style))
             }
             Event::Append { .. } => self.result(style).to_string(),
             _ => format!("{}: {}", self.call(style, usize::MAX), self.result(style)),
@@ -121,7 +121,7 @@ impl Shown for Step {
             Event::Open => scene.row(page, depth, &call.and("  ").then(&result)),
             Event::Append { rest, .. } if rest.is_empty() => scene.row(page, depth + 1, &result),
             Event::Append { rest, .. } => {
-                let rest = Line::new(Role::Muted, "   rest ").and(rest_of(rest, style, columns));
+                let rest = Line::new(Role::Muted, "   rest ").and(rest_of(rest, "  and  ", style, columns));
                 scene.row(page, depth + 1, &result.then(&rest))
             }
             Event::Return(_) | Event::Failed(_) => scene.row(page, depth, &Line::plain("return ").then(&result)),

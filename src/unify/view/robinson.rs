@@ -86,7 +86,7 @@ impl Shown for Step {
         } else {
             vec![left, under_left, right, under_right]
         };
-        let kept = rows.iter().filter(|row| differs || page.now.is_some() || !row.to_string().trim().is_empty());
+        let kept = rows.iter().filter(|row| differs || page.now.is_some() || !row.trimmed().is_empty());
         lines.extend(kept.map(|row| Line::plain("    ").then(row)));
         lines
     }

@@ -101,7 +101,11 @@ pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Ob
         Err(Obstacle::Fixed { variable, images }) => {
             let [from, to] = style.brief_pair(images);
             let variable = variable.name();
-            let does = if to == variable { format!("leaves {variable} alone") } else { format!("makes it {to}") };
+            let does = if images.right == Term::Var(Atom::new(variable)) {
+                format!("leaves {variable} alone")
+            } else {
+                format!("makes it {to}")
+            };
             denial.and(format!(
                 "{general} makes {variable} into {from}, {special} {does}, and nothing turns {from} into {to}."
             ))
@@ -109,7 +113,7 @@ pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Ob
         Err(Obstacle::Torn { torn, demands }) => {
             let [one, other] = demands.each_ref().map(|demand| {
                 let (variable, term) = style.brief_binding(demand);
-                if term == torn.name() {
+                if demand.term == Term::Var(*torn) {
                     format!("stay as it is for {variable}")
                 } else {
                     format!("become {term} for {variable}")

@@ -76,7 +76,7 @@ pub(super) fn generalisations(words: &AnalysisWording, found: &[Generalisation])
         let tight = if found.is_tight { ". It fails again if any one symbol is put back" } else { "" };
         finding
             .say(format!("The query succeeds {}{tight}:", listed(&changes.into_iter().flatten().collect::<Vec<_>>())));
-        let query = words.query(&found.case);
+        let query = words.query(&found.query);
         let answer = found.answer.as_ref().map(|answer| words.answer(answer));
         finding.show(Line::new(Role::Strong, format!("?- {query}.")));
         if let Some(answer) = &answer {

@@ -70,7 +70,7 @@ pub fn mode_table(table: Option<&ModeTable>, functor: Functor, display: DisplayO
     let cells: Vec<_> = table.rows.iter().map(|row| (mode(functor, row), marked(what_happens(row)))).collect();
     let widest = cells.iter().map(|(_, what)| what.width()).max().unwrap_or(0);
     for ((mode, what), row) in cells.into_iter().zip(&table.rows) {
-        let query = AnalysisWording::new(&row.analysis, display).query(&row.analysis.case);
+        let query = AnalysisWording::new(&row.analysis, display).query(&row.analysis.query);
         let lead = Line::new(Role::Strong, &mode).and("  ").then(&what).padded(width(&mode) + widest + 4);
         finding.show(lead.and(query));
     }
@@ -87,7 +87,7 @@ pub fn mode_table_json(table: Option<&ModeTable>, functor: Functor) -> ModeTable
         .map(|first| AnalysisWording::new(&first.analysis, DisplayOptions::default()));
     let row = |row: &ModeRow| ModeJson {
         mode: mode(functor, row),
-        query: AnalysisWording::new(&row.analysis, DisplayOptions::default()).query(&row.analysis.case),
+        query: AnalysisWording::new(&row.analysis, DisplayOptions::default()).query(&row.analysis.query),
         outcomes: row.analysis.outcome_names(),
         answers: row.analysis.run.answers.count,
         flounders: row.flounders,

@@ -18,11 +18,11 @@ const ROWS: usize = 40;
 const STRUCK: usize = 5000;
 
 pub(super) fn slice(words: &AnalysisWording, slice: &Slice) -> Finding {
-    let case = &words.analysis.case;
+    let query = &words.analysis.query;
     let mut finding = Finding::new(FindingKind::Slice, "Failure slice");
-    let program = &*case.program;
-    let database = &case.program.database;
-    let mut rules = slice.rules(case);
+    let program = &*query.program;
+    let database = &query.program.database;
+    let mut rules = slice.rules(query);
     rules.rotate_left(1);
     let is_struck = |clause: &ClauseId| !slice.kept.contains_key(&Site::Clause(*clause));
     let own = database.predicates().filter(|predicate| database[*predicate].owner == Owner::User);
@@ -37,7 +37,7 @@ pub(super) fn slice(words: &AnalysisWording, slice: &Slice) -> Finding {
         ),
     });
     for rule in rules.iter().take(ROWS) {
-        let dropped = case.rule(rule.site).goals.split_off(slice.kept[&rule.site]);
+        let dropped = query.rule(rule.site).goals.split_off(slice.kept[&rule.site]);
         let comment =
             if dropped.is_empty() { String::new() } else { format!("  % struck out: {}", words.goals(&dropped)) };
         finding.show(words.rule_row(rule).with(Role::Comment, comment));
@@ -69,7 +69,7 @@ pub(super) fn order(words: &AnalysisWording, order: &Order) -> Finding {
     let run = &order.run;
     let mut finding =
         Finding::new(FindingKind::Order, if ends { "An order that ends" } else { "An order that answers" });
-    let moved: Vec<Rule> = order.moved_last.iter().map(|site| words.analysis.case.rule(*site)).collect();
+    let moved: Vec<Rule> = order.moved_last.iter().map(|site| words.analysis.query.rule(*site)).collect();
     let change =
         if moved.is_empty() { "With the goals in this order" } else { "With this clause last in its predicate" };
     let answers = if run.answers.count == 0 { "no answer".into() } else { counted(run.answers.count, "answer") };

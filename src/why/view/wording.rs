@@ -34,7 +34,7 @@ impl<'a> AnalysisWording<'a> {
     }
 
     fn printer(&self) -> Printer<'a> {
-        self.display.printer(&self.analysis.case.program.dialect.operators)
+        self.display.printer(&self.analysis.query.program.dialect.operators)
     }
 
     pub(super) fn write(&self, term: &Term, priority: u16) -> String {
@@ -46,8 +46,8 @@ impl<'a> AnalysisWording<'a> {
         self.printer().goals(goals, 2 * ROW)
     }
 
-    pub fn query(&self, case: &Query) -> String {
-        self.goals(&case.rule(Site::Query).goals)
+    pub fn query(&self, query: &Query) -> String {
+        self.goals(&query.rule(Site::Query).goals)
     }
 
     pub(super) fn rule(&self, rule: &Rule) -> String {
@@ -70,9 +70,11 @@ impl<'a> AnalysisWording<'a> {
 
     /// `the answer X = a`, `the answers X = a and X = b`.
     pub(super) fn the_answers(&self, answers: &[Answer]) -> String {
-        let name = |answer| match self.answer(answer) {
-            text if text.contains(", ") && answers.len() > 1 => format!("({})", term(text)),
-            text => term(text),
+        let name = |answer: &Answer| {
+            let values = answer.values.iter().map(|(name, value)| (*name, value));
+            let parts = self.printer().answer_parts(values, answer.constraints.iter().map(<[Term; 2]>::each_ref), ROW);
+            let text = term(self.answer(answer));
+            if parts.len() > 1 && answers.len() > 1 { format!("({text})") } else { text }
         };
         let mut names: Vec<String> = answers.iter().take(NAMED).map(name).collect();
         if answers.len() > NAMED {

@@ -145,8 +145,8 @@ proptest! {
             Block::table(["a", "b"], [[Line::plain(&text), Line::code(&text)]]),
             Block::Listing(vec![Line::plain(&expected)]),
         ];
-        let paper = Document { title: Line::plain(&text), blocks };
-        let markdown = Format::named("markdown").unwrap().papers.unwrap()(&[paper], Wrapping::Whole);
+        let document = Document { title: Line::plain(&text), blocks };
+        let markdown = Format::named("markdown").unwrap().documents.unwrap()(&[document], Wrapping::Whole);
         let one = expected.as_str();
         prop_assert_eq!(shown(&markdown), [one, one, one, "a ¦ b", &format!("{one} ¦ {one}"), &format!("{one}\n")]);
     }

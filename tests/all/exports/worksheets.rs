@@ -17,7 +17,7 @@ const LESSON: &str = "---\nhornbook-lesson: 1\nid: pets\n---\n\n# Pets\n\n## Own
     ## Terms\n\n```exercise mgu\nid: terms\nleft: h(X,b)\nright: h(a,Y)\n```\n\n### Hint\n\nLook.\n";
 
 fn written(format: &str, blocks: Vec<Block>) -> String {
-    Format::named(format).unwrap().papers.unwrap()(
+    Format::named(format).unwrap().documents.unwrap()(
         &[Document { title: Default::default(), blocks }],
         Wrapping::Fragment,
     )

@@ -7,12 +7,12 @@ use hornbook::why::view::{self, AnalysisWording, FindingKind};
 use hornbook::why::{Analysis, Comparison, Dialogue, Difference, Explanations, ModeTable, Proof, Turn, Variation};
 use serde_json::{Value, json};
 
-use super::{FAMILY, FLIGHTS, FREE, PICK, TIMES, case};
+use super::{FAMILY, FLIGHTS, FREE, PICK, TIMES, asked};
 
 /// One field of each finding on a topic.
 fn found(program: &str, query: &str, topic: FindingKind, field: &str) -> Value {
     let findings =
-        view::findings(&job::complete(Explanations::of(case(program, query, 20_000))), DisplayOptions::default());
+        view::findings(&job::complete(Explanations::of(asked(program, query, 20_000))), DisplayOptions::default());
     findings
         .iter()
         .filter(|finding| finding.topic == topic)
@@ -69,7 +69,7 @@ fn a_generalisation_gives_up_as_little_as_it_can() {
 
 #[test]
 fn replies_lead_to_the_clause_at_fault() {
-    let analysis = job::complete(Analysis::of(case(FAMILY, "sister(cleo, cleo)", 1000)));
+    let analysis = job::complete(Analysis::of(asked(FAMILY, "sister(cleo, cleo)", 1000)));
     let (words, mut dialogue) = (
         AnalysisWording::new(&analysis, DisplayOptions::default()),
         Dialogue::new(Proof::of(&analysis.reading().unwrap(), 0).unwrap()),
@@ -85,7 +85,7 @@ fn replies_lead_to_the_clause_at_fault() {
 
 #[test]
 fn a_long_proof_takes_few_questions() {
-    let analysis = job::complete(Analysis::of(case(
+    let analysis = job::complete(Analysis::of(asked(
         "len([], 1).\nlen([_|T], N) :- len(T, M), N is M + 1.",
         "length(L, 200), len(L, N)",
         5000,
@@ -150,26 +150,26 @@ fn a_call_that_fits_no_mode_comment_is_reported() {
 #[test]
 fn the_mode_table_shows_which_patterns_end() {
     let functor = Functor::new("times", 3);
-    let table = job::complete(ModeTable::of(case(TIMES, "true", 2000), functor));
+    let table = job::complete(ModeTable::of(asked(TIMES, "true", 2000), functor));
     let rows = json!(view::mode_table_json(table.as_ref(), functor))["modes"].as_array().unwrap().clone();
     let ending = rows.iter().filter(|row| row["outcomes"] == json!(["terminates"])).map(|row| row["mode"].clone());
     assert_eq!((rows.len(), ending.collect::<Value>()), (8, json!(["times(+,+,+)", "times(+,+,-)"])));
     let first = Functor::new("first", 1);
-    let table = job::complete(ModeTable::of(case("first(a) :- !.\nfirst(b).", "true", 2000), first));
+    let table = job::complete(ModeTable::of(asked("first(a) :- !.\nfirst(b).", "true", 2000), first));
     assert!(view::mode_table_json(table.as_ref(), first).modes[1].loses_answer);
-    assert!(job::complete(ModeTable::of(case("p(X) :- p(X).", "true", 2000), Functor::new("p", 1))).is_none());
+    assert!(job::complete(ModeTable::of(asked("p(X) :- p(X).", "true", 2000), Functor::new("p", 1))).is_none());
 }
 
 #[test]
 fn a_comparison_ignores_names_and_lines() {
-    let compare = |left, right| job::complete(Comparison::of([case(left, "p(A)", 1000), case(right, "p(A)", 1000)]));
+    let compare = |left, right| job::complete(Comparison::of([asked(left, "p(A)", 1000), asked(right, "p(A)", 1000)]));
     assert_eq!(compare("p(X) :- q(X, _).\nq(a, b).", "q(a, b).\n\np(Y) :- q(Y, _Z).").difference, Difference::None);
     let different = compare("p(a).\np(b).", "p(a).\np(c).");
     assert_eq!(
         (different.difference, different.only(0).len(), different.only(1).len()),
         (Difference::At(Step(2)), 1, 1)
     );
-    let depth = case(FLIGHTS, "trip(oslo, X)", 300);
+    let depth = asked(FLIGHTS, "trip(oslo, X)", 300);
     let searches = job::complete(Comparison::of([depth.clone(), Variation::ALL[1].of(&depth)]));
     assert_eq!((searches.only(0).len(), searches.only(1).len()), (0, 2));
 }

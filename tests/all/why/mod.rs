@@ -21,7 +21,7 @@ const FAMILY: &str = "parent(ada, ben).\nparent(ada, cleo).\nparent(ben, dev).\n
 const PICK: &str = "pick(tea) :- !, stocked(tea).\npick(milk) :- !, stocked(milk).\nstocked(milk).\n";
 const FREE: &str = "seat(a1).\nseat(a2).\nbooked(a2, uma).\nfree(S) :- \\+ booked(S, _), seat(S).\n";
 
-fn case(program: &str, query: &str, steps: u64) -> Query {
+fn asked(program: &str, query: &str, steps: u64) -> Query {
     let (sources, options) = ([Rc::new(Source::new("test.pl", program))], Options::default());
     let loaded = job::complete(engine::load(engine::library(), &sources, &options, 1000, &mut HeadlessHost::default()));
     assert!(!loaded.has_errors(), "{:?}", loaded.reports);

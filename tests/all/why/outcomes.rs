@@ -4,7 +4,7 @@ use hornbook::job;
 use hornbook::loops::Repetition;
 use hornbook::why::Analysis;
 
-use super::{FLIGHTS, TIMES, case};
+use super::{FLIGHTS, TIMES, asked};
 
 const ENDLESS: &str = "infinitely-many-answers";
 const LATER: &str = "potentially-diverges";
@@ -17,7 +17,7 @@ const NUMBERS: &str = "fact(0, 1).\nfact(N, F) :- M is N - 1, fact(M, G), F is N
 
 #[track_caller]
 fn check(program: &str, query: &str, expected: &str) -> Analysis {
-    let analysis = job::complete(Analysis::of(case(program, query, 10_000)));
+    let analysis = job::complete(Analysis::of(asked(program, query, 10_000)));
     let names: Vec<&str> = analysis.outcomes().iter().map(|outcome| outcome.name()).collect();
     assert_eq!(names.join(" "), expected, "?- {query}.");
     analysis
@@ -54,7 +54,7 @@ fn the_classic_loops_have_exactly_one_outcome() {
 #[test]
 fn each_kind_of_repetition_is_named() {
     let repetition =
-        |program, query| job::complete(Analysis::of(case(program, query, 10_000))).endless.unwrap().repetition;
+        |program, query| job::complete(Analysis::of(asked(program, query, 10_000))).endless.unwrap().repetition;
     assert_eq!(repetition("p(X) :- p(X).", "p(A)"), Repetition::Variant);
     assert_eq!(
         repetition("e(A, C) :- e(A, B), t(B, C).\nt([x|T], T).\ne([], []).", "e([x], [])"),

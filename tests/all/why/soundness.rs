@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
 
-use super::case;
+use super::asked;
 
 /// The programs' counters end between the two, so that a search that is only long looks endless at first.
 const STEPS: [u64; 2] = [150, 3000];
@@ -66,8 +66,8 @@ fn clause() -> impl Strategy<Value = String> {
 
 /// It gives whether an infinite branch was proved, and whether the longer run ended where the shorter had not.
 fn check(program: &str, query: &str) -> Result<[bool; 2], TestCaseError> {
-    let analysis = job::complete(Analysis::of(case(program, query, STEPS[0])));
-    let mut longer = case(program, query, STEPS[1]).start();
+    let analysis = job::complete(Analysis::of(asked(program, query, STEPS[0])));
+    let mut longer = asked(program, query, STEPS[1]).start();
     job::complete(longer.advance(u64::MAX));
     let (left, [before, after]) = (analysis.outcomes(), [analysis.run.answers.count, longer.answers.count]);
     let possible = Outcome::possible(longer.stop, after, None);

@@ -119,7 +119,7 @@ async fn unfinished(run: &Answered, student: &LoadedProgram, query: &Ast) -> Str
         Stop::TimeLimit => format!("at the time limit of {} seconds", TIME.as_secs()),
         _ => format!("after {}", counted(STEPS, "inference")),
     };
-    let study = Analysis::recorded(student.case(query)).await;
+    let study = Analysis::recorded(student.to_explain(query)).await;
     let Some((found, reading)) = study.endless.as_ref().zip(study.reading()) else {
         return format!("the search was stopped {limit}. No loop is proved, so it may only be too long.");
     };

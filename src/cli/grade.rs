@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use serde::{Deserialize, Serialize};
 
-use super::lesson::{checked_lessons, entries, lessons, placed, write_into};
+use super::lesson_files::{checked_lessons, entries, lessons, placed, write_into};
 use super::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::lesson::{self, Grade, Handed, Lesson, Submission};

@@ -6,7 +6,8 @@ use std::rc::Rc;
 
 use clap::Args;
 
-use super::lesson::{LessonPath, lessons};
+use super::lesson::LessonPath;
+use super::lesson_files::lessons;
 use super::options::{QueryArguments, SearchOptions, one_of};
 use super::step::{require_terminal, setup, show};
 use super::{Console, Exit, Failure, unify};

@@ -12,6 +12,7 @@ mod warnings;
 
 mod learn;
 mod lesson;
+mod lesson_files;
 mod logic;
 mod model;
 mod options;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::export::{deliver, document_formats, document_writer};
-use super::lesson::lessons;
+use super::lesson_files::lessons;
 use super::options::one_of;
 use super::{Console, Exit, Failure};
 use crate::doc::render::{Format, Wrapping};

@@ -3,12 +3,9 @@
 //! The one notion of budget is a number of columns. What does not fit is shortened, with its brackets balanced.
 
 use super::abridge::abridged;
-use super::{Line, leading, shared, width};
+use super::{Line, WHOLE, leading, shared, width};
 use crate::syntax::{Notation, Operator, Operators, WriteOptions, Writer};
 use crate::term::{Atom, TermView, compare};
-
-/// As a budget: all of it, up to the limit of any printed term.
-pub const WHOLE: usize = usize::MAX;
 
 /// More items than this never fit where there is a budget.
 const MAX_ITEMS: usize = 200;

@@ -1,6 +1,6 @@
 //! Fitting text into rows.
 
-use super::{DisplayOptions, Line, Role, TextRun, WHOLE, grouped, width};
+use super::{DisplayOptions, Line, Role, TextRun, WHOLE, grouped};
 
 /// What starts a row: a mark if it belongs to the current step.
 pub fn pointer(current: bool) -> Line {
@@ -63,57 +63,6 @@ pub fn flowed(
         None => lines.push(line.with(Role::Muted, "…")),
     }
     lines
-}
-
-/// As many of `count` items as fit in `columns` when joined, and then `…`. Only the first is ever shortened.
-///
-/// `item` gives one by its index, within a number of columns.
-pub fn leading(count: usize, between: &str, columns: usize, item: impl Fn(usize, usize) -> String) -> Vec<String> {
-    let mut kept = Vec::new();
-    let mut left = columns;
-    for index in 0..count {
-        let ellipsis = if index + 1 < count && columns != WHOLE { width(between) + 1 } else { 0 };
-        let room = left.saturating_sub(ellipsis);
-        let text = item(index, if index == 0 { room.max(1) } else { columns });
-        if index > 0 && width(&text) > room {
-            kept.push("…".into());
-            break;
-        }
-        left = left.saturating_sub(width(&text) + width(between));
-        kept.push(text);
-    }
-    kept
-}
-
-/// The same, but all are shortened alike, and a short one leaves its room to the others.
-pub fn shared(count: usize, between: &str, columns: usize, item: impl Fn(usize, usize) -> String) -> Vec<String> {
-    /// With less than this, an item says nothing.
-    const LEAST: usize = 14;
-    let mut texts: Vec<String> = Vec::new();
-    let mut needed = 0;
-    while texts.len() < count {
-        let text = item(texts.len(), columns);
-        needed += width(&text).min(LEAST) + width(between);
-        if needed - width(between) > columns && texts.len() >= 2 {
-            break;
-        }
-        texts.push(text);
-    }
-    let gaps = texts.len().saturating_sub(1) * width(between);
-    let mut left = columns.saturating_sub(if texts.len() < count { gaps + width(between) + 1 } else { gaps });
-    let mut by_width: Vec<usize> = (0..texts.len()).collect();
-    by_width.sort_by_cached_key(|index| width(&texts[*index]));
-    for (done, index) in by_width.into_iter().enumerate() {
-        let share = (left / (texts.len() - done)).max(1);
-        if width(&texts[index]) > share {
-            texts[index] = item(index, share);
-        }
-        left = left.saturating_sub(width(&texts[index]));
-    }
-    if texts.len() < count {
-        texts.push("…".into());
-    }
-    texts
 }
 
 /// Stands for a space at which a line must not break.

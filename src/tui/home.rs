@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::browser::Browser;
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
-use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
+use super::keys::{Input, Key, KeyHint, hints};
+use super::widgets::list::{Action, KEYS};
 use super::widgets::{List, Notice};
 use super::{BottomUpScreen, Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench, keymap, screen_for};
 use crate::doc::{Line, Role};
@@ -76,22 +76,6 @@ const TOOLS: &[Tool] = &[
             Box::new(Stepper::new(setup.clone(), looping.into_iter().collect(), None).asking_why())
         },
     },
-];
-
-#[derive(Clone, Copy)]
-pub(super) enum Action {
-    Open,
-    By(isize),
-}
-
-pub(super) const KEYS: &[KeyBinding<Action>] = &[
-    bind(&[Key::of(KeyCode::Enter), Key::char(' '), Key::of(KeyCode::Right)], Action::Open, "Open what is chosen")
-        .footer("open"),
-    bind(const { &[Key::of(KeyCode::Down), keymap::DOWN[1], Key::of(KeyCode::Tab)] }, Action::By(1), "Choose the next")
-        .footer("next"),
-    bind(keymap::UP, Action::By(-1), "Choose the previous").footer("previous"),
-    bind(&[Key::of(KeyCode::Home), Key::of(KeyCode::PageUp)], Action::By(isize::MIN), "Choose the first"),
-    bind(&[Key::of(KeyCode::End), Key::of(KeyCode::PageDown)], Action::By(isize::MAX), "Choose the last"),
 ];
 
 pub(super) fn all_keys() -> Vec<KeyHint> {

@@ -4,7 +4,7 @@
 
 use super::layout::{Layout, Place};
 use super::tex::{self, escaped};
-use super::{Face, Wrapping, latex};
+use super::{Face, Wrapping};
 use crate::doc::Step;
 use crate::doc::figure::{Figure, FigureNode, Link, Part, Row, Turn};
 
@@ -28,7 +28,7 @@ pub fn still(figure: &Figure, wrapping: Wrapping) -> String {
 
 pub fn slides(figure: &Figure, wrapping: Wrapping) -> String {
     let says = |(nth, frame): (usize, &crate::doc::figure::Frame)| {
-        format!("\\only<{}>{{{}}}%\n", nth + 1, latex::inline(&frame.says))
+        format!("\\only<{}>{{{}}}%\n", nth + 1, super::tex::inline(&frame.says))
     };
     let body = format!(
         "\\begin{{frame}}[t]{{\\small\\texttt{{{}}}}}\n\\centering\n\

@@ -1,14 +1,12 @@
 //! Documents as a LaTeX article. Long terms break, so that nothing runs off the page.
 
-use super::tex::{self, escaped};
-use super::{Face, Wrapping, faces, forest};
+use super::tex::{self, escaped, inline};
+use super::{Face, Wrapping, forest};
 use crate::doc::block::numbered;
-use crate::doc::{Block, Document, Line, ListItem, Table, to_ascii, width};
+use crate::doc::{Block, Document, Line, ListItem, Table, to_ascii};
 
 /// How many characters of a table's or a listing's type fill a line.
 const COLUMNS: usize = 92;
-/// A word of over twice so many characters may break after so many.
-const UNBROKEN: usize = 11;
 
 /// A heading near the foot of a page goes to the next, with what it heads.
 const KEEP: &str =
@@ -124,35 +122,4 @@ fn shares(table: &Table) -> Vec<f64> {
     let widths = table.widths(4, COLUMNS);
     let total = widths.iter().sum::<usize>().max(COLUMNS) as f64 + 0.5;
     widths.iter().map(|wide| *wide as f64 / total).collect()
-}
-
-pub fn inline(text: &Line) -> String {
-    let span = |(face, part): &(Face, String)| match (face, breakable(part, *face)) {
-        (Face::Prose, part) => part,
-        (Face::Bold, part) => format!("\\textbf{{{part}}}"),
-        (Face::Italic, part) => format!("\\emph{{{part}}}"),
-        (Face::Subscript, _) => format!("\\textsubscript{{{}}}", escaped(part.trim_start_matches('_'), Face::Prose)),
-        (Face::Code, part) => format!("\\texttt{{{part}}}"),
-    };
-    faces(text).iter().map(span).collect()
-}
-
-/// A long word may break after a comma, and failing that anywhere. The comments keep a line within TeX's buffer.
-fn breakable(text: &str, face: Face) -> String {
-    let mut out = String::new();
-    let mut piece = String::new();
-    for word in text.split_inclusive(' ') {
-        let is_long = width(word) > 2 * UNBROKEN;
-        let mut run = 0;
-        for c in word.chars() {
-            if is_long && c != ' ' && (piece.ends_with(',') || run >= UNBROKEN) {
-                let penalty = if piece.ends_with(',') { 100 } else { 2000 };
-                out += &format!("{}\\penalty{penalty}{{}}%\n", escaped(&std::mem::take(&mut piece), face));
-                run = 0;
-            }
-            piece.push(c);
-            run += 1;
-        }
-    }
-    out + &escaped(&piece, face)
 }

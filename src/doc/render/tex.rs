@@ -1,6 +1,7 @@
 //! Any text as LaTeX that pdflatex takes, and that prints as that text.
 
-use super::Face;
+use super::{Face, faces};
+use crate::doc::{Line, width};
 use crate::syntax::printable;
 
 /// T1 has every ASCII sign in every font. Latin Modern gives it outlines, where it is installed.
@@ -99,4 +100,38 @@ fn symbol(c: char) -> String {
         (.., Some(digit)) => format!("\\textsubscript{{{digit}}}"),
         _ => format!("\\hbchar{{{c}}}{{{:X}}}", u32::from(c)),
     }
+}
+
+/// A word of over twice so many characters may break after so many.
+const UNBROKEN: usize = 11;
+
+pub fn inline(text: &Line) -> String {
+    let span = |(face, part): &(Face, String)| match (face, breakable(part, *face)) {
+        (Face::Prose, part) => part,
+        (Face::Bold, part) => format!("\\textbf{{{part}}}"),
+        (Face::Italic, part) => format!("\\emph{{{part}}}"),
+        (Face::Subscript, _) => format!("\\textsubscript{{{}}}", escaped(part.trim_start_matches('_'), Face::Prose)),
+        (Face::Code, part) => format!("\\texttt{{{part}}}"),
+    };
+    faces(text).iter().map(span).collect()
+}
+
+/// A long word may break after a comma, and failing that anywhere. The comments keep a line within TeX's buffer.
+fn breakable(text: &str, face: Face) -> String {
+    let mut out = String::new();
+    let mut piece = String::new();
+    for word in text.split_inclusive(' ') {
+        let is_long = width(word) > 2 * UNBROKEN;
+        let mut run = 0;
+        for c in word.chars() {
+            if is_long && c != ' ' && (piece.ends_with(',') || run >= UNBROKEN) {
+                let penalty = if piece.ends_with(',') { 100 } else { 2000 };
+                out += &format!("{}\\penalty{penalty}{{}}%\n", escaped(&std::mem::take(&mut piece), face));
+                run = 0;
+            }
+            piece.push(c);
+            run += 1;
+        }
+    }
+    out + &escaped(&piece, face)
 }

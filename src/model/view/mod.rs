@@ -11,6 +11,7 @@ pub mod json;
 mod lattice;
 mod proof;
 mod refusal;
+mod remark;
 mod session;
 mod tables;
 mod textbook;
@@ -25,7 +26,8 @@ pub use iterations::{Iterations, ending};
 pub(crate) use lattice::Subsumption;
 pub use proof::{AtomProof, Claim, Ground};
 pub use refusal::{reason_name, refusal_diagnostic, refusal_says};
-pub use session::{ModelSession, ModelView, Remark};
+pub(crate) use remark::Remark;
+pub use session::{ModelSession, ModelView};
 pub(crate) use textbook::{as_prolog, is_textbook};
 pub use wording::{Convention, ModelWording};
 

@@ -3,8 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Beside, Chaining, Checking, Fetching, Herbrand, Iterations, ModelWording, Subsumption, refusal_says};
-use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, counted};
+use super::{
+    Beside, Chaining, Checking, Fetching, Herbrand, Iterations, ModelWording, Remark, Subsumption, refusal_says,
+};
+use crate::doc::{Line, Role, Steps, counted};
 use crate::engine::{Limits, Options, Query, Stop};
 use crate::job::Job;
 use crate::loops::Loop;
@@ -229,36 +231,5 @@ impl ModelSession {
             }
             ModelView::Lattice => Remark::unless(self.subsumption(), &wording),
         }
-    }
-}
-
-/// What stands in for an exhibit that cannot be shown: the reason, and the program.
-pub struct Remark(pub Line, pub ModelWording);
-
-impl Remark {
-    pub(super) fn unless(steps: Result<impl Steps + 'static, Line>, wording: &ModelWording) -> Box<dyn Steps> {
-        steps.map_or_else(|line| Box::new(Remark(line, wording.clone())) as Box<dyn Steps>, |it| Box::new(it))
-    }
-}
-
-impl Steps for Remark {
-    fn title(&self) -> String {
-        "Result".into()
-    }
-
-    fn steps(&self) -> usize {
-        1
-    }
-
-    fn says(&self, _: usize, _: DisplayOptions) -> Line {
-        self.0.clone()
-    }
-
-    fn main(&self, _: usize, Viewport { options, .. }: Viewport) -> Pane {
-        self.1.listing(options)
-    }
-
-    fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
-        options.indent(0, &self.0, width)
     }
 }

@@ -8,8 +8,8 @@ use crate::lesson::{Lesson, Page};
 use crate::tui::Flow;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
-use crate::tui::home::{Action, KEYS};
 use crate::tui::keys::{Input, hints};
+use crate::tui::widgets::list::{Action, KEYS};
 
 impl Learn {
     /// `None` for a page without an exercise.

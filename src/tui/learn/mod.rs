@@ -16,8 +16,8 @@ use std::time::Duration;
 use super::canvas::Canvas;
 use super::export::Exportable;
 use super::keys::{Input, KeyHint, hints};
-use super::widgets::{List, Notice};
-use super::{Flow, Screen, Setup, home};
+use super::widgets::{List, Notice, list};
+use super::{Flow, Screen, Setup};
 use crate::doc::{Line, Role, counted};
 use crate::lesson::worksheet::Worksheet;
 use crate::lesson::{self, Lesson, Work};
@@ -155,7 +155,7 @@ impl Screen for Learn {
     }
 
     fn keys(&self) -> Vec<KeyHint> {
-        self.open.as_ref().map_or_else(|| hints(home::KEYS), |(_, sheet)| sheet.keys())
+        self.open.as_ref().map_or_else(|| hints(list::KEYS), |(_, sheet)| sheet.keys())
     }
 
     fn handle(&mut self, input: &Input) -> Flow {

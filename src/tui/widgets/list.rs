@@ -5,6 +5,9 @@ use ratatui::layout::{Position, Rect};
 use super::more;
 use crate::doc::{Line, pointer};
 use crate::tui::canvas::Canvas;
+use crate::tui::keymap;
+use crate::tui::keys::{Key, KeyBinding, bind};
+use crossterm::event::KeyCode;
 
 #[derive(Debug, Clone, Default)]
 pub struct List {
@@ -73,3 +76,19 @@ impl List {
         more(canvas, inside, [above, below, false, false]);
     }
 }
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Open,
+    By(isize),
+}
+
+pub const KEYS: &[KeyBinding<Action>] = &[
+    bind(&[Key::of(KeyCode::Enter), Key::char(' '), Key::of(KeyCode::Right)], Action::Open, "Open what is chosen")
+        .footer("open"),
+    bind(const { &[Key::of(KeyCode::Down), keymap::DOWN[1], Key::of(KeyCode::Tab)] }, Action::By(1), "Choose the next")
+        .footer("next"),
+    bind(keymap::UP, Action::By(-1), "Choose the previous").footer("previous"),
+    bind(&[Key::of(KeyCode::Home), Key::of(KeyCode::PageUp)], Action::By(isize::MIN), "Choose the first"),
+    bind(&[Key::of(KeyCode::End), Key::of(KeyCode::PageDown)], Action::By(isize::MAX), "Choose the last"),
+];

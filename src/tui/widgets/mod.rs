@@ -1,7 +1,7 @@
 //! The parts that every screen is made of, each written once.
 
 mod form;
-mod list;
+pub mod list;
 mod notice;
 mod panes;
 mod scroll;

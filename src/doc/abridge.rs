@@ -8,9 +8,13 @@ use std::collections::BinaryHeap;
 use super::{clip, width};
 use crate::syntax::{Writer, quoted_atom};
 use crate::term::{Atom, Functor, Shape, TermView, VarKey};
+use smallvec::{SmallVec, smallvec};
+use std::borrow::Cow;
+use std::iter::repeat_n;
 
-/// The list cells that are followed in all, to find where lists end. A list that is longer still ends in `|…`.
-const MAX_CELLS: usize = 2000;
+/// To find where lists end, so many cells are followed in all, and two more for each column. A list that is longer still
+/// ends in `|…`.
+const CELLS: usize = 200;
 const MAX_PARTS: usize = 1000;
 /// A compound with more arguments loses those in the middle, as a list does.
 const FEW_ARGUMENTS: usize = 8;
@@ -19,6 +23,10 @@ const FOCUS: usize = 4;
 
 /// The term in at most `columns`. The argument at `focus` is kept longest.
 pub(super) fn abridged<V: TermView>(writer: Writer, term: V, focus: Option<usize>, columns: usize) -> String {
+    // Not even `f(…)` would fit.
+    if columns < 5 && matches!(term.shape(), Shape::Compound(_)) {
+        return "…".into();
+    }
     let parts = reveal(writer, term, focus, columns);
     let mut count = parts.len();
     loop {
@@ -27,7 +35,13 @@ pub(super) fn abridged<V: TermView>(writer: Writer, term: V, focus: Option<usize
         match width(&text).saturating_sub(columns) {
             0 => return text,
             _ if count == 1 => return root_alone(&parts[0].form, &text, columns),
-            excess => count = count.saturating_sub(1 + excess / 8).max(1),
+            excess => {
+                let mut saved = 0;
+                while saved < excess && count > 1 {
+                    count -= 1;
+                    saved += parts[count].cost.max(1);
+                }
+            }
         }
     }
 }
@@ -36,7 +50,7 @@ pub(super) fn abridged<V: TermView>(writer: Writer, term: V, focus: Option<usize
 fn root_alone(form: &Form, text: &str, columns: usize) -> String {
     match form {
         Form::Leaf(_) => clip(text, columns),
-        Form::Compound(name) if columns >= 5 => format!("{}(…)", clip(&quoted_atom(name.name()), columns - 3)),
+        Form::Compound(name) => format!("{}(…)", clip(&quoted_atom(name.name()), columns - 3)),
         _ => "…".into(),
     }
 }
@@ -46,7 +60,10 @@ struct Part<V> {
     /// The part that it is in, and its position there.
     place: Option<(usize, usize)>,
     form: Form,
+    /// For a list, its cells, since most of their heads are never looked at.
     items: Vec<V>,
+    /// About how many columns it adds, with its own items hidden.
+    cost: usize,
 }
 
 enum Form {
@@ -63,24 +80,27 @@ enum Form {
 struct Cell {
     shape: Shape,
     /// What stands for a variable, or for anything that is shortened.
-    text: String,
-    args: Vec<usize>,
+    text: Cow<'static, str>,
+    args: Args,
 }
 
+type Args = SmallVec<[usize; 6]>;
+
 impl Cell {
-    fn text(text: impl Into<String>) -> Cell {
-        Cell { shape: Shape::Var(VarKey(0)), text: text.into(), args: Vec::new() }
+    fn text(text: impl Into<Cow<'static, str>>) -> Cell {
+        Cell { shape: Shape::Var(VarKey(0)), text: text.into(), args: Args::new() }
     }
 
-    fn of(shape: Shape, args: Vec<usize>) -> Cell {
-        Cell { shape, text: String::new(), args }
+    fn of(shape: Shape, args: Args) -> Cell {
+        Cell { shape, text: "".into(), args }
     }
 }
 
 /// In the order of their importance, each after the part that it is in.
 fn reveal<V: TermView>(writer: Writer, term: V, focus: Option<usize>, columns: usize) -> Vec<Part<V>> {
-    let mut cells_left = MAX_CELLS;
-    let (root, mut used) = part(writer, term, None, columns, &mut cells_left);
+    let mut cells_left = CELLS + 2 * columns.min(MAX_PARTS);
+    let root = part(writer, term, None, columns, &mut cells_left);
+    let mut used = root.cost;
     // Each is a level, a part, and how many of that part's items have had their turn.
     let mut turns = BinaryHeap::new();
     queue_items(&root, 0, FOCUS, focus, &mut turns);
@@ -100,8 +120,11 @@ fn reveal<V: TermView>(writer: Writer, term: V, focus: Option<usize>, columns: u
             turns.push(Reverse((level + turn % 2, owner, turn + 1)));
         }
         let room = (columns / 2).max(8);
-        let (next, cost) = part(writer, items[position], Some((owner, position)), room, &mut cells_left);
-        used += if is_sequence { cost + 1 } else { cost.saturating_sub(1) };
+        let item = if matches!(form, Form::Compound(_)) { items[position] } else { items[position].arg(0) };
+        let mut next = part(writer, item, Some((owner, position)), room, &mut cells_left);
+        // It brings a comma, or takes the place of a `…`.
+        next.cost = if is_sequence { next.cost + 1 } else { next.cost.saturating_sub(1) };
+        used += next.cost;
         queue_items(&next, parts.len(), level, None, &mut turns);
         parts.push(next);
     }
@@ -122,40 +145,41 @@ fn queue_items<V>(part: &Part<V>, index: usize, level: usize, focus: Option<usiz
     }
 }
 
-/// With no more than the columns that it takes while its items are hidden.
 fn part<V: TermView>(
     writer: Writer,
     term: V,
     place: Option<(usize, usize)>,
     room: usize,
     cells_left: &mut usize,
-) -> (Part<V>, usize) {
+) -> Part<V> {
     let Shape::Compound(functor) = term.shape() else {
-        let (cell, cost) = leaf(writer, term, room);
-        return (Part { place, form: Form::Leaf(cell), items: Vec::new() }, cost);
+        let (cell, cost) = leaf(term, room);
+        return Part { place, form: Form::Leaf(cell), items: Vec::new(), cost };
     };
     if functor != Functor::LIST || writer.spelling.dotted_lists {
         let items: Vec<V> = term.args().collect();
-        let cost = width(functor.name.name()) + items.len().min(FEW_ARGUMENTS);
-        return (Part { place, form: Form::Compound(functor.name), items }, cost);
+        let gaps = if items.len() > FEW_ARGUMENTS { 1 } else { items.len() };
+        let is_operator = items.len() <= 2 && writer.operators.is_operator(functor.name);
+        let cost = width(functor.name.name()) + if is_operator { gaps } else { 2 * gaps + 1 };
+        return Part { place, form: Form::Compound(functor.name), items, cost };
     }
     let mut items = Vec::new();
     let mut rest = term;
     while rest.is(Functor::LIST) && (*cells_left > 0 || items.len() < FEW_ARGUMENTS) {
         *cells_left = cells_left.saturating_sub(1);
-        items.push(rest.arg(0));
+        items.push(rest);
         rest = rest.arg(1);
     }
     let form = match rest.args().len() {
         _ if rest.is(Functor::LIST) => Form::OpenList,
-        0 => Form::List(leaf(writer, rest, room).0),
+        0 => Form::List(leaf(rest, room).0),
         _ => Form::List(Cell::text("…")),
     };
-    (Part { place, form, items }, 1)
+    Part { place, form, items, cost: 1 }
 }
 
 /// A long name or number keeps its two ends.
-fn leaf<V: TermView>(writer: Writer, term: V, room: usize) -> (Cell, usize) {
+fn leaf<V: TermView>(term: V, room: usize) -> (Cell, usize) {
     let shape = term.shape();
     let half = room.saturating_sub(3).max(2) / 2;
     let text = match &shape {
@@ -167,24 +191,26 @@ fn leaf<V: TermView>(writer: Writer, term: V, room: usize) -> (Cell, usize) {
             let quote = if matches!(shape, Shape::Text(_)) { '"' } else { '\'' };
             format!("{quote}{start}…{}{quote}", end.into_iter().rev().collect::<String>())
         }
-        _ => return (Cell::of(shape, Vec::new()), width(&writer.write(term))),
+        Shape::Atom(name) | Shape::Text(name) => return (Cell::of(shape.clone(), Args::new()), width(name.name())),
+        Shape::Compound(_) => "…".into(),
     };
     let cost = width(&text);
-    if text.contains('…') || term.is_var() { (Cell::text(text), cost) } else { (Cell::of(shape, Vec::new()), cost) }
+    if text.contains('…') || term.is_var() { (Cell::text(text), cost) } else { (Cell::of(shape, Args::new()), cost) }
 }
 
 /// The term that has only these parts. Its root is the last cell.
 fn cells<V>(parts: &[Part<V>]) -> Vec<Cell> {
-    let mut cells = vec![Cell::text("…")];
+    let mut cells = Vec::with_capacity(2 * parts.len() + 1);
+    cells.push(Cell::text("…"));
     let gap = 0;
     // For each part, the position and the cell of each item that is shown.
-    let mut shown = vec![Vec::<(usize, usize)>::new(); parts.len()];
+    let mut shown = vec![SmallVec::<[(usize, usize); 6]>::new(); parts.len()];
     for (index, part) in parts.iter().enumerate().rev() {
         let mut own = std::mem::take(&mut shown[index]);
         own.sort_unstable();
         let gaps =
-            |count: usize| vec![gap; if is_sequence(&part.form, part.items.len()) { count.min(1) } else { count }];
-        let mut items = Vec::new();
+            |count: usize| repeat_n(gap, if is_sequence(&part.form, part.items.len()) { count.min(1) } else { count });
+        let mut items = Args::new();
         let mut next = 0;
         for (position, cell) in own {
             items.extend(gaps(position - next));
@@ -200,7 +226,7 @@ fn cells<V>(parts: &[Part<V>]) -> Vec<Cell> {
             Form::List(_) | Form::OpenList => {
                 cells.push(if let Form::List(tail) = &part.form { tail.clone() } else { Cell::text("…") });
                 for item in items.into_iter().rev() {
-                    cells.push(Cell::of(Shape::Compound(Functor::LIST), vec![item, cells.len() - 1]));
+                    cells.push(Cell::of(Shape::Compound(Functor::LIST), smallvec![item, cells.len() - 1]));
                 }
             }
         }
@@ -233,6 +259,6 @@ impl TermView for Cursor<'_> {
     }
 
     fn var_name(self) -> String {
-        self.cells[self.index].text.clone()
+        self.cells[self.index].text.to_string()
     }
 }

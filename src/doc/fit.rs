@@ -5,6 +5,9 @@ use super::width;
 /// As a budget: all of it, up to the limit of any printed term.
 pub const WHOLE: usize = usize::MAX;
 
+/// With less than this, an item that is shortened says nothing.
+const LEAST: usize = 14;
+
 /// As many of `count` items as fit in `columns` when joined, and then `…`. Only the first is ever shortened.
 ///
 /// `item` gives one by its index, within a number of columns.
@@ -14,8 +17,10 @@ pub fn leading(count: usize, between: &str, columns: usize, item: impl Fn(usize,
     for index in 0..count {
         let ellipsis = if index + 1 < count && columns != WHOLE { width(between) + 1 } else { 0 };
         let room = left.saturating_sub(ellipsis);
-        let text = item(index, if index == 0 { room.max(1) } else { columns });
-        if index > 0 && width(&text) > room {
+        // Shortening an item to all the columns, only to leave it out, would double the work.
+        let is_tight = index > 0 && room < LEAST;
+        let text = item(index, if index == 0 || is_tight { room.max(1) } else { columns });
+        if index > 0 && (width(&text) > room || (is_tight && text.contains('…'))) {
             kept.push("…".into());
             break;
         }
@@ -27,8 +32,6 @@ pub fn leading(count: usize, between: &str, columns: usize, item: impl Fn(usize,
 
 /// The same, but all are shortened alike, and a short one leaves its room to the others.
 pub fn shared(count: usize, between: &str, columns: usize, item: impl Fn(usize, usize) -> String) -> Vec<String> {
-    /// With less than this, an item says nothing.
-    const LEAST: usize = 14;
     let mut texts: Vec<String> = Vec::new();
     let mut needed = 0;
     while texts.len() < count {

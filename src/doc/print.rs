@@ -75,6 +75,7 @@ impl<'a> Printer<'a> {
             let spelling = WriteOptions { max_bytes: bytes.min(writer.spelling.max_bytes), ..writer.spelling };
             Writer { spelling, ..writer }.write_cyclic(term, name_of)
         };
+
         let mut text = within(columns.saturating_add(1));
         // Outside ASCII a character takes up to four bytes.
         if columns != WHOLE && !text.trim_end_matches('…').is_ascii() {

@@ -93,6 +93,17 @@ pub fn passages<'a>(reading: RecordView<'a>, boxes: &'a Boxes, step: Step) -> Bo
 
 /// A step as a tracer prints it: what the program wrote, the ports, and the answer if it gave one.
 pub fn lines<'a>(wording: Wording<'a>, boxes: &'a Boxes, step: Step, columns: usize) -> impl Iterator<Item = Line> {
+    lines_from(wording, boxes, step, columns, 0)
+}
+
+/// Without the first so many ports.
+fn lines_from<'a>(
+    wording: Wording<'a>,
+    boxes: &'a Boxes,
+    step: Step,
+    columns: usize,
+    skipped: usize,
+) -> impl Iterator<Item = Line> {
     let reading = wording.reading;
     let earlier = step.0.checked_sub(1).map_or(0, |before| reading.output_at(Step(before)).len());
     let written = reading.output_at(step)[earlier..].lines().filter(|text| !text.is_empty());
@@ -100,15 +111,21 @@ pub fn lines<'a>(wording: Wording<'a>, boxes: &'a Boxes, step: Step, columns: us
     let answer = (reading.answers(step).last() == Some(&step)).then(|| {
         Line::new(Role::Success, "□ ").then(&wording.answer(reading.node_of(step), columns.saturating_sub(2)))
     });
-    written.chain(passages(reading, boxes, step).map(move |passage| passage.line(&wording, columns))).chain(answer)
+    written
+        .chain(passages(reading, boxes, step).skip(skipped).map(move |passage| passage.line(&wording, columns)))
+        .chain(answer)
 }
 
 /// The trace up to the current step, whose lines are marked.
 pub fn page(context: PageContext) -> RecordPage {
     let PageContext { wording, boxes, columns, .. } = context;
     let group = |step: Step| {
-        let mut lines: Vec<Line> = lines(wording, boxes, step, columns.saturating_sub(2)).take(MAX_ROWS + 1).collect();
-        if let Some(last) = lines.get_mut(MAX_ROWS) {
+        // Those that are out of sight above are not written.
+        let ports = passages(wording.reading, boxes, step).take(MAX_ROWS).count();
+        let skipped = ports.saturating_sub(context.reach.saturating_add(1));
+        let lines = lines_from(wording, boxes, step, columns.saturating_sub(2), skipped);
+        let mut lines: Vec<Line> = lines.take(MAX_ROWS + 1 - skipped).collect();
+        if let Some(last) = lines.get_mut(MAX_ROWS - skipped) {
             *last = Line::new(Role::Muted, "⋮ This step has more ports. hornbook trace prints them all.");
         }
         lines.iter().map(|line| Row { line: pointer(step == context.step).then(line), step: Some(step) }).collect()

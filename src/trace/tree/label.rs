@@ -7,6 +7,8 @@ use crate::syntax::Operator;
 use crate::term::packed::{Mismatch, Value, Var};
 use crate::trace::wording::SEARCH_BUDGET;
 use crate::trace::{Wording, tables};
+use rustc_hash::FxHashMap;
+use std::cell::RefCell;
 
 /// More goals than this never fit on a line.
 const MOST: usize = 24;
@@ -26,6 +28,8 @@ pub(super) struct Label<'a> {
     mgu: Vec<Var>,
     tag: String,
     remarks: Vec<Remark>,
+    /// Each goal, and the mgu, in the widths that have been tried.
+    texts: RefCell<FxHashMap<(Option<usize>, usize), String>>,
 }
 
 /// How a node is set off from the others.
@@ -66,7 +70,7 @@ impl<'a> Label<'a> {
         };
         let remarks = spot.node().map(|node| remarks(reading, node, step)).unwrap_or_default();
         let mgu = resolvent.mgu(SEARCH_BUDGET);
-        Label { wording: *wording, spot, resolvent, status, goals, mgu, tag, remarks }
+        Label { wording: *wording, spot, resolvent, status, goals, mgu, tag, remarks, texts: RefCell::default() }
     }
 
     pub fn item(&self, emphasis: Emphasis, Room { columns, goal_rows, mgu_rows }: Room) -> Item {
@@ -77,7 +81,7 @@ impl<'a> Label<'a> {
             Line::new(if emphasis.failed { Role::Muted } else { Role::Clause }, &self.tag)
         };
         let role = if pruned || emphasis.failed { Role::Muted } else { Role::Substitution };
-        let mgu = |columns| Line::new(role, self.wording.substitution(&self.resolvent.after, &self.mgu, columns));
+        let mgu = |columns| Line::new(role, self.text(None, columns));
         let mgu = if self.mgu.is_empty() {
             Vec::new()
         } else {
@@ -127,6 +131,16 @@ impl<'a> Label<'a> {
         item
     }
 
+    /// Of a goal, or else of the mgu.
+    fn text(&self, goal: Option<usize>, columns: usize) -> String {
+        let priority = if self.goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
+        let write = || match goal {
+            Some(index) => self.wording.term(&self.resolvent.after, self.goals[index], priority, columns),
+            None => self.wording.substitution(&self.resolvent.after, &self.mgu, columns),
+        };
+        self.texts.borrow_mut().entry((goal, columns)).or_insert_with(write).clone()
+    }
+
     /// Its node, if that is a success outside any side tree.
     fn answer_node(&self) -> Option<NodeId> {
         self.spot.node().filter(|node| self.wording.reading.is_answer(*node))
@@ -150,8 +164,7 @@ impl<'a> Label<'a> {
             };
             return answer.iter().fold(empty, |line, answer| line.and(" ").then(answer)).clipped(columns);
         }
-        let priority = if self.goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
-        let goal = |index: usize, room| self.wording.term(&self.resolvent.after, self.goals[index], priority, room);
+        let goal = |index: usize, room| self.text(Some(index), room);
         let roles =
             std::iter::once(if emphasis.current { Role::Selected } else { role }).chain(std::iter::repeat(role));
         let mut goals: Vec<_> = leading(self.goals.len(), ", ", columns, goal).into_iter().zip(roles).collect();

@@ -139,7 +139,7 @@ impl Stepper {
             }
         }
         if !self.session.is_seeking() {
-            self.page.work(&self.session);
+            self.page.begin(&self.session);
         }
     }
 
@@ -651,7 +651,9 @@ impl Screen for Stepper {
             self.session.work();
         } else if self.autoplay.is_due() {
             self.session.obey(Move::Forward);
-        } else if !((is_browsing && self.page.has_work(&self.session)) || self.watch_files()) {
+        } else if is_browsing && self.page.has_work(&self.session) {
+            self.page.work(&self.session);
+        } else if !self.watch_files() {
             return false;
         }
         self.catch_up();

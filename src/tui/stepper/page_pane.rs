@@ -93,21 +93,26 @@ impl PagePane {
         self.lacks_ld_tree(session) || self.unreached(session).is_some()
     }
 
-    /// Gives what the open view lacks one slice of time.
-    pub fn work(&mut self, session: &Session) {
+    /// Enough for a short record, so that its page is there at once.
+    pub fn begin(&mut self, session: &Session) {
         if let Some(query) = self.lacks_ld_tree(session).then(|| session.query()).flatten() {
             let job = self.indexes.ld_job.get_or_insert_with(|| Job::new(LdTree::new(query, self.ld_bound)));
             self.indexes.ld_tree = job.advance();
         } else if let Some((newest, reading)) = self.unreached(session).zip(session.reading()) {
             let boxes = &mut self.indexes.boxes;
-            let reach = async {
-                while boxes.reached() <= newest.index() {
-                    boxes.reach(&reading, newest.min(NodeId::new(boxes.reached() + CHUNK)));
-                    job::pause().await;
-                }
-            };
-            Job::new(reach).advance();
+            boxes.reach(&reading, newest.min(NodeId::new(boxes.reached() + CHUNK)));
         }
+    }
+
+    /// One slice of time for the calls that the page needs.
+    pub fn work(&mut self, session: &Session) {
+        let reach = async {
+            while self.unreached(session).is_some() {
+                self.begin(session);
+                job::pause().await;
+            }
+        };
+        Job::new(reach).advance();
     }
 
     /// `horizon` is the last step that may be told of.

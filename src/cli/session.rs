@@ -69,10 +69,7 @@ pub fn prepare(
     for warning in pasted_characters(&query).iter() {
         terminal.console.diagnostic(&query, warning);
     }
-    let query = read_query(&query, &loaded.program.dialect).map_err(|diagnostic| {
-        terminal.console.diagnostic(&query, &diagnostic);
-        Failure::Reported
-    })?;
+    let query = terminal.console.read(&query, read_query(&query, &loaded.program.dialect))?;
     let query = Query::new(loaded.program, query.to_term(), options, limits);
     refuse_obstacle(&query)?;
     Ok(Prepared::Query(query))

@@ -22,7 +22,7 @@ pub enum Supply {
     Host,
     /// For runs that have no host of their own.
     Function(fn() -> Option<String>),
-    /// A run waits until [`Input::push`] gives it one.
+    /// A run waits until [`ProgramInput::push`] gives it one.
     Later,
 }
 

@@ -28,6 +28,12 @@ pub struct Options {
     pub deadline: Option<Instant>,
 }
 
+impl Options {
+    pub(super) fn is_late(&self) -> bool {
+        self.deadline.is_some_and(|deadline| Instant::now() > deadline)
+    }
+}
+
 impl Default for Options {
     fn default() -> Options {
         Options {

@@ -42,7 +42,7 @@ impl Query {
     }
 
     pub(crate) fn is_late(&self) -> bool {
-        self.options.deadline.is_some_and(|deadline| Instant::now() > deadline)
+        self.options.is_late()
     }
 
     pub(crate) fn until_answer(&self, count: u64) -> Query {

@@ -1,7 +1,6 @@
 //! The one loop that takes a query to its answers, within limits.
 
 use std::rc::Rc;
-use std::time::Instant;
 
 use super::{Answers, HeadlessHost, Host, Limits, Machine, Pause, ProgramInput, Stop};
 use crate::job;
@@ -34,7 +33,7 @@ impl Run {
                 return Pause::Over(stop);
             }
             job::pause().await;
-            if self.machine.options().deadline.is_some_and(|deadline| Instant::now() > deadline) {
+            if self.machine.options().is_late() {
                 self.stop = Some(Stop::TimeLimit);
                 continue;
             }

@@ -7,7 +7,7 @@ use super::read::MAX_ERRORS;
 use super::{Clause, Formula, Horn, Junctor, Literal, Quantifier, deep};
 use crate::engine::supplied_class;
 use crate::program::Class;
-use crate::syntax::chars::starts_variable;
+use crate::syntax::chars::{starts_variable, with_capital};
 use crate::syntax::{
     Diagnostic, Dialect, Operator, OperatorKind, Operators, Reader, Source, WriteOptions, Writer, indicator,
 };
@@ -16,8 +16,7 @@ use crate::term::{Atom, Functor, Number, Term, TermView};
 /// Prolog's name for a variable: `X` for `x`.
 pub fn prolog_variable(name: Atom) -> Atom {
     let text = name.name();
-    let mut letters = name.name().chars();
-    let capitalised: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+    let capitalised = with_capital(text);
     let text = if capitalised.starts_with(starts_variable) { capitalised } else { format!("_{text}") };
     Atom::new(&text.replace('′', "_"))
 }

@@ -27,6 +27,7 @@ pub(crate) use verdict::{answer_says, verdict_says};
 
 use super::{Claim, Problem};
 use crate::doc::{Block, clip};
+use crate::syntax::chars::with_capital;
 
 /// `premise 2`, `the conclusion`, or the name that the file gives.
 pub fn statement_name(problem: &Problem, index: usize) -> String {
@@ -46,6 +47,5 @@ pub fn statement_title(problem: &Problem, index: usize) -> String {
     if statement.name.is_some() && statement.claim != Claim::Conclusion {
         return format!("Formula {name}");
     }
-    let mut letters = name.trim_start_matches("the ").chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    with_capital(name.trim_start_matches("the "))
 }

@@ -67,11 +67,12 @@ impl LogicInput {
 
     /// Without steps, it says that a search is going on.
     fn screen(&self, steps: Option<Box<dyn Steps>>, setup: &Setup) -> StepsScreen {
-        let searching = || Unproved::saying(self.problem.clone(), Line::plain("Searching. Esc stops."));
-        let kind = steps.as_ref().map_or("searching".into(), |steps| steps.title().to_lowercase());
-        let steps = steps.unwrap_or_else(|| Box::new(searching()));
-        let mut screen = StepsScreen::new(Line::new(Role::Strong, &self.name), steps, setup.appearance.display);
-        screen.kind = kind;
+        let show = |steps| StepsScreen::new(Line::new(Role::Strong, &self.name), steps, setup.appearance.display);
+        if let Some(steps) = steps {
+            return show(steps);
+        }
+        let mut screen = show(Box::new(Unproved::saying(self.problem.clone(), Line::plain("Searching. Esc stops."))));
+        screen.kind = "searching".into();
         screen
     }
 }

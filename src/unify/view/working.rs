@@ -38,7 +38,7 @@ pub struct Working {
 
 impl Working {
     pub fn new(plan: &Plan, dialect: Dialect) -> Result<Working, BadChoice> {
-        Ok(Working { trace: plan.trace()?, ..Working::without_choices(plan, dialect) })
+        Ok(Working { trace: plan.trace()?, dialect, renaming: plan.posed().1, origin: None, aids: Cell::default() })
     }
 
     pub fn without_choices(plan: &Plan, dialect: Dialect) -> Working {
@@ -66,7 +66,10 @@ impl Steps for Working {
 
     fn says(&self, step: usize, options: DisplayOptions) -> Line {
         let says = self.scene(step, options).says();
-        self.renamed(options).filter(|_| step == 0).map_or(says.clone(), |renamed| renamed.and(" ").then(&says))
+        if step > 0 {
+            return says;
+        }
+        self.renamed(options).map(|renamed| renamed.and(" ").then(&says)).unwrap_or(says)
     }
 
     fn main(&self, step: usize, Viewport { options, width, height }: Viewport) -> Pane {

@@ -30,6 +30,7 @@ meanings! {
     MOUSE = [char('M')];
     EXPORT = [char('x'), key(F(9))];
     MENU = [char('m')];
+    PALETTE = [char(':')];
     /// The home screen's ways to start, in order.
     START = [char('1'), char('2'), char('3'), char('4'), char('5'), char('6'), char('7'), char('8'), char('9')];
 
@@ -51,7 +52,12 @@ meanings! {
     /// An answer, or the end of a stage.
     NEXT_RESULT = [char(';')];
     PREVIOUS_RESULT = [char(',')];
-    STEP_OVER = [char('s')];
+    STEP_OVER = [char('s'), char(']')];
+    STEP_OUT = [char('S'), char('}')];
+    BACK_OVER = [char('[')];
+    BACK_OUT = [char('{')];
+    RETRY = [char('G')];
+    SPY = [char('*')];
     STEP_SIZE = [char('z')];
     GO_TO = [char('g')];
     RUN_TO = [char('r')];
@@ -68,6 +74,8 @@ meanings! {
     QUIZ = [char('Q')];
     BOTTOM_UP = [char('B')];
     WHY = [char('w')];
+    INSPECT = [char('I')];
+    WARNINGS = [char('!')];
 
     /// Another way to show the same problem.
     NEXT_VIEW = [char('v')];
@@ -94,7 +102,6 @@ meanings! {
     CLAUSIFY = [char('C')];
     PROVE = [char('P')];
     EVALUATE = [char('E')];
-    SKOLEMISE = [char('S')];
 
     SAVE = [ctrl('s')];
     /// Outside the editor there is nothing to undo, and the terminal's own meaning holds: suspend.
@@ -116,3 +123,6 @@ meanings! {
     TOPIC = [key(F(6))];
     DIFFICULTY = [key(F(7))];
 }
+
+/// The one key with two meanings. A formula has no call to step out of.
+pub const SKOLEMISE: &[Key] = &[STEP_OUT[0]];

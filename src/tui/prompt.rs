@@ -1,6 +1,6 @@
 //! One line to type in, with a history.
 
-use crossterm::event::{KeyCode, KeyEvent};
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::widgets::Widget;
@@ -51,17 +51,29 @@ pub(super) fn text_area(lines: Vec<String>) -> TextArea<'static> {
     area
 }
 
+/// True if the text changed.
+pub(super) fn pass_key(area: &mut TextArea, key: Key) -> bool {
+    // The text area keeps its selection when an arrow has nowhere to go.
+    let is_arrow = matches!(key.code, KeyCode::Left | KeyCode::Right | KeyCode::Up | KeyCode::Down);
+    if is_arrow && !key.modifiers.contains(KeyModifiers::SHIFT) {
+        area.cancel_selection();
+    }
+    area.input(KeyEvent::new(key.code, key.modifiers))
+}
+
 /// Whether a key belongs to the app even while text is being typed.
 pub(super) fn is_reserved(key: Key) -> bool {
     key == Key::ctrl('c') || matches!(key.code, KeyCode::F(_))
 }
 
 impl Prompt {
+    /// The text starts selected, so that typing replaces it.
     pub fn new(label: &str, text: &str, history: &[String]) -> Prompt {
         let entries = [history, &[text.to_owned()]].concat();
         let mut prompt =
             Prompt { label: label.to_owned(), area: TextArea::default(), entry: entries.len() - 1, entries };
         prompt.set_text(text);
+        prompt.select();
         prompt
     }
 
@@ -74,8 +86,22 @@ impl Prompt {
         self.area.move_cursor(CursorMove::End);
     }
 
-    /// Counts characters from 0.
+    /// All of the text, with the cursor at its end.
+    pub fn select(&mut self) {
+        self.deselect();
+        self.area.move_cursor(CursorMove::Head);
+        self.area.start_selection();
+        self.area.move_cursor(CursorMove::End);
+    }
+
+    /// For text that the user is to mend or go on with.
+    pub fn deselect(&mut self) {
+        self.area.cancel_selection();
+    }
+
+    /// Counts characters from 0. Nothing stays selected.
     pub fn set_column(&mut self, column: usize) {
+        self.deselect();
         self.area.move_cursor(CursorMove::Jump(0, u16::try_from(column).unwrap_or(u16::MAX)));
     }
 
@@ -97,7 +123,7 @@ impl Prompt {
                 return Reply::Ignored;
             }
             (Input::Key(key), _) if !matches!(key.code, KeyCode::Tab | KeyCode::Enter) => {
-                self.area.input(KeyEvent::new(key.code, key.modifiers));
+                pass_key(&mut self.area, *key);
             }
             _ => return Reply::Ignored,
         }

@@ -19,6 +19,7 @@ mod ports;
 mod printer;
 mod process;
 mod prolog;
+mod prompt;
 mod record;
 mod stepper;
 mod steps;

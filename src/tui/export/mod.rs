@@ -5,7 +5,7 @@ mod exportable;
 
 pub use exportable::{Content, Exportable, Part, Tree};
 
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, is_separator};
 
 use crossterm::event::KeyCode::{BackTab, Down, Enter, Esc, Left, Right, Tab, Up};
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -112,9 +112,14 @@ impl ExportDialogue {
     fn change(&mut self, row: Row, by: isize) {
         self.choices.change(row, by);
         if row == Row::Format {
-            let path = Path::new(self.file.text().trim()).with_extension(self.choices.format().extensions[0]);
-            self.file.set_text(&path.to_string_lossy());
+            self.name_by_format();
         }
+    }
+
+    fn name_by_format(&mut self) {
+        let path = Path::new(self.file.text().trim()).with_extension(self.choices.format().extensions[0]);
+        self.file.set_text(&path.to_string_lossy());
+        self.file.select();
     }
 
     fn named_format(&self) -> Option<&'static Format> {
@@ -123,6 +128,10 @@ impl ExportDialogue {
 
     /// What was written, or a sentence on why nothing was.
     pub fn write(&mut self, exportable: &Exportable) -> Result<Line, String> {
+        // Typing over the name that was offered takes its ending away too.
+        if Path::new(self.file.text().trim()).extension().is_none() && !self.file.text().ends_with(is_separator) {
+            self.name_by_format();
+        }
         let name = self.file.text().trim();
         let format = self.choices.format();
         if self.named_format().is_none_or(|named| named.name != format.name) {
@@ -135,6 +144,7 @@ impl ExportDialogue {
         let (texts, is_series) = self.choices.render(exportable)?;
         let first = if is_series { frame_path(&path, 1) } else { path.clone() };
         if first.exists() && self.replacing.replace(first.clone()).as_ref() != Some(&first) {
+            self.file.select();
             return Err(format!("{} exists. Enter replaces it; or type another name.", first.display()));
         }
         let written = if is_series {

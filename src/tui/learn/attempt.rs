@@ -157,6 +157,7 @@ impl Attempt {
             Entry::Line(prompt) => {
                 let is_kept = is_slip || (verdict.is_err() && text.contains(['(', '/', '=', '{']));
                 **prompt = Prompt::new(">", if is_kept { &text } else { "" }, &self.history);
+                prompt.deselect();
             }
             Entry::Program(editor) => {
                 editor.set_diagnostics(self.objection.iter().flat_map(|found| found.diagnostics.clone()).collect())

@@ -23,7 +23,7 @@ impl Draft {
     }
 
     pub fn sentence(&self) -> Line {
-        let advice = "Enter goes to the second term, and then starts. Ctrl-U clears a line. \
+        let advice = "Enter goes to the second term, and then starts. Typing replaces what is selected. \
             A variable that is in both terms is the same variable.";
         self.form.mistake.clone().unwrap_or_else(|| Line::plain(advice))
     }

@@ -3,7 +3,7 @@
 mod format;
 mod marking;
 mod progress;
-mod screens;
+pub mod screens;
 mod tools;
 
 use std::rc::Rc;

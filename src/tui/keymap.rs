@@ -110,6 +110,8 @@ meanings! {
     CUT = [ctrl('x')];
     PASTE = [ctrl('v')];
     SELECT_ALL = [ctrl('a')];
+    /// Most terminals send the same byte for Ctrl-/ as for Ctrl-7, and it is read as the latter.
+    FIND = [ctrl('/'), key(F(12)), ctrl('7')];
     REPAIR = [ctrl('f')];
     NEXT_MISTAKE = [ctrl('g'), key(F(8))];
     VARIABLE_CASE = [ctrl('l')];
@@ -124,5 +126,9 @@ meanings! {
     DIFFICULTY = [key(F(7))];
 }
 
-/// The one key with two meanings. A formula has no call to step out of.
+// The two keys that have a second meaning.
+
+/// A formula has no call to step out of.
 pub const SKOLEMISE: &[Key] = &[STEP_OUT[0]];
+/// Only while text is selected in the editor. Copying ends the selection, so the key then quits again.
+pub const COPY: &[Key] = &[QUIT[1]];

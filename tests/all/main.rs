@@ -7,6 +7,7 @@ mod binary;
 mod check;
 mod colours;
 mod config;
+mod editor;
 mod engine;
 mod exports;
 mod language;

@@ -17,7 +17,7 @@ use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Input, Key, KeyHint, hints};
 use crate::tui::player::{self, Player};
 use crate::tui::widgets::{Notice, Scroll};
-use crate::tui::{Flow, Screen, Setup, Stepper, Workbench, app, editor};
+use crate::tui::{Flow, Screen, Setup, Stepper, Workbench, app};
 use crate::unify::Plan;
 use crate::unify::martelli_montanari::applied_at;
 
@@ -118,7 +118,7 @@ impl Sheet {
             own.map(|(binding, hint)| KeyHint { footer: hint.footer.filter(|_| !is_idle(binding.action())), ..hint });
         match (&self.body, self.entry()) {
             (Body::Figure(..), _) => hints(player::KEYS).into_iter().chain(own).collect(),
-            (_, Some(Entry::Program(_))) => own.chain(hints(editor::KEYS)).collect(),
+            (_, Some(Entry::Program(editor))) => editor.keys(own.collect()),
             _ => own.collect(),
         }
     }
@@ -137,8 +137,9 @@ impl Sheet {
                 return Request::Flow(Flow::Done);
             }
         }
+        let is_claimed = matches!(self.entry(), Some(Entry::Program(editor)) if editor.claims(input));
         let mut actions = (0..KEYS.len()).filter_map(|row| input.action(&KEYS[row..=row]));
-        if let Some(action) = actions.find(|action| self.offers(*action)) {
+        if let Some(action) = actions.find(|action| !is_claimed && self.offers(*action)) {
             return self.act(action);
         }
         if let Input::Scroll(at, (_, rows)) = input
@@ -148,7 +149,7 @@ impl Sheet {
             self.scroll[*pane as usize].by(*rows);
             return Request::Flow(Flow::Done);
         }
-        let is_reserved = input.action(KEYS).is_some_and(|action| !matches!(action, Action::Check));
+        let is_reserved = !is_claimed && input.action(KEYS).is_some_and(|action| !matches!(action, Action::Check));
         let taken = match &mut self.body {
             Body::Figure(_, player) => {
                 self.scroll[SheetPane::Board as usize] = Scroll::default();

@@ -1,26 +1,31 @@
 //! Editing Prolog text, in colour and with its mistakes underlined.
 
+pub(super) mod find;
+
 use std::ops::Range;
 use std::rc::Rc;
 
-use crossterm::event::{KeyCode, KeyEvent};
-use ratatui::layout::{Position, Rect};
+use crossterm::event::KeyCode;
+use ratatui::layout::{Constraint, Layout, Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::widgets::Widget;
 use tui_textarea::{CursorMove, TextArea};
 
 use super::canvas::Canvas;
 use super::keymap;
-use super::keys::{Input, Key, KeyBinding, bind};
-use super::prompt::{is_reserved, text_area};
-use crate::doc::{Role, highlights, severity_role};
+use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
+use super::prompt::{is_reserved, pass_key, text_area};
+use crate::doc::{Line, Role, highlights, severity_role};
 use crate::syntax::chars::is_invisible;
 use crate::syntax::{Diagnostic, Severity, Source, Span};
+use find::{FindLine, Request};
 
 #[derive(Clone, Copy)]
 pub enum Action {
     Undo,
+    Find,
     Redo,
+    Copy,
     Cut,
     Paste,
     SelectAll,
@@ -29,9 +34,11 @@ pub enum Action {
 
 pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::UNDO, Action::Undo, "Undo").footer("undo"),
+    bind(keymap::FIND, Action::Find, "Find text").footer("find"),
     bind(keymap::REDO, Action::Redo, "Redo").footer("redo"),
-    bind(keymap::CUT, Action::Cut, "Cut what Shift and the arrows selected"),
-    bind(keymap::PASTE, Action::Paste, "Paste what was cut"),
+    bind(keymap::COPY, Action::Copy, "Copy, if Shift and the arrows selected text"),
+    bind(keymap::CUT, Action::Cut, "Cut what is selected"),
+    bind(keymap::PASTE, Action::Paste, "Paste what was copied or cut"),
     bind(keymap::SELECT_ALL, Action::SelectAll, "Select all"),
     bind(&[Key::of(KeyCode::Enter)], Action::NewLine, "New line, indented like this one"),
 ];
@@ -47,6 +54,12 @@ pub struct Editor {
     diagnostics: Vec<Diagnostic>,
     /// Whether the history has a rewrite of the whole text, which the text area takes for two edits.
     was_rewritten: bool,
+    /// It has the keys while it is open.
+    find_line: Option<FindLine>,
+    /// What the find line last held.
+    sought: String,
+    /// Where the line numbers were last drawn.
+    gutter: Rect,
 }
 
 impl Editor {
@@ -54,7 +67,15 @@ impl Editor {
         let mut area = text_area(source.text().split('\n').map(str::to_owned).collect());
         area.set_max_histories(10_000);
         area.set_undo_coalescing(true);
-        Editor { area, source, diagnostics: Vec::new(), was_rewritten: false }
+        Editor {
+            area,
+            source,
+            diagnostics: Vec::new(),
+            was_rewritten: false,
+            find_line: None,
+            sought: String::new(),
+            gutter: Rect::ZERO,
+        }
     }
 
     pub fn source(&self) -> &Rc<Source> {
@@ -67,10 +88,8 @@ impl Editor {
 
     /// Undoing brings the old text back.
     pub fn replace_text(&mut self, text: &str) {
-        self.area.select_all();
-        self.area.cut();
-        self.handle(&Input::Paste(text.into()));
-        self.source = Rc::new(Source::new(self.source.name(), text));
+        self.rewrite(Rc::new(Source::new(self.source.name(), text)));
+        self.go_to(text.len());
     }
 
     pub fn set_diagnostics(&mut self, diagnostics: Vec<Diagnostic>) {
@@ -122,9 +141,20 @@ impl Editor {
     }
 
     fn offset(&self) -> usize {
-        let line = self.source.line_span(self.position().0);
-        let column = self.area.cursor().1;
+        self.offset_of(self.area.cursor())
+    }
+
+    fn offset_of(&self, (row, column): (usize, usize)) -> usize {
+        let line = self.source.line_span(row + 1);
         line.start() + self.source.slice(line).chars().take(column).map(char::len_utf8).sum::<usize>()
+    }
+
+    /// Empty, at the cursor, if nothing is selected.
+    fn selection(&self) -> Span {
+        match self.area.selection_range() {
+            Some((start, end)) => Span::new(self.offset_of(start), self.offset_of(end)),
+            None => Span::at(self.offset()),
+        }
     }
 
     /// Line and column, from 1.
@@ -133,19 +163,64 @@ impl Editor {
     }
 
     pub fn go_to(&mut self, offset: usize) {
-        let at = self.source.position(offset);
-        let small = |count: usize| u16::try_from(count - 1).unwrap_or(u16::MAX);
-        self.area.move_cursor(CursorMove::Jump(small(at.line), small(at.column)));
+        self.select(Span::at(offset));
+    }
+
+    fn select(&mut self, span: Span) {
+        let [start, end] = [span.start(), span.end()].map(|offset| self.source.position(offset));
+        self.area.cancel_selection();
+        self.jump(start.line - 1, start.column - 1);
+        if start != end {
+            self.area.start_selection();
+            self.jump(end.line - 1, end.column - 1);
+        }
+    }
+
+    /// The text area counts rows and columns in 16 bits, and adds one to them.
+    fn jump(&mut self, row: usize, column: usize) {
+        let small = |count: usize| count.min(usize::from(u16::MAX) - 1) as u16;
+        self.area.move_cursor(CursorMove::Jump(small(row), small(column)));
+    }
+
+    /// Those that work now, given those of whoever shows the editor.
+    pub fn keys(&self, others: Vec<KeyHint>) -> Vec<KeyHint> {
+        if self.find_line.is_some() { hints(find::KEYS) } else { [others, hints(KEYS)].concat() }
+    }
+
+    /// Whether the input is the editor's even if whoever shows it has a use for it, as for Esc.
+    pub fn claims(&self, input: &Input) -> bool {
+        self.find_line.is_some() && input.action(find::KEYS).is_some()
     }
 
     /// False if the input is none of the editor's.
     pub fn handle(&mut self, input: &Input) -> bool {
+        let here = self.selection();
+        let Some(find_line) = &mut self.find_line else { return self.edit(input) };
+        let request = find_line.handle(input, self.source.text(), here);
+        self.sought = find_line.sought().to_owned();
+        match request {
+            Request::Select(span) => self.select(span),
+            Request::Close => self.find_line = None,
+            Request::Ignored if matches!(input, Input::Key(key) if is_reserved(*key)) => return false,
+            Request::Ignored if *input == Input::Key(Key::of(KeyCode::Tab)) => {}
+            Request::Ignored => {
+                self.find_line = None;
+                return self.edit(input);
+            }
+        }
+        true
+    }
+
+    fn edit(&mut self, input: &Input) -> bool {
         let changed = match (input, input.action(KEYS)) {
+            (_, Some(Action::Copy)) if self.selection().range().is_empty() => return false,
             (_, Some(action)) => self.act(action),
             (Input::Key(key), _) if is_reserved(*key) || key.code == KeyCode::Esc => return false,
-            (Input::Key(key), _) => self.area.input(KeyEvent::new(key.code, key.modifiers)),
+            (Input::Key(key), _) => pass_key(&mut self.area, *key),
             (Input::Paste(text), _) => self.area.insert_str(text),
             (Input::Scroll(_, (_, rows)), _) => {
+                // Scrolling drags the cursor along, and would stretch a selection with it.
+                self.area.cancel_selection();
                 self.area.scroll((*rows as i16, 0));
                 false
             }
@@ -166,7 +241,19 @@ impl Editor {
             Action::Undo => self.travel(TextArea::undo),
             Action::Redo => self.travel(TextArea::redo),
             Action::Cut => self.area.cut(),
+            // The text area would delete what is selected, and say that nothing has changed.
+            Action::Paste if self.area.yank_text().is_empty() => false,
             Action::Paste => self.area.paste(),
+            Action::Copy => {
+                self.area.copy();
+                false
+            }
+            Action::Find => {
+                let selected = self.source.slice(self.selection());
+                let is_usable = !selected.is_empty() && !selected.contains('\n');
+                self.find_line = Some(FindLine::new(if is_usable { selected } else { &self.sought }));
+                false
+            }
             Action::SelectAll => {
                 self.area.select_all();
                 false
@@ -184,18 +271,36 @@ impl Editor {
         }
     }
 
-    /// The text area does not tell how far it has scrolled, but where it drew the cursor does.
+    /// One on a line's number goes to the start of what is shown of that line.
     fn click(&mut self, at: Position) {
-        let Some(caret) = self.area.rendered_cursor_position() else { return };
-        let moved = |now: usize, from: u16, to: u16| {
-            u16::try_from((now + usize::from(to)).saturating_sub(from.into())).unwrap_or(u16::MAX)
-        };
-        let (row, column) = self.area.cursor();
-        self.area.cancel_selection();
-        self.area.move_cursor(CursorMove::Jump(moved(row, caret.y, at.y), moved(column, caret.x, at.x)));
+        let x = if self.gutter.contains(at) { self.gutter.right() } else { at.x };
+        if let Some((row, column)) = self.area.cursor_at_position(Position { x, ..at }) {
+            self.area.cancel_selection();
+            self.jump(row, column);
+        }
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
+        let find_rows = Constraint::Length(self.find_line.is_some().into());
+        let [above, below] = Layout::vertical([Constraint::Fill(1), find_rows]).areas(area);
+        // The text area's own line numbers would scroll sideways with the text.
+        let lines = self.area.lines().len();
+        let digits = lines.to_string().len();
+        let [gutter, text] =
+            Layout::horizontal([Constraint::Length(digits as u16 + 2), Constraint::Fill(1)]).areas(above);
+        self.gutter = gutter;
+        self.draw_text(canvas, text);
+        if let Some((top, _)) = self.area.cursor_at_position(text.as_position()) {
+            for (row, number) in gutter.rows().zip(top + 1..=lines) {
+                canvas.line(row, &Line::new(Role::Muted, format!(" {number:digits$} ")));
+            }
+        }
+        if let Some(find_line) = &self.find_line {
+            find_line.draw(canvas, below);
+        }
+    }
+
+    fn draw_text(&mut self, canvas: &mut Canvas, area: Rect) {
         let line = self.position().0;
         let height = usize::from(area.height);
         let window = self.source.line_span(line.saturating_sub(height).max(1)).start()
@@ -207,14 +312,16 @@ impl Editor {
         colours.retain(|(range, _)| {
             !underlines.iter().any(|(under, _)| under.start <= range.start && range.end <= under.end)
         });
+        // For that reason too, nothing is painted inside the selection.
+        let selection = self.selection();
+        let parts = [window.start..selection.start(), selection.end()..window.end];
         for (range, role) in colours {
-            self.paint(range, &window, canvas.theme.style(role), 1);
+            self.paint(range, &parts, canvas.theme.style(role), 1);
         }
         for (range, severity) in underlines {
             let style = canvas.theme.style(severity_role(severity)).add_modifier(Modifier::UNDERLINED);
-            self.paint(range, &window, style, 2 + severity as u8);
+            self.paint(range, &parts, style, 2 + severity as u8);
         }
-        self.area.set_line_number_style(canvas.theme.style(Role::Muted));
         self.area.render(area, canvas.buffer);
         canvas.caret = self.area.rendered_cursor_position();
     }
@@ -235,15 +342,17 @@ impl Editor {
         in_view.take(MAX_UNDERLINES).map(|(span, severity)| (visible(span), severity)).collect()
     }
 
-    fn paint(&mut self, range: Range<usize>, window: &Range<usize>, style: Style, priority: u8) {
-        for line in self.source.line_of(range.start.max(window.start))..=self.source.line_of(range.end.min(window.end))
-        {
-            let span = self.source.line_span(line);
-            let start = range.start.max(span.start());
-            let end = range.end.min(span.end());
-            if start < end {
-                let place = |offset| (line - 1, offset - span.start());
-                self.area.custom_highlight((place(start), place(end)), style, priority);
+    /// As much of `range` as lies in `parts`.
+    fn paint(&mut self, range: Range<usize>, parts: &[Range<usize>], style: Style, priority: u8) {
+        for range in parts.iter().map(|part| range.start.max(part.start)..range.end.min(part.end)) {
+            for line in self.source.line_of(range.start)..=self.source.line_of(range.end) {
+                let span = self.source.line_span(line);
+                let start = range.start.max(span.start());
+                let end = range.end.min(span.end());
+                if start < end {
+                    let place = |offset| (line - 1, offset - span.start());
+                    self.area.custom_highlight((place(start), place(end)), style, priority);
+                }
             }
         }
     }

@@ -72,9 +72,9 @@ fn a_file_opens_on_the_screen_for_its_kind() {
 
 #[test]
 fn every_example_runs_without_a_warning() {
-    for example in 0..hornbook::tui::EXAMPLES.len() {
-        let mut terminal = Terminal::new(Home::new(setup()), 120, 36);
-        terminal.press(&format!("Down*{example} Enter")).shows("The query is the root of the tree.");
+    for example in hornbook::tui::EXAMPLES {
+        let mut terminal = Terminal::new(Stepper::new(setup(), vec![example.document()], None), 120, 36);
+        terminal.shows("The query is the root of the tree.");
         assert!(!terminal.has("Warning"), "{}", terminal.screen());
     }
 }

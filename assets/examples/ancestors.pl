@@ -1,5 +1,5 @@
-% Recursion
-% Each use of a clause gets fresh variables, and each call has its own place in the list of clauses.
+% A rule that uses itself
+% Each use of the rule gets its own variables, and makes its own choices. This is called recursion.
 
 flows(spring, brook).
 flows(brook, sea).

@@ -1,5 +1,5 @@
 % Arithmetic
-% The sums wait in the query until the recursion has given them numbers. The second query (press c) does not wait.
+% The sums wait until they have numbers to add. In the second question (press c) one comes too early.
 
 total([], 0).
 total([X|Xs], Sum) :-

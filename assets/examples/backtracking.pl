@@ -1,5 +1,5 @@
-% Backtracking
-% When a goal fails, Prolog goes back to the latest choice, even into a goal that has already succeeded.
+% Trying again: backtracking
+% When a step fails, Prolog goes back to its latest choice and tries the next way. This is called backtracking.
 
 ripe(lemon).
 ripe(plum).

@@ -1,5 +1,5 @@
-% Generate and test
-% Finished subtrees fold to a count. Press ; to run to an answer, then compare the second query (press c).
+% Guess, then check
+% Colour a map by trying every way. Press ; to run to an answer, then compare the second question (press c).
 
 hue(red).
 hue(green).

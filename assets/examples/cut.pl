@@ -1,5 +1,5 @@
-% The cut
-% The cut prunes every choice made since its clause was called, and none that comes after it.
+% Dropping choices: the cut
+% ! is called the cut. It drops every choice made since its rule was called, and none that comes after it.
 
 tram(five).
 tram(nine).

@@ -1,5 +1,5 @@
 % Collecting answers
-% findall/3 runs its goal to the end in a side tree, and keeps a copy from each success.
+% findall asks a question of its own, and keeps all the answers in a list.
 
 plays(ines, oboe).
 plays(jon, cello).

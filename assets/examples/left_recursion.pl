@@ -1,5 +1,5 @@
 % A search without end
-% The first clause calls itself before anything else, so Prolog never reaches the second. Press e and swap them.
+% The first rule uses itself before anything else, so Prolog never reaches the second. Press e and swap them.
 
 under(A, C) :-
     under(A, B),

@@ -1,5 +1,5 @@
 % Lists
-% One predicate joins two lists or splits one. Press Enter on a step to see the unification that does it.
+% The same two lines join two lists or split one. Press Enter on a step to see how its values are found.
 
 join([], Ys, Ys).
 join([X|Xs], Ys, [X|Zs]) :-

@@ -1,5 +1,5 @@
-% Negation
-% A negation grows a side tree, and succeeds only if that fails. With the goals swapped (press c) the answer is lost.
+% Saying "not"
+% To show "not this", Prolog tries to show "this" and must fail. In the other order (press c) the answer is lost.
 
 bird(emu).
 bird(wren).

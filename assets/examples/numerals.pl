@@ -1,5 +1,5 @@
-% Numbers as terms
-% The answer is built from the outside in: watch the query's variable grow at each step.
+% Counting without digits
+% 0 is zero, s(0) is one, and so on. Watch the answer grow from the outside in, a step at a time.
 
 % 0, s(0), s(s(0)), ...
 double(0, 0).

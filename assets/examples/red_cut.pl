@@ -1,5 +1,5 @@
 % A cut that misleads
-% The second query (press c) says that 5 degrees is warm: its head clashes, so the cut is never reached.
+% The second question (press c) says that 5 degrees is warm: the first rule does not fit, so its ! is never reached.
 
 feels(T, cold) :- T < 10, !.
 feels(_, warm).

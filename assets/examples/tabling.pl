@@ -1,5 +1,5 @@
-% Tabling
-% The left recursion waits for its own table, and is resumed for each answer. Press e and delete the first line.
+% Remembering answers
+% A table of the answers so far ends a search that would loop. This is called tabling. Press e and delete line 1.
 
 :- table route/2.
 

@@ -1,4 +1,5 @@
-//! The example programs. Each starts with two comment lines: its title, and what to notice.
+//! The example programs. Each starts with two comment lines: its title, and what to notice. The home screen shows
+//! both to a newcomer, who starts with the first program.
 
 use crate::store::TextFile;
 

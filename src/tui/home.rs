@@ -1,4 +1,5 @@
-//! The first screen: examples, recent files and ways to start.
+//! The first screen: one list of ways to start, recent files and examples. It is written for someone who has never
+//! seen Prolog, so it explains each of the field's words that it uses.
 
 use std::path::PathBuf;
 use std::rc::Rc;
@@ -23,6 +24,8 @@ use crate::unify::Plan;
 struct Tool {
     title: &'static str,
     about: &'static str,
+    /// A taste of what it shows.
+    sample: &'static str,
     open: fn(&Rc<Setup>) -> Box<dyn Screen>,
 }
 
@@ -30,27 +33,32 @@ struct Tool {
 const TOOLS: &[Tool] = &[
     Tool {
         title: "Take the course",
-        about: "Lessons with exercises that are marked as you go. It resumes where you stopped.",
+        about: "Learn Prolog from the beginning, with exercises that are marked as you go. It resumes where you stopped.",
+        sample: "Read a short page.\nStep through its example.\nAnswer a question, or ask for a hint.",
         open: Learn::course,
     },
     Tool {
         title: "Practise",
-        about: "Endless fresh exercises on unification, trees and the cut.",
+        about: "Endless fresh exercises on what the course teaches, from easy to hard.",
+        sample: "Match two patterns.\nSay what Prolog does next.\nSay which choices it drops.",
         open: |setup| Box::new(Drill::practice(setup.clone(), Practice::new(Topic::Unification, Difficulty::Easy))),
     },
     Tool {
         title: "Open a file",
         about: "Choose a Prolog program, a file of formulas, or a lesson from your lecturer.",
+        sample: "",
         open: |setup| Box::new(Browser::new(setup.clone())),
     },
     Tool {
         title: "Write a new program",
-        about: "Start with a blank page. Esc leaves the editor and asks for a query.",
+        about: "Start with a blank page. Esc leaves the editor and asks what you want to know of your program.",
+        sample: "likes(ann, tea).\nlikes(bo, milk).\n\n?- likes(Who, tea).\nWho = ann",
         open: |setup| Box::new(Stepper::new(setup.clone(), Vec::new(), None).editing()),
     },
     Tool {
-        title: "Unify two terms",
-        about: "Step through an mgu by any of five textbook algorithms, and try substitutions of your own.",
+        title: "Make two patterns equal",
+        about: "Find the values that make two patterns the same, step by step. Textbooks call this unification.",
+        sample: "likes(ann, What)\nlikes(Who, tea)\n\nWho = ann, What = tea",
         open: |setup| {
             let dialect = setup.program.dialect.clone();
             let plan = Plan { algorithm: setup.appearance.algorithm, ..Plan::new(Workbench::example(&dialect)) };
@@ -58,18 +66,21 @@ const TOOLS: &[Tool] = &[
         },
     },
     Tool {
-        title: "First-order logic",
-        about: "From a formula to clauses to a refutation. There, c shows the next example and n takes your own formulas.",
+        title: "Prove a statement",
+        about: "Show that a statement follows from others, step by step. Textbooks call this resolution in first-order logic.",
+        sample: "Every bird has wings.\nA wren is a bird.\n\nSo a wren has wings.",
         open: |setup| Box::new(LogicScreen::example(setup.clone(), 0)),
     },
     Tool {
-        title: "Bottom-up meaning",
-        about: "Herbrand models, T_P, forward chaining and indexing. B on the stepping screen does this for any program.",
+        title: "Find all that follows",
+        about: "Start from a program's facts, and apply its rules until nothing new follows. This is called bottom-up meaning.",
+        sample: "A ferry goes from Skye to Harris.\nA ferry goes from Harris to Uist.\n\nSo there is a route from Skye to Uist.",
         open: |setup| Box::new(BottomUpScreen::example(setup)),
     },
     Tool {
-        title: "Ask why it loops",
-        about: "An explanation of a search that never ends. On the stepping screen, w explains any query.",
+        title: "See why a program loops",
+        about: "A program that never finishes, and the reason. While you watch any program run, w explains what it does.",
+        sample: "To find a route, first find a route.\nTo find that, first find a route.\nTo find that…",
         open: |setup| {
             let looping =
                 EXAMPLES.iter().map(|example| example.document()).find(|it| it.source.name().contains("left_rec"));
@@ -83,7 +94,16 @@ pub(super) fn all_keys() -> Vec<KeyHint> {
     hints(KEYS).into_iter().chain(tools).collect()
 }
 
+const WELCOME: &str = "A Prolog program is facts and rules, and running it is asking a question. \
+    Press Enter, and then Space for each step towards the answer.";
+
+/// The list's columns, where there is room for a preview beside it.
+const LIST_WIDTH: u16 = 36;
+const WIDE: u16 = 78;
+
 enum Entry {
+    /// The example for a newcomer.
+    First(Example),
     Example(Example),
     Tool(Key, &'static Tool),
     Recent(PathBuf),
@@ -99,14 +119,16 @@ pub struct Home {
 impl Entry {
     fn group(&self) -> &'static str {
         match self {
+            Entry::First(_) => "New to Prolog? Start here",
             Entry::Example(_) => "Examples",
-            Entry::Tool(..) => "Start",
+            Entry::Tool(..) => "Learn and explore",
             Entry::Recent(_) => "Recent files",
         }
     }
 
     fn title(&self) -> Line {
         match self {
+            Entry::First(_) => Line::new(Role::Strong, "Watch a first program run"),
             Entry::Example(example) => Line::plain(example.title()),
             Entry::Tool(key, tool) => Line::new(Role::Key, key.to_string()).and(" ").and(tool.title),
             Entry::Recent(path) => Line::plain(path.file_name().unwrap_or_default().to_string_lossy()),
@@ -115,9 +137,22 @@ impl Entry {
 
     fn about(&self) -> String {
         match self {
+            Entry::First(_) => WELCOME.into(),
             Entry::Example(example) => example.notice().into(),
             Entry::Tool(_, tool) => tool.about.into(),
             Entry::Recent(path) => path.display().to_string(),
+        }
+    }
+
+    fn preview(&self, area: Rect) -> Vec<Line> {
+        match self {
+            Entry::First(example) | Entry::Example(example) => {
+                let source = example.document().source;
+                let rows = Listing::plain(&source).rows(1, None, area.width.into(), area.height.into());
+                rows.into_iter().map(|(_, row)| row).collect()
+            }
+            Entry::Tool(_, tool) => tool.sample.lines().map(|row| Line::plain("   ").with(Role::Code, row)).collect(),
+            Entry::Recent(_) => Vec::new(),
         }
     }
 }
@@ -126,12 +161,11 @@ impl Home {
     pub fn new(setup: Rc<Setup>) -> Home {
         let recent =
             setup.data_folder.iter().flat_map(|folder| Recent::read(folder).files).filter(|path| path.is_file());
-        let entries = EXAMPLES
-            .iter()
-            .copied()
-            .map(Entry::Example)
+        let entries = [Entry::First(EXAMPLES[0])]
+            .into_iter()
+            .chain(keymap::START.iter().zip(TOOLS).map(|(key, tool)| Entry::Tool(*key, tool)))
             .chain(recent.map(Entry::Recent))
-            .chain(keymap::START.iter().zip(TOOLS).map(|(key, tool)| Entry::Tool(*key, tool)));
+            .chain(EXAMPLES[1..].iter().copied().map(Entry::Example));
         Home { entries: entries.collect(), setup, list: List::default(), notice: Notice::default() }
     }
 
@@ -139,7 +173,7 @@ impl Home {
         self.list.chosen = entry;
         let document = match &self.entries[entry] {
             Entry::Tool(_, tool) => return Flow::Open((tool.open)(&self.setup)),
-            Entry::Example(example) => Ok(example.document()),
+            Entry::First(example) | Entry::Example(example) => Ok(example.document()),
             Entry::Recent(path) => TextFile::open(path),
         };
         let document = document.map_err(|error| format!("Cannot open it: {error}."));
@@ -150,59 +184,51 @@ impl Home {
         Flow::Done
     }
 
-    /// The tools in two columns, so that all are in sight, and under them the chosen example.
-    fn draw_side(&mut self, canvas: &mut Canvas, area: Rect) {
-        let height = TOOLS.len().div_ceil(2) as u16 + 2;
-        let [tools, preview] = Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]).areas(area);
-        let columns = Layout::horizontal([Constraint::Max(32); 2]).areas::<2>(canvas.pane(tools, "Start", false));
-        let places = columns.into_iter().flat_map(Rect::rows);
-        for (place, entry) in places.zip(self.entries.len() - TOOLS.len()..self.entries.len()) {
-            self.list.draw_item(canvas, place, entry, self.entries[entry].title());
-        }
-        let inside = canvas.pane(preview, "Program", false);
-        if let Entry::Example(example) = &self.entries[self.list.chosen] {
-            let rows =
-                Listing::plain(&example.document().source).rows(1, None, inside.width.into(), inside.height.into());
-            canvas.lines(inside, rows.iter().map(|(_, row)| row));
-        }
+    fn sentence(&self) -> Line {
+        self.notice.or(|| Line::plain(self.entries[self.list.chosen].about()))
     }
 
-    /// The first so many entries.
-    fn draw_list(&mut self, canvas: &mut Canvas, area: Rect, count: usize) {
+    fn draw_preview(&self, canvas: &mut Canvas, area: Rect) {
+        let inside = canvas.pane(area, "What it is", false);
+        let sentence = self.sentence().wrapped(inset(inside).width.into());
+        let rows = Constraint::Length(sentence.len() as u16 + 1);
+        let [above, below] = Layout::vertical([rows, Constraint::Fill(1)]).areas(inside);
+        canvas.lines(inset(above), &sentence);
+        canvas.lines(below, &self.entries[self.list.chosen].preview(below));
+    }
+
+    fn draw_list(&mut self, canvas: &mut Canvas, area: Rect) {
+        let inside = inset(canvas.pane(area, "Choose, then Enter", false));
         let mut rows: Vec<(Line, Option<usize>)> = Vec::new();
-        for (index, entry) in self.entries[..count].iter().enumerate() {
+        for (index, entry) in self.entries.iter().enumerate() {
             if index == 0 || self.entries[index - 1].group() != entry.group() {
                 rows.push((Line::new(Role::Muted, entry.group()), None));
             }
             rows.push((entry.title(), Some(index)));
         }
-        self.list.draw_grouped(canvas, area, rows);
+        self.list.draw_grouped(canvas, inside, rows);
     }
 }
 
 impl Screen for Home {
     fn draw(&mut self, canvas: &mut Canvas) {
         let chrome = Chrome::new(canvas.buffer.area);
-        // There is no timeline here, and a sentence takes two rows at most.
-        let [body, about] =
-            Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(chrome.body.union(chrome.timeline));
-        let [list, side] = Layout::horizontal([
-            Constraint::Length(if body.width < 78 { body.width } else { 28 }),
-            Constraint::Fill(1),
-        ])
-        .areas(body);
         chrome.title(
             canvas,
             &Line::new(Role::Strong, "Hornbook").with(Role::Muted, "  see how logic programs run"),
             &[],
         );
-        let list = inset(canvas.pane(list, "Choose, then Enter", false));
-        self.draw_list(canvas, list, self.entries.len() - if side.is_empty() { 0 } else { TOOLS.len() });
-        if !side.is_empty() {
-            self.draw_side(canvas, side);
+        // There is no timeline here.
+        let body = chrome.body.union(chrome.timeline);
+        if body.width >= WIDE {
+            let [list, preview] = Layout::horizontal([Constraint::Length(LIST_WIDTH), Constraint::Fill(1)]).areas(body);
+            self.draw_list(canvas, list);
+            self.draw_preview(canvas, preview);
+        } else {
+            let [list, about] = Layout::vertical([Constraint::Fill(1), Constraint::Length(4)]).areas(body);
+            self.draw_list(canvas, list);
+            canvas.lines(inset(about), &self.sentence().wrapped(inset(about).width.into()));
         }
-        let sentence = self.notice.or(|| Line::plain(self.entries[self.list.chosen].about()));
-        canvas.lines(inset(about), &sentence.wrapped(usize::from(about.width) - 2));
         chrome.footer(canvas, &self.keys(), false);
     }
 

@@ -10,6 +10,7 @@ mod config;
 mod editor;
 mod engine;
 mod exports;
+mod home;
 mod language;
 mod lessons;
 mod logic;

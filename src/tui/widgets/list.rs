@@ -47,8 +47,7 @@ impl List {
         self.draw_from(canvas, inside, rows.into_iter().skip(first), sides);
     }
 
-    /// In a place of its own, after the rest has been drawn.
-    pub fn draw_item(&mut self, canvas: &mut Canvas, area: Rect, item: usize, line: Line) {
+    fn draw_item(&mut self, canvas: &mut Canvas, area: Rect, item: usize, line: Line) {
         let is_chosen = item == self.chosen;
         canvas.line(area, &pointer(is_chosen).then(&if is_chosen { line.focused() } else { line }));
         self.drawn.push((area, item));

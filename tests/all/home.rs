@@ -1,0 +1,34 @@
+//! The home screen, as a newcomer meets it.
+
+use hornbook::tui::{EXAMPLES, Home};
+
+use crate::terminal::{Terminal, setup};
+
+#[test]
+fn it_is_one_list_that_starts_at_the_first_program() {
+    insta::assert_snapshot!(Terminal::new(Home::new(setup()), 80, 24).screen());
+}
+
+#[test]
+fn a_word_of_the_field_is_used_only_where_it_is_explained() {
+    let words =
+        ["mgu", "unif", "t_p", "refut", "sld", "herbrand", "clause", "goal", "query", "resol", "tabling", "recursi"];
+    let mut terminal = Terminal::new(Home::new(setup()), 300, 40);
+    for _ in 0..EXAMPLES.len() + 8 {
+        let screen = terminal.screen().to_lowercase();
+        for row in screen.lines() {
+            let unexplained = row.split("is called").next().unwrap().split("textbooks call").next().unwrap();
+            assert!(!words.iter().any(|word| unexplained.contains(word)), "{row}");
+        }
+        terminal.press("Down");
+    }
+    terminal.shows(&format!("▶ {}", EXAMPLES.last().unwrap().title()));
+}
+
+#[test]
+fn each_digit_opens_what_it_always_has() {
+    let screens = ["Facts and queries", "Practice", "Open:", "Editor", "Two terms", "clausal form", "T_P", "Why"];
+    for (digit, screen) in (1..).zip(screens) {
+        Terminal::new(Home::new(setup()), 80, 24).press(&digit.to_string()).shows(screen);
+    }
+}

@@ -14,7 +14,6 @@ mod layout;
 mod left_recursion;
 mod letter_case;
 mod lists;
-
 mod negation;
 mod repair;
 mod singletons;
@@ -33,7 +32,7 @@ use clause::{SourceClause, SourceGoal};
 use subject::{CheckedProgram, Definition, Texts};
 
 pub use evidence::Observations;
-
+pub use negation::TEST_BEFORE_BINDING;
 pub use repair::repaired;
 
 /// What a check looks at.
@@ -115,6 +114,13 @@ pub fn check(loaded: &Loaded, trial: Option<&Trial>) -> Vec<Report> {
         (file.is_none(), file, report.diagnostic.span.start())
     });
     reports
+}
+
+/// For a check that nobody asked for, and that must keep nobody waiting: a program of more bytes gives only what the
+/// loader reported.
+pub fn check_up_to(loaded: &Loaded, bytes: usize) -> Vec<Report> {
+    let size: usize = loaded.program.sources().map(|(_, source)| source.text().len()).sum();
+    if size <= bytes { check(loaded, None) } else { loaded.reports.clone() }
 }
 
 /// Whether one of the checks may know what lies behind this report of the loader's.

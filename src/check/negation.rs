@@ -8,6 +8,8 @@ use crate::program::Class;
 use crate::syntax::{Diagnostic, Expr, Severity};
 use crate::term::TermView;
 
+pub const TEST_BEFORE_BINDING: &str = "test-before-binding";
+
 pub fn test_before_binding(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
     let is_negation = call.is(Class::Negation);
     let is_inequality = call.is(Class::Disunification) || call.is(Class::Identity);
@@ -40,7 +42,7 @@ pub fn test_before_binding(subject: &CheckedProgram, clause: &SourceClause, call
         Some(binder) => format!("move this test after {}, or use `dif/2`, which waits", clause.quote(binder.goal)),
         None => format!("to give `{}` a value, write `=`", first.var_name()),
     };
-    Some(Diagnostic::hint("test-before-binding", call.goal.span(), message).advise(advice).with_severity(severity))
+    Some(Diagnostic::hint(TEST_BEFORE_BINDING, call.goal.span(), message).advise(advice).with_severity(severity))
 }
 
 /// How sure it is that `var` is tested too early.

@@ -5,9 +5,10 @@ use std::io::{self, BufWriter, Write};
 use clap::Args;
 
 use super::options::QueryArguments;
-use super::session::{Prepared, conclude, prepare};
+use super::session::{Prepared, conclude, load, prepare_loaded};
 use super::terminal::Terminal;
-use super::{Console, Exit, Failure, warnings};
+use super::warnings::{self, Warnings};
+use super::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::doc::{Line, Role, WHOLE};
 use crate::engine::{Limits, Stop};
@@ -23,14 +24,20 @@ pub struct Arguments {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    /// Print no warnings about the program
+    #[arg(long)]
+    quiet: bool,
     #[command(flatten)]
     task: QueryArguments,
 }
 
-pub fn run(Arguments { json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let options = task.search.engine();
     let mut terminal = Terminal::new(console, json, options.memory);
-    let prepared = prepare(&task, None, options, task.search.limits(LIMITS), &mut terminal)?;
+    let limits = task.search.limits(LIMITS);
+    let mut loaded = load(&task, &options, limits, &mut terminal)?;
+    let mut warnings = if quiet { Warnings::quiet(&mut loaded) } else { Warnings::add_to(&mut loaded) };
+    let prepared = prepare_loaded(loaded, &task, None, options, limits, &mut terminal)?;
     let kept = if let Prepared::Query(query) = &prepared { warnings::keep(query) } else { None };
     let mut run = prepared.start();
     let mut out = BufWriter::new(io::stdout());
@@ -65,6 +72,7 @@ pub fn run(Arguments { json, task }: Arguments, console: &mut Console) -> Result
         None => {}
     }
     out.flush()?;
-    let reason = kept.and_then(|query| warnings::review(query, &run, stop, console));
+    let reason = kept.and_then(|query| warnings.review(query, &run, stop, console));
+    warnings.finish(console);
     Ok(conclude(&run, stop, reason, console))
 }

@@ -4,7 +4,7 @@ use super::options::QueryArguments;
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
 use crate::doc::DisplayOptions;
-use crate::engine::{self, AnswerView, Limits, Machine, Options, Query, Run, Stop};
+use crate::engine::{self, AnswerView, Limits, Loaded, Machine, Options, Query, Run, Stop};
 use crate::fault::{Fault, describe_error};
 use crate::job;
 use crate::store::TextFile;
@@ -35,10 +35,31 @@ pub fn prepare(
     limits: Limits,
     terminal: &mut Terminal,
 ) -> Result<Prepared, Failure> {
+    let loaded = load(task, &options, limits, terminal)?;
+    prepare_loaded(loaded, task, default, options, limits, terminal)
+}
+
+pub fn load(
+    task: &QueryArguments,
+    options: &Options,
+    limits: Limits,
+    terminal: &mut Terminal,
+) -> Result<Loaded, Failure> {
     let sources =
         task.files.iter().map(|path| Ok(TextFile::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
     let steps = limits.steps.max(engine::DIRECTIVE_STEPS);
-    let loaded = job::complete(engine::load(task.search.empty_program(), &sources, &options, steps, terminal));
+    Ok(job::complete(engine::load(task.search.empty_program(), &sources, options, steps, terminal)))
+}
+
+/// Prints the reports of loading, and reads the query.
+pub fn prepare_loaded(
+    loaded: Loaded,
+    task: &QueryArguments,
+    default: Option<&str>,
+    options: Options,
+    limits: Limits,
+    terminal: &mut Terminal,
+) -> Result<Prepared, Failure> {
     if !loaded.reports.is_empty() {
         terminal.start_line()?;
     }

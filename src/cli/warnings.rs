@@ -1,15 +1,21 @@
-//! What `run` says after its answers: where a negation floundered, and why a search that was stopped never ends.
+//! What `run` says beside its answers: the warnings that need no run, where a negation floundered, and why a search
+//! that was stopped never ends.
 //!
 //! A run records nothing, so its start is run again with a record, with no output and on the input that it has read.
 
+use std::rc::Rc;
 use std::time::Duration;
 
+use rustc_hash::FxHashSet;
+
 use super::Console;
-use crate::engine::{Query, Run, Stop};
+use crate::check::{TEST_BEFORE_BINDING, check_up_to};
+use crate::doc::counted;
+use crate::engine::{Loaded, Query, Report, Run, Stop};
 use crate::fault::Origin;
 use crate::job;
 use crate::loops::{Loop, Watch, endless};
-use crate::syntax::Diagnostic;
+use crate::syntax::{Diagnostic, Severity};
 use crate::trace::Wording;
 use crate::trace::floundering::{Negation, has_negation};
 use crate::why::{Analysis, view};
@@ -22,31 +28,101 @@ const MEMORY: usize = 96 << 20;
 const STEPS: [u64; 2] = [20_000, 140_000];
 /// The last resort. The second run then gives no verdict, so the first is only said to have been stopped.
 const TIME: Duration = Duration::from_secs(2);
-const MAX_WARNINGS: usize = 5;
+const MAX_FLOUNDERING: usize = 5;
+/// Of those that need no run. More would bury the answers.
+const MAX_FURTHER: usize = 10;
+/// In bytes. Checking can take five times as long as loading.
+const MAX_CHECKED: usize = 256 << 10;
 
 /// To be called before the first step.
 pub fn keep(query: &Query) -> Option<Query> {
     (query.program.bytes() <= MAX_BYTES).then(|| query.clone())
 }
 
-/// Prints the warnings. It gives the reason if the search is proved never to end.
-pub fn review(query: Query, run: &Run, stop: Stop, console: &mut Console) -> Option<String> {
-    if !stop.is_limit() && !has_negation(&query.program, &query.goal) {
-        return None;
+#[derive(Default)]
+pub struct Warnings {
+    is_quiet: bool,
+    /// Those that wait for the end of the run, which may show the same mistake as floundering.
+    held: Vec<Report>,
+    omitted: usize,
+}
+
+impl Warnings {
+    /// Leaves only the errors among the reports of loading.
+    pub fn quiet(loaded: &mut Loaded) -> Warnings {
+        loaded.reports.retain(|report| report.diagnostic.is_error());
+        Warnings { is_quiet: true, ..Warnings::default() }
     }
-    let taken = run.machine.steps();
-    let wanted = STEPS[usize::from(stop.is_limit() && stop != Stop::AnswerLimit)] + taken / 500;
-    // One more lets it try the goal at which the run ended.
-    let mut query = query.within(wanted.min(taken + u64::from(!stop.is_limit()))).with_time_limit(TIME);
-    query.input = run.input.so_far();
-    query.options.memory = query.options.memory.min(MEMORY);
-    let analysis = job::complete(Analysis::recorded(query));
-    let wording = console.appearance.wording(analysis.reading()?);
-    for negation in Negation::all(&wording.reading).iter().filter(|negation| negation.flounders()).take(MAX_WARNINGS) {
-        warn(&wording, negation, console);
+
+    /// Puts the warnings that need no run after the reports of loading.
+    pub fn add_to(loaded: &mut Loaded) -> Warnings {
+        if loaded.has_errors() {
+            return Warnings::default();
+        }
+        let place = |report: &Report| (Rc::as_ptr(&report.source), report.diagnostic.span.start());
+        let reported: FxHashSet<_> = loaded.reports.iter().map(place).collect();
+        let mut further = check_up_to(loaded, MAX_CHECKED);
+        further.retain(|report| report.diagnostic.severity == Severity::Warning && !reported.contains(&place(report)));
+        let mut warnings = Warnings { omitted: further.len().saturating_sub(MAX_FURTHER), ..Warnings::default() };
+        for report in further.into_iter().take(MAX_FURTHER) {
+            if report.diagnostic.code == TEST_BEFORE_BINDING {
+                warnings.held.push(report);
+            } else {
+                loaded.reports.push(report);
+            }
+        }
+        warnings
     }
-    let found = analysis.endless.as_ref().filter(|_| stop.is_limit())?;
-    Some(reason(wording, found, analysis.run.answers.count.max(run.answers.count), console))
+
+    /// Warns of floundering. It gives the reason if the search is proved never to end.
+    pub fn review(&mut self, query: Query, run: &Run, stop: Stop, console: &mut Console) -> Option<String> {
+        if !stop.is_limit() && (self.is_quiet || !has_negation(&query.program, &query.goal)) {
+            return None;
+        }
+        let taken = run.machine.steps();
+        let wanted = STEPS[usize::from(stop.is_limit() && stop != Stop::AnswerLimit)] + taken / 500;
+        // One more lets it try the goal at which the run ended.
+        let mut query = query.within(wanted.min(taken + u64::from(!stop.is_limit()))).with_time_limit(TIME);
+        query.input = run.input.so_far();
+        query.options.memory = query.options.memory.min(MEMORY);
+        let analysis = job::complete(Analysis::recorded(query));
+        let wording = console.appearance.wording(analysis.reading()?);
+        if !self.is_quiet {
+            for negation in
+                Negation::all(&wording.reading).iter().filter(|negation| negation.flounders()).take(MAX_FLOUNDERING)
+            {
+                self.floundered(&wording, negation, console);
+            }
+        }
+        let found = analysis.endless.as_ref().filter(|_| stop.is_limit())?;
+        Some(reason(wording, found, analysis.run.answers.count.max(run.answers.count), console))
+    }
+
+    fn floundered(&mut self, wording: &Wording, negation: &Negation, console: &mut Console) {
+        let [what, meaning, advice] =
+            view::floundering(wording, negation).map(|line| line.text(console.appearance.display.ascii));
+        let program = wording.reading.program;
+        let origin = Origin::of(program, negation.goal);
+        match origin.as_ref().and_then(|origin| Some((&origin.source, origin.goal(&program.database)?.span()))) {
+            Some((source, span)) => {
+                self.held.retain(|held| held.source.name() != source.name() || held.diagnostic.span != span);
+                console.diagnostic(
+                    source,
+                    &Diagnostic::warning("floundering", span, format!("{what}\n{meaning}")).advise(advice),
+                );
+            }
+            None => console.note(&format!("warning: {what} {meaning} {advice}")),
+        }
+    }
+
+    pub fn finish(self, console: &mut Console) {
+        for Report { source, diagnostic } in &self.held {
+            console.diagnostic(source, diagnostic);
+        }
+        if self.omitted > 0 {
+            console.note(&format!("Not shown: {}. See `hornbook check`.", counted(self.omitted, "more warning")));
+        }
+    }
 }
 
 /// For a search that has its own record. With `shorten`, a drawing of it ends at the `∞`.
@@ -60,16 +136,4 @@ pub fn mark(run: &mut Run, stop: Stop, shorten: bool, console: &Console) -> Opti
 
 fn reason(wording: Wording, found: &Loop, answers: u64, console: &Console) -> String {
     endless(wording, found, answers).map(|line| line.text(console.appearance.display.ascii)).join(" ")
-}
-
-fn warn(wording: &Wording, negation: &Negation, console: &mut Console) {
-    let [what, meaning, advice] =
-        view::floundering(wording, negation).map(|line| line.text(console.appearance.display.ascii));
-    let program = wording.reading.program;
-    let origin = Origin::of(program, negation.goal);
-    match origin.as_ref().and_then(|origin| Some((&origin.source, origin.goal(&program.database)?.span()))) {
-        Some((source, span)) => console
-            .diagnostic(source, &Diagnostic::warning("floundering", span, format!("{what}\n{meaning}")).advise(advice)),
-        None => console.note(&format!("warning: {what} {meaning} {advice}")),
-    }
 }

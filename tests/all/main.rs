@@ -31,6 +31,7 @@ mod syntax;
 mod terminal;
 mod unification;
 mod views;
+mod warnings;
 mod why;
 
 use std::path::{Path, PathBuf};

@@ -23,8 +23,8 @@ enum Shown {
 }
 
 impl LiveFigure {
-    pub fn tree(spec: &Spec) -> Result<LiveFigure, Mistake> {
-        let mut tree = Recorded::of(spec, Notation::default())?;
+    pub async fn tree(spec: &Spec) -> Result<LiveFigure, Mistake> {
+        let mut tree = Recorded::of(spec, Notation::default()).await?;
         if let Some(found) = (!tree.run.has_ended()).then(|| Watch::after(&tree.run.machine)).flatten() {
             found.mark(&mut tree.run.machine, false);
         }

@@ -17,19 +17,20 @@ pub(super) struct Recorded {
 }
 
 impl Recorded {
-    pub fn new(subject: LoadedProgram, query: &Source, notation: Notation) -> Result<Recorded, Diagnostic> {
+    pub async fn new(subject: LoadedProgram, query: &Source, notation: Notation) -> Result<Recorded, Diagnostic> {
         let (ast, query) = subject.read(query)?;
-        Ok(Recorded { run: subject.record(&ast), subject, query, notation })
+        Ok(Recorded { run: subject.record(&ast).await, subject, query, notation })
     }
 
-    pub fn of(spec: &Spec, notation: Notation) -> Result<Recorded, Mistake> {
-        let subject = spec.subject()?;
-        spec.fields.need("query")?.read(|query| Recorded::new(subject, query, notation))
+    pub async fn of(spec: &Spec, notation: Notation) -> Result<Recorded, Mistake> {
+        let subject = spec.subject().await?;
+        let (ast, query) = spec.fields.need("query")?.read(|query| subject.read(query))?;
+        Ok(Recorded { run: subject.record(&ast).await, subject, query, notation })
     }
 
     /// The same, for a search that must end.
-    pub fn finite(spec: &Spec, notation: Notation) -> Result<Recorded, Mistake> {
-        let recorded = Recorded::of(spec, notation)?;
+    pub async fn finite(spec: &Spec, notation: Notation) -> Result<Recorded, Mistake> {
+        let recorded = Recorded::of(spec, notation).await?;
         if !recorded.run.has_ended() {
             return Err(spec.fields.need("query")?.mistake("this search is endless, or far too long to ask about"));
         }

@@ -31,19 +31,19 @@ pub(super) struct Stepping {
     is_cut_short: bool,
 }
 
-pub(super) fn next_step(spec: &Spec, notation: Notation) -> Built {
+pub(super) async fn next_step(spec: &Spec, notation: Notation) -> Built {
     let skip = spec.fields.count("skip", 0)?.unwrap_or(0);
     let steps = spec.fields.count("steps", 1)?;
     let task =
-        Stepping::new(Recorded::of(spec, notation)?, Manner::NameClauses, skip, steps.unwrap_or(MAX_PREDICTIONS));
+        Stepping::new(Recorded::of(spec, notation).await?, Manner::NameClauses, skip, steps.unwrap_or(MAX_PREDICTIONS));
     if steps.is_none() && task.is_cut_short {
         return Err(spec.fields.mistake(format!("this takes over {MAX_PREDICTIONS} predictions; set `steps`")));
     }
     task.unless_empty().ok_or_else(|| spec.fields.mistake("there is no step to predict"))
 }
 
-pub(super) fn tree(spec: &Spec, notation: Notation) -> Built {
-    let recorded = Recorded::finite(spec, notation)?;
+pub(super) async fn tree(spec: &Spec, notation: Notation) -> Built {
+    let recorded = Recorded::finite(spec, notation).await?;
     let nodes = recorded.wording().map_or(0, |Wording { reading, .. }| reading.visible_count(reading.last_step()));
     if nodes > MAX_NODES {
         return Err(spec

@@ -20,6 +20,14 @@ impl<'a, T> Job<'a, T> {
         Job(Some(Box::pin(work)))
     }
 
+    /// One that has only its result to give.
+    pub(crate) fn done(result: T) -> Job<'a, T>
+    where
+        T: 'a,
+    {
+        Job::new(std::future::ready(result))
+    }
+
     /// Works for one slice. The result is given once.
     pub fn advance(&mut self) -> Option<T> {
         self.advance_for(SLICE)

@@ -12,6 +12,7 @@ use super::options::{QueryArguments, SearchOptions, one_of};
 use super::step::{require_terminal, setup, show};
 use super::{Console, Exit, Failure, unify};
 use crate::doc::counted;
+use crate::job::{self, Job};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::lesson::{Lesson, LoadedProgram, Submission, Works, quiz};
 use crate::store::{Progress, TextFile, data_folder, replace_file};
@@ -118,7 +119,7 @@ pub fn quiz(arguments: QuizArguments, console: &mut Console) -> Result<Exit, Fai
         _ => {
             let documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
             let sources: Vec<_> = documents.into_iter().map(|document| document.source).collect();
-            let subject = LoadedProgram::new(setup.program.clone(), sources.clone());
+            let subject = job::complete(LoadedProgram::load(setup.program.clone(), sources.clone()));
             if subject.errors().next().is_some() {
                 for report in &subject.reports {
                     console.diagnostic(&report.source, &report.diagnostic);
@@ -130,9 +131,9 @@ pub fn quiz(arguments: QuizArguments, console: &mut Console) -> Result<Exit, Fai
             (query.clone(), quiz::on_query(setup.program.clone(), &sources, &query, resolvents, notation))
         }
     };
-    let questions = questions.map_err(Failure::Message)?;
+    let questions = questions.and_then(job::complete).map_err(Failure::Message)?;
     require_terminal()?;
-    show(Drill::quiz(setup, &title, questions), console)
+    show(Drill::quiz(setup, &title, Job::done(Ok(questions))), console)
 }
 
 pub fn practise(

@@ -3,13 +3,14 @@
 use super::spec::Part;
 use super::{Activity, Exercise, Lesson, LiveFigure, Mistake, solve};
 use crate::doc::marked;
+use crate::job;
 use crate::syntax::Notation;
 
 pub fn check(lesson: &Lesson) -> Vec<Mistake> {
     let mut mistakes = Vec::new();
     for activity in lesson.pages.iter().filter_map(|page| page.activity.as_ref()) {
         match activity {
-            Activity::LiveTree(spec) => mistakes.extend(LiveFigure::tree(spec).err()),
+            Activity::LiveTree(spec) => mistakes.extend(job::complete(LiveFigure::tree(spec)).err()),
             Activity::LiveUnification(spec) => mistakes.extend(LiveFigure::unification(spec).err()),
             Activity::Exercise(exercise) => {
                 if exercise.hints.is_empty() || exercise.hints.iter().any(|hint| hint.trim().is_empty()) {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::LoadedProgram;
 use crate::doc::Step;
+use crate::job;
 use crate::loops::Watch;
 use crate::record::Status;
 use crate::syntax::Source;
@@ -42,7 +43,7 @@ impl LoadedProgram {
 
     /// Where a moment is in a query's record. One that is beyond a modest record is taken to be its start.
     pub(crate) fn step_of(&self, query: &str, moment: Moment) -> Option<Step> {
-        let run = self.record(&self.read(&Source::new("query", query)).ok()?.0);
+        let run = job::complete(self.record(&self.read(&Source::new("query", query)).ok()?.0));
         let reading = run.machine.reading()?;
         let last = reading.last_step();
         let steps = (0..=reading.last_step().0).map(Step);

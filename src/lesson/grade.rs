@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::kinds::{defines_any, mark_leniently};
-use super::{Exercise, Lesson, Mistake, Submission, Task, Work, solve};
+use super::{Exercise, Lesson, Mistake, Submission, Task, Work, replay, solve};
+use crate::job;
 use crate::syntax::{Notation, Source};
 
 #[derive(Default)]
@@ -64,7 +65,7 @@ fn programs(exercise: &Exercise, works: &[&Work], handed: &Handed) -> Vec<String
 fn mark_entries(task: &dyn Task, work: &Work) -> Verdict {
     let unfinished = || work.entries.iter().chain(&work.draft).cloned().collect();
     let entries: Vec<String> = work.finished.clone().unwrap_or_else(unfinished);
-    let right = task.replay(&entries);
+    let right = job::complete(replay(task, &entries));
     if task.question(&right).is_none() {
         return (1.0, vec!["Right.".into()]);
     }

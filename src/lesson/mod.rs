@@ -26,6 +26,7 @@ pub mod worksheet;
 use std::ops::Range;
 use std::rc::Rc;
 
+use crate::job;
 use crate::syntax::{Notation, Source};
 
 pub use check::check;
@@ -36,7 +37,7 @@ pub use pack::pack;
 pub(crate) use read::is_lesson;
 pub(crate) use spec::Spec;
 pub(crate) use subject::LoadedProgram;
-pub use task::{Board, Objection, Question, Reference, Task, solve};
+pub use task::{Board, Objection, Question, Reference, Task, replay, solve};
 pub use work::{Submission, Work, Works};
 
 /// Something wrong with a lesson file.
@@ -74,12 +75,14 @@ pub struct Page {
     pub activity: Option<Activity>,
 }
 
+#[derive(Clone)]
 pub enum Activity {
     LiveTree(Spec),
     LiveUnification(Spec),
     Exercise(Exercise),
 }
 
+#[derive(Clone)]
 pub struct Exercise {
     pub id: String,
     pub kind: &'static Kind,
@@ -90,9 +93,9 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    /// Has the engine work out what is right.
+    /// [`Kind::build`] all at once.
     pub fn task(&self, notation: Notation) -> Result<Box<dyn Task>, Mistake> {
-        (self.kind.build)(&self.spec, notation)
+        job::complete(self.kind.build(&self.spec, notation))
     }
 }
 

@@ -42,7 +42,7 @@ impl Spec {
     }
 
     /// The programs as one, under the flags that the fields set.
-    pub(super) fn subject(&self) -> Result<LoadedProgram, Mistake> {
+    pub(super) async fn subject(&self) -> Result<LoadedProgram, Mistake> {
         let mut base = engine::library();
         if let Some(field) = self.fields.get("unknown") {
             base.flags.unknown = field.choice(&[("error", Unknown::Error), ("fail", Unknown::Fail)])?;
@@ -51,7 +51,7 @@ impl Spec {
             base.flags.occurs_check = field.choice(&[("off", OccursCheck::Off), ("on", OccursCheck::On)])?;
         }
         let text: String = self.programs.iter().map(|block| block.text.as_str()).collect();
-        let mut subject = LoadedProgram::new(base, vec![Rc::new(Source::new("lesson.pl", text))]);
+        let mut subject = LoadedProgram::load(base, vec![Rc::new(Source::new("lesson.pl", text))]).await;
         if let Some(field) = self.fields.get("search") {
             use Strategy::{Breadth, Deepening, Depth, Tabled};
             subject.strategy = field.choice(&[
@@ -62,11 +62,8 @@ impl Spec {
             ])?;
         }
         let lines = self.programs.iter().flat_map(|block| (block.line + 1..).take(block.text.lines().count()));
-        match subject.errors().next() {
-            None => {}
-            Some((line, message)) => {
-                return Err(Mistake::new(lines.take(line).last().unwrap_or(self.fields.line), message));
-            }
+        if let Some((line, message)) = subject.errors().next() {
+            return Err(Mistake::new(lines.take(line).last().unwrap_or(self.fields.line), message));
         }
         Ok(subject)
     }

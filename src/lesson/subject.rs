@@ -6,7 +6,6 @@ use std::time::{Duration, Instant};
 use super::answer::WrittenAnswer;
 use crate::engine::{self, HeadlessHost, Limits, Loaded, Options, Query, Report, Run, Stop, Strategy};
 use crate::fault::describe_error;
-use crate::job;
 use crate::program::Program;
 use crate::syntax::{Ast, Diagnostic, Source, read_query};
 use crate::term::Term;
@@ -44,11 +43,7 @@ fn options() -> Options {
 }
 
 impl LoadedProgram {
-    pub fn new(base: Program, sources: Vec<Rc<Source>>) -> LoadedProgram {
-        job::complete(LoadedProgram::load(base, sources))
-    }
-
-    async fn load(base: Program, sources: Vec<Rc<Source>>) -> LoadedProgram {
+    pub async fn load(base: Program, sources: Vec<Rc<Source>>) -> LoadedProgram {
         let options = Options { deadline: Some(Instant::now() + TIME), ..options() };
         let loaded = engine::load(base.clone(), &sources, &options, STEPS, &mut HeadlessHost::default()).await;
         let errors = loaded.reports.iter().filter(|report| report.diagnostic.is_error()).count();
@@ -98,8 +93,8 @@ impl LoadedProgram {
     }
 
     /// Stops after `most` answers.
-    pub(super) fn run(&self, query: &Ast, most: usize) -> Answered {
-        job::complete(self.run_while(query, most, async |_| true))
+    pub(super) async fn run(&self, query: &Ast, most: usize) -> Answered {
+        self.run_while(query, most, async |_| true).await
     }
 
     /// Also stops, as if interrupted, once `go_on` does not like the answers so far.
@@ -124,10 +119,10 @@ impl LoadedProgram {
     }
 
     /// The answers stay in the record.
-    pub(super) fn record(&self, query: &Ast) -> Run {
+    pub(super) async fn record(&self, query: &Ast) -> Run {
         let limits = Limits { answers: Some(500), steps: RECORDED_STEPS };
         let mut run = self.query(query.to_term(), limits).recorded(true).start();
-        job::complete(run.advance(u64::MAX));
+        run.advance(u64::MAX).await;
         run
     }
 

@@ -53,14 +53,18 @@ pub trait Task {
     fn solution(&self) -> Vec<Block> {
         printed::solution(self)
     }
+}
 
-    /// The entries that are still right, up to the first that is not: the lesson may have changed since.
-    fn replay(&self, entries: &[String]) -> Vec<String> {
-        let accepts = |count: &usize| {
-            self.question(&entries[..*count]).is_some() && self.mark(&entries[..*count], &entries[*count]).is_ok()
-        };
-        entries[..(0..entries.len().min(MAX_ENTRIES)).take_while(accepts).count()].to_vec()
+/// The entries that are still right, up to the first that is not: the lesson may have changed since.
+pub async fn replay(task: &dyn Task, entries: &[String]) -> Vec<String> {
+    let mut right = Vec::new();
+    for entry in entries.iter().take(MAX_ENTRIES) {
+        if task.question(&right).is_none() || task.marking(&right, entry).await.is_err() {
+            break;
+        }
+        right.push(entry.clone());
     }
+    right
 }
 
 /// The entries that finish an exercise from here, or as many of them as are known.

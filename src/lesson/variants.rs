@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 use super::practice::{Difficulty, Practice, Topic};
 use super::{Exercise, Kind, Spec, Task};
 use crate::doc::Block;
+use crate::job;
 use crate::syntax::Notation;
 
 /// How many draws are looked at to settle on a length, and to find another problem of that length.
@@ -93,7 +94,7 @@ impl Slot {
     fn task(&self, spec: &Spec) -> Option<Box<dyn Task>> {
         let mut spec = spec.clone();
         spec.fields.all.extend(self.model.fields.all.iter().cloned());
-        (self.kind.build)(&spec, self.notation).ok()
+        job::complete(self.kind.build(&spec, self.notation)).ok()
     }
 
     /// A problem that is not among those `used` on any sheet so far.

@@ -6,6 +6,7 @@ use fastrand::Rng;
 
 use super::variants::{is_near, length, shuffled, text};
 use super::{Exercise, Spec, Task};
+use crate::job;
 use crate::syntax::{Dialect, Expr, Notation, Reader, Source, read_query};
 use crate::term::{Functor, Shape, TermView};
 
@@ -51,7 +52,7 @@ impl Variations {
         for other in std::iter::repeat_with(|| data.varied(spec, &mut rng)).take(TRIES) {
             if failures < MAX_FAILURES && !tried.contains(&text(&other)) {
                 tried.push(text(&other));
-                match (exercise.kind.build)(&other, notation) {
+                match job::complete(exercise.kind.build(&other, notation)) {
                     Ok(task) => all.extend(is_near(length(&*task), wanted).then_some(other)),
                     Err(_) => failures += 1,
                 }
@@ -76,7 +77,7 @@ impl Data {
     fn of(spec: &Spec) -> Option<Data> {
         let text: String = spec.programs.iter().map(|block| block.text.as_str()).collect();
         let source = Source::new("lesson.pl", text.as_str());
-        let dialect = spec.subject().ok()?.program.dialect;
+        let dialect = job::complete(spec.subject()).ok()?.program.dialect;
         let mut reader = Reader::new(&source);
         let mut data = Data::default();
         let mut last = None;

@@ -8,6 +8,7 @@ use super::variants::Slot;
 use super::variations::Variations;
 use super::{Exercise, Lesson, Task};
 use crate::doc::{Block, Document, Line, marked, prose};
+use crate::job;
 use crate::syntax::Notation;
 
 /// How many problems a practice sheet has, unless another number is asked for.
@@ -110,7 +111,9 @@ impl<'a> Worksheet<'a> {
             let (task, [wording, reasoning], exercise) = match source {
                 Source::Fixed(wording, exercise, task) => (&*task, [*wording, &exercise.reasoning], Some(*exercise)),
                 Source::Varied(exercise, variations) => {
-                    let task = variations.next().and_then(|spec| (exercise.kind.build)(&spec, self.notation).ok());
+                    let task = variations
+                        .next()
+                        .and_then(|spec| job::complete(exercise.kind.build(&spec, self.notation)).ok());
                     (&*fresh.insert(task.ok_or_else(spent)?), ["", ""], Some(*exercise))
                 }
                 Source::Drawn(slot) => (&*fresh.insert(slot.next(&mut self.used).ok_or_else(spent)?), ["", ""], None),

@@ -117,13 +117,6 @@ impl Model {
         model
     }
 
-    /// Run to its end.
-    pub fn of(theory: Rc<Theory>, bounds: Bounds) -> Model {
-        let mut model = Model::new(theory, bounds);
-        job::complete(model.finish());
-        model
-    }
-
     pub fn iterations(&self) -> &[Iteration] {
         &self.iterations
     }

@@ -1,6 +1,8 @@
 //! The screen on which the user makes a derivation, one goal and one clause at a time.
 
-use crossterm::event::KeyCode::{Enter, Left, Right};
+use std::time::Duration;
+
+use crossterm::event::KeyCode::{Enter, Esc, Left, Right};
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::canvas::{Canvas, inset};
@@ -11,6 +13,7 @@ use super::widgets::{List, turned};
 use super::{Appearance, Flow, Screen, keymap};
 use crate::doc::{Line, Role, counted};
 use crate::engine::{ByHand, Offer, Stop};
+use crate::job::Job;
 use crate::trace::{Wording, by_hand, derivation_export};
 
 /// What Prolog may take when it takes over.
@@ -44,6 +47,8 @@ pub(super) struct ByHandScreen {
     /// `None` for a built-in until the user runs it, since it may have an effect.
     offer: Option<Offer>,
     sentence: Line,
+    /// While Prolog searches: the count of steps at which it gives up.
+    prolog_until: Option<u64>,
 }
 
 impl ByHandScreen {
@@ -60,6 +65,7 @@ impl ByHandScreen {
             candidates: List::default(),
             offer: None,
             sentence,
+            prolog_until: None,
         };
         screen.choose(0);
         screen
@@ -91,9 +97,14 @@ impl ByHandScreen {
         }
     }
 
-    fn take_over(&mut self) -> Line {
+    /// Gives Prolog's search one slice of time.
+    fn follow_prolog(&mut self, until: u64) -> Line {
         let before = self.hand.moves().len();
-        Line::plain(match self.hand.take_over(STEPS) {
+        let Some(ending) = Job::new(self.hand.follow_prolog(until)).advance() else {
+            self.prolog_until = Some(until);
+            return Line::new(Role::Notice, "Prolog is searching. ").and("Esc stops it.");
+        };
+        Line::plain(match ending {
             Ok(()) => {
                 let steps = counted(self.hand.moves().len() - before, "step");
                 return self.moved(&format!("Prolog's first answer from here takes {steps} more."));
@@ -160,7 +171,15 @@ impl Screen for ByHandScreen {
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
-        match input.action(KEYS) {
+        let action = input.action(KEYS);
+        let is_escape = *input == Input::Key(Key::of(Esc));
+        if (action.is_some() || is_escape) && self.prolog_until.take().is_some() {
+            self.sentence = Line::plain("Prolog was stopped. There may still be an answer.");
+            if is_escape {
+                return Flow::Done;
+            }
+        }
+        match action {
             Some(Action::Pick) => self.sentence = self.pick(),
             Some(Action::Goal(by)) => self.choose(turned(self.goal, by, self.hand.goal_count())),
             Some(Action::Candidate(by)) => {
@@ -169,10 +188,23 @@ impl Screen for ByHandScreen {
             }
             Some(Action::Undo) if self.hand.undo() => self.sentence = self.moved("Undone."),
             Some(Action::Undo) => self.sentence = Line::plain("There is nothing to undo."),
-            Some(Action::Prolog) => self.sentence = self.take_over(),
+            Some(Action::Prolog) => {
+                let until = self.hand.hand_over(STEPS);
+                self.sentence = self.follow_prolog(until);
+            }
             None => return Flow::Ignored,
         }
         Flow::Done
+    }
+
+    fn wake(&self) -> Option<Duration> {
+        self.prolog_until.map(|_| Duration::ZERO)
+    }
+
+    fn tick(&mut self) -> bool {
+        let Some(until) = self.prolog_until.take() else { return false };
+        self.sentence = self.follow_prolog(until);
+        true
     }
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {

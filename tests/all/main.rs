@@ -11,6 +11,7 @@ mod editor;
 mod engine;
 mod exports;
 mod home;
+mod jobs;
 mod language;
 mod lessons;
 mod logic;

@@ -131,6 +131,11 @@ fn either_of_two_variables_can_be_the_one_that_is_bound() {
     assert_eq!(mgu(Binds::Goal), ["N", "M", "Z1"]);
 }
 
+fn take_over(hand: &mut ByHand) -> Result<(), Stop> {
+    let until = hand.hand_over(100);
+    hornbook::job::complete(hand.follow_prolog(until))
+}
+
 fn goals(hand: &ByHand) -> String {
     let reading = hand.reading().unwrap();
     let (scope, writer) = (reading.scope(hand.node()), reading.program.writer(WriteOptions::WRITEQ));
@@ -147,11 +152,11 @@ fn by_hand_any_goal_may_be_resolved_in_its_place() {
     assert_eq!(goals(&hand), "p(b), s, b\\==a");
     assert!(matches!(hand.pick(0, 0), Err(Refusal::Clash { .. })));
     assert_eq!([hand.pick(0, 2), hand.pick(3, 0)], [Err(Refusal::NoSuchCandidate), Err(Refusal::NoSuchGoal)]);
-    assert_eq!((hand.take_over(100), hand.goal_count()), (Ok(()), 0));
+    assert_eq!((take_over(&mut hand), hand.goal_count()), (Ok(()), 0));
     assert!(hand.undo() && hand.undo() && hand.undo() && !hand.undo());
     assert_eq!(hand.pick(0, 0), Ok(()));
     assert!(matches!(hand.pick(1, 0), Err(Refusal::Stuck(_))));
-    assert_eq!(hand.take_over(100), Err(Stop::Exhausted));
+    assert_eq!(take_over(&mut hand), Err(Stop::Exhausted));
     assert_eq!(goals(&hand), "q(a), a\\==a");
 }
 

@@ -4,6 +4,7 @@ use super::recorded::Recorded;
 use super::{Built, ticked};
 use crate::doc::{Block, Line, Role, counted, ordinal};
 use crate::engine::{Stop, Strategy};
+use crate::job;
 use crate::lesson::answer::{WrittenAnswer, shown};
 use crate::lesson::subject::Answered;
 use crate::lesson::task::Word;
@@ -22,12 +23,12 @@ struct Answers {
     notation: Notation,
 }
 
-pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
-    let subject = spec.subject()?;
+pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
+    let subject = spec.subject().await?;
     let field = spec.fields.need("query")?;
     let first = spec.fields.count("answers", 1)?;
     let (ast, query) = field.read(|query| subject.read(query))?;
-    let run = subject.run(&ast, first.unwrap_or(usize::MAX).min(MAX_ANSWERS + 1));
+    let run = subject.run(&ast, first.unwrap_or(usize::MAX).min(MAX_ANSWERS + 1)).await;
     if run.answers.len() > MAX_ANSWERS {
         return Err(field.mistake(format!("this has over {MAX_ANSWERS} answers; ask for the first few with `answers`")));
     }
@@ -163,7 +164,8 @@ impl Task for Answers {
         let items = (1_usize..).zip(answers).map(|(number, answer)| (format!("{number}."), Line::code(&answer.text)));
         let ending = self.run.run.has_ended().then(|| self.suggest(&vec![String::new(); answers.len()])).flatten();
         let ending = ending.and_then(|entry| self.judge(answers.len(), &entry).ok());
-        let recorded = Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation).ok();
+        let recorded =
+            job::complete(Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation)).ok();
         let tree = recorded.as_ref().and_then(Recorded::wording).and_then(|wording| {
             let reading = wording.reading;
             let last = wording.reading.last_step();

@@ -31,8 +31,8 @@ struct Waiting {
     is_pruned: bool,
 }
 
-pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
-    let recorded = Recorded::finite(spec, notation)?;
+pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
+    let recorded = Recorded::finite(spec, notation).await?;
     let all = |wording: Wording| {
         (1..=wording.reading.last_step().0).filter_map(|step| cut(wording, Step(step))).take(MAX_CUTS + 1).collect()
     };

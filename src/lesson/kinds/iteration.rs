@@ -26,8 +26,8 @@ struct NextIteration {
     asked: usize,
 }
 
-pub(super) fn build(spec: &Spec, _: Notation) -> Built {
-    let subject = spec.subject()?;
+pub(super) async fn build(spec: &Spec, _: Notation) -> Built {
+    let subject = spec.subject().await?;
     let fields = &spec.fields;
     let skipped = fields.count("skip", 0)?.unwrap_or(0);
     let steps = fields.count("steps", 1)?;
@@ -39,7 +39,8 @@ pub(super) fn build(spec: &Spec, _: Notation) -> Built {
     let refused = |refusal: &_| fields.mistake(refusal_says(refusal, &wording).to_string());
     let theory = Theory::of(wording.program.clone()).map_err(|refusal| refused(&refusal))?;
     let bounds = Bounds { iterations: 2 * MAX_ITERATIONS, atoms: 2000, steps: 1_000_000, ..Bounds::usual(&theory) };
-    let model = Model::of(Rc::new(theory), bounds);
+    let mut model = Model::new(Rc::new(theory), bounds);
+    model.finish().await;
     let complete = model.iterations().iter().take_while(|iteration| iteration.complete);
     let added: Vec<Vec<Inference>> =
         complete.map(|iteration| iteration.added().filter_map(|fact| model.base.inference(fact)).collect()).collect();

@@ -25,6 +25,7 @@ pub(super) use write::{defines_any, mark_leniently, students_parts};
 
 use super::{Mistake, Spec, Task};
 use crate::doc::{Line, Role, listed};
+use crate::job::Job;
 use crate::syntax::Notation;
 
 type Built = Result<Box<dyn Task>, Mistake>;
@@ -32,8 +33,13 @@ type Built = Result<Box<dyn Task>, Mistake>;
 pub struct Kind {
     pub name: &'static str,
     own_fields: &'static [&'static str],
-    runs_a_program: bool,
-    pub(super) build: fn(&Spec, Notation) -> Built,
+    builder: Builder,
+}
+
+enum Builder {
+    OnPaper(fn(&Spec, Notation) -> Built),
+    /// The program may take long.
+    OnAProgram(fn(&Spec, Notation) -> Job<'_, Built>),
 }
 
 const PROGRAM_FIELDS: &[&str] = &["program", "unknown", "occurs-check"];
@@ -41,27 +47,33 @@ pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "unknown", "o
 pub(super) const LIVE_UNIFY_FIELDS: &[&str] = &["left", "right", "algorithm", "occurs-check"];
 
 const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Notation) -> Built) -> Kind {
-    Kind { name, own_fields, runs_a_program: false, build }
+    Kind { name, own_fields, builder: Builder::OnPaper(build) }
 }
 
-const fn on_a_program(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Notation) -> Built) -> Kind {
-    Kind { name, own_fields, runs_a_program: true, build }
+const fn on_a_program(
+    name: &'static str,
+    own_fields: &'static [&str],
+    build: fn(&Spec, Notation) -> Job<'_, Built>,
+) -> Kind {
+    Kind { name, own_fields, builder: Builder::OnAProgram(build) }
 }
 
 const KINDS: &[Kind] = &[
-    on_a_program("answers", &["query", "answers", "search"], answers::build),
-    on_a_program("next-step", &["query", "skip", "steps"], stepping::next_step),
-    on_a_program("resolvent", &["query", "steps"], resolvent::build),
-    on_a_program("tree", &["query"], stepping::tree),
-    on_a_program("cut", &["query"], cut::build),
-    on_a_program("outcome", &["query"], outcome::build),
-    on_a_program("next-iteration", &["skip", "steps"], iteration::build),
+    on_a_program("answers", &["query", "answers", "search"], |spec, notation| Job::new(answers::build(spec, notation))),
+    on_a_program("next-step", &["query", "skip", "steps"], |spec, notation| {
+        Job::new(stepping::next_step(spec, notation))
+    }),
+    on_a_program("resolvent", &["query", "steps"], |spec, notation| Job::new(resolvent::build(spec, notation))),
+    on_a_program("tree", &["query"], |spec, notation| Job::new(stepping::tree(spec, notation))),
+    on_a_program("cut", &["query"], |spec, notation| Job::new(cut::build(spec, notation))),
+    on_a_program("outcome", &["query"], |spec, notation| Job::new(outcome::build(spec, notation))),
+    on_a_program("next-iteration", &["skip", "steps"], |spec, notation| Job::new(iteration::build(spec, notation))),
     on_paper("mgu", &["left", "right"], mgu::build),
     on_paper("algorithm", &["left", "right", "algorithm"], algorithm::build),
     on_paper("apply", &["term", "substitution"], substitutions::apply),
     on_paper("compose", &["first", "second"], substitutions::compose),
     on_paper("more-general", &["first", "second"], substitutions::compare),
-    on_a_program("write", &["define", "allow"], write::build),
+    on_a_program("write", &["define", "allow"], |spec, notation| Job::new(write::build(spec, notation))),
     on_paper("truth", &["formula", "interpretation"], formulas::truth),
     on_paper("free-variables", &["formula"], formulas::free_variables),
     on_paper("clausal-form", &["formula"], formulas::clausal_form),
@@ -76,7 +88,16 @@ impl Kind {
     }
 
     pub(super) fn fields(&self) -> Vec<&'static str> {
-        [&["id", "marks"][..], self.own_fields, if self.runs_a_program { PROGRAM_FIELDS } else { &[] }].concat()
+        let more = if matches!(self.builder, Builder::OnAProgram(_)) { PROGRAM_FIELDS } else { &[] };
+        [&["id", "marks"][..], self.own_fields, more].concat()
+    }
+
+    /// Has the engine work out what is right.
+    pub(crate) async fn build(&self, spec: &Spec, notation: Notation) -> Built {
+        match self.builder {
+            Builder::OnPaper(build) => build(spec, notation),
+            Builder::OnAProgram(build) => build(spec, notation).await,
+        }
     }
 }
 

@@ -23,14 +23,13 @@ struct Naming {
     notation: Notation,
 }
 
-pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
-    let subject = spec.subject()?;
+pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
+    let subject = spec.subject().await?;
     let field = spec.fields.need("query")?;
     let (ast, query) = field.read(|query| subject.read(query))?;
-    let study = Some(job::complete(Analysis::recorded(subject.to_explain(&ast))));
+    let study = Analysis::recorded(subject.to_explain(&ast)).await;
     let undecided =
         || field.mistake("Hornbook cannot prove which outcome this query has; `hornbook why` says what is known");
-    let study = study.ok_or_else(undecided)?;
     let ([outcome], Some(reading)) = (&study.outcomes()[..], study.reading()) else { return Err(undecided()) };
     let step = study.endless.as_ref().map_or(reading.last_step(), |found| reading.made_in(found.node));
     let reason = view::outcome(&AnalysisWording::new(&study, DisplayOptions { notation, ..DisplayOptions::default() }))
@@ -103,7 +102,8 @@ impl Task for Naming {
     }
 
     fn solution(&self) -> Vec<Block> {
-        let recorded = Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation).ok();
+        let recorded =
+            job::complete(Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation)).ok();
         let wording = recorded.as_ref().and_then(Recorded::wording);
         let tree = wording.and_then(|wording| printed::tree(wording, self.step.min(wording.reading.last_step())));
         printed::solution(self).into_iter().chain(tree).collect()

@@ -22,10 +22,10 @@ struct Branch {
     nodes: Vec<NodeId>,
 }
 
-pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
+pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
     let all = spec.fields.get("steps").is_some_and(|field| field.value == "all");
     let steps = if all { MAX_STEPS + 1 } else { spec.fields.count("steps", 1)?.unwrap_or(1) };
-    let recorded = Recorded::of(spec, notation)?;
+    let recorded = Recorded::of(spec, notation).await?;
     let mut nodes = recorded.wording().map(|wording| branch(&wording.reading)).unwrap_or_default();
     nodes.truncate(steps);
     match nodes.len() {

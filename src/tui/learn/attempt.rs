@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::doc::{Line, Role, marked};
 use crate::job::Job;
-use crate::lesson::{Evidence, Exercise, Objection, Question, Task, Work, solve};
+use crate::lesson::{Evidence, Exercise, Objection, Question, Task, Work, replay, solve};
 use crate::syntax::Source;
 use crate::tui::editor::Editor;
 use crate::tui::keys::Input;
@@ -59,9 +59,9 @@ fn editor(text: &str) -> Entry {
 }
 
 impl Attempt {
-    pub fn new(task: Box<dyn Task>, help: Help, mut work: Work) -> Attempt {
+    pub async fn new(task: Box<dyn Task>, help: Help, mut work: Work) -> Attempt {
         let code = work.draft.clone().or(work.entries.first().cloned());
-        work.entries = task.replay(&work.entries);
+        work.entries = replay(&*task, &work.entries).await;
         let entry = match task.starter() {
             Some(starter) => editor(code.as_deref().unwrap_or(starter)),
             None => Entry::Line(Box::new(Prompt::new(">", "", &work.entries))),

@@ -20,7 +20,7 @@ use crate::unify::view::{Aids, MguWording, Scene};
 impl Sheet {
     fn board(&self) -> Option<Board<'_>> {
         match &self.body {
-            Body::Prose => None,
+            Body::Prose | Body::Making(_) => None,
             Body::Figure(figure, player) => Some(figure.board(player.step)),
             Body::Exercise(attempt) => {
                 Some(match attempt.objection.as_ref().filter(|objection| !objection.report.is_empty()) {
@@ -33,7 +33,7 @@ impl Sheet {
 
     fn reference(&self) -> Option<Reference> {
         match &self.body {
-            Body::Prose => None,
+            Body::Prose | Body::Making(_) => None,
             Body::Figure(figure, _) => figure.reference(),
             Body::Exercise(attempt) => attempt.task.reference(),
         }
@@ -109,6 +109,7 @@ impl Sheet {
     fn dialogue(&self, columns: usize) -> [Vec<Line>; 2] {
         let (said, asked) = match &self.body {
             Body::Prose => (self.verdict.clone(), Vec::new()),
+            Body::Making(_) => (Some(Line::new(Role::Notice, "Running the program. ").and("Esc leaves.")), Vec::new()),
             Body::Figure(figure, player) => {
                 let is_last = player.step + 1 == figure.steps();
                 let more =
@@ -184,7 +185,7 @@ impl Sheet {
             line.draw(canvas, inset(prompt));
         }
         chrome.title(canvas, title, status);
-        chrome.footer(canvas, &self.keys(), self.entry().is_some());
+        chrome.footer(canvas, &self.keys(), self.entry().is_some() || self.is_making());
     }
 
     fn draw_pane(&mut self, canvas: &mut Canvas, pane: SheetPane, area: Rect) {

@@ -7,9 +7,11 @@ use super::attempt::{Attempt, Help};
 use super::keys::Action;
 use super::sheet::{Body, Request, Sheet};
 use crate::doc::{Line, Role, counted};
+use crate::job::Job;
+use crate::lesson::Work;
 use crate::lesson::practice::{Difficulty, Practice, Topic};
+use crate::lesson::quiz::QuizJob;
 use crate::lesson::worksheet::{PROBLEMS, Worksheet};
-use crate::lesson::{Task, Work};
 use crate::tui::canvas::Canvas;
 use crate::tui::export::Exportable;
 use crate::tui::keys::{Input, KeyHint};
@@ -32,9 +34,12 @@ impl Drill {
         Drill { title, sheet: Sheet { lacks, ..sheet }, practice: None, score: (0, 0) }
     }
 
-    pub(crate) fn quiz(setup: Rc<Setup>, subject: &str, task: Box<dyn Task>) -> Drill {
-        let attempt = Attempt::new(task, Help::next_entry(), Work::default());
-        Drill::alone(format!("Quiz: {subject}"), Sheet::new(setup, String::new(), Body::Exercise(Box::new(attempt))))
+    pub(crate) fn quiz(setup: Rc<Setup>, subject: &str, task: QuizJob) -> Drill {
+        let body = async move {
+            let task = task.await.map_err(|reason| Line::new(Role::Failure, format!("There is no quiz: {reason}.")))?;
+            Ok(Body::Exercise(Box::new(Attempt::new(task, Help::next_entry(), Work::default()).await)))
+        };
+        Drill::alone(format!("Quiz: {subject}"), Sheet::making(setup, String::new(), Job::new(body)))
     }
 
     pub fn practice(setup: Rc<Setup>, practice: Practice) -> Drill {

@@ -184,7 +184,12 @@ impl Screen for Learn {
     }
 
     fn tick(&mut self) -> bool {
-        let has_ticked = self.open.as_mut().is_some_and(|(_, sheet)| sheet.tick());
+        let Some((_, sheet)) = &mut self.open else { return false };
+        let was_making = sheet.is_making();
+        let has_ticked = sheet.tick();
+        if was_making && let Some(attempt) = sheet.attempt() {
+            self.recorded = attempt.work.clone();
+        }
         let has_changed = self.changed().is_some();
         if has_changed {
             self.save();

@@ -11,8 +11,10 @@ use super::keys::{Action, KEYS};
 use super::layout::SheetPane;
 use crate::doc::{Line, Role, marked};
 use crate::engine::Options;
+use crate::job::Job;
 use crate::lesson::{Activity, Evidence, LiveFigure, Mistake, Page, Work};
 use crate::store::TextFile;
+use crate::syntax::Notation;
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Input, Key, KeyHint, hints};
 use crate::tui::player::{self, Player};
@@ -23,8 +25,26 @@ use crate::unify::martelli_montanari::applied_at;
 
 pub enum Body {
     Prose,
+    /// It ends in the body, or in why there is none.
+    Making(Job<'static, Result<Body, Line>>),
     Figure(LiveFigure, Player),
     Exercise(Box<Attempt>),
+}
+
+impl Body {
+    async fn of(activity: Option<Activity>, notation: Notation, withheld: bool, work: Work) -> Result<Body, Mistake> {
+        let figure = match activity {
+            None => return Ok(Body::Prose),
+            Some(Activity::Exercise(exercise)) => {
+                let task = exercise.kind.build(&exercise.spec, notation).await?;
+                return Ok(Body::Exercise(Box::new(Attempt::new(task, Help::of(&exercise, withheld), work).await)));
+            }
+            Some(Activity::LiveTree(spec)) => LiveFigure::tree(&spec).await?,
+            Some(Activity::LiveUnification(spec)) => LiveFigure::unification(&spec)?,
+        };
+        let player = Player::new(figure.steps());
+        Ok(Body::Figure(figure, player))
+    }
 }
 
 /// What an input asks of whoever shows the sheet.
@@ -69,23 +89,33 @@ impl Sheet {
         }
     }
 
+    pub fn making(setup: Rc<Setup>, prose: String, mut job: Job<'static, Result<Body, Line>>) -> Sheet {
+        let made = job.start();
+        let mut sheet = Sheet::new(setup, prose, Body::Making(job));
+        if let Some(made) = made {
+            sheet.take(made);
+        }
+        sheet
+    }
+
     /// A mistake in the lesson is shown on its page, and spoils no other.
     pub fn of(setup: Rc<Setup>, page: &Page, withheld: bool, work: Work) -> Sheet {
-        let figure = |figure: LiveFigure| {
-            let player = Player::new(figure.steps());
-            Body::Figure(figure, player)
+        let body = Body::of(page.activity.clone(), setup.appearance.display.notation, withheld, work);
+        let said = |Mistake { line, message }| {
+            Line::new(Role::Failure, format!("⚠ The lesson has a mistake on line {line}: ")).then(&marked(&message))
         };
-        let body = match &page.activity {
-            None => Ok(Body::Prose),
-            Some(Activity::LiveTree(spec)) => LiveFigure::tree(spec).map(figure),
-            Some(Activity::LiveUnification(spec)) => LiveFigure::unification(spec).map(figure),
-            Some(Activity::Exercise(exercise)) => (exercise.task(setup.appearance.display.notation))
-                .map(|task| Body::Exercise(Box::new(Attempt::new(task, Help::of(exercise, withheld), work)))),
+        Sheet::making(setup, page.prose.clone(), Job::new(async move { body.await.map_err(said) }))
+    }
+
+    fn take(&mut self, made: Result<Body, Line>) {
+        (self.body, self.verdict) = match made {
+            Ok(body) => (body, None),
+            Err(reason) => (Body::Prose, Some(reason)),
         };
-        let verdict = body.as_ref().err().map(|Mistake { line, message }| {
-            Line::new(Role::Failure, format!("⚠ The lesson has a mistake on line {line}: ")).then(&marked(message))
-        });
-        Sheet { verdict, ..Sheet::new(setup, page.prose.clone(), body.unwrap_or(Body::Prose)) }
+    }
+
+    pub fn is_making(&self) -> bool {
+        matches!(self.body, Body::Making(_))
     }
 
     pub fn attempt(&self) -> Option<&Attempt> {
@@ -100,6 +130,7 @@ impl Sheet {
     fn offers(&self, action: Action) -> bool {
         match action {
             _ if self.lacks.contains(&action) => false,
+            Action::Continue | Action::Enlarge if self.is_making() => false,
             Action::Check => matches!(self.entry(), Some(Entry::Line(_))),
             Action::Run => matches!(self.entry(), Some(Entry::Program(_))),
             Action::Continue => self.entry().is_none(),
@@ -160,6 +191,10 @@ impl Sheet {
                 let is_hidden = matches!(attempt.entry, Entry::Program(_)) && self.enlarged != Some(SheetPane::Editor);
                 self.enlarged.take_if(|_| is_hidden);
                 attempt.type_in(input)
+            }
+            // An answer that is typed too early must not be taken for commands.
+            Body::Making(_) => {
+                matches!(input, Input::Key(Key { code: KeyCode::Char(_), modifiers }) if modifiers.is_empty())
             }
             _ => false,
         };
@@ -236,6 +271,7 @@ impl Sheet {
     pub fn wake(&self) -> Option<Duration> {
         match &self.body {
             Body::Prose => None,
+            Body::Making(_) => Some(Duration::ZERO),
             Body::Figure(_, player) => player.wake(),
             Body::Exercise(attempt) => attempt.is_marking().then_some(Duration::ZERO),
         }
@@ -245,6 +281,11 @@ impl Sheet {
     pub fn tick(&mut self) -> bool {
         match &mut self.body {
             Body::Prose => false,
+            Body::Making(job) => {
+                let Some(made) = job.advance() else { return false };
+                self.take(made);
+                true
+            }
             Body::Figure(_, player) => player.tick(),
             Body::Exercise(attempt) => {
                 let Some(verdict) = attempt.go_on_marking() else { return false };

@@ -1,7 +1,8 @@
 //! Every right answer is accepted, and a wrong one is diagnosed.
 
+use hornbook::job;
 use hornbook::lesson::practice::{Difficulty, Practice, Topic};
-use hornbook::lesson::{Task, solve};
+use hornbook::lesson::{Task, replay, solve};
 use hornbook::syntax::Notation;
 
 use super::{SAMPLE, read, with_page};
@@ -191,7 +192,10 @@ fn practice_always_draws_an_exercise_that_its_own_solution_finishes() {
         let solution = |number| {
             let task = practice.page(number).exercise().unwrap().task(Notation::TermFirst).unwrap();
             let entries = solve(&*task, &[]);
-            assert!(task.question(&task.replay(&entries)).is_none(), "{practice:?} {number}: {entries:?}");
+            assert!(
+                task.question(&job::complete(replay(&*task, &entries))).is_none(),
+                "{practice:?} {number}: {entries:?}"
+            );
             entries
         };
         let solutions: Vec<_> = (0..6).map(solution).collect();

@@ -3,7 +3,6 @@
 use rustc_hash::FxHashMap;
 
 use crate::engine::{HeadlessHost, Limits, Machine, Options, Pause, Query, Run, Stop};
-use crate::job;
 use crate::program::{ClauseId, Owner};
 use crate::record::{Goal, GoalId, NodeId, RecordView, Selection, StepKind};
 
@@ -145,17 +144,22 @@ impl ByHand {
         true
     }
 
-    /// Lets Prolog search from here, cuts and all, and takes the branch of its first answer.
-    pub fn take_over(&mut self, steps: u64) -> Result<(), Stop> {
+    /// Lets Prolog search from here, cuts and all. It gives the count of steps at which Prolog is to give up.
+    pub fn hand_over(&mut self, steps: u64) -> u64 {
+        self.run.machine.go_to(self.node());
+        // Each attempt starts from another node, whatever became of the last.
+        self.run.stop = None;
+        self.run.machine.steps().saturating_add(steps)
+    }
+
+    /// Goes on with that search, and takes the branch of its first answer. It may be dropped at any pause, and be
+    /// called again unless a goal has been picked meanwhile.
+    pub async fn follow_prolog(&mut self, until: u64) -> Result<(), Stop> {
         let start = self.node();
         if self.goal_count() == 0 {
             return Ok(());
         }
-        self.run.machine.go_to(start);
-        let until = self.run.machine.steps().saturating_add(steps);
-        // Each attempt starts from another node, whatever became of the last.
-        self.run.stop = None;
-        let answer = match job::complete(self.run.next(until, &mut HeadlessHost::default())) {
+        let answer = match self.run.next(until, &mut HeadlessHost::default()).await {
             Pause::Answer => self.run.machine.state.at,
             Pause::Budget | Pause::Input => return Err(Stop::StepLimit),
             Pause::Over(stop) => return Err(stop),

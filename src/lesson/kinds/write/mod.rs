@@ -29,27 +29,27 @@ struct Writing {
     solution: Option<String>,
 }
 
-pub(super) fn build(spec: &Spec, _: Notation) -> Built {
-    Ok(Box::new(Writing::new(spec)?))
+pub(super) async fn build(spec: &Spec, _: Notation) -> Built {
+    Ok(Box::new(Writing::new(spec).await?))
 }
 
 impl Writing {
-    fn new(spec: &Spec) -> Result<Writing, Mistake> {
+    async fn new(spec: &Spec) -> Result<Writing, Mistake> {
         let rules = Rules::read(&spec.fields)?;
-        let mut given = spec.subject()?;
+        let mut given = spec.subject().await?;
         rules.withhold(&mut given).map_err(|message| spec.fields.mistake(message))?;
-        let with = |part| {
+        let with = async |part| {
             let Some(block) = spec.part(part) else { return Ok(None) };
-            let subject = job::complete(given.with("lecturer.pl", &block.text));
+            let subject = given.with("lecturer.pl", &block.text).await;
             let error = subject.errors().next();
             error.map_or(Ok(Some(subject)), |(line, message)| Err(Mistake::new(block.line + line, message)))
         };
-        let solved = with(Part::Solution)?;
-        let checker = with(Part::Checker)?.unwrap_or_else(|| given.clone());
+        let solved = with(Part::Solution).await?;
+        let checker = with(Part::Checker).await?.unwrap_or_else(|| given.clone());
         let mut tests = Vec::new();
         for part in [Part::Tests, Part::HiddenTests] {
             for fields in spec.part(part).map(test::read).transpose()?.unwrap_or_default() {
-                tests.push(Test::new(fields, part == Part::HiddenTests, &given, solved.as_ref())?);
+                tests.push(Test::new(fields, part == Part::HiddenTests, &given, solved.as_ref()).await?);
             }
         }
         if tests.iter().all(|test| test.is_hidden) {
@@ -178,7 +178,7 @@ fn code(text: &str) -> Block {
 
 /// For each program, the share of the tests that it passes and the feedback. A bad clause does not stop the rest.
 pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Result<Vec<(f64, Vec<String>)>, Mistake> {
-    let writing = Writing::new(spec)?;
+    let writing = job::complete(Writing::new(spec))?;
     let mark = |code: &String| {
         let (mut subject, mut feedback) = job::complete(writing.load(code));
         if subject.is_cut_short {
@@ -238,7 +238,7 @@ pub(in crate::lesson) fn defines_any(spec: &Spec, text: &str) -> bool {
 
 /// What takes the place of an exercise's blocks in the students' copy.
 pub(in crate::lesson) fn students_parts(spec: &Spec) -> Result<Vec<(Range<usize>, String)>, Mistake> {
-    let writing = Writing::new(spec)?;
+    let writing = job::complete(Writing::new(spec))?;
     let shown = || writing.tests.iter().filter(|test| !test.is_hidden);
     let tests: String = shown().map(|test| test.with_answers(&writing.given)).collect();
     let checker = spec.part(Part::Checker).map(|block| {

@@ -46,7 +46,7 @@ pub(super) fn read(block: &FencedBlock) -> Result<Vec<Fields>, Mistake> {
 }
 
 impl Test {
-    pub fn new(
+    pub async fn new(
         fields: Fields,
         is_hidden: bool,
         given: &LoadedProgram,
@@ -76,7 +76,7 @@ impl Test {
                 read.collect::<Result<_, _>>()?
             }
             (Some(solved), None) => {
-                let run = solved.run(&ast, first.unwrap_or(usize::MAX).min(MAX_ANSWERS));
+                let run = solved.run(&ast, first.unwrap_or(usize::MAX).min(MAX_ANSWERS)).await;
                 if run.stop != Stop::Exhausted && Some(run.answers.len()) != first {
                     let stopped = || {
                         format!(

@@ -184,7 +184,7 @@ impl Screen for ByHandScreen {
             Some(Action::Goal(by)) => self.choose(turned(self.goal, by, self.hand.goal_count())),
             Some(Action::Candidate(by)) => {
                 let count = self.offer.as_ref().map_or(0, |offer| offer.candidates.len());
-                self.candidates.chosen = turned(self.candidates.chosen, by, count);
+                self.candidates.step(by, count);
             }
             Some(Action::Undo) if self.hand.undo() => self.sentence = self.moved("Undone."),
             Some(Action::Undo) => self.sentence = Line::plain("There is nothing to undo."),

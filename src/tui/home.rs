@@ -11,7 +11,7 @@ use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
 use super::examples::{EXAMPLES, Example};
 use super::keys::{Input, Key, KeyHint, hints};
-use super::widgets::list::{Action, KEYS};
+use super::widgets::list::{KEYS, Reply};
 use super::widgets::{List, Notice};
 use super::{BottomUpScreen, Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench, keymap, screen_for};
 use crate::doc::{Line, Role};
@@ -239,14 +239,10 @@ impl Screen for Home {
     fn handle(&mut self, input: &Input) -> Flow {
         self.notice.clear();
         let is_its_key = |entry: &Entry| matches!(entry, Entry::Tool(key, _) if *input == Input::Key(*key));
-        let by = match (input, input.action(KEYS)) {
-            (_, Some(Action::Open)) => return self.open(self.list.chosen),
-            (_, Some(Action::By(rows))) => rows,
-            (Input::Scroll(_, (_, rows)), _) => rows.signum(),
-            (Input::Click(at), _) => return self.list.item_at(*at).map_or(Flow::Done, |entry| self.open(entry)),
-            _ => return self.entries.iter().position(is_its_key).map_or(Flow::Ignored, |entry| self.open(entry)),
-        };
-        self.list.step(by, self.entries.len());
-        Flow::Done
+        match self.list.handle(input, self.entries.len()) {
+            Reply::Opened => self.open(self.list.chosen),
+            Reply::Moved => Flow::Done,
+            Reply::Ignored => self.entries.iter().position(is_its_key).map_or(Flow::Ignored, |entry| self.open(entry)),
+        }
     }
 }

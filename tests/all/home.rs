@@ -1,6 +1,7 @@
 //! The home screen, as a newcomer meets it.
 
-use hornbook::tui::{EXAMPLES, Home};
+use hornbook::tui::{EXAMPLES, Home, Input};
+use ratatui::layout::Position;
 
 use crate::terminal::{Terminal, setup};
 
@@ -22,7 +23,16 @@ fn a_word_of_the_field_is_used_only_where_it_is_explained() {
         }
         terminal.press("Down");
     }
-    terminal.shows(&format!("▶ {}", EXAMPLES.last().unwrap().title()));
+    terminal.shows("▶ Watch a first program run");
+}
+
+#[test]
+fn the_arrows_go_round_at_the_ends_of_a_list_and_the_wheel_stops() {
+    let last = format!("▶ {}", EXAMPLES.last().unwrap().title());
+    let mut terminal = Terminal::new(Home::new(setup()), 80, 24);
+    terminal.press("Up").shows(&last).press("Down").shows("▶ Watch").press("End End").shows(&last);
+    terminal.input(&Input::Scroll(Position::ORIGIN, (0, 3)));
+    terminal.shows(&last).press("Home Home").shows("▶ Watch").press("1 Up Down").shows("▶ 1 Facts and queries");
 }
 
 #[test]

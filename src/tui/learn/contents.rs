@@ -9,7 +9,7 @@ use crate::tui::Flow;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Input, hints};
-use crate::tui::widgets::list::{Action, KEYS};
+use crate::tui::widgets::list::{KEYS, Reply};
 
 impl Learn {
     /// `None` for a page without an exercise.
@@ -68,18 +68,12 @@ impl Learn {
     }
 
     pub(super) fn choose(&mut self, input: &Input) -> Flow {
-        let action = input.action(KEYS);
-        match (action, input) {
-            (Some(Action::Open), _) => {}
-            (Some(Action::By(rows)), _) => self.list.step(rows, self.lessons.len()),
-            (_, Input::Scroll(_, (_, rows))) => self.list.step(rows.signum(), self.lessons.len()),
-            (_, Input::Click(at)) if let Some(lesson) = self.list.item_at(*at) => self.list.chosen = lesson,
-            _ => return Flow::Ignored,
+        match self.list.handle(input, self.lessons.len()) {
+            Reply::Opened => self.open(self.progress.page(&self.lessons[self.list.chosen].id)),
+            Reply::Moved => {}
+            Reply::Ignored => return Flow::Ignored,
         }
         self.notice.clear();
-        if matches!((action, input), (Some(Action::Open), _) | (_, Input::Click(_))) {
-            self.open(self.progress.page(&self.lessons[self.list.chosen].id));
-        }
         Flow::Done
     }
 }

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::{List, turned};
+use super::List;
 use crate::doc::{Line, Role};
 use crate::tui::canvas::Canvas;
 
@@ -20,9 +20,8 @@ impl Form {
         self.0.chosen
     }
 
-    /// It goes round at the ends.
     pub fn step(&mut self, by: isize, count: usize) {
-        self.0.chosen = turned(self.0.chosen, by, count);
+        self.0.step(by, count);
     }
 
     /// Where a field's values do not all fit, it shows only the one in force.

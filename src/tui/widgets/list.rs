@@ -1,12 +1,15 @@
 //! Rows of which one is chosen.
+//!
+//! The arrows go round at the ends of every list and form, so that the last choice is one key from the first. The
+//! wheel stops there, and so does the cursor in a working, which is a text that scrolls.
 
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Rect;
 
 use super::more;
 use crate::doc::{Line, pointer};
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap;
-use crate::tui::keys::{Key, KeyBinding, bind};
+use crate::tui::keys::{Input, Key, KeyBinding, bind};
 use crossterm::event::KeyCode;
 
 #[derive(Debug, Clone, Default)]
@@ -22,14 +25,28 @@ pub fn turned(index: usize, by: isize, count: usize) -> usize {
 }
 
 impl List {
-    /// It stops at the ends.
     pub fn step(&mut self, by: isize, count: usize) {
-        self.chosen = self.chosen.saturating_add_signed(by).min(count.saturating_sub(1));
+        self.chosen = turned(self.chosen, by, count);
     }
 
-    /// The item that a click is on.
-    pub fn item_at(&self, click: Position) -> Option<usize> {
-        self.drawn.iter().find(|(row, _)| row.contains(click)).map(|(_, item)| *item)
+    /// For a list that has the keys of [`KEYS`] and the mouse.
+    pub fn handle(&mut self, input: &Input, count: usize) -> Reply {
+        let last = count.saturating_sub(1);
+        match (input.action(KEYS), input) {
+            (Some(Action::Open), _) => return Reply::Opened,
+            (Some(Action::By(rows)), _) => self.step(rows, count),
+            (Some(Action::First), _) => self.chosen = 0,
+            (Some(Action::Last), _) => self.chosen = last,
+            (_, Input::Scroll(_, (_, rows))) => {
+                self.chosen = self.chosen.saturating_add_signed(rows.signum()).min(last)
+            }
+            (_, Input::Click(at)) if let Some((_, item)) = self.drawn.iter().find(|(row, _)| row.contains(*at)) => {
+                self.chosen = *item;
+                return Reply::Opened;
+            }
+            _ => return Reply::Ignored,
+        }
+        Reply::Moved
     }
 
     /// Every row is an item.
@@ -80,6 +97,14 @@ impl List {
 pub enum Action {
     Open,
     By(isize),
+    First,
+    Last,
+}
+
+pub enum Reply {
+    Opened,
+    Moved,
+    Ignored,
 }
 
 pub const KEYS: &[KeyBinding<Action>] = &[
@@ -88,6 +113,6 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(const { &[Key::of(KeyCode::Down), keymap::DOWN[1], Key::of(KeyCode::Tab)] }, Action::By(1), "Choose the next")
         .footer("next"),
     bind(keymap::UP, Action::By(-1), "Choose the previous").footer("previous"),
-    bind(&[Key::of(KeyCode::Home), Key::of(KeyCode::PageUp)], Action::By(isize::MIN), "Choose the first"),
-    bind(&[Key::of(KeyCode::End), Key::of(KeyCode::PageDown)], Action::By(isize::MAX), "Choose the last"),
+    bind(&[Key::of(KeyCode::Home), Key::of(KeyCode::PageUp)], Action::First, "Choose the first"),
+    bind(&[Key::of(KeyCode::End), Key::of(KeyCode::PageDown)], Action::Last, "Choose the last"),
 ];

@@ -119,7 +119,15 @@ pub trait Steps: Any {
         object.items("steps", (0..self.steps()).map(|step| StepJson { says: self.says(step, options) }))
     }
 
+    /// Of an export.
+    fn heading(&self) -> String {
+        self.title()
+    }
+
     fn document(&self, options: DisplayOptions) -> Document {
-        Document { title: Line::plain(self.title()), blocks: self.working(DisplayOptions { ascii: false, ..options }) }
+        Document {
+            title: Line::plain(self.heading()),
+            blocks: self.working(DisplayOptions { ascii: false, ..options }),
+        }
     }
 }

@@ -24,10 +24,11 @@ impl Plan {
         (problem, renaming)
     }
 
-    pub fn trace(&self) -> Result<Trace, BadChoice> {
+    /// Of the problem that is posed.
+    pub(crate) fn trace(&self, posed: &Problem) -> Result<Trace, BadChoice> {
         match self.algorithm {
-            Algorithm::MartelliMontanari => martelli_montanari::choosing(&self.posed().0, &self.choices),
-            algorithm => Ok(algorithm.trace(&self.posed().0)),
+            Algorithm::MartelliMontanari => martelli_montanari::choosing(posed, &self.choices),
+            algorithm => Ok(algorithm.trace(posed)),
         }
     }
 }

@@ -95,6 +95,8 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 /// A verdict on a file of the user's own.
 fn print_marking(marking: impl Serialize, says: &Line, input: &Formulas, console: &mut Console) -> io::Result<()> {
-    let lines = console.appearance.display.indent(0, says, columns(WIDTH));
-    if input.outlet.json { console.json(marking) } else { console.lines(&lines) }
+    if input.outlet.json {
+        return console.json(marking);
+    }
+    console.lines(&console.appearance.display.indent(0, says, columns(WIDTH)))
 }

@@ -22,6 +22,7 @@ pub enum LogicTask {
 /// Between a task that is going on and its screen.
 #[derive(Default)]
 pub struct Progress {
+    /// The screen takes it after each slice, and only then is it written again.
     pub says: RefCell<Line>,
     pub is_stopped: Cell<bool>,
 }
@@ -31,7 +32,9 @@ impl LogicTask {
         let LogicInput { problem, interpretation, patience, .. } = subject;
         let started = Instant::now();
         let stop = |search: &Search| {
-            progress.says.replace(view::progress(search));
+            if progress.says.borrow().is_empty() {
+                progress.says.replace(view::progress(search));
+            }
             progress.is_stopped.get() || started.elapsed() > patience
         };
         let saying = |says| -> Box<dyn Steps> {

@@ -5,9 +5,7 @@ use std::io;
 
 use super::substitutions::renamed_apart;
 use super::{Aids, MguWording, Room, Scene, ending};
-use crate::doc::{
-    Block, DisplayOptions, Document, Line, Members, Object, PAPER, Pane, Role, Steps, Viewport, json_types,
-};
+use crate::doc::{Block, DisplayOptions, Line, Members, Object, PAPER, Pane, Role, Steps, Viewport, json_types};
 use crate::syntax::Dialect;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{BadChoice, set_after};
@@ -38,7 +36,8 @@ pub struct Working {
 
 impl Working {
     pub fn new(plan: &Plan, dialect: Dialect) -> Result<Working, BadChoice> {
-        Ok(Working { trace: plan.trace()?, dialect, renaming: plan.posed().1, origin: None, aids: Cell::default() })
+        let (problem, renaming) = plan.posed();
+        Ok(Working { trace: plan.trace(&problem)?, dialect, renaming, origin: None, aids: Cell::default() })
     }
 
     pub fn without_choices(plan: &Plan, dialect: Dialect) -> Working {
@@ -106,9 +105,8 @@ impl Steps for Working {
         opening.chain(table(&self.trace, style)).collect()
     }
 
-    fn document(&self, options: DisplayOptions) -> Document {
-        let title = Line::plain(format!("Unification: {}", self.trace.algorithm.title()));
-        Document { title, blocks: self.working(DisplayOptions { ascii: false, ..options }) }
+    fn heading(&self) -> String {
+        format!("Unification: {}", self.trace.algorithm.title())
     }
 
     fn advice(&self) -> &'static str {

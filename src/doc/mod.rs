@@ -34,5 +34,5 @@ pub(crate) use render::json::json_types;
 pub use render::json::{Members, Object};
 pub use steps::{PAPER, Pane, Step, Steps, Viewport};
 pub use text::{Line, Role, TextRun, clip, width};
-pub use words::{counted, grouped, listed, ordinal};
+pub use words::{and_more, counted, first_few, grouped, listed, listed_few, ordinal};
 pub use wrap::{annotated, flowed, hanging, indented, pointer};

@@ -22,6 +22,26 @@ pub fn listed(items: &[String]) -> String {
     }
 }
 
+/// `a, b and 3 others`. `count` is how many there are, of which only the first `most` are written.
+pub fn listed_few(items: impl Iterator<Item = String>, count: usize, most: usize) -> String {
+    let others = (count > most).then(|| counted(count - most, "other"));
+    listed(&Vec::from_iter(items.take(most).chain(others)))
+}
+
+/// `a, b, …`.
+pub fn first_few(items: impl Iterator<Item = String>, most: usize, between: &str) -> String {
+    let mut few: Vec<String> = items.take(most + 1).collect();
+    if let Some(beyond) = few.get_mut(most) {
+        *beyond = "…".into();
+    }
+    few.join(between)
+}
+
+/// `… and 3 more clauses`, if not all are shown.
+pub fn and_more(count: usize, shown: usize, noun: &str) -> Option<String> {
+    (count > shown).then(|| format!("… and {}", counted(count - shown, &format!("more {noun}"))))
+}
+
 /// `1st`, `2nd`, `11th`.
 pub fn ordinal(number: usize) -> String {
     let suffix = match (number % 100, number % 10) {

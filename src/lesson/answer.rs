@@ -78,6 +78,12 @@ impl WrittenAnswer {
     }
 }
 
+/// `X = …, Y = …`, or `true`.
+pub(super) fn form(variables: &[Atom]) -> String {
+    let equations: Vec<String> = variables.iter().map(|variable| format!("{} = …", variable.name())).collect();
+    if equations.is_empty() { "true".into() } else { equations.join(", ") }
+}
+
 /// `None` if they have no finite solution.
 fn solve_equations(entry: &str, variables: &[Atom], dialect: &Dialect) -> Result<Option<Substitution>, Objection> {
     let term = read_term(&Source::new("answer", entry), dialect)?.to_term();
@@ -88,10 +94,9 @@ fn solve_equations(entry: &str, variables: &[Atom], dialect: &Dialect) -> Result
     let equations: Vec<&Term> = (&term).operands(Functor::AND).filter(|goal| !is_constraint(goal)).collect();
     let is_asked = |side: &Term| side.as_var().is_some_and(|name| variables.contains(&name));
     if !equations.iter().all(|goal| goal.is(Atom::EQUALS.with_arity(2)) && goal.args().any(is_asked)) {
-        let form: Vec<String> = variables.iter().map(|variable| format!("{} = …", variable.name())).collect();
         return Err(Objection::unreadable(match variables {
             [] => "This query has no variable to give a value. Type `true` or `false`.".into(),
-            _ => format!("An answer gives the query's variables their values: `{}`", form.join(", ")),
+            _ => format!("An answer gives the query's variables their values: `{}`", form(variables)),
         }));
     }
     let [left, right] = [0, 1].map(|side| Term::list(equations.iter().map(|equation| equation.arg(side).clone())));

@@ -5,7 +5,7 @@ use super::{Built, ticked};
 use crate::doc::{Block, Line, Role, counted, ordinal};
 use crate::engine::{Stop, Strategy};
 use crate::job;
-use crate::lesson::answer::{WrittenAnswer, shown};
+use crate::lesson::answer::{WrittenAnswer, form, shown};
 use crate::lesson::subject::Answered;
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
@@ -110,8 +110,7 @@ impl Answers {
 
 impl Task for Answers {
     fn question(&self, given: &[String]) -> Option<Question> {
-        let form: Vec<String> = self.variables.iter().map(|variable| format!("{} = …", variable.name())).collect();
-        let form = if form.is_empty() { "true".into() } else { form.join(", ") };
+        let form = form(&self.variables);
         let asks = match given {
             [] => format!("What is the first answer? Give `{form}`, `false` or `error`."),
             _ => format!("And the next? Give `{form}`, `false` if there is none, or `error`."),

@@ -1,7 +1,6 @@
 //! Pointing out a quantifier that reaches further than its writer may have meant.
 
 use super::lexer::{Lexeme, Token};
-use super::mistake::quote;
 use crate::logic::Formula;
 use crate::syntax::{Diagnostic, Severity, Source};
 use crate::term::Atom;
@@ -29,12 +28,12 @@ pub(super) fn surprising_reach(source: &Source, lexemes: &[Lexeme], body: &Formu
         return None;
     }
     let prefix = binders.first()?.span.to(binders.last()?.span);
-    let quantifier = quote(source, prefix);
-    let beyond = quote(source, sign.span.to(rest.last()?.span));
+    let quantifier = source.quote(prefix);
+    let beyond = source.quote(sign.span.to(rest.last()?.span));
     let message = format!("{quantifier} reaches as far right as it can, so its scope takes in {beyond}");
     let advice = format!(
         "to end the scope before {}, open a bracket before the quantifier and close it there",
-        quote(source, sign.span)
+        source.quote(sign.span)
     );
     let diagnostic = Diagnostic::warning("quantifier-reach", prefix.to(rest.last()?.span), message).advise(advice);
     Some(Diagnostic { severity: Severity::Hint, ..diagnostic })

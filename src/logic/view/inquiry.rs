@@ -4,7 +4,7 @@ use super::evaluation::unevaluable;
 use super::notice::ruled_out;
 use super::style::brief_term;
 use super::{Evaluated, Evaluations, too_large, verdict_says};
-use crate::doc::{Line, Role, counted, listed};
+use crate::doc::{Line, Role, counted, listed_few};
 use crate::logic::clausal::{ClausalForm, skolemised};
 use crate::logic::prover::{Limit, Search, Verdict};
 use crate::logic::semantics::{Interpretation, Unevaluable, evaluate};
@@ -124,7 +124,7 @@ impl Evaluations {
             .zip(pair.formulas())
             .map(subject)
             .collect::<Result<_, Unevaluable>>()?;
-        let symbols = listed(&skolems.iter().take(4).map(|skolem| brief_term(&skolem.term)).collect::<Vec<_>>());
+        let symbols = listed_few(skolems.iter().map(|skolem| brief_term(&skolem.term)), skolems.len(), 4);
         let opening = format!(
             "Skolemising brings in {symbols}. An interpretation need not choose witnesses for Skolem symbols, and this one does not."
         );

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::doc::{DisplayOptions, Line, Role, clip, listed, width};
+use crate::doc::{DisplayOptions, Line, Role, clip, listed_few, width};
 use crate::logic::notation::{Brackets, Sort, pieces, term_text};
 use crate::logic::{Clause, Formula};
 use crate::term::{Atom, Term};
@@ -87,9 +87,5 @@ pub fn brief_term(term: &Term) -> String {
 
 /// `X`, `X and Y`, or the first few of many.
 pub fn names(variables: &[Atom]) -> String {
-    let mut names: Vec<String> = variables.iter().take(6).map(|name| brief(name.name())).collect();
-    if variables.len() > 6 {
-        names.push(format!("{} more", variables.len() - 6));
-    }
-    listed(&names)
+    listed_few(variables.iter().map(|name| brief(name.name())), variables.len(), 6)
 }

@@ -5,7 +5,9 @@ use std::io;
 use std::rc::Rc;
 
 use super::{AtomProof, LABEL, ModelWording, ending, json, labelled};
-use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, flowed, grouped, width};
+use crate::doc::{
+    DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, first_few, flowed, grouped, width,
+};
 use crate::model::{Count, FactId, Inference, Model, Signature, Support, Truth, Truths, Universe, answer_variables};
 use crate::term::{Atom, Term, TermView, instance_of};
 use crate::unify::{Binding, Substitution};
@@ -92,12 +94,12 @@ impl Chaining {
 
     fn answered(&self, step: usize) -> Line {
         let (Some((query, _)), answers) = (&self.query, self.answers(step)) else { return Line::default() };
-        let texts: Vec<String> =
-            answers.iter().take(3).map(|values| self.wording.answer(&answer_variables(query), values)).collect();
+        let texts =
+            first_few(answers.iter().map(|values| self.wording.answer(&answer_variables(query), values)), 3, "; ");
         match answers.len() {
             0 => Line::default(),
-            count => Line::plain(" This answers the query: ").with(Role::Success, texts.join("; ")).and(if count > 3 {
-                "; …"
+            count => Line::plain(" This answers the query: ").with(Role::Success, texts).and(if count > 3 {
+                ""
             } else {
                 "."
             }),

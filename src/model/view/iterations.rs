@@ -5,7 +5,9 @@ use std::rc::Rc;
 
 use super::wording::{operator, power};
 use super::{AtomProof, ModelWording, add_rows, refusal_says};
-use crate::doc::{Block, DisplayOptions, Line, Pane, Role, Steps, Viewport, counted, flowed, grouped, listed};
+use crate::doc::{
+    Block, DisplayOptions, Line, Pane, Role, Steps, Viewport, counted, first_few, flowed, grouped, listed,
+};
 use crate::model::{End, FactId, Grounding, Inference, Model};
 
 /// The screen shows so many earlier iterations, each in so many rows.
@@ -118,11 +120,16 @@ impl Iterations {
         let starts = number == 1 || model.iterations()[number - 2].stratum != iteration.stratum;
         let stratum = (starts && theory.has_negation()).then(|| {
             let names = theory.predicates_of(iteration.stratum).into_iter().map(|it| self.wording.predicate(it));
-            let text = format!("Stratum {}: {}", iteration.stratum + 1, names.take(50).collect::<Vec<_>>().join(", "));
+            let text = format!("Stratum {}: {}", iteration.stratum + 1, first_few(names, 50, ", "));
             Line::new(Role::Notice, text).clipped(width)
         });
         let line = power(number, options).and(" = ").then(&power(number - 1, options)).and(added);
         stratum.into_iter().chain([options.spelt(&line)]).collect()
+    }
+
+    /// Deep atoms can go on long after the last shallow one.
+    pub(super) fn last_written(&self) -> usize {
+        (1..self.steps()).rfind(|number| self.count(*number) > 0).map_or(1, |number| number + 1)
     }
 
     pub(super) fn opening(&self) -> Line {
@@ -236,8 +243,7 @@ impl Steps for Iterations {
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let mut lines = options.indent(0, &self.opening(), width);
         let is_explained = self.is_explained();
-        // Deep atoms can go on long after the last shallow one.
-        let last = (1..self.steps()).rfind(|number| self.count(*number) > 0).map_or(1, |number| number + 1);
+        let last = self.last_written();
         for number in (1..self.steps()).take(last) {
             lines.push(Line::default());
             lines.extend(self.heading(number, options, width));

@@ -15,8 +15,7 @@ impl Iterations {
             Some(self.wording.listing(options).lines).filter(|lines| (1..=MAX_CLAUSES).contains(&lines.len()));
         let mut blocks: Vec<Block> = program.as_deref().map(Block::listing).into_iter().collect();
         blocks.push(Block::Paragraph(self.opening()));
-        // Deep atoms can go on long after the last shallow one.
-        let last = (1..self.steps()).rfind(|number| self.count(*number) > 0).map_or(1, |number| number + 1);
+        let last = self.last_written();
         let mut rows = 0;
         for number in (1..self.steps()).take(last) {
             blocks.extend(self.heading(number, options, usize::MAX).into_iter().map(Block::Subheading));

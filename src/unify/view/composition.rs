@@ -1,9 +1,9 @@
 //! Recursive composition: U1, U2,1 and so on, and how they compose.
 
 use super::ending::{clash, occurs};
-use super::style::listed;
+use super::style::ITEMS;
 use super::{MguWording, Room, Scene, Shown, Textbook};
-use crate::doc::{Line, Role, clip, width};
+use crate::doc::{Line, Role, clip, first_few, width};
 use crate::unify::composition::{Case, Step};
 use crate::unify::{Side, Substitution};
 
@@ -33,7 +33,7 @@ fn part_name(place: &[usize], index: usize) -> String {
 /// `U3∘U2∘U1`, for the first `count` arguments at a place.
 fn chain(place: &[usize], count: usize) -> String {
     match count {
-        ..=4 => listed((0..count).rev().map(|index| part_name(place, index)), "∘"),
+        ..=4 => first_few((0..count).rev().map(|index| part_name(place, index)), ITEMS, "∘"),
         _ => format!("{}∘…∘{}", part_name(place, count - 1), part_name(place, 0)),
     }
 }
@@ -55,7 +55,7 @@ impl Step {
             Case::Bind(_, binding) => sought(found(&binding.clone().into())),
             Case::Structures => sought(named.clone()),
             Case::Composed { parts, unifier } => {
-                let values = listed(parts.iter().rev().map(|part| written(part, style)), "∘");
+                let values = first_few(parts.iter().rev().map(|part| written(part, style)), ITEMS, "∘");
                 let brief = (2..=4).contains(&parts.len()) && width(&values) <= 50;
                 let values = if brief { format!(" = {values}") } else { String::new() };
                 let composed = format!(" = {}{values} = ", chain(place, parts.len()));

@@ -1,9 +1,9 @@
 //! Martelli–Montanari: the sets S0, S1…, with an arrow at the chosen equation.
 
 use super::ending::{clash, occurs};
-use super::style::{ITEMS, listed};
+use super::style::ITEMS;
 use super::{MguWording, Room, Scene, Shown, Textbook};
-use crate::doc::{Line, Role, counted, width};
+use crate::doc::{Line, Role, counted, first_few, width};
 use crate::term::TermView;
 use crate::unify::martelli_montanari::{Application, BadChoice, Rule, Step, applied_at, rules, set_after};
 use crate::unify::{Pair, Trace};
@@ -30,7 +30,9 @@ impl Shown for Step {
 
     fn state(&self, scene: Scene) -> String {
         let written = |equation| scene.style.pair(equation, " = ", usize::MAX);
-        self.set.as_ref().map_or("fail".into(), |set| format!("{{{}}}", listed(set.iter().map(written), ", ")))
+        self.set
+            .as_ref()
+            .map_or("fail".into(), |set| format!("{{{}}}", first_few(set.iter().map(written), ITEMS, ", ")))
     }
 
     fn says(&self, Scene { trace, step, style }: Scene) -> String {

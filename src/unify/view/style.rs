@@ -1,6 +1,6 @@
 //! How terms and substitutions are written.
 
-use crate::doc::{DisplayOptions, Line, Printer, Role, WHOLE, clip, counted, leading, shared, width};
+use crate::doc::{DisplayOptions, Line, Printer, Role, WHOLE, clip, counted, first_few, shared, width};
 use crate::syntax::{Dialect, Notation, Operator, Operators, WriteOptions, Writer, printable};
 use crate::term::{Functor, Shape, Term, TermView};
 use crate::unify::{Binding, Pair};
@@ -156,17 +156,14 @@ impl<'a> MguWording<'a> {
     fn term_first(self, bindings: &[Binding], between: &str) -> Option<String> {
         let printer = MguWording { notation: Some(Notation::TermFirst), ..self }.printer();
         let written = bindings.iter().map(|binding| printer.binding(binding.variable.name(), &binding.term, TERM));
-        matches!(self.notation, None | Some(Notation::TermFirst)).then(|| listed(written, between))
+        matches!(self.notation, None | Some(Notation::TermFirst)).then(|| first_few(written, ITEMS, between))
     }
 
     fn composed(self, bindings: &[Binding], between: &str) -> String {
-        if bindings.is_empty() { self.set(&[]) } else { listed(bindings.chunks(1).map(|one| self.set(one)), between) }
+        if bindings.is_empty() {
+            self.set(&[])
+        } else {
+            first_few(bindings.chunks(1).map(|one| self.set(one)), ITEMS, between)
+        }
     }
-}
-
-/// Joins the first few items, and shows that there are more.
-pub(super) fn listed(items: impl Iterator<Item = String>, between: &str) -> String {
-    let items: Vec<String> = items.take(ITEMS + 1).collect();
-    leading(items.len(), between, WHOLE, |index, _| if index < ITEMS { items[index].clone() } else { "…".into() })
-        .join(between)
 }

@@ -2,8 +2,8 @@
 
 use super::MguWording;
 use super::ending::failure;
-use super::style::listed;
-use crate::doc::{Line, Role};
+use super::style::ITEMS;
+use crate::doc::{Line, Role, first_few};
 use crate::term::{Atom, Term};
 use crate::unify::{
     Binding, Excess, Obstacle, Order, Pair, Substitution, Verdict, WrittenSubstitution, judge, more_general,
@@ -50,7 +50,7 @@ pub fn echo(name: &str, reading: &WrittenSubstitution, style: MguWording) -> Lin
     let binding = |binding: &Binding| format!("{} by {}", binding.variable.name(), style.brief(&binding.term));
     let stage = |stage: &Substitution| match stage.bindings() {
         [] => "nothing".into(),
-        bindings => listed(bindings.iter().map(binding), " and "),
+        bindings => first_few(bindings.iter().map(binding), ITEMS, " and "),
     };
     let how = match (reading.order, &reading.stages[..]) {
         (Order::AtOnce, [one]) if one.bindings().len() < 2 => "",
@@ -59,8 +59,11 @@ pub fn echo(name: &str, reading: &WrittenSubstitution, style: MguWording) -> Lin
         (Order::RightToLeft, _) => ", read from right to left",
         (Order::Mixed, _) => ", each part read in its own order",
     };
-    let stages =
-        if reading.stages.is_empty() { "nothing".into() } else { listed(reading.stages.iter().map(stage), ", then ") };
+    let stages = if reading.stages.is_empty() {
+        "nothing".into()
+    } else {
+        first_few(reading.stages.iter().map(stage), ITEMS, ", then ")
+    };
     named(name, &reading.substitution(), style).with(Role::Muted, format!("  replaces {stages}{how}"))
 }
 
@@ -126,7 +129,7 @@ pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Ob
 
 /// Says that a comparison looks at these variables alone.
 pub fn compared_on(variables: &[Atom]) -> Line {
-    let names = listed(variables.iter().map(|variable| variable.name().to_owned()), ", ");
+    let names = first_few(variables.iter().map(|variable| variable.name().to_owned()), ITEMS, ", ");
     Line::plain(if variables.is_empty() { "Compared on no variable:".into() } else { format!("Compared on {names}:") })
 }
 
@@ -178,6 +181,8 @@ pub fn renamed_apart(renaming: &Substitution, style: MguWording) -> Line {
     let renamed = |binding: &Binding| format!("{} to {}", binding.variable.name(), style.term(&binding.term));
     Line::plain(match renaming.bindings() {
         [] => "The terms share no variable, so nothing is renamed.".into(),
-        bindings => format!("Renamed apart in the second term: {}.", listed(bindings.iter().map(renamed), ", ")),
+        bindings => {
+            format!("Renamed apart in the second term: {}.", first_few(bindings.iter().map(renamed), ITEMS, ", "))
+        }
     })
 }

@@ -3,7 +3,7 @@
 use super::json::{ClashJson, Facts};
 use super::wording::{GOAL, ROW, line_of, lit_goal};
 use super::{AnalysisWording, Finding, FindingKind, Paragraph};
-use crate::doc::{Line, Role, counted, listed, ordinal, term};
+use crate::doc::{Line, Role, and_more, listed, ordinal, term};
 use crate::record::{NodeId, Site, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::Mismatch;
@@ -52,8 +52,8 @@ pub(super) fn dead_end(words: &AnalysisWording, node: NodeId, nth: usize) -> Opt
         let argument = clash.as_ref().map(|clash| clash.argument + 1);
         clashes.push(ClashJson { line: line_of(&reading, Site::Clause(*clause)), head, argument });
     }
-    if tried.len() > CLASHES {
-        finding.say(format!("… and {}.", counted(clauses().count() - CLASHES, "more clause")));
+    if let Some(more) = and_more(clauses().count(), CLASHES, "clause") {
+        finding.say(more + ".");
     }
     finding.node = Some(node);
     finding.facts = Facts::DeadEnd { goal: wording.goal(node, ROW), line: line_of(&reading, site), step, clashes };

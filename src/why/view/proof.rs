@@ -4,7 +4,7 @@ use super::json::{ClaimJson, Facts};
 use super::wording::{GOAL, ROW, line_of, lit_goal};
 use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::tree::Rails;
-use crate::doc::{Line, Role, counted, listed, ordinal, term};
+use crate::doc::{Line, Role, and_more, listed, ordinal, term};
 use crate::record::Site;
 use crate::syntax::Operator;
 use crate::term::TermView;
@@ -41,8 +41,8 @@ pub fn proof(words: &AnalysisWording, proof: &Proof, nth: usize, rows: usize) ->
             line: claim.clause.and_then(|clause| line_of(&reading, Site::Clause(clause))),
         });
     }
-    if proof.claims.len() > rows {
-        finding.show(Line::new(Role::Muted, format!("… and {}", counted(proof.claims.len() - rows, "more goal"))));
+    if let Some(more) = and_more(proof.claims.len(), rows, "goal") {
+        finding.show(Line::new(Role::Muted, more));
     }
     finding.node = Some(proof.answer);
     finding.facts =

@@ -3,7 +3,7 @@
 use super::json::{Facts, RuleJson};
 use super::wording::line_of;
 use super::{AnalysisWording, Finding, FindingKind};
-use crate::doc::{Role, counted};
+use crate::doc::{Role, and_more, counted};
 use crate::program::{ClauseId, Owner};
 use crate::record::Site;
 use crate::syntax::Span;
@@ -42,8 +42,8 @@ pub(super) fn slice(words: &AnalysisWording, slice: &Slice) -> Finding {
             if dropped.is_empty() { String::new() } else { format!("  % struck out: {}", words.goals(&dropped)) };
         finding.show(words.rule_row(rule).with(Role::Comment, comment));
     }
-    if rules.len() > ROWS {
-        finding.say(format!("… and {}.", counted(rules.len() - ROWS, "more clause")));
+    if let Some(more) = and_more(rules.len(), ROWS, "clause") {
+        finding.say(more + ".");
     }
     let kept = |(site, count): (&Site, &usize)| {
         let clause = site.clause()?;

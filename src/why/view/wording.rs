@@ -1,6 +1,6 @@
 //! How an explanation writes terms, answers and clauses.
 
-use crate::doc::{DisplayOptions, Line, Printer, Role, counted, listed, term};
+use crate::doc::{DisplayOptions, Line, Printer, Role, listed_few, term};
 use crate::engine::{Answer, Query};
 use crate::program::ClauseId;
 use crate::record::{NodeId, RecordView, Site};
@@ -73,14 +73,14 @@ impl<'a> AnalysisWording<'a> {
         let name = |answer: &Answer| {
             let values = answer.values.iter().map(|(name, value)| (*name, value));
             let parts = self.printer().answer_parts(values, answer.constraints.iter().map(<[Term; 2]>::each_ref), ROW);
-            let text = term(self.answer(answer));
-            if parts.len() > 1 && answers.len() > 1 { format!("({text})") } else { text }
+            match parts.len() {
+                0 => term("true"),
+                2.. if answers.len() > 1 => format!("({})", term(parts.join(", "))),
+                _ => term(parts.join(", ")),
+            }
         };
-        let mut names: Vec<String> = answers.iter().take(NAMED).map(name).collect();
-        if answers.len() > NAMED {
-            names.push(counted(answers.len() - NAMED, "other"));
-        }
-        format!("the answer{} {}", if answers.len() == 1 { "" } else { "s" }, listed(&names))
+        let names = listed_few(answers.iter().map(name), answers.len(), NAMED);
+        format!("the answer{} {names}", if answers.len() == 1 { "" } else { "s" })
     }
 }
 

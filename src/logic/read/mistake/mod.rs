@@ -4,7 +4,7 @@ mod tptp;
 
 use super::grammar::{MAX_NESTING, Stuck};
 use super::lexer::{Bracket, Lexeme, Token};
-use crate::syntax::{Diagnostic, Source, Span, printable};
+use crate::syntax::{Diagnostic, Source, Span};
 
 pub(super) struct Mistake<'a> {
     pub source: &'a Source,
@@ -57,7 +57,7 @@ impl Mistake<'_> {
     }
 
     fn quote(&self, lexeme: &Lexeme) -> String {
-        quote(self.source, lexeme.span)
+        self.source.quote(lexeme.span)
     }
 
     /// The index of the innermost bracket that is open where the parse failed.
@@ -99,17 +99,11 @@ impl Mistake<'_> {
                 format!("something is missing after {}", self.quote(before)),
             ),
             (None, _) => {
-                let message = format!("a formula cannot start with {}", quote(self.source, self.place()));
+                let message = format!("a formula cannot start with {}", self.source.quote(self.place()));
                 Diagnostic::error("missing-formula", self.place(), message)
             }
         }
     }
-}
-
-pub(super) fn quote(source: &Source, span: Span) -> String {
-    let text = source.slice(span);
-    let clipped: String = text.chars().take(30).take_while(|c| *c != '\n').collect();
-    format!("`{}{}`", printable(&clipped), if clipped.len() < text.len() { "…" } else { "" })
 }
 
 pub(super) fn too_deep(span: Span) -> Diagnostic {

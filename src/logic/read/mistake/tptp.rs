@@ -1,6 +1,6 @@
 //! The mistakes that only a TPTP file can have.
 
-use super::{Kind, Mistake, formula_as_term, quote, unmatched, unreadable};
+use super::{Kind, Mistake, formula_as_term, unmatched, unreadable};
 use crate::logic::read::lexer::{Bracket, Token, lex};
 use crate::logic::read::symbols::TEXTBOOK;
 use crate::logic::read::tptp::{ROLES, TPTP, TYPED_LANGUAGES};
@@ -54,7 +54,7 @@ fn heading(mistake: &Mistake) -> Option<Diagnostic> {
     if is_role {
         let roles = ROLES.iter().map(|(_, role)| *role);
         let nearest = roles.min_by_key(|role| strsim::levenshtein(role, mistake.source.slice(place)))?;
-        let message = format!("{} is not a role that a formula can have", quote(mistake.source, place));
+        let message = format!("{} is not a role that a formula can have", mistake.source.quote(place));
         return Some(Diagnostic::error("unknown-role", place, message).advise(format!("the nearest is `{nearest}`")));
     }
     let diagnostic = Diagnostic::error("bad-heading", place, "a name and a role must come before the formula");

@@ -8,7 +8,9 @@ use std::rc::Rc;
 use super::remarks::{kind, parse_says, scope_says};
 use super::style::{self, underlined};
 use super::{json, laws, statement_name, statement_title};
-use crate::doc::{Block, DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, annotated, counted, grouped};
+use crate::doc::{
+    Block, DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, and_more, annotated, counted, grouped,
+};
 use crate::logic::clausal::{ClausalForm, Law, Origin, Rewrite, Stage, TooLarge};
 use crate::logic::{Clause, Formula, Path, Problem};
 
@@ -295,10 +297,7 @@ fn result(step: &Rewrite, lit: Option<(&[usize], Role)>) -> Line {
 }
 
 fn more(count: usize) -> Option<Line> {
-    count
-        .checked_sub(MAX_LISTED)
-        .filter(|rest| *rest > 0)
-        .map(|rest| Line::new(Role::Muted, format!("… and {} more", grouped(rest))))
+    and_more(count, MAX_LISTED, "clause").map(|more| Line::new(Role::Muted, more))
 }
 
 /// A list of the stages where there is room for one, and else a strip.

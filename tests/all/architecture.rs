@@ -60,7 +60,7 @@ fn the_manual_lists_the_keys_of_the_keymap() {
          A key means the same on every screen. While you type, letters are text; `F1` is then help and `Ctrl-C` quits. \
          In the\neditor `Ctrl-Z` undoes, as it does in other editors, and `Ctrl-C` copies while text is selected. The arrows go round\nat the ends of a list or a form.\n\n\
          Text that a line offers, such as a file's name, is selected: typing replaces it, an arrow keeps it, and \
-         `Enter`\naccepts it.\n\n\
+         `Enter`\naccepts it. `Ctrl-U` clears the line up to the cursor.\n\n\
          Finding in the editor starts as you type, tells upper case from lower, and wraps round. `Enter` and `↑` go to \
          the next\nmatch and the one before, and `Esc` goes back to the text with the match selected.\n",
     );

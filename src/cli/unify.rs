@@ -11,7 +11,7 @@ use super::{Console, Exit, Failure};
 use crate::term::packed::OccursCheck;
 use crate::tui::Workbench;
 use crate::unify::view::{MguWording, Working, bad_choice};
-use crate::unify::{Algorithm, Outcome, Plan, Problem};
+use crate::unify::{Algorithm, MguOutcome, Plan, Problem};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook unify \"p(X,f(Y))\" \"p(a,f(X))\"\n  \
@@ -81,5 +81,5 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         return show(if given.is_some() { workbench } else { workbench.editing() }, console);
     }
     arguments.outlet.print(&working, console)?;
-    Ok(if matches!(working.trace.outcome, Outcome::Failed(_)) { Exit::No } else { Exit::Yes })
+    Ok(if matches!(working.trace.outcome, MguOutcome::Failed(_)) { Exit::No } else { Exit::Yes })
 }

@@ -4,10 +4,10 @@ use rustc_hash::FxHashSet;
 
 use super::Machine;
 use super::builtins::{Builtin, Holds};
-use super::machine::Outcome;
+use super::machine::Resolution;
 use super::machine::builtin_api::expected;
 use super::raise::Raise;
-use super::text::{Form, letter};
+use super::text::{TextForm, letter};
 use crate::program::{Argument, Properties};
 use crate::record::Goal;
 use crate::syntax::Ast;
@@ -87,7 +87,7 @@ pub(super) fn translate(ast: &Ast) -> Option<(Stored, Vec<Atom>)> {
     Some((stored, variables.iter().filter_map(|var| Some(names[var.value().as_var()?.index()])).collect()))
 }
 
-fn phrase(m: &mut Machine, goal: Goal, rest: Value) -> Outcome {
+fn phrase(m: &mut Machine, goal: Goal, rest: Value) -> Resolution {
     let [grammar, words] = m.args(goal.term);
     m.callable(grammar).map(drop).or_else(|error| grammar.as_text().map(drop).ok_or(error))?;
     // Only the first cell is looked at, or a parser that calls phrase/3 at each word would be quadratic.
@@ -204,7 +204,7 @@ fn terminals(b: &mut impl Builder, words: Value, start: Value, end: Value) -> Re
 /// The list of `words` followed by `rest`.
 fn before(b: &mut impl Builder, words: Value, rest: Value) -> Result<Value, Raise> {
     let words: Vec<Value> = match (words.as_text(), b.view(words).list_items()) {
-        (Some(text), _) => text.name().chars().map(|c| letter(Form::Codes, c)).collect(),
+        (Some(text), _) => text.name().chars().map(|c| letter(TextForm::Codes, c)).collect(),
         (None, (items, tail)) if tail.value() == Value::NIL => items.into_iter().map(|item| item.value()).collect(),
         (None, (_, tail)) => return Err(if tail.is_var() { Raise::Instantiation } else { Raise::Type("list", words) }),
     };

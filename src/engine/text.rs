@@ -14,7 +14,7 @@ pub(super) type Text = Cow<'static, str>;
 
 /// The ways in which a term can hold text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Form {
+pub(super) enum TextForm {
     Atom,
     String,
     Codes,
@@ -33,33 +33,33 @@ impl Machine {
         if self.program().flags.iso {
             return Ok(self.atom(value)?.name().into());
         }
-        self.spelling(value).or_else(|| self.legible(value, Form::Codes)).ok_or_else(|| expected("atom", value))
+        self.spelling(value).or_else(|| self.legible(value, TextForm::Codes)).ok_or_else(|| expected("atom", value))
     }
 
     /// What a predicate on strings accepts: text in any form. `[]` is the empty text.
     pub(super) fn any_text(&self, value: Value) -> Result<Text, Raise> {
         match self.spelling(value).filter(|_| value != Value::NIL) {
             Some(text) => Ok(text),
-            None => self.list_text(value, Form::Codes).or_else(|_| self.list_text(value, Form::Chars)),
+            None => self.list_text(value, TextForm::Codes).or_else(|_| self.list_text(value, TextForm::Chars)),
         }
     }
 
     /// The text of a list of codes or of characters. The other kind of list will do, and so will a string.
-    pub(super) fn list_text(&self, list: Value, form: Form) -> Result<Text, Raise> {
+    pub(super) fn list_text(&self, list: Value, form: TextForm) -> Result<Text, Raise> {
         self.strict_list_text(list, form).or_else(|error| {
-            let other = if form == Form::Codes { Form::Chars } else { Form::Codes };
+            let other = if form == TextForm::Codes { TextForm::Chars } else { TextForm::Codes };
             let text = list.as_text().map(|text| text.name().into()).or_else(|| self.legible(list, other));
             text.filter(|_| !self.program().flags.iso).ok_or(error)
         })
     }
 
-    fn strict_list_text(&self, list: Value, form: Form) -> Result<Text, Raise> {
-        let element = |item| if form == Form::Codes { self.code(item) } else { self.character(item) };
+    fn strict_list_text(&self, list: Value, form: TextForm) -> Result<Text, Raise> {
+        let element = |item| if form == TextForm::Codes { self.code(item) } else { self.character(item) };
         self.items(list)?.into_iter().map(element).collect()
     }
 
     /// A list of small numbers is more likely a mistake than text.
-    fn legible(&self, list: Value, form: Form) -> Option<Text> {
+    fn legible(&self, list: Value, form: TextForm) -> Option<Text> {
         let text = self.strict_list_text(list, form).ok()?;
         (!text.contains(|c: char| c.is_control() && !matches!(c, '\n' | '\t' | '\r' | '\x1b'))).then_some(text)
     }
@@ -74,20 +74,20 @@ impl Machine {
         code.ok_or_else(|| Raise::representation("character_code"))
     }
 
-    pub(super) fn make_text(&mut self, form: Form, text: &str) -> Result<Value, Raise> {
-        let per_byte = if matches!(form, Form::Codes | Form::Chars) { 4 * size_of::<Value>() } else { 1 };
+    pub(super) fn make_text(&mut self, form: TextForm, text: &str) -> Result<Value, Raise> {
+        let per_byte = if matches!(form, TextForm::Codes | TextForm::Chars) { 4 * size_of::<Value>() } else { 1 };
         self.reserve(text.len() * per_byte)?;
         match form {
-            Form::Atom => Ok(Value::atom(Atom::new(text))),
-            Form::String => Ok(Value::text(Atom::new(text))),
-            Form::Codes | Form::Chars => self.list(&text.chars().map(|c| letter(form, c)).collect::<Vec<_>>()),
+            TextForm::Atom => Ok(Value::atom(Atom::new(text))),
+            TextForm::String => Ok(Value::text(Atom::new(text))),
+            TextForm::Codes | TextForm::Chars => self.list(&text.chars().map(|c| letter(form, c)).collect::<Vec<_>>()),
         }
     }
 
     /// Where a string is the result, the same text in any form matches, since `"text"` may not be a string.
-    pub(super) fn unify_text(&mut self, result: Value, form: Form, text: &str) -> Holds {
+    pub(super) fn unify_text(&mut self, result: Value, form: TextForm, text: &str) -> Holds {
         let result = self.resolve(result);
-        if form == Form::String && !result.is_var() {
+        if form == TextForm::String && !result.is_var() {
             return Ok(self.any_text(result).is_ok_and(|given| given == text));
         }
         let made = self.make_text(form, text)?;
@@ -101,8 +101,8 @@ impl Machine {
 }
 
 /// One element of a list of codes or of characters.
-pub(super) fn letter(form: Form, c: char) -> Value {
-    if form == Form::Codes { Value::count(c as usize) } else { Value::atom(Atom::new(c.encode_utf8(&mut [0; 4]))) }
+pub(super) fn letter(form: TextForm, c: char) -> Value {
+    if form == TextForm::Codes { Value::count(c as usize) } else { Value::atom(Atom::new(c.encode_utf8(&mut [0; 4]))) }
 }
 
 /// A number with an optional sign. Layout may come before it, but nothing after.

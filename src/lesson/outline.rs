@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag};
 
-pub(super) enum Form {
+pub(super) enum PieceKind {
     Header,
     Heading(HeadingLevel),
     /// With the words after the backticks.
@@ -13,7 +13,7 @@ pub(super) enum Form {
 }
 
 pub(super) struct Piece {
-    pub form: Form,
+    pub form: PieceKind,
     /// Without markup.
     pub text: String,
     pub range: Range<usize>,
@@ -28,10 +28,10 @@ pub(super) fn outline(text: &str) -> Vec<Piece> {
     for (event, range) in Parser::new_ext(text, options).into_offset_iter() {
         if depth == 0 {
             let form = match &event {
-                Event::Start(Tag::MetadataBlock(_)) if pieces.is_empty() => Form::Header,
-                Event::Start(Tag::Heading { level, .. }) => Form::Heading(*level),
-                Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) => Form::Fence(info.to_string()),
-                _ => Form::Prose,
+                Event::Start(Tag::MetadataBlock(_)) if pieces.is_empty() => PieceKind::Header,
+                Event::Start(Tag::Heading { level, .. }) => PieceKind::Heading(*level),
+                Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) => PieceKind::Fence(info.to_string()),
+                _ => PieceKind::Prose,
             };
             pieces.push(Piece { form, text: String::new(), range: range.clone(), nested: Vec::new() });
         }

@@ -6,7 +6,7 @@ use pulldown_cmark::HeadingLevel::{H1, H2, H3};
 
 use super::fields::Fields;
 use super::kinds::{LIVE_TREE_FIELDS, LIVE_UNIFY_FIELDS};
-use super::outline::{Form, Piece, outline};
+use super::outline::{Piece, PieceKind, outline};
 use super::spec::{FencedBlock, Part};
 use super::{Activity, Exercise, Kind, Lesson, Mistake, Page, Spec};
 use crate::syntax::Source;
@@ -110,7 +110,7 @@ impl Lesson {
 }
 
 fn header(source: &Rc<Source>, first: Option<&Piece>) -> Result<Lesson, Mistake> {
-    let Some(piece @ Piece { form: Form::Header, .. }) = first else {
+    let Some(piece @ Piece { form: PieceKind::Header, .. }) = first else {
         let form = format!("`{VERSION_FIELD}: {FORMAT_VERSION}` and `id: NAME`, between two lines of `---`");
         return Err(Mistake::new(1, format!("a lesson starts with {form}")));
     };
@@ -133,7 +133,7 @@ fn header(source: &Rc<Source>, first: Option<&Piece>) -> Result<Lesson, Mistake>
 }
 
 fn fenced<'a>(source: &Source, piece: &'a Piece) -> Option<(Fence<'a>, FencedBlock)> {
-    let Form::Fence(info) = &piece.form else { return None };
+    let PieceKind::Fence(info) = &piece.form else { return None };
     let block =
         FencedBlock { text: piece.text.clone(), line: source.line_of(piece.range.start), range: piece.range.clone() };
     Some((Fence::of(info), block))
@@ -142,19 +142,19 @@ fn fenced<'a>(source: &Source, piece: &'a Piece) -> Option<(Fence<'a>, FencedBlo
 impl<'a> Reader<'a> {
     fn take(&mut self, piece: &'a Piece) -> Result<(), String> {
         match (&piece.form, piece.text.trim_end_matches(|c: char| c.is_ascii_digit() || c == ' ')) {
-            (Form::Heading(H1), _) if self.lesson.title.is_empty() => self.lesson.title = piece.text.clone(),
-            (Form::Heading(H1), _) => return Err("a lesson has one title; start a page with `##`".into()),
-            (Form::Heading(H2), _) => {
+            (PieceKind::Heading(H1), _) if self.lesson.title.is_empty() => self.lesson.title = piece.text.clone(),
+            (PieceKind::Heading(H1), _) => return Err("a lesson has one title; start a page with `##`".into()),
+            (PieceKind::Heading(H2), _) => {
                 if self.draft.title.is_some() || self.draft.activity.is_some() {
                     self.end_page();
                 }
                 self.draft.title = Some(piece.text.clone());
             }
-            (Form::Heading(H3), name) if name.eq_ignore_ascii_case("hint") => {
+            (PieceKind::Heading(H3), name) if name.eq_ignore_ascii_case("hint") => {
                 self.enter(Section::Hint)?;
                 self.draft.hints.push(String::new());
             }
-            (Form::Heading(H3), name) if name.eq_ignore_ascii_case("solution") => self.enter(Section::Solution)?,
+            (PieceKind::Heading(H3), name) if name.eq_ignore_ascii_case("solution") => self.enter(Section::Solution)?,
             _ => self.content(piece)?,
         }
         if self.draft.section == Section::Solution {

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::formula::{sides, symbol};
-use super::{Form, Formula, Junctor};
+use super::{Construct, Formula, Junctor};
 use crate::term::{Atom, Term, TermView};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -15,11 +15,11 @@ pub struct Literal {
 impl Literal {
     pub fn of(formula: &Formula) -> Option<Literal> {
         let (positive, inner) = match formula.form() {
-            Form::Not(inner) => (false, inner),
+            Construct::Not(inner) => (false, inner),
             _ => (true, formula),
         };
         match inner.form() {
-            Form::Atom(atom) => Some(Literal { positive, atom: atom.clone() }),
+            Construct::Atom(atom) => Some(Literal { positive, atom: atom.clone() }),
             _ => None,
         }
     }
@@ -95,7 +95,7 @@ impl Clause {
     /// The clause that a disjunction of literals, or `⊥`, stands for.
     pub fn of(formula: &Formula) -> Option<Clause> {
         let operands = formula.operands(Junctor::Or);
-        operands.iter().filter(|operand| *operand.form() != Form::Truth(false)).map(Literal::of).collect()
+        operands.iter().filter(|operand| *operand.form() != Construct::Truth(false)).map(Literal::of).collect()
     }
 
     pub fn formula(&self) -> Formula {

@@ -45,7 +45,7 @@ impl Junctor {
 
 /// The outermost layer of a formula.
 #[derive(Clone, PartialEq, Eq)]
-pub enum Form {
+pub enum Construct {
     Truth(bool),
     Atom(Term),
     Not(Formula),
@@ -56,7 +56,7 @@ pub enum Form {
     Quantified(Quantifier, Atom, Formula),
 }
 
-/// The way from a formula down to one of its parts: an index into [`Formula::parts`] for each level.
+/// The way from a formula down to one of its parts: an index into [`Constructula::parts`] for each level.
 pub type Path = Vec<usize>;
 
 /// Cheap to clone: subformulas are shared.
@@ -64,24 +64,24 @@ pub type Path = Vec<usize>;
 pub struct Formula(Rc<Node>);
 
 struct Node {
-    form: Form,
+    form: Construct,
     size: usize,
     depth: usize,
 }
 
-impl Form {
+impl Construct {
     fn parts(&self) -> &[Formula] {
         match self {
-            Form::Truth(_) | Form::Atom(_) => &[],
-            Form::Not(part) | Form::Quantified(_, _, part) => std::slice::from_ref(part),
-            Form::Junction(_, parts) => parts,
-            Form::Implies(parts) | Form::Iff(parts) => parts,
+            Construct::Truth(_) | Construct::Atom(_) => &[],
+            Construct::Not(part) | Construct::Quantified(_, _, part) => std::slice::from_ref(part),
+            Construct::Junction(_, parts) => parts,
+            Construct::Implies(parts) | Construct::Iff(parts) => parts,
         }
     }
 }
 
-impl From<Form> for Formula {
-    fn from(form: Form) -> Formula {
+impl From<Construct> for Formula {
+    fn from(form: Construct) -> Formula {
         let size = form.parts().iter().map(Formula::size).fold(1, usize::saturating_add);
         let depth = 1 + form.parts().iter().map(Formula::depth).max().unwrap_or(0);
         Formula(Rc::new(Node { form, size, depth }))
@@ -90,11 +90,11 @@ impl From<Form> for Formula {
 
 impl Formula {
     pub fn truth(value: bool) -> Formula {
-        Form::Truth(value).into()
+        Construct::Truth(value).into()
     }
 
     pub fn atom(atom: Term) -> Formula {
-        Form::Atom(atom).into()
+        Construct::Atom(atom).into()
     }
 
     pub fn equation(left: Term, right: Term) -> Formula {
@@ -105,26 +105,26 @@ impl Formula {
     pub(crate) fn junction(junctor: Junctor, parts: impl IntoIterator<Item = Formula>) -> Formula {
         let mut parts = Vec::from_iter(parts);
         if parts.len() > 1 {
-            return Form::Junction(junctor, parts).into();
+            return Construct::Junction(junctor, parts).into();
         }
         parts.pop().unwrap_or_else(|| Formula::truth(junctor.unit()))
     }
 
     pub fn negated(&self) -> Formula {
-        Form::Not(self.clone()).into()
+        Construct::Not(self.clone()).into()
     }
 
     pub fn implies(&self, consequent: &Formula) -> Formula {
-        Form::Implies([self.clone(), consequent.clone()]).into()
+        Construct::Implies([self.clone(), consequent.clone()]).into()
     }
 
     pub(crate) fn iff(&self, other: &Formula) -> Formula {
-        Form::Iff([self.clone(), other.clone()]).into()
+        Construct::Iff([self.clone(), other.clone()]).into()
     }
 
     /// The first variable is bound outermost.
     pub(crate) fn quantified(&self, quantifier: Quantifier, variables: &[Atom]) -> Formula {
-        variables.iter().rfold(self.clone(), |body, variable| Form::Quantified(quantifier, *variable, body).into())
+        variables.iter().rfold(self.clone(), |body, variable| Construct::Quantified(quantifier, *variable, body).into())
     }
 
     /// With every free variable bound by `∀`.
@@ -132,7 +132,7 @@ impl Formula {
         self.quantified(Quantifier::ForAll, &self.free_variables())
     }
 
-    pub fn form(&self) -> &Form {
+    pub fn form(&self) -> &Construct {
         &self.0.form
     }
 
@@ -152,14 +152,14 @@ impl Formula {
     /// The same connective or quantifier over other parts.
     pub(crate) fn map_parts(&self, mut change: impl FnMut(usize, &Formula) -> Formula) -> Formula {
         deep(|| match self.form() {
-            Form::Truth(_) | Form::Atom(_) => self.clone(),
-            Form::Not(part) => change(0, part).negated(),
-            Form::Junction(junctor, parts) => {
+            Construct::Truth(_) | Construct::Atom(_) => self.clone(),
+            Construct::Not(part) => change(0, part).negated(),
+            Construct::Junction(junctor, parts) => {
                 Formula::junction(*junctor, parts.iter().enumerate().map(|(index, part)| change(index, part)))
             }
-            Form::Implies([left, right]) => change(0, left).implies(&change(1, right)),
-            Form::Iff([left, right]) => change(0, left).iff(&change(1, right)),
-            Form::Quantified(quantifier, variable, body) => change(0, body).quantified(*quantifier, &[*variable]),
+            Construct::Implies([left, right]) => change(0, left).implies(&change(1, right)),
+            Construct::Iff([left, right]) => change(0, left).iff(&change(1, right)),
+            Construct::Quantified(quantifier, variable, body) => change(0, body).quantified(*quantifier, &[*variable]),
         })
     }
 
@@ -180,7 +180,7 @@ impl Formula {
 
     pub fn atoms(&self) -> impl Iterator<Item = &Term> {
         self.subformulas().filter_map(|formula| match formula.form() {
-            Form::Atom(atom) => Some(atom),
+            Construct::Atom(atom) => Some(atom),
             _ => None,
         })
     }
@@ -191,7 +191,7 @@ impl Formula {
         let mut operands = Vec::new();
         while let Some(formula) = pending.pop() {
             match formula.form() {
-                Form::Junction(found, parts) if *found == junctor => pending.extend(parts.iter().rev()),
+                Construct::Junction(found, parts) if *found == junctor => pending.extend(parts.iter().rev()),
                 _ => operands.push(formula.clone()),
             }
         }
@@ -206,7 +206,7 @@ impl Formula {
                 let (formula, path) = pending.pop()?;
                 let parts = formula.parts().iter().enumerate().rev();
                 pending.extend(parts.map(|(index, part)| (part, [&path[..], &[index]].concat())));
-                if matches!(formula.form(), Form::Quantified(..)) {
+                if matches!(formula.form(), Construct::Quantified(..)) {
                     return Some(path);
                 }
             }
@@ -234,10 +234,10 @@ impl Formula {
     fn substitute_outside(&self, bound: &mut Vec<Atom>, image: &mut dyn FnMut(Atom) -> Option<Term>) -> Formula {
         let outer = bound.len();
         match self.form() {
-            Form::Atom(atom) => {
+            Construct::Atom(atom) => {
                 return Formula::atom(atom.substitute(|name| if bound.contains(&name) { None } else { image(name) }));
             }
-            Form::Quantified(_, variable, _) => bound.push(*variable),
+            Construct::Quantified(_, variable, _) => bound.push(*variable),
             _ => {}
         }
         let result = self.map_parts(|_, part| part.substitute_outside(bound, image));
@@ -277,7 +277,7 @@ impl fmt::Debug for Formula {
 /// The derived drop would recurse down a long chain of connectives.
 impl Drop for Node {
     fn drop(&mut self) {
-        let take_parts = |node: &mut Node| std::mem::replace(&mut node.form, Form::Truth(true)).parts().to_vec();
+        let take_parts = |node: &mut Node| std::mem::replace(&mut node.form, Construct::Truth(true)).parts().to_vec();
         let mut orphans = take_parts(self);
         while let Some(Formula(shared)) = orphans.pop() {
             orphans.extend(Rc::into_inner(shared).iter_mut().flat_map(take_parts));

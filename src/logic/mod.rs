@@ -15,7 +15,7 @@ pub mod semantics;
 pub mod view;
 
 pub use clause::{Clause, Horn, Literal};
-pub use formula::{Form, Formula, Junctor, Path, Quantifier, sides};
+pub use formula::{Construct, Formula, Junctor, Path, Quantifier, sides};
 pub use problem::{Claim, Problem, Statement};
 
 /// Every recursion on a formula or a term goes through here, which grows the stack if it is running out.

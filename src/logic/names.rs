@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::formula::symbol;
-use super::{Form, Formula};
+use super::{Construct, Formula};
 use crate::term::{Atom, Term, TermView};
 
 /// Case is ignored, so that `x` and `X` never stand for different things.
@@ -19,8 +19,8 @@ impl Names {
         let mut names = Names::default();
         for formula in formulas.into_iter().flat_map(Formula::subformulas) {
             match formula.form() {
-                Form::Atom(atom) => names.reserve_all(atom),
-                Form::Quantified(_, variable, _) => names.reserve(*variable),
+                Construct::Atom(atom) => names.reserve_all(atom),
+                Construct::Quantified(_, variable, _) => names.reserve(*variable),
                 _ => {}
             }
         }

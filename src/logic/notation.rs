@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use super::formula::sides;
-use super::{Clause, Form, Formula, Junctor, Literal, Quantifier, deep};
+use super::{Clause, Construct, Formula, Junctor, Literal, Quantifier, deep};
 use crate::syntax::chars::is_alphanumeric;
 use crate::syntax::quoted_atom;
 use crate::term::{Atom, Functor, Term, TermView};
@@ -98,22 +98,22 @@ impl Printer {
         let is_lit = lit.is_some_and(<[usize]>::is_empty);
         self.lit |= is_lit;
         let connective = match formula.form() {
-            Form::Truth(value) => Err(if *value { "⊤" } else { "⊥" }),
-            Form::Junction(Junctor::And, _) => Ok("∧"),
-            Form::Junction(Junctor::Or, _) => Ok("∨"),
-            Form::Implies(_) => Ok("→"),
-            Form::Iff(_) => Ok("↔"),
-            Form::Quantified(Quantifier::ForAll, ..) => Err("∀"),
-            Form::Quantified(Quantifier::Exists, ..) => Err("∃"),
-            Form::Not(_) | Form::Atom(_) => Err("¬"),
+            Construct::Truth(value) => Err(if *value { "⊤" } else { "⊥" }),
+            Construct::Junction(Junctor::And, _) => Ok("∧"),
+            Construct::Junction(Junctor::Or, _) => Ok("∨"),
+            Construct::Implies(_) => Ok("→"),
+            Construct::Iff(_) => Ok("↔"),
+            Construct::Quantified(Quantifier::ForAll, ..) => Err("∀"),
+            Construct::Quantified(Quantifier::Exists, ..) => Err("∃"),
+            Construct::Not(_) | Construct::Atom(_) => Err("¬"),
         };
         match (formula.form(), connective) {
-            (Form::Atom(atom), _) => self.atom(atom),
-            (Form::Not(_), _) if let Some([left, right]) = inequation(formula) => self.relation(left, "≠", right),
-            (Form::Quantified(_, variable, body), Err(quantifier)) => {
+            (Construct::Atom(atom), _) => self.atom(atom),
+            (Construct::Not(_), _) if let Some([left, right]) = inequation(formula) => self.relation(left, "≠", right),
+            (Construct::Quantified(_, variable, body), Err(quantifier)) => {
                 self.put(Sort::Logical, quantifier);
                 self.put(Sort::Bound { by_lit: is_lit }, variable.name());
-                if self.brackets == Brackets::All || !matches!(body.form(), Form::Quantified(..)) {
+                if self.brackets == Brackets::All || !matches!(body.form(), Construct::Quantified(..)) {
                     self.punctuate(" ");
                 }
                 self.bound.push((*variable, is_lit));
@@ -142,14 +142,14 @@ impl Printer {
         let part = &whole.parts()[index];
         let lit = lit.and_then(<[usize]>::split_first).filter(|(first, _)| **first == index).map(|(_, rest)| rest);
         let bracketed = match (whole.form(), part.form()) {
-            (Form::Not(_), Form::Atom(atom)) => relation(atom).is_some(),
-            (Form::Not(_), Form::Not(_)) if inequation(part).is_some() => true,
-            (_, Form::Truth(_) | Form::Atom(_)) => false,
+            (Construct::Not(_), Construct::Atom(atom)) => relation(atom).is_some(),
+            (Construct::Not(_), Construct::Not(_)) if inequation(part).is_some() => true,
+            (_, Construct::Truth(_) | Construct::Atom(_)) => false,
             _ if self.brackets == Brackets::All => true,
-            (_, Form::Not(_)) => false,
-            (_, Form::Quantified(..)) => !last,
-            (Form::Junction(outer, _), Form::Junction(inner, _)) => outer != inner,
-            (Form::Implies(_) | Form::Iff(_), Form::Junction(..)) => false,
+            (_, Construct::Not(_)) => false,
+            (_, Construct::Quantified(..)) => !last,
+            (Construct::Junction(outer, _), Construct::Junction(inner, _)) => outer != inner,
+            (Construct::Implies(_) | Construct::Iff(_), Construct::Junction(..)) => false,
             _ => true,
         };
         self.bracket_if(bracketed, |printer| deep(|| printer.formula(part, lit, last || bracketed)));
@@ -228,8 +228,8 @@ fn relation(atom: &Term) -> Option<&'static str> {
 }
 
 fn inequation(formula: &Formula) -> Option<[&Term; 2]> {
-    let Form::Not(inner) = formula.form() else { return None };
-    let Form::Atom(atom) = inner.form() else { return None };
+    let Construct::Not(inner) = formula.form() else { return None };
+    let Construct::Atom(atom) = inner.form() else { return None };
     sides(atom)
 }
 

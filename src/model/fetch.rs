@@ -4,7 +4,7 @@ use super::{clause_terms, own_clauses};
 use crate::program::{ClauseId, Program};
 use crate::term::packed::OccursCheck;
 use crate::term::{Functor, Term, TermView, instance_of};
-use crate::unify::{Outcome, Pair, Problem, Substitution};
+use crate::unify::{MguOutcome, Pair, Problem, Substitution};
 
 /// Later arguments get no scheme of their own.
 const MAX_ARGUMENTS: usize = 12;
@@ -26,7 +26,7 @@ pub struct Sentence {
     pub clause: ClauseId,
     /// Renamed apart from the goal.
     pub head: Term,
-    pub outcome: Outcome,
+    pub outcome: MguOutcome,
 }
 
 pub struct Fetch {

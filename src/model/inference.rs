@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::base::{Base, FactId, Premise};
 use super::join::apply;
-use super::rules::{Kind, Literal, Rule};
+use super::rules::{JoinRule, Kind, Literal};
 use super::slots::RuleVariables;
 use crate::invariant::Invariant;
 use crate::program::ClauseId;
@@ -129,20 +129,20 @@ impl Base {
         self.origin(fact).is_some_and(|(rule, _)| !rule.body.is_empty())
     }
 
-    fn origin(&self, fact: FactId) -> Option<(&Rule, &[Premise])> {
+    fn origin(&self, fact: FactId) -> Option<(&JoinRule, &[Premise])> {
         let fact = &self.facts[fact.index()];
         let rule = &self.theory.rules[fact.rule? as usize];
         Some((rule, &self.premises[fact.premises as usize..][..rule.body.len()]))
     }
 
     /// The names of the variables of the atom that a rule gives from these premises.
-    pub(super) fn head_names(&self, rule: &Rule, premises: &[Premise]) -> Vec<Atom> {
+    pub(super) fn head_names(&self, rule: &JoinRule, premises: &[Premise]) -> Vec<Atom> {
         let (slots, _) = self.replay(rule, premises);
         slots.view(rule.head).variables().map(|var| Atom::new(&var.var_name())).collect()
     }
 
     /// The bindings, and each premise that is a fact as it was renamed.
-    fn replay(&self, rule: &Rule, premises: &[Premise]) -> (RuleVariables<&Cells>, Vec<Value>) {
+    fn replay(&self, rule: &JoinRule, premises: &[Premise]) -> (RuleVariables<&Cells>, Vec<Value>) {
         let mut slots = RuleVariables::new(&self.slots.cells);
         let mut namer = Namer::default();
         slots.new_frame(rule.names.len());

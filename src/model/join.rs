@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::base::{Base, Fact, Premise};
 
 use super::relations::Runs;
-use super::rules::{Kind, Literal, Reason, Refusal, Rule};
+use super::rules::{JoinRule, Kind, Literal, Reason, Refusal};
 use super::slots::{Mark, RuleVariables};
 use crate::invariant::Invariant;
 use crate::term::packed::{Bindings, Cells, Value};
@@ -38,7 +38,7 @@ pub(super) enum Progress {
 pub(super) struct Stuck(Value, Reason);
 
 impl Stuck {
-    pub fn refusal(self, base: &mut Base, rule: &Rule) -> Refusal {
+    pub fn refusal(self, base: &mut Base, rule: &JoinRule) -> Refusal {
         base.slots.names = rule.names.clone();
         let goal = Term::copy_of(base.slots.view(self.0)).or_invariant(Term::Atom(Atom::NIL));
         base.slots.names.clear();

@@ -21,13 +21,13 @@ const MAX_NESTING: usize = 100;
 pub struct Theory {
     pub program: Rc<Program>,
     /// One for each way through each clause's disjunctions, in the order of the text.
-    pub(super) rules: Vec<Rule>,
+    pub(super) rules: Vec<JoinRule>,
     /// The rules of each stratum, lowest first. There is at least one.
     pub(super) strata: Vec<Vec<usize>>,
 }
 
 /// Its terms are skeletons at frame 0.
-pub(super) struct Rule {
+pub(super) struct JoinRule {
     /// `None` for a query.
     pub clause: Option<ClauseId>,
     pub head: Value,
@@ -150,7 +150,7 @@ impl Literal {
     }
 }
 
-impl Rule {
+impl JoinRule {
     pub fn refusal(&self, cells: &Cells, goal: Value, reason: Reason) -> Refusal {
         Refusal { clause: self.clause, goal: written(cells, &self.names, goal), reason }
     }
@@ -172,8 +172,8 @@ pub(super) struct Translation<'a> {
 }
 
 impl Translation<'_> {
-    pub fn rules(&self, head: Value, body: Value) -> Result<Vec<Rule>, Refusal> {
-        let rule = |body| Rule { clause: self.clause, head, body, names: self.names.to_vec() };
+    pub fn rules(&self, head: Value, body: Value) -> Result<Vec<JoinRule>, Refusal> {
+        let rule = |body| JoinRule { clause: self.clause, head, body, names: self.names.to_vec() };
         Ok(self.bodies(body, &[head], 0)?.into_iter().map(rule).collect())
     }
 

@@ -5,7 +5,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 use rustc_hash::FxHashMap;
 
-use super::rules::{Kind, Literal, Reason, Refusal, Rule};
+use super::rules::{JoinRule, Kind, Literal, Reason, Refusal};
 use crate::term::packed::{Bindings, Cells, Value};
 use crate::term::{Functor, TermView};
 
@@ -35,7 +35,7 @@ struct Dependencies {
 }
 
 impl Dependencies {
-    fn of(rules: &[Rule], cells: &Cells) -> Dependencies {
+    fn of(rules: &[JoinRule], cells: &Cells) -> Dependencies {
         let mut graph = DiGraph::new();
         let mut nodes = FxHashMap::default();
         let mut heads = Vec::new();
@@ -78,7 +78,7 @@ impl Dependencies {
 }
 
 /// The rules of each stratum, with every predicate in the lowest that it can be in.
-pub(super) fn stratify(rules: &[Rule], cells: &Cells) -> Result<Vec<Vec<usize>>, Refusal> {
+pub(super) fn stratify(rules: &[JoinRule], cells: &Cells) -> Result<Vec<Vec<usize>>, Refusal> {
     let dependencies = Dependencies::of(rules, cells);
     for (Use { rule, negation }, head, negated) in dependencies.recursive_uses() {
         if let Some(goal) = negation {
@@ -100,7 +100,7 @@ pub(super) fn stratify(rules: &[Rule], cells: &Cells) -> Result<Vec<Vec<usize>>,
     Ok(strata)
 }
 
-pub(super) fn growth(rules: &[Rule], cells: &Cells) -> Growth {
+pub(super) fn growth(rules: &[JoinRule], cells: &Cells) -> Growth {
     let builds =
         |goal: Value| cells.view(goal).args().any(|arg| arg.value().is_compound() && arg.value().may_hold_vars());
     let of_literal = |literal: &Literal| match &literal.kind {
@@ -109,7 +109,7 @@ pub(super) fn growth(rules: &[Rule], cells: &Cells) -> Growth {
         _ => Growth::Nothing,
     };
     let of_rule =
-        |rule: &Rule| rule.body.iter().map(of_literal).chain(builds(rule.head).then_some(Growth::Terms)).max();
+        |rule: &JoinRule| rule.body.iter().map(of_literal).chain(builds(rule.head).then_some(Growth::Terms)).max();
     let dependencies = Dependencies::of(rules, cells);
     let mut recursive: Vec<usize> = dependencies.recursive_uses().map(|(used, ..)| used.rule).collect();
     recursive.dedup();

@@ -70,7 +70,7 @@ impl<V: TermView> Call<V> {
 }
 
 #[derive(Clone, Copy)]
-enum Form {
+enum Callable {
     /// A goal that lacks so many arguments.
     Closure(usize),
     GrammarBody,
@@ -80,15 +80,15 @@ impl Database {
     /// The goals of a clause body in the order written, without the `,`, `;` and `->` that join them.
     /// A meta-predicate comes before the goals that it is given.
     pub fn calls<V: TermView>(&self, body: V) -> Vec<Call<V>> {
-        self.calls_of(body, Form::Closure(0))
+        self.calls_of(body, Callable::Closure(0))
     }
 
     /// The same for the body of a grammar rule, as it was written.
     pub(crate) fn grammar_calls<V: TermView>(&self, body: V) -> Vec<Call<V>> {
-        self.calls_of(body, Form::GrammarBody)
+        self.calls_of(body, Callable::GrammarBody)
     }
 
-    fn calls_of<V: TermView>(&self, body: V, form: Form) -> Vec<Call<V>> {
+    fn calls_of<V: TermView>(&self, body: V, form: Callable) -> Vec<Call<V>> {
         let mut pending = vec![(body, form, Setting::default())];
         let mut calls = Vec::new();
         while let Some((goal, form, setting)) = pending.pop() {
@@ -98,12 +98,12 @@ impl Database {
                     pending.push((goal.arg(1), form, setting));
                     continue;
                 }
-                Form::Closure(lacking) => lacking,
-                Form::GrammarBody if written == Atom::CURLY.with_arity(1) => {
-                    pending.push((goal.arg(0), Form::Closure(0), setting));
+                Callable::Closure(lacking) => lacking,
+                Callable::GrammarBody if written == Atom::CURLY.with_arity(1) => {
+                    pending.push((goal.arg(0), Callable::Closure(0), setting));
                     continue;
                 }
-                Form::GrammarBody => match written.name {
+                Callable::GrammarBody => match written.name {
                     Atom::DOT | Atom::NIL | Atom::CURLY | Atom::CALL => continue,
                     Atom::CUT | Atom::NOT_PROVABLE => 0,
                     _ if written.joins_goals() => 0,
@@ -120,7 +120,7 @@ impl Database {
                 calls.push(call);
             }
             let Some(properties) = call.properties else { continue };
-            let inner = if lacking == 0 { form } else { Form::Closure(0) };
+            let inner = if lacking == 0 { form } else { Callable::Closure(0) };
             let optional = Setting { optional: true, ..setting };
             for (kind, argument) in properties.arguments(goal).rev() {
                 let (form, setting) = match kind {
@@ -130,10 +130,10 @@ impl Database {
                     Argument::EnclosedGoal => (inner, Setting { enclosed: true, ..optional }),
                     Argument::CaughtGoal => (inner, Setting { caught: true, ..optional }),
                     Argument::CapturedGoal => (inner, Setting { captured: true, ..setting }),
-                    Argument::Closure(lacking) => (Form::Closure(lacking.into()), optional),
-                    Argument::GrammarBody => (Form::GrammarBody, setting),
+                    Argument::Closure(lacking) => (Callable::Closure(lacking.into()), optional),
+                    Argument::GrammarBody => (Callable::GrammarBody, setting),
                     Argument::LambdaBody => match left_over(goal.arg(0), functor.arity() - 2) {
-                        Some(lacking) => (Form::Closure(lacking), optional),
+                        Some(lacking) => (Callable::Closure(lacking), optional),
                         None => continue,
                     },
                 };

@@ -38,7 +38,7 @@ pub enum Case {
 
 /// A call and its case. θ is the trace's bindings so far.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Step {
+pub struct AimaStep {
     /// How many calls are open around this one.
     pub depth: usize,
     pub call: Call,
@@ -66,7 +66,7 @@ fn enter(run: &mut Tracer, call: Call, site: &Site, depth: usize, theta: Theta) 
     if let Case::Add(binding) = &case {
         run.bindings.push(binding.clone());
     }
-    run.keep(Action::Aima(Step { depth, call: call.clone(), case: case.clone() }), Some(&site.place));
+    run.keep(Action::Aima(AimaStep { depth, call: call.clone(), case: case.clone() }), Some(&site.place));
     let mut inner = |call, site: &Site, theta| deeper(|| enter(run, call, site, depth + 1, theta));
     let (terms, place) = match (case, call) {
         (Case::Otherwise, _) => return Ok(Err(Failure::Clash(site.terms.clone()))),

@@ -24,7 +24,7 @@ pub enum Case {
 
 /// The step's place names the unifier that is sought: `[1, 0]` is U2,1.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Step {
+pub struct CompositionStep {
     pub terms: Pair,
     pub case: Case,
 }
@@ -35,7 +35,9 @@ pub(super) fn unify(run: &mut Tracer) -> Result<Substitution, Abort> {
 
 fn mgu(run: &mut Tracer, terms: &Pair, place: &[usize]) -> Result<Substitution, Abort> {
     run.afford(terms.terms())?;
-    let keep = |run: &mut Tracer, case| run.keep(Action::Composition(Step { terms: terms.clone(), case }), Some(place));
+    let keep = |run: &mut Tracer, case| {
+        run.keep(Action::Composition(CompositionStep { terms: terms.clone(), case }), Some(place))
+    };
     let (case, result) = match terms.binding() {
         _ if terms.same_symbol() && terms.left.args().len() == 0 => (Case::Same, Ok(Substitution::default())),
         Some(binding) if run.refuses(&binding, place)? => (Case::Occurs(binding.clone()), Err(Abort::occurs(binding))),

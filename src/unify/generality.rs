@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::substitution::variables;
-use super::{Binding, Failure, Outcome, Pair, Problem, Substitution};
+use super::{Binding, Failure, MguOutcome, Pair, Problem, Substitution};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 
@@ -76,8 +76,8 @@ pub enum Verdict {
 pub fn judge(candidate: &Substitution, terms: &Pair) -> Verdict {
     let instances = terms.under(candidate);
     let mgu = match (Problem { terms: terms.clone(), occurs_check: OccursCheck::On }).solve().0 {
-        Outcome::Unified(mgu) if instances.left == instances.right => mgu,
-        Outcome::Failed(failure) => return Verdict::NotUnifier { instances, failure: Some(failure) },
+        MguOutcome::Unified(mgu) if instances.left == instances.right => mgu,
+        MguOutcome::Failed(failure) => return Verdict::NotUnifier { instances, failure: Some(failure) },
         _ => return Verdict::NotUnifier { instances, failure: None },
     };
     // The mgu is idempotent, so the candidate is the mgu followed by what it does to the variables left free.

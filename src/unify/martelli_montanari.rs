@@ -44,7 +44,7 @@ pub struct Application {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Step {
+pub struct EquationsStep {
     /// `None` for the step that forms the first set.
     pub applied: Option<Application>,
     /// The set that results, or `None` if the rule fails.
@@ -109,7 +109,7 @@ pub fn applied_at(trace: &Trace, step: usize) -> Option<Application> {
     step_of(trace, step)?.applied
 }
 
-fn step_of(trace: &Trace, step: usize) -> Option<&Step> {
+fn step_of(trace: &Trace, step: usize) -> Option<&EquationsStep> {
     match &trace.steps.get(step)?.action {
         Action::MartelliMontanari(step) => Some(step),
         _ => None,
@@ -160,7 +160,7 @@ fn follow(run: &mut Tracer, choices: &[usize]) -> Result<Substitution, Abort> {
     } else {
         (vec![terms.clone()], vec![Place::new()])
     };
-    run.keep(Action::MartelliMontanari(Step { applied: None, set: Some(set.clone()) }), None);
+    run.keep(Action::MartelliMontanari(EquationsStep { applied: None, set: Some(set.clone()) }), None);
     loop {
         let chosen = choices.next().and_then(|choice| applications(&set).find(|applied| applied.equation == *choice));
         let Some(applied @ Application { rule, equation }) = chosen.or_else(|| applications(&set).next()) else {
@@ -171,13 +171,13 @@ fn follow(run: &mut Tracer, choices: &[usize]) -> Result<Substitution, Abort> {
         run.afford(set.iter().flat_map(Pair::terms))?;
         if let (Rule::Eliminate | Rule::Occurs, Some(binding)) = (rule, chosen.binding()) {
             if run.refuses(&binding, &place).inspect_err(|_| keep_solved(run, &set[..equation], &set))? {
-                run.keep(Action::MartelliMontanari(Step { applied: Some(applied), set: None }), Some(&place));
+                run.keep(Action::MartelliMontanari(EquationsStep { applied: Some(applied), set: None }), Some(&place));
                 return Err(Abort::occurs(binding));
             }
             run.bindings.push(binding);
         }
         let next = apply(&set, applied);
-        run.keep(Action::MartelliMontanari(Step { applied: Some(applied), set: next.clone() }), Some(&place));
+        run.keep(Action::MartelliMontanari(EquationsStep { applied: Some(applied), set: next.clone() }), Some(&place));
         set = next.ok_or_else(|| Abort::clash(&chosen))?;
         if matches!(rule, Rule::Decompose | Rule::Delete) {
             let inner = (0..chosen.arguments().len()).map(|index| [&place[..], &[index]].concat());

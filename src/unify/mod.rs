@@ -26,4 +26,4 @@ pub use pair::{Pair, Place, Side};
 pub use plan::Plan;
 pub use reading::{Order, WrittenSubstitution, read_substitution, read_terms};
 pub use substitution::{Binding, Substitution, symbol_count};
-pub use trace::{Action, Failure, Outcome, Problem, Step, Trace};
+pub use trace::{Action, Failure, MguOutcome, Problem, Trace, TraceStep};

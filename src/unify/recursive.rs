@@ -30,7 +30,7 @@ pub enum Event {
 
 /// Something that happens in the call UNIFY(L1, L2). The step's place says which argument of its caller it is for.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Step {
+pub struct RecursiveStep {
     pub terms: Pair,
     pub event: Event,
 }
@@ -43,7 +43,9 @@ pub(super) fn unify(run: &mut Tracer) -> Result<Substitution, Abort> {
 
 fn call(run: &mut Tracer, terms: &Pair, place: &[usize]) -> Result<Vec<Binding>, Abort> {
     run.afford(terms.terms())?;
-    let keep = |run: &mut Tracer, event| run.keep(Action::Recursive(Step { terms: terms.clone(), event }), Some(place));
+    let keep = |run: &mut Tracer, event| {
+        run.keep(Action::Recursive(RecursiveStep { terms: terms.clone(), event }), Some(place))
+    };
     let event = first_event(run, terms, place)?;
     if let Event::Bind(_, binding) = &event {
         run.bindings.push(binding.clone());

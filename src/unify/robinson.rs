@@ -4,7 +4,7 @@ use super::run::{Abort, Tracer};
 use super::{Action, Binding, Pair, Substitution};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Step {
+pub enum RobinsonStep {
     Start,
     /// The first difference is a variable against a term without it. `terms` have the binding applied.
     Bind {
@@ -18,20 +18,20 @@ pub enum Step {
 /// σ is the run's sequence of bindings.
 pub(super) fn unify(run: &mut Tracer) -> Result<Substitution, Abort> {
     let mut terms = run.problem.terms.clone();
-    run.keep(Action::Robinson(Step::Start), None);
+    run.keep(Action::Robinson(RobinsonStep::Start), None);
     while let Some((place, difference)) = terms.first_difference() {
         run.afford(terms.terms())?;
         let Some(binding) = difference.binding() else {
-            run.keep(Action::Robinson(Step::Clash(difference.clone())), Some(&place));
+            run.keep(Action::Robinson(RobinsonStep::Clash(difference.clone())), Some(&place));
             return Err(Abort::clash(&difference));
         };
         if run.refuses(&binding, &place)? {
-            run.keep(Action::Robinson(Step::Occurs(binding.clone())), Some(&place));
+            run.keep(Action::Robinson(RobinsonStep::Occurs(binding.clone())), Some(&place));
             return Err(Abort::occurs(binding));
         }
         terms = terms.under(&binding.clone().into());
         run.bindings.push(binding.clone());
-        run.keep(Action::Robinson(Step::Bind { binding, terms: terms.clone() }), Some(&place));
+        run.keep(Action::Robinson(RobinsonStep::Bind { binding, terms: terms.clone() }), Some(&place));
     }
     Ok(Substitution::resolving(&run.bindings))
 }

@@ -1,7 +1,9 @@
 //! What the algorithms share: keeping steps within bounds, the occurs check, and the ending.
 
 use super::substitution::bundle;
-use super::{Action, Algorithm, Binding, Failure, Outcome, Pair, Place, Problem, Step, Substitution, Trace, solver};
+use super::{
+    Action, Algorithm, Binding, Failure, MguOutcome, Pair, Place, Problem, Substitution, Trace, TraceStep, solver,
+};
 use crate::term::packed::OccursCheck;
 use crate::term::{Term, TermView};
 
@@ -37,7 +39,7 @@ impl Abort {
 pub(super) struct Tracer<'a> {
     pub problem: &'a Problem,
     pub bindings: Vec<Binding>,
-    steps: Vec<Step>,
+    steps: Vec<TraceStep>,
     work: usize,
 }
 
@@ -49,8 +51,8 @@ impl Tracer<'_> {
     ) -> Trace {
         let mut run = Tracer { problem, bindings: Vec::new(), steps: Vec::new(), work: 0 };
         let outcome = match unify(&mut run) {
-            Ok(mgu) => Outcome::Unified(mgu),
-            Err(Abort::Failed(failure)) => Outcome::Failed(failure),
+            Ok(mgu) => MguOutcome::Unified(mgu),
+            Err(Abort::Failed(failure)) => MguOutcome::Failed(failure),
             Err(Abort::Unchecked(binding, place)) => run.go_on_as_prolog(binding, place),
             Err(Abort::TooLong) => {
                 run.keep(Action::Abridged, None);
@@ -77,7 +79,7 @@ impl Tracer<'_> {
     }
 
     pub fn keep(&mut self, action: Action, place: Option<&[usize]>) {
-        self.steps.push(Step { action, place: place.map(<[usize]>::to_vec), bound: self.bindings.len() });
+        self.steps.push(TraceStep { action, place: place.map(<[usize]>::to_vec), bound: self.bindings.len() });
     }
 
     /// Whether the occurs check refuses a binding, whose term must not be the variable itself.
@@ -88,7 +90,7 @@ impl Tracer<'_> {
         }
     }
 
-    fn go_on_as_prolog(&mut self, cyclic: Binding, place: Place) -> Outcome {
+    fn go_on_as_prolog(&mut self, cyclic: Binding, place: Place) -> MguOutcome {
         self.bindings.push(cyclic.clone());
         self.keep(Action::Unchecked(cyclic), Some(&place));
         let known = self.bindings.len();
@@ -96,7 +98,7 @@ impl Tracer<'_> {
         for (index, binding) in self.bindings.iter().enumerate().skip(known) {
             let too_long = self.steps.len() >= MAX_STEPS;
             let action = if too_long { Action::Abridged } else { Action::Continued(binding.clone()) };
-            self.steps.push(Step { action, place: None, bound: index + usize::from(!too_long) });
+            self.steps.push(TraceStep { action, place: None, bound: index + usize::from(!too_long) });
             if too_long {
                 break;
             }

@@ -2,12 +2,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Binding, Failure, Outcome, Pair, Problem, Substitution};
+use super::{Binding, Failure, MguOutcome, Pair, Problem, Substitution};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 
 /// Goes on from the bindings already made, in the engine's order, and adds to them.
-pub(super) fn solve(problem: &Problem, bindings: &mut Vec<Binding>) -> Outcome {
+pub(super) fn solve(problem: &Problem, bindings: &mut Vec<Binding>) -> MguOutcome {
     let mut solver = Solver {
         values: bindings.iter().map(|binding| (binding.variable, binding.term.clone())).collect(),
         merged: FxHashMap::default(),
@@ -22,16 +22,19 @@ pub(super) fn solve(problem: &Problem, bindings: &mut Vec<Binding>) -> Outcome {
             continue;
         }
         let Some(Binding { variable, term }) = pair.binding() else {
-            return Outcome::Failed(Failure::Clash(pair.under(&Substitution::resolving(bindings))));
+            return MguOutcome::Failed(Failure::Clash(pair.under(&Substitution::resolving(bindings))));
         };
         if problem.occurs_check == OccursCheck::On && solver.occurs(variable, &term) {
-            return Outcome::Failed(Failure::Occurs { variable, term: Substitution::resolving(bindings).apply(&term) });
+            return MguOutcome::Failed(Failure::Occurs {
+                variable,
+                term: Substitution::resolving(bindings).apply(&term),
+            });
         }
         bindings.push(Binding::new(variable, &term));
         solver.values.insert(variable, term);
     }
     let result = Substitution::resolving(bindings);
-    if result.is_idempotent() { Outcome::Unified(result) } else { Outcome::Cyclic(result) }
+    if result.is_idempotent() { MguOutcome::Unified(result) } else { MguOutcome::Cyclic(result) }
 }
 
 struct Solver {

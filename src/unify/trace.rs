@@ -20,7 +20,7 @@ impl Problem {
 
     /// The outcome without the steps, and bindings that come to it when they are followed through each other.
     /// Their terms are all parts of the two given ones, so they stay small however large the mgu is.
-    pub fn solve(&self) -> (Outcome, Vec<Binding>) {
+    pub fn solve(&self) -> (MguOutcome, Vec<Binding>) {
         let mut bindings = Vec::new();
         (solver::solve(self, &mut bindings), bindings)
     }
@@ -37,7 +37,7 @@ pub enum Failure {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Outcome {
+pub enum MguOutcome {
     /// The mgu, which is idempotent.
     Unified(Substitution),
     /// What Prolog arrives at without the occurs check. It binds a variable to a term that holds it.
@@ -45,22 +45,22 @@ pub enum Outcome {
     Failed(Failure),
 }
 
-impl Outcome {
+impl MguOutcome {
     pub fn mgu(&self) -> Option<&Substitution> {
         match self {
-            Outcome::Unified(mgu) => Some(mgu),
-            Outcome::Cyclic(_) | Outcome::Failed(_) => None,
+            MguOutcome::Unified(mgu) => Some(mgu),
+            MguOutcome::Cyclic(_) | MguOutcome::Failed(_) => None,
         }
     }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Action {
-    MartelliMontanari(martelli_montanari::Step),
-    Robinson(robinson::Step),
-    Aima(aima::Step),
-    Recursive(recursive::Step),
-    Composition(composition::Step),
+    MartelliMontanari(martelli_montanari::EquationsStep),
+    Robinson(robinson::RobinsonStep),
+    Aima(aima::AimaStep),
+    Recursive(recursive::RecursiveStep),
+    Composition(composition::CompositionStep),
     /// The occurs check would have failed here, but it is off.
     Unchecked(Binding),
     /// The textbook rules do not cover cyclic terms, so after one the bindings are made as Prolog makes them.
@@ -76,15 +76,15 @@ impl Action {
     pub(crate) fn hands_on_failure(&self) -> bool {
         matches!(
             self,
-            Action::Aima(aima::Step { case: aima::Case::AlreadyFailed, .. })
-                | Action::Recursive(recursive::Step { event: recursive::Event::Failed(_), .. })
-                | Action::Composition(composition::Step { case: composition::Case::Failed(_), .. })
+            Action::Aima(aima::AimaStep { case: aima::Case::AlreadyFailed, .. })
+                | Action::Recursive(recursive::RecursiveStep { event: recursive::Event::Failed(_), .. })
+                | Action::Composition(composition::CompositionStep { case: composition::Case::Failed(_), .. })
         )
     }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Step {
+pub struct TraceStep {
     pub action: Action,
     /// Where the pair that is compared stands in the two terms, once the earlier bindings are applied to them.
     pub place: Option<Place>,
@@ -97,10 +97,10 @@ pub struct Trace {
     pub algorithm: Algorithm,
     pub problem: Problem,
     /// Never empty.
-    pub steps: Vec<Step>,
+    pub steps: Vec<TraceStep>,
     /// In the order in which they were made, and as they were made: a later one may apply to an earlier one's term.
     pub bindings: Vec<Binding>,
-    pub outcome: Outcome,
+    pub outcome: MguOutcome,
 }
 
 impl Trace {

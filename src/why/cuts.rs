@@ -5,7 +5,7 @@ use std::iter::successors;
 
 use super::rule::Rewriting;
 use super::trial::{overhead, trial};
-use super::{Analysis, Rule};
+use super::{Analysis, OwnedClause};
 use crate::engine::{Answer, Query, Stop};
 use crate::loops::has_cut;
 use crate::program::ClauseId;
@@ -56,7 +56,7 @@ impl Cut {
         let fuel = Fuel::new(FUEL);
         let mut cuts = Vec::new();
         for (site, (node, pruned)) in analysis.reading().map(|reading| runs(query, &reading)).unwrap_or_default() {
-            let variants: Vec<Rule> = (0..MAX_CUTS).map_while(|nth| without(&query.rule(site), nth)).collect();
+            let variants: Vec<OwnedClause> = (0..MAX_CUTS).map_while(|nth| without(&query.rule(site), nth)).collect();
             for (nth, rule) in variants.iter().enumerate().take(MAX_CUTS - cuts.len()) {
                 let colour = colour(analysis, query.changing(std::slice::from_ref(rule)), &fuel).await;
                 cuts.push(Cut { site, nth: (variants.len() > 1).then_some(nth), node, pruned: pruned.clone(), colour });
@@ -91,7 +91,7 @@ fn runs(query: &Query, reading: &RecordView) -> BTreeMap<Site, (NodeId, Vec<Tree
 }
 
 /// With `true` for one of its cuts. `None` if it has fewer.
-fn without(rule: &Rule, nth: usize) -> Option<Rule> {
+fn without(rule: &OwnedClause, nth: usize) -> Option<OwnedClause> {
     fn spare(goal: &Term, left: &mut isize, depth: usize) -> Term {
         match goal.functor() {
             Some(functor) if functor.joins_goals() && depth < 100 => {
@@ -106,7 +106,7 @@ fn without(rule: &Rule, nth: usize) -> Option<Rule> {
     }
     let mut left = nth as isize;
     let goals = rule.goals.iter().map(|goal| spare(goal, &mut left, 0)).collect();
-    (left < 0).then(|| Rule { goals, ..rule.clone() })
+    (left < 0).then(|| OwnedClause { goals, ..rule.clone() })
 }
 
 async fn colour(analysis: &Analysis, changed: Query, fuel: &Fuel) -> Colour {

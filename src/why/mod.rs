@@ -21,7 +21,7 @@ pub use mode_table::{ModeRow, ModeTable};
 pub use order::Order;
 pub use outcome::{Analysis, Outcome};
 pub use proof::{Claim, Dialogue, Proof, Turn};
-pub use rule::{Rewriting, Rule};
+pub use rule::{OwnedClause, Rewriting};
 pub use slice::Slice;
 
 use std::time::Duration;

@@ -3,7 +3,7 @@
 use super::rule::Rewriting;
 use super::slice::on_the_way;
 use super::trial::trial;
-use super::{Analysis, Rule};
+use super::{Analysis, OwnedClause};
 use crate::engine::{Query, Run};
 use crate::loops::may_cut;
 use crate::program::{Class, Database};
@@ -20,7 +20,7 @@ const MAX_GOALS: usize = 8;
 
 pub struct Order {
     /// Those whose goals have been moved.
-    pub rules: Vec<Rule>,
+    pub rules: Vec<OwnedClause>,
     /// A clause that has gone to the end of its predicate.
     pub moved_last: Option<Site>,
     pub query: Query,
@@ -34,9 +34,9 @@ impl Order {
         let fuel = Fuel::new(FUEL);
         let sites =
             Vec::from_iter(on_the_way(query, &analysis.reading()?, analysis.endless.as_ref()?.node)?.into_keys().rev());
-        let singles: Vec<Rule> =
+        let singles: Vec<OwnedClause> =
             sites.iter().flat_map(|site| rearranged(&query.program.database, &query.rule(*site))).take(200).collect();
-        let later = |(index, first): (usize, &Rule)| {
+        let later = |(index, first): (usize, &OwnedClause)| {
             let others = singles[index..].iter().filter(|second| second.site != first.site);
             others.map(|second| vec![first.clone(), second.clone()]).collect::<Vec<_>>()
         };
@@ -82,12 +82,12 @@ fn flounders(run: &Run) -> bool {
 fn with_last(query: &Query, site: Site) -> Option<Query> {
     let predicate = query.predicate(site)?;
     let sites = query.sites(predicate).filter(|other| *other != site).chain([site]);
-    let rules: Vec<Rule> = sites.map(|site| query.rule(site)).collect();
+    let rules: Vec<OwnedClause> = sites.map(|site| query.rule(site)).collect();
     (!rules.iter().flat_map(|rule| &rule.goals).any(may_cut)).then(|| query.replacing(&[predicate], &rules))
 }
 
 /// The other orders of its goals that leave its meaning alone, as far as the text can tell.
-fn rearranged(database: &Database, rule: &Rule) -> Vec<Rule> {
+fn rearranged(database: &Database, rule: &OwnedClause) -> Vec<OwnedClause> {
     let count = rule.goals.len();
     if count > MAX_GOALS || rule.goals.iter().any(|goal| depends_on_order(database, goal)) {
         return Vec::new();
@@ -104,8 +104,10 @@ fn rearranged(database: &Database, rule: &Rule) -> Vec<Rule> {
     if count == SHORT {
         orders.push((0..count).rev().collect());
     }
-    let reordered =
-        |order: Vec<usize>| Rule { goals: order.iter().map(|at| rule.goals[*at].clone()).collect(), ..rule.clone() };
+    let reordered = |order: Vec<usize>| OwnedClause {
+        goals: order.iter().map(|at| rule.goals[*at].clone()).collect(),
+        ..rule.clone()
+    };
     orders.into_iter().map(reordered).collect()
 }
 

@@ -9,14 +9,14 @@ use crate::term::packed::{Bindings, Stored, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
 #[derive(Debug, Clone)]
-pub struct Rule {
+pub struct OwnedClause {
     pub site: Site,
     /// `None` for the query.
     pub head: Option<Term>,
     pub goals: Vec<Term>,
 }
 
-impl Rule {
+impl OwnedClause {
     pub fn body(&self) -> Term {
         conjunction(self.goals.iter().cloned())
     }
@@ -39,7 +39,7 @@ pub trait Rewriting {
     /// Whether the site is there before the query runs, and is the user's own.
     fn has(&self, site: Site) -> bool;
 
-    fn rule(&self, site: Site) -> Rule;
+    fn rule(&self, site: Site) -> OwnedClause;
 
     fn predicate(&self, site: Site) -> Option<PredicateId>;
 
@@ -47,10 +47,10 @@ pub trait Rewriting {
     fn sites(&self, predicate: PredicateId) -> impl Iterator<Item = Site>;
 
     /// With these rules in the place of those that they were made from.
-    fn changing(&self, changed: &[Rule]) -> Query;
+    fn changing(&self, changed: &[OwnedClause]) -> Query;
 
     /// With these rules, in this order, for all the clauses of some predicates. Each keeps its line.
-    fn replacing(&self, predicates: &[PredicateId], rules: &[Rule]) -> Query;
+    fn replacing(&self, predicates: &[PredicateId], rules: &[OwnedClause]) -> Query;
 }
 
 impl Rewriting for Query {
@@ -63,9 +63,9 @@ impl Rewriting for Query {
         })
     }
 
-    fn rule(&self, site: Site) -> Rule {
+    fn rule(&self, site: Site) -> OwnedClause {
         let Site::Clause(clause) = site else {
-            return Rule { site, head: None, goals: (&self.goal).operands(Functor::AND).cloned().collect() };
+            return OwnedClause { site, head: None, goals: (&self.goal).operands(Functor::AND).cloned().collect() };
         };
         let database = &self.program.database;
         let names = self.program.database.names(clause);
@@ -74,7 +74,7 @@ impl Rewriting for Query {
                 |var: Value| var.as_var().and_then(|var| names.get(var.index())).copied().unwrap_or(Atom::UNDERSCORE);
             Term::copy_with(self.program.cells.view(*term), |var| Term::Var(name(var.value())))
         };
-        Rule {
+        OwnedClause {
             site,
             head: copy(&database[clause].head),
             goals: database.goals(clause).iter().filter_map(copy).collect(),
@@ -89,7 +89,7 @@ impl Rewriting for Query {
         self.program.database.clauses(predicate, self.program.database.generation()).map(Site::Clause)
     }
 
-    fn changing(&self, changed: &[Rule]) -> Query {
+    fn changing(&self, changed: &[OwnedClause]) -> Query {
         let mut predicates: Vec<PredicateId> = changed.iter().filter_map(|rule| self.predicate(rule.site)).collect();
         predicates.sort();
         predicates.dedup();
@@ -98,7 +98,7 @@ impl Rewriting for Query {
         self.replacing(&predicates, &sites.map(rule).collect::<Vec<_>>())
     }
 
-    fn replacing(&self, predicates: &[PredicateId], rules: &[Rule]) -> Query {
+    fn replacing(&self, predicates: &[PredicateId], rules: &[OwnedClause]) -> Query {
         let mut program = (*self.program).clone();
         let mut query = self.goal.clone();
         let old = predicates.iter().flat_map(|predicate| self.sites(*predicate)).filter_map(Site::clause);

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::rule::Rewriting;
 use super::trial::overhead;
-use super::{Analysis, Rule};
+use super::{Analysis, OwnedClause};
 use crate::engine::Query;
 use crate::loops::has_cut;
 use crate::program::{Class, Owner, PredicateId};
@@ -61,7 +61,7 @@ impl Slice {
         Some(Slice { kept, is_pure })
     }
 
-    pub fn rules(&self, query: &Query) -> Vec<Rule> {
+    pub fn rules(&self, query: &Query) -> Vec<OwnedClause> {
         rules(query, &self.kept)
     }
 }
@@ -106,7 +106,7 @@ fn is_pure(query: &Query, site: Site) -> bool {
         && !siblings.any(|clause| has_cut(program, clause))
 }
 
-fn rules(query: &Query, kept: &Kept) -> Vec<Rule> {
+fn rules(query: &Query, kept: &Kept) -> Vec<OwnedClause> {
     let shortened = |(site, count): (&Site, &usize)| {
         let mut rule = query.rule(*site);
         if *count < rule.goals.len() || *site == Site::Query {

@@ -9,7 +9,7 @@ use hornbook::term::{Functor, Term, TermView};
 use hornbook::trace::narration::narrate;
 use hornbook::trace::tree::walk;
 use hornbook::trace::{Cursor, Wording, attempts, unifications};
-use hornbook::unify::{Algorithm, Outcome};
+use hornbook::unify::{Algorithm, MguOutcome};
 use proptest::prelude::*;
 
 use crate::prolog::{machine, recording, transcript};
@@ -193,7 +193,7 @@ fn rework(reading: RecordView, spot: TreeNode) -> Result<(), TestCaseError> {
 
     // As of step 0 no node has failed yet, so it is the edge that opens.
     let opened = unifications(Wording::new(reading, DisplayOptions::default()), Cursor::default(), Some(spot)).unwrap();
-    if let Outcome::Unified(mgu) = Algorithm::MartelliMontanari.trace(&opened[0].problem).outcome {
+    if let MguOutcome::Unified(mgu) = Algorithm::MartelliMontanari.trace(&opened[0].problem).outcome {
         prop_assert_eq!(
             mgu.apply(&Term::list([clause.clone(), goals[0].clone()])),
             apply(&Term::list([clause, goals[0].clone()]))

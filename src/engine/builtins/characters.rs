@@ -5,15 +5,15 @@ use Class::{Case, Converted, Plain, Weight};
 use super::{Attempt, Builtin, Tried};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
-use crate::engine::text::{Form, letter};
+use crate::engine::text::{TextForm, letter};
 use crate::program::Properties;
 use crate::syntax::chars::{is_alphanumeric, is_symbol, starts_atom, starts_variable};
 use crate::term::Atom;
 use crate::term::packed::{Bindings, Value};
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::many("char_type", 2, Properties::RELATION, |m, goal, attempt| classify(m, goal, attempt, Form::Chars)),
-    Builtin::many("code_type", 2, Properties::RELATION, |m, goal, attempt| classify(m, goal, attempt, Form::Codes)),
+    Builtin::many("char_type", 2, Properties::RELATION, |m, goal, attempt| classify(m, goal, attempt, TextForm::Chars)),
+    Builtin::many("code_type", 2, Properties::RELATION, |m, goal, attempt| classify(m, goal, attempt, TextForm::Codes)),
 ];
 
 #[derive(Clone, Copy)]
@@ -78,7 +78,7 @@ fn given(m: &Machine, value: Value) -> Result<char, Raise> {
     if value.is_number() { m.code(value) } else { m.character(value).or_else(|error| quoted().ok_or(error)) }
 }
 
-fn classify(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) -> Result<Tried, Raise> {
+fn classify(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: TextForm) -> Result<Tried, Raise> {
     let [character, class] = m.args(goal);
     let named = m.cells().functor(class).map(|functor| (functor.name.name(), functor.arity()));
     if named == Some(("end_of_file", 0)) || character.as_small_int() == Some(-1) {

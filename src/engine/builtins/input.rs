@@ -3,17 +3,17 @@
 use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
-use crate::engine::text::{Form, letter};
+use crate::engine::text::{TextForm, letter};
 use crate::program::Properties;
 use crate::syntax::{Source, Token, WriteOptions, read_term, tokens};
 use crate::term::packed::{Stored, Value, Var};
 use crate::term::{Atom, Number, TermView};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("get_char", 1, Properties::READS, |m, goal| get(m, goal, Form::Chars)).with_stream(),
-    Builtin::once("get_code", 1, Properties::READS, |m, goal| get(m, goal, Form::Codes)).with_stream(),
-    Builtin::once("peek_char", 1, Properties::READS, |m, goal| peek(m, goal, Form::Chars)).with_stream(),
-    Builtin::once("peek_code", 1, Properties::READS, |m, goal| peek(m, goal, Form::Codes)).with_stream(),
+    Builtin::once("get_char", 1, Properties::READS, |m, goal| get(m, goal, TextForm::Chars)).with_stream(),
+    Builtin::once("get_code", 1, Properties::READS, |m, goal| get(m, goal, TextForm::Codes)).with_stream(),
+    Builtin::once("peek_char", 1, Properties::READS, |m, goal| peek(m, goal, TextForm::Chars)).with_stream(),
+    Builtin::once("peek_code", 1, Properties::READS, |m, goal| peek(m, goal, TextForm::Codes)).with_stream(),
     Builtin::once("at_end_of_stream", 0, Properties::READS, |m, goal| {
         let [] = m.input_args(goal)?;
         Ok(next_char(m)?.is_none())
@@ -30,12 +30,12 @@ pub(super) const BUILTINS: &[Builtin] = &[
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("get0", 1, Properties::READS, |m, goal| get(m, goal, Form::Codes)),
-    Builtin::once("get_single_char", 1, Properties::READS, |m, goal| get(m, goal, Form::Codes)),
-    Builtin::once("read_line_to_string", 2, Properties::READS, |m, goal| read_line(m, goal, Form::String)),
-    Builtin::once("read_line_to_codes", 2, Properties::READS, |m, goal| read_line(m, goal, Form::Codes)),
-    Builtin::once("term_to_atom", 2, Properties::BY_AGE, |m, goal| term_text(m, goal, Form::Atom)),
-    Builtin::once("term_string", 2, Properties::BY_AGE, |m, goal| term_text(m, goal, Form::String)),
+    Builtin::once("get0", 1, Properties::READS, |m, goal| get(m, goal, TextForm::Codes)),
+    Builtin::once("get_single_char", 1, Properties::READS, |m, goal| get(m, goal, TextForm::Codes)),
+    Builtin::once("read_line_to_string", 2, Properties::READS, |m, goal| read_line(m, goal, TextForm::String)),
+    Builtin::once("read_line_to_codes", 2, Properties::READS, |m, goal| read_line(m, goal, TextForm::Codes)),
+    Builtin::once("term_to_atom", 2, Properties::BY_AGE, |m, goal| term_text(m, goal, TextForm::Atom)),
+    Builtin::once("term_string", 2, Properties::BY_AGE, |m, goal| term_text(m, goal, TextForm::String)),
     Builtin::once("read_term_from_atom", 3, Properties::RELATION, |m, goal| {
         let [text, term, options] = m.args(goal);
         let text = m.any_text(text)?;
@@ -48,8 +48,8 @@ pub(super) const LIBRARY: &[Builtin] = &[
     }),
 ];
 
-fn end_of_file(m: &mut Machine, form: Form) -> Value {
-    if form == Form::Codes { m.number(&Number::Int(-1)) } else { Value::atom(Atom::new("end_of_file")) }
+fn end_of_file(m: &mut Machine, form: TextForm) -> Value {
+    if form == TextForm::Codes { m.number(&Number::Int(-1)) } else { Value::atom(Atom::new("end_of_file")) }
 }
 
 fn next_char(m: &Machine) -> Result<Option<char>, Raise> {
@@ -59,11 +59,11 @@ fn next_char(m: &Machine) -> Result<Option<char>, Raise> {
     }
 }
 
-fn peek(m: &mut Machine, goal: Value, form: Form) -> Holds {
+fn peek(m: &mut Machine, goal: Value, form: TextForm) -> Holds {
     let [result] = m.input_args(goal)?;
     let end = end_of_file(m, form);
     if !result.is_var() && result != end {
-        if form == Form::Chars {
+        if form == TextForm::Chars {
             m.character(result).map_err(|_| Raise::Type("in_character", result))?;
         } else {
             m.integer(result)?;
@@ -74,13 +74,13 @@ fn peek(m: &mut Machine, goal: Value, form: Form) -> Holds {
     Ok(m.unify(result, next))
 }
 
-fn get(m: &mut Machine, goal: Value, form: Form) -> Holds {
+fn get(m: &mut Machine, goal: Value, form: TextForm) -> Holds {
     let holds = peek(m, goal, form)?;
     m.streams.consume(next_char(m)?.map_or(0, char::len_utf8));
     Ok(holds)
 }
 
-fn read_line(m: &mut Machine, goal: Value, form: Form) -> Holds {
+fn read_line(m: &mut Machine, goal: Value, form: TextForm) -> Holds {
     let [result] = m.input_args(goal)?;
     let unread = m.streams.unread();
     if !unread.contains('\n') && !m.streams.input_ended {
@@ -182,11 +182,11 @@ fn parse(m: &mut Machine, text: &str, result: Value, options: &[(Wanted, Value)]
     Ok(holds)
 }
 
-fn term_text(m: &mut Machine, goal: Value, form: Form) -> Holds {
+fn term_text(m: &mut Machine, goal: Value, form: TextForm) -> Holds {
     let [term, text] = m.args(goal);
     if text.is_var() {
         return m.unify_text(text, form, &m.written(term, WriteOptions::WRITEQ));
     }
-    let text = if form == Form::Atom { m.atom_text(text) } else { m.any_text(text) }?;
+    let text = if form == TextForm::Atom { m.atom_text(text) } else { m.any_text(text) }?;
     parse(m, &text, term, &[])
 }

@@ -5,7 +5,7 @@ use dashu_int::IBig;
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
 use crate::engine::machine::builtin_api::expected;
-use crate::engine::machine::{Child, Outcome};
+use crate::engine::machine::{Child, Resolution};
 use crate::engine::raise::Raise;
 use crate::program::Mode::{Any, Ground};
 use crate::program::{Class, Owner, Properties};
@@ -61,7 +61,7 @@ fn plus(m: &mut Machine, goal: Value) -> Holds {
     Ok(m.unify_number(result, &value.into()))
 }
 
-fn length(m: &mut Machine, goal: Goal) -> Outcome {
+fn length(m: &mut Machine, goal: Goal) -> Resolution {
     let [list, length] = m.args(goal.term);
     let wanted = m.optional_natural(length)?;
     let (items, tail) = m.partial_list(list)?;

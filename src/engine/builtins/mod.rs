@@ -21,7 +21,7 @@ mod types;
 
 use std::sync::LazyLock;
 
-use super::machine::{Machine, Outcome, control, dif, tabling};
+use super::machine::{Machine, Resolution, control, dif, tabling};
 use super::raise::Raise;
 use super::{arithmetic, format, grammar, load, unavailable};
 use crate::program::{Behaviour, Candidates, Owner, Properties};
@@ -103,7 +103,7 @@ pub(super) enum Implementation {
     Once(fn(&mut Machine, Value) -> Holds),
     Many(Retry),
     /// Makes the next resolvent itself.
-    Control(fn(&mut Machine, Goal) -> Outcome),
+    Control(fn(&mut Machine, Goal) -> Resolution),
 }
 
 pub(super) type Holds = Result<bool, Raise>;
@@ -155,7 +155,7 @@ impl Builtin {
         name: &'static str,
         arity: usize,
         properties: Properties,
-        run: fn(&mut Machine, Goal) -> Outcome,
+        run: fn(&mut Machine, Goal) -> Resolution,
     ) -> Builtin {
         Builtin {
             name,

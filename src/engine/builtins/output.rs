@@ -5,7 +5,7 @@ use crate::engine::Machine;
 use crate::engine::arithmetic::evaluate;
 use crate::engine::portray::{Named, lay_out};
 use crate::engine::raise::Raise;
-use crate::engine::text::Form;
+use crate::engine::text::TextForm;
 use crate::program::Properties;
 use crate::syntax::{Operator, WriteOptions};
 use crate::term::packed::{Bindings, Value};
@@ -156,13 +156,13 @@ impl Machine {
     }
 
     /// The form and the result of `atom(A)`, `string(S)`, `codes(Cs)` or `chars(Cs)`.
-    pub(in crate::engine) fn text_sink(&self, sink: Value) -> Option<(Form, Value)> {
+    pub(in crate::engine) fn text_sink(&self, sink: Value) -> Option<(TextForm, Value)> {
         let Some(Functor { name, arity: 1 }) = self.cells().functor(sink) else { return None };
         let form = match name.name() {
-            "atom" => Form::Atom,
-            "string" => Form::String,
-            "codes" => Form::Codes,
-            "chars" => Form::Chars,
+            "atom" => TextForm::Atom,
+            "string" => TextForm::String,
+            "codes" => TextForm::Codes,
+            "chars" => TextForm::Chars,
             _ => return None,
         };
         Some((form, self.args::<1>(sink)[0]))

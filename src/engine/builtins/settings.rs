@@ -2,7 +2,7 @@
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::raise::Raise;
-use crate::engine::text::{Form, letter};
+use crate::engine::text::{TextForm, letter};
 use crate::engine::{Machine, Stop};
 use crate::program::{Behaviour, Class, Effect, Properties};
 use crate::syntax::{Fixity, Operator, OperatorKind};
@@ -80,7 +80,7 @@ fn current_char_conversion(m: &mut Machine, goal: Value, attempt: Option<Attempt
     let count = Attempt::count(attempt);
     let c = given.unwrap_or(char::from(count as u8));
     let converted = *m.program().globals.char_conversions.get(&c).unwrap_or(&c);
-    let holds = m.unify(from, letter(Form::Chars, c)) && m.unify(to, letter(Form::Chars, converted));
+    let holds = m.unify(from, letter(TextForm::Chars, c)) && m.unify(to, letter(TextForm::Chars, converted));
     Ok(Tried { holds, next: (given.is_none() && count < 255).then_some(Attempt::Count(count + 1)) })
 }
 

@@ -3,7 +3,7 @@
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
-use crate::engine::text::{Form, Text};
+use crate::engine::text::{Text, TextForm};
 use crate::program::Mode::{Any, Ground};
 use crate::program::Properties;
 use crate::term::packed::Value;
@@ -13,28 +13,32 @@ pub(super) const BUILTINS: &[Builtin] = &[
         "atom_concat",
         3,
         Properties::RELATION.with_modes(&[&[Ground, Ground, Any], &[Any, Any, Ground]]),
-        |m, goal, attempt| concat(m, goal, attempt, Form::Atom),
+        |m, goal, attempt| concat(m, goal, attempt, TextForm::Atom),
     ),
-    Builtin::many("sub_atom", 5, Properties::RELATION, |m, goal, attempt| sub_text(m, goal, attempt, Form::Atom)),
+    Builtin::many("sub_atom", 5, Properties::RELATION, |m, goal, attempt| sub_text(m, goal, attempt, TextForm::Atom)),
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::many("string_concat", 3, Properties::RELATION, |m, goal, attempt| concat(m, goal, attempt, Form::String)),
-    Builtin::many("concat", 3, Properties::RELATION, |m, goal, attempt| concat(m, goal, attempt, Form::Atom)),
-    Builtin::many("sub_string", 5, Properties::RELATION, |m, goal, attempt| sub_text(m, goal, attempt, Form::String)),
-    Builtin::once("atomic_list_concat", 2, Properties::RELATION, |m, goal| join(m, m.args(goal), "", Form::Atom)),
+    Builtin::many("string_concat", 3, Properties::RELATION, |m, goal, attempt| {
+        concat(m, goal, attempt, TextForm::String)
+    }),
+    Builtin::many("concat", 3, Properties::RELATION, |m, goal, attempt| concat(m, goal, attempt, TextForm::Atom)),
+    Builtin::many("sub_string", 5, Properties::RELATION, |m, goal, attempt| {
+        sub_text(m, goal, attempt, TextForm::String)
+    }),
+    Builtin::once("atomic_list_concat", 2, Properties::RELATION, |m, goal| join(m, m.args(goal), "", TextForm::Atom)),
     Builtin::once("atomic_list_concat", 3, Properties::RELATION, join_or_split),
-    Builtin::once("concat_atom", 2, Properties::RELATION, |m, goal| join(m, m.args(goal), "", Form::Atom)),
+    Builtin::once("concat_atom", 2, Properties::RELATION, |m, goal| join(m, m.args(goal), "", TextForm::Atom)),
     Builtin::once("concat_atom", 3, Properties::RELATION, join_or_split),
-    Builtin::once("atomics_to_string", 2, Properties::RELATION, |m, goal| join(m, m.args(goal), "", Form::String)),
+    Builtin::once("atomics_to_string", 2, Properties::RELATION, |m, goal| join(m, m.args(goal), "", TextForm::String)),
     Builtin::once("split_string", 4, Properties::RELATION, split_string),
 ];
 
-fn optional_text(m: &Machine, form: Form, value: Value) -> Result<Option<Text>, Raise> {
+fn optional_text(m: &Machine, form: TextForm, value: Value) -> Result<Option<Text>, Raise> {
     (!value.is_var()).then(|| m.text_in(form, value)).transpose()
 }
 
-fn concat(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) -> Result<Tried, Raise> {
+fn concat(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: TextForm) -> Result<Tried, Raise> {
     let [front, back, whole] = m.args(goal);
     let given = |value| optional_text(m, form, value);
     let holds = match (given(front)?, given(back)?, given(whole)?.unwrap_or_default()) {
@@ -123,7 +127,7 @@ impl Wanted<'_> {
     }
 }
 
-fn sub_text(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) -> Result<Tried, Raise> {
+fn sub_text(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: TextForm) -> Result<Tried, Raise> {
     let [whole, before, length, after, sub] = m.args(goal);
     let text = m.text_in(form, whole)?;
     let given = optional_text(m, form, sub)?;
@@ -144,14 +148,14 @@ fn sub_text(m: &mut Machine, goal: Value, attempt: Option<Attempt>, form: Form) 
     Ok(Tried { holds, next: wanted.next(part).map(Attempt::Part) })
 }
 
-fn atomic_text(m: &Machine, form: Form, value: Value) -> Result<Text, Raise> {
+fn atomic_text(m: &Machine, form: TextForm, value: Value) -> Result<Text, Raise> {
     m.spelling(value).map_or_else(|| m.text_in(form, value), Ok).map_err(|error| match error {
         Raise::Type(..) => Raise::Type("text", value),
         other => other,
     })
 }
 
-fn join(m: &mut Machine, [list, result]: [Value; 2], separator: &str, form: Form) -> Holds {
+fn join(m: &mut Machine, [list, result]: [Value; 2], separator: &str, form: TextForm) -> Holds {
     let mut text = String::new();
     for (index, item) in m.items(list)?.into_iter().enumerate() {
         let piece = atomic_text(m, form, item)?;
@@ -165,13 +169,13 @@ fn join_or_split(m: &mut Machine, goal: Value) -> Holds {
     let [list, separator, whole] = m.args(goal);
     // `""` is read as `[]`.
     let glue = m.any_text(separator)?;
-    match join(m, [list, whole], &glue, Form::Atom) {
+    match join(m, [list, whole], &glue, TextForm::Atom) {
         Err(Raise::Instantiation) if !whole.is_var() && glue.is_empty() => {
             Err(Raise::Domain("non_empty_atom", separator))
         }
         Err(Raise::Instantiation) if !whole.is_var() => {
             let text = m.atom_text(whole)?;
-            unify_pieces(m, list, Form::Atom, text.split(&*glue))
+            unify_pieces(m, list, TextForm::Atom, text.split(&*glue))
         }
         joined => joined,
     }
@@ -192,10 +196,10 @@ fn split_string(m: &mut Machine, goal: Value) -> Holds {
         rest = split.map(|(_, rest)| rest);
         Some(split.map_or(field, |(piece, _)| piece).trim_matches(is_padding))
     });
-    unify_pieces(m, result, Form::String, pieces)
+    unify_pieces(m, result, TextForm::String, pieces)
 }
 
-fn unify_pieces<'a>(m: &mut Machine, mut list: Value, form: Form, pieces: impl Iterator<Item = &'a str>) -> Holds {
+fn unify_pieces<'a>(m: &mut Machine, mut list: Value, form: TextForm, pieces: impl Iterator<Item = &'a str>) -> Holds {
     for piece in pieces {
         let item = m.new_var();
         let rest = m.new_var();

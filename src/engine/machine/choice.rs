@@ -1,7 +1,7 @@
 //! Choice points: making them, going back to them, and cutting them away.
 
 use super::tabling::WaiterId;
-use super::{Child, Machine, Outcome};
+use super::{Child, Machine, Resolution};
 use crate::engine::builtins::{Attempt, Retry};
 use crate::program::{Candidates, ClauseId};
 use crate::record::{Barrier, Constraints, Goal, Pruned, TableId};
@@ -125,7 +125,7 @@ impl Machine {
 
     /// Tries a choice's next alternative, once the state is restored.
     #[inline(always)]
-    pub(in crate::engine) fn retry(&mut self, Choice { goal, alternative, .. }: Choice) -> Outcome {
+    pub(in crate::engine) fn retry(&mut self, Choice { goal, alternative, .. }: Choice) -> Resolution {
         match alternative {
             Alternative::Clauses { rest, after } => Ok(self.resolve_with(goal, rest, Some(after))),
             Alternative::Builtin { run, attempt } => self.solve(goal, run, Some(attempt)),

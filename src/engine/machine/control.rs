@@ -1,7 +1,7 @@
 //! Control constructs, and the side trees that some of them grow.
 
 use super::choice::Alternative;
-use super::{Child, Machine, Outcome};
+use super::{Child, Machine, Resolution};
 use crate::engine::builtins::Builtin;
 use crate::engine::raise::Raise;
 use crate::program::{Argument, BadBody, Body, Class, Owner, Properties};
@@ -99,12 +99,12 @@ impl Collector {
     }
 }
 
-fn cut(m: &mut Machine, goal: Goal) -> Outcome {
+fn cut(m: &mut Machine, goal: Goal) -> Resolution {
     m.cut(goal.barrier);
     Ok(Some(Child::of(goal.next)))
 }
 
-fn disjunction(m: &mut Machine, goal: Goal) -> Outcome {
+fn disjunction(m: &mut Machine, goal: Goal) -> Resolution {
     let left = m.cells().arg(goal.term, 0);
     if matches!(m.cells().functor(left), Some(Functor::IF | Functor::SOFT_IF)) {
         return m.condition(goal, left, Alternative::Else);
@@ -113,13 +113,13 @@ fn disjunction(m: &mut Machine, goal: Goal) -> Outcome {
     Ok(Some(m.branch(goal, 0)))
 }
 
-fn negation(m: &mut Machine, goal: Goal) -> Outcome {
+fn negation(m: &mut Machine, goal: Goal) -> Resolution {
     let body = m.body(m.cells().arg(goal.term, 0))?;
     Ok(Some(m.enter_side_tree(goal, body, Marker::Negation, Alternative::Continue, goal.next)))
 }
 
 /// `forall(C, A)` is `\+ (C, \+ A)`.
-fn forall(m: &mut Machine, goal: Goal) -> Outcome {
+fn forall(m: &mut Machine, goal: Goal) -> Resolution {
     let [condition, action] = m.args(goal.term);
     let exception = m.compound(Atom::NOT_PROVABLE, &[action]);
     let counterexample = m.compound(Atom::COMMA, &[condition, exception]);
@@ -127,7 +127,7 @@ fn forall(m: &mut Machine, goal: Goal) -> Outcome {
     Ok(Some(m.enter_side_tree(goal, body, Marker::Negation, Alternative::Continue, goal.next)))
 }
 
-fn findall(m: &mut Machine, goal: Goal) -> Outcome {
+fn findall(m: &mut Machine, goal: Goal) -> Resolution {
     let [template, inner, list] = m.args(goal.term);
     let body = m.body(inner)?;
     m.partial_list(list)?;
@@ -136,7 +136,7 @@ fn findall(m: &mut Machine, goal: Goal) -> Outcome {
     Ok(Some(m.enter_side_tree(goal, body, Marker::Findall, Alternative::Collect, goal.next)))
 }
 
-fn catch(m: &mut Machine, goal: Goal) -> Outcome {
+fn catch(m: &mut Machine, goal: Goal) -> Resolution {
     let inner = m.cells().arg(goal.term, 0);
     // An error in the goal itself must be raised inside, where it can be caught.
     let body = m.body(inner).unwrap_or_else(|_| m.compound(Atom::CALL, &[inner]));
@@ -144,18 +144,18 @@ fn catch(m: &mut Machine, goal: Goal) -> Outcome {
 }
 
 /// There is one name space, so the module is only checked.
-fn qualified(m: &mut Machine, goal: Goal) -> Outcome {
+fn qualified(m: &mut Machine, goal: Goal) -> Resolution {
     let [module, inner] = m.args(goal.term);
     m.atom(module)?;
     m.call_opaque(inner, goal.next)
 }
 
-fn throw(m: &mut Machine, goal: Goal) -> Outcome {
+fn throw(m: &mut Machine, goal: Goal) -> Resolution {
     let [ball] = m.args(goal.term);
     Err(if ball.is_var() { Raise::Instantiation } else { Raise::Ball(ball) })
 }
 
-fn call(m: &mut Machine, goal: Goal) -> Outcome {
+fn call(m: &mut Machine, goal: Goal) -> Resolution {
     let cells = m.cells();
     let mut closure = m.unqualified(m.cells().arg(goal.term, 0));
     let arity = cells.functor(goal.term).map_or(0, Functor::arity);
@@ -182,7 +182,7 @@ impl Machine {
     }
 
     /// Calls a term so that its cuts reach no further than itself.
-    pub(in crate::engine) fn call_opaque(&mut self, term: Value, next: Option<GoalId>) -> Outcome {
+    pub(in crate::engine) fn call_opaque(&mut self, term: Value, next: Option<GoalId>) -> Resolution {
         let body = self.body(term)?;
         Ok(Some(Child::of(Some(self.push_body(body, next, Barrier::at(self.level()))))))
     }
@@ -193,7 +193,7 @@ impl Machine {
     }
 
     /// `arrow` is `If -> Then` or `If *-> Then`.
-    fn condition(&mut self, goal: Goal, arrow: Value, otherwise: Alternative) -> Outcome {
+    fn condition(&mut self, goal: Goal, arrow: Value, otherwise: Alternative) -> Resolution {
         let condition = self.cells().arg(arrow, 0);
         let then = self.branch(Goal { term: arrow, ..goal }, 1).goals;
         Ok(Some(match self.cells().functor(arrow) {
@@ -202,7 +202,7 @@ impl Machine {
         }))
     }
 
-    fn commit_to(&mut self, goal: Goal, otherwise: Alternative) -> Outcome {
+    fn commit_to(&mut self, goal: Goal, otherwise: Alternative) -> Resolution {
         let body = self.body(self.cells().arg(goal.term, 0))?;
         Ok(Some(self.enter_side_tree(goal, body, Marker::Condition, otherwise, goal.next)))
     }
@@ -251,7 +251,7 @@ impl Machine {
     }
 
     /// A side tree has succeeded: `end` is its marker.
-    pub(in crate::engine) fn leave_side_tree(&mut self, end: Goal) -> Outcome {
+    pub(in crate::engine) fn leave_side_tree(&mut self, end: Goal) -> Resolution {
         if end.marker() == Some(Marker::Findall) {
             if let Some(mut collector) = self.collectors.pop() {
                 let solution = self.store_constrained(collector.template)?;
@@ -273,7 +273,7 @@ impl Machine {
         Ok(None)
     }
 
-    pub(in crate::engine) fn finish_findall(&mut self, goal: Goal) -> Outcome {
+    pub(in crate::engine) fn finish_findall(&mut self, goal: Goal) -> Resolution {
         let found = self.collectors.pop().map(|collector| collector.found).unwrap_or_default();
         let holds = self.unify_copies(self.cells().arg(goal.term, 2), &found, Machine::list)?;
         Ok((holds && self.constraints_hold()).then(|| Child::of(goal.next)))

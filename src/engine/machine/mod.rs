@@ -57,7 +57,7 @@ impl Child {
 }
 
 /// `None` is failure.
-pub(super) type Outcome = Result<Option<Child>, Raise>;
+pub(super) type Resolution = Result<Option<Child>, Raise>;
 
 /// Steps between two looks at the memory and the clock.
 const CHECK_EVERY: u64 = 256;
@@ -219,7 +219,7 @@ impl Machine {
     }
 
     #[inline(always)]
-    pub(super) fn conclude(&mut self, goal: Goal, outcome: Outcome) -> Option<Pause> {
+    pub(super) fn conclude(&mut self, goal: Goal, outcome: Resolution) -> Option<Pause> {
         match outcome {
             Ok(Some(child)) => self.advance(child),
             Ok(None) => {

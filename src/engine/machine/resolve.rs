@@ -1,7 +1,7 @@
 //! One step on a goal: with a clause, or with a built-in.
 
 use super::choice::Alternative;
-use super::{Child, Machine, Outcome};
+use super::{Child, Machine, Resolution};
 use crate::engine::builtins::{Attempt, Implementation, Retry};
 use crate::engine::raise::Raise;
 use crate::program::{Candidates, ClauseId, Owner, PredicateId, Unknown};
@@ -11,7 +11,7 @@ use crate::term::{Functor, Term};
 
 impl Machine {
     #[inline(always)]
-    pub(in crate::engine) fn call(&mut self, goal: Goal) -> Outcome {
+    pub(in crate::engine) fn call(&mut self, goal: Goal) -> Resolution {
         let program = &self.state.program;
         let Some(predicate) = program.callee(goal.term) else { return self.call_undefined(goal) };
         let Some(builtin) = program.database[predicate].builtin else {
@@ -44,7 +44,7 @@ impl Machine {
     }
 
     /// Has a helper in `system.pl` give a built-in's solutions.
-    pub(in crate::engine) fn delegate(&mut self, goal: Goal, helper: &str, args: &[Value]) -> Outcome {
+    pub(in crate::engine) fn delegate(&mut self, goal: Goal, helper: &str, args: &[Value]) -> Resolution {
         let functor = Functor::new(helper, args.len());
         let goal = Goal { term: self.compound(functor.name, args), ..goal };
         // The new goal must outlive a head that does not unify, and backtracking.
@@ -55,7 +55,7 @@ impl Machine {
         }
     }
 
-    fn call_undefined(&mut self, goal: Goal) -> Outcome {
+    fn call_undefined(&mut self, goal: Goal) -> Resolution {
         match (self.cells().functor(goal.term), self.program().flags.unknown) {
             (None, _) => self.leave_side_tree(goal),
             (Some(_), Unknown::Fail) => Ok(None),
@@ -144,7 +144,7 @@ impl Machine {
     }
 
     /// Takes the next solution of a built-in that may have several.
-    pub(in crate::engine) fn solve(&mut self, goal: Goal, run: Retry, mut attempt: Option<Attempt>) -> Outcome {
+    pub(in crate::engine) fn solve(&mut self, goal: Goal, run: Retry, mut attempt: Option<Attempt>) -> Resolution {
         loop {
             let tried = run(self, goal.term, attempt)?;
             if tried.holds && self.constraints_hold() {

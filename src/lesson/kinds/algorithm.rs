@@ -13,7 +13,7 @@ use crate::lesson::{Board, Evidence, Mistake, Objection, Question, Spec, Task, p
 use crate::syntax::Notation;
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
-use crate::unify::{Action, Algorithm, Binding, Outcome, Problem, Trace};
+use crate::unify::{Action, Algorithm, Binding, MguOutcome, Problem, Trace};
 
 struct Bindings {
     syntax: TermSyntax,
@@ -47,14 +47,14 @@ impl Bindings {
     fn judge(&self, made: usize, entry: &str) -> Result<String, Objection> {
         let says = match (Word::of(entry), self.trace.bindings.get(made), &self.trace.outcome) {
             (Some(Word::No), ..) => return Err(Objection::unreadable("If it fails, say why: `clash` or `occurs`.")),
-            (Some(word), None, Outcome::Failed(failure)) if word == reason(failure).0 => {
+            (Some(word), None, MguOutcome::Failed(failure)) if word == reason(failure).0 => {
                 return Ok(format!("It fails: {}", explain(failure, &self.syntax)));
             }
-            (Some(Word::Done), None, Outcome::Unified(mgu)) => {
+            (Some(Word::Done), None, MguOutcome::Unified(mgu)) => {
                 return Ok(format!("As one set, the mgu is `{}`.", self.syntax.substitution(mgu)));
             }
             (Some(Word::Done), ..) => "It is not done: the terms still differ.",
-            (Some(Word::Clash | Word::Occurs), None, Outcome::Failed(_)) => {
+            (Some(Word::Clash | Word::Occurs), None, MguOutcome::Failed(_)) => {
                 "It does fail here, but not for that reason."
             }
             (Some(Word::Clash | Word::Occurs), ..) => "It does not fail at this point.",
@@ -106,7 +106,7 @@ impl Task for Bindings {
     fn suggest(&self, given: &[String]) -> Option<String> {
         Some(match (self.trace.bindings.get(given.len()), &self.trace.outcome) {
             (Some(binding), _) => self.syntax.substitution(&binding.clone().into()),
-            (None, Outcome::Failed(failure)) => reason(failure).1.into(),
+            (None, MguOutcome::Failed(failure)) => reason(failure).1.into(),
             (None, _) => "done".into(),
         })
     }

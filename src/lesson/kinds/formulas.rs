@@ -12,7 +12,7 @@ use crate::logic::clausal::{ClausalForm, Flaw, mark_clausal_form};
 use crate::logic::read::{Vocabulary, read, read_clauses, read_interpretation};
 use crate::logic::semantics::{Ground, evaluate};
 use crate::logic::view::{Clausification, Evaluations, flaw, too_large, unevaluable};
-use crate::logic::{Claim, Form, Formula, Problem};
+use crate::logic::{Claim, Construct, Formula, Problem};
 use crate::syntax::{Notation, Source};
 use crate::term::TermView;
 
@@ -41,12 +41,14 @@ pub(super) fn truth(spec: &Spec, _: Notation) -> Built {
     let value = evaluation.value();
     let whole = &evaluation.nodes[0];
     let why = match (&whole.ground, whole.formula.form()) {
-        (Ground::Element(element), Form::Quantified(_, variable, _)) => {
+        (Ground::Element(element), Construct::Quantified(_, variable, _)) => {
             let element = crate::logic::notation::term_text(interpretation.name(*element));
             format!("Take `{element}` for `{}`.", variable.name())
         }
         (Ground::Part(part), _) => format!("`{}` settles it.", whole.formula.parts()[*part]),
-        (_, Form::Quantified(_, variable, body)) => format!("`{body}` is {value} whatever `{}` is.", variable.name()),
+        (_, Construct::Quantified(_, variable, body)) => {
+            format!("`{body}` is {value} whatever `{}` is.", variable.name())
+        }
         _ => "Its value follows from those of its atoms.".into(),
     };
     let definitions =

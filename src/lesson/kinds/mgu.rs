@@ -10,7 +10,7 @@ use crate::lesson::{Board, Evidence, Objection, Question, Spec, Task, printed};
 use crate::syntax::Notation;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{Rule, applications, apply};
-use crate::unify::{Algorithm, Excess, Failure, Outcome, Pair, Problem, Substitution, Trace, Verdict, judge};
+use crate::unify::{Algorithm, Excess, Failure, MguOutcome, Pair, Problem, Substitution, Trace, Verdict, judge};
 
 /// How many sets of equations are looked at for a second reason why there is no unifier.
 const MAX_SETS: usize = 2000;
@@ -69,7 +69,7 @@ impl Mgu {
             (Some(Word::No), _) => {
                 return Err(Objection::unreadable("If there is no mgu, say why: `clash` or `occurs`."));
             }
-            (Some(word @ (Word::Clash | Word::Occurs)), Outcome::Failed(first)) => {
+            (Some(word @ (Word::Clash | Word::Occurs)), MguOutcome::Failed(first)) => {
                 let rule = if word == Word::Clash { Rule::Clash } else { Rule::Occurs };
                 match (reason(first).0 == word).then(|| first.clone()).or_else(|| failure_by(rule, terms)) {
                     Some(failure) => return Ok(format!("There is no unifier: {}", explain(&failure, &self.syntax))),
@@ -122,7 +122,7 @@ impl Task for Mgu {
 
     fn suggest(&self, _: &[String]) -> Option<String> {
         match &self.trace.outcome {
-            Outcome::Failed(failure) => Some(reason(failure).1.into()),
+            MguOutcome::Failed(failure) => Some(reason(failure).1.into()),
             outcome => outcome.mgu().map(|mgu| self.syntax.substitution(mgu)),
         }
     }

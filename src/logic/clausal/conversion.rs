@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::laws::{self, Law, Rewritten, Skolem, Stage};
 use crate::logic::names::Names;
-use crate::logic::{Claim, Clause, Form, Formula, Junctor, Path, Quantifier, Statement, deep};
+use crate::logic::{Claim, Clause, Construct, Formula, Junctor, Path, Quantifier, Statement, deep};
 use crate::term::{Atom, Term};
 
 /// A step in a larger formula than this keeps only the part that changes.
@@ -34,7 +34,7 @@ enum Order {
 }
 
 /// Gets a formula and the universal variables in whose scope it stands.
-type Rule<'a> = &'a mut dyn FnMut(&Formula, &[Atom]) -> Rewritten;
+type Rewriter<'a> = &'a mut dyn FnMut(&Formula, &[Atom]) -> Rewritten;
 
 pub(super) struct Conversion {
     statement: usize,
@@ -86,7 +86,7 @@ impl Conversion {
         let mut taken = FxHashSet::default();
         let mut just_renamed = false;
         self.pass(Stage::Rename, Order::Outermost, formula, &mut |part, _| {
-            let Form::Quantified(quantifier, from, body) = part.form() else { return None };
+            let Construct::Quantified(quantifier, from, body) = part.form() else { return None };
             if std::mem::take(&mut just_renamed) || taken.insert(*from) {
                 return None;
             }
@@ -99,7 +99,8 @@ impl Conversion {
 
     /// Steps 4 and 5.
     fn matrix(&mut self, formula: &Formula) -> Formula {
-        let variable = |part: &Formula| if let Form::Quantified(_, name, _) = part.form() { Some(*name) } else { None };
+        let variable =
+            |part: &Formula| if let Construct::Quantified(_, name, _) = part.form() { Some(*name) } else { None };
         let variables: Vec<Atom> = formula.subformulas().filter_map(variable).collect();
         let in_front = formula.subformulas().map_while(variable).count();
         let matrix = without_quantifiers(formula);
@@ -156,16 +157,16 @@ impl Conversion {
     }
 
     /// Applies a rule wherever it fits, from left to right.
-    fn pass(&mut self, stage: Stage, order: Order, formula: &Formula, rule: Rule) -> Formula {
+    fn pass(&mut self, stage: Stage, order: Order, formula: &Formula, rule: Rewriter) -> Formula {
         self.stage = stage;
         self.whole = Some(formula.clone());
         self.visit(order, formula, rule)
     }
 
-    fn visit(&mut self, order: Order, formula: &Formula, rule: Rule) -> Formula {
+    fn visit(&mut self, order: Order, formula: &Formula, rule: Rewriter) -> Formula {
         let formula = if order == Order::Outermost { self.exhaust(formula.clone(), rule) } else { formula.clone() };
         let outer = self.universals.len();
-        if let Form::Quantified(Quantifier::ForAll, variable, _) = formula.form() {
+        if let Construct::Quantified(Quantifier::ForAll, variable, _) = formula.form() {
             self.universals.push(*variable);
         }
         let formula = formula.map_parts(|index, part| {
@@ -178,7 +179,7 @@ impl Conversion {
         if order == Order::Innermost { self.exhaust(formula, rule) } else { formula }
     }
 
-    fn exhaust(&mut self, mut part: Formula, rule: Rule) -> Formula {
+    fn exhaust(&mut self, mut part: Formula, rule: Rewriter) -> Formula {
         while let Some((law, new)) = rule(&part, &self.universals) {
             let whole = self.whole.take().filter(|whole| whole.size() <= MAX_WHOLE);
             self.whole = whole.as_ref().map(|whole| whole.replaced(&self.path, &new));
@@ -200,7 +201,7 @@ impl Conversion {
 }
 
 fn skolemise(formula: &Formula, universals: &[Atom], symbols: &mut Names) -> Rewritten {
-    let Form::Quantified(Quantifier::Exists, variable, body) = formula.form() else { return None };
+    let Construct::Quantified(Quantifier::Exists, variable, body) = formula.form() else { return None };
     if !body.atoms().any(|atom| atom.contains_var(*variable)) {
         return Some((Law::Vacuous(*variable), body.clone()));
     }
@@ -212,7 +213,7 @@ fn skolemise(formula: &Formula, universals: &[Atom], symbols: &mut Names) -> Rew
 
 fn without_quantifiers(formula: &Formula) -> Formula {
     match formula.form() {
-        Form::Quantified(_, _, body) => deep(|| without_quantifiers(body)),
+        Construct::Quantified(_, _, body) => deep(|| without_quantifiers(body)),
         _ => formula.map_parts(|_, part| without_quantifiers(part)),
     }
 }

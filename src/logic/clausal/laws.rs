@@ -1,6 +1,6 @@
 //! The stages of the conversion, and the laws that each applies to the outermost layer of a formula.
 
-use crate::logic::{Clause, Form, Formula, Junctor, Quantifier};
+use crate::logic::{Clause, Construct, Formula, Junctor, Quantifier};
 use crate::term::{Atom, Term};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -77,21 +77,25 @@ pub(super) type Rewritten = Option<(Law, Formula)>;
 
 pub(super) fn remove_arrow(formula: &Formula) -> Rewritten {
     match formula.form() {
-        Form::Iff([p, q]) => Some((Law::Biconditional, Formula::junction(Junctor::And, [p.implies(q), q.implies(p)]))),
-        Form::Implies([p, q]) => Some((Law::Implication, Formula::junction(Junctor::Or, [p.negated(), q.clone()]))),
+        Construct::Iff([p, q]) => {
+            Some((Law::Biconditional, Formula::junction(Junctor::And, [p.implies(q), q.implies(p)])))
+        }
+        Construct::Implies([p, q]) => {
+            Some((Law::Implication, Formula::junction(Junctor::Or, [p.negated(), q.clone()])))
+        }
         _ => None,
     }
 }
 
 pub(super) fn remove_truth(formula: &Formula) -> Rewritten {
-    let truth = |part: &Formula| if let Form::Truth(value) = part.form() { Some(*value) } else { None };
+    let truth = |part: &Formula| if let Construct::Truth(value) = part.form() { Some(*value) } else { None };
     let value = formula.parts().iter().find_map(truth)?;
     let simpler = match formula.form() {
-        Form::Not(_) => Formula::truth(!value),
-        Form::Junction(junctor, parts) if parts.iter().any(|part| truth(part) == Some(!junctor.unit())) => {
+        Construct::Not(_) => Formula::truth(!value),
+        Construct::Junction(junctor, parts) if parts.iter().any(|part| truth(part) == Some(!junctor.unit())) => {
             Formula::truth(!junctor.unit())
         }
-        Form::Junction(junctor, parts) => {
+        Construct::Junction(junctor, parts) => {
             Formula::junction(*junctor, parts.iter().filter(|part| truth(part).is_none()).cloned())
         }
         // No universe is empty, so a quantifier changes nothing.
@@ -101,14 +105,14 @@ pub(super) fn remove_truth(formula: &Formula) -> Rewritten {
 }
 
 pub(super) fn push_negation(formula: &Formula) -> Rewritten {
-    let Form::Not(inner) = formula.form() else { return None };
+    let Construct::Not(inner) = formula.form() else { return None };
     match inner.form() {
-        Form::Not(p) => Some((Law::DoubleNegation, p.clone())),
-        Form::Junction(junctor, _) => {
+        Construct::Not(p) => Some((Law::DoubleNegation, p.clone())),
+        Construct::Junction(junctor, _) => {
             let negated = inner.operands(*junctor).into_iter().map(|part| part.negated());
             Some((Law::DeMorgan(*junctor), Formula::junction(junctor.dual(), negated)))
         }
-        Form::Quantified(quantifier, variable, body) => {
+        Construct::Quantified(quantifier, variable, body) => {
             Some((Law::NegatedQuantifier(*quantifier), body.negated().quantified(quantifier.dual(), &[*variable])))
         }
         _ => None,
@@ -117,9 +121,9 @@ pub(super) fn push_negation(formula: &Formula) -> Rewritten {
 
 /// Distributes a disjunction over its first conjunction.
 pub(super) fn distribute(formula: &Formula) -> Rewritten {
-    let Form::Junction(Junctor::Or, _) = formula.form() else { return None };
+    let Construct::Junction(Junctor::Or, _) = formula.form() else { return None };
     let disjuncts = formula.operands(Junctor::Or);
-    let at = disjuncts.iter().position(|part| matches!(part.form(), Form::Junction(Junctor::And, _)))?;
+    let at = disjuncts.iter().position(|part| matches!(part.form(), Construct::Junction(Junctor::And, _)))?;
     let with =
         |conjunct| Formula::junction(Junctor::Or, [&disjuncts[..at], &[conjunct], &disjuncts[at + 1..]].concat());
     Some((Law::Distribute, Formula::junction(Junctor::And, disjuncts[at].operands(Junctor::And).into_iter().map(with))))

@@ -2,7 +2,7 @@
 
 use super::size::Sizes;
 use crate::logic::names::Names;
-use crate::logic::{Form, Formula, Junctor};
+use crate::logic::{Construct, Formula, Junctor};
 use crate::term::Term;
 
 /// One disjunction may multiply out to this many clauses.
@@ -45,8 +45,8 @@ impl Naming<'_> {
         let mut product = 1u64;
         let named = formula.map_parts(|index, part| {
             let own = match (formula.form(), index) {
-                (Form::Iff(_), _) => Polarity::Both,
-                (Form::Not(_), _) | (Form::Implies(_), 0) => polarity.opposite(),
+                (Construct::Iff(_), _) => Polarity::Both,
+                (Construct::Not(_), _) | (Construct::Implies(_), 0) => polarity.opposite(),
                 _ => polarity,
             };
             let (part, size) = self.visit(part, own);
@@ -80,10 +80,10 @@ fn factor(whole: &Formula, polarity: Polarity, index: usize, part: Sizes) -> u64
     let asserted = part.asserted.clauses;
     let denied = part.denied.clauses;
     match whole.form() {
-        Form::Iff(_) if asserted.max(denied) > 1 => asserted.saturating_add(denied),
-        Form::Implies(_) if polarity != Polarity::Denied && index == 0 => denied,
-        Form::Implies(_) | Form::Junction(Junctor::Or, _) if polarity != Polarity::Denied => asserted,
-        Form::Junction(Junctor::And, _) if polarity != Polarity::Asserted => denied,
+        Construct::Iff(_) if asserted.max(denied) > 1 => asserted.saturating_add(denied),
+        Construct::Implies(_) if polarity != Polarity::Denied && index == 0 => denied,
+        Construct::Implies(_) | Construct::Junction(Junctor::Or, _) if polarity != Polarity::Denied => asserted,
+        Construct::Junction(Junctor::And, _) if polarity != Polarity::Asserted => denied,
         _ => 1,
     }
 }

@@ -1,6 +1,6 @@
 //! How large a clausal form will be, worked out without making it.
 
-use crate::logic::{Form, Formula, Junctor, deep};
+use crate::logic::{Construct, Formula, Junctor, deep};
 
 /// Counts stop at `u64::MAX`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -46,10 +46,10 @@ impl Sizes {
     pub fn from_parts(formula: &Formula, parts: &[Sizes]) -> Sizes {
         let implies = |left: Sizes, right| left.negated().joined(Junctor::Or, right);
         match (formula.form(), parts) {
-            (Form::Not(_), [part]) => part.negated(),
-            (Form::Implies(_), [left, right]) => implies(*left, *right),
-            (Form::Iff(_), [left, right]) => implies(*left, *right).joined(Junctor::And, implies(*right, *left)),
-            (Form::Junction(junctor, _), [first, rest @ ..]) => {
+            (Construct::Not(_), [part]) => part.negated(),
+            (Construct::Implies(_), [left, right]) => implies(*left, *right),
+            (Construct::Iff(_), [left, right]) => implies(*left, *right).joined(Junctor::And, implies(*right, *left)),
+            (Construct::Junction(junctor, _), [first, rest @ ..]) => {
                 rest.iter().fold(*first, |all, part| all.joined(*junctor, *part))
             }
             (_, [body]) => *body,

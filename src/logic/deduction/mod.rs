@@ -10,10 +10,10 @@ use petgraph::visit::{Dfs, Reversed, Walker};
 
 use super::clausal::{ClausalForm, Origin};
 use super::names::Names;
-use super::{Clause, Form, Problem, Quantifier};
+use super::{Clause, Construct, Problem, Quantifier};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
-use crate::unify::{self, Algorithm, Binding, Outcome, Pair, Substitution, symbol_count};
+use crate::unify::{self, Algorithm, Binding, MguOutcome, Pair, Substitution, symbol_count};
 
 pub use by_hand::{Rejection, check_refutation};
 pub use check::{Fault, check};
@@ -188,7 +188,7 @@ fn unknowns(problem: &Problem) -> Vec<Atom> {
     let Some(closed) = problem.conclusion().map(|conclusion| conclusion.formula.closure()) else { return Vec::new() };
     let mut seen = rustc_hash::FxHashSet::default();
     let prefix = closed.subformulas().map_while(|formula| match formula.form() {
-        Form::Quantified(quantifier, variable, _) if seen.insert(*variable) => Some((*quantifier, *variable)),
+        Construct::Quantified(quantifier, variable, _) if seen.insert(*variable) => Some((*quantifier, *variable)),
         _ => None,
     });
     let prefix = prefix.skip_while(|(quantifier, _)| *quantifier == Quantifier::ForAll);
@@ -211,8 +211,8 @@ fn rename_apart(line: &ProofLine, from: &ProofLine) -> Substitution {
 fn mgu(pair: &Pair) -> Result<Substitution, Objection> {
     let problem = unify::Problem { terms: pair.clone(), occurs_check: OccursCheck::On };
     match Algorithm::default().trace(&problem).outcome {
-        Outcome::Unified(mgu) | Outcome::Cyclic(mgu) => Ok(mgu),
-        Outcome::Failed(failure) => {
+        MguOutcome::Unified(mgu) | MguOutcome::Cyclic(mgu) => Ok(mgu),
+        MguOutcome::Failed(failure) => {
             Err(Objection::NotUnifiable { left: pair.left.clone(), right: pair.right.clone(), failure: failure.into() })
         }
     }

@@ -2,7 +2,7 @@
 
 use chumsky::prelude::*;
 
-use super::grammar::{Grammar, Rule};
+use super::grammar::{Grammar, Production};
 use super::lexer::{Bracket, Connective, Lexeme, Token, lex};
 use super::mistake::Mistake;
 use super::symbols::TEXTBOOK;
@@ -30,7 +30,7 @@ struct Definition {
     meaning: Meaning,
 }
 
-fn definition<'a>(grammar: &'a Grammar) -> Rule<'a, Definition> {
+fn definition<'a>(grammar: &'a Grammar) -> Production<'a, Definition> {
     let element = grammar.word(|_| true).or(grammar.quoted()).map(Term::Atom).or(grammar.value()).boxed();
     let tuple = grammar.within(Bracket::Round, grammar.list(element.clone()));
     let image = grammar.token(Token::Connective(Connective::Implies)).ignore_then(element.clone());

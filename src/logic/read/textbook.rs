@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use chumsky::prelude::*;
 
-use super::grammar::{Grammar, MAX_NESTING, Rule};
+use super::grammar::{Grammar, MAX_NESTING, Production};
 use super::lexer::{Bracket, Connective, Lexeme, Token};
 use super::reach::surprising_reach;
 use crate::logic::notation::{OPERATIONS, RELATIONS};
@@ -24,7 +24,7 @@ pub(super) fn lines(lexemes: &[Lexeme]) -> impl Iterator<Item = &[Lexeme]> {
 }
 
 /// Every bare name is read as a variable, until it is known which names are variables.
-pub(super) fn term<'a>(grammar: &'a Grammar) -> Rule<'a, Term> {
+pub(super) fn term<'a>(grammar: &'a Grammar) -> Production<'a, Term> {
     grammar.recursive(|term| {
         let arguments = grammar.list(term.clone());
         let arguments =
@@ -55,14 +55,14 @@ pub(super) fn term<'a>(grammar: &'a Grammar) -> Rule<'a, Term> {
     })
 }
 
-fn infix<'a>(grammar: &'a Grammar, names: &'static [&str]) -> Rule<'a, Atom> {
+fn infix<'a>(grammar: &'a Grammar, names: &'static [&str]) -> Production<'a, Atom> {
     grammar.pick(move |token| match token {
         Token::Infix(name) if names.contains(name) => Some(Atom::new(name)),
         _ => None,
     })
 }
 
-fn atom<'a>(grammar: &'a Grammar) -> Rule<'a, Formula> {
+fn atom<'a>(grammar: &'a Grammar) -> Production<'a, Formula> {
     let term = term(grammar);
     let relation = infix(grammar, RELATIONS).map(Some).or(grammar.token(Token::Unequal).to(None));
     let atom = term.clone().then(relation.then(term).or_not()).try_map(|parts, _| match parts {
@@ -84,7 +84,7 @@ pub(super) fn formula<'a>(
     grammar: &'a Grammar,
     source: &'a Source,
     hints: &'a RefCell<Vec<Diagnostic>>,
-) -> Rule<'a, Formula> {
+) -> Production<'a, Formula> {
     let sign = |connective| grammar.token(Token::Connective(connective));
     grammar.recursive(|formula| {
         let binder = grammar.pick(|token| match token {
@@ -119,7 +119,7 @@ pub(super) fn formula<'a>(
     })
 }
 
-fn to_the_right<'a>(operand: Rule<'a, Formula>, sign: Rule<'a, Connective>) -> Rule<'a, Formula> {
+fn to_the_right<'a>(operand: Production<'a, Formula>, sign: Production<'a, Connective>) -> Production<'a, Formula> {
     let chain = operand.clone().then(sign.then(operand).repeated().collect::<Vec<_>>());
     let group = |(first, rest): (Formula, Vec<(Connective, Formula)>)| {
         let grouped =
@@ -141,7 +141,10 @@ pub(super) fn join(connective: Connective, left: &Formula, right: &Formula) -> F
 }
 
 /// The statements of one line, each with its place.
-pub(super) fn statements<'a>(grammar: &'a Grammar, formula: Rule<'a, Formula>) -> Rule<'a, Vec<(Statement, Span)>> {
+pub(super) fn statements<'a>(
+    grammar: &'a Grammar,
+    formula: Production<'a, Formula>,
+) -> Production<'a, Vec<(Statement, Span)>> {
     let placed = |formula: Formula, lexemes: &[Lexeme]| {
         let is_clause = lexemes[0].token == Token::Open(Bracket::Curly) && crate::logic::Clause::of(&formula).is_some();
         let span = lexemes[0].span.to(lexemes[lexemes.len() - 1].span);

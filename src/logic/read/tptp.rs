@@ -2,7 +2,7 @@
 
 use chumsky::prelude::*;
 
-use super::grammar::{Grammar, Rule};
+use super::grammar::{Grammar, Production};
 use super::lexer::{Bracket, Connective, Lexeme, Spellings, Token};
 use super::textbook::join;
 use crate::logic::notation::term_text;
@@ -69,7 +69,7 @@ pub(super) fn inputs(lexemes: &[Lexeme]) -> impl Iterator<Item = &[Lexeme]> {
     })
 }
 
-fn term<'a>(grammar: &'a Grammar) -> Rule<'a, Term> {
+fn term<'a>(grammar: &'a Grammar) -> Production<'a, Term> {
     grammar.recursive(|term| {
         let arguments = grammar.within(Bracket::Round, grammar.list(term)).or_not();
         let application =
@@ -82,16 +82,16 @@ fn term<'a>(grammar: &'a Grammar) -> Rule<'a, Term> {
     })
 }
 
-fn functor<'a>(grammar: &'a Grammar) -> Rule<'a, Atom> {
+fn functor<'a>(grammar: &'a Grammar) -> Production<'a, Atom> {
     grammar.word(|word| word.starts_with(starts_atom)).or(grammar.quoted()).boxed()
 }
 
-fn variable<'a>(grammar: &'a Grammar) -> Rule<'a, Atom> {
+fn variable<'a>(grammar: &'a Grammar) -> Production<'a, Atom> {
     grammar.word(|word| word.starts_with(starts_variable))
 }
 
 /// A quantifier or `~` takes only the unit after it, and different connectives need brackets.
-fn formula<'a>(grammar: &'a Grammar) -> Rule<'a, Formula> {
+fn formula<'a>(grammar: &'a Grammar) -> Production<'a, Formula> {
     grammar.recursive(|formula| {
         let relation = grammar.token(Token::Infix("=")).to(true).or(grammar.token(Token::Unequal).to(false));
         let atom = term(grammar).then(relation.then(term(grammar)).or_not()).try_map(|parts, _| match parts {
@@ -126,7 +126,7 @@ fn formula<'a>(grammar: &'a Grammar) -> Rule<'a, Formula> {
     })
 }
 
-pub(super) fn input<'a>(grammar: &'a Grammar) -> Rule<'a, Input> {
+pub(super) fn input<'a>(grammar: &'a Grammar) -> Production<'a, Input> {
     let comma = || grammar.token(Token::Comma);
     let word = grammar.word(|_| true).or(grammar.quoted()).map(|name| name.name().to_owned());
     let name = word.or(grammar.value().map(|number| term_text(&number))).boxed();

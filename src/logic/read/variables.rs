@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::symbols::looks_like_variable;
-use crate::logic::{Form, Formula};
+use crate::logic::{Construct, Formula};
 use crate::syntax::chars::starts_variable;
 use crate::term::{Atom, Term, TermView};
 
@@ -24,8 +24,8 @@ impl Convention {
         let mut names = FxHashSet::default();
         for formula in formulas.flat_map(Formula::subformulas) {
             match formula.form() {
-                Form::Quantified(_, variable, _) => bound.push(*variable),
-                Form::Atom(atom @ Term::Compound(compound)) => {
+                Construct::Quantified(_, variable, _) => bound.push(*variable),
+                Construct::Atom(atom @ Term::Compound(compound)) => {
                     predicates.push(compound.name);
                     names.extend(atom.variables().filter_map(Term::as_var));
                 }

@@ -2,7 +2,7 @@
 
 use super::{Element, Interpretation, SymbolKind, signature};
 use crate::logic::formula::symbol;
-use crate::logic::{Form, Formula, Quantifier, deep};
+use crate::logic::{Construct, Formula, Quantifier, deep};
 use crate::term::{Atom, Functor, Term, TermView};
 
 /// How many subformulas and terms one evaluation may look at.
@@ -130,15 +130,15 @@ impl Evaluator<'_> {
     fn settle(&mut self, formula: &Formula, index: usize) -> Result<(bool, Ground), Unevaluable> {
         let node = Some(index);
         Ok(match formula.form() {
-            Form::Truth(value) => (*value, Ground::All),
-            Form::Atom(atom) => {
+            Construct::Truth(value) => (*value, Ground::All),
+            Construct::Atom(atom) => {
                 let arguments = self.arguments(atom)?;
                 let value =
                     atom.functor().is_some_and(|predicate| self.interpretation.is_true_of(predicate, &arguments));
                 (value, Ground::Arguments(arguments))
             }
-            Form::Not(part) => (!self.formula(part, node)?, Ground::All),
-            Form::Junction(junctor, parts) => {
+            Construct::Not(part) => (!self.formula(part, node)?, Ground::All),
+            Construct::Junction(junctor, parts) => {
                 for (position, part) in parts.iter().enumerate() {
                     if self.formula(part, node)? != junctor.unit() {
                         return Ok((!junctor.unit(), Ground::Part(position)));
@@ -146,10 +146,10 @@ impl Evaluator<'_> {
                 }
                 (junctor.unit(), Ground::All)
             }
-            Form::Implies([condition, _]) if !self.formula(condition, node)? => (true, Ground::Part(0)),
-            Form::Implies([_, consequent]) => (self.formula(consequent, node)?, Ground::All),
-            Form::Iff([left, right]) => (self.formula(left, node)? == self.formula(right, node)?, Ground::All),
-            Form::Quantified(quantifier, variable, body) => {
+            Construct::Implies([condition, _]) if !self.formula(condition, node)? => (true, Ground::Part(0)),
+            Construct::Implies([_, consequent]) => (self.formula(consequent, node)?, Ground::All),
+            Construct::Iff([left, right]) => (self.formula(left, node)? == self.formula(right, node)?, Ground::All),
+            Construct::Quantified(quantifier, variable, body) => {
                 let decisive = *quantifier == Quantifier::Exists;
                 for element in (0..self.interpretation.size()).map(Element) {
                     self.assignment.push((*variable, element));

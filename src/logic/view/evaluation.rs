@@ -8,7 +8,7 @@ use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, anno
 use crate::logic::semantics::{
     Element, Evaluation, Ground, Interpretation, MAX_VISITS, Moment, Node, SymbolKind, Unevaluable, evaluate,
 };
-use crate::logic::{Form, Formula, Junctor, Problem, Quantifier};
+use crate::logic::{Construct, Formula, Junctor, Problem, Quantifier};
 use crate::syntax::indicator;
 use crate::term::{Term, TermView};
 
@@ -73,7 +73,8 @@ impl Evaluations {
 
     /// `witness X = 0`, or the same for a counterexample.
     fn evidence(&self, node: &Node) -> Option<String> {
-        let (Form::Quantified(_, variable, _), Ground::Element(element)) = (node.formula.form(), &node.ground) else {
+        let (Construct::Quantified(_, variable, _), Ground::Element(element)) = (node.formula.form(), &node.ground)
+        else {
             return None;
         };
         Some(format!(
@@ -99,7 +100,8 @@ impl Evaluations {
         width: usize,
     ) -> Vec<Line> {
         let node = &nodes[index];
-        let is_case = node.parent.is_some_and(|parent| matches!(nodes[parent].formula.form(), Form::Quantified(..)));
+        let is_case =
+            node.parent.is_some_and(|parent| matches!(nodes[parent].formula.form(), Construct::Quantified(..)));
         let case = node
             .assignment
             .last()
@@ -153,27 +155,27 @@ impl Evaluations {
         let truth = if node.value { "true" } else { "false" };
         let size = counted(self.interpretation.size(), "element");
         let reason = match (formula.form(), &node.ground) {
-            (Form::Atom(atom), Ground::Arguments(arguments)) => self.atom_reason(atom, arguments, node.value),
-            (Form::Quantified(quantifier, variable, _), Ground::Element(element)) => {
+            (Construct::Atom(atom), Ground::Arguments(arguments)) => self.atom_reason(atom, arguments, node.value),
+            (Construct::Quantified(quantifier, variable, _), Ground::Element(element)) => {
                 let kind = if *quantifier == Quantifier::Exists { "a witness" } else { "a counterexample" };
                 format!("{} = {} is {kind}, and one is enough", brief(variable.name()), self.element(*element))
             }
-            (Form::Quantified(Quantifier::ForAll, ..), _) => {
+            (Construct::Quantified(Quantifier::ForAll, ..), _) => {
                 format!("among the universe's {size} there is no counterexample")
             }
-            (Form::Quantified(..), _) => format!("among the universe's {size} there is no witness"),
-            (Form::Junction(_, parts), Ground::Part(part)) => {
+            (Construct::Quantified(..), _) => format!("among the universe's {size} there is no witness"),
+            (Construct::Junction(_, parts), Ground::Part(part)) => {
                 format!("{} is {truth}, and one such part is enough", brief(&parts[*part]))
             }
-            (Form::Junction(..), _) => format!("all its parts are {truth}"),
-            (Form::Implies(_), Ground::Part(_)) => {
+            (Construct::Junction(..), _) => format!("all its parts are {truth}"),
+            (Construct::Implies(_), Ground::Part(_)) => {
                 "its left side is false, so the right side does not matter".to_owned()
             }
-            (Form::Implies(_), _) => format!("its left side is true and its right side is {truth}"),
-            (Form::Iff(_), _) => {
+            (Construct::Implies(_), _) => format!("its left side is true and its right side is {truth}"),
+            (Construct::Iff(_), _) => {
                 format!("its sides have {}", if node.value { "the same value" } else { "different values" })
             }
-            (Form::Not(inner), _) => format!("{} is {}", brief(inner), !node.value),
+            (Construct::Not(inner), _) => format!("{} is {}", brief(inner), !node.value),
             _ => "it is so in every interpretation".to_owned(),
         };
         format!("{} is {truth}: {reason}.", brief(&formula))
@@ -200,18 +202,18 @@ impl Evaluations {
 
 fn opening_says(formula: &Formula) -> String {
     let plan = match formula.form() {
-        Form::Quantified(Quantifier::ForAll, variable, _) => {
+        Construct::Quantified(Quantifier::ForAll, variable, _) => {
             format!("try each element for {}, looking for a counterexample", brief(variable.name()))
         }
-        Form::Quantified(_, variable, _) => {
+        Construct::Quantified(_, variable, _) => {
             format!("try each element for {}, looking for a witness", brief(variable.name()))
         }
-        Form::Junction(Junctor::And, _) => "look for a part that is false".to_owned(),
-        Form::Junction(..) => "look for a part that is true".to_owned(),
-        Form::Implies(_) => {
+        Construct::Junction(Junctor::And, _) => "look for a part that is false".to_owned(),
+        Construct::Junction(..) => "look for a part that is true".to_owned(),
+        Construct::Implies(_) => {
             "start with its left side. It is false only if that is true and the right side is false".to_owned()
         }
-        Form::Iff(_) => "compare the values of its two sides".to_owned(),
+        Construct::Iff(_) => "compare the values of its two sides".to_owned(),
         _ => "evaluate what is negated".to_owned(),
     };
     format!("To evaluate {}, {plan}.", brief(formula))

@@ -7,7 +7,7 @@ use super::style::{self, names};
 use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, clip, listed};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::{ClauseFormula, Impurity};
-use crate::logic::{Form, Formula, Junctor, deep, sides};
+use crate::logic::{Construct, Formula, Junctor, deep, sides};
 use crate::term::Atom;
 
 /// Each clause as it was written, with its reading. Not empty.
@@ -119,29 +119,31 @@ fn all_names(variables: &[Atom]) -> String {
 /// The body of a clause. A part of one gets brackets if it has parts itself.
 fn words(formula: &Formula, is_part: bool) -> String {
     let text = deep(|| match formula.form() {
-        Form::Truth(value) => if *value { "nothing more is needed" } else { "something impossible holds" }.to_owned(),
-        Form::Atom(atom) => sides(atom).map_or_else(
+        Construct::Truth(value) => {
+            if *value { "nothing more is needed" } else { "something impossible holds" }.to_owned()
+        }
+        Construct::Atom(atom) => sides(atom).map_or_else(
             || format!("{formula} holds"),
             |[left, right]| format!("{} is {}", term_text(left), term_text(right)),
         ),
-        Form::Junction(Junctor::And, _) => {
+        Construct::Junction(Junctor::And, _) => {
             listed(&formula.operands(Junctor::And).iter().map(|part| words(part, true)).collect::<Vec<_>>())
         }
-        Form::Junction(Junctor::Or, _) => {
+        Construct::Junction(Junctor::Or, _) => {
             formula.operands(Junctor::Or).iter().map(|part| words(part, true)).collect::<Vec<_>>().join(" or ")
         }
-        Form::Not(inner) => denial(inner),
+        Construct::Not(inner) => denial(inner),
         _ => formula.to_string(),
     });
-    if is_part && matches!(formula.form(), Form::Junction(..)) { format!("({text})") } else { text }
+    if is_part && matches!(formula.form(), Construct::Junction(..)) { format!("({text})") } else { text }
 }
 
 fn denial(formula: &Formula) -> String {
     let variable =
-        |part: &Formula| if let Form::Quantified(_, variable, _) = part.form() { Some(*variable) } else { None };
+        |part: &Formula| if let Construct::Quantified(_, variable, _) = part.form() { Some(*variable) } else { None };
     let variables: Vec<Atom> = formula.subformulas().map_while(variable).collect();
     match formula.form() {
-        Form::Atom(atom) => sides(atom).map_or_else(
+        Construct::Atom(atom) => sides(atom).map_or_else(
             || format!("{formula} does not hold"),
             |[left, right]| format!("{} is not {}", term_text(left), term_text(right)),
         ),

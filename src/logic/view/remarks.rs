@@ -5,7 +5,7 @@ use super::style::{brief, names};
 use crate::doc::counted;
 use crate::logic::clausal::{MAX_SIZE, MAX_TOTAL_LITERALS, TooLarge};
 use crate::logic::notation::{Brackets, Sort, pieces};
-use crate::logic::{Clause, Form, Formula, Horn, Problem};
+use crate::logic::{Clause, Construct, Formula, Horn, Problem};
 
 pub(super) fn kind(clause: &Clause) -> &'static str {
     match clause.horn() {
@@ -20,7 +20,8 @@ pub(super) fn kind(clause: &Clause) -> &'static str {
 
 pub(super) fn parse_says(formula: &Formula, name: &str) -> String {
     let free = formula.free_variables();
-    let binds = |part: &Formula| matches!(part.form(), Form::Quantified(_, variable, _) if free.contains(variable));
+    let binds =
+        |part: &Formula| matches!(part.form(), Construct::Quantified(_, variable, _) if free.contains(variable));
     let variables = match free.len() {
         0 if formula.quantifier_paths().next().is_none() => "It has no variables.".to_owned(),
         0 => "Every variable is bound, so it is closed.".to_owned(),

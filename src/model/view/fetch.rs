@@ -9,7 +9,7 @@ use crate::doc::{
 use crate::model::{Fetch, Scheme, Sentence};
 use crate::program::ClauseId;
 use crate::term::{Term, TermView};
-use crate::unify::{Failure, Outcome};
+use crate::unify::{Failure, MguOutcome};
 
 /// Of the clauses that one scheme tries, so many are named in print.
 const NAMED: usize = 12;
@@ -59,22 +59,19 @@ impl Fetching {
     fn outcome(&self, sentence: &Sentence, options: DisplayOptions) -> Line {
         let term = |term| self.wording.term(term);
         match &sentence.outcome {
-            Outcome::Unified(mgu) | Outcome::Cyclic(mgu) => Line::new(Role::Success, "✓ ")
+            MguOutcome::Unified(mgu) | MguOutcome::Cyclic(mgu) => Line::new(Role::Success, "✓ ")
                 .then(&self.wording.substitution(mgu, options))
                 .with(Role::Muted, if self.is_rule(sentence) { " if its body holds" } else { "" }),
-            Outcome::Failed(_) if sentence.head.functor() != self.fetch.goal.functor() => {
+            MguOutcome::Failed(_) if sentence.head.functor() != self.fetch.goal.functor() => {
                 Line::new(Role::Failure, "✗ ").with(Role::Muted, "another predicate")
             }
-            Outcome::Failed(Failure::Clash(pair)) => options.spelt(&Line::new(Role::Failure, "✗ ").and(format!(
+            MguOutcome::Failed(Failure::Clash(pair)) => options.spelt(&Line::new(Role::Failure, "✗ ").and(format!(
                 "{} ≠ {}",
                 term(&pair.left),
                 term(&pair.right)
             ))),
-            Outcome::Failed(Failure::Occurs { variable, term: whole }) => Line::new(Role::Failure, "✗ ").and(format!(
-                "{} occurs in {}",
-                self.wording.variable(*variable).name(),
-                term(whole)
-            )),
+            MguOutcome::Failed(Failure::Occurs { variable, term: whole }) => Line::new(Role::Failure, "✗ ")
+                .and(format!("{} occurs in {}", self.wording.variable(*variable).name(), term(whole))),
         }
     }
 

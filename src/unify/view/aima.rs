@@ -6,7 +6,7 @@ use super::{MguWording, Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, clip, hanging, shared};
 use crate::term::{Atom, Term};
 use crate::unify::Action;
-use crate::unify::aima::{Call, Case, Step};
+use crate::unify::aima::{AimaStep, Call, Case};
 
 pub(super) const TEXTBOOK: Textbook = Textbook {
     rule_word: "Case",
@@ -26,7 +26,7 @@ pub(super) const TEXTBOOK: Textbook = Textbook {
     done: "Every call has returned θ, whose bindings are followed through each other to give the mgu.",
 };
 
-fn step_at(scene: Scene<'_>, step: usize) -> Option<&Step> {
+fn step_at(scene: Scene<'_>, step: usize) -> Option<&AimaStep> {
     match &scene.trace.steps.get(step)?.action {
         Action::Aima(step) => Some(step),
         _ => None,
@@ -37,7 +37,7 @@ fn symbol(name: Atom, style: MguWording) -> String {
     style.symbol(&Term::apply(name, [Term::Atom(name)]))
 }
 
-impl Step {
+impl AimaStep {
     fn arguments(&self, style: MguWording, columns: usize) -> [String; 2] {
         match &self.call {
             Call::Terms(terms) => terms.terms().map(|term| style.within(term, columns)),
@@ -75,7 +75,7 @@ impl Step {
     }
 }
 
-impl Shown for Step {
+impl Shown for AimaStep {
     fn rule(&self) -> String {
         match self.case {
             Case::AlreadyFailed => "1",

@@ -4,7 +4,7 @@ use super::ending::{clash, occurs};
 use super::style::ITEMS;
 use super::{MguWording, Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, clip, first_few, width};
-use crate::unify::composition::{Case, Step};
+use crate::unify::composition::{Case, CompositionStep};
 use crate::unify::{Side, Substitution};
 
 pub(super) const TEXTBOOK: Textbook = Textbook {
@@ -42,7 +42,7 @@ fn written(unifier: &Substitution, style: MguWording) -> String {
     if unifier.is_empty() && style.notation.is_none() { "∅".into() } else { style.set(unifier.bindings()) }
 }
 
-impl Step {
+impl CompositionStep {
     fn line(&self, scene: Scene, emphasis: Role, columns: usize) -> Line {
         let style = scene.style;
         let place = scene.place();
@@ -67,7 +67,7 @@ impl Step {
     }
 }
 
-impl Shown for Step {
+impl Shown for CompositionStep {
     fn rule(&self) -> String {
         match self.case {
             Case::Same => "1",

@@ -3,7 +3,7 @@
 use super::{MguWording, Room, Scene, Shown, textbook_of};
 use crate::doc::{Line, Role, counted, hanging};
 use crate::term::{Atom, Functor, Term, TermView};
-use crate::unify::{Action, Algorithm, Binding, Failure, Outcome, Pair, Substitution, Trace, symbol_count};
+use crate::unify::{Action, Algorithm, Binding, Failure, MguOutcome, Pair, Substitution, Trace, symbol_count};
 
 pub(super) enum Ending {
     Unchecked,
@@ -52,7 +52,7 @@ pub(super) fn failure(failure: &Failure, style: MguWording) -> String {
 
 /// How many symbols the mgu has, if it has blown up far beyond the two terms and is too long to write.
 fn blown_up(trace: &Trace) -> Option<u64> {
-    let (Outcome::Unified(result) | Outcome::Cyclic(result)) = &trace.outcome else { return None };
+    let (MguOutcome::Unified(result) | MguOutcome::Cyclic(result)) = &trace.outcome else { return None };
     let given: usize = trace.problem.terms.terms().map(|term| term.subterms().count()).iter().sum();
     Some(symbol_count(result.terms())).filter(|symbols| *symbols > 2000 + 10 * given as u64)
 }
@@ -100,23 +100,23 @@ fn cyclic_lines(Scene { trace, style, .. }: Scene, cyclic: &Substitution, page: 
 
 fn conclusion(Scene { trace, style, step }: Scene) -> String {
     match (&trace.outcome, blown_up(trace)) {
-        (Outcome::Unified(_), Some(symbols)) => format!(
+        (MguOutcome::Unified(_), Some(symbols)) => format!(
             "The terms unify, but written out the mgu has {}{}. Its bindings are shown in terms of each other instead.",
             if symbols == u64::MAX { "at least " } else { "" },
             counted(symbols, "symbol")
         ),
-        (Outcome::Unified(mgu), None) if mgu.is_empty() => {
+        (MguOutcome::Unified(mgu), None) if mgu.is_empty() => {
             "The two terms are identical already, so the mgu is the empty substitution.".into()
         }
-        (Outcome::Unified(mgu), None) => {
+        (MguOutcome::Unified(mgu), None) => {
             let abridged = trace.steps[step.saturating_sub(1)].action == Action::Abridged;
             let done = if abridged { "This is the mgu." } else { textbook_of(trace.algorithm).done };
             format!("{done} It makes both terms {}.", style.brief(&mgu.apply(&trace.problem.terms.left)))
         }
-        (Outcome::Cyclic(_), _) => "Prolog succeeds, with a term that contains itself. That is no unifier: \
+        (MguOutcome::Cyclic(_), _) => "Prolog succeeds, with a term that contains itself. That is no unifier: \
             however often the bindings are applied, the two terms still differ."
             .into(),
-        (Outcome::Failed(why), _) => format!("The terms do not unify. {}", failure(why, style)),
+        (MguOutcome::Failed(why), _) => format!("The terms do not unify. {}", failure(why, style)),
     }
 }
 
@@ -133,8 +133,8 @@ impl Shown for Ending {
 
     fn state(&self, Scene { trace, step, style }: Scene) -> String {
         match (self, &trace.outcome) {
-            (Ending::End, Outcome::Unified(result) | Outcome::Cyclic(result)) => style.set(result.bindings()),
-            (Ending::End, Outcome::Failed(_)) => "fail".into(),
+            (Ending::End, MguOutcome::Unified(result) | MguOutcome::Cyclic(result)) => style.set(result.bindings()),
+            (Ending::End, MguOutcome::Failed(_)) => "fail".into(),
             _ => style.set(trace.bindings_after(step)),
         }
     }
@@ -163,12 +163,12 @@ impl Shown for Ending {
             }
             (Ending::Continued, _) => return labelled(Line::new(Role::Muted, "  Prolog"), &bound, page),
             (Ending::Abridged, _) => vec![Line::new(Role::Muted, "… steps left out")],
-            (Ending::End, Outcome::Unified(mgu)) => mgu_rows(scene, mgu, page.now.is_none())
+            (Ending::End, MguOutcome::Unified(mgu)) => mgu_rows(scene, mgu, page.now.is_none())
                 .into_iter()
                 .flat_map(|(label, value)| labelled(label, &value, page))
                 .collect(),
-            (Ending::End, Outcome::Cyclic(cyclic)) => cyclic_lines(scene, cyclic, page),
-            (Ending::End, Outcome::Failed(_)) => vec![Line::new(Role::Failure, "✗ no unifier")],
+            (Ending::End, MguOutcome::Cyclic(cyclic)) => cyclic_lines(scene, cyclic, page),
+            (Ending::End, MguOutcome::Failed(_)) => vec![Line::new(Role::Failure, "✗ no unifier")],
         };
         // The working of these two ends in a gap of its own.
         let spaced =

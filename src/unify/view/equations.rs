@@ -5,7 +5,7 @@ use super::style::ITEMS;
 use super::{MguWording, Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, counted, first_few, width};
 use crate::term::TermView;
-use crate::unify::martelli_montanari::{Application, BadChoice, Rule, Step, applied_at, rules, set_after};
+use crate::unify::martelli_montanari::{Application, BadChoice, EquationsStep, Rule, applied_at, rules, set_after};
 use crate::unify::{Pair, Trace};
 
 pub(super) const TEXTBOOK: Textbook = Textbook {
@@ -23,7 +23,7 @@ pub(super) const TEXTBOOK: Textbook = Textbook {
 /// The columns of `S10 ╭ ` and of `  ← rule 5`.
 const MARGINS: usize = 17;
 
-impl Shown for Step {
+impl Shown for EquationsStep {
     fn rule(&self) -> String {
         self.applied.map_or("start".into(), |applied| applied.rule.number().to_string())
     }

@@ -3,7 +3,7 @@
 use super::trees::tree;
 use super::{Room, Scene, textbook_of};
 use crate::doc::{Line, Role};
-use crate::unify::{Action, Outcome, Substitution, symbol_count};
+use crate::unify::{Action, MguOutcome, Substitution, symbol_count};
 
 /// What is shown besides the working.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -93,8 +93,8 @@ impl Scene<'_> {
     fn each_tree(self, width: usize, height: usize) -> [Vec<Line>; 2] {
         let Scene { trace, step, style } = self;
         let (bound, lit) = match (self.action(), &trace.outcome) {
-            (Action::End, Outcome::Unified(result) | Outcome::Cyclic(result)) => (result.clone(), None),
-            (Action::End, Outcome::Failed(_)) if step > 0 => {
+            (Action::End, MguOutcome::Unified(result) | MguOutcome::Cyclic(result)) => (result.clone(), None),
+            (Action::End, MguOutcome::Failed(_)) if step > 0 => {
                 return self.at(self.failing_step()).each_tree(width, height);
             }
             _ => (Substitution::resolving(trace.bindings_before(step)), trace.steps[step].place.as_deref()),

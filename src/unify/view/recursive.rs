@@ -4,7 +4,7 @@ use super::ending::{clash, occurs};
 use super::style::TERM;
 use super::{MguWording, Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, clip, shared};
-use crate::unify::recursive::{Event, Step};
+use crate::unify::recursive::{Event, RecursiveStep};
 use crate::unify::{Pair, Side};
 
 pub(super) const TEXTBOOK: Textbook = Textbook {
@@ -24,7 +24,7 @@ pub(super) const TEXTBOOK: Textbook = Textbook {
     done: "SUBST has its newest binding first, so it is applied from right to left to give the mgu.",
 };
 
-impl Step {
+impl RecursiveStep {
     /// What the step arrives at, and whether that is Fail.
     fn result(&self, style: MguWording) -> Line {
         let made = |text| Line::new(Role::Substitution, text);
@@ -51,7 +51,7 @@ fn rest_of(rest: &[Pair], between: &str, style: MguWording, columns: usize) -> S
     shared(2, between, columns.max(15), side).join(between)
 }
 
-impl Shown for Step {
+impl Shown for RecursiveStep {
     fn rule(&self) -> String {
         match self.event {
             Event::Identical => "1a",

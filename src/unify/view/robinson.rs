@@ -4,7 +4,7 @@ use super::ending::{clash, occurs};
 use super::{Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, hanging, width};
 use crate::syntax::Notation;
-use crate::unify::robinson::Step;
+use crate::unify::robinson::RobinsonStep;
 use crate::unify::{Action, Pair};
 
 pub(super) const TEXTBOOK: Textbook = Textbook {
@@ -18,12 +18,12 @@ pub(super) const TEXTBOOK: Textbook = Textbook {
     done: "No difference is left, so σ is the mgu.",
 };
 
-impl Step {
+impl RobinsonStep {
     fn terms<'a>(&'a self, scene: Scene<'a>) -> Option<&'a Pair> {
         match self {
-            Step::Start => Some(&scene.trace.problem.terms),
-            Step::Bind { terms, .. } => Some(terms),
-            Step::Occurs(_) | Step::Clash(_) => None,
+            RobinsonStep::Start => Some(&scene.trace.problem.terms),
+            RobinsonStep::Bind { terms, .. } => Some(terms),
+            RobinsonStep::Occurs(_) | RobinsonStep::Clash(_) => None,
         }
     }
 }
@@ -32,12 +32,12 @@ fn sigma(scene: Scene) -> String {
     format!("σ = {}", scene.style.sequence(scene.trace.bindings_after(scene.step)))
 }
 
-impl Shown for Step {
+impl Shown for RobinsonStep {
     fn rule(&self) -> String {
         match self {
-            Step::Start => "1",
-            Step::Bind { .. } => "2a",
-            Step::Occurs(_) | Step::Clash(_) => "2b",
+            RobinsonStep::Start => "1",
+            RobinsonStep::Bind { .. } => "2a",
+            RobinsonStep::Occurs(_) | RobinsonStep::Clash(_) => "2b",
         }
         .into()
     }
@@ -49,18 +49,18 @@ impl Shown for Step {
 
     fn says(&self, Scene { style, .. }: Scene) -> String {
         match self {
-            Step::Start => {
+            RobinsonStep::Start => {
                 "σ starts empty. The two terms are read together from left to right, until they differ.".into()
             }
-            Step::Bind { binding, .. } => {
+            RobinsonStep::Bind { binding, .. } => {
                 let (variable, term) = style.brief_binding(binding);
                 let written = style.notation.unwrap_or(Notation::TermFirst).write([(variable, &term)]);
                 format!(
                     "the first difference is the variable {variable} against {term}. {written} is added to σ and applied to both terms."
                 )
             }
-            Step::Occurs(binding) => format!("at the first difference, {}", occurs(binding, style)),
-            Step::Clash(difference) => format!("at the first difference, {}", clash(difference, style)),
+            RobinsonStep::Occurs(binding) => format!("at the first difference, {}", occurs(binding, style)),
+            RobinsonStep::Clash(difference) => format!("at the first difference, {}", clash(difference, style)),
         }
     }
 

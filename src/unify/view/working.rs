@@ -9,7 +9,7 @@ use crate::doc::{Block, DisplayOptions, Line, Members, Object, PAPER, Pane, Role
 use crate::syntax::Dialect;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{BadChoice, set_after};
-use crate::unify::{Algorithm, Failure, JsonTerms, Outcome, Plan, Substitution, Trace};
+use crate::unify::{Algorithm, Failure, JsonTerms, MguOutcome, Plan, Substitution, Trace};
 
 /// Printing leaves out the steps that would come after so many lines.
 const PRINTED_LINES: usize = 500;
@@ -115,16 +115,16 @@ impl Steps for Working {
 
     fn json(&self, object: &mut Object, options: DisplayOptions) -> io::Result<()> {
         let (result, reason) = match &self.trace.outcome {
-            Outcome::Unified(result) | Outcome::Cyclic(result) => (Some(result), None),
-            Outcome::Failed(Failure::Clash(_)) => (None, Some("clash")),
-            Outcome::Failed(Failure::Occurs { .. }) => (None, Some("occurs")),
+            MguOutcome::Unified(result) | MguOutcome::Cyclic(result) => (Some(result), None),
+            MguOutcome::Failed(Failure::Clash(_)) => (None, Some("clash")),
+            MguOutcome::Failed(Failure::Occurs { .. }) => (None, Some("occurs")),
         };
         let mut terms = JsonTerms::new(&self.dialect);
         object.fields(OutcomeJson {
             algorithm: self.trace.algorithm.name(),
             renamed: self.renaming.as_ref().map(|renaming| terms.bindings(renaming.bindings())),
             unifiable: result.is_some(),
-            cyclic: matches!(self.trace.outcome, Outcome::Cyclic(_)),
+            cyclic: matches!(self.trace.outcome, MguOutcome::Cyclic(_)),
             reason,
             mgu: result.map(|result| terms.bindings(result.bindings())),
             instance: result.map(|result| terms.term(&result.apply(&self.trace.problem.terms.left))),
@@ -152,12 +152,12 @@ pub fn table(trace: &Trace, style: MguWording) -> Vec<Block> {
     };
     let table = Block::table(["", if has_sets { "Equations" } else { "State" }, "Why"], (0..end.step).map(row));
     let outcome = match &trace.outcome {
-        Outcome::Unified(mgu) => {
+        MguOutcome::Unified(mgu) => {
             let paragraph = |(label, value): (Line, Line)| label.and(": ").then(&value);
             ending::mgu_rows(end, mgu, true).map(paragraph).map(Block::Paragraph).into()
         }
-        Outcome::Cyclic(_) => vec![Block::listing(&end.lines(Room { width: PAPER, now: None, cursor: None }))],
-        Outcome::Failed(_) => vec![Block::paragraph("✗ no unifier")],
+        MguOutcome::Cyclic(_) => vec![Block::listing(&end.lines(Room { width: PAPER, now: None, cursor: None }))],
+        MguOutcome::Failed(_) => vec![Block::paragraph("✗ no unifier")],
     };
     [table, Block::Paragraph(end.says())].into_iter().chain(outcome).collect()
 }

@@ -11,7 +11,7 @@ use crate::trace::extent;
 use crate::trace::listing::Mark;
 use crate::trace::marks::span_of;
 use crate::why::rule::Rewriting;
-use crate::why::{Order, Rule, Slice};
+use crate::why::{Order, OwnedClause, Slice};
 
 /// How many clauses are printed, and how many are struck out on the screen.
 const ROWS: usize = 40;
@@ -69,7 +69,7 @@ pub(super) fn order(words: &AnalysisWording, order: &Order) -> Finding {
     let run = &order.run;
     let mut finding =
         Finding::new(FindingKind::Order, if ends { "An order that ends" } else { "An order that answers" });
-    let moved: Vec<Rule> = order.moved_last.iter().map(|site| words.analysis.query.rule(*site)).collect();
+    let moved: Vec<OwnedClause> = order.moved_last.iter().map(|site| words.analysis.query.rule(*site)).collect();
     let change =
         if moved.is_empty() { "With the goals in this order" } else { "With this clause last in its predicate" };
     let answers = if run.answers.count == 0 { "no answer".into() } else { counted(run.answers.count, "answer") };
@@ -95,7 +95,7 @@ pub(super) fn order(words: &AnalysisWording, order: &Order) -> Finding {
     finding
 }
 
-fn rules_json(words: &AnalysisWording, rules: &[Rule]) -> Vec<RuleJson> {
-    let line = |rule: &Rule| line_of(&words.analysis.reading()?, rule.site);
+fn rules_json(words: &AnalysisWording, rules: &[OwnedClause]) -> Vec<RuleJson> {
+    let line = |rule: &OwnedClause| line_of(&words.analysis.reading()?, rule.site);
     rules.iter().map(|rule| RuleJson { line: line(rule), text: words.rule(rule) }).collect()
 }

@@ -9,7 +9,7 @@ use crate::trace::listing::Mark;
 use crate::trace::marks::span_of;
 use crate::trace::{Wording, kept_answer};
 use crate::why::rule::Rewriting;
-use crate::why::{Analysis, Rule};
+use crate::why::{Analysis, OwnedClause};
 
 /// The columns that a goal may take in a sentence, and in a row of its own.
 pub(super) const GOAL: usize = 70;
@@ -50,12 +50,12 @@ impl<'a> AnalysisWording<'a> {
         self.goals(&query.rule(Site::Query).goals)
     }
 
-    pub(super) fn rule(&self, rule: &Rule) -> String {
+    pub(super) fn rule(&self, rule: &OwnedClause) -> String {
         self.printer().clause(rule.head.as_ref(), &rule.goals, 3 * ROW)
     }
 
     /// With the number of its line before it.
-    pub(super) fn rule_row(&self, rule: &Rule) -> Line {
+    pub(super) fn rule_row(&self, rule: &OwnedClause) -> Line {
         let tag = rule.site.clause().zip(self.wording()).map(|(clause, wording)| wording.clause_tag(clause));
         Line::new(Role::Clause, format!("{:>2} ", tag.unwrap_or_default())).and(self.rule(rule))
     }

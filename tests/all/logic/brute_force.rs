@@ -6,7 +6,7 @@ use fastrand::Rng;
 use hornbook::logic::clausal::ClausalForm;
 use hornbook::logic::prover::{Limit, Search, Verdict};
 use hornbook::logic::semantics::{Element, Interpretation, SymbolKind, holds, signature, tuples};
-use hornbook::logic::{Clause, Form, Formula, Junctor, Quantifier, Statement};
+use hornbook::logic::{Clause, Construct, Formula, Junctor, Quantifier, Statement};
 use hornbook::term::{Atom, Functor, Term, TermView};
 use proptest::prelude::*;
 
@@ -91,14 +91,14 @@ impl Tables {
 
     fn truth(&self, formula: &Formula, values: &[(Atom, usize)]) -> bool {
         match formula.form() {
-            Form::Truth(value) => *value,
-            Form::Atom(atom) => self.look_up(SymbolKind::Predicate, atom, values) == 1,
-            Form::Not(part) => !self.truth(part, values),
-            Form::Junction(Junctor::And, parts) => parts.iter().all(|part| self.truth(part, values)),
-            Form::Junction(Junctor::Or, parts) => parts.iter().any(|part| self.truth(part, values)),
-            Form::Implies([left, right]) => !self.truth(left, values) || self.truth(right, values),
-            Form::Iff([left, right]) => self.truth(left, values) == self.truth(right, values),
-            Form::Quantified(quantifier, variable, body) => {
+            Construct::Truth(value) => *value,
+            Construct::Atom(atom) => self.look_up(SymbolKind::Predicate, atom, values) == 1,
+            Construct::Not(part) => !self.truth(part, values),
+            Construct::Junction(Junctor::And, parts) => parts.iter().all(|part| self.truth(part, values)),
+            Construct::Junction(Junctor::Or, parts) => parts.iter().any(|part| self.truth(part, values)),
+            Construct::Implies([left, right]) => !self.truth(left, values) || self.truth(right, values),
+            Construct::Iff([left, right]) => self.truth(left, values) == self.truth(right, values),
+            Construct::Quantified(quantifier, variable, body) => {
                 let truths: BTreeSet<bool> =
                     (0..self.size).map(|value| self.truth(body, &[values, &[(*variable, value)]].concat())).collect();
                 if *quantifier == Quantifier::ForAll { !truths.contains(&false) } else { truths.contains(&true) }

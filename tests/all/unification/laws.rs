@@ -6,7 +6,7 @@ use hornbook::term::packed::{Arena, Binder, Bindings, Cells, Frame, OccursCheck,
 use hornbook::term::{Term, TermView};
 use hornbook::unify::view::{Aids, MguWording, Scene, substitutions};
 use hornbook::unify::{
-    Action, Algorithm, Binding, Outcome, Problem, Substitution, Verdict, judge, martelli_montanari, more_general,
+    Action, Algorithm, Binding, MguOutcome, Problem, Substitution, Verdict, judge, martelli_montanari, more_general,
     more_general_on, read_substitution,
 };
 use proptest::prelude::*;
@@ -95,11 +95,11 @@ fn by_the_engine(problem: &Problem) -> Found {
     machine.names.iter().zip(0..).map(binding).collect::<Option<_>>().map_or(Found::Cyclic, Found::Mgu)
 }
 
-fn found(outcome: Outcome) -> Found {
+fn found(outcome: MguOutcome) -> Found {
     match outcome {
-        Outcome::Unified(mgu) => Found::Mgu(mgu),
-        Outcome::Cyclic(_) => Found::Cyclic,
-        Outcome::Failed(_) => Found::Nothing,
+        MguOutcome::Unified(mgu) => Found::Mgu(mgu),
+        MguOutcome::Cyclic(_) => Found::Cyclic,
+        MguOutcome::Failed(_) => Found::Nothing,
     }
 }
 
@@ -167,7 +167,7 @@ proptest! {
 
     #[test]
     fn an_instance_of_the_mgu_is_an_mgu_only_if_it_is_as_general(problem in any_problem(), more in any_substitution()) {
-        if let Outcome::Unified(mgu) = problem.solve().0 {
+        if let MguOutcome::Unified(mgu) = problem.solve().0 {
             let candidate = mgu.then(&more);
             let as_general = more_general_on(&candidate, &mgu, &problem.terms.variables()).is_ok();
             match judge(&candidate, &problem.terms) {
@@ -232,6 +232,6 @@ fn a_long_computation_is_abridged_but_has_its_outcome() {
         let trace = algorithm.trace(&problem(&list("Y"), &other));
         assert_eq!(trace.outcome.mgu().map(|mgu| mgu.bindings().len()), Some(2));
         assert_eq!(trace.steps.iter().any(|step| step.action == Action::Abridged), algorithm != Algorithm::Robinson);
-        assert!(matches!(algorithm.trace(&problem(&list("X"), &other)).outcome, Outcome::Failed(_)));
+        assert!(matches!(algorithm.trace(&problem(&list("X"), &other)).outcome, MguOutcome::Failed(_)));
     }
 }

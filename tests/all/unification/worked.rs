@@ -3,7 +3,7 @@
 use hornbook::syntax::{Dialect, Notation};
 use hornbook::unify::martelli_montanari::{self, BadChoice, Rule};
 use hornbook::unify::view::MguWording;
-use hornbook::unify::{Algorithm, Outcome, Pair, Problem, Trace};
+use hornbook::unify::{Algorithm, MguOutcome, Pair, Problem, Trace};
 
 use super::{lower_case, problem, problem_in, scenes, style_of, unchecked};
 
@@ -249,7 +249,7 @@ fn without_the_occurs_check_prolog_goes_on_with_a_cyclic_term() {
     for algorithm in Algorithm::ALL {
         let trace = |left, right| algorithm.trace(&unchecked(left, right));
         assert!(last_words(&trace("p(X)", "p(q(X))")).contains("That is no unifier"));
-        assert!(matches!(trace("p(X,Y,X)", "p(f(X),f(f(Y)),Y)").outcome, Outcome::Cyclic(_)));
+        assert!(matches!(trace("p(X,Y,X)", "p(f(X),f(f(Y)),Y)").outcome, MguOutcome::Cyclic(_)));
         assert!(last_words(&trace("p(X,X)", "p(f(X),a)")).contains("clash"));
     }
 }

@@ -10,7 +10,7 @@ mod waiting;
 pub(in crate::engine) use tables::{Tables, WaiterId};
 
 use super::choice::Alternative;
-use super::{Child, Machine, Outcome};
+use super::{Child, Machine, Resolution};
 use crate::engine::builtins::Builtin;
 use crate::engine::raise::Raise;
 use crate::engine::{Options, Strategy};
@@ -46,7 +46,7 @@ impl Machine {
     /// `None` if the goal is to be resolved with its clauses.
     #[cold]
     #[inline(never)]
-    pub(in crate::engine) fn call_tabled(&mut self, goal: Goal) -> Option<Outcome> {
+    pub(in crate::engine) fn call_tabled(&mut self, goal: Goal) -> Option<Resolution> {
         // The other searches leave a branch half done, and find every answer as they are.
         if self.state.random_access || !self.options.strategy.is_depth_first() {
             return None;
@@ -58,7 +58,7 @@ impl Machine {
         }
     }
 
-    fn look_up(&mut self, goal: Goal) -> Outcome {
+    fn look_up(&mut self, goal: Goal) -> Resolution {
         self.tables.notice(self.state.program.database.generation());
         let call = self.intern(goal.term)?;
         let known = self.tables.find(call);
@@ -102,7 +102,7 @@ impl Machine {
     }
 
     /// A table's side tree has succeeded.
-    pub(in crate::engine) fn add_answer(&mut self) -> Outcome {
+    pub(in crate::engine) fn add_answer(&mut self) -> Resolution {
         let Some(table) = self.tables.evaluation().map(|evaluation| evaluation.owner) else { return Ok(None) };
         let whole = self.with_constraints(self.tables[table].goal);
         let interned = self.intern(whole)?;
@@ -115,7 +115,7 @@ impl Machine {
     }
 
     /// Backtracking has come back to a call whose table is filling.
-    pub(in crate::engine) fn continue_table(&mut self, goal: Goal) -> Outcome {
+    pub(in crate::engine) fn continue_table(&mut self, goal: Goal) -> Resolution {
         if let Some(waiter) = self.tables.next_waiter() {
             return Ok(Some(self.resume(goal, waiter)));
         }

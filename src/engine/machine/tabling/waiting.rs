@@ -5,7 +5,7 @@
 
 use super::{WaiterId, cannot_wait};
 use crate::engine::machine::choice::Alternative;
-use crate::engine::machine::{Child, Machine, Outcome};
+use crate::engine::machine::{Child, Machine, Resolution};
 use crate::engine::raise::Raise;
 use crate::record::{Barrier, Constraints, Goal, Marker, NodeId, Selection, StepKind, TableId, TableStep};
 use crate::term::packed::{Binder, Bindings, Value, Var};
@@ -40,7 +40,7 @@ impl Waiter {
 
 impl Machine {
     /// For now the branch fails.
-    pub(super) fn wait(&mut self, goal: Goal, table: TableId) -> Outcome {
+    pub(super) fn wait(&mut self, goal: Goal, table: TableId) -> Resolution {
         let pieces = self.pieces(goal)?;
         let Some(&evaluation) = self.tables.evaluation() else { return Ok(None) };
         let first = self.choices.partition_point(|choice| choice.barrier < evaluation.guard);

@@ -62,7 +62,8 @@ fn the_manual_lists_the_keys_of_the_keymap() {
          Text that a line offers, such as a file's name, is selected: typing replaces it, an arrow keeps it, and \
          `Enter`\naccepts it. `Ctrl-U` clears the line up to the cursor.\n\n\
          Finding in the editor starts as you type, tells upper case from lower, and wraps round. `Enter` and `↑` go to \
-         the next\nmatch and the one before, and `Esc` goes back to the text with the match selected.\n",
+         the next\nmatch and the one before, and `Esc` goes back to the text with the match selected. It reaches only the first\n65,535 \
+         lines, and as many characters of each.\n",
     );
     for (screen, hints) in hornbook::tui::key_tables() {
         expected += &format!("\n## {screen}\n\n| Key | Does |\n|---|---|\n");

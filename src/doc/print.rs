@@ -61,6 +61,11 @@ impl<'a> Printer<'a> {
         self.term(term, Operator::SIDE, columns)
     }
 
+    /// `None` if it is wider than `columns`.
+    pub(crate) fn unshortened(self, term: impl TermView, priority: u16, columns: usize) -> Option<String> {
+        self.within(term, priority, columns, &|_| None)
+    }
+
     /// `name_of` may give a name to stand where a term recurs inside itself.
     fn fitted<V: TermView>(
         self,
@@ -70,6 +75,17 @@ impl<'a> Printer<'a> {
         columns: usize,
         name_of: &dyn Fn(V) -> Option<String>,
     ) -> String {
+        self.within(term, priority, columns, name_of)
+            .unwrap_or_else(|| abridged(self.writer(priority), term, focus, columns))
+    }
+
+    fn within<V: TermView>(
+        self,
+        term: V,
+        priority: u16,
+        columns: usize,
+        name_of: &dyn Fn(V) -> Option<String>,
+    ) -> Option<String> {
         let writer = self.writer(priority);
         let within = |bytes: usize| {
             let spelling = WriteOptions { max_bytes: bytes.min(writer.spelling.max_bytes), ..writer.spelling };
@@ -81,7 +97,7 @@ impl<'a> Printer<'a> {
         if columns != WHOLE && !text.trim_end_matches('…').is_ascii() {
             text = within(columns.saturating_mul(4).saturating_add(4));
         }
-        if columns == WHOLE || width(&text) <= columns { text } else { abridged(writer, term, focus, columns) }
+        (columns == WHOLE || width(&text) <= columns).then_some(text)
     }
 
     /// Two terms for one sentence. If they differ, so do their texts.

@@ -56,7 +56,7 @@ pub enum Construct {
     Quantified(Quantifier, Atom, Formula),
 }
 
-/// The way from a formula down to one of its parts: an index into [`Constructula::parts`] for each level.
+/// The way from a formula down to one of its parts: an index into [`Formula::parts`] for each level.
 pub type Path = Vec<usize>;
 
 /// Cheap to clone: subformulas are shared.

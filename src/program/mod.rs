@@ -95,6 +95,17 @@ impl Program {
         self.database.forget_variable_names();
     }
 
+    /// Those that are written, wholly or partly, on a line.
+    pub(crate) fn clauses_on(&self, source: SourceId, line: usize) -> Vec<ClauseId> {
+        if !(1..=self.source(source).line_count()).contains(&line) {
+            return Vec::new();
+        }
+        let span = self.source(source).line_span(line);
+        let covers =
+            |place: Place| place.source == source && place.span.start() < span.end() && span.start() < place.span.end();
+        self.database.all_clauses().filter(|(_, clause)| clause.place.is_some_and(covers)).map(|(id, _)| id).collect()
+    }
+
     /// Whether a goal was written in the library, whose calls the user's definitions do not catch.
     #[inline]
     pub(crate) fn is_library_goal(&self, goal: Value) -> bool {

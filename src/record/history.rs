@@ -119,6 +119,14 @@ impl Record {
         Lineage::latest_before(latest, bound, |entry| self.history.log[entry].lineage).map(|entry| self.binder(entry))
     }
 
+    /// The node whose step made the binding that `var` has as of `node`. It must have one.
+    pub(crate) fn binder_of(&self, var: Var, node: NodeId) -> NodeId {
+        let binders =
+            successors(self.binder_before(var, NodeId::new(node.index() + 1)), |later| self.binder_before(var, *later));
+        let mut on_branch = binders.filter(|binder| self.descends_from(node, *binder));
+        on_branch.next().unwrap_or_else(|| self.creator(var))
+    }
+
     /// The first such node from `node` on.
     pub(crate) fn binder_from(&self, var: Var, node: NodeId) -> Option<NodeId> {
         let (latest, bound) = self.chain_split(var, node)?;

@@ -61,6 +61,19 @@ impl RecordView<'_> {
         &self.record.stems.query
     }
 
+    /// As it is written in its clause or in the query. One that a built-in made has a name like `_A`.
+    pub(super) fn source_name(&self, var: Var) -> String {
+        if let Some(name) = self.record.stems.query.get(var.index()) {
+            return name.name().to_owned();
+        }
+        let creator = self.record.creator(var);
+        let offset = var.index() - self.frame(creator).0 as usize;
+        match self.record[creator].clause.and_then(|clause| self.program.database.names(clause).get(offset)) {
+            Some(name) => name.name().to_owned(),
+            None => format!("_{}", letters(offset)),
+        }
+    }
+
     /// No two variables of a record have the same name.
     pub fn var_name(&self, var: Var) -> String {
         let stems = &self.record.stems;
@@ -69,11 +82,7 @@ impl RecordView<'_> {
         }
         let creator = self.record.creator(var);
         let node = &self.record[creator];
-        let offset = var.index() - self.frame(creator).0 as usize;
-        let name = match node.clause.and_then(|clause| self.program.database.names(clause).get(offset)) {
-            Some(name) => name.name().to_owned(),
-            None => format!("_{}", letters(offset)),
-        };
+        let name = self.source_name(var);
         if name != "_" && node.clause.is_some_and(|clause| self.keeps_names(clause)) {
             return name;
         }

@@ -20,18 +20,27 @@ impl<'a> RecordView<'a> {
     }
 
     fn pruned_by(&self, prune: EventId, parent: NodeId) -> Box<dyn Iterator<Item = TreeNode> + 'a> {
-        let (reading, Some(goal)) = (*self, self.selected(parent)) else { return Box::new(std::iter::empty()) };
+        if self.selected(parent).is_none() {
+            return Box::new(std::iter::empty());
+        }
         let spot = move |(nth, clause)| TreeNode::Pruned { parent, prune, clause, nth };
         let Event::Prune { what: Pruned::ClausesAfter(last), .. } = self.record.event(prune) else {
             return Box::new(std::iter::once(spot((0, None))));
         };
-        let likely =
-            self.clauses_for(parent, Some(last)).filter(self.program.database.may_match(goal, &self.scope(parent)));
-        let unifies = move |clause: &ClauseId| {
-            reading.program.database[*clause].matches_anything(&reading.program.cells)
-                || (!reading.clashes_on_top(parent, goal, *clause) && reading.clash(parent, *clause).is_none())
-        };
-        Box::new(likely.filter(unifies).map(Some).enumerate().map(spot))
+        Box::new(self.unifiable_after(parent, last).map(Some).enumerate().map(spot))
+    }
+
+    /// The clauses after `last` whose heads unify with a node's goal.
+    pub(super) fn unifiable_after(&self, node: NodeId, last: ClauseId) -> impl Iterator<Item = ClauseId> + use<'a> {
+        let reading = *self;
+        self.selected(node).into_iter().flat_map(move |goal| {
+            let database = &reading.program.database;
+            let likely = reading.clauses_for(node, Some(last)).filter(database.may_match(goal, &reading.scope(node)));
+            likely.filter(move |clause| {
+                database[*clause].matches_anything(&reading.program.cells)
+                    || (!reading.clashes_on_top(node, goal, *clause) && reading.clash(node, *clause).is_none())
+            })
+        })
     }
 
     /// Whether the outermost symbols of the first few arguments rule a clause out. It spares most trial unifications.

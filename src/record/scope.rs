@@ -17,6 +17,8 @@ pub struct BindingsAt<'a> {
     /// In order.
     added: Vec<Var>,
     values: FxHashMap<Var, Value>,
+    /// Names that stand in for those of the record.
+    names: FxHashMap<Var, String>,
     /// Finding a binding in a long history takes many cache misses, and goals repeat their variables.
     found: RefCell<FxHashMap<Var, Option<Value>>>,
 }
@@ -37,6 +39,7 @@ impl<'a> RecordView<'a> {
             trial: None,
             added: Vec::new(),
             values: FxHashMap::default(),
+            names: FxHashMap::default(),
             found: RefCell::default(),
         }
     }
@@ -53,6 +56,21 @@ impl BindingsAt<'_> {
 
     pub(super) fn added(&self) -> &[Var] {
         &self.added
+    }
+
+    pub(crate) fn renamed(mut self, names: impl IntoIterator<Item = (Var, String)>) -> Self {
+        self.names.extend(names);
+        self
+    }
+
+    /// As it is written in its clause or in the query.
+    pub(crate) fn source_name(&self, var: Var) -> String {
+        match self.trial.zip(var.0.checked_sub(self.reading.trial_frame().0)) {
+            Some((trial, offset)) => {
+                self.reading.program.database.names(trial.clause)[offset as usize].name().to_owned()
+            }
+            None => self.reading.source_name(var),
+        }
     }
 
     /// The `dif/2` constraints that still wait here, oldest first, as pairs of terms.
@@ -79,6 +97,9 @@ impl Bindings for BindingsAt<'_> {
     }
 
     fn name(&self, var: Var) -> String {
+        if let Some(name) = self.names.get(&var) {
+            return name.clone();
+        }
         let offset = var.0.checked_sub(self.reading.trial_frame().0);
         let Some((trial, offset)) = self.trial.zip(offset) else { return self.reading.var_name(var) };
         let name = self.reading.program.database.names(trial.clause)[offset as usize].name();

@@ -16,8 +16,7 @@ impl<'a> RecordView<'a> {
         let child =
             record.first_after(parent, current).filter(|child| waits && record[*child].role == NodeRole::Resolvent);
         let used = child.and_then(|child| self.clause(child));
-        let later = used.into_iter().flat_map(move |used| reading.clauses_for(parent, Some(used)));
-        let clauses = later.filter(move |clause| reading.clash(parent, *clause).is_none()).map(Some);
+        let clauses = used.into_iter().flat_map(move |used| reading.unifiable_after(parent, used)).map(Some);
         let scope = self.scope(parent);
         let is_first = child.is_some_and(|child| self.earlier_siblings(child).next().is_none());
         let branches = self.selected(parent).map(|goal| scope.view(goal)).is_some_and(|goal| {

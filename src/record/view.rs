@@ -230,9 +230,7 @@ impl<'a> RecordView<'a> {
 
     pub(crate) fn next_sibling(&self, node: NodeId) -> Option<NodeId> {
         let parent = self.parent(node)?;
-        self.record[node]
-            .end
-            .filter(|next| next.index() < self.record.nodes.len() && self.parent(*next) == Some(parent))
+        self.after_subtree(node).filter(|next| self.parent(*next) == Some(parent))
     }
 
     pub(crate) fn first_child(&self, node: NodeId) -> Option<NodeId> {
@@ -240,6 +238,30 @@ impl<'a> RecordView<'a> {
             return self.children(node).last();
         }
         self.visible_node(self.record[node].rank as usize + 1).filter(|next| self.parent(*next) == Some(node))
+    }
+
+    /// Whether `ancestor` is above `node`.
+    pub(crate) fn is_below(&self, node: NodeId, ancestor: NodeId) -> bool {
+        if self.record.depth_first {
+            ancestor < node && self.record[ancestor].end.is_none_or(|end| node < end)
+        } else {
+            ancestor < node && self.record.descends_from(node, ancestor)
+        }
+    }
+
+    /// In a depth-first record: the first node that was made once the search had left this one's subtree.
+    pub(crate) fn after_subtree(&self, node: NodeId) -> Option<NodeId> {
+        self.record[node].end.filter(|next| next.index() < self.record.nodes.len())
+    }
+
+    /// How many visible nodes were made before it.
+    pub(crate) fn rank(&self, node: NodeId) -> usize {
+        self.record[node].rank as usize
+    }
+
+    /// The last visible node that had been made by a step.
+    pub(crate) fn newest_at(&self, step: Step) -> NodeId {
+        self.visible_node(self.visible_count(step) - 1).or_invariant(NodeId::ROOT)
     }
 
     /// The node that was made after so many other visible ones.

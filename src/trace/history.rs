@@ -7,7 +7,6 @@ use rustc_hash::FxHashSet;
 use super::page::{PageContext, RecordPage, Row};
 use super::wording::SEARCH_BUDGET;
 use crate::doc::{Line, Role, Step, grouped, hanging, pointer};
-use crate::invariant::Invariant;
 use crate::record::{Event, NodeId, RecordView};
 use crate::syntax::Operator;
 use crate::term::TermView;
@@ -30,7 +29,7 @@ pub fn variables(reading: &RecordView, node: NodeId) -> Vec<Var> {
 pub fn page(context: PageContext, var: Var, horizon: Step) -> RecordPage {
     let reading = context.wording.reading;
     let record = context.wording.reading.record;
-    let newest = reading.visible_node(reading.visible_count(context.step) - 1).or_invariant(NodeId::ROOT);
+    let newest = reading.newest_at(context.step);
     let next = NodeId::new(newest.index() + 1);
     let earlier = successors(record.binder_before(var, next), |node| record.binder_before(var, *node));
     let later =

@@ -8,6 +8,7 @@ use crate::program::{ClauseId, Generation, SourceId};
 use crate::record::RecordView;
 use crate::syntax::{Source, Span};
 
+use super::marks::Progress;
 pub use super::marks::{Mark, marks};
 
 /// How many asserted clauses are listed.
@@ -41,11 +42,46 @@ pub struct Listing<'a> {
     source: &'a Source,
     spans: Vec<(Span, Mark)>,
     asserted: Vec<(Option<Mark>, String)>,
+    /// The clause that is running, and the signs before its goals, each with its offset.
+    running: Option<Span>,
+    signs: Vec<(usize, Line)>,
+    /// What stands after the number of a line.
+    pub flags: Vec<(usize, Line)>,
+}
+
+/// One line, with the column after its `:-`.
+struct Row {
+    gutter: Line,
+    text: Line,
+    neck: Option<usize>,
+}
+
+impl Row {
+    /// A rule breaks after its neck if that helps, and later rows are indented.
+    fn broken(&self, columns: usize) -> Vec<Line> {
+        const INDENT: usize = 4;
+        let code = &self.text;
+        let columns = columns.saturating_sub(self.gutter.width());
+        if code.width() <= columns {
+            return vec![self.gutter.clone().then(code)];
+        }
+        let neck = self.neck.filter(|neck| (8..=columns).contains(neck));
+        let first = neck.map_or_else(|| code.wrapped(columns).swap_remove(0), |neck| code.columns(0, neck));
+        let rest = unindented(&code.columns(first.width(), usize::MAX)).wrapped(columns.saturating_sub(INDENT));
+        let margin = Line::default().padded(self.gutter.width() + INDENT);
+        std::iter::once(self.gutter.clone().then(&first))
+            .chain(rest.iter().map(|row| margin.clone().then(row)))
+            .collect()
+    }
+}
+
+fn unindented(code: &Line) -> Line {
+    code.columns(code.to_string().bytes().take_while(|byte| *byte == b' ').count(), usize::MAX)
 }
 
 impl<'a> Listing<'a> {
     pub fn plain(source: &'a Source) -> Listing<'a> {
-        Listing { source, spans: Vec::new(), asserted: Vec::new() }
+        Listing { source, spans: Vec::new(), asserted: Vec::new(), running: None, signs: Vec::new(), flags: Vec::new() }
     }
 
     pub fn new(reading: &RecordView<'a>, source: SourceId, step: Step, marks: &[(ClauseId, Mark)]) -> Listing<'a> {
@@ -66,7 +102,14 @@ impl<'a> Listing<'a> {
             .take(MOST)
             .map(|clause| (mark(clause), clause_text(printer, program, clause, LINE_BYTES)))
             .collect();
-        Listing { source: program.source(source), spans, asserted }
+        Listing { spans, asserted, ..Listing::plain(program.source(source)) }
+    }
+
+    /// Marks the goals that are done, and the one that is running. `clause` is where their clause is in this source.
+    pub fn show_progress(&mut self, clause: Span, progress: &Progress) {
+        let done = progress.done.iter().map(|span| (span.start(), Line::new(Role::Success, "✓")));
+        self.signs = done.chain(progress.running.map(|span| (span.start(), Line::new(Role::Strong, "▶")))).collect();
+        self.running = Some(progress.running.unwrap_or(clause));
     }
 
     pub fn line_count(&self) -> usize {
@@ -84,14 +127,22 @@ impl<'a> Listing<'a> {
         asserted.map(|line| line..line + 1).or(written.map(|(span, mark)| self.lines_of(*span, *mark)))
     }
 
-    /// The line to start a pane at, so that it shows the chosen line or the chief clause.
-    pub fn first_line(&self, chosen: Option<usize>, columns: usize, rows: usize) -> usize {
-        let Some(wanted) = chosen.map(|line| line..line + 1).or_else(|| self.chief_lines()) else { return 1 };
+    /// The line to start a pane at. It shows `wanted`, or else the chief clause and, if that is near, the goal that runs.
+    pub fn first_line(&self, wanted: Option<Range<usize>>, columns: usize, rows: usize) -> usize {
+        let running = self.running.map(|span| self.lines_in(span));
+        let chief = match (self.chief_lines(), running) {
+            (Some(chief), Some(running)) => {
+                let both = chief.start.min(running.start)..chief.end.max(running.end);
+                Some(if both.len() <= rows * 2 / 3 { both } else { chief })
+            }
+            (chief, running) => chief.or(running),
+        };
+        let Some(wanted) = wanted.or(chief) else { return 1 };
         let end = (wanted.end + 2).min(self.line_count() + 1).min(wanted.start + rows);
         let mut first = end;
         let mut used = 0;
-        for (gutter, text) in self.lines(end.saturating_sub(rows).max(1)..end).iter().rev() {
-            used += broken(text, columns.saturating_sub(gutter.width())).len();
+        for row in self.lines(end.saturating_sub(rows).max(1)..end).iter().rev() {
+            used += row.broken(columns).len();
             first -= usize::from(used <= rows);
         }
         first.min(wanted.start).max(1)
@@ -99,48 +150,45 @@ impl<'a> Listing<'a> {
 
     /// The rows of a pane, each with the number of its line.
     pub fn rows(&self, first: usize, chosen: Option<usize>, columns: usize, rows: usize) -> Vec<(usize, Line)> {
-        let rows_of = |(number, (gutter, text)): (usize, (Line, Line))| {
-            let margin = Line::default().padded(gutter.width());
-            let text = broken(&text, columns.saturating_sub(gutter.width()));
-            let gutter = if chosen == Some(number) { gutter.recast(Role::Focused) } else { gutter };
-            std::iter::once(gutter)
-                .chain(std::iter::repeat(margin))
-                .zip(text)
-                .map(move |(margin, text)| (number, margin.then(&text)))
+        let rows_of = |(number, row): (usize, Row)| {
+            let gutter = if chosen == Some(number) { row.gutter.recast(Role::Focused) } else { row.gutter };
+            Row { gutter, ..row }.broken(columns).into_iter().map(move |line| (number, line))
         };
         (first..).zip(self.lines(first..first + rows)).flat_map(rows_of).take(rows).collect()
     }
 
-    /// For a screen with no room for the program: the chief clause run together, and the next marked one if it fits.
-    pub fn summary(&self, columns: usize, rows: usize) -> Vec<Line> {
-        let written = self
+    /// For a screen with no room for the program: the clauses that are `called`, each run together, and then as
+    /// many of the marked ones as fit.
+    pub fn summary(&self, called: &[Span], columns: usize, rows: usize) -> Vec<Line> {
+        let marked = self
             .spans
             .iter()
             .filter(|(_, mark)| *mark != Mark::Retracted)
             .map(|(span, mark)| self.lines_of(*span, *mark));
-        let mut clauses: Vec<_> = self.chief_lines().into_iter().chain(written).take(rows + 1).collect();
-        clauses.dedup();
-        let joined = |lines: Range<usize>| {
-            let lines = self.lines(lines.start..lines.end.min(lines.start + 20));
-            let trimmed = |text: &Line| {
-                text.columns(text.to_string().bytes().take_while(|byte| *byte == b' ').count(), LINE_BYTES)
-            };
-            let gutter = lines.first().map(|(gutter, _)| gutter.clone()).unwrap_or_default();
-            let spaces = std::iter::once("").chain(std::iter::repeat(" "));
-            broken(
-                &spaces.zip(&lines).fold(gutter, |line, (space, (_, text))| line.and(space).then(&trimmed(text))),
-                columns,
-            )
-        };
-        let mut all = Vec::new();
-        for clause in clauses.into_iter().map(joined) {
-            let is_cut_short = all.len() < rows && all.len() + clause.len() > rows;
-            all.extend(clause);
-            if is_cut_short {
-                all[rows - 1].push(Role::Plain, " …");
+        let mut clauses: Vec<Range<usize>> = Vec::new();
+        for lines in called.iter().map(|span| self.lines_in(*span)).chain(self.chief_lines()).chain(marked) {
+            if clauses.len() < rows && clauses.iter().all(|other| other.end != lines.end) {
+                clauses.push(lines);
             }
         }
-        all.truncate(rows + 1);
+        clauses.sort_by_key(|lines| lines.start);
+        let mut spare = rows - clauses.len();
+        let mut all = Vec::new();
+        for lines in clauses {
+            let joined =
+                |first: Row, next: Row| Row { text: first.text.and(" ").then(&unindented(&next.text)), ..first };
+            let Some(row) = self.lines(lines.start..lines.end.min(lines.start + 20)).into_iter().reduce(joined) else {
+                continue;
+            };
+            let row = Row { text: unindented(&row.text), neck: None, ..row };
+            let mut broken = row.broken(columns);
+            if broken.len() > spare + 1 {
+                broken.truncate(spare + 1);
+                broken[spare].push(Role::Plain, " …");
+            }
+            spare -= broken.len() - 1;
+            all.extend(broken);
+        }
         all
     }
 
@@ -150,44 +198,48 @@ impl<'a> Listing<'a> {
             Mark::Used(Some(part)) if clause.range().len() > 150 => part.to(clause),
             _ => clause,
         };
+        self.lines_in(span)
+    }
+
+    pub fn lines_in(&self, span: Span) -> Range<usize> {
         self.source.line_of(span.start())..self.source.line_of(span.end()) + 1
     }
 
-    /// Each of these lines as its mark and number, and its text.
-    fn lines(&self, lines: Range<usize>) -> Vec<(Line, Line)> {
+    fn lines(&self, lines: Range<usize>) -> Vec<Row> {
         let source = self.source;
         let count = self.source.line_count();
         let colours =
             highlights(source.text(), source.line_span(lines.start).start()..source.line_span(lines.end).start());
         let digits = count.to_string().len();
         let gutter = |mark: Option<Mark>, number: &str| {
-            mark.map_or(Line::plain(" "), sign).with(Role::Muted, format!("{number:>digits$} "))
+            mark.map_or(Line::plain(" "), sign).with(Role::Muted, format!("{number:>digits$}"))
         };
         let line = |number: usize| match number.checked_sub(count + 1) {
             None => {
                 let starts_here =
                     self.spans.iter().find(|(span, _)| source.line_span(number).range().contains(&span.start()));
-                (
-                    gutter(starts_here.map(|(_, mark)| *mark), &number.to_string()),
-                    self.coloured(source.line_span(number), &colours),
-                )
+                let flag = self
+                    .flags
+                    .iter()
+                    .find(|(line, _)| *line == number)
+                    .map_or(Line::plain(" "), |(_, flag)| flag.clone());
+                let (text, neck) = self.coloured(source.line_span(number), &colours);
+                Row { gutter: gutter(starts_here.map(|(_, mark)| *mark), &number.to_string()).then(&flag), text, neck }
             }
-            Some(0) => (
-                gutter(None, ""),
-                Line::new(
-                    Role::Comment,
-                    if self.asserted.len() < MOST { "% asserted" } else { "% asserted (the first 200)" },
-                ),
-            ),
+            Some(0) => {
+                let heading = if self.asserted.len() < MOST { "% asserted" } else { "% asserted (the first 200)" };
+                Row { gutter: gutter(None, "").and(" "), text: Line::new(Role::Comment, heading), neck: None }
+            }
             Some(index) => {
                 let (mark, text) = &self.asserted[index - 1];
-                (gutter(*mark, "+"), Line::new(mark.and_then(|mark| role(mark, 0)).unwrap_or_default(), text))
+                let text = Line::new(mark.and_then(|mark| role(mark, 0)).unwrap_or_default(), text);
+                Row { gutter: gutter(*mark, "+").and(" "), text, neck: None }
             }
         };
         (lines.start..lines.end.min(self.line_count() + 1)).map(line).collect()
     }
 
-    fn coloured(&self, span: Span, colours: &[(Range<usize>, Role)]) -> Line {
+    fn coloured(&self, span: Span, colours: &[(Range<usize>, Role)]) -> (Line, Option<usize>) {
         let marked: Vec<_> = self
             .spans
             .iter()
@@ -195,6 +247,7 @@ impl<'a> Listing<'a> {
             .collect();
         let text = self.source.slice(span);
         let mut line = Line::default();
+        let mut neck = None;
         let indent = text.len() - text.trim_start().len();
         for (offset, c) in text.char_indices().take_while(|(offset, _)| *offset < LINE_BYTES) {
             let at = span.start() + offset;
@@ -205,28 +258,23 @@ impl<'a> Listing<'a> {
             let colour = colours
                 .get(colours.partition_point(|(range, _)| range.end <= at))
                 .filter(|(range, _)| range.contains(&at));
+            if let Some((_, sign)) = self.signs.iter().find(|(start, _)| *start == at) {
+                // Where the goal is indented, the sign moves nothing.
+                let is_indented = offset == indent && line.width() >= 2;
+                line =
+                    if is_indented { line.columns(0, line.width() - 2).then(sign).and(" ") } else { line.then(sign) };
+            }
+            if colour.is_none() && text[offset..].starts_with(":-") {
+                neck.get_or_insert(line.width() + 2);
+            }
+            let mut bytes = [0; 4];
             line.push(
                 mark.or(colour.map(|(_, role)| *role)).unwrap_or_default(),
-                if c == '\t' { "    ".into() } else { c.to_string() },
+                if c == '\t' { "    " } else { &*c.encode_utf8(&mut bytes) },
             );
         }
-        line.with(Role::Muted, if text.len() > LINE_BYTES { "…" } else { "" })
+        (line.with(Role::Muted, if text.len() > LINE_BYTES { "…" } else { "" }), neck)
     }
-}
-
-/// A line of code in rows: a rule breaks after its neck if that helps, and later rows are indented.
-fn broken(code: &Line, columns: usize) -> Vec<Line> {
-    const INDENT: usize = 4;
-    if code.width() <= columns {
-        return vec![code.clone()];
-    }
-    let text = code.to_string();
-    let neck =
-        text.find(":- ").map(|neck| crate::doc::width(&text[..neck + 2])).filter(|neck| (8..=columns).contains(neck));
-    let first = neck.map_or_else(|| code.wrapped(columns).swap_remove(0), |neck| code.columns(0, neck));
-    let skipped = first.width() + usize::from(code.columns(first.width(), 1).to_string() == " ");
-    let rest = code.columns(skipped, usize::MAX).wrapped(columns.saturating_sub(INDENT));
-    std::iter::once(first).chain(rest.iter().map(|row| Line::default().padded(INDENT).then(row))).collect()
 }
 
 /// The clauses that the program was loaded with and had lost by a generation.

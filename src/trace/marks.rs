@@ -1,5 +1,7 @@
 //! The clauses that a step tried, used or pruned.
 
+use super::ports::Boxes;
+use super::stack::OpenCall;
 use super::{Cursor, own_attempts};
 use crate::program::{ClauseId, Program};
 use crate::record::{Event, RecordView, TreeNode};
@@ -59,30 +61,72 @@ pub fn marks(reading: &RecordView, cursor: Cursor, focus: Option<TreeNode>) -> V
 
 /// Where a clause's head or one of its goals is written. `None` for an atom that it has twice.
 pub fn span_of(program: &Program, clause: ClauseId, part: Value) -> Option<Span> {
-    let stored = &program.database[clause];
-    let cells = &program.cells;
-    let place = stored.place.filter(|place| place.span.range().len() < CLAUSE_BYTES)?;
-    let ast = read_term(&Source::new("", program.source(place.source).slice(place.span)), &program.dialect).ok()?;
-    let root = ast.root();
-    let mut found = Vec::new();
-    let mut pending = if root.is(Functor::RULE) {
-        vec![(root.arg(0), stored.head), (root.arg(1), stored.body)]
-    } else {
-        vec![(root, stored.head)]
-    };
-    while let Some((written, skeleton)) = pending.pop() {
-        if written.functor().is_some_and(|functor| cells.view(skeleton).is(functor)) {
-            let same = if part.is_compound() {
+    let [span] = Spans::of(program, clause)?.all(part).collect::<Vec<_>>()[..] else { return None };
+    Some(span)
+}
+
+/// How far the body of an open call's clause has got.
+#[derive(Debug, Clone)]
+pub struct Progress {
+    pub clause: ClauseId,
+    pub done: Vec<Span>,
+    pub running: Option<Span>,
+}
+
+impl Progress {
+    pub fn of(reading: &RecordView, boxes: &Boxes, open: OpenCall) -> Option<Progress> {
+        let (clause, _) = open.clause?;
+        let spans = Spans::of(reading.program, clause)?;
+        // An atom such as `nl` has no address. It is the next one after the goal that ran before it.
+        let mut reached = 0;
+        let mut next = |goal: Value| {
+            let span = spans
+                .all(goal)
+                .filter(|span| goal.is_compound() || span.start() >= reached)
+                .min_by_key(|span| span.start())?;
+            reached = span.end();
+            Some(span)
+        };
+        let done = open.done(reading, boxes).into_iter().filter_map(&mut next).collect();
+        Some(Progress { clause, done, running: reading.selected(open.running).and_then(next) })
+    }
+}
+
+/// The head and the goals of a clause, each with the place where it is written.
+struct Spans(Vec<(Value, Span)>);
+
+impl Spans {
+    fn of(program: &Program, clause: ClauseId) -> Option<Spans> {
+        let stored = &program.database[clause];
+        let cells = &program.cells;
+        let place = stored.place.filter(|place| place.span.range().len() < CLAUSE_BYTES)?;
+        let ast = read_term(&Source::new("", program.source(place.source).slice(place.span)), &program.dialect).ok()?;
+        let root = ast.root();
+        let in_file = |span: Span| Span::new(place.span.start() + span.start(), place.span.start() + span.end());
+        if !root.is(Functor::RULE) {
+            // A grammar rule is not written as it is stored.
+            let is_fact = root.functor() == cells.functor(stored.head);
+            return is_fact.then(|| Spans(vec![(stored.head, in_file(root.span()))]));
+        }
+        let mut spans = vec![(stored.head, in_file(root.arg(0).span()))];
+        let mut pending = vec![(root.arg(1), stored.body)];
+        while let Some((written, skeleton)) = pending.pop() {
+            if written.functor().is_some_and(|functor| cells.view(skeleton).is(functor)) {
+                spans.push((skeleton, in_file(written.span())));
+                pending.extend(written.args().zip(cells.view(skeleton).args().map(|arg| arg.value())));
+            }
+        }
+        Some(Spans(spans))
+    }
+
+    fn all(&self, part: Value) -> impl Iterator<Item = Span> {
+        let is_it = move |skeleton: Value| {
+            if part.is_compound() {
                 skeleton.is_compound() && skeleton.address() == part.address()
             } else {
                 skeleton == part
-            };
-            if same {
-                found.push(written.span());
             }
-            pending.extend(written.args().zip(cells.view(skeleton).args().map(|arg| arg.value())));
-        }
+        };
+        self.0.iter().filter(move |(skeleton, _)| is_it(*skeleton)).map(|(_, span)| *span)
     }
-    let [span] = found[..] else { return None };
-    Some(Span::new(place.span.start() + span.start(), place.span.start() + span.end()))
 }

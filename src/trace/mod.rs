@@ -1,20 +1,26 @@
 //! The views of a recorded search: its tree, its sentences, ports, proofs, derivations and histories.
 
 pub(crate) mod by_hand;
+pub(crate) mod calls;
 mod cursor;
 pub(crate) mod derivation;
 pub(crate) mod derivation_export;
 mod ending;
 pub mod figure;
+pub(crate) mod fingerprint;
 pub(crate) mod floundering;
 pub(crate) mod history;
+pub(crate) mod inspection;
 pub mod json;
 pub(crate) mod listing;
 pub(crate) mod marks;
+pub(crate) mod naming;
 pub mod narration;
 pub(crate) mod page;
 pub mod ports;
+pub(crate) mod probe;
 pub(crate) mod proof;
+pub(crate) mod stack;
 mod step_unification;
 pub mod strategy;
 pub mod tables;

@@ -9,6 +9,7 @@ use crate::record::NodeId;
 pub enum View {
     #[default]
     Tree,
+    Calls,
     LdTree,
     Derivation,
     Ports,
@@ -16,8 +17,9 @@ pub enum View {
     History,
 }
 
-const VIEWS: [(View, &str); 6] = [
+pub const VIEWS: [(View, &str); 7] = [
     (View::Tree, "Prolog tree"),
+    (View::Calls, "Calls"),
     (View::LdTree, "LD-tree"),
     (View::Derivation, "Derivation"),
     (View::Ports, "Ports"),
@@ -28,11 +30,6 @@ const VIEWS: [(View, &str); 6] = [
 impl View {
     pub fn name(self) -> &'static str {
         VIEWS[self as usize].1
-    }
-
-    /// So many places on, or back.
-    pub fn after(self, places: isize) -> View {
-        VIEWS[(self as isize + places).rem_euclid(VIEWS.len() as isize) as usize].0
     }
 }
 

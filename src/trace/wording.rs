@@ -1,12 +1,15 @@
 //! The terms, mgus and clauses of a record, as text.
 
-use crate::doc::{DisplayOptions, Line, Printer, Role};
+use rustc_hash::FxHashSet;
+
+use super::naming;
+use crate::doc::{DisplayOptions, Line, Printer, Role, clip, listed, width};
 use crate::engine::{Answer, AnswerView, Machine};
 use crate::program::{ClauseId, Owner, Program};
 use crate::record::{BindingsAt, Clash, NodeId, RecordView, Site};
 use crate::syntax::Operator;
-use crate::term::Term;
-use crate::term::packed::{Bindings, Cells, Mismatch, Value, Var};
+use crate::term::packed::{Bindings, Bound, Cells, Mismatch, Value, Var};
+use crate::term::{Atom, Term, TermView};
 
 /// How many subterms of a goal are searched for the variables that a step bound.
 pub const SEARCH_BUDGET: usize = 2000;
@@ -33,10 +36,15 @@ impl<'a> Wording<'a> {
         self.printer.term(scope.view(term), priority, columns)
     }
 
+    /// A term that is shown by itself, so that an anonymous variable that it has only once is `_`.
+    pub(crate) fn lone_term(&self, scope: &BindingsAt, term: Value, columns: usize) -> String {
+        self.term(&naming::showing(scope, &[term]), term, Operator::ARGUMENT, columns)
+    }
+
     /// A node's selected goal.
     pub fn goal(&self, node: NodeId, columns: usize) -> String {
         let goal = self.reading.selected(node);
-        goal.map_or("□".into(), |goal| self.term(&self.reading.scope(node), goal, Operator::ARGUMENT, columns))
+        goal.map_or("□".into(), |goal| self.lone_term(&self.reading.scope(node), goal, columns))
     }
 
     pub fn binding(&self, scope: &BindingsAt, var: Var, columns: usize) -> String {
@@ -47,10 +55,27 @@ impl<'a> Wording<'a> {
         self.printer.substitution(vars.iter().map(|var| (scope.name(*var), scope.view(Value::var(*var)))), columns)
     }
 
-    /// What the query's variables stand for at a node.
+    /// What the query's variables stand for at a node, and which of them it leaves unbound.
     pub fn answer(&self, node: NodeId, columns: usize) -> Line {
         let scope = self.reading.scope(node);
-        answer_line(self.printer, &AnswerView::new(&scope, self.reading.query_names()), &scope.constraints(), columns)
+        let answer = AnswerView::new(&scope, self.reading.query_names());
+        let waiting = scope.constraints();
+        let is_own = |(name, value): &(Atom, Bound<_>)| value.is_var() && value.var_name() == name.name();
+        let (own, bound): (Vec<_>, Vec<_>) = answer.values().partition(is_own);
+        let shown = bound.iter().map(|(_, value)| *value).chain(answer.sides(&waiting).flatten());
+        let parts = shown.flat_map(TermView::subterms).take(if own.is_empty() { 0 } else { SEARCH_BUDGET });
+        let mentioned: FxHashSet<Value> = parts.map(Bound::value).collect();
+        let unbound = own.iter().filter(|(_, value)| !mentioned.contains(&value.value()));
+        let unbound: Vec<String> = unbound.map(|(name, _)| name.name().to_owned()).collect();
+        if unbound.is_empty() {
+            return answer_line(self.printer, &answer, &waiting, columns);
+        }
+        let note = clip(&format!("{} unbound", listed(&unbound)), columns);
+        if bound.is_empty() && waiting.is_empty() {
+            return Line::new(Role::Success, "true, ").with(Role::Notice, note).clipped(columns);
+        }
+        let room = columns.saturating_sub(width(&note) + 2).max(columns / 2);
+        answer_line(self.printer, &answer, &waiting, room).and(", ").with(Role::Notice, note).clipped(columns)
     }
 
     /// A clause as it is stored, on one line.

@@ -10,9 +10,10 @@ use ratatui::widgets::{Clear, Widget};
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
+use super::commands::{self, Commands};
 use super::export::{self, ExportDialogue, Exportable, Outcome};
-use super::help::Help;
-use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
+use super::help::{self, Help};
+use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints, hints_for};
 use super::widgets::Notice;
 use super::{Appearance, Theme, keymap};
 use crate::doc::{Line, Role, to_ascii};
@@ -72,6 +73,7 @@ pub enum Flow {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Action {
     Help,
+    Commands,
     Quit,
     Close,
     Mouse,
@@ -80,6 +82,7 @@ pub(super) enum Action {
 
 pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::HELP, Action::Help, "Help").footer("help"),
+    bind(keymap::PALETTE, Action::Commands, "Find a command by its description"),
     bind(keymap::QUIT, Action::Quit, "Quit; asks first if edits are unsaved").footer("quit"),
     bind(&[Key::of(KeyCode::Esc)], Action::Close, "Close, or stop a long run"),
     bind(keymap::MOUSE, Action::Mouse, "Mouse off or on, to select text"),
@@ -91,6 +94,7 @@ const SMALLEST: (u16, u16) = (40, 12);
 
 enum Overlay {
     Help(Help),
+    Commands(Box<Commands>),
     /// Asks before this action loses unsaved edits.
     Confirm(Action),
 }
@@ -135,9 +139,7 @@ impl App {
             return hints(export::KEYS);
         }
         let mut keys = self.screens.last().map(|screen| screen.keys()).unwrap_or_default();
-        // The help may have to scroll, so this comes early.
-        let place = keys.len().min(12);
-        keys.splice(place..place, hints(export::OPEN));
+        keys.extend(hints_for(help::EVERYWHERE, export::OPEN));
         keys
     }
 
@@ -156,6 +158,14 @@ impl App {
             Some(Overlay::Confirm(_)) => {}
             Some(Overlay::Help(_)) if input.action(KEYS) == Some(Action::Quit) => self.obey(input),
             Some(Overlay::Help(help)) => self.overlay = help.handle(input).map(Overlay::Help),
+            Some(Overlay::Commands(mut commands)) => match commands.handle(input) {
+                commands::Request::Press(key) => self.handle(&Input::Key(key)),
+                commands::Request::Close => {}
+                commands::Request::Ignored if input.action(KEYS).is_some() => self.obey(input),
+                commands::Request::Nothing | commands::Request::Ignored => {
+                    self.overlay = Some(Overlay::Commands(commands))
+                }
+            },
             None if self.export.is_some() => self.use_dialogue(input),
             None => match self.screens.last_mut().map_or(Flow::Done, |screen| screen.handle(input)) {
                 Flow::Done => {}
@@ -193,10 +203,10 @@ impl App {
 
     fn obey(&mut self, input: &Input) {
         let Some((action, (top, below))) = input.action(KEYS).zip(self.screens.split_last()) else { return };
+        let all = || [self.keys(), hints_for(help::EVERYWHERE, KEYS)].concat();
         match action {
-            Action::Help => {
-                self.overlay = Some(Overlay::Help(Help::new([self.keys(), hints(KEYS)].concat(), self.theme.ascii)))
-            }
+            Action::Help => self.overlay = Some(Overlay::Help(Help::new(all(), self.theme.ascii))),
+            Action::Commands => self.overlay = Some(Overlay::Commands(Box::new(Commands::new(all())))),
             Action::Mouse => self.mouse = !self.mouse,
             Action::Suspend => self.suspend = true,
             Action::Close if below.is_empty() => {}
@@ -234,13 +244,15 @@ impl App {
                 chrome.footer(&mut canvas, &hints(export::KEYS), true);
                 dialogue.draw(&mut canvas);
             }
+            canvas.caret.take_if(|_| self.overlay.is_some());
             match &mut self.overlay {
+                Some(Overlay::Commands(commands)) => commands.draw(&mut canvas),
                 Some(Overlay::Help(help)) => help.draw(&mut canvas),
                 Some(Overlay::Confirm(action)) => confirm(&mut canvas, area, *action),
                 None => {}
             }
         }
-        let caret = canvas.caret.filter(|_| self.overlay.is_none());
+        let caret = canvas.caret;
         for cell in &mut frame.buffer_mut().content {
             // The editor draws a file's text as it is.
             match cell.symbol().chars().next() {

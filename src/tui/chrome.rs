@@ -6,6 +6,7 @@ use super::canvas::{Canvas, inset};
 use super::keys::{KeyHint, hints};
 use super::prompt::Prompt;
 use crate::doc::{Line, Role};
+use std::ops::Range;
 
 pub struct Chrome {
     pub title: Rect,
@@ -64,24 +65,35 @@ impl Chrome {
         canvas.lines(below, &help.wrapped(below.width.into()));
     }
 
-    /// `marked` says whether a range of steps holds an answer.
-    pub fn timeline(
+    pub fn timeline(&self, canvas: &mut Canvas, step: usize, last: usize) {
+        self.shaped_timeline(canvas, step, last, |_| false, |_| None);
+    }
+
+    /// `marked` says whether a range of steps holds an answer, and `height` how high it is, if it has a height.
+    pub fn shaped_timeline(
         &self,
         canvas: &mut Canvas,
         step: usize,
         last: usize,
-        marked: impl Fn(std::ops::Range<usize>) -> bool,
+        marked: impl Fn(Range<usize>) -> bool,
+        height: impl Fn(Range<usize>) -> Option<usize>,
     ) {
+        const BARS: [&str; 7] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇"];
         let cells = usize::from(self.timeline.width).max(2) - 1;
         // The first step that is drawn in a cell or after it.
         let first_from = |cell: usize| (cell * last.max(1)).div_ceil(cells);
+        let ranges = (0..=cells).map(|cell| first_from(cell)..first_from(cell + 1));
+        let heights: Vec<Option<usize>> = ranges.clone().map(height).collect();
+        let highest = heights.iter().flatten().copied().fold(BARS.len(), usize::max);
         let mut line = Line::default();
-        for steps in (0..=cells).map(|cell| first_from(cell)..first_from(cell + 1)) {
-            match steps {
-                _ if steps.contains(&step) => line.push(Role::Clause, "●"),
-                _ if marked(steps.clone()) => line.push(Role::Success, "□"),
-                _ if steps.start <= step => line.push(Role::Clause, "━"),
-                _ => line.push(Role::Muted, "─"),
+        for (steps, height) in ranges.zip(heights) {
+            let is_past = steps.start <= step;
+            let role = if is_past { Role::Clause } else { Role::Muted };
+            match height {
+                _ if steps.contains(&step) => line.push(Role::Strong, "●"),
+                _ if marked(steps) => line.push(Role::Success, "□"),
+                Some(height) => line.push(role, BARS[height.saturating_sub(1) * BARS.len() / highest]),
+                None => line.push(role, if is_past { "━" } else { "─" }),
             }
         }
         canvas.line(self.timeline, &line);

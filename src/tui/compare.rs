@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use ratatui::layout::{Constraint, Layout, Rect};
-use rustc_hash::FxHashMap;
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
@@ -16,7 +15,7 @@ use crate::doc::{Line, Role, Step, counted};
 use crate::engine::Query;
 use crate::job::Job;
 use crate::trace::narration::narrate;
-use crate::trace::tree::{self, Extent, TreeStyle, TreeViewport, picture};
+use crate::trace::tree::{self, Extent, TreeView};
 use crate::why::view::{self, AnalysisWording};
 use crate::why::{Comparison, Difference};
 
@@ -78,17 +77,10 @@ impl Compare {
         let told = if inside.height > 14 { 5 } else { 3 * u16::from(inside.height > 11) };
         let heights = [Constraint::Length(tally.len().min(2) as u16), Constraint::Fill(1), Constraint::Length(told)];
         let [top, middle, bottom] = Layout::vertical(heights).areas(inside);
-        let folds = FxHashMap::default();
-        let viewport = TreeViewport {
-            cursor: step.into(),
-            focus: None,
-            folds: &folds,
-            layout: self.layout,
-            style: TreeStyle::default(),
-            pan: (0, 0),
-        };
+        let mut view = TreeView::default();
+        view.layout = self.layout;
         canvas.lines(top, &tally);
-        canvas.lines(middle, &picture(wording, &viewport, columns, middle.height.into()).lines);
+        canvas.lines(middle, &view.picture(wording, step.into(), columns, middle.height.into()).lines);
         if told > 0 {
             Chrome { sentence: bottom, ..Chrome::new(self.area) }.sentence(canvas, &sentence);
         }

@@ -1,4 +1,4 @@
-//! The list of keys, over whatever screen they belong to.
+//! The list of keys by task, over whatever screen they belong to.
 
 use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Rect};
@@ -8,6 +8,16 @@ use super::keys::{Input, KeyHint};
 use super::widgets::Scroll;
 use crate::doc::{Line, Role};
 
+/// The keys that a footer may have come first, whatever their task.
+const COMMON: &str = "Most used";
+pub(super) const EVERYWHERE: &str = "Everywhere";
+
+/// A key and what it does.
+pub(super) fn row(hint: &KeyHint, ascii: bool) -> Line {
+    let keys: Vec<String> = hint.keys.iter().take(2).map(|key| key.name(ascii)).collect();
+    Line::new(Role::Key, format!(" {}", keys.join(" "))).padded(if ascii { 14 } else { 12 }).and(" ").and(hint.help)
+}
+
 pub(super) struct Help {
     rows: Vec<Line>,
     scroll: Scroll,
@@ -15,11 +25,24 @@ pub(super) struct Help {
 
 impl Help {
     pub fn new(keys: Vec<KeyHint>, ascii: bool) -> Help {
-        let row = |hint: &KeyHint| {
-            let keys: Vec<String> = hint.keys.iter().take(2).map(|key| key.name(ascii)).collect();
-            Line::new(Role::Key, keys.join(" ")).padded(if ascii { 14 } else { 12 }).and(" ").and(hint.help)
-        };
-        Help { rows: keys.iter().map(row).collect(), scroll: Scroll::default() }
+        let task_of =
+            |hint: &KeyHint| if hint.footer.is_some() && hint.task != EVERYWHERE { COMMON } else { hint.task };
+        let mut tasks = vec![COMMON];
+        for hint in &keys {
+            if !tasks.contains(&hint.task) {
+                tasks.push(hint.task);
+            }
+        }
+        let mut rows = Vec::new();
+        for task in tasks {
+            let own: Vec<Line> =
+                keys.iter().filter(|hint| task_of(hint) == task).map(|hint| row(hint, ascii)).collect();
+            if !own.is_empty() {
+                rows.push(Line::new(Role::Strong, task));
+                rows.extend(own);
+            }
+        }
+        Help { rows, scroll: Scroll::default() }
     }
 
     /// `None` once it is closed, which any key does that does not scroll it.
@@ -41,7 +64,7 @@ impl Help {
 
     pub fn draw(&mut self, canvas: &mut Canvas) {
         let screen = canvas.buffer.area;
-        let widest = self.rows.iter().map(Line::width).max().unwrap_or(0).max(48) as u16 + 2;
+        let widest = self.rows.iter().map(Line::width).max().unwrap_or(0).max(48) as u16 + 1;
         let columns = if usize::from(screen.height) < self.rows.len() + 4 {
             ((screen.width - 2) / widest).clamp(1, 2)
         } else {

@@ -90,7 +90,12 @@ const TOOLS: &[Tool] = &[
 ];
 
 pub(super) fn all_keys() -> Vec<KeyHint> {
-    let tools = keymap::START.chunks(1).zip(TOOLS).map(|(keys, tool)| KeyHint { keys, help: tool.title, footer: None });
+    let tools = keymap::START.chunks(1).zip(TOOLS).map(|(keys, tool)| KeyHint {
+        keys,
+        help: tool.title,
+        footer: None,
+        task: "Start",
+    });
     hints(KEYS).into_iter().chain(tools).collect()
 }
 

@@ -136,8 +136,24 @@ pub struct KeyHint {
     pub keys: &'static [Key],
     pub help: &'static str,
     pub footer: Option<&'static str>,
+    /// The heading that it stands under in the help.
+    pub task: &'static str,
+}
+
+impl KeyHint {
+    /// For a footer that follows the situation.
+    pub(crate) fn in_footer((keys, word): (&'static [Key], &'static str)) -> KeyHint {
+        KeyHint { keys, help: word, footer: Some(word), task: "" }
+    }
 }
 
 pub fn hints<A>(table: &[KeyBinding<A>]) -> Vec<KeyHint> {
-    table.iter().map(|binding| KeyHint { keys: binding.keys, help: binding.help, footer: binding.footer }).collect()
+    hints_for("More", table)
+}
+
+pub fn hints_for<A>(task: &'static str, table: &[KeyBinding<A>]) -> Vec<KeyHint> {
+    table
+        .iter()
+        .map(|binding| KeyHint { keys: binding.keys, help: binding.help, footer: binding.footer, task })
+        .collect()
 }

@@ -8,6 +8,7 @@ mod browser;
 mod by_hand;
 mod canvas;
 mod chrome;
+mod commands;
 mod compare;
 mod editor;
 mod examples;
@@ -52,13 +53,14 @@ pub fn key_tables() -> Vec<(&'static str, Vec<KeyHint>)> {
         ("Everywhere", [keys::hints(app::KEYS), keys::hints(export::OPEN)].concat()),
         ("Wherever there are steps", keys::hints(player::KEYS)),
         ("The steps of logic and of bottom-up meaning", keys::hints(steps::KEYS)),
-        ("The stepping screen", keys::hints(stepper::KEYS)),
-        ("Views and searches", keys::hints(stepper::VIEW_KEYS)),
+        ("The stepping screen", stepper::own_hints()),
+        ("Inspecting a term", keys::hints(stepper::INSPECTOR_KEYS)),
         ("The options menu", keys::hints(stepper::MENU_KEYS)),
         ("Search by hand", keys::hints(by_hand::KEYS)),
         ("Why", keys::hints(why::KEYS)),
         ("Two runs side by side", keys::hints(compare::KEYS)),
         ("The editor", [keys::hints(stepper::EDITING_KEYS), keys::hints(editor::KEYS)].concat()),
+        ("Finding text in the editor", keys::hints(editor::find::KEYS)),
         ("A line to type in", keys::hints(prompt::KEYS)),
         ("The unification workbench", keys::hints(workbench::KEYS)),
         ("Typing terms or substitutions", keys::hints(workbench::FORM_KEYS)),

@@ -153,7 +153,7 @@ impl Player {
         let position = self.autoplay.status().with(Role::Strong, format!("{}/{}", self.step, self.last));
         chrome.title(canvas, title, &[Line::new(Role::Muted, format!("{kind} · ")).then(&position), position]);
         chrome.sentence(canvas, sentence);
-        chrome.timeline(canvas, self.step, self.last, |_| false);
+        chrome.timeline(canvas, self.step, self.last);
         chrome.footer(canvas, keys, false);
     }
 }

@@ -6,7 +6,7 @@ pub(crate) mod top_down;
 
 pub(crate) use rails::Rails;
 
-use super::Line;
+use super::{Line, Role};
 
 /// One node as it is drawn. A list of them is in preorder.
 #[derive(Debug, Clone)]
@@ -18,15 +18,27 @@ pub struct Item<K = ()> {
     pub boxed: bool,
     /// Top-down: whether it hangs straight below its parent.
     pub plumb: bool,
-    /// In an outline: whether its mgu may have a row of its own.
-    pub roomy: bool,
+    pub presence: Presence,
+    /// Whether it has the `▶`.
+    pub is_current: bool,
     /// The clause, and then the mgu, on the edge that leads to it.
     pub tag: Line,
     pub mgu: Vec<Line>,
     /// Its goals. Never empty.
     pub rows: Vec<Line>,
-    /// What is folded below it, or the heads that it failed on.
+    /// They follow its last row, and take no part in centring it.
+    pub marks: Line,
+    /// What is folded below it, or remarked on it.
     pub notes: Vec<Line>,
+}
+
+/// Top-down, an item takes its room whether or not it is shown, so that nothing moves when it appears.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Presence {
+    Shown,
+    /// Only its edge and its tag are drawn.
+    Waiting,
+    Hidden,
 }
 
 /// The cells that an item's rows take.
@@ -42,12 +54,8 @@ pub struct Area {
 pub struct Drawing {
     pub lines: Vec<Line>,
     pub areas: Vec<Area>,
-}
-
-impl Drawing {
-    pub fn width(&self) -> usize {
-        self.lines.iter().map(Line::width).max().unwrap_or(0)
-    }
+    /// With the room for what is not shown yet.
+    pub width: usize,
 }
 
 /// The children of each item.
@@ -71,11 +79,27 @@ impl<K> Default for Item<K> {
             depth: 0,
             boxed: false,
             plumb: false,
-            roomy: false,
+            presence: Presence::Shown,
+            is_current: false,
+            marks: Line::default(),
             tag: Line::default(),
             mgu: Vec::new(),
             rows: Vec::new(),
             notes: Vec::new(),
         }
     }
+}
+
+/// Items with commas between them, in rows of about `columns`. An item is broken only if it is wider than `widest`.
+pub fn filled(items: &[Line], columns: usize, widest: usize) -> Vec<Line> {
+    let mut rows: Vec<Line> = Vec::new();
+    for (index, item) in items.iter().enumerate() {
+        let role = item.runs().last().map(|run| run.role).filter(|role| *role != Role::Selected).unwrap_or_default();
+        let item = item.clone().with(role, if index + 1 < items.len() { "," } else { "" });
+        match rows.pop_if(|row| row.width() + 1 + item.width() <= columns) {
+            Some(row) => rows.push(row.with(role, " ").then(&item)),
+            None => rows.extend(item.wrapped(widest)),
+        }
+    }
+    rows
 }

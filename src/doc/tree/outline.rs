@@ -1,22 +1,30 @@
-//! The tree as an indented list. Only branching indents: an only child stands under its parent.
+//! The tree as a list. Each `•` hangs from the one above it in its column, so only a branch that is not the last indents.
 
 use super::{Area, Drawing, Item, children};
-use crate::doc::{Line, Role};
+use crate::doc::{Line, Role, pointer};
 
-/// What runs down the left of the rows below a node.
+/// An mgu in less room than this says nothing.
+const LEAST_MGU: usize = 12;
+
+/// Whether an item's parent has another child after it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Rail {
-    /// More siblings follow.
-    Branch,
-    Blank,
-    SideTree,
+pub enum Sibling {
+    Follows,
+    None,
+}
+
+/// What runs down the left of a branch.
+struct Rail {
+    /// Of the branch's first node.
+    depth: usize,
+    sibling: Sibling,
+    is_side_tree: bool,
 }
 
 /// Turns items into rows one at a time, so that a tree of any size can be printed.
 pub struct Outline {
     columns: usize,
-    /// Each with the depth of the node that it belongs to.
-    rails: Vec<(usize, Rail)>,
+    rails: Vec<Rail>,
 }
 
 impl Outline {
@@ -24,84 +32,95 @@ impl Outline {
         Outline { columns, rails: Vec::new() }
     }
 
-    /// The columns that are left for a node below so many forks.
-    pub fn room(columns: usize, forks: usize) -> usize {
-        columns.saturating_sub(2 * forks.min(Outline::max_rails(columns)) + 5).max(12)
+    /// For rows that start inside a branch: its first node is at `depth`, and a sibling of that is among the rows.
+    pub fn enter(&mut self, depth: usize) {
+        self.rails.push(Rail { depth, sibling: Sibling::Follows, is_side_tree: false });
     }
 
-    /// How many forks indent the next node, at most.
-    pub fn forks(&self) -> usize {
-        self.rails.len() + 1
+    /// Goes to the next item, and gives all that stands before its text.
+    pub fn lead(&mut self, depth: usize, sibling: Sibling, is_side_tree: bool) -> Line {
+        self.rails.truncate(self.rails.partition_point(|rail| rail.depth < depth));
+        let branch = match (sibling, is_side_tree) {
+            (Sibling::Follows, false) => "├─",
+            (Sibling::Follows, true) => "├╌",
+            (Sibling::None, true) => "╰╌",
+            (Sibling::None, false) => "",
+        };
+        let lead = self.margin().with(Role::Muted, branch);
+        if !branch.is_empty() {
+            self.rails.push(Rail { depth, sibling, is_side_tree });
+        }
+        lead.with(Role::Muted, if self.rails.iter().any(|rail| rail.is_side_tree) { "◦ " } else { "• " })
     }
 
-    fn max_rails(columns: usize) -> usize {
-        (columns / 7).max(2)
-    }
-
-    /// Past so many rails, the outer ones give way to their number.
+    /// Where there are too many rails, one dotted line stands for the outer ones.
     fn margin(&self) -> Line {
-        let hidden = self.rails.len().saturating_sub(Outline::max_rails(self.columns));
-        let hidden = if hidden > 0 { hidden + 2 } else { 0 }.min(self.rails.len());
-        let rail = |(_, rail): &(usize, Rail)| ["│ ", "  ", "╎ "][*rail as usize];
-        let count = if hidden > 0 { format!("+{hidden:<3}") } else { String::new() };
-        Line::new(Role::Muted, count + &self.rails[hidden..].iter().map(rail).collect::<String>())
+        let hidden = self.rails.len().saturating_sub((self.columns / 6).max(2));
+        let rail = |(index, rail): (usize, &Rail)| match rail.sibling {
+            _ if index == hidden && hidden > 0 => "┆ ",
+            Sibling::None => "  ",
+            Sibling::Follows if rail.is_side_tree => "╎ ",
+            Sibling::Follows => "│ ",
+        };
+        Line::new(Role::Muted, self.rails.iter().enumerate().skip(hidden).map(rail).collect::<String>())
     }
 
-    /// Ends the subtrees at `depth` and below it, closing their boxes.
-    pub fn close(&mut self, depth: usize, lines: &mut Vec<Line>) {
-        while let Some((_, rail)) = self.rails.pop_if(|(owner, _)| *owner >= depth) {
-            if rail == Rail::SideTree {
-                lines.push(self.margin().with(Role::Muted, "╰╌╌╌╌╌╌╌╌╌╌╌╌"));
+    /// The columns that are left after a lead.
+    pub fn room(&self, lead: &Line) -> usize {
+        self.columns.saturating_sub(lead.width() + pointer(false).width())
+    }
+
+    /// The tag stands at the right edge, apart from the text. An mgu that does not fit between them goes below.
+    pub fn add<K>(&self, lead: Line, item: &Item<K>, lines: &mut Vec<Line>) -> Area {
+        let lead = pointer(item.is_current).then(&lead);
+        let left = lead.width();
+        let mut rows = item.rows.clone();
+        let mut last = rows.pop().unwrap_or_default().then(&item.marks);
+        let end = self.columns.saturating_sub(left + item.tag.width());
+        let fits = |row: &Line, more: &Line| row.width() + more.width() + 4 <= end;
+        let mut below = Vec::new();
+        for note in item.notes.iter().chain(&item.mgu) {
+            if below.is_empty() && fits(&last, note) {
+                last = last.and("  ").then(note);
+            } else {
+                below.push(note.clone());
             }
         }
-    }
-
-    /// `first` and `last` give the item's place among its siblings.
-    pub fn add<K>(&mut self, item: &Item<K>, first: bool, last: bool, lines: &mut Vec<Line>) -> Area {
-        self.close(item.depth, lines);
-        let mut lead = self.margin();
-        if !(first && last) || item.boxed {
-            lead.push(Role::Muted, if last { "└─" } else { "├─" });
-            self.rails.push((item.depth, if last { Rail::Blank } else { Rail::Branch }));
+        rows.push(last);
+        if !item.tag.is_empty() {
+            rows[0] = rows[0].clone().and(" ").padded(end).then(&item.tag);
         }
-        if item.boxed {
-            lines.push(lead.with(Role::Muted, "╭╌ side tree ╌"));
-            self.rails.push((item.depth, Rail::SideTree));
-            lead = self.margin();
-        }
-        let mut lead = if item.tag.is_empty() {
-            lead.with(Role::Muted, if item.depth > 0 && !item.boxed { "· " } else { "" })
-        } else {
-            lead.then(&item.tag).and(" ")
-        };
-        let left = lead.width();
-        let margin = self.margin();
-        let (beside, below) = item.notes.split_at(usize::from(item.notes.len() == 1 && item.rows.len() == 1));
-        let first = beside.iter().fold(item.rows[0].clone(), |row, note| row.and("  ").then(note));
-        let mut mgu = item.mgu.first();
-        let room = self.columns.saturating_sub(left + first.width() + 2);
-        if let Some(mgu) = mgu.take_if(|mgu| item.roomy && mgu.width() > room) {
-            lines.push(std::mem::replace(&mut lead, margin.clone().padded(left)).then(mgu));
-        }
-        let area = Area { left, top: lines.len(), width: item.rows[0].width(), height: item.rows.len() + below.len() };
-        let mgu = mgu.filter(|mgu| room >= mgu.width().min(14));
-        lines.push(mgu.into_iter().fold(lead.then(&first), |row, mgu| row.and("  ").then(&mgu.clipped(room))));
-        lines.extend(item.rows[1..].iter().chain(below).map(|row| margin.clone().padded(left).then(row)));
+        let area = Area { left, top: lines.len(), width: item.rows[0].width(), height: rows.len() + below.len() };
+        let margin = pointer(false).then(&self.margin()).with(Role::Muted, "│").padded(left);
+        let leads = std::iter::once(&lead).chain(std::iter::repeat(&margin));
+        lines.extend(leads.zip(rows.iter().chain(&below)).map(|(lead, row)| lead.clone().then(row)));
         area
     }
 }
 
-pub fn draw<K>(items: &[Item<K>], columns: usize) -> Drawing {
-    let mut ends = vec![(true, true); items.len()];
-    let mut outline = Outline::new(columns);
-    let mut lines = Vec::new();
-    for siblings in children(items) {
-        for (nth, item) in siblings.iter().enumerate() {
-            ends[*item] = (nth == 0, nth + 1 == siblings.len());
+/// The columns that an mgu may take beside so much text, if they are enough.
+pub fn room_for_mgu(room: usize, text: usize) -> Option<usize> {
+    room.checked_sub(text + 4).filter(|room| *room >= LEAST_MGU)
+}
+
+/// Whether each item is its parent's last child.
+pub fn siblings<K>(items: &[Item<K>]) -> Vec<Sibling> {
+    let mut siblings = vec![Sibling::None; items.len()];
+    for family in children(items) {
+        for child in family.iter().rev().skip(1) {
+            siblings[*child] = Sibling::Follows;
         }
     }
-    let areas =
-        items.iter().zip(ends).map(|(item, (first, last))| outline.add(item, first, last, &mut lines)).collect();
-    outline.close(0, &mut lines);
-    Drawing { lines, areas }
+    siblings
+}
+
+pub fn draw<K>(items: &[Item<K>], columns: usize) -> Drawing {
+    let mut outline = Outline::new(columns);
+    let mut lines = Vec::new();
+    let mut areas = Vec::new();
+    for (item, sibling) in items.iter().zip(siblings(items)) {
+        let lead = outline.lead(item.depth, sibling, item.boxed);
+        areas.push(outline.add(lead, item, &mut lines));
+    }
+    Drawing { lines, areas, width: columns }
 }

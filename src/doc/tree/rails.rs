@@ -16,9 +16,9 @@ impl Rails {
         let is_last = self.open.pop_if(|open| *open == depth).is_none();
         let first = depth.saturating_sub(MAX_INDENT.min(columns / 7)).max(2);
         let rail = |level| if self.open.binary_search(&level).is_ok() { "│ " } else { "  " };
-        let hidden = if first > 2 { format!("+{:<3} ", first - 2) } else { String::new() };
+        let hidden = if first > 2 { "┆ " } else { "" };
         let own = if depth == 1 { "" } else { ["├ ", "└ "][usize::from(is_last)] };
-        let lead = hidden + &(first..depth).map(rail).collect::<String>() + own;
+        let lead = hidden.to_owned() + &(first..depth).map(rail).collect::<String>() + own;
         self.open.push(depth);
         Line::new(Role::Muted, lead)
     }

@@ -1,17 +1,20 @@
 //! The tree as the textbooks draw it. Subtrees are pushed together as far as their outlines allow.
 
-use super::{Area, Drawing, Item, children};
-use crate::doc::{Line, Role};
+use super::{Area, Drawing, Item, Presence, children};
+use crate::doc::{Line, Role, pointer};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
-    /// Each edge has a row of its own.
-    Search,
+    /// Each edge has a row of its own, and so many more for air.
+    Search { air: usize },
     /// As tight as can be. Its labels bring their own margins.
     Term,
     /// With its root at the bottom.
     Refutation,
 }
+
+/// The columns that are kept free for the `▶`.
+const POINTER: isize = 2;
 
 /// The columns that a row takes, from its subtree's stem; the end is exclusive.
 type Extent = (isize, isize);
@@ -23,12 +26,16 @@ struct Shape {
     rows: Vec<(isize, Line)>,
     /// From the parent's stem.
     offset: isize,
-    /// For a side tree: the extent and the height of its box.
-    frame: Option<(Extent, usize)>,
+    /// The box of a side tree.
+    frame: Option<Extent>,
 }
 
 pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
-    let gap = if kind == Kind::Term { 0 } else { 3 };
+    let (gap, margin, air) = match kind {
+        Kind::Search { air } => (1, POINTER, air),
+        Kind::Term => (0, 0, 0),
+        Kind::Refutation => (3, 0, 0),
+    };
     let children = children(items);
     let mut shapes = vec![Shape::default(); items.len()];
     let mut has_siblings = vec![false; items.len()];
@@ -38,18 +45,21 @@ pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
     for (index, item) in items.iter().enumerate().rev() {
         let plumb = children[index].iter().copied().find(|child| items[*child].plumb);
         let below = join(&mut shapes, &children[index], plumb, gap);
-        let is_bare = kind != Kind::Search && has_siblings[index];
-        let mut rows = if is_bare { Vec::new() } else { edge(item, has_siblings[index]) };
-        rows.extend(centred(&item.rows).chain(centred(&item.notes)));
-        let mut contour: Vec<Extent> = rows
-            .iter()
-            .map(|(left, row)| ((*left).min(0), (left + row.width() as isize).max(1)))
-            .chain(below)
-            .collect();
+        let is_bare = margin == 0 && has_siblings[index];
+        let mut rows = if is_bare { Vec::new() } else { edge(item, has_siblings[index], air) };
+        rows.extend(centred(&item.rows));
+        if let Some((_, last)) = rows.last_mut() {
+            *last = std::mem::take(last).then(&item.marks);
+        }
+        rows.extend(centred(&item.notes));
+        // With the margin, there is room for the word that stands for a branch that waits.
+        let extent =
+            |(left, row): &(isize, Line)| ((*left).min(0) - margin, (left + row.width() as isize).max(1 + margin));
+        let mut contour: Vec<Extent> = rows.iter().map(extent).chain(below).collect();
         if item.boxed {
             let (left, right) = contour.iter().fold((0, 0), |(left, right), row| (left.min(row.0), right.max(row.1)));
-            contour = vec![(left - 2, right + 2); contour.len() + 2];
-            shapes[index].frame = Some((contour[0], contour.len()));
+            contour = vec![(left - 1, right + 1); contour.len() + 2];
+            shapes[index].frame = Some(contour[0]);
         }
         shapes[index].contour = contour;
         shapes[index].rows = rows;
@@ -78,19 +88,23 @@ fn centred(lines: &[Line]) -> impl Iterator<Item = (isize, Line)> {
 ///
 /// Under a fork they are centred, which takes least width. An only child has no bar above it, so there they stand
 /// beside a line.
-fn edge<K>(item: &Item<K>, has_siblings: bool) -> Vec<(isize, Line)> {
+fn edge<K>(item: &Item<K>, has_siblings: bool, air: usize) -> Vec<(isize, Line)> {
     let tag = if item.tag.is_empty() { Line::default() } else { item.tag.clone().and(" ") };
     let margins = std::iter::once(tag.clone()).chain(std::iter::repeat(Line::default().padded(tag.width() + 1)));
     let mut label: Vec<Line> = margins.zip(&item.mgu).map(|(margin, row)| margin.then(row)).collect();
     if label.is_empty() && !tag.is_empty() {
         label.push(item.tag.clone());
     }
-    match label.is_empty() {
-        _ if item.depth == 0 || item.boxed => Vec::new(),
-        true => vec![(0, Line::new(Role::Muted, "│"))],
-        false if has_siblings => centred(&label).collect(),
-        false => label.iter().map(|row| (0, Line::new(Role::Muted, "│ ").then(row))).collect(),
+    if item.depth == 0 || item.boxed {
+        return Vec::new();
     }
+    let mut rows = vec![(0, Line::new(Role::Muted, "│")); air + usize::from(label.is_empty())];
+    if has_siblings {
+        rows.extend(centred(&label));
+    } else {
+        rows.extend(label.iter().map(|row| (0, Line::new(Role::Muted, "│ ").then(row))));
+    }
+    rows
 }
 
 /// Sets subtrees side by side below a common stem, and gives their outline with the bar above it.
@@ -116,64 +130,126 @@ fn join(shapes: &mut [Shape], siblings: &[usize], plumb: Option<usize>, gap: isi
     bar.into_iter().chain(joined).map(|(left, right)| (left - middle, right - middle)).collect()
 }
 
+/// Pieces of text by row, each with the column where it starts.
+struct Sheet(Vec<Vec<(isize, Line)>>);
+
+impl Sheet {
+    fn put(&mut self, x: isize, y: usize, line: Line) {
+        self.0[y].push((x, line));
+    }
+
+    fn rule(&mut self, x: isize, y: usize, text: impl AsRef<str>) {
+        self.put(x, y, Line::new(Role::Muted, text));
+    }
+
+    /// A side tree's box, from its lid to its floor.
+    fn frame(&mut self, stem: isize, (left, right): Extent, lid: usize, floor: usize) {
+        let dashes = |count: isize| "╌".repeat(count as usize);
+        self.rule(stem + left, lid, format!("╭{}┴{}╮", dashes(-left - 1), dashes(right - 2)));
+        for y in lid + 1..floor {
+            self.rule(stem + left, y, "╎");
+            self.rule(stem + right - 1, y, "╎");
+        }
+        self.rule(stem + left, floor, format!("╰{}╯", dashes(right - left - 2)));
+    }
+
+    /// What stands for a branch that waits.
+    fn stub(&mut self, stem: isize, top: usize, air: usize, tag: &Line) {
+        let tag = if tag.is_empty() { Line::new(Role::Muted, "╎") } else { tag.clone() };
+        let mut rows = vec![Line::new(Role::Muted, "╎"); air];
+        rows.extend([tag, Line::new(Role::Muted, "waits")]);
+        for (y, row) in (top..).zip(rows) {
+            self.put(stem - (row.width() as isize - 1) / 2, y, row);
+        }
+    }
+
+    fn into_lines(self) -> Vec<Line> {
+        let compose = |mut row: Vec<(isize, Line)>| {
+            row.sort_by_key(|(x, _)| *x);
+            row.iter().fold(Line::default(), |line, (x, part)| line.padded(*x as usize).then(part))
+        };
+        self.0.into_iter().map(compose).collect()
+    }
+}
+
 fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: Kind) -> Drawing {
     let margin = -shapes[0].contour.iter().map(|(left, _)| *left).min().unwrap_or(0);
-    let mut rows: Vec<Vec<(isize, Line)>> = vec![Vec::new(); shapes[0].contour.len()];
+    let width = shapes[0].contour.iter().map(|(_, right)| (margin + right) as usize).max().unwrap_or(0);
+    let air = if let Kind::Search { air } = kind { air } else { 0 };
+    let mut sheet = Sheet(vec![Vec::new(); shapes[0].contour.len()]);
     let mut places = vec![(margin, 0); items.len()];
+    // The row below what is drawn of each item.
+    let mut bottoms = vec![0; items.len()];
     let mut areas = Vec::new();
     for (index, item) in items.iter().enumerate() {
-        let (x, mut y) = places[index];
-        if let Some(((left, right), height)) = shapes[index].frame {
-            let dashes = |count: isize| "╌".repeat(count as usize);
-            rows[y].push((x + left, Line::new(Role::Muted, format!("╭{}┴{}╮", dashes(-left - 1), dashes(right - 2)))));
-            for row in &mut rows[y + 1..y + height - 1] {
-                row.extend([x + left, x + right - 1].map(|x| (x, Line::new(Role::Muted, "╎"))));
-            }
-            rows[y + height - 1].push((x + left, Line::new(Role::Muted, format!("╰{}╯", dashes(right - left - 2)))));
-            y += 1;
-        }
+        let (x, top) = places[index];
+        let top = top + usize::from(item.boxed);
         let own = &shapes[index].rows;
-        let width = widest(&item.rows);
+        let mut y = top + own.len();
+        let text_width = widest(&item.rows);
         let height = item.rows.len() + item.notes.len();
-        areas.push(Area {
-            left: (x - (width - 1).max(0) / 2) as usize,
-            top: y + own.len() - height,
-            width: width as usize,
-            height,
-        });
-        for (left, line) in own {
-            rows[y].push((x + left, line.clone()));
+        let left = x - (text_width - 1).max(0) / 2;
+        areas.push(Area { left: left as usize, top: y - height, width: text_width as usize, height });
+        match item.presence {
+            Presence::Shown => {
+                for (row, (left, line)) in (top..).zip(own) {
+                    sheet.put(x + left, row, line.clone());
+                }
+                if item.is_current {
+                    sheet.put(left - POINTER, y - height, pointer(true));
+                }
+                bottoms[index] = y;
+            }
+            Presence::Waiting => {
+                sheet.stub(x, top, air, &item.tag);
+                bottoms[index] = top + air + 2;
+            }
+            Presence::Hidden => {}
+        }
+        if children[index].len() > 1 {
+            let ends: Vec<_> =
+                children[index].iter().map(|child| (shapes[*child].offset, items[*child].presence)).collect();
+            if let Some((start, bar)) = bar(&ends, kind) {
+                sheet.rule(x + start, y, bar);
+            }
             y += 1;
         }
-        let offsets: Vec<isize> = children[index].iter().map(|child| shapes[*child].offset).collect();
-        if let [first, .., last] = offsets[..] {
-            rows[y].push((
-                x + first,
-                Line::new(Role::Muted, (first..=last).map(|at| bar(at, &offsets, kind)).collect::<String>()),
-            ));
-            y += 1;
-        }
-        for child in children[index].iter() {
+        for child in &children[index] {
             places[*child] = (x + shapes[*child].offset, y);
         }
     }
-    let compose = |mut row: Vec<(isize, Line)>| {
-        row.sort_by_key(|(x, _)| *x);
-        row.iter().fold(Line::default(), |line, (x, part)| line.padded(*x as usize).then(part))
-    };
-    Drawing { lines: rows.into_iter().map(compose).collect(), areas }
+    // A box is only as deep as what is drawn in it.
+    for (index, item) in items.iter().enumerate().rev() {
+        bottoms[index] = children[index].iter().map(|child| bottoms[*child]).fold(bottoms[index], usize::max);
+        if let Some(extent) = shapes[index].frame.filter(|_| item.presence == Presence::Shown) {
+            sheet.frame(places[index].0, extent, places[index].1, bottoms[index]);
+            bottoms[index] += 1;
+        }
+    }
+    Drawing { lines: sheet.into_lines(), areas, width }
 }
 
-fn bar(at: isize, children: &[isize], kind: Kind) -> char {
-    let [downwards, upwards] = match (at == 0, children.iter().position(|child| *child == at)) {
-        (true, Some(0)) => ['├'; 2],
-        (true, Some(last)) if last + 1 == children.len() => ['┤'; 2],
-        (_, Some(0)) => ['┌', '└'],
-        (_, Some(last)) if last + 1 == children.len() => ['┐', '┘'],
-        (true, Some(_)) => ['┼'; 2],
-        (false, Some(_)) => ['┬', '┴'],
-        (true, None) => ['┴', '┬'],
-        (false, None) => ['─'; 2],
+/// The line from a stem to its children, and where it starts. It is dashed where it leads only to branches that wait.
+fn bar(children: &[(isize, Presence)], kind: Kind) -> Option<(isize, String)> {
+    let drawn: Vec<isize> = children.iter().filter(|(_, it)| *it != Presence::Hidden).map(|(at, _)| *at).collect();
+    let first = *drawn.first()?.min(&0);
+    let last = *drawn.last()?.max(&0);
+    let solid = children.iter().filter(|(_, it)| *it == Presence::Shown).map(|(at, _)| *at).fold(0, isize::max);
+    let piece = |at: isize| {
+        let (to_parent, to_child) = (at == 0, drawn.contains(&at));
+        let (up, down) = if kind == Kind::Refutation { (to_child, to_parent) } else { (to_parent, to_child) };
+        let [alone, start, end, between] = match (up, down) {
+            (true, true) => ['│', '├', '┤', '┼'],
+            (true, false) => ['│', '└', '┘', '┴'],
+            (false, true) => ['│', '┌', '┐', '┬'],
+            (false, false) => [if at > solid { '╌' } else { '─' }; 4],
+        };
+        match (at == first, at == last) {
+            (true, true) => alone,
+            (true, false) => start,
+            (false, true) => end,
+            (false, false) => between,
+        }
     };
-    if kind == Kind::Refutation { upwards } else { downwards }
+    Some((first, (first..=last).map(piece).collect()))
 }

@@ -142,7 +142,7 @@ impl Machine {
             self.next_check = 0;
         }
         let held = self.search_bytes() + self.streams.bytes() + self.program().bytes() + Atom::bytes_in_use();
-        let needed = held.saturating_add(bytes);
+        let needed = (held + self.index_bytes).saturating_add(bytes);
         let fits = needed <= self.options.memory
             && needed as u64 <= MAX_MEMORY
             && self.cells().can_address(bytes / size_of::<Value>());

@@ -84,6 +84,8 @@ pub struct Machine {
     scheduler: Option<Box<Scheduler>>,
     steps: u64,
     query_names: Vec<Atom>,
+    /// What the views have built from its record.
+    index_bytes: usize,
     /// The heap below this belongs to a query that this one runs inside of.
     heap_base: usize,
 }
@@ -132,6 +134,7 @@ impl Machine {
             scheduler: None,
             steps: 0,
             query_names: names,
+            index_bytes: 0,
             heap_base,
         };
         let goal = machine.instantiate(goal);
@@ -306,6 +309,11 @@ impl Machine {
             self.options.selection,
             self.options.heads,
         ))
+    }
+
+    /// The indexes of its record count towards its limit on memory.
+    pub(crate) fn set_index_bytes(&mut self, bytes: usize) {
+        self.index_bytes = bytes;
     }
 
     /// What the query itself holds: its variables, goals, choices and record.

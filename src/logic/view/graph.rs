@@ -15,7 +15,7 @@ pub(super) fn draw(proof: &Derivation, shown: usize, options: DisplayOptions, wi
     let full = items(proof, shown, options);
     let bare: Vec<_> = full.iter().map(|item| Item { notes: Vec::new(), ..item.clone() }).collect();
     let forms = [&full, &bare].into_iter().filter(|_| proof.lines().len() <= MAX_DRAWN);
-    let fitting = forms.map(|items| top_down::draw(items, top_down::Kind::Refutation)).find(|it| it.width() <= width);
+    let fitting = forms.map(|items| top_down::draw(items, top_down::Kind::Refutation)).find(|it| it.width <= width);
     let drawing = fitting.unwrap_or_else(|| outline::draw(&full, width));
     let lit = full.iter().position(|item| item.key == shown.checked_sub(1));
     let lines = drawing.lines.iter().map(|line| line.clipped(width)).collect();

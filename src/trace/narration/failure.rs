@@ -7,7 +7,7 @@ use crate::program::Class;
 use crate::record::{Clash, NodeId};
 use crate::syntax::{Operator, indicator};
 use crate::term::packed::{Bindings, Mismatch, Unifier};
-use crate::trace::Attempt;
+use crate::trace::{Attempt, naming};
 
 impl Narrator<'_> {
     pub(super) fn attempt(&self, attempt: Attempt) -> String {
@@ -27,7 +27,8 @@ impl Narrator<'_> {
         let Some((goal, clash)) = self.reading.selected(node).zip(self.reading.clash(node, clause)) else {
             return self.goal(node);
         };
-        term(self.wording.printer.goal_about(self.reading.scope(node).view(goal), clash.argument, GOAL))
+        let scope = naming::showing(&self.reading.scope(node), &[goal]);
+        term(self.wording.printer.goal_about(scope.view(goal), clash.argument, GOAL))
     }
 
     /// Why a head does not unify.

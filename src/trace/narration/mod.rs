@@ -7,12 +7,11 @@ mod resolution;
 mod tabling;
 
 use super::wording::SEARCH_BUDGET;
-use super::{Cursor, Wording, strategy};
+use super::{Cursor, Wording, naming, strategy};
 use crate::doc::{Line, Step, clause_reference, counted, listed, styled, term};
 use crate::fault::describe_error;
 use crate::program::{Class, ClauseId};
 use crate::record::{Event, NodeId, RecordView, Selection, Status, TreeNode};
-use crate::syntax::Operator;
 use crate::syntax::chars::with_capital;
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Functor, TermView};
@@ -106,7 +105,7 @@ impl Narrator<'_> {
     }
 
     fn answer(&self, node: NodeId) -> String {
-        term(self.wording.answer(node, GOAL))
+        term(self.wording.answer(node, 2 * GOAL))
     }
 
     fn end(&self) -> String {
@@ -165,7 +164,7 @@ impl Narrator<'_> {
     }
 
     fn part(&self, node: NodeId, value: Value) -> String {
-        term(self.wording.term(&self.reading.scope(node), value, Operator::ARGUMENT, PART))
+        term(self.wording.lone_term(&self.reading.scope(node), value, PART))
     }
 
     fn clause(&self, clause: ClauseId) -> String {
@@ -183,10 +182,14 @@ impl Narrator<'_> {
     /// `X/a and Y/b`, as of `node`.
     fn bindings(&self, node: NodeId, vars: &[Var]) -> String {
         let scope = self.reading.scope(node);
-        let mut named: Vec<String> =
-            vars.iter().take(2).map(|var| term(self.wording.binding(&scope, *var, PART + 4))).collect();
-        if vars.len() > 2 {
-            named.push(format!("{} more", vars.len() - 2));
+        let shown = vars.iter().filter(|var| !naming::is_anonymous(&scope, **var)).take(2);
+        let binding =
+            |var: &Var| term(self.wording.binding(&naming::showing(&scope, &[Value::var(*var)]), *var, PART + 4));
+        let mut named: Vec<String> = shown.map(binding).collect();
+        match vars.len() - named.len() {
+            0 => {}
+            more if named.is_empty() => named.push(counted(more, "anonymous variable")),
+            more => named.push(format!("{more} more")),
         }
         listed(&named)
     }

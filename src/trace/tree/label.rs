@@ -1,201 +1,294 @@
 //! What one node says: its goals, its marks, and the clause and mgu on its edge.
 
-use super::{Item, Layout, Remark, edge_remark, remarks};
-use crate::doc::{Line, Role, Step, grouped, leading};
-use crate::record::{NodeId, Resolvent, Selection, Status, TreeNode};
+use super::{Item, edge_remark, remarks};
+
+use crate::doc::tree::{filled, outline};
+use crate::doc::{Line, Role, Step, grouped, leading, width};
+use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::{Mismatch, Value, Var};
 use crate::trace::wording::SEARCH_BUDGET;
-use crate::trace::{Wording, tables};
-use rustc_hash::FxHashMap;
-use std::cell::RefCell;
+use crate::trace::{Wording, naming, tables};
 
-/// More goals than this never fit on a line.
-const MOST: usize = 24;
-/// Even a whole mgu or answer is shortened past so many columns.
-const SPELT_OUT: usize = 600;
+/// The columns of a node's goals, or of its mgu, where they are to be whole. Even those have to end somewhere.
+pub(super) const UNSHORTENED: usize = 1200;
+/// An answer is not wrapped at fewer columns than these.
+const ANSWER: usize = 40;
 /// How many heads a failed leaf lists.
 const CLASHES: usize = 6;
 
-/// A node's parts, ready to be fitted to several widths.
-pub(super) struct Label<'a> {
-    wording: Wording<'a>,
+/// Whether anonymous variables are told apart, and have their bindings in the mgu.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Anonymous {
+    Named,
+    Blank,
+}
+
+/// The words of a node, which are the same at every step.
+pub(super) struct Label {
     spot: TreeNode,
-    resolvent: Resolvent<'a>,
-    status: Status,
-    /// The selected one first.
-    goals: Vec<Value>,
-    mgu: Vec<Var>,
+    is_side_root: bool,
+    /// Left to right. None for a success.
+    goals: Vec<String>,
+    selected: usize,
+    /// What follows its `□`.
+    answer: Option<Line>,
     tag: String,
-    remarks: Vec<Remark>,
-    /// Each goal, and the mgu, in the widths that have been tried.
-    texts: RefCell<FxHashMap<(Option<usize>, usize), String>>,
+    mgu: Option<String>,
 }
 
-/// How a node is set off from the others.
+/// How a node looks at one step.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Emphasis {
-    pub current: bool,
-    pub focused: bool,
-    pub origin: bool,
-    /// It is in a subtree that has failed finitely.
-    pub failed: bool,
-    /// It is the root of that subtree.
-    pub failed_root: bool,
+pub(super) struct Look {
+    pub is_current: bool,
+    pub is_focused: bool,
+    pub is_pruned: bool,
+    /// Prolog has not got there.
+    pub is_dim: bool,
+    /// Backtracking has undone its mgu.
+    pub is_undone: bool,
 }
 
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Room {
-    pub columns: usize,
-    pub goal_rows: usize,
-    pub mgu_rows: usize,
-}
-
-impl<'a> Label<'a> {
-    pub fn new(wording: &Wording<'a>, spot: TreeNode, step: Step) -> Label<'a> {
-        let reading = &wording.reading;
-        let resolvent = reading.resolvent(spot);
-        let status = match spot {
-            TreeNode::Node(node) => reading.status(node, step),
-            _ if reading.is_untried(spot) => Status::Open,
-            TreeNode::Pruned { .. } => Status::Pruned,
-        };
-        let mut goals = resolvent.goals(MOST);
-        if reading.selection == Selection::Right {
-            goals.reverse();
+impl Look {
+    pub fn at(reading: &RecordView, spot: TreeNode, step: Step) -> Look {
+        Look {
+            is_pruned: spot.node().is_none() && !reading.is_untried(spot),
+            is_undone: spot.node().is_some_and(|node| {
+                reading.finished(node, step).is_some() && !reading.record.descends_from(reading.node_of(step), node)
+            }),
+            ..Look::default()
         }
+    }
+}
+
+impl Label {
+    /// Its goals take at most `columns`, and so does its mgu.
+    pub fn new(wording: &Wording, spot: TreeNode, columns: usize, anonymous: Anonymous) -> Label {
+        let resolvent = wording.reading.resolvent(spot);
+        let goals = selected_first(&wording.reading, &resolvent, columns);
+        let mgu = mgu_of(&resolvent, anonymous);
+        let shown: Vec<Value> = goals.iter().copied().chain(mgu.iter().map(|var| Value::var(*var))).collect();
+        let scope = mgu_scope(wording, spot, scope_for(&resolvent, &shown, anonymous), &mgu, anonymous);
         let tag = match resolvent.clause {
             Some((clause, _)) => wording.clause_tag(clause),
-            None => spot.node().and_then(|node| edge_remark(reading, node)).unwrap_or_default(),
+            None => spot.node().and_then(|node| edge_remark(&wording.reading, node)).unwrap_or_default(),
         };
-        let remarks = spot.node().map(|node| remarks(reading, node, step)).unwrap_or_default();
-        let mgu = resolvent.mgu(SEARCH_BUDGET);
-        Label { wording: *wording, spot, resolvent, status, goals, mgu, tag, remarks, texts: RefCell::default() }
+        let mgu = (!mgu.is_empty()).then(|| wording.substitution(&scope, &mgu, columns));
+        let texts = written(wording, &scope, &goals, columns);
+        Label { tag, mgu, ..Label::of_goals(wording, spot, &resolvent, texts, columns) }
     }
 
-    pub fn item(&self, emphasis: Emphasis, Room { columns, goal_rows, mgu_rows }: Room) -> Item {
-        let pruned = self.status == Status::Pruned;
-        let tag = if pruned {
-            Line::new(Role::Cut, format!("✂ {}", self.tag).trim_end())
-        } else {
-            Line::new(if emphasis.failed { Role::Muted } else { Role::Clause }, &self.tag)
+    /// For one row of an outline, which has `room` for all but its marks. Its mgu is left out unless that fits too.
+    pub fn in_a_row(wording: &Wording, spot: TreeNode, room: usize, anonymous: Anonymous) -> Label {
+        let reading = &wording.reading;
+        let resolvent = reading.resolvent(spot);
+        let tag = match (resolvent.clause, spot.node()) {
+            (Some((clause, _)), _) => format!("after {}", wording.clause_name(clause)),
+            (None, Some(node)) if reading.is_side_root(node) => "side tree".into(),
+            (None, node) => node.and_then(|node| edge_remark(reading, node)).unwrap_or_default(),
         };
-        let role = if pruned || emphasis.failed { Role::Muted } else { Role::Substitution };
-        let mgu = |columns| Line::new(role, self.text(None, columns));
-        let mgu = if self.mgu.is_empty() {
-            Vec::new()
-        } else {
-            filled(mgu, columns.saturating_sub(tag.width() + 3), mgu_rows)
+        let room = room.saturating_sub(width(&tag)).max(12);
+        let mut goals = selected_first(reading, &resolvent, room);
+        // Which variables are shown only once depends on how many goals fit.
+        let mut scope = scope_for(&resolvent, &goals[..goals.len().min(1)], anonymous);
+        let mut texts = written(wording, &scope, &goals, room - 1);
+        let fitting =
+            texts.len() - usize::from(texts.len() < goals.len() || texts.last().is_some_and(|last| last == "…"));
+        if fitting > 1 && anonymous == Anonymous::Blank {
+            let has_more = fitting < goals.len();
+            goals.truncate(fitting);
+            scope = scope_for(&resolvent, &goals, anonymous);
+            texts = written(wording, &scope, &goals, room - 1 - if has_more { width(", …") } else { 0 });
+            if has_more && texts.last().is_some_and(|last| last != "…") {
+                texts.push("…".into());
+            }
+        }
+        let label = Label { tag, ..Label::of_goals(wording, spot, &resolvent, texts, room - 1) };
+        let used = label.rows(Look::default(), usize::MAX, usize::MAX)[0].width();
+        let mgu = |columns| {
+            let mgu = mgu_of(&resolvent, anonymous);
+            let scope = mgu_scope(wording, spot, scope, &mgu, anonymous);
+            (!mgu.is_empty()).then(|| wording.substitution(&scope, &mgu, columns))
         };
-        let lead = Line::new(Role::Strong, if emphasis.current { "▶ " } else { "" });
-        let marks = self.marks(emphasis);
-        let goals = |columns| {
-            let goals = self.goals(emphasis, columns);
-            if emphasis.focused { goals.recast(Role::Focused) } else { goals }
+        let mgu = match (anonymous, outline::room_for_mgu(room, used)) {
+            (Anonymous::Named, _) => mgu(room),
+            (Anonymous::Blank, Some(left)) => mgu(UNSHORTENED / 4).filter(|mgu| width(mgu) <= left),
+            (Anonymous::Blank, None) => None,
         };
-        let rows = filled(goals, columns.saturating_sub(lead.width() + marks.width()), goal_rows);
-        let indent = Line::default().padded(lead.width() + 1);
-        let rows = rows.iter().enumerate().map(|(index, row)| {
-            let row = if index == 0 { &lead } else { &indent }.clone().then(row);
-            if index + 1 == rows.len() { row.then(&marks) } else { row }
+        Label { mgu, ..label }
+    }
+
+    fn of_goals(
+        wording: &Wording,
+        spot: TreeNode,
+        resolvent: &Resolvent,
+        mut goals: Vec<String>,
+        columns: usize,
+    ) -> Label {
+        let reading = &wording.reading;
+        let mut selected = 0;
+        if resolvent.is_more() {
+            goals = vec!["more solutions".into()];
+        } else if reading.selection == Selection::Right {
+            goals.reverse();
+            selected = goals.len().saturating_sub(1);
+        }
+        let room = columns.saturating_sub(2);
+        let answer = spot.node().filter(|_| goals.is_empty()).and_then(|node| {
+            if reading.is_answer(node) {
+                Some(wording.answer(node, room))
+            } else {
+                tables::yield_note(wording, node, room)
+            }
         });
-        let below = self.remarks.iter().filter(|remark| !remark.is_beside);
+        let is_side_root = spot.node().is_some_and(|node| reading.is_side_root(node));
+        Label { spot, is_side_root, goals, selected, answer, tag: String::new(), mgu: None }
+    }
+
+    /// For a branch of which only the clause is ever shown.
+    pub fn without_goals(self) -> Label {
+        Label { goals: Vec::new(), answer: None, mgu: None, ..self }
+    }
+
+    /// Wrapped goal by goal at `columns`. A goal is broken only if it is wider than `widest`.
+    pub fn item(&self, look: Look, columns: usize, widest: usize) -> Item {
+        let tag = match look {
+            Look { is_pruned: true, .. } => Line::new(Role::Cut, format!("✂ {}", self.tag).trim_end()),
+            Look { is_dim: true, .. } => Line::new(Role::Muted, &self.tag),
+            _ => Line::new(Role::Clause, &self.tag),
+        };
+        let role = if look.is_pruned || look.is_dim || look.is_undone { Role::Muted } else { Role::Substitution };
+        let bindings = columns.saturating_sub(width(&self.tag) + 1).max(12);
+        let mgu = self.mgu.as_ref().map(|mgu| wrapped_at_spaces(&Line::new(role, mgu), bindings, widest));
         Item {
             key: Some(self.spot),
-            boxed: self.spot.node().is_some_and(|node| self.wording.reading.is_side_root(node)),
+            boxed: self.is_side_root,
+            is_current: look.is_current,
             tag,
-            mgu,
-            rows: rows.collect(),
-            notes: below.map(|remark| Line::new(Role::Notice, &remark.text)).collect(),
+            mgu: mgu.unwrap_or_default(),
+            rows: self.rows(look, columns, widest),
             ..Item::default()
         }
     }
 
-    /// With its mgu wrapped and not shortened, and its answer under its `□`.
-    pub fn spelt_out(&self, emphasis: Emphasis, room: Room, layout: Layout) -> Item {
-        let mut item = self.item(emphasis, room);
-        let columns = room.columns.max(20);
-        if let Some(node) = self.answer_node() {
-            let lead = Line::new(Role::Strong, if emphasis.current { "▶ " } else { "" });
-            item.rows = vec![lead.with(if emphasis.focused { Role::Focused } else { Role::Success }, "□")];
-            item.notes.splice(0..0, self.wording.answer(node, SPELT_OUT).wrapped(columns));
+    /// The same with its answer under its `□`.
+    pub fn spelt_out(&self, look: Look, columns: usize, widest: usize) -> Item {
+        let item = self.item(look, columns, widest);
+        let Some(answer) = &self.answer else { return item };
+        let rows = vec![Line::new(if look.is_focused { Role::Focused } else { Role::Success }, "□")];
+        Item { rows, notes: wrapped_at_spaces(answer, columns, widest), ..item }
+    }
+
+    /// In one row, where only the selected goal stands out.
+    pub fn row(&self, look: Look) -> Item {
+        let mut item = self.item(look, usize::MAX, usize::MAX);
+        if !look.is_pruned {
+            item.tag = item.tag.recast(Role::Muted);
         }
-        if !self.mgu.is_empty() {
-            let role = if self.status == Status::Pruned || emphasis.failed { Role::Muted } else { Role::Substitution };
-            let mgu = self.wording.substitution(&self.resolvent.after, &self.mgu, SPELT_OUT);
-            item.mgu = Line::new(role, mgu).wrapped(columns - 4);
-        }
-        if layout == Layout::Outline {
-            item.rows.append(&mut item.mgu);
+        if self.goals.len() > 1 && !look.is_focused && !look.is_pruned && !look.is_dim {
+            item.rows = filled(&self.goal_lines(look, Role::Muted), usize::MAX, usize::MAX);
         }
         item
     }
 
-    /// Of a goal, or else of the mgu.
-    fn text(&self, goal: Option<usize>, columns: usize) -> String {
-        let priority = if self.goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
-        let write = || match goal {
-            Some(index) => self.wording.term(&self.resolvent.after, self.goals[index], priority, columns),
-            None => self.wording.substitution(&self.resolvent.after, &self.mgu, columns),
+    /// `waiting` is the role of those that are not selected.
+    fn goal_lines(&self, look: Look, waiting: Role) -> Vec<Line> {
+        let role = |index: usize| match look {
+            Look { is_pruned: true, .. } => Role::Pruned,
+            Look { is_current: true, .. } if index == self.selected => Role::Selected,
+            Look { is_dim: true, .. } => Role::Muted,
+            _ if index == self.selected => Role::Plain,
+            _ => waiting,
         };
-        self.texts.borrow_mut().entry((goal, columns)).or_insert_with(write).clone()
+        self.goals.iter().enumerate().map(|(index, goal)| Line::new(role(index), goal)).collect()
     }
 
-    /// Its node, if that is a success outside any side tree.
-    fn answer_node(&self) -> Option<NodeId> {
-        self.spot.node().filter(|node| self.wording.reading.is_answer(*node))
-    }
-
-    fn goals(&self, emphasis: Emphasis, columns: usize) -> Line {
-        let role = match self.status {
-            Status::Pruned => Role::Pruned,
-            _ if emphasis.failed => Role::Muted,
-            _ => Role::Plain,
+    fn rows(&self, look: Look, columns: usize, widest: usize) -> Vec<Line> {
+        let empty = Line::new(if look.is_pruned || look.is_dim { Role::Muted } else { Role::Success }, "□");
+        let rows = match &self.answer {
+            Some(answer) => wrapped_at_spaces(&empty.and(" ").then(answer), columns.max(ANSWER).min(widest), widest),
+            None if self.goals.is_empty() => vec![empty],
+            None => filled(&self.goal_lines(look, Role::Plain), columns, widest),
         };
-        if self.resolvent.is_more() {
-            return Line::new(role, "more solutions").clipped(columns);
-        }
-        if self.goals.is_empty() {
-            let empty = Line::new(if self.status == Status::Pruned { Role::Muted } else { Role::Success }, "□");
-            let room = columns.saturating_sub(2);
-            let answer = match self.answer_node() {
-                Some(node) => Some(self.wording.answer(node, room)),
-                None => self.spot.node().and_then(|node| tables::yield_note(&self.wording, node, room)),
-            };
-            return answer.iter().fold(empty, |line, answer| line.and(" ").then(answer)).clipped(columns);
-        }
-        let goal = |index: usize, room| self.text(Some(index), room);
-        let roles =
-            std::iter::once(if emphasis.current { Role::Selected } else { role }).chain(std::iter::repeat(role));
-        let mut goals: Vec<_> = leading(self.goals.len(), ", ", columns, goal).into_iter().zip(roles).collect();
-        if self.wording.reading.selection == Selection::Right {
-            goals.reverse();
-        }
-        let separators = std::iter::once("").chain(std::iter::repeat(", "));
-        separators.zip(goals).fold(Line::default(), |line, (comma, (goal, own))| line.with(role, comma).with(own, goal))
-    }
-
-    fn marks(&self, emphasis: Emphasis) -> Line {
-        let status = match self.status {
-            Status::Failure => " ✗",
-            Status::Error => " ⚠ error",
-            _ if emphasis.failed_root => " ✗ all",
-            _ => "",
-        };
-        let mut marks =
-            Line::new(Role::Failure, status).with(Role::Cut, if emphasis.origin { " ◂ origin" } else { "" });
-        for remark in self.remarks.iter().filter(|remark| remark.is_beside) {
-            marks.push(Role::Notice, format!(" ◂ {}", remark.text));
-        }
-        marks
+        if look.is_focused { rows.iter().map(|row| row.recast(Role::Focused)).collect() } else { rows }
     }
 }
 
-/// The longest form of a text that can be wrapped into so many rows.
-fn filled(text: impl Fn(usize) -> Line, columns: usize, rows: usize) -> Vec<Line> {
-    let columns = columns.max(6);
-    let mut forms = (1..=2 * rows - 1).rev().map(|halves| text(columns * (halves + 1) / 2).wrapped(columns));
-    forms.find(|lines| lines.len() <= rows).unwrap_or_else(|| vec![text(columns).clipped(columns)])
+fn selected_first(reading: &RecordView, resolvent: &Resolvent, columns: usize) -> Vec<Value> {
+    let mut goals = resolvent.goals((columns / 3 + 2).min(60));
+    if reading.selection == Selection::Right {
+        goals.reverse();
+    }
+    goals
+}
+
+fn written(wording: &Wording, scope: &BindingsAt, goals: &[Value], columns: usize) -> Vec<String> {
+    let priority = if goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
+    leading(goals.len(), ", ", columns, |index, room| wording.term(scope, goals[index], priority, room))
+}
+
+fn scope_for<'a>(resolvent: &Resolvent<'a>, shown: &[Value], anonymous: Anonymous) -> BindingsAt<'a> {
+    match anonymous {
+        Anonymous::Named => resolvent.after.clone(),
+        Anonymous::Blank => naming::showing(&resolvent.after, shown),
+    }
+}
+
+/// The clause's own anonymous variables occur nowhere else, so their bindings tell nothing.
+fn mgu_of(resolvent: &Resolvent, anonymous: Anonymous) -> Vec<Var> {
+    let mut mgu = resolvent.mgu(SEARCH_BUDGET);
+    if let Some((_, frame)) = resolvent.clause.filter(|_| anonymous == Anonymous::Blank) {
+        mgu.retain(|var| var.0 < frame.0 || !naming::is_anonymous(&resolvent.after, *var));
+    }
+    mgu
+}
+
+/// A variable that the mgu binds is `_` there if it is `_` in the parent's goal.
+fn mgu_scope<'a>(
+    wording: &Wording,
+    spot: TreeNode,
+    scope: BindingsAt<'a>,
+    mgu: &[Var],
+    anonymous: Anonymous,
+) -> BindingsAt<'a> {
+    let reading = &wording.reading;
+    let binds_anonymous = anonymous == Anonymous::Blank && mgu.iter().any(|var| naming::is_anonymous(&scope, *var));
+    let Some(parent) = reading.parent_of(spot).filter(|_| binds_anonymous) else { return scope };
+    let goals: Vec<Value> = reading.goal_list(parent).take(60).map(|goal| goal.term).collect();
+    scope.renamed(naming::blanks(&reading.scope(parent), &goals).into_iter().filter(|(var, _)| mgu.contains(var)))
+}
+
+/// A word is broken only if it is wider than `widest`.
+fn wrapped_at_spaces(line: &Line, columns: usize, widest: usize) -> Vec<Line> {
+    let longest = line.to_string().split(' ').map(width).max().unwrap_or(0);
+    line.wrapped(columns.max(longest).min(widest))
+}
+
+/// What stands beside a node at a step, and the remarks under it.
+pub(super) fn marks(reading: &RecordView, spot: TreeNode, step: Step) -> (Line, Vec<Line>) {
+    let Some(node) = spot.node() else { return (Line::default(), Vec::new()) };
+    let is_branch = || reading.next_sibling(node).is_some() || reading.earlier_siblings(node).next().is_some();
+    let has_failed = || reading.finished(node, step).is_some_and(|(_, outcome)| outcome == SubtreeOutcome::Nothing);
+    let status = match reading.status(node, step) {
+        Status::Failure => " ✗",
+        Status::Error => " ⚠ error",
+        Status::Inner if has_failed() && is_branch() => " ✗ all",
+        _ => "",
+    };
+    let mut beside = Line::new(Role::Failure, status);
+    let mut below = Vec::new();
+    for remark in remarks(reading, node, step) {
+        if remark.is_beside {
+            beside.push(Role::Notice, format!(" ◂ {}", remark.text));
+        } else {
+            below.push(Line::new(Role::Notice, remark.text));
+        }
+    }
+    (beside, below)
+}
+
+pub(super) fn origin_mark() -> Line {
+    Line::new(Role::Cut, " ◂ origin")
 }
 
 /// For a failed leaf: each head that was tried, and where it clashed.
@@ -210,10 +303,9 @@ pub(super) fn clashes(wording: &Wording, node: NodeId, columns: usize) -> Vec<Li
         tag.with(Role::Muted, format!(" arg {}:", clash.argument + 1)).and(format!(" {goal} {sign} {head}"))
     };
     let mut rows: Vec<Line> = clauses.by_ref().take(CLASHES).map(row).collect();
-    rows.extend(
-        Some(clauses.count())
-            .filter(|more| *more > 0)
-            .map(|more| Line::new(Role::Muted, format!("… and {} more", grouped(more)))),
-    );
+    match clauses.count() {
+        0 => {}
+        more => rows.push(Line::new(Role::Muted, format!("and {} more", grouped(more)))),
+    }
     rows
 }

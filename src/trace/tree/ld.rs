@@ -4,11 +4,11 @@ use std::iter::successors;
 
 use rustc_hash::FxHashSet;
 
-use super::label::{Emphasis, Label, Room};
+use super::fit::{self, Fit};
+use super::label::{self, Anonymous, Label, Look};
 use super::sketch::{self, Below};
-use super::{Item, Layout, TreeStyle};
-use crate::doc::tree::outline::{self, Outline};
-use crate::doc::tree::{Drawing, top_down};
+use super::{Item, TreeStyle};
+use crate::doc::tree::{Drawing, outline};
 use crate::doc::{Line, Role, counted};
 use crate::engine::{Machine, Query};
 use crate::job;
@@ -105,32 +105,40 @@ impl LdTree {
         let entries = self.entries(&prolog.reading);
         let on_branch = |entry: &Entry| matches!(entry.fate, Fate::Reached(node) if prolog.reading.record.descends_from(current, node));
         let nearest = entries.iter().rposition(on_branch).unwrap_or(0);
-        let labels: Vec<Label> =
-            entries.iter().map(|entry| Label::new(&wording, TreeNode::Node(entry.node), reading.last_step())).collect();
-        let items = |layout, room: &dyn Fn(&Entry) -> usize| -> Vec<Item> {
-            let item = |(index, (entry, label)): (usize, (&Entry, &Label))| {
-                let failed = !matches!(entry.fate, Fate::Reached(_));
-                let emphasis = Emphasis { current: index == nearest, failed, ..Emphasis::default() };
-                let room = Room { columns: room(entry), goal_rows: 1, mgu_rows: 1 };
-                let mut item =
-                    if style.whole_mgus { label.spelt_out(emphasis, room, layout) } else { label.item(emphasis, room) };
-                item.notes.extend(self.note(&reading, entry));
-                Item { depth: entry.depth, ..item }
-            };
-            entries.iter().zip(&labels).enumerate().map(item).collect()
+        let anonymous = if style.whole_mgus { Anonymous::Named } else { Anonymous::Blank };
+        let look = |index: usize| Look {
+            is_current: index == nearest,
+            is_dim: !matches!(entries[index].fate, Fate::Reached(_)),
+            ..Look::default()
         };
-        let widths = [columns, 40, 28, 22].into_iter().filter(|_| entries.len() <= SMALL.0);
-        let mut drawings =
-            widths.map(|room| top_down::draw(&items(Layout::TopDown, &|_| room), top_down::Kind::Search));
-        let (indent, Drawing { lines, areas }) = match drawings.find(|drawing| drawing.width() <= columns) {
-            Some(drawing) => ((columns - drawing.width()) / 2, drawing),
+        let marked = |entry: &Entry, mut item: Item| {
+            let (marks, notes) = label::marks(&reading, TreeNode::Node(entry.node), reading.last_step());
+            item.notes.extend(notes.into_iter().chain(self.note(&reading, entry)));
+            Item { depth: entry.depth, marks, ..item }
+        };
+        let few = if entries.len() <= SMALL.0 { &entries[..] } else { &[] };
+        let labels: Vec<Label> =
+            few.iter().map(|entry| Label::new(&wording, TreeNode::Node(entry.node), 2 * columns, anonymous)).collect();
+        let items = |wrap| {
+            let write = if style.whole_mgus { Label::spelt_out } else { Label::item };
+            let item = |(index, label)| marked(&entries[index], write(label, look(index), wrap, fit::widest(columns)));
+            labels.iter().enumerate().map(item).collect::<Vec<_>>()
+        };
+        let fit = if labels.is_empty() { None } else { Fit::find(columns, items).ok() };
+        let Drawing { lines, areas, width } = match fit {
+            Some(fit) => fit.draw(&mut items(fit.wrap)),
             None => {
-                let room = |entry: &Entry| {
-                    Outline::room(columns, entry.forks).saturating_sub(14 * usize::from(entry.frontier))
+                let row = |(index, entry): (usize, &Entry)| {
+                    let room = columns.saturating_sub((2 * entry.forks).min(columns / 3) + 8);
+                    marked(
+                        entry,
+                        Label::in_a_row(&wording, TreeNode::Node(entry.node), room, anonymous).row(look(index)),
+                    )
                 };
-                (0, outline::draw(&items(Layout::Outline, &room), columns))
+                outline::draw(&entries.iter().enumerate().map(row).collect::<Vec<_>>(), columns)
             }
         };
+        let indent = (columns - width) / 2;
         let rows = lines.iter().map(|line| Row::from(Line::default().padded(indent).then(line))).collect();
         RecordPage { rows, anchor: areas[nearest].top }
     }

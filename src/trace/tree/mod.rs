@@ -1,22 +1,26 @@
 //! The Prolog tree: which nodes are shown, what each says, and where it goes.
 
+mod fit;
+mod folds;
 mod label;
 mod ld;
+mod outline;
 mod picture;
+mod plan;
 mod remarks;
-mod scene;
 mod sketch;
 mod style;
 mod text;
-
+mod view;
 mod walk;
 
 pub(crate) use ld::LdTree;
-pub use picture::{Direction, Layout, Picture, TreeViewport, picture};
+pub use picture::{Direction, Layout, Picture};
 pub(crate) use remarks::{Remark, edge_remark, remarks};
 pub use sketch::{Below, Entry, Extent, sketch};
 pub(crate) use style::TreeStyle;
 pub use text::text;
+pub use view::TreeView;
 pub use walk::{Visit, walk};
 
 use crate::record::TreeNode;

@@ -4,7 +4,6 @@ use std::iter::successors;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Picture, TreeViewport};
 use crate::doc::Step;
 use crate::engine::Machine;
 use crate::record::{NodeId, RecordView, Status, TreeNode};
@@ -60,24 +59,6 @@ impl Extent {
         let unfinished = machine.unfinished_calls().into_iter().filter(|_| !is_over).collect();
         Extent { untried: !is_over, unfinished, ..Extent::at(reading.horizon()) }
     }
-
-    /// The tree that a screen's picture is a window on, folded as it is there.
-    pub(crate) fn around(picture: &Picture, viewport: &TreeViewport, reading: &RecordView) -> Extent {
-        let mut folds: FxHashMap<NodeId, bool> = viewport.folds.clone();
-        for entry in picture.sketch(reading, viewport.cursor.step) {
-            if let Some(TreeNode::Node(node)) = entry.spot {
-                folds.insert(node, entry.below == Below::Folded);
-            }
-        }
-        // The screen never folds the way to what it shows.
-        let top = picture.items.iter().find_map(|(_, spot)| *spot).and_then(|top| reading.parent_of(top));
-        folds.retain(|node, folded| *folded && !top.is_some_and(|top| reading.record.descends_from(top, *node)));
-        Extent {
-            folded: folds.into_keys().collect(),
-            untried: viewport.style.all_children,
-            ..Extent::at(viewport.cursor.step)
-        }
-    }
 }
 
 impl Entry {
@@ -131,13 +112,50 @@ fn first_few(spots: impl Iterator<Item = TreeNode>, count: usize) -> impl Iterat
     (1..=count).zip(spots).map(move |(nth, spot)| (Some(spot), has_more && nth == count))
 }
 
-impl Picture {
-    /// Only the nodes that it draws.
-    pub(crate) fn sketch(&self, reading: &RecordView, step: Step) -> Vec<Entry> {
-        let entry = |(index, &(depth, spot)): (usize, &(usize, Option<TreeNode>))| {
-            let is_leaf = self.items.get(index + 1).is_none_or(|(next, _)| *next <= depth);
-            Entry::new(reading, spot, depth, step, is_leaf)
-        };
-        self.items.iter().enumerate().map(entry).collect()
+/// Some nodes, in order, as one tree. A gap stands for the ancestors and the earlier siblings that are not among them.
+///
+/// Each node has at most so many of its pruned resolvents, and of its untried ones if those are wanted.
+pub(super) fn excerpt(
+    reading: &RecordView,
+    nodes: &[NodeId],
+    step: Step,
+    alternatives: usize,
+    untried: bool,
+) -> Vec<Entry> {
+    let mut below: FxHashMap<Option<NodeId>, Vec<NodeId>> = FxHashMap::default();
+    let is_there = |node: &NodeId| nodes.binary_search(node).is_ok();
+    for (index, node) in nodes.iter().enumerate() {
+        let ancestor = || nodes[..index].iter().copied().rfind(|other| reading.is_below(*node, *other));
+        below.entry(reading.parent(*node).filter(is_there).or_else(ancestor)).or_default().push(*node);
     }
+    let tops = below.remove(&None).unwrap_or_default();
+    let has_root = tops == [NodeId::ROOT];
+    let gap = |depth| Entry::new(reading, None, depth, step, false);
+    let mut entries = if has_root { Vec::new() } else { vec![gap(0)] };
+    let entry = |spot, depth| Entry::new(reading, Some(spot), depth, step, false);
+    let mut pending: Vec<Entry> = tops.iter().rev().map(|top| entry(TreeNode::Node(*top), entries.len())).collect();
+    while let Some(next) = pending.pop() {
+        let Some(TreeNode::Node(node)) = next.spot else {
+            entries.push(next);
+            continue;
+        };
+        let depth = next.depth + 1;
+        let mut children = Vec::new();
+        for child in below.remove(&Some(node)).unwrap_or_default() {
+            let is_own = reading.parent(child) == Some(node);
+            let has_earlier = || children.is_empty() && reading.earlier_siblings(child).next().is_some();
+            if !is_own || has_earlier() {
+                children.push(gap(depth));
+            }
+            children.push(entry(TreeNode::Node(child), depth + usize::from(!is_own)));
+        }
+        entries.push(Entry::new(reading, next.spot, next.depth, step, children.is_empty()));
+        let later =
+            reading.pruned(node, step).chain(untried.then(|| reading.untried(node, step)).into_iter().flatten());
+        for (spot, has_more) in first_few(later, if children.is_empty() { 0 } else { alternatives }) {
+            children.push(Entry { has_more, ..Entry::new(reading, spot, depth, step, false) });
+        }
+        pending.extend(children.into_iter().rev());
+    }
+    entries
 }

@@ -2,8 +2,8 @@
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct TreeStyle {
-    /// A node's children appear all at once, and not as Prolog gets to them.
+    /// A branch that waits has its goals already, and not only its clause.
     pub all_children: bool,
-    /// Mgus are wrapped and not shortened, and each answer stands under its `□`.
+    /// Mgus have the anonymous variables too, an outline has every one, and each answer stands under its `□`.
     pub whole_mgus: bool,
 }

@@ -11,8 +11,7 @@ pub struct Visit {
     pub depth: usize,
     pub status: Status,
     pub side_root: bool,
-    /// Its place among its parent's children.
-    pub first: bool,
+    /// Whether it is its parent's last child.
     pub last: bool,
 }
 
@@ -22,7 +21,7 @@ type Siblings<'a> = Peekable<Box<dyn Iterator<Item = TreeNode> + 'a>>;
 pub fn walk<'a>(reading: RecordView<'a>, step: Step) -> impl Iterator<Item = Visit> + use<'a> {
     let root: Box<dyn Iterator<Item = TreeNode>> = Box::new(std::iter::once(TreeNode::Node(NodeId::ROOT)));
     // Siblings leave the stack with their last member, so a long chain takes no memory.
-    let (mut stack, mut first): (Vec<(usize, Siblings<'a>)>, bool) = (vec![(0, root.peekable())], true);
+    let mut stack: Vec<(usize, Siblings<'a>)> = vec![(0, root.peekable())];
     std::iter::from_fn(move || {
         let (depth, siblings) = stack.last_mut()?;
         let spot = siblings.next()?;
@@ -31,8 +30,7 @@ pub fn walk<'a>(reading: RecordView<'a>, step: Step) -> impl Iterator<Item = Vis
         if last {
             stack.pop();
         }
-        let mut visit =
-            Visit { spot, depth, status: Status::Pruned, side_root: false, first: std::mem::take(&mut first), last };
+        let mut visit = Visit { spot, depth, status: Status::Pruned, side_root: false, last };
         if let TreeNode::Node(node) = spot {
             visit.status = reading.status(node, step);
             visit.side_root = reading.is_side_root(node);
@@ -40,8 +38,7 @@ pub fn walk<'a>(reading: RecordView<'a>, step: Step) -> impl Iterator<Item = Vis
             let children: Box<dyn Iterator<Item = TreeNode>> =
                 Box::new(made.into_iter().rev().map(TreeNode::Node).chain(reading.pruned(node, step)));
             let mut children = children.peekable();
-            first = children.peek().is_some();
-            if first {
+            if children.peek().is_some() {
                 stack.push((depth + 1, children));
             }
         }

@@ -1,7 +1,6 @@
 //! Drawing a page.
 
 use ratatui::layout::{Constraint, Layout, Offset, Rect};
-use rustc_hash::FxHashMap;
 
 use super::attempt::Entry;
 use super::layout::{SheetPane, Size, Wants, arrange, spare_rows};
@@ -12,7 +11,7 @@ use crate::doc::{Line, Role, marked, prose, width};
 use crate::lesson::{Board, Reference};
 use crate::syntax::Dialect;
 use crate::trace::narration::narrate;
-use crate::trace::tree::{TreeViewport, picture};
+use crate::trace::tree::TreeView;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::unify::view::{Aids, MguWording, Scene};
@@ -235,18 +234,15 @@ impl Sheet {
                 let inside = canvas.pane(area, "Tree", is_enlarged);
                 let appearance = self.setup.appearance;
                 let Some(reading) = machine.reading() else { return };
-                let viewport = TreeViewport {
-                    style: Default::default(),
-                    cursor: step.into(),
-                    focus: None,
-                    folds: &FxHashMap::default(),
-                    layout: None,
-                    pan: (0, scroll.offset()),
-                };
+                let mut view = TreeView::default();
+                view.pan = (0, scroll.offset());
+                view.hides_waiting = self.attempt().is_some();
                 let wording = appearance.wording(reading);
-                let picture = picture(wording, &viewport, inside.width.into(), inside.height.into());
-                canvas.lines(inside, &picture.lines);
-                scroll.by(picture.pan.1 - scroll.offset());
+                canvas.lines(
+                    inside,
+                    &view.picture(wording, step.into(), inside.width.into(), inside.height.into()).lines,
+                );
+                scroll.by(view.pan.1 - scroll.offset());
             }
             (SheetPane::Board, _, Some(Board::Unification(trace, step))) => {
                 let inside = inset(canvas.pane(area, trace.algorithm.title(), is_enlarged));

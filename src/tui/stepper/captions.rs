@@ -1,19 +1,26 @@
-//! The words around the panes: the title, the status and the sentence.
+//! What stands around the panes: the title, the status, the sentence, the timeline and the footer.
 
+use std::ops::Range;
+
+use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
-use super::moment::Moment;
-use super::page_pane::PagePane;
+use super::body::Body;
 use super::session::{Session, StepSize};
-use crate::doc::{Line, Role, grouped, summarise_diagnostic};
+use crate::doc::{Line, Role, Step, counted, describe_diagnostic, grouped};
 use crate::engine::{Run, Strategy};
-use crate::record::Event;
+use crate::record::{Event, Status, TreeNode};
+use crate::syntax::Operator;
+use crate::term::packed::{Bindings, Value};
 use crate::trace::floundering::Negation;
 use crate::trace::narration::{describe, narrate};
 use crate::trace::page::View;
-use crate::trace::{Cursor, Wording, extent, strategy};
+use crate::trace::wording::SEARCH_BUDGET;
+use crate::trace::{Cursor, Wording, calls, extent, naming, strategy};
 use crate::tui::canvas::Canvas;
+use crate::tui::chrome::Chrome;
 use crate::tui::keymap;
+use crate::tui::keys::{Key, KeyHint};
 use crate::why::view::floundering;
 
 pub(super) fn title(session: &Session) -> Line {
@@ -45,8 +52,12 @@ pub(super) fn status(session: &Session, view: View, playing: Line, is_predicting
     // Even a narrow title must say that the search is not Prolog's own.
     let departure = if search == Strategy::Depth.name() { String::new() } else { format!("{search} · ") };
     let view = if view == View::Tree && !departure.is_empty() { "Tree" } else { view.name() };
-    let with = |words: String| Line::new(Role::Muted, words).then(&position);
-    vec![with(format!("{view} · {search} · ")), with(departure), position]
+    let warnings = match session.workspace.warnings().count() {
+        0 => Line::default(),
+        count => Line::new(Role::Notice, format!("{}   ", counted(count, "warning"))),
+    };
+    let with = |words: String| warnings.clone().with(Role::Muted, words).then(&position);
+    vec![with(format!("{view} · {search} · ")), with(departure), with(String::new())]
 }
 
 fn search_name(session: &Session, run: &Run) -> String {
@@ -64,7 +75,9 @@ fn search_name(session: &Session, run: &Run) -> String {
     name
 }
 
-pub(super) fn sentence(Moment { session, focus }: Moment, page: &PagePane, is_predicting: bool) -> Line {
+pub(super) fn sentence(session: &Session, body: &Body) -> Line {
+    let Body { page, is_predicting, .. } = body;
+    let moment = body.moment(session);
     let press = |key: &str, what: &str| Line::plain("Press ").with(Role::Key, key).and(what);
     let Some((run, wording)) = session.run().zip(session.wording()) else {
         return match session.workspace.first_error() {
@@ -79,10 +92,23 @@ pub(super) fn sentence(Moment { session, focus }: Moment, page: &PagePane, is_pr
         return Line::new(Role::Notice, format!("Searching: {} so far. ", extent(run)))
             .then(&press("Esc", " to stop."));
     }
-    if is_predicting {
+    if *is_predicting {
         return Line::new(Role::Muted, "What happens next?");
     }
-    if let Some(spot) = focus {
+    if let Some(open) = body.panes.frame.and_then(|_| moment.open_call()) {
+        return open
+            .sentence(&wording)
+            .with(Role::Key, " G")
+            .with(Role::Muted, " retries it, ")
+            .with(Role::Key, "S")
+            .with(Role::Muted, " finishes it, ")
+            .with(Role::Key, "I")
+            .with(Role::Muted, " inspects it.");
+    }
+    if let Some(row) = body.chosen_row(session) {
+        return calls::sentence(&wording, &row, session.cursor.step);
+    }
+    if let Some(spot) = moment.focus {
         return describe(wording, spot, session.cursor.step);
     }
     let is_start = session.cursor == Cursor::default();
@@ -94,8 +120,8 @@ pub(super) fn sentence(Moment { session, focus }: Moment, page: &PagePane, is_pr
             .or_else(|| flounders(wording, session.cursor))
             .unwrap_or_else(|| narrate(wording, session.cursor)),
     };
-    match session.workspace.reports.first().filter(|_| is_start) {
-        Some(warning) => narration.and(" Warning: ").then(&summarise_diagnostic(&warning.source, &warning.diagnostic)),
+    match session.workspace.warnings().next().filter(|_| is_start) {
+        Some(warning) => narration.and(" ").then(&describe_diagnostic(&warning.source, &warning.diagnostic)),
         None => narration,
     }
 }
@@ -135,4 +161,85 @@ pub(super) fn draw_view_keys(canvas: &mut Canvas, area: Rect) {
         let x = area.x + TITLE.max((area.width - line.width() as u16) / 2);
         canvas.line(Rect { x, width: area.right() - x, ..area }, &line);
     }
+}
+
+/// For someone who is new: what the edge into the current node says, in the first steps.
+pub(super) fn legend(session: &Session) -> Option<Line> {
+    const FIRST_STEPS: usize = 3;
+    let wording = session.wording().filter(|_| session.cursor.step.0 <= FIRST_STEPS)?;
+    let resolvent = wording.reading.resolvent(TreeNode::Node(wording.reading.node_of(session.cursor.step)));
+    let (clause, frame) = resolvent.clause?;
+    let legend = Line::new(Role::Muted, "On an edge, ").with(Role::Clause, wording.clause_tag(clause));
+    let legend = legend.with(Role::Muted, " is the line of the clause used");
+    let scope = &resolvent.after;
+    let Some(var) = resolvent.mgu(SEARCH_BUDGET).into_iter().find(|var| !naming::is_anonymous(scope, *var)) else {
+        return Some(legend.with(Role::Muted, "."));
+    };
+    let name = scope.name(var);
+    let own = if var.0 >= frame.0 { format!(" (that clause's {})", scope.source_name(var)) } else { String::new() };
+    let value = wording.term(scope, Value::var(var), Operator::SIDE, 16);
+    let legend = legend.with(Role::Muted, ", and ").with(Role::Substitution, wording.binding(scope, var, 20));
+    Some(legend.with(Role::Muted, format!(" means that {name}{own} now stands for {value}.")))
+}
+
+/// Its height at each place is how deep the calls are nested there.
+pub(super) fn draw_timeline(session: &Session, canvas: &mut Canvas, chrome: &Chrome) {
+    const SAMPLES: usize = 4;
+    let Some((reading, boxes)) = session.reading().zip(session.boxes()) else { return };
+    let last = reading.last_step().0;
+    let before = |step: usize| step.checked_sub(1).map_or(0, |step| reading.answers(Step(step)).len());
+    let depth = |steps: Range<usize>| {
+        // A cell that has no step of its own goes on as the step before it.
+        let steps = steps.start.min(steps.end.saturating_sub(1))..steps.end;
+        let samples = steps.clone().step_by((steps.len() / SAMPLES).max(1));
+        samples.map(|step| boxes.depth(reading.node_of(Step(step.min(last))))).max()
+    };
+    chrome.shaped_timeline(canvas, session.cursor.step.0, last, |steps| before(steps.start) < before(steps.end), depth);
+}
+
+/// The keys that matter most now, in that order, since a narrow footer has room for only the first few.
+pub(super) fn footer(session: &Session, body: &Body, columns: u16) -> Vec<KeyHint> {
+    const SPACE: &[Key] = &[Key::char(' ')];
+    const BACK: &[Key] = &[Key::of(KeyCode::Left)];
+    const ENTER: &[Key] = &[Key::of(KeyCode::Enter)];
+    const TAB: &[Key] = &[Key::of(KeyCode::Tab)];
+    let edit = (keymap::EDIT, "edit");
+    let commands = (keymap::PALETTE, "commands");
+    let why = (keymap::WHY, "why");
+    let Some((run, reading)) = session.run().zip(session.reading()) else {
+        return [edit, (keymap::NEW, "query"), commands].map(KeyHint::in_footer).to_vec();
+    };
+    let step = session.cursor.step;
+    let node = session.cursor.node(&reading);
+    let is_paused = step == reading.last_step() && !run.is_exhausted();
+    let has_failed = matches!(reading.status(node, step), Status::Failure | Status::Error);
+    let is_choosing = body.moment(session).focus.is_some();
+    let now = [
+        ((has_failed || is_paused || reading.repeat(step).is_some()) && !body.is_predicting, why),
+        (body.is_predicting, (keymap::HIDE, "show")),
+        (session.workspace.is_edited(), (keymap::SAVE, "save")),
+        (step == Step(0) && session.workspace.warnings().next().is_some(), (keymap::WARNINGS, "warnings")),
+        (body.page.view == View::Calls && !is_choosing, (keymap::UP, "choose")),
+        (body.page.view == View::Calls && is_choosing, (keymap::RIGHT, "open")),
+        (body.page.view == View::Tree && is_choosing, (keymap::FOLD, "fold")),
+        (reading.is_answer(node) || is_choosing, (keymap::INSPECT, "inspect")),
+    ];
+    let mut keys = vec![(SPACE, "step"), (BACK, "back")];
+    keys.insert(if columns < 60 { 1 } else { 2 }, edit);
+    keys.extend(now.into_iter().filter(|(applies, _)| *applies).map(|(_, key)| key));
+    let others = [
+        (keymap::NEXT_RESULT, "answer"),
+        commands,
+        (keymap::STEP_OVER, "over"),
+        (ENTER, "mgu"),
+        (keymap::NEW, "query"),
+        why,
+        (TAB, "pane"),
+    ];
+    for other in others {
+        if !keys.contains(&other) {
+            keys.push(other);
+        }
+    }
+    keys.into_iter().map(KeyHint::in_footer).collect()
 }

@@ -26,12 +26,13 @@ pub(super) struct Editing(pub usize);
 impl Editing {
     pub fn open(file: usize, workspace: &mut Workspace) -> Editing {
         workspace.files[file].editor();
-        workspace.underline();
+        workspace.check();
         Editing(file)
     }
 
     pub fn handle(self, input: &Input, workspace: &mut Workspace, notice: &mut Notice) -> Request {
-        match input.action(EDITING_KEYS) {
+        let is_claimed = workspace.files[self.0].editor().claims(input);
+        match input.action(EDITING_KEYS).filter(|_| !is_claimed) {
             Some(EditingAction::Leave) => return Request::Leave,
             Some(EditingAction::Save) => return Request::Save,
             Some(EditingAction::NextFile) => return Request::Edit((self.0 + 1) % workspace.files.len()),

@@ -1,75 +1,138 @@
-//! The stepping screen's keys, besides the player's.
+//! The stepping screen's keys besides the player's, in a table for each task.
 
 use crossterm::event::KeyCode::{self, BackTab, Enter, Tab};
 
 use crate::trace::tree::Direction::{self, Down, Left, Right, Up};
-use crate::tui::keymap;
-use crate::tui::keys::{Key, KeyBinding, bind};
+use crate::tui::keys::{Key, KeyBinding, KeyHint, bind, hints_for};
+use crate::tui::{keymap, player};
 
+/// To another step.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Action {
+pub enum Go {
     NextAnswer,
     PreviousAnswer,
-    StepOver,
-    Unification,
-    NewQuery,
-    Edit,
-    NextPane,
-    PreviousPane,
+    Over,
+    Out,
+    BackOver,
+    BackOut,
+    Retry,
     StepSize,
-    GoToStep,
-    RunToClause,
+    ToStep,
+    ToClause,
     Search,
     SearchAgain,
+}
+
+pub const GO_KEYS: &[KeyBinding<Go>] = &[
+    bind(keymap::NEXT_RESULT, Go::NextAnswer, "Run to the next answer").footer("answer"),
+    bind(keymap::PREVIOUS_RESULT, Go::PreviousAnswer, "Back to the previous answer"),
+    bind(keymap::STEP_OVER, Go::Over, "Step over the selected goal").footer("over"),
+    bind(keymap::STEP_OUT, Go::Out, "Step out: finish the call that the goal is in"),
+    bind(keymap::BACK_OVER, Go::BackOver, "Step back over the goal before"),
+    bind(keymap::BACK_OUT, Go::BackOut, "Step back out, to the call that the goal is in"),
+    bind(keymap::RETRY, Go::Retry, "Retry the chosen call: back to where it began"),
+    bind(keymap::SEARCH, Go::Search, "Search for a call, by pattern, name or text").footer("search"),
+    bind(keymap::SEARCH_AGAIN, Go::SearchAgain, "Repeat that search, or that run"),
+    bind(keymap::RUN_TO, Go::ToClause, "Run to the next use of a clause"),
+    bind(keymap::GO_TO, Go::ToStep, "Go to the chosen node, or a step by number"),
+    bind(keymap::STEP_SIZE, Go::StepSize, "Step size: resolution, clause tried, answer"),
+];
+
+/// Around the step, in the panes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Look {
+    View(isize),
+    Pane(isize),
     Move(Direction),
     Pan(Direction),
     Fold,
     ResetFolds,
     Layout,
     TreeAlone,
-    OpenLibrary,
-    Translation,
-    CycleQuery,
+    Variable,
+    Depth(isize),
     Hide,
-    LogicalReading,
-    Quiz,
-    Why,
+    Warning,
 }
 
-pub const KEYS: &[KeyBinding<Action>] = &[
-    bind(keymap::NEXT_RESULT, Action::NextAnswer, "Run to the next answer").footer("answer"),
-    bind(&[Key::of(Enter)], Action::Unification, "Open this step's unification").footer("mgu"),
+pub const LOOK_KEYS: &[KeyBinding<Look>] = &[
+    bind(keymap::NEXT_VIEW, Look::View(1), "Next view: calls, LD-tree, derivation, ports…").footer("view"),
+    bind(keymap::PREVIOUS_VIEW, Look::View(-1), "Previous view"),
+    bind(&[Key::of(Tab)], Look::Pane(1), "Next pane: program, stack, answers, output").footer("pane"),
+    bind(&[Key::of(BackTab)], Look::Pane(-1), "Previous pane"),
+    bind(keymap::UP, Look::Move(Up), "Choose the node or the row above"),
+    bind(keymap::DOWN, Look::Move(Down), "Choose the node or the row below"),
+    bind(keymap::LEFT, Look::Move(Left), "Choose the node to the left; close a call"),
+    bind(keymap::RIGHT, Look::Move(Right), "Choose the node to the right; open a call"),
+    bind(keymap::FOLD, Look::Fold, "Fold or unfold the chosen node or call"),
+    bind(keymap::RESET_FOLDS, Look::ResetFolds, "Undo all folding and unfolding"),
+    bind(keymap::PAN_UP, Look::Pan(Up), "Pan up"),
+    bind(keymap::PAN_DOWN, Look::Pan(Down), "Pan down"),
+    bind(keymap::PAN_LEFT, Look::Pan(Left), "Pan left"),
+    bind(keymap::PAN_RIGHT, Look::Pan(Right), "Pan right"),
+    bind(keymap::TREE, Look::Layout, "Top-down tree or outline"),
+    bind(keymap::TREE_ALONE, Look::TreeAlone, "Give the tree the whole width"),
+    bind(keymap::VARIABLE, Look::Variable, "A variable's history, and then the next one's"),
+    bind(keymap::DEEPER, Look::Depth(1), "The LD-tree one level deeper"),
+    bind(keymap::SHALLOWER, Look::Depth(-1), "The LD-tree one level shallower"),
+    bind(keymap::HIDE, Look::Hide, "Hide what gives the next step away, to predict"),
+    bind(keymap::WARNINGS, Look::Warning, "Show the program's next warning"),
+];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    Why,
+    Inspect,
+    Spy,
+    Unification,
+    OpenLibrary,
+    Translation,
+    LogicalReading,
+    Edit,
+    Save,
+    NewQuery,
+    CycleQuery,
+    Menu,
+    ByHand,
+    Quiz,
+    BottomUp,
+}
+
+pub const EXPLAINING_KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::WHY, Action::Why, "Why: loops, failures, cuts, modes, comparing").footer("why"),
-    bind(keymap::NEW, Action::NewQuery, "Type a new query").footer("query"),
-    bind(keymap::EDIT, Action::Edit, "Edit the program").footer("edit"),
-    bind(&[Key::of(Tab)], Action::NextPane, "Next pane").footer("pane"),
-    bind(keymap::STEP_OVER, Action::StepOver, "Step over the selected goal").footer("step over"),
-    bind(keymap::PREVIOUS_RESULT, Action::PreviousAnswer, "Back to the previous answer"),
-    bind(keymap::STEP_SIZE, Action::StepSize, "Step size: resolution, clause tried, answer"),
-    bind(keymap::GO_TO, Action::GoToStep, "Go to the chosen node, or a step by number"),
-    bind(keymap::RUN_TO, Action::RunToClause, "Run to the next use of a clause"),
-    bind(keymap::SEARCH, Action::Search, "Search the goals for some text"),
-    bind(keymap::SEARCH_AGAIN, Action::SearchAgain, "Repeat that search, or that run"),
-    bind(keymap::UP, Action::Move(Up), "Choose the node above, or scroll a pane"),
-    bind(keymap::DOWN, Action::Move(Down), "Choose the node below, or scroll a pane"),
-    bind(keymap::LEFT, Action::Move(Left), "Choose the node to the left"),
-    bind(keymap::RIGHT, Action::Move(Right), "Choose the node to the right"),
-    bind(keymap::FOLD, Action::Fold, "Fold or unfold the chosen node").footer("fold"),
-    bind(keymap::RESET_FOLDS, Action::ResetFolds, "Fold automatically again"),
-    bind(keymap::PAN_UP, Action::Pan(Up), "Pan up"),
-    bind(keymap::PAN_DOWN, Action::Pan(Down), "Pan down"),
-    bind(keymap::PAN_LEFT, Action::Pan(Left), "Pan left"),
-    bind(keymap::PAN_RIGHT, Action::Pan(Right), "Pan right"),
-    bind(keymap::TREE, Action::Layout, "Top-down tree or outline"),
-    bind(keymap::TREE_ALONE, Action::TreeAlone, "Give the tree the whole width"),
+    bind(keymap::INSPECT, Action::Inspect, "Inspect a goal, variable or answer, whole").footer("inspect"),
+    bind(keymap::SPY, Action::Spy, "Set or remove a spy point (a breakpoint)"),
+    bind(&[Key::of(Enter)], Action::Unification, "Open this step's unification").footer("mgu"),
     bind(keymap::OPEN, Action::OpenLibrary, "Open a pruned branch, or a library predicate"),
     bind(keymap::DEFINITION, Action::Translation, "The clause that a grammar rule stands for"),
-    bind(keymap::NEXT_EXAMPLE, Action::CycleQuery, "The file's next ?- query"),
-    bind(keymap::HIDE, Action::Hide, "Hide the sentence and totals, to predict"),
     bind(keymap::READING, Action::LogicalReading, "Read the clause as a formula, and in words"),
-    bind(keymap::QUIZ, Action::Quiz, "Take a quiz on this query"),
-    bind(&[Key::of(BackTab)], Action::PreviousPane, "Previous pane"),
 ];
+
+pub const PROGRAM_KEYS: &[KeyBinding<Action>] = &[
+    bind(keymap::EDIT, Action::Edit, "Edit the program").footer("edit"),
+    bind(keymap::NEW, Action::NewQuery, "Type a new query").footer("query"),
+    bind(keymap::NEXT_EXAMPLE, Action::CycleQuery, "The file's next ?- query"),
+    bind(keymap::SAVE, Action::Save, "Save the program"),
+    bind(keymap::MENU, Action::Menu, "Options: the search, and how views are drawn"),
+    bind(keymap::BY_HAND, Action::ByHand, "Search by hand: you pick each goal and clause"),
+    bind(keymap::QUIZ, Action::Quiz, "Take a quiz on this query"),
+    bind(keymap::BOTTOM_UP, Action::BottomUp, "Bottom up: the program's model, and its indexes"),
+];
+
+/// All but the player's.
+pub fn own_hints() -> Vec<KeyHint> {
+    let tasks = [
+        hints_for("Move", GO_KEYS),
+        hints_for("Find out why", EXPLAINING_KEYS),
+        hints_for("Look around", LOOK_KEYS),
+        hints_for("The program and its query", PROGRAM_KEYS),
+    ];
+    tasks.concat()
+}
+
+pub fn all_hints() -> Vec<KeyHint> {
+    [hints_for("Move", player::KEYS), own_hints()].concat()
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum EditingAction {
@@ -86,25 +149,4 @@ pub const EDITING_KEYS: &[KeyBinding<EditingAction>] = &[
     bind(keymap::REPAIR, EditingAction::Repair, "Make the repairs that are certain").footer("repair"),
     bind(keymap::NEXT_MISTAKE, EditingAction::NextMistake, "Go to the next mistake").footer("next"),
     bind(keymap::NEXT_PAGE, EditingAction::NextFile, "Edit the next of the open files"),
-];
-
-#[derive(Debug, Clone, Copy)]
-pub enum ViewAction {
-    View(isize),
-    Menu,
-    ByHand,
-    Variable,
-    Depth(isize),
-    Meaning,
-}
-
-pub const VIEW_KEYS: &[KeyBinding<ViewAction>] = &[
-    bind(keymap::NEXT_VIEW, ViewAction::View(1), "Next view: LD-tree, derivation, ports, proof…").footer("view"),
-    bind(keymap::MENU, ViewAction::Menu, "Options: the search, and how views are drawn"),
-    bind(keymap::BY_HAND, ViewAction::ByHand, "Search by hand: you pick each goal and clause"),
-    bind(keymap::VARIABLE, ViewAction::Variable, "A variable's history, and then the next one's"),
-    bind(keymap::PREVIOUS_VIEW, ViewAction::View(-1), "Previous view"),
-    bind(keymap::DEEPER, ViewAction::Depth(1), "The LD-tree one level deeper"),
-    bind(keymap::SHALLOWER, ViewAction::Depth(-1), "The LD-tree one level shallower"),
-    bind(keymap::BOTTOM_UP, ViewAction::Meaning, "Bottom up: the program's model, and its indexes"),
 ];

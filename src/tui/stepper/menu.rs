@@ -89,7 +89,7 @@ const SETTINGS: &[Setting] = &[
     },
     Setting {
         name: "Children",
-        help: "A node's children can appear as Prolog gets to them, or all as soon as the node is expanded.",
+        help: "A branch that waits can show only its clause until Prolog gets to it, or all its goals at once.",
         values: &["one by one", "all at once"],
         get: |s| s.style.all_children.into(),
         set: |s, value| s.style.all_children = value == 1,
@@ -97,7 +97,7 @@ const SETTINGS: &[Setting] = &[
     },
     Setting {
         name: "Mgus, answers",
-        help: "Whole mgus are wrapped and not shortened, and each answer stands under its □.",
+        help: "Whole mgus have the anonymous variables too, and are in an outline as well. Each answer stands under its □.",
         values: &["to fit", "whole"],
         get: |s| s.style.whole_mgus.into(),
         set: |s, value| s.style.whole_mgus = value == 1,

@@ -1,18 +1,26 @@
 //! The stepping screen: a query's record, read at a cursor.
 //!
-//! Its parts keep their own state. This file only says which of them a key is for.
+//! Its parts keep their own state. This file says which of them a key is for, and what has the keys next.
 
+mod body;
+mod calls_pane;
 mod captions;
 mod editing;
+mod inspector;
 mod keys;
 mod menu;
 mod moment;
+mod moves;
 mod openings;
 mod page_pane;
 mod panes;
 mod question;
 mod recording;
+mod search;
+mod seek;
 mod session;
+mod spies;
+mod subjects;
 mod tree_pane;
 mod workspace;
 
@@ -21,7 +29,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use crossterm::event::KeyCode;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
 use super::chrome::Chrome;
@@ -30,51 +38,47 @@ use super::keys::{Input, Key, hints};
 use super::player::{self, Autoplay, Move};
 use super::prompt::{self, Prompt, Reply};
 use super::why::{self, Why};
-use super::widgets::{Notice, Scroll, turned};
-use super::{Flow, KeyHint, Screen, Setup, app, editor, keymap};
+use super::widgets::{Notice, turned};
+use super::{Flow, KeyHint, Screen, Setup, app, keymap};
 use crate::doc::{Line, Role, Step};
-use crate::record::TreeNode;
-use crate::store::TextFile;
-use crate::syntax::Source;
-use crate::trace::page::View;
+use crate::store::{Recent, TextFile};
+use body::Body;
 use editing::Editing;
-use keys::{Action, ViewAction};
+use inspector::Inspector;
+use keys::{Action, EXPLAINING_KEYS, GO_KEYS, LOOK_KEYS, PROGRAM_KEYS};
 use menu::{Choices, Effect, Menu};
-use moment::Moment;
+use moves::Refusal;
 use openings::Opened;
-use page_pane::PagePane;
-use panes::{StepperPane, StepperPanes};
-use question::Question;
-use recording::Target;
+use question::{Question, SavedFrom};
+use search::Mistake;
+use seek::Target;
 use session::{Happening, Session};
-use tree_pane::TreePane;
 use workspace::{Change, Unsaved};
 
-pub(super) use keys::{EDITING_KEYS, KEYS, VIEW_KEYS};
+pub(super) use inspector::KEYS as INSPECTOR_KEYS;
+pub(super) use keys::{EDITING_KEYS, own_hints};
 pub(super) use menu::KEYS as MENU_KEYS;
 
 /// What has the keys.
 enum Mode {
     Browsing,
-    /// The query runs once the program is loaded, and goes to this step. Keys wait until then.
-    Loading(Step, Vec<Input>),
+    /// The query runs once the program is loaded. Keys wait until then.
+    Loading(Vec<Input>),
     Asking(Question, Box<Prompt>),
     Editing(Editing),
     Menu(Menu),
+    Inspecting(Box<Inspector>),
     Why(Box<Why>),
 }
 
 pub struct Stepper {
     session: Session,
     mode: Mode,
-    panes: StepperPanes,
-    tree: TreePane,
-    page: PagePane,
-    /// Whether the sentence and the totals are hidden.
-    is_predicting: bool,
+    body: Body,
     autoplay: Autoplay,
-    last_search: Option<Target>,
     notice: Notice,
+    /// Whether the user had never opened a file before this screen.
+    is_first_use: bool,
     area: Rect,
 }
 
@@ -82,14 +86,11 @@ impl Stepper {
     /// Without a query it takes the files' first, or asks for one.
     pub fn new(setup: Rc<Setup>, documents: Vec<TextFile>, query: Option<String>) -> Stepper {
         let mut stepper = Stepper {
+            is_first_use: setup.data_folder.as_deref().is_some_and(|folder| Recent::read(folder).files.is_empty()),
             session: Session::new(setup, documents, query.unwrap_or_default()),
             mode: Mode::Browsing,
-            panes: StepperPanes::default(),
-            tree: TreePane::default(),
-            page: PagePane::default(),
-            is_predicting: false,
+            body: Body::default(),
             autoplay: Autoplay::default(),
-            last_search: None,
             notice: Notice::default(),
             area: Rect::ZERO,
         };
@@ -100,10 +101,7 @@ impl Stepper {
 
     /// Opens at a step.
     pub fn at(mut self, step: usize) -> Stepper {
-        match &mut self.mode {
-            Mode::Loading(wanted, _) => *wanted = Step(step),
-            _ => self.session.seek_without_limit(Target::Step(Step(step))),
-        }
+        self.session.open_at(Step(step));
         self.catch_up();
         self
     }
@@ -120,82 +118,51 @@ impl Stepper {
         self
     }
 
-    fn moment(&self) -> Moment<'_> {
-        Moment { session: &self.session, focus: self.tree.focus }
-    }
-
     /// Takes note of what the session has done, and gives the open view a slice of time if it needs one.
     fn catch_up(&mut self) {
         for happening in std::mem::take(&mut self.session.happenings) {
             match happening {
-                Happening::Moved => self.look_back(),
-                Happening::Restarted => {
-                    self.tree.reset_folds();
-                    self.page.forget_record();
-                }
+                Happening::Moved => self.body.look_back(),
+                Happening::Restarted => self.body.forget_record(),
                 Happening::Halted => _ = self.autoplay.pause(),
                 Happening::NeedsInput => self.ask(Question::Input, ""),
+                Happening::SteppedOver(call, exit) => self.body.tree.fold_call(&self.session, call, exit),
+                Happening::Misread(mistake) => self.ask_again(Question::Search, mistake),
                 Happening::Said(line) => self.notice.show(line),
             }
         }
         if !self.session.is_seeking() {
-            self.page.begin(&self.session);
+            self.body.page.work(&self.session);
         }
     }
 
-    fn look_back(&mut self) {
-        self.tree.look_back();
-        self.panes.look_back();
-        self.page.scroll = Scroll::default();
-    }
-
-    /// Runs the query on the text as it is now. If that is what it ran on before, the step is kept.
+    /// Runs the query on the text as it is now.
     fn reload(&mut self) {
-        let step = if self.session.is_up_to_date() { self.session.cursor.step } else { Step(0) };
-        self.session.stop();
-        self.last_search = None;
-        self.session.workspace.reload();
-        self.mode = Mode::Loading(step, Vec::new());
+        self.session.reload();
+        self.mode = Mode::Loading(Vec::new());
         self.run_if_loaded();
     }
 
     fn run_if_loaded(&mut self) {
-        let Mode::Loading(step, waiting) = &mut self.mode else { return };
+        let Mode::Loading(waiting) = &mut self.mode else { return };
         if self.session.workspace.is_loading() {
             return;
         }
-        let step = *step;
         let waiting = std::mem::take(waiting);
         self.mode = Mode::Browsing;
         self.session.workspace.remember();
         if self.session.text.trim().is_empty() {
             self.session.text = self.session.workspace.program.example_queries.first().cloned().unwrap_or_default();
         }
-        let text = self.session.text.clone();
-        if self.session.workspace.first_error().is_none() {
-            if text.is_empty() {
-                self.ask(Question::Query, "")
-            } else {
-                self.run_query(&text)
-            }
-            self.session.seek_without_limit(Target::Step(step));
+        match self.session.text.clone() {
+            _ if self.session.workspace.first_error().is_some() => {}
+            text if text.is_empty() => self.ask(Question::Query, ""),
+            text => self.submit(Question::Query, &text),
         }
         self.catch_up();
         for input in waiting {
             self.handle(&input);
         }
-    }
-
-    /// One that cannot be read is offered again, with the cursor at the mistake.
-    fn run_query(&mut self, text: &str) {
-        let Err(diagnostic) = self.session.start(text) else { return };
-        let column = Source::new("", text).position(diagnostic.span.start()).column;
-        self.ask(Question::Query, text);
-        if let Mode::Asking(_, prompt) = &mut self.mode {
-            prompt.set_column(column - 1);
-        }
-        self.notice
-            .show(Line::new(Role::Failure, format!("Column {column}:")).and(format!(" {}.", diagnostic.advised())));
     }
 
     fn ask(&mut self, question: Question, text: &str) {
@@ -205,11 +172,28 @@ impl Stepper {
         self.mode = Mode::Asking(question, Box::new(prompt));
     }
 
+    /// With the cursor at the mistake.
+    fn ask_again(&mut self, question: Question, mistake: Mistake) {
+        self.ask(question, &mistake.text);
+        if let Mode::Asking(_, prompt) = &mut self.mode {
+            prompt.set_column(mistake.column - 1);
+        }
+        self.notice.show(mistake.explanation);
+    }
+
+    /// For text that the user is to go on with.
+    fn ask_on(&mut self, question: Question, text: &str) {
+        self.ask(question, text);
+        if let Mode::Asking(_, prompt) = &mut self.mode {
+            prompt.deselect();
+        }
+    }
+
     fn take_reply(&mut self, question: Question, reply: Reply) -> Flow {
         match (reply, question) {
             (Reply::Ignored, _) => return Flow::Ignored,
             (Reply::Typing, _) => {}
-            (Reply::Cancelled, Question::FileName { file, .. }) => self.mode = Mode::Editing(Editing(file)),
+            (Reply::Cancelled, Question::FileName { file, from, .. }) => self.return_from_saving(file, from),
             (Reply::Submitted(text), Question::Input) => self.feed(Some(text + "\n")),
             (Reply::Submitted(text), question) if !text.trim().is_empty() => self.submit(question, &text),
             (Reply::Submitted(_), Question::FileName { .. }) => {}
@@ -226,38 +210,32 @@ impl Stepper {
         self.session.feed(line);
     }
 
-    /// The prompt stays, with the text in it, if that cannot be used.
+    /// The prompt comes back, with the text in it, if that cannot be used.
     fn submit(&mut self, question: Question, text: &str) {
-        let asking = std::mem::replace(&mut self.mode, Mode::Browsing);
-        match (question, text.trim().replace(',', "").parse::<usize>()) {
-            (Question::Query, _) if !self.session.workspace.can_run() => {
+        self.mode = Mode::Browsing;
+        match question {
+            Question::Query if !self.session.workspace.can_run() => {
                 self.session.text = text.to_owned();
                 self.reload();
             }
-            (Question::Query, _) => self.run_query(text),
-            (Question::Search, _) => self.search(Target::Text(text.replace(' ', ""))),
-            (Question::Step, Ok(step)) => self.session.seek_without_limit(Target::Step(Step(step))),
-            (Question::Line, Ok(line)) => self.run_to_line(line),
-            (Question::FileName { file, replacing }, _) => {
-                let saved = self.session.workspace.save_as(file, Path::new(text.trim()), replacing.as_deref());
-                self.after_saving(file, saved);
+            Question::FileName { file, from, replacing } => {
+                let typed = Path::new(text.trim());
+                let path = if typed.extension().is_none() && !typed.exists() {
+                    typed.with_extension("pl")
+                } else {
+                    typed.to_owned()
+                };
+                let saved = self.session.workspace.save_as(file, &path, replacing.as_deref());
+                self.after_saving(file, from, saved);
             }
-            (Question::Step | Question::Line | Question::Input, _) => {
-                self.mode = asking;
-                self.notice.tell("That is not a whole number.");
-            }
-        }
-    }
-
-    fn search(&mut self, target: Target) {
-        self.last_search = Some(target.clone());
-        self.session.seek(target);
-    }
-
-    fn run_to_line(&mut self, line: usize) {
-        match self.moment().clauses_on(line) {
-            clauses if clauses.is_empty() => self.notice.tell(format!("There is no clause on line {line}.")),
-            clauses => self.search(Target::Clause(clauses)),
+            question => match moves::answer(&question, text, &mut self.session, &self.body) {
+                Ok(()) => {}
+                Err(Refusal::Unreadable(mistake)) => self.ask_again(question, mistake),
+                Err(Refusal::Unusable(why)) => {
+                    self.ask_on(question, text);
+                    self.notice.tell(why);
+                }
+            },
         }
     }
 
@@ -265,9 +243,11 @@ impl Stepper {
     fn edit(&mut self) {
         let workspace = &self.session.workspace;
         let error = workspace.first_error().map(|report| (report.source.clone(), report.diagnostic.span.start()));
-        let place = error.or_else(|| self.moment().place(self.panes.line)).and_then(|(source, offset)| {
-            Some((workspace.files.iter().position(|file| Rc::ptr_eq(file.source(), &source))?, offset))
-        });
+        let place = error.or_else(|| self.body.moment(&self.session).place(self.body.panes.line)).and_then(
+            |(source, offset)| {
+                Some((workspace.files.iter().position(|file| Rc::ptr_eq(file.source(), &source))?, offset))
+            },
+        );
         let workspace = &mut self.session.workspace;
         self.mode = Mode::Editing(Editing::open(place.map_or(0, |(file, _)| file), workspace));
         if let Some((file, offset)) = place {
@@ -284,25 +264,40 @@ impl Stepper {
             editing::Request::Edit(file) => self.mode = Mode::Editing(Editing::open(file, workspace)),
             editing::Request::Save => {
                 let saved = workspace.save(editing.0);
-                self.after_saving(editing.0, saved);
+                self.after_saving(editing.0, SavedFrom::Editor, saved);
             }
         }
         Flow::Done
     }
 
-    fn after_saving(&mut self, file: usize, saved: Result<Line, Unsaved>) {
+    /// The first file that has edits, or has never been saved.
+    fn save(&mut self) {
+        let workspace = &mut self.session.workspace;
+        let Some(file) = workspace.files.iter().position(|file| file.is_edited() || file.document.path().is_none())
+        else {
+            return self.notice.tell("There are no edits to save.");
+        };
+        let saved = workspace.save(file);
+        self.after_saving(file, SavedFrom::Steps, saved);
+    }
+
+    fn after_saving(&mut self, file: usize, from: SavedFrom, saved: Result<Line, Unsaved>) {
         match saved {
             Ok(line) => {
-                self.mode = Mode::Editing(Editing(file));
+                self.return_from_saving(file, from);
                 self.notice.show(line);
             }
             Err(Unsaved { name, replacing, why }) => {
-                self.ask(Question::FileName { file, replacing }, &name);
+                self.ask(Question::FileName { file, from, replacing }, &name);
                 if let Some(why) = why {
                     self.notice.show(why);
                 }
             }
         }
+    }
+
+    fn return_from_saving(&mut self, file: usize, from: SavedFrom) {
+        self.mode = if from == SavedFrom::Editor { Mode::Editing(Editing(file)) } else { Mode::Browsing };
     }
 
     fn watch_files(&mut self) -> bool {
@@ -327,13 +322,17 @@ impl Stepper {
     }
 
     fn choices(&self) -> Choices {
-        Choices { options: self.session.options.clone(), style: self.tree.style, failures: self.page.failures }
+        Choices {
+            options: self.session.options.clone(),
+            style: self.body.tree.view.style,
+            failures: self.body.page.failures,
+        }
     }
 
     fn take_choices(&mut self, choices: Choices, effect: Effect) {
         self.session.options = choices.options;
-        self.tree.style = choices.style;
-        self.page.failures = choices.failures;
+        self.body.tree.view.style = choices.style;
+        self.body.page.failures = choices.failures;
         match effect {
             Effect::Redraw => {}
             Effect::Replay => self.session.replay(Target::Step(self.session.cursor.step)),
@@ -357,9 +356,7 @@ impl Stepper {
     /// Undoes the innermost of what is going on. False if nothing is.
     fn escape(&mut self) -> bool {
         let has_stopped = self.session.interrupt() | self.autoplay.pause();
-        let has_looked_around =
-            self.tree.focus.is_some() | (std::mem::take(&mut self.panes.active) != StepperPane::Tree);
-        self.look_back();
+        let has_looked_around = self.body.escape(&self.session);
         has_stopped || has_looked_around || self.session.leave_detour()
     }
 
@@ -371,18 +368,23 @@ impl Stepper {
             return Flow::Done;
         }
         self.autoplay.pause();
-        if let Some(action) = input.action(VIEW_KEYS) {
-            return self.change_view(action);
+        if let Some(action) = input.action(EXPLAINING_KEYS).or(input.action(PROGRAM_KEYS)) {
+            return self.act(action);
         }
-        match (input, input.action(KEYS)) {
-            (_, Some(action)) if self.act_on_page(action) => {}
-            (_, Some(action)) => return self.act(action),
-            (Input::Click(at), _) => self.click(*at),
-            (Input::Scroll(at, by), _) => {
-                self.scroll(self.panes.pane_at(*at).map_or(StepperPane::Tree, |(pane, _)| pane), *by)
+        let timeline =
+            |at| Chrome::new(self.area).step_at(at, self.session.last_step().0).filter(|_| !self.body.is_predicting);
+        match input {
+            _ if let Some(look) = input.action(LOOK_KEYS) => self.body.look(look, &self.session, &mut self.notice),
+            _ if let Some(go) = input.action(GO_KEYS) => {
+                if let Some(question) = moves::go(go, &mut self.session, &self.body) {
+                    self.ask(question, "");
+                }
             }
-            (Input::Paste(text), _) => self.ask(Question::Query, text),
-            (Input::Key(_), None) => return Flow::Ignored,
+            Input::Click(at) if let Some(step) = timeline(*at) => self.session.go(Step(step).into()),
+            Input::Click(at) => self.body.click(&self.session, *at, &mut self.notice),
+            Input::Scroll(at, by) => self.body.wheel(&self.session, *at, *by),
+            Input::Paste(text) => self.ask_on(Question::Query, text),
+            Input::Key(_) => return Flow::Ignored,
         }
         Flow::Done
     }
@@ -397,88 +399,37 @@ impl Stepper {
         )
     }
 
-    fn change_view(&mut self, action: ViewAction) -> Flow {
-        match action {
-            ViewAction::View(places) => self.page.view = self.page.view.after(places),
-            ViewAction::Menu => self.mode = Mode::Menu(Menu::default()),
-            ViewAction::ByHand => return self.open(openings::by_hand(&self.session)),
-            ViewAction::Meaning => return self.open(openings::bottom_up(&self.session)),
-            ViewAction::Variable if self.page.view == View::History => self.page.turn_variable(&self.session, 1),
-            ViewAction::Variable => self.page.view = View::History,
-            ViewAction::Depth(levels) => self.page.deepen(levels),
-        }
-        self.panes.active = StepperPane::Tree;
-        self.look_back();
-        Flow::Done
-    }
-
-    /// The keys that mean something else on a page than on the tree. False for any other.
-    fn act_on_page(&mut self, action: Action) -> bool {
-        if self.page.view == View::Tree || self.panes.active != StepperPane::Tree {
-            return false;
-        }
-        match (action, self.page.chosen()) {
-            (Action::Move(direction), _) => match direction.offset(1, 1) {
-                (0, rows) => self.page.scroll.by(rows),
-                (places, _) => self.page.turn_variable(&self.session, places),
-            },
-            (Action::Fold, _) => self.page.failures ^= self.page.view == View::Derivation,
-            (Action::Unification | Action::GoToStep, Some(step)) if step != self.session.cursor.step => {
-                self.session.go(step.into())
-            }
-            _ => return false,
-        }
-        true
-    }
-
     fn act(&mut self, action: Action) -> Flow {
+        let session = &self.session;
+        let moment = self.body.moment(session);
         match action {
-            Action::Unification => return self.open(openings::unification(self.moment())),
-            Action::LogicalReading => return self.open(openings::logical_reading(self.moment())),
-            Action::Quiz => return self.open(openings::quiz(&self.session)),
-            Action::Why => match openings::why(self.moment()) {
+            Action::Unification if let Some(step) = self.body.chosen_step(session) => self.session.go(step.into()),
+            Action::Unification => return self.open(openings::unification(moment)),
+            Action::LogicalReading => return self.open(openings::logical_reading(moment)),
+            Action::Quiz => return self.open(openings::quiz(session)),
+            Action::ByHand => return self.open(openings::by_hand(session)),
+            Action::BottomUp => return self.open(openings::bottom_up(session)),
+            Action::Why => match openings::why(moment) {
                 Ok(why) => self.mode = Mode::Why(Box::new(why)),
                 Err(reason) => self.notice.tell(reason),
             },
-            Action::NextAnswer => self.session.seek(Target::Answer),
-            Action::PreviousAnswer => self.session.previous_answer(),
-            Action::StepOver => self.session.step_over(),
-            Action::StepSize => self.session.change_step_size(),
+            Action::Inspect => match self.body.subjects(session).filter(|(_, terms)| !terms.is_empty()) {
+                Some((title, terms)) => {
+                    self.mode = Mode::Inspecting(Box::new(Inspector::new(title, terms, Chrome::new(self.area).body)))
+                }
+                None => self.notice.tell("There is no goal, variable or answer to inspect here."),
+            },
+            Action::Spy => self.ask(Question::Spy, &moves::spy_offer(moment, self.body.panes.line)),
             Action::NewQuery => self.ask(Question::Query, ""),
             Action::Edit => self.edit(),
-            Action::NextPane => self.panes.turn(&self.session, 1),
-            Action::PreviousPane => self.panes.turn(&self.session, -1),
-            Action::GoToStep => match self.tree.focus.zip(self.session.reading()) {
-                Some((TreeNode::Node(node), _)) => self.session.seek(Target::Node(node)),
-                Some((TreeNode::Pruned { prune, .. }, reading)) => self.session.go(reading.step_of(prune).into()),
-                None => self.ask(Question::Step, ""),
-            },
-            Action::RunToClause => match self.panes.line {
-                Some(line) => self.run_to_line(line),
-                None => self.ask(Question::Line, ""),
-            },
-            Action::SearchAgain if let Some(target) = self.last_search.clone() => self.session.seek(target),
-            Action::Search | Action::SearchAgain => self.ask(Question::Search, ""),
-            Action::Move(direction) => match self.panes.active {
-                StepperPane::Tree => self.tree.move_focus(&self.session, direction),
-                StepperPane::Program => self.panes.move_line(direction.offset(0, 1).1),
-                pane => self.scroll(pane, direction.offset(0, 1)),
-            },
-            Action::Pan(direction) => self.scroll(self.panes.active, direction.offset(12, 4)),
-            Action::Fold => self.tree.fold(&self.session, &mut self.notice),
-            Action::ResetFolds => self.tree.reset_folds(),
-            Action::Layout => self.tree.change_layout(),
-            Action::TreeAlone => {
-                self.panes.tree_alone = !self.panes.tree_alone;
-                self.panes.active = StepperPane::Tree;
-            }
-            Action::OpenLibrary => match self.moment().pruned_branch() {
+            Action::Save => self.save(),
+            Action::Menu => self.mode = Mode::Menu(Menu::default()),
+            Action::OpenLibrary => match moment.pruned_branch() {
                 Some((detour, name)) => self.session.take_detour(detour, &name),
                 None => self.session.toggle_library(),
             },
-            Action::Translation => self.notice.show(self.moment().translation(self.panes.line)),
+            Action::Translation => self.notice.show(moment.translation(self.body.panes.line)),
             Action::CycleQuery => self.cycle_query(),
-            Action::Hide => self.is_predicting = !self.is_predicting,
         }
         Flow::Done
     }
@@ -489,59 +440,20 @@ impl Stepper {
         let Some(query) = queries.get(current.map_or(0, |index| turned(index, 1, queries.len()))).cloned() else {
             return self.notice.tell("The program has no queries. Write them in it as lines like  ?- member(X,[a,b]).");
         };
-        self.last_search = None;
         self.submit(Question::Query, &query);
     }
 
-    fn scroll(&mut self, pane: StepperPane, by: (isize, isize)) {
-        match pane {
-            StepperPane::Tree if self.page.view == View::Tree => self.tree.pan(by),
-            StepperPane::Tree => self.page.scroll.by(by.1),
-            _ => self.panes.scroll(pane, by.1),
+    /// All but the sentence and the footer.
+    fn draw_steps(&mut self, canvas: &mut Canvas, chrome: &Chrome) {
+        let Stepper { session, body, .. } = self;
+        match (&mut self.mode, session.wording()) {
+            (Mode::Inspecting(inspector), Some(wording)) => inspector.draw(&wording, canvas, chrome.body),
+            _ => body.draw(session, captions::legend(session).filter(|_| self.is_first_use), canvas, chrome.body),
         }
-    }
-
-    fn click(&mut self, at: Position) {
-        if let Some(step) =
-            Chrome::new(self.area).step_at(at, self.session.last_step().0).filter(|_| !self.is_predicting)
-        {
-            return self.session.go(Step(step).into());
-        }
-        let Some((pane, inside)) = self.panes.pane_at(at) else { return };
-        let column = usize::from(at.x - inside.x);
-        let row = usize::from(at.y - inside.y);
-        self.panes.active = pane;
-        match pane {
-            StepperPane::Tree => self.tree.click(&self.session, column, row, &mut self.notice),
-            StepperPane::Program => self.panes.choose_row(row),
-            _ => {}
-        }
-    }
-
-    fn draw_panes(&mut self, canvas: &mut Canvas, chrome: &Chrome) {
-        let session = &self.session;
-        let is_tree = self.page.view == View::Tree || session.run().is_none();
-        let title = if is_tree { StepperPane::Tree.title() } else { self.page.view.name() };
-        let main = self.panes.draw(Moment { session, focus: self.tree.focus }, title, canvas, chrome.body);
-        self.tree.hide();
-        if let Some((area, inside)) = main.zip(self.panes.inside(StepperPane::Tree)) {
-            if session.run().is_some() {
-                captions::draw_view_keys(canvas, area);
-            }
-            if is_tree {
-                self.tree.draw(session, canvas, inside);
-            } else {
-                let horizon = if self.is_predicting { session.cursor.step } else { session.last_step() };
-                self.page.draw(session, self.tree.style, horizon, canvas, inside);
-            }
-        }
-        let status = captions::status(session, self.page.view, self.autoplay.status(), self.is_predicting);
+        let status = captions::status(session, body.page.view, self.autoplay.status(), body.is_predicting);
         chrome.title(canvas, &captions::title(session), &status);
-        if let Some(reading) = session.reading().filter(|_| !self.is_predicting) {
-            let before = |step: usize| step.checked_sub(1).map_or(0, |step| reading.answers(Step(step)).len());
-            chrome.timeline(canvas, session.cursor.step.0, reading.last_step().0, |steps| {
-                before(steps.start) < before(steps.end)
-            });
+        if !body.is_predicting {
+            captions::draw_timeline(session, canvas, chrome);
         }
     }
 }
@@ -552,43 +464,48 @@ impl Screen for Stepper {
         let chrome = Chrome::new(self.area);
         match &mut self.mode {
             Mode::Why(why) => return why.draw(canvas),
-            Mode::Editing(Editing(file)) | Mode::Asking(Question::FileName { file, .. }, _) => {
+            Mode::Editing(Editing(file))
+            | Mode::Asking(Question::FileName { file, from: SavedFrom::Editor, .. }, _) => {
                 Editing(*file).draw(&mut self.session.workspace, canvas, &chrome)
             }
-            _ => self.draw_panes(canvas, &chrome),
+            _ => self.draw_steps(canvas, &chrome),
         }
         let choices = self.choices();
         match &mut self.mode {
-            Mode::Asking(question, prompt) => {
-                chrome.prompt(canvas, prompt, &self.notice.or(|| Line::new(Role::Muted, question.help())))
-            }
+            Mode::Asking(question, prompt) => chrome.prompt(
+                canvas,
+                prompt,
+                &self.notice.or(|| Line::new(Role::Muted, question.help(&self.session.spies.names()))),
+            ),
             Mode::Editing(editing) => chrome
                 .sentence(canvas, &self.notice.or(|| editing.sentence(&self.session.workspace).unwrap_or_default())),
             Mode::Menu(menu) => {
                 menu.draw(&choices, canvas, chrome.body);
                 chrome.sentence(canvas, &self.notice.or(|| menu.sentence(self.session.objection.as_deref())));
             }
-            _ => chrome.sentence(
-                canvas,
-                &self.notice.or(|| captions::sentence(self.moment(), &self.page, self.is_predicting)),
-            ),
+            Mode::Inspecting(inspector) if let Some(wording) = self.session.wording() => {
+                chrome.sentence(canvas, &inspector.sentence(&wording))
+            }
+            _ => chrome.sentence(canvas, &self.notice.or(|| captions::sentence(&self.session, &self.body))),
         }
-        chrome.footer(canvas, &self.keys(), matches!(self.mode, Mode::Asking(..) | Mode::Editing(_)));
+        let keys = match self.mode {
+            Mode::Browsing | Mode::Loading(_) => captions::footer(&self.session, &self.body, self.area.width),
+            _ => self.keys(),
+        };
+        chrome.footer(canvas, &keys, matches!(self.mode, Mode::Asking(..) | Mode::Editing(_)));
     }
 
     fn keys(&self) -> Vec<KeyHint> {
         match self.mode {
             Mode::Why(_) => hints(why::KEYS),
             Mode::Menu(_) => hints(MENU_KEYS),
-            Mode::Browsing | Mode::Loading(..) => {
-                let moves = hints(player::KEYS);
-                let own = hints(KEYS);
-                let views = hints(VIEW_KEYS);
-                // The help may have to scroll, so the chief keys of both tables come first.
-                [&moves[..4], &own[..5], &views[..3], &own[5..7], &moves[4..], &own[7..], &views[3..]].concat()
-            }
+            Mode::Inspecting(_) => hints(INSPECTOR_KEYS),
+            Mode::Browsing | Mode::Loading(_) => keys::all_hints(),
             Mode::Asking(..) => hints(prompt::KEYS),
-            Mode::Editing(_) => [hints(EDITING_KEYS), hints(editor::KEYS)].concat(),
+            Mode::Editing(Editing(file)) => {
+                let editor = self.session.workspace.files[file].editor.as_ref();
+                editor.map(|editor| editor.keys(hints(EDITING_KEYS))).unwrap_or_default()
+            }
         }
     }
 
@@ -604,7 +521,7 @@ impl Screen for Stepper {
                 self.notice.tell("Loading was stopped, so the query has not run. Press e to edit the program.");
             }
             Mode::Loading(..) if input.action(app::KEYS).is_some() => flow = Flow::Ignored,
-            Mode::Loading(_, waiting) => waiting.push(input.clone()),
+            Mode::Loading(waiting) => waiting.push(input.clone()),
             Mode::Asking(Question::Input, _) if *input == Input::Key(Key::ctrl('d')) => self.feed(None),
             Mode::Asking(question, prompt) => {
                 let question = question.clone();
@@ -618,6 +535,17 @@ impl Screen for Stepper {
                 menu::Request::Close => self.mode = Mode::Browsing,
                 menu::Request::Changed(effect) => self.take_choices(choices, effect),
             },
+            Mode::Inspecting(inspector) => {
+                match self.session.wording().map(|wording| inspector.handle(input, &wording)) {
+                    Some(inspector::Request::Nothing) => {}
+                    Some(inspector::Request::Ignored) => flow = Flow::Ignored,
+                    Some(inspector::Request::Close) | None => self.mode = Mode::Browsing,
+                    Some(inspector::Request::Visit(step)) => {
+                        self.mode = Mode::Browsing;
+                        self.session.go(step.into());
+                    }
+                }
+            }
             Mode::Why(why) => {
                 let request = why.handle(input);
                 flow = self.leave_why(request);
@@ -632,7 +560,7 @@ impl Screen for Stepper {
     fn wake(&self) -> Option<Duration> {
         let is_working = match &self.mode {
             Mode::Why(why) => why.wake().is_some(),
-            Mode::Browsing | Mode::Menu(_) => self.session.is_seeking() || self.page.has_work(&self.session),
+            Mode::Browsing | Mode::Menu(_) => self.session.is_seeking() || self.body.page.has_work(&self.session),
             _ => false,
         };
         is_working.then_some(Duration::ZERO).or(self.session.workspace.wake()).or(self.autoplay.wake())
@@ -651,8 +579,8 @@ impl Screen for Stepper {
             self.session.work();
         } else if self.autoplay.is_due() {
             self.session.obey(Move::Forward);
-        } else if is_browsing && self.page.has_work(&self.session) {
-            self.page.work(&self.session);
+        } else if is_browsing && self.body.page.has_work(&self.session) {
+            self.body.page.work(&self.session);
         } else if !self.watch_files() {
             return false;
         }
@@ -665,12 +593,7 @@ impl Screen for Stepper {
     }
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {
-        let wording = self.session.wording().filter(|_| !matches!(self.mode, Mode::Why(_)))?;
-        let file = Path::new(self.session.workspace.name()).file_stem()?.to_string_lossy().into_owned();
-        if self.page.view != View::Tree {
-            return self.page.exportable(&self.session, format!("{file}-{}", self.page.view.name().to_lowercase()));
-        }
-        let window = self.panes.inside(StepperPane::Tree).unwrap_or(self.area);
-        Some(Exportable { name: file, parts: self.tree.parts(&self.session, wording, window) })
+        let shows_steps = !matches!(self.mode, Mode::Why(_) | Mode::Inspecting(_));
+        self.body.exportable(&self.session, self.area).filter(|_| shows_steps)
     }
 }

@@ -1,20 +1,18 @@
-//! What there is to say of the program, the variables, the answers and the output at one step.
+//! What there is to say of the program, the stack, the answers and the output at one step.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
-use super::Source;
 use super::session::Session;
-use crate::doc::{Line, Role, Step, grouped};
+use crate::doc::{Line, Role, WHOLE, grouped, hanging};
 use crate::engine::{Detour, Stop};
-use crate::program::{ClauseId, Place, SourceId};
-use crate::record::TreeNode;
-use crate::syntax::Operator;
-use crate::term::packed::{Bindings, Value, Var};
+use crate::program::{ClauseId, Owner, SourceId};
+use crate::record::{NodeId, TreeNode};
+use crate::syntax::{Source, Span};
 use crate::trace::listing::Listing;
-use crate::trace::marks::marks;
+use crate::trace::marks::{Mark, Progress, marks};
+use crate::trace::stack::{OpenCall, Stack, open_calls};
 use crate::tui::canvas::{Canvas, inset};
 use crate::why::view::branch_name;
 
@@ -23,15 +21,174 @@ use crate::why::view::branch_name;
 pub(super) struct Moment<'a> {
     pub session: &'a Session,
     pub focus: Option<TreeNode>,
+    /// The open call that the user has chosen there, counted from the innermost.
+    pub frame: Option<usize>,
+    pub is_predicting: bool,
 }
+
+/// The most rows under a tree that has the whole width.
+const STRIP: usize = 5;
 
 /// How much of the end of the output can be scrolled back to.
 const OUTPUT_BYTES: usize = 16 << 10;
 
 impl<'a> Moment<'a> {
+    /// The node that is being looked at.
+    pub fn node(self) -> Option<NodeId> {
+        match self.focus {
+            Some(TreeNode::Node(node) | TreeNode::Pruned { parent: node, .. }) => Some(node),
+            None => Some(self.session.cursor.node(&self.session.reading()?)),
+        }
+    }
+
+    /// Innermost first.
+    pub fn open_calls(self) -> impl Iterator<Item = OpenCall> + 'a {
+        let all = self.session.reading().zip(self.session.boxes()).zip(self.node());
+        all.into_iter().flat_map(|((reading, boxes), node)| open_calls(reading, boxes, node))
+    }
+
+    /// The chosen one, or else the innermost.
+    pub fn open_call(self) -> Option<OpenCall> {
+        self.open_calls().nth(self.frame.unwrap_or(0))
+    }
+
+    /// Of that call, or of the first that has a clause.
+    fn progress(self) -> Option<Progress> {
+        const CLIMBED: usize = 10;
+        let open = self.open_calls().skip(self.frame.unwrap_or(0)).take(CLIMBED).find(|open| open.clause.is_some())?;
+        Progress::of(&self.session.reading()?, self.session.boxes()?, open)
+    }
+
+    fn marks(self) -> Vec<(ClauseId, Mark)> {
+        match self.frame {
+            Some(_) => Vec::from_iter(self.progress().map(|progress| (progress.clause, Mark::Used(progress.running)))),
+            None => self
+                .session
+                .reading()
+                .map(|reading| marks(&reading, self.session.cursor, self.focus))
+                .unwrap_or_default(),
+        }
+    }
+
     /// The clause that matters now.
     pub fn clause(self) -> Option<ClauseId> {
-        Some(marks(&self.session.reading()?, self.session.cursor, self.focus).first()?.0)
+        Some(self.marks().first()?.0)
+    }
+
+    /// With the name of its file.
+    pub fn listing(self) -> (&'a str, Listing<'a>) {
+        let Session { workspace, cursor, spies, .. } = self.session;
+        let Some((reading, id)) = self.session.reading().zip(self.source()) else {
+            let source = workspace.first_error().map_or(workspace.files[0].source(), |report| &report.source);
+            return (source.short_name(), Listing::plain(source));
+        };
+        let source = reading.program.source(id);
+        let mut listing = Listing::new(&reading, id, cursor.step, &self.marks());
+        if let Some(progress) = self.progress()
+            && let Some(place) = reading.program.database[progress.clause].place.filter(|place| place.source == id)
+        {
+            listing.show_progress(place.span, &progress);
+        }
+        let spied = spies.lines(reading.program, id).map(|line| (line, Line::new(Role::Failure, "●")));
+        let warnings = workspace.warnings().filter(|report| Rc::ptr_eq(&report.source, source)).take(1000);
+        let warned =
+            warnings.map(|report| (source.line_of(report.diagnostic.span.start()), Line::new(Role::Notice, "!")));
+        listing.flags = spied.chain(warned).collect();
+        (source.short_name(), listing)
+    }
+
+    /// Where the first clauses for the selected goal are, if they are in the file that is shown.
+    pub fn called(self) -> Vec<Span> {
+        let Some((reading, node)) = self.session.reading().zip(self.node()) else { return Vec::new() };
+        let shown = self.source();
+        let places =
+            reading.clauses_for(node, None).take(40).filter_map(|clause| reading.program.database[clause].place);
+        places.filter(|place| Some(place.source) == shown).map(|place| place.span).collect()
+    }
+
+    /// `line` is in the file that the program pane shows.
+    pub fn clauses_on(self, line: usize) -> Vec<ClauseId> {
+        self.session
+            .reading()
+            .zip(self.source())
+            .map(|(reading, shown)| reading.program.clauses_on(shown, line))
+            .unwrap_or_default()
+    }
+
+    pub fn stack(self, columns: usize) -> Option<Stack<'a>> {
+        let choices_at = (!self.is_predicting).then_some(self.session.cursor.step);
+        Some(Stack::new(self.session.wording()?, self.node()?, choices_at, columns))
+    }
+
+    /// What stands in the place of the answers while there are none.
+    pub fn no_answer(self) -> Line {
+        let is_over = self.session.cursor.step == self.session.last_step()
+            && self.session.run().is_some_and(|run| run.stop == Some(Stop::Exhausted));
+        if is_over { Line::new(Role::Failure, "false") } else { Line::new(Role::Muted, "none yet") }
+    }
+
+    /// One of the answers, after its number. It is shortened only if it would take more than `rows`.
+    pub fn answer(self, index: usize, columns: usize, rows: usize) -> Vec<Line> {
+        let Some((wording, step)) = self.session.wording().zip(self.session.answers().get(index)) else {
+            return Vec::new();
+        };
+        let number = Line::new(Role::Muted, format!("{} ", grouped(index + 1)));
+        let room = columns.saturating_sub(number.width());
+        let within = |columns| {
+            hanging(
+                number.clone(),
+                &wording.answer(wording.reading.node_of(*step), columns),
+                room + number.width(),
+                WHOLE,
+            )
+        };
+        // Wrapping wastes the ends of rows.
+        let whole = within(room * rows.max(1));
+        if whole.len() <= rows { whole } else { within((room * rows * 2 / 3).max(room)) }
+    }
+
+    /// The rows that the main file takes, up to `most`. It is the same at every step, unless clauses are asserted.
+    pub fn program_height(self, columns: usize, most: usize) -> usize {
+        let Some((reading, main)) =
+            self.session.reading().and_then(|reading| Some((reading, reading.program.main_source()?)))
+        else {
+            return most;
+        };
+        let asserts = reading.program.database.generation() != self.session.workspace.program.database.generation();
+        if asserts || self.source() != Some(main) {
+            most
+        } else {
+            Listing::plain(reading.program.source(main)).rows(1, None, columns, most).len() + 1
+        }
+    }
+
+    /// The rows under a tree that has the whole width: enough for any one predicate, and one more clause.
+    pub fn strip_height(self) -> usize {
+        let program = &self.session.workspace.program;
+        let database = &program.database;
+        let own = database.predicates().filter(|predicate| database[*predicate].owner == Owner::User).take(200);
+        let most = own.map(|predicate| database.clauses(predicate, database.generation()).take(STRIP).count()).max();
+        (most.unwrap_or(0) + 1).clamp(2, STRIP)
+    }
+
+    /// For a screen with only the tree: the clauses in use under it, and the latest answer and output on its border.
+    pub fn draw_strip(self, canvas: &mut Canvas, tree: Rect, strip: Rect) {
+        let called = if self.frame.is_some() { Vec::new() } else { self.called() };
+        canvas
+            .lines(inset(strip), &self.listing().1.summary(&called, usize::from(strip.width) - 2, strip.height.into()));
+        let border = inset(Rect { y: tree.bottom() - 1, ..tree });
+        let hint = Line::new(Role::Key, " Tab").with(Role::Muted, " more panes ");
+        let room = usize::from(border.width) - hint.width();
+        let mut line = Line::default();
+        if let Some(last) = self.session.answers().len().checked_sub(1) {
+            let answer = self.answer(last, room.saturating_sub(9), 1).into_iter().next().unwrap_or_default();
+            line = line.with(Role::Muted, " answer ").then(&answer).and(" ");
+        }
+        if let Some(output) = self.output_rows(border.width.into()).pop() {
+            line = line.with(Role::Muted, " wrote ").then(&output).and(" ");
+        }
+        canvas.right_aligned(border, &hint);
+        canvas.line(border, &line.clipped(room));
     }
 
     /// The file of that clause, or else the user's first.
@@ -39,69 +196,6 @@ impl<'a> Moment<'a> {
         let program = self.session.reading()?.program;
         let place = self.clause().and_then(|clause| program.database[clause].place);
         place.map(|place| place.source).or(program.main_source())
-    }
-
-    /// With the name of its file.
-    pub fn listing(self) -> (&'a str, Listing<'a>) {
-        let Session { workspace, cursor, .. } = self.session;
-        let Some((reading, source)) = self.session.reading().zip(self.source()) else {
-            let source = workspace.first_error().map_or(workspace.files[0].source(), |report| &report.source);
-            return (source.short_name(), Listing::plain(source));
-        };
-        let marks = marks(&reading, *cursor, self.focus);
-        (reading.program.source(source).short_name(), Listing::new(&reading, source, cursor.step, &marks))
-    }
-
-    /// `line` is in the file that the program pane shows.
-    pub fn clauses_on(self, line: usize) -> Vec<ClauseId> {
-        let Some((wording, shown)) = self.session.wording().zip(self.source()).filter(|_| line > 0) else {
-            return Vec::new();
-        };
-        let program = wording.reading.program;
-        let span = wording.reading.program.source(shown).line_span(line);
-        let covers =
-            |place: Place| place.source == shown && place.span.start() < span.end() && span.start() < place.span.end();
-        program
-            .database
-            .all_clauses()
-            .filter(|(_, clause)| clause.place.is_some_and(covers))
-            .map(|(id, _)| id)
-            .collect()
-    }
-
-    /// The query's variables and the waiting constraints, as of the node that is being looked at.
-    pub fn variable_rows(self, columns: usize) -> Vec<Line> {
-        let Some(wording) = self.session.wording() else { return Vec::new() };
-        let reading = wording.reading;
-        let scope = reading.resolvent(self.focus.unwrap_or(TreeNode::Node(self.session.cursor.node(&reading)))).after;
-        let write = |value| wording.term(&scope, value, Operator::SIDE, 2 * columns);
-        let variable = |var: Var| match scope.lookup(var) {
-            Some(_) => Line::new(Role::Variable, scope.name(var)).and(format!(" = {}", write(Value::var(var)))),
-            None => Line::new(Role::Variable, scope.name(var)).with(Role::Muted, " unbound"),
-        };
-        let named = (0..).map(Var).zip(reading.query_names()).filter(|(_, name)| name.name() != "_");
-        let waiting = scope.constraints().into_iter().map(|(left, right)| {
-            Line::plain(wording.printer.constraint(&[], [scope.view(left), scope.view(right)], 2 * columns))
-                .with(Role::Muted, " waits")
-        });
-        let rows: Vec<Line> =
-            named.map(|(var, _)| variable(var)).chain(waiting).take(200).flat_map(|row| row.wrapped(columns)).collect();
-        if rows.is_empty() { vec![Line::new(Role::Muted, "the query has none")] } else { rows }
-    }
-
-    pub fn answer_rows(self, which: Range<usize>, columns: usize) -> Vec<Line> {
-        let Some(wording) = self.session.wording() else { return Vec::new() };
-        if self.session.answers().is_empty() {
-            let over = self.session.cursor.step == wording.reading.last_step()
-                && self.session.run().is_some_and(|run| run.stop == Some(Stop::Exhausted));
-            return vec![if over { Line::new(Role::Failure, "false") } else { Line::new(Role::Muted, "none yet") }];
-        }
-        let row = |(index, step): (usize, &Step)| {
-            let number = Line::new(Role::Muted, format!("{} ", grouped(index + 1)));
-            let room = columns.saturating_sub(number.width());
-            number.then(&wording.answer(wording.reading.node_of(*step), room))
-        };
-        self.session.answers().iter().enumerate().skip(which.start).take(which.len()).map(row).collect()
     }
 
     pub fn output_rows(self, columns: usize) -> Vec<Line> {
@@ -138,23 +232,5 @@ impl<'a> Moment<'a> {
     pub fn pruned_branch(self) -> Option<(Detour, String)> {
         let (wording, spot) = self.session.wording().zip(self.focus)?;
         Detour::to(&wording.reading, spot).zip(branch_name(&wording, spot))
-    }
-
-    /// For a screen with only the tree: the clause in use under it, and the latest answer and output on its border.
-    pub fn draw_strip(self, canvas: &mut Canvas, tree: Rect, strip: Rect) {
-        canvas.lines(inset(strip), &self.listing().1.summary(usize::from(strip.width) - 2, strip.height.into()));
-        let border = inset(Rect { y: tree.bottom() - 1, ..tree });
-        let hint = Line::new(Role::Key, " Tab").with(Role::Muted, " more panes ");
-        let room = usize::from(border.width) - hint.width();
-        let mut line = Line::default();
-        if let Some(last) = self.session.answers().len().checked_sub(1) {
-            let answer = self.answer_rows(last..last + 1, room.saturating_sub(9)).pop().unwrap_or_default();
-            line = line.with(Role::Muted, " answer ").then(&answer).and(" ");
-        }
-        if let Some(output) = self.output_rows(border.width.into()).pop() {
-            line = line.with(Role::Muted, " wrote ").then(&output).and(" ");
-        }
-        canvas.right_aligned(border, &hint);
-        canvas.line(border, &line.clipped(room));
     }
 }

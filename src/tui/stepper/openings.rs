@@ -24,7 +24,7 @@ pub(super) fn quiz(session: &Session) -> Opened {
     Ok(Box::new(Drill::quiz(setup.clone(), text, task.map_err(|reason| format!("There is no quiz: {reason}."))?)))
 }
 
-pub(super) fn unification(Moment { session, focus }: Moment) -> Opened {
+pub(super) fn unification(Moment { session, focus, .. }: Moment) -> Opened {
     let wording = session.wording().ok_or(NO_QUERY)?;
     let found = unifications(wording, session.cursor, focus)?;
     let workbench = Workbench::on_step(found, wording.reading.program.dialect.clone(), session.setup.appearance);
@@ -57,7 +57,7 @@ pub(super) fn logical_reading(moment: Moment) -> Opened {
     Ok(Box::new(StepsScreen::new(title, Box::new(readings), session.setup.appearance.display).at(index.unwrap_or(0))))
 }
 
-pub(super) fn why(Moment { session, focus }: Moment) -> Result<Why, &'static str> {
+pub(super) fn why(Moment { session, focus, .. }: Moment) -> Result<Why, &'static str> {
     if session.is_on_detour() {
         return Err("This branch was never run. Press Esc to go back, and ask there.");
     }

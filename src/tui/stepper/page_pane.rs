@@ -1,13 +1,11 @@
 //! The views of the record that are a list of rows, in the Prolog tree's place.
 
-use ports::Boxes;
 use ratatui::layout::Rect;
 
 use super::session::Session;
 use crate::doc::{Block, Document, Line, MAX_ROWS, Role, Step};
-use crate::invariant::Invariant;
-use crate::job::{self, Job};
-use crate::record::{NodeId, RecordView};
+use crate::job::Job;
+use crate::record::RecordView;
 use crate::term::packed::Var;
 use crate::trace::narration::narrate;
 use crate::trace::page::{PageContext, RecordPage, Row, View};
@@ -20,9 +18,6 @@ use crate::tui::widgets::{Scroll, more, tabs, turned};
 const UNTABLED_ONLY: &str = "This search uses tables, so it does not follow the LD-tree.";
 
 const DEPTH_FIRST_ONLY: &str = "This view describes depth-first search. Press m to change the search back.";
-
-/// Nodes that the boxes take in between two looks at the clock.
-const CHUNK: usize = 4096;
 
 /// The columns of a view that is exported as it stands.
 const COLUMNS: usize = 88;
@@ -43,7 +38,6 @@ pub(super) struct PagePane {
 /// What belongs to one record.
 #[derive(Default)]
 struct Indexes {
-    boxes: Boxes,
     ld_tree: Option<LdTree>,
     ld_job: Option<Job<'static, LdTree>>,
     variable: Option<Var>,
@@ -69,50 +63,28 @@ impl PagePane {
     }
 
     /// Why the open view has nothing to show of this search, if so.
-    fn refusal(&self, session: &Session) -> Option<&'static str> {
+    pub fn refusal(&self, session: &Session) -> Option<&'static str> {
         match self.view {
-            View::LdTree | View::Ports if !session.is_depth_first() => Some(DEPTH_FIRST_ONLY),
+            View::Calls | View::LdTree | View::Ports if !session.is_depth_first() => Some(DEPTH_FIRST_ONLY),
             View::LdTree if session.has_tables() => Some(UNTABLED_ONLY),
             _ => None,
         }
     }
 
-    fn lacks_ld_tree(&self, session: &Session) -> bool {
-        self.view == View::LdTree && self.indexes.ld_tree.is_none() && self.refusal(session).is_none()
-    }
-
-    /// The newest node that the open view needs in its boxes, unless they have reached it.
-    fn unreached(&self, session: &Session) -> Option<NodeId> {
-        let needs_boxes = matches!(self.view, View::Derivation | View::Ports | View::Proof);
-        let reading = session.reading().filter(|_| needs_boxes)?;
-        let newest = reading.visible_node(reading.visible_count(session.cursor.step) - 1).or_invariant(NodeId::ROOT);
-        (newest.index() >= self.indexes.boxes.reached()).then_some(newest)
-    }
-
+    /// Whether the LD-tree is open, and has yet to be expanded.
     pub fn has_work(&self, session: &Session) -> bool {
-        self.lacks_ld_tree(session) || self.unreached(session).is_some()
+        self.view == View::LdTree
+            && self.indexes.ld_tree.is_none()
+            && session.run().is_some()
+            && self.refusal(session).is_none()
     }
 
-    /// Enough for a short record, so that its page is there at once.
-    pub fn begin(&mut self, session: &Session) {
-        if let Some(query) = self.lacks_ld_tree(session).then(|| session.query()).flatten() {
+    /// Gives it one slice of time.
+    pub fn work(&mut self, session: &Session) {
+        if let Some(query) = self.has_work(session).then(|| session.query()).flatten() {
             let job = self.indexes.ld_job.get_or_insert_with(|| Job::new(LdTree::new(query, self.ld_bound)));
             self.indexes.ld_tree = job.advance();
-        } else if let Some((newest, reading)) = self.unreached(session).zip(session.reading()) {
-            let boxes = &mut self.indexes.boxes;
-            boxes.reach(&reading, newest.min(NodeId::new(boxes.reached() + CHUNK)));
         }
-    }
-
-    /// One slice of time for the calls that the page needs.
-    pub fn work(&mut self, session: &Session) {
-        let reach = async {
-            while self.unreached(session).is_some() {
-                self.begin(session);
-                job::pause().await;
-            }
-        };
-        Job::new(reach).advance();
     }
 
     /// `horizon` is the last step that may be told of.
@@ -120,14 +92,11 @@ impl PagePane {
         if let Some(refusal) = self.refusal(session) {
             return RecordPage::saying(refusal, columns);
         }
-        if let Some(newest) = self.unreached(session) {
-            let percent = self.indexes.boxes.reached() as u64 * 100 / (newest.index() as u64 + 1);
-            return RecordPage::saying(&format!("Reading the steps up to here: {percent}%"), columns);
-        }
-        let Some(wording) = session.wording() else { return RecordPage::default() };
-        let context = PageContext { wording, boxes: &self.indexes.boxes, step: session.cursor.step, columns, reach };
+
+        let Some((wording, boxes)) = session.wording().zip(session.boxes()) else { return RecordPage::default() };
+        let context = PageContext { wording, boxes, step: session.cursor.step, columns, reach };
         match self.view {
-            View::Tree => RecordPage::default(),
+            View::Tree | View::Calls => RecordPage::default(),
             View::LdTree => match &self.indexes.ld_tree {
                 Some(tree) => tree.page(wording, session.cursor.node(&wording.reading), style, columns),
                 None => RecordPage::saying("Expanding the LD-tree.", columns),
@@ -232,12 +201,23 @@ impl PagePane {
                 };
                 Exportable::working(&name, EARLIER, move || derivation_export::document(&wording, &nodes, step))
             }
-            _ => Exportable::working(&name, EARLIER, move || {
-                let page = self.page(session, TreeStyle::default(), session.last_step(), COLUMNS, MAX_ROWS + 1);
-                let lines: Vec<Line> = page.rows.into_iter().map(|row| row.line).collect();
-                let title = Line::plain(format!("{} for ", self.view.name())).and_code(format!("?- {}.", session.text));
-                Document { title, blocks: vec![Block::listing(&lines)] }
+            _ => listing(session, self.view, &name, move |columns| {
+                let page = self.page(session, TreeStyle::default(), session.last_step(), columns, MAX_ROWS + 1);
+                page.rows.into_iter().map(|row| row.line).collect()
             }),
         })
     }
+}
+
+/// A view that is exported as it stands. `lines` gives it within some columns.
+pub(super) fn listing<'a>(
+    session: &'a Session,
+    view: View,
+    name: &str,
+    lines: impl Fn(usize) -> Vec<Line> + 'a,
+) -> Exportable<'a> {
+    Exportable::working(name, EARLIER, move || {
+        let title = Line::plain(format!("{} for ", view.name())).and_code(format!("?- {}.", session.text));
+        Document { title, blocks: vec![Block::listing(&lines(COLUMNS))] }
+    })
 }

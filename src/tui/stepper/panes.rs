@@ -4,7 +4,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::moment::Moment;
 use super::session::Session;
-use crate::doc::Line;
+use crate::doc::{Line, Role};
 use crate::trace::tables;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::widgets::{Scroll, more, turned};
@@ -17,7 +17,7 @@ pub(super) enum StepperPane {
     #[default]
     Tree,
     Program,
-    Variables,
+    Stack,
     Answers,
     Output,
     /// Only for a search that has some.
@@ -28,14 +28,14 @@ impl StepperPane {
     pub const ALL: [StepperPane; 6] = [
         StepperPane::Tree,
         StepperPane::Program,
-        StepperPane::Variables,
+        StepperPane::Stack,
         StepperPane::Answers,
         StepperPane::Output,
         StepperPane::Tables,
     ];
 
     pub fn title(self) -> &'static str {
-        ["Tree", "Program", "Variables", "Answers", "Output", "Tables"][self as usize]
+        ["Tree", "Program", "Stack", "Answers", "Output", "Tables"][self as usize]
     }
 }
 
@@ -45,16 +45,23 @@ pub(super) struct StepperPanes {
     pub tree_alone: bool,
     /// The line that the user has moved to in the program.
     pub line: Option<usize>,
+    /// The same among the open calls, from the innermost, and among the answers.
+    pub frame: Option<usize>,
+    pub answer: Option<usize>,
     scrolls: [Scroll; StepperPane::ALL.len()],
     /// The inside of each pane, and the line of the program in each row of its pane, as they were last drawn.
     drawn: Vec<(StepperPane, Rect)>,
     lines: Vec<usize>,
+    /// The open call in each row of the stack.
+    frames: Vec<usize>,
 }
 
 impl StepperPanes {
     /// Stepping undoes looking around.
     pub fn look_back(&mut self) {
         self.line = None;
+        self.frame = None;
+        self.answer = None;
         self.scrolls = Default::default();
     }
 
@@ -62,21 +69,37 @@ impl StepperPanes {
     pub fn turn(&mut self, session: &Session, places: isize) {
         let count = StepperPane::ALL.len() - usize::from(!session.has_tables());
         self.active = StepperPane::ALL[turned(self.active as usize, places, count)];
+        self.frame = (self.active == StepperPane::Stack).then_some(0);
     }
 
-    pub fn scroll(&mut self, pane: StepperPane, rows: isize) {
-        self.scrolls[pane as usize].by(rows);
+    pub fn scroll(&mut self, session: &Session, pane: StepperPane, rows: isize) {
+        match pane {
+            StepperPane::Stack => self.frame = Some(self.frame.map_or(0, |frame| frame.saturating_add_signed(rows))),
+            StepperPane::Answers => {
+                let last = session.answers().len().saturating_sub(1);
+                self.answer = Some(self.answer.unwrap_or(last).saturating_add_signed(rows).min(last));
+            }
+            _ => self.scrolls[pane as usize].by(rows),
+        }
     }
 
     /// Chooses another line of the program.
     pub fn move_line(&mut self, by: isize) {
         let first = self.lines.first().copied().unwrap_or(1);
-        self.line = Some(self.line.map_or(first, |line| line.saturating_add_signed(by).max(1)));
+        self.choose_line(self.line.map_or(first, |line| line.saturating_add_signed(by).max(1)));
+    }
+
+    pub fn choose_line(&mut self, line: usize) {
+        self.line = Some(line);
         self.scrolls[StepperPane::Program as usize] = Scroll::default();
     }
 
-    pub fn choose_row(&mut self, row: usize) {
-        self.line = self.lines.get(row).copied();
+    pub fn click(&mut self, pane: StepperPane, row: usize) {
+        match pane {
+            StepperPane::Program => self.line = self.lines.get(row).copied(),
+            StepperPane::Stack => self.frame = self.frames.get(row).copied(),
+            _ => {}
+        }
     }
 
     pub fn inside(&self, wanted: StepperPane) -> Option<Rect> {
@@ -93,10 +116,12 @@ impl StepperPanes {
         self.lines.clear();
         let is_narrow = body.width < SIDE_BY_SIDE || self.tree_alone;
         let has_strip = is_narrow && self.active == StepperPane::Tree && moment.session.run().is_some();
-        let (areas, strip) = match is_narrow {
-            true if has_strip => self.stacked(moment.session, body),
-            true => (vec![(self.active, body)], Rect::ZERO),
-            false => (self.side_by_side(moment, body), Rect::ZERO),
+        let (areas, strip) = if has_strip {
+            self.stacked(moment, body)
+        } else if is_narrow {
+            (self.in_turn(body), Rect::ZERO)
+        } else {
+            (self.side_by_side(moment, body), Rect::ZERO)
         };
         let mut main = None;
         for (pane, area) in areas.into_iter().filter(|(_, area)| area.height > 2) {
@@ -114,33 +139,51 @@ impl StepperPanes {
     }
 
     fn side_by_side(&self, moment: Moment, body: Rect) -> Vec<(StepperPane, Rect)> {
+        let session = moment.session;
         let [tree, side] =
             Layout::horizontal([Constraint::Fill(1), Constraint::Length((body.width * 3 / 8).min(72))]).areas(body);
+        if session.run().is_none() {
+            return vec![(StepperPane::Tree, tree), (StepperPane::Program, side)];
+        }
         let columns = usize::from(side.width - 4);
-        let tables = if moment.session.has_tables() { side.height * 2 / 5 } else { 0 };
+        let tables = if session.has_tables() { side.height * 2 / 5 } else { 0 };
         let [side, tables] = Layout::vertical([Constraint::Fill(1), Constraint::Length(tables)]).areas(side);
-        let height = |pane: StepperPane, rows: usize| {
-            let most = usize::from(side.height / if self.active == pane { 2 } else { 6 }).max(1);
-            Constraint::Length(if rows == 0 || moment.session.run().is_none() { 0 } else { rows.min(most) as u16 + 2 })
+        let height = usize::from(side.height);
+        let share = |pane: StepperPane, usual: usize| if self.active == pane { usual.max(height / 2) } else { usual };
+        let output = match moment.output_rows(columns).len().max((self.active == StepperPane::Output).into()) {
+            0 => 0,
+            rows => rows.min(share(StepperPane::Output, height / 6).max(1)) + 2,
         };
-        let heights = [
-            Constraint::Fill(1),
-            height(StepperPane::Variables, moment.variable_rows(columns).len()),
-            height(StepperPane::Answers, moment.session.answers().len().max(1)),
-            height(
-                StepperPane::Output,
-                moment.output_rows(columns).len().max((self.active == StepperPane::Output).into()),
-            ),
-        ];
-        let areas: [Rect; 4] = Layout::vertical(heights).areas(side);
+        let program =
+            (moment.program_height(columns + 2, height) + 2).min(share(StepperPane::Program, height * 7 / 15)).max(3);
+        let left = height.saturating_sub(program + output);
+        // The latest answer takes whatever the stack has no use for.
+        let stack = if moment.open_calls().next().is_some() { left * 2 / 3 } else { 4 };
+        let most = share(StepperPane::Answers, left.saturating_sub(stack)).saturating_sub(2).max(1);
+        let latest = self.answer.or(session.answers().len().checked_sub(1));
+        let needed = latest.map_or(1, |latest| moment.answer(latest, columns, most).len());
+        let answers = needed.max(session.answers().len().min(share(StepperPane::Answers, height / 10))).min(most) + 2;
+        let rows = |rows: usize| Constraint::Length(rows as u16);
+        let areas: [Rect; 4] =
+            Layout::vertical([rows(program), Constraint::Fill(1), rows(answers), rows(output)]).areas(side);
         StepperPane::ALL.into_iter().zip([tree].into_iter().chain(areas).chain([tables])).collect()
     }
 
-    /// The tree and any tables, above a strip for the clause in use.
-    fn stacked(&self, session: &Session, body: Rect) -> (Vec<(StepperPane, Rect)>, Rect) {
-        let has_tables = session.has_tables() && !self.tree_alone && body.height >= 16;
+    /// The active pane alone. The stack keeps the program beside it, in which it lights the chosen call.
+    fn in_turn(&self, body: Rect) -> Vec<(StepperPane, Rect)> {
+        if self.active != StepperPane::Stack || body.height < 14 {
+            return vec![(self.active, body)];
+        }
+        let [stack, program] = Layout::vertical([Constraint::Fill(3), Constraint::Fill(2)]).areas(body);
+        vec![(StepperPane::Stack, stack), (StepperPane::Program, program)]
+    }
+
+    /// The tree and any tables, above a strip for the clauses in use.
+    fn stacked(&self, moment: Moment, body: Rect) -> (Vec<(StepperPane, Rect)>, Rect) {
+        let has_tables = moment.session.has_tables() && !self.tree_alone && body.height >= 16;
         let tables = if has_tables { body.height / 3 - 1 } else { 0 };
-        let strip = if body.height < 12 || has_tables { 1 } else { 2 };
+        let strip =
+            if body.height < 12 || has_tables { 1 } else { (moment.strip_height() as u16).min(body.height * 2 / 7) };
         let [tree, tables, strip] =
             Layout::vertical([Constraint::Fill(1), Constraint::Length(tables), Constraint::Length(strip)]).areas(body);
         (vec![(StepperPane::Tables, tables), (StepperPane::Tree, tree)], strip)
@@ -157,19 +200,14 @@ impl StepperPanes {
         self.drawn.push((pane, inside));
         let scroll = &mut self.scrolls[pane as usize];
         match pane {
-            StepperPane::Answers => {
-                let last = session.answers().len().saturating_sub(rows);
-                let first = scroll.first(last, last);
-                canvas.lines(inside, &moment.answer_rows(first..first + rows, columns));
-                more(canvas, inside, [first > 0, first < last, false, false]);
-            }
+            StepperPane::Answers => draw_answers(moment, self.answer, canvas, inside),
             StepperPane::Tables => {
                 let tables = session.wording().map(|wording| tables::pane(&wording, session.cursor.step, columns));
                 let (all, chief) = tables.unwrap_or_default();
                 scroll.draw(canvas, inside, &all, chief.saturating_sub(rows.saturating_sub(4)));
             }
             StepperPane::Output => _ = scroll.draw(canvas, inside, &moment.output_rows(columns), usize::MAX),
-            StepperPane::Variables => _ = scroll.draw(canvas, inside, &moment.variable_rows(columns), 0),
+            StepperPane::Stack => self.frames = draw_stack(moment, self.frame, canvas, inside),
             StepperPane::Tree | StepperPane::Program => {}
         }
     }
@@ -182,11 +220,74 @@ impl StepperPanes {
         let rows = usize::from(inside.height);
         self.drawn.push((StepperPane::Program, inside));
         self.line = self.line.map(|line| line.min(listing.line_count()));
-        let start = listing.first_line(self.line, columns, rows) - 1;
+        // To predict a step takes the clauses that it will try. Before the first step there are no others to show.
+        let looks_ahead = moment.frame.is_none() && (moment.is_predicting || moment.session.cursor.step.0 == 0);
+        let called = if looks_ahead { moment.called() } else { Vec::new() };
+        let called = called.first().zip(called.last()).map(|(first, last)| listing.lines_in(first.to(*last)));
+        let start = listing.first_line(self.line.map(|line| line..line + 1).or(called), columns, rows) - 1;
         let first =
             self.scrolls[StepperPane::Program as usize].first(start, listing.line_count().saturating_sub(1)) + 1;
         let lines: Vec<Line>;
         (self.lines, lines) = listing.rows(first, self.line, columns, rows).into_iter().unzip();
         canvas.lines(inside, &lines);
     }
+}
+
+/// Those up to the chosen one, or else up to the latest, and then later ones as far as there is room.
+fn draw_answers(moment: Moment, chosen: Option<usize>, canvas: &mut Canvas, inside: Rect) {
+    let count = moment.session.answers().len();
+    let Some(last) = chosen.or(count.checked_sub(1)).filter(|last| *last < count) else {
+        return canvas.line(inside, &moment.no_answer());
+    };
+    let height = usize::from(inside.height);
+    let answer = |index| moment.answer(index, inside.width.into(), height);
+    let mut lines = answer(last);
+    if chosen.is_some() {
+        lines = lines.iter().map(|line| line.recast(Role::Focused)).collect();
+    }
+    let mut shown = last..last + 1;
+    while let Some(earlier) = shown.start.checked_sub(1).filter(|_| lines.len() < height).map(answer)
+        && lines.len() + earlier.len() <= height
+    {
+        lines.splice(0..0, earlier);
+        shown.start -= 1;
+    }
+    while shown.end < count && lines.len() < height {
+        lines.extend(answer(shown.end));
+        shown.end += 1;
+    }
+    canvas.lines(inside, &lines);
+    more(canvas, inside, [shown.start > 0, shown.end < count || lines.len() > height, false, false]);
+}
+
+/// The innermost call first, or the one inside the chosen one, and the query last. It gives the call in each row.
+fn draw_stack(moment: Moment, chosen: Option<usize>, canvas: &mut Canvas, inside: Rect) -> Vec<usize> {
+    let Some(mut stack) = moment.stack(inside.width.into()) else { return Vec::new() };
+    let height = usize::from(inside.height);
+    let mut query = stack.query_rows();
+    let has_calls = moment.open_calls().next().is_some();
+    query.truncate(match height {
+        _ if !has_calls => height,
+        ..6 => 0,
+        _ => (height / 4).max(2),
+    });
+    let room = height - query.len().min(height);
+    let mut first = chosen.map_or(0, |chosen| chosen.saturating_sub(1));
+    let mut rows: Vec<(usize, Line)> = Vec::new();
+    let mut calls = moment.open_calls().enumerate().skip(first).peekable();
+    while let Some((index, open)) = calls.next_if(|(index, _)| rows.len() < room || Some(*index) == chosen) {
+        let mut own = stack.rows(open);
+        if Some(index) == chosen {
+            own[0] = own[0].recast(Role::Focused);
+            if rows.len() + own.len() > room {
+                rows.clear();
+                first = index;
+            }
+        }
+        rows.extend(own.into_iter().map(|row| (index, row)));
+    }
+    more(canvas, inside, [first > 0, calls.peek().is_some() || rows.len() > room, false, false]);
+    rows.truncate(room);
+    canvas.lines(inside, rows.iter().map(|(_, row)| row).chain(&query));
+    rows.into_iter().map(|(index, _)| index).collect()
 }

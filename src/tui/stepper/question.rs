@@ -1,5 +1,6 @@
 //! The things that the screen asks the user to type.
 
+use crate::doc::listed;
 use std::path::PathBuf;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -8,13 +9,23 @@ pub(super) enum Question {
     Search,
     Step,
     Line,
+    Spy,
+
     /// A line for the running program.
     Input,
     /// For the file with this index. `replacing` is an existing file that the user has been warned of.
     FileName {
         file: usize,
+        from: SavedFrom,
         replacing: Option<PathBuf>,
     },
+}
+
+/// Where to go back to after saving.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum SavedFrom {
+    Editor,
+    Steps,
 }
 
 impl Question {
@@ -24,19 +35,28 @@ impl Question {
             Question::Search => "Search for:",
             Question::Step => "Go to step:",
             Question::Line => "Run to the clause on line:",
+            Question::Spy => "Spy on:",
             Question::Input => "|:",
             Question::FileName { .. } => "Save as:",
         }
     }
 
-    pub fn help(&self) -> &'static str {
-        match self {
+    /// `spies` are the spy points that are set.
+    pub fn help(&self, spies: &[String]) -> String {
+        let help = match self {
+            Question::Spy if !spies.is_empty() => {
+                return format!("Runs stop at {}. Give one again to remove it.", listed(spies));
+            }
+            Question::Spy => {
+                "Runs will stop there, both ways. Give a line number, name/arity, or a goal such as p([a|_],_)."
+            }
             Question::Query => "Type a query, such as member(X,[a,b]), and press Enter.",
-            Question::Search => "Runs on to the next node whose goals contain this text.",
+            Question::Search => "Goes to the next call: give a goal such as p([a|_],_), name/arity, or some text.",
             Question::Step => "The query is step 0.",
             Question::Line => "Runs on until that clause's head unifies with a goal.",
             Question::Input => "The program is reading. End a term with a full stop; Ctrl-D ends the input.",
             Question::FileName { .. } => "A name such as family.pl is saved in the current folder.",
-        }
+        };
+        help.into()
     }
 }

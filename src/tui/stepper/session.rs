@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
-use super::recording::{Found, Recording, Seek, Target};
+use super::recording::Recording;
+use super::search::{Mistake, Search};
+use super::seek::{Found, Seek, Target};
+use super::spies::Spies;
 use super::workspace::Workspace;
 use crate::doc::{Line, Role, Step};
 use crate::engine::{self, Detour, Limits, Options, Query, Run, Stop, Strategy, Supply};
@@ -13,7 +16,11 @@ use crate::record::{NodeId, RecordView, Selection, Status};
 use crate::store::TextFile;
 use crate::syntax::{Diagnostic, Source, indicator, pasted_characters, read_query};
 use crate::term::Term;
-use crate::trace::{Cursor, Wording, attempts, extent, limit_note, strategy};
+use crate::trace::fingerprint::Fingerprint;
+use crate::trace::narration::narrate;
+use crate::trace::ports::Boxes;
+use crate::trace::probe::Probe;
+use crate::trace::{Cursor, Wording, attempts, calls, extent, limit_note, strategy};
 use crate::tui::Setup;
 use crate::tui::player::Move;
 
@@ -36,7 +43,18 @@ pub(super) enum Happening {
     /// Playing has come to an end.
     Halted,
     NeedsInput,
+    /// With the node in which the call is solved, unless it failed.
+    SteppedOver(NodeId, Option<NodeId>),
+    /// What was searched for is no goal, and is not there as text either.
+    Misread(Mistake),
     Said(Line),
+}
+
+/// Where the user stood, to come back to when the query has run again.
+enum Bookmark {
+    Step(Step),
+    /// After an edit: the query, and the work of noting the steps that it had taken. That work holds the old record.
+    Steps(String, Job<'static, Vec<Fingerprint>>),
 }
 
 pub(super) struct Session {
@@ -51,6 +69,10 @@ pub(super) struct Session {
     pub cursor: Cursor,
     pub step_size: StepSize,
     seek: Option<Seek>,
+    bookmark: Option<Bookmark>,
+    pub spies: Spies,
+    last_search: Option<Search>,
+
     /// Why the search is Prolog's own, though another was asked for.
     pub objection: Option<String>,
     /// The pruned branches that have been opened, each with the step to go back to.
@@ -73,6 +95,9 @@ impl Session {
             cursor: Cursor::default(),
             step_size: StepSize::Resolution,
             seek: None,
+            bookmark: None,
+            spies: Spies::default(),
+            last_search: None,
             objection: None,
             detours: Vec::new(),
             latest: None,
@@ -104,6 +129,11 @@ impl Session {
         self.run()?.machine.reading()
     }
 
+    /// They have reached all of the record.
+    pub fn boxes(&self) -> Option<&Boxes> {
+        self.running.as_ref().map(|(_, recording)| &recording.boxes)
+    }
+
     pub fn last_step(&self) -> Step {
         self.reading().map_or(Step(0), |reading| reading.last_step())
     }
@@ -122,7 +152,7 @@ impl Session {
     }
 
     pub fn is_seeking(&self) -> bool {
-        self.seek.is_some()
+        self.seek.is_some() || (self.running.is_some() && self.bookmark.is_some())
     }
 
     pub fn is_on_detour(&self) -> bool {
@@ -130,20 +160,39 @@ impl Session {
     }
 
     /// Whether the query has run on the files as they are now.
-    pub fn is_up_to_date(&self) -> bool {
+    fn is_up_to_date(&self) -> bool {
         self.running.as_ref().is_some_and(|(query, _)| self.workspace.are_sources_of(&query.program))
     }
 
-    fn tell(&mut self, text: impl AsRef<str>) {
+    pub fn tell(&mut self, text: impl AsRef<str>) {
         self.happenings.push(Happening::Said(Line::new(Role::Notice, text)));
     }
 
     /// Drops the record, so that two are never in memory at once.
-    pub fn stop(&mut self) {
+    fn stop(&mut self) {
         self.running = None;
         self.seek = None;
         self.happenings.push(Happening::Restarted);
         self.go(Cursor::default());
+    }
+
+    /// Starts to load the text as it is now, and notes the place to come back to.
+    pub fn reload(&mut self) {
+        let step = self.cursor.step;
+        if self.is_up_to_date() {
+            self.bookmark = Some(Bookmark::Step(step));
+        } else if let Some((_, recording)) = self.running.take().filter(|_| step > Step(0)) {
+            self.bookmark = Some(Bookmark::Steps(self.text.clone(), Job::new(recording.fingerprints(step))));
+        }
+        self.stop();
+        self.last_search = None;
+        self.workspace.reload();
+    }
+
+    /// Now, or once the program is loaded.
+    pub fn open_at(&mut self, step: Step) {
+        self.bookmark = Some(Bookmark::Step(step));
+        self.work();
     }
 
     /// Runs a query from its start. The old one stays if the new one cannot be read.
@@ -154,7 +203,9 @@ impl Session {
         self.history.retain(|earlier| *earlier != self.text);
         self.history.push(self.text.clone());
         self.detours.clear();
+        self.bookmark.take_if(|bookmark| matches!(bookmark, Bookmark::Steps(query, _) if *query != self.text));
         self.begin(goal.to_term(), engine::ProgramInput::new(Supply::Later));
+        self.work();
         if let Some(pasted) = pasted_characters(&source).first() {
             self.tell(format!("In the query, {}.", pasted.message));
         }
@@ -180,6 +231,7 @@ impl Session {
     fn begin(&mut self, goal: Term, input: Rc<engine::ProgramInput>) {
         self.stop();
         let program = self.workspace.program.clone();
+        self.spies.move_to(&program);
         let earlier = self.latest.replace(program.clone());
         if let Some(earlier) = earlier.filter(|earlier| !self.workspace.are_sources_of(earlier)) {
             self.before_edit = Some(earlier);
@@ -193,6 +245,7 @@ impl Session {
         let mut recording =
             Recording::new(query.clone().start(), self.detours.iter().map(|(detour, _)| *detour).collect());
         Job::new(recording.extend(HEAD_START.min(self.setup.limits.steps))).start();
+        recording.index();
         self.running = Some((query, recording));
     }
 
@@ -214,7 +267,7 @@ impl Session {
             Move::Forward if self.step_size == StepSize::Answer => self.seek(Target::Answer),
             Move::Forward => self.seek(Target::Step(Step(self.cursor.step.0 + 1))),
             Move::Back => self.back(),
-            Move::First => self.go(Cursor::default()),
+            Move::First => self.seek_back(Step(0)),
             Move::Last => self.seek(Target::End),
             Move::Play | Move::Faster | Move::Slower => {}
         }
@@ -248,7 +301,7 @@ impl Session {
         let before = self
             .wording()
             .and_then(|wording| wording.reading.answers(Step(self.cursor.step.0.checked_sub(1)?)).last().copied());
-        self.go(before.unwrap_or_default().into());
+        self.seek_back(before.unwrap_or_default());
     }
 
     pub fn step_over(&mut self) {
@@ -261,6 +314,43 @@ impl Session {
         self.seek(if is_leaf { Target::Step(Step(self.cursor.step.0 + 1)) } else { Target::Over(node) });
     }
 
+    pub fn step_back_over(&mut self) {
+        let Some((reading, boxes)) = self.reading().zip(self.boxes()) else { return };
+        let node = self.cursor.node(&reading);
+        let is_later = self.cursor != reading.made_in(node).into();
+        let call = if is_later { Some(node) } else { calls::call_before(&reading, boxes, node) };
+        self.seek_back(call.map_or(Step(0), |call| reading.made_in(call)));
+    }
+
+    /// `None` looks for the last thing again. False if there is none.
+    pub fn search(&mut self, search: Option<Search>) -> bool {
+        self.last_search = search.or(self.last_search.take());
+        let Some(search) = &self.last_search else { return false };
+        self.seek(Target::Next(search.probe.clone()));
+        true
+    }
+
+    /// A remark, and then the step's own sentence.
+    fn remark(&mut self, remark: Line) {
+        if let Some(wording) = self.wording() {
+            self.happenings.push(Happening::Said(remark.and(" ").then(&narrate(wording, self.cursor))));
+        }
+    }
+
+    fn report(&mut self, call: NodeId) {
+        let Some((wording, boxes)) = self.wording().zip(self.boxes()) else { return };
+        let Some(outcome) = calls::outcome(&wording, boxes, call, self.cursor.step) else { return };
+        let is_answer = outcome.exit.is_some_and(|exit| wording.reading.is_answer(exit));
+        self.happenings.push(Happening::SteppedOver(call, outcome.exit));
+        match outcome.exit {
+            Some(_) if is_answer => {
+                self.happenings.push(Happening::Said(outcome.sentence.and(" No goal is left: this is an answer.")))
+            }
+            Some(_) => self.happenings.push(Happening::Said(outcome.sentence)),
+            None => self.remark(outcome.sentence),
+        }
+    }
+
     fn arrive(&mut self, step: Step, target: &Target) {
         let Cursor { step: from, attempt } = self.cursor;
         let next_attempt = Cursor { step: from, attempt: Some(attempt.map_or(0, |attempt| attempt + 1)) };
@@ -268,61 +358,124 @@ impl Session {
         let tries_another =
             by_clause && self.wording().is_some_and(|wording| next_attempt.tried(&wording.reading).is_some());
         self.go(if tries_another { next_attempt } else { step.into() });
+        let is_text = self.last_search.as_ref().is_some_and(|search| search.mistake.is_some());
+        match target {
+            Target::Over(call) => self.report(*call),
+            Target::Round(..) => {
+                self.remark(Line::new(Role::Notice, "None was found later, so the search has gone round."))
+            }
+            Target::Next(_) if is_text => {
+                self.remark(Line::new(Role::Notice, "That is no whole goal, so it was found as text."))
+            }
+            _ => {}
+        }
     }
 
+    /// Runs on, as far as one key may, or to a spy point.
     pub fn seek(&mut self, target: Target) {
-        self.seek_from(target, Step(self.cursor.step.0 + 1), self.setup.limits.steps);
+        let spies = if matches!(target, Target::Next(_) | Target::Node(_)) { Vec::new() } else { self.spies.probes() };
+        self.seek_from(target, Step(self.cursor.step.0 + 1), self.setup.limits.steps, spies);
+    }
+
+    /// Runs back to a step, or to a spy point on the way.
+    pub fn seek_back(&mut self, step: Step) {
+        self.seek_from(Target::Back(step), Step(self.cursor.step.0.saturating_sub(1)), 0, self.spies.probes());
     }
 
     /// For a step that the user has named. Esc and the memory limit still stop it.
     pub fn seek_without_limit(&mut self, target: Target) {
-        self.seek_from(target, Step(0), u64::MAX);
+        self.seek_from(target, Step(0), u64::MAX, Vec::new());
     }
 
-    fn seek_from(&mut self, target: Target, from: Step, steps: u64) {
-        self.seek = self.running.as_ref().map(|(_, recording)| recording.seek(target, from, steps));
+    fn seek_from(&mut self, target: Target, from: Step, steps: u64, spies: Vec<Probe>) {
+        self.seek = self.run().map(|run| Seek::new(target, from, run.machine.steps().saturating_add(steps), spies));
         self.work();
     }
 
     /// Gives what is sought one slice of time.
     pub fn work(&mut self) {
-        let Some(((_, recording), seek)) = self.running.as_mut().zip(self.seek.as_mut()) else { return };
-        let Some(found) = Job::new(recording.find(seek)).advance() else { return };
-        let target = seek.target.clone();
-        match found {
-            Found::NeedsInput => {
-                self.go(self.last_step().into());
-                return self.happenings.push(Happening::NeedsInput);
+        let Some((_, recording)) = &mut self.running else { return };
+        match self.bookmark.take() {
+            Some(Bookmark::Step(step)) => return self.seek_without_limit(Target::Step(step)),
+            Some(Bookmark::Steps(query, mut job)) => {
+                return match job.advance() {
+                    Some(steps) => self.seek_without_limit(Target::Same(steps.into())),
+                    None => self.bookmark = Some(Bookmark::Steps(query, job)),
+                };
             }
-            Found::At(step) => self.arrive(step, &target),
-            Found::Never => _ = self.stop_at_loop(&target),
-            Found::Stopped(Stop::StepLimit | Stop::MemoryLimit)
-                if target == Target::End && self.stop_at_loop(&target) => {}
-            Found::Stopped(stop) => self.give_up(stop, &target),
+            None => {}
         }
-        self.seek = None;
+        let Some(seek) = &mut self.seek else { return };
+        let found = Job::new(recording.find(seek)).advance();
+        if let Some(Found::At(step) | Found::Spy(step, _)) = found {
+            Job::new(recording.look_ahead(step)).advance();
+        }
+        recording.index();
+        match found {
+            None => {}
+            Some(Found::NeedsInput) => {
+                self.go(self.last_step().into());
+                self.happenings.push(Happening::NeedsInput);
+            }
+            Some(found) => {
+                if let Some(seek) = self.seek.take() {
+                    self.conclude(found, seek.target);
+                }
+            }
+        }
+    }
+
+    fn conclude(&mut self, found: Found, target: Target) {
+        let goes_round = self.last_search.as_ref().is_some_and(Search::goes_round);
+        match (found, target) {
+            (Found::At(step), target) => self.arrive(step, &target),
+            (Found::Spy(step, spy), target) => {
+                self.arrive(step, if matches!(target, Target::Step(_)) { &target } else { &Target::End });
+                self.happenings.push(Happening::Halted);
+                self.remark(Line::new(Role::Notice, format!("● Spy point {}.", self.spies.names()[spy])));
+            }
+            (Found::Differs(step), _) => {
+                self.go(step.into());
+                self.remark(Line::new(Role::Notice, "This is the first step that the edit has changed."));
+            }
+            (Found::Stopped(_), Target::Next(probe)) if goes_round => {
+                self.seek_without_limit(Target::Round(probe, self.cursor.step))
+            }
+            (Found::Never | Found::Stopped(_), target @ Target::Round(..)) => {
+                self.give_up(self.run().and_then(|run| run.stop).unwrap_or(Stop::StepLimit), &target)
+            }
+            (Found::Never, target) => _ = self.stop_at_loop(&target),
+            (Found::Stopped(Stop::StepLimit | Stop::MemoryLimit), Target::End) if self.stop_at_loop(&Target::End) => {}
+            (Found::Stopped(stop), target) => self.give_up(stop, &target),
+            (Found::NeedsInput, _) => {}
+        }
     }
 
     fn give_up(&mut self, stop: Stop, target: &Target) {
         self.happenings.push(Happening::Halted);
-        let searched = match target {
-            Target::Text(text) => Some(format!("No later goal contains {text}")),
-            Target::Clause(_) => Some("That clause is not used again".into()),
-            _ => None,
-        };
-        if searched.is_none() {
+        let search = self.last_search.clone().filter(|_| matches!(target, Target::Next(_) | Target::Round(..)));
+        if search.is_none() && !matches!(target, Target::Back(_) | Target::Same(_)) {
             self.go(self.last_step().into());
         }
         let Some(run) = self.run() else { return };
-        let note = match (searched, stop) {
-            (Some(searched), _) if stop.is_final() => Some(format!("{searched}.")),
-            (Some(searched), _) => Some(format!("{searched} in the first {}. The search is not over.", extent(run))),
-            (None, Stop::StepLimit) => Some(format!(
+        let note = match (search, stop, target) {
+            (_, Stop::Interrupted, Target::Back(_) | Target::Same(_) | Target::Next(_) | Target::Round(..)) => {
+                Some("Stopped.".into())
+            }
+            (Some(Search { mistake: Some(mistake), .. }), ..) => {
+                return self.happenings.push(Happening::Misread(mistake));
+            }
+            (Some(search), ..) if stop.is_final() => Some(format!("{}.", search.not_found())),
+            (Some(search), ..) => {
+                Some(format!("{} in the first {}. The search is not over.", search.not_found(), extent(run)))
+            }
+            (_, Stop::Exhausted, Target::Over(call)) => return self.report(*call),
+            (_, Stop::StepLimit, _) => Some(format!(
                 "Paused after {}, with the search still going: it may be long, or it may never end. The same key goes on; Left steps back.",
                 extent(run)
             )),
-            (None, Stop::Halted(_)) => Some("The program calls halt, which ends the run.".into()),
-            (None, _) => limit_note(run, stop),
+            (_, Stop::Halted(_), _) => Some("The program calls halt, which ends the run.".into()),
+            _ => limit_note(run, stop),
         };
         if let Some(note) = note {
             self.tell(note);
@@ -332,11 +485,15 @@ impl Session {
     /// Forgets what is sought, and stays.
     pub fn abandon_seek(&mut self) {
         self.seek = None;
+        self.bookmark.take_if(|_| self.running.is_some());
     }
 
     /// True if something was sought. The cursor goes to where the search had got.
     pub fn interrupt(&mut self) -> bool {
-        let Some(seek) = self.seek.take() else { return false };
+        let was_seeking = self.is_seeking();
+        let seek = self.seek.take();
+        self.abandon_seek();
+        let Some(seek) = seek else { return was_seeking };
         self.give_up(Stop::Interrupted, &seek.target);
         true
     }

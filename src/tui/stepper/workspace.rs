@@ -4,18 +4,20 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use crate::check::{check, repaired};
+use crate::check::{check_up_to, repaired};
 use crate::doc::{Line, Role};
 use crate::engine::{self, HeadlessHost, Loaded, Report};
 use crate::job::{self, Job};
 use crate::program::Program;
 use crate::store::{Recent, TextFile};
-use crate::syntax::Source;
+use crate::syntax::{Severity, Source};
 use crate::tui::Setup;
 use crate::tui::editor::Editor;
 
 /// In bytes. A larger program shows only what loading reports, so that typing stays quick.
 const MAX_CHECKED: usize = 1 << 20;
+/// The same until the editor is opened, so that the first frame is not kept waiting.
+const MAX_CHECKED_UNASKED: usize = 64 << 10;
 
 /// The text is checked when the user has stopped typing for this long, or longer if it is slow to load.
 const TYPING_PAUSE: Duration = Duration::from_millis(400);
@@ -49,6 +51,8 @@ pub(super) struct Workspace {
     /// As the files were when they were last loaded.
     pub program: Rc<Program>,
     pub reports: Vec<Report>,
+    /// The same, and all that the checks find.
+    pub findings: Vec<Report>,
     /// What the directives wrote.
     pub output: String,
     loading: Option<(Instant, Job<'static, (Loaded, String)>)>,
@@ -75,6 +79,7 @@ impl Workspace {
             program: Rc::new(setup.program.clone()),
             setup,
             reports: Vec::new(),
+            findings: Vec::new(),
             output: String::new(),
             loading: None,
             load_time: Duration::ZERO,
@@ -97,6 +102,10 @@ impl Workspace {
 
     pub fn first_error(&self) -> Option<&Report> {
         self.reports.iter().find(|report| report.diagnostic.is_error())
+    }
+
+    pub fn warnings(&self) -> impl Iterator<Item = &Report> {
+        self.findings.iter().filter(|report| report.diagnostic.severity == Severity::Warning)
     }
 
     /// Whether the program is that of the files as they are now, and has no error.
@@ -131,12 +140,11 @@ impl Workspace {
         self.loading = None;
     }
 
-    /// Shows each editor its mistakes.
     fn take(&mut self, (loaded, output): (Loaded, String), started: Instant) {
         self.output = output;
         self.reports = loaded.reports;
         self.program = Rc::new(loaded.program);
-        self.underline();
+        self.check();
         self.load_time = started.elapsed();
     }
 
@@ -176,7 +184,7 @@ impl Workspace {
     pub fn repair(&mut self, file: usize) -> usize {
         let name = self.files[file].source().name().to_owned();
         let (sources, fixed) = repaired(self.sources(), |sources| {
-            let mut reports = findings(job::complete(load(sources, &self.setup)).0);
+            let mut reports = check_up_to(&job::complete(load(sources, &self.setup)).0, MAX_CHECKED);
             reports.retain(|report| report.source.name() == name);
             reports
         });
@@ -187,13 +195,14 @@ impl Workspace {
         fixed.len()
     }
 
-    pub fn underline(&mut self) {
-        if self.files.iter().all(|file| file.editor.is_none()) {
-            return;
-        }
-        let reports = findings(Loaded { program: (*self.program).clone(), reports: self.reports.clone(), stop: None });
+    /// Finds the program's mistakes, and shows each editor its own.
+    pub fn check(&mut self) {
+        let is_editing = self.files.iter().any(|file| file.editor.is_some());
+        let loaded = Loaded { program: (*self.program).clone(), reports: self.reports.clone(), stop: None };
+        self.findings = check_up_to(&loaded, if is_editing { MAX_CHECKED } else { MAX_CHECKED_UNASKED });
+
         for editor in self.files.iter_mut().filter_map(|file| file.editor.as_mut()) {
-            let own = reports.iter().filter(|report| Rc::ptr_eq(&report.source, editor.source()));
+            let own = self.findings.iter().filter(|report| Rc::ptr_eq(&report.source, editor.source()));
             editor.set_diagnostics(own.map(|report| report.diagnostic.clone()).collect());
         }
     }
@@ -273,9 +282,4 @@ async fn load(sources: &[Rc<Source>], setup: &Setup) -> (Loaded, String) {
     let steps = setup.limits.steps.max(engine::DIRECTIVE_STEPS);
     let mut host = HeadlessHost::default();
     (engine::load(setup.program.clone(), sources, &setup.options, steps, &mut host).await, host.output)
-}
-
-fn findings(loaded: Loaded) -> Vec<Report> {
-    let size: usize = loaded.program.sources().map(|(_, source)| source.text().len()).sum();
-    if size <= MAX_CHECKED { check(&loaded, None) } else { loaded.reports }
 }

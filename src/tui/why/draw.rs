@@ -1,7 +1,6 @@
 //! Where an explanation's text, its tree and its clauses go.
 
 use ratatui::layout::{Constraint, Layout, Rect};
-use rustc_hash::FxHashMap;
 
 use super::pages::FindingPage;
 use super::{KEYS, Why};
@@ -9,7 +8,7 @@ use crate::doc::{Line, Role};
 use crate::record::TreeNode;
 use crate::trace::Wording;
 use crate::trace::listing::Listing;
-use crate::trace::tree::{TreeStyle, TreeViewport, picture};
+use crate::trace::tree::TreeView;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::hints;
@@ -126,17 +125,11 @@ fn draw_tree(canvas: &mut Canvas, area: Rect, wording: Wording, page: &FindingPa
         return;
     }
     let inside = inset(canvas.pane(area, &format!("Tree at step {}", page.step.0), false));
-    let folds = FxHashMap::default();
+
     let focus = page.finding.node.filter(|node| *node != wording.reading.node_of(page.step)).map(TreeNode::Node);
-    let viewport = TreeViewport {
-        cursor: page.step.into(),
-        focus,
-        folds: &folds,
-        layout: None,
-        style: TreeStyle::default(),
-        pan: (0, 0),
-    };
-    canvas.lines(inside, &picture(wording, &viewport, inside.width.into(), inside.height.into()).lines);
+    let mut view = TreeView::default();
+    view.focus = focus;
+    canvas.lines(inside, &view.picture(wording, page.step.into(), inside.width.into(), inside.height.into()).lines);
 }
 
 fn draw_program(canvas: &mut Canvas, area: Rect, wording: Wording, page: &FindingPage) {

@@ -22,7 +22,8 @@ use crate::unify::{Pair, read_substitution};
 const HOW_TO_WRITE: &str = "{X/a, Y/b} and [X=a, Y=b] apply all at once, [a/X; b/Y] from left to right, \
     and (a/X, b/Y) from right to left. τ may stay empty.";
 
-const BACK: KeyHint = KeyHint { keys: &[Key::of(KeyCode::Esc)], help: "Back to the steps", footer: Some("back") };
+const BACK: KeyHint =
+    KeyHint { keys: &[Key::of(KeyCode::Esc)], help: "Back to the steps", footer: Some("back"), task: "More" };
 
 /// What was last typed for σ and τ. The workbench keeps it, so that it outlasts this screen.
 pub type Typed = Rc<RefCell<[String; 2]>>;

@@ -43,9 +43,9 @@ pub(super) fn tree(term: &Term, lit: Option<&[usize]>, style: MguWording, width:
         let drawn = |(arguments, aside)| {
             let mut items = Vec::new();
             Detail { style, arguments, aside }.add(top, light, 0, levels, &mut items)?;
-            Some(top_down::draw(&items, top_down::Kind::Term)).filter(|drawing| drawing.width() <= width)
+            Some(top_down::draw(&items, top_down::Kind::Term)).filter(|drawing| drawing.width <= width)
         };
-        if let Some(Drawing { lines, areas }) = details.into_iter().find_map(drawn) {
+        if let Some(Drawing { lines, areas, .. }) = details.into_iter().find_map(drawn) {
             let root = areas[0].left + (areas[0].width - 1) / 2;
             let above = (skipped > 0).then(|| Line::default().padded(root).with(Role::Muted, "┆"));
             return above.into_iter().chain(lines).collect();

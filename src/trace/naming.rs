@@ -1,0 +1,74 @@
+//! Shorter names for variables, where only a few terms are shown.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::record::BindingsAt;
+use crate::term::TermView;
+use crate::term::packed::{Bindings, Value, Var};
+
+/// The variables of terms with more symbols than this keep the names that the record gives them.
+const SYMBOLS: usize = 600;
+
+/// Whether the source has it as `_`, or a built-in made it. Such variables are called `_`, `_A`, `_B` and so on.
+pub fn is_anonymous(scope: &BindingsAt, var: Var) -> bool {
+    scope.source_name(var).strip_prefix('_').is_some_and(|rest| rest.chars().all(|c| c.is_ascii_uppercase()))
+}
+
+/// The unbound variables of some terms, as often as they occur, and whether those are all.
+fn occurrences(scope: &BindingsAt, terms: &[Value]) -> (Vec<Var>, bool) {
+    let mut pending: Vec<_> = terms.iter().rev().map(|term| scope.view(*term)).collect();
+    let mut vars = Vec::new();
+    let mut symbols = 0;
+    while let Some(term) = pending.pop() {
+        symbols += term.args().len();
+        if symbols > SYMBOLS {
+            return (vars, false);
+        }
+        if let Some(var) = term.value().as_var() {
+            vars.push(var);
+        }
+        pending.extend(term.args().rev());
+    }
+    (vars, true)
+}
+
+/// The name `_` for each anonymous variable that occurs only once in these terms.
+pub fn blanks(scope: &BindingsAt, terms: &[Value]) -> Vec<(Var, String)> {
+    let (mut vars, true) = occurrences(scope, terms) else { return Vec::new() };
+    vars.sort_unstable();
+    let once = vars.chunk_by(PartialEq::eq).filter(|same| same.len() == 1).map(|same| same[0]);
+    once.filter(|var| is_anonymous(scope, *var)).map(|var| (var, "_".to_owned())).collect()
+}
+
+/// A scope in which to write these terms together.
+pub fn showing<'a>(scope: &BindingsAt<'a>, terms: &[Value]) -> BindingsAt<'a> {
+    scope.clone().renamed(blanks(scope, terms))
+}
+
+/// The source's own names, for the variables of one pane. Of two with one name, the later keeps its number.
+#[derive(Default)]
+pub struct SourceNames {
+    names: FxHashMap<Var, String>,
+    taken: FxHashSet<String>,
+}
+
+impl SourceNames {
+    /// A scope in which to write a term. A variable keeps the name that it gets here.
+    pub fn showing<'a>(&mut self, scope: &BindingsAt<'a>, term: Value) -> BindingsAt<'a> {
+        let (vars, _) = occurrences(scope, &[term]);
+        for var in &vars {
+            self.claim(scope, *var);
+        }
+        let names = vars.iter().filter_map(|var| Some((*var, self.names.get(var)?.clone())));
+        showing(scope, &[term]).renamed(names)
+    }
+
+    /// Gives a variable its source's name, unless another has it.
+    pub fn claim(&mut self, scope: &BindingsAt, var: Var) {
+        if !self.names.contains_key(&var) && !is_anonymous(scope, var) {
+            let name = scope.source_name(var);
+            let is_free = self.taken.insert(name.clone());
+            self.names.insert(var, if is_free { name } else { scope.name(var) });
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Choosing, once for a whole tree, how it is made narrow enough.
+
+use super::Item;
+use crate::doc::tree::top_down::{self, Kind};
+use crate::doc::tree::{Drawing, children};
+
+/// The columns at which nodes are wrapped, if the tree is too wide without.
+const WRAPS: [usize; 5] = [56, 44, 34, 27, 21];
+
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Fit {
+    /// The columns at which a node is wrapped.
+    pub wrap: usize,
+    /// Whether each node stands above its largest subtree, so that the tree does not drift sideways.
+    is_upright: bool,
+    /// The rows of air between two levels.
+    pub air: usize,
+}
+
+/// The most columns that a row of a node may take, if it is to be in sight with its marks.
+pub(super) fn widest(columns: usize) -> usize {
+    columns.saturating_sub(8).max(16)
+}
+
+impl Fit {
+    /// The one that wraps least and fits, or else one to pan with. `items` gives the tree at each wrapping.
+    pub fn find(columns: usize, items: impl Fn(usize) -> Vec<Item>) -> Result<Fit, Fit> {
+        let widest = widest(columns);
+        for wrap in std::iter::once(widest).chain(WRAPS.into_iter().filter(|wrap| *wrap < widest)) {
+            let mut items = items(wrap);
+            for is_upright in [false, true] {
+                let fit = Fit { wrap, is_upright, air: 0 };
+                if fit.draw(&mut items).width <= columns {
+                    return Ok(fit);
+                }
+            }
+        }
+        Err(Fit { wrap: WRAPS[2].min(widest), is_upright: true, air: 0 })
+    }
+
+    pub fn draw(self, items: &mut [Item]) -> Drawing {
+        if self.is_upright {
+            let mut sizes = vec![1; items.len()];
+            for (parent, family) in children(items).iter().enumerate().rev() {
+                sizes[parent] += family.iter().map(|child| sizes[*child]).sum::<usize>();
+                if let Some(largest) =
+                    family.iter().max_by_key(|child| sizes[**child]).filter(|child| sizes[**child] > 2)
+                {
+                    items[*largest].plumb = true;
+                }
+            }
+        }
+        top_down::draw(items, Kind::Search { air: self.air })
+    }
+}

@@ -1,0 +1,274 @@
+//! A top-down tree is laid out once, as it will be, and each step reveals more of it.
+//!
+//! A tree that is too large for that is taken a stretch at a time.
+
+use std::ops::RangeInclusive;
+
+use super::fit::{self, Fit};
+use super::folds::{Fold, Folded};
+use super::label::{self, Anonymous, Label, Look, UNSHORTENED};
+use super::picture::{Layout, Picture, Placed, Scene};
+use super::sketch::{Entry, excerpt};
+use super::{Item, TreeStyle};
+use crate::doc::tree::{Area, Drawing, Presence};
+use crate::doc::{Line, Role, Step};
+use crate::record::{NodeId, RecordView, Repeat, TreeNode};
+use crate::trace::Wording;
+
+/// A tree of so many nodes is one stretch.
+pub(super) const SMALL: usize = 40;
+/// The nodes in a stretch of any other, and the columns of each.
+pub(super) const STRETCH: usize = 24;
+const BRIEF: usize = 160;
+/// How many ancestors are shown above the nodes of a stretch.
+const CONTEXT: usize = 3;
+
+/// All that a layout depends on.
+#[derive(PartialEq, Eq)]
+pub(super) struct Brief {
+    steps: RangeInclusive<usize>,
+    is_whole: bool,
+    folds: Vec<Fold>,
+    repeat: Option<Repeat>,
+    style: TreeStyle,
+    size: (usize, usize),
+}
+
+impl Brief {
+    /// For the stretch that has this step.
+    pub fn new(scene: &Scene, step: Step) -> Brief {
+        let reading = &scene.wording.reading;
+        let is_whole = reading.visible_count(reading.last_step()) <= SMALL;
+        let size = if is_whole { SMALL } else { STRETCH };
+        let stretch = (reading.visible_count(step) - 1) / size;
+        let start = |stretch: usize| reading.visible_node(stretch * size).map(|node| reading.made_in(node).0);
+        let last = start(stretch + 1).map_or(reading.last_step().0, |next| next - 1);
+        Brief {
+            steps: start(stretch).unwrap_or(0)..=last,
+            is_whole,
+            folds: scene.folds.clone(),
+            repeat: reading.repeat(Step(last)),
+            style: scene.style,
+            size: (scene.columns, scene.rows),
+        }
+    }
+
+    fn horizon(&self) -> Step {
+        Step(*self.steps.end())
+    }
+
+    /// Those of its steps, with a few of their ancestors.
+    pub fn nodes(&self, reading: &RecordView) -> Vec<NodeId> {
+        let own = self.steps.clone().map(|step| reading.node_of(Step(step)));
+        let shown = |node| self.folds.iter().find(|fold| fold.hides(reading, node)).map_or(node, |fold| fold.owner);
+        let mut nodes: Vec<NodeId> =
+            own.flat_map(|node| reading.ancestors(node).take(CONTEXT + 1)).map(shown).collect();
+        nodes.sort_unstable();
+        nodes.dedup();
+        nodes
+    }
+}
+
+/// A node's place, with room for all that will ever be said there.
+struct Slot {
+    entry: Entry,
+    /// `None` where it stands for nodes that are left out.
+    label: Option<Label>,
+    /// `None` if Prolog does not get there in this stretch.
+    since: Option<Step>,
+    /// The step from which it is a branch that waits, if it ever is.
+    waits_since: Option<Step>,
+    is_origin: bool,
+}
+
+pub(super) struct Plan {
+    pub brief: Brief,
+    slots: Vec<Slot>,
+    fit: Fit,
+}
+
+impl Plan {
+    pub fn new(scene: &Scene, brief: Brief) -> Plan {
+        let reading = &scene.wording.reading;
+        let nodes = brief.nodes(reading);
+        let origins: Vec<NodeId> = nodes.iter().filter_map(|node| reading.origin(*node)).collect();
+        let alternatives = if brief.is_whole { SMALL.saturating_sub(nodes.len()).max(3) } else { 3 };
+        let mut entries = excerpt(reading, &nodes, brief.horizon(), alternatives, true);
+        let is_folded = |node| brief.folds.contains(&Fold { owner: node, folded: Folded::Subtree });
+        entries.retain(|entry| !entry.spot.and_then(|spot| reading.parent_of(spot)).is_some_and(is_folded));
+        let mut slots: Vec<Slot> =
+            entries.iter().map(|entry| Slot::new(&scene.wording, &brief, *entry, &origins)).collect();
+        for index in (1..slots.len()).rev() {
+            if slots[index - 1].label.is_none() {
+                slots[index - 1].since = slots[index].since;
+            }
+        }
+        let mut plan = Plan { brief, slots, fit: Fit::default() };
+        plan.fit = Fit::find(scene.columns, |wrap| plan.items(scene, wrap)).unwrap_or_else(|panned| panned);
+        plan.fit.air = 1;
+        if plan.fit.draw(&mut plan.items(scene, plan.fit.wrap)).lines.len() > scene.rows {
+            plan.fit.air = 0;
+        }
+        plan
+    }
+
+    pub fn has(&self, spot: TreeNode) -> bool {
+        self.slots.iter().any(|slot| slot.entry.spot == Some(spot))
+    }
+
+    fn items(&self, scene: &Scene, wrap: usize) -> Vec<Item> {
+        let item = |slot: &Slot| Item { depth: slot.entry.depth, ..slot.item(scene, self.brief.horizon(), wrap) };
+        self.slots.iter().map(item).collect()
+    }
+
+    pub fn picture(&self, scene: &Scene) -> Picture {
+        let mut items = self.items(scene, self.fit.wrap);
+        let drawing = self.fit.draw(&mut items);
+        let place = |(item, area): (&Item, &Area)| {
+            let spot = item.key.filter(|_| item.presence == Presence::Shown)?;
+            let is_folded = scene.folds.iter().any(|fold| TreeNode::Node(fold.owner) == spot);
+            Some(Placed { spot, depth: item.depth, area: *area, is_folded })
+        };
+        let placed = items.iter().zip(&drawing.areas).filter_map(place).collect();
+        Picture::new(scene, Layout::TopDown, &drawing, placed, self.camera(scene, &drawing))
+    }
+
+    /// It follows the steps from the start of the stretch, so that a step looks the same however it was reached.
+    fn camera(&self, scene: &Scene, drawing: &Drawing) -> (isize, isize) {
+        let reading = &scene.wording.reading;
+        let steps = self.brief.steps.clone().take_while(|step| *step <= scene.step.0);
+        let visited = steps.map(|step| TreeNode::Node(reading.node_of(Step(step)))).chain([scene.anchor()]);
+        let area_of = |spot| Some(drawing.areas[self.slots.iter().position(|slot| slot.entry.spot == Some(spot))?]);
+        let across = Axis { window: scene.columns as isize, drawing: drawing.width as isize };
+        let down = Axis { window: scene.rows as isize, drawing: drawing.lines.len() as isize };
+        let root = drawing.areas[0];
+        let mut left = across.centred_on((root.left + root.width / 2) as isize);
+        let mut top = 0;
+        for area in visited.filter_map(area_of) {
+            let (x, y) = (area.left as isize, area.top as isize);
+            // With its pointer and its mark, and with its edge and a row for what is said under it.
+            if !across.shows(left, x - 2, x + area.width as isize + 2) {
+                left = across.centred_on(x + area.width as isize / 2).min((x - 2).max(0));
+            }
+            if !down.shows(top, y - 2, y + area.height as isize + 1) {
+                let lowest = y + area.height as isize + 1 - down.window;
+                top = down.clamped((y - down.window * 2 / 5).max(lowest).min(y));
+            }
+        }
+        (if across.drawing <= across.window { (across.drawing - across.window) / 2 } else { left }, top)
+    }
+}
+
+/// The extent of the window and of the drawing, in one direction.
+struct Axis {
+    window: isize,
+    drawing: isize,
+}
+
+impl Axis {
+    fn clamped(&self, start: isize) -> isize {
+        start.clamp(0, (self.drawing - self.window).max(0))
+    }
+
+    fn centred_on(&self, middle: isize) -> isize {
+        self.clamped(middle - self.window / 2)
+    }
+
+    fn shows(&self, start: isize, from: isize, to: isize) -> bool {
+        start <= from.max(0) && to.min(self.drawing) <= start + self.window
+    }
+}
+
+impl Slot {
+    fn new(wording: &Wording, brief: &Brief, entry: Entry, origins: &[NodeId]) -> Slot {
+        let reading = &wording.reading;
+        let Some(spot) = entry.spot else {
+            return Slot { entry, label: None, since: None, waits_since: None, is_origin: false };
+        };
+        let since = match spot {
+            TreeNode::Node(node) => Some(reading.made_in(node)),
+            TreeNode::Pruned { .. } if reading.is_untried(spot) => None,
+            TreeNode::Pruned { prune, .. } => Some(reading.step_of(prune)),
+        };
+        let anonymous = if brief.style.whole_mgus { Anonymous::Named } else { Anonymous::Blank };
+        let label = Label::new(wording, spot, if brief.is_whole { UNSHORTENED } else { BRIEF }, anonymous);
+        let label = if since.is_some() || brief.style.all_children { label } else { label.without_goals() };
+        let is_origin = spot.node().is_some_and(|node| origins.contains(&node));
+        Slot { entry, label: Some(label), since, waits_since: waits_since(reading, spot), is_origin }
+    }
+
+    /// Its size is the same at every step.
+    fn item(&self, scene: &Scene, horizon: Step, wrap: usize) -> Item {
+        let reading = &scene.wording.reading;
+        let is_there = self.since.is_some_and(|since| since <= scene.step);
+        let waits = !is_there && !scene.hides_waiting && self.waits_since.is_some_and(|since| since <= scene.step);
+        let presence = match (is_there, waits) {
+            (true, _) => Presence::Shown,
+            (_, true) if scene.style.all_children => Presence::Shown,
+            (_, true) => Presence::Waiting,
+            _ => Presence::Hidden,
+        };
+        let Some((spot, label)) = self.entry.spot.zip(self.label.as_ref()) else {
+            return Item { rows: vec![Line::new(Role::Muted, "⋮")], presence, ..Item::default() };
+        };
+        let look = Look {
+            is_current: spot == TreeNode::Node(scene.current),
+            is_focused: scene.focus == Some(spot),
+            ..Look::at(reading, spot, scene.step)
+        };
+        let widest = fit::widest(scene.columns);
+        let written = |look| {
+            if scene.style.whole_mgus { label.spelt_out(look, wrap, widest) } else { label.item(look, wrap, widest) }
+        };
+        let mut item = written(look);
+        if !is_there {
+            // A tag keeps the room for its scissors.
+            let room = item.tag.width();
+            item = Item { key: None, ..written(Look { is_dim: true, ..Look::default() }) };
+            item.tag = Line::default().padded((room - item.tag.width()).div_ceil(2)).then(&item.tag).padded(room);
+            if item.tag.trimmed().is_empty() && presence == Presence::Waiting {
+                item.tag = Line::new(Role::Muted, "╎").padded(room);
+            }
+        }
+        let (mut marks, mut notes) =
+            if is_there { label::marks(reading, spot, scene.step) } else { Default::default() };
+        let (last_marks, last_notes) = label::marks(reading, spot, horizon);
+        let mut room = last_marks.width();
+        if self.is_origin {
+            room += label::origin_mark().width();
+            if spot.node().is_some_and(|node| scene.origins.contains(&node)) {
+                marks = marks.then(&label::origin_mark());
+            }
+        }
+        if scene.style.all_children && self.waits_since.is_some() {
+            room = room.max(WAITS.len());
+            marks.push(Role::Muted, if waits { WAITS } else { "" });
+        }
+        let blank = |note: &Line| Line::default().padded(note.width());
+        notes = last_notes.iter().map(|note| if notes.contains(note) { note.clone() } else { blank(note) }).collect();
+        let fold = scene.folds.iter().find(|fold| TreeNode::Node(fold.owner) == spot);
+        if let Some((fold, last)) = fold.and_then(|fold| Some((fold, fold.note(reading, horizon)?))) {
+            notes.push(fold.note(reading, scene.step).unwrap_or_default().padded(last.width()));
+        }
+        if self.entry.has_more {
+            notes.push(Line::new(Role::Muted, "and more"));
+        }
+        item.notes.extend(notes);
+        Item { presence, marks: marks.columns(0, room).padded(room), ..item }
+    }
+}
+
+const WAITS: &str = " waits";
+
+/// The clauses of a goal all wait from when it is expanded. Of a built-in's solutions, only the next one does.
+fn waits_since(reading: &RecordView, spot: TreeNode) -> Option<Step> {
+    let parent = reading.parent_of(spot).filter(|_| reading.record.is_depth_first())?;
+    let (previous, clause) = match spot {
+        TreeNode::Node(node) if reading.is_side_root(node) || reading.record.round(node).is_some() => return None,
+        TreeNode::Node(node) => (reading.earlier_siblings(node).next()?, reading.clause(node)),
+        TreeNode::Pruned { clause, .. } => (reading.children(parent).next()?, clause),
+    };
+    let opener = if clause.is_some() { reading.first_child(parent)? } else { previous };
+    // What follows a side tree is no choice, but its outcome.
+    (!reading.is_side_root(previous)).then(|| reading.made_in(opener))
+}

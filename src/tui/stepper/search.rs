@@ -1,0 +1,61 @@
+//! What the user has asked to find, and what is said when it is found or is not.
+
+use crate::doc::{Line, Role};
+use crate::program::{ClauseId, Program};
+use crate::syntax::{Diagnostic, Source};
+use crate::trace::probe::Probe;
+
+#[derive(Debug, Clone)]
+pub(super) struct Search {
+    pub probe: Probe,
+    text: String,
+    /// Why the text is no goal, if it is not. It is then looked for as it stands.
+    pub mistake: Option<Mistake>,
+}
+
+/// A typed line that cannot be read.
+#[derive(Debug, Clone)]
+pub(super) struct Mistake {
+    pub text: String,
+    /// Counts from 1.
+    pub column: usize,
+    pub explanation: Line,
+}
+
+impl Mistake {
+    pub fn new(text: &str, diagnostic: &Diagnostic) -> Mistake {
+        let column = Source::new("", text).position(diagnostic.span.start()).column;
+        let explanation =
+            Line::new(Role::Failure, format!("Column {column}:")).and(format!(" {}.", diagnostic.advised()));
+        Mistake { text: text.to_owned(), column, explanation }
+    }
+}
+
+impl Search {
+    pub fn read(program: &Program, text: &str) -> Search {
+        let (probe, mistake) = match Probe::read(program, text) {
+            Ok(probe) => (probe, None),
+            Err(diagnostic) => (None, Some(Mistake::new(text, &diagnostic))),
+        };
+        Search { probe: probe.unwrap_or_else(|| Probe::text(text)), text: text.trim().to_owned(), mistake }
+    }
+
+    pub fn for_clauses(clauses: Vec<ClauseId>) -> Search {
+        Search { probe: Probe::Clauses(clauses), text: String::new(), mistake: None }
+    }
+
+    /// A run to a clause only goes forwards.
+    pub fn goes_round(&self) -> bool {
+        !matches!(self.probe, Probe::Clauses(_))
+    }
+
+    /// A sentence without its end.
+    pub fn not_found(&self) -> String {
+        match self.probe {
+            Probe::Clauses(_) => "That clause is not used again".into(),
+            Probe::Text(_) => format!("No call contains {}", self.text),
+            Probe::Predicate(..) => format!("There is no call of {}", self.text),
+            Probe::Goal(..) => format!("No call is an instance of {}", self.text),
+        }
+    }
+}

@@ -106,6 +106,10 @@ fn list(lessons: &[Lesson], json: bool, console: &mut Console) -> Result<Exit, F
 
 fn check(sources: &[Rc<Source>], solutions: bool, json: bool, console: &mut Console) -> Result<Exit, Failure> {
     let (lessons, mut mistakes) = read_all(sources);
+    if let Some(copy) = lessons.iter().find(|lesson| solutions && lesson.is_students_copy) {
+        let name = copy.source.name();
+        return Err(Failure::Message(format!("{name} is a students' copy, so its solutions are not shown")));
+    }
     mistakes.extend(faults(&lessons));
     let exercises = lessons.iter().flat_map(Lesson::exercises).count();
     if json {

@@ -7,7 +7,7 @@ use crate::job;
 use crate::syntax::Notation;
 
 pub fn check(lesson: &Lesson) -> Vec<Mistake> {
-    let mut mistakes = Vec::new();
+    let mut mistakes = lesson.slips.clone();
     for activity in lesson.pages.iter().filter_map(|page| page.activity.as_ref()) {
         match activity {
             Activity::LiveTree(spec) => mistakes.extend(job::complete(LiveFigure::tree(spec)).err()),

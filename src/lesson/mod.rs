@@ -14,6 +14,7 @@ mod pack;
 pub mod practice;
 mod printed;
 mod read;
+mod slips;
 mod spec;
 mod subject;
 mod task;
@@ -23,7 +24,6 @@ mod variations;
 mod work;
 pub mod worksheet;
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use crate::job;
@@ -61,10 +61,10 @@ pub struct Lesson {
     /// Written by `lesson pack`: it gives no solutions away.
     pub is_students_copy: bool,
     pub source: Rc<Source>,
-    /// Where the header's fields end.
-    header_end: usize,
-    /// The parts of the source that the students' copy lacks.
-    secrets: Vec<Range<usize>>,
+    /// What the students' copy has, besides the header, the tests and the checkers.
+    public: Vec<pack::Public>,
+    /// Near misses of what marks a secret. The lesson can be taken in spite of them, but not handed out.
+    slips: Vec<Mistake>,
 }
 
 /// Its prose is Markdown.

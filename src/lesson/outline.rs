@@ -9,6 +9,8 @@ pub(super) enum PieceKind {
     Heading(HeadingLevel),
     /// With the words after the backticks.
     Fence(String),
+    /// A comment, or other HTML at the margin. No page shows it.
+    Html,
     Prose,
 }
 
@@ -19,31 +21,58 @@ pub(super) struct Piece {
     pub range: Range<usize>,
     /// Where a fenced block starts inside it, with the words after the backticks.
     pub nested: Vec<(usize, String)>,
+    /// The comments and blocks of HTML inside it, which no page shows.
+    pub unseen: Vec<Range<usize>>,
+    /// Where a comment starts that Markdown takes for text.
+    pub open_comment: Option<usize>,
 }
 
 pub(super) fn outline(text: &str) -> Vec<Piece> {
-    let options = Options::ENABLE_TABLES | Options::ENABLE_YAML_STYLE_METADATA_BLOCKS;
+    // Only the first block can be a header. With this option, any later `---` could start one too.
+    let mut pieces = blocks(text, 0, Options::ENABLE_YAML_STYLE_METADATA_BLOCKS);
+    pieces.truncate(1);
+    pieces.retain(|piece| matches!(piece.form, PieceKind::Header));
+    let body = pieces.first().map_or(0, |header| header.range.end);
+    pieces.extend(blocks(text, body, Options::ENABLE_TABLES));
+    pieces
+}
+
+fn blocks(text: &str, start: usize, options: Options) -> Vec<Piece> {
     let mut pieces = Vec::<Piece>::new();
     let mut depth = 0_usize;
-    for (event, range) in Parser::new_ext(text, options).into_offset_iter() {
+    for (event, range) in Parser::new_ext(&text[start..], options).into_offset_iter() {
+        let range = start + range.start..start + range.end;
         if depth == 0 {
             let form = match &event {
-                Event::Start(Tag::MetadataBlock(_)) if pieces.is_empty() => PieceKind::Header,
+                Event::Start(Tag::MetadataBlock(_)) => PieceKind::Header,
                 Event::Start(Tag::Heading { level, .. }) => PieceKind::Heading(*level),
                 Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) => PieceKind::Fence(info.to_string()),
+                Event::Start(Tag::HtmlBlock) => PieceKind::Html,
                 _ => PieceKind::Prose,
             };
-            pieces.push(Piece { form, text: String::new(), range: range.clone(), nested: Vec::new() });
+            let range = range.clone();
+            pieces.push(Piece { form, text: String::new(), range, nested: vec![], unseen: vec![], open_comment: None });
         }
         let Some(piece) = pieces.last_mut() else { continue };
-        match event {
+        match &event {
             Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if depth > 0 => {
                 piece.nested.push((range.start, info.to_string()));
-                depth += 1;
             }
+            Event::Start(Tag::HtmlBlock) => piece.unseen.push(range),
+            Event::InlineHtml(html) if html.starts_with("<!--") => piece.unseen.push(range),
+            Event::Text(words) => {
+                // Text is split at each `<` that might have started HTML.
+                if text[range.start..].starts_with("<!--") && !matches!(piece.form, PieceKind::Fence(_)) {
+                    piece.open_comment = Some(range.start);
+                }
+                piece.text.push_str(words);
+            }
+            Event::Code(code) => piece.text.push_str(code),
+            _ => {}
+        }
+        match event {
             Event::Start(_) => depth += 1,
             Event::End(_) => depth -= 1,
-            Event::Text(text) | Event::Code(text) => piece.text.push_str(&text),
             _ => {}
         }
     }

@@ -1,29 +1,72 @@
-//! The students' copy of a lesson.
+//! The students' copy of a lesson. It is built from what is known to be public, so all else is left out.
+
+use std::ops::Range;
 
 use super::kinds::students_parts;
+use super::outline::Piece;
+use super::read::{FORMAT_VERSION, VERSION_FIELD};
 use super::{Lesson, Mistake};
+use crate::syntax::{Source, Token, tokens};
 
-/// Without solutions or hidden tests. The other tests get the answers that the solution gave.
-pub fn pack(lesson: &Lesson) -> Result<String, Mistake> {
-    let text = lesson.source.text();
-    if lesson.is_students_copy {
-        return Ok(text.into());
+/// A block that students get.
+pub(super) struct Public {
+    /// In the lesson's source.
+    start: usize,
+    text: String,
+}
+
+impl Public {
+    /// Without what no page shows.
+    pub fn shown(source: &Source, piece: &Piece) -> Public {
+        let start = source.line_span(source.line_of(piece.range.start)).start();
+        Public { start: piece.range.start, text: without(source.text(), start..piece.range.end, &piece.unseen) }
     }
-    let mut edits = vec![(lesson.header_end..lesson.header_end, "\ncopy: student".to_owned())];
-    for exercise in lesson.exercises().filter(|exercise| !exercise.spec.parts.is_empty()) {
-        edits.extend(students_parts(&exercise.spec)?);
-    }
-    edits.extend(lesson.secrets.iter().map(|range| (range.clone(), String::new())));
-    // The sort is stable, so a test block that stands under `### Solution` is rewritten and not dropped.
-    edits.sort_by_key(|(range, _)| range.start);
-    let mut packed = String::new();
-    let mut done = 0;
-    for (range, replacement) in edits {
-        if range.start >= done {
-            packed.extend([&text[done..range.start], &replacement]);
-            let rest = &text[range.end..];
-            done = if replacement.is_empty() { text.len() - rest.trim_start_matches('\n').len() } else { range.end };
+
+    /// A block of `field: value` lines, without its comments.
+    pub fn fields(source: &Source, piece: &Piece) -> Public {
+        let mut text = String::new();
+        for line in Public::shown(source, piece).text.lines().filter(|line| !line.trim_start().starts_with('%')) {
+            let comment = comments(line).into_iter().find(|comment| line[comment.clone()].starts_with('%'));
+            text.extend([comment.map_or(line, |comment| line[..comment.start].trim_end()), "\n"]);
         }
+        Public { start: piece.range.start, text }
     }
-    Ok(format!("{}\n", (packed + &text[done..]).trim_end()))
+}
+
+fn comments(prolog: &str) -> Vec<Range<usize>> {
+    tokens(prolog, 0).filter(|next| next.token == Token::Comment).map(|next| next.span.range()).collect()
+}
+
+pub(super) fn without_comments(prolog: &str) -> String {
+    without(prolog, 0..prolog.len(), &comments(prolog))
+}
+
+fn without(text: &str, whole: Range<usize>, holes: &[Range<usize>]) -> String {
+    let mut kept = String::new();
+    let mut done = whole.start;
+    for hole in holes {
+        // A space or a line end keeps its neighbours apart.
+        kept.extend([&text[done..hole.start], if text[hole.clone()].ends_with('\n') { "\n" } else { " " }]);
+        done = hole.end;
+    }
+    kept + &text[done..whole.end]
+}
+
+/// Without solutions, hidden tests or comments. The other tests get the answers that the solution gave.
+pub fn pack(lesson: &Lesson) -> Result<String, Mistake> {
+    if let Some(slip) = lesson.slips.first() {
+        return Err(slip.clone());
+    }
+    let mut parts = Vec::new();
+    for exercise in lesson.exercises().filter(|exercise| !exercise.spec.parts.is_empty()) {
+        parts.extend(students_parts(&exercise.spec)?);
+    }
+    let mut blocks: Vec<(usize, &str)> = lesson.public.iter().map(|block| (block.start, &block.text[..])).collect();
+    blocks.extend(parts.iter().map(|(start, text)| (*start, &text[..])));
+    blocks.sort();
+    let mut packed = format!("---\n{VERSION_FIELD}: {FORMAT_VERSION}\nid: {}\ncopy: student\n---\n", lesson.id);
+    for (_, text) in blocks.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
+        packed.extend(["\n", text.trim_end(), "\n"]);
+    }
+    Ok(packed)
 }

@@ -7,12 +7,14 @@ use pulldown_cmark::HeadingLevel::{H1, H2, H3};
 use super::fields::Fields;
 use super::kinds::{LIVE_TREE_FIELDS, LIVE_UNIFY_FIELDS};
 use super::outline::{Piece, PieceKind, outline};
+use super::pack::Public;
+use super::slips::{Place, slips};
 use super::spec::{FencedBlock, Part};
 use super::{Activity, Exercise, Kind, Lesson, Mistake, Page, Spec};
 use crate::syntax::Source;
 
 pub const FORMAT_VERSION: usize = 1;
-const VERSION_FIELD: &str = "hornbook-lesson";
+pub const VERSION_FIELD: &str = "hornbook-lesson";
 
 /// Tells a lesson from the other Markdown files of a folder.
 pub fn is_lesson(text: &str) -> bool {
@@ -127,15 +129,15 @@ fn header(source: &Rc<Source>, first: Option<&Piece>) -> Result<Lesson, Mistake>
         pages: Vec::new(),
         is_students_copy: fields.get("copy").map_or(Ok(false), |copy| copy.choice(&[("student", true)]))?,
         source: source.clone(),
-        header_end: source.line_span(line + piece.text.lines().count()).end(),
-        secrets: Vec::new(),
+        public: Vec::new(),
+        slips: Vec::new(),
     })
 }
 
 fn fenced<'a>(source: &Source, piece: &'a Piece) -> Option<(Fence<'a>, FencedBlock)> {
     let PieceKind::Fence(info) = &piece.form else { return None };
     let block =
-        FencedBlock { text: piece.text.clone(), line: source.line_of(piece.range.start), range: piece.range.clone() };
+        FencedBlock { text: piece.text.clone(), line: source.line_of(piece.range.start), start: piece.range.start };
     Some((Fence::of(info), block))
 }
 
@@ -145,6 +147,7 @@ impl<'a> Reader<'a> {
             (PieceKind::Heading(H1), _) if self.lesson.title.is_empty() => self.lesson.title = piece.text.clone(),
             (PieceKind::Heading(H1), _) => return Err("a lesson has one title; start a page with `##`".into()),
             (PieceKind::Heading(H2), _) => {
+                self.look_for_slips(piece);
                 if self.draft.title.is_some() || self.draft.activity.is_some() {
                     self.end_page();
                 }
@@ -155,12 +158,38 @@ impl<'a> Reader<'a> {
                 self.draft.hints.push(String::new());
             }
             (PieceKind::Heading(H3), name) if name.eq_ignore_ascii_case("solution") => self.enter(Section::Solution)?,
-            _ => self.content(piece)?,
+            _ => {
+                if self.draft.section != Section::Solution {
+                    self.look_for_slips(piece);
+                }
+                self.content(piece)?;
+            }
         }
-        if self.draft.section == Section::Solution {
-            self.lesson.secrets.push(piece.range.clone());
-        }
+        let public = match fenced(self.source, piece) {
+            Some((Fence::Part(Part::Starter), _)) => Public::shown(self.source, piece),
+            Some((Fence::Part(_), _)) => return Ok(()),
+            _ if self.draft.section == Section::Solution => return Ok(()),
+            Some((Fence::Live(_) | Fence::Exercise(_), _)) => Public::fields(self.source, piece),
+            _ => Public::shown(self.source, piece),
+        };
+        self.lesson.public.push(public);
         Ok(())
+    }
+
+    fn look_for_slips(&mut self, piece: &Piece) {
+        let place = match (self.draft.section, &self.draft.activity) {
+            (Section::Solution, _) => Place::AfterSolution,
+            (Section::Hint, _) => Place::AmongHints,
+            (Section::Body, Some((Fence::Exercise(_), _))) => Place::AfterExercise,
+            (Section::Body, _) => Place::BeforeExercise,
+        };
+        let mut found = slips(self.source, piece, place);
+        if let Some((fence, block)) = fenced(self.source, piece)
+            && !matches!(fence, Fence::Shown)
+        {
+            found.retain(|slip| slip.line != block.line);
+        }
+        self.lesson.slips.extend(found);
     }
 
     fn enter(&mut self, section: Section) -> Result<(), String> {
@@ -187,9 +216,6 @@ impl<'a> Reader<'a> {
                     return Err("this page has such a block already".into());
                 }
                 draft.parts.push((part, block));
-                if matches!(part, Part::Solution | Part::HiddenTests) {
-                    self.lesson.secrets.push(piece.range.clone());
-                }
                 return Ok(());
             }
             Some(_) if draft.activity.is_some() => {

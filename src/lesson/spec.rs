@@ -1,6 +1,5 @@
 //! All that a lesson says about one figure or exercise.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use super::fields::Fields;
@@ -16,8 +15,8 @@ pub struct FencedBlock {
     pub text: String,
     /// Of the opening fence.
     pub line: usize,
-    /// In the lesson's source, with the fences.
-    pub range: Range<usize>,
+    /// In the lesson's source.
+    pub start: usize,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

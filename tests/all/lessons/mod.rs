@@ -4,6 +4,7 @@ mod format;
 mod marking;
 mod progress;
 pub mod screens;
+mod secrets;
 mod tools;
 
 use std::rc::Rc;

@@ -4,11 +4,11 @@ mod rules;
 mod test;
 mod verdict;
 
-use std::ops::Range;
 
 use super::Built;
 use crate::doc::{Block, Line, Role, counted, marked};
 use crate::job::{self, Job};
+use crate::lesson::pack::without_comments;
 use crate::lesson::spec::Part;
 use crate::lesson::{
     Board, Evidence, LoadedProgram, Mistake, Moment, Objection, Question, Reference, Spec, Task, printed,
@@ -237,14 +237,16 @@ pub(in crate::lesson) fn defines_any(spec: &Spec, text: &str) -> bool {
 }
 
 /// What takes the place of an exercise's blocks in the students' copy.
-pub(in crate::lesson) fn students_parts(spec: &Spec) -> Result<Vec<(Range<usize>, String)>, Mistake> {
+pub(in crate::lesson) fn students_parts(spec: &Spec) -> Result<Vec<(usize, String)>, Mistake> {
     let writing = job::complete(Writing::new(spec))?;
     let shown = || writing.tests.iter().filter(|test| !test.is_hidden);
-    let tests: String = shown().map(|test| test.with_answers(&writing.given)).collect();
-    let checker = spec.part(Part::Checker).map(|block| {
-        let is_needed = shown().any(|test| test.check.is_some());
-        (block, if is_needed { format!("```prolog checker\n{}```", block.text) } else { String::new() })
-    });
-    let tests = spec.part(Part::Tests).map(|block| (block, format!("```tests\n{tests}```")));
-    Ok(tests.into_iter().chain(checker).map(|(block, text)| (block.range.clone(), text)).collect())
+    let mut parts = Vec::new();
+    if let Some(block) = spec.part(Part::Tests) {
+        let tests: String = shown().map(|test| test.with_answers(&writing.given)).collect();
+        parts.push((block.start, format!("```tests\n{}```", without_comments(&tests))));
+    }
+    if let Some(block) = spec.part(Part::Checker).filter(|_| shown().any(|test| test.check.is_some())) {
+        parts.push((block.start, format!("```prolog checker\n{}\n```", without_comments(&block.text).trim())));
+    }
+    Ok(parts)
 }

@@ -123,6 +123,7 @@ impl Test {
         };
         let own = self.fields.all[1..]
             .iter()
+            .filter(|field| field.name != "gives")
             .map(|field| format!("   {}: {}\n", field.name, field.value.replace('\n', "\n     ")));
         let gives = answers.iter().map(|answer| format!("   gives: {answer}\n"));
         [format!("?- {}.\n", self.query)].into_iter().chain(own).chain(gives).collect()

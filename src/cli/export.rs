@@ -1,7 +1,6 @@
 //! What the commands that export share: choosing a format, and writing the result.
 
 use std::ffi::OsStr;
-use std::fs;
 use std::io::{IsTerminal, Write as _};
 use std::path::{Path, PathBuf};
 
@@ -131,8 +130,7 @@ impl Destination {
     }
 
     /// Finds what is wrong with it before any work is done.
-    pub fn check<'a>(&self, inputs: impl IntoIterator<Item = &'a PathBuf>) -> Result<(), Failure> {
-        spare(inputs, self.output.as_deref())?;
+    pub fn check(&self) -> Result<(), Failure> {
         if self.is_wanted() { document_writer(self.format, self.output.as_deref()).map(drop) } else { Ok(()) }
     }
 }
@@ -147,15 +145,5 @@ pub fn deliver_document(
     match document.excess() {
         Some(excess) => Err(Failure::Message(format!("the working {excess}, which is too much to export: {advice}"))),
         None => deliver(&write(&[document], wrapping), output, console),
-    }
-}
-
-/// Refuses to write over a file that is being read.
-pub fn spare<'a>(inputs: impl IntoIterator<Item = &'a PathBuf>, output: Option<&Path>) -> Result<(), Failure> {
-    let real = |path: &Path| fs::canonicalize(path).ok().filter(|path| path.is_file());
-    let target = output.and_then(real);
-    match inputs.into_iter().find(|input| target.is_some() && real(input) == target) {
-        Some(input) => Err(Failure::Message(format!("{} is being read, so it is not replaced", input.display()))),
-        None => Ok(()),
     }
 }

@@ -13,7 +13,7 @@ use super::lesson_files::{checked_lessons, entries, lessons, placed, write_into}
 use super::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::lesson::{self, Grade, Handed, Lesson, Submission};
-use crate::store::TextFile;
+use crate::store::{Config, TextFile, note_input, spare_inputs, write_output};
 use crate::syntax::{Source, printable};
 
 /// Every query has limits of its own. This is for whatever they miss.
@@ -30,6 +30,9 @@ pub struct Arguments {
     /// Print one JSON object, not CSV
     #[arg(long)]
     json: bool,
+    /// Write the marks to this file, from which Excel reads accents rightly
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
     /// Write a page of feedback for each student into this folder
     #[arg(long, value_name = "FOLDER")]
     feedback: Option<PathBuf>,
@@ -71,23 +74,54 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if students.is_empty() {
         return Err(Failure::Message(format!("{} has nothing to mark", arguments.folder.display())));
     }
+    for path in students.values().flatten() {
+        note_handed_in(path);
+    }
+    let pages = arguments.feedback.iter().flat_map(|folder| students.keys().map(|name| folder.join(page_name(name))));
+    for output in pages.chain(arguments.output.clone()) {
+        spare_inputs(&output).map_err(Failure::Message)?;
+    }
     let mut sheets = Vec::new();
     for (name, _) in students {
         let unmarked = |error| Sheet { exercises: Vec::new(), notes: vec![format!("Not marked: {error}.")] };
-        let sheet = mark_apart(&arguments, &name).unwrap_or_else(unmarked);
+        let sheet = mark_apart(&arguments, &name, console.config).unwrap_or_else(unmarked);
         for note in &sheet.notes {
             console.note(&format!("{name}: {note}"));
         }
         sheets.push((name, sheet));
     }
     let out_of = lessons.iter().flat_map(Lesson::exercises).fold(0.0, |sum, exercise| sum + exercise.marks);
-    if arguments.json { write_json(&sheets, out_of, console) } else { write_csv(&sheets, &lessons, out_of, console) }?;
+    let write = |out: &mut dyn Write| {
+        if arguments.json { write_json(&sheets, out_of, out) } else { write_csv(&sheets, &lessons, out_of, out) }
+    };
+    match &arguments.output {
+        // Without a byte order mark, Excel reads a CSV file in the system's old code page.
+        Some(path) => write_output(path, |file| {
+            file.write_all(if arguments.json { "" } else { "\u{feff}" }.as_bytes())?;
+            write(file)
+        })
+        .map_err(Failure::Message)?,
+        None => write(&mut console.out)?,
+    }
     if let Some(folder) = &arguments.feedback {
-        sheets
-            .iter()
-            .try_for_each(|(name, sheet)| write_into(folder, &format!("{name}.txt"), &page(name, sheet, out_of)))?;
+        sheets.iter().try_for_each(|(name, sheet)| write_into(folder, &page_name(name), &page(name, sheet, out_of)))?;
     }
     Ok(Exit::Yes)
+}
+
+fn page_name(student: &str) -> String {
+    format!("{student}.txt")
+}
+
+/// Other processes read these files, so this one has to be told of them.
+fn note_handed_in(path: &Path) {
+    if path.is_symlink() || !path.is_dir() {
+        return note_input(path);
+    }
+    // A folder that cannot be read is reported when it is marked.
+    for inner in entries(path).into_iter().flatten() {
+        note_handed_in(&inner);
+    }
 }
 
 fn is_hidden(path: &Path) -> bool {
@@ -109,11 +143,15 @@ fn students(arguments: &Arguments) -> Result<std::collections::BTreeMap<String, 
 }
 
 /// In a process of its own, so that nothing in one student's work can touch another's.
-fn mark_apart(arguments: &Arguments, name: &str) -> io::Result<Sheet> {
+fn mark_apart(arguments: &Arguments, name: &str, config: Config) -> io::Result<Sheet> {
     let mut output = tempfile::tempfile()?;
     let started = Instant::now();
     let mut command = Command::new(std::env::current_exe()?);
-    command.args(["lesson", "grade", &format!("--only={name}"), "--"]).args([&arguments.lesson, &arguments.folder]);
+    command.args(["lesson", "grade", &format!("--only={name}")]);
+    if let Some(encoding) = config.encoding {
+        command.args(["--encoding", encoding.name()]);
+    }
+    command.arg("--").args([&arguments.lesson, &arguments.folder]);
     let mut child = command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(Stdio::null()).spawn()?;
     while child.try_wait()?.is_none() {
         if started.elapsed() > TIME_FOR_A_STUDENT {
@@ -171,8 +209,8 @@ fn take_in(path: &Path, handed: &mut Handed, pending: &mut Vec<PathBuf>) -> Resu
     Ok(())
 }
 
-fn write_json(sheets: &[(String, Sheet)], out_of: f64, console: &mut Console) -> io::Result<()> {
-    let mut object = Object::start(&mut console.out)?;
+fn write_json(sheets: &[(String, Sheet)], out_of: f64, out: &mut dyn Write) -> io::Result<()> {
+    let mut object = Object::start(out)?;
     object.field("out_of", out_of)?;
     object.list("students")?;
     for (student, sheet) in sheets {
@@ -193,10 +231,10 @@ fn inert(text: &str) -> String {
 }
 
 /// The marks of a student who could not be marked are empty, not 0.
-fn write_csv(sheets: &[(String, Sheet)], lessons: &[Lesson], out_of: f64, console: &mut Console) -> io::Result<()> {
+fn write_csv(sheets: &[(String, Sheet)], lessons: &[Lesson], out_of: f64, out: &mut dyn Write) -> io::Result<()> {
     let ids =
         lessons.iter().flat_map(|lesson| lesson.exercises().map(|each| inert(&format!("{}/{}", lesson.id, each.id))));
-    let (ids, mut table): (Vec<String>, _) = (ids.collect(), csv::Writer::from_writer(&mut console.out));
+    let (ids, mut table): (Vec<String>, _) = (ids.collect(), csv::Writer::from_writer(out));
     table.write_record(
         ["student", "total", "out of"].into_iter().chain(ids.iter().map(String::as_str)).chain(["notes"]),
     )?;
@@ -208,9 +246,7 @@ fn write_csv(sheets: &[(String, Sheet)], lessons: &[Lesson], out_of: f64, consol
             [inert(name), total, out_of.to_string()].into_iter().chain(marks).chain([inert(&sheet.notes.join(" "))]),
         )?;
     }
-    table.flush()?;
-    drop(table);
-    console.out.flush()
+    table.flush()
 }
 
 fn page(name: &str, sheet: &Sheet, out_of: f64) -> String {

@@ -15,7 +15,7 @@ use crate::doc::counted;
 use crate::job::{self, Job};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::lesson::{Lesson, LoadedProgram, Submission, Works, quiz};
-use crate::store::{Progress, TextFile, data_folder, replace_file};
+use crate::store::{Progress, TextFile, data_folder, write_output};
 use crate::tui::{Drill, Learn, Setup};
 use crate::unify::Algorithm;
 
@@ -97,14 +97,14 @@ fn submit(lessons: Option<&[Lesson]>, output: &Path, console: &mut Console) -> R
     if begun == 0 {
         return Err(Failure::Message("there is no work to hand in yet".into()));
     }
-    if output.is_file() && !TextFile::open(output).is_ok_and(|old| Submission::read(old.source.text()).is_ok()) {
+    if output.is_file() && !TextFile::peek(output).is_ok_and(|old| Submission::read(old.source.text()).is_ok()) {
         return Err(Failure::Message(format!(
             "{} is not an earlier submission, so it is not replaced",
             output.display()
         )));
     }
-    replace_file(output, |file| file.write_all(&serde_json::to_vec_pretty(&Submission::new(works))?))
-        .map_err(|error| Failure::Message(format!("cannot write {}: {error}", output.display())))?;
+    write_output(output, |file| file.write_all(&serde_json::to_vec_pretty(&Submission::new(works))?))
+        .map_err(Failure::Message)?;
     console.note(&format!("Wrote {}: {}, {finished} finished.", output.display(), counted(begun, "exercise")));
     Ok(Exit::Yes)
 }

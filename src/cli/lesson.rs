@@ -60,7 +60,7 @@ enum Tool {
         output: PathBuf,
     },
     /// Mark a folder of submissions and .pl files, to CSV or JSON
-    #[command(after_help = "Example:\n  hornbook lesson grade pets.md submissions --feedback pages > marks.csv")]
+    #[command(after_help = "Example:\n  hornbook lesson grade pets.md submissions --feedback pages -o marks.csv")]
     Grade(grade::Arguments),
     /// Write a sheet of problems and one of worked solutions, in LaTeX or Markdown
     Worksheet(worksheet::Arguments),
@@ -153,7 +153,7 @@ fn pack(lessons: &[Lesson], folder: &Path, console: &mut Console) -> Result<Exit
         let name = lesson.source.short_name();
         let source = &lesson.source;
         let is_copy = |old: TextFile| Lesson::read(&old.source).is_ok_and(|old| old.is_students_copy);
-        if folder.join(name).exists() && !TextFile::open(&folder.join(name)).is_ok_and(is_copy) {
+        if folder.join(name).exists() && !TextFile::peek(&folder.join(name)).is_ok_and(is_copy) {
             let path = folder.join(name);
             return Err(Failure::Message(format!("{} is not a students' copy, so it is not replaced", path.display())));
         }

@@ -1,13 +1,12 @@
 //! Finding and reading lessons, and writing into a folder, for the commands that work on lessons.
 
 use std::fs;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use super::{Console, Failure};
 use crate::lesson::{self, Lesson, Mistake, is_lesson};
-use crate::store::{TextFile, replace_file};
+use crate::store::{TextFile, write_text};
 use crate::syntax::Source;
 
 /// What is in a folder, in name order.
@@ -63,7 +62,8 @@ pub fn faults(lessons: &[Lesson]) -> impl Iterator<Item = (Rc<Source>, Mistake)>
 }
 
 pub fn placed(source: &Source, mistake: &Mistake) -> String {
-    format!("{}:{}: {}", source.name(), mistake.line, mistake.message)
+    let encoding = source.encoding_note().map(|note| format!(" ({note})")).unwrap_or_default();
+    format!("{}:{}: {}{encoding}", source.name(), mistake.line, mistake.message)
 }
 
 fn refuse_any(mistakes: &[(Rc<Source>, Mistake)], console: &mut Console) -> Result<(), Failure> {
@@ -85,7 +85,7 @@ pub fn checked_lessons(path: Option<&Path>, console: &mut Console) -> Result<Vec
 
 /// Makes the folder too.
 pub fn write_into(folder: &Path, name: &str, text: &str) -> Result<(), Failure> {
-    let path = folder.join(name);
-    let written = fs::create_dir_all(folder).and_then(|()| replace_file(&path, |file| file.write_all(text.as_bytes())));
-    written.map_err(|error| Failure::Message(format!("cannot write {}: {error}", path.display())))
+    fs::create_dir_all(folder)
+        .map_err(|error| Failure::Message(format!("cannot make {}: {error}", folder.display())))?;
+    write_text(&folder.join(name), text).map_err(Failure::Message)
 }

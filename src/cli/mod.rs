@@ -34,7 +34,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use self::console::Exit;
-use crate::store::{Config, ConfigError};
+use crate::store::{Config, ConfigError, use_encoding};
 use console::{Console, Failure};
 use options::LookOptions;
 
@@ -138,6 +138,9 @@ pub fn main() -> ExitCode {
             console.diagnostic(&source, &mistake);
             return console.finish(Err(Failure::Reported));
         }
+    }
+    if let Some(encoding) = console.config.encoding {
+        use_encoding(encoding);
     }
     let outcome = match cli.command {
         Some(command) => command.run(&mut console),

@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
+use encoding_rs::Encoding;
 
 use crate::engine::{self, Limits, Strategy};
 use crate::program::{Program, Unknown};
 use crate::record::{Binds, Heads, Renaming, Selection};
-use crate::store::Config;
+use crate::store::{Config, encoding_named};
 use crate::syntax::{DoubleQuotes, Notation, WriteOptions};
 use crate::term::packed::OccursCheck;
 
@@ -39,6 +40,9 @@ pub struct LookOptions {
     /// When to use colour; auto honours NO_COLOR
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: When,
+    /// Read files that are not UTF-8 in this encoding, such as windows-1251 [default: detected]
+    #[arg(long, global = true, value_name = "NAME", value_parser = encoding_named)]
+    encoding: Option<&'static Encoding>,
     /// Read the settings from this file only
     #[arg(long, global = true, value_name = "FILE")]
     pub config: Option<PathBuf>,
@@ -50,7 +54,7 @@ impl LookOptions {
         let either = |on: bool, off: bool| (on || off).then_some(on);
         let ascii = either(self.ascii, self.no_ascii);
         let mouse = either(self.mouse, self.no_mouse);
-        Config { notation: self.notation, algorithm: None, ascii, mouse }
+        Config { notation: self.notation, algorithm: None, ascii, mouse, encoding: self.encoding }
     }
 
     pub fn spelling(&self) -> WriteOptions {

@@ -7,7 +7,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::console::{terminal_columns, write_line};
-use super::export::{extension, spare};
+use super::export::extension;
 use super::options::QueryArguments;
 use super::session::{conclude, prepare};
 use super::terminal::Terminal;
@@ -18,7 +18,7 @@ use crate::doc::{Line, Role, grouped};
 use crate::engine::{Limits, Machine, Options, Stop};
 use crate::job;
 use crate::record::RecordView;
-use crate::store::replace_file;
+use crate::store::write_output;
 use crate::trace::json::{AnswerJson, EndingJson, NodeJson, TableJson};
 use crate::trace::{Wording, tables, tree};
 use crate::tui::Appearance;
@@ -122,7 +122,6 @@ struct Tree<'a> {
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let format = arguments.format()?;
     let Arguments { output: file, width, task, picture, .. } = arguments;
-    spare(&task.files, file.as_deref())?;
     let depth = picture.depth.unwrap_or(usize::MAX);
     let derivation = picture.derivation;
     let plan =
@@ -166,11 +165,11 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             plan.deliver(found.document(&tree.wording()), file.as_deref(), console)?
         }
         (Some(plan), _) => plan.carry_out((tree.machine, stop), tree.wording(), file.as_deref(), console)?,
-        (None, Some(path)) => replace_file(path, |file| {
+        (None, Some(path)) => write_output(path, |file| {
             let mut out = BufWriter::new(file);
             print(&mut out).and_then(|()| out.flush())
         })
-        .map_err(|error| Failure::Message(format!("cannot write {}: {error}", path.display())))?,
+        .map_err(Failure::Message)?,
         (None, None) => print(&mut console.out)?,
     }
     Ok(conclude(&run, stop, reason, console))

@@ -63,7 +63,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             algorithm.name()
         )));
     }
-    arguments.outlet.destination.check([])?;
+    arguments.outlet.destination.check()?;
     let on_screen = arguments.outlet.wants_screen();
     let given = arguments.left.zip(arguments.right);
     let terms = match &given {

@@ -144,7 +144,7 @@ fn beside(file: &Path, sheet: &str) -> PathBuf {
 
 fn save(files: &[(PathBuf, String)], folder: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
     let holds_lesson =
-        |path: &Path| path.is_file() && TextFile::open(path).is_ok_and(|old| is_lesson(old.source.text()));
+        |path: &Path| path.is_file() && TextFile::peek(path).is_ok_and(|old| is_lesson(old.source.text()));
     if let Some((path, _)) = files.iter().find(|(path, _)| holds_lesson(path)) {
         return Err(Failure::Message(format!("{} is a lesson, so it is not replaced", path.display())));
     }

@@ -19,6 +19,15 @@ pub fn summarise_diagnostic(source: &Source, diagnostic: &Diagnostic) -> Line {
 
     Line::new(role, format!("{}:{}:{}", source.short_name(), at.line, at.column))
         .and(format!(" {}.", diagnostic.advised()))
+        .and(encoding_remark(source, diagnostic))
+}
+
+fn encoding_note(source: &Source, diagnostic: &Diagnostic) -> Option<String> {
+    source.encoding_note().filter(|_| diagnostic.is_error())
+}
+
+fn encoding_remark(source: &Source, diagnostic: &Diagnostic) -> String {
+    encoding_note(source, diagnostic).map(|note| format!(" {}.", with_capital(&note))).unwrap_or_default()
 }
 
 /// How bad it is, the line, the message and the advice: for an editor, which shows the place itself.
@@ -28,6 +37,7 @@ pub fn describe_diagnostic(source: &Source, diagnostic: &Diagnostic) -> Line {
     let advice = diagnostic.fix.as_ref().map(|fix| format!(" {}.", with_capital(&fix.advice))).unwrap_or_default();
     Line::new(severity_role(diagnostic.severity), format!("{severity} on line {line}:"))
         .and(format!(" {}.{advice}", diagnostic.message))
+        .and(encoding_remark(source, diagnostic))
 }
 
 pub fn severity_role(severity: Severity) -> Role {
@@ -66,7 +76,8 @@ pub fn render_diagnostic(source: &Source, diagnostic: &Diagnostic, colour: bool,
         .primary_title(title)
         .id(diagnostic.code)
         .element(Snippet::source(excerpt).path(&name).line_start(at.line).annotation(mark))
-        .elements(diagnostic.fix.iter().map(|fix| Level::HELP.message(printable(&fix.advice))));
+        .elements(diagnostic.fix.iter().map(|fix| Level::HELP.message(printable(&fix.advice))))
+        .elements(encoding_note(source, diagnostic).map(|note| Level::NOTE.message(note)));
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
     let decor = if ascii { DecorStyle::Ascii } else { DecorStyle::Unicode };
     // The excerpt is clipped already, so the renderer's own column may be too small.

@@ -8,7 +8,8 @@ use super::outline::{Piece, PieceKind};
 use crate::syntax::Source;
 
 const SOLUTION: &str = "students would see this. If it starts a solution, write exactly `### Solution`";
-const AMONG_HINTS: &str = "students would see this as part of a hint. Write `### Hint` or `### Solution`, or use `####`";
+const AMONG_HINTS: &str =
+    "students would see this as part of a hint. Write `### Hint` or `### Solution`, or use `####`";
 const BLOCK: &str = "students would see this block. If it is part of an exercise, start it at the left margin with \
     exactly `tests`, `tests hidden`, `prolog solution` or `prolog checker`, and close the block before it";
 const COMMENT: &str = "students would see this comment. Start it on a line of its own, or close it in this paragraph";

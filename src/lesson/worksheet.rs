@@ -55,6 +55,11 @@ impl<'a> Worksheet<'a> {
         seed: Option<u64>,
         notation: Notation,
     ) -> Result<Worksheet<'a>, String> {
+        for lesson in lessons {
+            if let Some(slip) = lesson.slips.first() {
+                return Err(format!("{}:{}: {}", lesson.source.name(), slip.line, slip.message));
+            }
+        }
         let is_marked = lessons.iter().flat_map(Lesson::exercises).any(|exercise| exercise.marks != 1.0);
         let mut items = Vec::new();
         for (lesson, page) in lessons.iter().flat_map(|lesson| lesson.pages.iter().map(move |page| (lesson, page))) {

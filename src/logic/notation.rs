@@ -237,7 +237,10 @@ fn inequation(formula: &Formula) -> Option<[&Term; 2]> {
 pub fn name_text(name: Atom) -> Cow<'static, str> {
     let text = name.name();
     let is_word = text.starts_with(char::is_alphanumeric) && text.chars().all(|c| is_alphanumeric(c) || c == '′');
-    if is_word { text.into() } else { quoted_atom(text) }
+    // TPTP's reader leaves some names their quotes.
+    let is_quoted =
+        text.len() > 2 && text.starts_with('\'') && text.ends_with('\'') && !text.contains(char::is_control);
+    if is_word || is_quoted { text.into() } else { quoted_atom(text) }
 }
 
 /// A precision, as in `{:.40}`, limits the pieces that are written.

@@ -3,11 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use encoding_rs::Encoding;
 use etcetera::BaseStrategy;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{FileError, TextFile};
+use super::{FileError, TextFile, encoding_named};
 use crate::syntax::{Diagnostic, Notation, Source, Span};
 use crate::unify::Algorithm;
 
@@ -22,6 +23,7 @@ pub struct Config {
     pub algorithm: Option<Algorithm>,
     pub ascii: Option<bool>,
     pub mouse: Option<bool>,
+    pub encoding: Option<&'static Encoding>,
 }
 
 #[derive(Deserialize)]
@@ -33,6 +35,7 @@ struct Fields {
     algorithm: Option<Spanned<String>>,
     ascii: Option<bool>,
     mouse: Option<bool>,
+    encoding: Option<Spanned<String>>,
 }
 
 /// Read first, since a later version may have fields that this one would refuse.
@@ -77,6 +80,7 @@ impl Config {
             algorithm: self.algorithm.or(other.algorithm),
             ascii: self.ascii.or(other.ascii),
             mouse: self.mouse.or(other.mouse),
+            encoding: self.encoding.or(other.encoding),
         }
     }
 
@@ -89,12 +93,15 @@ impl Config {
                 &format!("this Hornbook reads only version {VERSION} of the settings"),
             ));
         }
-        let Fields { notation, algorithm, ascii, mouse, .. } = toml::from_str(text).map_err(unreadable)?;
+        let Fields { notation, algorithm, ascii, mouse, encoding, .. } = toml::from_str(text).map_err(unreadable)?;
         Ok(Config {
             notation: one_of(notation, Notation::named, &Notation::ALL.map(Notation::name))?,
             algorithm: one_of(algorithm, Algorithm::named, &Algorithm::ALL.map(Algorithm::name))?,
             ascii,
             mouse,
+            encoding: encoding
+                .map(|name| encoding_named(name.get_ref()).map_err(|expected| mistake(name.span(), expected)))
+                .transpose()?,
         })
     }
 
@@ -103,6 +110,10 @@ impl Config {
         let notation = match self.notation {
             Some(notation) => format!("notation = \"{}\"", notation.name()),
             None => format!("# notation = \"{}\"", Notation::default().name()),
+        };
+        let encoding = match self.encoding {
+            Some(encoding) => format!("encoding = \"{}\"", encoding.name()),
+            None => "# encoding = \"windows-1252\"".into(),
         };
         let algorithms = Algorithm::ALL.map(Algorithm::name).join(", ");
         format!(
@@ -114,7 +125,9 @@ impl Config {
              # Draw lines and marks with ASCII characters only.\n\
              ascii = {}\n\n\
              # With false, the terminal keeps the mouse, for selecting text.\n\
-             mouse = {}\n",
+             mouse = {}\n\n\
+             # Of files that are not UTF-8. Unset, it is detected.\n\
+             {encoding}\n",
             self.algorithm.unwrap_or_default().name(),
             self.ascii.unwrap_or(false),
             self.mouse.unwrap_or(true),

@@ -9,7 +9,7 @@ use std::time::SystemTime;
 
 use super::encoding::{TextFormat, decode};
 use super::near_miss::near_miss;
-use super::replace_file;
+use super::{note_input, replace_file};
 use crate::syntax::Source;
 
 const MAX_MEGABYTES: u64 = 64;
@@ -45,7 +45,9 @@ impl fmt::Display for FileError {
             },
             Cause::Folder => write!(f, "{path} is a folder, not a file"),
             Cause::TooLarge => write!(f, "{path} is larger than the limit of {MAX_MEGABYTES} MB"),
-            Cause::NotText => write!(f, "{path} is not a text file"),
+            Cause::NotText => {
+                write!(f, "{path} is not a text file. If it is UTF-16, add --encoding utf-16le or utf-16be")
+            }
             Cause::Read(error) => write!(f, "cannot read {path}: {error}"),
             Cause::Write(error) => write!(f, "cannot save {path}: {error}"),
         }
@@ -75,8 +77,14 @@ impl TextFile {
         TextFile { source: Rc::new(Source::new(name, text)), path: None, format: TextFormat::default(), stamp: None }
     }
 
-    /// `-` reads standard input.
+    /// `-` reads standard input. From now on no output can replace the file.
     pub fn open(path: &Path) -> Result<TextFile, FileError> {
+        note_input(if path == Path::new("-") { Path::new("/dev/stdin") } else { path });
+        TextFile::peek(path)
+    }
+
+    /// Reads a file only to see whether it may be replaced.
+    pub(crate) fn peek(path: &Path) -> Result<TextFile, FileError> {
         let error = |cause| FileError { path: path.to_owned(), cause };
         if path.is_dir() {
             return Err(error(Cause::Folder));
@@ -96,7 +104,7 @@ impl TextFile {
         let (text, format) = decode(&bytes).ok_or_else(|| error(Cause::NotText))?;
         let name = if piped { "<stdin>".into() } else { path.to_string_lossy() };
         Ok(TextFile {
-            source: Rc::new(Source::new(name, text)),
+            source: Rc::new(Source::new(name, text).read_as(format.unusual_encoding())),
             path: (!piped).then(|| path.to_owned()),
             format,
             stamp,
@@ -120,7 +128,8 @@ impl TextFile {
         let bytes = bytes.or_else(|| format.encode(text)).unwrap_or_else(|| text.into());
         replace_file(path, |file| file.write_all(&bytes))
             .map_err(|cause| FileError { path: path.to_owned(), cause: Cause::Write(cause) })?;
-        let source = Rc::new(Source::new(path.to_string_lossy(), text));
+        note_input(path);
+        let source = Rc::new(Source::new(path.to_string_lossy(), text).read_as(format.unusual_encoding()));
         *self = TextFile { source, path: Some(path.to_owned()), format, stamp: stamp(path) };
         Ok(kept)
     }

@@ -2,9 +2,24 @@
 
 use std::borrow::Cow;
 use std::rc::Rc;
+use std::sync::OnceLock;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use rustc_hash::FxHashMap;
+
+/// One for the process, since it holds for the files that a program consults too.
+static CHOSEN: OnceLock<&'static Encoding> = OnceLock::new();
+
+/// For every file from now on that has no byte order mark and is not UTF-8 text.
+pub fn use_encoding(encoding: &'static Encoding) {
+    CHOSEN.get_or_init(|| encoding);
+}
+
+pub fn encoding_named(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("expected an encoding such as windows-1252, windows-1251, iso-8859-2, shift_jis, gbk or utf-16le")
+}
 
 /// How a file's text was stored.
 #[derive(Debug, Clone)]
@@ -13,7 +28,7 @@ pub(super) struct TextFormat {
     bom: bool,
     /// The commonest, if the file mixes them.
     line_end: &'static str,
-    /// The file without its byte order mark, if it mixes line ends or has bytes that its encoding forbids.
+    /// The file without its byte order mark, unless it is plain UTF-8, whose text gives back the same bytes.
     irregular: Option<Rc<[u8]>>,
 }
 
@@ -25,8 +40,8 @@ impl Default for TextFormat {
 
 /// The text with `\n` for every line end, or `None` if the bytes are not text.
 pub(super) fn decode(bytes: &[u8]) -> Option<(String, TextFormat)> {
-    let (encoding, bom) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    let (text, has_strays) = characters(encoding, &bytes[bom..]);
+    let (encoding, bom) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
+    let (text, has_strays) = encoding.decode_without_bom_handling(&bytes[bom..]);
     if text.contains('\0') || text.starts_with("%PDF-") {
         return None;
     }
@@ -35,50 +50,32 @@ pub(super) fn decode(bytes: &[u8]) -> Option<(String, TextFormat)> {
         [("\r", text.matches('\r').count() - pairs), ("\r\n", pairs), ("\n", text.matches('\n').count() - pairs)];
     let line_end = ends.into_iter().max_by_key(|(_, count)| *count).map_or("\n", |(end, _)| end);
     let is_mixed = ends.iter().filter(|(_, count)| *count > 0).count() > 1;
-    let irregular = (has_strays || is_mixed).then(|| bytes[bom..].into());
+    let irregular = (encoding != UTF_8 || has_strays || is_mixed).then(|| bytes[bom..].into());
     Some((with_plain_line_ends(text), TextFormat { encoding, bom: bom > 0, line_end, irregular }))
-}
-
-/// The text, and whether any byte did not belong. Such a byte in UTF-8 was most likely typed in Windows-1252.
-fn characters<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> (Cow<'a, str>, bool) {
-    match encoding.decode_without_bom_handling(bytes) {
-        (_, true) if encoding == UTF_8 => {
-            let stray = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-            let pieces = bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), stray(chunk.invalid())]);
-            (pieces.collect::<String>().into(), true)
-        }
-        decoded => decoded,
-    }
 }
 
 fn with_plain_line_ends(text: Cow<str>) -> String {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() }
 }
 
-/// Programs are mostly ASCII, so in UTF-16 every other byte is zero.
-fn guess(bytes: &[u8]) -> &'static Encoding {
-    let zeros = |parity: usize| bytes.iter().take(4096).skip(parity).step_by(2).filter(|byte| **byte == 0).count();
-    let half = bytes.len().min(4096) / 4;
-    match (zeros(0), zeros(1)) {
-        (0, odd) if odd > half => UTF_16LE,
-        (even, 0) if even > half => UTF_16BE,
-        _ if is_mostly_utf8(bytes) => UTF_8,
-        _ => WINDOWS_1252,
+fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+    // The detector would say the same, but takes seconds over a large file.
+    if str::from_utf8(bytes).is_ok_and(|text| !text.contains('\0')) {
+        return UTF_8;
     }
-}
-
-/// Windows-1252 text is hardly ever valid UTF-8 by chance.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let mut valid = 0;
-    let mut strays = 0;
-    for chunk in bytes.utf8_chunks() {
-        valid += chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count();
-        strays += chunk.invalid().len();
-    }
-    strays == 0 || valid * 4 > strays
+    CHOSEN.get().copied().unwrap_or_else(|| {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        detector.guess(None, Utf8Detection::Allow)
+    })
 }
 
 impl TextFormat {
+    /// Its name, unless it is UTF-8.
+    pub fn unusual_encoding(&self) -> Option<&'static str> {
+        (self.encoding != UTF_8).then(|| self.encoding.name())
+    }
+
     /// `None` if the encoding lacks one of the text's characters. A line that is unchanged keeps its very bytes.
     pub fn encode(&self, text: &str) -> Option<Vec<u8>> {
         let mut bytes = self.bytes_of(if self.bom { "\u{feff}" } else { "" })?;
@@ -86,7 +83,7 @@ impl TextFormat {
         let Some(old) = &self.irregular else { return Some([bytes, regular(text)?].concat()) };
         let mut kept: FxHashMap<String, Vec<&[u8]>> = FxHashMap::default();
         for line in self.lines(old)?.into_iter().rev() {
-            kept.entry(with_plain_line_ends(characters(self.encoding, line).0)).or_default().push(line);
+            kept.entry(with_plain_line_ends(self.encoding.decode_without_bom_handling(line).0)).or_default().push(line);
         }
         let cr = self.bytes_of("\r")?;
         let lf = self.bytes_of("\n")?;

@@ -1,14 +1,19 @@
 //! Saving exports. Each error is a message that names the file.
 
-use std::fs;
-use std::io::Write;
+use std::fs::{self, File};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf, is_separator};
 
-use super::replace_file;
+use super::{replace_file, spare_inputs};
+
+/// Never in the place of a file that has been read.
+pub fn write_output(path: &Path, write: impl FnOnce(&mut File) -> io::Result<()>) -> Result<(), String> {
+    spare_inputs(path)?;
+    replace_file(path, write).map_err(|error| format!("cannot write {}: {error}", path.display()))
+}
 
 pub fn write_text(path: &Path, text: &str) -> Result<(), String> {
-    replace_file(path, |file| file.write_all(text.as_bytes()))
-        .map_err(|error| format!("cannot write {}: {error}", path.display()))
+    write_output(path, |file| file.write_all(text.as_bytes()))
 }
 
 /// Whether it is one, or is written as one.

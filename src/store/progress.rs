@@ -156,7 +156,8 @@ impl Progress {
 
 /// Held until the file is dropped or the process ends, however it ends.
 fn lock(folder: &Path) -> io::Result<File> {
-    let file = File::options().append(true).create(true).open(folder.join(LOCK))?;
+    // Windows cannot lock a file that is open only for appending.
+    let file = File::options().write(true).truncate(false).create(true).open(folder.join(LOCK))?;
     let started = Instant::now();
     // A file system without locks gives another error. Saving is then better than not saving.
     while let Err(TryLockError::WouldBlock) = file.try_lock() {

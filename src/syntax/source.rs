@@ -55,6 +55,8 @@ pub struct Source {
     name: String,
     text: String,
     line_starts: Vec<u32>,
+    /// Of its file, unless that is UTF-8.
+    encoding: Option<&'static str>,
 }
 
 impl Source {
@@ -62,7 +64,16 @@ impl Source {
         let text = text.into();
         let later_starts = text.match_indices('\n').map(|(offset, _)| offset as u32 + 1);
         let line_starts = std::iter::once(0).chain(later_starts).collect();
-        Source { name: name.into(), text, line_starts }
+        Source { name: name.into(), text, line_starts, encoding: None }
+    }
+
+    pub fn read_as(self, encoding: Option<&'static str>) -> Source {
+        Source { encoding, ..self }
+    }
+
+    /// To go with an error, whose cause may be a wrong guess at the encoding.
+    pub fn encoding_note(&self) -> Option<String> {
+        Some(format!("the file was read as {}; --encoding chooses another", self.encoding?))
     }
 
     /// The path as the user gave it.

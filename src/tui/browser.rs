@@ -12,7 +12,7 @@ use super::prompt::{Prompt, Reply};
 use super::widgets::{List, Notice};
 use super::{Flow, Screen, Setup, screen_for};
 use crate::doc::{Line, Role};
-use crate::store::TextFile;
+use crate::store::{TextFile, typed_path};
 
 #[derive(Clone, Copy)]
 pub(super) enum Action {
@@ -50,10 +50,11 @@ impl Browser {
         browser
     }
 
-    /// The typed path as its folder and the start of a name. Dragging a file here may have put it in quotes.
-    fn typed(&self) -> (&str, &str) {
-        let path = self.prompt.text().trim().trim_matches(['"', '\'']);
-        path.split_at(path.rfind(is_separator).map_or(0, |separator| separator + 1))
+    /// The typed path as its folder and the start of a name.
+    fn typed(&self) -> (String, String) {
+        let mut folder = typed_path(self.prompt.text());
+        let start = folder.split_off(folder.rfind(is_separator).map_or(0, |separator| separator + 1));
+        (folder, start)
     }
 
     fn list(&mut self) {
@@ -69,7 +70,7 @@ impl Browser {
             .filter(|name| name.to_lowercase().starts_with(&start.to_lowercase()))
             .collect();
         names.sort_by_cached_key(|name| {
-            (name != start, !name.ends_with(".pl"), !name.ends_with(MAIN_SEPARATOR), name.to_lowercase())
+            (*name != start, !name.ends_with(".pl"), !name.ends_with(MAIN_SEPARATOR), name.to_lowercase())
         });
         self.names = names;
         self.list.chosen = 0;
@@ -77,7 +78,7 @@ impl Browser {
 
     fn act(&mut self, action: Action) -> Flow {
         let (folder, start) = self.typed();
-        let path = format!("{folder}{}", self.names.get(self.list.chosen).map_or(start, String::as_str));
+        let path = format!("{folder}{}", self.names.get(self.list.chosen).unwrap_or(&start));
         match action {
             Action::By(rows) => self.list.step(rows, self.names.len()),
             // Joined to a folder, a file called - is not taken for standard input.

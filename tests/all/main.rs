@@ -10,6 +10,7 @@ mod config;
 mod editor;
 mod engine;
 mod exports;
+mod files;
 mod home;
 mod jobs;
 mod language;

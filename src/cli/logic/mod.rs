@@ -36,7 +36,7 @@ pub struct Formulas {
 
 impl Formulas {
     fn source(&self) -> Result<Rc<Source>, Failure> {
-        self.outlet.destination.check(&self.file)?;
+        self.outlet.destination.check()?;
         match &self.file {
             Some(path) => Ok(TextFile::open(path)?.source),
             None => {

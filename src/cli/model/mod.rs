@@ -96,7 +96,7 @@ impl Output {
 
 impl ModelFiles {
     fn session(&self, limits: &LimitOptions, console: &mut Console) -> Result<ModelSession, Failure> {
-        self.output.outlet.destination.check(&self.files)?;
+        self.output.outlet.destination.check()?;
         let mut sources = Vec::new();
         let mut from_sentences = false;
         for path in &self.files {

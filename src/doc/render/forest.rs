@@ -16,7 +16,7 @@ pub fn still(figure: &Figure, wrapping: Wrapping) -> String {
     let definitions = definitions(&body);
     match wrapping {
         Wrapping::Fragment => {
-            format!("% Needs \\usepackage[T1]{{fontenc}} and \\usepackage{{amssymb,forest}}.\n{definitions}{body}")
+            tex::fragment(r"Needs \usepackage[T1]{fontenc} and \usepackage{amssymb,forest}.", &(definitions + &body))
         }
         Wrapping::Whole => format!(
             "\\documentclass[border=10pt]{{standalone}}\n{}\\usepackage{{forest}}\n{definitions}\
@@ -41,11 +41,10 @@ pub fn slides(figure: &Figure, wrapping: Wrapping) -> String {
     );
     let definitions = definitions(&body) + OVERLAYS;
     match wrapping {
-        Wrapping::Fragment => {
-            format!(
-                "% For Beamer. Needs \\usepackage[T1]{{fontenc}} and \\usepackage{{adjustbox,forest}}.\n{definitions}{body}"
-            )
-        }
+        Wrapping::Fragment => tex::fragment(
+            r"For Beamer. Needs \usepackage[T1]{fontenc} and \usepackage{adjustbox,forest}.",
+            &(definitions + &body),
+        ),
         Wrapping::Whole => format!(
             "\\documentclass[aspectratio=169]{{beamer}}\n{}\\usepackage{{adjustbox,forest}}\n\
              \\setbeamertemplate{{navigation symbols}}{{}}\n{definitions}\\begin{{document}}\n{body}\\end{{document}}\n",

@@ -28,9 +28,10 @@ pub fn written(documents: &[Document], wrapping: Wrapping) -> String {
         ("array,booktabs,longtable", tex::definitions(&body))
     };
     match wrapping {
-        Wrapping::Fragment => {
-            format!("% Needs \\usepackage[T1]{{fontenc}} and \\usepackage{{amssymb,{packages}}}.\n{definitions}{body}")
-        }
+        Wrapping::Fragment => tex::fragment(
+            &format!("Needs \\usepackage[T1]{{fontenc}} and \\usepackage{{amssymb,{packages}}}."),
+            &(definitions + &body),
+        ),
         Wrapping::Whole => format!(
             "\\documentclass[a4paper]{{article}}\n{}\\usepackage{{{packages}}}\n{PREAMBLE}{definitions}\
              \\begin{{document}}\n{body}\\end{{document}}\n",

@@ -49,6 +49,15 @@ pub fn definitions(body: &str) -> String {
     all.into_iter().filter(|(name, _)| body.contains(name)).map(|(_, definition)| definition).collect()
 }
 
+/// A piece for another document, whose language may make signs active: French `!:;?`, German `"` and Spanish `<>`.
+/// They are ordinary characters until the piece ends.
+pub fn fragment(needs: &str, text: &str) -> String {
+    let codes = "!\":;<>?".bytes();
+    let restore: String = codes.clone().map(|code| format!("\\catcode{code}=\\the\\catcode{code}\\relax")).collect();
+    let disarm: String = codes.map(|code| format!("\\catcode{code}=12\\relax")).collect();
+    format!("% {needs}\n\\edef\\hbrestore{{{restore}}}%\n{disarm}\n{text}\\hbrestore\n")
+}
+
 pub(super) fn escaped(text: &str, face: Face) -> String {
     let mut safe = String::new();
     let mut last = ' ';

@@ -83,7 +83,19 @@ fn term<'a>(grammar: &'a Grammar) -> Production<'a, Term> {
 }
 
 fn functor<'a>(grammar: &'a Grammar) -> Production<'a, Atom> {
-    grammar.word(|word| word.starts_with(starts_atom)).or(grammar.quoted()).boxed()
+    grammar.word(|word| word.starts_with(starts_atom)).or(grammar.quoted().map(kept_apart)).boxed()
+}
+
+/// `'='` is not equality, `'1'` no number and `'"a"'` no object in double quotes, so such a name keeps its quotes.
+fn kept_apart(name: Atom) -> Atom {
+    let text = name.name();
+    let is_number =
+        text.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok();
+    if name == Atom::EQUALS || is_number || text.starts_with(['"', '\'']) { Atom::new(&quoted(text)) } else { name }
+}
+
+fn quoted(text: &str) -> String {
+    format!("'{}'", text.replace('\\', r"\\").replace('\'', r"\'"))
 }
 
 fn variable<'a>(grammar: &'a Grammar) -> Production<'a, Atom> {

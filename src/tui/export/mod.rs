@@ -17,7 +17,7 @@ use super::prompt::{Prompt, Reply};
 use super::widgets::{Field, Form};
 use crate::doc::render::Format;
 use crate::doc::{Line, Role, counted, listed};
-use crate::store::{frame_path, write_frames, write_text};
+use crate::store::{frame_path, spare_inputs, typed_path, write_frames, write_text};
 use choices::{Choices, Row};
 
 /// The key that opens the dialogue, on any screen.
@@ -139,10 +139,10 @@ impl ExportDialogue {
                 self.choices.formats.iter().map(|each| format!(".{}", each.extensions[0])).collect();
             return Err(format!("The name must end in one of {}.", listed(&endings)));
         }
-        let at_home = name.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
-        let path = at_home.unwrap_or_else(|| name.into());
+        let path = PathBuf::from(typed_path(name));
         let (texts, is_series) = self.choices.render(exportable)?;
         let first = if is_series { frame_path(&path, 1) } else { path.clone() };
+        spare_inputs(&first).map_err(|error| format!("Not exported: {error}."))?;
         if first.exists() && self.replacing.replace(first.clone()).as_ref() != Some(&first) {
             self.file.select();
             return Err(format!("{} exists. Enter replaces it; or type another name.", first.display()));

@@ -8,11 +8,11 @@ use hornbook::store::TextFile;
 fn an_edit_leaves_the_other_lines_their_bytes() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("mixed.pl");
-    fs::write(&path, b"a('\xc3\xa9').\r\nb('\xe9').\nc(1)\r\nd.\r").unwrap();
+    fs::write(&path, b"a('cr\xeape').\r\nb('caf\xe9').\nc(1)\r\nd.\r").unwrap();
     let mut document = TextFile::open(&path).unwrap();
-    assert_eq!(document.source.text(), "a('é').\nb('é').\nc(1)\nd.\n");
-    document.save_as(&path, "a('é').\nb('é').\nc(1).\nd.\n").unwrap();
-    assert_eq!(fs::read(&path).unwrap(), b"a('\xc3\xa9').\r\nb('\xe9').\nc(1).\r\nd.\r");
+    assert_eq!(document.source.text(), "a('crêpe').\nb('café').\nc(1)\nd.\n");
+    document.save_as(&path, "a('crêpe').\nb('café').\nc(1).\nd.\n").unwrap();
+    assert_eq!(fs::read(&path).unwrap(), b"a('cr\xeape').\r\nb('caf\xe9').\nc(1).\r\nd.\r");
 }
 
 #[test]

@@ -66,7 +66,10 @@ fn a_near_miss_is_a_mistake_on_its_line_and_nothing_is_packed() {
         let line = with_page(PAGE).split(right).next().unwrap().lines().count() + 1;
         let lesson = read(&text).unwrap();
         let found = check(&lesson);
-        assert!(found.len() == 1 && found[0].line == line && found[0].message.contains("would see"), "{slip}: {found:?}");
+        assert!(
+            found.len() == 1 && found[0].line == line && found[0].message.contains("would see"),
+            "{slip}: {found:?}"
+        );
         assert_eq!(pack(&lesson).unwrap_err(), found[0]);
     }
 }

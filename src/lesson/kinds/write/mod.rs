@@ -4,7 +4,6 @@ mod rules;
 mod test;
 mod verdict;
 
-
 use super::Built;
 use crate::doc::{Block, Line, Role, counted, marked};
 use crate::job::{self, Job};

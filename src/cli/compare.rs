@@ -59,7 +59,7 @@ pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Con
         let screen = Compare::new(queries, names, console.appearance);
         return step::show(screen, console);
     }
-    let Some(comparison) = finish(Comparison::of(queries), &mut terminal)? else { return Ok(Exit::Limit) };
+    let Some(comparison) = finish(Comparison::of(queries), terminal)? else { return Ok(Exit::Limit) };
     if json {
         console.json(view::comparison_json(&comparison, &names))?;
         return Ok(Exit::Yes);

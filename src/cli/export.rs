@@ -89,7 +89,7 @@ impl Outlet {
             return Ok(object.end()?);
         }
         if !self.destination.is_wanted() {
-            return Ok(console.lines(&steps.transcript(options, columns(WIDTH)))?);
+            return Ok(steps.lines(options, columns(WIDTH)).try_for_each(|line| console.line(&line))?);
         }
         let Destination { format, output, fragment } = &self.destination;
         let write = (document_writer(*format, output.as_deref())?, Wrapping::of(*fragment));

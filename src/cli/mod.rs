@@ -14,6 +14,7 @@ mod learn;
 mod lesson;
 mod lesson_files;
 mod logic;
+mod memory;
 mod model;
 mod options;
 mod repl;

@@ -6,6 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use encoding_rs::Encoding;
 
+use super::memory::memory;
 use crate::engine::{self, Limits, Strategy};
 use crate::program::{Program, Unknown};
 use crate::record::{Binds, Heads, Renaming, Selection};
@@ -96,9 +97,9 @@ pub struct SearchOptions {
     /// Stop after N inferences: resolvents, and solutions of built-ins [default: run 200,000,000; tree and trace 10,000; one key press 1,000,000]
     #[arg(long, value_name = "N", value_parser = count)]
     steps: Option<u64>,
-    /// Stay within about this many megabytes
-    #[arg(long, value_name = "MB", default_value = "1024", value_parser = count)]
-    memory: u64,
+    /// Stay within about this many megabytes [default: 1024, or less under ulimit -v]
+    #[arg(long, value_name = "MB", value_parser = count)]
+    memory: Option<u64>,
     /// The order in which the tree is searched
     #[arg(long, value_name = "STRATEGY", default_value = "depth", value_parser = named(STRATEGIES))]
     search: Strategy,
@@ -181,7 +182,7 @@ impl SearchOptions {
     }
 
     pub fn engine(&self) -> engine::Options {
-        let memory = usize::try_from(self.memory.saturating_mul(1 << 20)).unwrap_or(usize::MAX);
+        let memory = memory(self.memory);
         let seed = self.seed.unwrap_or_else(|| fastrand::u64(..));
         let started = std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64();
         let heads =

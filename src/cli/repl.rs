@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use clap::Args;
-use crossterm::event::{self, Event, KeyCode, KeyEventKind};
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 
@@ -13,6 +12,7 @@ use super::console::write_line;
 use super::options::SearchOptions;
 use super::session::conclude;
 use super::terminal::Terminal;
+use super::trace::{Allowance, TraceLength};
 use super::{Console, Exit, Failure, step};
 use crate::doc::{Line, Role, Step, WHOLE};
 use crate::engine::{self, Limits, Machine, Options, Pause, Query, Run, Stop};
@@ -24,7 +24,7 @@ use crate::syntax::{Ast, Source, Token, read_query, tokens};
 use crate::term::{Functor, TermView};
 use crate::trace::current_answer;
 use crate::trace::ports::{self, Boxes};
-use crate::tui::Stepper;
+use crate::tui::{Keyboard, Stepper};
 
 const LIMITS: Limits = Limits { answers: None, steps: 200_000_000 };
 const TRACE_LIMITS: Limits = Limits { answers: None, steps: 10_000 };
@@ -44,6 +44,8 @@ pub struct Arguments {
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
+    length: TraceLength,
+    #[command(flatten)]
     search: SearchOptions,
 }
 
@@ -55,14 +57,15 @@ struct Repl<'a> {
     program: Program,
     interactive: bool,
     tracing: bool,
+    length: TraceLength,
     last_query: Option<String>,
-    /// A piped line that was read in case it was `;`.
-    ahead: Option<String>,
+    /// What has been read but not yet obeyed: the rest of a paste, or a piped line that might have been `;`.
+    ahead: String,
     /// Set by `halt`.
     exit: Option<Exit>,
 }
 
-pub fn run(Arguments { files, search }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+pub fn run(Arguments { files, length, search }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let sources = open(files.iter().map(PathBuf::as_path))?;
     let options = search.engine();
     let mut repl = Repl {
@@ -73,8 +76,9 @@ pub fn run(Arguments { files, search }: Arguments, console: &mut Console) -> Res
         options,
         interactive: io::stdin().is_terminal() && io::stdout().is_terminal(),
         tracing: false,
+        length,
         last_query: None,
-        ahead: None,
+        ahead: String::new(),
         exit: None,
     };
     if repl.interactive {
@@ -89,12 +93,19 @@ pub fn run(Arguments { files, search }: Arguments, console: &mut Console) -> Res
             Err(Failure::Message(message)) => repl.terminal.console.note(&format!("error: {message}")),
             outcome => outcome?,
         }
+        if repl.terminal.is_interrupted() {
+            repl.ahead.clear();
+        }
     }
     Ok(repl.exit.unwrap_or(Exit::Yes))
 }
 
 fn open<'a>(paths: impl Iterator<Item = &'a Path>) -> Result<Vec<Rc<Source>>, Failure> {
     paths.map(|path| Ok(TextFile::open(path)?.source)).collect()
+}
+
+fn is_blank(text: &str) -> bool {
+    tokens(text, 0).all(|spanned| spanned.token == Token::Comment)
 }
 
 fn unreadable(error: ReadlineError) -> Failure {
@@ -119,7 +130,9 @@ impl Repl<'_> {
             } else {
                 "|  "
             };
-            let line = match self.ahead.take().map_or_else(|| self.editor.readline(prompt), Ok) {
+            let ahead = std::mem::take(&mut self.ahead).trim_start_matches([';', ' ', '\t', '\n']).to_owned();
+            let is_ahead = !ahead.is_empty();
+            let line = match if is_ahead { Ok(ahead) } else { self.editor.readline(prompt) } {
                 Ok(line) => line,
                 Err(ReadlineError::Eof) => return Ok(Some(text).filter(|text| !text.is_empty())),
                 Err(ReadlineError::Interrupted) => {
@@ -129,10 +142,19 @@ impl Repl<'_> {
                 Err(error) => return Err(unreadable(error)),
             };
             text.extend([&line, "\n"]);
-            if tokens(&text, 0).all(|spanned| spanned.token == Token::Comment) || text.trim() == ";" {
+            let end = tokens(&text, 0).find(|spanned| spanned.token == Token::End).map(|spanned| spanned.span.end());
+            if let Some(end) = end {
+                self.ahead = text.split_off(end);
+            }
+            if is_blank(&text) || text.trim() == ";" {
                 text.clear();
-            } else if line.trim().is_empty()
-                || tokens(&text, 0).any(|spanned| spanned.token == Token::End)
+                continue;
+            }
+            if is_ahead && self.interactive {
+                self.say(Role::Plain, &format!("{prompt}{}", text.trim_end()))?;
+            }
+            if line.trim().is_empty()
+                || end.is_some()
                 || read_query(&Source::new("query", &text), &self.program.dialect).is_ok()
             {
                 self.editor.add_history_entry(text.trim_end()).map_err(unreadable)?;
@@ -238,13 +260,17 @@ impl Repl<'_> {
     fn offer_answers(&mut self, run: &mut Run) -> Result<Option<Stop>, Failure> {
         let mut boxes = Boxes::default();
         let mut traced = 0;
+        let mut allowance = self.length.allowance(self.search.limits(TRACE_LIMITS));
         loop {
             // A trace shows the output in its place among the ports.
             self.terminal.kept = self.tracing.then(String::new);
             let found = job::complete(run.next_answer(&mut self.terminal));
             self.terminal.kept = None;
             self.terminal.start_line()?;
-            self.trace(&run.machine, &mut boxes, &mut traced)?;
+            self.trace(&run.machine, &mut boxes, &mut traced, &mut allowance)?;
+            if self.terminal.is_interrupted() {
+                return Ok(Some(Stop::Interrupted));
+            }
             if let Err(stop) = found {
                 if stop == Stop::Exhausted {
                     self.say(Role::Failure, "false.")?;
@@ -275,40 +301,58 @@ impl Repl<'_> {
     }
 
     /// Prints the ports of the steps after the first `traced`, if the machine records.
-    fn trace(&mut self, machine: &Machine, boxes: &mut Boxes, traced: &mut usize) -> io::Result<()> {
-        let (Some(reading), console) = (machine.reading(), &mut *self.terminal.console) else { return Ok(()) };
+    fn trace(
+        &mut self,
+        machine: &Machine,
+        boxes: &mut Boxes,
+        traced: &mut usize,
+        allowance: &mut Allowance,
+    ) -> io::Result<()> {
+        let Some(reading) = machine.reading().filter(|_| !allowance.is_spent()) else { return Ok(()) };
         boxes.reach(&reading, NodeId::new(reading.record.node_count() - 1));
-        let wording = console.appearance.wording(reading);
+        let wording = self.terminal.console.appearance.wording(reading);
         let size = crossterm::terminal::size().ok().filter(|_| self.interactive);
         let columns = size.map_or(1000, |(columns, _)| columns.max(20).into());
         let end = reading.last_step().0 + 1;
         for step in (std::mem::replace(traced, end)..end).map(Step) {
-            let mut lines: Vec<Line> = ports::lines(wording, boxes, step, columns).collect();
-            // The answer is printed as the top level prints all of them.
-            lines.pop_if(|_| reading.answers(step).last() == Some(&step));
-            lines.iter().try_for_each(|line| console.line(line))?;
+            let mut lines = ports::lines(wording, boxes, step, columns).peekable();
+            while let Some(line) = lines.next() {
+                if self.terminal.is_interrupted() {
+                    return Ok(());
+                }
+                if !allowance.admits(&line) {
+                    self.terminal.console.note(&allowance.note());
+                    return Ok(());
+                }
+                // The answer is printed as the top level prints all of them.
+                if lines.peek().is_some() || reading.answers(step).last() != Some(&step) {
+                    self.terminal.console.line(&line)?;
+                }
+            }
         }
         Ok(())
     }
 
+    /// Whatever comes in place of `;` is kept for the next prompt.
     fn wants_more(&mut self) -> Result<bool, Failure> {
         self.terminal.console.out.flush()?;
-        if !self.interactive {
-            let line = self.editor.readline("").unwrap_or_default();
-            self.ahead = line
-                .trim()
-                .strip_prefix(';')
-                .map(str::to_owned)
-                .or_else(|| Some(line.clone()))
-                .filter(|rest| !rest.is_empty());
-            return Ok(line.trim().starts_with(';'));
+        if is_blank(&self.ahead) {
+            self.ahead = if self.interactive { pressed()? } else { self.editor.readline("").unwrap_or_default() };
         }
-        crossterm::terminal::enable_raw_mode()?;
-        let key = std::iter::repeat_with(event::read).find_map(|event| match event {
-            Ok(Event::Key(key)) if key.kind == KeyEventKind::Press => Some(Ok(key.code)),
-            other => other.err().map(Err),
-        });
-        crossterm::terminal::disable_raw_mode()?;
-        Ok(matches!(key.transpose()?, Some(KeyCode::Char(';' | ' ' | 'n') | KeyCode::Tab)))
+        let Some(rest) = self.ahead.trim_start().strip_prefix(';') else { return Ok(false) };
+        self.ahead = rest.to_owned();
+        Ok(true)
     }
+}
+
+/// `;` for each key that asks for another answer, or the queries that are being pasted.
+fn pressed() -> io::Result<String> {
+    crossterm::terminal::enable_raw_mode()?;
+    let burst = Keyboard::one_burst();
+    crossterm::terminal::disable_raw_mode()?;
+    let text = burst?.text();
+    if text.trim_end().len() > 1 && text.contains(['.', '(']) {
+        return Ok(text);
+    }
+    Ok(text.chars().map_while(|key| "; n\t".contains(key).then_some(';')).collect())
 }

@@ -71,6 +71,7 @@ pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) ->
         }
         None => {}
     }
+    drop(terminal);
     out.flush()?;
     let reason = kept.and_then(|query| warnings.review(query, &run, stop, console));
     warnings.finish(console);

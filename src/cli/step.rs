@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use clap::Args;
 
+use super::memory::memory;
 use super::options::{QueryArguments, SearchOptions};
 use super::{Console, Exit, Failure};
 use crate::engine::{self, Limits};
@@ -53,7 +54,7 @@ pub fn setup(search: &SearchOptions, console: &Console) -> Rc<Setup> {
 /// For a command that has no search options, but whose screen can open the stepper.
 pub fn default_setup(console: &Console) -> Rc<Setup> {
     let program = engine::library();
-    let options = engine::Options::default();
+    let options = engine::Options { memory: memory(None), ..engine::Options::default() };
     Rc::new(Setup { appearance: console.appearance, program, options, limits: LIMITS, data_folder: data_folder() })
 }
 

@@ -1,20 +1,18 @@
 //! The terminal as a running program's world: its output, its input, progress and Ctrl-C.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
-
-use signal_hook::consts::SIGINT;
 
 use super::Console;
 use crate::doc::counted;
 use crate::engine::{Host, Stop};
 use crate::syntax::printable;
+use crate::tui::signals::{Catch, INTERRUPT};
 
 /// How long a search runs before its progress is shown.
 const PATIENCE: Duration = Duration::from_secs(1);
 
+/// While one lives, Ctrl-C stops only the search. Drop it before printing the results, so that Ctrl-C stops that too.
 pub struct Terminal<'a> {
     pub console: &'a mut Console,
     /// `Some` if the program's output is kept for later, and not printed as it comes.
@@ -24,17 +22,13 @@ pub struct Terminal<'a> {
     broken: Option<io::Error>,
     memory: usize,
     mid_line: bool,
-    interrupted: Arc<AtomicBool>,
+    interrupt: Catch,
     quiet_since: Instant,
     showing_progress: bool,
 }
 
 impl<'a> Terminal<'a> {
     pub fn new(console: &'a mut Console, keep_output: bool, memory: usize) -> Terminal<'a> {
-        let interrupted = Arc::new(AtomicBool::new(false));
-        // A second Ctrl-C ends the process, in case it waits for input. Without the handlers the first one does.
-        signal_hook::flag::register_conditional_shutdown(SIGINT, 130, interrupted.clone()).ok();
-        signal_hook::flag::register(SIGINT, interrupted.clone()).ok();
         let kept = keep_output.then(String::new);
         let quiet_since = Instant::now();
         Terminal {
@@ -44,7 +38,7 @@ impl<'a> Terminal<'a> {
             broken: None,
             memory,
             mid_line: false,
-            interrupted,
+            interrupt: INTERRUPT.catch(),
             quiet_since,
             showing_progress: false,
         }
@@ -52,7 +46,7 @@ impl<'a> Terminal<'a> {
 
     /// Forgets an earlier Ctrl-C, for a new query.
     pub fn resume(&mut self) {
-        self.interrupted.store(false, Ordering::Relaxed);
+        self.interrupt.renew();
         self.quiet_since = Instant::now();
     }
 
@@ -69,7 +63,7 @@ impl<'a> Terminal<'a> {
     }
 
     pub fn is_interrupted(&self) -> bool {
-        self.interrupted.load(Ordering::Relaxed)
+        INTERRUPT.has_come()
     }
 
     fn is_full(&self) -> bool {
@@ -123,9 +117,26 @@ impl Host for Terminal<'_> {
     }
 }
 
-/// The next line of standard input, with its line break.
+/// The next line of standard input, with its line break. `None` at its end, or after Ctrl-C.
 pub fn read_line() -> Option<String> {
+    #[cfg(unix)]
+    while io::stdin().is_terminal() && !has_typed_line() {
+        if INTERRUPT.has_come() {
+            return None;
+        }
+    }
     let mut line = Vec::new();
     io::BufRead::read_until(&mut io::stdin().lock(), b'\n', &mut line).ok().filter(|length| *length > 0)?;
     Some(String::from_utf8_lossy(&line).replace("\r\n", "\n"))
+}
+
+/// Waits a moment for one. Reading would go on waiting after a signal.
+#[cfg(unix)]
+fn has_typed_line() -> bool {
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+    let moment = Timespec { tv_sec: 0, tv_nsec: 100_000_000 };
+    !matches!(
+        poll(&mut [PollFd::new(&io::stdin(), PollFlags::IN)], Some(&moment)),
+        Ok(0) | Err(rustix::io::Errno::INTR)
+    )
 }

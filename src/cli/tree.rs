@@ -133,6 +133,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let stop = job::complete(run.finish(&mut terminal));
     let stop = terminal.reason(stop)?;
     let output = terminal.kept.take().unwrap_or_default();
+    drop(terminal);
     let is_drawn = !matches!(format, Format::Plain(Plain::Json | Plain::Summary)) && derivation.is_none();
     let shorten = is_drawn && !task.search.has_limit() && depth == usize::MAX;
     let reason = warnings::mark(&mut run, stop, shorten, console);

@@ -66,7 +66,7 @@ pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: 
     };
     if let Some(name) = modes {
         let functor = predicate(&query, &name)?;
-        let Some(table) = finish(ModeTable::of(query, functor), &mut terminal)? else { return Ok(Exit::Limit) };
+        let Some(table) = finish(ModeTable::of(query, functor), terminal)? else { return Ok(Exit::Limit) };
         if json {
             console.json(view::mode_table_json(table.as_ref(), functor))?;
         } else {
@@ -75,12 +75,12 @@ pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: 
         return Ok(if table.is_some() { Exit::Yes } else { Exit::Limit });
     }
     if let Some(nth) = wrong {
-        let Some(analysis) = finish(Analysis::of_answer(query, nth), &mut terminal)? else { return Ok(Exit::Limit) };
+        let Some(analysis) = finish(Analysis::of_answer(query, nth), terminal)? else { return Ok(Exit::Limit) };
         return question(&AnalysisWording::new(&analysis, display), nth as usize - 1, replies, json, console);
     }
     let Some(report) = finish(
         Explanations::of(if task.search.has_limit() { query } else { query.with_time_limit(PATIENCE) }),
-        &mut terminal,
+        terminal,
     )?
     else {
         return Ok(Exit::Limit);
@@ -131,7 +131,7 @@ fn prompted(prompt: &str) -> Option<String> {
 }
 
 /// `None` after Ctrl-C.
-pub(super) fn finish<T>(work: impl Future<Output = T>, terminal: &mut Terminal) -> Result<Option<T>, Failure> {
+pub(super) fn finish<T>(work: impl Future<Output = T>, terminal: Terminal) -> Result<Option<T>, Failure> {
     let result = Job::new(work).finish_while(|| !terminal.is_interrupted());
     if result.is_none() {
         terminal.console.note("Interrupted before anything was decided.");

@@ -103,6 +103,11 @@ pub trait Steps: Any {
         says.chain([Line::default()]).chain(end.lines).collect()
     }
 
+    /// The transcript a line at a time, for one that may be too long to hold.
+    fn lines(&self, options: DisplayOptions, width: usize) -> Box<dyn Iterator<Item = Line> + '_> {
+        Box::new(self.transcript(options, width).into_iter())
+    }
+
     /// The whole computation, to be exported.
     fn working(&self, options: DisplayOptions) -> Vec<Block> {
         vec![Block::listing(&self.transcript(options, PAPER))]

@@ -21,11 +21,27 @@ pub struct Work {
 }
 
 impl Work {
+    /// Whether the student has typed anything else in one than in the other.
+    pub(crate) fn differs_in_text(&self, other: &Work) -> bool {
+        self.draft != other.draft || self.entries != other.entries
+    }
+
+    /// What this has left as it was in `before` gives way to what has been done `elsewhere`.
+    pub(crate) fn rebase(&mut self, before: &Work, elsewhere: &Work) {
+        if self.draft == before.draft {
+            self.draft.clone_from(&elsewhere.draft);
+        }
+        if self.entries == before.entries {
+            self.entries.clone_from(&elsewhere.entries);
+        }
+    }
+
     /// Takes in later work, but never forgets that the exercise was finished.
     pub(crate) fn update(&mut self, later: &Work) {
         *self = Work {
             finished: later.finished.clone().or(self.finished.take()),
             mistakes: self.mistakes.max(later.mistakes),
+            hints: self.hints.max(later.hints),
             saw_solution: self.saw_solution || later.saw_solution,
             ..later.clone()
         };

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
+use super::document::{Stamp, stamp};
 use super::replace_file;
 use crate::lesson::{Work, Works};
 
@@ -32,6 +33,17 @@ struct Stored {
 }
 
 impl Stored {
+    fn rebase(&mut self, before: &Works, elsewhere: &Works) {
+        let unbegun = Work::default();
+        for (lesson, works) in &mut self.lessons {
+            for (id, work) in works {
+                if let Some(other) = elsewhere.get(lesson).and_then(|works| works.get(id)) {
+                    work.rebase(before.get(lesson).and_then(|works| works.get(id)).unwrap_or(&unbegun), other);
+                }
+            }
+        }
+    }
+
     fn update(&mut self, later: &Stored) {
         self.recent.retain(|id| !later.recent.contains(id));
         self.recent.splice(0..0, later.recent.iter().cloned());
@@ -52,6 +64,9 @@ pub struct Progress {
     folder: Option<PathBuf>,
     known: Stored,
     unsaved: Option<Stored>,
+    /// As the file had them when it was last read or written here.
+    before: Works,
+    stamp: Stamp,
     /// Where a damaged file has been put, until that is reported.
     set_aside: Option<PathBuf>,
 }
@@ -62,9 +77,28 @@ impl Progress {
         if let Some(folder) = folder.filter(|folder| folder.join(FILE).exists()) {
             // A folder that cannot be written to can still be read.
             let _lock = lock(folder).ok();
-            progress.known = progress.read(folder)?.unwrap_or_default();
+            let stored = progress.read(folder)?.unwrap_or_default();
+            progress.adopt(stored, folder);
         }
         Ok(progress)
+    }
+
+    fn adopt(&mut self, stored: Stored, folder: &Path) {
+        self.before = stored.lessons.clone();
+        self.known = stored;
+        self.stamp = stamp(&folder.join(FILE));
+    }
+
+    /// Takes in what another copy has saved, unless there are changes here that must be saved first.
+    pub(crate) fn refresh(&mut self) -> io::Result<()> {
+        let is_stale = |folder: &PathBuf| self.unsaved.is_none() && stamp(&folder.join(FILE)) != self.stamp;
+        let Some(folder) = self.folder.clone().filter(is_stale) else { return Ok(()) };
+        self.stamp = stamp(&folder.join(FILE));
+        let _lock = lock(&folder)?;
+        if let Some(stored) = self.read(&folder)? {
+            self.adopt(stored, &folder);
+        }
+        Ok(())
     }
 
     pub fn works(&self) -> &Works {
@@ -111,17 +145,23 @@ impl Progress {
 
     /// After a failure the changes are still held, and the next call tries again.
     pub fn save(&mut self) -> io::Result<()> {
-        let Some((folder, unsaved)) = self.folder.clone().zip(self.unsaved.clone()) else {
+        let Some((folder, mut unsaved)) = self.folder.clone().zip(self.unsaved.clone()) else {
             self.unsaved = None;
             return Ok(());
         };
         fs::create_dir_all(&folder)?;
         let _lock = lock(&folder)?;
-        let mut stored = self.read(&folder)?.unwrap_or_else(|| self.known.clone());
+        let mut stored = match self.read(&folder)? {
+            Some(stored) => {
+                unsaved.rebase(&self.before, &stored.lessons);
+                stored
+            }
+            None => self.known.clone(),
+        };
         stored.update(&unsaved);
         stored.version = VERSION;
         replace_file(&folder.join(FILE), |file| file.write_all(&serde_json::to_vec_pretty(&stored)?))?;
-        self.known = stored;
+        self.adopt(stored, &folder);
         self.unsaved = None;
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! A stack of screens, and the keys that mean the same on all of them.
 
+use std::panic::{self, AssertUnwindSafe};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -55,6 +56,14 @@ pub trait Screen {
         false
     }
 
+    /// Stores what a crash would lose. Called about twice a second, even under another screen. True if the screen changed.
+    fn keep_work(&mut self) -> bool {
+        false
+    }
+
+    /// The user is closing the screen, and has given up any unsaved edits.
+    fn close(&mut self) {}
+
     /// What the key for exporting would save.
     fn exportable(&mut self) -> Option<Exportable<'_>> {
         None
@@ -108,6 +117,7 @@ pub struct App {
     /// Takes the footer's place until the next key.
     notice: Notice,
     theme: Theme,
+    has_caret: bool,
     pub(super) mouse: bool,
     pub(super) suspend: bool,
 }
@@ -120,6 +130,7 @@ impl App {
             export: None,
             notice: Notice::default(),
             theme,
+            has_caret: false,
             mouse: true,
             suspend: false,
         }
@@ -151,6 +162,27 @@ impl App {
         self.export.is_none() && self.screens.last_mut().is_some_and(|screen| screen.tick())
     }
 
+    /// Whether a text field had the keys when it was last drawn.
+    pub fn is_typing(&self) -> bool {
+        self.has_caret
+    }
+
+    /// True if a screen changed.
+    pub fn keep_work(&mut self) -> bool {
+        let mut has_changed = false;
+        for screen in &mut self.screens {
+            has_changed |= screen.keep_work();
+        }
+        has_changed
+    }
+
+    /// Keeps the user's work when `run` ends, even if it ends in a panic.
+    pub fn keeping_work<T>(&mut self, run: impl FnOnce(&mut App) -> T) -> T {
+        let outcome = panic::catch_unwind(AssertUnwindSafe(|| run(self)));
+        self.keep_work();
+        outcome.unwrap_or_else(|panic| panic::resume_unwind(panic))
+    }
+
     pub fn handle(&mut self, input: &Input) {
         self.notice.clear();
         match self.overlay.take() {
@@ -173,7 +205,7 @@ impl App {
                 Flow::Ignored => self.obey(input),
                 Flow::Open(screen) => self.screens.push(screen),
                 Flow::Replace(screen) => {
-                    self.screens.pop();
+                    self.leave(Action::Close);
                     self.screens.push(screen);
                 }
             },
@@ -219,7 +251,10 @@ impl App {
     }
 
     fn leave(&mut self, action: Action) {
-        self.screens.truncate(if action == Action::Quit { 0 } else { self.screens.len() - 1 });
+        let staying = if action == Action::Quit { 0 } else { self.screens.len() - 1 };
+        for mut screen in self.screens.drain(staying..) {
+            screen.close();
+        }
     }
 
     pub fn draw(&mut self, frame: &mut Frame) {
@@ -253,6 +288,7 @@ impl App {
             }
         }
         let caret = canvas.caret;
+        self.has_caret = caret.is_some();
         for cell in &mut frame.buffer_mut().content {
             // The editor draws a file's text as it is.
             match cell.symbol().chars().next() {

@@ -1,7 +1,7 @@
 //! What each letter, sign, control key and function key means. A screen binds a meaning, never such a key itself, so
 //! that no key means two things. The arrows, Enter, Space, Tab, Esc and their like move and choose everywhere.
 
-use crossterm::event::KeyCode::{self, Backspace, Down, F, Left, Right, Up};
+use crossterm::event::KeyCode::{self, Backspace, Down, End, F, Home, Left, PageDown, PageUp, Right, Up};
 
 use super::keys::Key;
 
@@ -39,6 +39,9 @@ meanings! {
     /// Beside the arrow, where that does not step.
     LEFT = [char('h')];
     RIGHT = [char('l')];
+    /// Terminal.app may keep Home and End for scrolling.
+    FIRST = [key(Home), char('0')];
+    LAST = [key(End), char('$')];
     PAN_UP = [char('K'), Key::shift(Up)];
     PAN_DOWN = [char('J'), Key::shift(Down)];
     PAN_LEFT = [char('H'), Key::shift(Left)];
@@ -108,7 +111,11 @@ meanings! {
     UNDO = [ctrl('z')];
     REDO = [ctrl('y')];
     CUT = [ctrl('x')];
-    PASTE = [ctrl('v')];
+    /// Windows Terminal keeps Ctrl-V.
+    PASTE = [ctrl('v'), key(F(10))];
+    /// Terminal.app sends ↑ and ↓ without their Shift.
+    SELECT = [ctrl('q')];
+    LINE_ENDS = [ctrl('e')];
     SELECT_ALL = [ctrl('a')];
     /// Most terminals send the same byte for Ctrl-/ as for Ctrl-7, and it is read as the latter.
     FIND = [ctrl('/'), key(F(12)), ctrl('7')];
@@ -132,3 +139,8 @@ meanings! {
 pub const SKOLEMISE: &[Key] = &[STEP_OUT[0]];
 /// Only while text is selected in the editor. Copying ends the selection, so the key then quits again.
 pub const COPY: &[Key] = &[QUIT[1]];
+
+// Where there are no pages to turn, the page keys go all the way.
+
+pub const TOP: &[Key] = &[FIRST[0], key(PageUp), FIRST[1]];
+pub const BOTTOM: &[Key] = &[LAST[0], key(PageDown), LAST[1]];

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use crossterm::event::KeyCode::{Backspace, End, Home, Left, PageDown, PageUp, Right};
+use crossterm::event::KeyCode::{Backspace, Left, PageDown, PageUp, Right};
 
 use super::canvas::Canvas;
 use super::chrome::Chrome;
@@ -25,8 +25,8 @@ pub enum Move {
 pub const KEYS: &[KeyBinding<Move>] = &[
     bind(&[Key::char(' '), Key::of(Right), Key::of(PageDown)], Move::Forward, "Step forward").footer("step"),
     bind(&[Key::of(Left), Key::of(PageUp), Key::of(Backspace)], Move::Back, "Step back").footer("back"),
-    bind(&[Key::of(Home)], Move::First, "First step"),
-    bind(&[Key::of(End)], Move::Last, "Last step"),
+    bind(keymap::FIRST, Move::First, "First step"),
+    bind(keymap::LAST, Move::Last, "Last step"),
     bind(keymap::PLAY, Move::Play, "Play or pause"),
     bind(keymap::FASTER, Move::Faster, "Play faster"),
     bind(keymap::SLOWER, Move::Slower, "Play slower"),

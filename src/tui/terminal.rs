@@ -1,51 +1,72 @@
 //! The event loop, and leaving the terminal as it was found.
 
-use std::io::{self, stdout};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Duration;
+use std::io::{self, Stdout, stdout};
+use std::panic;
+use std::time::{Duration, Instant};
 
-use crossterm::event::{
-    self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture, Event,
-};
+use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
 use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
 use crossterm::{cursor, execute};
-use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
-use signal_hook::consts::{SIGINT, SIGTERM};
 
+use super::App;
+use super::burst::Burst;
+use super::keyboard::Keyboard;
 use super::palette::SixteenColours;
-use super::{App, Input};
+use super::signals::{self, Signal};
 
 /// How long an idle screen sleeps before it looks for signals and changed files.
 const IDLE: Duration = Duration::from_millis(250);
+/// How often work is stored, however busy the keys are.
+const KEEPING: Duration = Duration::from_millis(500);
 
-/// Runs the app until the user quits or the process is told to end.
+type Terminal = ratatui::Terminal<CrosstermBackend<SixteenColours<Stdout>>>;
+
+/// Runs the app until the user quits or the process is told to end. However it ends, the user's work is kept.
 pub fn show(mut app: App) -> io::Result<()> {
-    let ending = Arc::new(AtomicBool::new(false));
-    let handlers = [SIGTERM, SIGINT].map(|signal| signal_hook::flag::register(signal, ending.clone()));
-    let default_hook = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
+    let _catches = signals::ending().map(Signal::catch).collect::<Vec<_>>();
+    let default_hook = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
         _ = release();
         default_hook(panic);
     }));
-    let outcome = seize().and_then(|()| serve(&mut app, &ending));
-    for handler in handlers.into_iter().flatten() {
-        signal_hook::low_level::unregister(handler);
+    let outcome = app.keeping_work(|app| seize().and_then(|()| serve(app)));
+    let released = release();
+    if let Some(signal) = signals::ending().find(|signal| signal.has_come()) {
+        signal.end_process()?;
     }
-    release().and(outcome)?;
-    if ending.load(Ordering::Relaxed) { signal_hook::low_level::emulate_default_handler(SIGTERM) } else { Ok(()) }
+    outcome.and(released)
 }
 
-fn serve(app: &mut App, ending: &AtomicBool) -> io::Result<()> {
+fn is_over(app: &App) -> bool {
+    app.has_quit() || signals::ending().any(Signal::has_come)
+}
+
+fn serve(app: &mut App) -> io::Result<()> {
     let mut terminal = Terminal::new(CrosstermBackend::new(SixteenColours::new(stdout())))?;
+    loop {
+        attend(app, &mut terminal)?;
+        if is_over(app) {
+            return Ok(());
+        }
+        app.suspend = false;
+        app.keep_work();
+        suspend()?;
+        terminal.clear()?;
+    }
+}
+
+/// Until it is over, or is to be suspended.
+fn attend(app: &mut App, terminal: &mut Terminal) -> io::Result<()> {
+    let keyboard = Keyboard::open()?;
+    let mut burst = None;
     let mut stale = true;
     let mut mouse = false;
-    while !app.has_quit() && !ending.load(Ordering::Relaxed) {
-        if std::mem::take(&mut app.suspend) {
-            suspend()?;
-            terminal.clear()?;
-            mouse = false;
+    let mut kept = Instant::now();
+    while !is_over(app) && !app.suspend {
+        if kept.elapsed() >= KEEPING {
+            stale |= app.keep_work();
+            kept = Instant::now();
         }
         if std::mem::replace(&mut mouse, app.mouse) != app.mouse {
             if mouse { execute!(stdout(), EnableMouseCapture)? } else { execute!(stdout(), DisableMouseCapture)? }
@@ -53,16 +74,17 @@ fn serve(app: &mut App, ending: &AtomicBool) -> io::Result<()> {
         if std::mem::take(&mut stale) {
             terminal.draw(|frame| app.draw(frame))?;
         }
-        if event::poll(app.wake().map_or(IDLE, |wake| wake.min(IDLE)))? {
-            let event = event::read()?;
-            stale = matches!(event, Event::Resize(..));
-            if let Some(input) = Input::from_event(event) {
-                app.handle(&input);
-                stale = true;
-            }
-        } else {
-            stale = app.tick();
+        if burst.as_ref().is_none_or(Burst::is_empty) {
+            burst = keyboard.wait(app.wake().map_or(IDLE, |wake| wake.min(IDLE)))?;
         }
+        let Some(burst) = &mut burst else {
+            stale = app.tick();
+            continue;
+        };
+        if let Some(input) = burst.next(app.is_typing()) {
+            app.handle(&input);
+        }
+        stale = true;
     }
     Ok(())
 }
@@ -83,7 +105,8 @@ fn release() -> io::Result<()> {
 /// Returns when the shell resumes the process.
 fn suspend() -> io::Result<()> {
     release()?;
+    // As the terminal would. The shell gives no prompt while a script that started Hornbook still runs.
     #[cfg(unix)]
-    signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
+    rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
     seize()
 }

@@ -50,7 +50,7 @@ pub struct WrittenSubstitution {
 impl WrittenSubstitution {
     /// The one set that does the same.
     pub fn substitution(&self) -> Substitution {
-        self.stages.iter().fold(Substitution::default(), |all, stage| all.then(stage))
+        composition(&self.stages)
     }
 
     /// The parts, which stand in the order of the text, applied in `order`.
@@ -65,6 +65,16 @@ impl WrittenSubstitution {
         let stages = parts.into_iter().flat_map(|part| part.stages).collect();
         WrittenSubstitution { order: if agree { order } else { Order::Mixed }, stages }
     }
+}
+
+/// Many are composed by halves, since one at a time would rewrite all the earlier bindings for each.
+fn composition(stages: &[Substitution]) -> Substitution {
+    const FEW: usize = 16;
+    if stages.len() <= FEW {
+        return stages.iter().fold(Substitution::default(), |all, stage| all.then(stage));
+    }
+    let (earlier, later) = stages.split_at(stages.len() / 2);
+    composition(earlier).then(&composition(later))
 }
 
 /// Reads `{X/a, Y/b}`, `[X=a, Y=b]` and `[a/X, b/Y]` as sets, `[a/X; b/Y]` from left to right and

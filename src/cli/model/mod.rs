@@ -13,6 +13,7 @@ use std::rc::Rc;
 use clap::Args;
 
 use super::export::Outlet;
+use super::memory::memory;
 use super::options::count;
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, step, terms};
@@ -59,14 +60,14 @@ pub struct LimitOptions {
     /// Stop after N steps [default: 200,000,000; for Prolog's search, 1,000,000]
     #[arg(long, value_name = "N", value_parser = count)]
     steps: Option<u64>,
-    /// Stay within about this many megabytes [default: 1024]
+    /// Stay within about this many megabytes [default: 1024, or less under ulimit -v]
     #[arg(long, value_name = "MB", value_parser = count)]
     memory: Option<u64>,
 }
 
 impl LimitOptions {
     fn memory(&self) -> usize {
-        self.memory.map_or(Options::default().memory, |megabytes| size(megabytes.saturating_mul(1 << 20)))
+        memory(self.memory)
     }
 
     fn bounds(&self, usual: Bounds) -> Bounds {

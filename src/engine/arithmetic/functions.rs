@@ -5,10 +5,11 @@ use std::f64::consts;
 use std::sync::LazyLock;
 
 use dashu_int::IBig;
-use dashu_int::ops::{Abs, BitTest, Gcd, UnsignedAbs};
+use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
 use rustc_hash::FxHashMap;
 
 use super::floats::{self, float, real, real2, rounded};
+use super::gcd::gcd;
 use super::integers::{self, big, integer};
 use super::{Evaluated, evaluation_error};
 use crate::engine::Machine;
@@ -59,8 +60,13 @@ const FUNCTIONS: &[(&str, Function)] = &[
     ("rem", Binary(|a, b| integers::division(a, b, |a, b| a % b))),
     ("mod", Binary(|a, b| integers::division(a, b, |a, b| integers::modulo(&a, &b)))),
     ("div", Binary(|a, b| integers::division(a, b, |a, b| (&a - integers::modulo(&a, &b)) / b))),
-    ("gcd", Binary(|a, b| integers::both(a, b, |a, b| if a.is_zero() { b.abs() } else { a.gcd(b).into() }))),
-    ("lcm", Binary(|a, b| integers::both(a, b, |a, b| if a.is_zero() { a } else { (&a / (&a).gcd(&b) * b).abs() }))),
+    ("gcd", Binary(|a, b| integers::both(a, b, gcd))),
+    (
+        "lcm",
+        Binary(|a, b| {
+            integers::both(a, b, |a, b| if a.is_zero() { a } else { (&a / gcd(a.clone(), b.clone()) * b).abs() })
+        }),
+    ),
     ("/\\", Binary(|a, b| integers::both(a, b, |a, b| a & b))),
     ("\\/", Binary(|a, b| integers::both(a, b, |a, b| a | b))),
     ("xor", Binary(|a, b| integers::both(a, b, |a, b| a ^ b))),

@@ -2,6 +2,7 @@
 
 mod floats;
 mod functions;
+mod gcd;
 mod integers;
 
 use std::cmp::Ordering;

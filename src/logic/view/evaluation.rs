@@ -111,7 +111,7 @@ impl Evaluations {
             .with(Role::Substitution, case.unwrap_or_default());
         let formula =
             style::formula(&self.instance(node), is_current.then_some((&[], Role::Selected))).clipped(4 * width);
-        let column = width.saturating_sub(28).clamp(width / 2, 60);
+        let column = width.saturating_sub(28).max(width / 2).min(60);
         annotated(options.wrap(&lead, &formula, width), value, column, width)
     }
 

@@ -241,36 +241,38 @@ impl Steps for Iterations {
     }
 
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
-        let mut lines = options.indent(0, &self.opening(), width);
+        self.lines(options, width).collect()
+    }
+
+    fn lines(&self, options: DisplayOptions, width: usize) -> Box<dyn Iterator<Item = Line> + '_> {
         let is_explained = self.is_explained();
         let last = self.last_written();
-        for number in (1..self.steps()).take(last) {
-            lines.push(Line::default());
-            lines.extend(self.heading(number, options, width));
-            for row in 0..self.count(number) {
-                let atom = Line::plain("  ").with(Role::Success, self.atom(number, row));
-                match is_explained.then(|| self.inference(number, row)).flatten() {
-                    Some(fact) if fact.body.is_empty() => lines.push(
-                        atom.padded(32).with(Role::Muted, format!("  {}", self.wording.clause_name(fact.clause))),
-                    ),
-                    Some(inference) => {
-                        let reasons = self.reasons(&inference, options, width.saturating_sub(6));
-                        lines.push(atom);
-                        lines.extend(reasons.iter().map(|line| Line::default().padded(6).then(line)));
-                    }
-                    None => lines.push(atom),
+        let atom_lines = move |number, row| {
+            let atom = Line::plain("  ").with(Role::Success, self.atom(number, row));
+            match is_explained.then(|| self.inference(number, row)).flatten() {
+                Some(fact) if fact.body.is_empty() => {
+                    vec![atom.padded(32).with(Role::Muted, format!("  {}", self.wording.clause_name(fact.clause)))]
                 }
+                Some(inference) => {
+                    let reasons = self.reasons(&inference, options, width.saturating_sub(6));
+                    [atom].into_iter().chain(reasons.iter().map(|line| Line::default().padded(6).then(line))).collect()
+                }
+                None => vec![atom],
             }
-        }
-        lines.push(Line::default());
+        };
+        let iterations = (1..self.steps()).take(last).flat_map(move |number| {
+            let atoms = (0..self.count(number)).flat_map(move |row| atom_lines(number, row));
+            [Line::default()].into_iter().chain(self.heading(number, options, width)).chain(atoms)
+        });
+        let mut end = vec![Line::default()];
         if last + 1 < self.steps() {
-            lines.push(Line::plain(format!("Iterations {} to {} list no ground atom.", last + 1, self.steps() - 1)));
+            end.push(Line::plain(format!("Iterations {} to {} list no ground atom.", last + 1, self.steps() - 1)));
         }
         if !is_explained {
-            lines.push(Line::plain("The model is too large to give each atom its reason: --proof gives any one's."));
+            end.push(Line::plain("The model is too large to give each atom its reason: --proof gives any one's."));
         }
-        lines.extend(options.indent(0, &ending(&self.model.borrow(), &self.wording), width));
-        lines
+        end.extend(options.indent(0, &ending(&self.model.borrow(), &self.wording), width));
+        Box::new(options.indent(0, &self.opening(), width).into_iter().chain(iterations).chain(end))
     }
 
     fn choices(&self, step: usize) -> usize {

@@ -19,7 +19,7 @@ impl Iterations {
         let mut rows = 0;
         for number in (1..self.steps()).take(last) {
             blocks.extend(self.heading(number, options, usize::MAX).into_iter().map(Block::Subheading));
-            let table = (0..self.count(number)).map(|row| self.row(number, row, options));
+            let table = (0..self.count(number).min(MAX_ROWS)).map(|row| self.row(number, row, options));
             if self.count(number) > 0 {
                 blocks.push(Block::table(["New atom", "Clause", "With", "From"], table));
             }

@@ -5,7 +5,7 @@ pub(super) mod find;
 use std::ops::Range;
 use std::rc::Rc;
 
-use crossterm::event::KeyCode;
+use crossterm::event::{KeyCode, KeyModifiers};
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::widgets::Widget;
@@ -29,6 +29,8 @@ pub enum Action {
     Cut,
     Paste,
     SelectAll,
+    Select,
+    LineEnds,
     NewLine,
 }
 
@@ -40,6 +42,8 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::CUT, Action::Cut, "Cut what is selected"),
     bind(keymap::PASTE, Action::Paste, "Paste what was copied or cut"),
     bind(keymap::SELECT_ALL, Action::SelectAll, "Select all"),
+    bind(keymap::SELECT, Action::Select, "Select with the arrows alone, or stop doing so"),
+    bind(keymap::LINE_ENDS, Action::LineEnds, "To the end of the line, or from there to its start"),
     bind(&[Key::of(KeyCode::Enter)], Action::NewLine, "New line, indented like this one"),
 ];
 
@@ -54,6 +58,8 @@ pub struct Editor {
     diagnostics: Vec<Diagnostic>,
     /// Whether the history has a rewrite of the whole text, which the text area takes for two edits.
     was_rewritten: bool,
+    /// Whether the arrows act as if Shift were held.
+    is_selecting: bool,
     /// It has the keys while it is open.
     find_line: Option<FindLine>,
     /// What the find line last held.
@@ -72,6 +78,7 @@ impl Editor {
             source,
             diagnostics: Vec::new(),
             was_rewritten: false,
+            is_selecting: false,
             find_line: None,
             sought: String::new(),
             gutter: Rect::ZERO,
@@ -211,7 +218,23 @@ impl Editor {
         true
     }
 
+    /// The key that moves the cursor as this input does, if it only moves it.
+    fn movement(&self, input: &Input) -> Option<KeyCode> {
+        use KeyCode::{Down, End, Home, Left, Right, Up};
+        let Input::Key(key) = input else { return None };
+        if matches!(input.action(KEYS), Some(Action::LineEnds)) {
+            return Some(if self.offset() == self.source.line_span(self.position().0).end() { Home } else { End });
+        }
+        (key.modifiers.is_empty() && matches!(key.code, Left | Right | Up | Down | Home | End)).then_some(key.code)
+    }
+
     fn edit(&mut self, input: &Input) -> bool {
+        if let Some(code) = self.movement(input) {
+            let modifiers = if self.is_selecting { KeyModifiers::SHIFT } else { KeyModifiers::NONE };
+            pass_key(&mut self.area, Key { code, modifiers });
+            return true;
+        }
+        self.is_selecting = !self.is_selecting && matches!(input.action(KEYS), Some(Action::Select));
         let changed = match (input, input.action(KEYS)) {
             (_, Some(Action::Copy)) if self.selection().range().is_empty() => return false,
             (_, Some(action)) => self.act(action),
@@ -254,6 +277,7 @@ impl Editor {
                 self.find_line = Some(FindLine::new(if is_usable { selected } else { &self.sought }));
                 false
             }
+            Action::Select | Action::LineEnds => false,
             Action::SelectAll => {
                 self.area.select_all();
                 false

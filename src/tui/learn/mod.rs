@@ -38,6 +38,8 @@ pub struct Learn {
     open: Option<(usize, Sheet)>,
     /// The open page's work as it was last recorded.
     recorded: Work,
+    /// What the progress held of it just then. If that changes, another window has worked on it.
+    stored: Work,
     /// For the list of lessons.
     notice: Notice,
 }
@@ -50,8 +52,16 @@ impl Learn {
         let page = progress.page(&lessons.get(latest.unwrap_or(0)).ok_or("there is no lesson")?.id);
         let mut list = List::default();
         list.chosen = latest.unwrap_or(0);
-        let mut learn =
-            Learn { setup, lessons, progress, list, open: None, recorded: Work::default(), notice: Notice::default() };
+        let mut learn = Learn {
+            setup,
+            lessons,
+            progress,
+            list,
+            open: None,
+            recorded: Work::default(),
+            stored: Work::default(),
+            notice: Notice::default(),
+        };
         if latest.is_some() || learn.lessons.len() == 1 {
             learn.open(page);
         } else {
@@ -74,13 +84,33 @@ impl Learn {
     fn open(&mut self, page: usize) {
         let lesson = &self.lessons[self.list.chosen];
         let number = page.min(lesson.pages.len() - 1);
-        let page = &lesson.pages[number];
-        let work = page.exercise().and_then(|exercise| self.progress.work(&lesson.id, &exercise.id)).cloned();
-        let sheet = Sheet::of(self.setup.clone(), page, lesson.is_students_copy, work.unwrap_or_default());
+        self.progress.visit(&lesson.id, number);
+        self.show(number);
+        self.save();
+    }
+
+    fn show(&mut self, number: usize) {
+        self.stored = self.work_on(number);
+        let lesson = &self.lessons[self.list.chosen];
+        let sheet = Sheet::of(self.setup.clone(), &lesson.pages[number], lesson.is_students_copy, self.stored.clone());
         self.recorded = sheet.attempt().map(|attempt| attempt.work.clone()).unwrap_or_default();
         self.open = Some((number, sheet));
-        self.progress.visit(&lesson.id, number);
-        self.save();
+    }
+
+    fn work_on(&self, page: usize) -> Work {
+        let lesson = &self.lessons[self.list.chosen];
+        let work = lesson.pages[page].exercise().and_then(|exercise| self.progress.work(&lesson.id, &exercise.id));
+        work.cloned().unwrap_or_default()
+    }
+
+    /// Shows what another window has typed for the open exercise, so that typing here goes on from it. True if so.
+    fn follow(&mut self) -> bool {
+        let Some((page, _)) = self.open else { return false };
+        let is_behind = self.work_on(page).differs_in_text(&self.stored);
+        if is_behind {
+            self.show(page);
+        }
+        is_behind
     }
 
     /// Past the last page comes the list, with the next lesson chosen.
@@ -125,6 +155,7 @@ impl Learn {
     fn save(&mut self) {
         if let Some((exercise, work)) = self.changed() {
             self.progress.record(&self.lessons[self.list.chosen].id, &exercise, &work);
+            self.stored = work.clone();
             self.recorded = work;
         }
         let failure = self
@@ -132,6 +163,7 @@ impl Learn {
             .save()
             .err()
             .map(|error| format!("Your progress is not saved: {error}. Each page and answer tries again."));
+        self.follow();
         if let Some(trouble) = failure.or_else(|| self.progress.take_report()) {
             let verdict = self.open.as_ref().and_then(|(_, sheet)| sheet.verdict.clone()).unwrap_or_default();
             self.tell(Line::new(Role::Failure, format!("⚠ {trouble} ")).then(&verdict));
@@ -162,7 +194,7 @@ impl Screen for Learn {
         let Some((page, sheet)) = &mut self.open else { return self.choose(input) };
         let page = *page;
         let request = sheet.handle(input);
-        // What is merely typed waits for the next tick. All else is saved before the screen shows it.
+        // What is merely typed waits for `keep_work`. All else is saved before the screen shows it.
         let is_typing = matches!(request, Request::Flow(Flow::Done)) && input.action(KEYS).is_none();
         if !is_typing {
             self.save();
@@ -190,11 +222,19 @@ impl Screen for Learn {
         if was_making && let Some(attempt) = sheet.attempt() {
             self.recorded = attempt.work.clone();
         }
-        let has_changed = self.changed().is_some();
-        if has_changed {
+        has_ticked | self.keep_work()
+    }
+
+    fn keep_work(&mut self) -> bool {
+        if self.changed().is_some() {
             self.save();
+            return true;
         }
-        has_changed || has_ticked
+        if let Err(error) = self.progress.refresh() {
+            self.tell(Line::new(Role::Failure, format!("⚠ Your progress cannot be read: {error}.")));
+            return true;
+        }
+        self.follow()
     }
 
     fn has_unsaved_edits(&self) -> bool {

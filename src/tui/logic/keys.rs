@@ -1,6 +1,6 @@
 //! The keys of the logic screens, besides the player's.
 
-use crossterm::event::KeyCode::{End, Enter, Home, Left, PageDown, PageUp, Right, Tab};
+use crossterm::event::KeyCode::{Enter, Left, Right, Tab};
 
 use super::LogicTask;
 use crate::tui::keymap;
@@ -62,6 +62,6 @@ pub const HAND_KEYS: &[KeyBinding<HandAction>] = &[
     bind(keymap::DOWN, HandAction::Line(1), "The clause below"),
     bind(&[Key::of(Left)], HandAction::Literal(-1), "The literal to the left"),
     bind(&[Key::of(Right)], HandAction::Literal(1), "The literal to the right"),
-    bind(&[Key::of(Home), Key::of(PageUp)], HandAction::Line(isize::MIN), "The first clause"),
-    bind(&[Key::of(End), Key::of(PageDown)], HandAction::Line(isize::MAX), "The last clause"),
+    bind(keymap::TOP, HandAction::Line(isize::MIN), "The first clause"),
+    bind(keymap::BOTTOM, HandAction::Line(isize::MAX), "The last clause"),
 ];

@@ -5,7 +5,7 @@ mod pages;
 
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{Backspace, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
+use crossterm::event::KeyCode::{Backspace, Enter, Esc, Left, PageDown, PageUp, Right, Tab};
 
 use super::keys::{Input, Key, KeyBinding, bind};
 use super::widgets::{List, Scroll};
@@ -38,8 +38,8 @@ pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(Tab)], Action::Pane, "The tree, the program, or the text alone").footer("pane"),
     bind(keymap::PAN_DOWN, Action::Scroll(3), "Scroll the text down"),
     bind(keymap::PAN_UP, Action::Scroll(-3), "Scroll the text up"),
-    bind(&[Key::of(Home)], Action::Turn(isize::MIN), "First explanation"),
-    bind(&[Key::of(End)], Action::Turn(isize::MAX), "Last explanation"),
+    bind(keymap::FIRST, Action::Turn(isize::MIN), "First explanation"),
+    bind(keymap::LAST, Action::Turn(isize::MAX), "Last explanation"),
     bind(const { &[Key::of(Esc), keymap::WHY[0]] }, Action::Close, "Back to stepping").footer("close"),
 ];
 

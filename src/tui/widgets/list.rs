@@ -113,6 +113,6 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(const { &[Key::of(KeyCode::Down), keymap::DOWN[1], Key::of(KeyCode::Tab)] }, Action::By(1), "Choose the next")
         .footer("next"),
     bind(keymap::UP, Action::By(-1), "Choose the previous").footer("previous"),
-    bind(&[Key::of(KeyCode::Home), Key::of(KeyCode::PageUp)], Action::First, "Choose the first"),
-    bind(&[Key::of(KeyCode::End), Key::of(KeyCode::PageDown)], Action::Last, "Choose the last"),
+    bind(keymap::TOP, Action::First, "Choose the first"),
+    bind(keymap::BOTTOM, Action::Last, "Choose the last"),
 ];

@@ -15,7 +15,22 @@ use crate::{Failure, PROGRAMS, SHAPES, heading, path_of, timed};
 const STEPS: usize = 10_000_000;
 const PLACES: usize = 100;
 /// Pressed at each place after the jump to it: forward, back, and step over.
-const KEYS: [Key; 3] = [Key::char(' '), Key::of(KeyCode::Left), Key::char('s')];
+const STEPPING: &[Key] = &[Key::char(' '), Key::of(KeyCode::Left), Key::char('s')];
+/// Among the calls: choose, open and close a few.
+const CHOOSING: &[Key] = &[Key::char('k'), Key::char('k'), Key::char('l'), Key::char('h'), Key::char('h')];
+/// Step out and both steps back; inspect a goal, as text and as a tree; choose a call of the stack, and retry it.
+const DEBUGGING: &[Key] = &[
+    Key::char('S'),
+    Key::char('['),
+    Key::char('{'),
+    Key::char('I'),
+    Key::char('t'),
+    Key::char('I'),
+    Key::of(KeyCode::Tab),
+    Key::of(KeyCode::Tab),
+    Key::char('j'),
+    Key::char('G'),
+];
 
 struct Bench {
     app: App,
@@ -23,7 +38,18 @@ struct Bench {
 }
 
 pub fn report() -> Result<(), Failure> {
-    heading(&["Record", "First frame", "Tree: median", "worst", "Derivation", "Ports", "Proof", "History"]);
+    heading(&[
+        "Record",
+        "First frame",
+        "Tree: median",
+        "worst",
+        "Debugging",
+        "Calls",
+        "Derivation",
+        "Ports",
+        "Proof",
+        "History",
+    ]);
     PROGRAMS.into_iter().chain(SHAPES).try_for_each(measure)
 }
 
@@ -36,15 +62,14 @@ fn measure(program: &str) -> Result<(), Failure> {
     let mut bench = Bench { app: app?, terminal };
     bench.jump(STEPS)?;
     bench.finish_work();
-    let tree = bench.tour()?;
+    let tree = bench.tour(STEPPING)?;
     let mut figures = vec![first_frame, tree[tree.len() / 2], tree[tree.len() - 1]];
+    figures.extend(bench.tour(DEBUGGING)?.last());
+    figures.push(bench.next_view(&[STEPPING, CHOOSING].concat())?);
     // The LD-tree, which comes next, is a small tree of its own.
     bench.app.handle(&Input::Key(Key::char('v')));
     for _ in 0..4 {
-        bench.jump(STEPS)?;
-        let opening = bench.press(Key::char('v'))?;
-        bench.finish_work();
-        figures.push(bench.tour()?.into_iter().fold(opening, Duration::max));
+        figures.push(bench.next_view(STEPPING)?);
     }
     let cells: Vec<String> = figures.iter().map(|time| format!("{:.1} ms", time.as_secs_f64() * 1e3)).collect();
     println!("| {program} | {} |", cells.join(" | "));
@@ -52,14 +77,22 @@ fn measure(program: &str) -> Result<(), Failure> {
 }
 
 impl Bench {
+    /// The worst time in it, with that of opening it.
+    fn next_view(&mut self, keys: &[Key]) -> Result<Duration, Failure> {
+        self.jump(STEPS)?;
+        let opening = self.press(Key::char('v'))?;
+        self.finish_work();
+        Ok(self.tour(keys)?.into_iter().fold(opening, Duration::max))
+    }
+
     /// The time of each key, in order of size. Each is the better of two tours, to leave out the machine's own pauses.
-    fn tour(&mut self) -> Result<Vec<Duration>, Failure> {
+    fn tour(&mut self, keys: &[Key]) -> Result<Vec<Duration>, Failure> {
         let mut once = || {
             let (mut random, mut times) = (fastrand::Rng::with_seed(1), Vec::new());
             for _ in 0..PLACES {
                 times.push(self.jump(random.usize(..STEPS))?);
-                for key in KEYS {
-                    times.push(self.press(key)?);
+                for key in keys {
+                    times.push(self.press(*key)?);
                 }
             }
             Ok::<_, Failure>(times)

@@ -42,8 +42,8 @@ pub struct Listing<'a> {
     source: &'a Source,
     spans: Vec<(Span, Mark)>,
     asserted: Vec<(Option<Mark>, String)>,
-    /// The clause that is running, and the signs before its goals, each with its offset.
-    running: Option<Span>,
+    /// The clause that is running with its goal, and the signs before its goals, each with its offset.
+    running: Option<(Span, Span)>,
     signs: Vec<(usize, Line)>,
     /// What stands after the number of a line.
     pub flags: Vec<(usize, Line)>,
@@ -109,7 +109,7 @@ impl<'a> Listing<'a> {
     pub fn show_progress(&mut self, clause: Span, progress: &Progress) {
         let done = progress.done.iter().map(|span| (span.start(), Line::new(Role::Success, "✓")));
         self.signs = done.chain(progress.running.map(|span| (span.start(), Line::new(Role::Strong, "▶")))).collect();
-        self.running = Some(progress.running.unwrap_or(clause));
+        self.running = Some((clause, progress.running.unwrap_or(clause)));
     }
 
     pub fn line_count(&self) -> usize {
@@ -129,7 +129,7 @@ impl<'a> Listing<'a> {
 
     /// The line to start a pane at. It shows `wanted`, or else the chief clause and, if that is near, the goal that runs.
     pub fn first_line(&self, wanted: Option<Range<usize>>, columns: usize, rows: usize) -> usize {
-        let running = self.running.map(|span| self.lines_in(span));
+        let running = self.running.map(|(_, goal)| self.lines_in(goal));
         let chief = match (self.chief_lines(), running) {
             (Some(chief), Some(running)) => {
                 let both = chief.start.min(running.start)..chief.end.max(running.end);
@@ -165,8 +165,11 @@ impl<'a> Listing<'a> {
             .iter()
             .filter(|(_, mark)| *mark != Mark::Retracted)
             .map(|(span, mark)| self.lines_of(*span, *mark));
+        let running = self.running.map(|(clause, goal)| self.lines_of(clause, Mark::Used(Some(goal))));
         let mut clauses: Vec<Range<usize>> = Vec::new();
-        for lines in called.iter().map(|span| self.lines_in(*span)).chain(self.chief_lines()).chain(marked) {
+        for lines in
+            called.iter().map(|span| self.lines_in(*span)).chain(self.chief_lines()).chain(running).chain(marked)
+        {
             if clauses.len() < rows && clauses.iter().all(|other| other.end != lines.end) {
                 clauses.push(lines);
             }
@@ -264,7 +267,7 @@ impl<'a> Listing<'a> {
                 line =
                     if is_indented { line.columns(0, line.width() - 2).then(sign).and(" ") } else { line.then(sign) };
             }
-            if colour.is_none() && text[offset..].starts_with(":-") {
+            if !matches!(colour, Some((_, Role::Literal | Role::Comment))) && text[offset..].starts_with(":-") {
                 neck.get_or_insert(line.width() + 2);
             }
             let mut bytes = [0; 4];

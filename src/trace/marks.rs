@@ -78,7 +78,7 @@ impl Progress {
         let (clause, _) = open.clause?;
         let spans = Spans::of(reading.program, clause)?;
         // An atom such as `nl` has no address. It is the next one after the goal that ran before it.
-        let mut reached = 0;
+        let mut reached = spans.0.first()?.1.end();
         let mut next = |goal: Value| {
             let span = spans
                 .all(goal)

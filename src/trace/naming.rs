@@ -1,6 +1,6 @@
 //! Shorter names for variables, where only a few terms are shown.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::record::BindingsAt;
 use crate::term::TermView;
@@ -49,7 +49,9 @@ pub fn showing<'a>(scope: &BindingsAt<'a>, terms: &[Value]) -> BindingsAt<'a> {
 #[derive(Default)]
 pub struct SourceNames {
     names: FxHashMap<Var, String>,
-    taken: FxHashSet<String>,
+    owners: FxHashMap<String, Var>,
+    /// Those in the terms since [`Self::start_group`].
+    mentioned: Vec<Var>,
 }
 
 impl SourceNames {
@@ -60,14 +62,31 @@ impl SourceNames {
             self.claim(scope, *var);
         }
         let names = vars.iter().filter_map(|var| Some((*var, self.names.get(var)?.clone())));
-        showing(scope, &[term]).renamed(names)
+        let scope = showing(scope, &[term]).renamed(names);
+        self.mentioned.extend(vars);
+        scope
+    }
+
+    /// For the terms of one clause, which are read together.
+    pub fn start_group(&mut self) {
+        self.mentioned.clear();
+    }
+
+    /// What to call a variable whose value is shown. It keeps its number if another in its group goes by its name.
+    pub fn label(&self, scope: &BindingsAt, var: Var) -> String {
+        let name = scope.source_name(var);
+        if self.owners.get(&name).is_some_and(|owner| *owner != var && self.mentioned.contains(owner)) {
+            scope.name(var)
+        } else {
+            name
+        }
     }
 
     /// Gives a variable its source's name, unless another has it.
     pub fn claim(&mut self, scope: &BindingsAt, var: Var) {
         if !self.names.contains_key(&var) && !is_anonymous(scope, var) {
             let name = scope.source_name(var);
-            let is_free = self.taken.insert(name.clone());
+            let is_free = *self.owners.entry(name.clone()).or_insert(var) == var;
             self.names.insert(var, if is_free { name } else { scope.name(var) });
         }
     }

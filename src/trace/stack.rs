@@ -93,6 +93,7 @@ impl<'a> Stack<'a> {
         for var in variables.iter().filter(|var| scope.lookup(**var).is_none()) {
             self.names.claim(&scope, *var);
         }
+        self.names.start_group();
         let note = self.note(open);
         let room = self.columns.saturating_sub(note.width() + 1).max(self.columns / 2);
         let goal = reading.selected(open.call);
@@ -125,7 +126,7 @@ impl<'a> Stack<'a> {
         let note = Line::new(Role::Clause, self.wording.clause_name(clause));
         match self.choices_at.and_then(|step| self.wording.reading.untried(open.call, step).next()) {
             Some(TreeNode::Pruned { clause: Some(next), .. }) => {
-                note.with(Role::Notice, format!(", {} waits", self.wording.clause_tag(next)))
+                note.with(Role::Notice, format!(" ({} waits)", self.wording.clause_tag(next)))
             }
             _ => note,
         }
@@ -137,17 +138,14 @@ impl<'a> Stack<'a> {
         let room = self.columns.saturating_sub(2);
         let mut items = Vec::new();
         let mut unbound = Vec::new();
-        for &var in variables {
-            let name = scope.source_name(var);
-            let scope = self.names.showing(&scope, Value::var(var));
-            let value = self.wording.term(
-                &scope,
-                Value::var(var),
-                Operator::SIDE,
-                room.saturating_sub(width(&name) + 3).max(4),
-            );
-            if value == name && scope.resolve(Value::var(var)).is_var() {
-                unbound.push(name);
+        let scopes: Vec<_> = variables.iter().map(|var| self.names.showing(&scope, Value::var(*var))).collect();
+        for (&var, own) in variables.iter().zip(&scopes) {
+            let name = self.names.label(&scope, var);
+            let value =
+                self.wording.term(own, Value::var(var), Operator::SIDE, room.saturating_sub(width(&name) + 3).max(4));
+            let is_namesake = scope.resolve(Value::var(var)).is_var() && value == scope.source_name(var);
+            if scope.lookup(var).is_none() || is_namesake {
+                unbound.push(value);
             } else {
                 items.push(Line::new(Role::Variable, name).and(format!(" = {value}")));
             }

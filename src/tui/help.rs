@@ -4,6 +4,7 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Rect};
 
 use super::canvas::{Canvas, inset};
+use super::keymap;
 use super::keys::{Input, KeyHint};
 use super::widgets::Scroll;
 use crate::doc::{Line, Role};
@@ -25,8 +26,10 @@ pub(super) struct Help {
 
 impl Help {
     pub fn new(keys: Vec<KeyHint>, ascii: bool) -> Help {
-        let task_of =
-            |hint: &KeyHint| if hint.footer.is_some() && hint.task != EVERYWHERE { COMMON } else { hint.task };
+        let task_of = |hint: &KeyHint| {
+            let is_common = hint.keys == keymap::PALETTE || (hint.footer.is_some() && hint.task != EVERYWHERE);
+            if is_common { COMMON } else { hint.task }
+        };
         let mut tasks = vec![COMMON];
         for hint in &keys {
             if !tasks.contains(&hint.task) {

@@ -26,7 +26,7 @@ fn without_colour_the_attributes_stay() {
 
 #[test]
 fn the_ld_tree_dims_what_prolog_never_reaches() {
-    insta::assert_snapshot!(stepping(PICK, "pick(X)", true).press("End v").styled());
+    insta::assert_snapshot!(stepping(PICK, "pick(X)", true).press("End v v").styled());
 }
 
 #[test]

@@ -36,8 +36,8 @@ fn a_failed_leaf_lists_each_clash() {
 }
 
 #[test]
-fn an_outline_folds_finished_subtrees_to_a_count() {
-    assert_snapshot!(Terminal::stepping(COLOURS, "", 80, 24).press("t ;").screen());
+fn a_large_tree_is_an_outline() {
+    assert_snapshot!(Terminal::stepping(COLOURS, "", 80, 24).press(";").screen());
 }
 
 #[test]
@@ -71,11 +71,11 @@ fn a_file_opens_on_the_screen_for_its_kind() {
 }
 
 #[test]
-fn every_example_runs_without_a_warning() {
+fn every_example_runs_and_only_left_recursion_is_warned_of() {
     for example in hornbook::tui::EXAMPLES {
         let mut terminal = Terminal::new(Stepper::new(setup(), vec![example.document()], None), 120, 36);
         terminal.shows("The query is the root of the tree.");
-        assert!(!terminal.has("Warning"), "{}", terminal.screen());
+        assert_eq!(terminal.has("Warning"), terminal.has("calls itself first"), "{}", terminal.screen());
     }
 }
 

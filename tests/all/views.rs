@@ -19,7 +19,7 @@ fn open(program: &str, query: &str) -> Terminal {
 fn every_view_keeps_the_step() {
     let mut terminal = open(BACKTRACK, "p(X), q(X)");
     let tree = terminal.press("Space*3").screen();
-    for name in ["LD-tree", "Derivation", "Ports", "Proof", "Variable history"] {
+    for name in ["Calls", "LD-tree", "Derivation", "Ports", "Proof", "Variable history"] {
         terminal.press("v").shows(&format!("{name} · depth-first · 3/5"));
     }
     assert_eq!(terminal.press("v").screen(), tree);
@@ -27,17 +27,17 @@ fn every_view_keeps_the_step() {
 
 #[test]
 fn the_ld_tree_shows_the_answers_that_prolog_loses() {
-    open(MAX, "max(1,3,M)").press("v").shows("□ M = 1").shows("✂ lost to a cut").shows("A cut loses 1 answer.");
-    open(MAX, "max(3,1,M)").press("v").shows("This is the whole LD-tree. Prolog reaches all of it.");
+    open(MAX, "max(1,3,M)").press("v v").shows("□ M = 1").shows("✂ lost to a cut").shows("A cut loses 1 answer.");
+    open(MAX, "max(3,1,M)").press("v v").shows("This is the whole LD-tree. Prolog reaches all of it.");
     let mut terminal = open("p :- p.\np.", "p");
-    terminal.press("v").shows("to depth 6.").shows("It misses 6 answers").shows("not reached");
+    terminal.press("v v").shows("to depth 6.").shows("It misses 6 answers").shows("not reached");
     terminal.press("< <").shows("to depth 4.").press(">").shows("It misses 5 answers");
 }
 
 #[test]
 fn a_derivation_numbers_its_failed_attempts_on_request() {
     let mut terminal = open(BACKTRACK, "p(X), q(X)");
-    terminal.press("; v v").shows("r0 yes(X) ← p(X), q(X).").shows("r1 yes(b) ← q(b).").shows("r2 yes(b).");
+    terminal.press("; v v v").shows("r0 yes(X) ← p(X), q(X).").shows("r1 yes(b) ← q(b).").shows("r2 yes(b).");
     terminal.press("f").shows("r1 yes(a) ← q(a). ✗ fails").shows("r0 and line 2: p(b). α2 = {X/b}");
     terminal.shows("r3 yes(b).").shows("α3∘α2, rightmost first, on the query's variables: {X/b}");
 }
@@ -93,7 +93,7 @@ fn every_view_can_show_every_search_in_the_smallest_window() {
     for search in ["", "m Space Esc", "m Space Space Esc", "m Down Space Esc", "m Down*5 Space Down Space Esc"] {
         let mut terminal = Terminal::stepping(program, "p(X)", 40, 12);
         terminal.press(search);
-        for _ in 0..6 {
+        for _ in 0..7 {
             terminal.press("Home Space*16 End Left*6 End Up*3 Down*5 v");
         }
         terminal.shows("No choice is left");
@@ -101,11 +101,10 @@ fn every_view_can_show_every_search_in_the_smallest_window() {
 }
 
 #[test]
-fn a_view_of_a_long_record_is_prepared_between_frames() {
+fn a_view_of_a_long_record_is_there_at_once() {
     let mut terminal = open("count(0). count(N) :- N > 0, M is N - 1, count(M).", "count(4000)");
-    terminal.press("; v").app.handle(&Input::Key(Key::char('v')));
-    terminal.draw().shows("Reading the steps up to here: ").settle();
-    terminal.shows("r12001");
+    terminal.press("; v v").app.handle(&Input::Key(Key::char('v')));
+    terminal.draw().shows("r12001");
 }
 
 #[test]
@@ -116,7 +115,7 @@ fn in_ascii_a_derivation_has_no_arrow_to_mistake_for_less_than() {
     let setup = Rc::new(setup);
     let stepper = Stepper::new(setup, Vec::new(), Some("X = 1, X < 2".into()));
     Terminal::of(App::new(Box::new(stepper), theme), 80, 24)
-        .press("v v")
+        .press("v v v")
         .shows("yes(X) :- X=1, X<2.")
         .shows("Left back");
 }

@@ -54,6 +54,8 @@ pub struct Area {
 pub struct Drawing {
     pub lines: Vec<Line>,
     pub areas: Vec<Area>,
+    /// Top-down: the same with the edge, the marks and the pointer of each.
+    pub bounds: Vec<Area>,
     /// With the room for what is not shown yet.
     pub width: usize,
 }

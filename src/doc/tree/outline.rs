@@ -122,5 +122,5 @@ pub fn draw<K>(items: &[Item<K>], columns: usize) -> Drawing {
         let lead = outline.lead(item.depth, sibling, item.boxed);
         areas.push(outline.add(lead, item, &mut lines));
     }
-    Drawing { lines, areas, width: columns }
+    Drawing { lines, areas, bounds: Vec::new(), width: columns }
 }

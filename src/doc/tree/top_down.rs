@@ -58,7 +58,7 @@ pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
         let mut contour: Vec<Extent> = rows.iter().map(extent).chain(below).collect();
         if item.boxed {
             let (left, right) = contour.iter().fold((0, 0), |(left, right), row| (left.min(row.0), right.max(row.1)));
-            contour = vec![(left - 1, right + 1); contour.len() + 2];
+            contour = vec![(left - 1, right + 2); contour.len() + 2];
             shapes[index].frame = Some(contour[0]);
         }
         shapes[index].contour = contour;
@@ -181,6 +181,7 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
     // The row below what is drawn of each item.
     let mut bottoms = vec![0; items.len()];
     let mut areas = Vec::new();
+    let mut bounds = Vec::new();
     for (index, item) in items.iter().enumerate() {
         let (x, top) = places[index];
         let top = top + usize::from(item.boxed);
@@ -190,6 +191,9 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
         let height = item.rows.len() + item.notes.len();
         let left = x - (text_width - 1).max(0) / 2;
         areas.push(Area { left: left as usize, top: y - height, width: text_width as usize, height });
+        let start = own.iter().map(|(left, _)| x + left).fold(left - POINTER, isize::min).max(0);
+        let end = own.iter().map(|(left, row)| x + left + row.width() as isize).fold(x, isize::max);
+        bounds.push(Area { left: start as usize, top, width: (end - start) as usize, height: own.len() });
         match item.presence {
             Presence::Shown => {
                 for (row, (left, line)) in (top..).zip(own) {
@@ -226,7 +230,7 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
             bottoms[index] += 1;
         }
     }
-    Drawing { lines: sheet.into_lines(), areas, width }
+    Drawing { lines: sheet.into_lines(), areas, bounds, width }
 }
 
 /// The line from a stem to its children, and where it starts. It is dashed where it leads only to branches that wait.

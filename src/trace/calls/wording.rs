@@ -1,7 +1,7 @@
 //! The rows of the calls, and what there is to say of one.
 
 use super::{CallRow, Content, State};
-use crate::doc::{Line, Role, Step, counted, shared, width};
+use crate::doc::{Line, Role, Step, counted, leading, shared, width};
 use crate::record::{NodeId, RecordView, Site, Status, SubtreeOutcome, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Value, Var};
@@ -12,6 +12,8 @@ use crate::trace::wording::SEARCH_BUDGET;
 
 /// The columns of a call in a sentence.
 const CALL: usize = 70;
+/// The columns that a result needs to say anything.
+const LEAST: usize = 20;
 /// How many of the variables that a call bound are told of.
 const RESULTS: usize = 6;
 
@@ -82,9 +84,7 @@ fn call(
         _ => "",
     };
     let mut bound: Vec<Var> = exit.map(|exit| reading.bound_between(call, exit, 1, SEARCH_BUDGET)).unwrap_or_default();
-    if bound.iter().any(|var| !naming::is_anonymous(&called, *var)) {
-        bound.retain(|var| !naming::is_anonymous(&called, *var));
-    }
+    bound.retain(|var| !naming::is_anonymous(&called, *var));
     let results = bound.iter().take(RESULTS).zip(std::iter::repeat(exit).flatten());
     let results: Vec<_> =
         results.map(|(var, exit)| (*var, names.showing(&reading.scope(exit), Value::var(*var)))).collect();
@@ -96,6 +96,7 @@ fn call(
     };
     let half = |index: usize, room: usize| match index {
         0 => wording.term(&called, goal, Operator::CLAUSE, room),
+        _ if room < LEAST * results.len() => leading(results.len(), ", ", room, result).join(", "),
         _ => shared(results.len(), ", ", room, result).join(", "),
     };
     let room = room.saturating_sub(mark.width() + width(note)).max(8);

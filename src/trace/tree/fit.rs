@@ -5,7 +5,9 @@ use crate::doc::tree::top_down::{self, Kind};
 use crate::doc::tree::{Drawing, children};
 
 /// The columns at which nodes are wrapped, if the tree is too wide without.
-const WRAPS: [usize; 5] = [56, 44, 34, 27, 21];
+const WRAPS: [usize; 6] = [56, 44, 34, 27, 22, 18];
+/// The same for a tree that is too wide in any case.
+const PANNED: usize = 27;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Fit {
@@ -35,7 +37,7 @@ impl Fit {
                 }
             }
         }
-        Err(Fit { wrap: WRAPS[2].min(widest), is_upright: true, air: 0 })
+        Err(Fit { wrap: PANNED.min(widest), is_upright: true, air: 0 })
     }
 
     pub fn draw(self, items: &mut [Item]) -> Drawing {

@@ -33,7 +33,7 @@ pub(super) struct Label {
     selected: usize,
     /// What follows its `□`.
     answer: Option<Line>,
-    tag: String,
+    pub tag: String,
     mgu: Option<String>,
 }
 

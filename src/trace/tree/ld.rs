@@ -125,7 +125,7 @@ impl LdTree {
             labels.iter().enumerate().map(item).collect::<Vec<_>>()
         };
         let fit = if labels.is_empty() { None } else { Fit::find(columns, items).ok() };
-        let Drawing { lines, areas, width } = match fit {
+        let Drawing { lines, areas, width, .. } = match fit {
             Some(fit) => fit.draw(&mut items(fit.wrap)),
             None => {
                 let row = |(index, entry): (usize, &Entry)| {

@@ -1,5 +1,6 @@
 //! The Prolog tree: which nodes are shown, what each says, and where it goes.
 
+mod camera;
 mod fit;
 mod folds;
 mod label;

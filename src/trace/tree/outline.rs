@@ -88,7 +88,7 @@ impl Rows<'_> {
         let reading = self.reading();
         // A parent's number will do for a depth: it too grows down every branch.
         let depth = |node: NodeId| reading.parent(node).map_or(0, |parent| parent.index() + 1);
-        let mut outline = Outline::new(scene.columns);
+        let mut outline = Outline::new(scene.columns - 1);
         if let Some((first, rest)) = nodes.split_first() {
             let mut resumed: Vec<usize> =
                 rest.iter().map(|node| depth(*node)).filter(|at| *at < depth(*first)).collect();
@@ -98,7 +98,7 @@ impl Rows<'_> {
                 outline.enter(depth);
             }
         }
-        let mut drawing = Drawing { lines: Vec::new(), areas: Vec::new(), width: scene.columns };
+        let mut drawing = Drawing { lines: Vec::new(), areas: Vec::new(), bounds: Vec::new(), width: scene.columns };
         let mut placed = Vec::new();
         let mut bottom = 0;
         for &node in nodes {

@@ -3,7 +3,7 @@
 use super::TreeStyle;
 use super::folds::Fold;
 use crate::doc::tree::{Area, Drawing};
-use crate::doc::{Line, Step};
+use crate::doc::{Line, Step, WHOLE, hanging};
 use crate::record::{NodeId, RecordView, TreeNode};
 use crate::trace::Wording;
 
@@ -117,7 +117,7 @@ impl Picture {
         Picture { lines, layout, more, pan, placed, corner: (left, top), columns: scene.columns }
     }
 
-    /// Writes under a node, and to the right of whatever is drawn there, as far as there is room.
+    /// Writes under a node, and to the right of whatever is drawn there, if there is room for all of it.
     pub(super) fn annotate(&mut self, spot: TreeNode, notes: &[Line]) {
         let Some(area) = self.placed.iter().find(|placed| placed.spot == spot).map(|placed| placed.area) else {
             return;
@@ -131,16 +131,29 @@ impl Picture {
         let below = || self.lines.iter().skip(top).take(notes.len());
         let free = below().filter(|line| !line.is_empty()).map(|line| line.width() + 2).max().unwrap_or(0);
         let left = (wanted.max(0) as usize).min(self.columns.saturating_sub(widest)).max(free);
-        if left + widest <= self.columns {
+        if left + widest <= self.columns && top + notes.len() <= self.lines.len() {
             for (line, note) in self.lines.iter_mut().skip(top).zip(notes) {
                 *line = std::mem::take(line).padded(left).then(note);
             }
         }
     }
 
+    /// Whether the middle of an area is past the window's right edge.
+    pub(super) fn is_beyond(&self, area: Area) -> bool {
+        (area.left + area.width / 2) as isize >= self.corner.0 + self.columns as isize
+    }
+
+    /// Writes over the end of a row of the drawing, if that row runs off the window's right edge.
+    pub(super) fn end_row(&mut self, row: usize, ending: &Line) {
+        let line = row.checked_sub(self.corner.1 as usize).and_then(|row| self.lines.get_mut(row));
+        if let Some(line) = line.filter(|line| line.width() == self.columns && line.width() > 2 * ending.width()) {
+            *line = line.columns(0, self.columns - ending.width()).then(ending);
+        }
+    }
+
     /// Writes in the last rows, if they are blank.
     pub(crate) fn add_caption(&mut self, caption: &Line) {
-        let rows = caption.wrapped(self.columns);
+        let rows = hanging(Line::plain(" "), caption, self.columns - 1, WHOLE);
         let Some(top) = self.lines.len().checked_sub(rows.len()) else { return };
         if self.lines[top..].iter().all(Line::is_empty) {
             self.lines.splice(top.., rows);

@@ -4,13 +4,14 @@
 
 use std::ops::RangeInclusive;
 
+use super::camera::Camera;
 use super::fit::{self, Fit};
 use super::folds::{Fold, Folded};
 use super::label::{self, Anonymous, Label, Look, UNSHORTENED};
 use super::picture::{Layout, Picture, Placed, Scene};
 use super::sketch::{Entry, excerpt};
 use super::{Item, TreeStyle};
-use crate::doc::tree::{Area, Drawing, Presence};
+use crate::doc::tree::{Area, Drawing, Presence, children};
 use crate::doc::{Line, Role, Step};
 use crate::record::{NodeId, RecordView, Repeat, TreeNode};
 use crate::trace::Wording;
@@ -18,7 +19,7 @@ use crate::trace::Wording;
 /// A tree of so many nodes is one stretch.
 pub(super) const SMALL: usize = 40;
 /// The nodes in a stretch of any other, and the columns of each.
-pub(super) const STRETCH: usize = 24;
+const STRETCH: usize = 24;
 const BRIEF: usize = 160;
 /// How many ancestors are shown above the nodes of a stretch.
 const CONTEXT: usize = 3;
@@ -130,52 +131,35 @@ impl Plan {
             Some(Placed { spot, depth: item.depth, area: *area, is_folded })
         };
         let placed = items.iter().zip(&drawing.areas).filter_map(place).collect();
-        Picture::new(scene, Layout::TopDown, &drawing, placed, self.camera(scene, &drawing))
+        let mut picture = Picture::new(scene, Layout::TopDown, &drawing, placed, self.camera(scene, &drawing));
+        for (parent, family) in children(&items).iter().enumerate() {
+            let is_beyond = |child: &&usize| {
+                items[**child].presence == Presence::Waiting && picture.is_beyond(drawing.areas[**child])
+            };
+            if let Some(tag) = family.iter().find(is_beyond).map(|child| self.slots[*child].tag()) {
+                let bar = drawing.areas[parent].top + drawing.areas[parent].height;
+                picture.end_row(bar, &Line::new(Role::Muted, format!("{tag} waits →")));
+            }
+        }
+        picture
     }
 
     /// It follows the steps from the start of the stretch, so that a step looks the same however it was reached.
     fn camera(&self, scene: &Scene, drawing: &Drawing) -> (isize, isize) {
         let reading = &scene.wording.reading;
-        let steps = self.brief.steps.clone().take_while(|step| *step <= scene.step.0);
-        let visited = steps.map(|step| TreeNode::Node(reading.node_of(Step(step)))).chain([scene.anchor()]);
-        let area_of = |spot| Some(drawing.areas[self.slots.iter().position(|slot| slot.entry.spot == Some(spot))?]);
-        let across = Axis { window: scene.columns as isize, drawing: drawing.width as isize };
-        let down = Axis { window: scene.rows as isize, drawing: drawing.lines.len() as isize };
-        let root = drawing.areas[0];
-        let mut left = across.centred_on((root.left + root.width / 2) as isize);
-        let mut top = 0;
-        for area in visited.filter_map(area_of) {
-            let (x, y) = (area.left as isize, area.top as isize);
-            // With its pointer and its mark, and with its edge and a row for what is said under it.
-            if !across.shows(left, x - 2, x + area.width as isize + 2) {
-                left = across.centred_on(x + area.width as isize / 2).min((x - 2).max(0));
-            }
-            if !down.shows(top, y - 2, y + area.height as isize + 1) {
-                let lowest = y + area.height as isize + 1 - down.window;
-                top = down.clamped((y - down.window * 2 / 5).max(lowest).min(y));
+        let area_of = |spot| Some(drawing.bounds[self.slots.iter().position(|slot| slot.entry.spot == Some(spot))?]);
+        let route: Vec<TreeNode> =
+            self.brief.steps.clone().map(|step| TreeNode::Node(reading.node_of(Step(step)))).collect();
+        let taken = self.brief.steps.clone().take_while(|step| *step <= scene.step.0).count();
+        let visits = (0..taken).map(|index| (route[index], &route[index + 1..])).chain([(scene.anchor(), &[][..])]);
+        let mut camera = Camera::new(scene.columns, scene.rows, drawing);
+        for (spot, later) in visits {
+            let parent = reading.parent_of(spot).map(TreeNode::Node);
+            if let Some(area) = area_of(spot) {
+                camera.show(area, parent.iter().chain(later).filter_map(|spot| area_of(*spot)));
             }
         }
-        (if across.drawing <= across.window { (across.drawing - across.window) / 2 } else { left }, top)
-    }
-}
-
-/// The extent of the window and of the drawing, in one direction.
-struct Axis {
-    window: isize,
-    drawing: isize,
-}
-
-impl Axis {
-    fn clamped(&self, start: isize) -> isize {
-        start.clamp(0, (self.drawing - self.window).max(0))
-    }
-
-    fn centred_on(&self, middle: isize) -> isize {
-        self.clamped(middle - self.window / 2)
-    }
-
-    fn shows(&self, start: isize, from: isize, to: isize) -> bool {
-        start <= from.max(0) && to.min(self.drawing) <= start + self.window
+        camera.corner()
     }
 }
 
@@ -197,6 +181,15 @@ impl Slot {
         Slot { entry, label: Some(label), since, waits_since: waits_since(reading, spot), is_origin }
     }
 
+    /// With a space before it, if it has one.
+    fn tag(&self) -> String {
+        self.label
+            .as_ref()
+            .filter(|label| !label.tag.is_empty())
+            .map(|label| format!(" {}", label.tag))
+            .unwrap_or_default()
+    }
+
     /// Its size is the same at every step.
     fn item(&self, scene: &Scene, horizon: Step, wrap: usize) -> Item {
         let reading = &scene.wording.reading;
@@ -209,7 +202,7 @@ impl Slot {
             _ => Presence::Hidden,
         };
         let Some((spot, label)) = self.entry.spot.zip(self.label.as_ref()) else {
-            return Item { rows: vec![Line::new(Role::Muted, "⋮")], presence, ..Item::default() };
+            return Item { rows: vec![Line::new(Role::Muted, "┆")], presence, ..Item::default() };
         };
         let look = Look {
             is_current: spot == TreeNode::Node(scene.current),

@@ -7,6 +7,8 @@ use super::sketch::{Entry, Extent, excerpt};
 use super::{TreeStyle, label, outline};
 use crate::doc::Step;
 use crate::record::{NodeId, RecordView, Status, TreeNode};
+use crate::syntax::Operator;
+use crate::term::packed::Bindings;
 use crate::trace::{Cursor, Wording};
 
 /// It belongs to one record.
@@ -51,7 +53,7 @@ impl TreeView {
             rows: rows.max(2),
         };
         scene.folds = self.folds.active(&reading, scene.anchor_node());
-        let suited = *self.suited.get_or_insert_with(|| suited_to(&reading));
+        let suited = *self.suited.get_or_insert_with(|| suited_to(&wording));
         let mut picture = match self.layout.unwrap_or(suited) {
             Layout::TopDown => self.plan(&scene).picture(&scene),
             Layout::Outline => outline::picture(&scene, &self.folds),
@@ -109,7 +111,7 @@ impl TreeView {
 
     /// The tree up to a step, with the subtrees that the user has folded.
     pub(crate) fn extent(&self, reading: &RecordView, step: Step) -> Extent {
-        let folds = self.folds.active(reading, reading.node_of(step));
+        let folds = self.folds.active(reading, self.focus.and_then(TreeNode::node).unwrap_or(reading.node_of(step)));
         let folded = folds.iter().filter(|fold| fold.folded == Folded::Subtree).map(|fold| fold.owner).collect();
         Extent { folded, untried: self.style.all_children, ..Extent::at(step) }
     }
@@ -123,11 +125,22 @@ impl TreeView {
     }
 }
 
-/// Top-down for a small tree, and for one that a lecture would show the start of: it is proved endless within
-/// its first stretch, or the search is not Prolog's own.
-fn suited_to(reading: &RecordView) -> Layout {
+/// Top-down for a small tree, and for one whose start a lecture would draw: it is proved endless while its goals are
+/// still short, or the search is not Prolog's own.
+fn suited_to(wording: &Wording) -> Layout {
+    const SHORT: usize = 80;
+    let reading = &wording.reading;
     let last = reading.last_step();
-    let is_endless = reading.repeat(last).is_some_and(|repeat| reading.rank(repeat.node) < plan::STRETCH);
+    let is_short = |node: NodeId| {
+        let scope = reading.scope(node);
+        let goals = reading
+            .goal_list(node)
+            .take(SHORT)
+            .map(|goal| wording.printer.unshortened(scope.view(goal.term), Operator::ARGUMENT, SHORT));
+        goals.map(|text| text.map(|text| text.len() + 2)).sum::<Option<usize>>().is_some_and(|columns| columns <= SHORT)
+    };
+    let is_endless =
+        reading.repeat(last).is_some_and(|repeat| reading.rank(repeat.node) < plan::SMALL && is_short(repeat.node));
     let is_prologs = reading.record.is_depth_first() && !reading.record.is_deepening();
     if reading.visible_count(last) <= plan::SMALL || is_endless || !is_prologs {
         Layout::TopDown

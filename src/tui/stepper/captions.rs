@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use super::body::Body;
 use super::session::{Session, StepSize};
 use crate::doc::{Line, Role, Step, counted, describe_diagnostic, grouped};
-use crate::engine::{Run, Strategy};
+use crate::engine::{Report, Run, Strategy};
 use crate::record::{Event, Status, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Value};
@@ -120,7 +120,13 @@ pub(super) fn sentence(session: &Session, body: &Body) -> Line {
             .or_else(|| flounders(wording, session.cursor))
             .unwrap_or_else(|| narrate(wording, session.cursor)),
     };
-    match session.workspace.warnings().next().filter(|_| is_start) {
+    // The file's other queries are not what is running.
+    let is_on_a_query = |report: &&Report| {
+        let source = &report.source;
+        source.slice(source.line_span(source.line_of(report.diagnostic.span.start()))).starts_with("?-")
+    };
+    match session.workspace.warnings().take(if is_start { usize::MAX } else { 0 }).find(|report| !is_on_a_query(report))
+    {
         Some(warning) => narration.and(" ").then(&describe_diagnostic(&warning.source, &warning.diagnostic)),
         None => narration,
     }

@@ -27,10 +27,10 @@ pub const GO_KEYS: &[KeyBinding<Go>] = &[
     bind(keymap::NEXT_RESULT, Go::NextAnswer, "Run to the next answer").footer("answer"),
     bind(keymap::PREVIOUS_RESULT, Go::PreviousAnswer, "Back to the previous answer"),
     bind(keymap::STEP_OVER, Go::Over, "Step over the selected goal").footer("over"),
-    bind(keymap::STEP_OUT, Go::Out, "Step out: finish the call that the goal is in"),
+    bind(keymap::STEP_OUT, Go::Out, "Step out: finish the call that it is in"),
     bind(keymap::BACK_OVER, Go::BackOver, "Step back over the goal before"),
-    bind(keymap::BACK_OUT, Go::BackOut, "Step back out, to the call that the goal is in"),
-    bind(keymap::RETRY, Go::Retry, "Retry the chosen call: back to where it began"),
+    bind(keymap::BACK_OUT, Go::BackOut, "Step back out, to the call that it is in"),
+    bind(keymap::RETRY, Go::Retry, "Retry the chosen call, from its start"),
     bind(keymap::SEARCH, Go::Search, "Search for a call, by pattern, name or text").footer("search"),
     bind(keymap::SEARCH_AGAIN, Go::SearchAgain, "Repeat that search, or that run"),
     bind(keymap::RUN_TO, Go::ToClause, "Run to the next use of a clause"),
@@ -56,7 +56,7 @@ pub enum Look {
 }
 
 pub const LOOK_KEYS: &[KeyBinding<Look>] = &[
-    bind(keymap::NEXT_VIEW, Look::View(1), "Next view: calls, LD-tree, derivation, ports…").footer("view"),
+    bind(keymap::NEXT_VIEW, Look::View(1), "Next view: calls, LD-tree, ports, proof…").footer("view"),
     bind(keymap::PREVIOUS_VIEW, Look::View(-1), "Previous view"),
     bind(&[Key::of(Tab)], Look::Pane(1), "Next pane: program, stack, answers, output").footer("pane"),
     bind(&[Key::of(BackTab)], Look::Pane(-1), "Previous pane"),
@@ -72,10 +72,10 @@ pub const LOOK_KEYS: &[KeyBinding<Look>] = &[
     bind(keymap::PAN_RIGHT, Look::Pan(Right), "Pan right"),
     bind(keymap::TREE, Look::Layout, "Top-down tree or outline"),
     bind(keymap::TREE_ALONE, Look::TreeAlone, "Give the tree the whole width"),
-    bind(keymap::VARIABLE, Look::Variable, "A variable's history, and then the next one's"),
+    bind(keymap::VARIABLE, Look::Variable, "A variable's history, then the next one's"),
     bind(keymap::DEEPER, Look::Depth(1), "The LD-tree one level deeper"),
     bind(keymap::SHALLOWER, Look::Depth(-1), "The LD-tree one level shallower"),
-    bind(keymap::HIDE, Look::Hide, "Hide what gives the next step away, to predict"),
+    bind(keymap::HIDE, Look::Hide, "Hide what comes next, to predict it"),
     bind(keymap::WARNINGS, Look::Warning, "Show the program's next warning"),
 ];
 
@@ -113,10 +113,10 @@ pub const PROGRAM_KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::NEW, Action::NewQuery, "Type a new query").footer("query"),
     bind(keymap::NEXT_EXAMPLE, Action::CycleQuery, "The file's next ?- query"),
     bind(keymap::SAVE, Action::Save, "Save the program"),
-    bind(keymap::MENU, Action::Menu, "Options: the search, and how views are drawn"),
-    bind(keymap::BY_HAND, Action::ByHand, "Search by hand: you pick each goal and clause"),
+    bind(keymap::MENU, Action::Menu, "Options: the search, and how it is drawn"),
+    bind(keymap::BY_HAND, Action::ByHand, "Search by hand: pick each goal and clause"),
     bind(keymap::QUIZ, Action::Quiz, "Take a quiz on this query"),
-    bind(keymap::BOTTOM_UP, Action::BottomUp, "Bottom up: the program's model, and its indexes"),
+    bind(keymap::BOTTOM_UP, Action::BottomUp, "Bottom up: the program's model and indexes"),
 ];
 
 /// All but the player's.

@@ -8,7 +8,7 @@ use super::session::Session;
 use crate::doc::{Line, Role, WHOLE, grouped, hanging};
 use crate::engine::{Detour, Stop};
 use crate::program::{ClauseId, Owner, SourceId};
-use crate::record::{NodeId, TreeNode};
+use crate::record::{Event, NodeId, TreeNode};
 use crate::syntax::{Source, Span};
 use crate::trace::listing::Listing;
 use crate::trace::marks::{Mark, Progress, marks};
@@ -37,7 +37,12 @@ impl<'a> Moment<'a> {
     pub fn node(self) -> Option<NodeId> {
         match self.focus {
             Some(TreeNode::Node(node) | TreeNode::Pruned { parent: node, .. }) => Some(node),
-            None => Some(self.session.cursor.node(&self.session.reading()?)),
+            None => {
+                let reading = self.session.reading()?;
+                // At the end of the search no call is open, and every binding is undone.
+                let is_over = reading.record.event(reading.moment(self.session.cursor.step)) == Event::Exhaust;
+                Some(if is_over { NodeId::ROOT } else { self.session.cursor.node(&reading) })
+            }
         }
     }
 

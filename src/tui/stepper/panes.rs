@@ -126,7 +126,12 @@ impl StepperPanes {
         let mut main = None;
         for (pane, area) in areas.into_iter().filter(|(_, area)| area.height > 2) {
             if pane == StepperPane::Tree {
-                self.drawn.push((pane, inset(canvas.pane(area, title, false))));
+                let inside = canvas.pane(area, title, false);
+                // A tree keeps a margin of its own, for its pointer.
+                self.drawn.push((
+                    pane,
+                    if title == pane.title() && moment.session.run().is_some() { inside } else { inset(inside) },
+                ));
                 main = Some(area);
             } else {
                 self.draw_pane(moment, pane, canvas, area);
@@ -154,8 +159,10 @@ impl StepperPanes {
             0 => 0,
             rows => rows.min(share(StepperPane::Output, height / 6).max(1)) + 2,
         };
-        let program =
-            (moment.program_height(columns + 2, height) + 2).min(share(StepperPane::Program, height * 7 / 15)).max(3);
+        let program = match moment.program_height(columns + 2, height) + 2 {
+            whole if whole <= height * 3 / 5 => whole,
+            _ => share(StepperPane::Program, height * 7 / 15),
+        };
         let left = height.saturating_sub(program + output);
         // The latest answer takes whatever the stack has no use for.
         let stack = if moment.open_calls().next().is_some() { left * 2 / 3 } else { 4 };

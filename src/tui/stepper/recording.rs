@@ -46,13 +46,17 @@ impl Recording {
                 Pause::Input => return false,
             }
         }
+        self.look_for_loop();
+        true
+    }
+
+    pub fn look_for_loop(&mut self) {
         if let Some(watch) = self.watch.as_mut().filter(|_| !self.run.stop.is_some_and(Stop::is_final)) {
             watch.look(&self.run.machine);
             if let Some(found) = watch.found() {
                 found.mark(&mut self.run.machine, true);
             }
         }
-        true
     }
 
     /// To be called after each slice of work.

@@ -244,7 +244,10 @@ impl Session {
         }
         let mut recording =
             Recording::new(query.clone().start(), self.detours.iter().map(|(detour, _)| *detour).collect());
-        Job::new(recording.extend(HEAD_START.min(self.setup.limits.steps))).start();
+        if Job::new(recording.extend(HEAD_START.min(self.setup.limits.steps))).start().is_none() {
+            // How the tree is drawn depends on it.
+            recording.look_for_loop();
+        }
         recording.index();
         self.running = Some((query, recording));
     }

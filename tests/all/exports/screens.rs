@@ -78,10 +78,14 @@ fn of_a_tree_that_is_too_large_the_window_can_be_had() {
 
 #[test]
 fn the_other_views_and_screens_export_their_workings() {
-    assert_has(&texts(&exported(stepping().press("v"), "t.svg", "")), &["✂ lost to a cut", "Tram = walk, Seat = none"]);
+    assert_has(
+        &texts(&exported(stepping().press("v v"), "t.svg", "")),
+        &["✂ lost to a cut", "Tram = walk, Seat = none"],
+    );
     let command = tree(CUT, &["--derivation", "--format", "markdown"]).out;
-    assert_eq!(exported(stepping().press("; v v"), "t.md", ""), command);
-    assert!(exported(stepping().press("; v*3"), "t.md", "").contains("Exit: seat(window)"));
+    assert_eq!(exported(stepping().press("; v*3"), "t.md", ""), command);
+    assert!(exported(stepping().press("; v*4"), "t.md", "").contains("Exit: seat(window)"));
+    assert!(exported(stepping().press("; v"), "t.md", "").contains("tram(Tram)  ✓ Tram = five"));
     assert!(exported(stepping().press("Space Enter"), "t.md", "").contains("mgu: `{T1/Tram, S1/Seat}`"));
     assert!(exported(stepping().press("u Down Enter"), "t.md", "").contains("`yes(walk,none).`"));
     let logic = || Terminal::new(LogicScreen::example(setup(), 0), 80, 24);

@@ -120,7 +120,9 @@ proptest! {
             prop_assert!(!(is_about_a_call && said.contains("built in")), "{}", said);
             prop_assert!(!tables::pane(&wording, step, 60).0.is_empty());
             let lines = ports::lines(wording, &boxes, step, 200).map(|line| line.to_string());
-            traced.extend(lines.filter_map(|line| Some(line.strip_prefix("□ ")?.to_owned())));
+            // A trace also names what an answer leaves unbound.
+let bound = |answer: &str| Vec::from_iter(answer.split(", ").filter(|part| !part.ends_with(" unbound"))).join(", ");
+traced.extend(lines.filter_map(|line| line.strip_prefix("□ ").map(bound)));
         }
         prop_assert_eq!(traced, lines.into_iter().filter(|line| line != "step-limit").collect::<Vec<_>>());
         prop_assert!(tree::text(wording, 100, usize::MAX).count() > 0);

@@ -46,7 +46,7 @@ fn a_table_fills_while_a_call_is_resumed() {
     let mut terminal = Terminal::stepping(TABLING, "", 120, 36);
     assert_snapshot!(terminal.press("Space*8").screen());
     terminal.press(";").shows("so it is complete, with 2 answers").press("Home").shows("none yet");
-    terminal.press("v").shows("does not follow the LD-tree");
+    terminal.press("v v").shows("does not follow the LD-tree");
     Terminal::stepping(ROUTES, "", 80, 24).press("m Space*3 Esc End").shows("3 answers");
 }
 

@@ -1,6 +1,6 @@
 //! Goals, variables and answers whole, in the panes' place.
 
-use crossterm::event::KeyCode::{Backspace, End, Enter, Esc, Home, Left, PageDown, PageUp, Right};
+use crossterm::event::KeyCode::{Backspace, Enter, Esc, Left, PageDown, PageUp, Right};
 use ratatui::layout::Rect;
 
 use crate::doc::tree::Area;
@@ -30,8 +30,8 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::UP, Action::Row(-1), "Choose a part in the previous row"),
     bind(&[Key::of(PageDown), Key::char(' ')], Action::Row(PAGE), "Scroll down"),
     bind(&[Key::of(PageUp)], Action::Row(-PAGE), "Scroll up"),
-    bind(&[Key::of(Home)], Action::Part(isize::MIN), "Choose the first part"),
-    bind(&[Key::of(End)], Action::Part(isize::MAX), "Choose the last part"),
+    bind(keymap::FIRST, Action::Part(isize::MIN), "Choose the first part"),
+    bind(keymap::LAST, Action::Part(isize::MAX), "Choose the last part"),
     bind(&[Key::of(Enter)], Action::Jump, "Go to the step that bound this part").footer("its step"),
     bind(keymap::OPEN, Action::Open, "Open this part by itself").footer("open"),
     bind(keymap::TREE, Action::Tree, "Draw this part as a tree, or as text again").footer("tree"),

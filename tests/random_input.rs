@@ -89,7 +89,8 @@ fn visit(seed: u64) -> BTreeSet<&'static str> {
         seen.extend(offered.iter().map(|hint| hint.help));
         let resizes = random.u8(..40) == 0;
         if resizes {
-            size = random.choice(SIZES).unwrap();
+            let any = (random.u16(1..=300), random.u16(1..=70));
+            size = if random.u8(..3) == 0 { any } else { random.choice(SIZES).unwrap() };
             terminal.backend_mut().resize(size.0, size.1);
         } else {
             let input = input(&mut random, &offered, size);

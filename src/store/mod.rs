@@ -12,6 +12,7 @@ mod near_miss;
 mod progress;
 mod recent;
 mod typed_path;
+mod unsaved;
 
 pub(crate) use atomic::replace_file;
 pub use config::{Config, ConfigError};
@@ -24,3 +25,4 @@ pub(crate) use inputs::{note_input, spare_inputs};
 pub use progress::Progress;
 pub use recent::{Recent, data_folder};
 pub(crate) use typed_path::typed_path;
+pub(crate) use unsaved::{UnsavedCopy, UnsavedEdits};

@@ -16,7 +16,8 @@ use super::widgets::{List, Notice};
 use super::{BottomUpScreen, Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench, keymap, screen_for};
 use crate::doc::{Line, Role};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
-use crate::store::{Recent, TextFile};
+use crate::store::{Recent, TextFile, UnsavedCopy, UnsavedEdits};
+use crate::syntax::Source;
 use crate::trace::listing::Listing;
 use crate::unify::Plan;
 
@@ -112,6 +113,8 @@ enum Entry {
     Example(Example),
     Tool(Key, &'static Tool),
     Recent(PathBuf),
+    /// What an earlier run left behind.
+    Unsaved(UnsavedEdits),
 }
 
 pub struct Home {
@@ -128,6 +131,7 @@ impl Entry {
             Entry::Example(_) => "Examples",
             Entry::Tool(..) => "Learn and explore",
             Entry::Recent(_) => "Recent files",
+            Entry::Unsaved(_) => "Edits that were never saved",
         }
     }
 
@@ -137,6 +141,7 @@ impl Entry {
             Entry::Example(example) => Line::plain(example.title()),
             Entry::Tool(key, tool) => Line::new(Role::Key, key.to_string()).and(" ").and(tool.title),
             Entry::Recent(path) => Line::plain(path.file_name().unwrap_or_default().to_string_lossy()),
+            Entry::Unsaved(edits) => Line::new(Role::Notice, format!("Recover {}", edits.name)),
         }
     }
 
@@ -146,16 +151,21 @@ impl Entry {
             Entry::Example(example) => example.notice().into(),
             Entry::Tool(_, tool) => tool.about.into(),
             Entry::Recent(path) => path.display().to_string(),
+            Entry::Unsaved(edits) => {
+                let name = edits.path().map_or(edits.name.clone(), |path| path.display().to_string());
+                format!("Hornbook ended before your edits to {name} were saved. Enter offers them back.")
+            }
         }
     }
 
     fn preview(&self, area: Rect) -> Vec<Line> {
+        let listed = |source: &Rc<Source>| {
+            let rows = Listing::plain(source).rows(1, None, area.width.into(), area.height.into());
+            rows.into_iter().map(|(_, row)| row).collect()
+        };
         match self {
-            Entry::First(example) | Entry::Example(example) => {
-                let source = example.document().source;
-                let rows = Listing::plain(&source).rows(1, None, area.width.into(), area.height.into());
-                rows.into_iter().map(|(_, row)| row).collect()
-            }
+            Entry::First(example) | Entry::Example(example) => listed(&example.document().source),
+            Entry::Unsaved(edits) => listed(&Rc::new(Source::new(&edits.name, &edits.text))),
             Entry::Tool(_, tool) => tool.sample.lines().map(|row| Line::plain("   ").with(Role::Code, row)).collect(),
             Entry::Recent(_) => Vec::new(),
         }
@@ -166,8 +176,10 @@ impl Home {
     pub fn new(setup: Rc<Setup>) -> Home {
         let recent =
             setup.data_folder.iter().flat_map(|folder| Recent::read(folder).files).filter(|path| path.is_file());
-        let entries = [Entry::First(EXAMPLES[0])]
-            .into_iter()
+        let unsaved = setup.data_folder.iter().flat_map(|folder| UnsavedCopy::left_behind(folder));
+        let entries = unsaved
+            .map(|(_, edits)| Entry::Unsaved(edits))
+            .chain([Entry::First(EXAMPLES[0])])
             .chain(keymap::START.iter().zip(TOOLS).map(|(key, tool)| Entry::Tool(*key, tool)))
             .chain(recent.map(Entry::Recent))
             .chain(EXAMPLES[1..].iter().copied().map(Entry::Example));
@@ -180,7 +192,11 @@ impl Home {
             Entry::Tool(_, tool) => return Flow::Open((tool.open)(&self.setup)),
             Entry::First(example) | Entry::Example(example) => Ok(example.document()),
             Entry::Recent(path) => TextFile::open(path),
+            Entry::Unsaved(edits) => edits.path().map_or_else(|| Ok(edits.untitled()), TextFile::open),
         };
+        if document.is_ok() && matches!(self.entries[entry], Entry::Unsaved(_)) {
+            self.entries.remove(entry);
+        }
         let document = document.map_err(|error| format!("Cannot open it: {error}."));
         match document.and_then(|document| screen_for(self.setup.clone(), document)) {
             Ok(screen) => return Flow::Open(screen),

@@ -4,6 +4,7 @@
 mod agreement;
 mod architecture;
 mod binary;
+mod bounds;
 mod check;
 mod colours;
 mod config;
@@ -26,6 +27,9 @@ mod process;
 mod prolog;
 mod prompt;
 mod record;
+mod recovery;
+#[cfg(unix)]
+mod signals;
 mod stepper;
 mod steps;
 mod strategies;
@@ -33,10 +37,12 @@ mod sweep;
 mod syntax;
 mod terminal;
 mod tree;
+mod typing;
 mod unification;
 mod views;
 mod warnings;
 mod why;
+mod widths;
 
 use std::path::{Path, PathBuf};
 

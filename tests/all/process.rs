@@ -77,8 +77,12 @@ impl Folder {
 
     /// Starts it in a pseudo-terminal of 80×24.
     pub fn open(&self, arguments: &[&str]) -> Session {
+        self.open_program(HORNBOOK, arguments)
+    }
+
+    pub fn open_program(&self, program: &str, arguments: &[&str]) -> Session {
         let pty = native_pty_system().openpty(PtySize::default()).unwrap();
-        let mut command = CommandBuilder::new(HORNBOOK);
+        let mut command = CommandBuilder::new(program);
         command.args(arguments);
         command.cwd(self.0.path());
         HOMES.iter().for_each(|name| command.env(name, self.0.path()));
@@ -117,6 +121,11 @@ impl Session {
             }
         }
         self
+    }
+
+    #[cfg(unix)]
+    pub fn process(&self) -> u32 {
+        self.child.process_id().unwrap()
     }
 
     pub fn succeeded(&mut self) -> bool {

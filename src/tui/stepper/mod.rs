@@ -16,6 +16,8 @@ mod page_pane;
 mod panes;
 mod question;
 mod recording;
+mod recovery;
+mod saving;
 mod search;
 mod seek;
 mod session;
@@ -24,7 +26,6 @@ mod subjects;
 mod tree_pane;
 mod workspace;
 
-use std::path::Path;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -49,11 +50,13 @@ use keys::{Action, EXPLAINING_KEYS, GO_KEYS, LOOK_KEYS, PROGRAM_KEYS};
 use menu::{Choices, Effect, Menu};
 use moves::Refusal;
 use openings::Opened;
-use question::{Question, SavedFrom};
+use question::Question;
+use recovery::Recovery;
+use saving::Saving;
 use search::Mistake;
 use seek::Target;
 use session::{Happening, Session};
-use workspace::{Change, Unsaved};
+use workspace::Change;
 
 pub(super) use inspector::KEYS as INSPECTOR_KEYS;
 pub(super) use keys::{EDITING_KEYS, own_hints};
@@ -74,6 +77,7 @@ enum Mode {
 pub struct Stepper {
     session: Session,
     mode: Mode,
+    recovery: Recovery,
     body: Body,
     autoplay: Autoplay,
     notice: Notice,
@@ -85,9 +89,12 @@ pub struct Stepper {
 impl Stepper {
     /// Without a query it takes the files' first, or asks for one.
     pub fn new(setup: Rc<Setup>, documents: Vec<TextFile>, query: Option<String>) -> Stepper {
+        let data_folder = setup.data_folder.clone();
+        let session = Session::new(setup, documents, query.unwrap_or_default());
         let mut stepper = Stepper {
-            is_first_use: setup.data_folder.as_deref().is_some_and(|folder| Recent::read(folder).files.is_empty()),
-            session: Session::new(setup, documents, query.unwrap_or_default()),
+            is_first_use: data_folder.as_deref().is_some_and(|folder| Recent::read(folder).files.is_empty()),
+            recovery: Recovery::new(data_folder, &session.workspace),
+            session,
             mode: Mode::Browsing,
             body: Body::default(),
             autoplay: Autoplay::default(),
@@ -114,6 +121,7 @@ impl Stepper {
 
     /// Opens with the explanations of its query.
     pub(crate) fn asking_why(mut self) -> Stepper {
+        self.recovery.put_off();
         self.handle(&Input::Key(keymap::WHY[0]));
         self
     }
@@ -193,10 +201,10 @@ impl Stepper {
         match (reply, question) {
             (Reply::Ignored, _) => return Flow::Ignored,
             (Reply::Typing, _) => {}
-            (Reply::Cancelled, Question::FileName { file, from, .. }) => self.return_from_saving(file, from),
+            (Reply::Cancelled, Question::FileName(saving)) => self.mode = saving.leave(),
             (Reply::Submitted(text), Question::Input) => self.feed(Some(text + "\n")),
             (Reply::Submitted(text), question) if !text.trim().is_empty() => self.submit(question, &text),
-            (Reply::Submitted(_), Question::FileName { .. }) => {}
+            (Reply::Submitted(_), Question::FileName(_)) => {}
             (Reply::Cancelled | Reply::Submitted(_), _) => {
                 self.mode = Mode::Browsing;
                 self.session.abandon_seek();
@@ -218,15 +226,8 @@ impl Stepper {
                 self.session.text = text.to_owned();
                 self.reload();
             }
-            Question::FileName { file, from, replacing } => {
-                let typed = Path::new(text.trim());
-                let path = if typed.extension().is_none() && !typed.exists() {
-                    typed.with_extension("pl")
-                } else {
-                    typed.to_owned()
-                };
-                let saved = self.session.workspace.save_as(file, &path, replacing.as_deref());
-                self.after_saving(file, from, saved);
+            Question::FileName(saving) => {
+                self.mode = saving.take_name(text, &mut self.session.workspace, &mut self.notice)
             }
             question => match moves::answer(&question, text, &mut self.session, &self.body) {
                 Ok(()) => {}
@@ -262,42 +263,19 @@ impl Stepper {
             editing::Request::Ignored => return Flow::Ignored,
             editing::Request::Leave => self.reload(),
             editing::Request::Edit(file) => self.mode = Mode::Editing(Editing::open(file, workspace)),
-            editing::Request::Save => {
-                let saved = workspace.save(editing.0);
-                self.after_saving(editing.0, SavedFrom::Editor, saved);
-            }
+            editing::Request::Save => self.mode = Saving::from_editor(editing, workspace, &mut self.notice),
         }
         Flow::Done
     }
 
-    /// The first file that has edits, or has never been saved.
-    fn save(&mut self) {
+    fn recover(&mut self, input: &Input) -> Flow {
         let workspace = &mut self.session.workspace;
-        let Some(file) = workspace.files.iter().position(|file| file.is_edited() || file.document.path().is_none())
-        else {
-            return self.notice.tell("There are no edits to save.");
-        };
-        let saved = workspace.save(file);
-        self.after_saving(file, SavedFrom::Steps, saved);
-    }
-
-    fn after_saving(&mut self, file: usize, from: SavedFrom, saved: Result<Line, Unsaved>) {
-        match saved {
-            Ok(line) => {
-                self.return_from_saving(file, from);
-                self.notice.show(line);
-            }
-            Err(Unsaved { name, replacing, why }) => {
-                self.ask(Question::FileName { file, from, replacing }, &name);
-                if let Some(why) = why {
-                    self.notice.show(why);
-                }
-            }
+        match self.recovery.handle(input, workspace, &mut self.notice) {
+            recovery::Request::Nothing => {}
+            recovery::Request::Ignored => return Flow::Ignored,
+            recovery::Request::Edit(file) => self.mode = Mode::Editing(Editing::open(file, workspace)),
         }
-    }
-
-    fn return_from_saving(&mut self, file: usize, from: SavedFrom) {
-        self.mode = if from == SavedFrom::Editor { Mode::Editing(Editing(file)) } else { Mode::Browsing };
+        Flow::Done
     }
 
     fn watch_files(&mut self) -> bool {
@@ -422,7 +400,7 @@ impl Stepper {
             Action::Spy => self.ask(Question::Spy, &moves::spy_offer(moment, self.body.panes.line)),
             Action::NewQuery => self.ask(Question::Query, ""),
             Action::Edit => self.edit(),
-            Action::Save => self.save(),
+            Action::Save => self.mode = Saving::from_steps(&mut self.session.workspace, &mut self.notice),
             Action::Menu => self.mode = Mode::Menu(Menu::default()),
             Action::OpenLibrary => match moment.pruned_branch() {
                 Some((detour, name)) => self.session.take_detour(detour, &name),
@@ -464,11 +442,15 @@ impl Screen for Stepper {
         let chrome = Chrome::new(self.area);
         match &mut self.mode {
             Mode::Why(why) => return why.draw(canvas),
-            Mode::Editing(Editing(file))
-            | Mode::Asking(Question::FileName { file, from: SavedFrom::Editor, .. }, _) => {
-                Editing(*file).draw(&mut self.session.workspace, canvas, &chrome)
+            Mode::Editing(editing) => editing.draw(&mut self.session.workspace, canvas, &chrome),
+            Mode::Asking(Question::FileName(saving), _) if let Some(editing) = saving.editor() => {
+                editing.draw(&mut self.session.workspace, canvas, &chrome)
             }
             _ => self.draw_steps(canvas, &chrome),
+        }
+        if self.recovery.is_asking() {
+            self.recovery.draw(canvas, &chrome);
+            return chrome.footer(canvas, &self.keys(), true);
         }
         let choices = self.choices();
         match &mut self.mode {
@@ -497,6 +479,7 @@ impl Screen for Stepper {
 
     fn keys(&self) -> Vec<KeyHint> {
         match self.mode {
+            _ if self.recovery.is_asking() => hints(prompt::KEYS),
             Mode::Why(_) => hints(why::KEYS),
             Mode::Menu(_) => hints(MENU_KEYS),
             Mode::Inspecting(_) => hints(INSPECTOR_KEYS),
@@ -515,6 +498,7 @@ impl Screen for Stepper {
         let mut choices = self.choices();
         let mut flow = Flow::Done;
         match &mut self.mode {
+            _ if self.recovery.is_asking() => flow = self.recover(input),
             Mode::Loading(..) if is_escape => {
                 self.session.workspace.stop_loading();
                 self.mode = Mode::Browsing;
@@ -590,6 +574,14 @@ impl Screen for Stepper {
 
     fn has_unsaved_edits(&self) -> bool {
         self.session.workspace.is_edited()
+    }
+
+    fn keep_work(&mut self) -> bool {
+        self.recovery.keep(&self.session.workspace, &mut self.notice)
+    }
+
+    fn close(&mut self) {
+        self.recovery.discard();
     }
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {

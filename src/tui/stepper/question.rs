@@ -1,7 +1,7 @@
 //! The things that the screen asks the user to type.
 
+use super::saving::Saving;
 use crate::doc::listed;
-use std::path::PathBuf;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Question {
@@ -13,19 +13,7 @@ pub(super) enum Question {
 
     /// A line for the running program.
     Input,
-    /// For the file with this index. `replacing` is an existing file that the user has been warned of.
-    FileName {
-        file: usize,
-        from: SavedFrom,
-        replacing: Option<PathBuf>,
-    },
-}
-
-/// Where to go back to after saving.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum SavedFrom {
-    Editor,
-    Steps,
+    FileName(Saving),
 }
 
 impl Question {
@@ -37,7 +25,7 @@ impl Question {
             Question::Line => "Run to the clause on line:",
             Question::Spy => "Spy on:",
             Question::Input => "|:",
-            Question::FileName { .. } => "Save as:",
+            Question::FileName(_) => "Save as:",
         }
     }
 
@@ -55,7 +43,7 @@ impl Question {
             Question::Step => "The query is step 0.",
             Question::Line => "Runs on until that clause's head unifies with a goal.",
             Question::Input => "The program is reading. End a term with a full stop; Ctrl-D ends the input.",
-            Question::FileName { .. } => "A name such as family.pl is saved in the current folder.",
+            Question::FileName(_) => "A name such as family.pl is saved in the current folder.",
         };
         help.into()
     }

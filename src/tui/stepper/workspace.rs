@@ -1,15 +1,14 @@
 //! The files that are open, with their edits, and the program that they make.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use crate::check::{check_up_to, repaired};
-use crate::doc::{Line, Role};
 use crate::engine::{self, HeadlessHost, Loaded, Report};
 use crate::job::{self, Job};
 use crate::program::Program;
-use crate::store::{Recent, TextFile};
+use crate::store::{FileError, Recent, TextFile};
 use crate::syntax::{Severity, Source};
 use crate::tui::Setup;
 use crate::tui::editor::Editor;
@@ -234,48 +233,17 @@ impl Workspace {
         }
     }
 
-    /// Asks first, unless no file is at `path` or it is the one that the user is `replacing`.
-    pub fn save_as(&mut self, file: usize, path: &Path, replacing: Option<&Path>) -> Result<Line, Unsaved> {
-        let name = path.to_string_lossy().into_owned();
-        if path.exists() && replacing != Some(path) {
-            let why =
-                Line::new(Role::Notice, format!("{name} holds other text. Enter replaces it; or type another name."));
-            return Err(Unsaved { name, replacing: Some(path.into()), why: Some(why) });
-        }
+    /// False if the file's encoding had to give way to UTF-8.
+    pub fn save_as(&mut self, file: usize, path: &Path) -> Result<bool, FileError> {
         let saved = &mut self.files[file];
         let text = saved.source().clone();
-        let kept_encoding = saved.document.save_as(path, text.text()).map_err(|error| {
-            let why = Line::new(Role::Failure, format!("Not saved: {error}. Your text is kept; try another name."));
-            Unsaved { name: name.clone(), replacing: None, why: Some(why) }
-        })?;
+        let has_kept_encoding = saved.document.save_as(path, text.text())?;
         saved.conflict = false;
-        saved.editor().rename(&name);
+        saved.editor().rename(&path.to_string_lossy());
         self.check_at = Some(Instant::now());
         self.remember();
-        let how = if kept_encoding { "" } else { " in UTF-8, because its old encoding lacks some of its characters" };
-        Ok(Line::new(Role::Success, format!("Saved {name}{how}.")))
+        Ok(has_kept_encoding)
     }
-
-    pub fn save(&mut self, file: usize) -> Result<Line, Unsaved> {
-        let document = &self.files[file].document;
-        let Some(path) = document.path().map(PathBuf::from) else {
-            return Err(Unsaved {
-                name: document.source.short_name().replace(['<', '>'], ""),
-                replacing: None,
-                why: None,
-            });
-        };
-        let is_own = !document.changed_on_disk();
-        self.save_as(file, &path, is_own.then_some(&path))
-    }
-}
-
-/// The user has to be asked for a name.
-pub(super) struct Unsaved {
-    pub name: String,
-    /// An existing file that the user is being warned of.
-    pub replacing: Option<PathBuf>,
-    pub why: Option<Line>,
 }
 
 async fn load(sources: &[Rc<Source>], setup: &Setup) -> (Loaded, String) {

@@ -1,7 +1,4 @@
-//! Reading the terminal's events, on a thread of their own.
-//!
-//! That thread sees which keys come together however busy the screen is. And it alone is stuck if the terminal goes
-//! away, when crossterm reads on for ever.
+//! Reading the terminal's events. A thread of their own sees which keys come together, however busy the screen is.
 
 use std::io::{self, IsTerminal};
 use std::sync::Arc;
@@ -16,6 +13,8 @@ use super::burst::{Burst, HeldKeys};
 
 /// How long a thread waits before it looks whether it should still be waiting.
 const GLANCE: Duration = Duration::from_millis(50);
+/// Given no time at all, crossterm does not look.
+const INSTANT: Duration = Duration::from_micros(500);
 /// The longest gap inside a paste. Nobody types so fast.
 const GAP: Duration = Duration::from_millis(5);
 
@@ -85,7 +84,7 @@ fn read_burst(held: &mut HeldKeys) -> io::Result<Option<Burst>> {
     while events.last().is_none_or(Event::is_key) && event::poll(patience)? {
         events.push(event::read()?);
         // A key that comes alone is not kept waiting.
-        patience = if events.len() == 1 { Duration::ZERO } else { GAP };
+        patience = if events.len() == 1 { INSTANT } else { GAP };
     }
     let is_resized = events.iter().any(Event::is_resize);
     Ok(Some(Burst::new(events, held)).filter(|burst| is_resized || !burst.is_empty()))

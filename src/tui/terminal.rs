@@ -1,12 +1,15 @@
 //! The event loop, and leaving the terminal as it was found.
 
-use std::io::{self, Stdout, stdout};
+use std::io::{self, stdout};
 use std::panic;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
-use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
+use crossterm::terminal::{
+    Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+};
 use crossterm::{cursor, execute};
+use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
 use super::App;
@@ -19,8 +22,6 @@ use super::signals::{self, Signal};
 const IDLE: Duration = Duration::from_millis(250);
 /// How often work is stored, however busy the keys are.
 const KEEPING: Duration = Duration::from_millis(500);
-
-type Terminal = ratatui::Terminal<CrosstermBackend<SixteenColours<Stdout>>>;
 
 /// Runs the app until the user quits or the process is told to end. However it ends, the user's work is kept.
 pub fn show(mut app: App) -> io::Result<()> {
@@ -43,21 +44,20 @@ fn is_over(app: &App) -> bool {
 }
 
 fn serve(app: &mut App) -> io::Result<()> {
-    let mut terminal = Terminal::new(CrosstermBackend::new(SixteenColours::new(stdout())))?;
     loop {
-        attend(app, &mut terminal)?;
+        attend(app)?;
         if is_over(app) {
             return Ok(());
         }
         app.suspend = false;
         app.keep_work();
         suspend()?;
-        terminal.clear()?;
     }
 }
 
 /// Until it is over, or is to be suspended.
-fn attend(app: &mut App, terminal: &mut Terminal) -> io::Result<()> {
+fn attend(app: &mut App) -> io::Result<()> {
+    let mut terminal = Terminal::new(CrosstermBackend::new(SixteenColours::new(stdout())))?;
     let keyboard = Keyboard::open()?;
     let mut burst = None;
     let mut stale = true;
@@ -91,7 +91,7 @@ fn attend(app: &mut App, terminal: &mut Terminal) -> io::Result<()> {
 
 fn seize() -> io::Result<()> {
     enable_raw_mode()?;
-    execute!(stdout(), EnterAlternateScreen)?;
+    execute!(stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
     // The old Windows console has no bracketed paste, and pasting works there all the same.
     execute!(stdout(), EnableBracketedPaste).or(Ok(()))
 }

@@ -7,11 +7,11 @@ const NAT: &str = "nat(0).\nnat(s(X)) :- nat(X).\n";
 #[test]
 fn a_trace_is_cut_off_at_a_limit_that_is_named() {
     let folder = Folder::with(&[("nat.pl", NAT)]);
-    let command = ["trace", "nat.pl", "-q", "nat(X), fail", "--trace-size", "1"];
+    let command = ["trace", "nat.pl", "-q", "nat(X), fail", "--trace-size", "1", "--steps", "1000"];
     let traces = [
         folder.run(&command),
         folder.run(&[&command[..], &["--json"]].concat()),
-        folder.feed(&["repl", "nat.pl", "--trace-size", "1"], "trace.\nnat(X), fail.\n"),
+        folder.feed(&["repl", "nat.pl", "--trace-size", "1", "--steps", "1000"], "trace.\nnat(X), fail.\n"),
     ];
     for ran in &traces {
         assert!((1_000_000..1_100_000).contains(&ran.out.len()), "{}", ran.out.len());
@@ -35,9 +35,9 @@ fn under_a_limit_on_addresses_a_runaway_search_stops_at_the_memory_limit() {
     let facts: String = (0..100).map(|n| format!("d({n}).\n")).collect();
     let cross = facts + "p(A,B,C,D) :- d(A), d(B), d(C), d(D).\n";
     let folder = Folder::with(&[("deep.pl", "p(N) :- p(s(N)), q.\n"), ("cross.pl", &cross)]);
-    let (status, printed) = under_a_limit_of(280, &folder, "run deep.pl -q 'p(0)'");
-    assert!(status == Some(3) && printed.contains("40 MB"), "{printed}");
-    let (status, printed) = under_a_limit_of(280, &folder, "model cross.pl");
+    let (status, printed) = under_a_limit_of(220, &folder, "run deep.pl -q 'p(0)'");
+    assert!(status == Some(3) && printed.contains("20 MB"), "{printed}");
+    let (status, printed) = under_a_limit_of(220, &folder, "model cross.pl");
     assert!(status == Some(0) && printed.contains("--memory"), "{:?}", printed.lines().last());
 }
 

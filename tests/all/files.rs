@@ -72,8 +72,8 @@ fn a_chosen_encoding_holds_for_every_file_that_is_not_utf_8() {
 #[test]
 fn an_error_names_an_encoding_other_than_utf_8() {
     let folder = Folder::with(&[("new.pl", "dish('crêpe'.\n")]);
-    folder.write("old.pl", b"dish('cr\xeape'.\n");
-    assert!(run(&folder, "run old.pl -q true").2.contains("read as windows-1252; --encoding"));
+    folder.write("old.pl", WINDOWS_1251.encode("родитель(иван, мария.\n").0);
+    assert!(run(&folder, "run old.pl -q true").2.contains("read as windows-1251; --encoding"));
     assert!(!run(&folder, "run new.pl -q true").2.contains("--encoding"));
 }
 

@@ -52,7 +52,7 @@ fn a_lessons_draft_is_saved_while_the_keys_never_pause() {
     let page = "```exercise write\nid: a\ndefine: p/1\n```\n```tests\n?- p(X).\n```\n```prolog solution\np(a).\n```";
     let folder = Folder::with(&[("a.md", &crate::lessons::with_page(page))]);
     let mut session = folder.open(&["learn", "a.md"]);
-    sees(&mut session, "yours.pl");
+    sees(&mut session, "quit");
     eventually(|| {
         session.send("z");
         folder.read("hornbook/progress.json").contains("zz")

@@ -111,7 +111,7 @@ fn a_dragged_path_opens_however_it_is_quoted() {
     for typed in [&path, &format!("{escaped} "), &quoted, &format!("\"{path}\""), &format!("~{to_root}{escaped}")] {
         let mut terminal = Terminal::new(Home::new(setup()), 80, 24);
         terminal.press("3").input(&Input::Paste(typed.clone()));
-        terminal.press("Enter").shows("found.");
+        terminal.press("Enter").shows("ann's (1).pl").shows("Type a query");
     }
 }
 

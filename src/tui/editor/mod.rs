@@ -10,6 +10,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::widgets::Widget;
 use tui_textarea::{CursorMove, TextArea};
+use unicode_width::UnicodeWidthChar;
 
 use super::canvas::Canvas;
 use super::keymap;
@@ -297,11 +298,18 @@ impl Editor {
 
     /// One on a line's number goes to the start of what is shown of that line.
     fn click(&mut self, at: Position) {
-        let x = if self.gutter.contains(at) { self.gutter.right() } else { at.x };
+        let x = at.x.saturating_sub(self.overhang(at.y)).max(self.gutter.right());
         if let Some((row, column)) = self.area.cursor_at_position(Position { x, ..at }) {
             self.area.cancel_selection();
             self.jump(row, column);
         }
+    }
+
+    /// A wide character that scrolling cuts in two is drawn whole, which moves its row one column to the right.
+    fn overhang(&self, y: u16) -> u16 {
+        let [first, second] = [0, 1].map(|x| self.area.cursor_at_position(Position::new(self.gutter.right() + x, y)));
+        let character = first.and_then(|(row, column)| self.area.lines()[row].chars().nth(column));
+        (character.and_then(UnicodeWidthChar::width) == Some(2) && first != second).into()
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
@@ -347,7 +355,7 @@ impl Editor {
             self.paint(range, &parts, style, 2 + severity as u8);
         }
         self.area.render(area, canvas.buffer);
-        canvas.caret = self.area.rendered_cursor_position();
+        canvas.caret = self.area.rendered_cursor_position().map(|at| Position { x: at.x + self.overhang(at.y), ..at });
     }
 
     fn underlines(&self, window: &Range<usize>) -> Vec<(Range<usize>, Severity)> {

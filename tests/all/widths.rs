@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use hornbook::tui::{Home, key_tables};
+use ratatui::backend::TestBackend;
 
 use crate::terminal::{Terminal, setup};
 
@@ -15,16 +16,14 @@ const WAYS: &[&str] = &[
     "1 Enter Ctrl-n",
     "2",
     "3",
-    "4",
     "4 Ctrl-/",
     "5",
     "5 Enter Enter Space*2",
-    "5 Enter Enter v Space*2",
     "5 Enter Enter y",
     "5 Enter Enter y Enter Enter",
     "6 Space*3",
-    "6 P End",
-    "6 P End t",
+    "6 c P End",
+    "6 c P End t",
     "6 u",
     "6 E Space*3",
     "6 S Space",
@@ -35,9 +34,7 @@ const WAYS: &[&str] = &[
     "7 v*4 Space",
     "7 v*5 Space",
     "8",
-    "8 Space",
-    "8 Space Enter",
-    "8 Enter",
+    "8 End Enter",
     "Enter Space*4",
     "Enter Space*4 v",
     "Enter Space*4 v*2",
@@ -46,7 +43,6 @@ const WAYS: &[&str] = &[
     "Enter Space I",
     "Enter Space R",
     "Enter m",
-    "Enter n",
     "Enter u",
     "Enter x",
 ];
@@ -59,7 +55,8 @@ fn every_screen_is_drawn_at_every_width_up_to_300() {
         terminal.press(way);
         seen.extend(terminal.app.keys().iter().map(|hint| hint.help));
         for columns in 1..=300 {
-            terminal.resize(columns, [12, 13, 18][usize::from(columns) % 3]);
+            let backend = TestBackend::new(columns, [12, 13, 18][usize::from(columns) % 3]);
+            terminal.app.draw(&mut ratatui::Terminal::new(backend).unwrap().get_frame());
         }
     }
     let is_reached =

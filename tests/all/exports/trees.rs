@@ -55,7 +55,7 @@ fn the_extension_chooses_the_format() {
         assert!(folder.read(file).starts_with(start), "{file}");
     }
     let fragment = tree(CUT, &["--format", "latex", "--fragment"]).out;
-    assert!(fragment.ends_with("\\end{forest}\n") && !fragment.contains("\\documentclass"), "{fragment}");
+    assert!(fragment.ends_with("\\end{forest}\n\\hbrestore\n") && !fragment.contains("\\documentclass"), "{fragment}");
 }
 
 #[test]

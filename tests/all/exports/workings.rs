@@ -70,7 +70,11 @@ fn latex_is_a_document_or_a_piece_of_one() {
     assert_eq!(folder.run(&["prove", "f.md", "-o", "p.tex"]).status, 0);
     let (whole, piece) = (folder.read("p.tex"), folder.run(&["prove", "f.md", "--format", "latex", "--fragment"]).out);
     assert!(whole.starts_with("\\documentclass") && whole.is_ascii(), "{whole}");
-    assert!(whole.contains(piece.split_once('\n').unwrap().1) && piece.contains("\\ensuremath{\\neg}q(a)"), "{piece}");
+    assert!(
+        whole.contains(piece.splitn(4, '\n').last().unwrap().strip_suffix("\\hbrestore\n").unwrap())
+            && piece.contains("\\ensuremath{\\neg}q(a)"),
+        "{piece}"
+    );
     for (output, advice) in [("f.md", "f.md is being read"), ("p.svg", "LaTeX or Markdown")] {
         let ran = folder.run(&["prove", "f.md", "-o", output]);
         assert!(ran.status == 2 && ran.err.contains(advice), "{ran:?}");

@@ -43,6 +43,7 @@ pub fn report() -> Result<(), Failure> {
         "First frame",
         "Tree: median",
         "worst",
+        "Top-down",
         "Debugging",
         "Calls",
         "Derivation",
@@ -64,6 +65,9 @@ fn measure(program: &str) -> Result<(), Failure> {
     bench.finish_work();
     let tree = bench.tour(STEPPING)?;
     let mut figures = vec![first_frame, tree[tree.len() / 2], tree[tree.len() - 1]];
+    bench.press(Key::char('t'))?;
+    figures.extend(bench.tour(STEPPING)?.last());
+    bench.press(Key::char('t'))?;
     figures.extend(bench.tour(DEBUGGING)?.last());
     figures.push(bench.next_view(&[STEPPING, CHOOSING].concat())?);
     // The LD-tree, which comes next, is a small tree of its own.

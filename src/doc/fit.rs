@@ -5,6 +5,9 @@ use super::width;
 /// As a budget: all of it, up to the limit of any printed term.
 pub const WHOLE: usize = usize::MAX;
 
+/// Stands last, for the items that are left out.
+pub const MORE: &str = "…";
+
 /// With less than this, an item that is shortened says nothing.
 const LEAST: usize = 14;
 
@@ -17,11 +20,10 @@ pub fn leading(count: usize, between: &str, columns: usize, item: impl Fn(usize,
     for index in 0..count {
         let ellipsis = if index + 1 < count && columns != WHOLE { width(between) + 1 } else { 0 };
         let room = left.saturating_sub(ellipsis);
-        // Shortening an item to all the columns, only to leave it out, would double the work.
-        let is_tight = index > 0 && room < LEAST;
-        let text = item(index, if index == 0 || is_tight { room.max(1) } else { columns });
-        if index > 0 && (width(&text) > room || (is_tight && text.contains('…'))) {
-            kept.push("…".into());
+        // A later item gets more than its room, so that one which does not fit comes back too wide.
+        let text = item(index, if index == 0 { room.max(1) } else { room.saturating_mul(2).saturating_add(LEAST) });
+        if index > 0 && width(&text) > room {
+            kept.push(MORE.into());
             break;
         }
         left = left.saturating_sub(width(&text) + width(between));
@@ -54,7 +56,7 @@ pub fn shared(count: usize, between: &str, columns: usize, item: impl Fn(usize, 
         left = left.saturating_sub(width(&texts[index]));
     }
     if texts.len() < count {
-        texts.push("…".into());
+        texts.push(MORE.into());
     }
     texts
 }

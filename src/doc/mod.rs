@@ -25,7 +25,7 @@ pub(crate) use blanks::Blank;
 pub use block::{Block, Document, ListItem, MAX_ROWS, Table, too_many_rows};
 pub use diagnostics::{describe_diagnostic, render_diagnostic, severity_role, summarise_diagnostic, tally};
 pub(crate) use figure::{Design, Figure};
-pub use fit::{WHOLE, leading, shared};
+pub use fit::{MORE, WHOLE, leading, shared};
 pub(crate) use highlight::highlights;
 pub use markdown::prose;
 pub use markup::{clause_reference, marked, styled, term};

@@ -102,8 +102,16 @@ impl<'a> Printer<'a> {
 
     /// Two terms for one sentence. If they differ, so do their texts.
     pub fn pair<V: TermView>(self, terms: [V; 2], priority: u16, columns: usize) -> [String; 2] {
-        let texts = terms.map(|term| self.term(term, priority, columns));
-        if texts[0] != texts[1] || !texts[0].contains('…') {
+        self.told_apart(terms, terms.map(|term| self.term(term, priority, columns)), priority, columns)
+    }
+
+    /// The same for two goals, in a sentence about one of their arguments.
+    pub fn pair_about<V: TermView>(self, goals: [V; 2], argument: usize, columns: usize) -> [String; 2] {
+        self.told_apart(goals, goals.map(|goal| self.goal_about(goal, argument, columns)), Operator::ARGUMENT, columns)
+    }
+
+    fn told_apart<V: TermView>(self, terms: [V; 2], texts: [String; 2], priority: u16, columns: usize) -> [String; 2] {
+        if texts[0] != texts[1] || self.unshortened(terms[0], priority, columns).is_some() {
             return texts;
         }
         let Some(parts) = first_difference(terms) else { return texts };

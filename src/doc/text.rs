@@ -1,5 +1,6 @@
 //! Lines of text whose parts have a meaning. The terminal, or an export, decides how each looks.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -100,6 +101,10 @@ impl Line {
     pub fn push(&mut self, role: Role, text: impl AsRef<str>) {
         let text = printable(text.as_ref());
         let text = if text.contains(['\n', '\t']) { text.replace(['\n', '\t'], " ").into() } else { text };
+        self.push_printable(role, text);
+    }
+
+    fn push_printable(&mut self, role: Role, text: Cow<str>) {
         match self.runs.last_mut() {
             _ if text.is_empty() => {}
             Some(last) if last.role == role => last.text.push_str(&text),
@@ -117,8 +122,11 @@ impl Line {
         self.with(Role::Plain, text)
     }
 
-    pub fn then(self, more: &Line) -> Line {
-        more.runs.iter().fold(self, |line, run| line.with(run.role, &run.text))
+    pub fn then(mut self, more: &Line) -> Line {
+        for run in &more.runs {
+            self.push_printable(run.role, Cow::from(&run.text));
+        }
+        self
     }
 
     /// The same text, all in one role.
@@ -160,7 +168,8 @@ impl Line {
             for c in run.text.chars() {
                 let end = column + c.width().unwrap_or(0);
                 if end > from.saturating_add(count) {
-                    return part.with(run.role, text);
+                    part.push_printable(run.role, text.into());
+                    return part;
                 }
                 if end > from {
                     // Half of a wide character shows as a space.
@@ -168,7 +177,7 @@ impl Line {
                 }
                 column = end;
             }
-            part.push(run.role, text);
+            part.push_printable(run.role, text.into());
         }
         part
     }

@@ -73,7 +73,7 @@ fn calls(wording: Wording, found: &Loop) -> [String; 2] {
     let goals = [scopes[0].view(ancestor), scopes[1].view(goal)];
     match &found.repetition {
         Repetition::Neutral(positions) | Repetition::Counter(positions) if let Some(first) = positions.first() => {
-            goals.map(|goal| wording.printer.goal_about(goal, *first, GOAL))
+            wording.printer.pair_about(goals, *first, GOAL)
         }
         _ => goals.map(|goal| wording.printer.goal(goal, GOAL)),
     }

@@ -42,7 +42,9 @@ pub fn blanks(scope: &BindingsAt, terms: &[Value]) -> Vec<(Var, String)> {
 
 /// A scope in which to write these terms together.
 pub fn showing<'a>(scope: &BindingsAt<'a>, terms: &[Value]) -> BindingsAt<'a> {
-    scope.clone().renamed(blanks(scope, terms))
+    // In this order, so that the copy has the bindings that were looked up.
+    let blanks = blanks(scope, terms);
+    scope.clone().renamed(blanks)
 }
 
 /// The source's own names, for the variables of one pane. Of two with one name, the later keeps its number.

@@ -125,6 +125,7 @@ fn a_search_finds_calls_and_goes_round() {
     find(&mut terminal, "order([X,X|_],_)").shows("No call is an instance of order([X,X|_],_).");
     find(&mut terminal, "divide([9,").shows("Search for: divide([9,").shows("Column").press("Esc");
     find(terminal.press("Home"), "append([1").shows("found as text");
+    find(&mut Terminal::stepping("", "assertz(seen(1)), seen(X)", 80, 24), "seen(_)").shows("▶ seen(X)");
 }
 
 #[test]
@@ -232,4 +233,13 @@ fn the_steps_screen_saves_too() {
     terminal.press("Ctrl-s").type_text(folder.path("flatten").to_str().unwrap());
     terminal.input(&Input::Key(Key::of(KeyCode::Enter)));
     assert_eq!(fs::read_to_string(folder.path("flatten.pl")).unwrap(), "p.");
+}
+
+#[test]
+fn a_call_that_failed_when_it_was_stepped_over_can_be_looked_into() {
+    let program =
+        "go(X) :- pick(X), fits(X).\npick(X) :- n(X).\nn(1). n(2). n(3). n(4). n(5). n(6) :- n(1).\nfits(X) :- X > 9.";
+    let mut terminal = Terminal::stepping(program, "go(X)", 120, 36);
+    find(terminal.press("v"), "fits(5)").press("s").shows("▶ n(1)").shows("4 earlier attempts, up to fits(4)");
+    terminal.press("l").shows("▾ fits(5) ✗").shows("5>9 ✗");
 }

@@ -74,3 +74,14 @@ proptest! {
         prop_assert_ne!(one, other);
     }
 }
+
+#[test]
+fn a_loop_is_never_explained_by_two_calls_that_print_the_same() {
+    let state = "state(a_rather_long_name,another_rather_long_name)";
+    let program = format!("p(Seen) :- p([{state},Seen]).");
+    let query = format!("p([{state},[{state},[{state}]]])");
+    let said = crate::binary::hornbook(&program, &["why", "-", "-q", &query]).1.replace('\n', " ");
+    let (call, rest) =
+        said.split_once("The call ").unwrap().1.split_once(" on line 1 differs from its ancestor ").unwrap();
+    assert!(!rest.starts_with(&format!("{call} in")), "{said}");
+}

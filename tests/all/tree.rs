@@ -135,3 +135,18 @@ fn on_first_use_the_first_steps_say_how_to_read_an_edge() {
     open().press("Space").shows("4 is the line of the clause used, and B1/Who means that B1 (that clause's B) now");
     assert!(!open().press("Space").has("On an edge"));
 }
+
+#[test]
+fn a_loop_round_a_long_search_is_an_outline() {
+    let mut terminal = Terminal::stepping(ODD, "repeat, numlist(1,40,L), odd_in(L,_), fail", 100, 30);
+    assert!(text(terminal.press("Space")).contains('•'));
+    assert!(!text(Terminal::stepping("", "length(L,N)", 100, 30).press("Space")).contains('•'));
+}
+
+#[test]
+fn a_quiz_gives_no_hint_of_the_branches_that_wait() {
+    let mut terminal = Terminal::stepping("p(X) :- q(X).\np(c).\nq(a).", "p(X)", 120, 36);
+    terminal.press("Q").type_text("1").press("Enter").shows("▶ q(X)");
+    let screen = terminal.screen();
+    assert!(!screen.contains("waits") && screen.matches('┘').count() == 2 && !screen.contains('├'), "{screen}");
+}

@@ -30,13 +30,12 @@ struct Shape {
     frame: Option<Extent>,
 }
 
-pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
+fn shapes<K>(items: &[Item<K>], children: &[Vec<usize>], kind: Kind) -> Vec<Shape> {
     let (gap, margin, air) = match kind {
         Kind::Search { air } => (1, POINTER, air),
         Kind::Term => (0, 0, 0),
         Kind::Refutation => (3, 0, 0),
     };
-    let children = children(items);
     let mut shapes = vec![Shape::default(); items.len()];
     let mut has_siblings = vec![false; items.len()];
     for child in children.iter().filter(|siblings| siblings.len() > 1).flatten() {
@@ -57,14 +56,30 @@ pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
             |(left, row): &(isize, Line)| ((*left).min(0) - margin, (left + row.width() as isize).max(1 + margin));
         let mut contour: Vec<Extent> = rows.iter().map(extent).chain(below).collect();
         if item.boxed {
-            let (left, right) = contour.iter().fold((0, 0), |(left, right), row| (left.min(row.0), right.max(row.1)));
+            let (left, right) = span(&contour);
             contour = vec![(left - 1, right + 2); contour.len() + 2];
             shapes[index].frame = Some(contour[0]);
         }
         shapes[index].contour = contour;
         shapes[index].rows = rows;
     }
-    let mut drawing = paint(items, &children, &shapes, kind);
+    shapes
+}
+
+/// Of the drawing, without making it.
+pub fn width<K>(items: &[Item<K>], kind: Kind) -> usize {
+    let (left, right) = span(&shapes(items, &children(items), kind)[0].contour);
+    (right - left) as usize
+}
+
+/// From the leftmost column of any row to the rightmost.
+fn span(contour: &[Extent]) -> Extent {
+    contour.iter().fold((0, 0), |(left, right), row| (left.min(row.0), right.max(row.1)))
+}
+
+pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
+    let children = children(items);
+    let mut drawing = paint(items, &children, &shapes(items, &children, kind), kind);
     if kind == Kind::Refutation {
         drawing.lines.reverse();
         for area in &mut drawing.areas {
@@ -173,11 +188,11 @@ impl Sheet {
 }
 
 fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: Kind) -> Drawing {
-    let margin = -shapes[0].contour.iter().map(|(left, _)| *left).min().unwrap_or(0);
-    let width = shapes[0].contour.iter().map(|(_, right)| (margin + right) as usize).max().unwrap_or(0);
+    let (leftmost, rightmost) = span(&shapes[0].contour);
+    let width = (rightmost - leftmost) as usize;
     let air = if let Kind::Search { air } = kind { air } else { 0 };
     let mut sheet = Sheet(vec![Vec::new(); shapes[0].contour.len()]);
-    let mut places = vec![(margin, 0); items.len()];
+    let mut places = vec![(-leftmost, 0); items.len()];
     // The row below what is drawn of each item.
     let mut bottoms = vec![0; items.len()];
     let mut areas = Vec::new();

@@ -17,6 +17,9 @@ pub(crate) use wording::{lines, sentence};
 /// So many calls that have been undone get a row each. More are counted, and are opened so many at a time.
 const FEW: usize = 2;
 const BATCH: usize = 40;
+/// How far up the stack, and how far back from the end of the record, failed calls are sought that follow an open one.
+const LATER_LEVELS: usize = 200;
+const LATER_CALLS: usize = 200_000;
 
 /// What a row stands for, at any step.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -126,12 +129,34 @@ impl Calls<'_> {
         if reading.record.event(reading.moment(step)) == Event::Exhaust {
             return Vec::from_iter(boxes.last_child(None).map(|last| Task::Upwards(last, self.ended(last))));
         }
-        if Boxes::is_box(&reading, node) {
-            return vec![Task::Upwards(node, State::Current)];
-        }
         let caller = boxes.caller(&reading, node);
-        let running = caller.map(|caller| Task::Upwards(caller, State::Running));
-        running.into_iter().chain(self.inside(caller, node)).collect()
+        let mut tasks = if Boxes::is_box(&reading, node) {
+            vec![Task::Upwards(node, State::Current)]
+        } else {
+            let running = caller.map(|caller| Task::Upwards(caller, State::Running));
+            running.into_iter().chain(self.inside(caller, node)).collect()
+        };
+        self.add_later_attempts(node, &mut tasks);
+        tasks
+    }
+
+    /// Backtracking has gone into a call again because those after it failed. The last of them has a row of its own.
+    fn add_later_attempts(self, node: NodeId, tasks: &mut Vec<Task>) {
+        let Calls { reading, boxes, .. } = self;
+        let newest = reading.newest_at(self.step);
+        let mut fuel = 0..LATER_CALLS;
+        let is_redone = |call: &NodeId| boxes.first_exit(*call).is_some_and(|exit| exit <= newest);
+        let attempts = boxes.callers(&reading, node).take(LATER_LEVELS).filter(is_redone).filter_map(|call| {
+            let siblings = successors(boxes.last_child(boxes.caller(&reading, call)), |later| boxes.previous(*later));
+            let (last, _) = siblings.zip(&mut fuel).find(|(sibling, _)| *sibling <= newest)?;
+            (last > call).then_some((call, last))
+        });
+        for (call, last) in attempts.take(FEW) {
+            if let Some(earlier) = boxes.previous(last) {
+                tasks.push(Task::Undone { last: earlier, count: boxes.ordinal(earlier) - boxes.ordinal(call) });
+            }
+            tasks.push(Task::Call(last, self.ended(last)));
+        }
     }
 
     /// What a call, or else the query, had called by a node.
@@ -155,7 +180,9 @@ impl Calls<'_> {
             tasks.push(Task::Upwards(before, State::Solved(call)));
         }
         if let Some(last) = self.boxes.previous(call) {
-            tasks.push(Task::Undone { last, count: self.boxes.undone_before(call) });
+            let count =
+                self.boxes.ordinal(last) - self.boxes.before(call).map_or(0, |before| self.boxes.ordinal(before));
+            tasks.push(Task::Undone { last, count });
         }
         tasks.push(Task::Call(call, state));
     }

@@ -111,10 +111,9 @@ impl Boxes {
         self.places[call.index()].before
     }
 
-    /// How many boxes its caller called between that one and this. Backtracking has undone them all.
-    pub(crate) fn undone_before(&self, call: NodeId) -> usize {
-        let ordinal = |call: NodeId| self.places[call.index()].ordinal as usize;
-        ordinal(call).saturating_sub(self.before(call).map_or(0, ordinal) + 1)
+    /// How many boxes its caller has called, itself included.
+    pub(crate) fn ordinal(&self, call: NodeId) -> usize {
+        self.places[call.index()].ordinal as usize
     }
 
     /// The node in which a box is first solved.

@@ -28,19 +28,27 @@ impl Fit {
     /// The one that wraps least and fits, or else one to pan with. `items` gives the tree at each wrapping.
     pub fn find(columns: usize, items: impl Fn(usize) -> Vec<Item>) -> Result<Fit, Fit> {
         let widest = widest(columns);
-        for wrap in std::iter::once(widest).chain(WRAPS.into_iter().filter(|wrap| *wrap < widest)) {
+        let fitting = |wrap: usize| {
             let mut items = items(wrap);
-            for is_upright in [false, true] {
-                let fit = Fit { wrap, is_upright, air: 0 };
-                if fit.draw(&mut items).width <= columns {
-                    return Ok(fit);
-                }
-            }
-        }
-        Err(Fit { wrap: PANNED.min(widest), is_upright: true, air: 0 })
+            let mut fits = [false, true].into_iter().map(|is_upright| Fit { wrap, is_upright, air: 0 });
+            fits.find(|fit| {
+                fit.arrange(&mut items);
+                top_down::width(&items, Kind::Search { air: 0 }) <= columns
+            })
+        };
+        let mut wraps = std::iter::once(widest).chain(WRAPS.into_iter().filter(|wrap| *wrap < widest));
+        // A tree that is too wide at the narrowest is spared the others.
+        let narrowest = wraps.next_back().and_then(fitting);
+        let fit = narrowest.map(|narrowest| wraps.find_map(fitting).unwrap_or(narrowest));
+        fit.ok_or(Fit { wrap: PANNED.min(widest), is_upright: true, air: 0 })
     }
 
     pub fn draw(self, items: &mut [Item]) -> Drawing {
+        self.arrange(items);
+        top_down::draw(items, Kind::Search { air: self.air })
+    }
+
+    fn arrange(self, items: &mut [Item]) {
         if self.is_upright {
             let mut sizes = vec![1; items.len()];
             for (parent, family) in children(items).iter().enumerate().rev() {
@@ -52,6 +60,5 @@ impl Fit {
                 }
             }
         }
-        top_down::draw(items, Kind::Search { air: self.air })
     }
 }

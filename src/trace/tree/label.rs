@@ -3,7 +3,7 @@
 use super::{Item, edge_remark, remarks};
 
 use crate::doc::tree::{filled, outline};
-use crate::doc::{Line, Role, Step, grouped, leading, width};
+use crate::doc::{Line, MORE, Role, Step, grouped, leading, width};
 use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::{Mismatch, Value, Var};
@@ -93,14 +93,14 @@ impl Label {
         let mut scope = scope_for(&resolvent, &goals[..goals.len().min(1)], anonymous);
         let mut texts = written(wording, &scope, &goals, room - 1);
         let fitting =
-            texts.len() - usize::from(texts.len() < goals.len() || texts.last().is_some_and(|last| last == "…"));
+            texts.len() - usize::from(texts.len() < goals.len() || texts.last().is_some_and(|last| last == MORE));
         if fitting > 1 && anonymous == Anonymous::Blank {
             let has_more = fitting < goals.len();
             goals.truncate(fitting);
             scope = scope_for(&resolvent, &goals, anonymous);
             texts = written(wording, &scope, &goals, room - 1 - if has_more { width(", …") } else { 0 });
-            if has_more && texts.last().is_some_and(|last| last != "…") {
-                texts.push("…".into());
+            if has_more && texts.last().is_some_and(|last| last != MORE) {
+                texts.push(MORE.into());
             }
         }
         let label = Label { tag, ..Label::of_goals(wording, spot, &resolvent, texts, room - 1) };

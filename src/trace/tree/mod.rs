@@ -19,7 +19,7 @@ pub(crate) use ld::LdTree;
 pub use picture::{Direction, Layout, Picture};
 pub(crate) use remarks::{Remark, edge_remark, remarks};
 pub use sketch::{Below, Entry, Extent, sketch};
-pub(crate) use style::TreeStyle;
+pub(crate) use style::{TreeStyle, Waiting};
 pub use text::text;
 pub use view::TreeView;
 pub use walk::{Visit, walk};

@@ -1,7 +1,7 @@
 //! A window on a drawing of the tree, and finding nodes in it.
 
-use super::TreeStyle;
 use super::folds::Fold;
+use super::{TreeStyle, Waiting};
 use crate::doc::tree::{Area, Drawing};
 use crate::doc::{Line, Step, WHOLE, hanging};
 use crate::record::{NodeId, RecordView, TreeNode};
@@ -44,7 +44,7 @@ pub(super) struct Scene<'a> {
     pub origins: Vec<NodeId>,
     pub folds: Vec<Fold>,
     pub style: TreeStyle,
-    pub hides_waiting: bool,
+    pub waiting: Waiting,
     /// Columns and rows from where the camera would be.
     pub pan: (isize, isize),
     pub columns: usize,

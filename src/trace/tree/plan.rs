@@ -10,7 +10,7 @@ use super::folds::{Fold, Folded};
 use super::label::{self, Anonymous, Label, Look, UNSHORTENED};
 use super::picture::{Layout, Picture, Placed, Scene};
 use super::sketch::{Entry, excerpt};
-use super::{Item, TreeStyle};
+use super::{Item, TreeStyle, Waiting};
 use crate::doc::tree::{Area, Drawing, Presence, children};
 use crate::doc::{Line, Role, Step};
 use crate::record::{NodeId, RecordView, Repeat, TreeNode};
@@ -106,8 +106,8 @@ impl Plan {
         }
         let mut plan = Plan { brief, slots, fit: Fit::default() };
         plan.fit = Fit::find(scene.columns, |wrap| plan.items(scene, wrap)).unwrap_or_else(|panned| panned);
-        plan.fit.air = 1;
-        if plan.fit.draw(&mut plan.items(scene, plan.fit.wrap)).lines.len() > scene.rows {
+        plan.fit.air = usize::from(plan.brief.is_whole);
+        if plan.fit.air > 0 && plan.fit.draw(&mut plan.items(scene, plan.fit.wrap)).lines.len() > scene.rows {
             plan.fit.air = 0;
         }
         plan
@@ -118,7 +118,10 @@ impl Plan {
     }
 
     fn items(&self, scene: &Scene, wrap: usize) -> Vec<Item> {
-        let item = |slot: &Slot| Item { depth: slot.entry.depth, ..slot.item(scene, self.brief.horizon(), wrap) };
+        // Of several children that would hang straight down, the first does.
+        let plumb = scene.waiting == Waiting::Secret;
+        let item =
+            |slot: &Slot| Item { depth: slot.entry.depth, plumb, ..slot.item(scene, self.brief.horizon(), wrap) };
         self.slots.iter().map(item).collect()
     }
 
@@ -194,7 +197,8 @@ impl Slot {
     fn item(&self, scene: &Scene, horizon: Step, wrap: usize) -> Item {
         let reading = &scene.wording.reading;
         let is_there = self.since.is_some_and(|since| since <= scene.step);
-        let waits = !is_there && !scene.hides_waiting && self.waits_since.is_some_and(|since| since <= scene.step);
+        let waits =
+            !is_there && scene.waiting == Waiting::Shown && self.waits_since.is_some_and(|since| since <= scene.step);
         let presence = match (is_there, waits) {
             (true, _) => Presence::Shown,
             (_, true) if scene.style.all_children => Presence::Shown,

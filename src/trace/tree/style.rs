@@ -7,3 +7,14 @@ pub struct TreeStyle {
     /// Mgus have the anonymous variables too, an outline has every one, and each answer stands under its `□`.
     pub whole_mgus: bool,
 }
+
+/// What the tree tells of the branches that Prolog has yet to take.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Waiting {
+    #[default]
+    Shown,
+    /// The layout stays, so that a lecturer can show them again.
+    Hidden,
+    /// For an exercise. A first child also hangs straight down, so that its edge does not say whether there is another.
+    Secret,
+}

@@ -4,9 +4,9 @@ use super::folds::{Folded, Folds};
 use super::picture::{Direction, Layout, Picture, Scene};
 use super::plan::{self, Brief, Plan};
 use super::sketch::{Entry, Extent, excerpt};
-use super::{TreeStyle, label, outline};
+use super::{TreeStyle, Waiting, label, outline};
 use crate::doc::Step;
-use crate::record::{NodeId, RecordView, Status, TreeNode};
+use crate::record::{NodeId, RecordView, Repeat, Status, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::Bindings;
 use crate::trace::{Cursor, Wording};
@@ -21,8 +21,7 @@ pub struct TreeView {
     /// The user's choice.
     pub layout: Option<Layout>,
     pub style: TreeStyle,
-    /// For someone who is to predict the next step.
-    pub hides_waiting: bool,
+    pub waiting: Waiting,
     /// Chosen at the first frame, so that it does not change as the record grows.
     suited: Option<Layout>,
     folds: Folds,
@@ -32,7 +31,7 @@ pub struct TreeView {
 impl TreeView {
     /// The same choices, for another record.
     pub fn renewed(&self) -> TreeView {
-        TreeView { layout: self.layout, style: self.style, hides_waiting: self.hides_waiting, ..TreeView::default() }
+        TreeView { layout: self.layout, style: self.style, waiting: self.waiting, ..TreeView::default() }
     }
 
     pub fn picture(&mut self, wording: Wording, cursor: Cursor, columns: usize, rows: usize) -> Picture {
@@ -47,7 +46,7 @@ impl TreeView {
             origins: cuts.filter_map(|cut| reading.origin(cut)).collect(),
             folds: Vec::new(),
             style: self.style,
-            hides_waiting: self.hides_waiting,
+            waiting: self.waiting,
             pan: self.pan,
             columns: columns.max(8),
             rows: rows.max(2),
@@ -139,8 +138,16 @@ fn suited_to(wording: &Wording) -> Layout {
             .map(|goal| wording.printer.unshortened(scope.view(goal.term), Operator::ARGUMENT, SHORT));
         goals.map(|text| text.map(|text| text.len() + 2)).sum::<Option<usize>>().is_some_and(|columns| columns <= SHORT)
     };
-    let is_endless =
-        reading.repeat(last).is_some_and(|repeat| reading.rank(repeat.node) < plan::SMALL && is_short(repeat.node));
+    // A goal with endless solutions comes round when it gives the next one.
+    let comes_round = |repeat: Repeat| match reading.first_child(repeat.node) {
+        Some(first) if repeat.ancestor == repeat.node => reading.next_sibling(first),
+        _ => Some(repeat.node),
+    };
+    let is_early = |node: NodeId| {
+        reading.rank(node) < plan::SMALL
+            && (0..=reading.rank(node)).filter_map(|rank| reading.visible_node(rank)).all(is_short)
+    };
+    let is_endless = reading.repeat(last).and_then(comes_round).is_some_and(is_early);
     let is_prologs = reading.record.is_depth_first() && !reading.record.is_deepening();
     if reading.visible_count(last) <= plan::SMALL || is_endless || !is_prologs {
         Layout::TopDown

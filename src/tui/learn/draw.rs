@@ -11,7 +11,7 @@ use crate::doc::{Line, Role, marked, prose, width};
 use crate::lesson::{Board, Reference};
 use crate::syntax::Dialect;
 use crate::trace::narration::narrate;
-use crate::trace::tree::TreeView;
+use crate::trace::tree::{TreeView, Waiting};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::unify::view::{Aids, MguWording, Scene};
@@ -236,7 +236,7 @@ impl Sheet {
                 let Some(reading) = machine.reading() else { return };
                 let mut view = TreeView::default();
                 view.pan = (0, scroll.offset());
-                view.hides_waiting = self.attempt().is_some();
+                view.waiting = if self.attempt().is_some() { Waiting::Secret } else { Waiting::Shown };
                 let wording = appearance.wording(reading);
                 canvas.lines(
                     inside,

@@ -5,7 +5,6 @@ use std::path::Path;
 use ratatui::layout::{Position, Rect};
 
 use super::calls_pane::CallsPane;
-use super::captions;
 use super::keys::Look;
 use super::moment::Moment;
 use super::page_pane::{self, PagePane};
@@ -18,8 +17,10 @@ use crate::record::{NodeId, TreeNode};
 use crate::syntax::Severity;
 use crate::trace::calls::CallRow;
 use crate::trace::page::{VIEWS, View};
+use crate::trace::tree::Waiting;
 use crate::tui::canvas::Canvas;
 use crate::tui::export::Exportable;
+use crate::tui::keymap;
 use crate::tui::widgets::{Notice, Scroll, turned};
 
 #[derive(Default)]
@@ -160,7 +161,7 @@ impl Body {
             }
             (Look::Hide, _) => {
                 self.is_predicting = !self.is_predicting;
-                self.tree.view.hides_waiting = self.is_predicting;
+                self.tree.view.waiting = if self.is_predicting { Waiting::Hidden } else { Waiting::Shown };
             }
             (Look::Warning, _) => notice.show(self.next_warning(session)),
         }
@@ -228,7 +229,7 @@ impl Body {
         self.tree.hide();
         let Some((area, inside)) = main.zip(self.panes.inside(StepperPane::Tree)) else { return };
         if session.run().is_some() {
-            captions::draw_view_keys(canvas, area);
+            draw_view_keys(canvas, area);
         }
         match view {
             Some(View::Tree) => self.tree.draw(session, legend, canvas, inside),
@@ -256,5 +257,28 @@ impl Body {
             }
             _ => self.page.exportable(session, name),
         }
+    }
+}
+
+/// On the top border of the main pane, between its title and its arrows.
+fn draw_view_keys(canvas: &mut Canvas, area: Rect) {
+    const TITLE: u16 = 21;
+    const ARROWS: u16 = 10;
+    let keys = [
+        (keymap::NEXT_VIEW, "view"),
+        (keymap::MENU, "options"),
+        (keymap::EXPORT, "export"),
+        (keymap::BY_HAND, "by hand"),
+    ];
+    let mut line = Line::default();
+    for (keys, what) in keys {
+        let longer = line.clone().with(Role::Key, format!(" {}", keys[0])).with(Role::Muted, format!(" {what} "));
+        if longer.width() <= area.width.saturating_sub(TITLE + ARROWS).into() {
+            line = longer;
+        }
+    }
+    if area.width >= 70 {
+        let x = area.x + TITLE.max((area.width - line.width() as u16) / 2);
+        canvas.line(Rect { x, width: area.right() - x, ..area }, &line);
     }
 }

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use crossterm::event::KeyCode;
-use ratatui::layout::Rect;
 
 use super::body::Body;
 use super::session::{Session, StepSize};
@@ -144,29 +143,6 @@ fn flounders(wording: Wording, cursor: Cursor) -> Option<Line> {
     };
     let [what, meaning, advice] = floundering(&wording, &Negation::at(reading, negation?).filter(Negation::flounders)?);
     Some(Line::new(Role::Notice, "Warning: ").then(&what).and(" ").then(&meaning).and(" ").then(&advice))
-}
-
-/// On the top border of the main pane, between its title and its arrows.
-pub(super) fn draw_view_keys(canvas: &mut Canvas, area: Rect) {
-    const TITLE: u16 = 21;
-    const ARROWS: u16 = 10;
-    let keys = [
-        (keymap::NEXT_VIEW, "view"),
-        (keymap::MENU, "options"),
-        (keymap::EXPORT, "export"),
-        (keymap::BY_HAND, "by hand"),
-    ];
-    let mut line = Line::default();
-    for (keys, what) in keys {
-        let longer = line.clone().with(Role::Key, format!(" {}", keys[0])).with(Role::Muted, format!(" {what} "));
-        if longer.width() <= area.width.saturating_sub(TITLE + ARROWS).into() {
-            line = longer;
-        }
-    }
-    if area.width >= 70 {
-        let x = area.x + TITLE.max((area.width - line.width() as u16) / 2);
-        canvas.line(Rect { x, width: area.right() - x, ..area }, &line);
-    }
 }
 
 /// For someone who is new: what the edge into the current node says, in the first steps.

@@ -67,11 +67,12 @@ fn clauses_on(moment: Moment, line: usize) -> Result<Vec<ClauseId>, String> {
 /// Acts on what was typed for a question about the run.
 pub(super) fn answer(question: &Question, text: &str, session: &mut Session, body: &Body) -> Result<(), Refusal> {
     let number = text.trim().replace(',', "").parse::<usize>();
-    let program = session.workspace.program.clone();
+    // That of the run also has the predicates that it has asserted.
+    let program = session.reading().map_or(&*session.workspace.program, |reading| reading.program);
     let unreadable = |diagnostic| Refusal::Unreadable(Mistake::new(text, &diagnostic));
     match (question, number) {
         (Question::Query, _) => session.start(text).map_err(unreadable)?,
-        (Question::Search, _) => _ = session.search(Some(Search::read(&program, text))),
+        (Question::Search, _) => _ = session.search(Some(Search::read(program, text))),
         (Question::Step, Ok(step)) => session.seek_without_limit(Target::Step(Step(step))),
         (Question::Line, Ok(line)) => match clauses_on(body.moment(session), line) {
             Ok(clauses) => _ = session.search(Some(Search::for_clauses(clauses))),
@@ -79,13 +80,13 @@ pub(super) fn answer(question: &Question, text: &str, session: &mut Session, bod
         },
         (Question::Spy, Ok(line)) => {
             let clauses = clauses_on(body.moment(session), line).map_err(Refusal::Unusable)?;
-            let own = clauses.into_iter().filter(|clause| program.database.get(*clause).is_some());
-            for spy in own.filter_map(|clause| Spy::on_clause(&program, clause)) {
+            let spies: Vec<Spy> = clauses.into_iter().filter_map(|clause| Spy::on_clause(program, clause)).collect();
+            for spy in spies {
                 toggle_spy(spy, session);
             }
         }
         (Question::Spy, _) => {
-            let probe = Probe::read(&program, text).map_err(unreadable)?;
+            let probe = Probe::read(program, text).map_err(unreadable)?;
             let probe = probe.ok_or_else(|| Refusal::Unusable("The program has no such predicate.".into()))?;
             toggle_spy(Spy::Calls(text.trim().to_owned(), probe), session);
         }

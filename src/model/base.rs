@@ -120,11 +120,14 @@ impl Base {
         self.slots.cells.functor(self.facts[fact].atom.skeleton)
     }
 
+    /// With the room that a table needs to double, if it is about to.
     pub(super) fn bytes(&self) -> usize {
+        const SOON: usize = 4096;
+        let table = |bytes: usize, room: usize| if room < SOON { 3 * bytes } else { bytes };
         self.slots.cells.bytes()
-            + self.interner.bytes()
+            + table(self.interner.bytes(), self.interner.room())
             + self.relations.bytes()
-            + self.seen.capacity() * (size_of::<Value>() + 1)
+            + table(self.seen.capacity() * (size_of::<Value>() + 1), self.seen.capacity() - self.seen.len())
             + size_of_val(&self.facts[..])
             + size_of_val(&self.premises[..])
             + size_of_val(&self.names[..])

@@ -16,6 +16,7 @@ const WAYS: &[&str] = &[
     "1 Enter Ctrl-n",
     "2",
     "3",
+    "4",
     "4 Ctrl-/",
     "5",
     "5 Enter Enter Space*2",
@@ -43,6 +44,7 @@ const WAYS: &[&str] = &[
     "Enter Space I",
     "Enter Space R",
     "Enter m",
+    "Enter n",
     "Enter u",
     "Enter x",
 ];

@@ -105,6 +105,11 @@ impl Interner {
         &self.variables
     }
 
+    /// How many more terms it takes before its table doubles.
+    pub(crate) fn room(&self) -> usize {
+        self.table.capacity() - self.table.len()
+    }
+
     /// Without the cells.
     pub fn bytes(&self) -> usize {
         self.table.capacity() * (size_of::<(u64, Value)>() + 1)

@@ -18,7 +18,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 ROOT: Path = Path(__file__).resolve().parent.parent
 COLUMNS: int = 120
-ROWS: int = 25
+ROWS: int = 30
 FONT_SIZE: int = 15
 CELL: tuple[int, int] = (9, 18)
 MARGIN: int = 8

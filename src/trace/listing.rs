@@ -42,6 +42,8 @@ pub struct Listing<'a> {
     source: &'a Source,
     spans: Vec<(Span, Mark)>,
     asserted: Vec<(Option<Mark>, String)>,
+    /// A pane that cannot show all of it starts here if it can, and so stays still through a short program.
+    first_clause: usize,
     /// The clause that is running with its goal, and the signs before its goals, each with its offset.
     running: Option<(Span, Span)>,
     signs: Vec<(usize, Line)>,
@@ -81,7 +83,15 @@ fn unindented(code: &Line) -> Line {
 
 impl<'a> Listing<'a> {
     pub fn plain(source: &'a Source) -> Listing<'a> {
-        Listing { source, spans: Vec::new(), asserted: Vec::new(), running: None, signs: Vec::new(), flags: Vec::new() }
+        Listing {
+            source,
+            spans: Vec::new(),
+            asserted: Vec::new(),
+            first_clause: 1,
+            running: None,
+            signs: Vec::new(),
+            flags: Vec::new(),
+        }
     }
 
     pub fn new(reading: &RecordView<'a>, source: SourceId, step: Step, marks: &[(ClauseId, Mark)]) -> Listing<'a> {
@@ -102,7 +112,9 @@ impl<'a> Listing<'a> {
             .take(MOST)
             .map(|clause| (mark(clause), clause_text(printer, program, clause, LINE_BYTES)))
             .collect();
-        Listing { spans, asserted, ..Listing::plain(program.source(source)) }
+        let first = database.all_clauses().find_map(|(clause, _)| span(clause));
+        let first_clause = first.map_or(1, |span| program.source(source).line_of(span.start()));
+        Listing { spans, asserted, first_clause, ..Listing::plain(program.source(source)) }
     }
 
     /// Marks the goals that are done, and the one that is running. `clause` is where their clause is in this source.
@@ -137,15 +149,24 @@ impl<'a> Listing<'a> {
             }
             (chief, running) => chief.or(running),
         };
-        let Some(wanted) = wanted.or(chief) else { return 1 };
-        let end = (wanted.end + 2).min(self.line_count() + 1).min(wanted.start + rows);
-        let mut first = end;
-        let mut used = 0;
-        for row in self.lines(end.saturating_sub(rows).max(1)..end).iter().rev() {
-            used += row.broken(columns).len();
-            first -= usize::from(used <= rows);
+        let start_for = |end: usize| {
+            let mut first = end;
+            let mut used = 0;
+            for row in self.lines(end.saturating_sub(rows).max(1)..end).iter().rev() {
+                used += row.broken(columns).len();
+                first -= usize::from(used <= rows);
+            }
+            first
+        };
+        let last = self.line_count() + 1;
+        let usual =
+            if last > self.first_clause + rows { self.first_clause } else { self.first_clause.min(start_for(last)) };
+        match wanted.or(chief) {
+            Some(wanted) if wanted.start < usual || start_for(wanted.end.min(last)) > usual => {
+                start_for((wanted.end + 2).min(last).min(wanted.start + rows)).min(wanted.start).max(1)
+            }
+            _ => usual,
         }
-        first.min(wanted.start).max(1)
     }
 
     /// The rows of a pane, each with the number of its line.

@@ -51,9 +51,10 @@ fn shapes<K>(items: &[Item<K>], children: &[Vec<usize>], kind: Kind) -> Vec<Shap
             *last = std::mem::take(last).then(&item.marks);
         }
         rows.extend(centred(&item.notes));
-        // With the margin, there is room for the word that stands for a branch that waits.
+        // A branch has room for the word that stands for it while it waits.
+        let least = if has_siblings[index] { margin } else { 0 };
         let extent =
-            |(left, row): &(isize, Line)| ((*left).min(0) - margin, (left + row.width() as isize).max(1 + margin));
+            |(left, row): &(isize, Line)| ((*left).min(-least) - margin, (left + row.width() as isize).max(1 + least));
         let mut contour: Vec<Extent> = rows.iter().map(extent).chain(below).collect();
         if item.boxed {
             let (left, right) = span(&contour);

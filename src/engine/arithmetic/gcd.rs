@@ -35,27 +35,27 @@ pub(super) fn gcd(a: IBig, b: IBig) -> IBig {
     if a.is_zero() { b } else { a.gcd(b).into() }
 }
 
-/// The steps after which the smaller number has at most `goal` bits.
-fn steps(numbers: [IBig; 2], goal: usize) -> [Row; 2] {
+/// Until the smaller number has at most `goal` bits.
+fn descend(numbers: [IBig; 2], goal: usize) -> Descent {
     let size = bits(&numbers[0]);
     if let (..=TINY, Ok(a), Ok(b)) = (size, i128::try_from(&numbers[0]), i128::try_from(&numbers[1])) {
-        return tiny_steps(a, b, goal).map(|row| row.map(IBig::from));
+        return descend_tiny(a, b, goal);
     }
     let mut descent = Descent { numbers, rows: [[IBig::ONE, IBig::ZERO], [IBig::ZERO, IBig::ONE]] };
     while bits(&descent.numbers[1]) > goal {
         descent.advance((bits(&descent.numbers[0]) - goal).min(size.div_ceil(4)));
     }
-    descent.rows
+    descent
 }
 
-fn tiny_steps(mut a: i128, mut b: i128, goal: usize) -> [[i128; 2]; 2] {
+fn descend_tiny(mut a: i128, mut b: i128, goal: usize) -> Descent {
     let mut rows = [[1, 0], [0, 1]];
     while b >> goal > 0 {
         let quotient = a / b;
         (a, b) = (b, a - quotient * b);
         rows = [rows[1], [0, 1].map(|column| rows[0][column] - quotient * rows[1][column])];
     }
-    rows
+    Descent { numbers: [a, b].map(IBig::from), rows: rows.map(|row| row.map(IBig::from)) }
 }
 
 impl Descent {
@@ -65,18 +65,24 @@ impl Descent {
         let leading = self.numbers.each_ref().map(|number| number >> shift);
         let larger = self.numbers[0].clone();
         if bits(&leading[1]) > gain {
-            self.take(&steps(leading, gain));
+            // What the steps make of the leading bits is known, so only the rest is multiplied.
+            let [a, b] = [0, 1].map(|index| &self.numbers[index] - (&leading[index] << shift));
+            let Descent { numbers, rows } = descend(leading, gain);
+            self.numbers = [0, 1].map(|index| (&numbers[index] << shift) + &rows[index][0] * &a + &rows[index][1] * &b);
+            self.note(&rows);
         }
         if self.numbers[0] >= larger && !self.numbers[1].is_zero() {
             let quotient = &self.numbers[0] / &self.numbers[1];
-            self.take(&[[IBig::ZERO, IBig::ONE], [IBig::ONE, -quotient]]);
+            let [a, b] = std::mem::take(&mut self.numbers);
+            let remainder = a - &quotient * &b;
+            self.numbers = [b, remainder];
+            self.note(&[[IBig::ZERO, IBig::ONE], [IBig::ONE, -quotient]]);
         }
     }
 
-    fn take(&mut self, steps: &[Row; 2]) {
-        let [a, b] = &self.numbers;
+    /// The numbers have just been through these steps.
+    fn note(&mut self, steps: &[Row; 2]) {
         let [first, second] = &self.rows;
-        self.numbers = steps.each_ref().map(|[x, y]| x * a + y * b);
         self.rows = steps.each_ref().map(|[x, y]| [0, 1].map(|column| x * &first[column] + y * &second[column]));
         self.put_in_order();
     }

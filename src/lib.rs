@@ -32,6 +32,8 @@ pub mod check;
 
 pub mod why;
 
+pub mod cause;
+
 pub mod logic;
 
 pub mod model;

@@ -28,12 +28,14 @@ use rustc_hash::FxHashMap;
 
 use crate::engine::{Loaded, Report};
 use crate::syntax::{Ast, Diagnostic, Severity, Source};
-use clause::{SourceClause, SourceGoal};
+pub(crate) use clause::SourceClause;
+use clause::SourceGoal;
 use subject::{CheckedProgram, Definition, Texts};
 
 pub use evidence::Observations;
 pub use negation::TEST_BEFORE_BINDING;
 pub use repair::repaired;
+pub(crate) use unevaluated::arithmetic_operator;
 
 /// What a check looks at.
 #[derive(Clone, Copy)]

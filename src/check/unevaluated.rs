@@ -9,7 +9,7 @@ use crate::syntax::{Diagnostic, Expr, Severity};
 use crate::term::{Atom, Functor, TermView};
 
 /// The outermost operator of a term that has only numbers, variables and arithmetic.
-fn operator(term: Expr) -> Option<Functor> {
+pub fn arithmetic_operator(term: Expr) -> Option<Functor> {
     let is_arithmetic = |part: Expr| {
         part.is_var() || is_number(part) || part.functor().is_some_and(|it| it.arity > 0 && is_evaluable(it))
     };
@@ -22,7 +22,7 @@ fn may_be_data(term: Expr) -> bool {
     match term.functor().map_or("", |functor| functor.name.name()) {
         "+" | "*" | "mod" | "//" | "**" | "rem" | "sqrt" | "abs" => false,
         "-" | "/" => {
-            let has_arithmetic = term.args().any(|operand| operator(operand).is_some() && !may_be_data(operand));
+            let has_arithmetic = term.args().any(|operand| arithmetic_operator(operand).is_some() && !may_be_data(operand));
             let counts = term.arg(0).is_var() && is_number(term.arg(1));
             !(has_arithmetic || counts)
         }
@@ -39,8 +39,8 @@ pub fn equals_for_is(subject: &CheckedProgram, clause: &SourceClause, call: &Sou
         && (call.functor.name == Atom::EQUALS || call.is(Class::Identity) || call.is(Class::Disunification))
         && call.functor.arity == 2;
     let (left, right) = is_equation.then(|| (call.goal.arg(0), call.goal.arg(1)))?;
-    let (other, expression) = if operator(right).is_some() { (left, right) } else { (right, left) };
-    let functor = operator(expression)?;
+    let (other, expression) = if arithmetic_operator(right).is_some() { (left, right) } else { (right, left) };
+    let functor = arithmetic_operator(expression)?;
     let sign = call.functor.name.name();
     let is_seen = subject.evidence().unevaluated.contains(&functor);
     if !is_number(other) {
@@ -92,7 +92,7 @@ pub fn expression_as_argument(
 ) -> Option<Diagnostic> {
     let callee = subject.definition(call.functor)?;
     let (expression, column) = call.goal.args().zip(&callee.columns).find(|(arg, column)| {
-        let Some(functor) = operator(*arg).filter(|functor| !column.functors.contains(functor)) else { return false };
+        let Some(functor) = arithmetic_operator(*arg).filter(|functor| !column.functors.contains(functor)) else { return false };
         let takes_terms = column.functors.iter().take(50).any(|other| other.arity > 0 && is_evaluable(*other));
         let is_seen = clause.recurs_at(call) && subject.evidence().unevaluated.contains(&functor);
         !takes_terms && (is_seen || (column.has_number && !may_be_data(*arg)))
@@ -107,11 +107,11 @@ pub fn expression_as_argument(
 /// `len([_|T], N + 1)` and `double(X, X * 2)`.
 pub fn expression_in_head(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let definition = subject.definition(clause.defines?).filter(|_| clause.kind != Kind::Grammar)?;
-    let is_seen = |arg: Expr| operator(arg).is_some_and(|functor| subject.evidence().unevaluated.contains(&functor));
+    let is_seen = |arg: Expr| arithmetic_operator(arg).is_some_and(|functor| subject.evidence().unevaluated.contains(&functor));
     let counts = |arg: Expr| !subject.is_symbolic && !may_be_data(arg) && clause.recursive_calls().next().is_some();
     let (expression, _) = clause.head.args().zip(&definition.columns).find(|(arg, column)| {
         let is_built = arg.variables().next().is_some() && column.functors.len() == 1;
-        operator(*arg).is_some()
+        arithmetic_operator(*arg).is_some()
             && is_built
             && ((is_seen(*arg) && !may_be_data(*arg)) || (column.has_number && counts(*arg)))
     })?;

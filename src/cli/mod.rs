@@ -4,6 +4,7 @@ mod check;
 mod compare;
 mod console;
 mod derivation;
+mod dialogue;
 mod export;
 mod figure;
 mod grade;

@@ -3,6 +3,7 @@
 use super::options::QueryArguments;
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
+use crate::cause::Case;
 use crate::doc::DisplayOptions;
 use crate::engine::{self, AnswerView, Limits, Loaded, Machine, Options, Query, Run, Stop};
 use crate::fault::{Fault, describe_error};
@@ -94,6 +95,15 @@ pub fn prepare_loaded(
     let query = Query::new(loaded.program, query.to_term(), options, limits);
     refuse_obstacle(&query)?;
     Ok(Prepared::Query(query))
+}
+
+/// For finding a cause. An expectation in the files that cannot be read gets a warning.
+pub fn case_of(task: &QueryArguments, query: Query, console: &mut Console) -> Case {
+    let (case, reports) = Case::new(task.search.empty_program(), query);
+    for report in &reports {
+        console.diagnostic(&report.source, &report.diagnostic);
+    }
+    case
 }
 
 pub fn refuse_obstacle(query: &Query) -> Result<(), Failure> {

@@ -1,47 +1,61 @@
 //! `hornbook why`: which outcome a query has, and the reasons.
 
-use std::io::{self, IsTerminal, Write};
+use std::io;
 use std::time::Duration;
 
 use clap::Args;
 
-use super::console::columns;
-use super::options::{QueryArguments, count};
-use super::session::{Prepared, prepare};
-use super::terminal::{Terminal, read_line};
-use super::{Console, Exit, Failure};
+use crate::cause::view::DiagnosisWording;
+use crate::cause::{Diagnosis, Effort, Expectation, kept};
 use crate::doc::render::json::Object;
-use crate::doc::{DisplayOptions, Line, Role, counted};
+use crate::doc::{DisplayOptions, Line, Role};
 use crate::engine::{Limits, ProgramInput, Query, Supply};
 use crate::job::Job;
 use crate::program::Owner;
+use crate::store::TextFile;
 use crate::syntax::{Source, indicator, read_term};
 use crate::term::{Functor, Shape, Term, TermView};
-use crate::why::view::{self, AnalysisWording, Finding, FindingKind};
-use crate::why::{Analysis, Dialogue, Explanations, ModeTable, Proof, Turn};
+use crate::why::view::{AnalysisWording, Finding, FindingKind, self};
+use crate::why::{Analysis, Explanations, ModeTable, Proof};
+use super::console::columns;
+use super::dialogue::{prompted, reply, self};
+use super::options::{QueryArguments, count};
+use super::session::{Prepared, case_of, prepare};
+use super::terminal::Terminal;
+use super::{Console, Exit, Failure};
 
 /// For text that does not go to a terminal.
 pub(super) const WIDTH: usize = 120;
 const LIMITS: Limits = Limits { answers: None, steps: 1_000_000 };
 /// For the search, unless a limit is given.
 const PATIENCE: Duration = Duration::from_secs(10);
-/// The rows of the proof that comes unasked, and of one that was asked for.
-const PROOF_ROWS: [usize; 2] = [12, 400];
+/// Of the proof that comes unasked.
+const PROOF_ROWS: usize = 12;
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook why family.pl -q \"ancestor(ann,X)\"\n  \
+    hornbook why family.pl -q \"ancestor(X,ann)\" --expect false\n  \
     hornbook why family.pl -q \"ancestor(X,ann)\" --wrong 1\n  hornbook why family.pl --modes ancestor/2")]
 #[command(mut_arg("answers", |answers| answers.help("Stop right after the Nth answer [default: all]")))]
 #[command(mut_arg("steps", |steps| steps.help("Stop after N inferences [default: 1,000,000, or as a last resort ten seconds]")))]
 pub struct Arguments {
+    /// An answer that is wanted, such as "X = a, Y = [1]" or true; once for each. Or false alone, or ... to allow more
+    #[arg(long, value_name = "ANSWER", conflicts_with_all = ["dialogue", "modes"], allow_hyphen_values = true)]
+    expect: Vec<String>,
+    /// Keep those answers in a comment of the first file, so that every later explanation uses them
+    #[arg(long, requires = "expect")]
+    keep: bool,
+    /// This answer is missing: ask yes/no questions down to the predicate that lacks a case
+    #[arg(long, value_name = "ANSWER", group = "dialogue", num_args = 0..=1, default_missing_value = "true")]
+    missing: Option<String>,
     /// The Nth answer is unwanted: print its proof, and ask yes/no questions down to the clause at fault
-    #[arg(long, value_name = "N", value_parser = count, num_args = 0..=1, default_missing_value = "1")]
+    #[arg(long, value_name = "N", group = "dialogue", value_parser = count, num_args = 0..=1, default_missing_value = "1")]
     wrong: Option<u64>,
     /// The replies to those questions, as in y,n,y [default: read from standard input]
-    #[arg(long, value_name = "y|n,…", requires = "wrong", value_delimiter = ',', value_parser = reply)]
+    #[arg(long, value_name = "y|n,…", requires = "dialogue", value_delimiter = ',', value_parser = reply)]
     replies: Option<Vec<bool>>,
     /// Try each pattern of given arguments of a predicate
-    #[arg(long, value_name = "NAME/ARITY", conflicts_with = "wrong")]
+    #[arg(long, value_name = "NAME/ARITY", conflicts_with = "dialogue")]
     modes: Option<String>,
     /// Print one JSON object
     #[arg(long)]
@@ -50,15 +64,8 @@ pub struct Arguments {
     task: QueryArguments,
 }
 
-fn reply(text: &str) -> Result<bool, &'static str> {
-    match text.trim().trim_end_matches('.').to_lowercase().as_str() {
-        "y" | "yes" | "true" => Ok(true),
-        "n" | "no" | "false" => Ok(false),
-        _ => Err("expected y or n"),
-    }
-}
-
-pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let Arguments { expect, keep, missing, wrong, replies, modes, json, task } = arguments;
     let mut terminal = Terminal::new(console, true, task.search.engine().memory);
     let display = if json { DisplayOptions::default() } else { terminal.console.appearance.display };
     let Some(query) = load_query(&task, modes.is_some().then_some("true"), LIMITS, &mut terminal)? else {
@@ -76,31 +83,43 @@ pub fn run(Arguments { wrong, replies, modes, json, task }: Arguments, console: 
     }
     if let Some(nth) = wrong {
         let Some(analysis) = finish(Analysis::of_answer(query, nth), terminal)? else { return Ok(Exit::Limit) };
-        return question(&AnalysisWording::new(&analysis, display), nth as usize - 1, replies, json, console);
+        return dialogue::about_wrong(&AnalysisWording::new(&analysis, display), nth as usize - 1, replies, json, console);
     }
-    let Some(report) = finish(
-        Explanations::of(if task.search.has_limit() { query } else { query.with_time_limit(PATIENCE) }),
-        terminal,
-    )?
-    else {
-        return Ok(Exit::Limit);
-    };
+    if let Some(answer) = missing {
+        let wanted = expectation(&query, "--missing", &[answer], terminal.console)?;
+        let Some(analysis) = finish(Analysis::of_missing(query, wanted.answers.first().map(|it| wanted.instance(it))), terminal)? else {
+            return Ok(Exit::Limit);
+        };
+        return dialogue::about_missing(&AnalysisWording::new(&analysis, display), replies, json, console);
+    }
+    let mut case = case_of(&task, query.clone(), terminal.console);
+    if !expect.is_empty() {
+        case.expect(expectation(&query, "--expect", &expect, terminal.console)?);
+    }
+    if keep {
+        keep_expectation(&task, &query, &expect, terminal.console)?;
+    }
+    let query = if task.search.has_limit() { query } else { query.with_time_limit(PATIENCE) };
+    let work = async { (Explanations::of(query).await, Diagnosis::of(case, Effort::Full).await) };
+    let Some((report, diagnosis)) = finish(work, terminal)? else { return Ok(Exit::Limit) };
+    let causes = DiagnosisWording::new(&diagnosis, display);
     let analysis = &report.analysis;
     let mut findings = view::findings(&report, display);
     let proof = analysis.reading().filter(|_| analysis.has_ended()).and_then(|reading| Proof::of(&reading, 0));
     findings.extend(
-        proof.and_then(|proof| view::proof(&AnalysisWording::new(analysis, display), &proof, 0, PROOF_ROWS[0])),
+        proof.and_then(|proof| view::proof(&AnalysisWording::new(analysis, display), &proof, 0, PROOF_ROWS)),
     );
     if json {
         let mut object = Object::start(&mut console.out)?;
         object.fields(view::outcome_json(analysis, &findings[0]))?;
+        object.fields(causes.json())?;
         for (topic, name) in FindingKind::LISTS {
             object.items(name, findings.iter().filter(|finding| finding.topic == topic).map(Finding::json))?;
         }
         object.end()?;
         return Ok(Exit::Yes);
     }
-    print(&findings, console)?;
+    print(&[causes.findings(), findings.clone()].concat(), console)?;
     if findings.last().is_some_and(|last| last.topic == FindingKind::Proof) {
         console.line(&Line::new(Role::Muted, "If the Nth answer is unwanted, --wrong N finds the clause at fault."))?;
     }
@@ -123,13 +142,6 @@ pub(super) fn load_query(
     Ok(Some(Query { input: ProgramInput::new(Supply::Function(|| prompted("|: "))), ..query }))
 }
 
-fn prompted(prompt: &str) -> Option<String> {
-    if io::stdin().is_terminal() {
-        io::stderr().write_all(prompt.as_bytes()).ok()?;
-    }
-    read_line()
-}
-
 /// `None` after Ctrl-C.
 pub(super) fn finish<T>(work: impl Future<Output = T>, terminal: Terminal) -> Result<Option<T>, Failure> {
     let result = Job::new(work).finish_while(|| !terminal.is_interrupted());
@@ -139,7 +151,7 @@ pub(super) fn finish<T>(work: impl Future<Output = T>, terminal: Terminal) -> Re
     Ok(result)
 }
 
-fn print(findings: &[Finding], console: &mut Console) -> io::Result<()> {
+pub(super) fn print(findings: &[Finding], console: &mut Console) -> io::Result<()> {
     for (nth, finding) in findings.iter().enumerate() {
         let gap = (nth > 0).then(Line::default);
         let lines =
@@ -149,57 +161,23 @@ fn print(findings: &[Finding], console: &mut Console) -> io::Result<()> {
     Ok(())
 }
 
-fn question(
-    words: &AnalysisWording,
-    nth: usize,
-    replies: Option<Vec<bool>>,
-    json: bool,
-    console: &mut Console,
-) -> Result<Exit, Failure> {
-    let analysis = words.analysis;
-    let outcome = view::outcome(words);
-    let missing = || {
-        Failure::Message(format!(
-            "--wrong {}: only {} could be found and recorded. {}",
-            nth + 1,
-            counted(analysis.run.answers.count, "answer"),
-            outcome.says()
-        ))
-    };
-    let proof = analysis.reading().and_then(|reading| Proof::of(&reading, nth)).ok_or_else(missing)?;
-    let shown = view::proof(words, &proof, nth, PROOF_ROWS[1]).ok_or_else(missing)?;
-    let mut dialogue = Dialogue::new(proof);
-    if json {
-        for holds in replies.into_iter().flatten() {
-            dialogue.reply(holds);
-        }
-        let mut object = Object::start(&mut console.out)?;
-        object.fields(view::outcome_json(analysis, &outcome))?;
-        object.field("proofs", [shown.json()])?;
-        object.field("dialogue", view::dialogue(words, &dialogue).as_ref().map(Finding::json))?;
-        object.end()?;
-        return Ok(Exit::Yes);
-    }
-    print(&[shown], console)?;
-    let mut given = replies.map(Vec::into_iter);
-    while let Some(finding) = view::dialogue(words, &dialogue) {
-        console.line(&Line::default())?;
-        print(&[finding], console)?;
-        if !matches!(dialogue.turn(), Turn::Ask(_)) {
-            break;
-        }
-        console.out.flush()?;
-        let typed = || std::iter::from_fn(|| prompted("y or n: ")).find_map(|line| reply(&line).ok());
-        let Some(holds) = given.as_mut().map_or_else(typed, Iterator::next) else {
-            console.note("No reply came, so the fault has not been found. Reply on standard input, or with --replies.");
-            return Ok(Exit::Limit);
-        };
-        if given.is_some() || !io::stdin().is_terminal() {
-            console.line(&Line::plain(if holds { "yes" } else { "no" }))?;
-        }
-        dialogue.reply(holds);
-    }
-    Ok(Exit::Yes)
+/// Reports what is wrong with an answer that an option gives.
+fn expectation(query: &Query, option: &str, answers: &[String], console: &mut Console) -> Result<Expectation, Failure> {
+    let entries: Vec<Source> = answers.iter().map(|answer| Source::new(option, answer)).collect();
+    Expectation::read(query.goal.clone(), &entries, &query.program.dialect).map_err(|(index, mistake)| {
+        console.diagnostic(&entries[index], &mistake);
+        Failure::Reported
+    })
+}
+
+fn keep_expectation(task: &QueryArguments, query: &Query, answers: &[String], console: &mut Console) -> Result<(), Failure> {
+    let refusal = || Failure::Message("--keep writes in the first file, so it needs one that is not standard input".into());
+    let path = task.files.first().filter(|path| path.as_os_str() != "-").ok_or_else(refusal)?;
+    let mut file = TextFile::open(path)?;
+    let asked = task.query.as_ref().or(query.program.example_queries.first()).ok_or_else(refusal)?;
+    file.save_as(path, &kept::with_kept(&file.source.clone(), asked, answers, &query.program.dialect))?;
+    console.note(&format!("The expectation is kept in {}.", path.display()));
+    Ok(())
 }
 
 /// `name/arity`, or a name that the program has with one arity only.

@@ -2,16 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Objection;
-use super::task::Word;
-use super::terms::read_substitution;
+use crate::cause::{NoAnswer, self};
 use crate::doc::{DisplayOptions, clip};
 use crate::engine::{Answer, Machine};
 use crate::syntax::{Dialect, Source, read_term};
-use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::trace::current_answer;
-use crate::unify::{Problem, Substitution};
+use crate::unify::Substitution;
+use super::Objection;
+use super::task::Word;
+use super::terms::read_substitution;
 
 #[derive(Debug, Clone)]
 pub(super) struct WrittenAnswer {
@@ -90,15 +90,10 @@ fn solve_equations(entry: &str, variables: &[Atom], dialect: &Dialect) -> Result
     if (&term).is(Functor::OR) {
         return Err(Objection::unreadable("Give one answer at a time."));
     }
-    let is_constraint = |goal: &&Term| goal.is(Functor::new("dif", 2));
-    let equations: Vec<&Term> = (&term).operands(Functor::AND).filter(|goal| !is_constraint(goal)).collect();
-    let is_asked = |side: &Term| side.as_var().is_some_and(|name| variables.contains(&name));
-    if !equations.iter().all(|goal| goal.is(Atom::EQUALS.with_arity(2)) && goal.args().any(is_asked)) {
-        return Err(Objection::unreadable(match variables {
+    cause::solve_equations(&term, variables).map_err(|NoAnswer| {
+        Objection::unreadable(match variables {
             [] => "This query has no variable to give a value. Type `true` or `false`.".into(),
             _ => format!("An answer gives the query's variables their values: `{}`", form(variables)),
-        }));
-    }
-    let [left, right] = [0, 1].map(|side| Term::list(equations.iter().map(|equation| equation.arg(side).clone())));
-    Ok(Problem::new(left, right, OccursCheck::On).solve().0.mgu().cloned())
+        })
+    })
 }

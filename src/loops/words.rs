@@ -1,10 +1,9 @@
 //! The verdict on an infinite branch, and its reason.
 
-use super::{Future, Loop, Repetition};
 use crate::doc::{Line, counted, listed, ordinal, styled, term};
-use crate::record::Site;
 use crate::term::packed::Bindings;
 use crate::trace::Wording;
+use super::{Future, Loop, Repetition};
 
 /// The columns that a goal may take in a sentence.
 const GOAL: usize = 70;
@@ -33,7 +32,7 @@ fn reason(wording: Wording, found: &Loop) -> String {
     let [ancestor, goal] = calls(wording, found).map(term);
     let shown = reading.record.shown(found.node);
     let call = if shown == found.node {
-        format!("The call {goal} {}", wording.place(Site::of(reading, shown)))
+        format!("The call {goal} {}", wording.place_of_goal(shown))
     } else {
         format!("Inside {}, the call {goal}", term(wording.goal(shown, GOAL)))
     };

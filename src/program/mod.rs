@@ -56,6 +56,8 @@ pub struct Program {
     pub globals: Globals,
     /// The text of each `?- Goal.` in the sources.
     pub example_queries: Vec<String>,
+    /// Those that were loaded by name, and not by a directive. Loading them again makes the program again.
+    pub named_sources: Vec<Rc<Source>>,
     sources: Vec<Rc<Source>>,
     /// The library's clauses take the cells below this address.
     library_end: usize,

@@ -50,20 +50,7 @@ impl Negation {
                 }
             }
         }
-        let mut waiting = shared.clone();
-        let mut binders = Vec::new();
-        for later in reading.goals_at(node).skip(1).take(GLANCE).map(|goal| goal.term) {
-            let target = match cells.functor(later) {
-                _ if waiting.is_empty() => break,
-                Some(Functor::IS) => cells.arg(later, 0),
-                Some(_) if program.properties(later).is_none_or(Properties::can_bind) => later,
-                _ => continue,
-            };
-            let binds = waiting.extract_if(.., |var| unbound(target).any(|other| other == *var)).count() > 0;
-            if binds {
-                binders.push(later);
-            }
-        }
+        let binders = binders(reading, node, &shared);
         // Terms that do not unify now never will, whatever is bound later.
         let is_settled = cells.functor(goal).is_some_and(|functor| functor.arity == 2)
             && Unifier::new(program.flags.occurs_check)
@@ -88,6 +75,27 @@ impl Negation {
         found.sort_by_key(|negation| (!negation.flounders(), negation.node));
         found
     }
+}
+
+/// For each of these variables, the first goal after a node's own that could bind it. None comes twice.
+pub fn binders(reading: &RecordView, node: NodeId, vars: &[Var]) -> Vec<Value> {
+    let program = reading.program;
+    let scope = reading.scope(node);
+    let has = |term: Value, var: Var| scope.view(term).subterms().take(GLANCE).any(|part| part.value().as_var() == Some(var));
+    let mut waiting = vars.to_vec();
+    let mut binders = Vec::new();
+    for later in reading.goals_at(node).skip(1).take(GLANCE).map(|goal| goal.term) {
+        let target = match program.cells.functor(later) {
+            _ if waiting.is_empty() => break,
+            Some(Functor::IS) => program.cells.arg(later, 0),
+            Some(_) if program.properties(later).is_none_or(Properties::can_bind) => later,
+            _ => continue,
+        };
+        if waiting.extract_if(.., |var| has(target, *var)).count() > 0 {
+            binders.push(later);
+        }
+    }
+    binders
 }
 
 fn is_negative(class: Class) -> bool {

@@ -1,13 +1,13 @@
 //! The clauses that a step tried, used or pruned.
 
-use super::ports::Boxes;
-use super::stack::OpenCall;
-use super::{Cursor, own_attempts};
-use crate::program::{ClauseId, Program};
-use crate::record::{Event, RecordView, TreeNode};
+use crate::program::{ClauseId, Place, Program};
+use crate::record::{Event, NodeId, RecordView, Site, TreeNode};
 use crate::syntax::{Source, Span, read_term};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Functor, TermView};
+use super::ports::Boxes;
+use super::stack::OpenCall;
+use super::{Cursor, own_attempts};
 
 /// How many clauses are marked for one reason.
 const MOST: usize = 200;
@@ -63,6 +63,13 @@ pub fn marks(reading: &RecordView, cursor: Cursor, focus: Option<TreeNode>) -> V
 pub fn span_of(program: &Program, clause: ClauseId, part: Value) -> Option<Span> {
     let [span] = Spans::of(program, clause)?.all(part).collect::<Vec<_>>()[..] else { return None };
     Some(span)
+}
+
+/// Where a node's selected goal is written, unless that is in the query or cannot be told.
+pub fn place_of_goal(reading: &RecordView, node: NodeId) -> Option<Place> {
+    let clause = Site::of(reading, node).clause()?;
+    let span = span_of(reading.program, clause, reading.selected(node)?)?;
+    Some(Place { span, ..reading.program.database[clause].place? })
 }
 
 /// How far the body of an open call's clause has got.

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::marks::place_of_goal;
 use super::naming;
 use crate::doc::{DisplayOptions, Line, Printer, Role, clip, listed, width};
 use crate::engine::{Answer, AnswerView, Machine};
@@ -111,6 +112,15 @@ impl<'a> Wording<'a> {
             Site::Clause(clause) if self.is_in_main_file(clause) => format!("on {}", self.clause_name(clause)),
             Site::Clause(clause) => format!("in {}", self.clause_name(clause)),
         }
+    }
+
+    /// The same for a node's selected goal, which may be on a later line than its clause's head.
+    pub fn place_of_goal(&self, node: NodeId) -> String {
+        let site = Site::of(&self.reading, node);
+        let Some((clause, place)) = site.clause().zip(place_of_goal(&self.reading, node)) else { return self.place(site) };
+        let source = self.reading.program.source(place.source);
+        let line = source.line_of(place.span.start());
+        if self.is_in_main_file(clause) { format!("on line {line}") } else { format!("in {} line {line}", source.short_name()) }
     }
 
     pub(super) fn is_in_main_file(&self, clause: ClauseId) -> bool {

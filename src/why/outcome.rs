@@ -6,6 +6,7 @@ use super::trial::run_through;
 use crate::engine::{Query, Run, Stop};
 use crate::loops::{Future, Loop, Watch, can_prove};
 use crate::record::RecordView;
+use crate::term::Term;
 
 /// A longer search is run again without a record, to see whether it ends.
 const MAX_RECORDED: u64 = 2_100_000;
@@ -99,6 +100,18 @@ impl Analysis {
         }
         analysis.endless.take_if(|_| analysis.run.stop == Some(Stop::Error));
         analysis.marked()
+    }
+
+    /// For the questions about a missing answer: of the goal with that answer filled in, if that fails too, since it
+    /// has fewer calls to ask about.
+    pub async fn of_missing(query: Query, instance: Option<Term>) -> Analysis {
+        if let Some(instance) = instance {
+            let narrower = Analysis::recorded(query.asking(instance)).await;
+            if narrower.outcomes() == [Outcome::Fails] {
+                return narrower;
+            }
+        }
+        Analysis::recorded(query).await
     }
 
     async fn watching(query: Query) -> Analysis {

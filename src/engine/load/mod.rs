@@ -62,6 +62,7 @@ pub async fn load(
             loader.source(source).await;
         }
     }
+    loader.loaded.program.named_sources.extend_from_slice(sources);
     loader.loaded
 }
 

@@ -1,14 +1,14 @@
 //! The rows of the calls, and what there is to say of one.
 
-use super::{CallRow, Content, State};
 use crate::doc::{Line, Role, Step, counted, leading, shared, width};
-use crate::record::{NodeId, RecordView, Site, Status, SubtreeOutcome, TreeNode};
+use crate::record::{NodeId, RecordView, Status, SubtreeOutcome, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Value, Var};
 use crate::trace::Wording;
-use crate::trace::naming::{self, SourceNames};
+use crate::trace::naming::{SourceNames, self};
 use crate::trace::narration::describe;
 use crate::trace::wording::SEARCH_BUDGET;
+use super::{CallRow, Content, State};
 
 /// The columns of a call in a sentence.
 const CALL: usize = 70;
@@ -128,7 +128,7 @@ fn ending(reading: &RecordView, call: NodeId, state: State, step: Step) -> Line 
 pub fn sentence(wording: &Wording, row: &CallRow, step: Step) -> Line {
     let reading = &wording.reading;
     let call = row.key.node();
-    let called = format!("Called in step {}, {}", reading.made_in(call).0, wording.place(Site::of(reading, call)));
+    let called = format!("Called in step {}, {}", reading.made_in(call).0, wording.place_of_goal(call));
     let solution = |exit| {
         reading.selected(call).map(|goal| wording.lone_term(&reading.scope(exit), goal, CALL)).unwrap_or_default()
     };

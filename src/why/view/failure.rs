@@ -20,7 +20,7 @@ pub(super) fn dead_end(words: &AnalysisWording, node: NodeId, nth: usize) -> Opt
     let step = reading.made_in(node).0;
     let mut finding =
         Finding::new(FindingKind::DeadEnd, if nth == 0 { "Where the search got furthest" } else { "Another dead end" });
-    let at = format!("{} {}", term(wording.goal(node, GOAL)), wording.place(site));
+    let at = format!("{} {}", term(wording.goal(node, GOAL)), wording.place_of_goal(node));
     let clauses = || reading.clauses_for(node, None).filter(|_| !reading.calls_closed(node));
     let mut clashes = Vec::new();
     finding.marks.extend(lit_goal(&reading, node));

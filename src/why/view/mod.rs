@@ -4,6 +4,7 @@ mod comparison;
 mod cuts;
 mod failure;
 mod json;
+mod missing;
 mod modes;
 mod negation;
 mod outcome;
@@ -20,6 +21,7 @@ use crate::trace::listing::Mark;
 
 pub(crate) use comparison::{comparison_json, differences, side_by_side, tally};
 pub(crate) use cuts::branch_name;
+pub use missing::missing_dialogue;
 pub use modes::{mode_table, mode_table_json};
 pub use negation::floundering;
 pub use outcome::{outcome, outcome_json};
@@ -28,6 +30,8 @@ pub use wording::AnalysisWording;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FindingKind {
+    Cause,
+    Missing,
     Outcome,
     Floundering,
     Slice,
@@ -60,12 +64,13 @@ impl FindingKind {
     /// A word for a row of tabs.
     pub fn word(self) -> &'static str {
         match self {
+            FindingKind::Cause => "Cause",
             FindingKind::Outcome => "Outcome",
             FindingKind::Floundering => "Floundering",
             FindingKind::Slice => "Slice",
             FindingKind::Order => "Order",
             FindingKind::Cut | FindingKind::MissedCut => "Cut",
-            FindingKind::DeadEnd | FindingKind::Generalisation => "Why not",
+            FindingKind::DeadEnd | FindingKind::Generalisation | FindingKind::Missing => "Why not",
             FindingKind::Proof => "Proof",
             FindingKind::Negation => "Negation",
             FindingKind::Mode => "Modes",
@@ -114,6 +119,10 @@ impl Finding {
 
     fn show(&mut self, row: Line) {
         self.paragraphs.push(Paragraph::Code(row));
+    }
+
+    pub fn is_question(&self) -> bool {
+        matches!(self.facts, Facts::Question { .. })
     }
 
     pub fn says(&self) -> String {

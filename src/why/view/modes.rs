@@ -18,7 +18,7 @@ pub(super) fn breach(words: &AnalysisWording, breach: &Breach) -> Option<Finding
     let site = Site::of(&reading, node);
     let mut finding = Finding::new(FindingKind::Mode, "A call that breaks its mode");
     let which = if breach.modes.len() == 1 { "does not fit the mode" } else { "fits none of the modes" };
-    finding.say(format!("{} {} {which} in the comments:", term(wording.goal(node, GOAL)), wording.place(site)));
+    finding.say(format!("{} {} {which} in the comments:", term(wording.goal(node, GOAL)), wording.place_of_goal(node)));
     for (mode, position) in breach.modes.iter().take(8) {
         let wanted = if mode.signs[*position] == Sign::Ground { "must be ground" } else { "must have a variable" };
         let reason = format!(": the {} argument {wanted}", ordinal(position + 1));

@@ -81,13 +81,13 @@ pub(super) fn finding(words: &AnalysisWording, negation: &Negation) -> Option<Fi
     let site = Site::of(&reading, node);
     let mut finding;
     if negation.flounders() {
-        finding = Finding::new(FindingKind::Floundering, format!("Floundering {}", wording.place(site)));
+        finding = Finding::new(FindingKind::Floundering, format!("Floundering {}", wording.place_of_goal(node)));
         let [what, meaning, advice] = floundering(&wording, negation);
         let fails = reading.status(node, reading.last_step()) == Status::Failure;
         let effect = if fails { " Some value does, so it fails for all of them." } else { "" };
         finding.paragraphs = [what.and(" ").then(&meaning).and(effect), advice].map(Paragraph::Prose).into();
     } else {
-        finding = Finding::new(FindingKind::Negation, format!("The negation {}", wording.place(site)));
+        finding = Finding::new(FindingKind::Negation, format!("The negation {}", wording.place_of_goal(node)));
         let occur = if words.local.len() == 1 { "occurs" } else { "occur" };
         finding.say(format!(
             "{} {occur} only inside {}, so it reads {}: {}.",

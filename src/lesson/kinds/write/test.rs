@@ -1,5 +1,6 @@
 //! A test query, and the answers that are expected of it.
 
+use crate::cause::Comparison;
 use crate::doc::{clip, counted, marked};
 use crate::engine::Stop;
 use crate::lesson::answer::{WrittenAnswer, shown};
@@ -12,13 +13,6 @@ use crate::term::{Atom, Term};
 
 /// The most answers that a test may have.
 pub(super) const MAX_ANSWERS: usize = 1000;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Comparison {
-    Sequence,
-    Bag,
-    Set,
-}
 
 pub(super) struct Test {
     fields: Fields,

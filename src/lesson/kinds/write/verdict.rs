@@ -1,6 +1,7 @@
 //! Running one test on a student's program, and saying what went wrong.
 
-use super::test::{Comparison, MAX_ANSWERS, Test};
+use super::test::{MAX_ANSWERS, Test};
+use crate::cause::Comparison;
 use crate::doc::{DisplayOptions, counted, ordinal};
 use crate::engine::Stop;
 use crate::lesson::answer::WrittenAnswer;

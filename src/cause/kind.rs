@@ -1,0 +1,97 @@
+//! The kinds of cause, and the edits that each accounts for.
+
+use super::repair::Operation;
+
+/// In the order in which they are given, if no repair decides between them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    AnonymousVariable,
+    ExpressionAsTerm,
+    GoalAsTerm,
+    /// What `check` finds in a predicate that another cause is in too, by its code.
+    Mistake(&'static str),
+    TestTooEarly,
+    Error,
+    SetofWithoutCaret,
+    ResultPassedDown,
+    InputNotConsumed,
+    CutTooEarly,
+    ResultNeverBound,
+    DroppedData,
+    OverlappingClauses,
+    TwoProofs,
+    MissingCase,
+    /// Known only from the edit that mends it.
+    Slip(Operation),
+    /// What `check` finds elsewhere in the predicates that ran, or finds only odd.
+    Warning(&'static str),
+    WrongAnswer,
+    /// `true`, and then `false`. It is no fault.
+    ChoiceLeft,
+}
+
+impl Kind {
+    /// Scripts rely on it.
+    pub fn name(self) -> &'static str {
+        self.words().0
+    }
+
+    pub fn title(self) -> &'static str {
+        self.words().1
+    }
+
+    fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Kind::AnonymousVariable => ("anonymous-variable", "Each _ is a different variable"),
+            Kind::ExpressionAsTerm => ("expression-as-term", "An expression that is never worked out"),
+            Kind::GoalAsTerm => ("goal-as-term", "A goal that is never called"),
+            Kind::Mistake(code) | Kind::Warning(code) => (code, "A likely mistake"),
+            Kind::TestTooEarly => ("test-too-early", "A test that runs too early"),
+            Kind::Error => ("error", "A goal that raises an error"),
+            Kind::SetofWithoutCaret => ("setof-without-caret", "One list for each value of a variable"),
+            Kind::ResultPassedDown => ("result-passed-down", "A result that is passed down, and never back"),
+            Kind::InputNotConsumed => ("input-not-consumed", "A recursion that gets no nearer to its end"),
+            Kind::CutTooEarly => ("misplaced-cut", "A cut in the wrong place"),
+            Kind::ResultNeverBound => ("result-never-bound", "A result that is never bound"),
+            Kind::DroppedData => ("dropped-data", "Data that is dropped"),
+            Kind::OverlappingClauses => ("overlapping-clauses", "Two clauses for the same case"),
+            Kind::TwoProofs => ("two-proofs", "Two proofs of one answer"),
+            Kind::MissingCase => ("missing-case", "A case that no clause covers"),
+            Kind::Slip(operation) => operation.words(),
+            Kind::WrongAnswer => ("wrong-answer", "Where the answer comes from"),
+            Kind::ChoiceLeft => ("choice-left", "An answer and then false is no fault"),
+        }
+    }
+
+    /// Whether an edit of this sort is what such a cause calls for.
+    pub(super) fn calls_for(self, operation: Operation) -> bool {
+        use Operation as Op;
+        let operations: &[Operation] = match self {
+            Kind::Mistake(_) | Kind::Error => return true,
+            Kind::Warning(_) | Kind::WrongAnswer | Kind::ChoiceLeft => return false,
+            Kind::Slip(own) => return own == operation,
+            Kind::AnonymousVariable => &[Op::Name, Op::Variable],
+            Kind::ExpressionAsTerm | Kind::GoalAsTerm => &[Op::Evaluate, Op::Is, Op::Comparison, Op::Guard],
+            Kind::TestTooEarly => &[Op::MoveGoal, Op::Is, Op::Comparison, Op::AddGoal, Op::Variable],
+            Kind::SetofWithoutCaret => &[Op::Caret, Op::Predicate],
+            Kind::ResultPassedDown => &[Op::Return, Op::Variable, Op::Name],
+            Kind::InputNotConsumed => {
+                &[Op::MoveGoal, Op::MoveClause, Op::Guard, Op::Table, Op::Variable, Op::Cut, Op::DropClause]
+            }
+            Kind::CutTooEarly => &[Op::Cut, Op::MoveGoal],
+            Kind::ResultNeverBound => &[Op::Variable, Op::Name, Op::Constant, Op::AddGoal, Op::Is, Op::Return],
+            Kind::DroppedData => &[Op::Variable, Op::Name, Op::Structure, Op::AddGoal],
+            Kind::OverlappingClauses | Kind::TwoProofs => &[Op::Guard, Op::Cut, Op::Comparison, Op::DropClause],
+            Kind::MissingCase => &[Op::AddClause, Op::Comparison, Op::Constant, Op::Bar],
+        };
+        operations.contains(&operation)
+    }
+
+    /// Whether it is about how a predicate's clauses go together, so that an edit of any of them may mend it.
+    pub(super) fn is_about_predicate(self) -> bool {
+        matches!(
+            self,
+            Kind::MissingCase | Kind::OverlappingClauses | Kind::TwoProofs | Kind::InputNotConsumed | Kind::ResultPassedDown
+        )
+    }
+}

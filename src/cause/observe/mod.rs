@@ -1,0 +1,41 @@
+//! Questions that are put to the record of a run. Each answer is a cause, in words that the run bears out.
+//!
+//! A new question is a function and a row of [`QUESTIONS`].
+
+mod errors;
+mod failures;
+mod observer;
+mod proofs;
+mod recursion;
+mod results;
+mod terms;
+mod tests;
+
+use super::Cause;
+use crate::job::pause;
+pub(super) use observer::{COLUMNS, Observer};
+
+const QUESTIONS: [fn(&Observer) -> Option<Cause>; 13] = [
+    errors::raised,
+    terms::unevaluated,
+    terms::free_variable,
+    tests::too_early,
+    results::passed_down,
+    results::never_bound,
+    results::dropped,
+    recursion::unconsumed,
+    proofs::twice,
+    proofs::unwanted,
+    proofs::choice_left,
+    failures::pruned,
+    failures::missing_case,
+];
+
+pub(super) async fn causes(observer: &Observer<'_>) -> Vec<Cause> {
+    let mut causes = Vec::new();
+    for question in QUESTIONS {
+        causes.extend(question(observer));
+        pause().await;
+    }
+    causes
+}

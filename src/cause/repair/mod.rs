@@ -1,0 +1,77 @@
+//! Small edits of a program, each run against what is expected of it.
+//!
+//! A new sort of edit is a function in `terms`, `goals`, `additions` or `clauses`, and a row in `draft`.
+
+mod additions;
+mod change;
+mod clause;
+mod clauses;
+mod draft;
+mod goals;
+mod search;
+mod terms;
+mod vocabulary;
+
+use std::rc::Rc;
+
+use super::Case;
+use crate::engine::Answer;
+use crate::program::ClauseId;
+use crate::syntax::{Source, Span};
+use crate::term::Term;
+use change::Change;
+use search::{Candidate, MARGIN, Search};
+use vocabulary::Vocabulary;
+
+pub use change::Operation;
+pub(super) use search::Aim;
+
+/// Beside the best, so many repairs of other clauses are given.
+const ALTERNATIVES: usize = 2;
+
+/// An edit, or a few, with which the program meets every expectation.
+#[derive(Clone)]
+pub struct Repair {
+    /// Each an instruction with its terms marked, and the line that it is for.
+    pub steps: Vec<(String, usize)>,
+    /// Among the case's sources.
+    pub file: usize,
+    pub before: Rc<Source>,
+    pub repaired: Case,
+    /// The file's example queries whose answers it changes.
+    pub disturbed: Vec<Term>,
+    /// The answers that the query then has, if none were expected.
+    pub outcome: Option<Vec<Answer>>,
+    /// The rest is of the first edit, in the program as it is.
+    pub(super) clause: ClauseId,
+    pub(super) focus: Span,
+    pub(super) operation: Operation,
+    pub(super) remark: Option<String>,
+}
+
+impl Repair {
+    /// The cheapest first, and at most one for each clause. `fuel` is in steps.
+    pub(super) async fn search(case: &Case, aim: &Aim<'_>, fuel: usize) -> Vec<Repair> {
+        let mut search = Search::new(aim, fuel);
+        search.run(case).await;
+        let best = search.found.first().map_or(0, |best| best.cost);
+        let mut repairs: Vec<Repair> = Vec::new();
+        for candidate in search.found.into_iter().take_while(|candidate| candidate.cost <= best + MARGIN) {
+            if repairs.len() <= ALTERNATIVES && repairs.iter().all(|repair| repair.clause != candidate.clause) {
+                repairs.extend(Repair::new(case, candidate));
+            }
+        }
+        repairs
+    }
+
+    fn new(case: &Case, Candidate { changes, clause, file, case: repaired, disturbed, .. }: Candidate) -> Option<Repair> {
+        let Change { focus, operation, remark, .. } = changes.first()?.0.clone();
+        let steps = changes.into_iter().map(|(change, line)| (change.advice, line)).collect();
+        Some(Repair { steps, file, before: case.sources[file].clone(), repaired, disturbed, outcome: None, clause, focus, operation, remark })
+    }
+
+    /// The whole file, repaired.
+    pub fn after(&self) -> &Rc<Source> {
+        &self.repaired.sources[self.file]
+    }
+}

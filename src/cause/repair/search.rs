@@ -1,0 +1,318 @@
+//! Trying edits against the expectations: each alone, likeliest first, and then on top of those that came nearest.
+
+use std::hash::BuildHasher;
+use std::iter::successors;
+
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use super::draft::Draft;
+use super::{Change, Operation};
+use crate::cause::expectation::is_same;
+use crate::cause::{Case, Expectation, Judgement, Verdict};
+use crate::engine::{Limits, Query, Stop};
+use crate::program::{ClauseId, Owner};
+use crate::record::NodeId;
+use crate::term::packed::Bindings;
+use crate::term::{Fuel, Term, TermView, instance_of};
+
+/// What one more program costs before its first step, in steps.
+const OVERHEAD: usize = 2500;
+/// The least that a trial may take, and how many times more one gets on a second try.
+const MIN_STEPS: u64 = 3000;
+const PATIENCE: u64 = 40;
+const RETRIES: usize = 60;
+const MEMORY: usize = 64 << 20;
+/// What each variable that is left alone adds to an edit's cost, and the most that fewer of them take off.
+const SINGLETON_COST: i32 = 8;
+const MAX_CREDIT: i32 = 2 * SINGLETON_COST;
+/// For each clause that no answer uses, and each example query whose answers change.
+const IDLE_COST: i32 = 14;
+const DISTURBANCE_COST: i32 = 10;
+/// Repairs that cost so much more than the best are not worth a mention.
+pub(super) const MARGIN: i32 = 6;
+/// A repair that costs more is likelier to fit by chance.
+const MAX_COST: i32 = 62;
+/// The edits on top of another are only those that cost less.
+const MAX_LATER_COST: i32 = 36;
+/// The same for advice that no expectation tests.
+const MAX_ADVICE_COST: i32 = 27;
+/// What is taken off for an edit that the run calls for.
+const EVIDENCE_CREDIT: i32 = 5;
+/// How many drafts are gone on from, at each depth.
+const WIDTHS: [usize; 2] = [8, 3];
+
+/// What the search is to bring about.
+pub(in crate::cause) struct Aim<'a> {
+    /// With how the program stands to each. Those that it does not meet come first.
+    pub tests: Vec<(Expectation, Judgement)>,
+    /// The file's other queries that end, with the answers that they have now.
+    pub examples: Vec<Expectation>,
+    /// Whether the wanted answers are only supposed, so that an edit must be one that a cause calls for.
+    pub is_supposed: bool,
+    /// Whether some cause that the run shows calls for such an edit of this clause.
+    pub is_called_for: &'a dyn Fn(ClauseId, Operation) -> bool,
+}
+
+/// A program after one edit or more.
+#[derive(Clone)]
+pub(super) struct Candidate {
+    /// Each with the line that it was on.
+    pub changes: Vec<(Change, usize)>,
+    /// That of the first change, in the program as it is.
+    pub clause: ClauseId,
+    /// Among the sources. All the changes are in one.
+    pub file: usize,
+    pub case: Case,
+    pub cost: i32,
+    /// The example queries whose answers are no longer the same.
+    pub disturbed: Vec<Term>,
+}
+
+pub(super) struct Search<'a> {
+    aim: &'a Aim<'a>,
+    fuel: Fuel,
+    pub found: Vec<Candidate>,
+}
+
+enum Trial {
+    Passed,
+    /// With how near it came.
+    Failed(usize),
+    Unfinished(usize),
+}
+
+impl<'a> Search<'a> {
+    pub fn new(aim: &'a Aim<'a>, fuel: usize) -> Search<'a> {
+        Search { aim, fuel: Fuel::new(fuel), found: Vec::new() }
+    }
+
+    pub async fn run(&mut self, case: &Case) {
+        let mut parents: Vec<Option<Candidate>> = vec![None];
+        for width in WIDTHS.into_iter().chain([0]) {
+            let mut near = Vec::new();
+            // Half of what is left is kept for the next depth.
+            let share = self.fuel.left() / if width == 0 { 1 } else { 2 } / parents.len().max(1);
+            for parent in &parents {
+                let case = parent.as_ref().map_or(case, |parent| &parent.case);
+                let unmet = self.aim.tests.iter().filter(|(_, judgement)| judgement.verdict != Verdict::Met);
+                let draft = Draft::new(case.clone(), unmet.map(|(test, _)| &test.goal).chain([&case.query.goal]));
+                let floor = self.fuel.left().saturating_sub(share);
+                near.extend(self.extend(&draft, parent.as_ref(), floor, width).await);
+            }
+            if !self.found.is_empty() {
+                break;
+            }
+            near.sort_by_key(|(promise, _)| -promise);
+            parents = near.into_iter().take(width).map(|(_, candidate)| Some(candidate)).collect();
+        }
+        self.found.sort_by_key(|candidate| candidate.cost);
+    }
+
+    /// Tries each edit of a draft, until the fuel is down to `floor`. It gives those that came nearest, with their promise.
+    async fn extend(&mut self, draft: &Draft, parent: Option<&Candidate>, floor: usize, width: usize) -> Vec<(i32, Candidate)> {
+        let aim = self.aim;
+        let is_called_for = |change: &Change| {
+            let clause = parent.map_or(draft.clauses[change.clause].id, |parent| parent.clause);
+            (aim.is_called_for)(clause, change.operation)
+        };
+        let is_allowed = |change: &Change| match (aim.is_supposed, parent) {
+            (_, Some(parent)) if parent.file != draft.clauses[change.clause].source => false,
+            (true, _) if change.operation == Operation::Table => is_called_for(change),
+            (true, _) => change.operation.is_advice() && change.cost <= MAX_ADVICE_COST && is_called_for(change),
+            (false, Some(_)) => change.cost <= MAX_LATER_COST,
+            (false, None) => true,
+        };
+        let mut changes = draft.changes(is_allowed).await;
+        for change in changes.iter_mut().filter(|change| parent.is_none() && is_called_for(change)) {
+            change.cost -= EVIDENCE_CREDIT;
+        }
+        changes.sort_by_key(|change| change.cost);
+        let start = self.nearness(&draft.case.query).await;
+        let spent = parent.map_or(0, |parent| parent.cost);
+        let mut near = Vec::new();
+        let mut unfinished = Vec::new();
+        let mut seen = FxHashSet::default();
+        for change in &changes {
+            let best = self.found.iter().map(|found| found.cost).min();
+            let is_hopeless = best.is_some_and(|best| spent + change.cost - MAX_CREDIT > best + MARGIN);
+            if is_hopeless || self.fuel.left() <= floor || draft.case.query.is_late() {
+                break;
+            }
+            let text = draft.predicate_text(change);
+            if !seen.insert(FxBuildHasher.hash_one(&text)) {
+                continue;
+            }
+            self.fuel.burn(OVERHEAD + 10 * text.len() + draft.case.query.program.bytes() / 500);
+            let Some((query, singletons)) = draft.sketch(change, text).await else { continue };
+            let cost = change.cost + (SINGLETON_COST * singletons).max(-MAX_CREDIT);
+            if cost > MAX_COST || best.is_some_and(|best| spent + cost > best + MARGIN) {
+                continue;
+            }
+            match self.trial(&query, 1).await {
+                Trial::Passed => self.confirm(draft, parent, change, cost).await,
+                Trial::Failed(nearness) => near.push((nearness, cost, change)),
+                Trial::Unfinished(nearness) => {
+                    near.push((nearness, cost, change));
+                    unfinished.push((cost, change));
+                }
+            }
+        }
+        // A right program may take many more steps than one that fails early.
+        unfinished.sort_by_key(|(cost, _)| *cost);
+        for (cost, change) in unfinished.into_iter().take(if parent.is_none() { RETRIES } else { 0 }) {
+            if !self.found.is_empty() || self.fuel.left() <= floor {
+                break;
+            }
+            if let Some((query, _)) = draft.sketch(change, draft.predicate_text(change)).await
+                && let Trial::Passed = self.trial(&query, PATIENCE).await
+            {
+                self.confirm(draft, parent, change, cost).await;
+            }
+        }
+        near.sort_by_key(|(nearness, cost, _)| 2 * cost - *nearness as i32);
+        let mut promising = Vec::new();
+        for (_, cost, change) in near.into_iter().take(if self.found.is_empty() { 3 * width } else { 0 }) {
+            let Some(candidate) = candidate(draft, parent, change, cost).await else { continue };
+            let gain = self.nearness(&candidate.case.query).await as i32 - start as i32;
+            // An edit that mends what the text shows to be wrong may change nothing until another is made.
+            if gain > 0 || (gain == 0 && cost < 20) {
+                promising.push((gain - 2 * candidate.cost, candidate));
+            }
+        }
+        promising
+    }
+
+    async fn judge(&self, query: &Query, test: usize, patience: u64) -> Judgement {
+        let (expectation, before) = &self.aim.tests[test];
+        let has_ended = before.stop.is_none_or(Stop::is_final);
+        let steps = patience * (MIN_STEPS + if has_ended { 4 * before.steps } else { 0 });
+        let mut query = Query { limits: Limits { answers: None, steps: steps.min(query.limits.steps) }, ..query.clone() };
+        query.options.memory = query.options.memory.min(MEMORY + 4 * query.program.bytes());
+        let judgement = expectation.judge(&query).await;
+        self.fuel.burn(OVERHEAD / 2 + judgement.steps as usize + 20 * judgement.found.len());
+        judgement
+    }
+
+    /// It stops at the first test that is not passed.
+    async fn trial(&self, query: &Query, patience: u64) -> Trial {
+        for (index, (test, _)) in self.aim.tests.iter().enumerate() {
+            let judgement = self.judge(query, index, patience).await;
+            let nearness = 100 * index + test.nearness(&judgement);
+            match judgement.verdict {
+                Verdict::Met => {}
+                Verdict::Stopped(Stop::StepLimit) => return Trial::Unfinished(nearness),
+                _ => return Trial::Failed(nearness),
+            }
+        }
+        Trial::Passed
+    }
+
+    /// Over all the tests, from 0 to 100.
+    async fn nearness(&self, query: &Query) -> usize {
+        let mut sum = 0;
+        for (index, (test, _)) in self.aim.tests.iter().enumerate() {
+            sum += test.nearness(&self.judge(query, index, 1).await);
+        }
+        sum / self.aim.tests.len().max(1)
+    }
+
+    /// Keeps an edit that has passed, if the whole file passes with it too and it does no more than it must.
+    async fn confirm(&mut self, draft: &Draft, parent: Option<&Candidate>, change: &Change, cost: i32) {
+        let Some(mut candidate) = candidate(draft, parent, change, cost).await else { return };
+        let query = candidate.case.query.clone();
+        self.fuel.burn(20 * candidate.case.sources.iter().map(|source| source.text().len()).sum::<usize>());
+        if !matches!(self.trial(&query, PATIENCE).await, Trial::Passed) || self.states_the_answers(draft, &query) {
+            return;
+        }
+        for example in &self.aim.examples {
+            let judgement = example.judge(&query.within(PATIENCE * MIN_STEPS)).await;
+            self.fuel.burn(judgement.steps as usize);
+            match judgement.verdict {
+                Verdict::Met => {}
+                Verdict::Error | Verdict::Stopped(_) => return,
+                _ => candidate.disturbed.push(example.goal.clone()),
+            }
+        }
+        let functor = draft.case.query.program.database[draft.clauses[change.clause].predicate].functor;
+        let database = &query.program.database;
+        let used = self.used_clauses(&query).await;
+        let own = database.find(functor).into_iter().flat_map(|id| database.clauses(id, database.generation()));
+        let idle: Vec<ClauseId> = own.filter(|id| !database[*id].is_fact() && !used.contains(id)).collect();
+        let is_changed = |id: &ClauseId| {
+            let start = draft.clauses[change.clause].extent.start();
+            database[*id].place.is_some_and(|place| place.span.start() == start)
+        };
+        // An edit that only keeps its clause from ever succeeding is that clause's removal in disguise.
+        if idle.iter().any(is_changed) && !used.is_empty() && change.operation != Operation::Table {
+            if self.aim.is_supposed {
+                return;
+            }
+            candidate.cost += IDLE_COST;
+        }
+        candidate.cost += idle.len().min(3) as i32 + DISTURBANCE_COST * candidate.disturbed.len().min(2) as i32;
+        if candidate.cost - parent.map_or(0, |parent| parent.cost) <= MAX_COST {
+            self.found.push(candidate);
+        }
+    }
+
+    /// Those that some answer to a test rests on, or that a negation or a condition has used.
+    async fn used_clauses(&self, query: &Query) -> FxHashSet<ClauseId> {
+        let mut used = FxHashSet::default();
+        for (test, _) in self.aim.tests.iter().filter(|(test, _)| !test.answers.is_empty()) {
+            let answers = 20 + test.answers.len() as u64;
+            let mut run = query.asking(test.goal.clone()).until_answer(answers).within(PATIENCE * MIN_STEPS).recorded(true).start();
+            run.advance(u64::MAX).await;
+            self.fuel.burn(3 * run.machine.steps() as usize);
+            let Some(reading) = run.machine.reading() else { continue };
+            let record = reading.record;
+            let leaves = reading.answers(reading.last_step()).iter().map(|step| reading.node_of(*step));
+            let proofs = leaves.flat_map(|leaf| successors(Some(leaf), |node| record.predecessor(*node)));
+            let aside = (0..record.node_count()).map(NodeId::new).filter(|node| record.is_aside(*node));
+            used.extend(proofs.chain(aside).filter_map(|node| reading.clause_used(node)));
+        }
+        used
+    }
+
+    /// Whether every test that was not met is now met by a new fact that says just that.
+    fn states_the_answers(&self, draft: &Draft, query: &Query) -> bool {
+        let stated = |query: &Query, goal: &Term| {
+            let program = &query.program;
+            let database = &program.database;
+            let predicate = goal.functor().and_then(|functor| database.find(functor)).filter(|id| database[*id].owner == Owner::User);
+            let facts = predicate.into_iter().flat_map(|id| database.clauses(id, database.generation())).map(|id| &database[id]);
+            let mut heads = facts.filter(|fact| fact.is_fact()).map(|fact| program.cells.view(fact.head));
+            heads.any(|head| {
+                let copy = Term::copy_with(head, |var| Term::var(&format!("_{:?}", var.value().as_var())));
+                copy.is_some_and(|head| instance_of(&head, goal).is_some() && !is_base_case(&head))
+            })
+        };
+        let mut unmet = self.aim.tests.iter().filter(|(_, before)| before.verdict != Verdict::Met);
+        unmet.all(|(test, before)| {
+            let lacked = test.answers.iter().filter(|wanted| !before.found.iter().any(|found| is_same(found, wanted)));
+            let goals: Vec<Term> = lacked.map(|wanted| test.instance(wanted)).collect();
+            !goals.is_empty() && goals.iter().all(|goal| stated(query, goal) && !stated(&draft.case.query, goal))
+        })
+    }
+}
+
+/// Whether a fact is about an empty list or zero, or ties two of its arguments together.
+fn is_base_case(head: &Term) -> bool {
+    let is_end = |arg: &Term| *arg == Term::atom("[]") || *arg == Term::int(0);
+    head.args().any(is_end) || head.variables().count() < head.subterms().filter(|part| part.is_var()).count()
+}
+
+async fn candidate(draft: &Draft, parent: Option<&Candidate>, change: &Change, cost: i32) -> Option<Candidate> {
+    let written = &draft.clauses[change.clause];
+    let line = draft.case.sources[written.source].line_of(change.focus.start());
+    let mut changes = parent.map(|parent| parent.changes.clone()).unwrap_or_default();
+    changes.push((change.clone(), line));
+    let case = draft.apply(change).await?;
+    Some(Candidate {
+        changes,
+        clause: parent.map_or(written.id, |parent| parent.clause),
+        file: written.source,
+        case,
+        cost: cost + parent.map_or(0, |parent| parent.cost),
+        disturbed: Vec::new(),
+    })
+}

@@ -1,0 +1,295 @@
+//! A diagnosis in words: what happens, why, and what to do.
+
+use similar::{ChangeTag, TextDiff};
+
+use super::observe::COLUMNS;
+use super::{Cause, Diagnosis, Expectation, Extent, Judgement, Kind, Repair, Verdict};
+use crate::doc::{DisplayOptions, Line, Printer, Role, counted, json_types, listed, listed_few, ordinal, styled, term};
+use crate::engine::{Answer, Report, Stop};
+use crate::syntax::{Diagnostic, Operator, Severity};
+use crate::term::Term;
+use crate::trace::listing::Mark;
+use crate::trace::kept_answer;
+use crate::why::view::{Finding, FindingKind, Paragraph};
+
+/// How many lines of a clause are shown, and how many answers are named.
+const MAX_LINES: usize = 12;
+const NAMED: usize = 3;
+
+json_types! {
+    pub DiagnosisJson { as_expected: Option<bool>, expectations: Vec<ExpectationJson>, causes: Vec<CauseJson> }
+    pub ExpectationJson { query: String, is_met: Option<bool>, says: String }
+    pub CauseJson { file: Option<String>, line: Option<usize>, kind: &'static str, says: String, repair: Option<RepairJson> }
+    pub RepairJson { says: String, file: String, source: String }
+}
+
+#[derive(Clone, Copy)]
+pub struct DiagnosisWording<'a> {
+    pub diagnosis: &'a Diagnosis,
+    printer: Printer<'a>,
+}
+
+impl<'a> DiagnosisWording<'a> {
+    pub fn new(diagnosis: &'a Diagnosis, display: DisplayOptions) -> DiagnosisWording<'a> {
+        DiagnosisWording { diagnosis, printer: display.printer(&diagnosis.case.query.program.dialect.operators) }
+    }
+
+    fn goal(&self, goal: &Term) -> String {
+        self.printer.term(goal, Operator::CLAUSE, 2 * COLUMNS)
+    }
+
+    fn answer(&self, answer: &Answer) -> String {
+        term(kept_answer(self.printer, answer, COLUMNS))
+    }
+
+    fn answers(&self, answers: &[Answer]) -> String {
+        listed_few(answers.iter().map(|answer| self.answer(answer)), answers.len(), NAMED)
+    }
+
+    /// How one of the case's expectations has fared.
+    fn verdict(&self, index: usize) -> String {
+        let diagnosis = self.diagnosis;
+        let wanted = &diagnosis.case.expectations[index];
+        let Judgement { verdict, found, .. } = &diagnosis.judgements[index];
+        let subject = if wanted.goal == diagnosis.case.query.goal { "The query".into() } else { term(self.goal(&wanted.goal)) };
+        let given = |nth: usize| match &found[nth] {
+            answer if !answer.values.is_empty() && self.answer(answer) == term("true") => {
+                let names: Vec<String> = answer.values.iter().map(|(name, _)| term(name.name())).collect();
+                format!("an answer that leaves {} unbound", listed(&names))
+            }
+            answer => self.answer(answer),
+        };
+        let after = if found.is_empty() { String::new() } else { format!("gives {} and then ", self.answers(found)) };
+        let does = match *verdict {
+            Verdict::Met => "does what you expect".into(),
+            Verdict::Unwanted(_) if wanted.answers.is_empty() => "succeeds, but you expect it to fail".into(),
+            Verdict::Unwanted(0) if wanted.answers.len() == 1 && !found.iter().any(|answer| wanted.wants(answer)) => {
+                format!("gives {}, but you expect {}", given(0), self.answer(&wanted.answers[0]))
+            }
+            Verdict::Unwanted(nth) if found.iter().any(|answer| wanted.wants(answer)) => format!("also gives {}, which you do not expect", given(nth)),
+            Verdict::Unwanted(nth) => format!("gives {}, which you do not expect", given(nth)),
+            Verdict::Repeated(nth) => format!("gives {} more often than you expect", given(nth)),
+            Verdict::OutOfOrder(nth) => format!("gives {} too early, as its {} answer", given(nth), ordinal(nth + 1)),
+            Verdict::Missing(_) if found.is_empty() && wanted.variables.is_empty() => "fails, but you expect it to succeed".into(),
+            Verdict::Missing(nth) if found.is_empty() => format!("fails, but you expect {}", self.answer(&wanted.answers[nth])),
+            Verdict::Missing(nth) if found.iter().any(|answer| super::expectation::is_same(answer, &wanted.answers[nth])) => {
+                format!("gives {} less often than you expect", self.answer(&wanted.answers[nth]))
+            }
+            Verdict::Missing(nth) => format!("ends without giving {}", self.answer(&wanted.answers[nth])),
+            Verdict::Error => format!("{after}raises an error"),
+            Verdict::Stopped(_) if diagnosis.unmet == Some(index) && diagnosis.is_proved_unmet() => {
+                let unless = diagnosis.analysis.endless.as_ref().is_some_and(|found| found.may_raise);
+                format!("{after}never ends{}", if unless { ", unless in an error" } else { "" })
+            }
+            Verdict::Stopped(Stop::Halted(_)) => format!("{after}calls {}", term("halt")),
+            Verdict::Stopped(stop) => {
+                let limit = match stop {
+                    Stop::TimeLimit => "at a time limit".into(),
+                    Stop::MemoryLimit => "at the memory limit".into(),
+                    Stop::Interrupted => "while it waited for input".into(),
+                    _ => format!("after {}", counted(diagnosis.judgements[index].steps, "inference")),
+                };
+                format!("{after}was stopped {limit}, so it is not decided whether it does what you expect")
+            }
+        };
+        format!("{subject} {does}.")
+    }
+
+    /// What happens, in a sentence.
+    pub fn symptom(&self) -> Line {
+        let Diagnosis { unmet, analysis, .. } = self.diagnosis;
+        if let Some(index) = unmet {
+            return styled(&self.verdict(*index));
+        }
+        let answers = &analysis.run.answers;
+        let gives = match answers.count {
+            0 => String::new(),
+            count if count == answers.distinct.len() as u64 => format!("gives {}", self.answers(&answers.distinct)),
+            count if analysis.has_ended() => format!("gives {}, of which some are the same", counted(count, "answer")),
+            _ => "repeats its answers".into(),
+        };
+        let and = if gives.is_empty() { "" } else { " and then " };
+        styled(&match (analysis.run.stop, &analysis.endless) {
+            (Some(Stop::Exhausted), _) if gives.is_empty() => "The query fails.".into(),
+            (Some(Stop::Exhausted), _) => format!("The query {gives}."),
+            (Some(Stop::Error), _) => format!("The query {gives}{and}raises an error."),
+            (_, Some(found)) => {
+                let and = if found.gives_no_more() || gives.is_empty() { and } else { " and " };
+                format!("The query {gives}{and}never ends{}.", if found.may_raise { ", unless in an error" } else { "" })
+            }
+            _ => format!("The query is still running after {}, though no loop is proved.", counted(analysis.run.machine.steps(), "inference")),
+        })
+    }
+
+    /// `write A for B`, with each line.
+    fn instructions(&self, repair: &Repair) -> String {
+        let step = |(advice, line): &(String, usize)| format!("on line {line}, {advice}");
+        repair.steps.iter().map(step).collect::<Vec<_>>().join("; then, ")
+    }
+
+    /// What to do, and what comes of it.
+    pub fn advice(&self, (repair, effect): &(Repair, Line)) -> Line {
+        let line = styled(&format!("To mend it, {}.", self.instructions(repair)));
+        if effect.is_empty() { line } else { line.and(" ").then(effect) }
+    }
+
+    /// How far a repair is known to work.
+    pub fn caveat(&self, repair: &Repair) -> Line {
+        let count = self.diagnosis.case.expectations.len();
+        let mut says = match (self.diagnosis.unmet, count) {
+            (None, _) => format!("With this change the query ends{}. It was tried on this query only, and nothing says that those are the answers you want.", repair.outcome.as_ref().map_or(String::new(), |found| format!(", with {}", self.answers(found)))),
+            (_, 1) => "With this change the query does what you expect. It was tried on this query only.".into(),
+            _ => format!("With this change all {count} queries do what you expect. It was tried on those only."),
+        };
+        if !repair.disturbed.is_empty() {
+            let goals: Vec<String> = repair.disturbed.iter().map(|goal| term(self.goal(goal))).collect();
+            says += &format!(" It also changes the answers to {}.", listed(&goals));
+        }
+        styled(&says)
+    }
+
+    /// The lines of a cause's clause, with their numbers.
+    fn listing(&self, cause: &Cause) -> Vec<Line> {
+        let program = &self.diagnosis.case.query.program;
+        let Some(place) = cause.clause.and_then(|clause| program.database[clause].place) else { return Vec::new() };
+        let source = program.source(place.source);
+        let [first, last] = [place.span.start(), place.span.end()].map(|offset| source.line_of(offset));
+        let focus = cause.place.map_or(first, |place| source.line_of(place.span.start()));
+        let lines = (first.max(focus.saturating_sub(MAX_LINES / 2))..=last).take(MAX_LINES);
+        lines.map(|line| row(" ", Some(line), Role::Plain, source.slice(source.line_span(line)))).collect()
+    }
+
+    /// One page for each cause; or one that says that all is as expected, or that no cause was found.
+    pub fn findings(&self) -> Vec<Finding> {
+        let diagnosis = self.diagnosis;
+        let mut pages: Vec<Finding> = diagnosis.causes.iter().enumerate().map(|(nth, cause)| self.finding(cause, nth)).collect();
+        let is_own_met = diagnosis.unmet.is_none() && diagnosis.case.expectation().is_some();
+        if pages.is_empty() && (is_own_met || diagnosis.unmet.is_some()) {
+            let mut page = Finding::new(FindingKind::Cause, if is_own_met { "As expected" } else { "No cause was found" });
+            match (diagnosis.unmet, diagnosis.judgements.len()) {
+                (Some(index), _) => page.say(self.verdict(index)),
+                (None, 1) => page.say(self.verdict(0)),
+                (None, count) => page.say(format!("All {count} queries do what you expect.")),
+            }
+            pages.push(page);
+        }
+        if let Some(first) = pages.first_mut().filter(|_| diagnosis.has_searched && diagnosis.causes.iter().all(|cause| cause.repair.is_none())) {
+            let limit = if diagnosis.is_late { " before a time limit stopped the search" } else { "" };
+            first.say(match diagnosis.unmet {
+                Some(_) => format!("No small edit that was tried{limit} makes it do what you expect."),
+                None => format!("No edit that this calls for was seen to help{limit}. Say what you expect, and more are tried."),
+            });
+        }
+        pages
+    }
+
+    fn finding(&self, cause: &Cause, nth: usize) -> Finding {
+        let lead = match (nth, cause.kind) {
+            (_, Kind::ChoiceLeft) | (0, _) => "",
+            (_, Kind::Warning(_) | Kind::Mistake(_)) if cause.repair.is_none() => "Also: ",
+            _ => "Or: ",
+        };
+        let title = cause.kind.title();
+        let heading = if lead.is_empty() { title.to_owned() } else { format!("{lead}{}{}", title[..1].to_lowercase(), &title[1..]) };
+        let mut finding = Finding::new(FindingKind::Cause, heading);
+        let symptom = if nth == 0 { self.symptom().and(" ") } else { Line::default() };
+        finding.paragraphs.push(Paragraph::Prose(symptom.then(&cause.says)));
+        match &cause.repair {
+            Some(repair) => {
+                finding.paragraphs.push(Paragraph::Prose(self.advice(repair)));
+                finding.paragraphs.extend(diff(&repair.0).into_iter().map(Paragraph::Code));
+                finding.paragraphs.push(Paragraph::Prose(self.caveat(&repair.0)));
+            }
+            None => finding.paragraphs.extend(self.listing(cause).into_iter().map(Paragraph::Code)),
+        }
+        finding.node = cause.node;
+        let program = &self.diagnosis.case.query.program;
+        let part = |clause: crate::program::ClauseId| cause.place.filter(|place| Some(*place) != program.database[clause].place).map(|place| place.span);
+        finding.marks.extend(cause.clause.map(|clause| (clause, Mark::Used(part(clause)))));
+        finding
+    }
+
+    /// For a command whose results are diagnostics. `None` for a cause in the query.
+    pub fn report(&self, cause: &Cause) -> Option<Report> {
+        let place = cause.place?;
+        let source = self.diagnosis.case.query.program.source(place.source).clone();
+        let severity = if self.diagnosis.is_as_expected() == Some(false) { Severity::Warning } else { Severity::Hint };
+        let message = cause.says.with_backticks();
+        let diagnostic = Diagnostic::hint(cause.kind.name(), place.span, message.trim_end_matches('.')).with_severity(severity);
+        let diagnostic = self.tried_advice(cause).into_iter().fold(diagnostic, Diagnostic::advise);
+        Some(Report { source, diagnostic })
+    }
+
+    /// A phrase for a diagnostic.
+    pub fn tried_advice(&self, cause: &Cause) -> Option<String> {
+        let (repair, _) = cause.repair.as_ref()?;
+        let tried = if self.diagnosis.case.expectations.len() > 1 { "these queries" } else { "this query" };
+        Some(format!("{} (tried on {tried} only)", styled(&self.instructions(repair)).with_backticks()))
+    }
+
+    pub fn cause_json(&self, cause: &Cause) -> CauseJson {
+        let program = &self.diagnosis.case.query.program;
+        let place = cause.place.map(|place| (program.source(place.source), place.span));
+        let repair = |repair: &(Repair, Line)| RepairJson {
+            says: format!("{} {}", self.advice(repair), self.caveat(&repair.0)),
+            file: repair.0.after().name().into(),
+            source: repair.0.after().text().into(),
+        };
+        CauseJson {
+            file: place.map(|(source, _)| source.name().into()),
+            line: place.map(|(source, span)| source.line_of(span.start())),
+            kind: cause.kind.name(),
+            says: cause.says.to_string(),
+            repair: cause.repair.as_ref().map(repair),
+        }
+    }
+
+    pub fn json(&self) -> DiagnosisJson {
+        let diagnosis = self.diagnosis;
+        let expectation = |(index, wanted): (usize, &Expectation)| ExpectationJson {
+            query: self.goal(&wanted.goal),
+            is_met: diagnosis.is_met(index),
+            says: styled(&self.verdict(index)).to_string(),
+        };
+        DiagnosisJson {
+            as_expected: diagnosis.is_as_expected(),
+            expectations: diagnosis.case.expectations.iter().enumerate().map(expectation).collect(),
+            causes: diagnosis.causes.iter().map(|cause| self.cause_json(cause)).collect(),
+        }
+    }
+
+    /// What the query gives now, in the form in which an expectation is typed, for the user to correct.
+    pub fn as_expectation(&self) -> String {
+        let diagnosis = self.diagnosis;
+        let (answers, is_open) = match diagnosis.case.expectation() {
+            Some(wanted) => (&wanted.answers[..], wanted.extent != Extent::Exactly),
+            None if diagnosis.analysis.query.goal == diagnosis.case.query.goal => {
+                (&diagnosis.analysis.run.answers.distinct[..], !diagnosis.analysis.has_all_answers())
+            }
+            None => (&[][..], false),
+        };
+        let written = answers.iter().take(20).map(|answer| kept_answer(self.printer, answer, crate::doc::WHOLE));
+        let more = (answers.len() > 20 || (is_open && !answers.is_empty())).then(|| super::MORE.to_owned());
+        written.chain(more).collect::<Vec<_>>().join(" ; ")
+    }
+}
+
+fn row(sign: &str, line: Option<usize>, role: Role, text: &str) -> Line {
+    let number = line.map_or(String::new(), |line| line.to_string());
+    Line::new(Role::Clause, format!("{number:>2} ")).with(role, format!("{sign} {}", text.trim_end().replace('\t', "    ")))
+}
+
+/// The lines that a repair takes out and puts in, and the rest of their clause if that is short.
+pub fn diff(repair: &Repair) -> Vec<Line> {
+    let diff = TextDiff::from_lines(repair.before.text(), repair.after().text());
+    let mut rows = Vec::new();
+    for change in diff.grouped_ops(0).iter().flatten().flat_map(|op| diff.iter_changes(op)) {
+        let line = change.old_index().map(|index| index + 1);
+        match change.tag() {
+            ChangeTag::Delete => rows.push(row("-", line, Role::Failure, change.value())),
+            ChangeTag::Insert => rows.push(row("+", None, Role::Success, change.value())),
+            ChangeTag::Equal => {}
+        }
+    }
+    rows
+}

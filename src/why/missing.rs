@@ -1,0 +1,107 @@
+//! The questions that lead from a missing answer to the predicate that lacks a case (Shapiro).
+
+use std::iter::successors;
+
+use rustc_hash::FxHashSet;
+
+use crate::program::Owner;
+use crate::record::{NodeId, RecordView};
+use crate::term::packed::Bindings;
+use crate::term::{Fuel, Pattern};
+use crate::trace::ports::Boxes;
+
+/// How many of the calls that one call makes are looked at, and how many nodes are searched for its solutions.
+const MAX_CALLS: usize = 2000;
+const MAX_NODES: usize = 200_000;
+
+/// The user's predicates that a call, or else the query, called itself, each variant once. Those that got furthest
+/// come first, and of those the ones that failed.
+fn callees(reading: &RecordView, boxes: &Boxes, caller: Option<NodeId>) -> Vec<NodeId> {
+    let program = reading.program;
+    let mut pending = vec![caller];
+    let mut calls = Vec::new();
+    while let Some(caller) = pending.pop() {
+        for call in successors(boxes.last_child(caller), |call| boxes.previous(*call)).take(MAX_CALLS - calls.len()) {
+            let callee = reading.selected(call).and_then(|goal| program.callee(goal));
+            match callee.map(|id| program.database[id].owner) {
+                Some(Owner::User) => calls.push(call),
+                // The goal of a negation is meant to fail.
+                _ if reading.selected(call).and_then(|goal| program.class(goal)) == Some(crate::program::Class::Negation) => {}
+                _ => pending.push(Some(call)),
+            }
+        }
+    }
+    let progress = |call: NodeId| successors(Some(call), |call| boxes.before(*call)).take(100).count();
+    calls.sort_by_cached_key(|call| (boxes.first_exit(*call).is_some(), std::cmp::Reverse(progress(*call)), *call));
+    let fuel = Fuel::new(100_000);
+    let mut seen = FxHashSet::default();
+    calls.retain(|call| {
+        let scope = reading.scope(*call);
+        Pattern::of(reading.selected(*call).map(|goal| scope.view(goal)), &fuel).is_none_or(|pattern| seen.insert(pattern))
+    });
+    calls
+}
+
+/// A call that failed though none that it made did, found by following those that got furthest.
+pub fn deepest_failure(reading: &RecordView, boxes: &Boxes) -> Option<NodeId> {
+    let failed = |caller: Option<NodeId>| callees(reading, boxes, caller).into_iter().next().filter(|call| boxes.first_exit(*call).is_none());
+    successors(failed(None), |call| failed(Some(*call))).take(MAX_CALLS).last()
+}
+
+/// The nodes in which a call is solved, in order.
+pub fn solutions<'a>(reading: &RecordView<'a>, call: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+    let record = reading.record;
+    let end = reading.after_subtree(call).map_or(record.node_count(), NodeId::index);
+    // Later goals push new ones, so a node is inside the call only if all its predecessors since the call are.
+    let mut is_inside = vec![true];
+    (call.index() + 1..end).take(MAX_NODES).map(NodeId::new).filter(move |node| {
+        let before = record.predecessor(*node).and_then(|before| before.index().checked_sub(call.index()));
+        let was_inside = before.is_some_and(|before| is_inside[before]);
+        let is_solved = record.has_solved(*node, call);
+        is_inside.push(was_inside && !is_solved);
+        was_inside && is_solved
+    })
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Lead {
+    /// Does this call lack a solution?
+    Ask(NodeId),
+    /// It does, and none that it makes does.
+    Uncovered(NodeId),
+    /// No goal of the query lacks one.
+    Query,
+}
+
+/// From the query down, always into the call that is said to lack a solution.
+pub struct MissingDialogue {
+    boxes: Boxes,
+    /// Each call that was asked about, and whether it lacks one.
+    pub replies: Vec<(NodeId, bool)>,
+}
+
+impl MissingDialogue {
+    /// `None` unless the search was recorded in Prolog's order.
+    pub fn new(reading: &RecordView) -> Option<MissingDialogue> {
+        (reading.record.is_depth_first() && !reading.record.is_deepening()).then_some(())?;
+        let mut boxes = Boxes::default();
+        boxes.reach(reading, NodeId::new(reading.record.node_count() - 1));
+        Some(MissingDialogue { boxes, replies: Vec::new() })
+    }
+
+    pub fn lead(&self, reading: &RecordView) -> Lead {
+        let goals = callees(reading, &self.boxes, None);
+        let is_one_goal = goals == [NodeId::ROOT] && reading.goal_list(NodeId::ROOT).count() == 1;
+        let lacking = self.replies.iter().rfind(|(_, lacks)| *lacks).map(|(call, _)| *call).or(is_one_goal.then_some(NodeId::ROOT));
+        let suspects = lacking.map_or(goals, |call| callees(reading, &self.boxes, Some(call)));
+        let question = suspects.into_iter().find(|call| self.replies.iter().all(|(asked, _)| asked != call));
+        question.map(Lead::Ask).or(lacking.map(Lead::Uncovered)).unwrap_or(Lead::Query)
+    }
+
+    /// To the question that [`Self::lead`] asks, if it asks one.
+    pub fn reply(&mut self, reading: &RecordView, lacks: bool) {
+        if let Lead::Ask(call) = self.lead(reading) {
+            self.replies.push((call, lacks));
+        }
+    }
+}

@@ -1,9 +1,11 @@
-//! `cargo bench`: whole runs beside other Prologs, how they grow, and the screen on a record of ten million steps.
+//! `cargo bench`: whole runs beside other Prologs, how they grow, the screen on a record of ten million steps, and
+//! how often the cause of a slip is found.
 
 mod closure;
 mod growth;
 mod runs;
 mod screen;
+mod slips;
 
 use std::time::{Duration, Instant};
 
@@ -15,8 +17,13 @@ const HORNBOOK: &str = env!("CARGO_BIN_EXE_hornbook");
 const PROGRAMS: [&str; 8] = ["reverse", "zebra", "queens", "tak", "derivatives", "cryptarithm", "sieve", "lookup"];
 /// The extremes of shape: one branch, and one node with all the others as its children. They never end.
 const SHAPES: [&str; 2] = ["deep", "wide"];
-const PARTS: [(&str, Report); 4] =
-    [("runs", runs::report), ("growth", growth::report), ("screen", screen::report), ("closure", closure::report)];
+const PARTS: [(&str, Report); 5] = [
+    ("runs", runs::report),
+    ("growth", growth::report),
+    ("screen", screen::report),
+    ("closure", closure::report),
+    ("slips", slips::report),
+];
 
 fn main() -> Result<(), Failure> {
     let named: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();

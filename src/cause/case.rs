@@ -3,9 +3,13 @@
 use std::rc::Rc;
 
 use super::{Expectation, kept};
+use crate::check::check_up_to;
 use crate::engine::{self, DIRECTIVE_STEPS, HeadlessHost, Loaded, Query, Report};
 use crate::program::Program;
 use crate::syntax::Source;
+
+/// In bytes. A program is checked within one slice of a job.
+const MAX_CHECKED: usize = 64 << 10;
 
 #[derive(Clone)]
 pub struct Case {
@@ -62,7 +66,8 @@ impl Case {
         self.sources[..self.given].iter().any(|given| given.name() == source.name())
     }
 
-    pub(super) fn loaded(&self) -> Loaded {
-        Loaded { program: (*self.query.program).clone(), reports: Vec::new(), stop: None }
+    /// What `check` finds.
+    pub(super) fn findings(&self) -> Vec<Report> {
+        check_up_to(&Loaded { program: (*self.query.program).clone(), reports: Vec::new(), stop: None }, MAX_CHECKED)
     }
 }

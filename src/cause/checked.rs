@@ -4,15 +4,12 @@ use rustc_hash::FxHashSet;
 
 use super::observe::Observer;
 use super::{Case, Cause, Kind};
-use crate::check::check_up_to;
 use crate::doc::{marked, styled};
 use crate::engine::Report;
 use crate::program::Place;
 use crate::syntax::Severity;
 use crate::trace::marks::place_of_goal;
 
-/// In bytes. It is checked within one slice of a job.
-const MAX_CHECKED: usize = 64 << 10;
 /// These may stand beside any fault, and explain none.
 const ODDITIES: [&str; 3] = ["singleton", "discontiguous", "redefines-builtin"];
 
@@ -26,19 +23,28 @@ pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cau
         let span = diagnostic.span;
         let line = source.line_of(span.start());
         let is_around = |place: Place| (place.span.start()..place.span.end()).contains(&span.start());
-        let clause = program.clauses_on(id, line).into_iter().find(|clause| database[*clause].place.is_some_and(is_around))?;
+        let clause =
+            program.clauses_on(id, line).into_iter().find(|clause| database[*clause].place.is_some_and(is_around))?;
         let predicate = Some(database[clause].predicate).filter(|predicate| called.contains(predicate))?;
         let is_beside = |other: &Cause| {
-            other.kind != Kind::ChoiceLeft && other.clause.and_then(|id| database.get(id)).is_some_and(|it| it.predicate == predicate)
+            other.kind != Kind::ChoiceLeft
+                && other.clause.and_then(|id| database.get(id)).is_some_and(|it| it.predicate == predicate)
         };
         let is_reason = !ODDITIES.contains(&diagnostic.code) && observed.iter().any(is_beside);
         (is_reason || diagnostic.severity > Severity::Hint).then_some(())?;
         let is_there = |place: Place| place.span.start() <= span.start() && span.end() <= place.span.end();
-        let ran = run.nodes().take(500).filter(|node| crate::record::Site::of(&run.reading, *node).clause() == Some(clause));
+        let ran =
+            run.nodes().take(500).filter(|node| crate::record::Site::of(&run.reading, *node).clause() == Some(clause));
         let goal = ran.into_iter().find(|node| place_of_goal(&run.reading, *node).is_some_and(is_there));
         let node = goal.or_else(|| run.nodes().find(|node| run.callee(*node) == Some(predicate)))?;
         let values = match goal {
             Some(_) => format!(" It runs as {}.", run.call(node)),
+            None if database[clause]
+                .place
+                .is_some_and(|place| source.text()[place.span.start()..span.start()].contains(":-")) =>
+            {
+                String::new()
+            }
             None => format!(" The predicate is first called as {}.", run.call(node)),
         };
         let kind = if is_reason { Kind::Mistake(diagnostic.code) } else { Kind::Warning(diagnostic.code) };
@@ -48,5 +54,5 @@ pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cau
             ..run.at_clause(kind, clause, node, "")
         })
     };
-    check_up_to(&case.loaded(), MAX_CHECKED).into_iter().take(40).filter_map(cause).collect()
+    case.findings().into_iter().take(40).filter_map(cause).collect()
 }

@@ -11,13 +11,14 @@ use crate::doc::{Line, styled, term};
 use crate::engine::{Query, Stop, shown_variables};
 use crate::program::{ClauseId, Place, Program};
 use crate::syntax::{Source, read_query};
-use crate::term::Functor;
+use crate::term::{Functor, Term, TermView, letters};
 use crate::why::Analysis;
 
 const MAX_CAUSES: usize = 4;
 /// What the run that is questioned may take, and each of the file's other queries.
 const RECORDED_STEPS: u64 = 140_000;
 const EXAMPLE_STEPS: u64 = 20_000;
+const KNOWN_ANSWERS: u64 = 8;
 const MAX_EXAMPLES: usize = 6;
 
 /// How hard repairs are looked for.
@@ -66,11 +67,16 @@ impl Diagnosis {
         }
         let is_unmet = |index: &usize| judgements[*index].verdict != Verdict::Met;
         let own = case.expectations.iter().position(|expectation| expectation.goal == case.query.goal);
-        let unmet = own.filter(is_unmet).or_else(|| (0..judgements.len()).find(is_unmet));
-        let goal = unmet.map_or(&case.query.goal, |index| &case.expectations[index].goal);
-        let analysis = record(case.query.asking(goal.clone()), effort).await;
+        let mut analysis = record(case.query.clone(), effort).await;
+        // A query that is asked about, and that is seen to go wrong by itself, comes before what is expected of others.
+        let is_sound = own.is_some() || analysis.run.is_exhausted();
+        let unmet = own.filter(is_unmet).or_else(|| (0..judgements.len()).find(is_unmet).filter(|_| is_sound));
+        if let Some(other) = unmet.filter(|_| unmet != own) {
+            analysis = record(analysis.query.asking(case.expectations[other].goal.clone()), effort).await;
+        }
         case.query.input = analysis.query.input.clone();
-        let mut diagnosis = Diagnosis { case, judgements, unmet, analysis, causes: Vec::new(), has_searched: false, is_late: false };
+        let mut diagnosis =
+            Diagnosis { case, judgements, unmet, analysis, causes: Vec::new(), has_searched: false, is_late: false };
         if unmet.is_some() || own.is_none() {
             diagnosis.find_causes(effort).await;
         }
@@ -80,7 +86,9 @@ impl Diagnosis {
     /// Of one of the case's expectations. `None` if a limit leaves it open.
     pub fn is_met(&self, index: usize) -> Option<bool> {
         match self.judgements[index].verdict {
-            Verdict::Stopped(stop) if stop.is_limit() => (self.unmet == Some(index) && self.is_proved_unmet()).then_some(false),
+            Verdict::Stopped(stop) if stop.is_limit() => {
+                (self.unmet == Some(index) && self.is_proved_unmet()).then_some(false)
+            }
             verdict => Some(verdict == Verdict::Met),
         }
     }
@@ -111,11 +119,27 @@ impl Diagnosis {
         let mut case = self.case.clone();
         case.query = case.query.with_time_limit(effort.time());
         let program = &self.case.query.program;
-        let is_called_for = |clause, operation| observed.iter().any(|cause| accounts_for(program, cause, clause, operation));
+        let is_called_for =
+            |clause, operation| observed.iter().any(|cause| accounts_for(program, cause, clause, operation));
         let mut repairs = Vec::new();
         if let Some(tests) = self.tests(&observed).await {
-            let aim = Aim { tests, examples: examples(&case).await, is_supposed: self.unmet.is_none(), is_called_for: &is_called_for };
+            let known = self.known_answers().await;
+            let examples = examples(&case).await;
+            let mut aim =
+                Aim { tests, known, examples, is_supposed: self.unmet.is_none(), is_called_for: &is_called_for };
             repairs = Repair::search(&case, &aim, effort.fuel()).await;
+            // The other queries may go wrong for reasons of their own.
+            let others: Vec<_> =
+                aim.tests.extract_if(1.., |(_, judgement)| judgement.verdict != Verdict::Met).collect();
+            if repairs.is_empty() && !others.is_empty() {
+                repairs = Repair::search(&case, &aim, effort.fuel() / 4).await;
+                for repair in &mut repairs {
+                    for (other, _) in &others {
+                        let verdict = other.judge(&repair.repaired.query.within(RECORDED_STEPS)).await.verdict;
+                        repair.unmet += usize::from(verdict != Verdict::Met);
+                    }
+                }
+            }
             self.has_searched = true;
             self.is_late = case.query.is_late();
         }
@@ -125,16 +149,53 @@ impl Diagnosis {
             causes.extend(self.mended_by(repair, &observed, effort).await);
         }
         // The rest are what a repair makes go away. A mistake in the text is still worth knowing of.
-        let is_mended = !causes.is_empty();
+        let left =
+            causes.first().and_then(|best: &Cause| best.repair.as_ref()).map(|(repair, _)| repair.repaired.findings());
+        let is_left = |cause: &Cause| match (&left, cause.kind) {
+            (None, _) => true,
+            (Some(left), Kind::Warning(code) | Kind::Mistake(code)) => {
+                left.iter().any(|report| report.diagnostic.code == code)
+            }
+            (Some(_), _) => false,
+        };
         for cause in observed {
             let is_new = causes.iter().all(|known: &Cause| known.clause != cause.clause);
             let is_aside = matches!(cause.kind, Kind::WrongAnswer | Kind::ChoiceLeft) && !causes.is_empty();
-            if is_new && !is_aside && (!is_mended || matches!(cause.kind, Kind::Warning(_) | Kind::Mistake(_))) {
+            if is_new && !is_aside && is_left(&cause) {
                 causes.push(cause);
             }
         }
         causes.truncate(MAX_CAUSES);
         self.causes = causes;
+    }
+
+    /// If the program gives no wrong answer, but only loops, raises or repeats itself: what else it proves of the goal's predicate.
+    async fn known_answers(&self) -> Vec<Expectation> {
+        let is_wrong = |judgement: &Judgement| matches!(judgement.verdict, Verdict::Unwanted(_) | Verdict::Missing(_));
+        let query = &self.analysis.query;
+        let Some(functor) =
+            query.goal.functor().filter(|it| !it.joins_goals() && !self.judgements.iter().any(is_wrong))
+        else {
+            return Vec::new();
+        };
+        let general = Term::apply(functor.name, (0..functor.arity()).map(|index| Term::var(&letters(index))));
+        let mut run =
+            query.asking(general).until_answer(KNOWN_ANSWERS).within(EXAMPLE_STEPS).recorded(false).start_keeping();
+        run.advance(u64::MAX).await;
+        let goals = run
+            .answers
+            .distinct
+            .iter()
+            .filter(|answer| !answer.is_cyclic)
+            .map(|answer| Term::apply(functor.name, answer.terms().cloned()));
+        let mut known = Vec::new();
+        for goal in goals.filter(|goal| goal.variables().next().is_none()) {
+            let success = Expectation::success(goal, Extent::AtLeast);
+            if success.judge(&query.within(EXAMPLE_STEPS)).await.verdict == Verdict::Met {
+                known.push(success);
+            }
+        }
+        known
     }
 
     /// What a repair must pass, with how the program stands to each now. `None` if there is nothing to mend.
@@ -146,6 +207,7 @@ impl Diagnosis {
             return Some(tests);
         }
         observed.first().filter(|first| first.kind < Kind::OverlappingClauses)?;
+        tests.retain(|(_, judgement)| judgement.verdict == Verdict::Met);
         // Nothing says which answers are wanted. The search is to end with one, and to keep those that came before a loop.
         let run = &self.analysis.run;
         let mut supposed = Expectation::success(self.case.query.goal.clone(), Extent::Ending);
@@ -164,11 +226,16 @@ impl Diagnosis {
         let program = &self.case.query.program;
         let after = record(repair.repaired.query.asking(self.analysis.query.goal.clone()), effort).await;
         let remaining = self::observed(&repair.repaired, &after, self.wanted(), effort).await;
-        let identity = |program: &Program, cause: &Cause| (cause.kind.name(), cause.clause.and_then(|clause| functor_of(program, clause)));
-        let is_gone = |cause: &&Cause| remaining.iter().all(|other| identity(&repair.repaired.query.program, other) != identity(program, cause));
+        let identity = |program: &Program, cause: &Cause| {
+            (cause.kind.name(), cause.clause.and_then(|clause| functor_of(program, clause)))
+        };
+        let is_gone = |cause: &&Cause| {
+            remaining.iter().all(|other| identity(&repair.repaired.query.program, other) != identity(program, cause))
+        };
         let fits = |cause: &&Cause| accounts_for(program, cause, repair.clause, repair.operation);
         let reason = observed.iter().filter(fits).find(is_gone);
-        if self.unmet.is_none() && (reason.is_none() || remaining.iter().any(|cause| cause.kind == Kind::TestTooEarly)) {
+        if self.unmet.is_none() && (reason.is_none() || remaining.iter().any(|cause| cause.kind == Kind::TestTooEarly))
+        {
             return None;
         }
         repair.outcome = self.unmet.is_none().then(|| after.run.answers.distinct.clone());
@@ -184,24 +251,41 @@ impl Diagnosis {
             // What the text means says more than that the recursion goes on.
             Some(cause) if !(repair.remark.is_some() && cause.kind.is_about_predicate()) => {
                 let is_same_clause = cause.clause == Some(repair.clause);
-                Cause { clause: Some(repair.clause), place: if is_same_clause { cause.place } else { place }, ..cause.clone() }
+                Cause {
+                    clause: Some(repair.clause),
+                    place: if is_same_clause { cause.place } else { place },
+                    ..cause.clone()
+                }
             }
             _ => {
-                let mut says = repair.remark.clone().map(|remark| format!("On line {line}: {remark} ")).unwrap_or_default();
+                let mut says =
+                    repair.remark.clone().map(|remark| format!("On line {line}: {remark} ")).unwrap_or_default();
                 let functor = term(crate::syntax::indicator(functor_of(program, repair.clause)?));
                 let is_told = !says.is_empty();
                 says += &match &witness {
                     Some(Witness { call, behaviours: [before, after], .. }) => {
                         effect = styled(&format!("That call then {after}."));
-                        let points = if is_told { String::new() } else { format!(" Trying edits points to the clause on line {line}.") };
+                        let points = if is_told {
+                            String::new()
+                        } else {
+                            format!(" Trying edits points to the clause on line {line}.")
+                        };
                         format!("The smallest call of {functor} that this touches is {call}, which {before}.{points}")
                     }
                     None if is_told => String::new(),
                     None => format!("Trying edits points to the clause of {functor} on line {line}."),
                 };
                 let says = if is_told { says } else { says.replacen("that this touches", "that goes wrong", 1) };
-                let node = witness.as_ref().map(|witness| witness.node).or(observed.first().and_then(|cause| cause.node));
-                Cause { kind: Kind::Slip(repair.operation), clause: Some(repair.clause), place, node, says: styled(says.trim_end()), repair: None }
+                let node =
+                    witness.as_ref().map(|witness| witness.node).or(observed.first().and_then(|cause| cause.node));
+                Cause {
+                    kind: Kind::Slip(repair.operation),
+                    clause: Some(repair.clause),
+                    place,
+                    node,
+                    says: styled(says.trim_end()),
+                    repair: None,
+                }
             }
         };
         Some(Cause { repair: Some((repair, effect)), ..cause })
@@ -219,7 +303,9 @@ fn functor_of(program: &Program, clause: ClauseId) -> Option<Functor> {
 
 /// Whether a cause is in a clause, or in how its predicate's clauses go together, and calls for such an edit.
 fn accounts_for(program: &Program, cause: &Cause, clause: ClauseId, operation: Operation) -> bool {
-    let is_there = |own: ClauseId| own == clause || (cause.kind.is_about_predicate() && functor_of(program, own) == functor_of(program, clause));
+    let is_there = |own: ClauseId| {
+        own == clause || (cause.kind.is_about_predicate() && functor_of(program, own) == functor_of(program, clause))
+    };
     cause.clause.is_some_and(is_there) && cause.kind.calls_for(operation)
 }
 
@@ -228,7 +314,8 @@ async fn observed(case: &Case, analysis: &Analysis, wanted: Option<&Expectation>
     let Some(run) = Observer::new(analysis, wanted).await else { return Vec::new() };
     let mut causes = observe::causes(&run).await;
     // Where some answers come and a wanted one does not, asking for that one shows where it is lost.
-    if let Some((wanted, lacked)) = wanted.zip(run.lacked()).filter(|_| !run.answers.is_empty() && analysis.has_ended()) {
+    if let Some((wanted, lacked)) = wanted.zip(run.lacked()).filter(|_| !run.answers.is_empty() && analysis.has_ended())
+    {
         let asked = record(analysis.query.asking(wanted.instance(lacked)), effort).await;
         if let Some(run) = Observer::new(&asked, None).await.filter(|run| run.has_failed()) {
             let lost = observe::causes(&run).await.into_iter().filter(|cause| cause.kind == Kind::MissingCase);
@@ -240,7 +327,11 @@ async fn observed(case: &Case, analysis: &Analysis, wanted: Option<&Expectation>
     let program = &case.query.program;
     // A clause that the run has asserted, or one of the lecturer's, is not one to look at.
     causes.retain(|cause| cause.clause.is_none_or(|clause| program.database.get(clause).is_some()));
-    causes.retain(|cause| cause.place.is_none_or(|place| program.sources().any(|(id, source)| id == place.source && !case.is_given(source))));
+    causes.retain(|cause| {
+        cause
+            .place
+            .is_none_or(|place| program.sources().any(|(id, source)| id == place.source && !case.is_given(source)))
+    });
     causes.sort_by_key(|cause| cause.kind);
     causes
 }
@@ -253,7 +344,8 @@ async fn examples(case: &Case) -> Vec<Expectation> {
     let mut examples = Vec::new();
     for goal in program.example_queries.iter().filter_map(read).filter(is_free).take(MAX_EXAMPLES) {
         let variables = shown_variables(&goal);
-        let mut example = Expectation { goal, variables, answers: Vec::new(), comparison: Comparison::Set, extent: Extent::Ending };
+        let mut example =
+            Expectation { goal, variables, answers: Vec::new(), comparison: Comparison::Set, extent: Extent::Ending };
         let judgement = example.judge(&case.query.within(EXAMPLE_STEPS)).await;
         if judgement.verdict == Verdict::Met && judgement.found.len() <= 20 {
             example.answers = judgement.found;

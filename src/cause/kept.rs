@@ -51,11 +51,16 @@ fn read_entry(source: &Source, entry: &Entry, dialect: &Dialect) -> Result<Expec
     Expectation::read(goal, &answers, dialect).map_err(|(index, mistake)| at(entry.answers[index], mistake))
 }
 
+/// A quick test, which is false of nearly every file that keeps none.
+pub fn may_have(source: &Source) -> bool {
+    source.text().contains(WORD)
+}
+
 /// Those of a file, and a warning for each that cannot be read.
 pub fn read(source: &Rc<Source>, dialect: &Dialect) -> (Vec<Expectation>, Vec<Report>) {
     let mut kept = Vec::new();
     let mut reports = Vec::new();
-    if source.text().contains(WORD) {
+    if may_have(source) {
         for entry in entries(source) {
             match read_entry(source, &entry, dialect) {
                 Ok(expectation) => kept.push(expectation),

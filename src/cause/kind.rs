@@ -1,6 +1,7 @@
 //! The kinds of cause, and the edits that each accounts for.
 
 use super::repair::Operation;
+use crate::syntax::chars::with_capital;
 
 /// In the order in which they are given, if no repair decides between them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -36,8 +37,8 @@ impl Kind {
         self.words().0
     }
 
-    pub fn title(self) -> &'static str {
-        self.words().1
+    pub fn title(self) -> String {
+        with_capital(&self.words().1.replace('-', " "))
     }
 
     fn words(self) -> (&'static str, &'static str) {
@@ -45,7 +46,7 @@ impl Kind {
             Kind::AnonymousVariable => ("anonymous-variable", "Each _ is a different variable"),
             Kind::ExpressionAsTerm => ("expression-as-term", "An expression that is never worked out"),
             Kind::GoalAsTerm => ("goal-as-term", "A goal that is never called"),
-            Kind::Mistake(code) | Kind::Warning(code) => (code, "A likely mistake"),
+            Kind::Mistake(code) | Kind::Warning(code) => (code, code),
             Kind::TestTooEarly => ("test-too-early", "A test that runs too early"),
             Kind::Error => ("error", "A goal that raises an error"),
             Kind::SetofWithoutCaret => ("setof-without-caret", "One list for each value of a variable"),
@@ -67,7 +68,8 @@ impl Kind {
     pub(super) fn calls_for(self, operation: Operation) -> bool {
         use Operation as Op;
         let operations: &[Operation] = match self {
-            Kind::Mistake(_) | Kind::Error => return true,
+            // Leaving out what goes wrong mends nothing.
+            Kind::Mistake(_) | Kind::Error => return !matches!(operation, Op::DropClause | Op::Cut | Op::Table),
             Kind::Warning(_) | Kind::WrongAnswer | Kind::ChoiceLeft => return false,
             Kind::Slip(own) => return own == operation,
             Kind::AnonymousVariable => &[Op::Name, Op::Variable],
@@ -75,9 +77,7 @@ impl Kind {
             Kind::TestTooEarly => &[Op::MoveGoal, Op::Is, Op::Comparison, Op::AddGoal, Op::Variable],
             Kind::SetofWithoutCaret => &[Op::Caret, Op::Predicate],
             Kind::ResultPassedDown => &[Op::Return, Op::Variable, Op::Name],
-            Kind::InputNotConsumed => {
-                &[Op::MoveGoal, Op::MoveClause, Op::Guard, Op::Table, Op::Variable, Op::Cut, Op::DropClause]
-            }
+            Kind::InputNotConsumed => &[Op::MoveGoal, Op::MoveClause, Op::Guard, Op::Table, Op::Bar],
             Kind::CutTooEarly => &[Op::Cut, Op::MoveGoal],
             Kind::ResultNeverBound => &[Op::Variable, Op::Name, Op::Constant, Op::AddGoal, Op::Is, Op::Return],
             Kind::DroppedData => &[Op::Variable, Op::Name, Op::Structure, Op::AddGoal],
@@ -91,7 +91,11 @@ impl Kind {
     pub(super) fn is_about_predicate(self) -> bool {
         matches!(
             self,
-            Kind::MissingCase | Kind::OverlappingClauses | Kind::TwoProofs | Kind::InputNotConsumed | Kind::ResultPassedDown
+            Kind::MissingCase
+                | Kind::OverlappingClauses
+                | Kind::TwoProofs
+                | Kind::InputNotConsumed
+                | Kind::ResultPassedDown
         )
     }
 }

@@ -1,19 +1,24 @@
 //! A diagnosis in words: what happens, why, and what to do.
 
+use std::ops::Range;
+
 use similar::{ChangeTag, TextDiff};
 
 use super::observe::COLUMNS;
-use super::{Cause, Diagnosis, Expectation, Extent, Judgement, Kind, Repair, Verdict};
-use crate::doc::{DisplayOptions, Line, Printer, Role, counted, json_types, listed, listed_few, ordinal, styled, term};
+use super::{Cause, Diagnosis, Expectation, Judgement, Kind, Repair, Verdict};
+use crate::doc::{
+    DisplayOptions, Line, Printer, Role, clip, counted, json_types, listed, listed_few, ordinal, styled, term,
+};
 use crate::engine::{Answer, Report, Stop};
 use crate::syntax::{Diagnostic, Operator, Severity};
 use crate::term::Term;
-use crate::trace::listing::Mark;
 use crate::trace::kept_answer;
+use crate::trace::listing::Mark;
 use crate::why::view::{Finding, FindingKind, Paragraph};
 
 /// How many lines of a clause are shown, and how many answers are named.
 const MAX_LINES: usize = 12;
+const MAX_COLUMNS: usize = 400;
 const NAMED: usize = 3;
 
 json_types! {
@@ -46,12 +51,20 @@ impl<'a> DiagnosisWording<'a> {
         listed_few(answers.iter().map(|answer| self.answer(answer)), answers.len(), NAMED)
     }
 
+    fn gives(&self, answers: &[Answer]) -> String {
+        match answers {
+            [only] if only.values.is_empty() => "succeeds".into(),
+            _ => format!("gives {}", self.answers(answers)),
+        }
+    }
+
     /// How one of the case's expectations has fared.
     fn verdict(&self, index: usize) -> String {
         let diagnosis = self.diagnosis;
         let wanted = &diagnosis.case.expectations[index];
         let Judgement { verdict, found, .. } = &diagnosis.judgements[index];
-        let subject = if wanted.goal == diagnosis.case.query.goal { "The query".into() } else { term(self.goal(&wanted.goal)) };
+        let subject =
+            if wanted.goal == diagnosis.case.query.goal { "The query".into() } else { term(self.goal(&wanted.goal)) };
         let given = |nth: usize| match &found[nth] {
             answer if !answer.values.is_empty() && self.answer(answer) == term("true") => {
                 let names: Vec<String> = answer.values.iter().map(|(name, _)| term(name.name())).collect();
@@ -59,20 +72,28 @@ impl<'a> DiagnosisWording<'a> {
             }
             answer => self.answer(answer),
         };
-        let after = if found.is_empty() { String::new() } else { format!("gives {} and then ", self.answers(found)) };
+        let after = if found.is_empty() { String::new() } else { format!("{}, and then ", self.gives(found)) };
         let does = match *verdict {
             Verdict::Met => "does what you expect".into(),
             Verdict::Unwanted(_) if wanted.answers.is_empty() => "succeeds, but you expect it to fail".into(),
             Verdict::Unwanted(0) if wanted.answers.len() == 1 && !found.iter().any(|answer| wanted.wants(answer)) => {
                 format!("gives {}, but you expect {}", given(0), self.answer(&wanted.answers[0]))
             }
-            Verdict::Unwanted(nth) if found.iter().any(|answer| wanted.wants(answer)) => format!("also gives {}, which you do not expect", given(nth)),
+            Verdict::Unwanted(nth) if found.iter().any(|answer| wanted.wants(answer)) => {
+                format!("also gives {}, which you do not expect", given(nth))
+            }
             Verdict::Unwanted(nth) => format!("gives {}, which you do not expect", given(nth)),
             Verdict::Repeated(nth) => format!("gives {} more often than you expect", given(nth)),
             Verdict::OutOfOrder(nth) => format!("gives {} too early, as its {} answer", given(nth), ordinal(nth + 1)),
-            Verdict::Missing(_) if found.is_empty() && wanted.variables.is_empty() => "fails, but you expect it to succeed".into(),
-            Verdict::Missing(nth) if found.is_empty() => format!("fails, but you expect {}", self.answer(&wanted.answers[nth])),
-            Verdict::Missing(nth) if found.iter().any(|answer| super::expectation::is_same(answer, &wanted.answers[nth])) => {
+            Verdict::Missing(_) if found.is_empty() && wanted.variables.is_empty() => {
+                "fails, but you expect it to succeed".into()
+            }
+            Verdict::Missing(nth) if found.is_empty() => {
+                format!("fails, but you expect {}", self.answer(&wanted.answers[nth]))
+            }
+            Verdict::Missing(nth)
+                if found.iter().any(|answer| super::expectation::is_same(answer, &wanted.answers[nth])) =>
+            {
                 format!("gives {} less often than you expect", self.answer(&wanted.answers[nth]))
             }
             Verdict::Missing(nth) => format!("ends without giving {}", self.answer(&wanted.answers[nth])),
@@ -104,27 +125,37 @@ impl<'a> DiagnosisWording<'a> {
         let answers = &analysis.run.answers;
         let gives = match answers.count {
             0 => String::new(),
-            count if count == answers.distinct.len() as u64 => format!("gives {}", self.answers(&answers.distinct)),
+            count if count == answers.distinct.len() as u64 => self.gives(&answers.distinct),
             count if analysis.has_ended() => format!("gives {}, of which some are the same", counted(count, "answer")),
             _ => "repeats its answers".into(),
         };
-        let and = if gives.is_empty() { "" } else { " and then " };
+        let and = if gives.is_empty() { "" } else { ", and then " };
         styled(&match (analysis.run.stop, &analysis.endless) {
             (Some(Stop::Exhausted), _) if gives.is_empty() => "The query fails.".into(),
             (Some(Stop::Exhausted), _) => format!("The query {gives}."),
             (Some(Stop::Error), _) => format!("The query {gives}{and}raises an error."),
             (_, Some(found)) => {
                 let and = if found.gives_no_more() || gives.is_empty() { and } else { " and " };
-                format!("The query {gives}{and}never ends{}.", if found.may_raise { ", unless in an error" } else { "" })
+                format!(
+                    "The query {gives}{and}never ends{}.",
+                    if found.may_raise { ", unless in an error" } else { "" }
+                )
             }
-            _ => format!("The query is still running after {}, though no loop is proved.", counted(analysis.run.machine.steps(), "inference")),
+            _ => format!(
+                "The query is still running after {}, though no loop is proved.",
+                counted(analysis.run.machine.steps(), "inference")
+            ),
         })
     }
 
     /// `write A for B`, with each line.
     fn instructions(&self, repair: &Repair) -> String {
-        let step = |(advice, line): &(String, usize)| format!("on line {line}, {advice}");
-        repair.steps.iter().map(step).collect::<Vec<_>>().join("; then, ")
+        let step = |(nth, (advice, line)): (usize, &(String, usize))| match nth.checked_sub(1) {
+            None => format!("on line {line}, {advice}"),
+            Some(last) if repair.steps[last].1 == *line => format!("; then {advice}"),
+            Some(_) => format!("; then, on line {line}, {advice}"),
+        };
+        repair.steps.iter().enumerate().map(step).collect()
     }
 
     /// What to do, and what comes of it.
@@ -137,8 +168,15 @@ impl<'a> DiagnosisWording<'a> {
     pub fn caveat(&self, repair: &Repair) -> Line {
         let count = self.diagnosis.case.expectations.len();
         let mut says = match (self.diagnosis.unmet, count) {
-            (None, _) => format!("With this change the query ends{}. It was tried on this query only, and nothing says that those are the answers you want.", repair.outcome.as_ref().map_or(String::new(), |found| format!(", with {}", self.answers(found)))),
+            (None, _) => format!(
+                "With this change the query ends{}. It was tried on this query only, and nothing says that those are the answers you want.",
+                repair.outcome.as_ref().map_or(String::new(), |found| format!(", with {}", self.answers(found)))
+            ),
             (_, 1) => "With this change the query does what you expect. It was tried on this query only.".into(),
+            _ if repair.unmet > 0 => format!(
+                "With this change {} of the {count} queries do what you expect, this one among them. It was tried on those only.",
+                count - repair.unmet
+            ),
             _ => format!("With this change all {count} queries do what you expect. It was tried on those only."),
         };
         if !repair.disturbed.is_empty() {
@@ -148,24 +186,34 @@ impl<'a> DiagnosisWording<'a> {
         styled(&says)
     }
 
-    /// The lines of a cause's clause, with their numbers.
-    fn listing(&self, cause: &Cause) -> Vec<Line> {
+    /// The numbers of the lines of a cause's clause, or of those around its place.
+    fn lines_of(&self, cause: &Cause) -> Range<usize> {
         let program = &self.diagnosis.case.query.program;
-        let Some(place) = cause.clause.and_then(|clause| program.database[clause].place) else { return Vec::new() };
+        let Some(place) = cause.clause.and_then(|clause| program.database[clause].place) else { return 0..0 };
         let source = program.source(place.source);
         let [first, last] = [place.span.start(), place.span.end()].map(|offset| source.line_of(offset));
         let focus = cause.place.map_or(first, |place| source.line_of(place.span.start()));
-        let lines = (first.max(focus.saturating_sub(MAX_LINES / 2))..=last).take(MAX_LINES);
-        lines.map(|line| row(" ", Some(line), Role::Plain, source.slice(source.line_span(line)))).collect()
+        let first = first.max(focus.saturating_sub(MAX_LINES / 2));
+        first..(last + 1).min(first + MAX_LINES)
+    }
+
+    fn listing(&self, cause: &Cause) -> Vec<Line> {
+        let Some(place) = cause.place else { return Vec::new() };
+        let source = self.diagnosis.case.query.program.source(place.source);
+        self.lines_of(cause)
+            .map(|line| row(" ", Some(line), Role::Plain, source.slice(source.line_span(line))))
+            .collect()
     }
 
     /// One page for each cause; or one that says that all is as expected, or that no cause was found.
     pub fn findings(&self) -> Vec<Finding> {
         let diagnosis = self.diagnosis;
-        let mut pages: Vec<Finding> = diagnosis.causes.iter().enumerate().map(|(nth, cause)| self.finding(cause, nth)).collect();
+        let mut pages: Vec<Finding> =
+            diagnosis.causes.iter().enumerate().map(|(nth, cause)| self.finding(cause, nth)).collect();
         let is_own_met = diagnosis.unmet.is_none() && diagnosis.case.expectation().is_some();
         if pages.is_empty() && (is_own_met || diagnosis.unmet.is_some()) {
-            let mut page = Finding::new(FindingKind::Cause, if is_own_met { "As expected" } else { "No cause was found" });
+            let mut page =
+                Finding::new(FindingKind::Cause, if is_own_met { "As expected" } else { "No cause was found" });
             match (diagnosis.unmet, diagnosis.judgements.len()) {
                 (Some(index), _) => page.say(self.verdict(index)),
                 (None, 1) => page.say(self.verdict(0)),
@@ -173,14 +221,27 @@ impl<'a> DiagnosisWording<'a> {
             }
             pages.push(page);
         }
-        if let Some(first) = pages.first_mut().filter(|_| diagnosis.has_searched && diagnosis.causes.iter().all(|cause| cause.repair.is_none())) {
+        if let Some(first) = pages
+            .first_mut()
+            .filter(|_| diagnosis.has_searched && diagnosis.causes.iter().all(|cause| cause.repair.is_none()))
+        {
             let limit = if diagnosis.is_late { " before a time limit stopped the search" } else { "" };
             first.say(match diagnosis.unmet {
                 Some(_) => format!("No small edit that was tried{limit} makes it do what you expect."),
-                None => format!("No edit that this calls for was seen to help{limit}. Say what you expect, and more are tried."),
+                None => format!(
+                    "No edit that this calls for was seen to help{limit}. Say what you expect, and more are tried."
+                ),
             });
         }
         pages
+    }
+
+    /// The causes, and then those of the other explanations that still have something to tell.
+    pub fn before(&self, details: Vec<Finding>) -> Vec<Finding> {
+        let is_mended = self.diagnosis.causes.iter().any(|cause| cause.repair.is_some());
+        let is_wanted =
+            |detail: &Finding| !detail.is_idle && !(is_mended && detail.topic == FindingKind::Generalisation);
+        self.findings().into_iter().chain(details.into_iter().filter(is_wanted)).collect()
     }
 
     fn finding(&self, cause: &Cause, nth: usize) -> Finding {
@@ -190,21 +251,24 @@ impl<'a> DiagnosisWording<'a> {
             _ => "Or: ",
         };
         let title = cause.kind.title();
-        let heading = if lead.is_empty() { title.to_owned() } else { format!("{lead}{}{}", title[..1].to_lowercase(), &title[1..]) };
+        let heading =
+            if lead.is_empty() { title.clone() } else { format!("{lead}{}{}", title[..1].to_lowercase(), &title[1..]) };
         let mut finding = Finding::new(FindingKind::Cause, heading);
         let symptom = if nth == 0 { self.symptom().and(" ") } else { Line::default() };
         finding.paragraphs.push(Paragraph::Prose(symptom.then(&cause.says)));
         match &cause.repair {
             Some(repair) => {
                 finding.paragraphs.push(Paragraph::Prose(self.advice(repair)));
-                finding.paragraphs.extend(diff(&repair.0).into_iter().map(Paragraph::Code));
+                finding.paragraphs.extend(diff(&repair.0, self.lines_of(cause)).into_iter().map(Paragraph::Code));
                 finding.paragraphs.push(Paragraph::Prose(self.caveat(&repair.0)));
             }
             None => finding.paragraphs.extend(self.listing(cause).into_iter().map(Paragraph::Code)),
         }
         finding.node = cause.node;
         let program = &self.diagnosis.case.query.program;
-        let part = |clause: crate::program::ClauseId| cause.place.filter(|place| Some(*place) != program.database[clause].place).map(|place| place.span);
+        let part = |clause: crate::program::ClauseId| {
+            cause.place.filter(|place| Some(*place) != program.database[clause].place).map(|place| place.span)
+        };
         finding.marks.extend(cause.clause.map(|clause| (clause, Mark::Used(part(clause)))));
         finding
     }
@@ -215,13 +279,48 @@ impl<'a> DiagnosisWording<'a> {
         let source = self.diagnosis.case.query.program.source(place.source).clone();
         let severity = if self.diagnosis.is_as_expected() == Some(false) { Severity::Warning } else { Severity::Hint };
         let message = cause.says.with_backticks();
-        let diagnostic = Diagnostic::hint(cause.kind.name(), place.span, message.trim_end_matches('.')).with_severity(severity);
+        let diagnostic =
+            Diagnostic::hint(cause.kind.name(), place.span, message.trim_end_matches('.')).with_severity(severity);
         let diagnostic = self.tried_advice(cause).into_iter().fold(diagnostic, Diagnostic::advise);
         Some(Report { source, diagnostic })
     }
 
+    /// Puts the causes among what `check` has found. Where both speak of one clause, advice that has been tried takes the
+    /// place of advice that has not.
+    pub fn merge_into(&self, reports: &mut Vec<Report>) {
+        let diagnosis = self.diagnosis;
+        let program = &diagnosis.case.query.program;
+        // A query that fails, or answers twice, may be meant to.
+        let is_fault = |cause: &&Cause| diagnosis.unmet.is_some() || cause.kind < Kind::CutTooEarly;
+        for cause in diagnosis.faults().filter(is_fault) {
+            let Some((own, clause)) = self.report(cause).zip(cause.clause.and_then(|id| program.database[id].place))
+            else {
+                continue;
+            };
+            let is_there = |report: &&mut Report| {
+                report.source.name() == own.source.name()
+                    && clause.span.range().contains(&report.diagnostic.span.start())
+            };
+            let mut beside: Vec<&mut Report> = reports.iter_mut().filter(is_there).collect();
+            beside.retain(|report| report.diagnostic.code != "singleton");
+            let is_new = beside.is_empty();
+            for Report { diagnostic, .. } in beside.into_iter().filter(|report| report.diagnostic.edits().is_empty()) {
+                let is_refuted = diagnosis.has_searched && cause.kind == Kind::Mistake(diagnostic.code);
+                if own.diagnostic.fix.is_some() || is_refuted {
+                    diagnostic.fix = own.diagnostic.fix.clone();
+                }
+            }
+            if is_new {
+                let is_later = |report: &Report| {
+                    report.source.name() == own.source.name() && report.diagnostic.span.start() > clause.span.start()
+                };
+                reports.insert(reports.iter().position(is_later).unwrap_or(reports.len()), own);
+            }
+        }
+    }
+
     /// A phrase for a diagnostic.
-    pub fn tried_advice(&self, cause: &Cause) -> Option<String> {
+    fn tried_advice(&self, cause: &Cause) -> Option<String> {
         let (repair, _) = cause.repair.as_ref()?;
         let tried = if self.diagnosis.case.expectations.len() > 1 { "these queries" } else { "this query" };
         Some(format!("{} (tried on {tried} only)", styled(&self.instructions(repair)).with_backticks()))
@@ -231,7 +330,7 @@ impl<'a> DiagnosisWording<'a> {
         let program = &self.diagnosis.case.query.program;
         let place = cause.place.map(|place| (program.source(place.source), place.span));
         let repair = |repair: &(Repair, Line)| RepairJson {
-            says: format!("{} {}", self.advice(repair), self.caveat(&repair.0)),
+            says: self.advice(repair).and(" ").then(&self.caveat(&repair.0)).with_backticks(),
             file: repair.0.after().name().into(),
             source: repair.0.after().text().into(),
         };
@@ -239,7 +338,7 @@ impl<'a> DiagnosisWording<'a> {
             file: place.map(|(source, _)| source.name().into()),
             line: place.map(|(source, span)| source.line_of(span.start())),
             kind: cause.kind.name(),
-            says: cause.says.to_string(),
+            says: cause.says.with_backticks(),
             repair: cause.repair.as_ref().map(repair),
         }
     }
@@ -249,7 +348,7 @@ impl<'a> DiagnosisWording<'a> {
         let expectation = |(index, wanted): (usize, &Expectation)| ExpectationJson {
             query: self.goal(&wanted.goal),
             is_met: diagnosis.is_met(index),
-            says: styled(&self.verdict(index)).to_string(),
+            says: styled(&self.verdict(index)).with_backticks(),
         };
         DiagnosisJson {
             as_expected: diagnosis.is_as_expected(),
@@ -257,37 +356,25 @@ impl<'a> DiagnosisWording<'a> {
             causes: diagnosis.causes.iter().map(|cause| self.cause_json(cause)).collect(),
         }
     }
-
-    /// What the query gives now, in the form in which an expectation is typed, for the user to correct.
-    pub fn as_expectation(&self) -> String {
-        let diagnosis = self.diagnosis;
-        let (answers, is_open) = match diagnosis.case.expectation() {
-            Some(wanted) => (&wanted.answers[..], wanted.extent != Extent::Exactly),
-            None if diagnosis.analysis.query.goal == diagnosis.case.query.goal => {
-                (&diagnosis.analysis.run.answers.distinct[..], !diagnosis.analysis.has_all_answers())
-            }
-            None => (&[][..], false),
-        };
-        let written = answers.iter().take(20).map(|answer| kept_answer(self.printer, answer, crate::doc::WHOLE));
-        let more = (answers.len() > 20 || (is_open && !answers.is_empty())).then(|| super::MORE.to_owned());
-        written.chain(more).collect::<Vec<_>>().join(" ; ")
-    }
 }
 
 fn row(sign: &str, line: Option<usize>, role: Role, text: &str) -> Line {
     let number = line.map_or(String::new(), |line| line.to_string());
-    Line::new(Role::Clause, format!("{number:>2} ")).with(role, format!("{sign} {}", text.trim_end().replace('\t', "    ")))
+    Line::new(Role::Clause, format!("{number:>2} "))
+        .with(role, format!("{sign} {}", clip(&text.trim_end().replace('\t', "    "), MAX_COLUMNS)))
 }
 
-/// The lines that a repair takes out and puts in, and the rest of their clause if that is short.
-pub fn diff(repair: &Repair) -> Vec<Line> {
-    let diff = TextDiff::from_lines(repair.before.text(), repair.after().text());
+/// The lines that a repair takes out and puts in, among those of its clause.
+fn diff(repair: &Repair, clause: Range<usize>) -> Vec<Line> {
     let mut rows = Vec::new();
-    for change in diff.grouped_ops(0).iter().flatten().flat_map(|op| diff.iter_changes(op)) {
+    for change in TextDiff::from_lines(repair.before.text(), repair.after().text()).iter_all_changes() {
         let line = change.old_index().map(|index| index + 1);
         match change.tag() {
             ChangeTag::Delete => rows.push(row("-", line, Role::Failure, change.value())),
             ChangeTag::Insert => rows.push(row("+", None, Role::Success, change.value())),
+            ChangeTag::Equal if line.is_some_and(|line| clause.contains(&line)) => {
+                rows.push(row(" ", line, Role::Plain, change.value()))
+            }
             ChangeTag::Equal => {}
         }
     }

@@ -12,9 +12,9 @@ use crate::term::{Fuel, Pattern, Term, TermView};
 use crate::trace::kept_answer;
 use crate::trace::naming::SourceNames;
 
-const MAX_CALLS: usize = 60;
+const MAX_CALLS: usize = 300;
 const MAX_SYMBOLS: usize = 300;
-const STEPS: u64 = 20_000;
+const STEPS: u64 = 5000;
 const ANSWERS: usize = 3;
 
 pub(super) struct Witness {

@@ -4,7 +4,7 @@ use super::clause::{Kind, SourceClause, SourceGoal, is_number, is_written};
 use super::subject::{CheckedProgram, Definition};
 use crate::engine::Report;
 use crate::fault::flow::{mentions, same};
-use crate::syntax::{Diagnostic, Expr, indicator};
+use crate::syntax::{Diagnostic, Expr, Severity, indicator};
 use crate::term::{Atom, Functor, TermView};
 
 pub fn missing_base_case(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
@@ -55,7 +55,13 @@ pub fn missing_guard(subject: &CheckedProgram, definition: &Definition) -> Optio
         "start its body with `{counter} {sign} {limit}`; backtracking tries it even after line {} has answered",
         base.line()
     );
-    Some(clause.report(Diagnostic::warning("missing-guard", clause.head.arg(position).span(), message).advise(advice)))
+    // A list before the counter is likely to be given, and then ends the recursion by itself.
+    let has_input_list = clause.head.args().take(position).any(|arg| arg.is(Functor::LIST));
+    let (severity, condition) =
+        if has_input_list { (Severity::Hint, "unless its list is given, ") } else { (Severity::Warning, "") };
+    let diagnostic =
+        Diagnostic::warning("missing-guard", clause.head.arg(position).span(), format!("{condition}{message}"));
+    Some(clause.report(diagnostic.advise(advice).with_severity(severity)))
 }
 
 /// Whether the only list that the clause takes apart is one that it fills with the counter or a constant.

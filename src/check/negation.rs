@@ -16,6 +16,12 @@ pub fn test_before_binding(subject: &CheckedProgram, clause: &SourceClause, call
     if !(is_negation || is_inequality) || !call.goal.is(call.functor) {
         return None;
     }
+    // `\+ var(X)` asks on purpose whether there is a value yet.
+    if is_negation
+        && call.goal.arg(0).functor().and_then(|inner| subject.program.database.class(inner)) == Some(Class::Test)
+    {
+        return None;
+    }
     // In `X \= [_|_]` the inner variables are a pattern.
     let tested = call.goal.variables().filter(|var| is_negation || call.goal.args().any(|arg| same(*var, arg)));
     let doubtful: Vec<_> = tested.filter_map(|var| Some((var, doubt(subject, clause, call, var)?))).collect();
@@ -54,7 +60,7 @@ fn doubt(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal, var
     }
     let binder = later_binder(&clause.calls, call.goal, var)?;
     // Another branch may use the name for something else.
-    if binder.setting.optional || call.setting.enclosed {
+    if binder.setting.optional || call.setting.enclosed || binder.has_side_effect() {
         return None;
     }
     if is_fresh || (was_unbound && !call.setting.optional) {
@@ -66,8 +72,9 @@ fn doubt(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal, var
     let functor = clause.defines.filter(|_| {
         is_untouched && !call.setting.optional && clause.head.subterms().filter(|it| same(var, *it)).count() == 1
     })?;
+    // Only a table of facts is sure to be meant to give the value. Other callers may pass an open list on purpose.
     if subject.is_called_unbound(functor, position) && !clause.recurs_at(&binder) {
-        return Some(Severity::Warning);
+        return Some(if generates { Severity::Warning } else { Severity::Hint });
     }
     (generates && !subject.graph.has_caller(functor) && clause.recursive_calls().next().is_none())
         .then_some(Severity::Hint)

@@ -22,7 +22,8 @@ fn may_be_data(term: Expr) -> bool {
     match term.functor().map_or("", |functor| functor.name.name()) {
         "+" | "*" | "mod" | "//" | "**" | "rem" | "sqrt" | "abs" => false,
         "-" | "/" => {
-            let has_arithmetic = term.args().any(|operand| arithmetic_operator(operand).is_some() && !may_be_data(operand));
+            let has_arithmetic =
+                term.args().any(|operand| arithmetic_operator(operand).is_some() && !may_be_data(operand));
             let counts = term.arg(0).is_var() && is_number(term.arg(1));
             !(has_arithmetic || counts)
         }
@@ -68,13 +69,18 @@ pub fn equals_for_is(subject: &CheckedProgram, clause: &SourceClause, call: &Sou
     };
     let message = format!("`{sign}` does no arithmetic: it takes {quoted} as a term, not as its value");
     let diagnostic = Diagnostic::warning("equals-for-is", call.goal.span(), message);
-    Some(if is_number(other) {
-        diagnostic.replace_with(&repaired)
-    } else {
-        let severity =
-            if may_be_data(left) && may_be_data(right) && !is_seen { Severity::Hint } else { Severity::Warning };
-        diagnostic.advise(format!("to work it out, write `{repaired}`")).with_severity(severity)
-    })
+    if is_number(other) && clause.defines.is_some() && call.goal.variables().next().is_some() {
+        return Some(diagnostic.replace_with(&repaired));
+    }
+    // A term that is only passed on may be evaluated where it goes.
+    let meets_number = |later: &SourceGoal| {
+        let columns = subject.definition(later.functor).into_iter().flat_map(|callee| &callee.columns);
+        columns.zip(later.goal.args()).any(|(column, arg)| column.has_number && same(other, arg))
+    };
+    let is_misused = is_result(subject, clause, other) || clause.calls.iter().any(meets_number);
+    let is_likely = is_seen || (is_misused && !(may_be_data(left) && may_be_data(right)));
+    let severity = if is_likely { Severity::Warning } else { Severity::Hint };
+    Some(diagnostic.advise(format!("to work it out, write `{repaired}`")).with_severity(severity))
 }
 
 /// Whether it is the head's last argument, where results go, or one where other clauses have numbers.
@@ -92,7 +98,9 @@ pub fn expression_as_argument(
 ) -> Option<Diagnostic> {
     let callee = subject.definition(call.functor)?;
     let (expression, column) = call.goal.args().zip(&callee.columns).find(|(arg, column)| {
-        let Some(functor) = arithmetic_operator(*arg).filter(|functor| !column.functors.contains(functor)) else { return false };
+        let Some(functor) = arithmetic_operator(*arg).filter(|functor| !column.functors.contains(functor)) else {
+            return false;
+        };
         let takes_terms = column.functors.iter().take(50).any(|other| other.arity > 0 && is_evaluable(*other));
         let is_seen = clause.recurs_at(call) && subject.evidence().unevaluated.contains(&functor);
         !takes_terms && (is_seen || (column.has_number && !may_be_data(*arg)))
@@ -107,7 +115,8 @@ pub fn expression_as_argument(
 /// `len([_|T], N + 1)` and `double(X, X * 2)`.
 pub fn expression_in_head(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let definition = subject.definition(clause.defines?).filter(|_| clause.kind != Kind::Grammar)?;
-    let is_seen = |arg: Expr| arithmetic_operator(arg).is_some_and(|functor| subject.evidence().unevaluated.contains(&functor));
+    let is_seen =
+        |arg: Expr| arithmetic_operator(arg).is_some_and(|functor| subject.evidence().unevaluated.contains(&functor));
     let counts = |arg: Expr| !subject.is_symbolic && !may_be_data(arg) && clause.recursive_calls().next().is_some();
     let (expression, _) = clause.head.args().zip(&definition.columns).find(|(arg, column)| {
         let is_built = arg.variables().next().is_some() && column.functors.len() == 1;

@@ -8,8 +8,10 @@ use clap::Args;
 
 use super::options::QueryArguments;
 use super::{Console, Exit, Failure};
+use crate::cause::view::{CauseJson, DiagnosisWording};
+use crate::cause::{Case, Diagnosis, Effort};
 use crate::check::{Observations, Trial, check, repaired};
-use crate::doc::{counted, json_types, render_diagnostic, tally};
+use crate::doc::{DisplayOptions, counted, json_types, render_diagnostic, tally};
 use crate::engine::{self, HeadlessHost, Limits, Loaded, Query, Report};
 use crate::job;
 use crate::store::TextFile;
@@ -21,7 +23,7 @@ const MAX_ERRORS: usize = 20;
 const MAX_OTHERS: usize = 100;
 
 json_types! {
-    CheckJson { diagnostics: Vec<ReportJson>, omitted: usize, fixed: Vec<ReportJson> }
+    CheckJson { diagnostics: Vec<ReportJson>, omitted: usize, fixed: Vec<ReportJson>, causes: Vec<CauseJson> }
     ReportJson {
         file: String, line: usize, column: usize, end_line: usize, end_column: usize,
         severity: &'static str, code: &'static str, message: String, fix: Option<String>, certain: bool,
@@ -47,7 +49,7 @@ pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> R
     let mut documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
     let fixed = if fix { fix_files(&task, &mut documents)? } else { Vec::new() };
     let sources: Vec<_> = documents.iter().map(|document| document.source.clone()).collect();
-    let reports = findings(&task, &sources)?;
+    let (reports, causes) = findings(&task, &sources);
     let mut errors = 0;
     let mut others = 0;
     let is_shown = |report: &&Report| {
@@ -60,7 +62,7 @@ pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> R
     if json {
         let diagnostics = shown.iter().map(|report| report_json(report)).collect();
         let omitted = reports.len() - shown.len();
-        console.json(CheckJson { diagnostics, omitted, fixed: fixed.iter().map(report_json).collect() })?;
+        console.json(CheckJson { diagnostics, omitted, fixed: fixed.iter().map(report_json).collect(), causes })?;
     } else {
         print(console, &fixed, &shown, &reports)?;
     }
@@ -80,22 +82,31 @@ fn load(task: &QueryArguments, sources: &[Rc<Source>]) -> Loaded {
     loaded
 }
 
-fn findings(task: &QueryArguments, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure> {
+fn findings(task: &QueryArguments, sources: &[Rc<Source>]) -> (Vec<Report>, Vec<CauseJson>) {
     let loaded = load(task, sources);
-    let Some(query) = task.query.as_ref().filter(|_| !loaded.has_errors()) else { return Ok(check(&loaded, None)) };
+    let Some(query) = task.query.as_ref().filter(|_| !loaded.has_errors()) else {
+        return (check(&loaded, None), Vec::new());
+    };
     let source = Rc::new(Source::new("query", query.replace("\r\n", "\n")));
     let in_query = |diagnostic| Report { source: source.clone(), diagnostic };
+    let mut causes = Vec::new();
     let mut reports = match read_query(&source, &loaded.program.dialect) {
         Ok(query) => {
             let asked =
                 Query::new(loaded.program.clone(), query.to_term(), task.search.engine(), task.search.limits(LIMITS));
+            let (case, unread) = Case::new(task.search.empty_program(), asked.clone());
             let evidence = job::complete(Observations::gather(asked, &source, query.root()));
-            check(&loaded, Some(&Trial { source: source.clone(), query, evidence }))
+            let mut reports = check(&loaded, Some(&Trial { source: source.clone(), query, evidence }));
+            let diagnosis = job::complete(Diagnosis::of(case, Effort::Full));
+            let words = DiagnosisWording::new(&diagnosis, DisplayOptions::default());
+            words.merge_into(&mut reports);
+            causes = words.json().causes;
+            [reports, unread].concat()
         }
         Err(diagnostic) => [check(&loaded, None), vec![in_query(diagnostic)]].concat(),
     };
     reports.extend(pasted_characters(&source).into_iter().map(in_query));
-    Ok(reports)
+    (reports, causes)
 }
 
 /// Only the files that were named are changed.

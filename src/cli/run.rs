@@ -73,7 +73,11 @@ pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) ->
     }
     drop(terminal);
     out.flush()?;
-    let reason = kept.and_then(|query| warnings.review(query, &run, stop, console));
+    let reason = kept.clone().and_then(|query| warnings.review(query, &run, stop, console));
     warnings.finish(console);
-    Ok(conclude(&run, stop, reason, console))
+    let exit = conclude(&run, stop, reason, console);
+    if let Some(query) = kept.filter(|_| stop != Stop::Interrupted) {
+        warnings.explain(|| task.search.empty_program(), query, &run, console);
+    }
+    Ok(exit)
 }

@@ -9,12 +9,15 @@ use std::time::Duration;
 use rustc_hash::FxHashSet;
 
 use super::Console;
+use crate::cause::view::DiagnosisWording;
+use crate::cause::{Case, Cause, Diagnosis, Effort, Kind, kept};
 use crate::check::{TEST_BEFORE_BINDING, check_up_to};
 use crate::doc::counted;
 use crate::engine::{Loaded, Query, Report, Run, Stop};
 use crate::fault::Origin;
 use crate::job;
 use crate::loops::{Loop, Watch, endless};
+use crate::program::Program;
 use crate::syntax::{Diagnostic, Severity};
 use crate::trace::Wording;
 use crate::trace::floundering::{Negation, has_negation};
@@ -45,6 +48,8 @@ pub struct Warnings {
     /// Those that wait for the end of the run, which may show the same mistake as floundering.
     held: Vec<Report>,
     omitted: usize,
+    /// Whether the run has shown a loop, or a negation that flounders.
+    has_seen_fault: bool,
 }
 
 impl Warnings {
@@ -95,12 +100,14 @@ impl Warnings {
             }
         }
         let found = analysis.endless.as_ref().filter(|_| stop.is_limit())?;
+        self.has_seen_fault |= stop != Stop::AnswerLimit;
         Some(reason(wording, found, analysis.run.answers.count.max(run.answers.count), console))
     }
 
     fn floundered(&mut self, wording: &Wording, negation: &Negation, console: &mut Console) {
         let [what, meaning, advice] =
             view::floundering(wording, negation).map(|line| line.text(console.appearance.display.ascii));
+        self.has_seen_fault = true;
         let program = wording.reading.program;
         let origin = Origin::of(program, negation.goal);
         match origin.as_ref().and_then(|origin| Some((&origin.source, origin.goal(&program.database)?.span()))) {
@@ -108,14 +115,42 @@ impl Warnings {
                 self.held.retain(|held| held.source.name() != source.name() || held.diagnostic.span != span);
                 console.diagnostic(
                     source,
-                    &Diagnostic::warning("floundering", span, format!("{what}\n{meaning}")).advise(advice),
+                    &Diagnostic::warning("floundering", span, format!("{what}\n{meaning}\n{advice}")),
                 );
             }
             None => console.note(&format!("warning: {what} {meaning} {advice}")),
         }
     }
 
-    pub fn finish(self, console: &mut Console) {
+    /// Gives the first cause of what went wrong, if that adds to what has been said.
+    pub fn explain(&self, base: impl FnOnce() -> Program, mut query: Query, run: &Run, console: &mut Console) {
+        let has_raised = run.stop == Some(Stop::Error);
+        let may_be_expected = query.program.named_sources.iter().any(|source| kept::may_have(source));
+        if self.is_quiet || !(has_raised || self.has_seen_fault || may_be_expected) {
+            return;
+        }
+        query.input = run.input.so_far();
+        query.options.memory = query.options.memory.min(MEMORY);
+        let (case, _) = Case::new(base(), query.within(STEPS[1]));
+        let diagnosis = job::complete(Diagnosis::of(case, Effort::Brief));
+        let is_unmet = diagnosis.is_as_expected() == Some(false) && diagnosis.analysis.query.goal == query.goal;
+        let is_same_fault = diagnosis.unmet.is_none() && (has_raised || self.has_seen_fault);
+        let words = DiagnosisWording::new(&diagnosis, console.appearance.display);
+        if is_unmet {
+            console.note(&words.symptom().text(console.appearance.display.ascii));
+        }
+        let adds = |cause: &&Cause| {
+            cause.repair.is_some() || !matches!(cause.kind, Kind::Error | Kind::TestTooEarly | Kind::Mistake(_))
+        };
+        let is_about_it = |cause: &&Cause| is_unmet || (is_same_fault && cause.kind < Kind::CutTooEarly);
+        if let Some(report) =
+            diagnosis.faults().next().filter(is_about_it).filter(adds).and_then(|cause| words.report(cause))
+        {
+            console.diagnostic(&report.source, &report.diagnostic);
+        }
+    }
+
+    pub fn finish(&self, console: &mut Console) {
         for Report { source, diagnostic } in &self.held {
             console.diagnostic(source, diagnostic);
         }

@@ -98,15 +98,16 @@ fn unbound_in_clause<B: Bindings>(
         _ if written.is(Functor::IS) && written.arg(0).args().len() > 0 && written.arg(1).is_var() => {
             "`is` evaluates its right side: swap the two sides".into()
         }
+        _ if written.is(Functor::IS) && mentions(written.arg(1), written.arg(0)) && mentions(written.arg(0), var) => {
+            format!("a variable never changes its value, so the old {name} and the new one need a name each")
+        }
+        _ if var.var_name() == "_" => "each `_` is a new variable, and takes no value from another".into(),
         (Some((name, binder)), ..) => {
             let line = source.line_of(binder.goal.span().start());
-            format!(
-                "{} on line {line} can bind {name}, but comes later: put it first",
-                source.quote(binder.goal.span())
-            )
+            format!("{} on line {line} could bind {name}, but comes later", source.quote(binder.goal.span()))
         }
         (None, _, Some(_)) if let Some(binder) = waiting_binder(program, goals) => {
-            format!("{binder} can bind {name}, but runs only after this call: put it first")
+            format!("{binder} could bind {name}, but runs only after this call")
         }
         (None, _, Some(position)) => {
             let why = if written
@@ -133,6 +134,8 @@ fn unbound_in_clause<B: Bindings>(
 fn waiting_binder<B: Bindings>(program: &Program, goals: &[Bound<B>]) -> Option<String> {
     let (first, rest) = goals.split_first()?;
     let wanted = inputs(*first).subterms().take(MAX_GOALS).find(|part| part.is_var())?.value();
+    // A variable that this very clause brought in was not there for an earlier goal to bind.
+    (wanted.as_var()?.0 < first.value().frame().0).then_some(())?;
     let has_it = |term: Bound<B>| term.subterms().take(MAX_GOALS).any(|part| part.value() == wanted);
     let binder = rest.iter().find(|goal| match goal.functor() {
         Some(Functor::IS) => has_it(goal.arg(0)),

@@ -127,8 +127,8 @@ impl LoadedProgram {
     }
 
     /// For an explanation of a query.
-    pub(super) fn to_explain(&self, query: &Ast) -> Query {
-        self.query(query.to_term(), Limits { answers: None, steps: 10 * RECORDED_STEPS })
+    pub(super) fn to_explain(&self, goal: Term) -> Query {
+        self.query(goal, Limits { answers: None, steps: 10 * RECORDED_STEPS })
     }
 
     /// Whether a goal has an answer within the limits.

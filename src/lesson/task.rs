@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{Evidence, LoadedProgram, printed};
+use crate::cause::Case;
 use crate::doc::{Block, Line, Step};
 use crate::engine::Machine;
 use crate::job::Job;
@@ -23,6 +24,16 @@ pub trait Task {
     /// The same in slices, for a kind that runs the student's own program.
     fn marking<'a>(&'a self, given: &'a [String], entry: &'a str) -> Job<'a, Result<String, Objection>> {
         Job::new(async { self.mark(given, entry) })
+    }
+
+    /// For a program: it, with the tests as what is expected of it.
+    fn case<'a>(&'a self, _entry: &'a str) -> Job<'a, Option<Case>> {
+        Job::done(None)
+    }
+
+    /// For a program that has failed a test: where its fault is, if that can be found.
+    fn diagnosing<'a>(&'a self, _entry: &'a str) -> Job<'a, Option<Pointer>> {
+        Job::done(None)
     }
 
     /// A right entry, if one is known.
@@ -77,6 +88,13 @@ pub fn solve(task: &(impl Task + ?Sized), given: &[String]) -> Vec<String> {
         entries.push(entry);
     }
     entries.split_off(given.len())
+}
+
+/// Two hints from the cause of a fault, in Markdown.
+pub struct Pointer {
+    pub place: String,
+    /// An edit with which the program passes.
+    pub edit: Option<String>,
 }
 
 pub struct Question {

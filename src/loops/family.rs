@@ -107,6 +107,21 @@ impl<'a> Family<'a> {
         self.open.get(&self.resolve(term).as_var()?).copied()
     }
 
+    /// Whether it is an open term whose value, in the call that Prolog is at, is ground.
+    pub fn stands_for_ground(&self, var: Value) -> bool {
+        let mut parts = self.scope.view(var).subterms().enumerate();
+        self.opening(var) == Some(Open::Term) && parts.all(|(count, part)| count < MAX_SYMBOLS && !part.is_var())
+    }
+
+    /// Gives every open variable its actual value, until the openings are put back.
+    pub fn close(&mut self) -> Openings {
+        std::mem::take(&mut self.open)
+    }
+
+    pub fn reopen(&mut self, open: Openings) {
+        self.open = open;
+    }
+
     /// The values of a term that is an integer.
     fn range(&self, term: Value) -> Option<Range> {
         match self.opening(term) {
@@ -160,6 +175,11 @@ impl<'a> Family<'a> {
 
     /// Whether the terms, as they are now, are all in the family that the outline stood for.
     pub fn fits(&mut self, outline: &Outline, terms: &[Value]) -> bool {
+        self.images(outline, terms).is_some()
+    }
+
+    /// If so, what stands in them for each of its open terms.
+    pub fn images(&mut self, outline: &Outline, terms: &[Value]) -> Option<Vec<(Var, Value)>> {
         let mut pending = Vec::from_iter(terms.iter().map(|term| self.view(*term)));
         let mut outgrown = Vec::new();
         let mut images = FxHashMap::default();
@@ -183,8 +203,10 @@ impl<'a> Family<'a> {
             }
         });
         let fits = has_shape && outgrown.is_empty();
+        let images = images.into_iter().map(|(key, image)| (Var(key.0), image.value()));
+        let images = images.filter(|(var, _)| self.open.get(var) == Some(&Open::Term)).collect();
         self.outgrown.extend(outgrown.into_iter().filter(|_| has_shape));
-        fits
+        fits.then_some(images)
     }
 }
 

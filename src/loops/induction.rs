@@ -9,16 +9,25 @@ use super::range::Range;
 use super::symbolic::{Aim, Round};
 use super::{Future, replay};
 use crate::record::{GoalId, NodeId};
-use crate::term::Fuel;
-use crate::term::packed::Value;
+use crate::term::packed::{Bindings, Value};
+use crate::term::{Fuel, Pattern};
 
 /// A longer list of waiting goals is no part of a family.
 const MAX_WAITING: usize = 40;
 /// How often a family is made larger.
 const WIDENINGS: usize = 3;
 
-/// For a call inside an `ancestor` of the same predicate. It also says whether an integer was left open.
-pub(super) fn of_calls(branch: &Branch, ancestor: NodeId, node: NodeId, fuel: &Fuel) -> Option<(Future, bool)> {
+/// Of a call that is proved to come back within a family.
+pub(super) struct Recurrence {
+    pub future: Future,
+    /// Whether an integer was left open.
+    pub counts: bool,
+    /// What every call of the family is an instance of.
+    pub form: Pattern,
+}
+
+/// For a call inside an `ancestor` of the same predicate.
+pub(super) fn of_calls(branch: &Branch, ancestor: NodeId, node: NodeId, fuel: &Fuel) -> Option<Recurrence> {
     let reading = branch.reading;
     let goal = branch.goal(node);
     let exit = branch.rest(node);
@@ -31,7 +40,10 @@ pub(super) fn of_calls(branch: &Branch, ancestor: NodeId, node: NodeId, fuel: &F
         let with_rest = rest.clone().and_then(|rest| Some((family.outline(&[&[goal], &rest[..]].concat())?, rest)));
         Some(Aim::Recurrence { predicate: reading.program.callee(goal)?, goal: family.outline(&[goal])?, with_rest })
     };
-    Some((attempt(branch, node, open, aim, [reading.record.goals(node), exit], fuel)?, counts))
+    let future = attempt(branch, node, open.clone(), aim, [reading.record.goals(node), exit], fuel)?;
+    let scope = reading.scope(node);
+    let form = Pattern::of([Family::new(&reading, &scope, open)?.view(goal)], &Fuel::new(usize::MAX))?;
+    Some(Recurrence { future, counts, form })
 }
 
 /// For an `inner` call that is a variant of an `outer` one, and whose every solution leads to the next.

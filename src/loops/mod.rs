@@ -6,6 +6,7 @@
 mod branch;
 mod effects;
 mod family;
+mod hypothesis;
 mod induction;
 mod inert;
 mod lifting;
@@ -15,6 +16,7 @@ mod refutation;
 mod replay;
 mod scratch;
 mod symbolic;
+mod totality;
 mod words;
 
 pub(crate) use effects::{has_cut, may_cut};
@@ -48,6 +50,8 @@ pub enum Repetition {
     Neutral(Vec<usize>),
     /// It differs in these arguments, where an integer has moved on; and no test on the way can ever go otherwise.
     Counter(Vec<usize>),
+    /// The same for a term that grows. A head or a test may look at it, and always finds the same.
+    Growing(Vec<usize>),
     /// `repeat`, or `between/3` up to `inf`.
     Generator,
 }

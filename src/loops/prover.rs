@@ -4,7 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::branch::Branch;
 use super::effects::{Reach, is_defined, is_idle};
-use super::{Future, Loop, MAX_EFFORT, Repetition, fuel_for, induction, lifting, refutation, replay};
+use super::induction::Recurrence;
+use super::{Future, Loop, MAX_EFFORT, Repetition, fuel_for, induction, lifting, refutation, replay, totality};
 use crate::program::PredicateId;
 use crate::record::{GoalId, NodeId};
 use crate::term::packed::Bindings;
@@ -111,7 +112,7 @@ impl<'a> Prover<'a> {
         let exits = replay::first_round(branch, ancestor, node, &fuel)?;
         let repetition = lifting::relation(branch, ancestor, node, &branch.inert_positions(node), &fuel);
         let proof = |future, may_raise| Loop { ancestor, node, repetition: repetition.clone(), future, may_raise };
-        if exits == 0 {
+        if exits.is_empty() {
             return Some(proof(Future::Barren, false));
         }
         branch.is_unconstrained(node, &fuel).filter(|()| branch.is_steady())?;
@@ -121,6 +122,11 @@ impl<'a> Prover<'a> {
         let follow = || {
             replay::closure(branch, ancestor, node, &fuel)
                 .or_else(|| induction::of_solutions(branch, ancestor, node, &fuel_for(branch.tip)))
+                .or_else(|| {
+                    let goes_on =
+                        self.passes_all(branch.rest(ancestor)) && totality::leads_on(branch, ancestor, node, &exits);
+                    goes_on.then_some(Future::Endless)
+                })
         };
         match (rounds == 1 && self.replays <= ATTEMPTS).then(follow).flatten() {
             Some(future) => Some(proof(future, false)),
@@ -137,26 +143,35 @@ impl<'a> Prover<'a> {
         let ancestors: Vec<usize> = alike.take(NEAREST).map(|call| call.index).collect();
         let branch = &self.branch;
         let node = self.branch.nodes[index];
-        if let Some(exact) = ancestors.iter().take(2).find_map(|at| self.counted(branch.nodes[*at], node, predicate)) {
+        if let Some(exact) =
+            ancestors.iter().take(2).find_map(|at| self.counted(branch.nodes[*at], &ancestors, node, predicate))
+        {
             return Some(exact);
         }
         let lifts = |at: &usize| {
             Some((branch.nodes[*at], lifting::repeats(branch, &branch.nodes[*at..=index], &self.lifting)?))
         };
         let (ancestor, repetition) = ancestors.iter().filter(|_| is_due).find_map(lifts)?;
-        self.counted(ancestor, node, predicate).or_else(|| {
+        self.counted(ancestor, &ancestors, node, predicate).or_else(|| {
             let (future, may_raise) = self.reach.outlook(branch, ancestor, node, branch.reading.record.goals(node))?;
             Some(Loop { ancestor, node, repetition, future, may_raise })
         })
     }
 
-    /// For a call that may be one of a family with an ancestor.
-    fn counted(&self, ancestor: NodeId, node: NodeId, predicate: PredicateId) -> Option<Loop> {
+    /// For a call that may be one of a family, which what has changed since `earlier` suggests. The proof names the nearest
+    /// of the `ancestors` that is in the family too.
+    fn counted(&self, earlier: NodeId, ancestors: &[usize], node: NodeId, predicate: PredicateId) -> Option<Loop> {
         let branch = &self.branch;
-        let (future, counts) = induction::of_calls(branch, ancestor, node, &self.induction)?;
+        let Recurrence { future, counts, form } = induction::of_calls(branch, earlier, node, &self.induction)?;
+        let has_form = |call: &NodeId| form.subsumes([branch.reading.scope(*call).view(branch.goal(*call))]);
+        let ancestor = std::iter::once(earlier).chain(ancestors.iter().map(|at| branch.nodes[*at])).find(has_form)?;
         let all: Vec<usize> = (0..branch.reading.program.database[predicate].functor.arity()).collect();
+        let inert = branch.inert_positions(node);
         let repetition = match lifting::relation(branch, ancestor, node, &all, &fuel_for(branch.tip)) {
             Repetition::Neutral(positions) if counts => Repetition::Counter(positions),
+            Repetition::Neutral(positions) if !positions.iter().all(|at| inert.contains(at)) => {
+                Repetition::Growing(positions)
+            }
             other => other,
         };
         Some(Loop { ancestor, node, repetition, future, may_raise: false })

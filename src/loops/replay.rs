@@ -87,11 +87,11 @@ impl Passage {
     }
 }
 
-/// How many solutions the outer call gave before it came to the inner one. `None` unless all that can be repeated.
-pub(super) fn first_round(branch: &Branch, outer: NodeId, inner: NodeId, fuel: &Fuel) -> Option<usize> {
-    let mut solutions = 0;
+/// The nodes that solved the outer call before it came to the inner one. `None` unless all that can be repeated.
+pub(super) fn first_round(branch: &Branch, outer: NodeId, inner: NodeId, fuel: &Fuel) -> Option<Vec<NodeId>> {
+    let mut solutions = Vec::new();
     passages(branch, outer, inner, fuel).find(|passage| {
-        solutions += usize::from(passage.solves_outer());
+        solutions.extend(passage.solves_outer().then_some(passage.node));
         passage.node == inner
     })?;
     Some(solutions)

@@ -3,9 +3,10 @@
 
 use super::effects::{is_defined, is_idle};
 use super::family::{Family, Open, Outline};
+use super::hypothesis::{Hypotheses, ground};
 use crate::program::{Class, PredicateId};
 use crate::record::{GoalId, Marker, RecordView};
-use crate::term::packed::{Bindings, Value};
+use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Atom, Fuel, Functor, Shape, TermView, compare};
 
 /// It recurses once for each step along a branch.
@@ -50,6 +51,8 @@ enum Todo<'t> {
     Commit(Level, &'t Todo<'t>),
     /// The end of a negated goal.
     Proved(Level),
+    /// The end of a goal whose solutions are being counted.
+    Counted,
     Recorded(Option<GoalId>),
 }
 
@@ -62,6 +65,9 @@ pub(super) struct Round<'a> {
     exit: Option<GoalId>,
     has_left: bool,
     levels: usize,
+    hypotheses: Hypotheses,
+    /// The solutions so far of the goal that is being counted, if one is.
+    count: Option<usize>,
     fuel: &'a Fuel,
 }
 
@@ -73,7 +79,18 @@ impl<'a> Round<'a> {
         exit: Option<GoalId>,
         fuel: &'a Fuel,
     ) -> Round<'a> {
-        Round { family, gives_answer: false, reading, aim, exit, has_left: false, levels: 0, fuel }
+        Round {
+            family,
+            gives_answer: false,
+            reading,
+            aim,
+            exit,
+            has_left: false,
+            levels: 0,
+            hypotheses: Hypotheses::default(),
+            count: None,
+            fuel,
+        }
     }
 
     /// Whether, from these goals, the aim is met for the whole family.
@@ -99,6 +116,10 @@ impl<'a> Round<'a> {
                 End::Recurred => End::Recurred,
             }),
             Todo::Proved(level) => Some(End::Cut(level)),
+            Todo::Counted => {
+                self.count = self.count.map(|count| count + 1);
+                Some(End::Failed)
+            }
             Todo::Recorded(goals) => self.resume(goals, depth + 1),
         };
         self.family.undo(mark);
@@ -165,9 +186,81 @@ impl<'a> Round<'a> {
     }
 
     fn resolve(&mut self, goal: Value, predicate: PredicateId, next: &Todo, depth: usize) -> Option<End> {
-        if self.levels > 0 && self.recurs(goal, predicate, next) {
+        if self.count.is_none() && (self.hypotheses.are_shown() || self.has_recurred(goal, predicate, next, depth)) {
             return Some(End::Recurred);
         }
+        match self.outcome(goal, predicate, depth) {
+            Some(true) => self.solve(next, depth),
+            Some(false) => Some(End::Failed),
+            None => self.try_clauses(goal, predicate, next, depth),
+        }
+    }
+
+    /// Whether a call is in the family, and the hypotheses hold of it too.
+    fn has_recurred(&mut self, goal: Value, predicate: PredicateId, next: &Todo, depth: usize) -> bool {
+        let is_candidate = self.levels > 0 && !self.hypotheses.is_checking();
+        let Some(images) = is_candidate.then(|| self.images(goal, predicate, next)).flatten() else { return false };
+        if self.hypotheses.is_empty() {
+            return true;
+        }
+        let image = |(var, image): (Var, Value)| Some((var, ground(&self.family, image)?));
+        let Some(images) = images.into_iter().map(image).collect::<Option<Vec<_>>>() else { return false };
+        let (mark, gives_answer, has_left) = (self.family.mark(), self.gives_answer, self.has_left);
+        self.hypotheses.start_check(images.into_iter());
+        if !self.hypotheses.are_shown() {
+            self.resolve(goal, predicate, next, depth);
+        }
+        // The next round was run only to see the hypotheses through.
+        self.family.undo(mark);
+        (self.gives_answer, self.has_left) = (gives_answer, has_left);
+        self.hypotheses.end_check()
+    }
+
+    /// Whether a ground call succeeds, if a hypothesis says or is to say so.
+    fn outcome(&mut self, goal: Value, predicate: PredicateId, depth: usize) -> Option<bool> {
+        matches!(self.aim, Aim::Recurrence { predicate: own, .. } if own != predicate).then_some(())?;
+        let call = ground(&self.family, goal).filter(|call| call.variables().next().is_some())?;
+        // Hypotheses go by name, and the library may have its own predicate of a name.
+        (self.reading.program.database.find(call.functor()?) == Some(predicate)).then_some(())?;
+        if let Some(holds) = self.hypotheses.about(&call) {
+            return Some(holds);
+        }
+        if self.hypotheses.is_due(&call) {
+            let holds = self.has_one_solution(goal, predicate, depth)?;
+            self.hypotheses.show(&call, holds);
+            return Some(holds);
+        }
+        (self.hypotheses.has_room() && self.looks_inside(goal, predicate)).then_some(())?;
+        let open = self.family.close();
+        let holds = self.has_one_solution(goal, predicate, depth);
+        self.family.reopen(open);
+        self.hypotheses.take(call, holds?);
+        holds
+    }
+
+    /// Whether some head would unify with the goal for some of the family, and not for others.
+    fn looks_inside(&mut self, goal: Value, predicate: PredicateId) -> bool {
+        let database = &self.reading.program.database;
+        let mark = self.family.mark();
+        database.clauses(predicate, database.generation()).take_while(|_| self.fuel.burn(1).is_some()).any(|clause| {
+            let frame = self.family.new_frame(database[clause].var_count());
+            let verdict = self.family.unify(database[clause].head.at(frame), goal);
+            self.family.undo(mark);
+            verdict.is_none()
+        })
+    }
+
+    /// `None` unless the goal is seen to end, with one solution or none.
+    fn has_one_solution(&mut self, goal: Value, predicate: PredicateId, depth: usize) -> Option<bool> {
+        let mark = self.family.mark();
+        let outer = self.count.replace(0);
+        let end = self.try_clauses(goal, predicate, &Todo::Counted, depth);
+        self.family.undo(mark);
+        let count = std::mem::replace(&mut self.count, outer)?;
+        (end == Some(End::Failed) && count <= 1).then_some(count == 1)
+    }
+
+    fn try_clauses(&mut self, goal: Value, predicate: PredicateId, next: &Todo, depth: usize) -> Option<End> {
         let database = &self.reading.program.database;
         let level = self.level();
         let mark = self.family.mark();
@@ -187,14 +280,15 @@ impl<'a> Round<'a> {
         Some(End::Failed)
     }
 
-    fn recurs(&mut self, call: Value, callee: PredicateId, next: &Todo) -> bool {
+    /// If a call is in the family: what it has for each open term.
+    fn images(&mut self, call: Value, callee: PredicateId, next: &Todo) -> Option<Vec<(Var, Value)>> {
         match (&self.aim, next) {
-            (Aim::Recurrence { predicate, .. }, _) if *predicate != callee => false,
-            (Aim::Recurrence { goal, .. }, _) if !self.has_left => self.family.fits(goal, &[call]),
+            (Aim::Recurrence { predicate, .. }, _) if *predicate != callee => None,
+            (Aim::Recurrence { goal, .. }, _) if !self.has_left => self.family.images(goal, &[call]),
             (Aim::Recurrence { with_rest: Some((all, rest)), .. }, Todo::Recorded(goals)) if *goals == self.exit => {
-                self.family.fits(all, &[&[call], &rest[..]].concat())
+                self.family.images(all, &[&[call], &rest[..]].concat())
             }
-            _ => false,
+            _ => None,
         }
     }
 

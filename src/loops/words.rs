@@ -1,9 +1,9 @@
 //! The verdict on an infinite branch, and its reason.
 
+use super::{Future, Loop, Repetition};
 use crate::doc::{Line, counted, listed, ordinal, styled, term};
 use crate::term::packed::Bindings;
 use crate::trace::Wording;
-use super::{Future, Loop, Repetition};
 
 /// The columns that a goal may take in a sentence.
 const GOAL: usize = 70;
@@ -43,18 +43,20 @@ fn reason(wording: Wording, found: &Loop) -> String {
     match &found.repetition {
         Repetition::Variant if ancestor == goal => format!("{call} repeats its ancestor, and so does the same again."),
         Repetition::Variant => {
-            format!("{call} repeats its ancestor {ancestor} up to renaming, and so does the same again.")
+            format!(
+                "{call} repeats its ancestor {ancestor} but for the names of variables, and so does the same again."
+            )
         }
         Repetition::MoreGeneral => {
             format!("{call} is more general than its ancestor {ancestor}, and so can take the same steps again.")
         }
         Repetition::Neutral(positions) => {
             format!(
-                "{call} differs from its ancestor {ancestor} in {}, which cannot affect the loop.",
+                "{call} differs from its ancestor {ancestor} in {}. The steps from the one to the other take any term there, and so can be taken again.",
                 arguments(positions)
             )
         }
-        Repetition::Counter(positions) => format!(
+        Repetition::Counter(positions) | Repetition::Growing(positions) => format!(
             "{call} differs from its ancestor {ancestor} in {}, and no later value there meets a head or a test that stops the loop.",
             arguments(positions)
         ),
@@ -71,7 +73,9 @@ fn calls(wording: Wording, found: &Loop) -> [String; 2] {
     let scopes = nodes.map(|node| wording.reading.scope(node));
     let goals = [scopes[0].view(ancestor), scopes[1].view(goal)];
     match &found.repetition {
-        Repetition::Neutral(positions) | Repetition::Counter(positions) if let Some(first) = positions.first() => {
+        Repetition::Neutral(positions) | Repetition::Counter(positions) | Repetition::Growing(positions)
+            if let Some(first) = positions.first() =>
+        {
             wording.printer.pair_about(goals, *first, GOAL)
         }
         _ => goals.map(|goal| wording.printer.goal(goal, GOAL)),

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::Growth;
 use super::base::{Base, Premise};
+use super::rules::Reason;
 use crate::engine::{HeadlessHost, Limits, Options, Query, Stop, library, value_of};
 use crate::job;
 use crate::program::{Class, Database, Modes, Properties};
@@ -68,14 +69,22 @@ impl Base {
         evaluable.modes.admit(|index| self.slots.is_ground(self.slots.cells.arg(goal, index)))
     }
 
-    /// A premise for each solution, or `None` after an error.
-    pub(super) fn evaluate(&mut self, evaluable: Evaluable, goal: Value) -> Option<Vec<Premise>> {
+    /// A premise for each solution.
+    pub(super) fn evaluate(&mut self, evaluable: Evaluable, goal: Value) -> Result<Vec<Premise>, Reason> {
+        match evaluable.method {
+            Method::ByEngine => self.ask_engine(goal),
+            _ => self.compute(evaluable, goal).ok_or(Reason::NoValue),
+        }
+    }
+
+    /// `None` after an error.
+    fn compute(&mut self, evaluable: Evaluable, goal: Value) -> Option<Vec<Premise>> {
         let side = |base: &Base, index| base.slots.cells.arg(goal, index);
         let value = |base: &Base, index| value_of(&base.slots, side(base, index));
         let holds = match evaluable.method {
             Method::Comparison(wanted) => wanted(value(self, 0)?.compare_value(&value(self, 1)?)?),
             Method::Identity(wanted) => self.slots.unify(side(self, 0), side(self, 1)) == wanted,
-            Method::ByEngine => return self.ask_engine(goal),
+            Method::ByEngine => return self.ask_engine(goal).ok(),
             Method::Is => {
                 let number = value(self, 1)?;
                 let number = self.slots.cells.number(&number);
@@ -85,9 +94,9 @@ impl Base {
         Some(if holds { vec![Premise::Holds] } else { Vec::new() })
     }
 
-    fn ask_engine(&mut self, goal: Value) -> Option<Vec<Premise>> {
+    fn ask_engine(&mut self, goal: Value) -> Result<Vec<Premise>, Reason> {
         // The query's first variable gives each solution as a whole.
-        let goal = Term::copy_of(self.slots.view(goal))?;
+        let goal = Term::copy_of(self.slots.view(goal)).ok_or(Reason::NoValue)?;
         let query = Term::apply(Atom::COMMA, [Term::apply(Atom::EQUALS, [Term::var("Goal"), goal.clone()]), goal]);
         let program = self.library.take().unwrap_or_else(library);
         let mut run = Query::new(program, query, Options::default(), LIMITS).start();
@@ -97,10 +106,14 @@ impl Base {
                 break stop;
             }
             let solution = Stored::of(run.machine.view(Value::var(Var(0))));
-            solutions.push(Premise::Solution(self.import(&solution)?));
+            solutions.push(Premise::Solution(self.import(&solution).ok_or(Reason::NoValue)?));
         };
         self.steps += run.machine.steps();
         self.library = Some(run.machine.into_program());
-        (stop == Stop::Exhausted).then_some(solutions)
+        match stop {
+            Stop::Exhausted => Ok(solutions),
+            stop if stop.is_limit() => Err(Reason::TooLong(LIMITS.steps)),
+            _ => Err(Reason::NoValue),
+        }
     }
 }

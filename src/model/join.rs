@@ -117,7 +117,7 @@ impl Join {
                     Ok(Some(premises)) => return Ok(Some((index, Candidates::Others(premises.into_iter())))),
                     Ok(None) if base.steps >= stop => return Ok(None),
                     Ok(None) => {}
-                    Err(new @ Stuck(_, Reason::NoValue)) => stuck = Some(new),
+                    Err(new @ Stuck(_, Reason::NoValue | Reason::TooLong(_))) => stuck = Some(new),
                     Err(new) => stuck = stuck.or(Some(new)),
                 }
             }
@@ -149,7 +149,7 @@ fn decide(literal: &Literal, base: &mut Base, stop: u64) -> Result<Option<Vec<Pr
         Kind::Atom(_) => Ok(None),
         Kind::Equation => Ok(Some(vec![Premise::Equal])),
         Kind::Evaluable(evaluable) if !base.can_evaluate(*evaluable, literal.goal) => Err(stuck(Reason::NotGround)),
-        Kind::Evaluable(evaluable) => base.evaluate(*evaluable, literal.goal).map(Some).ok_or(stuck(Reason::NoValue)),
+        Kind::Evaluable(evaluable) => base.evaluate(*evaluable, literal.goal).map(Some).map_err(stuck),
         Kind::Negation { shared, .. } if !shared.iter().all(|var| base.slots.is_ground(*var)) => {
             Err(stuck(Reason::Flounders))
         }

@@ -79,6 +79,8 @@ pub enum Reason {
     Flounders,
     /// Its arguments are ground, but evaluating it is an error, or takes too long.
     NoValue,
+    /// A built-in had not given all its solutions after so many inferences.
+    TooLong(u64),
 }
 
 impl Theory {

@@ -4,7 +4,7 @@
 
 use super::scope::HeadTrial;
 use super::{BindingsAt, Event, EventId, Goal, Marker, NodeId, NodeRole, Pruned, RecordView, Selection};
-use crate::program::ClauseId;
+use crate::program::{Class, ClauseId};
 use crate::term::packed::{Binder, Bindings, Frame, Mismatch, Unifier, Value, Var};
 use crate::term::{Atom, Functor, TermView};
 
@@ -66,6 +66,12 @@ impl<'a> RecordView<'a> {
     /// `None` for a success.
     pub(crate) fn selected(&self, node: NodeId) -> Option<Value> {
         self.goal_list(node).next().map(|goal| goal.term)
+    }
+
+    /// Whether a node's goal is a test that later bindings could make false, so that a proof must show it as it ran.
+    pub(crate) fn holds_only_as_called(&self, node: NodeId) -> bool {
+        let class = self.selected(node).and_then(|goal| self.program.class(goal));
+        matches!(class, Some(Class::Identity | Class::Test | Class::Negation | Class::Disunification))
     }
 
     /// For a node whose selected goal is a cut.

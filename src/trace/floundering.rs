@@ -31,6 +31,22 @@ impl Negation {
         !self.shared.is_empty()
     }
 
+    /// Whether its goal comes to a test such as `==` or `var/1` while a variable is unbound. The negation then does not
+    /// mean that there is no solution.
+    pub fn tests_binding(&self, reading: &RecordView) -> bool {
+        let program = reading.program;
+        let is_test = |class| matches!(class, Some(Class::Identity | Class::Test));
+        let written = program.database.calls(program.cells.view(self.goal));
+        let inside = (self.node.index() + 1..reading.record.node_count()).take(GLANCE).map(NodeId::new);
+        let mut inside = inside.take_while(|node| reading.record.is_aside(*node) || reading.record.is_hidden(*node));
+        let tests_unbound = |node: NodeId| {
+            let goal =
+                reading.selected(node).filter(|goal| is_test(program.class(*goal)) && !program.is_library_goal(*goal));
+            goal.is_some_and(|goal| reading.scope(node).view(goal).subterms().take(GLANCE).any(TermView::is_var))
+        };
+        matches!(&written[..], [_, only] if is_test(only.properties.map(|it| it.class))) || inside.any(tests_unbound)
+    }
+
     /// `None` unless the node selects one that the user has written.
     pub fn at(reading: &RecordView, node: NodeId) -> Option<Negation> {
         let program = reading.program;
@@ -81,7 +97,8 @@ impl Negation {
 pub fn binders(reading: &RecordView, node: NodeId, vars: &[Var]) -> Vec<Value> {
     let program = reading.program;
     let scope = reading.scope(node);
-    let has = |term: Value, var: Var| scope.view(term).subterms().take(GLANCE).any(|part| part.value().as_var() == Some(var));
+    let has =
+        |term: Value, var: Var| scope.view(term).subterms().take(GLANCE).any(|part| part.value().as_var() == Some(var));
     let mut waiting = vars.to_vec();
     let mut binders = Vec::new();
     for later in reading.goals_at(node).skip(1).take(GLANCE).map(|goal| goal.term) {

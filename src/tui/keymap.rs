@@ -77,6 +77,8 @@ meanings! {
     QUIZ = [char('Q')];
     BOTTOM_UP = [char('B')];
     WHY = [char('w')];
+    /// Say what was wanted.
+    EXPECT = [char('W')];
     INSPECT = [char('I')];
     WARNINGS = [char('!')];
 
@@ -107,7 +109,7 @@ meanings! {
     EVALUATE = [char('E')];
 
     SAVE = [ctrl('s')];
-    /// Outside the editor there is nothing to undo, and the terminal's own meaning holds: suspend.
+    /// Where there is nothing to undo, the terminal's own meaning holds: suspend.
     UNDO = [ctrl('z')];
     REDO = [ctrl('y')];
     CUT = [ctrl('x')];

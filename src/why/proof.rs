@@ -19,7 +19,7 @@ const MAX_TABLED: usize = 20_000;
 pub struct Claim {
     /// Where it was selected.
     pub node: NodeId,
-    /// The success whose bindings it is read with: the answer's, or one that filled a table.
+    /// Whose bindings it is read with: the answer's, those of a success that filled a table, or for a test its own.
     pub as_of: NodeId,
     pub clause: Option<ClauseId>,
     /// The query's goals are at depth 0.
@@ -119,7 +119,7 @@ impl Proof {
                     pattern.map_or(claims.len(), |pattern| *originals.entry(pattern).or_insert(claims.len()));
                 claims.push(Claim {
                     original,
-                    as_of,
+                    as_of: if reading.holds_only_as_called(node) { node } else { as_of },
                     node,
                     clause,
                     depth: open.len(),

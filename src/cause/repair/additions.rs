@@ -5,7 +5,7 @@ use super::{Change, Operation, Vocabulary};
 use crate::doc::term;
 use crate::fault::flow::mentions;
 use crate::syntax::{Expr, quoted_atom};
-use crate::term::{Functor, TermView};
+use crate::term::{Atom, Functor, TermView};
 
 /// Each test with its opposite.
 const OPPOSITES: [(&str, &str); 7] =
@@ -40,12 +40,15 @@ impl Suspect<'_> {
 pub(super) fn opposite(clause: &Suspect, goal: Expr, text_of: &dyn Fn(Expr) -> String) -> Option<String> {
     let functor = goal.functor()?;
     let name = functor.name.name();
-    let other = OPPOSITES.iter().find_map(|(one, other)| (*one == name).then_some(*other).or((*other == name).then_some(*one)));
+    let other =
+        OPPOSITES.iter().find_map(|(one, other)| (*one == name).then_some(*other).or((*other == name).then_some(*one)));
     let other = other.or((functor == Functor::IS && !goal.arg(0).is_var()).then_some("=\\="));
     Some(match other.filter(|_| functor.arity == 2) {
         Some(other) => format!("{} {other} {}", text_of(goal.arg(0)), text_of(goal.arg(1))),
         None if functor.arity == 1 && ["\\+", "not"].contains(&name) => text_of(goal.arg(0)),
-        None if functor == Functor::IS || clause.written.head.functor() == Some(functor) || functor.arity == 0 => return None,
+        None if functor == Functor::IS || clause.written.head.functor() == Some(functor) || functor.arity == 0 => {
+            return None;
+        }
         None => format!("\\+ {}", text_of(goal)),
     })
 }
@@ -67,22 +70,28 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
         "_" => clause.written.unused_name("Other"),
         text => text.to_owned(),
     };
-    let mut add = |test: String, used: &[&(Expr, Expr)]| {
-        let mut change = clause.adding(Operation::Guard, 25, 0, &test);
+    let mut add = |cost: i32, test: String, used: &[&(Expr, Expr)]| {
+        let mut change = clause.adding(Operation::Guard, cost, 0, &test);
         let blanks = used.iter().filter(|(_, ours)| clause.text(*ours) == "_");
         change.edits.extend(blanks.map(|pair| edit(pair.1.span(), name(pair))));
         changes.push(change);
     };
     for (place, pair) in pairs.iter().enumerate().filter(|(_, (_, ours))| ours.is_var()) {
         let (theirs, _) = *pair;
-        if theirs.variables().next().is_none() {
-            add(format!("{} \\= {}", name(pair), sibling.text(theirs)), &[pair]);
+        // To keep out one entry of a table of facts would only hide the trouble from one query.
+        let is_entry = sibling.variables.is_empty() && theirs.as_atom().is_some_and(|atom| atom != Atom::NIL);
+        if theirs.variables().next().is_none() && !is_entry && theirs.args().len() == 0 {
+            add(30, format!("{} \\= {}", name(pair), sibling.text(theirs)), &[pair]);
         }
-        for twin in pairs[place + 1..].iter().filter(|(other, _)| theirs.is_var() && mentions(*other, theirs) && other.is_var()) {
-            add(format!("{} \\= {}", name(pair), name(twin)), &[pair, twin]);
+        for twin in
+            pairs[place + 1..].iter().filter(|(other, _)| theirs.is_var() && mentions(*other, theirs) && other.is_var())
+        {
+            add(25, format!("{} \\= {}", name(pair), name(twin)), &[pair, twin]);
         }
     }
-    let Some(guard) = sibling.goals().first() else { return };
+    let is_test =
+        |goal: &&Expr| sibling.written.calls.iter().any(|call| call.goal.span() == goal.span() && call.is_test());
+    let Some(guard) = sibling.goals().iter().take(2).find(is_test).or(sibling.goals().first()) else { return };
     let pair_of = |var: Expr| pairs.iter().find(|(theirs, _)| theirs.is_var() && mentions(*theirs, var));
     let Some(used) = guard.variables().map(pair_of).collect::<Option<Vec<_>>>() else { return };
     let text_of = |part: Expr| {
@@ -91,7 +100,7 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
         edited_part(sibling.written.source.text(), part.span(), &edits)
     };
     if let Some(test) = opposite(sibling, *guard, &text_of) {
-        add(test, &used);
+        add(25, test, &used);
     }
 }
 
@@ -110,7 +119,13 @@ pub(super) fn guards(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Ve
         };
         let bounds = clause.uses(name).next().map(|var| vocabulary.constants_beside(clause, var)).unwrap_or_default();
         for number in &vocabulary.numbers {
-            let cost = if is_number && bounds.contains(number) { 26 } else if is_number { 31 } else { 42 };
+            let cost = if is_number && bounds.contains(number) {
+                26
+            } else if is_number {
+                31
+            } else {
+                42
+            };
             for (extra, sign) in [(0, ">"), (1, ">="), (2, "<"), (2, "=<"), (3, "=\\=")] {
                 add(cost + extra, &[name], format!("{name} {sign} {number}"));
             }
@@ -133,7 +148,9 @@ pub(super) fn calls(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec
     let loose: Vec<&str> = clause.variables.iter().copied().filter(is_loose).collect();
     let cost = if loose.is_empty() { 44 } else { 38 };
     let mut add = |extra: i32, goal: String| {
-        changes.extend((0..=clause.goals().len()).map(|place| clause.adding(Operation::AddGoal, cost + extra, place, &goal)));
+        changes.extend(
+            (0..=clause.goals().len()).map(|place| clause.adding(Operation::AddGoal, cost + extra, place, &goal)),
+        );
     };
     let common = COMMON.map(|(name, arity)| Functor::new(name, arity));
     for functor in vocabulary.predicates.iter().chain(&common) {

@@ -53,7 +53,9 @@ impl<'a> Suspect<'a> {
                     control.insert(goal.identity());
                     pending.extend(goal.args());
                 } else {
-                    pending.extend(goal.args().filter(|arg| arg.is(Functor::AND) && goals.contains(&arg.arg(0).identity())));
+                    pending.extend(
+                        goal.args().filter(|arg| arg.is(Functor::AND) && goals.contains(&arg.arg(0).identity())),
+                    );
                 }
             }
             conjunctions.push(conjunction);
@@ -81,6 +83,14 @@ impl<'a> Suspect<'a> {
         term(self.written.quote(part).trim_matches('`'))
     }
 
+    /// Whether it is an entry in a table of facts, and not the base case of a recursion.
+    pub fn is_data(&self, siblings: &[&Suspect]) -> bool {
+        let is_entry = |clause: &Suspect| clause.body.is_none() && clause.written.head.variables().next().is_none();
+        let entries = siblings.iter().filter(|sibling| is_entry(sibling)).count();
+        let has_end = self.terms.iter().any(|part| ["[]", "0", "1"].contains(&self.text(*part)));
+        is_entry(self) && (entries == siblings.len() || (entries > 1 && !has_end))
+    }
+
     /// The goals of the body itself.
     pub fn goals(&self) -> &[Expr<'a>] {
         self.conjunctions.first().map_or(&[], Vec::as_slice)
@@ -104,7 +114,12 @@ impl<'a> Suspect<'a> {
     /// Writes another text for a term.
     pub fn replacing(&self, operation: Operation, cost: i32, part: Expr, text: &str) -> Change {
         let around = self.around(part.span());
-        let place = if around.identity() == part.identity() { String::new() } else { format!(" in {}", self.quote(around)) };
+        // A long part is found without being told where it is.
+        let place = if around.identity() == part.identity() || part.args().len() > 0 {
+            String::new()
+        } else {
+            format!(" in {}", self.quote(around))
+        };
         let advice = format!("write {} for {}{place}", term(text), self.quote(part));
         self.change(operation, cost, part.span(), vec![edit(part.span(), text)], advice)
     }
@@ -137,7 +152,9 @@ impl<'a> Suspect<'a> {
         let (start, end) = match (conjunction.get(place + 1), place.checked_sub(1)) {
             (Some(next), _) => (span.start(), next.span().start()),
             (None, Some(before)) => (conjunction[before].span().end(), span.end()),
-            (None, None) => (self.written.head.span().end(), self.body.filter(|body| body.span() == span)?.span().end()),
+            (None, None) => {
+                (self.written.head.span().end(), self.body.filter(|body| body.span() == span)?.span().end())
+            }
         };
         Some(edit(Span::new(start, end), ""))
     }
@@ -153,7 +170,8 @@ impl<'a> Suspect<'a> {
         let gap = (part.args().len() == 2).then(|| (part.arg(0).span().end(), part.arg(1).span().start()))?;
         let between = text.get(gap.0..gap.1).filter(|between| between.trim() == own)?;
         let is_tight = between == own && name.len() == 1 && own.len() == 1;
-        let replacement = if between.len() > own.len() + 1 || is_tight { between.replace(own, name) } else { format!(" {name} ") };
+        let replacement =
+            if between.len() > own.len() + 1 || is_tight { between.replace(own, name) } else { format!(" {name} ") };
         Some(edit(Span::new(gap.0, gap.1), replacement))
     }
 }

@@ -37,7 +37,7 @@ pub(super) fn rearrangements(clause: &Suspect, siblings: &[&Suspect], changes: &
     }
     if let Some((functor, first)) = clause.written.defines.filter(|_| clause.body.is_some()).zip(siblings.first()) {
         let directive = format!(":- table {}.", indicator(functor));
-        let change = first.preceding(Operation::Table, 46, &directive);
+        let change = first.preceding(Operation::Table, 30, &directive);
         let advice = format!("add {}, so that Prolog remembers its calls and answers", term(directive));
         changes.push(Change { clause: clause.index, focus: head, advice, ..change });
     }

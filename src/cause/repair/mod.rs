@@ -29,7 +29,7 @@ pub(super) use search::Aim;
 /// Beside the best, so many repairs of other clauses are given.
 const ALTERNATIVES: usize = 2;
 
-/// An edit, or a few, with which the program meets every expectation.
+/// An edit, or a few, with which the program does what is expected.
 #[derive(Clone)]
 pub struct Repair {
     /// Each an instruction with its terms marked, and the line that it is for.
@@ -40,6 +40,8 @@ pub struct Repair {
     pub repaired: Case,
     /// The file's example queries whose answers it changes.
     pub disturbed: Vec<Term>,
+    /// How many of the other expectations are still not seen to be met.
+    pub unmet: usize,
     /// The answers that the query then has, if none were expected.
     pub outcome: Option<Vec<Answer>>,
     /// The rest is of the first edit, in the program as it is.
@@ -64,10 +66,25 @@ impl Repair {
         repairs
     }
 
-    fn new(case: &Case, Candidate { changes, clause, file, case: repaired, disturbed, .. }: Candidate) -> Option<Repair> {
+    fn new(
+        case: &Case,
+        Candidate { changes, clause, file, case: repaired, disturbed, .. }: Candidate,
+    ) -> Option<Repair> {
         let Change { focus, operation, remark, .. } = changes.first()?.0.clone();
         let steps = changes.into_iter().map(|(change, line)| (change.advice, line)).collect();
-        Some(Repair { steps, file, before: case.sources[file].clone(), repaired, disturbed, outcome: None, clause, focus, operation, remark })
+        Some(Repair {
+            steps,
+            file,
+            before: case.sources[file].clone(),
+            repaired,
+            disturbed,
+            outcome: None,
+            unmet: 0,
+            clause,
+            focus,
+            operation,
+            remark,
+        })
     }
 
     /// The whole file, repaired.

@@ -9,9 +9,10 @@ use super::draft::Draft;
 use super::{Change, Operation};
 use crate::cause::expectation::is_same;
 use crate::cause::{Case, Expectation, Judgement, Verdict};
-use crate::engine::{Limits, Query, Stop};
+use crate::engine::{Limits, Query, Report, Stop};
 use crate::program::{ClauseId, Owner};
 use crate::record::NodeId;
+use crate::syntax::Severity;
 use crate::term::packed::Bindings;
 use crate::term::{Fuel, Term, TermView, instance_of};
 
@@ -28,6 +29,10 @@ const MAX_CREDIT: i32 = 2 * SINGLETON_COST;
 /// For each clause that no answer uses, and each example query whose answers change.
 const IDLE_COST: i32 = 14;
 const DISTURBANCE_COST: i32 = 10;
+/// For each error or warning that `check` then has.
+const WARNING_COST: i32 = 5;
+/// How many repairs are looked at closely.
+const MAX_FOUND: usize = 40;
 /// Repairs that cost so much more than the best are not worth a mention.
 pub(super) const MARGIN: i32 = 6;
 /// A repair that costs more is likelier to fit by chance.
@@ -38,6 +43,8 @@ const MAX_LATER_COST: i32 = 36;
 const MAX_ADVICE_COST: i32 = 27;
 /// What is taken off for an edit that the run calls for.
 const EVIDENCE_CREDIT: i32 = 5;
+/// An edit that costs no more mends something that the text alone shows to be odd.
+const EVIDENT_COST: i32 = 15;
 /// How many drafts are gone on from, at each depth.
 const WIDTHS: [usize; 2] = [8, 3];
 
@@ -47,10 +54,29 @@ pub(in crate::cause) struct Aim<'a> {
     pub tests: Vec<(Expectation, Judgement)>,
     /// The file's other queries that end, with the answers that they have now.
     pub examples: Vec<Expectation>,
+    /// Goals that succeed now, and that nothing says should not.
+    pub known: Vec<Expectation>,
     /// Whether the wanted answers are only supposed, so that an edit must be one that a cause calls for.
     pub is_supposed: bool,
     /// Whether some cause that the run shows calls for such an edit of this clause.
     pub is_called_for: &'a dyn Fn(ClauseId, Operation) -> bool,
+}
+
+impl Aim<'_> {
+    /// Whether nothing tells an edit that mends a loop or an error from one that keeps the clause from being used.
+    fn is_guesswork(&self) -> bool {
+        let only_stops = |(test, before): &(Expectation, Judgement)| test.answers.is_empty() && before.found.is_empty();
+        self.is_supposed || self.tests.iter().all(only_stops)
+    }
+
+    /// If none does, no fact is to blame: changing one would only make the trouble not show.
+    fn lacks_answer(&self) -> bool {
+        let is_lacked = |(test, before): &(Expectation, Judgement)| {
+            let is_wrong = matches!(before.verdict, Verdict::Unwanted(_)) && test.answers.is_empty();
+            is_wrong || test.answers.iter().any(|wanted| !before.found.iter().any(|found| is_same(found, wanted)))
+        };
+        !self.is_supposed && self.tests.iter().any(is_lacked)
+    }
 }
 
 /// A program after one edit or more.
@@ -62,15 +88,29 @@ pub(super) struct Candidate {
     pub clause: ClauseId,
     /// Among the sources. All the changes are in one.
     pub file: usize,
+    /// How many lines that had at first.
+    lines: usize,
     pub case: Case,
     pub cost: i32,
     /// The example queries whose answers are no longer the same.
     pub disturbed: Vec<Term>,
 }
 
+impl Candidate {
+    /// Whether one more edit is in the same file, and does not write over one that has been made.
+    fn admits(&self, change: &Change, draft: &Draft) -> bool {
+        let redoes = |(made, _): &(Change, usize)| {
+            made.focus.start() == change.focus.start() && change.operation != Operation::Guard
+        };
+        self.file == draft.clauses[change.clause].source && !self.changes.iter().any(redoes)
+    }
+}
+
 pub(super) struct Search<'a> {
     aim: &'a Aim<'a>,
     fuel: Fuel,
+    /// How many the program has as it is.
+    warnings: usize,
     pub found: Vec<Candidate>,
 }
 
@@ -83,10 +123,11 @@ enum Trial {
 
 impl<'a> Search<'a> {
     pub fn new(aim: &'a Aim<'a>, fuel: usize) -> Search<'a> {
-        Search { aim, fuel: Fuel::new(fuel), found: Vec::new() }
+        Search { aim, fuel: Fuel::new(fuel), warnings: 0, found: Vec::new() }
     }
 
     pub async fn run(&mut self, case: &Case) {
+        self.warnings = warnings(case);
         let mut parents: Vec<Option<Candidate>> = vec![None];
         for width in WIDTHS.into_iter().chain([0]) {
             let mut near = Vec::new();
@@ -109,20 +150,29 @@ impl<'a> Search<'a> {
     }
 
     /// Tries each edit of a draft, until the fuel is down to `floor`. It gives those that came nearest, with their promise.
-    async fn extend(&mut self, draft: &Draft, parent: Option<&Candidate>, floor: usize, width: usize) -> Vec<(i32, Candidate)> {
+    async fn extend(
+        &mut self,
+        draft: &Draft,
+        parent: Option<&Candidate>,
+        floor: usize,
+        width: usize,
+    ) -> Vec<(i32, Candidate)> {
         let aim = self.aim;
         let is_called_for = |change: &Change| {
             let clause = parent.map_or(draft.clauses[change.clause].id, |parent| parent.clause);
             (aim.is_called_for)(clause, change.operation)
         };
-        let is_allowed = |change: &Change| match (aim.is_supposed, parent) {
-            (_, Some(parent)) if parent.file != draft.clauses[change.clause].source => false,
-            (true, _) if change.operation == Operation::Table => is_called_for(change),
-            (true, _) => change.operation.is_advice() && change.cost <= MAX_ADVICE_COST && is_called_for(change),
-            (false, Some(_)) => change.cost <= MAX_LATER_COST,
-            (false, None) => true,
+        let is_allowed = |change: &Change| match parent {
+            Some(parent) if !parent.admits(change, draft) => false,
+            _ if change.operation == Operation::Table => is_called_for(change),
+            _ if aim.is_guesswork() => {
+                change.operation.is_advice() && change.cost <= MAX_ADVICE_COST && is_called_for(change)
+            }
+            _ if change.operation == Operation::DropClause => aim.tests[0].1.verdict != Verdict::Error,
+            Some(_) => change.cost <= MAX_LATER_COST,
+            None => true,
         };
-        let mut changes = draft.changes(is_allowed).await;
+        let mut changes = draft.changes(aim.lacks_answer(), is_allowed).await;
         for change in changes.iter_mut().filter(|change| parent.is_none() && is_called_for(change)) {
             change.cost -= EVIDENCE_CREDIT;
         }
@@ -135,7 +185,7 @@ impl<'a> Search<'a> {
         for change in &changes {
             let best = self.found.iter().map(|found| found.cost).min();
             let is_hopeless = best.is_some_and(|best| spent + change.cost - MAX_CREDIT > best + MARGIN);
-            if is_hopeless || self.fuel.left() <= floor || draft.case.query.is_late() {
+            if is_hopeless || self.found.len() >= MAX_FOUND || self.fuel.left() <= floor || draft.case.query.is_late() {
                 break;
             }
             let text = draft.predicate_text(change);
@@ -169,13 +219,15 @@ impl<'a> Search<'a> {
                 self.confirm(draft, parent, change, cost).await;
             }
         }
+        // Two edits that nothing calls for may well pass by chance.
+        near.retain(|(_, cost, change)| parent.is_some() || *cost <= EVIDENT_COST || is_called_for(change));
         near.sort_by_key(|(nearness, cost, _)| 2 * cost - *nearness as i32);
         let mut promising = Vec::new();
         for (_, cost, change) in near.into_iter().take(if self.found.is_empty() { 3 * width } else { 0 }) {
             let Some(candidate) = candidate(draft, parent, change, cost).await else { continue };
             let gain = self.nearness(&candidate.case.query).await as i32 - start as i32;
             // An edit that mends what the text shows to be wrong may change nothing until another is made.
-            if gain > 0 || (gain == 0 && cost < 20) {
+            if gain > 0 || (gain == 0 && cost <= EVIDENT_COST) {
                 promising.push((gain - 2 * candidate.cost, candidate));
             }
         }
@@ -186,7 +238,8 @@ impl<'a> Search<'a> {
         let (expectation, before) = &self.aim.tests[test];
         let has_ended = before.stop.is_none_or(Stop::is_final);
         let steps = patience * (MIN_STEPS + if has_ended { 4 * before.steps } else { 0 });
-        let mut query = Query { limits: Limits { answers: None, steps: steps.min(query.limits.steps) }, ..query.clone() };
+        let mut query =
+            Query { limits: Limits { answers: None, steps: steps.min(query.limits.steps) }, ..query.clone() };
         query.options.memory = query.options.memory.min(MEMORY + 4 * query.program.bytes());
         let judgement = expectation.judge(&query).await;
         self.fuel.burn(OVERHEAD / 2 + judgement.steps as usize + 20 * judgement.found.len());
@@ -224,6 +277,19 @@ impl<'a> Search<'a> {
         if !matches!(self.trial(&query, PATIENCE).await, Trial::Passed) || self.states_the_answers(draft, &query) {
             return;
         }
+        for known in &self.aim.known {
+            let judgement = known.judge(&query.within(PATIENCE * MIN_STEPS)).await;
+            self.fuel.burn(OVERHEAD / 2 + judgement.steps as usize);
+            if judgement.verdict != Verdict::Met {
+                candidate.cost += 2 * DISTURBANCE_COST;
+                candidate.disturbed.push(known.goal.clone());
+                if matches!(change.operation, Operation::Cut | Operation::Guard) {
+                    return;
+                }
+                break;
+            }
+        }
+        let warnings = warnings(&candidate.case);
         for example in &self.aim.examples {
             let judgement = example.judge(&query.within(PATIENCE * MIN_STEPS)).await;
             self.fuel.burn(judgement.steps as usize);
@@ -251,6 +317,7 @@ impl<'a> Search<'a> {
         }
         candidate.cost += idle.len().min(3) as i32 + DISTURBANCE_COST * candidate.disturbed.len().min(2) as i32;
         if candidate.cost - parent.map_or(0, |parent| parent.cost) <= MAX_COST {
+            candidate.cost += WARNING_COST * (warnings as i32 - self.warnings as i32);
             self.found.push(candidate);
         }
     }
@@ -260,7 +327,12 @@ impl<'a> Search<'a> {
         let mut used = FxHashSet::default();
         for (test, _) in self.aim.tests.iter().filter(|(test, _)| !test.answers.is_empty()) {
             let answers = 20 + test.answers.len() as u64;
-            let mut run = query.asking(test.goal.clone()).until_answer(answers).within(PATIENCE * MIN_STEPS).recorded(true).start();
+            let mut run = query
+                .asking(test.goal.clone())
+                .until_answer(answers)
+                .within(PATIENCE * MIN_STEPS)
+                .recorded(true)
+                .start();
             run.advance(u64::MAX).await;
             self.fuel.burn(3 * run.machine.steps() as usize);
             let Some(reading) = run.machine.reading() else { continue };
@@ -278,8 +350,14 @@ impl<'a> Search<'a> {
         let stated = |query: &Query, goal: &Term| {
             let program = &query.program;
             let database = &program.database;
-            let predicate = goal.functor().and_then(|functor| database.find(functor)).filter(|id| database[*id].owner == Owner::User);
-            let facts = predicate.into_iter().flat_map(|id| database.clauses(id, database.generation())).map(|id| &database[id]);
+            let predicate = goal
+                .functor()
+                .and_then(|functor| database.find(functor))
+                .filter(|id| database[*id].owner == Owner::User);
+            let facts = predicate
+                .into_iter()
+                .flat_map(|id| database.clauses(id, database.generation()))
+                .map(|id| &database[id]);
             let mut heads = facts.filter(|fact| fact.is_fact()).map(|fact| program.cells.view(fact.head));
             heads.any(|head| {
                 let copy = Term::copy_with(head, |var| Term::var(&format!("_{:?}", var.value().as_var())));
@@ -295,6 +373,13 @@ impl<'a> Search<'a> {
     }
 }
 
+/// Singletons are counted for every edit, and not here.
+fn warnings(case: &Case) -> usize {
+    let is_likely =
+        |report: &Report| report.diagnostic.severity > Severity::Hint && report.diagnostic.code != "singleton";
+    case.findings().into_iter().filter(is_likely).count()
+}
+
 /// Whether a fact is about an empty list or zero, or ties two of its arguments together.
 fn is_base_case(head: &Term) -> bool {
     let is_end = |arg: &Term| *arg == Term::atom("[]") || *arg == Term::int(0);
@@ -303,7 +388,13 @@ fn is_base_case(head: &Term) -> bool {
 
 async fn candidate(draft: &Draft, parent: Option<&Candidate>, change: &Change, cost: i32) -> Option<Candidate> {
     let written = &draft.clauses[change.clause];
-    let line = draft.case.sources[written.source].line_of(change.focus.start());
+    let source = &draft.case.sources[written.source];
+    let line = source.line_of(change.focus.start());
+    // As the file is numbered before any of the edits.
+    let line = parent.map_or(line, |parent| {
+        let first = parent.changes[0].1;
+        if line > first { (line + parent.lines).saturating_sub(source.line_count()).max(first) } else { line }
+    });
     let mut changes = parent.map(|parent| parent.changes.clone()).unwrap_or_default();
     changes.push((change.clone(), line));
     let case = draft.apply(change).await?;
@@ -311,6 +402,7 @@ async fn candidate(draft: &Draft, parent: Option<&Candidate>, change: &Change, c
         changes,
         clause: parent.map_or(written.id, |parent| parent.clause),
         file: written.source,
+        lines: parent.map_or(source.line_count(), |parent| parent.lines),
         case,
         cost: cost + parent.map_or(0, |parent| parent.cost),
         disturbed: Vec::new(),

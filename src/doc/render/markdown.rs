@@ -61,7 +61,7 @@ pub fn fenced(language: &str, text: &str) -> String {
     format!("{0}{language}\n{1}\n{0}\n", backticks(text, 3), printable(text.trim_end()))
 }
 
-fn inline(text: &Line) -> String {
+pub fn inline(text: &Line) -> String {
     continued(String::new(), text)
 }
 

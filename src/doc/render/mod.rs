@@ -8,7 +8,7 @@ mod html;
 pub mod json;
 mod latex;
 pub mod layout;
-mod markdown;
+pub mod markdown;
 mod mermaid;
 
 mod svg;

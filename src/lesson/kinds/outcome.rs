@@ -27,7 +27,7 @@ pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
     let subject = spec.subject().await?;
     let field = spec.fields.need("query")?;
     let (ast, query) = field.read(|query| subject.read(query))?;
-    let study = Analysis::recorded(subject.to_explain(&ast)).await;
+    let study = Analysis::recorded(subject.to_explain(ast.to_term())).await;
     let undecided =
         || field.mistake("Hornbook cannot prove which outcome this query has; `hornbook why` says what is known");
     let ([outcome], Some(reading)) = (&study.outcomes()[..], study.reading()) else { return Err(undecided()) };

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::ModelWording;
-use crate::doc::{Line, Role, marked};
+use crate::doc::{Line, Role, counted, marked};
 use crate::model::{Reason, Refusal};
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Diagnostic, Source};
@@ -18,7 +18,7 @@ pub fn reason_name(reason: Reason) -> &'static str {
         Reason::TooManyWays => "too-many-alternatives",
         Reason::NotGround => "not-ground",
         Reason::Flounders => "flounders",
-        Reason::NoValue => "no-value",
+        Reason::NoValue | Reason::TooLong(_) => "no-value",
     }
 }
 
@@ -51,7 +51,13 @@ fn cause(refusal: &Refusal, wording: &ModelWording) -> String {
         Reason::Flounders => format!(
             "`{goal}` can be decided only once the variables that it shares are ground, and no other goal makes them so"
         ),
-        Reason::NoValue => format!("`{goal}` raises an error or does not end, so it is neither true nor false"),
+        Reason::NoValue => format!("`{goal}` raises an error, so it is neither true nor false"),
+        Reason::TooLong(steps) => {
+            format!(
+                "`{goal}` had not given all its solutions after {}, the most that one goal may take",
+                counted(steps, "inference")
+            )
+        }
     }
 }
 

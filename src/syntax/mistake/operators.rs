@@ -101,11 +101,24 @@ fn explain(mistake: &Mistake, span: Span, spelling: &str) -> Option<Diagnostic> 
         Write(own @ ("," | ";" | "\\+")) if !mistake.is_in_body() || is_in_term(mistake) => {
             diagnostic.advise(format!("between goals write `{own}`; for data, declare the operator with `op/3`"))
         }
+        // An arrow is also written for implication, for a pair, and for a rule that is data.
+        Write(own) if has("=> <=", spelling) && !stands_between_numbers(mistake, span) => {
+            diagnostic.advise(format!("to compare numbers write `{own}`; for data, declare the operator with `op/3`"))
+        }
         Write(_) if spelling == "!" => diagnostic.advise("write `\\+`; or, if this is a cut, put a comma after it"),
         Write("\\+") => diagnostic.repair("write `\\+`", span, "\\+ "),
         Write(own) => diagnostic.replace_with(own),
         Advise(advice) => diagnostic.advise(*advice),
     })
+}
+
+/// Whether an operator is a goal's own, with a variable or a number on each side.
+fn stands_between_numbers(mistake: &Mistake, operator: Span) -> bool {
+    let before = mistake.tokens.iter().rfind(|token| token.span.end() <= operator.start());
+    let after = mistake.tokens.iter().find(|token| token.span.start() >= operator.end());
+    let is_operand =
+        |token: &Spanned| mistake.text(token).starts_with(|c: char| c.is_uppercase() || c.is_ascii_digit());
+    mistake.is_in_body() && !is_in_term(mistake) && before.is_some_and(is_operand) && after.is_some_and(is_operand)
 }
 
 fn is_in_term(mistake: &Mistake) -> bool {

@@ -28,13 +28,17 @@ impl Narrator<'_> {
                 self.goal(parent)
             ),
             ("forall", 2, NodeRole::SideRoot) => {
-                format!("A side tree looks for a solution of {} for which {} fails.", inner(0), inner(1))
+                format!(
+                    "A search of its own, the side tree, looks for a solution of {} for which {} fails.",
+                    inner(0),
+                    inner(1)
+                )
             }
             ("forall", 2, _) => {
                 "The side tree has found no counterexample, so forall/2 succeeds. It binds nothing.".into()
             }
             ("findall", 3, NodeRole::SideRoot) => format!(
-                "findall/3 grows a side tree for {}, and keeps a copy of {} at each success.",
+                "findall/3 runs {} in a search of its own, the side tree, and keeps a copy of {} at each success.",
                 inner(1),
                 inner(0)
             ),
@@ -43,13 +47,14 @@ impl Narrator<'_> {
                 self.binding_clause(parent, node)
             ),
             ("once" | "ignore", 1, NodeRole::SideRoot) => {
-                format!("A side tree looks for the first solution of {}.", inner(0))
+                format!("A search of its own, the side tree, looks for the first solution of {}.", inner(0))
             }
             ("ignore", 1, NodeRole::Resolvent) => {
                 format!("{} has no solution, but ignore/1 succeeds all the same.", inner(0))
             }
             (_, _, NodeRole::SideRoot) => {
-                "The condition is tried in a side tree. Only its first solution will count.".into()
+                "The condition is tried in a search of its own, the side tree. Only its first solution will count."
+                    .into()
             }
             (_, _, NodeRole::Solution) => {
                 let then = if arity == 2 {
@@ -97,7 +102,7 @@ impl Narrator<'_> {
             format!(" {} is unbound, so this asks whether there is no such value at all.", term(var.var_name()))
         });
         format!(
-            "A negation succeeds only if its goal fails, so a side tree tries {}.{}",
+            "A negation succeeds only if its goal fails, so a search of its own, the side tree, tries {}.{}",
             self.part(node, inner),
             note.unwrap_or_default()
         )

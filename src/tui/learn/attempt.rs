@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::pointers::Pointers;
 use crate::doc::{Line, Role, marked};
 use crate::job::Job;
 use crate::lesson::{Evidence, Exercise, Objection, Question, Task, Work, replay, solve};
@@ -43,6 +44,9 @@ pub struct Attempt {
     /// To the last entry, if that was not accepted.
     pub objection: Option<Objection>,
     help: Help,
+    pointers: Pointers,
+    /// How many of the lecturer's hints had been shown when the place of the fault was asked for.
+    hints_before_place: usize,
     /// Markdown, once it has been asked for or the exercise is finished.
     solution: Option<String>,
     /// Whether the student has been told that only the solution is left.
@@ -76,6 +80,8 @@ impl Attempt {
             question,
             objection: None,
             help,
+            pointers: Pointers::None,
+            hints_before_place: 0,
             solution: None,
             is_warned: false,
             history,
@@ -132,25 +138,33 @@ impl Attempt {
     }
 
     pub fn is_marking(&self) -> bool {
-        self.marking.is_some()
+        self.marking.is_some() || self.pointers.is_searching()
     }
 
     /// Gives the marking one slice of time, and the verdict once there is one.
     pub fn go_on_marking(&mut self) -> Option<Line> {
+        if let Some(is_found) = self.pointers.advance() {
+            let verdict = self.objection.as_ref().map(|objection| marked(&objection.says)).unwrap_or_default();
+            let none = Line::new(Role::Notice, "No cause was found. The key now gives the next hint.");
+            return Some(if is_found { Line::new(Role::Failure, "✗ ").then(&verdict) } else { none });
+        }
         let verdict = self.marking.as_mut()?.1.advance()?;
         let (text, _) = self.marking.take()?;
         Some(self.judge(text, verdict))
     }
 
-    /// True if there was any to stop.
-    pub fn stop_marking(&mut self) -> bool {
-        self.marking.take().is_some()
+    /// Stops the search for a cause too, and says which was stopped.
+    pub fn stop_marking(&mut self) -> &'static str {
+        self.pointers.stop();
+        if self.marking.take().is_some() { "The tests were stopped." } else { "The search for the cause was stopped." }
     }
 
     fn judge(&mut self, text: String, verdict: Result<String, Objection>) -> Line {
         self.objection = verdict.as_ref().err().cloned();
         self.is_warned = false;
         self.history.push(text.clone());
+        let has_failed_test = self.objection.as_ref().is_some_and(|objection| !objection.report.is_empty());
+        self.pointers = if has_failed_test { Pointers::Unasked(text.clone()) } else { Pointers::None };
         let is_slip = verdict.as_ref().is_err_and(|objection| !objection.is_wrong);
         match &mut self.entry {
             // A word or a number is quicker to type afresh than to mend.
@@ -197,11 +211,16 @@ impl Attempt {
         self.work.entries.clear();
         self.question = self.task.question(&[]);
         self.objection = None;
+        self.pointers = Pointers::None;
         self.solution = None;
     }
 
     /// Shows one more stage, or says why it does not.
     pub fn ask_for_help(&mut self) -> Option<String> {
+        if self.pointers.ask_place(&self.task) {
+            self.hints_before_place = self.work.hints;
+            return None;
+        }
         if self.work.hints < self.help.hints.len() {
             self.work.hints += 1;
             return None;
@@ -209,6 +228,9 @@ impl Attempt {
         let Some(reasoning) = &self.help.reasoning else {
             return Some("There are no more hints, and this copy has no solutions.".into());
         };
+        if self.pointers.ask_edit() {
+            return None;
+        }
         if self.help.hints.is_empty() {
             return self.task.suggest(&self.work.entries).map(|entry| format!("Type `{entry}`"));
         }
@@ -234,7 +256,10 @@ impl Attempt {
         let all = self.help.hints.len();
         let shown = if self.question.is_some() { self.work.hints } else { 0 };
         let hint = |(number, hint): (usize, &String)| format!("**Hint {number} of {all}.** {}", lead_in(hint));
-        (1..).zip(&self.help.hints).take(shown).map(hint).chain(self.solution.clone()).collect()
+        let mut notes: Vec<String> = (1..).zip(&self.help.hints).take(shown).map(hint).collect();
+        let at = self.hints_before_place.min(notes.len());
+        notes.splice(at..at, self.pointers.place());
+        notes.into_iter().chain(self.pointers.edit()).chain(self.solution.clone()).collect()
     }
 
     pub fn has_evidence(&self) -> bool {

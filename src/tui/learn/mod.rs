@@ -6,6 +6,7 @@ mod draw;
 mod drill;
 mod keys;
 mod layout;
+mod pointers;
 mod rows;
 mod sheet;
 mod worksheet;

@@ -162,8 +162,7 @@ impl Sheet {
             && !matches!(input, Input::Scroll(..))
             && input.action(app::KEYS).is_none_or(|action| action != app::Action::Help)
         {
-            attempt.stop_marking();
-            self.verdict = Some(Line::new(Role::Notice, "The tests were stopped."));
+            self.verdict = Some(Line::new(Role::Notice, attempt.stop_marking()));
             if *input == Input::Key(Key::of(KeyCode::Esc)) {
                 return Request::Flow(Flow::Done);
             }
@@ -230,6 +229,8 @@ impl Sheet {
             (Action::Hint, Body::Exercise(attempt)) => {
                 if let Some(says) = attempt.ask_for_help() {
                     self.notice.show(Line::new(Role::Notice, "▸ ").then(&marked(&says)));
+                } else if attempt.is_marking() {
+                    self.verdict = Some(Line::new(Role::Notice, "Looking for the cause. ").and("Esc stops that."));
                 }
                 self.scroll[SheetPane::Text as usize] = Scroll::default();
                 self.enlarged.take_if(|pane| *pane != SheetPane::Text);

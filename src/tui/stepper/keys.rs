@@ -89,6 +89,7 @@ pub enum Action {
     Translation,
     LogicalReading,
     Edit,
+    Expect,
     Save,
     NewQuery,
     CycleQuery,
@@ -99,7 +100,8 @@ pub enum Action {
 }
 
 pub const EXPLAINING_KEYS: &[KeyBinding<Action>] = &[
-    bind(keymap::WHY, Action::Why, "Why: loops, failures, cuts, modes, comparing").footer("why"),
+    bind(keymap::WHY, Action::Why, "Why: the cause of a bug, loops, cuts, modes").footer("why"),
+    bind(keymap::EXPECT, Action::Expect, "I expected…: find a wrong or missing answer's cause"),
     bind(keymap::INSPECT, Action::Inspect, "Inspect a goal, variable or answer, whole").footer("inspect"),
     bind(keymap::SPY, Action::Spy, "Set or remove a spy point (a breakpoint)"),
     bind(&[Key::of(Enter)], Action::Unification, "Open this step's unification").footer("mgu"),

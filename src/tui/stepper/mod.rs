@@ -6,6 +6,7 @@ mod body;
 mod calls_pane;
 mod captions;
 mod editing;
+mod expected;
 mod inspector;
 mod keys;
 mod menu;
@@ -45,6 +46,7 @@ use crate::doc::{Line, Role, Step};
 use crate::store::{Recent, TextFile};
 use body::Body;
 use editing::Editing;
+use expected::Expected;
 use inspector::Inspector;
 use keys::{Action, EXPLAINING_KEYS, GO_KEYS, LOOK_KEYS, PROGRAM_KEYS};
 use menu::{Choices, Effect, Menu};
@@ -78,6 +80,7 @@ pub struct Stepper {
     session: Session,
     mode: Mode,
     recovery: Recovery,
+    expected: Expected,
     body: Body,
     autoplay: Autoplay,
     notice: Notice,
@@ -96,6 +99,7 @@ impl Stepper {
             recovery: Recovery::new(data_folder, &session.workspace),
             session,
             mode: Mode::Browsing,
+            expected: Expected::default(),
             body: Body::default(),
             autoplay: Autoplay::default(),
             notice: Notice::default(),
@@ -229,6 +233,10 @@ impl Stepper {
             Question::FileName(saving) => {
                 self.mode = saving.take_name(text, &mut self.session.workspace, &mut self.notice)
             }
+            Question::Expected => match self.expected.take(&self.session, text) {
+                Ok(()) => _ = self.act(Action::Why),
+                Err(mistake) => self.ask_again(question, mistake),
+            },
             question => match moves::answer(&question, text, &mut self.session, &self.body) {
                 Ok(()) => {}
                 Err(Refusal::Unreadable(mistake)) => self.ask_again(question, mistake),
@@ -326,9 +334,24 @@ impl Stepper {
             why::Request::Close => {}
             why::Request::Visit(step) => self.session.seek_without_limit(Target::Step(step)),
             why::Request::Open(detour, name) => self.session.take_detour(detour, &name),
+            why::Request::Expect => return self.act(Action::Expect),
+            why::Request::Ask(query) => self.submit(Question::Query, &query),
+            why::Request::Rewrite(file, text, done) => {
+                self.expected.rewrite(&mut self.session.workspace, file, &text);
+                self.reload_saying(Line::new(Role::Success, done).and(" Ctrl-Z takes it back, and Ctrl-S saves."));
+                return Flow::Done;
+            }
         }
-        self.mode = Mode::Browsing;
+        if matches!(self.mode, Mode::Why(_)) {
+            self.mode = Mode::Browsing;
+        }
         Flow::Done
+    }
+
+    fn reload_saying(&mut self, notice: Line) {
+        self.reload();
+        self.catch_up();
+        self.notice.show(notice);
     }
 
     /// Undoes the innermost of what is going on. False if nothing is.
@@ -349,14 +372,17 @@ impl Stepper {
         if let Some(action) = input.action(EXPLAINING_KEYS).or(input.action(PROGRAM_KEYS)) {
             return self.act(action);
         }
-        let timeline =
-            |at| Chrome::new(self.area).step_at(at, self.session.last_step().0).filter(|_| !self.body.is_predicting);
+        let (area, last, is_predicting) = (self.area, self.session.last_step().0, self.body.is_predicting);
+        let timeline = |at| Chrome::new(area).step_at(at, last).filter(|_| !is_predicting);
         match input {
             _ if let Some(look) = input.action(LOOK_KEYS) => self.body.look(look, &self.session, &mut self.notice),
             _ if let Some(go) = input.action(GO_KEYS) => {
                 if let Some(question) = moves::go(go, &mut self.session, &self.body) {
                     self.ask(question, "");
                 }
+            }
+            Input::Key(key) if keymap::UNDO.contains(key) && self.expected.take_back(&mut self.session.workspace) => {
+                self.reload_saying(Line::new(Role::Notice, "The change has been taken back."))
             }
             Input::Click(at) if let Some(step) = timeline(*at) => self.session.go(Step(step).into()),
             Input::Click(at) => self.body.click(&self.session, *at, &mut self.notice),
@@ -387,7 +413,9 @@ impl Stepper {
             Action::Quiz => return self.open(openings::quiz(session)),
             Action::ByHand => return self.open(openings::by_hand(session)),
             Action::BottomUp => return self.open(openings::bottom_up(session)),
-            Action::Why => match openings::why(moment) {
+            Action::Expect if session.query().is_none() => self.notice.tell("There is no query. Press n to type one."),
+            Action::Expect => self.ask(Question::Expected, &self.expected.offer(session)),
+            Action::Why => match openings::why(moment, &self.expected) {
                 Ok(why) => self.mode = Mode::Why(Box::new(why)),
                 Err(reason) => self.notice.tell(reason),
             },

@@ -1,5 +1,6 @@
 //! The other screens that can be opened from a step. An error is a sentence on why one cannot.
 
+use super::expected::Expected;
 use super::moment::Moment;
 use super::session::Session;
 use crate::doc::{Line, Role, Step};
@@ -57,13 +58,14 @@ pub(super) fn logical_reading(moment: Moment) -> Opened {
     Ok(Box::new(StepsScreen::new(title, Box::new(readings), session.setup.appearance.display).at(index.unwrap_or(0))))
 }
 
-pub(super) fn why(Moment { session, focus, .. }: Moment) -> Result<Why, &'static str> {
+pub(super) fn why(Moment { session, focus, .. }: Moment, expected: &Expected) -> Result<Why, &'static str> {
     if session.is_on_detour() {
         return Err("This branch was never run. Press Esc to go back, and ask there.");
     }
-    let (query, reading) = session.query().zip(session.reading()).ok_or("There is no query to explain.")?;
+    let (case, reading) = expected.case(session).zip(session.reading()).ok_or("There is no query to explain.")?;
     let is_inside = session.cursor.step != Step(0) && session.cursor.step != reading.last_step();
     let node = focus.and_then(TreeNode::node).or_else(|| is_inside.then(|| session.cursor.node(&reading)));
-    let standpoint = Standpoint { node, answer: session.answers().len().saturating_sub(1) };
-    Ok(Why::new(query, session.query_before_edit(), &session.text, standpoint, session.setup.appearance))
+    let standpoint =
+        Standpoint { node, answer: session.answers().len().saturating_sub(1), kept_text: expected.kept_text(session) };
+    Ok(Why::new(case, session.query_before_edit(), &session.text, standpoint, session.setup.appearance))
 }

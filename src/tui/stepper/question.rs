@@ -10,7 +10,8 @@ pub(super) enum Question {
     Step,
     Line,
     Spy,
-
+    /// The answers that the query should have.
+    Expected,
     /// A line for the running program.
     Input,
     FileName(Saving),
@@ -24,6 +25,7 @@ impl Question {
             Question::Step => "Go to step:",
             Question::Line => "Run to the clause on line:",
             Question::Spy => "Spy on:",
+            Question::Expected => "I expected:",
             Question::Input => "|:",
             Question::FileName(_) => "Save as:",
         }
@@ -40,6 +42,9 @@ impl Question {
             }
             Question::Query => "Type a query, such as member(X,[a,b]), and press Enter.",
             Question::Search => "Goes to the next call: give a goal such as p([a|_],_), name/arity, or some text.",
+            Question::Expected => {
+                "Give the answers, as in X = a ; X = b. Or true, or false. End with ... to allow more."
+            }
             Question::Step => "The query is step 0.",
             Question::Line => "Runs on until that clause's head unifies with a goal.",
             Question::Input => "The program is reading. End a term with a full stop; Ctrl-D ends the input.",

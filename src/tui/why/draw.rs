@@ -13,7 +13,6 @@ use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::hints;
 use crate::tui::widgets::tabs;
-use crate::why::Explanations;
 use crate::why::view::{AnalysisWording, FindingKind};
 
 /// A narrower screen shows the tree or the program, and not both.
@@ -71,7 +70,9 @@ impl Why {
         let panes: &[Below] = match page.finding.topic {
             _ if area.height < 12 => &[Below::Nothing, Below::Tree, Below::Program],
             _ if area.width >= SIDE_BY_SIDE => &[Below::Both, Below::Nothing],
-            FindingKind::Slice
+            FindingKind::Cause
+            | FindingKind::Missing
+            | FindingKind::Slice
             | FindingKind::Order
             | FindingKind::Mode
             | FindingKind::MissedCut
@@ -82,19 +83,25 @@ impl Why {
     }
 
     fn draw_page(&mut self, canvas: &mut Canvas, area: Rect) {
-        let Some((page, Explanations { analysis, .. })) = self.pages.get(self.page).zip(self.report.as_ref()) else {
-            return;
+        let Some(page) = self.pages.get(self.page) else { return };
+        let analysis = match page.finding.topic {
+            FindingKind::Cause => self.diagnosis.as_ref().map(|diagnosis| &diagnosis.analysis),
+            FindingKind::Missing if let Some((analysis, _)) = &self.missing => Some(analysis),
+            _ => self.report.as_ref().map(|report| &report.analysis),
         };
+        let Some(analysis) = analysis else { return };
         let wording = AnalysisWording::new(analysis, self.appearance.display).wording();
         let rows = page.finding.rows(usize::from(area.width) - 4);
         let offers = page.offers.len().min(OFFERS);
         let wanted = (rows.len() + offers + 2).min(1000) as u16;
         let below = self.below(page, area);
-        // A table is better seen whole than beside the program.
-        let is_table = page.finding.topic == FindingKind::Mode && self.turns == 0 && wanted > area.height * 3 / 5;
+        // A table or a cause is better seen whole than beside the program.
+        let is_long = matches!(page.finding.topic, FindingKind::Mode | FindingKind::Cause)
+            && self.turns == 0
+            && wanted > area.height * 3 / 5;
         let height = match below {
-            _ if wording.is_none() || (is_table && wanted + 5 > area.height) => area.height,
-            _ if is_table => wanted,
+            _ if wording.is_none() || (is_long && wanted + 5 > area.height) => area.height,
+            _ if is_long => wanted,
             Below::Nothing => area.height,
             _ => wanted.min(area.height * 3 / 5),
         };

@@ -1,5 +1,6 @@
 //! The explanations of a query, a page each, over the stepping screen.
 
+mod causes;
 mod draw;
 mod pages;
 
@@ -10,12 +11,13 @@ use crossterm::event::KeyCode::{Backspace, Enter, Esc, Left, PageDown, PageUp, R
 use super::keys::{Input, Key, KeyBinding, bind};
 use super::widgets::{List, Scroll};
 use super::{Appearance, Compare, keymap};
+use crate::cause::{Case, Diagnosis, Effort};
 use crate::doc::Step;
 use crate::engine::{Detour, Query};
 use crate::job::Job;
 use crate::record::NodeId;
 use crate::term::Functor;
-use crate::why::{Dialogue, Explanations, ModeTable};
+use crate::why::{Analysis, Dialogue, Explanations, MissingDialogue, ModeTable};
 use pages::FindingPage;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -25,6 +27,7 @@ pub(super) enum Action {
     Take,
     Scroll(isize),
     Pane,
+    Expect,
     Close,
 }
 
@@ -35,6 +38,7 @@ pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(Enter)], Action::Take, "Do what is chosen").footer("do"),
     bind(keymap::DOWN, Action::Choose(1), "Choose the next").footer("choose"),
     bind(keymap::UP, Action::Choose(-1), "Choose the previous"),
+    bind(keymap::EXPECT, Action::Expect, "I expected…: say which answers the query should have").footer("I expected"),
     bind(&[Key::of(Tab)], Action::Pane, "The tree, the program, or the text alone").footer("pane"),
     bind(keymap::PAN_DOWN, Action::Scroll(3), "Scroll the text down"),
     bind(keymap::PAN_UP, Action::Scroll(-3), "Scroll the text up"),
@@ -51,14 +55,21 @@ pub(super) enum Request {
     Visit(Step),
     Open(Detour, String),
     Compare(Box<Compare>),
+    Expect,
+    /// Step through another query.
+    Ask(String),
+    /// One of the files is to have this text. The sentence says what has then been done.
+    Rewrite(usize, String, &'static str),
 }
 
 /// Where the user stood.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Default)]
 pub(super) struct Standpoint {
     pub node: Option<NodeId>,
     /// The latest answer, counted from 0.
     pub answer: usize,
+    /// The first file with what they expect kept in it, if it is not yet.
+    pub kept_text: Option<String>,
 }
 
 pub(super) struct Why {
@@ -67,8 +78,12 @@ pub(super) struct Why {
     standpoint: Standpoint,
     /// The same query on the program as it was before the last edit.
     before_edit: Option<Query>,
-    job: Job<'static, Explanations>,
+    job: Job<'static, (Explanations, Diagnosis)>,
     report: Option<Explanations>,
+    diagnosis: Option<Diagnosis>,
+    /// The run that the questions about a missing answer are on, while it is being made and then with the replies.
+    narrowing: Option<Job<'static, Analysis>>,
+    missing: Option<(Analysis, MissingDialogue)>,
     table: Option<(Functor, Job<'static, Option<ModeTable>>)>,
     dialogue: Option<Dialogue>,
     pages: Vec<FindingPage>,
@@ -81,7 +96,7 @@ pub(super) struct Why {
 
 impl Why {
     pub fn new(
-        query: Query,
+        case: Case,
         before_edit: Option<Query>,
         text: &str,
         standpoint: Standpoint,
@@ -92,8 +107,13 @@ impl Why {
             appearance,
             standpoint,
             before_edit,
-            job: Job::new(Explanations::of(query)),
+            job: Job::new(async {
+                (Explanations::of(case.query.clone()).await, Diagnosis::of(case, Effort::Full).await)
+            }),
             report: None,
+            diagnosis: None,
+            narrowing: None,
+            missing: None,
             table: None,
             dialogue: None,
             pages: Vec::new(),
@@ -105,15 +125,19 @@ impl Why {
     }
 
     pub fn wake(&self) -> Option<Duration> {
-        (self.report.is_none() || self.table.is_some()).then_some(Duration::ZERO)
+        (self.report.is_none() || self.table.is_some() || self.narrowing.is_some()).then_some(Duration::ZERO)
     }
 
     /// True if it had work to do.
     pub fn tick(&mut self) -> bool {
         let had_work = self.wake().is_some();
-        if let Some(report) = self.job.advance() {
+        if let Some((report, diagnosis)) = self.job.advance() {
             self.report = Some(report);
+            self.diagnosis = Some(diagnosis);
             self.write_pages();
+        } else if let Some(analysis) = self.narrowing.as_mut().and_then(Job::advance) {
+            self.narrowing = None;
+            self.start_questions(analysis);
         } else if let Some((functor, table)) =
             self.table.as_mut().and_then(|(functor, job)| Some((*functor, job.advance()?)))
         {
@@ -126,7 +150,9 @@ impl Why {
     pub fn handle(&mut self, input: &Input) -> Request {
         let offers = self.pages.get(self.page).map_or(0, |page| page.offers.len());
         match (input.action(KEYS), input) {
-            (Some(Action::Close), _) if self.table.take().is_none() => return Request::Close,
+            (Some(Action::Close), _) if self.table.take().is_none() && self.narrowing.take().is_none() => {
+                return Request::Close;
+            }
             (Some(Action::Close), _) => {}
             (Some(Action::Turn(by)), _) => self.turn_to(self.page.saturating_add_signed(by)),
             (Some(Action::Choose(by)), _) if offers > 1 => self.offers.step(by, offers),
@@ -134,6 +160,7 @@ impl Why {
                 self.scroll.by(by)
             }
             (Some(Action::Take), _) => return self.take(),
+            (Some(Action::Expect), _) => return Request::Expect,
             (Some(Action::Pane), _) => self.turns += 1,
             (None, _) => return Request::Ignored,
         }

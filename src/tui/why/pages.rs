@@ -1,18 +1,22 @@
 //! What each page says, and what can be done from it.
 
+use std::rc::Rc;
+
+use super::causes::{cause_page, question_page};
 use super::{Request, Why};
+use crate::cause::view::DiagnosisWording;
 use crate::doc::{Step, grouped};
 use crate::engine::{Detour, Query, Strategy};
 use crate::job::Job;
 use crate::program::Owner;
 use crate::record::{NodeId, RecordView, Status};
-use crate::syntax::indicator;
-use crate::term::Functor;
+use crate::syntax::{Source, indicator};
+use crate::term::{Functor, Term};
 use crate::trace::strategy;
 use crate::tui::Compare;
 use crate::tui::widgets::Scroll;
 use crate::why::view::{self, AnalysisWording, Finding, FindingKind};
-use crate::why::{Dialogue, Explanations, ModeTable, Proof, Turn, Variation};
+use crate::why::{Analysis, Dialogue, Explanations, MissingDialogue, ModeTable, Proof, Turn, Variation};
 
 const PROOF_ROWS: usize = 400;
 /// How many of the first nodes are searched for predicates to offer a table of, and how many are offered.
@@ -37,20 +41,29 @@ pub(super) enum Offer {
     Doubt(usize),
     Reply(bool),
     TakeBack,
+    Expect,
+    Keep,
+    /// One of the files, repaired.
+    Apply(usize, Rc<Source>),
+    Ask(String),
+    /// The questions about a missing answer, with the goal that asks for it; a reply to one; and taking that back.
+    Missing(Option<Term>),
+    Lacks(bool),
+    Unsay,
 }
 
 impl FindingPage {
-    fn new(finding: Finding, report: &Explanations) -> FindingPage {
-        let Some(reading) = report.analysis.reading() else {
+    pub fn new(finding: Finding, analysis: &Analysis) -> FindingPage {
+        let Some(reading) = analysis.reading() else {
             return FindingPage { finding, step: Step(0), offers: Vec::new() };
         };
         let step = match (finding.node, finding.topic) {
-            (Some(_), FindingKind::Outcome) if report.analysis.has_ended() => reading.last_step(),
+            (Some(_), FindingKind::Outcome) if analysis.has_ended() => reading.last_step(),
             (Some(node), FindingKind::DeadEnd | FindingKind::Floundering | FindingKind::Negation) => {
                 failure_or_birth(&reading, node)
             }
             (Some(node), _) => reading.made_in(node),
-            (None, _) => report.analysis.endless.as_ref().map(|found| reading.made_in(found.node)).unwrap_or_default(),
+            (None, _) => analysis.endless.as_ref().map(|found| reading.made_in(found.node)).unwrap_or_default(),
         };
         let open = |(spot, name): &(_, String)| {
             Some((format!("Open the pruned branch: {name}"), Offer::Open(Detour::to(&reading, *spot)?, name.clone())))
@@ -71,11 +84,17 @@ fn comparing(what: &str, queries: [&Query; 2], names: [&str; 2]) -> (String, Off
 
 impl Why {
     pub(super) fn write_pages(&mut self) {
-        let Some(report) = &self.report else { return };
-        let mut pages: Vec<FindingPage> = view::findings(report, self.appearance.display)
-            .into_iter()
-            .map(|it| FindingPage::new(it, report))
-            .collect();
+        let Some((report, diagnosis)) = self.report.as_ref().zip(self.diagnosis.as_ref()) else { return };
+        let causes = DiagnosisWording::new(diagnosis, self.appearance.display);
+        let page = |(nth, finding): (usize, Finding)| match finding.topic {
+            FindingKind::Cause => cause_page(finding, nth, causes, self.standpoint.kept_text.is_some()),
+            _ => FindingPage::new(finding, &report.analysis),
+        };
+        let mut pages: Vec<FindingPage> =
+            causes.before(view::findings(report, self.appearance.display)).into_iter().enumerate().map(page).collect();
+        if let Some(first) = pages.first_mut().filter(|first| first.finding.topic == FindingKind::Outcome) {
+            first.offers.push(("I expected something else…".into(), Offer::Expect));
+        }
         for (page, order) in pages.iter_mut().filter(|page| page.finding.topic == FindingKind::Order).zip(&report.order)
         {
             page.offers.push(comparing(
@@ -90,7 +109,8 @@ impl Why {
             reading.zip(self.standpoint.node).filter(|(reading, node)| node.index() < reading.record.node_count());
         let parent = here.and_then(|(reading, node)| reading.parent(node));
         let is_here = |page: &FindingPage| match (page.finding.topic, page.finding.node) {
-            (FindingKind::Outcome, _) | (_, None) => false,
+            _ if diagnosis.unmet.is_some() => false,
+            (FindingKind::Outcome | FindingKind::Cause, _) | (_, None) => false,
             (topic, node) => node == self.standpoint.node || (topic == FindingKind::Floundering && node == parent),
         };
         self.page = pages.iter().position(is_here).unwrap_or(0);
@@ -104,7 +124,8 @@ impl Why {
         let report = self.report.as_ref()?;
         let words = AnalysisWording::new(&report.analysis, self.appearance.display);
         let reading = report.analysis.reading()?;
-        let mut page = FindingPage::new(view::proof(&words, &Proof::of(&reading, nth)?, nth, PROOF_ROWS)?, report);
+        let mut page =
+            FindingPage::new(view::proof(&words, &Proof::of(&reading, nth)?, nth, PROOF_ROWS)?, &report.analysis);
         let count = reading.answers(reading.last_step()).len();
         page.offers = vec![("This answer is wrong: find the clause at fault".into(), Offer::Doubt(nth))];
         if count > 1 {
@@ -117,7 +138,7 @@ impl Why {
         let (report, dialogue) = self.report.as_ref().zip(self.dialogue.as_ref())?;
         let mut page = FindingPage::new(
             view::dialogue(&AnalysisWording::new(&report.analysis, self.appearance.display), dialogue)?,
-            report,
+            &report.analysis,
         );
         if let Turn::Ask(_) = dialogue.turn() {
             page.offers = vec![("Yes".into(), Offer::Reply(true)), ("No".into(), Offer::Reply(false))];
@@ -136,7 +157,7 @@ impl Why {
                 "Step through this query in two searches at once. After an edit, the program before it is offered too."
             }
         });
-        let mut page = FindingPage::new(finding, report);
+        let mut page = FindingPage::new(finding, &report.analysis);
         let before = self
             .before_edit
             .iter()
@@ -167,6 +188,32 @@ impl Why {
         }
     }
 
+    pub(super) fn start_questions(&mut self, analysis: Analysis) {
+        let dialogue =
+            analysis.reading().filter(|_| analysis.run.is_exhausted()).and_then(|it| MissingDialogue::new(&it));
+        self.missing = dialogue.map(|dialogue| (analysis, dialogue));
+        let page = self.question_page().or_else(|| {
+            let mut finding = Finding::new(FindingKind::Missing, "There are no questions");
+            finding.say("They are about a depth-first search that is short enough to be recorded to its end.");
+            Some(FindingPage { finding, step: Step(0), offers: vec![("Back to the cause".into(), Offer::Unsay)] })
+        });
+        self.show(page, 0);
+    }
+
+    fn question_page(&self) -> Option<FindingPage> {
+        let (analysis, dialogue) = self.missing.as_ref()?;
+        question_page(analysis, dialogue, self.appearance.display)
+    }
+
+    /// In the place of the open page, with an offer chosen.
+    fn show(&mut self, page: Option<FindingPage>, chosen: usize) {
+        if let Some(page) = page {
+            self.pages[self.page] = page;
+            self.scroll = Scroll::default();
+            self.offers.chosen = chosen;
+        }
+    }
+
     pub(super) fn take(&mut self) -> Request {
         let Some((page, report)) = self.pages.get(self.page).zip(self.report.as_ref()) else { return Request::Nothing };
         let Some((_, offer)) = page.offers.get(self.offers.chosen).cloned() else { return Request::Nothing };
@@ -180,6 +227,34 @@ impl Why {
                 let mut query = report.analysis.query.clone();
                 query.options.strategy = Strategy::Depth;
                 self.table = Some((functor, Job::new(ModeTable::of(query, functor))));
+                None
+            }
+            Offer::Expect => return Request::Expect,
+            Offer::Ask(query) => return Request::Ask(query),
+            Offer::Apply(file, source) => return Request::Rewrite(file, source.text().into(), "The change is made."),
+            Offer::Keep => {
+                let keep = |text| Request::Rewrite(0, text, "What you expect is now a comment in the file.");
+                return self.standpoint.kept_text.clone().map_or(Request::Nothing, keep);
+            }
+            Offer::Missing(ref instance) => {
+                let query = self.diagnosis.as_ref().map(|diagnosis| diagnosis.analysis.query.clone());
+                self.narrowing = query.map(|query| Job::new(Analysis::of_missing(query, instance.clone())));
+                None
+            }
+            Offer::Lacks(lacks) => {
+                if let Some((analysis, dialogue)) = &mut self.missing
+                    && let Some(reading) = analysis.reading()
+                {
+                    dialogue.reply(&reading, lacks);
+                }
+                self.question_page()
+            }
+            Offer::Unsay if self.missing.as_mut().is_some_and(|(_, dialogue)| dialogue.replies.pop().is_some()) => {
+                self.question_page()
+            }
+            Offer::Unsay => {
+                self.write_pages();
+                self.turn_to(0);
                 None
             }
             Offer::Proof(nth) => self.proof_page(nth),
@@ -200,13 +275,7 @@ impl Why {
                 None => self.proof_page(self.standpoint.answer),
             },
         };
-        if let Some(page) = page {
-            self.pages[self.page] = page;
-            self.scroll = Scroll::default();
-            if !matches!(offer, Offer::Proof(_)) {
-                self.offers.chosen = 0;
-            }
-        }
+        self.show(page, if matches!(offer, Offer::Proof(_)) { self.offers.chosen } else { 0 });
         Request::Nothing
     }
 }
@@ -227,5 +296,5 @@ fn modes_page(report: &Explanations, mut finding: Finding) -> Option<FindingPage
     }
     let offer = |functor: &Functor| (format!("Try the modes of {}", indicator(*functor)), Offer::Table(*functor));
     let offers = functors.iter().map(offer).collect();
-    functors.first().map(|_| FindingPage { offers, ..FindingPage::new(finding, report) })
+    functors.first().map(|_| FindingPage { offers, ..FindingPage::new(finding, &report.analysis) })
 }

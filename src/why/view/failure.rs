@@ -6,10 +6,11 @@ use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::{Line, Role, and_more, listed, ordinal, term};
 use crate::record::{NodeId, Site, TreeNode};
 use crate::syntax::Operator;
+use crate::term::TermView;
 use crate::term::packed::Mismatch;
 use crate::trace::listing::Mark;
 use crate::trace::narration::describe;
-use crate::why::Generalisation;
+use crate::why::{Generalisation, Rewriting};
 
 const CLASHES: usize = 12;
 
@@ -82,6 +83,10 @@ pub(super) fn generalisations(words: &AnalysisWording, found: &[Generalisation])
         if let Some(answer) = &answer {
             finding.show(Line::new(Role::Success, answer));
         }
+        // That the query succeeds once nothing is left of what it asked tells nobody anything.
+        let goals = found.query.rule(Site::Query).goals;
+        finding.is_idle = found.replaced.len() + found.dropped.len() > 2
+            || goals.iter().flat_map(TermView::args).all(TermView::is_var);
         finding.facts = Facts::Generalisation { query, answer };
         finding
     };

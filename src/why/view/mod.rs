@@ -98,6 +98,8 @@ pub struct Finding {
     /// The pruned branches that it speaks of, each with its name.
     pub branches: Vec<(TreeNode, String)>,
     pub facts: Facts,
+    /// Whether it is too unlikely to help to be shown. JSON still has it.
+    pub is_idle: bool,
 }
 
 impl Finding {
@@ -110,6 +112,7 @@ impl Finding {
             marks: Vec::new(),
             branches: Vec::new(),
             facts: Facts::None,
+            is_idle: false,
         }
     }
 
@@ -119,6 +122,15 @@ impl Finding {
 
     fn show(&mut self, row: Line) {
         self.paragraphs.push(Paragraph::Code(row));
+    }
+
+    /// Puts each term of its sentences between backticks.
+    pub fn quote_terms(&mut self) {
+        for paragraph in &mut self.paragraphs {
+            if let Paragraph::Prose(line) = paragraph {
+                *line = Line::plain(line.with_backticks());
+            }
+        }
     }
 
     pub fn is_question(&self) -> bool {

@@ -15,9 +15,9 @@ struct Words {
     goal: String,
     shared: Vec<String>,
     local: Vec<String>,
-    /// `¬∃X p(X)`.
-    formula: String,
-    /// `no X makes p(X) true`.
+    /// `¬∃X p(X)`, unless the goal looks at whether its variables are bound.
+    formula: Option<String>,
+    /// A sentence on what it asks.
     meaning: String,
     binders: Vec<String>,
 }
@@ -36,10 +36,22 @@ impl Words {
             format!("({} = {})", write(0, Operator::SIDE), write(1, Operator::SIDE))
         };
         let all = [&shared[..], &local].concat();
-        let meaning = format!("no {} make{} {inner} true", listed(&all), if all.len() == 1 { "s" } else { "" });
+        let quantifiers: String = all.iter().map(|name| format!("∃{name} ")).collect();
+        let formula = (!negation.tests_binding(&wording.reading)).then(|| format!("¬{quantifiers}{inner}"));
+        let meaning = match &formula {
+            Some(formula) => {
+                let ending = if all.len() == 1 { "s" } else { "" };
+                format!(
+                    "It asks whether no {} make{ending} {inner} true, which logic writes {}.",
+                    listed(&all),
+                    term(formula)
+                )
+            }
+            None => format!("It tests {} as unbound, and says nothing of any later value.", listed(&all)),
+        };
         Words {
             goal: wording.goal(negation.node, GOAL),
-            formula: format!("¬{}{inner}", all.iter().map(|name| format!("∃{name} ")).collect::<String>()),
+            formula,
             binders: negation
                 .binders
                 .iter()
@@ -52,24 +64,25 @@ impl Words {
     }
 }
 
-/// What is wrong, what the goal then means, and what to do.
+/// What is wrong, what the goal then means, and which goal comes too late.
 pub fn floundering(wording: &Wording, negation: &Negation) -> [Line; 3] {
-    let Words { goal, shared, formula, meaning, binders, .. } = Words::of(wording, negation);
+    let Words { goal, shared, meaning, binders, .. } = Words::of(wording, negation);
     let names = listed(&shared);
     let verb = if shared.len() == 1 { "is" } else { "are" };
     let them = if shared.len() == 1 { "it" } else { "them" };
     let is_inequality = wording.reading.program.cells.functor(negation.goal).is_some_and(|functor| functor.arity == 2);
-    let or_dif = if is_inequality { ", or use dif/2, which waits" } else { "" };
+    let dif = if is_inequality { " dif/2 would wait." } else { "" };
     let later = listed(&binders.iter().map(term).collect::<Vec<_>>());
-    let advice = match binders.len() {
-        0 => format!("No later goal binds {them}: call it with {them} bound{or_dif}."),
-        1 => format!("The later goal {later} would have bound {them}: put that first{or_dif}."),
-        _ => format!("The later goals {later} would have bound {them}: put those first{or_dif}."),
+    // Whether moving a goal helps is known only once it has been tried, which finding the cause does.
+    let binding = match binders.len() {
+        0 => format!("No later goal binds {them}.{dif}"),
+        1 => format!("The goal {later} could bind {them}, but comes later.{dif}"),
+        _ => format!("The goals {later} could bind {them}, but come later.{dif}"),
     };
     [
-        styled(&format!("{} flounders: {names} {verb} still unbound.", term(goal))),
-        styled(&format!("It reads {}: {meaning}.", term(formula))),
-        styled(&advice),
+        styled(&format!("{} flounders: it runs while {names} {verb} still unbound.", term(goal))),
+        styled(&meaning),
+        styled(&binding),
     ]
 }
 
@@ -84,18 +97,13 @@ pub(super) fn finding(words: &AnalysisWording, negation: &Negation) -> Option<Fi
         finding = Finding::new(FindingKind::Floundering, format!("Floundering {}", wording.place_of_goal(node)));
         let [what, meaning, advice] = floundering(&wording, negation);
         let fails = reading.status(node, reading.last_step()) == Status::Failure;
-        let effect = if fails { " Some value does, so it fails for all of them." } else { "" };
+        let effect =
+            if fails && words.formula.is_some() { " Some value does, so it fails for all of them." } else { "" };
         finding.paragraphs = [what.and(" ").then(&meaning).and(effect), advice].map(Paragraph::Prose).into();
     } else {
         finding = Finding::new(FindingKind::Negation, format!("The negation {}", wording.place_of_goal(node)));
         let occur = if words.local.len() == 1 { "occurs" } else { "occur" };
-        finding.say(format!(
-            "{} {occur} only inside {}, so it reads {}: {}.",
-            listed(&words.local),
-            term(&words.goal),
-            term(&words.formula),
-            words.meaning
-        ));
+        finding.say(format!("{} {occur} only inside {}. {}", listed(&words.local), term(&words.goal), words.meaning));
     }
     finding.node = Some(reading.record.shown(node));
     finding.marks.extend(lit_goal(&reading, node));
@@ -104,7 +112,7 @@ pub(super) fn finding(words: &AnalysisWording, negation: &Negation) -> Option<Fi
         line: line_of(&reading, site),
         unbound: words.shared,
         local: words.local,
-        reading: words.formula,
+        reading: words.formula.unwrap_or(words.goal),
         later_goals: words.binders,
     };
     Some(finding)

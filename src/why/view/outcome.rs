@@ -94,6 +94,7 @@ fn facts(wording: Wording, found: &Loop) -> Facts {
         Repetition::MoreGeneral => ("more-general", &[][..]),
         Repetition::Neutral(positions) => ("neutral-arguments", &positions[..]),
         Repetition::Counter(positions) => ("counter", &positions[..]),
+        Repetition::Growing(positions) => ("growing-argument", &positions[..]),
         Repetition::Generator => ("generator", &[][..]),
     };
     let reading = &wording.reading;

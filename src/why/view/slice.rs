@@ -3,7 +3,7 @@
 use super::json::{Facts, RuleJson};
 use super::wording::line_of;
 use super::{AnalysisWording, Finding, FindingKind};
-use crate::doc::{Role, and_more, counted};
+use crate::doc::{Role, and_more, counted, term};
 use crate::program::{ClauseId, Owner};
 use crate::record::Site;
 use crate::syntax::Span;
@@ -45,6 +45,10 @@ pub(super) fn slice(words: &AnalysisWording, slice: &Slice) -> Finding {
     if let Some(more) = and_more(rules.len(), ROWS, "clause") {
         finding.say(more + ".");
     }
+    finding.say(format!(
+        "Each {} is put in to stop Prolog there, which shows that what comes after it plays no part.",
+        term("false")
+    ));
     let kept = |(site, count): (&Site, &usize)| {
         let clause = site.clause()?;
         let first_struck = database.goals(site.clause()?).get(*count);

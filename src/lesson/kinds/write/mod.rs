@@ -5,12 +5,17 @@ mod test;
 mod verdict;
 
 use super::Built;
-use crate::doc::{Block, Line, Role, counted, marked};
+use crate::cause::view::DiagnosisWording;
+use crate::cause::{Case, Cause, Diagnosis, Effort};
+use crate::doc::render::markdown;
+use crate::doc::{Block, DisplayOptions, Line, Role, counted, marked};
+use crate::engine::Limits;
 use crate::job::{self, Job};
 use crate::lesson::pack::without_comments;
 use crate::lesson::spec::Part;
+use crate::lesson::subject::STEPS;
 use crate::lesson::{
-    Board, Evidence, LoadedProgram, Mistake, Moment, Objection, Question, Reference, Spec, Task, printed,
+    Board, Evidence, LoadedProgram, Mistake, Moment, Objection, Pointer, Question, Reference, Spec, Task, printed,
 };
 use crate::syntax::{Ast, Dialect, Expr, Notation, Reader, Source};
 use crate::term::{Functor, TermView};
@@ -92,6 +97,26 @@ impl Writing {
         Err(objection.shown_by(subject.evidence(&test.query, failure.moment)))
     }
 
+    /// The first cause whose repair keeps to the exercise's rules, or else the first.
+    async fn diagnose(&self, code: &str) -> Option<Pointer> {
+        let diagnosis = Diagnosis::of(self.case(code).await?, Effort::Full).await;
+        diagnosis.unmet?;
+        let words = DiagnosisWording::new(&diagnosis, DisplayOptions::default());
+        let place = |cause: &Cause| format!("{} {}", markdown::inline(&words.symptom()), markdown::inline(&cause.says));
+        for cause in diagnosis.faults() {
+            if let Some(repair) = &cause.repair
+                && self.run_tests(repair.0.after().text()).await.is_ok()
+            {
+                let edit = format!(
+                    "{} It then passes these tests, which is all that was tried.",
+                    markdown::inline(&words.advice(repair))
+                );
+                return Some(Pointer { place: place(cause), edit: Some(edit) });
+            }
+        }
+        diagnosis.faults().next().map(|cause| Pointer { place: place(cause), edit: None })
+    }
+
     /// One line for each test, marked as far as there are outcomes. A hidden one shows only if it failed.
     fn report(&self, outcomes: &[Option<TestFailure>]) -> Vec<Line> {
         let mut lines: Vec<Line> = self.rules.summary();
@@ -128,6 +153,20 @@ impl Task for Writing {
 
     fn marking<'a>(&'a self, _: &'a [String], code: &'a str) -> Job<'a, Result<String, Objection>> {
         Job::new(self.run_tests(code))
+    }
+
+    fn case<'a>(&'a self, code: &'a str) -> Job<'a, Option<Case>> {
+        Job::new(async {
+            let (subject, _) = self.load(code).await;
+            let expectations: Vec<_> = self.tests.iter().filter_map(|test| test.as_expectation(&subject)).collect();
+            let query = subject.query(expectations.first()?.goal.clone(), Limits { answers: None, steps: STEPS });
+            let (case, _) = Case::new(subject.base.clone(), query);
+            Some(Case { given: self.given.sources.len(), expectations, ..case })
+        })
+    }
+
+    fn diagnosing<'a>(&'a self, code: &'a str) -> Job<'a, Option<Pointer>> {
+        Job::new(self.diagnose(code))
     }
 
     fn suggest(&self, _: &[String]) -> Option<String> {

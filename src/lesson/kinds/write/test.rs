@@ -1,6 +1,6 @@
 //! A test query, and the answers that are expected of it.
 
-use crate::cause::Comparison;
+use crate::cause::{Comparison, Expectation, Extent, answer_of};
 use crate::doc::{clip, counted, marked};
 use crate::engine::Stop;
 use crate::lesson::answer::{WrittenAnswer, shown};
@@ -8,6 +8,7 @@ use crate::lesson::fields::Fields;
 use crate::lesson::spec::FencedBlock;
 use crate::lesson::task::Word;
 use crate::lesson::{LoadedProgram, Mistake};
+use crate::syntax::Source;
 use crate::syntax::{Operator, WriteOptions, read_term};
 use crate::term::{Atom, Term};
 
@@ -40,6 +41,25 @@ pub(super) fn read(block: &FencedBlock) -> Result<Vec<Fields>, Mistake> {
 }
 
 impl Test {
+    /// What a repair must bring about. A `check` is left to marking, so any answer will do for it here.
+    pub fn as_expectation(&self, student: &LoadedProgram) -> Option<Expectation> {
+        let goal = student.read(&Source::new("test", &self.query)).ok()?.0.to_term();
+        let is_whole = self.first.is_none_or(|first| first > self.expected.len());
+        if self.check.is_some() && !self.expected.is_empty() {
+            return Some(Expectation::success(goal, if is_whole { Extent::Ending } else { Extent::AtLeast }));
+        }
+        let answer = |answer: &WrittenAnswer| {
+            answer.values.as_ref().map(|_| answer_of(&self.variables, answer.each().into_iter().cloned()))
+        };
+        Some(Expectation {
+            goal,
+            variables: self.variables.clone(),
+            answers: self.expected.iter().map(answer).collect::<Option<_>>()?,
+            comparison: self.comparison,
+            extent: if is_whole { Extent::Exactly } else { Extent::First },
+        })
+    }
+
     pub async fn new(
         fields: Fields,
         is_hidden: bool,

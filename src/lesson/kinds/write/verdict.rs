@@ -120,7 +120,7 @@ async fn unfinished(run: &Answered, student: &LoadedProgram, query: &Ast) -> Str
         Stop::TimeLimit => format!("at the time limit of {} seconds", TIME.as_secs()),
         _ => format!("after {}", counted(STEPS, "inference")),
     };
-    let study = Analysis::recorded(student.to_explain(query)).await;
+    let study = Analysis::recorded(student.to_explain(query.to_term())).await;
     let Some((found, reading)) = study.endless.as_ref().zip(study.reading()) else {
         return format!("the search was stopped {limit}. No loop is proved, so it may only be too long.");
     };

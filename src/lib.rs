@@ -28,6 +28,8 @@ pub mod trace;
 
 pub mod loops;
 
+pub mod plunit;
+
 pub mod check;
 
 pub mod why;

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use crate::engine::Report;
-use crate::fault::body_calls;
 use crate::fault::flow::{mentions, precedes, same};
-use crate::program::{Call, Database};
+use crate::fault::{body_calls, is_single_sided};
+use crate::program::{Call, Database, Program, Unit};
 use crate::syntax::{Diagnostic, Expr, Source, Span};
 use crate::term::{Atom, Functor, Shape, TermView};
 
@@ -19,6 +19,10 @@ pub enum Kind {
     Fact,
     Rule,
     Grammar,
+    /// `Head, Guard => Body`.
+    SingleSided,
+    /// One of plunit's, which defines nothing.
+    Test,
     Directive,
     Query,
 }
@@ -39,6 +43,9 @@ impl<'a> SourceClause<'a> {
         let (kind, mut head) = match whole.functor() {
             Some(Functor::RULE) => (Kind::Rule, whole.arg(0)),
             Some(Functor::GRAMMAR_RULE) => (Kind::Grammar, whole.arg(0).operands(Functor::AND).next().unwrap_or(whole)),
+            _ if is_single_sided(database, whole) => {
+                (Kind::SingleSided, whole.arg(0).operands(Functor::AND).next().unwrap_or(whole))
+            }
             Some(Functor::DIRECTIVE) => (Kind::Directive, whole),
             Some(Functor::QUERY) => (Kind::Query, whole),
             _ => (Kind::Fact, whole),
@@ -49,11 +56,28 @@ impl<'a> SourceClause<'a> {
             head = head.arg(1);
         }
         let defines = head.functor().and_then(|functor| match kind {
-            Kind::Fact | Kind::Rule => Some(functor),
+            Kind::Fact | Kind::Rule | Kind::SingleSided => Some(functor),
             Kind::Grammar => Some(functor.name.with_arity(functor.arity() + 2)),
-            Kind::Directive | Kind::Query => None,
+            Kind::Directive | Kind::Query | Kind::Test => None,
         });
         SourceClause { source, whole, kind, head, defines, calls: body_calls(database, whole) }
+    }
+
+    /// In a unit of tests it may be a test, or a helper that goes by another name.
+    pub fn in_units(self, program: &Program) -> SourceClause<'a> {
+        let start = self.whole.span().start();
+        let holds = |unit: &&Unit| {
+            Rc::ptr_eq(program.source(unit.place.source), self.source) && unit.place.span.range().contains(&start)
+        };
+        match program.units.iter().find(holds).zip(self.defines) {
+            Some((unit, _)) if unit.tests.iter().any(|test| test.place.span.start() == start) => {
+                SourceClause { kind: Kind::Test, defines: None, ..self }
+            }
+            Some((unit, helper)) if unit.apart.contains(&helper) => {
+                SourceClause { defines: Some(Functor { name: unit.own_name(helper.name), ..helper }), ..self }
+            }
+            _ => self,
+        }
     }
 
     pub fn query(database: &Database, source: &'a Rc<Source>, whole: Expr<'a>) -> SourceClause<'a> {

@@ -9,6 +9,7 @@ mod base_cases;
 mod clause;
 mod cuts;
 mod database;
+mod dialect;
 mod evidence;
 mod layout;
 mod left_recursion;
@@ -85,6 +86,7 @@ const CHECKS: &[(Check, Needs)] = &[
     (Check::Predicate(cuts::output_before_cut), Needs::Whole),
     (Check::Predicate(database::discontiguous), Needs::Whole),
     (Check::Program(singletons::singletons), Needs::Clause),
+    (Check::Program(dialect::double_quotes), Needs::Clause),
 ];
 
 /// A query, and what came of running it.
@@ -121,6 +123,11 @@ pub fn check(loaded: &Loaded, trial: Option<&Trial>) -> Vec<Report> {
 pub fn check_up_to(loaded: &Loaded, bytes: usize) -> Vec<Report> {
     let size: usize = loaded.program.sources().map(|(_, source)| source.text().len()).sum();
     if size <= bytes { check(loaded, None) } else { loaded.reports.clone() }
+}
+
+/// The warnings, and the hint that the program may have been written for the other dialect.
+pub fn is_shown_unasked(report: &Report) -> bool {
+    report.diagnostic.severity == Severity::Warning || report.diagnostic.code == dialect::DOUBLE_QUOTES
 }
 
 /// Whether one of the checks may know what lies behind this report of the loader's.

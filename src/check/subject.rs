@@ -98,8 +98,10 @@ impl<'a> CheckedProgram<'a> {
         texts: &'a Texts,
         trial: Option<&'a Trial>,
     ) -> CheckedProgram<'a> {
-        let written =
-            texts.clauses.iter().map(|(source, ast)| SourceClause::new(&program.database, source, ast.root()));
+        let written = texts
+            .clauses
+            .iter()
+            .map(|(source, ast)| SourceClause::new(&program.database, source, ast.root()).in_units(program));
         let query = trial.map(|trial| SourceClause::query(&program.database, &trial.source, trial.query.root()));
         let clauses: Vec<_> = written.chain(query).collect();
         let graph = CallGraph::from_calls(clauses.iter().flat_map(|clause| {

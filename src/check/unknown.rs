@@ -17,7 +17,7 @@ use crate::term::{Functor, TermView};
 const MAX_SEARCHES: usize = 100;
 
 /// The loader obeys these, though they are no predicates.
-const DECLARATIONS: &[&str] = &["module", "include", "initialization", "table"];
+const DECLARATIONS: &[&str] = &["module", "include", "initialization", "table", "begin_tests", "end_tests"];
 
 /// What other languages call things.
 const HABITS: &[(&[&str], &str)] = &[

@@ -12,6 +12,7 @@ use crate::check::{Observations, Trial, check, repaired};
 use crate::doc::{counted, json_types, render_diagnostic, tally};
 use crate::engine::{self, HeadlessHost, Limits, Loaded, Query, Report};
 use crate::job;
+use crate::program::Program;
 use crate::store::TextFile;
 use crate::syntax::{Severity, Source, pasted_characters, printable, read_query};
 
@@ -45,9 +46,10 @@ pub struct Arguments {
 
 pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let mut documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
-    let fixed = if fix { fix_files(&task, &mut documents)? } else { Vec::new() };
+    let base = task.search.empty_program(console);
+    let fixed = if fix { fix_files(&task, &base, &mut documents)? } else { Vec::new() };
     let sources: Vec<_> = documents.iter().map(|document| document.source.clone()).collect();
-    let reports = findings(&task, &sources)?;
+    let reports = findings(&task, &base, &sources)?;
     let mut errors = 0;
     let mut others = 0;
     let is_shown = |report: &&Report| {
@@ -67,21 +69,15 @@ pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> R
     Ok(if reports.iter().any(|report| report.diagnostic.severity > Severity::Hint) { Exit::No } else { Exit::Yes })
 }
 
-fn load(task: &QueryArguments, sources: &[Rc<Source>]) -> Loaded {
+fn load(task: &QueryArguments, base: &Program, sources: &[Rc<Source>]) -> Loaded {
     let mut host = HeadlessHost::default();
-    let mut loaded = job::complete(engine::load(
-        task.search.empty_program(),
-        sources,
-        &task.search.engine(),
-        LIMITS.steps,
-        &mut host,
-    ));
+    let mut loaded = job::complete(engine::load(base.clone(), sources, &task.search.engine(), LIMITS.steps, &mut host));
     loaded.excuse_directives(&host);
     loaded
 }
 
-fn findings(task: &QueryArguments, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure> {
-    let loaded = load(task, sources);
+fn findings(task: &QueryArguments, base: &Program, sources: &[Rc<Source>]) -> Result<Vec<Report>, Failure> {
+    let loaded = load(task, base, sources);
     let Some(query) = task.query.as_ref().filter(|_| !loaded.has_errors()) else { return Ok(check(&loaded, None)) };
     let source = Rc::new(Source::new("query", query.replace("\r\n", "\n")));
     let in_query = |diagnostic| Report { source: source.clone(), diagnostic };
@@ -99,11 +95,11 @@ fn findings(task: &QueryArguments, sources: &[Rc<Source>]) -> Result<Vec<Report>
 }
 
 /// Only the files that were named are changed.
-fn fix_files(task: &QueryArguments, documents: &mut [TextFile]) -> Result<Vec<Report>, Failure> {
+fn fix_files(task: &QueryArguments, base: &Program, documents: &mut [TextFile]) -> Result<Vec<Report>, Failure> {
     let paths: Option<Vec<_>> = documents.iter().map(|document| document.path().map(Path::to_owned)).collect();
     let paths = paths.ok_or(Failure::Message("--fix changes files, so it cannot take standard input".into()))?;
     let sources = documents.iter().map(|document| document.source.clone()).collect();
-    let (sources, fixed) = repaired(sources, |sources| check(&load(task, sources), None));
+    let (sources, fixed) = repaired(sources, |sources| check(&load(task, base, sources), None));
     for ((document, source), path) in documents.iter_mut().zip(sources).zip(paths) {
         if source.text() != document.source.text() {
             document.save_as(&path, source.text())?;

@@ -10,6 +10,8 @@ use serde::Serialize;
 use super::options::{LookOptions, When};
 use crate::doc::render::json::write_object;
 use crate::doc::{DisplayOptions, Line, render_diagnostic, to_ascii};
+use crate::engine;
+use crate::program::Program;
 use crate::store::{Config, FileError};
 use crate::syntax::{Diagnostic, Source, printable};
 use crate::tui::{Appearance, Theme};
@@ -94,6 +96,13 @@ impl Console {
             out: BufWriter::new(io::stdout()),
             colour_errors: colour(io::stderr().is_terminal()),
         }
+    }
+
+    /// A program with no clauses of the user's, in the dialect that they chose.
+    pub fn library(&self) -> Program {
+        let mut program = engine::library();
+        self.config.dialect.into_iter().for_each(|name| program.dialect.choose(name));
+        program
     }
 
     pub fn line(&mut self, line: &Line) -> io::Result<()> {

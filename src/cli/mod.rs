@@ -10,6 +10,7 @@ mod grade;
 mod install;
 mod warnings;
 
+mod junit;
 mod learn;
 mod lesson;
 mod lesson_files;
@@ -24,6 +25,7 @@ mod step;
 mod subst;
 mod terminal;
 mod terms;
+mod test;
 mod trace;
 mod tree;
 mod unify;
@@ -91,6 +93,8 @@ commands! {
     Repl(repl::Arguments) => repl::run,
     /// Find the mistakes in a program, and repair those that are certain
     Check(check::Arguments) => check::run,
+    /// Run plunit tests, as SWI-Prolog does
+    Test(test::Arguments) => test::run,
     /// Step through the computation of a most general unifier
     Unify(unify::Arguments) => unify::run,
     /// Apply, compose and compare substitutions

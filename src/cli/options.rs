@@ -1,17 +1,20 @@
 //! The options that several commands share.
 
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use encoding_rs::Encoding;
 
+use super::Console;
 use super::memory::memory;
 use crate::engine::{self, Limits, Strategy};
+use crate::plunit;
 use crate::program::{Program, Unknown};
 use crate::record::{Binds, Heads, Renaming, Selection};
-use crate::store::{Config, encoding_named};
-use crate::syntax::{DoubleQuotes, Notation, WriteOptions};
+use crate::store::{Config, DataFolder, encoding_named};
+use crate::syntax::{DialectName, DoubleQuotes, Notation, WriteOptions};
 use crate::term::packed::OccursCheck;
 
 #[derive(Args)]
@@ -44,6 +47,9 @@ pub struct LookOptions {
     /// Read files that are not UTF-8 in this encoding, such as windows-1251 [default: detected]
     #[arg(long, global = true, value_name = "NAME", value_parser = encoding_named)]
     encoding: Option<&'static Encoding>,
+    /// Whose Prolog to read: swi takes "text" as a string, and reads => rules and name() [default: iso; test, swi]
+    #[arg(long, global = true, value_parser = one_of(&DialectName::ALL, DialectName::name))]
+    dialect: Option<DialectName>,
     /// Read the settings from this file only
     #[arg(long, global = true, value_name = "FILE")]
     pub config: Option<PathBuf>,
@@ -55,7 +61,14 @@ impl LookOptions {
         let either = |on: bool, off: bool| (on || off).then_some(on);
         let ascii = either(self.ascii, self.no_ascii);
         let mouse = either(self.mouse, self.no_mouse);
-        Config { notation: self.notation, algorithm: None, ascii, mouse, encoding: self.encoding }
+        Config {
+            notation: self.notation,
+            algorithm: None,
+            dialect: self.dialect,
+            ascii,
+            mouse,
+            encoding: self.encoding,
+        }
     }
 
     pub fn spelling(&self) -> WriteOptions {
@@ -121,9 +134,12 @@ pub struct SearchOptions {
     /// What calling an undefined predicate does
     #[arg(long, default_value = "error", value_parser = named(UNKNOWN))]
     unknown: Unknown,
-    /// What "text" is read as
-    #[arg(long, value_name = "AS", default_value = "codes", value_parser = named(QUOTES))]
-    double_quotes: DoubleQuotes,
+    /// What "text" is read as [default: codes; under --dialect swi, string]
+    #[arg(long, value_name = "AS", value_parser = named(QUOTES))]
+    double_quotes: Option<DoubleQuotes>,
+    /// Let the program read the files in and below its own folder
+    #[arg(long)]
+    read_files: bool,
     /// Draw the same random numbers on every run with this N
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -192,6 +208,8 @@ impl SearchOptions {
             seed,
             started,
             files: Some(&crate::store::Disk),
+            data: self.read_files.then(|| Rc::new(DataFolder::default()) as _),
+            tester: Some(plunit::run_tests),
             strategy: self.search,
             selection: self.select,
             ignore_cuts: self.ignore_cuts,
@@ -201,11 +219,13 @@ impl SearchOptions {
     }
 
     /// The library, with the flags that were given.
-    pub fn empty_program(&self) -> Program {
-        let mut program = engine::library();
+    pub fn empty_program(&self, console: &Console) -> Program {
+        let mut program = console.library();
         program.flags.occurs_check = if self.occurs_check { OccursCheck::On } else { OccursCheck::Off };
         program.flags.unknown = self.unknown;
-        program.dialect.double_quotes = self.double_quotes;
+        if let Some(quotes) = self.double_quotes {
+            (program.dialect.double_quotes, program.dialect.is_chosen) = (quotes, true);
+        }
         program
     }
 }

@@ -69,9 +69,9 @@ pub fn run(Arguments { files, length, search }: Arguments, console: &mut Console
     let sources = open(files.iter().map(PathBuf::as_path))?;
     let options = search.engine();
     let mut repl = Repl {
+        program: search.empty_program(console),
         terminal: Terminal::new(console, false, options.memory),
         editor: DefaultEditor::new().map_err(unreadable)?,
-        program: search.empty_program(),
         search,
         options,
         interactive: io::stdin().is_terminal() && io::stdout().is_terminal(),
@@ -89,6 +89,8 @@ pub fn run(Arguments { files, length, search }: Arguments, console: &mut Console
         && let Some(text) = repl.read()?
     {
         repl.terminal.resume();
+        // Each query sees the data files as they are now.
+        repl.options.data = repl.search.engine().data;
         match repl.obey(&Source::new("query", text)) {
             Err(Failure::Message(message)) => repl.terminal.console.note(&format!("error: {message}")),
             outcome => outcome?,

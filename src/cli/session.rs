@@ -48,7 +48,7 @@ pub fn load(
     let sources =
         task.files.iter().map(|path| Ok(TextFile::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
     let steps = limits.steps.max(engine::DIRECTIVE_STEPS);
-    Ok(job::complete(engine::load(task.search.empty_program(), &sources, options, steps, terminal)))
+    Ok(job::complete(engine::load(task.search.empty_program(terminal.console), &sources, options, steps, terminal)))
 }
 
 /// Prints the reports of loading, and reads the query.

@@ -45,7 +45,7 @@ pub fn require_terminal() -> Result<(), Failure> {
 }
 
 pub fn setup(search: &SearchOptions, console: &Console) -> Rc<Setup> {
-    let program = search.empty_program();
+    let program = search.empty_program(console);
     let options = search.engine();
     let limits = search.limits(LIMITS);
     Rc::new(Setup { appearance: console.appearance, program, options, limits, data_folder: data_folder() })
@@ -53,7 +53,7 @@ pub fn setup(search: &SearchOptions, console: &Console) -> Rc<Setup> {
 
 /// For a command that has no search options, but whose screen can open the stepper.
 pub fn default_setup(console: &Console) -> Rc<Setup> {
-    let program = engine::library();
+    let program = console.library();
     let options = engine::Options { memory: memory(None), ..engine::Options::default() };
     Rc::new(Setup { appearance: console.appearance, program, options, limits: LIMITS, data_folder: data_folder() })
 }

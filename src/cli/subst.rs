@@ -120,7 +120,7 @@ struct Desk<'a> {
 }
 
 pub fn run(Arguments { question, convention, json }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let dialect = &convention.dialect();
+    let dialect = &convention.dialect(console);
     let style = MguWording::of(console.appearance.display, dialect);
     let mut desk = Desk { dialect, console, style, json: JsonTerms::new(dialect), readings: Vec::new() };
     let reply = match &question {

@@ -13,12 +13,14 @@ pub struct Convention {
     /// Which names are variables: X in knows(john,X), or x in Knows(John,x)
     #[arg(long, global = true, value_name = "CASE", default_value = "upper")]
     #[arg(value_parser = named(&[("upper", VariableCase::Upper), ("lower", VariableCase::Lower)]))]
-    variables: VariableCase,
+    pub variables: VariableCase,
 }
 
 impl Convention {
-    pub fn dialect(&self) -> Dialect {
-        Dialect { variables: self.variables, ..Dialect::default() }
+    pub fn dialect(&self, console: &Console) -> Dialect {
+        let mut dialect = Dialect { variables: self.variables, ..Dialect::default() };
+        console.config.dialect.into_iter().for_each(|name| dialect.choose(name));
+        dialect
     }
 }
 

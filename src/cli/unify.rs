@@ -54,7 +54,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let preferred =
         if arguments.choose.is_empty() { console.appearance.algorithm } else { Algorithm::MartelliMontanari };
     let algorithm = arguments.algorithm.unwrap_or(preferred);
-    let dialect = arguments.convention.dialect();
+    let dialect = arguments.convention.dialect(console);
     let occurs_check = if arguments.no_occurs_check { OccursCheck::Off } else { OccursCheck::On };
     let choices: Vec<usize> = arguments.choose.iter().map(|number| *number as usize - 1).collect();
     if !choices.is_empty() && algorithm != Algorithm::MartelliMontanari {

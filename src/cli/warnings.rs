@@ -9,13 +9,13 @@ use std::time::Duration;
 use rustc_hash::FxHashSet;
 
 use super::Console;
-use crate::check::{TEST_BEFORE_BINDING, check_up_to};
+use crate::check::{TEST_BEFORE_BINDING, check_up_to, is_shown_unasked};
 use crate::doc::counted;
 use crate::engine::{Loaded, Query, Report, Run, Stop};
 use crate::fault::Origin;
 use crate::job;
 use crate::loops::{Loop, Watch, endless};
-use crate::syntax::{Diagnostic, Severity};
+use crate::syntax::Diagnostic;
 use crate::trace::Wording;
 use crate::trace::floundering::{Negation, has_negation};
 use crate::why::{Analysis, view};
@@ -62,7 +62,7 @@ impl Warnings {
         let place = |report: &Report| (Rc::as_ptr(&report.source), report.diagnostic.span.start());
         let reported: FxHashSet<_> = loaded.reports.iter().map(place).collect();
         let mut further = check_up_to(loaded, MAX_CHECKED);
-        further.retain(|report| report.diagnostic.severity == Severity::Warning && !reported.contains(&place(report)));
+        further.retain(|report| is_shown_unasked(report) && !reported.contains(&place(report)));
         let mut warnings = Warnings { omitted: further.len().saturating_sub(MAX_FURTHER), ..Warnings::default() };
         for report in further.into_iter().take(MAX_FURTHER) {
             if report.diagnostic.code == TEST_BEFORE_BINDING {

@@ -78,13 +78,18 @@ impl<B: Bindings> Bindings for AnswerView<'_, B> {
     }
 
     fn name(&self, var: Var) -> String {
-        let next = || format!("_{}", letters(self.unnamed.replace(self.unnamed.get() + 1)));
+        let next = || loop {
+            let name = format!("_{}", letters(self.unnamed.replace(self.unnamed.get() + 1)));
+            if self.shown.iter().all(|(own, _)| own.name() != name) {
+                break name;
+            }
+        };
         self.names.borrow_mut().entry(var).or_insert_with(next).clone()
     }
 }
 
 /// An answer that outlives its run, with the names that [`AnswerView`] gives.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
 pub struct Answer {
     pub values: Vec<(Atom, Term)>,
     /// The two sides of each `dif/2` that waits.
@@ -97,6 +102,17 @@ impl Answer {
     /// The one that the machine stands at.
     pub fn found(machine: &Machine) -> Answer {
         AnswerView::new(machine, machine.query_names()).to_owned(&machine.constraints())
+    }
+
+    /// The same with the variables whose names start with `_` too.
+    pub(crate) fn whole(machine: &Machine) -> Answer {
+        let all = machine.query_names().iter().copied().zip((0..).map(Var)).collect();
+        AnswerView::showing(machine, all).to_owned(&machine.constraints())
+    }
+
+    /// A term with these values in it.
+    pub(crate) fn applied_to(&self, term: &Term) -> Term {
+        term.substitute(|var| self.values.iter().find(|(name, _)| *name == var).map(|(_, value)| value.clone()))
     }
 
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = &Term> {

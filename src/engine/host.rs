@@ -34,6 +34,29 @@ pub trait Files: std::fmt::Debug + Sync {
     fn full_path(&self, path: &str) -> Option<String>;
 
     fn read(&self, path: &str) -> Result<Rc<Source>, String>;
+
+    /// The path of the `.plt` file that has a program's tests.
+    fn tests_beside(&self, path: &str) -> Option<String>;
+}
+
+/// The files in and below the folder of the program whose first file is `program`. Asking again gives the same again.
+pub trait DataFiles: std::fmt::Debug {
+    fn look(&self, name: &str, program: &str) -> Result<Entry, Unreadable>;
+
+    fn read(&self, name: &str, program: &str) -> Result<Rc<Source>, Unreadable>;
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Entry {
+    File,
+    Folder,
+}
+
+/// Each has a message for the user.
+#[derive(Debug, Clone)]
+pub enum Unreadable {
+    Missing(String),
+    Refused(String),
 }
 
 /// Of the output of a program that nobody watches, at least so much of the end is kept.

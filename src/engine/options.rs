@@ -1,8 +1,9 @@
 //! How a query is run, and how far.
 
+use std::rc::Rc;
 use std::time::Instant;
 
-use super::{Files, Strategy};
+use super::{DataFiles, Files, Strategy, Tester};
 use crate::record::{Heads, Selection};
 use crate::term::Functor;
 
@@ -24,6 +25,10 @@ pub struct Options {
     pub started: f64,
     /// Without any, the program can load no other file.
     pub files: Option<&'static dyn Files>,
+    /// Without any, the program can open no file.
+    pub data: Option<Rc<dyn DataFiles>>,
+    /// Without one, `run_tests` is refused.
+    pub tester: Option<Tester>,
     /// The last resort against steps that are slow in themselves, as on ever longer lists.
     pub deadline: Option<Instant>,
 }
@@ -42,6 +47,8 @@ impl Default for Options {
             seed: 0,
             started: 0.0,
             files: None,
+            data: None,
+            tester: None,
             deadline: None,
             strategy: Strategy::Depth,
             selection: Selection::Left,

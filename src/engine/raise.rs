@@ -4,7 +4,7 @@ use super::{Machine, Stop};
 use crate::term::packed::{Bindings, Stored, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
-/// All but the last three become `error(Formal, context(Name/Arity, _))`, as ISO lays out.
+/// All but the last four become `error(Formal, context(Name/Arity, _))`, as ISO lays out.
 #[derive(Debug, Clone)]
 pub(super) enum Raise {
     Instantiation,
@@ -18,6 +18,8 @@ pub(super) enum Raise {
     Stop(Stop),
     /// The goal is to be called again once there is more input.
     Input,
+    /// The goal has used up a slice of time, and is to be called again.
+    Unfinished,
 }
 
 impl Raise {
@@ -44,6 +46,12 @@ impl Machine {
         Raise::formal(name, atoms.iter().map(|atom| Term::atom(atom)).chain([Stored::of(self.view(culprit)).to_term()]))
     }
 
+    /// An error with a message for the user as its context.
+    pub(super) fn explained(&mut self, formal: Term, message: &str) -> Raise {
+        let context = Term::apply("context", [Term::var("_"), Term::atom(message)]);
+        Raise::Ball(self.instantiate(&Stored::of(&Term::apply(Atom::ERROR, [formal, context]))))
+    }
+
     /// The term to throw, or `None` if `raise` is no exception.
     pub(super) fn ball(&mut self, raise: &Raise, culprit: Option<Functor>) -> Option<Value> {
         let mut about =
@@ -54,7 +62,7 @@ impl Machine {
             Raise::Domain(kind, value) => about("domain_error", kind, *value),
             Raise::Formal(formal) => self.instantiate(&Stored::of(&**formal)),
             Raise::Ball(ball) => return Some(*ball),
-            Raise::Stop(_) | Raise::Input => return None,
+            Raise::Stop(_) | Raise::Input | Raise::Unfinished => return None,
         };
         let context = culprit
             .map_or(Term::var("_"), |culprit| Term::apply("context", [Term::indicator(culprit), Term::var("_")]));
@@ -66,4 +74,11 @@ impl Machine {
 /// The `Formal` of `error(Formal, _)`, or else the ball itself.
 pub(super) fn formal_part(ball: &Term) -> &Term {
     if ball.is(Atom::ERROR.with_arity(2)) { ball.arg(0) } else { ball }
+}
+
+/// The message in `error(_, context(_, Message))`.
+pub fn own_message(error: &Term) -> Option<String> {
+    let context = error.is(Atom::ERROR.with_arity(2)).then(|| error.arg(1));
+    let context = context.filter(|context| context.is(Functor::new("context", 2)))?;
+    Some(context.arg(1).as_atom()?.name().chars().take(300).collect())
 }

@@ -1,9 +1,10 @@
-//! The program's input and output. The machine only buffers them, and there are no files.
+//! The program's input and output. The machine only buffers them, and a file that is open is all in memory.
 
 use std::ops::Range;
 
 use super::raise::Raise;
 use super::{Host, Machine};
+use crate::program::{FileId, OpenFile};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Term};
 
@@ -15,15 +16,25 @@ pub(super) enum Stream {
     Error,
     /// That of the innermost `with_output_to/2`.
     Capture,
+    File(FileId),
 }
 
 impl Stream {
-    const ALL: [Stream; 4] = [Stream::Input, Stream::Output, Stream::Error, Stream::Capture];
+    /// In the order of their numbers, which those of files follow.
+    const FIXED: [Stream; 4] = [Stream::Input, Stream::Output, Stream::Error, Stream::Capture];
     pub const STANDARD: [(Stream, &str); 3] =
         [(Stream::Input, "user_input"), (Stream::Output, "user_output"), (Stream::Error, "user_error")];
 
     pub fn term(self) -> Term {
-        Term::apply("$stream", [Term::int(self as i64)])
+        let number = match self {
+            Stream::File(file) => Stream::FIXED.len() + file.index(),
+            _ => Stream::FIXED.iter().take_while(|fixed| **fixed != self).count(),
+        };
+        Term::apply("$stream", [Term::int(number as i64)])
+    }
+
+    pub fn is_input(self) -> bool {
+        matches!(self, Stream::Input | Stream::File(_))
     }
 }
 
@@ -50,18 +61,10 @@ pub(super) struct Streams {
     input: String,
     /// How much of the input has been read.
     read: usize,
-    pub input_ended: bool,
+    input_ended: bool,
 }
 
 impl Streams {
-    pub fn unread(&self) -> &str {
-        &self.input[self.read..]
-    }
-
-    pub fn consume(&mut self, bytes: usize) {
-        self.read += bytes;
-    }
-
     pub fn column(&self, stream: Stream) -> usize {
         self.captures.last().filter(|_| stream == Stream::Capture).map_or(self.column, |capture| capture.column)
     }
@@ -94,32 +97,78 @@ impl Machine {
     /// The stream that a stream term stands for, even if it is closed.
     pub(super) fn stream_term(&self, value: Value) -> Option<Stream> {
         self.cells().functor(value).filter(|functor| *functor == Functor::new("$stream", 1))?;
-        Stream::ALL.get(usize::try_from(self.args::<1>(value)[0].as_small_int()?).ok()?).copied()
+        let number = u32::try_from(self.args::<1>(value)[0].as_small_int()?).ok()? as usize;
+        Some(
+            number
+                .checked_sub(Stream::FIXED.len())
+                .map_or_else(|| Stream::FIXED[number], |file| Stream::File(FileId::new(file))),
+        )
+    }
+
+    pub(super) fn current_input(&self) -> Stream {
+        self.program().globals.data.current.map_or(Stream::Input, Stream::File)
+    }
+
+    pub(super) fn set_input(&mut self, stream: Stream) {
+        self.program_mut().globals.data.current = if let Stream::File(file) = stream { Some(file) } else { None };
+    }
+
+    pub(super) fn open_file(&self, stream: Stream) -> Option<&OpenFile> {
+        let Stream::File(file) = stream else { return None };
+        self.program().globals.data.open.get(&file)
+    }
+
+    /// What an input has to give now.
+    pub(super) fn unread(&self, stream: Stream) -> &str {
+        let Streams { input, read, .. } = &self.streams;
+        self.open_file(stream).map_or(&input[*read..], |file| &file.text.text()[file.position..])
+    }
+
+    /// Whether nothing will be added to that.
+    pub(super) fn is_complete(&self, stream: Stream) -> bool {
+        stream != Stream::Input || self.streams.input_ended
+    }
+
+    pub(super) fn consume(&mut self, stream: Stream, bytes: usize) {
+        match stream {
+            Stream::File(file) => {
+                _ = self.program_mut().globals.data.open.entry(file).and_modify(|file| file.position += bytes)
+            }
+            _ => self.streams.read += bytes,
+        }
     }
 
     pub(super) fn stream(&mut self, value: Value) -> Result<Stream, Raise> {
         let found = match value.as_atom().map(Atom::name) {
             _ if value.is_var() => return Err(Raise::Instantiation),
-            Some("current_input") => Some(Stream::Input),
+            Some("current_input") => Some(self.current_input()),
             Some("current_output") => Some(self.streams.current),
             Some("user") => Some(Stream::Output),
-            Some(alias) => Stream::STANDARD.iter().find(|(_, name)| *name == alias).map(|(stream, _)| *stream),
+            Some(alias) => {
+                let standard = Stream::STANDARD.iter().find(|(_, name)| *name == alias).map(|(stream, _)| *stream);
+                standard.or_else(|| self.program().globals.data.with_alias(Atom::new(alias)).map(Stream::File))
+            }
             None => Some(self.stream_term(value).ok_or(Raise::Domain("stream_or_alias", value))?),
         };
-        let open = found.filter(|stream| *stream != Stream::Capture || !self.streams.captures.is_empty());
+        let open = found.filter(|stream| match stream {
+            Stream::Capture => !self.streams.captures.is_empty(),
+            Stream::File(_) => self.open_file(*stream).is_some(),
+            _ => true,
+        });
         open.ok_or_else(|| self.error_about("existence_error", &["stream"], value))
     }
 
-    pub(super) fn input_stream(&mut self, value: Value) -> Result<(), Raise> {
-        if value == Value::atom(Atom::new("user")) || self.stream(value)? == Stream::Input {
-            return Ok(());
+    pub(super) fn input_stream(&mut self, value: Value) -> Result<Stream, Raise> {
+        match self.stream(value)? {
+            _ if value == Value::atom(Atom::new("user")) => Ok(Stream::Input),
+            stream if stream.is_input() => Ok(stream),
+            _ => Err(self.error_about("permission_error", &["input", "stream"], value)),
         }
-        Err(self.error_about("permission_error", &["input", "stream"], value))
     }
 
     pub(super) fn output_stream(&mut self, value: Value) -> Result<Stream, Raise> {
         match self.stream(value)? {
-            Stream::Input => Err(self.error_about("permission_error", &["output", "stream"], value)),
+            stream if stream.is_input() => Err(self.error_about("permission_error", &["output", "stream"], value)),
             stream => Ok(stream),
         }
     }
@@ -131,10 +180,10 @@ impl Machine {
         ((extra > 0).then(|| arg(0)), std::array::from_fn(|index| arg(extra + index)))
     }
 
-    /// The arguments of a goal that reads, without the stream that may come first.
-    pub(super) fn input_args<const N: usize>(&mut self, goal: Value) -> Result<[Value; N], Raise> {
+    /// Where a goal reads, and its other arguments.
+    pub(super) fn input_args<const N: usize>(&mut self, goal: Value) -> Result<(Stream, [Value; N]), Raise> {
         let (stream, args) = self.optional_first(goal);
-        stream.map_or(Ok(()), |stream| self.input_stream(stream)).map(|()| args)
+        Ok((stream.map_or(Ok(self.current_input()), |stream| self.input_stream(stream))?, args))
     }
 
     /// Where a goal writes, and its other arguments.

@@ -2,24 +2,21 @@
 
 use super::Machine;
 use super::builtins::{Builtin, Holds};
-use super::machine::builtin_api::expected;
 use super::raise::Raise;
 use super::streams::Stream;
 use crate::program::Properties;
 use crate::syntax::indicator;
-use crate::term::packed::{Bindings, Value};
+use crate::term::packed::Value;
 use crate::term::{Atom, Functor, Number, Shape, Term, TermView};
 
-const FILES: &str = "read or write files, other than the Prolog files that it loads";
+const FILES: &str = "write or change files, or move among folders";
 
 /// Each is a built-in that raises an error, so that `--unknown fail` cannot hide it.
 const REFUSED: &[(&str, &str)] = &[
     (
         FILES,
-        "append/1 copy_file/2 csv_read_file/2 csv_read_file/3 csv_write_file/2 delete_directory/1 delete_file/1 \
-         directory_files/2 exists_directory/1 exists_file/1 make_directory/1 phrase_from_file/2 protocol/1 \
-         qsave_program/1 read_file_to_codes/3 read_file_to_string/3 read_file_to_terms/3 rename_file/2 tmp_file/2 \
-         working_directory/2",
+        "append/1 copy_file/2 csv_write_file/2 delete_directory/1 delete_file/1 directory_files/2 make_directory/1 \
+         protocol/1 qsave_program/1 rename_file/2 tmp_file/2 working_directory/2",
     ),
     (
         "start other programs or see their environment",
@@ -38,24 +35,14 @@ const LACKING: &[(&str, &str)] = &[
     ("assignment to arguments", "setarg nb_setarg nb_linkarg"),
     ("recorded database (use assertz/1)", "recorda recordz recorded erase"),
     ("threads", "thread_create thread_join thread_self mutex_create with_mutex concurrent_maplist"),
-    ("unit tests (plunit)", "begin_tests end_tests run_tests"),
     ("dicts", "get_dict put_dict dict_pairs"),
     ("limits on single goals (use --steps)", "call_with_depth_limit call_with_time_limit call_with_inference_limit"),
 ];
 
-pub(super) const BUILTINS: &[Builtin] =
-    &[Builtin::once("open", 3, Properties::SETS_STATE, open), Builtin::once("open", 4, Properties::SETS_STATE, open)];
-
-pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("see", 1, Properties::SETS_STATE, |m, goal| {
-        m.input_args(goal).map(|[]| true).or_else(|_| refuse(m, goal))
-    }),
-    Builtin::once("tell", 1, Properties::SETS_STATE, |m, goal| {
-        m.streams.current =
-            m.output_stream(m.args::<1>(goal)[0]).or_else(|_| refuse(m, goal).map(|_| Stream::Output))?;
-        Ok(true)
-    }),
-];
+pub(super) const LIBRARY: &[Builtin] = &[Builtin::once("tell", 1, Properties::SETS_STATE, |m, goal| {
+    m.streams.current = m.output_stream(m.args::<1>(goal)[0]).or_else(|_| refuse(m, goal).map(|_| Stream::Output))?;
+    Ok(true)
+})];
 
 fn indicators(list: &'static str) -> impl Iterator<Item = (&'static str, usize)> {
     list.split_whitespace()
@@ -72,30 +59,6 @@ pub(super) fn refused() -> impl Iterator<Item = Builtin> {
 
 fn refuse(m: &mut Machine, goal: Value) -> Holds {
     Err(Raise::permission("call", "unsafe_procedure", Term::indicator(m.callable(goal)?)))
-}
-
-/// A mistake in the arguments gets ISO's error, and any other call the one for a file that may not be opened.
-fn open(m: &mut Machine, goal: Value) -> Holds {
-    let [file, mode, stream] = m.args(goal);
-    let options = m.view(goal).args().nth(3).map_or(Value::NIL, |options| options.value());
-    if file.is_var() || mode.is_var() {
-        return Err(Raise::Instantiation);
-    }
-    for option in m.items(options)? {
-        let known = ["type", "reposition", "alias", "eof_action", "encoding"];
-        if !known.contains(&m.option(option, "stream_option")?.0) {
-            return Err(Raise::Domain("stream_option", option));
-        }
-    }
-    Err(match mode.as_atom().map(Atom::name) {
-        None => expected("atom", mode),
-        _ if !stream.is_var() => m.error_about("uninstantiation_error", &[], stream),
-        _ if m.atom_text(file).is_err() => Raise::Domain("source_sink", file),
-        Some("read" | "write" | "append" | "update") => {
-            m.error_about("permission_error", &["open", "source_sink"], file)
-        }
-        Some(_) => Raise::Domain("io_mode", mode),
-    })
 }
 
 /// The `name/arity` or `name//arity` that a term spells.

@@ -5,13 +5,13 @@ mod origin;
 mod sentence;
 pub(crate) mod spelling;
 
-pub(crate) use origin::{Origin, body_calls, unbound_variables};
+pub(crate) use origin::{Origin, body_calls, is_single_sided, unbound_variables};
 pub(crate) use sentence::describe_error;
 
 use std::rc::Rc;
 
 use crate::doc::{listed, ordinal};
-use crate::engine::{explain_unavailable, indicated};
+use crate::engine::{explain_unavailable, indicated, own_message};
 use crate::program::{Program, Properties};
 use crate::syntax::{Diagnostic, Expr, Source, Span, WriteOptions, indicator};
 use crate::term::packed::{Bindings, Bound};
@@ -50,7 +50,7 @@ impl Fault {
             .filter(|_| lacks_value)
             .and_then(|(origin, written)| unbound_in_clause(program, origin, written, &goals))
             .unwrap_or_else(|| match is_error {
-                true if let Some(why) = explain_unavailable(ball.arg(0)).or_else(|| own_message(ball)) => (why, None),
+                true if let Some(why) = own_message(ball).or_else(|| explain_unavailable(ball.arg(0))) => (why, None),
                 true => describe(program, ball.arg(0), goal),
                 false => (format!("the program throws {}", program.writer(BRIEF).write(ball)), None),
             });
@@ -61,12 +61,6 @@ impl Fault {
         let diagnostic = Diagnostic::error("run-time-error", span, &self.cause);
         self.advice.iter().fold(diagnostic, Diagnostic::advise)
     }
-}
-
-/// The message in `error(_, context(_, Message))`.
-fn own_message(error: &Term) -> Option<String> {
-    let context = Some(error.arg(1)).filter(|context| context.is(Functor::new("context", 2)))?;
-    Some(context.arg(1).as_atom()?.name().chars().take(300).collect())
 }
 
 fn cannot_run(subject: &str, names: &[String]) -> String {
@@ -197,6 +191,12 @@ fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (
         ("format", [_]) => format!("{subject} cannot be written: {}", program.writer(PLAIN).write(formal.arg(0))),
         ("syntax_error", [_]) => {
             format!("{subject} cannot read its text: {}", program.writer(PLAIN).write(formal.arg(0)))
+        }
+        ("existence_error", ["matching_rule", call]) => {
+            return advised(
+                format!("no `=>` rule matches `{call}`"),
+                "such a rule's head never binds the call's variables",
+            );
         }
         ("existence_error", [kind, culprit]) => format!("{subject} finds no {} `{culprit}`", kind.replace('_', " ")),
         ("resource_error", [limit]) => format!("{subject} passes a limit: {}", limit.replace('_', " ")),

@@ -33,7 +33,7 @@ impl Origin {
     }
 
     pub fn head(&self) -> Option<Expr<'_>> {
-        self.ast.root().args().next()
+        self.ast.root().args().next()?.operands(Functor::AND).next()
     }
 
     pub fn calls(&self, database: &Database) -> Vec<Call<Expr<'_>>> {
@@ -51,8 +51,17 @@ pub fn body_calls<'a>(database: &Database, sentence: Expr<'a>) -> Vec<Call<Expr<
         Some(Functor::RULE) => database.calls(sentence.arg(1)),
         Some(Functor::GRAMMAR_RULE) => database.grammar_calls(sentence.arg(1)),
         Some(Functor::DIRECTIVE | Functor::QUERY) => database.calls(sentence.arg(0)),
+        _ if is_single_sided(database, sentence) => {
+            let goals = sentence.arg(0).operands(Functor::AND).skip(1).chain([sentence.arg(1)]);
+            goals.flat_map(|goal| database.calls(goal)).collect()
+        }
         _ => Vec::new(),
     }
+}
+
+/// In the dialect that has no such rules, it is a fact of the program's own `=>`.
+pub fn is_single_sided(database: &Database, sentence: Expr) -> bool {
+    sentence.is(Functor::SINGLE_SIDED_RULE) && database.find(Functor::SINGLE_SIDED_RULE).is_none()
 }
 
 /// An atom does not tell where it was written.

@@ -6,7 +6,7 @@ use super::fields::Fields;
 use super::{LoadedProgram, Mistake};
 use crate::engine::{self, Strategy};
 use crate::program::Unknown;
-use crate::syntax::Source;
+use crate::syntax::{DialectName, Source};
 use crate::term::packed::OccursCheck;
 
 /// What a fence holds.
@@ -48,6 +48,11 @@ impl Spec {
         }
         if let Some(field) = self.fields.get("occurs-check") {
             base.flags.occurs_check = field.choice(&[("off", OccursCheck::Off), ("on", OccursCheck::On)])?;
+        }
+        // The reader of a lesson cannot change it.
+        base.dialect.is_chosen = true;
+        if let Some(field) = self.fields.get("dialect") {
+            base.dialect.choose(field.choice(&DialectName::ALL.map(|dialect| (dialect.name(), dialect)))?);
         }
         let text: String = self.programs.iter().map(|block| block.text.as_str()).collect();
         let mut subject = LoadedProgram::load(base, vec![Rc::new(Source::new("lesson.pl", text))]).await;

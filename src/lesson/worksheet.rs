@@ -144,6 +144,7 @@ fn flags(exercise: &Exercise) -> Option<Block> {
     let departures = [
         ("unknown", "fail", "A call of an undefined predicate fails."),
         ("occurs-check", "on", "Unification has the occurs check."),
+        ("dialect", "swi", "The program is read as SWI-Prolog reads it."),
     ];
     let is_set = |name, value| exercise.spec.fields.get(name).is_some_and(|field| field.value == value);
     let said: Vec<&str> =

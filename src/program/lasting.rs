@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::SourceId;
+use super::{OpenFiles, SourceId};
 use crate::term::Atom;
 use crate::term::packed::Stored;
 
@@ -21,6 +21,7 @@ pub struct Globals {
     pub files: FxHashMap<String, SourceId>,
     /// The sources being loaded, innermost last.
     pub loading: Vec<SourceId>,
+    pub data: OpenFiles,
     /// Each value with the number of the assignment that gave it.
     globals: FxHashMap<Atom, (Stored, usize)>,
     assignments: usize,

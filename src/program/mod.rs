@@ -9,9 +9,11 @@ mod clause;
 mod database;
 mod id;
 mod lasting;
+mod open_files;
 mod predicate;
 mod properties;
 mod sweep;
+mod units;
 
 use std::rc::Rc;
 
@@ -23,9 +25,11 @@ pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, Sou
 pub(crate) use database::Database;
 pub(crate) use id::id;
 pub(crate) use lasting::Globals;
+pub use open_files::{FileId, OpenFile, OpenFiles};
 pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};
 pub use properties::{Argument, Behaviour, Class, Effect, Mode, Modes, Properties};
 pub use sweep::{Needed, Swept};
+pub use units::{TestClause, Unit, Units};
 
 use crate::syntax::{Dialect, Source, WriteOptions, Writer};
 use crate::term::packed::{Arena, Cells, OccursCheck, Value};
@@ -56,6 +60,7 @@ pub struct Program {
     pub globals: Globals,
     /// The text of each `?- Goal.` in the sources.
     pub example_queries: Vec<String>,
+    pub units: Units,
     sources: Vec<Rc<Source>>,
     /// The library's clauses take the cells below this address.
     library_end: usize,

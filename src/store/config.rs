@@ -9,7 +9,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::{FileError, TextFile, encoding_named};
-use crate::syntax::{Diagnostic, Notation, Source, Span};
+use crate::syntax::{Diagnostic, DialectName, Notation, Source, Span};
 use crate::unify::Algorithm;
 
 const VERSION: u32 = 1;
@@ -21,6 +21,7 @@ const VARIABLE: &str = "HORNBOOK_CONFIG";
 pub struct Config {
     pub notation: Option<Notation>,
     pub algorithm: Option<Algorithm>,
+    pub dialect: Option<DialectName>,
     pub ascii: Option<bool>,
     pub mouse: Option<bool>,
     pub encoding: Option<&'static Encoding>,
@@ -33,6 +34,7 @@ struct Fields {
     _version: Option<u32>,
     notation: Option<Spanned<String>>,
     algorithm: Option<Spanned<String>>,
+    dialect: Option<Spanned<String>>,
     ascii: Option<bool>,
     mouse: Option<bool>,
     encoding: Option<Spanned<String>>,
@@ -78,6 +80,7 @@ impl Config {
         Config {
             notation: self.notation.or(other.notation),
             algorithm: self.algorithm.or(other.algorithm),
+            dialect: self.dialect.or(other.dialect),
             ascii: self.ascii.or(other.ascii),
             mouse: self.mouse.or(other.mouse),
             encoding: self.encoding.or(other.encoding),
@@ -93,10 +96,12 @@ impl Config {
                 &format!("this Hornbook reads only version {VERSION} of the settings"),
             ));
         }
-        let Fields { notation, algorithm, ascii, mouse, encoding, .. } = toml::from_str(text).map_err(unreadable)?;
+        let Fields { notation, algorithm, dialect, ascii, mouse, encoding, .. } =
+            toml::from_str(text).map_err(unreadable)?;
         Ok(Config {
             notation: one_of(notation, Notation::named, &Notation::ALL.map(Notation::name))?,
             algorithm: one_of(algorithm, Algorithm::named, &Algorithm::ALL.map(Algorithm::name))?,
+            dialect: one_of(dialect, DialectName::named, &DialectName::ALL.map(DialectName::name))?,
             ascii,
             mouse,
             encoding: encoding
@@ -115,6 +120,10 @@ impl Config {
             Some(encoding) => format!("encoding = \"{}\"", encoding.name()),
             None => "# encoding = \"windows-1252\"".into(),
         };
+        let dialect = match self.dialect {
+            Some(dialect) => format!("dialect = \"{}\"", dialect.name()),
+            None => "# dialect = \"swi\"".into(),
+        };
         let algorithms = Algorithm::ALL.map(Algorithm::name).join(", ");
         format!(
             "version = {VERSION}\n\n\
@@ -122,6 +131,8 @@ impl Config {
              {notation}\n\n\
              # {algorithms}\n\
              algorithm = \"{}\"\n\n\
+             # iso or swi, which reads \"text\" as a string. Unset, it is swi for `hornbook test` and otherwise iso.\n\
+             {dialect}\n\n\
              # Draw lines and marks with ASCII characters only.\n\
              ascii = {}\n\n\
              # With false, the terminal keeps the mouse, for selecting text.\n\

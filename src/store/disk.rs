@@ -9,10 +9,25 @@ use crate::engine::Files;
 use crate::syntax::Source;
 
 /// A stranger's program must not get at other files, not even through the lines that a syntax error quotes.
-const EXTENSIONS: [&str; 4] = ["pl", "pro", "prolog", "p"];
+const EXTENSIONS: [&str; 5] = ["pl", "pro", "prolog", "p", "plt"];
+
+const TEST_ENDINGS: [&str; 2] = [".plt", "_tests.plt"];
 
 #[derive(Debug)]
 pub struct Disk;
+
+/// The files, and if they are all programs or all tests, the other of each pair too. Programs come first.
+pub fn with_counterparts(given: &[PathBuf]) -> Vec<PathBuf> {
+    let is_tests = |path: &PathBuf| path.extension().is_some_and(|extension| extension == "plt");
+    let names = given.iter().filter_map(|path| path.to_str());
+    if given.iter().all(is_tests) {
+        let stems = names.flat_map(|name| TEST_ENDINGS.iter().filter_map(|ending| name.strip_suffix(ending)));
+        let programs = stems.map(|stem| PathBuf::from(format!("{stem}.pl"))).filter(|path| path.is_file());
+        return programs.chain(given.iter().cloned()).collect();
+    }
+    let tests = names.filter_map(|name| Disk.tests_beside(name)).filter(|_| !given.iter().any(is_tests));
+    given.iter().cloned().chain(tests.map(PathBuf::from)).collect()
+}
 
 fn is_prolog(path: &Path) -> bool {
     path.extension().is_some_and(|given| EXTENSIONS.iter().any(|known| given.eq_ignore_ascii_case(known)))
@@ -35,7 +50,7 @@ impl Files for Disk {
             return Ok(path.to_string_lossy().into_owned());
         }
         Err(format!(
-            "a program may load only files whose names end in .pl, .pro, .prolog or .p, and not {}",
+            "a program may load only files whose names end in .pl, .pro, .prolog, .p or .plt, and not {}",
             path.display()
         ))
     }
@@ -46,5 +61,12 @@ impl Files for Disk {
 
     fn read(&self, path: &str) -> Result<Rc<Source>, String> {
         TextFile::open(Path::new(path)).map(|document| document.source).map_err(|error| error.to_string())
+    }
+
+    /// `queens.plt`, as plunit has it, or `queens_tests.plt`.
+    fn tests_beside(&self, path: &str) -> Option<String> {
+        let stem = Path::new(path).with_extension("");
+        let mut names = TEST_ENDINGS.iter().map(|ending| format!("{}{ending}", stem.display()));
+        names.find(|name| name != path && Path::new(name).is_file())
     }
 }

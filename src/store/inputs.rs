@@ -15,6 +15,10 @@ pub fn note_input(path: &Path) {
     }
 }
 
+pub(super) fn inputs() -> BTreeSet<PathBuf> {
+    INPUTS.lock().unwrap_or_else(PoisonError::into_inner).clone()
+}
+
 /// Refuses an output that is an input, by whatever name or link.
 pub fn spare_inputs(output: &Path) -> Result<(), String> {
     let inputs = INPUTS.lock().unwrap_or_else(PoisonError::into_inner);

@@ -2,6 +2,7 @@
 
 mod atomic;
 mod config;
+mod data;
 mod disk;
 mod document;
 mod encoding;
@@ -13,10 +14,12 @@ mod progress;
 mod recent;
 mod typed_path;
 mod unsaved;
+mod watch;
 
 pub(crate) use atomic::replace_file;
 pub use config::{Config, ConfigError};
-pub(crate) use disk::Disk;
+pub(crate) use data::DataFolder;
+pub(crate) use disk::{Disk, with_counterparts};
 pub use document::{FileError, TextFile};
 pub(crate) use encoding::{encoding_named, use_encoding};
 pub(crate) use exports::{frame_path, is_folder, write_frames, write_output, write_text};
@@ -26,3 +29,4 @@ pub use progress::Progress;
 pub use recent::{Recent, data_folder};
 pub(crate) use typed_path::typed_path;
 pub(crate) use unsaved::{UnsavedCopy, UnsavedEdits};
+pub(crate) use watch::Watched;

@@ -3,6 +3,7 @@
 mod ast;
 pub(crate) mod chars;
 mod diagnostic;
+mod dialect;
 mod lexer;
 mod marking;
 mod mistake;
@@ -19,12 +20,13 @@ mod writer;
 
 pub use ast::{Ast, Expr};
 pub(crate) use diagnostic::{Diagnostic, Edit, Fix, Severity, edited};
+pub use dialect::{Dialect, DialectName, DoubleQuotes, VariableCase};
 pub(crate) use lexer::tokens;
 pub use notation::Notation;
 pub use operators::{Fixity, Operator, OperatorKind, Operators};
 pub(crate) use pasted::pasted_characters;
 pub use quoting::{printable, quoted_atom};
-pub use reader::{Dialect, DoubleQuotes, Reader, VariableCase, read_query, read_term};
+pub use reader::{Reader, read_query, read_term};
 pub use source::{Position, Source, Span};
 pub use spelling::WriteOptions;
 pub(crate) use token::{Spanned, Token};

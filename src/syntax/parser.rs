@@ -208,6 +208,10 @@ impl<'src> Precedence<'_, 'src, '_> {
     /// After a name: a compound, a negative number, a prefix operation or an atom.
     fn named(&mut self, name: Atom, start: Span, place: Place) -> Parsed {
         if self.take(&Token::OpenArguments) {
+            // No compound has no arguments, so `name()` is the atom, as it is in a head or a goal of SWI-Prolog's.
+            if self.dialect.is_swi() && self.take(&Token::Close) {
+                return Ok((self.ast.leaf(Shape::Atom(name), start.to(self.last)), 0));
+            }
             let args = self.sequence()?;
             self.expect(&Token::Close)?;
             return Ok((self.ast.compound(name, &args, start.to(self.last)), 0));

@@ -3,36 +3,8 @@
 use super::lexer::clause_tokens;
 use super::mistake::{Mistake, Resume, misshapen};
 use super::parser::{Problem, Stuck, parse};
-use super::{Ast, Diagnostic, Operators, Source, Span, Spanned, Token};
+use super::{Ast, Diagnostic, Dialect, Source, Span, Spanned, Token};
 use crate::term::{Atom, Functor, TermView};
-
-/// What `"text"` is read as.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub enum DoubleQuotes {
-    #[default]
-    Codes,
-    Chars,
-    Atom,
-    String,
-}
-
-/// Which initial letter makes a name a variable.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub enum VariableCase {
-    /// Prolog's way: `knows(john,X)`.
-    #[default]
-    Upper,
-    /// The way of many logic texts: `Knows(John,x)`. A name with arguments is never a variable.
-    Lower,
-}
-
-/// What a program can change about how the rest of it is read.
-#[derive(Debug, Clone, Default)]
-pub struct Dialect {
-    pub operators: Operators,
-    pub double_quotes: DoubleQuotes,
-    pub variables: VariableCase,
-}
 
 pub struct Reader<'a> {
     source: &'a Source,
@@ -86,7 +58,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn without_stop(tokens: &[Spanned]) -> &[Spanned] {
+pub(super) fn without_stop(tokens: &[Spanned]) -> &[Spanned] {
     tokens.split_last().filter(|(last, _)| last.token == Token::End).map_or(tokens, |(_, rest)| rest)
 }
 

@@ -24,7 +24,7 @@ well_known! {
     NECK ":-" QUERY "?-" GRAMMAR "-->" CUT "!" TRUE "true" FAIL "fail" CALL "call" NOT "not"
     NOT_PROVABLE "\\+" EQUALS "=" LESS "<" GREATER ">" IS "is" PLUS "+" MINUS "-" TIMES "*"
     SLASH "/" INT_DIV "//" MOD "mod" COLON ":" ERROR "error" UNDERSCORE "_" NUMBERED_VAR "$VAR"
-    DIF "dif" CONSTRAINED "$constrained" SUCCESSOR "s"
+    DIF "dif" CONSTRAINED "$constrained" SUCCESSOR "s" DOUBLE_ARROW "=>"
 }
 
 struct Table {
@@ -108,6 +108,7 @@ impl Functor {
     pub const QUERY: Functor = Atom::QUERY.with_arity(1);
     pub(crate) const IS: Functor = Atom::IS.with_arity(2);
     pub(crate) const GRAMMAR_RULE: Functor = Atom::GRAMMAR.with_arity(2);
+    pub(crate) const SINGLE_SIDED_RULE: Functor = Atom::DOUBLE_ARROW.with_arity(2);
 
     pub fn new(name: &str, arity: usize) -> Functor {
         Atom::new(name).with_arity(arity)

@@ -49,6 +49,12 @@ impl Term {
         items.into_iter().rev().fold(Term::Atom(Atom::NIL), cons)
     }
 
+    /// The goals joined by commas, or `true` if there are none.
+    pub(crate) fn conjunction(goals: impl IntoIterator<Item = Term, IntoIter: DoubleEndedIterator>) -> Term {
+        let joined = goals.into_iter().rev().reduce(|rest, goal| Term::apply(Atom::COMMA, [goal, rest]));
+        joined.unwrap_or(Term::Atom(Atom::TRUE))
+    }
+
     /// `Name/Arity`.
     pub(crate) fn indicator(functor: Functor) -> Term {
         Term::apply(Atom::SLASH, [Term::Atom(functor.name), Term::int(functor.arity.into())])

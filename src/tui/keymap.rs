@@ -100,6 +100,7 @@ meanings! {
     NUMERALS = [char('^')];
 
     SUBSTITUTE = [char('y')];
+    DIALECT = [char('D')];
     OCCURS_CHECK = [char('O')];
     RENAME_APART = [char('A')];
     CLAUSIFY = [char('C')];

@@ -61,6 +61,7 @@ pub fn key_tables() -> Vec<(&'static str, Vec<KeyHint>)> {
         ("The stepping screen", stepper::own_hints()),
         ("Inspecting a term", keys::hints(stepper::INSPECTOR_KEYS)),
         ("The options menu", keys::hints(stepper::MENU_KEYS)),
+        ("The list of tests", stepper::test_hints()),
         ("Search by hand", keys::hints(by_hand::KEYS)),
         ("Why", keys::hints(why::KEYS)),
         ("Two runs side by side", keys::hints(compare::KEYS)),

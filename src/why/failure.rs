@@ -10,7 +10,7 @@ const MOST: usize = 3;
 
 /// First by how many of the query's goals had been solved, and then by the length of the branch. Each written goal
 /// is given once.
-pub(super) fn furthest(reading: &RecordView) -> Vec<NodeId> {
+pub fn furthest(reading: &RecordView) -> Vec<NodeId> {
     let record = reading.record;
     let last = reading.last_step();
     // The query's later goals have lower ids.

@@ -16,6 +16,7 @@ pub mod view;
 
 pub use comparison::{Comparison, Difference, Variation};
 pub use cuts::{Bypass, Colour, Cut};
+pub(crate) use failure::furthest;
 pub use generalisation::Generalisation;
 pub use mode_table::{ModeRow, ModeTable};
 pub use order::Order;

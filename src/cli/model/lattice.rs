@@ -29,8 +29,8 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let is_lower = is_textbook(&fact) || output.convention.dialect().variables == VariableCase::Lower;
-    let mut wording = output.wording(engine::library(), is_textbook(&fact), console);
+    let is_lower = is_textbook(&fact) || output.convention.variables == VariableCase::Lower;
+    let mut wording = output.wording(console.library(), is_textbook(&fact), console);
     wording.convention.case = if is_lower { VariableCase::Lower } else { VariableCase::Upper };
     let mut read = |name, text: &String| argument(name, text, console, |source| wording.read_atom(source));
     let fact = read("fact", &fact)?;

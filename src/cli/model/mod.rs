@@ -86,7 +86,7 @@ fn size(number: u64) -> usize {
 
 impl Output {
     fn wording(&self, program: Program, from_sentences: bool, console: &Console) -> ModelWording {
-        let case = if from_sentences { VariableCase::Lower } else { self.convention.dialect().variables };
+        let case = if from_sentences { VariableCase::Lower } else { self.convention.variables };
         ModelWording {
             program: Rc::new(program),
             spelling: console.appearance.display.spelling,
@@ -104,13 +104,13 @@ impl ModelFiles {
             let source = TextFile::open(path)?.source;
             // In a Prolog file, a capitalised predicate is more likely a mistake.
             let may_be_sentences =
-                !source.name().ends_with(".pl") || self.output.convention.dialect().variables == VariableCase::Lower;
+                !source.name().ends_with(".pl") || self.output.convention.variables == VariableCase::Lower;
             let has_sentences = may_be_sentences && is_textbook(source.text());
             from_sentences |= has_sentences;
             sources.push(if has_sentences { translated(&source, console)? } else { source });
         }
         let options = Options { memory: limits.memory(), files: Some(&Disk), ..Options::default() };
-        let mut library = engine::library();
+        let mut library = console.library();
         let mut terminal = Terminal::new(console, true, options.memory);
         library.flags.unknown = if from_sentences { Unknown::Fail } else { Unknown::Error };
         let loaded = job::complete(engine::load(library, &sources, &options, engine::DIRECTIVE_STEPS, &mut terminal));

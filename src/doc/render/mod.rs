@@ -11,7 +11,7 @@ pub mod layout;
 mod markdown;
 mod mermaid;
 
-mod svg;
+pub(crate) mod svg;
 mod tex;
 
 /// No format takes a tree with more nodes.

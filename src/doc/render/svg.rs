@@ -38,18 +38,21 @@ pub fn frames(figure: &Figure) -> Vec<String> {
 /// For XML and HTML, in text and in attributes.
 pub fn escaped(text: &str) -> String {
     let mut safe = String::new();
-    for c in crate::syntax::printable(text).chars() {
+    for c in xml_text(text).chars() {
         match c {
             '&' => safe += "&amp;",
             '<' => safe += "&lt;",
             '>' => safe += "&gt;",
             '"' => safe += "&quot;",
-            // XML cannot hold these two in any way.
-            '\u{fffe}' | '\u{ffff}' => safe += &format!("\\x{:X}\\", u32::from(c)),
             _ => safe.push(c),
         }
     }
     safe
+}
+
+/// With the characters that XML cannot hold in any way spelt out.
+pub fn xml_text(text: &str) -> String {
+    crate::syntax::printable(text).replace('\u{fffe}', "\\xFFFE\\").replace('\u{ffff}', "\\xFFFF\\")
 }
 
 impl<'a> Drawing<'a> {

@@ -1,4 +1,4 @@
-//! Choosing and describing the three standard streams.
+//! Choosing and describing streams.
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::Machine;
@@ -9,9 +9,13 @@ use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Term};
 
 pub(super) const BUILTINS: &[Builtin] = &[
-    Builtin::once("current_input", 1, Properties::RELATION, |m, goal| current(m, goal, Stream::Input)),
+    Builtin::once("current_input", 1, Properties::VARYING, |m, goal| current(m, goal, m.current_input())),
     Builtin::once("current_output", 1, Properties::VARYING, |m, goal| current(m, goal, m.streams.current)),
-    Builtin::once("set_input", 1, Properties::SETS_STATE, |m, goal| m.input_args(goal).map(|[]| true)),
+    Builtin::once("set_input", 1, Properties::SETS_STATE, |m, goal| {
+        let (stream, []) = m.input_args(goal)?;
+        m.set_input(stream);
+        Ok(true)
+    }),
     Builtin::once("set_output", 1, Properties::SETS_STATE, |m, goal| {
         (m.streams.current, []) = m.output_args(goal)?;
         Ok(true)
@@ -33,10 +37,11 @@ pub(super) const BUILTINS: &[Builtin] = &[
 
 pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("ttyflush", 0, Properties::WRITES_ANYTHING, |_, _| Ok(true)),
-    Builtin::once("seen", 0, Properties::SETS_STATE, |_, _| Ok(true)),
+    Builtin::once("seen", 0, Properties::SETS_STATE, |m, _| Ok(close_stream(m, m.current_input()))),
     Builtin::once("told", 0, Properties::SETS_STATE, |_, _| Ok(true)),
-    Builtin::once("seeing", 1, Properties::RELATION, |m, goal| {
-        Ok(m.unify_term(m.args::<1>(goal)[0], &Term::atom("user")))
+    Builtin::once("seeing", 1, Properties::VARYING, |m, goal| {
+        let name = if m.current_input() == Stream::Input { Term::atom("user") } else { m.current_input().term() };
+        Ok(m.unify_term(m.args::<1>(goal)[0], &name))
     }),
     Builtin::once("telling", 1, Properties::RELATION, |m, goal| {
         Ok(m.unify_term(m.args::<1>(goal)[0], &Term::atom("user")))
@@ -55,6 +60,13 @@ fn current(m: &mut Machine, goal: Value, stream: Stream) -> Holds {
 }
 
 /// Closing a standard stream does nothing.
+fn close_stream(m: &mut Machine, stream: Stream) -> bool {
+    if let Stream::File(file) = stream {
+        m.program_mut().globals.data.close(file);
+    }
+    true
+}
+
 fn close(m: &mut Machine, goal: Value, options: Value) -> Holds {
     for option in m.items(options)? {
         let (name, value) = m.option(option, "close_option")?;
@@ -62,7 +74,7 @@ fn close(m: &mut Machine, goal: Value, options: Value) -> Holds {
             return Err(if value.is_var() { Raise::Instantiation } else { Raise::Domain("close_option", option) });
         }
     }
-    m.stream(m.args::<1>(goal)[0]).map(|_| true)
+    m.stream(m.args::<1>(goal)[0]).map(|stream| close_stream(m, stream))
 }
 
 fn stream_property(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
@@ -72,11 +84,21 @@ fn stream_property(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Re
         return Err(Raise::Domain("stream_property", property));
     }
     let mut rows = Vec::new();
-    for (each, alias) in Stream::STANDARD.into_iter().filter(|(each, _)| only.is_none_or(|only| only == *each)) {
-        let (direction, mode) = if each == Stream::Input { ("input", "read") } else { ("output", "append") };
-        let values =
-            [("mode", mode), ("alias", alias), ("eof_action", "reset"), ("reposition", "false"), ("type", "text")];
-        let properties = values.into_iter().map(|(name, value)| Term::apply(name, [Term::atom(value)]));
+    let standard = Stream::STANDARD.map(|(stream, alias)| (stream, Some(alias)));
+    let files = m.program().globals.data.open.iter().map(|(id, file)| (Stream::File(*id), file.alias.map(Atom::name)));
+    for (each, alias) in standard.into_iter().chain(files).filter(|(each, _)| only.is_none_or(|only| only == *each)) {
+        let (direction, mode) = if each.is_input() { ("input", "read") } else { ("output", "append") };
+        let file = m.open_file(each);
+        let values = [
+            ("mode", Some(mode)),
+            ("alias", alias),
+            ("eof_action", Some(if file.is_some() { "eof_code" } else { "reset" })),
+            ("reposition", Some("false")),
+            ("type", Some("text")),
+            ("file_name", file.map(|file| file.name.name())),
+            ("end_of_stream", file.map(|_| if m.unread(each).is_empty() { "at" } else { "not" })),
+        ];
+        let properties = values.into_iter().filter_map(|(name, value)| Some(Term::apply(name, [Term::atom(value?)])));
         let name = if only.is_some() { Term::var("_") } else { each.term() };
         rows.extend(properties.chain([Term::atom(direction)]).map(|property| [name.clone(), property]));
     }
@@ -84,11 +106,11 @@ fn stream_property(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Re
 }
 
 fn get_byte(m: &mut Machine, goal: Value) -> Holds {
-    let [byte] = m.input_args(goal)?;
+    let (stream, [byte]) = m.input_args(goal)?;
     if !byte.is_var() && !matches!(byte.as_small_int(), Some(-1..=255)) {
         return Err(Raise::Type("in_byte", byte));
     }
-    Err(Raise::permission("input", "text_stream", Stream::Input.term()))
+    Err(Raise::permission("input", "text_stream", stream.term()))
 }
 
 fn put_byte(m: &mut Machine, goal: Value) -> Holds {

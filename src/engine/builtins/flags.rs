@@ -48,8 +48,8 @@ fn values(program: &Program) -> Vec<(&'static str, Term)> {
         ("double_quotes", Term::atom(quotes)),
         ("occurs_check", switch(program.flags.occurs_check == OccursCheck::On)),
         ("iso", switch(program.flags.iso)),
-        ("dialect", Term::atom("hornbook")),
-        ("argv", Term::list([])),
+        ("dialect", Term::atom(if program.dialect.is_swi() { "swi" } else { "hornbook" })),
+        ("argv", stored("argv").unwrap_or_else(|| Term::list([]))),
     ];
     values.extend(IGNORED.split_whitespace().filter_map(|name| Some((name, stored(name)?))));
     values

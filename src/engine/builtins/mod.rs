@@ -4,6 +4,7 @@
 mod channels;
 mod characters;
 mod conversions;
+mod data_files;
 mod database;
 mod environment;
 mod flags;
@@ -17,6 +18,7 @@ mod sorting;
 mod structure;
 mod substrings;
 mod terms;
+pub(super) mod testing;
 mod types;
 
 use std::sync::LazyLock;
@@ -45,13 +47,14 @@ const TOPICS: &[&[Builtin]] = &[
     substrings::BUILTINS,
     flags::BUILTINS,
     reflection::BUILTINS,
-    unavailable::BUILTINS,
+    data_files::BUILTINS,
 ];
 
 const LIBRARY_TOPICS: &[&[Builtin]] = &[
     channels::LIBRARY,
     characters::LIBRARY,
     conversions::LIBRARY,
+    data_files::LIBRARY,
     database::LIBRARY,
     environment::LIBRARY,
     format::LIBRARY,
@@ -68,6 +71,7 @@ const LIBRARY_TOPICS: &[&[Builtin]] = &[
     structure::LIBRARY,
     substrings::LIBRARY,
     tabling::LIBRARY,
+    testing::LIBRARY,
     types::LIBRARY,
 ];
 

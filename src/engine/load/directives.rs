@@ -2,9 +2,9 @@
 
 use super::{Loader, files, tabled};
 use crate::doc::counted;
-use crate::engine::{Limits, Query, Stop, explain_unavailable};
+use crate::engine::{Limits, Query, Stop, explain_unavailable, own_message};
 use crate::invariant::Invariant;
-use crate::program::SourceId;
+use crate::program::{Place, PredicateId, SourceId};
 use crate::syntax::{Diagnostic, Expr, Span, WriteOptions};
 use crate::term::{Atom, Functor, Term, TermView};
 
@@ -19,6 +19,8 @@ const DECLARATIONS: &[&str] = &[
     "module",
     "table",
     "initialization",
+    "begin_tests",
+    "end_tests",
 ];
 
 pub(super) fn is_declaration(goal: Expr) -> bool {
@@ -56,9 +58,28 @@ pub(super) struct SourceState {
     pub branches: Vec<(Branch, Span)>,
     /// From the `module/2` header.
     pub module: Option<Atom>,
+    /// The `begin_tests` that has not been ended.
+    pub unit: Option<Span>,
+    /// The predicates that have `=>` rules, each with its last.
+    pub single_sided: Vec<(PredicateId, Place)>,
 }
 
 impl SourceState {
+    pub fn new(source: SourceId) -> SourceState {
+        SourceState {
+            source,
+            deferred: Vec::new(),
+            branches: Vec::new(),
+            module: None,
+            unit: None,
+            single_sided: Vec::new(),
+        }
+    }
+
+    pub fn has_single_sided(&self, predicate: PredicateId) -> bool {
+        self.single_sided.iter().any(|(each, _)| *each == predicate)
+    }
+
     pub fn has_module(&self, name: Expr) -> bool {
         name.as_atom().is_some_and(|name| Some(name) == self.module || name.name() == "user")
     }
@@ -83,7 +104,7 @@ impl Loader<'_> {
                 }
                 Ok(())
             }
-            _ => self.obey(&Directive::of(body)).await,
+            _ => self.obey_written(body, reading).await,
         }
     }
 
@@ -114,8 +135,17 @@ impl Loader<'_> {
                 Ok(())
             }
             ("table", 1) => tabled::declare(&mut self.loaded.program.database, goal.arg(0)),
-            _ => self.obey(&Directive::of(goal)).await,
+            ("begin_tests", 1) => self.begin_tests(goal, Term::Atom(Atom::NIL), reading),
+            ("begin_tests", 2) => self.begin_tests(goal, Directive::of(goal.arg(1)).goal, reading),
+            ("end_tests", 1) => self.end_tests(goal, reading),
+            _ => self.obey_written(goal, reading).await,
         }
+    }
+
+    async fn obey_written(&mut self, goal: Expr<'_>, reading: &SourceState) -> Result<(), Diagnostic> {
+        let Directive { goal, span } = Directive::of(goal);
+        let goal = self.in_unit(goal, reading);
+        self.obey(&Directive { goal, span }).await
     }
 
     async fn conditional(&mut self, goal: Expr<'_>, reading: &mut SourceState) -> Result<(), Diagnostic> {
@@ -160,7 +190,8 @@ impl Loader<'_> {
         let outcome = run.next_answer(self.host).await;
         let error = run.machine.uncaught().map(|error| {
             let writer = run.machine.program().writer(WriteOptions { max_bytes: 200, ..WriteOptions::WRITEQ });
-            let why = explain_unavailable(error.formal()).map(|why| format!(": {why}"));
+            let why =
+                own_message(&error.ball).or_else(|| explain_unavailable(error.formal())).map(|why| format!(": {why}"));
             writer.write(error.formal()) + &why.unwrap_or_default()
         });
         self.loaded.program = run.machine.into_program();

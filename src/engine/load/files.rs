@@ -23,6 +23,7 @@ pub(in crate::engine) const LIBRARY: &[Builtin] = &[
     Builtin::once("ensure_loaded", 1, LOADS, consult),
     Builtin::once("use_module", 1, LOADS, consult),
     Builtin::once("use_module", 2, LOADS, consult),
+    Builtin::once("load_test_files", 1, LOADS, load_test_files),
 ];
 
 /// Those whose common predicates are always there.
@@ -34,6 +35,7 @@ const LIBRARIES: &[&str] = &[
     "backcomp",
     "between",
     "charsio",
+    "csv",
     "ctypes",
     "debug",
     "dif",
@@ -45,6 +47,8 @@ const LIBRARIES: &[&str] = &[
     "occurs",
     "ordsets",
     "pairs",
+    "plunit",
+    "pure_input",
     "random",
     "readutil",
     "solution_sequences",
@@ -169,6 +173,9 @@ impl Loader<'_> {
 
 /// Removes the clauses that came from a source, and gives them.
 pub(super) fn unload(program: &mut Program, source: SourceId) -> Vec<ClauseId> {
+    if program.units.iter().any(|unit| unit.place.source == source) {
+        Rc::make_mut(&mut program.units).retain(|unit| unit.place.source != source);
+    }
     let mut clauses = own_clauses(program);
     clauses.retain(|clause| program.database[*clause].place.is_some_and(|place| place.source == source));
     clauses.retain(|clause| program.database.erase(*clause));
@@ -188,6 +195,23 @@ fn consult(m: &mut Machine, goal: Value) -> Holds {
     let [files] = m.args(goal);
     let bad = if m.variables(files).is_empty() { Raise::Domain("source_sink", files) } else { Raise::Instantiation };
     let wanted = request(m.view(goal)).ok_or(bad)?;
+    load_into(m, goal, &wanted)
+}
+
+/// Loads the tests that are beside each file of the program.
+fn load_test_files(m: &mut Machine, goal: Value) -> Holds {
+    let program = m.program();
+    let loaded = program.sources().filter(|(id, _)| program.globals.files.values().any(|latest| latest == id));
+    let beside = loaded.filter_map(|(_, source)| {
+        let files = m.options().files?;
+        files.full_path(&files.tests_beside(source.name())?)
+    });
+    let wanted: Vec<_> = beside.map(|name| Wanted::File { name, again: false }).collect();
+    load_into(m, goal, &wanted)
+}
+
+fn load_into(m: &mut Machine, goal: Value, wanted: &[Wanted]) -> Holds {
+    let [files] = m.args(goal);
     let before = own_clauses(m.program());
     let generation = m.program().database.generation();
     let mut host = HeadlessHost::default();

@@ -2,12 +2,15 @@
 
 mod directives;
 mod files;
+mod single_sided;
 mod tabled;
+mod units;
 
 use std::rc::Rc;
 
 use super::define::{Claim, claim};
 use super::{HeadlessHost, Host, Options, Stop, grammar};
+use crate::invariant::Invariant;
 use crate::job;
 use crate::program::{BadClause, Draft, End, Owner, Place, Program, SourceId};
 use crate::syntax::{Ast, Diagnostic, Expr, Reader, Source, indicator, pasted_characters};
@@ -16,6 +19,7 @@ use crate::term::{Atom, Functor, Term, TermView};
 use directives::{SourceState, is_declaration};
 
 pub(super) use files::LIBRARY;
+pub(crate) use units::scoped;
 
 /// Reading stops after so many errors.
 pub const MAX_ERRORS: usize = 20;
@@ -79,8 +83,8 @@ struct Loader<'a> {
 
 impl<'a> Loader<'a> {
     fn new(program: Program, given: &'a [Rc<Source>], options: &Options, steps: u64, host: &'a mut dyn Host) -> Self {
-        let Options { memory, seed, started, files, deadline, .. } = *options;
-        let options = Options { memory, seed, started, files, deadline, ..Options::default() };
+        let Options { memory, seed, started, files, data, tester, deadline, .. } = options.clone();
+        let options = Options { memory, seed, started, files, data, tester, deadline, ..Options::default() };
         let first_source = program.sources().count();
         Loader {
             loaded: Loaded { program, reports: Vec::new(), stop: None },
@@ -111,13 +115,21 @@ impl<'a> Loader<'a> {
         let id = program.add_source(source.clone());
         program.globals.files.extend(full_path.map(|path| (path, id)));
         program.globals.loading.push(id);
-        let mut reading = SourceState { source: id, deferred: Vec::new(), branches: Vec::new(), module: None };
+        let mut reading = SourceState::new(id);
+        let quotes = program.dialect.double_quotes;
         for warning in pasted_characters(source) {
             self.report(id, warning);
         }
         let errors = self.errors;
         let sentences = self.read(source, &mut reading).await;
-        let database = &mut self.loaded.program.database;
+        let program = &mut self.loaded.program;
+        for (predicate, place) in reading.single_sided {
+            add_clause(program, &single_sided::last_resort(program.database[predicate].functor), place);
+        }
+        if program.dialect.is_swi() {
+            program.dialect.double_quotes = quotes;
+        }
+        let database = &mut program.database;
         for clause in replaced {
             let predicate = database[clause].predicate;
             if !database[predicate].dynamic && database[predicate].clause_count() == 0 {
@@ -180,6 +192,7 @@ impl<'a> Loader<'a> {
 
     async fn sentence(&mut self, ast: &Ast, reading: &mut SourceState) -> Result<(), Diagnostic> {
         let root = ast.root();
+        self.extend_unit(root.span(), reading);
         match root.functor() {
             Some(Functor::DIRECTIVE) => self.directive(root.arg(0), reading).await,
             _ if reading.is_skipping() => Ok(()),
@@ -195,11 +208,19 @@ impl<'a> Loader<'a> {
         }
     }
 
-    fn clause(&mut self, ast: &Ast, reading: &SourceState) -> Result<(), Diagnostic> {
+    fn clause(&mut self, ast: &Ast, reading: &mut SourceState) -> Result<(), Diagnostic> {
         let root = ast.root();
         let source = reading.source;
+        let place = Place { source, span: root.span() };
         let head = if root.is(Functor::RULE) { root.arg(0) } else { root };
-        let (clause, names) = match root.functor() {
+        let is_single_sided = root.is(Functor::SINGLE_SIDED_RULE) && self.loaded.program.dialect.is_swi();
+        let mut unit = self.open_unit(reading);
+        if let Some(unit) = unit.filter(|_| units::is_test(head)) {
+            units::add_test(&mut self.loaded.program, unit, &ast.to_term(), place);
+            return Ok(());
+        }
+        let (mut clause, mut names) = match root.functor() {
+            _ if is_single_sided => stored(&single_sided::translate(&ast.to_term())),
             Some(Functor::GRAMMAR_RULE) => grammar::translate(ast).ok_or_else(|| {
                 Diagnostic::error(
                     "bad-grammar-rule",
@@ -208,10 +229,14 @@ impl<'a> Loader<'a> {
                 )
             })?,
             _ if head.is(Atom::COLON.with_arity(2)) && reading.has_module(head.arg(0)) => {
+                unit = None;
                 (unqualified(ast), ast.distinct_names())
             }
             _ => (Stored::of(root), ast.distinct_names()),
         };
+        if !self.loaded.program.units.is_empty() {
+            (clause, names) = units::claim_clause(&mut self.loaded.program, (clause, names), unit);
+        }
         let draft = Draft::new(&clause, &mut self.loaded.program.cells).map_err(|bad| bad_clause(bad, root, head))?;
         let name = || indicator(draft.functor);
         let predicate = match claim(&self.loaded.program.database, draft.functor) {
@@ -240,10 +265,34 @@ impl<'a> Loader<'a> {
             }
         };
         let Program { database, cells, .. } = &mut self.loaded.program;
-        let place = Place { source, span: root.span() };
+        if database[predicate].clause_count() > 0 && is_single_sided != reading.has_single_sided(predicate) {
+            let message = format!("{} has both `=>` rules and ordinary clauses", name());
+            return Err(Diagnostic::error("mixed-rules", head.span(), message).advise("write all of them in one way"));
+        }
+        if is_single_sided {
+            reading.single_sided.retain(|(other, _)| *other != predicate);
+            reading.single_sided.push((predicate, place));
+        }
         database.add(cells, predicate, draft, &names, Some(place), End::Back);
         Ok(())
     }
+}
+
+/// A clause as it is stored, and its variables' names.
+fn stored(clause: &Term) -> (Stored, Vec<Atom>) {
+    let (stored, variables) = Stored::with_variables(clause);
+    (stored, variables.into_iter().filter_map(Term::as_var).collect())
+}
+
+/// For one that the loader has made from clauses that were fit to add.
+fn add_clause(Program { database, cells, .. }: &mut Program, clause: &Term, place: Place) {
+    let (clause, names) = stored(clause);
+    let added = Draft::new(&clause, cells).ok().map(|draft| {
+        let predicate =
+            database.find(draft.functor).unwrap_or_else(|| database.define(draft.functor, Owner::User, None));
+        database.add(cells, predicate, draft, &names, Some(place), End::Back);
+    });
+    added.or_invariant(());
 }
 
 /// The clause without the `module:` before its head.

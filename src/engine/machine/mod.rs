@@ -19,7 +19,8 @@ use std::time::Instant;
 use super::builtins::{self, Builtin};
 use super::raise::Raise;
 use super::streams::Streams;
-use super::{Options, Pause, Stop, Strategy};
+use super::{Options, Pause, Stop, Strategy, TestReport};
+use crate::job::Job;
 use crate::program::Program;
 use crate::record::{
     Barrier, Constraints, Goal, GoalId, Marker, NodeId, Record, RecordView, Renaming, StepKind, Store,
@@ -75,6 +76,8 @@ pub struct Machine {
     pending: Constraints,
     watched: Watched,
     pub(super) streams: Streams,
+    /// The work of a `run_tests` that has begun.
+    pub(super) testing: Option<Job<'static, TestReport>>,
     sweeps: Sweeps,
     tables: Tables,
     uncaught: Option<Uncaught>,
@@ -128,6 +131,7 @@ impl Machine {
             pending,
             watched: Watched::default(),
             streams: Streams::default(),
+            testing: None,
             tables: Tables::default(),
             uncaught: None,
             next_check: 0,

@@ -40,11 +40,11 @@ impl Machine {
         match (ball, raise) {
             (Some(ball), _) => self.throw(goal, &ball),
             (None, Raise::Stop(stop)) => self.phase = Phase::Over(stop),
-            (None, _) => {
+            (None, raise) => {
                 if self.state.record.is_none() {
                     self.phase = Phase::Forward(self.state.store.push(goal));
                 }
-                return Some(Pause::Input);
+                return Some(if matches!(raise, Raise::Input) { Pause::Input } else { Pause::Budget });
             }
         }
         None

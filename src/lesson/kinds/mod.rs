@@ -42,8 +42,8 @@ enum Builder {
     OnAProgram(fn(&Spec, Notation) -> Job<'_, Built>),
 }
 
-const PROGRAM_FIELDS: &[&str] = &["program", "unknown", "occurs-check"];
-pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "unknown", "occurs-check", "search"];
+const PROGRAM_FIELDS: &[&str] = &["program", "unknown", "occurs-check", "dialect"];
+pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "unknown", "occurs-check", "dialect", "search"];
 pub(super) const LIVE_UNIFY_FIELDS: &[&str] = &["left", "right", "algorithm", "occurs-check"];
 
 const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Notation) -> Built) -> Kind {

@@ -11,9 +11,10 @@ mod tokens;
 
 pub(super) use shape::misshapen;
 
-use super::parser::{Problem, Stuck};
-use super::{Diagnostic, Dialect, Fixity, Source, Span, Spanned, Token};
-use crate::term::Atom;
+use super::parser::{Problem, Stuck, parse};
+use super::reader::without_stop;
+use super::{Diagnostic, Dialect, DialectName, Fixity, Source, Span, Spanned, Token};
+use crate::term::{Atom, Functor, TermView};
 
 pub(super) struct Mistake<'a> {
     pub source: &'a Source,
@@ -76,7 +77,10 @@ const KINDS: &[(Kind, Spoils)] = &[
 impl Mistake<'_> {
     pub fn explain(&self) -> (Diagnostic, Resume) {
         let known = KINDS.iter().find_map(|(kind, spoils)| Some((kind(self)?, *spoils)));
-        let (diagnostic, spoils) = known.unwrap_or_else(|| (self.unexpected(), Spoils::Clause));
+        let (mut diagnostic, spoils) = known.unwrap_or_else(|| (self.unexpected(), Spoils::Clause));
+        if self.is_swi_prolog() {
+            diagnostic.message.push_str(" (SWI-Prolog reads this, and so does --dialect swi)");
+        }
         let resume = match spoils {
             Spoils::Tokens => Resume::Offset(self.next_outdent(diagnostic.span.start())),
 
@@ -87,6 +91,20 @@ impl Mistake<'_> {
             Spoils::Clause => Resume::Token(self.tokens.len()),
         };
         (diagnostic, resume)
+    }
+
+    /// Whether only the dialect stands in the way.
+    fn is_swi_prolog(&self) -> bool {
+        let is_open = |pair: &[Spanned]| pair[0].token == Token::OpenArguments && pair[1].token == Token::Close;
+        let is_arrow = |spanned: &Spanned| spanned.token == Token::Name(Atom::DOUBLE_ARROW);
+        if self.dialect.is_swi() || !(self.tokens.windows(2).any(is_open) || self.tokens.iter().any(is_arrow)) {
+            return false;
+        }
+        let mut swi = self.dialect.clone();
+        swi.choose(DialectName::Swi);
+        // In a query, `X => 3` is a comparison that is misspelt.
+        parse(without_stop(self.tokens), &swi)
+            .is_ok_and(|ast| !(self.alone && ast.root().is(Functor::SINGLE_SIDED_RULE)))
     }
 
     /// The start of the first line after `offset` that is indented no further than this clause.

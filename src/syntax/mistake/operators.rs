@@ -80,7 +80,7 @@ fn explain(mistake: &Mistake, span: Span, spelling: &str) -> Option<Diagnostic> 
         return Some(Diagnostic::error("wrong-neck", span, message).replace_with(":-"));
     }
     if follows_head && spelling == "=>" {
-        let diagnostic = Diagnostic::error("wrong-neck", span, "Hornbook has no rules with `=>`");
+        let diagnostic = Diagnostic::error("wrong-neck", span, "ISO Prolog has no rules with `=>`");
         return Some(diagnostic.advise("write `Conclusion :- Conditions`"));
     }
     if has(CONSTRAINTS, spelling) {

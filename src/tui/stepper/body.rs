@@ -12,9 +12,9 @@ use super::panes::{StepperPane, StepperPanes};
 use super::session::Session;
 use super::subjects::{self, Subjects};
 use super::tree_pane::TreePane;
+use crate::check::is_shown_unasked;
 use crate::doc::{Line, Role, Step, describe_diagnostic};
 use crate::record::{NodeId, TreeNode};
-use crate::syntax::Severity;
 use crate::trace::calls::CallRow;
 use crate::trace::page::{VIEWS, View};
 use crate::trace::tree::Waiting;
@@ -176,7 +176,7 @@ impl Body {
     /// The hints come after the warnings.
     fn next_warning(&mut self, session: &Session) -> Line {
         let workspace = &session.workspace;
-        let hints = workspace.findings.iter().filter(|report| report.diagnostic.severity != Severity::Warning);
+        let hints = workspace.findings.iter().filter(|report| !is_shown_unasked(report));
         let all: Vec<_> = workspace.warnings().chain(hints).collect();
         let index = self.warnings_shown % all.len().max(1);
         let Some(report) = all.get(index) else {

@@ -184,12 +184,15 @@ pub(super) fn footer(session: &Session, body: &Body, columns: u16) -> Vec<KeyHin
     const SPACE: &[Key] = &[Key::char(' ')];
     const BACK: &[Key] = &[Key::of(KeyCode::Left)];
     const ENTER: &[Key] = &[Key::of(KeyCode::Enter)];
+    const ESCAPE: &[Key] = &[Key::of(KeyCode::Esc)];
     const TAB: &[Key] = &[Key::of(KeyCode::Tab)];
     let edit = (keymap::EDIT, "edit");
     let commands = (keymap::PALETTE, "commands");
     let why = (keymap::WHY, "why");
+    let swi = session.workspace.suggests_swi().then_some((keymap::DIALECT, "swi"));
     let Some((run, reading)) = session.run().zip(session.reading()) else {
-        return [edit, (keymap::NEW, "query"), commands].map(KeyHint::in_footer).to_vec();
+        let keys = [edit].into_iter().chain(swi).chain([(keymap::NEW, "query"), commands]);
+        return keys.map(KeyHint::in_footer).collect();
     };
     let step = session.cursor.step;
     let node = session.cursor.node(&reading);
@@ -208,6 +211,7 @@ pub(super) fn footer(session: &Session, body: &Body, columns: u16) -> Vec<KeyHin
     ];
     let mut keys = vec![(SPACE, "step"), (BACK, "back")];
     keys.insert(if columns < 60 { 1 } else { 2 }, edit);
+    keys.extend(session.is_on_test().then_some((ESCAPE, "tests")).into_iter().chain(swi));
     keys.extend(now.into_iter().filter(|(applies, _)| *applies).map(|(_, key)| key));
     let others = [
         (keymap::NEXT_RESULT, "answer"),

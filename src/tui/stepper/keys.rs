@@ -96,6 +96,8 @@ pub enum Action {
     ByHand,
     Quiz,
     BottomUp,
+    Tests,
+    Dialect,
 }
 
 pub const EXPLAINING_KEYS: &[KeyBinding<Action>] = &[
@@ -117,6 +119,8 @@ pub const PROGRAM_KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::BY_HAND, Action::ByHand, "Search by hand: pick each goal and clause"),
     bind(keymap::QUIZ, Action::Quiz, "Take a quiz on this query"),
     bind(keymap::BOTTOM_UP, Action::BottomUp, "Bottom up: the program's model and indexes"),
+    bind(keymap::TEST, Action::Tests, "Run the program's tests, and list them"),
+    bind(keymap::DIALECT, Action::Dialect, "Switch the dialect: iso or swi"),
 ];
 
 /// All but the player's.

@@ -23,6 +23,7 @@ mod seek;
 mod session;
 mod spies;
 mod subjects;
+mod test_list;
 mod tree_pane;
 mod workspace;
 
@@ -42,7 +43,9 @@ use super::why::{self, Why};
 use super::widgets::{Notice, turned};
 use super::{Flow, KeyHint, Screen, Setup, app, keymap};
 use crate::doc::{Line, Role, Step};
+use crate::plunit;
 use crate::store::{Recent, TextFile};
+use crate::syntax::DialectName;
 use body::Body;
 use editing::Editing;
 use inspector::Inspector;
@@ -56,11 +59,13 @@ use saving::Saving;
 use search::Mistake;
 use seek::Target;
 use session::{Happening, Session};
+use test_list::TestList;
 use workspace::Change;
 
 pub(super) use inspector::KEYS as INSPECTOR_KEYS;
 pub(super) use keys::{EDITING_KEYS, own_hints};
 pub(super) use menu::KEYS as MENU_KEYS;
+pub(super) use test_list::all_hints as test_hints;
 
 /// What has the keys.
 enum Mode {
@@ -72,11 +77,15 @@ enum Mode {
     Menu(Menu),
     Inspecting(Box<Inspector>),
     Why(Box<Why>),
+    Tests,
 }
 
 pub struct Stepper {
     session: Session,
     mode: Mode,
+    /// From listing the tests until they are left. They run again whenever the program is loaded.
+    tests: Option<TestList>,
+    test_steps: u64,
     recovery: Recovery,
     body: Body,
     autoplay: Autoplay,
@@ -96,6 +105,8 @@ impl Stepper {
             recovery: Recovery::new(data_folder, &session.workspace),
             session,
             mode: Mode::Browsing,
+            tests: None,
+            test_steps: plunit::STEPS,
             body: Body::default(),
             autoplay: Autoplay::default(),
             notice: Notice::default(),
@@ -103,6 +114,14 @@ impl Stepper {
         };
         stepper.reload();
         stepper.catch_up();
+        stepper
+    }
+
+    /// Opens with the list of tests, each of which may take so many steps.
+    pub fn testing(setup: Rc<Setup>, documents: Vec<TextFile>, steps: u64) -> Stepper {
+        let mut stepper = Stepper { test_steps: steps, ..Stepper::new(setup, documents, None) };
+        stepper.run_tests();
+        stepper.reload();
         stepper
     }
 
@@ -164,6 +183,7 @@ impl Stepper {
         }
         match self.session.text.clone() {
             _ if self.session.workspace.first_error().is_some() => {}
+            text if self.has_tests() && (text.is_empty() || self.tests.is_some()) => self.list_tests(),
             text if text.is_empty() => self.ask(Question::Query, ""),
             text => self.submit(Question::Query, &text),
         }
@@ -171,6 +191,31 @@ impl Stepper {
         for input in waiting {
             self.handle(&input);
         }
+    }
+
+    fn has_tests(&self) -> bool {
+        self.session.workspace.program.units.iter().any(|unit| !unit.tests.is_empty())
+    }
+
+    fn run_tests(&mut self) {
+        let Session { workspace, setup, .. } = &self.session;
+        self.tests = Some(TestList::new(workspace.program.clone(), setup.options.clone(), self.test_steps));
+    }
+
+    fn list_tests(&mut self) {
+        self.run_tests();
+        self.mode = Mode::Tests;
+    }
+
+    fn choose_test(&mut self, input: &Input) -> Flow {
+        match self.tests.as_mut().map_or(test_list::Request::Close, |tests| tests.handle(input)) {
+            test_list::Request::Nothing => {}
+            test_list::Request::Ignored => return Flow::Ignored,
+            test_list::Request::Act(action) => return self.act(action),
+            test_list::Request::Tell(text) => self.notice.tell(text),
+            test_list::Request::Close => (self.mode, self.tests) = (Mode::Browsing, None),
+        }
+        Flow::Done
     }
 
     fn ask(&mut self, question: Question, text: &str) {
@@ -221,6 +266,7 @@ impl Stepper {
     /// The prompt comes back, with the text in it, if that cannot be used.
     fn submit(&mut self, question: Question, text: &str) {
         self.mode = Mode::Browsing;
+        self.tests.take_if(|_| question == Question::Query);
         match question {
             Question::Query if !self.session.workspace.can_run() => {
                 self.session.text = text.to_owned();
@@ -335,7 +381,13 @@ impl Stepper {
     fn escape(&mut self) -> bool {
         let has_stopped = self.session.interrupt() | self.autoplay.pause();
         let has_looked_around = self.body.escape(&self.session);
-        has_stopped || has_looked_around || self.session.leave_detour()
+        if has_stopped || has_looked_around || self.session.leave_detour() {
+            return true;
+        }
+        if self.tests.is_some() {
+            self.mode = Mode::Tests;
+        }
+        self.tests.is_some()
     }
 
     fn browse(&mut self, input: &Input) -> Flow {
@@ -408,6 +460,23 @@ impl Stepper {
             },
             Action::Translation => self.notice.show(moment.translation(self.body.panes.line)),
             Action::CycleQuery => self.cycle_query(),
+            Action::Tests if !session.workspace.can_run() => {
+                self.notice.tell("The program has a mistake. Press e to mend it.")
+            }
+            Action::Tests if self.has_tests() => self.list_tests(),
+            Action::Tests => self
+                .notice
+                .tell("The open files have no tests. `hornbook test --screen FILE` opens those beside a file too."),
+            Action::Dialect => {
+                let reading = match self.session.switch_dialect() {
+                    DialectName::Iso => "The dialect is now iso: \"text\" is a list of codes.",
+                    DialectName::Swi => {
+                        "The dialect is now swi: \"text\" is a string, and => rules and name() are read."
+                    }
+                };
+                self.reload();
+                self.notice.tell(reading);
+            }
         }
         Flow::Done
     }
@@ -442,6 +511,9 @@ impl Screen for Stepper {
         let chrome = Chrome::new(self.area);
         match &mut self.mode {
             Mode::Why(why) => return why.draw(canvas),
+            Mode::Tests if let Some(tests) = &mut self.tests => {
+                tests.draw(self.session.workspace.name(), self.session.setup.appearance.display, canvas, &chrome)
+            }
             Mode::Editing(editing) => editing.draw(&mut self.session.workspace, canvas, &chrome),
             Mode::Asking(Question::FileName(saving), _) if let Some(editing) = saving.editor() => {
                 editing.draw(&mut self.session.workspace, canvas, &chrome)
@@ -461,6 +533,11 @@ impl Screen for Stepper {
             ),
             Mode::Editing(editing) => chrome
                 .sentence(canvas, &self.notice.or(|| editing.sentence(&self.session.workspace).unwrap_or_default())),
+            Mode::Tests if let Some(tests) = &self.tests => {
+                let swi = " The files may be meant for SWI-Prolog: D reads them as --dialect swi does.";
+                let swi = if self.session.workspace.suggests_swi() { swi } else { "" };
+                chrome.sentence(canvas, &self.notice.or(|| tests.sentence().with(Role::Notice, swi)))
+            }
             Mode::Menu(menu) => {
                 menu.draw(&choices, canvas, chrome.body);
                 chrome.sentence(canvas, &self.notice.or(|| menu.sentence(self.session.objection.as_deref())));
@@ -481,6 +558,7 @@ impl Screen for Stepper {
         match self.mode {
             _ if self.recovery.is_asking() => hints(prompt::KEYS),
             Mode::Why(_) => hints(why::KEYS),
+            Mode::Tests => test_hints(),
             Mode::Menu(_) => hints(MENU_KEYS),
             Mode::Inspecting(_) => hints(INSPECTOR_KEYS),
             Mode::Browsing | Mode::Loading(_) => keys::all_hints(),
@@ -534,6 +612,7 @@ impl Screen for Stepper {
                 let request = why.handle(input);
                 flow = self.leave_why(request);
             }
+            Mode::Tests => flow = self.choose_test(input),
             Mode::Browsing if is_escape => flow = if self.escape() || had_notice { Flow::Done } else { Flow::Ignored },
             Mode::Browsing => flow = self.browse(input),
         }
@@ -544,6 +623,7 @@ impl Screen for Stepper {
     fn wake(&self) -> Option<Duration> {
         let is_working = match &self.mode {
             Mode::Why(why) => why.wake().is_some(),
+            Mode::Tests => self.tests.as_ref().is_some_and(TestList::has_work),
             Mode::Browsing | Mode::Menu(_) => self.session.is_seeking() || self.body.page.has_work(&self.session),
             _ => false,
         };
@@ -559,6 +639,13 @@ impl Screen for Stepper {
         }
         if self.session.workspace.tick() {
             self.run_if_loaded();
+        } else if let Some(tests) =
+            self.tests.as_mut().filter(|tests| matches!(self.mode, Mode::Tests) && tests.has_work())
+        {
+            if let Some((query, target)) = tests.work() {
+                self.mode = Mode::Browsing;
+                self.session.start_test(query, target);
+            }
         } else if is_browsing && self.session.is_seeking() {
             self.session.work();
         } else if self.autoplay.is_due() {
@@ -585,7 +672,7 @@ impl Screen for Stepper {
     }
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {
-        let shows_steps = !matches!(self.mode, Mode::Why(_) | Mode::Inspecting(_));
+        let shows_steps = !matches!(self.mode, Mode::Why(_) | Mode::Inspecting(_) | Mode::Tests);
         self.body.exportable(&self.session, self.area).filter(|_| shows_steps)
     }
 }

@@ -14,7 +14,7 @@ use crate::loops::endless;
 use crate::program::{Owner, PredicateId, Program};
 use crate::record::{NodeId, RecordView, Selection, Status};
 use crate::store::TextFile;
-use crate::syntax::{Diagnostic, Source, indicator, pasted_characters, read_query};
+use crate::syntax::{Diagnostic, DialectName, Source, indicator, pasted_characters, read_query, writeq};
 use crate::term::Term;
 use crate::trace::fingerprint::Fingerprint;
 use crate::trace::narration::narrate;
@@ -66,6 +66,8 @@ pub(super) struct Session {
     pub history: Vec<String>,
     /// `None` while there is no query, or it or the program has an error.
     running: Option<(Query, Recording)>,
+    /// While the query is a test's goal: the program as the tests before it and its setup left it.
+    prepared: Option<Rc<Program>>,
     pub cursor: Cursor,
     pub step_size: StepSize,
     seek: Option<Seek>,
@@ -92,6 +94,7 @@ impl Session {
             text,
             history: Vec::new(),
             running: None,
+            prepared: None,
             cursor: Cursor::default(),
             step_size: StepSize::Resolution,
             seek: None,
@@ -186,7 +189,31 @@ impl Session {
         }
         self.stop();
         self.last_search = None;
+        self.prepared = None;
         self.workspace.reload();
+    }
+
+    /// Takes the other one for the next load, and gives it.
+    pub fn switch_dialect(&mut self) -> DialectName {
+        let dialect = &mut Rc::make_mut(&mut self.setup).program.dialect;
+        let other = if dialect.is_swi() { DialectName::Iso } else { DialectName::Swi };
+        dialect.choose(other);
+        self.workspace.setup = self.setup.clone();
+        other
+    }
+
+    pub fn is_on_test(&self) -> bool {
+        self.prepared.is_some()
+    }
+
+    /// Runs a test's goal as the test did, up to `target`.
+    pub fn start_test(&mut self, query: Query, target: Target) {
+        self.text = writeq(&query.goal, &query.program.dialect.operators);
+        self.detours.clear();
+        self.bookmark = None;
+        self.prepared = Some(query.program);
+        self.begin(query.goal, engine::ProgramInput::new(Supply::Later));
+        if target == Target::End { self.seek(target) } else { self.seek_without_limit(target) }
     }
 
     /// Now, or once the program is loaded.
@@ -203,6 +230,7 @@ impl Session {
         self.history.retain(|earlier| *earlier != self.text);
         self.history.push(self.text.clone());
         self.detours.clear();
+        self.prepared = None;
         self.bookmark.take_if(|bookmark| matches!(bookmark, Bookmark::Steps(query, _) if *query != self.text));
         self.begin(goal.to_term(), engine::ProgramInput::new(Supply::Later));
         self.work();
@@ -230,7 +258,7 @@ impl Session {
 
     fn begin(&mut self, goal: Term, input: Rc<engine::ProgramInput>) {
         self.stop();
-        let program = self.workspace.program.clone();
+        let program = self.prepared.as_ref().unwrap_or(&self.workspace.program).clone();
         self.spies.move_to(&program);
         let earlier = self.latest.replace(program.clone());
         if let Some(earlier) = earlier.filter(|earlier| !self.workspace.are_sources_of(earlier)) {

@@ -4,12 +4,12 @@ use std::path::Path;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use crate::check::{check_up_to, repaired};
+use crate::check::{check_up_to, is_shown_unasked, repaired};
 use crate::engine::{self, HeadlessHost, Loaded, Report};
 use crate::job::{self, Job};
 use crate::program::Program;
 use crate::store::{FileError, Recent, TextFile};
-use crate::syntax::{Severity, Source};
+use crate::syntax::Source;
 use crate::tui::Setup;
 use crate::tui::editor::Editor;
 
@@ -44,7 +44,7 @@ impl File {
 }
 
 pub(super) struct Workspace {
-    setup: Rc<Setup>,
+    pub setup: Rc<Setup>,
     /// Never empty.
     pub files: Vec<File>,
     /// As the files were when they were last loaded.
@@ -104,7 +104,12 @@ impl Workspace {
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = &Report> {
-        self.findings.iter().filter(|report| report.diagnostic.severity == Severity::Warning)
+        self.findings.iter().filter(|report| is_shown_unasked(report))
+    }
+
+    /// Whether something that was found would be otherwise in the other dialect.
+    pub fn suggests_swi(&self) -> bool {
+        self.findings.iter().any(|report| report.diagnostic.advised().contains("--dialect swi"))
     }
 
     /// Whether the program is that of the files as they are now, and has no error.

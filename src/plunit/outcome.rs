@@ -1,0 +1,112 @@
+//! What came of a test.
+
+use super::{Expectation, Test};
+use crate::doc::Line;
+use crate::engine::{Answer, Query, Stop};
+use crate::term::{Functor, Term};
+
+pub struct Outcome {
+    pub test: Test,
+    pub verdict: Verdict,
+    /// The goal that decided it, with the values and on the program that it had then. `None` if none ran.
+    pub query: Option<Query>,
+    /// The values that `forall` gave to the case that failed.
+    pub case: Option<Answer>,
+    /// The call that left a choice point, in a test that passed and is not `nondet`.
+    pub choice_point: Option<Functor>,
+    /// What came of a cleanup that did not succeed.
+    pub bad_cleanup: Option<Got>,
+    /// Why it failed, best first. The runner knows only an error's cause and a loop's reason.
+    pub causes: Vec<Line>,
+    /// What its goals wrote.
+    pub output: String,
+}
+
+#[derive(Debug, Clone)]
+pub enum Verdict {
+    Passed,
+    /// It counts as skipped if the test is marked `fixme`.
+    Failed(Failure),
+    /// It or its unit is not written as plunit wants, for this reason.
+    Malformed(String),
+    Blocked(String),
+    /// This condition fails, or this `forall` has no solution.
+    Inapplicable(Term),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Status {
+    Passed,
+    Failed,
+    Skipped,
+}
+
+#[derive(Debug, Clone)]
+pub struct Failure {
+    pub stage: Stage,
+    pub expected: Expectation,
+    pub got: Got,
+}
+
+/// Which of a test's goals.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    Forall,
+    Condition,
+    Setup,
+    Body,
+}
+
+#[derive(Debug, Clone)]
+pub enum Got {
+    /// The first of the goals that never succeeded, and the values of its variables when it was first called.
+    Failure {
+        goal: Term,
+        values: Answer,
+    },
+    Answer(Answer),
+    /// The list of them all.
+    Answers(Term),
+    Error {
+        ball: Term,
+        says: Line,
+    },
+    /// A proof that the test could never have ended, in words.
+    Endless(Line),
+    /// Nothing is known of what the goal would have given.
+    Stopped {
+        stop: Stop,
+        inferences: u64,
+        says: Option<Line>,
+    },
+}
+
+impl Outcome {
+    pub fn status(&self) -> Status {
+        match self.verdict {
+            Verdict::Passed => Status::Passed,
+            Verdict::Failed(_) if self.test.fixme.is_some() => Status::Skipped,
+            Verdict::Failed(_) | Verdict::Malformed(_) => Status::Failed,
+            Verdict::Blocked(_) | Verdict::Inapplicable(_) => Status::Skipped,
+        }
+    }
+}
+
+impl Got {
+    pub(super) fn cause(&self) -> Option<&Line> {
+        match self {
+            Got::Error { says, .. } | Got::Endless(says) => Some(says),
+            Got::Stopped { says, .. } => says.as_ref(),
+            Got::Failure { .. } | Got::Answer(_) | Got::Answers(_) => None,
+        }
+    }
+}
+
+impl Status {
+    pub const ALL: [Status; 3] = [Status::Passed, Status::Failed, Status::Skipped];
+
+    pub fn name(self) -> &'static str {
+        ["passed", "failed", "skipped"][self as usize]
+    }
+}

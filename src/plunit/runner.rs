@@ -1,0 +1,253 @@
+//! Running tests in order, each on the program as those before it have left it.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+use std::time::Duration;
+
+use super::attempt::{failed_goal, first_answer};
+use super::{Expectation, Failure, Fixture, Got, Outcome, Stage, Test, Verdict};
+use crate::engine::{Answer, HeadlessHost, Limits, Options, Query};
+use crate::program::Program;
+use crate::term::{Atom, Functor, Term, TermView};
+
+/// The usual limit for each of a test's goals.
+pub const STEPS: u64 = 200_000_000;
+/// The last resort, for each goal too.
+const TIME: Duration = Duration::from_secs(60);
+/// Of a test's output, in bytes.
+const KEPT_OUTPUT: usize = 16 << 10;
+
+pub struct Runner {
+    tests: VecDeque<Test>,
+    program: Rc<Program>,
+    options: Options,
+    limits: Limits,
+    /// Once the next test's unit has been set up: its cleanup, or the verdict of all its tests.
+    unit: Option<Result<Option<Term>, Verdict>>,
+    notes: Notes,
+}
+
+/// What is gathered while a test runs.
+#[derive(Default)]
+struct Notes {
+    host: HeadlessHost,
+    query: Option<Query>,
+    case: Option<Answer>,
+    choice_point: Option<Functor>,
+    bad_cleanup: Option<Got>,
+}
+
+impl Runner {
+    pub fn new(program: Rc<Program>, tests: Vec<Test>, options: Options, steps: u64) -> Runner {
+        let options = Options { record: false, tester: None, ..options };
+        let limits = Limits { answers: None, steps };
+        Runner { tests: tests.into(), program, options, limits, unit: None, notes: Notes::default() }
+    }
+
+    pub async fn next(&mut self) -> Option<Outcome> {
+        let test = self.tests.pop_front()?;
+        let unit = match self.unit.take() {
+            Some(unit) => unit,
+            None => {
+                let fixture = &test.unit.fixture;
+                let values = self.set_up(fixture, Vec::new()).await;
+                values.map(|values| fixture.cleanup.as_ref().map(|goal| applied(&values, goal)))
+            }
+        };
+        let verdict = match &unit {
+            Ok(_) => self.cases(&test).await,
+            Err(verdict) => verdict.clone(),
+        };
+        match unit {
+            _ if self.tests.front().is_some_and(|next| Rc::ptr_eq(&next.unit, &test.unit)) => self.unit = Some(unit),
+            Ok(Some(cleanup)) => self.clean_up(cleanup).await,
+            _ => {}
+        }
+        let Notes { host, query, case, choice_point, bad_cleanup } = std::mem::take(&mut self.notes);
+        let mut output = host.output;
+        if output.len() > KEPT_OUTPUT {
+            output = format!("{}…", &output[..output.floor_char_boundary(KEPT_OUTPUT)]);
+        }
+        let choice_point = choice_point.filter(|_| matches!(verdict, Verdict::Passed) && !test.is_nondet);
+        let causes = if let Verdict::Failed(failure) = &verdict {
+            Vec::from_iter(failure.got.cause().cloned())
+        } else {
+            Vec::new()
+        };
+        Some(Outcome { test, verdict, query, case, choice_point, bad_cleanup, causes, output })
+    }
+
+    fn query(&self, goal: Term) -> Query {
+        Query::new(self.program.clone(), goal, self.options.clone(), self.limits)
+    }
+
+    fn timed(&self, goal: Term) -> Query {
+        let query = self.query(goal);
+        if self.options.deadline.is_some() { query } else { query.with_time_limit(TIME) }
+    }
+
+    /// The first answer, and the call that has left a choice point.
+    async fn solve(&mut self, goal: Term, collected: Option<&Term>) -> Result<(Answer, Option<Functor>), Got> {
+        let (mut run, result) = first_answer(&self.timed(goal), collected, &mut self.notes.host).await;
+        let result = result.map(|answer| (answer, run.machine.undo_to_open_call()));
+        // What a loop has asserted would only get in the way of the other tests.
+        if !matches!(result, Err(Got::Stopped { .. } | Got::Endless(_))) {
+            self.program = Rc::new(run.machine.into_program());
+        }
+        result
+    }
+
+    /// For a goal that may decide the verdict.
+    async fn once(&mut self, goal: Term) -> Result<(Answer, Option<Functor>), Got> {
+        self.notes.query = Some(self.query(goal.clone()));
+        self.solve(goal, None).await
+    }
+
+    /// The list of a template's instances.
+    async fn all(&mut self, template: &Term, goal: &Term) -> Result<Term, Got> {
+        self.notes.query = Some(self.query(goal.clone()));
+        let bag = Term::var("_#bag");
+        let findall = Term::apply("findall", [template.clone(), goal.clone(), bag.clone()]);
+        Ok(self.solve(findall, Some(goal)).await?.0.applied_to(&bag))
+    }
+
+    /// The first answer of a check, which an error fails as well.
+    async fn check(&mut self, goal: Term) -> Option<Answer> {
+        self.solve(goal, None).await.ok().map(|(answer, _)| answer)
+    }
+
+    /// Adds the answers of the condition and the setup to `values`.
+    async fn set_up(&mut self, fixture: &Fixture, mut values: Vec<Answer>) -> Result<Vec<Answer>, Verdict> {
+        obstacle(fixture).map_or(Ok(()), Err)?;
+        for (stage, goal) in [(Stage::Condition, &fixture.condition), (Stage::Setup, &fixture.setup)] {
+            let Some(goal) = goal.as_ref().map(|goal| applied(&values, goal)) else { continue };
+            match self.once(goal.clone()).await {
+                Ok((answer, _)) => values.push(answer),
+                Err(Got::Failure { .. }) if stage == Stage::Condition => return Err(Verdict::Inapplicable(goal)),
+                Err(got) => return Err(Verdict::Failed(Failure { stage, expected: Expectation::Success, got })),
+            }
+        }
+        Ok(values)
+    }
+
+    async fn clean_up(&mut self, goal: Term) {
+        if let Err(got) = self.solve(goal, None).await {
+            self.notes.bad_cleanup = Some(got);
+        }
+    }
+
+    /// The first case that fails decides.
+    async fn cases(&mut self, test: &Test) -> Verdict {
+        let Some(generator) = test.forall.as_ref().filter(|_| obstacle(&test.fixture).is_none()) else {
+            return self.case(test, Vec::new()).await;
+        };
+        let names: Vec<Atom> = generator.variables().filter_map(Term::as_var).collect();
+        let rows = match self.all(&Term::list(names.iter().copied().map(Term::Var)), generator).await {
+            Ok(rows) => rows,
+            Err(got) => return Verdict::Failed(Failure { stage: Stage::Forall, expected: Expectation::Success, got }),
+        };
+        let mut verdict = Verdict::Inapplicable(generator.clone());
+        for row in rows.list_items().0 {
+            let values = names.iter().copied().zip(row.list_items().0.into_iter().map(apart)).collect();
+            let case = Answer { values, ..Answer::default() };
+            match self.case(test, vec![case.clone()]).await {
+                failed @ Verdict::Failed(_) => {
+                    self.notes.case = Some(case);
+                    return failed;
+                }
+                _ if matches!(verdict, Verdict::Passed) => {}
+                other => verdict = other,
+            }
+        }
+        verdict
+    }
+
+    async fn case(&mut self, test: &Test, values: Vec<Answer>) -> Verdict {
+        let mut values = match self.set_up(&test.fixture, values).await {
+            Ok(values) => values,
+            Err(verdict) => return verdict,
+        };
+        let expected = test.expectation.map(|term| applied(&values, term));
+        let judged = self.judge(applied(&values, &test.goal), &expected, &mut values).await;
+        if let Some(cleanup) = &test.fixture.cleanup {
+            self.clean_up(applied(&values, cleanup)).await;
+        }
+        judged.map_or_else(|got| Verdict::Failed(Failure { stage: Stage::Body, expected, got }), |()| Verdict::Passed)
+    }
+
+    /// Adds the goal's answer to `values`, for the cleanup.
+    async fn judge(&mut self, goal: Term, expected: &Expectation, values: &mut Vec<Answer>) -> Result<(), Got> {
+        if let Expectation::All(comparison) | Expectation::Set(comparison) = expected {
+            let found = self.all(comparison.arg(0), &goal).await?;
+            let agrees = self.agree(comparison, &apart(&found), matches!(expected, Expectation::Set(_))).await;
+            return if agrees { Ok(()) } else { Err(Got::Answers(found)) };
+        }
+        let before = self.timed(goal.clone());
+        match (self.once(goal).await, expected) {
+            (Ok((answer, choice_point)), Expectation::Success | Expectation::True(_)) => {
+                self.notes.choice_point = self.notes.choice_point.or(choice_point);
+                values.push(answer.clone());
+                let Expectation::True(check) = expected else { return Ok(()) };
+                self.solve(resumed(&answer, check), None).await.map(drop).map_err(|got| match got {
+                    Got::Failure { .. } => Got::Answer(answer),
+                    other => other,
+                })
+            }
+            (Ok((answer, _)), _) => {
+                values.push(answer.clone());
+                Err(Got::Answer(answer))
+            }
+            (Err(Got::Failure { .. }), Expectation::Failure) => Ok(()),
+            (Err(Got::Failure { .. }), _) => Err(failed_goal(&before).await),
+            (Err(Got::Error { ball, says }), Expectation::Throws(wanted)) => {
+                let subsumes = Term::apply("subsumes_term", [wanted.clone(), apart(&ball)]);
+                self.check(subsumes).await.map(drop).ok_or(Got::Error { ball, says })
+            }
+            (Err(got), _) => Err(got),
+        }
+    }
+
+    /// Whether each item found stands to the one that is wanted as the comparison says.
+    async fn agree(&mut self, comparison: &Term, found: &Term, as_sets: bool) -> bool {
+        let mut lists = [comparison.arg(1).clone(), found.clone()];
+        for list in lists.iter_mut().filter(|_| as_sets) {
+            let sorted = Term::var("_#sorted");
+            let Some(answer) = self.check(Term::apply("sort", [list.clone(), sorted.clone()])).await else {
+                return false;
+            };
+            *list = answer.applied_to(&sorted);
+        }
+        let [(wanted, tail), (found, _)] = lists.each_ref().map(|list| list.list_items());
+        let Some(Functor { name, .. }) = comparison.functor() else { return false };
+        let pairs =
+            wanted.iter().zip(&found).map(|(wanted, found)| Term::apply(name, [(*wanted).clone(), (*found).clone()]));
+        let are_as_long = if tail.is_var() {
+            wanted.len() <= found.len()
+        } else {
+            wanted.len() == found.len() && tail.as_atom() == Some(Atom::NIL)
+        };
+        are_as_long && self.check(Term::conjunction(pairs)).await.is_some()
+    }
+}
+
+/// The verdict that needs no run.
+fn obstacle(fixture: &Fixture) -> Option<Verdict> {
+    fixture.mistake.clone().map(Verdict::Malformed).or_else(|| fixture.blocked.clone().map(Verdict::Blocked))
+}
+
+fn applied(answers: &[Answer], term: &Term) -> Term {
+    answers.iter().fold(term.clone(), |term, answer| answer.applied_to(&term))
+}
+
+/// A copy whose variables are none of the test's.
+fn apart(term: &Term) -> Term {
+    term.substitute(|name| Some(Term::var(&format!("_G{}", name.name()))))
+}
+
+/// A goal that goes on from an answer, even one that is cyclic or has constraints.
+fn resumed(answer: &Answer, goal: &Term) -> Term {
+    let equations =
+        answer.values.iter().map(|(name, value)| Term::apply(Atom::EQUALS, [Term::Var(*name), value.clone()]));
+    let constraints = answer.constraints.iter().map(|sides| Term::apply(Atom::DIF, sides.clone()));
+    Term::conjunction(equations.chain(constraints).chain([goal.clone()]))
+}

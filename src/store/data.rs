@@ -57,13 +57,13 @@ fn resolve(path: &Path, folder: &Path, name: &str) -> Result<(PathBuf, Entry), U
         Err(_) => part.is_symlink().then_some(true),
     };
     if path.ancestors().find_map(leads_outside).unwrap_or(true) {
-        return Err(Unreadable::Refused(format!("{name} is outside the program's folder, where alone it may read")));
+        return Err(Unreadable::Refused(format!("`{name}` leads outside the program's folder, and it may read only inside")));
     }
     match path.canonicalize().ok().filter(|target| target.starts_with(&folder)) {
         Some(target) if target.is_file() => Ok((target, Entry::File)),
         Some(target) if target.is_dir() => Ok((target, Entry::Folder)),
-        Some(_) => Err(Unreadable::Refused(format!("{name} is not an ordinary file"))),
-        None => Err(Unreadable::Missing(format!("there is no file {name} in the program's folder"))),
+        Some(_) => Err(Unreadable::Refused(format!("`{name}` is not an ordinary file"))),
+        None => Err(Unreadable::Missing(format!("there is no file `{name}` in the program's folder"))),
     }
 }
 

@@ -3,10 +3,9 @@
 use super::tabling::WaiterId;
 use super::{Child, Machine, Resolution};
 use crate::engine::builtins::{Attempt, Retry};
-use crate::program::{Candidates, ClauseId, Program};
+use crate::program::{Candidates, ClauseId};
 use crate::record::{Barrier, Constraints, Goal, Pruned, TableId};
-use crate::term::packed::{Arena, Bindings, Value, Var};
-use crate::term::{Functor, TermView};
+use crate::term::packed::{Arena, Var};
 
 /// The state before a step, to which backtracking returns.
 #[derive(Debug, Clone, Copy)]
@@ -122,33 +121,6 @@ impl Machine {
             };
             record.prune(choice.barrier.node(), what, self.state.at);
         }
-    }
-
-    /// Takes back an answer, and gives the newest call for which SWI-Prolog would have kept a choice point.
-    pub(crate) fn undo_to_open_call(&mut self) -> Option<Functor> {
-        while let Some(choice) = self.choices.pop() {
-            self.restore(&choice);
-            let is_open = match choice.alternative {
-                Alternative::Nothing => false,
-                Alternative::Clauses { rest, .. } => self.passes_any_index(choice.goal.term, rest),
-                _ => true,
-            };
-            if is_open {
-                return self.cells().functor(choice.goal.term);
-            }
-        }
-        None
-    }
-
-    /// Where the first argument tells no clauses apart, SWI-Prolog indexes the others.
-    fn passes_any_index(&self, goal: Value, mut rest: Candidates) -> bool {
-        let Program { database, cells, .. } = self.program();
-        let goal = self.view(goal);
-        std::iter::from_fn(|| rest.next(database)).any(|clause| {
-            let mut pairs = cells.view(database[clause].head).args().zip(goal.args()).peekable();
-            let is_indexed = pairs.peek().is_some_and(|(own, given)| !own.is_var() && !given.is_var());
-            is_indexed || pairs.all(|(own, given)| own.is_var() || given.is_var() || own.shape() == given.shape())
-        })
     }
 
     /// Tries a choice's next alternative, once the state is restored.

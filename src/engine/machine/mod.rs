@@ -4,6 +4,7 @@ pub(super) mod bindings;
 pub(super) mod builtin_api;
 pub(super) mod choice;
 pub(super) mod control;
+mod determinism;
 pub(super) mod detour;
 pub(super) mod dif;
 pub(super) mod heads;

@@ -43,6 +43,9 @@ const TEXTS: [&str; 16] = [
     "tree.svg",
 ];
 
+const TESTS: &str = ":- begin_tests(own).\ntest(one) :- p(a).\ntest(all, all(X == [b])) :- q(X).\n\
+    test(none) :- p(c).\ntest(later, blocked(r)) :- r.\n:- end_tests(own).\n";
+
 fn input(random: &mut Rng, offered: &[KeyHint], (columns, rows): (u16, u16)) -> Input {
     let place = Position::new(random.u16(..=columns), random.u16(..=rows));
     let is_typing = offered.iter().flat_map(|hint| hint.keys).all(|key| *key != Key::char(' '));
@@ -65,6 +68,7 @@ fn visit(seed: u64) -> BTreeSet<&'static str> {
     let folder = tempfile::tempdir().unwrap();
     std::env::set_current_dir(&folder).unwrap();
     std::fs::write("own.pl", TEXTS[5]).unwrap();
+    std::fs::write("own.plt", TESTS).unwrap();
     let mut random = Rng::with_seed(seed);
     let theme = Theme { colour: random.bool(), ascii: random.bool() };
     let setup = Rc::new(Setup {

@@ -9,7 +9,7 @@ use encoding_rs::Encoding;
 
 use super::Console;
 use super::memory::memory;
-use crate::engine::{self, Limits, Strategy};
+use crate::engine::{self, Limits, Strategy, Tester};
 use crate::plunit;
 use crate::program::{Program, Unknown};
 use crate::record::{Binds, Heads, Renaming, Selection};
@@ -209,7 +209,7 @@ impl SearchOptions {
             started,
             files: Some(&crate::store::Disk),
             data: self.read_files.then(|| Rc::new(DataFolder::default()) as _),
-            tester: Some(plunit::run_tests),
+            tester: Some(Tester { run: plunit::run_tests, steps: self.steps.unwrap_or(plunit::STEPS) }),
             strategy: self.search,
             selection: self.select,
             ignore_cuts: self.ignore_cuts,

@@ -13,7 +13,7 @@ use super::options::SearchOptions;
 use super::{Console, Exit, Failure, junit, step};
 use crate::doc::render::json::write_object;
 use crate::doc::{Line, json_types};
-use crate::engine::{self, HeadlessHost, Limits, Options, Stop, TestReport};
+use crate::engine::{self, HeadlessHost, Limits, Options, Stop, TestReport, Tester};
 use crate::job::{self, Job};
 use crate::plunit::view::{Tally, Wording};
 use crate::plunit::{self, Outcome, Runner, Status, Verdict};
@@ -36,7 +36,7 @@ json_types! {
 
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  hornbook test lists.pl\n  hornbook test lists.pl lists.plt --format junit -o report.xml -- --all"
+    after_help = "Examples:\n  hornbook test assets/testing/words.pl\n  hornbook test assets/testing/words.plt --format junit -o report.xml -- --all"
 )]
 #[command(mut_arg("answers", |answers| answers.hide(true)))]
 #[command(mut_arg("steps", |steps| steps.help("Fail a test after N inferences [default: 200,000,000]")))]
@@ -83,7 +83,7 @@ pub fn run(mut arguments: Arguments, console: &mut Console) -> Result<Exit, Fail
         step::require_terminal()?;
         let usual = step::setup(&arguments.search, console);
         let setup = Setup { program: base(&arguments, console), options: options(&arguments), ..(*usual).clone() };
-        return step::show(Stepper::testing(Rc::new(setup), documents, arguments.search.limits(LIMITS).steps), console);
+        return step::show(Stepper::testing(Rc::new(setup), documents), console);
     }
     if !arguments.watch {
         return run_once(&arguments, console);
@@ -122,8 +122,11 @@ fn base(arguments: &Arguments, console: &Console) -> Program {
 
 /// A file that runs its own tests when it is loaded would run them twice.
 fn options(arguments: &Arguments) -> Options {
-    let skip = |_, _, _| Job::done(TestReport::Ran { text: String::new(), has_passed: true });
-    Options { tester: Some(skip), ..arguments.search.engine() }
+    let skip = |_, _, _, _| Job::done(TestReport::Ran { text: String::new(), has_passed: true });
+    Options {
+        tester: Some(Tester { run: skip, steps: arguments.search.limits(LIMITS).steps }),
+        ..arguments.search.engine()
+    }
 }
 
 fn load(arguments: &Arguments, options: &Options, console: &mut Console) -> Result<Program, Failure> {

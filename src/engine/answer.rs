@@ -104,10 +104,11 @@ impl Answer {
         AnswerView::new(machine, machine.query_names()).to_owned(&machine.constraints())
     }
 
-    /// The same with the variables whose names start with `_` too.
-    pub(crate) fn whole(machine: &Machine) -> Answer {
-        let all = machine.query_names().iter().copied().zip((0..).map(Var)).collect();
-        AnswerView::showing(machine, all).to_owned(&machine.constraints())
+    /// The same for only these variables, whatever their names start with.
+    pub(crate) fn found_for(machine: &Machine, wanted: &[Atom]) -> Answer {
+        let named = machine.query_names().iter().copied().zip((0..).map(Var));
+        AnswerView::showing(machine, named.filter(|(name, _)| wanted.contains(name)).collect())
+            .to_owned(&machine.constraints())
     }
 
     /// A term with these values in it.

@@ -9,7 +9,8 @@ use crate::engine::supplied_class;
 use crate::program::Class;
 use crate::syntax::chars::{starts_variable, with_capital};
 use crate::syntax::{
-    Diagnostic, Dialect, Operator, OperatorKind, Operators, Reader, Source, WriteOptions, Writer, indicator,
+    Diagnostic, Dialect, DialectName, Operator, OperatorKind, Operators, Reader, Source, WriteOptions, Writer,
+    indicator,
 };
 use crate::term::{Atom, Functor, Number, Term, TermView};
 
@@ -148,14 +149,17 @@ impl ClauseFormula {
 }
 
 /// Each fact, rule and query of a program, with its text. Of its directives only `op/3` has an effect.
-pub fn read_program(source: &Source) -> Result<Vec<(String, ClauseFormula)>, Vec<Diagnostic>> {
+pub fn read_program(source: &Source, name: DialectName) -> Result<Vec<(String, ClauseFormula)>, Vec<Diagnostic>> {
     let mut reader = Reader::new(source);
     let mut dialect = Dialect::default();
+    dialect.choose(name);
     let mut clauses = Vec::new();
     let mut errors = Vec::new();
     while let Some(clause) = reader.next_clause(&dialect).filter(|_| errors.len() < MAX_ERRORS) {
         match clause.map(|ast| (ast.to_term(), ast.root().span())) {
             Ok((term, _)) if declare_operators(&term, &mut dialect.operators).is_some() => {}
+            // Such a rule commits, and so is no implication.
+            Ok((term, _)) if dialect.is_swi() && term.is(Functor::SINGLE_SIDED_RULE) => {}
             Ok((term, span)) => {
                 clauses.extend(ClauseFormula::of(&term).map(|reading| (format!("{}.", source.slice(span)), reading)))
             }

@@ -6,7 +6,7 @@ use crate::engine::{Answer, AnswerView, HeadlessHost, Pause, Query, Run, Stop};
 use crate::fault::describe_error;
 use crate::loops::{Watch, endless};
 use crate::term::packed::Bindings;
-use crate::term::{Functor, Term, TermView};
+use crate::term::{Atom, Functor, Term, TermView};
 use crate::trace::Wording;
 
 /// A goal that has taken so many inferences is looked at for a loop, so that nobody waits for its limit.
@@ -14,7 +14,7 @@ const PATIENCE: u64 = 200_000;
 /// How many of them are run again for that.
 const RECORDED: u64 = 40_000;
 
-/// Runs up to the first answer. `collected` is the goal inside the query's `findall/3`, if it is one.
+/// The first answer, for the variables that the query shows. `collected` is the goal inside the query's `findall/3`, if it is one.
 pub(super) async fn first_answer(
     query: &Query,
     collected: Option<&Term>,
@@ -32,7 +32,7 @@ pub(super) async fn first_answer(
     }
     let machine = &run.machine;
     let result = match (pause, machine.uncaught()) {
-        (Pause::Answer, _) => Ok(Answer::whole(machine)),
+        (Pause::Answer, _) => Ok(Answer::found_for(machine, &query.shown)),
         (_, Some(error)) => {
             let names = AnswerView::new(machine, machine.query_names());
             let goals = machine.goals_at_error().map(|goal| names.view(goal));
@@ -71,12 +71,14 @@ pub(super) async fn failed_goal(query: &Query) -> Got {
         let middle = holding.midpoint(failing);
         let mut run = query.asking(Term::conjunction(goals[..middle].to_vec())).start();
         match run.next_answer(&mut HeadlessHost::default()).await {
-            Ok(()) => (holding, values) = (middle, Answer::whole(&run.machine)),
+            Ok(()) => (holding, values) = (middle, Answer::found_for(&run.machine, &variables(&goals[middle]))),
             Err(Stop::Exhausted) => failing = middle,
             Err(_) => return Got::Failure { goal: query.goal.clone(), values: Answer::default() },
         }
     }
-    let goal = goals[holding].clone();
-    values.values.retain(|(name, _)| goal.contains_var(*name));
-    Got::Failure { goal, values }
+    Got::Failure { goal: goals[holding].clone(), values }
+}
+
+pub(super) fn variables(term: &Term) -> Vec<Atom> {
+    term.variables().filter_map(Term::as_var).collect()
 }

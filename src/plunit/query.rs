@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::test::one_or_more;
 use super::view::{Tally, Wording};
-use super::{Runner, STEPS, Status, Test, tests};
-use crate::doc::DisplayOptions;
+use super::{Runner, Status, Test, tests};
+use crate::doc::{DisplayOptions, Line};
 use crate::engine::{self, DIRECTIVE_STEPS, HeadlessHost, Options, TestReport, WantedTests};
 use crate::job::Job;
 use crate::program::Program;
@@ -14,14 +14,15 @@ use crate::term::{Atom, Term, TermView};
 
 const COLUMNS: usize = 100;
 
-pub fn run_tests(program: Program, options: Options, wanted: WantedTests) -> Job<'static, TestReport> {
-    Job::new(report(program, options, wanted))
+pub fn run_tests(program: Program, options: Options, steps: u64, wanted: WantedTests) -> Job<'static, TestReport> {
+    Job::new(report(program, options, steps, wanted))
 }
 
-async fn report(mut program: Program, options: Options, wanted: WantedTests) -> TestReport {
+async fn report(mut program: Program, options: Options, steps: u64, wanted: WantedTests) -> TestReport {
+    let mut host = HeadlessHost::default();
     if program.units.is_empty() {
         let beside = [Rc::new(Source::new("run_tests", ":- load_test_files([])."))];
-        let loaded = engine::load(program, &beside, &options, DIRECTIVE_STEPS, &mut HeadlessHost::default()).await;
+        let loaded = engine::load(program, &beside, &options, DIRECTIVE_STEPS, &mut host).await;
         if let Some(report) = loaded.reports.first() {
             let text = format!("The tests cannot be loaded: {}\n", report.diagnostic.message);
             return TestReport::Ran { text, has_passed: false };
@@ -37,7 +38,7 @@ async fn report(mut program: Program, options: Options, wanted: WantedTests) -> 
     };
     let program = Rc::new(program);
     let wording = Wording::new(&program, DisplayOptions::default());
-    let mut runner = Runner::new(program.clone(), chosen, options, STEPS);
+    let mut runner = Runner::new(program.clone(), chosen, options, steps);
     let mut tally = Tally::default();
     let mut lines = Vec::new();
     while let Some(outcome) = runner.next().await {
@@ -45,8 +46,16 @@ async fn report(mut program: Program, options: Options, wanted: WantedTests) -> 
         lines.extend(wording.rows(&outcome, COLUMNS));
     }
     lines.push(tally.summary());
-    let text = lines.iter().map(|line| format!("{line}\n")).collect();
-    TestReport::Ran { text, has_passed: tally.count(Status::Failed) == 0 }
+    let has_passed = tally.count(Status::Failed) == 0;
+    let has_strings =
+        program.units.iter().any(|unit| program.source(unit.place.source).slice(unit.place.span).contains('"'));
+    if !has_passed && has_strings && !program.dialect.is_chosen {
+        lines.push(Line::plain(
+            "If the tests were written for SWI-Prolog, where \"text\" is a string, add --dialect swi.",
+        ));
+    }
+    host.output.extend(lines.iter().map(|line| format!("{line}\n")));
+    TestReport::Ran { text: host.output, has_passed }
 }
 
 /// The error is a unit that there is not.

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::attempt::{failed_goal, first_answer};
+use super::attempt::{failed_goal, first_answer, variables};
 use super::{Expectation, Failure, Fixture, Got, Outcome, Stage, Test, Verdict};
 use crate::engine::{Answer, HeadlessHost, Limits, Options, Query};
 use crate::program::Program;
@@ -81,14 +81,15 @@ impl Runner {
         Query::new(self.program.clone(), goal, self.options.clone(), self.limits)
     }
 
+    /// Its answer has all of its variables.
     fn timed(&self, goal: Term) -> Query {
-        let query = self.query(goal);
+        let query = Query { shown: variables(&goal), ..self.query(goal) };
         if self.options.deadline.is_some() { query } else { query.with_time_limit(TIME) }
     }
 
     /// The first answer, and the call that has left a choice point.
-    async fn solve(&mut self, goal: Term, collected: Option<&Term>) -> Result<(Answer, Option<Functor>), Got> {
-        let (mut run, result) = first_answer(&self.timed(goal), collected, &mut self.notes.host).await;
+    async fn solve(&mut self, query: &Query, collected: Option<&Term>) -> Result<(Answer, Option<Functor>), Got> {
+        let (mut run, result) = first_answer(query, collected, &mut self.notes.host).await;
         let result = result.map(|answer| (answer, run.machine.undo_to_open_call()));
         // What a loop has asserted would only get in the way of the other tests.
         if !matches!(result, Err(Got::Stopped { .. } | Got::Endless(_))) {
@@ -97,23 +98,21 @@ impl Runner {
         result
     }
 
-    /// For a goal that may decide the verdict.
-    async fn once(&mut self, goal: Term) -> Result<(Answer, Option<Functor>), Got> {
+    async fn once(&mut self, goal: Term) -> Result<Answer, Got> {
+        self.solve(&self.timed(goal), None).await.map(|(answer, _)| answer)
+    }
+
+    /// Notes the goal that may be about to decide the verdict.
+    fn note(&mut self, goal: &Term) {
         self.notes.query = Some(self.query(goal.clone()));
-        self.solve(goal, None).await
     }
 
     /// The list of a template's instances.
     async fn all(&mut self, template: &Term, goal: &Term) -> Result<Term, Got> {
-        self.notes.query = Some(self.query(goal.clone()));
+        self.note(goal);
         let bag = Term::var("_#bag");
         let findall = Term::apply("findall", [template.clone(), goal.clone(), bag.clone()]);
-        Ok(self.solve(findall, Some(goal)).await?.0.applied_to(&bag))
-    }
-
-    /// The first answer of a check, which an error fails as well.
-    async fn check(&mut self, goal: Term) -> Option<Answer> {
-        self.solve(goal, None).await.ok().map(|(answer, _)| answer)
+        Ok(self.solve(&self.timed(findall), Some(goal)).await?.0.applied_to(&bag))
     }
 
     /// Adds the answers of the condition and the setup to `values`.
@@ -121,8 +120,9 @@ impl Runner {
         obstacle(fixture).map_or(Ok(()), Err)?;
         for (stage, goal) in [(Stage::Condition, &fixture.condition), (Stage::Setup, &fixture.setup)] {
             let Some(goal) = goal.as_ref().map(|goal| applied(&values, goal)) else { continue };
+            self.note(&goal);
             match self.once(goal.clone()).await {
-                Ok((answer, _)) => values.push(answer),
+                Ok(answer) => values.push(answer),
                 Err(Got::Failure { .. }) if stage == Stage::Condition => return Err(Verdict::Inapplicable(goal)),
                 Err(got) => return Err(Verdict::Failed(Failure { stage, expected: Expectation::Success, got })),
             }
@@ -131,7 +131,7 @@ impl Runner {
     }
 
     async fn clean_up(&mut self, goal: Term) {
-        if let Err(got) = self.solve(goal, None).await {
+        if let Err(got) = self.once(goal).await {
             self.notes.bad_cleanup = Some(got);
         }
     }
@@ -141,7 +141,7 @@ impl Runner {
         let Some(generator) = test.forall.as_ref().filter(|_| obstacle(&test.fixture).is_none()) else {
             return self.case(test, Vec::new()).await;
         };
-        let names: Vec<Atom> = generator.variables().filter_map(Term::as_var).collect();
+        let names = variables(generator);
         let rows = match self.all(&Term::list(names.iter().copied().map(Term::Var)), generator).await {
             Ok(rows) => rows,
             Err(got) => return Verdict::Failed(Failure { stage: Stage::Forall, expected: Expectation::Success, got }),
@@ -168,7 +168,16 @@ impl Runner {
             Err(verdict) => return verdict,
         };
         let expected = test.expectation.map(|term| applied(&values, term));
-        let judged = self.judge(applied(&values, &test.goal), &expected, &mut values).await;
+        let mut query = self.timed(applied(&values, &test.goal));
+        // A value can be far larger outside the machine, so only those are taken out that something looks at.
+        if test.fixture.cleanup.is_none() {
+            match &expected {
+                Expectation::Success => query.shown.clear(),
+                Expectation::True(check) => query.shown = variables(check),
+                _ => {}
+            }
+        }
+        let judged = self.judge(query, &expected, &mut values).await;
         if let Some(cleanup) = &test.fixture.cleanup {
             self.clean_up(applied(&values, cleanup)).await;
         }
@@ -176,19 +185,19 @@ impl Runner {
     }
 
     /// Adds the goal's answer to `values`, for the cleanup.
-    async fn judge(&mut self, goal: Term, expected: &Expectation, values: &mut Vec<Answer>) -> Result<(), Got> {
+    async fn judge(&mut self, query: Query, expected: &Expectation, values: &mut Vec<Answer>) -> Result<(), Got> {
         if let Expectation::All(comparison) | Expectation::Set(comparison) = expected {
-            let found = self.all(comparison.arg(0), &goal).await?;
+            let found = self.all(comparison.arg(0), &query.goal).await?;
             let agrees = self.agree(comparison, &apart(&found), matches!(expected, Expectation::Set(_))).await;
             return if agrees { Ok(()) } else { Err(Got::Answers(found)) };
         }
-        let before = self.timed(goal.clone());
-        match (self.once(goal).await, expected) {
+        self.note(&query.goal);
+        match (self.solve(&query, None).await, expected) {
             (Ok((answer, choice_point)), Expectation::Success | Expectation::True(_)) => {
                 self.notes.choice_point = self.notes.choice_point.or(choice_point);
                 values.push(answer.clone());
                 let Expectation::True(check) = expected else { return Ok(()) };
-                self.solve(resumed(&answer, check), None).await.map(drop).map_err(|got| match got {
+                self.once(resumed(&answer, check)).await.map(drop).map_err(|got| match got {
                     Got::Failure { .. } => Got::Answer(answer),
                     other => other,
                 })
@@ -198,10 +207,10 @@ impl Runner {
                 Err(Got::Answer(answer))
             }
             (Err(Got::Failure { .. }), Expectation::Failure) => Ok(()),
-            (Err(Got::Failure { .. }), _) => Err(failed_goal(&before).await),
+            (Err(Got::Failure { .. }), _) => Err(failed_goal(&query).await),
             (Err(Got::Error { ball, says }), Expectation::Throws(wanted)) => {
                 let subsumes = Term::apply("subsumes_term", [wanted.clone(), apart(&ball)]);
-                self.check(subsumes).await.map(drop).ok_or(Got::Error { ball, says })
+                self.once(subsumes).await.map(drop).or(Err(Got::Error { ball, says }))
             }
             (Err(got), _) => Err(got),
         }
@@ -212,7 +221,7 @@ impl Runner {
         let mut lists = [comparison.arg(1).clone(), found.clone()];
         for list in lists.iter_mut().filter(|_| as_sets) {
             let sorted = Term::var("_#sorted");
-            let Some(answer) = self.check(Term::apply("sort", [list.clone(), sorted.clone()])).await else {
+            let Ok(answer) = self.once(Term::apply("sort", [list.clone(), sorted.clone()])).await else {
                 return false;
             };
             *list = answer.applied_to(&sorted);
@@ -226,7 +235,7 @@ impl Runner {
         } else {
             wanted.len() == found.len() && tail.as_atom() == Some(Atom::NIL)
         };
-        are_as_long && self.check(Term::conjunction(pairs)).await.is_some()
+        are_as_long && self.once(Term::conjunction(pairs)).await.is_ok()
     }
 }
 

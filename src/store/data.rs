@@ -57,7 +57,9 @@ fn resolve(path: &Path, folder: &Path, name: &str) -> Result<(PathBuf, Entry), U
         Err(_) => part.is_symlink().then_some(true),
     };
     if path.ancestors().find_map(leads_outside).unwrap_or(true) {
-        return Err(Unreadable::Refused(format!("`{name}` leads outside the program's folder, and it may read only inside")));
+        return Err(Unreadable::Refused(format!(
+            "`{name}` leads outside the program's folder, and it may read only inside"
+        )));
     }
     match path.canonicalize().ok().filter(|target| target.starts_with(&folder)) {
         Some(target) if target.is_file() => Ok((target, Entry::File)),

@@ -16,16 +16,19 @@ const TEST_ENDINGS: [&str; 2] = [".plt", "_tests.plt"];
 #[derive(Debug)]
 pub struct Disk;
 
+pub fn is_tests(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "plt")
+}
+
 /// The files, and if they are all programs or all tests, the other of each pair too. Programs come first.
 pub fn with_counterparts(given: &[PathBuf]) -> Vec<PathBuf> {
-    let is_tests = |path: &PathBuf| path.extension().is_some_and(|extension| extension == "plt");
     let names = given.iter().filter_map(|path| path.to_str());
-    if given.iter().all(is_tests) {
+    if given.iter().all(|path| is_tests(path)) {
         let stems = names.flat_map(|name| TEST_ENDINGS.iter().filter_map(|ending| name.strip_suffix(ending)));
         let programs = stems.map(|stem| PathBuf::from(format!("{stem}.pl"))).filter(|path| path.is_file());
         return programs.chain(given.iter().cloned()).collect();
     }
-    let tests = names.filter_map(|name| Disk.tests_beside(name)).filter(|_| !given.iter().any(is_tests));
+    let tests = names.filter_map(|name| Disk.tests_beside(name)).filter(|_| !given.iter().any(|path| is_tests(path)));
     given.iter().cloned().chain(tests.map(PathBuf::from)).collect()
 }
 

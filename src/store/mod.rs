@@ -19,7 +19,7 @@ mod watch;
 pub(crate) use atomic::replace_file;
 pub use config::{Config, ConfigError};
 pub(crate) use data::DataFolder;
-pub(crate) use disk::{Disk, with_counterparts};
+pub(crate) use disk::{Disk, is_tests, with_counterparts};
 pub use document::{FileError, TextFile};
 pub(crate) use encoding::{encoding_named, use_encoding};
 pub(crate) use exports::{frame_path, is_folder, write_frames, write_output, write_text};

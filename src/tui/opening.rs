@@ -6,7 +6,7 @@ use super::{Learn, LogicInput, LogicScreen, LogicTask, Screen, Setup, Stepper};
 use crate::doc::describe_diagnostic;
 use crate::lesson::{Lesson, is_lesson};
 use crate::logic::read::read_including;
-use crate::store::{TextFile, find_included};
+use crate::store::{TextFile, find_included, is_tests, with_counterparts};
 
 /// A lesson or formulas with a mistake give the first one. A program opens all the same, since it can be mended there.
 pub fn screen_for(setup: Rc<Setup>, document: TextFile) -> Result<Box<dyn Screen>, String> {
@@ -17,6 +17,11 @@ pub fn screen_for(setup: Rc<Setup>, document: TextFile) -> Result<Box<dyn Screen
             format!("{}:{}", source.short_name(), first.unwrap_or_default())
         })?;
         return Ok(Box::new(Learn::new(setup, vec![lesson])?));
+    }
+    if let Some(tests) = document.path().filter(|path| is_tests(path)) {
+        let documents =
+            with_counterparts(&[tests.to_owned()]).iter().map(|path| TextFile::open(path)).collect::<Result<_, _>>();
+        return Ok(Box::new(Stepper::new(setup, documents.map_err(|error| error.to_string())?, None)));
     }
     if !holds_formulas(&document) {
         return Ok(Box::new(Stepper::new(setup, vec![document], None)));

@@ -90,7 +90,7 @@ fn mark(
 }
 
 fn show_program(input: &Formulas, source: &Source, console: &mut Console) -> Result<Exit, Failure> {
-    let clauses = read_program(source).map_err(|diagnostics| {
+    let clauses = read_program(source, console.config.dialect.unwrap_or_default()).map_err(|diagnostics| {
         for diagnostic in diagnostics.iter() {
             console.diagnostic(source, diagnostic);
         }

@@ -189,7 +189,11 @@ fn read_csv(m: &mut Machine, goal: Value, options: Value) -> Holds {
         if let Some(arity) = arity.filter(|arity| !m.unify_term(*arity, &length)) {
             return Err(Raise::formal("domain_error", [about(m, "row_arity", &[], arity), length]));
         }
-        let field = |text: &str| parse_number(text).filter(|_| converts && text.trim() == text).map_or_else(|| Term::atom(text), Term::Number);
+        let field = |text: &str| {
+            parse_number(text)
+                .filter(|_| converts && text.trim() == text)
+                .map_or_else(|| Term::atom(text), Term::Number)
+        };
         rows.push(m.instantiate(&Stored::of(&Term::apply(functor, record.iter().map(field)))));
     }
     m.unify_list(result, &rows)

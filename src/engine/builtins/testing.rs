@@ -23,7 +23,12 @@ pub(super) const LIBRARY: &[Builtin] = &[
 ];
 
 /// Tests are explained by parts that the engine does not know.
-pub type Tester = fn(Program, Options, Wanted) -> Job<'static, TestReport>;
+#[derive(Debug, Clone, Copy)]
+pub struct Tester {
+    pub run: fn(Program, Options, u64, Wanted) -> Job<'static, TestReport>,
+    /// The limit for each goal of a test.
+    pub steps: u64,
+}
 
 pub enum Wanted {
     All,
@@ -47,7 +52,7 @@ fn run_tests(m: &mut Machine, wanted: Wanted) -> Holds {
         None => {
             m.reserve(m.program().bytes())?;
             // A test that ran the tests would never end.
-            tester(m.program().clone(), Options { tester: None, ..m.options().clone() }, wanted)
+            (tester.run)(m.program().clone(), Options { tester: None, ..m.options().clone() }, tester.steps, wanted)
         }
     };
     match job.advance() {

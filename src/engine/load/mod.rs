@@ -9,7 +9,7 @@ mod units;
 use std::rc::Rc;
 
 use super::define::{Claim, claim};
-use super::{HeadlessHost, Host, Options, Stop, grammar};
+use super::{HeadlessHost, Host, Options, Stop, Tester, grammar};
 use crate::invariant::Invariant;
 use crate::job;
 use crate::program::{BadClause, Draft, End, Owner, Place, Program, SourceId};
@@ -84,6 +84,7 @@ struct Loader<'a> {
 impl<'a> Loader<'a> {
     fn new(program: Program, given: &'a [Rc<Source>], options: &Options, steps: u64, host: &'a mut dyn Host) -> Self {
         let Options { memory, seed, started, files, data, tester, deadline, .. } = options.clone();
+        let tester = tester.map(|tester| Tester { steps: tester.steps.min(steps), ..tester });
         let options = Options { memory, seed, started, files, data, tester, deadline, ..Options::default() };
         let first_source = program.sources().count();
         Loader {

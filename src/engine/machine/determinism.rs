@@ -31,7 +31,11 @@ impl Machine {
         let program = self.program();
         let callee = program.callee(goal).map(|id| &program.database[id]);
         callee.is_some_and(|callee| callee.owner == Owner::Library && LOOK_AHEAD.contains(&callee.functor.name.name()))
-            && self.view(goal).args().take(2).any(|list| list.is(Functor::LIST) && list.arg(1).as_atom() == Some(Atom::NIL))
+            && self
+                .view(goal)
+                .args()
+                .take(2)
+                .any(|list| list.is(Functor::LIST) && list.arg(1).as_atom() == Some(Atom::NIL))
     }
 
     fn passes_indexes(&self, goal: Value, mut rest: Candidates) -> bool {
@@ -41,7 +45,9 @@ impl Machine {
             let mut pairs = cells.view(database[clause].head).args().zip(goal.args()).peekable();
             // It looks no further for a clause that takes any first argument.
             pairs.peek().is_some_and(|(own, given)| own.is_var() && !given.is_var())
-                || pairs.all(|(own, given)| fit(own, given) && own.args().zip(given.args()).take(1).all(|(own, given)| fit(own, given)))
+                || pairs.all(|(own, given)| {
+                    fit(own, given) && own.args().zip(given.args()).take(1).all(|(own, given)| fit(own, given))
+                })
         })
     }
 }

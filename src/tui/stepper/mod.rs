@@ -43,7 +43,6 @@ use super::why::{self, Why};
 use super::widgets::{Notice, turned};
 use super::{Flow, KeyHint, Screen, Setup, app, keymap};
 use crate::doc::{Line, Role, Step};
-use crate::plunit;
 use crate::store::{Recent, TextFile};
 use crate::syntax::DialectName;
 use body::Body;
@@ -85,7 +84,6 @@ pub struct Stepper {
     mode: Mode,
     /// From listing the tests until they are left. They run again whenever the program is loaded.
     tests: Option<TestList>,
-    test_steps: u64,
     recovery: Recovery,
     body: Body,
     autoplay: Autoplay,
@@ -98,31 +96,36 @@ pub struct Stepper {
 impl Stepper {
     /// Without a query it takes the files' first, or asks for one.
     pub fn new(setup: Rc<Setup>, documents: Vec<TextFile>, query: Option<String>) -> Stepper {
+        Stepper::unloaded(setup, documents, query).loading()
+    }
+
+    fn unloaded(setup: Rc<Setup>, documents: Vec<TextFile>, query: Option<String>) -> Stepper {
         let data_folder = setup.data_folder.clone();
         let session = Session::new(setup, documents, query.unwrap_or_default());
-        let mut stepper = Stepper {
+        Stepper {
             is_first_use: data_folder.as_deref().is_some_and(|folder| Recent::read(folder).files.is_empty()),
             recovery: Recovery::new(data_folder, &session.workspace),
             session,
             mode: Mode::Browsing,
             tests: None,
-            test_steps: plunit::STEPS,
             body: Body::default(),
             autoplay: Autoplay::default(),
             notice: Notice::default(),
             area: Rect::ZERO,
-        };
-        stepper.reload();
-        stepper.catch_up();
-        stepper
+        }
     }
 
-    /// Opens with the list of tests, each of which may take so many steps.
-    pub fn testing(setup: Rc<Setup>, documents: Vec<TextFile>, steps: u64) -> Stepper {
-        let mut stepper = Stepper { test_steps: steps, ..Stepper::new(setup, documents, None) };
+    fn loading(mut self) -> Stepper {
+        self.reload();
+        self.catch_up();
+        self
+    }
+
+    /// Opens with the list of tests.
+    pub fn testing(setup: Rc<Setup>, documents: Vec<TextFile>) -> Stepper {
+        let mut stepper = Stepper::unloaded(setup, documents, None);
         stepper.run_tests();
-        stepper.reload();
-        stepper
+        stepper.loading()
     }
 
     /// Opens at a step.
@@ -183,7 +186,10 @@ impl Stepper {
         }
         match self.session.text.clone() {
             _ if self.session.workspace.first_error().is_some() => {}
-            text if self.has_tests() && (text.is_empty() || self.tests.is_some()) => self.list_tests(),
+            text if self.has_tests() && (text.is_empty() || self.tests.is_some()) => {
+                self.run_tests();
+                self.mode = Mode::Tests;
+            }
             text if text.is_empty() => self.ask(Question::Query, ""),
             text => self.submit(Question::Query, &text),
         }
@@ -197,14 +203,10 @@ impl Stepper {
         self.session.workspace.program.units.iter().any(|unit| !unit.tests.is_empty())
     }
 
+    /// Until the program has loaded, this only notes that they are wanted.
     fn run_tests(&mut self) {
         let Session { workspace, setup, .. } = &self.session;
-        self.tests = Some(TestList::new(workspace.program.clone(), setup.options.clone(), self.test_steps));
-    }
-
-    fn list_tests(&mut self) {
-        self.run_tests();
-        self.mode = Mode::Tests;
+        self.tests = Some(TestList::new(workspace.program.clone(), setup.options.clone()));
     }
 
     fn choose_test(&mut self, input: &Input) -> Flow {
@@ -384,10 +386,11 @@ impl Stepper {
         if has_stopped || has_looked_around || self.session.leave_detour() {
             return true;
         }
-        if self.tests.is_some() {
+        let is_listed = self.tests.is_some() && self.has_tests() && self.session.workspace.can_run();
+        if is_listed {
             self.mode = Mode::Tests;
         }
-        self.tests.is_some()
+        is_listed
     }
 
     fn browse(&mut self, input: &Input) -> Flow {
@@ -460,13 +463,16 @@ impl Stepper {
             },
             Action::Translation => self.notice.show(moment.translation(self.body.panes.line)),
             Action::CycleQuery => self.cycle_query(),
-            Action::Tests if !session.workspace.can_run() => {
-                self.notice.tell("The program has a mistake. Press e to mend it.")
-            }
-            Action::Tests if self.has_tests() => self.list_tests(),
-            Action::Tests => self
-                .notice
-                .tell("The open files have no tests. `hornbook test --screen FILE` opens those beside a file too."),
+            Action::Tests => match self.session.workspace.open_counterparts() {
+                Err(error) => self.notice.tell(format!("The tests cannot be opened: {error}.")),
+                Ok(false) if !self.has_tests() => {
+                    self.notice.tell("There are no tests in the program, or in a .plt file beside it.")
+                }
+                Ok(_) => {
+                    self.run_tests();
+                    self.reload();
+                }
+            },
             Action::Dialect => {
                 let reading = match self.session.switch_dialect() {
                     DialectName::Iso => "The dialect is now iso: \"text\" is a list of codes.",

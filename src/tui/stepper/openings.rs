@@ -48,7 +48,7 @@ pub(super) fn logical_reading(moment: Moment) -> Opened {
     let session = moment.session;
     let program = session.reading().map_or(&*session.workspace.program, |reading| reading.program);
     let source = moment.source().map_or(session.workspace.files[0].source(), |shown| program.source(shown));
-    let readings = read_program(source).ok().and_then(ClauseFormulas::new);
+    let readings = read_program(source, program.dialect.name).ok().and_then(ClauseFormulas::new);
     let readings = readings.ok_or("There are no clauses to read, or the program has a syntax error.")?;
     let in_use = moment.clause().and_then(|clause| Some(source.slice(program.database[clause].place?.span)));
     let is_in_use = |text: &str| in_use.is_some_and(|own| own.trim_end_matches('.') == text.trim_end_matches('.'));

@@ -82,7 +82,8 @@ fn next_test(mut runner: Runner) -> Job<'static, (Runner, Option<Outcome>)> {
 }
 
 impl TestList {
-    pub fn new(program: Rc<Program>, options: Options, steps: u64) -> TestList {
+    pub fn new(program: Rc<Program>, options: Options) -> TestList {
+        let steps = options.tester.map_or(plunit::STEPS, |tester| tester.steps);
         let tests = plunit::tests(&program);
         TestList {
             total: tests.len(),

@@ -8,7 +8,7 @@ use crate::check::{check_up_to, is_shown_unasked, repaired};
 use crate::engine::{self, HeadlessHost, Loaded, Report};
 use crate::job::{self, Job};
 use crate::program::Program;
-use crate::store::{FileError, Recent, TextFile};
+use crate::store::{FileError, Recent, TextFile, with_counterparts};
 use crate::syntax::Source;
 use crate::tui::Setup;
 use crate::tui::editor::Editor;
@@ -84,6 +84,16 @@ impl Workspace {
             load_time: Duration::ZERO,
             check_at: None,
         }
+    }
+
+    /// Opens the tests that are beside the programs, or the programs beside the tests. True if there were any.
+    pub fn open_counterparts(&mut self) -> Result<bool, FileError> {
+        let open: Vec<_> = self.files.iter().filter_map(|file| file.document.path().map(Path::to_owned)).collect();
+        let count = self.files.len();
+        for path in with_counterparts(&open).iter().filter(|path| !open.contains(path)) {
+            self.files.push(File { document: TextFile::open(path)?, editor: None, conflict: false });
+        }
+        Ok(self.files.len() > count)
     }
 
     pub fn sources(&self) -> Vec<Rc<Source>> {

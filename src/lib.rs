@@ -34,6 +34,8 @@ pub mod check;
 
 pub mod why;
 
+pub mod cause;
+
 pub mod logic;
 
 pub mod model;

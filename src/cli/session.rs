@@ -99,7 +99,7 @@ pub fn prepare_loaded(
 
 /// For finding a cause. An expectation in the files that cannot be read gets a warning.
 pub fn case_of(task: &QueryArguments, query: Query, console: &mut Console) -> Case {
-    let (case, reports) = Case::new(task.search.empty_program(), query);
+    let (case, reports) = Case::new(task.search.empty_program(console), query);
     for report in &reports {
         console.diagnostic(&report.source, &report.diagnostic);
     }

@@ -15,6 +15,11 @@ aggregate_all(What, Key, Goal, Result) :-
 :- declare(aggregate(_,enclosed,_), collector, pure, by_age, []).
 aggregate(What, Goal, Result) :- aggregated(What, Item), bagof(Item, Goal, Items), summary(What, Items, Result).
 
+%! aggregate(+What, +Key, :Goal, ?Result): each Key counts once.
+:- declare(aggregate(_,_,enclosed,_), collector, pure, by_age, []).
+aggregate(What, Key, Goal, Result) :-
+    aggregated(What, Item), setof(Key-Item, Goal, Pairs), pairs_values(Pairs, Items), summary(What, Items, Result).
+
 % The part of each solution that is needed.
 aggregated(What, _) :- var(What), !, instantiation_error(What).
 aggregated(What, Item) :- operation(What, Item), !.
@@ -49,9 +54,6 @@ summaries([], _, []).
 summaries([What|Whats], Rows, [Result|Results]) :-
     first_column(Rows, Items, Rest), summary(What, Items, Result), summaries(Whats, Rest, Results).
 
-first_column([], [], []).
-first_column([[X|Row]|Rows], [X|Xs], [Row|Rest]) :- first_column(Rows, Xs, Rest).
-
 % By value if all the keys are arithmetic, and otherwise by the standard order.
 best(Order, Pairs, Best) :- catch(evaluate_keys(Pairs, Keyed), error(_, _), Keyed = Pairs), !, sort(1, Order, Keyed, [Best|_]).
 
@@ -74,25 +76,3 @@ foreach(Generator, Goal) :-
 
 call_each([], _).
 call_each([Shared-Goal|Goals], Shared) :- call(Goal), call_each(Goals, Shared).
-
-%! call_nth(:Goal, ?N): the Nth solution of Goal.
-:- declare(call_nth(goal,_), commit, pure, varying, []).
-call_nth(Goal, N) :-
-    ( var(N) -> true ; must_be(nonneg, N), N > 0 ),
-    gensym('$solutions', Counter), call(Goal), flag(Counter, Before, Before + 1), This is Before + 1,
-    ( var(N) -> N = This ; N =:= This, ! ).
-
-%! limit(+Count, :Goal): the first Count solutions.
-:- declare(limit(_,goal), commit, pure, varying, []).
-limit(Count, Goal) :- Count > 0, call_nth(Goal, N), ( N >= Count -> ! ; true ).
-
-%! distinct(:Goal): without repeated solutions.
-:- declare(distinct(goal), commit, pure, varying, []).
-distinct(Goal) :- distinct(Goal, Goal).
-
-%! distinct(?Witness, :Goal): only the first solution for each Witness.
-:- declare(distinct(_,goal), commit, pure, varying, []).
-distinct(Witness, Goal) :-
-    gensym('$seen', Prefix), call(Goal),
-    with_output_to(atom(Key), write_canonical(Prefix-Witness)),
-    \+ nb_current(Key, _), nb_setval(Key, true).

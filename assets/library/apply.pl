@@ -80,12 +80,50 @@ foldl(Goal, Xs, Ys, Start, End) :- fold(Xs, Ys, Goal, Start, End).
 fold([], [], _, End, End).
 fold([X|Xs], [Y|Ys], Goal, SoFar, End) :- call(Goal, X, Y, SoFar, Next), fold(Xs, Ys, Goal, Next, End).
 
+%! foldl(:Goal, ?Xs, ?Ys, ?Zs, +Start, ?End)
+:- declare(foldl(5,_,_,_,_,_), other, pure, partial, []).
+foldl(Goal, Xs, Ys, Zs, Start, End) :- fold(Xs, Ys, Zs, Goal, Start, End).
+
+fold([], [], [], _, End, End).
+fold([X|Xs], [Y|Ys], [Z|Zs], Goal, SoFar, End) :- call(Goal, X, Y, Z, SoFar, Next), fold(Xs, Ys, Zs, Goal, Next, End).
+
+%! foldl(:Goal, ?Ws, ?Xs, ?Ys, ?Zs, +Start, ?End)
+:- declare(foldl(6,_,_,_,_,_,_), other, pure, partial, []).
+foldl(Goal, Ws, Xs, Ys, Zs, Start, End) :- fold(Ws, Xs, Ys, Zs, Goal, Start, End).
+
+fold([], [], [], [], _, End, End).
+fold([W|Ws], [X|Xs], [Y|Ys], [Z|Zs], Goal, SoFar, End) :-
+    call(Goal, W, X, Y, Z, SoFar, Next), fold(Ws, Xs, Ys, Zs, Goal, Next, End).
+
 %! scanl(:Goal, ?Xs, +Start, ?Values): like foldl/4, but keeps every value.
 :- declare(scanl(3,_,_,_), other, pure, partial, []).
 scanl(Goal, Xs, Start, [Start|Values]) :- scan(Xs, Goal, Start, Values).
 
 scan([], _, _, []).
 scan([X|Xs], Goal, SoFar, [Next|Values]) :- call(Goal, X, SoFar, Next), scan(Xs, Goal, Next, Values).
+
+%! scanl(:Goal, ?Xs, ?Ys, +Start, ?Values)
+:- declare(scanl(4,_,_,_,_), other, pure, partial, []).
+scanl(Goal, Xs, Ys, Start, [Start|Values]) :- scan(Xs, Ys, Goal, Start, Values).
+
+scan([], [], _, _, []).
+scan([X|Xs], [Y|Ys], Goal, SoFar, [Next|Values]) :- call(Goal, X, Y, SoFar, Next), scan(Xs, Ys, Goal, Next, Values).
+
+%! scanl(:Goal, ?Xs, ?Ys, ?Zs, +Start, ?Values)
+:- declare(scanl(5,_,_,_,_,_), other, pure, partial, []).
+scanl(Goal, Xs, Ys, Zs, Start, [Start|Values]) :- scan(Xs, Ys, Zs, Goal, Start, Values).
+
+scan([], [], [], _, _, []).
+scan([X|Xs], [Y|Ys], [Z|Zs], Goal, SoFar, [Next|Values]) :-
+    call(Goal, X, Y, Z, SoFar, Next), scan(Xs, Ys, Zs, Goal, Next, Values).
+
+%! scanl(:Goal, ?Ws, ?Xs, ?Ys, ?Zs, +Start, ?Values)
+:- declare(scanl(6,_,_,_,_,_,_), other, pure, partial, []).
+scanl(Goal, Ws, Xs, Ys, Zs, Start, [Start|Values]) :- scan(Ws, Xs, Ys, Zs, Goal, Start, Values).
+
+scan([], [], [], [], _, _, []).
+scan([W|Ws], [X|Xs], [Y|Ys], [Z|Zs], Goal, SoFar, [Next|Values]) :-
+    call(Goal, W, X, Y, Z, SoFar, Next), scan(Ws, Xs, Ys, Zs, Goal, Next, Values).
 
 %! predsort(:Compare, +List, ?Sorted): a merge sort that keeps one of the elements that compare as =.
 :- declare(predsort(3,_,_), other, pure, partial, []).

@@ -105,3 +105,24 @@ min_assoc(t(K, V, _, Left, _), Key, Value) :- ( Left == t -> Key-Value = K-V ; m
 %! max_assoc(+Assoc, ?Key, ?Value)
 :- declare(max_assoc(_,_,_), other, pure, by_age, []).
 max_assoc(t(K, V, _, _, Right), Key, Value) :- ( Right == t -> Key-Value = K-V ; max_assoc(Right, Key, Value) ).
+
+%! get_assoc(+Key, +Assoc, ?Value, ?New, ?NewValue): replaces the value of a key that is there.
+:- declare(get_assoc(_,_,_,_,_), other, pure, by_age, []).
+get_assoc(Key, Assoc, Value, New, NewValue) :- get_assoc(Key, Assoc, Value), put_in(Assoc, Key, NewValue, New).
+
+%! ord_list_to_assoc(+Pairs, ?Assoc): the keys must be in order.
+:- declare(ord_list_to_assoc(_,_), other, pure, by_age, []).
+ord_list_to_assoc(Pairs, Assoc) :-
+    pairs_keys(Pairs, Keys), ( is_ordset(Keys) -> put_all(Pairs, t, Assoc) ; domain_error(key_ordered_pairs, Pairs) ).
+
+%! map_assoc(:Goal, +Assoc): Goal holds for each value.
+:- declare(map_assoc(1,_), other, pure, by_age, []).
+map_assoc(Goal, Assoc) :- assoc_to_values(Assoc, Values), maplist(Goal, Values).
+
+%! map_assoc(:Goal, +Assoc, ?New): Goal takes each value to a new one.
+:- declare(map_assoc(2,_,_), other, pure, by_age, []).
+map_assoc(Goal, Assoc, New) :- must_be_assoc(Assoc), map_values(Assoc, Goal, New).
+
+map_values(t, _, t).
+map_values(t(K, V, H, Left, Right), Goal, t(K, W, H, L, R)) :-
+    map_values(Left, Goal, L), call(Goal, V, W), map_values(Right, Goal, R).

@@ -65,6 +65,10 @@ selectchk(X, Xs, Rest) :- select(X, Xs, Ys), !, Rest = Ys.
 select(X, [X|Xs], Y, [Y|Xs]).
 select(X, [Z|Xs], Y, [Z|Ys]) :- select(X, Xs, Y, Ys).
 
+%! selectchk(?X, ?Xs, ?Y, ?Ys): the first solution of select/4.
+:- declare(selectchk(_,_,_,_), other, pure, partial, []).
+selectchk(X, Xs, Y, Ys) :- select(X, Xs, Y, Ys), !.
+
 %! nextto(?X, ?Y, ?List): Y comes straight after X.
 :- declare(nextto(_,_,_), other, pure, partial, []).
 nextto(X, Y, [X,Y|_]).
@@ -154,6 +158,30 @@ max_member(Max, Xs) :- sort(0, @>=, Xs, [Max|_]).
 %! min_member(?Min, +List)
 :- declare(min_member(_,_), other, pure, by_age, []).
 min_member(Min, Xs) :- msort(Xs, [Min|_]).
+
+%! max_member(:AtMost, ?Max, +List): the first element that every element is at most.
+:- declare(max_member(2,_,_), other, pure, partial, []).
+max_member(AtMost, Max, [X|Xs]) :- greatest(Xs, AtMost, X, Max).
+
+greatest([], _, Max, Max).
+greatest([X|Xs], AtMost, SoFar, Max) :- ( call(AtMost, X, SoFar) -> Next = SoFar ; Next = X ), greatest(Xs, AtMost, Next, Max).
+
+%! min_member(:AtMost, ?Min, +List)
+:- declare(min_member(2,_,_), other, pure, partial, []).
+min_member(AtMost, Min, [X|Xs]) :- least(Xs, AtMost, X, Min).
+
+least([], _, Min, Min).
+least([X|Xs], AtMost, SoFar, Min) :- ( call(AtMost, SoFar, X) -> Next = SoFar ; Next = X ), least(Xs, AtMost, Next, Min).
+
+%! transpose(+Rows, ?Columns): fails unless the rows have one length.
+:- declare(transpose(_,_), other, pure, partial, []).
+transpose(Rows, Columns) :- must_be(list(list), Rows), ( Rows = [Row|_] -> columns(Row, Rows, Columns) ; Columns = [] ).
+
+columns([], Rows, []) :- maplist(==([]), Rows).
+columns([_|Count], Rows, [Column|Columns]) :- first_column(Rows, Column, Rest), columns(Count, Rest, Columns).
+
+first_column([], [], []).
+first_column([[X|Row]|Rows], [X|Xs], [Row|Rest]) :- first_column(Rows, Xs, Rest).
 
 %! numlist(+Low, +High, ?List): the integers from Low to High.
 :- declare(numlist(_,_,_), other, pure, partial, [[+,+,?]]).

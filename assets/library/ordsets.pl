@@ -69,3 +69,31 @@ ord_add_element([Y|Ys], X, Larger) :-
 %! ord_del_element(+Set, +X, ?Smaller)
 :- declare(ord_del_element(_,_,_), other, pure, by_age, []).
 ord_del_element(Xs, X, Smaller) :- ord_subtract(Xs, [X], Smaller).
+
+%! ord_selectchk(+X, ?Set, ?Rest): Set is Rest with X, which Rest does not have.
+:- declare(ord_selectchk(_,_,_), other, pure, by_age, []).
+ord_selectchk(X, Set, Rest) :- is_list(Set), !, ord_divide(Set, [X], [_], Rest).
+ord_selectchk(X, Set, Rest) :- must_be(list, Rest), \+ ord_memberchk(X, Rest), ord_add_element(Rest, X, Set).
+
+%! ord_seteq(+Set, +Other)
+:- declare(ord_seteq(_,_), test, pure, by_age, []).
+ord_seteq(Xs, Ys) :- Xs == Ys.
+
+%! ord_union(+Set, +Other, ?Either, ?New): New is what only Other has.
+:- declare(ord_union(_,_,_,_), other, pure, by_age, []).
+ord_union(Xs, Ys, Either, New) :- ord_union(Xs, Ys, Either), ord_subtract(Ys, Xs, New).
+
+%! ord_intersection(+Sets, ?All): what every one of the Sets has.
+:- declare(ord_intersection(_,_), other, pure, by_age, []).
+ord_intersection([Set|Sets], All) :- common_part(Sets, Set, All).
+
+common_part([], All, All).
+common_part([Set|Sets], SoFar, All) :- ord_intersection(SoFar, Set, Next), common_part(Sets, Next, All).
+
+%! ord_intersection(+Set, +Other, ?Both, ?New): New is what only Other has.
+:- declare(ord_intersection(_,_,_,_), other, pure, by_age, []).
+ord_intersection(Xs, Ys, Both, New) :- ord_divide(Ys, Xs, Both, New).
+
+%! ord_intersect(+Set, +Other, ?Both): an older name.
+:- declare(ord_intersect(_,_,_), other, pure, by_age, []).
+ord_intersect(Xs, Ys, Both) :- ord_intersection(Xs, Ys, Both).

@@ -21,3 +21,16 @@ one_of([_|Xs], X) :- one_of(Xs, X).
 % What length/2 does when neither the end of the list nor its length is known.
 lengths_from([], N, N).
 lengths_from([_|Xs], Done, N) :- More is Done + 1, lengths_from(Xs, More, N).
+
+% What format/3 does with a template that has ~@.
+format_with_goals(Sink, Template, Arguments, Goals) :- goal_outputs(Goals, Outputs), '$format'(Sink, Template, Arguments, Outputs).
+
+goal_outputs([], []).
+goal_outputs([Goal|Goals], [Output|Outputs]) :- with_output_to(string(Output), \+ \+ Goal), goal_outputs(Goals, Outputs).
+
+% What is/2 or a comparison does with a function that the program has declared.
+with_own_functions(Result is E) :- !, arithmetic_expression_value(E, Result).
+with_own_functions(Comparison) :-
+    Comparison =.. [Name,Left,Right],
+    arithmetic_expression_value(Left, L), arithmetic_expression_value(Right, R),
+    call(Name, L, R).

@@ -20,19 +20,48 @@ existence_error(Kind, X) :- throw(error(existence_error(Kind, X), _)).
 :- declare(permission_error(_,_,_), throw, pure, partial, []).
 permission_error(Action, Kind, X) :- throw(error(permission_error(Action, Kind, X), _)).
 
+%! existence_error(+Kind, @Culprit, @Where)
+:- declare(existence_error(_,_,_), throw, pure, partial, []).
+existence_error(Kind, X, Where) :- throw(error(existence_error(Kind, X, Where), _)).
+
+%! uninstantiation_error(@Culprit)
+:- declare(uninstantiation_error(_), throw, pure, partial, []).
+uninstantiation_error(X) :- throw(error(uninstantiation_error(X), _)).
+
+%! representation_error(+Limit)
+:- declare(representation_error(_), throw, pure, partial, []).
+representation_error(Limit) :- throw(error(representation_error(Limit), _)).
+
+%! resource_error(+Resource)
+:- declare(resource_error(_), throw, pure, partial, []).
+resource_error(Resource) :- throw(error(resource_error(Resource), _)).
+
+%! syntax_error(+Mistake)
+:- declare(syntax_error(_), throw, pure, partial, []).
+syntax_error(Mistake) :- throw(error(syntax_error(Mistake), _)).
+
 %! assertion(:Goal): raises an error unless Goal can succeed.
 :- declare(assertion(enclosed), other, pure, partial, []).
 assertion(Goal) :- ( \+ Goal -> throw(error(assertion_failed(Goal), _)) ; true ).
 
-%! call_cleanup(:Goal, :Cleanup): the first solution of Goal, and Cleanup however Goal ends.
-:- declare(call_cleanup(goal,optional), commit, pure, partial, []).
+%! call_cleanup(:Goal, :Cleanup): Cleanup runs once, when Goal has no choice left, raises an error or is cut.
+:- declare(call_cleanup(goal,optional), other, pure, partial, []).
 call_cleanup(Goal, Cleanup) :-
     must_be(callable, Cleanup),
-    ( catch(Goal, Ball, ( ignore(Cleanup), throw(Ball) )) -> ignore(Cleanup) ; ignore(Cleanup), fail ).
+    '$postpone'(ignore(Cleanup)),
+    catch(Goal, Ball, ( '$settle'(ignore(catch(Cleanup, _, true))), throw(Ball) )),
+    '$settle'(ignore(Cleanup)).
 
 %! setup_call_cleanup(:Setup, :Goal, :Cleanup)
-:- declare(setup_call_cleanup(goal,goal,optional), commit, pure, partial, []).
+:- declare(setup_call_cleanup(goal,goal,optional), other, pure, partial, []).
 setup_call_cleanup(Setup, Goal, Cleanup) :- once(Setup), call_cleanup(Goal, Cleanup).
+
+%! call_dcg(:Body, ?Before, ?After): like phrase/3, but the two states need not be lists.
+:- declare(call_dcg(grammar,_,_), other, pure, partial, []).
+call_dcg(Body, Before, After) :-
+    must_be(nonvar, Body),
+    dcg_translate_rule((whole --> Body, []), (whole(Before, After) :- Goal)),
+    call(Goal).
 
 %! with_output_to(+Sink, :Goal): what Goal writes becomes atom(A), string(S), codes(Cs) or chars(Cs).
 :- declare(with_output_to(_,captured), commit, pure, varying, []).
@@ -47,35 +76,6 @@ get(Code) :- get_code(C), ( C >= 0, C =< 32 -> get(Code) ; Code = C ).
 %! skip(+Code): reads up to and including this character.
 :- declare(skip(_), other, input, varying, []).
 skip(Code) :- get_code(C), ( ( C =:= Code ; C < 0 ) -> true ; skip(Code) ).
-
-%! numbervars(?Term)
-:- declare(numbervars(_), other, pure, partial, []).
-numbervars(Term) :- numbervars(Term, 0, _).
-
-%! compound_name_arguments(?Term, ?Name, ?Arguments)
-:- declare(compound_name_arguments(_,_,_), other, pure, partial, []).
-compound_name_arguments(Term, Name, Arguments) :- Term =.. [Name|Arguments], must_be(compound, Term).
-
-%! compound_name_arity(?Term, ?Name, ?Arity)
-:- declare(compound_name_arity(_,_,_), other, pure, partial, []).
-compound_name_arity(Term, Name, Arity) :- functor(Term, Name, Arity), must_be(compound, Term).
-
-%! sub_term(?Part, @Term)
-:- declare(sub_term(_,_), other, pure, partial, []).
-sub_term(Term, Term).
-sub_term(Part, Term) :- compound(Term), Term =.. [_|Args], member(Arg, Args), sub_term(Part, Arg).
-
-%! ?=(@X, @Y): no binding can change whether they are identical.
-:- declare(?=(_,_), test, pure, partial, []).
-?=(X, Y) :- ( X == Y -> true ; X \= Y ).
-
-%! abs(+X, ?Size)
-:- declare(abs(_,_), other, pure, partial, []).
-abs(X, Size) :- Size is abs(X).
-
-%! divmod(+Dividend, +Divisor, ?Quotient, ?Remainder)
-:- declare(divmod(_,_,_,_), other, pure, partial, []).
-divmod(X, Y, Quotient, Remainder) :- Quotient is X div Y, Remainder is X mod Y.
 
 %! current_predicate(?Name, ?Head)
 :- declare(current_predicate(_,_), reflection, pure, partial, []).
@@ -96,6 +96,14 @@ flag(Key, Old, Expression) :-
     ( nb_current(Name, Value) -> Old = Value ; Old = 0 ),
     ( atom(Expression) -> New = Expression ; New is Expression ),
     nb_setval(Name, New).
+
+%! get_flag(+Key, ?Value)
+:- declare(get_flag(_,_), other, state, varying, []).
+get_flag(Key, Value) :- flag(Key, Old, Old), Value = Old.
+
+%! set_flag(+Key, +Value)
+:- declare(set_flag(_,_), other, state, varying, []).
+set_flag(Key, Value) :- flag(Key, _, Value).
 
 %! gensym(+Base, -Atom): Base followed by a number that it has not had.
 :- declare(gensym(_,_), other, state, varying, []).
@@ -119,37 +127,14 @@ print_message(Kind, Message) :-
     ;   format(user_error, '~N~w: ~q~n', [Kind, Message])
     ).
 
-%! writef(+Text)
-:- declare(writef(_), other, output, partial, []).
-writef(Text) :- writef(Text, []).
+%! concurrent_maplist(:Goal, +Xs): there are no threads, so this is the first solution of maplist/2.
+:- declare(concurrent_maplist(1,_), commit, pure, partial, []).
+concurrent_maplist(Goal, Xs) :- once(maplist(Goal, Xs)).
 
-%! writef(+Text, +Arguments): %w and %d stand for the Arguments, and \n and \l for a line break.
-:- declare(writef(_,_), other, output, partial, []).
-writef(Text, Arguments) :- string_chars(Text, Chars), write_filled(Chars, Arguments).
+%! concurrent_maplist(:Goal, ?Xs, ?Ys)
+:- declare(concurrent_maplist(2,_,_), commit, pure, partial, []).
+concurrent_maplist(Goal, Xs, Ys) :- once(maplist(Goal, Xs, Ys)).
 
-write_filled([], _).
-write_filled(['%',C|Cs], [X|Xs]) :- memberchk(C, [w,d,p]), !, write(X), write_filled(Cs, Xs).
-write_filled(['%',s|Cs], [X|Xs]) :- !, format('~s', [X]), write_filled(Cs, Xs).
-write_filled([\,C|Cs], Xs) :- memberchk(C, [n,l]), !, nl, write_filled(Cs, Xs).
-write_filled([C|Cs], Xs) :- put_char(C), write_filled(Cs, Xs).
-
-%! write_ln(@Term): an older name.
-:- declare(write_ln(_), other, output, partial, []).
-write_ln(Term) :- writeln(Term).
-
-%! read_string(+Stream, +Ends, +Padding, -End, -String): reads up to one of the characters in Ends.
-:- declare(read_string(_,_,_,_,_), other, input, varying, []).
-read_string(Stream, Ends, Padding, End, String) :-
-    string_codes(Ends, Stops), read_until(Stream, [-1|Stops], Stop, Codes), End = Stop, split_string(Codes, [], Padding, [String]).
-
-read_until(Stream, Stops, Stop, Codes) :-
-    get_code(Stream, C),
-    ( memberchk(C, Stops) -> Stop = C, Codes = [] ; Codes = [C|Cs], read_until(Stream, Stops, Stop, Cs) ).
-
-%! is_alpha(+Char)
-:- declare(is_alpha(_), test, pure, partial, []).
-is_alpha(C) :- code_type(C, alpha).
-
-%! is_digit(+Char)
-:- declare(is_digit(_), test, pure, partial, []).
-is_digit(C) :- code_type(C, digit).
+%! concurrent_maplist(:Goal, ?Xs, ?Ys, ?Zs)
+:- declare(concurrent_maplist(3,_,_,_), commit, pure, partial, []).
+concurrent_maplist(Goal, Xs, Ys, Zs) :- once(maplist(Goal, Xs, Ys, Zs)).

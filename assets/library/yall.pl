@@ -19,6 +19,12 @@
 %! >>(+Parameters, :Body, ?A, ?B, ?C, ?D, ?E)
 :- declare(>>(_,lambda,_,_,_,_,_), other, pure, partial, []).
 >>(Ps, Body, A, B, C, D, E) :- lambda(Ps>>Body, [A,B,C,D,E]).
+%! >>(+Parameters, :Body, ?A, ?B, ?C, ?D, ?E, ?F)
+:- declare(>>(_,lambda,_,_,_,_,_,_), other, pure, partial, []).
+>>(Ps, Body, A, B, C, D, E, F) :- lambda(Ps>>Body, [A,B,C,D,E,F]).
+%! >>(+Parameters, :Body, ?A, ?B, ?C, ?D, ?E, ?F, ?G)
+:- declare(>>(_,lambda,_,_,_,_,_,_,_), other, pure, partial, []).
+>>(Ps, Body, A, B, C, D, E, F, G) :- lambda(Ps>>Body, [A,B,C,D,E,F,G]).
 
 lambda(Lambda, Arguments) :-
     copy_term_nat(Lambda, Head>>Body),
@@ -31,3 +37,38 @@ lambda(Lambda, Arguments) :-
     ->  Parameters = Given, apply(Body, Others)
     ;   domain_error(lambda_parameters, Lambda)
     ).
+
+%! /(+Shared, :Goal, ?A): a copy of Goal that shares only the variables in {Shared}.
+:- declare(/(_,1,_), other, pure, partial, []).
+/(Shared, Goal, A) :- copy_sharing(Shared, Goal, Copy), call(Copy, A).
+%! /(+Shared, :Goal, ?A, ?B)
+:- declare(/(_,2,_,_), other, pure, partial, []).
+/(Shared, Goal, A, B) :- copy_sharing(Shared, Goal, Copy), call(Copy, A, B).
+%! /(+Shared, :Goal, ?A, ?B, ?C)
+:- declare(/(_,3,_,_,_), other, pure, partial, []).
+/(Shared, Goal, A, B, C) :- copy_sharing(Shared, Goal, Copy), call(Copy, A, B, C).
+%! /(+Shared, :Goal, ?A, ?B, ?C, ?D)
+:- declare(/(_,4,_,_,_,_), other, pure, partial, []).
+/(Shared, Goal, A, B, C, D) :- copy_sharing(Shared, Goal, Copy), call(Copy, A, B, C, D).
+%! /(+Shared, :Goal, ?A, ?B, ?C, ?D, ?E)
+:- declare(/(_,5,_,_,_,_,_), other, pure, partial, []).
+/(Shared, Goal, A, B, C, D, E) :- copy_sharing(Shared, Goal, Copy), call(Copy, A, B, C, D, E).
+%! /(+Shared, :Goal, ?A, ?B, ?C, ?D, ?E, ?F)
+:- declare(/(_,6,_,_,_,_,_,_), other, pure, partial, []).
+/(Shared, Goal, A, B, C, D, E, F) :- copy_sharing(Shared, Goal, Copy), call(Copy, A, B, C, D, E, F).
+%! /(+Shared, :Goal, ?A, ?B, ?C, ?D, ?E, ?F, ?G)
+:- declare(/(_,7,_,_,_,_,_,_,_), other, pure, partial, []).
+/(Shared, Goal, A, B, C, D, E, F, G) :- copy_sharing(Shared, Goal, Copy), call(Copy, A, B, C, D, E, F, G).
+
+copy_sharing(Shared, Goal, Copy) :-
+    must_be(nonvar, Shared),
+    ( is_shared(Shared) -> copy_term_nat(Shared-Goal, Shared-Copy) ; type_error(lambda_free, Shared) ).
+
+is_shared(Term) :- nonvar(Term), ( Term = {} -> true ; Term = {_} ).
+
+%! is_lambda(@Term)
+:- declare(is_lambda(_), test, pure, partial, []).
+is_lambda(Term) :-
+    nonvar(Term), Term = (Head>>Body), nonvar(Head),
+    ( Head = Shared/Parameters -> is_shared(Shared) ; Parameters = Head ),
+    is_list(Parameters), ( var(Body) -> true ; callable(Body) ).

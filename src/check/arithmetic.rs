@@ -3,7 +3,7 @@
 use super::clause::{SourceClause, SourceGoal, is_list, is_number, is_written};
 use super::singletons::near_variable;
 use super::subject::CheckedProgram;
-use crate::engine::is_evaluable;
+use crate::engine::{is_evaluable, is_lacking_function};
 use crate::fault::flow::{is_named, later_binder, mentions, precedes, same};
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Diagnostic, Expr, Severity, indicator};
@@ -76,7 +76,9 @@ pub fn not_a_number(subject: &CheckedProgram, clause: &SourceClause, call: &Sour
         let is_code =
             part.is(Functor::LIST) && part.arg(1).args().len() == 0 && is_list(part.arg(1)) && is_number(part.arg(0));
         match part.functor() {
-            Some(functor) if is_evaluable(functor) => pending.extend(part.args()),
+            Some(functor) if is_evaluable(functor) || subject.program.globals.functions.contains(&functor) => {
+                pending.extend(part.args())
+            }
             Some(_) if !is_code => break part,
             _ => {}
         }
@@ -86,6 +88,10 @@ pub fn not_a_number(subject: &CheckedProgram, clause: &SourceClause, call: &Sour
     let relation = functor.name.with_arity(functor.arity() + 1);
     let is_whole = call.functor == Functor::IS && call.goal.arg(1).span() == culprit.span();
     let (message, advice) = match functor.arity {
+        _ if is_lacking_function(functor) => (
+            format!("Hornbook lacks SWI-Prolog's arithmetic function {}", indicator(functor)),
+            "use integers or floats".into(),
+        ),
         _ if is_list(culprit) => ("a list is not a number".into(), "use `=` to match lists".into()),
         0 if clause.text(culprit).len() <= 2 || !is_whole => (
             format!("{quoted} is an atom, not a number"),

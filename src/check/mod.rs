@@ -71,6 +71,7 @@ const CHECKS: &[(Check, Needs)] = &[
     (Check::Goal(database::changes_static), Needs::Whole),
     (Check::Goal(database::tables_nothing), Needs::Whole),
     (Check::Program(unknown::unknown_predicates), Needs::Whole),
+    (Check::Goal(unknown::refused_goal), Needs::Whole),
     (Check::Goal(unknown::misspelt_atom), Needs::Whole),
     (Check::Predicate(unknown::stray_clause), Needs::Whole),
     (Check::Clause(lists::comma_for_bar), Needs::Whole),
@@ -119,7 +120,7 @@ pub fn check(loaded: &Loaded, trial: Option<&Trial>) -> Vec<Report> {
 /// For a check that nobody asked for, and that must keep nobody waiting: a program of more bytes gives only what the
 /// loader reported.
 pub fn check_up_to(loaded: &Loaded, bytes: usize) -> Vec<Report> {
-    let size: usize = loaded.program.sources().map(|(_, source)| source.text().len()).sum();
+    let size: usize = loaded.program.own_sources().iter().map(|source| source.text().len()).sum();
     if size <= bytes { check(loaded, None) } else { loaded.reports.clone() }
 }
 

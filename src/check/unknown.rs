@@ -6,7 +6,7 @@ use super::clause::{Kind, SourceClause, SourceGoal};
 use super::database::changed_head;
 use super::subject::{CheckedProgram, Definition};
 use crate::doc::counted;
-use crate::engine::{Report, is_evaluable, lacking};
+use crate::engine::{Report, is_evaluable, lacking, refusal};
 use crate::fault::flow::is_named;
 use crate::fault::spelling::{are_a_series, likely_meant, slips};
 use crate::program::{Class, Unknown};
@@ -56,18 +56,21 @@ pub fn unknown_predicates(subject: &CheckedProgram) -> Vec<Report> {
             (_, Some(_)) => Severity::Warning,
             (_, None) => Severity::Hint,
         };
-        reports.push(clause.report(unknown_predicate(call, meant).with_severity(severity)));
+        reports.push(clause.report(unknown_predicate(subject, call, meant).with_severity(severity)));
     }
     reports
 }
 
-fn unknown_predicate(call: &SourceGoal, meant: Option<Functor>) -> Diagnostic {
+fn unknown_predicate(subject: &CheckedProgram, call: &SourceGoal, meant: Option<Functor>) -> Diagnostic {
     let functor = call.functor;
     let span = call.goal.span();
     let name = indicator(call.functor);
     let error = |message| Diagnostic::error("unknown-predicate", span, message);
-    if let Some(why) = lacking(functor).filter(|_| meant.is_none_or(|meant| meant.name != functor.name)) {
-        return error(format!("there is no predicate {name}, since {why}"));
+    if let Some(lack) = lacking(functor).filter(|_| meant.is_none_or(|meant| subject.definition(meant).is_none())) {
+        let advice = meant.map(|meant| format!("if you mean {}, call that", indicator(meant))).or(lack.advice);
+        return advice
+            .iter()
+            .fold(error(format!("there is no predicate {name}, since {}", lack.reason)), Diagnostic::advise);
     }
     let habit = HABITS.iter().find(|(names, _)| is_named(functor, names));
     match (meant, habit) {
@@ -93,6 +96,13 @@ fn unknown_predicate(call: &SourceGoal, meant: Option<Functor>) -> Diagnostic {
         (None, _) => error(format!("there is no predicate {name}"))
             .advise(format!("define it; or, to let this goal fail, declare `:- dynamic({name}).`")),
     }
+}
+
+/// A goal that would reach outside the program.
+pub fn refused_goal(_: &CheckedProgram, _: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
+    let why = refusal(call.goal, call.functor).filter(|_| call.properties.is_some() && !call.setting.caught)?;
+    let message = format!("{} can only raise an error here: {why}", indicator(call.functor));
+    Some(Diagnostic::error("refused-goal", call.goal.span(), message))
 }
 
 /// A goal that no head matches, because of an atom that is nearly one in a head.

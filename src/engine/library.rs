@@ -1,35 +1,81 @@
 //! The program that every other starts from: the built-ins, and the predicates written in Prolog.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::builtins;
-use crate::program::{
-    Argument, Behaviour, BuiltinId, Class, Draft, Effect, End, Mode, Owner, Place, Program, Properties, SourceId,
-};
-use crate::syntax::{Ast, Expr, Reader, Source};
-use crate::term::packed::Stored;
-use crate::term::{Atom, Functor, Number, Shape, TermView};
+use rustc_hash::FxHashMap;
 
-macro_rules! sources {
-    ($($owner:ident $name:literal)*) => {
-        &[$((Owner::$owner, concat!("library(", $name, ")"), include_str!(concat!("../../assets/library/", $name, ".pl")))),*]
+use super::{builtins, grammar};
+use crate::invariant::Invariant;
+use crate::program::{
+    Argument, Behaviour, BuiltinId, Class, Draft, Effect, End, Mode, Owner, Place, PredicateId, Program, Properties,
+    SourceId,
+};
+use crate::syntax::{Dialect, Reader, Source, Span};
+use crate::term::packed::{Arena, Stored};
+use crate::term::{Atom, Functor, TermView};
+
+/// When a file's clauses are read. Its declarations are always known from the start.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reading {
+    /// Proofs that a branch is infinite look into these before they are called.
+    AtStart,
+    OnCall,
+    /// The same, but its predicates do not exist until a `use_module/1` names it.
+    OnImport,
+}
+
+struct File {
+    owner: Owner,
+    reading: Reading,
+    name: &'static str,
+    text: &'static str,
+}
+
+macro_rules! files {
+    ($($owner:ident $reading:ident $name:literal)*) => {
+        &[$(File {
+            owner: Owner::$owner,
+            reading: Reading::$reading,
+            name: $name,
+            text: include_str!(concat!("../../assets/library/", $name, ".pl")),
+        }),*]
     };
 }
 
-const SOURCES: &[(Owner, &str, &str)] = sources! {
-    System "system"
-    Library "lists"
-    Library "sets"
-    Library "apply"
-    Library "pairs"
-    Library "aggregate"
-    Library "yall"
-    Library "ordsets"
-    Library "assoc"
-    Library "random"
-    Library "utilities"
+/// They are a program's first sources, in this order.
+const FILES: &[File] = files! {
+    System AtStart "system"
+    Library AtStart "lists"
+    Library AtStart "sets"
+    Library AtStart "apply"
+    Library AtStart "pairs"
+    Library OnCall "aggregate"
+    Library OnCall "arithmetic"
+    Library OnCall "assoc"
+    Library OnCall "backcomp"
+    Library OnCall "ctypes"
+    Library OnCall "date"
+    Library OnCall "ordsets"
+    Library OnCall "random"
+    Library OnCall "solution_sequences"
+    Library OnCall "strings"
+    Library OnCall "terms"
+    Library OnCall "utilities"
+    Library OnCall "writef"
+    Library OnCall "yall"
+    Library OnImport "dcg/basics"
+    Library OnImport "dcg/high_order"
 };
 
+struct ReadClause {
+    term: Stored,
+    names: Vec<Atom>,
+    span: Span,
+}
+
+// An explanation runs hundreds of copies of a program, each of which adds a file's clauses for itself.
+thread_local!(static READ: RefCell<FxHashMap<SourceId, Vec<ReadClause>>> = RefCell::default());
 thread_local!(static LIBRARY: Program = build());
 
 /// A program with no clauses of the user's.
@@ -52,48 +98,96 @@ fn build() -> Program {
             program.database.hide(predicate);
         }
     }
-    for &(owner, name, text) in SOURCES {
-        add(&mut program, owner, &Rc::new(Source::new(name, text)));
+    for file in FILES {
+        let source = program.add_source(Rc::new(Source::new(format!("library({})", file.name), file.text)));
+        for (functor, properties) in declarations(file) {
+            let predicate = program.database.define(functor, file.owner, None);
+            program.database.declare(predicate, properties);
+            program.database.set_unread(predicate, Some(source));
+            if file.reading == Reading::OnImport {
+                program.database.hide(predicate);
+            }
+        }
+        if file.reading == Reading::AtStart {
+            add_clauses(&mut program, source);
+        }
     }
     program.close_library();
     program
 }
 
-/// A predicate is public if a `:- declare` comes before it. The others are helpers, which programs cannot call.
-fn add(program: &mut Program, owner: Owner, text: &Rc<Source>) {
-    let source = program.add_source(text.clone());
-    let mut reader = Reader::new(text);
-    while let Some(sentence) = reader.next_clause(&program.dialect) {
-        let added = sentence.ok().and_then(|clause| {
-            if !clause.root().is(Functor::DIRECTIVE) {
-                return add_clause(program, owner, source, &clause);
-            }
-            let (functor, properties) = declaration(clause.root().arg(0))?;
-            let predicate = program.database.define(functor, owner, None);
-            program.database.declare(predicate, properties);
-            Some(())
-        });
-        debug_assert!(added.is_some(), "{} has a sentence that is no clause or declaration", text.name());
+/// Lets a program call the predicates of `library(name)`. False if there is no such file.
+pub(super) fn import(program: &mut Program, name: &str) -> bool {
+    let Some(file) = FILES.iter().find(|file| file.name == name) else { return false };
+    for (functor, _) in declarations(file) {
+        if let Some(predicate) = program.database.supplied(functor) {
+            program.database.reveal(predicate);
+        }
+    }
+    true
+}
+
+/// The library that has to be imported before this can be called.
+pub(super) fn importable_from(functor: Functor) -> Option<&'static str> {
+    let mut files = FILES.iter().filter(|file| file.reading == Reading::OnImport);
+    files.find(|file| declarations(file).any(|(declared, _)| declared == functor)).map(|file| file.name)
+}
+
+/// To be called before a predicate's clauses are used.
+#[inline]
+pub(super) fn supply(program: &mut Program, predicate: PredicateId) {
+    if let Some(source) = program.database[predicate].unread {
+        add_clauses(program, source);
     }
 }
 
-fn add_clause(program: &mut Program, owner: Owner, source: SourceId, clause: &Ast) -> Option<()> {
-    let draft = Draft::new(&Stored::of(clause.root()), &mut program.cells).ok()?;
-    let database = &mut program.database;
-    let predicate = database.supplied(draft.functor).unwrap_or_else(|| {
-        let helper = database.define(draft.functor, owner, None);
-        database.hide(helper);
-        helper
+/// A predicate is public if it has a `:- declare`. The others are helpers, which programs cannot call.
+#[cold]
+fn add_clauses(program: &mut Program, source: SourceId) {
+    let start = program.cells.len(Arena::Code);
+    READ.with_borrow_mut(|read| {
+        for ReadClause { term, names, span } in read.entry(source).or_insert_with(|| clauses(program.source(source))) {
+            let Some(draft) = Draft::new(term, &mut program.cells).ok().map(Some).or_invariant(None) else { continue };
+            let database = &mut program.database;
+            let predicate = database.supplied(draft.functor).unwrap_or_else(|| {
+                let helper = database.define(draft.functor, FILES[source.index()].owner, None);
+                database.hide(helper);
+                helper
+            });
+            database.set_unread(predicate, None);
+            database.add(&program.cells, predicate, draft, names, Some(Place { source, span: *span }), End::Back);
+        }
     });
-    let place = Place { source, span: clause.root().span() };
-    database.add(&program.cells, predicate, draft, &clause.distinct_names(), Some(place), End::Back);
-    Some(())
+    program.note_library_cells(start);
 }
 
-/// `declare(Head, Class, Effect, Behaviour, Modes)`, in which the head says what each argument is.
-fn declaration(term: Expr) -> Option<(Functor, Properties)> {
-    let [head, class, effect, behaviour, modes] = term.args().collect::<Vec<_>>()[..] else { return None };
-    let class = match class.as_atom()?.name() {
+/// Whatever operators and flags the program has set, the library is read with the usual ones.
+fn clauses(text: &Source) -> Vec<ReadClause> {
+    let dialect = Dialect::default();
+    let mut reader = Reader::new(text);
+    let sentences = std::iter::from_fn(|| reader.next_clause(&dialect));
+    let clauses = sentences.filter(|ast| !ast.as_ref().is_ok_and(|ast| ast.root().is(Functor::DIRECTIVE))).map(|ast| {
+        let ast = ast.ok()?;
+        let (term, names) = match ast.root().is(Functor::GRAMMAR_RULE) {
+            true => grammar::translate(&ast)?,
+            false => (Stored::of(ast.root()), ast.distinct_names()),
+        };
+        Some(ReadClause { term, names, span: ast.root().span() })
+    });
+    clauses.collect::<Option<_>>().or_invariant(Vec::new())
+}
+
+/// They are split by hand, since the reader would take twenty times as long at every start.
+fn declarations(file: &File) -> impl Iterator<Item = (Functor, Properties)> {
+    let lines = file.text.lines().filter_map(|line| line.strip_prefix(":- declare("));
+    lines.filter_map(|line| declaration(line).map(Some).or_invariant(None))
+}
+
+/// `Head, Class, Effect, Behaviour, Modes).`, in which the head has no spaces and says what each argument is.
+fn declaration(line: &str) -> Option<(Functor, Properties)> {
+    let mut fields = line.strip_suffix(").")?.splitn(5, ", ");
+    let head = fields.next()?;
+    let class = match fields.next()? {
         "connective" => Class::Connective,
         "throw" => Class::Throw,
         "commit" => Class::Commit,
@@ -103,41 +197,42 @@ fn declaration(term: Expr) -> Option<(Functor, Properties)> {
         "other" => Class::Other,
         _ => return None,
     };
-    let effect = match effect.as_atom()?.name() {
+    let effect = match fields.next()? {
         "pure" => Effect::Pure,
         "output" => Effect::Output,
         "input" => Effect::Input,
         "state" => Effect::State,
         _ => return None,
     };
-    let behaviour = match behaviour.as_atom()?.name() {
+    let behaviour = match fields.next()? {
         "partial" => Behaviour::Partial,
         "by_age" => Behaviour::ByAge,
         "varying" => Behaviour::Varying,
         _ => return None,
     };
-    let arguments: Vec<Argument> = head.args().map(argument).collect::<Option<_>>()?;
-    let mode = |sign: Expr| if sign.as_atom() == Some(Atom::PLUS) { Mode::Ground } else { Mode::Any };
-    let ways: Vec<Vec<Mode>> =
-        modes.list_items().0.iter().map(|way| way.list_items().0.into_iter().map(mode).collect()).collect();
+    let (name, arguments) = head.trim_end_matches(')').split_once('(').unwrap_or((head, ""));
+    let arguments: Vec<Argument> = arguments.split_terminator(',').map(argument).collect::<Option<_>>()?;
+    let mode = |sign| if sign == "+" { Mode::Ground } else { Mode::Any };
+    let ways = fields.next()?.trim_matches(['[', ']']).split_terminator("], [");
+    let ways: Vec<Vec<Mode>> = ways.map(|way| way.split(',').map(mode).collect()).collect();
     let ways: Vec<&[Mode]> = ways.iter().map(Vec::as_slice).collect();
-    Some((head.functor()?, Properties::new(class, effect, behaviour).taking(&arguments).with_modes(&ways)))
+    let properties = Properties::new(class, effect, behaviour).taking(&arguments).with_modes(&ways);
+    Some((Functor::new(name.trim_matches('\''), arguments.len()), properties))
 }
 
-fn argument(term: Expr) -> Option<Argument> {
-    match term.shape() {
-        Shape::Var(_) => Some(Argument::Term),
-        Shape::Number(Number::Int(lacking)) => Some(Argument::Closure(lacking.try_into().ok()?)),
-        _ => match term.as_atom()?.name() {
-            "goal" => Some(Argument::Goal),
-            "optional" => Some(Argument::OptionalGoal),
-            "enclosed" => Some(Argument::EnclosedGoal),
-            "captured" => Some(Argument::CapturedGoal),
-            "lambda" => Some(Argument::LambdaBody),
-            "computed" => Some(Argument::ComputedGoal),
-            _ => None,
-        },
-    }
+fn argument(word: &str) -> Option<Argument> {
+    Some(match word {
+        "_" => Argument::Term,
+        "goal" => Argument::Goal,
+        "optional" => Argument::OptionalGoal,
+        "enclosed" => Argument::EnclosedGoal,
+        "caught" => Argument::CaughtGoal,
+        "captured" => Argument::CapturedGoal,
+        "grammar" => Argument::GrammarBody,
+        "lambda" => Argument::LambdaBody,
+        "computed" => Argument::ComputedGoal,
+        lacking => Argument::Closure(lacking.parse().ok()?),
+    })
 }
 
 #[cfg(test)]
@@ -145,41 +240,62 @@ mod tests {
     use super::*;
     use crate::term::packed::Bindings as _;
 
-    fn clauses(text: &str) -> Vec<crate::syntax::Ast> {
-        let source = Source::new("", text);
-        let dialect = Default::default();
-        let mut reader = Reader::new(&source);
-        std::iter::from_fn(|| reader.next_clause(&dialect)).map(Result::unwrap).collect()
+    /// With every file imported, and with the clauses of those that are wanted.
+    fn library_with(is_wanted: impl Fn(&File) -> bool) -> Program {
+        let mut program = library();
+        for file in FILES {
+            import(&mut program, file.name);
+            for (functor, _) in declarations(file).filter(|_| is_wanted(file)) {
+                let predicate = program.database.supplied(functor).unwrap();
+                supply(&mut program, predicate);
+            }
+        }
+        program
     }
 
     #[test]
-    fn each_predicate_is_defined_in_one_place_and_calls_only_what_exists() {
+    fn a_file_is_not_read_until_it_is_needed() {
         let program = library();
-        let mut heads = Vec::new();
-        let mut goals = Vec::new();
-        let clauses: Vec<_> = SOURCES.iter().flat_map(|(_, _, text)| clauses(text)).collect();
-        for clause in clauses.iter().map(|clause| clause.root()).filter(|clause| !clause.is(Functor::DIRECTIVE)) {
-            heads.push(if clause.is(Functor::RULE) { clause.arg(0) } else { clause }.functor().unwrap());
-            if clause.is(Functor::RULE) {
-                goals.push(clause.arg(1));
+        let read = program.database.all_clauses().map(|(_, clause)| &FILES[clause.place.unwrap().source.index()]);
+        assert!(read.into_iter().all(|file| file.reading == Reading::AtStart));
+    }
+
+    #[test]
+    fn each_predicate_is_defined_in_one_place() {
+        let program = library_with(|_| true);
+        let database = &program.database;
+        let all: Vec<PredicateId> = database.all_clauses().map(|(_, clause)| clause.predicate).collect();
+        for run in all.chunk_by(PredicateId::eq) {
+            let predicate = &database[run[0]];
+            assert_eq!((predicate.builtin, predicate.clause_count()), (None, run.len()), "{:?}", predicate.functor);
+        }
+        let mut declared = rustc_hash::FxHashSet::default();
+        let builtins = builtins::table().iter().map(|builtin| Functor::new(builtin.name, builtin.arity));
+        for functor in FILES.iter().flat_map(declarations).map(|(functor, _)| functor).chain(builtins) {
+            assert!(declared.insert(functor), "{functor:?}");
+        }
+    }
+
+    #[test]
+    fn a_file_calls_only_what_exists_once_it_has_been_read() {
+        for file in FILES {
+            let program = library_with(|other| other.name == file.name);
+            let database = &program.database;
+            for call in database.all_clauses().flat_map(|(_, clause)| database.calls(program.cells.view(clause.body))) {
+                // A goal that is put together at run time, or is only an atom, counts as the program's own.
+                let is_written = call.goal.functor() == Some(call.functor) && call.functor.arity > 0;
+                let callee = if is_written { database.supplied(call.functor) } else { database.find(call.functor) };
+                assert!(callee.is_some(), "{}: {:?}", file.name, call.functor);
             }
-        }
-        for run in heads.chunk_by(Functor::eq) {
-            let predicate = &program.database[program.database.supplied(run[0]).unwrap()];
-            assert_eq!((predicate.builtin, predicate.clause_count()), (None, run.len()), "{:?}", run[0]);
-        }
-        while let Some(goal) = goals.pop() {
-            let Some(functor) = goal.functor() else { continue };
-            assert!(program.database.supplied(functor).is_some(), "{functor:?}");
-            goals.extend(goal.args().filter(|_| functor.joins_goals() || functor == Functor::new("\\+", 1)));
         }
     }
 
     #[test]
     fn a_declaration_owns_up_to_what_the_clauses_do() {
         // They count or capture in global state that no other goal can see, and are declared as varying for it.
-        let private_state = ["call_nth", "limit", "distinct", "with_output_to"];
-        let program = library();
+        let private_state =
+            ["call_nth", "limit", "offset", "distinct", "reduced", "findnsols", "with_output_to", "swritef"];
+        let program = library_with(|_| true);
         let database = &program.database;
         let mut checked = 0;
         for public in database.predicates().filter(|id| database[*id].builtin.is_none()) {

@@ -45,4 +45,4 @@ pub use pause::{Pause, Stop};
 pub use portray::portray_clause;
 pub use query::{Query, shown_variables};
 pub use run::Run;
-pub(crate) use unavailable::{explain_unavailable, indicated, lacking};
+pub(crate) use unavailable::{explain_unavailable, indicated, is_lacking_function, lacking, refusal};

@@ -1,10 +1,14 @@
 //! What Hornbook refuses to do and what it lacks, so that a message can say which.
 
-use super::Machine;
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 use super::builtins::{Builtin, Holds};
 use super::machine::builtin_api::expected;
 use super::raise::Raise;
 use super::streams::Stream;
+use super::{Machine, library};
 use crate::program::Properties;
 use crate::syntax::indicator;
 use crate::term::packed::{Bindings, Value};
@@ -37,11 +41,13 @@ const LACKING: &[(&str, &str)] = &[
     ("delayed goals other than dif/2", "freeze frozen when put_attr get_attr del_attr"),
     ("assignment to arguments", "setarg nb_setarg nb_linkarg"),
     ("recorded database (use assertz/1)", "recorda recordz recorded erase"),
-    ("threads", "thread_create thread_join thread_self mutex_create with_mutex concurrent_maplist"),
+    ("threads", "thread_create thread_join thread_self mutex_create with_mutex"),
     ("unit tests (plunit)", "begin_tests end_tests run_tests"),
     ("dicts", "get_dict put_dict dict_pairs"),
     ("limits on single goals (use --steps)", "call_with_depth_limit call_with_time_limit call_with_inference_limit"),
 ];
+
+const DO_WITHOUT: &str = "define it in the program, or do without it";
 
 pub(super) const BUILTINS: &[Builtin] =
     &[Builtin::once("open", 3, Properties::SETS_STATE, open), Builtin::once("open", 4, Properties::SETS_STATE, open)];
@@ -59,7 +65,7 @@ pub(super) const LIBRARY: &[Builtin] = &[
 
 fn indicators(list: &'static str) -> impl Iterator<Item = (&'static str, usize)> {
     list.split_whitespace()
-        .filter_map(|item| item.split_once('/'))
+        .filter_map(|item| item.rsplit_once('/'))
         .filter_map(|(name, arity)| Some((name, arity.parse().ok()?)))
 }
 
@@ -106,10 +112,58 @@ pub fn indicated<V: TermView>(term: V) -> Option<Functor> {
     Some(name.as_atom()?.with_arity(usize::from(u16::try_from(arity).ok()?) + if is_grammar { 2 } else { 0 }))
 }
 
-/// Says that an undefined predicate belongs to something that Hornbook does not have, if it does.
-pub fn lacking(functor: Functor) -> Option<String> {
-    let (what, _) = LACKING.iter().find(|(_, names)| names.split(' ').any(|name| name == functor.name.name()))?;
-    Some(format!("Hornbook has no {what}"))
+/// Why a predicate that SWI-Prolog has is not here. Both texts are phrases without a full stop.
+pub struct Lack {
+    pub reason: String,
+    pub advice: Option<String>,
+}
+
+/// For an undefined predicate, unless SWI-Prolog has none of that name and arity either.
+pub fn lacking(functor: Functor) -> Option<Lack> {
+    let name = functor.name.name();
+    if let Some((what, _)) = LACKING.iter().find(|(_, names)| names.split(' ').any(|each| each == name)) {
+        return Some(Lack { reason: format!("Hornbook has no {what}"), advice: None });
+    }
+    let (reason, advice) = match library::importable_from(functor) {
+        Some(library) => (
+            format!("library({library}), which has it, is not loaded"),
+            format!("to use that one, add `:- use_module(library({library})).`"),
+        ),
+        None => match swi_home(functor)? {
+            "system" => ("Hornbook lacks this built-in of SWI-Prolog's".into(), DO_WITHOUT.into()),
+            library => (format!("Hornbook lacks this part of SWI-Prolog's library({library})"), DO_WITHOUT.into()),
+        },
+    };
+    Some(Lack { reason, advice: Some(advice) })
+}
+
+/// Whether it is an arithmetic function in SWI-Prolog, but not here.
+pub fn is_lacking_function(functor: Functor) -> bool {
+    matches!((functor.name.name(), functor.arity), ("rdiv" | "roundtoward", 2) | ("rational" | "rationalize", 1))
+}
+
+/// The library in which SWI-Prolog has a predicate, or `system`.
+fn swi_home(functor: Functor) -> Option<&'static str> {
+    static HOMES: LazyLock<FxHashMap<(&str, usize), &str>> = LazyLock::new(|| {
+        let lines =
+            include_str!("../../assets/library/swi_prolog.txt").lines().filter_map(|line| line.split_once(": "));
+        lines.flat_map(|(home, list)| indicators(list).map(move |each| (each, home))).collect()
+    });
+    HOMES.get(&(functor.name.name(), functor.arity())).copied()
+}
+
+/// Says why a goal of the library's is refused, if it is whatever its variables stand for.
+pub fn refusal<V: TermView>(goal: V, functor: Functor) -> Option<String> {
+    let word = |position| goal.args().nth(position).and_then(TermView::as_atom).map(Atom::name);
+    let action = match (functor.name.name(), functor.arity()) {
+        ("open", 3 | 4) if matches!(word(1), Some("write" | "append" | "update")) => FILES,
+        wanted => REFUSED.iter().find(|(_, list)| indicators(list).any(|each| each == wanted))?.0,
+    };
+    Some(for_safety(action))
+}
+
+fn for_safety(action: &str) -> String {
+    format!("so that any program is safe to run, Hornbook does not let one {action}")
 }
 
 /// A phrase on the formal part of an error, if that came from something refused or lacking.
@@ -118,7 +172,10 @@ pub fn explain_unavailable(formal: &Term) -> Option<String> {
     let words: Vec<&str> = formal.args().map_while(|arg| Some(arg.as_atom()?.name())).take(2).collect();
     let action = match (formal.functor()?.name.name(), &words[..]) {
         ("existence_error", ["procedure"]) => {
-            return Some(format!("there is no predicate {}, since {}", indicator(culprit?), lacking(culprit?)?));
+            return Some(format!("there is no predicate {}, since {}", indicator(culprit?), lacking(culprit?)?.reason));
+        }
+        ("type_error", ["evaluable"]) if culprit.is_some_and(is_lacking_function) => {
+            return Some(format!("Hornbook lacks SWI-Prolog's arithmetic function {}", indicator(culprit?)));
         }
         ("permission_error", ["open", "source_sink"]) => FILES,
         ("permission_error", ["call", "unsafe_procedure"]) => {
@@ -130,5 +187,5 @@ pub fn explain_unavailable(formal: &Term) -> Option<String> {
         }
         _ => return None,
     };
-    Some(format!("so that any program is safe to run, Hornbook does not let one {action}"))
+    Some(for_safety(action))
 }

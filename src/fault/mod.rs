@@ -11,7 +11,7 @@ pub(crate) use sentence::describe_error;
 use std::rc::Rc;
 
 use crate::doc::{listed, ordinal};
-use crate::engine::{explain_unavailable, indicated};
+use crate::engine::{explain_unavailable, indicated, lacking};
 use crate::program::{Program, Properties};
 use crate::syntax::{Diagnostic, Expr, Source, Span, WriteOptions, indicator};
 use crate::term::packed::{Bindings, Bound};
@@ -47,9 +47,10 @@ impl Fault {
         let is_error = ball.is(Atom::ERROR.with_arity(2));
         let lacks_value = is_error && ball.arg(0).as_atom().is_some_and(|name| name.name() == "instantiation_error");
         let (cause, advice) = written
-            .filter(|_| lacks_value)
+            .filter(|_| lacks_value && !goal.is_some_and(|goal| is_library_call(program, goal)))
             .and_then(|(origin, written)| unbound_in_clause(program, origin, written, &goals))
             .unwrap_or_else(|| match is_error {
+                true if let Some(unknown) = undefined(ball.arg(0)) => unknown_predicate(program, unknown),
                 true if let Some(why) = explain_unavailable(ball.arg(0)).or_else(|| own_message(ball)) => (why, None),
                 true => describe(program, ball.arg(0), goal),
                 false => (format!("the program throws {}", program.writer(BRIEF).write(ball)), None),
@@ -71,6 +72,12 @@ fn own_message(error: &Term) -> Option<String> {
 
 fn cannot_run(subject: &str, names: &[String]) -> String {
     format!("{subject} cannot run while {} {} unbound", listed(names), if names.len() == 1 { "is" } else { "are" })
+}
+
+/// Of such a goal it is not known which variables should have had values, and which are results.
+fn is_library_call<V: TermView>(program: &Program, goal: V) -> bool {
+    let predicate = goal.functor().and_then(|functor| program.database.find(functor));
+    predicate.is_some_and(|id| program.database[id].builtin.is_none())
 }
 
 /// What a goal needs values in: for `is` only the right side.
@@ -156,13 +163,13 @@ fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (
     let advised = |cause, advice: &str| (cause, Some(advice.to_owned()));
     let cause = match (formal.functor().map_or("", |functor| functor.name.name()), &args[..]) {
         ("instantiation_error", []) => {
+            let goal = goal.filter(|goal| !is_library_call(program, *goal));
             let variables = goal.into_iter().flat_map(|goal| inputs(goal).variables().take(4));
             match variables.map(|var| format!("`{}`", var.var_name())).collect::<Vec<_>>() {
                 names if names.is_empty() => format!("{subject} needs a value where it has an unbound variable"),
                 names => cannot_run(&subject, &names),
             }
         }
-        ("existence_error", ["procedure", culprit]) => return unknown_predicate(program, culprit, formal.arg(1)),
         ("type_error", ["evaluable", culprit]) => match culprit.strip_suffix("/0") {
             _ if culprit.starts_with('[') => {
                 format!("{subject} cannot be evaluated: a list is not a number")
@@ -227,9 +234,19 @@ fn incomplete_table(subject: &str, construct: &str, culprit: &str) -> (String, O
     (format!("{subject} would have to wait for a table that is still filling, but {trouble}"), Some(advice.into()))
 }
 
-fn unknown_predicate(program: &Program, culprit: &str, term: &Term) -> (String, Option<String>) {
-    let near = indicated(term).and_then(|unknown| likely_meant(program, unknown));
-    let hint = near.map(|near| format!(", but there is {}", indicator(near))).unwrap_or_default();
-    let advice = "to let such a goal fail, declare it dynamic or use --unknown fail";
-    (format!("there is no predicate {culprit}{hint}"), Some(advice.into()))
+/// The predicate that an error says there is none of.
+fn undefined(formal: &Term) -> Option<Functor> {
+    let is_existence = formal.is(Functor::new("existence_error", 2)) && formal.arg(0).is(Functor::new("procedure", 0));
+    is_existence.then(|| indicated(formal.arg(1)))?
+}
+
+fn unknown_predicate(program: &Program, unknown: Functor) -> (String, Option<String>) {
+    let cause = format!("there is no predicate {}", indicator(unknown));
+    let near = likely_meant(program, unknown).map(indicator);
+    if let Some(lack) = lacking(unknown) {
+        let advice = near.map(|near| format!("if you mean {near}, call that")).or(lack.advice);
+        return (format!("{cause}, since {}", lack.reason), advice);
+    }
+    let hint = near.map(|near| format!(", but there is {near}")).unwrap_or_default();
+    (cause + &hint, Some("to let such a goal fail, declare it dynamic or use --unknown fail".into()))
 }

@@ -14,7 +14,7 @@ use crate::term::{Atom, Fuel, Functor, TermView};
 
 /// Whether a call is resolved with the predicate's clauses, one after another.
 pub(super) fn is_defined(program: &Program, predicate: PredicateId) -> bool {
-    program.database[predicate].builtin.is_none()
+    program.database[predicate].builtin.is_none() && program.database[predicate].unread.is_none()
 }
 
 pub(super) fn is_idle(program: &Program, goal: Value) -> bool {

@@ -9,6 +9,7 @@ use super::chains::{Chain, Indexes};
 use super::clause::Key;
 use super::{
     BuiltinId, Class, Clause, ClauseId, Draft, End, Generation, Owner, Place, Predicate, PredicateId, Properties,
+    SourceId,
 };
 use crate::term::packed::{Arena, Bindings, Cells, Value};
 use crate::term::{Atom, Functor, TermView};
@@ -78,6 +79,7 @@ impl Database {
             dynamic: false,
             tabled: false,
             hidden: false,
+            unread: None,
             clauses,
             few: BitsetIndex::default(),
             live_clauses: 0,
@@ -106,6 +108,14 @@ impl Database {
 
     pub fn hide(&mut self, predicate: PredicateId) {
         self.predicates[predicate.index()].hidden = true;
+    }
+
+    pub(crate) fn reveal(&mut self, predicate: PredicateId) {
+        self.predicates[predicate.index()].hidden = false;
+    }
+
+    pub(crate) fn set_unread(&mut self, predicate: PredicateId, source: Option<SourceId>) {
+        self.predicates[predicate.index()].unread = source;
     }
 
     pub(crate) fn make_dynamic(&mut self, predicate: PredicateId) {
@@ -137,14 +147,18 @@ impl Database {
             draft.body.iter().flat_map(|body| cells.view(*body).operands(Functor::AND)).map(|goal| goal.value()),
         );
         self.names.extend(names);
-        self.variable_names.extend(names);
-        self.generation.0 += 1;
+        // A clause of the library counts as having always been there, whenever it is read.
+        let is_own = self[predicate].owner == Owner::User;
+        if is_own {
+            self.variable_names.extend(names);
+            self.generation.0 += 1;
+        }
         self.clauses.push(Clause {
             head: draft.head,
             body: draft.body.unwrap_or(Value::atom(Atom::TRUE)),
             predicate,
             place,
-            birth: self.generation,
+            birth: if is_own { self.generation } else { Generation::default() },
             death: None,
             key: Key::of(draft.head, cells),
             end,
@@ -194,10 +208,6 @@ impl Database {
     /// Every name that a variable has in the user's clauses.
     pub fn variable_names(&self) -> impl Iterator<Item = Atom> {
         self.variable_names.iter().copied()
-    }
-
-    pub(super) fn forget_variable_names(&mut self) {
-        self.variable_names.clear();
     }
 
     /// Every clause that there has ever been, oldest first.

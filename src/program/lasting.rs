@@ -2,17 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::SourceId;
-use crate::term::Atom;
 use crate::term::packed::Stored;
+use crate::term::{Atom, Functor};
 
 #[derive(Debug, Clone, Default)]
 pub struct Globals {
     /// The flags that were set but change nothing in the engine's own state.
     pub flags: FxHashMap<Atom, Stored>,
     pub char_conversions: BTreeMap<char, char>,
+    /// Those that `arithmetic_function/1` has declared.
+    pub functions: FxHashSet<Functor>,
     /// Set by the program, in place of the user's.
     pub seed: Option<u64>,
     /// How many random numbers have been drawn from the seed.

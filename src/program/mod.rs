@@ -13,6 +13,7 @@ mod predicate;
 mod properties;
 mod sweep;
 
+use std::ops::Range;
 use std::rc::Rc;
 
 pub(crate) use body::{BadBody, Body};
@@ -57,7 +58,8 @@ pub struct Program {
     /// The text of each `?- Goal.` in the sources.
     pub example_queries: Vec<String>,
     sources: Vec<Rc<Source>>,
-    /// The library's clauses take the cells below this address.
+    /// The cells of the library's clauses, and the address at which the last of them end.
+    library_cells: Vec<Range<usize>>,
     library_end: usize,
     library_sources: usize,
 }
@@ -76,6 +78,10 @@ impl Program {
         self.sources.iter().enumerate().map(|(index, source)| (SourceId::new(index), source))
     }
 
+    pub(crate) fn own_sources(&self) -> &[Rc<Source>] {
+        &self.sources[self.library_sources..]
+    }
+
     /// The first source that is not the library's.
     pub(crate) fn main_source(&self) -> Option<SourceId> {
         (self.library_sources < self.sources.len()).then(|| SourceId::new(self.library_sources))
@@ -88,11 +94,16 @@ impl Program {
         Some((source, source.line_of(place.span.start())))
     }
 
-    /// Everything added so far is the library.
+    /// The sources so far are the library's.
     pub(crate) fn close_library(&mut self) {
-        self.library_end = self.cells.len(Arena::Code);
         self.library_sources = self.sources.len();
-        self.database.forget_variable_names();
+    }
+
+    /// The cells from `start` on are the library's.
+    pub(crate) fn note_library_cells(&mut self, start: usize) {
+        self.library_end = self.cells.len(Arena::Code);
+        let start = self.library_cells.pop_if(|last| last.end == start).map_or(start, |last| last.start);
+        self.library_cells.push(start..self.library_end);
     }
 
     /// Those that are written, wholly or partly, on a line.
@@ -109,7 +120,10 @@ impl Program {
     /// Whether a goal was written in the library, whose calls the user's definitions do not catch.
     #[inline]
     pub(crate) fn is_library_goal(&self, goal: Value) -> bool {
-        goal.address() < self.library_end && goal.is_compound() && goal.arena() == Arena::Code
+        goal.address() < self.library_end
+            && goal.is_compound()
+            && goal.arena() == Arena::Code
+            && self.library_cells.iter().any(|cells| cells.contains(&goal.address()))
     }
 
     /// The predicate that a goal calls.

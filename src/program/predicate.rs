@@ -2,7 +2,7 @@
 
 use super::bitset_index::BitsetIndex;
 use super::chains::Chain;
-use super::id;
+use super::{SourceId, id};
 use crate::term::Functor;
 
 id!(PredicateId);
@@ -31,7 +31,9 @@ pub struct Predicate {
     pub builtin: Option<BuiltinId>,
     pub dynamic: bool,
     pub tabled: bool,
-    /// The user's goals do not see it: it is a helper in the library, or was abolished.
+    /// The file of the library that has its clauses, until that has been read.
+    pub unread: Option<SourceId>,
+    /// The user's goals do not see it: it is a helper in the library, is not imported, or was abolished.
     pub(super) hidden: bool,
     pub(super) clauses: Chain,
     pub(super) few: BitsetIndex,

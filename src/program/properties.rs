@@ -9,7 +9,7 @@ pub struct Properties {
     pub effect: Effect,
     pub behaviour: Behaviour,
     /// Any later argument is a plain term.
-    arguments: [Argument; 3],
+    arguments: [Argument; 4],
     pub modes: Modes,
 }
 
@@ -160,7 +160,7 @@ impl Properties {
     pub(crate) const SETS_STATE: Properties = Properties::new(Class::Other, Effect::State, Behaviour::Partial);
 
     pub const fn new(class: Class, effect: Effect, behaviour: Behaviour) -> Properties {
-        Properties { class, effect, behaviour, arguments: [Argument::Term; 3], modes: Modes::NONE }
+        Properties { class, effect, behaviour, arguments: [Argument::Term; 4], modes: Modes::NONE }
     }
 
     /// Pure, and raises no error of its own.
@@ -177,7 +177,7 @@ impl Properties {
         Properties::new(class, Effect::Database, Behaviour::Varying)
     }
 
-    /// With these as its first arguments, of which only three can be other than terms.
+    /// With these as its first arguments, of which only four can be other than terms.
     pub(crate) const fn taking(mut self, arguments: &[Argument]) -> Properties {
         let mut position = 0;
         while position < arguments.len() {

@@ -14,6 +14,7 @@ use super::integers::{self, big, integer};
 use super::{Evaluated, evaluation_error};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
+use crate::invariant::Invariant;
 use crate::term::Number::{Float, Int};
 use crate::term::{Functor, Number, Term};
 
@@ -22,12 +23,13 @@ pub(super) enum Function {
     Constant(fn() -> Number),
     Unary(fn(Number) -> Evaluated),
     Binary(fn(Number, Number) -> Evaluated),
+    Ternary(fn(Number, Number, Number) -> Evaluated),
     /// The clock, or chance.
     Changing(fn(&mut Machine) -> Number),
     Random,
 }
 
-use Function::{Binary, Changing, Constant, Random, Unary};
+use Function::{Binary, Changing, Constant, Random, Ternary, Unary};
 
 const FUNCTIONS: &[(&str, Function)] = &[
     ("pi", Constant(|| Float(consts::PI))),
@@ -75,6 +77,13 @@ const FUNCTIONS: &[(&str, Function)] = &[
     (">>", Binary(|a, b| integers::shift(big(a)?, -big(b)?))),
     ("succ", Unary(|a| integer(big(a)? + IBig::ONE))),
     ("msb", Unary(most_significant_bit)),
+    ("lsb", Unary(|a| Ok(count(integers::positive(a)?.trailing_zeros().or_invariant(0))))),
+    ("popcount", Unary(|a| Ok(count(integers::natural(a)?.count_ones())))),
+    ("getbit", Binary(integers::bit)),
+    ("powm", Ternary(integers::modular_power)),
+    ("numerator", Unary(whole)),
+    ("denominator", Unary(|a| whole(a).map(|_| Int(1)))),
+    ("eval", Unary(Ok)),
     ("float", Unary(|a| float(&a).map(Float))),
     ("integer", Unary(|a| rounded(a, f64::round))),
     ("round", Unary(|a| rounded(a, f64::round))),
@@ -82,6 +91,7 @@ const FUNCTIONS: &[(&str, Function)] = &[
     ("trunc", Unary(|a| rounded(a, f64::trunc))),
     ("floor", Unary(|a| rounded(a, f64::floor))),
     ("ceiling", Unary(|a| rounded(a, f64::ceil))),
+    ("ceil", Unary(|a| rounded(a, f64::ceil))),
     ("float_integer_part", Unary(|a| if a.is_integer() { Ok(a) } else { real(a, f64::trunc) })),
     ("float_fractional_part", Unary(|a| if a.is_integer() { Ok(Int(0)) } else { real(a, f64::fract) })),
     ("sqrt", Unary(|a| real(a, f64::sqrt))),
@@ -107,6 +117,10 @@ const FUNCTIONS: &[(&str, Function)] = &[
     ("atan", Binary(|y, x| real2(y, x, f64::atan2))),
     ("atan2", Binary(|y, x| real2(y, x, f64::atan2))),
     ("copysign", Binary(|a, b| real2(a, b, f64::copysign))),
+    ("nexttoward", Binary(|a, b| real2(a, b, libm::nextafter))),
+    ("erf", Unary(|a| real(a, libm::erf))),
+    ("erfc", Unary(|a| real(a, libm::erfc))),
+    ("lgamma", Unary(|a| real(a, libm::lgamma))),
 ];
 
 impl Function {
@@ -122,6 +136,7 @@ impl Function {
             Constant(_) | Changing(_) => 0,
             Unary(_) | Random => 1,
             Binary(_) => 2,
+            Ternary(_) => 3,
         }
     }
 
@@ -139,6 +154,10 @@ impl Function {
             },
             Unary(function) => function(operand()?),
             Binary(function) => operand().and_then(|right| function(operand()?, right)),
+            Ternary(function) => {
+                let (third, second) = (operand()?, operand()?);
+                function(operand()?, second, third)
+            }
         }
     }
 }
@@ -199,4 +218,13 @@ fn most_significant_bit(a: Number) -> Evaluated {
         positive if positive > IBig::ZERO => Ok(Int(positive.unsigned_abs().bit_len() as i64 - 1)),
         _ => Err(super::type_error("not_less_than_one", a)),
     }
+}
+
+fn count(bits: usize) -> Number {
+    Int(bits as i64)
+}
+
+/// The only rational numbers are the integers.
+fn whole(a: Number) -> Evaluated {
+    if a.is_integer() { Ok(a) } else { Err(super::type_error("rational", a)) }
 }

@@ -1,7 +1,8 @@
 //! Operations on integers of any size up to the limit.
 
-use dashu_int::IBig;
+use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
 
 use super::{Evaluated, evaluation_error, type_error};
 use crate::engine::raise::Raise;
@@ -9,6 +10,19 @@ use crate::term::{Number, Term};
 
 pub(super) fn big(number: Number) -> Result<IBig, Raise> {
     number.to_big().ok_or_else(|| type_error("integer", number))
+}
+
+pub(super) fn natural(number: Number) -> Result<UBig, Raise> {
+    UBig::try_from(big(number.clone())?).map_err(|_| domain_error("not_less_than_zero", number))
+}
+
+pub(super) fn positive(number: Number) -> Result<UBig, Raise> {
+    let value = UBig::try_from(big(number.clone())?).ok().filter(|value| !value.is_zero());
+    value.ok_or_else(|| domain_error("not_less_than_one", number))
+}
+
+fn domain_error(domain: &str, culprit: Number) -> Raise {
+    Raise::formal("domain_error", [Term::atom(domain), Term::Number(culprit)])
 }
 
 pub(super) fn bits(value: &IBig) -> usize {
@@ -60,4 +74,22 @@ pub(super) fn power(base: IBig, exponent: IBig) -> Evaluated {
             _ => Err(too_large()),
         },
     }
+}
+
+pub(super) fn bit(value: Number, place: Number) -> Evaluated {
+    let value = natural(value)?;
+    Ok(Number::Int(usize::try_from(natural(place)?).is_ok_and(|place| value.bit(place)).into()))
+}
+
+pub(super) fn modular_power(base: Number, exponent: Number, modulus: Number) -> Evaluated {
+    /// In products of two bits. It admits operands of 16,384 bits, and keeps the step to about a second.
+    const MAX_WORK: usize = 1 << 42;
+    let (base, exponent, modulus) = (natural(base)?, natural(exponent)?, positive(modulus)?);
+    if modulus.bit_len().saturating_pow(2).saturating_mul(exponent.bit_len()) > MAX_WORK {
+        return Err(Raise::formal("resource_error", [Term::atom("size_of_a_modular_power")]));
+    }
+    if modulus.is_one() {
+        return Ok(Number::Int(0));
+    }
+    integer(ConstDivisor::new(modulus).reduce(base).pow(&exponent).residue().into())
 }

@@ -1,5 +1,6 @@
 //! Evaluating arithmetic expressions.
 
+mod declared;
 mod floats;
 mod functions;
 mod gcd;
@@ -18,6 +19,8 @@ use crate::program::{Argument, Class, Properties};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Number, Term};
 use functions::Function;
+
+pub(super) use declared::LIBRARY;
 
 const COMPARISON: Properties = Properties::partial(Class::Comparison)
     .taking(&[Argument::Expression, Argument::Expression])

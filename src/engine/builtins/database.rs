@@ -1,10 +1,10 @@
 //! Declaring, adding, finding and removing clauses. A call sees the clauses that there were when it began.
 
 use super::{Attempt, Builtin, Holds, Tried};
-use crate::engine::Machine;
 use crate::engine::define::{Claim, claim};
 use crate::engine::machine::builtin_api::expected;
 use crate::engine::raise::Raise;
+use crate::engine::{Machine, library};
 use crate::program::{BadClause, Class, ClauseId, Draft, End, Owner, PredicateId, Program, Properties};
 use crate::record::Event;
 use crate::term::packed::{Bindings, Value};
@@ -100,8 +100,9 @@ fn clause(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Trie
     if !body.is_var() {
         m.callable(body)?;
     }
+    let Some(predicate) = m.program().database.find(functor) else { return Ok(Tried::last(false)) };
+    library::supply(m.program_mut(), predicate);
     let database = &m.program().database;
-    let Some(predicate) = database.find(functor) else { return Ok(Tried::last(false)) };
     let is_open = || {
         database[predicate].owner == Owner::Library
             && database[predicate].builtin.is_none()
@@ -190,7 +191,7 @@ impl Machine {
     }
 
     /// `Name/Arity` or `Name//Arity`, or several in a list or joined by commas.
-    pub(super) fn indicators(&self, term: Value) -> Result<Vec<Functor>, Raise> {
+    pub(in crate::engine) fn indicators(&self, term: Value) -> Result<Vec<Functor>, Raise> {
         let mut pending = vec![term];
         let mut functors = Vec::new();
         let mut seen = rustc_hash::FxHashSet::default();

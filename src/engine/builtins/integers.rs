@@ -11,7 +11,7 @@ use crate::program::Mode::{Any, Ground};
 use crate::program::{Class, Owner, Properties};
 use crate::record::Goal;
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Atom, Number};
+use crate::term::{Atom, Number, Term};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::control("length", 2, Properties::RELATION.with_modes(&[&[Ground, Any]]), length).owned_by(Owner::Library),
@@ -23,6 +23,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
+    Builtin::once("nth_integer_root_and_remainder", 4, Properties::RELATION, root),
     Builtin::once("succ", 2, Properties::RELATION.with_modes(&[&[Ground, Any], &[Any, Ground]]), succ),
     Builtin::once(
         "plus",
@@ -103,4 +104,21 @@ fn between(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tri
         holds: order.is_le() && m.unify(value, current),
         next: order.is_lt().then_some(Attempt::Count(count + 1)),
     })
+}
+
+fn root(m: &mut Machine, goal: Value) -> Holds {
+    let [degree, number, root, remainder] = m.args(goal);
+    let degree = usize::try_from(m.integer(degree)?)
+        .ok()
+        .filter(|n| *n > 0)
+        .ok_or(Raise::Domain("not_less_than_one", degree))?;
+    let number = m.cells().as_number(number).and_then(|n| n.to_big()).ok_or_else(|| expected("integer", number))?;
+    if number < IBig::ZERO && degree.is_multiple_of(2) {
+        return Err(Raise::formal("evaluation_error", [Term::atom("undefined")]));
+    }
+    // Past so many bits every root is 1, 0 or -1, and only the degree's parity matters.
+    let degree = degree.min(Number::MAX_BITS + 2 + degree % 2);
+    let found = if number.is_zero() { IBig::ZERO } else { number.nth_root(degree) };
+    let rest = number - found.pow(degree);
+    Ok(m.unify_number(root, &found.into()) && m.unify_number(remainder, &rest.into()))
 }

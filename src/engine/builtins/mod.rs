@@ -5,6 +5,7 @@ mod channels;
 mod characters;
 mod conversions;
 mod database;
+mod dates;
 mod environment;
 mod flags;
 mod globals;
@@ -21,7 +22,7 @@ mod types;
 
 use std::sync::LazyLock;
 
-use super::machine::{Machine, Resolution, control, dif, tabling};
+use super::machine::{Machine, Resolution, cleanup, control, dif, tabling};
 use super::raise::Raise;
 use super::{arithmetic, format, grammar, load, unavailable};
 use crate::program::{Behaviour, Candidates, Owner, Properties};
@@ -49,10 +50,13 @@ const TOPICS: &[&[Builtin]] = &[
 ];
 
 const LIBRARY_TOPICS: &[&[Builtin]] = &[
+    arithmetic::LIBRARY,
     channels::LIBRARY,
     characters::LIBRARY,
+    cleanup::LIBRARY,
     conversions::LIBRARY,
     database::LIBRARY,
+    dates::LIBRARY,
     environment::LIBRARY,
     format::LIBRARY,
     globals::LIBRARY,

@@ -33,17 +33,19 @@ pub(super) const BUILTINS: &[Builtin] = &[
 ];
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("print", 1, Properties::WRITES_ANYTHING, writeq),
+    Builtin::once("print", 1, Properties::WRITES_ANYTHING, writeq).with_stream(),
     Builtin::once("writeln", 1, Properties::WRITES_ANYTHING, |m, goal| {
         put(m, goal, |m, [term]| Ok(m.written(term, WriteOptions::WRITE) + "\n"))
     })
     .with_stream(),
     Builtin::once("display", 1, Properties::WRITES_ANYTHING, |m, goal| {
         put(m, goal, |m, [term]| Ok(m.written(term, WriteOptions { ignore_ops: true, ..WriteOptions::WRITE })))
-    }),
+    })
+    .with_stream(),
     Builtin::once("put", 1, Properties::WRITES, |m, goal| {
         put(m, goal, |m, [c]| Ok(m.character(c).or_else(|_| m.evaluated(c).and_then(|code| m.code(code)))?.into()))
-    }),
+    })
+    .with_stream(),
     Builtin::once("tab", 1, Properties::WRITES, |m, goal| put(m, goal, spaces)).with_stream(),
     Builtin::once("portray_clause", 1, Properties::WRITES, |m, goal| {
         put(m, goal, |m, [clause]| Ok(portrayed(m, clause) + "\n"))

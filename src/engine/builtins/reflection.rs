@@ -2,7 +2,7 @@
 
 use super::{Attempt, Builtin, Holds, Tried};
 use crate::engine::raise::Raise;
-use crate::engine::{Machine, portray_clause};
+use crate::engine::{Machine, library, portray_clause};
 use crate::program::{Behaviour, Class, Effect, Owner, PredicateId, Properties};
 use crate::syntax::indicator;
 use crate::term::packed::{Bindings, Value};
@@ -86,6 +86,7 @@ fn list(m: &mut Machine, is_wanted: impl Fn(Functor, Owner) -> bool) -> Holds {
     let wanted: Vec<_> =
         database.predicates().filter(|id| is_wanted(database[*id].functor, database[*id].owner)).collect();
     for id in wanted {
+        library::supply(m.program_mut(), id);
         let database = &m.program().database;
         let stream = m.streams.current;
         let name = indicator(database[id].functor);

@@ -35,6 +35,8 @@ pub(super) const LIBRARY: &[Builtin] = &[
     ignored("garbage_collect", 0),
     ignored("leash", 1),
     ignored("meta_predicate", 1),
+    ignored("mode", 1),
+    ignored("no_style_check", 1),
     ignored("nodebug", 0),
     ignored("nodebug", 1),
     ignored("nospy", 1),
@@ -63,13 +65,14 @@ fn kind(value: Value) -> Result<OperatorKind, Raise> {
 }
 
 fn current_op(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
-    let args @ [level, specifier, name] = m.args(goal);
+    let [level, specifier, name] = m.args(goal);
+    let name = m.unqualified(name);
     (!level.is_var()).then(|| priority(level)).transpose()?;
     (!specifier.is_var()).then(|| kind(specifier)).transpose()?;
     let only = (!name.is_var()).then(|| m.atom(name)).transpose()?;
     let all = m.program().dialect.operators.all().into_iter().filter(|(name, _)| only.is_none_or(|only| only == *name));
     let rows = all.map(|(name, op)| [Term::int(op.priority.into()), Term::atom(op.kind.name()), Term::Atom(name)]);
-    Ok(m.next_row(args, &rows.collect::<Vec<_>>(), attempt))
+    Ok(m.next_row([level, specifier, name], &rows.collect::<Vec<_>>(), attempt))
 }
 
 fn current_char_conversion(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, Raise> {
@@ -86,13 +89,14 @@ fn current_char_conversion(m: &mut Machine, goal: Value, attempt: Option<Attempt
 
 fn op(m: &mut Machine, goal: Value) -> Holds {
     let [level, specifier, names] = m.args(goal);
+    let names = m.unqualified(names);
     if [level, specifier, names].iter().any(|arg| arg.is_var()) {
         return Err(Raise::Instantiation);
     }
     m.integer(level).and(m.atom(specifier))?;
     let operator = Operator { priority: priority(level)?, kind: kind(specifier)? };
     let names = if names.as_atom().is_some() && names != Value::NIL { vec![names] } else { m.items(names)? };
-    for name in names.into_iter().map(|name| m.atom(name)).collect::<Result<Vec<_>, _>>()? {
+    for name in names.into_iter().map(|name| m.atom(m.unqualified(name))).collect::<Result<Vec<_>, _>>()? {
         let operators = &mut m.program_mut().dialect.operators;
         let fixity = operator.kind.fixity();
         // No name may be both infix and postfix.

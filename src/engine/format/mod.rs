@@ -9,60 +9,105 @@ use super::Machine;
 use super::arithmetic::evaluate;
 use super::builtins::{Builtin, Holds};
 use super::machine::builtin_api::expected;
+use super::machine::{Child, Resolution};
 use super::raise::Raise;
 use super::streams::Stream;
+use super::text::TextForm;
 use crate::program::{Behaviour, Class, Effect, Properties};
+use crate::record::Goal;
 use crate::syntax::WriteOptions;
-use crate::term::Term;
 use crate::term::packed::Value;
+use crate::term::{Atom, Term};
 use columns::Columns;
 
 pub(super) const LIBRARY: &[Builtin] = &[
-    Builtin::once("format", 1, Properties::WRITES, |m, goal| {
-        print(m, m.streams.current, m.args::<1>(goal)[0], Value::NIL)
+    Builtin::control("format", 1, Properties::WRITES, |m, goal| {
+        format(m, goal, None, m.args::<1>(goal.term)[0], Value::NIL)
     }),
-    Builtin::once("format", 2, Properties::WRITES, |m, goal| {
-        let [template, args] = m.args(goal);
-        print(m, m.streams.current, template, args)
+    Builtin::control("format", 2, Properties::WRITES, |m, goal| {
+        let [template, args] = m.args(goal.term);
+        format(m, goal, None, template, args)
     }),
-    Builtin::once("format", 3, Properties::new(Class::Other, Effect::Output, Behaviour::ByAge), format_to),
+    Builtin::control("format", 3, FORMAT_TO, |m, goal| {
+        let [sink, template, args] = m.args(goal.term);
+        format(m, goal, Some(sink), template, args)
+    }),
     // Styles are dropped, since a program may not send escape sequences to the terminal.
-    Builtin::once("ansi_format", 3, Properties::WRITES, |m, goal| {
-        let [_, template, args] = m.args(goal);
-        print(m, m.streams.current, template, args)
+    Builtin::control("ansi_format", 3, Properties::WRITES, |m, goal| {
+        let [_, template, args] = m.args(goal.term);
+        format(m, goal, None, template, args)
+    }),
+    Builtin::once("$format", 4, FORMAT_TO, |m, goal| {
+        let [sink, template, args, outputs] = m.args(goal);
+        let sink = Sink::of(m, Some(sink))?;
+        let mut draft = Draft::new(m, sink, m.items(outputs)?);
+        let outcome = render(m, template, args, &mut draft);
+        sink.take(m, draft, outcome)
     }),
 ];
 
+const FORMAT_TO: Properties = Properties::new(Class::Other, Effect::Output, Behaviour::ByAge);
 const DEFAULT_DIGITS: usize = 6;
 const DEFAULT_COLUMN_WIDTH: usize = 8;
 
-fn print(m: &mut Machine, stream: Stream, template: Value, args: Value) -> Holds {
-    // What came before a mistake is written, which helps to find it.
-    let mut page = Columns::new(m.streams.column(stream));
-    let outcome = render(m, template, args, &mut page);
-    m.write(stream, &page.finish())?;
-    outcome.map(|()| true)
+#[derive(Clone, Copy)]
+enum Sink {
+    Stream(Stream),
+    Text(TextForm, Value),
 }
 
-fn format_to(m: &mut Machine, goal: Value) -> Holds {
-    let [sink, template, args] = m.args(goal);
-    let Some((form, result)) = m.text_sink(sink) else {
-        let stream = m.output_stream(sink)?;
-        return print(m, stream, template, args);
-    };
-    let mut page = Columns::new(0);
-    render(m, template, args, &mut page)?;
-    m.unify_text(result, form, &page.finish())
+impl Sink {
+    fn of(m: &mut Machine, sink: Option<Value>) -> Result<Sink, Raise> {
+        let Some(sink) = sink else { return Ok(Sink::Stream(m.streams.current)) };
+        m.text_sink(sink)
+            .map_or_else(|| m.output_stream(sink).map(Sink::Stream), |(form, text)| Ok(Sink::Text(form, text)))
+    }
+
+    fn take(self, m: &mut Machine, draft: Draft, outcome: Result<(), Raise>) -> Holds {
+        match self {
+            // What came before a mistake is written, which helps to find it.
+            Sink::Stream(stream) => m.write(stream, &draft.page.finish()).and(outcome).map(|()| true),
+            Sink::Text(form, result) => outcome.and_then(|()| m.unify_text(result, form, &draft.page.finish())),
+        }
+    }
+}
+
+/// A template with `~@` is rendered twice: to find the goals, and then with what they have written.
+struct Draft {
+    page: Columns,
+    outputs: std::vec::IntoIter<Value>,
+    /// Those that have no output yet.
+    goals: Vec<Value>,
+}
+
+impl Draft {
+    fn new(m: &Machine, sink: Sink, outputs: Vec<Value>) -> Draft {
+        let column = if let Sink::Stream(stream) = sink { m.streams.column(stream) } else { 0 };
+        Draft { page: Columns::new(column), outputs: outputs.into_iter(), goals: Vec::new() }
+    }
+}
+
+fn format(m: &mut Machine, goal: Goal, given: Option<Value>, template: Value, args: Value) -> Resolution {
+    let sink = Sink::of(m, given)?;
+    let mut draft = Draft::new(m, sink, Vec::new());
+    let outcome = render(m, template, args, &mut draft);
+    if draft.goals.is_empty() {
+        return Ok((sink.take(m, draft, outcome)? && m.constraints_hold()).then(|| Child::of(goal.next)));
+    }
+    let goals = m.list(&draft.goals)?;
+    let sink = given.unwrap_or(Value::atom(Atom::new("current_output")));
+    m.delegate(goal, "format_with_goals", &[sink, template, args, goals])
 }
 
 fn mistake(message: &str) -> Raise {
     Raise::formal("format", [Term::atom(message)])
 }
 
-fn render(m: &mut Machine, template: Value, args: Value, page: &mut Columns) -> Result<(), Raise> {
+fn render(m: &mut Machine, template: Value, args: Value, draft: &mut Draft) -> Result<(), Raise> {
     let template = m.any_text(template).map_err(|_| expected("text", template))?;
     let args = m.items(args).unwrap_or_else(|_| vec![args]).into_iter();
-    let mut formatter = Formatter { m, rest: template.chars(), args, page };
+    let Draft { page, outputs, goals } = draft;
+    let mut formatter = Formatter { m, rest: template.chars(), args, page, outputs, goals };
     while let Some(c) = formatter.rest.next() {
         if c == '~' { formatter.directive()? } else { formatter.page.push(c.encode_utf8(&mut [0; 4])) }
     }
@@ -74,6 +119,8 @@ struct Formatter<'a> {
     rest: Chars<'a>,
     args: std::vec::IntoIter<Value>,
     page: &'a mut Columns,
+    outputs: &'a mut std::vec::IntoIter<Value>,
+    goals: &'a mut Vec<Value>,
 }
 
 impl Formatter<'_> {
@@ -119,6 +166,10 @@ impl Formatter<'_> {
             't' => self.page.fill(count.and_then(|code| char::from_u32(code as u32)).unwrap_or(' ')),
             '|' => self.page.stop_at(count.unwrap_or(self.page.column())),
             '+' => self.page.stop_at(self.page.last_stop() + count.unwrap_or(DEFAULT_COLUMN_WIDTH)),
+            '@' => match (self.argument()?, self.outputs.next()) {
+                (_, Some(output)) => self.page.push(&self.m.any_text(output)?),
+                (goal, None) => self.goals.push(goal),
+            },
             _ if "wpqkWasciIdDrRfeg".contains(letter) => {
                 let argument = self.argument()?;
                 let text = self.show(letter, count, argument)?;

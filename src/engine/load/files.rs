@@ -6,7 +6,7 @@ use super::{Loaded, Loader};
 use crate::engine::builtins::{Builtin, Holds};
 use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
-use crate::engine::{HeadlessHost, Machine};
+use crate::engine::{HeadlessHost, Machine, library};
 use crate::job;
 use crate::program::{Class, ClauseId, Owner, Program, Properties, SourceId};
 use crate::record::Event;
@@ -34,9 +34,11 @@ const LIBRARIES: &[&str] = &[
     "backcomp",
     "between",
     "charsio",
+    "codesio",
     "ctypes",
     "debug",
     "dif",
+    "edinburgh",
     "error",
     "format",
     "gensym",
@@ -45,6 +47,7 @@ const LIBRARIES: &[&str] = &[
     "occurs",
     "ordsets",
     "pairs",
+    "quintus",
     "random",
     "readutil",
     "solution_sequences",
@@ -54,6 +57,7 @@ const LIBRARIES: &[&str] = &[
     "system",
     "tabling",
     "terms",
+    "thread",
     "yall",
 ];
 
@@ -123,6 +127,7 @@ fn path<V: TermView>(term: V) -> Option<String> {
 impl Loader<'_> {
     pub(super) async fn file(&mut self, wanted: &Wanted) -> Result<(), Refusal> {
         let (name, again) = match wanted {
+            Wanted::Library(name) if library::import(&mut self.loaded.program, name) => return Ok(()),
             Wanted::Library(name) if LIBRARIES.contains(&name.as_str()) => return Ok(()),
             Wanted::Library(name) => {
                 return Err(Refusal::Library(format!(

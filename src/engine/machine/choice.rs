@@ -5,7 +5,7 @@ use super::{Child, Machine, Resolution};
 use crate::engine::builtins::{Attempt, Retry};
 use crate::program::{Candidates, ClauseId};
 use crate::record::{Barrier, Constraints, Goal, Pruned, TableId};
-use crate::term::packed::{Arena, Var};
+use crate::term::packed::{Arena, Value, Var};
 
 /// The state before a step, to which backtracking returns.
 #[derive(Debug, Clone, Copy)]
@@ -15,6 +15,8 @@ pub(in crate::engine) struct Mark {
     pub heap: u32,
     pub goals: u32,
     pub pending: Constraints,
+    /// The last goal on this branch by which the program called the library, for an error to name.
+    pub library_call: Value,
 }
 
 #[derive(Clone, Copy)]
@@ -52,6 +54,8 @@ pub(in crate::engine) enum Alternative {
     },
     /// The answers that a resumed call has not taken.
     Waiter(WaiterId),
+    /// The cleanup that its goal holds, which is also run if the choice is cut away.
+    Cleanup,
     /// Nothing to try. It keeps the state that a `catch/3` returns to, or a failure's place.
     Nothing,
 }
@@ -68,6 +72,7 @@ impl Machine {
             heap: state.program.cells.len(Arena::Heap) as u32,
             goals: state.store.goal_count() as u32,
             pending: self.pending,
+            library_call: self.mark.library_call,
         };
     }
 
@@ -92,6 +97,7 @@ impl Machine {
         } else {
             self.discard_since(choice.mark);
         }
+        self.mark.library_call = choice.mark.library_call;
         self.set_mark();
     }
 
@@ -106,10 +112,13 @@ impl Machine {
         self.choices.push(Choice { mark: self.mark, goal, barrier, alternative });
     }
 
-    /// Removes the choices at and after a barrier.
+    /// Removes the choices at and after a barrier. [`Machine::after_cleanups`] must follow.
     #[inline]
     pub(in crate::engine) fn cut(&mut self, barrier: Barrier) {
         while let Some(choice) = self.choices.pop_if(|choice| choice.barrier >= barrier) {
+            if matches!(choice.alternative, Alternative::Cleanup) {
+                self.cleanups.push(choice.goal.term);
+            }
             let Some(record) = &mut self.state.record else { continue };
             let what = match choice.alternative {
                 Alternative::Clauses { after, .. } => Pruned::ClausesAfter(after),
@@ -117,6 +126,7 @@ impl Machine {
                 Alternative::Builtin { .. } | Alternative::Answers { .. } => Pruned::More,
                 // No cut reaches into a table that is filling.
                 Alternative::Table | Alternative::Waiter(_) => continue,
+                Alternative::Cleanup => continue,
                 Alternative::Else | Alternative::Continue | Alternative::Collect | Alternative::Nothing => continue,
             };
             record.prune(choice.barrier.node(), what, self.state.at);
@@ -135,6 +145,10 @@ impl Machine {
             Alternative::Table => self.continue_table(goal),
             Alternative::Answers { table, next } => Ok(self.take_answers(goal, table, next)),
             Alternative::Waiter(waiter) => Ok(self.take_as_waiter(goal, waiter)),
+            Alternative::Cleanup => {
+                self.cleanups.push(goal.term);
+                Ok(Some(Child::of(self.fail_after_cleanups(goal))))
+            }
             Alternative::Nothing => Ok(None),
         }
     }

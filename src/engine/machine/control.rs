@@ -13,6 +13,7 @@ const NEGATION: Properties = Properties::total(Class::Negation).taking(&[Argumen
 
 pub(in crate::engine) const BUILTINS: &[Builtin] = &[
     Builtin::once("true", 0, Properties::total(Class::True), |_, _| Ok(true)).owned_by(Owner::Control),
+    Builtin::once("otherwise", 0, Properties::total(Class::True), |_, _| Ok(true)).owned_by(Owner::Library),
     Builtin::once("fail", 0, Properties::total(Class::Fail), |_, _| Ok(false)).owned_by(Owner::Control),
     Builtin::once("false", 0, Properties::total(Class::Fail), |_, _| Ok(false)),
     Builtin::control("!", 0, Properties::total(Class::Cut), cut),
@@ -101,7 +102,7 @@ impl Collector {
 
 fn cut(m: &mut Machine, goal: Goal) -> Resolution {
     m.cut(goal.barrier);
-    Ok(Some(Child::of(goal.next)))
+    Ok(Some(Child::of(m.after_cleanups(goal.next))))
 }
 
 fn disjunction(m: &mut Machine, goal: Goal) -> Resolution {
@@ -265,8 +266,12 @@ impl Machine {
             return self.add_answer();
         }
         self.cut(end.barrier);
+        let birth = StepKind::Commit(end.barrier.node());
         if end.marker() == Some(Marker::Condition) {
-            return Ok(Some(Child { goals: end.next, birth: StepKind::Commit(end.barrier.node()) }));
+            return Ok(Some(Child { goals: self.after_cleanups(end.next), birth }));
+        }
+        if !self.cleanups.is_empty() {
+            return Ok(Some(Child { goals: self.fail_after_cleanups(end), birth }));
         }
         // It is the negation's own node that fails.
         self.state.at = end.barrier.node();

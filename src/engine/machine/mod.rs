@@ -3,6 +3,7 @@
 pub(super) mod bindings;
 pub(super) mod builtin_api;
 pub(super) mod choice;
+pub(super) mod cleanup;
 pub(super) mod control;
 pub(super) mod detour;
 pub(super) mod dif;
@@ -72,6 +73,8 @@ pub struct Machine {
     mark: Mark,
     choices: Vec<Choice>,
     collectors: Vec<Collector>,
+    /// Those that this step has made due, innermost first.
+    cleanups: Vec<Value>,
     pending: Constraints,
     watched: Watched,
     pub(super) streams: Streams,
@@ -122,9 +125,10 @@ impl Machine {
             options,
             builtins: builtins::table(),
             phase: Phase::Answered,
-            mark: Mark { trail: 0, vars: 0, heap: 0, goals: 0, pending },
+            mark: Mark { trail: 0, vars: 0, heap: 0, goals: 0, pending, library_call: Value::NIL },
             choices: Vec::new(),
             collectors: Vec::new(),
+            cleanups: Vec::new(),
             pending,
             watched: Watched::default(),
             streams: Streams::default(),

@@ -3,6 +3,7 @@
 use super::choice::Alternative;
 use super::{Child, Machine, Resolution};
 use crate::engine::builtins::{Attempt, Implementation, Retry};
+use crate::engine::library;
 use crate::engine::raise::Raise;
 use crate::program::{Candidates, ClauseId, Owner, PredicateId, Unknown};
 use crate::record::{Barrier, Goal, GoalId, Heads, Selection, StepKind};
@@ -15,7 +16,9 @@ impl Machine {
         let program = &self.state.program;
         let Some(predicate) = program.callee(goal.term) else { return self.call_undefined(goal) };
         let Some(builtin) = program.database[predicate].builtin else {
-            if program.database[predicate].tabled
+            if program.database[predicate].owner != Owner::User {
+                self.enter_library(goal, predicate);
+            } else if program.database[predicate].tabled
                 && let Some(outcome) = self.call_tabled(goal)
             {
                 return outcome;
@@ -43,16 +46,23 @@ impl Machine {
         self.resolve_with(goal, candidates, None)
     }
 
-    /// Has a helper in `system.pl` give a built-in's solutions.
+    #[inline]
+    fn enter_library(&mut self, goal: Goal, predicate: PredicateId) {
+        if !self.state.program.is_library_goal(goal.term) {
+            self.mark.library_call = goal.term;
+        }
+        library::supply(&mut self.state.program, predicate);
+    }
+
+    /// Has a predicate of the library give a built-in's solutions. If it is a helper, it must be in `system.pl`.
     pub(in crate::engine) fn delegate(&mut self, goal: Goal, helper: &str, args: &[Value]) -> Resolution {
         let functor = Functor::new(helper, args.len());
+        let Some(predicate) = self.program().database.supplied(functor) else { return self.call_undefined(goal) };
+        self.enter_library(goal, predicate);
         let goal = Goal { term: self.compound(functor.name, args), ..goal };
         // The new goal must outlive a head that does not unify, and backtracking.
         self.set_mark();
-        match self.program().database.supplied(functor) {
-            Some(predicate) => Ok(self.call_clauses(goal, predicate)),
-            None => self.call_undefined(goal),
-        }
+        Ok(self.call_clauses(goal, predicate))
     }
 
     fn call_undefined(&mut self, goal: Goal) -> Resolution {

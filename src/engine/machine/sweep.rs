@@ -60,6 +60,7 @@ impl Machine {
         needed.keep_cells_below(self.tables.code_end());
         for choice in &self.choices {
             needed.keep_term(choice.goal.term);
+            needed.keep_term(choice.mark.library_call);
             if let Alternative::Clauses { rest, .. } | Alternative::Builtin { attempt: Attempt::Clauses(rest), .. } =
                 choice.alternative
             {

@@ -1,6 +1,7 @@
 //! The built-ins, the library, loading and the top level.
 
 mod commands;
+mod library;
 mod manual;
 mod predicates;
 mod programs;

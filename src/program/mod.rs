@@ -57,6 +57,8 @@ pub struct Program {
     pub globals: Globals,
     /// The text of each `?- Goal.` in the sources.
     pub example_queries: Vec<String>,
+    /// Those that were loaded by name, and not by a directive. Loading them again makes the program again.
+    pub named_sources: Vec<Rc<Source>>,
     sources: Vec<Rc<Source>>,
     /// The cells of the library's clauses, and the address at which the last of them end.
     library_cells: Vec<Range<usize>>,

@@ -48,4 +48,4 @@ pub use portray::portray_clause;
 pub use query::{Query, shown_variables};
 pub(crate) use raise::own_message;
 pub use run::Run;
-pub(crate) use unavailable::{explain_unavailable, indicated, lacking};
+pub(crate) use unavailable::{explain_unavailable, indicated, is_lacking_function, lacking, refusal};

@@ -6,6 +6,7 @@ mod characters;
 mod conversions;
 mod data_files;
 mod database;
+mod dates;
 mod environment;
 mod flags;
 mod globals;
@@ -23,7 +24,7 @@ mod types;
 
 use std::sync::LazyLock;
 
-use super::machine::{Machine, Resolution, control, dif, tabling};
+use super::machine::{Machine, Resolution, cleanup, control, dif, tabling};
 use super::raise::Raise;
 use super::{arithmetic, format, grammar, load, unavailable};
 use crate::program::{Behaviour, Candidates, Owner, Properties};
@@ -51,11 +52,14 @@ const TOPICS: &[&[Builtin]] = &[
 ];
 
 const LIBRARY_TOPICS: &[&[Builtin]] = &[
+    arithmetic::LIBRARY,
     channels::LIBRARY,
     characters::LIBRARY,
+    cleanup::LIBRARY,
     conversions::LIBRARY,
     data_files::LIBRARY,
     database::LIBRARY,
+    dates::LIBRARY,
     environment::LIBRARY,
     format::LIBRARY,
     globals::LIBRARY,

@@ -6,7 +6,7 @@ use super::{Loaded, Loader};
 use crate::engine::builtins::{Builtin, Holds};
 use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
-use crate::engine::{HeadlessHost, Machine};
+use crate::engine::{HeadlessHost, Machine, library};
 use crate::job;
 use crate::program::{Class, ClauseId, Owner, Program, Properties, SourceId};
 use crate::record::Event;
@@ -35,10 +35,12 @@ const LIBRARIES: &[&str] = &[
     "backcomp",
     "between",
     "charsio",
+    "codesio",
     "csv",
     "ctypes",
     "debug",
     "dif",
+    "edinburgh",
     "error",
     "format",
     "gensym",
@@ -49,6 +51,7 @@ const LIBRARIES: &[&str] = &[
     "pairs",
     "plunit",
     "pure_input",
+    "quintus",
     "random",
     "readutil",
     "solution_sequences",
@@ -58,6 +61,7 @@ const LIBRARIES: &[&str] = &[
     "system",
     "tabling",
     "terms",
+    "thread",
     "yall",
 ];
 
@@ -127,6 +131,7 @@ fn path<V: TermView>(term: V) -> Option<String> {
 impl Loader<'_> {
     pub(super) async fn file(&mut self, wanted: &Wanted) -> Result<(), Refusal> {
         let (name, again) = match wanted {
+            Wanted::Library(name) if library::import(&mut self.loaded.program, name) => return Ok(()),
             Wanted::Library(name) if LIBRARIES.contains(&name.as_str()) => return Ok(()),
             Wanted::Library(name) => {
                 return Err(Refusal::Library(format!(

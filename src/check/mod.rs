@@ -9,6 +9,7 @@ mod base_cases;
 mod clause;
 mod cuts;
 mod database;
+mod dialect;
 mod evidence;
 mod layout;
 mod left_recursion;
@@ -73,6 +74,7 @@ const CHECKS: &[(Check, Needs)] = &[
     (Check::Goal(database::changes_static), Needs::Whole),
     (Check::Goal(database::tables_nothing), Needs::Whole),
     (Check::Program(unknown::unknown_predicates), Needs::Whole),
+    (Check::Goal(unknown::refused_goal), Needs::Whole),
     (Check::Goal(unknown::misspelt_atom), Needs::Whole),
     (Check::Predicate(unknown::stray_clause), Needs::Whole),
     (Check::Clause(lists::comma_for_bar), Needs::Whole),
@@ -87,6 +89,7 @@ const CHECKS: &[(Check, Needs)] = &[
     (Check::Predicate(cuts::output_before_cut), Needs::Whole),
     (Check::Predicate(database::discontiguous), Needs::Whole),
     (Check::Program(singletons::singletons), Needs::Clause),
+    (Check::Program(dialect::double_quotes), Needs::Clause),
 ];
 
 /// A query, and what came of running it.
@@ -121,8 +124,13 @@ pub fn check(loaded: &Loaded, trial: Option<&Trial>) -> Vec<Report> {
 /// For a check that nobody asked for, and that must keep nobody waiting: a program of more bytes gives only what the
 /// loader reported.
 pub fn check_up_to(loaded: &Loaded, bytes: usize) -> Vec<Report> {
-    let size: usize = loaded.program.sources().map(|(_, source)| source.text().len()).sum();
+    let size: usize = loaded.program.own_sources().iter().map(|source| source.text().len()).sum();
     if size <= bytes { check(loaded, None) } else { loaded.reports.clone() }
+}
+
+/// The warnings, and the hint that the program may have been written for the other dialect.
+pub fn is_shown_unasked(report: &Report) -> bool {
+    report.diagnostic.severity == Severity::Warning || report.diagnostic.code == dialect::DOUBLE_QUOTES
 }
 
 /// Whether one of the checks may know what lies behind this report of the loader's.

@@ -77,7 +77,7 @@ pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) ->
     warnings.finish(console);
     let exit = conclude(&run, stop, reason, console);
     if let Some(query) = kept.filter(|_| stop != Stop::Interrupted) {
-        warnings.explain(|| task.search.empty_program(), query, &run, console);
+        warnings.explain(&task.search, query, &run, console);
     }
     Ok(exit)
 }

@@ -49,7 +49,7 @@ pub fn load(
     let sources =
         task.files.iter().map(|path| Ok(TextFile::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
     let steps = limits.steps.max(engine::DIRECTIVE_STEPS);
-    Ok(job::complete(engine::load(task.search.empty_program(), &sources, options, steps, terminal)))
+    Ok(job::complete(engine::load(task.search.empty_program(terminal.console), &sources, options, steps, terminal)))
 }
 
 /// Prints the reports of loading, and reads the query.
@@ -99,7 +99,7 @@ pub fn prepare_loaded(
 
 /// For finding a cause. An expectation in the files that cannot be read gets a warning.
 pub fn case_of(task: &QueryArguments, query: Query, console: &mut Console) -> Case {
-    let (case, reports) = Case::new(task.search.empty_program(), query);
+    let (case, reports) = Case::new(task.search.empty_program(console), query);
     for report in &reports {
         console.diagnostic(&report.source, &report.diagnostic);
     }

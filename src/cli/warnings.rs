@@ -9,16 +9,16 @@ use std::time::Duration;
 use rustc_hash::FxHashSet;
 
 use super::Console;
+use super::options::SearchOptions;
 use crate::cause::view::DiagnosisWording;
 use crate::cause::{Case, Cause, Diagnosis, Effort, Kind, kept};
-use crate::check::{TEST_BEFORE_BINDING, check_up_to};
+use crate::check::{TEST_BEFORE_BINDING, check_up_to, is_shown_unasked};
 use crate::doc::counted;
 use crate::engine::{Loaded, Query, Report, Run, Stop};
 use crate::fault::Origin;
 use crate::job;
 use crate::loops::{Loop, Watch, endless};
-use crate::program::Program;
-use crate::syntax::{Diagnostic, Severity};
+use crate::syntax::Diagnostic;
 use crate::trace::Wording;
 use crate::trace::floundering::{Negation, has_negation};
 use crate::why::{Analysis, view};
@@ -67,7 +67,7 @@ impl Warnings {
         let place = |report: &Report| (Rc::as_ptr(&report.source), report.diagnostic.span.start());
         let reported: FxHashSet<_> = loaded.reports.iter().map(place).collect();
         let mut further = check_up_to(loaded, MAX_CHECKED);
-        further.retain(|report| report.diagnostic.severity == Severity::Warning && !reported.contains(&place(report)));
+        further.retain(|report| is_shown_unasked(report) && !reported.contains(&place(report)));
         let mut warnings = Warnings { omitted: further.len().saturating_sub(MAX_FURTHER), ..Warnings::default() };
         for report in further.into_iter().take(MAX_FURTHER) {
             if report.diagnostic.code == TEST_BEFORE_BINDING {
@@ -123,7 +123,7 @@ impl Warnings {
     }
 
     /// Gives the first cause of what went wrong, if that adds to what has been said.
-    pub fn explain(&self, base: impl FnOnce() -> Program, mut query: Query, run: &Run, console: &mut Console) {
+    pub fn explain(&self, options: &SearchOptions, mut query: Query, run: &Run, console: &mut Console) {
         let has_raised = run.stop == Some(Stop::Error);
         let may_be_expected = query.program.named_sources.iter().any(|source| kept::may_have(source));
         if self.is_quiet || !(has_raised || self.has_seen_fault || may_be_expected) {
@@ -131,7 +131,7 @@ impl Warnings {
         }
         query.input = run.input.so_far();
         query.options.memory = query.options.memory.min(MEMORY);
-        let (case, _) = Case::new(base(), query.within(STEPS[1]));
+        let (case, _) = Case::new(options.empty_program(console), query.within(STEPS[1]));
         let diagnosis = job::complete(Diagnosis::of(case, Effort::Brief));
         let is_unmet = diagnosis.is_as_expected() == Some(false) && diagnosis.analysis.query.goal == query.goal;
         let is_same_fault = diagnosis.unmet.is_none() && (has_raised || self.has_seen_fault);

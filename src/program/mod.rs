@@ -9,10 +9,13 @@ mod clause;
 mod database;
 mod id;
 mod lasting;
+mod open_files;
 mod predicate;
 mod properties;
 mod sweep;
+mod units;
 
+use std::ops::Range;
 use std::rc::Rc;
 
 pub(crate) use body::{BadBody, Body};
@@ -23,9 +26,11 @@ pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, Sou
 pub(crate) use database::Database;
 pub(crate) use id::id;
 pub(crate) use lasting::Globals;
+pub use open_files::{FileId, OpenFile, OpenFiles};
 pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};
 pub use properties::{Argument, Behaviour, Class, Effect, Mode, Modes, Properties};
 pub use sweep::{Needed, Swept};
+pub use units::{TestClause, Unit, Units};
 
 use crate::syntax::{Dialect, Source, WriteOptions, Writer};
 use crate::term::packed::{Arena, Cells, OccursCheck, Value};
@@ -56,10 +61,12 @@ pub struct Program {
     pub globals: Globals,
     /// The text of each `?- Goal.` in the sources.
     pub example_queries: Vec<String>,
+    pub units: Units,
     /// Those that were loaded by name, and not by a directive. Loading them again makes the program again.
     pub named_sources: Vec<Rc<Source>>,
     sources: Vec<Rc<Source>>,
-    /// The library's clauses take the cells below this address.
+    /// The cells of the library's clauses, and the address at which the last of them end.
+    library_cells: Vec<Range<usize>>,
     library_end: usize,
     library_sources: usize,
 }
@@ -78,6 +85,10 @@ impl Program {
         self.sources.iter().enumerate().map(|(index, source)| (SourceId::new(index), source))
     }
 
+    pub(crate) fn own_sources(&self) -> &[Rc<Source>] {
+        &self.sources[self.library_sources..]
+    }
+
     /// The first source that is not the library's.
     pub(crate) fn main_source(&self) -> Option<SourceId> {
         (self.library_sources < self.sources.len()).then(|| SourceId::new(self.library_sources))
@@ -90,11 +101,16 @@ impl Program {
         Some((source, source.line_of(place.span.start())))
     }
 
-    /// Everything added so far is the library.
+    /// The sources so far are the library's.
     pub(crate) fn close_library(&mut self) {
-        self.library_end = self.cells.len(Arena::Code);
         self.library_sources = self.sources.len();
-        self.database.forget_variable_names();
+    }
+
+    /// The cells from `start` on are the library's.
+    pub(crate) fn note_library_cells(&mut self, start: usize) {
+        self.library_end = self.cells.len(Arena::Code);
+        let start = self.library_cells.pop_if(|last| last.end == start).map_or(start, |last| last.start);
+        self.library_cells.push(start..self.library_end);
     }
 
     /// Those that are written, wholly or partly, on a line.
@@ -111,7 +127,10 @@ impl Program {
     /// Whether a goal was written in the library, whose calls the user's definitions do not catch.
     #[inline]
     pub(crate) fn is_library_goal(&self, goal: Value) -> bool {
-        goal.address() < self.library_end && goal.is_compound() && goal.arena() == Arena::Code
+        goal.address() < self.library_end
+            && goal.is_compound()
+            && goal.arena() == Arena::Code
+            && self.library_cells.iter().any(|cells| cells.contains(&goal.address()))
     }
 
     /// The predicate that a goal calls.

@@ -4,7 +4,9 @@
 mod channels;
 mod characters;
 mod conversions;
+mod data_files;
 mod database;
+mod dates;
 mod environment;
 mod flags;
 mod globals;
@@ -17,11 +19,12 @@ mod sorting;
 mod structure;
 mod substrings;
 mod terms;
+pub(super) mod testing;
 mod types;
 
 use std::sync::LazyLock;
 
-use super::machine::{Machine, Resolution, control, dif, tabling};
+use super::machine::{Machine, Resolution, cleanup, control, dif, tabling};
 use super::raise::Raise;
 use super::{arithmetic, format, grammar, load, unavailable};
 use crate::program::{Behaviour, Candidates, Owner, Properties};
@@ -45,14 +48,18 @@ const TOPICS: &[&[Builtin]] = &[
     substrings::BUILTINS,
     flags::BUILTINS,
     reflection::BUILTINS,
-    unavailable::BUILTINS,
+    data_files::BUILTINS,
 ];
 
 const LIBRARY_TOPICS: &[&[Builtin]] = &[
+    arithmetic::LIBRARY,
     channels::LIBRARY,
     characters::LIBRARY,
+    cleanup::LIBRARY,
     conversions::LIBRARY,
+    data_files::LIBRARY,
     database::LIBRARY,
+    dates::LIBRARY,
     environment::LIBRARY,
     format::LIBRARY,
     globals::LIBRARY,
@@ -68,6 +75,7 @@ const LIBRARY_TOPICS: &[&[Builtin]] = &[
     structure::LIBRARY,
     substrings::LIBRARY,
     tabling::LIBRARY,
+    testing::LIBRARY,
     types::LIBRARY,
 ];
 

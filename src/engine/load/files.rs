@@ -6,7 +6,7 @@ use super::{Loaded, Loader};
 use crate::engine::builtins::{Builtin, Holds};
 use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
-use crate::engine::{HeadlessHost, Machine};
+use crate::engine::{HeadlessHost, Machine, library};
 use crate::job;
 use crate::program::{Class, ClauseId, Owner, Program, Properties, SourceId};
 use crate::record::Event;
@@ -23,6 +23,7 @@ pub(in crate::engine) const LIBRARY: &[Builtin] = &[
     Builtin::once("ensure_loaded", 1, LOADS, consult),
     Builtin::once("use_module", 1, LOADS, consult),
     Builtin::once("use_module", 2, LOADS, consult),
+    Builtin::once("load_test_files", 1, LOADS, load_test_files),
 ];
 
 /// Those whose common predicates are always there.
@@ -34,9 +35,12 @@ const LIBRARIES: &[&str] = &[
     "backcomp",
     "between",
     "charsio",
+    "codesio",
+    "csv",
     "ctypes",
     "debug",
     "dif",
+    "edinburgh",
     "error",
     "format",
     "gensym",
@@ -45,6 +49,9 @@ const LIBRARIES: &[&str] = &[
     "occurs",
     "ordsets",
     "pairs",
+    "plunit",
+    "pure_input",
+    "quintus",
     "random",
     "readutil",
     "solution_sequences",
@@ -54,6 +61,7 @@ const LIBRARIES: &[&str] = &[
     "system",
     "tabling",
     "terms",
+    "thread",
     "yall",
 ];
 
@@ -123,6 +131,7 @@ fn path<V: TermView>(term: V) -> Option<String> {
 impl Loader<'_> {
     pub(super) async fn file(&mut self, wanted: &Wanted) -> Result<(), Refusal> {
         let (name, again) = match wanted {
+            Wanted::Library(name) if library::import(&mut self.loaded.program, name) => return Ok(()),
             Wanted::Library(name) if LIBRARIES.contains(&name.as_str()) => return Ok(()),
             Wanted::Library(name) => {
                 return Err(Refusal::Library(format!(
@@ -169,6 +178,9 @@ impl Loader<'_> {
 
 /// Removes the clauses that came from a source, and gives them.
 pub(super) fn unload(program: &mut Program, source: SourceId) -> Vec<ClauseId> {
+    if program.units.iter().any(|unit| unit.place.source == source) {
+        Rc::make_mut(&mut program.units).retain(|unit| unit.place.source != source);
+    }
     let mut clauses = own_clauses(program);
     clauses.retain(|clause| program.database[*clause].place.is_some_and(|place| place.source == source));
     clauses.retain(|clause| program.database.erase(*clause));
@@ -188,6 +200,23 @@ fn consult(m: &mut Machine, goal: Value) -> Holds {
     let [files] = m.args(goal);
     let bad = if m.variables(files).is_empty() { Raise::Domain("source_sink", files) } else { Raise::Instantiation };
     let wanted = request(m.view(goal)).ok_or(bad)?;
+    load_into(m, goal, &wanted)
+}
+
+/// Loads the tests that are beside each file of the program.
+fn load_test_files(m: &mut Machine, goal: Value) -> Holds {
+    let program = m.program();
+    let loaded = program.sources().filter(|(id, _)| program.globals.files.values().any(|latest| latest == id));
+    let beside = loaded.filter_map(|(_, source)| {
+        let files = m.options().files?;
+        files.full_path(&files.tests_beside(source.name())?)
+    });
+    let wanted: Vec<_> = beside.map(|name| Wanted::File { name, again: false }).collect();
+    load_into(m, goal, &wanted)
+}
+
+fn load_into(m: &mut Machine, goal: Value, wanted: &[Wanted]) -> Holds {
+    let [files] = m.args(goal);
     let before = own_clauses(m.program());
     let generation = m.program().database.generation();
     let mut host = HeadlessHost::default();

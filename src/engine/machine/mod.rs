@@ -3,7 +3,9 @@
 pub(super) mod bindings;
 pub(super) mod builtin_api;
 pub(super) mod choice;
+pub(super) mod cleanup;
 pub(super) mod control;
+mod determinism;
 pub(super) mod detour;
 pub(super) mod dif;
 pub(super) mod heads;
@@ -19,7 +21,8 @@ use std::time::Instant;
 use super::builtins::{self, Builtin};
 use super::raise::Raise;
 use super::streams::Streams;
-use super::{Options, Pause, Stop, Strategy};
+use super::{Options, Pause, Stop, Strategy, TestReport};
+use crate::job::Job;
 use crate::program::Program;
 use crate::record::{
     Barrier, Constraints, Goal, GoalId, Marker, NodeId, Record, RecordView, Renaming, StepKind, Store,
@@ -72,9 +75,13 @@ pub struct Machine {
     mark: Mark,
     choices: Vec<Choice>,
     collectors: Vec<Collector>,
+    /// Those that this step has made due, innermost first.
+    cleanups: Vec<Value>,
     pending: Constraints,
     watched: Watched,
     pub(super) streams: Streams,
+    /// The work of a `run_tests` that has begun.
+    pub(super) testing: Option<Job<'static, TestReport>>,
     sweeps: Sweeps,
     tables: Tables,
     uncaught: Option<Uncaught>,
@@ -122,12 +129,14 @@ impl Machine {
             options,
             builtins: builtins::table(),
             phase: Phase::Answered,
-            mark: Mark { trail: 0, vars: 0, heap: 0, goals: 0, pending },
+            mark: Mark { trail: 0, vars: 0, heap: 0, goals: 0, pending, library_call: Value::NIL },
             choices: Vec::new(),
             collectors: Vec::new(),
+            cleanups: Vec::new(),
             pending,
             watched: Watched::default(),
             streams: Streams::default(),
+            testing: None,
             tables: Tables::default(),
             uncaught: None,
             next_check: 0,

@@ -7,7 +7,6 @@ use std::ops::Range;
 use std::time::Duration;
 
 use fastrand::Rng;
-use hornbook::cause::{Diagnosis, Effort};
 use hornbook::job;
 use hornbook::lesson::{Lesson, Task, course};
 use hornbook::syntax::{Ast, Dialect, Expr, Notation, Reader, Source};
@@ -164,8 +163,8 @@ pub fn report() -> Result<(), Failure> {
             let solution = Source::new("yours.pl", solution);
             for (row, (_, sort)) in SORTS.into_iter().enumerate() {
                 let Some((program, clause)) = slipped(&*task, &solution, sort, &mut random) else { continue };
-                let case = job::complete(task.case(&program)).ok_or("an exercise has no test")?;
-                let (time, diagnosis) = timed(|| job::complete(Diagnosis::of(case, Effort::Full)));
+                let (time, diagnosis) = timed(|| job::complete(task.diagnosing(&program)));
+                let diagnosis = diagnosis.ok_or("an exercise has no test")?;
                 let first = diagnosis.causes.first();
                 let is_located =
                     first.and_then(|cause| cause.place).is_some_and(|place| clause.contains(&place.span.start()));

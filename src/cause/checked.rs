@@ -38,6 +38,7 @@ pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cau
         let goal = ran.into_iter().find(|node| place_of_goal(&run.reading, *node).is_some_and(is_there));
         let node = goal.or_else(|| run.nodes().find(|node| run.callee(*node) == Some(predicate)))?;
         let values = match goal {
+            _ if ODDITIES.contains(&diagnostic.code) => String::new(),
             Some(_) => format!(" It runs as {}.", run.call(node)),
             None if database[clause]
                 .place

@@ -12,6 +12,8 @@ pub const MORE: &str = "...";
 const SURPLUS: usize = 8;
 /// The same where other answers are allowed.
 const MAX_ANSWERS: usize = 1000;
+/// The same for the size of all the answers.
+const MAX_SYMBOLS: usize = 400_000;
 /// How many pairs of subterms are compared to tell how near two answers are.
 const GLANCE: usize = 200;
 
@@ -67,6 +69,8 @@ pub struct Judgement {
     /// `None` if the rest of the search could not have changed the verdict.
     pub stop: Option<Stop>,
     pub steps: u64,
+    /// Of all the answers.
+    pub symbols: usize,
 }
 
 /// Equations that give no variable of the query a value.
@@ -170,6 +174,7 @@ impl Expectation {
     pub async fn judge(&self, query: &Query) -> Judgement {
         let mut run = query.asking(self.goal.clone()).until_answer(u64::MAX).recorded(false).start();
         let mut found = Vec::new();
+        let mut symbols = 0;
         let mut departure = None;
         let mut missing = self.answers.clone();
         let stop = loop {
@@ -181,13 +186,14 @@ impl Expectation {
             if is_enough || (departure.is_some() && found.len() >= self.answers.len() + SURPLUS) {
                 break None;
             }
-            if found.len() > self.answers.len() + MAX_ANSWERS {
+            if found.len() > self.answers.len() + MAX_ANSWERS || symbols > MAX_SYMBOLS {
                 break Some(Stop::AnswerLimit);
             }
             if let Err(stop) = run.next_answer(&mut HeadlessHost::default()).await {
                 break Some(stop);
             }
             let mut answer = Answer::found(&run.machine);
+            symbols += 1 + answer.terms().flat_map(TermView::subterms).count();
             answer.values.retain(|(name, _)| self.variables.contains(name));
             let was_due = missing.iter().position(|wanted| is_same(wanted, &answer));
             let nth = found.len();
@@ -212,7 +218,7 @@ impl Expectation {
             Some(Stop::Error) => Verdict::Error,
             Some(stop) => Verdict::Stopped(stop),
         });
-        Judgement { verdict, found, stop, steps: run.machine.steps() }
+        Judgement { verdict, found, stop, steps: run.machine.steps(), symbols }
     }
 
     /// From 0 to 100: how near a run came. It only guides the search for a repair of several edits.

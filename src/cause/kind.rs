@@ -12,6 +12,7 @@ pub enum Kind {
     /// What `check` finds in a predicate that another cause is in too, by its code.
     Mistake(&'static str),
     TestTooEarly,
+    UnboundInput,
     Error,
     SetofWithoutCaret,
     ResultPassedDown,
@@ -27,6 +28,7 @@ pub enum Kind {
     /// What `check` finds elsewhere in the predicates that ran, or finds only odd.
     Warning(&'static str),
     WrongAnswer,
+    StillRunning,
     /// `true`, and then `false`. It is no fault.
     ChoiceLeft,
 }
@@ -48,6 +50,8 @@ impl Kind {
             Kind::GoalAsTerm => ("goal-as-term", "A goal that is never called"),
             Kind::Mistake(code) | Kind::Warning(code) => (code, code),
             Kind::TestTooEarly => ("test-too-early", "A test that runs too early"),
+            Kind::UnboundInput => ("unbound-input", "A value that is needed, and never given"),
+            Kind::StillRunning => ("still-running", "Where the search was stopped"),
             Kind::Error => ("error", "A goal that raises an error"),
             Kind::SetofWithoutCaret => ("setof-without-caret", "One list for each value of a variable"),
             Kind::ResultPassedDown => ("result-passed-down", "A result that is passed down, and never back"),
@@ -68,10 +72,12 @@ impl Kind {
     pub(super) fn calls_for(self, operation: Operation) -> bool {
         use Operation as Op;
         let operations: &[Operation] = match self {
+            Kind::Mistake("left-recursion") if operation == Op::Table => return true,
             // Leaving out what goes wrong mends nothing.
             Kind::Mistake(_) | Kind::Error => return !matches!(operation, Op::DropClause | Op::Cut | Op::Table),
-            Kind::Warning(_) | Kind::WrongAnswer | Kind::ChoiceLeft => return false,
+            Kind::Warning(_) | Kind::WrongAnswer | Kind::StillRunning | Kind::ChoiceLeft => return false,
             Kind::Slip(own) => return own == operation,
+            Kind::UnboundInput => &[Op::Variable, Op::Name, Op::AddGoal, Op::Constant],
             Kind::AnonymousVariable => &[Op::Name, Op::Variable],
             Kind::ExpressionAsTerm | Kind::GoalAsTerm => &[Op::Evaluate, Op::Is, Op::Comparison, Op::Guard],
             Kind::TestTooEarly => &[Op::MoveGoal, Op::Is, Op::Comparison, Op::AddGoal, Op::Variable],

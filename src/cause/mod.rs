@@ -2,6 +2,7 @@
 //!
 //! `why`, `check`, `run`, `test`, the screen and the lessons all take their causes from [`Diagnosis`].
 
+mod aim;
 mod case;
 mod checked;
 mod diagnosis;
@@ -10,12 +11,13 @@ pub mod kept;
 mod kind;
 mod observe;
 mod repair;
+mod signs;
 mod unit_tests;
 pub mod view;
 mod witness;
 
 pub use case::Case;
-pub use diagnosis::{Diagnosis, Effort};
+pub use diagnosis::{Diagnosis, Effort, Examiner};
 pub use expectation::{
     Comparison, Expectation, Extent, Judgement, MORE, NoAnswer, Verdict, answer_of, solve_equations,
 };

@@ -44,7 +44,13 @@ impl<'a> DiagnosisWording<'a> {
     }
 
     fn answer(&self, answer: &Answer) -> String {
-        term(kept_answer(self.printer, answer, COLUMNS))
+        let text = kept_answer(self.printer, answer, COLUMNS);
+        let names: Vec<String> = answer.values.iter().map(|(name, _)| term(name.name())).collect();
+        if text == "true" && !names.is_empty() {
+            format!("an answer that leaves {} unbound", listed(&names))
+        } else {
+            term(text)
+        }
     }
 
     fn answers(&self, answers: &[Answer]) -> String {
@@ -65,13 +71,7 @@ impl<'a> DiagnosisWording<'a> {
         let Judgement { verdict, found, .. } = &diagnosis.judgements[index];
         let subject =
             if wanted.goal == diagnosis.case.query.goal { "The query".into() } else { term(self.goal(&wanted.goal)) };
-        let given = |nth: usize| match &found[nth] {
-            answer if !answer.values.is_empty() && self.answer(answer) == term("true") => {
-                let names: Vec<String> = answer.values.iter().map(|(name, _)| term(name.name())).collect();
-                format!("an answer that leaves {} unbound", listed(&names))
-            }
-            answer => self.answer(answer),
-        };
+        let given = |nth: usize| self.answer(&found[nth]);
         let after = if found.is_empty() { String::new() } else { format!("{}, and then ", self.gives(found)) };
         let does = match *verdict {
             Verdict::Met => "does what you expect".into(),
@@ -169,8 +169,8 @@ impl<'a> DiagnosisWording<'a> {
         let count = self.diagnosis.case.expectations.len();
         let mut says = match (self.diagnosis.unmet, count) {
             (None, _) => format!(
-                "With this change the query ends{}. It was tried on this query only, and nothing says that those are the answers you want.",
-                repair.outcome.as_ref().map_or(String::new(), |found| format!(", with {}", self.answers(found)))
+                "With this change the query {}, and ends. It was tried on this query only, and nothing says that this is what you want.",
+                self.gives(repair.outcome.as_deref().unwrap_or_default())
             ),
             (_, 1) => "With this change the query does what you expect. It was tried on this query only.".into(),
             _ if repair.unmet > 0 => format!(

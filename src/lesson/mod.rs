@@ -37,7 +37,7 @@ pub use pack::pack;
 pub(crate) use read::is_lesson;
 pub(crate) use spec::Spec;
 pub(crate) use subject::LoadedProgram;
-pub use task::{Board, Objection, Pointer, Question, Reference, Task, replay, solve};
+pub use task::{Board, Objection, Question, Reference, Task, replay, solve};
 pub use work::{Submission, Work, Works};
 
 /// Something wrong with a lesson file.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Evidence, LoadedProgram, printed};
-use crate::cause::Case;
+use crate::cause::Diagnosis;
 use crate::doc::{Block, Line, Step};
 use crate::engine::Machine;
 use crate::job::Job;
@@ -26,13 +26,8 @@ pub trait Task {
         Job::new(async { self.mark(given, entry) })
     }
 
-    /// For a program: it, with the tests as what is expected of it.
-    fn case<'a>(&'a self, _entry: &'a str) -> Job<'a, Option<Case>> {
-        Job::done(None)
-    }
-
-    /// For a program that has failed a test: where its fault is, if that can be found.
-    fn diagnosing<'a>(&'a self, _entry: &'a str) -> Job<'a, Option<Pointer>> {
+    /// For a program: the causes of its failing the tests, with repairs that the exercise accepts.
+    fn diagnosing<'a>(&'a self, _entry: &'a str) -> Job<'a, Option<Diagnosis>> {
         Job::done(None)
     }
 
@@ -88,13 +83,6 @@ pub fn solve(task: &(impl Task + ?Sized), given: &[String]) -> Vec<String> {
         entries.push(entry);
     }
     entries.split_off(given.len())
-}
-
-/// Two hints from the cause of a fault, in Markdown.
-pub struct Pointer {
-    pub place: String,
-    /// An edit with which the program passes.
-    pub edit: Option<String>,
 }
 
 pub struct Question {

@@ -13,6 +13,7 @@ use crate::trace::ports::Boxes;
 /// How many of the calls that one call makes are looked at, and how many nodes are searched for its solutions.
 const MAX_CALLS: usize = 2000;
 const MAX_NODES: usize = 200_000;
+const MAX_ATTEMPTS: usize = 3;
 
 /// The user's predicates that a call, or else the query, called itself, each variant once. Those that got furthest
 /// come first, and of those the ones that failed.
@@ -44,12 +45,19 @@ fn callees(reading: &RecordView, boxes: &Boxes, caller: Option<NodeId>) -> Vec<N
     calls
 }
 
-/// A call that failed though none that it made did, found by following those that got furthest.
+/// A call that failed though none that it made did, found by following those that got furthest. `None` where many calls
+/// of one goal have failed, as a test's do in a search by generate and test: nothing tells which should not have.
 pub fn deepest_failure(reading: &RecordView, boxes: &Boxes) -> Option<NodeId> {
-    let failed = |caller: Option<NodeId>| {
-        callees(reading, boxes, caller).into_iter().next().filter(|call| boxes.first_exit(*call).is_none())
-    };
-    successors(failed(None), |call| failed(Some(*call))).take(MAX_CALLS).last()
+    let written = |call: NodeId| reading.selected(call).filter(|goal| goal.is_compound()).map(|goal| goal.address());
+    let mut deepest = None;
+    for _ in 0..MAX_CALLS {
+        let mut failed = callees(reading, boxes, deepest);
+        failed.retain(|call| boxes.first_exit(*call).is_none());
+        let Some(first) = failed.first().copied() else { break };
+        (failed.iter().filter(|call| written(**call) == written(first)).count() <= MAX_ATTEMPTS).then_some(())?;
+        deepest = Some(first);
+    }
+    deepest
 }
 
 /// The nodes in which a call is solved, in order.

@@ -1,12 +1,14 @@
 //! Which goal raised the error, and where the value that it lacked should have come from.
 
 use super::Observer;
+use super::observer::GLANCE;
 use super::tests::{binder_of, caller_with};
 use crate::cause::{Cause, Kind};
 use crate::doc::{marked, term};
 use crate::engine::AnswerView;
 use crate::fault::describe_error;
 use crate::record::{NodeId, Site, Status};
+use crate::term::packed::Var;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, TermView};
 use crate::trace::naming::is_anonymous;
@@ -61,6 +63,9 @@ fn unbound(run: &Observer, node: NodeId) -> Option<Cause> {
             run.at_clause(Kind::AnonymousVariable, clause, node, &says)
         });
     }
+    if let Some(cause) = never_given(run, node, var) {
+        return Some(cause);
+    }
     // `N is N + 1` would be no better later.
     let is_assignment = is_sum && run.unbound(node, cells.arg(goal, 0)).contains(&var);
     let binder = binder_of(run, node, var).filter(|_| !is_assignment)?;
@@ -75,4 +80,27 @@ fn unbound(run: &Observer, node: NodeId) -> Option<Cause> {
         run.show(node, binder)
     );
     is_passed.then(|| run.at_goal(Kind::TestTooEarly, call, &says))
+}
+
+/// An open call that was handed the variable, or a term with it in, by a name that its clause has nowhere else.
+fn never_given(run: &Observer, node: NodeId, var: Var) -> Option<Cause> {
+    let reading = &run.reading;
+    let calls: Vec<NodeId> = std::iter::once(node).chain(run.boxes.callers(reading, node)).take(GLANCE).collect();
+    calls.windows(2).find_map(|pair| {
+        let [call, caller] = *pair else { return None };
+        let entry = reading.record.first_after(caller, call)?;
+        let is_source = |(value, name, count): &(Value, &str, usize)| {
+            *count == 1 && !name.starts_with('_') && run.unbound(node, *value).contains(&var)
+        };
+        let (value, name, _) = run.variables_of(reading.clause(entry)?, entry).into_iter().find(is_source)?;
+        run.unbound(call, reading.selected(call)?).contains(&value.as_var()?).then_some(())?;
+        let need = if call == node { "It".into() } else { format!("Inside that call, {} {}", run.call(node), run.place(node)) };
+        let says = format!(
+            "{} {} runs with {} unbound, since nothing else in its clause mentions it. {need} needs a value from there.",
+            run.written(call),
+            run.place(call),
+            term(name)
+        );
+        Some(Cause { node: Some(node), ..run.at_goal(Kind::UnboundInput, call, &says) })
+    })
 }

@@ -44,7 +44,7 @@ pub(super) fn pruned(run: &Observer) -> Option<Cause> {
     })
 }
 
-pub(super) fn missing_case(run: &Observer) -> Option<Cause> {
+pub(in crate::cause) fn missing_case(run: &Observer) -> Option<Cause> {
     let reading = &run.reading;
     let program = reading.program;
     run.has_failed().then_some(())?;
@@ -53,9 +53,9 @@ pub(super) fn missing_case(run: &Observer) -> Option<Cause> {
     let goal = run.call(call);
     if let Some((clause, name)) = misplaced_head(run, call) {
         let says = format!(
-            "No clause proves {goal}. The clause {} seems meant to, but it defines {}: in its head, {} is only an argument.",
+            "No clause proves {goal}. The clause {} seems meant to, but it defines the operator {}: in its head, {} is only an argument.",
             run.clause_place(clause),
-            term(crate::syntax::indicator(program.database[program.database[clause].predicate].functor)),
+            term(program.database[program.database[clause].predicate].functor.name.name()),
             term(name.name())
         );
         return Some(run.at_clause(Kind::GoalAsTerm, clause, call, &says));

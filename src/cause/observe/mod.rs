@@ -13,9 +13,10 @@ mod tests;
 
 use super::Cause;
 use crate::job::pause;
+pub(super) use failures::missing_case;
 pub(super) use observer::{COLUMNS, Observer};
 
-const QUESTIONS: [fn(&Observer) -> Option<Cause>; 13] = [
+const QUESTIONS: [fn(&Observer) -> Option<Cause>; 14] = [
     errors::raised,
     terms::unevaluated,
     terms::free_variable,
@@ -24,6 +25,7 @@ const QUESTIONS: [fn(&Observer) -> Option<Cause>; 13] = [
     results::never_bound,
     results::dropped,
     recursion::unconsumed,
+    recursion::still_running,
     proofs::twice,
     proofs::unwanted,
     proofs::choice_left,

@@ -5,13 +5,16 @@ use super::observer::GLANCE;
 use crate::cause::{Cause, Kind};
 use crate::doc::ordinal;
 use crate::engine::Stop;
-use crate::loops::{Future, Repetition};
+use crate::loops::{Loop, Repetition};
 use crate::record::{NodeId, Site};
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Shape, TermView, compare};
+use crate::term::{Functor, Shape, TermView, compare};
+use crate::why::Analysis;
 
 /// A search that is not proved endless is taken to run away once so many calls of one predicate are open.
 const DEEP: usize = 200;
+/// More answers than this, all different, are an enumeration.
+const ENUMERATION: u64 = 3;
 
 /// What becomes of a known argument from one call to the next.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,56 +43,46 @@ fn fate(run: &Observer, [outer, inner]: [NodeId; 2], position: usize) -> Option<
     Some((fate, before, after))
 }
 
-pub(super) fn unconsumed(run: &Observer) -> Option<Cause> {
-    let reading = &run.reading;
-    let found = run.analysis.endless.as_ref();
+/// The calls that are open where a search repeats or was stopped, innermost first.
+fn open_calls(run: &Observer) -> Option<Vec<NodeId>> {
+    let Analysis { endless, run: search, .. } = run.analysis;
+    let is_stopped = search.stop.is_some_and(|stop| stop.is_limit() && stop != Stop::AnswerLimit);
     // A query that goes on giving new answers may well be meant to.
-    let enumerates = found.is_none_or(|found| found.future == Future::Endless || found.future == Future::Unknown)
-        && run.analysis.run.answers.distinct.len() as u64 == run.analysis.run.answers.count
-        && run.analysis.run.answers.count > 3;
-    let is_stopped = run.analysis.run.stop.is_some_and(|stop| stop.is_limit() && stop != Stop::AnswerLimit);
-    ((found.is_some() || is_stopped) && (run.wanted.is_some() || !enumerates)).then_some(())?;
-    let tip = found.map_or(reading.record.newest(), |found| found.node);
-    let tip = reading.record.shown(tip);
-    let Some(repeated) = std::iter::once(tip)
-        .chain(run.boxes.callers(reading, tip))
-        .find(|call| run.callee(*call).is_some())
-        .filter(|call| found.is_none() || *call == tip)
-    else {
-        let is_generator = found?.repetition == Repetition::Generator;
-        let why =
-            if is_generator { "has no last solution" } else { "has too little to go on, and tries ever longer lists" };
-        let says = format!(
-            "{} {} runs as {}, which {why}. Nothing after it stops Prolog from asking for another.",
-            run.written(tip),
-            run.place(tip),
-            run.call(tip)
-        );
-        return Some(run.at_goal(Kind::InputNotConsumed, tip, &says));
-    };
-    let mut calls: Vec<NodeId> = std::iter::once(repeated).chain(run.boxes.callers(reading, repeated)).collect();
-    calls.retain(|call| run.callee(*call) == run.callee(repeated));
-    calls.reverse();
-    (found.is_some() || calls.len() >= DEEP).then_some(())?;
-    let [outer, inner, ..] = calls[..] else { return None };
-    let arity = reading.program.cells.functor(reading.selected(outer)?)?.arity();
-    let [first, last] =
-        found.map_or([outer, inner], |found| [found.ancestor, found.node].map(|node| reading.record.shown(node)));
-    let fates = |pair| (0..arity).filter_map(move |position| Some((fate(run, pair, position)?, position)));
-    // A value that is lost is so at the first recursive call. The rest is told by the calls that repeat.
-    let lost = fates([outer, inner]).find(|((fate, ..), _)| *fate == Fate::Lost);
-    if let Some(((_, before, _), position)) = lost {
+    let enumerates = endless.as_ref().is_none_or(|found| !found.gives_no_more())
+        && search.answers.distinct.len() as u64 == search.answers.count
+        && search.answers.count > ENUMERATION;
+    ((endless.is_some() || is_stopped) && (run.wanted.is_some() || !enumerates)).then_some(())?;
+    let record = run.reading.record;
+    let tip = record.shown(endless.as_ref().map_or(record.newest(), |found| found.node));
+    Some(std::iter::once(tip).chain(run.boxes.callers(&run.reading, tip)).collect())
+}
+
+pub(super) fn unconsumed(run: &Observer) -> Option<Cause> {
+    let mut calls = open_calls(run)?;
+    let found = run.analysis.endless.as_ref();
+    if let Some(found) = found.filter(|_| run.callee(calls[0]).is_none()) {
+        return Some(generator(run, calls[0], found));
+    }
+    let predicate = calls.iter().find_map(|call| run.callee(*call));
+    calls.retain(|call| run.callee(*call) == predicate);
+    (predicate.is_some() && (found.is_some() || calls.len() >= DEEP)).then_some(())?;
+    let [.., inner, outer] = calls[..] else { return None };
+    let start = [outer, inner];
+    if let Some(((_, known, _), position)) = fates(run, start).into_iter().find(|((fate, ..), _)| *fate == Fate::Lost) {
         let says = format!(
             "{} knows {} in its {} argument, but the call {} {} is not given it. So nothing limits how deep that call goes.",
             run.call(outer),
-            run.show(outer, before),
+            run.show(outer, known),
             ordinal(position + 1),
             run.call(inner),
             run.place(inner)
         );
         return Some(run.at_goal(Kind::InputNotConsumed, inner, &says));
     }
-    if let Some(position) = unknown_descent(run, outer, last).filter(|_| Site::of(reading, outer) != Site::Query) {
+    let repeat = found.map_or(start, |found| [found.ancestor, found.node].map(|node| run.reading.record.shown(node)));
+    let is_all_kept = fates(run, start).iter().all(|((fate, ..), _)| *fate == Fate::Kept);
+    let is_called_by_rule = Site::of(&run.reading, outer) != Site::Query;
+    if let Some(position) = unknown_descent(run, outer, repeat[1]).filter(|_| is_all_kept && is_called_by_rule) {
         let says = format!(
             "{} {} runs as {}, with nothing known in its {} argument. That is the one which its recursion takes apart, so it tries ever larger values.",
             run.written(outer),
@@ -99,36 +92,64 @@ pub(super) fn unconsumed(run: &Observer) -> Option<Cause> {
         );
         return Some(run.at_goal(Kind::InputNotConsumed, outer, &says));
     }
-    let [first, last] = if fates([outer, inner]).all(|((fate, ..), _)| fate != Fate::Other)
-        && Site::of(reading, inner) == Site::of(reading, last)
-    {
-        [outer, inner]
+    // The first two calls are the smallest, and serve if they show what the later ones do.
+    let is_typical = Site::of(&run.reading, inner) == Site::of(&run.reading, repeat[1])
+        && fates(run, start)
+            .iter()
+            .map(|((fate, ..), _)| fate)
+            .eq(fates(run, repeat).iter().map(|((fate, ..), _)| fate));
+    Some(comes_back(run, if is_typical { start } else { repeat }))
+}
+
+fn fates(run: &Observer, calls: [NodeId; 2]) -> Vec<((Fate, Value, Value), usize)> {
+    let functor = run.reading.selected(calls[0]).and_then(|goal| run.reading.program.cells.functor(goal));
+    (0..functor.map_or(0, Functor::arity))
+        .filter_map(|position| Some((fate(run, calls, position)?, position)))
+        .collect()
+}
+
+/// For a built-in or a library predicate that goes on for ever.
+fn generator(run: &Observer, node: NodeId, found: &Loop) -> Cause {
+    let why = if found.repetition == Repetition::Generator {
+        "has no last solution"
     } else {
-        [first, last]
+        "has too little to go on, and never ends"
     };
-    let leads = format!("{} leads to {} {}", run.call(first), run.call(last), run.place(last));
-    let says = match fates([first, last]).min_by_key(|((fate, ..), _)| *fate) {
+    let says = format!("{} {} runs as {}, which {why}.", run.written(node), run.place(node), run.call(node));
+    run.at_goal(Kind::InputNotConsumed, node, &says)
+}
+
+fn comes_back(run: &Observer, [first, last]: [NodeId; 2]) -> Cause {
+    let is_proved = run.analysis.endless.is_some();
+    let leads = format!("{} leads to {} {}, and so on.", run.call(first), run.call(last), run.place(last));
+    let fates = fates(run, [first, last]);
+    let reason = match fates.iter().min_by_key(|((fate, ..), _)| *fate) {
         Some(((Fate::Counted, before, after), position)) => format!(
-            "{leads}. Its {} argument goes from {} to {} and on, and no test in that clause has stopped it.",
+            "Its {} argument goes from {} to {} and on, and nothing has stopped it.",
             ordinal(position + 1),
-            run.show(first, before),
-            run.show(last, after)
+            run.show(first, *before),
+            run.show(last, *after)
         ),
-        Some(((Fate::Grown, ..), position)) => format!(
-            "{leads}, and so on. Its {} argument grows each time, and no argument shrinks.",
-            ordinal(position + 1)
-        ),
-        Some(((Fate::Kept, before, _), _)) => format!(
-            "{leads}, and so on. The known value {} is passed on as it is, so the call is no nearer to an end.",
-            run.show(first, before)
-        ),
-        _ => format!(
-            "{leads}, and so on. That call is no simpler than the one that it is meant to solve, so Prolog takes the same way again."
-        ),
+        Some(((Fate::Grown, ..), position)) => format!("Its {} argument grows on the way.", ordinal(position + 1)),
+        Some(((Fate::Kept, known, _), _)) if fates.iter().all(|((fate, ..), _)| *fate == Fate::Kept) => {
+            format!(
+                "The known value {} is passed on as it is, so the call is no nearer to an end.",
+                run.show(first, *known)
+            )
+        }
+        _ if is_proved => "That call is no simpler than the one that it is meant to solve.".into(),
+        _ => format!("Over {DEEP} such calls were inside each other when the search was stopped."),
     };
-    let shrinks = fates([first, last]).any(|((fate, ..), _)| fate == Fate::Other);
-    let says = if shrinks { says.replace(", and no argument shrinks", "") } else { says };
-    Some(run.at_goal(Kind::InputNotConsumed, last, &says))
+    run.at_goal(Kind::InputNotConsumed, last, &format!("{leads} {reason}"))
+}
+
+/// For a search that is expected to end, and that is not seen to repeat: the outermost call that a rule has open.
+pub(super) fn still_running(run: &Observer) -> Option<Cause> {
+    run.wanted?;
+    let is_in_rule = |call: &NodeId| Site::of(&run.reading, *call) != Site::Query;
+    let call = open_calls(run)?.into_iter().rfind(is_in_rule)?;
+    let says = format!("When the search was stopped it was inside {} {}.", run.call(call), run.place(call));
+    Some(run.at_goal(Kind::StillRunning, call, &says))
 }
 
 /// An argument that the repeating call's clause takes apart, and that the first call left unbound.

@@ -81,7 +81,8 @@ pub(super) fn never_bound(run: &Observer) -> Option<Cause> {
         format!("a part of {}", term(name.name()))
     };
     let start = format!("The clause {} answers {} and leaves {what} unbound", run.clause_place(clause), run.call(call));
-    if let Some(position) = goal.args().position(|arg| is_result(&arg)) {
+    let was_given = wanted(place).is_some_and(|wanted| (&run.analysis.query.goal).args().any(|arg| arg == wanted));
+    if let Some(position) = goal.args().position(|arg| is_result(&arg)).filter(|_| !was_given) {
         let says = format!(
             "{start}. The wanted value has been built in its {} argument, but nothing passes it back.",
             ordinal(position + 1)
@@ -121,15 +122,14 @@ pub(super) fn dropped(run: &Observer) -> Option<Cause> {
         })
     });
     let (call, clause, node, value, name, part) = drops.clone().find(|drop| drop.4 != "_").or_else(|| drops.next())?;
+    let taken = run.show(node, value);
+    let part = run.show_term(part);
     let says = format!(
-        "For the call {}, the clause {} takes {} as {}, and never uses it. The answer lacks {}, which was in there.",
+        "For the call {}, the clause {} takes {taken} as {}, and never uses it. The answer lacks {part}{}.",
         run.call(call),
         run.clause_place(clause),
-        run.show(node, value),
         term(name),
-        run.show_term(part)
+        if taken == part { "" } else { ", which was in there" }
     );
-    let says =
-        if run.show(node, value) == run.show_term(part) { says.replace(", which was in there", "") } else { says };
     Some(run.at_clause(Kind::DroppedData, clause, call, &says))
 }

@@ -25,11 +25,11 @@ impl Suspect<'_> {
         self.change(operation, cost, self.written.head.span(), vec![self.inserting(place, goal)], advice)
     }
 
-    /// The first place in the body at which each of these variables has been mentioned.
-    fn place_after(&self, names: &[&str]) -> usize {
+    /// The first place in the body at which each of these variables has been mentioned. The head counts if it `gives_values`.
+    fn place_after(&self, names: &[&str], gives_values: bool) -> usize {
         let first = |name: &&str| {
             let var = self.uses(name).next()?;
-            let is_new = !mentions(self.written.head, var);
+            let is_new = !(gives_values && mentions(self.written.head, var));
             self.goals().iter().position(|goal| is_new && mentions(*goal, var))
         };
         names.iter().filter_map(first).max().map_or(0, |place| place + 1)
@@ -79,7 +79,9 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
     for (place, pair) in pairs.iter().enumerate().filter(|(_, (_, ours))| ours.is_var()) {
         let (theirs, _) = *pair;
         // To keep out one entry of a table of facts would only hide the trouble from one query.
-        let is_entry = sibling.variables.is_empty() && theirs.as_atom().is_some_and(|atom| atom != Atom::NIL);
+        let is_end =
+            theirs.as_atom().is_none_or(|atom| atom == Atom::NIL) && clause.written.recursive_calls().next().is_some();
+        let is_entry = sibling.variables.is_empty() && !is_end;
         if theirs.variables().next().is_none() && !is_entry && theirs.args().len() == 0 {
             add(30, format!("{} \\= {}", name(pair), sibling.text(theirs)), &[pair]);
         }
@@ -115,7 +117,8 @@ pub(super) fn guards(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Ve
     for name in &clause.variables {
         let is_number = clause.uses(name).any(|var| evaluated.iter().any(|sum| mentions(*sum, var)));
         let mut add = |cost: i32, names: &[&str], test: String| {
-            changes.push(clause.adding(Operation::Guard, cost, clause.place_after(names), &test));
+            changes.push(clause.adding(Operation::Guard, cost, clause.place_after(names, true), &test));
+            changes.push(clause.adding(Operation::Guard, cost + 2, clause.place_after(names, false), &test));
         };
         let bounds = clause.uses(name).next().map(|var| vocabulary.constants_beside(clause, var)).unwrap_or_default();
         for number in &vocabulary.numbers {
@@ -134,10 +137,10 @@ pub(super) fn guards(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Ve
             if name < other {
                 add(30, &[name, other], format!("{name} \\= {other}"));
             }
-            for (cost, sign) in [(33, "<"), (34, "=<"), (37, "@<")] {
+            for (cost, sign) in [(33, "<"), (34, "=<"), (44, "@<")] {
                 add(cost, &[name, other], format!("{name} {sign} {other}"));
             }
-            add(36, &[name, other], format!("\\+ member({name}, {other})"));
+            add(38, &[name, other], format!("\\+ member({name}, {other})"));
         }
     }
 }
@@ -154,10 +157,23 @@ pub(super) fn calls(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec
     };
     let common = COMMON.map(|(name, arity)| Functor::new(name, arity));
     for functor in vocabulary.predicates.iter().chain(&common) {
-        let extra = if Some(*functor) == clause.written.defines { 0 } else { 1 + i32::from(common.contains(functor)) };
-        for args in arrangements(&clause.variables, &loose, functor.arity()) {
+        let extra = if Some(*functor) == clause.written.defines { -4 } else { 1 + i32::from(common.contains(functor)) };
+        // Few variables leave room to try one twice, or to leave an argument open.
+        let has_few = clause.variables.len() <= 3;
+        let names = if has_few {
+            [&clause.variables[..], &clause.variables, &["_"]].concat()
+        } else {
+            clause.variables.clone()
+        };
+        for args in arrangements(&names, &loose, functor.arity()) {
             let name = quoted_atom(functor.name.name());
-            add(extra, if args.is_empty() { name.to_string() } else { format!("{name}({})", args.join(", ")) });
+            let goal = if args.is_empty() { name.to_string() } else { format!("{name}({})", args.join(", ")) };
+            let is_plain = args.iter().enumerate().all(|(place, arg)| *arg != "_" && !args[..place].contains(arg));
+            let extra = extra + if is_plain { 0 } else { 3 };
+            if has_few && extra > 0 {
+                add(extra + 3, format!("\\+ {goal}"));
+            }
+            add(extra, goal);
         }
     }
     for args in arrangements(&clause.variables, &loose, 2) {
@@ -173,12 +189,14 @@ pub(super) fn calls(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec
     }
 }
 
-/// Lists of so many different names, in which each of the `needed` ones is.
+/// Lists of so many names, none more often than it is given, in which each of the `needed` ones is.
 fn arrangements<'a>(names: &[&'a str], needed: &[&str], length: usize) -> Vec<Vec<&'a str>> {
     let mut lists = vec![Vec::new()];
     for left in (0..length).rev() {
         let longer = |list: &Vec<&'a str>| {
-            let unused = names.iter().filter(|name| !list.contains(name));
+            let times = |among: &[&str], name: &str| among.iter().filter(|other| **other == name).count();
+            let distinct = names.iter().enumerate().filter(|(place, name)| !names[..*place].contains(name));
+            let unused = distinct.map(|(_, name)| name).filter(|name| times(list, name) < times(names, name));
             unused.map(|name| [&list[..], &[name]].concat()).collect::<Vec<_>>()
         };
         let has_room = |list: &Vec<&str>| needed.iter().filter(|name| !list.contains(name)).count() <= left;

@@ -65,6 +65,24 @@ impl Operation {
         }
     }
 
+    /// Whether it changes what one goal says, and leaves the others alone.
+    pub(in crate::cause) fn rewrites_goal(self) -> bool {
+        use Operation as Op;
+        matches!(
+            self,
+            Op::Is
+                | Op::Comparison
+                | Op::Constant
+                | Op::Structure
+                | Op::Function
+                | Op::Swap
+                | Op::Bar
+                | Op::Negation
+                | Op::Predicate
+                | Op::DropGoal
+        )
+    }
+
     /// Whether it may be advised without knowing which answers are wanted. The others would be guesses at them.
     pub(super) fn is_advice(self) -> bool {
         matches!(
@@ -96,7 +114,7 @@ pub(super) struct Change {
     pub edits: Vec<Edit>,
     /// An instruction, with its terms marked.
     pub advice: String,
-    /// A sentence on what the text means as it stands.
+    /// A phrase on what the text means as it stands.
     pub remark: Option<String>,
 }
 

@@ -38,7 +38,8 @@ pub(super) fn rearrangements(clause: &Suspect, siblings: &[&Suspect], changes: &
     if let Some((functor, first)) = clause.written.defines.filter(|_| clause.body.is_some()).zip(siblings.first()) {
         let directive = format!(":- table {}.", indicator(functor));
         let change = first.preceding(Operation::Table, 30, &directive);
-        let advice = format!("add {}, so that Prolog remembers its calls and answers", term(directive));
+        let advice =
+            format!("put {} before the predicate, so that Prolog remembers its calls and answers", term(directive));
         changes.push(Change { clause: clause.index, focus: head, advice, ..change });
     }
 }

@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::clause::{Suspect, edited_part};
 use super::{Change, Operation, Vocabulary, additions, clauses, goals, terms};
 use crate::cause::Case;
+use crate::cause::aim::Aim;
 use crate::check::SourceClause;
 use crate::doc::term;
 use crate::engine::{self, DIRECTIVE_STEPS, HeadlessHost, Options, Query};
@@ -123,7 +124,7 @@ impl Draft {
     }
 
     /// Every edit that `is_allowed`, in no order.
-    pub async fn changes(&self, may_change_data: bool, is_allowed: impl Fn(&Change) -> bool) -> Vec<Change> {
+    pub async fn changes(&self, aim: &Aim, is_allowed: impl Fn(&Change) -> bool) -> Vec<Change> {
         let program = &self.case.query.program;
         let suspect = |(index, clause): (usize, &'_ Written)| {
             let written =
@@ -131,7 +132,8 @@ impl Draft {
             Suspect::new(written, index, clause.extent)
         };
         let suspects: Vec<Suspect> = self.clauses.iter().enumerate().map(suspect).collect();
-        let vocabulary = Vocabulary::new(program, &suspects);
+        let vocabulary = Vocabulary::new(program, &suspects, aim);
+        let may_change_data = aim.doubts_facts();
         let mut all = Vec::new();
         for clause in suspects.iter().filter(|clause| clause.written.is_short()) {
             let siblings: Vec<&Suspect> =
@@ -149,7 +151,8 @@ impl Draft {
             }
             if clause.is_data(&siblings) {
                 changes.retain(|change| {
-                    may_change_data && matches!(change.operation, Operation::Constant | Operation::Swap)
+                    may_change_data
+                        && matches!(change.operation, Operation::Constant | Operation::Swap | Operation::Name)
                 });
                 for change in &mut changes {
                     change.cost += DATA_COST;

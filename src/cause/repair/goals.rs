@@ -43,7 +43,11 @@ pub(super) fn predicates(clause: &Suspect, vocabulary: &Vocabulary, changes: &mu
         for (name, operation, cost) in others.iter().filter(|(name, ..)| name != own) {
             let Some(renaming) = clause.renaming(call.goal, name) else { continue };
             let advice = format!("write {} for {} in {}", term(name), term(own), clause.quote(call.goal));
-            changes.push(clause.change(*operation, *cost, call.goal.span(), vec![renaming], advice));
+            // A sum is no term to be matched.
+            let stops_sum =
+                own == "is" && name != "=:=" && call.goal.args().skip(1).any(|sum| arithmetic_operator(sum).is_some());
+            let cost = cost + if stops_sum { 20 } else { 0 };
+            changes.push(clause.change(*operation, cost, call.goal.span(), vec![renaming], advice));
         }
         if call.is(Class::Disunification) || (call.is(Class::Identity) && own != "==") {
             let sides: Vec<&str> = call.goal.args().map(|side| clause.text(side)).collect();
@@ -152,7 +156,7 @@ pub(super) fn assignments(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Ch
             edited_part(clause.written.source.text(), goal.span(), &edits)
         };
         let remark = format!(
-            "A variable never changes its value, so {} asks for {} to differ from itself.",
+            "{} asks for {} to be both its old value and its new one, but a variable never changes",
             clause.quote(*goal),
             term(old)
         );

@@ -20,14 +20,11 @@ use crate::program::ClauseId;
 use crate::syntax::{Source, Span};
 use crate::term::Term;
 use change::Change;
-use search::{Candidate, MARGIN, Search};
+use search::Candidate;
 use vocabulary::Vocabulary;
 
 pub use change::Operation;
-pub(super) use search::Aim;
-
-/// Beside the best, so many repairs of other clauses are given.
-const ALTERNATIVES: usize = 2;
+pub(super) use search::Search;
 
 /// An edit, or a few, with which the program does what is expected.
 #[derive(Clone)]
@@ -52,20 +49,6 @@ pub struct Repair {
 }
 
 impl Repair {
-    /// The cheapest first, and at most one for each clause. `fuel` is in steps.
-    pub(super) async fn search(case: &Case, aim: &Aim<'_>, fuel: usize) -> Vec<Repair> {
-        let mut search = Search::new(aim, fuel);
-        search.run(case).await;
-        let best = search.found.first().map_or(0, |best| best.cost);
-        let mut repairs: Vec<Repair> = Vec::new();
-        for candidate in search.found.into_iter().take_while(|candidate| candidate.cost <= best + MARGIN) {
-            if repairs.len() <= ALTERNATIVES && repairs.iter().all(|repair| repair.clause != candidate.clause) {
-                repairs.extend(Repair::new(case, candidate));
-            }
-        }
-        repairs
-    }
-
     fn new(
         case: &Case,
         Candidate { changes, clause, file, case: repaired, disturbed, .. }: Candidate,

@@ -6,9 +6,11 @@ use std::iter::successors;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::draft::Draft;
-use super::{Change, Operation};
+use super::{Change, Operation, Repair};
+use crate::cause::aim::Aim;
 use crate::cause::expectation::is_same;
-use crate::cause::{Case, Expectation, Judgement, Verdict};
+use crate::cause::signs::Signs;
+use crate::cause::{Case, Examiner, Judgement, Verdict};
 use crate::engine::{Limits, Query, Report, Stop};
 use crate::program::{ClauseId, Owner};
 use crate::record::NodeId;
@@ -34,7 +36,7 @@ const WARNING_COST: i32 = 5;
 /// How many repairs are looked at closely.
 const MAX_FOUND: usize = 40;
 /// Repairs that cost so much more than the best are not worth a mention.
-pub(super) const MARGIN: i32 = 6;
+const MARGIN: i32 = 6;
 /// A repair that costs more is likelier to fit by chance.
 const MAX_COST: i32 = 62;
 /// The edits on top of another are only those that cost less.
@@ -47,37 +49,6 @@ const EVIDENCE_CREDIT: i32 = 5;
 const EVIDENT_COST: i32 = 15;
 /// How many drafts are gone on from, at each depth.
 const WIDTHS: [usize; 2] = [8, 3];
-
-/// What the search is to bring about.
-pub(in crate::cause) struct Aim<'a> {
-    /// With how the program stands to each. Those that it does not meet come first.
-    pub tests: Vec<(Expectation, Judgement)>,
-    /// The file's other queries that end, with the answers that they have now.
-    pub examples: Vec<Expectation>,
-    /// Goals that succeed now, and that nothing says should not.
-    pub known: Vec<Expectation>,
-    /// Whether the wanted answers are only supposed, so that an edit must be one that a cause calls for.
-    pub is_supposed: bool,
-    /// Whether some cause that the run shows calls for such an edit of this clause.
-    pub is_called_for: &'a dyn Fn(ClauseId, Operation) -> bool,
-}
-
-impl Aim<'_> {
-    /// Whether nothing tells an edit that mends a loop or an error from one that keeps the clause from being used.
-    fn is_guesswork(&self) -> bool {
-        let only_stops = |(test, before): &(Expectation, Judgement)| test.answers.is_empty() && before.found.is_empty();
-        self.is_supposed || self.tests.iter().all(only_stops)
-    }
-
-    /// If none does, no fact is to blame: changing one would only make the trouble not show.
-    fn lacks_answer(&self) -> bool {
-        let is_lacked = |(test, before): &(Expectation, Judgement)| {
-            let is_wrong = matches!(before.verdict, Verdict::Unwanted(_)) && test.answers.is_empty();
-            is_wrong || test.answers.iter().any(|wanted| !before.found.iter().any(|found| is_same(found, wanted)))
-        };
-        !self.is_supposed && self.tests.iter().any(is_lacked)
-    }
-}
 
 /// A program after one edit or more.
 #[derive(Clone)]
@@ -106,12 +77,14 @@ impl Candidate {
     }
 }
 
-pub(super) struct Search<'a> {
-    aim: &'a Aim<'a>,
+pub(in crate::cause) struct Search<'a, 'e> {
+    aim: &'a Aim,
+    signs: &'a Signs<'a>,
+    examiner: Examiner<'e>,
     fuel: Fuel,
     /// How many the program has as it is.
     warnings: usize,
-    pub found: Vec<Candidate>,
+    found: Vec<Candidate>,
 }
 
 enum Trial {
@@ -121,12 +94,14 @@ enum Trial {
     Unfinished(usize),
 }
 
-impl<'a> Search<'a> {
-    pub fn new(aim: &'a Aim<'a>, fuel: usize) -> Search<'a> {
-        Search { aim, fuel: Fuel::new(fuel), warnings: 0, found: Vec::new() }
+impl<'a, 'e> Search<'a, 'e> {
+    /// `fuel` is in steps.
+    pub fn new(aim: &'a Aim, signs: &'a Signs<'a>, examiner: Examiner<'e>, fuel: usize) -> Self {
+        Search { aim, signs, examiner, fuel: Fuel::new(fuel), warnings: 0, found: Vec::new() }
     }
 
-    pub async fn run(&mut self, case: &Case) {
+    /// The cheapest repair, and those that cost nearly the same.
+    pub async fn run(mut self, case: &Case) -> Vec<Repair> {
         self.warnings = warnings(case);
         let mut parents: Vec<Option<Candidate>> = vec![None];
         for width in WIDTHS.into_iter().chain([0]) {
@@ -147,6 +122,9 @@ impl<'a> Search<'a> {
             parents = near.into_iter().take(width).map(|(_, candidate)| Some(candidate)).collect();
         }
         self.found.sort_by_key(|candidate| candidate.cost);
+        let best = self.found.first().map_or(0, |best| best.cost);
+        let near = self.found.into_iter().take_while(|candidate| candidate.cost <= best + MARGIN);
+        near.filter_map(|candidate| Repair::new(case, candidate)).collect()
     }
 
     /// Tries each edit of a draft, until the fuel is down to `floor`. It gives those that came nearest, with their promise.
@@ -157,10 +135,10 @@ impl<'a> Search<'a> {
         floor: usize,
         width: usize,
     ) -> Vec<(i32, Candidate)> {
-        let aim = self.aim;
+        let Search { aim, signs, .. } = *self;
         let is_called_for = |change: &Change| {
             let clause = parent.map_or(draft.clauses[change.clause].id, |parent| parent.clause);
-            (aim.is_called_for)(clause, change.operation)
+            signs.call_for(clause, change.operation)
         };
         let is_allowed = |change: &Change| match parent {
             Some(parent) if !parent.admits(change, draft) => false,
@@ -168,11 +146,11 @@ impl<'a> Search<'a> {
             _ if aim.is_guesswork() => {
                 change.operation.is_advice() && change.cost <= MAX_ADVICE_COST && is_called_for(change)
             }
-            _ if change.operation == Operation::DropClause => aim.tests[0].1.verdict != Verdict::Error,
+            _ if change.operation == Operation::DropClause => !aim.is_error(),
             Some(_) => change.cost <= MAX_LATER_COST,
             None => true,
         };
-        let mut changes = draft.changes(aim.lacks_answer(), is_allowed).await;
+        let mut changes = draft.changes(aim, is_allowed).await;
         for change in changes.iter_mut().filter(|change| parent.is_none() && is_called_for(change)) {
             change.cost -= EVIDENCE_CREDIT;
         }
@@ -242,7 +220,7 @@ impl<'a> Search<'a> {
             Query { limits: Limits { answers: None, steps: steps.min(query.limits.steps) }, ..query.clone() };
         query.options.memory = query.options.memory.min(MEMORY + 4 * query.program.bytes());
         let judgement = expectation.judge(&query).await;
-        self.fuel.burn(OVERHEAD / 2 + judgement.steps as usize + 20 * judgement.found.len());
+        self.fuel.burn(OVERHEAD / 2 + judgement.steps as usize + 5 * judgement.symbols);
         judgement
     }
 
@@ -274,7 +252,9 @@ impl<'a> Search<'a> {
         let Some(mut candidate) = candidate(draft, parent, change, cost).await else { return };
         let query = candidate.case.query.clone();
         self.fuel.burn(20 * candidate.case.sources.iter().map(|source| source.text().len()).sum::<usize>());
-        if !matches!(self.trial(&query, PATIENCE).await, Trial::Passed) || self.states_the_answers(draft, &query) {
+        if !matches!(self.trial(&query, PATIENCE).await, Trial::Passed)
+            || (change.operation != Operation::Name && self.states_the_answers(draft, &query))
+        {
             return;
         }
         for known in &self.aim.known {
@@ -310,13 +290,16 @@ impl<'a> Search<'a> {
         };
         // An edit that only keeps its clause from ever succeeding is that clause's removal in disguise.
         if idle.iter().any(is_changed) && !used.is_empty() && change.operation != Operation::Table {
-            if self.aim.is_supposed {
+            let is_guard = change.operation == Operation::Guard;
+            if self.aim.is_supposed || (self.aim.is_error() && parent.is_none()) || (parent.is_some() && !is_guard) {
                 return;
             }
             candidate.cost += IDLE_COST;
         }
         candidate.cost += idle.len().min(3) as i32 + DISTURBANCE_COST * candidate.disturbed.len().min(2) as i32;
-        if candidate.cost - parent.map_or(0, |parent| parent.cost) <= MAX_COST {
+        if candidate.cost - parent.map_or(0, |parent| parent.cost) <= MAX_COST
+            && (self.examiner)(candidate.case.sources[candidate.file].text().to_owned()).await
+        {
             candidate.cost += WARNING_COST * (warnings as i32 - self.warnings as i32);
             self.found.push(candidate);
         }

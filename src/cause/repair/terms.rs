@@ -47,8 +47,7 @@ pub(super) fn names(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
         let edits = joined.iter().map(|span| edit(*span, &fresh)).collect();
         let change =
             clause.change(Operation::Name, 24 + (blanks.len() - joined.len()) as i32, joined[0], edits, advice);
-        changes
-            .push(change.remarking(format!("Each {} is a variable of its own, so these share no value.", term("_"))));
+        changes.push(change.remarking(format!("each {} is a variable of its own, so these share no value", term("_"))));
     }
     let mut seen = Vec::new();
     for part in &clause.terms {
@@ -66,7 +65,7 @@ pub(super) fn names(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
         let advice = format!("write {} for {}", term(&name), term(atom.name()));
         let operation = if is_shared { Operation::Name } else { Operation::Constant };
         let remark =
-            format!("{} starts with a small letter, so it is a constant and matches only itself.", term(atom.name()));
+            format!("{} starts with a small letter, so it is a constant and matches only itself", term(atom.name()));
         changes.push(
             clause.change(operation, if is_shared { 18 } else { 38 }, part.span(), edits, advice).remarking(remark),
         );
@@ -84,9 +83,9 @@ pub(super) fn constants(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut
             }
             Shape::Atom(atom) => {
                 let is_near = |other: &&Atom| slips(atom.name(), other.name()).is_some();
-                others.extend(
-                    vocabulary.atoms.iter().filter(is_near).map(|other| (14, quoted_atom(other.name()).to_string())),
-                );
+                for meant in vocabulary.asked.iter().chain(&vocabulary.atoms).filter(is_near) {
+                    changes.push(clause.replacing(Operation::Name, 14, part, &quoted_atom(meant.name())));
+                }
                 others
                     .extend(vocabulary.atoms.iter().take(12).map(|other| (32, quoted_atom(other.name()).to_string())));
             }
@@ -119,12 +118,15 @@ pub(super) fn lists(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
         let (new, remark) = match items[..] {
             [.., last] if has_bar => (
                 between(last, tail, ","),
-                format!("In {quoted}, {} is the rest of the list, and not an item.", clause.quote(tail)),
+                format!(
+                    "{} stands after the bar of {quoted}, so it is the rest of the list and not an item",
+                    clause.quote(tail)
+                ),
             ),
             [.., before, last] => (
                 between(before, last, "|"),
                 format!(
-                    "{quoted} is a list of exactly {}: {} is the last of them, and not the rest of the list.",
+                    "{quoted} is a list of exactly {}: {} is the last of them, and not the rest of the list",
                     counted(items.len(), "item"),
                     clause.quote(last)
                 ),
@@ -132,8 +134,7 @@ pub(super) fn lists(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
             [only] => {
                 let open = format!("[{}|_]", clause.text(only));
                 changes.push(clause.replacing(Operation::Structure, 28, list, &open));
-                let remark =
-                    format!("{quoted} is a list of one item, even if {} is a list itself.", clause.quote(only));
+                let remark = format!("{quoted} is a list of one item, even if {} is a list itself", clause.quote(only));
                 (Some(clause.text(only).to_owned()), remark)
             }
             [] => continue,

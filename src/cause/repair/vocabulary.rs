@@ -1,8 +1,10 @@
-//! What a repair may write: the names and numbers that the program has itself. None comes from a wanted answer.
+//! What a repair may write: the names and numbers that the program has itself.
 
 use rustc_hash::FxHashMap;
 
 use super::clause::Suspect;
+use crate::cause::aim::Aim;
+use crate::engine::Answer;
 use crate::program::{Owner, Program};
 use crate::syntax::Expr;
 use crate::term::{Atom, Functor, Shape, TermView};
@@ -15,6 +17,8 @@ const MAX_PREDICATES: usize = 24;
 pub(super) struct Vocabulary {
     pub numbers: Vec<String>,
     pub atoms: Vec<Atom>,
+    /// Those of the queries and their answers, which may only mend a spelling.
+    pub asked: Vec<Atom>,
     /// Such as the `s` of `s(0)`.
     pub wrappers: Vec<Atom>,
     /// The user's own, those that the suspects define first.
@@ -30,10 +34,13 @@ fn add<T: PartialEq>(list: &mut Vec<T>, item: T, most: usize) {
 }
 
 impl Vocabulary {
-    pub fn new(program: &Program, suspects: &[Suspect]) -> Vocabulary {
+    pub fn new(program: &Program, suspects: &[Suspect], aim: &Aim) -> Vocabulary {
+        let tests = aim.tests.iter().map(|(test, _)| test);
+        let terms = tests.flat_map(|test| test.answers.iter().flat_map(Answer::terms).chain([&test.goal]));
         let mut words = Vocabulary {
             numbers: vec!["0".into(), "1".into()],
             atoms: Vec::new(),
+            asked: terms.flat_map(TermView::subterms).filter_map(TermView::as_atom).take(MAX_ATOMS).collect(),
             wrappers: Vec::new(),
             predicates: Vec::new(),
             columns: FxHashMap::default(),

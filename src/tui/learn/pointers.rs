@@ -2,8 +2,32 @@
 
 use std::rc::Rc;
 
+use crate::cause::Diagnosis;
+use crate::cause::view::DiagnosisWording;
+use crate::doc::DisplayOptions;
+use crate::doc::render::markdown::inline;
 use crate::job::Job;
-use crate::lesson::{Pointer, Task};
+use crate::lesson::Task;
+
+/// The two hints, in Markdown.
+pub struct Pointer {
+    place: String,
+    edit: Option<String>,
+}
+
+impl Pointer {
+    fn of(diagnosis: Diagnosis) -> Option<Pointer> {
+        let cause = diagnosis.faults().next().filter(|_| diagnosis.unmet.is_some())?;
+        let words = DiagnosisWording::new(&diagnosis, DisplayOptions::default());
+        let edit = |repair| {
+            format!("{} It then passes these tests, which is all that was tried.", inline(&words.advice(repair)))
+        };
+        Some(Pointer {
+            place: inline(&words.symptom().and(" ").then(&cause.says)),
+            edit: cause.repair.as_ref().map(edit),
+        })
+    }
+}
 
 #[derive(Default)]
 pub enum Pointers {
@@ -22,7 +46,10 @@ impl Pointers {
     pub fn ask_place(&mut self, task: &Rc<dyn Task>) -> bool {
         let Pointers::Unasked(code) = self else { return false };
         let (task, program) = (task.clone(), code.clone());
-        *self = Pointers::Searching(code.clone(), Job::new(async move { task.diagnosing(&program).await }));
+        *self = Pointers::Searching(
+            code.clone(),
+            Job::new(async move { task.diagnosing(&program).await.and_then(Pointer::of) }),
+        );
         true
     }
 

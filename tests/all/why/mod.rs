@@ -1,5 +1,6 @@
 //! Explanations: outcomes, slices, failures, cuts, floundering, modes and comparisons.
 
+mod causes;
 mod commands;
 mod findings;
 mod outcomes;

@@ -5,17 +5,15 @@ mod test;
 mod verdict;
 
 use super::Built;
-use crate::cause::view::DiagnosisWording;
-use crate::cause::{Case, Cause, Diagnosis, Effort};
-use crate::doc::render::markdown;
-use crate::doc::{Block, DisplayOptions, Line, Role, counted, marked};
+use crate::cause::{Case, Diagnosis, Effort};
+use crate::doc::{Block, Line, Role, counted, marked};
 use crate::engine::Limits;
 use crate::job::{self, Job};
 use crate::lesson::pack::without_comments;
 use crate::lesson::spec::Part;
 use crate::lesson::subject::STEPS;
 use crate::lesson::{
-    Board, Evidence, LoadedProgram, Mistake, Moment, Objection, Pointer, Question, Reference, Spec, Task, printed,
+    Board, Evidence, LoadedProgram, Mistake, Moment, Objection, Question, Reference, Spec, Task, printed,
 };
 use crate::syntax::{Ast, Dialect, Expr, Notation, Reader, Source};
 use crate::term::{Functor, TermView};
@@ -97,24 +95,14 @@ impl Writing {
         Err(objection.shown_by(subject.evidence(&test.query, failure.moment)))
     }
 
-    /// The first cause whose repair keeps to the exercise's rules, or else the first.
-    async fn diagnose(&self, code: &str) -> Option<Pointer> {
-        let diagnosis = Diagnosis::of(self.case(code).await?, Effort::Full).await;
-        diagnosis.unmet?;
-        let words = DiagnosisWording::new(&diagnosis, DisplayOptions::default());
-        let place = |cause: &Cause| format!("{} {}", markdown::inline(&words.symptom()), markdown::inline(&cause.says));
-        for cause in diagnosis.faults() {
-            if let Some(repair) = &cause.repair
-                && self.run_tests(repair.0.after().text()).await.is_ok()
-            {
-                let edit = format!(
-                    "{} It then passes these tests, which is all that was tried.",
-                    markdown::inline(&words.advice(repair))
-                );
-                return Some(Pointer { place: place(cause), edit: Some(edit) });
-            }
-        }
-        diagnosis.faults().next().map(|cause| Pointer { place: place(cause), edit: None })
+    async fn diagnose(&self, code: &str) -> Option<Diagnosis> {
+        let (subject, _) = self.load(code).await;
+        let expectations: Vec<_> = self.tests.iter().filter_map(|test| test.as_expectation(&subject)).collect();
+        let query = subject.query(expectations.first()?.goal.clone(), Limits { answers: None, steps: STEPS });
+        let (case, _) = Case::new(subject.base.clone(), query);
+        let case = Case { given: self.given.sources.len(), expectations, ..case };
+        let passes = |repaired: String| Job::new(async move { self.run_tests(&repaired).await.is_ok() });
+        Some(Diagnosis::examined(case, Effort::Full, &passes).await)
     }
 
     /// One line for each test, marked as far as there are outcomes. A hidden one shows only if it failed.
@@ -155,17 +143,7 @@ impl Task for Writing {
         Job::new(self.run_tests(code))
     }
 
-    fn case<'a>(&'a self, code: &'a str) -> Job<'a, Option<Case>> {
-        Job::new(async {
-            let (subject, _) = self.load(code).await;
-            let expectations: Vec<_> = self.tests.iter().filter_map(|test| test.as_expectation(&subject)).collect();
-            let query = subject.query(expectations.first()?.goal.clone(), Limits { answers: None, steps: STEPS });
-            let (case, _) = Case::new(subject.base.clone(), query);
-            Some(Case { given: self.given.sources.len(), expectations, ..case })
-        })
-    }
-
-    fn diagnosing<'a>(&'a self, code: &'a str) -> Job<'a, Option<Pointer>> {
+    fn diagnosing<'a>(&'a self, code: &'a str) -> Job<'a, Option<Diagnosis>> {
         Job::new(self.diagnose(code))
     }
 

@@ -1,0 +1,246 @@
+//! Causes and repairs: what each says, where it points, and that what is offered works.
+
+use hornbook::cause::{Case, Diagnosis, Effort, Expectation};
+use hornbook::syntax::Source;
+use hornbook::{engine, job};
+
+use super::asked;
+use crate::process::Folder;
+use crate::terminal::Terminal;
+
+const MERGE: &str = include_str!("../../../assets/testing/merge.pl");
+
+fn diagnosed(program: &str, query: &str, expected: &[&str], effort: Effort) -> Diagnosis {
+    let (mut case, unread) = Case::new(engine::library(), asked(program, query, 20_000));
+    assert!(unread.is_empty());
+    if !expected.is_empty() {
+        let entries: Vec<Source> = expected.iter().map(|answer| Source::new("expect", *answer)).collect();
+        let expectation = Expectation::read(case.query.goal.clone(), &entries, &case.query.program.dialect);
+        case.expect(expectation.unwrap());
+    }
+    job::complete(Diagnosis::of(case, effort))
+}
+
+/// The first cause's kind, line and words, and the program as its repair leaves it.
+fn first(program: &str, query: &str, expected: &[&str]) -> (&'static str, usize, String, Option<String>) {
+    let diagnosis = diagnosed(program, query, expected, Effort::Brief);
+    let cause = diagnosis.causes.first().unwrap_or_else(|| panic!("no cause for {query} in {program}"));
+    let line = program[..cause.place.unwrap().span.start()].matches('\n').count() + 1;
+    let repaired = cause.repair.as_ref().map(|(repair, _)| repair.after().text().to_owned());
+    if let Some(repaired) = repaired.as_ref().filter(|_| !expected.is_empty()) {
+        let after = diagnosed(repaired, query, expected, Effort::Brief);
+        assert_eq!((after.is_as_expected(), after.causes.len()), (Some(true), 0), "{repaired}");
+    }
+    (cause.kind.name(), line, cause.says.to_string(), repaired)
+}
+
+#[test]
+fn each_question_finds_its_cause_with_the_values() {
+    let cases: [(&str, &str, &[&str], &str, usize, &str); 14] = [
+        (
+            "copy([], Out).\ncopy([X|Xs], [X|Ys]) :- copy(Xs, Ys).",
+            "copy([a], L)",
+            &["L = [a]"],
+            "result-never-bound",
+            1,
+            "Out",
+        ),
+        (
+            "rev([], _, _).\nrev([X|Xs], A, R) :- rev(Xs, [X|A], R).",
+            "rev([a,b], [], R)",
+            &["R = [b,a]"],
+            "result-passed-down",
+            1,
+            "2nd argument",
+        ),
+        ("dup([], _).\ndup([X|Xs], R) :-\n  dup(Xs, [X,X|R]).", "dup([a], R)", &[], "result-passed-down", 3, "[a,a|R]"),
+        (
+            "n(1).\nn(2).\napart(A, B) :- A \\== B.\npair(A, B) :-\n  apart(A, B),\n  n(A), n(B).",
+            "pair(A, B)",
+            &[],
+            "test-too-early",
+            5,
+            "both sides have become 1",
+        ),
+        (
+            "up(0, z).\nup(N, s(P)) :- N > 0, up(N - 1, P).",
+            "up(1, P)",
+            &["P = s(z)"],
+            "expression-as-term",
+            2,
+            "stays the term 1-1",
+        ),
+        (
+            "twice(X, Y) :- Y is 2 * X.\nfour(X, Y) :- Y is twice(X) * 2.",
+            "four(1, Y)",
+            &["Y = 4"],
+            "goal-as-term",
+            2,
+            "twice(1)",
+        ),
+        ("area(_, H, A) :- A is _ * H.", "area(2, 3, A)", &["A = 6"], "anonymous-variable", 1, "new variable"),
+        (
+            "age(a, 1).\nage(b, 2).\nall(L) :- setof(P, age(P, _), L).",
+            "all(L)",
+            &["L = [a,b]"],
+            "setof-without-caret",
+            3,
+            "separate list",
+        ),
+        (
+            "big(a, 1).\nbig(a, 2).\nsome(X) :- big(X, Size), Size > 0.",
+            "some(X)",
+            &[],
+            "two-proofs",
+            3,
+            "Size is 1 in one and 2 in the other",
+        ),
+        (
+            "sign(X, plus) :- X > 0.\nsign(_, other).",
+            "sign(1, S)",
+            &["S = plus"],
+            "overlapping-clauses",
+            2,
+            "S = other",
+        ),
+        (
+            MERGE,
+            "merge_sorted([3], [3], M)",
+            &["M = [3,3]"],
+            "missing-case",
+            4,
+            "3<3 fails on line 4 and 3>3 fails on line 5",
+        ),
+        (
+            "swap([], []).\nswap([X,Y|T], [Y,Y|R]) :- swap(T, R).",
+            "swap([a,b], L)",
+            &["L = [b,a]"],
+            "dropped-data",
+            2,
+            "takes a as X",
+        ),
+        ("c(1).\nc(2).\nlate(X) :- c(X), !, X > 1.", "late(X)", &["X = 2"], "misplaced-cut", 3, "takes away"),
+        ("in(X, [X|_]).\nin(X, [_|T]) :- in(X, T).", "in(a, [a,b])", &[], "choice-left", 2, "no other answer"),
+    ];
+    for (program, query, expected, kind, line, words) in cases {
+        let found = first(program, query, expected);
+        assert_eq!((found.0, found.1), (kind, line), "{program}\n{}", found.2);
+        assert!(found.2.contains(words), "{}", found.2);
+        assert!(expected.is_empty() || found.3.is_some(), "no repair of {program}");
+    }
+}
+
+#[test]
+fn a_loop_names_the_input_that_it_does_not_consume() {
+    let (kind, line, says, _) = first("nat(0).\nnat(N) :-\n  nat(M),\n  N is M + 1.", "nat(2)", &[]);
+    assert_eq!((kind, line), ("input-not-consumed", 3));
+    assert!(says.contains("knows 2 in its 1st argument"), "{says}");
+}
+
+#[test]
+fn a_repair_keeps_the_layout_and_the_comments() {
+    let program = "len([], 0).  % empty\nlen([_,T], N) :-\n    len(T, M),  % the rest\n    N is M + 1.\n";
+    assert_eq!(first(program, "len([a,b,c], N)", &["N = 3"]).3.unwrap(), program.replace("_,T", "_|T"));
+}
+
+#[test]
+fn advice_is_given_only_if_it_helps_when_it_is_run() {
+    // Moving the sum after the call would end the error, but only because that clause could then never succeed.
+    let counting = "count([], 0).\ncount([_|T], N) :- N is N + 1, count(T, N).\n";
+    assert_eq!(
+        first(counting, "count([a], N)", &[]).3.unwrap(),
+        "count([], 0).\ncount([_|T], N) :- count(T, N1), N is N1 + 1.\n"
+    );
+    let open = "card([1]).\ncard([C]) :- C > 7.\nhas(C) :- card(Cs), member(C, Cs).\n";
+    let (kind, line, says, repaired) = first(open, "has(2)", &[]);
+    assert_eq!((kind, line, repaired), ("error", 2, None));
+    assert!(!says.contains("member"), "{says}");
+}
+
+#[test]
+fn no_repair_states_the_answer_or_hides_the_fault() {
+    assert_eq!(
+        first("likes(ann, tea).\nlikes(ann, tea).\n", "likes(ann, X)", &["X = tea"]).3.unwrap().lines().count(),
+        1
+    );
+    assert_eq!(first("size(1).\n", "size(2)", &["true"]).3, None);
+    // A cut would end this query, and lose nat(4).
+    let repaired = first("nat(1).\nnat(N) :- nat(M), N is M + 1.\n", "nat(3)", &["true"]).3;
+    assert!(repaired.is_none_or(|text| !text.contains('!')));
+}
+
+#[test]
+fn a_limit_is_not_taken_for_a_no() {
+    let diagnosis =
+        diagnosed("down(0).\ndown(N) :- N > 0, M is N - 1, down(M).", "down(1000000)", &["true"], Effort::Brief);
+    assert_eq!(diagnosis.is_as_expected(), None);
+    assert!(diagnosis.causes.iter().all(|cause| cause.repair.is_none()));
+}
+
+#[test]
+fn expectations_are_a_bag_of_the_variables_that_they_name() {
+    let program = "p(1, a).\np(2, b).\np(2, c).";
+    let verdict = |expected: &[&str]| diagnosed(program, "p(X, Y)", expected, Effort::Brief).is_as_expected();
+    assert_eq!(verdict(&["X = 2", "1 = X ; X = 2"]), Some(true));
+    assert_eq!(verdict(&["X = 1", "X = 2"]), Some(false));
+    assert_eq!(verdict(&["Y = c", "..."]), Some(true));
+    assert_eq!(verdict(&["false"]), Some(false));
+}
+
+#[test]
+fn version_1_of_kept_expectations_is_read() {
+    let diagnosis = diagnosed(include_str!("../../samples/version-1.expectations.pl"), "true", &[], Effort::Brief);
+    assert_eq!((diagnosis.judgements.len(), diagnosis.is_as_expected()), (3, Some(true)));
+}
+
+#[test]
+fn every_command_gives_the_same_cause() {
+    let program = "seat(a).\nseat(b).\ntaken(a).\nfree(S) :-\n    \\+ taken(S),\n    seat(S).\n";
+    let tests = ":- begin_tests(t).\ntest(one, all(S == [b])) :- free(S).\n:- end_tests(t).\n";
+    let folder = Folder::with(&[("a.pl", program), ("b.plt", tests)]);
+    let why = folder.run(&["why", "a.pl", "-q", "free(S)", "--json"]).json();
+    assert_eq!(why["causes"], folder.run(&["check", "a.pl", "-q", "free(S)", "--json"]).json()["causes"]);
+    assert_eq!((why["causes"][0]["line"].as_u64(), why["as_expected"].is_null()), (Some(5), true));
+    let advice = "move `\\+ taken(S)` after `seat(S)`";
+    assert!(why["causes"][0]["repair"]["says"].as_str().unwrap().contains(advice));
+    assert!(folder.run(&["run", "a.pl", "-q", "free(S)"]).err.contains(advice));
+    assert!(folder.run(&["test", "a.pl", "b.plt"]).out.contains("move \\+ taken(S) after seat(S)"));
+    assert_eq!(folder.run(&["why", "a.pl", "b.plt", "-q", "seat(_)", "--json"]).json()["as_expected"], false);
+}
+
+#[test]
+fn an_expectation_is_kept_once_and_a_bad_one_is_explained() {
+    let folder = Folder::with(&[("a.pl", "p(1).\n")]);
+    for answer in ["X = 2", "X = 1"] {
+        folder.run(&["why", "a.pl", "-q", "p(X)", "--expect", answer, "--keep"]);
+    }
+    assert_eq!(folder.read("a.pl"), "p(1).\n\n% ?- p(X).\n% expect: X = 1\n");
+    assert!(folder.run(&["why", "a.pl", "-q", "p(X)"]).out.starts_with("As expected"));
+    for (answers, says) in [(["Y = 1", "true"], "no answer to the query"), (["false", "X = 1"], "must stand alone")] {
+        let (status, _, err) =
+            folder.run(&["why", "a.pl", "-q", "p(X)", "--expect", answers[0], "--expect", answers[1]]).parts();
+        assert!(status == 2 && err.contains(says), "{err}");
+    }
+}
+
+#[test]
+fn questions_lead_from_a_missing_answer_to_its_predicate() {
+    let folder = Folder::with(&[("a.pl", "kid(a, b).\nkid(b, c).\ngrand(X, Z) :- kid(X, Y), kid(Y, Z).\n")]);
+    let after = |replies: &str| {
+        folder.run(&["why", "a.pl", "-q", "grand(a, Z)", "--missing", "Z = d", "--replies", replies, "--json"]).json()["dialogue"].clone()
+    };
+    assert_eq!(after("y")["goal"], "kid(b,d)");
+    assert_eq!(after("n")["question"], "kid(a,Y)");
+    assert_eq!(after("n,n")["goal"], "grand(a,d)");
+}
+
+#[test]
+fn the_screen_takes_an_expectation_makes_the_repair_and_takes_it_back() {
+    let mut terminal = Terminal::stepping(MERGE, "merge_sorted([3], [3], M)", 80, 24);
+    terminal.press("W").shows("I expected:").type_text("M = [3,3").press("Enter").shows("Column");
+    terminal.press("End").type_text("]").press("Enter").shows("A case that no clause covers").shows("Make this change");
+    terminal.press("Enter").shows("Ctrl-Z takes it back").press("End").shows("M = [3,3]");
+    terminal.press("w").shows("All 2 queries do what you expect").press("Esc");
+    terminal.press("Ctrl-z").shows("taken back").press("w").shows("A case that no clause covers");
+    terminal.press("Down Down Enter").shows("The predicate at fault");
+}

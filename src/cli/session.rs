@@ -15,7 +15,7 @@ use crate::trace::{limit_note, limit_reached, strategy, tables_note};
 
 /// A query that is ready to run, or else the run that loading ended.
 pub enum Prepared {
-    Query(Query),
+    Query(Box<Query>),
     Stopped(Box<Run>),
 }
 
@@ -94,7 +94,7 @@ pub fn prepare_loaded(
     let query = terminal.console.read(&query, read_query(&query, &loaded.program.dialect))?;
     let query = Query::new(loaded.program, query.to_term(), options, limits);
     refuse_obstacle(&query)?;
-    Ok(Prepared::Query(query))
+    Ok(Prepared::Query(Box::new(query)))
 }
 
 /// For finding a cause. An expectation in the files that cannot be read gets a warning.

@@ -90,10 +90,14 @@ impl Runner {
     /// The first answer, and the call that has left a choice point.
     async fn solve(&mut self, query: &Query, collected: Option<&Term>) -> Result<(Answer, Option<Functor>), Got> {
         let (mut run, result) = first_answer(query, collected, &mut self.notes.host).await;
+        let cleanups = if result.is_ok() { run.machine.pending_cleanups() } else { Vec::new() };
         let result = result.map(|answer| (answer, run.machine.undo_to_open_call()));
         // What a loop has asserted would only get in the way of the other tests.
         if !matches!(result, Err(Got::Stopped { .. } | Got::Endless(_))) {
             self.program = Rc::new(run.machine.into_program());
+        }
+        for cleanup in cleanups {
+            Box::pin(self.clean_up(cleanup)).await;
         }
         result
     }

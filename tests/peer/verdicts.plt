@@ -64,6 +64,8 @@ test(warns_member) :- member(a, [a,b]).
 test(passes_last_member) :- member(b, [a,b]).
 test(warns_disjunction) :- ( true ; fail ).
 test(passes_catch) :- catch(true, _, true).
+test(passes_cut_away, nondet) :- call_cleanup(pair(a, _), assertz(user:note(cut))).
+test(passes_cleaned_by_the_cut) :- retract(user:note(cut)).
 :- end_tests(choices).
 
 :- begin_tests(helpers).

@@ -1,22 +1,27 @@
-//! Whether SWI-Prolog would have left a choice point. It indexes on more than the first argument, so it leaves fewer.
+//! What an answer leaves open. SWI-Prolog indexes on more than the first argument, so it leaves fewer choice points.
 
 use super::Machine;
 use super::choice::Alternative;
 use crate::program::{Candidates, Owner, Program};
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Atom, Functor, TermView};
+use crate::term::{Atom, Functor, Term, TermView};
 
 /// SWI-Prolog's look ahead, and leave no choice at a list's last element.
 const LOOK_AHEAD: [&str; 3] = ["member", "select", "last"];
 
 impl Machine {
+    /// The goals of `call_cleanup/2` that cutting away the choices would run.
+    pub(crate) fn pending_cleanups(&self) -> Vec<Term> {
+        self.cleanups_from(0).map(|cleanup| cleanup.to_term()).collect()
+    }
+
     /// Takes back an answer, and gives the newest call for which SWI-Prolog would have kept a choice point.
     pub(crate) fn undo_to_open_call(&mut self) -> Option<Functor> {
         while let Some(choice) = self.choices.pop() {
             self.restore(&choice);
             let goal = choice.goal.term;
             let is_open = match choice.alternative {
-                Alternative::Nothing => false,
+                Alternative::Nothing | Alternative::Cleanup => false,
                 Alternative::Clauses { rest, .. } => !self.is_at_last_element(goal) && self.passes_indexes(goal, rest),
                 _ => true,
             };

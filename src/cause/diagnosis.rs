@@ -6,18 +6,19 @@ use super::expectation::Comparison;
 use super::observe::{self, Observer};
 use super::repair::{Aim, Operation};
 use super::witness::Witness;
-use super::{Case, Cause, Expectation, Extent, Judgement, Kind, Repair, Verdict, checked};
+use super::{Case, Cause, Expectation, Extent, Judgement, Kind, Repair, Verdict, checked, unit_tests};
 use crate::doc::{Line, styled, term};
 use crate::engine::{Query, Stop, shown_variables};
 use crate::program::{ClauseId, Place, Program};
 use crate::syntax::{Source, read_query};
-use crate::term::Functor;
+use crate::term::{Functor, Term, TermView, letters};
 use crate::why::Analysis;
 
 const MAX_CAUSES: usize = 4;
 /// What the run that is questioned may take, and each of the file's other queries.
 const RECORDED_STEPS: u64 = 140_000;
 const EXAMPLE_STEPS: u64 = 20_000;
+const KNOWN_ANSWERS: u64 = 8;
 const MAX_EXAMPLES: usize = 6;
 
 /// How hard repairs are looked for.
@@ -29,6 +30,15 @@ pub enum Effort {
 }
 
 impl Effort {
+    /// For a test that fails after so many others have. Those that come later mostly have the same cause.
+    pub fn after(failures: usize) -> Option<Effort> {
+        match failures {
+            0 => Some(Effort::Full),
+            1..8 => Some(Effort::Brief),
+            _ => None,
+        }
+    }
+
     /// In steps, for all the trials.
     fn fuel(self) -> usize {
         match self {
@@ -64,11 +74,25 @@ impl Diagnosis {
         for expectation in &case.expectations {
             judgements.push(expectation.judge(&timed).await);
         }
+        for test in unit_tests::of_program(&timed).await {
+            let judgement = test.judge(&timed.within(RECORDED_STEPS)).await;
+            // A long test would only slow every trial down.
+            if !matches!(judgement.verdict, Verdict::Stopped(_))
+                && case.expectations.iter().all(|known| known.goal != test.goal)
+            {
+                case.expectations.push(test);
+                judgements.push(judgement);
+            }
+        }
         let is_unmet = |index: &usize| judgements[*index].verdict != Verdict::Met;
         let own = case.expectations.iter().position(|expectation| expectation.goal == case.query.goal);
-        let unmet = own.filter(is_unmet).or_else(|| (0..judgements.len()).find(is_unmet));
-        let goal = unmet.map_or(&case.query.goal, |index| &case.expectations[index].goal);
-        let analysis = record(case.query.asking(goal.clone()), effort).await;
+        let mut analysis = record(case.query.clone(), effort).await;
+        // A query that is asked about, and that is seen to go wrong by itself, comes before what is expected of others.
+        let is_sound = own.is_some() || analysis.run.is_exhausted();
+        let unmet = own.filter(is_unmet).or_else(|| (0..judgements.len()).find(is_unmet).filter(|_| is_sound));
+        if let Some(other) = unmet.filter(|_| unmet != own) {
+            analysis = record(analysis.query.asking(case.expectations[other].goal.clone()), effort).await;
+        }
         case.query.input = analysis.query.input.clone();
         let mut diagnosis =
             Diagnosis { case, judgements, unmet, analysis, causes: Vec::new(), has_searched: false, is_late: false };
@@ -118,13 +142,23 @@ impl Diagnosis {
             |clause, operation| observed.iter().any(|cause| accounts_for(program, cause, clause, operation));
         let mut repairs = Vec::new();
         if let Some(tests) = self.tests(&observed).await {
-            let aim = Aim {
-                tests,
-                examples: examples(&case).await,
-                is_supposed: self.unmet.is_none(),
-                is_called_for: &is_called_for,
-            };
+            let known = self.known_answers().await;
+            let examples = examples(&case).await;
+            let mut aim =
+                Aim { tests, known, examples, is_supposed: self.unmet.is_none(), is_called_for: &is_called_for };
             repairs = Repair::search(&case, &aim, effort.fuel()).await;
+            // The other queries may go wrong for reasons of their own.
+            let others: Vec<_> =
+                aim.tests.extract_if(1.., |(_, judgement)| judgement.verdict != Verdict::Met).collect();
+            if repairs.is_empty() && !others.is_empty() {
+                repairs = Repair::search(&case, &aim, effort.fuel() / 4).await;
+                for repair in &mut repairs {
+                    for (other, _) in &others {
+                        let verdict = other.judge(&repair.repaired.query.within(RECORDED_STEPS)).await.verdict;
+                        repair.unmet += usize::from(verdict != Verdict::Met);
+                    }
+                }
+            }
             self.has_searched = true;
             self.is_late = case.query.is_late();
         }
@@ -134,16 +168,53 @@ impl Diagnosis {
             causes.extend(self.mended_by(repair, &observed, effort).await);
         }
         // The rest are what a repair makes go away. A mistake in the text is still worth knowing of.
-        let is_mended = !causes.is_empty();
+        let left =
+            causes.first().and_then(|best: &Cause| best.repair.as_ref()).map(|(repair, _)| repair.repaired.findings());
+        let is_left = |cause: &Cause| match (&left, cause.kind) {
+            (None, _) => true,
+            (Some(left), Kind::Warning(code) | Kind::Mistake(code)) => {
+                left.iter().any(|report| report.diagnostic.code == code)
+            }
+            (Some(_), _) => false,
+        };
         for cause in observed {
             let is_new = causes.iter().all(|known: &Cause| known.clause != cause.clause);
             let is_aside = matches!(cause.kind, Kind::WrongAnswer | Kind::ChoiceLeft) && !causes.is_empty();
-            if is_new && !is_aside && (!is_mended || matches!(cause.kind, Kind::Warning(_) | Kind::Mistake(_))) {
+            if is_new && !is_aside && is_left(&cause) {
                 causes.push(cause);
             }
         }
         causes.truncate(MAX_CAUSES);
         self.causes = causes;
+    }
+
+    /// If the program gives no wrong answer, but only loops, raises or repeats itself: what else it proves of the goal's predicate.
+    async fn known_answers(&self) -> Vec<Expectation> {
+        let is_wrong = |judgement: &Judgement| matches!(judgement.verdict, Verdict::Unwanted(_) | Verdict::Missing(_));
+        let query = &self.analysis.query;
+        let Some(functor) =
+            query.goal.functor().filter(|it| !it.joins_goals() && !self.judgements.iter().any(is_wrong))
+        else {
+            return Vec::new();
+        };
+        let general = Term::apply(functor.name, (0..functor.arity()).map(|index| Term::var(&letters(index))));
+        let mut run =
+            query.asking(general).until_answer(KNOWN_ANSWERS).within(EXAMPLE_STEPS).recorded(false).start_keeping();
+        run.advance(u64::MAX).await;
+        let goals = run
+            .answers
+            .distinct
+            .iter()
+            .filter(|answer| !answer.is_cyclic)
+            .map(|answer| Term::apply(functor.name, answer.terms().cloned()));
+        let mut known = Vec::new();
+        for goal in goals.filter(|goal| goal.variables().next().is_none()) {
+            let success = Expectation::success(goal, Extent::AtLeast);
+            if success.judge(&query.within(EXAMPLE_STEPS)).await.verdict == Verdict::Met {
+                known.push(success);
+            }
+        }
+        known
     }
 
     /// What a repair must pass, with how the program stands to each now. `None` if there is nothing to mend.
@@ -155,6 +226,7 @@ impl Diagnosis {
             return Some(tests);
         }
         observed.first().filter(|first| first.kind < Kind::OverlappingClauses)?;
+        tests.retain(|(_, judgement)| judgement.verdict == Verdict::Met);
         // Nothing says which answers are wanted. The search is to end with one, and to keep those that came before a loop.
         let run = &self.analysis.run;
         let mut supposed = Expectation::success(self.case.query.goal.clone(), Extent::Ending);

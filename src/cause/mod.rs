@@ -10,6 +10,7 @@ pub mod kept;
 mod kind;
 mod observe;
 mod repair;
+mod unit_tests;
 pub mod view;
 mod witness;
 
@@ -20,6 +21,7 @@ pub use expectation::{
 };
 pub use kind::Kind;
 pub use repair::Repair;
+pub use unit_tests::explain_test;
 
 use crate::doc::Line;
 use crate::program::{ClauseId, Place};

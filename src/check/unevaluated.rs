@@ -69,13 +69,18 @@ pub fn equals_for_is(subject: &CheckedProgram, clause: &SourceClause, call: &Sou
     };
     let message = format!("`{sign}` does no arithmetic: it takes {quoted} as a term, not as its value");
     let diagnostic = Diagnostic::warning("equals-for-is", call.goal.span(), message);
-    Some(if is_number(other) {
-        diagnostic.replace_with(&repaired)
-    } else {
-        let severity =
-            if may_be_data(left) && may_be_data(right) && !is_seen { Severity::Hint } else { Severity::Warning };
-        diagnostic.advise(format!("to work it out, write `{repaired}`")).with_severity(severity)
-    })
+    if is_number(other) && clause.defines.is_some() && call.goal.variables().next().is_some() {
+        return Some(diagnostic.replace_with(&repaired));
+    }
+    // A term that is only passed on may be evaluated where it goes.
+    let meets_number = |later: &SourceGoal| {
+        let columns = subject.definition(later.functor).into_iter().flat_map(|callee| &callee.columns);
+        columns.zip(later.goal.args()).any(|(column, arg)| column.has_number && same(other, arg))
+    };
+    let is_misused = is_result(subject, clause, other) || clause.calls.iter().any(meets_number);
+    let is_likely = is_seen || (is_misused && !(may_be_data(left) && may_be_data(right)));
+    let severity = if is_likely { Severity::Warning } else { Severity::Hint };
+    Some(diagnostic.advise(format!("to work it out, write `{repaired}`")).with_severity(severity))
 }
 
 /// Whether it is the head's last argument, where results go, or one where other clauses have numbers.

@@ -11,6 +11,7 @@ use super::console::columns;
 use super::export::{WIDTH, deliver};
 use super::options::SearchOptions;
 use super::{Console, Exit, Failure, junit, step};
+use crate::cause::{Effort, explain_test};
 use crate::doc::render::json::write_object;
 use crate::doc::{Line, json_types};
 use crate::engine::{self, HeadlessHost, Limits, Options, Stop, TestReport, Tester};
@@ -165,7 +166,11 @@ fn run_once(arguments: &Arguments, console: &mut Console) -> Result<Exit, Failur
     let mut tally = Tally::default();
     let mut lines = Vec::new();
     let mut tests = Vec::new();
-    while let Some(outcome) = job::complete(runner.next()) {
+    let base = base(arguments, console);
+    while let Some(mut outcome) = job::complete(runner.next()) {
+        if let Some(effort) = Effort::after(tally.count(Status::Failed)) {
+            job::complete(explain_test(&mut outcome, &base, effort));
+        }
         lines.extend(tally.add(&outcome));
         lines.extend(wording.rows(&outcome, columns));
         tests.push(test_json(wording, &outcome));

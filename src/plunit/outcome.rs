@@ -18,6 +18,8 @@ pub struct Outcome {
     pub bad_cleanup: Option<Got>,
     /// Why it failed, best first. The runner knows only an error's cause and a loop's reason.
     pub causes: Vec<Line>,
+    /// An edit that has been seen to make it pass.
+    pub repair: Option<Line>,
     /// What its goals wrote.
     pub output: String,
 }

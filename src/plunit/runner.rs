@@ -74,7 +74,7 @@ impl Runner {
         } else {
             Vec::new()
         };
-        Some(Outcome { test, verdict, query, case, choice_point, bad_cleanup, causes, output })
+        Some(Outcome { test, verdict, query, case, choice_point, bad_cleanup, causes, repair: None, output })
     }
 
     fn query(&self, goal: Term) -> Query {

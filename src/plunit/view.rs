@@ -118,6 +118,7 @@ impl<'a> Wording<'a> {
             Verdict::Failed(failure) => {
                 remarks.extend([("expected", self.expected(failure)), ("got", self.got(failure))]);
                 remarks.extend(outcome.causes.iter().map(|cause| ("cause", cause.clone())));
+                remarks.extend(outcome.repair.iter().map(|repair| ("repair", repair.clone())));
             }
             Verdict::Malformed(mistake) => remarks.push(("mistake", marked(mistake))),
             Verdict::Blocked(reason) => remarks.push(("blocked", Line::plain(reason))),

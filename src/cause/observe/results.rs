@@ -14,7 +14,7 @@ pub(super) fn passed_down(run: &Observer) -> Option<Cause> {
     let cells = &reading.program.cells;
     let is_open = |(leaf, _): &(NodeId, _), var: Var| !run.unbound(*leaf, Value::var(var)).is_empty();
     run.nodes().take(GLANCE).find_map(|node| {
-        let caller = run.boxes.caller(reading, node).filter(|_| !reading.record.is_hidden(node))?;
+        let caller = (!reading.record.is_hidden(node)).then(|| run.boxes.caller(reading, node))??;
         (run.callee(node)? == run.callee(caller)?).then_some(())?;
         let [outer, inner] = [reading.selected(caller)?, run.own_goal(node)?];
         (0..cells.functor(inner)?.arity()).find_map(|position| {
@@ -104,9 +104,12 @@ pub(super) fn dropped(run: &Observer) -> Option<Cause> {
     };
     let mut lost = constants(&mut run.lacked()?.terms());
     for kept in constants(&mut answer.terms()) {
-        let place = lost.iter().position(|part| *part == kept)?;
-        lost.remove(place);
+        if let Some(place) = lost.iter().position(|part| *part == kept) {
+            lost.remove(place);
+        }
     }
+    let given = constants(&mut std::iter::once(&run.analysis.query.goal));
+    lost.retain(|part| given.contains(part));
     let uses = run.uses(*leaf);
     let mut drops = uses.iter().flat_map(|(call, clause, node)| {
         let alone = run.variables_of(*clause, *node).into_iter().filter(|(.., count)| *count == 1);

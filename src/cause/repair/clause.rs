@@ -83,6 +83,14 @@ impl<'a> Suspect<'a> {
         term(self.written.quote(part).trim_matches('`'))
     }
 
+    /// Whether it is an entry in a table of facts, and not the base case of a recursion.
+    pub fn is_data(&self, siblings: &[&Suspect]) -> bool {
+        let is_entry = |clause: &Suspect| clause.body.is_none() && clause.written.head.variables().next().is_none();
+        let entries = siblings.iter().filter(|sibling| is_entry(sibling)).count();
+        let has_end = self.terms.iter().any(|part| ["[]", "0", "1"].contains(&self.text(*part)));
+        is_entry(self) && (entries == siblings.len() || (entries > 1 && !has_end))
+    }
+
     /// The goals of the body itself.
     pub fn goals(&self) -> &[Expr<'a>] {
         self.conjunctions.first().map_or(&[], Vec::as_slice)
@@ -106,8 +114,12 @@ impl<'a> Suspect<'a> {
     /// Writes another text for a term.
     pub fn replacing(&self, operation: Operation, cost: i32, part: Expr, text: &str) -> Change {
         let around = self.around(part.span());
-        let place =
-            if around.identity() == part.identity() { String::new() } else { format!(" in {}", self.quote(around)) };
+        // A long part is found without being told where it is.
+        let place = if around.identity() == part.identity() || part.args().len() > 0 {
+            String::new()
+        } else {
+            format!(" in {}", self.quote(around))
+        };
         let advice = format!("write {} for {}{place}", term(text), self.quote(part));
         self.change(operation, cost, part.span(), vec![edit(part.span(), text)], advice)
     }

@@ -138,7 +138,7 @@ pub(super) fn lists(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
             }
             [] => continue,
         };
-        changes.extend(new.map(|new| clause.replacing(Operation::Bar, 16, list, &new).remarking(remark)));
+        changes.extend(new.map(|new| clause.replacing(Operation::Bar, 15, list, &new).remarking(remark)));
         if has_bar {
             let inner = [tail, items[0]].map(|part| clause.text(part));
             changes.extend(inner.map(|part| clause.replacing(Operation::Structure, 28, list, part)));

@@ -6,6 +6,7 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Layout};
 
 use super::seek::Target;
+use crate::cause::{Effort, explain_test};
 use crate::doc::{DisplayOptions, Line, Role, Step};
 use crate::engine::{Options, Query};
 use crate::job::Job;
@@ -58,6 +59,7 @@ pub(super) enum Request {
 }
 
 pub(super) struct TestList {
+    base: Rc<Program>,
     program: Rc<Program>,
     total: usize,
     outcomes: Vec<Outcome>,
@@ -74,21 +76,28 @@ pub(super) struct TestList {
     scroll: Scroll,
 }
 
-fn next_test(mut runner: Runner) -> Job<'static, (Runner, Option<Outcome>)> {
+/// `base` is the program without its sources, and `failures` how many tests have failed so far.
+fn next_test(mut runner: Runner, base: Rc<Program>, failures: usize) -> Job<'static, (Runner, Option<Outcome>)> {
     Job::new(async move {
-        let outcome = runner.next().await;
+        let mut outcome = runner.next().await;
+        // The list is not to be kept waiting. `w` in an opened test looks harder.
+        if let Some(outcome) = outcome.as_mut().filter(|_| Effort::after(failures).is_some()) {
+            explain_test(outcome, &base, Effort::Brief).await;
+        }
         (runner, outcome)
     })
 }
 
 impl TestList {
-    pub fn new(program: Rc<Program>, options: Options) -> TestList {
+    pub fn new(base: Program, program: Rc<Program>, options: Options) -> TestList {
+        let base = Rc::new(base);
         let steps = options.tester.map_or(plunit::STEPS, |tester| tester.steps);
         let tests = plunit::tests(&program);
         TestList {
             total: tests.len(),
             room: options.memory / 2,
-            running: Some(next_test(Runner::new(program.clone(), tests, options, steps))),
+            running: Some(next_test(Runner::new(program.clone(), tests, options, steps), base.clone(), 0)),
+            base,
             program,
             outcomes: Vec::new(),
             rows: Vec::new(),
@@ -110,8 +119,9 @@ impl TestList {
             return job.advance().inspect(|_| self.opening = None);
         }
         let (runner, outcome) = self.running.as_mut()?.advance()?;
-        self.running = outcome.is_some().then(|| next_test(runner));
+        self.running = None;
         self.add(outcome?);
+        self.running = Some(next_test(runner, self.base.clone(), self.tally.count(Status::Failed)));
         None
     }
 

@@ -151,7 +151,7 @@ pub(super) fn load_query(
         terminal.console.note("Loading did not finish, so there is nothing to explain.");
         return Ok(None);
     };
-    Ok(Some(Query { input: ProgramInput::new(Supply::Function(|| prompted("|: "))), ..query }))
+    Ok(Some(Query { input: ProgramInput::new(Supply::Function(|| prompted("|: "))), ..*query }))
 }
 
 /// `None` after Ctrl-C.

@@ -54,11 +54,11 @@ atom_char(Char, Code) :- char_code(Char, Code).
 substring(Text, Start, Length, Part) :- Before is Start - 1, sub_string(Text, Before, Length, _, Part).
 
 %! sformat(-String, +Template)
-:- declare(sformat(_,_), other, output, by_age, []).
+:- declare(sformat(_,_), other, pure, by_age, []).
 sformat(String, Template) :- sformat(String, Template, []).
 
 %! sformat(-String, +Template, +Arguments)
-:- declare(sformat(_,_,_), other, output, by_age, []).
+:- declare(sformat(_,_,_), other, pure, by_age, []).
 sformat(String, Template, Arguments) :- format(string(String), Template, Arguments).
 
 %! displayq(@Term)

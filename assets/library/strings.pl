@@ -85,7 +85,7 @@ get_string_code(Index, Text, Code) :-
     ( between(1, Length, Index) -> string_code(Index, Text, Code) ; domain_error(range(1, Length), Index) ).
 
 %! term_string(?Term, ?String, +Options): the Options are those of write_term/2 or of read_term/2.
-:- declare(term_string(_,_,_), other, output, by_age, []).
+:- declare(term_string(_,_,_), other, pure, by_age, []).
 term_string(Term, String, Options) :-
     (   var(String)
     ->  format(string(String), '~W', [Term, [quoted(true)|Options]])

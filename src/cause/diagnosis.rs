@@ -70,7 +70,8 @@ impl Diagnosis {
         let goal = unmet.map_or(&case.query.goal, |index| &case.expectations[index].goal);
         let analysis = record(case.query.asking(goal.clone()), effort).await;
         case.query.input = analysis.query.input.clone();
-        let mut diagnosis = Diagnosis { case, judgements, unmet, analysis, causes: Vec::new(), has_searched: false, is_late: false };
+        let mut diagnosis =
+            Diagnosis { case, judgements, unmet, analysis, causes: Vec::new(), has_searched: false, is_late: false };
         if unmet.is_some() || own.is_none() {
             diagnosis.find_causes(effort).await;
         }
@@ -80,7 +81,9 @@ impl Diagnosis {
     /// Of one of the case's expectations. `None` if a limit leaves it open.
     pub fn is_met(&self, index: usize) -> Option<bool> {
         match self.judgements[index].verdict {
-            Verdict::Stopped(stop) if stop.is_limit() => (self.unmet == Some(index) && self.is_proved_unmet()).then_some(false),
+            Verdict::Stopped(stop) if stop.is_limit() => {
+                (self.unmet == Some(index) && self.is_proved_unmet()).then_some(false)
+            }
             verdict => Some(verdict == Verdict::Met),
         }
     }
@@ -111,10 +114,16 @@ impl Diagnosis {
         let mut case = self.case.clone();
         case.query = case.query.with_time_limit(effort.time());
         let program = &self.case.query.program;
-        let is_called_for = |clause, operation| observed.iter().any(|cause| accounts_for(program, cause, clause, operation));
+        let is_called_for =
+            |clause, operation| observed.iter().any(|cause| accounts_for(program, cause, clause, operation));
         let mut repairs = Vec::new();
         if let Some(tests) = self.tests(&observed).await {
-            let aim = Aim { tests, examples: examples(&case).await, is_supposed: self.unmet.is_none(), is_called_for: &is_called_for };
+            let aim = Aim {
+                tests,
+                examples: examples(&case).await,
+                is_supposed: self.unmet.is_none(),
+                is_called_for: &is_called_for,
+            };
             repairs = Repair::search(&case, &aim, effort.fuel()).await;
             self.has_searched = true;
             self.is_late = case.query.is_late();
@@ -164,11 +173,16 @@ impl Diagnosis {
         let program = &self.case.query.program;
         let after = record(repair.repaired.query.asking(self.analysis.query.goal.clone()), effort).await;
         let remaining = self::observed(&repair.repaired, &after, self.wanted(), effort).await;
-        let identity = |program: &Program, cause: &Cause| (cause.kind.name(), cause.clause.and_then(|clause| functor_of(program, clause)));
-        let is_gone = |cause: &&Cause| remaining.iter().all(|other| identity(&repair.repaired.query.program, other) != identity(program, cause));
+        let identity = |program: &Program, cause: &Cause| {
+            (cause.kind.name(), cause.clause.and_then(|clause| functor_of(program, clause)))
+        };
+        let is_gone = |cause: &&Cause| {
+            remaining.iter().all(|other| identity(&repair.repaired.query.program, other) != identity(program, cause))
+        };
         let fits = |cause: &&Cause| accounts_for(program, cause, repair.clause, repair.operation);
         let reason = observed.iter().filter(fits).find(is_gone);
-        if self.unmet.is_none() && (reason.is_none() || remaining.iter().any(|cause| cause.kind == Kind::TestTooEarly)) {
+        if self.unmet.is_none() && (reason.is_none() || remaining.iter().any(|cause| cause.kind == Kind::TestTooEarly))
+        {
             return None;
         }
         repair.outcome = self.unmet.is_none().then(|| after.run.answers.distinct.clone());
@@ -184,24 +198,41 @@ impl Diagnosis {
             // What the text means says more than that the recursion goes on.
             Some(cause) if !(repair.remark.is_some() && cause.kind.is_about_predicate()) => {
                 let is_same_clause = cause.clause == Some(repair.clause);
-                Cause { clause: Some(repair.clause), place: if is_same_clause { cause.place } else { place }, ..cause.clone() }
+                Cause {
+                    clause: Some(repair.clause),
+                    place: if is_same_clause { cause.place } else { place },
+                    ..cause.clone()
+                }
             }
             _ => {
-                let mut says = repair.remark.clone().map(|remark| format!("On line {line}: {remark} ")).unwrap_or_default();
+                let mut says =
+                    repair.remark.clone().map(|remark| format!("On line {line}: {remark} ")).unwrap_or_default();
                 let functor = term(crate::syntax::indicator(functor_of(program, repair.clause)?));
                 let is_told = !says.is_empty();
                 says += &match &witness {
                     Some(Witness { call, behaviours: [before, after], .. }) => {
                         effect = styled(&format!("That call then {after}."));
-                        let points = if is_told { String::new() } else { format!(" Trying edits points to the clause on line {line}.") };
+                        let points = if is_told {
+                            String::new()
+                        } else {
+                            format!(" Trying edits points to the clause on line {line}.")
+                        };
                         format!("The smallest call of {functor} that this touches is {call}, which {before}.{points}")
                     }
                     None if is_told => String::new(),
                     None => format!("Trying edits points to the clause of {functor} on line {line}."),
                 };
                 let says = if is_told { says } else { says.replacen("that this touches", "that goes wrong", 1) };
-                let node = witness.as_ref().map(|witness| witness.node).or(observed.first().and_then(|cause| cause.node));
-                Cause { kind: Kind::Slip(repair.operation), clause: Some(repair.clause), place, node, says: styled(says.trim_end()), repair: None }
+                let node =
+                    witness.as_ref().map(|witness| witness.node).or(observed.first().and_then(|cause| cause.node));
+                Cause {
+                    kind: Kind::Slip(repair.operation),
+                    clause: Some(repair.clause),
+                    place,
+                    node,
+                    says: styled(says.trim_end()),
+                    repair: None,
+                }
             }
         };
         Some(Cause { repair: Some((repair, effect)), ..cause })
@@ -219,7 +250,9 @@ fn functor_of(program: &Program, clause: ClauseId) -> Option<Functor> {
 
 /// Whether a cause is in a clause, or in how its predicate's clauses go together, and calls for such an edit.
 fn accounts_for(program: &Program, cause: &Cause, clause: ClauseId, operation: Operation) -> bool {
-    let is_there = |own: ClauseId| own == clause || (cause.kind.is_about_predicate() && functor_of(program, own) == functor_of(program, clause));
+    let is_there = |own: ClauseId| {
+        own == clause || (cause.kind.is_about_predicate() && functor_of(program, own) == functor_of(program, clause))
+    };
     cause.clause.is_some_and(is_there) && cause.kind.calls_for(operation)
 }
 
@@ -228,7 +261,8 @@ async fn observed(case: &Case, analysis: &Analysis, wanted: Option<&Expectation>
     let Some(run) = Observer::new(analysis, wanted).await else { return Vec::new() };
     let mut causes = observe::causes(&run).await;
     // Where some answers come and a wanted one does not, asking for that one shows where it is lost.
-    if let Some((wanted, lacked)) = wanted.zip(run.lacked()).filter(|_| !run.answers.is_empty() && analysis.has_ended()) {
+    if let Some((wanted, lacked)) = wanted.zip(run.lacked()).filter(|_| !run.answers.is_empty() && analysis.has_ended())
+    {
         let asked = record(analysis.query.asking(wanted.instance(lacked)), effort).await;
         if let Some(run) = Observer::new(&asked, None).await.filter(|run| run.has_failed()) {
             let lost = observe::causes(&run).await.into_iter().filter(|cause| cause.kind == Kind::MissingCase);
@@ -240,7 +274,11 @@ async fn observed(case: &Case, analysis: &Analysis, wanted: Option<&Expectation>
     let program = &case.query.program;
     // A clause that the run has asserted, or one of the lecturer's, is not one to look at.
     causes.retain(|cause| cause.clause.is_none_or(|clause| program.database.get(clause).is_some()));
-    causes.retain(|cause| cause.place.is_none_or(|place| program.sources().any(|(id, source)| id == place.source && !case.is_given(source))));
+    causes.retain(|cause| {
+        cause
+            .place
+            .is_none_or(|place| program.sources().any(|(id, source)| id == place.source && !case.is_given(source)))
+    });
     causes.sort_by_key(|cause| cause.kind);
     causes
 }
@@ -253,7 +291,8 @@ async fn examples(case: &Case) -> Vec<Expectation> {
     let mut examples = Vec::new();
     for goal in program.example_queries.iter().filter_map(read).filter(is_free).take(MAX_EXAMPLES) {
         let variables = shown_variables(&goal);
-        let mut example = Expectation { goal, variables, answers: Vec::new(), comparison: Comparison::Set, extent: Extent::Ending };
+        let mut example =
+            Expectation { goal, variables, answers: Vec::new(), comparison: Comparison::Set, extent: Extent::Ending };
         let judgement = example.judge(&case.query.within(EXAMPLE_STEPS)).await;
         if judgement.verdict == Verdict::Met && judgement.found.len() <= 20 {
             example.answers = judgement.found;

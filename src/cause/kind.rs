@@ -91,7 +91,11 @@ impl Kind {
     pub(super) fn is_about_predicate(self) -> bool {
         matches!(
             self,
-            Kind::MissingCase | Kind::OverlappingClauses | Kind::TwoProofs | Kind::InputNotConsumed | Kind::ResultPassedDown
+            Kind::MissingCase
+                | Kind::OverlappingClauses
+                | Kind::TwoProofs
+                | Kind::InputNotConsumed
+                | Kind::ResultPassedDown
         )
     }
 }

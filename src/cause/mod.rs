@@ -15,7 +15,9 @@ mod witness;
 
 pub use case::Case;
 pub use diagnosis::{Diagnosis, Effort};
-pub use expectation::{Comparison, Expectation, Extent, Judgement, MORE, NoAnswer, Verdict, answer_of, solve_equations};
+pub use expectation::{
+    Comparison, Expectation, Extent, Judgement, MORE, NoAnswer, Verdict, answer_of, solve_equations,
+};
 pub use kind::Kind;
 pub use repair::Repair;
 

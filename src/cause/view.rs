@@ -8,8 +8,8 @@ use crate::doc::{DisplayOptions, Line, Printer, Role, counted, json_types, liste
 use crate::engine::{Answer, Report, Stop};
 use crate::syntax::{Diagnostic, Operator, Severity};
 use crate::term::Term;
-use crate::trace::listing::Mark;
 use crate::trace::kept_answer;
+use crate::trace::listing::Mark;
 use crate::why::view::{Finding, FindingKind, Paragraph};
 
 /// How many lines of a clause are shown, and how many answers are named.
@@ -51,7 +51,8 @@ impl<'a> DiagnosisWording<'a> {
         let diagnosis = self.diagnosis;
         let wanted = &diagnosis.case.expectations[index];
         let Judgement { verdict, found, .. } = &diagnosis.judgements[index];
-        let subject = if wanted.goal == diagnosis.case.query.goal { "The query".into() } else { term(self.goal(&wanted.goal)) };
+        let subject =
+            if wanted.goal == diagnosis.case.query.goal { "The query".into() } else { term(self.goal(&wanted.goal)) };
         let given = |nth: usize| match &found[nth] {
             answer if !answer.values.is_empty() && self.answer(answer) == term("true") => {
                 let names: Vec<String> = answer.values.iter().map(|(name, _)| term(name.name())).collect();
@@ -66,13 +67,21 @@ impl<'a> DiagnosisWording<'a> {
             Verdict::Unwanted(0) if wanted.answers.len() == 1 && !found.iter().any(|answer| wanted.wants(answer)) => {
                 format!("gives {}, but you expect {}", given(0), self.answer(&wanted.answers[0]))
             }
-            Verdict::Unwanted(nth) if found.iter().any(|answer| wanted.wants(answer)) => format!("also gives {}, which you do not expect", given(nth)),
+            Verdict::Unwanted(nth) if found.iter().any(|answer| wanted.wants(answer)) => {
+                format!("also gives {}, which you do not expect", given(nth))
+            }
             Verdict::Unwanted(nth) => format!("gives {}, which you do not expect", given(nth)),
             Verdict::Repeated(nth) => format!("gives {} more often than you expect", given(nth)),
             Verdict::OutOfOrder(nth) => format!("gives {} too early, as its {} answer", given(nth), ordinal(nth + 1)),
-            Verdict::Missing(_) if found.is_empty() && wanted.variables.is_empty() => "fails, but you expect it to succeed".into(),
-            Verdict::Missing(nth) if found.is_empty() => format!("fails, but you expect {}", self.answer(&wanted.answers[nth])),
-            Verdict::Missing(nth) if found.iter().any(|answer| super::expectation::is_same(answer, &wanted.answers[nth])) => {
+            Verdict::Missing(_) if found.is_empty() && wanted.variables.is_empty() => {
+                "fails, but you expect it to succeed".into()
+            }
+            Verdict::Missing(nth) if found.is_empty() => {
+                format!("fails, but you expect {}", self.answer(&wanted.answers[nth]))
+            }
+            Verdict::Missing(nth)
+                if found.iter().any(|answer| super::expectation::is_same(answer, &wanted.answers[nth])) =>
+            {
                 format!("gives {} less often than you expect", self.answer(&wanted.answers[nth]))
             }
             Verdict::Missing(nth) => format!("ends without giving {}", self.answer(&wanted.answers[nth])),
@@ -115,9 +124,15 @@ impl<'a> DiagnosisWording<'a> {
             (Some(Stop::Error), _) => format!("The query {gives}{and}raises an error."),
             (_, Some(found)) => {
                 let and = if found.gives_no_more() || gives.is_empty() { and } else { " and " };
-                format!("The query {gives}{and}never ends{}.", if found.may_raise { ", unless in an error" } else { "" })
+                format!(
+                    "The query {gives}{and}never ends{}.",
+                    if found.may_raise { ", unless in an error" } else { "" }
+                )
             }
-            _ => format!("The query is still running after {}, though no loop is proved.", counted(analysis.run.machine.steps(), "inference")),
+            _ => format!(
+                "The query is still running after {}, though no loop is proved.",
+                counted(analysis.run.machine.steps(), "inference")
+            ),
         })
     }
 
@@ -137,7 +152,10 @@ impl<'a> DiagnosisWording<'a> {
     pub fn caveat(&self, repair: &Repair) -> Line {
         let count = self.diagnosis.case.expectations.len();
         let mut says = match (self.diagnosis.unmet, count) {
-            (None, _) => format!("With this change the query ends{}. It was tried on this query only, and nothing says that those are the answers you want.", repair.outcome.as_ref().map_or(String::new(), |found| format!(", with {}", self.answers(found)))),
+            (None, _) => format!(
+                "With this change the query ends{}. It was tried on this query only, and nothing says that those are the answers you want.",
+                repair.outcome.as_ref().map_or(String::new(), |found| format!(", with {}", self.answers(found)))
+            ),
             (_, 1) => "With this change the query does what you expect. It was tried on this query only.".into(),
             _ => format!("With this change all {count} queries do what you expect. It was tried on those only."),
         };
@@ -162,10 +180,12 @@ impl<'a> DiagnosisWording<'a> {
     /// One page for each cause; or one that says that all is as expected, or that no cause was found.
     pub fn findings(&self) -> Vec<Finding> {
         let diagnosis = self.diagnosis;
-        let mut pages: Vec<Finding> = diagnosis.causes.iter().enumerate().map(|(nth, cause)| self.finding(cause, nth)).collect();
+        let mut pages: Vec<Finding> =
+            diagnosis.causes.iter().enumerate().map(|(nth, cause)| self.finding(cause, nth)).collect();
         let is_own_met = diagnosis.unmet.is_none() && diagnosis.case.expectation().is_some();
         if pages.is_empty() && (is_own_met || diagnosis.unmet.is_some()) {
-            let mut page = Finding::new(FindingKind::Cause, if is_own_met { "As expected" } else { "No cause was found" });
+            let mut page =
+                Finding::new(FindingKind::Cause, if is_own_met { "As expected" } else { "No cause was found" });
             match (diagnosis.unmet, diagnosis.judgements.len()) {
                 (Some(index), _) => page.say(self.verdict(index)),
                 (None, 1) => page.say(self.verdict(0)),
@@ -173,11 +193,16 @@ impl<'a> DiagnosisWording<'a> {
             }
             pages.push(page);
         }
-        if let Some(first) = pages.first_mut().filter(|_| diagnosis.has_searched && diagnosis.causes.iter().all(|cause| cause.repair.is_none())) {
+        if let Some(first) = pages
+            .first_mut()
+            .filter(|_| diagnosis.has_searched && diagnosis.causes.iter().all(|cause| cause.repair.is_none()))
+        {
             let limit = if diagnosis.is_late { " before a time limit stopped the search" } else { "" };
             first.say(match diagnosis.unmet {
                 Some(_) => format!("No small edit that was tried{limit} makes it do what you expect."),
-                None => format!("No edit that this calls for was seen to help{limit}. Say what you expect, and more are tried."),
+                None => format!(
+                    "No edit that this calls for was seen to help{limit}. Say what you expect, and more are tried."
+                ),
             });
         }
         pages
@@ -190,7 +215,11 @@ impl<'a> DiagnosisWording<'a> {
             _ => "Or: ",
         };
         let title = cause.kind.title();
-        let heading = if lead.is_empty() { title.to_owned() } else { format!("{lead}{}{}", title[..1].to_lowercase(), &title[1..]) };
+        let heading = if lead.is_empty() {
+            title.to_owned()
+        } else {
+            format!("{lead}{}{}", title[..1].to_lowercase(), &title[1..])
+        };
         let mut finding = Finding::new(FindingKind::Cause, heading);
         let symptom = if nth == 0 { self.symptom().and(" ") } else { Line::default() };
         finding.paragraphs.push(Paragraph::Prose(symptom.then(&cause.says)));
@@ -204,7 +233,9 @@ impl<'a> DiagnosisWording<'a> {
         }
         finding.node = cause.node;
         let program = &self.diagnosis.case.query.program;
-        let part = |clause: crate::program::ClauseId| cause.place.filter(|place| Some(*place) != program.database[clause].place).map(|place| place.span);
+        let part = |clause: crate::program::ClauseId| {
+            cause.place.filter(|place| Some(*place) != program.database[clause].place).map(|place| place.span)
+        };
         finding.marks.extend(cause.clause.map(|clause| (clause, Mark::Used(part(clause)))));
         finding
     }
@@ -215,7 +246,8 @@ impl<'a> DiagnosisWording<'a> {
         let source = self.diagnosis.case.query.program.source(place.source).clone();
         let severity = if self.diagnosis.is_as_expected() == Some(false) { Severity::Warning } else { Severity::Hint };
         let message = cause.says.with_backticks();
-        let diagnostic = Diagnostic::hint(cause.kind.name(), place.span, message.trim_end_matches('.')).with_severity(severity);
+        let diagnostic =
+            Diagnostic::hint(cause.kind.name(), place.span, message.trim_end_matches('.')).with_severity(severity);
         let diagnostic = self.tried_advice(cause).into_iter().fold(diagnostic, Diagnostic::advise);
         Some(Report { source, diagnostic })
     }
@@ -276,7 +308,8 @@ impl<'a> DiagnosisWording<'a> {
 
 fn row(sign: &str, line: Option<usize>, role: Role, text: &str) -> Line {
     let number = line.map_or(String::new(), |line| line.to_string());
-    Line::new(Role::Clause, format!("{number:>2} ")).with(role, format!("{sign} {}", text.trim_end().replace('\t', "    ")))
+    Line::new(Role::Clause, format!("{number:>2} "))
+        .with(role, format!("{sign} {}", text.trim_end().replace('\t', "    ")))
 }
 
 /// The lines that a repair takes out and puts in, and the rest of their clause if that is short.

@@ -22,7 +22,8 @@ fn may_be_data(term: Expr) -> bool {
     match term.functor().map_or("", |functor| functor.name.name()) {
         "+" | "*" | "mod" | "//" | "**" | "rem" | "sqrt" | "abs" => false,
         "-" | "/" => {
-            let has_arithmetic = term.args().any(|operand| arithmetic_operator(operand).is_some() && !may_be_data(operand));
+            let has_arithmetic =
+                term.args().any(|operand| arithmetic_operator(operand).is_some() && !may_be_data(operand));
             let counts = term.arg(0).is_var() && is_number(term.arg(1));
             !(has_arithmetic || counts)
         }
@@ -92,7 +93,9 @@ pub fn expression_as_argument(
 ) -> Option<Diagnostic> {
     let callee = subject.definition(call.functor)?;
     let (expression, column) = call.goal.args().zip(&callee.columns).find(|(arg, column)| {
-        let Some(functor) = arithmetic_operator(*arg).filter(|functor| !column.functors.contains(functor)) else { return false };
+        let Some(functor) = arithmetic_operator(*arg).filter(|functor| !column.functors.contains(functor)) else {
+            return false;
+        };
         let takes_terms = column.functors.iter().take(50).any(|other| other.arity > 0 && is_evaluable(*other));
         let is_seen = clause.recurs_at(call) && subject.evidence().unevaluated.contains(&functor);
         !takes_terms && (is_seen || (column.has_number && !may_be_data(*arg)))
@@ -107,7 +110,8 @@ pub fn expression_as_argument(
 /// `len([_|T], N + 1)` and `double(X, X * 2)`.
 pub fn expression_in_head(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let definition = subject.definition(clause.defines?).filter(|_| clause.kind != Kind::Grammar)?;
-    let is_seen = |arg: Expr| arithmetic_operator(arg).is_some_and(|functor| subject.evidence().unevaluated.contains(&functor));
+    let is_seen =
+        |arg: Expr| arithmetic_operator(arg).is_some_and(|functor| subject.evidence().unevaluated.contains(&functor));
     let counts = |arg: Expr| !subject.is_symbolic && !may_be_data(arg) && clause.recursive_calls().next().is_some();
     let (expression, _) = clause.head.args().zip(&definition.columns).find(|(arg, column)| {
         let is_built = arg.variables().next().is_some() && column.functors.len() == 1;

@@ -65,7 +65,9 @@ pub(super) fn about_missing(
     let analysis = words.analysis;
     let refusal = || {
         let outcome = view::outcome(words).says();
-        Failure::Message(format!("--missing: the questions are about a depth-first search that ends without the answer. {outcome}"))
+        Failure::Message(format!(
+            "--missing: the questions are about a depth-first search that ends without the answer. {outcome}"
+        ))
     };
     let reading = analysis.reading().filter(|_| analysis.run.is_exhausted()).ok_or_else(refusal)?;
     let mut dialogue = MissingDialogue::new(&reading).ok_or_else(refusal)?;

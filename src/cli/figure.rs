@@ -1,5 +1,6 @@
 //! The options of `hornbook tree` that make a picture of it.
 
+use std::num::NonZeroUsize;
 use std::path::Path;
 
 use clap::Args;
@@ -7,6 +8,7 @@ use clap::Args;
 use super::derivation::Wanted;
 use super::export::{deliver, deliver_document, deliver_frames, document_writer};
 use super::options::one_of;
+use super::parse::Parse;
 use super::{Console, Failure};
 use crate::doc::render::{Format, Wrapping};
 use crate::doc::{Blank, Design, Document};
@@ -37,6 +39,10 @@ pub struct FigureOptions {
     #[arg(long, value_name = "N|all", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
     #[arg(value_parser = Wanted::read, conflicts_with_all = ["frames", "blank", "no_key"])]
     pub derivation: Option<Wanted>,
+    /// Give the parse tree of the first answer in place of the tree, or =N of the Nth
+    #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
+    #[arg(conflicts_with_all = ["frames", "blank", "derivation", "depth"])]
+    pub parse: Option<NonZeroUsize>,
 }
 
 /// An export that has been asked for and makes sense.
@@ -74,6 +80,9 @@ impl FigureOptions {
         if self.derivation.is_some() && format.documents.is_none() {
             return refuse(format!("--derivation needs text, latex or markdown, not {}", format.name));
         }
+        if self.parse.is_some() && format.still.is_none() {
+            return refuse(format!("--parse gives one picture, which {} is not for", format.name));
+        }
         if order.is_series() && output.is_none() {
             return refuse("--frames writes a file for each frame: name them with -o, as in -o tree.svg".into());
         }
@@ -89,6 +98,13 @@ impl FigurePlan {
         let write = document_writer(Some(self.format), None)?;
         let advice = "--depth N gives its first N steps";
         deliver_document(derivation, (write, self.order.wrapping), advice, output, console)
+    }
+
+    pub fn deliver_parse(self, parse: &Parse, output: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
+        let texts = self.order.draw(&parse.figure(&self.order.design)?).map_err(|excess| {
+            Failure::Message(format!("the parse tree {excess}, which is too much for {}", self.format.name))
+        })?;
+        deliver(&texts.concat(), output, console)
     }
 
     pub fn carry_out(

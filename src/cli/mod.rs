@@ -18,6 +18,7 @@ mod logic;
 mod memory;
 mod model;
 mod options;
+mod parse;
 mod repl;
 mod run;
 mod session;

@@ -9,6 +9,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use super::console::{terminal_columns, write_line};
 use super::export::extension;
 use super::options::QueryArguments;
+use super::parse::Parse;
 use super::session::{conclude, prepare};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, figure, warnings};
@@ -99,6 +100,9 @@ impl Arguments {
             (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.derivation.is_some() => {
                 Err(Failure::Message("--derivation needs text, latex or markdown".into()))
             }
+            (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.parse.is_some() => {
+                Err(Failure::Message("--parse needs text or a picture".into()))
+            }
             (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.depth.is_some() => {
                 Err(Failure::Message("json and summary are of the whole tree: use --steps in place of --depth".into()))
             }
@@ -124,6 +128,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let Arguments { output: file, width, task, picture, .. } = arguments;
     let depth = picture.depth.unwrap_or(usize::MAX);
     let derivation = picture.derivation;
+    let parse = picture.parse;
     let plan =
         if let Format::Picture(format) = format { Some(picture.plan(format, width, file.as_deref())?) } else { None };
     let options = Options { record: true, ..task.search.engine() };
@@ -134,7 +139,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let stop = terminal.reason(stop)?;
     let output = terminal.kept.take().unwrap_or_default();
     drop(terminal);
-    let is_drawn = !matches!(format, Format::Plain(Plain::Json | Plain::Summary)) && derivation.is_none();
+    let is_drawn =
+        !matches!(format, Format::Plain(Plain::Json | Plain::Summary)) && derivation.is_none() && parse.is_none();
     let shorten = is_drawn && !task.search.has_limit() && depth == usize::MAX;
     let reason = warnings::mark(&mut run, stop, shorten, console);
 
@@ -152,7 +158,11 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         depth,
     };
     let derivation = derivation.map(|wanted| wanted.find(&reading, depth)).transpose()?;
+    let parse = parse.map(|answer| Parse::of(tree.wording(), answer)).transpose()?;
     let print = |out: &mut dyn Write| match format {
+        _ if let Some(parse) = &parse => {
+            parse.lines(tree.width).iter().try_for_each(|line| write_line(out, appearance.theme(), line))
+        }
         _ if let Some(found) = &derivation => found
             .lines(tree.wording(), tree.width)
             .iter()
@@ -165,6 +175,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         (Some(plan), _) if let Some(found) = &derivation => {
             plan.deliver(found.document(&tree.wording()), file.as_deref(), console)?
         }
+        (Some(plan), _) if let Some(parse) = &parse => plan.deliver_parse(parse, file.as_deref(), console)?,
         (Some(plan), _) => plan.carry_out((tree.machine, stop), tree.wording(), file.as_deref(), console)?,
         (None, Some(path)) => write_output(path, |file| {
             let mut out = BufWriter::new(file);

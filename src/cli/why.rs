@@ -5,6 +5,12 @@ use std::time::Duration;
 
 use clap::Args;
 
+use super::console::columns;
+use super::dialogue::{self, prompted, reply};
+use super::options::{QueryArguments, count};
+use super::session::{Prepared, case_of, prepare};
+use super::terminal::Terminal;
+use super::{Console, Exit, Failure};
 use crate::cause::view::DiagnosisWording;
 use crate::cause::{Diagnosis, Effort, Expectation, kept};
 use crate::doc::render::json::Object;
@@ -15,14 +21,8 @@ use crate::program::Owner;
 use crate::store::TextFile;
 use crate::syntax::{Source, indicator, read_term};
 use crate::term::{Functor, Shape, Term, TermView};
-use crate::why::view::{AnalysisWording, Finding, FindingKind, self};
+use crate::why::view::{self, AnalysisWording, Finding, FindingKind};
 use crate::why::{Analysis, Explanations, ModeTable, Proof};
-use super::console::columns;
-use super::dialogue::{prompted, reply, self};
-use super::options::{QueryArguments, count};
-use super::session::{Prepared, case_of, prepare};
-use super::terminal::Terminal;
-use super::{Console, Exit, Failure};
 
 /// For text that does not go to a terminal.
 pub(super) const WIDTH: usize = 120;
@@ -83,11 +83,19 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     }
     if let Some(nth) = wrong {
         let Some(analysis) = finish(Analysis::of_answer(query, nth), terminal)? else { return Ok(Exit::Limit) };
-        return dialogue::about_wrong(&AnalysisWording::new(&analysis, display), nth as usize - 1, replies, json, console);
+        return dialogue::about_wrong(
+            &AnalysisWording::new(&analysis, display),
+            nth as usize - 1,
+            replies,
+            json,
+            console,
+        );
     }
     if let Some(answer) = missing {
         let wanted = expectation(&query, "--missing", &[answer], terminal.console)?;
-        let Some(analysis) = finish(Analysis::of_missing(query, wanted.answers.first().map(|it| wanted.instance(it))), terminal)? else {
+        let Some(analysis) =
+            finish(Analysis::of_missing(query, wanted.answers.first().map(|it| wanted.instance(it))), terminal)?
+        else {
             return Ok(Exit::Limit);
         };
         return dialogue::about_missing(&AnalysisWording::new(&analysis, display), replies, json, console);
@@ -106,9 +114,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let analysis = &report.analysis;
     let mut findings = view::findings(&report, display);
     let proof = analysis.reading().filter(|_| analysis.has_ended()).and_then(|reading| Proof::of(&reading, 0));
-    findings.extend(
-        proof.and_then(|proof| view::proof(&AnalysisWording::new(analysis, display), &proof, 0, PROOF_ROWS)),
-    );
+    findings
+        .extend(proof.and_then(|proof| view::proof(&AnalysisWording::new(analysis, display), &proof, 0, PROOF_ROWS)));
     if json {
         let mut object = Object::start(&mut console.out)?;
         object.fields(view::outcome_json(analysis, &findings[0]))?;
@@ -170,8 +177,14 @@ fn expectation(query: &Query, option: &str, answers: &[String], console: &mut Co
     })
 }
 
-fn keep_expectation(task: &QueryArguments, query: &Query, answers: &[String], console: &mut Console) -> Result<(), Failure> {
-    let refusal = || Failure::Message("--keep writes in the first file, so it needs one that is not standard input".into());
+fn keep_expectation(
+    task: &QueryArguments,
+    query: &Query,
+    answers: &[String],
+    console: &mut Console,
+) -> Result<(), Failure> {
+    let refusal =
+        || Failure::Message("--keep writes in the first file, so it needs one that is not standard input".into());
     let path = task.files.first().filter(|path| path.as_os_str() != "-").ok_or_else(refusal)?;
     let mut file = TextFile::open(path)?;
     let asked = task.query.as_ref().or(query.program.example_queries.first()).ok_or_else(refusal)?;

@@ -317,8 +317,9 @@ mod tests {
                         continue;
                     };
                     let is_private = private_state.contains(&name) && declared.behaviour == Behaviour::Varying;
-                    // `format/3` writes to an atom there.
-                    let is_declared = used.effect == declared.effect || (name, used.effect) == ("flag", Effect::Output);
+                    let writes_to_text =
+                        call.functor == Functor::new("format", 3) && call.goal.arg(0).args().len() == 1;
+                    let is_declared = used.effect == declared.effect || writes_to_text;
                     assert!(used.effect == Effect::Pure || is_declared || is_private, "{name}: {:?}", call.functor);
                     assert!(!used.is_stateful() || declared.is_stateful(), "{name}: {:?}", call.functor);
                 }

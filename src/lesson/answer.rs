@@ -2,16 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::cause::{NoAnswer, self};
+use super::Objection;
+use super::task::Word;
+use super::terms::read_substitution;
+use crate::cause::{self, NoAnswer};
 use crate::doc::{DisplayOptions, clip};
 use crate::engine::{Answer, Machine};
 use crate::syntax::{Dialect, Source, read_term};
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::trace::current_answer;
 use crate::unify::Substitution;
-use super::Objection;
-use super::task::Word;
-use super::terms::read_substitution;
 
 #[derive(Debug, Clone)]
 pub(super) struct WrittenAnswer {

@@ -1,9 +1,9 @@
 //! The verdict on an infinite branch, and its reason.
 
+use super::{Future, Loop, Repetition};
 use crate::doc::{Line, counted, listed, ordinal, styled, term};
 use crate::term::packed::Bindings;
 use crate::trace::Wording;
-use super::{Future, Loop, Repetition};
 
 /// The columns that a goal may take in a sentence.
 const GOAL: usize = 70;

@@ -81,7 +81,8 @@ impl Negation {
 pub fn binders(reading: &RecordView, node: NodeId, vars: &[Var]) -> Vec<Value> {
     let program = reading.program;
     let scope = reading.scope(node);
-    let has = |term: Value, var: Var| scope.view(term).subterms().take(GLANCE).any(|part| part.value().as_var() == Some(var));
+    let has =
+        |term: Value, var: Var| scope.view(term).subterms().take(GLANCE).any(|part| part.value().as_var() == Some(var));
     let mut waiting = vars.to_vec();
     let mut binders = Vec::new();
     for later in reading.goals_at(node).skip(1).take(GLANCE).map(|goal| goal.term) {

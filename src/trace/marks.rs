@@ -1,13 +1,13 @@
 //! The clauses that a step tried, used or pruned.
 
+use super::ports::Boxes;
+use super::stack::OpenCall;
+use super::{Cursor, own_attempts};
 use crate::program::{ClauseId, Place, Program};
 use crate::record::{Event, NodeId, RecordView, Site, TreeNode};
 use crate::syntax::{Source, Span, read_term};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Functor, TermView};
-use super::ports::Boxes;
-use super::stack::OpenCall;
-use super::{Cursor, own_attempts};
 
 /// How many clauses are marked for one reason.
 const MOST: usize = 200;

@@ -17,6 +17,7 @@ pub(crate) mod marks;
 pub(crate) mod naming;
 pub mod narration;
 pub(crate) mod page;
+pub(crate) mod parse;
 pub mod ports;
 pub(crate) mod probe;
 pub(crate) mod proof;

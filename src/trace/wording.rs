@@ -117,10 +117,16 @@ impl<'a> Wording<'a> {
     /// The same for a node's selected goal, which may be on a later line than its clause's head.
     pub fn place_of_goal(&self, node: NodeId) -> String {
         let site = Site::of(&self.reading, node);
-        let Some((clause, place)) = site.clause().zip(place_of_goal(&self.reading, node)) else { return self.place(site) };
+        let Some((clause, place)) = site.clause().zip(place_of_goal(&self.reading, node)) else {
+            return self.place(site);
+        };
         let source = self.reading.program.source(place.source);
         let line = source.line_of(place.span.start());
-        if self.is_in_main_file(clause) { format!("on line {line}") } else { format!("in {} line {line}", source.short_name()) }
+        if self.is_in_main_file(clause) {
+            format!("on line {line}")
+        } else {
+            format!("in {} line {line}", source.short_name())
+        }
     }
 
     pub(super) fn is_in_main_file(&self, clause: ClauseId) -> bool {

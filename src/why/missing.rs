@@ -26,7 +26,8 @@ fn callees(reading: &RecordView, boxes: &Boxes, caller: Option<NodeId>) -> Vec<N
             match callee.map(|id| program.database[id].owner) {
                 Some(Owner::User) => calls.push(call),
                 // The goal of a negation is meant to fail.
-                _ if reading.selected(call).and_then(|goal| program.class(goal)) == Some(crate::program::Class::Negation) => {}
+                _ if reading.selected(call).and_then(|goal| program.class(goal))
+                    == Some(crate::program::Class::Negation) => {}
                 _ => pending.push(Some(call)),
             }
         }
@@ -37,14 +38,17 @@ fn callees(reading: &RecordView, boxes: &Boxes, caller: Option<NodeId>) -> Vec<N
     let mut seen = FxHashSet::default();
     calls.retain(|call| {
         let scope = reading.scope(*call);
-        Pattern::of(reading.selected(*call).map(|goal| scope.view(goal)), &fuel).is_none_or(|pattern| seen.insert(pattern))
+        Pattern::of(reading.selected(*call).map(|goal| scope.view(goal)), &fuel)
+            .is_none_or(|pattern| seen.insert(pattern))
     });
     calls
 }
 
 /// A call that failed though none that it made did, found by following those that got furthest.
 pub fn deepest_failure(reading: &RecordView, boxes: &Boxes) -> Option<NodeId> {
-    let failed = |caller: Option<NodeId>| callees(reading, boxes, caller).into_iter().next().filter(|call| boxes.first_exit(*call).is_none());
+    let failed = |caller: Option<NodeId>| {
+        callees(reading, boxes, caller).into_iter().next().filter(|call| boxes.first_exit(*call).is_none())
+    };
     successors(failed(None), |call| failed(Some(*call))).take(MAX_CALLS).last()
 }
 
@@ -92,7 +96,12 @@ impl MissingDialogue {
     pub fn lead(&self, reading: &RecordView) -> Lead {
         let goals = callees(reading, &self.boxes, None);
         let is_one_goal = goals == [NodeId::ROOT] && reading.goal_list(NodeId::ROOT).count() == 1;
-        let lacking = self.replies.iter().rfind(|(_, lacks)| *lacks).map(|(call, _)| *call).or(is_one_goal.then_some(NodeId::ROOT));
+        let lacking = self
+            .replies
+            .iter()
+            .rfind(|(_, lacks)| *lacks)
+            .map(|(call, _)| *call)
+            .or(is_one_goal.then_some(NodeId::ROOT));
         let suspects = lacking.map_or(goals, |call| callees(reading, &self.boxes, Some(call)));
         let question = suspects.into_iter().find(|call| self.replies.iter().all(|(asked, _)| asked != call));
         question.map(Lead::Ask).or(lacking.map(Lead::Uncovered)).unwrap_or(Lead::Query)

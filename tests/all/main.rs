@@ -20,6 +20,7 @@ mod lessons;
 mod logic;
 mod manual;
 mod meaning;
+mod parse;
 mod peer;
 mod ports;
 mod printer;

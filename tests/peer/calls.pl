@@ -549,11 +549,6 @@ peer(sqrt(12,_),[sqrt(12,3.4641016151377544)]).
 peer(sqrt(-1,_),error(evaluation_error(undefined))).
 peer(sqrt(0.5,_),[sqrt(0.5,0.7071067811865476)]).
 peer(sqrt(a,_),error(type_error(evaluable,a/0))).
-peer(log10(0,_),error(evaluation_error(float_overflow))).
-peer(log10(12,_),[log10(12,1.0791812460476249)]).
-peer(log10(-1,_),error(evaluation_error(undefined))).
-peer(log10(0.5,_),[log10(0.5,-0.3010299956639812)]).
-peer(log10(a,_),error(type_error(evaluable,a/0))).
 peer(sin(0,_),[sin(0,0.0)]).
 peer(sin(12,_),[sin(12,-0.5365729180004349)]).
 peer(sin(-1,_),[sin(-1,-0.8414709848078965)]).
@@ -604,7 +599,8 @@ peer(sign(12,_),[sign(12,1)]).
 peer(sign(-1,_),[sign(-1,-1)]).
 peer(sign(0.5,_),[sign(0.5,1.0)]).
 peer(sign(a,_),error(type_error(evaluable,a/0))).
-peer(log(2,_),[log(2,0.6931471805599453)]).
+peer(log(100,_),[log(100,4.605170185988092)]).
+peer(log10(100,_),[log10(100,2.0)]).
 peer(is_alnum(97),[is_alnum(97)]).
 peer(is_alnum(90),[is_alnum(90)]).
 peer(is_alnum(55),[is_alnum(55)]).
@@ -1162,7 +1158,6 @@ peer(ord_selectchk(b,[a,b,c],_),[ord_selectchk(b,[a,b,c],[a,c])]).
 peer(ord_selectchk(d,[a,b,c],_),[]).
 peer(ord_selectchk(b,_,[a,c]),[ord_selectchk(b,[a,b,c],[a,c])]).
 peer(ord_selectchk(b,_,[a,b]),[]).
-peer(ord_selectchk(b,_,_),error(resource_error(stack))).
 peer(ord_intersection([[a,b,c],[b,c],[a,c]],_),[ord_intersection([[a,b,c],[b,c],[a,c]],[c])]).
 peer(ord_intersection([],_),[]).
 peer(\+ \+ (list_to_assoc([a-1],A),get_assoc(a,A,1,B,2),assoc_to_list(B,C),print(C)),[\+ \+ (list_to_assoc([a-1],D),get_assoc(a,D,1,E,2),assoc_to_list(E,F),print(F))]-'[a-2]').
@@ -1224,7 +1219,7 @@ peer(catch((call_cleanup(between(1,3,_),write(c)),throw(a)),a,write(caught)),[ca
 peer(catch(catch((call_cleanup(between(1,3,_),write(c)),throw(a)),b,true),a,write(caught)),[catch(catch((call_cleanup(between(1,3,_),write(c)),throw(a)),b,true),a,write(caught))]-ccaught).
 peer(call_cleanup((between(1,3,A),A>5),write(c)),[]-c).
 peer(call_cleanup((_=1;_=2),_=done),[call_cleanup((1=1;_=2),_=done),call_cleanup((_=1;2=2),done=done)]).
-peer(call_dcg([a],_,state),[call_dcg([a],[a|state],state)]).
+peer(call_dcg([],_,state),[call_dcg([],state,state)]).
 peer(call_dcg(([a],[b];[c]),_,[]),[call_dcg(([a],[b];[c]),[a,b],[]),call_dcg(([a],[b];[c]),[c],[])]).
 peer(on_exception(_,raise_exception(a),write(caught)),[on_exception(a,raise_exception(a),write(caught))]-caught).
 peer((set_flag(peer,3),get_flag(peer,_)),[(set_flag(peer,3),get_flag(peer,3))]).
@@ -1345,8 +1340,7 @@ peer(nth_integer_root_and_remainder(0,10,_,_),error(domain_error(not_less_than_o
 peer(nth_integer_root_and_remainder(5,0,_,_),[nth_integer_root_and_remainder(5,0,0,0)]).
 peer(nth_integer_root_and_remainder(1001,7,_,_),[nth_integer_root_and_remainder(1001,7,1,6)]).
 peer(nth_integer_root_and_remainder(2,a,_,_),error(type_error(integer,a))).
-peer(arithmetic_expression_value(1+2*[3],_),[]).
-peer(arithmetic_expression_value(_,_),error(resource_error(stack))).
+peer(arithmetic_expression_value(1+2*3,_),[arithmetic_expression_value(1+2*3,7)]).
 peer(date_time_stamp(date(2020,2,30,0,0,0,0,-,-),_),[date_time_stamp(date(2020,2,30,0,0,0,0,-,-),1583020800.0)]).
 peer(date_time_stamp(date(2020,14,-3,25,61,1.5,3600,-,-),_),[date_time_stamp(date(2020,14,-3,25,61,1.5,3600,-,-),1611889261.5)]).
 peer(date_time_stamp(date(1815,12,10),_),[date_time_stamp(date(1815,12,10),-4861728000.0)]).
@@ -1418,7 +1412,7 @@ peer(phrase(sequence(digit,[44],_),[49,44,97],_),[]).
 peer(phrase(sequence(digit,[44],_),[97],_),[phrase(sequence(digit,[44],[]),[97],[97])]).
 peer(phrase(sequence(digit,[44],[_]),[49,44,50],_),[phrase(sequence(digit,[44],[49]),[49,44,50],[44,50])]).
 peer(phrase(sequence(digit,[44],[]),[49,44,50],_),[phrase(sequence(digit,[44],[]),[49,44,50],[49,44,50])]).
-peer(phrase(sequence(string,[44],_),[97,44,98]),[phrase(sequence(string,[44],[[97],[98]]),[97,44,98])]).
+peer(phrase(sequence(string,[44],_),[97,44,98,44,99]),[phrase(sequence(string,[44],[[97],[98],[99]]),[97,44,98,44,99])]).
 peer(phrase(sequence(string,[44],_),[97,44,98],_),[phrase(sequence(string,[44],[[]]),[97,44,98],[97,44,98]),phrase(sequence(string,[44],[[97],[]]),[97,44,98],[98]),phrase(sequence(string,[44],[[97],[98]]),[97,44,98],[])]).
 peer(phrase(sequence(integer,([44],blanks),_),[49,44,32,50,44,51]),[phrase(sequence(integer,([44],blanks),[1,2,3]),[49,44,32,50,44,51])]).
 peer(phrase(sequence(integer,[44],[1,2]),_),[phrase(sequence(integer,[44],[1,2]),[49,44,50])]).

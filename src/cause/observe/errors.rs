@@ -47,20 +47,26 @@ fn unbound(run: &Observer, node: NodeId) -> Option<Cause> {
         && let Some(clause) = run.reading.clause(creator)
     {
         let own = Site::of(&run.reading, node) == Site::Clause(clause);
-        let origin = if own { "that".into() } else { format!("the {} of the clause {}", term("_"), run.clause_place(clause)) };
+        let origin =
+            if own { "that".into() } else { format!("the {} of the clause {}", term("_"), run.clause_place(clause)) };
         let says = format!(
             "{written} {place} runs as {}, and needs a value for {}. Each {} is a new variable, so {origin} gets no value from any other.",
             run.call(node),
             term("_"),
             term("_")
         );
-        return Some(if own { run.at_goal(Kind::AnonymousVariable, node, &says) } else { run.at_clause(Kind::AnonymousVariable, clause, node, &says) });
+        return Some(if own {
+            run.at_goal(Kind::AnonymousVariable, node, &says)
+        } else {
+            run.at_clause(Kind::AnonymousVariable, clause, node, &says)
+        });
     }
     // `N is N + 1` would be no better later.
     let is_assignment = is_sum && run.unbound(node, cells.arg(goal, 0)).contains(&var);
     let binder = binder_of(run, node, var).filter(|_| !is_assignment)?;
     // A goal that is handed the very term with the variable in it would not be helped by coming first.
-    let call = caller_with(run, node, binder).filter(|call| *call == node || run.reading.record.creator(var) <= *call)?;
+    let call =
+        caller_with(run, node, binder).filter(|call| *call == node || run.reading.record.creator(var) <= *call)?;
     let is_passed = run.reading.selected(call).is_some_and(|goal| run.unbound(call, goal).contains(&var));
     let says = format!(
         "{written} {place} runs as {}, before {} has a value. {} mentions it too, but runs only later.",

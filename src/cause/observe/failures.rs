@@ -34,7 +34,12 @@ pub(super) fn pruned(run: &Observer) -> Option<Cause> {
             Some(_) if run.wanted.is_some() => "So no answer can come from those".into(),
             Some(_) => return None,
         };
-        let says = format!("The {} {} takes away the other ways of solving {}. {then}.", term("!"), run.place(node), run.call(robbed));
+        let says = format!(
+            "The {} {} takes away the other ways of solving {}. {then}.",
+            term("!"),
+            run.place(node),
+            run.call(robbed)
+        );
         Some(run.at_goal(Kind::CutTooEarly, node, &says))
     })
 }
@@ -101,7 +106,8 @@ fn misplaced_head(run: &Observer, call: NodeId) -> Option<(ClauseId, Atom)> {
     let functor = program.cells.functor(run.reading.selected(call)?)?;
     let is_misplaced = |(_, clause): &(ClauseId, &crate::program::Clause)| {
         let head = program.cells.view(clause.head);
-        let is_operator = head.functor().is_some_and(|own| own.arity == 2 && !own.name.name().starts_with(char::is_alphabetic));
+        let is_operator =
+            head.functor().is_some_and(|own| own.arity == 2 && !own.name.name().starts_with(char::is_alphabetic));
         !clause.is_fact() && is_operator && head.args().any(|arg| arg.is(functor))
     };
     let (clause, _) = program.database.all_clauses().take(20_000).find(is_misplaced)?;

@@ -67,7 +67,8 @@ impl<'a> Observer<'a> {
 
     /// The last steps on the way to a node, in order.
     pub fn branch(&self, leaf: NodeId) -> Vec<NodeId> {
-        let mut nodes: Vec<NodeId> = successors(Some(leaf), |node| self.reading.record.predecessor(*node)).take(MAX_NODES).collect();
+        let mut nodes: Vec<NodeId> =
+            successors(Some(leaf), |node| self.reading.record.predecessor(*node)).take(MAX_NODES).collect();
         nodes.reverse();
         nodes
     }
@@ -75,7 +76,9 @@ impl<'a> Observer<'a> {
     /// The user's clauses that a success rests on, each with its call and the node that it gave.
     pub fn uses(&self, leaf: NodeId) -> Vec<(NodeId, ClauseId, NodeId)> {
         let database = &self.reading.program.database;
-        let own = |node: NodeId| self.reading.clause_used(node).filter(|id| database[database[*id].predicate].owner == Owner::User);
+        let own = |node: NodeId| {
+            self.reading.clause_used(node).filter(|id| database[database[*id].predicate].owner == Owner::User)
+        };
         self.branch(leaf).windows(2).filter_map(|step| Some((step[0], own(step[1])?, step[1]))).collect()
     }
 
@@ -164,7 +167,12 @@ impl<'a> Observer<'a> {
     pub fn variables_of(&self, clause: ClauseId, node: NodeId) -> Vec<(Value, &'static str, usize)> {
         let program = self.reading.program;
         let stored = &program.database[clause];
-        let parts: Vec<Value> = [stored.head, stored.body].iter().flat_map(|part| program.cells.view(*part).subterms()).take(4 * GLANCE).map(|part| part.value()).collect();
+        let parts: Vec<Value> = [stored.head, stored.body]
+            .iter()
+            .flat_map(|part| program.cells.view(*part).subterms())
+            .take(4 * GLANCE)
+            .map(|part| part.value())
+            .collect();
         let frame = self.reading.frame(node);
         let variable = |(index, name): (usize, &crate::term::Atom)| {
             let count = parts.iter().filter(|part| part.as_var().is_some_and(|var| var.index() == index)).count();

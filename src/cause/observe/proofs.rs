@@ -1,5 +1,6 @@
 //! Where two proofs part, and which choice was left after the last answer.
 
+use super::Observer;
 use crate::cause::expectation::is_same;
 use crate::cause::{Cause, Kind};
 use crate::doc::term;
@@ -9,7 +10,6 @@ use crate::program::ClauseId;
 use crate::record::{NodeId, Site};
 use crate::term::compare;
 use crate::term::packed::{Bindings, Value};
-use super::Observer;
 
 /// The last call that two proofs share.
 struct Fork {
@@ -31,7 +31,8 @@ impl Fork {
     /// The two clauses, unless they are only entries in a table of facts.
     fn rules(&self, run: &Observer) -> Option<[ClauseId; 2]> {
         let database = &run.reading.program.database;
-        self.clauses.filter(|clauses| clauses.iter().any(|id| database[*id].var_count() > 0 || !database[*id].is_fact()))
+        self.clauses
+            .filter(|clauses| clauses.iter().any(|id| database[*id].var_count() > 0 || !database[*id].is_fact()))
     }
 
     /// `X is a in one and b in the other`, for a variable of the call that the proofs bind differently.
@@ -47,24 +48,36 @@ impl Fork {
 pub(super) fn twice(run: &Observer) -> Option<Cause> {
     let is_too_often = |nth: usize| {
         let answer = &run.answers[nth].1;
-        let wanted = run.wanted.map_or(1, |wanted| wanted.answers.iter().filter(|other| is_same(answer, other)).count());
+        let wanted =
+            run.wanted.map_or(1, |wanted| wanted.answers.iter().filter(|other| is_same(answer, other)).count());
         run.answers[..nth].iter().filter(|(_, other)| is_same(answer, other)).count() >= wanted.max(1)
     };
     let (second, answer) = &run.answers[(0..run.answers.len()).find(|nth| is_too_often(*nth))?];
     let (first, _) = run.answers.iter().find(|(_, other)| is_same(answer, other))?;
     let fork = Fork::of(run, [*first, *second])?;
-    let start = format!("Prolog gives an answer once for each proof, and two proofs of {} part at {}", run.show_answer(answer), run.call(fork.call));
+    let start = format!(
+        "Prolog gives an answer once for each proof, and two proofs of {} part at {}",
+        run.show_answer(answer),
+        run.call(fork.call)
+    );
     let name = |clause| run.wording.clause_name(clause);
     Some(match (fork.rules(run), fork.difference(run), fork.clauses) {
         (None, Some(difference), _) => {
-            let says = format!("{start} {}. There {difference}, which makes no difference to the answer.", run.place(fork.call));
+            let says = format!(
+                "{start} {}. There {difference}, which makes no difference to the answer.",
+                run.place(fork.call)
+            );
             run.at_goal(Kind::TwoProofs, fork.call, &says)
         }
         (.., Some([one, other])) => {
             let says = format!("{start}. One solves it with {}, and the other with {}.", name(one), name(other));
             run.at_clause(Kind::TwoProofs, other, fork.call, &says)
         }
-        _ => run.at_goal(Kind::TwoProofs, fork.call, &format!("{start} {}, which succeeds in more than one way.", run.place(fork.call))),
+        _ => run.at_goal(
+            Kind::TwoProofs,
+            fork.call,
+            &format!("{start} {}, which succeeds in more than one way.", run.place(fork.call)),
+        ),
     })
 }
 
@@ -77,8 +90,20 @@ pub(super) fn unwanted(run: &Observer) -> Option<Cause> {
     let shown = run.show_answer(answer);
     let Some(fork) = forks.max_by_key(|fork| fork.call) else {
         let database = &run.reading.program.database;
-        let first = |rules_only: bool| run.uses(*leaf).into_iter().find(|(_, clause, _)| !rules_only || !database[*clause].is_fact());
-        let inside = || run.nodes().find_map(|node| Some((run.reading.parent(node)?, run.reading.clause(node).filter(|_| run.callee(run.reading.record.predecessor(node).unwrap_or(node)).is_some())?, node)));
+        let first = |rules_only: bool| {
+            run.uses(*leaf).into_iter().find(|(_, clause, _)| !rules_only || !database[*clause].is_fact())
+        };
+        let inside = || {
+            run.nodes().find_map(|node| {
+                Some((
+                    run.reading.parent(node)?,
+                    run.reading
+                        .clause(node)
+                        .filter(|_| run.callee(run.reading.record.predecessor(node).unwrap_or(node)).is_some())?,
+                    node,
+                ))
+            })
+        };
         let (call, clause, _) = first(true).or_else(|| first(false)).or_else(inside)?;
         let says = format!(
             "{shown} comes from the clause {}, which is used for {}. The fault is in that clause or in something that it calls.",
@@ -98,13 +123,18 @@ pub(super) fn unwanted(run: &Observer) -> Option<Cause> {
         );
         return Some(run.at_clause(Kind::OverlappingClauses, bad, fork.call, &says));
     }
-    let start = format!("{} {} has another solution, which leads to {shown}", run.call(fork.call), run.place(fork.call));
+    let start =
+        format!("{} {} has another solution, which leads to {shown}", run.call(fork.call), run.place(fork.call));
     let clause = Site::of(&run.reading, fork.call).clause();
     Some(match clause.filter(|clause| has_cut(run.reading.program, *clause)) {
         Some(_) => {
-            let says = format!("{start}. The {} in that clause has run by then, and a cut takes no choices from the goals after it.", term("!"));
+            let says = format!(
+                "{start}. The {} in that clause has run by then, and a cut takes no choices from the goals after it.",
+                term("!")
+            );
             let has_run = run.branch(fork.call).into_iter().any(|node| {
-                run.reading.selected(node) == Some(Value::atom(crate::term::Atom::CUT)) && Site::of(&run.reading, node).clause() == clause
+                run.reading.selected(node) == Some(Value::atom(crate::term::Atom::CUT))
+                    && Site::of(&run.reading, node).clause() == clause
             });
             has_run.then(|| run.at_goal(Kind::CutTooEarly, fork.call, &says))?
         }
@@ -121,10 +151,15 @@ pub(super) fn choice_left(run: &Observer) -> Option<Cause> {
     let resumed = next.and_then(|next| Some((reading.record.predecessor(next)?, reading.clause_used(next))));
     // Most Prologs look only at the first argument to see whether a clause is worth keeping a choice for.
     let untried = || {
-        run.uses(leaf).into_iter().rev().filter(|(call, ..)| reading.record.prune_of(*call).is_none()).find_map(|(call, clause, _)| {
-            let mut later = reading.clauses_for(call, Some(clause)).take(20);
-            Some((call, Some(later.find(|other| reading.clash(call, *other).is_some_and(|clash| clash.argument > 0))?)))
-        })
+        run.uses(leaf).into_iter().rev().filter(|(call, ..)| reading.record.prune_of(*call).is_none()).find_map(
+            |(call, clause, _)| {
+                let mut later = reading.clauses_for(call, Some(clause)).take(20);
+                Some((
+                    call,
+                    Some(later.find(|other| reading.clash(call, *other).is_some_and(|clash| clash.argument > 0))?),
+                ))
+            },
+        )
     };
     let (call, clause) = resumed.or_else(untried)?;
     let left = match clause.filter(|_| run.callee(call).is_some()) {

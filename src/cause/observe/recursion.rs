@@ -25,7 +25,8 @@ enum Fate {
 
 fn fate(run: &Observer, [outer, inner]: [NodeId; 2], position: usize) -> Option<(Fate, Value, Value)> {
     let cells = &run.reading.program.cells;
-    let [before, after] = [cells.arg(run.reading.selected(outer)?, position), cells.arg(run.reading.selected(inner)?, position)];
+    let [before, after] =
+        [cells.arg(run.reading.selected(outer)?, position), cells.arg(run.reading.selected(inner)?, position)];
     run.unbound(outer, before).is_empty().then_some(())?;
     let scope = run.reading.scope(inner);
     let [old, new] = [before, after].map(|arg| scope.view(arg));
@@ -50,10 +51,20 @@ pub(super) fn unconsumed(run: &Observer) -> Option<Cause> {
     ((found.is_some() || is_stopped) && (run.wanted.is_some() || !enumerates)).then_some(())?;
     let tip = found.map_or(reading.record.newest(), |found| found.node);
     let tip = reading.record.shown(tip);
-    let Some(repeated) = std::iter::once(tip).chain(run.boxes.callers(reading, tip)).find(|call| run.callee(*call).is_some()).filter(|call| found.is_none() || *call == tip) else {
+    let Some(repeated) = std::iter::once(tip)
+        .chain(run.boxes.callers(reading, tip))
+        .find(|call| run.callee(*call).is_some())
+        .filter(|call| found.is_none() || *call == tip)
+    else {
         let is_generator = found?.repetition == Repetition::Generator;
-        let why = if is_generator { "has no last solution" } else { "has too little to go on, and tries ever longer lists" };
-        let says = format!("{} {} runs as {}, which {why}. Nothing after it stops Prolog from asking for another.", run.written(tip), run.place(tip), run.call(tip));
+        let why =
+            if is_generator { "has no last solution" } else { "has too little to go on, and tries ever longer lists" };
+        let says = format!(
+            "{} {} runs as {}, which {why}. Nothing after it stops Prolog from asking for another.",
+            run.written(tip),
+            run.place(tip),
+            run.call(tip)
+        );
         return Some(run.at_goal(Kind::InputNotConsumed, tip, &says));
     };
     let mut calls: Vec<NodeId> = std::iter::once(repeated).chain(run.boxes.callers(reading, repeated)).collect();
@@ -62,34 +73,58 @@ pub(super) fn unconsumed(run: &Observer) -> Option<Cause> {
     (found.is_some() || calls.len() >= DEEP).then_some(())?;
     let [outer, inner, ..] = calls[..] else { return None };
     let arity = reading.program.cells.functor(reading.selected(outer)?)?.arity();
-    let [first, last] = found.map_or([outer, inner], |found| [found.ancestor, found.node].map(|node| reading.record.shown(node)));
+    let [first, last] =
+        found.map_or([outer, inner], |found| [found.ancestor, found.node].map(|node| reading.record.shown(node)));
     let fates = |pair| (0..arity).filter_map(move |position| Some((fate(run, pair, position)?, position)));
     // A value that is lost is so at the first recursive call. The rest is told by the calls that repeat.
     let lost = fates([outer, inner]).find(|((fate, ..), _)| *fate == Fate::Lost);
     if let Some(((_, before, _), position)) = lost {
         let says = format!(
             "{} knows {} in its {} argument, but the call {} {} is not given it. So nothing limits how deep that call goes.",
-            run.call(outer), run.show(outer, before), ordinal(position + 1), run.call(inner), run.place(inner)
+            run.call(outer),
+            run.show(outer, before),
+            ordinal(position + 1),
+            run.call(inner),
+            run.place(inner)
         );
         return Some(run.at_goal(Kind::InputNotConsumed, inner, &says));
     }
     if let Some(position) = unknown_descent(run, outer, last).filter(|_| Site::of(reading, outer) != Site::Query) {
         let says = format!(
             "{} {} runs as {}, with nothing known in its {} argument. That is the one which its recursion takes apart, so it tries ever larger values.",
-            run.written(outer), run.place(outer), run.call(outer), ordinal(position + 1)
+            run.written(outer),
+            run.place(outer),
+            run.call(outer),
+            ordinal(position + 1)
         );
         return Some(run.at_goal(Kind::InputNotConsumed, outer, &says));
     }
-    let [first, last] = if fates([outer, inner]).all(|((fate, ..), _)| fate != Fate::Other) && Site::of(reading, inner) == Site::of(reading, last) { [outer, inner] } else { [first, last] };
+    let [first, last] = if fates([outer, inner]).all(|((fate, ..), _)| fate != Fate::Other)
+        && Site::of(reading, inner) == Site::of(reading, last)
+    {
+        [outer, inner]
+    } else {
+        [first, last]
+    };
     let leads = format!("{} leads to {} {}", run.call(first), run.call(last), run.place(last));
     let says = match fates([first, last]).min_by_key(|((fate, ..), _)| *fate) {
         Some(((Fate::Counted, before, after), position)) => format!(
             "{leads}. Its {} argument goes from {} to {} and on, and no test in that clause has stopped it.",
-            ordinal(position + 1), run.show(first, before), run.show(last, after)
+            ordinal(position + 1),
+            run.show(first, before),
+            run.show(last, after)
         ),
-        Some(((Fate::Grown, ..), position)) => format!("{leads}, and so on. Its {} argument grows each time, and no argument shrinks.", ordinal(position + 1)),
-        Some(((Fate::Kept, before, _), _)) => format!("{leads}, and so on. The known value {} is passed on as it is, so the call is no nearer to an end.", run.show(first, before)),
-        _ => format!("{leads}, and so on. That call is no simpler than the one that it is meant to solve, so Prolog takes the same way again."),
+        Some(((Fate::Grown, ..), position)) => format!(
+            "{leads}, and so on. Its {} argument grows each time, and no argument shrinks.",
+            ordinal(position + 1)
+        ),
+        Some(((Fate::Kept, before, _), _)) => format!(
+            "{leads}, and so on. The known value {} is passed on as it is, so the call is no nearer to an end.",
+            run.show(first, before)
+        ),
+        _ => format!(
+            "{leads}, and so on. That call is no simpler than the one that it is meant to solve, so Prolog takes the same way again."
+        ),
     };
     let shrinks = fates([first, last]).any(|((fate, ..), _)| fate == Fate::Other);
     let says = if shrinks { says.replace(", and no argument shrinks", "") } else { says };
@@ -99,7 +134,9 @@ pub(super) fn unconsumed(run: &Observer) -> Option<Cause> {
 /// An argument that the repeating call's clause takes apart, and that the first call left unbound.
 fn unknown_descent(run: &Observer, outer: NodeId, repeated: NodeId) -> Option<usize> {
     let program = run.reading.program;
-    let clause = Site::of(&run.reading, repeated).clause().filter(|id| Some(program.database[*id].predicate) == run.callee(outer))?;
+    let clause = Site::of(&run.reading, repeated)
+        .clause()
+        .filter(|id| Some(program.database[*id].predicate) == run.callee(outer))?;
     let head = program.cells.view(program.database[clause].head);
     let scope = run.reading.scope(outer);
     let goal = scope.view(run.reading.selected(outer)?);

@@ -62,8 +62,10 @@ pub(super) fn never_bound(run: &Observer) -> Option<Cause> {
     let (leaf, answer) = run.doubted()?;
     let scope = run.reading.scope(*leaf);
     let wanted = |place: usize| Some(&run.lacked()?.values.get(place)?.1);
-    let mut holes = answer.values.iter().enumerate().filter(|(place, _)| run.wanted.is_none() || wanted(*place).is_some());
-    let (place, name, var) = holes.find_map(|(place, (name, _))| Some((place, *name, hole(run, *leaf, *name, wanted(place))?)))?;
+    let mut holes =
+        answer.values.iter().enumerate().filter(|(place, _)| run.wanted.is_none() || wanted(*place).is_some());
+    let (place, name, var) =
+        holes.find_map(|(place, (name, _))| Some((place, *name, hole(run, *leaf, *name, wanted(place))?)))?;
     let (call, clause, own, count) = run.uses(*leaf).into_iter().rev().find_map(|(call, clause, node)| {
         let holds = |(value, ..): &(Value, _, _)| scope.resolve(*value).as_var() == Some(var);
         let (_, own, count) = run.variables_of(clause, node).into_iter().find(holds)?;
@@ -73,10 +75,17 @@ pub(super) fn never_bound(run: &Observer) -> Option<Cause> {
     (run.wanted.is_some() || (count == 1 && !own.starts_with('_'))).then_some(())?;
     let goal = scope.view(run.reading.selected(call)?);
     let is_result = |arg: &_| wanted(place).is_some_and(|wanted| Term::copy_of(*arg).as_ref() == Some(wanted));
-    let what = if scope.view(Value::var(var)).var_name() == name.name() { term(name.name()) } else { format!("a part of {}", term(name.name())) };
+    let what = if scope.view(Value::var(var)).var_name() == name.name() {
+        term(name.name())
+    } else {
+        format!("a part of {}", term(name.name()))
+    };
     let start = format!("The clause {} answers {} and leaves {what} unbound", run.clause_place(clause), run.call(call));
     if let Some(position) = goal.args().position(|arg| is_result(&arg)) {
-        let says = format!("{start}. The wanted value has been built in its {} argument, but nothing passes it back.", ordinal(position + 1));
+        let says = format!(
+            "{start}. The wanted value has been built in its {} argument, but nothing passes it back.",
+            ordinal(position + 1)
+        );
         return Some(run.at_clause(Kind::ResultPassedDown, clause, call, &says));
     }
     let how = if count == 1 { "which it uses nowhere else" } else { "and no goal there gives that a value" };
@@ -88,7 +97,10 @@ pub(super) fn dropped(run: &Observer) -> Option<Cause> {
     let (leaf, answer) = run.doubted()?;
     let constants = |terms: &mut dyn Iterator<Item = &Term>| -> Vec<Term> {
         let parts = terms.flat_map(|term| term.subterms().take(GLANCE));
-        parts.filter(|part| part.args().len() == 0 && !part.is_var() && part.as_atom() != Some(Atom::NIL)).cloned().collect()
+        parts
+            .filter(|part| part.args().len() == 0 && !part.is_var() && part.as_atom() != Some(Atom::NIL))
+            .cloned()
+            .collect()
     };
     let mut lost = constants(&mut run.lacked()?.terms());
     for kept in constants(&mut answer.terms()) {
@@ -114,6 +126,7 @@ pub(super) fn dropped(run: &Observer) -> Option<Cause> {
         term(name),
         run.show_term(part)
     );
-    let says = if run.show(node, value) == run.show_term(part) { says.replace(", which was in there", "") } else { says };
+    let says =
+        if run.show(node, value) == run.show_term(part) { says.replace(", which was in there", "") } else { says };
     Some(run.at_clause(Kind::DroppedData, clause, call, &says))
 }

@@ -17,10 +17,13 @@ fn misuse(run: &Observer, scope: &BindingsAt, part: Value) -> Option<Kind> {
     let view = scope.view(part);
     let functor = view.functor().filter(|functor| functor.arity > 0 && *functor != Functor::LIST)?;
     database.clause_around(view.value()).filter(|_| !program.is_library_goal(view.value()))?;
-    let is_own = |arity| database.find(functor.name.with_arity(arity)).is_some_and(|id| database[id].owner == Owner::User);
+    let is_own =
+        |arity| database.find(functor.name.with_arity(arity)).is_some_and(|id| database[id].owner == Owner::User);
     let is_small = view.subterms().nth(GLANCE).is_none();
     match functor.name.name() {
-        "+" | "-" | "*" | "/" | "//" | "mod" if is_small && value_of(scope, part).is_some() => Some(Kind::ExpressionAsTerm),
+        "+" | "-" | "*" | "/" | "//" | "mod" if is_small && value_of(scope, part).is_some() => {
+            Some(Kind::ExpressionAsTerm)
+        }
         _ => (is_own(functor.arity()) || is_own(functor.arity() + 1)).then_some(Kind::GoalAsTerm),
     }
 }
@@ -35,10 +38,16 @@ fn as_term(run: &Observer, node: NodeId, scope: &BindingsAt, part: Value, kind: 
     let source = program.source(place.source);
     let written = if span == place.span { "A term".into() } else { term(source.quote(span).trim_matches('`')) };
     let rule = match kind {
-        Kind::ExpressionAsTerm => format!("Prolog works out arithmetic only in {} and in comparisons such as {}", term("is"), term("<")),
+        Kind::ExpressionAsTerm => {
+            format!("Prolog works out arithmetic only in {} and in comparisons such as {}", term("is"), term("<"))
+        }
         _ => "an argument is only data, and is never called".into(),
     };
-    let says = format!("{written} on line {} stays the term {}, because {rule}. {effect}", source.line_of(span.start()), run.show_in(scope, part));
+    let says = format!(
+        "{written} on line {} stays the term {}, because {rule}. {effect}",
+        source.line_of(span.start()),
+        run.show_in(scope, part)
+    );
     let place = Some(crate::program::Place { span, ..place });
     Some(Cause { place, ..run.at_clause(kind, clause, node, &says) })
 }
@@ -53,11 +62,21 @@ pub(super) fn unevaluated(run: &Observer) -> Option<Cause> {
 fn in_answer(run: &Observer) -> Option<Cause> {
     let (leaf, answer) = run.doubted()?;
     let scope = run.reading.scope(*leaf);
-    let given = run.wanted.into_iter().flat_map(|wanted| &wanted.answers).flat_map(|answer| answer.terms()).chain([&run.analysis.query.goal]);
-    let meant: Vec<Functor> = given.flat_map(|term: &Term| term.subterms().take(GLANCE)).filter_map(TermView::functor).collect();
+    let given = run
+        .wanted
+        .into_iter()
+        .flat_map(|wanted| &wanted.answers)
+        .flat_map(|answer| answer.terms())
+        .chain([&run.analysis.query.goal]);
+    let meant: Vec<Functor> =
+        given.flat_map(|term: &Term| term.subterms().take(GLANCE)).filter_map(TermView::functor).collect();
     let asked = (0..).map(crate::term::packed::Var).zip(run.reading.query_names());
-    let values = asked.filter(|(_, name)| answer.values.iter().any(|(own, _)| own == *name)).map(|(var, _)| scope.view(Value::var(var)));
-    let mut parts = values.flat_map(|value| value.subterms().take(GLANCE)).filter(|part| part.functor().is_some_and(|it| !meant.contains(&it)));
+    let values = asked
+        .filter(|(_, name)| answer.values.iter().any(|(own, _)| own == *name))
+        .map(|(var, _)| scope.view(Value::var(var)));
+    let mut parts = values
+        .flat_map(|value| value.subterms().take(GLANCE))
+        .filter(|part| part.functor().is_some_and(|it| !meant.contains(&it)));
     let (part, kind) = parts.find_map(|part| {
         let kind = misuse(run, &scope, part.value())?;
         // A pair, a fraction or a record may be just what is meant.
@@ -114,7 +133,11 @@ fn in_clash(run: &Observer, node: NodeId) -> Option<Cause> {
         };
         let is_written_in_head = misuse(run, &clash.scope, head).is_some();
         (is_written_in_head || !clauses().any(takes_it)).then_some(())?;
-        let whose = if is_written_in_head { format!("of the call {}", run.call(node)) } else { format!("of the head {}", run.clause_place(clause)) };
+        let whose = if is_written_in_head {
+            format!("of the call {}", run.call(node))
+        } else {
+            format!("of the head {}", run.clause_place(clause))
+        };
         meeting(&clash.scope, [part, head], &whose)
     });
     found.into_iter().next()

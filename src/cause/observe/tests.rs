@@ -62,18 +62,35 @@ fn identity(run: &Observer, node: NodeId) -> Option<Cause> {
         compare(scope.view(left), scope.view(right)).is_eq()
     };
     if let Some((leaf, answer)) = later().find(contradicts) {
-        let effect = format!("so it {outcome}; in the answer {} both sides have become {}", run.show_answer(answer), run.show(*leaf, left));
+        let effect = format!(
+            "so it {outcome}; in the answer {} both sides have become {}",
+            run.show_answer(answer),
+            run.show(*leaf, left)
+        );
         return Some(early(run, node, var, &effect));
     }
     let is_asked = var.index() < run.reading.query_names().len();
     let stays_open = later().any(|(leaf, _)| run.reading.scope(*leaf).view(Value::var(var)).is_var());
-    let matters = (run.has_failed() && sign == "==" && (is_asked || binder_of(run, node, var).is_some())) || (is_asked && stays_open);
-    matters.then(|| early(run, node, var, &format!("so it {outcome}: {} only compares, and never gives a variable a value", term(sign))))
+    let matters = (run.has_failed() && sign == "==" && (is_asked || binder_of(run, node, var).is_some()))
+        || (is_asked && stays_open);
+    matters.then(|| {
+        early(
+            run,
+            node,
+            var,
+            &format!("so it {outcome}: {} only compares, and never gives a variable a value", term(sign)),
+        )
+    })
 }
 
 fn early(run: &Observer, node: NodeId, var: Var, effect: &str) -> Cause {
     let name = run.show(node, Value::var(var));
-    let mut says = format!("{} {} runs as {} while {name} is still unbound, {effect}.", run.written(node), run.place(node), run.call(node));
+    let mut says = format!(
+        "{} {} runs as {} while {name} is still unbound, {effect}.",
+        run.written(node),
+        run.place(node),
+        run.call(node)
+    );
     let binder = binder_of(run, node, var);
     let call = binder.and_then(|binder| caller_with(run, node, binder)).unwrap_or(node);
     if let Some(binder) = binder {

@@ -40,12 +40,15 @@ impl Suspect<'_> {
 pub(super) fn opposite(clause: &Suspect, goal: Expr, text_of: &dyn Fn(Expr) -> String) -> Option<String> {
     let functor = goal.functor()?;
     let name = functor.name.name();
-    let other = OPPOSITES.iter().find_map(|(one, other)| (*one == name).then_some(*other).or((*other == name).then_some(*one)));
+    let other =
+        OPPOSITES.iter().find_map(|(one, other)| (*one == name).then_some(*other).or((*other == name).then_some(*one)));
     let other = other.or((functor == Functor::IS && !goal.arg(0).is_var()).then_some("=\\="));
     Some(match other.filter(|_| functor.arity == 2) {
         Some(other) => format!("{} {other} {}", text_of(goal.arg(0)), text_of(goal.arg(1))),
         None if functor.arity == 1 && ["\\+", "not"].contains(&name) => text_of(goal.arg(0)),
-        None if functor == Functor::IS || clause.written.head.functor() == Some(functor) || functor.arity == 0 => return None,
+        None if functor == Functor::IS || clause.written.head.functor() == Some(functor) || functor.arity == 0 => {
+            return None;
+        }
         None => format!("\\+ {}", text_of(goal)),
     })
 }
@@ -78,7 +81,9 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
         if theirs.variables().next().is_none() {
             add(format!("{} \\= {}", name(pair), sibling.text(theirs)), &[pair]);
         }
-        for twin in pairs[place + 1..].iter().filter(|(other, _)| theirs.is_var() && mentions(*other, theirs) && other.is_var()) {
+        for twin in
+            pairs[place + 1..].iter().filter(|(other, _)| theirs.is_var() && mentions(*other, theirs) && other.is_var())
+        {
             add(format!("{} \\= {}", name(pair), name(twin)), &[pair, twin]);
         }
     }
@@ -110,7 +115,13 @@ pub(super) fn guards(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Ve
         };
         let bounds = clause.uses(name).next().map(|var| vocabulary.constants_beside(clause, var)).unwrap_or_default();
         for number in &vocabulary.numbers {
-            let cost = if is_number && bounds.contains(number) { 26 } else if is_number { 31 } else { 42 };
+            let cost = if is_number && bounds.contains(number) {
+                26
+            } else if is_number {
+                31
+            } else {
+                42
+            };
             for (extra, sign) in [(0, ">"), (1, ">="), (2, "<"), (2, "=<"), (3, "=\\=")] {
                 add(cost + extra, &[name], format!("{name} {sign} {number}"));
             }
@@ -133,7 +144,9 @@ pub(super) fn calls(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec
     let loose: Vec<&str> = clause.variables.iter().copied().filter(is_loose).collect();
     let cost = if loose.is_empty() { 44 } else { 38 };
     let mut add = |extra: i32, goal: String| {
-        changes.extend((0..=clause.goals().len()).map(|place| clause.adding(Operation::AddGoal, cost + extra, place, &goal)));
+        changes.extend(
+            (0..=clause.goals().len()).map(|place| clause.adding(Operation::AddGoal, cost + extra, place, &goal)),
+        );
     };
     let common = COMMON.map(|(name, arity)| Functor::new(name, arity));
     for functor in vocabulary.predicates.iter().chain(&common) {

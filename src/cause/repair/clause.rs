@@ -53,7 +53,9 @@ impl<'a> Suspect<'a> {
                     control.insert(goal.identity());
                     pending.extend(goal.args());
                 } else {
-                    pending.extend(goal.args().filter(|arg| arg.is(Functor::AND) && goals.contains(&arg.arg(0).identity())));
+                    pending.extend(
+                        goal.args().filter(|arg| arg.is(Functor::AND) && goals.contains(&arg.arg(0).identity())),
+                    );
                 }
             }
             conjunctions.push(conjunction);
@@ -104,7 +106,8 @@ impl<'a> Suspect<'a> {
     /// Writes another text for a term.
     pub fn replacing(&self, operation: Operation, cost: i32, part: Expr, text: &str) -> Change {
         let around = self.around(part.span());
-        let place = if around.identity() == part.identity() { String::new() } else { format!(" in {}", self.quote(around)) };
+        let place =
+            if around.identity() == part.identity() { String::new() } else { format!(" in {}", self.quote(around)) };
         let advice = format!("write {} for {}{place}", term(text), self.quote(part));
         self.change(operation, cost, part.span(), vec![edit(part.span(), text)], advice)
     }
@@ -137,7 +140,9 @@ impl<'a> Suspect<'a> {
         let (start, end) = match (conjunction.get(place + 1), place.checked_sub(1)) {
             (Some(next), _) => (span.start(), next.span().start()),
             (None, Some(before)) => (conjunction[before].span().end(), span.end()),
-            (None, None) => (self.written.head.span().end(), self.body.filter(|body| body.span() == span)?.span().end()),
+            (None, None) => {
+                (self.written.head.span().end(), self.body.filter(|body| body.span() == span)?.span().end())
+            }
         };
         Some(edit(Span::new(start, end), ""))
     }
@@ -153,7 +158,8 @@ impl<'a> Suspect<'a> {
         let gap = (part.args().len() == 2).then(|| (part.arg(0).span().end(), part.arg(1).span().start()))?;
         let between = text.get(gap.0..gap.1).filter(|between| between.trim() == own)?;
         let is_tight = between == own && name.len() == 1 && own.len() == 1;
-        let replacement = if between.len() > own.len() + 1 || is_tight { between.replace(own, name) } else { format!(" {name} ") };
+        let replacement =
+            if between.len() > own.len() + 1 || is_tight { between.replace(own, name) } else { format!(" {name} ") };
         Some(edit(Span::new(gap.0, gap.1), replacement))
     }
 }

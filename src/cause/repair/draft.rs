@@ -69,7 +69,8 @@ fn reachable(program: &Program, goal: &Term) -> Vec<PredicateId> {
     let mut found: Vec<PredicateId> = called.filter(|id| seen.insert(*id)).collect();
     let mut next = 0;
     while let Some(predicate) = found.get(next).copied() {
-        let rules = database.clauses(predicate, database.generation()).map(|id| &database[id]).filter(|it| !it.is_fact());
+        let rules =
+            database.clauses(predicate, database.generation()).map(|id| &database[id]).filter(|it| !it.is_fact());
         let calls = rules.flat_map(|rule| database.calls(program.cells.view(rule.body)));
         found.extend(calls.filter_map(|call| own(call.functor)).filter(|id| seen.insert(*id)));
         next += 1;
@@ -103,7 +104,13 @@ impl Draft {
             let mut reader = Reader::starting_at(text, place.span.start());
             let ast = reader.next_clause(&dialect)?.ok()?;
             let end = text.text().get(..reader.offset())?.trim_end().len();
-            Some(Written { id, predicate: database[id].predicate, source, extent: Span::new(place.span.start(), end), ast })
+            Some(Written {
+                id,
+                predicate: database[id].predicate,
+                source,
+                extent: Span::new(place.span.start(), end),
+                ast,
+            })
         };
         let mut seen = FxHashSet::default();
         let mut clauses = Vec::new();
@@ -119,14 +126,16 @@ impl Draft {
     pub async fn changes(&self, is_allowed: impl Fn(&Change) -> bool) -> Vec<Change> {
         let program = &self.case.query.program;
         let suspect = |(index, clause): (usize, &'_ Written)| {
-            let written = SourceClause::new(&program.database, &self.case.sources[clause.source], self.clauses[index].ast.root());
+            let written =
+                SourceClause::new(&program.database, &self.case.sources[clause.source], self.clauses[index].ast.root());
             Suspect::new(written, index, clause.extent)
         };
         let suspects: Vec<Suspect> = self.clauses.iter().enumerate().map(suspect).collect();
         let vocabulary = Vocabulary::new(program, &suspects);
         let mut all = Vec::new();
         for clause in suspects.iter().filter(|clause| clause.written.is_short()) {
-            let siblings: Vec<&Suspect> = suspects.iter().filter(|other| self.are_siblings(clause.index, other.index)).collect();
+            let siblings: Vec<&Suspect> =
+                suspects.iter().filter(|other| self.are_siblings(clause.index, other.index)).collect();
             let mut changes = Vec::new();
             for edits in CLAUSE_EDITS {
                 edits(clause, &vocabulary, &mut changes);
@@ -156,10 +165,14 @@ impl Draft {
     /// A learner who takes one sign for another mostly does so throughout a predicate.
     fn repeated(&self, changes: &[Change]) -> Vec<Change> {
         let mut groups = FxHashMap::<_, Vec<&Change>>::default();
-        for change in changes.iter().filter(|change| matches!(change.operation, Operation::Is | Operation::Comparison)) {
+        for change in changes.iter().filter(|change| matches!(change.operation, Operation::Is | Operation::Comparison))
+        {
             let clause = &self.clauses[change.clause];
             let old = self.case.sources[clause.source].slice(change.edits[0].span).trim();
-            groups.entry((clause.predicate, clause.source, old, change.edits[0].replacement.trim())).or_default().push(change);
+            groups
+                .entry((clause.predicate, clause.source, old, change.edits[0].replacement.trim()))
+                .or_default()
+                .push(change);
         }
         let joined = |((_, _, old, new), group): (_, Vec<&Change>)| {
             let edits = group.iter().flat_map(|change| change.edits.clone()).collect();

@@ -52,7 +52,12 @@ pub(super) fn predicates(clause: &Suspect, vocabulary: &Vocabulary, changes: &mu
         if call.is(Class::Negation) && call.goal.args().len() == 1 {
             changes.push(clause.replacing(Operation::Negation, 30, call.goal, clause.text(call.goal.arg(0))));
         } else if call.properties.is_none() || call.can_bind() {
-            changes.push(clause.replacing(Operation::Negation, 34, call.goal, &format!("\\+ {}", clause.text(call.goal))));
+            changes.push(clause.replacing(
+                Operation::Negation,
+                34,
+                call.goal,
+                &format!("\\+ {}", clause.text(call.goal)),
+            ));
         }
     }
 }
@@ -75,7 +80,13 @@ pub(super) fn orders(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>
                 let side = if to > from { "after" } else { "before" };
                 let advice = format!("move {} {side} {}", clause.quote(*goal), clause.quote(goals[to]));
                 let cost = 19 + i32::from(to < from);
-                changes.push(clause.change(Operation::MoveGoal, cost, goal.span(), moving(&texts, goals, from, to), advice));
+                changes.push(clause.change(
+                    Operation::MoveGoal,
+                    cost,
+                    goal.span(),
+                    moving(&texts, goals, from, to),
+                    advice,
+                ));
             }
             let (operation, cost) = if is_cut { (Operation::Cut, 26) } else { (Operation::DropGoal, 36) };
             if let Some(removal) = clause.removing(goals, from) {
@@ -95,10 +106,13 @@ pub(super) fn orders(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>
 /// An expression, or a call with its result left out, that is written as an argument.
 pub(super) fn evaluations(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec<Change>) {
     let evaluated: Vec<Expr> = clause.written.calls.iter().flat_map(|call| call.evaluated()).collect();
-    let is_inside = |part: Expr, whole: &Expr| whole.span().start() <= part.span().start() && part.span().end() <= whole.span().end();
+    let is_inside = |part: Expr, whole: &Expr| {
+        whole.span().start() <= part.span().start() && part.span().end() <= whole.span().end()
+    };
     for part in clause.terms.iter().copied().filter(|part| part.args().len() > 0) {
         let name = clause.written.unused_name(&part.variables().next().map_or("N".into(), TermView::var_name));
-        let is_function = part.functor().is_some_and(|it| vocabulary.predicates.contains(&it.name.with_arity(it.arity() + 1)));
+        let is_function =
+            part.functor().is_some_and(|it| vocabulary.predicates.contains(&it.name.with_arity(it.arity() + 1)));
         let goal = match clause.text(part).strip_suffix(')') {
             Some(open) if is_function => format!("{open}, {name})"),
             _ if arithmetic_operator(part).is_some() && !evaluated.iter().any(|whole| is_inside(part, whole)) => {
@@ -109,7 +123,11 @@ pub(super) fn evaluations(clause: &Suspect, vocabulary: &Vocabulary, changes: &m
         let around = clause.around(part.span());
         let is_in_head = around.identity() == clause.written.head.identity();
         let mut edits = vec![edit(part.span(), &name)];
-        edits.push(if is_in_head { clause.inserting(clause.goals().len(), &goal) } else { clause.before(around, &goal) });
+        edits.push(if is_in_head {
+            clause.inserting(clause.goals().len(), &goal)
+        } else {
+            clause.before(around, &goal)
+        });
         let when = if is_in_head { "last" } else { "first" };
         let advice = format!("call {} {when}, and write {} for {}", term(&goal), term(&name), clause.quote(part));
         changes.push(clause.change(Operation::Evaluate, 20, part.span(), edits, advice));
@@ -133,7 +151,11 @@ pub(super) fn assignments(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Ch
             let edits: Vec<Edit> = uses.map(|part| edit(part.span(), &name)).collect();
             edited_part(clause.written.source.text(), goal.span(), &edits)
         };
-        let remark = format!("A variable never changes its value, so {} asks for {} to differ from itself.", clause.quote(*goal), term(old));
+        let remark = format!(
+            "A variable never changes its value, so {} asks for {} to differ from itself.",
+            clause.quote(*goal),
+            term(old)
+        );
         let mut add = |chosen: &dyn Fn(&Expr) -> bool, to: usize, advice: String| {
             let texts: Vec<String> = goals.iter().map(|goal| renamed(goal, chosen)).collect();
             let change = clause.change(Operation::Rename, 18, goal.span(), moving(&texts, goals, place, to), advice);
@@ -143,7 +165,11 @@ pub(super) fn assignments(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Ch
         add(&|part| is_target(part) || precedes(*goal, *part), place, format!("call the new value {new}"));
         add(&|part| !is_target(part) && !precedes(*goal, *part), place, format!("call the old value {new}"));
         if place + 1 < goals.len() {
-            add(&|part| !is_target(part), goals.len() - 1, format!("call the old value {new}, and work out the new one last"));
+            add(
+                &|part| !is_target(part),
+                goals.len() - 1,
+                format!("call the old value {new}, and work out the new one last"),
+            );
         }
     }
 }
@@ -160,7 +186,9 @@ pub(super) fn carets(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>
         for (nth, var) in free.enumerate() {
             let mut name = var.var_name();
             if name == "_" {
-                name = clause.written.unused_name(&format!("Any{}", if nth == 0 { String::new() } else { nth.to_string() }));
+                name = clause
+                    .written
+                    .unused_name(&format!("Any{}", if nth == 0 { String::new() } else { nth.to_string() }));
                 edits.push(edit(var.span(), &name));
             }
             prefix += &format!("{name}^");

@@ -64,10 +64,24 @@ impl Repair {
         repairs
     }
 
-    fn new(case: &Case, Candidate { changes, clause, file, case: repaired, disturbed, .. }: Candidate) -> Option<Repair> {
+    fn new(
+        case: &Case,
+        Candidate { changes, clause, file, case: repaired, disturbed, .. }: Candidate,
+    ) -> Option<Repair> {
         let Change { focus, operation, remark, .. } = changes.first()?.0.clone();
         let steps = changes.into_iter().map(|(change, line)| (change.advice, line)).collect();
-        Some(Repair { steps, file, before: case.sources[file].clone(), repaired, disturbed, outcome: None, clause, focus, operation, remark })
+        Some(Repair {
+            steps,
+            file,
+            before: case.sources[file].clone(),
+            repaired,
+            disturbed,
+            outcome: None,
+            clause,
+            focus,
+            operation,
+            remark,
+        })
     }
 
     /// The whole file, repaired.

@@ -109,7 +109,13 @@ impl<'a> Search<'a> {
     }
 
     /// Tries each edit of a draft, until the fuel is down to `floor`. It gives those that came nearest, with their promise.
-    async fn extend(&mut self, draft: &Draft, parent: Option<&Candidate>, floor: usize, width: usize) -> Vec<(i32, Candidate)> {
+    async fn extend(
+        &mut self,
+        draft: &Draft,
+        parent: Option<&Candidate>,
+        floor: usize,
+        width: usize,
+    ) -> Vec<(i32, Candidate)> {
         let aim = self.aim;
         let is_called_for = |change: &Change| {
             let clause = parent.map_or(draft.clauses[change.clause].id, |parent| parent.clause);
@@ -186,7 +192,8 @@ impl<'a> Search<'a> {
         let (expectation, before) = &self.aim.tests[test];
         let has_ended = before.stop.is_none_or(Stop::is_final);
         let steps = patience * (MIN_STEPS + if has_ended { 4 * before.steps } else { 0 });
-        let mut query = Query { limits: Limits { answers: None, steps: steps.min(query.limits.steps) }, ..query.clone() };
+        let mut query =
+            Query { limits: Limits { answers: None, steps: steps.min(query.limits.steps) }, ..query.clone() };
         query.options.memory = query.options.memory.min(MEMORY + 4 * query.program.bytes());
         let judgement = expectation.judge(&query).await;
         self.fuel.burn(OVERHEAD / 2 + judgement.steps as usize + 20 * judgement.found.len());
@@ -260,7 +267,12 @@ impl<'a> Search<'a> {
         let mut used = FxHashSet::default();
         for (test, _) in self.aim.tests.iter().filter(|(test, _)| !test.answers.is_empty()) {
             let answers = 20 + test.answers.len() as u64;
-            let mut run = query.asking(test.goal.clone()).until_answer(answers).within(PATIENCE * MIN_STEPS).recorded(true).start();
+            let mut run = query
+                .asking(test.goal.clone())
+                .until_answer(answers)
+                .within(PATIENCE * MIN_STEPS)
+                .recorded(true)
+                .start();
             run.advance(u64::MAX).await;
             self.fuel.burn(3 * run.machine.steps() as usize);
             let Some(reading) = run.machine.reading() else { continue };
@@ -278,8 +290,14 @@ impl<'a> Search<'a> {
         let stated = |query: &Query, goal: &Term| {
             let program = &query.program;
             let database = &program.database;
-            let predicate = goal.functor().and_then(|functor| database.find(functor)).filter(|id| database[*id].owner == Owner::User);
-            let facts = predicate.into_iter().flat_map(|id| database.clauses(id, database.generation())).map(|id| &database[id]);
+            let predicate = goal
+                .functor()
+                .and_then(|functor| database.find(functor))
+                .filter(|id| database[*id].owner == Owner::User);
+            let facts = predicate
+                .into_iter()
+                .flat_map(|id| database.clauses(id, database.generation()))
+                .map(|id| &database[id]);
             let mut heads = facts.filter(|fact| fact.is_fact()).map(|fact| program.cells.view(fact.head));
             heads.any(|head| {
                 let copy = Term::copy_with(head, |var| Term::var(&format!("_{:?}", var.value().as_var())));

@@ -17,7 +17,12 @@ pub(super) fn variables(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut
         for other in clause.variables.iter().filter(|other| **other != own) {
             let is_misspelt = own != "_" && clause.written.is_void(part) && slips(own, other).is_some();
             let cost = if is_misspelt { 10 } else { 20 };
-            changes.push(clause.replacing(if is_misspelt { Operation::Name } else { Operation::Variable }, cost, part, other));
+            changes.push(clause.replacing(
+                if is_misspelt { Operation::Name } else { Operation::Variable },
+                cost,
+                part,
+                other,
+            ));
         }
         if clause.written.is_void(part) {
             let constants = vocabulary.constants_beside(clause, part);
@@ -40,8 +45,10 @@ pub(super) fn names(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
             some => format!("write one name, such as {}, for {some} of the {}", term(&fresh), term("_")),
         };
         let edits = joined.iter().map(|span| edit(*span, &fresh)).collect();
-        let change = clause.change(Operation::Name, 24 + (blanks.len() - joined.len()) as i32, joined[0], edits, advice);
-        changes.push(change.remarking(format!("Each {} is a variable of its own, so these share no value.", term("_"))));
+        let change =
+            clause.change(Operation::Name, 24 + (blanks.len() - joined.len()) as i32, joined[0], edits, advice);
+        changes
+            .push(change.remarking(format!("Each {} is a variable of its own, so these share no value.", term("_"))));
     }
     let mut seen = Vec::new();
     for part in &clause.terms {
@@ -58,8 +65,11 @@ pub(super) fn names(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
         let edits = edits.iter().map(|each| edit(each.span, &name)).collect();
         let advice = format!("write {} for {}", term(&name), term(atom.name()));
         let operation = if is_shared { Operation::Name } else { Operation::Constant };
-        let remark = format!("{} starts with a small letter, so it is a constant and matches only itself.", term(atom.name()));
-        changes.push(clause.change(operation, if is_shared { 18 } else { 38 }, part.span(), edits, advice).remarking(remark));
+        let remark =
+            format!("{} starts with a small letter, so it is a constant and matches only itself.", term(atom.name()));
+        changes.push(
+            clause.change(operation, if is_shared { 18 } else { 38 }, part.span(), edits, advice).remarking(remark),
+        );
     }
 }
 
@@ -74,8 +84,11 @@ pub(super) fn constants(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut
             }
             Shape::Atom(atom) => {
                 let is_near = |other: &&Atom| slips(atom.name(), other.name()).is_some();
-                others.extend(vocabulary.atoms.iter().filter(is_near).map(|other| (14, quoted_atom(other.name()).to_string())));
-                others.extend(vocabulary.atoms.iter().take(12).map(|other| (32, quoted_atom(other.name()).to_string())));
+                others.extend(
+                    vocabulary.atoms.iter().filter(is_near).map(|other| (14, quoted_atom(other.name()).to_string())),
+                );
+                others
+                    .extend(vocabulary.atoms.iter().take(12).map(|other| (32, quoted_atom(other.name()).to_string())));
             }
             _ => {}
         }
@@ -95,14 +108,19 @@ pub(super) fn lists(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
         let whole = list.span();
         // The list with another sign between two of its parts.
         let between = |left: Expr, right: Expr, sign: &str| {
-            Some(format!("{}{sign}{}", text.get(whole.start()..left.span().end())?, text.get(right.span().start()..whole.end())?))
+            Some(format!(
+                "{}{sign}{}",
+                text.get(whole.start()..left.span().end())?,
+                text.get(right.span().start()..whole.end())?
+            ))
         };
         let has_bar = tail.as_atom() != Some(Atom::NIL) || clause.text(tail).starts_with('[');
         let quoted = clause.quote(list);
         let (new, remark) = match items[..] {
-            [.., last] if has_bar => {
-                (between(last, tail, ","), format!("In {quoted}, {} is the rest of the list, and not an item.", clause.quote(tail)))
-            }
+            [.., last] if has_bar => (
+                between(last, tail, ","),
+                format!("In {quoted}, {} is the rest of the list, and not an item.", clause.quote(tail)),
+            ),
             [.., before, last] => (
                 between(before, last, "|"),
                 format!(
@@ -114,7 +132,8 @@ pub(super) fn lists(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
             [only] => {
                 let open = format!("[{}|_]", clause.text(only));
                 changes.push(clause.replacing(Operation::Structure, 28, list, &open));
-                let remark = format!("{quoted} is a list of one item, even if {} is a list itself.", clause.quote(only));
+                let remark =
+                    format!("{quoted} is a list of one item, even if {} is a list itself.", clause.quote(only));
                 (Some(clause.text(only).to_owned()), remark)
             }
             [] => continue,
@@ -168,7 +187,8 @@ pub(super) fn swaps(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
         for (place, one) in args.iter().enumerate() {
             for other in args[place + 1..].iter().filter(|other| clause.text(**other) != clause.text(*one)) {
                 let edits = vec![edit(one.span(), clause.text(*other)), edit(other.span(), clause.text(*one))];
-                let advice = format!("swap {} and {} in {}", clause.quote(*one), clause.quote(*other), clause.quote(whole));
+                let advice =
+                    format!("swap {} and {} in {}", clause.quote(*one), clause.quote(*other), clause.quote(whole));
                 changes.push(clause.change(Operation::Swap, 25, whole.span(), edits, advice));
             }
         }
@@ -181,7 +201,11 @@ pub(super) fn returns(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change
         for (formal, actual) in clause.written.head.args().zip(call.goal.args()) {
             if formal.is_var() != actual.is_var() && formal.args().len() + actual.args().len() > 0 {
                 let edits = vec![edit(formal.span(), clause.text(actual)), edit(actual.span(), clause.text(formal))];
-                let advice = format!("put {} in the head, and {} in the recursive call", clause.quote(actual), clause.quote(formal));
+                let advice = format!(
+                    "put {} in the head, and {} in the recursive call",
+                    clause.quote(actual),
+                    clause.quote(formal)
+                );
                 changes.push(clause.change(Operation::Return, 22, actual.span(), edits, advice));
             }
         }

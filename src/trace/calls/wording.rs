@@ -1,14 +1,14 @@
 //! The rows of the calls, and what there is to say of one.
 
+use super::{CallRow, Content, State};
 use crate::doc::{Line, Role, Step, counted, leading, shared, width};
 use crate::record::{NodeId, RecordView, Status, SubtreeOutcome, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Value, Var};
 use crate::trace::Wording;
-use crate::trace::naming::{SourceNames, self};
+use crate::trace::naming::{self, SourceNames};
 use crate::trace::narration::describe;
 use crate::trace::wording::SEARCH_BUDGET;
-use super::{CallRow, Content, State};
 
 /// The columns of a call in a sentence.
 const CALL: usize = 70;

@@ -76,14 +76,22 @@ impl Order {
         let entries = entries.filter(|entries| entries.len() <= self.drawer.nodes);
         let entries = entries.ok_or_else(|| format!("has over {} nodes", self.drawer.nodes))?;
         let figure = figure(wording, entries, step, &self.design);
-        let Layout { width, height, .. } = Layout::of(&figure);
+        let figure =
+            if self.is_stepped { frames::with_frames(figure, wording, entries, step, self.is_stopped) } else { figure };
+        self.draw(&figure)
+    }
+
+    /// The same for any figure.
+    pub fn draw(&self, figure: &Figure) -> Result<Vec<String>, String> {
+        if figure.nodes.len() > self.drawer.nodes {
+            return Err(format!("has over {} nodes", self.drawer.nodes));
+        }
+        let Layout { width, height, .. } = Layout::of(figure);
         if width.max(height) > self.drawer.pixels {
             let side = if width > height { "wide" } else { "tall" };
             return Err(format!("is over {} pixels {side}", grouped(self.drawer.pixels as usize)));
         }
-        let figure =
-            if self.is_stepped { frames::with_frames(figure, wording, entries, step, self.is_stopped) } else { figure };
-        let texts = (self.drawer.draw)(&figure, self.wrapping);
+        let texts = (self.drawer.draw)(figure, self.wrapping);
         if texts.iter().any(|text| text.len() > self.drawer.bytes) {
             Err(format!("takes over {} characters", grouped(self.drawer.bytes)))
         } else {

@@ -35,6 +35,7 @@ pub(super) struct Choices {
     /// The name of each, and a sentence on it.
     parts: Vec<(&'static str, &'static str)>,
     is_tree: bool,
+    has_blanks: bool,
     has_frames: bool,
     chosen: [usize; ROWS.len()],
 }
@@ -43,6 +44,7 @@ impl Choices {
     pub fn new(exportable: &Exportable) -> Choices {
         let (is_tree, has_frames) = match exportable.parts.first().map(|part| &part.content) {
             Some(Content::Tree(tree)) => (true, tree.has_frames),
+            Some(Content::Figure(_)) => (true, false),
             _ => (false, false),
         };
         let fits =
@@ -52,6 +54,7 @@ impl Choices {
             formats: FORMATS.iter().filter(fits).collect(),
             parts,
             is_tree,
+            has_blanks: exportable.parts.iter().all(|part| matches!(part.content, Content::Tree(_))),
             has_frames,
             chosen: Default::default(),
         }
@@ -80,7 +83,7 @@ impl Choices {
             Row::Frames if self.has_frames && self.format().still.is_some() && self.format().frames.is_some() => {
                 vec!["one picture", "step by step"]
             }
-            Row::Blank if self.is_tree => ["nothing"].into_iter().chain(Blank::ALL.map(Blank::name)).collect(),
+            Row::Blank if self.has_blanks => ["nothing"].into_iter().chain(Blank::ALL.map(Blank::name)).collect(),
             Row::Wrapping if self.format().documents.is_some() => vec!["a document", "a fragment"],
             _ => Vec::new(),
         }
@@ -114,6 +117,12 @@ impl Choices {
         match &exportable.parts.get(self.chosen(Row::Part)).ok_or_else(unfit)?.content {
             Content::Document(document) => {
                 Ok((vec![format.documents.ok_or_else(unfit)?(&[document()?], wrapping)], false))
+            }
+            Content::Figure(figure) => {
+                let order = Order { wrapping, ..Order::new(format, false).ok_or_else(unfit)? };
+                let texts =
+                    order.draw(figure).map_err(|excess| format!("The tree {excess}, too much for {}.", format.name))?;
+                Ok((texts, false))
             }
             Content::Tree(tree) => {
                 let blanks = self.chosen(Row::Blank).checked_sub(1).map(|nth| Blank::ALL[nth]).into_iter().collect();

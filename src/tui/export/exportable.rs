@@ -1,6 +1,6 @@
 //! What a screen has to export.
 
-use crate::doc::{Document, Step, too_many_rows};
+use crate::doc::{Document, Figure, Step, too_many_rows};
 use crate::syntax::chars::with_capital;
 use crate::trace::Wording;
 use crate::trace::tree::Entry;
@@ -20,6 +20,8 @@ pub struct Part<'a> {
 
 pub enum Content<'a> {
     Tree(Box<Tree<'a>>),
+    /// A tree that is not a search's.
+    Figure(Figure),
     /// Made only once it is asked for. The error is a sentence.
     Document(Box<dyn Fn() -> Result<Document, String> + 'a>),
 }

@@ -149,7 +149,7 @@ impl Body {
             (Look::Pan(direction), _) => self.scroll(session, self.panes.active, direction.offset(12, 4)),
             (Look::Fold, Some(View::Calls)) => self.calls.toggle(session),
             (Look::Fold, Some(View::Tree) | None) => self.tree.fold(session, notice),
-            (Look::Fold, Some(view)) => self.page.failures ^= view == View::Derivation,
+            (Look::Fold, Some(_)) => self.page.toggle(),
             (Look::ResetFolds, _) => {
                 self.tree.view.reset_folds();
                 self.calls.close_all();

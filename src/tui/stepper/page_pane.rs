@@ -3,14 +3,15 @@
 use ratatui::layout::Rect;
 
 use super::session::Session;
-use crate::doc::{Block, Document, Line, MAX_ROWS, Role, Step};
+use crate::doc::{Block, Design, Document, Line, MAX_ROWS, Role, Step};
 use crate::job::Job;
 use crate::record::RecordView;
 use crate::term::packed::Var;
 use crate::trace::narration::narrate;
 use crate::trace::page::{PageContext, RecordPage, Row, View};
+use crate::trace::proof::Rules;
 use crate::trace::tree::{LdTree, TreeStyle};
-use crate::trace::{Wording, derivation, derivation_export, history, ports, proof};
+use crate::trace::{Wording, derivation, derivation_export, history, parse, ports, proof};
 use crate::tui::canvas::Canvas;
 use crate::tui::export::{Content, Exportable, Part, Tree};
 use crate::tui::widgets::{Scroll, more, tabs, turned};
@@ -29,6 +30,7 @@ pub(super) struct PagePane {
     pub view: View,
     /// Whether the derivation has the failed attempts too.
     pub failures: bool,
+    rules: Rules,
     ld_bound: Option<usize>,
     /// From the page's anchor.
     pub scroll: Scroll,
@@ -52,6 +54,16 @@ impl PagePane {
 
     pub fn chosen(&self) -> Option<Step> {
         self.indexes.chosen
+    }
+
+    /// Changes to the other form of a view that has two.
+    pub fn toggle(&mut self) {
+        match (self.view, self.rules) {
+            (View::Derivation, _) => self.failures = !self.failures,
+            (View::Proof, Rules::AsWritten) => self.rules = Rules::AsClauses,
+            (View::Proof, Rules::AsClauses) => self.rules = Rules::AsWritten,
+            _ => {}
+        }
     }
 
     /// Opens the LD-tree, so many levels deeper than it was.
@@ -103,7 +115,7 @@ impl PagePane {
             },
             View::Derivation => derivation::page(context, self.failures),
             View::Ports => ports::page(context),
-            View::Proof => proof::page(context),
+            View::Proof => proof::page(context, self.rules),
             View::History => match self.variables(session).1 {
                 Some(var) => history::page(context, var, horizon),
                 None => RecordPage::saying("Neither the query nor this step's goals have a variable.", columns),
@@ -182,7 +194,15 @@ impl PagePane {
     pub fn exportable<'a>(&'a self, session: &'a Session, name: String) -> Option<Exportable<'a>> {
         let wording = session.wording().filter(|_| self.refusal(session).is_none())?;
         let step = session.cursor.step;
+        let parse = || {
+            let context = PageContext { wording, boxes: session.boxes()?, step, columns: COLUMNS, reach: 0 };
+            parse::figure(context, &Design::default()).filter(|_| self.rules == Rules::AsWritten)
+        };
         Some(match self.view {
+            View::Proof if let Some(figure) = parse() => Exportable {
+                name,
+                parts: vec![Part { name: "parse tree", about: "", content: Content::Figure(figure) }],
+            },
             View::LdTree => {
                 let (wording, entries) = self.indexes.ld_tree.as_ref()?.sketch(wording)?;
                 let step = wording.reading.last_step();

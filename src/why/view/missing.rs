@@ -27,7 +27,8 @@ pub fn missing_dialogue(words: &AnalysisWording, dialogue: &MissingDialogue) -> 
     };
     let goal = reading.selected(call)?;
     let mut names = SourceNames::default();
-    let mut write = |node, columns| wording.term(&names.showing(&reading.scope(node), goal), goal, Operator::ARGUMENT, columns);
+    let mut write =
+        |node, columns| wording.term(&names.showing(&reading.scope(node), goal), goal, Operator::ARGUMENT, columns);
     let called = write(call, ROW);
     let mut finding = Finding::new(FindingKind::Missing, "The predicate at fault");
     finding.node = Some(call);
@@ -53,7 +54,9 @@ pub fn missing_dialogue(words: &AnalysisWording, dialogue: &MissingDialogue) -> 
         term(indicator(functor))
     ));
     for clause in reading.clauses_for(call, None).take(CLAUSES) {
-        finding.show(Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(clause))).and(wording.clause(clause, ROW)));
+        finding.show(
+            Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(clause))).and(wording.clause(clause, ROW)),
+        );
         finding.marks.push((clause, Mark::Used(None)));
     }
     let line = reading.clauses_for(call, None).next().and_then(|clause| line_of(&reading, Site::Clause(clause)));

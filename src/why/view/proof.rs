@@ -106,7 +106,11 @@ pub fn dialogue(words: &AnalysisWording, dialogue: &Dialogue) -> Option<Finding>
                 Some(_) => "and its table's proof is too large to follow from here",
                 None => "so the goal inside it has an answer too few or too many",
             };
-            finding.say(format!("{} {} is false, {cause}. Ask why of that goal.", term(&goal), wording.place_of_goal(claim.node)));
+            finding.say(format!(
+                "{} {} is false, {cause}. Ask why of that goal.",
+                term(&goal),
+                wording.place_of_goal(claim.node)
+            ));
             finding.marks.extend(lit_goal(&reading, claim.node));
             finding.facts = Facts::Fault { fault: "goal", goal, line: line_of(&reading, site) };
         }

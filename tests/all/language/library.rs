@@ -35,7 +35,7 @@ fn a_program_has_its_own_arithmetic_functions() {
     check(program, "X is die * 10", &["X = 10", "X = 20"]);
     check(program, "X is twice(0.5)", &[]);
     check(program, "X is twice(thrice(1))", &["error: type_error(evaluable,thrice/1)"]);
-    assert_eq!(Folder::with(&[("a.pl", program)]).run(&["check", "a.pl"]).code, 0);
+    assert_eq!(Folder::with(&[("a.pl", program)]).run(&["check", "a.pl"]).status, 0);
 }
 
 #[test]
@@ -50,7 +50,7 @@ fn a_cleanup_runs_once_however_its_goal_ends() {
     let folder = Folder::with(&[("a.pl", program)]);
     for command in ["tree", "trace", "why"] {
         let ran = folder.run(&[command, "a.pl", "-q", "first(_), ( \\+ p(_) ; catch(( p(_), throw(up) ), up, true) )"]);
-        assert_eq!(ran.code, 0, "{}", ran.err);
+        assert_eq!(ran.status, 0, "{}", ran.err);
     }
 }
 

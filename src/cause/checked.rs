@@ -4,15 +4,12 @@ use rustc_hash::FxHashSet;
 
 use super::observe::Observer;
 use super::{Case, Cause, Kind};
-use crate::check::check_up_to;
 use crate::doc::{marked, styled};
 use crate::engine::Report;
 use crate::program::Place;
 use crate::syntax::Severity;
 use crate::trace::marks::place_of_goal;
 
-/// In bytes. It is checked within one slice of a job.
-const MAX_CHECKED: usize = 64 << 10;
 /// These may stand beside any fault, and explain none.
 const ODDITIES: [&str; 3] = ["singleton", "discontiguous", "redefines-builtin"];
 
@@ -42,6 +39,12 @@ pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cau
         let node = goal.or_else(|| run.nodes().find(|node| run.callee(*node) == Some(predicate)))?;
         let values = match goal {
             Some(_) => format!(" It runs as {}.", run.call(node)),
+            None if database[clause]
+                .place
+                .is_some_and(|place| source.text()[place.span.start()..span.start()].contains(":-")) =>
+            {
+                String::new()
+            }
             None => format!(" The predicate is first called as {}.", run.call(node)),
         };
         let kind = if is_reason { Kind::Mistake(diagnostic.code) } else { Kind::Warning(diagnostic.code) };
@@ -51,5 +54,5 @@ pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cau
             ..run.at_clause(kind, clause, node, "")
         })
     };
-    check_up_to(&case.loaded(), MAX_CHECKED).into_iter().take(40).filter_map(cause).collect()
+    case.findings().into_iter().take(40).filter_map(cause).collect()
 }

@@ -126,7 +126,12 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         object.end()?;
         return Ok(Exit::Yes);
     }
-    print(&[causes.findings(), findings.clone()].concat(), console)?;
+    let mut pages = causes.before(findings.clone());
+    // A cause speaks of signs such as `is` and `_`, which are lost in a sentence that has no bold type.
+    if !console.appearance.theme().colour {
+        pages.iter_mut().filter(|page| page.topic == FindingKind::Cause).for_each(Finding::quote_terms);
+    }
+    print(&pages, console)?;
     if findings.last().is_some_and(|last| last.topic == FindingKind::Proof) {
         console.line(&Line::new(Role::Muted, "If the Nth answer is unwanted, --wrong N finds the clause at fault."))?;
     }

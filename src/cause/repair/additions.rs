@@ -5,7 +5,7 @@ use super::{Change, Operation, Vocabulary};
 use crate::doc::term;
 use crate::fault::flow::mentions;
 use crate::syntax::{Expr, quoted_atom};
-use crate::term::{Functor, TermView};
+use crate::term::{Atom, Functor, TermView};
 
 /// Each test with its opposite.
 const OPPOSITES: [(&str, &str); 7] =
@@ -70,24 +70,28 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
         "_" => clause.written.unused_name("Other"),
         text => text.to_owned(),
     };
-    let mut add = |test: String, used: &[&(Expr, Expr)]| {
-        let mut change = clause.adding(Operation::Guard, 25, 0, &test);
+    let mut add = |cost: i32, test: String, used: &[&(Expr, Expr)]| {
+        let mut change = clause.adding(Operation::Guard, cost, 0, &test);
         let blanks = used.iter().filter(|(_, ours)| clause.text(*ours) == "_");
         change.edits.extend(blanks.map(|pair| edit(pair.1.span(), name(pair))));
         changes.push(change);
     };
     for (place, pair) in pairs.iter().enumerate().filter(|(_, (_, ours))| ours.is_var()) {
         let (theirs, _) = *pair;
-        if theirs.variables().next().is_none() {
-            add(format!("{} \\= {}", name(pair), sibling.text(theirs)), &[pair]);
+        // To keep out one entry of a table of facts would only hide the trouble from one query.
+        let is_entry = sibling.variables.is_empty() && theirs.as_atom().is_some_and(|atom| atom != Atom::NIL);
+        if theirs.variables().next().is_none() && !is_entry && theirs.args().len() == 0 {
+            add(30, format!("{} \\= {}", name(pair), sibling.text(theirs)), &[pair]);
         }
         for twin in
             pairs[place + 1..].iter().filter(|(other, _)| theirs.is_var() && mentions(*other, theirs) && other.is_var())
         {
-            add(format!("{} \\= {}", name(pair), name(twin)), &[pair, twin]);
+            add(25, format!("{} \\= {}", name(pair), name(twin)), &[pair, twin]);
         }
     }
-    let Some(guard) = sibling.goals().first() else { return };
+    let is_test =
+        |goal: &&Expr| sibling.written.calls.iter().any(|call| call.goal.span() == goal.span() && call.is_test());
+    let Some(guard) = sibling.goals().iter().take(2).find(is_test).or(sibling.goals().first()) else { return };
     let pair_of = |var: Expr| pairs.iter().find(|(theirs, _)| theirs.is_var() && mentions(*theirs, var));
     let Some(used) = guard.variables().map(pair_of).collect::<Option<Vec<_>>>() else { return };
     let text_of = |part: Expr| {
@@ -96,7 +100,7 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
         edited_part(sibling.written.source.text(), part.span(), &edits)
     };
     if let Some(test) = opposite(sibling, *guard, &text_of) {
-        add(test, &used);
+        add(25, test, &used);
     }
 }
 

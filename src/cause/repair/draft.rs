@@ -123,7 +123,7 @@ impl Draft {
     }
 
     /// Every edit that `is_allowed`, in no order.
-    pub async fn changes(&self, is_allowed: impl Fn(&Change) -> bool) -> Vec<Change> {
+    pub async fn changes(&self, may_change_data: bool, is_allowed: impl Fn(&Change) -> bool) -> Vec<Change> {
         let program = &self.case.query.program;
         let suspect = |(index, clause): (usize, &'_ Written)| {
             let written =
@@ -147,9 +147,13 @@ impl Draft {
             for sibling in siblings.iter().filter(|other| other.index != clause.index).take(8) {
                 additions::exclusions(clause, sibling, &mut changes);
             }
-            let is_data = clause.body.is_none() && siblings.iter().all(|other| other.variables.is_empty());
-            for change in &mut changes {
-                change.cost += if is_data { DATA_COST } else { 0 };
+            if clause.is_data(&siblings) {
+                changes.retain(|change| {
+                    may_change_data && matches!(change.operation, Operation::Constant | Operation::Swap)
+                });
+                for change in &mut changes {
+                    change.cost += DATA_COST;
+                }
             }
             all.extend(changes.into_iter().filter(|change| !change.edits.is_empty() && is_allowed(change)));
         }

@@ -8,7 +8,7 @@ use super::ports::Boxes;
 use crate::doc::tree::Rails;
 use crate::doc::{Line, Role, width};
 use crate::program::{Class, ClauseId};
-use crate::record::{Marker, NodeId, RecordView, Status};
+use crate::record::{Marker, NodeId, NodeRole, RecordView, Status};
 use crate::syntax::Operator;
 use crate::term::packed::Value;
 
@@ -87,7 +87,7 @@ fn before(reading: &RecordView, node: NodeId) -> Option<NodeId> {
 fn claim(context: PageContext, call: NodeId, node: NodeId, grammar: Option<&Grammar>) -> Option<Claim> {
     let reading = context.wording.reading;
     let goal = reading.selected(call).filter(|_| Boxes::is_box(&reading, call))?;
-
+    let is_negation = reading.program.class(goal) == Some(Class::Negation);
     let reason = match reading.clause(node) {
         Some(clause) => {
             let kind = if reading.program.database[clause].is_fact() { "fact, " } else { "rule, " };
@@ -96,7 +96,8 @@ fn claim(context: PageContext, call: NodeId, node: NodeId, grammar: Option<&Gram
         None if reading.calls_closed(call) => Line::new(Role::Muted, "library"),
         None if reading.is_side_root(node) => Line::new(Role::Muted, "by a side tree"),
         None if reading.record.table_called(call).is_some() => Line::new(Role::Muted, "from its table"),
-        None if reading.program.class(goal) == Some(Class::Negation) => Line::new(Role::Muted, "its goal has no proof"),
+        None if is_negation && reading.record.role(node) == NodeRole::Solution => Line::new(Role::Failure, "✗ fails"),
+        None if is_negation => Line::new(Role::Muted, "its goal has no proof"),
         None => Line::new(Role::Muted, "built in"),
     };
     let clause = reading.clause(node);

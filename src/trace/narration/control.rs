@@ -22,6 +22,10 @@ impl Narrator<'_> {
         Some(match (name, arity, role) {
             ("!", 0, _) => self.cut(parent),
             (.., NodeRole::SideRoot) if self.is(parent, Class::Negation) => self.negation(parent),
+            (.., NodeRole::Solution) if name == "forall" || self.is(parent, Class::Negation) => format!(
+                "The side tree has a solution, so {} fails. Before it does, the cleanup of the goal that it cuts is run.",
+                self.goal(parent)
+            ),
             _ if self.is(parent, Class::Negation) => format!(
                 "Every branch for {} has failed, so {} succeeds. It binds nothing.",
                 inner(0),

@@ -2,6 +2,7 @@
 
 use crate::process::Folder;
 use crate::prolog::check;
+use crate::terminal::Terminal;
 
 /// Standard error, from a query on a program.
 fn complaint(program: &str, query: &str) -> String {
@@ -47,6 +48,7 @@ fn a_cleanup_runs_once_however_its_goal_ends() {
     check(program, "\\+ p(_) ; write(d)", &["\"cd\"", "true"]);
     check(program, "catch(( p(_), throw(up) ), up, write(d))", &["\"cd\"", "true"]);
     check(program, "call_cleanup(throw(up), write(c))", &["\"c\"", "error: up"]);
+    Terminal::stepping(program, "\\+ p(_)", 120, 30).press("Space Space Space Space").shows("fails. Before it does");
     let folder = Folder::with(&[("a.pl", program)]);
     for command in ["tree", "trace", "why"] {
         let ran = folder.run(&[command, "a.pl", "-q", "first(_), ( \\+ p(_) ; catch(( p(_), throw(up) ), up, true) )"]);

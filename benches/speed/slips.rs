@@ -36,8 +36,8 @@ const SORTS: [(&str, Slips); 6] = [
 ];
 
 fn goals(clause: Expr) -> Vec<Expr> {
-    let body = Some(clause).filter(|clause| clause.is(Functor::RULE)).map(|rule| rule.arg(1));
-    body.into_iter().flat_map(|body| body.operands(Functor::AND)).collect()
+    let body = Some(clause).filter(|clause| clause.is(Functor::new(":-", 2))).map(|rule| rule.arg(1));
+    body.into_iter().flat_map(|body| body.operands(Functor::new(",", 2))).collect()
 }
 
 fn variables(_: &Source, clause: Expr) -> Vec<Slip> {
@@ -83,7 +83,7 @@ fn constants(source: &Source, clause: Expr) -> Vec<Slip> {
 }
 
 fn bars(source: &Source, clause: Expr) -> Vec<Slip> {
-    let cells = clause.subterms().filter(|part| part.is(Functor::LIST));
+    let cells = clause.subterms().filter(|part| !part.list_items().0.is_empty());
     let gaps = cells.map(|cell| cell.arg(0).span().end()..cell.arg(1).span().start());
     gaps.filter(|gap| source.text().get(gap.clone()).is_some_and(|text| text.trim() == "|"))
         .map(|gap| (gap, ", ".into()))
@@ -118,7 +118,7 @@ fn moves(source: &Source, clause: Expr) -> Vec<Slip> {
 fn slipped(task: &dyn Task, solution: &Source, sort: Slips, random: &mut Rng) -> Option<(String, Range<usize>)> {
     let mut reader = Reader::new(solution);
     let clauses: Vec<Ast> = std::iter::from_fn(|| reader.next_clause(&Dialect::default())).flatten().collect();
-    let roots = clauses.iter().map(Ast::root).filter(|root| !root.is(Functor::DIRECTIVE));
+    let roots = clauses.iter().map(Ast::root).filter(|root| !root.is(Functor::new(":-", 1)));
     let mut slips: Vec<_> =
         roots.flat_map(|root| sort(solution, root).into_iter().map(move |slip| (root.span(), slip))).collect();
     random.shuffle(&mut slips);

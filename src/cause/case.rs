@@ -59,7 +59,10 @@ impl Case {
 
     /// Which of the sources that may be changed this is.
     pub(super) fn own_index(&self, source: &Source) -> Option<usize> {
-        self.sources.iter().position(|own| own.name() == source.name()).filter(|index| *index >= self.given)
+        self.sources
+            .iter()
+            .position(|own| own.name() == source.name())
+            .filter(|index| *index >= self.given && !source.name().ends_with(".plt"))
     }
 
     pub(super) fn is_given(&self, source: &Source) -> bool {

@@ -6,7 +6,7 @@ use super::expectation::Comparison;
 use super::observe::{self, Observer};
 use super::repair::{Aim, Operation};
 use super::witness::Witness;
-use super::{Case, Cause, Expectation, Extent, Judgement, Kind, Repair, Verdict, checked};
+use super::{Case, Cause, Expectation, Extent, Judgement, Kind, Repair, Verdict, checked, unit_tests};
 use crate::doc::{Line, styled, term};
 use crate::engine::{Query, Stop, shown_variables};
 use crate::program::{ClauseId, Place, Program};
@@ -30,6 +30,15 @@ pub enum Effort {
 }
 
 impl Effort {
+    /// For a test that fails after so many others have. Those that come later mostly have the same cause.
+    pub fn after(failures: usize) -> Option<Effort> {
+        match failures {
+            0 => Some(Effort::Full),
+            1..8 => Some(Effort::Brief),
+            _ => None,
+        }
+    }
+
     /// In steps, for all the trials.
     fn fuel(self) -> usize {
         match self {
@@ -64,6 +73,16 @@ impl Diagnosis {
         let timed = case.query.with_time_limit(effort.time());
         for expectation in &case.expectations {
             judgements.push(expectation.judge(&timed).await);
+        }
+        for test in unit_tests::of_program(&timed).await {
+            let judgement = test.judge(&timed.within(RECORDED_STEPS)).await;
+            // A long test would only slow every trial down.
+            if !matches!(judgement.verdict, Verdict::Stopped(_))
+                && case.expectations.iter().all(|known| known.goal != test.goal)
+            {
+                case.expectations.push(test);
+                judgements.push(judgement);
+            }
         }
         let is_unmet = |index: &usize| judgements[*index].verdict != Verdict::Met;
         let own = case.expectations.iter().position(|expectation| expectation.goal == case.query.goal);

@@ -9,9 +9,11 @@ mod clause;
 mod database;
 mod id;
 mod lasting;
+mod open_files;
 mod predicate;
 mod properties;
 mod sweep;
+mod units;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -24,9 +26,11 @@ pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, Sou
 pub(crate) use database::Database;
 pub(crate) use id::id;
 pub(crate) use lasting::Globals;
+pub use open_files::{FileId, OpenFile, OpenFiles};
 pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};
 pub use properties::{Argument, Behaviour, Class, Effect, Mode, Modes, Properties};
 pub use sweep::{Needed, Swept};
+pub use units::{TestClause, Unit, Units};
 
 use crate::syntax::{Dialect, Source, WriteOptions, Writer};
 use crate::term::packed::{Arena, Cells, OccursCheck, Value};
@@ -57,6 +61,7 @@ pub struct Program {
     pub globals: Globals,
     /// The text of each `?- Goal.` in the sources.
     pub example_queries: Vec<String>,
+    pub units: Units,
     /// Those that were loaded by name, and not by a directive. Loading them again makes the program again.
     pub named_sources: Vec<Rc<Source>>,
     sources: Vec<Rc<Source>>,

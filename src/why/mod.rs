@@ -17,6 +17,7 @@ pub mod view;
 
 pub use comparison::{Comparison, Difference, Variation};
 pub use cuts::{Bypass, Colour, Cut};
+pub(crate) use failure::furthest;
 pub use generalisation::Generalisation;
 pub use missing::{Lead, MissingDialogue, deepest_failure};
 pub use mode_table::{ModeRow, ModeTable};

@@ -4,6 +4,7 @@
 mod channels;
 mod characters;
 mod conversions;
+mod data_files;
 mod database;
 mod dates;
 mod environment;
@@ -18,6 +19,7 @@ mod sorting;
 mod structure;
 mod substrings;
 mod terms;
+pub(super) mod testing;
 mod types;
 
 use std::sync::LazyLock;
@@ -46,7 +48,7 @@ const TOPICS: &[&[Builtin]] = &[
     substrings::BUILTINS,
     flags::BUILTINS,
     reflection::BUILTINS,
-    unavailable::BUILTINS,
+    data_files::BUILTINS,
 ];
 
 const LIBRARY_TOPICS: &[&[Builtin]] = &[
@@ -55,6 +57,7 @@ const LIBRARY_TOPICS: &[&[Builtin]] = &[
     characters::LIBRARY,
     cleanup::LIBRARY,
     conversions::LIBRARY,
+    data_files::LIBRARY,
     database::LIBRARY,
     dates::LIBRARY,
     environment::LIBRARY,
@@ -72,6 +75,7 @@ const LIBRARY_TOPICS: &[&[Builtin]] = &[
     structure::LIBRARY,
     substrings::LIBRARY,
     tabling::LIBRARY,
+    testing::LIBRARY,
     types::LIBRARY,
 ];
 

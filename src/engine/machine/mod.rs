@@ -5,6 +5,7 @@ pub(super) mod builtin_api;
 pub(super) mod choice;
 pub(super) mod cleanup;
 pub(super) mod control;
+mod determinism;
 pub(super) mod detour;
 pub(super) mod dif;
 pub(super) mod heads;
@@ -20,7 +21,8 @@ use std::time::Instant;
 use super::builtins::{self, Builtin};
 use super::raise::Raise;
 use super::streams::Streams;
-use super::{Options, Pause, Stop, Strategy};
+use super::{Options, Pause, Stop, Strategy, TestReport};
+use crate::job::Job;
 use crate::program::Program;
 use crate::record::{
     Barrier, Constraints, Goal, GoalId, Marker, NodeId, Record, RecordView, Renaming, StepKind, Store,
@@ -78,6 +80,8 @@ pub struct Machine {
     pending: Constraints,
     watched: Watched,
     pub(super) streams: Streams,
+    /// The work of a `run_tests` that has begun.
+    pub(super) testing: Option<Job<'static, TestReport>>,
     sweeps: Sweeps,
     tables: Tables,
     uncaught: Option<Uncaught>,
@@ -132,6 +136,7 @@ impl Machine {
             pending,
             watched: Watched::default(),
             streams: Streams::default(),
+            testing: None,
             tables: Tables::default(),
             uncaught: None,
             next_check: 0,

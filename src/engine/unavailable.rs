@@ -120,6 +120,9 @@ pub fn refusal<V: TermView>(goal: V, functor: Functor) -> Option<String> {
     let word = |position| goal.args().nth(position).and_then(TermView::as_atom).map(Atom::name);
     let action = match (functor.name.name(), functor.arity()) {
         ("open", 3 | 4) if matches!(word(1), Some("write" | "append" | "update")) => FILES,
+        ("tell", 1) if !matches!(word(0), None | Some("user" | "user_output" | "user_error" | "current_output")) => {
+            FILES
+        }
         wanted => REFUSED.iter().find(|(_, list)| indicators(list).any(|each| each == wanted))?.0,
     };
     Some(for_safety(action))

@@ -6,7 +6,7 @@ use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
 use crate::engine::text::{TextForm, letter};
 use crate::program::Properties;
-use crate::syntax::{Source, Token, WriteOptions, read_term, tokens};
+use crate::syntax::{DialectName, Source, Token, WriteOptions, read_term, tokens};
 use crate::term::packed::{Stored, Value, Var};
 use crate::term::{Atom, Number, TermView};
 
@@ -216,7 +216,8 @@ fn parse_at(m: &mut Machine, place: &str, text: &str, result: Value, options: &[
 fn term_text(m: &mut Machine, goal: Value, form: TextForm) -> Holds {
     let [term, text] = m.args(goal);
     if text.is_var() {
-        return m.unify_text(text, form, &m.written(term, WriteOptions::WRITEQ));
+        let number_vars = m.program().dialect.name == DialectName::Iso;
+        return m.unify_text(text, form, &m.written(term, WriteOptions { number_vars, ..WriteOptions::WRITEQ }));
     }
     let text = if form == TextForm::Atom { m.atom_text(text) } else { m.any_text(text) }?;
     parse(m, &text, term, &[])

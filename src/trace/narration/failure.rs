@@ -70,7 +70,9 @@ impl Narrator<'_> {
             Some(("\\=", 2)) => format!("{} and {} unify, so {goal} fails. It binds nothing.", side(0), side(1)),
             Some(("dif", 2)) => format!("The two sides are identical, so {goal} fails."),
             // It has called a function of the program's, which may have failed.
-            Some(("is", 2)) if self.reading.calls_closed(node) => format!("{goal} has no solution, so this branch fails."),
+            Some(("is", 2)) if self.reading.calls_closed(node) => {
+                format!("{goal} has no solution, so this branch fails.")
+            }
             Some(("is", 2)) if !self.arg(node, 0).is_var() => {
                 let value = value_of(&self.reading.scope(node), self.arg(node, 1))
                     .map_or("a number".into(), |value| term(value.abridged(PART)));

@@ -19,6 +19,7 @@ mod logic;
 mod memory;
 mod model;
 mod options;
+mod parse;
 mod repl;
 mod run;
 mod session;

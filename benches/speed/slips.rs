@@ -3,14 +3,13 @@
 //!
 //! `SLIP_SEED` chooses other slips, and `SLIP_MISSES` lists those whose cause or repair was not found.
 
-use std::ops::Range;
 use std::time::Duration;
 
 use fastrand::Rng;
 use hornbook::job;
+use hornbook::lesson::slips::{SlipSort, Slipped};
 use hornbook::lesson::{Lesson, Task, course};
-use hornbook::syntax::{Ast, Dialect, Expr, Notation, Reader, Source};
-use hornbook::term::{Functor, Shape, TermView};
+use hornbook::syntax::{Dialect, Notation, Source};
 
 use super::{Failure, heading, timed};
 
@@ -18,116 +17,13 @@ use super::{Failure, heading, timed};
 const SEED: u64 = 2;
 /// How many slips of a sort are tried for one that a test notices.
 const TRIES: usize = 12;
-const COMPARISONS: [&[&str]; 3] =
-    [&["<", "=<", ">", ">=", "=:=", "=\\="], &["=", "\\=", "==", "\\=="], &["@<", "@>", "@=<", "@>="]];
 
-/// A part of the text, and what takes its place.
-type Slip = (Range<usize>, String);
-type Slips = fn(&Source, Expr) -> Vec<Slip>;
-
-const SORTS: [(&str, Slips); 6] = [
-    ("A variable", variables),
-    ("A comparison", comparisons),
-    ("A constant", constants),
-    ("`,` for the bar", bars),
-    ("A goal dropped", drops),
-    ("A goal moved", moves),
-];
-
-fn goals(clause: Expr) -> Vec<Expr> {
-    let body = Some(clause).filter(|clause| clause.is(Functor::new(":-", 2))).map(|rule| rule.arg(1));
-    body.into_iter().flat_map(|body| body.operands(Functor::new(",", 2))).collect()
-}
-
-fn variables(_: &Source, clause: Expr) -> Vec<Slip> {
-    let names: Vec<String> = clause.variables().map(TermView::var_name).filter(|name| name != "_").collect();
-    let others = |var: Expr| {
-        let others = names.iter().filter(|name| **name != var.var_name());
-        others.map(|name| (var.span().range(), name.clone())).collect::<Vec<_>>()
-    };
-    clause.subterms().filter(|part| part.is_var()).flat_map(others).collect()
-}
-
-fn comparisons(source: &Source, clause: Expr) -> Vec<Slip> {
-    let mut slips = Vec::new();
-    for (goal, functor) in clause.subterms().filter_map(|goal| Some((goal, goal.functor().filter(|it| it.arity == 2)?)))
-    {
-        let family =
-            COMPARISONS.iter().filter(|family| family.contains(&functor.name.name())).flat_map(|family| *family);
-        let [left, right] = [0, 1].map(|side| source.slice(goal.arg(side).span()));
-        slips.extend(
-            family
-                .filter(|sign| **sign != functor.name.name())
-                .map(|sign| (goal.span().range(), format!("{left} {sign} {right}"))),
-        );
-    }
-    slips
-}
-
-fn constants(source: &Source, clause: Expr) -> Vec<Slip> {
-    let goals = goals(clause);
-    let is_goal = |part: &Expr| part.span() == clause.span() || goals.iter().any(|goal| goal.span() == part.span());
-    let mut slips = Vec::new();
-    for part in clause.subterms().filter(|part| !is_goal(part)) {
-        let text = source.slice(part.span());
-        let others = match (part.shape(), text.parse::<i64>()) {
-            (_, Ok(number)) => vec![(number + 1).to_string(), (number - 1).abs().to_string()],
-            (Shape::Atom(_), _) if text == "[]" => vec!["0".into(), "nil".into()],
-            (Shape::Atom(_), _) if text.starts_with(char::is_lowercase) => vec![format!("{text}s"), "[]".into()],
-            _ => Vec::new(),
-        };
-        slips.extend(others.into_iter().map(|other| (part.span().range(), other)));
-    }
-    slips
-}
-
-fn bars(source: &Source, clause: Expr) -> Vec<Slip> {
-    let cells = clause.subterms().filter(|part| !part.list_items().0.is_empty());
-    let gaps = cells.map(|cell| cell.arg(0).span().end()..cell.arg(1).span().start());
-    gaps.filter(|gap| source.text().get(gap.clone()).is_some_and(|text| text.trim() == "|"))
-        .map(|gap| (gap, ", ".into()))
-        .collect()
-}
-
-/// The clause with these goals for its own.
-fn with_goals(source: &Source, clause: Expr, goals: &[Expr]) -> Slip {
-    let texts: Vec<&str> = goals.iter().map(|goal| source.slice(goal.span())).collect();
-    let body = if goals.is_empty() { String::new() } else { format!(" :- {}", texts.join(", ")) };
-    (clause.arg(0).span().end()..clause.span().end(), body)
-}
-
-fn drops(source: &Source, clause: Expr) -> Vec<Slip> {
-    let goals = goals(clause);
-    (0..goals.len()).map(|place| with_goals(source, clause, &[&goals[..place], &goals[place + 1..]].concat())).collect()
-}
-
-fn moves(source: &Source, clause: Expr) -> Vec<Slip> {
-    let goals = goals(clause);
-    let moved = |(from, to): (usize, usize)| {
-        let mut order = goals.clone();
-        let goal = order.remove(from);
-        order.insert(to, goal);
-        with_goals(source, clause, &order)
-    };
-    let places = (0..goals.len()).flat_map(|from| (0..goals.len()).map(move |to| (from, to)));
-    places.filter(|(from, to)| from != to).map(moved).collect()
-}
-
-/// A program with a slip that a test notices, and where its changed clause is.
-fn slipped(task: &dyn Task, solution: &Source, sort: Slips, random: &mut Rng) -> Option<(String, Range<usize>)> {
-    let mut reader = Reader::new(solution);
-    let clauses: Vec<Ast> = std::iter::from_fn(|| reader.next_clause(&Dialect::default())).flatten().collect();
-    let roots = clauses.iter().map(Ast::root).filter(|root| !root.is(Functor::new(":-", 1)));
-    let mut slips: Vec<_> =
-        roots.flat_map(|root| sort(solution, root).into_iter().map(move |slip| (root.span(), slip))).collect();
+/// A program with a slip that a test notices.
+fn slipped(task: &dyn Task, solution: &Source, sort: SlipSort, random: &mut Rng) -> Option<Slipped> {
+    let mut slips: Vec<Slipped> = sort.made_in(solution, &Dialect::default()).collect();
     random.shuffle(&mut slips);
-    slips.into_iter().take(TRIES).find_map(|(clause, (part, text))| {
-        let mut program = solution.text().to_owned();
-        let end = clause.end() + text.len() - part.len();
-        program.replace_range(part, &text);
-        let is_noticed = task.mark(&[], &program).is_err_and(|objection| objection.is_wrong);
-        is_noticed.then_some((program, clause.start()..end))
-    })
+    let is_noticed = |slip: &Slipped| task.mark(&[], &slip.program).is_err_and(|objection| objection.is_wrong);
+    slips.into_iter().take(TRIES).find(is_noticed)
 }
 
 #[derive(Default, Clone)]
@@ -154,15 +50,15 @@ impl Tally {
 
 pub fn report() -> Result<(), Failure> {
     let mut random = Rng::with_seed(std::env::var("SLIP_SEED").map_or(Ok(SEED), |seed| seed.parse())?);
-    let mut tallies = vec![Tally::default(); SORTS.len() + 1];
+    let mut tallies = vec![Tally::default(); SlipSort::ALL.len() + 1];
     for source in course() {
         let lesson = Lesson::read(&source).map_err(|_| "a lesson of the course cannot be read")?;
         for exercise in lesson.exercises() {
             let task = exercise.task(Notation::default()).map_err(|mistake| mistake.message)?;
             let Some(solution) = task.starter().and_then(|_| task.suggest(&[])) else { continue };
             let solution = Source::new("yours.pl", solution);
-            for (row, (_, sort)) in SORTS.into_iter().enumerate() {
-                let Some((program, clause)) = slipped(&*task, &solution, sort, &mut random) else { continue };
+            for (row, sort) in SlipSort::ALL.into_iter().enumerate() {
+                let Some(Slipped { program, clause }) = slipped(&*task, &solution, sort, &mut random) else { continue };
                 let (time, diagnosis) = timed(|| job::complete(task.diagnosing(&program)));
                 let diagnosis = diagnosis.ok_or("an exercise has no test")?;
                 let first = diagnosis.causes.first();
@@ -177,7 +73,7 @@ pub fn report() -> Result<(), Failure> {
                         exercise.id, &program[clause]
                     );
                 }
-                for tally in [row, SORTS.len()] {
+                for tally in [row, SlipSort::ALL.len()] {
                     tallies[tally].located += usize::from(is_located);
                     tallies[tally].repaired += usize::from(is_repaired);
                     tallies[tally].times.push(time);
@@ -186,7 +82,7 @@ pub fn report() -> Result<(), Failure> {
         }
     }
     heading(&["Slip", "Programs", "First cause in that clause", "Its repair passes", "Median, s", "Longest, s"]);
-    for (tally, name) in tallies.into_iter().zip(SORTS.iter().map(|(name, _)| *name).chain(["All"])) {
+    for (tally, name) in tallies.into_iter().zip(SlipSort::ALL.iter().map(|sort| sort.name).chain(["all"])) {
         tally.row(name);
     }
     Ok(())

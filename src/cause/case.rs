@@ -22,6 +22,8 @@ pub struct Case {
     pub query: Query,
     /// Of this query, and of any others.
     pub expectations: Vec<Expectation>,
+    /// Whether to reach a limit is itself a fault, as in an exercise. Otherwise the search may only be long.
+    pub is_limit_binding: bool,
 }
 
 impl Case {
@@ -30,7 +32,11 @@ impl Case {
         let sources = query.program.named_sources.clone();
         let (kept, reports): (Vec<_>, Vec<_>) =
             sources.iter().map(|source| kept::read(source, &query.program.dialect)).unzip();
-        (Case { base: Rc::new(base), sources, given: 0, query, expectations: kept.concat() }, reports.concat())
+        let expectations = kept.concat();
+        (
+            Case { base: Rc::new(base), sources, given: 0, query, expectations, is_limit_binding: false },
+            reports.concat(),
+        )
     }
 
     /// It takes the place of any other for the same goal.

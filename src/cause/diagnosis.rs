@@ -173,10 +173,15 @@ impl Diagnosis {
 
     /// The cheapest first. `None` if nothing is known to need mending.
     async fn search(&self, signs: &Signs<'_>, effort: Effort, examiner: Examiner<'_>) -> Option<Vec<Repair>> {
+        let suspicion = signs.causes.first().filter(|first| first.kind < Kind::OverlappingClauses);
         let (mut aim, fuel) = match self.unmet {
+            // An edit would only cut short a search that may be right.
+            Some(unmet) if self.is_met(unmet).is_none() && suspicion.is_none() && !self.case.is_limit_binding => {
+                return None;
+            }
             Some(unmet) => (Aim::expected(&self.case, &self.judgements, unmet).await, effort.fuel()),
             None => {
-                signs.causes.first().filter(|first| first.kind < Kind::OverlappingClauses)?;
+                suspicion?;
                 (Aim::supposed(&self.case, &self.judgements, &self.analysis).await, effort.fuel().min(ADVICE_FUEL))
             }
         };

@@ -87,7 +87,9 @@ impl Kind {
             Kind::CutTooEarly => &[Op::Cut, Op::MoveGoal],
             Kind::ResultNeverBound => &[Op::Variable, Op::Name, Op::Constant, Op::AddGoal, Op::Is, Op::Return],
             Kind::DroppedData => &[Op::Variable, Op::Name, Op::Structure, Op::AddGoal],
-            Kind::OverlappingClauses | Kind::TwoProofs => &[Op::Guard, Op::Cut, Op::Comparison, Op::DropClause],
+            Kind::OverlappingClauses | Kind::TwoProofs => {
+                &[Op::Guard, Op::Cut, Op::Comparison, Op::DropClause, Op::DropTwin]
+            }
             Kind::MissingCase => &[Op::AddClause, Op::Comparison, Op::Constant, Op::Bar],
         };
         operations.contains(&operation)

@@ -240,7 +240,7 @@ impl<'a> DiagnosisWording<'a> {
     pub fn before(&self, details: Vec<Finding>) -> Vec<Finding> {
         let is_mended = self.diagnosis.causes.iter().any(|cause| cause.repair.is_some());
         let is_wanted =
-            |detail: &Finding| !detail.is_idle && !(is_mended && detail.topic == FindingKind::Generalisation);
+            |detail: &Finding| !(detail.is_idle || (is_mended && detail.topic == FindingKind::Generalisation));
         self.findings().into_iter().chain(details.into_iter().filter(is_wanted)).collect()
     }
 

@@ -8,15 +8,15 @@ use clap::{Args, Subcommand};
 use super::lesson_files::{checked_lessons, faults, lessons, placed, read_all, sources, write_into};
 use super::{Console, Exit, Failure, grade, worksheet};
 use crate::doc::{Line, Role, counted, json_types, marked};
-use crate::lesson::{self, Exercise, Lesson, solve};
+use crate::lesson::{self, Exercise, Lesson, Mistake, solve};
 use crate::store::TextFile;
 use crate::syntax::Source;
 
 json_types! {
     ListJson { lessons: Vec<LessonJson> }
-    LessonJson { id: String, title: String, exercises: Vec<ExerciseJson> }
+    LessonJson { id: String, title: String, part: Option<String>, optional: bool, exercises: Vec<ExerciseJson> }
     ExerciseJson { id: String, kind: &'static str, marks: f64 }
-    CheckJson { lessons: usize, exercises: usize, mistakes: Vec<MistakeJson> }
+    CheckJson { lessons: usize, exercises: usize, mistakes: Vec<MistakeJson>, weaknesses: Vec<MistakeJson> }
     MistakeJson { file: String, line: usize, message: String }
 }
 
@@ -38,7 +38,7 @@ enum Tool {
         #[arg(long)]
         json: bool,
     },
-    /// Prove that each solution passes, each starter fails and each exercise has a hint
+    /// Prove that solutions pass and starters fail, and look for wrong programs that the tests let through
     #[command(after_help = "Examples:\n  hornbook lesson check pets.md\n  hornbook lesson check cut --solutions")]
     Check {
         #[command(flatten)]
@@ -46,6 +46,9 @@ enum Tool {
         /// Also print each question, with what Hornbook takes to be right
         #[arg(long, conflicts_with = "json")]
         solutions: bool,
+        /// Exit with 1 for a weakness of the tests too
+        #[arg(long)]
+        strict: bool,
         /// Print one JSON object
         #[arg(long)]
         json: bool,
@@ -76,7 +79,10 @@ pub struct LessonPath {
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     match arguments.tool {
         Tool::List { course, json } => list(&lessons(course.path.as_deref(), console)?, json, console),
-        Tool::Check { course, solutions, json } => check(&sources(course.path.as_deref())?, solutions, json, console),
+        Tool::Check { course, solutions, strict, json } => {
+            let (mistakes, weaknesses) = check(&sources(course.path.as_deref())?, solutions, json, console)?;
+            Ok(if mistakes > 0 || (strict && weaknesses > 0) { Exit::No } else { Exit::Yes })
+        }
         Tool::Pack { course, output } => pack(&checked_lessons(course.path.as_deref(), console)?, &output, console),
         Tool::Grade(arguments) => grade::run(arguments, console),
         Tool::Worksheet(arguments) => worksheet::run(arguments, console),
@@ -89,6 +95,8 @@ fn list(lessons: &[Lesson], json: bool, console: &mut Console) -> Result<Exit, F
         let lessons = lessons.iter().map(|lesson| LessonJson {
             id: lesson.id.clone(),
             title: lesson.title.clone(),
+            part: lesson.part.clone(),
+            optional: lesson.is_optional,
             exercises: lesson.exercises().map(exercise).collect(),
         });
         console.json(ListJson { lessons: lessons.collect() })?;
@@ -96,15 +104,22 @@ fn list(lessons: &[Lesson], json: bool, console: &mut Console) -> Result<Exit, F
     }
     let widest = lessons.iter().map(|lesson| lesson.id.len()).max().unwrap_or(0);
     for lesson in lessons {
-        let count = format!("  ({})", counted(lesson.exercises().count(), "exercise"));
-        console.line(
-            &Line::new(Role::Strong, &lesson.id).padded(widest + 2).and(&lesson.title).with(Role::Muted, count),
-        )?;
+        let mut notes = vec![counted(lesson.exercises().count(), "exercise")];
+        notes.extend(lesson.part.clone());
+        notes.extend(lesson.is_optional.then(|| "optional".into()));
+        let name = Line::new(Role::Strong, &lesson.id).padded(widest + 2).and(&lesson.title);
+        console.line(&name.with(Role::Muted, format!("  ({})", notes.join("; "))))?;
     }
     Ok(Exit::Yes)
 }
 
-fn check(sources: &[Rc<Source>], solutions: bool, json: bool, console: &mut Console) -> Result<Exit, Failure> {
+/// How many mistakes and how many weaknesses there are.
+fn check(
+    sources: &[Rc<Source>],
+    solutions: bool,
+    json: bool,
+    console: &mut Console,
+) -> Result<(usize, usize), Failure> {
     let (lessons, mut mistakes) = read_all(sources);
     if let Some(copy) = lessons.iter().find(|lesson| solutions && lesson.is_students_copy) {
         let name = copy.source.name();
@@ -112,21 +127,35 @@ fn check(sources: &[Rc<Source>], solutions: bool, json: bool, console: &mut Cons
     }
     mistakes.extend(faults(&lessons));
     let exercises = lessons.iter().flat_map(Lesson::exercises).count();
+    let attacked =
+        |lesson: &Lesson| lesson::weaknesses(lesson).into_iter().map(|it| (lesson.source.clone(), it)).collect();
+    let weaknesses: Vec<(Rc<Source>, Mistake)> = lessons.iter().flat_map::<Vec<_>, _>(attacked).collect();
     if json {
-        let mistakes = mistakes.iter().map(|(source, it)| MistakeJson {
+        let each = |(source, it): &(Rc<Source>, Mistake)| MistakeJson {
             file: source.name().into(),
             line: it.line,
             message: it.message.clone(),
-        });
-        console.json(CheckJson { lessons: sources.len(), exercises, mistakes: mistakes.collect() })?;
+        };
+        let [mistakes, weaknesses] = [&mistakes, &weaknesses].map(|found| found.iter().map(each).collect());
+        console.json(CheckJson { lessons: sources.len(), exercises, mistakes, weaknesses })?;
     } else {
         lessons.iter().filter(|_| solutions).try_for_each(|lesson| print_solutions(lesson, console))?;
         mistakes.iter().try_for_each(|(source, mistake)| console.line(&Line::plain(placed(source, mistake))))?;
+        for (source, weakness) in &weaknesses {
+            let message = format!("weakness: {}", weakness.message);
+            console.line(&Line::plain(placed(source, &Mistake { message, line: weakness.line })))?;
+        }
         let found = if mistakes.is_empty() { "no mistakes".into() } else { counted(mistakes.len(), "mistake") };
         let checked = format!("{} and {}", counted(sources.len(), "lesson"), counted(exercises, "exercise"));
         console.line(&Line::new(Role::Strong, format!("Checked {checked}: {found}.")))?;
+        if !weaknesses.is_empty() {
+            let count =
+                if weaknesses.len() == 1 { "1 weakness".into() } else { format!("{} weaknesses", weaknesses.len()) };
+            let advice = "Add a test that such a program fails; if it is right, say why in a `survivors` block.";
+            console.line(&Line::new(Role::Notice, format!("The tests have {count}. ")).then(&marked(advice)))?;
+        }
     }
-    Ok(if mistakes.is_empty() { Exit::Yes } else { Exit::No })
+    Ok((mistakes.len(), weaknesses.len()))
 }
 
 fn print_solutions(lesson: &Lesson, console: &mut Console) -> std::io::Result<()> {

@@ -1,13 +1,13 @@
 //! Proving that a lesson works: its figures run, its solutions pass, its starters fail and it has hints.
 
 use super::spec::Part;
-use super::{Activity, Exercise, Lesson, LiveFigure, Mistake, solve};
+use super::{Activity, Exercise, Lesson, LiveFigure, Mistake, kinds, solve};
 use crate::doc::marked;
 use crate::job;
 use crate::syntax::Notation;
 
 pub fn check(lesson: &Lesson) -> Vec<Mistake> {
-    let mut mistakes = lesson.slips.clone();
+    let mut mistakes = lesson.near_misses.clone();
     for activity in lesson.pages.iter().filter_map(|page| page.activity.as_ref()) {
         match activity {
             Activity::LiveTree(spec) => mistakes.extend(job::complete(LiveFigure::tree(spec)).err()),
@@ -24,6 +24,12 @@ pub fn check(lesson: &Lesson) -> Vec<Mistake> {
     mistakes.sort_by(|one, other| (one.line, &one.message).cmp(&(other.line, &other.message)));
     mistakes.dedup();
     mistakes
+}
+
+/// The wrong programs that its tests let through. An exercise with a mistake is left to [`check`].
+pub fn weaknesses(lesson: &Lesson) -> Vec<Mistake> {
+    let written = lesson.exercises().filter(|exercise| exercise.spec.part(Part::Solution).is_some());
+    written.filter_map(|exercise| job::complete(kinds::weaknesses(&exercise.spec)).ok()).flatten().collect()
 }
 
 fn try_out(exercise: &Exercise, is_students_copy: bool) -> Result<(), Mistake> {

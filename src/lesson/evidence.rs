@@ -6,6 +6,7 @@ use super::LoadedProgram;
 use crate::doc::Step;
 use crate::job;
 use crate::loops::Watch;
+use crate::program::Program;
 use crate::record::Status;
 use crate::syntax::Source;
 use crate::unify::Trace;
@@ -20,6 +21,11 @@ pub enum Evidence {
         subject: Box<LoadedProgram>,
         query: String,
         moment: Moment,
+    },
+    /// For a query of the student's choice.
+    Program {
+        base: Box<Program>,
+        sources: Vec<Rc<Source>>,
     },
     /// With the step to open at.
     Unification(Rc<Trace>, usize),

@@ -98,6 +98,14 @@ impl Fields {
         self.get(name).map(read).transpose()
     }
 
+    /// A number from 0 to 1000, or 1 if the field is not there.
+    pub fn amount(&self, name: &str) -> Result<f64, Mistake> {
+        self.get(name).map_or(Ok(1.0), |field| {
+            let amount = field.value.parse().ok().filter(|amount| (0.0..=1000.0).contains(amount));
+            amount.ok_or_else(|| field.mistake("expected a number from 0 to 1000"))
+        })
+    }
+
     pub fn id(&self) -> Result<String, Mistake> {
         let field = self.need("id")?;
         let fits = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';

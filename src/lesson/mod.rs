@@ -9,12 +9,13 @@ mod evidence;
 mod fields;
 mod grade;
 mod kinds;
+mod near_misses;
 mod outline;
 mod pack;
 pub mod practice;
 mod printed;
 mod read;
-mod slips;
+pub mod slips;
 mod spec;
 mod subject;
 mod task;
@@ -29,7 +30,7 @@ use std::rc::Rc;
 use crate::job;
 use crate::syntax::{Notation, Source};
 
-pub use check::check;
+pub use check::{check, weaknesses};
 pub(crate) use evidence::{Evidence, Moment};
 pub use grade::{Grade, Handed, grade};
 pub(crate) use kinds::{Kind, LiveFigure, quiz};
@@ -56,6 +57,10 @@ impl Mistake {
 pub struct Lesson {
     pub id: String,
     pub title: String,
+    /// The part of the course that it is in.
+    pub part: Option<String>,
+    /// Whether the suggested path leaves it out.
+    pub is_optional: bool,
     /// Never empty.
     pub pages: Vec<Page>,
     /// Written by `lesson pack`: it gives no solutions away.
@@ -64,7 +69,7 @@ pub struct Lesson {
     /// What the students' copy has, besides the header, the tests and the checkers.
     public: Vec<pack::Public>,
     /// Near misses of what marks a secret. The lesson can be taken in spite of them, but not handed out.
-    slips: Vec<Mistake>,
+    near_misses: Vec<Mistake>,
 }
 
 /// Its prose is Markdown.

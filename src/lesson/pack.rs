@@ -54,8 +54,8 @@ fn without(text: &str, whole: Range<usize>, holes: &[Range<usize>]) -> String {
 
 /// Without solutions, hidden tests or comments. The other tests get the answers that the solution gave.
 pub fn pack(lesson: &Lesson) -> Result<String, Mistake> {
-    if let Some(slip) = lesson.slips.first() {
-        return Err(slip.clone());
+    if let Some(miss) = lesson.near_misses.first() {
+        return Err(miss.clone());
     }
     let mut parts = Vec::new();
     for exercise in lesson.exercises().filter(|exercise| !exercise.spec.parts.is_empty()) {
@@ -64,7 +64,10 @@ pub fn pack(lesson: &Lesson) -> Result<String, Mistake> {
     let mut blocks: Vec<(usize, &str)> = lesson.public.iter().map(|block| (block.start, &block.text[..])).collect();
     blocks.extend(parts.iter().map(|(start, text)| (*start, &text[..])));
     blocks.sort();
-    let mut packed = format!("---\n{VERSION_FIELD}: {FORMAT_VERSION}\nid: {}\ncopy: student\n---\n", lesson.id);
+    let mut packed = format!("---\n{VERSION_FIELD}: {FORMAT_VERSION}\nid: {}\n", lesson.id);
+    packed.extend(lesson.part.as_ref().map(|part| format!("part: {part}\n")));
+    packed += if lesson.is_optional { "optional: yes\n" } else { "" };
+    packed += "copy: student\n---\n";
     for (_, text) in blocks.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
         packed.extend(["\n", text.trim_end(), "\n"]);
     }

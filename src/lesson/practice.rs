@@ -175,6 +175,6 @@ impl Dice {
         let query =
             if topic == Topic::Cut && self.rng.bool() { format!("{}(A), p(B)", facts[1]) } else { "p(A)".into() };
         let programs = vec![FencedBlock { text: clauses.concat(), ..FencedBlock::default() }];
-        Spec { fields: Fields::of(&[("query", &query)]), programs, parts: Vec::new() }
+        Spec { fields: Fields::of(&[("query", &query)]), programs, ..Spec::default() }
     }
 }

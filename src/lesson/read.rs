@@ -6,10 +6,10 @@ use pulldown_cmark::HeadingLevel::{H1, H2, H3};
 
 use super::fields::Fields;
 use super::kinds::{LIVE_TREE_FIELDS, LIVE_UNIFY_FIELDS};
+use super::near_misses::{Place, near_misses};
 use super::outline::{Piece, PieceKind, outline};
 use super::pack::Public;
-use super::slips::{Place, slips};
-use super::spec::{FencedBlock, Part};
+use super::spec::{FencedBlock, NamedProgram, Part};
 use super::{Activity, Exercise, Kind, Lesson, Mistake, Page, Spec};
 use crate::syntax::Source;
 
@@ -26,6 +26,8 @@ pub fn is_lesson(text: &str) -> bool {
 /// What a fence's first words make of it.
 enum Fence<'a> {
     Program(&'a str),
+    /// A program that only hidden tests use.
+    Hidden(&'a str),
     Part(Part),
     Live(&'a str),
     Exercise(&'a str),
@@ -37,6 +39,8 @@ impl Fence<'_> {
     fn of(info: &str) -> Fence<'_> {
         match info.split_whitespace().collect::<Vec<_>>()[..] {
             ["prolog", "program", name] => Fence::Program(name),
+            ["prolog", "hidden", name] => Fence::Hidden(name),
+            ["survivors"] => Fence::Part(Part::Survivors),
             ["prolog", "starter"] => Fence::Part(Part::Starter),
             ["prolog", "solution"] => Fence::Part(Part::Solution),
             ["prolog", "checker"] => Fence::Part(Part::Checker),
@@ -74,7 +78,7 @@ struct Draft<'a> {
 struct Reader<'a> {
     source: &'a Source,
     lesson: Lesson,
-    programs: Vec<(&'a str, FencedBlock)>,
+    programs: Rc<[NamedProgram]>,
     draft: Draft<'a>,
     mistakes: Vec<Mistake>,
 }
@@ -84,16 +88,16 @@ impl Lesson {
     pub fn read(source: &Rc<Source>) -> Result<Lesson, Vec<Mistake>> {
         let pieces = outline(source.text());
         let lesson = header(source, pieces.first()).map_err(|mistake| vec![mistake])?;
-        let mut reader = Reader { source, lesson, programs: Vec::new(), draft: Draft::default(), mistakes: Vec::new() };
+        let mut programs = Vec::<NamedProgram>::new();
+        let mut mistakes = Vec::new();
         for (fence, block) in pieces.iter().filter_map(|piece| fenced(source, piece)) {
-            match fence {
-                Fence::Program(name) if reader.programs.iter().any(|(other, _)| *other == name) => {
-                    reader.mistakes.push(Mistake::new(block.line, format!("there is a program `{name}` already")));
-                }
-                Fence::Program(name) => reader.programs.push((name, block)),
-                _ => {}
+            let (Fence::Program(name) | Fence::Hidden(name)) = fence else { continue };
+            if programs.iter().any(|other| other.name == name) {
+                mistakes.push(Mistake::new(block.line, format!("there is a program `{name}` already")));
             }
+            programs.push(NamedProgram { name: name.into(), is_hidden: matches!(fence, Fence::Hidden(_)), block });
         }
+        let mut reader = Reader { source, lesson, programs: programs.into(), draft: Draft::default(), mistakes };
         for piece in &pieces[1..] {
             let line = source.line_of(piece.range.start);
             reader.take(piece).unwrap_or_else(|message| reader.mistakes.push(Mistake::new(line, message)));
@@ -122,15 +126,17 @@ fn header(source: &Rc<Source>, first: Option<&Piece>) -> Result<Lesson, Mistake>
     if fields.count(VERSION_FIELD, 1)? != Some(FORMAT_VERSION) {
         return Err(version.mistake(format!("this needs a newer Hornbook; this one reads version {FORMAT_VERSION}")));
     }
-    fields.allow(&[VERSION_FIELD, "id", "copy"])?;
+    fields.allow(&[VERSION_FIELD, "id", "part", "optional", "copy"])?;
     Ok(Lesson {
         id: fields.id()?,
         title: String::new(),
+        part: fields.get("part").map(|part| part.value.replace('\n', " ")).filter(|part| !part.is_empty()),
+        is_optional: fields.get("optional").map_or(Ok(false), |it| it.choice(&[("yes", true), ("no", false)]))?,
         pages: Vec::new(),
         is_students_copy: fields.get("copy").map_or(Ok(false), |copy| copy.choice(&[("student", true)]))?,
         source: source.clone(),
         public: Vec::new(),
-        slips: Vec::new(),
+        near_misses: Vec::new(),
     })
 }
 
@@ -147,7 +153,7 @@ impl<'a> Reader<'a> {
             (PieceKind::Heading(H1), _) if self.lesson.title.is_empty() => self.lesson.title = piece.text.clone(),
             (PieceKind::Heading(H1), _) => return Err("a lesson has one title; start a page with `##`".into()),
             (PieceKind::Heading(H2), _) => {
-                self.look_for_slips(piece);
+                self.look_for_near_misses(piece);
                 if self.draft.title.is_some() || self.draft.activity.is_some() {
                     self.end_page();
                 }
@@ -160,14 +166,14 @@ impl<'a> Reader<'a> {
             (PieceKind::Heading(H3), name) if name.eq_ignore_ascii_case("solution") => self.enter(Section::Solution)?,
             _ => {
                 if self.draft.section != Section::Solution {
-                    self.look_for_slips(piece);
+                    self.look_for_near_misses(piece);
                 }
                 self.content(piece)?;
             }
         }
         let public = match fenced(self.source, piece) {
             Some((Fence::Part(Part::Starter), _)) => Public::shown(self.source, piece),
-            Some((Fence::Part(_), _)) => return Ok(()),
+            Some((Fence::Part(_) | Fence::Hidden(_), _)) => return Ok(()),
             _ if self.draft.section == Section::Solution => return Ok(()),
             Some((Fence::Live(_) | Fence::Exercise(_), _)) => Public::fields(self.source, piece),
             _ => Public::shown(self.source, piece),
@@ -176,20 +182,20 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn look_for_slips(&mut self, piece: &Piece) {
+    fn look_for_near_misses(&mut self, piece: &Piece) {
         let place = match (self.draft.section, &self.draft.activity) {
             (Section::Solution, _) => Place::AfterSolution,
             (Section::Hint, _) => Place::AmongHints,
             (Section::Body, Some((Fence::Exercise(_), _))) => Place::AfterExercise,
             (Section::Body, _) => Place::BeforeExercise,
         };
-        let mut found = slips(self.source, piece, place);
+        let mut found = near_misses(self.source, piece, place);
         if let Some((fence, block)) = fenced(self.source, piece)
             && !matches!(fence, Fence::Shown)
         {
-            found.retain(|slip| slip.line != block.line);
+            found.retain(|miss| miss.line != block.line);
         }
-        self.lesson.slips.extend(found);
+        self.lesson.near_misses.extend(found);
     }
 
     fn enter(&mut self, section: Section) -> Result<(), String> {
@@ -206,9 +212,11 @@ impl<'a> Reader<'a> {
         let name = match fenced(self.source, piece) {
             None | Some((Fence::Shown, _)) => None,
             Some((Fence::Program(name), _)) => Some(name),
+            Some((Fence::Hidden(_), _)) => return Ok(()),
             Some((Fence::Unknown, _)) => {
                 return Err("there is no such block. There are `prolog program NAME`, `live tree`, `live unify`, \
-                    `exercise KIND`, `prolog starter`, `prolog solution`, `prolog checker`, `tests` and `tests hidden`"
+                    `exercise KIND`, `prolog starter`, `prolog solution`, `prolog checker`, `prolog hidden NAME`, \
+                    `tests`, `tests hidden` and `survivors`"
                     .into());
             }
             Some((Fence::Part(part), block)) => {
@@ -264,7 +272,7 @@ impl<'a> Reader<'a> {
             kind.map_or_else(|| if is_tree { LIVE_TREE_FIELDS } else { LIVE_UNIFY_FIELDS }.to_vec(), Kind::fields);
         fields.allow(&known)?;
         let programs = if known.contains(&"program") { self.programs(&fields, draft)? } else { Vec::new() };
-        let spec = Spec { fields, programs, parts };
+        let spec = Spec { fields, programs, parts, named: self.programs.clone() };
         Ok(Some(match kind {
             Some(kind) => Activity::Exercise(self.exercise(kind, spec, draft)?),
             None if is_tree => Activity::LiveTree(spec),
@@ -279,7 +287,7 @@ impl<'a> Reader<'a> {
             None => draft.prose.iter().filter_map(|(_, name)| *name).collect(),
         };
         let find = |name: &&str| {
-            let found = self.programs.iter().find(|(other, _)| other == name).map(|(_, block)| block.clone());
+            let found = self.programs.iter().find(|it| it.name == *name && !it.is_hidden).map(|it| it.block.clone());
             let line = fields.get("program").map_or(fields.line, |field| field.line);
             found.ok_or_else(|| Mistake::new(line, format!("this lesson has no `prolog program {name}`")))
         };
@@ -292,10 +300,7 @@ impl<'a> Reader<'a> {
         if self.lesson.exercises().any(|earlier| earlier.id == id) {
             return Err(spec.fields.need("id")?.mistake(format!("an earlier exercise is `{id}` too")));
         }
-        let marks = spec.fields.get("marks").map_or(Ok(1.0), |field| {
-            let marks = field.value.parse().ok().filter(|marks| (0.0..=1000.0).contains(marks));
-            marks.ok_or_else(|| field.mistake("expected a number from 0 to 1000"))
-        })?;
+        let marks = spec.fields.amount("marks")?;
         let hints = std::mem::take(&mut draft.hints);
         let reasoning = std::mem::take(&mut draft.reasoning);
         Ok(Exercise { id, kind, marks, hints, reasoning, spec })

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::fields::Fields;
+use super::fields::{Field, Fields};
 use super::{LoadedProgram, Mistake};
 use crate::engine::{self, Strategy};
 use crate::program::Unknown;
@@ -26,6 +26,14 @@ pub enum Part {
     Checker,
     Tests,
     HiddenTests,
+    Survivors,
+}
+
+#[derive(Debug, Clone)]
+pub struct NamedProgram {
+    pub name: String,
+    pub is_hidden: bool,
+    pub block: FencedBlock,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -33,11 +41,23 @@ pub struct Spec {
     pub(super) fields: Fields,
     pub(super) programs: Vec<FencedBlock>,
     pub(super) parts: Vec<(Part, FencedBlock)>,
+    /// All the lesson's programs.
+    pub(super) named: Rc<[NamedProgram]>,
 }
 
 impl Spec {
     pub(super) fn part(&self, wanted: Part) -> Option<&FencedBlock> {
         self.parts.iter().find(|(part, _)| *part == wanted).map(|(_, block)| block)
+    }
+
+    /// The same with the programs that a test's field names, in place of its own.
+    pub(super) fn with_programs(&self, field: &Field) -> Result<Spec, Mistake> {
+        let find = |name: &str| {
+            let found = self.named.iter().find(|program| program.name == name).map(|program| program.block.clone());
+            found.ok_or_else(|| field.mistake(format!("this lesson has no `prolog hidden {name}`")))
+        };
+        let programs = field.value.split(',').map(str::trim).map(find).collect::<Result<_, _>>()?;
+        Ok(Spec { programs, ..self.clone() })
     }
 
     /// The programs as one, under the flags that the fields set.

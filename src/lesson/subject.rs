@@ -94,17 +94,17 @@ impl LoadedProgram {
 
     /// Stops after `most` answers.
     pub(super) async fn run(&self, query: &Ast, most: usize) -> Answered {
-        self.run_while(query, most, async |_| true).await
+        self.run_while(query, Limits { answers: Some(most as u64), steps: STEPS }, async |_| true).await
     }
 
     /// Also stops, as if interrupted, once `go_on` does not like the answers so far.
     pub(super) async fn run_while(
         &self,
         query: &Ast,
-        most: usize,
+        limits: Limits,
         mut go_on: impl AsyncFnMut(&[WrittenAnswer]) -> bool,
     ) -> Answered {
-        let mut run = self.query(query.to_term(), Limits { answers: Some(most as u64), steps: STEPS }).start();
+        let mut run = self.query(query.to_term(), limits).start();
         let mut answers = Vec::new();
         let stop = loop {
             match run.next_answer(&mut HeadlessHost::default()).await {

@@ -45,6 +45,11 @@ pub trait Task {
         None
     }
 
+    /// If the entry is a program: that program with what is given, for any query.
+    fn trial(&self, _entry: &str) -> Option<Evidence> {
+        None
+    }
+
     /// If the entry is a program: what the editor starts with.
     fn starter(&self) -> Option<&str> {
         None

@@ -56,8 +56,8 @@ impl<'a> Worksheet<'a> {
         notation: Notation,
     ) -> Result<Worksheet<'a>, String> {
         for lesson in lessons {
-            if let Some(slip) = lesson.slips.first() {
-                return Err(format!("{}:{}: {}", lesson.source.name(), slip.line, slip.message));
+            if let Some(miss) = lesson.near_misses.first() {
+                return Err(format!("{}:{}: {}", lesson.source.name(), miss.line, miss.message));
             }
         }
         let is_marked = lessons.iter().flat_map(Lesson::exercises).any(|exercise| exercise.marks != 1.0);

@@ -76,16 +76,25 @@ enum Callable {
     GrammarBody,
 }
 
+fn without_connectives<V: TermView>(mut calls: Vec<Call<V>>) -> Vec<Call<V>> {
+    calls.retain(|call| !call.is(Class::Connective));
+    calls
+}
+
 impl Database {
     /// The goals of a clause body in the order written, without the `,`, `;` and `->` that join them.
     /// A meta-predicate comes before the goals that it is given.
     pub fn calls<V: TermView>(&self, body: V) -> Vec<Call<V>> {
+        without_connectives(self.calls_and_connectives(body))
+    }
+
+    pub(crate) fn calls_and_connectives<V: TermView>(&self, body: V) -> Vec<Call<V>> {
         self.calls_of(body, Callable::Closure(0))
     }
 
     /// The same for the body of a grammar rule, as it was written.
     pub(crate) fn grammar_calls<V: TermView>(&self, body: V) -> Vec<Call<V>> {
-        self.calls_of(body, Callable::GrammarBody)
+        without_connectives(self.calls_of(body, Callable::GrammarBody))
     }
 
     fn calls_of<V: TermView>(&self, body: V, form: Callable) -> Vec<Call<V>> {
@@ -116,9 +125,7 @@ impl Database {
             }
             let functor = written.name.with_arity(written.arity() + lacking);
             let call = Call { goal, functor, setting, properties: self.properties(functor) };
-            if !call.is(Class::Connective) {
-                calls.push(call);
-            }
+            calls.push(call);
             let Some(properties) = call.properties else { continue };
             let inner = if lacking == 0 { form } else { Callable::Closure(0) };
             let optional = Setting { optional: true, ..setting };

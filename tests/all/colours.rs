@@ -32,7 +32,7 @@ fn the_ld_tree_dims_what_prolog_never_reaches() {
 #[test]
 fn a_failure_slice_strikes_out_clauses_and_goals() {
     let program = "hop(a,b).\ntrip(A,C) :- trip(A,B), hop(B,C).\n";
-    insta::assert_snapshot!(stepping(program, "trip(a,X)", true).press("w Space").styled());
+    insta::assert_snapshot!(stepping(program, "trip(a,X)", true).press("w Space Space").styled());
 }
 
 #[test]

@@ -108,7 +108,10 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
 
 pub(super) fn cuts(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>) {
     if !clause.written.has_cut() {
-        changes.extend((0..=clause.goals().len()).map(|place| clause.adding(Operation::Cut, 34, place, "!")));
+        // Before the clause's first test, a cut would also take the cases that the test is there to leave to others.
+        let is_test = |goal: &Expr| clause.written.calls.iter().any(|it| it.goal.span() == goal.span() && it.is_test());
+        let first = clause.goals().iter().position(is_test).map_or(0, |test| test + 1);
+        changes.extend((first..=clause.goals().len()).map(|place| clause.adding(Operation::Cut, 34, place, "!")));
     }
 }
 

@@ -32,6 +32,8 @@ pub enum Operation {
     Cut,
     MoveClause,
     DropClause,
+    /// Of a clause that repeats another word for word.
+    DropTwin,
     AddClause,
     Table,
 }
@@ -59,7 +61,7 @@ impl Operation {
             Operation::Guard => ("missing-test", "A test is missing"),
             Operation::Cut => ("misplaced-cut", "A cut too many or too few"),
             Operation::MoveClause => ("clause-order", "Clauses in the wrong order"),
-            Operation::DropClause => ("extra-clause", "A clause too many"),
+            Operation::DropClause | Operation::DropTwin => ("extra-clause", "A clause too many"),
             Operation::AddClause => ("missing-case", "A case that no clause covers"),
             Operation::Table => ("needs-table", "A call that comes back"),
         }

@@ -27,7 +27,11 @@ pub(super) fn rearrangements(clause: &Suspect, siblings: &[&Suspect], changes: &
     let text = clause.written.source.text();
     let end = clause.extent.end() + usize::from(text[clause.extent.end()..].starts_with('\n'));
     let removal = edit(Span::new(clause.extent.start(), end), "");
-    if siblings.len() > 1 {
+    let is_twin = |other: &&&Suspect| other.index < clause.index && other.whole_text() == clause.whole_text();
+    if let Some(twin) = siblings.iter().find(is_twin) {
+        let advice = format!("remove this clause, which repeats the one on line {}", twin.written.line());
+        changes.push(clause.change(Operation::DropTwin, 10, head, vec![removal], advice));
+    } else if siblings.len() > 1 {
         changes.push(clause.change(Operation::DropClause, 42, head, vec![removal], "remove this clause".into()));
     }
     for later in siblings.iter().filter(|later| later.index > clause.index).take(4) {

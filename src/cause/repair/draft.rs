@@ -151,8 +151,9 @@ impl Draft {
             }
             if clause.is_data(&siblings) {
                 changes.retain(|change| {
-                    may_change_data
-                        && matches!(change.operation, Operation::Constant | Operation::Swap | Operation::Name)
+                    let is_respelling =
+                        matches!(change.operation, Operation::Constant | Operation::Swap | Operation::Name);
+                    change.operation == Operation::DropTwin || (may_change_data && is_respelling)
                 });
                 for change in &mut changes {
                     change.cost += DATA_COST;

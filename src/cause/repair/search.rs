@@ -146,7 +146,9 @@ impl<'a, 'e> Search<'a, 'e> {
             _ if aim.is_guesswork() => {
                 change.operation.is_advice() && change.cost <= MAX_ADVICE_COST && is_called_for(change)
             }
+            // These would only keep the error from being reached.
             _ if change.operation == Operation::DropClause => !aim.is_error(),
+            None if change.operation == Operation::Cut => !aim.is_error(),
             Some(_) => change.cost <= MAX_LATER_COST,
             None => true,
         };

@@ -21,7 +21,7 @@ mod write;
 
 pub(crate) use figure::LiveFigure;
 pub(super) use mgu::has_mgu;
-pub(super) use write::{defines_any, mark_leniently, students_parts};
+pub(super) use write::{defines_any, mark_leniently, students_parts, weaknesses};
 
 use super::{Mistake, Spec, Task};
 use crate::doc::{Line, Role, listed};
@@ -73,7 +73,7 @@ const KINDS: &[Kind] = &[
     on_paper("apply", &["term", "substitution"], substitutions::apply),
     on_paper("compose", &["first", "second"], substitutions::compose),
     on_paper("more-general", &["first", "second"], substitutions::compare),
-    on_a_program("write", &["define", "allow"], |spec, notation| Job::new(write::build(spec, notation))),
+    on_a_program("write", &["define", "allow", "forbid"], |spec, notation| Job::new(write::build(spec, notation))),
     on_paper("truth", &["formula", "interpretation"], formulas::truth),
     on_paper("free-variables", &["formula"], formulas::free_variables),
     on_paper("clausal-form", &["formula"], formulas::clausal_form),

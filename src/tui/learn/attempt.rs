@@ -163,7 +163,7 @@ impl Attempt {
         self.objection = verdict.as_ref().err().cloned();
         self.is_warned = false;
         self.history.push(text.clone());
-        let has_failed_test = self.objection.as_ref().is_some_and(|objection| !objection.report.is_empty());
+        let has_failed_test = self.objection.as_ref().is_some_and(|it| it.is_wrong && !it.report.is_empty());
         self.pointers = if has_failed_test { Pointers::Unasked(text.clone()) } else { Pointers::None };
         let is_slip = verdict.as_ref().is_err_and(|objection| !objection.is_wrong);
         match &mut self.entry {
@@ -262,16 +262,24 @@ impl Attempt {
         notes.into_iter().chain(self.pointers.edit()).chain(self.solution.clone()).collect()
     }
 
-    pub fn has_evidence(&self) -> bool {
-        self.objection.as_ref().map_or(self.question.is_none(), |objection| objection.evidence.is_some())
+    /// The program in the editor, unless that is the very one that was last marked.
+    fn unmarked_program(&self) -> Option<&str> {
+        let Entry::Program(editor) = &self.entry else { return None };
+        Some(editor.source().text()).filter(|text| self.history.last().is_none_or(|marked| marked != text))
     }
 
-    /// For a mistake, or for the whole once it is finished.
+    pub fn has_evidence(&self) -> bool {
+        let is_shown = |objection: &Objection| objection.evidence.is_some() && self.unmarked_program().is_none();
+        self.objection.as_ref().map_or(self.question.is_none(), is_shown)
+    }
+
+    /// For a mistake, or for the whole once it is finished. Otherwise a program is there to be tried.
     pub fn evidence(&self) -> Option<Rc<Evidence>> {
-        match &self.objection {
-            Some(objection) => objection.evidence.clone(),
-            None if self.question.is_none() => self.task.evidence(&self.work.entries).map(Rc::new),
-            None => None,
+        match (&self.objection, &self.entry) {
+            (_, Entry::Program(editor)) if !self.has_evidence() => self.task.trial(editor.source().text()).map(Rc::new),
+            (Some(objection), _) => objection.evidence.clone(),
+            (None, _) if self.question.is_none() => self.task.evidence(&self.work.entries).map(Rc::new),
+            (None, _) => None,
         }
     }
 }

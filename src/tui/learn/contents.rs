@@ -23,6 +23,48 @@ impl Learn {
         (exercises().filter(|finished| *finished).count(), exercises().count())
     }
 
+    fn sum<'a>(&self, lessons: impl IntoIterator<Item = &'a Lesson>) -> (usize, usize) {
+        lessons.into_iter().map(|lesson| self.tally(lesson)).fold((0, 0), |sum, more| (sum.0 + more.0, sum.1 + more.1))
+    }
+
+    /// On the suggested path: the first lesson from here on that is neither optional nor finished.
+    pub(super) fn next_from(&self, start: usize) -> Option<usize> {
+        (start..self.lessons.len()).find(|index| {
+            let lesson = &self.lessons[*index];
+            let (done, all) = self.tally(lesson);
+            !lesson.is_optional && (done < all || (all == 0 && !self.progress.recent().contains(&lesson.id)))
+        })
+    }
+
+    /// The lessons, each part under its name.
+    fn rows(&self, columns: usize) -> Vec<(Line, Option<usize>)> {
+        let counted = |title: Line, tag: Line, (done, all): (usize, usize), columns: usize| {
+            let (role, mark) = if done == all { (Role::Success, " ✓ ") } else { (Role::Muted, " ") };
+            let count = tag.with(role, format!("{:>6}", format!("{mark}{done}/{all}")));
+            let room = columns.saturating_sub(count.width());
+            title.clipped(room).padded(room).then(&count)
+        };
+        let next = self.next_from(0);
+        let mut rows = Vec::new();
+        let mut index = 0;
+        for part in self.lessons.chunk_by(|one, other| one.part == other.part) {
+            if let Some(name) = &part[0].part {
+                rows.push((counted(Line::new(Role::Strong, name), Line::default(), self.sum(part), columns), None));
+            }
+            for lesson in part {
+                let tag = match (next == Some(index), lesson.is_optional) {
+                    (true, _) => Line::new(Role::Notice, " next"),
+                    (_, true) => Line::new(Role::Muted, " optional"),
+                    _ => Line::default(),
+                };
+                let title = Line::new(Role::Muted, format!("{:>2} ", index + 1)).and(&lesson.title);
+                rows.push((counted(title, tag, self.tally(lesson), columns.saturating_sub(2)), Some(index)));
+                index += 1;
+            }
+        }
+        rows
+    }
+
     pub(super) fn draw_contents(&mut self, canvas: &mut Canvas) {
         let chrome = Chrome::new(canvas.buffer.area);
         let area = chrome.body.union(chrome.timeline);
@@ -31,17 +73,9 @@ impl Learn {
         let [body, about] =
             Layout::vertical([Constraint::Fill(1), Constraint::Length(notice.len() as u16)]).areas(area);
         let [list, pages] =
-            Layout::horizontal([Constraint::Length(body.width.min(46)), Constraint::Fill(1)]).areas(body);
+            Layout::horizontal([Constraint::Length(body.width.min(52)), Constraint::Fill(1)]).areas(body);
         let list = inset(canvas.pane(list, "Lessons", false));
-        let row = |(index, lesson): (usize, &Lesson)| {
-            let (done, all) = self.tally(lesson);
-            let (role, mark) = if done == all { (Role::Success, " ✓ ") } else { (Role::Muted, " ") };
-            let count = Line::new(role, format!("{mark}{done}/{all}"));
-            let room = usize::from(list.width).saturating_sub(count.width() + 2);
-            let title = Line::new(Role::Muted, format!("{:>2} ", index + 1)).and(&lesson.title);
-            (title.clipped(room).padded(room).then(&count), Some(index))
-        };
-        let rows = self.lessons.iter().enumerate().map(row).collect();
+        let rows = self.rows(list.width.into());
         self.list.draw_grouped(canvas, list, rows);
         if pages.width > 16 {
             let inside = inset(canvas.pane(pages, "Pages", false));
@@ -53,16 +87,12 @@ impl Learn {
             };
             canvas.lines(inside, &lesson.pages.iter().map(row).collect::<Vec<_>>());
         }
-        let (done, all) = self
-            .lessons
-            .iter()
-            .map(|lesson| self.tally(lesson))
-            .fold((0, 0), |sum, more| (sum.0 + more.0, sum.1 + more.1));
-        chrome.title(
-            canvas,
-            &Line::new(Role::Strong, "Learn"),
-            &[Line::plain(format!("{done} of {all} exercises finished"))],
-        );
+        let (done, all) = self.sum(&self.lessons);
+        let tally = Line::plain(format!("{done} of {all} exercises finished"));
+        let next = self.next_from(0).map(|next| {
+            Line::new(Role::Muted, format!("next: {} {} · ", next + 1, self.lessons[next].title)).then(&tally)
+        });
+        chrome.title(canvas, &Line::new(Role::Strong, "Learn"), &Vec::from_iter(next.into_iter().chain([tally])));
         canvas.lines(inset(about), &notice);
         chrome.footer(canvas, &hints(KEYS), false);
     }

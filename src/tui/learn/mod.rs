@@ -131,9 +131,10 @@ impl Learn {
                     )),
                 });
                 self.progress.visit(&lesson.id, left.unwrap_or(0));
-                if let Some(next) = self.lessons.get(self.list.chosen + 1).filter(|_| left.is_none()) {
+                if let Some(index) = self.next_from(self.list.chosen + 1).filter(|_| left.is_none()) {
+                    let next = &self.lessons[index];
                     self.progress.visit(&next.id, self.progress.page(&next.id));
-                    self.list.chosen += 1;
+                    self.list.chosen = index;
                 }
                 self.open = None;
                 self.save();

@@ -10,11 +10,12 @@ use super::attempt::{Attempt, Entry, Help};
 use super::keys::{Action, KEYS};
 use super::layout::SheetPane;
 use crate::doc::{Line, Role, marked};
-use crate::engine::Options;
+use crate::engine::{Options, Strategy};
 use crate::job::Job;
 use crate::lesson::{Activity, Evidence, LiveFigure, Mistake, Page, Work};
+use crate::program::Program;
 use crate::store::TextFile;
-use crate::syntax::Notation;
+use crate::syntax::{Notation, Source};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Input, Key, KeyHint, hints};
 use crate::tui::player::{self, Player};
@@ -136,6 +137,7 @@ impl Sheet {
             Action::Continue => self.entry().is_none(),
             Action::Hint | Action::Again => self.attempt().is_some(),
             Action::Show => matches!(self.body, Body::Figure(..)) || self.attempt().is_some_and(Attempt::has_evidence),
+            Action::Try => matches!(self.entry(), Some(Entry::Program(_))) && !self.offers(Action::Show),
             Action::Enlarge => !matches!(self.body, Body::Prose),
             Action::Turn(_) | Action::Scroll(_) | Action::Topic | Action::Difficulty | Action::Leave => true,
         }
@@ -208,7 +210,7 @@ impl Sheet {
             (Action::Difficulty, _) => return Request::Difficulty,
             (Action::Leave, _) if self.enlarged.is_none() => return Request::Leave,
             (Action::Leave, _) => self.enlarged = None,
-            (Action::Show, _) => return Request::Flow(self.show().map_or(Flow::Done, Flow::Open)),
+            (Action::Show | Action::Try, _) => return Request::Flow(self.show().map_or(Flow::Done, Flow::Open)),
             (Action::Enlarge, _) => {
                 self.enlarged = self.panes().into_iter().find(|pane| Some(*pane) > self.enlarged);
                 self.scroll = Default::default();
@@ -254,19 +256,25 @@ impl Sheet {
         }
         Some(match &*evidence? {
             Evidence::Query { subject, query, moment } => {
-                let options = Options { strategy: subject.strategy, ..self.setup.options.clone() };
-                let setup = Rc::new(Setup { program: subject.base.clone(), options, ..Setup::clone(&self.setup) });
-                let sources = subject.sources.iter().filter(|source| !source.text().is_empty());
-                let documents = sources.map(|source| TextFile::untitled(source.name(), source.text())).collect();
                 let step = subject.step_of(query, *moment).unwrap_or_default();
-                Box::new(Stepper::new(setup, documents, Some(query.clone())).at(step.0))
+                Box::new(
+                    self.stepper(&subject.base, &subject.sources, subject.strategy, Some(query.clone())).at(step.0),
+                )
             }
+            Evidence::Program { base, sources } => Box::new(self.stepper(base, sources, Strategy::Depth, None)),
             Evidence::Unification(trace, step) => {
                 let choices = (1..).map_while(|step| Some(applied_at(trace, step)?.equation)).collect();
                 let plan = Plan { algorithm: trace.algorithm, choices, ..Plan::new(trace.problem.clone()) };
                 Box::new(Workbench::new(plan, Default::default(), self.setup.appearance).at(*step))
             }
         })
+    }
+
+    fn stepper(&self, base: &Program, sources: &[Rc<Source>], strategy: Strategy, query: Option<String>) -> Stepper {
+        let options = Options { strategy, ..self.setup.options.clone() };
+        let setup = Rc::new(Setup { program: base.clone(), options, ..Setup::clone(&self.setup) });
+        let sources = sources.iter().filter(|source| !source.text().is_empty());
+        Stepper::new(setup, sources.map(|source| TextFile::untitled(source.name(), source.text())).collect(), query)
     }
 
     pub fn wake(&self) -> Option<Duration> {

@@ -39,7 +39,7 @@ pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::DOWN, Action::Choose(1), "Choose the next").footer("choose"),
     bind(keymap::UP, Action::Choose(-1), "Choose the previous"),
     bind(keymap::EXPECT, Action::Expect, "I expected…: say which answers the query should have").footer("I expected"),
-    bind(&[Key::of(Tab)], Action::Pane, "The tree, the program, or the text alone").footer("pane"),
+    bind(&[Key::of(Tab)], Action::Pane, "The tree, the program, or the text alone"),
     bind(keymap::PAN_DOWN, Action::Scroll(3), "Scroll the text down"),
     bind(keymap::PAN_UP, Action::Scroll(-3), "Scroll the text up"),
     bind(keymap::FIRST, Action::Turn(isize::MIN), "First explanation"),

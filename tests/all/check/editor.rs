@@ -22,5 +22,5 @@ fn a_run_time_error_names_its_line_and_the_later_goal() {
     let mut terminal = Terminal::stepping("big(L) :-\n  N > 9,\n  length(L, N).\n", "big([])", 160, 24);
     terminal
         .press("End")
-        .shows("On line 2, `N > 9` cannot run while `N` is unbound. `length(L, N)` on line 3 can bind");
+        .shows("On line 2, `N > 9` cannot run while `N` is unbound. `length(L, N)` on line 3 could bind");
 }

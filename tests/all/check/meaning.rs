@@ -53,7 +53,7 @@ fn an_unbound_variable_is_traced_to_the_goal_that_would_have_bound_it() {
     let advice = |text| reports(text).pop().unwrap().diagnostic.fix.unwrap().advice;
     assert_eq!(
         advice("age(ann, 3).\nold(P, A) :- A > 2,\n  age(P, A). ⟶ old(P, A)"),
-        "`age(P, A)` on line 3 can bind `A`, but comes later: put it first"
+        "`age(P, A)` on line 3 could bind `A`, but comes later"
     );
     assert_eq!(
         advice("age(ann, 3).\nbig(N) :- N > 2.\nold(P) :- big(A), age(P, A). ⟶ old(P)"),

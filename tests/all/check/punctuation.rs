@@ -74,3 +74,10 @@ fn a_file_full_of_pasted_characters_gets_few_warnings() {
     assert_eq!(findings(&text).matches("pasted-character").count(), 3);
     assert_eq!(fixed(&text), "a(1, 2).\n".repeat(500));
 }
+
+#[test]
+fn a_term_that_may_be_meant_as_written_is_left_alone() {
+    let text = ":- op(800, xfy, =>).\nrule(X=>wet(X)).";
+    assert_eq!(fixed(text), text);
+    assert_eq!(fixed("rule(X=>wet(X))."), "rule(X=>wet(X)).");
+}

@@ -2,6 +2,7 @@
 
 mod format;
 mod marking;
+mod programs;
 mod progress;
 pub mod screens;
 mod secrets;

@@ -36,7 +36,8 @@ fn first(program: &str, query: &str, expected: &[&str]) -> (&'static str, usize,
 
 #[test]
 fn each_question_finds_its_cause_with_the_values() {
-    let cases: [(&str, &str, &[&str], &str, usize, &str); 14] = [
+    type Row<'a> = (&'a str, &'a str, &'a [&'a str], &'a str, usize, &'a str);
+    let cases: [Row; 14] = [
         (
             "copy([], Out).\ncopy([X|Xs], [X|Ys]) :- copy(Xs, Ys).",
             "copy([a], L)",
@@ -49,7 +50,7 @@ fn each_question_finds_its_cause_with_the_values() {
             "rev([], _, _).\nrev([X|Xs], A, R) :- rev(Xs, [X|A], R).",
             "rev([a,b], [], R)",
             &["R = [b,a]"],
-            "result-passed-down",
+            "accumulator-not-returned",
             1,
             "2nd argument",
         ),
@@ -164,6 +165,8 @@ fn no_repair_states_the_answer_or_hides_the_fault() {
         1
     );
     assert_eq!(first("size(1).\n", "size(2)", &["true"]).3, None);
+    let hands = "hand([1], low).\nhand([C], high) :- C > 7.\nholds(C, N) :- hand(Cs, N), member(C, Cs).\n";
+    assert_eq!(first(hands, "holds(1, N)", &["N = low"]).1, 2);
     // A cut would end this query, and lose nat(4).
     let repaired = first("nat(1).\nnat(N) :- nat(M), N is M + 1.\n", "nat(3)", &["true"]).3;
     assert!(repaired.is_none_or(|text| !text.contains('!')));

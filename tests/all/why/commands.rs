@@ -38,7 +38,7 @@ fn run_gives_the_reason_at_a_limit_and_repeats_no_output_or_input() {
     assert_eq!((status, &out[..]), (3, "on\n"));
     assert!(err.contains("The query diverges") && err.contains("spin(on) on line 3"), "{err}");
     let (_, out, _) = on(program, "stop.\n", "why", &["-q", "go"]);
-    assert!(out.starts_with("Terminates"), "{out}");
+    assert!(out.contains("The query terminates"), "{out}");
 }
 
 #[test]
@@ -92,4 +92,14 @@ fn compare_prints_both_trees_and_their_differences() {
     assert_eq!((&json["first_difference"], &json["sides"][1]["only_here"]), (&json!(1), &json!(["X = kyiv"])));
     let (status, _, err) = hornbook("", &["compare", &old, "-q", "true"]);
     assert!(status == 2 && err.contains("--versus"), "{err}");
+}
+
+#[test]
+fn no_reason_says_what_the_run_contradicts() {
+    let why = |program, query| on(program, "", "why", &["-q", query]).1.replace('\n', " ");
+    let ring = why("k(a) :- k(b).\nk(b) :- k(a).", "k(a)");
+    assert!(ring.contains("k(a) on line 2 repeats its ancestor") && !ring.contains("any term there"), "{ring}");
+    let proof = why("n(ola).\np(A, B) :- A \\== B, n(A), n(B).", "p(ola, W)");
+    assert!(proof.contains("ola\\==W") && !proof.contains("ola\\==ola"), "{proof}");
+    assert!(!why("other(D) :- \\+ D == monday.", "other(D)").contains('∃'));
 }

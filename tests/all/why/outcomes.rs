@@ -63,7 +63,7 @@ fn each_kind_of_repetition_is_named() {
     assert_eq!(repetition("p(X, L) :- p(X, [X|L]).", "p(a, [])"), Repetition::Neutral(vec![1]));
     assert_eq!(repetition(NUMBERS, "fact(3, F)"), Repetition::Counter(vec![0]));
     assert_eq!(repetition("", "repeat, fail"), Repetition::Generator);
-    assert_eq!(repetition("p(f(X, X), L) :- p(_, [X|L]).\np(a, []).", "p(f(b, b), [])"), Repetition::Neutral(vec![1]));
+    assert_eq!(repetition("p(f(X, X), L) :- p(_, [X|L]).\np(a, []).", "p(f(b, b), [])"), Repetition::Growing(vec![1]));
 }
 
 #[test]
@@ -129,4 +129,26 @@ fn a_goal_that_comes_back_is_no_loop_if_the_database_or_an_error_can_stop_it() {
     check("go(N) :- _ is 1 / (N - 3000), M is N + 1, go(M).", "go(0)", "error");
     check("go(X) :- Y is X * 2.0, go(Y).", "go(1)", "error");
     check("go :- X is random(1000000), X > 0, go.", "go", UNDECIDED);
+}
+
+#[test]
+fn a_growing_argument_is_followed_through_the_tests_that_walk_it() {
+    let proper = "proper([]).\nproper([_|T]) :- proper(T).\n";
+    check(&format!("{proper}pile(L) :- proper(L), pile([x|L])."), "pile([])", "diverges");
+    let even = "even(0).\neven(s(s(N))) :- even(N).\n\
+        evens(N, N) :- even(N).\nevens(N, M) :- even(N), !, evens(s(N), M).\nevens(N, M) :- evens(s(N), M).";
+    check(even, "evens(0, M), M = odd", "diverges");
+    let reverse = "rev([], []).\nrev([X|Xs], Ys) :- rev(Xs, Zs), add(Zs, X, Ys).\n\
+        add([], X, [X]).\nadd([Z|Zs], X, [Z|Ys]) :- add(Zs, X, Ys).";
+    check(reverse, "rev(A, B)", ENDLESS);
+    check(reverse, "rev(A, [1,2])", LATER);
+}
+
+#[test]
+fn a_test_that_will_stop_the_growth_is_no_loop() {
+    let short = "short([], _).\nshort([_|T], [_|U]) :- short(T, U).\n\
+        pile(L, Most) :- short(L, Most), pile([x|L], Most).";
+    check(short, "length(Most, 30), pile([], Most)", "fails");
+    let analysis = job::complete(Analysis::of(asked(short, "length(Most, 400), pile([], Most)", 10_000)));
+    assert!(analysis.endless.is_none());
 }

@@ -20,14 +20,14 @@ fn end_stops_at_the_infinite_branch() {
 #[test]
 fn the_outcome_lights_the_call_and_its_ancestor() {
     let mut terminal = Terminal::stepping(FLIGHTS, "trip(oslo, X)", 120, 30);
-    assert_snapshot!(terminal.press("w").screen());
+    assert_snapshot!(terminal.press("w Space").screen());
     terminal.press("Enter").shows("1/…").shows("Space step");
 }
 
 #[test]
 fn the_slice_is_struck_out_in_the_program() {
     let mut terminal = Terminal::stepping(FLIGHTS, "trip(oslo, X)", 80, 24);
-    assert_snapshot!(terminal.press("w Space").screen());
+    assert_snapshot!(terminal.press("w Space Space").screen());
     terminal
         .press("Space")
         .shows("An order that ends")
@@ -38,13 +38,13 @@ fn the_slice_is_struck_out_in_the_program() {
 
 #[test]
 fn a_dead_end_lists_the_clashes() {
-    assert_snapshot!(Terminal::stepping(FAMILY, "sister(ben, cleo)", 120, 30).press("w Space").screen());
+    assert_snapshot!(Terminal::stepping(FAMILY, "sister(ben, cleo)", 120, 30).press("w Space Space").screen());
 }
 
 #[test]
 fn a_dialogue_ends_at_the_clause() {
     let mut terminal = Terminal::stepping(FAMILY, "sister(cleo, cleo)", 80, 24);
-    terminal.press("w Space Enter").shows("Should sibling(cleo,cleo) be true?");
+    terminal.press("w Space Space Enter").shows("Should sibling(cleo,cleo) be true?");
     assert_snapshot!(terminal.press("Down Enter Enter").screen());
     terminal.press("Down Enter").shows("Question 2");
 }
@@ -52,7 +52,7 @@ fn a_dialogue_ends_at_the_clause() {
 #[test]
 fn a_pruned_branch_opens_from_its_cut_or_from_the_tree() {
     let mut terminal = Terminal::stepping(PICK, "pick(X)", 80, 24);
-    assert_snapshot!(terminal.press("w Space").screen());
+    assert_snapshot!(terminal.press("w Space Space").screen());
     terminal.press("Enter").shows("What if").shows("not run").press(";").shows("X = milk").shows("what if");
     assert!(!terminal.press("Esc End").has("X = milk") && !terminal.has("what if"));
     terminal.press("Up l").shows("Press o").press("o ;").shows("X = milk");
@@ -65,7 +65,7 @@ fn a_pruned_branch_opens_from_its_cut_or_from_the_tree() {
 fn floundering_is_marked_in_the_tree_and_told_at_its_step() {
     let mut terminal = Terminal::stepping(FREE, "free(S)", 80, 24);
     assert_snapshot!(terminal.press("Space*2").screen());
-    terminal.press("w").shows("Floundering on line 4");
+    terminal.press("w").shows("on line 4");
 }
 
 #[test]
@@ -97,5 +97,5 @@ fn every_page_fits_the_smallest_screen() {
 #[test]
 fn the_explanations_open_from_far_beyond_the_first_repetition() {
     let mut terminal = Terminal::stepping(FLIGHTS, "trip(oslo, X)", 80, 24);
-    terminal.press("g").type_text("9000").press("Enter").shows("9,000/").press("w").shows("The query diverges");
+    terminal.press("g").type_text("9000").press("Enter").shows("9,000/").press("w Space").shows("The query diverges");
 }

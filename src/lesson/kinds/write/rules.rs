@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use crate::doc::{Line, Role, listed};
 use crate::lesson::fields::{Field, Fields};
 use crate::lesson::{LoadedProgram, Mistake};
-use crate::program::{Clause, ClauseId, Owner, Program};
+use crate::program::{Class, Clause, ClauseId, Owner, Program};
 use crate::syntax::indicator;
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Functor};
@@ -14,12 +14,26 @@ const ALWAYS: &[&str] = &[",", ";", "true", "fail", "false", "="];
 
 pub(super) struct Rules {
     pub defined: Vec<Functor>,
-    /// Names, each with its arity unless any will do. `None` allows everything.
-    allowed: Option<Vec<(Atom, Option<usize>)>>,
+    /// `None` allows everything that is not forbidden.
+    allowed: Option<Vec<Name>>,
+    forbidden: Vec<Name>,
+}
+
+/// With its arity, unless any will do.
+type Name = (Atom, Option<usize>);
+
+fn fits((name, arity): Name, functor: Functor) -> bool {
+    name == functor.name && arity.is_none_or(|arity| arity == functor.arity())
+}
+
+/// A call that the exercise is to be done without.
+pub(super) struct Breach {
+    /// With its line.
+    call: String,
 }
 
 /// `rev/2, !, (=..)/2`. They are not read as Prolog, in which a bare operator needs brackets.
-fn names(field: &Field) -> Vec<(Atom, Option<usize>)> {
+fn names(field: &Field) -> Vec<Name> {
     let name = |text: &str| Atom::new(text.trim().trim_matches(['(', ')', '\'']));
     let item = |text: &str| match text.rsplit_once('/').map(|(first, arity)| (first, arity.trim().parse())) {
         Some((first, Ok(arity))) => (name(first), Some(arity)),
@@ -48,9 +62,17 @@ impl Rules {
             .ok_or_else(|| define.mistake("expected `name/arity`, with commas between"))?;
         let allowed = match fields.get("allow") {
             Some(field) if field.value == "all" => None,
+            None if fields.get("forbid").is_some() => None,
             field => Some(field.map(names).unwrap_or_default()),
         };
-        Ok(Rules { defined, allowed })
+        Ok(Rules { defined, allowed, forbidden: fields.get("forbid").map(names).unwrap_or_default() })
+    }
+
+    /// One that is forbidden, but that no student could call.
+    pub fn misspelt(&self, given: &LoadedProgram) -> Option<String> {
+        let database = &given.program.database;
+        let exists = |name: &&Name| database.predicates().any(|id| fits(**name, database[id].functor));
+        self.forbidden.iter().find(|name| !exists(name)).map(spelt)
     }
 
     /// Takes the predicates that are being set out of the library.
@@ -71,57 +93,81 @@ impl Rules {
     }
 
     pub fn summary(&self) -> Vec<Line> {
-        let name = |(name, arity): &(Atom, Option<usize>)| {
-            arity.map_or(name.name().to_owned(), |arity| format!("{}/{arity}", name.name()))
+        let lists =
+            [("You may use ", self.allowed.as_deref().unwrap_or_default()), ("Do it without ", &self.forbidden)];
+        let line = |(lead, names): (&str, &[Name])| {
+            Line::new(Role::Muted, lead).and(names.iter().map(spelt).collect::<Vec<_>>().join("  "))
         };
-        let allowed = self.allowed.iter().filter(|allowed| !allowed.is_empty());
-        allowed
-            .map(|allowed| {
-                Line::new(Role::Muted, "You may use ").and(allowed.iter().map(name).collect::<Vec<_>>().join("  "))
-            })
-            .collect()
+        lists.into_iter().filter(|(_, names)| !names.is_empty()).map(line).collect()
     }
 
     fn allows(&self, functor: Functor) -> bool {
-        let fits = |(name, arity): &(Atom, Option<usize>)| {
-            *name == functor.name && arity.is_none_or(|arity| arity == functor.arity())
-        };
-        ALWAYS.contains(&functor.name.name()) || self.allowed.as_ref().is_none_or(|allowed| allowed.iter().any(fits))
+        let is_listed = |allowed: &Vec<Name>| allowed.iter().any(|name| fits(*name, functor));
+        ALWAYS.contains(&functor.name.name()) || self.allowed.as_ref().is_none_or(is_listed)
+    }
+
+    /// `not/1` is only another name of `\+`.
+    fn forbids(&self, functor: Functor) -> bool {
+        let negations = [Atom::NOT_PROVABLE, Atom::new("not")].map(|name| name.with_arity(1));
+        let spellings = if negations.contains(&functor) { &negations[..] } else { &[functor] };
+        self.forbidden.iter().any(|name| spellings.iter().any(|spelling| fits(*name, *spelling)))
+    }
+
+    /// What there is to say if none of the predicates that are set has a clause.
+    pub fn absence(&self, subject: &LoadedProgram) -> Option<String> {
+        let is_absent = !self.defined.iter().any(|functor| is_users(&subject.program, *functor));
+        is_absent.then(|| {
+            format!("There is no clause for {} yet. Check the name and the number of arguments.", self.names())
+        })
     }
 
     /// Only what the set predicates can reach is looked at, since a file may hold other exercises too.
-    pub fn breach(&self, subject: &LoadedProgram) -> Option<String> {
+    pub fn breach(&self, given: &LoadedProgram, subject: &LoadedProgram) -> Option<Breach> {
         let program = &subject.program;
         let database = &subject.program.database;
-        if !self.defined.iter().any(|functor| is_users(program, *functor)) {
-            return Some(format!(
-                "There is no clause for {} yet. Check the name and the number of arguments.",
-                self.names()
-            ));
-        }
         let mut pending = self.defined.clone();
         let mut seen = FxHashSet::from_iter(self.defined.clone());
         while let Some(caller) = pending.pop() {
             let clauses = database.find(caller).into_iter().flat_map(|id| database.clauses(id, database.generation()));
             for id in clauses.filter(|id| is_students(program, &database[*id])) {
-                for callee in database.calls(program.cells.view(database[id].body)).into_iter().map(|call| call.functor)
-                {
-                    if is_users(program, callee) {
-                        if seen.insert(callee) {
-                            pending.push(callee);
-                        }
-                    } else if database.find(callee).is_some() && !self.allows(callee) {
-                        return Some(format!(
-                            "{}`{}` is not allowed in this exercise.",
-                            place(program, id),
+                for call in database.calls_and_connectives(program.cells.view(database[id].body)) {
+                    let callee = call.functor;
+                    let is_refused = if is_users(program, callee) {
+                        is_users(&given.program, callee) && self.forbids(callee)
+                    } else {
+                        database.find(callee).is_some() && (self.forbids(callee) || !self.allows(callee))
+                    };
+                    if is_refused {
+                        let line = program.line_of(id).map(|(_, line)| format!(" (line {line})")).unwrap_or_default();
+                        let name = if call.is(Class::Connective) || call.is(Class::Cut) {
+                            callee.name.name().to_owned()
+                        } else {
                             indicator(callee)
-                        ));
+                        };
+                        return Some(Breach { call: format!("`{name}`{line}") });
+                    }
+                    if is_users(program, callee) && seen.insert(callee) {
+                        pending.push(callee);
                     }
                 }
             }
         }
         None
     }
+}
+
+impl Breach {
+    pub fn sentence(&self, has_passed: bool) -> String {
+        if has_passed {
+            format!("It passes; now try it without {}.", self.call)
+        } else {
+            format!("This exercise is to be done without {}.", self.call)
+        }
+    }
+}
+
+fn spelt((name, arity): &Name) -> String {
+    arity.map_or(name.name().to_owned(), |arity| format!("{}/{arity}", name.name()))
 }
 
 fn place(program: &Program, clause: ClauseId) -> String {

@@ -1,63 +1,105 @@
 //! Running one test on a student's program, and saying what went wrong.
 
-use super::test::{MAX_ANSWERS, Test};
+use super::test::{MAX_ANSWERS, Test, in_a_row};
 use crate::cause::Comparison;
 use crate::doc::{DisplayOptions, counted, ordinal};
-use crate::engine::Stop;
+use crate::engine::{Limits, Stop};
 use crate::lesson::answer::WrittenAnswer;
 use crate::lesson::subject::{Answered, STEPS, TIME};
 use crate::lesson::{LoadedProgram, Moment};
 use crate::loops::endless;
-use crate::syntax::{Ast, Source};
+use crate::syntax::{Ast, Source, indicator};
 use crate::term::Term;
 use crate::trace::Wording;
 use crate::why::Analysis;
 
 pub(super) struct TestFailure {
+    pub query: String,
     pub says: String,
+    pub expected: String,
+    pub got: String,
     pub moment: Moment,
 }
 
-pub(super) async fn judge(test: &Test, student: &LoadedProgram, checker: &LoadedProgram) -> Result<(), TestFailure> {
-    let fail = |moment, says: String| Err(TestFailure { says: format!("For `{}`, {says}", test.query), moment });
-    let query = match student.read(&Source::new("test", &test.query)) {
-        Ok((query, _)) => query,
-        Err(diagnostic) => return fail(Moment::End, format!("the query cannot be read: {}.", diagnostic.advised())),
+/// How long a program may run.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Patience {
+    Full,
+    /// A good deal longer than the solution, and no loop is looked for. It is for trying many programs.
+    Brief,
+}
+
+pub(super) async fn judge(
+    test: &Test,
+    student: &LoadedProgram,
+    checker: &LoadedProgram,
+    patience: Patience,
+) -> Result<(), TestFailure> {
+    let failure = |got: String, (moment, says): (Moment, String)| TestFailure {
+        query: test.query.clone(),
+        says: format!("For `{}`, {says}", test.query),
+        expected: test.expectation(),
+        got,
+        moment,
     };
+    let (query, _) = student.read(&Source::new("test", &test.query)).map_err(|diagnostic| {
+        failure("an error".into(), (Moment::End, format!("the query cannot be read: {}.", diagnostic.advised())))
+    })?;
     let is_counted = test.check.is_none() && test.comparison != Comparison::Set;
     let most = test.first.unwrap_or(if is_counted { test.expected.len() + 1 } else { MAX_ANSWERS + 1 });
+    let steps = if patience == Patience::Full { STEPS } else { STEPS.min(2000 + 30 * test.steps) };
     let mut fault = None;
     let run = student
-        .run_while(&query, most, async |so_far| {
+        .run_while(&query, Limits { answers: Some(most as u64), steps }, async |so_far| {
             fault = unwanted(test, so_far, checker).await;
             fault.is_none()
         })
         .await;
+    let then = |ending: &str| match run.answers.len() {
+        0 => ending.to_owned(),
+        _ => format!("{}, then {ending}", in_a_row(&run.answers, false)),
+    };
     if let Some(says) = fault {
-        return fail(Moment::Answer(run.answers.len() - 1), says);
+        return Err(failure(in_a_row(&run.answers, false), (Moment::Answer(run.answers.len() - 1), says)));
     }
     match run.stop {
         Stop::Exhausted => {}
         Stop::AnswerLimit if test.first.is_some() => {}
         Stop::Error => {
-            return fail(Moment::End, format!("your program raises an error. {}", run.error().unwrap_or_default()));
+            let says = format!("your program raises an error. {}", run.error().unwrap_or_default());
+            return Err(failure(then("an error"), (Moment::End, says)));
         }
-        Stop::Halted(_) => return fail(Moment::End, "your program calls `halt`.".into()),
-        _ => return fail(Moment::Loop, unfinished(&run, student, &query).await),
+        Stop::Halted(_) => return Err(failure(then("halt"), (Moment::End, "your program calls `halt`.".into()))),
+        _ => {
+            let says = if patience == Patience::Full { unfinished(&run, student, &query).await } else { String::new() };
+            return Err(failure(then("a limit"), (Moment::Loop, says)));
+        }
     }
-    match missing(test, &run.answers) {
-        Some(_) if test.check.is_some() => {
-            fail(Moment::DeepestFailure, "your program fails, but there is an answer.".into())
+    if let Some(lack) = lack(test, &run.answers) {
+        return Err(failure(in_a_row(&run.answers, false), lack));
+    }
+    let Some(last) = run.answers.len().checked_sub(1).filter(|_| test.is_determinate) else { return Ok(()) };
+    match student.run(&query, last + 1).await.run.machine.undo_to_open_call() {
+        Some(open) => {
+            let says = format!("the answer is right, but a choice point is left in `{}`.", indicator(open));
+            Err(failure(then("a choice point"), (Moment::Answer(last), says)))
         }
-        Some(answer) if run.answers.is_empty() => {
-            fail(Moment::DeepestFailure, format!("your program fails, but should give {}.", answer.brief()))
-        }
-        Some(answer) if run.answers.iter().any(|found| found.is_same(answer)) => {
-            fail(Moment::End, format!("{} should come more often than it does.", answer.brief()))
-        }
-        Some(answer) => fail(Moment::DeepestFailure, format!("your program misses the answer {}.", answer.brief())),
         None => Ok(()),
     }
+}
+
+/// What a search that has ended has not given.
+fn lack(test: &Test, found: &[WrittenAnswer]) -> Option<(Moment, String)> {
+    let answer = missing(test, found)?;
+    Some(if test.check.is_some() {
+        (Moment::DeepestFailure, "your program fails, but there is an answer.".into())
+    } else if found.is_empty() {
+        (Moment::DeepestFailure, format!("your program fails, but should give {}.", answer.brief()))
+    } else if found.iter().any(|found| found.is_same(answer)) {
+        (Moment::End, format!("{} should come more often than it does.", answer.brief()))
+    } else {
+        (Moment::DeepestFailure, format!("your program misses the answer {}.", answer.brief()))
+    })
 }
 
 fn times(answer: &WrittenAnswer, among: &[WrittenAnswer]) -> usize {

@@ -43,7 +43,7 @@ fn try_out(exercise: &Exercise, is_students_copy: bool) -> Result<(), Mistake> {
     let entries = solve(&*task, &[]);
     for (count, entry) in entries.iter().enumerate() {
         task.mark(&entries[..count], entry).map_err(|objection| {
-            at(Part::Solution, format!("the solution does not pass. {}", marked(&objection.says)))
+            at(Part::Solution, format!("the solution is not accepted. {}", marked(&objection.says)))
         })?;
     }
     match task.question(&entries) {

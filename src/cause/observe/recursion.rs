@@ -125,10 +125,11 @@ fn comes_back(run: &Observer, [first, last]: [NodeId; 2]) -> Cause {
     let fates = fates(run, [first, last]);
     let reason = match fates.iter().min_by_key(|((fate, ..), _)| *fate) {
         Some(((Fate::Counted, before, after), position)) => format!(
-            "Its {} argument goes from {} to {} and on, and nothing has stopped it.",
+            "Its {} argument goes from {} to {} and on, and nothing has stopped it{}.",
             ordinal(position + 1),
             run.show(first, *before),
-            run.show(last, *after)
+            run.show(last, *after),
+            if is_proved { "" } else { " so far" }
         ),
         Some(((Fate::Grown, ..), position)) => format!("Its {} argument grows on the way.", ordinal(position + 1)),
         Some(((Fate::Kept, known, _), _)) if fates.iter().all(|((fate, ..), _)| *fate == Fate::Kept) => {
@@ -140,7 +141,10 @@ fn comes_back(run: &Observer, [first, last]: [NodeId; 2]) -> Cause {
         _ if is_proved => "That call is no simpler than the one that it is meant to solve.".into(),
         _ => format!("Over {DEEP} such calls were inside each other when the search was stopped."),
     };
-    run.at_goal(Kind::InputNotConsumed, last, &format!("{leads} {reason}"))
+    // An argument that counts or shrinks may be on its way to an end.
+    let may_end = !is_proved && fates.iter().any(|((fate, ..), _)| matches!(fate, Fate::Counted | Fate::Other));
+    let kind = if may_end { Kind::StillRunning } else { Kind::InputNotConsumed };
+    run.at_goal(kind, last, &format!("{leads} {reason}"))
 }
 
 /// For a search that is expected to end, and that is not seen to repeat: the outermost call that a rule has open.

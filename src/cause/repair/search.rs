@@ -285,7 +285,8 @@ impl<'a, 'e> Search<'a, 'e> {
         let database = &query.program.database;
         let used = self.used_clauses(&query).await;
         let own = database.find(functor).into_iter().flat_map(|id| database.clauses(id, database.generation()));
-        let idle: Vec<ClauseId> = own.filter(|id| !database[*id].is_fact() && !used.contains(id)).collect();
+        let (idle_facts, idle): (Vec<ClauseId>, Vec<ClauseId>) =
+            own.filter(|id| !used.contains(id)).partition(|id| database[*id].is_fact());
         let is_changed = |id: &ClauseId| {
             let start = draft.clauses[change.clause].extent.start();
             database[*id].place.is_some_and(|place| place.span.start() == start)
@@ -296,6 +297,10 @@ impl<'a, 'e> Search<'a, 'e> {
             if self.aim.is_supposed || (self.aim.is_error() && parent.is_none()) || (parent.is_some() && !is_guard) {
                 return;
             }
+            candidate.cost += IDLE_COST;
+        }
+        let is_removal = matches!(change.operation, Operation::DropClause | Operation::DropTwin);
+        if idle_facts.iter().any(is_changed) && !used.is_empty() && !is_removal {
             candidate.cost += IDLE_COST;
         }
         candidate.cost += idle.len().min(3) as i32 + DISTURBANCE_COST * candidate.disturbed.len().min(2) as i32;

@@ -59,6 +59,6 @@ fn run_points_at_the_goal_that_raised_an_error() {
     2 |     N > 9,
       |     ^^^^^ `N > 9` cannot run while `N` is unbound
       |
-      = help: `length(L, N)` on line 3 can bind `N`, but comes later: put it first
+      = help: `length(L, N)` on line 3 could bind `N`, but comes later
     ");
 }

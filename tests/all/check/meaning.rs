@@ -57,7 +57,7 @@ fn an_unbound_variable_is_traced_to_the_goal_that_would_have_bound_it() {
     );
     assert_eq!(
         advice("age(ann, 3).\nbig(N) :- N > 2.\nold(P) :- big(A), age(P, A). ⟶ old(P)"),
-        "`age(P, A)` on line 3 can bind `N`, but runs only after this call: put it first"
+        "`age(P, A)` on line 3 could bind `N`, but runs only after this call"
     );
     assert!(advice("half(X, Y) :- Y is X / 2. ⟶ half(X, 4)").starts_with("`X` comes from the 1st argument of half/2"));
 }

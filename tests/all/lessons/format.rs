@@ -47,7 +47,7 @@ fn a_mistake_is_reported_on_its_line() {
         ("### Hint\nh".into(), "8: hints and solutions follow an exercise"),
         (write("p(a).", "p(a)."), "12: the starter passes every test"),
         (write("", "p(X) :- p(X)."), "16: the solution fails this test"),
-        (write("", "p(X) :- X is 1."), "20: the solution does not pass. Line 1: is/2 is not allowed"),
+        (write("", "p(X) :- X is 1."), "20: the solution is not accepted. It passes; now try it without is/2"),
     ];
     for (page, start) in cases {
         let found = mistakes(&with_page(&page));

@@ -143,7 +143,7 @@ fn thin_tests_are_weaknesses_until_they_are_mended_or_excused() {
 fn a_failed_test_is_labelled_and_any_query_can_be_tried_at_any_time() {
     let mut screen = learning(&page("define: len/2\nallow: all", "?- len([a], N).", "", LEN, ""), None);
     screen.type_text("len(_, 7).").press("Ctrl-o").type_text("len(x, Y)").press("Enter End").shows("Y = 7");
-    screen.press("Esc Ctrl-r").shows("expected N = 1").shows("got      N = 7");
+    screen.press("Esc Ctrl-r").shows("expected N = 1").shows("got N = 7");
     screen.type_text(" len(_, 8).").press("Ctrl-o").type_text("len(x, Y)").press("Enter End").shows("Y = 8");
 }
 

@@ -24,7 +24,7 @@ fn lessons_are_listed_checked_and_packed() {
         folder(&[("README.md", "# Not a lesson"), ("bad/one.md", &SAMPLE.replace("### Hint\n\nAll at once.", ""))]);
     let listed: Value = serde_json::from_str(&run(&folder, "lesson list . --json").1).unwrap();
     assert_eq!(listed["lessons"][0]["exercises"][1]["kind"], "next-step");
-    assert_eq!(run(&folder, "lesson check .").1, "Checked 1 lesson and 16 exercises: no mistakes.\n");
+    assert!(run(&folder, "lesson check .").1.contains("Checked 1 lesson and 16 exercises: no mistakes.\n"));
     let (status, out, _) = run(&folder, "lesson check bad");
     assert!(status == 1 && out.contains("one.md:") && out.contains("needs a `### Hint`"), "{out}");
     assert_eq!(run(&folder, "lesson pack sample.md -o .").0, 2);

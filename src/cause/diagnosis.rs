@@ -21,7 +21,9 @@ const MAX_REPAIRS: usize = 3;
 
 /// For advice, which is one of only a few edits.
 const ADVICE_FUEL: usize = 12_000_000;
-const LAST_TIME: Duration = Duration::from_secs(2);
+/// An unoptimised build takes so much longer, and must find the same.
+const SLOWNESS: u64 = if cfg!(debug_assertions) { 30 } else { 1 };
+const LAST_TIME: Duration = Duration::from_secs(2 * SLOWNESS);
 
 /// Has the last word on a repaired file, as an exercise has with its own rules.
 pub type Examiner<'a> = &'a dyn Fn(String) -> Job<'a, bool>;
@@ -54,7 +56,7 @@ impl Effort {
 
     /// The last resort.
     fn time(self) -> Duration {
-        Duration::from_secs(if self == Effort::Brief { 2 } else { 7 })
+        Duration::from_secs(SLOWNESS * if self == Effort::Brief { 2 } else { 7 })
     }
 }
 

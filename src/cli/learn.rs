@@ -9,14 +9,14 @@ use clap::Args;
 use super::lesson::LessonPath;
 use super::lesson_files::lessons;
 use super::options::{QueryArguments, SearchOptions, one_of};
-use super::step::{require_terminal, setup, show};
+use super::step::{require_terminal, setup, show, show_boxed};
 use super::{Console, Exit, Failure, unify};
 use crate::doc::counted;
 use crate::job::{self, Job};
-use crate::lesson::practice::{Difficulty, Practice, Topic};
+use crate::lesson::practice::{Difficulty, fresh_seed};
 use crate::lesson::{Lesson, LoadedProgram, Submission, Works, quiz};
 use crate::store::{Progress, TextFile, data_folder, write_output};
-use crate::tui::{Drill, Learn, Setup};
+use crate::tui::{Drill, Learn, Programme, Setup};
 use crate::unify::Algorithm;
 
 #[derive(Args)]
@@ -51,14 +51,15 @@ pub struct QuizArguments {
 }
 
 #[derive(Args)]
-#[command(after_help = "Examples:\n  hornbook practice\n  hornbook practice cut --difficulty hard --seed 7")]
+#[command(after_help = "Examples:\n  hornbook practice\n  hornbook practice cut --difficulty hard --seed 7\n  \
+    hornbook practice exam\n  hornbook practice review")]
 pub struct PracticeArguments {
-    /// What to practise
-    #[arg(default_value = "unification", value_parser = one_of(&Topic::ALL, Topic::name))]
-    topic: Topic,
-    /// How large the terms and programs are
-    #[arg(short, long, default_value = "easy", value_parser = one_of(&Difficulty::ALL, Difficulty::name))]
-    difficulty: Difficulty,
+    /// A topic; or a mock exam on them all; or a review of those that you got wrong
+    #[arg(default_value = "unification", value_parser = one_of(&Programme::ALL, Programme::name))]
+    topic: Programme,
+    /// How large the terms and programs are [default: easy, and hard for an exam]
+    #[arg(short, long, value_parser = one_of(&Difficulty::ALL, Difficulty::name))]
+    difficulty: Option<Difficulty>,
     /// The same seed gives the same exercises [default: a new one]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -140,7 +141,6 @@ pub fn practise(
     PracticeArguments { topic, difficulty, seed }: PracticeArguments,
     console: &mut Console,
 ) -> Result<Exit, Failure> {
-    let practice =
-        seed.into_iter().fold(Practice::new(topic, difficulty), |practice, seed| Practice { seed, ..practice });
-    show(Drill::practice(plain_setup(console)?, practice), console)
+    let difficulty = difficulty.unwrap_or(if topic == Programme::Exam { Difficulty::Hard } else { Difficulty::Easy });
+    show_boxed(topic.open(plain_setup(console)?, difficulty, seed.unwrap_or_else(fresh_seed)), console)
 }

@@ -121,7 +121,7 @@ commands! {
     Learn(learn::Arguments) => learn::run,
     /// Predict each step of a query or a unification before it is shown
     Quiz(learn::QuizArguments) => learn::quiz,
-    /// Draw endless unification, tree or cut exercises
+    /// Draw endless exercises, sit a mock exam, or review your mistakes
     Practice(learn::PracticeArguments) => learn::practise,
     /// List, check, pack, print and grade lessons
     Lesson(lesson::Arguments) => lesson::run,

@@ -62,7 +62,7 @@ pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Fa
     show_boxed(Box::new(screen), console)
 }
 
-fn show_boxed(screen: Box<dyn Screen>, console: &Console) -> Result<Exit, Failure> {
+pub fn show_boxed(screen: Box<dyn Screen>, console: &Console) -> Result<Exit, Failure> {
     tui::show(App::new(screen, console.appearance.theme()).with_mouse(console.config.mouse.unwrap_or(true)))
         .map_err(|error| Failure::Message(format!("cannot use the terminal: {error}")))?;
     Ok(Exit::Yes)

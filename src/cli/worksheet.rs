@@ -12,7 +12,7 @@ use super::{Console, Exit, Failure};
 use crate::doc::render::{Format, Wrapping};
 use crate::doc::{Document, counted, json_types, listed};
 use crate::lesson::is_lesson;
-use crate::lesson::practice::{Difficulty, Practice, Topic};
+use crate::lesson::practice::{Difficulty, Topic, fresh_seed};
 use crate::lesson::worksheet::{PROBLEMS, Sheets, Worksheet};
 use crate::store::{TextFile, is_folder, write_text};
 
@@ -23,7 +23,7 @@ pub struct Arguments {
     /// A lesson file, a folder of them, or the id of a built-in lesson [default: the practice generator]
     #[arg(value_name = "LESSON", conflicts_with_all = ["practice", "difficulty", "count"])]
     lesson: Option<PathBuf>,
-    /// The generator's topics, which take turns [default: all]
+    /// The generator's topics, which take turns [default: unification,tree,cut]
     #[arg(long, value_name = "TOPICS", value_delimiter = ',', value_parser = one_of(&Topic::ALL, Topic::name))]
     practice: Vec<Topic>,
     /// How large the generator's terms and programs are
@@ -67,8 +67,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         return Err(Failure::Message("a students' copy gives no solutions: use the lecturer's own file".into()));
     }
     let is_drawn = lesson.is_none() || variants.is_some();
-    let seed = arguments.seed.or_else(|| is_drawn.then(|| Practice::new(Topic::Tree, *difficulty).seed));
-    let topics = if practice.is_empty() { &Topic::ALL[..] } else { practice };
+    let seed = arguments.seed.or_else(|| is_drawn.then(fresh_seed));
+    let topics = if practice.is_empty() { &Topic::ON_WORKSHEETS[..] } else { practice };
     let notation = console.appearance.display.notation;
     let mut worksheet = match seed.filter(|_| lesson.is_none()) {
         Some(seed) => Worksheet::of_practice(topics, *difficulty, usize::from(*count), seed, notation),

@@ -10,8 +10,10 @@ mod diagnostics;
 pub mod figure;
 mod fit;
 mod highlight;
+mod html;
 mod markdown;
 mod markup;
+mod maths;
 mod print;
 pub mod render;
 mod steps;
@@ -27,6 +29,7 @@ pub use diagnostics::{describe_diagnostic, render_diagnostic, severity_role, sum
 pub(crate) use figure::{Design, Figure};
 pub use fit::{MORE, WHOLE, leading, shared};
 pub(crate) use highlight::highlights;
+pub(crate) use html::unseen_html;
 pub use markdown::prose;
 pub use markup::{clause_reference, marked, styled, term};
 pub use print::{DisplayOptions, Printer};

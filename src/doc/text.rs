@@ -24,6 +24,8 @@ pub enum Role {
     Italic,
     /// With the `_` that stands before it where it cannot be lowered.
     Subscript,
+    /// Likewise with its `^`.
+    Superscript,
     /// What this step works on: the selected goal, the chosen equation.
     Selected,
     /// What the user has moved to.

@@ -4,12 +4,14 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag};
 
+use crate::doc::unseen_html;
+
 pub(super) enum PieceKind {
     Header,
     Heading(HeadingLevel),
     /// With the words after the backticks.
     Fence(String),
-    /// A comment, or other HTML at the margin. No page shows it.
+    /// A comment, or other HTML at the margin.
     Html,
     Prose,
 }
@@ -19,9 +21,13 @@ pub(super) struct Piece {
     /// Without markup.
     pub text: String,
     pub range: Range<usize>,
+    /// The definitions of the links that it makes by reference, which may stand on another page.
+    pub addresses: String,
+    /// As it is written, and then those.
+    pub markdown: String,
     /// Where a fenced block starts inside it, with the words after the backticks.
     pub nested: Vec<(usize, String)>,
-    /// The comments and blocks of HTML inside it, which no page shows.
+    /// The comments and scripts inside it, which no page shows.
     pub unseen: Vec<Range<usize>>,
     /// Where a comment starts that Markdown takes for text.
     pub open_comment: Option<usize>,
@@ -51,14 +57,33 @@ fn blocks(text: &str, start: usize, options: Options) -> Vec<Piece> {
                 _ => PieceKind::Prose,
             };
             let range = range.clone();
-            pieces.push(Piece { form, text: String::new(), range, nested: vec![], unseen: vec![], open_comment: None });
+            pieces.push(Piece {
+                form,
+                text: String::new(),
+                range,
+                addresses: String::new(),
+                markdown: String::new(),
+                nested: vec![],
+                unseen: vec![],
+                open_comment: None,
+            });
         }
         let Some(piece) = pieces.last_mut() else { continue };
         match &event {
             Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if depth > 0 => {
                 piece.nested.push((range.start, info.to_string()));
             }
-            Event::Start(Tag::HtmlBlock) => piece.unseen.push(range),
+            Event::Start(Tag::HtmlBlock) => {
+                // A hole takes the space before it, since a blank line would end the block.
+                let start = |hole: usize| range.start + text[range.start..range.start + hole].trim_end().len();
+                for hole in unseen_html(&text[range.clone()]) {
+                    let done = piece.unseen.last().map_or(0, |last| last.end);
+                    piece.unseen.push(start(hole.start).max(done)..range.start + hole.end);
+                }
+            }
+            Event::Start(Tag::Link { id, dest_url, .. } | Tag::Image { id, dest_url, .. }) if !id.is_empty() => {
+                piece.addresses += &format!("\n\n[{id}]: <{dest_url}>");
+            }
             Event::InlineHtml(html) if html.starts_with("<!--") => piece.unseen.push(range),
             Event::Text(words) => {
                 // Text is split at each `<` that might have started HTML.
@@ -75,6 +100,9 @@ fn blocks(text: &str, start: usize, options: Options) -> Vec<Piece> {
             Event::End(_) => depth -= 1,
             _ => {}
         }
+    }
+    for piece in &mut pieces {
+        piece.markdown = [&text[piece.range.clone()], &piece.addresses].concat();
     }
     pieces
 }

@@ -19,7 +19,10 @@ impl Public {
     /// Without what no page shows.
     pub fn shown(source: &Source, piece: &Piece) -> Public {
         let start = source.line_span(source.line_of(piece.range.start)).start();
-        Public { start: piece.range.start, text: without(source.text(), start..piece.range.end, &piece.unseen) }
+        Public {
+            start: piece.range.start,
+            text: without(source.text(), start..piece.range.end, &piece.unseen) + &piece.addresses,
+        }
     }
 
     /// A block of `field: value` lines, without its comments.

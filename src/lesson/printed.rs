@@ -82,7 +82,7 @@ pub(super) fn tree(wording: Wording, step: Step) -> Option<Block> {
 pub(super) fn board(board: &Board) -> Option<Block> {
     match board {
         Board::Notes(_, lines) => (!lines.is_empty()).then(|| Block::listing(lines)),
-        Board::Tree(machine, step) => tree_so_far(Wording::new(machine.reading()?, Default::default()), *step),
+        Board::Tree(machine, step, _) => tree_so_far(Wording::new(machine.reading()?, Default::default()), *step),
         Board::Unification(trace, step) => {
             let syntax = TermSyntax::default();
             Some(Block::Listing(vec![Line::plain(Scene::new(trace, *step, syntax.style()).state())]))

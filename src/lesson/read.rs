@@ -201,7 +201,7 @@ impl<'a> Reader<'a> {
     }
 
     fn content(&mut self, piece: &'a Piece) -> Result<(), String> {
-        let markdown = &self.source.text()[piece.range.clone()];
+        let markdown = piece.markdown.as_str();
         let draft = &mut self.draft;
         let name = match fenced(self.source, piece) {
             None | Some((Fence::Shown, _)) => None,

@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
+use super::kinds::names_an_error;
 use super::{Evidence, LoadedProgram, printed};
 use crate::cause::Diagnosis;
 use crate::doc::{Block, Line, Step};
 use crate::engine::Machine;
 use crate::job::Job;
 use crate::syntax::{Diagnostic, Source};
+use crate::trace::tree::Pins;
 use crate::unify::Trace;
 
 /// No exercise takes more entries than this.
-const MAX_ENTRIES: usize = 1000;
+const MAX_ENTRIES: usize = 2000;
 
 /// It keeps no state: `given` is the entries that it has accepted so far. Sentences set off terms in backticks.
 pub trait Task {
@@ -62,25 +64,48 @@ pub trait Task {
 }
 
 /// The entries that are still right, up to the first that is not: the lesson may have changed since.
+///
+/// Work from the first release loses nothing. What that accepted stands, and what it did not ask is filled in.
 pub async fn replay(task: &dyn Task, entries: &[String]) -> Vec<String> {
     let mut right = Vec::new();
     for entry in entries.iter().take(MAX_ENTRIES) {
-        if task.question(&right).is_none() || task.marking(&right, entry).await.is_err() {
-            break;
+        let before = right.len();
+        if Aside::of(entry).is_none() {
+            fill_in_asides(task, &mut right);
+        }
+        let stands = |verdict: Result<_, Objection>| verdict.err().is_none_or(|objection| objection.was_once_accepted);
+        if task.question(&right).is_none() || !stands(task.marking(&right, entry).await) {
+            right.truncate(before);
+            return right;
         }
         right.push(entry.clone());
     }
+    if !entries.is_empty() && entries.iter().all(|entry| Aside::of(entry).is_none()) {
+        let mut whole = right.clone();
+        fill_in_asides(task, &mut whole);
+        if task.question(&whole).is_none() {
+            return whole;
+        }
+    }
     right
+}
+
+fn fill_in_asides(task: &dyn Task, entries: &mut Vec<String>) {
+    while let Some(question) = task.question(entries).filter(|question| question.aside.is_some())
+        && let Some(entry) = task.suggest(entries)
+    {
+        entries.push(question.kept(&entry));
+    }
 }
 
 /// The entries that finish an exercise from here, or as many of them as are known.
 pub fn solve(task: &(impl Task + ?Sized), given: &[String]) -> Vec<String> {
     let mut entries = given.to_vec();
     while entries.len() < MAX_ENTRIES
-        && task.question(&entries).is_some()
+        && let Some(question) = task.question(&entries)
         && let Some(entry) = task.suggest(&entries)
     {
-        entries.push(entry);
+        entries.push(question.kept(&entry));
     }
     entries.split_off(given.len())
 }
@@ -89,22 +114,59 @@ pub struct Question {
     pub asks: String,
     /// What there is to choose from, each after what is typed for it.
     pub options: Vec<(String, String)>,
+    pub aside: Option<Aside>,
+}
+
+/// A question that the first release did not ask. Its entry is kept under a label, as in `origin: b`, so that a list
+/// of entries from before is told by the lack of one.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Aside {
+    Origin,
+    Negation,
+    Mgu,
+}
+
+impl Aside {
+    const ALL: [Aside; 3] = [Aside::Origin, Aside::Negation, Aside::Mgu];
+
+    fn label(self) -> &'static str {
+        ["origin: ", "negation: ", "mgu: "][self as usize]
+    }
+
+    fn of(entry: &str) -> Option<Aside> {
+        Aside::ALL.into_iter().find(|aside| entry.starts_with(aside.label()))
+    }
+
+    /// An entry without its label, which need not be typed.
+    pub(super) fn bare(self, entry: &str) -> &str {
+        entry.strip_prefix(self.label()).unwrap_or(entry).trim()
+    }
 }
 
 impl Question {
     pub(super) fn new(asks: impl Into<String>) -> Question {
-        Question { asks: asks.into(), options: Vec::new() }
+        Question { asks: asks.into(), options: Vec::new(), aside: None }
     }
 
     pub(super) fn numbered(asks: impl Into<String>, options: impl IntoIterator<Item = String>) -> Question {
-        Question { asks: asks.into(), options: (1..).map(|number: usize| number.to_string()).zip(options).collect() }
+        let options = (1..).map(|number: usize| number.to_string()).zip(options).collect();
+        Question { options, ..Question::new(asks) }
+    }
+
+    pub(super) fn aside(self, aside: Aside) -> Question {
+        Question { aside: Some(aside), ..self }
+    }
+
+    /// An entry for it, as it is kept and handed in.
+    pub fn kept(&self, entry: &str) -> String {
+        self.aside.map_or(entry.into(), |aside| [aside.label(), aside.bare(entry)].concat())
     }
 }
 
 /// The working so far.
 pub enum Board<'a> {
     Notes(&'static str, Vec<Line>),
-    Tree(&'a Machine, Step),
+    Tree(&'a Machine, Step, Pins),
     Unification(Rc<Trace>, usize),
 }
 
@@ -126,6 +188,8 @@ pub struct Objection {
     pub says: String,
     /// False if the entry could not be read, which is not held against the student.
     pub is_wrong: bool,
+    /// The first release took it, so in stored work it stands.
+    pub was_once_accepted: bool,
     pub evidence: Option<Rc<Evidence>>,
     /// For a program: how each test went.
     pub report: Vec<Line>,
@@ -136,6 +200,10 @@ pub struct Objection {
 impl Objection {
     pub(super) fn wrong(says: impl Into<String>) -> Objection {
         Objection { says: says.into(), is_wrong: true, ..Objection::default() }
+    }
+
+    pub(super) fn newly_wrong(says: impl Into<String>) -> Objection {
+        Objection { was_once_accepted: true, ..Objection::wrong(says) }
     }
 
     pub(super) fn unreadable(says: impl Into<String>) -> Objection {
@@ -160,6 +228,7 @@ pub(super) enum Word {
     No,
     Done,
     Error,
+    Loops,
     Clash,
     Occurs,
     Empty,
@@ -169,7 +238,7 @@ const WORDS: &[(Word, &[&str])] = &[
     (Word::Yes, &["true", "yes", "succeeds", "success"]),
     (Word::No, &["false", "no", "fail", "fails", "failure", "none", "no more", "no mgu", "✗"]),
     (Word::Done, &["done", "end", "solved"]),
-    (Word::Error, &["error"]),
+    (Word::Loops, &["loop", "loops", "infinite loop", "diverges", "does not terminate", "never ends"]),
     (Word::Clash, &["clash"]),
     (Word::Occurs, &["occurs", "occurs check", "occurs-check", "occur check"]),
     (Word::Empty, &["empty", "□", "[]", "{}", "?-"]),
@@ -178,7 +247,8 @@ const WORDS: &[(Word, &[&str])] = &[
 impl Word {
     pub fn of(entry: &str) -> Option<Word> {
         let entry = entry.trim().trim_end_matches(['.', ' ']).to_lowercase();
-        WORDS.iter().find(|(_, spellings)| spellings.contains(&entry.as_str())).map(|(word, _)| *word)
+        let spelt = WORDS.iter().find(|(_, spellings)| spellings.contains(&entry.as_str())).map(|(word, _)| *word);
+        spelt.or(names_an_error(&entry).then_some(Word::Error))
     }
 }
 

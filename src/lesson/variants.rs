@@ -68,7 +68,7 @@ impl Slot {
     /// As near to a lesson's exercise as the generator comes, if it makes that kind.
     pub fn like(exercise: &Exercise, task: &dyn Task, seed: u64, number: usize, notation: Notation) -> Option<Slot> {
         let name = if exercise.kind.name == "algorithm" { "mgu" } else { exercise.kind.name };
-        let topic = Topic::ALL.into_iter().find(|topic| topic.kind() == name)?;
+        let topic = Topic::ON_WORKSHEETS.into_iter().find(|topic| topic.kind() == name)?;
         let wanted = length(task);
         let mut model = Spec::default();
         model.fields.all.extend(exercise.spec.fields.get("algorithm").cloned());
@@ -108,6 +108,10 @@ impl Slot {
                     return Some(task);
                 }
             }
+        }
+        // The other topics have words, which new letters would spoil.
+        if !Topic::ON_WORKSHEETS.contains(&self.topic) {
+            return None;
         }
         let rng = self.lettering.get_or_insert_with(|| Rng::with_seed(used.len() as u64));
         let others = self.given.iter().cycle().skip(used.len()).take(DRAWS).map(|spec| relettered(spec, rng));

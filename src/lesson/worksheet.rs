@@ -44,8 +44,7 @@ enum Source<'a> {
 }
 
 fn drawn<'a>(slot: Slot, marks: Option<f64>) -> Item<'a> {
-    let title = ["Unification", "A Prolog tree", "The cut"][slot.topic as usize].to_owned();
-    Item { title, marks, source: Source::Drawn(Box::new(slot)) }
+    Item { title: slot.topic.title().into(), marks, source: Source::Drawn(Box::new(slot)) }
 }
 
 impl<'a> Worksheet<'a> {

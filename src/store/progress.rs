@@ -1,23 +1,16 @@
 //! A student's progress, kept so that no finished exercise is ever lost.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File, TryLockError};
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
 
 use super::document::{Stamp, stamp};
-use super::replace_file;
+use super::shared::SharedFile;
 use crate::lesson::{Work, Works};
 
-const FILE: &str = "progress.json";
-/// The file itself is replaced, so it cannot be what is locked.
-const LOCK: &str = "progress.lock";
-const VERSION: u64 = 1;
-/// Another copy holds the lock for one write, unless it was suspended just then.
-const PATIENCE: Duration = Duration::from_secs(2);
+const FILE: SharedFile = SharedFile { name: "progress", version: 1 };
 
 /// The file's contents. `docs/learning.md` describes them.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -74,10 +67,10 @@ pub struct Progress {
 impl Progress {
     pub fn open(folder: Option<&Path>) -> io::Result<Progress> {
         let mut progress = Progress { folder: folder.map(Path::to_owned), ..Progress::default() };
-        if let Some(folder) = folder.filter(|folder| folder.join(FILE).exists()) {
+        if let Some(folder) = folder.filter(|folder| FILE.path(folder).exists()) {
             // A folder that cannot be written to can still be read.
-            let _lock = lock(folder).ok();
-            let stored = progress.read(folder)?.unwrap_or_default();
+            let _lock = FILE.lock(folder).ok();
+            let stored = FILE.read(folder, &mut progress.set_aside)?.unwrap_or_default();
             progress.adopt(stored, folder);
         }
         Ok(progress)
@@ -86,16 +79,16 @@ impl Progress {
     fn adopt(&mut self, stored: Stored, folder: &Path) {
         self.before = stored.lessons.clone();
         self.known = stored;
-        self.stamp = stamp(&folder.join(FILE));
+        self.stamp = stamp(&FILE.path(folder));
     }
 
     /// Takes in what another copy has saved, unless there are changes here that must be saved first.
     pub(crate) fn refresh(&mut self) -> io::Result<()> {
-        let is_stale = |folder: &PathBuf| self.unsaved.is_none() && stamp(&folder.join(FILE)) != self.stamp;
+        let is_stale = |folder: &PathBuf| self.unsaved.is_none() && stamp(&FILE.path(folder)) != self.stamp;
         let Some(folder) = self.folder.clone().filter(is_stale) else { return Ok(()) };
-        self.stamp = stamp(&folder.join(FILE));
-        let _lock = lock(&folder)?;
-        if let Some(stored) = self.read(&folder)? {
+        self.stamp = stamp(&FILE.path(&folder));
+        let _lock = FILE.lock(&folder)?;
+        if let Some(stored) = FILE.read(&folder, &mut self.set_aside)? {
             self.adopt(stored, &folder);
         }
         Ok(())
@@ -150,8 +143,8 @@ impl Progress {
             return Ok(());
         };
         fs::create_dir_all(&folder)?;
-        let _lock = lock(&folder)?;
-        let mut stored = match self.read(&folder)? {
+        let _lock = FILE.lock(&folder)?;
+        let mut stored = match FILE.read::<Stored>(&folder, &mut self.set_aside)? {
             Some(stored) => {
                 unsaved.rebase(&self.before, &stored.lessons);
                 stored
@@ -159,52 +152,10 @@ impl Progress {
             None => self.known.clone(),
         };
         stored.update(&unsaved);
-        stored.version = VERSION;
-        replace_file(&folder.join(FILE), |file| file.write_all(&serde_json::to_vec_pretty(&stored)?))?;
+        stored.version = FILE.version;
+        FILE.write(&folder, &stored)?;
         self.adopt(stored, &folder);
         self.unsaved = None;
         Ok(())
     }
-
-    /// `None` if there is no file, or it was damaged and has been set aside.
-    fn read(&mut self, folder: &Path) -> io::Result<Option<Stored>> {
-        let path = folder.join(FILE);
-        let bytes = match fs::read(&path) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
-            Err(error) => return Err(io::Error::other(format!("cannot read {}: {error}", path.display()))),
-            Ok(bytes) => bytes,
-        };
-        let value: serde_json::Value = serde_json::from_slice(&bytes).unwrap_or_default();
-        if value["version"].as_u64().is_some_and(|version| version > VERSION) {
-            return Err(io::Error::other(format!(
-                "{} is from a newer Hornbook, so it is left as it is",
-                path.display()
-            )));
-        }
-        let stored = serde_json::from_value(value).ok();
-        if stored.is_none() {
-            let mut names = (1..).map(|number: u64| folder.join(format!("progress.damaged-{number}.json")));
-            let aside = names.find(|name| !name.exists()).unwrap_or_default();
-            fs::rename(&path, &aside).map_err(|error| {
-                io::Error::other(format!("{} is damaged and cannot be set aside: {error}", path.display()))
-            })?;
-            self.set_aside = Some(aside);
-        }
-        Ok(stored)
-    }
-}
-
-/// Held until the file is dropped or the process ends, however it ends.
-fn lock(folder: &Path) -> io::Result<File> {
-    // Windows cannot lock a file that is open only for appending.
-    let file = File::options().write(true).truncate(false).create(true).open(folder.join(LOCK))?;
-    let started = Instant::now();
-    // A file system without locks gives another error. Saving is then better than not saving.
-    while let Err(TryLockError::WouldBlock) = file.try_lock() {
-        if started.elapsed() > PATIENCE {
-            return Err(io::Error::other("another Hornbook has locked the progress file"));
-        }
-        std::thread::sleep(Duration::from_millis(2));
-    }
-    Ok(file)
 }

@@ -40,7 +40,7 @@ const TOOLS: &[Tool] = &[
     },
     Tool {
         title: "Practise",
-        about: "Endless fresh exercises on what the course teaches, from easy to hard.",
+        about: "Endless fresh exercises on what the course teaches, from easy to hard, and a mock exam.",
         sample: "Match two patterns.\nSay what Prolog does next.\nSay which choices it drops.",
         open: |setup| Box::new(Drill::practice(setup.clone(), Practice::new(Topic::Unification, Difficulty::Easy))),
     },

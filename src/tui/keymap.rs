@@ -136,10 +136,13 @@ meanings! {
     DIFFICULTY = [key(F(7))];
 }
 
-// The two keys that have a second meaning.
+// The keys that have a second meaning.
 
 /// A formula has no call to step out of.
 pub const SKOLEMISE: &[Key] = &[STEP_OUT[0]];
+/// Only where a question waits for one of them.
+pub const YES: &[Key] = SUBSTITUTE;
+pub const NO: &[Key] = NEW;
 /// Only while text is selected in the editor. Copying ends the selection, so the key then quits again.
 pub const COPY: &[Key] = &[QUIT[1]];
 

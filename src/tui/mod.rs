@@ -43,7 +43,7 @@ pub use home::Home;
 pub(crate) use keyboard::Keyboard;
 pub use keymap::MEANINGS;
 pub use keys::{Input, Key, KeyHint};
-pub use learn::{Drill, Learn};
+pub use learn::{Drill, Learn, MockExam, Programme};
 pub use logic::{LogicInput, LogicScreen, LogicTask, RefutationScreen};
 pub use opening::screen_for;
 pub use stepper::Stepper;

@@ -37,7 +37,7 @@ impl Theme {
     pub fn style(self, role: Role) -> Style {
         let none = Modifier::empty();
         let (colour, modifier) = match role {
-            Role::Plain | Role::Code | Role::Subscript => (None, none),
+            Role::Plain | Role::Code | Role::Subscript | Role::Superscript => (None, none),
             Role::Muted => (Some(Color::DarkGray), none),
             Role::Strong | Role::Term => (None, Modifier::BOLD),
             // Some terminals have no italics.

@@ -39,6 +39,7 @@ enum Face {
     Bold,
     Italic,
     Subscript,
+    Superscript,
     /// Every space and quote stays as it is.
     Code,
 }
@@ -50,6 +51,7 @@ fn faces(line: &Line) -> Vec<(Face, String)> {
         Role::Strong => Face::Bold,
         Role::Italic => Face::Italic,
         Role::Subscript => Face::Subscript,
+        Role::Superscript => Face::Superscript,
         _ => Face::Prose,
     };
     let joined = |runs: &[TextRun]| (face(&runs[0]), runs.iter().map(|run| &*run.text).collect());

@@ -1,6 +1,7 @@
 //! Any text as LaTeX that pdflatex takes, and that prints as that text.
 
 use super::{Face, faces};
+use crate::doc::maths::{bare_index, name_of};
 use crate::doc::{Line, width};
 use crate::syntax::printable;
 
@@ -19,27 +20,6 @@ const SCISSORS: &str = r"\def\hbscissors{{\setlength{\unitlength}{0.1em}\begin{p
   \qbezier(2,1.5)(5,3.2)(8.5,5)\qbezier(2,4.1)(5,2.4)(8.5,0.6)\end{picture}}}%
 ";
 
-/// What mathematics has a symbol for.
-const MATHS: &[(&str, &str)] = &[
-    (
-        "αβγδεζηθικλμνξπρστυφχψω",
-        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega",
-    ),
-    ("ΓΔΘΛΞΠΣΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"),
-    (
-        "∀∃¬∧∨→←↔⇒⇔≡≠≤≥",
-        "forall exists neg wedge vee rightarrow leftarrow leftrightarrow Rightarrow Leftrightarrow equiv neq leq geq",
-    ),
-    (
-        "∈∉⊆⊂∪∩∅⊤⊥⊢⊨∘∞↑↓↦",
-        "in notin subseteq subset cup cap emptyset top bot vdash models circ infty uparrow downarrow mapsto",
-    ),
-    (
-        "□✗×✓◂▸▶⋮⚠•·∴∼⊃⊕⇐",
-        "square times times checkmark blacktriangleleft blacktriangleright blacktriangleright vdots triangle bullet cdot \
-         therefore sim supset oplus Leftarrow",
-    ),
-];
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -97,13 +77,12 @@ pub(super) fn escaped(text: &str, face: Face) -> String {
 
 /// Whether it is set as mathematics.
 pub fn is_sign(c: char) -> bool {
-    MATHS.iter().any(|(signs, _)| signs.contains(c))
+    name_of(c).is_some()
 }
 
 fn symbol(c: char) -> String {
     let place = |signs: &str| signs.chars().position(|sign| sign == c);
-    let named = MATHS.iter().find_map(|(signs, names)| names.split(' ').nth(place(signs)?));
-    match (named, place(RAISED), place(LOWERED)) {
+    match (name_of(c), place(RAISED), place(LOWERED)) {
         (Some(name), ..) => format!("\\ensuremath{{\\{name}}}"),
         (_, Some(digit), _) => format!("\\textsuperscript{{{digit}}}"),
         (.., Some(digit)) => format!("\\textsubscript{{{digit}}}"),
@@ -119,7 +98,8 @@ pub fn inline(text: &Line) -> String {
         (Face::Prose, part) => part,
         (Face::Bold, part) => format!("\\textbf{{{part}}}"),
         (Face::Italic, part) => format!("\\emph{{{part}}}"),
-        (Face::Subscript, _) => format!("\\textsubscript{{{}}}", escaped(part.trim_start_matches('_'), Face::Prose)),
+        (Face::Subscript, _) => format!("\\textsubscript{{{}}}", escaped(bare_index(part), Face::Prose)),
+        (Face::Superscript, _) => format!("\\textsuperscript{{{}}}", escaped(bare_index(part), Face::Prose)),
         (Face::Code, part) => format!("\\texttt{{{part}}}"),
     };
     faces(text).iter().map(span).collect()

@@ -1,5 +1,6 @@
 //! Predicting a query's answers, in order.
 
+use super::raised::judge_class;
 use super::recorded::Recorded;
 use super::{Built, ticked};
 use crate::doc::{Block, Line, Role, counted, ordinal};
@@ -53,7 +54,12 @@ impl Answers {
             (Some(Word::No | Word::Done), None) if !raises => {
                 return Ok(if nth == 0 { "The query fails." } else { "There are no more answers." }.into());
             }
-            (Some(Word::Error), None) if raises => return Ok(self.run.error().unwrap_or_default()),
+            (Some(Word::Error), None) if raises => {
+                judge_class(entry, self.run.run.machine.uncaught().map(|raised| &raised.ball))?;
+                return Ok(self.run.error().unwrap_or_default());
+            }
+            (Some(Word::Loops), Some(_)) => format!("It does not loop here: there is {more}."),
+            (Some(Word::Loops), None) => "It does not loop: this search comes to an end.".into(),
             (Some(Word::No | Word::Done), None) => {
                 "It does not simply fail. Is there a goal that cannot be run?".into()
             }

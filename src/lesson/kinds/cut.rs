@@ -1,6 +1,7 @@
-//! Marking the branches that a cut prunes.
+//! Finding each cut's origin, and marking the branches that it prunes.
 
 use super::Built;
+use super::origin::{Origin, cut_in};
 use super::recorded::{GOAL, Recorded};
 use crate::doc::{Block, Line, Step};
 use crate::lesson::task::{Word, items};
@@ -9,6 +10,7 @@ use crate::record::{NodeId, TreeNode};
 use crate::syntax::Notation;
 use crate::trace::Wording;
 use crate::trace::narration::narrate;
+use crate::trace::tree::Pins;
 
 const MAX_CUTS: usize = 12;
 const MAX_BRANCHES: usize = 12;
@@ -21,12 +23,22 @@ struct Cuts {
 struct Cut {
     /// The step in which it runs.
     step: Step,
-    origin: String,
+    origin: Origin,
+    /// The goal there.
+    called: String,
     /// From the root down.
     waiting: Vec<Waiting>,
 }
 
+/// What is asked about a cut.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stage {
+    Origin,
+    Pruning,
+}
+
 struct Waiting {
+    spot: TreeNode,
     name: String,
     is_pruned: bool,
 }
@@ -51,9 +63,8 @@ pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
 /// The cut that runs in a step, if one does while some branch waits.
 fn cut(wording: Wording, step: Step) -> Option<Cut> {
     let reading = &wording.reading;
-    let after = wording.reading.node_of(step);
-    let node = reading.parent(after).filter(|_| reading.made_in(after) == step)?;
-    let (origin, path): (_, Vec<NodeId>) = (reading.origin(node)?, reading.ancestors(node).collect());
+    let node = cut_in(reading, step)?;
+    let (origin, path): (_, Vec<NodeId>) = (Origin::of(reading, node)?, reading.ancestors(node).collect());
     let mut waiting = Vec::new();
     for pair in path.windows(2).rev().filter(|pair| !reading.is_side_root(pair[0])) {
         let child = pair[0];
@@ -67,11 +78,12 @@ fn cut(wording: Wording, step: Step) -> Option<Cut> {
             Some((clause, _)) => format!("{} for {goal}", wording.clause_name(clause)),
             None => format!("the rest of {goal}"),
         };
-        let mut names: Vec<String> = branches.take(MAX_BRANCHES + 1).map(name).collect();
-        names.dedup();
-        waiting.extend(names.into_iter().map(|name| Waiting { name, is_pruned: parent >= origin }));
+        let branch = |spot| Waiting { spot, name: name(spot), is_pruned: parent >= origin.node };
+        let mut branches: Vec<Waiting> = branches.take(MAX_BRANCHES + 1).map(branch).collect();
+        branches.dedup_by(|one, other| one.name == other.name);
+        waiting.extend(branches);
     }
-    (!waiting.is_empty()).then(|| Cut { step, origin: wording.goal(origin, GOAL), waiting })
+    (!waiting.is_empty()).then(|| Cut { step, called: wording.goal(origin.node, GOAL), origin, waiting })
 }
 
 impl Cut {
@@ -84,10 +96,10 @@ impl Cut {
         };
         let chosen =
             chosen.ok_or_else(|| Objection::unreadable("Type numbers from the list, as in `1 2`, or `none`."))?;
-        let origin = &self.origin;
+        let origin = &self.called;
         match (1..).zip(&self.waiting).find(|(number, branch)| chosen.contains(number) != branch.is_pruned) {
             None => Ok(()),
-            Some((_, Waiting { name, is_pruned: false })) => Err(Objection::wrong(format!(
+            Some((_, Waiting { name, is_pruned: false, .. })) => Err(Objection::wrong(format!(
                 "The branch `{name}` survives. That choice was made before the cut's origin, `{origin}`, was called."
             ))),
             Some(_) => Err(Objection::wrong(format!(
@@ -97,27 +109,54 @@ impl Cut {
     }
 }
 
+impl Cuts {
+    fn at(&self, given: &[String]) -> Option<(&Cut, Stage)> {
+        let mut stages = self.cuts.iter().flat_map(|cut| {
+            cut.origin.is_asked().then_some((cut, Stage::Origin)).into_iter().chain([(cut, Stage::Pruning)])
+        });
+        stages.nth(given.len())
+    }
+}
+
 impl Task for Cuts {
     fn question(&self, given: &[String]) -> Option<Question> {
         let asks = "Which waiting branches does the cut prune? Give their numbers, or `none`.";
-        Some(Question::numbered(asks, self.cuts.get(given.len())?.waiting.iter().map(|branch| branch.name.clone())))
+        Some(match self.at(given)? {
+            (cut, Stage::Origin) => cut.origin.question(self.recorded.wording()?),
+            (cut, Stage::Pruning) => Question::numbered(asks, cut.waiting.iter().map(|branch| branch.name.clone())),
+        })
     }
 
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
-        let (wording, cut) = self.recorded.wording().zip(self.cuts.get(given.len())).ok_or_else(Objection::default)?;
-        cut.judge(entry).map_err(|objection| objection.shown_by(self.recorded.evidence(cut.step)))?;
-        Ok(narrate(wording, cut.step.into()).to_string())
+        let (wording, (cut, stage)) = self.recorded.wording().zip(self.at(given)).ok_or_else(Objection::default)?;
+        let verdict = match stage {
+            Stage::Origin => cut.origin.judge(wording, entry),
+            Stage::Pruning => cut.judge(entry).map(|()| narrate(wording, cut.step.into()).to_string()),
+        };
+        verdict.map_err(|objection| objection.shown_by(self.recorded.evidence(cut.step)))
     }
 
     fn suggest(&self, given: &[String]) -> Option<String> {
-        let pruned = (1..).zip(&self.cuts.get(given.len())?.waiting).filter(|(_, branch)| branch.is_pruned);
+        let (cut, stage) = self.at(given)?;
+        if stage == Stage::Origin {
+            return cut.origin.letter();
+        }
+        let pruned = (1..).zip(&cut.waiting).filter(|(_, branch)| branch.is_pruned);
         let numbers: Vec<String> = pruned.map(|(number, _): (usize, _)| number.to_string()).collect();
         Some(if numbers.is_empty() { "none".into() } else { numbers.join(" ") })
     }
 
     fn board(&self, given: &[String]) -> Board<'_> {
-        let before = self.cuts.get(given.len()).map(|cut| Step(cut.step.0 - 1));
-        Board::Tree(&self.recorded.run.machine, before.or(self.cuts.last().map(|cut| cut.step)).unwrap_or_default())
+        let machine = &self.recorded.run.machine;
+        let Some((cut, stage)) = self.at(given) else {
+            return Board::Tree(machine, self.cuts.last().map(|cut| cut.step).unwrap_or_default(), Pins::default());
+        };
+        let branches = (1_usize..).zip(&cut.waiting).map(|(number, branch)| (branch.spot, number.to_string()));
+        let pins = match stage {
+            Stage::Origin => cut.origin.pins(),
+            Stage::Pruning => Pins { origin: Some(cut.origin.node), ..Pins::default() },
+        };
+        Board::Tree(machine, Step(cut.step.0 - 1), Pins { branches: branches.collect(), ..pins })
     }
 
     fn reference(&self) -> Option<Reference> {
@@ -143,7 +182,7 @@ impl Task for Cuts {
                 let names: Vec<&str> = names.map(|branch| branch.name.as_str()).collect();
                 Line::plain(if names.is_empty() { "none".into() } else { names.join("; ") })
             });
-            [Line::code(&cut.origin), pruned, left]
+            [Line::code(&cut.called), pruned, left]
         };
         let tree = self.recorded.wording().and_then(|wording| printed::tree(wording, wording.reading.last_step()));
         [Block::table(["Origin", "Pruned", "Surviving"], self.cuts.iter().map(row))].into_iter().chain(tree).collect()

@@ -118,10 +118,8 @@ impl Task for Equations {
     fn question(&self, given: &[String]) -> Option<Question> {
         let set = self.progress(given).set?;
         let options = set.iter().enumerate().map(|(index, equation)| (label(index), self.equation(equation))).collect();
-        Some(Question {
-            asks: "Give any equation and its rule, as in `a1`, or `done` if no rule fits.".into(),
-            options,
-        })
+        let asks = "Give any equation and its rule, as in `a1`, or `done` if no rule fits.";
+        Some(Question { options, ..Question::new(asks) })
     }
 
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {

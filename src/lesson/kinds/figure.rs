@@ -10,6 +10,7 @@ use crate::lesson::{Board, Evidence, Mistake, Reference, Spec};
 use crate::loops::Watch;
 use crate::syntax::Notation;
 use crate::term::packed::OccursCheck;
+use crate::trace::tree::Pins;
 use crate::unify::{Problem, Trace};
 
 /// An endless tree is cut short here. The stepper goes further.
@@ -54,7 +55,7 @@ impl LiveFigure {
 
     pub fn board(&self, step: usize) -> Board<'_> {
         match &self.0 {
-            Shown::Tree(tree) => Board::Tree(&tree.run.machine, Step(step)),
+            Shown::Tree(tree) => Board::Tree(&tree.run.machine, Step(step), Pins::default()),
             Shown::Unification(trace) => Board::Unification(trace.clone(), step),
         }
     }

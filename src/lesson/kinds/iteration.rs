@@ -115,7 +115,7 @@ impl Task for NextIteration {
         (given.len() < self.asked).then(|| Question::new(asks))
     }
 
-    /// The whole set is as right as the new atoms alone.
+    /// The whole set is as right as the new atoms alone, but nothing in between is.
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
         let index = self.skipped + given.len();
         let is_own_word =
@@ -133,7 +133,14 @@ impl Task for NextIteration {
             return Err(Objection::wrong(self.surplus(index, wrong)));
         }
         let missing: Vec<&Inference> = self.added[index].iter().filter(|new| !is_given(&new.conclusion)).collect();
+        let has_old = typed.iter().any(|atom| !self.atoms(index).any(|new| subsumes(new, atom)));
+        let mut earlier = (0..index).flat_map(|earlier| self.atoms(earlier));
+        let left_out = earlier.find(|old| has_old && !typed.iter().any(|atom| subsumes(atom, old)));
         match (&missing[..], &self.added[index][..]) {
+            ([], _) if let Some(old) = left_out => Err(Objection::newly_wrong(format!(
+                "That has some of the earlier atoms, but not {}. Give only the new atoms, or else the whole set.",
+                self.code(old)
+            ))),
             ([first, ..], _) => Err(Objection::wrong(format!(
                 "That lacks {}. Which instances of {} have their whole body among the atoms so far?",
                 counted(missing.len(), "atom"),

@@ -4,31 +4,36 @@ use std::rc::Rc;
 
 use super::{Built, stated, ticked};
 use crate::doc::Block;
-use crate::lesson::task::Word;
+use crate::lesson::task::{Aside, Word};
 use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Evidence, Objection, Question, Spec, Task, printed};
 use crate::syntax::Notation;
 use crate::term::packed::OccursCheck;
+use crate::term::{Atom, Term, TermView};
 use crate::unify::martelli_montanari::{Rule, applications, apply};
-use crate::unify::{Algorithm, Excess, Failure, MguOutcome, Pair, Problem, Substitution, Trace, Verdict, judge};
+use crate::unify::{
+    Algorithm, Excess, Failure, MguOutcome, Pair, Problem, Substitution, Trace, Verdict, judge, more_general,
+};
 
 /// How many sets of equations are looked at for a second reason why there is no unifier.
 const MAX_SETS: usize = 2000;
+/// The characters of an mgu that is asked for on the way through a search.
+const MAX_TYPED: usize = 120;
 
-struct Mgu {
+pub(super) struct Mgu {
     syntax: TermSyntax,
     trace: Rc<Trace>,
 }
 
 pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
     let syntax = TermSyntax::new(notation);
-    let problem = Problem { terms: syntax.pair_in(&spec.fields)?, occurs_check: OccursCheck::On };
-    Ok(Box::new(Mgu { syntax, trace: Rc::new(Algorithm::MartelliMontanari.trace(&problem)) }))
+    let terms = syntax.pair_in(&spec.fields)?;
+    Ok(Box::new(Mgu::new(syntax, terms)))
 }
 
-pub(in crate::lesson) fn has_mgu(spec: &Spec) -> bool {
+pub(in crate::lesson) fn unification_in(spec: &Spec) -> Option<MguOutcome> {
     let solve = |terms| Problem { terms, occurs_check: OccursCheck::On }.solve().0;
-    TermSyntax::default().pair_in(&spec.fields).is_ok_and(|terms| solve(terms).mgu().is_some())
+    TermSyntax::default().pair_in(&spec.fields).ok().map(solve)
 }
 
 /// What is typed for a failure.
@@ -63,6 +68,24 @@ fn failure_by(rule: Rule, terms: &Pair) -> Option<Failure> {
 }
 
 impl Mgu {
+    pub fn new(syntax: TermSyntax, terms: Pair) -> Mgu {
+        let problem = Problem { terms, occurs_check: OccursCheck::On };
+        Mgu { syntax, trace: Rc::new(Algorithm::MartelliMontanari.trace(&problem)) }
+    }
+
+    /// Whether there is an mgu that binds something, fits on a line and reads back. A stream, say, does not.
+    pub fn can_be_typed(&self) -> bool {
+        let entry = self.trace.outcome.mgu().filter(|mgu| !mgu.is_empty()).map(|mgu| self.syntax.substitution(mgu));
+        entry.is_some_and(|entry| entry.len() <= MAX_TYPED && self.judge(&entry).is_ok())
+    }
+
+    /// For a goal and the head of a clause.
+    pub fn of_a_step(&self) -> Question {
+        let [goal, head] = self.trace.problem.terms.terms().map(|term| self.syntax.term(term));
+        let sample = self.syntax.sample();
+        Question::new(format!("Give an mgu of `{goal}` and the head `{head}`, as `{sample}`.")).aside(Aside::Mgu)
+    }
+
     fn judge(&self, entry: &str) -> Result<String, Objection> {
         let terms = &self.trace.problem.terms;
         let says = match (Word::of(entry), &self.trace.outcome) {
@@ -85,10 +108,24 @@ impl Mgu {
         Err(Objection::wrong(says))
     }
 
+    /// `judge` looks only at the variables of the terms, but the definition is about all. This is one that spoils it.
+    fn spoiler(&self, typed: &Substitution) -> Option<Atom> {
+        more_general(typed, self.trace.outcome.mgu()?).err()?;
+        let own = self.trace.problem.terms.variables();
+        let written = typed.terms().flat_map(TermView::variables).filter_map(Term::as_var);
+        typed.bindings().iter().map(|binding| binding.variable).chain(written).find(|other| !own.contains(other))
+    }
+
     fn judge_unifier(&self, typed: &Substitution) -> Result<String, Objection> {
         let syntax = &self.syntax;
         let terms = &self.trace.problem.terms;
         Err(Objection::wrong(match judge(typed, terms) {
+            Verdict::Mgu { .. } if let Some(other) = self.spoiler(typed) => {
+                return Err(Objection::newly_wrong(format!(
+                    "This unifies them, but is not most general: it also ties down `{}`, which is in neither term.",
+                    other.name()
+                )));
+            }
             Verdict::Mgu { instance } => {
                 return Ok(format!("It makes both terms `{}`, and is most general.", syntax.term(&instance)));
             }

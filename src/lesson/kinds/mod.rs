@@ -2,15 +2,18 @@
 
 mod algorithm;
 mod answers;
+mod asides;
 mod cut;
 mod equations;
 mod figure;
 mod formulas;
 mod iteration;
 mod mgu;
+mod origin;
 mod outcome;
 mod predictions;
 pub(crate) mod quiz;
+mod raised;
 mod recorded;
 mod refutation;
 mod resolvent;
@@ -20,7 +23,8 @@ mod worked;
 mod write;
 
 pub(crate) use figure::LiveFigure;
-pub(super) use mgu::has_mgu;
+pub(super) use mgu::unification_in;
+pub(super) use raised::names_an_error;
 pub(super) use write::{defines_any, mark_leniently, students_parts};
 
 use super::{Mistake, Spec, Task};

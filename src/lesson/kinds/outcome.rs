@@ -1,11 +1,14 @@
 //! Naming a query's outcome.
 
+use super::raised::judge_class;
 use super::recorded::Recorded;
 use super::{Built, ticked};
 use crate::doc::{Block, DisplayOptions, Line, Role, Step};
 use crate::job;
+use crate::lesson::task::Word;
 use crate::lesson::{Board, Evidence, LoadedProgram, Moment, Objection, Question, Reference, Spec, Task, printed};
 use crate::syntax::{Notation, Source};
+use crate::term::Term;
 use crate::why::view::{self, AnalysisWording};
 use crate::why::{Analysis, Outcome};
 
@@ -18,6 +21,8 @@ struct Naming {
     query: String,
     outcome: Outcome,
     reason: String,
+    /// What it raises, if anything.
+    ball: Option<Term>,
     /// Where the search ends, or its infinite branch shows.
     step: Step,
     notation: Notation,
@@ -35,10 +40,14 @@ pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
     let reason = view::outcome(&AnalysisWording::new(&study, DisplayOptions { notation, ..DisplayOptions::default() }))
         .says()
         .replace('\n', " ");
-    Ok(Box::new(Naming { subject, query, outcome: *outcome, reason, step, notation }))
+    let ball = reading.ball(reading.node_of(reading.last_step())).cloned();
+    Ok(Box::new(Naming { subject, query, outcome: *outcome, reason, ball, step, notation }))
 }
 
 fn read(entry: &str) -> Option<Outcome> {
+    if Word::of(entry) == Some(Word::Error) {
+        return Some(Outcome::Error);
+    }
     let entry = entry.trim().trim_end_matches('.').to_lowercase().replace('-', " ");
     let by_number = entry.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
     let by_name = || NAMES.iter().position(|name| entry.len() >= 4 && name.starts_with(&entry));
@@ -75,7 +84,7 @@ impl Task for Naming {
 
     fn mark(&self, _: &[String], entry: &str) -> Result<String, Objection> {
         match read(entry).ok_or_else(|| Objection::unreadable("Type a number from 1 to 6."))? {
-            given if given == self.outcome => Ok(self.reason.clone()),
+            given if given == self.outcome => judge_class(entry, self.ball.as_ref()).map(|()| self.reason.clone()),
             given => Err(Objection::wrong(objection(given, self.outcome))
                 .shown_by(self.subject.evidence(&self.query, Moment::Step(self.step)))),
         }

@@ -13,7 +13,7 @@ pub(super) struct Recorded {
     pub subject: LoadedProgram,
     pub query: String,
     pub run: Run,
-    notation: Notation,
+    pub notation: Notation,
 }
 
 impl Recorded {

@@ -1,16 +1,19 @@
 //! Predicting a search step by step: by naming each clause, or by writing each node of the tree.
 
+use super::asides::{Turn, turns};
 use super::predictions::{About, Fate, Prediction, predictions};
+use super::raised::judge_class;
 use super::recorded::{GOAL, Recorded};
 use super::{Built, resolvent};
 use crate::doc::{Block, Line, Step, counted, ordinal};
-use crate::lesson::task::Word;
+use crate::lesson::task::{Aside, Word};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
 use crate::program::ClauseId;
 use crate::record::{NodeId, RecordView};
 use crate::syntax::Notation;
 use crate::trace::Wording;
 use crate::trace::narration::narrate;
+use crate::trace::tree::Pins;
 
 const MAX_PREDICTIONS: usize = 40;
 const MAX_NODES: usize = 30;
@@ -24,7 +27,10 @@ pub(super) enum Manner {
 pub(super) struct Stepping {
     recorded: Recorded,
     manner: Manner,
+    /// What `skip` and `steps` count, and what is set on paper.
     predictions: Vec<Prediction>,
+    /// Those, and the questions between them.
+    turns: Vec<(Step, Turn)>,
     /// What the tree shows at the end.
     last: Step,
     /// Whether the search goes on after that.
@@ -68,15 +74,57 @@ impl Stepping {
         let last =
             if is_cut_short { predictions.last().map(|last| last.step) } else { reading.map(|all| all.last_step()) };
         drop(all);
-        Stepping { last: last.unwrap_or_default(), recorded, manner, predictions, is_cut_short }
+        let last = last.unwrap_or_default();
+        let turns = reading.map(|reading| turns(&reading, &predictions, last, recorded.notation)).unwrap_or_default();
+        Stepping { last, recorded, manner, predictions, turns, is_cut_short }
     }
 
     pub fn unless_empty(self) -> Option<Box<dyn Task>> {
         if self.predictions.is_empty() { None } else { Some(Box::new(self)) }
     }
 
-    fn at(&self, given: &[String]) -> Option<(Wording<'_>, &Prediction)> {
-        self.recorded.wording().zip(self.predictions.get(given.len()))
+    fn at(&self, given: &[String]) -> Option<(Wording<'_>, &(Step, Turn))> {
+        self.recorded.wording().zip(self.turns.get(given.len()))
+    }
+
+    fn ask(&self, wording: Wording, Prediction { step, about }: &Prediction) -> Question {
+        let reading = &wording.reading;
+        let node = match about {
+            About::Goal(node, _) => *node,
+            About::Resumption(places, _) => {
+                let asks = "Prolog backtracks. At which goal does it resume? Give its number, or `end`.";
+                return Question::numbered(asks, places.iter().map(|place| wording.goal(*place, GOAL / 2)));
+            }
+        };
+        let goal = wording.goal(node, GOAL);
+        let next = if reading.node_of(Step(step.0 - 1)) == node { "first" } else { "next" };
+        Question::new(match self.manner {
+            Manner::WriteNodes => format!(
+                "Write the {next} child of `{}`, or give `empty` for □, `fail` or `error`.",
+                resolvent::written(reading, node)
+            ),
+            _ if has_clauses(reading, node) => {
+                format!("Which clause does Prolog use {next} for `{goal}`? Give its line number, or `fail`.")
+            }
+            _ => format!("What becomes of `{goal}`? Give `true`, `fail` or `error`."),
+        })
+    }
+
+    fn right_entry(&self, reading: &RecordView, about: &About) -> String {
+        match about {
+            About::Resumption(places, resumed) => places
+                .iter()
+                .position(|place| Some(*place) == *resumed)
+                .map_or("end".into(), |nth| (nth + 1).to_string()),
+            About::Goal(_, Fate::Failure) => "fail".into(),
+            About::Goal(_, Fate::Error) => "error".into(),
+            About::Goal(_, Fate::Child(child)) if self.manner == Manner::WriteNodes => {
+                resolvent::written(reading, *child)
+            }
+            About::Goal(node, Fate::Child(child)) => line_of(reading, *child)
+                .filter(|_| has_clauses(reading, *node))
+                .map_or("true".into(), |line| format!("line {line}")),
+        }
     }
 
     fn judge_goal(&self, wording: Wording, node: NodeId, fate: Fate, entry: &str) -> Result<(), Objection> {
@@ -89,7 +137,8 @@ impl Stepping {
             {
                 return Ok(());
             }
-            (Some(Word::No), Fate::Failure) | (Some(Word::Error), Fate::Error) => return Ok(()),
+            (Some(Word::No), Fate::Failure) => return Ok(()),
+            (Some(Word::Error), Fate::Error) => return judge_class(entry, reading.ball(node)),
             (Some(Word::Error), _) => format!("`{goal}` raises no error."),
             (_, Fate::Error) => format!("`{goal}` neither succeeds nor fails: it cannot be run at all."),
             (Some(Word::No), _) if has_clauses => format!("`{goal}` does not fail here: a head unifies with it."),
@@ -149,6 +198,18 @@ fn judge_clause(wording: Wording, node: NodeId, fate: Fate, entry: &str) -> Resu
     }))
 }
 
+/// Where nodes are written, the child will do for `true`.
+fn judge_negation(wording: Wording, node: NodeId, fate: Fate, entry: &str) -> Result<(), Objection> {
+    let says = match (Word::of(entry), fate) {
+        (Some(Word::Yes), Fate::Child(_)) | (Some(Word::No), Fate::Failure) => return Ok(()),
+        (_, Fate::Child(child)) if resolvent::is_node(&wording.reading, child, entry) => return Ok(()),
+        (Some(Word::Yes), _) => "The side tree has a success, so the goal inside it can be proved",
+        (Some(Word::No), _) => "Every branch of the side tree has failed, so the goal inside it cannot be proved",
+        _ => return Err(Objection::unreadable("Type `true` or `fail`.")),
+    };
+    Err(Objection::wrong(format!("{says}. `{}` says the opposite of that goal.", wording.goal(node, GOAL))))
+}
+
 fn judge_resumption(
     wording: Wording,
     step: Step,
@@ -182,42 +243,41 @@ fn judge_resumption(
 
 impl Task for Stepping {
     fn question(&self, given: &[String]) -> Option<Question> {
-        let (wording, Prediction { step, about }) = self.at(given)?;
-        let reading = &wording.reading;
-        let before = Step(step.0 - 1);
-        Some(match about {
-            About::Resumption(places, _) => {
-                let asks = "Prolog backtracks. At which goal does it resume? Give its number, or `end`.";
-                Question::numbered(asks, places.iter().map(|place| wording.goal(*place, GOAL / 2)))
-            }
-            About::Goal(node, _) => {
+        let (wording, (_, turn)) = self.at(given)?;
+        Some(match turn {
+            Turn::Predict(index) => self.ask(wording, &self.predictions[*index]),
+            Turn::Unify(mgu) => mgu.of_a_step(),
+            Turn::FindOrigin(origin) => origin.question(wording),
+            Turn::Negate(node, _) => {
                 let goal = wording.goal(*node, GOAL);
-                let is_first = reading.node_of(before) == *node;
-                let next = if is_first { "first" } else { "next" };
-                Question::new(match self.manner {
-                    Manner::WriteNodes => format!(
-                        "Write the {next} child of `{}`, or give `empty` for □, `fail` or `error`.",
-                        resolvent::written(reading, *node)
-                    ),
-                    _ if has_clauses(reading, *node) => {
-                        format!("Which clause does Prolog use {next} for `{goal}`? Give its line number, or `fail`.")
-                    }
-                    _ => format!("What becomes of `{goal}`? Give `true`, `fail` or `error`."),
-                })
+                Question::new(format!("The side tree is done. What becomes of `{goal}`? Give `true` or `fail`."))
+                    .aside(Aside::Negation)
             }
         })
     }
 
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
-        let (wording, Prediction { step, about }) = self.at(given).ok_or_else(Objection::default)?;
-        let verdict = match about {
-            About::Goal(node, fate) => self.judge_goal(wording, *node, *fate, entry),
-            About::Resumption(places, resumed) => judge_resumption(wording, *step, places, *resumed, entry),
+        let (wording, (step, turn)) = self.at(given).ok_or_else(Objection::default)?;
+        let verdict = match turn {
+            Turn::Predict(index) => match &self.predictions[*index].about {
+                About::Goal(node, fate) => self.judge_goal(wording, *node, *fate, entry),
+                About::Resumption(places, resumed) => judge_resumption(wording, *step, places, *resumed, entry),
+            },
+            Turn::Unify(mgu) => mgu.mark(&[], Aside::Mgu.bare(entry)).map(drop),
+            Turn::FindOrigin(origin) => origin.judge(wording, entry).map(drop),
+            Turn::Negate(node, fate) => judge_negation(wording, *node, *fate, Aside::Negation.bare(entry)),
         };
-        verdict.map_err(|objection| objection.shown_by(self.recorded.evidence(*step)))?;
-        Ok(match self.predictions.get(given.len() + 1) {
+        verdict.map_err(|objection| match objection.evidence {
+            Some(_) => objection,
+            None => objection.shown_by(self.recorded.evidence(*step)),
+        })?;
+        Ok(match self.turns.get(given.len() + 1) {
             // The step's own sentence would give the next answer away.
-            Some(next) if next.step == *step => "That is the latest goal with another way left.".into(),
+            Some((_, Turn::Unify(_))) => {
+                let clause = wording.reading.clause(wording.reading.node_of(*step));
+                format!("Prolog uses {}.", clause.map(|clause| wording.clause_name(clause)).unwrap_or_default())
+            }
+            Some((next, _)) if next == step => "That is the latest goal with another way left.".into(),
             None if self.is_cut_short => {
                 format!("{} The search goes on, but the questions end here.", narrate(wording, (*step).into()))
             }
@@ -226,26 +286,26 @@ impl Task for Stepping {
     }
 
     fn suggest(&self, given: &[String]) -> Option<String> {
-        let (Wording { reading, .. }, prediction) = self.at(given)?;
-        Some(match &prediction.about {
-            About::Resumption(places, resumed) => places
-                .iter()
-                .position(|place| Some(*place) == *resumed)
-                .map_or("end".into(), |nth| (nth + 1).to_string()),
-            About::Goal(_, Fate::Failure) => "fail".into(),
-            About::Goal(_, Fate::Error) => "error".into(),
-            About::Goal(_, Fate::Child(child)) if self.manner == Manner::WriteNodes => {
-                resolvent::written(&reading, *child)
-            }
-            About::Goal(node, Fate::Child(child)) => line_of(&reading, *child)
-                .filter(|_| has_clauses(&reading, *node))
-                .map_or("true".into(), |line| format!("line {line}")),
-        })
+        let (Wording { reading, .. }, (_, turn)) = self.at(given)?;
+        match turn {
+            Turn::Predict(index) => Some(self.right_entry(&reading, &self.predictions[*index].about)),
+            Turn::Unify(mgu) => mgu.suggest(&[]),
+            Turn::FindOrigin(origin) => origin.letter(),
+            Turn::Negate(_, fate) => Some(if *fate == Fate::Failure { "fail" } else { "true" }.into()),
+        }
     }
 
     fn board(&self, given: &[String]) -> Board<'_> {
-        let step = self.predictions.get(given.len()).map_or(self.last, |next| Step(next.step.0 - 1));
-        Board::Tree(&self.recorded.run.machine, step)
+        let next = self.turns.get(given.len());
+        let pins = match next {
+            Some((_, Turn::FindOrigin(origin))) => origin.pins(),
+            Some((_, Turn::Predict(index))) if let About::Resumption(places, _) = &self.predictions[*index].about => {
+                let numbers = (1_usize..).map(|number| number.to_string());
+                Pins { nodes: places.iter().copied().zip(numbers).collect(), ..Pins::default() }
+            }
+            _ => Pins::default(),
+        };
+        Board::Tree(&self.recorded.run.machine, next.map_or(self.last, |(step, _)| Step(step.0 - 1)), pins)
     }
 
     fn reference(&self) -> Option<Reference> {
@@ -287,7 +347,7 @@ impl Task for Stepping {
                     (Line::plain("resume at ").and_code(wording.goal(*node, GOAL)), None)
                 }
                 About::Goal(node, _) => {
-                    let fate = self.suggest(&vec![String::new(); count]).unwrap_or_default();
+                    let fate = self.right_entry(&wording.reading, about);
                     (Line::code(wording.goal(*node, GOAL)).and(": ").and(fate), Some(narrate(wording, (*step).into())))
                 }
             };

@@ -150,6 +150,10 @@ impl Label {
         Label { goals: Vec::new(), answer: None, mgu: None, ..self }
     }
 
+    pub fn without_edge(self) -> Label {
+        Label { tag: String::new(), mgu: None, ..self }
+    }
+
     /// Wrapped goal by goal at `columns`. A goal is broken only if it is wider than `widest`.
     pub fn item(&self, look: Look, columns: usize, widest: usize) -> Item {
         let tag = match look {

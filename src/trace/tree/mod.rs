@@ -7,6 +7,7 @@ mod label;
 mod ld;
 mod outline;
 mod picture;
+mod pins;
 mod plan;
 mod remarks;
 mod sketch;
@@ -17,6 +18,7 @@ mod walk;
 
 pub(crate) use ld::LdTree;
 pub use picture::{Direction, Layout, Picture};
+pub use pins::Pins;
 pub(crate) use remarks::{Remark, edge_remark, remarks};
 pub use sketch::{Below, Entry, Extent, sketch};
 pub(crate) use style::{TreeStyle, Waiting};

@@ -2,14 +2,16 @@
 //!
 //! The window ends with the page that the newest node is on, and so it moves once in a third of its height.
 
-use super::Item;
+use std::collections::BTreeSet;
+
 use super::folds::{Fold, Folds};
 use super::label::{self, Anonymous, Label, Look};
 use super::picture::{Layout, Picture, Placed, Scene};
 use super::plan::Brief;
 use super::sketch::excerpt;
+use super::{Item, Waiting};
 use crate::doc::tree::Drawing;
-use crate::doc::tree::outline::{Outline, Sibling};
+use crate::doc::tree::outline::{self, Outline, Sibling};
 use crate::doc::{Line, Role};
 use crate::record::{NodeId, RecordView, TreeNode};
 
@@ -35,6 +37,41 @@ pub(super) fn picture(scene: &Scene, folds: &Folds) -> Picture {
     rows.picture(&nodes, last)
 }
 
+/// Only the current branch and what waits beside it, for a question about them.
+pub(super) fn branch(scene: &Scene, folds: &Folds) -> Picture {
+    let reading = &scene.wording.reading;
+    let waiting = || scene.pins.branches.iter().map(|(spot, _)| *spot);
+    let is_waiting = |spot: &TreeNode| scene.pins.on_branch(*spot).is_some();
+    let stands_on = |spot| if is_waiting(&spot) { reading.parent_of(spot) } else { spot.node() };
+    let mut nodes: BTreeSet<NodeId> = scene.pins.spots().filter_map(stands_on).chain([scene.current]).collect();
+    for node in reading.ancestors(scene.current) {
+        if nodes.len() + waiting().count() >= scene.rows {
+            break;
+        }
+        nodes.insert(node);
+    }
+    let mut spots: Vec<(TreeNode, usize)> = nodes.iter().copied().map(TreeNode::Node).zip(0..).collect();
+    for (depth, node) in nodes.iter().enumerate().rev() {
+        spots.extend(waiting().filter(|spot| reading.parent_of(*spot) == Some(*node)).map(|spot| (spot, depth + 1)));
+    }
+    let shape: Vec<Item> = spots.iter().map(|(_, depth)| Item { depth: *depth, ..Item::default() }).collect();
+
+    let mut outline = Outline::new(scene.columns - 1);
+    let mut drawing = Drawing { lines: Vec::new(), areas: Vec::new(), bounds: Vec::new(), width: scene.columns };
+    let mut placed = Vec::new();
+    for ((spot, depth), sibling) in spots.into_iter().zip(outline::siblings(&shape)) {
+        let node = spot.node().filter(|_| !is_waiting(&spot));
+        let mut lead = outline.lead(depth, sibling, node.is_some_and(|node| reading.is_side_root(node)));
+        if reading.parent_of(spot).is_some_and(|parent| !nodes.contains(&parent)) {
+            lead.push(Role::Muted, "⋮ ");
+        }
+        let rows = Rows { scene, folds };
+        let item = node.map_or_else(|| rows.waiting_row(spot), |node| rows.row(node, None, outline.room(&lead)));
+        placed.push(Placed { spot, depth, area: outline.add(lead, &item, &mut drawing.lines), is_folded: false });
+    }
+    Picture::new(scene, Layout::Outline, &drawing, placed, (0, 0))
+}
+
 struct Rows<'a> {
     scene: &'a Scene<'a>,
     folds: &'a Folds,
@@ -45,10 +82,16 @@ impl Rows<'_> {
         &self.scene.wording.reading
     }
 
+    /// In an exercise the student works through each side tree, so none is folded.
+    fn folds_negations(&self) -> bool {
+        self.scene.waiting != Waiting::Secret
+    }
+
     /// The outermost that hides a node.
     fn fold_around(&self, node: NodeId) -> Option<Fold> {
         let chosen = self.scene.folds.iter().copied().filter(|fold| fold.hides(self.reading(), node));
-        let negation = self.reading().record.is_depth_first().then(|| self.folds.negation_around(self.reading(), node));
+        let negation = (self.folds_negations() && self.reading().record.is_depth_first())
+            .then(|| self.folds.negation_around(self.reading(), node));
         chosen.chain(negation.flatten()).min_by_key(|fold| fold.owner)
     }
 
@@ -114,7 +157,7 @@ impl Rows<'_> {
                 }
                 let lead = outline.lead(depth(node), self.sibling(node), reading.is_side_root(node));
                 let fold = scene.folds.iter().copied().find(|fold| fold.owner == node);
-                let fold = fold.or_else(|| self.folds.of_negation(reading, node));
+                let fold = fold.or_else(|| self.folds.of_negation(reading, node).filter(|_| self.folds_negations()));
                 let area = outline.add(lead.clone(), &self.row(node, fold, outline.room(&lead)), &mut drawing.lines);
                 placed.push(Placed { spot: TreeNode::Node(node), depth: depth(node), area, is_folded: fold.is_some() });
             }
@@ -138,7 +181,10 @@ impl Rows<'_> {
         let waits = |parent| {
             reading.after_subtree(node).is_none() && reading.untried(parent, reading.last_step()).next().is_some()
         };
-        let follows = reading.next_sibling(node).is_some() || reading.parent(node).is_some_and(waits);
+        let follows = match (reading.next_sibling(node), self.scene.waiting) {
+            (next, Waiting::Secret) => next.is_some_and(|next| reading.exists(next, self.scene.step)),
+            (next, _) => next.is_some() || reading.parent(node).is_some_and(waits),
+        };
         if follows { Sibling::Follows } else { Sibling::None }
     }
 
@@ -164,6 +210,13 @@ impl Rows<'_> {
         Item { rows: vec![row], ..Item::default() }
     }
 
+    fn waiting_row(&self, spot: TreeNode) -> Item {
+        let clause = self.reading().resolvent(spot).clause;
+        let what = clause.map_or("more".into(), |(clause, _)| self.scene.wording.clause_name(clause));
+        let pin = self.scene.pins.on_branch(spot).unwrap_or_default();
+        Item { rows: vec![pin.and(" ").with(Role::Clause, what).with(Role::Muted, " waits")], ..Item::default() }
+    }
+
     fn row(&self, node: NodeId, fold: Option<Fold>, room: usize) -> Item {
         let scene = self.scene;
         let reading = self.reading();
@@ -174,16 +227,21 @@ impl Rows<'_> {
             ..Look::at(reading, spot, scene.step)
         };
         let marks_at = |step| {
-            let (beside, mut notes) = label::marks(reading, spot, step);
+            let (beside, mut notes) = scene.marks(spot, step);
             notes.extend(fold.and_then(|fold| fold.note(reading, step)));
             notes.iter().fold(beside, |marks, note| marks.and(" ").then(note))
         };
         let mut marks = marks_at(scene.step);
-        let opener = Line::new(Role::Muted, if fold.is_some() { "▸ " } else { "" });
+        let pin = scene.pins.on_node(spot).map(|pin| pin.and(" ")).unwrap_or_default();
+        let opener = pin.with(Role::Muted, if fold.is_some() { "▸ " } else { "" });
         // The goals leave room for the marks that are to come, so that they stay as they are.
         let room = room.saturating_sub(opener.width() + marks_at(reading.last_step()).width());
         let anonymous = if scene.style.whole_mgus { Anonymous::Named } else { Anonymous::Blank };
-        let mut item = Label::in_a_row(&scene.wording, spot, room, anonymous).row(look);
+        let mut item = match scene.pins.is_empty() {
+            true => Label::in_a_row(&scene.wording, spot, room, anonymous).row(look),
+            // The question is about the goals, so they get the whole row.
+            false => Label::new(&scene.wording, spot, room.max(12), anonymous).without_edge().row(look),
+        };
         if scene.origins.contains(&node) {
             marks = marks.then(&label::origin_mark());
             item.tag = Line::default();

@@ -1,7 +1,7 @@
 //! A window on a drawing of the tree, and finding nodes in it.
 
 use super::folds::Fold;
-use super::{TreeStyle, Waiting};
+use super::{Pins, TreeStyle, Waiting, label};
 use crate::doc::tree::{Area, Drawing};
 use crate::doc::{Line, Step, WHOLE, hanging};
 use crate::record::{NodeId, RecordView, TreeNode};
@@ -45,6 +45,7 @@ pub(super) struct Scene<'a> {
     pub folds: Vec<Fold>,
     pub style: TreeStyle,
     pub waiting: Waiting,
+    pub pins: Pins,
     /// Columns and rows from where the camera would be.
     pub pan: (isize, isize),
     pub columns: usize,
@@ -57,7 +58,13 @@ impl Scene<'_> {
         self.focus.unwrap_or(TreeNode::Node(self.current))
     }
 
-    /// The same, or its parent if it was never made.
+    /// What stands beside a node at a step, and the remarks under it.
+    pub fn marks(&self, spot: TreeNode, step: Step) -> (Line, Vec<Line>) {
+        let (beside, below) = label::marks(&self.wording.reading, spot, step);
+        (beside, if self.waiting == Waiting::Secret { Vec::new() } else { below })
+    }
+
+    /// The anchor, or its parent if it was never made.
     pub fn anchor_node(&self) -> NodeId {
         match self.anchor() {
             TreeNode::Node(node) | TreeNode::Pruned { parent: node, .. } => node,
@@ -175,6 +182,18 @@ impl Picture {
     pub(super) fn in_sight(&self) -> impl Iterator<Item = NodeId> {
         let rows = self.corner.1 as usize..self.corner.1 as usize + self.lines.len();
         self.placed.iter().filter(move |placed| rows.contains(&placed.area.top)).filter_map(|placed| placed.spot.node())
+    }
+
+    /// Whether a node would be wholly in the window without the user's pan.
+    pub(super) fn has_in_sight(&self, spot: TreeNode) -> bool {
+        let (left, top) = (self.corner.0 - self.pan.0, self.corner.1 - self.pan.1);
+        let is_within = |start: usize, length: usize, from: isize, room: usize| {
+            from <= start as isize && (start + length) as isize <= from + room as isize
+        };
+        self.placed.iter().filter(|placed| placed.spot == spot).any(|Placed { area, .. }| {
+            is_within(area.left, area.width, left, self.columns)
+                && is_within(area.top, area.height, top, self.lines.len())
+        })
     }
 
     pub(super) fn is_folded(&self, node: NodeId) -> bool {

@@ -10,7 +10,7 @@ use super::folds::{Fold, Folded};
 use super::label::{self, Anonymous, Label, Look, UNSHORTENED};
 use super::picture::{Layout, Picture, Placed, Scene};
 use super::sketch::{Entry, excerpt};
-use super::{Item, TreeStyle, Waiting};
+use super::{Item, Pins, TreeStyle, Waiting};
 use crate::doc::tree::{Area, Drawing, Presence, children};
 use crate::doc::{Line, Role, Step};
 use crate::record::{NodeId, RecordView, Repeat, TreeNode};
@@ -32,6 +32,7 @@ pub(super) struct Brief {
     folds: Vec<Fold>,
     repeat: Option<Repeat>,
     style: TreeStyle,
+    pins: Pins,
     size: (usize, usize),
 }
 
@@ -50,6 +51,7 @@ impl Brief {
             folds: scene.folds.clone(),
             repeat: reading.repeat(Step(last)),
             style: scene.style,
+            pins: scene.pins.clone(),
             size: (scene.columns, scene.rows),
         }
     }
@@ -103,6 +105,11 @@ impl Plan {
             if slots[index - 1].label.is_none() {
                 slots[index - 1].since = slots[index].since;
             }
+        }
+        // Room for what is to come would push the numbered branches out of sight.
+        if !brief.pins.branches.is_empty() {
+            let is_numbered = |slot: &Slot| slot.entry.spot.is_some_and(|spot| brief.pins.on_branch(spot).is_some());
+            slots.retain(|slot| is_numbered(slot) || slot.since.is_some_and(|since| since <= scene.step));
         }
         let mut plan = Plan { brief, slots, fit: Fit::default() };
         plan.fit = Fit::find(scene.columns, |wrap| plan.items(scene, wrap)).unwrap_or_else(|panned| panned);
@@ -208,6 +215,10 @@ impl Slot {
         let Some((spot, label)) = self.entry.spot.zip(self.label.as_ref()) else {
             return Item { rows: vec![Line::new(Role::Muted, "┆")], presence, ..Item::default() };
         };
+        if let Some(pin) = scene.pins.on_branch(spot) {
+            let rows = vec![pin.with(Role::Muted, WAITS)];
+            return Item { key: Some(spot), tag: Line::new(Role::Clause, &label.tag), rows, ..Item::default() };
+        }
         let look = Look {
             is_current: spot == TreeNode::Node(scene.current),
             is_focused: scene.focus == Some(spot),
@@ -227,9 +238,8 @@ impl Slot {
                 item.tag = Line::new(Role::Muted, "╎").padded(room);
             }
         }
-        let (mut marks, mut notes) =
-            if is_there { label::marks(reading, spot, scene.step) } else { Default::default() };
-        let (last_marks, last_notes) = label::marks(reading, spot, horizon);
+        let (mut marks, mut notes) = if is_there { scene.marks(spot, scene.step) } else { Default::default() };
+        let (last_marks, last_notes) = scene.marks(spot, horizon);
         let mut room = last_marks.width();
         if self.is_origin {
             room += label::origin_mark().width();
@@ -251,6 +261,9 @@ impl Slot {
             notes.push(Line::new(Role::Muted, "and more"));
         }
         item.notes.extend(notes);
+        if let Some(pin) = scene.pins.on_node(spot) {
+            item.rows[0] = pin.and(" ").then(&item.rows[0]);
+        }
         Item { presence, marks: marks.columns(0, room).padded(room), ..item }
     }
 }

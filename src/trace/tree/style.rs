@@ -16,5 +16,6 @@ pub enum Waiting {
     /// The layout stays, so that a lecturer can show them again.
     Hidden,
     /// For an exercise. A first child also hangs straight down, so that its edge does not say whether there is another.
+    /// Nor is there a warning, or the origin of a cut before it has run.
     Secret,
 }

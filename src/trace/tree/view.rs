@@ -4,7 +4,7 @@ use super::folds::{Folded, Folds};
 use super::picture::{Direction, Layout, Picture, Scene};
 use super::plan::{self, Brief, Plan};
 use super::sketch::{Entry, Extent, excerpt};
-use super::{TreeStyle, Waiting, label, outline};
+use super::{Pins, TreeStyle, Waiting, label, outline};
 use crate::doc::Step;
 use crate::record::{NodeId, RecordView, Repeat, Status, TreeNode};
 use crate::syntax::Operator;
@@ -22,6 +22,7 @@ pub struct TreeView {
     pub layout: Option<Layout>,
     pub style: TreeStyle,
     pub waiting: Waiting,
+    pub pins: Pins,
     /// Chosen at the first frame, so that it does not change as the record grows.
     suited: Option<Layout>,
     folds: Folds,
@@ -37,16 +38,20 @@ impl TreeView {
     pub fn picture(&mut self, wording: Wording, cursor: Cursor, columns: usize, rows: usize) -> Picture {
         let reading = wording.reading;
         let current = cursor.node(&reading);
-        let cuts = [Some(current), reading.parent(current)].into_iter().flatten().filter(|_| cursor.attempt.is_none());
+        let about_to_run = Some(current).filter(|_| self.waiting != Waiting::Secret);
+        // It may share its origin with the next cut, which a question is about.
+        let just_run = reading.parent(current).filter(|_| self.pins.is_empty());
+        let cuts = [about_to_run, just_run].into_iter().flatten().filter(|_| cursor.attempt.is_none());
         let mut scene = Scene {
             wording,
             step: cursor.step,
             current,
             focus: self.focus,
-            origins: cuts.filter_map(|cut| reading.origin(cut)).collect(),
+            origins: cuts.filter_map(|cut| reading.origin(cut)).chain(self.pins.origin).collect(),
             folds: Vec::new(),
             style: self.style,
             waiting: self.waiting,
+            pins: self.pins.clone(),
             pan: self.pan,
             columns: columns.max(8),
             rows: rows.max(2),
@@ -55,8 +60,12 @@ impl TreeView {
         let suited = *self.suited.get_or_insert_with(|| suited_to(&wording));
         let mut picture = match self.layout.unwrap_or(suited) {
             Layout::TopDown => self.plan(&scene).picture(&scene),
+            Layout::Outline if !self.pins.is_empty() => outline::branch(&scene, &self.folds),
             Layout::Outline => outline::picture(&scene, &self.folds),
         };
+        if picture.layout == Layout::TopDown && !self.pins.spots().all(|spot| picture.has_in_sight(spot)) {
+            picture = outline::branch(&scene, &self.folds);
+        }
         if let Some(leaf) = scene.anchor().node().filter(|node| reading.status(*node, cursor.step) == Status::Failure) {
             picture.annotate(scene.anchor(), &label::clashes(&wording, leaf, (scene.columns * 2 / 3).max(28)));
         }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::pointers::Pointers;
 use crate::doc::{Line, Role, marked};
 use crate::job::Job;
+use crate::lesson::practice::exam::Miss;
 use crate::lesson::{Evidence, Exercise, Objection, Question, Task, Work, replay, solve};
 use crate::syntax::Source;
 use crate::tui::editor::Editor;
@@ -43,6 +44,8 @@ pub struct Attempt {
     pub question: Option<Question>,
     /// To the last entry, if that was not accepted.
     pub objection: Option<Objection>,
+    /// In an exam, where each step has one try: those that went wrong.
+    pub misses: Option<Vec<Miss>>,
     help: Help,
     pointers: Pointers,
     /// How many of the lecturer's hints had been shown when the place of the fault was asked for.
@@ -65,7 +68,10 @@ fn editor(text: &str) -> Entry {
 impl Attempt {
     pub async fn new(task: Box<dyn Task>, help: Help, mut work: Work) -> Attempt {
         let code = work.draft.clone().or(work.entries.first().cloned());
-        work.entries = replay(&*task, &work.entries).await;
+        let mut entries = replay(&*task, &work.entries).await;
+        // A last question is filled in only for work that was finished without it.
+        while entries.pop_if(|last| work.finished.is_none() && !work.entries.contains(last)).is_some() {}
+        work.entries = entries;
         let entry = match task.starter() {
             Some(starter) => editor(code.as_deref().unwrap_or(starter)),
             None => Entry::Line(Box::new(Prompt::new(">", "", &work.entries))),
@@ -79,6 +85,7 @@ impl Attempt {
             entry,
             question,
             objection: None,
+            misses: None,
             help,
             pointers: Pointers::None,
             hints_before_place: 0,
@@ -160,6 +167,10 @@ impl Attempt {
     }
 
     fn judge(&mut self, text: String, verdict: Result<String, Objection>) -> Line {
+        if let Some(objection) = verdict.as_ref().err().filter(|objection| objection.is_wrong && self.misses.is_some())
+        {
+            return self.miss(text, objection.says.clone());
+        }
         self.objection = verdict.as_ref().err().cloned();
         self.is_warned = false;
         self.history.push(text.clone());
@@ -177,17 +188,37 @@ impl Attempt {
                 editor.set_diagnostics(self.objection.iter().flat_map(|found| found.diagnostics.clone()).collect())
             }
         }
+        let kept = self.kept(&text);
         match verdict {
             Ok(says) => {
-                self.accept(text);
+                self.accept(kept);
                 Line::new(Role::Success, "✓ Right. ").then(&marked(&says))
             }
             Err(objection) => {
                 self.work.mistakes = self.work.mistakes.saturating_add(objection.is_wrong.into());
-                self.work.draft = Some(text);
+                // A draft is marked as stored work is, which would let this one stand.
+                self.work.draft = Some(kept).filter(|_| !objection.was_once_accepted);
                 Line::new(Role::Failure, if is_slip { "⚠ " } else { "✗ " }).then(&marked(&objection.says))
             }
         }
+    }
+
+    /// Goes on from the right entry, and keeps the reason until the exam is over.
+    fn miss(&mut self, typed: String, says: String) -> Line {
+        let right = self.task.suggest(&self.work.entries);
+        let mut verdict = Line::new(Role::Failure, "✗ ").and("That is not right.");
+        if let Some(right) = &right {
+            self.accept(self.kept(right));
+            verdict = verdict.and(" The step is ").with(Role::Term, right).and(".");
+        }
+        self.objection = None;
+        self.entry = Entry::Line(Box::new(Prompt::new(">", "", &self.history)));
+        self.misses.get_or_insert_default().push(Miss { typed, right, says });
+        verdict
+    }
+
+    fn kept(&self, entry: &str) -> String {
+        self.question.as_ref().map_or(entry.into(), |question| question.kept(entry))
     }
 
     fn accept(&mut self, entry: String) {

@@ -136,7 +136,7 @@ impl Sheet {
         let appearance = self.setup.appearance;
         let dialect = Dialect::default();
         match board {
-            Board::Tree(machine, step) => {
+            Board::Tree(machine, step, _) => {
                 let wording = machine.reading().map(|reading| appearance.wording(reading));
                 wording.map(|wording| narrate(wording, (*step).into())).unwrap_or_default()
             }
@@ -230,11 +230,12 @@ impl Sheet {
                 let anchor = rows[..failed.unwrap_or(if grows { rows.len() } else { 0 })].iter().map(Vec::len).sum();
                 scroll.draw(canvas, inside, &rows.concat(), anchor);
             }
-            (SheetPane::Board, _, Some(Board::Tree(machine, step))) => {
+            (SheetPane::Board, _, Some(Board::Tree(machine, step, pins))) => {
                 let inside = canvas.pane(area, "Tree", is_enlarged);
                 let appearance = self.setup.appearance;
                 let Some(reading) = machine.reading() else { return };
                 let mut view = TreeView::default();
+                view.pins = pins;
                 view.pan = (0, scroll.offset());
                 view.waiting = if self.attempt().is_some() { Waiting::Secret } else { Waiting::Shown };
                 let wording = appearance.wording(reading);

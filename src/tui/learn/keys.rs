@@ -28,7 +28,8 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::SHOW_ME, Action::Show, "Open the step that matters, to look around").footer("show me"),
     bind(keymap::HINT, Action::Hint, "The next hint, and then the solution").footer("hint"),
     bind(keymap::NEXT_PAGE, Action::Turn(1), "Next page").footer("next"),
-    bind(keymap::TOPIC, Action::Topic, "Practise another topic").footer("topic"),
+    bind(keymap::TOPIC, Action::Topic, "Practise another topic; after the last come a mock exam and a review")
+        .footer("topic"),
     bind(keymap::DIFFICULTY, Action::Difficulty, "Practise at another difficulty").footer("level"),
     bind(keymap::PREVIOUS_PAGE, Action::Turn(-1), "Previous page").footer("previous"),
     bind(&[Key::of(Tab)], Action::Enlarge, "Enlarge each pane in turn").footer("enlarge"),

@@ -4,9 +4,11 @@ mod attempt;
 mod contents;
 mod draw;
 mod drill;
+mod exam;
 mod keys;
 mod layout;
 mod pointers;
+mod programme;
 mod rows;
 mod sheet;
 mod worksheet;
@@ -26,7 +28,9 @@ use crate::store::Progress;
 use sheet::{Request, Sheet};
 
 pub use drill::Drill;
+pub use exam::MockExam;
 pub(super) use keys::KEYS;
+pub use programme::Programme;
 
 pub struct Learn {
     setup: Rc<Setup>,
@@ -155,6 +159,9 @@ impl Learn {
 
     fn save(&mut self) {
         if let Some((exercise, work)) = self.changed() {
+            if let Some((page, sheet)) = self.open.as_mut().filter(|_| work.mistakes > self.recorded.mistakes) {
+                drill::note_mistake(sheet, &self.lessons[self.list.chosen].pages[*page]);
+            }
             self.progress.record(&self.lessons[self.list.chosen].id, &exercise, &work);
             self.stored = work.clone();
             self.recorded = work;

@@ -16,7 +16,7 @@ pub fn listing(source: &Source, columns: u16) -> Vec<Line> {
 
 /// With the clauses of a live tree's step marked, and the row to start at so that they show.
 pub fn lit_listing(board: &Board, area: Rect) -> Option<(Vec<Line>, usize)> {
-    let Board::Tree(machine, step) = board else { return None };
+    let Board::Tree(machine, step, _) = board else { return None };
     let reading = machine.reading()?;
     let listing = Listing::new(&reading, reading.program.main_source()?, *step, &marks(&reading, (*step).into(), None));
     // A row may be needed to say that there is more.

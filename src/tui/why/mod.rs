@@ -25,6 +25,7 @@ pub(super) enum Action {
     Turn(isize),
     Choose(isize),
     Take,
+    Reply(bool),
     Scroll(isize),
     Pane,
     Expect,
@@ -36,6 +37,8 @@ pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(Left), Key::of(PageUp), Key::of(Backspace)], Action::Turn(-1), "Previous explanation")
         .footer("back"),
     bind(&[Key::of(Enter)], Action::Take, "Do what is chosen").footer("do"),
+    bind(keymap::YES, Action::Reply(true), "Reply yes to a question"),
+    bind(keymap::NO, Action::Reply(false), "Reply no"),
     bind(keymap::DOWN, Action::Choose(1), "Choose the next").footer("choose"),
     bind(keymap::UP, Action::Choose(-1), "Choose the previous"),
     bind(keymap::EXPECT, Action::Expect, "I expected…: say which answers the query should have").footer("I expected"),
@@ -160,6 +163,7 @@ impl Why {
                 self.scroll.by(by)
             }
             (Some(Action::Take), _) => return self.take(),
+            (Some(Action::Reply(reply)), _) => return self.reply(reply),
             (Some(Action::Expect), _) => return Request::Expect,
             (Some(Action::Pane), _) => self.turns += 1,
             (None, _) => return Request::Ignored,

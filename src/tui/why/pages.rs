@@ -214,6 +214,16 @@ impl Why {
         }
     }
 
+    /// Takes the offer of that reply, if the page has a question.
+    pub(super) fn reply(&mut self, reply: bool) -> Request {
+        let is_it = |(_, offer): &(_, Offer)| matches!(offer, Offer::Reply(own) | Offer::Lacks(own) if *own == reply);
+        let Some(chosen) = self.pages.get(self.page).and_then(|page| page.offers.iter().position(is_it)) else {
+            return Request::Ignored;
+        };
+        self.offers.chosen = chosen;
+        self.take()
+    }
+
     pub(super) fn take(&mut self) -> Request {
         let Some((page, report)) = self.pages.get(self.page).zip(self.report.as_ref()) else { return Request::Nothing };
         let Some((_, offer)) = page.offers.get(self.offers.chosen).cloned() else { return Request::Nothing };

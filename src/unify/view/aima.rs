@@ -16,7 +16,7 @@ pub(super) const TEXTBOOK: Textbook = Textbook {
         ("3", "x is a variable: UNIFY-VAR(x, y, θ)"),
         ("4", "y is a variable: UNIFY-VAR(y, x, θ)"),
         ("5", "two compounds: UNIFY(x.ARGS, y.ARGS, UNIFY(x.OP, y.OP, θ))"),
-        ("6", "two lists: UNIFY(x.REST, y.REST, UNIFY(x.FIRST, y.FIRST, θ))"),
+        ("6", "two lists ⟨…⟩: UNIFY(x.REST, y.REST, UNIFY(x.FIRST, y.FIRST, θ))"),
         ("7", "otherwise: failure"),
         ("V1", "UNIFY-VAR(var, x, θ), where θ has var/val: UNIFY(val, x, θ)"),
         ("V2", "θ has x/val: UNIFY(var, val, θ)"),
@@ -42,8 +42,9 @@ impl AimaStep {
         match &self.call {
             Call::Terms(terms) => terms.terms().map(|term| style.within(term, columns)),
             Call::Symbols(x, y) => [x, y].map(|name| symbol(*name, style)),
+            // In square brackets the arguments of `[H|T]` would read as the Prolog list `[H, T]`.
             Call::Lists(xs, ys) => {
-                [xs, ys].map(|list| format!("[{}]", style.printer().goals(list.iter(), columns.saturating_sub(2))))
+                [xs, ys].map(|list| format!("⟨{}⟩", style.printer().goals(list.iter(), columns.saturating_sub(2))))
             }
             Call::Variable(var, x) => [var.name().to_owned(), style.within(x, columns)],
         }
@@ -117,7 +118,7 @@ impl Shown for AimaStep {
                 )
             }
             (Case::Lists, _) => {
-                "these are two lists. Their FIRST elements are unified, and then the REST with the θ that results."
+                "these are two lists of arguments. The FIRST of each are unified, and then the REST with the θ that results."
                     .into()
             }
             (Case::Otherwise, Call::Terms(terms)) => clash(terms, style),

@@ -1,13 +1,11 @@
 //! Every right answer is accepted, and a wrong one is diagnosed.
 
-use hornbook::job;
-use hornbook::lesson::practice::{Difficulty, Practice, Topic};
-use hornbook::lesson::{Task, replay, solve};
+use hornbook::lesson::Task;
 use hornbook::syntax::Notation;
 
 use super::{SAMPLE, read, with_page};
 
-fn task(program: &str, kind: &str, fields: &str) -> Box<dyn Task> {
+pub fn task(program: &str, kind: &str, fields: &str) -> Box<dyn Task> {
     let page = format!("```prolog program p\n{program}\n```\n```exercise {kind}\nid: it\n{fields}");
     let page = if kind == "write" { page } else { page + "\n```" };
     read(&with_page(&page)).unwrap().exercises().next().unwrap().task(Notation::default()).unwrap()
@@ -15,7 +13,7 @@ fn task(program: &str, kind: &str, fields: &str) -> Box<dyn Task> {
 
 /// Each entry is accepted if it comes with no text, and otherwise refused in words that hold that text.
 #[track_caller]
-fn converse(task: &dyn Task, turns: &[(&str, &str)]) -> Vec<String> {
+pub fn converse(task: &dyn Task, turns: &[(&str, &str)]) -> Vec<String> {
     let mut given = Vec::new();
     for (entry, objection) in turns {
         assert!(task.question(&given).is_some(), "nothing is asked when {entry} is typed");
@@ -31,7 +29,7 @@ fn converse(task: &dyn Task, turns: &[(&str, &str)]) -> Vec<String> {
 }
 
 #[track_caller]
-fn finishes(task: &dyn Task, turns: &[(&str, &str)]) {
+pub fn finishes(task: &dyn Task, turns: &[(&str, &str)]) {
     assert!(task.question(&converse(task, turns)).is_none(), "there is more to answer");
 }
 
@@ -60,13 +58,15 @@ fn answers_count_up_to_names_and_order_of_bindings() {
 #[test]
 fn any_mgu_in_any_notation_is_right() {
     let task = task("", "mgu", "left: d(f(Y), Y, U)\nright: d(X, Y, V)");
-    for mgu in ["{X/f(Y), U/V}", "[V=U, X=f(Y)]", "[f(Z)/X; Z/Y; V/U]", "X = f(Y), U = V"] {
+    for mgu in ["{X/f(Y), U/V}", "[V=U, X=f(Y)]", "{X/f(Z), Y/Z, Z/Y, U/V}", "X = f(Y), U = V"] {
         finishes(&*task, &[(mgu, "")]);
     }
     converse(
         &*task,
         &[
             ("{X/f(a), Y/a, U/V}", "not most general: it also fixes Y"),
+            ("[f(Z)/X; Z/Y; V/U]", "not most general: it also ties down Z"),
+            ("{X/f(Y), U/V, Q/a}", "not most general: it also ties down Q"),
             ("{X/f(Y)}", "does not unify"),
             ("clash", "these terms unify"),
         ],
@@ -127,14 +127,26 @@ fn steps_through_negation_and_a_cut_are_predicted() {
             ("2", "an earlier one does too"),
             ("3", "no clause with the name"),
             ("1", ""),
+            ("{X/a, X1/a}", "not most general"),
+            ("{X/X1}", ""),
             ("3", ""),
+            ("{X/b}", "does not unify"),
+            ("X = a", ""),
             ("6", ""),
+            ("true", "The side tree has a success"),
+            ("fail", ""),
             ("1", "the latest choice goes first"),
             ("2", ""),
             ("3", "has been tried"),
             ("line 4", ""),
+            ("mgu: [b/X]", ""),
             ("6", "b meets a"),
             ("fail", ""),
+            ("fail", "Every branch of the side tree has failed"),
+            ("true", ""),
+            ("b", "already among the goals when q(X) was called"),
+            ("1", "Type the letter"),
+            ("a", ""),
             ("2", "have been pruned"),
             ("end", ""),
         ],
@@ -184,27 +196,6 @@ fn tests_compare_as_they_are_told() {
 }
 
 #[test]
-fn practice_always_draws_an_exercise_that_its_own_solution_finishes() {
-    for (topic, difficulty) in
-        Topic::ALL.into_iter().flat_map(|topic| Difficulty::ALL.map(|difficulty| (topic, difficulty)))
-    {
-        let practice = Practice { topic, difficulty, seed: 1972 };
-        let solution = |number| {
-            let task = practice.page(number).exercise().unwrap().task(Notation::TermFirst).unwrap();
-            let entries = solve(&*task, &[]);
-            assert!(
-                task.question(&job::complete(replay(&*task, &entries))).is_none(),
-                "{practice:?} {number}: {entries:?}"
-            );
-            entries
-        };
-        let solutions: Vec<_> = (0..6).map(solution).collect();
-        assert_eq!(solutions[3], solution(3));
-        assert!(solutions.iter().any(|other| *other != solutions[0]), "{practice:?}");
-    }
-}
-
-#[test]
 fn an_iteration_may_be_given_whole_and_a_wrong_atom_is_told_why() {
     let iterations = task("e(a,_).\np(X,Y) :- e(X,Y).\nq :- p(a,b).", "next-iteration", "skip: 1");
     let turns = [
@@ -214,9 +205,12 @@ fn an_iteration_may_be_given_whole_and_a_wrong_atom_is_told_why() {
         ("p(b,a)", "No clause gives"),
         ("none", "lacks 1 atom"),
         ("p(a", "cannot be read"),
-        ("{e(a,b), p(a,_), p(a,c)}", ""),
+        ("{e(a,b), p(a,_)}", "only the new atoms, or else the whole set"),
+        ("{e(a,X), p(a,_), p(a,c)}", ""),
+        ("q, p(a,X)", "but not e(a,X)"),
         ("q.", ""),
         ("r", "No clause gives"),
+        ("q", "or else the whole set"),
         ("{}", ""),
     ];
     assert!(iterations.question(&converse(&*iterations, &turns)).is_none());

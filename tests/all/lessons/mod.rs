@@ -2,9 +2,12 @@
 
 mod format;
 mod marking;
+mod practice;
 mod progress;
+mod prose;
 pub mod screens;
 mod secrets;
+mod steps;
 mod tools;
 
 use std::rc::Rc;

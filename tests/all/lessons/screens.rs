@@ -4,8 +4,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use hornbook::lesson::pack;
-use hornbook::lesson::practice::{Difficulty, Practice, Topic};
-use hornbook::tui::{Drill, Home, Learn, Setup};
+use hornbook::tui::{Home, Learn, Setup};
 
 use super::{SAMPLE, read};
 use crate::terminal::{Terminal, setup};
@@ -34,10 +33,13 @@ fn a_lesson_with_every_kind_of_exercise_is_completed() {
     screen.shows("Prose may have emphasis").press("End").shows("□ X = c").press("Enter");
     screen.press("End").shows("Y = a").press("Enter");
     screen.answer("X = c").shows("another comes before it").finish(&["X = b", "X = c", "false"]);
-    screen.answer("2").shows("an earlier one does too").finish(&["1", "3", "fail", "2", "4"]);
+    screen.answer("2").shows("an earlier one does too").finish(&["1", "X1/X", "3", "X/a", "fail", "2", "4", "X/b"]);
     screen.answer("u(W,Z), v(Z,Z), v(Z,_)").shows("not renamed apart").finish(&["u(W,N), v(Z,N), v(Z,_)"]);
-    screen.answer("r(X)").shows("mgu has not been applied").finish(&["r(a)", "fail", "1", "r(b)", "empty", "end"]);
-    screen.answer("1 2 3").shows("line 4 for q(Y) survives").finish(&["2 3", "all"]);
+    screen
+        .answer("r(X)")
+        .shows("mgu has not been applied")
+        .finish(&["r(a)", "X/a", "fail", "1", "r(b)", "X/b", "empty", "end"]);
+    screen.answer("b").answer("1 2 3").shows("line 4 for q(Y) survives").finish(&["2 3", "b", "all"]);
     screen.answer("{X/f(a), Y/a, Z/a}").shows("not most general").finish(&["[f(Y)/X; Y/Z]"]);
     screen.answer("a1").shows("Rule 1 does not fit").finish(&["b4", "a4", "a5", "done"]);
     screen.answer("clash").shows("does not fail at this point").finish(&["{X/Y}", "occurs"]);
@@ -90,16 +92,16 @@ fn every_page_is_drawn_at_any_size() {
 #[test]
 fn a_quiz_asks_about_any_program_even_an_endless_one() {
     let mut screen = Terminal::stepping("nat(0).\nnat(s(N)) :- nat(N).\n", "nat(X)", 80, 24);
-    screen.press("Q").answer("2").answer("1").shows("□ X = 0").answer("1").press("F2").shows("Type line 2");
-    screen.answer("2").shows("3 right · 1 mistake");
-}
-
-#[test]
-fn practice_goes_on_for_ever() {
-    let practice = Practice { topic: Topic::Cut, difficulty: Difficulty::Hard, seed: 7 };
-    let mut screen = Terminal::new(Drill::practice(setup(), practice), 80, 24);
-    screen.shows("Which waiting branches").press("Ctrl-n*3").shows("seed 7 · no. 4").shows("Which waiting branches");
-    screen.press("F6 F7").shows("Practice: unification, easy").shows("Give an mgu");
+    screen
+        .press("Q")
+        .answer("2")
+        .answer("1")
+        .answer("X/0")
+        .shows("□ X = 0")
+        .answer("1")
+        .press("F2")
+        .shows("Type line 2");
+    screen.answer("2").shows("4 right · 1 mistake");
 }
 
 #[test]

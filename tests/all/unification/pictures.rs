@@ -30,7 +30,7 @@ fn a_difference_deep_in_a_long_term_stays_in_view() {
 #[test]
 fn the_call_stack_holds_only_the_open_calls() {
     let picture = picture(Algorithm::Aima, &problem("p(X,Y)", "p(a,b)"), 7);
-    assert!(picture.contains("UNIFY([Y], [b], θ)") && picture.contains("θ = {X/a, Y/b}"), "{picture}");
+    assert!(picture.contains("UNIFY(⟨Y⟩, ⟨b⟩, θ)") && picture.contains("θ = {X/a, Y/b}"), "{picture}");
     assert!(!picture.contains("UNIFY(X, a, θ)"), "{picture}");
 }
 

@@ -102,6 +102,12 @@ fn robinson_rewrites_both_terms_and_keeps_a_sequence() {
 }
 
 #[test]
+fn the_arguments_of_a_list_cell_do_not_read_as_a_list() {
+    let table = crate::process::Folder::with(&[]).run(&["unify", "[H|T]", "[a,b]", "--algorithm", "aima"]).out;
+    assert!(table.contains("UNIFY(⟨H, T⟩, ⟨a, [b]⟩, θ)") && !table.contains("[H, T]"), "{table}");
+}
+
+#[test]
 fn unify_var_rewrites_nothing_until_the_end() {
     let dialect = lower_case();
     check_in(
@@ -109,31 +115,31 @@ fn unify_var_rewrites_nothing_until_the_end() {
         &Algorithm::Aima.trace(&problem_in(&dialect, "Knows(John,x)", "Knows(y,Mother(y))")),
         "5 | UNIFY(Knows(John,x), Knows(y,Mother(y)), θ), θ = {}
          2 | UNIFY(Knows, Knows, θ), θ = {}
-         6 | UNIFY([John, x], [y, Mother(y)], θ), θ = {}
+         6 | UNIFY(⟨John, x⟩, ⟨y, Mother(y)⟩, θ), θ = {}
          4 | UNIFY(John, y, θ), θ = {}
          V4 | UNIFY-VAR(y, John, θ), θ = {y/John}
-         6 | UNIFY([x], [Mother(y)], θ), θ = {y/John}
+         6 | UNIFY(⟨x⟩, ⟨Mother(y)⟩, θ), θ = {y/John}
          3 | UNIFY(x, Mother(y), θ), θ = {y/John}
          V4 | UNIFY-VAR(x, Mother(y), θ), θ = {y/John, x/Mother(y)}
-         2 | UNIFY([], [], θ), θ = {y/John, x/Mother(y)}
+         2 | UNIFY(⟨⟩, ⟨⟩, θ), θ = {y/John, x/Mother(y)}
          end | {y/John, x/Mother(John)}",
     );
     check(
         &Algorithm::Aima.trace(&common_pair()),
         "5 | UNIFY(p(X,Y,Y), p(f(Y),Z,a), θ), θ = {}
          2 | UNIFY(p, p, θ), θ = {}
-         6 | UNIFY([X, Y, Y], [f(Y), Z, a], θ), θ = {}
+         6 | UNIFY(⟨X, Y, Y⟩, ⟨f(Y), Z, a⟩, θ), θ = {}
          3 | UNIFY(X, f(Y), θ), θ = {}
          V4 | UNIFY-VAR(X, f(Y), θ), θ = {X/f(Y)}
-         6 | UNIFY([Y, Y], [Z, a], θ), θ = {X/f(Y)}
+         6 | UNIFY(⟨Y, Y⟩, ⟨Z, a⟩, θ), θ = {X/f(Y)}
          3 | UNIFY(Y, Z, θ), θ = {X/f(Y)}
          V4 | UNIFY-VAR(Y, Z, θ), θ = {X/f(Y), Y/Z}
-         6 | UNIFY([Y], [a], θ), θ = {X/f(Y), Y/Z}
+         6 | UNIFY(⟨Y⟩, ⟨a⟩, θ), θ = {X/f(Y), Y/Z}
          3 | UNIFY(Y, a, θ), θ = {X/f(Y), Y/Z}
          V1 | UNIFY-VAR(Y, a, θ), θ = {X/f(Y), Y/Z}
          3 | UNIFY(Z, a, θ), θ = {X/f(Y), Y/Z}
          V4 | UNIFY-VAR(Z, a, θ), θ = {X/f(Y), Y/Z, Z/a}
-         2 | UNIFY([], [], θ), θ = {X/f(Y), Y/Z, Z/a}
+         2 | UNIFY(⟨⟩, ⟨⟩, θ), θ = {X/f(Y), Y/Z, Z/a}
          end | {X/f(a), Y/a, Z/a}",
     );
 }
@@ -144,16 +150,16 @@ fn unify_hands_failure_on_and_sees_arity_only_when_a_list_runs_out() {
         &Algorithm::Aima.trace(&problem("f(a)", "g(a)")),
         "5 | UNIFY(f(a), g(a), θ), θ = {}
          7 | UNIFY(f, g, θ), θ = failure
-         1 | UNIFY([a], [a], θ), θ = failure
+         1 | UNIFY(⟨a⟩, ⟨a⟩, θ), θ = failure
          end | fail",
     );
     check(
         &Algorithm::Aima.trace(&problem("f(a,b)", "f(a)")),
         "5 | UNIFY(f(a,b), f(a), θ), θ = {}
          2 | UNIFY(f, f, θ), θ = {}
-         6 | UNIFY([a, b], [a], θ), θ = {}
+         6 | UNIFY(⟨a, b⟩, ⟨a⟩, θ), θ = {}
          2 | UNIFY(a, a, θ), θ = {}
-         7 | UNIFY([b], [], θ), θ = failure
+         7 | UNIFY(⟨b⟩, ⟨⟩, θ), θ = failure
          end | fail",
     );
 }

@@ -50,6 +50,14 @@ fn a_dialogue_ends_at_the_clause() {
 }
 
 #[test]
+fn y_and_n_reply_to_a_question() {
+    let after =
+        |keys| Terminal::stepping(FAMILY, "sister(cleo, cleo)", 80, 24).press("w Space Enter").press(keys).screen();
+    assert_eq!(after("n y"), after("Down Enter Enter"));
+    assert_ne!(after("y"), after("n"));
+}
+
+#[test]
 fn a_pruned_branch_opens_from_its_cut_or_from_the_tree() {
     let mut terminal = Terminal::stepping(PICK, "pick(X)", 80, 24);
     assert_snapshot!(terminal.press("w Space").screen());

@@ -22,7 +22,7 @@ impl Miss {
     pub fn explained(&self) -> String {
         let mut line = Line::plain("You typed ").and_code(&self.typed);
         if let Some(right) = &self.right {
-            line = line.and(" for ").and_code(right);
+            line = line.and(", and the step was ").and_code(right);
         }
         format!("- {}\n", markdown::inline(&line.and(". ").then(&marked(&self.says))))
     }

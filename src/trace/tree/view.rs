@@ -63,7 +63,9 @@ impl TreeView {
             Layout::Outline if !self.pins.is_empty() => outline::branch(&scene, &self.folds),
             Layout::Outline => outline::picture(&scene, &self.folds),
         };
-        if picture.layout == Layout::TopDown && !self.pins.spots().all(|spot| picture.has_in_sight(spot)) {
+        let is_lost = |spot| !picture.has_in_sight(spot);
+        let is_pinned = picture.layout == Layout::TopDown && !self.pins.is_empty();
+        if is_pinned && self.pins.spots().chain([NodeId::ROOT, current].map(TreeNode::Node)).any(is_lost) {
             picture = outline::branch(&scene, &self.folds);
         }
         if let Some(leaf) = scene.anchor().node().filter(|node| reading.status(*node, cursor.step) == Status::Failure) {

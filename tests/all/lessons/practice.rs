@@ -5,6 +5,7 @@ use std::fs;
 use std::path::Path;
 use std::rc::Rc;
 
+use hornbook::doc::render::cells;
 use hornbook::job;
 use hornbook::lesson::practice::{Difficulty, Practice, Topic, exam};
 use hornbook::lesson::{Reference, Task, replay, solve};
@@ -56,6 +57,18 @@ fn practice_always_draws_an_exercise_that_its_own_solution_finishes() {
         assert_eq!(solutions[3], finished(3));
         assert!(solutions.iter().any(|other| *other != solutions[0]), "{topic:?} {difficulty:?}");
     }
+}
+
+#[test]
+fn a_seed_that_was_shared_gives_the_exercise_that_it_gave() {
+    let third = |topic| {
+        let exercise = job::complete(Practice { topic, difficulty: Difficulty::Medium, seed: 11 }.exercise(2));
+        let rows = cells::rows(&exercise.unwrap().task(Notation::default()).unwrap().problem(), 200);
+        rows.iter().map(|row| row.to_string().replace(' ', "")).collect::<String>()
+    };
+    assert!(third(Topic::Unification).contains("p(Z,f(U),f(Y))andp(U,f(Y),f(Z))"));
+    assert!(third(Topic::Tree).starts_with("1p(X):-q(X),r(b).2p(X):-q(X).3q(b).4q(c).5r(a).6r(b)."));
+    assert!(third(Topic::Cut).starts_with("1p(X):-q(X),s(X).2p(X):-s(X).3q(X):-!,r(X),s(X).4q(X):-s(X).5r(a)."));
 }
 
 #[test]

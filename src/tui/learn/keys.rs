@@ -12,6 +12,7 @@ pub enum Action {
     Continue,
     Hint,
     Show,
+    Try,
     Turn(isize),
     Enlarge,
     Scroll(isize),
@@ -26,6 +27,7 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::TEST, Action::Run, "Run the tests on your program").footer("test"),
     bind(&[Key::of(Enter)], Action::Continue, "Go on, when nothing is left to answer").footer("go on"),
     bind(keymap::SHOW_ME, Action::Show, "Open the step that matters, to look around").footer("show me"),
+    bind(keymap::SHOW_ME, Action::Try, "Try any query on your program as it is now").footer("query"),
     bind(keymap::HINT, Action::Hint, "The next hint, and then the solution").footer("hint"),
     bind(keymap::NEXT_PAGE, Action::Turn(1), "Next page").footer("next"),
     bind(keymap::TOPIC, Action::Topic, "Practise another topic; after the last come a mock exam and a review")

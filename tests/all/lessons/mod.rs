@@ -3,6 +3,7 @@
 mod format;
 mod marking;
 mod practice;
+mod programs;
 mod progress;
 mod prose;
 pub mod screens;

@@ -146,7 +146,7 @@ fn a_loop_round_a_long_search_is_an_outline() {
 #[test]
 fn a_quiz_gives_no_hint_of_the_branches_that_wait() {
     let mut terminal = Terminal::stepping("p(X) :- q(X).\np(c).\nq(a).", "p(X)", 120, 36);
-    terminal.press("Q").type_text("1").press("Enter").shows("▶ q(X)");
+    terminal.press("Q").answer("1").answer("X1/X").shows("▶ q(X)");
     let screen = terminal.screen();
     assert!(!screen.contains("waits") && screen.matches('┘').count() == 2 && !screen.contains('├'), "{screen}");
 }

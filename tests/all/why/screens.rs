@@ -51,8 +51,9 @@ fn a_dialogue_ends_at_the_clause() {
 
 #[test]
 fn y_and_n_reply_to_a_question() {
-    let after =
-        |keys| Terminal::stepping(FAMILY, "sister(cleo, cleo)", 80, 24).press("w Space Enter").press(keys).screen();
+    let after = |keys| {
+        Terminal::stepping(FAMILY, "sister(cleo, cleo)", 80, 24).press("w Space Space Enter").press(keys).screen()
+    };
     assert_eq!(after("n y"), after("Down Enter Enter"));
     assert_ne!(after("y"), after("n"));
 }

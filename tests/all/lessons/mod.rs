@@ -2,10 +2,13 @@
 
 mod format;
 mod marking;
+mod practice;
 mod programs;
 mod progress;
+mod prose;
 pub mod screens;
 mod secrets;
+mod steps;
 mod tools;
 
 use std::rc::Rc;

@@ -12,6 +12,8 @@ pub mod term;
 
 pub mod syntax;
 
+pub mod style;
+
 pub mod doc;
 
 pub mod unify;

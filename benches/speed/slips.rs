@@ -9,7 +9,8 @@ use fastrand::Rng;
 use hornbook::job;
 use hornbook::lesson::slips::{SlipSort, Slipped};
 use hornbook::lesson::{Lesson, Task, course};
-use hornbook::syntax::{Dialect, Notation, Source};
+use hornbook::style::Style;
+use hornbook::syntax::{Dialect, Source};
 
 use super::{Failure, heading, timed};
 
@@ -54,7 +55,7 @@ pub fn report() -> Result<(), Failure> {
     for source in course() {
         let lesson = Lesson::read(&source).map_err(|_| "a lesson of the course cannot be read")?;
         for exercise in lesson.exercises() {
-            let task = exercise.task(Notation::default()).map_err(|mistake| mistake.message)?;
+            let task = exercise.task(Style::default()).map_err(|mistake| mistake.message)?;
             let Some(solution) = task.starter().and_then(|_| task.suggest(&[])) else { continue };
             let solution = Source::new("yours.pl", solution);
             for (row, sort) in SlipSort::ALL.into_iter().enumerate() {

@@ -16,6 +16,7 @@ use crate::engine::{self, HeadlessHost, Limits, Loaded, Query, Report};
 use crate::job;
 use crate::program::Program;
 use crate::store::TextFile;
+use crate::style::Style;
 use crate::syntax::{Severity, Source, pasted_characters, printable, read_query};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 1_000_000 };
@@ -73,7 +74,13 @@ pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> R
 
 fn load(task: &QueryArguments, base: &Program, sources: &[Rc<Source>]) -> Loaded {
     let mut host = HeadlessHost::default();
-    let mut loaded = job::complete(engine::load(base.clone(), sources, &task.search.engine(), LIMITS.steps, &mut host));
+    let mut loaded = job::complete(engine::load(
+        base.clone(),
+        sources,
+        &task.search.engine(Style::default()),
+        LIMITS.steps,
+        &mut host,
+    ));
     loaded.excuse_directives(&host);
     loaded
 }
@@ -88,8 +95,12 @@ fn findings(task: &QueryArguments, base: &Program, sources: &[Rc<Source>]) -> (V
     let mut causes = Vec::new();
     let mut reports = match read_query(&source, &loaded.program.dialect) {
         Ok(query) => {
-            let asked =
-                Query::new(loaded.program.clone(), query.to_term(), task.search.engine(), task.search.limits(LIMITS));
+            let asked = Query::new(
+                loaded.program.clone(),
+                query.to_term(),
+                task.search.engine(Style::default()),
+                task.search.limits(LIMITS),
+            );
             let (case, unread) = Case::new(base.clone(), asked.clone());
             let evidence = job::complete(Observations::gather(asked, &source, query.root()));
             let mut reports = check(&loaded, Some(&Trial { source: source.clone(), query, evidence }));

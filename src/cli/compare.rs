@@ -53,7 +53,7 @@ enum Versus {
 }
 
 pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut terminal = Terminal::new(console, true, task.search.engine().memory);
+    let mut terminal = Terminal::new(console, true, task.search.engine(console.style()).memory);
     let Some((queries, names)) = sides(task, versus, &mut terminal)? else { return Ok(Exit::Limit) };
     if !(print || json) && io::stdout().is_terminal() {
         let screen = Compare::new(queries, names, console.appearance);

@@ -13,6 +13,7 @@ use crate::doc::{DisplayOptions, Line, render_diagnostic, to_ascii};
 use crate::engine;
 use crate::program::Program;
 use crate::store::{Config, FileError};
+use crate::style::Style;
 use crate::syntax::{Diagnostic, Source, printable};
 use crate::tui::{Appearance, Theme};
 
@@ -78,12 +79,8 @@ impl Console {
         #[cfg(windows)]
         crossterm::ansi_support::supports_ansi();
 
-        let display = DisplayOptions {
-            notation: config.notation.unwrap_or_default(),
-            is_notation_chosen: config.notation.is_some(),
-            spelling: options.spelling(),
-            ascii: config.ascii.unwrap_or(false),
-        };
+        let display =
+            DisplayOptions { style: config.style, spelling: options.spelling(), ascii: config.ascii.unwrap_or(false) };
         let appearance = Appearance {
             colour: colour(io::stdout().is_terminal()),
             display,
@@ -98,9 +95,14 @@ impl Console {
         }
     }
 
+    pub fn style(&self) -> Style {
+        self.config.style
+    }
+
     /// A program with no clauses of the user's, in the dialect that they chose.
     pub fn library(&self) -> Program {
         let mut program = engine::library();
+        program.flags.unknown = self.style().unknown();
         self.config.dialect.into_iter().for_each(|name| program.dialect.choose(name));
         program
     }

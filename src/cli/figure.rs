@@ -15,7 +15,7 @@ use crate::doc::{Blank, Design, Document};
 use crate::engine::{Machine, Stop};
 use crate::trace::Wording;
 use crate::trace::figure::Order;
-use crate::trace::tree::Extent;
+use crate::trace::tree::{Extent, LdTree};
 
 #[derive(Args)]
 #[command(next_help_heading = "Export")]
@@ -32,6 +32,9 @@ pub struct FigureOptions {
     /// Leave these parts to be filled in
     #[arg(long, value_name = "PARTS", value_delimiter = ',', value_parser = one_of(&Blank::ALL, Blank::name))]
     blank: Vec<Blank>,
+    /// Draw the LD-tree: every branch as if there were no cut, with what Prolog does not reach marked
+    #[arg(long, conflicts_with_all = ["derivation", "parse"])]
+    pub ld: bool,
     /// Leave out the list of clauses that the edges refer to
     #[arg(long)]
     no_key: bool,
@@ -105,6 +108,25 @@ impl FigurePlan {
             Failure::Message(format!("the parse tree {excess}, which is too much for {}", self.format.name))
         })?;
         deliver(&texts.concat(), output, console)
+    }
+
+    /// `wording` is that of Prolog's own run.
+    pub fn deliver_ld(
+        self,
+        tree: &LdTree,
+        wording: Wording,
+        output: Option<&Path>,
+        console: &mut Console,
+    ) -> Result<(), Failure> {
+        let (wording, entries) = tree.sketch(wording).ok_or(Failure::Reported)?;
+        let texts = self.order.entries(wording, Some(&entries), wording.reading.last_step()).map_err(|excess| {
+            let advice = "--depth N draws only N levels";
+            Failure::Message(format!("the tree {excess}, which is too much for {}: {advice}", self.format.name))
+        })?;
+        match output.filter(|_| self.order.is_series()) {
+            Some(output) => deliver_frames(&texts, output, console),
+            None => deliver(&texts.concat(), output, console),
+        }
     }
 
     pub fn carry_out(

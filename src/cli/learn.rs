@@ -112,11 +112,11 @@ fn submit(lessons: Option<&[Lesson]>, output: &Path, console: &mut Console) -> R
 
 pub fn quiz(arguments: QuizArguments, console: &mut Console) -> Result<Exit, Failure> {
     let QuizArguments { resolvents, unify, algorithm, task } = arguments;
-    let notation = console.appearance.display.notation;
+    let style = console.appearance.display.style;
     let setup = setup(&task.search, console);
     let algorithm = algorithm.unwrap_or(console.appearance.algorithm);
     let (title, questions) = match &unify[..] {
-        [left, right] => (format!("{left} and {right}"), quiz::on_terms([left, right], algorithm, notation)),
+        [left, right] => (format!("{left} and {right}"), quiz::on_terms([left, right], algorithm, style)),
         _ => {
             let documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
             let sources: Vec<_> = documents.into_iter().map(|document| document.source).collect();
@@ -129,7 +129,7 @@ pub fn quiz(arguments: QuizArguments, console: &mut Console) -> Result<Exit, Fai
             }
             let advice = || Failure::Message("give a file and a query with -q, or two terms with --unify".into());
             let query = task.query.or(subject.example_query().map(String::from)).ok_or_else(advice)?;
-            (query.clone(), quiz::on_query(setup.program.clone(), &sources, &query, resolvents, notation))
+            (query.clone(), quiz::on_query(setup.program.clone(), &sources, &query, resolvents, style))
         }
     };
     let questions = questions.and_then(job::complete).map_err(Failure::Message)?;

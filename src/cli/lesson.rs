@@ -160,7 +160,7 @@ fn check(
 
 fn print_solutions(lesson: &Lesson, console: &mut Console) -> std::io::Result<()> {
     for exercise in lesson.exercises() {
-        let Ok(task) = exercise.task(console.appearance.display.notation) else { continue };
+        let Ok(task) = exercise.task(console.appearance.display.style) else { continue };
         console.line(&Line::new(Role::Strong, format!("{}/{} ({})", lesson.id, exercise.id, exercise.kind.name)))?;
         let entries = solve(&*task, &[]);
         if let lesson::Board::Notes(_, lines) = task.board(&[]) {

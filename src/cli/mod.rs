@@ -24,6 +24,7 @@ mod repl;
 mod run;
 mod session;
 mod step;
+mod style;
 mod subst;
 mod terminal;
 mod terms;

@@ -9,20 +9,21 @@ use encoding_rs::Encoding;
 
 use super::Console;
 use super::memory::memory;
+use super::style::StyleFlags;
 use crate::engine::{self, Limits, Strategy, Tester};
 use crate::plunit;
-use crate::program::{Program, Unknown};
-use crate::record::{Binds, Heads, Renaming, Selection};
+use crate::program::Program;
+use crate::record::{Heads, Renaming, Selection};
 use crate::store::{Config, DataFolder, encoding_named};
-use crate::syntax::{DialectName, DoubleQuotes, Notation, WriteOptions};
+use crate::style::Style;
+use crate::syntax::{DialectName, DoubleQuotes, WriteOptions};
 use crate::term::packed::OccursCheck;
 
 #[derive(Args)]
 #[command(next_help_heading = "Appearance")]
 pub struct LookOptions {
-    /// Write substitutions as {X/a}, [X=a] or [a/X] [default: x/t]
-    #[arg(long, global = true, value_name = "x/t|x=t|t/x", value_parser = notation)]
-    notation: Option<Notation>,
+    #[command(flatten)]
+    style: StyleFlags,
     /// Show terms without operators and list brackets: +(1,*(3,4)), .(1,[])
     #[arg(long, global = true)]
     pub no_sugar: bool,
@@ -61,14 +62,7 @@ impl LookOptions {
         let either = |on: bool, off: bool| (on || off).then_some(on);
         let ascii = either(self.ascii, self.no_ascii);
         let mouse = either(self.mouse, self.no_mouse);
-        Config {
-            notation: self.notation,
-            algorithm: None,
-            dialect: self.dialect,
-            ascii,
-            mouse,
-            encoding: self.encoding,
-        }
+        Config { style: self.style.0, algorithm: None, dialect: self.dialect, ascii, mouse, encoding: self.encoding }
     }
 
     pub fn spelling(&self) -> WriteOptions {
@@ -82,10 +76,6 @@ pub enum When {
     Auto,
     Always,
     Never,
-}
-
-fn notation(name: &str) -> Result<Notation, &'static str> {
-    Notation::named(name).ok_or("expected x/t, x=t or t/x")
 }
 
 /// A program and a query, for the commands that need both.
@@ -122,18 +112,12 @@ pub struct SearchOptions {
     /// Take cuts as true, and let another search go on in spite of side effects
     #[arg(long)]
     ignore_cuts: bool,
-    /// Whose variable is bound when a clause's meets a goal's
-    #[arg(long, value_name = "WHOSE", default_value = "clause", value_parser = named(BINDS))]
-    bind: Binds,
     /// Do not rename clauses apart, to show the answers that are then lost; implies --occurs-check
     #[arg(long)]
     no_renaming: bool,
     /// Never bind a variable to a term that contains it
     #[arg(long)]
     occurs_check: bool,
-    /// What calling an undefined predicate does
-    #[arg(long, default_value = "error", value_parser = named(UNKNOWN))]
-    unknown: Unknown,
     /// What "text" is read as [default: codes; under --dialect swi, string]
     #[arg(long, value_name = "AS", value_parser = named(QUOTES))]
     double_quotes: Option<DoubleQuotes>,
@@ -157,8 +141,6 @@ const STRATEGIES: Names<Strategy> = &[
     ("tabled", Strategy::Tabled),
 ];
 const SELECTIONS: Names<Selection> = &[("left", Selection::Left), ("right", Selection::Right)];
-const BINDS: Names<Binds> = &[("clause", Binds::Clause), ("goal", Binds::Goal)];
-const UNKNOWN: Names<Unknown> = &[("error", Unknown::Error), ("fail", Unknown::Fail)];
 const QUOTES: Names<DoubleQuotes> = &[
     ("codes", DoubleQuotes::Codes),
     ("chars", DoubleQuotes::Chars),
@@ -197,12 +179,12 @@ impl SearchOptions {
         self.answers.is_some() || self.steps.is_some()
     }
 
-    pub fn engine(&self) -> engine::Options {
+    pub fn engine(&self, style: Style) -> engine::Options {
         let memory = memory(self.memory);
         let seed = self.seed.unwrap_or_else(|| fastrand::u64(..));
         let started = std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64();
         let heads =
-            Heads { binds: self.bind, renaming: if self.no_renaming { Renaming::Off } else { Renaming::Apart } };
+            Heads { binds: style.bind(), renaming: if self.no_renaming { Renaming::Off } else { Renaming::Apart } };
         engine::Options {
             memory,
             seed,
@@ -222,7 +204,6 @@ impl SearchOptions {
     pub fn empty_program(&self, console: &Console) -> Program {
         let mut program = console.library();
         program.flags.occurs_check = if self.occurs_check { OccursCheck::On } else { OccursCheck::Off };
-        program.flags.unknown = self.unknown;
         if let Some(quotes) = self.double_quotes {
             (program.dialect.double_quotes, program.dialect.is_chosen) = (quotes, true);
         }

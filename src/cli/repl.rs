@@ -67,7 +67,7 @@ struct Repl<'a> {
 
 pub fn run(Arguments { files, length, search }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let sources = open(files.iter().map(PathBuf::as_path))?;
-    let options = search.engine();
+    let options = search.engine(console.style());
     let mut repl = Repl {
         program: search.empty_program(console),
         terminal: Terminal::new(console, false, options.memory),
@@ -90,7 +90,7 @@ pub fn run(Arguments { files, length, search }: Arguments, console: &mut Console
     {
         repl.terminal.resume();
         // Each query sees the data files as they are now.
-        repl.options.data = repl.search.engine().data;
+        repl.options.data = repl.search.engine(repl.terminal.console.style()).data;
         match repl.obey(&Source::new("query", text)) {
             Err(Failure::Message(message)) => repl.terminal.console.note(&format!("error: {message}")),
             outcome => outcome?,

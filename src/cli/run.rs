@@ -32,7 +32,7 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let options = task.search.engine();
+    let options = task.search.engine(console.style());
     let mut terminal = Terminal::new(console, json, options.memory);
     let limits = task.search.limits(LIMITS);
     let mut loaded = load(&task, &options, limits, &mut terminal)?;

@@ -46,7 +46,7 @@ pub fn require_terminal() -> Result<(), Failure> {
 
 pub fn setup(search: &SearchOptions, console: &Console) -> Rc<Setup> {
     let program = search.empty_program(console);
-    let options = search.engine();
+    let options = search.engine(console.style());
     let limits = search.limits(LIMITS);
     Rc::new(Setup { appearance: console.appearance, program, options, limits, data_folder: data_folder() })
 }

@@ -3,7 +3,7 @@
 use clap::{Args, Subcommand};
 use serde::Serialize;
 
-use super::terms::{Convention, pair, substitution, terms};
+use super::terms::{dialect, pair, substitution, tell_reading, terms};
 use super::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::doc::{Line, Members, json_types};
@@ -26,8 +26,6 @@ Examples:
 pub struct Arguments {
     #[command(subcommand)]
     question: Question,
-    #[command(flatten)]
-    convention: Convention,
     /// Print one JSON object
     #[arg(long, global = true)]
     json: bool,
@@ -117,12 +115,15 @@ struct Desk<'a> {
     style: MguWording<'a>,
     json: JsonTerms<'a>,
     readings: Vec<WrittenSubstitution>,
+    /// All that have been read, those of the substitutions too.
+    terms: Vec<Term>,
 }
 
-pub fn run(Arguments { question, convention, json }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let dialect = &convention.dialect(console);
+pub fn run(Arguments { question, json }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let dialect = &dialect(console);
     let style = MguWording::of(console.appearance.display, dialect);
-    let mut desk = Desk { dialect, console, style, json: JsonTerms::new(dialect), readings: Vec::new() };
+    let mut desk =
+        Desk { dialect, console, style, json: JsonTerms::new(dialect), readings: Vec::new(), terms: Vec::new() };
     let reply = match &question {
         Question::Apply { substitution, term } => desk.apply(substitution, term),
         Question::Compose { first, second } => desk.compose(first, second),
@@ -130,6 +131,7 @@ pub fn run(Arguments { question, convention, json }: Arguments, console: &mut Co
         Question::IsMgu(candidate) => desk.is_mgu(candidate),
         Question::IsMoreGeneral { general, special, on } => desk.is_more_general(general, special, on.as_deref()),
     }?;
+    tell_reading(&desk.terms, dialect, desk.console);
     if json { desk.write_json(&reply) } else { desk.write_text(&reply) }?;
     Ok(if reply.json.holds == Some(false) { Exit::No } else { Exit::Yes })
 }
@@ -138,11 +140,15 @@ impl Desk<'_> {
     fn read(&mut self, text: &str) -> Result<WrittenSubstitution, Failure> {
         let reading = substitution(text, self.dialect, self.console)?;
         self.readings.push(reading.clone());
+        let bindings = reading.stages.iter().flat_map(|stage| stage.bindings());
+        self.terms.extend(bindings.flat_map(|binding| [Term::Var(binding.variable), binding.term.clone()]));
         Ok(reading)
     }
 
     fn term(&mut self, text: &str) -> Result<Term, Failure> {
-        Ok(terms(&[("term", text)], self.dialect, self.console)?.remove(0))
+        let term = terms(&[("term", text)], self.dialect, self.console)?.remove(0);
+        self.terms.push(term.clone());
+        Ok(term)
     }
 
     fn apply(&mut self, substitution: &str, term: &str) -> Result<Reply, Failure> {
@@ -162,6 +168,7 @@ impl Desk<'_> {
     fn verdict(&mut self, candidate: &Candidate) -> Result<(Verdict, Reply), Failure> {
         let substitution = self.read(&candidate.substitution)?.substitution();
         let terms = pair([&candidate.left, &candidate.right], self.dialect, self.console)?;
+        self.terms.extend(terms.terms().map(Term::clone));
         let verdict = judge(&substitution, &terms);
         let instances = Some(self.json.terms(terms.under(&substitution).terms()));
         let unifies = !matches!(verdict, Verdict::NotUnifier { .. });

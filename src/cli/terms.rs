@@ -1,26 +1,24 @@
 //! Terms and substitutions that are given as arguments.
 
-use clap::Args;
-
-use super::options::named;
 use super::{Console, Failure};
-use crate::syntax::{Dialect, Source, VariableCase};
+use crate::doc::ordinal;
+use crate::syntax::{Dialect, Source};
 use crate::term::Term;
-use crate::unify::{Pair, WrittenSubstitution, read_substitution, read_terms};
+use crate::term::packed::OccursCheck;
+use crate::unify::view::how_read;
+use crate::unify::{Pair, Problem, WrittenSubstitution, read_problem, read_substitution, read_terms};
 
-#[derive(Args)]
-pub struct Convention {
-    /// Which names are variables: X in knows(john,X), or x in Knows(John,x)
-    #[arg(long, global = true, value_name = "CASE", default_value = "upper")]
-    #[arg(value_parser = named(&[("upper", VariableCase::Upper), ("lower", VariableCase::Lower)]))]
-    pub variables: VariableCase,
+/// For terms that come without a program.
+pub fn dialect(console: &Console) -> Dialect {
+    let mut dialect = Dialect::of(console.style().variables());
+    console.config.dialect.into_iter().for_each(|name| dialect.choose(name));
+    dialect
 }
 
-impl Convention {
-    pub fn dialect(&self, console: &Console) -> Dialect {
-        let mut dialect = Dialect { variables: self.variables, ..Dialect::default() };
-        console.config.dialect.into_iter().for_each(|name| dialect.choose(name));
-        dialect
+/// Says which names were taken for variables, unless that was Prolog's way.
+pub fn tell_reading<'a>(terms: impl IntoIterator<Item = &'a Term>, dialect: &Dialect, console: &mut Console) {
+    if let Some(reading) = how_read(terms).filter(|_| dialect.variables.is_lower()) {
+        console.note(&reading);
     }
 }
 
@@ -28,6 +26,25 @@ impl Convention {
 pub fn terms(given: &[(&str, &str)], dialect: &Dialect, console: &mut Console) -> Result<Vec<Term>, Failure> {
     let sources: Vec<Source> = given.iter().map(|(name, text)| Source::new(*name, *text)).collect();
     read_terms(&sources, dialect).map_err(|(index, mistake)| {
+        console.diagnostic(&sources[index], &mistake);
+        Failure::Reported
+    })
+}
+
+/// Terms, or one set of them or of equations.
+pub fn problem(
+    given: &[String],
+    dialect: &Dialect,
+    check: OccursCheck,
+    console: &mut Console,
+) -> Result<Problem, Failure> {
+    let name = |index: usize| match index {
+        0 => "first term".to_owned(),
+        1 => "second term".to_owned(),
+        _ => format!("{} term", ordinal(index + 1)),
+    };
+    let sources: Vec<Source> = given.iter().enumerate().map(|(index, text)| Source::new(name(index), text)).collect();
+    read_problem(&sources, dialect, check).map_err(|(index, mistake)| {
         console.diagnostic(&sources[index], &mistake);
         Failure::Reported
     })

@@ -20,6 +20,7 @@ use crate::plunit::view::{Tally, Wording};
 use crate::plunit::{self, Outcome, Runner, Status, Verdict};
 use crate::program::Program;
 use crate::store::{TextFile, Watched, with_counterparts};
+use crate::style::Style;
 use crate::syntax::DialectName;
 use crate::term::packed::Stored;
 use crate::term::{Atom, Term};
@@ -83,7 +84,11 @@ pub fn run(mut arguments: Arguments, console: &mut Console) -> Result<Exit, Fail
         let documents = open(&arguments)?;
         step::require_terminal()?;
         let usual = step::setup(&arguments.search, console);
-        let setup = Setup { program: base(&arguments, console), options: options(&arguments), ..(*usual).clone() };
+        let setup = Setup {
+            program: base(&arguments, console),
+            options: options(&arguments, console.style()),
+            ..(*usual).clone()
+        };
         return step::show(Stepper::testing(Rc::new(setup), documents), console);
     }
     if !arguments.watch {
@@ -122,11 +127,11 @@ fn base(arguments: &Arguments, console: &Console) -> Program {
 }
 
 /// A file that runs its own tests when it is loaded would run them twice.
-fn options(arguments: &Arguments) -> Options {
+fn options(arguments: &Arguments, style: Style) -> Options {
     let skip = |_, _, _, _| Job::done(TestReport::Ran { text: String::new(), has_passed: true });
     Options {
         tester: Some(Tester { run: skip, steps: arguments.search.limits(LIMITS).steps }),
-        ..arguments.search.engine()
+        ..arguments.search.engine(style)
     }
 }
 
@@ -156,7 +161,7 @@ fn load(arguments: &Arguments, options: &Options, console: &mut Console) -> Resu
 }
 
 fn run_once(arguments: &Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let options = options(arguments);
+    let options = options(arguments, console.style());
     let program = Rc::new(load(arguments, &options, console)?);
     let wording = Wording::new(&program, console.appearance.display);
     let steps = arguments.search.limits(LIMITS).steps;

@@ -79,7 +79,7 @@ impl Allowance {
 }
 
 pub fn run(Arguments { json, width, length, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let options = Options { record: true, ..task.search.engine() };
+    let options = Options { record: true, ..task.search.engine(console.style()) };
     if !options.strategy.is_depth_first() {
         let advice = "ports describe depth-first search only. `hornbook tree` shows the other searches";
         return Err(Failure::Message(advice.into()));

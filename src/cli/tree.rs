@@ -10,17 +10,19 @@ use super::console::{terminal_columns, write_line};
 use super::export::extension;
 use super::options::QueryArguments;
 use super::parse::Parse;
-use super::session::{conclude, prepare};
+use super::session::{Prepared, conclude, prepare};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, figure, warnings};
 use crate::doc::render::json::Object;
 use crate::doc::render::{self, FORMATS};
 use crate::doc::{Line, Role, grouped};
-use crate::engine::{Limits, Machine, Options, Stop};
+use crate::engine::{Limits, Machine, Options, Query, Stop};
 use crate::job;
 use crate::record::RecordView;
 use crate::store::write_output;
+use crate::style::PrunedBranches;
 use crate::trace::json::{AnswerJson, EndingJson, NodeJson, TableJson};
+use crate::trace::tree::LdTree;
 use crate::trace::{Wording, tables, tree};
 use crate::tui::Appearance;
 
@@ -100,6 +102,9 @@ impl Arguments {
             (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.derivation.is_some() => {
                 Err(Failure::Message("--derivation needs text, latex or markdown".into()))
             }
+            (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.ld => {
+                Err(Failure::Message("--ld needs text or a picture".into()))
+            }
             (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.parse.is_some() => {
                 Err(Failure::Message("--parse needs text or a picture".into()))
             }
@@ -129,19 +134,27 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let depth = picture.depth.unwrap_or(usize::MAX);
     let derivation = picture.derivation;
     let parse = picture.parse;
+    let (is_ld, bound) = (picture.ld, picture.depth);
     let plan =
         if let Format::Picture(format) = format { Some(picture.plan(format, width, file.as_deref())?) } else { None };
-    let options = Options { record: true, ..task.search.engine() };
+    let options = Options { record: true, ..task.search.engine(console.style()) };
 
     let mut terminal = Terminal::new(console, true, options.memory);
-    let mut run = prepare(&task, None, options, task.search.limits(LIMITS), &mut terminal)?.start();
+    let query = prepare(&task, None, options, task.search.limits(LIMITS), &mut terminal)?;
+    let again = match &query {
+        Prepared::Query(query) if is_ld || terminal.console.style().pruned() == PrunedBranches::Full => {
+            Some(query.clone())
+        }
+        _ => None,
+    };
+    let mut run = query.start();
     let stop = job::complete(run.finish(&mut terminal));
     let stop = terminal.reason(stop)?;
     let output = terminal.kept.take().unwrap_or_default();
     drop(terminal);
     let is_drawn =
         !matches!(format, Format::Plain(Plain::Json | Plain::Summary)) && derivation.is_none() && parse.is_none();
-    let shorten = is_drawn && !task.search.has_limit() && depth == usize::MAX;
+    let shorten = is_drawn && !is_ld && !task.search.has_limit() && depth == usize::MAX;
     let reason = warnings::mark(&mut run, stop, shorten, console);
 
     let on_terminal = file.is_none() && io::stdout().is_terminal();
@@ -159,6 +172,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     };
     let derivation = derivation.map(|wanted| wanted.find(&reading, depth)).transpose()?;
     let parse = parse.map(|answer| Parse::of(tree.wording(), answer)).transpose()?;
+    let again = again.filter(|_| is_drawn).map(|query| Query { input: run.input.so_far(), ..*query });
+    let ld = again.map(|query| tree.beyond(query, is_ld, bound)).transpose()?.flatten();
     let print = |out: &mut dyn Write| match format {
         _ if let Some(parse) = &parse => {
             parse.lines(tree.width).iter().try_for_each(|line| write_line(out, appearance.theme(), line))
@@ -169,13 +184,14 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             .try_for_each(|line| write_line(out, appearance.theme(), line)),
         Format::Plain(Plain::Json) => tree.json(out),
         Format::Plain(Plain::Summary) => tree.summary(out),
-        _ => tree.text(out),
+        _ => tree.text(ld.as_ref(), out),
     };
     match (plan, &file) {
         (Some(plan), _) if let Some(found) = &derivation => {
             plan.deliver(found.document(&tree.wording()), file.as_deref(), console)?
         }
         (Some(plan), _) if let Some(parse) = &parse => plan.deliver_parse(parse, file.as_deref(), console)?,
+        (Some(plan), _) if let Some(ld) = &ld => plan.deliver_ld(ld, tree.wording(), file.as_deref(), console)?,
         (Some(plan), _) => plan.carry_out((tree.machine, stop), tree.wording(), file.as_deref(), console)?,
         (None, Some(path)) => write_output(path, |file| {
             let mut out = BufWriter::new(file);
@@ -192,10 +208,37 @@ impl Tree<'_> {
         self.appearance.wording(self.reading)
     }
 
-    fn text(&self, out: &mut dyn Write) -> io::Result<()> {
+    /// The LD-tree, or as much of it as the style's pruned branches need.
+    fn beyond(&self, query: Query, is_ld: bool, bound: Option<usize>) -> Result<Option<LdTree>, Failure> {
+        let tree = match is_ld {
+            true if LdTree::can_be_set_against(&self.reading) => job::complete(LdTree::new(query, bound)),
+            true => return Err(Failure::Message("--ld needs Prolog's own search: depth first, with no tables".into())),
+            false if LdTree::is_wanted(&self.wording()) => {
+                job::complete(LdTree::with_pruned(query, &self.reading, bound))
+            }
+            false => return Ok(None),
+        };
+        if tree.is_clipped() {
+            let advice = if is_ld { "" } else { ", and --pruned leaf only what Prolog runs" };
+            return Err(Failure::Message(format!(
+                "the tree has too many nodes: --depth N draws only N levels{advice}"
+            )));
+        }
+        Ok(Some(tree))
+    }
+
+    fn text(&self, ld: Option<&LdTree>, out: &mut dyn Write) -> io::Result<()> {
+        let drawing: Box<dyn Iterator<Item = Line>> = match ld {
+            Some(ld) => {
+                let steps = (!self.stop.is_final()).then(|| self.reading.last_step().0);
+                let summary = ld.summary(&self.reading, steps).wrapped(self.width);
+                Box::new(ld.text(self.wording(), self.width).into_iter().chain([Line::default()]).chain(summary))
+            }
+            None => tree::text(self.wording(), self.width, self.depth),
+        };
         let heading =
             [Line::default(), Line::new(Role::Muted, "Output:")].into_iter().filter(|_| !self.output.is_empty());
-        let mut lines = tree::text(self.wording(), self.width, self.depth)
+        let mut lines = drawing
             .chain(tables::text(self.wording(), self.width))
             .chain(heading)
             .chain(self.output.lines().map(Line::plain));

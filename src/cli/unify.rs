@@ -6,24 +6,29 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use super::export::Outlet;
 use super::options::count;
 use super::step::show;
-use super::terms::{Convention, pair};
+use super::terms::{dialect, problem, tell_reading};
 use super::{Console, Exit, Failure};
 use crate::term::packed::OccursCheck;
 use crate::tui::Workbench;
 use crate::unify::view::{MguWording, Working, bad_choice};
-use crate::unify::{Algorithm, MguOutcome, Plan, Problem};
+use crate::unify::{Algorithm, Form, MguOutcome, Plan, Problem};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook unify \"p(X,f(Y))\" \"p(a,f(X))\"\n  \
     hornbook unify \"Knows(John,x)\" \"Knows(y,Mother(y))\" --variables lower --algorithm aima\n  \
+    hornbook unify \"f(X,b,Z)\" \"f(a,Y,Z)\" \"f(X,Y,c)\" --algorithm disagreement\n  \
+    hornbook unify \"{X = f(Y), g(Y) = g(a)}\"\n  \
     hornbook unify \"p(X,f(Y))\" \"p(a,f(X))\" -o steps.tex")]
 pub struct Arguments {
-    /// The first term; without terms, the screen opens with an example to edit
-    #[arg(value_name = "TERM", requires = "right", allow_hyphen_values = true)]
+    /// The first term, or alone a set of equations or of terms; without it, the screen opens with an example to edit
+    #[arg(value_name = "TERM", allow_hyphen_values = true)]
     left: Option<String>,
     /// The second term; a variable in both terms is the same variable
     #[arg(value_name = "TERM", allow_hyphen_values = true)]
     right: Option<String>,
+    /// Further terms, which are all to become one
+    #[arg(value_name = "MORE", allow_negative_numbers = true)]
+    more: Vec<String>,
     /// Whose rules to follow [default: martelli-montanari]
     #[arg(short, long, value_parser = algorithms())]
     algorithm: Option<Algorithm>,
@@ -40,8 +45,6 @@ pub struct Arguments {
     #[arg(long)]
     rename_apart: bool,
     #[command(flatten)]
-    convention: Convention,
-    #[command(flatten)]
     outlet: Outlet,
 }
 
@@ -54,7 +57,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let preferred =
         if arguments.choose.is_empty() { console.appearance.algorithm } else { Algorithm::MartelliMontanari };
     let algorithm = arguments.algorithm.unwrap_or(preferred);
-    let dialect = arguments.convention.dialect(console);
+    let dialect = dialect(console);
     let occurs_check = if arguments.no_occurs_check { OccursCheck::Off } else { OccursCheck::On };
     let choices: Vec<usize> = arguments.choose.iter().map(|number| *number as usize - 1).collect();
     if !choices.is_empty() && algorithm != Algorithm::MartelliMontanari {
@@ -65,21 +68,24 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     }
     arguments.outlet.destination.check()?;
     let on_screen = arguments.outlet.wants_screen();
-    let given = arguments.left.zip(arguments.right);
-    let terms = match &given {
-        Some((left, right)) => pair([left, right], &dialect, console)?,
-        None if on_screen => Workbench::example(&dialect).terms,
-        None => return Err(Failure::Message("give two terms, as in: hornbook unify \"p(X,b)\" \"p(a,Y)\"".into())),
+    let given: Vec<String> = arguments.left.into_iter().chain(arguments.right).chain(arguments.more).collect();
+    let problem = match given[..] {
+        [_, ..] => problem(&given, &dialect, occurs_check, console)?,
+        [] if on_screen => Problem { occurs_check, ..Workbench::example(&dialect) },
+        [] => return Err(Failure::Message("give two terms, as in: hornbook unify \"p(X,b)\" \"p(a,Y)\"".into())),
     };
-    let plan =
-        Plan { problem: Problem { terms, occurs_check }, algorithm, rename_apart: arguments.rename_apart, choices };
+    if arguments.rename_apart && problem.form != Form::Two {
+        return Err(Failure::Message("--rename-apart needs exactly two terms".into()));
+    }
+    let plan = Plan { problem, algorithm, rename_apart: arguments.rename_apart, choices };
     let style = MguWording::of(console.appearance.display, &dialect);
     let refused = |choice| Failure::Message(format!("--choose: {}", bad_choice(&choice, style)));
     let working = Working::new(&plan, dialect.clone()).map_err(refused)?;
     if on_screen {
         let workbench = Workbench::new(plan, dialect, console.appearance);
-        return show(if given.is_some() { workbench } else { workbench.editing() }, console);
+        return show(if !given.is_empty() { workbench.telling_reading() } else { workbench.editing() }, console);
     }
+    tell_reading(plan.problem.members(), &dialect, console);
     arguments.outlet.print(&working, console)?;
     Ok(if matches!(working.trace.outcome, MguOutcome::Failed(_)) { Exit::No } else { Exit::Yes })
 }

@@ -66,7 +66,7 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let Arguments { expect, keep, missing, wrong, replies, modes, json, task } = arguments;
-    let mut terminal = Terminal::new(console, true, task.search.engine().memory);
+    let mut terminal = Terminal::new(console, true, task.search.engine(console.style()).memory);
     let display = if json { DisplayOptions::default() } else { terminal.console.appearance.display };
     let Some(query) = load_query(&task, modes.is_some().then_some("true"), LIMITS, &mut terminal)? else {
         return Ok(Exit::Limit);
@@ -145,7 +145,7 @@ pub(super) fn load_query(
     limits: Limits,
     terminal: &mut Terminal,
 ) -> Result<Option<Query>, Failure> {
-    let options = task.search.engine();
+    let options = task.search.engine(terminal.console.style());
     let limits = task.search.limits(limits);
     let Prepared::Query(query) = prepare(task, default_query, options, limits, terminal)? else {
         terminal.console.note("Loading did not finish, so there is nothing to explain.");

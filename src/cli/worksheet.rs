@@ -69,10 +69,10 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let is_drawn = lesson.is_none() || variants.is_some();
     let seed = arguments.seed.or_else(|| is_drawn.then(fresh_seed));
     let topics = if practice.is_empty() { &Topic::ON_WORKSHEETS[..] } else { practice };
-    let notation = console.appearance.display.notation;
+    let style = console.appearance.display.style;
     let mut worksheet = match seed.filter(|_| lesson.is_none()) {
-        Some(seed) => Worksheet::of_practice(topics, *difficulty, usize::from(*count), seed, notation),
-        None => Worksheet::of_lessons(&lessons, seed, notation).map_err(Failure::Message)?,
+        Some(seed) => Worksheet::of_practice(topics, *difficulty, usize::from(*count), seed, style),
+        None => Worksheet::of_lessons(&lessons, seed, style).map_err(Failure::Message)?,
     };
     report_fixed(worksheet.fixed(), seed.is_some(), variants.is_some_and(|count| count > 1), console)?;
     let deal = |number| worksheet.deal(variants.map(|_| usize::from(number)));

@@ -4,6 +4,7 @@
 
 use super::abridge::abridged;
 use super::{Line, WHOLE, leading, shared, width};
+use crate::style::{Prefix, Style};
 use crate::syntax::{Notation, Operator, Operators, WriteOptions, Writer};
 use crate::term::{Atom, TermView, compare};
 
@@ -13,14 +14,33 @@ const MAX_ITEMS: usize = 200;
 /// The user's choices of how things are written.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct DisplayOptions {
-    pub notation: Notation,
-    /// Unless it was chosen, a textbook's algorithm is shown in that textbook's notation.
-    pub is_notation_chosen: bool,
+    pub style: Style,
     pub spelling: WriteOptions,
     pub ascii: bool,
 }
 
 impl DisplayOptions {
+    pub fn of(style: Style) -> DisplayOptions {
+        DisplayOptions { style, ..DisplayOptions::default() }
+    }
+
+    pub fn notation(self) -> Notation {
+        match self.style.notation() {
+            Notation::MapsTo if self.ascii => Notation::Arrow,
+            notation => notation,
+        }
+    }
+
+    /// What stands before the goals of a node, with its space.
+    pub fn prefix(self) -> &'static str {
+        match self.style.prefix() {
+            Prefix::None => "",
+            Prefix::Query => "?- ",
+            Prefix::Arrow if self.ascii => "<- ",
+            Prefix::Arrow => "← ",
+        }
+    }
+
     pub fn printer(self, operators: &Operators) -> Printer<'_> {
         Printer { operators, options: self }
     }
@@ -153,20 +173,24 @@ impl<'a> Printer<'a> {
 
     /// `X/a`, in the chosen notation.
     pub fn binding(self, variable: &str, term: impl TermView, columns: usize) -> String {
-        let notation = self.options.notation;
-        let room = if columns == WHOLE { WHOLE } else { columns.saturating_sub(width(variable) + 1).max(1) };
+        let notation = self.options.notation();
+        let room = if columns == WHOLE {
+            WHOLE
+        } else {
+            columns.saturating_sub(width(&notation.binding(variable, ""))).max(1)
+        };
         notation.binding(variable, self.term(term, notation.priority(), room))
     }
 
     /// Bindings that apply at once, in their brackets. Those that do not fit become `…`.
     pub fn substitution<V: TermView>(self, bindings: impl IntoIterator<Item = (String, V)>, columns: usize) -> String {
         let bindings = at_most(bindings, columns);
-        let [open, between, close] = self.options.notation.punctuation();
+        let [open, between, close] = self.options.notation().punctuation();
         // `;` would say that they apply in turn, which differs if one binds a variable of another's term.
         let is_bound = |var: V| bindings.iter().any(|(name, _)| *name == var.var_name());
         let has_bound =
             |(_, term): &(String, V)| term.subterms().take(MAX_ITEMS).filter(|it| it.is_var()).any(is_bound);
-        let is_ambiguous = self.options.notation == Notation::TermFirst
+        let is_ambiguous = self.options.notation() == Notation::TermFirst
             && bindings.len() <= MAX_ITEMS
             && bindings.iter().any(has_bound);
         let between = if is_ambiguous { ", " } else { between };

@@ -4,13 +4,13 @@ use super::spec::Part;
 use super::{Activity, Exercise, Lesson, LiveFigure, Mistake, kinds, solve};
 use crate::doc::marked;
 use crate::job;
-use crate::syntax::Notation;
+use crate::style::Style;
 
 pub fn check(lesson: &Lesson) -> Vec<Mistake> {
     let mut mistakes = lesson.near_misses.clone();
     for activity in lesson.pages.iter().filter_map(|page| page.activity.as_ref()) {
         match activity {
-            Activity::LiveTree(spec) => mistakes.extend(job::complete(LiveFigure::tree(spec)).err()),
+            Activity::LiveTree(spec) => mistakes.extend(job::complete(LiveFigure::tree(spec, Style::default())).err()),
             Activity::LiveUnification(spec) => mistakes.extend(LiveFigure::unification(spec).err()),
             Activity::Exercise(exercise) => {
                 if exercise.hints.is_empty() || exercise.hints.iter().any(|hint| hint.trim().is_empty()) {
@@ -33,7 +33,7 @@ pub fn weaknesses(lesson: &Lesson) -> Vec<Mistake> {
 }
 
 fn try_out(exercise: &Exercise, is_students_copy: bool) -> Result<(), Mistake> {
-    let task = exercise.task(Notation::default())?;
+    let task = exercise.task(Style::default())?;
     let spec = &exercise.spec;
     let at =
         |part, message: String| Mistake::new(spec.part(part).map_or(spec.fields.line, |block| block.line), message);

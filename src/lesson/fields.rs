@@ -2,6 +2,7 @@
 
 use super::Mistake;
 use crate::doc::listed;
+use crate::style::{SETTINGS, Style};
 
 #[derive(Debug, Clone)]
 pub struct Field {
@@ -75,6 +76,15 @@ impl Fields {
             }
         }
         Ok(())
+    }
+
+    /// As [`Self::allow`], with the settings of a style too, and gives that style.
+    pub fn allow_styled(&self, known: &[&str]) -> Result<Style, Mistake> {
+        self.allow(&known.iter().copied().chain(SETTINGS.iter().map(|setting| setting.name)).collect::<Vec<_>>())?;
+        let mut given = SETTINGS.iter().filter_map(|setting| Some((setting, self.get(setting.name)?)));
+        given.try_fold(Style::default(), |style, (setting, field)| {
+            Ok(setting.read(&field.value).map_err(|expected| field.mistake(expected))?.or(style))
+        })
     }
 
     pub fn get(&self, name: &str) -> Option<&Field> {

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::kinds::{defines_any, mark_leniently};
 use super::{Exercise, Lesson, Mistake, Submission, Task, Work, replay, solve};
 use crate::job;
-use crate::syntax::{Notation, Source};
+use crate::style::Style;
+use crate::syntax::Source;
 
 #[derive(Default)]
 pub struct Handed {
@@ -31,7 +32,7 @@ type Verdict = (f64, Vec<String>);
 /// Where there are several attempts at an exercise, the best counts.
 pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed) -> Result<Grade, Mistake> {
     let works = handed.submissions.iter().filter_map(|file| file.lessons.get(&lesson.id)?.get(&exercise.id));
-    let (works, task): (Vec<&Work>, _) = (works.collect(), exercise.task(Notation::default())?);
+    let (works, task): (Vec<&Work>, _) = (works.collect(), exercise.task(Style::default())?);
     let verdicts = match task.starter() {
         Some(_) => mark_leniently(&exercise.spec, &programs(exercise, &works, handed))?,
         None => works.iter().map(|work| mark_entries(&*task, work)).collect(),

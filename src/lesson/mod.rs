@@ -28,7 +28,8 @@ pub mod worksheet;
 use std::rc::Rc;
 
 use crate::job;
-use crate::syntax::{Notation, Source};
+use crate::style::Style;
+use crate::syntax::Source;
 
 pub use check::{check, weaknesses};
 pub(crate) use evidence::{Evidence, Moment};
@@ -57,6 +58,8 @@ impl Mistake {
 pub struct Lesson {
     pub id: String,
     pub title: String,
+    /// What its header sets, for all its figures and exercises.
+    pub style: Style,
     /// The part of the course that it is in.
     pub part: Option<String>,
     /// Whether the suggested path leaves it out.
@@ -97,10 +100,20 @@ pub struct Exercise {
     pub spec: Spec,
 }
 
+impl Activity {
+    pub fn style(&self) -> Style {
+        match self {
+            Activity::LiveTree(spec) | Activity::LiveUnification(spec) | Activity::Exercise(Exercise { spec, .. }) => {
+                spec.style
+            }
+        }
+    }
+}
+
 impl Exercise {
     /// [`Kind::build`] all at once.
-    pub fn task(&self, notation: Notation) -> Result<Box<dyn Task>, Mistake> {
-        job::complete(self.kind.build(&self.spec, notation))
+    pub fn task(&self, style: Style) -> Result<Box<dyn Task>, Mistake> {
+        job::complete(self.kind.build(&self.spec, style))
     }
 }
 

@@ -6,6 +6,7 @@ use super::kinds::students_parts;
 use super::outline::Piece;
 use super::read::{FORMAT_VERSION, VERSION_FIELD};
 use super::{Lesson, Mistake};
+use crate::style::SETTINGS;
 use crate::syntax::{Source, Token, tokens};
 
 /// A block that students get.
@@ -70,6 +71,7 @@ pub fn pack(lesson: &Lesson) -> Result<String, Mistake> {
     let mut packed = format!("---\n{VERSION_FIELD}: {FORMAT_VERSION}\nid: {}\n", lesson.id);
     packed.extend(lesson.part.as_ref().map(|part| format!("part: {part}\n")));
     packed += if lesson.is_optional { "optional: yes\n" } else { "" };
+    packed.extend(SETTINGS.iter().filter_map(|it| Some(format!("{}: {}\n", it.name, it.word(lesson.style)?))));
     packed += "copy: student\n---\n";
     for (_, text) in blocks.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
         packed.extend(["\n", text.trim_end(), "\n"]);

@@ -126,10 +126,11 @@ fn header(source: &Rc<Source>, first: Option<&Piece>) -> Result<Lesson, Mistake>
     if fields.count(VERSION_FIELD, 1)? != Some(FORMAT_VERSION) {
         return Err(version.mistake(format!("this needs a newer Hornbook; this one reads version {FORMAT_VERSION}")));
     }
-    fields.allow(&[VERSION_FIELD, "id", "part", "optional", "copy"])?;
+    let style = fields.allow_styled(&[VERSION_FIELD, "id", "part", "optional", "copy"])?;
     Ok(Lesson {
         id: fields.id()?,
         title: String::new(),
+        style,
         part: fields.get("part").map(|part| part.value.replace('\n', " ")).filter(|part| !part.is_empty()),
         is_optional: fields.get("optional").map_or(Ok(false), |it| it.choice(&[("yes", true), ("no", false)]))?,
         pages: Vec::new(),
@@ -270,9 +271,9 @@ impl<'a> Reader<'a> {
         let is_tree = matches!(fence, Fence::Live("tree"));
         let known =
             kind.map_or_else(|| if is_tree { LIVE_TREE_FIELDS } else { LIVE_UNIFY_FIELDS }.to_vec(), Kind::fields);
-        fields.allow(&known)?;
+        let style = fields.allow_styled(&known)?.or(self.lesson.style);
         let programs = if known.contains(&"program") { self.programs(&fields, draft)? } else { Vec::new() };
-        let spec = Spec { fields, programs, parts, named: self.programs.clone() };
+        let spec = Spec { fields, style, programs, parts, named: self.programs.clone() };
         Ok(Some(match kind {
             Some(kind) => Activity::Exercise(self.exercise(kind, spec, draft)?),
             None if is_tree => Activity::LiveTree(spec),

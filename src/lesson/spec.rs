@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::fields::{Field, Fields};
 use super::{LoadedProgram, Mistake};
 use crate::engine::{self, Strategy};
-use crate::program::Unknown;
+use crate::style::Style;
 use crate::syntax::{DialectName, Source};
 use crate::term::packed::OccursCheck;
 
@@ -39,6 +39,8 @@ pub struct NamedProgram {
 #[derive(Debug, Clone, Default)]
 pub struct Spec {
     pub(super) fields: Fields,
+    /// What its fields set, over what the lesson's header does.
+    pub(super) style: Style,
     pub(super) programs: Vec<FencedBlock>,
     pub(super) parts: Vec<(Part, FencedBlock)>,
     /// All the lesson's programs.
@@ -63,9 +65,7 @@ impl Spec {
     /// The programs as one, under the flags that the fields set.
     pub(super) async fn subject(&self) -> Result<LoadedProgram, Mistake> {
         let mut base = engine::library();
-        if let Some(field) = self.fields.get("unknown") {
-            base.flags.unknown = field.choice(&[("error", Unknown::Error), ("fail", Unknown::Fail)])?;
-        }
+        base.flags.unknown = self.style.unknown();
         if let Some(field) = self.fields.get("occurs-check") {
             base.flags.occurs_check = field.choice(&[("off", OccursCheck::Off), ("on", OccursCheck::On)])?;
         }

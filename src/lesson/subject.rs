@@ -7,6 +7,7 @@ use super::answer::WrittenAnswer;
 use crate::engine::{self, HeadlessHost, Limits, Loaded, Options, Query, Report, Run, Stop, Strategy};
 use crate::fault::describe_error;
 use crate::program::Program;
+use crate::record::Heads;
 use crate::syntax::{Ast, Diagnostic, Source, read_query};
 use crate::term::Term;
 use crate::term::packed::Bindings;
@@ -27,6 +28,7 @@ pub struct LoadedProgram {
     pub(super) program: Program,
     pub reports: Vec<Report>,
     pub strategy: Strategy,
+    pub(super) heads: Heads,
     /// Whether loading may have ended before the sources did.
     pub(super) is_cut_short: bool,
 }
@@ -54,6 +56,7 @@ impl LoadedProgram {
             program: loaded.program,
             reports: loaded.reports,
             strategy: Strategy::Depth,
+            heads: Heads::default(),
             is_cut_short,
         }
     }
@@ -88,8 +91,13 @@ impl LoadedProgram {
     }
 
     pub(super) fn query(&self, goal: Term, limits: Limits) -> Query {
-        Query::new(self.program.clone(), goal, Options { strategy: self.strategy, ..options() }, limits)
-            .with_time_limit(TIME)
+        Query::new(
+            self.program.clone(),
+            goal,
+            Options { strategy: self.strategy, heads: self.heads, ..options() },
+            limits,
+        )
+        .with_time_limit(TIME)
     }
 
     /// Stops after `most` answers.

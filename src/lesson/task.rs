@@ -5,10 +5,13 @@ use std::rc::Rc;
 use super::kinds::names_an_error;
 use super::{Evidence, LoadedProgram, printed};
 use crate::cause::Diagnosis;
+use crate::doc::PAPER;
 use crate::doc::{Block, Line, Step};
 use crate::engine::Machine;
 use crate::job::Job;
+use crate::style::Style;
 use crate::syntax::{Diagnostic, Source};
+use crate::trace::listing::Listing;
 use crate::trace::tree::Pins;
 use crate::unify::Trace;
 
@@ -184,6 +187,17 @@ pub enum Reference {
 impl Reference {
     pub fn program(subject: &LoadedProgram) -> Option<Reference> {
         subject.sources.first().filter(|source| !source.text().trim().is_empty()).cloned().map(Reference::Program)
+    }
+
+    /// The same, with the clauses' numbers if the style counts them.
+    pub fn labelled(subject: &LoadedProgram, style: Style) -> Option<Reference> {
+        const LINES: usize = 2000;
+        let program = &subject.program;
+        let Some(source) = program.main_source().filter(|_| style.labels().are_numbered()) else {
+            return Reference::program(subject);
+        };
+        let rows = Listing::plain(program.source(source)).labelled(program, style).rows(1, None, PAPER, LINES);
+        Reference::program(subject).map(|_| Reference::Notes("Program", rows.into_iter().map(|(_, row)| row).collect()))
     }
 }
 

@@ -2,7 +2,9 @@
 
 use super::fields::{Field, Fields};
 use super::{Mistake, Objection};
-use crate::syntax::{Diagnostic, Dialect, Notation, Source, read_term};
+use crate::doc::DisplayOptions;
+use crate::style::Style;
+use crate::syntax::{Diagnostic, Dialect, Source, read_term};
 use crate::term::{Term, instance_of};
 use crate::unify::view::{MguWording, substitutions};
 use crate::unify::{self, Pair, Substitution};
@@ -34,16 +36,18 @@ impl Field {
 #[derive(Default)]
 pub(super) struct TermSyntax {
     pub dialect: Dialect,
-    pub notation: Notation,
+    pub style: Style,
 }
 
 impl TermSyntax {
-    pub fn new(notation: Notation) -> TermSyntax {
-        TermSyntax { notation, ..TermSyntax::default() }
+    pub fn new(style: Style) -> TermSyntax {
+        TermSyntax { style, dialect: Dialect::of(style.variables()) }
     }
 
     pub fn style(&self) -> MguWording<'_> {
-        MguWording::new(&self.dialect.operators, self.notation)
+        // An answer is typed in one notation, whatever the algorithm.
+        let style = Style { notation: Some(self.style.notation()), ..self.style };
+        MguWording::of(DisplayOptions::of(style), &self.dialect)
     }
 
     pub fn term(&self, term: &Term) -> String {
@@ -56,7 +60,9 @@ impl TermSyntax {
 
     /// A substitution that shows the notation and gives nothing away.
     pub fn sample(&self) -> String {
-        self.notation.write([("V", "t"), ("W", "u")])
+        let bindings =
+            if self.dialect.variables.is_lower() { [("x", "T"), ("y", "U")] } else { [("V", "t"), ("W", "u")] };
+        self.style.notation().write(bindings)
     }
 
     pub fn read_term(&self, entry: &str) -> Result<Term, Objection> {

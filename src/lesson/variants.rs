@@ -7,7 +7,7 @@ use super::practice::{Difficulty, Practice, Topic};
 use super::{Exercise, Kind, Spec, Task};
 use crate::doc::Block;
 use crate::job;
-use crate::syntax::Notation;
+use crate::style::Style;
 
 /// How many draws are looked at to settle on a length, and to find another problem of that length.
 const SAMPLE: usize = 15;
@@ -20,7 +20,7 @@ const ALPHABETS: [&str; 2] = ["pqrst", "abcde"];
 pub(super) struct Slot {
     pub topic: Topic,
     kind: &'static Kind,
-    notation: Notation,
+    style: Style,
     /// The fields that every draw gets, such as `algorithm`.
     model: Spec,
     draws: Box<dyn Iterator<Item = Spec>>,
@@ -51,30 +51,31 @@ pub(super) fn text(spec: &Spec) -> String {
 }
 
 impl Slot {
-    fn new(practice: Practice, number: usize, kind: &'static Kind, model: Spec, notation: Notation) -> Slot {
+    fn new(practice: Practice, number: usize, kind: &'static Kind, model: Spec, style: Style) -> Slot {
         let topic = practice.topic;
         let draws = Box::new(practice.draws(number));
         let tried = FxHashSet::default();
-        Slot { topic, kind, notation, model, draws, length: 0, tried, given: Vec::new(), lettering: None }
+        Slot { topic, kind, style, model, draws, length: 0, tried, given: Vec::new(), lettering: None }
     }
 
     /// Of a length that is usual at this difficulty.
-    pub fn practice(practice: Practice, number: usize, notation: Notation) -> Option<Slot> {
-        let slot = Slot::new(practice, number, Kind::named(practice.topic.kind()).ok()?, Spec::default(), notation);
+    pub fn practice(practice: Practice, number: usize, style: Style) -> Option<Slot> {
+        let slot = Slot::new(practice, number, Kind::named(practice.topic.kind()).ok()?, Spec::default(), style);
         let lengths = slot.sample(practice, number);
         Some(Slot { length: *lengths.get(lengths.len() / 2)?, ..slot })
     }
 
     /// As near to a lesson's exercise as the generator comes, if it makes that kind.
-    pub fn like(exercise: &Exercise, task: &dyn Task, seed: u64, number: usize, notation: Notation) -> Option<Slot> {
+    pub fn like(exercise: &Exercise, task: &dyn Task, seed: u64, number: usize, style: Style) -> Option<Slot> {
         let name = if exercise.kind.name == "algorithm" { "mgu" } else { exercise.kind.name };
         let topic = Topic::ON_WORKSHEETS.into_iter().find(|topic| topic.kind() == name)?;
         let wanted = length(task);
+        let style = Style { variables: None, ..exercise.spec.style.read_by(style) };
         let mut model = Spec::default();
         model.fields.all.extend(exercise.spec.fields.get("algorithm").cloned());
         let at = |difficulty| {
             let practice = Practice { topic, difficulty, seed };
-            let slot = Slot::new(practice, number, exercise.kind, model.clone(), notation);
+            let slot = Slot::new(practice, number, exercise.kind, model.clone(), style);
             // The shortest and the longest are too rare to be drawn again and again.
             let lengths = slot.sample(practice, number);
             let usual = &lengths[lengths.len() / 5..lengths.len() - lengths.len() / 5];
@@ -94,7 +95,7 @@ impl Slot {
     fn task(&self, spec: &Spec) -> Option<Box<dyn Task>> {
         let mut spec = spec.clone();
         spec.fields.all.extend(self.model.fields.all.iter().cloned());
-        job::complete(self.kind.build(&spec, self.notation)).ok()
+        job::complete(self.kind.build(&spec, self.style)).ok()
     }
 
     /// A problem that is not among those `used` on any sheet so far.

@@ -7,7 +7,8 @@ use fastrand::Rng;
 use super::variants::{is_near, length, shuffled, text};
 use super::{Exercise, Spec, Task};
 use crate::job;
-use crate::syntax::{Dialect, Expr, Notation, Reader, Source, read_query};
+use crate::style::Style;
+use crate::syntax::{Dialect, Expr, Reader, Source, read_query};
 use crate::term::{Functor, Shape, TermView};
 
 const TRIES: usize = 40;
@@ -42,7 +43,7 @@ struct Data {
 
 impl Variations {
     /// `None` if there is no other of the same length.
-    pub fn of(exercise: &Exercise, task: &dyn Task, mut rng: Rng, notation: Notation) -> Option<Variations> {
+    pub fn of(exercise: &Exercise, task: &dyn Task, mut rng: Rng, style: Style) -> Option<Variations> {
         let spec = Some(&exercise.spec).filter(|spec| FIELDS.iter().any(|name| spec.fields.get(name).is_some()))?;
         let data = Data::of(spec)?;
         let wanted = length(task);
@@ -52,7 +53,7 @@ impl Variations {
         for other in std::iter::repeat_with(|| data.varied(spec, &mut rng)).take(TRIES) {
             if failures < MAX_FAILURES && !tried.contains(&text(&other)) {
                 tried.push(text(&other));
-                match job::complete(exercise.kind.build(&other, notation)) {
+                match job::complete(exercise.kind.build(&other, style)) {
                     Ok(task) => all.extend(is_near(length(&*task), wanted).then_some(other)),
                     Err(_) => failures += 1,
                 }

@@ -9,7 +9,7 @@ use super::variations::Variations;
 use super::{Exercise, Lesson, Task};
 use crate::doc::{Block, Document, Line, marked, prose};
 use crate::job;
-use crate::syntax::Notation;
+use crate::style::Style;
 
 /// How many problems a practice sheet has, unless another number is asked for.
 pub const PROBLEMS: usize = 6;
@@ -17,7 +17,7 @@ pub const PROBLEMS: usize = 6;
 pub struct Worksheet<'a> {
     title: String,
     seed: Option<u64>,
-    notation: Notation,
+    style: Style,
     items: Vec<Item<'a>>,
     /// The drawn problems of all the sheets so far.
     used: FxHashSet<String>,
@@ -49,11 +49,7 @@ fn drawn<'a>(slot: Slot, marks: Option<f64>) -> Item<'a> {
 
 impl<'a> Worksheet<'a> {
     /// With a seed, the exercises of a kind that can be generated are drawn afresh for each sheet, and others are varied.
-    pub(crate) fn of_lessons(
-        lessons: &'a [Lesson],
-        seed: Option<u64>,
-        notation: Notation,
-    ) -> Result<Worksheet<'a>, String> {
+    pub(crate) fn of_lessons(lessons: &'a [Lesson], seed: Option<u64>, style: Style) -> Result<Worksheet<'a>, String> {
         for lesson in lessons {
             if let Some(miss) = lesson.near_misses.first() {
                 return Err(format!("{}:{}: {}", lesson.source.name(), miss.line, miss.message));
@@ -63,39 +59,37 @@ impl<'a> Worksheet<'a> {
         let mut items = Vec::new();
         for (lesson, page) in lessons.iter().flat_map(|lesson| lesson.pages.iter().map(move |page| (lesson, page))) {
             let Some(exercise) = page.exercise() else { continue };
-            let task = (exercise.task(notation))
+            let task = (exercise.task(style))
                 .map_err(|mistake| format!("{}:{}: {}", lesson.source.name(), mistake.line, mistake.message))?;
             let marks = is_marked.then_some(exercise.marks);
             let title =
                 if lessons.len() > 1 { format!("{}: {}", lesson.title, page.title) } else { page.title.clone() };
             let number = items.len();
             let vary =
-                |seed: u64| Variations::of(exercise, &*task, Rng::with_seed(seed ^ (number as u64) << 32), notation);
-            items.push(
-                if let Some(slot) = seed.and_then(|seed| Slot::like(exercise, &*task, seed, number, notation)) {
-                    drawn(slot, marks)
-                } else if let Some(variations) = seed.and_then(vary) {
-                    Item { title, marks, source: Source::Varied(exercise, variations) }
-                } else {
-                    Item { title, marks, source: Source::Fixed(&page.prose, exercise, task) }
-                },
-            );
+                |seed: u64| Variations::of(exercise, &*task, Rng::with_seed(seed ^ (number as u64) << 32), style);
+            items.push(if let Some(slot) = seed.and_then(|seed| Slot::like(exercise, &*task, seed, number, style)) {
+                drawn(slot, marks)
+            } else if let Some(variations) = seed.and_then(vary) {
+                Item { title, marks, source: Source::Varied(exercise, variations) }
+            } else {
+                Item { title, marks, source: Source::Fixed(&page.prose, exercise, task) }
+            });
         }
         if items.is_empty() {
             return Err("there is no exercise to put on a worksheet".into());
         }
         let title = if let [only] = lessons { only.title.clone() } else { "Worksheet".into() };
-        Ok(Worksheet { title, seed, notation, items, used: FxHashSet::default() })
+        Ok(Worksheet { title, seed, style, items, used: FxHashSet::default() })
     }
 
     /// The topics take turns.
-    pub fn of_practice(topics: &[Topic], difficulty: Difficulty, count: usize, seed: u64, notation: Notation) -> Self {
+    pub fn of_practice(topics: &[Topic], difficulty: Difficulty, count: usize, seed: u64, style: Style) -> Self {
         let slot = |(number, topic): (usize, &Topic)| {
-            Slot::practice(Practice { topic: *topic, difficulty, seed }, number, notation)
+            Slot::practice(Practice { topic: *topic, difficulty, seed }, number, style)
         };
         let items = topics.iter().cycle().take(count).enumerate().filter_map(slot).map(|slot| drawn(slot, None));
         let title = format!("Practice, {}", difficulty.name());
-        Worksheet { title, seed: Some(seed), notation, items: items.collect(), used: FxHashSet::default() }
+        Worksheet { title, seed: Some(seed), style, items: items.collect(), used: FxHashSet::default() }
     }
 
     /// How many of its problems are the same on every sheet, and how many it has.
@@ -115,9 +109,8 @@ impl<'a> Worksheet<'a> {
             let (task, [wording, reasoning], exercise) = match source {
                 Source::Fixed(wording, exercise, task) => (&*task, [*wording, &exercise.reasoning], Some(*exercise)),
                 Source::Varied(exercise, variations) => {
-                    let task = variations
-                        .next()
-                        .and_then(|spec| job::complete(exercise.kind.build(&spec, self.notation)).ok());
+                    let task =
+                        variations.next().and_then(|spec| job::complete(exercise.kind.build(&spec, self.style)).ok());
                     (&*fresh.insert(task.ok_or_else(spent)?), ["", ""], Some(*exercise))
                 }
                 Source::Drawn(slot) => (&*fresh.insert(slot.next(&mut self.used).ok_or_else(spent)?), ["", ""], None),

@@ -52,7 +52,7 @@ impl Fetch {
             let mut terms = Pair { left: goal.clone(), right: clause_terms(program, clause).0 };
             terms.rename_apart();
             let head = terms.right.clone();
-            Sentence { clause, head, outcome: Problem { terms, occurs_check: OccursCheck::On }.solve().0 }
+            Sentence { clause, head, outcome: Problem::of(terms, OccursCheck::On).solve().0 }
         };
         Fetch { goal: goal.clone(), sentences: own_clauses(program).into_iter().map(sentence).collect() }
     }

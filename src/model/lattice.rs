@@ -87,7 +87,7 @@ impl Lattice {
     pub fn meet(&self, one: LatticeNode, other: LatticeNode) -> Option<(LatticeNode, Pair, Substitution)> {
         let mut terms = Pair::new(self.atom(one), self.atom(other));
         terms.rename_apart();
-        let mgu = Problem { terms: terms.clone(), occurs_check: OccursCheck::On }.solve().0.mgu()?.clone();
+        let mgu = Problem::of(terms.clone(), OccursCheck::On).solve().0.mgu()?.clone();
         Some((self.find(&mgu.apply(&terms.left))?, terms, mgu))
     }
 }

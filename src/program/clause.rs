@@ -37,6 +37,8 @@ pub struct Clause {
     pub predicate: PredicateId,
     /// `None` if it was asserted.
     pub place: Option<Place>,
+    /// How many of the user's clauses had been read with it. 0 if it was asserted, or is the library's.
+    pub(super) number: u32,
     pub birth: Generation,
     pub death: Option<Generation>,
     pub(super) key: Key,
@@ -50,6 +52,11 @@ pub struct Clause {
 }
 
 impl Clause {
+    /// Its place among the clauses that are written in the user's files, counted from 1.
+    pub fn number(&self) -> Option<usize> {
+        (self.number > 0).then_some(self.number as usize)
+    }
+
     pub(crate) fn var_count(&self) -> usize {
         (self.names.end - self.names.start) as usize
     }

@@ -28,6 +28,8 @@ pub struct Database {
     goals: Vec<Value>,
     names: Vec<Atom>,
     variable_names: FxHashSet<Atom>,
+    /// How many clauses have come from the user's files.
+    written: u32,
 }
 
 impl Database {
@@ -153,7 +155,10 @@ impl Database {
             self.variable_names.extend(names);
             self.generation.0 += 1;
         }
+        let is_written = is_own && place.is_some();
+        self.written += u32::from(is_written);
         self.clauses.push(Clause {
+            number: if is_written { self.written } else { 0 },
             head: draft.head,
             body: draft.body.unwrap_or(Value::atom(Atom::TRUE)),
             predicate,

@@ -32,16 +32,9 @@ pub use properties::{Argument, Behaviour, Class, Effect, Mode, Modes, Properties
 pub use sweep::{Needed, Swept};
 pub use units::{TestClause, Unit, Units};
 
+pub use crate::style::Unknown;
 use crate::syntax::{Dialect, Source, WriteOptions, Writer};
 use crate::term::packed::{Arena, Cells, OccursCheck, Value};
-
-/// What a call of a predicate without a definition does.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub enum Unknown {
-    #[default]
-    Error,
-    Fail,
-}
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Flags {

@@ -2,6 +2,7 @@
 
 use super::{NodeId, RecordView};
 use crate::program::{ClauseId, Owner};
+use crate::style::Binds;
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Atom, TermView};
 
@@ -11,27 +12,12 @@ pub struct Heads {
     pub renaming: Renaming,
 }
 
-/// Whose variable is bound when one of the clause meets one of the goal.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub enum Binds {
-    #[default]
-    Clause,
-    Goal,
-}
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Renaming {
     #[default]
     Apart,
     /// A clause's variable is the query's variable of the same name. This loses answers.
     Off,
-}
-
-impl Binds {
-    /// The two in the order that the unifier takes them, which binds the left one. It is its own inverse.
-    pub fn order<T>(self, head: T, goal: T) -> (T, T) {
-        if self == Binds::Clause { (head, goal) } else { (goal, head) }
-    }
 }
 
 impl RecordView<'_> {

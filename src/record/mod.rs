@@ -21,8 +21,10 @@ mod tables;
 mod untried;
 mod view;
 
+pub use crate::style::Binds;
 pub use event::{Edge, Event, EventId, Pruned};
-pub use heads::{Binds, Heads, Renaming};
+pub use heads::{Heads, Renaming};
+pub(crate) use names::subscript;
 pub use node::{NodeId, NodeRole, Status, SubtreeOutcome};
 pub use recorder::{Record, StepKind};
 pub(crate) use repeat::Repeat;

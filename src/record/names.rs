@@ -4,16 +4,22 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{NodeRole, RecordView};
 use crate::program::Program;
+use crate::style::Renamed;
 use crate::term::packed::Var;
 use crate::term::{Atom, letters};
 
-/// What goes before the number. `X` gives `X1`, or `X_1` if the source has an `X1` or an `X2`.
+const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
+/// What goes before the number. `X` gives `X1`; but if any name of the source ends in a number, every name gets `_`.
 #[derive(Debug)]
 pub(super) struct Stems {
     query: Vec<Atom>,
     /// What the source's own names have before a number.
     numbered: FxHashSet<&'static str>,
     stems: FxHashMap<&'static str, String>,
+    is_parted: bool,
+    /// Whether the source's own names have subscripts, which another would run into.
+    has_subscripts: bool,
 }
 
 impl Stems {
@@ -23,7 +29,10 @@ impl Stems {
         names.sort_unstable_by(|a, b| b.cmp(a));
         names.dedup();
         let numbered = names.iter().filter_map(|name| before_number(name)).collect();
-        let mut stems = Stems { query: query.to_vec(), numbered, stems: FxHashMap::default() };
+        let has_subscripts = names.iter().any(|name| name.contains(SUBSCRIPTS));
+        let mut stems =
+            Stems { query: query.to_vec(), numbered, stems: FxHashMap::default(), is_parted: false, has_subscripts };
+        stems.is_parted = names.iter().any(|name| !name.starts_with('_') && stems.stem(name) != *name);
         let mut taken = FxHashSet::default();
         for name in names {
             let mut stem = stems.stem(name);
@@ -37,16 +46,13 @@ impl Stems {
 
     fn stem(&self, name: &str) -> String {
         let mut stem = name.to_owned();
+        if self.is_parted && !name.starts_with('_') && !name.ends_with('_') {
+            stem.push('_');
+        }
         while stem.ends_with(|c: char| c.is_ascii_digit()) || self.numbered.contains(&*stem) {
             stem.push('_');
         }
         stem
-    }
-
-    /// Variables that share a number, but not a use of a clause, differ in their `variant`.
-    pub fn renamed(&self, name: &str, number: u32, variant: usize) -> String {
-        let stem = self.stems.get(name).cloned().unwrap_or_else(|| self.stem(name));
-        format!("{stem}{number}{}", if variant == 0 { String::new() } else { letters(variant).to_lowercase() })
     }
 }
 
@@ -55,7 +61,23 @@ fn before_number(name: &str) -> Option<&str> {
     Some(numbered.trim_end_matches(|c: char| c.is_ascii_digit())).filter(|stem| stem.len() < numbered.len())
 }
 
+/// `₁₂` for 12.
+pub fn subscript(number: usize) -> String {
+    number.to_string().bytes().map(|digit| SUBSCRIPTS[usize::from(digit - b'0')]).collect()
+}
+
 impl RecordView<'_> {
+    /// Variables that share a number, but not a use of a clause, differ in their `variant`.
+    pub(super) fn numbered(&self, name: &str, number: u32, variant: usize) -> String {
+        let stems = &self.record.stems;
+        let variant = if variant == 0 { String::new() } else { letters(variant).to_lowercase() };
+        if self.renamed == Renamed::Subscript && !stems.has_subscripts {
+            return format!("{name}{}{variant}", subscript(number as usize));
+        }
+        let stem = stems.stems.get(name).cloned().unwrap_or_else(|| stems.stem(name));
+        format!("{stem}{number}{variant}")
+    }
+
     /// The query's variables, each with its name. They are the first in the store.
     pub(crate) fn query_names(&self) -> &[Atom] {
         &self.record.stems.query
@@ -78,7 +100,7 @@ impl RecordView<'_> {
     pub fn var_name(&self, var: Var) -> String {
         let stems = &self.record.stems;
         if let Some(&name) = stems.query.get(var.index()) {
-            return if name == Atom::UNDERSCORE { stems.renamed("_", 0, 0) } else { name.name().to_owned() };
+            return if name == Atom::UNDERSCORE { self.numbered("_", 0, 0) } else { name.name().to_owned() };
         }
         let creator = self.record.creator(var);
         let node = &self.record[creator];
@@ -92,6 +114,6 @@ impl RecordView<'_> {
         } else {
             node.library_call.filter(|_| node.role == NodeRole::Hidden)
         };
-        stems.renamed(&name, node.number, call.map_or(0, |call| creator.index() - call.index() - 1))
+        self.numbered(&name, node.number, call.map_or(0, |call| creator.index() - call.index() - 1))
     }
 }

@@ -105,7 +105,7 @@ impl Bindings for BindingsAt<'_> {
         let name = self.reading.program.database.names(trial.clause)[offset as usize].name();
         match trial.renaming {
             _ if self.reading.keeps_names(trial.clause) => name.to_owned(),
-            Some((number, variant)) => self.reading.record.stems.renamed(name, number, variant),
+            Some((number, variant)) => self.reading.numbered(name, number, variant),
             None if self.reading.query_names().iter().any(|taken| taken.name() == name && name != "_") => {
                 format!("{name}'")
             }

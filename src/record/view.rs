@@ -12,6 +12,7 @@ use super::{
 use crate::doc::Step;
 use crate::invariant::Invariant;
 use crate::program::{Generation, Program};
+use crate::style::Renamed;
 use crate::term::Term;
 use crate::term::packed::Frame;
 
@@ -25,6 +26,8 @@ pub struct RecordView<'a> {
     output: &'a str,
     pub selection: Selection,
     pub heads: Heads,
+    /// How its variables are named.
+    pub renamed: Renamed,
 }
 
 impl Record {
@@ -130,7 +133,7 @@ impl<'a> RecordView<'a> {
         selection: Selection,
         heads: Heads,
     ) -> Self {
-        RecordView { program, store, record, output, selection, heads }
+        RecordView { program, store, record, output, selection, heads, renamed: Renamed::default() }
     }
 
     pub fn goal(&self, id: GoalId) -> Goal {

@@ -1,5 +1,6 @@
 //! The settings that a user keeps, or that a course hands out.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -9,7 +10,8 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::{FileError, TextFile, encoding_named};
-use crate::syntax::{Diagnostic, DialectName, Notation, Source, Span};
+use crate::style::{SETTINGS, Setting, Style};
+use crate::syntax::{Diagnostic, DialectName, Source, Span};
 use crate::unify::Algorithm;
 
 const VERSION: u32 = 1;
@@ -19,7 +21,7 @@ const VARIABLE: &str = "HORNBOOK_CONFIG";
 /// `None` leaves a setting to an earlier file, or to the default.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Config {
-    pub notation: Option<Notation>,
+    pub style: Style,
     pub algorithm: Option<Algorithm>,
     pub dialect: Option<DialectName>,
     pub ascii: Option<bool>,
@@ -27,12 +29,11 @@ pub struct Config {
     pub encoding: Option<&'static Encoding>,
 }
 
+/// The keys besides those of the style.
+const KEYS: [&str; 6] = ["version", "algorithm", "dialect", "ascii", "mouse", "encoding"];
+
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
 struct Fields {
-    #[serde(rename = "version")]
-    _version: Option<u32>,
-    notation: Option<Spanned<String>>,
     algorithm: Option<Spanned<String>>,
     dialect: Option<Spanned<String>>,
     ascii: Option<bool>,
@@ -78,7 +79,7 @@ impl Config {
 
     pub fn or(self, other: Config) -> Config {
         Config {
-            notation: self.notation.or(other.notation),
+            style: self.style.or(other.style),
             algorithm: self.algorithm.or(other.algorithm),
             dialect: self.dialect.or(other.dialect),
             ascii: self.ascii.or(other.ascii),
@@ -96,10 +97,9 @@ impl Config {
                 &format!("this Hornbook reads only version {VERSION} of the settings"),
             ));
         }
-        let Fields { notation, algorithm, dialect, ascii, mouse, encoding, .. } =
-            toml::from_str(text).map_err(unreadable)?;
+        let Fields { algorithm, dialect, ascii, mouse, encoding } = toml::from_str(text).map_err(unreadable)?;
         Ok(Config {
-            notation: one_of(notation, Notation::named, &Notation::ALL.map(Notation::name))?,
+            style: style(toml::from_str(text).map_err(unreadable)?)?,
             algorithm: one_of(algorithm, Algorithm::named, &Algorithm::ALL.map(Algorithm::name))?,
             dialect: one_of(dialect, DialectName::named, &DialectName::ALL.map(DialectName::name))?,
             ascii,
@@ -112,10 +112,14 @@ impl Config {
 
     /// A whole file, with a comment on each setting.
     pub fn text(self) -> String {
-        let notation = match self.notation {
-            Some(notation) => format!("notation = \"{}\"", notation.name()),
-            None => format!("# notation = \"{}\"", Notation::default().name()),
+        let entry = |setting @ Setting { name, about, words, .. }: &Setting| {
+            let line = match setting.word(self.style) {
+                Some(word) => format!("{name} = \"{word}\""),
+                None => format!("# {name} = \"{}\"", words[0]),
+            };
+            format!("# {about}.\n# {}\n{line}\n\n", words.join(" | "))
         };
+        let style: String = SETTINGS.iter().map(entry).collect();
         let encoding = match self.encoding {
             Some(encoding) => format!("encoding = \"{}\"", encoding.name()),
             None => "# encoding = \"windows-1252\"".into(),
@@ -127,8 +131,7 @@ impl Config {
         let algorithms = Algorithm::ALL.map(Algorithm::name).join(", ");
         format!(
             "version = {VERSION}\n\n\
-             # x/t writes {{X/a}}, x=t [X=a], and t/x [a/X]. Unset, a unification algorithm uses its textbook's.\n\
-             {notation}\n\n\
+             {style}\
              # {algorithms}\n\
              algorithm = \"{}\"\n\n\
              # iso or swi, which reads \"text\" as a string. Unset, it is swi for `hornbook test` and otherwise iso.\n\
@@ -148,6 +151,21 @@ impl Config {
 
 fn mistake(range: std::ops::Range<usize>, message: &str) -> Box<Diagnostic> {
     Box::new(Diagnostic::error("bad-setting", Span::new(range.start, range.end), message))
+}
+
+/// From all the keys of a file. One that is no setting at all is a mistake.
+fn style(keys: BTreeMap<Spanned<String>, Spanned<toml::Value>>) -> Result<Style, Box<Diagnostic>> {
+    keys.iter().filter(|(key, _)| !KEYS.contains(&key.get_ref().as_str())).try_fold(
+        Style::default(),
+        |style, (key, value)| {
+            let setting = Setting::named(key.get_ref()).ok_or_else(|| {
+                let known: Vec<&str> = KEYS.into_iter().chain(SETTINGS.iter().map(|setting| setting.name)).collect();
+                mistake(key.span(), &format!("there is no setting `{}`, only {}", key.get_ref(), known.join(", ")))
+            })?;
+            let read = setting.read(value.get_ref().as_str().unwrap_or_default());
+            Ok(read.map_err(|expected| mistake(value.span(), &expected))?.or(style))
+        },
+    )
 }
 
 fn one_of<T>(

@@ -1,6 +1,6 @@
 //! The ways in which one text can be read.
 
-use super::{Operator, OperatorKind, Operators};
+use super::{Operator, OperatorKind, Operators, VariableCase};
 use crate::term::Atom;
 
 /// Whose Prolog a program is written in.
@@ -33,16 +33,6 @@ pub enum DoubleQuotes {
     String,
 }
 
-/// Which initial letter makes a name a variable.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub enum VariableCase {
-    /// Prolog's way: `knows(john,X)`.
-    #[default]
-    Upper,
-    /// The way of many logic texts: `Knows(John,x)`. A name with arguments is never a variable.
-    Lower,
-}
-
 /// What a program can change about how the rest of it is read.
 #[derive(Debug, Clone, Default)]
 pub struct Dialect {
@@ -55,6 +45,11 @@ pub struct Dialect {
 }
 
 impl Dialect {
+    /// The usual one, with these variables.
+    pub fn of(variables: VariableCase) -> Dialect {
+        Dialect { variables, ..Dialect::default() }
+    }
+
     /// Takes up a dialect's reading of `"text"`, `=>` and `name()`.
     pub fn choose(&mut self, name: DialectName) {
         let (double_quotes, priority) = match name {

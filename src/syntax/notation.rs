@@ -13,18 +13,25 @@ pub enum Notation {
     Equations,
     /// `[a/X; b/Y]`
     TermFirst,
+    /// `{X ↦ a, Y ↦ b}`
+    MapsTo,
+    /// The same in ASCII: `{X -> a, Y -> b}`.
+    Arrow,
 }
 
 impl Notation {
-    pub const ALL: [Notation; 3] = [Notation::VariableFirst, Notation::Equations, Notation::TermFirst];
+    pub const ALL: [Notation; 4] =
+        [Notation::VariableFirst, Notation::Equations, Notation::TermFirst, Notation::MapsTo];
+    pub(crate) const NAMES: [&str; 4] = ["x/t", "x=t", "t/x", "x->t"];
 
     /// As `--notation` takes it.
     pub fn name(self) -> &'static str {
-        match self {
-            Notation::VariableFirst => "x/t",
-            Notation::Equations => "x=t",
-            Notation::TermFirst => "t/x",
-        }
+        Notation::NAMES[if self.is_spaced() { Notation::MapsTo } else { self } as usize]
+    }
+
+    /// Whether a binding has spaces inside it.
+    pub fn is_spaced(self) -> bool {
+        matches!(self, Notation::MapsTo | Notation::Arrow)
     }
 
     pub fn named(name: &str) -> Option<Notation> {
@@ -34,7 +41,7 @@ impl Notation {
     /// The priority within which to write a term, so that `X/(a/b)` gets its brackets.
     pub fn priority(self) -> u16 {
         match self {
-            Notation::Equations => Operator::SIDE,
+            Notation::Equations | Notation::MapsTo | Notation::Arrow => Operator::SIDE,
             Notation::VariableFirst | Notation::TermFirst => 399,
         }
     }
@@ -42,7 +49,7 @@ impl Notation {
     /// What opens a substitution, stands between its bindings, and closes it.
     pub fn punctuation(self) -> [&'static str; 3] {
         match self {
-            Notation::VariableFirst => ["{", ", ", "}"],
+            Notation::VariableFirst | Notation::MapsTo | Notation::Arrow => ["{", ", ", "}"],
             Notation::Equations => ["[", ", ", "]"],
             Notation::TermFirst => ["[", "; ", "]"],
         }
@@ -54,6 +61,8 @@ impl Notation {
             Notation::VariableFirst => format!("{variable}/{term}"),
             Notation::Equations => format!("{variable}={term}"),
             Notation::TermFirst => format!("{term}/{variable}"),
+            Notation::MapsTo => format!("{variable} ↦ {term}"),
+            Notation::Arrow => format!("{variable} -> {term}"),
         }
     }
 

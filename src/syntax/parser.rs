@@ -7,8 +7,7 @@ use chumsky::input::InputRef;
 use chumsky::prelude::*;
 
 use super::ast::ExprId;
-use super::chars::starts_atom;
-use super::{Ast, Dialect, DoubleQuotes, Fixity, Operator, OperatorKind, Span, Spanned, Token, VariableCase};
+use super::{Ast, Dialect, DoubleQuotes, Fixity, Operator, OperatorKind, Span, Spanned, Token};
 use crate::term::{Atom, Number, Shape};
 
 pub(super) const MAX_NESTING: usize = 100_000;
@@ -170,7 +169,7 @@ impl<'src> Precedence<'_, 'src, '_> {
         let no_term = self.stuck(Problem::NoTerm);
         let token = self.next().ok_or(no_term)?;
         let start = self.last;
-        let lower = self.dialect.variables == VariableCase::Lower;
+        let lower = self.dialect.variables.is_lower();
         let term = match token {
             Token::Name(name) if lower && self.stands_alone(*name) => self.ast.variable(*name, start),
             Token::Variable(name) if lower && !name.name().starts_with('_') => return self.named(*name, start, place),
@@ -202,7 +201,7 @@ impl<'src> Precedence<'_, 'src, '_> {
     fn stands_alone(&mut self, name: Atom) -> bool {
         let ahead = self.ahead();
         let operates = self.dialect.operators.get(name, Fixity::Prefix).is_some() && self.starts_operand(ahead);
-        name.name().starts_with(starts_atom) && self.peek() != Some(&Token::OpenArguments) && !operates
+        self.dialect.variables.is_variable(name.name()) && self.peek() != Some(&Token::OpenArguments) && !operates
     }
 
     /// After a name: a compound, a negative number, a prefix operation or an atom.

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::chars::{is_alphanumeric, is_symbol, starts_atom};
+use super::chars::{is_alphanumeric, is_symbol};
 use super::quoting::{in_quotes, quoted_atom};
-use super::{Fixity, Operator, Operators, VariableCase, WriteOptions};
+use super::{Fixity, Operator, Operators, WriteOptions};
 use crate::term::{Atom, Functor, Number, Shape, TermView};
 
 pub fn writeq(term: impl TermView, operators: &Operators) -> String {
@@ -38,7 +38,7 @@ impl<'a> Writer<'a> {
     pub(crate) fn functor_name(self, name: Atom) -> String {
         let text = name.name();
         let capitalised = || text.starts_with(char::is_uppercase) && text.chars().all(is_alphanumeric);
-        let is_bare = name == Atom::DOT || (self.spelling.variables == VariableCase::Lower && capitalised());
+        let is_bare = name == Atom::DOT || (self.spelling.variables.is_lower() && capitalised());
         if is_bare { text.into() } else { quoted_atom(text).into() }
     }
 
@@ -168,8 +168,7 @@ impl<V: TermView> Writing<'_, V> {
         let spelling = self.writer.spelling;
         let text = self.visible(name);
         let capitalised = || text.starts_with(char::is_uppercase) && text.chars().all(is_alphanumeric);
-        let bare =
-            (spelling.bare_dot && name == Atom::DOT) || (spelling.variables == VariableCase::Lower && capitalised());
+        let bare = (spelling.bare_dot && name == Atom::DOT) || (spelling.variables.is_lower() && capitalised());
         if spelling.quoted && !bare { self.token(&quoted_atom(text)) } else { self.token(text) }
     }
 
@@ -201,7 +200,7 @@ impl<V: TermView> Writing<'_, V> {
             Shape::Number(number) => self.token(&number.to_string()),
             Shape::Text(text) if spelling.quoted => self.token(&in_quotes(self.visible(text), '"')),
             Shape::Text(text) => self.token(self.visible(text)),
-            Shape::Atom(name) if spelling.variables == VariableCase::Lower && name.name().starts_with(starts_atom) => {
+            Shape::Atom(name) if spelling.variables.is_lower() && spelling.variables.is_variable(name.name()) => {
                 self.token(&in_quotes(name.name(), '\''));
             }
             Shape::Atom(name) => {

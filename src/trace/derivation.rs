@@ -2,7 +2,6 @@
 
 use super::Wording;
 use super::page::{PageContext, RecordPage, Row};
-use super::wording::SEARCH_BUDGET;
 use crate::doc::{Line, Role, hanging, pointer, shared};
 use crate::record::{self, NodeId, Selection, Status, TreeNode};
 use crate::syntax::{Notation, Operator};
@@ -106,14 +105,11 @@ pub(super) fn grounds(wording: &Wording, node: NodeId, [from, to]: [usize; 2], r
     let resolvent = reading.resolvent(TreeNode::Node(node));
     let parent = reading.parent(node)?;
     let from = Line::new(Role::Muted, format!("r{from}"));
-    let used = match resolvent.clause.zip(resolvent.head()) {
-        Some(((clause, _), head)) => {
-            let body = resolvent.body().into_iter().map(|goal| resolvent.before.view(goal));
-            let text = wording.printer.rule(Some(resolvent.before.view(head)), wording.neck(), body, room);
-            from.with(Role::Muted, " and ")
-                .with(Role::Clause, wording.clause_name(clause) + ": ")
-                .with(Role::Code, text)
-        }
+    let used = match resolvent.clause.zip(wording.variant(&resolvent, wording.neck(), room)) {
+        Some(((clause, _), text)) => from
+            .with(Role::Muted, " and ")
+            .with(Role::Clause, wording.clause_name(clause) + ": ")
+            .with(Role::Code, text),
         None => {
             let by = match reading.record.role(node) {
                 _ if matches!(reading.record.table_step(node), Some(record::TableStep::Resumes(..))) => {
@@ -127,7 +123,7 @@ pub(super) fn grounds(wording: &Wording, node: NodeId, [from, to]: [usize; 2], r
             from.with(Role::Muted, by).with(Role::Code, wording.goal(parent, room / ROWS))
         }
     };
-    let mgu = wording.substitution(&resolvent.after, &resolvent.mgu(SEARCH_BUDGET), room);
+    let mgu = wording.substitution(&resolvent.after, &wording.mgu(&resolvent), room);
     let name = wording.printer.options.spelt(&Line::new(Role::Substitution, format!("α{to} = ")));
     Some([used, name.with(Role::Substitution, mgu)])
 }
@@ -146,7 +142,7 @@ pub(super) fn outcome(wording: &Wording, node: NodeId, branch: &[usize], room: u
     if factors.len() > FACTORS {
         factors[0] = "…".into();
     }
-    let composition = match (wording.printer.options.notation, &factors[..]) {
+    let composition = match (wording.printer.options.notation(), &factors[..]) {
         (_, [only]) => only.clone(),
         (Notation::TermFirst, _) => factors.join(";") + ", leftmost first",
         _ => factors.into_iter().rev().collect::<Vec<_>>().join("∘") + ", rightmost first",

@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::clause_text;
-use crate::doc::{DisplayOptions, Line, Role, Step, highlights};
-use crate::program::{ClauseId, Generation, SourceId};
+use crate::doc::{DisplayOptions, Line, Role, Step, highlights, width};
+use crate::program::{ClauseId, Generation, Program, SourceId};
 use crate::record::RecordView;
+use crate::style::{Labels, Style};
 use crate::syntax::{Source, Span};
 
 use super::marks::Progress;
@@ -49,6 +50,8 @@ pub struct Listing<'a> {
     signs: Vec<(usize, Line)>,
     /// What stands after the number of a line.
     pub flags: Vec<(usize, Line)>,
+    /// Where its clauses are found, if they are counted.
+    labels: Option<(&'a Program, Labels)>,
 }
 
 /// One line, with the column after its `:-`.
@@ -91,6 +94,7 @@ impl<'a> Listing<'a> {
             running: None,
             signs: Vec::new(),
             flags: Vec::new(),
+            labels: None,
         }
     }
 
@@ -115,6 +119,37 @@ impl<'a> Listing<'a> {
         let first = database.all_clauses().find_map(|(clause, _)| span(clause));
         let first_clause = first.map_or(1, |span| program.source(source).line_of(span.start()));
         Listing { spans, asserted, first_clause, ..Listing::plain(program.source(source)) }
+    }
+
+    /// With a column for the clauses' numbers, if the style counts them. The source is one of the program's.
+    pub fn labelled(self, program: &'a Program, style: Style) -> Listing<'a> {
+        Listing { labels: style.labels.filter(|labels| labels.are_numbered()).map(|labels| (program, labels)), ..self }
+    }
+
+    /// That column: the clauses that start on each line, as `C3`, `(3)` or `C3–5`.
+    fn labels(&self) -> impl Fn(usize) -> Line {
+        let starts = self.labels.into_iter().flat_map(|(program, _)| {
+            program.database.all_clauses().filter_map(|(_, clause)| {
+                let place = clause.place.filter(|place| std::ptr::eq(&**program.source(place.source), self.source))?;
+                Some((place.span.start(), clause.number()?))
+            })
+        });
+        let starts: Vec<(usize, usize)> = starts.collect();
+        let is_bracketed = self.labels.is_some_and(|(_, labels)| labels == Labels::Number);
+        let label = move |first: usize, last: usize| {
+            let numbers = if first == last { first.to_string() } else { format!("{first}–{last}") };
+            if is_bracketed { format!("({numbers})") } else { format!("C{numbers}") }
+        };
+        let source = self.source;
+        let shares_line = |pair: &[(usize, usize)]| !source.text()[pair[0].0..pair[1].0.max(pair[0].0)].contains('\n');
+        let is_shared = starts.windows(2).any(shares_line);
+        let columns = starts.last().map_or(0, |(_, last)| width(&label(last - usize::from(is_shared), *last)) + 1);
+        move |line| {
+            let span = source.line_span(line);
+            let [from, to] = [span.start(), span.end()].map(|at| starts.partition_point(|(start, _)| *start < at));
+            let text = if from < to { label(starts[from].1, starts[to - 1].1) } else { String::new() };
+            Line::new(Role::Clause, text).padded(columns)
+        }
     }
 
     /// Marks the goals that are done, and the one that is running. `clause` is where their clause is in this source.
@@ -235,6 +270,7 @@ impl<'a> Listing<'a> {
         let colours =
             highlights(source.text(), source.line_span(lines.start).start()..source.line_span(lines.end).start());
         let digits = count.to_string().len();
+        let labels = self.labels();
         let gutter = |mark: Option<Mark>, number: &str| {
             mark.map_or(Line::plain(" "), sign).with(Role::Muted, format!("{number:>digits$}"))
         };
@@ -248,7 +284,13 @@ impl<'a> Listing<'a> {
                     .find(|(line, _)| *line == number)
                     .map_or(Line::plain(" "), |(_, flag)| flag.clone());
                 let (text, neck) = self.coloured(source.line_span(number), &colours);
-                Row { gutter: gutter(starts_here.map(|(_, mark)| *mark), &number.to_string()).then(&flag), text, neck }
+                Row {
+                    gutter: gutter(starts_here.map(|(_, mark)| *mark), &number.to_string())
+                        .then(&flag)
+                        .then(&labels(number)),
+                    text,
+                    neck,
+                }
             }
             Some(0) => {
                 let heading = if self.asserted.len() < MOST { "% asserted" } else { "% asserted (the first 200)" };

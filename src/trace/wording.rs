@@ -7,7 +7,8 @@ use super::naming;
 use crate::doc::{DisplayOptions, Line, Printer, Role, clip, listed, width};
 use crate::engine::{Answer, AnswerView, Machine};
 use crate::program::{ClauseId, Owner, Program};
-use crate::record::{BindingsAt, Clash, NodeId, RecordView, Site};
+use crate::record::{BindingsAt, Clash, NodeId, RecordView, Resolvent, Site};
+use crate::style::{Labels, Mgus, Prefix, Renamed, Style};
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Bound, Cells, Mismatch, Value, Var};
 use crate::term::{Atom, Term, TermView};
@@ -24,7 +25,44 @@ pub struct Wording<'a> {
 
 impl<'a> Wording<'a> {
     pub fn new(reading: RecordView<'a>, options: DisplayOptions) -> Wording<'a> {
+        let mut reading = reading;
+        reading.renamed = if options.ascii { Renamed::Suffix } else { options.style.renamed() };
         Wording { reading, printer: options.printer(&reading.program.dialect.operators) }
+    }
+
+    pub fn style(&self) -> Style {
+        self.printer.options.style
+    }
+
+    /// The variables whose bindings a derivation shows. It composes its mgus, so it cannot do without them.
+    pub fn mgu(&self, resolvent: &Resolvent) -> Vec<Var> {
+        let mut mgu = resolvent.mgu(SEARCH_BUDGET);
+        if let Some((_, frame)) = resolvent.clause.filter(|_| self.style().mgus() != Mgus::Whole) {
+            mgu.retain(|var| var.0 < frame.0);
+        }
+        mgu
+    }
+
+    /// Those that an edge shows, if it has an mgu at all.
+    pub fn edge_mgu(&self, resolvent: &Resolvent) -> Option<Vec<Var>> {
+        (self.style().mgus() != Mgus::None).then(|| self.mgu(resolvent))
+    }
+
+    /// The clause that gave a resolvent, renamed apart.
+    pub(crate) fn variant(&self, resolvent: &Resolvent, neck: &str, columns: usize) -> Option<String> {
+        let body = resolvent.body().into_iter().map(|goal| resolvent.before.view(goal));
+        Some(self.printer.rule(Some(resolvent.before.view(resolvent.head()?)), neck, body, columns))
+    }
+
+    /// The same, if the style puts it on the edge.
+    pub(crate) fn edge_clause(&self, resolvent: &Resolvent, columns: usize) -> Option<String> {
+        let neck = if self.style().prefix() == Prefix::Arrow { self.neck() } else { " :- " };
+        (self.style().labels() == Labels::Clause).then(|| self.variant(resolvent, neck, columns))?
+    }
+
+    /// If the style counts clauses, and this one is counted.
+    fn number(&self, clause: ClauseId) -> Option<usize> {
+        self.reading.program.database[clause].number().filter(|_| self.style().labels().are_numbered())
     }
 
     /// What stands between the head and the body of a clause in a derivation.
@@ -84,8 +122,11 @@ impl<'a> Wording<'a> {
         clause_text(self.printer, self.reading.program, clause, columns)
     }
 
-    /// What marks a clause on an edge: its line, after its file if that is not the first.
+    /// What marks a clause on an edge: its number, or else its line, after its file if that is not the first.
     pub(crate) fn clause_tag(&self, clause: ClauseId) -> String {
+        if let Some(tag) = self.number(clause).and_then(|number| self.style().labels().tag(number)) {
+            return tag;
+        }
         match self.reading.program.line_of(clause) {
             Some((_, line)) if self.is_in_main_file(clause) => line.to_string(),
             Some((source, line)) => {
@@ -96,8 +137,11 @@ impl<'a> Wording<'a> {
         }
     }
 
-    /// `line 5`, for a sentence.
+    /// `line 5` or `clause 3`, for a sentence.
     pub(crate) fn clause_name(&self, clause: ClauseId) -> String {
+        if let Some(name) = self.number(clause).and_then(|number| self.style().labels().name(number)) {
+            return name;
+        }
         match self.reading.program.line_of(clause) {
             Some((_, line)) if self.is_in_main_file(clause) => format!("line {line}"),
             Some((source, line)) => format!("{} line {line}", source.short_name()),
@@ -109,7 +153,9 @@ impl<'a> Wording<'a> {
     pub fn place(&self, site: Site) -> String {
         match site {
             Site::Query => "in the query".into(),
-            Site::Clause(clause) if self.is_in_main_file(clause) => format!("on {}", self.clause_name(clause)),
+            Site::Clause(clause) if self.is_in_main_file(clause) && self.number(clause).is_none() => {
+                format!("on {}", self.clause_name(clause))
+            }
             Site::Clause(clause) => format!("in {}", self.clause_name(clause)),
         }
     }
@@ -117,7 +163,8 @@ impl<'a> Wording<'a> {
     /// The same for a node's selected goal, which may be on a later line than its clause's head.
     pub fn place_of_goal(&self, node: NodeId) -> String {
         let site = Site::of(&self.reading, node);
-        let Some((clause, place)) = site.clause().zip(place_of_goal(&self.reading, node)) else {
+        let clause = site.clause().filter(|clause| self.number(*clause).is_none());
+        let Some((clause, place)) = clause.zip(place_of_goal(&self.reading, node)) else {
             return self.place(site);
         };
         let source = self.reading.program.source(place.source);

@@ -70,7 +70,7 @@ impl BottomUpScreen {
         let wording = ModelWording {
             program: Rc::new(program),
             spelling: setup.appearance.display.spelling,
-            convention: Convention::default(),
+            convention: Convention { labels: setup.appearance.display.style.labels(), ..Convention::default() },
         };
         let mut session =
             ModelSession::new(wording, |usual| crate::model::Bounds { memory: setup.options.memory, ..usual });

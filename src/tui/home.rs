@@ -17,6 +17,7 @@ use super::{BottomUpScreen, Drill, Flow, Learn, LogicScreen, Screen, Setup, Step
 use crate::doc::{Line, Role};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::store::{Recent, TextFile, UnsavedCopy, UnsavedEdits};
+use crate::syntax::Dialect;
 use crate::syntax::Source;
 use crate::trace::listing::Listing;
 use crate::unify::Plan;
@@ -61,7 +62,8 @@ const TOOLS: &[Tool] = &[
         about: "Find the values that make two patterns the same, step by step. Textbooks call this unification.",
         sample: "likes(ann, What)\nlikes(Who, tea)\n\nWho = ann, What = tea",
         open: |setup| {
-            let dialect = setup.program.dialect.clone();
+            let dialect =
+                Dialect { variables: setup.appearance.display.style.variables(), ..setup.program.dialect.clone() };
             let plan = Plan { algorithm: setup.appearance.algorithm, ..Plan::new(Workbench::example(&dialect)) };
             Box::new(Workbench::new(plan, dialect, setup.appearance).editing())
         },

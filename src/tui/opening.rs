@@ -26,7 +26,7 @@ pub fn screen_for(setup: Rc<Setup>, document: TextFile) -> Result<Box<dyn Screen
     if !holds_formulas(&document) {
         return Ok(Box::new(Stepper::new(setup, vec![document], None)));
     }
-    let reading = read_including(source, &mut find_included);
+    let reading = read_including(source, setup.appearance.display.style, &mut find_included);
     if let Some((source, error)) = reading.diagnostics.iter().find(|(_, diagnostic)| diagnostic.is_error()) {
         return Err(format!("{}: {}", source.short_name(), describe_diagnostic(source, error)));
     }

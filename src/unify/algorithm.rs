@@ -1,7 +1,7 @@
 //! The table of algorithms.
 
 use super::run::{Abort, Tracer};
-use super::{Problem, Substitution, Trace, aima, composition, martelli_montanari, recursive, robinson};
+use super::{Problem, Substitution, Trace, aima, composition, disagreement, martelli_montanari, recursive, robinson};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Algorithm {
@@ -11,6 +11,7 @@ pub enum Algorithm {
     Aima,
     Recursive,
     Composition,
+    Disagreement,
 }
 
 struct Row {
@@ -20,12 +21,13 @@ struct Row {
 }
 
 impl Algorithm {
-    pub const ALL: [Algorithm; 5] = [
+    pub const ALL: [Algorithm; 6] = [
         Algorithm::MartelliMontanari,
         Algorithm::Robinson,
         Algorithm::Aima,
         Algorithm::Recursive,
         Algorithm::Composition,
+        Algorithm::Disagreement,
     ];
 
     fn row(self) -> Row {
@@ -36,6 +38,7 @@ impl Algorithm {
             Algorithm::Aima => row("aima", "UNIFY and UNIFY-VAR", aima::unify),
             Algorithm::Recursive => row("recursive", "NIL/Fail procedure", recursive::unify),
             Algorithm::Composition => row("composition", "Recursive composition", composition::unify),
+            Algorithm::Disagreement => row("disagreement", "Robinson's disagreement sets", disagreement::unify),
         }
     }
 

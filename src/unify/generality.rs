@@ -75,7 +75,7 @@ pub enum Verdict {
 /// Accepts every mgu, whatever its variables are called: only the variables of the two terms are compared.
 pub fn judge(candidate: &Substitution, terms: &Pair) -> Verdict {
     let instances = terms.under(candidate);
-    let mgu = match (Problem { terms: terms.clone(), occurs_check: OccursCheck::On }).solve().0 {
+    let mgu = match Problem::of(terms.clone(), OccursCheck::On).solve().0 {
         MguOutcome::Unified(mgu) if instances.left == instances.right => mgu,
         MguOutcome::Failed(failure) => return Verdict::NotUnifier { instances, failure: Some(failure) },
         _ => return Verdict::NotUnifier { instances, failure: None },

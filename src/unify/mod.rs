@@ -3,12 +3,14 @@
 pub(crate) mod aima;
 mod algorithm;
 pub(crate) mod composition;
+pub(crate) mod disagreement;
 mod generality;
 pub mod martelli_montanari;
 
 mod json;
 mod pair;
 mod plan;
+mod problem;
 mod reading;
 pub(crate) mod recursive;
 pub(crate) mod robinson;
@@ -24,6 +26,7 @@ pub use generality::{Excess, Obstacle, Verdict, judge, more_general, more_genera
 pub(crate) use json::JsonTerms;
 pub use pair::{Pair, Place, Side};
 pub use plan::Plan;
-pub use reading::{Order, WrittenSubstitution, read_substitution, read_terms};
+pub use problem::{Form, Problem};
+pub use reading::{Order, WrittenSubstitution, read_problem, read_substitution, read_terms};
 pub use substitution::{Binding, Substitution, symbol_count};
-pub use trace::{Action, Failure, MguOutcome, Problem, Trace, TraceStep};
+pub use trace::{Action, Failure, MguOutcome, Trace, TraceStep};

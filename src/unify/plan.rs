@@ -1,12 +1,13 @@
 //! A problem, with all that a user can choose about how it is solved.
 
 use super::martelli_montanari::{self, BadChoice};
-use super::{Algorithm, Problem, Substitution, Trace};
+use super::{Algorithm, Form, Problem, Substitution, Trace};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Plan {
     pub problem: Problem,
     pub algorithm: Algorithm,
+    /// Only two terms can be.
     pub rename_apart: bool,
     /// The equation to take in S0, S1…, counted from 0. Only Martelli–Montanari leaves a choice.
     pub choices: Vec<usize>,
@@ -20,7 +21,7 @@ impl Plan {
     /// The problem that is really solved, and the renaming if the terms were renamed apart.
     pub(crate) fn posed(&self) -> (Problem, Option<Substitution>) {
         let mut problem = self.problem.clone();
-        let renaming = self.rename_apart.then(|| problem.terms.rename_apart());
+        let renaming = (self.rename_apart && problem.form == Form::Two).then(|| problem.terms.rename_apart());
         (problem, renaming)
     }
 

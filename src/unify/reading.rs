@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Binding, Substitution};
+use super::{Binding, Pair, Problem, Substitution};
 use crate::syntax::{Diagnostic, Dialect, Source, Span, Spanned, Token, read_term, tokens};
-use crate::term::{Atom, Term, TermView, letters};
+use crate::term::packed::OccursCheck;
+use crate::term::{Atom, Functor, Term, TermView, letters};
 
 /// One name is one variable in all the terms, and each `_` gets a name of its own.
 /// A mistake comes with the position of its source.
@@ -16,6 +17,40 @@ pub fn read_terms(sources: &[Source], dialect: &Dialect) -> Result<Vec<Term>, (u
     let mut named =
         |name: String| Term::Var(if name == "_" { unused.next() } else { None }.unwrap_or(Atom::new(&name)));
     Ok(asts.iter().filter_map(|ast| Term::copy_with(ast.root(), |variable| named(variable.var_name()))).collect())
+}
+
+/// Each step on disagreement sets compares every term with every other.
+const MAX_TERMS: usize = 100;
+
+/// Several sources are a term each. One is a set of equations or of terms, with or without its braces.
+pub fn read_problem(
+    sources: &[Source],
+    dialect: &Dialect,
+    occurs_check: OccursCheck,
+) -> Result<Problem, (usize, Diagnostic)> {
+    let mut terms = read_terms(sources, dialect)?;
+    let refuse = |message: &str| {
+        let span = Span::new(0, sources.first().map_or(0, |first| first.text().len()));
+        (0, Diagnostic::error("bad-problem", span, message))
+    };
+    if let [set] = &terms[..] {
+        let inside = if set.is(Atom::CURLY.with_arity(1)) { set.arg(0) } else { set };
+        let members: Vec<Term> = inside.operands(Functor::AND).cloned().collect();
+        let equations = members.iter().filter(|member| member.is(Atom::EQUALS.with_arity(2)));
+        let equations: Vec<Pair> = equations.map(|equation| Pair::new(equation.arg(0), equation.arg(1))).collect();
+        if equations.len() == members.len() {
+            return Ok(Problem::of_equations(&equations, occurs_check));
+        }
+        if !equations.is_empty() {
+            return Err(refuse("this set has both equations and other terms; each equation needs its `=`"));
+        }
+        terms = members;
+    }
+    if terms.len() > MAX_TERMS {
+        return Err(refuse(&format!("there are more than {MAX_TERMS} terms to unify, which is the limit")));
+    }
+    Problem::of_terms(&terms, occurs_check)
+        .ok_or_else(|| refuse("this is one term; give two or more, or a set of equations such as {X = f(Y), Y = a}"))
 }
 
 /// In which order the parts of a written substitution apply.

@@ -1,30 +1,10 @@
 //! What a unification algorithm did, as data. `view` finds the words.
 
 use super::{
-    Algorithm, Binding, Pair, Place, Substitution, aima, composition, martelli_montanari, recursive, robinson, solver,
+    Algorithm, Binding, Pair, Place, Problem, Substitution, aima, composition, disagreement, martelli_montanari,
+    recursive, robinson,
 };
-use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term};
-
-/// The two terms share one set of variables.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Problem {
-    pub terms: Pair,
-    pub occurs_check: OccursCheck,
-}
-
-impl Problem {
-    pub fn new(left: Term, right: Term, occurs_check: OccursCheck) -> Problem {
-        Problem { terms: Pair { left, right }, occurs_check }
-    }
-
-    /// The outcome without the steps, and bindings that come to it when they are followed through each other.
-    /// Their terms are all parts of the two given ones, so they stay small however large the mgu is.
-    pub fn solve(&self) -> (MguOutcome, Vec<Binding>) {
-        let mut bindings = Vec::new();
-        (solver::solve(self, &mut bindings), bindings)
-    }
-}
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Failure {
@@ -58,6 +38,7 @@ impl MguOutcome {
 pub enum Action {
     MartelliMontanari(martelli_montanari::EquationsStep),
     Robinson(robinson::RobinsonStep),
+    Disagreement(disagreement::DisagreementStep),
     Aima(aima::AimaStep),
     Recursive(recursive::RecursiveStep),
     Composition(composition::CompositionStep),
@@ -113,8 +94,8 @@ impl Trace {
         step.checked_sub(1).map_or(&[], |previous| self.bindings_after(previous))
     }
 
-    /// The term that the mgu makes of both terms.
+    /// The term that the mgu makes of all the terms. Equations have none.
     pub fn instance(&self) -> Option<Term> {
-        Some(self.outcome.mgu()?.apply(&self.problem.terms.left))
+        Some(self.outcome.mgu()?.apply(self.problem.first()?))
     }
 }

@@ -21,6 +21,7 @@ mod lessons;
 mod logic;
 mod manual;
 mod meaning;
+mod notation;
 mod parse;
 mod peer;
 mod ports;

@@ -77,7 +77,8 @@ fn mark(
     input: &Formulas,
     console: &mut Console,
 ) -> Result<Exit, Failure> {
-    let vocabulary = Vocabulary::of(clausification.problem.formulas().flat_map(Formula::atoms));
+    let vocabulary =
+        Vocabulary::of(clausification.problem.formulas().flat_map(Formula::atoms)).under(console.style().variables);
     let (_, clauses) = read_file(answer, console, |source| read_clauses(source, &vocabulary))?;
     let (exit, says) = match mark_clausal_form(&clausification.problem, &clausification.form, &clauses) {
         Ok(()) => (Exit::Yes, Line::new(Role::Success, "Correct.").and(" These clauses are the clausal form.")),

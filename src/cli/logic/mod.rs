@@ -47,11 +47,17 @@ impl Formulas {
 }
 
 fn read_subject(source: &Source, console: &mut Console) -> Result<LogicInput, Failure> {
-    let reading = read_including(source, &mut find_included);
+    let reading = read_including(source, console.style(), &mut find_included);
     for (source, diagnostic) in &reading.diagnostics {
         console.diagnostic(source, diagnostic);
     }
-    if reading.has_errors() { Err(Failure::Reported) } else { Ok(LogicInput::new(source.short_name(), reading)) }
+    if reading.has_errors() {
+        return Err(Failure::Reported);
+    }
+    if let Some(names) = &reading.names {
+        console.note(names);
+    }
+    Ok(LogicInput::new(source.short_name(), reading))
 }
 
 fn open(subject: LogicInput, task: LogicTask, console: &Console) -> Result<Exit, Failure> {

@@ -6,16 +6,16 @@ use std::rc::Rc;
 use clap::Args;
 
 use super::{Formulas, TimeLimit, open, print_marking, read_file, read_subject};
+use crate::cli::options::one_of;
 use crate::cli::{Console, Exit, Failure, step};
 use crate::doc::{Line, Role, json_types};
 use crate::job;
-use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::deduction::{Derivation, Rejection, check_refutation};
+use crate::logic::deduction::{Derivation, Objection, Rejection, Strategy, check_refutation};
 use crate::logic::prover::{Search, Verdict};
 use crate::logic::read::{Vocabulary, read_proof};
 use crate::logic::view::{self, Refutation, Unproved};
-use crate::tui::{LogicTask, RefutationScreen};
+use crate::tui::{LogicInput, LogicTask, RefutationScreen};
 
 json_types! { MarkingJson { correct: bool, line: Option<usize>, says: Line } }
 
@@ -27,6 +27,9 @@ pub struct Arguments {
     input: Formulas,
     #[command(flatten)]
     limit: TimeLimit,
+    /// Hold the refutation, whether found, made by hand or marked, to one kind of resolution
+    #[arg(long, default_value = "general", value_parser = one_of(&Strategy::ALL, Strategy::name))]
+    strategy: Strategy,
     /// Choose the moves yourself
     #[arg(long, conflicts_with_all = ["json", "print", "graph", "check", "format", "output", "fragment"])]
     by_hand: bool,
@@ -42,10 +45,10 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let input = &arguments.input;
     let source = arguments.input.source()?;
     let is_late = arguments.limit.start();
-    let subject = read_subject(&source, console)?;
+    let subject = LogicInput { strategy: arguments.strategy, ..read_subject(&source, console)? };
     let problem = subject.problem.clone();
     if let Some(answer) = &arguments.check {
-        return mark(&problem, answer, input, console);
+        return mark(&subject, answer, input, console);
     }
     if arguments.by_hand {
         let no_terminal =
@@ -60,9 +63,10 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if input.outlet.wants_screen() && !arguments.graph {
         return open(arguments.limit.given_to(subject), LogicTask::Prove, console);
     }
-    let form = Rc::new(ClausalForm::compact(&problem));
-    let mut search = Search::new(&problem, &form);
-    let verdict = job::complete(search.run(is_late));
+    let (mut search, form) = Search::held_to(&problem, subject.strategy);
+    let form = Rc::new(form);
+    let verdict = job::complete(search.run(&is_late));
+    let otherwise = job::complete(view::under_rival(&verdict, subject.rival.as_ref(), is_late));
     // Freeing millions of clauses one by one would keep the user waiting past the limit.
     std::mem::forget(search);
     let exit = match verdict {
@@ -74,14 +78,16 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         Verdict::Refuted(proof) => {
             input.outlet.print(&Refutation { problem, form, proof, has_graph: arguments.graph }, console)?
         }
-        verdict => input.outlet.print(&Unproved::by(problem, form, verdict), console)?,
+        verdict => input.outlet.print(&Unproved::by(problem, form, verdict).adding(&otherwise), console)?,
     }
     Ok(exit)
 }
 
-fn mark(problem: &Problem, answer: &Path, input: &Formulas, console: &mut Console) -> Result<Exit, Failure> {
-    let start = Derivation::new(problem, &ClausalForm::for_a_person(problem));
-    let (source, steps) = read_file(answer, console, |source| read_proof(source, &Vocabulary::of(start.atoms())))?;
+fn mark(subject: &LogicInput, answer: &Path, input: &Formulas, console: &mut Console) -> Result<Exit, Failure> {
+    let start =
+        Derivation::new(&subject.problem, &ClausalForm::for_a_person(&subject.problem)).held_to(subject.strategy);
+    let vocabulary = Vocabulary::of(start.atoms()).under(console.style().variables);
+    let (source, steps) = read_file(answer, console, |source| read_proof(source, &vocabulary))?;
     let rejection = check_refutation(&start, &steps).err();
     let line = if let Some(Rejection::Step(index, _)) = rejection {
         Some(source.line_of(steps[index].span.start()))
@@ -90,6 +96,9 @@ fn mark(problem: &Problem, answer: &Path, input: &Formulas, console: &mut Consol
     };
     let says = match &rejection {
         None => Line::new(Role::Success, "Correct.").and(" Every line follows, and the empty clause is reached."),
+        Some(outside @ Rejection::Step(_, Objection::Outside(..))) => {
+            Line::new(Role::Failure, "Outside the strategy. ").and(view::rejection(outside, &steps))
+        }
         Some(rejection) => Line::new(Role::Failure, "Not a refutation. ").and(view::rejection(rejection, &steps)),
     };
     let place = line.map(|line| format!("{}:{line}: ", source.name())).unwrap_or_default();

@@ -9,7 +9,7 @@ use crate::cli::{Console, Exit, Failure, step};
 use crate::engine::{self, HeadlessHost, Options};
 use crate::job;
 use crate::model::view::{ModelSession, ModelView, Subsumption, is_textbook};
-use crate::syntax::{Source, VariableCase, writeq};
+use crate::syntax::{Source, writeq};
 use crate::tui::BottomUpScreen;
 
 #[derive(Args)]
@@ -29,9 +29,7 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let is_lower = is_textbook(&fact) || output.convention.variables == VariableCase::Lower;
     let mut wording = output.wording(console.library(), is_textbook(&fact), console);
-    wording.convention.case = if is_lower { VariableCase::Lower } else { VariableCase::Upper };
     let mut read = |name, text: &String| argument(name, text, console, |source| wording.read_atom(source));
     let fact = read("fact", &fact)?;
     let query = query.map(|text| read("query", &text)).transpose()?;

@@ -16,11 +16,11 @@ use super::export::Outlet;
 use super::memory::memory;
 use super::options::count;
 use super::terminal::Terminal;
-use super::{Console, Exit, Failure, step, terms};
+use super::{Console, Exit, Failure, step};
 use crate::doc::render::json::Object;
 use crate::engine::{self, Host, Options};
 use crate::job;
-use crate::logic::read::read;
+use crate::logic::read::read_in;
 use crate::logic::view::not_a_program;
 use crate::model::view::{
     Convention, ModelSession, ModelView, ModelWording, as_prolog, is_textbook, json, refusal_diagnostic, refusal_says,
@@ -28,6 +28,7 @@ use crate::model::view::{
 use crate::model::{Bounds, End, Model, Refusal};
 use crate::program::{Program, Unknown};
 use crate::store::{Disk, TextFile};
+use crate::style::Style;
 use crate::syntax::{Diagnostic, Source, VariableCase};
 use crate::tui::BottomUpScreen;
 
@@ -42,8 +43,6 @@ pub struct ModelFiles {
 
 #[derive(Args)]
 pub struct Output {
-    #[command(flatten)]
-    convention: terms::Convention,
     #[command(flatten)]
     outlet: Outlet,
 }
@@ -86,11 +85,13 @@ fn size(number: u64) -> usize {
 
 impl Output {
     fn wording(&self, program: Program, from_sentences: bool, console: &Console) -> ModelWording {
-        let case = if from_sentences { VariableCase::Lower } else { self.convention.variables };
+        let style = console.style();
+        let case =
+            if from_sentences && !style.variables().is_lower() { VariableCase::Lower } else { style.variables() };
         ModelWording {
             program: Rc::new(program),
             spelling: console.appearance.display.spelling,
-            convention: Convention { case, from_sentences },
+            convention: Convention { case, from_sentences, labels: style.labels() },
         }
     }
 }
@@ -103,8 +104,7 @@ impl ModelFiles {
         for path in &self.files {
             let source = TextFile::open(path)?.source;
             // In a Prolog file, a capitalised predicate is more likely a mistake.
-            let may_be_sentences =
-                !source.name().ends_with(".pl") || self.output.convention.variables == VariableCase::Lower;
+            let may_be_sentences = !source.name().ends_with(".pl") || console.style().variables().is_lower();
             let has_sentences = may_be_sentences && is_textbook(source.text());
             from_sentences |= has_sentences;
             sources.push(if has_sentences { translated(&source, console)? } else { source });
@@ -112,7 +112,7 @@ impl ModelFiles {
         let options = Options { memory: limits.memory(), files: Some(&Disk), ..Options::default() };
         let mut library = console.library();
         let mut terminal = Terminal::new(console, true, options.memory);
-        library.flags.unknown = if from_sentences { Unknown::Fail } else { Unknown::Error };
+        library.flags.unknown = if from_sentences { Unknown::Fail } else { library.flags.unknown };
         let loaded = job::complete(engine::load(library, &sources, &options, engine::DIRECTIVE_STEPS, &mut terminal));
         for report in &loaded.reports {
             console.diagnostic(&report.source, &report.diagnostic);
@@ -148,7 +148,9 @@ impl ModelFiles {
 
 /// Sentences of logic as a Prolog program.
 fn translated(source: &Source, console: &mut Console) -> Result<Rc<Source>, Failure> {
-    let reading = read(source);
+    // To these commands `lower` says only how a program is shown.
+    let variables = console.style().variables.filter(|case| matches!(case, VariableCase::Letters(_)));
+    let reading = read_in(source, Style { variables, ..console.style() });
     let errors = reading.diagnostics.iter().filter(|(_, diagnostic)| diagnostic.is_error());
     for (source, diagnostic) in errors {
         console.diagnostic(source, diagnostic);

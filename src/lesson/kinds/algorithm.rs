@@ -10,7 +10,7 @@ use crate::lesson::fields::Fields;
 use crate::lesson::task::Word;
 use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Evidence, Mistake, Objection, Question, Spec, Task, printed};
-use crate::syntax::Notation;
+use crate::style::Style;
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
 use crate::unify::{Action, Algorithm, Binding, MguOutcome, Problem, Trace};
@@ -25,10 +25,10 @@ pub(super) fn algorithm_in(fields: &Fields) -> Result<Algorithm, Mistake> {
     fields.get("algorithm").map_or(Ok(Algorithm::default()), |field| field.choice(&choices))
 }
 
-pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
-    let syntax = TermSyntax::new(notation);
+pub(super) fn build(spec: &Spec, style: Style) -> Built {
+    let syntax = TermSyntax::new(style);
     let algorithm = algorithm_in(&spec.fields)?;
-    let trace = algorithm.trace(&Problem { terms: syntax.pair_in(&spec.fields)?, occurs_check: OccursCheck::On });
+    let trace = algorithm.trace(&Problem::of(syntax.pair_in(&spec.fields)?, OccursCheck::On));
     if trace.steps.len() > 200 || trace.steps.iter().any(|step| matches!(step.action, Action::Abridged)) {
         return Err(spec.fields.mistake("this computation is too long to do by hand"));
     }
@@ -73,7 +73,7 @@ impl Bindings {
         let is_flipped = typed.term == Term::Var(expected.variable) && expected.term == Term::Var(typed.variable);
         Err(Objection::wrong(match self.trace.algorithm {
             _ if typed == expected => return Ok(format!("The binding is `{shown}`.")),
-            Algorithm::Robinson if is_flipped => {
+            Algorithm::Robinson | Algorithm::Disagreement if is_flipped => {
                 return Ok(format!("Either variable may be bound. Hornbook goes on with `{shown}`."));
             }
             _ if is_flipped => "Between two variables, this algorithm binds the one from the first term.".into(),
@@ -93,7 +93,11 @@ impl Bindings {
 
 impl Task for Bindings {
     fn question(&self, given: &[String]) -> Option<Question> {
-        let sample = self.syntax.notation.write([("V", "t")]);
+        let sample = self.syntax.style.notation().write([if self.syntax.dialect.variables.is_lower() {
+            ("x", "T")
+        } else {
+            ("V", "t")
+        }]);
         let asks = format!("Give the next binding as `{sample}`, or `done`, or why it fails: `clash` or `occurs`.");
         (given.len() <= self.trace.bindings.len()).then(|| Question::new(asks))
     }

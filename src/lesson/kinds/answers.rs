@@ -11,7 +11,8 @@ use crate::lesson::subject::Answered;
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, Evidence, LoadedProgram, Moment, Objection, Question, Reference, Spec, Task, printed};
-use crate::syntax::{Notation, Source};
+use crate::style::Style;
+use crate::syntax::Source;
 use crate::term::Atom;
 
 const MAX_ANSWERS: usize = 12;
@@ -21,10 +22,10 @@ struct Answers {
     query: String,
     variables: Vec<Atom>,
     run: Answered,
-    notation: Notation,
+    style: Style,
 }
 
-pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
+pub(super) async fn build(spec: &Spec, style: Style) -> Built {
     let subject = spec.subject().await?;
     let field = spec.fields.need("query")?;
     let first = spec.fields.count("answers", 1)?;
@@ -36,7 +37,7 @@ pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
     if !run.run.has_ended() && run.stop != Stop::AnswerLimit {
         return Err(field.mistake(format!("this search had not ended after {}", counted(run.answers.len(), "answer"))));
     }
-    Ok(Box::new(Answers { variables: shown(run.run.machine.query_names()), subject, query, run, notation }))
+    Ok(Box::new(Answers { variables: shown(run.run.machine.query_names()), subject, query, run, style }))
 }
 
 impl Answers {
@@ -146,7 +147,7 @@ impl Task for Answers {
     }
 
     fn reference(&self) -> Option<Reference> {
-        Reference::program(&self.subject)
+        Reference::labelled(&self.subject, self.style)
     }
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
@@ -170,7 +171,7 @@ impl Task for Answers {
         let ending = self.run.run.has_ended().then(|| self.suggest(&vec![String::new(); answers.len()])).flatten();
         let ending = ending.and_then(|entry| self.judge(answers.len(), &entry).ok());
         let recorded =
-            job::complete(Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation)).ok();
+            job::complete(Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.style)).ok();
         let tree = recorded.as_ref().and_then(Recorded::wording).and_then(|wording| {
             let reading = wording.reading;
             let last = wording.reading.last_step();

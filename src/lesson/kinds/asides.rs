@@ -7,7 +7,7 @@ use crate::doc::Step;
 use crate::lesson::terms::TermSyntax;
 use crate::program::Class;
 use crate::record::{Event, NodeId, RecordView, TreeNode};
-use crate::syntax::Notation;
+use crate::style::Style;
 use crate::term::packed::Bindings;
 use crate::term::{Term, TermView};
 use crate::unify::Pair;
@@ -27,12 +27,7 @@ pub(super) enum Turn {
 }
 
 /// Each with the step that shows its outcome. They start at the first prediction, and end with `last`.
-pub(super) fn turns(
-    reading: &RecordView,
-    predictions: &[Prediction],
-    last: Step,
-    notation: Notation,
-) -> Vec<(Step, Turn)> {
+pub(super) fn turns(reading: &RecordView, predictions: &[Prediction], last: Step, style: Style) -> Vec<(Step, Turn)> {
     let mut turns = Vec::new();
     let mut pending = predictions.iter().enumerate().peekable();
     for step in predictions.first().into_iter().flat_map(|first| first.step.0..=last.0).map(Step) {
@@ -41,7 +36,7 @@ pub(super) fn turns(
         while let Some((index, prediction)) = pending.next_if(|(_, next)| next.step == step) {
             turns.push((step, Turn::Predict(index)));
             if let About::Goal(_, Fate::Child(child)) = prediction.about {
-                turns.extend(unification(reading, child, notation).map(|mgu| (step, Turn::Unify(Box::new(mgu)))));
+                turns.extend(unification(reading, child, style).map(|mgu| (step, Turn::Unify(Box::new(mgu)))));
             }
         }
     }
@@ -60,7 +55,7 @@ fn negation(reading: &RecordView, step: Step) -> Option<Turn> {
 }
 
 /// The goal and the head that gave a node, if there is anything to bind.
-fn unification(reading: &RecordView, child: NodeId, notation: Notation) -> Option<Mgu> {
+fn unification(reading: &RecordView, child: NodeId, style: Style) -> Option<Mgu> {
     let resolvent = reading.resolvent(TreeNode::Node(child));
     let sides = [reading.selected(reading.parent(child)?)?, resolvent.head()?];
     let [goal, head] = sides.map(|side| {
@@ -68,6 +63,6 @@ fn unification(reading: &RecordView, child: NodeId, notation: Notation) -> Optio
         side.subterms().nth(MAX_SYMBOLS).is_none().then(|| Term::copy_of(side)).flatten()
     });
     let terms = Pair::new(&goal?, &head?);
-    let mgu = Mgu::new(TermSyntax { dialect: reading.program.dialect.clone(), notation }, terms);
+    let mgu = Mgu::new(TermSyntax { dialect: reading.program.dialect.clone(), style }, terms);
     mgu.can_be_typed().then_some(mgu)
 }

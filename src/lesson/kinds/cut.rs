@@ -1,13 +1,14 @@
 //! Finding each cut's origin, and marking the branches that it prunes.
 
 use super::Built;
+use super::clause_naming::noun;
 use super::origin::{Origin, cut_in};
 use super::recorded::{GOAL, Recorded};
 use crate::doc::{Block, Line, Step};
 use crate::lesson::task::{Word, items};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
 use crate::record::{NodeId, TreeNode};
-use crate::syntax::Notation;
+use crate::style::Style;
 use crate::trace::Wording;
 use crate::trace::narration::narrate;
 use crate::trace::tree::Pins;
@@ -43,8 +44,8 @@ struct Waiting {
     is_pruned: bool,
 }
 
-pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
-    let recorded = Recorded::finite(spec, notation).await?;
+pub(super) async fn build(spec: &Spec, style: Style) -> Built {
+    let recorded = Recorded::finite(spec, style).await?;
     let all = |wording: Wording| {
         (1..=wording.reading.last_step().0).filter_map(|step| cut(wording, Step(step))).take(MAX_CUTS + 1).collect()
     };
@@ -160,7 +161,7 @@ impl Task for Cuts {
     }
 
     fn reference(&self) -> Option<Reference> {
-        Reference::program(&self.recorded.subject)
+        Reference::labelled(&self.recorded.subject, self.recorded.style)
     }
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
@@ -168,10 +169,11 @@ impl Task for Cuts {
     }
 
     fn problem(&self) -> Vec<Block> {
-        let asks = printed::about("Follow Prolog's search for ", &self.recorded.query).and(
+        let asks = printed::about("Follow Prolog's search for ", &self.recorded.query).and(format!(
             " Each time that a cut runs while some branch waits, name the cut's origin, the branches that it \
-             prunes and those that survive. Name a branch by a line and a goal.",
-        );
+             prunes and those that survive. Name a branch by a {} and a goal.",
+            noun(self.recorded.style)
+        ));
         printed::posed(self, asks)
     }
 
@@ -184,7 +186,7 @@ impl Task for Cuts {
             });
             [Line::code(&cut.called), pruned, left]
         };
-        let tree = self.recorded.wording().and_then(|wording| printed::tree(wording, wording.reading.last_step()));
+        let tree = self.recorded.wording().and_then(|wording| self.recorded.solved_tree(wording.reading.last_step()));
         [Block::table(["Origin", "Pruned", "Surviving"], self.cuts.iter().map(row))].into_iter().chain(tree).collect()
     }
 }

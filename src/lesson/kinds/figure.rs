@@ -8,7 +8,7 @@ use crate::doc::Step;
 use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Evidence, Mistake, Reference, Spec};
 use crate::loops::Watch;
-use crate::syntax::Notation;
+use crate::style::Style;
 use crate::term::packed::OccursCheck;
 use crate::trace::tree::Pins;
 use crate::unify::{Problem, Trace};
@@ -24,8 +24,8 @@ enum Shown {
 }
 
 impl LiveFigure {
-    pub async fn tree(spec: &Spec) -> Result<LiveFigure, Mistake> {
-        let mut tree = Recorded::of(spec, Notation::default()).await?;
+    pub async fn tree(spec: &Spec, reader: Style) -> Result<LiveFigure, Mistake> {
+        let mut tree = Recorded::of(spec, spec.style.read_by(reader)).await?;
         if let Some(found) = (!tree.run.has_ended()).then(|| Watch::after(&tree.run.machine)).flatten() {
             found.mark(&mut tree.run.machine, false);
         }
@@ -36,7 +36,7 @@ impl LiveFigure {
         let choices = [("on", OccursCheck::On), ("off", OccursCheck::Off)];
         let occurs_check =
             spec.fields.get("occurs-check").map_or(Ok(OccursCheck::On), |field| field.choice(&choices))?;
-        let problem = Problem { terms: TermSyntax::default().pair_in(&spec.fields)?, occurs_check };
+        let problem = Problem::of(TermSyntax::new(spec.style).pair_in(&spec.fields)?, occurs_check);
         Ok(LiveFigure(Shown::Unification(Rc::new(algorithm_in(&spec.fields)?.trace(&problem)))))
     }
 

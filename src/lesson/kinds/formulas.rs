@@ -9,17 +9,18 @@ use crate::doc::{Block, DisplayOptions, Line, Role, Steps};
 use crate::lesson::task::{Word, items};
 use crate::lesson::{Mistake, Objection, Spec};
 use crate::logic::clausal::{ClausalForm, Flaw, mark_clausal_form};
-use crate::logic::read::{Vocabulary, read, read_clauses, read_interpretation};
+use crate::logic::read::{Vocabulary, read_clauses, read_in, read_interpretation};
 use crate::logic::semantics::{Ground, evaluate};
 use crate::logic::view::{Clausification, Evaluations, flaw, too_large, unevaluable};
 use crate::logic::{Claim, Construct, Formula, Problem};
-use crate::syntax::{Notation, Source};
+use crate::style::Style;
+use crate::syntax::Source;
 use crate::term::TermView;
 
 pub(super) fn problem_in(spec: &Spec) -> Result<Problem, Mistake> {
     let field = spec.fields.need("formula")?;
     let problem = field.read(|source| {
-        let reading = read(source);
+        let reading = read_in(source, spec.style);
         let error = reading.diagnostics.into_iter().find(|(_, diagnostic)| diagnostic.is_error());
         error.map_or(Ok(reading.problem), |(_, diagnostic)| Err(diagnostic))
     })?;
@@ -33,7 +34,7 @@ fn formula_in(spec: &Spec) -> Result<Formula, Mistake> {
     }
 }
 
-pub(super) fn truth(spec: &Spec, _: Notation) -> Built {
+pub(super) fn truth(spec: &Spec, _: Style) -> Built {
     let formula = formula_in(spec)?;
     let field = spec.fields.need("interpretation")?;
     let interpretation = field.read(read_interpretation)?;
@@ -69,7 +70,7 @@ pub(super) fn truth(spec: &Spec, _: Notation) -> Built {
     worked(OneQuestion { given, asks, solution: value.to_string(), judge: Box::new(judge) }, working)
 }
 
-pub(super) fn free_variables(spec: &Spec, _: Notation) -> Built {
+pub(super) fn free_variables(spec: &Spec, _: Style) -> Built {
     let formula = formula_in(spec)?;
     let free: Vec<&str> = formula.free_variables().iter().map(|variable| variable.name()).collect();
     let occurring: Vec<String> = formula.atoms().flat_map(TermView::variables).map(TermView::var_name).collect();
@@ -93,19 +94,20 @@ pub(super) fn free_variables(spec: &Spec, _: Notation) -> Built {
     Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge) }))
 }
 
-pub(super) fn clausal_form(spec: &Spec, _: Notation) -> Built {
+pub(super) fn clausal_form(spec: &Spec, _: Style) -> Built {
     let problem = problem_in(spec)?;
     let form = ClausalForm::plain(&problem).map_err(|size| spec.fields.mistake(too_large(&problem, size)))?;
     let name = |claim| if claim == Claim::Conclusion { "Negate" } else { "Formula" };
     let given = problem.statements().iter().map(|each| stated(name(each.claim), each.formula.to_string())).collect();
     let solution = form.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+    let variables = spec.style.variables;
     let shared = Rc::new(problem.clone());
     let working = move || {
         let blocks = Clausification::new(shared.clone()).map(|steps| steps.working(DisplayOptions::default()));
         blocks.unwrap_or_default().into_iter().map(Block::minor).collect()
     };
     let judge = move |entry: &str| {
-        let vocabulary = Vocabulary::of(problem.formulas().flat_map(Formula::atoms));
+        let vocabulary = Vocabulary::of(problem.formulas().flat_map(Formula::atoms)).under(variables);
         match mark_clausal_form(&problem, &form, &read_clauses(&Source::new("answer", entry), &vocabulary)?) {
             Ok(()) => Ok("These clauses are the clausal form.".into()),
             Err(Flaw::Undecided) => Err(Objection::unreadable(flaw(&Flaw::Undecided))),

@@ -9,7 +9,8 @@ use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, LoadedProgram, Objection, Question, Reference, Spec, Task, printed};
 use crate::model::view::{Convention, ModelWording, refusal_says};
 use crate::model::{Bounds, End, Inference, Model, Theory};
-use crate::syntax::{Notation, Source, WriteOptions};
+use crate::style::Style;
+use crate::syntax::{Source, WriteOptions};
 use crate::term::{Term, TermView};
 
 /// Of one iteration that is asked about, and how many may be asked about.
@@ -19,6 +20,9 @@ const MAX_ITERATIONS: usize = 12;
 struct NextIteration {
     subject: LoadedProgram,
     wording: ModelWording,
+    style: Style,
+    /// ` of T_P`, unless negation makes them the iterations of strata.
+    operator: &'static str,
     /// What each iteration adds, and what one more would. It ends with an empty one at the fixpoint.
     added: Vec<Vec<Inference>>,
     /// So many are given, and so many are asked for after those.
@@ -26,7 +30,7 @@ struct NextIteration {
     asked: usize,
 }
 
-pub(super) async fn build(spec: &Spec, _: Notation) -> Built {
+pub(super) async fn build(spec: &Spec, style: Style) -> Built {
     let subject = spec.subject().await?;
     let fields = &spec.fields;
     let skipped = fields.count("skip", 0)?.unwrap_or(0);
@@ -34,11 +38,12 @@ pub(super) async fn build(spec: &Spec, _: Notation) -> Built {
     let wording = ModelWording {
         program: Rc::new(subject.program.clone()),
         spelling: WriteOptions::WRITEQ,
-        convention: Convention::default(),
+        convention: Convention { labels: style.labels(), ..Convention::default() },
     };
     let refused = |refusal: &_| fields.mistake(refusal_says(refusal, &wording).to_string());
     let theory = Theory::of(wording.program.clone()).map_err(|refusal| refused(&refusal))?;
     let bounds = Bounds { iterations: 2 * MAX_ITERATIONS, atoms: 2000, steps: 1_000_000, ..Bounds::usual(&theory) };
+    let operator = if theory.has_negation() { "" } else { " of T_P" };
     let mut model = Model::new(Rc::new(theory), bounds);
     model.finish().await;
     let complete = model.iterations().iter().take_while(|iteration| iteration.complete);
@@ -57,7 +62,17 @@ pub(super) async fn build(spec: &Spec, _: Notation) -> Built {
         _ if added[skipped..last].iter().any(|atoms| atoms.len() > MAX_ATOMS) => {
             format!("an iteration here adds over {MAX_ATOMS} atoms")
         }
-        _ => return Ok(Box::new(NextIteration { subject, wording, added, skipped, asked: last - skipped })),
+        _ => {
+            return Ok(Box::new(NextIteration {
+                subject,
+                wording,
+                style,
+                operator,
+                added,
+                skipped,
+                asked: last - skipped,
+            }));
+        }
     };
     Err(fields.mistake(problem))
 }
@@ -110,8 +125,9 @@ impl NextIteration {
 
 impl Task for NextIteration {
     fn question(&self, given: &[String]) -> Option<Question> {
-        let number = self.skipped + given.len() + 1;
-        let asks = format!("Which atoms does iteration {number} of T_P add? Give them with commas between, or `none`.");
+        let (number, operator) = (self.skipped + given.len() + 1, self.operator);
+        let asks =
+            format!("Which atoms does iteration {number}{operator} add? Give them with commas between, or `none`.");
         (given.len() < self.asked).then(|| Question::new(asks))
     }
 
@@ -161,16 +177,16 @@ impl Task for NextIteration {
     }
 
     fn reference(&self) -> Option<Reference> {
-        Reference::program(&self.subject)
+        Reference::labelled(&self.subject, self.style)
     }
 
     fn problem(&self) -> Vec<Block> {
-        let first = self.skipped + 1;
+        let (first, operator) = (self.skipped + 1, self.operator);
         let last = self.skipped + self.asked;
         let which = match self.added[last - 1].is_empty() {
-            true => format!("each iteration of T_P adds, from iteration {first} to the fixpoint"),
-            false if first == last => format!("iteration {first} of T_P adds"),
-            false => format!("each of iterations {first} to {last} of T_P adds"),
+            true => format!("each iteration{operator} adds, from iteration {first} to the fixpoint"),
+            false if first == last => format!("iteration {first}{operator} adds"),
+            false => format!("each of iterations {first} to {last}{operator} adds"),
         };
         let given = (self.skipped > 0).then(|| Block::listing(&self.rows(self.skipped)));
         let asks = Block::paragraph(format!("Give the atoms that {which}."));

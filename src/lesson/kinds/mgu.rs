@@ -7,7 +7,7 @@ use crate::doc::Block;
 use crate::lesson::task::{Aside, Word};
 use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Evidence, Objection, Question, Spec, Task, printed};
-use crate::syntax::Notation;
+use crate::style::Style;
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 use crate::unify::martelli_montanari::{Rule, applications, apply};
@@ -25,15 +25,15 @@ pub(super) struct Mgu {
     trace: Rc<Trace>,
 }
 
-pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
-    let syntax = TermSyntax::new(notation);
+pub(super) fn build(spec: &Spec, style: Style) -> Built {
+    let syntax = TermSyntax::new(style);
     let terms = syntax.pair_in(&spec.fields)?;
     Ok(Box::new(Mgu::new(syntax, terms)))
 }
 
 pub(in crate::lesson) fn unification_in(spec: &Spec) -> Option<MguOutcome> {
-    let solve = |terms| Problem { terms, occurs_check: OccursCheck::On }.solve().0;
-    TermSyntax::default().pair_in(&spec.fields).ok().map(solve)
+    let solve = |terms| Problem::of(terms, OccursCheck::On).solve().0;
+    TermSyntax::new(spec.style).pair_in(&spec.fields).ok().map(solve)
 }
 
 /// What is typed for a failure.
@@ -69,7 +69,7 @@ fn failure_by(rule: Rule, terms: &Pair) -> Option<Failure> {
 
 impl Mgu {
     pub fn new(syntax: TermSyntax, terms: Pair) -> Mgu {
-        let problem = Problem { terms, occurs_check: OccursCheck::On };
+        let problem = Problem::of(terms, OccursCheck::On);
         Mgu { syntax, trace: Rc::new(Algorithm::MartelliMontanari.trace(&problem)) }
     }
 

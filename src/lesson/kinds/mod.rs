@@ -3,6 +3,7 @@
 mod algorithm;
 mod answers;
 mod asides;
+mod clause_naming;
 mod cut;
 mod equations;
 mod figure;
@@ -30,7 +31,7 @@ pub(super) use write::{defines_any, mark_leniently, students_parts, weaknesses};
 use super::{Mistake, Spec, Task};
 use crate::doc::{Line, Role, listed};
 use crate::job::Job;
-use crate::syntax::Notation;
+use crate::style::Style;
 
 type Built = Result<Box<dyn Task>, Mistake>;
 
@@ -41,47 +42,45 @@ pub struct Kind {
 }
 
 enum Builder {
-    OnPaper(fn(&Spec, Notation) -> Built),
+    OnPaper(fn(&Spec, Style) -> Built),
     /// The program may take long.
-    OnAProgram(fn(&Spec, Notation) -> Job<'_, Built>),
+    OnAProgram(fn(&Spec, Style) -> Job<'_, Built>),
 }
 
-const PROGRAM_FIELDS: &[&str] = &["program", "unknown", "occurs-check", "dialect"];
-pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "unknown", "occurs-check", "dialect", "search"];
+const PROGRAM_FIELDS: &[&str] = &["program", "occurs-check", "dialect"];
+pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "occurs-check", "dialect", "search"];
 pub(super) const LIVE_UNIFY_FIELDS: &[&str] = &["left", "right", "algorithm", "occurs-check"];
 
-const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Notation) -> Built) -> Kind {
+const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Style) -> Built) -> Kind {
     Kind { name, own_fields, builder: Builder::OnPaper(build) }
 }
 
 const fn on_a_program(
     name: &'static str,
     own_fields: &'static [&str],
-    build: fn(&Spec, Notation) -> Job<'_, Built>,
+    build: fn(&Spec, Style) -> Job<'_, Built>,
 ) -> Kind {
     Kind { name, own_fields, builder: Builder::OnAProgram(build) }
 }
 
 const KINDS: &[Kind] = &[
-    on_a_program("answers", &["query", "answers", "search"], |spec, notation| Job::new(answers::build(spec, notation))),
-    on_a_program("next-step", &["query", "skip", "steps"], |spec, notation| {
-        Job::new(stepping::next_step(spec, notation))
-    }),
-    on_a_program("resolvent", &["query", "steps"], |spec, notation| Job::new(resolvent::build(spec, notation))),
-    on_a_program("tree", &["query"], |spec, notation| Job::new(stepping::tree(spec, notation))),
-    on_a_program("cut", &["query"], |spec, notation| Job::new(cut::build(spec, notation))),
-    on_a_program("outcome", &["query"], |spec, notation| Job::new(outcome::build(spec, notation))),
-    on_a_program("next-iteration", &["skip", "steps"], |spec, notation| Job::new(iteration::build(spec, notation))),
+    on_a_program("answers", &["query", "answers", "search"], |spec, style| Job::new(answers::build(spec, style))),
+    on_a_program("next-step", &["query", "skip", "steps"], |spec, style| Job::new(stepping::next_step(spec, style))),
+    on_a_program("resolvent", &["query", "steps"], |spec, style| Job::new(resolvent::build(spec, style))),
+    on_a_program("tree", &["query"], |spec, style| Job::new(stepping::tree(spec, style))),
+    on_a_program("cut", &["query"], |spec, style| Job::new(cut::build(spec, style))),
+    on_a_program("outcome", &["query"], |spec, style| Job::new(outcome::build(spec, style))),
+    on_a_program("next-iteration", &["skip", "steps"], |spec, style| Job::new(iteration::build(spec, style))),
     on_paper("mgu", &["left", "right"], mgu::build),
     on_paper("algorithm", &["left", "right", "algorithm"], algorithm::build),
     on_paper("apply", &["term", "substitution"], substitutions::apply),
     on_paper("compose", &["first", "second"], substitutions::compose),
     on_paper("more-general", &["first", "second"], substitutions::compare),
-    on_a_program("write", &["define", "allow", "forbid"], |spec, notation| Job::new(write::build(spec, notation))),
+    on_a_program("write", &["define", "allow", "forbid"], |spec, style| Job::new(write::build(spec, style))),
     on_paper("truth", &["formula", "interpretation"], formulas::truth),
     on_paper("free-variables", &["formula"], formulas::free_variables),
     on_paper("clausal-form", &["formula"], formulas::clausal_form),
-    on_paper("refutation", &["formula"], refutation::build),
+    on_paper("refutation", &["formula", "strategy"], refutation::build),
 ];
 
 impl Kind {
@@ -97,10 +96,11 @@ impl Kind {
     }
 
     /// Has the engine work out what is right.
-    pub(crate) async fn build(&self, spec: &Spec, notation: Notation) -> Built {
+    pub(crate) async fn build(&self, spec: &Spec, reader: Style) -> Built {
+        let style = spec.style.read_by(reader);
         match self.builder {
-            Builder::OnPaper(build) => build(spec, notation),
-            Builder::OnAProgram(build) => build(spec, notation).await,
+            Builder::OnPaper(build) => build(spec, style),
+            Builder::OnAProgram(build) => build(spec, style).await,
         }
     }
 }

@@ -7,7 +7,8 @@ use crate::doc::{Block, DisplayOptions, Line, Role, Step};
 use crate::job;
 use crate::lesson::task::Word;
 use crate::lesson::{Board, Evidence, LoadedProgram, Moment, Objection, Question, Reference, Spec, Task, printed};
-use crate::syntax::{Notation, Source};
+use crate::style::Style;
+use crate::syntax::Source;
 use crate::term::Term;
 use crate::why::view::{self, AnalysisWording};
 use crate::why::{Analysis, Outcome};
@@ -25,10 +26,10 @@ struct Naming {
     ball: Option<Term>,
     /// Where the search ends, or its infinite branch shows.
     step: Step,
-    notation: Notation,
+    style: Style,
 }
 
-pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
+pub(super) async fn build(spec: &Spec, style: Style) -> Built {
     let subject = spec.subject().await?;
     let field = spec.fields.need("query")?;
     let (ast, query) = field.read(|query| subject.read(query))?;
@@ -37,11 +38,9 @@ pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
         || field.mistake("Hornbook cannot prove which outcome this query has; `hornbook why` says what is known");
     let ([outcome], Some(reading)) = (&study.outcomes()[..], study.reading()) else { return Err(undecided()) };
     let step = study.endless.as_ref().map_or(reading.last_step(), |found| reading.made_in(found.node));
-    let reason = view::outcome(&AnalysisWording::new(&study, DisplayOptions { notation, ..DisplayOptions::default() }))
-        .says()
-        .replace('\n', " ");
+    let reason = view::outcome(&AnalysisWording::new(&study, DisplayOptions::of(style))).says().replace('\n', " ");
     let ball = reading.ball(reading.node_of(reading.last_step())).cloned();
-    Ok(Box::new(Naming { subject, query, outcome: *outcome, reason, ball, step, notation }))
+    Ok(Box::new(Naming { subject, query, outcome: *outcome, reason, ball, step, style }))
 }
 
 fn read(entry: &str) -> Option<Outcome> {
@@ -103,7 +102,7 @@ impl Task for Naming {
     }
 
     fn reference(&self) -> Option<Reference> {
-        Reference::program(&self.subject)
+        Reference::labelled(&self.subject, self.style)
     }
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
@@ -112,7 +111,7 @@ impl Task for Naming {
 
     fn solution(&self) -> Vec<Block> {
         let recorded =
-            job::complete(Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.notation)).ok();
+            job::complete(Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.style)).ok();
         let wording = recorded.as_ref().and_then(Recorded::wording);
         let tree = wording.and_then(|wording| printed::tree(wording, self.step.min(wording.reading.last_step())));
         printed::solution(self).into_iter().chain(tree).collect()

@@ -8,7 +8,8 @@ use crate::job::Job;
 use crate::lesson::fields::Fields;
 use crate::lesson::{LoadedProgram, Spec, Task};
 use crate::program::Program;
-use crate::syntax::{Notation, Source};
+use crate::style::Style;
+use crate::syntax::Source;
 use crate::unify::Algorithm;
 
 const MAX_QUESTIONS: usize = 500;
@@ -23,7 +24,7 @@ pub fn on_query(
     sources: &[Rc<Source>],
     query: &str,
     resolvents: bool,
-    notation: Notation,
+    style: Style,
 ) -> Result<QuizJob, String> {
     // As one text, so that a line number names a clause.
     let text: Vec<&str> = sources.iter().map(|source| source.text().trim_end()).collect();
@@ -34,7 +35,7 @@ pub fn on_query(
         if let Some((line, message)) = subject.errors().next() {
             return Err(format!("line {line}: {message}"));
         }
-        let recorded = Recorded::new(subject, &query, notation).await;
+        let recorded = Recorded::new(subject, &query, style).await;
         let recorded = recorded.map_err(|diagnostic| format!("the query cannot be read: {}", diagnostic.advised()))?;
         let manner = if resolvents { Manner::WriteNodes } else { Manner::NameClauses };
         let task = Stepping::new(recorded, manner, 0, MAX_QUESTIONS);
@@ -46,8 +47,8 @@ pub fn on_query(
     }
 }
 
-pub fn on_terms([left, right]: [&str; 2], algorithm: Algorithm, notation: Notation) -> Result<QuizJob, String> {
+pub fn on_terms([left, right]: [&str; 2], algorithm: Algorithm, style: Style) -> Result<QuizJob, String> {
     let fields = Fields::of(&[("left", left), ("right", right), ("algorithm", algorithm.name())]);
-    let task = super::algorithm::build(&Spec { fields, ..Spec::default() }, notation);
+    let task = super::algorithm::build(&Spec { fields, ..Spec::default() }, style);
     Ok(Job::done(Ok(task.map_err(|mistake| mistake.message)?)))
 }

@@ -7,11 +7,12 @@ use crate::job;
 use crate::lesson::{Board, Objection, Question, Spec, Task, printed, solve};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::deduction::{Derivation, ProofLine};
+use crate::logic::deduction::{self, Derivation, ProofLine, Strategy};
 use crate::logic::prover::{Hint, hint};
 use crate::logic::read::{Vocabulary, read_proof};
-use crate::logic::view::{inference_says, objection, proof_table};
-use crate::syntax::{Notation, Source};
+use crate::logic::view::{inference_says, objection, proof_table, strategy_rule};
+use crate::style::Style;
+use crate::syntax::Source;
 
 /// For the prover's hint.
 const TURNS: usize = 300;
@@ -22,18 +23,23 @@ struct Refutation {
     options: DisplayOptions,
 }
 
-pub(super) fn build(spec: &Spec, notation: Notation) -> Built {
+pub(super) fn build(spec: &Spec, style: Style) -> Built {
     let problem = problem_in(spec)?;
-    let start = Derivation::new(&problem, &ClausalForm::for_a_person(&problem));
-    Ok(Box::new(Refutation { problem, start, options: DisplayOptions { notation, ..DisplayOptions::default() } }))
+    let choices = Strategy::ALL.map(|strategy| (strategy.name(), strategy));
+    let strategy = spec.fields.get("strategy").map_or(Ok(Strategy::General), |field| field.choice(&choices))?;
+    let start = Derivation::new(&problem, &ClausalForm::for_a_person(&problem)).held_to(strategy);
+    Ok(Box::new(Refutation { problem, start, options: DisplayOptions::of(style) }))
 }
 
-fn read_line(so_far: &Derivation, entry: &str) -> Result<ProofLine, Objection> {
-    let steps = read_proof(&Source::new("answer", entry), &Vocabulary::of(so_far.atoms()))?;
+fn read_line(so_far: &Derivation, entry: &str, style: Style) -> Result<ProofLine, Objection> {
+    let steps = read_proof(&Source::new("answer", entry), &Vocabulary::of(so_far.atoms()).under(style.variables))?;
     match &steps[..] {
         [step] if !step.parents.is_empty() => {
-            (so_far.justify(&step.clause, step.parents[0], step.parents.get(1).copied()))
-                .map_err(|reason| Objection::wrong(format!("That does not follow. {}", objection(&reason))))
+            (so_far.justify(&step.clause, step.parents[0], step.parents.get(1).copied())).map_err(|reason| match reason
+            {
+                deduction::Objection::Outside(..) => Objection::wrong(objection(&reason)),
+                _ => Objection::wrong(format!("That does not follow. {}", objection(&reason))),
+            })
         }
         _ => Err(Objection::unreadable("Give one clause and the lines that it comes from: `{…} from 1 and 2`.")),
     }
@@ -45,9 +51,13 @@ fn source_of(step: &ProofLine) -> String {
 }
 
 impl Refutation {
+    fn with_rule(&self, asks: &str) -> String {
+        strategy_rule(self.start.strategy()).map_or(asks.into(), |rule| format!("{asks} {rule}"))
+    }
+
     fn so_far(&self, given: &[String]) -> Derivation {
         given.iter().fold(self.start.clone(), |mut so_far, entry| {
-            if let Ok(line) = read_line(&so_far, entry) {
+            if let Ok(line) = read_line(&so_far, entry, self.options.style) {
                 so_far.push(line);
             }
             so_far
@@ -58,12 +68,12 @@ impl Refutation {
 impl Task for Refutation {
     fn question(&self, given: &[String]) -> Option<Question> {
         let asks = "Add a resolvent, as in `{a(X), ~b} from 1 and 2`, or a factor `from` one line. The goal is `{}`.";
-        (!self.so_far(given).is_refutation()).then(|| Question::new(asks))
+        (!self.so_far(given).is_refutation()).then(|| Question::new(self.with_rule(asks)))
     }
 
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
         let so_far = self.so_far(given);
-        Ok(inference_says(&so_far, &read_line(&so_far, entry)?, self.options).to_string())
+        Ok(inference_says(&so_far, &read_line(&so_far, entry, self.options.style)?, self.options).to_string())
     }
 
     fn suggest(&self, given: &[String]) -> Option<String> {
@@ -82,7 +92,7 @@ impl Task for Refutation {
 
     fn problem(&self) -> Vec<Block> {
         let asks = "Derive `{}` from these clauses by resolution and factoring. Give each line's parents and mgu.";
-        printed::board(&self.board(&[])).into_iter().chain([Block::Paragraph(marked(asks))]).collect()
+        printed::board(&self.board(&[])).into_iter().chain([Block::Paragraph(marked(&self.with_rule(asks)))]).collect()
     }
 
     fn solution(&self) -> Vec<Block> {

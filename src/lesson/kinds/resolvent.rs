@@ -2,12 +2,13 @@
 
 use super::Built;
 use super::recorded::{GOAL, Recorded};
-use crate::doc::{Block, Line, Role, counted, ordinal};
+use crate::doc::{Block, DisplayOptions, Line, Role, counted, ordinal};
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed, solve};
 use crate::record::{NodeId, RecordView, TreeNode};
-use crate::syntax::{Notation, Operator, Source, WriteOptions, read_query};
+use crate::style::Style;
+use crate::syntax::{Operator, Source, WriteOptions, read_query};
 use crate::term::packed::Bindings;
 use crate::term::{Functor, Term, TermView};
 use crate::trace::Wording;
@@ -22,10 +23,10 @@ struct Branch {
     nodes: Vec<NodeId>,
 }
 
-pub(super) async fn build(spec: &Spec, notation: Notation) -> Built {
+pub(super) async fn build(spec: &Spec, style: Style) -> Built {
     let all = spec.fields.get("steps").is_some_and(|field| field.value == "all");
     let steps = if all { MAX_STEPS + 1 } else { spec.fields.count("steps", 1)?.unwrap_or(1) };
-    let recorded = Recorded::of(spec, notation).await?;
+    let recorded = Recorded::of(spec, style).await?;
     let mut nodes = recorded.wording().map(|wording| branch(&wording.reading)).unwrap_or_default();
     nodes.truncate(steps);
     match nodes.len() {
@@ -158,6 +159,8 @@ impl Task for Branch {
 
     fn board(&self, given: &[String]) -> Board<'_> {
         let mut lines = Vec::new();
+        let prefix =
+            if self.recorded.style.prefix.is_some() { DisplayOptions::of(self.recorded.style).prefix() } else { "?- " };
         for (wording, node) in self
             .recorded
             .wording()
@@ -168,18 +171,18 @@ impl Task for Branch {
         {
             let resolvent = wording.reading.resolvent(TreeNode::Node(*node));
             if *node != NodeId::ROOT {
-                let mgu = wording.substitution(&resolvent.after, &resolvent.mgu(MAX_GOALS), 2 * GOAL);
+                let mgu = wording.substitution(&resolvent.after, &wording.mgu(&resolvent), 2 * GOAL);
                 let clause = resolvent.clause.map(|(clause, _)| wording.clause_name(clause) + " ").unwrap_or_default();
                 let edge = Line::new(Role::Muted, "   │ ").with(Role::Clause, clause);
                 lines.push(edge.with(Role::Substitution, mgu));
             }
-            lines.push(Line::new(Role::Muted, "?- ").with(Role::Strong, written(&wording.reading, *node)));
+            lines.push(Line::new(Role::Muted, prefix).with(Role::Strong, written(&wording.reading, *node)));
         }
         Board::Notes("Derivation", lines)
     }
 
     fn reference(&self) -> Option<Reference> {
-        Reference::program(&self.recorded.subject)
+        Reference::labelled(&self.recorded.subject, self.recorded.style)
     }
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {

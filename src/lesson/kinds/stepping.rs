@@ -1,16 +1,16 @@
 //! Predicting a search step by step: by naming each clause, or by writing each node of the tree.
 
 use super::asides::{Turn, turns};
+use super::clause_naming::{ClauseNaming, noun, on_an_edge};
 use super::predictions::{About, Fate, Prediction, predictions};
 use super::raised::judge_class;
 use super::recorded::{GOAL, Recorded};
 use super::{Built, resolvent};
-use crate::doc::{Block, Line, Step, counted, ordinal};
+use crate::doc::{Block, Line, Step, counted};
 use crate::lesson::task::{Aside, Word};
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Spec, Task, printed};
-use crate::program::ClauseId;
 use crate::record::{NodeId, RecordView};
-use crate::syntax::Notation;
+use crate::style::Style;
 use crate::trace::Wording;
 use crate::trace::narration::narrate;
 use crate::trace::tree::Pins;
@@ -27,6 +27,7 @@ pub(super) enum Manner {
 pub(super) struct Stepping {
     recorded: Recorded,
     manner: Manner,
+    naming: ClauseNaming,
     /// What `skip` and `steps` count, and what is set on paper.
     predictions: Vec<Prediction>,
     /// Those, and the questions between them.
@@ -37,19 +38,20 @@ pub(super) struct Stepping {
     is_cut_short: bool,
 }
 
-pub(super) async fn next_step(spec: &Spec, notation: Notation) -> Built {
+pub(super) async fn next_step(spec: &Spec, style: Style) -> Built {
     let skip = spec.fields.count("skip", 0)?.unwrap_or(0);
     let steps = spec.fields.count("steps", 1)?;
-    let task =
-        Stepping::new(Recorded::of(spec, notation).await?, Manner::NameClauses, skip, steps.unwrap_or(MAX_PREDICTIONS));
+    let mut task =
+        Stepping::new(Recorded::of(spec, style).await?, Manner::NameClauses, skip, steps.unwrap_or(MAX_PREDICTIONS));
+    task.naming.is_shared = spec.style.labels.is_some();
     if steps.is_none() && task.is_cut_short {
         return Err(spec.fields.mistake(format!("this takes over {MAX_PREDICTIONS} predictions; set `steps`")));
     }
     task.unless_empty().ok_or_else(|| spec.fields.mistake("there is no step to predict"))
 }
 
-pub(super) async fn tree(spec: &Spec, notation: Notation) -> Built {
-    let recorded = Recorded::finite(spec, notation).await?;
+pub(super) async fn tree(spec: &Spec, style: Style) -> Built {
+    let recorded = Recorded::finite(spec, style).await?;
     let nodes = recorded.wording().map_or(0, |Wording { reading, .. }| reading.visible_count(reading.last_step()));
     if nodes > MAX_NODES {
         return Err(spec
@@ -58,11 +60,6 @@ pub(super) async fn tree(spec: &Spec, notation: Notation) -> Built {
     }
     let task = Stepping::new(recorded, Manner::WriteNodes, 0, usize::MAX);
     task.unless_empty().ok_or_else(|| spec.fields.mistake("there is no node to write"))
-}
-
-/// The line of the user's clause that gave a node.
-fn line_of(reading: &RecordView, node: NodeId) -> Option<usize> {
-    Some(reading.program.line_of(reading.clause(node)?)?.1)
 }
 
 impl Stepping {
@@ -75,8 +72,9 @@ impl Stepping {
             if is_cut_short { predictions.last().map(|last| last.step) } else { reading.map(|all| all.last_step()) };
         drop(all);
         let last = last.unwrap_or_default();
-        let turns = reading.map(|reading| turns(&reading, &predictions, last, recorded.notation)).unwrap_or_default();
-        Stepping { last, recorded, manner, predictions, turns, is_cut_short }
+        let turns = reading.map(|reading| turns(&reading, &predictions, last, recorded.style)).unwrap_or_default();
+        let naming = ClauseNaming { labels: recorded.style.labels(), is_shared: true };
+        Stepping { last, recorded, manner, naming, predictions, turns, is_cut_short }
     }
 
     pub fn unless_empty(self) -> Option<Box<dyn Task>> {
@@ -104,7 +102,7 @@ impl Stepping {
                 resolvent::written(reading, node)
             ),
             _ if has_clauses(reading, node) => {
-                format!("Which clause does Prolog use {next} for `{goal}`? Give its line number, or `fail`.")
+                format!("Which clause does Prolog use {next} for `{goal}`? Give {}, or `fail`.", self.naming.wanted())
             }
             _ => format!("What becomes of `{goal}`? Give `true`, `fail` or `error`."),
         })
@@ -121,9 +119,11 @@ impl Stepping {
             About::Goal(_, Fate::Child(child)) if self.manner == Manner::WriteNodes => {
                 resolvent::written(reading, *child)
             }
-            About::Goal(node, Fate::Child(child)) => line_of(reading, *child)
+            About::Goal(node, Fate::Child(child)) => reading
+                .clause(*child)
                 .filter(|_| has_clauses(reading, *node))
-                .map_or("true".into(), |line| format!("line {line}")),
+                .and_then(|clause| self.naming.entry(reading, clause))
+                .unwrap_or("true".into()),
         }
     }
 
@@ -146,7 +146,9 @@ impl Stepping {
             (_, Fate::Child(child)) if self.manner == Manner::WriteNodes => {
                 return resolvent::judge(wording, child, entry);
             }
-            _ if self.manner == Manner::NameClauses && has_clauses => return judge_clause(wording, node, fate, entry),
+            _ if self.manner == Manner::NameClauses && has_clauses => {
+                return self.naming.judge(wording, node, fate, entry);
+            }
             (Some(Word::Yes), Fate::Child(_)) => return Ok(()),
             (_, Fate::Child(_)) => return Err(Objection::unreadable("Type `true`, `fail` or `error`.")),
             _ if has_clauses => format!("Compare `{goal}` with each head again: does any of them unify with it?"),
@@ -162,40 +164,6 @@ fn has_clauses(reading: &RecordView, node: NodeId) -> bool {
     !reading.calls_closed(node)
         && reading.clauses_for(node, None).next().is_some()
         && reading.clauses_for(node, None).all(is_written)
-}
-
-fn judge_clause(wording: Wording, node: NodeId, fate: Fate, entry: &str) -> Result<(), Objection> {
-    let reading = &wording.reading;
-    let goal = wording.goal(node, GOAL);
-    let line: usize = (entry.trim().trim_start_matches("line").trim_matches([' ', '.']).parse())
-        .map_err(|_| Objection::unreadable("Type the number of a line of the program, or `fail`."))?;
-    let covers = |clause: &ClauseId| {
-        reading.program.database[*clause].place.is_some_and(|place| {
-            let source = reading.program.source(place.source);
-            (source.line_of(place.span.start())..=source.line_of(place.span.end())).contains(&line)
-        })
-    };
-    let used = if let Fate::Child(child) = fate { reading.clause(child) } else { None };
-    if used.as_ref().is_some_and(covers) {
-        return Ok(());
-    }
-    let Some(chosen) = reading.clauses_for(node, None).find(covers) else {
-        return Err(Objection::wrong(format!("Line {line} has no clause with the name and arity of `{goal}`.")));
-    };
-    Err(Objection::wrong(match reading.clash(node, chosen) {
-        Some(clash) => {
-            let [ours, theirs] = wording.clashing_parts(&clash, 24);
-            let argument = ordinal(clash.argument + 1);
-            format!("The head on line {line} does not unify: in the {argument} argument, `{ours}` meets `{theirs}`.")
-        }
-        None if used.is_none() => format!("Line {line} unifies, but breaks a `dif/2` constraint."),
-        None if reading.clauses_for(node, used).any(|later| later == chosen) => {
-            format!(
-                "Line {line} does unify, but an earlier one does too. Prolog takes the topmost that this call has not tried."
-            )
-        }
-        None => format!("Line {line} has been tried for this very goal. Prolog goes on below it."),
-    }))
 }
 
 /// Where nodes are written, the child will do for `true`.
@@ -309,7 +277,7 @@ impl Task for Stepping {
     }
 
     fn reference(&self) -> Option<Reference> {
-        Reference::program(&self.recorded.subject)
+        Reference::labelled(&self.recorded.subject, self.recorded.style)
     }
 
     fn evidence(&self, _: &[String]) -> Option<Evidence> {
@@ -321,7 +289,7 @@ impl Task for Stepping {
         let count = counted(self.predictions.len(), "decision");
         if self.manner == Manner::WriteNodes {
             let asks = printed::about("Draw the Prolog tree for ", query)
-                .and(" Put the clause's line and the mgu on each edge, and mark each leaf with □ or ✗.");
+                .and(format!(" Put {} on each edge, and mark each leaf with □ or ✗.", on_an_edge(self.recorded.style)));
             return printed::posed(self, asks);
         }
         let start = self.predictions.first().map_or(0, |first| first.step.0 - 1);
@@ -332,7 +300,8 @@ impl Task for Stepping {
             .and_then(|wording| printed::tree_so_far(wording, Step(start)));
         let asks = printed::about("Follow Prolog's search for ", query)
             .and(if tree.is_some() { " Go on from where the tree below stands." } else { "" })
-            .and(" Write down each decision: the line that is used for a goal, or that the goal succeeds, fails or ")
+            .and(format!(" Write down each decision: the {} that is used for a goal, ", noun(self.recorded.style)))
+            .and("or that the goal succeeds, fails or ")
             .and("raises an error; and on backtracking, the goal at which the search resumes.")
             .and(if self.is_cut_short { format!(" Stop after {count}.") } else { String::new() });
         printed::posed(self, asks).into_iter().chain(tree).collect()
@@ -355,6 +324,6 @@ impl Task for Stepping {
         };
         let table = (self.manner == Manner::NameClauses)
             .then(|| Block::table(["", "Decision", "Why"], self.predictions.iter().enumerate().map(row)));
-        table.into_iter().chain(printed::tree(wording, self.last)).collect()
+        table.into_iter().chain(self.recorded.solved_tree(self.last)).collect()
     }
 }

@@ -6,7 +6,8 @@ use crate::doc::{Block, Line};
 use crate::lesson::task::Word;
 use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Objection, Question, Spec, Task};
-use crate::syntax::{Notation, read_term};
+use crate::style::Style;
+use crate::syntax::read_term;
 use crate::term::{Atom, Term};
 use crate::unify::view::substitutions::generality;
 use crate::unify::{Binding, Pair, Substitution, more_general};
@@ -39,8 +40,8 @@ impl Task for OneQuestion {
     }
 }
 
-pub(super) fn apply(spec: &Spec, notation: Notation) -> Built {
-    let syntax = TermSyntax::new(notation);
+pub(super) fn apply(spec: &Spec, style: Style) -> Built {
+    let syntax = TermSyntax::new(style);
     let term = spec.fields.need("term")?.read(|source| read_term(source, &syntax.dialect))?.to_term();
     let substitution = syntax.substitution_in(&spec.fields, "substitution")?;
     let right = substitution.apply(&term);
@@ -86,8 +87,8 @@ fn disagreement(one: &Substitution, other: &Substitution) -> Option<Atom> {
     bound.find(|variable| image(one, *variable) != image(other, *variable))
 }
 
-pub(super) fn compose(spec: &Spec, notation: Notation) -> Built {
-    let syntax = TermSyntax::new(notation);
+pub(super) fn compose(spec: &Spec, style: Style) -> Built {
+    let syntax = TermSyntax::new(style);
     let ([first, second], given) = both(spec, &syntax)?;
     let right = first.then(&second);
     let asks =
@@ -118,8 +119,8 @@ pub(super) fn compose(spec: &Spec, notation: Notation) -> Built {
     worked(OneQuestion { given, asks, solution, judge: Box::new(judge) }, working)
 }
 
-pub(super) fn compare(spec: &Spec, notation: Notation) -> Built {
-    let syntax = TermSyntax::new(notation);
+pub(super) fn compare(spec: &Spec, style: Style) -> Built {
+    let syntax = TermSyntax::new(style);
     let ([first, second], given) = both(spec, &syntax)?;
     let found = more_general(&first, &second);
     let asks = format!(

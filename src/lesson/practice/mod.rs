@@ -14,7 +14,7 @@ use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
 use super::{Exercise, Kind, Spec, Task, solve};
-use crate::syntax::Notation;
+use crate::style::Style;
 use crate::why::Outcome;
 use dice::Dice;
 pub use review::{Performance, Review};
@@ -250,7 +250,7 @@ impl Practice {
             let spec = self.draw_for_screen(&mut dice);
             let awaited = outcome.as_ref().filter(|_| draw < PATIENCE);
             let is_awaited = |task: &dyn Task| awaited.is_none_or(|entry| task.mark(&[], entry).is_ok());
-            if kind.build(&spec, Notation::default()).await.is_ok_and(|task| self.suits(&*task) && is_awaited(&*task)) {
+            if kind.build(&spec, Style::default()).await.is_ok_and(|task| self.suits(&*task) && is_awaited(&*task)) {
                 let (id, hints) = (number.to_string(), vec![hint.into()]);
                 return Some(Exercise { id, kind, marks: marks.into(), hints, reasoning: String::new(), spec });
             }

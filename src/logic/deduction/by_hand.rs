@@ -36,9 +36,10 @@ impl Derivation {
         let mut lines = Vec::<ProofLine>::new();
         let mut objection = None;
         for step in steps.into_iter().take(MAX_CANDIDATES) {
-            match self.infer(step) {
+            match self.infer(step).and_then(|line| self.admit(line)) {
                 Ok(line) if lines.iter().any(|earlier| earlier.clause.is_variant(&line.clause)) => {}
                 Ok(line) => lines.push(line),
+                Err(outside @ Objection::Outside(..)) => objection = Some(outside),
                 Err(first) => objection = objection.or(Some(first)),
             }
         }
@@ -61,12 +62,16 @@ impl Derivation {
         let variables = self.line(line)?.clause.variables();
         match substitution.bindings().iter().find(|binding| !variables.contains(&binding.variable)) {
             Some(stranger) => Err(Objection::NoSuchVariable(Term::Var(stranger.variable))),
-            None => self.infer_with(Move::Particularise { line }, substitution),
+            None => self.admit(self.infer_with(Move::Particularise { line }, substitution)?),
         }
     }
 
     /// The line for "`clause`, from `first` and `second`". A step may particularise its result as well.
     pub(crate) fn justify(&self, clause: &Clause, first: usize, second: Option<usize>) -> Result<ProofLine, Objection> {
+        self.admit(self.inference_of(clause, first, second)?)
+    }
+
+    fn inference_of(&self, clause: &Clause, first: usize, second: Option<usize>) -> Result<ProofLine, Objection> {
         self.line(first).and(self.line(second.unwrap_or(first)))?;
         let steps = second.map_or_else(|| self.moves_on(first), |second| self.moves_between(first, second));
         let attempts: Vec<_> = steps.iter().map(|step| (*step, self.infer(*step))).collect();
@@ -104,7 +109,7 @@ impl Derivation {
         self.line(pick.line)?.clause.literals().get(pick.literal).ok_or(Objection::NoSuchLiteral(pick))
     }
 
-    fn picks(&self, line: usize) -> impl Iterator<Item = Pick> + use<> {
+    pub(crate) fn picks(&self, line: usize) -> impl Iterator<Item = Pick> + use<> {
         (0..self.lines[line].clause.literals().len()).map(move |literal| Pick { line, literal })
     }
 
@@ -117,11 +122,11 @@ impl Derivation {
         [false].into_iter().chain(self.literal(pick).is_ok_and(Literal::is_equation).then_some(true))
     }
 
-    fn resolutions(&self, left: Pick, right: Pick) -> Vec<Move> {
+    pub(crate) fn resolutions(&self, left: Pick, right: Pick) -> Vec<Move> {
         self.directions(right).map(|flipped| Move::Resolve { left, right, flipped }).collect()
     }
 
-    fn factorings(&self, first: Pick, second: usize) -> Vec<Move> {
+    pub(crate) fn factorings(&self, first: Pick, second: usize) -> Vec<Move> {
         let plain = self.directions(first).map(|flipped| Move::Factor { first, second, flipped });
         let both = self.directions(first).flat_map(|one| [[one, false], [one, true]]);
         plain.chain(both.map(|flipped| Move::FactorEquations { first, second, flipped })).collect()

@@ -4,6 +4,7 @@ mod by_hand;
 mod check;
 mod moves;
 mod rules;
+mod strategy;
 
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{Dfs, Reversed, Walker};
@@ -18,6 +19,7 @@ use crate::unify::{self, Algorithm, Binding, MguOutcome, Pair, Substitution, sym
 pub use by_hand::{Rejection, check_refutation};
 pub use check::{Fault, check};
 pub use moves::{Move, Objection, Pick};
+pub use strategy::{Departure, Strategy};
 
 /// The most symbols that an inferred clause may have beyond what its parents account for.
 pub const MAX_GROWTH: u64 = 100_000;
@@ -71,6 +73,8 @@ pub struct Derivation {
     lines: Vec<ProofLine>,
     /// The variables whose existence the conclusion claims.
     unknowns: Vec<Atom>,
+    /// What a person's moves are held to.
+    strategy: Strategy,
 }
 
 impl Derivation {
@@ -82,7 +86,7 @@ impl Derivation {
             let answers = asks(*origin).then(|| unknowns.iter().copied().map(Term::Var).collect());
             ProofLine { clause: clause.clone(), reason: Reason::Given(*origin), answers: Some(Vec::from_iter(answers)) }
         };
-        Derivation { lines: form.clauses.iter().map(line).collect(), unknowns }
+        Derivation { lines: form.clauses.iter().map(line).collect(), unknowns, strategy: Strategy::General }
     }
 
     pub fn lines(&self) -> &[ProofLine] {
@@ -169,7 +173,7 @@ impl Derivation {
                 inference.step = inference.step.renumbered(|old| kept.partition_point(|index| *index < old));
             }
         }
-        Derivation { lines, unknowns: self.unknowns.clone() }
+        Derivation { lines, unknowns: self.unknowns.clone(), strategy: self.strategy }
     }
 
     /// Values for the conclusion's existential variables: the conclusion holds for at least one of these sets.
@@ -209,7 +213,7 @@ fn rename_apart(line: &ProofLine, from: &ProofLine) -> Substitution {
 
 /// By the algorithm that the workbench opens with, so that it arrives at the very same mgu.
 fn mgu(pair: &Pair) -> Result<Substitution, Objection> {
-    let problem = unify::Problem { terms: pair.clone(), occurs_check: OccursCheck::On };
+    let problem = unify::Problem::of(pair.clone(), OccursCheck::On);
     match Algorithm::default().trace(&problem).outcome {
         MguOutcome::Unified(mgu) | MguOutcome::Cyclic(mgu) => Ok(mgu),
         MguOutcome::Failed(failure) => {

@@ -1,5 +1,6 @@
 //! The rules of inference, with the clauses and literals that they are used on.
 
+use super::{Departure, Strategy};
 use crate::logic::{Clause, Literal, deep};
 use crate::term::{Term, TermView};
 use crate::unify::{Failure, Place};
@@ -132,6 +133,8 @@ pub enum Objection {
     NotAnInstance(usize),
     /// A line that names no parents must be one of the clauses that were given.
     NotGiven,
+    /// The step is valid, but the derivation is held to a strategy that does not allow it.
+    Outside(Strategy, Departure),
 }
 
 /// Each subterm with its place, in the order that `position` counts them.

@@ -6,6 +6,7 @@ mod flat;
 mod index;
 mod infer;
 mod order;
+mod restricted;
 mod saturation;
 mod simplify;
 mod subsumption;
@@ -19,9 +20,10 @@ use rustc_hash::FxHashMap;
 use self::active::LiteralSelection;
 use self::finder::{Finder, Found};
 use self::flat::{Symbols, cells};
+pub use self::restricted::Shortfall;
 use self::saturation::{End, Heuristic, Saturation};
 use super::clausal::{ClausalForm, Origin};
-use super::deduction::{Derivation, ProofLine, Reason, check};
+use super::deduction::{Derivation, ProofLine, Reason, Strategy, check};
 use super::semantics::{Interpretation, holds, signature};
 use super::{Claim, Formula, Problem};
 use crate::job;
@@ -34,6 +36,11 @@ const STRATEGIES: [Heuristic; 2] = [
 const TURN: u64 = 50_000;
 /// After a saturation has settled the matter, a model is sought for this many more turns, to have something to show.
 const TURNS_FOR_MODEL: usize = 40;
+
+/// The turns that the general search gets before a restricted one, and in which it tries the other scope.
+pub(crate) const BRIEF_TURNS: usize = 100;
+/// A restricted search makes so many moves in a turn.
+const MOVES_IN_A_TURN: usize = 50;
 
 /// As TPTP's SZS ontology names them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
@@ -54,6 +61,8 @@ pub enum Limit {
     Size,
     /// The checker did not accept what the search found, which is a bug in Hornbook.
     Rejected,
+    /// The refutation had to keep to a strategy.
+    Strategy(Shortfall),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -93,6 +102,15 @@ pub struct Search {
 }
 
 impl Search {
+    /// With the clauses that it works on. Naming subformulas would change which refutations keep to a strategy.
+    pub fn held_to(problem: &Problem, strategy: Strategy) -> (Search, ClausalForm) {
+        let form = match strategy {
+            Strategy::General => ClausalForm::compact(problem),
+            _ => ClausalForm::for_a_person(problem),
+        };
+        (Search::continuing(problem, Derivation::new(problem, &form).held_to(strategy)), form)
+    }
+
     pub fn new(problem: &Problem, form: &ClausalForm) -> Search {
         Search::continuing(problem, Derivation::new(problem, form))
     }
@@ -143,6 +161,25 @@ impl Search {
 
     /// Goes on until there is a verdict or `stop` says so.
     pub async fn run(&mut self, mut stop: impl FnMut(&Search) -> bool) -> Verdict {
+        if self.start.strategy() == Strategy::General {
+            return self.run_freely(stop).await;
+        }
+        // Only the general search can show that there is no refutation of any kind.
+        let general = self.run_freely(|search| search.turns >= BRIEF_TURNS || stop(search)).await;
+        if matches!(general, Verdict::Model(_) | Verdict::Saturated) {
+            return general;
+        }
+        match restricted::refute(&self.start, || stop(self)).await.map(|lines| lines.used()) {
+            Ok(proof) if check(self.start.clauses(), &proof).is_ok() => Verdict::Refuted(proof),
+            Ok(_) => Verdict::GaveUp(Limit::Rejected),
+            Err(shortfall) => Verdict::GaveUp(Limit::Strategy(Shortfall {
+                is_refutable: matches!(general, Verdict::Refuted(_)),
+                ..shortfall
+            })),
+        }
+    }
+
+    async fn run_freely(&mut self, mut stop: impl FnMut(&Search) -> bool) -> Verdict {
         loop {
             match self.advance() {
                 Some(verdict) => return verdict,
@@ -232,8 +269,17 @@ pub enum Hint {
     Next(Box<ProofLine>),
     /// No moves can give the empty clause.
     Satisfiable,
+    /// No moves that keep to the strategy can.
+    Exhausted(Strategy),
     /// The empty clause is there already, or the prover found no way in time.
     None,
+}
+
+/// Of the lines that the last one rests on, the first that comes after those `known`.
+fn first_new(lines: &Derivation, known: usize) -> Option<ProofLine> {
+    let earlier = |line: &usize| lines.lines()[*line].parents().filter(|parent| *parent >= known).min();
+    let last = lines.lines().len().checked_sub(1).filter(|last| *last >= known);
+    Some(lines.lines()[std::iter::successors(last, earlier).last()?].clone())
 }
 
 /// The work is counted in turns and not in seconds, so that a hint is the same on every machine.
@@ -245,8 +291,17 @@ pub async fn hint(problem: &Problem, so_far: &Derivation, turns: usize) -> Hint 
         let second = second.map_or(Some(None), |second| own(second).map(Some))?;
         so_far.justify(&new.clause, own(first)?, second).ok().map(Box::new)
     };
+    let mut moves = 0..turns * MOVES_IN_A_TURN;
     let mut turns = 0..turns;
-    match Search::continuing(problem, so_far.clone()).run(|_| turns.next().is_none()).await {
+    let verdict = Search::continuing(problem, so_far.clone()).run_freely(|_| turns.next().is_none()).await;
+    if so_far.strategy() != Strategy::General && !matches!(verdict, Verdict::Model(_) | Verdict::Saturated) {
+        return match restricted::refute(so_far, || moves.next().is_none()).await {
+            Ok(lines) => first_new(&lines, so_far.lines().len()).map_or(Hint::None, |line| Hint::Next(Box::new(line))),
+            Err(Shortfall { is_exhausted: true, strategy, .. }) => Hint::Exhausted(strategy),
+            Err(_) => Hint::None,
+        };
+    }
+    match verdict {
         Verdict::Refuted(proof) => next(proof).map_or(Hint::None, Hint::Next),
         Verdict::Model(_) | Verdict::Saturated => Hint::Satisfiable,
         Verdict::GaveUp(_) => Hint::None,

@@ -20,13 +20,15 @@ pub use proof::{WrittenStep, read_bindings, read_clauses, read_proof};
 pub use variables::Vocabulary;
 
 use self::grammar::Grammar;
-use self::lexer::Lexeme;
+use self::lexer::{Lexeme, Token};
 use self::mistake::Mistake;
 use self::tptp::Input;
 use super::formula::sides;
 use super::{Claim, Formula, Problem, Statement};
+use crate::style::{Scope, Style};
 use crate::syntax::{Diagnostic, Severity, Source, Span};
 use crate::term::{Term, TermView};
+use crate::unify::view::how_read;
 
 pub(super) const MAX_ERRORS: usize = 20;
 const MAX_INCLUDES: usize = 1000;
@@ -41,6 +43,16 @@ pub struct ParsedProblem {
     /// Incomplete if there are errors.
     pub problem: Problem,
     pub diagnostics: Vec<(Rc<Source>, Diagnostic)>,
+    /// Which names were taken for variables, unless that was Prolog's way.
+    pub names: Option<String>,
+    /// What the text says under the other scope of quantifiers, if that differs.
+    pub rival: Option<Rival>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Rival {
+    pub scope: Scope,
+    pub problem: Rc<Problem>,
 }
 
 impl ParsedProblem {
@@ -51,12 +63,30 @@ impl ParsedProblem {
 
 /// Reads a text that stands alone, in either notation.
 pub fn read(source: &Source) -> ParsedProblem {
-    read_including(source, &mut |_, _| Err("only a file can include another".to_owned()))
+    read_in(source, Style::default())
+}
+
+/// The same, with a style's scope and variables.
+pub fn read_in(source: &Source, style: Style) -> ParsedProblem {
+    read_including(source, style, &mut |_, _| Err("only a file can include another".to_owned()))
 }
 
 /// A text is TPTP if it starts as TPTP does, and otherwise textbook notation.
-pub fn read_including(source: &Source, includer: Includer) -> ParsedProblem {
-    let mut reader = Reader { includer, reading: ParsedProblem::default(), errors: 0, open: Vec::new(), includes: 0 };
+pub fn read_including(source: &Source, style: Style, includer: Includer) -> ParsedProblem {
+    let (reading, has_scope) = read_once(source, style, includer);
+    if !has_scope || reading.has_errors() {
+        return reading;
+    }
+    let scope = style.scope().other();
+    let (other, _) = read_once(source, Style { scope: Some(scope), ..style }, includer);
+    let differs = !other.has_errors() && other.problem != reading.problem;
+    ParsedProblem { rival: differs.then(|| Rival { scope, problem: Rc::new(other.problem) }), ..reading }
+}
+
+/// With whether the scope could matter. TPTP leaves no choice.
+fn read_once(source: &Source, style: Style, includer: Includer) -> (ParsedProblem, bool) {
+    let reading = ParsedProblem::default();
+    let mut reader = Reader { includer, style, reading, errors: 0, open: Vec::new(), includes: 0, has_scope: false };
     let source = Rc::new(source.clone());
     let lexemes = lexer::lex(source.text(), tptp::TPTP);
     let statements = if tptp::starts_input(&lexemes) {
@@ -69,11 +99,13 @@ pub fn read_including(source: &Source, includer: Includer) -> ParsedProblem {
     if statements.is_empty() && reader.errors == 0 {
         reader.report(&source, Diagnostic::error("empty", Span::at(0), "there is no formula here"));
     }
-    ParsedProblem { problem: statements.into_iter().collect(), ..reader.reading }
+    (ParsedProblem { problem: statements.into_iter().collect(), ..reader.reading }, reader.has_scope)
 }
 
 struct Reader<'a> {
     includer: Includer<'a>,
+    style: Style,
+    has_scope: bool,
     reading: ParsedProblem,
     errors: usize,
     /// The files that are being read, outermost first.
@@ -94,7 +126,7 @@ impl Reader<'_> {
         let lexemes = symbols::textbook_lexemes(source.text());
         let grammar = Grammar::default();
         let hints = RefCell::default();
-        let rule = textbook::statements(&grammar, textbook::formula(&grammar, source, &hints));
+        let rule = textbook::statements(&grammar, textbook::formula(&grammar, source, self.style.scope, &hints));
         let mut found = Vec::new();
         for lexemes in textbook::lines(&lexemes) {
             let parsed = grammar.parse(&rule, lexemes);
@@ -109,10 +141,18 @@ impl Reader<'_> {
                 Err(stuck) => self.report(source, Mistake { source, lexemes, stuck }.in_textbook()),
             }
         }
-        let vocabulary = Vocabulary::guessed(found.iter().map(|(statement, _)| &statement.formula));
+        self.has_scope = lexemes.iter().any(|lexeme| matches!(lexeme.token, Token::Binder(..)));
+        let vocabulary = Vocabulary::new(self.style.variables, found.iter().map(|(statement, _)| &statement.formula));
         for (statement, span) in &mut found {
             statement.formula = statement.formula.substitute(|name| vocabulary.constant(name));
             self.note_free_variables(source, statement, *span);
+        }
+        // A name that a quantifier binds is a variable under any convention, and needs no word.
+        let formulas = || found.iter().map(|(statement, _)| &statement.formula);
+        let arguments = || formulas().flat_map(Formula::atoms).flat_map(TermView::args);
+        let has_constant = || arguments().flat_map(TermView::subterms).any(|term| term.as_atom().is_some());
+        if vocabulary.is_lower() && (has_constant() || formulas().any(|it| !it.free_variables().is_empty())) {
+            self.reading.names = how_read(arguments());
         }
         found.into_iter().map(|(statement, _)| statement).collect()
     }

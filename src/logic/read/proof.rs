@@ -36,7 +36,7 @@ pub fn read_clauses(source: &Source, vocabulary: &Vocabulary) -> Result<Vec<Clau
     let lexemes = textbook_lexemes(source.text());
     let grammar = Grammar::default();
     let hints = RefCell::default();
-    let rule = textbook::statements(&grammar, textbook::formula(&grammar, source, &hints));
+    let rule = textbook::statements(&grammar, textbook::formula(&grammar, source, None, &hints));
     let mut clauses = Vec::new();
     for lexemes in textbook::lines(&lexemes) {
         let statements =
@@ -65,7 +65,7 @@ pub fn read_proof(source: &Source, vocabulary: &Vocabulary) -> Result<Vec<Writte
         grammar.word(|word| word == "from").ignore_then(number.separated_by(and).at_least(1).at_most(2).collect());
     let comment =
         grammar.word(|word| word != "from").then(any_ref().repeated()).ignored().or(grammar.token(Token::Stop));
-    let clause = textbook::formula(&grammar, source, &hints);
+    let clause = textbook::formula(&grammar, source, None, &hints);
     let rule = label.then(clause).then(parents.or_not()).then_ignore(comment.or_not()).boxed();
     let step = |lexemes| {
         let mistaken =

@@ -8,7 +8,8 @@ use super::grammar::{Grammar, MAX_NESTING, Production};
 use super::lexer::{Bracket, Connective, Lexeme, Token};
 use super::reach::surprising_reach;
 use crate::logic::notation::{OPERATIONS, RELATIONS};
-use crate::logic::{Claim, Formula, Junctor, Statement};
+use crate::logic::{Claim, Formula, Junctor, Quantifier, Statement};
+use crate::style::Scope;
 use crate::syntax::{Diagnostic, Source, Span};
 use crate::term::{Atom, Term};
 
@@ -83,6 +84,7 @@ fn is_predicate(name: Atom) -> bool {
 pub(super) fn formula<'a>(
     grammar: &'a Grammar,
     source: &'a Source,
+    scope: Option<Scope>,
     hints: &'a RefCell<Vec<Diagnostic>>,
 ) -> Production<'a, Formula> {
     let sign = |connective| grammar.token(Token::Connective(connective));
@@ -91,12 +93,21 @@ pub(super) fn formula<'a>(
             Token::Binder(quantifier, variable) => Some((*quantifier, *variable)),
             _ => None,
         });
-        let binders =
-            binder.repeated().at_least(1).collect::<Vec<_>>().then_ignore(grammar.token(Token::Colon).or_not());
-        let quantified = binders.then(formula.clone()).map_with(move |(binders, body), extra| {
-            hints.borrow_mut().extend(surprising_reach(source, extra.slice(), &body));
+        let binders = binder.repeated().at_least(1).collect::<Vec<_>>();
+        let bind = |binders: &[(Quantifier, Atom)], body: Formula| {
             binders.iter().rfold(body, |body, (quantifier, variable)| body.quantified(*quantifier, &[*variable]))
-        });
+        };
+        let is_narrow = scope == Some(Scope::Narrow);
+        // Under the narrow scope too, a dot or a colon asks for the long reach.
+        let colon = grammar.token(Token::Colon);
+        let colon = if is_narrow { colon } else { colon.or_not().ignored().boxed() };
+        let quantified =
+            binders.clone().then_ignore(colon).then(formula.clone()).map_with(move |(binders, body), extra| {
+                hints
+                    .borrow_mut()
+                    .extend(scope.is_none().then(|| surprising_reach(source, extra.slice(), &body)).flatten());
+                bind(&binders, body)
+            });
         let simple = choice((
             quantified,
             grammar.truth().map(Formula::truth),
@@ -105,7 +116,12 @@ pub(super) fn formula<'a>(
             grammar.within(Bracket::Square, formula.clone()),
             grammar.set(formula).map(|literals| Formula::junction(Junctor::Or, literals)),
         ));
-        let negation = grammar.token(Token::Not).repeated().foldr(simple, |(), operand| operand.negated());
+        let short = binders.filter(move |_| is_narrow).then_ignore(grammar.token(Token::Colon).not());
+        let prefix = grammar.token(Token::Not).to(None).or(short.map(Some));
+        let negation = prefix.repeated().foldr(simple, move |prefix: Option<Vec<_>>, operand| match prefix {
+            Some(binders) => bind(&binders, operand),
+            None => operand.negated(),
+        });
         let junction = [Junctor::And, Junctor::Or].into_iter().fold(negation.boxed(), |operand, junctor| {
             let parts = operand.separated_by(sign(Connective::Junctor(junctor))).at_least(1).collect::<Vec<_>>();
             parts.map(move |parts| Formula::junction(junctor, parts)).boxed()

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::symbols::looks_like_variable;
 use crate::logic::{Construct, Formula};
+use crate::syntax::VariableCase;
 use crate::syntax::chars::starts_variable;
 use crate::term::{Atom, Term, TermView};
 
@@ -14,6 +15,8 @@ enum Convention {
     Capitals,
     /// The letters `u` to `z` are variables, and `John` is a constant.
     SmallLetters,
+    /// The style has said.
+    Chosen(VariableCase),
 }
 
 impl Convention {
@@ -41,6 +44,7 @@ impl Convention {
         match self {
             Convention::Capitals => name.name().starts_with(starts_variable),
             Convention::SmallLetters => looks_like_variable(name),
+            Convention::Chosen(case) => case.is_variable(name.name()),
         }
     }
 }
@@ -55,9 +59,9 @@ pub struct Vocabulary {
 
 impl Vocabulary {
     /// For a problem that is being read, in whose formulas every bare name still counts as a variable.
-    pub(super) fn guessed<'a>(formulas: impl Iterator<Item = &'a Formula>) -> Vocabulary {
+    pub(super) fn new<'a>(chosen: Option<VariableCase>, formulas: impl Iterator<Item = &'a Formula>) -> Vocabulary {
         Vocabulary {
-            convention: Convention::of(formulas),
+            convention: chosen.map_or_else(|| Convention::of(formulas), Convention::Chosen),
             variables: FxHashSet::default(),
             constants: FxHashSet::default(),
         }
@@ -70,6 +74,16 @@ impl Vocabulary {
         let small = variables.iter().any(|name| !name.name().starts_with(starts_variable));
         let convention = if small { Convention::SmallLetters } else { Convention::Capitals };
         Vocabulary { convention, variables, constants: terms.iter().filter_map(|term| term.as_atom()).collect() }
+    }
+
+    /// Whether a capital starts a constant.
+    pub(super) fn is_lower(&self) -> bool {
+        !matches!(self.convention, Convention::Capitals | Convention::Chosen(VariableCase::Upper))
+    }
+
+    /// With a style's choice, if it makes one, for the names that are new.
+    pub fn under(self, chosen: Option<VariableCase>) -> Vocabulary {
+        Vocabulary { convention: chosen.map_or(self.convention, Convention::Chosen), ..self }
     }
 
     /// The constant that a name outside every quantifier for it stands for, unless it is a variable.

@@ -71,6 +71,12 @@ impl Evaluations {
         self
     }
 
+    /// With more to say after the opening and the closing remark.
+    pub(crate) fn adding(mut self, more: &Line) -> Evaluations {
+        self.remarks = self.remarks.map(|remark| remark.then(more));
+        self
+    }
+
     /// `witness X = 0`, or the same for a counterexample.
     fn evidence(&self, node: &Node) -> Option<String> {
         let (Construct::Quantified(_, variable, _), Ground::Element(element)) = (node.formula.form(), &node.ground)

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{ClauseFormulas, Clausification, Evaluations, in_words, verdict_says};
+use super::{ClauseFormulas, Clausification, Evaluations, in_words};
 use crate::doc::{DisplayOptions, Line, Members, Object, Steps, json_types};
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{self, Derivation};
@@ -59,7 +59,13 @@ pub(super) fn readings(object: &mut Object, readings: &ClauseFormulas) -> io::Re
     object.items("formulas", formulas)
 }
 
-pub(super) fn verdict(object: &mut Object, problem: &Problem, form: &ClausalForm, verdict: &Verdict) -> io::Result<()> {
+pub(super) fn verdict(
+    object: &mut Object,
+    problem: &Problem,
+    form: &ClausalForm,
+    verdict: &Verdict,
+    says: Line,
+) -> io::Result<()> {
     let operators = Operators::default();
     let proof = if let Verdict::Refuted(proof) = verdict { proof } else { &Derivation::default() };
     let name = |each: &Binding| prolog_variable(each.variable).name().to_owned();
@@ -67,7 +73,7 @@ pub(super) fn verdict(object: &mut Object, problem: &Problem, form: &ClausalForm
     let bindings = |bindings: &[Binding]| bindings.iter().map(entry).collect();
     object.fields(VerdictJson {
         status: verdict.status(problem),
-        says: verdict_says(problem, verdict),
+        says,
         answers: proof.answers().iter().map(|answer| bindings(answer)).collect(),
         model: if let Verdict::Model(found) = verdict { Some(model(found)) } else { None },
         definitions: form.definitions.iter().map(ToString::to_string).collect(),

@@ -1,6 +1,7 @@
 //! What a student is told about a move, a written proof or a clausal form.
 
 use super::proof::parents;
+use super::strategy::departure;
 use super::style::{brief, brief_term};
 use crate::doc::counted;
 use crate::logic::Literal;
@@ -74,6 +75,7 @@ pub fn objection(objection: &Objection) -> String {
             )
         }
         Objection::NotAnInstance(line) => format!("No substitution turns line {} into this clause.", line + 1),
+        Objection::Outside(strategy, how) => departure(*strategy, how),
         Objection::NotGiven => {
             "This is not one of the clauses. If it is derived, say where from, as in `from 1 and 2`.".into()
         }
@@ -82,6 +84,7 @@ pub fn objection(objection: &Objection) -> String {
 
 pub fn rejection(rejection: &Rejection, steps: &[WrittenStep]) -> String {
     match rejection {
+        Rejection::Step(_, outside @ Objection::Outside(..)) => objection(outside),
         Rejection::Step(index, reason) => {
             format!("{} does not follow. {}", brief(&steps[*index].clause), objection(reason))
         }
@@ -107,6 +110,9 @@ pub fn hinted(hint: &Hint, so_far: &Derivation) -> String {
     let step = match hint {
         Hint::Next(line) => line.inference().map(|inference| inference.step),
         Hint::Satisfiable => return "These clauses are satisfiable, so no moves can give {}.".into(),
+        Hint::Exhausted(strategy) => {
+            return format!("No {} derivation from these clauses gives {{}}.", strategy.adjective());
+        }
         Hint::None => None,
     };
     let Some((step, picks)) = step.and_then(|step| Some((step, step.picks()?))) else {

@@ -11,6 +11,7 @@ mod notice;
 mod prolog;
 mod proof;
 mod remarks;
+mod strategy;
 mod style;
 mod verdict;
 
@@ -23,7 +24,8 @@ pub(crate) use prolog::{ClauseFormulas, in_words};
 pub use proof::{Refutation, inference_says, numbered_lines, proof_table, working};
 pub(crate) use remarks::too_large;
 
-pub(crate) use verdict::{answer_says, verdict_says};
+pub use strategy::strategy_rule;
+pub(crate) use verdict::{answer_says, under_rival, verdict_says};
 
 use super::{Claim, Problem};
 use crate::doc::{Block, clip};

@@ -28,6 +28,11 @@ impl Unproved {
         Unproved { says: verdict_says(&problem, &verdict), problem, verdict: Some((form, verdict)) }
     }
 
+    /// With more to say after the verdict.
+    pub fn adding(self, more: &Line) -> Unproved {
+        Unproved { says: self.says.then(more), ..self }
+    }
+
     fn model(&self, options: DisplayOptions, width: usize) -> Option<Vec<Line>> {
         let Some((_, Verdict::Model(model))) = &self.verdict else { return None };
         Some(interpretation_lines(model, options, width))
@@ -67,7 +72,7 @@ impl Steps for Unproved {
 
     fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
         match &self.verdict {
-            Some((form, verdict)) => json::verdict(object, &self.problem, form, verdict),
+            Some((form, verdict)) => json::verdict(object, &self.problem, form, verdict, self.says.clone()),
             None => json::evaluations(object, None, self.says.clone()),
         }
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::style::{self, brief, brief_term};
 use super::verdict::{answer_says, definitions, verdict_says};
-use super::{graph, json, one_line, statement_name};
+use super::{graph, json, one_line, statement_name, strategy_rule};
 use crate::doc::{Block, DisplayOptions, Line, Object, PAPER, Pane, Role, Steps, Viewport, annotated, counted};
 use crate::logic::clausal::{ClausalForm, Origin};
 use crate::logic::deduction::{self, Derivation, Inference, Move, Pick, Reason};
@@ -56,7 +56,8 @@ impl Refutation {
         };
         let unused = if used < all { format!(", of which the proof uses {used}") } else { String::new() };
         let named = if self.form.definitions.is_empty() { "" } else { " Subformulas were named to keep them few." };
-        format!("{source} {}{unused}.{named} The aim is to derive {{}}, which is false.", counted(all, "clause"))
+        let rule = strategy_rule(self.proof.strategy()).map(|rule| format!(" {rule}")).unwrap_or_default();
+        format!("{source} {}{unused}.{named} The aim is to derive {{}}, which is false.{rule}", counted(all, "clause"))
     }
 }
 
@@ -125,7 +126,7 @@ impl Steps for Refutation {
     }
 
     fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
-        json::verdict(object, &self.problem, &self.form, &Verdict::Refuted(self.proof.clone()))
+        json::verdict(object, &self.problem, &self.form, &Verdict::Refuted(self.proof.clone()), self.conclusion())
     }
 }
 
@@ -202,7 +203,7 @@ pub(super) fn parents(step: Move) -> String {
     }
 }
 
-fn rule_title(step: Move) -> &'static str {
+pub(super) fn rule_title(step: Move) -> &'static str {
     match step {
         Move::Resolve { .. } => "Resolution",
         Move::Factor { .. } => "Factoring",

@@ -16,8 +16,8 @@ const LONGEST: usize = 4000;
 pub fn substitution(substitution: &Substitution, options: DisplayOptions) -> String {
     let needs_brackets = |term: &Term| matches!(term, Term::Compound(_)) && !term_text(term).ends_with([')', ']']);
     let write = |term: &Term| if needs_brackets(term) { format!("({})", term_text(term)) } else { term_text(term) };
-    let [open, between, close] = options.notation.punctuation();
-    let binding = |each: &Binding| options.notation.binding(each.variable.name(), write(&each.term));
+    let [open, between, close] = options.notation().punctuation();
+    let binding = |each: &Binding| options.notation().binding(each.variable.name(), write(&each.term));
     // `;` would say that the bindings apply in turn, which differs if one binds a variable of another's term.
     let between = if substitution.is_idempotent() { between } else { ", " };
     format!("{open}{}{close}", substitution.bindings().iter().map(binding).collect::<Vec<_>>().join(between))

@@ -2,14 +2,17 @@
 
 use rustc_hash::FxHashSet;
 
+use super::strategy::shortfall;
 use super::style::{self, brief};
 use crate::doc::{DisplayOptions, Line, Role, counted, listed};
 use crate::logic::Problem;
 use crate::logic::clausal::{ClausalForm, Origin};
 use crate::logic::deduction::{Derivation, Reason};
 use crate::logic::notation::term_text;
-use crate::logic::prover::{Limit, Verdict};
+use crate::logic::prover::{BRIEF_TURNS, Limit, Search, Verdict};
+use crate::logic::read::Rival;
 use crate::logic::semantics::signature;
+use crate::style::{Scope, Value};
 use crate::term::{Functor, TermView};
 use crate::unify::Binding;
 
@@ -40,12 +43,35 @@ pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
         }
         Verdict::Saturated => no(" Every inference that could matter has been made, and {} is not among the results. No small model was found to show.".into()),
         Verdict::GaveUp(limit) => Line::new(Role::Strong, "Gave up.").and(match limit {
+            Limit::Strategy(found) => return shortfall(*found, is_claim),
             Limit::Time => " The time ran out with neither a refutation nor a model. That says nothing either way.",
             Limit::Memory => " The clauses filled the 600 MB that the search may use. That says nothing either way.",
             Limit::Size => " The terms grew past the prover's limit of a few thousand symbols. That says nothing either way.",
             Limit::Rejected => " The checker did not accept what the search found. That is a bug in Hornbook: please report it.",
         }),
     }
+}
+
+/// What to add to a verdict of no, if the other scope of quantifiers turns it round. It has a space before.
+pub async fn under_rival(verdict: &Verdict, rival: Option<&Rival>, stop: impl Fn(&Search) -> bool) -> Line {
+    let Some(Rival { scope, problem }) = rival.filter(|_| matches!(verdict, Verdict::Model(_) | Verdict::Saturated))
+    else {
+        return Line::default();
+    };
+    let mut turns = 0..BRIEF_TURNS;
+    let mut search = Search::new(problem, &ClausalForm::compact(problem));
+    if !matches!(search.run(|search| turns.next().is_none() || stop(search)).await, Verdict::Refuted(_)) {
+        return Line::default();
+    }
+    let what = if problem.conclusion().is_some() { "it is a theorem" } else { "the formulas are unsatisfiable" };
+    let reach = match scope {
+        Scope::Narrow => "only as far as a negation does",
+        Scope::Wide => "as far right as it can",
+    };
+    Line::new(
+        Role::Notice,
+        format!(" But {what} if a quantifier reaches {reach}: --scope {} reads it so.", scope.word()),
+    )
 }
 
 /// The values of the conclusion's existential variables, with a space before. Empty if there are none.

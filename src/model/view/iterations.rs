@@ -98,8 +98,13 @@ impl Iterations {
         })
     }
 
+    /// The name of the set after so many iterations.
+    pub(super) fn power(&self, number: usize, options: DisplayOptions) -> Line {
+        power(number, self.model.borrow().base.theory.has_negation(), options)
+    }
+
     fn reasons(&self, inference: &Inference, options: DisplayOptions, width: usize) -> Vec<Line> {
-        let origin = |fact| format!("in {}", power(self.model.borrow().iteration_of(fact), options));
+        let origin = |fact| format!("in {}", self.power(self.model.borrow().iteration_of(fact), options));
         self.wording.reasons(inference, origin, options, width)
     }
 
@@ -123,7 +128,7 @@ impl Iterations {
             let text = format!("Stratum {}: {}", iteration.stratum + 1, first_few(names, 50, ", "));
             Line::new(Role::Notice, text).clipped(width)
         });
-        let line = power(number, options).and(" = ").then(&power(number - 1, options)).and(added);
+        let line = self.power(number, options).and(" = ").then(&self.power(number - 1, options)).and(added);
         stratum.into_iter().chain([options.spelt(&line)]).collect()
     }
 
@@ -136,12 +141,14 @@ impl Iterations {
         let theory = self.model.borrow().base.theory.clone();
         let undefined: Vec<String> =
             theory.undefined().into_iter().take(3).map(|it| self.wording.predicate(it)).collect();
-        let line =
-            operator().and(" gives the head of each clause instance whose whole body is in a set. Start from ∅.");
         let line = if theory.has_negation() {
-            line.and(format!(" Negation splits the program into {} strata, taken in turn.", theory.stratum_count()))
+            Line::plain(format!(
+                "Negation splits the program into {} strata, taken in turn. Each iteration adds the head of each \
+                 instance of the stratum's clauses whose body is true in the set so far. Start from ∅.",
+                theory.stratum_count()
+            ))
         } else {
-            line
+            operator().and(" gives the head of each clause instance whose whole body is in a set. Start from ∅.")
         };
         if undefined.is_empty() {
             line
@@ -166,7 +173,7 @@ impl Steps for Iterations {
         let Some(iteration) = step.checked_sub(1).map(|index| &model.iterations()[index]) else {
             return if self.steps() == 1 { ending(&model, &self.wording) } else { self.opening() };
         };
-        let before = power(step - 1, options);
+        let before = self.power(step - 1, options);
         let starts = step > 1 && model.iterations()[step - 2].stratum != iteration.stratum;
         let said = match &self.grounding {
             _ if iteration.added().len() == 0 => {
@@ -181,6 +188,10 @@ impl Steps for Iterations {
                 "The strata below are complete, so what they lack is false. That decides the negations, and gives {added}."
             ),
             None if step == 1 => format!("Only clauses that need no atom apply to ∅. They give {added}."),
+            None if model.base.theory.has_negation() => format!(
+                "The clauses of stratum {} are applied to {before}, and give {added} more.",
+                iteration.stratum + 1
+            ),
             None => format!(
                 "T_P is applied to {before}, and gives {added} more. Each needs an atom that was new last time."
             ),
@@ -200,7 +211,7 @@ impl Steps for Iterations {
         let inference = self.inference(step, self.chosen);
         let premises: Vec<FactId> = inference.iter().flat_map(Inference::premises).map(|(fact, _)| fact).collect();
         let first = step.saturating_sub(EARLIER).max(1);
-        let start = if first == 1 { power(0, options) } else { Line::new(Role::Muted, "⋮") };
+        let start = if first == 1 { self.power(0, options) } else { Line::new(Role::Muted, "⋮") };
         let mut pane =
             Pane::from_top(if self.grounding.is_some() { "Ground atoms" } else { "Iterations" }, vec![start]);
         for number in first..step {

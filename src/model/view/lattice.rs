@@ -124,7 +124,7 @@ impl Subsumption {
         let query = self.query.as_ref()?;
         let mut terms = Pair::new(query, &self.fact);
         terms.rename_apart();
-        let unifies = Problem { terms, occurs_check: OccursCheck::On }.solve().0.mgu().is_some();
+        let unifies = Problem::of(terms, OccursCheck::On).solve().0.mgu().is_some();
         let line = Line::plain("The query ").then(&self.wording.brief(query));
         Some(match self.hit() {
             Some(node) => line

@@ -35,6 +35,7 @@ pub struct AtomProof {
     pub claims: Vec<Claim>,
     /// False if it has more claims than these.
     pub complete: bool,
+    has_negation: bool,
     wording: ModelWording,
 }
 
@@ -67,7 +68,7 @@ impl AtomProof {
             }
             claims.push(next);
         }
-        AtomProof { claims, complete: pending.is_empty(), wording }
+        AtomProof { claims, complete: pending.is_empty(), has_negation: model.base.theory.has_negation(), wording }
     }
 }
 
@@ -94,7 +95,7 @@ impl Steps for AtomProof {
         let row = |claim: &Claim| {
             let reason = match claim.ground {
                 Ground::Clause(clause, iteration) => Line::new(Role::Clause, self.wording.clause_name(clause))
-                    .with(Role::Muted, format!(", in {}", power(iteration, options))),
+                    .with(Role::Muted, format!(", in {}", power(iteration, self.has_negation, options))),
                 Ground::Above => Line::new(Role::Muted, "proved above"),
                 Ground::Evaluated => Line::new(Role::Muted, "by evaluation"),
                 Ground::Absent => Line::new(Role::Muted, "by absence from a lower stratum"),

@@ -1,6 +1,6 @@
 //! The iterations of T_P as one table each, to be exported.
 
-use super::wording::{own_bindings, power};
+use super::wording::own_bindings;
 use super::{Iterations, ending};
 use crate::doc::{Block, DisplayOptions, Line, MAX_ROWS, Steps};
 use crate::model::{Inference, Support};
@@ -50,7 +50,7 @@ impl Iterations {
         let support = |(support, goal): (&Support, &Term)| {
             let (term, note) = match support {
                 Support::Fact(fact, atom) => {
-                    (atom, Line::plain(" in ").then(&power(self.model.borrow().iteration_of(*fact), options)))
+                    (atom, Line::plain(" in ").then(&self.power(self.model.borrow().iteration_of(*fact), options)))
                 }
                 Support::Evaluated => (goal, Line::plain(" by evaluation")),
                 Support::Absent => (goal, Line::plain(" by absence")),

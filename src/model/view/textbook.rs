@@ -30,7 +30,11 @@ impl ModelWording {
     /// A query in either convention, with the program's own names.
     pub fn read(&self, source: &Source) -> Result<Term, Diagnostic> {
         let lower = self.convention.from_sentences || is_textbook(source.text());
-        let variables = if lower { VariableCase::Lower } else { VariableCase::Upper };
+        let variables = match self.convention.case {
+            _ if !lower => VariableCase::Upper,
+            VariableCase::Upper => VariableCase::Lower,
+            case => case,
+        };
         let dialect = Dialect { variables, ..self.program.dialect.clone() };
         let source = Source::new(source.name(), source.text().replace('∧', ",  "));
         let goal = Source::new(source.name(), source.slice(read_query(&source, &dialect)?.root().span()));

@@ -6,6 +6,8 @@ use super::{add_rows, labelled};
 use crate::doc::{DisplayOptions, Line, Pane, Printer, Role, shared};
 use crate::model::{Base, FactId, Inference, Support, clause_terms, own_clauses};
 use crate::program::{ClauseId, Program};
+use crate::record::subscript;
+use crate::style::{Labels, Style};
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Notation, Operator, VariableCase, WriteOptions, indicator};
 use crate::term::{Atom, Functor, Term, TermView};
@@ -23,6 +25,7 @@ pub struct Convention {
     pub case: VariableCase,
     /// Whether the program was made from sentences of logic, and has their capitals.
     pub from_sentences: bool,
+    pub labels: Labels,
 }
 
 #[derive(Clone)]
@@ -58,7 +61,7 @@ pub(super) fn renamed(
 
 impl ModelWording {
     fn is_lower(&self) -> bool {
-        self.convention.case == VariableCase::Lower
+        self.convention.case.is_lower()
     }
 
     fn symbol(&self, name: Atom) -> Atom {
@@ -72,7 +75,8 @@ impl ModelWording {
 
     fn printer(&self, notation: Notation) -> Printer<'_> {
         let spelling = WriteOptions { variables: self.convention.case, ..self.spelling };
-        DisplayOptions { notation, spelling, ..DisplayOptions::default() }.printer(&self.program.dialect.operators)
+        let style = Style { notation: Some(notation), ..Style::default() };
+        DisplayOptions { style, spelling, ascii: false }.printer(&self.program.dialect.operators)
     }
 
     /// With the names that it is shown with.
@@ -138,7 +142,7 @@ impl ModelWording {
         let bindings: Vec<Binding> = theta.bindings().iter().take(LONGEST).map(recased).collect();
         Line::new(
             Role::Substitution,
-            self.printer(options.notation).substitution(bindings.iter().map(Binding::named), 2 * LONGEST),
+            self.printer(options.notation()).substitution(bindings.iter().map(Binding::named), 2 * LONGEST),
         )
     }
 
@@ -156,8 +160,23 @@ impl ModelWording {
         clause.map_or("asserted".into(), |clause| self.clause_names(&[clause]))
     }
 
+    /// `3` or `C3`, if the style counts clauses.
+    fn tag(&self, clause: ClauseId) -> Option<String> {
+        self.convention.labels.tag(self.program.database[clause].number()?)
+    }
+
     /// `lines 3, 5`.
     pub(super) fn clause_names(&self, clauses: &[ClauseId]) -> String {
+        if let Some(tags @ [_, ..]) =
+            clauses.iter().map(|clause| self.tag(*clause)).collect::<Option<Vec<_>>>().as_deref()
+        {
+            let noun = match (self.convention.labels, tags) {
+                (Labels::C, _) => "",
+                (_, [_]) => "clause ",
+                _ => "clauses ",
+            };
+            return format!("{noun}{}", tags.join(", "));
+        }
         let is_numbered = |clause: ClauseId| {
             let place = self.program.database[clause].place;
             place
@@ -211,7 +230,8 @@ impl ModelWording {
         let clauses = own_clauses(&self.program);
         let mut pane = Pane::from_top("Program", Vec::new());
         let row = |index: usize| {
-            let line = self.program.line_of(clauses[index]).map(|(_, line)| line.to_string()).unwrap_or_default();
+            let line = self.program.line_of(clauses[index]).map(|(_, line)| line.to_string());
+            let line = self.tag(clauses[index]).or(line).unwrap_or_default();
             options.spelt(&Line::new(Role::Muted, format!("{line:>3} ")).and(self.clause(clauses[index])))
         };
         add_rows(&mut pane, clauses.len(), 0, row);
@@ -229,11 +249,13 @@ pub(super) fn operator() -> Line {
     Line::plain("T").with(Role::Subscript, "_P")
 }
 
-/// `T_P²(∅)`.
-pub(super) fn power(number: usize, options: DisplayOptions) -> Line {
+/// `T_P²(∅)`. With negation a step applies only one stratum's clauses, and gives no power of T_P but a set `I₂`.
+pub(super) fn power(number: usize, has_negation: bool, options: DisplayOptions) -> Line {
     let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize - '0' as usize);
     let exponent = match number {
         0 => return options.spelt(&Line::plain("∅")),
+        _ if has_negation && options.ascii => return Line::plain(format!("I{number}")),
+        _ if has_negation => return Line::plain(format!("I{}", subscript(number))),
         _ if options.ascii => format!("^{number}"),
         1 => String::new(),
         _ => number.to_string().chars().filter_map(raised).collect(),

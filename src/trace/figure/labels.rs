@@ -6,7 +6,6 @@ use crate::engine::AnswerView;
 use crate::record::{NodeId, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
 use crate::syntax::Operator;
 use crate::trace::tree::{Below, Entry, Remark, edge_remark, remarks};
-use crate::trace::wording::SEARCH_BUDGET;
 use crate::trace::{Wording, tables};
 
 /// A longer term is shortened, and so are more goals than these.
@@ -42,15 +41,22 @@ pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize)
     node.rows = match goals(wording, &resolvent) {
         _ if resolvent.is_more() => rows(Part::Remark, vec!["more solutions".into()]),
         goals if goals.is_empty() => rows(Part::Mark, vec!["□".into()]),
-        goals => rows(Part::Goals, filled(goals, ["", ", ", ""], columns)),
+        goals => rows(Part::Goals, filled(goals, [wording.printer.options.prefix(), ", ", ""], columns)),
     };
-    let mgu = resolvent.mgu(SEARCH_BUDGET);
+    let mgu = wording.edge_mgu(&resolvent);
+    let is_due = mgu.is_some() && resolvent.clause.is_some();
+    let mgu = mgu.unwrap_or_default();
     let bindings =
         leading(mgu.len(), ", ", ALL, |index, room| wording.binding(&resolvent.after, mgu[index], room.min(TERM)));
-    if resolvent.clause.is_some() || !bindings.is_empty() {
-        node.label = rows(Part::Mgu, filled(bindings, wording.printer.options.notation.punctuation(), columns * 2 / 3));
+    if is_due || !bindings.is_empty() {
+        node.label =
+            rows(Part::Mgu, filled(bindings, wording.printer.options.notation().punctuation(), columns * 2 / 3));
     }
     match resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)) {
+        _ if let Some(clause) = wording.edge_clause(&resolvent, TERM) => {
+            let texts = Line::plain(clause).wrapped(columns).iter().map(Line::to_string).collect();
+            node.label.splice(0..0, rows(Part::Remark, texts));
+        }
         Some(tag) if tag.len() > TAG => node.label.insert(0, Row::new(Part::Remark, tag, since)),
         tag => node.tag = tag.unwrap_or_default(),
     }

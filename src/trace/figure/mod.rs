@@ -6,6 +6,7 @@ use crate::doc::figure::{FigureNode, Part, Row};
 use crate::doc::render::layout::Layout;
 use crate::doc::render::{Drawer, Format, Wrapping};
 use crate::doc::{Block, Design, Figure, Step, grouped};
+use crate::style::Labels;
 
 mod cuts;
 mod frames;
@@ -33,7 +34,11 @@ pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) 
     for blank in &design.blanks {
         blank.leave_out(&mut nodes, design.columns);
     }
-    let key = if design.key { key::clauses(&wording, entries) } else { Vec::new() };
+    let key = if design.key && wording.style().labels() != Labels::Clause {
+        key::clauses(&wording, entries)
+    } else {
+        Vec::new()
+    };
     Figure { title: labels::query(&wording), nodes, key, frames: Vec::new() }
 }
 
@@ -115,5 +120,11 @@ const ON_A_PAGE: usize = 40;
 pub fn tree_block(wording: Wording, extent: &Extent) -> Option<Block> {
     let to = |depth| sketch(&wording.reading, &Extent { depth, ..extent.clone() }, ON_A_PAGE);
     let entries = (1..=ON_A_PAGE).rev().find_map(to)?;
-    Some(Block::Tree(figure(wording, &entries, extent.step, &Design { columns: 30, key: false, blanks: Vec::new() })))
+    sketch_block(wording, &entries, extent.step)
+}
+
+/// The same for a tree that has been sketched, if it fits.
+pub fn sketch_block(wording: Wording, entries: &[Entry], step: Step) -> Option<Block> {
+    let design = Design { columns: 30, key: false, blanks: Vec::new() };
+    (entries.len() <= ON_A_PAGE).then(|| Block::Tree(figure(wording, entries, step, &design)))
 }

@@ -3,11 +3,11 @@
 use super::{Item, edge_remark, remarks};
 
 use crate::doc::tree::{filled, outline};
-use crate::doc::{Line, MORE, Role, Step, grouped, leading, width};
+use crate::doc::{DisplayOptions, Line, MORE, Role, Step, grouped, leading, width};
 use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
+use crate::style::Labels;
 use crate::syntax::Operator;
 use crate::term::packed::{Mismatch, Value, Var};
-use crate::trace::wording::SEARCH_BUDGET;
 use crate::trace::{Wording, naming, tables};
 
 /// The columns of a node's goals, or of its mgu, where they are to be whole. Even those have to end somewhere.
@@ -34,7 +34,10 @@ pub(super) struct Label {
     /// What follows its `□`.
     answer: Option<Line>,
     pub tag: String,
+    /// Renamed apart, if the style puts it on the edge in place of the tag.
+    clause: Option<String>,
     mgu: Option<String>,
+    options: DisplayOptions,
 }
 
 /// How a node looks at one step.
@@ -66,7 +69,9 @@ impl Label {
     pub fn new(wording: &Wording, spot: TreeNode, columns: usize, anonymous: Anonymous) -> Label {
         let resolvent = wording.reading.resolvent(spot);
         let goals = selected_first(&wording.reading, &resolvent, columns);
-        let mgu = mgu_of(&resolvent, anonymous);
+        // A clause on the edge names all its variables, so the mgu must too.
+        let anonymous = if wording.style().labels() == Labels::Clause { Anonymous::Named } else { anonymous };
+        let mgu = mgu_of(wording, &resolvent, anonymous);
         let shown: Vec<Value> = goals.iter().copied().chain(mgu.iter().map(|var| Value::var(*var))).collect();
         let scope = mgu_scope(wording, spot, scope_for(&resolvent, &shown, anonymous), &mgu, anonymous);
         let tag = match resolvent.clause {
@@ -75,7 +80,8 @@ impl Label {
         };
         let mgu = (!mgu.is_empty()).then(|| wording.substitution(&scope, &mgu, columns));
         let texts = written(wording, &scope, &goals, columns);
-        Label { tag, mgu, ..Label::of_goals(wording, spot, &resolvent, texts, columns) }
+        let clause = wording.edge_clause(&resolvent, columns);
+        Label { tag, clause, mgu, ..Label::of_goals(wording, spot, &resolvent, texts, columns) }
     }
 
     /// For one row of an outline, which has `room` for all but its marks. Its mgu is left out unless that fits too.
@@ -87,7 +93,7 @@ impl Label {
             (None, Some(node)) if reading.is_side_root(node) => "side tree".into(),
             (None, node) => node.and_then(|node| edge_remark(reading, node)).unwrap_or_default(),
         };
-        let room = room.saturating_sub(width(&tag)).max(12);
+        let room = room.saturating_sub(width(&tag) + width(wording.printer.options.prefix())).max(12);
         let mut goals = selected_first(reading, &resolvent, room);
         // Which variables are shown only once depends on how many goals fit.
         let mut scope = scope_for(&resolvent, &goals[..goals.len().min(1)], anonymous);
@@ -106,7 +112,7 @@ impl Label {
         let label = Label { tag, ..Label::of_goals(wording, spot, &resolvent, texts, room - 1) };
         let used = label.rows(Look::default(), usize::MAX, usize::MAX)[0].width();
         let mgu = |columns| {
-            let mgu = mgu_of(&resolvent, anonymous);
+            let mgu = mgu_of(wording, &resolvent, anonymous);
             let scope = mgu_scope(wording, spot, scope, &mgu, anonymous);
             (!mgu.is_empty()).then(|| wording.substitution(&scope, &mgu, columns))
         };
@@ -115,7 +121,8 @@ impl Label {
             (Anonymous::Blank, Some(left)) => mgu(UNSHORTENED / 4).filter(|mgu| width(mgu) <= left),
             (Anonymous::Blank, None) => None,
         };
-        Label { mgu, ..label }
+        let clause = wording.edge_clause(&resolvent, room).filter(|_| anonymous == Anonymous::Named);
+        Label { clause, mgu, ..label }
     }
 
     fn of_goals(
@@ -127,7 +134,9 @@ impl Label {
     ) -> Label {
         let reading = &wording.reading;
         let mut selected = 0;
+        let mut options = wording.printer.options;
         if resolvent.is_more() {
+            options.style.prefix = None;
             goals = vec!["more solutions".into()];
         } else if reading.selection == Selection::Right {
             goals.reverse();
@@ -142,12 +151,12 @@ impl Label {
             }
         });
         let is_side_root = spot.node().is_some_and(|node| reading.is_side_root(node));
-        Label { spot, is_side_root, goals, selected, answer, tag: String::new(), mgu: None }
+        Label { spot, is_side_root, goals, selected, answer, tag: String::new(), clause: None, mgu: None, options }
     }
 
     /// For a branch of which only the clause is ever shown.
     pub fn without_goals(self) -> Label {
-        Label { goals: Vec::new(), answer: None, mgu: None, ..self }
+        Label { goals: Vec::new(), answer: None, clause: None, mgu: None, ..self }
     }
 
     pub fn without_edge(self) -> Label {
@@ -156,20 +165,29 @@ impl Label {
 
     /// Wrapped goal by goal at `columns`. A goal is broken only if it is wider than `widest`.
     pub fn item(&self, look: Look, columns: usize, widest: usize) -> Item {
-        let tag = match look {
-            Look { is_pruned: true, .. } => Line::new(Role::Cut, format!("✂ {}", self.tag).trim_end()),
-            Look { is_dim: true, .. } => Line::new(Role::Muted, &self.tag),
-            _ => Line::new(Role::Clause, &self.tag),
+        let name = if self.clause.is_some() { "" } else { &self.tag };
+        let clause_role = if look.is_pruned || look.is_dim { Role::Muted } else { Role::Clause };
+        let tag = if look.is_pruned {
+            Line::new(Role::Cut, format!("✂ {name}").trim_end())
+        } else {
+            Line::new(clause_role, name)
         };
         let role = if look.is_pruned || look.is_dim || look.is_undone { Role::Muted } else { Role::Substitution };
-        let bindings = columns.saturating_sub(width(&self.tag) + 1).max(12);
-        let mgu = self.mgu.as_ref().map(|mgu| wrapped_at_spaces(&Line::new(role, mgu), bindings, widest));
+        let bindings = columns.saturating_sub(width(name) + 1).max(12);
+        let clause = self.clause.iter().flat_map(|it| wrapped_at_spaces(&Line::new(clause_role, it), bindings, widest));
+        let mgu = self.mgu.iter().flat_map(|mgu| {
+            if self.options.notation().is_spaced() {
+                filled(&mgu.split(", ").map(|binding| Line::new(role, binding)).collect::<Vec<_>>(), bindings, widest)
+            } else {
+                wrapped_at_spaces(&Line::new(role, mgu), bindings, widest)
+            }
+        });
         Item {
             key: Some(self.spot),
             boxed: self.is_side_root,
             is_current: look.is_current,
             tag,
-            mgu: mgu.unwrap_or_default(),
+            mgu: clause.chain(mgu).collect(),
             rows: self.rows(look, columns, widest),
             ..Item::default()
         }
@@ -204,7 +222,8 @@ impl Label {
             _ if index == self.selected => Role::Plain,
             _ => waiting,
         };
-        self.goals.iter().enumerate().map(|(index, goal)| Line::new(role(index), goal)).collect()
+        let prefix = |index: usize| Line::new(Role::Muted, if index == 0 { self.options.prefix() } else { "" });
+        self.goals.iter().enumerate().map(|(index, goal)| prefix(index).with(role(index), goal)).collect()
     }
 
     fn rows(&self, look: Look, columns: usize, widest: usize) -> Vec<Line> {
@@ -239,8 +258,8 @@ fn scope_for<'a>(resolvent: &Resolvent<'a>, shown: &[Value], anonymous: Anonymou
 }
 
 /// The clause's own anonymous variables occur nowhere else, so their bindings tell nothing.
-fn mgu_of(resolvent: &Resolvent, anonymous: Anonymous) -> Vec<Var> {
-    let mut mgu = resolvent.mgu(SEARCH_BUDGET);
+fn mgu_of(wording: &Wording, resolvent: &Resolvent, anonymous: Anonymous) -> Vec<Var> {
+    let mut mgu = wording.edge_mgu(resolvent).unwrap_or_default();
     if let Some((_, frame)) = resolvent.clause.filter(|_| anonymous == Anonymous::Blank) {
         mgu.retain(|var| var.0 < frame.0 || !naming::is_anonymous(&resolvent.after, *var));
     }

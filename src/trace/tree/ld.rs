@@ -7,12 +7,13 @@ use rustc_hash::FxHashSet;
 use super::fit::{self, Fit};
 use super::label::{self, Anonymous, Label, Look};
 use super::sketch::{self, Below};
-use super::{Item, TreeStyle};
+use super::{Item, TreeStyle, walk};
 use crate::doc::tree::{Drawing, outline};
 use crate::doc::{Line, Role, counted};
 use crate::engine::{Machine, Query};
 use crate::job;
 use crate::record::{NodeId, RecordView, Status, TreeNode};
+use crate::style::PrunedBranches;
 use crate::trace::Wording;
 use crate::trace::page::{RecordPage, Row};
 
@@ -32,6 +33,8 @@ pub struct LdTree {
     /// Whether the bound left no leaf unexpanded.
     is_whole: bool,
     changes_clauses: bool,
+    /// Whether it is Prolog's own tree, side trees and all, with only the pruned branches added.
+    is_prologs: bool,
 }
 
 /// What Prolog makes of a node of the LD-tree.
@@ -56,21 +59,88 @@ struct Entry {
 impl LdTree {
     /// `bound` is the number of levels, if the user has chosen it.
     pub async fn new(query: Query, bound: Option<usize>) -> LdTree {
-        let tree =
-            LdTree::grow(Machine::random_access(query.clone()), bound.map_or(SMALL, |levels| (usize::MAX, levels)))
-                .await;
-        if bound.is_some() || tree.is_whole { tree } else { LdTree::grow(Machine::random_access(query), START).await }
+        LdTree::bounded(query, None, bound).await
     }
 
-    /// Adds levels until there are enough nodes, or enough levels.
-    async fn grow(mut machine: Machine, enough: (usize, usize)) -> LdTree {
+    /// Whether the style asks for [`Self::with_pruned`], and a record has anything for that to add.
+    pub fn is_wanted(prolog: &Wording) -> bool {
+        let reading = prolog.reading;
+        prolog.style().pruned() == PrunedBranches::Full
+            && LdTree::can_be_set_against(&reading)
+            && walk(reading, reading.horizon()).any(|visit| visit.status == Status::Pruned)
+    }
+
+    /// Whether a record is of Prolog's own search.
+    pub fn can_be_set_against(prolog: &RecordView) -> bool {
+        prolog.record.is_depth_first() && !prolog.record.is_deepening() && !prolog.record.has_tables()
+    }
+
+    /// Only what a run of the query has reached, and the subtrees that its cuts have pruned.
+    pub async fn with_pruned(query: Query, prolog: &RecordView<'_>, bound: Option<usize>) -> LdTree {
+        LdTree::bounded(query, Some(prolog), bound).await
+    }
+
+    async fn bounded(query: Query, prolog: Option<&RecordView<'_>>, bound: Option<usize>) -> LdTree {
+        let enough = bound.map_or(SMALL, |levels| (usize::MAX, levels));
+        let tree = LdTree::grow(Machine::random_access(query.clone()), prolog, enough, bound).await;
+        if bound.is_some() || tree.is_whole {
+            return tree;
+        }
+        LdTree::grow(Machine::random_access(query), prolog, START, None).await
+    }
+
+    /// Expands the nodes that Prolog has expanded, in its order. It gives the roots of the pruned subtrees, each
+    /// with its depth.
+    async fn follow(
+        machine: &mut Machine,
+        prolog: &RecordView<'_>,
+        bound: usize,
+        unfinished: &mut FxHashSet<NodeId>,
+    ) -> Vec<(NodeId, usize)> {
+        let mut pending = vec![(NodeId::ROOT, NodeId::ROOT, 0)];
+        let mut pruned = Vec::new();
+        for _ in 0..2 * MAX_NODES {
+            let Some((node, twin, depth)) = pending.pop().filter(|_| machine.steps() < STEPS.1) else { break };
+            if depth >= bound || prolog.status(twin, prolog.horizon()) == Status::Open {
+                continue;
+            }
+            job::pause().await;
+            let expansion = machine.expand(node, STEPS.0);
+            if !expansion.complete {
+                unfinished.insert(node);
+            }
+            let twins = children(prolog, twin).into_iter().filter(|child| !prolog.is_side_root(*child));
+            let mut twins = twins.filter(|child| prolog.exists(*child, prolog.horizon()));
+            let first = pending.len();
+            for child in expansion.children {
+                match twins.next() {
+                    Some(twin) => pending.insert(first, (child, twin, depth + 1)),
+                    None if prolog.record.prune_of(twin).is_some() => pruned.push((child, depth + 1)),
+                    None => {}
+                }
+            }
+        }
+        pruned
+    }
+
+    /// Adds levels until there are enough nodes, or enough levels. No node is deeper than `bound`.
+    async fn grow(
+        mut machine: Machine,
+        prolog: Option<&RecordView<'_>>,
+        enough: (usize, usize),
+        bound: Option<usize>,
+    ) -> LdTree {
         let generation = machine.program().database.generation();
-        let mut level = vec![NodeId::ROOT];
+        let bound = bound.unwrap_or(usize::MAX);
+        let mut unfinished = FxHashSet::default();
+        let mut level = match prolog {
+            Some(prolog) => LdTree::follow(&mut machine, prolog, bound, &mut unfinished).await,
+            None => vec![(NodeId::ROOT, 0)],
+        };
         let mut depth = 0;
         let mut nodes = 1;
-        let mut unfinished = FxHashSet::default();
         while !level.is_empty() && nodes < enough.0 && depth < enough.1 {
-            for node in std::mem::take(&mut level) {
+            for (node, own_depth) in std::mem::take(&mut level).into_iter().filter(|(_, depth)| *depth < bound) {
                 if nodes >= MAX_NODES || machine.steps() >= STEPS.1 {
                     unfinished.extend([node]);
                     continue;
@@ -81,12 +151,13 @@ impl LdTree {
                     unfinished.insert(node);
                 }
                 nodes += expansion.children.len();
-                level.extend(expansion.children);
+                level.extend(expansion.children.into_iter().map(|child| (child, own_depth + 1)));
             }
             depth += usize::from(!level.is_empty() && nodes < MAX_NODES);
         }
         LdTree {
             is_whole: level.is_empty(),
+            is_prologs: prolog.is_some(),
             changes_clauses: machine.program().database.generation() != generation,
             machine,
             depth,
@@ -98,16 +169,40 @@ impl LdTree {
         self.depth
     }
 
+    /// Whether it has more nodes than are ever listed.
+    pub fn is_clipped(&self) -> bool {
+        let listed = |reading: RecordView| {
+            let mut pending = vec![NodeId::ROOT];
+            std::iter::from_fn(|| pending.pop().inspect(|node| pending.extend(self.children(&reading, *node))))
+                .nth(2 * MAX_NODES)
+        };
+        self.machine.reading().and_then(listed).is_some()
+    }
+
+    fn children(&self, reading: &RecordView, node: NodeId) -> Vec<NodeId> {
+        let mut all = children(reading, node);
+        all.retain(|child| self.is_prologs || !reading.is_side_root(*child));
+        all
+    }
+
+    /// As `tree` prints it.
+    pub fn text(&self, prolog: Wording, columns: usize) -> Vec<Line> {
+        let page = self.page(prolog, None, TreeStyle { whole_mgus: true, ..TreeStyle::default() }, columns);
+        let margin = |row: &Row| row.line.to_string().bytes().take_while(|byte| *byte == b' ').count();
+        let margin = page.rows.iter().filter(|row| !row.line.trimmed().is_empty()).map(margin).min().unwrap_or(0);
+        page.rows.iter().map(|row| row.line.columns(margin, usize::MAX).trimmed()).collect()
+    }
+
     /// `prolog` is a depth-first run of the same query, in which the user is at `current`.
-    pub fn page(&self, prolog: Wording, current: NodeId, style: TreeStyle, columns: usize) -> RecordPage {
+    pub fn page(&self, prolog: Wording, current: Option<NodeId>, style: TreeStyle, columns: usize) -> RecordPage {
         let Some(reading) = self.machine.reading() else { return RecordPage::default() };
-        let wording = Wording { reading, ..prolog };
+        let wording = Wording::new(reading, prolog.printer.options);
         let entries = self.entries(&prolog.reading);
-        let on_branch = |entry: &Entry| matches!(entry.fate, Fate::Reached(node) if prolog.reading.record.descends_from(current, node));
+        let on_branch = |entry: &Entry| matches!(entry.fate, Fate::Reached(node) if current.is_some_and(|current| prolog.reading.record.descends_from(current, node)));
         let nearest = entries.iter().rposition(on_branch).unwrap_or(0);
         let anonymous = if style.whole_mgus { Anonymous::Named } else { Anonymous::Blank };
         let look = |index: usize| Look {
-            is_current: index == nearest,
+            is_current: current.is_some() && index == nearest,
             is_dim: !matches!(entries[index].fate, Fate::Reached(_)),
             ..Look::default()
         };
@@ -151,7 +246,7 @@ impl LdTree {
             let missed = (!matches!(entry.fate, Fate::Reached(_))).then(|| fate(&reading, entry));
             sketch::Entry { spot: Some(TreeNode::Node(entry.node)), depth: entry.depth, below, missed, has_more: false }
         };
-        Some((Wording { reading, ..prolog }, self.entries(&prolog.reading).iter().map(entry).collect()))
+        Some((Wording::new(reading, prolog.printer.options), self.entries(&prolog.reading).iter().map(entry).collect()))
     }
 
     /// What the tree shows. `steps` is how far Prolog has been run, unless it has finished.
@@ -164,7 +259,12 @@ impl LdTree {
         let is_whole = entries.len() < MAX_NODES && entries.iter().all(|entry| !self.is_open(&reading, entry.node));
         let within = steps.map_or(String::new(), |steps| format!(" in its first {}", counted(steps, "step")));
         let parts = [
-            Some(if is_whole {
+            Some(if self.is_prologs {
+                format!(
+                    "Prolog's tree, with {} that cuts prune.",
+                    if is_whole { "the subtrees" } else { "the start of the subtrees" }
+                )
+            } else if is_whole {
                 "This is the whole LD-tree.".into()
             } else {
                 format!("The LD-tree to depth {}.", self.depth)
@@ -197,23 +297,18 @@ impl LdTree {
         Some(Line::new(Role::Cut, fate).with(Role::Muted, format!("{gap}{open}"))).filter(|note| !note.is_empty())
     }
 
-    /// In preorder, without side trees. Both trees have a node's children in the same order.
+    /// In preorder. Both trees have a node's children in the same order.
     fn entries(&self, prolog: &RecordView) -> Vec<Entry> {
         let root = Entry { node: NodeId::ROOT, depth: 0, forks: 0, fate: Fate::Reached(NodeId::ROOT), frontier: false };
         let (Some(reading), mut pending, mut entries) = (self.machine.reading(), vec![root], Vec::new()) else {
             return Vec::new();
         };
-        let is_main = |reading: &RecordView, node: NodeId| !reading.is_side_root(node);
         while let Some(entry) = pending.pop().filter(|_| entries.len() < 2 * MAX_NODES) {
             entries.push(entry);
-            let mut children: Vec<NodeId> =
-                reading.children(entry.node).filter(|child| is_main(&reading, *child)).collect();
-            children.reverse();
+            let mut children = self.children(&reading, entry.node);
             children.truncate(MAX_NODES);
             let twin = if let Fate::Reached(twin) = entry.fate { Some(twin) } else { None };
-            let mut twins =
-                successors(twin.and_then(|twin| prolog.first_child(twin)), |child| prolog.next_sibling(*child))
-                    .filter(|child| is_main(prolog, *child));
+            let mut twins = twin.into_iter().flat_map(|twin| self.children(prolog, twin));
             let otherwise = match twin {
                 Some(twin) if prolog.record.prune_of(twin).is_some() => Fate::Pruned,
                 Some(_) => Fate::Unreached,
@@ -229,6 +324,11 @@ impl LdTree {
         }
         entries
     }
+}
+
+/// Left to right, and no more than can be shown.
+fn children(reading: &RecordView, node: NodeId) -> Vec<NodeId> {
+    successors(reading.first_child(node), |child| reading.next_sibling(*child)).take(MAX_NODES + 1).collect()
 }
 
 /// What is said of a node that Prolog does not reach, where anything is.

@@ -134,7 +134,7 @@ impl Sheet {
 
     fn sentence(&self, board: &Board) -> Line {
         let appearance = self.setup.appearance;
-        let dialect = Dialect::default();
+        let dialect = Dialect::of(self.setup.appearance.display.style.variables());
         match board {
             Board::Tree(machine, step, _) => {
                 let wording = machine.reading().map(|reading| appearance.wording(reading));
@@ -213,7 +213,7 @@ impl Sheet {
                     canvas.pane(area, if self.wants().editor.is_some() { "Given" } else { "Program" }, is_enlarged);
                 let (rows, anchor) = board
                     .filter(|_| self.attempt().is_none())
-                    .and_then(|board| lit_listing(&board, inside))
+                    .and_then(|board| lit_listing(&board, self.setup.appearance.display.style, inside))
                     .unwrap_or_else(|| (listing(&source, inside.width), 0));
                 scroll.draw(canvas, inside, &rows, anchor);
             }
@@ -247,7 +247,7 @@ impl Sheet {
             }
             (SheetPane::Board, _, Some(Board::Unification(trace, step))) => {
                 let inside = inset(canvas.pane(area, trace.algorithm.title(), is_enlarged));
-                let dialect = Dialect::default();
+                let dialect = Dialect::of(self.setup.appearance.display.style.variables());
                 let mut aids = Aids { trees: self.attempt().is_none(), rules: Some(false), ..Aids::default() };
                 let scene = Scene::new(&trace, step, MguWording::of(self.setup.appearance.display, &dialect));
                 canvas.lines(inside, &scene.picture(&mut aids, inside.width.into(), inside.height.into()));

@@ -172,11 +172,11 @@ pub(super) fn warn(sheet: &mut Sheet, kept: Result<(), String>) {
 
 /// With a list for `misses`, each step has one try.
 pub(super) fn drawn(setup: Rc<Setup>, practice: Practice, number: usize, misses: Option<Vec<Miss>>) -> Sheet {
-    let notation = setup.appearance.display.notation;
+    let style = setup.appearance.display.style;
     let body = async move {
         let none = || Line::new(Role::Failure, "⚠ No exercise could be drawn. Go on to the next.");
         let exercise = practice.exercise(number).await.ok_or_else(none)?;
-        let task = exercise.kind.build(&exercise.spec, notation).await.map_err(|_| none())?;
+        let task = exercise.kind.build(&exercise.spec, style).await.map_err(|_| none())?;
         let mut attempt = Attempt::new(task, Help::of(&exercise, false), Work::default()).await;
         attempt.misses = misses;
         Ok(Body::Exercise(Box::new(attempt)))
@@ -238,8 +238,8 @@ impl Screen for Drill {
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {
         let Practice { topic, difficulty, seed } = self.series.as_ref()?.practice?;
-        let notation = self.sheet.setup.appearance.display.notation;
-        let make = move || Ok(Worksheet::of_practice(&[topic], difficulty, PROBLEMS, seed, notation));
+        let style = self.sheet.setup.appearance.display.style;
+        let make = move || Ok(Worksheet::of_practice(&[topic], difficulty, PROBLEMS, seed, style));
         Some(super::worksheet::worksheet(topic.name(), true, make))
     }
 }

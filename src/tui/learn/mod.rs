@@ -252,8 +252,8 @@ impl Screen for Learn {
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {
         let lesson = &self.lessons[self.list.chosen];
-        let notation = self.setup.appearance.display.notation;
-        let make = move || Worksheet::of_lessons(std::slice::from_ref(lesson), None, notation);
+        let style = self.setup.appearance.display.style;
+        let make = move || Worksheet::of_lessons(std::slice::from_ref(lesson), None, style);
         Some(worksheet::worksheet(&lesson.id, !lesson.is_students_copy, make))
     }
 }

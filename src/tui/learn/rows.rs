@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::doc::{Line, Role, indented, marked, width};
 use crate::lesson::{Board, Question};
+use crate::style::Style;
 use crate::syntax::Source;
 use crate::trace::listing::{Listing, marks};
 
@@ -15,10 +16,11 @@ pub fn listing(source: &Source, columns: u16) -> Vec<Line> {
 }
 
 /// With the clauses of a live tree's step marked, and the row to start at so that they show.
-pub fn lit_listing(board: &Board, area: Rect) -> Option<(Vec<Line>, usize)> {
+pub fn lit_listing(board: &Board, style: Style, area: Rect) -> Option<(Vec<Line>, usize)> {
     let Board::Tree(machine, step, _) = board else { return None };
     let reading = machine.reading()?;
-    let listing = Listing::new(&reading, reading.program.main_source()?, *step, &marks(&reading, (*step).into(), None));
+    let listing = Listing::new(&reading, reading.program.main_source()?, *step, &marks(&reading, (*step).into(), None))
+        .labelled(reading.program, style);
     // A row may be needed to say that there is more.
     let first = listing.first_line(None, area.width.into(), area.height.saturating_sub(1).into());
     let (numbers, rows): (Vec<usize>, _) = listing.rows(1, None, area.width.into(), MAX_LISTING).into_iter().unzip();

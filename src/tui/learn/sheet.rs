@@ -15,7 +15,9 @@ use crate::job::Job;
 use crate::lesson::{Activity, Evidence, LiveFigure, Mistake, Page, Work};
 use crate::program::Program;
 use crate::store::TextFile;
-use crate::syntax::{Notation, Source};
+use crate::style::Style;
+use crate::syntax::Dialect;
+use crate::syntax::Source;
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Input, Key, KeyHint, hints};
 use crate::tui::player::{self, Player};
@@ -33,14 +35,14 @@ pub enum Body {
 }
 
 impl Body {
-    async fn of(activity: Option<Activity>, notation: Notation, withheld: bool, work: Work) -> Result<Body, Mistake> {
+    async fn of(activity: Option<Activity>, style: Style, withheld: bool, work: Work) -> Result<Body, Mistake> {
         let figure = match activity {
             None => return Ok(Body::Prose),
             Some(Activity::Exercise(exercise)) => {
-                let task = exercise.kind.build(&exercise.spec, notation).await?;
+                let task = exercise.kind.build(&exercise.spec, style).await?;
                 return Ok(Body::Exercise(Box::new(Attempt::new(task, Help::of(&exercise, withheld), work).await)));
             }
-            Some(Activity::LiveTree(spec)) => LiveFigure::tree(&spec).await?,
+            Some(Activity::LiveTree(spec)) => LiveFigure::tree(&spec, style).await?,
             Some(Activity::LiveUnification(spec)) => LiveFigure::unification(&spec)?,
         };
         let player = Player::new(figure.steps());
@@ -101,7 +103,15 @@ impl Sheet {
 
     /// A mistake in the lesson is shown on its page, and spoils no other.
     pub fn of(setup: Rc<Setup>, page: &Page, withheld: bool, work: Work) -> Sheet {
-        let body = Body::of(page.activity.clone(), setup.appearance.display.notation, withheld, work);
+        let reader = setup.appearance.display.style;
+        let body = Body::of(page.activity.clone(), reader, withheld, work);
+        let mut setup = setup;
+        let style = page.activity.as_ref().map(Activity::style).unwrap_or_default().read_by(reader);
+        if style != reader {
+            let setup = Rc::make_mut(&mut setup);
+            setup.appearance.display.style = style;
+            setup.options.heads.binds = style.bind();
+        }
         let said = |Mistake { line, message }| {
             Line::new(Role::Failure, format!("⚠ The lesson has a mistake on line {line}: ")).then(&marked(&message))
         };
@@ -265,7 +275,14 @@ impl Sheet {
             Evidence::Unification(trace, step) => {
                 let choices = (1..).map_while(|step| Some(applied_at(trace, step)?.equation)).collect();
                 let plan = Plan { algorithm: trace.algorithm, choices, ..Plan::new(trace.problem.clone()) };
-                Box::new(Workbench::new(plan, Default::default(), self.setup.appearance).at(*step))
+                Box::new(
+                    Workbench::new(
+                        plan,
+                        Dialect::of(self.setup.appearance.display.style.variables()),
+                        self.setup.appearance,
+                    )
+                    .at(*step),
+                )
             }
         })
     }

@@ -10,7 +10,7 @@ use super::{LogicInput, advice, workbench};
 use crate::doc::{DisplayOptions, Document, Line, Pane, Role, Viewport, counted};
 use crate::job::Job;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::deduction::{self, Derivation, Objection, Pick, check};
+use crate::logic::deduction::{self, Derivation, Objection, Pick, Strategy, check};
 use crate::logic::prover::{Limit, Verdict, hint};
 use crate::logic::read::{Vocabulary, read_bindings, read_proof};
 use crate::logic::{Problem, view};
@@ -60,8 +60,10 @@ impl RefutationScreen {
         let problem = subject.problem.clone();
         let form = ClausalForm::for_a_person(&problem);
         let cursor = Pick { line: 0, literal: 0 };
-        let proof = Derivation::new(&problem, &form);
-        let says = Line::plain(OPENING);
+        let proof = Derivation::new(&problem, &form).held_to(subject.strategy);
+        let says = Line::plain(
+            view::strategy_rule(subject.strategy).map_or(OPENING.into(), |rule| format!("{rule} Choose two literals.")),
+        );
         let mut screen = RefutationScreen {
             name,
             problem,
@@ -168,8 +170,13 @@ impl RefutationScreen {
             }
         };
         let known = lines.iter().find_map(|line| self.proof.find(&line.clause)).unwrap_or_default();
-        let mut new =
-            lines.into_iter().filter(|line| self.proof.find(&line.clause).is_none()).collect::<Vec<_>>().into_iter();
+        // In a linear derivation a clause that comes again has other ancestors to use.
+        let is_linear = self.proof.strategy() == Strategy::Linear;
+        let is_new = |line: &deduction::ProofLine| match self.proof.find(&line.clause) {
+            Some(_) if is_linear => self.proof.lines().iter().all(|known| known.reason != line.reason),
+            known => known.is_none(),
+        };
+        let mut new = lines.into_iter().filter(is_new).collect::<Vec<_>>().into_iter();
         let Some(line) = new.next() else {
             self.says = Line::plain(format!("That is a valid move, but it gives line {} again.", known + 1));
             return;
@@ -202,7 +209,7 @@ impl RefutationScreen {
 
     fn answer(&mut self, question: Question, text: &str) -> Result<(), Diagnostic> {
         let source = Source::new("", text);
-        let vocabulary = Vocabulary::of(self.proof.atoms());
+        let vocabulary = Vocabulary::of(self.proof.atoms()).under(self.appearance.display.style.variables);
         let line = match question {
             Question::Substitution => {
                 Some(self.proof.particularise(self.cursor.line, &read_bindings(&source, &vocabulary)?))
@@ -263,10 +270,14 @@ impl Screen for RefutationScreen {
             |room: Viewport| view::working(&self.proof, self.proof.lines().len().checked_sub(1)?, options, room.width);
         Panes::default().draw(canvas, chrome.body, options, |room| self.clauses(room.width), last);
         let moves = counted(self.proof.lines().len() - self.proof.given(), "move");
+        let held = match self.proof.strategy() {
+            Strategy::General => String::new(),
+            strategy => format!("{} · ", strategy.adjective()),
+        };
         chrome.title(
             canvas,
             &Line::new(Role::Strong, &self.name),
-            &[Line::new(Role::Muted, "by hand · ").with(Role::Strong, moves)],
+            &[Line::new(Role::Muted, format!("by hand · {held}")).with(Role::Strong, moves)],
         );
         chrome.sentence(canvas, &options.spelt(&self.says));
         if let Some((_, prompt)) = &self.question {

@@ -24,8 +24,9 @@ use crate::doc::{Line, Role, Steps};
 use crate::job::Job;
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
+use crate::logic::deduction::Strategy;
 use crate::logic::prolog::horn_program;
-use crate::logic::read::{ParsedProblem, read, read_interpretation};
+use crate::logic::read::{ParsedProblem, Rival, read, read_in, read_interpretation};
 use crate::logic::semantics::Interpretation;
 use crate::logic::view::{Refutation, Unproved, not_a_program, one_line};
 use crate::store::TextFile;
@@ -49,6 +50,9 @@ pub struct LogicInput {
     pub patience: Duration,
     /// What reading it pointed out.
     pub remark: Option<Line>,
+    pub rival: Option<Rival>,
+    /// What a refutation is held to.
+    pub strategy: Strategy,
 }
 
 impl LogicInput {
@@ -56,12 +60,15 @@ impl LogicInput {
 
     pub fn new(name: &str, reading: ParsedProblem) -> LogicInput {
         let remark = reading.diagnostics.first().map(|(_, first)| advice(first, Role::Strong));
+        let remark = remark.or(reading.names.map(Line::plain));
         LogicInput {
             name: name.to_owned(),
             problem: Rc::new(reading.problem),
             interpretation: None,
             patience: LogicInput::PATIENCE,
             remark,
+            rival: reading.rival,
+            strategy: Strategy::General,
         }
     }
 
@@ -185,7 +192,7 @@ impl LogicScreen {
 
     fn take_formulas(&mut self, text: String) {
         let source = Source::new("formulas", &text);
-        let reading = read(&source);
+        let reading = read_in(&source, self.setup.appearance.display.style);
         if let Some((_, error)) = reading.diagnostics.iter().find(|(_, diagnostic)| diagnostic.is_error()) {
             self.screen.notice.show(advice(error, Role::Failure));
             if let Some((prompt, _)) = &mut self.screen.prompt {
@@ -194,8 +201,8 @@ impl LogicScreen {
             return;
         }
         let interpretation = self.subject.interpretation.take();
-        let patience = self.subject.patience;
-        let subject = LogicInput { interpretation, patience, ..LogicInput::new("typed formulas", reading) };
+        let LogicInput { patience, strategy, .. } = self.subject;
+        let subject = LogicInput { interpretation, patience, strategy, ..LogicInput::new("typed formulas", reading) };
         let history = [std::mem::take(&mut self.history), vec![text]].concat();
         *self =
             LogicScreen { history, example: self.example, ..LogicScreen::new(self.setup.clone(), subject, self.task) };
@@ -260,10 +267,8 @@ fn advice(diagnostic: &Diagnostic, role: Role) -> Line {
 fn workbench(pair: &Pair, appearance: Appearance) -> Flow {
     let mut variables = pair.terms().into_iter().flat_map(TermView::variables).filter_map(Term::as_var);
     let is_lower = variables.any(|name| name.name().starts_with(char::is_lowercase));
-    let dialect = Dialect {
-        variables: if is_lower { VariableCase::Lower } else { VariableCase::default() },
-        ..Dialect::default()
-    };
-    let plan = Plan::new(unify::Problem { terms: pair.clone(), occurs_check: OccursCheck::On });
+    let lower = appearance.display.style.variables.filter(|case| case.is_lower()).unwrap_or(VariableCase::Lower);
+    let dialect = Dialect { variables: if is_lower { lower } else { VariableCase::default() }, ..Dialect::default() };
+    let plan = Plan::new(unify::Problem::of(pair.clone(), OccursCheck::On));
     Flow::Open(Box::new(Workbench::new(plan, dialect, appearance)))
 }

@@ -4,8 +4,9 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::time::Instant;
 
-use super::{ClausalForm, LogicInput};
+use super::LogicInput;
 use crate::doc::{Line, Role, Steps};
+use crate::logic::deduction::Strategy;
 use crate::logic::prover::{Search, Verdict};
 use crate::logic::view::{self, Clausification, Evaluations, Refutation, Setback, Unproved};
 
@@ -29,7 +30,7 @@ pub struct Progress {
 
 impl LogicTask {
     pub(crate) async fn perform(self, subject: LogicInput, progress: Rc<Progress>) -> Box<dyn Steps> {
-        let LogicInput { problem, interpretation, patience, .. } = subject;
+        let LogicInput { problem, interpretation, patience, rival, strategy, .. } = subject;
         let started = Instant::now();
         let stop = |search: &Search| {
             if progress.says.borrow().is_empty() {
@@ -51,15 +52,18 @@ impl LogicTask {
             (LogicTask::Evaluate, Some(given)) => evaluated(Evaluations::given(&problem, given)),
             (LogicTask::Skolemise, _) => evaluated(Evaluations::of_skolemisation(&problem, stop).await),
             (LogicTask::Prove | LogicTask::Evaluate, _) => {
-                let form = Rc::new(ClausalForm::compact(&problem));
-                let search = Search::new(&problem, &form);
+                let strategy = if self == LogicTask::Prove { strategy } else { Strategy::General };
+                let (search, form) = Search::held_to(&problem, strategy);
+                let form = Rc::new(form);
                 let mut search = if self == LogicTask::Evaluate { search.insisting_on_a_model() } else { search };
-                match search.run(stop).await {
-                    verdict if self == LogicTask::Evaluate || matches!(verdict, Verdict::Model(_)) => {
-                        evaluated(Evaluations::after_search(&problem, &search, verdict))
-                    }
+                let verdict = search.run(&stop).await;
+                let otherwise = view::under_rival(&verdict, rival.as_ref(), &stop).await;
+                match verdict {
+                    verdict if self == LogicTask::Evaluate || matches!(verdict, Verdict::Model(_)) => evaluated(
+                        Evaluations::after_search(&problem, &search, verdict).map(|all| all.adding(&otherwise)),
+                    ),
                     Verdict::Refuted(proof) => Box::new(Refutation { problem, form, proof, has_graph: false }),
-                    Verdict::Saturated => Box::new(Unproved::by(problem, form, Verdict::Saturated)),
+                    Verdict::Saturated => Box::new(Unproved::by(problem, form, Verdict::Saturated).adding(&otherwise)),
                     verdict => saying(view::verdict_says(&problem, &verdict)),
                 }
             }

@@ -9,12 +9,12 @@ use super::session::{Session, StepSize};
 use crate::doc::{Line, Role, Step, counted, describe_diagnostic, grouped};
 use crate::engine::{Report, Run, Strategy};
 use crate::record::{Event, Status, TreeNode};
+use crate::style::Labels;
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Value};
 use crate::trace::floundering::Negation;
 use crate::trace::narration::{describe, narrate};
 use crate::trace::page::View;
-use crate::trace::wording::SEARCH_BUDGET;
 use crate::trace::{Cursor, Wording, calls, extent, naming, strategy};
 use crate::tui::canvas::Canvas;
 use crate::tui::chrome::Chrome;
@@ -151,10 +151,15 @@ pub(super) fn legend(session: &Session) -> Option<Line> {
     let wording = session.wording().filter(|_| session.cursor.step.0 <= FIRST_STEPS)?;
     let resolvent = wording.reading.resolvent(TreeNode::Node(wording.reading.node_of(session.cursor.step)));
     let (clause, frame) = resolvent.clause?;
-    let legend = Line::new(Role::Muted, "On an edge, ").with(Role::Clause, wording.clause_tag(clause));
-    let legend = legend.with(Role::Muted, " is the line of the clause used");
+    let tagged = |what| Line::new(Role::Clause, wording.clause_tag(clause)).with(Role::Muted, what);
+    let legend = Line::new(Role::Muted, "On an edge, ").then(&match wording.style().labels() {
+        Labels::Line => tagged(" is the line of the clause used"),
+        Labels::Number | Labels::C => tagged(" is the number of the clause used"),
+        Labels::Clause => Line::new(Role::Muted, "the clause used has new variables"),
+    });
     let scope = &resolvent.after;
-    let Some(var) = resolvent.mgu(SEARCH_BUDGET).into_iter().find(|var| !naming::is_anonymous(scope, *var)) else {
+    let Some(var) = wording.edge_mgu(&resolvent).into_iter().flatten().find(|var| !naming::is_anonymous(scope, *var))
+    else {
         return Some(legend.with(Role::Muted, "."));
     };
     let name = scope.name(var);

@@ -104,6 +104,9 @@ impl Stepper {
 
     fn unloaded(setup: Rc<Setup>, documents: Vec<TextFile>, query: Option<String>) -> Stepper {
         let data_folder = setup.data_folder.clone();
+        let mut body = Body::default();
+        let texts = documents.iter().map(|document| document.source.text()).chain(query.as_deref());
+        body.page.suit(&setup, texts);
         let session = Session::new(setup, documents, query.unwrap_or_default());
         Stepper {
             is_first_use: data_folder.as_deref().is_some_and(|folder| Recent::read(folder).files.is_empty()),
@@ -112,7 +115,7 @@ impl Stepper {
             mode: Mode::Browsing,
             expected: Expected::default(),
             tests: None,
-            body: Body::default(),
+            body,
             autoplay: Autoplay::default(),
             notice: Notice::default(),
             area: Rect::ZERO,

@@ -88,7 +88,8 @@ impl<'a> Moment<'a> {
             return (source.short_name(), Listing::plain(source));
         };
         let source = reading.program.source(id);
-        let mut listing = Listing::new(&reading, id, cursor.step, &self.marks());
+        let mut listing =
+            Listing::new(&reading, id, cursor.step, &self.marks()).labelled(reading.program, self.session.style());
         if let Some(progress) = self.progress()
             && let Some(place) = reading.program.database[progress.clause].place.filter(|place| place.source == id)
         {
@@ -163,7 +164,11 @@ impl<'a> Moment<'a> {
         if asserts || self.source() != Some(main) {
             most
         } else {
-            Listing::plain(reading.program.source(main)).rows(1, None, columns, most).len() + 1
+            Listing::plain(reading.program.source(main))
+                .labelled(reading.program, self.session.style())
+                .rows(1, None, columns, most)
+                .len()
+                + 1
         }
     }
 

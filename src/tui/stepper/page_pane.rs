@@ -4,14 +4,19 @@ use ratatui::layout::Rect;
 
 use super::session::Session;
 use crate::doc::{Block, Design, Document, Line, MAX_ROWS, Role, Step};
+use crate::engine::Strategy;
 use crate::job::Job;
 use crate::record::RecordView;
+use crate::style::PrunedBranches;
+use crate::syntax::{Token, tokens};
+use crate::term::Atom;
 use crate::term::packed::Var;
 use crate::trace::narration::narrate;
 use crate::trace::page::{PageContext, RecordPage, Row, View};
 use crate::trace::proof::Rules;
 use crate::trace::tree::{LdTree, TreeStyle};
 use crate::trace::{Wording, derivation, derivation_export, history, parse, ports, proof};
+use crate::tui::Setup;
 use crate::tui::canvas::Canvas;
 use crate::tui::export::{Content, Exportable, Part, Tree};
 use crate::tui::widgets::{Scroll, more, tabs, turned};
@@ -48,6 +53,17 @@ struct Indexes {
 }
 
 impl PagePane {
+    /// Only the LD-tree has the subtrees that a cut prunes, so a style that wants them starts there.
+    pub fn suit<'a>(&mut self, setup: &Setup, mut texts: impl Iterator<Item = &'a str>) {
+        let has_cut = |text| tokens(text, 0).any(|next| next.token == Token::Name(Atom::CUT));
+        if setup.appearance.display.style.pruned() == PrunedBranches::Full
+            && setup.options.strategy == Strategy::Depth
+            && texts.any(has_cut)
+        {
+            self.view = View::LdTree;
+        }
+    }
+
     pub fn forget_record(&mut self) {
         self.indexes = Indexes::default();
     }
@@ -110,7 +126,7 @@ impl PagePane {
         match self.view {
             View::Tree | View::Calls => RecordPage::default(),
             View::LdTree => match &self.indexes.ld_tree {
-                Some(tree) => tree.page(wording, session.cursor.node(&wording.reading), style, columns),
+                Some(tree) => tree.page(wording, Some(session.cursor.node(&wording.reading)), style, columns),
                 None => RecordPage::saying("Expanding the LD-tree.", columns),
             },
             View::Derivation => derivation::page(context, self.failures),
@@ -177,7 +193,8 @@ impl PagePane {
 
     /// What there is to say of the view as a whole or of its chosen row, in place of the step's own sentence.
     pub fn sentence(&self, session: &Session, wording: Wording) -> Option<Line> {
-        if let Some(tree) = self.indexes.ld_tree.as_ref().filter(|_| self.view == View::LdTree) {
+        let is_narrated = wording.style().pruned() == PrunedBranches::Full && session.cursor.step > Step(0);
+        if let Some(tree) = self.indexes.ld_tree.as_ref().filter(|_| self.view == View::LdTree && !is_narrated) {
             let so_far = session.run()?.stop.is_none().then(|| session.last_step().0);
             let summary = tree.summary(&wording.reading, so_far);
             return Some(summary.with(Role::Key, " < >").with(Role::Muted, " change the depth."));

@@ -14,6 +14,7 @@ use crate::loops::endless;
 use crate::program::{Owner, PredicateId, Program};
 use crate::record::{NodeId, RecordView, Selection, Status};
 use crate::store::TextFile;
+use crate::style::Style;
 use crate::syntax::{Diagnostic, DialectName, Source, indicator, pasted_characters, read_query, writeq};
 use crate::term::Term;
 use crate::trace::fingerprint::Fingerprint;
@@ -122,6 +123,10 @@ impl Session {
     /// The same on the program as it was before the last edit.
     pub fn query_before_edit(&self) -> Option<Query> {
         Some(Query { program: self.before_edit.clone()?, ..self.query()? })
+    }
+
+    pub fn style(&self) -> Style {
+        self.setup.appearance.display.style
     }
 
     pub fn wording(&self) -> Option<Wording<'_>> {

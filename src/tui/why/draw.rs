@@ -146,7 +146,7 @@ fn draw_program(canvas: &mut Canvas, area: Rect, wording: Wording, page: &Findin
     let Some(source) = chief.or(program.main_source()).filter(|_| !area.is_empty()) else { return };
     let title = if Some(source) == program.main_source() { "Program" } else { program.source(source).short_name() };
     let inside = canvas.pane(area, title, false);
-    let listing = Listing::new(&wording.reading, source, page.step, marks);
+    let listing = Listing::new(&wording.reading, source, page.step, marks).labelled(program, wording.style());
     let columns = usize::from(inside.width);
     let rows = usize::from(inside.height);
     let rows = listing.rows(listing.first_line(None, columns, rows), None, columns, rows);

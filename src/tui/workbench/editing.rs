@@ -4,14 +4,16 @@ use super::Workbench;
 use super::form::{Reply, TwoPrompts};
 use super::keys::{FORM_KEYS, FormAction};
 use crate::doc::Line;
-use crate::syntax::{Dialect, VariableCase, WriteOptions, Writer};
+use crate::syntax::{Dialect, Operator, VariableCase, WriteOptions, Writer};
 use crate::tui::{Flow, Input};
-use crate::unify::{Pair, read_terms};
+use crate::unify::{Form, read_problem};
 
 /// The terms as typed so far, and how they are to be read.
 pub(super) struct Draft {
     pub form: TwoPrompts,
     variables: VariableCase,
+    /// What it is when it is not Prolog's way.
+    lower: VariableCase,
 }
 
 impl Draft {
@@ -19,6 +21,7 @@ impl Draft {
         match self.variables {
             VariableCase::Upper => "Two terms, with variables as in knows(john,X)",
             VariableCase::Lower => "Two terms, with variables as in Knows(John,x)",
+            VariableCase::Letters(_) => "Two terms, with the style's letters as variables",
         }
     }
 
@@ -29,7 +32,7 @@ impl Draft {
     }
 
     fn other_case(&self) -> VariableCase {
-        if self.variables == VariableCase::Upper { VariableCase::Lower } else { VariableCase::Upper }
+        if self.variables == VariableCase::Upper { self.lower } else { VariableCase::Upper }
     }
 }
 
@@ -42,12 +45,18 @@ impl Workbench {
             ..WriteOptions::WRITEQ
         };
         let writer = Writer::new(&self.screen.steps.dialect.operators, spelling);
-        self.type_terms(&self.plan.problem.terms.terms().map(|term| writer.write(term)));
+        let side = Writer { spelling: spelling.within(Operator::SIDE), ..writer };
+        let texts = match self.plan.problem.form {
+            Form::Two => self.plan.problem.terms.terms().map(|term| writer.write(term)),
+            Form::Several | Form::Equations => [self.plan.problem.as_set(|term| side.write(term)), String::new()],
+        };
+        self.type_terms(&texts);
     }
 
     pub(super) fn type_terms(&mut self, texts: &[String; 2]) {
         let form = TwoPrompts::new(["Unify".into(), "  and".into()], texts);
-        self.draft = Some(Draft { form, variables: self.screen.steps.dialect.variables });
+        let lower = self.screen.options.style.variables.filter(|case| case.is_lower()).unwrap_or(VariableCase::Lower);
+        self.draft = Some(Draft { form, variables: self.screen.steps.dialect.variables, lower });
     }
 
     pub(super) fn type_in(&mut self, mut draft: Draft, input: &Input) -> Flow {
@@ -66,12 +75,16 @@ impl Workbench {
     }
 
     fn submit(&mut self, mut draft: Draft) {
-        let read =
-            |variables| read_terms(&draft.form.sources(), &Dialect { variables, ..self.screen.steps.dialect.clone() });
+        let sources = draft.form.sources();
+        let is_set = sources[0].text().trim_start().starts_with('{') && sources[1].text().trim().is_empty();
+        let read = |variables| {
+            let dialect = Dialect { variables, ..self.screen.steps.dialect.clone() };
+            read_problem(&sources[..if is_set { 1 } else { 2 }], &dialect, self.plan.problem.occurs_check)
+        };
         match read(draft.variables) {
-            Ok(terms) => {
+            Ok(problem) => {
                 self.screen.steps.dialect.variables = draft.variables;
-                self.plan.problem.terms = Pair::new(&terms[0], &terms[1]);
+                self.plan.problem = problem;
                 self.origins.clear();
                 self.restart(0);
             }

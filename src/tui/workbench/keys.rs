@@ -37,7 +37,7 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::NEW, Action::New, "Type new terms"),
     bind(keymap::TREE, Action::Trees, "Hide or show the trees"),
     bind(keymap::RENAME_APART, Action::RenameApart, "Rename the terms apart first, or not"),
-    bind(keymap::NOTATION, Action::Notation, "Notation: the algorithm's own, x/t, x=t, t/x"),
+    bind(keymap::NOTATION, Action::Notation, "Notation: the algorithm's own, x/t, x=t, t/x, x->t"),
     bind(keymap::SUGAR, Action::Sugar, "Terms without sugar, or with it"),
     bind(keymap::NUMERALS, Action::Numerals, "Short numerals, or long ones"),
     bind(keymap::PAN_UP, Action::ScrollBack(3), "Scroll the working up"),

@@ -17,13 +17,13 @@ use super::player::{self, Move};
 use super::widgets::turned;
 use super::{Appearance, Flow, Input, Screen, StepsScreen};
 use crate::doc::{Line, Role, Steps};
-use crate::syntax::{Dialect, Notation, VariableCase, WriteOptions};
+use crate::syntax::{Dialect, Notation, WriteOptions};
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
 use crate::trace::Unification;
 use crate::unify::martelli_montanari::{applied_at, set_after};
-use crate::unify::view::{Aids, MguWording, Working, bad_choice};
-use crate::unify::{Algorithm, Plan, Problem};
+use crate::unify::view::{Aids, MguWording, Working, bad_choice, how_read};
+use crate::unify::{Algorithm, Form, Plan, Problem};
 use editing::Draft;
 use form::TwoPrompts;
 use keys::Action;
@@ -52,8 +52,11 @@ impl Workbench {
 
     /// Two terms to start from, on which every algorithm has something to do.
     pub fn example(dialect: &Dialect) -> Problem {
-        let lower = dialect.variables == VariableCase::Lower;
-        let [x, y, z] = if lower { ["x", "y", "z"] } else { ["X", "Y", "Z"] }.map(Term::var);
+        let lower = dialect.variables.is_lower();
+        let names = ["x", "y", "z"].map(String::from).into_iter().chain(('a'..='z').map(|letter| format!("{letter}1")));
+        let names = names.chain((2..=3).flat_map(|index| ('a'..='z').map(move |letter| format!("{letter}{index}"))));
+        let mut names = names.filter(|name| dialect.variables.is_variable(name));
+        let [x, y, z] = ["X", "Y", "Z"].map(|upper| Term::var(names.next().as_deref().unwrap_or(upper)));
         let [p, f, a] = if lower { ["P", "F", "A"] } else { ["p", "f", "a"] };
         let left = Term::apply(p, [x.clone(), Term::apply(f, [Term::atom(a), x])]);
         Problem::new(
@@ -66,6 +69,15 @@ impl Workbench {
     /// Opens at a step.
     pub fn at(self, step: usize) -> Workbench {
         Workbench { screen: self.screen.at(step), ..self }
+    }
+
+    /// With a word on which names are variables, unless they are Prolog's.
+    pub(crate) fn telling_reading(mut self) -> Workbench {
+        let is_lower = self.screen.steps.dialect.variables.is_lower();
+        if let Some(reading) = how_read(self.plan.problem.members()).filter(|_| is_lower) {
+            self.screen.notice.tell(reading);
+        }
+        self
     }
 
     /// With the cursor in the first term.
@@ -128,6 +140,9 @@ impl Workbench {
                 *check = if *check == OccursCheck::On { OccursCheck::Off } else { OccursCheck::On };
                 self.restart(0);
             }
+            Action::RenameApart if self.plan.problem.form != Form::Two => {
+                self.screen.notice.tell("Only two terms can be renamed apart.")
+            }
             Action::RenameApart => {
                 self.plan.rename_apart = !self.plan.rename_apart;
                 self.restart(0);
@@ -160,9 +175,9 @@ impl Workbench {
     }
 
     fn switch_notation(&mut self) {
-        let next = Notation::ALL.get(self.style().notation.map_or(0, |notation| notation as usize + 1)).copied();
-        self.screen.options.notation = next.unwrap_or_default();
-        self.screen.options.is_notation_chosen = next.is_some();
+        let next =
+            Notation::ALL.get(self.screen.options.style.notation.map_or(0, |notation| notation as usize + 1)).copied();
+        self.screen.options.style.notation = next;
         let shown = next.map_or("in each algorithm's own notation".into(), |notation| {
             format!("as {}", notation.write([("X", "t")]))
         });
@@ -213,7 +228,7 @@ impl Screen for Workbench {
         self.height = chrome.body.height.saturating_sub(2).into();
         let Some(draft) = &self.draft else {
             let columns = usize::from(chrome.title.width).saturating_sub(10);
-            self.screen.title = self.style().heading(&self.screen.steps.trace.problem.terms, columns);
+            self.screen.title = self.style().heading(&self.screen.steps.trace.problem, columns);
             return self.screen.draw_with(canvas, &keys, None);
         };
         let [typing, body] =

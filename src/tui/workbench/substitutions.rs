@@ -10,11 +10,13 @@ use super::form::{Reply, TwoPrompts};
 use super::keys::{FORM_KEYS, SUBSTITUTION_KEYS, SubstitutionAction};
 use crate::doc::{DisplayOptions, Line, hanging};
 use crate::syntax::Dialect;
+use crate::term::packed::OccursCheck;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Key, KeyHint, hints};
 use crate::tui::widgets::Scroll;
 use crate::tui::{Flow, Input, Screen};
+use crate::unify::Problem;
 use crate::unify::view::MguWording;
 use crate::unify::view::substitutions::{NAMES, report};
 use crate::unify::{Pair, read_substitution};
@@ -79,7 +81,8 @@ impl Substitutions {
 impl Screen for Substitutions {
     fn draw(&mut self, canvas: &mut Canvas) {
         let chrome = Chrome::new(canvas.buffer.area);
-        let title = MguWording::of(self.options, &self.dialect).heading(&self.terms, chrome.title.width.into());
+        let problem = Problem::of(self.terms.clone(), OccursCheck::On);
+        let title = MguWording::of(self.options, &self.dialect).heading(&problem, chrome.title.width.into());
         chrome.title(canvas, &title, &[]);
         let mut body = Rect { height: chrome.footer.y - chrome.body.y, ..chrome.body };
         if let Some(form) = &self.form {

@@ -3,7 +3,9 @@
 use super::{MguWording, Room, Scene, Shown, textbook_of};
 use crate::doc::{Line, Role, counted, hanging};
 use crate::term::{Atom, Functor, Term, TermView};
-use crate::unify::{Action, Algorithm, Binding, Failure, MguOutcome, Pair, Substitution, Trace, symbol_count};
+use crate::unify::{
+    Action, Algorithm, Binding, Failure, Form, MguOutcome, Pair, Problem, Substitution, Trace, symbol_count,
+};
 
 pub(super) enum Ending {
     Unchecked,
@@ -72,12 +74,9 @@ pub(super) fn mgu_rows(Scene { trace, style, .. }: Scene, mgu: &Substitution, is
         let note = Line::new(Role::Muted, "each variable in a term replaced by its own binding");
         (set(&trace.problem.solve().1), "with", note)
     } else {
-        let instance = mgu.apply(&trace.problem.terms.left);
-        (
-            set(mgu.bindings()),
-            "instance",
-            Line::code(if is_paper { style.whole(&instance) } else { style.term(&instance) }),
-        )
+        let write = |term: &Term| if is_paper { style.whole(term) } else { style.term(term) };
+        let solved = || Problem { terms: trace.problem.terms.under(mgu), ..trace.problem.clone() }.as_set(write);
+        (set(mgu.bindings()), "instance", Line::code(trace.instance().as_ref().map_or_else(solved, write)))
     };
     [(Line::new(Role::Success, "✓ mgu"), Line::new(Role::Substitution, mgu)), (Line::new(Role::Muted, label), more)]
 }
@@ -106,16 +105,28 @@ fn conclusion(Scene { trace, style, step }: Scene) -> String {
             counted(symbols, "symbol")
         ),
         (MguOutcome::Unified(mgu), None) if mgu.is_empty() => {
-            "The two terms are identical already, so the mgu is the empty substitution.".into()
+            let same = match trace.problem.form {
+                Form::Two => "two terms",
+                Form::Several => "terms",
+                Form::Equations => "sides of each equation",
+            };
+            format!("The {same} are identical already, so the mgu is the empty substitution.")
         }
-        (MguOutcome::Unified(mgu), None) => {
+        (MguOutcome::Unified(_), None) => {
             let abridged = trace.steps[step.saturating_sub(1)].action == Action::Abridged;
             let done = if abridged { "This is the mgu." } else { textbook_of(trace.algorithm).done };
-            format!("{done} It makes both terms {}.", style.brief(&mgu.apply(&trace.problem.terms.left)))
+            let all = if trace.problem.form == Form::Two { "both terms" } else { "all the terms" };
+            match trace.instance() {
+                Some(instance) => format!("{done} It makes {all} {}.", style.brief(&instance)),
+                None => format!("{done} It makes the two sides of each equation the same."),
+            }
         }
         (MguOutcome::Cyclic(_), _) => "Prolog succeeds, with a term that contains itself. That is no unifier: \
             however often the bindings are applied, the two terms still differ."
             .into(),
+        (MguOutcome::Failed(why), _) if trace.problem.form == Form::Equations => {
+            format!("The equations have no unifier. {}", failure(why, style))
+        }
         (MguOutcome::Failed(why), _) => format!("The terms do not unify. {}", failure(why, style)),
     }
 }
@@ -170,9 +181,12 @@ impl Shown for Ending {
             (Ending::End, MguOutcome::Cyclic(cyclic)) => cyclic_lines(scene, cyclic, page),
             (Ending::End, MguOutcome::Failed(_)) => vec![Line::new(Role::Failure, "✗ no unifier")],
         };
-        // The working of these two ends in a gap of its own.
-        let spaced =
-            page.now.is_none() || matches!(scene.trace.algorithm, Algorithm::MartelliMontanari | Algorithm::Robinson);
+        // The working of these ends in a gap of its own.
+        let spaced = page.now.is_none()
+            || matches!(
+                scene.trace.algorithm,
+                Algorithm::MartelliMontanari | Algorithm::Robinson | Algorithm::Disagreement
+            );
         (!spaced).then(Line::default).into_iter().chain(lines).collect()
     }
 }

@@ -6,7 +6,7 @@ use super::{MguWording, Room, Scene, Shown, Textbook};
 use crate::doc::{Line, Role, counted, first_few, width};
 use crate::term::TermView;
 use crate::unify::martelli_montanari::{Application, BadChoice, EquationsStep, Rule, applied_at, rules, set_after};
-use crate::unify::{Pair, Trace};
+use crate::unify::{Form, Pair, Trace};
 
 pub(super) const TEXTBOOK: Textbook = Textbook {
     rule_word: "Rule",
@@ -124,6 +124,10 @@ fn braced(name: &str, rows: Vec<Line>) -> Vec<Line> {
 fn opening(trace: &Trace, style: MguWording) -> String {
     let terms = &trace.problem.terms;
     match terms.left.args().len() {
+        _ if trace.problem.form == Form::Equations => "S0 is the given set. Rules are applied until none fits.".into(),
+        _ if trace.problem.form == Form::Several => {
+            "S0 sets each term equal to the next. Rules are applied until none fits.".into()
+        }
         1.. if terms.same_symbol() => format!(
             "Both terms are {}, so S0 pairs their arguments. Rules are applied until none fits.",
             style.form(&terms.left)

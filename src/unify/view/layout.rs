@@ -3,7 +3,7 @@
 use super::trees::tree;
 use super::{Room, Scene, textbook_of};
 use crate::doc::{Line, Role};
-use crate::unify::{Action, MguOutcome, Substitution, symbol_count};
+use crate::unify::{Action, Form, MguOutcome, Substitution, symbol_count};
 
 /// What is shown besides the working.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -44,13 +44,15 @@ impl Scene<'_> {
         let rules = if aids.shows_rules(height) { self.rules() } else { Vec::new() };
         let room = height.saturating_sub(rules.len());
         let page = |width| Room { width, now: Some(self.step), cursor: aids.cursor };
-        let needs = if aids.trees { self.needs(width, room) } else { None };
+        // There is room for the trees of two terms, and no more.
+        let has_trees = aids.trees && self.trace.problem.form == Form::Two;
+        let needs = if has_trees { self.needs(width, room) } else { None };
         let mut lines = match needs {
             Some(Needs { working, tree_width, .. }) if working + 2 * (GAP + tree_width) <= width => {
                 let left = working.max((width / 2).min(width - 2 * (GAP + tree_width)));
                 beside(&self.working(page(left), room, &mut aids.scroll), left + GAP, &self.trees(tree_width, room))
             }
-            _ if aids.trees && room >= 12 => {
+            _ if has_trees && room >= 12 => {
                 let half = width.saturating_sub(GAP) / 2;
                 let (tree_width, rows) = needs.map_or((half, room), |needs| (needs.tree_width, needs.tree_height));
                 let rows = rows.min((room / 2 - 1) | 1);

@@ -2,10 +2,12 @@
 
 mod aima;
 mod composition;
+mod disagreement;
 mod ending;
 mod equations;
 mod layout;
 
+mod reading;
 mod recursive;
 mod robinson;
 mod style;
@@ -15,6 +17,7 @@ mod working;
 
 pub(crate) use equations::bad_choice;
 pub use layout::Aids;
+pub use reading::how_read;
 pub use style::MguWording;
 pub use working::{Working, table};
 
@@ -67,6 +70,7 @@ fn textbook_of(algorithm: Algorithm) -> &'static Textbook {
     match algorithm {
         Algorithm::MartelliMontanari => &equations::TEXTBOOK,
         Algorithm::Robinson => &robinson::TEXTBOOK,
+        Algorithm::Disagreement => &disagreement::TEXTBOOK,
         Algorithm::Aima => &aima::TEXTBOOK,
         Algorithm::Recursive => &recursive::TEXTBOOK,
         Algorithm::Composition => &composition::TEXTBOOK,
@@ -95,6 +99,7 @@ impl<'a> Scene<'a> {
         match self.action() {
             Action::MartelliMontanari(step) => step,
             Action::Robinson(step) => step,
+            Action::Disagreement(step) => step,
             Action::Aima(step) => step,
             Action::Recursive(step) => step,
             Action::Composition(step) => step,

@@ -1,9 +1,10 @@
 //! How terms and substitutions are written.
 
 use crate::doc::{DisplayOptions, Line, Printer, Role, WHOLE, clip, counted, first_few, shared, width};
+use crate::style::Style;
 use crate::syntax::{Dialect, Notation, Operator, Operators, WriteOptions, Writer, printable};
 use crate::term::{Functor, Shape, Term, TermView};
-use crate::unify::{Binding, Pair};
+use crate::unify::{Binding, Form, Pair, Problem};
 
 /// The steps show so many columns of a term and of a substitution, and so many items of a list or a set.
 pub(super) const TERM: usize = 240;
@@ -29,30 +30,34 @@ impl<'a> MguWording<'a> {
     }
 
     pub fn of(options: DisplayOptions, dialect: &'a Dialect) -> MguWording<'a> {
-        let is_chosen = options.is_notation_chosen || options.notation != Notation::default();
         let spelling = WriteOptions { variables: dialect.variables, ..options.spelling };
         MguWording {
             operators: &dialect.operators,
             spelling,
-            notation: is_chosen.then_some(options.notation),
+            notation: options.style.notation.map(|_| options.notation()),
             ascii: options.ascii,
         }
     }
 
     pub(crate) fn printer(self) -> Printer<'a> {
         let MguWording { spelling, ascii, .. } = self;
-        let notation = self.notation.unwrap_or_default();
-        DisplayOptions { notation, spelling, ascii, ..DisplayOptions::default() }.printer(self.operators)
+        let style = Style { notation: self.notation, ..Style::default() };
+        DisplayOptions { style, spelling, ascii }.printer(self.operators)
     }
 
     pub(crate) fn spelt_out(self, line: &Line) -> Line {
         self.printer().options.spelt(line)
     }
 
-    /// The two terms, for a title bar.
-    pub fn heading(self, terms: &Pair, columns: usize) -> Line {
+    /// What is unified, for a title bar.
+    pub fn heading(self, problem: &Problem, columns: usize) -> Line {
         const LEAD: &str = "Unify ";
-        Line::new(Role::Muted, LEAD).with(Role::Strong, self.pair(terms, "  and  ", columns.saturating_sub(LEAD.len())))
+        let columns = columns.saturating_sub(LEAD.len());
+        let given = match problem.form {
+            Form::Two => self.pair(&problem.terms, "  and  ", columns),
+            Form::Several | Form::Equations => clip(&problem.as_set(|term| self.term(term)), columns),
+        };
+        Line::new(Role::Muted, LEAD).with(Role::Strong, given)
     }
 
     /// In full, up to the limit of any printed term.

@@ -5,11 +5,12 @@ use std::io;
 
 use super::substitutions::renamed_apart;
 use super::{Aids, MguWording, Room, Scene, ending};
-use crate::doc::{Block, DisplayOptions, Line, Members, Object, PAPER, Pane, Role, Steps, Viewport, json_types};
+use crate::doc::{Block, DisplayOptions, Line, Members, Object, PAPER, Pane, Role, Steps, Viewport, WHOLE, json_types};
 use crate::syntax::Dialect;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{BadChoice, set_after};
-use crate::unify::{Algorithm, Failure, JsonTerms, MguOutcome, Plan, Substitution, Trace};
+use crate::unify::problem::GATHERED;
+use crate::unify::{Algorithm, Failure, Form, JsonTerms, MguOutcome, Plan, Substitution, Trace};
 
 /// Printing leaves out the steps that would come after so many lines.
 const PRINTED_LINES: usize = 500;
@@ -49,8 +50,19 @@ impl Working {
         Scene::new(&self.trace, step, MguWording::of(options, &self.dialect))
     }
 
-    fn renamed(&self, options: DisplayOptions) -> Option<Line> {
-        Some(renamed_apart(self.renaming.as_ref()?, MguWording::of(options, &self.dialect)))
+    /// What was done to the problem before the first step.
+    fn prepared(&self, options: DisplayOptions) -> Option<Line> {
+        let lead = match (self.trace.problem.form, self.trace.algorithm) {
+            (Form::Two, _) => {
+                return Some(renamed_apart(self.renaming.as_ref()?, MguWording::of(options, &self.dialect)));
+            }
+            (_, Algorithm::MartelliMontanari) | (Form::Several, Algorithm::Disagreement) => return None,
+            (Form::Several, _) => "This algorithm takes two terms, so each term is set equal to the next.",
+            (Form::Equations, _) => "This algorithm takes terms, and not equations.",
+        };
+        Some(Line::plain(format!(
+            "{lead} {GATHERED}(…) gathers the left sides into one term, and the right sides into another."
+        )))
     }
 }
 
@@ -68,7 +80,7 @@ impl Steps for Working {
         if step > 0 {
             return says;
         }
-        self.renamed(options).map(|renamed| renamed.and(" ").then(&says)).unwrap_or(says)
+        self.prepared(options).map(|renamed| renamed.and(" ").then(&says)).unwrap_or(says)
     }
 
     fn main(&self, step: usize, Viewport { options, width, height }: Viewport) -> Pane {
@@ -84,7 +96,7 @@ impl Steps for Working {
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let page = Room { width: width.saturating_sub(4), now: None, cursor: None };
         let last = self.scene(usize::MAX, options);
-        let mut lines = Vec::from_iter(self.renamed(options));
+        let mut lines = Vec::from_iter(self.prepared(options));
         for scene in (0..last.step).map(|step| last.at(step)) {
             if lines.len() > PRINTED_LINES {
                 lines.push(Line::new(Role::Muted, format!("… {} more steps are not printed.", last.step - scene.step)));
@@ -99,9 +111,13 @@ impl Steps for Working {
 
     fn working(&self, options: DisplayOptions) -> Vec<Block> {
         let style = MguWording::of(options, &self.dialect);
-        let [left, right] = self.trace.problem.terms.terms().map(|term| style.whole(term));
-        let problem = Line::plain("Unify ").and_code(left).and(" and ").and_code(right).and(".");
-        let opening = self.renamed(options).into_iter().chain([problem]).map(Block::Paragraph);
+        let problem = if self.trace.problem.form == Form::Two {
+            let [left, right] = self.trace.problem.terms.terms().map(|term| style.whole(term));
+            Line::plain("Unify ").and_code(left).and(" and ").and_code(right).and(".")
+        } else {
+            Line::plain("Unify ").and_code(self.trace.problem.as_set(|term| style.within(term, WHOLE))).and(".")
+        };
+        let opening = self.prepared(options).into_iter().chain([problem]).map(Block::Paragraph);
         opening.chain(table(&self.trace, style)).collect()
     }
 
@@ -127,7 +143,7 @@ impl Steps for Working {
             cyclic: matches!(self.trace.outcome, MguOutcome::Cyclic(_)),
             reason,
             mgu: result.map(|result| terms.bindings(result.bindings())),
-            instance: result.map(|result| terms.term(&result.apply(&self.trace.problem.terms.left))),
+            instance: result.zip(self.trace.problem.first()).map(|(result, first)| terms.term(&result.apply(first))),
         })?;
         if terms.shortened {
             let triangular = JsonTerms::new(&self.dialect).bindings(&self.trace.problem.solve().1);

@@ -1,14 +1,14 @@
 //! Every right answer is accepted, and a wrong one is diagnosed.
 
 use hornbook::lesson::Task;
-use hornbook::syntax::Notation;
+use hornbook::style::Style;
 
 use super::{SAMPLE, read, with_page};
 
 pub fn task(program: &str, kind: &str, fields: &str) -> Box<dyn Task> {
     let page = format!("```prolog program p\n{program}\n```\n```exercise {kind}\nid: it\n{fields}");
     let page = if kind == "write" { page } else { page + "\n```" };
-    read(&with_page(&page)).unwrap().exercises().next().unwrap().task(Notation::default()).unwrap()
+    read(&with_page(&page)).unwrap().exercises().next().unwrap().task(Style::default()).unwrap()
 }
 
 /// Each entry is accepted if it comes with no text, and otherwise refused in words that hold that text.
@@ -156,7 +156,7 @@ fn steps_through_negation_and_a_cut_are_predicted() {
 #[test]
 fn a_program_is_told_what_it_does_wrong() {
     let lesson = read(SAMPLE).unwrap();
-    let task = lesson.exercises().find(|exercise| exercise.id == "write").unwrap().task(Notation::default()).unwrap();
+    let task = lesson.exercises().find(|exercise| exercise.id == "write").unwrap().task(Style::default()).unwrap();
     let right = "reverse([],[]).\nreverse([H|T],R) :- reverse(T,S), app(S,[H],R).\n";
     finishes(
         &*task,

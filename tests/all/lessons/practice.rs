@@ -9,7 +9,7 @@ use hornbook::doc::render::cells;
 use hornbook::job;
 use hornbook::lesson::practice::{Difficulty, Practice, Topic, exam};
 use hornbook::lesson::{Reference, Task, replay, solve};
-use hornbook::syntax::Notation;
+use hornbook::style::Style;
 use hornbook::tui::{Drill, MockExam, Setup};
 
 use super::screens::learning;
@@ -20,7 +20,7 @@ const SEED: u64 = 1972;
 
 fn drawn(topic: Topic, difficulty: Difficulty, number: usize) -> Box<dyn Task> {
     let exercise = job::complete(Practice { topic, difficulty, seed: SEED }.exercise(number));
-    exercise.unwrap().task(Notation::TermFirst).unwrap()
+    exercise.unwrap().task(Style { notation: Some(hornbook::syntax::Notation::TermFirst), ..Style::default() }).unwrap()
 }
 
 fn solution(topic: Topic, difficulty: Difficulty, number: usize) -> Vec<String> {
@@ -63,7 +63,7 @@ fn practice_always_draws_an_exercise_that_its_own_solution_finishes() {
 fn a_seed_that_was_shared_gives_the_exercise_that_it_gave() {
     let third = |topic| {
         let exercise = job::complete(Practice { topic, difficulty: Difficulty::Medium, seed: 11 }.exercise(2));
-        let rows = cells::rows(&exercise.unwrap().task(Notation::default()).unwrap().problem(), 200);
+        let rows = cells::rows(&exercise.unwrap().task(Style::default()).unwrap().problem(), 200);
         rows.iter().map(|row| row.to_string().replace(' ', "")).collect::<String>()
     };
     assert!(third(Topic::Unification).contains("p(Z,f(U),f(Y))andp(U,f(Y),f(Z))"));

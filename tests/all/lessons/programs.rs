@@ -1,7 +1,8 @@
 //! Marking programs fairly: what is forbidden, hidden facts, generated inputs, weights, choice points and weaknesses.
 
 use hornbook::lesson::{Handed, Lesson, check, grade, pack, weaknesses};
-use hornbook::syntax::{Notation, Source};
+use hornbook::style::Style;
+use hornbook::syntax::Source;
 
 use super::screens::learning;
 use super::{read, with_page};
@@ -24,7 +25,7 @@ fn lesson(text: &str) -> Lesson {
 }
 
 fn verdict(lesson: &Lesson, program: &str) -> String {
-    let task = lesson.exercises().next().unwrap().task(Notation::default()).unwrap();
+    let task = lesson.exercises().next().unwrap().task(Style::default()).unwrap();
     task.mark(&[], program).unwrap_or_else(|objection| objection.says).replace('`', "")
 }
 

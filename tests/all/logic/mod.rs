@@ -8,6 +8,7 @@ mod interpretations;
 mod proving;
 mod reading;
 mod screens;
+mod strategies;
 
 use hornbook::logic::Problem;
 use hornbook::logic::clausal::ClausalForm;

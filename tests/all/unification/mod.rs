@@ -3,6 +3,7 @@
 mod commands;
 mod laws;
 mod pictures;
+mod sets;
 mod substitutions;
 mod workbench;
 mod worked;

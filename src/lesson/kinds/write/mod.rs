@@ -20,7 +20,8 @@ use crate::lesson::subject::STEPS;
 use crate::lesson::{
     Board, Evidence, LoadedProgram, Mistake, Moment, Objection, Question, Reference, Spec, Task, printed,
 };
-use crate::syntax::{Ast, Dialect, Expr, Notation, Reader, Source, indicator};
+use crate::style::Style;
+use crate::syntax::{Ast, Dialect, Expr, Reader, Source, indicator};
 use crate::term::{Functor, TermView};
 use rules::Rules;
 use setting::Setting;
@@ -47,7 +48,7 @@ struct Entry {
     faults: Vec<String>,
 }
 
-pub(super) async fn build(spec: &Spec, _: Notation) -> Built {
+pub(super) async fn build(spec: &Spec, _: Style) -> Built {
     Ok(Box::new(Writing::new(spec).await?))
 }
 

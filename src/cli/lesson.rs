@@ -62,7 +62,7 @@ enum Tool {
         #[arg(short, long, value_name = "FOLDER")]
         output: PathBuf,
     },
-    /// Mark a folder of submissions and .pl files, to CSV or JSON
+    /// Mark the work of a class or of one student, to CSV, JSON or Gradescope
     #[command(after_help = "Example:\n  hornbook lesson grade pets.md submissions --feedback pages -o marks.csv")]
     Grade(grade::Arguments),
     /// Write a sheet of problems and one of worked solutions, in LaTeX or Markdown

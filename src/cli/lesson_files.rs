@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use super::{Console, Failure};
 use crate::lesson::{self, Lesson, Mistake, is_lesson};
-use crate::store::{TextFile, write_text};
+use crate::store::{TextFile, read_lesson, write_text};
 use crate::syntax::Source;
 
 /// What is in a folder, in name order.
-pub fn entries(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+fn entries(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     let paths = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> =
         paths.map_err(|error| Failure::Message(format!("cannot read the folder {}: {error}", folder.display())))?;
@@ -44,7 +44,7 @@ pub fn read_all(sources: &[Rc<Source>]) -> (Vec<Lesson>, Vec<(Rc<Source>, Mistak
     let mut lessons = Vec::<Lesson>::new();
     let mut mistakes = Vec::new();
     for source in sources {
-        match Lesson::read(source) {
+        match read_lesson(source) {
             Ok(lesson) => {
                 let namesake = lessons.iter().find(|other| other.id == lesson.id);
                 let message = namesake.map(|other| format!("{} has the id `{}` too", other.source.name(), other.id));

@@ -13,7 +13,9 @@ pub fn check(lesson: &Lesson) -> Vec<Mistake> {
             Activity::LiveTree(spec) => mistakes.extend(job::complete(LiveFigure::tree(spec)).err()),
             Activity::LiveUnification(spec) => mistakes.extend(LiveFigure::unification(spec).err()),
             Activity::Exercise(exercise) => {
-                if exercise.hints.is_empty() || exercise.hints.iter().any(|hint| hint.trim().is_empty()) {
+                let needs_hint = !["choice", "text"].contains(&exercise.kind.name);
+                if (needs_hint && exercise.hints.is_empty()) || exercise.hints.iter().any(|hint| hint.trim().is_empty())
+                {
                     mistakes.push(exercise.spec.fields.mistake("this exercise needs a `### Hint` with some text"));
                 }
                 mistakes.extend(try_out(exercise, lesson.is_students_copy).err());
@@ -47,7 +49,9 @@ fn try_out(exercise: &Exercise, is_students_copy: bool) -> Result<(), Mistake> {
         })?;
     }
     match task.question(&entries) {
-        Some(_) if !is_students_copy => Err(spec.fields.mistake("no solution is given, and Hornbook found none")),
+        Some(_) if !is_students_copy && exercise.kind.name != "text" => {
+            Err(spec.fields.mistake("no solution is given, and Hornbook found none"))
+        }
         _ => Ok(()),
     }
 }

@@ -62,7 +62,7 @@ impl Fields {
         Fields { line: 0, all: pairs.iter().map(field).collect() }
     }
 
-    /// Only `gives` may come twice.
+    /// Only `gives` and `option` may come twice.
     pub fn allow(&self, known: &[&str]) -> Result<(), Mistake> {
         for (index, field) in self.all.iter().enumerate() {
             if !known.contains(&field.name.as_str()) {
@@ -70,7 +70,9 @@ impl Fields {
                     known.iter().filter(|name| **name != "?-").map(|name| name.to_string()).collect();
                 return Err(field.mistake(format!("there is no such field here, only {}", listed(&known))));
             }
-            if field.name != "gives" && self.all[..index].iter().any(|earlier| earlier.name == field.name) {
+            if !["gives", "option"].contains(&field.name.as_str())
+                && self.all[..index].iter().any(|earlier| earlier.name == field.name)
+            {
                 return Err(field.mistake("this field is given twice"));
             }
         }

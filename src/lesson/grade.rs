@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::kinds::{defines_any, mark_leniently};
-use super::{Exercise, Lesson, Mistake, Submission, Task, Work, replay, solve};
+use super::kinds::{defines_any, is_closing, mark_leniently};
+use super::{Exercise, Lesson, Marker, Mistake, Submission, Task, Work, replay, solve};
 use crate::job;
 use crate::syntax::{Notation, Source};
 
@@ -11,13 +11,33 @@ use crate::syntax::{Notation, Source};
 pub struct Handed {
     pub submissions: Vec<Submission>,
     pub programs: Vec<Source>,
+    /// Whether some other file could not be read.
+    pub is_incomplete: bool,
+}
+
+/// What feedback says of a hidden test that failed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum HiddenTests {
+    Quote,
+    /// It is only counted.
+    Conceal,
+}
+
+impl HiddenTests {
+    pub const ALL: [HiddenTests; 2] = [HiddenTests::Quote, HiddenTests::Conceal];
+
+    pub fn name(self) -> &'static str {
+        ["quote", "conceal"][self as usize]
+    }
 }
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Grade {
     pub lesson: String,
     pub id: String,
-    pub marks: f64,
+    /// `None` if it is for the lecturer to mark, or may be in a file that could not be read.
+    pub marks: Option<f64>,
+    pub for_lecturer: bool,
     pub out_of: f64,
     pub feedback: Vec<String>,
     /// As the student's own file reports them.
@@ -29,24 +49,52 @@ pub struct Grade {
 type Verdict = (f64, Vec<String>);
 
 /// Where there are several attempts at an exercise, the best counts.
-pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed) -> Result<Grade, Mistake> {
+pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed, hidden: HiddenTests) -> Result<Grade, Mistake> {
     let works = handed.submissions.iter().filter_map(|file| file.lessons.get(&lesson.id)?.get(&exercise.id));
-    let (works, task): (Vec<&Work>, _) = (works.collect(), exercise.task(Notation::default())?);
-    let verdicts = match task.starter() {
-        Some(_) => mark_leniently(&exercise.spec, &programs(exercise, &works, handed))?,
-        None => works.iter().map(|work| mark_entries(&*task, work)).collect(),
-    };
-    let best = verdicts.into_iter().rev().max_by(|one, other| one.0.total_cmp(&other.0));
-    let (share, feedback) = best.unwrap_or((0.0, vec!["Not attempted.".into()]));
-    Ok(Grade {
+    let works: Vec<&Work> = works.collect();
+    let mut grade = Grade {
         lesson: lesson.id.clone(),
         id: exercise.id.clone(),
-        marks: (share * exercise.marks * 100.0).round() / 100.0,
+        marks: (!handed.is_incomplete).then_some(0.0),
+        for_lecturer: exercise.kind.name == "text",
         out_of: exercise.marks,
-        feedback,
+        feedback: vec![if handed.is_incomplete { "Not in what could be read." } else { "Not attempted." }.into()],
         mistakes: works.iter().map(|work| work.mistakes).max().unwrap_or(0),
         saw_solution: works.iter().any(|work| work.saw_solution),
-    })
+    };
+    let verdicts = match exercise.kind.name {
+        "write" => mark_leniently(&exercise.spec, &programs(exercise, &works, handed), hidden)?,
+        _ if works.is_empty() => Vec::new(),
+        _ => {
+            let task = exercise.task(Notation::default())?;
+            if task.marker() == Marker::Lecturer {
+                let typed = works.iter().flat_map(|work| entries(work)).filter(|entry| !is_closing(entry));
+                let feedback: Vec<String> = typed.map(|entry| format!("> {entry}")).collect();
+                let is_blank = feedback.is_empty();
+                return Ok(if is_blank { grade } else { Grade { marks: None, for_lecturer: true, feedback, ..grade } });
+            }
+            works.iter().map(|work| mark_entries(&*task, work)).collect()
+        }
+    };
+    if let Some((mut share, feedback)) = verdicts.into_iter().rev().max_by(|one, other| one.0.total_cmp(&other.0)) {
+        grade.feedback = feedback;
+        match lesson.penalty_on(exercise) {
+            Some(_) if grade.saw_solution => share = 0.0,
+            Some(penalty) if grade.mistakes > 0 => {
+                share *= (1.0 - penalty / 100.0 * f64::from(grade.mistakes)).max(0.0);
+                grade.feedback.push(format!("Wrong answers: {}, at {penalty}% each.", grade.mistakes));
+            }
+            _ => {}
+        }
+        // Rounding must not turn a fault into full marks.
+        let marks = (share * exercise.marks * 100.0).round() / 100.0;
+        grade.marks = Some(if share < 1.0 { marks.min(exercise.marks - 0.01).max(0.0) } else { exercise.marks });
+    }
+    Ok(grade)
+}
+
+fn entries(work: &Work) -> Vec<String> {
+    work.finished.clone().unwrap_or_else(|| work.entries.iter().chain(&work.draft).cloned().collect())
 }
 
 /// Each file that is about this exercise, and all the files together, since one may hold another's helpers.
@@ -63,8 +111,7 @@ fn programs(exercise: &Exercise, works: &[&Work], handed: &Handed) -> Vec<String
 }
 
 fn mark_entries(task: &dyn Task, work: &Work) -> Verdict {
-    let unfinished = || work.entries.iter().chain(&work.draft).cloned().collect();
-    let entries: Vec<String> = work.finished.clone().unwrap_or_else(unfinished);
+    let entries = entries(work);
     let right = job::complete(replay(task, &entries));
     if task.question(&right).is_none() {
         return (1.0, vec!["Right.".into()]);

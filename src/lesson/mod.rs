@@ -5,6 +5,7 @@
 
 mod answer;
 mod check;
+pub mod class;
 mod evidence;
 mod fields;
 mod grade;
@@ -32,13 +33,13 @@ use crate::syntax::{Notation, Source};
 
 pub use check::{check, weaknesses};
 pub(crate) use evidence::{Evidence, Moment};
-pub use grade::{Grade, Handed, grade};
+pub use grade::{Grade, Handed, HiddenTests, grade};
 pub(crate) use kinds::{Kind, LiveFigure, quiz};
 pub use pack::pack;
 pub(crate) use read::is_lesson;
 pub(crate) use spec::Spec;
 pub(crate) use subject::LoadedProgram;
-pub use task::{Board, Objection, Question, Reference, Task, replay, solve};
+pub use task::{Board, Marker, Objection, Question, Reference, Task, replay, solve};
 pub use work::{Submission, Work, Works};
 
 /// Something wrong with a lesson file.
@@ -61,6 +62,8 @@ pub struct Lesson {
     pub part: Option<String>,
     /// Whether the suggested path leaves it out.
     pub is_optional: bool,
+    /// What each wrong answer costs of an exercise's marks, in per cent. Running a program's tests is free.
+    pub penalty: f64,
     /// Never empty.
     pub pages: Vec<Page>,
     /// Written by `lesson pack`: it gives no solutions away.
@@ -114,6 +117,11 @@ impl Page {
 }
 
 impl Lesson {
+    /// What a wrong answer to one of its exercises costs, in per cent.
+    pub fn penalty_on(&self, exercise: &Exercise) -> Option<f64> {
+        (self.penalty > 0.0 && !["write", "text"].contains(&exercise.kind.name)).then_some(self.penalty)
+    }
+
     pub fn exercises(&self) -> impl Iterator<Item = &Exercise> {
         self.pages.iter().filter_map(Page::exercise)
     }

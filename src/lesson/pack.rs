@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::fields::Fields;
 use super::kinds::students_parts;
 use super::outline::Piece;
-use super::read::{FORMAT_VERSION, VERSION_FIELD};
+use super::read::{FILE_FIELDS, FORMAT_VERSION, VERSION_FIELD};
 use super::{Lesson, Mistake};
 use crate::syntax::{Source, Token, tokens};
 
@@ -25,12 +26,24 @@ impl Public {
         }
     }
 
-    /// A block of `field: value` lines, without its comments.
+    /// A block of `field: value` lines, without its comments, the right choice or the names of files.
     pub fn fields(source: &Source, piece: &Piece) -> Public {
+        let first = source.line_of(piece.range.start);
+        // A block that cannot be read is a mistake, and is never packed.
+        let fields = Fields::read(&piece.text, first).map(|fields| fields.all).unwrap_or_default();
+        let whole = Public::shown(source, piece).text;
+        let last = first + piece.text.lines().count();
         let mut text = String::new();
-        for line in Public::shown(source, piece).text.lines().filter(|line| !line.trim_start().starts_with('%')) {
+        for (number, line) in (first..).zip(whole.lines()).filter(|(_, line)| !line.trim_start().starts_with('%')) {
+            let field = fields.iter().rfind(|field| (field.line..=last).contains(&number)).map(|it| it.name.as_str());
             let comment = comments(line).into_iter().find(|comment| line[comment.clone()].starts_with('%'));
-            text.extend([comment.map_or(line, |comment| line[..comment.start].trim_end()), "\n"]);
+            match field {
+                Some("correct") => {}
+                Some(name) if FILE_FIELDS.iter().any(|(own, _)| *own == name) => {}
+                // It is prose, and the page shows all of it.
+                Some("option") => text.extend([line, "\n"]),
+                _ => text.extend([comment.map_or(line, |comment| line[..comment.start].trim_end()), "\n"]),
+            }
         }
         Public { start: piece.range.start, text }
     }
@@ -70,6 +83,7 @@ pub fn pack(lesson: &Lesson) -> Result<String, Mistake> {
     let mut packed = format!("---\n{VERSION_FIELD}: {FORMAT_VERSION}\nid: {}\n", lesson.id);
     packed.extend(lesson.part.as_ref().map(|part| format!("part: {part}\n")));
     packed += if lesson.is_optional { "optional: yes\n" } else { "" };
+    packed.extend((lesson.penalty > 0.0).then(|| format!("penalty: {}%\n", lesson.penalty)));
     packed += "copy: student\n---\n";
     for (_, text) in blocks.into_iter().filter(|(_, text)| !text.trim().is_empty()) {
         packed.extend(["\n", text.trim_end(), "\n"]);

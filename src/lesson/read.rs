@@ -46,6 +46,8 @@ impl Fence<'_> {
             ["prolog", "checker"] => Fence::Part(Part::Checker),
             ["tests"] => Fence::Part(Part::Tests),
             ["tests", "hidden"] => Fence::Part(Part::HiddenTests),
+            ["tests", "plunit"] => Fence::Part(Part::Plunit),
+            ["tests", "plunit", "hidden"] => Fence::Part(Part::HiddenPlunit),
             ["live", what] => Fence::Live(what),
             ["exercise", kind] => Fence::Exercise(kind),
             ["prolog", _, ..] | ["tests" | "live" | "exercise", ..] => Fence::Unknown,
@@ -75,8 +77,15 @@ struct Draft<'a> {
     parts: Vec<(Part, FencedBlock)>,
 }
 
+/// Gives the text of a file that a lesson names, or the reason why not.
+pub type Files<'a> = &'a dyn Fn(&str) -> Result<String, String>;
+
+/// The fields that name a file in place of a block.
+pub(super) const FILE_FIELDS: [(&str, Part); 2] = [("plunit", Part::Plunit), ("plunit-hidden", Part::HiddenPlunit)];
+
 struct Reader<'a> {
     source: &'a Source,
+    files: Files<'a>,
     lesson: Lesson,
     programs: Rc<[NamedProgram]>,
     draft: Draft<'a>,
@@ -86,6 +95,10 @@ struct Reader<'a> {
 impl Lesson {
     /// Only the form is checked here. Nothing is run.
     pub fn read(source: &Rc<Source>) -> Result<Lesson, Vec<Mistake>> {
+        Lesson::read_with(source, &|_| Err("this lesson is in no folder".into()))
+    }
+
+    pub fn read_with(source: &Rc<Source>, files: Files) -> Result<Lesson, Vec<Mistake>> {
         let pieces = outline(source.text());
         let lesson = header(source, pieces.first()).map_err(|mistake| vec![mistake])?;
         let mut programs = Vec::<NamedProgram>::new();
@@ -97,7 +110,7 @@ impl Lesson {
             }
             programs.push(NamedProgram { name: name.into(), is_hidden: matches!(fence, Fence::Hidden(_)), block });
         }
-        let mut reader = Reader { source, lesson, programs: programs.into(), draft: Draft::default(), mistakes };
+        let mut reader = Reader { source, files, lesson, programs: programs.into(), draft: Draft::default(), mistakes };
         for piece in &pieces[1..] {
             let line = source.line_of(piece.range.start);
             reader.take(piece).unwrap_or_else(|message| reader.mistakes.push(Mistake::new(line, message)));
@@ -126,12 +139,16 @@ fn header(source: &Rc<Source>, first: Option<&Piece>) -> Result<Lesson, Mistake>
     if fields.count(VERSION_FIELD, 1)? != Some(FORMAT_VERSION) {
         return Err(version.mistake(format!("this needs a newer Hornbook; this one reads version {FORMAT_VERSION}")));
     }
-    fields.allow(&[VERSION_FIELD, "id", "part", "optional", "copy"])?;
+    fields.allow(&[VERSION_FIELD, "id", "part", "optional", "penalty", "copy"])?;
     Ok(Lesson {
         id: fields.id()?,
         title: String::new(),
         part: fields.get("part").map(|part| part.value.replace('\n', " ")).filter(|part| !part.is_empty()),
         is_optional: fields.get("optional").map_or(Ok(false), |it| it.choice(&[("yes", true), ("no", false)]))?,
+        penalty: fields.get("penalty").map_or(Ok(0.0), |field| {
+            let share = field.value.strip_suffix('%').and_then(|share| share.trim().parse().ok());
+            share.filter(|share| (0.0..=100.0).contains(share)).ok_or_else(|| field.mistake("expected from 0% to 100%"))
+        })?,
         pages: Vec::new(),
         is_students_copy: fields.get("copy").map_or(Ok(false), |copy| copy.choice(&[("student", true)]))?,
         source: source.clone(),
@@ -216,7 +233,7 @@ impl<'a> Reader<'a> {
             Some((Fence::Unknown, _)) => {
                 return Err("there is no such block. There are `prolog program NAME`, `live tree`, `live unify`, \
                     `exercise KIND`, `prolog starter`, `prolog solution`, `prolog checker`, `prolog hidden NAME`, \
-                    `tests`, `tests hidden` and `survivors`"
+                    `tests`, `tests hidden`, `tests plunit`, `tests plunit hidden` and `survivors`"
                     .into());
             }
             Some((Fence::Part(part), block)) => {
@@ -254,7 +271,7 @@ impl<'a> Reader<'a> {
     }
 
     fn activity(&self, draft: &mut Draft) -> Result<Option<Activity>, Mistake> {
-        let parts = std::mem::take(&mut draft.parts);
+        let mut parts = std::mem::take(&mut draft.parts);
         if let Some((_, block)) =
             parts.first().filter(|_| !matches!(draft.activity, Some((Fence::Exercise("write"), _))))
         {
@@ -271,6 +288,13 @@ impl<'a> Reader<'a> {
         let known =
             kind.map_or_else(|| if is_tree { LIVE_TREE_FIELDS } else { LIVE_UNIFY_FIELDS }.to_vec(), Kind::fields);
         fields.allow(&known)?;
+        for (field, part) in FILE_FIELDS.into_iter().filter_map(|(name, part)| Some((fields.get(name)?, part))) {
+            if self.lesson.is_students_copy || parts.iter().any(|(other, _)| *other == part) {
+                return Err(field.mistake("this page has such tests in a block already, or is a students' copy"));
+            }
+            let text = (self.files)(&field.value).map_err(|reason| field.mistake(reason))?;
+            parts.push((part, FencedBlock { text, line: field.line, start: block.start + 1 }));
+        }
         let programs = if known.contains(&"program") { self.programs(&fields, draft)? } else { Vec::new() };
         let spec = Spec { fields, programs, parts, named: self.programs.clone() };
         Ok(Some(match kind {

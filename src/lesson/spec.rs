@@ -26,6 +26,8 @@ pub enum Part {
     Checker,
     Tests,
     HiddenTests,
+    Plunit,
+    HiddenPlunit,
     Survivors,
 }
 

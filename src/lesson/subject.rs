@@ -38,7 +38,7 @@ pub(super) struct Answered {
     pub run: Run,
 }
 
-fn options() -> Options {
+pub(super) fn options() -> Options {
     Options { memory: MEMORY, ..Options::default() }
 }
 
@@ -61,6 +61,12 @@ impl LoadedProgram {
     /// The same with one more source.
     pub(super) async fn with(&self, name: &str, text: &str) -> LoadedProgram {
         LoadedProgram::load(self.base.clone(), [&self.sources[..], &[Rc::new(Source::new(name, text))]].concat()).await
+    }
+
+    /// The same, but on top of the program as it is now.
+    pub(super) async fn then(&self, source: &Rc<Source>) -> LoadedProgram {
+        let loaded = LoadedProgram::load(self.program.clone(), vec![source.clone()]).await;
+        LoadedProgram { base: self.base.clone(), sources: [&self.sources[..], &loaded.sources].concat(), ..loaded }
     }
 
     /// Each with its line.

@@ -33,6 +33,10 @@ pub trait Task {
         Job::done(None)
     }
 
+    fn marker(&self) -> Marker {
+        Marker::Hornbook
+    }
+
     /// A right entry, if one is known.
     fn suggest(&self, given: &[String]) -> Option<String>;
 
@@ -66,6 +70,14 @@ pub trait Task {
     fn solution(&self) -> Vec<Block> {
         printed::solution(self)
     }
+}
+
+/// Who says whether an entry is right.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Marker {
+    Hornbook,
+    /// Here an entry is only taken down.
+    Lecturer,
 }
 
 /// The entries that are still right, up to the first that is not: the lesson may have changed since.

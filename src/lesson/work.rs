@@ -65,6 +65,14 @@ impl Submission {
         Submission { version: Submission::VERSION, lessons }
     }
 
+    /// The programs among its entries, one after another. Only a program has a line break or a rule.
+    pub(super) fn programs(&self) -> String {
+        let works = self.lessons.values().flat_map(BTreeMap::values);
+        let entries =
+            works.filter_map(|work| work.finished.as_ref().and_then(|all| all.first()).or(work.draft.as_ref()));
+        entries.filter(|entry| entry.contains('\n') || entry.contains(":-")).flat_map(|entry| [entry, "\n"]).collect()
+    }
+
     pub fn read(text: &str) -> Result<Submission, String> {
         let unreadable = |error| format!("it is not a file from `hornbook learn --submit`: {error}");
         let value: serde_json::Value = serde_json::from_str(text).map_err(unreadable)?;

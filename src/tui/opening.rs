@@ -12,7 +12,7 @@ use crate::store::{TextFile, find_included, is_tests, with_counterparts};
 pub fn screen_for(setup: Rc<Setup>, document: TextFile) -> Result<Box<dyn Screen>, String> {
     let source = &document.source;
     if is_lesson(source.text()) {
-        let lesson = Lesson::read(source).map_err(|mistakes| {
+        let lesson = crate::store::read_lesson(source).map_err(|mistakes| {
             let first = mistakes.first().map(|first| format!("{}: {}", first.line, first.message));
             format!("{}:{}", source.short_name(), first.unwrap_or_default())
         })?;

@@ -3,6 +3,7 @@
 mod algorithm;
 mod answers;
 mod asides;
+mod choice;
 mod cut;
 mod equations;
 mod figure;
@@ -19,12 +20,14 @@ mod refutation;
 mod resolvent;
 mod stepping;
 mod substitutions;
+mod text;
 mod worked;
 mod write;
 
 pub(crate) use figure::LiveFigure;
 pub(super) use mgu::unification_in;
 pub(super) use raised::names_an_error;
+pub(super) use text::is_closing;
 pub(super) use write::{defines_any, mark_leniently, students_parts, weaknesses};
 
 use super::{Mistake, Spec, Task};
@@ -77,11 +80,15 @@ const KINDS: &[Kind] = &[
     on_paper("apply", &["term", "substitution"], substitutions::apply),
     on_paper("compose", &["first", "second"], substitutions::compose),
     on_paper("more-general", &["first", "second"], substitutions::compare),
-    on_a_program("write", &["define", "allow", "forbid"], |spec, notation| Job::new(write::build(spec, notation))),
+    on_a_program("write", &["define", "allow", "forbid", "plunit", "plunit-hidden"], |spec, notation| {
+        Job::new(write::build(spec, notation))
+    }),
     on_paper("truth", &["formula", "interpretation"], formulas::truth),
     on_paper("free-variables", &["formula"], formulas::free_variables),
     on_paper("clausal-form", &["formula"], formulas::clausal_form),
     on_paper("refutation", &["formula"], refutation::build),
+    on_paper("choice", &["option", "choose", "correct"], choice::build),
+    on_paper("text", &[], text::build),
 ];
 
 impl Kind {

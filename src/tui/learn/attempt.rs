@@ -6,7 +6,7 @@ use super::pointers::Pointers;
 use crate::doc::{Line, Role, marked};
 use crate::job::Job;
 use crate::lesson::practice::exam::Miss;
-use crate::lesson::{Evidence, Exercise, Objection, Question, Task, Work, replay, solve};
+use crate::lesson::{Evidence, Exercise, Marker, Objection, Question, Task, Work, replay, solve};
 use crate::syntax::Source;
 use crate::tui::editor::Editor;
 use crate::tui::keys::Input;
@@ -192,10 +192,14 @@ impl Attempt {
         match verdict {
             Ok(says) => {
                 self.accept(kept);
-                Line::new(Role::Success, "✓ Right. ").then(&marked(&says))
+                match self.task.marker() {
+                    Marker::Hornbook => Line::new(Role::Success, "✓ Right. ").then(&marked(&says)),
+                    Marker::Lecturer => Line::plain("Noted. It is marked when you hand it in; F4 starts it again."),
+                }
             }
             Err(objection) => {
-                self.work.mistakes = self.work.mistakes.saturating_add(objection.is_wrong.into());
+                self.work.mistakes =
+                    self.work.mistakes.saturating_add((objection.is_wrong && self.work.finished.is_none()).into());
                 // A draft is marked as stored work is, which would let this one stand.
                 self.work.draft = Some(kept).filter(|_| !objection.was_once_accepted);
                 Line::new(Role::Failure, if is_slip { "⚠ " } else { "✗ " }).then(&marked(&objection.says))
@@ -262,7 +266,11 @@ impl Attempt {
         if self.pointers.ask_edit() {
             return None;
         }
-        if self.help.hints.is_empty() {
+        if self.task.marker() == Marker::Lecturer {
+            return Some("There are no more hints.".into());
+        }
+        if self.help.hints.is_empty() && reasoning.is_empty() {
+            self.work.saw_solution |= self.work.finished.is_none();
             return self.task.suggest(&self.work.entries).map(|entry| format!("Type `{entry}`"));
         }
         if self.question.is_some() && !std::mem::replace(&mut self.is_warned, true) {

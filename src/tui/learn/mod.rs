@@ -97,7 +97,11 @@ impl Learn {
     fn show(&mut self, number: usize) {
         self.stored = self.work_on(number);
         let lesson = &self.lessons[self.list.chosen];
-        let sheet = Sheet::of(self.setup.clone(), &lesson.pages[number], lesson.is_students_copy, self.stored.clone());
+        let page = &lesson.pages[number];
+        let mut sheet = Sheet::of(self.setup.clone(), page, lesson.is_students_copy, self.stored.clone());
+        if let Some(penalty) = page.exercise().and_then(|exercise| lesson.penalty_on(exercise)) {
+            sheet.prose += &format!("*Each wrong answer here costs {penalty}% of the marks.*\n");
+        }
         self.recorded = sheet.attempt().map(|attempt| attempt.work.clone()).unwrap_or_default();
         self.open = Some((number, sheet));
     }

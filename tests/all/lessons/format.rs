@@ -10,11 +10,13 @@ fn mistakes(text: &str) -> Vec<String> {
 }
 
 #[test]
-fn the_built_in_course_passes_its_check() {
+fn the_built_in_course_passes_its_check_and_has_no_weakness() {
     let course = lesson::course();
     assert!(!course.is_empty());
     for source in course {
-        assert_eq!(Lesson::read(&source).map(|lesson| check(&lesson)), Ok(Vec::new()), "{}", source.name());
+        let lesson = Lesson::read(&source).unwrap();
+        assert_eq!([check(&lesson), lesson::weaknesses(&lesson)].concat(), [], "{}", source.name());
+        assert!(lesson.part.is_some());
     }
 }
 

@@ -1,5 +1,6 @@
 //! Lessons: their format, marking, screens, progress and the lecturer's tools.
 
+mod class;
 mod format;
 mod marking;
 mod practice;

@@ -1,6 +1,6 @@
 //! Marking programs fairly: what is forbidden, hidden facts, generated inputs, weights, choice points and weaknesses.
 
-use hornbook::lesson::{Handed, Lesson, check, grade, pack, weaknesses};
+use hornbook::lesson::{Handed, HiddenTests, Lesson, check, grade, pack, weaknesses};
 use hornbook::syntax::{Notation, Source};
 
 use super::screens::learning;
@@ -30,7 +30,7 @@ fn verdict(lesson: &Lesson, program: &str) -> String {
 
 fn marks(lesson: &Lesson, program: &str) -> f64 {
     let handed = Handed { programs: vec![Source::new("ann.pl", program)], ..Handed::default() };
-    grade(lesson, lesson.exercises().next().unwrap(), &handed).unwrap().marks
+    grade(lesson, lesson.exercises().next().unwrap(), &handed, HiddenTests::Quote).unwrap().marks.unwrap()
 }
 
 fn mistake(text: &str) -> String {

@@ -25,12 +25,18 @@ fn replayed(task: &dyn Task, entries: &[&str]) -> Vec<String> {
 #[test]
 fn work_from_the_first_release_keeps_its_marks_and_stays_finished() {
     let lesson = read(SAMPLE).unwrap();
-    let handed = Handed { submissions: vec![Submission::read(RELEASED).unwrap()], programs: Vec::new() };
+    let handed = Handed { submissions: vec![Submission::read(RELEASED).unwrap()], ..Handed::default() };
     let done = &handed.submissions[0].lessons["sample"];
     assert_eq!(done.len(), 4);
     for id in done.keys() {
-        let marked = grade(&lesson, lesson.exercises().find(|exercise| exercise.id == *id).unwrap(), &handed).unwrap();
-        assert_eq!(marked.marks, marked.out_of, "{marked:?}");
+        let marked = grade(
+            &lesson,
+            lesson.exercises().find(|exercise| exercise.id == *id).unwrap(),
+            &handed,
+            hornbook::lesson::HiddenTests::Quote,
+        )
+        .unwrap();
+        assert_eq!(marked.marks.unwrap(), marked.out_of, "{marked:?}");
     }
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("progress.json"), RELEASED).unwrap();
@@ -67,9 +73,15 @@ fn what_was_accepted_once_stands_only_in_stored_work() {
     let lesson = with_page("```exercise mgu\nid: it\nleft: f(X)\nright: f(Y)\n```");
     learning(&lesson, Some(folder.path())).answer("{X/Z, Y/Z}").shows("not most general");
     let stored = std::fs::read_to_string(folder.path().join("progress.json")).unwrap();
-    let handed = Handed { submissions: vec![Submission::read(&stored).unwrap()], programs: Vec::new() };
+    let handed = Handed { submissions: vec![Submission::read(&stored).unwrap()], ..Handed::default() };
     let lesson = read(&lesson).unwrap();
-    assert_eq!(grade(&lesson, lesson.exercises().next().unwrap(), &handed).unwrap().marks, 0.0);
+    assert_eq!(
+        grade(&lesson, lesson.exercises().next().unwrap(), &handed, hornbook::lesson::HiddenTests::Quote)
+            .unwrap()
+            .marks
+            .unwrap(),
+        0.0
+    );
 }
 
 #[test]

@@ -69,7 +69,7 @@ fn a_class_is_graded_whatever_is_handed_in() {
         totals,
         [
             "student total out of",
-            "'=SUM(1) 0 21",
+            "'=SUM(1)  21",
             "ann 2 21",
             "bob 4 21",
             "cat 2 21",

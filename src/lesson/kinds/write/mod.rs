@@ -2,8 +2,10 @@
 
 mod attack;
 mod inputs;
+mod isolation;
 mod rules;
 mod setting;
+mod suite;
 mod test;
 mod verdict;
 
@@ -18,12 +20,13 @@ use crate::lesson::pack::without_comments;
 use crate::lesson::spec::Part;
 use crate::lesson::subject::STEPS;
 use crate::lesson::{
-    Board, Evidence, LoadedProgram, Mistake, Moment, Objection, Question, Reference, Spec, Task, printed,
+    Board, Evidence, HiddenTests, LoadedProgram, Mistake, Moment, Objection, Question, Reference, Spec, Task, printed,
 };
 use crate::syntax::{Ast, Dialect, Expr, Notation, Reader, Source, indicator};
-use crate::term::{Functor, TermView};
+use crate::term::{Functor, Term, TermView};
 use rules::Rules;
 use setting::Setting;
+use suite::Suite;
 use test::{Criterion, Test};
 use verdict::{Patience, TestFailure};
 
@@ -37,6 +40,7 @@ struct Writing {
     settings: Vec<Setting>,
     rules: Rules,
     criteria: Vec<Criterion>,
+    suites: Vec<Suite>,
     starter: String,
     solution: Option<String>,
 }
@@ -45,6 +49,25 @@ struct Writing {
 struct Entry {
     programs: Vec<LoadedProgram>,
     faults: Vec<String>,
+}
+
+/// One test, whether it is a query or is in a suite.
+struct Row {
+    name: String,
+    /// A unit test states its own.
+    expectation: Option<String>,
+    weight: f64,
+    is_hidden: bool,
+}
+
+/// A test that has failed.
+struct Failed {
+    failure: TestFailure,
+    /// What it ran on.
+    program: LoadedProgram,
+    setting: usize,
+    /// Its criterion and case, unless it is a unit test.
+    case: Option<(usize, usize)>,
 }
 
 pub(super) async fn build(spec: &Spec, _: Notation) -> Built {
@@ -77,15 +100,52 @@ impl Writing {
                 criteria.push(Criterion::new(fields, part == Part::HiddenTests, (index, &settings[index])).await?);
             }
         }
-        if criteria.iter().all(|criterion| criterion.is_hidden) {
-            return Err(spec.fields.mistake("this exercise needs a `tests` block with at least one query"));
+        let mut suites = Vec::new();
+        for part in [Part::Plunit, Part::HiddenPlunit] {
+            if let Some(block) = spec.part(part) {
+                suites.push(Suite::new(block, part == Part::HiddenPlunit, &settings[0]).await?);
+            }
         }
-        if criteria.iter().all(|criterion| criterion.weight == 0.0) {
-            return Err(spec.fields.mistake("some test needs a weight above 0"));
+        let Setting { given, solved, .. } = &settings[0];
+        let is_read_otherwise = |test: &Test| {
+            test.goal(given).is_none_or(|goal| solved.as_ref().is_some_and(|solved| test.goal(solved) != Some(goal)))
+        };
+        let mut needs_their_syntax = criteria.iter().flat_map(|criterion| &criterion.cases).any(is_read_otherwise);
+        for suite in &suites {
+            needs_their_syntax |= given.then(&suite.source).await.errors().next().is_some();
+        }
+        for setting in &mut settings {
+            setting.needs_their_syntax = needs_their_syntax;
         }
         let [starter, solution] =
             [Part::Starter, Part::Solution].map(|part| spec.part(part).map(|block| block.text.clone()));
-        Ok(Writing { settings, rules, criteria, starter: starter.unwrap_or_default(), solution })
+        let writing = Writing { settings, rules, criteria, suites, starter: starter.unwrap_or_default(), solution };
+        if writing.rows().all(|row| row.is_hidden) {
+            return Err(spec.fields.mistake("this exercise needs a `tests` block with at least one query"));
+        }
+        if writing.rows().all(|row| row.weight == 0.0) {
+            return Err(spec.fields.mistake("some test needs a weight above 0"));
+        }
+        Ok(writing)
+    }
+
+    /// In the order in which they are run.
+    fn rows(&self) -> impl Iterator<Item = Row> {
+        let queries = self.criteria.iter().map(|Criterion { cases, weight, is_hidden, .. }| Row {
+            name: cases[0].query.clone(),
+            expectation: Some(cases[0].expectation()),
+            weight: *weight,
+            is_hidden: *is_hidden,
+        });
+        let units = self.suites.iter().flat_map(|Suite { counted, is_hidden, .. }| {
+            counted.iter().map(|(_, name)| Row {
+                name: name.clone(),
+                expectation: None,
+                weight: 1.0,
+                is_hidden: *is_hidden,
+            })
+        });
+        queries.chain(units)
     }
 
     fn given(&self) -> &LoadedProgram {
@@ -105,27 +165,50 @@ impl Writing {
         Entry { programs, faults }
     }
 
-    /// The first case that fails, with its place among them.
-    async fn judge(&self, criterion: &Criterion, entry: &Entry, patience: Patience) -> Option<(usize, TestFailure)> {
-        let (student, setting) = (&entry.programs[criterion.setting], &self.settings[criterion.setting]);
-        for (index, test) in criterion.cases.iter().enumerate() {
-            if let Err(mut failure) = verdict::judge(test, student, &setting.checker, patience).await {
-                if criterion.setting > 0 {
+    /// With the first case that fails.
+    async fn judge(&self, index: usize, entry: &Entry, patience: Patience) -> Option<Failed> {
+        let Criterion { cases, setting, .. } = &self.criteria[index];
+        let program = &entry.programs[*setting];
+        for (case, test) in cases.iter().enumerate() {
+            if let Err(mut failure) = verdict::judge(test, program, &self.settings[*setting].checker, patience).await {
+                if *setting > 0 {
                     failure.says.insert_str(0, "A test has other facts in place of the given ones. ");
                 }
-                return Some((index, failure));
+                return Some(Failed {
+                    failure,
+                    program: program.clone(),
+                    setting: *setting,
+                    case: Some((index, case)),
+                });
             }
         }
         None
     }
 
-    async fn first_failure(&self, entry: &Entry, patience: Patience) -> Option<(&Criterion, usize)> {
-        for criterion in &self.criteria {
-            if let Some((case, _)) = self.judge(criterion, entry, patience).await {
-                return Some((criterion, case));
+    /// One for each row, up to a failure that `is_last`.
+    async fn outcomes(&self, entry: &Entry, patience: Patience, is_last: fn(&Failed) -> bool) -> Vec<Option<Failed>> {
+        let mut outcomes = Vec::new();
+        for index in 0..self.criteria.len() {
+            outcomes.push(self.judge(index, entry, patience).await);
+            if outcomes.iter().flatten().any(is_last) {
+                return outcomes;
             }
         }
-        None
+        for suite in &self.suites {
+            let program = entry.programs[0].then(&suite.source).await;
+            let failed = |failure| Failed { failure, program: program.clone(), setting: 0, case: None };
+            outcomes.extend(suite.judge(&program, patience).await.into_iter().map(|failure| failure.map(failed)));
+        }
+        outcomes
+    }
+
+    async fn first_failure(&self, entry: &Entry, patience: Patience) -> Option<Failed> {
+        self.outcomes(entry, patience, |_| true).await.into_iter().flatten().next()
+    }
+
+    /// Why a program cannot be tested at all.
+    fn obstacle(&self, entry: &Entry) -> Option<String> {
+        self.rules.absence(&entry.programs[0]).or_else(|| rules::tampering(self.given(), &entry.programs[0]))
     }
 
     /// Whether it would be accepted, unless it takes far longer than the solution.
@@ -138,69 +221,66 @@ impl Writing {
 
     async fn run_tests(&self, code: &str) -> Result<String, Objection> {
         let entry = self.load(code).await;
-        let subject = &entry.programs[0];
-        let diagnostics = subject.diagnostics();
-        if let Some(fault) = entry.faults.first().cloned().or_else(|| self.rules.absence(subject)) {
+        // Of the text as it was typed, with its own names and operators.
+        let diagnostics = self.given().with("yours.pl", code).await.diagnostics();
+        if let Some(fault) = entry.faults.first().cloned().or_else(|| self.obstacle(&entry)) {
             return Err(Objection { diagnostics, ..Objection::unreadable(fault) });
         }
-        let mut outcomes: Vec<Option<TestFailure>> = Vec::new();
-        for criterion in &self.criteria {
-            // One endless search is as much as anyone should wait for.
-            if outcomes.iter().flatten().all(|failure| failure.moment != Moment::Loop) {
-                outcomes.push(self.judge(criterion, &entry, Patience::Full).await.map(|(_, failure)| failure));
-            }
-        }
+        // One endless search is as much as anyone should wait for.
+        let outcomes = self.outcomes(&entry, Patience::Full, |failed| failed.failure.moment == Moment::Loop).await;
         let report = self.report(&outcomes);
-        let failed = self.criteria.iter().zip(&outcomes).find_map(|(test, outcome)| Some((test, outcome.as_ref()?)));
-        let breach = self.rules.breach(self.given(), subject).map(|breach| breach.sentence(failed.is_none()));
+        let failed = outcomes.iter().flatten().next();
+        let breach = self.rules.breach(self.given(), &entry.programs[0]).map(|it| it.sentence(failed.is_none()));
         match (failed, breach) {
-            (None, None) if self.criteria.len() == 1 => Ok("Your program passes the test.".into()),
-            (None, None) => Ok(format!("Your program passes all {} tests.", self.criteria.len())),
+            (None, None) if outcomes.len() == 1 => Ok("Your program passes the test.".into()),
+            (None, None) => Ok(format!("Your program passes all {} tests.", outcomes.len())),
             (None, Some(breach)) => Err(Objection { report, diagnostics, ..Objection::unreadable(breach) }),
-            (Some((criterion, failure)), breach) => {
+            (Some(Failed { failure, program, .. }), breach) => {
                 let says = breach.map_or(failure.says.clone(), |breach| format!("{} {breach}", failure.says));
-                let evidence = entry.programs[criterion.setting].evidence(&failure.query, failure.moment);
+                let evidence = program.evidence(&failure.query, failure.moment);
                 Err(Objection { report, diagnostics, ..Objection::wrong(says) }.shown_by(evidence))
             }
         }
     }
 
     async fn diagnose(&self, code: &str) -> Option<Diagnosis> {
-        let entry = self.load(code).await;
-        let (failed, case) = self.first_failure(&entry, Patience::Full).await?;
-        let subject = &entry.programs[failed.setting];
+        let failed = self.first_failure(&self.load(code).await, Patience::Full).await?;
+        let subject = &failed.program;
+        let late_case = failed.case.filter(|(_, case)| *case >= TRIAL_CASES);
+        let late_case = late_case.map(|(criterion, case)| &self.criteria[criterion].cases[case]);
         let alike = self.criteria.iter().filter(|criterion| criterion.setting == failed.setting);
-        let tests = alike.flat_map(|criterion| criterion.cases.iter().take(TRIAL_CASES));
-        let tests = failed.cases.get(case).filter(|_| case >= TRIAL_CASES).into_iter().chain(tests);
+        let tests = late_case.into_iter().chain(alike.flat_map(|criterion| criterion.cases.iter().take(TRIAL_CASES)));
         let expectations: Vec<_> = tests.filter_map(|test| test.as_expectation(subject)).collect();
-        let query = subject.query(expectations.first()?.goal.clone(), Limits { answers: None, steps: STEPS });
-        let (case, _) = Case::new(subject.base.clone(), query);
+        // A diagnosis finds the unit tests in the program.
+        let goal = expectations.first().map_or(Term::atom("true"), |first| first.goal.clone());
+        let (case, _) = Case::new(subject.base.clone(), subject.query(goal, Limits { answers: None, steps: STEPS }));
         let case = Case { given: self.given().sources.len(), expectations, is_limit_binding: true, ..case };
         let passes = |repaired: String| Job::new(async move { self.passes_soon(&repaired).await });
         Some(Diagnosis::examined(case, Effort::Full, &passes).await)
     }
 
     /// The tests, marked as far as there are outcomes. A hidden one shows only if it failed.
-    fn report(&self, outcomes: &[Option<TestFailure>]) -> Vec<Line> {
+    fn report(&self, outcomes: &[Option<Failed>]) -> Vec<Line> {
         let mut lines: Vec<Line> = self.rules.summary();
         let mut hidden = 0;
-        for (index, criterion) in self.criteria.iter().enumerate() {
+        for (index, row) in self.rows().enumerate() {
             let mark = match outcomes.get(index) {
-                Some(Some(failure)) => {
-                    lines.push(Line::new(Role::Failure, "✗ ").and(&failure.query));
+                Some(Some(Failed { failure, setting, .. })) => {
+                    lines.push(Line::new(Role::Failure, "✗ ").and(&failure.name));
+                    lines.extend((*setting > 0).then(|| Line::new(Role::Muted, "  with other facts: Ctrl-O")));
                     lines.push(Line::new(Role::Muted, "  expected ").and(&failure.expected));
                     lines.push(Line::new(Role::Muted, "  got      ").and(&failure.got));
                     continue;
                 }
-                _ if criterion.is_hidden => {
+                _ if row.is_hidden => {
                     hidden += 1;
                     continue;
                 }
                 Some(None) => Line::new(Role::Success, "✓ "),
                 None => Line::new(Role::Muted, "· "),
             };
-            let test = &criterion.cases[0];
-            lines.push(mark.and(&test.query).with(Role::Muted, format!("  → {}", test.expectation())));
+            let expectation = row.expectation.map(|answers| format!("  → {answers}"));
+            lines.push(mark.and(row.name).with(Role::Muted, expectation.unwrap_or_default()));
         }
         if hidden > 0 {
             lines.push(Line::new(Role::Muted, format!("  and {}", counted(hidden, "hidden test"))));
@@ -233,7 +313,7 @@ impl Task for Writing {
     }
 
     fn board(&self, given: &[String]) -> Board<'_> {
-        let passed = if given.is_empty() { 0 } else { self.criteria.len() };
+        let passed = if given.is_empty() { 0 } else { self.rows().count() };
         Board::Notes("Tests", self.report(&std::iter::repeat_with(|| None).take(passed).collect::<Vec<_>>()))
     }
 
@@ -243,7 +323,8 @@ impl Task for Writing {
 
     fn evidence(&self, given: &[String]) -> Option<Evidence> {
         let (subject, _) = job::complete(self.settings[0].load(given.first()?));
-        Some(subject.evidence(&self.visible().next()?.query, Moment::Answer(0)))
+        let first = self.visible().next().map(|test| subject.evidence(&test.query, Moment::Answer(0)));
+        first.or_else(|| self.trial(&given[0]))
     }
 
     fn trial(&self, code: &str) -> Option<Evidence> {
@@ -267,7 +348,8 @@ impl Task for Writing {
             .into_iter()
             .chain(starter.map(|text| code(text)))
             .chain(rules)
-            .chain([tests])
+            .chain(self.visible().next().map(|_| tests))
+            .chain(self.suites.iter().filter(|suite| !suite.is_hidden).map(|suite| code(suite.source.text())))
             .collect()
     }
 
@@ -281,7 +363,14 @@ fn code(text: &str) -> Block {
 }
 
 /// For each program, the share of the tests that it passes and the feedback. A bad clause does not stop the rest.
-pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Result<Vec<(f64, Vec<String>)>, Mistake> {
+pub(in crate::lesson) fn mark_leniently(
+    spec: &Spec,
+    programs: &[String],
+    hidden: HiddenTests,
+) -> Result<Vec<(f64, Vec<String>)>, Mistake> {
+    if programs.is_empty() {
+        return Ok(Vec::new());
+    }
     let writing = job::complete(Writing::new(spec))?;
     let mark = |code: &String| {
         let mut entry = job::complete(writing.load(code));
@@ -292,23 +381,27 @@ pub(in crate::lesson) fn mark_leniently(spec: &Spec, programs: &[String]) -> Res
         if *code == writing.starter {
             return (0.0, vec!["The starter is unchanged.".into()]);
         }
-        if let Some(absence) = writing.rules.absence(&entry.programs[0]) {
-            return (0.0, [feedback, vec![absence]].concat());
+        if let Some(obstacle) = writing.obstacle(&entry) {
+            return (0.0, [feedback, vec![obstacle]].concat());
         }
         let mut failures = Vec::new();
-        let mut earned = 0.0;
-        for criterion in &writing.criteria {
-            match job::complete(writing.judge(criterion, &entry, Patience::Full)) {
-                Some((_, failure)) => failures.push(failure.says),
-                None => earned += criterion.weight,
+        let (mut earned, mut passed, mut concealed) = (0.0, 0, 0);
+        let outcomes = job::complete(writing.outcomes(&entry, Patience::Full, |_| false));
+        for (row, outcome) in writing.rows().zip(&outcomes) {
+            match outcome {
+                Some(_) if row.is_hidden && hidden == HiddenTests::Conceal => concealed += 1,
+                Some(failed) => failures.push(failed.failure.says.clone()),
+                None => {
+                    earned += row.weight;
+                    passed += 1;
+                }
             }
         }
-        let all = writing.criteria.len();
-        let tally = format!("Tests passed: {} of {all}.", all - failures.len());
+        failures.extend((concealed > 0).then(|| format!("Hidden tests failed: {concealed}.")));
+        let tally = format!("Tests passed: {passed} of {}.", outcomes.len());
         let breach = writing.rules.breach(writing.given(), &entry.programs[0]);
-        let breach =
-            breach.map(|breach| format!("{} As it is, it gets no marks.", breach.sentence(failures.is_empty())));
-        let whole: f64 = writing.criteria.iter().map(|criterion| criterion.weight).sum();
+        let breach = breach.map(|it| format!("{} As it is, it gets no marks.", it.sentence(failures.is_empty())));
+        let whole = writing.rows().fold(0.0, |sum, row| sum + row.weight);
         let share = if breach.is_some() { 0.0 } else { earned / whole };
         (share, [vec![tally], Vec::from_iter(breach), feedback, failures].concat())
     };
@@ -334,18 +427,11 @@ fn salvaged(code: &str, dialect: &Dialect) -> String {
     kept
 }
 
-/// Whether a file is an attempt at an exercise: it has a clause for one of its predicates, readable or not.
+/// Whether a file is an attempt at an exercise: it names one of its predicates, in a clause that can be read or not.
 pub(in crate::lesson) fn defines_any(spec: &Spec, text: &str) -> bool {
-    let source = Source::new("yours.pl", text);
-    let dialect = Dialect::default();
-    let mut reader = Reader::new(&source);
     let defined = Rules::read(&spec.fields).map(|rules| rules.defined).unwrap_or_default();
-    let is_wanted = |clause: Ast| {
-        let head = Some(clause.root()).map(|root| if root.is(Functor::RULE) { root.arg(0) } else { root });
-        head.and_then(TermView::functor).is_some_and(|functor| defined.contains(&functor))
-    };
     let starts_line = |functor: &Functor| text.lines().any(|line| line.trim_start().starts_with(functor.name.name()));
-    defined.iter().any(starts_line) || std::iter::from_fn(|| reader.next_clause(&dialect)).flatten().any(is_wanted)
+    defined.iter().any(starts_line) || isolation::atoms(text).any(|name| defined.iter().any(|it| it.name == name))
 }
 
 /// What takes the place of an exercise's blocks in the students' copy.
@@ -355,6 +441,11 @@ pub(in crate::lesson) fn students_parts(spec: &Spec) -> Result<Vec<(usize, Strin
     if let Some(block) = spec.part(Part::Tests) {
         let tests: String = writing.visible().map(|test| test.with_answers(writing.given())).collect();
         parts.push((block.start, format!("```tests\n{}```", without_comments(&tests))));
+    }
+    if let Some(block) = spec.part(Part::Plunit) {
+        // The fence is longer than any run of its mark in the text.
+        let fence = "~".repeat(block.text.split(|c| c != '~').map(str::len).max().unwrap_or(0) + 3);
+        parts.push((block.start, format!("{fence}tests plunit\n{}\n{fence}", without_comments(&block.text).trim())));
     }
     if let Some(block) = spec.part(Part::Checker).filter(|_| writing.visible().any(|test| test.check.is_some())) {
         parts.push((block.start, format!("```prolog checker\n{}\n```", without_comments(&block.text).trim())));

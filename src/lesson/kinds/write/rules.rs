@@ -35,7 +35,13 @@ pub(super) struct Breach {
 /// `rev/2, !, (=..)/2`. They are not read as Prolog, in which a bare operator needs brackets.
 fn names(field: &Field) -> Vec<Name> {
     let name = |text: &str| Atom::new(text.trim().trim_matches(['(', ')', '\'']));
-    let item = |text: &str| match text.rsplit_once('/').map(|(first, arity)| (first, arity.trim().parse())) {
+    let item = |text: &str| match text.rsplit_once('/').map(|(first, arity)| (first, arity.trim().parse::<usize>())) {
+        // A grammar rule has two arguments more than it shows.
+        Some((first, Ok(arity)))
+            if let Some(rule) = first.strip_suffix('/').filter(|rule| rule.trim().starts_with(char::is_alphabetic)) =>
+        {
+            (name(rule), Some(arity.saturating_add(2)))
+        }
         Some((first, Ok(arity))) => (name(first), Some(arity)),
         _ => (name(text), None),
     };
@@ -48,7 +54,7 @@ fn is_students(program: &Program, clause: &Clause) -> bool {
         && clause.place.is_none_or(|place| Some(place.source) != program.main_source())
 }
 
-fn is_users(program: &Program, functor: Functor) -> bool {
+pub(super) fn is_users(program: &Program, functor: Functor) -> bool {
     program.database.find(functor).is_some_and(|id| program.database[id].owner == Owner::User)
 }
 
@@ -96,7 +102,7 @@ impl Rules {
         let lists =
             [("You may use ", self.allowed.as_deref().unwrap_or_default()), ("Do it without ", &self.forbidden)];
         let line = |(lead, names): (&str, &[Name])| {
-            Line::new(Role::Muted, lead).and(names.iter().map(spelt).collect::<Vec<_>>().join("  "))
+            Line::new(Role::Muted, lead).and(names.iter().map(spelt).collect::<Vec<_>>().join(", "))
         };
         lists.into_iter().filter(|(_, names)| !names.is_empty()).map(line).collect()
     }
@@ -178,15 +184,30 @@ fn place(program: &Program, clause: ClauseId) -> String {
 pub(super) fn protect(given: &LoadedProgram, subject: &mut LoadedProgram) -> Option<String> {
     let program = &subject.program;
     let functor = |clause: &Clause| program.database[clause.predicate].functor;
-    let is_added = |clause: &Clause| {
-        clause.place.is_some() && is_students(program, clause) && is_users(&given.program, functor(clause))
+    // Both were loaded in the same way as far as the given program goes.
+    let is_added = |(id, clause): &(ClauseId, &Clause)| {
+        given.program.database.get(*id).is_none()
+            && is_students(program, clause)
+            && is_users(&given.program, functor(clause))
     };
-    let added: Vec<ClauseId> =
-        program.database.all_clauses().filter(|(_, clause)| is_added(clause)).map(|(id, _)| id).collect();
+    let added: Vec<ClauseId> = program.database.all_clauses().filter(is_added).map(|(id, _)| id).collect();
     let name = indicator(functor(&program.database[*added.first()?]));
     let says = format!("{}`{name}` is given, so clauses of your own for it do not count.", place(program, added[0]));
     for clause in added {
         subject.program.database.erase(clause);
     }
     Some(says)
+}
+
+/// What there is to say if a directive has taken a given clause away.
+pub(super) fn tampering(given: &LoadedProgram, subject: &LoadedProgram) -> Option<String> {
+    let database = &given.program.database;
+    let is_lost = |(id, clause): &(ClauseId, &Clause)| {
+        clause.death.is_none() && subject.program.database.get(*id).is_some_and(|now| now.death.is_some())
+    };
+    let (_, lost) = database.all_clauses().find(is_lost)?;
+    Some(format!(
+        "`{}` is given, and your directives must not remove its clauses.",
+        indicator(database[lost.predicate].functor)
+    ))
 }

@@ -2,11 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::rules::{self, Rules};
+use super::isolation::{atoms, renamed, replaced};
+use super::rules::{self, Rules, is_users};
 use crate::lesson::spec::Part;
 use crate::lesson::{LoadedProgram, Mistake, Spec};
 use crate::program::Owner;
-use crate::term::Functor;
+use crate::term::{Atom, Functor};
 
 pub(super) struct Setting {
     pub given: LoadedProgram,
@@ -14,6 +15,11 @@ pub(super) struct Setting {
     pub checker: LoadedProgram,
     /// The given program with the solution.
     pub solved: Option<LoadedProgram>,
+    /// The names that the given program and the tests use.
+    mentioned: FxHashSet<Atom>,
+    defined: Vec<Functor>,
+    /// Whether the tests are written with operators or flags that the student is to declare.
+    pub needs_their_syntax: bool,
 }
 
 impl Setting {
@@ -28,16 +34,47 @@ impl Setting {
         };
         let solved = with(Part::Solution).await?;
         let checker = with(Part::Checker).await?.unwrap_or_else(|| given.clone());
-        Ok(Setting { given, checker, solved })
+        let tests = [Part::Tests, Part::HiddenTests, Part::Plunit, Part::HiddenPlunit].map(|part| spec.part(part));
+        let mentioned =
+            spec.programs.iter().chain(tests.into_iter().flatten()).flat_map(|it| atoms(&it.text)).collect();
+        Ok(Setting { given, checker, solved, mentioned, defined: rules.defined.clone(), needs_their_syntax: false })
     }
 
-    /// The student's program, without any clauses that they added to the given predicates, and what is wrong with it.
+    /// The student's program as the tests get it, with what is wrong with it. Nothing of theirs changes what is given.
     pub async fn load(&self, code: &str) -> (LoadedProgram, Vec<String>) {
         let mut subject = self.given.with("yours.pl", code).await;
         let mut faults: Vec<String> =
             subject.errors().map(|(line, message)| format!("Line {line}: {message}.")).collect();
+        let clashing = self.clashes(&subject);
+        if !clashing.is_empty() {
+            subject = self.given.with("yours.pl", &renamed(code, &subject.program, &clashing)).await;
+            for functor in self.clashes(&subject) {
+                let database = &mut subject.program.database;
+                database.find(functor).into_iter().for_each(|own| database.hide(own));
+            }
+        }
         faults.extend(rules::protect(&self.given, &mut subject));
+        subject.program.flags = self.given.program.flags;
+        if !self.needs_their_syntax {
+            let given = &self.given.program.dialect;
+            let own = std::mem::replace(&mut subject.program.dialect, given.clone());
+            // A new operator changes nothing that could be read without it, and a test may read text as it runs.
+            for (name, operator) in
+                own.operators.all().into_iter().filter(|(name, _)| !given.operators.is_operator(*name))
+            {
+                subject.program.dialect.operators.define(name, operator);
+            }
+        }
         (subject, faults)
+    }
+
+    /// The student's own versions of built-in or library predicates that the lecturer may be calling.
+    fn clashes(&self, subject: &LoadedProgram) -> Vec<Functor> {
+        let is_lecturers =
+            |functor: &Functor| self.defined.contains(functor) || is_users(&self.given.program, *functor);
+        replaced(&subject.program)
+            .filter(|functor| self.mentioned.contains(&functor.name) && !is_lecturers(functor))
+            .collect()
     }
 
     /// A predicate that only one of the two gives. A right program might call it, or have one of that name.

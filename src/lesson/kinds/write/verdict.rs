@@ -14,6 +14,8 @@ use crate::trace::Wording;
 use crate::why::Analysis;
 
 pub(super) struct TestFailure {
+    /// The query, or the name of a unit test.
+    pub name: String,
     pub query: String,
     pub says: String,
     pub expected: String,
@@ -36,6 +38,7 @@ pub(super) async fn judge(
     patience: Patience,
 ) -> Result<(), TestFailure> {
     let failure = |got: String, (moment, says): (Moment, String)| TestFailure {
+        name: test.query.clone(),
         query: test.query.clone(),
         says: format!("For `{}`, {says}", test.query),
         expected: test.expectation(),

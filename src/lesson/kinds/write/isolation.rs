@@ -1,0 +1,60 @@
+//! Keeping a student's own definitions from changing the given program or the tests.
+
+use rustc_hash::FxHashSet;
+
+use crate::program::{Owner, Program};
+use crate::syntax::{Expr, Reader, Source, Token, tokens};
+use crate::term::{Atom, Functor, TermView};
+
+/// Every atom that a text has.
+pub(super) fn atoms(text: &str) -> impl Iterator<Item = Atom> {
+    tokens(text, 0).filter_map(|next| match next.token {
+        Token::Name(name) | Token::QuotedName(name) => Some(name),
+        _ => None,
+    })
+}
+
+/// The built-in and library predicates that a program has replaced.
+pub(super) fn replaced(program: &Program) -> impl Iterator<Item = Functor> {
+    let database = &program.database;
+    let own = database.predicates().map(|id| &database[id]).filter(|predicate| predicate.owner == Owner::User);
+    own.map(|predicate| predicate.functor).filter(|functor| database.supplied(*functor).is_some())
+}
+
+/// The text with other names for these predicates, as `own_member` for `member`. `program` is what it has made.
+/// One that is written as an operator keeps its name.
+pub(super) fn renamed(code: &str, program: &Program, clashing: &[Functor]) -> String {
+    let source = Source::new("yours.pl", code);
+    let mut reader = Reader::new(&source);
+    let taken: FxHashSet<&str> = atoms(code).map(Atom::name).collect();
+    let mut starts: Vec<usize> = Vec::new();
+    for clause in std::iter::from_fn(|| reader.next_clause(&program.dialect)).flatten() {
+        let root = clause.root();
+        let database = &program.database;
+        let calls = match root.functor() {
+            Some(Functor::RULE) => [root.arg(0), root.arg(1)].map(|part| database.calls(part)).concat(),
+            Some(Functor::GRAMMAR_RULE) => [root.arg(0), root.arg(1)].map(|part| database.grammar_calls(part)).concat(),
+            Some(Functor::DIRECTIVE) => database.calls(root.arg(0)),
+            _ => database.calls(root),
+        };
+        let name_start = |goal: Expr, name: &str| {
+            let text = source.slice(goal.span());
+            let start = text.len() - text.trim_start_matches(['(', ' ']).len();
+            (text[start..].starts_with(name) && name.starts_with(char::is_lowercase))
+                .then(|| goal.span().start() + start)
+        };
+        let calls = calls.into_iter().filter(|call| clashing.contains(&call.functor));
+        starts.extend(calls.filter_map(|call| name_start(call.goal, call.functor.name.name())));
+    }
+    starts.sort();
+    starts.dedup();
+    let mut prefix = String::from("own_");
+    while taken.iter().any(|name| name.starts_with(&prefix)) {
+        prefix.insert_str(0, "own_");
+    }
+    let mut renamed = code.to_owned();
+    for start in starts.into_iter().rev() {
+        renamed.insert_str(start, &prefix);
+    }
+    renamed
+}

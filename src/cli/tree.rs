@@ -173,7 +173,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let derivation = derivation.map(|wanted| wanted.find(&reading, depth)).transpose()?;
     let parse = parse.map(|answer| Parse::of(tree.wording(), answer)).transpose()?;
     let again = again.filter(|_| is_drawn).map(|query| Query { input: run.input.so_far(), ..*query });
-    let ld = again.map(|query| tree.beyond(query, is_ld, bound)).transpose()?.flatten();
+    let ld = again.map(|query| tree.beyond(query, is_ld, bound, console)).transpose()?.flatten();
     let print = |out: &mut dyn Write| match format {
         _ if let Some(parse) = &parse => {
             parse.lines(tree.width).iter().try_for_each(|line| write_line(out, appearance.theme(), line))
@@ -191,7 +191,10 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             plan.deliver(found.document(&tree.wording()), file.as_deref(), console)?
         }
         (Some(plan), _) if let Some(parse) = &parse => plan.deliver_parse(parse, file.as_deref(), console)?,
-        (Some(plan), _) if let Some(ld) = &ld => plan.deliver_ld(ld, tree.wording(), file.as_deref(), console)?,
+        (Some(plan), _) if let Some(ld) = &ld => {
+            plan.deliver_ld(ld, tree.wording(), file.as_deref(), console)?;
+            console.note(&tree.ld_summary(ld).text(appearance.display.ascii))
+        }
         (Some(plan), _) => plan.carry_out((tree.machine, stop), tree.wording(), file.as_deref(), console)?,
         (None, Some(path)) => write_output(path, |file| {
             let mut out = BufWriter::new(file);
@@ -209,29 +212,43 @@ impl Tree<'_> {
     }
 
     /// The LD-tree, or as much of it as the style's pruned branches need.
-    fn beyond(&self, query: Query, is_ld: bool, bound: Option<usize>) -> Result<Option<LdTree>, Failure> {
+    fn beyond(
+        &self,
+        query: Query,
+        is_ld: bool,
+        bound: Option<usize>,
+        console: &mut Console,
+    ) -> Result<Option<LdTree>, Failure> {
+        let refuse = |message: &str| Err(Failure::Message(message.into()));
         let tree = match is_ld {
             true if LdTree::can_be_set_against(&self.reading) => job::complete(LdTree::new(query, bound)),
-            true => return Err(Failure::Message("--ld needs Prolog's own search: depth first, with no tables".into())),
+            true => return refuse("--ld needs Prolog's own search: depth first, with no tables"),
             false if LdTree::is_wanted(&self.wording()) => {
                 job::complete(LdTree::with_pruned(query, &self.reading, bound))
             }
             false => return Ok(None),
         };
-        if tree.is_clipped() {
-            let advice = if is_ld { "" } else { ", and --pruned leaf only what Prolog runs" };
-            return Err(Failure::Message(format!(
-                "the tree has too many nodes: --depth N draws only N levels{advice}"
-            )));
+        match tree.is_clipped() {
+            true if is_ld => refuse("the LD-tree has too many nodes: --depth N draws only N levels"),
+            true => {
+                console.note(
+                    "The tree has too many nodes for its pruned branches to be drawn in full, so they are leaves.",
+                );
+                Ok(None)
+            }
+            false => Ok(Some(tree)),
         }
-        Ok(Some(tree))
+    }
+
+    fn ld_summary(&self, ld: &LdTree) -> Line {
+        let steps = (!self.stop.is_final()).then(|| self.reading.last_step().0);
+        ld.summary(&self.reading, steps, "at or below a mark of ✂ or \"not reached\"")
     }
 
     fn text(&self, ld: Option<&LdTree>, out: &mut dyn Write) -> io::Result<()> {
         let drawing: Box<dyn Iterator<Item = Line>> = match ld {
             Some(ld) => {
-                let steps = (!self.stop.is_final()).then(|| self.reading.last_step().0);
-                let summary = ld.summary(&self.reading, steps).wrapped(self.width);
+                let summary = self.ld_summary(ld).wrapped(self.width);
                 Box::new(ld.text(self.wording(), self.width).into_iter().chain([Line::default()]).chain(summary))
             }
             None => tree::text(self.wording(), self.width, self.depth),

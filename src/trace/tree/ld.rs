@@ -171,12 +171,17 @@ impl LdTree {
 
     /// Whether it has more nodes than are ever listed.
     pub fn is_clipped(&self) -> bool {
-        let listed = |reading: RecordView| {
-            let mut pending = vec![NodeId::ROOT];
-            std::iter::from_fn(|| pending.pop().inspect(|node| pending.extend(self.children(&reading, *node))))
-                .nth(2 * MAX_NODES)
-        };
-        self.machine.reading().and_then(listed).is_some()
+        let Some(reading) = self.machine.reading() else { return false };
+        let mut pending = vec![NodeId::ROOT];
+        for _ in 0..2 * MAX_NODES {
+            let Some(node) = pending.pop() else { return false };
+            let children = self.children(&reading, node);
+            if children.len() > MAX_NODES {
+                return true;
+            }
+            pending.extend(children);
+        }
+        !pending.is_empty()
     }
 
     fn children(&self, reading: &RecordView, node: NodeId) -> Vec<NodeId> {
@@ -249,8 +254,9 @@ impl LdTree {
         Some((Wording::new(reading, prolog.printer.options), self.entries(&prolog.reading).iter().map(entry).collect()))
     }
 
-    /// What the tree shows. `steps` is how far Prolog has been run, unless it has finished.
-    pub fn summary(&self, prolog: &RecordView, steps: Option<usize>) -> Line {
+    /// What the tree shows. `steps` is how far Prolog has been run, unless it has finished. `shown` is how what it
+    /// does not reach is told from the rest.
+    pub fn summary(&self, prolog: &RecordView, steps: Option<usize>, shown: &str) -> Line {
         let (Some(reading), entries) = (self.machine.reading(), self.entries(prolog)) else { return Line::default() };
         let lost = |fate| {
             let answers = entries.iter().filter(|entry| entry.fate == fate && reading.is_answer(entry.node));
@@ -272,7 +278,7 @@ impl LdTree {
             Some(if entries.iter().all(|entry| matches!(entry.fate, Fate::Reached(_))) {
                 "Prolog reaches all of it.".into()
             } else {
-                format!("What is dimmed, Prolog does not reach{within}.")
+                format!("What is {shown}, Prolog does not reach{within}.")
             }),
             lost(Fate::Pruned).map(|answers| format!("A cut loses {answers}.")),
             lost(Fate::Unreached).map(|answers| format!("It misses {answers} shown here.")),

@@ -96,7 +96,7 @@ impl Steps for Working {
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {
         let page = Room { width: width.saturating_sub(4), now: None, cursor: None };
         let last = self.scene(usize::MAX, options);
-        let mut lines = Vec::from_iter(self.prepared(options));
+        let mut lines = self.prepared(options).map(|line| line.wrapped(width)).unwrap_or_default();
         for scene in (0..last.step).map(|step| last.at(step)) {
             if lines.len() > PRINTED_LINES {
                 lines.push(Line::new(Role::Muted, format!("… {} more steps are not printed.", last.step - scene.step)));

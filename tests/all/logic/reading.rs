@@ -142,7 +142,7 @@ fn depth_is_limited_but_length_is_not() {
 #[test]
 fn includes_select_by_name_and_never_loop() {
     let read = |text: &str| {
-        read_including(&source(text), &mut |_, name| match name {
+        read_including(&source(text), Default::default(), &mut |_, name| match name {
             "two.ax" => Ok(Source::new(name, "fof(one,axiom,p). cnf(two,axiom,q|~r).")),
             "loop.ax" => Ok(Source::new(name, "include('loop.ax').")),
             _ => Err("no such file".to_owned()),

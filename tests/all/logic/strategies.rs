@@ -40,7 +40,7 @@ fn linear_resolution_agrees_with_the_general_prover_and_so_do_the_others_on_horn
         let clauses: Vec<String> = (0..7).map(|_| format!("{{{}, {}}}", literal(), literal())).collect();
         let problem = problem(&clauses.join(", "));
         let is_refutable = matches!(verdict(&problem), Verdict::Refuted(_));
-        let is_horn = ClausalForm::for_a_person(&problem).iter().all(|clause| clause.horn().is_some());
+        let is_horn = ClausalForm::compact(&problem).iter().all(|clause| clause.horn().is_some());
         refuted += usize::from(is_refutable);
         for strategy in Strategy::ALL {
             match Search::held_to(&problem, strategy).0.finish(20_000) {
@@ -86,7 +86,7 @@ fn a_step_outside_the_strategy_is_explained() {
 fn hints_lead_to_a_refutation_within_the_strategy() {
     for (text, strategy) in [(SQUARE, Strategy::Linear), (HORN, Strategy::Sld), (HORN, Strategy::Input)] {
         let problem = problem(text);
-        let mut proof = Derivation::new(&problem, &ClausalForm::for_a_person(&problem)).held_to(strategy);
+        let mut proof = Derivation::new(&problem, &ClausalForm::compact(&problem)).held_to(strategy);
         for _ in 0..20 {
             let Hint::Next(line) = job::complete(hint(&problem, &proof, 300)) else { break };
             proof.push(*line);

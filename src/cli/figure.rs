@@ -118,8 +118,7 @@ impl FigurePlan {
         output: Option<&Path>,
         console: &mut Console,
     ) -> Result<(), Failure> {
-        let (wording, entries) = tree.sketch(wording).ok_or(Failure::Reported)?;
-        let texts = self.order.entries(wording, Some(&entries), wording.reading.last_step()).map_err(|excess| {
+        let texts = self.order.ld_tree(tree, wording).map_err(|excess| {
             let advice = "--depth N draws only N levels";
             Failure::Message(format!("the tree {excess}, which is too much for {}: {advice}", self.format.name))
         })?;

@@ -242,7 +242,7 @@ impl Tree<'_> {
 
     fn ld_summary(&self, ld: &LdTree) -> Line {
         let steps = (!self.stop.is_final()).then(|| self.reading.last_step().0);
-        ld.summary(&self.reading, steps, "at or below a mark of ✂ or \"not reached\"")
+        ld.summary(&self.reading, steps, false)
     }
 
     fn text(&self, ld: Option<&LdTree>, out: &mut dyn Write) -> io::Result<()> {

@@ -28,7 +28,7 @@ fn text_and_pictures_obey_each_setting() {
     for format in ["text", "markdown", "dot"] {
         let drawn = |flags: &[&str]| tree(SEATS, "pick(P,Q)", &[flags, &["--format", format]].concat());
         check(&drawn(&["--labels", "C"]), &["C1", "C2", "C3"], &["C5"]);
-        check(&drawn(&["--labels", "clause"]), &["pick(X1,Y1) :-"], &[]);
+        check(&drawn(&["--labels", "clause"]), &["pick(X1,Y1)", "seat(X1), !"], &[]);
         check(&drawn(&["--notation", "x->t"]), &["P ↦ a"], &["P/a"]);
         check(&drawn(&["--mgus", "goal"]), &["P/a"], &["X1/P"]);
         check(&drawn(&["--mgus", "none"]), &["P = a"], &["P/a", "X1"]);
@@ -60,6 +60,14 @@ fn the_ld_tree_has_what_prolog_misses_and_full_pruning_keeps_side_trees() {
 }
 
 #[test]
+fn frames_with_pruned_subtrees_follow_prolog_and_a_blank_hides_them() {
+    let frames = tree(SEATS, "pick(P,Q)", &["--pruned", "full", "--format", "html"]);
+    check(&frames, &["It prunes", "P = b"], &["is ignored"]);
+    let blank = tree(SEATS, "pick(P,Q)", &["--pruned", "full", "--format", "dot", "--blank", "pruned"]);
+    check(&blank, &["P/b"], &["✂", "dotted"]);
+}
+
+#[test]
 fn the_settings_hold_a_whole_style_and_a_flag_beats_them() {
     let folder = Folder::with(&[("hornbook.toml", STYLE), ("p.pl", SEATS)]);
     assert_eq!(folder.run(&["config"]).out.parse::<toml::Table>(), STYLE.parse());
@@ -67,7 +75,7 @@ fn the_settings_hold_a_whole_style_and_a_flag_beats_them() {
     assert_eq!(folder.run(&["run", "-q", "missing"]).status, 1);
     assert_eq!(folder.run(&["run", "-q", "missing", "--unknown", "error"]).status, 2);
     let mut screen = folder.open(&["p.pl", "-q", "pick(P,Q)"]);
-    screen.until(|screen| ["C1–2 seat(a)", "lost to a cut"].iter().all(|part| screen.contents().contains(part)));
+    screen.until(|screen| ["C3   pick(X, Y)", "lost to a cut"].iter().all(|part| screen.contents().contains(part)));
     assert!(screen.send("q").succeeded());
 
     folder.write("hornbook.toml", "labels = 'roman'");

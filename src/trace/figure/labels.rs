@@ -55,7 +55,8 @@ pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize)
     match resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)) {
         _ if let Some(clause) = wording.edge_clause(&resolvent, TERM) => {
             let texts = Line::plain(clause).wrapped(columns).iter().map(Line::to_string).collect();
-            node.label.splice(0..0, rows(Part::Remark, texts));
+            // Its body gives the goals away, so it is left blank with them.
+            node.label.splice(0..0, rows(Part::Goals, texts));
         }
         Some(tag) if tag.len() > TAG => node.label.insert(0, Row::new(Part::Remark, tag, since)),
         tag => node.tag = tag.unwrap_or_default(),

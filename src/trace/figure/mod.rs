@@ -12,6 +12,7 @@ mod cuts;
 mod frames;
 mod key;
 mod labels;
+mod ld;
 
 pub(super) use labels::query;
 

@@ -5,7 +5,7 @@ use super::{Item, edge_remark, remarks};
 use crate::doc::tree::{filled, outline};
 use crate::doc::{DisplayOptions, Line, MORE, Role, Step, grouped, leading, width};
 use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
-use crate::style::Labels;
+use crate::style::{Labels, Mgus, Style};
 use crate::syntax::Operator;
 use crate::term::packed::{Mismatch, Value, Var};
 use crate::trace::{Wording, naming, tables};
@@ -22,6 +22,13 @@ const CLASHES: usize = 6;
 pub(super) enum Anonymous {
     Named,
     Blank,
+}
+
+impl Anonymous {
+    /// A style may ask for whole mgus outright. A clause on the edge names all its variables, so its mgu must too.
+    fn under(self, style: Style) -> Anonymous {
+        if style.mgus == Some(Mgus::Whole) || style.labels() == Labels::Clause { Anonymous::Named } else { self }
+    }
 }
 
 /// The words of a node, which are the same at every step.
@@ -69,8 +76,7 @@ impl Label {
     pub fn new(wording: &Wording, spot: TreeNode, columns: usize, anonymous: Anonymous) -> Label {
         let resolvent = wording.reading.resolvent(spot);
         let goals = selected_first(&wording.reading, &resolvent, columns);
-        // A clause on the edge names all its variables, so the mgu must too.
-        let anonymous = if wording.style().labels() == Labels::Clause { Anonymous::Named } else { anonymous };
+        let anonymous = anonymous.under(wording.style());
         let mgu = mgu_of(wording, &resolvent, anonymous);
         let shown: Vec<Value> = goals.iter().copied().chain(mgu.iter().map(|var| Value::var(*var))).collect();
         let scope = mgu_scope(wording, spot, scope_for(&resolvent, &shown, anonymous), &mgu, anonymous);
@@ -87,6 +93,7 @@ impl Label {
     /// For one row of an outline, which has `room` for all but its marks. Its mgu is left out unless that fits too.
     pub fn in_a_row(wording: &Wording, spot: TreeNode, room: usize, anonymous: Anonymous) -> Label {
         let reading = &wording.reading;
+        let anonymous = anonymous.under(wording.style());
         let resolvent = reading.resolvent(spot);
         let tag = match (resolvent.clause, spot.node()) {
             (Some((clause, _)), _) => format!("after {}", wording.clause_name(clause)),
@@ -121,7 +128,7 @@ impl Label {
             (Anonymous::Blank, Some(left)) => mgu(UNSHORTENED / 4).filter(|mgu| width(mgu) <= left),
             (Anonymous::Blank, None) => None,
         };
-        let clause = wording.edge_clause(&resolvent, room).filter(|_| anonymous == Anonymous::Named);
+        let clause = wording.edge_clause(&resolvent, room);
         Label { clause, mgu, ..label }
     }
 

@@ -9,7 +9,7 @@ use super::label::{self, Anonymous, Label, Look};
 use super::sketch::{self, Below};
 use super::{Item, TreeStyle, walk};
 use crate::doc::tree::{Drawing, outline};
-use crate::doc::{Line, Role, counted};
+use crate::doc::{Line, Role, Step, counted};
 use crate::engine::{Machine, Query};
 use crate::job;
 use crate::record::{NodeId, RecordView, Status, TreeNode};
@@ -254,9 +254,30 @@ impl LdTree {
         Some((Wording::new(reading, prolog.printer.options), self.entries(&prolog.reading).iter().map(entry).collect()))
     }
 
-    /// What the tree shows. `steps` is how far Prolog has been run, unless it has finished. `shown` is how what it
-    /// does not reach is told from the rest.
-    pub fn summary(&self, prolog: &RecordView, steps: Option<usize>, shown: &str) -> Line {
+    /// For each node of the sketch of a tree that is Prolog's own: its twin in Prolog's record if it has one, and the
+    /// step in which Prolog makes it or prunes it.
+    pub fn timeline(&self, prolog: &RecordView) -> Option<Vec<(Option<NodeId>, Step)>> {
+        let last = prolog.horizon();
+        let mut path: Vec<(Option<NodeId>, Step)> = Vec::new();
+        let timed = |entry: Entry| {
+            path.truncate(entry.depth);
+            let moment = match (entry.fate, path.last().copied()) {
+                (Fate::Reached(twin), _) => (Some(twin), prolog.made_in(twin).min(last)),
+                (_, Some((None, step))) => (None, step),
+                (_, parent) => match parent.and_then(|(parent, _)| prolog.pruned(parent?, last).next()) {
+                    Some(TreeNode::Pruned { prune, .. }) => (None, prolog.step_of(prune)),
+                    _ => (None, last),
+                },
+            };
+            path.push(moment);
+            moment
+        };
+        self.is_prologs.then(|| self.entries(prolog).into_iter().map(timed).collect())
+    }
+
+    /// What the tree shows. `steps` is how far Prolog has been run, unless it has finished. Plain text dims
+    /// nothing.
+    pub fn summary(&self, prolog: &RecordView, steps: Option<usize>, is_dimmed: bool) -> Line {
         let (Some(reading), entries) = (self.machine.reading(), self.entries(prolog)) else { return Line::default() };
         let lost = |fate| {
             let answers = entries.iter().filter(|entry| entry.fate == fate && reading.is_answer(entry.node));
@@ -277,8 +298,10 @@ impl LdTree {
             }),
             Some(if entries.iter().all(|entry| matches!(entry.fate, Fate::Reached(_))) {
                 "Prolog reaches all of it.".into()
+            } else if is_dimmed {
+                format!("What is dimmed, Prolog does not reach{within}.")
             } else {
-                format!("What is {shown}, Prolog does not reach{within}.")
+                format!("Prolog does not reach all of it{within}.")
             }),
             lost(Fate::Pruned).map(|answers| format!("A cut loses {answers}.")),
             lost(Fate::Unreached).map(|answers| format!("It misses {answers} shown here.")),

@@ -196,7 +196,7 @@ impl PagePane {
         let is_narrated = wording.style().pruned() == PrunedBranches::Full && session.cursor.step > Step(0);
         if let Some(tree) = self.indexes.ld_tree.as_ref().filter(|_| self.view == View::LdTree && !is_narrated) {
             let so_far = session.run()?.stop.is_none().then(|| session.last_step().0);
-            let summary = tree.summary(&wording.reading, so_far, "dimmed");
+            let summary = tree.summary(&wording.reading, so_far, true);
             return Some(summary.with(Role::Key, " < >").with(Role::Muted, " change the depth."));
         }
         let is_moved = self.view != View::Tree && self.scroll.offset() != 0;

@@ -231,7 +231,10 @@ fn a_long_computation_is_abridged_but_has_its_outcome() {
     for algorithm in Algorithm::ALL {
         let trace = algorithm.trace(&problem(&list("Y"), &other));
         assert_eq!(trace.outcome.mgu().map(|mgu| mgu.bindings().len()), Some(2));
-        assert_eq!(trace.steps.iter().any(|step| step.action == Action::Abridged), algorithm != Algorithm::Robinson);
+        assert_eq!(
+            trace.steps.iter().any(|step| step.action == Action::Abridged),
+            ![Algorithm::Robinson, Algorithm::Disagreement].contains(&algorithm)
+        );
         assert!(matches!(algorithm.trace(&problem(&list("X"), &other)).outcome, MguOutcome::Failed(_)));
     }
 }

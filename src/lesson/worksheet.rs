@@ -9,7 +9,7 @@ use super::variations::Variations;
 use super::{Exercise, Lesson, Task};
 use crate::doc::{Block, Document, Line, marked, prose};
 use crate::job;
-use crate::style::Style;
+use crate::style::{Setting, Style};
 
 /// How many problems a practice sheet has, unless another number is asked for.
 pub const PROBLEMS: usize = 6;
@@ -138,7 +138,11 @@ fn flags(exercise: &Exercise) -> Option<Block> {
         ("occurs-check", "on", "Unification has the occurs check."),
         ("dialect", "swi", "The program is read as SWI-Prolog reads it."),
     ];
-    let is_set = |name, value| exercise.spec.fields.get(name).is_some_and(|field| field.value == value);
+    let is_set = |name, value| match Setting::named(name) {
+        // The lesson's header may have set it.
+        Some(setting) => setting.word(exercise.spec.style).is_some_and(|word| word == value),
+        None => exercise.spec.fields.get(name).is_some_and(|field| field.value == value),
+    };
     let said: Vec<&str> =
         departures.into_iter().filter(|(name, value, _)| is_set(name, *value)).map(|(.., says)| says).collect();
     (!said.is_empty()).then(|| Block::paragraph(said.join(" ")))

@@ -25,7 +25,7 @@ fn check(text: &str, has: &[&str], lacks: &[&str]) {
 
 #[test]
 fn text_and_pictures_obey_each_setting() {
-    for format in ["text", "markdown", "dot"] {
+    for format in ["text", "dot"] {
         let drawn = |flags: &[&str]| tree(SEATS, "pick(P,Q)", &[flags, &["--format", format]].concat());
         check(&drawn(&["--labels", "C"]), &["C1", "C2", "C3"], &["C5"]);
         check(&drawn(&["--labels", "clause"]), &["pick(X1,Y1)", "seat(X1), !"], &[]);

@@ -64,7 +64,7 @@ pub(super) async fn tree(spec: &Spec, style: Style) -> Built {
 
 impl Stepping {
     pub fn new(recorded: Recorded, manner: Manner, skip: usize, most: usize) -> Stepping {
-        let reading = recorded.run.machine.reading();
+        let reading = recorded.wording().map(|wording| wording.reading);
         let mut all = reading.into_iter().flat_map(predictions).skip(skip);
         let predictions: Vec<Prediction> = all.by_ref().take(most).collect();
         let is_cut_short = all.next().is_some() || !recorded.run.has_ended();

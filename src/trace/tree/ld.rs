@@ -65,9 +65,11 @@ impl LdTree {
     /// Whether the style asks for [`Self::with_pruned`], and a record has anything for that to add.
     pub fn is_wanted(prolog: &Wording) -> bool {
         let reading = prolog.reading;
+        // A side tree stops at its first success in the LD-tree too.
+        let is_of_a_cut = |spot| matches!(spot, TreeNode::Pruned { parent, .. } if !reading.record.is_aside(parent));
         prolog.style().pruned() == PrunedBranches::Full
             && LdTree::can_be_set_against(&reading)
-            && walk(reading, reading.horizon()).any(|visit| visit.status == Status::Pruned)
+            && walk(reading, reading.horizon()).any(|visit| is_of_a_cut(visit.spot))
     }
 
     /// Whether a record is of Prolog's own search.
@@ -303,7 +305,8 @@ impl LdTree {
             } else {
                 format!("Prolog does not reach all of it{within}.")
             }),
-            lost(Fate::Pruned).map(|answers| format!("A cut loses {answers}.")),
+            lost(Fate::Pruned)
+                .map(|answers| format!("A cut loses {answers}{}.", if is_whole { "" } else { " shown here" })),
             lost(Fate::Unreached).map(|answers| format!("It misses {answers} shown here.")),
             self.changes_clauses.then(|| "The program changes its clauses, so the two trees may differ.".into()),
         ];

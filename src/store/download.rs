@@ -114,10 +114,16 @@ impl Download {
                 _ if file_type.is_dir() && names.len() > MAX_NESTING => Err("it is nested too deep".into()),
                 _ if file_type.is_dir() => self.folder(&path, &names).map_err(|error| error.to_string()),
                 _ if !file_type.is_file() => Err("it is a link, or not an ordinary file".into()),
-                None => Ok(self.add(names.clone(), Content::Other)),
+                None => {
+                    self.add(names.clone(), Content::Other);
+                    Ok(())
+                }
                 Some(kind) => File::open(&path).map_err(|error| error.to_string()).and_then(|file| match kind {
                     FileKind::Zip => self.archive(BufReader::new(file), &names, &mut STUDENT.clone(), 1),
-                    _ => Ok(self.add(names.clone(), content(kind, file))),
+                    _ => {
+                        self.add(names.clone(), content(kind, file));
+                        Ok(())
+                    }
                 }),
             };
             read.unwrap_or_else(|reason| self.add(names, Content::Unreadable(reason)));

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Learn, LogicInput, LogicScreen, LogicTask, Screen, Setup, Stepper};
 use crate::doc::describe_diagnostic;
-use crate::lesson::{Lesson, is_lesson};
+use crate::lesson::is_lesson;
 use crate::logic::read::read_including;
 use crate::store::{TextFile, find_included, is_tests, with_counterparts};
 

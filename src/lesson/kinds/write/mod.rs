@@ -244,7 +244,7 @@ impl Writing {
     }
 
     async fn diagnose(&self, code: &str) -> Option<Diagnosis> {
-        let failed = self.first_failure(&self.load(code).await, Patience::Full).await?;
+        let failed = self.first_failure(&self.load(code).await, Patience::Brief).await?;
         let subject = &failed.program;
         let late_case = failed.case.filter(|(_, case)| *case >= TRIAL_CASES);
         let late_case = late_case.map(|(criterion, case)| &self.criteria[criterion].cases[case]);

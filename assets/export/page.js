@@ -8,14 +8,27 @@ let current = 0;
 
 /** @param {number} wanted A frame, counted from 0. */
 function show(wanted) {
+  document.body.classList.remove("dark");
   current = Math.max(0, Math.min(sentences.length - 1, wanted));
   for (const part of /** @type {NodeListOf<SVGElement>} */ (tree.querySelectorAll("[data-from], [data-only]"))) {
     part.classList.toggle("shown", Number(part.dataset.from) <= current || Number(part.dataset.only) === current);
   }
   sentences.forEach((sentence, frame) => sentence.classList.toggle("shown", frame === current));
+  light(/** @type {HTMLElement} */ (sentences[current]).dataset.lit.split(" "));
   position.value = String(current);
   element("count").textContent = `${current + 1} / ${sentences.length}`;
   follow();
+}
+
+/** @param {string[]} entries Those of the key that the step uses. */
+function light(entries) {
+  const key = element("program");
+  for (const row of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-entry]"))) {
+    row.classList.toggle("lit", entries.includes(row.dataset.entry));
+  }
+  const first = key?.querySelector(".lit")?.getBoundingClientRect();
+  const view = key?.getBoundingClientRect();
+  if (first && (first.top < view.top || first.bottom > view.bottom)) key.scrollTop += first.top - view.top - view.height / 2;
 }
 
 /** Scrolls only the tree, so that a page that embeds this one holds still. */
@@ -38,13 +51,20 @@ element("fit").onclick = () => {
   element("fit").setAttribute("aria-pressed", String(tree.classList.toggle("fit")));
   follow();
 };
+// A clicker sends one of these pairs, and may have a button that sends F5 to start the show.
+const FORWARD = ["PageDown", "ArrowRight", "ArrowDown", " ", "Enter", "n"];
+const BACK = ["PageUp", "ArrowLeft", "ArrowUp", "Backspace", "p"];
 document.onkeydown = event => {
-  /** @type {Record<string, number>} */
-  const targets = { " ": current + 1, ArrowRight: current + 1, ArrowLeft: current - 1, Home: 0, End: sentences.length };
-  const isPress = event.key === " " && /** @type {Element} */ (event.target).matches("button, summary");
-  if (!(event.key in targets) || isPress || event.altKey || event.ctrlKey || event.metaKey) return;
+  const isPress = [" ", "Enter"].includes(event.key) && /** @type {Element} */ (event.target).matches("button, summary");
+  if (isPress || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (BACK.includes(event.key) || (event.key === " " && event.shiftKey)) show(current - 1);
+  else if (FORWARD.includes(event.key)) show(current + 1);
+  else if (event.key === "Home") show(0);
+  else if (event.key === "End") show(sentences.length);
+  else if (event.key === "b" || event.key === ".") document.body.classList.toggle("dark");
+  else if (event.key === "F5" && document.fullscreenEnabled) document.documentElement.requestFullscreen();
+  else return;
   event.preventDefault();
-  show(targets[event.key]);
 };
 
 // A wide tree shrinks only so far. After that it scrolls.

@@ -1,12 +1,14 @@
 //! `hornbook tree --derivation`: one branch, or every attempt, in place of the tree.
 
 use super::Failure;
-use crate::doc::{Block, Document, Line, Step, counted};
+use crate::doc::{Block, ChartRow, Document, Exhibit, Line, Step, counted};
 use crate::record::{NodeId, RecordView};
-use crate::trace::derivation_export::{attempts, branch, document};
+use crate::trace::derivation_export::{Derivation, attempts, branch};
 use crate::trace::page::PageContext;
 use crate::trace::ports::Boxes;
 use crate::trace::{Wording, derivation};
+
+const GOES_ON: &str = "… It goes on.";
 
 #[derive(Clone, Copy)]
 pub enum Wanted {
@@ -55,11 +57,19 @@ impl Wanted {
 
 impl Found {
     pub fn document(&self, wording: &Wording) -> Document {
-        let mut document = document(wording, &self.nodes, self.step);
+        let mut document = Derivation::through(&wording.reading, &self.nodes, self.step).document(wording);
         if self.is_cut_short {
-            document.blocks.push(Block::paragraph("… It goes on."));
+            document.blocks.push(Block::paragraph(GOES_ON));
         }
         document
+    }
+
+    pub fn exhibit(&self, wording: &Wording) -> Option<Exhibit> {
+        let mut exhibit = Derivation::through(&wording.reading, &self.nodes, self.step).exhibit(wording)?;
+        if let (Exhibit::Chart(chart), true) = (&mut exhibit, self.is_cut_short) {
+            chart.push(ChartRow::Text(Line::plain(GOES_ON)));
+        }
+        Some(exhibit)
     }
 
     pub fn lines(&self, wording: Wording, columns: usize) -> Vec<Line> {

@@ -9,9 +9,9 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::console::columns;
 use super::{Console, Failure, step};
-use crate::doc::render::{FORMATS, Format, Wrapping, Write};
-use crate::doc::{DisplayOptions, Document, Line, Object, Role, Steps, counted};
-use crate::store::{write_frames, write_text};
+use crate::doc::render::{FORMATS, Format, Request, Wrapping, Write};
+use crate::doc::{DisplayOptions, Document, Exhibit, Line, Object, Role, Steps, counted};
+use crate::store::{is_folder, write_frames, write_text};
 use crate::syntax::WriteOptions;
 use crate::tui::StepsScreen;
 
@@ -91,9 +91,15 @@ impl Outlet {
         if !self.destination.is_wanted() {
             return Ok(steps.lines(options, columns(WIDTH)).try_for_each(|line| console.line(&line))?);
         }
-        let Destination { format, output, fragment } = &self.destination;
-        let write = (document_writer(*format, output.as_deref())?, Wrapping::of(*fragment));
-        deliver_document(steps.document(options), write, steps.advice(), output.as_deref(), console)
+        let exhibit = || steps.exhibit(DisplayOptions { ascii: false, ..options });
+        let output = self.destination.output.as_deref();
+        deliver_working(
+            self.destination.request()?,
+            (steps.document(options), exhibit),
+            steps.advice(),
+            output,
+            console,
+        )
     }
 }
 
@@ -101,20 +107,62 @@ impl Outlet {
 #[derive(Args)]
 #[command(next_help_heading = "Export")]
 pub struct Destination {
-    /// Give the working as a document [default: what the extension of -o says]
-    #[arg(long, value_parser = document_formats(), conflicts_with = "json")]
+    /// Give the working as a document, a picture or a page [default: what the extension of -o says]
+    #[arg(long, value_parser = formats(Format::takes_workings), conflicts_with = "json")]
     format: Option<&'static Format>,
-    /// Write that document to this file
+    /// Write that to this file
     #[arg(short, long, value_name = "FILE", conflicts_with = "json")]
     output: Option<PathBuf>,
     /// Give a piece to include, not a whole document
     #[arg(long, conflicts_with = "json")]
     fragment: bool,
+    /// Give it step by step, with each step's sentence: numbered SVG files, or Beamer overlays
+    #[arg(long, conflicts_with = "json")]
+    frames: bool,
+    /// Give Beamer frames to \input, which fit and reveal it step by step
+    #[arg(long, conflicts_with = "json")]
+    slides: bool,
+}
+
+fn formats(fits: fn(&'static Format) -> bool) -> impl TypedValueParser<Value = &'static Format> {
+    let names = FORMATS.iter().filter(|format| fits(format)).map(|format| format.name);
+    PossibleValuesParser::new(names).try_map(|name| Format::named(&name).ok_or("unknown format"))
 }
 
 pub fn document_formats() -> impl TypedValueParser<Value = &'static Format> {
-    let names = FORMATS.iter().filter(|format| format.documents.is_some()).map(|format| format.name);
-    PossibleValuesParser::new(names).try_map(|name| Format::named(&name).ok_or("unknown format"))
+    formats(|format| format.documents.is_some())
+}
+
+/// The format that is named, or else that of the file's extension. Slides need neither.
+pub fn chosen_format(
+    format: Option<&'static Format>,
+    output: Option<&Path>,
+    slides: bool,
+) -> Result<Option<&'static Format>, Failure> {
+    if format.is_some() {
+        return Ok(format);
+    }
+    Ok(Format::of_extension(&extension(output)?).or(slides.then_some(Format::LATEX)))
+}
+
+/// What `--fragment` and `--slides` ask for, if the format has it.
+pub fn wrapping(format: &Format, fragment: bool, slides: bool) -> Result<Wrapping, Failure> {
+    match slides {
+        true if format.has_slides() => Ok(Wrapping::Slides),
+        true => Err(Failure::Message(format!("--slides needs latex, not {}", format.name))),
+        false if fragment && format.documents.is_none() => {
+            Err(Failure::Message(format!("--fragment needs latex or markdown, not {}", format.name)))
+        }
+        false => Ok(Wrapping::of(fragment)),
+    }
+}
+
+pub fn without_frames(format: &Format) -> Failure {
+    Failure::Message(format!("--frames needs svg, latex or html, not {}", format.name))
+}
+
+pub fn unnamed_frames() -> Failure {
+    Failure::Message("--frames writes a file for each frame: name them with -o, as in -o step.svg".into())
 }
 
 /// How documents are written in the format that is named, or else in that of the file's extension.
@@ -126,24 +174,38 @@ pub fn document_writer(format: Option<&Format>, output: Option<&Path>) -> Result
 
 impl Destination {
     pub fn is_wanted(&self) -> bool {
-        self.format.is_some() || self.output.is_some() || self.fragment
+        self.format.is_some() || self.output.is_some() || self.fragment || self.frames || self.slides
     }
 
     /// Finds what is wrong with it before any work is done.
     pub fn check(&self) -> Result<(), Failure> {
-        if self.is_wanted() { document_writer(self.format, self.output.as_deref()).map(drop) } else { Ok(()) }
+        if self.is_wanted() { self.request().map(drop) } else { Ok(()) }
+    }
+
+    fn request(&self) -> Result<Request, Failure> {
+        let output = self.output.as_deref();
+        let advice =
+            "this can be LaTeX or Markdown, SVG or HTML: add --format, or -o with a .tex, .md, .svg or .html file";
+        let format = chosen_format(self.format, output, self.slides)?;
+        let format = format.or((self.frames && output.is_some_and(is_folder)).then_some(&FORMATS[0]));
+        let format = format.filter(|format| format.takes_workings()).ok_or_else(|| Failure::Message(advice.into()))?;
+        let wrapping = wrapping(format, self.fragment, self.slides)?;
+        let request = Request::new(format, self.frames, wrapping).ok_or_else(|| without_frames(format))?;
+        if request.is_series() && output.is_none() { Err(unnamed_frames()) } else { Ok(request) }
     }
 }
 
-pub fn deliver_document(
-    document: Document,
-    (write, wrapping): (Write, Wrapping),
+pub fn deliver_working(
+    request: Request,
+    (document, exhibit): (Document, impl FnOnce() -> Option<Exhibit>),
     advice: &str,
     output: Option<&Path>,
     console: &mut Console,
 ) -> Result<(), Failure> {
-    match document.excess() {
-        Some(excess) => Err(Failure::Message(format!("the working {excess}, which is too much to export: {advice}"))),
-        None => deliver(&write(&[document], wrapping), output, console),
+    let refusal = |excess| Failure::Message(format!("the working {excess}, which is too much to export: {advice}"));
+    let texts = request.working(document, exhibit).map_err(refusal)?;
+    match output.filter(|_| request.is_series()) {
+        Some(output) => deliver_frames(&texts, output, console),
+        None => deliver(&texts.concat(), output, console),
     }
 }

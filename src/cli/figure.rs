@@ -5,13 +5,13 @@ use std::path::Path;
 
 use clap::Args;
 
-use super::derivation::Wanted;
-use super::export::{deliver, deliver_document, deliver_frames, document_writer};
+use super::derivation::{Found, Wanted};
+use super::export::{deliver, deliver_frames, deliver_working, unnamed_frames, without_frames, wrapping};
 use super::options::one_of;
 use super::parse::Parse;
 use super::{Console, Failure};
-use crate::doc::render::{Format, Wrapping};
-use crate::doc::{Blank, Design, Document};
+use crate::doc::render::{Format, Request};
+use crate::doc::{Blank, Design};
 use crate::engine::{Machine, Stop};
 use crate::trace::Wording;
 use crate::trace::figure::Order;
@@ -26,9 +26,12 @@ pub struct FigureOptions {
     /// Give a piece of LaTeX or Markdown to include, not a whole document
     #[arg(long)]
     fragment: bool,
-    /// Give the tree step by step: numbered SVG files, or Beamer overlays
+    /// Give it step by step, with each step's sentence: numbered SVG files, or Beamer overlays
     #[arg(long)]
     pub frames: bool,
+    /// Give Beamer frames to \input, which fit and reveal it step by step
+    #[arg(long)]
+    pub slides: bool,
     /// Leave these parts to be filled in
     #[arg(long, value_name = "PARTS", value_delimiter = ',', value_parser = one_of(&Blank::ALL, Blank::name))]
     blank: Vec<Blank>,
@@ -37,7 +40,7 @@ pub struct FigureOptions {
     no_key: bool,
     /// Give the derivation of the first answer in place of the tree; or =N of the Nth, or =all with the failures
     #[arg(long, value_name = "N|all", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
-    #[arg(value_parser = Wanted::read, conflicts_with_all = ["frames", "blank", "no_key"])]
+    #[arg(value_parser = Wanted::read, conflicts_with_all = ["blank", "no_key"])]
     pub derivation: Option<Wanted>,
     /// Give the parse tree of the first answer in place of the tree, or =N of the Nth
     #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
@@ -58,6 +61,7 @@ impl FigureOptions {
         let given = [
             (self.fragment, "--fragment"),
             (self.frames, "--frames"),
+            (self.slides, "--slides"),
             (!self.blank.is_empty(), "--blank"),
             (self.no_key, "--no-key"),
         ];
@@ -71,33 +75,35 @@ impl FigureOptions {
         output: Option<&Path>,
     ) -> Result<FigurePlan, Failure> {
         let refuse = |message: String| Err(Failure::Message(message));
-        let Some(order) = Order::new(format, self.frames) else {
-            return refuse(format!("--frames needs svg, latex or html, not {}", format.name));
-        };
-        if self.fragment && format.documents.is_none() {
-            return refuse(format!("--fragment needs latex or markdown, not {}", format.name));
-        }
-        if self.derivation.is_some() && format.documents.is_none() {
-            return refuse(format!("--derivation needs text, latex or markdown, not {}", format.name));
+        let wrapping = wrapping(format, self.fragment, self.slides)?;
+        let order = Order::new(format, self.frames || self.slides).ok_or_else(|| without_frames(format))?;
+        if self.derivation.is_some() && !format.takes_workings() {
+            return refuse(format!("--derivation needs text, latex, markdown, svg or html, not {}", format.name));
         }
         if self.parse.is_some() && format.still.is_none() {
             return refuse(format!("--parse gives one picture, which {} is not for", format.name));
         }
         if order.is_series() && output.is_none() {
-            return refuse("--frames writes a file for each frame: name them with -o, as in -o tree.svg".into());
+            return Err(unnamed_frames());
         }
         let columns = width.map_or(order.design.columns, usize::from);
         let design = Design { columns, key: !self.no_key, blanks: self.blank };
-        let wrapping = Wrapping::of(self.fragment);
         Ok(FigurePlan { format, order: Order { design, wrapping, ..order }, depth: self.depth.unwrap_or(usize::MAX) })
     }
 }
 
 impl FigurePlan {
-    pub fn deliver(self, derivation: Document, output: Option<&Path>, console: &mut Console) -> Result<(), Failure> {
-        let write = document_writer(Some(self.format), None)?;
-        let advice = "--depth N gives its first N steps";
-        deliver_document(derivation, (write, self.order.wrapping), advice, output, console)
+    pub fn deliver(
+        self,
+        found: &Found,
+        wording: &Wording,
+        output: Option<&Path>,
+        console: &mut Console,
+    ) -> Result<(), Failure> {
+        let request = Request::new(self.format, self.order.is_stepped, self.order.wrapping);
+        let request = request.ok_or_else(|| without_frames(self.format))?;
+        let working = (found.document(wording), || found.exhibit(wording));
+        deliver_working(request, working, "--depth N gives its first N steps", output, console)
     }
 
     pub fn deliver_parse(self, parse: &Parse, output: Option<&Path>, console: &mut Console) -> Result<(), Failure> {

@@ -7,7 +7,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::console::{terminal_columns, write_line};
-use super::export::extension;
+use super::export::{chosen_format, extension};
 use super::options::QueryArguments;
 use super::parse::Parse;
 use super::session::{conclude, prepare};
@@ -31,7 +31,7 @@ const WIDTH: usize = 120;
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook tree family.pl -q \"ancestor(X,ann)\"\n  \
     hornbook tree family.pl -q \"ancestor(X,ann)\" -o tree.svg\n  \
-    hornbook tree family.pl -q \"ancestor(X,ann)\" --frames -o slides.tex\n  \
+    hornbook tree family.pl -q \"ancestor(X,ann)\" --slides -o slides.tex\n  \
     hornbook tree family.pl -q \"ancestor(X,ann)\" --blank mgus -o exam.tex\n  \
     hornbook tree family.pl -q \"ancestor(X,ann)\" --derivation --format markdown")]
 pub struct Arguments {
@@ -89,8 +89,11 @@ impl Arguments {
             None => match &extension(self.output.as_deref())?[..] {
                 "json" => Format::Plain(Plain::Json),
                 // A folder takes the frames.
-                "" if self.picture.frames && self.output.is_some() => Format::Picture(&FORMATS[0]),
-                other => render::Format::of_extension(other).map_or(Format::Plain(Plain::Text), Format::Picture),
+                "" if self.picture.frames && !self.picture.slides && self.output.is_some() => {
+                    Format::Picture(&FORMATS[0])
+                }
+                _ => chosen_format(None, self.output.as_deref(), self.picture.slides)?
+                    .map_or(Format::Plain(Plain::Text), Format::Picture),
             },
         };
         match (format, self.picture.for_pictures_only()) {
@@ -98,7 +101,7 @@ impl Arguments {
                 "{flag} needs a picture: add --format latex, or -o with a name such as tree.tex or tree.svg"
             ))),
             (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.derivation.is_some() => {
-                Err(Failure::Message("--derivation needs text, latex or markdown".into()))
+                Err(Failure::Message("--derivation needs text, latex, markdown, svg or html".into()))
             }
             (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.parse.is_some() => {
                 Err(Failure::Message("--parse needs text or a picture".into()))
@@ -173,7 +176,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     };
     match (plan, &file) {
         (Some(plan), _) if let Some(found) = &derivation => {
-            plan.deliver(found.document(&tree.wording()), file.as_deref(), console)?
+            plan.deliver(found, &tree.wording(), file.as_deref(), console)?
         }
         (Some(plan), _) if let Some(parse) = &parse => plan.deliver_parse(parse, file.as_deref(), console)?,
         (Some(plan), _) => plan.carry_out((tree.machine, stop), tree.wording(), file.as_deref(), console)?,

@@ -1,5 +1,6 @@
 //! Leaving parts of a figure to be filled in. The blanks of a kind have one size, which gives nothing away.
 
+use super::Step;
 use super::figure::{FigureNode, Link, Part, Row};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -8,7 +9,7 @@ pub enum Blank {
     Mgus,
     /// All but the query.
     Goals,
-    /// With the origins of the cuts.
+    /// Which branches those are. Every edge looks the same, and every leaf has a blank for what becomes of it.
     Pruned,
 }
 
@@ -35,23 +36,27 @@ impl Blank {
         match self {
             Blank::Mgus => [Part::Mgu, Part::Answer].into_iter().for_each(|part| blank(nodes, part, |_| true)),
             Blank::Goals => blank(nodes, Part::Goals, |node| node.parent.is_some()),
-            Blank::Pruned => {
-                for node in nodes.iter_mut() {
-                    node.aside.take_if(|aside| aside.part == Part::Cut);
-                    node.rows.retain(|row| row.part != Part::Cut);
-                    if node.link == Link::Pruned {
-                        node.tag.clear();
-                        node.label.retain(|row| row.part == Part::Mgu);
-                        for row in &mut node.rows {
-                            row.part = Part::Goals;
-                        }
-                    }
-                }
-                for part in [Part::Mgu, Part::Goals] {
-                    blank(nodes, part, |node| node.link == Link::Pruned);
-                }
-            }
+            Blank::Pruned => disguise_pruning(nodes),
         }
+    }
+}
+
+fn disguise_pruning(nodes: &mut [FigureNode]) {
+    let parents: Vec<Option<usize>> = nodes.iter().map(|node| node.parent).collect();
+    for (index, node) in nodes.iter_mut().enumerate() {
+        node.aside.take_if(|aside| aside.part == Part::Cut);
+        node.label.retain(|row| row.part != Part::Cut);
+        node.rows.retain(|row| row.part != Part::Cut);
+        if node.link == Link::Pruned {
+            node.link = Link::Taken;
+        }
+        if parents.get(index + 1) != Some(&Some(index)) {
+            node.rows.retain(|row| row.part != Part::Answer && (row.part, &*row.text) != (Part::Mark, "✗"));
+            node.rows.push(Row { is_blank: true, ..Row::new(Part::Answer, "_".repeat(NARROWEST), Step(0)) });
+        }
+        // A pruned branch would appear only when its cut runs.
+        node.since = Step(0);
+        node.rows.iter_mut().chain(&mut node.label).chain(&mut node.aside).for_each(|row| row.since = Step(0));
     }
 }
 

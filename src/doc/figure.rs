@@ -1,37 +1,51 @@
 //! A tree with all its words, in no format yet.
 
-use super::{Blank, Line, Step, width};
+use super::{Blank, Key, Line, Step, width};
 
 pub struct Figure {
     /// The query.
     pub title: String,
     /// In preorder, and never empty.
     pub nodes: Vec<FigureNode>,
-    /// The clauses that the edges refer to, each after its tag.
-    pub key: Vec<(String, String)>,
+    /// The clauses that the edges refer to.
+    pub key: Key,
     /// Empty for a still picture.
     pub frames: Vec<Frame>,
+    pub growth: Growth,
 }
 
-/// One moment of the search.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Growth {
+    /// From its root at the top, as a search does.
+    Down,
+    /// Its root is at the bottom, and each node follows from its children, as in a refutation.
+    Up,
+}
+
+/// One moment of a computation.
+#[derive(Default)]
 pub struct Frame {
     pub step: Step,
     pub current: Option<usize>,
+    /// The entries of the key that the step uses.
+    pub lit: Vec<usize>,
     pub says: Line,
 }
 
-#[derive(Default)]
+#[derive(Default, Clone)]
 pub struct FigureNode {
     pub parent: Option<usize>,
     pub since: Step,
     pub link: Link,
     /// The clause's number, on the left of the edge.
     pub tag: String,
+    /// That clause's entry in the key.
+    pub entry: Option<usize>,
     /// On the right of the edge.
     pub label: Vec<Row>,
     /// Its goals, and then what there is to say of a leaf. Never empty.
     pub rows: Vec<Row>,
-    /// Beside its first row.
+    /// Beside the last row of its goals.
     pub aside: Option<Row>,
 }
 
@@ -99,6 +113,15 @@ impl FigureNode {
         matches!(self.link, Link::Pruned | Link::Untried)
     }
 
+    pub(crate) fn all_rows(&self) -> impl Iterator<Item = &Row> {
+        self.rows.iter().chain(&self.label).chain(&self.aside)
+    }
+
+    /// The row that its aside follows, so that none comes between two goals.
+    pub(crate) fn aside_row(&self) -> usize {
+        self.rows.iter().rposition(|row| row.part == Part::Goals).unwrap_or(0)
+    }
+
     /// For formats in which an edge has a single label.
     pub(crate) fn joined_label(&self) -> Vec<Row> {
         let mut rows = self.label.clone();
@@ -144,8 +167,7 @@ impl Figure {
 
     /// The key as rows of text, with the tags flush right.
     pub(crate) fn key_rows(&self) -> Vec<String> {
-        let widest = self.key.iter().map(|(tag, _)| width(tag)).max().unwrap_or(0);
-        self.key.iter().map(|(tag, clause)| format!("{}{tag}  {clause}", " ".repeat(widest - width(tag)))).collect()
+        self.key.lines().into_iter().map(|(_, line)| line).collect()
     }
 }
 

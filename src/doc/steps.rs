@@ -4,7 +4,7 @@ use std::any::Any;
 use std::io;
 
 use super::render::json::Object;
-use super::{Block, DisplayOptions, Document, Line, json_types};
+use super::{Block, DisplayOptions, Document, Exhibit, Line, json_types};
 
 /// The columns of a listing in an export.
 pub const PAPER: usize = 84;
@@ -111,6 +111,11 @@ pub trait Steps: Any {
     /// The whole computation, to be exported.
     fn working(&self, options: DisplayOptions) -> Vec<Block> {
         vec![Block::listing(&self.transcript(options, PAPER))]
+    }
+
+    /// What a class is shown, if that is terser than the working.
+    fn exhibit(&self, _options: DisplayOptions) -> Option<Exhibit> {
+        None
     }
 
     /// What to do if it is too long to export.

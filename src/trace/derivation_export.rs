@@ -4,10 +4,10 @@ use rustc_hash::FxHashMap;
 
 use super::Wording;
 use super::derivation::{grounds, outcome, yes_clause};
-use super::figure::query;
-use crate::doc::{Block, Document, Line, MAX_ROWS, Step};
+use super::figure::{Listed, query};
+use crate::doc::{Block, Chart, ChartRow, Document, Exhibit, Line, MAX_ROWS, Step};
 use crate::engine::ByHand;
-use crate::record::{NodeId, RecordView, Status};
+use crate::record::{NodeId, RecordView, Status, TreeNode};
 
 /// A longer clause or mgu ends in `…`.
 const ROOM: usize = 600;
@@ -18,6 +18,10 @@ struct Link {
     /// The node that holds the step's clause and mgu, and the number of the rule that it starts from.
     made: Option<(NodeId, usize)>,
     status: Status,
+}
+
+pub struct Derivation {
+    links: Vec<Link>,
 }
 
 /// The nodes from the query to `leaf`. Under iterative deepening they start with the round.
@@ -34,22 +38,66 @@ pub fn attempts(reading: &RecordView, step: Step) -> Vec<NodeId> {
     nodes.skip(usize::from(reading.record.is_deepening() && step > Step(0))).take(MAX_ROWS + 1).collect()
 }
 
-/// Each node comes after its parent. They are numbered in this order, and marked as they stood at `step`.
-pub fn document(wording: &Wording, nodes: &[NodeId], step: Step) -> Document {
-    let reading = &wording.reading;
-    let nodes = &nodes[..nodes.len().min(MAX_ROWS + 1)];
-    let numbers: FxHashMap<NodeId, usize> = nodes.iter().copied().zip(0..).collect();
-    let link = |node: &NodeId| {
-        let from = reading.parent(*node).and_then(|parent| numbers.get(&parent));
-        Link { node: *node, made: from.map(|from| (*node, *from)), status: reading.status(*node, step) }
-    };
-    written(wording, &nodes.iter().map(link).collect::<Vec<_>>())
-}
+impl Derivation {
+    /// Each node comes after its parent. They are numbered in this order, and marked as they stood at `step`.
+    pub fn through(reading: &RecordView, nodes: &[NodeId], step: Step) -> Derivation {
+        let nodes = &nodes[..nodes.len().min(MAX_ROWS + 1)];
+        let numbers: FxHashMap<NodeId, usize> = nodes.iter().copied().zip(0..).collect();
+        let link = |node: &NodeId| {
+            let from = reading.parent(*node).and_then(|parent| numbers.get(&parent));
+            Link { node: *node, made: from.map(|from| (*node, *from)), status: reading.status(*node, step) }
+        };
+        Derivation { links: nodes.iter().map(link).collect() }
+    }
 
-pub fn by_hand(wording: &Wording, hand: &ByHand) -> Document {
-    let moves = hand.moves().iter().zip(0..).map(|(made, from)| (made.node, Some((made.resolvent, from))));
-    let links = [(NodeId::ROOT, None)].into_iter().chain(moves).take(MAX_ROWS + 1);
-    written(wording, &links.map(|(node, made)| Link { node, made, status: Status::Inner }).collect::<Vec<_>>())
+    pub fn by_hand(hand: &ByHand) -> Derivation {
+        let moves = hand.moves().iter().zip(0..).map(|(made, from)| (made.node, Some((made.resolvent, from))));
+        let links = [(NodeId::ROOT, None)].into_iter().chain(moves).take(MAX_ROWS + 1);
+        Derivation { links: links.map(|(node, made)| Link { node, made, status: Status::Inner }).collect() }
+    }
+
+    pub fn document(&self, wording: &Wording) -> Document {
+        written(wording, &self.links)
+    }
+
+    /// Its table with each clause only named, since the key has it.
+    pub fn exhibit(&self, wording: &Wording) -> Option<Exhibit> {
+        let reading = &wording.reading;
+        let Document { title, blocks } = self.document(wording);
+        let Some(Block::Table(table)) = blocks.first() else { return None };
+        let steps = self.links.iter().map(|link| link.made.map_or(link.node, |(node, _)| node));
+        let spots: Vec<TreeNode> = steps.map(TreeNode::Node).collect();
+        let listed = Listed::of(reading, &spots);
+        let mut chart = Chart::new(title, listed.key(wording));
+        chart.push(ChartRow::Head(["", "Resolvent", "By", "Mgu"].map(Line::plain).into()));
+        for (number, ((link, spot), cells)) in self.links.iter().zip(spots).zip(&table.rows).enumerate() {
+            let [name, rule, used, mgu] = &cells[..] else { return None };
+            let by = link.made.map(|(node, from)| {
+                let what = match reading.clause(node) {
+                    Some(clause) => wording.clause_name(clause),
+                    None if reading.is_side_root(node) => "side tree".into(),
+                    None if reading.parent(node).is_some_and(|call| reading.record.table_called(call).is_some()) => {
+                        "table".into()
+                    }
+                    None => "built-in".into(),
+                };
+                if from + 1 == number { what } else { format!("r{from}, {what}") }
+            });
+            let says = name.clone().and(" comes from ").then(used);
+            let says = if mgu.is_empty() { says.and(".") } else { says.and(" Its mgu is ").then(mgu).and(".") };
+            chart.step(says, listed.entry(reading, spot).into_iter().collect());
+            chart.push(ChartRow::Cells(vec![
+                name.clone(),
+                rule.clone(),
+                Line::plain(by.unwrap_or_default()),
+                mgu.clone(),
+            ]));
+            if link.made.is_some() && reading.record.goals(link.node).is_none() {
+                chart.push(ChartRow::Heading(Line::plain("Answer: ").and_code(wording.answer(link.node, ROOM))));
+            }
+        }
+        Some(Exhibit::Chart(chart))
+    }
 }
 
 fn written(wording: &Wording, links: &[Link]) -> Document {

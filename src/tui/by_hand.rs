@@ -209,9 +209,7 @@ impl Screen for ByHandScreen {
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {
         let wording = self.wording()?;
-        let hand = &self.hand;
-        Some(Exportable::working("derivation", "Take some steps back.", move || {
-            derivation_export::by_hand(&wording, hand)
-        }))
+        let steps = derivation_export::Derivation::by_hand(&self.hand);
+        Some(Exportable::derivation("derivation", "Take some steps back.", wording, steps))
     }
 }

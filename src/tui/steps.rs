@@ -187,6 +187,7 @@ impl<S: Steps + ?Sized> Screen for StepsScreen<S> {
         if self.steps.choices(self.steps.steps() - 1) > MAX_ROWS {
             return Some(Exportable::too_long(&name, self.steps.advice()));
         }
-        Some(Exportable::working(&name, self.steps.advice(), || self.steps.document(self.options)))
+        let exhibit = || self.steps.exhibit(DisplayOptions { ascii: false, ..self.options });
+        Some(Exportable::exhibited(&name, self.steps.advice(), || self.steps.document(self.options), exhibit))
     }
 }

@@ -28,13 +28,13 @@ pub struct Arguments {
     #[command(flatten)]
     limit: TimeLimit,
     /// Choose the moves yourself
-    #[arg(long, conflicts_with_all = ["json", "print", "graph", "check", "format", "output", "fragment"])]
+    #[arg(long, conflicts_with_all = ["json", "print", "graph", "check", "format", "output", "fragment", "frames", "slides"])]
     by_hand: bool,
     /// Print the proof, and draw it as a graph too
     #[arg(long, conflicts_with_all = ["json", "check"])]
     graph: bool,
     /// Mark the refutation in this file, whose lines read "5. {~a, c} from 1 and 2"
-    #[arg(long, value_name = "ANSWER", conflicts_with_all = ["format", "output", "fragment"])]
+    #[arg(long, value_name = "ANSWER", conflicts_with_all = ["format", "output", "fragment", "frames", "slides"])]
     check: Option<PathBuf>,
 }
 

@@ -64,7 +64,7 @@ fn label(node: &FigureNode) -> String {
 
 fn body(node: &FigureNode) -> String {
     let mut rows: Vec<String> = node.rows.iter().map(written).collect();
-    rows[0].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
+    rows[node.aside_row()].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
     rows.join("<br/>")
 }
 

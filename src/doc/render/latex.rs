@@ -1,12 +1,17 @@
 //! Documents as a LaTeX article. Long terms break, so that nothing runs off the page.
 
+use super::picture::{Page, Size};
 use super::tex::{self, escaped, inline};
-use super::{Face, Wrapping, forest};
+use super::{Face, Wrapping, beamer, forest, parts, tikz};
 use crate::doc::block::numbered;
-use crate::doc::{Block, Document, Line, ListItem, Table, to_ascii};
+use crate::doc::figure::Growth;
+use crate::doc::{Block, Document, Figure, Line, ListItem, Table};
 
 /// How many characters of a table's or a listing's type fill a line.
 const COLUMNS: usize = 92;
+
+/// The pixels of a picture that a page holds at a size that can be read.
+const PAGE: Size = Size { width: 900.0, height: 1100.0 };
 
 /// A heading near the foot of a page goes to the next, with what it heads.
 const KEEP: &str =
@@ -15,6 +20,9 @@ const PREAMBLE: &str = "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parind
     \\setlength{\\parskip}{0.6em}\n\\raggedright\n";
 
 pub fn written(documents: &[Document], wrapping: Wrapping) -> String {
+    if wrapping == Wrapping::Slides {
+        return beamer::of_documents(documents);
+    }
     let document = |document: &Document| {
         let title = format!("\\setcounter{{page}}{{1}}\n\\section*{{{}}}\n", inline(&document.title));
         let title = (wrapping == Wrapping::Whole).then_some(title);
@@ -27,8 +35,9 @@ pub fn written(documents: &[Document], wrapping: Wrapping) -> String {
     } else {
         ("array,booktabs,longtable", tex::definitions(&body))
     };
+    let definitions = if body.contains("[hb picture]") { definitions + tikz::STYLES } else { definitions };
     match wrapping {
-        Wrapping::Fragment => tex::fragment(
+        Wrapping::Fragment | Wrapping::Slides => tex::fragment(
             &format!("Needs \\usepackage[T1]{{fontenc}} and \\usepackage{{amssymb,{packages}}}."),
             &(definitions + &body),
         ),
@@ -55,29 +64,35 @@ fn block(block: &Block) -> String {
             let items: String = items.iter().map(item).collect();
             format!("\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\n{items}\\end{{itemize}}\n")
         }
-        Block::Listing(lines) => {
-            // The fonts have no lines to draw with.
-            let drawn = |c: char| if ('─'..='╿').contains(&c) { to_ascii(c) } else { c };
-            listing(
-                &lines
-                    .iter()
-                    .map(|line| Line::plain(line.to_string().chars().map(drawn).collect::<String>()))
-                    .collect::<Vec<_>>(),
-            )
-        }
+        Block::Listing(lines) => listing(lines),
         Block::Program(text) => listing(&numbered(text)),
         Block::Table(own) => table(own),
-        Block::Tree(figure) => format!(
-            "\\begin{{center}}\\begin{{adjustbox}}{{max totalsize={{\\linewidth}}{{0.85\\textheight}}}}\n{}\
-             \\end{{adjustbox}}\\end{{center}}\n",
-            forest::tree(figure)
-        ),
+        Block::Tree(figure) if figure.growth == Growth::Up => graph(figure),
+        Block::Tree(figure) => centred("", &forest::tree(figure)),
     }
+}
+
+fn centred(options: &str, drawing: &str) -> String {
+    format!(
+        "\\begin{{center}}\\begin{{adjustbox}}{{{options}max totalsize={{\\linewidth}}{{0.85\\textheight}}}}\n{drawing}\
+         \\end{{adjustbox}}\\end{{center}}\n"
+    )
+}
+
+/// A long refutation is drawn in parts.
+fn graph(figure: &Figure) -> String {
+    let pages = parts::pages(figure, PAGE);
+    let part = |(number, page): (usize, &Page)| {
+        let heading = (pages.len() > 1).then(|| block(&Block::Subheading(Line::plain(format!("Part {number}")))));
+        heading.unwrap_or_default() + &centred("scale=0.85, ", &tikz::still(&page.picture))
+    };
+    (1..).zip(&pages).map(part).collect()
 }
 
 /// Not `verbatim`, which a program's text could end, and which has no way to set a character that the font lacks.
 fn listing(lines: &[Line]) -> String {
-    let row = |row: Line| format!("\\mbox{{{}}}", aligned(&row.to_string()));
+    let sign = |sign: &str| format!("\\makebox[\\fontdimen2\\font]{{\\footnotesize{sign}}}");
+    let row = |row: Line| format!("\\mbox{{{}}}", tex::aligned(&row.to_string(), sign));
     let rows = |line: &Line| {
         let indent = Line::plain("      ");
         let rest = line.columns(COLUMNS, usize::MAX);
@@ -89,18 +104,6 @@ fn listing(lines: &[Line]) -> String {
     };
     let rows: Vec<String> = lines.iter().flat_map(rows).map(row).collect();
     format!("{{\\raggedright\\small\\ttfamily\\interlinepenalty=300\n{}\\par}}\n", rows.join("\\\\\n"))
-}
-
-/// A sign of mathematics takes one column, like a letter.
-fn aligned(text: &str) -> String {
-    let piece = |piece: &str| match piece.char_indices().next_back().filter(|(_, last)| tex::is_sign(*last)) {
-        Some((at, _)) => {
-            let [before, sign] = [&piece[..at], &piece[at..]].map(|part| escaped(part, Face::Code));
-            format!("{before}\\makebox[\\fontdimen2\\font]{{\\footnotesize{sign}}}")
-        }
-        None => escaped(piece, Face::Code),
-    };
-    text.split_inclusive(tex::is_sign).map(piece).collect()
 }
 
 fn table(table: &Table) -> String {

@@ -40,7 +40,7 @@ pub struct Layout {
 }
 
 impl Rect {
-    fn moved(self, x: f64, y: f64) -> Rect {
+    pub fn moved(self, x: f64, y: f64) -> Rect {
         Rect { left: self.left + x, top: self.top + y, right: self.right + x, bottom: self.bottom + y }
     }
 
@@ -66,6 +66,14 @@ impl Row {
 
     pub fn height(&self) -> f64 {
         if self.is_blank { 28.0 } else { (self.size() * 1.3).round() }
+    }
+}
+
+impl FigureNode {
+    /// How far below the node's top its aside starts.
+    pub(super) fn aside_top(&self, aside: &Row) -> f64 {
+        let row = self.aside_row();
+        height(&self.rows[..row]) + (self.rows[row].height() - aside.height()) / 2.0
     }
 }
 

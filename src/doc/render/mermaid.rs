@@ -3,7 +3,7 @@
 use std::iter::successors;
 
 use crate::doc::Line;
-use crate::doc::figure::{Figure, Link, Part, Row, Turn};
+use crate::doc::figure::{Figure, Growth, Link, Part, Row, Turn};
 use crate::syntax::printable;
 
 /// Mermaid finds these even when they go in by number: mathematics, a line break, an icon, and its own stand-ins for
@@ -18,7 +18,7 @@ pub fn flowchart(figure: &Figure) -> String {
     );
     for (index, node) in figure.nodes.iter().enumerate() {
         let mut rows: Vec<String> = node.rows.iter().map(written).collect();
-        rows[0].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
+        rows[node.aside_row()].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
         let class = if node.is_faint() { ":::faint" } else { "" };
         out += &format!("  n{index}[\"{}\"]{class}\n", rows.join("<br/>"));
     }
@@ -26,7 +26,8 @@ pub fn flowchart(figure: &Figure) -> String {
         let Some(parent) = node.parent else { continue };
         let rows: Vec<String> = node.joined_label().iter().map(written).collect();
         let label = if rows.is_empty() { String::new() } else { format!("|\"{}\"|", rows.join("<br/>")) };
-        out += &format!("  n{parent} {}{label} n{index}\n", if node.is_faint() { "-.->" } else { "-->" });
+        let (from, to) = if figure.growth == Growth::Up { (index, parent) } else { (parent, index) };
+        out += &format!("  n{from} {}{label} n{to}\n", if node.is_faint() { "-.->" } else { "-->" });
     }
     out += &boxes(figure);
     if !figure.key.is_empty() {

@@ -1,8 +1,8 @@
 //! Trees and workings for slides, handouts and web pages. A format is a file here and a row in [`FORMATS`].
 
+mod beamer;
 pub mod cells;
 mod dot;
-
 mod forest;
 mod html;
 pub mod json;
@@ -10,20 +10,29 @@ mod latex;
 pub mod layout;
 pub mod markdown;
 mod mermaid;
-
+mod parts;
+mod picture;
+mod request;
 pub(crate) mod svg;
 mod tex;
+mod tikz;
+
+pub use request::Request;
 
 /// No format takes a tree with more nodes.
 pub const MAX_NODES: usize = 500;
 
-use super::{Document, Figure, Line, Role, TextRun};
+use super::{Chart, Document, Figure, Line, Role, TextRun, grouped};
+use layout::Layout;
+use picture::Show;
 
 /// Whether a text is a document of its own, or a piece to put into one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Wrapping {
     Whole,
     Fragment,
+    /// Beamer frames for a talk, with the sentences as its notes. Only LaTeX has them.
+    Slides,
 }
 
 impl Wrapping {
@@ -61,11 +70,15 @@ fn faces(line: &Line) -> Vec<(Face, String)> {
 /// One text, or one for each frame.
 type Draw = fn(&Figure, Wrapping) -> Vec<String>;
 
+type DrawChart = fn(&Chart, Wrapping) -> Vec<String>;
+
 pub type Write = fn(&[Document], Wrapping) -> String;
 
 /// One way of drawing a tree, and how large a tree it is good for.
 pub struct Drawer {
-    pub draw: Draw,
+    draw: Draw,
+    /// For a working that is no tree. It may have as many frames as a tree has nodes.
+    chart: Option<DrawChart>,
     pub nodes: usize,
     /// The longer side, as SVG would have it.
     pub pixels: f64,
@@ -84,7 +97,7 @@ pub struct Format {
 }
 
 const fn drawer(nodes: usize, draw: Draw) -> Drawer {
-    Drawer { draw, nodes, pixels: 30_000.0, bytes: usize::MAX, is_series: false }
+    Drawer { draw, chart: None, nodes, pixels: 30_000.0, bytes: usize::MAX, is_series: false }
 }
 
 /// TeX has no length over 16,383 points, and forest works with sums of lengths.
@@ -102,8 +115,15 @@ pub const FORMATS: &[Format] = &[
         name: "svg",
         about: "A picture for slides and web pages",
         extensions: &["svg"],
-        still: Some(drawer(MAX_NODES, |figure, _| vec![svg::still(figure)])),
-        frames: Some(Drawer { is_series: true, ..drawer(200, |figure, _| svg::frames(figure)) }),
+        still: Some(Drawer {
+            chart: Some(|chart, _| vec![svg::still(&Show::of_chart(chart))]),
+            ..drawer(MAX_NODES, |figure, _| vec![svg::still(&Show::of_figure(figure))])
+        }),
+        frames: Some(Drawer {
+            chart: Some(|chart, _| svg::frames(&Show::of_chart(chart))),
+            is_series: true,
+            ..drawer(200, |figure, _| svg::frames(&Show::of_figure(figure)))
+        }),
         documents: None,
     },
     Format {
@@ -111,15 +131,21 @@ pub const FORMATS: &[Format] = &[
         about: "A document for pdflatex",
         extensions: &["tex"],
         still: Some(for_tex(200, |figure, wrapping| vec![forest::still(figure, wrapping)])),
-        frames: Some(for_tex(40, |figure, wrapping| vec![forest::slides(figure, wrapping)])),
+        frames: Some(Drawer {
+            chart: Some(|chart, wrapping| vec![beamer::of_chart(chart, wrapping)]),
+            ..drawer(200, |figure, wrapping| vec![beamer::of_figure(figure, wrapping)])
+        }),
         documents: Some(latex::written),
     },
     Format {
         name: "html",
-        about: "One offline page that steps through the search",
+        about: "One offline page that steps through it",
         extensions: &["html", "htm"],
         still: None,
-        frames: Some(drawer(MAX_NODES, |figure, _| vec![html::page(figure)])),
+        frames: Some(Drawer {
+            chart: Some(|chart, _| vec![html::page(&Show::of_chart(chart))]),
+            ..drawer(MAX_NODES, |figure, _| vec![html::page(&Show::of_figure(figure))])
+        }),
         documents: None,
     },
     Format {
@@ -148,7 +174,50 @@ pub const FORMATS: &[Format] = &[
     },
 ];
 
+impl Drawer {
+    /// One text, or one for each frame. The error says in what way the tree is too large.
+    pub fn figure(&self, figure: &Figure, wrapping: Wrapping) -> Result<Vec<String>, String> {
+        if figure.nodes.len() > self.nodes {
+            return Err(format!("has over {} nodes", self.nodes));
+        }
+        let Layout { width, height, .. } = Layout::of(figure);
+        if width.max(height) > self.pixels {
+            let side = if width > height { "wide" } else { "tall" };
+            return Err(format!("is over {} pixels {side}", grouped(self.pixels as usize)));
+        }
+        let texts = (self.draw)(figure, wrapping);
+        if texts.iter().any(|text| text.len() > self.bytes) {
+            Err(format!("takes over {} characters", grouped(self.bytes)))
+        } else {
+            Ok(texts)
+        }
+    }
+
+    fn chart(&self, chart: &Chart, wrapping: Wrapping) -> Result<Vec<String>, String> {
+        if chart.frames.len() > self.nodes {
+            return Err(format!("has over {} steps", self.nodes));
+        }
+        Ok(self.chart.ok_or("is no tree")?(chart, wrapping))
+    }
+}
+
 impl Format {
+    /// The one that has slides.
+    pub const LATEX: &Format = &FORMATS[1];
+
+    /// `None` if it has no frames and they are wanted. A page has them in any case.
+    pub fn drawer(&self, frames: bool) -> Option<&Drawer> {
+        self.still.as_ref().filter(|_| !frames).or(self.frames.as_ref())
+    }
+
+    pub fn takes_workings(&'static self) -> bool {
+        Request::new(self, false, Wrapping::Whole).is_some()
+    }
+
+    pub fn has_slides(&self) -> bool {
+        self.name == Format::LATEX.name
+    }
+
     pub fn named(name: &str) -> Option<&'static Format> {
         FORMATS.iter().find(|format| format.name == name)
     }

@@ -2,7 +2,7 @@
 
 use super::{Face, faces};
 use crate::doc::maths::{bare_index, name_of};
-use crate::doc::{Line, width};
+use crate::doc::{Line, to_ascii, width};
 use crate::syntax::printable;
 
 /// T1 has every ASCII sign in every font. Latin Modern gives it outlines, where it is installed.
@@ -76,7 +76,7 @@ pub(super) fn escaped(text: &str, face: Face) -> String {
 }
 
 /// Whether it is set as mathematics.
-pub fn is_sign(c: char) -> bool {
+fn is_sign(c: char) -> bool {
     name_of(c).is_some()
 }
 
@@ -94,15 +94,29 @@ fn symbol(c: char) -> String {
 const UNBROKEN: usize = 11;
 
 pub fn inline(text: &Line) -> String {
-    let span = |(face, part): &(Face, String)| match (face, breakable(part, *face)) {
+    faces(text).iter().map(|(face, part)| span(*face, part)).collect()
+}
+
+pub(super) fn span(face: Face, part: &str) -> String {
+    match (face, breakable(part, face)) {
         (Face::Prose, part) => part,
         (Face::Bold, part) => format!("\\textbf{{{part}}}"),
         (Face::Italic, part) => format!("\\emph{{{part}}}"),
         (Face::Subscript, _) => format!("\\textsubscript{{{}}}", escaped(bare_index(part), Face::Prose)),
         (Face::Superscript, _) => format!("\\textsuperscript{{{}}}", escaped(bare_index(part), Face::Prose)),
         (Face::Code, part) => format!("\\texttt{{{part}}}"),
+    }
+}
+
+/// Code whose columns matter. `boxed` makes a sign of mathematics take one column, like a letter.
+pub fn aligned(text: &str, boxed: impl Fn(&str) -> String) -> String {
+    // The fonts have no lines to draw with.
+    let text: String = text.chars().map(|c| if ('─'..='╿').contains(&c) { to_ascii(c) } else { c }).collect();
+    let piece = |piece: &str| match piece.char_indices().next_back().filter(|(_, last)| is_sign(*last)) {
+        Some((at, _)) => escaped(&piece[..at], Face::Code) + &boxed(&escaped(&piece[at..], Face::Code)),
+        None => escaped(piece, Face::Code),
     };
-    faces(text).iter().map(span).collect()
+    text.split_inclusive(is_sign).map(piece).collect()
 }
 
 /// A long word may break after a comma, and failing that anywhere. The comments keep a line within TeX's buffer.

@@ -2,6 +2,7 @@
 
 mod clausal;
 mod evaluation;
+mod figure;
 mod graph;
 mod inquiry;
 mod json;

@@ -5,8 +5,10 @@ use std::rc::Rc;
 
 use super::style::{self, brief, brief_term};
 use super::verdict::{answer_says, definitions, verdict_says};
-use super::{graph, json, one_line, statement_name};
-use crate::doc::{Block, DisplayOptions, Line, Object, PAPER, Pane, Role, Steps, Viewport, annotated, counted};
+use super::{figure, graph, json, one_line, statement_name};
+use crate::doc::{
+    Block, DisplayOptions, Exhibit, Figure, Line, Object, PAPER, Pane, Role, Steps, Viewport, annotated, counted,
+};
 use crate::logic::clausal::{ClausalForm, Origin};
 use crate::logic::deduction::{self, Derivation, Inference, Move, Pick, Reason};
 use crate::logic::prover::Verdict;
@@ -40,6 +42,10 @@ impl Refutation {
     /// The lines as a graph, with the empty clause at the bottom.
     fn graph(&self, step: usize, options: DisplayOptions, width: usize) -> Pane {
         graph::draw(&self.proof, self.shown(step), options, width)
+    }
+
+    fn figure(&self, options: DisplayOptions) -> Figure {
+        figure::draw(&self.problem, &self.proof, options, |step| self.says(step, options))
     }
 
     fn conclusion(&self) -> Line {
@@ -120,8 +126,12 @@ impl Steps for Refutation {
         opening
             .chain(symbols.as_deref().map(Block::listing))
             .chain([table, Block::Paragraph(ending)])
-            .chain(self.has_graph.then(|| Block::listing(&self.graph(self.steps(), options, PAPER).lines)))
+            .chain(self.has_graph.then(|| Block::Tree(self.figure(options))))
             .collect()
+    }
+
+    fn exhibit(&self, options: DisplayOptions) -> Option<Exhibit> {
+        Some(Exhibit::Tree(self.figure(options)))
     }
 
     fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
@@ -166,7 +176,7 @@ pub fn numbered_lines(
         .collect()
 }
 
-fn source(problem: &Problem, line: &deduction::ProofLine, options: DisplayOptions) -> Line {
+pub(super) fn source(problem: &Problem, line: &deduction::ProofLine, options: DisplayOptions) -> Line {
     let inference = match &line.reason {
         Reason::Given(Origin::Statement(index)) if problem.statements()[*index].claim == Claim::Conclusion => {
             return Line::new(Role::Muted, "negated conclusion");
@@ -202,7 +212,7 @@ pub(super) fn parents(step: Move) -> String {
     }
 }
 
-fn rule_title(step: Move) -> &'static str {
+pub(super) fn rule_title(step: Move) -> &'static str {
     match step {
         Move::Resolve { .. } => "Resolution",
         Move::Factor { .. } => "Factoring",

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::wording::{operator, power};
 use super::{AtomProof, ModelWording, add_rows, refusal_says};
 use crate::doc::{
-    Block, DisplayOptions, Line, Pane, Role, Steps, Viewport, counted, first_few, flowed, grouped, listed,
+    Block, DisplayOptions, Exhibit, Line, Pane, Role, Steps, Viewport, counted, first_few, flowed, grouped, listed,
 };
 use crate::model::{End, FactId, Grounding, Inference, Model};
 
@@ -238,6 +238,10 @@ impl Steps for Iterations {
 
     fn working(&self, options: DisplayOptions) -> Vec<Block> {
         self.tables(options)
+    }
+
+    fn exhibit(&self, options: DisplayOptions) -> Option<Exhibit> {
+        Some(Exhibit::Chart(self.chart(options)))
     }
 
     fn transcript(&self, options: DisplayOptions, width: usize) -> Vec<Line> {

@@ -2,6 +2,7 @@
 
 mod beside;
 mod candidate;
+mod chart;
 mod diagram;
 mod fetch;
 mod forward;

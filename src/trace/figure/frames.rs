@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use crate::doc::figure::{Figure, Frame};
+use crate::doc::figure::{Figure, FigureNode, Frame};
 use crate::doc::{Line, Step};
 use crate::record::TreeNode;
 use crate::trace::Wording;
@@ -13,7 +13,7 @@ use crate::trace::tree::Entry;
 
 /// One frame for each step that changes the picture, and one for `last`.
 pub fn with_frames(mut figure: Figure, wording: Wording, entries: &[Entry], last: Step, is_stopped: bool) -> Figure {
-    let rows = || figure.nodes.iter().flat_map(|node| node.rows.iter().chain(&node.label).chain(&node.aside));
+    let rows = || figure.nodes.iter().flat_map(FigureNode::all_rows);
     let steps: BTreeSet<Step> = rows().map(|row| row.since).chain([last]).collect();
     let places: FxHashMap<TreeNode, usize> =
         entries.iter().enumerate().filter_map(|(index, entry)| Some((entry.spot?, index))).collect();
@@ -25,7 +25,9 @@ pub fn with_frames(mut figure: Figure, wording: Wording, entries: &[Entry], last
         let is_limit = is_stopped && step == wording.reading.last_step();
         let says = says.and(if is_limit { " A limit stops the search here." } else { "" });
         let current = places.get(&TreeNode::Node(wording.reading.node_of(step))).copied();
-        Frame { step, current, says: if is_silent { Line::default() } else { says } }
+        let made = current.map(|index| &figure.nodes[index]).filter(|node| node.since == step);
+        let lit = made.and_then(|node| node.entry).into_iter().collect();
+        Frame { step, current, lit, says: if is_silent { Line::default() } else { says } }
     };
     figure.frames = steps.into_iter().map(frame).collect();
     figure

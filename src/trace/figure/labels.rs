@@ -111,8 +111,7 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
         Status::Error => Row::new(Part::Remark, "⚠ error", marked()),
         _ => return,
     };
-    // A negation fails with its side tree below it.
-    if child.is_some() && node.aside.is_none() { node.aside = Some(mark) } else { node.rows.push(mark) }
+    node.rows.push(mark);
 }
 
 /// Left to right.

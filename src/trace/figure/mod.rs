@@ -2,25 +2,35 @@
 
 use super::Wording;
 use super::tree::{Entry, Extent, sketch};
-use crate::doc::figure::{FigureNode, Part, Row};
-use crate::doc::render::layout::Layout;
+use crate::doc::figure::{FigureNode, Frame, Growth, Part, Row};
 use crate::doc::render::{Drawer, Format, Wrapping};
-use crate::doc::{Block, Design, Figure, Step, grouped};
+use crate::doc::{Blank, Block, Design, Figure, Step};
+use crate::record::TreeNode;
 
 mod cuts;
 mod frames;
 mod key;
 mod labels;
 
+pub(super) use key::Listed;
 pub(super) use labels::query;
 
 /// The tree that `entries` sketch, as it stood at `step`.
 pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) -> Figure {
+    let reading = &wording.reading;
+    // Only pruning leaves a node that stands for more solutions.
+    let is_telling = |spot| design.blanks.contains(&Blank::Pruned) && reading.resolvent(spot).is_more();
+    let entries: &[Entry] =
+        &Vec::from_iter(entries.iter().filter(|entry| !entry.spot.is_some_and(is_telling)).copied());
+    let spots: Vec<TreeNode> = entries.iter().filter_map(|entry| entry.spot).collect();
+    let listed = if design.key { Listed::of(reading, &spots) } else { Listed::default() };
     let mut nodes = Vec::new();
     let mut path = Vec::new();
     for (index, entry) in entries.iter().enumerate() {
         path.truncate(entry.depth);
-        nodes.push(FigureNode { parent: path.last().copied(), ..labels::node(&wording, entry, step, design.columns) });
+        let node = labels::node(&wording, entry, step, design.columns);
+        let listed = entry.spot.and_then(|spot| listed.entry(reading, spot));
+        nodes.push(FigureNode { parent: path.last().copied(), entry: listed, ..node });
         path.push(index);
     }
     // A roaming search, such as the LD-tree's, obeys no cut.
@@ -33,8 +43,13 @@ pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) 
     for blank in &design.blanks {
         blank.leave_out(&mut nodes, design.columns);
     }
-    let key = if design.key { key::clauses(&wording, entries) } else { Vec::new() };
-    Figure { title: labels::query(&wording), nodes, key, frames: Vec::new() }
+    Figure {
+        title: labels::query(&wording),
+        nodes,
+        key: listed.key(&wording),
+        frames: Vec::new(),
+        growth: Growth::Down,
+    }
 }
 
 /// All that is asked of a tree's export.
@@ -50,11 +65,9 @@ pub struct Order {
 impl Order {
     /// `None` if the format has no frames and they are wanted. A page has them in any case.
     pub fn new(format: &'static Format, frames: bool) -> Option<Order> {
-        let still = format.still.as_ref().filter(|_| !frames);
-        let drawer = still.or(format.frames.as_ref())?;
         Some(Order {
-            drawer,
-            is_stepped: still.is_none(),
+            drawer: format.drawer(frames)?,
+            is_stepped: frames || format.still.is_none(),
             wrapping: Wrapping::Whole,
             design: Design::default(),
             is_stopped: false,
@@ -76,27 +89,18 @@ impl Order {
         let entries = entries.filter(|entries| entries.len() <= self.drawer.nodes);
         let entries = entries.ok_or_else(|| format!("has over {} nodes", self.drawer.nodes))?;
         let figure = figure(wording, entries, step, &self.design);
-        let figure =
-            if self.is_stepped { frames::with_frames(figure, wording, entries, step, self.is_stopped) } else { figure };
+        let figure = match self.is_stepped {
+            // The order of the steps would tell what is pruned.
+            true if self.design.blanks.contains(&Blank::Pruned) => Figure { frames: vec![Frame::default()], ..figure },
+            true => frames::with_frames(figure, wording, entries, step, self.is_stopped),
+            false => figure,
+        };
         self.draw(&figure)
     }
 
     /// The same for any figure.
     pub fn draw(&self, figure: &Figure) -> Result<Vec<String>, String> {
-        if figure.nodes.len() > self.drawer.nodes {
-            return Err(format!("has over {} nodes", self.drawer.nodes));
-        }
-        let Layout { width, height, .. } = Layout::of(figure);
-        if width.max(height) > self.drawer.pixels {
-            let side = if width > height { "wide" } else { "tall" };
-            return Err(format!("is over {} pixels {side}", grouped(self.drawer.pixels as usize)));
-        }
-        let texts = (self.drawer.draw)(figure, self.wrapping);
-        if texts.iter().any(|text| text.len() > self.drawer.bytes) {
-            Err(format!("takes over {} characters", grouped(self.drawer.bytes)))
-        } else {
-            Ok(texts)
-        }
+        self.drawer.figure(figure, self.wrapping)
     }
 
     /// The greatest depth to which a tree that is too large can be drawn, if there is one below the root.

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use super::words::Lexicon;
 use super::{Grammar, Part};
-use crate::doc::figure::{self, FigureNode, Row};
+use crate::doc::figure::{self, FigureNode, Growth, Row};
 use crate::doc::render::MAX_NODES;
-use crate::doc::{Design, Figure, Step, clip};
+use crate::doc::{Design, Figure, Key, Step, clip};
 use crate::trace::figure::query;
 use crate::trace::page::PageContext;
 use crate::trace::proof::{Claim, proved};
@@ -53,7 +53,14 @@ pub fn figure(context: PageContext, design: &Design) -> Option<Figure> {
     let key = used
         .into_iter()
         .filter_map(|clause| Some((wording.clause_tag(clause), clip(&grammar.rule(clause)?, RULE_COLUMNS))));
-    (!symbols.is_empty()).then(|| Figure { title: query(wording), nodes, key: key.collect(), frames: Vec::new() })
+    let key = Key::of_program(key);
+    (!symbols.is_empty()).then(|| Figure {
+        title: query(wording),
+        nodes,
+        key,
+        frames: Vec::new(),
+        growth: Growth::Down,
+    })
 }
 
 struct Symbol<'a> {

@@ -1,7 +1,8 @@
 //! What can be chosen about an export, and the text that the choices give.
 
+use super::exportable::refusal;
 use super::{Content, Exportable};
-use crate::doc::render::{FORMATS, Format, Wrapping};
+use crate::doc::render::{FORMATS, Format, Request, Wrapping};
 use crate::doc::{Blank, Design};
 use crate::trace::figure::Order;
 use crate::tui::widgets::turned;
@@ -45,13 +46,19 @@ impl Choices {
         let (is_tree, has_frames) = match exportable.parts.first().map(|part| &part.content) {
             Some(Content::Tree(tree)) => (true, tree.has_frames),
             Some(Content::Figure(_)) => (true, false),
+            Some(Content::Working(_)) => (false, true),
             _ => (false, false),
         };
-        let fits =
-            |format: &&Format| if is_tree { has_frames || format.still.is_some() } else { format.documents.is_some() };
+        let fits = |format: &&'static Format| match (is_tree, has_frames) {
+            (true, _) => has_frames || format.still.is_some(),
+            (false, true) => format.takes_workings(),
+            (false, false) => format.documents.is_some(),
+        };
+        let mut formats: Vec<&Format> = FORMATS.iter().filter(fits).collect();
+        formats.sort_by_key(|format| !is_tree && format.documents.is_none());
         let parts = exportable.parts.iter().map(|part| (part.name, part.about)).collect();
         Choices {
-            formats: FORMATS.iter().filter(fits).collect(),
+            formats,
             parts,
             is_tree,
             has_blanks: exportable.parts.iter().all(|part| matches!(part.content, Content::Tree(_))),
@@ -81,17 +88,18 @@ impl Choices {
             Row::Format => self.formats.iter().map(|format| format.name).collect(),
             Row::Part => self.parts.iter().map(|(name, _)| *name).collect(),
             Row::Frames if self.has_frames && self.format().still.is_some() && self.format().frames.is_some() => {
-                vec!["one picture", "step by step"]
+                vec![if self.is_tree { "one picture" } else { "all at once" }, "step by step"]
             }
             Row::Blank if self.has_blanks => ["nothing"].into_iter().chain(Blank::ALL.map(Blank::name)).collect(),
+            Row::Wrapping if self.format().has_slides() => vec!["a document", "a fragment", "slides"],
             Row::Wrapping if self.format().documents.is_some() => vec!["a document", "a fragment"],
             _ => Vec::new(),
         }
     }
 
-    /// The first value, in a row that is not on offer.
+    /// The first value, where the chosen one is not on offer.
     pub fn chosen(&self, row: Row) -> usize {
-        if row == Row::Format || self.values(row).len() > 1 { self.chosen[row as usize] } else { 0 }
+        Some(self.chosen[row as usize]).filter(|chosen| *chosen < self.values(row).len()).unwrap_or(0)
     }
 
     pub fn change(&mut self, row: Row, by: isize) {
@@ -100,35 +108,47 @@ impl Choices {
 
     pub fn help(&self, row: Row) -> &'static str {
         match row {
-            Row::Format if self.is_tree => self.format().about,
+            Row::Format if self.is_tree || self.format().documents.is_none() => self.format().about,
             Row::Format => "LaTeX is for pdflatex. Markdown has GitHub's tables.",
             Row::Part => self.parts[self.chosen(Row::Part)].1,
             Row::Frames => "Step by step gives numbered SVG files, or Beamer overlays.",
             Row::Blank => "These parts are left to be filled in, for an exam.",
-            Row::Wrapping => "A fragment is a piece to include in a document of your own.",
+            Row::Wrapping => "A fragment goes into a document of your own, and slides into a talk.",
         }
     }
 
     /// The texts, and whether each is a file of its own.
     pub fn render(&self, exportable: &Exportable) -> Result<(Vec<String>, bool), String> {
         let format = self.format();
-        let wrapping = Wrapping::of(self.chosen(Row::Wrapping) == 1);
+        let wrapping = [Wrapping::Whole, Wrapping::Fragment, Wrapping::Slides][self.chosen(Row::Wrapping)];
+        let frames = self.chosen(Row::Frames) == 1 || wrapping == Wrapping::Slides;
         let unfit = || format!("This cannot be exported as {}.", format.name);
         match &exportable.parts.get(self.chosen(Row::Part)).ok_or_else(unfit)?.content {
             Content::Document(document) => {
                 Ok((vec![format.documents.ok_or_else(unfit)?(&[document()?], wrapping)], false))
             }
+            Content::Working(working) => {
+                let request = Request::new(format, frames, wrapping).ok_or_else(unfit)?;
+                let texts = request.working((working.document)(), &working.exhibit);
+                Ok((texts.map_err(|excess| refusal(&excess, working.advice))?, request.is_series()))
+            }
             Content::Figure(figure) => {
-                let order = Order { wrapping, ..Order::new(format, false).ok_or_else(unfit)? };
+                let order = Order { wrapping, ..Order::new(format, frames).ok_or_else(unfit)? };
                 let texts =
                     order.draw(figure).map_err(|excess| format!("The tree {excess}, too much for {}.", format.name))?;
                 Ok((texts, false))
             }
             Content::Tree(tree) => {
                 let blanks = self.chosen(Row::Blank).checked_sub(1).map(|nth| Blank::ALL[nth]).into_iter().collect();
-                let order = Order::new(format, self.chosen(Row::Frames) == 1).ok_or_else(unfit)?;
+                let order = Order::new(format, frames).ok_or_else(unfit)?;
                 let design = Design { blanks, ..Design::default() };
-                let order = Order { wrapping, design, is_stopped: tree.is_stopped, ..order };
+                let order = Order {
+                    wrapping,
+                    design,
+                    is_stopped: tree.is_stopped,
+                    is_stepped: order.is_stepped && tree.has_frames,
+                    ..order
+                };
                 let texts = (order.entries(tree.wording, tree.entries.as_deref(), tree.step))
                     .map_err(|excess| format!("The tree {excess}, too much for {}. {}", format.name, tree.advice))?;
                 Ok((texts, order.is_series()))

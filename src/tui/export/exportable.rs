@@ -1,8 +1,11 @@
 //! What a screen has to export.
 
-use crate::doc::{Document, Figure, Step, too_many_rows};
+use std::rc::Rc;
+
+use crate::doc::{Document, Exhibit, Figure, Step, too_many_rows};
 use crate::syntax::chars::with_capital;
 use crate::trace::Wording;
+use crate::trace::derivation_export::Derivation;
 use crate::trace::tree::Entry;
 
 pub struct Exportable<'a> {
@@ -24,6 +27,15 @@ pub enum Content<'a> {
     Figure(Figure),
     /// Made only once it is asked for. The error is a sentence.
     Document(Box<dyn Fn() -> Result<Document, String> + 'a>),
+    Working(Working<'a>),
+}
+
+/// The steps of one computation, made only once they are asked for.
+pub struct Working<'a> {
+    pub document: Box<dyn Fn() -> Document + 'a>,
+    pub exhibit: Box<dyn Fn() -> Option<Exhibit> + 'a>,
+    /// A sentence on what to do if they are too many.
+    pub advice: &'static str,
 }
 
 pub struct Tree<'a> {
@@ -42,23 +54,41 @@ pub struct Tree<'a> {
 impl<'a> Exportable<'a> {
     /// The steps of one computation. `advice` is a sentence on what to do if they are too many.
     pub fn working(name: &str, advice: &'static str, document: impl Fn() -> Document + 'a) -> Exportable<'a> {
-        Exportable::of_document(name, move || {
-            let document = document();
-            document.excess().map_or(Ok(document), |excess| Err(refusal(&excess, advice)))
-        })
+        Exportable::exhibited(name, advice, document, || None)
+    }
+
+    /// The same for one that has something terser to show a class.
+    pub fn exhibited(
+        name: &str,
+        advice: &'static str,
+        document: impl Fn() -> Document + 'a,
+        exhibit: impl Fn() -> Option<Exhibit> + 'a,
+    ) -> Exportable<'a> {
+        let working = Working { document: Box::new(document), exhibit: Box::new(exhibit), advice };
+        Exportable::of(name, Content::Working(working))
+    }
+
+    pub(crate) fn derivation(
+        name: &str,
+        advice: &'static str,
+        wording: Wording<'a>,
+        steps: Derivation,
+    ) -> Exportable<'a> {
+        let steps = Rc::new(steps);
+        let shown = steps.clone();
+        Exportable::exhibited(name, advice, move || steps.document(&wording), move || shown.exhibit(&wording))
     }
 
     /// A working that is known to have too many rows, without being made.
     pub(crate) fn too_long(name: &str, advice: &'static str) -> Exportable<'a> {
-        Exportable::of_document(name, move || Err(refusal(&too_many_rows(), advice)))
+        Exportable::of(name, Content::Document(Box::new(move || Err(refusal(&too_many_rows(), advice)))))
     }
 
-    fn of_document(name: &str, document: impl Fn() -> Result<Document, String> + 'a) -> Exportable<'a> {
-        let part = Part { name: "working", about: "", content: Content::Document(Box::new(document)) };
-        Exportable { name: name.to_owned(), parts: vec![part] }
+    fn of(name: &str, content: Content<'a>) -> Exportable<'a> {
+        Exportable { name: name.to_owned(), parts: vec![Part { name: "working", about: "", content }] }
     }
 }
 
-fn refusal(excess: &str, advice: &str) -> String {
+pub(super) fn refusal(excess: &str, advice: &str) -> String {
     format!("This {excess}, too much to export. {}.", with_capital(advice.trim_end_matches('.')))
 }

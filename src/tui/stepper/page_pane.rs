@@ -219,7 +219,8 @@ impl PagePane {
                 } else {
                     derivation_export::branch(&wording.reading, wording.reading.node_of(step))
                 };
-                Exportable::working(&name, EARLIER, move || derivation_export::document(&wording, &nodes, step))
+                let steps = derivation_export::Derivation::through(&wording.reading, &nodes, step);
+                Exportable::derivation(&name, EARLIER, wording, steps)
             }
             _ => listing(session, self.view, &name, move |columns| {
                 let page = self.page(session, TreeStyle::default(), session.last_step(), columns, MAX_ROWS + 1);

@@ -1,6 +1,7 @@
 //! A unification, step by step, the way its textbook shows it.
 
 mod aima;
+mod chart;
 mod composition;
 mod ending;
 mod equations;

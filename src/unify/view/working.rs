@@ -3,9 +3,12 @@
 use std::cell::Cell;
 use std::io;
 
+use super::chart::chart;
 use super::substitutions::renamed_apart;
 use super::{Aids, MguWording, Room, Scene, ending};
-use crate::doc::{Block, DisplayOptions, Line, Members, Object, PAPER, Pane, Role, Steps, Viewport, json_types};
+use crate::doc::{
+    Block, DisplayOptions, Exhibit, Line, Members, Object, PAPER, Pane, Role, Steps, Viewport, json_types,
+};
 use crate::syntax::Dialect;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{BadChoice, set_after};
@@ -103,6 +106,10 @@ impl Steps for Working {
         let problem = Line::plain("Unify ").and_code(left).and(" and ").and_code(right).and(".");
         let opening = self.renamed(options).into_iter().chain([problem]).map(Block::Paragraph);
         opening.chain(table(&self.trace, style)).collect()
+    }
+
+    fn exhibit(&self, options: DisplayOptions) -> Option<Exhibit> {
+        Some(Exhibit::Chart(chart(&self.document(options), self.scene(0, options))))
     }
 
     fn heading(&self) -> String {

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::kinds::{defines_any, is_closing, mark_leniently};
 use super::{Exercise, Lesson, Marker, Mistake, Submission, Task, Work, replay, solve};
 use crate::job;
-use crate::syntax::{Notation, Source};
+use crate::style::Style;
+use crate::syntax::Source;
 
 #[derive(Default)]
 pub struct Handed {
@@ -66,7 +67,7 @@ pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed, hidden: Hidd
         "write" => mark_leniently(&exercise.spec, &programs(exercise, &works, handed), hidden)?,
         _ if works.is_empty() => Vec::new(),
         _ => {
-            let task = exercise.task(Notation::default())?;
+            let task = exercise.task(Style::default())?;
             if task.marker() == Marker::Lecturer {
                 let typed = works.iter().flat_map(|work| entries(work)).filter(|entry| !is_closing(entry));
                 let feedback: Vec<String> = typed.map(|entry| format!("> {entry}")).collect();

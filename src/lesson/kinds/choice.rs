@@ -6,7 +6,7 @@ use super::{Built, ticked};
 use crate::doc::Line;
 use crate::lesson::task::{Marker, items};
 use crate::lesson::{Board, Objection, Question, Spec, Task};
-use crate::syntax::Notation;
+use crate::style::Style;
 
 struct Choice {
     options: Vec<String>,
@@ -15,7 +15,7 @@ struct Choice {
     takes_several: bool,
 }
 
-pub(super) fn build(spec: &Spec, _: Notation) -> Built {
+pub(super) fn build(spec: &Spec, _: Style) -> Built {
     let fields = &spec.fields;
     let options = fields.all.iter().filter(|field| field.name == "option");
     let options: Vec<String> = options.map(|field| field.value.replace('\n', " ")).collect();

@@ -4,11 +4,11 @@ use super::Built;
 use crate::doc::{Block, Line};
 use crate::lesson::task::Marker;
 use crate::lesson::{Board, Objection, Question, Spec, Task};
-use crate::syntax::Notation;
+use crate::style::Style;
 
 struct FreeText;
 
-pub(super) fn build(_: &Spec, _: Notation) -> Built {
+pub(super) fn build(_: &Spec, _: Style) -> Built {
     Ok(Box::new(FreeText))
 }
 

@@ -6,6 +6,7 @@ use crate::doc::figure::{FigureNode, Frame, Growth, Part, Row};
 use crate::doc::render::{Drawer, Format, Wrapping};
 use crate::doc::{Blank, Block, Design, Figure, Step};
 use crate::record::TreeNode;
+use crate::style::Labels;
 
 mod cuts;
 mod frames;
@@ -23,7 +24,8 @@ pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) 
     let entries: &[Entry] =
         &Vec::from_iter(entries.iter().filter(|entry| !entry.spot.is_some_and(is_telling)).copied());
     let spots: Vec<TreeNode> = entries.iter().filter_map(|entry| entry.spot).collect();
-    let listed = if design.key { Listed::of(reading, &spots) } else { Listed::default() };
+    let has_key = design.key && wording.style().labels() != Labels::Clause;
+    let listed = if has_key { Listed::of(reading, &spots) } else { Listed::default() };
     let mut nodes = Vec::new();
     let mut path = Vec::new();
     for (index, entry) in entries.iter().enumerate() {
@@ -119,5 +121,11 @@ const ON_A_PAGE: usize = 40;
 pub fn tree_block(wording: Wording, extent: &Extent) -> Option<Block> {
     let to = |depth| sketch(&wording.reading, &Extent { depth, ..extent.clone() }, ON_A_PAGE);
     let entries = (1..=ON_A_PAGE).rev().find_map(to)?;
-    Some(Block::Tree(figure(wording, &entries, extent.step, &Design { columns: 30, key: false, blanks: Vec::new() })))
+    sketch_block(wording, &entries, extent.step)
+}
+
+/// The same for a tree that has been sketched, if it fits.
+pub fn sketch_block(wording: Wording, entries: &[Entry], step: Step) -> Option<Block> {
+    let design = Design { columns: 30, key: false, blanks: Vec::new() };
+    (entries.len() <= ON_A_PAGE).then(|| Block::Tree(figure(wording, entries, step, &design)))
 }

@@ -22,7 +22,8 @@ use crate::lesson::subject::STEPS;
 use crate::lesson::{
     Board, Evidence, HiddenTests, LoadedProgram, Mistake, Moment, Objection, Question, Reference, Spec, Task, printed,
 };
-use crate::syntax::{Ast, Dialect, Expr, Notation, Reader, Source, indicator};
+use crate::style::Style;
+use crate::syntax::{Ast, Dialect, Expr, Reader, Source, indicator};
 use crate::term::{Functor, Term, TermView};
 use rules::Rules;
 use setting::Setting;
@@ -70,7 +71,7 @@ struct Failed {
     case: Option<(usize, usize)>,
 }
 
-pub(super) async fn build(spec: &Spec, _: Notation) -> Built {
+pub(super) async fn build(spec: &Spec, _: Style) -> Built {
     Ok(Box::new(Writing::new(spec).await?))
 }
 

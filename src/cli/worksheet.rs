@@ -5,19 +5,20 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::export::{deliver, document_formats, document_writer};
+use super::export::{chosen_format, deliver, document_formats, document_writer, wrapping};
 use super::lesson_files::lessons;
 use super::options::one_of;
 use super::{Console, Exit, Failure};
-use crate::doc::render::{Format, Wrapping};
+use crate::doc::render::Format;
 use crate::doc::{Document, counted, json_types, listed};
 use crate::lesson::is_lesson;
 use crate::lesson::practice::{Difficulty, Topic, fresh_seed};
-use crate::lesson::worksheet::{PROBLEMS, Sheets, Worksheet};
+use crate::lesson::worksheet::{PROBLEMS, Sheets, Unvaried, Worksheet};
 use crate::store::{TextFile, is_folder, write_text};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook lesson worksheet cut -o cut.tex\n  \
+    hornbook lesson worksheet cut --exam --variants 3 -o exam.tex\n  \
     hornbook lesson worksheet --practice tree,cut --seed 7 --variants 30 -o sheets/")]
 pub struct Arguments {
     /// A lesson file, a folder of them, or the id of a built-in lesson [default: the practice generator]
@@ -35,7 +36,7 @@ pub struct Arguments {
     /// The same seed gives the same problems [default: a new one]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-    /// Make N sheets, with different problems of the same difficulty
+    /// Make N sheets, with different problems of the same shape
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=500))]
     variants: Option<u16>,
     /// [default: what the extension of -o says, or latex]
@@ -50,6 +51,12 @@ pub struct Arguments {
     /// Give a piece to include, not a whole document
     #[arg(long)]
     fragment: bool,
+    /// Set it as an exam paper: a name line, room to answer, and the marks with their total
+    #[arg(long)]
+    exam: bool,
+    /// Give Beamer frames to \input
+    #[arg(long, conflicts_with = "exam")]
+    slides: bool,
     /// Print one JSON object, with the seed and the files that -o wrote
     #[arg(long, requires = "output")]
     json: bool,
@@ -60,7 +67,8 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let file = output.as_deref().filter(|path| !is_folder(path) && path.extension().is_some());
     let format = arguments.format.or(Format::named("latex").filter(|_| file.is_none()));
     let write = document_writer(format, file)?;
-    let wrapping = Wrapping::of(arguments.fragment);
+    let chosen = chosen_format(format, file, false)?.unwrap_or(Format::LATEX);
+    let wrapping = wrapping(chosen, arguments.fragment, arguments.slides)?;
     let lessons = if lesson.is_some() { lessons(lesson.as_deref(), console)? } else { Vec::new() };
     let has_solutions = !lessons.iter().any(|lesson| lesson.is_students_copy);
     if arguments.solutions && !has_solutions {
@@ -74,7 +82,11 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         Some(seed) => Worksheet::of_practice(topics, *difficulty, usize::from(*count), seed, style),
         None => Worksheet::of_lessons(&lessons, seed, style).map_err(Failure::Message)?,
     };
-    report_fixed(worksheet.fixed(), seed.is_some(), variants.is_some_and(|count| count > 1), console)?;
+    if arguments.exam {
+        worksheet = worksheet.as_exam();
+    }
+    let unvaried = worksheet.unvaried();
+    report(&unvaried, worksheet.problem_count(), variants.is_some_and(|count| count > 1), console)?;
     let deal = |number| worksheet.deal(variants.map(|_| usize::from(number)));
     let dealt: Vec<Sheets> =
         (1..=variants.unwrap_or(1)).map(deal).collect::<Result<_, _>>().map_err(Failure::Message)?;
@@ -108,28 +120,27 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         console.note(&format!("--seed {seed} gives these problems again."));
     }
     if arguments.json {
-        json_types! { FilesJson { seed: Option<u64>, files: Vec<String> } }
-        console
-            .json(FilesJson { seed, files: files.iter().map(|(path, _)| path.to_string_lossy().into()).collect() })?;
+        json_types! {
+            FilesJson { seed: Option<u64>, files: Vec<String>, unvaried: Vec<UnvariedJson> }
+            UnvariedJson { number: usize, id: String, why: &'static str }
+        }
+        let files = files.iter().map(|(path, _)| path.to_string_lossy().into()).collect();
+        let row = |each: &Unvaried| UnvariedJson { number: each.number, id: each.id.into(), why: each.why };
+        console.json(FilesJson { seed, files, unvaried: unvaried.iter().map(row).collect() })?;
     }
     Ok(Exit::Yes)
 }
 
-/// Says how far a lesson's sheets can differ, and refuses variants that would all be the same.
-fn report_fixed(
-    (fixed, all): (usize, usize),
-    is_seeded: bool,
-    are_several: bool,
-    console: &mut Console,
-) -> Result<(), Failure> {
-    if fixed == all && are_several {
-        return Err(Failure::Message("none of these exercises has data that can be varied: try --practice".into()));
+/// Says which exercises could not vary, and refuses variants that would all be the same.
+fn report(unvaried: &[Unvaried], all: usize, are_several: bool, console: &mut Console) -> Result<(), Failure> {
+    if !unvaried.is_empty() {
+        console.note(&format!("The same on every sheet: {} of {}.", unvaried.len(), counted(all, "exercise")));
     }
-    if fixed > 0 && is_seeded {
-        console.note(&format!(
-            "The same on every sheet: {fixed} of {}, with no data that can be varied.",
-            counted(all, "exercise")
-        ));
+    for Unvaried { number, id, why } in unvaried {
+        console.note(&format!("  {number}. {id}: {why}."));
+    }
+    if unvaried.len() == all && are_several {
+        return Err(Failure::Message("none of these exercises can vary: try --practice".into()));
     }
     Ok(())
 }

@@ -23,6 +23,10 @@ pub enum Block {
     Program(String),
     Table(Table),
     Tree(Figure),
+    /// Labels in one row, each before a line of so many columns to write on.
+    Form(Vec<(String, usize)>),
+    /// So many empty lines to write in.
+    Room(usize),
 }
 
 pub struct ListItem {
@@ -75,6 +79,7 @@ impl Block {
             Block::Program(text) => text.lines().count(),
             Block::Table(table) => table.rows.len(),
             Block::Tree(figure) => figure.nodes.len(),
+            Block::Form(_) | Block::Room(_) => 1,
         }
     }
 
@@ -87,7 +92,7 @@ impl Block {
             Block::Listing(lines) => lines.iter().map(Line::width).sum(),
             Block::Program(text) => text.len(),
             Block::Table(table) => table.rows.iter().flatten().map(Line::width).sum(),
-            Block::Tree(_) => 0,
+            Block::Tree(_) | Block::Form(_) | Block::Room(_) => 0,
         }
     }
 }
@@ -105,6 +110,13 @@ impl Document {
 
 pub fn too_many_rows() -> String {
     format!("has over {} rows", grouped(MAX_ROWS))
+}
+
+/// A form where there are no lines to draw with.
+pub fn underscored(fields: &[(String, usize)]) -> Line {
+    let fields: Vec<String> =
+        fields.iter().map(|(label, columns)| format!("{label}: {}", "_".repeat(*columns))).collect();
+    Line::plain(fields.join(" "))
 }
 
 /// A program's lines, each after its number.

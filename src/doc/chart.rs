@@ -1,6 +1,6 @@
 //! A working as a class is shown it: few words, and a row or two at each step.
 
-use super::block::numbered;
+use super::block::{numbered, underscored};
 use super::figure::Frame;
 use super::{Block, Document, Figure, Key, Line, ListItem, Step};
 
@@ -80,6 +80,8 @@ fn rows(block: &Block) -> Vec<ChartRow> {
             .into_iter()
             .chain(table.rows.iter().cloned().map(ChartRow::Cells))
             .collect(),
+        Block::Form(fields) => vec![ChartRow::Text(underscored(fields))],
+        Block::Room(_) => Vec::new(),
         Block::Tree(figure) => vec![ChartRow::Text(Line::code(&figure.title))],
     }
 }

@@ -3,7 +3,7 @@
 use super::{Line, width};
 
 /// A longer entry goes on in the next row.
-const COLUMNS: usize = 64;
+const COLUMNS: usize = 72;
 
 #[derive(Debug, Clone, Default)]
 pub struct Key {

@@ -3,8 +3,8 @@
 use fastrand::Rng;
 use rustc_hash::FxHashSet;
 
-use super::practice::{Difficulty, Practice, Topic};
-use super::{Exercise, Kind, Spec, Task};
+use super::practice::{Practice, Topic};
+use super::{Kind, Spec, Task};
 use crate::doc::Block;
 use crate::job;
 use crate::style::Style;
@@ -21,8 +21,6 @@ pub(super) struct Slot {
     pub topic: Topic,
     kind: &'static Kind,
     style: Style,
-    /// The fields that every draw gets, such as `algorithm`.
-    model: Spec,
     draws: Box<dyn Iterator<Item = Spec>>,
     length: usize,
     tried: FxHashSet<String>,
@@ -36,7 +34,7 @@ pub(super) fn length(task: &dyn Task) -> usize {
     task.solution().iter().map(Block::length).sum()
 }
 
-pub(super) fn is_near(length: usize, wanted: usize) -> bool {
+fn is_near(length: usize, wanted: usize) -> bool {
     length.abs_diff(wanted) <= wanted / 10
 }
 
@@ -51,37 +49,18 @@ pub(super) fn text(spec: &Spec) -> String {
 }
 
 impl Slot {
-    fn new(practice: Practice, number: usize, kind: &'static Kind, model: Spec, style: Style) -> Slot {
+    fn new(practice: Practice, number: usize, kind: &'static Kind, style: Style) -> Slot {
         let topic = practice.topic;
         let draws = Box::new(practice.draws(number));
         let tried = FxHashSet::default();
-        Slot { topic, kind, style, model, draws, length: 0, tried, given: Vec::new(), lettering: None }
+        Slot { topic, kind, style, draws, length: 0, tried, given: Vec::new(), lettering: None }
     }
 
     /// Of a length that is usual at this difficulty.
     pub fn practice(practice: Practice, number: usize, style: Style) -> Option<Slot> {
-        let slot = Slot::new(practice, number, Kind::named(practice.topic.kind()).ok()?, Spec::default(), style);
+        let slot = Slot::new(practice, number, Kind::named(practice.topic.kind()).ok()?, style);
         let lengths = slot.sample(practice, number);
         Some(Slot { length: *lengths.get(lengths.len() / 2)?, ..slot })
-    }
-
-    /// As near to a lesson's exercise as the generator comes, if it makes that kind.
-    pub fn like(exercise: &Exercise, task: &dyn Task, seed: u64, number: usize, style: Style) -> Option<Slot> {
-        let name = if exercise.kind.name == "algorithm" { "mgu" } else { exercise.kind.name };
-        let topic = Topic::ON_WORKSHEETS.into_iter().find(|topic| topic.kind() == name)?;
-        let wanted = length(task);
-        let style = Style { variables: None, ..exercise.spec.style.read_by(style) };
-        let mut model = Spec::default();
-        model.fields.all.extend(exercise.spec.fields.get("algorithm").cloned());
-        let at = |difficulty| {
-            let practice = Practice { topic, difficulty, seed };
-            let slot = Slot::new(practice, number, exercise.kind, model.clone(), style);
-            // The shortest and the longest are too rare to be drawn again and again.
-            let lengths = slot.sample(practice, number);
-            let usual = &lengths[lengths.len() / 5..lengths.len() - lengths.len() / 5];
-            Some(Slot { length: usual.iter().copied().min_by_key(|length| length.abs_diff(wanted))?, ..slot })
-        };
-        Difficulty::ALL.into_iter().filter_map(at).min_by_key(|slot| slot.length.abs_diff(wanted))
     }
 
     /// The lengths of the first few draws, in order.
@@ -93,9 +72,7 @@ impl Slot {
     }
 
     fn task(&self, spec: &Spec) -> Option<Box<dyn Task>> {
-        let mut spec = spec.clone();
-        spec.fields.all.extend(self.model.fields.all.iter().cloned());
-        job::complete(self.kind.build(&spec, self.style)).ok()
+        job::complete(self.kind.build(spec, self.style)).ok()
     }
 
     /// A problem that is not among those `used` on any sheet so far.

@@ -4,23 +4,25 @@ use fastrand::Rng;
 use rustc_hash::FxHashSet;
 
 use super::practice::{Difficulty, Practice, Topic};
-use super::variants::Slot;
-use super::variations::Variations;
+use super::variants::{Slot, length};
+use super::variations::{Invariance, Variations};
 use super::{Exercise, Lesson, Task};
-use crate::doc::{Block, Document, Line, marked, prose};
-use crate::job;
+use crate::doc::{Block, Document, Line, counted, marked, prose};
 use crate::style::Style;
 
 /// How many problems a practice sheet has, unless another number is asked for.
 pub const PROBLEMS: usize = 6;
 
+/// The lines of room that an exam paper leaves for an answer. They go in steps, so as not to tell how long it is.
+const ROOM: [usize; 4] = [6, 12, 20, 30];
+
 pub struct Worksheet<'a> {
     title: String,
     seed: Option<u64>,
-    style: Style,
     items: Vec<Item<'a>>,
     /// The drawn problems of all the sheets so far.
     used: FxHashSet<String>,
+    is_exam: bool,
 }
 
 pub struct Sheets {
@@ -28,58 +30,58 @@ pub struct Sheets {
     pub solutions: Document,
 }
 
+pub struct Unvaried<'a> {
+    /// On the sheet.
+    pub number: usize,
+    pub id: &'a str,
+    pub why: &'static str,
+}
+
 struct Item<'a> {
     title: String,
-    /// `None` if all count the same.
-    marks: Option<f64>,
+    marks: f64,
     source: Source<'a>,
 }
 
 enum Source<'a> {
-    /// A lesson's own, with the prose of its page.
-    Fixed(&'a str, &'a Exercise, Box<dyn Task>),
-    /// A lesson's own with other data. Its prose would speak of the old, and is left out.
-    Varied(&'a Exercise, Variations),
+    /// A lesson's own, with the prose of its page. If variants were asked for, with why it has none.
+    Fixed(&'a str, &'a Exercise, Box<dyn Task>, Option<Invariance>),
+    /// A lesson's own with other names. It has its prose only if that cannot speak of the old ones.
+    Varied(&'a str, &'a Exercise, Box<Variations>),
     Drawn(Box<Slot>),
 }
 
-fn drawn<'a>(slot: Slot, marks: Option<f64>) -> Item<'a> {
-    Item { title: slot.topic.title().into(), marks, source: Source::Drawn(Box::new(slot)) }
-}
-
 impl<'a> Worksheet<'a> {
-    /// With a seed, the exercises of a kind that can be generated are drawn afresh for each sheet, and others are varied.
+    /// With a seed, each sheet has its own variant of every exercise that can vary.
     pub(crate) fn of_lessons(lessons: &'a [Lesson], seed: Option<u64>, style: Style) -> Result<Worksheet<'a>, String> {
         for lesson in lessons {
             if let Some(miss) = lesson.near_misses.first() {
                 return Err(format!("{}:{}: {}", lesson.source.name(), miss.line, miss.message));
             }
         }
-        let is_marked = lessons.iter().flat_map(Lesson::exercises).any(|exercise| exercise.marks != 1.0);
         let mut items = Vec::new();
         for (lesson, page) in lessons.iter().flat_map(|lesson| lesson.pages.iter().map(move |page| (lesson, page))) {
             let Some(exercise) = page.exercise() else { continue };
             let task = (exercise.task(style))
                 .map_err(|mistake| format!("{}:{}: {}", lesson.source.name(), mistake.line, mistake.message))?;
-            let marks = is_marked.then_some(exercise.marks);
             let title =
                 if lessons.len() > 1 { format!("{}: {}", lesson.title, page.title) } else { page.title.clone() };
             let number = items.len();
-            let vary =
-                |seed: u64| Variations::of(exercise, &*task, Rng::with_seed(seed ^ (number as u64) << 32), style);
-            items.push(if let Some(slot) = seed.and_then(|seed| Slot::like(exercise, &*task, seed, number, style)) {
-                drawn(slot, marks)
-            } else if let Some(variations) = seed.and_then(vary) {
-                Item { title, marks, source: Source::Varied(exercise, variations) }
-            } else {
-                Item { title, marks, source: Source::Fixed(&page.prose, exercise, task) }
-            });
+            let vary = |seed: u64| Variations::of(exercise, Rng::with_seed(seed ^ (number as u64) << 32), style);
+            let source = match seed.map(vary) {
+                Some(Ok(variations)) => {
+                    let prose = if variations.keeps_true(&page.prose) { &page.prose } else { "" };
+                    Source::Varied(prose, exercise, Box::new(variations))
+                }
+                unvaried => Source::Fixed(&page.prose, exercise, task, unvaried.and_then(Result::err)),
+            };
+            items.push(Item { title, marks: exercise.marks, source });
         }
         if items.is_empty() {
             return Err("there is no exercise to put on a worksheet".into());
         }
         let title = if let [only] = lessons { only.title.clone() } else { "Worksheet".into() };
-        Ok(Worksheet { title, seed, style, items, used: FxHashSet::default() })
+        Ok(Worksheet { title, seed, items, used: FxHashSet::default(), is_exam: false })
     }
 
     /// The topics take turns.
@@ -87,14 +89,29 @@ impl<'a> Worksheet<'a> {
         let slot = |(number, topic): (usize, &Topic)| {
             Slot::practice(Practice { topic: *topic, difficulty, seed }, number, style)
         };
-        let items = topics.iter().cycle().take(count).enumerate().filter_map(slot).map(|slot| drawn(slot, None));
+        let drawn =
+            |slot: Slot| Item { title: slot.topic.title().into(), marks: 1.0, source: Source::Drawn(Box::new(slot)) };
+        let items = topics.iter().cycle().take(count).enumerate().filter_map(slot).map(drawn);
         let title = format!("Practice, {}", difficulty.name());
-        Worksheet { title, seed: Some(seed), style, items: items.collect(), used: FxHashSet::default() }
+        Worksheet { title, seed: Some(seed), items: items.collect(), used: FxHashSet::default(), is_exam: false }
     }
 
-    /// How many of its problems are the same on every sheet, and how many it has.
-    pub fn fixed(&self) -> (usize, usize) {
-        (self.items.iter().filter(|item| matches!(item.source, Source::Fixed(..))).count(), self.items.len())
+    /// With a line for the student's name, room for each answer, and the total of the marks.
+    pub fn as_exam(self) -> Self {
+        Worksheet { is_exam: true, ..self }
+    }
+
+    pub fn problem_count(&self) -> usize {
+        self.items.len()
+    }
+
+    /// The exercises that were to vary and cannot.
+    pub fn unvaried(&self) -> Vec<Unvaried<'a>> {
+        let unvaried = |(number, item): (usize, &Item<'a>)| match item.source {
+            Source::Fixed(_, exercise, _, Some(why)) => Some(Unvaried { number, id: &exercise.id, why: why.says() }),
+            _ => None,
+        };
+        (1..).zip(&self.items).filter_map(unvaried).collect()
     }
 
     /// The next student's sheets. Only the solutions name the seed, since they can be made from it.
@@ -103,19 +120,26 @@ impl<'a> Worksheet<'a> {
         let mut problems = Document { title: Line::plain(&title), blocks: Vec::new() };
         let mut solutions = Document { title: Line::plain(title + ": solutions"), blocks: Vec::new() };
         solutions.blocks.extend(self.seed.map(|seed| Block::paragraph(format!("Seed {seed}."))));
+        let shows_marks = self.is_exam || self.items.iter().any(|item| item.marks != 1.0);
+        // Tenths do not add up exactly.
+        let total = (self.items.iter().map(|item| item.marks).sum::<f64>() * 1e6).round() / 1e6;
+        if self.is_exam {
+            problems.blocks.push(Block::Form(vec![("Name".into(), 36), ("Student number".into(), 16)]));
+            let summary = format!("{}, for a total of {}.", counted(self.items.len(), "question"), worth(total));
+            [&mut problems, &mut solutions].into_iter().for_each(|sheet| sheet.blocks.push(Block::paragraph(&summary)));
+        }
         for (number, Item { title, marks, source }) in (1_usize..).zip(&mut self.items) {
             let fresh = &mut None;
             let spent = || format!("there are no more problems like number {number}: ask for fewer");
             let (task, [wording, reasoning], exercise) = match source {
-                Source::Fixed(wording, exercise, task) => (&*task, [*wording, &exercise.reasoning], Some(*exercise)),
-                Source::Varied(exercise, variations) => {
-                    let task =
-                        variations.next().and_then(|spec| job::complete(exercise.kind.build(&spec, self.style)).ok());
-                    (&*fresh.insert(task.ok_or_else(spent)?), ["", ""], Some(*exercise))
+                Source::Fixed(wording, exercise, task, _) => (&*task, [*wording, &exercise.reasoning], Some(*exercise)),
+                Source::Varied(wording, exercise, variations) => {
+                    let reasoning = if variations.keeps_true(&exercise.reasoning) { &exercise.reasoning } else { "" };
+                    (&*fresh.insert(variations.next().ok_or_else(spent)?), [*wording, reasoning], Some(*exercise))
                 }
                 Source::Drawn(slot) => (&*fresh.insert(slot.next(&mut self.used).ok_or_else(spent)?), ["", ""], None),
             };
-            let worth = marks.map(|marks| format!(" ({marks} mark{})", if marks == 1.0 { "" } else { "s" }));
+            let worth = shows_marks.then(|| format!(" ({})", worth(*marks)));
             let heading = marked(&format!("{number}. {title}{}", worth.unwrap_or_default()));
             for document in [&mut problems, &mut solutions] {
                 document.blocks.push(Block::Heading(heading.clone()));
@@ -123,12 +147,24 @@ impl<'a> Worksheet<'a> {
                     .blocks
                     .extend(prose(wording).into_iter().chain(task.problem()).chain(exercise.and_then(flags)));
             }
+            problems.blocks.extend(self.is_exam.then(|| room(&**task, *marks)));
             solutions.blocks.push(Block::Subheading(Line::plain("Solution")));
             solutions.blocks.extend(task.solution());
             solutions.blocks.extend(prose(reasoning));
         }
+        problems.blocks.extend(self.is_exam.then(|| Block::Form(vec![(format!("Total, out of {total}"), 8)])));
         Ok(Sheets { problems, solutions })
     }
+}
+
+fn worth(marks: f64) -> String {
+    format!("{marks} mark{}", if marks == 1.0 { "" } else { "s" })
+}
+
+/// Handwriting takes about two lines for a row or a node of the worked solution, and two for a mark.
+fn room(task: &dyn Task, marks: f64) -> Block {
+    let wanted = 2 * length(task).max(marks as usize);
+    Block::Room(ROOM.into_iter().find(|lines| *lines >= wanted).unwrap_or(ROOM[ROOM.len() - 1]))
 }
 
 /// Where an exercise departs from standard Prolog.

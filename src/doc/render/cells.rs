@@ -1,6 +1,6 @@
 //! Blocks as the rows of a terminal.
 
-use crate::doc::block::numbered;
+use crate::doc::block::{numbered, underscored};
 use crate::doc::{Block, Line, ListItem, Role, Table, WHOLE, hanging};
 
 /// Deeper lists are indented no further.
@@ -24,6 +24,8 @@ pub fn rows(blocks: &[Block], columns: usize) -> Vec<Line> {
         Block::Listing(lines) => lines.iter().flat_map(|line| behind("  ", line)).collect(),
         Block::Program(text) => numbered(text).iter().flat_map(|line| behind("  ", line)).collect(),
         Block::Table(own) => table(own, columns),
+        Block::Form(fields) => underscored(fields).wrapped(columns),
+        Block::Room(_) => Vec::new(),
         Block::Tree(figure) => Line::code(&figure.title).wrapped(columns),
     };
     blocks.iter().map(block).filter(|rows| !rows.is_empty()).collect::<Vec<_>>().join(&Line::default())

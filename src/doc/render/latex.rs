@@ -16,6 +16,8 @@ const PAGE: Size = Size { width: 900.0, height: 1100.0 };
 /// A heading near the foot of a page goes to the next, with what it heads.
 const KEEP: &str =
     "\\par\\vskip0pt plus8em\\penalty-100\\vskip0pt plus-8em\\vskip8em\\penalty9999\\vskip-8em\\vskip0pt\n";
+/// The page may end here at no cost, so it does unless all up to the next such place fits.
+const KEEP_ALL: &str = "\\par\\vfil\\penalty-200\\vfilneg\n";
 const PREAMBLE: &str = "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n\
     \\setlength{\\parskip}{0.6em}\n\\raggedright\n";
 
@@ -26,7 +28,7 @@ pub fn written(documents: &[Document], wrapping: Wrapping) -> String {
     let document = |document: &Document| {
         let title = format!("\\setcounter{{page}}{{1}}\n\\section*{{{}}}\n", inline(&document.title));
         let title = (wrapping == Wrapping::Whole).then_some(title);
-        title.into_iter().chain(document.blocks.iter().map(block)).collect::<Vec<_>>().join("\n")
+        title.into_iter().chain(sections(&document.blocks)).collect::<Vec<_>>().join("\n")
     };
     let body = documents.iter().map(document).collect::<Vec<_>>().join("\n\\clearpage\n");
     let has_trees = documents.iter().flat_map(|document| &document.blocks).any(|block| matches!(block, Block::Tree(_)));
@@ -49,6 +51,14 @@ pub fn written(documents: &[Document], wrapping: Wrapping) -> String {
     }
 }
 
+/// A question stays on one page with the room for its answer, if a page can hold both.
+fn sections(blocks: &[Block]) -> impl Iterator<Item = String> {
+    blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_))).flat_map(|section| {
+        let has_room = section.iter().any(|block| matches!(block, Block::Room(_)));
+        has_room.then(|| KEEP_ALL.to_owned()).into_iter().chain(section.iter().map(block))
+    })
+}
+
 fn block(block: &Block) -> String {
     match block {
         Block::Heading(text) => format!("{KEEP}\\subsection*{{{}}}\n", inline(text)),
@@ -67,6 +77,16 @@ fn block(block: &Block) -> String {
         Block::Listing(lines) => listing(lines),
         Block::Program(text) => listing(&numbered(text)),
         Block::Table(own) => table(own),
+        Block::Form(fields) => {
+            let field = |(label, columns): &(String, usize)| {
+                format!("{}:~\\rule[-2pt]{{{}em}}{{0.4pt}}", escaped(label, Face::Prose), columns / 2)
+            };
+            format!("\\bigskip\\noindent {}\n", fields.iter().map(field).collect::<Vec<_>>().join("\\qquad "))
+        }
+        Block::Room(lines) => format!(
+            "\\nopagebreak\\noindent\\framebox[\\linewidth]{{\\rule{{0pt}}{{{}\\baselineskip}}}}\n",
+            *lines as f64 * 1.25
+        ),
         Block::Tree(figure) if figure.growth == Growth::Up => graph(figure),
         Block::Tree(figure) => centred("", &forest::tree(figure)),
     }

@@ -1,6 +1,6 @@
 //! Where the parts of a figure go, in pixels. Every part takes a rectangle, and no two rectangles overlap.
 
-use crate::doc::figure::{Figure, FigureNode, Link, Part, Row};
+use crate::doc::figure::{Figure, FigureNode, Growth, Link, Part, Row};
 use crate::doc::width;
 
 /// The font sizes of goals, and of everything else.
@@ -147,9 +147,14 @@ fn hang(figure: &Figure, siblings: &[usize], start: f64, places: &mut [Place], s
         places[sibling].x = x;
     }
     let knee = start + if siblings.len() > 1 { (x / 12.0).clamp(18.0, 70.0).round() } else { 0.0 };
+    // A long refutation runs straight down, with the clauses that it takes in on its right.
+    let first = siblings[0];
+    let is_plumb =
+        figure.growth == Growth::Up && figure.nodes.get(first + 1).is_some_and(|next| next.parent == Some(first));
+    let middle = if is_plumb { 0.0 } else { x / 2.0 };
     for &sibling in siblings {
-        places[sibling] = Place { x: places[sibling].x - x / 2.0, knee, top: knee + drop, ..places[sibling] };
+        places[sibling] = Place { x: places[sibling].x - middle, knee, top: knee + drop, ..places[sibling] };
     }
-    let fan = Rect { left: -x / 2.0, top: start, right: x / 2.0, bottom: knee };
-    taken.iter().map(|rect| rect.moved(-x / 2.0, knee + drop)).chain([fan]).collect()
+    let fan = Rect { left: -middle, top: start, right: x - middle, bottom: knee };
+    taken.iter().map(|rect| rect.moved(-middle, knee + drop)).chain([fan]).collect()
 }

@@ -1,7 +1,7 @@
 //! Documents as CommonMark, with GitHub's tables and with trees as Mermaid blocks.
 
 use super::{Face, Wrapping, faces, mermaid};
-use crate::doc::block::numbered;
+use crate::doc::block::{numbered, underscored};
 use crate::doc::{Block, Document, Line, ListItem, Table};
 use crate::syntax::printable;
 
@@ -23,6 +23,8 @@ fn block(block: &Block) -> String {
         Block::Listing(lines) => fenced("text", &joined(lines)),
         Block::Program(text) => fenced("prolog", &joined(&numbered(text))),
         Block::Table(own) => table(own),
+        Block::Form(fields) => inline(&underscored(fields)) + "\n",
+        Block::Room(lines) => format!("```text\n{}```\n", "\n".repeat(*lines)),
         Block::Tree(figure) => fenced("mermaid", &mermaid::flowchart(figure)),
     }
 }

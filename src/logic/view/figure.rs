@@ -3,14 +3,15 @@
 use super::proof::{rule_title, source};
 use super::{one_line, style};
 use crate::doc::figure::{FigureNode, Frame, Growth, Part, Row};
-use crate::doc::{DisplayOptions, Figure, Key, Line, Step, clip};
+use crate::doc::{DisplayOptions, Figure, Key, Line, Step, clip, width};
 use crate::logic::Problem;
 use crate::logic::deduction::{Derivation, Inference, Move};
 
 /// Where a clause and an mgu go on in the next row.
-const CLAUSE: usize = 40;
+const CLAUSE: usize = 34;
 const MGU: usize = 28;
-const TITLE: usize = 300;
+/// A longer problem is named by its conclusion.
+const TITLE: usize = 60;
 
 /// A clause that is used again is written again, but not derived again. `says` gives a step's sentence.
 pub(super) fn draw(
@@ -50,7 +51,15 @@ pub(super) fn draw(
         Frame { step: Step(step), current, lit: Vec::new(), says: says(step) }
     };
     let frames = (0..=lines.len() - proof.given()).map(frame).collect();
-    Figure { title: clip(&one_line(problem), TITLE), nodes, key: Key::default(), frames, growth: Growth::Up }
+    Figure { title: title(problem), nodes, key: Key::default(), frames, growth: Growth::Up }
+}
+
+fn title(problem: &Problem) -> String {
+    let whole = one_line(problem);
+    match whole.rfind('⊢').filter(|at| *at > 0 && width(&whole) > TITLE) {
+        Some(at) => clip(&format!("… {}", &whole[at..]), TITLE),
+        None => clip(&whole, TITLE),
+    }
 }
 
 /// The second parent is the one that is renamed apart, and the rightmost edge has the rule and the mgu.

@@ -5,7 +5,7 @@ use super::tree::{Entry, Extent, sketch};
 use crate::doc::figure::{FigureNode, Frame, Growth, Part, Row};
 use crate::doc::render::{Drawer, Format, Wrapping};
 use crate::doc::{Blank, Block, Design, Figure, Step};
-use crate::record::TreeNode;
+use crate::record::{RecordView, TreeNode};
 use crate::style::Labels;
 
 mod cuts;
@@ -19,10 +19,10 @@ pub(super) use labels::query;
 /// The tree that `entries` sketch, as it stood at `step`.
 pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) -> Figure {
     let reading = &wording.reading;
-    // Only pruning leaves a node that stands for more solutions.
-    let is_telling = |spot| design.blanks.contains(&Blank::Pruned) && reading.resolvent(spot).is_more();
-    let entries: &[Entry] =
-        &Vec::from_iter(entries.iter().filter(|entry| !entry.spot.is_some_and(is_telling)).copied());
+    // A roaming search, such as the LD-tree's, obeys no cut.
+    let obeys_cuts = entries.iter().all(|entry| entry.missed.is_none());
+    let disguised = design.blanks.contains(&Blank::Pruned).then(|| without_fates(reading, entries));
+    let entries = disguised.as_deref().unwrap_or(entries);
     let spots: Vec<TreeNode> = entries.iter().filter_map(|entry| entry.spot).collect();
     let has_key = design.key && wording.style().labels() != Labels::Clause;
     let listed = if has_key { Listed::of(reading, &spots) } else { Listed::default() };
@@ -35,8 +35,7 @@ pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) 
         nodes.push(FigureNode { parent: path.last().copied(), entry: listed, ..node });
         path.push(index);
     }
-    // A roaming search, such as the LD-tree's, obeys no cut.
-    if entries.iter().all(|entry| entry.missed.is_none()) {
+    if obeys_cuts {
         cuts::mark(&wording.reading, entries, step, &mut nodes);
     }
     for (node, _) in nodes.iter_mut().zip(entries).filter(|(_, entry)| entry.has_more) {
@@ -52,6 +51,12 @@ pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) 
         frames: Vec::new(),
         growth: Growth::Down,
     }
+}
+
+/// With nothing on what Prolog misses. Only pruning leaves a node that stands for more solutions.
+fn without_fates(reading: &RecordView, entries: &[Entry]) -> Vec<Entry> {
+    let kept = entries.iter().filter(|entry| !entry.spot.is_some_and(|spot| reading.resolvent(spot).is_more()));
+    kept.map(|entry| Entry { missed: None, has_more: false, ..*entry }).collect()
 }
 
 /// All that is asked of a tree's export.

@@ -2,6 +2,7 @@
 
 mod any_text;
 mod screens;
+mod slides;
 mod trees;
 mod workings;
 mod worksheets;

@@ -6,6 +6,7 @@ use hornbook::trace::figure::Order;
 use hornbook::trace::tree::Extent;
 use proptest::prelude::*;
 
+use super::slides::shown_on;
 use super::{CUT, Label, NEGATION, assert_has, labels, texts, tree};
 use crate::process::Folder;
 use crate::prolog::{machine, recording, transcript};
@@ -83,7 +84,7 @@ fn a_large_table_of_facts_does_not_make_a_short_search_too_wide() {
 #[test]
 fn an_infinite_branch_ends_at_its_mark_and_names_its_ancestor() {
     for blank in [&[][..], &["--blank", "pruned"]] {
-        assert_has(&svg(NUMBERS, blank), &["∞ repeats ancestor", "◂ ancestor", "A = 0"]);
+        assert_has(&svg(NUMBERS, blank), &["∞ repeats ancestor", "◂ ancestor", "□"]);
     }
     assert!(tree(NUMBERS, &["--format", "latex"]).out.contains("\\ensuremath{\\infty} repeats ancestor"));
     let page = tree(NUMBERS, &["--format", "html"]).out;
@@ -111,8 +112,8 @@ fn frames_only_add_to_the_picture_and_move_nothing() {
     assert_eq!([first_with("pruned by the cut"), first_with("The cut succeeds")], [Some(3), Some(3)]);
 
     let (slides, page) = (tree(CUT, &["--format", "latex", "--frames"]).out, tree(CUT, &["--format", "html"]).out);
-    assert!(slides.contains("\\only<4>{The cut succeeds") && slides.contains("pruned, from slide=4"), "{slides}");
-    assert_eq!(page.matches("<li>").count(), 7);
+    assert!(shown_on(&slides, "The cut succeeds") == "4" && shown_on(&slides, "pruned by the cut") == "4-", "{slides}");
+    assert_eq!(page.matches("<li ").count(), 7);
     assert!(!page.replace("http://www.w3.org/2000/svg", "").contains("http"), "the page needs a network");
 }
 
@@ -121,7 +122,7 @@ fn a_blank_gives_nothing_away_in_any_format() {
     for (blank, hidden, kept) in [
         ("mgus", &["Tram/five", "Seat/aisle", "Tram/nine"][..], "seat(Seat)"),
         ("goals", &["seat(Seat)", "tram(Tram)"], "Tram/five"),
-        ("pruned", &["Tram/nine", "Tram/walk", "origin of", "pruned by"], "Tram/five"),
+        ("pruned", &["origin of", "pruned by", "= five"], "Tram/nine"),
     ] {
         for format in ["svg", "latex", "dot", "mermaid", "html"] {
             let text = tree(CUT, &["--format", format, "--blank", blank]).out;
@@ -129,6 +130,39 @@ fn a_blank_gives_nothing_away_in_any_format() {
             hidden.iter().for_each(|part| assert!(!text.contains(part), "{format} with {blank} blank has {part}"));
         }
     }
+}
+
+#[test]
+fn with_pruned_blank_every_edge_and_every_leaf_looks_the_same() {
+    let program = "p(X) :- member(X, [1,2]), q(X), !.\np(X) :- q(X).\np(3).\nq(1).\n?- p(A).";
+    for style in ["leaf", "full"] {
+        let blanked = |format| tree(program, &["--format", format, "--blank", "pruned", "--pruned", style]).out;
+        let drawn = blanked("svg");
+        assert!(
+            !["dasharray", "fill=\"#666\"", "cut", "prune", "more", "A = "].iter().any(|sign| drawn.contains(sign)),
+            "{drawn}"
+        );
+        assert!(drawn.matches("rx=\"4\"").count() >= 3 && drawn.contains("A/3"), "{drawn}");
+        assert!(!blanked("dot").contains("dashed") && !blanked("mermaid").contains("-.->"));
+        assert_eq!(blanked("html").matches("<li ").count(), 1, "the order of the steps tells");
+    }
+}
+
+#[test]
+fn the_key_has_the_clauses_that_only_a_pruned_branch_would_use() {
+    let program = "p :- !.\np :- q.\nq :- \\+ r.\nr.\nunused.\n?- p.";
+    let texts = svg(program, &[]);
+    assert_has(&texts, &["2  p :- q.", "3  q :- \\+r.", "4  r."]);
+    assert!(!texts.concat().contains("unused"));
+}
+
+#[test]
+fn no_mark_stands_among_the_goals_of_a_node() {
+    let (program, arguments) = ("h(1).\n?- \\+ h(1), h(first_goal), h(second_goal), h(third).", ["--width", "20"]);
+    let drawn = labels(&tree(program, &[&["--format", "svg"], &arguments[..]].concat()).out);
+    let row = |text: &str| drawn.iter().find(|label| label.text.contains(text)).unwrap().top;
+    assert!(row("✗") > row("h(third)") && row("h(third)") > row("\\+h(1)"), "{drawn:?}");
+    assert!(tree(program, &[&["--format", "mermaid"], &arguments[..]].concat()).out.contains("h(third)<br/>✗"));
 }
 
 #[test]

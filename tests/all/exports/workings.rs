@@ -75,7 +75,7 @@ fn latex_is_a_document_or_a_piece_of_one() {
             && piece.contains("\\ensuremath{\\neg}q(a)"),
         "{piece}"
     );
-    for (output, advice) in [("f.md", "f.md is being read"), ("p.svg", "LaTeX or Markdown")] {
+    for (output, advice) in [("f.md", "f.md is being read"), ("p.dot", "LaTeX or Markdown")] {
         let ran = folder.run(&["prove", "f.md", "-o", output]);
         assert!(ran.status == 2 && ran.err.contains(advice), "{ran:?}");
     }

@@ -68,41 +68,99 @@ fn a_lesson_gives_problems_and_apart_from_them_solutions() {
     assert_eq!(files, serde_json::json!(["own.tex"]));
 }
 
-#[test]
-fn a_lessons_variants_have_other_data_and_their_own_solutions() {
-    let folder = Folder::with(&[("pets.md", LESSON)]);
-    let ran = folder.run(&[
-        "lesson",
-        "worksheet",
-        "pets.md",
-        "--variants",
-        "2",
-        "--seed",
-        "1",
-        "--format",
-        "markdown",
-        "-o",
-        "out",
-    ]);
+/// What each variant's problems and solutions show, and what was said about them.
+fn variants(lesson: &str, count: usize) -> (Vec<[Vec<String>; 2]>, String) {
+    let folder = Folder::with(&[("l.md", lesson)]);
+    let options = ["--variants", &count.to_string(), "--seed", "1", "--format", "markdown", "-o", "out"];
+    let ran = folder.run(&[&["lesson", "worksheet", "l.md"], &options[..]].concat());
     assert_eq!(ran.status, 0, "{ran:?}");
-    let read = |sheet: &str| ["001", "002"].map(|number| shown(&folder.read(&format!("out/{sheet}-{number}.md"))));
-    let ([one, other], solutions) = (read("problems"), read("solutions"));
-    let programs = BTreeSet::from([one[2].as_str(), other[2].as_str()]);
-    assert_eq!(
-        programs,
-        ["1  owns(ann, cat).\n2  owns(bob, dog).\n", "1  owns(bob, dog).\n2  owns(ann, cat).\n"].into()
-    );
-    for (problems, solutions) in [&one, &other].into_iter().zip(&solutions) {
-        let first = solutions.iter().find(|line| line.starts_with("W = ")).unwrap();
-        assert!(problems[2].starts_with(&format!("1  owns({}", &first[4..])), "{solutions:?}");
+    let read =
+        |number| ["problems", "solutions"].map(|sheet| shown(&folder.read(&format!("out/{sheet}-{number:03}.md"))));
+    ((1..=count).map(read).collect(), ran.err)
+}
+
+fn lesson(pages: &[(&str, &str, &str)]) -> String {
+    let page = |(number, (prose, program, exercise)): (usize, &(&str, &str, &str))| {
+        let program =
+            if program.is_empty() { String::new() } else { format!("```prolog program p{number}\n{program}```\n") };
+        format!("## Page\n\n{prose}\n\n{program}\n```exercise {exercise}\nid: e{number}\n```\n\n### Hint\n\nLook.\n\n")
+    };
+    "---\nhornbook-lesson: 1\nid: own\n---\n\n# Own\n\n".to_owned() + &(1..).zip(pages).map(page).collect::<String>()
+}
+
+#[test]
+fn a_lessons_variants_have_other_names_and_their_own_solutions() {
+    let (sheets, _) = variants(LESSON, 6);
+    let program = |problems: &[String]| problems.iter().find(|line| line.starts_with("1  owns(")).unwrap().clone();
+    assert_eq!(BTreeSet::from_iter(sheets.iter().map(|[problems, _]| program(problems))).len(), 6);
+    assert_eq!(BTreeSet::from_iter(sheets.iter().map(|[problems, _]| problems.last())).len(), 6);
+    for [problems, solutions] in &sheets {
+        let first = solutions.iter().find(|line| line.get(1..4) == Some(" = ")).unwrap();
+        assert!(program(problems).starts_with(&format!("1  owns({},", &first[4..])), "{solutions:?}");
         assert_has(solutions, &["Seed 1.", "A call of an undefined predicate fails."]);
-        assert!(!problems.concat().contains("Seed") && !solutions.concat().contains("Both do."));
+        assert!(!problems.concat().contains("Seed"));
     }
-    assert_ne!(one.last(), other.last());
-    let refusal = folder.run(&["lesson", "worksheet", "refutation", "--variants", "2"]);
+}
+
+#[test]
+fn a_variant_of_a_cut_question_is_the_same_question() {
+    let program = "% p is for picking.\np(X) :- q(X), !, r(X).\np(d).\nq(a).\nq(b).\nr(a).\nr(c).\n";
+    let (sheets, _) = variants(&lesson(&[("Show your working.", program, "cut\nquery: p(X)")]), 8);
+    let mut orders = BTreeSet::new();
+    for [problems, solutions] in &sheets {
+        assert_has(problems, &["Show your working."]);
+        let listing = &problems[3];
+        assert!(listing.lines().count() == 6 && listing.contains(", !, ") && !listing.contains('%'), "{listing}");
+        orders.insert(listing.lines().position(|line| line.contains('!')));
+        // Only with the rule before the fact does the cut still prune two branches.
+        assert_eq!(solutions.last().unwrap().matches("pruned by the cut").count(), 2, "{solutions:?}");
+    }
+    assert!(orders.len() > 1, "the clauses never move");
+}
+
+#[test]
+fn a_variant_keeps_what_a_rule_depends_on_and_drops_prose_that_may_be_wrong() {
+    let program = "len([], 0).\nlen([_|T], N) :- len(T, M), N is M + 1.\n";
+    let (sheets, _) = variants(&lesson(&[("Mind the second clause.", program, "answers\nquery: len([a,7], N)")]), 5);
+    for [problems, solutions] in &sheets {
+        assert!(!problems.concat().contains("second clause"), "{problems:?}");
+        assert!(solutions.iter().any(|line| line.ends_with(" = 2")), "{solutions:?}");
+    }
+    assert!(sheets.iter().any(|[problems, _]| !problems.concat().contains(",7]")));
+}
+
+#[test]
+fn the_exercises_that_could_not_vary_are_named_with_the_reason() {
+    let essay = ("Why?", "", "text");
+    let bare = ("", "", "mgu\nleft: one(two)\nright: one(three)");
+    let proof = ("", "", "refutation\nformula: p(a), forall X (p(X) -> q(X)) |- q(a)");
+    let (sheets, said) = variants(&lesson(&[essay, proof, bare]), 2);
+    assert_ne!(sheets[0][0][1..], sheets[1][0][1..]);
+    let report = "The same on every sheet: 2 of 3 exercises.\n  1. e1: its question is in the lesson's own words.\n  \
+        3. e3: it has no names, constants or clauses to exchange.\n";
+    assert!(said.starts_with(report), "{said}");
+
+    let folder = Folder::with(&[("l.md", &lesson(&[essay]))]);
+    let refusal = folder.run(&["lesson", "worksheet", "l.md", "--variants", "2"]);
     assert!(refusal.status == 2 && refusal.err.contains("--practice"), "{refusal:?}");
-    let mixed = folder.run(&["lesson", "worksheet", "cut", "--seed", "2"]);
-    assert!(mixed.status == 0 && mixed.err.contains("The same on every sheet: 2 of 8"), "{}", mixed.err);
+    let json = folder.run(&["lesson", "worksheet", "l.md", "--seed", "2", "-o", "l.tex", "--json"]).json();
+    assert_eq!(json["unvaried"][0]["id"], "e1");
+}
+
+#[test]
+fn an_exam_paper_has_a_name_line_room_to_answer_and_a_total() {
+    let folder = Folder::with(&[("pets.md", LESSON)]);
+    assert_eq!(folder.run(&["lesson", "worksheet", "pets.md", "--exam", "-o", "exam.md"]).status, 0);
+    let paper = shown(&folder.read("exam.md"));
+    assert!(
+        paper[1].starts_with("Name: ____") && paper.last().unwrap().starts_with("Total, out of 3: __"),
+        "{paper:?}"
+    );
+    assert_has(&paper, &["2 questions, for a total of 3 marks.", "2. Terms (1 mark)"]);
+    assert_eq!(paper.iter().filter(|block| block.starts_with("\n\n\n\n\n\n")).count(), 2);
+    assert!(!folder.read("exam-solutions.md").contains("Name:"));
+    let latex = folder.run(&["lesson", "worksheet", "--count", "3", "--seed", "1", "--exam"]).out;
+    assert_eq!((latex.matches("\\framebox").count(), latex.matches("(1 mark)").count()), (3, 3));
 }
 
 #[test]

@@ -54,7 +54,7 @@ impl Painter<'_> {
         let rows = &rows[..1 + rows[1..].iter().take_while(|row| row.part == Part::Goals).count()];
         let half = length(rows) / 2.0 + 4.0;
         let area =
-            Rect { left: place.x - half, top: top - 1.0, right: place.x + half, bottom: top + height(rows) + 2.0 };
+            Rect { left: place.x - half, top: top - 1.0, right: place.x + half, bottom: top + height(rows) + 0.5 };
         self.marks.push((Showing::Only(frame), Shape::Box(area, panel)));
     }
 

@@ -83,7 +83,7 @@ impl Block {
         }
     }
 
-    fn characters(&self) -> usize {
+    pub(super) fn characters(&self) -> usize {
         match self {
             Block::Heading(text) | Block::Subheading(text) | Block::Paragraph(text) | Block::Quotation(text) => {
                 text.width()

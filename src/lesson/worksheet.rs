@@ -4,7 +4,7 @@ use fastrand::Rng;
 use rustc_hash::FxHashSet;
 
 use super::practice::{Difficulty, Practice, Topic};
-use super::variants::{Slot, length};
+use super::variants::Slot;
 use super::variations::{Invariance, Variations};
 use super::{Exercise, Lesson, Task};
 use crate::doc::{Block, Document, Line, counted, marked, prose};
@@ -14,7 +14,7 @@ use crate::style::Style;
 pub const PROBLEMS: usize = 6;
 
 /// The lines of room that an exam paper leaves for an answer. They go in steps, so as not to tell how long it is.
-const ROOM: [usize; 4] = [6, 12, 20, 30];
+const ROOM: [usize; 3] = [10, 18, 28];
 
 pub struct Worksheet<'a> {
     title: String,
@@ -147,7 +147,7 @@ impl<'a> Worksheet<'a> {
                     .blocks
                     .extend(prose(wording).into_iter().chain(task.problem()).chain(exercise.and_then(flags)));
             }
-            problems.blocks.extend(self.is_exam.then(|| room(&**task, *marks)));
+            problems.blocks.extend(self.is_exam.then(|| room(&**task, *marks, exercise)));
             solutions.blocks.push(Block::Subheading(Line::plain("Solution")));
             solutions.blocks.extend(task.solution());
             solutions.blocks.extend(prose(reasoning));
@@ -161,9 +161,15 @@ fn worth(marks: f64) -> String {
     format!("{marks} mark{}", if marks == 1.0 { "" } else { "s" })
 }
 
-/// Handwriting takes about two lines for a row or a node of the worked solution, and two for a mark.
-fn room(task: &dyn Task, marks: f64) -> Block {
-    let wanted = 2 * length(task).max(marks as usize);
+/// Handwriting takes about two lines for a row or a node of the worked solution, and two for a mark. A tree that comes
+/// after the answer only explains it.
+fn room(task: &dyn Task, marks: f64, exercise: Option<&Exercise>) -> Block {
+    if exercise.is_some_and(|exercise| exercise.kind.name == "choice") {
+        return Block::Room(2);
+    }
+    let solution = task.solution();
+    let written = solution.iter().enumerate().filter(|(nth, block)| *nth == 0 || !matches!(block, Block::Tree(_)));
+    let wanted = 2 * written.map(|(_, block)| block.length()).sum::<usize>().max(marks as usize);
     Block::Room(ROOM.into_iter().find(|lines| *lines >= wanted).unwrap_or(ROOM[ROOM.len() - 1]))
 }
 

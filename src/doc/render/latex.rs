@@ -16,8 +16,8 @@ const PAGE: Size = Size { width: 900.0, height: 1100.0 };
 /// A heading near the foot of a page goes to the next, with what it heads.
 const KEEP: &str =
     "\\par\\vskip0pt plus8em\\penalty-100\\vskip0pt plus-8em\\vskip8em\\penalty9999\\vskip-8em\\vskip0pt\n";
-/// The page may end here at no cost, so it does unless all up to the next such place fits.
-const KEEP_ALL: &str = "\\par\\vfil\\penalty-200\\vfilneg\n";
+/// The lines of text that a page surely holds.
+const LINES: usize = 52;
 const PREAMBLE: &str = "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n\
     \\setlength{\\parskip}{0.6em}\n\\raggedright\n";
 
@@ -53,9 +53,20 @@ pub fn written(documents: &[Document], wrapping: Wrapping) -> String {
 
 /// A question stays on one page with the room for its answer, if a page can hold both.
 fn sections(blocks: &[Block]) -> impl Iterator<Item = String> {
-    blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_))).flat_map(|section| {
+    let lines = |block: &Block| match block {
+        Block::Room(lines) => lines * 5 / 4 + 1,
+        Block::Tree(_) => LINES,
+        Block::Table(_) => 2 * block.length() + 4,
+        _ => block.length() + block.characters() / COLUMNS + 1,
+    };
+    blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_))).map(move |section| {
+        let text = section.iter().map(block).collect::<Vec<_>>().join("\n");
         let has_room = section.iter().any(|block| matches!(block, Block::Room(_)));
-        has_room.then(|| KEEP_ALL.to_owned()).into_iter().chain(section.iter().map(block))
+        if has_room && section.iter().map(lines).sum::<usize>() <= LINES {
+            format!("\\bigskip\\noindent\\begin{{minipage}}{{\\linewidth}}\\raggedright\\setlength{{\\parskip}}{{0.6em}}\n{text}\\end{{minipage}}\n")
+        } else {
+            text
+        }
     })
 }
 

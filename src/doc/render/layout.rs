@@ -11,6 +11,8 @@ pub const CELL: f64 = 0.605;
 /// Between an edge and its labels.
 pub const BESIDE: f64 = 6.0;
 const GAP: f64 = 20.0;
+/// Between two parts that are one above the other.
+const CLEARANCE: f64 = 6.0;
 /// Inside a side tree's box.
 const PADDING: f64 = 9.0;
 
@@ -29,6 +31,8 @@ pub struct Place {
     pub knee: f64,
     pub top: f64,
     pub bottom: f64,
+    /// How far the edges to its children run together before they slant.
+    pub stem: f64,
     /// For the root of a side tree.
     pub frame: Option<Rect>,
 }
@@ -101,7 +105,14 @@ impl Layout {
         let mut shapes = vec![Vec::<Rect>::new(); count];
         for (index, node) in figure.nodes.iter().enumerate().rev() {
             let mut shape = vec![body(node)];
-            shape.extend(hang(figure, &children[index], shape[0].bottom, &mut places, &mut shapes));
+            // A refutation's fork clears the clause beside it, so that the next one can stand right above that.
+            if let Some(parent) = node.parent.filter(|_| figure.growth == Growth::Up && children[index].len() > 1) {
+                let tallest =
+                    children[parent].iter().map(|sibling| body(&figure.nodes[*sibling]).bottom).fold(0.0, f64::max);
+                places[index].stem = tallest - shape[0].bottom + CLEARANCE;
+            }
+            let start = shape[0].bottom + places[index].stem;
+            shape.extend(hang(figure, &children[index], start, &mut places, &mut shapes));
             if node.link == Link::Side {
                 let Rect { left, right, bottom, .. } = Rect::around(&shape);
                 shape =
@@ -116,7 +127,8 @@ impl Layout {
             let own = places[index];
             let top = places[index].top + y;
             let frame = own.frame.map(|frame| frame.moved(own.x + x, top));
-            places[index] = Place { x: own.x + x, knee: own.knee + y, top, bottom: top + body(node).bottom, frame };
+            places[index] =
+                Place { x: own.x + x, knee: own.knee + y, top, bottom: top + body(node).bottom, frame, ..own };
         }
         Layout { places, width: whole.right - whole.left, height: whole.bottom - whole.top }
     }
@@ -137,7 +149,8 @@ fn hang(figure: &Figure, siblings: &[usize], start: f64, places: &mut [Place], s
         let right = BESIDE + length(&node.label);
         let mut shape = std::mem::take(&mut shapes[sibling]);
         shape.push(Rect { left, top: -drop, right, bottom: 0.0 });
-        let is_level = |one: &Rect, other: &Rect| one.top < other.bottom + 6.0 && other.top < one.bottom + 6.0;
+        let is_level =
+            |one: &Rect, other: &Rect| one.top < other.bottom + CLEARANCE && other.top < one.bottom + CLEARANCE;
         let clear_of = |new: &Rect| {
             let level = taken.iter().filter(|old| is_level(old, new));
             level.map(|old| old.right + GAP - new.left).fold(0.0, f64::max)
@@ -146,7 +159,8 @@ fn hang(figure: &Figure, siblings: &[usize], start: f64, places: &mut [Place], s
         taken.extend(shape.iter().map(|rect| rect.moved(x, 0.0)));
         places[sibling].x = x;
     }
-    let knee = start + if siblings.len() > 1 { (x / 12.0).clamp(18.0, 70.0).round() } else { 0.0 };
+    let steepest = if figure.growth == Growth::Up { 18.0 } else { 70.0 };
+    let knee = start + if siblings.len() > 1 { (x / 12.0).clamp(18.0, steepest).round() } else { 0.0 };
     // A long refutation runs straight down, with the clauses that it takes in on its right.
     let first = siblings[0];
     let is_plumb =

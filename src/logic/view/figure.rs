@@ -1,11 +1,12 @@
 //! A refutation as a figure to export: parents above, the empty clause at the bottom, and each mgu on an edge.
 
-use super::proof::{rule_title, source};
+use super::proof::rule_title;
 use super::{one_line, style};
 use crate::doc::figure::{FigureNode, Frame, Growth, Part, Row};
 use crate::doc::{DisplayOptions, Figure, Key, Line, Step, clip, width};
-use crate::logic::Problem;
-use crate::logic::deduction::{Derivation, Inference, Move};
+use crate::logic::clausal::Origin;
+use crate::logic::deduction::{Derivation, Inference, Move, Reason};
+use crate::logic::{Claim, Problem};
 
 /// Where a clause and an mgu go on in the next row.
 const CLAUSE: usize = 34;
@@ -32,7 +33,10 @@ pub(super) fn draw(
         let clause = Line::plain(format!("{}. ", line + 1)).then(&style::clause(&lines[line].clause, |_| None));
         let mut rows = rows(Part::Goals, &clause, CLAUSE, since);
         match lines[line].inference() {
-            None => rows.push(Row::new(Part::Remark, source(problem, &lines[line], options).to_string(), since)),
+            None if is_from_conclusion(problem, &lines[line].reason) => {
+                rows.push(Row::new(Part::Remark, "negated conclusion", since));
+            }
+            None => {}
             Some(_) if again.is_some() => rows.push(Row::new(Part::Remark, "used again", since)),
             Some(inference) => {
                 derived_at[line] = Some(index);
@@ -52,6 +56,10 @@ pub(super) fn draw(
     };
     let frames = (0..=lines.len() - proof.given()).map(frame).collect();
     Figure { title: title(problem), nodes, key: Key::default(), frames, growth: Growth::Up }
+}
+
+fn is_from_conclusion(problem: &Problem, reason: &Reason) -> bool {
+    matches!(reason, Reason::Given(Origin::Statement(index)) if problem.statements()[*index].claim == Claim::Conclusion)
 }
 
 fn title(problem: &Problem) -> String {

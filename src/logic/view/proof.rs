@@ -177,7 +177,7 @@ pub fn numbered_lines(
         .collect()
 }
 
-pub(super) fn source(problem: &Problem, line: &deduction::ProofLine, options: DisplayOptions) -> Line {
+fn source(problem: &Problem, line: &deduction::ProofLine, options: DisplayOptions) -> Line {
     let inference = match &line.reason {
         Reason::Given(Origin::Statement(index)) if problem.statements()[*index].claim == Claim::Conclusion => {
             return Line::new(Role::Muted, "negated conclusion");

@@ -10,6 +10,8 @@ const LEADING: f64 = 19.0;
 /// Between two rows, in pixels, and between two cells, in columns.
 const AIR: f64 = 6.0;
 const GAP: usize = 2;
+/// A step of so few rows is not split between pages.
+const SHORT_STEP: usize = 5;
 
 /// A row, or as much of it as a page can hold.
 struct Band<'a> {
@@ -34,9 +36,11 @@ pub fn pages(chart: &Chart, room: Size) -> Vec<Page> {
     let mut head = None;
     for (index, band) in bands.iter().enumerate() {
         let held = bands[index..].iter().take(4).take_while(|band| announces(band)).count();
-        let group = &bands[index..bands.len().min(index + held + 1)];
-        let height: f64 = page.iter().copied().chain(group).map(|band| band.picture.height).sum();
-        if height > room.height && !page.is_empty() {
+        let step = bands[index..].iter().take(SHORT_STEP + 1).take_while(|next| next.frame == band.frame).count();
+        let is_start = index == 0 || bands[index - 1].frame != band.frame;
+        let is_short = step <= SHORT_STEP && height(&bands[index..index + step]) <= room.height / 2.0;
+        let group = &bands[index..bands.len().min(index + (held + 1).max(if is_start && is_short { step } else { 0 }))];
+        if height(page.iter().copied().chain(group)) > room.height && !page.is_empty() {
             pages.push(stacked(chart, &std::mem::take(&mut page), width));
             let starts_table = group.iter().any(|band| matches!(band.row, ChartRow::Head(_)));
             let has_cells = group.iter().any(|band| matches!(band.row, ChartRow::Cells(_)));
@@ -49,6 +53,10 @@ pub fn pages(chart: &Chart, room: Size) -> Vec<Page> {
     }
     pages.push(stacked(chart, &page, width));
     pages
+}
+
+fn height<'a>(bands: impl IntoIterator<Item = &'a Band<'a>>) -> f64 {
+    bands.into_iter().map(|band| band.picture.height).sum()
 }
 
 fn stacked(chart: &Chart, bands: &[&Band], width: f64) -> Page {

@@ -81,8 +81,11 @@ impl Painter<'_> {
             Link::Untried | Link::Side => Stroke::Dotted,
         };
         let end = to.frame.map_or(to.top - 1.0, |frame| frame.top);
-        let points = vec![(from.x, self.y(from.bottom)), (to.x, self.y(to.knee)), (to.x, self.y(end))];
+        let mut points = vec![(from.x, self.y(from.bottom + from.stem)), (to.x, self.y(to.knee)), (to.x, self.y(end))];
         let strokes = (node.link == Link::Pruned).then(|| strokes_across(points[0], points[1]));
+        if from.stem > 0.0 {
+            points.insert(0, (from.x, self.y(from.bottom)));
+        }
         self.marks.push((showing, Shape::Path { points, stroke, ink }));
         self.marks.extend(strokes.into_iter().flatten().map(|stroke| (showing, stroke)));
         let middle = self.y((to.knee + to.top) / 2.0);

@@ -59,6 +59,10 @@ pub struct FigurePlan {
 }
 
 impl FigureOptions {
+    pub fn hides_pruning(&self) -> bool {
+        self.blank.contains(&Blank::Pruned)
+    }
+
     /// The first that was given of those that only a picture obeys.
     pub fn for_pictures_only(&self) -> Option<&'static str> {
         let given = [

@@ -137,6 +137,11 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let depth = picture.depth.unwrap_or(usize::MAX);
     let derivation = picture.derivation;
     let parse = picture.parse;
+    // A branch that ended where a clause still fits would be seen to be pruned.
+    if picture.hides_pruning() {
+        console.appearance.display.style.pruned.get_or_insert(PrunedBranches::Full);
+    }
+    let has_full_branches = console.appearance.display.style.pruned() == PrunedBranches::Full;
     let (is_ld, bound) = (picture.ld, picture.depth);
     let plan =
         if let Format::Picture(format) = format { Some(picture.plan(format, width, file.as_deref())?) } else { None };
@@ -145,9 +150,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let mut terminal = Terminal::new(console, true, options.memory);
     let query = prepare(&task, None, options, task.search.limits(LIMITS), &mut terminal)?;
     let again = match &query {
-        Prepared::Query(query) if is_ld || terminal.console.style().pruned() == PrunedBranches::Full => {
-            Some(query.clone())
-        }
+        Prepared::Query(query) if is_ld || has_full_branches => Some(query.clone()),
         _ => None,
     };
     let mut run = query.start();

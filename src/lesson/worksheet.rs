@@ -64,13 +64,16 @@ impl<'a> Worksheet<'a> {
             let Some(exercise) = page.exercise() else { continue };
             let task = (exercise.task(style))
                 .map_err(|mistake| format!("{}:{}: {}", lesson.source.name(), mistake.line, mistake.message))?;
-            let title =
+            let mut title =
                 if lessons.len() > 1 { format!("{}: {}", lesson.title, page.title) } else { page.title.clone() };
             let number = items.len();
             let vary = |seed: u64| Variations::of(exercise, Rng::with_seed(seed ^ (number as u64) << 32), style);
             let source = match seed.map(vary) {
                 Some(Ok(variations)) => {
                     let prose = if variations.keeps_true(&page.prose) { &page.prose } else { "" };
+                    if variations.is_named_in(&page.title) {
+                        title = "Exercise".into();
+                    }
                     Source::Varied(prose, exercise, Box::new(variations))
                 }
                 unvaried => Source::Fixed(&page.prose, exercise, task, unvaried.and_then(Result::err)),

@@ -121,6 +121,14 @@ impl Variations {
             && !names::words(prose).any(|(_, word)| is_telling(word))
     }
 
+    /// Whether a title has one of the names that variants exchange.
+    pub fn is_named_in(&self, title: &str) -> bool {
+        let own = text(&self.orders[0]);
+        let is_own = |word: &str| names::is_exchanged(word) && names::words(&own).any(|(_, name)| name == word);
+        let mut words = names::words(title).map(|(_, word)| word).filter(|word| !word.eq_ignore_ascii_case("a"));
+        words.any(|word| is_own(word) || is_own(&word.to_lowercase()))
+    }
+
     fn has_shape(&self, spec: &Spec) -> bool {
         self.shape.is_that_of(self.kind, spec, self.style)
     }

@@ -80,6 +80,8 @@ fn huge_terms_and_long_workings_still_fit() {
     let chain: String = (0..20).map(|nth| format!("p{nth} -> p{}, ", nth + 1)).collect();
     let slides = exported(&["prove", "-f", &format!("{chain} p0 |- p20")], &["--slides"]);
     assert!(frames(&slides).len() > 1 && slides.contains("from part 1"), "{slides}");
+    let short = exported(&["prove", "-f", include_str!("../../../assets/logic/grandparent.fol")], &["--slides"]);
+    assert_eq!(frames(&short).len(), 1, "a refutation grows wider with each step");
 }
 
 #[test]

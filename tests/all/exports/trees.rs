@@ -146,6 +146,9 @@ fn with_pruned_blank_every_edge_and_every_leaf_looks_the_same() {
         assert!(!blanked("dot").contains("dashed") && !blanked("mermaid").contains("-.->"));
         assert_eq!(blanked("html").matches("<li ").count(), 1, "the order of the steps tells");
     }
+    let has_run_on =
+        |arguments: &[&str]| svg("p :- !.\np :- q.\nq :- r(7).\nr(_).\n?- p.", arguments).contains(&"r(7)".into());
+    assert!(has_run_on(&["--blank", "pruned"]) && !has_run_on(&[]));
 }
 
 #[test]

@@ -107,6 +107,8 @@ fn a_variant_of_a_cut_question_is_the_same_question() {
     let program = "% p is for picking.\np(X) :- q(X), !, r(X).\np(d).\nq(a).\nq(b).\nr(a).\nr(c).\n";
     let (sheets, _) = variants(&lesson(&[("Show your working.", program, "cut\nquery: p(X)")]), 8);
     let mut orders = BTreeSet::new();
+    let titled = lesson(&[("", program, "cut\nquery: p(X)")]).replace("## Page", "## About `p`");
+    assert_eq!(variants(&titled, 1).0[0][0][1], "1. Exercise");
     for [problems, solutions] in &sheets {
         assert_has(problems, &["Show your working."]);
         let listing = &problems[3];

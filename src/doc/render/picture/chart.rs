@@ -5,7 +5,7 @@ use crate::doc::render::layout::{CELL, LARGE, Rect, SMALL};
 use crate::doc::{Chart, ChartRow, Line, Role, Table};
 
 /// Of a picture that has no page to fit.
-const WIDTH: f64 = 900.0;
+const WIDTH: f64 = 780.0;
 const LEADING: f64 = 19.0;
 /// Between two rows, in pixels, and between two cells, in columns.
 const AIR: f64 = 6.0;

@@ -35,7 +35,10 @@ impl Blank {
         };
         match self {
             Blank::Mgus => [Part::Mgu, Part::Answer].into_iter().for_each(|part| blank(nodes, part, |_| true)),
-            Blank::Goals => blank(nodes, Part::Goals, |node| node.parent.is_some()),
+            // A clause's body gives the goals away.
+            Blank::Goals => [Part::Goals, Part::Clause]
+                .into_iter()
+                .for_each(|part| blank(nodes, part, |node| node.parent.is_some())),
             Blank::Pruned => disguise_pruning(nodes),
         }
     }

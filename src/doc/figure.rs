@@ -73,6 +73,8 @@ pub struct Row {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Part {
     Goals,
+    /// Written out on an edge.
+    Clause,
     Mgu,
     Answer,
     /// `□`, `✗` or `…`.

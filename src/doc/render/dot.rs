@@ -71,7 +71,7 @@ fn body(node: &FigureNode) -> String {
 fn written(row: &Row) -> String {
     let text = escaped(&row.text);
     match row.part {
-        Part::Goals | Part::Mgu | Part::Mark => text,
+        Part::Goals | Part::Clause | Part::Mgu | Part::Mark => text,
         Part::Answer => format!("<b>{text}</b>"),
         Part::Remark | Part::Cut => format!("<font face=\"Times-Italic\" color=\"black\">{text}</font>"),
     }

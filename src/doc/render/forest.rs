@@ -98,7 +98,7 @@ fn rows(rows: &[Row]) -> String {
 fn row(row: &Row) -> String {
     match row.part {
         _ if row.is_blank => format!("\\hbblank{{{}}}", row.width()),
-        Part::Goals | Part::Mgu | Part::Mark => escaped(&row.text, Face::Code),
+        Part::Goals | Part::Clause | Part::Mgu | Part::Mark => escaped(&row.text, Face::Code),
         Part::Answer => format!("\\hbanswer{{{}}}", escaped(&row.text, Face::Code)),
         Part::Remark | Part::Cut => format!("\\hbnote{{{}}}", escaped(&row.text, Face::Prose)),
     }

@@ -66,7 +66,7 @@ fn boxes(figure: &Figure) -> String {
 fn written(row: &Row) -> String {
     let text = escaped(&row.text);
     match row.part {
-        Part::Goals | Part::Mgu | Part::Mark => text,
+        Part::Goals | Part::Clause | Part::Mgu | Part::Mark => text,
         Part::Answer => format!("<b>{text}</b>"),
         Part::Remark | Part::Cut => format!("<i>{text}</i>"),
     }

@@ -9,7 +9,8 @@ use crate::doc::figure::{Figure, FigureNode, Frame, Growth, Link, Part, Row};
 use crate::doc::{Key, Line, clip, listed_few};
 
 /// The columns and the rows that each part of a node may take, so that a node and one child always fit on a slide.
-const MOST: [(Part, usize, usize); 3] = [(Part::Goals, 56, 5), (Part::Mgu, 44, 4), (Part::Answer, 56, 3)];
+const MOST: [(Part, usize, usize); 4] =
+    [(Part::Goals, 56, 5), (Part::Clause, 44, 4), (Part::Mgu, 44, 4), (Part::Answer, 56, 3)];
 
 struct Tree<'a> {
     figure: &'a Figure,
@@ -88,7 +89,11 @@ impl Tree<'_> {
                 let numbers = others(*index);
                 let word = if numbers.len() > 1 { "parts" } else { "part" };
                 let numbers = listed_few(numbers.iter().map(usize::to_string), numbers.len(), 3);
-                let verb = if self.figure.growth == Growth::Up { "from" } else { "goes on in" };
+                let verb = match self.figure.growth {
+                    Growth::Up => "from",
+                    Growth::Down if *index == members[0] => "also in",
+                    Growth::Down => "goes on in",
+                };
                 node.rows.push(Row::new(Part::Remark, format!("{verb} {word} {numbers}"), node.since));
             }
             node

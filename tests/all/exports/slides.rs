@@ -53,7 +53,7 @@ fn a_tree_that_is_too_deep_or_too_wide_is_split_and_loses_nothing() {
     let wide: String = (0..30).map(|number| format!("w(k{number}).\n")).chain(["?- w(A).".into()]).collect();
     for (program, answers) in [(deep, 14), (&wide, 30)] {
         let slides = tree(program, &["--slides", "--answers", &answers.to_string()]).out;
-        assert!(frames(&slides).len() > 2 && slides.contains("goes on in part"), "{slides}");
+        assert!(frames(&slides).len() > 2 && slides.contains(" in part"), "{slides}");
         let written = slides
             .lines()
             .filter_map(|line| Some(line.split_once("\\textbf{\\hbcode{A\\ =")?.1.trim_end_matches(['}', ';'])));

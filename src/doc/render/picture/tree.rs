@@ -128,7 +128,7 @@ fn written(row: &Row, x: f64, y: f64, anchor: Anchor, ink: Ink) -> Shape {
         return Shape::Box(area, Panel::Blank);
     }
     let words = match row.part {
-        Part::Goals | Part::Mgu | Part::Mark => Words::Code(row.text.clone()),
+        Part::Goals | Part::Clause | Part::Mgu | Part::Mark => Words::Code(row.text.clone()),
         Part::Answer => Words::Bold(row.text.clone()),
         Part::Remark | Part::Cut => Words::Remark(row.text.clone()),
     };

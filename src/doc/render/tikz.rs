@@ -4,6 +4,7 @@ use super::layout::{CELL, Rect};
 use super::picture::{Anchor, Ink, Panel, Picture, Shape, Showing, Stroke, Words};
 use super::tex::{self, escaped};
 use super::{Face, faces};
+use crate::doc::width;
 
 pub const STYLES: &str = include_str!("../../../assets/export/picture.tex");
 /// The points in a pixel, as `hb picture` has them.
@@ -52,7 +53,7 @@ fn written(shape: &Shape) -> String {
             format!(
                 "\\node[hb text={points:.0}, anchor={anchor}{}] at ({x:.1},{baseline:.1}) {{{}}};",
                 grey(ink),
-                text(words)
+                fitted(words, *size)
             )
         }
         Shape::Path { points, stroke, ink } => {
@@ -76,6 +77,19 @@ fn written(shape: &Shape) -> String {
             format!("\\path[{style}] ({left:.1},{top:.1}) rectangle ({right:.1},{bottom:.1});")
         }
     }
+}
+
+/// A character that pdflatex spells out takes more columns than it was given, so its row shrinks.
+fn fitted(words: &Words, size: f64) -> String {
+    let written = text(words);
+    if !written.contains("\\hbchar") {
+        return written;
+    }
+    let columns = match words {
+        Words::Code(text) | Words::Bold(text) | Words::Remark(text) => width(text),
+        Words::Sentence(line) => line.width(),
+    };
+    format!("\\adjustbox{{max width={:.1}pt}}{{{written}}}", columns as f64 * CELL * size * POINT)
 }
 
 fn text(words: &Words) -> String {

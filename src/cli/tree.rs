@@ -7,7 +7,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::console::{terminal_columns, write_line};
-use super::export::extension;
+use super::export::{chosen_format, extension};
 use super::options::QueryArguments;
 use super::parse::Parse;
 use super::session::{Prepared, conclude, prepare};
@@ -33,7 +33,7 @@ const WIDTH: usize = 120;
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook tree family.pl -q \"ancestor(X,ann)\"\n  \
     hornbook tree family.pl -q \"ancestor(X,ann)\" -o tree.svg\n  \
-    hornbook tree family.pl -q \"ancestor(X,ann)\" --frames -o slides.tex\n  \
+    hornbook tree family.pl -q \"ancestor(X,ann)\" --slides -o slides.tex\n  \
     hornbook tree family.pl -q \"ancestor(X,ann)\" --blank mgus -o exam.tex\n  \
     hornbook tree family.pl -q \"ancestor(X,ann)\" --derivation --format markdown")]
 pub struct Arguments {
@@ -91,8 +91,11 @@ impl Arguments {
             None => match &extension(self.output.as_deref())?[..] {
                 "json" => Format::Plain(Plain::Json),
                 // A folder takes the frames.
-                "" if self.picture.frames && self.output.is_some() => Format::Picture(&FORMATS[0]),
-                other => render::Format::of_extension(other).map_or(Format::Plain(Plain::Text), Format::Picture),
+                "" if self.picture.frames && !self.picture.slides && self.output.is_some() => {
+                    Format::Picture(&FORMATS[0])
+                }
+                _ => chosen_format(None, self.output.as_deref(), self.picture.slides)?
+                    .map_or(Format::Plain(Plain::Text), Format::Picture),
             },
         };
         match (format, self.picture.for_pictures_only()) {
@@ -100,7 +103,7 @@ impl Arguments {
                 "{flag} needs a picture: add --format latex, or -o with a name such as tree.tex or tree.svg"
             ))),
             (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.derivation.is_some() => {
-                Err(Failure::Message("--derivation needs text, latex or markdown".into()))
+                Err(Failure::Message("--derivation needs text, latex, markdown, svg or html".into()))
             }
             (Format::Plain(Plain::Json | Plain::Summary), _) if self.picture.ld => {
                 Err(Failure::Message("--ld needs text or a picture".into()))
@@ -134,6 +137,11 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let depth = picture.depth.unwrap_or(usize::MAX);
     let derivation = picture.derivation;
     let parse = picture.parse;
+    // A branch that ended where a clause still fits would be seen to be pruned.
+    if picture.hides_pruning() {
+        console.appearance.display.style.pruned.get_or_insert(PrunedBranches::Full);
+    }
+    let has_full_branches = console.appearance.display.style.pruned() == PrunedBranches::Full;
     let (is_ld, bound) = (picture.ld, picture.depth);
     let plan =
         if let Format::Picture(format) = format { Some(picture.plan(format, width, file.as_deref())?) } else { None };
@@ -142,9 +150,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let mut terminal = Terminal::new(console, true, options.memory);
     let query = prepare(&task, None, options, task.search.limits(LIMITS), &mut terminal)?;
     let again = match &query {
-        Prepared::Query(query) if is_ld || terminal.console.style().pruned() == PrunedBranches::Full => {
-            Some(query.clone())
-        }
+        Prepared::Query(query) if is_ld || has_full_branches => Some(query.clone()),
         _ => None,
     };
     let mut run = query.start();
@@ -188,7 +194,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     };
     match (plan, &file) {
         (Some(plan), _) if let Some(found) = &derivation => {
-            plan.deliver(found.document(&tree.wording()), file.as_deref(), console)?
+            plan.deliver(found, &tree.wording(), file.as_deref(), console)?
         }
         (Some(plan), _) if let Some(parse) = &parse => plan.deliver_parse(parse, file.as_deref(), console)?,
         (Some(plan), _) if let Some(ld) = &ld => {

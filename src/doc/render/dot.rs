@@ -64,14 +64,14 @@ fn label(node: &FigureNode) -> String {
 
 fn body(node: &FigureNode) -> String {
     let mut rows: Vec<String> = node.rows.iter().map(written).collect();
-    rows[0].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
+    rows[node.aside_row()].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
     rows.join("<br/>")
 }
 
 fn written(row: &Row) -> String {
     let text = escaped(&row.text);
     match row.part {
-        Part::Goals | Part::Mgu | Part::Mark => text,
+        Part::Goals | Part::Clause | Part::Mgu | Part::Mark => text,
         Part::Answer => format!("<b>{text}</b>"),
         Part::Remark | Part::Cut => format!("<font face=\"Times-Italic\" color=\"black\">{text}</font>"),
     }

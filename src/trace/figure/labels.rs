@@ -55,8 +55,7 @@ pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize)
     match resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)) {
         _ if let Some(clause) = wording.edge_clause(&resolvent, TERM) => {
             let texts = Line::plain(clause).wrapped(columns).iter().map(Line::to_string).collect();
-            // Its body gives the goals away, so it is left blank with them.
-            node.label.splice(0..0, rows(Part::Goals, texts));
+            node.label.splice(0..0, rows(Part::Clause, texts));
         }
         Some(tag) if tag.len() > TAG => node.label.insert(0, Row::new(Part::Remark, tag, since)),
         tag => node.tag = tag.unwrap_or_default(),
@@ -118,8 +117,7 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
         Status::Error => Row::new(Part::Remark, "⚠ error", marked()),
         _ => return,
     };
-    // A negation fails with its side tree below it.
-    if child.is_some() && node.aside.is_none() { node.aside = Some(mark) } else { node.rows.push(mark) }
+    node.rows.push(mark);
 }
 
 /// Left to right.

@@ -16,6 +16,8 @@ pub mod doc;
 
 pub mod unify;
 
+pub mod fd;
+
 pub mod program;
 
 pub mod record;

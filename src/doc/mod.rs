@@ -32,7 +32,7 @@ pub(crate) use highlight::highlights;
 pub(crate) use html::unseen_html;
 pub use markdown::prose;
 pub use markup::{clause_reference, marked, styled, term};
-pub use print::{DisplayOptions, Printer};
+pub use print::{Condition, DisplayOptions, Printer};
 pub(crate) use render::json::json_types;
 pub use render::json::{Members, Object};
 pub use steps::{PAPER, Pane, Step, Steps, Viewport};

@@ -175,11 +175,11 @@ impl<'a> Printer<'a> {
         format!("{open}{}{close}", leading(bindings.len(), between, room, binding).join(between))
     }
 
-    /// `X = a, Y = b`, or `true`. `constraints` are the sides of each `dif/2` that waits.
+    /// `X = a, Y = b`, or `true`. The constraints that wait come last.
     pub fn answer<V: TermView>(
         self,
         values: impl IntoIterator<Item = (Atom, V)>,
-        constraints: impl IntoIterator<Item = [V; 2]>,
+        constraints: impl IntoIterator<Item = Condition<V>>,
         columns: usize,
     ) -> String {
         let parts = self.answer_parts(values, constraints, columns);
@@ -190,7 +190,7 @@ impl<'a> Printer<'a> {
     pub(crate) fn answer_parts<V: TermView>(
         self,
         values: impl IntoIterator<Item = (Atom, V)>,
-        constraints: impl IntoIterator<Item = [V; 2]>,
+        constraints: impl IntoIterator<Item = Condition<V>>,
         columns: usize,
     ) -> Vec<String> {
         let values: Vec<(Atom, V)> = values.into_iter().collect();
@@ -213,10 +213,21 @@ impl<'a> Printer<'a> {
         self.fitted(term, priority, None, columns, &|cycle| owner(cycle).map(|(name, _)| name.name().to_owned()))
     }
 
-    pub(crate) fn constraint<V: TermView>(self, values: &[(Atom, V)], sides: [V; 2], columns: usize) -> String {
-        let room = if columns == WHOLE { WHOLE } else { columns.saturating_sub("dif(,)".len()).max(3) };
-        let side = |index: usize, room| self.value(values, sides[index], Operator::ARGUMENT, room);
-        format!("dif({})", shared(2, ",", room, side).join(","))
+    pub(crate) fn constraint<V: TermView>(self, values: &[(Atom, V)], condition: Condition<V>, columns: usize) -> String {
+        let term = self.value(values, condition.term, Operator::ARGUMENT, columns);
+        condition.domain.map_or(term.clone(), |domain| clip(&format!("{term} in {domain}"), columns))
+    }
+}
+
+/// What an answer waits on: a goal, or a variable with the text of its domain.
+pub struct Condition<V> {
+    pub term: V,
+    pub domain: Option<String>,
+}
+
+impl<V> Condition<V> {
+    pub fn goal(term: V) -> Condition<V> {
+        Condition { term, domain: None }
     }
 }
 

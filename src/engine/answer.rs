@@ -5,6 +5,8 @@ use std::cell::{Cell, RefCell};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Machine;
+use crate::doc::Condition;
+use crate::record::Waiting;
 use crate::term::packed::{Bindings, Bound, Cells, Value, Var};
 use crate::term::{Atom, Fuel, Pattern, Term, TermView, letters};
 
@@ -44,12 +46,12 @@ impl<'a, B: Bindings> AnswerView<'a, B> {
         self.shown.iter().map(|(name, var)| (*name, self.view(Value::var(*var))))
     }
 
-    /// The two sides of each of these constraints.
-    pub fn sides<'b>(&'b self, waiting: &'b [(Value, Value)]) -> impl Iterator<Item = [Bound<'b, Self>; 2]> {
-        waiting.iter().map(|(left, right)| [self.view(*left), self.view(*right)])
+    /// For a printer.
+    pub fn conditions<'b>(&'b self, waiting: &'b [Waiting]) -> impl Iterator<Item = Condition<Bound<'b, Self>>> {
+        waiting.iter().map(|waiting| waiting.condition(self))
     }
 
-    pub fn to_owned(&self, waiting: &[(Value, Value)]) -> Answer {
+    pub fn to_owned(&self, waiting: &[Waiting]) -> Answer {
         let is_cyclic = Cell::new(false);
         let copy = |term: Bound<'_, Self>| {
             Term::copy_cyclic(
@@ -63,7 +65,11 @@ impl<'a, B: Bindings> AnswerView<'a, B> {
             )
         };
         let values = self.values().map(|(name, value)| (name, copy(value))).collect();
-        let constraints = self.sides(waiting).map(|sides| sides.map(copy)).collect();
+        let goal = |waiting: &Waiting| match waiting {
+            Waiting::Goal(goal) => copy(self.view(*goal)),
+            Waiting::Domain(var, domain) => Term::apply("in", [copy(self.view(Value::var(*var))), domain.to_term()]),
+        };
+        let constraints = waiting.iter().map(goal).collect();
         Answer { values, constraints, is_cyclic: is_cyclic.get() }
     }
 }
@@ -92,8 +98,8 @@ impl<B: Bindings> Bindings for AnswerView<'_, B> {
 #[derive(Debug, Clone, PartialEq, Eq, Default)]
 pub struct Answer {
     pub values: Vec<(Atom, Term)>,
-    /// The two sides of each `dif/2` that waits.
-    pub constraints: Vec<[Term; 2]>,
+    /// The goals that still wait.
+    pub constraints: Vec<Term>,
     /// If so, a value has its own variable where it recurs, as in `X = f(X)`.
     pub is_cyclic: bool,
 }
@@ -122,7 +128,7 @@ impl Answer {
 
     /// Equal for two answers if they are the same but for the names of variables.
     pub(crate) fn pattern(&self) -> Option<Pattern> {
-        Pattern::of(self.terms().chain(self.constraints.iter().flatten()), &Fuel::new(usize::MAX))
+        Pattern::of(self.terms().chain(&self.constraints), &Fuel::new(usize::MAX))
     }
 }
 
@@ -149,9 +155,14 @@ impl Answers {
         self.count += 1;
         let Some((shown, fuel)) = &self.keeping else { return };
         let pattern = fuel.burn(1).and_then(|()| {
-            let sides = machine.constraints().into_iter().flat_map(<[Value; 2]>::from);
-            let values = shown.iter().map(|(_, var)| Value::var(*var)).chain(sides);
-            Pattern::of(values.map(|value| machine.view(value)), fuel)
+            let waiting = machine.constraints();
+            let values = shown.iter().map(|(_, var)| Value::var(*var)).chain(waiting.iter().map(Waiting::term));
+            let pattern = Pattern::of(values.map(|value| machine.view(value)), fuel)?;
+            // A domain is no term of the machine's.
+            if waiting.iter().any(|waiting| matches!(waiting, Waiting::Domain(..))) {
+                return AnswerView::showing(machine, shown.clone()).to_owned(&waiting).pattern();
+            }
+            Some(pattern)
         });
         self.is_whole &= pattern.is_some();
         if let Some(pattern) = pattern.filter(|pattern| self.seen.insert(pattern.clone())) {

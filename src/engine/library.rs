@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{builtins, grammar};
+use super::{builtins, clpfd, grammar};
 use crate::invariant::Invariant;
 use crate::program::{
     Argument, Behaviour, BuiltinId, Class, Draft, Effect, End, Mode, Owner, Place, PredicateId, Program, Properties,
@@ -64,6 +64,7 @@ const FILES: &[File] = files! {
     Library OnCall "utilities"
     Library OnCall "writef"
     Library OnCall "yall"
+    Library OnImport "clpfd"
     Library OnImport "dcg/basics"
     Library OnImport "dcg/high_order"
 };
@@ -104,9 +105,9 @@ fn build() -> Program {
             let predicate = program.database.define(functor, file.owner, None);
             program.database.declare(predicate, properties);
             program.database.set_unread(predicate, Some(source));
-            if file.reading == Reading::OnImport {
-                program.database.hide(predicate);
-            }
+        }
+        for functor in (file.reading == Reading::OnImport).then(|| exports(file)).into_iter().flatten() {
+            program.database.supplied(functor).into_iter().for_each(|predicate| program.database.hide(predicate));
         }
         if file.reading == Reading::AtStart {
             add_clauses(&mut program, source);
@@ -119,7 +120,10 @@ fn build() -> Program {
 /// Lets a program call the predicates of `library(name)`. False if there is no such file.
 pub(super) fn import(program: &mut Program, name: &str) -> bool {
     let Some(file) = FILES.iter().find(|file| file.name == name) else { return false };
-    for (functor, _) in declarations(file) {
+    if name == clpfd::NAME {
+        clpfd::define_operators(&mut program.dialect.operators);
+    }
+    for functor in exports(file) {
         if let Some(predicate) = program.database.supplied(functor) {
             program.database.reveal(predicate);
         }
@@ -130,7 +134,13 @@ pub(super) fn import(program: &mut Program, name: &str) -> bool {
 /// The library that has to be imported before this can be called.
 pub(super) fn importable_from(functor: Functor) -> Option<&'static str> {
     let mut files = FILES.iter().filter(|file| file.reading == Reading::OnImport);
-    files.find(|file| declarations(file).any(|(declared, _)| declared == functor)).map(|file| file.name)
+    files.find(|file| exports(file).any(|exported| exported == functor)).map(|file| file.name)
+}
+
+/// With the built-ins that belong to it.
+fn exports(file: &File) -> impl Iterator<Item = Functor> {
+    let builtins = if file.name == clpfd::NAME { clpfd::LIBRARY } else { &[] };
+    declarations(file).map(|(functor, _)| functor).chain(builtins.iter().map(|row| Functor::new(row.name, row.arity)))
 }
 
 /// To be called before a predicate's clauses are used.
@@ -146,7 +156,7 @@ pub(super) fn supply(program: &mut Program, predicate: PredicateId) {
 fn add_clauses(program: &mut Program, source: SourceId) {
     let start = program.cells.len(Arena::Code);
     READ.with_borrow_mut(|read| {
-        for ReadClause { term, names, span } in read.entry(source).or_insert_with(|| clauses(program.source(source))) {
+        for ReadClause { term, names, span } in read.entry(source).or_insert_with(|| clauses(&FILES[source.index()], program.source(source))) {
             let Some(draft) = Draft::new(term, &mut program.cells).ok().map(Some).or_invariant(None) else { continue };
             let database = &mut program.database;
             let predicate = database.supplied(draft.functor).unwrap_or_else(|| {
@@ -162,8 +172,11 @@ fn add_clauses(program: &mut Program, source: SourceId) {
 }
 
 /// Whatever operators and flags the program has set, the library is read with the usual ones.
-fn clauses(text: &Source) -> Vec<ReadClause> {
-    let dialect = Dialect::default();
+fn clauses(file: &File, text: &Source) -> Vec<ReadClause> {
+    let mut dialect = Dialect::default();
+    if file.name == clpfd::NAME {
+        clpfd::define_operators(&mut dialect.operators);
+    }
     let mut reader = Reader::new(text);
     let sentences = std::iter::from_fn(|| reader.next_clause(&dialect));
     let clauses = sentences.filter(|ast| !ast.as_ref().is_ok_and(|ast| ast.root().is(Functor::DIRECTIVE))).map(|ast| {

@@ -7,6 +7,7 @@ mod arithmetic;
 
 mod builtins;
 
+mod clpfd;
 mod define;
 
 mod format;

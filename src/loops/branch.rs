@@ -63,7 +63,7 @@ impl<'a> Branch<'a> {
     pub fn key(&self, call: NodeId, node: NodeId, fuel: &Fuel) -> Option<Pattern> {
         let scope = self.reading.scope(node);
         let inert = self.inert_positions(call);
-        let sides = self.constraints(node, fuel)?.into_iter().flat_map(<[Value; 2]>::from).map(|side| scope.view(side));
+        let sides = self.constraints(node, fuel)?.into_iter().flat_map(|dif| scope.view(dif).args());
         let args = scope.view(self.goal(call)).args().enumerate().filter(|(index, _)| !inert.contains(index));
         Pattern::of(args.map(|(_, arg)| arg).chain(sides), fuel)
     }
@@ -72,9 +72,11 @@ impl<'a> Branch<'a> {
         self.constraints(node, fuel)?.is_empty().then_some(())
     }
 
-    fn constraints(&self, node: NodeId, fuel: &Fuel) -> Option<Vec<(Value, Value)>> {
-        let mut entries = self.reading.record.pending(node).entries(&self.reading.program.cells);
-        entries.try_for_each(|_| fuel.burn(1))?;
-        Some(self.reading.scope(node).constraints())
+    /// The goals of `dif/2` that wait. `None` if anything else does, or ever has had a domain: no proof looks into those.
+    fn constraints(&self, node: NodeId, fuel: &Fuel) -> Option<Vec<Value>> {
+        let (log, pending) = (self.reading.log(), self.reading.record.pending(node));
+        log.branch(pending).try_for_each(|(_, entry)| fuel.burn(1).filter(|()| !matches!(entry, Entry::Narrowed { .. })))?;
+        let is_dif = |goal: &Value| self.reading.program.cells.functor(*goal) == Some(Atom::DIF.with_arity(2));
+        Some(log.goals(pending)).filter(|goals| goals.iter().all(is_dif))
     }
 }

@@ -261,6 +261,6 @@ fn apart(term: &Term) -> Term {
 fn resumed(answer: &Answer, goal: &Term) -> Term {
     let equations =
         answer.values.iter().map(|(name, value)| Term::apply(Atom::EQUALS, [Term::Var(*name), value.clone()]));
-    let constraints = answer.constraints.iter().map(|sides| Term::apply(Atom::DIF, sides.clone()));
+    let constraints = answer.constraints.iter().cloned();
     Term::conjunction(equations.chain(constraints).chain([goal.clone()]))
 }

@@ -38,6 +38,11 @@ pub enum Class {
     Comparison,
     /// Waits until its arguments decide it.
     Constraint,
+    /// Has a goal wait for a condition.
+    Delay,
+    /// Constrains integers, and binds a variable that is left one value.
+    FiniteDomain,
+    Labelling,
     AddsClause,
     RemovesClause,
     /// Reads the program's clauses.

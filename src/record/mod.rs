@@ -3,6 +3,7 @@
 //! The engine appends to a [`Record`] and owns the [`Store`] that it points into. Everything else
 //! reads both through a [`RecordView`], and so cannot disagree about what happened.
 
+mod constraints;
 mod departures;
 mod event;
 mod heads;
@@ -21,6 +22,7 @@ mod tables;
 mod untried;
 mod view;
 
+pub use constraints::{Attributes, ConstraintLog, Constraints, Entry, EntryId, Inconsistency, Narrowing, Waiting};
 pub use event::{Edge, Event, EventId, Pruned};
 pub use heads::{Binds, Heads, Renaming};
 pub use node::{NodeId, NodeRole, Status, SubtreeOutcome};
@@ -29,6 +31,6 @@ pub(crate) use repeat::Repeat;
 pub use resolvent::{Clash, Resolvent, TreeNode};
 pub(crate) use scope::BindingsAt;
 pub(crate) use site::Site;
-pub use store::{Barrier, Constraints, Goal, GoalId, Marker, Selection, Store};
+pub use store::{Barrier, Goal, GoalId, Marker, Selection, Store};
 pub(crate) use tables::{TableId, TableState, TableStep, Yield};
 pub use view::RecordView;

@@ -3,6 +3,7 @@
 use std::ops::Index;
 
 use petgraph::Graph;
+use rustc_hash::FxHashMap;
 
 use super::departures::Departures;
 use super::history::History;
@@ -11,7 +12,7 @@ use super::names::Stems;
 use super::node::Node;
 use super::tables::Tables;
 use super::{
-    Constraints, Edge, Event, EventId, GoalId, NodeId, NodeRole, Pruned, Repeat, Status, Store, SubtreeOutcome,
+    Constraints, Edge, Event, EventId, GoalId, Inconsistency, Narrowing, NodeId, NodeRole, Pruned, Repeat, Status, Store, SubtreeOutcome,
 };
 use crate::doc::Step;
 use crate::program::{ClauseId, Generation, Program};
@@ -47,6 +48,9 @@ pub struct Record {
     pub(super) changes: Vec<(EventId, Generation)>,
     /// The nodes whose constraints differ from those of the node made before.
     pub(super) constraints: Vec<(NodeId, Constraints)>,
+    /// For each node at which an attempt has failed in propagation: the last such. They have so many narrowings in all.
+    pub(super) inconsistencies: FxHashMap<NodeId, Inconsistency>,
+    narrowings: usize,
     /// While this holds, each subtree is a range of node ids.
     pub(super) depth_first: bool,
     pub(super) departures: Departures,
@@ -92,6 +96,8 @@ impl Record {
             writes: Vec::new(),
             changes: vec![(event, program.database.generation())],
             constraints: vec![(NodeId::ROOT, Constraints::NONE)],
+            inconsistencies: FxHashMap::default(),
+            narrowings: 0,
             depth_first: true,
             departures: Departures::default(),
             repeat: None,
@@ -188,6 +194,12 @@ impl Record {
         }
     }
 
+    pub(crate) fn note_inconsistency(&mut self, at: NodeId, inconsistency: Inconsistency) {
+        self.narrowings += 1 + inconsistency.narrowings.len();
+        let earlier = self.inconsistencies.insert(at, inconsistency);
+        self.narrowings -= earlier.map_or(0, |earlier| 1 + earlier.narrowings.len());
+    }
+
     /// The search leaves `from` for an older choice, or for none. What it leaves childless has failed.
     pub(crate) fn retreat(&mut self, from: NodeId, to: Option<NodeId>) {
         for node in [Some(from), self[from].library_call].into_iter().flatten() {
@@ -267,6 +279,7 @@ impl Record {
             + size_of_val(&self.constraints[..])
             + size_of_val(&self.branch[..])
             + self.balls.len() * BALL_BYTES
+            + self.narrowings * size_of::<Narrowing>()
             + self.history.bytes()
             + self.tables.bytes()
     }

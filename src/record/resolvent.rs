@@ -254,7 +254,7 @@ impl Resolvent<'_> {
             (TreeNode::Node(node), _) if record[node].role == NodeRole::SideRoot => Vec::new(),
             // Constraints bind variables of their own, which are no part of the mgu.
             (TreeNode::Node(node), Some(parent))
-                if record[node].role == NodeRole::Solution || record.pending(parent).0 != Value::NIL =>
+                if record[node].role == NodeRole::Solution || record.pending(node).0.is_some() =>
             {
                 reading.bound_between(parent, node, 1, budget)
             }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-use super::{NodeId, RecordView};
+use super::{NodeId, RecordView, Waiting};
 use crate::program::ClauseId;
 use crate::term::packed::{Binder, Bindings, Cells, Frame, Value, Var};
 
@@ -73,9 +73,10 @@ impl BindingsAt<'_> {
         }
     }
 
-    /// The `dif/2` constraints that still wait here, oldest first, as pairs of terms.
-    pub fn constraints(&self) -> Vec<(Value, Value)> {
-        self.reading.record.pending(self.node).waiting(self)
+    /// What still waits here.
+    pub fn constraints(&self) -> Vec<Waiting> {
+        let query = (0..self.reading.query_names().len() as u32).map(|index| Value::var(Var(index)));
+        self.reading.log().waiting(self.reading.record.pending(self.node), self, query)
     }
 }
 

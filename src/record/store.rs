@@ -2,9 +2,9 @@
 
 use std::ops::Index;
 
-use super::NodeId;
+use super::{ConstraintLog, NodeId};
 use crate::program::id;
-use crate::term::packed::{Bindings, Cells, Frame, Value, Var};
+use crate::term::packed::{Frame, Value, Var};
 
 id!(GoalId);
 
@@ -85,34 +85,12 @@ impl Goal {
     }
 }
 
-/// The constraints that wait on a branch, as a list on the heap.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Constraints(pub Value);
-
-impl Constraints {
-    pub(crate) const NONE: Constraints = Constraints(Value::NIL);
-
-    /// Each `dif(Left, Right, Settled, …)`, newest first. `Settled` is bound once it no longer waits.
-    pub fn entries(self, cells: &Cells) -> impl Iterator<Item = Value> {
-        let lists = std::iter::successors(Some(self.0), |list| list.is_compound().then(|| cells.arg(*list, 1)));
-        lists.filter(|list| list.is_compound()).map(|list| cells.arg(list, 0))
-    }
-
-    /// The two sides of each constraint that is not settled, oldest first.
-    pub fn waiting(self, bindings: &impl Bindings) -> Vec<(Value, Value)> {
-        let cells = bindings.cells();
-        let waiting = self.entries(cells).filter(|entry| bindings.resolve(cells.arg(*entry, 2)).is_var());
-        let mut sides: Vec<_> = waiting.map(|entry| (cells.arg(entry, 0), cells.arg(entry, 1))).collect();
-        sides.reverse();
-        sides
-    }
-}
-
 /// A recorded run only ever adds to it, apart from unbinding variables.
 #[derive(Debug, Default)]
 pub struct Store {
     slots: Vec<Value>,
     goals: Vec<Goal>,
+    pub log: ConstraintLog,
 }
 
 impl Store {
@@ -152,9 +130,9 @@ impl Store {
         std::iter::successors(first.map(|id| self[id]), |goal| goal.next.map(|id| self[id]))
     }
 
-    /// Every binding and every goal.
+    /// Every binding, goal and constraint.
     pub fn terms(&self) -> impl Iterator<Item = Value> {
-        self.slots.iter().copied().chain(self.goals.iter().map(|goal| goal.term))
+        self.slots.iter().copied().chain(self.goals.iter().map(|goal| goal.term)).chain(self.log.terms())
     }
 
     /// By variable, with [`Value::UNBOUND`] for one that is.
@@ -172,7 +150,7 @@ impl Store {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.slots[..]) + size_of_val(&self.goals[..])
+        size_of_val(&self.slots[..]) + size_of_val(&self.goals[..]) + self.log.bytes()
     }
 }
 

@@ -6,7 +6,7 @@ use petgraph::Direction::{Incoming, Outgoing};
 use petgraph::graph::EdgeIndex;
 
 use super::{
-    Constraints, Edge, Event, EventId, Goal, GoalId, Heads, NodeId, NodeRole, Record, Selection, Status, Store,
+    ConstraintLog, Constraints, Inconsistency, Narrowing, Edge, Event, EventId, Goal, GoalId, Heads, NodeId, NodeRole, Record, Selection, Status, Store,
     SubtreeOutcome,
 };
 use crate::doc::Step;
@@ -131,6 +131,21 @@ impl<'a> RecordView<'a> {
         heads: Heads,
     ) -> Self {
         RecordView { program, store, record, output, selection, heads }
+    }
+
+    pub fn log(&self) -> &'a ConstraintLog {
+        &self.store.log
+    }
+
+    /// What the step that made a node propagated.
+    pub fn narrowings(&self, node: NodeId) -> Vec<Narrowing> {
+        let before = self.parent(node).map(|parent| self.record.pending(parent));
+        before.map_or(Vec::new(), |before| self.log().narrowings(before, self.record.pending(node)))
+    }
+
+    /// If the last attempt that failed at a node did so in propagation.
+    pub fn inconsistency(&self, node: NodeId) -> Option<&'a Inconsistency> {
+        self.record.inconsistencies.get(&node)
     }
 
     pub fn goal(&self, id: GoalId) -> Goal {

@@ -30,7 +30,7 @@ json_types! {
 }
 
 impl AnswerJson {
-    pub fn new(program: &Program, bindings: &impl Bindings, names: &[Atom], waiting: &[(Value, Value)]) -> AnswerJson {
+    pub fn new(program: &Program, bindings: &impl Bindings, names: &[Atom], waiting: &[Waiting]) -> AnswerJson {
         let printer = DisplayOptions::default().printer(&program.dialect.operators);
         let answer = AnswerView::new(bindings, names);
         let values: Vec<_> = answer.values().collect();
@@ -38,7 +38,7 @@ impl AnswerJson {
             |&(name, value): &(Atom, _)| (name.name().into(), printer.value(&values, value, Operator::CLAUSE, WHOLE));
         AnswerJson {
             bindings: values.iter().map(binding).collect(),
-            constraints: answer.sides(waiting).map(|sides| printer.constraint(&values, sides, WHOLE)).collect(),
+            constraints: answer.conditions(waiting).map(|waiting| printer.constraint(&values, waiting, WHOLE)).collect(),
         }
     }
 

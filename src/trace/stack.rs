@@ -111,9 +111,10 @@ impl<'a> Stack<'a> {
         let own = (0..).map(Var).zip(reading.query_names()).filter(|(_, name)| name.name() != "_");
         let variables: Vec<Var> = own.map(|(var, _)| var).take(MOST).collect();
         let mut rows = self.values(&variables);
-        for (left, right) in scope.constraints().into_iter().take(MOST) {
+        // Domains have a pane of their own.
+        for goal in reading.log().goals(reading.record.pending(self.node)).into_iter().take(MOST) {
             let room = self.columns.saturating_sub(8);
-            let constraint = self.wording.printer.constraint(&[], [scope.view(left), scope.view(right)], room);
+            let constraint = self.wording.printer.constraint(&[], Condition::goal(scope.view(goal)), room);
             rows.push(Line::plain("  ").and(constraint).with(Role::Muted, " waits"));
         }
         let heading = if rows.is_empty() { "the query has no variables" } else { "the query" };

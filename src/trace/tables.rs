@@ -15,13 +15,12 @@ const WAITING: usize = 3;
 pub fn entry_text(wording: &Wording, entry: Interned, columns: usize) -> String {
     let named = AnswerView::new(&wording.reading.program.cells, &[]);
     let whole = named.view(entry.skeleton);
-    if whole.functor().is_none_or(|functor| functor.name != Atom::CONSTRAINED || functor.arity < 3) {
+    if whole.functor().is_none_or(|functor| functor.name != Atom::CONSTRAINED || functor.arity < 2) {
         return wording.printer.goal(whole, columns);
     }
-    let sides: Vec<_> = whole.args().skip(1).collect();
-    let constraint = |pair: &[_]| wording.printer.constraint(&[], [pair[0], pair[1]], columns);
+    let constraint = |goal| wording.printer.goal(goal, columns);
     let answer = wording.printer.goal(whole.arg(0), columns);
-    clip(&format!("{answer} if {}", sides.chunks_exact(2).map(constraint).collect::<Vec<_>>().join(" and ")), columns)
+    clip(&format!("{answer} if {}", whole.args().skip(1).map(constraint).collect::<Vec<_>>().join(" and ")), columns)
 }
 
 /// The table that a step is about, and the answer that it adds, repeats or takes.

@@ -63,7 +63,7 @@ impl<'a> Wording<'a> {
         let waiting = scope.constraints();
         let is_own = |(name, value): &(Atom, Bound<_>)| value.is_var() && value.var_name() == name.name();
         let (own, bound): (Vec<_>, Vec<_>) = answer.values().partition(is_own);
-        let shown = bound.iter().map(|(_, value)| *value).chain(answer.sides(&waiting).flatten());
+        let shown = bound.iter().map(|(_, value)| *value).chain(answer.conditions(&waiting).map(|it| it.term));
         let parts = shown.flat_map(TermView::subterms).take(if own.is_empty() { 0 } else { SEARCH_BUDGET });
         let mentioned: FxHashSet<Value> = parts.map(Bound::value).collect();
         let unbound = own.iter().filter(|(_, value)| !mentioned.contains(&value.value()));
@@ -149,10 +149,10 @@ impl<'a> Wording<'a> {
 pub fn answer_line(
     printer: Printer,
     answer: &AnswerView<impl Bindings>,
-    waiting: &[(Value, Value)],
+    waiting: &[Waiting],
     columns: usize,
 ) -> Line {
-    Line::new(Role::Success, printer.answer(answer.values(), answer.sides(waiting), columns))
+    Line::new(Role::Success, printer.answer(answer.values(), answer.conditions(waiting), columns))
 }
 
 /// The answer that a machine stands at.
@@ -163,7 +163,7 @@ pub fn current_answer(machine: &Machine, options: DisplayOptions, columns: usize
 
 pub fn kept_answer(printer: Printer, answer: &Answer, columns: usize) -> String {
     let values = answer.values.iter().map(|(name, value)| (*name, value));
-    printer.answer(values, answer.constraints.iter().map(<[Term; 2]>::each_ref), columns)
+    printer.answer(values, answer.constraints.iter().map(Condition::goal), columns)
 }
 
 pub fn clause_text(printer: Printer, program: &Program, clause: ClauseId, columns: usize) -> String {

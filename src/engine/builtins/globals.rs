@@ -1,12 +1,13 @@
 //! Global variables.
 //!
-//! What `b_setval/2` assigns belongs to a branch, so it is kept with the branch's constraints, as one that is settled.
+//! What `b_setval/2` assigns belongs to a branch, so it is kept with the branch's constraints.
 
 use super::{Builtin, Holds};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::program::Properties;
-use crate::term::packed::{Bindings, Value};
+use crate::record::Entry;
+use crate::term::packed::Value;
 use crate::term::{Atom, Term};
 
 pub(super) const LIBRARY: &[Builtin] = &[
@@ -19,8 +20,8 @@ pub(super) const LIBRARY: &[Builtin] = &[
     }),
     Builtin::once("b_setval", 2, Properties::SETS_STATE, |m, goal| {
         let [name, value] = m.args(goal);
-        let entry = m.compound(Atom::EQUALS, &[name, value, last_assignment(m, m.atom(name)?)]);
-        m.post(entry);
+        let name = m.atom(name)?;
+        m.post(Entry::Assigned { name, value, number: last_assignment(m, name) });
         Ok(true)
     }),
     Builtin::once("nb_getval", 2, Properties::RELATION, get),
@@ -32,19 +33,17 @@ pub(super) const LIBRARY: &[Builtin] = &[
 ];
 
 /// A later `nb_setval/2` changes this, and so overrides what the branch has.
-fn last_assignment(m: &Machine, name: Atom) -> Value {
-    Value::count(m.program().globals.global(name).map_or(0, |(_, number)| *number))
+fn last_assignment(m: &Machine, name: Atom) -> usize {
+    m.program().globals.global(name).map_or(0, |(_, number)| *number)
 }
 
 fn value(m: &mut Machine, name: Atom) -> Result<Option<Value>, Raise> {
-    let cells = m.cells();
-    let assigns = |entry: &Value| {
-        cells.functor(*entry) == Some(Atom::EQUALS.with_arity(3)) && cells.arg(*entry, 0) == Value::atom(name)
-    };
-    if let Some(entry) =
-        m.posted().entries(cells).find(assigns).filter(|entry| cells.arg(*entry, 2) == last_assignment(m, name))
-    {
-        return Ok(Some(cells.arg(entry, 1)));
+    let assigned = m.posted().find_map(|entry| match entry {
+        Entry::Assigned { name: own, value, number } if *own == name => Some((*value, *number)),
+        _ => None,
+    });
+    if let Some((value, _)) = assigned.filter(|(_, number)| *number == last_assignment(m, name)) {
+        return Ok(Some(value));
     }
     let Some((stored, _)) = m.program().globals.global(name).cloned() else { return Ok(None) };
     m.reserve(stored.bytes())?;

@@ -24,16 +24,18 @@ mod types;
 
 use std::sync::LazyLock;
 
-use super::machine::{Machine, Resolution, cleanup, control, dif, tabling};
+use super::machine::{Machine, Resolution, cleanup, control, tabling};
+use super::machine::constraints::suspension;
 use super::raise::Raise;
-use super::{arithmetic, format, grammar, load, unavailable};
+use super::{arithmetic, clpfd, format, grammar, load, unavailable};
 use crate::program::{Behaviour, Candidates, Owner, Properties};
 use crate::record::Goal;
 use crate::term::packed::Value;
 
+pub(super) use structure::is_cyclic;
+
 const TOPICS: &[&[Builtin]] = &[
     control::BUILTINS,
-    dif::BUILTINS,
     arithmetic::BUILTINS,
     terms::BUILTINS,
     integers::BUILTINS,
@@ -56,6 +58,8 @@ const LIBRARY_TOPICS: &[&[Builtin]] = &[
     channels::LIBRARY,
     characters::LIBRARY,
     cleanup::LIBRARY,
+    clpfd::LIBRARY,
+    suspension::LIBRARY,
     conversions::LIBRARY,
     data_files::LIBRARY,
     database::LIBRARY,

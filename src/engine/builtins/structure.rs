@@ -108,7 +108,7 @@ fn copy_term(m: &mut Machine, goal: Value) -> Holds {
     m.unify_copies(result, &[stored], |_, copies| Ok(copies[0]))
 }
 
-pub(super) fn is_cyclic(m: &Machine, term: Value) -> bool {
+pub(in crate::engine) fn is_cyclic(m: &Machine, term: Value) -> bool {
     // A compound maps to true while its arguments are being visited.
     let mut open = FxHashMap::default();
     let mut pending = vec![(m.view(term), true)];

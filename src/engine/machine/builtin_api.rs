@@ -1,11 +1,11 @@
 //! What built-ins use: their arguments, new terms, unification, and memory.
 
-use super::{Constraints, OccursCheck, Unifier};
+use super::{Child, OccursCheck, Resolution, Unifier};
 use crate::engine::builtins::{Attempt, Tried};
 use crate::engine::raise::Raise;
 use crate::engine::{Machine, Stop};
 use crate::program::{ClauseId, Program};
-use crate::record::Event;
+use crate::record::{Barrier, Event, Goal, GoalId};
 use crate::term::packed::{Arena, Bindings, Stored, Value, Var};
 use crate::term::{Atom, Functor, Number, Term, TermView};
 
@@ -95,13 +95,11 @@ impl Machine {
         self.state.store.var_count()
     }
 
-    /// Adds an entry that lasts until backtracking passes this step.
-    pub(in crate::engine) fn post(&mut self, entry: Value) {
-        self.pending = Constraints(self.compound(Atom::DOT, &[entry, self.pending.0]));
-    }
-
-    pub(in crate::engine) fn posted(&self) -> Constraints {
-        self.pending
+    /// Puts goals in front of `next`, to run from the first, whichever end goals are selected from.
+    pub(in crate::engine) fn solve_in_order(&mut self, goals: &[Value], next: Option<GoalId>) -> Resolution {
+        let barrier = Barrier::at(self.level());
+        let push = |next, term: &Value| Some(self.state.store.push(Goal { term: *term, next, barrier }));
+        Ok(Some(Child::of(goals.iter().rev().fold(next, push))))
     }
 
     pub(in crate::engine) fn new_var(&mut self) -> Value {

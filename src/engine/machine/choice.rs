@@ -14,6 +14,8 @@ pub(in crate::engine) struct Mark {
     pub vars: u32,
     pub heap: u32,
     pub goals: u32,
+    /// Of the log of constraints.
+    pub entries: u32,
     pub pending: Constraints,
     /// The last goal on this branch by which the program called the library, for an error to name.
     pub library_call: Value,
@@ -71,6 +73,7 @@ impl Machine {
             vars: state.fresh.0,
             heap: state.program.cells.len(Arena::Heap) as u32,
             goals: state.store.goal_count() as u32,
+            entries: state.store.log.entry_count() as u32,
             pending: self.pending,
             library_call: self.mark.library_call,
         };
@@ -85,6 +88,9 @@ impl Machine {
         state.store.truncate_goals(mark.goals as usize);
         state.program.cells.truncate(Arena::Heap, mark.heap as usize);
         self.pending = mark.pending;
+        if state.store.log.entry_count() > mark.entries as usize {
+            self.forget_constraints(mark.entries as usize);
+        }
     }
 
     /// Returns to where a choice was made, and starts a step there.

@@ -4,10 +4,10 @@ pub(super) mod bindings;
 pub(super) mod builtin_api;
 pub(super) mod choice;
 pub(super) mod cleanup;
+pub(super) mod constraints;
 pub(super) mod control;
 mod determinism;
 pub(super) mod detour;
-pub(super) mod dif;
 pub(super) mod heads;
 pub(super) mod resolve;
 pub(super) mod strategy;
@@ -31,8 +31,8 @@ use crate::term::packed::{Arena, Bindings, Cells, OccursCheck, Stored, Unifier, 
 use crate::term::{Atom, Term};
 use bindings::State;
 use choice::{Alternative, Choice, Mark};
+use constraints::ConstraintIndex;
 use control::Collector;
-use dif::Watched;
 use strategy::Scheduler;
 use sweep::Sweeps;
 use tabling::Tables;
@@ -78,7 +78,7 @@ pub struct Machine {
     /// Those that this step has made due, innermost first.
     cleanups: Vec<Value>,
     pending: Constraints,
-    watched: Watched,
+    index: ConstraintIndex,
     pub(super) streams: Streams,
     /// The work of a `run_tests` that has begun.
     pub(super) testing: Option<Job<'static, TestReport>>,
@@ -129,12 +129,12 @@ impl Machine {
             options,
             builtins: builtins::table(),
             phase: Phase::Answered,
-            mark: Mark { trail: 0, vars: 0, heap: 0, goals: 0, pending, library_call: Value::NIL },
+            mark: Mark { trail: 0, vars: 0, heap: 0, goals: 0, entries: 0, pending, library_call: Value::NIL },
             choices: Vec::new(),
             collectors: Vec::new(),
             cleanups: Vec::new(),
             pending,
-            watched: Watched::default(),
+            index: ConstraintIndex::new(),
             streams: Streams::default(),
             testing: None,
             tables: Tables::default(),
@@ -245,6 +245,9 @@ impl Machine {
 
     #[inline(always)]
     pub(super) fn advance(&mut self, Child { mut goals, birth }: Child) {
+        if self.pending != self.mark.pending {
+            goals = self.after_woken(goals);
+        }
         while let Some(goal) = goals.map(|first| self.state.store[first])
             && let Some(marker @ (Marker::Catch | Marker::SoftCondition)) = goal.marker()
         {
@@ -296,11 +299,6 @@ impl Machine {
     /// The names of the query's variables, which are `Var(0)`, `Var(1)` and so on.
     pub(crate) fn query_names(&self) -> &[Atom] {
         &self.query_names
-    }
-
-    /// The two sides of each `dif/2` that still waits.
-    pub fn constraints(&self) -> Vec<(Value, Value)> {
-        self.pending.waiting(self)
     }
 
     pub fn uncaught(&self) -> Option<&Uncaught> {

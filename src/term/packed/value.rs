@@ -114,6 +114,11 @@ impl Value {
         Frame(self.high())
     }
 
+    /// Whether a compound was there when the heap and the variables had come so far.
+    pub(crate) fn is_older_than(self, heap: usize, vars: Var) -> bool {
+        (self.arena() == Arena::Code || self.address() < heap) && (!self.may_hold_vars() || self.frame().0 < vars.0)
+    }
+
     pub(crate) const fn arena(self) -> Arena {
         if self.0 & HEAP == 0 { Arena::Code } else { Arena::Heap }
     }

@@ -99,7 +99,7 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
             let scope = reading.scope(id);
             let answer = AnswerView::new(&scope, reading.query_names());
             let waiting = scope.constraints();
-            let parts = wording.printer.answer_parts(answer.values(), answer.sides(&waiting), 2 * TERM);
+            let parts = wording.printer.answer_parts(answer.values(), answer.conditions(&waiting), 2 * TERM);
             let rows = filled(if parts.is_empty() { vec!["true".into()] } else { parts }, ["", ", ", ""], columns);
             return node.rows.extend(rows.into_iter().map(|row| Row::new(Part::Answer, row, since)));
         }

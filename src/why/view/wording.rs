@@ -72,7 +72,7 @@ impl<'a> AnalysisWording<'a> {
     pub(super) fn the_answers(&self, answers: &[Answer]) -> String {
         let name = |answer: &Answer| {
             let values = answer.values.iter().map(|(name, value)| (*name, value));
-            let parts = self.printer().answer_parts(values, answer.constraints.iter().map(<[Term; 2]>::each_ref), ROW);
+            let parts = self.printer().answer_parts(values, answer.constraints.iter().map(Condition::goal), ROW);
             match parts.len() {
                 0 => term("true"),
                 2.. if answers.len() > 1 => format!("({})", term(parts.join(", "))),

@@ -145,12 +145,12 @@ impl Machine {
         Some(Child::of(goal.next))
     }
 
-    /// Only a waiting `dif/2` can reject an answer.
+    /// Only a constraint can reject an answer.
     fn take_answer(&mut self, goal: Goal, table: TableId, index: usize) -> bool {
         let answer = self.tables[table].answers[index];
         let whole = answer.skeleton.at(self.state.store.new_frame(answer.var_count()));
-        let (term, sides) = self.without_constraints(whole);
-        let holds = self.unify(term, goal.term) && self.keep_all_different(&sides) && self.constraints_hold();
+        let (term, goals) = self.without_constraints(whole);
+        let holds = self.unify(term, goal.term) && self.impose_all(&goals) && self.constraints_hold();
         match &mut self.state.record {
             _ if !holds => self.discard_since(self.mark),
             Some(record) => record.table_makes_next(TableStep::Takes(table, index)),

@@ -48,6 +48,7 @@ impl Machine {
         for choice in &mut self.choices[first..] {
             choice.mark.vars = self.mark.vars;
             choice.mark.heap = self.mark.heap;
+            choice.mark.entries = self.mark.entries;
         }
         let trail = &self.state.trail[self.choices[first].mark.trail as usize..];
         let bindings = trail.iter().filter_map(|var| Some((*var, self.lookup(*var)?))).collect();

@@ -2,6 +2,7 @@
 //! how often the cause of a slip is found.
 
 mod closure;
+mod constraints;
 mod growth;
 mod runs;
 mod screen;
@@ -17,11 +18,12 @@ const HORNBOOK: &str = env!("CARGO_BIN_EXE_hornbook");
 const PROGRAMS: [&str; 8] = ["reverse", "zebra", "queens", "tak", "derivatives", "cryptarithm", "sieve", "lookup"];
 /// The extremes of shape: one branch, and one node with all the others as its children. They never end.
 const SHAPES: [&str; 2] = ["deep", "wide"];
-const PARTS: [(&str, Report); 5] = [
+const PARTS: [(&str, Report); 6] = [
     ("runs", runs::report),
     ("growth", growth::report),
     ("screen", screen::report),
     ("closure", closure::report),
+    ("constraints", constraints::report),
     ("slips", slips::report),
 ];
 

@@ -27,7 +27,7 @@ pub fn report() -> Result<(), Failure> {
     ]);
     let mut products = [1.0; 3];
     for program in PROGRAMS {
-        let (times, summary) = race(&path_of(program))?;
+        let (times, summary) = race_on(&path_of(program))?;
         let (steps, bytes) = (figure(&summary, "steps")?, figure(&summary, "bytes")?);
         let ratios = [times[0] / times[1], times[2] / times[3], times[2] / times[4]];
         products.iter_mut().zip(ratios).for_each(|(product, ratio)| *product *= ratio);
@@ -41,19 +41,22 @@ pub fn report() -> Result<(), Failure> {
     Ok(())
 }
 
-/// The best time of each contender, or NaN if it is not installed, and Hornbook's summary of the record.
-fn race(path: &str) -> Result<([f64; 5], String), Failure> {
+fn race_on(path: &str) -> Result<([f64; 5], String), Failure> {
     let task = [path, "-q", "bench", "--steps", "10000000", "--memory", "4096"];
     let gnu_goal = "catch(bench, _, fail) -> halt(0) ; halt(1)";
-    let contenders = [
+    race([
         (HORNBOOK, [&["tree", "--format", "summary"], &task[..]].concat()),
         ("swipl", vec!["-g", "debug,bench", "-t", "halt", path]),
         (HORNBOOK, [&["run"], &task[..]].concat()),
         ("swipl", vec!["-g", "bench", "-t", "halt", path]),
         ("gprolog", vec!["--consult-file", path, "--entry-goal", gnu_goal]),
-    ];
+    ])
+}
+
+/// The best time of each contender, or NaN if it is not installed, and what the first has printed.
+pub fn race<const N: usize>(contenders: [(&str, Vec<&str>); N]) -> Result<([f64; N], String), Failure> {
     // They take turns, so that a busy moment does not fall on one of them alone.
-    let (mut best, mut summary) = ([f64::NAN; 5], String::new());
+    let (mut best, mut summary) = ([f64::NAN; N], String::new());
     let turns = contenders.iter().enumerate().cycle().take(contenders.len() * ROUNDS);
     for (index, (program, arguments)) in turns.flat_map(|turn| [turn; STREAK]) {
         let mut command = Command::new(program);
@@ -73,7 +76,7 @@ fn race(path: &str) -> Result<([f64; 5], String), Failure> {
     Ok((best, summary))
 }
 
-fn cell(value: f64, unit: &str) -> String {
+pub fn cell(value: f64, unit: &str) -> String {
     if value.is_nan() { "–".into() } else { format!("{value:.2}{unit}") }
 }
 

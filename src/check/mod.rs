@@ -7,6 +7,7 @@ mod accumulators;
 mod arithmetic;
 mod base_cases;
 mod clause;
+mod constraints;
 mod cuts;
 mod database;
 mod dialect;
@@ -62,6 +63,7 @@ const CHECKS: &[(Check, Needs)] = &[
     (Check::Clause(layout::operator_for_neck), Needs::Whole),
     (Check::Clause(letter_case::lowercase_variable), Needs::Whole),
     (Check::Predicate(letter_case::variable_in_fact), Needs::Whole),
+    (Check::Goal(constraints::arithmetic_for_constraint), Needs::Clause),
     (Check::Goal(arithmetic::reversed_is), Needs::Clause),
     (Check::Goal(arithmetic::reassignment), Needs::Clause),
     (Check::Goal(arithmetic::not_a_number), Needs::Clause),
@@ -88,6 +90,7 @@ const CHECKS: &[(Check, Needs)] = &[
     (Check::Predicate(accumulators::not_returned), Needs::Whole),
     (Check::Predicate(cuts::output_before_cut), Needs::Whole),
     (Check::Predicate(database::discontiguous), Needs::Whole),
+    (Check::Program(constraints::missing_label), Needs::Whole),
     (Check::Program(singletons::singletons), Needs::Clause),
     (Check::Program(dialect::double_quotes), Needs::Clause),
 ];

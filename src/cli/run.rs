@@ -15,6 +15,7 @@ use crate::engine::{Limits, Stop};
 use crate::job;
 use crate::trace::current_answer;
 use crate::trace::json::{AnswerJson, EndingJson};
+use crate::trace::{CONDITIONAL, is_conditional};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 200_000_000 };
 
@@ -45,6 +46,7 @@ pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) ->
     if let Some(object) = &mut object {
         object.list("answers")?;
     }
+    let mut is_told = false;
     let stop = loop {
         if let Err(stop) = job::complete(run.next_answer(&mut terminal)) {
             break terminal.reason(stop)?;
@@ -59,6 +61,10 @@ pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) ->
                 &machine.constraints(),
             ))?,
             None => terminal.console.line(&current_answer(machine, terminal.console.appearance.display, WHOLE))?,
+        }
+        if !json && !is_told && is_conditional(machine.program(), &machine.constraints()) {
+            terminal.console.note(&CONDITIONAL.replacen("It", "That answer", 1));
+            is_told = true;
         }
     };
     match object {

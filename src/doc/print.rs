@@ -202,7 +202,7 @@ impl<'a> Printer<'a> {
                 let room = if room == WHOLE { WHOLE } else { room.saturating_sub(width(name.name()) + 3).max(1) };
                 format!("{} = {}", name.name(), self.value(&values, *value, Operator::SIDE, room))
             }
-            None => self.constraint(&values, constraints[index - bound.len()], room),
+            None => self.constraint(&values, &constraints[index - bound.len()], room),
         };
         shared(bound.len() + constraints.len(), ", ", columns, part)
     }
@@ -213,9 +213,14 @@ impl<'a> Printer<'a> {
         self.fitted(term, priority, None, columns, &|cycle| owner(cycle).map(|(name, _)| name.name().to_owned()))
     }
 
-    pub(crate) fn constraint<V: TermView>(self, values: &[(Atom, V)], condition: Condition<V>, columns: usize) -> String {
+    pub(crate) fn constraint<V: TermView>(
+        self,
+        values: &[(Atom, V)],
+        condition: &Condition<V>,
+        columns: usize,
+    ) -> String {
         let term = self.value(values, condition.term, Operator::ARGUMENT, columns);
-        condition.domain.map_or(term.clone(), |domain| clip(&format!("{term} in {domain}"), columns))
+        condition.domain.as_ref().map_or(term.clone(), |domain| super::clip(&format!("{term} in {domain}"), columns))
     }
 }
 

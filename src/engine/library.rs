@@ -156,7 +156,9 @@ pub(super) fn supply(program: &mut Program, predicate: PredicateId) {
 fn add_clauses(program: &mut Program, source: SourceId) {
     let start = program.cells.len(Arena::Code);
     READ.with_borrow_mut(|read| {
-        for ReadClause { term, names, span } in read.entry(source).or_insert_with(|| clauses(&FILES[source.index()], program.source(source))) {
+        for ReadClause { term, names, span } in
+            read.entry(source).or_insert_with(|| clauses(&FILES[source.index()], program.source(source)))
+        {
             let Some(draft) = Draft::new(term, &mut program.cells).ok().map(Some).or_invariant(None) else { continue };
             let database = &mut program.database;
             let predicate = database.supplied(draft.functor).unwrap_or_else(|| {

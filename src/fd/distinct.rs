@@ -11,7 +11,8 @@ use crate::term::packed::Value;
 
 /// Takes each known value from the others.
 pub(super) fn by_values(operands: &[Value], space: &mut impl Space) -> Propagated {
-    let (open, known): (Vec<Value>, Vec<Value>) = operands.iter().map(|it| space.resolve(*it)).partition(|it| it.is_var());
+    let (open, known): (Vec<Value>, Vec<Value>) =
+        operands.iter().map(|it| space.resolve(*it)).partition(|it| it.is_var());
     let taken = Domain::of_values(known.iter().filter_map(|operand| space.value(*operand)));
     if taken.size() != Some(known.len().into()) || FxHashSet::from_iter(&open).len() < open.len() {
         return Err(Halt::Inconsistent);
@@ -28,7 +29,8 @@ pub(super) fn by_matching(operands: &[Value], space: &mut impl Space) -> Propaga
     }
     let open: Vec<Value> = operands.iter().map(|it| space.resolve(*it)).filter(|it| it.is_var()).collect();
     // A variable with more values than there are variables always finds one, and constrains no other.
-    let (tight, loose): (Vec<Value>, Vec<Value>) = open.iter().partition(|it| space.domain(**it).size_within(open.len()).is_some());
+    let (tight, loose): (Vec<Value>, Vec<Value>) =
+        open.iter().partition(|it| space.domain(**it).size_within(open.len()).is_some());
     let domains: Vec<Domain> = tight.iter().map(|operand| space.domain(*operand)).collect();
     let values: Vec<IBig> = Domain::union(&domains).values().collect();
     let places = |domain: &Domain| domain.values().filter_map(|value| values.binary_search(&value).ok()).collect();

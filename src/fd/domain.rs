@@ -123,7 +123,8 @@ impl Domain {
     pub fn values(&self) -> impl Iterator<Item = IBig> {
         self.intervals().iter().flat_map(|(low, high)| {
             let next = |value: &IBig| Some(value + IBig::ONE);
-            std::iter::successors(low.finite().cloned(), next).take_while(move |it| high.finite().is_none_or(|end| it <= end))
+            std::iter::successors(low.finite().cloned(), next)
+                .take_while(move |it| high.finite().is_none_or(|end| it <= end))
         })
     }
 
@@ -152,7 +153,8 @@ impl Domain {
     }
 
     pub fn intersection(&self, other: &Domain) -> Domain {
-        let common = |one: &Interval, other: &Interval| ((&one.0).max(&other.0).clone(), (&one.1).min(&other.1).clone());
+        let common =
+            |one: &Interval, other: &Interval| ((&one.0).max(&other.0).clone(), (&one.1).min(&other.1).clone());
         match (self.intervals(), other.intervals()) {
             (_, [(low, high)]) if low <= self.min() && self.max() <= high => self.clone(),
             ([one], [other]) => {
@@ -195,7 +197,9 @@ impl Domain {
     }
 
     pub(super) fn shifted(&self, by: &IBig) -> Domain {
-        Domain::ordered(self.intervals().iter().map(|(low, high)| (low.plus(by.clone()), high.plus(by.clone()))).collect())
+        Domain::ordered(
+            self.intervals().iter().map(|(low, high)| (low.plus(by.clone()), high.plus(by.clone()))).collect(),
+        )
     }
 
     /// As `in/2` takes it. A value by itself is written as an interval only if there is nothing else.

@@ -71,7 +71,7 @@ fn power(base: &IBig, exponent: &IBig) -> Result<Option<IBig>, Halt> {
 impl Function {
     /// `None` where it is not defined.
     pub fn apply(self, x: &IBig, y: &IBig) -> Result<Option<IBig>, Halt> {
-        let natural = UBig::try_from(x).ok();
+        let natural = UBig::try_from(x.clone()).ok();
         Ok(Some(match self {
             Function::Times => within_size(Some(x.bit_len() + y.bit_len())).map(|()| x * y)?,
             Function::Power => return power(x, y),
@@ -154,7 +154,9 @@ impl Function {
                 [Domain::ALL, Domain::ALL.without(&zero), around_zero(ys.magnitude().plus(-1)).intersection(&signs)]
             }
             Function::Max => {
-                let argument = |other: &Domain| if other.max() < zs.min() { zs.clone() } else { Domain::at_most(zs.max().clone()) };
+                let argument = |other: &Domain| {
+                    if other.max() < zs.min() { zs.clone() } else { Domain::at_most(zs.max().clone()) }
+                };
                 let least = Domain::at_least(xs.min().max(ys.min()).clone());
                 [argument(&ys), argument(&xs), Domain::union([&xs, &ys]).intersection(&least)]
             }

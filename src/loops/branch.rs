@@ -5,7 +5,9 @@ use std::iter::successors;
 use super::MAX_EFFORT;
 use super::inert::Inert;
 use crate::engine::Options;
+use crate::record::Entry;
 use crate::record::{GoalId, NodeId, RecordView, Selection};
+use crate::term::Atom;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Fuel, Pattern, TermView};
 
@@ -75,7 +77,8 @@ impl<'a> Branch<'a> {
     /// The goals of `dif/2` that wait. `None` if anything else does, or ever has had a domain: no proof looks into those.
     fn constraints(&self, node: NodeId, fuel: &Fuel) -> Option<Vec<Value>> {
         let (log, pending) = (self.reading.log(), self.reading.record.pending(node));
-        log.branch(pending).try_for_each(|(_, entry)| fuel.burn(1).filter(|()| !matches!(entry, Entry::Narrowed { .. })))?;
+        log.branch(pending)
+            .try_for_each(|(_, entry)| fuel.burn(1).filter(|()| !matches!(entry, Entry::Narrowed { .. })))?;
         let is_dif = |goal: &Value| self.reading.program.cells.functor(*goal) == Some(Atom::DIF.with_arity(2));
         Some(log.goals(pending)).filter(|goals| goals.iter().all(is_dif))
     }

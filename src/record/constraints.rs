@@ -33,20 +33,41 @@ pub struct Attributes {
 #[derive(Debug)]
 pub enum Entry {
     /// One goal may post several propagators. Without one, the goal itself is called again when it is woken.
-    Posted { goal: Value, propagator: Option<Rc<Propagator>> },
+    Posted {
+        goal: Value,
+        propagator: Option<Rc<Propagator>>,
+    },
     /// That constraint waits no longer.
     Settled(EntryId),
-    Watch { var: Var, trigger: Trigger, constraint: EntryId, previous: Option<EntryId> },
+    Watch {
+        var: Var,
+        trigger: Trigger,
+        constraint: EntryId,
+        previous: Option<EntryId>,
+    },
     /// `cause` is a constraint's goal, or `None` for a unification. An auxiliary variable stands for part of an expression.
-    Narrowed { var: Var, domain: Domain, cause: Option<Value>, is_auxiliary: bool, previous: Option<EntryId> },
+    Narrowed {
+        var: Var,
+        domain: Domain,
+        cause: Option<Value>,
+        is_auxiliary: bool,
+        previous: Option<EntryId>,
+    },
     /// It has been bound, and what waited on it has been woken.
-    Released { var: Var, previous: Attributes },
+    Released {
+        var: Var,
+        previous: Attributes,
+    },
     /// A goal to run before the next.
     Woken(Value),
     /// The propagators that were still to run when a step had done its share.
     Deferred(Rc<[EntryId]>),
     /// By `b_setval/2`, after so many assignments by `nb_setval/2`.
-    Assigned { name: Atom, value: Value, number: usize },
+    Assigned {
+        name: Atom,
+        value: Value,
+        number: usize,
+    },
 }
 
 /// What an answer is conditional on.
@@ -163,7 +184,9 @@ impl ConstraintLog {
         for (id, entry) in self.branch(of) {
             match entry {
                 Entry::Settled(constraint) => _ = settled.insert(*constraint),
-                Entry::Posted { goal, propagator } if !settled.remove(&id) && (propagator.is_none() || seen.insert(*goal)) => {
+                Entry::Posted { goal, propagator }
+                    if !settled.remove(&id) && (propagator.is_none() || seen.insert(*goal)) =>
+                {
                     goals.push(*goal);
                 }
                 _ => {}
@@ -174,7 +197,12 @@ impl ConstraintLog {
     }
 
     /// Those goals, after the domains of the variables that are in them or in one of the `terms`.
-    pub fn waiting(&self, of: Constraints, bindings: &impl Bindings, terms: impl Iterator<Item = Value>) -> Vec<Waiting> {
+    pub fn waiting(
+        &self,
+        of: Constraints,
+        bindings: &impl Bindings,
+        terms: impl Iterator<Item = Value>,
+    ) -> Vec<Waiting> {
         let goals = self.goals(of);
         let mut domains = self.domains(of);
         domains.retain(|(var, _)| bindings.lookup(*var).is_none());

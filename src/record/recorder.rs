@@ -12,7 +12,8 @@ use super::names::Stems;
 use super::node::Node;
 use super::tables::Tables;
 use super::{
-    Constraints, Edge, Event, EventId, GoalId, Inconsistency, Narrowing, NodeId, NodeRole, Pruned, Repeat, Status, Store, SubtreeOutcome,
+    Constraints, Edge, Event, EventId, GoalId, Inconsistency, Narrowing, NodeId, NodeRole, Pruned, Repeat, Status,
+    Store, SubtreeOutcome,
 };
 use crate::doc::Step;
 use crate::program::{ClauseId, Generation, Program};

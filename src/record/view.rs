@@ -6,8 +6,8 @@ use petgraph::Direction::{Incoming, Outgoing};
 use petgraph::graph::EdgeIndex;
 
 use super::{
-    ConstraintLog, Constraints, Inconsistency, Narrowing, Edge, Event, EventId, Goal, GoalId, Heads, NodeId, NodeRole, Record, Selection, Status, Store,
-    SubtreeOutcome,
+    ConstraintLog, Constraints, Edge, Event, EventId, Goal, GoalId, Heads, Inconsistency, Narrowing, NodeId, NodeRole,
+    Record, Selection, Status, Store, SubtreeOutcome,
 };
 use crate::doc::Step;
 use crate::invariant::Invariant;

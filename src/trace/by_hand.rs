@@ -71,7 +71,7 @@ pub fn refusal(wording: &Wording, refusal: Refusal) -> Line {
     let head = wording.term(&scope, head, Operator::ARGUMENT, 40);
     let pair = |verb| Line::new(Role::Strong, &goal).with(Role::Failure, verb).with(Role::Strong, &head);
     let Some(clash) = reading.clash(selection, clause) else {
-        return pair(" unifies with ").and(", but that breaks a waiting dif/2.");
+        return pair(" unifies with ").and(format!(", but that breaks a waiting {}.", wording.waiting_kind(selection)));
     };
     let [one, other] = wording.clashing_parts(&clash, 24);
     let verb = if matches!(clash.mismatch, Mismatch::Clash(..)) { " clashes with " } else { " occurs in " };

@@ -8,6 +8,7 @@ use super::{Wording, tables};
 use crate::doc::{DisplayOptions, Members, WHOLE, json_types};
 use crate::engine::{AnswerView, Machine, Stop};
 use crate::program::{ClauseId, Program};
+use crate::record::Waiting;
 use crate::record::{NodeId, RecordView, Status, TableId, TableStep, TreeNode};
 use crate::syntax::{Operator, writeq};
 use crate::term::Atom;
@@ -38,7 +39,10 @@ impl AnswerJson {
             |&(name, value): &(Atom, _)| (name.name().into(), printer.value(&values, value, Operator::CLAUSE, WHOLE));
         AnswerJson {
             bindings: values.iter().map(binding).collect(),
-            constraints: answer.conditions(waiting).map(|waiting| printer.constraint(&values, waiting, WHOLE)).collect(),
+            constraints: answer
+                .conditions(waiting)
+                .map(|waiting| printer.constraint(&values, &waiting, WHOLE))
+                .collect(),
         }
     }
 

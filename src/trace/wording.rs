@@ -4,13 +4,15 @@ use rustc_hash::FxHashSet;
 
 use super::marks::place_of_goal;
 use super::naming;
+use crate::doc::Condition;
 use crate::doc::{DisplayOptions, Line, Printer, Role, clip, listed, width};
 use crate::engine::{Answer, AnswerView, Machine};
 use crate::program::{ClauseId, Owner, Program};
+use crate::record::Waiting;
 use crate::record::{BindingsAt, Clash, NodeId, RecordView, Site};
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Bound, Cells, Mismatch, Value, Var};
-use crate::term::{Atom, Term, TermView};
+use crate::term::{Atom, TermView};
 
 /// How many subterms of a goal are searched for the variables that a step bound.
 pub const SEARCH_BUDGET: usize = 2000;
@@ -54,6 +56,14 @@ impl<'a> Wording<'a> {
 
     pub fn substitution(&self, scope: &BindingsAt, vars: &[Var], columns: usize) -> String {
         self.printer.substitution(vars.iter().map(|var| (scope.name(*var), scope.view(Value::var(*var)))), columns)
+    }
+
+    /// What to call the constraint that a binding at a node would break.
+    pub(crate) fn waiting_kind(&self, node: NodeId) -> &'static str {
+        let is_dif =
+            |waiting: &Waiting| self.reading.program.cells.functor(waiting.term()) == Some(Atom::DIF.with_arity(2));
+        let has_domains = !self.reading.log().domains(self.reading.record.pending(node)).is_empty();
+        if !has_domains && self.reading.scope(node).constraints().iter().all(is_dif) { "dif/2" } else { "constraint" }
     }
 
     /// What the query's variables stand for at a node, and which of them it leaves unbound.
@@ -146,12 +156,17 @@ impl<'a> Wording<'a> {
     }
 }
 
-pub fn answer_line(
-    printer: Printer,
-    answer: &AnswerView<impl Bindings>,
-    waiting: &[Waiting],
-    columns: usize,
-) -> Line {
+pub const CONDITIONAL: &str =
+    "It is conditional: it holds only for values that meet what still waits, and there may be none.";
+
+/// Domains alone, or `dif/2` alone, can always be met, and go without saying.
+pub fn is_conditional(program: &Program, waiting: &[Waiting]) -> bool {
+    let is_dif = |goal: &Value| program.cells.functor(*goal) == Some(Atom::DIF.with_arity(2));
+    let has_domain = waiting.iter().any(|waiting| matches!(waiting, Waiting::Domain(..)));
+    waiting.iter().any(|waiting| matches!(waiting, Waiting::Goal(goal) if has_domain || !is_dif(goal)))
+}
+
+pub fn answer_line(printer: Printer, answer: &AnswerView<impl Bindings>, waiting: &[Waiting], columns: usize) -> Line {
     Line::new(Role::Success, printer.answer(answer.values(), answer.conditions(waiting), columns))
 }
 

@@ -16,7 +16,7 @@ macro_rules! examples {
 }
 
 pub const EXAMPLES: &[Example] = examples! {
-    "family" "backtracking" "ancestors" "lists" "numerals" "arithmetic" "cut" "red_cut" "negation" "findall" "left_recursion" "colouring" "tabling"
+    "family" "backtracking" "ancestors" "lists" "numerals" "arithmetic" "cut" "red_cut" "negation" "findall" "left_recursion" "colouring" "tabling" "queens"
 };
 
 impl Example {

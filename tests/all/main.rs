@@ -8,6 +8,7 @@ mod bounds;
 mod check;
 mod colours;
 mod config;
+mod constraints;
 mod coursework;
 mod debugger;
 mod editor;

@@ -24,8 +24,8 @@ mod types;
 
 use std::sync::LazyLock;
 
-use super::machine::{Machine, Resolution, cleanup, control, tabling};
 use super::machine::constraints::suspension;
+use super::machine::{Machine, Resolution, cleanup, control, tabling};
 use super::raise::Raise;
 use super::{arithmetic, clpfd, format, grammar, load, unavailable};
 use crate::program::{Behaviour, Candidates, Owner, Properties};

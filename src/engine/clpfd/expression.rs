@@ -53,7 +53,9 @@ impl Comparison {
             Comparison::Equal => Linear { relation: Relation::Zero, ..difference },
             Comparison::Unequal => Linear { relation: Relation::NotZero, ..difference },
             Comparison::AtMost => Linear { relation: Relation::AtMostZero, ..difference },
-            Comparison::Less => Comparison::AtMost.of(Linear { constant: difference.constant + IBig::ONE, ..difference }),
+            Comparison::Less => {
+                Comparison::AtMost.of(Linear { constant: difference.constant + IBig::ONE, ..difference })
+            }
             Comparison::AtLeast => Comparison::AtMost.of(difference.mirrored()),
             Comparison::Greater => Comparison::Less.of(difference.mirrored()),
         }
@@ -101,7 +103,9 @@ pub(super) fn compare(m: &mut Machine, goal: Value, comparison: Comparison) -> H
     }
     Posting::of(m, goal, |posting| match known {
         // The usual test of a diagonal needs no variable for the distance.
-        [None, Some(distance @ 0..)] if comparison == Comparison::Unequal && posting.part(left)? == Some(("abs", 1)) => {
+        [None, Some(distance @ 0..)]
+            if comparison == Comparison::Unequal && posting.part(left)? == Some(("abs", 1)) =>
+        {
             let inner = posting.linear([(IBig::ONE, posting.machine().args::<1>(left)[0])])?;
             [distance, -distance].into_iter().try_for_each(|distance| {
                 let difference = Linear { constant: &inner.constant - distance, ..inner.clone() };
@@ -146,7 +150,8 @@ impl Posting<'_> {
                     pending.push((-factor, first));
                 }
                 _ => {
-                    let Linear { terms, constant, .. } = self.nested(|posting| posting.nonlinear(part, form, [first, last]))?;
+                    let Linear { terms, constant, .. } =
+                        self.nested(|posting| posting.nonlinear(part, form, [first, last]))?;
                     total.constant += constant * &factor;
                     total.terms.extend(terms.into_iter().map(|(own, operand)| (own * &factor, operand)));
                 }
@@ -204,7 +209,8 @@ impl Posting<'_> {
             return Ok(sum([(1, self.applied(Function::Times, one, other)?)], 0));
         }
         let times = |value: &IBig| Function::Times.apply(value, &factor.constant)?.ok_or(Halt::Inconsistent);
-        let terms = other.terms.iter().map(|(own, operand)| Ok((times(own)?, *operand))).collect::<Result<_, Halt>>()?;
+        let terms =
+            other.terms.iter().map(|(own, operand)| Ok((times(own)?, *operand))).collect::<Result<_, Halt>>()?;
         Ok(Linear { terms, constant: times(&other.constant)?, ..other })
     }
 

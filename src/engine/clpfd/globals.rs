@@ -66,7 +66,11 @@ pub(super) fn tuples_in(m: &mut Machine, goal: Value) -> Holds {
         for tuple in tuples {
             let operands = posting.list(tuple)?;
             let fits = |row: &&Vec<IBig>| row.len() == operands.len();
-            let rows = if rows.iter().all(|row| fits(&row)) { rows.clone() } else { rows.iter().filter(fits).cloned().collect() };
+            let rows = if rows.iter().all(|row| fits(&row)) {
+                rows.clone()
+            } else {
+                rows.iter().filter(fits).cloned().collect()
+            };
             posting.add(Propagator::Tuple(operands, rows))?;
         }
         Ok(())
@@ -97,7 +101,10 @@ pub(super) fn global_cardinality(m: &mut Machine, goal: Value) -> Holds {
             posting.add(Propagator::Count(operands.clone(), key, *count))?;
         }
         let total = posting.space.constant(operands.len());
-        posting.add(Propagator::Linear(expression::sum(counts.into_iter().map(|count| (1, count)).chain([(-1, total)]), 0)))
+        posting.add(Propagator::Linear(expression::sum(
+            counts.into_iter().map(|count| (1, count)).chain([(-1, total)]),
+            0,
+        )))
     })
 }
 

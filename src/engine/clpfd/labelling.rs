@@ -9,7 +9,7 @@ use crate::engine::machine::{Child, Resolution};
 use crate::engine::raise::Raise;
 use crate::fd::{Domain, Limit};
 use crate::record::Goal;
-use crate::term::packed::{Bindings, Value};
+use crate::term::packed::Value;
 use crate::term::{Atom, Number, Term};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -52,7 +52,9 @@ fn options(m: &Machine, list: Value) -> Result<Options, Raise> {
     let all = m.items(list)?;
     for (place, option) in all.iter().copied().enumerate() {
         let name = option.as_atom().map(Atom::name);
-        let find = |(group, names): (usize, &[(&str, Choice)])| Some((group, names.iter().find(|(own, _)| Some(*own) == name)?.1));
+        let find = |(group, names): (usize, &[(&str, Choice)])| {
+            Some((group, names.iter().find(|(own, _)| Some(*own) == name)?.1))
+        };
         match OPTIONS.into_iter().enumerate().find_map(find) {
             Some((group, choice)) => match chosen[group].replace(choice) {
                 Some(earlier) if earlier == choice => return Err(Raise::Domain("nonrepeating_labeling_options", list)),
@@ -71,7 +73,7 @@ fn options(m: &Machine, list: Value) -> Result<Options, Raise> {
 fn finite_domain(m: &mut Machine, operand: Value) -> Result<Domain, Raise> {
     let domain = domain_of(m, operand)?;
     if domain.min().finite().is_none() || domain.max().finite().is_none() {
-        let advice = "it can try the values of a variable only if they have a lower and an upper bound. \
+        let advice = "labelling can try the values of a variable only if they have a lower and an upper bound. \
             Give each one a domain first, as in `X in 0..9`";
         return Err(m.explained(Term::atom("instantiation_error"), advice));
     }

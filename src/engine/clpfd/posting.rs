@@ -50,7 +50,11 @@ pub(super) fn integer(m: &Machine, value: Value) -> Result<IBig, Raise> {
 
 /// Of an integer, or of any variable.
 pub(super) fn domain_of(m: &mut Machine, operand: Value) -> Result<Domain, Raise> {
-    if operand.is_var() { Ok(m.domain_of(operand).unwrap_or(Domain::ALL)) } else { integer(m, operand).map(Domain::only) }
+    if operand.is_var() {
+        Ok(m.domain_of(operand).unwrap_or(Domain::ALL))
+    } else {
+        integer(m, operand).map(Domain::only)
+    }
 }
 
 impl Posting<'_> {
@@ -124,7 +128,10 @@ impl Posting<'_> {
                 _ => [part, part],
             };
             let machine = self.machine();
-            intervals.push(Domain::between(limit(machine, ends[0], ("inf", Limit::Inf))?, limit(machine, ends[1], ("sup", Limit::Sup))?));
+            intervals.push(Domain::between(
+                limit(machine, ends[0], ("inf", Limit::Inf))?,
+                limit(machine, ends[1], ("sup", Limit::Sup))?,
+            ));
         }
         Ok(Domain::union(&intervals))
     }

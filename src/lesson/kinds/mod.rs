@@ -5,6 +5,7 @@ mod answers;
 mod asides;
 mod choice;
 mod cut;
+mod domains;
 mod equations;
 mod figure;
 mod formulas;
@@ -75,6 +76,7 @@ const KINDS: &[Kind] = &[
     on_a_program("cut", &["query"], |spec, notation| Job::new(cut::build(spec, notation))),
     on_a_program("outcome", &["query"], |spec, notation| Job::new(outcome::build(spec, notation))),
     on_a_program("next-iteration", &["skip", "steps"], |spec, notation| Job::new(iteration::build(spec, notation))),
+    on_a_program("domains", &["query", "skip"], |spec, notation| Job::new(domains::build(spec, notation))),
     on_paper("mgu", &["left", "right"], mgu::build),
     on_paper("algorithm", &["left", "right", "algorithm"], algorithm::build),
     on_paper("apply", &["term", "substitution"], substitutions::apply),

@@ -34,7 +34,7 @@ const FOREIGN: &[(&str, &str, Remedy)] = &[
 
 /// What learners put between a head and its body.
 const NECKS: &str = "<- <= := -: :-- ::- :_ ::= :-: =: :~ if IF ⇐";
-const CONSTRAINTS: &str = "#= #\\= #< #> #=< #>= in ins";
+const CONSTRAINTS: &str = "#= #\\= #< #> #=< #>= in ins #<==> #==> #<== #\\/ #/\\";
 
 fn has(list: &str, spelling: &str) -> bool {
     list.split(' ').any(|listed| listed == spelling)
@@ -84,14 +84,13 @@ fn explain(mistake: &Mistake, span: Span, spelling: &str) -> Option<Diagnostic> 
         return Some(diagnostic.advise("write `Conclusion :- Conditions`"));
     }
     if has(CONSTRAINTS, spelling) {
-        let advice = if spelling == "in" {
-            "for an element of a list, write `member(X, List)`"
-        } else {
-            "use `between/3`, `is` and comparisons"
+        let import = "add `:- use_module(library(clpfd)).` before it";
+        let advice = match spelling {
+            "in" => format!("for an element of a list, write `member(X, List)`; for a domain, {import}"),
+            _ => import.into(),
         };
         return Some(
-            error(format!("`{spelling}` is an operator of the library clpfd, which Hornbook does not have"))
-                .advise(advice),
+            error(format!("`{spelling}` is an operator of the library clpfd, which is not loaded")).advise(advice),
         );
     }
     let (_, meaning, remedy) = FOREIGN.iter().find(|(spellings, ..)| has(spellings, spelling))?;

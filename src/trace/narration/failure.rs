@@ -35,7 +35,7 @@ impl Narrator<'_> {
     pub(super) fn reason(&self, attempt: Attempt) -> String {
         match self.reading.clash(attempt.node, attempt.clause) {
             Some(clash) => format!("in the {} argument, {}", ordinal(clash.argument + 1), self.mismatch(&clash)),
-            None => "it unifies, but breaks a waiting dif/2".into(),
+            None => format!("it unifies, but breaks a waiting {}", self.wording.waiting_kind(attempt.node)),
         }
     }
 
@@ -48,7 +48,7 @@ impl Narrator<'_> {
     }
 
     pub(super) fn failure(&self, node: NodeId) -> String {
-        if let Some(said) = self.table_failure(node) {
+        if let Some(said) = self.table_failure(node).or_else(|| self.inconsistency(node)) {
             return said;
         }
         let goal = self.goal(node);
@@ -82,6 +82,7 @@ impl Narrator<'_> {
             Some((sign, 2)) if self.is(node, Class::Comparison) => {
                 format!("{goal} is false{}. This branch fails.", self.values(node, sign))
             }
+            Some(_) if self.is(node, Class::FiniteDomain) => format!("{goal} is false. This branch fails."),
             Some(_) => format!("{goal} is built in, and fails here."),
             None if self.reading.calls_closed(node) => format!("{goal} has no solution, so this branch fails."),
             None => self.no_clause(node),
@@ -97,7 +98,7 @@ impl Narrator<'_> {
             self.arg(node, 0),
         ) {
             Err(mismatch) => self.mismatch(&Clash { scope, argument: 0, mismatch }),
-            Ok(()) => "the sides unify, but that breaks a waiting dif/2".into(),
+            Ok(()) => format!("the sides unify, but that breaks a waiting {}", self.wording.waiting_kind(node)),
         }
     }
 

@@ -1,12 +1,13 @@
 //! A sentence or two for each step, about the very terms in it.
 
 mod builtins;
+mod constraints;
 mod control;
 mod failure;
 mod resolution;
 mod tabling;
 
-use super::wording::SEARCH_BUDGET;
+use super::wording::{CONDITIONAL, SEARCH_BUDGET, is_conditional};
 use super::{Cursor, Wording, naming, strategy};
 use crate::doc::{Line, Step, clause_reference, counted, listed, styled, term};
 use crate::fault::describe_error;
@@ -76,8 +77,11 @@ impl Narrator<'_> {
                 let what = self
                     .by_clause(parent, node)
                     .or_else(|| self.by_table(parent, node))
+                    .or_else(|| self.by_constraint(parent, node))
                     .or_else(|| self.by_control(parent, node));
-                what.unwrap_or_else(|| self.by_builtin(parent, node)) + &self.success(node)
+                what.unwrap_or_else(|| self.by_builtin(parent, node))
+                    + &self.propagation(parent, node)
+                    + &self.success(node)
             }
         }
     }
@@ -98,6 +102,9 @@ impl Narrator<'_> {
 
     fn success(&self, node: NodeId) -> String {
         match (self.reading.record.goals(node), self.reading.selected(node)) {
+            (None, _) if is_conditional(self.reading.program, &self.reading.scope(node).constraints()) => {
+                format!(" The answer is {}. {CONDITIONAL}", self.answer(node))
+            }
             (None, _) => format!(" No goal is left, and the answer is {}.", self.answer(node)),
             (Some(_), None) => self.table_success(node).unwrap_or(" The side tree succeeds.".into()),
             (Some(_), Some(_)) => String::new(),

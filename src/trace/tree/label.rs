@@ -301,7 +301,9 @@ pub(super) fn clashes(wording: &Wording, node: NodeId, columns: usize) -> Vec<Li
     let mut clauses = reading.clauses_for(node, None).filter(|_| !reading.calls_closed(node));
     let row = |clause| {
         let tag = Line::new(Role::Failure, "✗ ").with(Role::Clause, wording.clause_tag(clause));
-        let Some(clash) = reading.clash(node, clause) else { return tag.with(Role::Muted, " breaks a dif/2") };
+        let Some(clash) = reading.clash(node, clause) else {
+            return tag.with(Role::Muted, format!(" breaks a {}", wording.waiting_kind(node)));
+        };
         let [goal, head] = wording.clashing_parts(&clash, (columns.saturating_sub(tag.width() + 11) / 2).max(6));
         let sign = if matches!(clash.mismatch, Mismatch::Clash(..)) { "≠" } else { "in" };
         tag.with(Role::Muted, format!(" arg {}:", clash.argument + 1)).and(format!(" {goal} {sign} {head}"))

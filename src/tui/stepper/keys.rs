@@ -107,7 +107,7 @@ pub const EXPLAINING_KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::INSPECT, Action::Inspect, "Inspect a goal, variable or answer, whole").footer("inspect"),
     bind(keymap::SPY, Action::Spy, "Set or remove a spy point (a breakpoint)"),
     bind(&[Key::of(Enter)], Action::Unification, "Open this step's unification").footer("mgu"),
-    bind(keymap::OPEN, Action::OpenLibrary, "Open a pruned branch, or a library predicate"),
+    bind(keymap::OPEN, Action::OpenLibrary, "Open a pruned branch, a step's propagations, or a library predicate"),
     bind(keymap::DEFINITION, Action::Translation, "The clause that a grammar rule stands for"),
     bind(keymap::READING, Action::LogicalReading, "Read the clause as a formula, and in words"),
 ];

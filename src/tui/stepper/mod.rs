@@ -46,6 +46,7 @@ use super::{Flow, KeyHint, Screen, Setup, app, keymap};
 use crate::doc::{Line, Role, Step};
 use crate::store::{Recent, TextFile};
 use crate::syntax::DialectName;
+use crate::trace::domains::Propagated;
 use body::Body;
 use editing::Editing;
 use expected::Expected;
@@ -488,6 +489,9 @@ impl Stepper {
             Action::Menu => self.mode = Mode::Menu(Menu::default()),
             Action::OpenLibrary => match moment.pruned_branch() {
                 Some((detour, name)) => self.session.take_detour(detour, &name),
+                None if self.body.panes.shows_propagations || has_propagated(session) => {
+                    self.body.panes.shows_propagations ^= true;
+                }
                 None => self.session.toggle_library(),
             },
             Action::Translation => self.notice.show(moment.translation(self.body.panes.line)),
@@ -710,4 +714,8 @@ impl Screen for Stepper {
         let shows_steps = !matches!(self.mode, Mode::Why(_) | Mode::Inspecting(_) | Mode::Tests);
         self.body.exportable(&self.session, self.area).filter(|_| shows_steps)
     }
+}
+
+fn has_propagated(session: &Session) -> bool {
+    session.reading().is_some_and(|reading| !Propagated::in_step(&reading, session.cursor.step).narrowings.is_empty())
 }

@@ -5,7 +5,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use super::moment::Moment;
 use super::session::Session;
 use crate::doc::{Line, Role};
-use crate::trace::tables;
+use crate::trace::{domains, tables};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::widgets::{Scroll, more, turned};
 
@@ -22,20 +22,31 @@ pub(super) enum StepperPane {
     Output,
     /// Only for a search that has some.
     Tables,
+    /// Only for a program with constraints on integers.
+    Domains,
 }
 
 impl StepperPane {
-    pub const ALL: [StepperPane; 6] = [
+    pub const ALL: [StepperPane; 7] = [
         StepperPane::Tree,
         StepperPane::Program,
         StepperPane::Stack,
         StepperPane::Answers,
         StepperPane::Output,
         StepperPane::Tables,
+        StepperPane::Domains,
     ];
 
     pub fn title(self) -> &'static str {
-        ["Tree", "Program", "Stack", "Answers", "Output", "Tables"][self as usize]
+        ["Tree", "Program", "Stack", "Answers", "Output", "Tables", "Domains"][self as usize]
+    }
+
+    fn is_in(self, session: &Session) -> bool {
+        match self {
+            StepperPane::Tables => session.has_tables(),
+            StepperPane::Domains => session.has_domains(),
+            _ => true,
+        }
     }
 }
 
@@ -43,6 +54,8 @@ impl StepperPane {
 pub(super) struct StepperPanes {
     pub active: StepperPane,
     pub tree_alone: bool,
+    /// Whether the pane of domains has the step's single propagations instead.
+    pub shows_propagations: bool,
     /// The line that the user has moved to in the program.
     pub line: Option<usize>,
     /// The same among the open calls, from the innermost, and among the answers.
@@ -67,8 +80,9 @@ impl StepperPanes {
 
     /// So many places on, or back.
     pub fn turn(&mut self, session: &Session, places: isize) {
-        let count = StepperPane::ALL.len() - usize::from(!session.has_tables());
-        self.active = StepperPane::ALL[turned(self.active as usize, places, count)];
+        let panes: Vec<StepperPane> = StepperPane::ALL.into_iter().filter(|pane| pane.is_in(session)).collect();
+        let place = panes.iter().position(|pane| *pane == self.active).unwrap_or(0);
+        self.active = panes[turned(place, places, panes.len())];
         self.frame = (self.active == StepperPane::Stack).then_some(0);
     }
 
@@ -152,7 +166,10 @@ impl StepperPanes {
         }
         let columns = usize::from(side.width - 4);
         let tables = if session.has_tables() { side.height * 2 / 5 } else { 0 };
-        let [side, tables] = Layout::vertical([Constraint::Fill(1), Constraint::Length(tables)]).areas(side);
+        let domains = self.domains_height(session, side.height * 2 / 5);
+        let [side, tables, domains] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(tables), Constraint::Length(domains)])
+                .areas(side);
         let height = usize::from(side.height);
         let share = |pane: StepperPane, usual: usize| if self.active == pane { usual.max(height / 2) } else { usual };
         let output = match moment.output_rows(columns).len().max((self.active == StepperPane::Output).into()) {
@@ -173,7 +190,14 @@ impl StepperPanes {
         let rows = |rows: usize| Constraint::Length(rows as u16);
         let areas: [Rect; 4] =
             Layout::vertical([rows(program), Constraint::Fill(1), rows(answers), rows(output)]).areas(side);
-        StepperPane::ALL.into_iter().zip([tree].into_iter().chain(areas).chain([tables])).collect()
+        StepperPane::ALL.into_iter().zip([tree].into_iter().chain(areas).chain([tables, domains])).collect()
+    }
+
+    /// It changes only with the number of rows, in steps large enough that the tree seldom moves for it.
+    fn domains_height(&self, session: &Session, most: u16) -> u16 {
+        let wording = session.wording().filter(|_| session.has_domains());
+        let rows = wording.map(|wording| domains::pane(&wording, session.cursor.step, 0).0.len());
+        rows.map_or(0, |rows| if rows <= 4 && !self.shows_propagations { most.min(6) } else { most })
     }
 
     /// The active pane alone. The stack keeps the program beside it, in which it lights the chosen call.
@@ -189,11 +213,14 @@ impl StepperPanes {
     fn stacked(&self, moment: Moment, body: Rect) -> (Vec<(StepperPane, Rect)>, Rect) {
         let has_tables = moment.session.has_tables() && !self.tree_alone && body.height >= 16;
         let tables = if has_tables { body.height / 3 - 1 } else { 0 };
-        let strip =
-            if body.height < 12 || has_tables { 1 } else { (moment.strip_height() as u16).min(body.height * 2 / 7) };
-        let [tree, tables, strip] =
-            Layout::vertical([Constraint::Fill(1), Constraint::Length(tables), Constraint::Length(strip)]).areas(body);
-        (vec![(StepperPane::Tables, tables), (StepperPane::Tree, tree)], strip)
+        let has_room = !has_tables && !self.tree_alone && body.height >= 16;
+        let domains = if has_room { self.domains_height(moment.session, (body.height - 7).min(13)) } else { 0 };
+        let is_crowded = body.height < 12 || has_tables || domains > 0;
+        let strip = if is_crowded { 1 } else { (moment.strip_height() as u16).min(body.height * 2 / 7) };
+        let [tree, tables, domains, strip] =
+            Layout::vertical([Constraint::Fill(1)].into_iter().chain([tables, domains, strip].map(Constraint::Length)))
+                .areas(body);
+        (vec![(StepperPane::Tables, tables), (StepperPane::Domains, domains), (StepperPane::Tree, tree)], strip)
     }
 
     fn draw_pane(&mut self, moment: Moment, pane: StepperPane, canvas: &mut Canvas, area: Rect) {
@@ -201,7 +228,8 @@ impl StepperPanes {
         if pane == StepperPane::Program {
             return self.draw_program(moment, canvas, area);
         }
-        let inside = inset(canvas.pane(area, pane.title(), pane == self.active));
+        let title = if pane == StepperPane::Domains && self.shows_propagations { "Propagations" } else { pane.title() };
+        let inside = inset(canvas.pane(area, title, pane == self.active));
         let columns = usize::from(inside.width);
         let rows = usize::from(inside.height);
         self.drawn.push((pane, inside));
@@ -212,6 +240,14 @@ impl StepperPanes {
                 let tables = session.wording().map(|wording| tables::pane(&wording, session.cursor.step, columns));
                 let (all, chief) = tables.unwrap_or_default();
                 scroll.draw(canvas, inside, &all, chief.saturating_sub(rows.saturating_sub(4)));
+            }
+            StepperPane::Domains => {
+                let Some(wording) = session.wording() else { return };
+                let (all, changed) = match self.shows_propagations {
+                    true => (domains::propagations(&wording, session.cursor.step, columns), 0),
+                    false => domains::pane(&wording, session.cursor.step, columns),
+                };
+                scroll.draw(canvas, inside, &all, changed.saturating_sub(rows.saturating_sub(1)));
             }
             StepperPane::Output => _ = scroll.draw(canvas, inside, &moment.output_rows(columns), usize::MAX),
             StepperPane::Stack => self.frames = draw_stack(moment, self.frame, canvas, inside),

@@ -11,10 +11,12 @@ use crate::doc::{Line, Role, Step};
 use crate::engine::{self, Detour, Limits, Options, Query, Run, Stop, Strategy, Supply};
 use crate::job::Job;
 use crate::loops::endless;
+use crate::program::Class;
 use crate::program::{Owner, PredicateId, Program};
 use crate::record::{NodeId, RecordView, Selection, Status};
 use crate::store::TextFile;
 use crate::syntax::{Diagnostic, DialectName, Source, indicator, pasted_characters, read_query, writeq};
+use crate::term::Functor;
 use crate::term::Term;
 use crate::trace::fingerprint::Fingerprint;
 use crate::trace::narration::narrate;
@@ -148,6 +150,12 @@ impl Session {
 
     pub fn has_tables(&self) -> bool {
         self.reading().is_some_and(|reading| reading.record.has_tables())
+    }
+
+    /// Whether the program has imported the constraints that give variables domains.
+    pub fn has_domains(&self) -> bool {
+        self.reading()
+            .is_some_and(|reading| reading.program.database.class(Functor::new("#=", 2)) == Some(Class::FiniteDomain))
     }
 
     pub fn is_depth_first(&self) -> bool {

@@ -39,7 +39,7 @@ pub(super) fn dead_end(words: &AnalysisWording, node: NodeId, nth: usize) -> Opt
     for (clause, clash) in tried.iter().take(CLASHES) {
         let (head, scope) = reading.trial_head(node, *clause);
         let head = wording.term(&scope, head, Operator::ARGUMENT, GOAL);
-        let reason = clash.as_ref().map_or("it breaks a waiting dif/2".into(), |clash| {
+        let reason = clash.as_ref().map_or(format!("it breaks a waiting {}", wording.waiting_kind(node)), |clash| {
             let [goal, head] = wording.clashing_parts(clash, GOAL / 2);
             let verb = if matches!(clash.mismatch, Mismatch::Clash(..)) { "clashes with" } else { "occurs in" };
             format!("in the {} argument, {goal} {verb} {head}", ordinal(clash.argument + 1))

@@ -1,5 +1,6 @@
 //! How an explanation writes terms, answers and clauses.
 
+use crate::doc::Condition;
 use crate::doc::{DisplayOptions, Line, Printer, Role, listed_few, term};
 use crate::engine::{Answer, Query};
 use crate::program::ClauseId;

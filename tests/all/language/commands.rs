@@ -35,8 +35,8 @@ fn a_file_that_is_not_prolog_is_never_quoted() {
 
 #[test]
 fn what_is_missing_or_refused_is_named() {
-    let [_, errors] = run(&[("a.pl", ":- use_module(library(clpfd)).")], &["run", "a.pl", "-q", "tell(out)"], "");
-    assert!(errors.contains("no library(clpfd)") && errors.contains("write or change files"), "{errors}");
+    let [_, errors] = run(&[("a.pl", ":- use_module(library(clpb)).")], &["run", "a.pl", "-q", "tell(out)"], "");
+    assert!(errors.contains("no library(clpb)") && errors.contains("write or change files"), "{errors}");
 }
 
 #[test]

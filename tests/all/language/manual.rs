@@ -11,7 +11,10 @@ fn listed() -> BTreeSet<(String, u32)> {
     let indicators = cells.map(|cell| cell.rsplit_once('/').unwrap());
     let arities =
         indicators.flat_map(|(name, arities)| arities.split(',').map(move |arity| (name, arity.parse().unwrap())));
-    let plain = |(name, arity): (&str, u32)| match name.strip_suffix('/').filter(|rule| !rule.is_empty()) {
+    let plain = |(name, arity): (&str, u32)| match name
+        .strip_suffix('/')
+        .filter(|rule| rule.starts_with(char::is_alphabetic))
+    {
         Some(rule) => (rule.to_owned(), arity + 2),
         None => (name.to_owned(), arity),
     };
@@ -21,7 +24,7 @@ fn listed() -> BTreeSet<(String, u32)> {
 #[test]
 fn the_manual_lists_every_predicate_and_no_other() {
     let database = crate::prolog::machine(
-        ":- use_module([library(dcg/basics), library(dcg/high_order)]).",
+        ":- use_module([library(dcg/basics), library(dcg/high_order), library(clpfd)]).",
         "true",
         Default::default(),
     )

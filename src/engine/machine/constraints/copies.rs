@@ -20,7 +20,8 @@ impl Machine {
     /// Goals that would put those constraints on the term's variables again.
     pub(in crate::engine) fn residual_goals(&mut self, term: Value) -> Vec<Value> {
         let mut reached = if self.pending == Constraints::NONE { Vec::new() } else { self.variables(term) };
-        let waiting = if reached.is_empty() { Vec::new() } else { self.log().waiting(self.pending, self, [term].into_iter()) };
+        let waiting =
+            if reached.is_empty() { Vec::new() } else { self.log().waiting(self.pending, self, [term].into_iter()) };
         let goal = |waiting| match waiting {
             Waiting::Goal(goal) => goal,
             Waiting::Domain(var, domain) => {

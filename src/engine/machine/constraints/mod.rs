@@ -39,7 +39,8 @@ impl Machine {
         let woken = fresh.filter_map(|(_, entry)| if let Entry::Woken(goal) = entry { Some(*goal) } else { None });
         for goal in woken.collect::<Vec<Value>>() {
             // A cut in it must not reach the goal that happened to wake it.
-            let is_plain = goal.is_callable() && !matches!(self.program().class(goal), Some(Class::Connective | Class::Cut));
+            let is_plain =
+                goal.is_callable() && !matches!(self.program().class(goal), Some(Class::Connective | Class::Cut));
             let term = if is_plain { goal } else { self.compound(Atom::CALL, &[goal]) };
             goals = Some(self.state.store.push(Goal { term, next: goals, barrier: Barrier::at(self.level()) }));
         }
@@ -86,10 +87,11 @@ impl Machine {
     fn impose(&mut self, goal: Value) -> bool {
         let database = &self.program().database;
         let predicate = self.cells().functor(goal).and_then(|functor| database.supplied(functor));
-        let holds: Option<Holds> = match predicate.and_then(|id| database[id].builtin).map(|id| self.builtins[id.index()].run) {
-            Some(Implementation::Once(run)) => Some(run(self, goal)),
-            _ => None,
-        };
+        let holds: Option<Holds> =
+            match predicate.and_then(|id| database[id].builtin).map(|id| self.builtins[id.index()].run) {
+                Some(Implementation::Once(run)) => Some(run(self, goal)),
+                _ => None,
+            };
         match holds.or_invariant(Ok(false)) {
             Ok(holds) => holds,
             // Called as a step, it raises the same in the usual way.

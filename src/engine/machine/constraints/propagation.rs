@@ -122,14 +122,16 @@ impl<'m> Propagation<'m> {
 
     fn schedule(&mut self, constraint: EntryId) {
         if !self.machine.index.is_settled(constraint) && self.queued.insert(constraint) {
-            let is_costly = matches!(&self.machine.log()[constraint], Entry::Posted { propagator: Some(it), .. } if it.is_costly());
+            let is_costly =
+                matches!(&self.machine.log()[constraint], Entry::Posted { propagator: Some(it), .. } if it.is_costly());
             self.queues[usize::from(is_costly)].push_back(constraint);
         }
     }
 
     /// Those that still wait, oldest first.
     fn watchers(&self, first: Option<EntryId>) -> Vec<EntryId> {
-        let mut waiting: Vec<EntryId> = self.machine.log().watchers(first).filter(|id| !self.machine.index.is_settled(*id)).collect();
+        let mut waiting: Vec<EntryId> =
+            self.machine.log().watchers(first).filter(|id| !self.machine.index.is_settled(*id)).collect();
         waiting.reverse();
         waiting
     }
@@ -177,8 +179,16 @@ impl<'m> Propagation<'m> {
 
     /// From now on a variable must be an integer.
     pub fn adopt(&mut self, operand: Value) {
-        if let Some(var) = self.resolve(operand).as_var().filter(|var| self.machine.index.attributes(*var).domain.is_none()) {
-            self.machine.post(Entry::Narrowed { var, domain: Domain::ALL, cause: self.cause, is_auxiliary: false, previous: None });
+        if let Some(var) =
+            self.resolve(operand).as_var().filter(|var| self.machine.index.attributes(*var).domain.is_none())
+        {
+            self.machine.post(Entry::Narrowed {
+                var,
+                domain: Domain::ALL,
+                cause: self.cause,
+                is_auxiliary: false,
+                previous: None,
+            });
         }
     }
 
@@ -228,7 +238,9 @@ impl Space for Propagation<'_> {
 
     fn domain(&self, operand: Value) -> Domain {
         match self.resolve(operand).as_var() {
-            Some(var) => self.machine.log().domain(self.machine.index.attributes(var).domain).unwrap_or(&Domain::ALL).clone(),
+            Some(var) => {
+                self.machine.log().domain(self.machine.index.attributes(var).domain).unwrap_or(&Domain::ALL).clone()
+            }
             None => self.value(operand).map_or_else(|| Domain::of_values([]), Domain::only),
         }
     }

@@ -95,7 +95,11 @@ impl Machine {
             ("," | ";", 2) => {
                 let [left, right] = self.args(condition);
                 let (left, right) = (self.awaited(left, depth + 1)?, self.awaited(right, depth + 1)?);
-                if name == Atom::COMMA { left.or(right) } else { left.zip(right).map(|(left, right)| [left, right].concat()) }
+                if name == Atom::COMMA {
+                    left.or(right)
+                } else {
+                    left.zip(right).map(|(left, right)| [left, right].concat())
+                }
             }
             _ => return Err(unknown),
         })

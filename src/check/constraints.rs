@@ -1,0 +1,63 @@
+//! Mistakes with constraints on integers.
+
+use super::clause::{SourceClause, SourceGoal};
+use super::subject::CheckedProgram;
+use crate::engine::Report;
+use crate::fault::flow::{mentions, same};
+use crate::program::Class;
+use crate::syntax::{Diagnostic, Expr};
+use crate::term::{Functor, TermView};
+
+const OPERATORS: [&str; 8] = ["+", "-", "*", "//", "mod", "abs", "min", "max"];
+/// Arithmetic that needs values, and the constraint that does not.
+const COUNTERPARTS: [(&str, &str); 7] =
+    [("is", "#="), ("=:=", "#="), ("=\\=", "#\\="), ("<", "#<"), ("=<", "#=<"), (">", "#>"), (">=", "#>=")];
+
+fn gives_domains(call: &SourceGoal) -> bool {
+    call.is(Class::FiniteDomain) && matches!(call.functor.name.name(), "in" | "ins") && call.goal.is(call.functor)
+}
+
+/// Whether an earlier goal gives the variable a domain, itself or through a list that is named by `=`.
+fn has_domain(clause: &SourceClause, goal: Expr, var: Expr) -> bool {
+    let is_named = |list: Expr| {
+        let names = |call: &SourceGoal| call.goal.args().any(|side| same(side, list)) && mentions(call.goal, var);
+        list.is_var() && clause.before(goal).filter(|call| call.is(Class::Unification)).any(names)
+    };
+    let mut restricted = clause.before(goal).filter(|call| gives_domains(call)).map(|call| call.goal.arg(0));
+    restricted.any(|operands| mentions(operands, var) || is_named(operands))
+}
+
+pub fn arithmetic_for_constraint(_: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
+    call.properties.filter(|_| call.functor.arity == 2 && call.goal.is(call.functor))?;
+    let is_open = |var: &Expr| has_domain(clause, call.goal, *var);
+    if call.is(Class::Unification) {
+        let is_sum = |side: &Expr| side.functor().is_some_and(|it| it.arity > 0 && OPERATORS.contains(&it.name.name()));
+        let sum = call.goal.args().find(is_sum)?;
+        let var = call.goal.args().filter(|side| side.is_var()).find(is_open)?;
+        let message =
+            format!("`{}` must be an integer, and `=` would make it the term {}", var.var_name(), clause.quote(sum));
+        return Some(Diagnostic::warning("equals-for-constraint", call.goal.span(), message).advise("write `#=`"));
+    }
+    let (sign, constraint) = COUNTERPARTS.iter().find(|(sign, _)| *sign == call.functor.name.name())?;
+    // Any other goal might have given it a value.
+    let only_constrains = |earlier: &SourceGoal| earlier.is(Class::FiniteDomain) || earlier.is(Class::Unification);
+    let var = call.evaluated().flat_map(TermView::variables).find(is_open)?;
+    clause.before(call.goal).all(only_constrains).then_some(())?;
+    let message = format!("`{sign}` needs a value for `{}`, which may have only a domain here", var.var_name());
+    let advice = format!("write `{constraint}`, or label it first");
+    Some(Diagnostic::hint("is-for-constraint", call.goal.span(), message).advise(advice))
+}
+
+/// The query may do the labelling, so it is only a hint.
+pub fn missing_label(subject: &CheckedProgram) -> Vec<Report> {
+    let calls = || subject.clauses.iter().flat_map(|clause| clause.calls.iter().map(move |call| (clause, call)));
+    let is_list = |(_, call): &(_, &SourceGoal)| gives_domains(call) && call.functor == Functor::new("ins", 2);
+    let first = calls().find(is_list).filter(|_| !calls().any(|(_, call)| call.is(Class::Labelling)));
+    let hint = |(clause, call): (&SourceClause, &SourceGoal)| {
+        let message = "nothing here tries values for these variables, so an answer may give only their domains";
+        let advice =
+            format!("after the constraints, here or in the query, call `label({})`", clause.text(call.goal.arg(0)));
+        clause.report(Diagnostic::hint("missing-label", call.goal.span(), message).advise(advice))
+    };
+    first.map(hint).into_iter().collect()
+}

@@ -1,0 +1,193 @@
+//! Goals that wait, and constraints on integers.
+
+use fastrand::Rng;
+use hornbook::engine::{Limits, Options};
+
+use crate::process::Folder;
+use crate::prolog::{check, machine, recording, transcript};
+use crate::terminal::Terminal;
+
+const FD: &str = ":- use_module(library(clpfd)).\n";
+const QUEENS: &str = include_str!("../../assets/examples/queens.pl");
+
+#[test]
+fn an_answer_shows_what_still_waits() {
+    for (query, answers) in [
+        ("X #> 3, X #< 7, X #\\= 5", &["X in 4\\/6"][..]),
+        ("X #= Y + 2, Y in -3..0", &["X in -1..2, Y in -3..0, X#=Y+2"]),
+        ("X #= Y", &["Y = X, X in inf..sup"]),
+        ("X * X #= 2^200", &["X in -1267650600228229401496703205376\\/1267650600228229401496703205376, X*X#=2^200"]),
+        ("2^X #= 1024", &["X = 10"]),
+        ("X in 1..3, copy_term(X, Y), Y #> 2", &["Y = 3, X in 1..3"]),
+        ("findall(A-B, (A #< B, [A,B] ins 1..3), [C-2])", &["C = 1"]),
+        ("X in 1..2, copy_term(X, Y, Gs)", &["Gs = [Y in 1..2], X in 1..2"]),
+        ("[X,Y,Z] ins 1..2, all_distinct([X,Y,Z])", &[]),
+        ("[X,Y] ins 1..2, Z #> 0, all_distinct([X,Y,Z]), fd_inf(Z, 3), X = 1, Z = 9", &["X = 1, Y = 2, Z = 9"]),
+        ("X #\\= Y, X = Y", &[]),
+        ("zcompare(O, X, 0), X in 2..3, X = 2", &["O = >, X = 2"]),
+        ("X in 1..3, labeling([max(X)], [X])", &["X = 3", "X = 2", "X = 1"]),
+        ("X #> 0, X = a", &["error: type_error(integer,a)"]),
+        ("X #> 0, label([X])", &["error: instantiation_error"]),
+        ("X #= 7/2", &["error: domain_error(clpfd_expression,7/2)"]),
+        ("X #= 3^(10^9)", &["error: resource_error(integer_size)"]),
+        ("E = E + 1, _ #= E", &["error: resource_error(expression_size)"]),
+        ("X #> Y, Y #> X, X #> 0", &["step-limit"]),
+    ] {
+        check(FD, query, answers);
+    }
+}
+
+#[test]
+fn a_woken_goal_runs_before_the_next_and_its_cut_stays_inside() {
+    let program = "p(1) :- write(body).\np(2).\n";
+    check(program, "freeze(X, write(woke)), p(X), !", &["\"wokebody\"", "X = 1"]);
+    check(program, "freeze(X, !), member(X, [a,b])", &["X = a", "X = b"]);
+    check(program, "freeze(X, Y = 1), X = Z", &["X = Z, freeze(Z,Y=1)"]);
+    check(program, "when(?=(X, Y), Z = known), X = f(A), Y = g", &["X = f(A), Y = g, Z = known"]);
+    check(program, "when(foo, true)", &["error: domain_error(when_condition,foo)"]);
+    check(":- table t/1.\nt(X) :- freeze(X, X > 1).", "t(X), member(X, [1,2])", &["X = 2"]);
+}
+
+#[test]
+fn the_library_and_its_operators_need_their_import() {
+    check(
+        "in(a).\nsum(1, 2, 3).",
+        "X = (in), in(Y), catch(label([]), error(E, _), true)",
+        &["X = in, Y = a, E = existence_error(procedure,label/1)"],
+    );
+    let folder = Folder::with(&[("a.pl", "p(X) :- X #= 1.\n")]);
+    assert!(folder.run(&["check", "a.pl"]).printed().contains("use_module(library(clpfd))"));
+}
+
+const VARIABLES: [&str; 3] = ["X", "Y", "Z"];
+
+fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
+    choices[rng.usize(..choices.len())]
+}
+
+fn expression(rng: &mut Rng, depth: u32) -> String {
+    match rng.u32(..if depth == 0 { 3 } else { 8 }) {
+        0 => format!("({})", rng.i32(-3..5)),
+        1 | 2 => pick(rng, &VARIABLES).into(),
+        3 => format!("{}({})", pick(rng, &["abs", "-"]), expression(rng, depth - 1)),
+        4 => format!("{}({},{})", pick(rng, &["min", "max"]), expression(rng, depth - 1), expression(rng, depth - 1)),
+        _ => {
+            let sign = pick(rng, &["+", "-", "*", "*", "//", "div", "mod", "rem", "^", "/\\"]);
+            format!(
+                "({} {sign} {})",
+                expression(rng, depth - 1),
+                expression(rng, if sign == "^" { 0 } else { depth - 1 })
+            )
+        }
+    }
+}
+
+/// A formula, and a plain goal that says the same of integers.
+fn formula(rng: &mut Rng, depth: u32) -> [String; 2] {
+    if depth == 0 || rng.u32(..3) > 0 {
+        let signs = [("#=", "=:="), ("#\\=", "=\\="), ("#<", "<"), ("#=<", "=<"), ("#>", ">"), ("#>=", ">=")];
+        let ((sign, plain), left, right) = (signs[rng.usize(..6)], expression(rng, 2), expression(rng, 1));
+        return [format!("({left} {sign} {right})"), format!("holds({left} {plain} {right})")];
+    }
+    let ([a, p], [b, q]) = (formula(rng, depth - 1), formula(rng, depth - 1));
+    match rng.u32(..5) {
+        0 => [format!("({a} #\\/ {b})"), format!("({p} -> true ; {q})")],
+        1 => [format!("({a} #/\\ {b})"), format!("({p}, {q})")],
+        2 => [format!("({a} #==> {b})"), format!("({p} -> {q} ; true)")],
+        3 => [format!("({a} #<==> {b})"), format!("({p} -> {q} ; \\+ {q})")],
+        _ => [format!("(#\\ {a})"), format!("(\\+ {p})")],
+    }
+}
+
+fn constraint(rng: &mut Rng) -> [String; 2] {
+    let [a, b, c] = [(); 3].map(|()| pick(rng, &["X", "Y", "Z", "X", "Y", "Z", "1", "2"]));
+    let different = format!("sort([{a},{b},{c}], [_,_,_])");
+    let fresh = rng.u32(..);
+    match rng.u32(..18) {
+        0 => [format!("all_different([{a},{b},{c}])"), different],
+        1 => [format!("all_distinct([{a},{b},{c}])"), different],
+        2 => [format!("element({a}, [{b},2,{c}], Z)"), format!("({a} > 0, nth1({a}, [{b},2,{c}], Z))")],
+        3 => [
+            format!("tuples_in([[{a},{b}]], [[1,2],[2,2],[0,-1]])"),
+            format!("memberchk([{a},{b}], [[1,2],[2,2],[0,-1]])"),
+        ],
+        4 => [format!("lex_chain([[{a},{b}], [{c},X]])"), format!("[{a},{b}] @=< [{c},X]")],
+        5 => [format!("circuit([{a},{b},{c}])"), format!("memberchk([{a},{b},{c}], [[2,3,1],[3,1,2]])")],
+        6 => [
+            format!("global_cardinality([{a},{b}], [1-{c},2-_])"),
+            format!(
+                "(subtract([{a},{b}], [1,2], []), aggregate_all(count, member(1, [{a},{b}]), _N{fresh}), _N{fresh} =:= {c})"
+            ),
+        ],
+        7 => [format!("{a} = {b}"), format!("{a} = {b}")],
+        _ => formula(rng, 2),
+    }
+}
+
+#[test]
+fn labelling_gives_exactly_what_brute_force_gives() {
+    let program = format!("{FD}holds(G) :- catch(G, error(_, _), fail).");
+    let mut rng = Rng::with_seed(1987);
+    let mut solved = 0;
+    for round in 0..400 {
+        let (posted, tests): (Vec<_>, Vec<_>) = (0..rng.u32(1..4)).map(|_| constraint(&mut rng).into()).unzip();
+        let [posted, tests]: [String; 2] = [posted, tests].map(|goals: Vec<String>| goals.join(", "));
+        // With a wide domain, or none yet, a propagator must reason from bounds.
+        let before = pick(&mut rng, &["[X,Y,Z] ins -2..3", "[X,Y,Z] ins -30..30", "[X,Y,Z] ins -30..30"]);
+        let how = pick(&mut rng, &["", "ff", "ffc,bisect", "down,enum", "min,down,bisect", "max", "min(X-Y)"]);
+        let labelled = format!("{before}, {posted}, [X,Y,Z] ins -2..3, labeling([{how}], [X,Y,Z])");
+        let tried = format!("between(-2, 3, X), between(-2, 3, Y), between(-2, 3, Z), {tests}");
+        let all = |goal: &str, options: Options| {
+            let query = format!(
+                "findall(_X-_Y-_Z, ({}), _All), msort(_All, All)",
+                goal.replace('X', "_X").replace('Y', "_Y").replace('Z', "_Z")
+            );
+            transcript(machine(&program, &query, options), Limits { answers: None, steps: 1_000_000 }).0
+        };
+        let wanted = all(&tried, Options::default());
+        assert_eq!(all(&labelled, if round % 2 == 0 { recording() } else { Options::default() }), wanted, "{labelled}");
+        solved += usize::from(wanted != ["All = []"]);
+    }
+    assert!(solved > 150, "{solved}");
+}
+
+#[test]
+fn every_search_finds_the_same_solutions() {
+    let folder = Folder::with(&[("q.pl", QUEENS)]);
+    for search in ["depth", "breadth", "deepening", "tabled"] {
+        let out = folder.run(&["run", "q.pl", "-q", "queens(4, Qs), label(Qs)", "--search", search]).out;
+        let mut answers: Vec<&str> = out.lines().collect();
+        answers.sort();
+        assert_eq!(answers, ["Qs = [2,4,1,3]", "Qs = [3,1,4,2]"], "{search}");
+    }
+}
+
+#[test]
+fn the_screen_shows_domains_propagations_and_the_domain_that_became_empty() {
+    let mut screen = Terminal::stepping(FD, "[X,Y] ins 1..4, X #< Y, X + Y #= 4, X = 2", 80, 24);
+    screen.press("Space Space").shows("That narrows X to 1..3 and Y to 2..4").shows("X 1 2 3 ✗").shows("Y ✗ 2 3 4");
+    screen.press("o").shows("X#<Y takes 4 from X, leaving 1..3").press("o Space").shows("X 1 2 ✗ ·");
+    screen.press("Space").shows("X+Y#=4 cannot hold").press("Left Left").shows("Y ✗ 2 3 4");
+    let mut empty = Terminal::stepping(FD, "X in 1..3, Y in 4..5, X #> Y", 80, 24);
+    empty.press("End Left").shows("the domain of X becomes empty. It was 1..3, and is emptied by X#>Y");
+    let mut grid = Terminal::stepping(FD, "G = [[1,A],[B,_]], [A,B] ins 1..3, A #> B + 1", 80, 24);
+    grid.press("Space Space").shows("1 123").press("Space").shows("1 3");
+}
+
+#[test]
+fn check_knows_the_usual_slips_and_why_stays_sound() {
+    let folder = Folder::with(&[
+        ("a.pl", &format!("{FD}p(X, Y) :- [X,Y] ins 0..9, X = Y + 1.\nq(X, Y) :- X in 0..9, Y is X * 2.\n")),
+        ("b.pl", &format!("{FD}down(X) :- X #> 0, Y #= X - 1, down(Y).\n")),
+    ]);
+    let found = folder.run(&["check", "a.pl", "--json"]).out;
+    assert!(
+        ["equals-for-constraint", "is-for-constraint", "missing-label"].iter().all(|code| found.contains(code)),
+        "{found}"
+    );
+    // Each call is a variant of the last, and only the domains end the search.
+    let why = folder.run(&["why", "b.pl", "-q", "X in 0..300, down(X)", "--json"]).json();
+    assert_eq!(why["outcomes"], serde_json::json!(["fails"]));
+    let run = folder.run(&["run", "b.pl", "-q", "X #> Y"]);
+    assert!(run.err.contains("conditional"), "{}", run.err);
+}

@@ -36,7 +36,7 @@ pub(crate) use html::unseen_html;
 pub use key::Key;
 pub use markdown::prose;
 pub use markup::{clause_reference, marked, styled, term};
-pub use print::{DisplayOptions, Printer};
+pub use print::{Condition, DisplayOptions, Printer};
 pub(crate) use render::json::json_types;
 pub use render::json::{Members, Object};
 pub use steps::{PAPER, Pane, Step, Steps, Viewport};

@@ -3,6 +3,7 @@
 //! The engine appends to a [`Record`] and owns the [`Store`] that it points into. Everything else
 //! reads both through a [`RecordView`], and so cannot disagree about what happened.
 
+mod constraints;
 mod departures;
 mod event;
 mod heads;
@@ -22,6 +23,7 @@ mod untried;
 mod view;
 
 pub use crate::style::Binds;
+pub use constraints::{Attributes, ConstraintLog, Constraints, Entry, EntryId, Inconsistency, Narrowing, Waiting};
 pub use event::{Edge, Event, EventId, Pruned};
 pub use heads::{Heads, Renaming};
 pub(crate) use names::subscript;
@@ -31,6 +33,6 @@ pub(crate) use repeat::Repeat;
 pub use resolvent::{Clash, Resolvent, TreeNode};
 pub(crate) use scope::BindingsAt;
 pub(crate) use site::Site;
-pub use store::{Barrier, Constraints, Goal, GoalId, Marker, Selection, Store};
+pub use store::{Barrier, Goal, GoalId, Marker, Selection, Store};
 pub(crate) use tables::{TableId, TableState, TableStep, Yield};
 pub use view::RecordView;

@@ -4,14 +4,15 @@ use rustc_hash::FxHashSet;
 
 use super::marks::place_of_goal;
 use super::naming;
+use crate::doc::Condition;
 use crate::doc::{DisplayOptions, Line, Printer, Role, clip, listed, width};
 use crate::engine::{Answer, AnswerView, Machine};
 use crate::program::{ClauseId, Owner, Program};
-use crate::record::{BindingsAt, Clash, NodeId, RecordView, Resolvent, Site};
+use crate::record::{BindingsAt, Clash, NodeId, RecordView, Resolvent, Site, Waiting};
 use crate::style::{Labels, Mgus, Prefix, Renamed, Style};
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Bound, Cells, Mismatch, Value, Var};
-use crate::term::{Atom, Term, TermView};
+use crate::term::{Atom, TermView};
 
 /// How many subterms of a goal are searched for the variables that a step bound.
 pub const SEARCH_BUDGET: usize = 2000;
@@ -94,6 +95,14 @@ impl<'a> Wording<'a> {
         self.printer.substitution(vars.iter().map(|var| (scope.name(*var), scope.view(Value::var(*var)))), columns)
     }
 
+    /// What to call the constraint that a binding at a node would break.
+    pub(crate) fn waiting_kind(&self, node: NodeId) -> &'static str {
+        let is_dif =
+            |waiting: &Waiting| self.reading.program.cells.functor(waiting.term()) == Some(Atom::DIF.with_arity(2));
+        let has_domains = !self.reading.log().domains(self.reading.record.pending(node)).is_empty();
+        if !has_domains && self.reading.scope(node).constraints().iter().all(is_dif) { "dif/2" } else { "constraint" }
+    }
+
     /// What the query's variables stand for at a node, and which of them it leaves unbound.
     pub fn answer(&self, node: NodeId, columns: usize) -> Line {
         let scope = self.reading.scope(node);
@@ -101,7 +110,7 @@ impl<'a> Wording<'a> {
         let waiting = scope.constraints();
         let is_own = |(name, value): &(Atom, Bound<_>)| value.is_var() && value.var_name() == name.name();
         let (own, bound): (Vec<_>, Vec<_>) = answer.values().partition(is_own);
-        let shown = bound.iter().map(|(_, value)| *value).chain(answer.sides(&waiting).flatten());
+        let shown = bound.iter().map(|(_, value)| *value).chain(answer.conditions(&waiting).map(|it| it.term));
         let parts = shown.flat_map(TermView::subterms).take(if own.is_empty() { 0 } else { SEARCH_BUDGET });
         let mentioned: FxHashSet<Value> = parts.map(Bound::value).collect();
         let unbound = own.iter().filter(|(_, value)| !mentioned.contains(&value.value()));
@@ -193,13 +202,18 @@ impl<'a> Wording<'a> {
     }
 }
 
-pub fn answer_line(
-    printer: Printer,
-    answer: &AnswerView<impl Bindings>,
-    waiting: &[(Value, Value)],
-    columns: usize,
-) -> Line {
-    Line::new(Role::Success, printer.answer(answer.values(), answer.sides(waiting), columns))
+pub const CONDITIONAL: &str =
+    "It is conditional: it holds only for values that meet what still waits, and there may be none.";
+
+/// Domains alone, or `dif/2` alone, can always be met, and go without saying.
+pub fn is_conditional(program: &Program, waiting: &[Waiting]) -> bool {
+    let is_dif = |goal: &Value| program.cells.functor(*goal) == Some(Atom::DIF.with_arity(2));
+    let has_domain = waiting.iter().any(|waiting| matches!(waiting, Waiting::Domain(..)));
+    waiting.iter().any(|waiting| matches!(waiting, Waiting::Goal(goal) if has_domain || !is_dif(goal)))
+}
+
+pub fn answer_line(printer: Printer, answer: &AnswerView<impl Bindings>, waiting: &[Waiting], columns: usize) -> Line {
+    Line::new(Role::Success, printer.answer(answer.values(), answer.conditions(waiting), columns))
 }
 
 /// The answer that a machine stands at.
@@ -210,7 +224,7 @@ pub fn current_answer(machine: &Machine, options: DisplayOptions, columns: usize
 
 pub fn kept_answer(printer: Printer, answer: &Answer, columns: usize) -> String {
     let values = answer.values.iter().map(|(name, value)| (*name, value));
-    printer.answer(values, answer.constraints.iter().map(<[Term; 2]>::each_ref), columns)
+    printer.answer(values, answer.constraints.iter().map(Condition::goal), columns)
 }
 
 pub fn clause_text(printer: Printer, program: &Program, clause: ClauseId, columns: usize) -> String {

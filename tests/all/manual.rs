@@ -74,7 +74,8 @@ fn matches(printed: &[&str], shown: &[String]) -> bool {
 
 fn run(folder: &Folder, Shown { line, output }: &Shown) -> Result<(), String> {
     let words = shlex::split(line).unwrap();
-    let arguments: Vec<&str> = words[1..].iter().map(String::as_str).take_while(|word| *word != ">").collect();
+    let arguments: Vec<&str> =
+        words[1..].iter().map(String::as_str).take_while(|word| ![">", "||"].contains(word)).collect();
     let ran = folder.run(&arguments);
     if ran.err.contains("needs a terminal") {
         let mut session = folder.open(&arguments);

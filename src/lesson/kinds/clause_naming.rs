@@ -103,7 +103,7 @@ impl ClauseNaming {
                 let argument = ordinal(clash.argument + 1);
                 format!("The head {head} {name} does not unify: in the {argument} argument, `{ours}` meets `{theirs}`.")
             }
-            None if used.is_none() => format!("{opening} unifies, but breaks a `dif/2` constraint."),
+            None if used.is_none() => format!("{opening} unifies, but breaks a constraint."),
             None if reading.clauses_for(node, used).any(|later| later == chosen) => format!(
                 "{opening} does unify, but an earlier one does too. Prolog takes the topmost that this call has not tried."
             ),

@@ -6,6 +6,7 @@ mod asides;
 mod choice;
 mod clause_naming;
 mod cut;
+mod domains;
 mod equations;
 mod figure;
 mod formulas;
@@ -74,6 +75,7 @@ const KINDS: &[Kind] = &[
     on_a_program("cut", &["query"], |spec, style| Job::new(cut::build(spec, style))),
     on_a_program("outcome", &["query"], |spec, style| Job::new(outcome::build(spec, style))),
     on_a_program("next-iteration", &["skip", "steps"], |spec, style| Job::new(iteration::build(spec, style))),
+    on_a_program("domains", &["query", "skip"], |spec, style| Job::new(domains::build(spec, style))),
     on_paper("mgu", &["left", "right"], mgu::build),
     on_paper("algorithm", &["left", "right", "algorithm"], algorithm::build),
     on_paper("apply", &["term", "substitution"], substitutions::apply),

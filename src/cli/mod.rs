@@ -8,9 +8,8 @@ mod dialogue;
 mod export;
 mod figure;
 mod grade;
+mod help;
 mod install;
-mod warnings;
-
 mod junit;
 mod learn;
 mod lesson;
@@ -32,16 +31,17 @@ mod test;
 mod trace;
 mod tree;
 mod unify;
+mod warnings;
 mod why;
 mod worksheet;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
-use self::console::Exit;
 use crate::store::{Config, ConfigError, use_encoding};
-use console::{Console, Failure};
+use console::{Console, Exit, Failure};
+use help::Task;
 use options::LookOptions;
 
 /// Shows how logic programs run.
@@ -54,7 +54,8 @@ use options::LookOptions;
     max_term_width = 100
 )]
 #[command(
-    after_help = "Without a command, Hornbook opens its home screen, or steps through a query. ? lists the keys.\n\n\
+    after_help = "Without a command, Hornbook opens its home screen, or steps through a query. ? lists the keys.\n\
+    hornbook help COMMAND gives a command's options and examples.\n\n\
     Exit status: 0 yes, 1 no, 2 an error, 3 a limit came before any answer.\n\n\
     Examples:\n  hornbook\n  hornbook family.pl -q \"ancestor(X,ann)\"\n  hornbook learn"
 )]
@@ -67,75 +68,90 @@ struct Cli {
     appearance: LookOptions,
 }
 
-/// Each row is a command's help, its name, its arguments and what runs it.
+/// Under each task, a row is a command's help, its name, its arguments and what runs it.
 macro_rules! commands {
-    ($($(#[$help:meta])* $name:ident($arguments:ty) => $run:path,)*) => {
+    ($($task:literal { $($(#[$help:meta])* $name:ident($arguments:ty) => $run:path,)* })*) => {
         #[derive(Subcommand)]
-        enum Command { $($(#[$help])* $name($arguments),)* }
+        enum Command { $($($(#[$help])* $name($arguments),)*)* }
+
+        const TASKS: &[Task] = &[$(Task { title: $task, commands: &[$(stringify!($name)),*] },)*];
 
         impl Command {
             fn run(self, console: &mut Console) -> Result<Exit, Failure> {
-                match self { $(Command::$name(arguments) => $run(arguments, console),)* }
+                match self { $($(Command::$name(arguments) => $run(arguments, console),)*)* }
             }
         }
     };
 }
 
 commands! {
-    /// Print a query's answers
-    Run(run::Arguments) => run::run,
-    /// Record a query's search and print its tree
-    Tree(tree::Arguments) => tree::run,
-    /// Print the Call, Exit, Redo and Fail ports of a search
-    Trace(trace::Arguments) => trace::run,
-    /// Say why a query loops, fails or gives an answer, and what its cuts did
-    Why(why::Arguments) => why::run,
-    /// Step through one query on two programs, or in two searches, side by side
-    Compare(compare::Arguments) => compare::run,
-    /// Ask queries at a plain ?- prompt
-    Repl(repl::Arguments) => repl::run,
-    /// Find the mistakes in a program, and repair those that are certain
-    Check(check::Arguments) => check::run,
-    /// Run plunit tests, as SWI-Prolog does
-    Test(test::Arguments) => test::run,
-    /// Step through the computation of a most general unifier
-    Unify(unify::Arguments) => unify::run,
-    /// Apply, compose and compare substitutions
-    Subst(subst::Arguments) => subst::run,
-    /// Step through T_P, bottom up, to a program's least Herbrand model
-    Model(model::iterate::Arguments) => model::iterate::run,
-    /// List a program's Herbrand universe and base
-    Herbrand(model::herbrand::Arguments) => model::herbrand::run,
-    /// Step through forward chaining by generalised modus ponens
-    Forward(model::forward::Arguments) => model::forward::run,
-    /// Show which clauses each index would try for a goal, and the unifiers
-    Fetch(model::fetch::Arguments) => model::fetch::run,
-    /// Draw a fact's subsumption lattice
-    Lattice(model::lattice::Arguments) => model::lattice::run,
-    /// Step from formulas to their clausal form
-    Clausify(logic::clausify::Arguments) => logic::clausify::run,
-    /// Find a refutation by resolution, or a countermodel
-    Prove(logic::prove::Arguments) => logic::prove::run,
-    /// Step through the truth of formulas in a finite interpretation
-    Evaluate(logic::evaluate::Arguments) => logic::evaluate::run,
-    /// Take the course, or a lecturer's own lessons
-    Learn(learn::Arguments) => learn::run,
-    /// Predict each step of a query or a unification before it is shown
-    Quiz(learn::QuizArguments) => learn::quiz,
-    /// Draw endless exercises, sit a mock exam, or review your mistakes
-    Practice(learn::PracticeArguments) => learn::practise,
-    /// List, check, pack, print and grade lessons
-    Lesson(lesson::Arguments) => lesson::run,
-    /// Print the settings in use, as a file to keep or to hand out
-    Config(install::ConfigArguments) => install::config,
-    /// Print a script that completes commands and flags in a shell
-    Completions(install::CompletionsArguments) => install::completions,
-    /// Print the man page
-    Man(install::ManArguments) => install::man,
+    "Watch a query run" {
+        /// Print a query's answers
+        Run(run::Arguments) => run::run,
+        /// Record a query's search and print its tree
+        Tree(tree::Arguments) => tree::run,
+        /// Print the Call, Exit, Redo and Fail ports of a search
+        Trace(trace::Arguments) => trace::run,
+        /// Step through one query on two programs, or in two searches, side by side
+        Compare(compare::Arguments) => compare::run,
+        /// Ask queries at a plain ?- prompt
+        Repl(repl::Arguments) => repl::run,
+    }
+    "Find a bug" {
+        /// Say why a query loops, fails or gives an answer, and what its cuts did
+        Why(why::Arguments) => why::run,
+        /// Find the mistakes in a program, and repair those that are certain
+        Check(check::Arguments) => check::run,
+        /// Run plunit tests, as SWI-Prolog does
+        Test(test::Arguments) => test::run,
+    }
+    "Learn and teach" {
+        /// Take the course, or a lecturer's own lessons
+        Learn(learn::Arguments) => learn::run,
+        /// Predict each step of a query or a unification before it is shown
+        Quiz(learn::QuizArguments) => learn::quiz,
+        /// Draw endless exercises, sit a mock exam, or review your mistakes
+        Practice(learn::PracticeArguments) => learn::practise,
+        /// List, check, pack, print and grade lessons
+        Lesson(lesson::Arguments) => lesson::run,
+    }
+    "Work through unification" {
+        /// Step through the computation of a most general unifier
+        Unify(unify::Arguments) => unify::run,
+        /// Apply, compose and compare substitutions
+        Subst(subst::Arguments) => subst::run,
+        /// Show which clauses each index would try for a goal, and the unifiers
+        Fetch(model::fetch::Arguments) => model::fetch::run,
+        /// Draw a fact's subsumption lattice
+        Lattice(model::lattice::Arguments) => model::lattice::run,
+    }
+    "Work through models and proofs" {
+        /// Step through T_P, bottom up, to a program's least Herbrand model
+        Model(model::iterate::Arguments) => model::iterate::run,
+        /// List a program's Herbrand universe and base
+        Herbrand(model::herbrand::Arguments) => model::herbrand::run,
+        /// Step through forward chaining by generalised modus ponens
+        Forward(model::forward::Arguments) => model::forward::run,
+        /// Step from formulas to their clausal form
+        Clausify(logic::clausify::Arguments) => logic::clausify::run,
+        /// Find a refutation by resolution, or a countermodel
+        Prove(logic::prove::Arguments) => logic::prove::run,
+        /// Step through the truth of formulas in a finite interpretation
+        Evaluate(logic::evaluate::Arguments) => logic::evaluate::run,
+    }
+    "Set up" {
+        /// Print the settings in use, as a file to keep or to hand out
+        Config(install::ConfigArguments) => install::config,
+        /// Print a script that completes commands and flags in a shell
+        Completions(install::CompletionsArguments) => install::completions,
+        /// Print the man page
+        Man(install::ManArguments) => install::man,
+    }
 }
 
 pub fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let matches = help::by_task(Cli::command(), TASKS).get_matches();
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let files = Config::files(cli.appearance.config.as_deref());
     let config = Config::open(&files);
     let mut console = Console::new(&cli.appearance, config.as_ref().copied().unwrap_or_default(), files);

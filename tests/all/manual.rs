@@ -138,7 +138,10 @@ fn every_command_has_examples_in_its_help_and_they_run() {
         let help = folder.run(&Vec::from_iter(command.iter().map(String::as_str).chain(["--help"]))).out;
         let section = |title: &'static str| {
             let lines = help.lines().skip_while(move |line| !line.starts_with(title)).skip(1);
-            lines.map_while(|line| line.strip_prefix("  ")).filter(|line| !line.starts_with(' '))
+            lines
+                .take_while(|line| !line.is_empty())
+                .filter_map(|line| line.strip_prefix("  "))
+                .filter(|line| !line.starts_with(' '))
         };
         let examples: Vec<&str> = section("Example").filter(|line| is_command(line)).collect();
         results.extend(examples.is_empty().then(|| Err(format!("hornbook {} has no example", command.join(" ")))));

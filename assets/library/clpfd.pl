@@ -4,7 +4,7 @@
 :- declare(zcompare(_,_,_), other, pure, partial, []).
 zcompare(Order, A, B) :-
     (   nonvar(Order)
-    ->  in_order(Order, A, B)
+    ->  compared_as(Order, A, B)
     ;   integer(A), integer(B)
     ->  compare(Order, A, B)
     ;   ( Sign #= -1 #<==> A #< B ) #/\ ( Sign #= 0 #<==> A #= B ) #/\ Sign in -1..1,
@@ -12,9 +12,9 @@ zcompare(Order, A, B) :-
         freeze(Order, zcompare(Order, Sign, 0))
     ).
 
-in_order(<, A, B) :- A #< B.
-in_order(=, A, B) :- A #= B.
-in_order(>, A, B) :- A #> B.
+compared_as(<, A, B) :- A #< B.
+compared_as(=, A, B) :- A #= B.
+compared_as(>, A, B) :- A #> B.
 
 %! fd_optimum(+Objective, +Options, +Vars, -Best): Best is the least value of min(Expr), or the greatest of max(Expr).
 :- declare(fd_optimum(_,_,_,_), other, pure, partial, []).

@@ -10,7 +10,7 @@ const GOALS: [&str; 6] =
 pub fn report() -> Result<(), Failure> {
     heading(&["Goal", "SWI", "`run`", "Ratio", "Recording", "Ratio"]);
     for goal in GOALS {
-        let task = [PROGRAM, "-q", goal, "--steps", "10000000", "--memory", "4096", "--quiet"];
+        let task = [PROGRAM, "-q", goal, "--steps", "10000000", "--memory", "4096"];
         let ([recording, run, swi], _) = race([
             (HORNBOOK, [&["tree", "--format", "summary"], &task[..]].concat()),
             (HORNBOOK, [&["run"], &task[..]].concat()),

@@ -126,7 +126,11 @@ fn constraint(rng: &mut Rng) -> [String; 2] {
 
 #[test]
 fn labelling_gives_exactly_what_brute_force_gives() {
-    let program = format!("{FD}holds(G) :- catch(G, error(_, _), fail).");
+    // A relation holds only where all its parts are integers, which `2 ^ -1` is not.
+    let program = format!(
+        "{FD}holds(G) :- catch((G, G =.. [_|Sides], maplist(whole, Sides)), error(_, _), fail).
+        whole(E) :- V is E, integer(V), E =.. [_|Parts], maplist(whole, Parts)."
+    );
     let mut rng = Rng::with_seed(1987);
     let mut solved = 0;
     for round in 0..400 {

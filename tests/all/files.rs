@@ -86,7 +86,7 @@ fn no_output_replaces_a_file_that_was_read() {
         ("problem.p", "include('axioms.ax').\nfof(c, conjecture, p).\n"),
         ("axioms.ax", "fof(a, axiom, p).\n"),
         ("lesson.md", LESSON),
-        ("in/ann.pl.txt", "p.\n"),
+        ("in/ann.txt", "p.\n"),
         ("in/bob/deep/work.pl", "p.\n"),
     ];
     let folder = Folder::with(&files);

@@ -42,7 +42,7 @@ fn verdicts_and_choice_points_are_those_of_swi_prolog() {
 #[test]
 fn a_failure_names_the_goal_that_failed_and_the_values_it_had() {
     let folder = with_tests(
-        "test(a) :- twice(2, X), X == 5, twice(X, _).\n\
+        "test(a) :- X is 2 + 2, X == 5, twice(X, _).\n\
          test(b) :- twice(2, X), twice(X, 9).\n\
          test(c, [forall(member(N, [0,1])), true(X == 0)]) :- twice(N, X).\n\
          test(d, setup(fail)) :- true.\n\
@@ -58,6 +58,12 @@ fn a_failure_names_the_goal_that_failed_and_the_values_it_had() {
     let verdicts = verdicts(&folder, &["p.pl"]);
     assert_eq!(verdicts.len(), expected.len());
     verdicts.iter().zip(expected).for_each(|(said, start)| assert!(said.starts_with(start), "{said}"));
+}
+
+#[test]
+fn no_repair_makes_a_predicate_hold_of_anything() {
+    let said = verdicts(&with_tests("test(b) :- twice(2, X), twice(X, 9)."), &["p.pl"]).concat();
+    assert!(said.contains("9 is 2*4 fails") && !said.contains("remove"), "{said}");
 }
 
 #[test]

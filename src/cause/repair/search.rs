@@ -300,6 +300,15 @@ impl<'a, 'e> Search<'a, 'e> {
             candidate.cost += IDLE_COST;
         }
         let is_removal = matches!(change.operation, Operation::DropClause | Operation::DropTwin);
+        // A fact that holds of anything passes every test of success, and means nothing.
+        let is_vacuous = |id: &&ClauseId| {
+            let head = query.program.cells.view(database[**id].head);
+            let variables: FxHashSet<_> = head.args().filter_map(|arg| arg.value().as_var()).collect();
+            database[**id].is_fact() && head.functor() == Some(functor) && variables.len() == functor.arity()
+        };
+        if !is_removal && functor.arity() > 0 && used.iter().filter(is_vacuous).any(is_changed) {
+            return;
+        }
         if idle_facts.iter().any(is_changed) && !used.is_empty() && !is_removal {
             candidate.cost += IDLE_COST;
         }

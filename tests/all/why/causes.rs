@@ -101,7 +101,7 @@ fn each_question_finds_its_cause_with_the_values() {
             "sign(1, S)",
             &["S = plus"],
             "overlapping-clauses",
-            2,
+            1,
             "S = other",
         ),
         (

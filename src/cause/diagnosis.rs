@@ -18,6 +18,8 @@ use crate::why::Analysis;
 const MAX_CAUSES: usize = 4;
 /// Each is of another clause.
 const MAX_REPAIRS: usize = 3;
+/// Several runs are held at once, beside the caller's own, so each gets this part of the memory.
+const SHARES: usize = 8;
 
 /// For advice, which is one of only a few edits.
 const ADVICE_FUEL: usize = 12_000_000;
@@ -95,6 +97,8 @@ impl Diagnosis {
                 judgements.push(judgement);
             }
         }
+        let memory = case.query.options.memory;
+        case.query.options.memory = memory.min(memory / SHARES + 4 * case.query.program.bytes());
         let is_unmet = |index: &usize| judgements[*index].verdict != Verdict::Met;
         let own = case.expectations.iter().position(|expectation| expectation.goal == case.query.goal);
         let mut analysis = record(&lastly(&case.query)).await;
@@ -110,6 +114,7 @@ impl Diagnosis {
         if unmet.is_some() || own.is_none() {
             diagnosis.find_causes(effort, examiner).await;
         }
+        diagnosis.case.query.options.memory = memory;
         diagnosis
     }
 

@@ -41,6 +41,14 @@ fn under_a_limit_on_addresses_a_runaway_search_stops_at_the_memory_limit() {
     assert!(status == Some(0) && printed.contains("--memory"), "{:?}", printed.lines().last());
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn the_runs_of_a_diagnosis_share_the_memory() {
+    let wide = "wide(N) :- functor(A, f, N), M is N + 1, wide(M), ground(A).\n";
+    let (status, printed) = under_a_limit_of(300, &Folder::with(&[("wide.pl", wide)]), "why wide.pl -q 'wide(1)'");
+    assert!(status == Some(0) && printed.contains("Missing base case"), "{status:?} {printed}");
+}
+
 #[test]
 fn the_gcd_of_huge_integers_is_exact() {
     let query = "_G is 5^9000 + 2, _A is 3^330000 * _G, _B is -(7^185000) * _G, gcd(_A, _B) =:= _G, \

@@ -67,6 +67,14 @@ fn no_repair_makes_a_predicate_hold_of_anything() {
 }
 
 #[test]
+fn a_repair_may_rest_on_a_clause_that_the_run_asserts() {
+    let program = ":- dynamic(seen/1).\nnext(X, Y) :- assertz(seen(X)), seen(Z), Y is Z - 1.\n";
+    let folder = Folder::with(&[("p.pl", program), ("p.plt", &unit("test(a, true(Y == 8)) :- next(7, Y)."))]);
+    let said = verdicts(&folder, &["p.pl"]).concat();
+    assert!(said.contains("Z + 1"), "{said}");
+}
+
+#[test]
 fn a_loop_or_a_limit_fails_one_test_and_a_late_answer_is_no_loop() {
     let folder = with_tests(
         "test(a) :- loop(1).\n\

@@ -284,9 +284,9 @@ impl<'a, 'e> Search<'a, 'e> {
         let functor = draft.case.query.program.database[draft.clauses[change.clause].predicate].functor;
         let database = &query.program.database;
         let used = self.used_clauses(&query).await;
-        let own = database.find(functor).into_iter().flat_map(|id| database.clauses(id, database.generation()));
+        let own = || database.find(functor).into_iter().flat_map(|id| database.clauses(id, database.generation()));
         let (idle_facts, idle): (Vec<ClauseId>, Vec<ClauseId>) =
-            own.filter(|id| !used.contains(id)).partition(|id| database[*id].is_fact());
+            own().filter(|id| !used.contains(id)).partition(|id| database[*id].is_fact());
         let is_changed = |id: &ClauseId| {
             let start = draft.clauses[change.clause].extent.start();
             database[*id].place.is_some_and(|place| place.span.start() == start)
@@ -301,12 +301,12 @@ impl<'a, 'e> Search<'a, 'e> {
         }
         let is_removal = matches!(change.operation, Operation::DropClause | Operation::DropTwin);
         // A fact that holds of anything passes every test of success, and means nothing.
-        let is_vacuous = |id: &&ClauseId| {
-            let head = query.program.cells.view(database[**id].head);
+        let is_vacuous = |id: &ClauseId| {
+            let head = query.program.cells.view(database[*id].head);
             let variables: FxHashSet<_> = head.args().filter_map(|arg| arg.value().as_var()).collect();
-            database[**id].is_fact() && head.functor() == Some(functor) && variables.len() == functor.arity()
+            database[*id].is_fact() && variables.len() == functor.arity()
         };
-        if !is_removal && functor.arity() > 0 && used.iter().filter(is_vacuous).any(is_changed) {
+        if !is_removal && functor.arity() > 0 && own().any(|id| is_changed(&id) && is_vacuous(&id)) {
             return;
         }
         if idle_facts.iter().any(is_changed) && !used.is_empty() && !is_removal {

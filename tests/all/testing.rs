@@ -71,7 +71,7 @@ fn a_repair_may_rest_on_a_clause_that_the_run_asserts() {
     let program = ":- dynamic(seen/1).\nnext(X, Y) :- assertz(seen(X)), seen(Z), Y is Z - 1.\n";
     let folder = Folder::with(&[("p.pl", program), ("p.plt", &unit("test(a, true(Y == 8)) :- next(7, Y)."))]);
     let said = verdicts(&folder, &["p.pl"]).concat();
-    assert!(said.contains("Z + 1"), "{said}");
+    assert!(said.contains("write + for -"), "{said}");
 }
 
 #[test]

@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::chains::Links;
+use super::key::{INDEXED, Keys};
 use super::{BadBody, Body, PredicateId, id};
 use crate::syntax::Span;
-use crate::term::packed::{Arena, Bindings, Cells, Stored, Value, Var};
+use crate::term::packed::{Arena, Bindings, Cells, Stored, Value};
 use crate::term::{Atom, Functor, TermView};
 
 id!(ClauseId);
@@ -41,10 +42,11 @@ pub struct Clause {
     pub(super) number: u32,
     pub birth: Generation,
     pub death: Option<Generation>,
-    pub(super) key: Key,
+    pub(crate) keys: Keys,
     pub(super) end: End,
-    pub(super) links: [Links; 2],
-    /// In the database's tables of goals and of names.
+    pub(super) links: [Links; 1 + INDEXED],
+    /// In the database's tables.
+    pub(super) head_parts: Range<u32>,
     pub(super) goals: Range<u32>,
     pub(super) names: Range<u32>,
     /// The first of its cells.
@@ -65,41 +67,8 @@ impl Clause {
         self.goals.is_empty()
     }
 
-    /// Whether the head's arguments are all different variables.
-    pub(crate) fn matches_anything(&self, cells: &Cells) -> bool {
-        cells.view(self.head).args().zip(0..).all(|(arg, index)| arg.value() == Value::var(Var(index)))
-    }
-
     pub(crate) fn exists_in(&self, generation: Generation) -> bool {
         self.birth <= generation && self.death.is_none_or(|death| generation < death)
-    }
-}
-
-/// The outermost layer of a first argument. Terms with different keys cannot unify.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Key(Value);
-
-impl Key {
-    /// A variable, or no argument at all: it matches any key.
-    pub const OPEN: Key = Key(Value::UNBOUND);
-
-    #[inline(always)]
-    pub fn of(goal: Value, bindings: &impl Bindings) -> Key {
-        if !goal.is_compound() {
-            return Key::OPEN;
-        }
-        match bindings.resolve(bindings.cells().arg(goal, 0)) {
-            first if first.is_compound() => Key(bindings.cells().header(first)),
-            first if first.is_var() => Key::OPEN,
-            // Equal boxed numbers are different words, so they all share one key.
-            first if first.is_boxed() => Key(Value::text(Atom::NIL)),
-            first => Key(first),
-        }
-    }
-
-    #[inline]
-    pub fn admits(self, other: Key) -> bool {
-        self == other || self == Key::OPEN || other == Key::OPEN
     }
 }
 

@@ -5,13 +5,14 @@ use std::ops::Index;
 use rustc_hash::FxHashSet;
 
 use super::bitset_index::BitsetIndex;
+use super::callees::Callees;
 use super::chains::{Chain, Indexes};
-use super::clause::Key;
+use super::key::Keys;
 use super::{
     BuiltinId, Class, Clause, ClauseId, Draft, End, Generation, Owner, Place, Predicate, PredicateId, Properties,
     SourceId,
 };
-use crate::term::packed::{Arena, Bindings, Cells, Value};
+use crate::term::packed::{Arena, Bindings, Cells, HeadPart, Value};
 use crate::term::{Atom, Functor, TermView};
 
 /// The clauses of any earlier generation can still be read, unless [`super::Program::sweep`] has been called.
@@ -21,10 +22,12 @@ pub struct Database {
     pub(super) clauses: Vec<Clause>,
     pub(super) indexes: Indexes,
     pub(super) generation: Generation,
+    pub(super) callees: Callees,
     /// The latest predicate of each name, by the atom's index.
     by_name: Vec<Option<PredicateId>>,
     /// By predicate. Those of the user and the library's helpers have none.
     properties: Vec<Option<Properties>>,
+    head_parts: Vec<HeadPart>,
     goals: Vec<Value>,
     names: Vec<Atom>,
     variable_names: FxHashSet<Atom>,
@@ -69,6 +72,9 @@ impl Database {
 
     /// Starts a predicate with no clauses, which hides any earlier one with this functor.
     pub fn define(&mut self, functor: Functor, owner: Owner, builtin: Option<BuiltinId>) -> PredicateId {
+        if self.named(functor.name).any(|id| self[id].functor == functor) {
+            self.callees.forget();
+        }
         let id = PredicateId::new(self.predicates.len());
         let slot = functor.name.index() as usize;
         self.by_name.resize(self.by_name.len().max(slot + 1), None);
@@ -83,6 +89,7 @@ impl Database {
             hidden: false,
             unread: None,
             clauses,
+            chained_arguments: 1,
             few: BitsetIndex::default(),
             live_clauses: 0,
             namesake,
@@ -110,10 +117,12 @@ impl Database {
 
     pub fn hide(&mut self, predicate: PredicateId) {
         self.predicates[predicate.index()].hidden = true;
+        self.callees.forget();
     }
 
     pub(crate) fn reveal(&mut self, predicate: PredicateId) {
         self.predicates[predicate.index()].hidden = false;
+        self.callees.forget();
     }
 
     pub(crate) fn set_unread(&mut self, predicate: PredicateId, source: Option<SourceId>) {
@@ -143,6 +152,8 @@ impl Database {
         end: End,
     ) -> ClauseId {
         let id = ClauseId::new(self.clauses.len());
+        let first_part = self.head_parts.len();
+        HeadPart::append_all(draft.head, cells, &mut self.head_parts);
         let first_goal = self.goals.len();
         let first_name = self.names.len();
         self.goals.extend(
@@ -165,14 +176,15 @@ impl Database {
             place,
             birth: if is_own { self.generation } else { Generation::default() },
             death: None,
-            key: Key::of(draft.head, cells),
+            keys: Keys::of(draft.head, cells),
             end,
             links: Default::default(),
+            head_parts: first_part as u32..self.head_parts.len() as u32,
             goals: first_goal as u32..self.goals.len() as u32,
             names: first_name as u32..self.names.len() as u32,
             address: draft.address as u32,
         });
-        self.link(id);
+        self.link(id, cells);
         id
     }
 
@@ -189,12 +201,24 @@ impl Database {
 
     /// Forgets the clauses from `first` on, which must all be erased, and the generations after `needed`.
     pub(super) fn truncate(&mut self, first: ClauseId, needed: Generation) {
+        self.callees.forget_from(self[first].address as usize);
+        self.head_parts.truncate(self[first].head_parts.start as usize);
         self.goals.truncate(self[first].goals.start as usize);
         self.names.truncate(self[first].names.start as usize);
         for clause in self.clauses.drain(first.index()..) {
             self.predicates[clause.predicate.index()].few.give_up();
         }
         self.indexes.forget(first, needed);
+    }
+
+    #[inline(always)]
+    pub(crate) fn head_parts(&self, clause: &Clause) -> &[HeadPart] {
+        &self.head_parts[clause.head_parts.start as usize..clause.head_parts.end as usize]
+    }
+
+    /// Whether the head's arguments are all different variables.
+    pub(crate) fn matches_anything(&self, clause: &Clause) -> bool {
+        self.head_parts(clause).iter().all(|part| matches!(part, HeadPart::FirstOccurrence(_)))
     }
 
     /// The skeletons of the body's goals, with conjunctions flattened.
@@ -234,9 +258,11 @@ impl Database {
     pub(super) fn bytes(&self) -> usize {
         size_of_val(&self.clauses[..])
             + size_of_val(&self.predicates[..])
+            + size_of_val(&self.head_parts[..])
             + size_of_val(&self.goals[..])
             + size_of_val(&self.names[..])
             + self.indexes.bytes()
+            + self.callees.bytes()
     }
 }
 

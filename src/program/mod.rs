@@ -3,11 +3,13 @@
 mod bitset_index;
 mod body;
 mod call_graph;
+mod callees;
 mod calls;
 mod chains;
 mod clause;
 mod database;
 mod id;
+mod key;
 mod lasting;
 mod open_files;
 mod predicate;
@@ -25,6 +27,7 @@ pub(crate) use chains::Candidates;
 pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, SourceId};
 pub(crate) use database::Database;
 pub(crate) use id::id;
+pub(crate) use key::Keys;
 pub(crate) use lasting::Globals;
 pub use open_files::{FileId, OpenFile, OpenFiles};
 pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};
@@ -127,10 +130,25 @@ impl Program {
     }
 
     /// The predicate that a goal calls.
-    #[inline(always)]
     pub(crate) fn callee(&self, goal: Value) -> Option<PredicateId> {
         let functor = self.cells.functor(goal)?;
         if self.is_library_goal(goal) { self.database.supplied(functor) } else { self.database.find(functor) }
+    }
+
+    /// The same, looked up only once for each goal of a clause.
+    #[inline(always)]
+    pub(crate) fn callee_remembered(&mut self, goal: Value) -> Option<PredicateId> {
+        match (self.database.callees.get(goal), goal.as_atom()) {
+            (Some(known), _) => Some(known),
+            (None, Some(name)) => self.database.find(name.with_arity(0)),
+            (None, None) if goal.is_compound() => self.remember_callee(goal),
+            (None, None) => None,
+        }
+    }
+
+    #[cold]
+    fn remember_callee(&mut self, goal: Value) -> Option<PredicateId> {
+        self.callee(goal).inspect(|callee| self.database.callees.insert(goal, *callee))
     }
 
     /// Of the predicate that a goal calls, unless that is the user's own or undefined.

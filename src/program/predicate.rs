@@ -36,6 +36,8 @@ pub struct Predicate {
     /// The user's goals do not see it: it is a helper in the library, is not imported, or was abolished.
     pub(super) hidden: bool,
     pub(super) clauses: Chain,
+    /// How many arguments have chains by key. The first always has, and the others once a call needs them.
+    pub(super) chained_arguments: usize,
     pub(super) few: BitsetIndex,
     pub(super) live_clauses: u32,
     /// An earlier predicate with the same name: another arity, or the one that this replaces.

@@ -1,6 +1,6 @@
 //! What a record notes when the search is not Prolog's own.
 
-use super::{NodeId, NodeRole, Record, Status, SubtreeOutcome};
+use super::{NodeId, Record, Status, SubtreeOutcome};
 
 /// Each list is in the order of the nodes.
 #[derive(Debug, Default)]
@@ -28,17 +28,16 @@ impl Record {
     /// The depth bound kept some or all of a node's children from being made.
     pub(crate) fn cut_off(&mut self, node: NodeId) {
         let shown = self.shown(node);
-        let outcome = &mut self.nodes[shown.index()].outcome;
-        *outcome = SubtreeOutcome::Unknown.max(*outcome);
+        self.nodes[shown.index()].traits.improve(SubtreeOutcome::Unknown);
     }
 
     /// The node itself, or the closed library call that it is hidden in.
     pub fn shown(&self, node: NodeId) -> NodeId {
-        self[node].library_call.filter(|_| self[node].role == NodeRole::Hidden).unwrap_or(node)
+        self[node].hidden_in().unwrap_or(node)
     }
 
     pub(crate) fn is_cut_off(&self, node: NodeId) -> bool {
-        self[node].status == Status::Open && self[node].outcome == SubtreeOutcome::Unknown
+        self[node].status == Status::Open && self[node].traits.outcome() == SubtreeOutcome::Unknown
     }
 
     pub(crate) fn is_ignored_cut(&self, node: NodeId) -> bool {

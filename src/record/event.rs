@@ -12,18 +12,15 @@ pub type EventId = petgraph::graph::NodeIndex<u32>;
 /// the engine tried them or its index passed over them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Event {
-    /// A new node. If a clause gave it, the heads between `after` and that clause did not unify.
+    /// A new node. If a clause gave it, the heads since [`super::Record::resumed_after`] did not unify.
     Resolve {
         node: NodeId,
-        after: Option<ClauseId>,
     },
     Succeed,
     /// No head unified, or the built-in had no solution.
     Fail,
     /// The index of the ball.
     Raise(u32),
-    /// The search came back to this node for another child.
-    Backtrack,
     /// `number` renames the variables of the clauses that were pruned.
     Prune {
         what: Pruned,
@@ -39,7 +36,8 @@ pub enum Event {
 /// The alternatives that a node lost to a cut.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Pruned {
-    ClausesAfter(ClauseId),
+    /// Those after the one that gave its last child.
+    Clauses,
     /// The right branch of a disjunction.
     Branch,
     /// The untried solutions of a built-in or a library predicate.

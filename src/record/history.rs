@@ -1,37 +1,27 @@
 //! The log of bindings.
 //!
 //! A variable bound in the step that creates it keeps that value for good, in the store. All other
-//! bindings are logged here, in the order of their nodes, and chained for each variable.
+//! bindings are logged here, in the order of their nodes, and indexed by variable.
 
 use std::cell::RefCell;
 use std::iter::successors;
 
 use rustc_hash::FxHashMap;
 
+use super::binding_index::BindingIndex;
 use super::lineage::Lineage;
 use super::node::Node;
-use super::store::pad;
 use super::{NodeId, Record, Store};
-use crate::program::id;
 use crate::term::packed::{Value, Var};
-
-id!(BindingId);
 
 const LONG_SEARCH: usize = 8;
 
-#[derive(Debug)]
-struct Binding {
-    value: Value,
-    var: Var,
-    /// Its parent is the variable's previous binding, on whatever branch.
-    lineage: Lineage,
-}
-
 #[derive(Debug, Default)]
 pub(super) struct History {
-    log: Vec<Binding>,
-    /// By variable.
-    latest: Vec<Option<BindingId>>,
+    /// The log, in two halves so that no entry is padded.
+    vars: Vec<Var>,
+    values: Vec<Value>,
+    index: BindingIndex,
     /// What long searches found. Without it, a variable that is bound beside each node of a long branch
     /// would make breadth-first search quadratic.
     known: RefCell<FxHashMap<(Var, NodeId), Option<Value>>>,
@@ -39,25 +29,28 @@ pub(super) struct History {
 
 impl History {
     pub fn len(&self) -> usize {
-        self.log.len()
+        self.vars.len()
     }
 
     #[inline(always)]
     pub fn append(&mut self, bound: &[Var], store: &Store) {
-        pad(&mut self.latest, store.var_count(), None);
+        self.index.cover(store.var_count());
         for &var in bound {
-            let index = self.log.len();
-            let lineage = match self.latest[var.index()].replace(BindingId::new(index)) {
-                Some(previous) => Lineage::below(previous.index(), |index| self.log[index].lineage),
-                None => Lineage::root(index),
-            };
-            self.log.push(Binding { value: store.value(var).unwrap_or(Value::var(var)), var, lineage });
+            self.index.add(var, self.vars.len());
+            self.vars.push(var);
+            self.values.push(store.value(var).unwrap_or(Value::var(var)));
         }
     }
 
+    /// A variable's last entry before this place in the log, on whatever branch.
+    fn entry_before(&self, var: Var, bound: usize) -> Option<usize> {
+        self.index.around(var, bound).0
+    }
+
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.log[..])
-            + size_of_val(&self.latest[..])
+        size_of_val(&self.vars[..])
+            + size_of_val(&self.values[..])
+            + self.index.bytes()
             + self.known.borrow().capacity() * size_of::<(Var, NodeId, Option<Value>)>()
     }
 }
@@ -68,30 +61,30 @@ impl Record {
         if var.0 >= self[node].vars_end {
             return None;
         }
-        let Some(latest) = self.history.latest[var.index()] else { return store.value(var) };
-        let log = &self.history.log;
-        let entry =
-            Lineage::latest_before(latest.index(), self[node].bindings_end as usize, |index| log[index].lineage)?;
+        if !self.has_history(var) {
+            return store.value(var);
+        }
+        let entry = self.history.entry_before(var, self[node].bindings_end as usize)?;
         if self.descends_from(node, self.binder_up_to(entry, node)) {
-            return Some(log[entry].value);
+            return Some(self.history.values[entry]);
         }
         // Depth-first search binds a variable again only after leaving the earlier binding's subtree.
         if self.depth_first { None } else { self.search_branch(var, node, entry) }
     }
 
-    /// Searches both the variable's chain, from before `entry`, and the branch, until the shorter ends.
+    /// Searches both the variable's entries, from before `entry`, and the branch, until the shorter ends.
     fn search_branch(&self, var: Var, node: NodeId, entry: usize) -> Option<Value> {
-        let log = &self.history.log;
+        let earlier = |entry: &usize| self.history.entry_before(var, *entry);
         let mut known = self.history.known.borrow_mut();
-        let entries = successors(log[entry].lineage.parent(), |entry| log[*entry].lineage.parent());
+        let entries = successors(earlier(&entry), earlier);
         let branch =
             successors(Some(node), |node| self.predecessor(*node)).take_while(|node| var.0 < self[*node].vars_end);
         let mut length = 0;
         let verdict = |(entry, ancestor): (usize, NodeId)| {
             length += 1;
-            let by_chain = self.descends_from(node, self.binder(entry)).then(|| log[entry].value);
+            let by_entry = self.descends_from(node, self.binder(entry)).then(|| self.history.values[entry]);
             let by_branch = || self.bound_at(ancestor).find(|(bound, _)| *bound == var).map(|(_, value)| value);
-            by_chain.or_else(by_branch).map(Some).or_else(|| known.get(&(var, ancestor)).copied())
+            by_entry.or_else(by_branch).map(Some).or_else(|| known.get(&(var, ancestor)).copied())
         };
         let value = entries.zip(branch).find_map(verdict).flatten();
         if length >= LONG_SEARCH {
@@ -102,21 +95,18 @@ impl Record {
 
     /// Whether `var` has been bound since the step that brought it in.
     pub(super) fn has_history(&self, var: Var) -> bool {
-        self.history.latest.get(var.index()).is_some_and(Option::is_some)
+        self.history.index.has(var)
     }
 
     /// The older variables that the step to `node` bound, in order.
     pub(crate) fn bound_at(&self, node: NodeId) -> impl Iterator<Item = (Var, Value)> {
-        let start = node.index().checked_sub(1).map_or(0, |before| self.nodes[before].bindings_end);
-        self.history.log[start as usize..self[node].bindings_end as usize]
-            .iter()
-            .map(|binding| (binding.var, binding.value))
+        let entries = self.first_entry(node)..self[node].bindings_end as usize;
+        entries.map(|entry| (self.history.vars[entry], self.history.values[entry]))
     }
 
     /// The last node before `node` whose step bound an older `var`.
     pub(crate) fn binder_before(&self, var: Var, node: NodeId) -> Option<NodeId> {
-        let (latest, bound) = self.chain_split(var, node)?;
-        Lineage::latest_before(latest, bound, |entry| self.history.log[entry].lineage).map(|entry| self.binder(entry))
+        self.history.entry_before(var, self.first_entry(node)).map(|entry| self.binder(entry))
     }
 
     /// The node whose step made the binding that `var` has as of `node`. It must have one.
@@ -129,14 +119,12 @@ impl Record {
 
     /// The first such node from `node` on.
     pub(crate) fn binder_from(&self, var: Var, node: NodeId) -> Option<NodeId> {
-        let (latest, bound) = self.chain_split(var, node)?;
-        Lineage::earliest_from(latest, bound, |entry| self.history.log[entry].lineage).map(|entry| self.binder(entry))
+        self.history.index.around(var, self.first_entry(node)).1.map(|entry| self.binder(entry))
     }
 
-    /// A variable's latest entry in the log, and where a node's entries start.
-    fn chain_split(&self, var: Var, node: NodeId) -> Option<(usize, usize)> {
-        let start = node.index().checked_sub(1).map_or(0, |before| self.nodes[before].bindings_end);
-        Some((self.history.latest.get(var.index())?.as_ref()?.index(), start as usize))
+    /// Where a node's entries in the log start.
+    fn first_entry(&self, node: NodeId) -> usize {
+        node.index().checked_sub(1).map_or(0, |before| self.nodes[before].bindings_end as usize)
     }
 
     /// In a depth-first record: the first node made once backtracking had undone this one's bindings.
@@ -177,7 +165,7 @@ impl Record {
 
     /// How many steps of the engine lead from the query to this node.
     pub(crate) fn distance(&self, node: NodeId) -> usize {
-        self[node].lineage.depth()
+        self[node].lineage.depth(|index| self.nodes[index].lineage)
     }
 
     /// The step after `ancestor` on the way to `node`.

@@ -3,35 +3,33 @@
 /// A member's place in a tree that only grows at its leaves. Members are indexes, and a parent's
 /// is lower than its child's. The jumps are those of Myers's skew-binary lists.
 #[derive(Debug, Clone, Copy)]
+#[repr(Rust, packed)]
 pub(super) struct Lineage {
     parent: u32,
     jump: u32,
-    depth: u32,
+    /// The jump goes up `2^order - 1` members, so it is 0 only for the root.
+    order: u8,
 }
 
 impl Lineage {
-    pub fn root(index: usize) -> Lineage {
-        Lineage { parent: index as u32, jump: index as u32, depth: 0 }
-    }
+    pub const ROOT: Lineage = Lineage { parent: 0, jump: 0, order: 0 };
 
     #[inline(always)]
     pub fn below(parent: usize, of: impl Fn(usize) -> Lineage) -> Lineage {
         let above = of(parent);
         let jumped = of(above.jump as usize);
-        let same_stride = above.depth - jumped.depth == jumped.depth - of(jumped.jump as usize).depth;
-        Lineage {
-            parent: parent as u32,
-            jump: if same_stride { jumped.jump } else { parent as u32 },
-            depth: above.depth + 1,
-        }
+        let (jump, order) =
+            if above.order == jumped.order { (jumped.jump, above.order + 1) } else { (parent as u32, 1) };
+        Lineage { parent: parent as u32, jump, order }
     }
 
     pub fn parent(self) -> Option<usize> {
-        (self.depth > 0).then_some(self.parent as usize)
+        (self.order > 0).then_some(self.parent as usize)
     }
 
-    pub fn depth(self) -> usize {
-        self.depth as usize
+    pub fn depth(self, of: impl Fn(usize) -> Lineage) -> usize {
+        let jumps = std::iter::successors(Some(self), |lineage| (lineage.order > 0).then(|| of(lineage.jump as usize)));
+        jumps.map(|lineage| (1 << lineage.order) - 1).sum()
     }
 
     /// The nearest of `member` and its ancestors whose index is below `bound`.

@@ -3,15 +3,18 @@
 //! The engine appends to a [`Record`] and owns the [`Store`] that it points into. Everything else
 //! reads both through a [`RecordView`], and so cannot disagree about what happened.
 
+mod binding_index;
 mod constraints;
 mod departures;
 mod event;
+mod graph;
 mod heads;
 mod history;
 mod lineage;
 mod names;
 mod node;
 mod pruning;
+mod ranks;
 mod recorder;
 mod repeat;
 mod resolvent;
@@ -19,6 +22,7 @@ mod scope;
 mod site;
 mod store;
 mod tables;
+mod trial;
 mod untried;
 mod view;
 

@@ -109,11 +109,7 @@ impl RecordView<'_> {
             return name;
         }
         // All the steps inside one library call share a number, so that the visible ones count on.
-        let call = if node.role == NodeRole::Solution {
-            self.parent(creator)
-        } else {
-            node.library_call.filter(|_| node.role == NodeRole::Hidden)
-        };
+        let call = if node.role == NodeRole::Solution { self.parent(creator) } else { node.hidden_in() };
         self.numbered(&name, node.number, call.map_or(0, |call| creator.index() - call.index() - 1))
     }
 }

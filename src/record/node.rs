@@ -63,10 +63,8 @@ pub struct Node {
     pub(super) goals: Option<GoalId>,
     pub(super) event: EventId,
     pub(super) role: NodeRole,
-    /// Whether it is in a side tree.
-    pub(super) aside: bool,
+    pub(super) traits: Traits,
     pub(super) status: Status,
-    pub(super) outcome: SubtreeOutcome,
     /// Through every step, hidden ones and those of a condition too: the line that bindings follow.
     pub(super) lineage: Lineage,
     pub(super) clause: Option<ClauseId>,
@@ -74,10 +72,64 @@ pub struct Node {
     pub(super) vars_end: u32,
     /// The suffix of the variables that it brought in.
     pub(super) number: u32,
-    /// The closed library call that it is inside of, or that it makes.
-    pub(super) library_call: Option<NodeId>,
-    /// How many visible nodes were made before it.
-    pub(super) rank: u32,
+    /// Its [`Node::end`] if it is visible, and otherwise the call that hides it.
+    pub(super) link: Option<NodeId>,
+}
+
+impl Node {
     /// In a depth-first record, the first node made after its subtree was finished. In any other, its next sibling.
-    pub(super) end: Option<NodeId>,
+    pub(super) fn end(&self) -> Option<NodeId> {
+        self.link.filter(|_| self.role != NodeRole::Hidden)
+    }
+
+    /// The closed library call that it is inside of.
+    #[inline(always)]
+    pub(super) fn hidden_in(&self) -> Option<NodeId> {
+        self.link.filter(|_| self.role == NodeRole::Hidden)
+    }
+}
+
+/// Two flags and a [`SubtreeOutcome`] in one byte, which keeps a node to 40.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Traits {
+    bits: u8,
+}
+
+impl Traits {
+    const OUTCOME: u8 = 0b0011;
+    const ASIDE: u8 = 0b0100;
+    const CALLS_CLOSED: u8 = 0b1000;
+
+    #[inline(always)]
+    pub fn new(is_aside: bool) -> Traits {
+        Traits { bits: if is_aside { Traits::ASIDE } else { 0 } }
+    }
+
+    /// Whether it is in a side tree.
+    #[inline(always)]
+    pub fn is_aside(self) -> bool {
+        self.bits & Traits::ASIDE != 0
+    }
+
+    /// Whether it is visible, and its goal is a library predicate that runs as one step.
+    #[inline(always)]
+    pub fn calls_closed(self) -> bool {
+        self.bits & Traits::CALLS_CLOSED != 0
+    }
+
+    #[inline(always)]
+    pub fn outcome(self) -> SubtreeOutcome {
+        use SubtreeOutcome::{Error, Nothing, Success, Unknown};
+        [Nothing, Unknown, Error, Success][usize::from(self.bits & Traits::OUTCOME)]
+    }
+
+    /// Keeps the better of this outcome and the one so far.
+    #[inline(always)]
+    pub fn improve(&mut self, outcome: SubtreeOutcome) {
+        self.bits = self.bits & !Traits::OUTCOME | self.outcome().max(outcome) as u8;
+    }
+
+    pub fn close_call(&mut self) {
+        self.bits |= Traits::CALLS_CLOSED;
+    }
 }

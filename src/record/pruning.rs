@@ -1,14 +1,11 @@
 //! What cuts took away. A pruned resolvent was never run, so it is found by trying the heads that were left.
 
-use std::iter::successors;
-
+use super::trial::Trial;
 use super::{Event, EventId, NodeId, NodeRole, Pruned, RecordView, Status, TreeNode};
 use crate::doc::Step;
-use crate::program::ClauseId;
-use crate::term::Functor;
+use crate::invariant::Invariant;
+use crate::program::{ClauseId, Keys};
 use crate::term::packed::Value;
-
-const GLANCED_AT: usize = 4;
 
 impl<'a> RecordView<'a> {
     /// The resolvents that a node had lost to a cut by this step, in order.
@@ -24,38 +21,29 @@ impl<'a> RecordView<'a> {
             return Box::new(std::iter::empty());
         }
         let spot = move |(nth, clause)| TreeNode::Pruned { parent, prune, clause, nth };
-        let Event::Prune { what: Pruned::ClausesAfter(last), .. } = self.record.event(prune) else {
+        let Some(last) = self.last_before_prune(prune, parent) else {
             return Box::new(std::iter::once(spot((0, None))));
         };
         Box::new(self.unifiable_after(parent, last).map(Some).enumerate().map(spot))
     }
 
+    /// If it is clauses that a node has lost: the one before them.
+    fn last_before_prune(&self, prune: EventId, parent: NodeId) -> Option<ClauseId> {
+        let Event::Prune { what: Pruned::Clauses, .. } = self.record.event(prune) else { return None };
+        self.clause_used(self.record.last_child(parent)?)
+    }
+
     /// The clauses after `last` whose heads unify with a node's goal.
     pub(super) fn unifiable_after(&self, node: NodeId, last: ClauseId) -> impl Iterator<Item = ClauseId> + use<'a> {
         let reading = *self;
-        self.selected(node).into_iter().flat_map(move |goal| {
-            let database = &reading.program.database;
-            let likely = reading.clauses_for(node, Some(last)).filter(database.may_match(goal, &reading.scope(node)));
-            likely.filter(move |clause| {
-                database[*clause].matches_anything(&reading.program.cells)
-                    || (!reading.clashes_on_top(node, goal, *clause) && reading.clash(node, *clause).is_none())
-            })
-        })
-    }
-
-    /// Whether the outermost symbols of the first few arguments rule a clause out. It spares most trial unifications.
-    fn clashes_on_top(&self, node: NodeId, goal: Value, clause: ClauseId) -> bool {
-        let cells = &self.program.cells;
-        let head = self.program.database[clause].head;
-        let given = |index| {
-            let bound = |term: &Value| self.record.lookup(self.store, term.as_var()?, node);
-            successors(Some(cells.arg(goal, index)), bound).last().filter(|term| !term.is_var())
-        };
-        (0..cells.functor(head).map_or(0, Functor::arity).min(GLANCED_AT)).any(|index| {
-            let own = cells.arg(head, index);
-            let twin = || given((0..index).find(|earlier| cells.arg(head, *earlier) == own)?);
-            let wanted = if own.is_var() { twin() } else { Some(own) };
-            wanted.is_some_and(|wanted| given(index).is_some_and(|term| cells.functor(term) != cells.functor(wanted)))
+        let database = &self.program.database;
+        let goal = self.selected(node).or_invariant(Value::NIL);
+        let keys = Keys::of(goal, &Trial::new(self, node, 0));
+        database.clauses_after(last, self.generation(self.record[node].event)).filter(move |id| {
+            let clause = &database[*id];
+            keys.admit(&clause.keys)
+                && (database.matches_anything(clause)
+                    || reading.meet(&mut Trial::new(&reading, node, clause.var_count()), node, goal, *id).is_ok())
         })
     }
 
@@ -69,22 +57,27 @@ impl<'a> RecordView<'a> {
 
     /// How many nodes of the finished tree have each status that it could have.
     pub fn census(&self) -> Vec<(Status, usize)> {
-        let possible = Status::ALL.into_iter().filter(|status| *status != Status::Waiting || self.record.has_tables());
-        let mut counts: Vec<_> = possible.map(|status| (status, 0)).collect();
-        let mut count =
-            |status, more| counts.iter_mut().filter(|(row, _)| *row == status).for_each(|(_, count)| *count += more);
-        let mut nodes = self.record.nodes.iter().filter(|node| node.role != NodeRole::Hidden).peekable();
-        while let Some(node) = nodes.next() {
-            let has_side_tree = nodes.peek().is_some_and(|next| next.role == NodeRole::SideRoot);
-            count(if node.status == Status::Open && has_side_tree { Status::Inner } else { node.status }, 1);
+        let mut counts = [0; Status::ALL.len()];
+        let mut previous = Status::Inner;
+        for node in self.record.nodes.iter().filter(|node| node.role != NodeRole::Hidden) {
+            // A node whose side tree is unfinished has begun all the same.
+            if node.role == NodeRole::SideRoot && previous == Status::Open {
+                counts[Status::Open as usize] -= 1;
+                counts[Status::Inner as usize] += 1;
+            }
+            counts[node.status as usize] += 1;
+            previous = node.status;
         }
-        let prunes = (0..self.record.event_count())
-            .map(EventId::new)
-            .filter(|event| matches!(self.record.event(*event), Event::Prune { .. }));
-        let end = self.moment(self.last_step());
-        let lost = |prune| Some(self.pruned_by(prune, self.loser(prune)?).count());
-        count(Status::Pruned, prunes.take_while(|prune| *prune <= end).filter_map(lost).sum());
-        counts
+        for event in (0..=self.moment(self.last_step()).index()).map(EventId::new) {
+            if let Event::Prune { .. } = self.record.event(event)
+                && let Some(parent) = self.loser(event).filter(|parent| self.selected(*parent).is_some())
+            {
+                let last = self.last_before_prune(event, parent);
+                counts[Status::Pruned as usize] += last.map_or(1, |last| self.unifiable_after(parent, last).count());
+            }
+        }
+        let possible = Status::ALL.into_iter().filter(|status| *status != Status::Waiting || self.record.has_tables());
+        possible.map(|status| (status, counts[status as usize])).collect()
     }
 
     /// The visible node that lost alternatives in an [`Event::Prune`].

@@ -2,14 +2,15 @@
 
 use std::ops::Index;
 
-use petgraph::Graph;
 use rustc_hash::FxHashMap;
 
 use super::departures::Departures;
+use super::graph::EventGraph;
 use super::history::History;
 use super::lineage::Lineage;
 use super::names::Stems;
-use super::node::Node;
+use super::node::{Node, Traits};
+use super::ranks::Ranks;
 use super::tables::Tables;
 use super::{
     Constraints, Edge, Event, EventId, GoalId, Inconsistency, Narrowing, NodeId, NodeRole, Pruned, Repeat, Status,
@@ -36,7 +37,7 @@ pub enum StepKind {
 
 #[derive(Debug)]
 pub struct Record {
-    pub(super) graph: Graph<Event, Edge>,
+    pub(super) graph: EventGraph,
     pub(super) nodes: Vec<Node>,
     pub(super) history: History,
     pub(super) stems: Stems,
@@ -57,7 +58,9 @@ pub struct Record {
     pub(super) departures: Departures,
     pub(super) repeat: Option<Repeat>,
     pub(super) tables: Tables,
-    pub(super) visible: u32,
+    pub(super) ranks: Ranks,
+    /// See [`Record::resumed_after`].
+    pub(super) resumptions: Vec<(NodeId, ClauseId)>,
     /// The visible nodes whose subtrees are not finished, from the root down.
     branch: Vec<NodeId>,
     numbers: u32,
@@ -66,25 +69,21 @@ pub struct Record {
 impl Record {
     /// A record of the query alone, whose variables are the first in the store.
     pub fn new(program: &Program, store: &Store, goals: Option<GoalId>, query_names: &[Atom]) -> Record {
-        let mut graph = Graph::new();
-        let event = graph.add_node(Event::Resolve { node: NodeId::ROOT, after: None });
+        let (graph, event) = EventGraph::new();
         let mut history = History::default();
         history.append(&[], store);
         let root = Node {
             goals,
             event,
             role: NodeRole::Resolvent,
-            aside: false,
+            traits: Traits::new(false),
             status: Status::Open,
-            outcome: SubtreeOutcome::Nothing,
-            lineage: Lineage::root(0),
+            lineage: Lineage::ROOT,
             clause: None,
             bindings_end: 0,
             vars_end: store.var_count() as u32,
             number: 0,
-            library_call: None,
-            rank: 0,
-            end: None,
+            link: None,
         };
         Record {
             graph,
@@ -103,7 +102,8 @@ impl Record {
             departures: Departures::default(),
             repeat: None,
             tables: Tables::default(),
-            visible: 1,
+            ranks: Ranks::default(),
+            resumptions: Vec::new(),
             branch: vec![NodeId::ROOT],
             numbers: 0,
         }
@@ -119,16 +119,16 @@ impl Record {
         store: &Store,
     ) -> NodeId {
         let id = NodeId::new(self.nodes.len());
-        let (owner, clause, after) = match birth {
-            StepKind::Clause { clause, after } => (from, Some(clause), after),
-            StepKind::Commit(owner) => (owner, None, None),
-            StepKind::Builtin | StepKind::SideRoot => (from, None, None),
+        let (owner, clause) = match birth {
+            StepKind::Clause { clause, .. } => (from, Some(clause)),
+            StepKind::Commit(owner) => (owner, None),
+            StepKind::Builtin | StepKind::SideRoot => (from, None),
         };
         // Goals pushed since the call have higher ids than those it began with.
-        let call = self[owner].library_call;
-        let library_call = call.filter(|call| goals > self[*call].goals);
+        let call = self.library_call(owner);
+        let hidden_in = call.filter(|call| goals > self[*call].goals);
         let (role, parent, edge) = match (birth, call) {
-            _ if library_call.is_some() => (NodeRole::Hidden, owner, Edge::Inside),
+            _ if hidden_in.is_some() => (NodeRole::Hidden, owner, Edge::Inside),
             (_, Some(call)) => (NodeRole::Solution, call, Edge::Child),
             (StepKind::SideRoot, None) => (NodeRole::SideRoot, owner, Edge::SideTree),
             (StepKind::Commit(_), None) => (NodeRole::Solution, owner, Edge::Child),
@@ -145,33 +145,34 @@ impl Record {
             && role != NodeRole::Hidden
             && let Some(sibling) = self.last_child(parent)
         {
-            self.nodes[sibling.index()].end = Some(id);
+            self.nodes[sibling.index()].link = Some(id);
         }
-        let event = self.happen(parent, edge, Event::Resolve { node: id, after });
+        let event = self.happen(parent, edge, Event::Resolve { node: id });
         self.nodes.push(Node {
             goals,
             event,
             role,
-            aside: role == NodeRole::SideRoot || self[parent].aside,
+            traits: Traits::new(role == NodeRole::SideRoot || self[parent].traits.is_aside()),
             status: Status::Open,
-            outcome: SubtreeOutcome::Nothing,
             lineage: Lineage::below(from.index(), |index| self.nodes[index].lineage),
             clause,
             bindings_end: self.history.len() as u32,
             vars_end,
             number,
-            library_call,
-            rank: self.visible,
-            end: None,
+            link: hidden_in,
         });
         if role != NodeRole::SideRoot && (role != NodeRole::Hidden || self[parent].role == NodeRole::Hidden) {
             self.nodes[parent.index()].status = Status::Inner;
         }
-        if role != NodeRole::Hidden {
+        if role == NodeRole::Hidden {
+            self.ranks.hide(id);
+        } else {
             self.finish_below(Some(parent), id);
             self.branch.push(id);
-            self.visible += 1;
             self.timeline.push(event);
+            if let StepKind::Clause { after: Some(after), .. } = birth {
+                self.resumptions.push((id, after));
+            }
         }
         if goals.is_none_or(|first| store[first].marker().is_some()) {
             if goals.is_none() {
@@ -184,7 +185,15 @@ impl Record {
 
     /// The goal of `node` is a library predicate whose steps are to be hidden.
     pub(crate) fn enter_library(&mut self, node: NodeId) {
-        self.nodes[node.index()].library_call.get_or_insert(node);
+        if self[node].role != NodeRole::Hidden {
+            self.nodes[node.index()].traits.close_call();
+        }
+    }
+
+    /// The closed library call that a node is inside of, or that it makes.
+    #[inline(always)]
+    pub(super) fn library_call(&self, node: NodeId) -> Option<NodeId> {
+        if self[node].traits.calls_closed() { Some(node) } else { self[node].hidden_in() }
     }
 
     /// The constraints that wait as of the newest node.
@@ -203,7 +212,7 @@ impl Record {
 
     /// The search leaves `from` for an older choice, or for none. What it leaves childless has failed.
     pub(crate) fn retreat(&mut self, from: NodeId, to: Option<NodeId>) {
-        for node in [Some(from), self[from].library_call].into_iter().flatten() {
+        for node in [Some(from), self.library_call(from)].into_iter().flatten() {
             if self[node].status == Status::Open && to < Some(node) {
                 let status = if self.tables.is_waiting(node) { Status::Waiting } else { Status::Failure };
                 let event = self.mark(node, Event::Fail, status, SubtreeOutcome::Nothing);
@@ -214,13 +223,9 @@ impl Record {
         }
     }
 
-    pub(crate) fn backtrack(&mut self, to: NodeId) {
-        self.happen(to, Edge::Note, Event::Backtrack);
-    }
-
     /// An exception leaves `from` for the `catch/3` at `catcher`, or for none.
     pub(crate) fn raise(&mut self, from: NodeId, ball: Term, catcher: Option<NodeId>) {
-        let node = self[from].library_call.filter(|call| catcher < Some(*call)).unwrap_or(from);
+        let node = self.library_call(from).filter(|call| catcher < Some(*call)).unwrap_or(from);
         let event = self.mark(node, Event::Raise(self.balls.len() as u32), Status::Error, SubtreeOutcome::Error);
         self.balls.push(ball);
         if self[node].role != NodeRole::Hidden {
@@ -230,14 +235,13 @@ impl Record {
 
     /// The cut that runs at `cut` removes a choice of `node`.
     pub(crate) fn prune(&mut self, node: NodeId, what: Pruned, cut: NodeId) {
-        match self[node].library_call {
+        match self.library_call(node) {
             None => {
-                let number = if matches!(what, Pruned::ClausesAfter(_)) { self.next_number() } else { 0 };
+                let number = if what == Pruned::Clauses { self.next_number() } else { 0 };
                 self.happen(node, Edge::Note, Event::Prune { what, number });
             }
-            call if call == self[cut].library_call => {
-                self.happen(node, Edge::Inside, Event::Prune { what, number: 0 });
-            }
+            // Nothing that is shown has changed.
+            call if call == self.library_call(cut) => {}
             // Seen from outside, all the choices in a library call are one.
             Some(call) if self.prune_of(call).is_none() => {
                 self.happen(call, Edge::Note, Event::Prune { what: Pruned::More, number: 0 });
@@ -270,8 +274,7 @@ impl Record {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(self.graph.raw_nodes())
-            + size_of_val(self.graph.raw_edges())
+        self.graph.bytes()
             + size_of_val(&self.nodes[..])
             + size_of_val(&self.timeline[..])
             + size_of_val(&self.answers[..])
@@ -279,6 +282,8 @@ impl Record {
             + size_of_val(&self.changes[..])
             + size_of_val(&self.constraints[..])
             + size_of_val(&self.branch[..])
+            + size_of_val(&self.resumptions[..])
+            + self.ranks.bytes()
             + self.balls.len() * BALL_BYTES
             + self.narrowings * size_of::<Narrowing>()
             + self.history.bytes()
@@ -287,15 +292,13 @@ impl Record {
 
     #[inline(always)]
     fn happen(&mut self, at: NodeId, edge: Edge, event: Event) -> EventId {
-        let id = self.graph.add_node(event);
-        self.graph.add_edge(self[at].event, id, edge);
-        id
+        self.graph.add(self[at].event, edge, event)
     }
 
     fn mark(&mut self, node: NodeId, event: Event, status: Status, outcome: SubtreeOutcome) -> EventId {
         let marked = &mut self.nodes[node.index()];
         marked.status = status;
-        marked.outcome = marked.outcome.max(outcome);
+        marked.traits.improve(outcome);
         self.happen(node, Edge::Note, event)
     }
 
@@ -313,15 +316,15 @@ impl Record {
         let mut outcome = SubtreeOutcome::Nothing;
         while let Some(&last) = self.branch.last() {
             let node = &mut self.nodes[last.index()];
-            node.outcome = node.outcome.max(outcome);
+            node.traits.improve(outcome);
             if Some(last) == parent {
                 return;
             }
-            node.end = Some(end);
-            outcome = if node.role == NodeRole::SideRoot && node.outcome == SubtreeOutcome::Success {
+            node.link = Some(end);
+            outcome = if node.role == NodeRole::SideRoot && node.traits.outcome() == SubtreeOutcome::Success {
                 SubtreeOutcome::Nothing
             } else {
-                node.outcome
+                node.traits.outcome()
             };
             self.branch.pop();
         }

@@ -116,7 +116,7 @@ impl<'a> RecordView<'a> {
 
     /// Whether a node's goal is a library predicate that runs as one step.
     pub(crate) fn calls_closed(&self, node: NodeId) -> bool {
-        self.record[node].library_call == Some(node)
+        self.record[node].traits.calls_closed()
     }
 
     /// Why a clause's head does not unify with a node's goal, or `None` if it does.
@@ -133,24 +133,38 @@ impl<'a> RecordView<'a> {
     }
 
     fn unify_head(&self, node: NodeId, trial: HeadTrial) -> Result<BindingsAt<'a>, Box<Clash<'a>>> {
-        let cells = &self.program.cells;
         let mut scope = self.scope(node).trying(trial);
-        let head = self.program.database[trial.clause].head.at(self.trial_frame());
-        let goal = self.selected(node).unwrap_or(head);
+        let Some(goal) = self.selected(node) else { return Ok(scope) };
+        match self.meet(&mut scope, node, goal, trial.clause) {
+            Ok(()) => Ok(scope),
+            Err((argument, mismatch)) => Err(Box::new(Clash { scope, argument, mismatch })),
+        }
+    }
+
+    /// Unifies a clause's head, in the trial frame, with a node's goal. A mismatch comes with its argument.
+    pub(super) fn meet(
+        &self,
+        binder: &mut impl Binder,
+        node: NodeId,
+        goal: Value,
+        clause: ClauseId,
+    ) -> Result<(), (usize, Mismatch)> {
+        let cells = &self.program.cells;
+        let head = self.program.database[clause].head.at(self.trial_frame());
         let mut unifier = Unifier::new(self.program.flags.occurs_check);
-        for (offset, namesake) in self.captures(node, trial.clause) {
-            scope.bind(self.trial_frame().var(offset), Value::var(namesake));
+        for (offset, namesake) in self.captures(node, clause) {
+            binder.bind(self.trial_frame().var(offset), Value::var(namesake));
         }
         for argument in 0..cells.functor(head).map_or(0, Functor::arity) {
             let (left, right) = self.heads.binds.order(cells.arg(head, argument), cells.arg(goal, argument));
-            if let Err(mut mismatch) = unifier.unify(&mut scope, left, right) {
+            if let Err(mut mismatch) = unifier.unify(binder, left, right) {
                 if let Mismatch::Clash(left, right) = &mut mismatch {
                     (*left, *right) = self.heads.binds.order(*left, *right);
                 }
-                return Err(Box::new(Clash { scope, argument, mismatch }));
+                return Err((argument, mismatch));
             }
         }
-        Ok(scope)
+        Ok(())
     }
 
     pub fn resolvent(&self, spot: TreeNode) -> Resolvent<'a> {

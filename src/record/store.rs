@@ -162,6 +162,7 @@ pub(super) fn pad<T: Copy>(items: &mut Vec<T>, length: usize, filler: T) {
         items.extend_from_slice(&[filler; FEW]);
         items.truncate(length);
     } else {
+        std::hint::cold_path();
         items.resize(length, filler);
     }
 }

@@ -117,10 +117,9 @@ impl Record {
     /// `filling` is the call whose side tree it is in.
     pub(crate) fn wait_for_table(&mut self, node: NodeId, table: TableId, filling: NodeId) {
         self.tables.logs[table.index()].waiting.push(node);
-        for waiter in std::iter::once(node).chain(self[node].library_call.filter(|call| *call > filling)) {
+        for waiter in std::iter::once(node).chain(self.library_call(node).filter(|call| *call > filling)) {
             self.tables.waits.insert(waiter, EventId::new(self.event_count()));
-            let outcome = &mut self.nodes[waiter.index()].outcome;
-            *outcome = SubtreeOutcome::Unknown.max(*outcome);
+            self.nodes[waiter.index()].traits.improve(SubtreeOutcome::Unknown);
         }
     }
 

@@ -2,16 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use petgraph::Direction::{Incoming, Outgoing};
-use petgraph::graph::EdgeIndex;
-
 use super::{
     ConstraintLog, Constraints, Edge, Event, EventId, Goal, GoalId, Heads, Inconsistency, Narrowing, NodeId, NodeRole,
     Record, Selection, Status, Store, SubtreeOutcome,
 };
 use crate::doc::Step;
 use crate::invariant::Invariant;
-use crate::program::{Generation, Program};
+use crate::program::{ClauseId, Generation, Program};
 use crate::style::Renamed;
 use crate::term::Term;
 use crate::term::packed::Frame;
@@ -31,8 +28,9 @@ pub struct RecordView<'a> {
 }
 
 impl Record {
+    #[inline]
     pub fn event(&self, id: EventId) -> Event {
-        self.graph[id]
+        self.graph.event(id)
     }
 
     /// The event in which a node is made.
@@ -60,7 +58,7 @@ impl Record {
 
     /// Whether it is in a side tree.
     pub(crate) fn is_aside(&self, node: NodeId) -> bool {
-        self[node].aside
+        self[node].traits.is_aside()
     }
 
     /// Hidden ones too.
@@ -74,12 +72,17 @@ impl Record {
     }
 
     pub(crate) fn event_count(&self) -> usize {
-        self.graph.node_count()
+        self.graph.len()
     }
 
     /// The node that an event happened at: for a new node, its parent.
     pub(crate) fn place_of(&self, event: EventId) -> Option<NodeId> {
-        self.made_by(self.graph.neighbors_directed(event, Incoming).next()?)
+        self.made_by(self.graph.source(event)?)
+    }
+
+    /// If backtracking made a node from a clause: the last clause before it that had been tried or passed over.
+    pub(crate) fn resumed_after(&self, node: NodeId) -> Option<ClauseId> {
+        self.resumptions.binary_search_by_key(&node, |(made, _)| *made).ok().map(|index| self.resumptions[index].1)
     }
 
     /// The constraints that wait at a node.
@@ -88,30 +91,24 @@ impl Record {
     }
 
     fn made_by(&self, event: EventId) -> Option<NodeId> {
-        match self.graph[event] {
+        match self.event(event) {
             Event::Resolve { node, .. } => Some(node),
             _ => None,
         }
     }
 
-    /// An edge and those that left the same event before it, each with its target. petgraph lists the newest first.
-    fn edges_from(&self, newest: Option<EdgeIndex>) -> impl Iterator<Item = (Edge, EventId)> {
-        let edges = std::iter::successors(newest, |edge| self.graph.next_edge(*edge, Outgoing));
-        edges.filter_map(|edge| Some((self.graph[edge], self.graph.edge_endpoints(edge)?.1)))
-    }
-
-    fn children_from(&self, newest: Option<EdgeIndex>) -> impl Iterator<Item = NodeId> {
-        let children = self.edges_from(newest).filter(|(edge, _)| matches!(edge, Edge::Child | Edge::SideTree));
+    fn children_among(&self, edges: impl Iterator<Item = (Edge, EventId)>) -> impl Iterator<Item = NodeId> {
+        let children = edges.filter(|(edge, _)| matches!(edge, Edge::Child | Edge::SideTree));
         children.filter_map(|(_, event)| self.made_by(event))
     }
 
     pub(super) fn last_child(&self, node: NodeId) -> Option<NodeId> {
-        self.children_from(self.graph.first_edge(self[node].event, Outgoing)).next()
+        self.children_among(self.graph.targets(self[node].event)).next()
     }
 
     /// What happened at a node after its last child was made, latest first.
     fn last_notes(&self, node: NodeId) -> impl Iterator<Item = EventId> {
-        let edges = self.edges_from(self.graph.first_edge(self[node].event, Outgoing));
+        let edges = self.graph.targets(self[node].event);
         edges
             .take_while(|(edge, _)| *edge != Edge::Child)
             .filter(|(edge, _)| *edge == Edge::Note)
@@ -120,7 +117,7 @@ impl Record {
 
     /// The event in which a cut took a node's remaining alternatives.
     pub(crate) fn prune_of(&self, node: NodeId) -> Option<EventId> {
-        self.last_notes(node).find(|event| matches!(self.graph[*event], Event::Prune { .. }))
+        self.last_notes(node).find(|event| matches!(self.event(*event), Event::Prune { .. }))
     }
 }
 
@@ -238,12 +235,12 @@ impl<'a> RecordView<'a> {
 
     /// Last first, so a side tree's root comes last. Pruned resolvents are not among them.
     pub fn children(&self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
-        self.record.children_from(self.record.graph.first_edge(self.record[node].event, Outgoing))
+        self.record.children_among(self.record.graph.targets(self.record[node].event))
     }
 
     /// The children of the same parent that came before this one, nearest first.
     pub(crate) fn earlier_siblings(&self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
-        self.record.children_from(self.record.graph.first_edge(self.record[node].event, Incoming)).skip(1)
+        self.record.children_among(self.record.graph.earlier_siblings(self.record[node].event))
     }
 
     pub(crate) fn next_sibling(&self, node: NodeId) -> Option<NodeId> {
@@ -255,13 +252,13 @@ impl<'a> RecordView<'a> {
         if !self.record.depth_first {
             return self.children(node).last();
         }
-        self.visible_node(self.record[node].rank as usize + 1).filter(|next| self.parent(*next) == Some(node))
+        self.visible_node(self.rank(node) + 1).filter(|next| self.parent(*next) == Some(node))
     }
 
     /// Whether `ancestor` is above `node`.
     pub(crate) fn is_below(&self, node: NodeId, ancestor: NodeId) -> bool {
         if self.record.depth_first {
-            ancestor < node && self.record[ancestor].end.is_none_or(|end| node < end)
+            ancestor < node && self.record[ancestor].end().is_none_or(|end| node < end)
         } else {
             ancestor < node && self.record.descends_from(node, ancestor)
         }
@@ -269,12 +266,12 @@ impl<'a> RecordView<'a> {
 
     /// In a depth-first record: the first node that was made once the search had left this one's subtree.
     pub(crate) fn after_subtree(&self, node: NodeId) -> Option<NodeId> {
-        self.record[node].end.filter(|next| next.index() < self.record.nodes.len())
+        self.record[node].end().filter(|next| next.index() < self.record.nodes.len())
     }
 
     /// How many visible nodes were made before it.
     pub(crate) fn rank(&self, node: NodeId) -> usize {
-        self.record[node].rank as usize
+        self.record.ranks.of(node)
     }
 
     /// The last visible node that had been made by a step.
@@ -284,15 +281,13 @@ impl<'a> RecordView<'a> {
 
     /// The node that was made after so many other visible ones.
     pub(crate) fn visible_node(&self, rank: usize) -> Option<NodeId> {
-        let later = self.record.nodes.partition_point(|node| node.rank as usize <= rank);
-        Some(NodeId::new(later - 1))
-            .filter(|node| self.record[*node].rank as usize == rank && self.record[*node].role != NodeRole::Hidden)
+        Some(self.record.ranks.node(rank)).filter(|node| node.index() < self.record.nodes.len())
     }
 
     /// How many visible nodes had been made by a step.
     pub(crate) fn visible_count(&self, step: Step) -> usize {
         let later = self.record.nodes.partition_point(|node| node.event <= self.moment(step));
-        self.record.nodes.get(later).map_or(self.record.visible, |node| node.rank) as usize
+        self.rank(NodeId::new(later))
     }
 
     pub(crate) fn is_side_root(&self, node: NodeId) -> bool {
@@ -334,13 +329,12 @@ impl<'a> RecordView<'a> {
 
     /// If the search had left a node's subtree for good by this step: its size and what it gave.
     pub fn finished(&self, node: NodeId, step: Step) -> Option<(usize, SubtreeOutcome)> {
-        let this = &self.record[node];
-        let end = self.record[node].end.filter(|_| self.record.depth_first)?;
-        let (end_rank, left) = match self.record.nodes.get(end.index()) {
-            Some(next) => (next.rank, next.event <= self.moment(step)),
-            None => (self.record.visible, step == self.last_step()),
+        let end = self.record[node].end().filter(|_| self.record.depth_first)?;
+        let left = match self.record.nodes.get(end.index()) {
+            Some(next) => next.event <= self.moment(step),
+            None => step == self.last_step(),
         };
-        left.then_some(((end_rank - this.rank) as usize, this.outcome))
+        left.then(|| (self.rank(end) - self.rank(node), self.record[node].traits.outcome()))
     }
 
     /// The variables that a node's step brought in start here.

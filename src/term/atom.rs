@@ -1,5 +1,6 @@
 //! Interned names.
 
+use std::cmp;
 use std::fmt;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{LazyLock, PoisonError, RwLock};
@@ -57,6 +58,14 @@ impl Atom {
 
     pub fn name(self) -> &'static str {
         TABLE.read().unwrap_or_else(PoisonError::into_inner).names[self.0 as usize]
+    }
+
+    pub(crate) fn alphabetical(self, other: Atom) -> cmp::Ordering {
+        if self == other {
+            return cmp::Ordering::Equal;
+        }
+        let names = &TABLE.read().unwrap_or_else(PoisonError::into_inner).names;
+        names[self.0 as usize].cmp(names[other.0 as usize])
     }
 
     /// The memory that all atoms take.

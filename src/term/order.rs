@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-use super::{Atom, Shape, TermView};
+use super::{Shape, TermView};
 
 /// Pairs of compounds compared before it pays to remember them.
 const SMALL: usize = 256;
@@ -37,14 +37,10 @@ fn compare_shapes(left: &Shape, right: &Shape) -> Ordering {
     match (left, right) {
         (Shape::Var(a), Shape::Var(b)) => a.cmp(b),
         (Shape::Number(a), Shape::Number(b)) => a.standard_order(b),
-        (Shape::Atom(a), Shape::Atom(b)) | (Shape::Text(a), Shape::Text(b)) => alphabetical(*a, *b),
-        (Shape::Compound(f), Shape::Compound(g)) => f.arity.cmp(&g.arity).then_with(|| alphabetical(f.name, g.name)),
+        (Shape::Atom(a), Shape::Atom(b)) | (Shape::Text(a), Shape::Text(b)) => a.alphabetical(*b),
+        (Shape::Compound(f), Shape::Compound(g)) => f.arity.cmp(&g.arity).then_with(|| f.name.alphabetical(g.name)),
         _ => rank(left).cmp(&rank(right)),
     }
-}
-
-fn alphabetical(a: Atom, b: Atom) -> Ordering {
-    if a == b { Ordering::Equal } else { a.name().cmp(b.name()) }
 }
 
 fn rank(shape: &Shape) -> u8 {

@@ -49,7 +49,8 @@ pub fn attempts<'a>(reading: &RecordView<'a>, step: Step) -> impl Iterator<Item 
 pub fn own_attempts<'a>(reading: &RecordView<'a>, step: Step) -> impl Iterator<Item = Attempt> + use<'a> {
     let node = reading.node_of(step);
     let range = match reading.record.event(reading.moment(step)) {
-        Event::Resolve { after, .. } => {
+        Event::Resolve { .. } => {
+            let after = reading.record.resumed_after(node);
             reading.parent(node).zip(reading.clause(node)).map(|(parent, used)| (parent, after, Some(used)))
         }
         Event::Fail if !reading.calls_closed(node) => Some((node, None, None)),

@@ -59,10 +59,10 @@ fn is(m: &mut Machine, goal: Value) -> Holds {
         Some(small) => small,
         None => evaluate(m, expression).map(|number| m.number(&number))?,
     };
-    Ok(m.unify(result, value))
+    Ok(m.unify_result(result, value))
 }
 
-#[inline]
+#[inline(always)]
 fn compare(m: &mut Machine, goal: Value) -> Result<Option<Ordering>, Raise> {
     let [left, right] = m.args(goal);
     match (quick(m, left, SHALLOW), quick(m, right, SHALLOW)) {
@@ -72,7 +72,7 @@ fn compare(m: &mut Machine, goal: Value) -> Result<Option<Ordering>, Raise> {
 }
 
 /// The value of a shallow expression in which only small integers occur.
-#[inline]
+#[inline(always)]
 fn quick(m: &Machine, expression: Value, depth: u32) -> Option<i64> {
     expression.as_small_int().or_else(|| quick_operation(m, expression, depth.checked_sub(1)?))
 }
@@ -114,6 +114,7 @@ impl<B: Bindings> Setting for Named<'_, B> {
     }
 }
 
+#[inline(never)]
 pub(super) fn evaluate(m: &mut impl Setting, expression: Value) -> Evaluated {
     let mut tasks = vec![Task::Evaluate(expression)];
     let mut values = Vec::new();

@@ -132,7 +132,7 @@ fn retract(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tri
 fn retractall(m: &mut Machine, goal: Value) -> Holds {
     let head = m.unqualified(m.args::<1>(goal)[0]);
     let predicate = m.changeable(m.callable(head)?)?;
-    let mut candidates = m.program().database.candidates(predicate, head, m);
+    let mut candidates = m.candidates(predicate, head);
     while let Some(clause) = candidates.next(&m.program().database) {
         let (theirs, _) = m.rename(clause);
         let matches = m.unify(theirs, head) && m.constraints_hold();
@@ -176,14 +176,17 @@ impl Machine {
     ) -> (Option<ClauseId>, Tried) {
         let mut candidates = match attempt {
             Some(Attempt::Clauses(rest)) => rest,
-            _ => self.program().database.candidates(predicate, head, self),
+            _ => self.candidates(predicate, head),
         };
         let clause = candidates.next(&self.program().database);
         let holds = clause.is_some_and(|clause| {
             let (their_head, their_body) = self.rename(clause);
             self.unify(their_head, head) && self.unify(their_body, body)
         });
-        (clause, Tried { holds, next: (!candidates.is_empty()).then_some(Attempt::Clauses(candidates)) })
+        (
+            clause,
+            Tried { holds, next: (clause.is_some() && !candidates.is_empty()).then_some(Attempt::Clauses(candidates)) },
+        )
     }
 
     fn indicator(&self, name: Value, arity: Value) -> Result<Functor, Raise> {

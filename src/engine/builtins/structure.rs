@@ -45,7 +45,7 @@ fn functor(m: &mut Machine, goal: Value) -> Holds {
     if !term.is_var() {
         let functor = m.cells().functor(term);
         let (own_name, own_arity) = functor.map_or((term, 0), |functor| (Value::atom(functor.name), functor.arity()));
-        return Ok(m.unify(name, own_name) && m.unify(arity, Value::count(own_arity)));
+        return Ok(m.unify_result(name, own_name) && m.unify_result(m.resolve(arity), Value::count(own_arity)));
     }
     if name.is_var() || name.is_compound() {
         return Err(if arity.is_var() { Raise::Instantiation } else { expected("atomic", name) });
@@ -55,9 +55,8 @@ fn functor(m: &mut Machine, goal: Value) -> Holds {
         return Ok(m.unify(term, name));
     }
     let name = m.atom(name)?;
-    m.reserve(3 * count * size_of::<Value>())?;
-    let args: Vec<Value> = (0..count).map(|_| m.new_var()).collect();
-    let built = m.compound(name, &args);
+    m.reserve(2 * count * size_of::<Value>())?;
+    let built = m.most_general(name.with_arity(count));
     Ok(m.unify(term, built))
 }
 
@@ -67,14 +66,14 @@ fn arg(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> Result<Tried, 
     if !term.is_compound() {
         return Err(expected("compound", term));
     }
-    let arity = m.view(term).args().len();
+    let arity = m.cells().skeleton_args(term).len();
     let number = match given {
         Some(..0) => return Err(Raise::Domain("not_less_than_zero", place)),
         Some(given) => usize::try_from(given).unwrap_or(0),
         None => Attempt::count(attempt) as usize + 1,
     };
     let holds = (1..=arity).contains(&number)
-        && m.unify(place, Value::count(number))
+        && (given.is_some() || m.unify(place, Value::count(number)))
         && m.unify(argument, m.cells().arg(term, number - 1));
     Ok(Tried { holds, next: (given.is_none() && number < arity).then_some(Attempt::Count(number as u64)) })
 }
@@ -164,10 +163,18 @@ impl Machine {
         })
     }
 
+    /// The standard order. Most pairs are told apart, or seen to be the same, by their words alone.
+    #[inline]
     pub(super) fn order(&self, left: Value, right: Value) -> std::cmp::Ordering {
-        match left.as_small_int().zip(right.as_small_int()) {
-            Some((left, right)) => left.cmp(&right),
-            None => compare(self.view(left), self.view(right)),
+        if left == right {
+            return std::cmp::Ordering::Equal;
+        }
+        if let (Some(left), Some(right)) = (left.as_small_int(), right.as_small_int()) {
+            return left.cmp(&right);
+        }
+        match (left.as_atom(), right.as_atom()) {
+            (Some(left), Some(right)) => left.alphabetical(right),
+            _ => compare(self.view(left), self.view(right)),
         }
     }
 }

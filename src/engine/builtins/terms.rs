@@ -8,7 +8,7 @@ use crate::engine::raise::Raise;
 use crate::program::Mode::{Any, Ground};
 use crate::program::{Behaviour, Class, Effect, Owner, Properties};
 use crate::term::packed::{Bindings, Value, Var};
-use crate::term::{Atom, TermView, compare};
+use crate::term::{Atom, TermView};
 
 const IDENTITY: Properties = Properties::total(Class::Identity).with_modes(&[&[Ground, Ground]]);
 const ORDER: Properties = Properties::new(Class::Test, Effect::Pure, Behaviour::ByAge).with_modes(&[&[Ground, Ground]]);
@@ -23,12 +23,12 @@ pub(super) const BUILTINS: &[Builtin] = &[
         let [left, right] = m.args(goal);
         Ok(m.unify_with_occurs_check(left, right))
     }),
-    Builtin::once("==", 2, IDENTITY, |m, goal| Ok(order(m, goal, 0).is_eq())),
-    Builtin::once("\\==", 2, IDENTITY, |m, goal| Ok(order(m, goal, 0).is_ne())),
-    Builtin::once("@<", 2, ORDER, |m, goal| Ok(order(m, goal, 0).is_lt())),
-    Builtin::once("@>", 2, ORDER, |m, goal| Ok(order(m, goal, 0).is_gt())),
-    Builtin::once("@=<", 2, ORDER, |m, goal| Ok(order(m, goal, 0).is_le())),
-    Builtin::once("@>=", 2, ORDER, |m, goal| Ok(order(m, goal, 0).is_ge())),
+    Builtin::once("==", 2, IDENTITY, |m, goal| Ok(are_identical(m, goal))),
+    Builtin::once("\\==", 2, IDENTITY, |m, goal| Ok(!are_identical(m, goal))),
+    Builtin::once("@<", 2, ORDER, |m, goal| Ok(order(m, goal).is_lt())),
+    Builtin::once("@>", 2, ORDER, |m, goal| Ok(order(m, goal).is_gt())),
+    Builtin::once("@=<", 2, ORDER, |m, goal| Ok(order(m, goal).is_le())),
+    Builtin::once("@>=", 2, ORDER, |m, goal| Ok(order(m, goal).is_ge())),
     Builtin::once("compare", 3, Properties::BY_AGE.with_modes(&[&[Any, Ground, Ground]]), compare_terms),
     Builtin::once("var", 1, Properties::TEST, |m, goal| test(m, goal, Value::is_var)),
     Builtin::once("nonvar", 1, Properties::TEST, |m, goal| test(m, goal, |term| !term.is_var())),
@@ -62,16 +62,21 @@ fn unify(m: &mut Machine, goal: Value) -> Holds {
     Ok(if right.as_var().is_some_and(is_later) { m.unify(right, left) } else { m.unify(left, right) })
 }
 
-/// The order of the arguments at `first` and after it.
-fn order(m: &Machine, goal: Value, first: usize) -> Ordering {
-    compare(m.view(goal).arg(first), m.view(goal).arg(first + 1))
+fn are_identical(m: &Machine, goal: Value) -> bool {
+    let [left, right] = m.args(goal);
+    left == right || ((left.is_compound() || left.is_boxed()) && m.order(left, right).is_eq())
+}
+
+fn order(m: &Machine, goal: Value) -> Ordering {
+    let [left, right] = m.args(goal);
+    m.order(left, right)
 }
 
 fn compare_terms(m: &mut Machine, goal: Value) -> Holds {
     const SIGNS: [Atom; 3] = [Atom::LESS, Atom::EQUALS, Atom::GREATER];
-    let [sign] = m.args(goal);
+    let [sign, left, right] = m.args(goal);
     if !sign.is_var() && !SIGNS.contains(&m.atom(sign)?) {
         return Err(Raise::Domain("order", sign));
     }
-    Ok(m.unify(sign, Value::atom(SIGNS[(order(m, goal, 1) as isize + 1) as usize])))
+    Ok(m.unify_result(sign, Value::atom(SIGNS[(m.order(left, right) as isize + 1) as usize])))
 }

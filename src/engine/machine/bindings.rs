@@ -1,8 +1,8 @@
 //! The engine's current bindings, and the trail that undoes them.
 
-use crate::program::Program;
+use crate::program::{ClauseId, Program};
 use crate::record::{NodeId, Record, Store};
-use crate::term::packed::{Attempted, Binder, Bindings, Cells, OccursCheck, Slots, Unifier, Value, Var};
+use crate::term::packed::{Binder, Bindings, Cells, Frame, Halt, Slots, Unifier, Value, Var};
 
 pub(in crate::engine) struct State {
     pub program: Program,
@@ -15,38 +15,39 @@ pub(in crate::engine) struct State {
     pub fresh: Var,
     /// Whether the bindings of earlier steps are in the record alone, so that any node can be the next.
     pub random_access: bool,
+    /// False with random access, the occurs check or heads unified in another way, which need the general unifier.
+    pub unifies_on_slots: bool,
 }
 
 impl State {
     #[inline(always)]
     pub fn unify(&mut self, unifier: &mut Unifier, left: Value, right: Value) -> bool {
-        let attempted = self.slots(unifier).map(|mut slots| slots.unify(left, right));
-        self.finish(attempted, unifier, left, right)
-    }
-
-    /// Both are compounds with the same functor.
-    #[inline(never)]
-    pub fn unify_head(&mut self, unifier: &mut Unifier, head: Value, goal: Value) -> bool {
-        let attempted = self.slots(unifier).map(|mut slots| slots.unify_args(head, goal));
-        self.finish(attempted, unifier, head, goal)
-    }
-
-    #[inline(always)]
-    fn slots(&mut self, unifier: &Unifier) -> Option<Slots<'_>> {
-        let direct = !self.random_access && unifier.occurs_check == OccursCheck::Off;
-        direct.then(|| Slots::new(&self.program.cells, self.store.slots_mut(), &mut self.trail, self.fresh))
-    }
-
-    #[inline(always)]
-    fn finish(&mut self, attempted: Option<Attempted>, unifier: &mut Unifier, left: Value, right: Value) -> bool {
-        match attempted {
-            Some(Attempted::Unified) => true,
-            Some(Attempted::Clash) => false,
-            Some(Attempted::Unfinished) | None => self.unify_in_full(unifier, left, right),
+        if self.unifies_on_slots {
+            let cells = &self.program.cells;
+            let mut slots = Slots { cells, slots: self.store.slots_mut(), trail: &mut self.trail, fresh: self.fresh };
+            match slots.unify(left, right) {
+                Err(Halt::Unfinished) => {}
+                outcome => return outcome.is_ok(),
+            }
         }
+        self.unify_in_full(unifier, left, right)
     }
 
-    #[inline(never)]
+    /// Renames a clause apart, and unifies its head with a goal if that can be done on the slots.
+    #[inline(always)]
+    pub fn attempt_head(&mut self, clause: ClauseId, goal: Value) -> (Frame, Result<(), Halt>) {
+        let Program { database, cells, .. } = &self.program;
+        let clause = &database[clause];
+        let head = database.head_parts(clause);
+        let frame = self.store.new_frame(clause.var_count());
+        if !self.unifies_on_slots {
+            return (frame, Err(Halt::Unfinished));
+        }
+        let mut slots = Slots { cells, slots: self.store.slots_mut(), trail: &mut self.trail, fresh: self.fresh };
+        (frame, slots.unify_head(head, frame, goal))
+    }
+
+    #[cold]
     fn unify_in_full(&mut self, unifier: &mut Unifier, left: Value, right: Value) -> bool {
         unifier.unify(self, left, right).is_ok()
     }
@@ -68,6 +69,9 @@ impl State {
     /// Forgets the entries from `start` on whose variables no choice is old enough to see again.
     #[inline]
     pub fn tidy_trail(&mut self, start: usize, oldest_unseen: Var) {
+        if self.trail.len() <= start {
+            return;
+        }
         let mut kept = start;
         for index in start..self.trail.len() {
             self.trail[kept] = self.trail[index];

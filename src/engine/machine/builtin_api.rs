@@ -5,10 +5,12 @@ use crate::engine::builtins::{Attempt, Tried};
 use crate::engine::raise::Raise;
 use crate::engine::{Machine, Stop};
 use crate::program::{ClauseId, Program};
-use crate::record::{Barrier, Event, Goal, GoalId};
-use crate::term::packed::{Arena, Bindings, Stored, Value, Var};
+use crate::record::{Barrier, Event, Goal, GoalId, Heads};
+use crate::term::packed::{Arena, Binder, Bindings, Stored, Value, Var};
 use crate::term::{Atom, Functor, Number, Term, TermView};
 
+/// A request this small can wait for the regular check.
+const SMALL: usize = 128;
 /// After a request this large, the next step looks at the clock.
 const LARGE: usize = 1 << 16;
 /// Past this, indexes would not fit their 32 bits.
@@ -23,13 +25,22 @@ impl Machine {
     pub(in crate::engine) fn args<const N: usize>(&self, goal: Value) -> [Value; N] {
         // `array::from_fn` is not inlined here, which costs arithmetic a tenth of its time.
         let mut args = [Value::NIL; N];
-        for (index, arg) in args.iter_mut().enumerate() {
-            *arg = self.resolve(self.cells().arg(goal, index));
+        for (arg, skeleton) in args.iter_mut().zip(self.cells().first_args(goal, N)) {
+            *arg = self.resolve(skeleton.at(goal.frame()));
         }
         args
     }
 
-    #[inline]
+    /// Quicker than [`Self::unify`], for an argument whose bindings have just been followed and a value with no variable.
+    #[inline(always)]
+    pub(in crate::engine) fn unify_result(&mut self, result: Value, value: Value) -> bool {
+        match result.as_var() {
+            Some(var) => self.state.bind(var, value),
+            None => return self.unify(result, value),
+        }
+        true
+    }
+
     pub(in crate::engine) fn unify(&mut self, left: Value, right: Value) -> bool {
         self.state.unify(&mut self.unifier, left, right)
     }
@@ -77,9 +88,12 @@ impl Machine {
         &mut self.state.program
     }
 
-    /// After the program's flags have changed.
+    /// After the program's flags have changed, or the way in which bindings are read.
     pub(in crate::engine) fn obey_flags(&mut self) {
         self.unifier.occurs_check = self.state.program.flags.occurs_check;
+        self.state.unifies_on_slots = self.unifier.occurs_check == OccursCheck::Off
+            && self.options.heads == Heads::default()
+            && !self.state.random_access;
     }
 
     pub(in crate::engine) fn unify_with_occurs_check(&mut self, left: Value, right: Value) -> bool {
@@ -110,6 +124,12 @@ impl Machine {
         self.state.program.cells.compound(Arena::Heap, name, args)
     }
 
+    /// A compound whose arguments are new variables.
+    pub(in crate::engine) fn most_general(&mut self, functor: Functor) -> Value {
+        let frame = self.state.store.new_frame(functor.arity());
+        self.state.program.cells.most_general(functor, frame)
+    }
+
     pub(in crate::engine) fn number(&mut self, number: &Number) -> Value {
         if matches!(number, Number::Big(_)) {
             self.next_check = 0;
@@ -135,7 +155,12 @@ impl Machine {
     }
 
     /// To be called before taking memory in proportion to an argument.
+    #[inline]
     pub(in crate::engine) fn reserve(&mut self, bytes: usize) -> Result<(), Raise> {
+        if bytes <= SMALL { Ok(()) } else { self.check_memory(bytes) }
+    }
+
+    pub(super) fn check_memory(&mut self, bytes: usize) -> Result<(), Raise> {
         if bytes > LARGE {
             self.next_check = 0;
         }
@@ -156,7 +181,13 @@ impl Machine {
     }
 
     /// An integer, with those past 64 bits taken as the nearest that is not.
+    #[inline]
     pub(in crate::engine) fn integer(&self, value: Value) -> Result<i64, Raise> {
+        value.as_small_int().map_or_else(|| self.large_integer(value), Ok)
+    }
+
+    #[cold]
+    fn large_integer(&self, value: Value) -> Result<i64, Raise> {
         match self.cells().as_number(value) {
             Some(Number::Int(n)) => Ok(n),
             Some(big @ Number::Big(_)) => Ok(if big.is_negative() { i64::MIN } else { i64::MAX }),

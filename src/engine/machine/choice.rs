@@ -127,7 +127,7 @@ impl Machine {
             }
             let Some(record) = &mut self.state.record else { continue };
             let what = match choice.alternative {
-                Alternative::Clauses { after, .. } => Pruned::ClausesAfter(after),
+                Alternative::Clauses { .. } => Pruned::Clauses,
                 Alternative::Branch => Pruned::Branch,
                 Alternative::Builtin { .. } | Alternative::Answers { .. } => Pruned::More,
                 // No cut reaches into a table that is filling.

@@ -22,7 +22,9 @@ impl Machine {
             let goal = choice.goal.term;
             let is_open = match choice.alternative {
                 Alternative::Nothing | Alternative::Cleanup => false,
-                Alternative::Clauses { rest, .. } => !self.is_at_last_element(goal) && self.passes_indexes(goal, rest),
+                Alternative::Clauses { rest, .. } => {
+                    !self.is_at_last_element(goal) && self.passes_indexes(goal, rest.by_first_argument())
+                }
                 _ => true,
             };
             if is_open {

@@ -38,7 +38,9 @@ use sweep::Sweeps;
 use tabling::Tables;
 use unwind::Uncaught;
 
+/// With a tag of its own, which is quicker to test than one packed into the data.
 #[derive(Debug, Clone, Copy)]
+#[repr(u8)]
 pub(super) enum Phase {
     Forward(GoalId),
     /// The query has no goals left, and the caller has not been told.
@@ -115,7 +117,7 @@ impl Machine {
         let heap_base = program.cells.len(Arena::Heap);
         let pending = Constraints::NONE;
         let mut machine = Machine {
-            unifier: Unifier::new(program.flags.occurs_check),
+            unifier: Unifier::default(),
             sweeps: Sweeps::new(&program),
             state: State {
                 program,
@@ -125,6 +127,7 @@ impl Machine {
                 trail: Vec::new(),
                 fresh: Var(0),
                 random_access: false,
+                unifies_on_slots: false,
             },
             options,
             builtins: builtins::table(),
@@ -146,6 +149,7 @@ impl Machine {
             index_bytes: 0,
             heap_base,
         };
+        machine.obey_flags();
         let goal = machine.instantiate(goal);
         // A query that is no body raises its error when it is called, as a step of the search.
         let body = machine.body(goal).unwrap_or_else(|_| machine.compound(Atom::CALL, &[goal]));
@@ -165,22 +169,32 @@ impl Machine {
             return pause;
         }
         loop {
+            // Between two checks, a step costs only one comparison more than its own work.
+            self.next_check = self.next_check.min(until);
+            while self.steps < self.next_check {
+                let pause = if let Phase::Forward(goals) = self.phase {
+                    self.forward(goals)
+                } else if matches!(self.phase, Phase::Backtrack) {
+                    if self.choices.len() <= self.sweeps.height {
+                        self.sweep();
+                    }
+                    self.backtrack()
+                } else {
+                    break;
+                };
+                if let Some(pause) = pause {
+                    return pause;
+                }
+            }
             let pause = match self.phase {
                 Phase::Over(stop) => Some(Pause::Over(stop)),
                 Phase::Answered => {
                     self.phase = Phase::Backtrack;
                     Some(Pause::Answer)
                 }
-                Phase::Backtrack if self.choices.is_empty() => self.backtrack(),
+                Phase::Backtrack if self.choices.is_empty() => self.exhaust(),
                 _ if self.steps >= until => Some(Pause::Budget),
-                _ if self.steps >= self.next_check => self.check(deadline),
-                Phase::Forward(goals) => self.forward(goals),
-                Phase::Backtrack => {
-                    if self.choices.len() <= self.sweeps.height {
-                        self.sweep();
-                    }
-                    self.backtrack()
-                }
+                _ => self.check(deadline),
             };
             if let Some(pause) = pause {
                 return pause;
@@ -189,7 +203,7 @@ impl Machine {
     }
 
     pub(super) fn check(&mut self, deadline: Option<Instant>) -> Option<Pause> {
-        if self.reserve(0).is_err() {
+        if self.check_memory(0).is_err() {
             self.phase = Phase::Over(Stop::MemoryLimit);
         }
         self.next_check = self.steps + CHECK_EVERY;
@@ -200,34 +214,43 @@ impl Machine {
     pub(super) fn forward(&mut self, first: GoalId) -> Option<Pause> {
         let goal = self.state.store[first];
         if self.state.record.is_none() {
-            // A goal list only points down, so all above its tail and the last choice is garbage.
-            let kept = self.choices.last().map_or(0, |choice| choice.mark.goals as usize);
-            self.state.store.truncate_goals(goal.next.map_or(0, |next| next.index() + 1).max(kept));
+            self.free_garbage(goal.next);
         }
         self.set_mark();
-        let outcome = self.call(goal);
-        self.conclude(goal, outcome)
+        self.call(goal)
+    }
+
+    /// Frees what the last step left that neither the goals from `rest` on nor any choice needs.
+    #[inline(always)]
+    fn free_garbage(&mut self, rest: Option<GoalId>) {
+        let (goals, vars) = match &self.choices[..] {
+            [.., Choice { mark, .. }] => (mark.goals, mark.vars),
+            [] => (0, 0),
+        };
+        // A goal list only points down.
+        self.state.store.truncate_goals(rest.map_or(0, |next| next.index() + 1).max(goals as usize));
+        self.state.tidy_trail(self.mark.trail as usize, Var(vars));
     }
 
     #[inline(always)]
     pub(super) fn backtrack(&mut self) -> Option<Pause> {
-        let choice = self.choices.pop();
+        let Some(choice) = self.choices.pop() else { return self.exhaust() };
         if let Some(record) = &mut self.state.record {
-            record.retreat(self.state.at, choice.map(|choice| choice.barrier.node()));
+            record.retreat(self.state.at, Some(choice.barrier.node()));
         }
-        let Some(choice) = choice else {
-            if let Some(record) = &mut self.state.record {
-                record.exhaust();
-            }
-            self.phase = Phase::Over(Stop::Exhausted);
-            return None;
-        };
         self.restore(&choice);
         let outcome = self.retry(choice);
-        if let (Some(record), Ok(Some(_))) = (&mut self.state.record, &outcome) {
-            record.backtrack(self.state.at);
-        }
         self.conclude(choice.goal, outcome)
+    }
+
+    #[cold]
+    fn exhaust(&mut self) -> Option<Pause> {
+        if let Some(record) = &mut self.state.record {
+            record.retreat(self.state.at, None);
+            record.exhaust();
+        }
+        self.phase = Phase::Over(Stop::Exhausted);
+        None
     }
 
     #[inline(always)]
@@ -251,18 +274,16 @@ impl Machine {
         while let Some(goal) = goals.map(|first| self.state.store[first])
             && let Some(marker @ (Marker::Catch | Marker::SoftCondition)) = goal.marker()
         {
+            std::hint::cold_path();
             self.pass(marker, goal.barrier);
             goals = goal.next;
         }
         self.steps += 1;
         self.phase = goals.map_or(Phase::Answered, Phase::Forward);
         let state = &mut self.state;
-        let first_bound = self.mark.trail as usize;
         if let Some(record) = &mut state.record {
-            state.at = record.add(state.at, birth, goals, &state.trail[first_bound..], &state.store);
+            state.at = record.add(state.at, birth, goals, &state.trail[self.mark.trail as usize..], &state.store);
             record.constrain(self.pending);
-        } else {
-            state.tidy_trail(first_bound, Var(self.choices.last().map_or(0, |choice| choice.mark.vars)));
         }
     }
 

@@ -3,40 +3,51 @@
 use super::choice::Alternative;
 use super::{Child, Machine, Resolution};
 use crate::engine::builtins::{Attempt, Implementation, Retry};
-use crate::engine::library;
 use crate::engine::raise::Raise;
-use crate::program::{Candidates, ClauseId, Owner, PredicateId, Unknown};
-use crate::record::{Barrier, Goal, GoalId, Heads, Selection, StepKind};
-use crate::term::packed::{Bindings, Frame, Value};
+use crate::engine::{Pause, library};
+use crate::program::{Candidates, ClauseId, Owner, Predicate, PredicateId, Unknown};
+use crate::record::{Barrier, Goal, GoalId, Selection, StepKind};
+use crate::term::packed::{Bindings, Frame, Halt, Value};
 use crate::term::{Functor, Term};
 
 impl Machine {
+    /// Takes the step on a goal. The two commonest kinds each conclude for themselves, which keeps their results in registers.
     #[inline(always)]
-    pub(in crate::engine) fn call(&mut self, goal: Goal) -> Resolution {
-        let program = &self.state.program;
-        let Some(predicate) = program.callee(goal.term) else { return self.call_undefined(goal) };
-        let Some(builtin) = program.database[predicate].builtin else {
-            if program.database[predicate].owner != Owner::User {
-                self.enter_library(goal, predicate);
-            } else if program.database[predicate].tabled
-                && let Some(outcome) = self.call_tabled(goal)
-            {
-                return outcome;
+    pub(super) fn call(&mut self, goal: Goal) -> Option<Pause> {
+        let callee = self.state.program.callee_remembered(goal.term);
+        let outcome = match callee.map(|id| (id, &self.state.program.database[id])) {
+            Some((_, Predicate { builtin: Some(builtin), .. })) => match self.builtins[builtin.index()].run {
+                Implementation::Once(run) => match run(self, goal.term) {
+                    Ok(holds) => {
+                        let child = (holds && self.constraints_hold()).then(|| Child::of(goal.next));
+                        return self.conclude(goal, Ok(child));
+                    }
+                    Err(raise) => Err(raise),
+                },
+                Implementation::Many(run) => self.solve(goal, run, None),
+                Implementation::Control(run) => run(self, goal),
+            },
+            Some((id, Predicate { owner: Owner::User, tabled: false, .. })) => {
+                let candidates = self.candidates(id, goal.term);
+                let child = self.resolve_with(goal, candidates, None);
+                return self.conclude(goal, Ok(child));
             }
-            return Ok(self.call_clauses(goal, predicate));
+            Some((id, Predicate { owner: Owner::User, .. })) => {
+                self.call_tabled(goal).unwrap_or_else(|| Ok(self.call_clauses(goal, id)))
+            }
+            Some((id, _)) => {
+                self.enter_library(goal, id);
+                Ok(self.call_clauses(goal, id))
+            }
+            None if goal.marker().is_some() => self.leave_side_tree(goal),
+            None => self.call_undefined(goal),
         };
-        match self.builtins[builtin.index()].run {
-            Implementation::Once(run) => {
-                Ok((run(self, goal.term)? && self.constraints_hold()).then(|| Child::of(goal.next)))
-            }
-            Implementation::Many(run) => self.solve(goal, run, None),
-            Implementation::Control(run) => run(self, goal),
-        }
+        self.conclude(goal, outcome)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn call_clauses(&mut self, goal: Goal, predicate: PredicateId) -> Option<Child> {
-        let candidates = self.state.program.database.candidates(predicate, goal.term, &self.state);
+        let candidates = self.candidates(predicate, goal.term);
         if self.state.record.is_some() && self.is_closed(predicate) {
             let at = self.state.at;
             if let Some(record) = &mut self.state.record {
@@ -44,6 +55,21 @@ impl Machine {
             }
         }
         self.resolve_with(goal, candidates, None)
+    }
+
+    /// The clauses whose heads may unify with `goal`, in order.
+    #[inline(always)]
+    pub(in crate::engine) fn candidates(&mut self, predicate: PredicateId, goal: Value) -> Candidates {
+        match self.state.program.database.few_candidates(predicate, goal, &self.state) {
+            Some(candidates) => candidates,
+            None => self.chained_candidates(predicate, goal),
+        }
+    }
+
+    #[cold]
+    fn chained_candidates(&mut self, predicate: PredicateId, goal: Value) -> Candidates {
+        let lookup = self.state.program.database.lookup_for(predicate, goal, &self.state);
+        self.state.program.database.chained_candidates(lookup)
     }
 
     #[inline]
@@ -65,11 +91,12 @@ impl Machine {
         Ok(self.call_clauses(goal, predicate))
     }
 
+    #[cold]
     fn call_undefined(&mut self, goal: Goal) -> Resolution {
-        match (self.cells().functor(goal.term), self.program().flags.unknown) {
-            (None, _) => self.leave_side_tree(goal),
-            (Some(_), Unknown::Fail) => Ok(None),
-            (Some(functor), Unknown::Error) => {
+        let functor = self.callable(goal.term)?;
+        match self.program().flags.unknown {
+            Unknown::Fail => Ok(None),
+            Unknown::Error => {
                 Err(Raise::formal("existence_error", [Term::atom("procedure"), Term::indicator(functor)]))
             }
         }
@@ -85,13 +112,11 @@ impl Machine {
     ) -> Option<Child> {
         loop {
             let clause = candidates.next(&self.state.program.database)?;
-            let skeleton = &self.state.program.database[clause];
-            let head = skeleton.head;
-            let frame = self.state.store.new_frame(skeleton.var_count());
-            let unifies = if self.options.heads == Heads::default() {
-                !head.is_compound() || self.state.unify_head(&mut self.unifier, head.at(frame), goal.term)
-            } else {
-                self.unify_head_as_chosen(clause, frame, goal.term)
+            let (frame, attempted) = self.state.attempt_head(clause, goal.term);
+            let unifies = match attempted {
+                Ok(()) => true,
+                Err(Halt::Clash) => false,
+                Err(Halt::Unfinished) => self.unify_head_in_full(clause, frame, goal.term),
             };
             if !(unifies && self.constraints_hold()) {
                 self.discard_since(self.mark);
@@ -125,7 +150,11 @@ impl Machine {
         let mirrored = self.mirrors(database[clause].head);
         let store = &mut self.state.store;
         let push = |next, goal: &Value| Some(store.push(Goal { term: goal.at(frame), next, barrier }));
-        if mirrored { body.fold(next, push) } else { body.rev().fold(next, push) }
+        if mirrored {
+            std::hint::cold_path();
+            return body.fold(next, push);
+        }
+        body.rev().fold(next, push)
     }
 
     /// Whether a body's last goal runs first. The library is written to run from the left.
@@ -135,7 +164,17 @@ impl Machine {
     }
 
     /// Puts the goals of a [`crate::program::Body`] in front of `next`.
-    pub(in crate::engine) fn push_body(&mut self, body: Value, mut next: Option<GoalId>, barrier: Barrier) -> GoalId {
+    #[inline(always)]
+    pub(in crate::engine) fn push_body(&mut self, body: Value, next: Option<GoalId>, barrier: Barrier) -> GoalId {
+        if self.cells().functor(body) == Some(Functor::AND) {
+            self.push_conjunction(body, next, barrier)
+        } else {
+            self.state.store.push(Goal { term: body, next, barrier })
+        }
+    }
+
+    #[inline(never)]
+    fn push_conjunction(&mut self, body: Value, mut next: Option<GoalId>, barrier: Barrier) -> GoalId {
         let sides = if self.mirrors(body) { [1, 0] } else { [0, 1] };
         let cells = &self.state.program.cells;
         let store = &mut self.state.store;

@@ -2,7 +2,7 @@
 
 use dashu_int::{IBig, Sign, UBig};
 
-use super::Value;
+use super::{Frame, Value};
 use crate::term::{Atom, Functor, Number};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -45,6 +45,7 @@ impl Cells {
     }
 
     /// Terms, headers and the raw words of numbers alike.
+    #[inline(always)]
     pub fn words(&self, arena: Arena) -> &[Value] {
         &self.arenas[arena as usize]
     }
@@ -53,15 +54,16 @@ impl Cells {
         &mut self.arenas[arena as usize]
     }
 
-    #[inline]
-    fn from(&self, value: Value) -> &[Value] {
-        &self.arenas[value.arena() as usize][value.address()..]
+    /// The arena that a compound or a boxed number is in.
+    #[inline(always)]
+    fn around(&self, value: Value) -> &[Value] {
+        self.words(value.arena())
     }
 
     /// Equal for two compounds exactly when their functors are.
     #[inline(always)]
     pub(crate) fn header(&self, compound: Value) -> Value {
-        self.arenas[compound.arena() as usize][compound.address()]
+        self.around(compound)[compound.address()]
     }
 
     /// The functor of a compound, or an atom with arity 0.
@@ -77,15 +79,30 @@ impl Cells {
     /// Counts from 0. Bindings are not followed.
     #[inline(always)]
     pub fn arg(&self, compound: Value, index: usize) -> Value {
-        self.arenas[compound.arena() as usize][compound.address() + 1 + index].at(compound.frame())
+        self.around(compound)[compound.address() + 1 + index].at(compound.frame())
     }
 
-    /// A compound's arguments as they are stored: each still needs the compound's frame.
+    /// A term's arguments as they are stored: each still needs the term's frame.
     #[inline(always)]
-    pub(crate) fn skeleton_args(&self, compound: Value) -> &[Value] {
-        let cells = &self.arenas[compound.arena() as usize];
+    pub(crate) fn skeleton_args(&self, term: Value) -> &[Value] {
+        if !term.is_compound() {
+            return &[];
+        }
+        self.first_args(term, self.header(term).as_header().arity())
+    }
+
+    /// The first few of those of a compound that has as many.
+    #[inline(always)]
+    pub(crate) fn first_args(&self, compound: Value, count: usize) -> &[Value] {
         let first = compound.address() + 1;
-        &cells[first..first + cells[compound.address()].as_header().arity()]
+        &self.around(compound)[first..first + count]
+    }
+
+    /// All of them, if it is a compound with this header.
+    #[inline(always)]
+    pub(super) fn args_under(&self, header: Value, term: Value) -> Option<&[Value]> {
+        let matches = term.is_compound() && self.header(term) == header;
+        if matches { Some(self.first_args(term, header.as_header().arity())) } else { None }
     }
 
     /// A compound, or an atom if there are no arguments.
@@ -98,6 +115,15 @@ impl Cells {
         cells.push(Value::header(name.with_arity(args.len())));
         cells.extend_from_slice(args);
         if args.iter().any(|arg| arg.may_hold_vars()) { compound } else { compound.without_frame() }
+    }
+
+    /// On the heap, with the variables of `frame` as its arguments. It must have some.
+    pub(crate) fn most_general(&mut self, functor: Functor, frame: Frame) -> Value {
+        let cells = self.arena_mut(Arena::Heap);
+        let compound = Value::compound(Arena::Heap, cells.len());
+        cells.push(Value::header(functor));
+        cells.extend((0..functor.arity()).map(|offset| Value::var(frame.var(offset))));
+        compound
     }
 
     pub fn number(&mut self, number: &Number) -> Value {
@@ -120,7 +146,7 @@ impl Cells {
 
     /// Equal for two boxed numbers exactly when they are the same number.
     pub(crate) fn boxed_words(&self, boxed: Value) -> &[Value] {
-        let cells = self.from(boxed);
+        let cells = &self.around(boxed)[boxed.address()..];
         &cells[..boxed_len(cells[0])]
     }
 }

@@ -1,6 +1,7 @@
 //! Terms as the engine holds them: a shared skeleton and a frame of variables, in one word.
 
 mod cells;
+mod head;
 mod interned;
 mod reading;
 mod slots;
@@ -9,9 +10,10 @@ mod unifier;
 mod value;
 
 pub use cells::{Arena, Cells};
+pub(crate) use head::HeadPart;
 pub(crate) use interned::{Interned, Interner};
 pub use reading::{Bindings, Bound};
-pub(crate) use slots::{Attempted, Slots};
+pub(crate) use slots::{Halt, Slots};
 pub use stored::Stored;
 pub use unifier::{Binder, Mismatch, OccursCheck, Unifier};
 pub use value::{Frame, Value, Var};

@@ -1,13 +1,13 @@
 //! Unification of small terms directly on the slots of a depth-first search, which is most of a run's time.
 
-use super::{Cells, Value, Var};
+use super::{Cells, Frame, HeadPart, Value, Var};
 
 /// Pairs of compounds that one attempt may open. It bounds the recursion, and the time lost on a large or cyclic term.
 const FUEL: u32 = 200;
 
+/// Why unification has not been completed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Attempted {
-    Unified,
+pub enum Halt {
     Clash,
     /// The bindings so far are the first that [`super::Unifier`] would make, so it can start again from the top.
     Unfinished,
@@ -15,73 +15,108 @@ pub enum Attempted {
 
 /// Makes the same bindings as [`super::Unifier`] without the occurs check, in the same order.
 pub struct Slots<'a> {
-    cells: &'a Cells,
+    pub cells: &'a Cells,
     /// By variable, with [`Value::UNBOUND`] for one that is.
-    slots: &'a mut [Value],
-    trail: &'a mut Vec<Var>,
+    pub slots: &'a mut [Value],
+    pub trail: &'a mut Vec<Var>,
     /// Variables from this one on need no trail.
-    fresh: Var,
-    fuel: u32,
+    pub fresh: Var,
 }
 
-impl<'a> Slots<'a> {
+impl Slots<'_> {
     #[inline(always)]
-    pub fn new(cells: &'a Cells, slots: &'a mut [Value], trail: &'a mut Vec<Var>, fresh: Var) -> Slots<'a> {
-        Slots { cells, slots, trail, fresh, fuel: FUEL }
+    pub fn unify(&mut self, left: Value, right: Value) -> Result<(), Halt> {
+        let Some((left, right)) = self.outer_layer(left, self.resolve(right))? else { return Ok(()) };
+        // A copy is handed to the call, so that this one can stay in registers.
+        Slots { cells: self.cells, slots: self.slots, trail: self.trail, fresh: self.fresh }.open(left, right, FUEL)?;
+        Ok(())
+    }
+
+    /// A head, whose variables are the new ones in `frame`, and a goal with the same functor.
+    #[inline(always)]
+    pub fn unify_head(&mut self, head: &[HeadPart], frame: Frame, goal: Value) -> Result<(), Halt> {
+        let mut parts = head.iter();
+        for &arg in self.cells.skeleton_args(goal) {
+            let Some(part) = parts.next() else { break };
+            let given = self.resolve(arg.at(goal.frame()));
+            let &HeadPart::Compound { skeleton, header } = part else {
+                self.unify_part(part, frame, given)?;
+                continue;
+            };
+            if let Some(var) = given.as_var() {
+                self.bind(var, skeleton.at(frame));
+                parts = parts.as_slice()[header.as_header().arity()..].iter();
+                continue;
+            }
+            for &arg in self.cells.args_under(header, given).ok_or(Halt::Clash)? {
+                let Some(part) = parts.next() else { break };
+                self.unify_part(part, frame, self.resolve(arg.at(given.frame())))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The bindings of `given` have been followed.
+    #[inline(always)]
+    fn unify_part(&mut self, part: &HeadPart, frame: Frame, given: Value) -> Result<(), Halt> {
+        if let HeadPart::FirstOccurrence(offset) = *part {
+            self.slots[frame.var(offset.index()).index()] = given;
+            return Ok(());
+        }
+        match (*part, given.as_var()) {
+            (HeadPart::Constant(own), Some(var)) => self.bind(var, own),
+            (HeadPart::Constant(own), None) if own == given => {}
+            (HeadPart::Other(own), _) => self.unify(own.at(frame), given)?,
+            _ => return Err(Halt::Clash),
+        }
+        Ok(())
+    }
+
+    /// Settles the pair, unless it is two compounds. The bindings of `right` have been followed.
+    #[inline(always)]
+    fn outer_layer(&mut self, left: Value, right: Value) -> Result<Option<(Value, Value)>, Halt> {
+        let left = self.resolve(left);
+        match (left.as_var(), right.as_var()) {
+            _ if left == right => {}
+            (Some(var), _) => self.bind(var, right),
+            (None, Some(var)) => self.bind(var, left),
+            _ if left.is_compound() => return Ok(Some((left, right))),
+            _ if left.is_boxed() => return Err(Halt::Unfinished),
+            _ => return Err(Halt::Clash),
+        }
+        Ok(None)
+    }
+
+    /// Gives the fuel that is left.
+    #[inline(never)]
+    fn open(&mut self, left: Value, right: Value, fuel: u32) -> Result<u32, Halt> {
+        let args = self.cells.args_under(self.cells.header(left), right).ok_or(Halt::Clash)?;
+        let mut fuel = fuel.checked_sub(1).ok_or(Halt::Unfinished)?;
+        for (ours, &theirs) in self.cells.skeleton_args(left).iter().zip(args) {
+            if let Some((ours, theirs)) =
+                self.outer_layer(ours.at(left.frame()), self.resolve(theirs.at(right.frame())))?
+            {
+                fuel = self.open(ours, theirs, fuel)?;
+            }
+        }
+        Ok(fuel)
     }
 
     #[inline(always)]
-    pub fn unify(&mut self, mut left: Value, mut right: Value) -> Attempted {
-        while let Some(var) = right.as_var()
+    fn resolve(&self, mut value: Value) -> Value {
+        while let Some(var) = value.as_var()
             && self.slots[var.index()] != Value::UNBOUND
         {
-            right = self.slots[var.index()];
+            value = self.slots[var.index()];
         }
-        while let Some(var) = left.as_var() {
-            if self.slots[var.index()] == Value::UNBOUND {
-                return if left == right { Attempted::Unified } else { self.bind(var, right) };
-            }
-            left = self.slots[var.index()];
-        }
-        match right.as_var() {
-            _ if left == right => Attempted::Unified,
-            Some(var) => self.bind(var, left),
-            None if left.is_compound() && right.is_compound() => self.open(left, right),
-            None if left.is_boxed() => Attempted::Unfinished,
-            None => Attempted::Clash,
-        }
-    }
-
-    /// The two must be compounds with the same functor.
-    #[inline(always)]
-    pub fn unify_args(&mut self, left: Value, right: Value) -> Attempted {
-        let ours = self.cells.skeleton_args(left);
-        let theirs = self.cells.skeleton_args(right);
-        for (ours, theirs) in ours.iter().zip(theirs) {
-            let attempted = self.unify(ours.at(left.frame()), theirs.at(right.frame()));
-            if attempted != Attempted::Unified {
-                return attempted;
-            }
-        }
-        Attempted::Unified
-    }
-
-    #[inline(never)]
-    fn open(&mut self, left: Value, right: Value) -> Attempted {
-        if self.cells.header(left) != self.cells.header(right) {
-            return Attempted::Clash;
-        }
-        let Some(fuel) = self.fuel.checked_sub(1) else { return Attempted::Unfinished };
-        self.fuel = fuel;
-        self.unify_args(left, right)
+        value
     }
 
     #[inline(always)]
-    fn bind(&mut self, var: Var, value: Value) -> Attempted {
+    fn bind(&mut self, var: Var, value: Value) {
         self.slots[var.index()] = value;
         if var < self.fresh {
             self.trail.push(var);
         }
-        Attempted::Unified
     }
 }

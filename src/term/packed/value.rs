@@ -127,6 +127,11 @@ impl Value {
         (self.0 as u32 >> 4) as usize
     }
 
+    /// Of a compound that is part of a clause.
+    pub(crate) const fn code_address(self) -> Option<usize> {
+        if self.0 & (KIND | HEAP) == COMPOUND { Some(self.address()) } else { None }
+    }
+
     const fn high(self) -> u32 {
         (self.0 >> 32) as u32
     }
@@ -147,8 +152,9 @@ impl Value {
         if self.0 & TAG == INT { Some(self.0 as i64 >> 4) } else { None }
     }
 
+    /// No term has the tag 0, so one instruction tells.
     pub(crate) const fn is_var(self) -> bool {
-        self.0 & TAG == VAR
+        self.0 & TAG & !VAR == 0
     }
 
     pub(crate) const fn is_compound(self) -> bool {

@@ -24,7 +24,7 @@ impl Machine {
         self.pending == Constraints::NONE || self.wake()
     }
 
-    #[inline(never)]
+    #[cold]
     fn wake(&mut self) -> bool {
         self.follow_constraints();
         let bound = self.state.trail[self.mark.trail as usize..].iter().copied();

@@ -94,6 +94,7 @@ impl Machine {
     /// From now on the bindings are those of the record as of the current node, and the trail is kept empty.
     pub(super) fn roam(&mut self) {
         self.state.random_access = true;
+        self.obey_flags();
         if let Some(record) = &mut self.state.record {
             record.leave_depth_first();
         }

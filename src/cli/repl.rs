@@ -10,7 +10,7 @@ use rustyline::error::ReadlineError;
 
 use super::console::write_line;
 use super::options::SearchOptions;
-use super::session::conclude;
+use super::session::{ConditionNotes, conclude};
 use super::terminal::Terminal;
 use super::trace::{Allowance, TraceLength};
 use super::{Console, Exit, Failure, step};
@@ -22,8 +22,8 @@ use crate::record::NodeId;
 use crate::store::TextFile;
 use crate::syntax::{Ast, Source, Token, read_query, tokens};
 use crate::term::{Functor, TermView};
-use crate::trace::current_answer;
 use crate::trace::ports::{self, Boxes};
+use crate::trace::{Proviso, current_answer};
 use crate::tui::{Keyboard, Stepper};
 
 const LIMITS: Limits = Limits { answers: None, steps: 200_000_000 };
@@ -262,6 +262,7 @@ impl Repl<'_> {
     fn offer_answers(&mut self, run: &mut Run) -> Result<Option<Stop>, Failure> {
         let mut boxes = Boxes::default();
         let mut traced = 0;
+        let mut notes = ConditionNotes::default();
         let mut allowance = self.length.allowance(self.search.limits(TRACE_LIMITS));
         loop {
             // A trace shows the output in its place among the ports.
@@ -289,6 +290,7 @@ impl Repl<'_> {
                 &current_answer(machine, console.appearance.display, WHOLE),
             )?;
             console.out.write_all(line.trim_ascii_end())?;
+            let proviso = Proviso::of(machine.program(), &machine.constraints());
             // Without a step to spend, the machine can only find that no choice is left.
             let ending = match machine.run(machine.steps(), None) {
                 Pause::Over(Stop::Exhausted) => ".",
@@ -296,6 +298,7 @@ impl Repl<'_> {
                 _ => " .",
             };
             writeln!(self.terminal.console.out, "{ending}")?;
+            notes.after(proviso, self.terminal.console);
             if ending != " ;" {
                 return Ok(None);
             }

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use clap::Args;
 
 use super::options::QueryArguments;
-use super::session::{Prepared, conclude, load, prepare_loaded};
+use super::session::{ConditionNotes, Prepared, conclude, load, prepare_loaded};
 use super::terminal::Terminal;
 use super::warnings::{self, Warnings};
 use super::{Console, Exit, Failure};
@@ -13,9 +13,8 @@ use crate::doc::render::json::Object;
 use crate::doc::{Line, Role, WHOLE};
 use crate::engine::{Limits, Stop};
 use crate::job;
-use crate::trace::current_answer;
 use crate::trace::json::{AnswerJson, EndingJson};
-use crate::trace::{CONDITIONAL, is_conditional};
+use crate::trace::{Proviso, current_answer};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 200_000_000 };
 
@@ -46,7 +45,7 @@ pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) ->
     if let Some(object) = &mut object {
         object.list("answers")?;
     }
-    let mut is_told = false;
+    let mut notes = ConditionNotes::default();
     let stop = loop {
         if let Err(stop) = job::complete(run.next_answer(&mut terminal)) {
             break terminal.reason(stop)?;
@@ -60,11 +59,10 @@ pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) ->
                 machine.query_names(),
                 &machine.constraints(),
             ))?,
-            None => terminal.console.line(&current_answer(machine, terminal.console.appearance.display, WHOLE))?,
-        }
-        if !json && !is_told && is_conditional(machine.program(), &machine.constraints()) {
-            terminal.console.note(&CONDITIONAL.replacen("It", "That answer", 1));
-            is_told = true;
+            None => {
+                terminal.console.line(&current_answer(machine, terminal.console.appearance.display, WHOLE))?;
+                notes.after(Proviso::of(machine.program(), &machine.constraints()), terminal.console);
+            }
         }
     };
     match object {

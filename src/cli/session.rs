@@ -4,14 +4,15 @@ use super::options::QueryArguments;
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
 use crate::cause::Case;
-use crate::doc::DisplayOptions;
+use crate::doc::{DisplayOptions, ordinal};
 use crate::engine::{self, AnswerView, Limits, Loaded, Machine, Options, Query, Run, Stop};
 use crate::fault::{Fault, describe_error};
 use crate::job;
+use crate::record::RecordView;
 use crate::store::TextFile;
 use crate::syntax::{Diagnostic, Operator, Source, pasted_characters, read_query};
 use crate::term::packed::Bindings;
-use crate::trace::{limit_note, limit_reached, strategy, tables_note};
+use crate::trace::{Proviso, limit_note, limit_reached, strategy, tables_note};
 
 /// A query that is ready to run, or else the run that loading ended.
 pub enum Prepared {
@@ -109,6 +110,32 @@ pub fn case_of(task: &QueryArguments, query: Query, console: &mut Console) -> Ca
 pub fn refuse_obstacle(query: &Query) -> Result<(), Failure> {
     let Some(objection) = strategy::objection(query) else { return Ok(()) };
     Err(Failure::Message(format!("{objection}\n--ignore-cuts goes on all the same, with each cut taken as true.")))
+}
+
+/// Says on standard error that an answer is conditional, once for each way in which a query's answers are.
+#[derive(Default)]
+pub struct ConditionNotes(Vec<Proviso>);
+
+impl ConditionNotes {
+    /// For the answer that has just been printed.
+    pub fn after(&mut self, proviso: Option<Proviso>, console: &mut Console) {
+        self.tell(proviso, "That answer", console);
+    }
+
+    pub fn for_record(reading: &RecordView, console: &mut Console) {
+        let mut notes = ConditionNotes::default();
+        for (index, step) in reading.answers(reading.horizon()).iter().enumerate() {
+            let proviso = Proviso::at(reading, reading.node_of(*step));
+            notes.tell(proviso, &format!("The {} answer", ordinal(index + 1)), console);
+        }
+    }
+
+    fn tell(&mut self, proviso: Option<Proviso>, answer: &str, console: &mut Console) {
+        if let Some(proviso) = proviso.filter(|proviso| !self.0.contains(proviso)) {
+            console.note(&proviso.sentence(answer));
+            self.0.push(proviso);
+        }
+    }
 }
 
 /// Says on standard error why the search stopped, unless it simply ended, and gives the exit status.

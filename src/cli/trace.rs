@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::console::terminal_columns;
 use super::options::{QueryArguments, count};
-use super::session::{conclude, prepare};
+use super::session::{ConditionNotes, conclude, prepare};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, warnings};
 use crate::doc::render::json::Object;
@@ -107,6 +107,7 @@ pub fn run(Arguments { json, width, length, task }: Arguments, console: &mut Con
         let trace = trace.take_while(|line| allowance.admits(line));
         let failure = (stop == Stop::Exhausted && run.answers.count == 0).then(|| Line::new(Role::Failure, "false"));
         loading.lines().map(Line::plain).chain(trace).chain(failure).try_for_each(|line| console.line(&line))?;
+        ConditionNotes::for_record(&reading, console);
     }
     if allowance.is_spent() {
         console.note(&allowance.note());

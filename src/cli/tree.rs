@@ -10,7 +10,7 @@ use super::console::{terminal_columns, write_line};
 use super::export::{chosen_format, extension};
 use super::options::QueryArguments;
 use super::parse::Parse;
-use super::session::{Prepared, conclude, prepare};
+use super::session::{ConditionNotes, Prepared, conclude, prepare};
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure, figure, warnings};
 use crate::doc::render::json::Object;
@@ -208,6 +208,9 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         })
         .map_err(Failure::Message)?,
         (None, None) => print(&mut console.out)?,
+    }
+    if !matches!(format, Format::Plain(Plain::Json | Plain::Summary)) {
+        ConditionNotes::for_record(&reading, console);
     }
     Ok(conclude(&run, stop, reason, console))
 }

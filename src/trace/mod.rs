@@ -32,4 +32,4 @@ pub(crate) mod wording;
 pub use cursor::{Attempt, Cursor, attempts, own_attempts};
 pub(crate) use ending::{extent, limit_note, limit_reached, tables_note};
 pub use step_unification::{Unification, unifications};
-pub use wording::{CONDITIONAL, Wording, clause_text, current_answer, is_conditional, kept_answer};
+pub use wording::{Proviso, Wording, clause_text, current_answer, kept_answer};

@@ -12,7 +12,7 @@ use crate::record::{BindingsAt, Clash, NodeId, RecordView, Resolvent, Site, Wait
 use crate::style::{Labels, Mgus, Prefix, Renamed, Style};
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Bound, Cells, Mismatch, Value, Var};
-use crate::term::{Atom, TermView};
+use crate::term::{Atom, Functor, TermView};
 
 /// How many subterms of a goal are searched for the variables that a step bound.
 pub const SEARCH_BUDGET: usize = 2000;
@@ -202,14 +202,53 @@ impl<'a> Wording<'a> {
     }
 }
 
-pub const CONDITIONAL: &str =
-    "It is conditional: it holds only for values that meet what still waits, and there may be none.";
+/// What an answer is conditional on. A later one promises less.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Proviso {
+    Domains,
+    Difs,
+    Goals,
+}
 
-/// Domains alone, or `dif/2` alone, can always be met, and go without saying.
-pub fn is_conditional(program: &Program, waiting: &[Waiting]) -> bool {
-    let is_dif = |goal: &Value| program.cells.functor(*goal) == Some(Atom::DIF.with_arity(2));
-    let has_domain = waiting.iter().any(|waiting| matches!(waiting, Waiting::Domain(..)));
-    waiting.iter().any(|waiting| matches!(waiting, Waiting::Goal(goal) if has_domain || !is_dif(goal)))
+impl Proviso {
+    /// `None` if nothing waits.
+    pub fn of(program: &Program, waiting: &[Waiting]) -> Option<Proviso> {
+        Proviso::of_all(waiting.iter().map(|waiting| match waiting {
+            Waiting::Domain(..) => Proviso::Domains,
+            Waiting::Goal(goal) => Proviso::of_goal(program.cells.functor(*goal)),
+        }))
+    }
+
+    pub fn at(reading: &RecordView, node: NodeId) -> Option<Proviso> {
+        Proviso::of(reading.program, &reading.scope(node).constraints())
+    }
+
+    pub fn of_kept(answer: &Answer) -> Option<Proviso> {
+        Proviso::of_all(answer.constraints.iter().map(|goal| Proviso::of_goal(goal.functor())))
+    }
+
+    fn of_goal(functor: Option<Functor>) -> Proviso {
+        match functor.map(|functor| (functor.name.name(), functor.arity)) {
+            Some(("in", 2)) => Proviso::Domains,
+            Some(("dif", 2)) => Proviso::Difs,
+            _ => Proviso::Goals,
+        }
+    }
+
+    /// Domains alone can be met, and so can `dif/2` alone, but not always the two together.
+    fn of_all(parts: impl Iterator<Item = Proviso>) -> Option<Proviso> {
+        parts.reduce(|one, other| if one == other { one } else { Proviso::Goals })
+    }
+
+    /// Of domains it says only that the constraints hold, since a test such as `var/1` need not.
+    pub fn sentence(self, answer: &str) -> String {
+        let what = match self {
+            Proviso::Domains => " on domains alone: any values in them meet the constraints",
+            Proviso::Difs => ": it holds only for values that keep the sides of each dif/2 different",
+            Proviso::Goals => ": it holds only for values that meet what still waits, and there may be none",
+        };
+        format!("{answer} is conditional{what}.")
+    }
 }
 
 pub fn answer_line(printer: Printer, answer: &AnswerView<impl Bindings>, waiting: &[Waiting], columns: usize) -> Line {

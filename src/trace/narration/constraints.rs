@@ -1,15 +1,21 @@
 //! Constraints that are posted, narrow domains, wake goals or cannot hold.
 
-use super::{GOAL, Narrator, PART};
+use rustc_hash::FxHashSet;
+
+use super::{GOAL, Narrator, PART, SEARCH_BUDGET};
 use crate::doc::{clip, counted, listed, term};
 use crate::program::Class;
 use crate::record::{Entry, Narrowing, NodeId};
+use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, TermView};
 use crate::trace::domains::Propagated;
+use crate::trace::naming;
 
 /// How many variables or constraints a sentence names.
 const NAMED: usize = 2;
+/// How many variables of a constraint are given the names that they have among the domains.
+const RENAMED: usize = 100;
 
 impl Narrator<'_> {
     fn entries(&self, parent: NodeId, node: NodeId) -> impl Iterator<Item = &Entry> {
@@ -17,11 +23,28 @@ impl Narrator<'_> {
         self.reading.log().since(from, to).map(|(_, entry)| entry)
     }
 
+    /// Whether the step posts something that its own propagation does not settle.
+    fn leaves_waiting(&self, parent: NodeId, node: NodeId) -> bool {
+        let [from, to] = [parent, node].map(|node| self.reading.record.pending(node));
+        let mut settled = FxHashSet::default();
+        self.reading.log().since(from, to).any(|(id, entry)| {
+            if let Entry::Settled(constraint) = entry {
+                settled.insert(*constraint);
+            }
+            matches!(entry, Entry::Posted { .. }) && !settled.contains(&id)
+        })
+    }
+
     /// For a goal of the constraint library, or one that delays another.
     pub(super) fn by_constraint(&self, parent: NodeId, node: NodeId) -> Option<String> {
-        let goal = self.goal(parent);
-        let waits = self.entries(parent, node).any(|entry| matches!(entry, Entry::Posted { .. }));
-        Some(match self.reading.program.class(self.reading.selected(parent)?)? {
+        let selected = self.reading.selected(parent)?;
+        let class = self.reading.program.class(selected)?;
+        let goal = match class {
+            Class::FiniteDomain => self.constraint(parent, selected),
+            _ => self.goal(parent),
+        };
+        let waits = self.leaves_waiting(parent, node);
+        Some(match class {
             Class::Delay if waits => format!("{goal} cannot go on yet. Its goal waits until a binding wakes it."),
             Class::Delay => format!("{goal} has nothing to wait for."),
             Class::FiniteDomain if self.builtin(parent) == Some(("fd_propagate", 0)) => {
@@ -40,7 +63,10 @@ impl Narrator<'_> {
             Class::Labelling if self.reading.record.has_solved(node, parent) => {
                 format!("Every variable has a value, so {goal} succeeds.")
             }
-            Class::Labelling => format!("{goal} must search. It puts a choice before itself: {}.", self.goal(node)),
+            Class::Labelling => {
+                let choice = self.constraint(node, self.reading.selected(node)?);
+                format!("{goal} must search. It puts a choice before itself: {choice}.")
+            }
             _ => return None,
         })
     }
@@ -54,10 +80,12 @@ impl Narrator<'_> {
         let narrowed = |Narrowing { var, after, .. }: &Narrowing| {
             format!("{} to {}", term(step.name(&self.reading, *var)), term(clip(&after.to_string(), PART)))
         };
-        let mut parts: Vec<String> = overall.iter().take(NAMED).map(narrowed).collect();
-        parts.extend((overall.len() > NAMED).then(|| counted(overall.len() - NAMED, "other")));
+        // `1 other` would save little.
+        let named = if overall.len() > NAMED + 1 { NAMED } else { overall.len() };
+        let mut parts: Vec<String> = overall.iter().take(named).map(narrowed).collect();
+        parts.extend((overall.len() > named).then(|| counted(overall.len() - named, "other")));
         let mut says =
-            if parts.is_empty() { String::new() } else { format!(" That narrows {}; o shows how.", listed(&parts)) };
+            if parts.is_empty() { String::new() } else { format!(" That narrows {}{}.", listed(&parts), self.how()) };
         if !self.is(parent, Class::Delay) && self.entries(parent, node).any(|entry| matches!(entry, Entry::Woken(_))) {
             let is_own = self.reading.selected(node).is_some_and(|next| {
                 self.entries(parent, node).any(|entry| matches!(entry, Entry::Woken(goal) if *goal == next))
@@ -75,7 +103,8 @@ impl Narrator<'_> {
     /// If the goal has failed in propagation, and not only on a waiting `dif/2`.
     pub(super) fn inconsistency(&self, node: NodeId) -> Option<String> {
         let found = self.reading.inconsistency(node).filter(|_| self.builtin(node).is_some())?;
-        let (goal, step) = (self.goal(node), Propagated::in_failure(&self.reading, node));
+        let goal = self.constraint(node, self.reading.selected(node)?);
+        let step = Propagated::in_failure(&self.reading, node);
         let Some(Narrowing { var, .. }) = found.narrowings.last().filter(|last| last.after.is_empty()) else {
             let scope = self.reading.scope(node);
             let broken = found.cause.filter(|cause| !scope.view(*cause).is(Atom::DIF.with_arity(2)))?;
@@ -83,8 +112,9 @@ impl Narrator<'_> {
                 (true, _) => format!("{goal} cannot hold with the values that are left, so this branch fails."),
                 (false, []) => format!("{goal} fails: {} could not hold with it.", self.constraint(node, broken)),
                 (false, _) => format!(
-                    "{goal} fails: after propagation, {} cannot hold; o shows how.",
-                    self.constraint(node, broken)
+                    "{goal} fails: after propagation, {} cannot hold{}.",
+                    self.constraint(node, broken),
+                    self.how()
                 ),
             });
         };
@@ -102,7 +132,17 @@ impl Narrator<'_> {
         ))
     }
 
+    fn how(&self) -> &'static str {
+        if self.has_keys { "; o shows how" } else { "" }
+    }
+
+    /// With its variables named as the domains are, so that `Qs[3]` is not `_` in the same sentence.
     fn constraint(&self, node: NodeId, goal: Value) -> String {
-        term(self.wording.lone_term(&self.reading.scope(node), goal, GOAL))
+        let step = Propagated::in_failure(&self.reading, node);
+        let scope = self.reading.scope(node);
+        let vars = scope.view(goal).subterms().take(SEARCH_BUDGET).filter_map(|part| part.value().as_var());
+        let names = vars.take(RENAMED).map(|var| (var, step.name(&self.reading, var)));
+        let placed: Vec<_> = names.filter(|(var, name)| *name != scope.name(*var)).collect();
+        term(self.wording.term(&naming::showing(&scope, &[goal]).renamed(placed), goal, Operator::ARGUMENT, GOAL))
     }
 }

@@ -7,8 +7,8 @@ mod failure;
 mod resolution;
 mod tabling;
 
-use super::wording::{CONDITIONAL, SEARCH_BUDGET, is_conditional};
-use super::{Cursor, Wording, naming, strategy};
+use super::wording::SEARCH_BUDGET;
+use super::{Cursor, Proviso, Wording, naming, strategy};
 use crate::doc::{Line, Step, clause_reference, counted, listed, styled, term};
 use crate::fault::describe_error;
 use crate::program::{Class, ClauseId};
@@ -23,7 +23,16 @@ const PART: usize = 24;
 
 /// What happens at the cursor, and why.
 pub fn narrate(wording: Wording, cursor: Cursor) -> Line {
-    let narrator = Narrator { wording, reading: wording.reading, step: cursor.step };
+    narration(wording, cursor, false)
+}
+
+/// The same for the stepping screen, where it can name a key that tells more.
+pub fn narrate_with_keys(wording: Wording, cursor: Cursor) -> Line {
+    narration(wording, cursor, true)
+}
+
+fn narration(wording: Wording, cursor: Cursor, has_keys: bool) -> Line {
+    let narrator = Narrator { wording, reading: wording.reading, step: cursor.step, has_keys };
     let usual =
         || styled(&cursor.tried(&wording.reading).map_or_else(|| narrator.step(), |attempt| narrator.attempt(attempt)));
     strategy::narrate(wording, cursor, usual)
@@ -32,7 +41,7 @@ pub fn narrate(wording: Wording, cursor: Cursor) -> Line {
 /// What there is to say of a node that the user points at.
 pub fn describe(wording: Wording, spot: TreeNode, step: Step) -> Line {
     let reading = wording.reading;
-    let at = |step| Narrator { wording, reading, step };
+    let at = |step| Narrator { wording, reading, step, has_keys: false };
     styled(&match spot {
         TreeNode::Node(node) if matches!(reading.status(node, step), Status::Failure | Status::Waiting) => {
             at(step).failure(node)
@@ -63,6 +72,7 @@ struct Narrator<'a> {
     wording: Wording<'a>,
     reading: RecordView<'a>,
     step: Step,
+    has_keys: bool,
 }
 
 impl Narrator<'_> {
@@ -102,8 +112,8 @@ impl Narrator<'_> {
 
     fn success(&self, node: NodeId) -> String {
         match (self.reading.record.goals(node), self.reading.selected(node)) {
-            (None, _) if is_conditional(self.reading.program, &self.reading.scope(node).constraints()) => {
-                format!(" The answer is {}. {CONDITIONAL}", self.answer(node))
+            (None, _) if let Some(proviso) = Proviso::at(&self.reading, node) => {
+                format!(" {}", proviso.sentence("The answer"))
             }
             (None, _) => format!(" No goal is left, and the answer is {}.", self.answer(node)),
             (Some(_), None) => self.table_success(node).unwrap_or(" The side tree succeeds.".into()),
@@ -121,6 +131,12 @@ impl Narrator<'_> {
                 "No choice is left to go back to, and no branch has succeeded. The query fails: {}.",
                 term("false")
             ),
+            [only] if let Some(proviso) = Proviso::at(&self.reading, self.reading.node_of(*only)) => {
+                format!(
+                    "No choice is left to go back to, so the search is over. {}",
+                    proviso.sentence("Its one answer")
+                )
+            }
             [only] => format!(
                 "No choice is left to go back to. The search is over, and its one answer is {}.",
                 self.answer(self.reading.node_of(*only))

@@ -10,6 +10,7 @@ use crate::engine::{Detour, Stop};
 use crate::program::{ClauseId, Owner, SourceId};
 use crate::record::{Event, NodeId, TreeNode};
 use crate::syntax::{Source, Span};
+use crate::trace::Proviso;
 use crate::trace::listing::Listing;
 use crate::trace::marks::{Mark, Progress, marks};
 use crate::trace::stack::{OpenCall, Stack, open_calls};
@@ -140,10 +141,12 @@ impl<'a> Moment<'a> {
         };
         let number = Line::new(Role::Muted, format!("{} ", grouped(index + 1)));
         let room = columns.saturating_sub(number.width());
-        let within = |columns| {
+        let node = wording.reading.node_of(*step);
+        let note = Proviso::at(&wording.reading, node).map_or("", |_| " (conditional)");
+        let within = |columns: usize| {
             hanging(
                 number.clone(),
-                &wording.answer(wording.reading.node_of(*step), columns),
+                &wording.answer(node, columns.saturating_sub(note.len())).with(Role::Notice, note),
                 room + number.width(),
                 WHOLE,
             )

@@ -3,13 +3,13 @@
 use super::json::{Facts, OutcomeJson};
 use super::wording::{ROW, line_of, lit_goal};
 use super::{AnalysisWording, Finding, FindingKind, Paragraph};
-use crate::doc::counted;
+use crate::doc::{counted, term};
 use crate::engine::{AnswerView, Stop};
 use crate::fault::describe_error;
 use crate::loops::{Loop, Repetition, endless};
 use crate::record::Site;
 use crate::term::packed::Bindings;
-use crate::trace::{Wording, extent, strategy};
+use crate::trace::{Proviso, Wording, extent, strategy};
 use crate::why::{Analysis, Outcome};
 
 pub fn outcome(words: &AnalysisWording) -> Finding {
@@ -26,6 +26,7 @@ pub fn outcome(words: &AnalysisWording) -> Finding {
         if analysis.is_late {
             finding.say("A time limit stopped the search for such an error.");
         }
+        conditional(words).into_iter().for_each(|sentence| finding.say(sentence));
         finding.facts = facts(wording, found);
         return finding;
     }
@@ -65,6 +66,7 @@ pub fn outcome(words: &AnalysisWording) -> Finding {
         Some(Stop::AnswerLimit) => undecided("--answers all goes on.".into()),
         Some(Stop::StepLimit) | None => undecided("--steps raises the limit.".into()),
     });
+    conditional(words).into_iter().for_each(|sentence| finding.say(sentence));
     if let Some(reading) = analysis.reading().filter(|_| analysis.has_ended()) {
         finding.node = Some(reading.node_of(reading.last_step()));
         finding
@@ -72,6 +74,13 @@ pub fn outcome(words: &AnalysisWording) -> Finding {
             .extend(finding.node.filter(|_| machine.uncaught().is_some()).and_then(|node| lit_goal(&reading, node)));
     }
     finding
+}
+
+/// Of the first answer that promises least.
+fn conditional(words: &AnalysisWording) -> Option<String> {
+    let answers = words.analysis.run.answers.distinct.iter().rev();
+    let (proviso, answer) = answers.filter_map(|it| Some((Proviso::of_kept(it)?, it))).max_by_key(|(it, _)| *it)?;
+    Some(proviso.sentence(&format!("The answer {}", term(words.answer(answer)))))
 }
 
 pub(super) fn heading(outcomes: &[Outcome]) -> &'static str {

@@ -9,8 +9,8 @@ use crate::record::Site;
 use crate::syntax::Operator;
 use crate::term::TermView;
 use crate::term::packed::Bindings;
-use crate::trace::Wording;
 use crate::trace::listing::Mark;
+use crate::trace::{Proviso, Wording};
 use crate::why::{Claim, Dialogue, Proof, Turn};
 
 fn stated(wording: &Wording, claim: &Claim, columns: usize) -> String {
@@ -43,6 +43,9 @@ pub fn proof(words: &AnalysisWording, proof: &Proof, nth: usize, rows: usize) ->
     }
     if let Some(more) = and_more(proof.claims.len(), rows, "goal") {
         finding.show(Line::new(Role::Muted, more));
+    }
+    if let Some(proviso) = Proviso::at(&reading, proof.answer) {
+        finding.say(proviso.sentence("The answer"));
     }
     finding.node = Some(proof.answer);
     finding.facts =

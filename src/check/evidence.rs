@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::doc::DisplayOptions;
-use crate::engine::{Answer, Answers, HeadlessHost, Machine, Query, Report, Run, Stop};
+use crate::engine::{Answer, AnswerView, Answers, HeadlessHost, Machine, Query, Report, Run, Stop};
 use crate::fault::{Fault, Origin, unbound_variables};
 use crate::loops::{Future, Watch, endless};
 use crate::program::Class;
@@ -13,6 +13,7 @@ use crate::record::{NodeId, RecordView, Status};
 use crate::syntax::{Diagnostic, Expr, Source, Span};
 use crate::term::packed::{Bindings, Bound, Value, Var};
 use crate::term::{Atom, Functor, Shape, Term, TermView};
+use crate::trace::floundering::{Negation, is_constrained};
 use crate::trace::{Wording, extent};
 
 /// How many subterms of an answer are looked at.
@@ -31,8 +32,8 @@ pub struct Observations {
     pub(super) has_improper_list: bool,
     /// Whether the search ended without an answer.
     pub(super) failed: bool,
-    /// By file and offset, the variables that were unbound when a test of them failed.
-    unbound_in_tests: FxHashSet<(*const Source, usize)>,
+    /// By file and offset, the variables that were unbound when a test of them failed, and whether it had constraints.
+    unbound_in_tests: FxHashMap<(*const Source, usize), bool>,
     /// The query's predicate, if it accepted a last argument that it does not give when asked for one.
     pub(super) unsteady: Option<Functor>,
 }
@@ -56,7 +57,8 @@ impl Observations {
         let machine = &run.machine;
         let at_query = (source.clone(), written.span());
         if let Some(error) = machine.uncaught() {
-            let goals = machine.goals_at_error().map(|goal| machine.view(goal));
+            let named = AnswerView::new(machine, machine.query_names());
+            let goals = machine.goals_at_error().map(|goal| named.view(goal));
             let fault = Fault::new(machine.program(), &error.ball, goals);
             let (source, span) = fault.place.clone().unwrap_or(at_query.clone());
             evidence.reports.push(Report { source, diagnostic: fault.diagnostic(span) });
@@ -75,7 +77,11 @@ impl Observations {
     }
 
     pub(super) fn was_tested_unbound(&self, source: &Rc<Source>, var: Expr) -> bool {
-        self.unbound_in_tests.contains(&(Rc::as_ptr(source), var.span().start()))
+        self.unbound_in_tests.contains_key(&(Rc::as_ptr(source), var.span().start()))
+    }
+
+    pub(super) fn was_tested_constrained(&self, source: &Rc<Source>, var: Expr) -> bool {
+        self.unbound_in_tests.get(&(Rc::as_ptr(source), var.span().start())) == Some(&true)
     }
 
     fn note_answer(&mut self, machine: &Machine) {
@@ -106,9 +112,17 @@ impl Observations {
             *count += 1;
             let Some(origin) = (*count <= 3).then(|| Origin::of(program, goal)).flatten() else { continue };
             let scope = reading.scope(node);
+            let vars: Vec<Var> =
+                scope.view(goal).subterms().take(GLANCE).filter_map(|it| it.value().as_var()).collect();
+            let is_constrained = is_constrained(&reading, node, &vars);
+            if is_constrained && program.class(goal) != Some(Class::Identity) && Negation::at(&reading, node).is_none()
+            {
+                continue;
+            }
             let unbound = origin.goal(&program.database).map(|written| unbound_variables(written, scope.view(goal)));
             let file = Rc::as_ptr(&origin.source);
-            self.unbound_in_tests.extend(unbound.into_iter().flatten().map(|var| (file, var.span().start())));
+            let places = unbound.into_iter().flatten().map(|var| (file, var.span().start()));
+            self.unbound_in_tests.extend(places.map(|place| (place, is_constrained)));
         }
     }
 }

@@ -30,6 +30,9 @@ pub fn test_before_binding(subject: &CheckedProgram, clause: &SourceClause, call
     let names = listed(&doubtful.iter().map(|(var, _)| format!("`{}`", var.var_name())).collect::<Vec<_>>());
     let verb = if doubtful.len() == 1 { "is" } else { "are" };
     let effect = match call.functor.name.name() {
+        "\\=" if subject.evidence().was_tested_constrained(clause.source, first) => {
+            "`\\=` fails unless the constraints rule out every value that unifies"
+        }
         "\\=" => "`\\=` fails, because an unbound variable unifies with anything",
         "\\==" => "`\\==` succeeds, whatever values come later",
         "==" => "`==` fails: it compares, and binds nothing",

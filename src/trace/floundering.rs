@@ -2,8 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Proviso;
+use crate::doc::Step;
 use crate::program::{CallGraph, Class, Program, Properties};
-use crate::record::{NodeId, RecordView};
+use crate::record::{Entry, NodeId, RecordView, Status};
 use crate::term::packed::{Arena, Bindings, Cells, Unifier, Value, Var};
 use crate::term::{Functor, Term, TermView};
 
@@ -24,11 +26,48 @@ pub struct Negation {
     pub local: Vec<Var>,
     /// For each shared one, the first waiting goal that could bind it. They are in order, and none comes twice.
     pub binders: Vec<Value>,
+    /// Whether a shared one has a domain, or a goal that waits on it.
+    pub is_constrained: bool,
+    /// Constraints may decide it soundly, so with them it is known to flounder only from the step in which it fails.
+    pub since: Option<Step>,
 }
 
 impl Negation {
     pub fn flounders(&self) -> bool {
         !self.shared.is_empty()
+    }
+
+    /// Whether this is the step at which to warn of it: the first that shows it to flounder.
+    pub fn warns_in(&self, reading: &RecordView, step: Step) -> bool {
+        let first = self.since.or_else(|| reading.first_child(self.node).map(|side| reading.made_in(side)));
+        self.flounders() && first.is_none_or(|first| first == step)
+    }
+
+    /// For one that has failed: whether some value is sure to make its goal true. Goals that still wait may allow none.
+    pub fn has_witness(&self, reading: &RecordView) -> bool {
+        Proviso::at(reading, self.solution(reading).unwrap_or(self.node)) != Some(Proviso::Goals)
+    }
+
+    fn failure(&self, reading: &RecordView) -> Option<Step> {
+        let has_failed = |step| reading.status(self.node, step) == Status::Failure;
+        has_failed(reading.last_step()).then(|| reading.first_step(self.node, reading.last_step(), has_failed))
+    }
+
+    /// The success of its side tree.
+    fn solution(&self, reading: &RecordView) -> Option<NodeId> {
+        let leaf = reading.node_of(Step(self.failure(reading)?.0.checked_sub(1)?));
+        (reading.selected(leaf).is_none() && reading.record.descends_from(leaf, self.node)).then_some(leaf)
+    }
+
+    /// Whether its goal succeeded without asking more of the shared variables than the constraints did already.
+    fn is_entailed(&self, reading: &RecordView) -> bool {
+        self.solution(reading).is_some_and(|leaf| {
+            let [before, after] = [self.node, leaf].map(|node| reading.record.pending(node));
+            let scope = reading.scope(leaf);
+            self.shared.iter().all(|var| scope.lookup(*var).is_none())
+                && reading.log().narrowings(before, after).is_empty()
+                && reading.log().goals(before) == reading.log().goals(after)
+        })
     }
 
     /// Whether its goal comes to a test such as `==` or `var/1` while a variable is unbound. The negation then does not
@@ -47,7 +86,7 @@ impl Negation {
         matches!(&written[..], [_, only] if is_test(only.properties.map(|it| it.class))) || inside.any(tests_unbound)
     }
 
-    /// `None` unless the node selects one that the user has written.
+    /// `None` unless the node selects one that the user has written, and its outcome may depend on later bindings.
     pub fn at(reading: &RecordView, node: NodeId) -> Option<Negation> {
         let program = reading.program;
         let goal = written_negation(reading, node)?;
@@ -67,12 +106,22 @@ impl Negation {
             }
         }
         let binders = binders(reading, node, &shared);
+        let is_constrained = is_constrained(reading, node, &shared);
         // Terms that do not unify now never will, whatever is bound later.
         let is_settled = cells.functor(goal).is_some_and(|functor| functor.arity == 2)
             && Unifier::new(program.flags.occurs_check)
                 .unify(&mut scope, cells.arg(goal, 0), cells.arg(goal, 1))
                 .is_err();
-        (!is_settled).then_some(Negation { node, goal, shared, local, binders })
+        // In `\+ \+ G` the outer one speaks for both, unless each is judged by its own outcome.
+        if is_settled || (!is_constrained && is_doubled(reading, node, goal)) {
+            return None;
+        }
+        let negation = Negation { node, goal, shared, local, binders, is_constrained, since: None };
+        if !is_constrained || negation.tests_binding(reading) {
+            return Some(negation);
+        }
+        let since = negation.failure(reading).filter(|_| !negation.is_entailed(reading))?;
+        Some(Negation { since: Some(since), ..negation })
     }
 
     /// One for each written negation: the first time that it flounders, or else the first time that it is not ground.
@@ -115,6 +164,13 @@ pub fn binders(reading: &RecordView, node: NodeId, vars: &[Var]) -> Vec<Value> {
     binders
 }
 
+/// Whether one of these variables has been given a domain, or a goal to wake.
+pub fn is_constrained(reading: &RecordView, node: NodeId, vars: &[Var]) -> bool {
+    let is_about_one =
+        |entry: &Entry| matches!(entry, Entry::Narrowed { var, .. } | Entry::Watch { var, .. } if vars.contains(var));
+    !vars.is_empty() && reading.log().branch(reading.record.pending(node)).any(|(_, entry)| is_about_one(entry))
+}
+
 fn is_negative(class: Class) -> bool {
     matches!(class, Class::Negation | Class::Disunification)
 }
@@ -130,16 +186,16 @@ fn written_negation(reading: &RecordView, node: NodeId) -> Option<Value> {
     let program = reading.program;
     let goal = reading.first_goal(node)?.term;
     let class = program.class(goal).filter(|_| goal.may_hold_vars())?;
-    // In `\+ \+ G` the outer one speaks for both.
-    let is_doubled = || {
-        let outer =
-            reading.parent(node).and_then(|parent| reading.selected(parent)).filter(|outer| outer.is_compound());
-        reading.is_side_root(node)
-            && outer.is_some_and(|outer| {
-                program.cells.arg(outer, 0) == goal && program.class(outer).is_some_and(is_negative)
-            })
-    };
-    (is_negative(class) && !program.is_library_goal(goal) && !is_doubled()).then_some(goal)
+    (is_negative(class) && !program.is_library_goal(goal)).then_some(goal)
+}
+
+/// Whether it is the whole goal of another negation.
+fn is_doubled(reading: &RecordView, node: NodeId, goal: Value) -> bool {
+    let program = reading.program;
+    let outer = reading.parent(node).and_then(|parent| reading.selected(parent)).filter(|outer| outer.is_compound());
+    reading.is_side_root(node)
+        && outer
+            .is_some_and(|outer| program.cells.arg(outer, 0) == goal && program.class(outer).is_some_and(is_negative))
 }
 
 /// The parts of the clause or the query that a goal is written in. `None` for one that was built at run time.

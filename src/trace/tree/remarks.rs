@@ -29,8 +29,10 @@ pub fn remarks(reading: &RecordView, node: NodeId, step: Step) -> Vec<Remark> {
             add("ancestor", true, since);
         }
     }
-    if Negation::at(reading, node).is_some_and(|negation| negation.flounders()) {
-        add("⚠ flounders", false, None);
+    if let Some(Negation { since, .. }) = Negation::at(reading, node).filter(Negation::flounders)
+        && since.is_none_or(|since| since <= step)
+    {
+        add("⚠ flounders", false, since);
     }
     if reading.record.is_cut_off(node) {
         add(if reading.record.is_deepening() { "⋮ bound" } else { "⋮ not run" }, false, None);

@@ -13,7 +13,7 @@ use crate::style::Labels;
 use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Value};
 use crate::trace::floundering::Negation;
-use crate::trace::narration::{describe, narrate};
+use crate::trace::narration::{describe, narrate_with_keys};
 use crate::trace::page::View;
 use crate::trace::{Cursor, Wording, calls, extent, naming, strategy};
 use crate::tui::canvas::Canvas;
@@ -117,7 +117,7 @@ pub(super) fn sentence(session: &Session, body: &Body) -> Line {
         None => page
             .sentence(session, wording)
             .or_else(|| flounders(wording, session.cursor))
-            .unwrap_or_else(|| narrate(wording, session.cursor)),
+            .unwrap_or_else(|| narrate_with_keys(wording, session.cursor)),
     };
     // The file's other queries are not what is running.
     let is_on_a_query = |report: &&Report| {
@@ -138,10 +138,11 @@ fn flounders(wording: Wording, cursor: Cursor) -> Option<Line> {
     let negation = match reading.record.event(reading.moment(cursor.step)) {
         _ if cursor.attempt.is_some() => None,
         Event::Resolve { .. } if reading.is_side_root(node) => reading.parent(node),
-        Event::Fail if reading.first_child(node).is_none() => Some(node),
+        Event::Fail => Some(node),
         _ => None,
     };
-    let [what, meaning, advice] = floundering(&wording, &Negation::at(reading, negation?).filter(Negation::flounders)?);
+    let negation = Negation::at(reading, negation?).filter(|negation| negation.warns_in(reading, cursor.step))?;
+    let [what, meaning, advice] = floundering(&wording, &negation);
     Some(Line::new(Role::Notice, "Warning: ").then(&what).and(" ").then(&meaning).and(" ").then(&advice))
 }
 

@@ -39,6 +39,9 @@ impl Words {
         let quantifiers: String = all.iter().map(|name| format!("∃{name} ")).collect();
         let formula = (!negation.tests_binding(&wording.reading)).then(|| format!("¬{quantifiers}{inner}"));
         let meaning = match &formula {
+            Some(_) if negation.is_constrained => {
+                format!("It asks whether the constraints allow no {} for which {inner} is true.", listed(&all))
+            }
             Some(formula) => {
                 let ending = if all.len() == 1 { "s" } else { "" };
                 format!(
@@ -97,8 +100,14 @@ pub(super) fn finding(words: &AnalysisWording, negation: &Negation) -> Option<Fi
         finding = Finding::new(FindingKind::Floundering, format!("Floundering {}", wording.place_of_goal(node)));
         let [what, meaning, advice] = floundering(&wording, negation);
         let fails = reading.status(node, reading.last_step()) == Status::Failure;
-        let effect =
-            if fails && words.formula.is_some() { " Some value does, so it fails for all of them." } else { "" };
+        let effect = match fails && words.formula.is_some() {
+            true if !negation.has_witness(&reading) => {
+                " The goals that wait leave that open, so it fails for all values."
+            }
+            true if negation.is_constrained => " They allow one, so it fails for all of them.",
+            true => " Some value does, so it fails for all of them.",
+            false => "",
+        };
         finding.paragraphs = [what.and(" ").then(&meaning).and(effect), advice].map(Paragraph::Prose).into();
     } else {
         finding = Finding::new(FindingKind::Negation, format!("The negation {}", wording.place_of_goal(node)));

@@ -33,9 +33,12 @@ pub(super) fn too_early(run: &Observer) -> Option<Cause> {
 /// A negation that failed for want of a value.
 fn negation(run: &Observer, node: NodeId) -> Option<Cause> {
     (run.reading.status(node, run.reading.last_step()) == Status::Failure).then_some(())?;
-    let var = *Negation::at(&run.reading, node)?.shared.first()?;
+    let negation = Negation::at(&run.reading, node)?;
+    let var = *negation.shared.first()?;
     let name = run.show(node, Value::var(var));
-    let effect = if run.reading.program.class(run.own_goal(node)?) == Some(Class::Negation) {
+    let effect = if negation.is_constrained || !negation.has_witness(&run.reading) {
+        "and fails for all its values, because the constraints do not show that it holds for every one".into()
+    } else if run.reading.program.class(run.own_goal(node)?) == Some(Class::Negation) {
         format!("so it asks whether no value at all of {name} makes its goal true, and fails because one does")
     } else {
         "and fails, because an unbound variable unifies with anything".into()

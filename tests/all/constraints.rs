@@ -192,6 +192,94 @@ fn check_knows_the_usual_slips_and_why_stays_sound() {
     // Each call is a variant of the last, and only the domains end the search.
     let why = folder.run(&["why", "b.pl", "-q", "X in 0..300, down(X)", "--json"]).json();
     assert_eq!(why["outcomes"], serde_json::json!(["fails"]));
-    let run = folder.run(&["run", "b.pl", "-q", "X #> Y"]);
-    assert!(run.err.contains("conditional"), "{}", run.err);
+}
+
+#[test]
+fn every_command_and_the_screen_say_what_an_answer_is_conditional_on() {
+    let folder = Folder::with(&[("a.pl", FD)]);
+    for (query, says) in [
+        ("X #> 3, X #< 7, X #\\= 5", Some("is conditional on domains alone")),
+        ("dif(X, a)", Some("keep the sides of each dif/2 different")),
+        ("X #> Y", Some("there may be none")),
+        ("freeze(X, fail)", Some("there may be none")),
+        ("X in 1..2, dif(X, 1), dif(X, 2)", Some("there may be none")),
+        ("X #> 3, X #< 5", None),
+    ] {
+        let is_right = |text: &str| {
+            let text = Vec::from_iter(text.split_whitespace()).join(" ");
+            assert!(says.map_or(!text.contains("conditional"), |says| text.contains(says)), "{query}: {text}");
+        };
+        for command in ["run", "tree", "trace"] {
+            let ran = folder.run(&[command, "a.pl", "-q", query]);
+            is_right(&ran.err);
+            assert!(!ran.out.contains("conditional"), "{}", ran.out);
+        }
+        is_right(&folder.feed(&["repl", "a.pl"], &format!("{query}.\n")).err);
+        let why = folder.run(&["why", "a.pl", "-q", query, "--json"]).json();
+        is_right(why["says"].as_str().unwrap());
+        is_right(why["proofs"][0]["says"].as_str().unwrap());
+        let mut screen = Terminal::stepping(FD, query, 80, 24);
+        is_right(&screen.press(";").screen());
+        assert_eq!(screen.has("(conditional)"), says.is_some());
+        is_right(&screen.press("End").screen());
+    }
+    let mixed = folder.run(&["run", "a.pl", "-q", "X in 1..2 ; X in 3..4 ; X #> Y"]);
+    assert_eq!(mixed.out, "X in 1..2\nX in 3..4\nX#>Y\n");
+    assert_eq!(mixed.err.lines().count(), 2, "{}", mixed.err);
+}
+
+#[test]
+fn a_negation_that_the_constraints_decide_does_not_flounder() {
+    for (body, flounders) in [
+        ("X in 1..3, X \\= 5", false),
+        ("X in 1..3, \\+ X #> 5", false),
+        ("X in 1..3, \\+ X #> 0", false),
+        ("X in 1..3, \\+ X \\= 5", false),
+        ("X in 1..3, Y = X, f(Y, _) \\= f(5, a)", false),
+        ("dif(X, 5), X \\= 5", false),
+        ("freeze(X, X < 4), \\+ X = 5", false),
+        ("X in 1..3, X \\= 2", true),
+        ("X in 1..3, \\+ X #> 2", true),
+        ("X in 1..3, \\+ \\+ X = 2", true),
+        ("X in 1..3, \\+ X == 2", true),
+        ("_ in 1..3, X \\= 5", true),
+    ] {
+        let program = format!("{FD}p(X) :- {body}, between(1, 3, X).\n");
+        let folder = Folder::with(&[("a.pl", &program)]);
+        let on = |command, more: &[&str]| folder.run(&[&[command, "a.pl", "-q", "p(X)"], more].concat());
+        assert_eq!(on("run", &[]).err.contains("warning"), flounders, "{body}");
+        assert_eq!(on("tree", &[]).out.contains("flounders"), flounders, "{body}");
+        assert_eq!(on("why", &["--json"]).json()["floundering"].get(0).is_some(), flounders, "{body}");
+        assert!(flounders || !on("check", &[]).out.contains("test-before-binding"), "{body}");
+    }
+}
+
+#[test]
+fn floundering_on_constraints_is_told_when_it_is_known_and_claims_no_more() {
+    let mut screen = Terminal::stepping(FD, "X in 1..3, \\+ X #> 2", 80, 24);
+    assert!(!screen.press("Space Space Space").has("flounders"));
+    screen.press("Space").shows("⚠ flounders").shows("whether the constraints allow no X");
+    let folder = Folder::with(&[("a.pl", &format!("{FD}p(X) :- X in 1..3, X \\= 2, label([X]).\n"))]);
+    for command in ["run", "check", "why"] {
+        let printed = folder.run(&[command, "a.pl", "-q", "p(X)"]).printed();
+        assert!(printed.contains("constraints") && !printed.contains("anything"), "{printed}");
+    }
+    // No three values differ, though propagation does not find that out.
+    for query in ["[X,Y,Z] ins 1..2, \\+ all_different([X,Y,Z])", "\\+ (X #> Y, Y #> X), X = Y"] {
+        let why = folder.run(&["why", "a.pl", "-q", query, "--json"]).json();
+        assert!(why["floundering"][0]["says"].as_str().unwrap().contains("leave that open"), "{why}");
+    }
+}
+
+#[test]
+fn a_sentence_names_variables_as_the_domains_do_and_a_key_only_on_the_screen() {
+    let mut screen = Terminal::stepping(QUEENS, "queens(6, Qs), label(Qs)", 80, 24);
+    screen.press("s Space").shows("(Qs[1]=1;Qs[1]#\\=1)");
+    screen
+        .press(&"Space ".repeat(8))
+        .shows("Qs[3]=5 fails: after propagation, abs(Qs[4]-Qs[6])#\\=2 cannot hold; o shows how");
+    let mut settled = Terminal::stepping(FD, "[X,Y] ins 1..2, X #< Y", 80, 24);
+    settled.press("Space Space").shows("X#<Y is posted. That narrows X to 1 and Y to 2");
+    let page = Folder::with(&[("a.pl", FD)]).run(&["tree", "a.pl", "-q", "X in 1..2", "--format", "html"]).out;
+    assert!(page.contains("That narrows") && !page.contains("shows how"));
 }

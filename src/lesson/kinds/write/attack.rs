@@ -26,7 +26,7 @@ pub(in crate::lesson) async fn weaknesses(spec: &Spec) -> Result<Vec<Mistake>, M
     let writing = Writing::new(spec).await?;
     let Some(solution) = &writing.solution else { return Ok(Vec::new()) };
     let solution = Source::new("yours.pl", solution);
-    let (solved, _) = writing.settings[0].load(solution.text()).await;
+    let (solved, _) = writing.tester.setting().load(solution.text()).await;
     let dialect = &solved.program.dialect;
     let slipped = SlipSort::HARMFUL.into_iter().flat_map(|sort| {
         sort.made_in(&solution, dialect).map(move |slipped| {
@@ -99,7 +99,7 @@ fn failing(writing: &Writing) -> Attack {
 /// `None` if no visible test gives a fact.
 fn listing(writing: &Writing) -> Option<Attack> {
     let mut facts: Vec<String> = Vec::new();
-    for test in writing.visible() {
+    for test in writing.tester.visible() {
         let goal = test.goal(writing.given())?;
         for answer in &test.expected {
             let values = answer.each();

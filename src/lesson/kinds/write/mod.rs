@@ -3,17 +3,19 @@
 mod attack;
 mod inputs;
 mod isolation;
+mod results;
 mod rules;
 mod setting;
 mod suite;
 mod test;
+mod tester;
 mod verdict;
 
 use std::rc::Rc;
 
 use super::Built;
 use crate::cause::{Case, Diagnosis, Effort};
-use crate::doc::{Block, Line, Role, counted, marked};
+use crate::doc::{Block, Line, marked};
 use crate::engine::Limits;
 use crate::job::{self, Job};
 use crate::lesson::pack::without_comments;
@@ -23,52 +25,21 @@ use crate::lesson::{
     Board, Evidence, HiddenTests, LoadedProgram, Mistake, Moment, Objection, Question, Reference, Spec, Task, printed,
 };
 use crate::style::Style;
-use crate::syntax::{Ast, Dialect, Expr, Reader, Source, indicator};
+use crate::syntax::{Ast, Dialect, Expr, Reader, Source};
 use crate::term::{Functor, Term, TermView};
+use results::{Failed, Results};
 use rules::Rules;
-use setting::Setting;
-use suite::Suite;
-use test::{Criterion, Test};
-use verdict::{Patience, TestFailure};
+use test::Test;
+use tester::{Entry, Tester};
+use verdict::Patience;
 
 pub(in crate::lesson) use attack::weaknesses;
 
-/// How many cases of a generated test a repair is tried on before the exercise has the last word.
-const TRIAL_CASES: usize = 3;
-
 struct Writing {
-    /// The exercise's own comes first.
-    settings: Vec<Setting>,
     rules: Rules,
-    criteria: Vec<Criterion>,
-    suites: Vec<Suite>,
+    tester: Tester,
     starter: String,
     solution: Option<String>,
-}
-
-/// A student's program, loaded with each of the settings.
-struct Entry {
-    programs: Vec<LoadedProgram>,
-    faults: Vec<String>,
-}
-
-/// One test, whether it is a query or is in a suite.
-struct Row {
-    name: String,
-    /// A unit test states its own.
-    expectation: Option<String>,
-    weight: f64,
-    is_hidden: bool,
-}
-
-/// A test that has failed.
-struct Failed {
-    failure: TestFailure,
-    /// What it ran on.
-    program: LoadedProgram,
-    setting: usize,
-    /// Its criterion and case, unless it is a unit test.
-    case: Option<(usize, usize)>,
 }
 
 pub(super) async fn build(spec: &Spec, _: Style) -> Built {
@@ -78,163 +49,44 @@ pub(super) async fn build(spec: &Spec, _: Style) -> Built {
 impl Writing {
     async fn new(spec: &Spec) -> Result<Writing, Mistake> {
         let rules = Rules::read(&spec.fields)?;
-        let mut settings = vec![Setting::new(spec, &rules).await?];
-        if let Some(name) = rules.misspelt(&settings[0].given) {
-            return Err(spec.fields.need("forbid")?.mistake(format!("there is no predicate {name}")));
-        }
+        let tester = Tester::new(spec, &rules).await?;
         attack::excuses(spec)?;
-        let mut names = vec![None];
-        let mut criteria = Vec::new();
-        for part in [Part::Tests, Part::HiddenTests] {
-            for fields in spec.part(part).map(test::read).transpose()?.unwrap_or_default() {
-                let field = fields.get("program");
-                let name = field.map(|field| field.value.clone());
-                let index = names.iter().position(|known| *known == name).unwrap_or(names.len());
-                if let Some(field) = field.filter(|_| index == names.len()) {
-                    let other = Setting::new(&spec.with_programs(field)?, &rules).await?;
-                    if let Some(lone) = other.difference(&settings[0]).map(indicator) {
-                        return Err(field.mistake(format!("only one of this and the given program defines {lone}")));
-                    }
-                    names.push(name);
-                    settings.push(other);
-                }
-                criteria.push(Criterion::new(fields, part == Part::HiddenTests, (index, &settings[index])).await?);
-            }
-        }
-        let mut suites = Vec::new();
-        for part in [Part::Plunit, Part::HiddenPlunit] {
-            if let Some(block) = spec.part(part) {
-                suites.push(Suite::new(block, part == Part::HiddenPlunit, &settings[0]).await?);
-            }
-        }
-        let Setting { given, solved, .. } = &settings[0];
-        let is_read_otherwise = |test: &Test| {
-            test.goal(given).is_none_or(|goal| solved.as_ref().is_some_and(|solved| test.goal(solved) != Some(goal)))
-        };
-        let mut needs_their_syntax = criteria.iter().flat_map(|criterion| &criterion.cases).any(is_read_otherwise);
-        for suite in &suites {
-            needs_their_syntax |= given.then(&suite.source).await.errors().next().is_some();
-        }
-        for setting in &mut settings {
-            setting.needs_their_syntax = needs_their_syntax;
-        }
         let [starter, solution] =
             [Part::Starter, Part::Solution].map(|part| spec.part(part).map(|block| block.text.clone()));
-        let writing = Writing { settings, rules, criteria, suites, starter: starter.unwrap_or_default(), solution };
-        if writing.rows().all(|row| row.is_hidden) {
-            return Err(spec.fields.mistake("this exercise needs a `tests` block with at least one query"));
-        }
-        if writing.rows().all(|row| row.weight == 0.0) {
-            return Err(spec.fields.mistake("some test needs a weight above 0"));
-        }
-        Ok(writing)
-    }
-
-    /// In the order in which they are run.
-    fn rows(&self) -> impl Iterator<Item = Row> {
-        let queries = self.criteria.iter().map(|Criterion { cases, weight, is_hidden, .. }| Row {
-            name: cases[0].query.clone(),
-            expectation: Some(cases[0].expectation()),
-            weight: *weight,
-            is_hidden: *is_hidden,
-        });
-        let units = self.suites.iter().flat_map(|Suite { counted, is_hidden, .. }| {
-            counted.iter().map(|(_, name)| Row {
-                name: name.clone(),
-                expectation: None,
-                weight: 1.0,
-                is_hidden: *is_hidden,
-            })
-        });
-        queries.chain(units)
+        Ok(Writing { rules, tester, starter: starter.unwrap_or_default(), solution })
     }
 
     fn given(&self) -> &LoadedProgram {
-        &self.settings[0].given
-    }
-
-    fn visible(&self) -> impl Iterator<Item = &Test> {
-        self.criteria.iter().filter(|criterion| !criterion.is_hidden).flat_map(|criterion| &criterion.cases)
-    }
-
-    async fn load(&self, code: &str) -> Entry {
-        let (first, faults) = self.settings[0].load(code).await;
-        let mut programs = vec![first];
-        for setting in &self.settings[1..] {
-            programs.push(setting.load(code).await.0);
-        }
-        Entry { programs, faults }
-    }
-
-    /// With the first case that fails.
-    async fn judge(&self, index: usize, entry: &Entry, patience: Patience) -> Option<Failed> {
-        let Criterion { cases, setting, .. } = &self.criteria[index];
-        let program = &entry.programs[*setting];
-        for (case, test) in cases.iter().enumerate() {
-            if let Err(mut failure) = verdict::judge(test, program, &self.settings[*setting].checker, patience).await {
-                if *setting > 0 {
-                    failure.says.insert_str(0, "A test has other facts in place of the given ones. ");
-                }
-                return Some(Failed {
-                    failure,
-                    program: program.clone(),
-                    setting: *setting,
-                    case: Some((index, case)),
-                });
-            }
-        }
-        None
-    }
-
-    /// One for each row, up to a failure that `is_last`.
-    async fn outcomes(&self, entry: &Entry, patience: Patience, is_last: fn(&Failed) -> bool) -> Vec<Option<Failed>> {
-        let mut outcomes = Vec::new();
-        for index in 0..self.criteria.len() {
-            outcomes.push(self.judge(index, entry, patience).await);
-            if outcomes.iter().flatten().any(is_last) {
-                return outcomes;
-            }
-        }
-        for suite in &self.suites {
-            let program = entry.programs[0].then(&suite.source).await;
-            let failed = |failure| Failed { failure, program: program.clone(), setting: 0, case: None };
-            outcomes.extend(suite.judge(&program, patience).await.into_iter().map(|failure| failure.map(failed)));
-        }
-        outcomes
-    }
-
-    async fn first_failure(&self, entry: &Entry, patience: Patience) -> Option<Failed> {
-        self.outcomes(entry, patience, |_| true).await.into_iter().flatten().next()
+        self.tester.given()
     }
 
     /// Why a program cannot be tested at all.
     fn obstacle(&self, entry: &Entry) -> Option<String> {
-        self.rules.absence(&entry.programs[0]).or_else(|| rules::tampering(self.given(), &entry.programs[0]))
+        self.rules.absence(entry.program()).or_else(|| rules::tampering(self.given(), entry.program()))
     }
 
     /// Whether it would be accepted, unless it takes far longer than the solution.
     async fn passes_soon(&self, code: &str) -> bool {
-        let entry = self.load(code).await;
+        let entry = self.tester.load(code).await;
         entry.faults.is_empty()
-            && self.rules.breach(self.given(), &entry.programs[0]).is_none()
-            && self.first_failure(&entry, Patience::Brief).await.is_none()
+            && self.rules.breach(self.given(), entry.program()).is_none()
+            && self.tester.glance(&entry).await.first_failure().is_none()
     }
 
     async fn run_tests(&self, code: &str) -> Result<String, Objection> {
-        let entry = self.load(code).await;
+        let entry = self.tester.load(code).await;
         // Of the text as it was typed, with its own names and operators.
         let diagnostics = self.given().with("yours.pl", code).await.diagnostics();
         if let Some(fault) = entry.faults.first().cloned().or_else(|| self.obstacle(&entry)) {
             return Err(Objection { diagnostics, ..Objection::unreadable(fault) });
         }
         // One endless search is as much as anyone should wait for.
-        let outcomes = self.outcomes(&entry, Patience::Full, |failed| failed.failure.moment == Moment::Loop).await;
-        let report = self.report(&outcomes);
-        let failed = outcomes.iter().flatten().next();
-        let breach = self.rules.breach(self.given(), &entry.programs[0]).map(|it| it.sentence(failed.is_none()));
+        let results = self.tester.run(&entry, Patience::Full, |failed| failed.failure.moment == Moment::Loop).await;
+        let report = self.report(&results);
+        let failed = results.first_failure();
+        let breach = self.rules.breach(self.given(), entry.program()).map(|it| it.sentence(failed.is_none()));
         match (failed, breach) {
-            (None, None) if outcomes.len() == 1 => Ok("Your program passes the test.".into()),
-            (None, None) => Ok(format!("Your program passes all {} tests.", outcomes.len())),
+            (None, None) => Ok(results.praise()),
             (None, Some(breach)) => Err(Objection { report, diagnostics, ..Objection::unreadable(breach) }),
             (Some(Failed { failure, program, .. }), breach) => {
                 let says = breach.map_or(failure.says.clone(), |breach| format!("{} {breach}", failure.says));
@@ -245,13 +97,9 @@ impl Writing {
     }
 
     async fn diagnose(&self, code: &str) -> Option<Diagnosis> {
-        let failed = self.first_failure(&self.load(code).await, Patience::Brief).await?;
-        let subject = &failed.program;
-        let late_case = failed.case.filter(|(_, case)| *case >= TRIAL_CASES);
-        let late_case = late_case.map(|(criterion, case)| &self.criteria[criterion].cases[case]);
-        let alike = self.criteria.iter().filter(|criterion| criterion.setting == failed.setting);
-        let tests = late_case.into_iter().chain(alike.flat_map(|criterion| criterion.cases.iter().take(TRIAL_CASES)));
-        let expectations: Vec<_> = tests.filter_map(|test| test.as_expectation(subject)).collect();
+        let results = self.tester.glance(&self.tester.load(code).await).await;
+        let failed = results.first_failure()?;
+        let (subject, expectations) = (&failed.program, self.tester.expectations(failed));
         // A diagnosis finds the unit tests in the program.
         let goal = expectations.first().map_or(Term::atom("true"), |first| first.goal.clone());
         let (case, _) = Case::new(subject.base.clone(), subject.query(goal, Limits { answers: None, steps: STEPS }));
@@ -260,33 +108,8 @@ impl Writing {
         Some(Diagnosis::examined(case, Effort::Full, &passes).await)
     }
 
-    /// The tests, marked as far as there are outcomes. A hidden one shows only if it failed.
-    fn report(&self, outcomes: &[Option<Failed>]) -> Vec<Line> {
-        let mut lines: Vec<Line> = self.rules.summary();
-        let mut hidden = 0;
-        for (index, row) in self.rows().enumerate() {
-            let mark = match outcomes.get(index) {
-                Some(Some(Failed { failure, setting, .. })) => {
-                    lines.push(Line::new(Role::Failure, "✗ ").and(&failure.name));
-                    lines.extend((*setting > 0).then(|| Line::new(Role::Muted, "  with other facts: Ctrl-O")));
-                    lines.push(Line::new(Role::Muted, "  expected ").and(&failure.expected));
-                    lines.push(Line::new(Role::Muted, "  got      ").and(&failure.got));
-                    continue;
-                }
-                _ if row.is_hidden => {
-                    hidden += 1;
-                    continue;
-                }
-                Some(None) => Line::new(Role::Success, "✓ "),
-                None => Line::new(Role::Muted, "· "),
-            };
-            let expectation = row.expectation.map(|answers| format!("  → {answers}"));
-            lines.push(mark.and(row.name).with(Role::Muted, expectation.unwrap_or_default()));
-        }
-        if hidden > 0 {
-            lines.push(Line::new(Role::Muted, format!("  and {}", counted(hidden, "hidden test"))));
-        }
-        lines
+    fn report(&self, results: &Results) -> Vec<Line> {
+        [self.rules.summary(), results.lines()].concat()
     }
 }
 
@@ -314,8 +137,8 @@ impl Task for Writing {
     }
 
     fn board(&self, given: &[String]) -> Board<'_> {
-        let passed = if given.is_empty() { 0 } else { self.rows().count() };
-        Board::Notes("Tests", self.report(&std::iter::repeat_with(|| None).take(passed).collect::<Vec<_>>()))
+        let untried = self.tester.untried();
+        Board::Notes("Tests", self.report(&if given.is_empty() { untried } else { untried.all_passed() }))
     }
 
     fn reference(&self) -> Option<Reference> {
@@ -323,8 +146,8 @@ impl Task for Writing {
     }
 
     fn evidence(&self, given: &[String]) -> Option<Evidence> {
-        let (subject, _) = job::complete(self.settings[0].load(given.first()?));
-        let first = self.visible().next().map(|test| subject.evidence(&test.query, Moment::Answer(0)));
+        let (subject, _) = job::complete(self.tester.setting().load(given.first()?));
+        let first = self.tester.visible().next().map(|test| subject.evidence(&test.query, Moment::Answer(0)));
         first.or_else(|| self.trial(&given[0]))
     }
 
@@ -344,13 +167,13 @@ impl Task for Writing {
         let asks = marked(&format!("{from} {} so that each query gives what is shown.", self.rules.names()));
         let rules = self.rules.summary().into_iter().map(Block::Paragraph);
         let test = |test: &Test| [Line::code(&test.query), Line::code(test.expectation())];
-        let tests = Block::table(["Query", "Gives"], self.visible().map(test));
+        let tests = Block::table(["Query", "Gives"], self.tester.visible().map(test));
         printed::posed(self, asks)
             .into_iter()
             .chain(starter.map(|text| code(text)))
             .chain(rules)
-            .chain(self.visible().next().map(|_| tests))
-            .chain(self.suites.iter().filter(|suite| !suite.is_hidden).map(|suite| code(suite.source.text())))
+            .chain(self.tester.visible().next().map(|_| tests))
+            .chain(self.tester.visible_suites().map(|suite| code(suite.source.text())))
             .collect()
     }
 
@@ -374,10 +197,10 @@ pub(in crate::lesson) fn mark_leniently(
     }
     let writing = job::complete(Writing::new(spec))?;
     let mark = |code: &String| {
-        let mut entry = job::complete(writing.load(code));
+        let mut entry = job::complete(writing.tester.load(code));
         let feedback = std::mem::take(&mut entry.faults);
-        if entry.programs[0].is_cut_short {
-            entry = job::complete(writing.load(&salvaged(code, &entry.programs[0].program.dialect)));
+        if entry.program().is_cut_short {
+            entry = job::complete(writing.tester.load(&salvaged(code, &entry.program().program.dialect)));
         }
         if *code == writing.starter {
             return (0.0, vec!["The starter is unchanged.".into()]);
@@ -385,26 +208,12 @@ pub(in crate::lesson) fn mark_leniently(
         if let Some(obstacle) = writing.obstacle(&entry) {
             return (0.0, [feedback, vec![obstacle]].concat());
         }
-        let mut failures = Vec::new();
-        let (mut earned, mut passed, mut concealed) = (0.0, 0, 0);
-        let outcomes = job::complete(writing.outcomes(&entry, Patience::Full, |_| false));
-        for (row, outcome) in writing.rows().zip(&outcomes) {
-            match outcome {
-                Some(_) if row.is_hidden && hidden == HiddenTests::Conceal => concealed += 1,
-                Some(failed) => failures.push(failed.failure.says.clone()),
-                None => {
-                    earned += row.weight;
-                    passed += 1;
-                }
-            }
-        }
-        failures.extend((concealed > 0).then(|| format!("Hidden tests failed: {concealed}.")));
-        let tally = format!("Tests passed: {passed} of {}.", outcomes.len());
-        let breach = writing.rules.breach(writing.given(), &entry.programs[0]);
-        let breach = breach.map(|it| format!("{} As it is, it gets no marks.", it.sentence(failures.is_empty())));
-        let whole = writing.rows().fold(0.0, |sum, row| sum + row.weight);
-        let share = if breach.is_some() { 0.0 } else { earned / whole };
-        (share, [vec![tally], Vec::from_iter(breach), feedback, failures].concat())
+        let results = job::complete(writing.tester.run(&entry, Patience::Full, |_| false));
+        let has_passed = results.first_failure().is_none();
+        let breach = writing.rules.breach(writing.given(), entry.program());
+        let breach = breach.map(|it| format!("{} As it is, it gets no marks.", it.sentence(has_passed)));
+        let share = if breach.is_some() { 0.0 } else { results.share() };
+        (share, [vec![results.tally()], Vec::from_iter(breach), feedback, results.feedback(hidden)].concat())
     };
     Ok(programs.iter().map(mark).collect())
 }
@@ -440,7 +249,7 @@ pub(in crate::lesson) fn students_parts(spec: &Spec) -> Result<Vec<(usize, Strin
     let writing = job::complete(Writing::new(spec))?;
     let mut parts = Vec::new();
     if let Some(block) = spec.part(Part::Tests) {
-        let tests: String = writing.visible().map(|test| test.with_answers(writing.given())).collect();
+        let tests: String = writing.tester.visible().map(|test| test.with_answers(writing.given())).collect();
         parts.push((block.start, format!("```tests\n{}```", without_comments(&tests))));
     }
     if let Some(block) = spec.part(Part::Plunit) {
@@ -448,7 +257,8 @@ pub(in crate::lesson) fn students_parts(spec: &Spec) -> Result<Vec<(usize, Strin
         let fence = "~".repeat(block.text.split(|c| c != '~').map(str::len).max().unwrap_or(0) + 3);
         parts.push((block.start, format!("{fence}tests plunit\n{}\n{fence}", without_comments(&block.text).trim())));
     }
-    if let Some(block) = spec.part(Part::Checker).filter(|_| writing.visible().any(|test| test.check.is_some())) {
+    if let Some(block) = spec.part(Part::Checker).filter(|_| writing.tester.visible().any(|test| test.check.is_some()))
+    {
         parts.push((block.start, format!("```prolog checker\n{}\n```", without_comments(&block.text).trim())));
     }
     Ok(parts)

@@ -19,6 +19,8 @@ pub(super) struct WrittenAnswer {
     pub values: Option<Term>,
     /// `X = a, Y = b`, or `true`.
     pub text: String,
+    /// Whether a domain or a goal still waits. That is shown, but not compared.
+    pub is_conditional: bool,
     /// The values with their variables numbered, so that variants are equal.
     normal: Option<Term>,
 }
@@ -35,14 +37,16 @@ impl WrittenAnswer {
             let next = numbers.len();
             Some(Term::var(&format!("_{}", numbers.entry(name).or_insert(next))))
         };
-        WrittenAnswer { normal: values.as_ref().map(|values| values.substitute(&mut number)), values, text }
+        let normal = values.as_ref().map(|values| values.substitute(&mut number));
+        WrittenAnswer { normal, values, text, is_conditional: false }
     }
 
     /// The one that the machine stands at.
     pub fn found(machine: &Machine) -> WrittenAnswer {
         let answer = Answer::found(machine);
         let values = (!answer.is_cyclic).then(|| Term::list(answer.terms().cloned()));
-        WrittenAnswer::new(values, current_answer(machine, DisplayOptions::default(), 2000).to_string())
+        let text = current_answer(machine, DisplayOptions::default(), 2000).to_string();
+        WrittenAnswer { is_conditional: !answer.constraints.is_empty(), ..WrittenAnswer::new(values, text) }
     }
 
     /// Equations in any order and either way round, a substitution, or `true`.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use super::answer::WrittenAnswer;
-use crate::engine::{self, HeadlessHost, Limits, Loaded, Options, Query, Report, Run, Stop, Strategy};
+use crate::engine::{self, AnswerView, HeadlessHost, Limits, Loaded, Options, Query, Report, Run, Stop, Strategy};
 use crate::fault::describe_error;
 use crate::program::Program;
 use crate::record::Heads;
@@ -156,7 +156,8 @@ impl Answered {
     /// A sentence on the error that ended it.
     pub fn error(&self) -> Option<String> {
         let machine = &self.run.machine;
-        let goals = machine.goals_at_error().map(|goal| machine.view(goal));
+        let named = AnswerView::new(machine, machine.query_names());
+        let goals = machine.goals_at_error().map(|goal| named.view(goal));
         Some(describe_error(machine.program(), &machine.uncaught()?.ball, goals))
     }
 }

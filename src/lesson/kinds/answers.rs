@@ -11,9 +11,10 @@ use crate::lesson::subject::Answered;
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, Evidence, LoadedProgram, Moment, Objection, Question, Reference, Spec, Task, printed};
+use crate::program::{CallGraph, Class};
 use crate::style::Style;
 use crate::syntax::Source;
-use crate::term::Atom;
+use crate::term::{Atom, TermView};
 
 const MAX_ANSWERS: usize = 12;
 
@@ -22,6 +23,8 @@ struct Answers {
     query: String,
     variables: Vec<Atom>,
     run: Answered,
+    /// Whether the query or the program has a goal that labels.
+    labels: bool,
     style: Style,
 }
 
@@ -37,7 +40,10 @@ pub(super) async fn build(spec: &Spec, style: Style) -> Built {
     if !run.run.has_ended() && run.stop != Stop::AnswerLimit {
         return Err(field.mistake(format!("this search had not ended after {}", counted(run.answers.len(), "answer"))));
     }
-    Ok(Box::new(Answers { variables: shown(run.run.machine.query_names()), subject, query, run, style }))
+    let is_labelling = |functor| subject.program.database.class(functor) == Some(Class::Labelling);
+    let labels = ast.root().subterms().filter_map(TermView::functor).any(is_labelling)
+        || !CallGraph::of(&subject.program).reaching(is_labelling).is_empty();
+    Ok(Box::new(Answers { variables: shown(run.run.machine.query_names()), subject, query, run, labels, style }))
 }
 
 impl Answers {
@@ -88,10 +94,10 @@ impl Answers {
             return format!("Prolog finds {more}. Follow the search: which goal stops it?");
         };
         if later.iter().any(|answer| answer.is_same(typed)) {
-            let order = if self.subject.strategy.is_depth_first() {
-                "Clauses are tried from the top"
-            } else {
-                "Shorter proofs come first"
+            let order = match self.subject.strategy.is_depth_first() {
+                true if self.labels => "Clauses are tried from the top, and labelling keeps to its own order",
+                true => "Clauses are tried from the top",
+                false => "Shorter proofs come first",
             };
             return format!("That is an answer, but another comes before it. {order}.");
         }

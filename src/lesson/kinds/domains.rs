@@ -61,8 +61,8 @@ pub(super) async fn build(spec: &Spec, style: Style) -> Built {
     Ok(Box::new(Domains { recorded, asked }))
 }
 
-/// `1..3\/7`, or the values with commas between them.
-fn read(entry: &str) -> Option<Domain> {
+/// `1..3\/7`, or the values with commas between them. `X in` or `X =` may stand before it, for this variable only.
+fn read(entry: &str, name: &str) -> Option<Domain> {
     let limit = |text: &str| match text.trim().trim_matches(['(', ')']) {
         "inf" => Some(Limit::Inf),
         "sup" => Some(Limit::Sup),
@@ -72,7 +72,8 @@ fn read(entry: &str) -> Option<Domain> {
         let (low, high) = text.split_once("..").unwrap_or((text, text));
         Some(Domain::between(limit(low)?, limit(high)?))
     };
-    let bare = entry.split_once(" in ").or(entry.split_once('=')).map_or(entry, |(_, domain)| domain);
+    let (named, bare) = entry.split_once(" in ").or(entry.split_once('=')).unwrap_or((name, entry));
+    (named.trim() == name).then_some(())?;
     let bare = bare.trim().trim_matches(['{', '}', '[', ']']).replace("\\/", ",");
     let parts: Vec<Domain> = bare.strip_suffix('.').unwrap_or(&bare).split(',').map(interval).collect::<Option<_>>()?;
     Some(Domain::union(&parts))
@@ -86,8 +87,8 @@ impl Task for Domains {
 
     fn mark(&self, given: &[String], entry: &str) -> Result<String, Objection> {
         let Asked { step, name, before, after, .. } = self.asked.get(given.len()).ok_or_else(Objection::default)?;
-        let typed =
-            read(entry).ok_or_else(|| Objection::unreadable("Type a domain, as in `3`, `1..4` or `1..2\\/5`."))?;
+        let form = || Objection::unreadable(format!("Type the domain of `{name}`, as in `3`, `1..4` or `1..2\\/5`."));
+        let typed = read(entry, name).ok_or_else(form)?;
         let says = match (typed.intersection(after), typed.intersection(before)) {
             _ if typed == *after => return Ok(format!("`{name}` is now `{after}`.")),
             (_, old) if old != typed => format!("A domain never grows, and that of `{name}` was `{before}`."),

@@ -158,3 +158,34 @@ fn the_place_of_a_fault_is_hinted_before_its_edit() {
     assert!(!screen.has("An edit"));
     screen.press("Ctrl-t").shows("Think.").press("Ctrl-t").shows("An edit");
 }
+
+#[test]
+fn messages_keep_the_names_that_the_lesson_has() {
+    let grammar =
+        lesson(&page("define: hello//0", "?- phrase(hello, [hi]).", "?- phrase(hello, []).", "hello --> [hi].", ""));
+    assert!(verdict(&grammar, "hullo --> [hi].").starts_with("There is no clause for hello//0 yet"));
+    let double = lesson(&page("define: d/2\nallow: all", "?- d(Half, 4), Half = 2.", "", "d(2, 4).", ""));
+    let says = verdict(&double, "d(X, Y) :- Y is 2 * X.");
+    assert!(says.contains("Half=2") && !says.contains("_0"), "{says}");
+}
+
+#[test]
+fn exercises_on_constraints_speak_of_constraints() {
+    let library = "```prolog program fd\n:- use_module(library(clpfd)).\n```\n";
+    let values = lesson(&page("define: p/1\nallow: all", "?- p(X).", "", "p(X) :- X in 1..2, label([X]).", library));
+    assert!(verdict(&values, "p(X) :- X in 1..2.").contains("gives the conditional answer X in 1..2"));
+    let asking = |kind: &str, query: &str| {
+        lesson(&with_page(&format!("{library}```exercise {kind}\nid: it\nquery: {query}\n```\n### Hint\nThink.")))
+    };
+    assert!(verdict(&asking("answers", "X in 1..2, label([X])"), "X = 2").contains("labelling"));
+    let domains = asking("domains", "X in 1..3, X #> 1");
+    for (entry, says) in [
+        ("1,2,3", "X is now 1..3"),
+        ("X in 1..3", "X is now 1..3"),
+        ("Y in 1..3", "Type the domain of X"),
+        ("1..2", "That lacks a value"),
+        ("0..3", "That has a value"),
+    ] {
+        assert!(verdict(&domains, entry).starts_with(says), "{entry}");
+    }
+}

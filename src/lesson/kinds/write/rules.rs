@@ -17,6 +17,8 @@ pub(super) struct Rules {
     /// `None` allows everything that is not forbidden.
     allowed: Option<Vec<Name>>,
     forbidden: Vec<Name>,
+    /// Those that the lesson names as grammar rules.
+    grammar_rules: Vec<Name>,
 }
 
 /// With its arity, unless any will do.
@@ -34,18 +36,25 @@ pub(super) struct Breach {
 
 /// `rev/2, !, (=..)/2`. They are not read as Prolog, in which a bare operator needs brackets.
 fn names(field: &Field) -> Vec<Name> {
+    items(field).map(|(name, _)| name).collect()
+}
+
+/// Each with whether it is written as a grammar rule.
+fn items(field: &Field) -> impl Iterator<Item = (Name, bool)> {
     let name = |text: &str| Atom::new(text.trim().trim_matches(['(', ')', '\'']));
-    let item = |text: &str| match text.rsplit_once('/').map(|(first, arity)| (first, arity.trim().parse::<usize>())) {
-        // A grammar rule has two arguments more than it shows.
-        Some((first, Ok(arity)))
-            if let Some(rule) = first.strip_suffix('/').filter(|rule| rule.trim().starts_with(char::is_alphabetic)) =>
-        {
-            (name(rule), Some(arity.saturating_add(2)))
-        }
-        Some((first, Ok(arity))) => (name(first), Some(arity)),
-        _ => (name(text), None),
-    };
-    field.value.split(',').filter(|text| !text.trim().is_empty()).map(item).collect()
+    let item =
+        move |text: &str| match text.rsplit_once('/').map(|(first, arity)| (first, arity.trim().parse::<usize>())) {
+            // A grammar rule has two arguments more than it shows.
+            Some((first, Ok(arity)))
+                if let Some(rule) =
+                    first.strip_suffix('/').filter(|rule| rule.trim().starts_with(char::is_alphabetic)) =>
+            {
+                ((name(rule), Some(arity.saturating_add(2))), true)
+            }
+            Some((first, Ok(arity))) => ((name(first), Some(arity)), false),
+            _ => ((name(text), None), false),
+        };
+    field.value.split(',').filter(|text| !text.trim().is_empty()).map(item)
 }
 
 fn is_students(program: &Program, clause: &Clause) -> bool {
@@ -71,21 +80,38 @@ impl Rules {
             None if fields.get("forbid").is_some() => None,
             field => Some(field.map(names).unwrap_or_default()),
         };
-        Ok(Rules { defined, allowed, forbidden: fields.get("forbid").map(names).unwrap_or_default() })
+        let all = ["define", "allow", "forbid"].into_iter().filter_map(|name| fields.get(name)).flat_map(items);
+        let grammar_rules = all.filter_map(|(name, is_rule)| is_rule.then_some(name)).collect();
+        Ok(Rules { defined, allowed, forbidden: fields.get("forbid").map(names).unwrap_or_default(), grammar_rules })
+    }
+
+    /// `name/2`, or `name//0` if the lesson writes it so.
+    fn indicator(&self, functor: Functor) -> String {
+        self.as_grammar_rule(&(functor.name, Some(functor.arity()))).unwrap_or_else(|| indicator(functor))
+    }
+
+    fn spelt(&self, written @ (name, arity): &Name) -> String {
+        let plain = || arity.map_or(name.name().to_owned(), |arity| format!("{}/{arity}", name.name()));
+        self.as_grammar_rule(written).unwrap_or_else(plain)
+    }
+
+    fn as_grammar_rule(&self, written @ (name, arity): &Name) -> Option<String> {
+        let arity = arity.filter(|_| self.grammar_rules.contains(written))?;
+        Some(format!("{}//{}", name.name(), arity - 2))
     }
 
     /// One that is forbidden, but that no student could call.
     pub fn misspelt(&self, given: &LoadedProgram) -> Option<String> {
         let database = &given.program.database;
         let exists = |name: &&Name| database.predicates().any(|id| fits(**name, database[id].functor));
-        self.forbidden.iter().find(|name| !exists(name)).map(spelt)
+        self.forbidden.iter().find(|name| !exists(name)).map(|name| self.spelt(name))
     }
 
     /// Takes the predicates that are being set out of the library.
     pub fn withhold(&self, given: &mut LoadedProgram) -> Result<(), String> {
         for functor in &self.defined {
             if is_users(&given.program, *functor) {
-                return Err(format!("the given program defines {} already", indicator(*functor)));
+                return Err(format!("the given program defines {} already", self.indicator(*functor)));
             }
             if let Some(supplied) = given.base.database.find(*functor) {
                 given.base.database.hide(supplied);
@@ -95,14 +121,14 @@ impl Rules {
     }
 
     pub fn names(&self) -> String {
-        listed(&self.defined.iter().map(|functor| format!("`{}`", indicator(*functor))).collect::<Vec<_>>())
+        listed(&self.defined.iter().map(|functor| format!("`{}`", self.indicator(*functor))).collect::<Vec<_>>())
     }
 
     pub fn summary(&self) -> Vec<Line> {
         let lists =
             [("You may use ", self.allowed.as_deref().unwrap_or_default()), ("Do it without ", &self.forbidden)];
         let line = |(lead, names): (&str, &[Name])| {
-            Line::new(Role::Muted, lead).and(names.iter().map(spelt).collect::<Vec<_>>().join(", "))
+            Line::new(Role::Muted, lead).and(names.iter().map(|name| self.spelt(name)).collect::<Vec<_>>().join(", "))
         };
         lists.into_iter().filter(|(_, names)| !names.is_empty()).map(line).collect()
     }
@@ -148,7 +174,7 @@ impl Rules {
                         let name = if call.is(Class::Connective) || call.is(Class::Cut) {
                             callee.name.name().to_owned()
                         } else {
-                            indicator(callee)
+                            self.indicator(callee)
                         };
                         return Some(Breach { call: format!("`{name}`{line}") });
                     }
@@ -170,10 +196,6 @@ impl Breach {
             format!("This exercise is to be done without {}.", self.call)
         }
     }
-}
-
-fn spelt((name, arity): &Name) -> String {
-    arity.map_or(name.name().to_owned(), |arity| format!("{}/{arity}", name.name()))
 }
 
 fn place(program: &Program, clause: ClauseId) -> String {

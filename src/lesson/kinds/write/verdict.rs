@@ -113,7 +113,11 @@ fn times(answer: &WrittenAnswer, among: &[WrittenAnswer]) -> usize {
 async fn unwanted(test: &Test, so_far: &[WrittenAnswer], checker: &LoadedProgram) -> Option<String> {
     let answer = so_far.last()?;
     let is_open = answer.text == "true" && !test.variables.is_empty();
-    let shown = if is_open { "an answer that binds nothing".into() } else { answer.brief() };
+    let shown = match (is_open, answer.is_conditional) {
+        (true, _) => "an answer that binds nothing".into(),
+        (_, true) => format!("the conditional answer {}", answer.brief()),
+        _ => answer.brief(),
+    };
     if test.expected.is_empty() {
         return Some(format!("your program gives {shown}, but should fail."));
     }

@@ -14,13 +14,16 @@ case $target in
     *) binary=hornbook archive=$name.tar.gz ;;
 esac
 
+rm -rf "$stage" "$build/dist/$archive"
+mkdir -p "$stage/assets" "$stage/completions"
+# First, so that a missing tool is known before the long build.
+scripts/notices.sh "$target" "$stage/THIRD-PARTY-LICENSES"
+
 [ "$target" = "$host" ] || rustup target add "$target"
 # Otherwise the binary needs the Visual C++ runtime, which a fresh Windows lacks.
 [[ $target != *msvc ]] || export RUSTFLAGS="${RUSTFLAGS:-} -C target-feature=+crt-static"
 CARGO_PROFILE_RELEASE_STRIP=true cargo build --release --locked --target "$target"
 
-rm -rf "$stage" "$build/dist/$archive"
-mkdir -p "$stage/assets" "$stage/completions"
 cp -R "$build/$target/release/$binary" README.md LICENSE-* docs "$stage"
 cp -R assets/examples assets/logic assets/pictures "$stage/assets"
 
@@ -36,16 +39,6 @@ fi
 for pair in bash:hornbook.bash zsh:_hornbook fish:hornbook.fish powershell:hornbook.ps1; do
     "${hornbook[@]}" completions "${pair%%:*}" >"$stage/completions/${pair#*:}"
 done
-
-# The crates in the binary ask for their licences to go with it.
-sources=$(mktemp -d)
-trap 'rm -rf "$sources"' EXIT
-cargo vendor --locked --quiet --versioned-dirs --respect-source-config "$sources" >/dev/null
-cargo tree --locked --target "$target" --edges normal,no-proc-macro --prefix none --format '{p} {l}' |
-    grep -v -e '^hornbook ' -e '(\*)' | sort -u | while read -r crate version licence; do
-    printf '\n==== %s %s: %s\n\n' "$crate" "$version" "$licence"
-    find "$sources/$crate-${version#v}" -type f \( -iname 'licen[sc]e*' -o -iname 'copying*' \) -exec cat {} +
-done >"$stage/THIRD-PARTY-LICENSES"
 
 cd "$build/dist"
 if [[ $archive == *.tar.gz ]]; then

@@ -34,6 +34,8 @@ jobs:
       - run: rustup target add ${{ matrix.target }}
       # With the profile and the target of the binary that is packed.
       - run: cargo test --release --locked --target ${{ matrix.target }}
+      # cargo-about, at the version that the script names.
+      - run: scripts/notices.sh --install
       - run: scripts/release.sh ${{ matrix.target }}
       - uses: actions/upload-artifact@v6
         with:

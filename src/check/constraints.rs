@@ -3,15 +3,11 @@
 use super::clause::{SourceClause, SourceGoal};
 use super::subject::CheckedProgram;
 use crate::engine::Report;
+use crate::fault::constraints::{counterpart, is_arithmetic};
 use crate::fault::flow::{mentions, same};
 use crate::program::Class;
 use crate::syntax::{Diagnostic, Expr};
 use crate::term::{Functor, TermView};
-
-const OPERATORS: [&str; 8] = ["+", "-", "*", "//", "mod", "abs", "min", "max"];
-/// Arithmetic that needs values, and the constraint that does not.
-const COUNTERPARTS: [(&str, &str); 7] =
-    [("is", "#="), ("=:=", "#="), ("=\\=", "#\\="), ("<", "#<"), ("=<", "#=<"), (">", "#>"), (">=", "#>=")];
 
 fn gives_domains(call: &SourceGoal) -> bool {
     call.is(Class::FiniteDomain) && matches!(call.functor.name.name(), "in" | "ins") && call.goal.is(call.functor)
@@ -31,14 +27,14 @@ pub fn arithmetic_for_constraint(_: &CheckedProgram, clause: &SourceClause, call
     call.properties.filter(|_| call.functor.arity == 2 && call.goal.is(call.functor))?;
     let is_open = |var: &Expr| has_domain(clause, call.goal, *var);
     if call.is(Class::Unification) {
-        let is_sum = |side: &Expr| side.functor().is_some_and(|it| it.arity > 0 && OPERATORS.contains(&it.name.name()));
-        let sum = call.goal.args().find(is_sum)?;
+        let sum = call.goal.args().find(|side| is_arithmetic(*side))?;
         let var = call.goal.args().filter(|side| side.is_var()).find(is_open)?;
         let message =
             format!("`{}` must be an integer, and `=` would make it the term {}", var.var_name(), clause.quote(sum));
         return Some(Diagnostic::warning("equals-for-constraint", call.goal.span(), message).advise("write `#=`"));
     }
-    let (sign, constraint) = COUNTERPARTS.iter().find(|(sign, _)| *sign == call.functor.name.name())?;
+    let sign = call.functor.name.name();
+    let constraint = counterpart(call.functor)?;
     // Any other goal might have given it a value.
     let only_constrains = |earlier: &SourceGoal| earlier.is(Class::FiniteDomain) || earlier.is(Class::Unification);
     let var = call.evaluated().flat_map(TermView::variables).find(is_open)?;

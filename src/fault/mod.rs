@@ -1,5 +1,6 @@
 //! A run-time error in a learner's words.
 
+pub(crate) mod constraints;
 pub(crate) mod flow;
 mod origin;
 mod sentence;
@@ -12,10 +13,11 @@ use std::rc::Rc;
 
 use crate::doc::{listed, ordinal};
 use crate::engine::{explain_unavailable, indicated, lacking, own_message};
-use crate::program::{Program, Properties};
+use crate::program::{Class, Program, Properties};
 use crate::syntax::{Diagnostic, Expr, Source, Span, WriteOptions, indicator};
-use crate::term::packed::{Bindings, Bound};
-use crate::term::{Atom, Functor, Term, TermView};
+use crate::term::packed::{Arena, Bindings, Bound};
+use crate::term::{Atom, Fuel, Functor, Pattern, Term, TermView};
+use constraints::{counterpart, is_constraint};
 use flow::{later_binder, mentions, precedes};
 use spelling::likely_meant;
 
@@ -24,6 +26,9 @@ const PLAIN: WriteOptions = WriteOptions { max_bytes: 300, ..WriteOptions::WRITE
 
 /// How many waiting goals, and how many parts of each, are searched for a variable.
 const MAX_GOALS: usize = 200;
+
+/// A cause, and perhaps advice.
+type Explanation = (String, Option<String>);
 
 /// Both texts are phrases without a full stop, as in a [`Diagnostic`].
 pub struct Fault {
@@ -41,26 +46,76 @@ impl Fault {
         goals: impl Iterator<Item = Bound<'a, B>>,
     ) -> Fault {
         let goals: Vec<_> = goals.take(MAX_GOALS).collect();
-        let goal = goals.first().copied();
-        let origin = goal.and_then(|goal| Origin::of(program, goal.value()));
+        let origin = goals.first().and_then(|goal| Origin::of(program, goal.value()));
         let written = origin.as_ref().and_then(|origin| Some((origin, origin.goal(&program.database)?)));
-        let is_error = ball.is(Atom::ERROR.with_arity(2));
-        let lacks_value = is_error && ball.arg(0).as_atom().is_some_and(|name| name.name() == "instantiation_error");
-        let (cause, advice) = written
-            .filter(|_| lacks_value && !goal.is_some_and(|goal| is_library_call(program, goal)))
-            .and_then(|(origin, written)| unbound_in_clause(program, origin, written, &goals))
-            .unwrap_or_else(|| match is_error {
-                true if let Some(unknown) = undefined(ball.arg(0)) => unknown_predicate(program, unknown),
-                true if let Some(why) = own_message(ball).or_else(|| explain_unavailable(ball.arg(0))) => (why, None),
-                true => describe(program, ball.arg(0), goal),
-                false => (format!("the program throws {}", program.writer(BRIEF).write(ball)), None),
-            });
+        let (cause, advice) = explain(program, ball, written, &goals);
         Fault { cause, advice, place: written.map(|(origin, goal)| (origin.source.clone(), goal.span())) }
     }
 
     pub fn diagnostic(&self, span: Span) -> Diagnostic {
         let diagnostic = Diagnostic::error("run-time-error", span, &self.cause);
         self.advice.iter().fold(diagnostic, Diagnostic::advise)
+    }
+}
+
+/// From the most particular explanation to the most general. `written` is the first of the goals, as its clause has it.
+fn explain<B: Bindings>(
+    program: &Program,
+    ball: &Term,
+    written: Option<(&Origin, Expr)>,
+    goals: &[Bound<B>],
+) -> Explanation {
+    let thrown = || (format!("the program throws {}", program.writer(BRIEF).write(ball)), None);
+    if !ball.is(Atom::ERROR.with_arity(2)) {
+        return thrown();
+    }
+    let formal = ball.arg(0);
+    if let Some(unknown) = undefined(formal) {
+        return unknown_predicate(program, unknown);
+    }
+    if let Some(why) = own_message(ball).or_else(|| explain_unavailable(formal)) {
+        return (why, None);
+    }
+    let Some(&goal) = goals.first() else { return describe(program, formal, "a goal", None::<&Term>) };
+    if program.class(goal.value()) == Some(Class::Throw) && !goal.arg(0).is_var() {
+        return raised_by_propagation(program, formal, goal).unwrap_or_else(thrown);
+    }
+    let instance = format!("`{}`", program.writer(BRIEF).write(goal));
+    let lacks_value = formal.is(Functor::new("instantiation_error", 0));
+    let in_clause = written.filter(|_| lacks_value && !is_library_call(program, goal));
+    let quoted = in_clause.map(|(origin, written)| origin.source.quote(written.span()));
+    constraints::explain(program, formal, goal, quoted.as_ref().unwrap_or(&instance))
+        .or_else(|| in_clause.and_then(|(origin, written)| unbound_in_clause(program, origin, written, goals)))
+        .unwrap_or_else(|| describe(program, formal, &instance, Some(goal)))
+}
+
+/// A binding cannot raise an error, so the engine makes a `throw/1` to follow it. One in a clause is in the code.
+/// One in the query cannot be told from the engine's, so what is said must be true of that too.
+fn raised_by_propagation<B: Bindings>(program: &Program, formal: &Term, throw: Bound<B>) -> Option<Explanation> {
+    if throw.value().arena() == Arena::Code || !is_constraint(program, Functor::new("#=", 2)) {
+        return None;
+    }
+    let kind = formal.args().next()?.as_atom()?;
+    match (formal.functor()?.name.name(), kind.name(), formal.args().nth(1)) {
+        ("type_error", "integer", Some(culprit)) => {
+            Some(constraints::unfit_binding(culprit, &culprit_text(program, culprit, Some(throw))))
+        }
+        ("resource_error", "integer_size", None) => Some(describe(program, formal, "a constraint", Some(throw))),
+        _ => None,
+    }
+}
+
+/// A ball is a copy, whose variables have lost their names. The goal has them, if only one of its parts can be meant.
+fn culprit_text<V: TermView>(program: &Program, culprit: &Term, goal: Option<V>) -> String {
+    let writer = program.writer(BRIEF);
+    let parts: Vec<V> = goal.into_iter().flat_map(TermView::subterms).take(MAX_GOALS).collect();
+    let wanted = Pattern::of([culprit], &Fuel::new(MAX_GOALS)).filter(|_| parts.len() < MAX_GOALS);
+    let is_alike = |part: &V| wanted.is_some() && Pattern::of([*part], &Fuel::new(MAX_GOALS)) == wanted;
+    let mut texts: Vec<String> = parts.into_iter().filter(is_alike).map(|part| writer.write(part)).collect();
+    texts.dedup();
+    match <[String; 1]>::try_from(texts) {
+        Ok([text]) => text,
+        Err(_) => writer.write(culprit),
     }
 }
 
@@ -74,9 +129,10 @@ fn is_library_call<V: TermView>(program: &Program, goal: V) -> bool {
     predicate.is_some_and(|id| program.database[id].builtin.is_none())
 }
 
-/// What a goal needs values in: for `is` only the right side.
+/// What a goal needs values in: for `is`, `in` and `ins` only the right side.
 fn inputs<V: TermView>(goal: V) -> V {
-    if goal.is(Functor::IS) { goal.arg(1) } else { goal }
+    let is_one_sided = [Functor::IS, Functor::new("in", 2), Functor::new("ins", 2)].into_iter().any(|it| goal.is(it));
+    if is_one_sided { goal.arg(1) } else { goal }
 }
 
 /// Names the variable as the clause does, and says where its value should have come from.
@@ -85,7 +141,7 @@ fn unbound_in_clause<B: Bindings>(
     origin: &Origin,
     written: Expr,
     goals: &[Bound<B>],
-) -> Option<(String, Option<String>)> {
+) -> Option<Explanation> {
     let source = &origin.source;
     let calls = origin.calls(&program.database);
     let unbound = unbound_variables(inputs(written), inputs(*goals.first()?));
@@ -103,6 +159,15 @@ fn unbound_in_clause<B: Bindings>(
             format!("a variable never changes its value, so the old {name} and the new one need a name each")
         }
         _ if var.var_name() == "_" => "each `_` is a new variable, and takes no value from another".into(),
+        (_, Some(earlier), _)
+            if is_constraint(program, earlier.functor)
+                && let Some(constraint) = written.functor().and_then(counterpart) =>
+        {
+            let earlier = source.quote(earlier.goal.span());
+            format!(
+                "{earlier} constrains {name}, but has not given it a value: write `{constraint}`, or label it first"
+            )
+        }
         (Some((name, binder)), ..) => {
             let line = source.line_of(binder.goal.span().start());
             format!("{} on line {line} could bind {name}, but comes later", source.quote(binder.goal.span()))
@@ -152,10 +217,8 @@ fn waiting_binder<B: Bindings>(program: &Program, goals: &[Bound<B>]) -> Option<
     })
 }
 
-fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (String, Option<String>) {
-    let write = |term: &Term| program.writer(BRIEF).write(term);
-    let subject = goal.map_or("a goal".into(), |goal| format!("`{}`", program.writer(BRIEF).write(goal)));
-    let args: Vec<String> = formal.args().map(write).collect();
+fn describe<V: TermView>(program: &Program, formal: &Term, subject: &str, goal: Option<V>) -> Explanation {
+    let args: Vec<String> = formal.args().map(|arg| culprit_text(program, arg, goal)).collect();
     let args: Vec<&str> = args.iter().map(String::as_str).collect();
     let advised = |cause, advice: &str| (cause, Some(advice.to_owned()));
     let cause = match (formal.functor().map_or("", |functor| functor.name.name()), &args[..]) {
@@ -164,7 +227,12 @@ fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (
             let variables = goal.into_iter().flat_map(|goal| inputs(goal).variables().take(4));
             match variables.map(|var| format!("`{}`", var.var_name())).collect::<Vec<_>>() {
                 names if names.is_empty() => format!("{subject} needs a value where it has an unbound variable"),
-                names => cannot_run(&subject, &names),
+                names => {
+                    let constraint = goal.and_then(|goal| counterpart(goal.functor()?));
+                    let constraint = constraint.filter(|name| is_constraint(program, Functor::new(name, 2)));
+                    let advice = constraint.map(|name| format!("on integers, `{name}` needs no values yet"));
+                    return (cannot_run(subject, &names), advice);
+                }
             }
         }
         ("type_error", ["evaluable", culprit]) => match culprit.strip_suffix("/0") {
@@ -197,7 +265,7 @@ fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (
                 "test for such a goal with `predicate_property(Goal, built_in)`, and call it",
             );
         }
-        ("incomplete_table", [construct, culprit]) => return incomplete_table(&subject, construct, culprit),
+        ("incomplete_table", [construct, culprit]) => return incomplete_table(subject, construct, culprit),
         ("format", [_]) => format!("{subject} cannot be written: {}", program.writer(PLAIN).write(formal.arg(0))),
         ("syntax_error", [_]) => {
             format!("{subject} cannot read its text: {}", program.writer(PLAIN).write(formal.arg(0)))
@@ -210,12 +278,12 @@ fn describe<V: TermView>(program: &Program, formal: &Term, goal: Option<V>) -> (
         }
         ("existence_error", [kind, culprit]) => format!("{subject} finds no {} `{culprit}`", kind.replace('_', " ")),
         ("resource_error", [limit]) => format!("{subject} passes a limit: {}", limit.replace('_', " ")),
-        _ => format!("{subject} raises {}", write(formal)),
+        _ => format!("{subject} raises {}", program.writer(BRIEF).write(formal)),
     };
     (cause, None)
 }
 
-fn incomplete_table(subject: &str, construct: &str, culprit: &str) -> (String, Option<String>) {
+fn incomplete_table(subject: &str, construct: &str, culprit: &str) -> Explanation {
     let (trouble, advice) = match construct {
         "negation" => (
             format!("it is inside a negation: {culprit} depends on its own negation, so the program is not stratified"),
@@ -243,7 +311,7 @@ fn undefined(formal: &Term) -> Option<Functor> {
     is_existence.then(|| indicated(formal.arg(1)))?
 }
 
-fn unknown_predicate(program: &Program, unknown: Functor) -> (String, Option<String>) {
+fn unknown_predicate(program: &Program, unknown: Functor) -> Explanation {
     let cause = format!("there is no predicate {}", indicator(unknown));
     let near = likely_meant(program, unknown).map(indicator);
     if let Some(lack) = lacking(unknown) {

@@ -49,6 +49,7 @@ type Kind = fn(&Mistake) -> Option<Diagnostic>;
 /// Tried in order: the first that recognises the mistake explains it.
 const KINDS: &[(Kind, Spoils)] = &[
     (tokens::too_deep, Spoils::Clause),
+    (operators::misspelt_constraint, Spoils::Clause),
     (comments::foreign_comment, Spoils::Tokens),
     (comments::stray_end, Spoils::Tokens),
     (comments::bare_text, Spoils::Tokens),

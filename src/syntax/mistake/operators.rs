@@ -36,8 +36,50 @@ const FOREIGN: &[(&str, &str, Remedy)] = &[
 const NECKS: &str = "<- <= := -: :-- ::- :_ ::= :-: =: :~ if IF ⇐";
 const CONSTRAINTS: &str = "#= #\\= #< #> #=< #>= in ins #<==> #==> #<== #\\/ #/\\";
 
+/// Spellings, and the constraint that is meant. Other Prologs write implications with the arrows, so those may be either.
+const MISSPELT_CONSTRAINTS: &[(&str, &str, Option<&str>)] = &[
+    ("#<=", "#=<", Some("#<==")),
+    ("#=>", "#>=", Some("#==>")),
+    ("#!= #<> #/= #~= #=/= #=\\= #\\== #!== \\=# \\#=", "#\\=", None),
+    ("#== #=:= =#", "#=", None),
+    ("<#", "#<", None),
+    (">#", "#>", None),
+    ("=<# <=#", "#=<", None),
+    (">=#", "#>=", None),
+    ("#<=> #<->", "#<==>", None),
+    ("#->", "#==>", None),
+];
+const IMPORT: &str = "add `:- use_module(library(clpfd)).` before it";
+
 fn has(list: &str, spelling: &str) -> bool {
     list.split(' ').any(|listed| listed == spelling)
+}
+
+/// `#<=`, `#!=`, `# =`. It is tried before a `#` is taken for the start of a comment.
+pub fn misspelt_constraint(mistake: &Mistake) -> Option<Diagnostic> {
+    let here = mistake.here().filter(|here| mistake.before().is_some() && !mistake.is_at_margin(here))?;
+    // A `!` is a token of its own, so the spelling is read from the text.
+    let rest = &mistake.source.text()[here.span.start()..];
+    let spelling = rest.split(|c| c != '!' && !is_symbol(c)).next()?;
+    if spelling == "#" {
+        return split_operator(mistake);
+    }
+    let (_, meant, implication) = MISSPELT_CONSTRAINTS.iter().find(|(spellings, ..)| has(spellings, spelling))?;
+    if mistake.is_operator(spelling, Fixity::Infix) {
+        return None;
+    }
+    let span = Span::new(here.span.start(), here.span.start() + spelling.len());
+    let diagnostic =
+        Diagnostic::error("foreign-operator", span, format!("`{spelling}` is not a constraint's operator"));
+    let advice = match implication {
+        Some(implication) => format!("write `{meant}` to compare, or `{implication}` for an implication"),
+        None => format!("write `{meant}`"),
+    };
+    Some(match implication {
+        _ if !mistake.is_operator(meant, Fixity::Infix) => diagnostic.advise(format!("{advice}, and {IMPORT}")),
+        Some(_) => diagnostic.advise(advice),
+        None => diagnostic.replace_with(meant),
+    })
 }
 
 pub fn foreign_operator(mistake: &Mistake) -> Option<Diagnostic> {
@@ -84,10 +126,9 @@ fn explain(mistake: &Mistake, span: Span, spelling: &str) -> Option<Diagnostic> 
         return Some(diagnostic.advise("write `Conclusion :- Conditions`"));
     }
     if has(CONSTRAINTS, spelling) {
-        let import = "add `:- use_module(library(clpfd)).` before it";
         let advice = match spelling {
-            "in" => format!("for an element of a list, write `member(X, List)`; for a domain, {import}"),
-            _ => import.into(),
+            "in" => format!("for an element of a list, write `member(X, List)`; for a domain, {IMPORT}"),
+            _ => IMPORT.into(),
         };
         return Some(
             error(format!("`{spelling}` is an operator of the library clpfd, which is not loaded")).advise(advice),
@@ -172,6 +213,7 @@ pub fn priority_clash(mistake: &Mistake) -> Option<Diagnostic> {
     let message = format!("{} cannot be chained with the operator before it", mistake.quote(here));
     let advice = match mistake.text(here) {
         "<" | ">" | "=<" | ">=" | "=" | "\\=" | "==" | "=:=" => "make it two goals, as in `1 < X, X < 9`",
+        "#<" | "#>" | "#=<" | "#>=" | "#=" | "#\\=" => "make it two goals, as in `1 #< X, X #< 9`",
         _ => "add brackets, or a missing comma or full stop",
     };
     Some(Diagnostic::error("priority-clash", here.span, message).advise(advice))

@@ -2,7 +2,7 @@
 
 use super::{Mistake, gap, is_neck, is_word, touch};
 use crate::syntax::chars::is_symbol;
-use crate::syntax::{Diagnostic, Span, Spanned, Token};
+use crate::syntax::{Diagnostic, Fixity, Span, Spanned, Token};
 use crate::term::Atom;
 
 /// A full stop that something follows at once, and which is therefore no full stop.
@@ -17,13 +17,17 @@ pub fn misplaced_dot(mistake: &Mistake) -> Option<Diagnostic> {
         let diagnostic = Diagnostic::error("bad-number", point, "a number needs a digit before its decimal point");
         return Some(diagnostic.repair("write `0.`", point, "0."));
     }
+    let is_between_terms = !is_operand && rest.trim_start_matches('.').starts_with(char::is_alphanumeric);
+    if text == "..." && is_between_terms && mistake.is_operator("..", Fixity::Infix) {
+        return Some(Diagnostic::error("foreign-operator", dot.span, "a range has two dots").replace_with(".."));
+    }
     let is_inside = mistake.open_bracket().is_some();
     if is_operand || (text.starts_with("..") && is_inside) {
         return None;
     }
     if text.chars().all(|c| c == '.') && text.len() > 1 {
         let diagnostic = Diagnostic::error("stray-full-stop", dot.span, "a clause ends with one full stop");
-        return Some(if rest.trim_start_matches('.').starts_with(char::is_alphanumeric) {
+        return Some(if is_between_terms {
             diagnostic.advise("for a range of numbers, use `between(Low, High, N)`")
         } else {
             diagnostic.replace_with(".")

@@ -3,10 +3,10 @@
 :- initialization(main, main).
 
 library(Library) :-
-    member(Library, [aggregate, ansi_term, apply, arithmetic, assoc, backcomp, charsio, codesio, csv, ctypes, date, debug,
-                     dicts, edinburgh, error, gensym, hashtable, heaps, lazy_lists, listing, lists, nb_set, occurs, option,
-                     ordsets, oset, pairs, pcre, pprint, pure_input, quintus, random, rbtrees, readln, readutil, sort,
-                     statistics, strings, terms, thread, time, ugraphs, varnumbers, yall]).
+    member(Library, [aggregate, ansi_term, apply, arithmetic, assoc, backcomp, charsio, clpfd, codesio, csv, ctypes, date,
+                     debug, dicts, edinburgh, error, gensym, hashtable, heaps, lazy_lists, listing, lists, nb_set, occurs,
+                     option, ordsets, oset, pairs, pcre, pprint, pure_input, quintus, random, rbtrees, readln, readutil,
+                     sort, statistics, strings, terms, thread, time, ugraphs, varnumbers, yall]).
 
 has(system, Name/Arity) :- predicate_property(system:Head, defined), functor(Head, Name, Arity).
 has(Library, Predicate) :-

@@ -234,7 +234,7 @@ impl Pane<'_, '_> {
         let room = (self.columns / length).saturating_sub(1).clamp(1, 9);
         let cell = |line: Line, cell: &Value| {
             let text = self.change(*cell).map_or(Line::new(Role::Muted, "_"), |change| change.brief(room));
-            line.then(&text.clipped(room).padded(room + 1))
+            line.then(&text.padded(room + 1))
         };
         Some(rows.iter().map(|row| row.iter().fold(Line::default(), cell)).collect())
     }
@@ -264,26 +264,32 @@ impl Change {
         if self.before == self.after { left } else { left.with(Role::Failure, format!("  ✗ {}", self.removed())) }
     }
 
-    /// For a cell of a grid: its value, its digits with those just removed struck out, or how many it has.
+    /// For a cell of a grid: its value, its digits with those just removed struck out, or how many it has. A change that
+    /// strikes nothing out is marked in the column after `room`.
     fn brief(&self, room: usize) -> Line {
         let digits = Domain::between(Limit::ZERO, Limit::At(9.into()));
         let fits = |domain: &Domain| domain.size_within(room).is_some() && domain.intersection(&digits) == *domain;
         let has_changed = self.before != self.after;
-        match self.after.value() {
-            _ if self.after.is_empty() => Line::new(Role::Failure, "✗"),
-            Some(_) => Line::new(if has_changed { Role::Selected } else { Role::Strong }, self.after.to_string()),
-            None if fits(&self.before) => self.before.values().fold(Line::default(), |line, value| {
-                line.with(if self.after.contains(&value) { Role::Muted } else { Role::Pruned }, value.to_string())
-            }),
-            None => {
-                let text = match self.after.size() {
+        let (role, text) = match self.after.size() {
+            _ if self.after.is_empty() => return Line::new(Role::Failure, "✗"),
+            _ if self.after.value().is_some() => {
+                (if has_changed { Role::Selected } else { Role::Strong }, self.after.to_string())
+            }
+            _ if fits(&self.before) => {
+                return self.before.values().fold(Line::default(), |line, value| {
+                    line.with(if self.after.contains(&value) { Role::Muted } else { Role::Pruned }, value.to_string())
+                });
+            }
+            size => {
+                let text = match size {
                     _ if fits(&self.after) => self.after.values().map(|value| value.to_string()).collect(),
                     Some(size) if room > 2 => format!("({size})"),
                     _ => "·".into(),
                 };
-                Line::new(if has_changed { Role::Notice } else { Role::Muted }, text)
+                (if has_changed { Role::Notice } else { Role::Muted }, text)
             }
-        }
+        };
+        Line::new(role, text).clipped(room).with(Role::Notice, if has_changed { "*" } else { "" })
     }
 }
 

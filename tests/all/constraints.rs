@@ -283,3 +283,71 @@ fn a_sentence_names_variables_as_the_domains_do_and_a_key_only_on_the_screen() {
     let page = Folder::with(&[("a.pl", FD)]).run(&["tree", "a.pl", "-q", "X in 1..2", "--format", "html"]).out;
     assert!(page.contains("That narrows") && !page.contains("shows how"));
 }
+
+#[test]
+fn an_error_says_what_to_write_in_a_query_and_in_a_clause() {
+    for (body, says) in [
+        ("label([_])", "only if they have a lower and an upper bound"),
+        ("X in 1..3, X = a", "variable with a domain cannot be unified with `a`"),
+        ("X in 1..3, X = Y+1, Y = 1", "does not evaluate: to make two numbers equal, write `#=`"),
+        ("X in 1..3, member(X, [2.5])", "every number is whole"),
+        ("_ #= 7/2", "rite `//`"),
+        ("_ #= 2**3", "rite `^`"),
+        ("_ #= 2.5 * _", "cannot take `2.5`: constraints are on integers only"),
+        ("_ #= x + 1", "start it with a capital letter"),
+        ("_ #= sqrt(4)", "no function sqrt/1"),
+        ("_ #= sum([1,2])", "`sum(Xs, #=, Total)`"),
+        ("_ #= 3^(10^9)", "constraint passes a limit"),
+        ("[_,_] in 1..3", "write `ins`"),
+        ("_ ins 1..3", "write `in`"),
+        ("[[_]] ins 1..3", "`append(Rows, Vars)`"),
+        ("[_|_] ins 1..3", "an unbound tail"),
+        ("_ in [1,2]", "it is not a domain"),
+        ("N = 4, _ in 1..N-1", "bounds of a domain are not evaluated"),
+        ("X in 1..N, X = N", "cannot run while `N` is unbound"),
+        ("X in 1..3, label(X)", "write `label([X])`"),
+        ("X in 1..3, labeling([X], [ff])", "options come first"),
+        ("X in 1..3, labeling([fast], [X])", "it is not an option"),
+        ("X in 1..3, labeling([min(_)], [X])", "cannot rank the solutions"),
+        ("X in 1..3, X > 1", "`#>`"),
+        ("all_different([_ + 1])", "the expression first"),
+        ("sum([_], =, 3)", "one of `#= "),
+        ("X #= 1 #\\/ X = 2", "it has no truth value"),
+        ("automaton(_, _, _)", "lacks this part of SWI-Prolog's library(clpfd)"),
+        ("_ #<= 2", "write `#=<` to compare, or `#<==`"),
+        ("_ #=> 2", "write `#>=` to compare, or `#==>`"),
+        ("_ #!= 2", "write `#\\=`"),
+        ("_ #== 2", "write `#=`"),
+        ("_ # = 2", "`#=` is one symbol"),
+        ("1 #< _ #< 5", "make it two goals"),
+        ("_ in 1...3", "a range has two dots"),
+        ("throw(error(instantiation_error, _))", "program throws error(instantiation_error,"),
+    ] {
+        let folder = Folder::with(&[("empty.pl", FD), ("a.pl", &format!("{FD}p :- {body}.\n"))]);
+        for (file, query) in [("empty.pl", body), ("a.pl", "p")] {
+            let printed = folder.run(&["run", file, "-q", query]).err;
+            assert!(printed.contains(says), "{body} in {file}: {printed}");
+        }
+    }
+}
+
+#[test]
+fn an_error_names_variables_as_its_goal_does_unless_two_parts_could_be_meant() {
+    let folder = Folder::with(&[("a.pl", FD)]);
+    let says = |query| folder.run(&["run", "a.pl", "-q", query]).err;
+    assert!(says("X in 1..3, X = Y+1").contains("with `Y+1`"));
+    assert!(says("atom_length(f(X), _)").contains("where it has `f(X)`"));
+    assert!(says("X+1 #= 2 #\\/ Y+1").contains("cannot take `_A+1`"));
+}
+
+#[test]
+fn a_misspelt_constraint_needs_its_import_too() {
+    let printed = Folder::with(&[("a.pl", "p(X) :- X #== 1.\n")]).run(&["check", "a.pl"]).printed();
+    assert!(printed.contains("write `#=`, and add `:- use_module(library(clpfd)).`"), "{printed}");
+}
+
+#[test]
+fn a_cell_that_cannot_strike_out_its_digits_shows_a_change_without_colour() {
+    let mut grid = Terminal::stepping(FD, "G = [[1,A],[B,_]], [A,B] ins 1..30, A #> B + 9, B = 20", 80, 24);
+    grid.press("Space Space Space").shows("(20)*").press("Space").shows("30*");
+}

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::doc::DisplayOptions;
-use crate::engine::{Answer, AnswerView, Answers, HeadlessHost, Machine, Query, Report, Run, Stop};
+use crate::engine::{Answer, Answers, HeadlessHost, Machine, Query, Report, Run, Stop};
 use crate::fault::{Fault, Origin, unbound_variables};
 use crate::loops::{Future, Watch, endless};
 use crate::program::Class;
@@ -56,10 +56,7 @@ impl Observations {
         evidence.failed = run.is_exhausted() && run.answers.count == 0;
         let machine = &run.machine;
         let at_query = (source.clone(), written.span());
-        if let Some(error) = machine.uncaught() {
-            let named = AnswerView::new(machine, machine.query_names());
-            let goals = machine.goals_at_error().map(|goal| named.view(goal));
-            let fault = Fault::new(machine.program(), &error.ball, goals);
+        if let Some(fault) = Fault::uncaught(machine) {
             let (source, span) = fault.place.clone().unwrap_or(at_query.clone());
             evidence.reports.push(Report { source, diagnostic: fault.diagnostic(span) });
         }

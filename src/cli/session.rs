@@ -5,13 +5,12 @@ use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
 use crate::cause::Case;
 use crate::doc::{DisplayOptions, ordinal};
-use crate::engine::{self, AnswerView, Limits, Loaded, Machine, Options, Query, Run, Stop};
-use crate::fault::{Fault, describe_error};
+use crate::engine::{self, Limits, Loaded, Machine, Options, Query, Run, Stop};
+use crate::fault::Fault;
 use crate::job;
 use crate::record::RecordView;
 use crate::store::TextFile;
 use crate::syntax::{Diagnostic, Operator, Source, pasted_characters, read_query};
-use crate::term::packed::Bindings;
 use crate::trace::{Proviso, limit_note, limit_reached, strategy, tables_note};
 
 /// A query that is ready to run, or else the run that loading ended.
@@ -143,18 +142,15 @@ impl ConditionNotes {
 pub fn conclude(run: &Run, stop: Stop, reason: Option<String>, console: &mut Console) -> Exit {
     let machine = &run.machine;
     let program = run.machine.program();
-    if let Some(error) = machine.uncaught() {
-        let answer = AnswerView::new(machine, machine.query_names());
+    if let (Some(error), Some(fault)) = (machine.uncaught(), Fault::uncaught(machine)) {
         let formal =
             DisplayOptions::default().printer(&program.dialect.operators).term(error.formal(), Operator::CLAUSE, 200);
-        let goals = || machine.goals_at_error().map(|goal| answer.view(goal));
-        let fault = Fault::new(program, &error.ball, goals());
         match &fault.place {
             Some((source, span)) => {
                 let message = format!("{formal}\n{}", fault.cause);
                 console.diagnostic(source, &Diagnostic { message, ..fault.diagnostic(*span) })
             }
-            None => console.note(&format!("error: {formal}\n{}", describe_error(program, &error.ball, goals()))),
+            None => console.note(&format!("error: {formal}\n{}", fault.says())),
         }
     }
     let note = match reason {

@@ -3,17 +3,16 @@
 pub(crate) mod constraints;
 pub(crate) mod flow;
 mod origin;
-mod sentence;
 pub(crate) mod spelling;
 
 pub(crate) use origin::{Origin, body_calls, is_single_sided, unbound_variables};
-pub(crate) use sentence::describe_error;
 
 use std::rc::Rc;
 
 use crate::doc::{listed, ordinal};
-use crate::engine::{explain_unavailable, indicated, lacking, own_message};
+use crate::engine::{AnswerView, Machine, explain_unavailable, indicated, lacking, own_message};
 use crate::program::{Class, Program, Properties};
+use crate::syntax::chars::with_capital;
 use crate::syntax::{Diagnostic, Expr, Source, Span, WriteOptions, indicator};
 use crate::term::packed::{Arena, Bindings, Bound};
 use crate::term::{Atom, Fuel, Functor, Pattern, Term, TermView};
@@ -50,6 +49,25 @@ impl Fault {
         let written = origin.as_ref().and_then(|origin| Some((origin, origin.goal(&program.database)?)));
         let (cause, advice) = explain(program, ball, written, &goals);
         Fault { cause, advice, place: written.map(|(origin, goal)| (origin.source.clone(), goal.span())) }
+    }
+
+    /// Of the error that has ended a machine's search, with the names that its answers have.
+    pub fn uncaught(machine: &Machine) -> Option<Fault> {
+        let named = AnswerView::new(machine, machine.query_names());
+        let goals = machine.goals_at_error().map(|goal| named.view(goal));
+        Some(Fault::new(machine.program(), &machine.uncaught()?.ball, goals))
+    }
+
+    /// What went wrong, on which line if that is known, and what would help.
+    pub fn says(&self) -> String {
+        let cause = match &self.place {
+            Some((source, span)) => format!("On line {}, {}", source.line_of(span.start()), self.cause),
+            None => with_capital(&self.cause),
+        };
+        match &self.advice {
+            Some(advice) => format!("{cause}. {}.", with_capital(advice)),
+            None => format!("{cause}."),
+        }
     }
 
     pub fn diagnostic(&self, span: Span) -> Diagnostic {

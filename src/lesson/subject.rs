@@ -4,13 +4,12 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use super::answer::WrittenAnswer;
-use crate::engine::{self, AnswerView, HeadlessHost, Limits, Loaded, Options, Query, Report, Run, Stop, Strategy};
-use crate::fault::describe_error;
+use crate::engine::{self, HeadlessHost, Limits, Loaded, Options, Query, Report, Run, Stop, Strategy};
+use crate::fault::Fault;
 use crate::program::Program;
 use crate::record::Heads;
 use crate::syntax::{Ast, Diagnostic, Source, read_query};
 use crate::term::Term;
-use crate::term::packed::Bindings;
 
 /// What one query may take.
 pub(super) const STEPS: u64 = 1_000_000;
@@ -155,9 +154,6 @@ impl LoadedProgram {
 impl Answered {
     /// A sentence on the error that ended it.
     pub fn error(&self) -> Option<String> {
-        let machine = &self.run.machine;
-        let named = AnswerView::new(machine, machine.query_names());
-        let goals = machine.goals_at_error().map(|goal| named.view(goal));
-        Some(describe_error(machine.program(), &machine.uncaught()?.ball, goals))
+        Fault::uncaught(&self.run.machine).map(|fault| fault.says())
     }
 }

@@ -2,10 +2,9 @@
 
 use super::Got;
 use crate::doc::{DisplayOptions, Line, marked};
-use crate::engine::{Answer, AnswerView, HeadlessHost, Pause, Query, Run, Stop};
-use crate::fault::describe_error;
+use crate::engine::{Answer, HeadlessHost, Pause, Query, Run, Stop};
+use crate::fault::Fault;
 use crate::loops::{Watch, endless};
-use crate::term::packed::Bindings;
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::trace::Wording;
 
@@ -34,12 +33,8 @@ pub(super) async fn first_answer(
     let result = match (pause, machine.uncaught()) {
         (Pause::Answer, _) => Ok(Answer::found_for(machine, &query.shown)),
         (_, Some(error)) => {
-            let names = AnswerView::new(machine, machine.query_names());
-            let goals = machine.goals_at_error().map(|goal| names.view(goal));
-            Err(Got::Error {
-                ball: error.ball.clone(),
-                says: marked(&describe_error(machine.program(), &error.ball, goals)),
-            })
+            let says = Fault::uncaught(machine).map(|fault| marked(&fault.says()));
+            Err(Got::Error { ball: error.ball.clone(), says: says.unwrap_or_default() })
         }
         (Pause::Over(Stop::Exhausted), _) => Err(Got::Failure { goal: query.goal.clone(), values: Answer::default() }),
         _ => {

@@ -5,11 +5,10 @@ use super::observer::GLANCE;
 use super::tests::{binder_of, caller_with};
 use crate::cause::{Cause, Kind};
 use crate::doc::{marked, term};
-use crate::engine::AnswerView;
-use crate::fault::describe_error;
+use crate::fault::Fault;
 use crate::record::{NodeId, Site, Status};
+use crate::term::packed::Value;
 use crate::term::packed::Var;
-use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, TermView};
 use crate::trace::naming::is_anonymous;
 
@@ -30,9 +29,7 @@ pub(super) fn raised(run: &Observer) -> Option<Cause> {
     let ball = &machine.uncaught()?.ball;
     let lacks_value = ball.is(Atom::ERROR.with_arity(2)) && ball.arg(0).is(Functor::new("instantiation_error", 0));
     lacks_value.then(|| unbound(run, node)).flatten().or_else(|| {
-        let named = AnswerView::new(machine, machine.query_names());
-        let goals = machine.goals_at_error().map(|goal| named.view(goal));
-        let says = marked(&describe_error(machine.program(), ball, goals));
+        let says = marked(&Fault::uncaught(machine)?.says());
         Some(Cause { says, ..run.at_goal(Kind::Error, node, "") })
     })
 }

@@ -10,7 +10,7 @@ mod tabling;
 use super::wording::SEARCH_BUDGET;
 use super::{Cursor, Proviso, Wording, naming, strategy};
 use crate::doc::{Line, Step, clause_reference, counted, listed, styled, term};
-use crate::fault::describe_error;
+use crate::fault::Fault;
 use crate::program::{Class, ClauseId};
 use crate::record::{Event, NodeId, RecordView, Selection, Status, TreeNode};
 use crate::syntax::chars::with_capital;
@@ -150,8 +150,11 @@ impl Narrator<'_> {
     fn error(&self, node: NodeId) -> String {
         let scope = self.reading.scope(node);
         let goals = self.reading.goal_list(node).map(|goal| scope.view(goal.term));
-        let what =
-            self.reading.ball(node).map(|ball| describe_error(self.reading.program, ball, goals)).unwrap_or_default();
+        let what = self
+            .reading
+            .ball(node)
+            .map(|ball| Fault::new(self.reading.program, ball, goals).says())
+            .unwrap_or_default();
         let raised = self.reading.status(node, Step(self.reading.last_step().0.saturating_sub(1))) == Status::Error;
         format!(
             "{what} {}",

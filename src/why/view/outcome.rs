@@ -4,11 +4,10 @@ use super::json::{Facts, OutcomeJson};
 use super::wording::{ROW, line_of, lit_goal};
 use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::{counted, term};
-use crate::engine::{AnswerView, Stop};
-use crate::fault::describe_error;
+use crate::engine::Stop;
+use crate::fault::Fault;
 use crate::loops::{Loop, Repetition, endless};
 use crate::record::Site;
-use crate::term::packed::Bindings;
 use crate::trace::{Proviso, Wording, extent, strategy};
 use crate::why::{Analysis, Outcome};
 
@@ -48,9 +47,7 @@ pub fn outcome(words: &AnalysisWording) -> Finding {
         }
         Some(Stop::Exhausted) => format!("The query terminates: its search ends after {steps}, with {answers}."),
         Some(Stop::Error) => {
-            let named = AnswerView::new(machine, machine.query_names());
-            let goals = || machine.goals_at_error().map(|goal| named.view(goal));
-            let error = machine.uncaught().map(|error| describe_error(machine.program(), &error.ball, goals()));
+            let error = Fault::uncaught(machine).map(|fault| fault.says());
             format!("An error ends the search after {steps} and {answers}. {}", error.unwrap_or_default())
         }
         Some(Stop::Halted(_)) => {

@@ -41,7 +41,7 @@ pub fn deliver(text: &str, output: Option<&Path>, console: &mut Console) -> Resu
 }
 
 /// Each frame goes to a numbered file beside `output`.
-pub fn deliver_frames(frames: &[String], output: &Path, console: &mut Console) -> Result<(), Failure> {
+fn deliver_frames(frames: &[String], output: &Path, console: &mut Console) -> Result<(), Failure> {
     let ([first, last], stale) = write_frames(output, frames).map_err(Failure::Message)?;
     console.note(&format!("Wrote {}: {} to {}.", counted(frames.len(), "frame"), first.display(), last.display()));
     if let Some(stale) = stale {
@@ -204,8 +204,18 @@ pub fn deliver_working(
 ) -> Result<(), Failure> {
     let refusal = |excess| Failure::Message(format!("the working {excess}, which is too much to export: {advice}"));
     let texts = request.working(document, exhibit).map_err(refusal)?;
-    match output.filter(|_| request.is_series()) {
-        Some(output) => deliver_frames(&texts, output, console),
+    deliver_all(&texts, request.is_series(), output, console)
+}
+
+/// Each text to a file of its own if they are a series, and otherwise as one.
+pub fn deliver_all(
+    texts: &[String],
+    is_series: bool,
+    output: Option<&Path>,
+    console: &mut Console,
+) -> Result<(), Failure> {
+    match output.filter(|_| is_series) {
+        Some(output) => deliver_frames(texts, output, console),
         None => deliver(&texts.concat(), output, console),
     }
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 use clap::Args;
 
 use super::derivation::{Found, Wanted};
-use super::export::{deliver, deliver_frames, deliver_working, unnamed_frames, without_frames, wrapping};
+use super::export::{deliver, deliver_all, deliver_working, unnamed_frames, without_frames, wrapping};
 use super::options::one_of;
 use super::parse::Parse;
 use super::{Console, Failure};
@@ -132,10 +132,7 @@ impl FigurePlan {
             let advice = "--depth N draws only N levels";
             Failure::Message(format!("the tree {excess}, which is too much for {}: {advice}", self.format.name))
         })?;
-        match output.filter(|_| self.order.is_series()) {
-            Some(output) => deliver_frames(&texts, output, console),
-            None => deliver(&texts.concat(), output, console),
-        }
+        deliver_all(&texts, self.order.is_series(), output, console)
     }
 
     pub fn carry_out(
@@ -157,9 +154,6 @@ impl FigurePlan {
             let frames = if self.order.is_stepped && self.format.still.is_some() { " frames" } else { "" };
             Failure::Message(format!("the tree {excess}, which is too much for {}{frames}: {advice}", self.format.name))
         })?;
-        match output.filter(|_| self.order.is_series()) {
-            Some(output) => deliver_frames(&texts, output, console),
-            None => deliver(&texts.concat(), output, console),
-        }
+        deliver_all(&texts, self.order.is_series(), output, console)
     }
 }

@@ -150,8 +150,11 @@ commands! {
 }
 
 pub fn main() -> ExitCode {
-    let matches = help::by_task(Cli::command(), TASKS).get_matches();
-    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    // clap reports a request for help as an error. Only then is the list of commands needed.
+    let cli = Cli::try_parse().unwrap_or_else(|_| {
+        let matches = help::by_task(Cli::command(), TASKS).get_matches();
+        Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+    });
     let files = Config::files(cli.appearance.config.as_deref());
     let config = Config::open(&files);
     let mut console = Console::new(&cli.appearance, config.as_ref().copied().unwrap_or_default(), files);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Handed, Submission};
-use crate::doc::{counted, listed};
+use crate::doc::listed_few;
 use crate::syntax::{Source, Token, tokens};
 
 const PROLOG_ENDINGS: [&str; 8] = ["pl", "pro", "prolog", "plg", "p", "swi", "yap", "ecl"];
@@ -177,13 +177,9 @@ pub fn identical_programs(students: &[Student]) -> Vec<Vec<String>> {
     let mut notes = vec![Vec::new(); students.len()];
     for alike in owners.values().filter(|alike| alike.len() > 1) {
         for (own, file) in alike {
-            let others = alike.keys().filter(|other| *other != own).take(MAX_NAMED);
-            let mut names: Vec<String> = others.map(|other| students[*other].name.clone()).collect();
-            names.extend(
-                alike.len().checked_sub(MAX_NAMED + 1).filter(|more| *more > 0).map(|more| counted(more, "other")),
-            );
-            notes[*own]
-                .push(format!("But for layout and comments, {file} has the same program as {}.", listed(&names)));
+            let others = alike.keys().filter(|other| *other != own).map(|other| students[*other].name.clone());
+            let names = listed_few(others, alike.len() - 1, MAX_NAMED);
+            notes[*own].push(format!("But for layout and comments, {file} has the same program as {names}."));
         }
     }
     notes

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::doc::{Key, counted};
+use crate::doc::{Key, and_more};
 use crate::program::{ClauseId, Owner};
 use crate::record::{RecordView, TreeNode};
 use crate::term::packed::Bindings;
@@ -48,8 +48,7 @@ impl Listed {
 
     pub fn key(&self, wording: &Wording) -> Key {
         let entry = |clause: &ClauseId| (wording.clause_tag(*clause), wording.clause(*clause, COLUMNS));
-        let rest = self.0.len().saturating_sub(MOST);
-        let rest = (rest > 0).then(|| (String::new(), format!("… and {}", counted(rest, "more clause"))));
+        let rest = and_more(self.0.len(), MOST, "clause").map(|text| (String::new(), text));
         Key::of_program(self.0.iter().take(MOST).map(entry).chain(rest))
     }
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{GOAL, Narrator, PART, SEARCH_BUDGET};
-use crate::doc::{clip, counted, listed, term};
+use crate::doc::{clip, counted, listed, listed_few, term};
 use crate::program::Class;
 use crate::record::{Entry, Narrowing, NodeId};
 use crate::syntax::Operator;
@@ -82,10 +82,8 @@ impl Narrator<'_> {
         };
         // `1 other` would save little.
         let named = if overall.len() > NAMED + 1 { NAMED } else { overall.len() };
-        let mut parts: Vec<String> = overall.iter().take(named).map(narrowed).collect();
-        parts.extend((overall.len() > named).then(|| counted(overall.len() - named, "other")));
-        let mut says =
-            if parts.is_empty() { String::new() } else { format!(" That narrows {}{}.", listed(&parts), self.how()) };
+        let parts = listed_few(overall.iter().map(narrowed), overall.len(), named);
+        let mut says = if parts.is_empty() { parts } else { format!(" That narrows {parts}{}.", self.how()) };
         if !self.is(parent, Class::Delay) && self.entries(parent, node).any(|entry| matches!(entry, Entry::Woken(_))) {
             let is_own = self.reading.selected(node).is_some_and(|next| {
                 self.entries(parent, node).any(|entry| matches!(entry, Entry::Woken(goal) if *goal == next))

@@ -2,7 +2,7 @@
 
 use super::ending::{clash, occurs};
 use super::style::ITEMS;
-use super::{MguWording, Room, Scene, Shown, Textbook};
+use super::{MguWording, Room, Scene, Shown, Textbook, left_out};
 use crate::doc::{Line, Role, first_few, hanging};
 use crate::term::Term;
 use crate::unify::Action;
@@ -92,8 +92,7 @@ impl Shown for DisagreementStep {
             lines.push(lead(if index == 0 { &name } else { "" }).then(&text));
             lines.extend((disagrees || page.now.is_some()).then(|| lead("").then(&carets)));
         }
-        let more = self.terms.len().saturating_sub(ITEMS);
-        lines.extend((more > 0).then(|| Line::new(Role::Muted, format!("… {more} more"))));
+        lines.extend(left_out(self.terms.len().saturating_sub(ITEMS)));
         lines
     }
 }

@@ -2,7 +2,7 @@
 
 use super::ending::{clash, occurs};
 use super::style::ITEMS;
-use super::{MguWording, Room, Scene, Shown, Textbook};
+use super::{MguWording, Room, Scene, Shown, Textbook, left_out};
 use crate::doc::{Line, Role, counted, first_few, width};
 use crate::term::TermView;
 use crate::unify::martelli_montanari::{Application, BadChoice, EquationsStep, Rule, applied_at, rules, set_after};
@@ -86,8 +86,7 @@ impl Shown for EquationsStep {
             }
             _ => Line::new(if is_new(scene, page, &set[at]) { Role::Substitution } else { Role::Plain }, written(at)),
         };
-        let more = |count: usize| (count > 0).then(|| Line::new(Role::Muted, format!("… {count} more")));
-        let rows = more(first).into_iter().chain(shown.clone().map(row)).chain(more(set.len() - shown.end));
+        let rows = left_out(first).into_iter().chain(shown.clone().map(row)).chain(left_out(set.len() - shown.end));
         let mut lines = braced(&format!("S{}", scene.step), rows.collect());
         lines.extend(page.now.map(|_| Line::default()));
         lines

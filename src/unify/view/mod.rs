@@ -147,3 +147,8 @@ impl<'a> Scene<'a> {
         if page.now == Some(self.step) { Role::Selected } else { Role::Plain }
     }
 }
+
+/// Stands for the rows of a list that are not shown.
+fn left_out(count: usize) -> Option<Line> {
+    (count > 0).then(|| Line::new(Role::Muted, format!("… {count} more")))
+}

@@ -1,11 +1,10 @@
-//! What one node of a figure says. Document has room, so little is shortened.
+//! What one node of a figure says. Paper has room, so little is shortened.
 
 use crate::doc::figure::{FigureNode, Link, Part, Row};
-use crate::doc::{Line, Step, clip, counted, leading, width};
+use crate::doc::{Line, MORE, Step, clip, counted, leading, width};
 use crate::engine::AnswerView;
 use crate::record::{NodeId, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
-use crate::syntax::Operator;
-use crate::trace::tree::{Below, Entry, Remark, edge_remark, remarks};
+use crate::trace::tree::{Below, Entry, Remark, edge_remark, goal_texts, remarks, selected_first};
 use crate::trace::{Wording, tables};
 
 /// A longer term is shortened, and so are more goals than these.
@@ -122,18 +121,12 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
 
 /// Left to right.
 fn goals(wording: &Wording, resolvent: &Resolvent) -> Vec<String> {
-    let mut goals = resolvent.goals(ITEMS + 1);
-    let priority = if goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
-    let is_mirrored = wording.reading.selection == Selection::Right;
-    if is_mirrored {
-        goals.reverse();
+    let goals = selected_first(&wording.reading, resolvent, ITEMS + 1);
+    let mut texts = goal_texts(wording, &resolvent.after, &goals, ALL, TERM);
+    if let Some(beyond) = texts.get_mut(ITEMS) {
+        *beyond = MORE.into();
     }
-    let goal = |index: usize, room: usize| match index {
-        ITEMS => "…".into(),
-        _ => wording.term(&resolvent.after, goals[index], priority, room.min(TERM)),
-    };
-    let mut texts = leading(goals.len(), ", ", ALL, goal);
-    if is_mirrored {
+    if wording.reading.selection == Selection::Right {
         texts.reverse();
     }
     texts

@@ -1,12 +1,10 @@
 //! What one node says: its goals, its marks, and the clause and mgu on its edge.
 
-use super::{Item, edge_remark, remarks};
-
+use super::{Item, edge_remark, goal_texts, remarks, selected_first};
 use crate::doc::tree::{filled, outline};
-use crate::doc::{DisplayOptions, Line, MORE, Role, Step, grouped, leading, width};
+use crate::doc::{DisplayOptions, Line, MORE, Role, Step, WHOLE, grouped, width};
 use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
 use crate::style::{Labels, Mgus, Style};
-use crate::syntax::Operator;
 use crate::term::packed::{Mismatch, Value, Var};
 use crate::trace::{Wording, naming, tables};
 
@@ -75,7 +73,7 @@ impl Label {
     /// Its goals take at most `columns`, and so does its mgu.
     pub fn new(wording: &Wording, spot: TreeNode, columns: usize, anonymous: Anonymous) -> Label {
         let resolvent = wording.reading.resolvent(spot);
-        let goals = selected_first(&wording.reading, &resolvent, columns);
+        let goals = selected_first(&wording.reading, &resolvent, most_goals(columns));
         let anonymous = anonymous.under(wording.style());
         let mgu = mgu_of(wording, &resolvent, anonymous);
         let shown: Vec<Value> = goals.iter().copied().chain(mgu.iter().map(|var| Value::var(*var))).collect();
@@ -85,7 +83,7 @@ impl Label {
             None => spot.node().and_then(|node| edge_remark(&wording.reading, node)).unwrap_or_default(),
         };
         let mgu = (!mgu.is_empty()).then(|| wording.substitution(&scope, &mgu, columns));
-        let texts = written(wording, &scope, &goals, columns);
+        let texts = goal_texts(wording, &scope, &goals, columns, WHOLE);
         let clause = wording.edge_clause(&resolvent, columns);
         Label { tag, clause, mgu, ..Label::of_goals(wording, spot, &resolvent, texts, columns) }
     }
@@ -101,17 +99,17 @@ impl Label {
             (None, node) => node.and_then(|node| edge_remark(reading, node)).unwrap_or_default(),
         };
         let room = room.saturating_sub(width(&tag) + width(wording.printer.options.prefix())).max(12);
-        let mut goals = selected_first(reading, &resolvent, room);
+        let mut goals = selected_first(reading, &resolvent, most_goals(room));
         // Which variables are shown only once depends on how many goals fit.
         let mut scope = scope_for(&resolvent, &goals[..goals.len().min(1)], anonymous);
-        let mut texts = written(wording, &scope, &goals, room - 1);
+        let mut texts = goal_texts(wording, &scope, &goals, room - 1, WHOLE);
         let fitting =
             texts.len() - usize::from(texts.len() < goals.len() || texts.last().is_some_and(|last| last == MORE));
         if fitting > 1 && anonymous == Anonymous::Blank {
             let has_more = fitting < goals.len();
             goals.truncate(fitting);
             scope = scope_for(&resolvent, &goals, anonymous);
-            texts = written(wording, &scope, &goals, room - 1 - if has_more { width(", …") } else { 0 });
+            texts = goal_texts(wording, &scope, &goals, room - 1 - if has_more { width(", …") } else { 0 }, WHOLE);
             if has_more && texts.last().is_some_and(|last| last != MORE) {
                 texts.push(MORE.into());
             }
@@ -244,17 +242,9 @@ impl Label {
     }
 }
 
-fn selected_first(reading: &RecordView, resolvent: &Resolvent, columns: usize) -> Vec<Value> {
-    let mut goals = resolvent.goals((columns / 3 + 2).min(60));
-    if reading.selection == Selection::Right {
-        goals.reverse();
-    }
-    goals
-}
-
-fn written(wording: &Wording, scope: &BindingsAt, goals: &[Value], columns: usize) -> Vec<String> {
-    let priority = if goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
-    leading(goals.len(), ", ", columns, |index, room| wording.term(scope, goals[index], priority, room))
+/// No more goals than these can fit.
+fn most_goals(columns: usize) -> usize {
+    (columns / 3 + 2).min(60)
 }
 
 fn scope_for<'a>(resolvent: &Resolvent<'a>, shown: &[Value], anonymous: Anonymous) -> BindingsAt<'a> {

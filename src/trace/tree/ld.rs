@@ -1,13 +1,12 @@
 //! The LD-tree: every leaf expanded to a depth bound and no cut obeyed, set against what Prolog reaches.
 
-use std::iter::successors;
-
 use rustc_hash::FxHashSet;
 
 use super::fit::{self, Fit};
 use super::label::{self, Anonymous, Label, Look};
 use super::sketch::{self, Below};
-use super::{Item, TreeStyle, walk};
+use super::walk::{made, walk};
+use super::{Item, TreeStyle};
 use crate::doc::tree::{Drawing, outline};
 use crate::doc::{Line, Role, Step, counted};
 use crate::engine::{Machine, Query};
@@ -111,8 +110,8 @@ impl LdTree {
             if !expansion.complete {
                 unfinished.insert(node);
             }
-            let twins = children(prolog, twin).into_iter().filter(|child| !prolog.is_side_root(*child));
-            let mut twins = twins.filter(|child| prolog.exists(*child, prolog.horizon()));
+            let twins = made(prolog, twin, prolog.horizon()).take(MAX_NODES + 1);
+            let mut twins = twins.filter(|child| !prolog.is_side_root(*child));
             let first = pending.len();
             for child in expansion.children {
                 match twins.next() {
@@ -186,10 +185,10 @@ impl LdTree {
         !pending.is_empty()
     }
 
+    /// Left to right, and no more than can be shown.
     fn children(&self, reading: &RecordView, node: NodeId) -> Vec<NodeId> {
-        let mut all = children(reading, node);
-        all.retain(|child| self.is_prologs || !reading.is_side_root(*child));
-        all
+        let all = made(reading, node, reading.last_step()).take(MAX_NODES + 1);
+        all.filter(|child| self.is_prologs || !reading.is_side_root(*child)).collect()
     }
 
     /// As `tree` prints it.
@@ -356,11 +355,6 @@ impl LdTree {
         }
         entries
     }
-}
-
-/// Left to right, and no more than can be shown.
-fn children(reading: &RecordView, node: NodeId) -> Vec<NodeId> {
-    successors(reading.first_child(node), |child| reading.next_sibling(*child)).take(MAX_NODES + 1).collect()
 }
 
 /// What is said of a node that Prolog does not reach, where anything is.

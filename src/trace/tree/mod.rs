@@ -19,7 +19,7 @@ mod walk;
 pub(crate) use ld::LdTree;
 pub use picture::{Direction, Layout, Picture};
 pub use pins::Pins;
-pub(crate) use remarks::{Remark, edge_remark, remarks};
+pub(crate) use remarks::{Remark, edge_remark, goal_texts, remarks, selected_first};
 pub use sketch::{Below, Entry, Extent, sketch};
 pub(crate) use style::{TreeStyle, Waiting};
 pub use text::text;

@@ -1,9 +1,26 @@
-//! What is said of a node besides its goals and its status. The screen, the text and every export take it from here.
+//! A node's goals, and what is said of it besides its status. The screen, the text and every export take them from here.
 
-use crate::doc::Step;
-use crate::record::{NodeId, RecordView, Status};
+use crate::doc::{Step, leading};
+use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status};
+use crate::syntax::Operator;
+use crate::term::packed::Value;
 use crate::trace::floundering::Negation;
-use crate::trace::tables;
+use crate::trace::{Wording, tables};
+
+/// The first `most` goals that the search would come to, in that order.
+pub fn selected_first(reading: &RecordView, resolvent: &Resolvent, most: usize) -> Vec<Value> {
+    let mut goals = resolvent.goals(most);
+    if reading.selection == Selection::Right {
+        goals.reverse();
+    }
+    goals
+}
+
+/// As many as fit in `columns`, none of them wider than `each`.
+pub fn goal_texts(wording: &Wording, scope: &BindingsAt, goals: &[Value], columns: usize, each: usize) -> Vec<String> {
+    let priority = if goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
+    leading(goals.len(), ", ", columns, |index, room| wording.term(scope, goals[index], priority, room.min(each)))
+}
 
 pub struct Remark {
     pub text: String,

@@ -1,9 +1,8 @@
 //! Which nodes an export has, and why it ends where it does.
 
-use std::iter::successors;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::walk::made;
 use crate::doc::Step;
 use crate::engine::Machine;
 use crate::record::{NodeId, RecordView, Status, TreeNode};
@@ -71,12 +70,6 @@ impl Entry {
         };
         Entry { spot, depth, below, missed: None, has_more: false }
     }
-}
-
-fn made<'a>(reading: &RecordView<'a>, node: NodeId, step: Step) -> impl Iterator<Item = NodeId> + use<'a> {
-    let reading = *reading;
-    successors(reading.first_child(node), move |child| reading.next_sibling(*child))
-        .take_while(move |child| reading.exists(*child, step))
 }
 
 /// `None` if there are more than `most` entries. The work is in proportion to `most`, not to the record.

@@ -1,6 +1,6 @@
 //! Every node of a tree, in preorder.
 
-use std::iter::Peekable;
+use std::iter::{Peekable, successors};
 
 use crate::doc::Step;
 use crate::record::{NodeId, RecordView, Status, TreeNode};
@@ -16,6 +16,13 @@ pub struct Visit {
 }
 
 type Siblings<'a> = Peekable<Box<dyn Iterator<Item = TreeNode> + 'a>>;
+
+/// The children that a node has at a step, left to right.
+pub(super) fn made<'a>(reading: &RecordView<'a>, node: NodeId, step: Step) -> impl Iterator<Item = NodeId> + use<'a> {
+    let reading = *reading;
+    successors(reading.first_child(node), move |child| reading.next_sibling(*child))
+        .take_while(move |child| reading.exists(*child, step))
+}
 
 /// The tree as it stood at a step, with pruned resolvents after a node's other children.
 pub fn walk<'a>(reading: RecordView<'a>, step: Step) -> impl Iterator<Item = Visit> + use<'a> {
@@ -34,9 +41,8 @@ pub fn walk<'a>(reading: RecordView<'a>, step: Step) -> impl Iterator<Item = Vis
         if let TreeNode::Node(node) = spot {
             visit.status = reading.status(node, step);
             visit.side_root = reading.is_side_root(node);
-            let made: Vec<_> = reading.children(node).filter(|child| reading.exists(*child, step)).collect();
             let children: Box<dyn Iterator<Item = TreeNode>> =
-                Box::new(made.into_iter().rev().map(TreeNode::Node).chain(reading.pruned(node, step)));
+                Box::new(made(&reading, node, step).map(TreeNode::Node).chain(reading.pruned(node, step)));
             let mut children = children.peekable();
             if children.peek().is_some() {
                 stack.push((depth + 1, children));

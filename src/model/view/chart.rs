@@ -1,12 +1,10 @@
 //! The iterations of T_P as a class is shown them: the facts at once, and then what each clause adds.
 
+use super::tables::MAX_CLAUSES;
 use super::{Iterations, ending};
 use crate::doc::{Chart, ChartRow, DisplayOptions, Key, Line, Steps};
 use crate::model::{Inference, own_clauses};
 use crate::program::ClauseId;
-
-/// A longer program is not listed.
-const MAX_CLAUSES: usize = 40;
 
 /// A new atom and its reason.
 type Addition = (String, Option<Inference>);

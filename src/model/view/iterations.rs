@@ -137,6 +137,12 @@ impl Iterations {
         (1..self.steps()).rfind(|number| self.count(*number) > 0).map_or(1, |number| number + 1)
     }
 
+    /// What is said of the iterations after that one.
+    pub(super) fn unwritten(&self) -> Option<Line> {
+        let (first, last) = (self.last_written() + 1, self.steps() - 1);
+        (first <= last).then(|| Line::plain(format!("Iterations {first} to {last} list no ground atom.")))
+    }
+
     pub(super) fn opening(&self) -> Line {
         let theory = self.model.borrow().base.theory.clone();
         let undefined: Vec<String> =
@@ -280,9 +286,7 @@ impl Steps for Iterations {
             [Line::default()].into_iter().chain(self.heading(number, options, width)).chain(atoms)
         });
         let mut end = vec![Line::default()];
-        if last + 1 < self.steps() {
-            end.push(Line::plain(format!("Iterations {} to {} list no ground atom.", last + 1, self.steps() - 1)));
-        }
+        end.extend(self.unwritten());
         if !is_explained {
             end.push(Line::plain("The model is too large to give each atom its reason: --proof gives any one's."));
         }

@@ -1,13 +1,12 @@
 //! The iterations of T_P as one table each, to be exported.
 
-use super::wording::own_bindings;
+use super::wording::{own_bindings, supports};
 use super::{Iterations, ending};
 use crate::doc::{Block, DisplayOptions, Line, MAX_ROWS, Steps};
-use crate::model::{Inference, Support};
-use crate::term::Term;
+use crate::model::Inference;
 
 /// A longer program is not repeated above its iterations.
-const MAX_CLAUSES: usize = 40;
+pub(super) const MAX_CLAUSES: usize = 40;
 
 impl Iterations {
     pub(super) fn tables(&self, options: DisplayOptions) -> Vec<Block> {
@@ -15,9 +14,8 @@ impl Iterations {
             Some(self.wording.listing(options).lines).filter(|lines| (1..=MAX_CLAUSES).contains(&lines.len()));
         let mut blocks: Vec<Block> = program.as_deref().map(Block::listing).into_iter().collect();
         blocks.push(Block::Paragraph(self.opening()));
-        let last = self.last_written();
         let mut rows = 0;
-        for number in (1..self.steps()).take(last) {
+        for number in (1..self.steps()).take(self.last_written()) {
             blocks.extend(self.heading(number, options, usize::MAX).into_iter().map(Block::Subheading));
             let table = (0..self.count(number).min(MAX_ROWS)).map(|row| self.row(number, row, options));
             if self.count(number) > 0 {
@@ -28,10 +26,7 @@ impl Iterations {
                 return blocks;
             }
         }
-        let skipped = format!("Iterations {} to {} list no ground atom.", last + 1, self.steps() - 1);
-        if last + 1 < self.steps() {
-            blocks.push(Block::paragraph(skipped));
-        }
+        blocks.extend(self.unwritten().map(Block::Paragraph));
         blocks.push(Block::Paragraph(ending(&self.model.borrow(), &self.wording)));
         blocks
     }
@@ -47,17 +42,9 @@ impl Iterations {
     }
 
     fn supports(&self, inference: &Inference, options: DisplayOptions) -> Line {
-        let support = |(support, goal): (&Support, &Term)| {
-            let (term, note) = match support {
-                Support::Fact(fact, atom) => {
-                    (atom, Line::plain(" in ").then(&self.power(self.model.borrow().iteration_of(*fact), options)))
-                }
-                Support::Evaluated => (goal, Line::plain(" by evaluation")),
-                Support::Absent => (goal, Line::plain(" by absence")),
-            };
-            Line::code(self.wording.term(term)).then(&note)
-        };
-        let supports = inference.supports.iter().zip(&inference.instance).map(support);
+        let origin = |fact| Line::plain("in ").then(&self.power(self.model.borrow().iteration_of(fact), options));
+        let supports =
+            supports(inference, origin).map(|(term, note)| Line::code(self.wording.term(term)).and(" ").then(&note));
         supports.reduce(|text, next| text.and(", ").then(&next)).unwrap_or_default()
     }
 }

@@ -209,16 +209,10 @@ impl ModelWording {
             lines.extend(row("with", self.substitution(&theta, options)));
             lines.extend(row("gives", Line::plain(self.rule(&inference.conclusion, &inference.instance))));
         }
-        let support = |(support, goal): (&Support, &Term)| {
-            let (term, note) = match support {
-                Support::Fact(fact, atom) => (atom, origin(*fact)),
-                Support::Evaluated => (goal, "by evaluation".into()),
-                Support::Absent => (goal, "by absence".into()),
-            };
-            Line::new(Role::Clause, self.term(term))
-                .with(Role::Muted, if note.is_empty() { note } else { format!(" {note}") })
-        };
-        let supports = inference.supports.iter().zip(&inference.instance).map(support);
+        let supports = supports(inference, |fact| Line::plain(origin(fact))).map(|(term, note)| {
+            let gap = if note.is_empty() { "" } else { " " };
+            Line::new(Role::Clause, self.term(term)).with(Role::Muted, format!("{gap}{note}"))
+        });
         lines.extend(
             supports.reduce(|line, next| line.and(", ").then(&next)).into_iter().flat_map(|line| row("from", line)),
         );
@@ -237,6 +231,15 @@ impl ModelWording {
         add_rows(&mut pane, clauses.len(), 0, row);
         Pane::from_top(pane.title, pane.lines.iter().map(|line| line.columns(2, usize::MAX)).collect())
     }
+}
+
+/// Each goal of an instance, with why it holds. `origin` says where an earlier atom is from.
+pub(super) fn supports(inference: &Inference, origin: impl Fn(FactId) -> Line) -> impl Iterator<Item = (&Term, Line)> {
+    inference.supports.iter().zip(&inference.instance).map(move |(support, goal)| match support {
+        Support::Fact(fact, atom) => (atom, origin(*fact)),
+        Support::Evaluated => (goal, Line::plain("by evaluation")),
+        Support::Absent => (goal, Line::plain("by absence")),
+    })
 }
 
 /// Those of the clause's own variables.

@@ -5,40 +5,32 @@ use crate::engine::{Machine, Run, Stop};
 
 /// What to say when a search was stopped with branches still open. It never says "no".
 pub fn limit_note(run: &Run, stop: Stop) -> Option<String> {
-    let answers = run.answers.count;
-    let memory = run.machine.options().memory;
-    let limit = counted(run.machine.steps(), "inference");
-    let steps = extent(run);
-    let more = if answers == 0 { "There may still be an answer" } else { "There may be more answers" };
-    Some(match stop {
-        Stop::AnswerLimit => {
-            format!("Stopped after {}. There may be more: --answers all goes on.", counted(answers, "answer"))
-        }
-        Stop::StepLimit => {
-            format!("Stopped at the limit of {limit}. {more}, or the search may never end: --steps raises the limit.")
-        }
-        Stop::MemoryLimit => {
-            format!(
-                "Stopped at the memory limit of {} MB, after {steps}. {more}, or the search may never end: --memory raises the limit.",
-                memory >> 20
-            )
-        }
-        Stop::TimeLimit => format!("Stopped at the time limit, after {steps}. {more}, or the search may never end."),
-        Stop::Interrupted => format!("Interrupted after {steps}. {more}."),
-        Stop::Exhausted | Stop::Error | Stop::Halted(_) => return None,
-    })
+    let more = if run.answers.count == 0 { "There may still be an answer" } else { "There may be more answers" };
+    let outlook = match stop {
+        Stop::AnswerLimit => "There may be more: --answers all goes on".into(),
+        Stop::StepLimit => format!("{more}, or the search may never end: --steps raises the limit"),
+        Stop::MemoryLimit => format!("{more}, or the search may never end: --memory raises the limit"),
+        Stop::TimeLimit => format!("{more}, or the search may never end"),
+        _ => more.into(),
+    };
+    Some(format!("{} {outlook}.", stopped(run, stop, false)?))
 }
 
 /// Only the limit, for a search of which more is known.
 pub fn limit_reached(run: &Run, stop: Stop) -> Option<String> {
-    let answers = run.answers.count;
-    let memory = run.machine.options().memory;
-    let limit = counted(run.machine.steps(), "inference");
+    stopped(run, stop, true)
+}
+
+fn stopped(run: &Run, stop: Stop, names_flag: bool) -> Option<String> {
+    let flag = |name| if names_flag { format!(" (--{name})") } else { String::new() };
+    let megabytes = run.machine.options().memory >> 20;
     let steps = extent(run);
     Some(match stop {
-        Stop::AnswerLimit => format!("Stopped after {} (--answers).", counted(answers, "answer")),
-        Stop::StepLimit => format!("Stopped at the limit of {limit} (--steps)."),
-        Stop::MemoryLimit => format!("Stopped at the memory limit of {} MB (--memory), after {steps}.", memory >> 20),
+        Stop::AnswerLimit => format!("Stopped after {}{}.", counted(run.answers.count, "answer"), flag("answers")),
+        Stop::StepLimit => {
+            format!("Stopped at the limit of {}{}.", counted(run.machine.steps(), "inference"), flag("steps"))
+        }
+        Stop::MemoryLimit => format!("Stopped at the memory limit of {megabytes} MB{}, after {steps}.", flag("memory")),
         Stop::TimeLimit => format!("Stopped at the time limit, after {steps}."),
         Stop::Interrupted => format!("Interrupted after {steps}."),
         Stop::Exhausted | Stop::Error | Stop::Halted(_) => return None,

@@ -4,7 +4,7 @@ use super::view::DiagnosisWording;
 use super::{Case, Cause, Comparison, Diagnosis, Effort, Expectation, Extent, Kind, Verdict, answer_of};
 use crate::doc::DisplayOptions;
 use crate::engine::Query;
-use crate::plunit::{self, Expectation as Asked, Fixture, Got, Outcome, Stage, Status, Test};
+use crate::plunit::{self, Expectation as Asked, Fixture, Got, Stage, Test, TestOutcome, TestStatus};
 use crate::program::Program;
 use crate::term::{Atom, Functor, Term, TermView};
 
@@ -99,9 +99,9 @@ async fn stands_alone(test: &Test, query: &Query) -> bool {
 
 /// Puts the first cause of a test's failure, and its repair, in the place of what the runner knows. `base` is the program
 /// without its sources.
-pub async fn explain_test(outcome: &mut Outcome, base: &Program, effort: Effort) {
+pub async fn explain_test(outcome: &mut TestOutcome, base: &Program, effort: Effort) {
     let (plunit::Verdict::Failed(failure), Some(query)) = (&outcome.verdict, &outcome.query) else { return };
-    let is_due = failure.stage == Stage::Body && outcome.status() == Status::Failed;
+    let is_due = failure.stage == Stage::Body && outcome.status() == TestStatus::Failed;
     let Some(expectation) = of_test(&query.goal, &failure.expected).filter(|_| is_due) else { return };
     let (mut case, _) = Case::new(base.clone(), query.asking(expectation.goal.clone()).within(STEPS));
     case.expect(expectation);

@@ -13,7 +13,7 @@ use crate::engine::{Answer, Report, Stop};
 use crate::syntax::{Diagnostic, Operator, Severity};
 use crate::term::Term;
 use crate::trace::kept_answer;
-use crate::trace::listing::Mark;
+use crate::trace::listing::ClauseMark;
 use crate::why::view::{Finding, FindingKind, Paragraph};
 
 /// How many lines of a clause are shown, and how many answers are named.
@@ -269,7 +269,7 @@ impl<'a> DiagnosisWording<'a> {
         let part = |clause: crate::program::ClauseId| {
             cause.place.filter(|place| Some(*place) != program.database[clause].place).map(|place| place.span)
         };
-        finding.marks.extend(cause.clause.map(|clause| (clause, Mark::Used(part(clause)))));
+        finding.marks.extend(cause.clause.map(|clause| (clause, ClauseMark::Used(part(clause)))));
         finding
     }
 

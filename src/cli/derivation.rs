@@ -3,7 +3,7 @@
 use super::Failure;
 use crate::doc::{Block, ChartRow, Document, Exhibit, Line, Step, counted};
 use crate::record::{NodeId, RecordView};
-use crate::trace::derivation_export::{Derivation, attempts, branch};
+use crate::trace::derivation_export::{DerivationExport, attempts, branch};
 use crate::trace::page::PageContext;
 use crate::trace::ports::Boxes;
 use crate::trace::{Wording, derivation};
@@ -57,7 +57,7 @@ impl Wanted {
 
 impl Found {
     pub fn document(&self, wording: &Wording) -> Document {
-        let mut document = Derivation::through(&wording.reading, &self.nodes, self.step).document(wording);
+        let mut document = DerivationExport::through(&wording.reading, &self.nodes, self.step).document(wording);
         if self.is_cut_short {
             document.blocks.push(Block::paragraph(GOES_ON));
         }
@@ -65,7 +65,7 @@ impl Found {
     }
 
     pub fn exhibit(&self, wording: &Wording) -> Option<Exhibit> {
-        let mut exhibit = Derivation::through(&wording.reading, &self.nodes, self.step).exhibit(wording)?;
+        let mut exhibit = DerivationExport::through(&wording.reading, &self.nodes, self.step).exhibit(wording)?;
         if let (Exhibit::Chart(chart), true) = (&mut exhibit, self.is_cut_short) {
             chart.push(ChartRow::Text(Line::plain(GOES_ON)));
         }

@@ -15,7 +15,7 @@ use crate::doc::{Blank, Design};
 use crate::engine::{Machine, Stop};
 use crate::trace::Wording;
 use crate::trace::figure::Order;
-use crate::trace::tree::{Extent, LdTree};
+use crate::trace::tree::{LdTree, TreeExtent};
 
 #[derive(Args)]
 #[command(next_help_heading = "Export")]
@@ -142,7 +142,7 @@ impl FigurePlan {
         output: Option<&Path>,
         console: &mut Console,
     ) -> Result<(), Failure> {
-        let extent = Extent { depth: self.depth, ..Extent::whole(machine, &wording.reading, stop.is_final()) };
+        let extent = TreeExtent { depth: self.depth, ..TreeExtent::whole(machine, &wording.reading, stop.is_final()) };
         self.order.is_stopped = !stop.is_final();
         let texts = self.order.tree(wording, &extent).map_err(|excess| {
             let advice = match self.order.depth_that_fits(wording, &extent) {

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::test::TestJson;
 use crate::doc::render::svg::xml_text;
-use crate::plunit::Status;
+use crate::plunit::TestStatus;
 
 #[derive(Serialize)]
 struct Suites {
@@ -80,7 +80,7 @@ pub fn report(tests: &[TestJson]) -> io::Result<String> {
 
 fn counts(tests: &[TestJson]) -> Counts {
     let count = |status| tests.iter().filter(|test| test.status == status).count();
-    Counts { tests: tests.len(), failures: count(Status::Failed), skipped: count(Status::Skipped) }
+    Counts { tests: tests.len(), failures: count(TestStatus::Failed), skipped: count(TestStatus::Skipped) }
 }
 
 fn case(test: &TestJson) -> Case {
@@ -92,9 +92,9 @@ fn case(test: &TestJson) -> Case {
         unit: xml_text(test.unit),
         file: xml_text(&test.file),
         line: test.line,
-        failure: reason(Status::Failed),
-        skipped: reason(Status::Skipped),
+        failure: reason(TestStatus::Failed),
+        skipped: reason(TestStatus::Skipped),
         output: xml_text(&test.output),
-        warnings: if test.status == Status::Passed { says } else { String::new() },
+        warnings: if test.status == TestStatus::Passed { says } else { String::new() },
     }
 }

@@ -16,8 +16,8 @@ use crate::doc::render::json::write_object;
 use crate::doc::{Line, json_types};
 use crate::engine::{self, HeadlessHost, Limits, Options, Stop, TestReport, Tester};
 use crate::job::{self, Job};
-use crate::plunit::view::{Tally, Wording};
-use crate::plunit::{self, Outcome, Runner, Status, Verdict};
+use crate::plunit::view::{Tally, TestWording};
+use crate::plunit::{self, Runner, TestOutcome, TestStatus, Verdict};
 use crate::program::Program;
 use crate::store::{TextFile, Watched, with_counterparts};
 use crate::style::Style;
@@ -31,7 +31,7 @@ const LIMITS: Limits = Limits { answers: None, steps: plunit::STEPS };
 json_types! {
     ReportJson { tests: Vec<TestJson>, passed: usize, failed: usize, skipped: usize }
     pub(super) TestJson {
-        unit: &'static str, name: String, file: String, line: usize, status: Status, says: String,
+        unit: &'static str, name: String, file: String, line: usize, status: TestStatus, says: String,
         expected: Option<String>, got: Option<String>, choice_point: bool, output: String,
     }
 }
@@ -163,7 +163,7 @@ fn load(arguments: &Arguments, options: &Options, console: &mut Console) -> Resu
 fn run_once(arguments: &Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let options = options(arguments, console.style());
     let program = Rc::new(load(arguments, &options, console)?);
-    let wording = Wording::new(&program, console.appearance.display);
+    let wording = TestWording::new(&program, console.appearance.display);
     let steps = arguments.search.limits(LIMITS).steps;
     let mut runner = Runner::new(program.clone(), plunit::tests(&program), options, steps);
     let is_live = arguments.format == Format::Text && arguments.output.is_none();
@@ -173,7 +173,7 @@ fn run_once(arguments: &Arguments, console: &mut Console) -> Result<Exit, Failur
     let mut tests = Vec::new();
     let base = base(arguments, console);
     while let Some(mut outcome) = job::complete(runner.next()) {
-        if let Some(effort) = Effort::after(tally.count(Status::Failed)) {
+        if let Some(effort) = Effort::after(tally.count(TestStatus::Failed)) {
             job::complete(explain_test(&mut outcome, &base, effort));
         }
         lines.extend(tally.add(&outcome));
@@ -185,7 +185,7 @@ fn run_once(arguments: &Arguments, console: &mut Console) -> Result<Exit, Failur
         }
     }
     lines.extend([Line::default(), tally.summary()]);
-    let [passed, failed, skipped] = Status::ALL.map(|status| tally.count(status));
+    let [passed, failed, skipped] = TestStatus::ALL.map(|status| tally.count(status));
     let output = arguments.output.as_deref();
     match arguments.format {
         Format::Text if is_live => console.lines(&lines)?,
@@ -203,7 +203,7 @@ fn run_once(arguments: &Arguments, console: &mut Console) -> Result<Exit, Failur
     Ok(if failed == 0 { Exit::Yes } else { Exit::No })
 }
 
-fn test_json(wording: Wording, outcome: &Outcome) -> TestJson {
+fn test_json(wording: TestWording, outcome: &TestOutcome) -> TestJson {
     let test = &outcome.test;
     let failure = if let Verdict::Failed(failure) = &outcome.verdict { Some(failure) } else { None };
     let remarks: Vec<_> = wording.remarks(outcome).iter().map(|(label, text)| format!("{label}: {text}")).collect();

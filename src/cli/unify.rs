@@ -11,7 +11,7 @@ use super::{Console, Exit, Failure};
 use crate::term::packed::OccursCheck;
 use crate::tui::Workbench;
 use crate::unify::view::{MguWording, Working, bad_choice};
-use crate::unify::{Algorithm, Form, MguOutcome, Plan, Problem};
+use crate::unify::{Algorithm, MguOutcome, Plan, Problem, ProblemForm};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook unify \"p(X,f(Y))\" \"p(a,f(X))\"\n  \
@@ -74,7 +74,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         [] if on_screen => Problem { occurs_check, ..Workbench::example(&dialect) },
         [] => return Err(Failure::Message("give two terms, as in: hornbook unify \"p(X,b)\" \"p(a,Y)\"".into())),
     };
-    if arguments.rename_apart && problem.form != Form::Two {
+    if arguments.rename_apart && problem.form != ProblemForm::Two {
         return Err(Failure::Message("--rename-apart needs exactly two terms".into()));
     }
     let plan = Plan { problem, algorithm, rename_apart: arguments.rename_apart, choices };

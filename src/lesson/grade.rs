@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::kinds::{defines_any, is_closing, mark_leniently};
-use super::{Exercise, Lesson, Marker, Mistake, Submission, Task, Work, replay, solve};
+use super::{Exercise, Lesson, MarkedBy, Mistake, Submission, Task, Work, replay, solve};
 use crate::job;
 use crate::style::Style;
 use crate::syntax::Source;
@@ -68,7 +68,7 @@ pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed, hidden: Hidd
         _ if works.is_empty() => Vec::new(),
         _ => {
             let task = exercise.task(Style::default())?;
-            if task.marker() == Marker::Lecturer {
+            if task.marker() == MarkedBy::Lecturer {
                 let typed = works.iter().flat_map(|work| entries(work)).filter(|entry| !is_closing(entry));
                 let feedback: Vec<String> = typed.map(|entry| format!("> {entry}")).collect();
                 let is_blank = feedback.is_empty();

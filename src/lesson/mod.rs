@@ -40,7 +40,7 @@ pub use pack::pack;
 pub(crate) use read::is_lesson;
 pub(crate) use spec::Spec;
 pub(crate) use subject::LoadedProgram;
-pub use task::{Board, Marker, Objection, Question, Reference, Task, replay, solve};
+pub use task::{Board, MarkedBy, Objection, Question, Reference, Task, replay, solve};
 pub use work::{Submission, Work, Works};
 
 /// Something wrong with a lesson file.
@@ -68,7 +68,7 @@ pub struct Lesson {
     /// What each wrong answer costs of an exercise's marks, in per cent. Running a program's tests is free.
     pub penalty: f64,
     /// Never empty.
-    pub pages: Vec<Page>,
+    pub pages: Vec<LessonPage>,
     /// Written by `lesson pack`: it gives no solutions away.
     pub is_students_copy: bool,
     pub source: Rc<Source>,
@@ -80,7 +80,7 @@ pub struct Lesson {
 
 /// Its prose is Markdown.
 #[derive(Default)]
-pub struct Page {
+pub struct LessonPage {
     pub title: String,
     pub prose: String,
     pub activity: Option<Activity>,
@@ -120,7 +120,7 @@ impl Exercise {
     }
 }
 
-impl Page {
+impl LessonPage {
     pub fn exercise(&self) -> Option<&Exercise> {
         match &self.activity {
             Some(Activity::Exercise(exercise)) => Some(exercise),
@@ -136,7 +136,7 @@ impl Lesson {
     }
 
     pub fn exercises(&self) -> impl Iterator<Item = &Exercise> {
-        self.pages.iter().filter_map(Page::exercise)
+        self.pages.iter().filter_map(LessonPage::exercise)
     }
 }
 

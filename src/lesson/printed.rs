@@ -5,7 +5,7 @@ use super::{Board, Reference, Task, solve};
 use crate::doc::{Block, Line, Step, marked};
 use crate::trace::Wording;
 use crate::trace::figure::tree_block;
-use crate::trace::tree::Extent;
+use crate::trace::tree::TreeExtent;
 use crate::unify::Pair;
 use crate::unify::view::Scene;
 
@@ -71,12 +71,12 @@ pub(super) fn unify(syntax: &TermSyntax, terms: &Pair) -> Line {
 
 /// For a problem: it does not show what Prolog has yet to try.
 pub(super) fn tree_so_far(wording: Wording, step: Step) -> Option<Block> {
-    tree_block(wording, &Extent::at(step))
+    tree_block(wording, &TreeExtent::at(step))
 }
 
 /// For a solution: if the search goes on, the tree shows where.
 pub(super) fn tree(wording: Wording, step: Step) -> Option<Block> {
-    tree_block(wording, &Extent { untried: true, ..Extent::at(step) })
+    tree_block(wording, &TreeExtent { untried: true, ..TreeExtent::at(step) })
 }
 
 pub(super) fn board(board: &Board) -> Option<Block> {

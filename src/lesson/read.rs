@@ -10,7 +10,7 @@ use super::near_misses::{Place, near_misses};
 use super::outline::{Piece, PieceKind, outline};
 use super::pack::Public;
 use super::spec::{FencedBlock, NamedProgram, Part};
-use super::{Activity, Exercise, Kind, Lesson, Mistake, Page, Spec};
+use super::{Activity, Exercise, Kind, Lesson, LessonPage, Mistake, Spec};
 use crate::syntax::Source;
 
 pub const FORMAT_VERSION: usize = 1;
@@ -268,7 +268,7 @@ impl<'a> Reader<'a> {
         });
         let prose = draft.prose.iter().flat_map(|(markdown, _)| [*markdown, "\n\n"]).collect();
         let title = draft.title.unwrap_or_else(|| self.lesson.title.clone());
-        self.lesson.pages.push(Page { title, prose, activity });
+        self.lesson.pages.push(LessonPage { title, prose, activity });
     }
 
     fn activity(&self, draft: &mut Draft) -> Result<Option<Activity>, Mistake> {

@@ -36,8 +36,8 @@ pub trait Task {
         Job::done(None)
     }
 
-    fn marker(&self) -> Marker {
-        Marker::Hornbook
+    fn marker(&self) -> MarkedBy {
+        MarkedBy::Hornbook
     }
 
     /// A right entry, if one is known.
@@ -77,7 +77,7 @@ pub trait Task {
 
 /// Who says whether an entry is right.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Marker {
+pub enum MarkedBy {
     Hornbook,
     /// Here an entry is only taken down.
     Lecturer,

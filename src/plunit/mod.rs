@@ -7,7 +7,7 @@ mod runner;
 mod test;
 pub mod view;
 
-pub use outcome::{Failure, Got, Outcome, Stage, Status, Verdict};
+pub use outcome::{Failure, Got, Stage, TestOutcome, TestStatus, Verdict};
 pub use query::run_tests;
 pub use runner::{Runner, STEPS};
 pub use test::{Expectation, Fixture, Test, Unit, tests};

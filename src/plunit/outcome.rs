@@ -5,7 +5,7 @@ use crate::doc::Line;
 use crate::engine::{Answer, Query, Stop};
 use crate::term::{Functor, Term};
 
-pub struct Outcome {
+pub struct TestOutcome {
     pub test: Test,
     pub verdict: Verdict,
     /// The goal that decided it, with the values and on the program that it had then. `None` if none ran.
@@ -38,7 +38,7 @@ pub enum Verdict {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Status {
+pub enum TestStatus {
     Passed,
     Failed,
     Skipped,
@@ -84,13 +84,13 @@ pub enum Got {
     },
 }
 
-impl Outcome {
-    pub fn status(&self) -> Status {
+impl TestOutcome {
+    pub fn status(&self) -> TestStatus {
         match self.verdict {
-            Verdict::Passed => Status::Passed,
-            Verdict::Failed(_) if self.test.fixme.is_some() => Status::Skipped,
-            Verdict::Failed(_) | Verdict::Malformed(_) => Status::Failed,
-            Verdict::Blocked(_) | Verdict::Inapplicable(_) => Status::Skipped,
+            Verdict::Passed => TestStatus::Passed,
+            Verdict::Failed(_) if self.test.fixme.is_some() => TestStatus::Skipped,
+            Verdict::Failed(_) | Verdict::Malformed(_) => TestStatus::Failed,
+            Verdict::Blocked(_) | Verdict::Inapplicable(_) => TestStatus::Skipped,
         }
     }
 }
@@ -105,8 +105,8 @@ impl Got {
     }
 }
 
-impl Status {
-    pub const ALL: [Status; 3] = [Status::Passed, Status::Failed, Status::Skipped];
+impl TestStatus {
+    pub const ALL: [TestStatus; 3] = [TestStatus::Passed, TestStatus::Failed, TestStatus::Skipped];
 
     pub fn name(self) -> &'static str {
         ["passed", "failed", "skipped"][self as usize]

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::test::one_or_more;
-use super::view::{Tally, Wording};
-use super::{Runner, Status, Test, tests};
+use super::view::{Tally, TestWording};
+use super::{Runner, Test, TestStatus, tests};
 use crate::doc::{DisplayOptions, Line};
 use crate::engine::{self, DIRECTIVE_STEPS, HeadlessHost, Options, TestReport, WantedTests};
 use crate::job::Job;
@@ -37,7 +37,7 @@ async fn report(mut program: Program, options: Options, steps: u64, wanted: Want
         },
     };
     let program = Rc::new(program);
-    let wording = Wording::new(&program, DisplayOptions::default());
+    let wording = TestWording::new(&program, DisplayOptions::default());
     let mut runner = Runner::new(program.clone(), chosen, options, steps);
     let mut tally = Tally::default();
     let mut lines = Vec::new();
@@ -46,7 +46,7 @@ async fn report(mut program: Program, options: Options, steps: u64, wanted: Want
         lines.extend(wording.rows(&outcome, COLUMNS));
     }
     lines.push(tally.summary());
-    let has_passed = tally.count(Status::Failed) == 0;
+    let has_passed = tally.count(TestStatus::Failed) == 0;
     let has_strings =
         program.units.iter().any(|unit| program.source(unit.place.source).slice(unit.place.span).contains('"'));
     if !has_passed && has_strings && !program.dialect.is_chosen {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use super::attempt::{failed_goal, first_answer, variables};
-use super::{Expectation, Failure, Fixture, Got, Outcome, Stage, Test, Verdict};
+use super::{Expectation, Failure, Fixture, Got, Stage, Test, TestOutcome, Verdict};
 use crate::engine::{Answer, HeadlessHost, Limits, Options, Query};
 use crate::program::Program;
 use crate::term::{Atom, Functor, Term, TermView};
@@ -44,7 +44,7 @@ impl Runner {
         Runner { tests: tests.into(), program, options, limits, unit: None, notes: Notes::default() }
     }
 
-    pub async fn next(&mut self) -> Option<Outcome> {
+    pub async fn next(&mut self) -> Option<TestOutcome> {
         let test = self.tests.pop_front()?;
         let unit = match self.unit.take() {
             Some(unit) => unit,
@@ -74,7 +74,7 @@ impl Runner {
         } else {
             Vec::new()
         };
-        Some(Outcome { test, verdict, query, case, choice_point, bad_cleanup, causes, repair: None, output })
+        Some(TestOutcome { test, verdict, query, case, choice_point, bad_cleanup, causes, repair: None, output })
     }
 
     fn query(&self, goal: Term) -> Query {

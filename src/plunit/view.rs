@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Expectation, Failure, Got, Outcome, Stage, Status, Unit, Verdict};
+use super::{Expectation, Failure, Got, Stage, TestOutcome, TestStatus, Unit, Verdict};
 use crate::doc::{DisplayOptions, Line, Printer, Role, and_more, counted, grouped, indented, marked};
 use crate::engine::{Answer, Stop};
 use crate::program::{Owner, Program};
@@ -16,14 +16,14 @@ const LABEL: usize = 10;
 const INDENT: &str = "      ";
 
 #[derive(Clone, Copy)]
-pub struct Wording<'a> {
+pub struct TestWording<'a> {
     program: &'a Program,
     printer: Printer<'a>,
 }
 
-impl<'a> Wording<'a> {
-    pub fn new(program: &'a Program, display: DisplayOptions) -> Wording<'a> {
-        Wording { program, printer: display.printer(&program.dialect.operators) }
+impl<'a> TestWording<'a> {
+    pub fn new(program: &'a Program, display: DisplayOptions) -> TestWording<'a> {
+        TestWording { program, printer: display.printer(&program.dialect.operators) }
     }
 
     fn term(self, term: &Term) -> Line {
@@ -109,7 +109,7 @@ impl<'a> Wording<'a> {
     }
 
     /// What there is to say beyond its status, each with a label.
-    pub fn remarks(self, outcome: &Outcome) -> Vec<(&'static str, Line)> {
+    pub fn remarks(self, outcome: &TestOutcome) -> Vec<(&'static str, Line)> {
         let mut remarks = Vec::new();
         remarks.extend(outcome.test.fixme.iter().map(|reason| ("fixme", Line::plain(reason))));
         remarks.extend(outcome.case.iter().filter_map(|case| Some(("for", self.values(case, None)?))));
@@ -141,7 +141,7 @@ impl<'a> Wording<'a> {
     }
 
     /// Its remarks and its output, in at most so many columns.
-    pub fn details(self, outcome: &Outcome, columns: usize) -> Vec<Line> {
+    pub fn details(self, outcome: &TestOutcome, columns: usize) -> Vec<Line> {
         let mut remarks = self.remarks(outcome);
         if !matches!(outcome.verdict, Verdict::Inapplicable(_)) {
             let lines = || outcome.output.trim_matches('\n').lines();
@@ -154,10 +154,10 @@ impl<'a> Wording<'a> {
     }
 
     /// For a report that is printed.
-    pub fn rows(self, outcome: &Outcome, columns: usize) -> Vec<Line> {
+    pub fn rows(self, outcome: &TestOutcome, columns: usize) -> Vec<Line> {
         let mut heading = Line::plain("  ").then(&heading(outcome));
         match (outcome.status(), &self.remarks(outcome)[..]) {
-            (Status::Skipped, [(label, text)]) => {
+            (TestStatus::Skipped, [(label, text)]) => {
                 return vec![heading.with(Role::Muted, format!("  {label}: ")).then(text)];
             }
             (_, []) => {}
@@ -183,11 +183,11 @@ fn stage_name(stage: Stage) -> Option<&'static str> {
 }
 
 /// A mark and the test's name.
-pub fn heading(outcome: &Outcome) -> Line {
+pub fn heading(outcome: &TestOutcome) -> Line {
     let mark = match outcome.status() {
-        Status::Passed => Line::new(Role::Success, "✓ "),
-        Status::Failed => Line::new(Role::Failure, "✗ "),
-        Status::Skipped => Line::new(Role::Muted, "- "),
+        TestStatus::Passed => Line::new(Role::Success, "✓ "),
+        TestStatus::Failed => Line::new(Role::Failure, "✗ "),
+        TestStatus::Skipped => Line::new(Role::Muted, "- "),
     };
     mark.and(&outcome.test.name)
 }
@@ -195,28 +195,28 @@ pub fn heading(outcome: &Outcome) -> Line {
 /// How many tests have had each status.
 #[derive(Default)]
 pub struct Tally {
-    counts: [usize; Status::ALL.len()],
+    counts: [usize; TestStatus::ALL.len()],
     unit: Option<Rc<Unit>>,
 }
 
 impl Tally {
     /// Gives the heading of a unit that starts with this test.
-    pub fn add(&mut self, outcome: &Outcome) -> Option<Line> {
+    pub fn add(&mut self, outcome: &TestOutcome) -> Option<Line> {
         self.counts[outcome.status() as usize] += 1;
         let unit = &outcome.test.unit;
         let is_new = self.unit.replace(unit.clone()).is_none_or(|last| !Rc::ptr_eq(&last, unit));
         is_new.then(|| Line::new(Role::Strong, unit.name.name()))
     }
 
-    pub fn count(&self, status: Status) -> usize {
+    pub fn count(&self, status: TestStatus) -> usize {
         self.counts[status as usize]
     }
 
     pub fn summary(&self) -> Line {
-        let some = Status::ALL.into_iter().filter(|status| self.count(*status) > 0);
+        let some = TestStatus::ALL.into_iter().filter(|status| self.count(*status) > 0);
         let parts: Vec<String> =
             some.map(|status| format!("{} {}", grouped(self.count(status)), status.name())).collect();
-        match self.count(Status::Failed) {
+        match self.count(TestStatus::Failed) {
             _ if parts.is_empty() => Line::new(Role::Notice, "There are no tests to run."),
             0 => Line::new(Role::Success, parts.join(", ") + "."),
             _ => Line::new(Role::Failure, parts.join(", ") + "."),

@@ -20,7 +20,7 @@ struct Link {
     status: Status,
 }
 
-pub struct Derivation {
+pub struct DerivationExport {
     links: Vec<Link>,
 }
 
@@ -38,22 +38,22 @@ pub fn attempts(reading: &RecordView, step: Step) -> Vec<NodeId> {
     nodes.skip(usize::from(reading.record.is_deepening() && step > Step(0))).take(MAX_ROWS + 1).collect()
 }
 
-impl Derivation {
+impl DerivationExport {
     /// Each node comes after its parent. They are numbered in this order, and marked as they stood at `step`.
-    pub fn through(reading: &RecordView, nodes: &[NodeId], step: Step) -> Derivation {
+    pub fn through(reading: &RecordView, nodes: &[NodeId], step: Step) -> DerivationExport {
         let nodes = &nodes[..nodes.len().min(MAX_ROWS + 1)];
         let numbers: FxHashMap<NodeId, usize> = nodes.iter().copied().zip(0..).collect();
         let link = |node: &NodeId| {
             let from = reading.parent(*node).and_then(|parent| numbers.get(&parent));
             Link { node: *node, made: from.map(|from| (*node, *from)), status: reading.status(*node, step) }
         };
-        Derivation { links: nodes.iter().map(link).collect() }
+        DerivationExport { links: nodes.iter().map(link).collect() }
     }
 
-    pub fn by_hand(hand: &ByHand) -> Derivation {
+    pub fn by_hand(hand: &ByHand) -> DerivationExport {
         let moves = hand.moves().iter().zip(0..).map(|(made, from)| (made.node, Some((made.resolvent, from))));
         let links = [(NodeId::ROOT, None)].into_iter().chain(moves).take(MAX_ROWS + 1);
-        Derivation { links: links.map(|(node, made)| Link { node, made, status: Status::Inner }).collect() }
+        DerivationExport { links: links.map(|(node, made)| Link { node, made, status: Status::Inner }).collect() }
     }
 
     pub fn document(&self, wording: &Wording) -> Document {

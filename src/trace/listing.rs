@@ -9,40 +9,40 @@ use crate::record::RecordView;
 use crate::style::{Labels, Style};
 use crate::syntax::{Source, Span};
 
-use super::marks::Progress;
-pub use super::marks::{Mark, marks};
+use super::marks::BodyProgress;
+pub use super::marks::{ClauseMark, marks};
 
 /// How many asserted clauses are listed.
 const MOST: usize = 200;
 /// The rest of a longer line is not shown.
 const LINE_BYTES: usize = 600;
 
-fn sign(mark: Mark) -> Line {
+fn sign(mark: ClauseMark) -> Line {
     match mark {
-        Mark::Used(_) | Mark::Kept(_) => Line::new(Role::Clause, "▶"),
-        Mark::Clashed => Line::new(Role::Failure, "✗"),
-        Mark::Pruned => Line::new(Role::Cut, "✂"),
-        Mark::Retracted => Line::new(Role::Failure, "-"),
-        Mark::Struck => Line::new(Role::Muted, "-"),
+        ClauseMark::Used(_) | ClauseMark::Kept(_) => Line::new(Role::Clause, "▶"),
+        ClauseMark::Clashed => Line::new(Role::Failure, "✗"),
+        ClauseMark::Pruned => Line::new(Role::Cut, "✂"),
+        ClauseMark::Retracted => Line::new(Role::Failure, "-"),
+        ClauseMark::Struck => Line::new(Role::Muted, "-"),
     }
 }
 
 /// How a marked clause's text looks at an offset, unless it keeps its syntax colours.
-fn role(mark: Mark, offset: usize) -> Option<Role> {
+fn role(mark: ClauseMark, offset: usize) -> Option<Role> {
     match mark {
-        Mark::Used(part) if part.is_some_and(|part| part.range().contains(&offset)) => Some(Role::Lit),
-        Mark::Kept(struck) if struck.is_some_and(|struck| struck.range().contains(&offset)) => Some(Role::Pruned),
-        Mark::Used(_) | Mark::Kept(_) => Some(Role::Clause),
-        Mark::Clashed => None,
-        Mark::Pruned | Mark::Retracted | Mark::Struck => Some(Role::Pruned),
+        ClauseMark::Used(part) if part.is_some_and(|part| part.range().contains(&offset)) => Some(Role::Lit),
+        ClauseMark::Kept(struck) if struck.is_some_and(|struck| struck.range().contains(&offset)) => Some(Role::Pruned),
+        ClauseMark::Used(_) | ClauseMark::Kept(_) => Some(Role::Clause),
+        ClauseMark::Clashed => None,
+        ClauseMark::Pruned | ClauseMark::Retracted | ClauseMark::Struck => Some(Role::Pruned),
     }
 }
 
 /// A source's lines, followed by the clauses that had been asserted.
 pub struct Listing<'a> {
     source: &'a Source,
-    spans: Vec<(Span, Mark)>,
-    asserted: Vec<(Option<Mark>, String)>,
+    spans: Vec<(Span, ClauseMark)>,
+    asserted: Vec<(Option<ClauseMark>, String)>,
     /// A pane that cannot show all of it starts here if it can, and so stays still through a short program.
     first_clause: usize,
     /// The clause that is running with its goal, and the signs before its goals, each with its offset.
@@ -98,14 +98,19 @@ impl<'a> Listing<'a> {
         }
     }
 
-    pub fn new(reading: &RecordView<'a>, source: SourceId, step: Step, marks: &[(ClauseId, Mark)]) -> Listing<'a> {
+    pub fn new(
+        reading: &RecordView<'a>,
+        source: SourceId,
+        step: Step,
+        marks: &[(ClauseId, ClauseMark)],
+    ) -> Listing<'a> {
         let program = reading.program;
         let database = &reading.program.database;
         let now = reading.generation(reading.moment(step));
         let span =
             |clause: ClauseId| database[clause].place.filter(|place| place.source == source).map(|place| place.span);
         let mut spans: Vec<_> = marks.iter().filter_map(|(clause, mark)| Some((span(*clause)?, *mark))).collect();
-        spans.extend(retracted(reading, now).filter_map(|clause| Some((span(clause)?, Mark::Retracted))));
+        spans.extend(retracted(reading, now).filter_map(|clause| Some((span(clause)?, ClauseMark::Retracted))));
         let dynamic = database.predicates().filter(|predicate| database[*predicate].dynamic);
         let asserted = dynamic
             .flat_map(|predicate| database.clauses(predicate, now))
@@ -153,7 +158,7 @@ impl<'a> Listing<'a> {
     }
 
     /// Marks the goals that are done, and the one that is running. `clause` is where their clause is in this source.
-    pub fn show_progress(&mut self, clause: Span, progress: &Progress) {
+    pub fn show_progress(&mut self, clause: Span, progress: &BodyProgress) {
         let done = progress.done.iter().map(|span| (span.start(), Line::new(Role::Success, "✓")));
         self.signs = done.chain(progress.running.map(|span| (span.start(), Line::new(Role::Strong, "▶")))).collect();
         self.running = Some((clause, progress.running.unwrap_or(clause)));
@@ -168,9 +173,9 @@ impl<'a> Listing<'a> {
         let asserted = self
             .asserted
             .iter()
-            .position(|(mark, _)| matches!(mark, Some(Mark::Used(_))))
+            .position(|(mark, _)| matches!(mark, Some(ClauseMark::Used(_))))
             .map(|index| self.source.line_count() + 2 + index);
-        let written = self.spans.first().filter(|(_, mark)| *mark != Mark::Retracted);
+        let written = self.spans.first().filter(|(_, mark)| *mark != ClauseMark::Retracted);
         asserted.map(|line| line..line + 1).or(written.map(|(span, mark)| self.lines_of(*span, *mark)))
     }
 
@@ -219,9 +224,9 @@ impl<'a> Listing<'a> {
         let marked = self
             .spans
             .iter()
-            .filter(|(_, mark)| *mark != Mark::Retracted)
+            .filter(|(_, mark)| *mark != ClauseMark::Retracted)
             .map(|(span, mark)| self.lines_of(*span, *mark));
-        let running = self.running.map(|(clause, goal)| self.lines_of(clause, Mark::Used(Some(goal))));
+        let running = self.running.map(|(clause, goal)| self.lines_of(clause, ClauseMark::Used(Some(goal))));
         let mut clauses: Vec<Range<usize>> = Vec::new();
         for lines in
             called.iter().map(|span| self.lines_in(*span)).chain(self.chief_lines()).chain(running).chain(marked)
@@ -252,9 +257,9 @@ impl<'a> Listing<'a> {
     }
 
     /// Of a long clause, only the lines from the part that the step is about.
-    fn lines_of(&self, clause: Span, mark: Mark) -> Range<usize> {
+    fn lines_of(&self, clause: Span, mark: ClauseMark) -> Range<usize> {
         let span = match mark {
-            Mark::Used(Some(part)) if clause.range().len() > 150 => part.to(clause),
+            ClauseMark::Used(Some(part)) if clause.range().len() > 150 => part.to(clause),
             _ => clause,
         };
         self.lines_in(span)
@@ -271,7 +276,7 @@ impl<'a> Listing<'a> {
             highlights(source.text(), source.line_span(lines.start).start()..source.line_span(lines.end).start());
         let digits = count.to_string().len();
         let labels = self.labels();
-        let gutter = |mark: Option<Mark>, number: &str| {
+        let gutter = |mark: Option<ClauseMark>, number: &str| {
             mark.map_or(Line::plain(" "), sign).with(Role::Muted, format!("{number:>digits$}"))
         };
         let line = |number: usize| match number.checked_sub(count + 1) {

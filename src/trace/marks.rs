@@ -15,7 +15,7 @@ const MOST: usize = 200;
 const CLAUSE_BYTES: usize = 8 << 10;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Mark {
+pub enum ClauseMark {
     /// With the part that the step is about, if that is known: the head, or the goal that ran.
     Used(Option<Span>),
     Clashed,
@@ -28,13 +28,13 @@ pub enum Mark {
 }
 
 /// The clauses that matter at the cursor, or for the node in focus, the chief one first.
-pub fn marks(reading: &RecordView, cursor: Cursor, focus: Option<TreeNode>) -> Vec<(ClauseId, Mark)> {
+pub fn marks(reading: &RecordView, cursor: Cursor, focus: Option<TreeNode>) -> Vec<(ClauseId, ClauseMark)> {
     if let Some(attempt) = cursor.tried(reading).filter(|_| focus.is_none()) {
-        return vec![(attempt.clause, Mark::Clashed)];
+        return vec![(attempt.clause, ClauseMark::Clashed)];
     }
     let step = match focus {
         Some(TreeNode::Pruned { clause, .. }) => {
-            return clause.map(|clause| (clause, Mark::Pruned)).into_iter().collect();
+            return clause.map(|clause| (clause, ClauseMark::Pruned)).into_iter().collect();
         }
         Some(TreeNode::Node(node)) => reading.made_in(node),
         None => cursor.step,
@@ -43,8 +43,8 @@ pub fn marks(reading: &RecordView, cursor: Cursor, focus: Option<TreeNode>) -> V
     let node = reading.node_of(step);
     let made = reading.moment(step) == reading.record.event_of(node);
     let clashed: Vec<_> =
-        own_attempts(reading, step).take(MOST).map(|attempt| (attempt.clause, Mark::Clashed)).collect();
-    let used = |clause, part| (clause, Mark::Used(span_of(program, clause, part)));
+        own_attempts(reading, step).take(MOST).map(|attempt| (attempt.clause, ClauseMark::Clashed)).collect();
+    let used = |clause, part| (clause, ClauseMark::Used(span_of(program, clause, part)));
     let resolved = reading.clause(node).filter(|_| made).map(|clause| used(clause, program.database[clause].head));
     // A built-in's step is shown in the clause that calls it.
     let caller = || {
@@ -53,7 +53,7 @@ pub fn marks(reading: &RecordView, cursor: Cursor, focus: Option<TreeNode>) -> V
         Some(used(reading.clause_of_goal(ran).filter(|_| shown)?, reading.selected(ran)?))
     };
     let pruned = reading.pruned_in(step).take(MOST).filter_map(|spot| match spot {
-        TreeNode::Pruned { clause, .. } => Some((clause?, Mark::Pruned)),
+        TreeNode::Pruned { clause, .. } => Some((clause?, ClauseMark::Pruned)),
         TreeNode::Node(_) => None,
     });
     resolved.or_else(caller).into_iter().chain(clashed).chain(pruned).collect()
@@ -74,14 +74,14 @@ pub fn place_of_goal(reading: &RecordView, node: NodeId) -> Option<Place> {
 
 /// How far the body of an open call's clause has got.
 #[derive(Debug, Clone)]
-pub struct Progress {
+pub struct BodyProgress {
     pub clause: ClauseId,
     pub done: Vec<Span>,
     pub running: Option<Span>,
 }
 
-impl Progress {
-    pub fn of(reading: &RecordView, boxes: &Boxes, open: OpenCall) -> Option<Progress> {
+impl BodyProgress {
+    pub fn of(reading: &RecordView, boxes: &Boxes, open: OpenCall) -> Option<BodyProgress> {
         let (clause, _) = open.clause?;
         let spans = Spans::of(reading.program, clause)?;
         // An atom such as `nl` has no address. It is the next one after the goal that ran before it.
@@ -95,7 +95,7 @@ impl Progress {
             Some(span)
         };
         let done = open.done(reading, boxes).into_iter().filter_map(&mut next).collect();
-        Some(Progress { clause, done, running: reading.selected(open.running).and_then(next) })
+        Some(BodyProgress { clause, done, running: reading.selected(open.running).and_then(next) })
     }
 }
 

@@ -14,7 +14,7 @@ use super::{Appearance, Flow, Screen, Setup, StepsScreen, keymap, steps};
 use crate::doc::{Line, Role, Steps};
 use crate::engine::{self, HeadlessHost};
 use crate::job;
-use crate::model::view::{Convention, ModelSession, ModelView, ModelWording, Remark};
+use crate::model::view::{Convention, ModelRemark, ModelSession, ModelView, ModelWording};
 use crate::program::Program;
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Source, VariableCase};
@@ -50,7 +50,7 @@ pub struct BottomUpScreen {
 
 impl BottomUpScreen {
     pub fn new(name: &str, session: ModelSession, topic: ModelView, appearance: Appearance) -> BottomUpScreen {
-        let waiting: Box<dyn Steps> = Box::new(Remark(Line::default(), session.wording.clone()));
+        let waiting: Box<dyn Steps> = Box::new(ModelRemark(Line::default(), session.wording.clone()));
         let screen = StepsScreen::new(Line::default(), waiting, appearance.display);
         let mut meaning = BottomUpScreen {
             name: name.into(),
@@ -113,7 +113,7 @@ impl BottomUpScreen {
         self.topic = topic;
         self.beneath.clear();
         self.is_working = !self.session.work(topic);
-        let waiting = || Box::new(Remark(Line::default(), self.session.wording.clone()));
+        let waiting = || Box::new(ModelRemark(Line::default(), self.session.wording.clone()));
         let screen = self.screen_for(if self.is_working { waiting() } else { self.session.steps_for(topic) });
         self.screen = match step {
             Some(step) => screen.at(step),

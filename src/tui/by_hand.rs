@@ -209,7 +209,7 @@ impl Screen for ByHandScreen {
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {
         let wording = self.wording()?;
-        let steps = derivation_export::Derivation::by_hand(&self.hand);
+        let steps = derivation_export::DerivationExport::by_hand(&self.hand);
         Some(Exportable::derivation("derivation", "Take some steps back.", wording, steps))
     }
 }

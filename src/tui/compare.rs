@@ -15,7 +15,7 @@ use crate::doc::{Line, Role, Step, counted};
 use crate::engine::Query;
 use crate::job::Job;
 use crate::trace::narration::narrate;
-use crate::trace::tree::{self, Extent, TreeView};
+use crate::trace::tree::{self, TreeExtent, TreeView};
 use crate::why::view::{self, AnalysisWording};
 use crate::why::{Comparison, Difference};
 
@@ -41,7 +41,7 @@ pub struct Compare {
     /// With what there is to say of the trees and of the answers.
     done: Option<(Comparison, [Line; 2])>,
     player: Player,
-    layout: Option<tree::Layout>,
+    layout: Option<tree::TreeLayout>,
     area: Rect,
 }
 
@@ -125,7 +125,7 @@ impl Screen for Compare {
             Some(Action::NextAnswer) => self.answers().filter(|step| *step > now).min().unwrap_or(now),
             Some(Action::PreviousAnswer) => self.answers().filter(|step| *step < now).max().unwrap_or(0),
             Some(Action::Layout) => {
-                self.layout = self.layout.is_none().then_some(tree::Layout::Outline);
+                self.layout = self.layout.is_none().then_some(tree::TreeLayout::Outline);
                 now
             }
             None if self.player.handle(input, &Chrome::new(self.area)) => return Flow::Done,
@@ -155,7 +155,7 @@ impl Screen for Compare {
         let part = |(side, name)| {
             let wording = AnalysisWording::new(side, display).wording()?;
             let step = now.min(wording.reading.last_step());
-            let entries = tree::sketch(&wording.reading, &Extent::at(step), MAX_NODES);
+            let entries = tree::sketch(&wording.reading, &TreeExtent::at(step), MAX_NODES);
             let tree = Tree {
                 wording,
                 step,

@@ -1,7 +1,7 @@
 //! UNIFY and UNIFY-VAR, after Russell and Norvig: one substitution θ is handed from call to call.
 
 use super::run::{Abort, Tracer, deeper};
-use super::{Action, Binding, Failure, Pair, Place, Substitution};
+use super::{Action, Binding, Pair, Place, Substitution, UnifyFailure};
 use crate::term::{Atom, Term, TermView};
 
 /// What the two arguments of a call are, with the names that the pseudocode has for them.
@@ -46,7 +46,7 @@ pub struct AimaStep {
 }
 
 /// θ is either the run's bindings or `failure`.
-type Theta = Result<(), Failure>;
+type Theta = Result<(), UnifyFailure>;
 
 /// The two terms that a call's arguments come from.
 struct Site {
@@ -69,8 +69,8 @@ fn enter(run: &mut Tracer, call: Call, site: &Site, depth: usize, theta: Theta) 
     run.keep(Action::Aima(AimaStep { depth, call: call.clone(), case: case.clone() }), Some(&site.place));
     let mut inner = |call, site: &Site, theta| deeper(|| enter(run, call, site, depth + 1, theta));
     let (terms, place) = match (case, call) {
-        (Case::Otherwise, _) => return Ok(Err(Failure::Clash(site.terms.clone()))),
-        (Case::Occurs(Binding { variable, term }), _) => return Ok(Err(Failure::Occurs { variable, term })),
+        (Case::Otherwise, _) => return Ok(Err(UnifyFailure::Clash(site.terms.clone()))),
+        (Case::Occurs(Binding { variable, term }), _) => return Ok(Err(UnifyFailure::Occurs { variable, term })),
         (Case::LeftVariable | Case::RightVariable, Call::Terms(terms)) => {
             let Some(Binding { variable, term }) = terms.binding() else { return Ok(theta) };
             return inner(Call::Variable(variable, term), site, theta);

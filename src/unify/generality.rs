@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::substitution::variables;
-use super::{Binding, Failure, MguOutcome, Pair, Problem, Substitution};
+use super::{Binding, MguOutcome, Pair, Problem, Substitution, UnifyFailure};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 
@@ -69,7 +69,7 @@ pub enum Verdict {
     /// It is `mgu` followed by `witness`, on the variables of the two terms.
     Unifier { instance: Term, mgu: Substitution, witness: Substitution, excess: Excess },
     /// It makes these of the two terms. There is a `failure` if nothing else unifies them either.
-    NotUnifier { instances: Pair, failure: Option<Failure> },
+    NotUnifier { instances: Pair, failure: Option<UnifyFailure> },
 }
 
 /// Accepts every mgu, whatever its variables are called: only the variables of the two terms are compared.

@@ -26,7 +26,7 @@ pub use generality::{Excess, Obstacle, Verdict, judge, more_general, more_genera
 pub(crate) use json::JsonTerms;
 pub use pair::{Pair, Place, Side};
 pub use plan::Plan;
-pub use problem::{Form, Problem};
+pub use problem::{Problem, ProblemForm};
 pub use reading::{Order, WrittenSubstitution, read_problem, read_substitution, read_terms};
 pub use substitution::{Binding, Substitution, symbol_count};
-pub use trace::{Action, Failure, MguOutcome, Trace, TraceStep};
+pub use trace::{Action, MguOutcome, Trace, TraceStep, UnifyFailure};

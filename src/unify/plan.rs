@@ -1,7 +1,7 @@
 //! A problem, with all that a user can choose about how it is solved.
 
 use super::martelli_montanari::{self, BadChoice};
-use super::{Algorithm, Form, Problem, Substitution, Trace};
+use super::{Algorithm, Problem, ProblemForm, Substitution, Trace};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Plan {
@@ -21,7 +21,7 @@ impl Plan {
     /// The problem that is really solved, and the renaming if the terms were renamed apart.
     pub(crate) fn posed(&self) -> (Problem, Option<Substitution>) {
         let mut problem = self.problem.clone();
-        let renaming = (self.rename_apart && problem.form == Form::Two).then(|| problem.terms.rename_apart());
+        let renaming = (self.rename_apart && problem.form == ProblemForm::Two).then(|| problem.terms.rename_apart());
         (problem, renaming)
     }
 

@@ -9,7 +9,7 @@ pub(super) const GATHERED: &str = "all";
 
 /// How a problem was given. Each is solved as one pair, so every algorithm takes all three.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Form {
+pub enum ProblemForm {
     Two,
     /// Each term is set equal to the next.
     Several,
@@ -20,7 +20,7 @@ pub enum Form {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Problem {
     pub terms: Pair,
-    pub form: Form,
+    pub form: ProblemForm,
     pub occurs_check: OccursCheck,
 }
 
@@ -30,7 +30,7 @@ impl Problem {
     }
 
     pub fn of(terms: Pair, occurs_check: OccursCheck) -> Problem {
-        Problem { terms, form: Form::Two, occurs_check }
+        Problem { terms, form: ProblemForm::Two, occurs_check }
     }
 
     /// `None` if there are fewer than two.
@@ -38,36 +38,36 @@ impl Problem {
         let mut links: Vec<Pair> = terms.windows(2).map(|two| Pair::new(&two[0], &two[1])).collect();
         match links.len() {
             0 | 1 => Some(Problem::of(links.pop()?, occurs_check)),
-            _ => Some(Problem { form: Form::Several, ..Problem::of_equations(&links, occurs_check) }),
+            _ => Some(Problem { form: ProblemForm::Several, ..Problem::of_equations(&links, occurs_check) }),
         }
     }
 
     pub fn of_equations(equations: &[Pair], occurs_check: OccursCheck) -> Problem {
         let [left, right] =
             [0, 1].map(|side| Term::apply(GATHERED, equations.iter().map(|it| it.terms()[side].clone())));
-        Problem { terms: Pair { left, right }, form: Form::Equations, occurs_check }
+        Problem { terms: Pair { left, right }, form: ProblemForm::Equations, occurs_check }
     }
 
     /// The terms that are to become one. For equations they are the gathered sides.
     pub fn members(&self) -> Vec<&Term> {
         match self.form {
-            Form::Two | Form::Equations => self.terms.terms().into(),
-            Form::Several => self.terms.left.args().chain(self.terms.right.args().next_back()).collect(),
+            ProblemForm::Two | ProblemForm::Equations => self.terms.terms().into(),
+            ProblemForm::Several => self.terms.left.args().chain(self.terms.right.args().next_back()).collect(),
         }
     }
 
     /// The first of the terms that were given, unless equations were.
     pub fn first(&self) -> Option<&Term> {
-        self.members().first().copied().filter(|_| self.form != Form::Equations)
+        self.members().first().copied().filter(|_| self.form != ProblemForm::Equations)
     }
 
     /// Its terms or its equations in braces, as they are read.
     pub fn as_set(&self, write: impl Fn(&Term) -> String) -> String {
         let members: Vec<String> = match self.form {
-            Form::Equations => {
+            ProblemForm::Equations => {
                 self.terms.arguments().map(|equation| equation.terms().map(&write).join(" = ")).collect()
             }
-            Form::Two | Form::Several => self.members().into_iter().map(write).collect(),
+            ProblemForm::Two | ProblemForm::Several => self.members().into_iter().map(write).collect(),
         };
         format!("{{{}}}", members.join(", "))
     }

@@ -2,7 +2,7 @@
 
 use super::substitution::bundle;
 use super::{
-    Action, Algorithm, Binding, Failure, MguOutcome, Pair, Place, Problem, Substitution, Trace, TraceStep, solver,
+    Action, Algorithm, Binding, MguOutcome, Pair, Place, Problem, Substitution, Trace, TraceStep, UnifyFailure, solver,
 };
 use crate::term::packed::OccursCheck;
 use crate::term::{Term, TermView};
@@ -20,7 +20,7 @@ pub(super) fn deeper<T>(call: impl FnOnce() -> T) -> T {
 
 /// Why an algorithm returned no mgu.
 pub(super) enum Abort {
-    Failed(Failure),
+    Failed(UnifyFailure),
     /// The occurs check is off, and would have refused this binding.
     Unchecked(Binding, Place),
     TooLong,
@@ -28,11 +28,11 @@ pub(super) enum Abort {
 
 impl Abort {
     pub fn clash(pair: &Pair) -> Abort {
-        Abort::Failed(Failure::Clash(pair.clone()))
+        Abort::Failed(UnifyFailure::Clash(pair.clone()))
     }
 
     pub fn occurs(Binding { variable, term }: Binding) -> Abort {
-        Abort::Failed(Failure::Occurs { variable, term })
+        Abort::Failed(UnifyFailure::Occurs { variable, term })
     }
 }
 

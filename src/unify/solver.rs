@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Binding, Failure, MguOutcome, Pair, Problem, Substitution};
+use super::{Binding, MguOutcome, Pair, Problem, Substitution, UnifyFailure};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 
@@ -22,10 +22,10 @@ pub(super) fn solve(problem: &Problem, bindings: &mut Vec<Binding>) -> MguOutcom
             continue;
         }
         let Some(Binding { variable, term }) = pair.binding() else {
-            return MguOutcome::Failed(Failure::Clash(pair.under(&Substitution::resolving(bindings))));
+            return MguOutcome::Failed(UnifyFailure::Clash(pair.under(&Substitution::resolving(bindings))));
         };
         if problem.occurs_check == OccursCheck::On && solver.occurs(variable, &term) {
-            return MguOutcome::Failed(Failure::Occurs {
+            return MguOutcome::Failed(UnifyFailure::Occurs {
                 variable,
                 term: Substitution::resolving(bindings).apply(&term),
             });

@@ -7,7 +7,7 @@ use super::{
 use crate::term::{Atom, Term};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Failure {
+pub enum UnifyFailure {
     /// Neither is a variable, and they differ in name or arity.
     Clash(Pair),
     Occurs {
@@ -22,7 +22,7 @@ pub enum MguOutcome {
     Unified(Substitution),
     /// What Prolog arrives at without the occurs check. It binds a variable to a term that holds it.
     Cyclic(Substitution),
-    Failed(Failure),
+    Failed(UnifyFailure),
 }
 
 impl MguOutcome {

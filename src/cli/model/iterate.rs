@@ -7,7 +7,7 @@ use crate::cli::{Console, Exit, Failure, step};
 use crate::doc::render::json::Object;
 use crate::doc::{Line, Steps};
 use crate::model::Model;
-use crate::model::view::{AtomProof, ModelSession, ModelView, ModelWording, Remark, ending, json};
+use crate::model::view::{AtomProof, ModelRemark, ModelSession, ModelView, ModelWording, ending, json};
 use crate::term::{Term, TermView};
 use crate::tui::BottomUpScreen;
 
@@ -96,7 +96,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
                 return step::show(screen.showing(Box::new(proof)), console);
             }
             (Some(Ok(proof)), ..) => Box::new(proof),
-            (Some(Err(atom)), ..) => Box::new(Remark(absence(&atom, &model.borrow(), &wording), wording.clone())),
+            (Some(Err(atom)), ..) => Box::new(ModelRemark(absence(&atom, &model.borrow(), &wording), wording.clone())),
             (_, Some(beside), _) => Box::new(beside),
             (_, _, Some(checking)) => Box::new(checking),
             _ => Box::new(iterations),

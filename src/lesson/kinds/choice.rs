@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Built, ticked};
 use crate::doc::Line;
-use crate::lesson::task::{Marker, items};
+use crate::lesson::task::{MarkedBy, items};
 use crate::lesson::{Board, Objection, Question, Spec, Task};
 use crate::style::Style;
 
@@ -63,8 +63,8 @@ impl Task for Choice {
         }
     }
 
-    fn marker(&self) -> Marker {
-        if self.right.is_some() { Marker::Hornbook } else { Marker::Lecturer }
+    fn marker(&self) -> MarkedBy {
+        if self.right.is_some() { MarkedBy::Hornbook } else { MarkedBy::Lecturer }
     }
 
     fn suggest(&self, _: &[String]) -> Option<String> {

@@ -12,7 +12,7 @@ use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 use crate::unify::martelli_montanari::{Rule, applications, apply};
 use crate::unify::{
-    Algorithm, Excess, Failure, MguOutcome, Pair, Problem, Substitution, Trace, Verdict, judge, more_general,
+    Algorithm, Excess, MguOutcome, Pair, Problem, Substitution, Trace, UnifyFailure, Verdict, judge, more_general,
 };
 
 /// How many sets of equations are looked at for a second reason why there is no unifier.
@@ -37,27 +37,29 @@ pub(in crate::lesson) fn unification_in(spec: &Spec) -> Option<MguOutcome> {
 }
 
 /// What is typed for a failure.
-pub(super) fn reason(failure: &Failure) -> (Word, &'static str) {
-    if matches!(failure, Failure::Clash(_)) { (Word::Clash, "clash") } else { (Word::Occurs, "occurs") }
+pub(super) fn reason(failure: &UnifyFailure) -> (Word, &'static str) {
+    if matches!(failure, UnifyFailure::Clash(_)) { (Word::Clash, "clash") } else { (Word::Occurs, "occurs") }
 }
 
-pub(super) fn explain(failure: &Failure, syntax: &TermSyntax) -> String {
+pub(super) fn explain(failure: &UnifyFailure, syntax: &TermSyntax) -> String {
     match failure {
-        Failure::Clash(pair) => format!("`{}` clashes with `{}`.", syntax.term(&pair.left), syntax.term(&pair.right)),
-        Failure::Occurs { variable, term } => format!("`{}` occurs in `{}`.", variable.name(), syntax.term(term)),
+        UnifyFailure::Clash(pair) => {
+            format!("`{}` clashes with `{}`.", syntax.term(&pair.left), syntax.term(&pair.right))
+        }
+        UnifyFailure::Occurs { variable, term } => format!("`{}` occurs in `{}`.", variable.name(), syntax.term(term)),
     }
 }
 
 /// Which failure comes first depends on the order of work, so any that some order meets is a right reason.
-fn failure_by(rule: Rule, terms: &Pair) -> Option<Failure> {
+fn failure_by(rule: Rule, terms: &Pair) -> Option<UnifyFailure> {
     let mut pending = vec![vec![terms.clone()]];
     for _ in 0..MAX_SETS {
         let set = pending.pop()?;
         let all: Vec<_> = applications(&set).collect();
         if let Some(failing) = all.iter().find(|applied| applied.rule == rule) {
             let Pair { left, right } = &set[failing.equation];
-            let occurs = |variable| Failure::Occurs { variable, term: right.clone() };
-            return Some(left.as_var().map_or_else(|| Failure::Clash(Pair::new(left, right)), occurs));
+            let occurs = |variable| UnifyFailure::Occurs { variable, term: right.clone() };
+            return Some(left.as_var().map_or_else(|| UnifyFailure::Clash(Pair::new(left, right)), occurs));
         }
         // Decomposing and deleting rule nothing out, so their order need not be tried.
         let harmless = all.iter().find(|applied| matches!(applied.rule, Rule::Decompose | Rule::Delete));

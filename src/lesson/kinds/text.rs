@@ -2,7 +2,7 @@
 
 use super::Built;
 use crate::doc::{Block, Line};
-use crate::lesson::task::Marker;
+use crate::lesson::task::MarkedBy;
 use crate::lesson::{Board, Objection, Question, Spec, Task};
 use crate::style::Style;
 
@@ -33,8 +33,8 @@ impl Task for FreeText {
         }
     }
 
-    fn marker(&self) -> Marker {
-        Marker::Lecturer
+    fn marker(&self) -> MarkedBy {
+        MarkedBy::Lecturer
     }
 
     fn suggest(&self, _: &[String]) -> Option<String> {

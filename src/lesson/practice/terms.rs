@@ -5,7 +5,7 @@ use super::dice::Dice;
 use crate::lesson::Spec;
 use crate::lesson::fields::Fields;
 use crate::lesson::kinds::unification_in;
-use crate::unify::{Failure, MguOutcome, Substitution, symbol_count};
+use crate::unify::{MguOutcome, Substitution, UnifyFailure, symbol_count};
 
 /// Of a hard pair's mgu: it takes some work, and still fits on a line.
 const SYMBOLS: std::ops::RangeInclusive<u64> = 10..=20;
@@ -62,8 +62,8 @@ impl Dice {
     /// Nothing is wrong at first sight: a clash or a cycle shows only once the bindings have been put into each other.
     pub fn entangled_terms(&mut self) -> Spec {
         let fits: fn(&MguOutcome) -> bool = match self.below(4) {
-            0 => |outcome| matches!(outcome, MguOutcome::Failed(Failure::Occurs { .. })),
-            1 => |outcome| matches!(outcome, MguOutcome::Failed(Failure::Clash(_))),
+            0 => |outcome| matches!(outcome, MguOutcome::Failed(UnifyFailure::Occurs { .. })),
+            1 => |outcome| matches!(outcome, MguOutcome::Failed(UnifyFailure::Clash(_))),
             _ => {
                 |outcome| outcome.mgu().map(Substitution::terms).is_some_and(|all| SYMBOLS.contains(&symbol_count(all)))
             }

@@ -10,7 +10,7 @@ use crate::lesson::{Kind, Spec, solve};
 use crate::record::TreeNode;
 use crate::style::Style;
 use crate::syntax::Source;
-use crate::trace::tree::{Extent, sketch};
+use crate::trace::tree::{TreeExtent, sketch};
 
 pub(super) enum Shape {
     /// The tree of its query, if it has one, and how much there is to answer.
@@ -72,7 +72,7 @@ fn tree(spec: &Spec) -> Option<u64> {
     let step = reading.last_step();
     // Each subtree whose parent is still to come, after its depth.
     let mut done = Vec::<(usize, u64)>::new();
-    for entry in sketch(&reading, &Extent::at(step), usize::MAX)?.iter().rev() {
+    for entry in sketch(&reading, &TreeExtent::at(step), usize::MAX)?.iter().rev() {
         let first = done.iter().rposition(|(depth, _)| *depth <= entry.depth).map_or(0, |other| other + 1);
         let mut children: Vec<u64> = done.drain(first..).map(|(_, hash)| hash).collect();
         if run.has_ended() {

@@ -10,13 +10,13 @@ use crate::term::{Atom, Term, TermView};
 use crate::unify::Substitution;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Fault {
+pub enum ProofFault {
     /// The line with this index is not among the clauses, or does not follow from earlier lines.
     Line(usize),
     NoEmptyClause,
 }
 
-pub fn check<'a>(given: impl Iterator<Item = &'a Clause> + Clone, proof: &Derivation) -> Result<(), Fault> {
+pub fn check<'a>(given: impl Iterator<Item = &'a Clause> + Clone, proof: &Derivation) -> Result<(), ProofFault> {
     let clauses: Vec<&Clause> = proof.clauses().collect();
     for (index, line) in proof.lines().iter().enumerate() {
         let holds = match &line.reason {
@@ -25,10 +25,10 @@ pub fn check<'a>(given: impl Iterator<Item = &'a Clause> + Clone, proof: &Deriva
                 .is_some_and(|literals| literals.into_iter().collect::<Clause>().is_same(&line.clause)),
         };
         if !holds {
-            return Err(Fault::Line(index));
+            return Err(ProofFault::Line(index));
         }
     }
-    if proof.is_refutation() { Ok(()) } else { Err(Fault::NoEmptyClause) }
+    if proof.is_refutation() { Ok(()) } else { Err(ProofFault::NoEmptyClause) }
 }
 
 /// The literals that follow, if the rule's conditions hold.

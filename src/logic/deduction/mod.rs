@@ -17,7 +17,7 @@ use crate::term::{Atom, Term, TermView};
 use crate::unify::{self, Algorithm, Binding, MguOutcome, Pair, Substitution, symbol_count};
 
 pub use by_hand::{Rejection, check_refutation};
-pub use check::{Fault, check};
+pub use check::{ProofFault, check};
 pub use moves::{Move, Objection, Pick};
 pub use strategy::{Departure, Strategy};
 

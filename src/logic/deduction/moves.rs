@@ -3,7 +3,7 @@
 use super::{Departure, Strategy};
 use crate::logic::{Clause, Literal, deep};
 use crate::term::{Term, TermView};
-use crate::unify::{Failure, Place};
+use crate::unify::{Place, UnifyFailure};
 
 /// One literal of one line. Both count from 0.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -106,7 +106,7 @@ pub enum Objection {
     NotUnifiable {
         left: Term,
         right: Term,
-        failure: Box<Failure>,
+        failure: Box<UnifyFailure>,
     },
     NotAnEquation(Literal),
     NotAnInequation(Literal),

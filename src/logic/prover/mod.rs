@@ -53,7 +53,7 @@ pub enum SzsStatus {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Limit {
+pub enum ProverLimit {
     /// The caller stopped the search.
     Time,
     Memory,
@@ -73,7 +73,7 @@ pub enum Verdict {
     Model(Interpretation),
     /// All inferences were made without giving the empty clause, but no small model was found.
     Saturated,
-    GaveUp(Limit),
+    GaveUp(ProverLimit),
 }
 
 impl Verdict {
@@ -96,7 +96,7 @@ pub struct Search {
     turns: usize,
     saturated_at: Option<usize>,
     turns_for_model: usize,
-    limit: Limit,
+    limit: ProverLimit,
     kept: usize,
     ruled_out: usize,
 }
@@ -133,7 +133,7 @@ impl Search {
             turns: 0,
             saturated_at: None,
             turns_for_model: TURNS_FOR_MODEL,
-            limit: Limit::Size,
+            limit: ProverLimit::Size,
             kept: 0,
             ruled_out: 0,
         }
@@ -171,8 +171,8 @@ impl Search {
         }
         match restricted::refute(&self.start, || stop(self)).await.map(|lines| lines.used()) {
             Ok(proof) if check(self.start.clauses(), &proof).is_ok() => Verdict::Refuted(proof),
-            Ok(_) => Verdict::GaveUp(Limit::Rejected),
-            Err(shortfall) => Verdict::GaveUp(Limit::Strategy(Shortfall {
+            Ok(_) => Verdict::GaveUp(ProverLimit::Rejected),
+            Err(shortfall) => Verdict::GaveUp(ProverLimit::Strategy(Shortfall {
                 is_refutable: matches!(general, Verdict::Refuted(_)),
                 ..shortfall
             })),
@@ -191,7 +191,7 @@ impl Search {
 
     /// What is known if the search goes no further.
     fn interrupt(&self) -> Verdict {
-        if self.saturated_at.is_some() { Verdict::Saturated } else { Verdict::GaveUp(Limit::Time) }
+        if self.saturated_at.is_some() { Verdict::Saturated } else { Verdict::GaveUp(ProverLimit::Time) }
     }
 
     /// Gives each search one turn.
@@ -216,10 +216,10 @@ impl Search {
             _ => None,
         });
         if let Some(shortest) = refutations.min_by_key(|proof| proof.as_ref().map_or(0, |proof| proof.lines().len())) {
-            return Some(shortest.map_or(Verdict::GaveUp(Limit::Rejected), Verdict::Refuted));
+            return Some(shortest.map_or(Verdict::GaveUp(ProverLimit::Rejected), Verdict::Refuted));
         }
         if ends.contains(&Some(End::OutOfMemory)) {
-            self.limit = Limit::Memory;
+            self.limit = ProverLimit::Memory;
         }
         if ends.contains(&Some(End::Saturated)) {
             self.saturated_at = Some(self.turns);
@@ -255,7 +255,7 @@ impl Search {
         self.ruled_out = finder.ruled_out();
         let Found::Model(mut model) = found.inspect(|_| self.finder = None)? else { return None };
         if !self.start.clauses().all(|clause| holds(&clause.formula(), &model) == Ok(true)) {
-            return Some(Verdict::GaveUp(Limit::Rejected));
+            return Some(Verdict::GaveUp(ProverLimit::Rejected));
         }
         model.restrict(&signature(self.problem.formulas().flat_map(Formula::atoms)).collect());
         Some(Verdict::Model(model))

@@ -6,7 +6,7 @@ use super::style::brief_term;
 use super::{Evaluated, Evaluations, too_large, verdict_says};
 use crate::doc::{Line, Role, counted, listed_few};
 use crate::logic::clausal::{ClausalForm, skolemised};
-use crate::logic::prover::{Limit, Search, Verdict};
+use crate::logic::prover::{ProverLimit, Search, Verdict};
 use crate::logic::semantics::{Interpretation, Unevaluable, evaluate};
 use crate::logic::{Claim, Problem, Statement};
 
@@ -109,7 +109,7 @@ impl Evaluations {
         let mut search = Search::new(&pair, &ClausalForm::compact(&pair)).insisting_on_a_model();
         let verdict = Some(search.run(&stop).await)
             .filter(|verdict| *verdict != Verdict::Saturated)
-            .unwrap_or(Verdict::GaveUp(Limit::Time));
+            .unwrap_or(Verdict::GaveUp(ProverLimit::Time));
         let model = model_in(verdict, &pair, &search, |_| {
             Line::plain("This formula is equivalent to its Skolem form, so nothing is lost.")
         })?;

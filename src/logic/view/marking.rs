@@ -12,7 +12,7 @@ use crate::logic::prover::Hint;
 use crate::logic::read::WrittenStep;
 use crate::syntax::indicator;
 use crate::term::TermView;
-use crate::unify::Failure;
+use crate::unify::UnifyFailure;
 
 pub fn objection(objection: &Objection) -> String {
     let predicate = |literal: &Literal| literal.atom.functor().map(indicator).unwrap_or_default();
@@ -44,10 +44,10 @@ pub fn objection(objection: &Objection) -> String {
         }
         Objection::NotUnifiable { left, right, failure } => {
             let reason = match &**failure {
-                Failure::Clash(pair) => {
+                UnifyFailure::Clash(pair) => {
                     format!("{} would have to equal {}", brief_term(&pair.left), brief_term(&pair.right))
                 }
-                Failure::Occurs { variable, term } => {
+                UnifyFailure::Occurs { variable, term } => {
                     format!("{} would have to equal {}, which contains it", brief(variable.name()), brief_term(term))
                 }
             };

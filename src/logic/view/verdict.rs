@@ -9,7 +9,7 @@ use crate::logic::Problem;
 use crate::logic::clausal::{ClausalForm, Origin};
 use crate::logic::deduction::{Derivation, Reason};
 use crate::logic::notation::term_text;
-use crate::logic::prover::{BRIEF_TURNS, Limit, Search, Verdict};
+use crate::logic::prover::{BRIEF_TURNS, ProverLimit, Search, Verdict};
 use crate::logic::read::Rival;
 use crate::logic::semantics::signature;
 use crate::style::{Scope, Value};
@@ -43,11 +43,11 @@ pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
         }
         Verdict::Saturated => no(" Every inference that could matter has been made, and {} is not among the results. No small model was found to show.".into()),
         Verdict::GaveUp(limit) => Line::new(Role::Strong, "Gave up.").and(match limit {
-            Limit::Strategy(found) => return shortfall(*found, is_claim),
-            Limit::Time => " The time ran out with neither a refutation nor a model. That says nothing either way.",
-            Limit::Memory => " The clauses filled the 600 MB that the search may use. That says nothing either way.",
-            Limit::Size => " The terms grew past the prover's limit of a few thousand symbols. That says nothing either way.",
-            Limit::Rejected => " The checker did not accept what the search found. That is a bug in Hornbook: please report it.",
+            ProverLimit::Strategy(found) => return shortfall(*found, is_claim),
+            ProverLimit::Time => " The time ran out with neither a refutation nor a model. That says nothing either way.",
+            ProverLimit::Memory => " The clauses filled the 600 MB that the search may use. That says nothing either way.",
+            ProverLimit::Size => " The terms grew past the prover's limit of a few thousand symbols. That says nothing either way.",
+            ProverLimit::Rejected => " The checker did not accept what the search found. That is a bug in Hornbook: please report it.",
         }),
     }
 }

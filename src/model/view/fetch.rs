@@ -2,14 +2,14 @@
 
 use std::io;
 
-use super::{ModelWording, Remark, Subsumption, add_rows, json};
+use super::{ModelRemark, ModelWording, Subsumption, add_rows, json};
 use crate::doc::{
     DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, grouped, ordinal, pointer, width,
 };
 use crate::model::{Fetch, Scheme, Sentence};
 use crate::program::ClauseId;
 use crate::term::{Term, TermView};
-use crate::unify::{Failure, MguOutcome};
+use crate::unify::{MguOutcome, UnifyFailure};
 
 /// Of the clauses that one scheme tries, so many are named in print.
 const NAMED: usize = 12;
@@ -65,12 +65,9 @@ impl Fetching {
             MguOutcome::Failed(_) if sentence.head.functor() != self.fetch.goal.functor() => {
                 Line::new(Role::Failure, "✗ ").with(Role::Muted, "another predicate")
             }
-            MguOutcome::Failed(Failure::Clash(pair)) => options.spelt(&Line::new(Role::Failure, "✗ ").and(format!(
-                "{} ≠ {}",
-                term(&pair.left),
-                term(&pair.right)
-            ))),
-            MguOutcome::Failed(Failure::Occurs { variable, term: whole }) => Line::new(Role::Failure, "✗ ")
+            MguOutcome::Failed(UnifyFailure::Clash(pair)) => options
+                .spelt(&Line::new(Role::Failure, "✗ ").and(format!("{} ≠ {}", term(&pair.left), term(&pair.right)))),
+            MguOutcome::Failed(UnifyFailure::Occurs { variable, term: whole }) => Line::new(Role::Failure, "✗ ")
                 .and(format!("{} occurs in {}", self.wording.variable(*variable).name(), term(whole))),
         }
     }
@@ -220,7 +217,10 @@ impl Steps for Fetching {
 
     fn open(&mut self, step: usize) -> Option<Box<dyn Steps>> {
         let fact = &self.listed(step).get(self.chosen)?.head;
-        Some(Remark::unless(Subsumption::new(fact, Some(self.fetch.goal.clone()), self.wording.clone()), &self.wording))
+        Some(ModelRemark::unless(
+            Subsumption::new(fact, Some(self.fetch.goal.clone()), self.wording.clone()),
+            &self.wording,
+        ))
     }
 
     fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {

@@ -27,7 +27,7 @@ pub use iterations::{Iterations, ending};
 pub(crate) use lattice::Subsumption;
 pub use proof::{AtomProof, Claim, Ground};
 pub use refusal::{reason_name, refusal_diagnostic, refusal_says};
-pub(crate) use remark::Remark;
+pub(crate) use remark::ModelRemark;
 pub use session::{ModelSession, ModelView};
 pub(crate) use textbook::{as_prolog, is_textbook};
 pub use wording::{Convention, ModelWording};

@@ -4,15 +4,15 @@ use super::ModelWording;
 use crate::doc::{DisplayOptions, Line, Pane, Steps, Viewport};
 
 /// What stands in for steps that cannot be shown: the reason, and the program.
-pub struct Remark(pub Line, pub ModelWording);
+pub struct ModelRemark(pub Line, pub ModelWording);
 
-impl Remark {
+impl ModelRemark {
     pub(super) fn unless(steps: Result<impl Steps + 'static, Line>, wording: &ModelWording) -> Box<dyn Steps> {
-        steps.map_or_else(|line| Box::new(Remark(line, wording.clone())) as Box<dyn Steps>, |it| Box::new(it))
+        steps.map_or_else(|line| Box::new(ModelRemark(line, wording.clone())) as Box<dyn Steps>, |it| Box::new(it))
     }
 }
 
-impl Steps for Remark {
+impl Steps for ModelRemark {
     fn title(&self) -> String {
         "Result".into()
     }

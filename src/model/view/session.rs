@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{
-    Beside, Chaining, Checking, Fetching, Herbrand, Iterations, ModelWording, Remark, Subsumption, refusal_says,
+    Beside, Chaining, Checking, Fetching, Herbrand, Iterations, ModelRemark, ModelWording, Subsumption, refusal_says,
 };
 use crate::doc::{Line, Role, Steps, counted};
 use crate::engine::{Limits, Options, Query, Stop};
@@ -214,22 +214,22 @@ impl ModelSession {
         match topic {
             ModelView::Universe => Box::new(Herbrand::new(self.depth, wording)),
             ModelView::Iterations | ModelView::Ground => {
-                Remark::unless(self.iterations(topic == ModelView::Ground).map_err(refused), &wording)
+                ModelRemark::unless(self.iterations(topic == ModelView::Ground).map_err(refused), &wording)
             }
             ModelView::Prolog => {
                 let what = "a query, and see what is true beside what Prolog finds";
-                Remark::unless(self.beside().map_err(refused).and_then(|it| given(it, what)), &wording)
+                ModelRemark::unless(self.beside().map_err(refused).and_then(|it| given(it, what)), &wording)
             }
             ModelView::Candidate => {
                 let what = "a set of atoms, and see whether it is a model";
-                Remark::unless(self.checking().map_err(refused).and_then(|it| given(it, what)), &wording)
+                ModelRemark::unless(self.checking().map_err(refused).and_then(|it| given(it, what)), &wording)
             }
-            ModelView::Forward => Remark::unless(self.chaining().map_err(refused), &wording),
+            ModelView::Forward => ModelRemark::unless(self.chaining().map_err(refused), &wording),
             ModelView::Fetch => {
                 let fetching = self.goal().map(|goal| Fetching::new(goal, wording.clone()));
-                Remark::unless(given(fetching, "a goal, and see which clauses each index would try"), &wording)
+                ModelRemark::unless(given(fetching, "a goal, and see which clauses each index would try"), &wording)
             }
-            ModelView::Lattice => Remark::unless(self.subsumption(), &wording),
+            ModelView::Lattice => ModelRemark::unless(self.subsumption(), &wording),
         }
     }
 }

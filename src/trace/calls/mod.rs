@@ -23,16 +23,16 @@ const LATER_CALLS: usize = 200_000;
 
 /// What a row stands for, at any step.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Key {
+pub enum CallKey {
     Call(NodeId),
     /// Calls that backtracking has undone, by the last of them.
     Undone(NodeId),
 }
 
-impl Key {
+impl CallKey {
     pub fn node(self) -> NodeId {
         match self {
-            Key::Call(node) | Key::Undone(node) => node,
+            CallKey::Call(node) | CallKey::Undone(node) => node,
         }
     }
 }
@@ -60,7 +60,7 @@ pub enum Content {
 
 #[derive(Debug, Clone, Copy)]
 pub struct CallRow {
-    pub key: Key,
+    pub key: CallKey,
     pub depth: usize,
     pub content: Content,
     /// `None` if there is nothing inside it.
@@ -88,7 +88,7 @@ pub struct Calls<'a> {
     pub boxes: &'a Boxes,
     pub step: Step,
     /// The rows that the user has opened, or closed.
-    pub toggled: &'a FxHashSet<Key>,
+    pub toggled: &'a FxHashSet<CallKey>,
 }
 
 /// The rows are made from the last one up, so that the work follows the window and not the depth of the stack.
@@ -188,7 +188,7 @@ impl Calls<'_> {
     }
 
     fn call(self, call: NodeId, state: State, tasks: &mut Vec<Task>) {
-        let key = Key::Call(call);
+        let key = CallKey::Call(call);
         // Closed, the query's only goal would be one row that tells nothing.
         let is_alone = call == NodeId::ROOT && self.reading.goal_list(call).nth(1).is_none();
         let is_open = match state {
@@ -224,7 +224,7 @@ impl Calls<'_> {
     }
 
     fn undone(self, last: NodeId, count: usize, tasks: &mut Vec<Task>) {
-        let key = Key::Undone(last);
+        let key = CallKey::Undone(last);
         let is_open = self.toggled.contains(&key);
         if count > FEW {
             let depth = self.boxes.depth(last);

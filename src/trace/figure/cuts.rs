@@ -5,13 +5,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::doc::figure::{FigureNode, Link, Part, Row};
 use crate::doc::{Step, listed};
 use crate::record::{Event, NodeId, RecordView, TreeNode};
-use crate::trace::tree::Entry;
+use crate::trace::tree::SketchNode;
 
 /// An origin of more cuts than this names only the first and the last.
 const NAMED: usize = 3;
 
-pub(super) fn mark(reading: &RecordView, entries: &[Entry], step: Step, nodes: &mut [FigureNode]) {
-    let concerned = |(entry, node): (&Entry, &FigureNode)| match entry.spot? {
+pub(super) fn mark(reading: &RecordView, entries: &[SketchNode], step: Step, nodes: &mut [FigureNode]) {
+    let concerned = |(entry, node): (&SketchNode, &FigureNode)| match entry.spot? {
         TreeNode::Node(id) => reading.origin(id).map(|_| id),
         TreeNode::Pruned { .. } if node.link == Link::Pruned => cut_in(reading, node.since),
         TreeNode::Pruned { .. } => None,

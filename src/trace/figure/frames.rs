@@ -9,10 +9,16 @@ use crate::doc::{Line, Step};
 use crate::record::TreeNode;
 use crate::trace::Wording;
 use crate::trace::narration::narrate;
-use crate::trace::tree::Entry;
+use crate::trace::tree::SketchNode;
 
 /// One frame for each step that changes the picture, and one for `last`.
-pub fn with_frames(mut figure: Figure, wording: Wording, entries: &[Entry], last: Step, is_stopped: bool) -> Figure {
+pub fn with_frames(
+    mut figure: Figure,
+    wording: Wording,
+    entries: &[SketchNode],
+    last: Step,
+    is_stopped: bool,
+) -> Figure {
     let rows = || figure.nodes.iter().flat_map(FigureNode::all_rows);
     let steps: BTreeSet<Step> = rows().map(|row| row.since).chain([last]).collect();
     let places: FxHashMap<TreeNode, usize> =

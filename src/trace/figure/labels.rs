@@ -4,7 +4,7 @@ use crate::doc::figure::{FigureNode, Link, Part, Row};
 use crate::doc::{Line, MORE, Step, clip, counted, leading, width};
 use crate::engine::AnswerView;
 use crate::record::{NodeId, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
-use crate::trace::tree::{Below, Entry, Remark, edge_remark, goal_texts, remarks, selected_first};
+use crate::trace::tree::{Below, Remark, SketchNode, edge_remark, goal_texts, remarks, selected_first};
 use crate::trace::{Wording, tables};
 
 /// A longer term is shortened, and so are more goals than these.
@@ -20,7 +20,7 @@ pub fn query(wording: &Wording) -> String {
     format!("?- {}.", clip(&goals(wording, &root).join(", "), TERM))
 }
 
-pub(super) fn node(wording: &Wording, entry: &Entry, step: Step, columns: usize) -> FigureNode {
+pub(super) fn node(wording: &Wording, entry: &SketchNode, step: Step, columns: usize) -> FigureNode {
     let Some(spot) = entry.spot else {
         let rows = vec![Row::new(Part::Mark, "…", step)];
         return FigureNode { since: step, link: Link::Untried, rows, ..FigureNode::default() };

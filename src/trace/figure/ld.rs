@@ -4,7 +4,7 @@ use super::{Order, figure, frames};
 use crate::doc::Blank;
 use crate::record::TreeNode;
 use crate::trace::Wording;
-use crate::trace::tree::{Entry, LdTree};
+use crate::trace::tree::{LdTree, SketchNode};
 
 impl Order {
     /// As [`Self::tree`]. `prolog` is the wording of Prolog's own run.
@@ -23,7 +23,7 @@ impl Order {
         for ((node, entry), (twin, since)) in figure.nodes.iter_mut().zip(&mut entries).zip(timeline) {
             node.since = since;
             node.rows.iter_mut().chain(&mut node.label).chain(&mut node.aside).for_each(|row| row.since = since);
-            *entry = Entry { spot: twin.map(TreeNode::Node), ..*entry };
+            *entry = SketchNode { spot: twin.map(TreeNode::Node), ..*entry };
         }
         self.draw(&frames::with_frames(figure, prolog, &entries, prolog.reading.horizon(), self.is_stopped))
     }

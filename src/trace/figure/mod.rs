@@ -1,7 +1,7 @@
 //! A record's tree as a figure, and exporting it.
 
 use super::Wording;
-use super::tree::{Entry, Extent, sketch};
+use super::tree::{SketchNode, TreeExtent, sketch};
 use crate::doc::figure::{FigureNode, Frame, Growth, Part, Row};
 use crate::doc::render::{Drawer, Format, Wrapping};
 use crate::doc::{Blank, Block, Design, Figure, Step};
@@ -18,7 +18,7 @@ pub(super) use key::Listed;
 pub(super) use labels::query;
 
 /// The tree that `entries` sketch, as it stood at `step`.
-pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) -> Figure {
+pub fn figure(wording: Wording, entries: &[SketchNode], step: Step, design: &Design) -> Figure {
     let reading = &wording.reading;
     // A roaming search, such as the LD-tree's, obeys no cut.
     let obeys_cuts = entries.iter().all(|entry| entry.missed.is_none());
@@ -55,9 +55,9 @@ pub fn figure(wording: Wording, entries: &[Entry], step: Step, design: &Design) 
 }
 
 /// With nothing on what Prolog misses. Only pruning leaves a node that stands for more solutions.
-fn without_fates(reading: &RecordView, entries: &[Entry]) -> Vec<Entry> {
+fn without_fates(reading: &RecordView, entries: &[SketchNode]) -> Vec<SketchNode> {
     let kept = entries.iter().filter(|entry| !entry.spot.is_some_and(|spot| reading.resolvent(spot).is_more()));
-    kept.map(|entry| Entry { missed: None, has_more: false, ..*entry }).collect()
+    kept.map(|entry| SketchNode { missed: None, has_more: false, ..*entry }).collect()
 }
 
 /// All that is asked of a tree's export.
@@ -88,12 +88,12 @@ impl Order {
     }
 
     /// One text, or one for each frame. The error says in what way the tree is too large.
-    pub fn tree(&self, wording: Wording, extent: &Extent) -> Result<Vec<String>, String> {
+    pub fn tree(&self, wording: Wording, extent: &TreeExtent) -> Result<Vec<String>, String> {
         self.entries(wording, sketch(&wording.reading, extent, self.drawer.nodes).as_deref(), extent.step)
     }
 
     /// The same for a tree that has been sketched, or was too large for that.
-    pub fn entries(&self, wording: Wording, entries: Option<&[Entry]>, step: Step) -> Result<Vec<String>, String> {
+    pub fn entries(&self, wording: Wording, entries: Option<&[SketchNode]>, step: Step) -> Result<Vec<String>, String> {
         let entries = entries.filter(|entries| entries.len() <= self.drawer.nodes);
         let entries = entries.ok_or_else(|| format!("has over {} nodes", self.drawer.nodes))?;
         let figure = figure(wording, entries, step, &self.design);
@@ -112,10 +112,10 @@ impl Order {
     }
 
     /// The greatest depth to which a tree that is too large can be drawn, if there is one below the root.
-    pub(crate) fn depth_that_fits(&self, wording: Wording, extent: &Extent) -> Option<usize> {
+    pub(crate) fn depth_that_fits(&self, wording: Wording, extent: &TreeExtent) -> Option<usize> {
         let depths: Vec<usize> = (1..extent.depth.min(self.drawer.nodes)).collect();
         let fitting =
-            depths.partition_point(|depth| self.tree(wording, &Extent { depth: *depth, ..extent.clone() }).is_ok());
+            depths.partition_point(|depth| self.tree(wording, &TreeExtent { depth: *depth, ..extent.clone() }).is_ok());
         (fitting > 0).then_some(fitting)
     }
 }
@@ -124,14 +124,14 @@ impl Order {
 const ON_A_PAGE: usize = 40;
 
 /// A tree to go on a paper beside its program. A large one ends at the depth that fits.
-pub fn tree_block(wording: Wording, extent: &Extent) -> Option<Block> {
-    let to = |depth| sketch(&wording.reading, &Extent { depth, ..extent.clone() }, ON_A_PAGE);
+pub fn tree_block(wording: Wording, extent: &TreeExtent) -> Option<Block> {
+    let to = |depth| sketch(&wording.reading, &TreeExtent { depth, ..extent.clone() }, ON_A_PAGE);
     let entries = (1..=ON_A_PAGE).rev().find_map(to)?;
     sketch_block(wording, &entries, extent.step)
 }
 
 /// The same for a tree that has been sketched, if it fits.
-pub fn sketch_block(wording: Wording, entries: &[Entry], step: Step) -> Option<Block> {
+pub fn sketch_block(wording: Wording, entries: &[SketchNode], step: Step) -> Option<Block> {
     let design = Design { columns: 30, key: false, blanks: Vec::new() };
     (entries.len() <= ON_A_PAGE).then(|| Block::Tree(figure(wording, entries, step, &design)))
 }

@@ -245,12 +245,18 @@ impl LdTree {
     }
 
     /// To be exported, with the wording of its own record.
-    pub fn sketch<'a>(&'a self, prolog: Wording<'a>) -> Option<(Wording<'a>, Vec<sketch::Entry>)> {
+    pub fn sketch<'a>(&'a self, prolog: Wording<'a>) -> Option<(Wording<'a>, Vec<sketch::SketchNode>)> {
         let reading = self.machine.reading()?;
         let entry = |entry: &Entry| {
             let below = if self.is_open(&reading, entry.node) { Below::Unknown } else { Below::Shown };
             let missed = (!matches!(entry.fate, Fate::Reached(_))).then(|| fate(&reading, entry));
-            sketch::Entry { spot: Some(TreeNode::Node(entry.node)), depth: entry.depth, below, missed, has_more: false }
+            sketch::SketchNode {
+                spot: Some(TreeNode::Node(entry.node)),
+                depth: entry.depth,
+                below,
+                missed,
+                has_more: false,
+            }
         };
         Some((Wording::new(reading, prolog.printer.options), self.entries(&prolog.reading).iter().map(entry).collect()))
     }

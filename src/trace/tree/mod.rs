@@ -17,10 +17,10 @@ mod view;
 mod walk;
 
 pub(crate) use ld::LdTree;
-pub use picture::{Direction, Layout, Picture};
+pub use picture::{Direction, TreeLayout, TreePicture};
 pub use pins::Pins;
 pub(crate) use remarks::{Remark, edge_remark, goal_texts, remarks, selected_first};
-pub use sketch::{Below, Entry, Extent, sketch};
+pub use sketch::{Below, SketchNode, TreeExtent, sketch};
 pub(crate) use style::{TreeStyle, Waiting};
 pub use text::text;
 pub use view::TreeView;

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 use super::folds::{Fold, Folds};
 use super::label::{self, Anonymous, Label, Look};
-use super::picture::{Layout, Picture, Placed, Scene};
+use super::picture::{Placed, Scene, TreeLayout, TreePicture};
 use super::plan::Brief;
 use super::sketch::excerpt;
 use super::{Item, Waiting};
@@ -20,7 +20,7 @@ const FOOT: usize = 2;
 /// How many of the branches that one step prunes get a row.
 const PRUNED: usize = 3;
 
-pub(super) fn picture(scene: &Scene, folds: &Folds) -> Picture {
+pub(super) fn picture(scene: &Scene, folds: &Folds) -> TreePicture {
     let reading = &scene.wording.reading;
     let rows = Rows { scene, folds };
     if !reading.record.is_depth_first() {
@@ -38,7 +38,7 @@ pub(super) fn picture(scene: &Scene, folds: &Folds) -> Picture {
 }
 
 /// Only the current branch and what waits beside it, for a question about them.
-pub(super) fn branch(scene: &Scene, folds: &Folds) -> Picture {
+pub(super) fn branch(scene: &Scene, folds: &Folds) -> TreePicture {
     let reading = &scene.wording.reading;
     let waiting = || scene.pins.branches.iter().map(|(spot, _)| *spot);
     let is_waiting = |spot: &TreeNode| scene.pins.on_branch(*spot).is_some();
@@ -69,7 +69,7 @@ pub(super) fn branch(scene: &Scene, folds: &Folds) -> Picture {
         let item = node.map_or_else(|| rows.waiting_row(spot), |node| rows.row(node, None, outline.room(&lead)));
         placed.push(Placed { spot, depth, area: outline.add(lead, &item, &mut drawing.lines), is_folded: false });
     }
-    Picture::new(scene, Layout::Outline, &drawing, placed, (0, 0))
+    TreePicture::new(scene, TreeLayout::Outline, &drawing, placed, (0, 0))
 }
 
 struct Rows<'a> {
@@ -126,7 +126,7 @@ impl Rows<'_> {
     }
 
     /// `nodes` are in preorder. The window ends just below `last`.
-    fn picture(&self, nodes: &[NodeId], last: NodeId) -> Picture {
+    fn picture(&self, nodes: &[NodeId], last: NodeId) -> TreePicture {
         let scene = self.scene;
         let reading = self.reading();
         // A parent's number will do for a depth: it too grows down every branch.
@@ -168,7 +168,7 @@ impl Rows<'_> {
         let shown = TreeNode::Node(self.shown(scene.current));
         let anchor = placed.iter().find(|placed| placed.spot == scene.focus.unwrap_or(shown));
         let top = bottom.saturating_sub(scene.rows).min(anchor.map_or(usize::MAX, |anchor| anchor.area.top));
-        let mut picture = Picture::new(scene, Layout::Outline, &drawing, placed, (0, top as isize));
+        let mut picture = TreePicture::new(scene, TreeLayout::Outline, &drawing, placed, (0, top as isize));
         if shown != TreeNode::Node(scene.current) {
             let goal = scene.wording.goal(scene.current, scene.columns / 2);
             picture.annotate(shown, &[Line::new(Role::Muted, "inside it: ").with(Role::Selected, goal)]);

@@ -8,7 +8,7 @@ use crate::record::{NodeId, RecordView, TreeNode};
 use crate::trace::Wording;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Layout {
+pub enum TreeLayout {
     TopDown,
     Outline,
 }
@@ -81,9 +81,9 @@ pub(super) struct Placed {
     pub is_folded: bool,
 }
 
-pub struct Picture {
+pub struct TreePicture {
     pub lines: Vec<Line>,
-    pub layout: Layout,
+    pub layout: TreeLayout,
     /// Whether what is drawn goes on above, below, to the left and to the right.
     pub more: [bool; 4],
     /// The pan that was asked for, as far as the drawing allows.
@@ -95,15 +95,15 @@ pub struct Picture {
     columns: usize,
 }
 
-impl Picture {
+impl TreePicture {
     /// `camera` is the window's corner before the user's pan.
     pub(super) fn new(
         scene: &Scene,
-        layout: Layout,
+        layout: TreeLayout,
         drawing: &Drawing,
         placed: Vec<Placed>,
         camera: (isize, isize),
-    ) -> Picture {
+    ) -> TreePicture {
         let (columns, rows) = (scene.columns as isize, scene.rows as isize);
         let is_drawn = |line: &Line| !line.trimmed().is_empty();
         let height = drawing.lines.iter().rposition(is_drawn).map_or(0, |last| last as isize + 1);
@@ -121,7 +121,7 @@ impl Picture {
         let more =
             [top > 0, top + rows < height, has_more(0, left.max(0) as usize), has_more(left + columns, usize::MAX)];
         let pan = (left - camera.0, top - camera.1);
-        Picture { lines, layout, more, pan, placed, corner: (left, top), columns: scene.columns }
+        TreePicture { lines, layout, more, pan, placed, corner: (left, top), columns: scene.columns }
     }
 
     /// Writes under a node, and to the right of whatever is drawn there, if there is room for all of it.
@@ -132,8 +132,8 @@ impl Picture {
         let Ok(top) = usize::try_from((area.top + area.height) as isize - self.corner.1) else { return };
         let widest = notes.iter().map(Line::width).max().unwrap_or(0);
         let wanted = match self.layout {
-            Layout::TopDown => (area.left + area.width / 2) as isize - self.corner.0 - widest as isize / 2,
-            Layout::Outline => area.left as isize,
+            TreeLayout::TopDown => (area.left + area.width / 2) as isize - self.corner.0 - widest as isize / 2,
+            TreeLayout::Outline => area.left as isize,
         };
         let below = || self.lines.iter().skip(top).take(notes.len());
         let free = below().filter(|line| !line.is_empty()).map(|line| line.width() + 2).max().unwrap_or(0);
@@ -173,7 +173,7 @@ impl Picture {
         let y = row + self.corner.1 as usize;
         let covers = |area: &Area| {
             (area.top..area.top + area.height).contains(&y)
-                && (self.layout == Layout::Outline || (area.left..area.left + area.width).contains(&x))
+                && (self.layout == TreeLayout::Outline || (area.left..area.left + area.width).contains(&x))
         };
         self.placed.iter().find(|placed| covers(&placed.area)).map(|placed| placed.spot)
     }
@@ -213,18 +213,18 @@ impl Picture {
         let mut after = self.placed[index + 1..].iter();
         let depth = self.placed[index].depth;
         let found = match (self.layout, direction) {
-            (Layout::TopDown, Direction::Up) | (Layout::Outline, Direction::Left) => {
+            (TreeLayout::TopDown, Direction::Up) | (TreeLayout::Outline, Direction::Left) => {
                 return reading.parent_of(from).map(TreeNode::Node);
             }
-            (Layout::TopDown, Direction::Down) | (Layout::Outline, Direction::Right) => {
+            (TreeLayout::TopDown, Direction::Down) | (TreeLayout::Outline, Direction::Right) => {
                 let drawn = after.next().filter(|next| next.depth > depth).map(|next| next.spot);
                 let child = reading.first_child(from.node()?).filter(|child| reading.exists(*child, step));
                 return drawn.or(child.map(TreeNode::Node));
             }
-            (Layout::TopDown, Direction::Left) => before.find(|other| other.depth == depth),
-            (Layout::TopDown, Direction::Right) => after.find(|other| other.depth == depth),
-            (Layout::Outline, Direction::Up) => before.next(),
-            (Layout::Outline, Direction::Down) => after.next(),
+            (TreeLayout::TopDown, Direction::Left) => before.find(|other| other.depth == depth),
+            (TreeLayout::TopDown, Direction::Right) => after.find(|other| other.depth == depth),
+            (TreeLayout::Outline, Direction::Up) => before.next(),
+            (TreeLayout::Outline, Direction::Down) => after.next(),
         };
         found.map(|placed| placed.spot)
     }

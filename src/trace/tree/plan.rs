@@ -8,8 +8,8 @@ use super::camera::Camera;
 use super::fit::{self, Fit};
 use super::folds::{Fold, Folded};
 use super::label::{self, Anonymous, Label, Look, UNSHORTENED};
-use super::picture::{Layout, Picture, Placed, Scene};
-use super::sketch::{Entry, excerpt};
+use super::picture::{Placed, Scene, TreeLayout, TreePicture};
+use super::sketch::{SketchNode, excerpt};
 use super::{Item, Pins, TreeStyle, Waiting};
 use crate::doc::tree::{Area, Drawing, Presence, children};
 use crate::doc::{Line, Role, Step};
@@ -74,7 +74,7 @@ impl Brief {
 
 /// A node's place, with room for all that will ever be said there.
 struct Slot {
-    entry: Entry,
+    entry: SketchNode,
     /// `None` where it stands for nodes that are left out.
     label: Option<Label>,
     /// `None` if Prolog does not get there in this stretch.
@@ -132,7 +132,7 @@ impl Plan {
         self.slots.iter().map(item).collect()
     }
 
-    pub fn picture(&self, scene: &Scene) -> Picture {
+    pub fn picture(&self, scene: &Scene) -> TreePicture {
         let mut items = self.items(scene, self.fit.wrap);
         let drawing = self.fit.draw(&mut items);
         let place = |(item, area): (&Item, &Area)| {
@@ -141,7 +141,7 @@ impl Plan {
             Some(Placed { spot, depth: item.depth, area: *area, is_folded })
         };
         let placed = items.iter().zip(&drawing.areas).filter_map(place).collect();
-        let mut picture = Picture::new(scene, Layout::TopDown, &drawing, placed, self.camera(scene, &drawing));
+        let mut picture = TreePicture::new(scene, TreeLayout::TopDown, &drawing, placed, self.camera(scene, &drawing));
         for (parent, family) in children(&items).iter().enumerate() {
             let is_beyond = |child: &&usize| {
                 items[**child].presence == Presence::Waiting && picture.is_beyond(drawing.areas[**child])
@@ -174,7 +174,7 @@ impl Plan {
 }
 
 impl Slot {
-    fn new(wording: &Wording, brief: &Brief, entry: Entry, origins: &[NodeId]) -> Slot {
+    fn new(wording: &Wording, brief: &Brief, entry: SketchNode, origins: &[NodeId]) -> Slot {
         let reading = &wording.reading;
         let Some(spot) = entry.spot else {
             return Slot { entry, label: None, since: None, waits_since: None, is_origin: false };

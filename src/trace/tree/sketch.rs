@@ -13,7 +13,7 @@ const UNTRIED: usize = 3;
 
 /// A list of them is a tree in preorder.
 #[derive(Debug, Clone, Copy)]
-pub struct Entry {
+pub struct SketchNode {
     /// `None` where it stands for nodes that are left out.
     pub spot: Option<TreeNode>,
     pub depth: usize,
@@ -36,7 +36,7 @@ pub enum Below {
 
 /// How much of a record's tree is wanted.
 #[derive(Debug, Clone)]
-pub struct Extent {
+pub struct TreeExtent {
     pub step: Step,
     pub depth: usize,
     pub folded: FxHashSet<NodeId>,
@@ -46,41 +46,41 @@ pub struct Extent {
     pub unfinished: FxHashSet<NodeId>,
 }
 
-impl Extent {
+impl TreeExtent {
     /// All of the tree as it stood at a step.
-    pub fn at(step: Step) -> Extent {
+    pub fn at(step: Step) -> TreeExtent {
         let none = FxHashSet::default();
-        Extent { step, depth: usize::MAX, folded: none.clone(), untried: false, unfinished: none }
+        TreeExtent { step, depth: usize::MAX, folded: none.clone(), untried: false, unfinished: none }
     }
 
     /// All that a machine has recorded. Unless its search is over, that includes what it had still to try.
-    pub fn whole(machine: &Machine, reading: &RecordView, is_over: bool) -> Extent {
+    pub fn whole(machine: &Machine, reading: &RecordView, is_over: bool) -> TreeExtent {
         let unfinished = machine.unfinished_calls().into_iter().filter(|_| !is_over).collect();
-        Extent { untried: !is_over, unfinished, ..Extent::at(reading.horizon()) }
+        TreeExtent { untried: !is_over, unfinished, ..TreeExtent::at(reading.horizon()) }
     }
 }
 
-impl Entry {
-    fn new(reading: &RecordView, spot: Option<TreeNode>, depth: usize, step: Step, is_closed: bool) -> Entry {
+impl SketchNode {
+    fn new(reading: &RecordView, spot: Option<TreeNode>, depth: usize, step: Step, is_closed: bool) -> SketchNode {
         let below = match spot {
             Some(TreeNode::Node(node)) if reading.status(node, step) == Status::Open => Below::Unknown,
             Some(TreeNode::Node(node)) if is_closed && made(reading, node, step).next().is_some() => Below::Folded,
             Some(spot) if reading.is_untried(spot) => Below::Unknown,
             _ => Below::Shown,
         };
-        Entry { spot, depth, below, missed: None, has_more: false }
+        SketchNode { spot, depth, below, missed: None, has_more: false }
     }
 }
 
 /// `None` if there are more than `most` entries. The work is in proportion to `most`, not to the record.
-pub fn sketch(reading: &RecordView, extent: &Extent, most: usize) -> Option<Vec<Entry>> {
+pub fn sketch(reading: &RecordView, extent: &TreeExtent, most: usize) -> Option<Vec<SketchNode>> {
     let mut pending = vec![(Some(TreeNode::Node(NodeId::ROOT)), false, 0)];
     let mut entries = Vec::new();
     let step = extent.step;
     while let Some((spot, has_more, depth)) = pending.pop() {
         let node = if let Some(TreeNode::Node(node)) = spot { Some(node) } else { None };
         let is_closed = depth >= extent.depth || node.is_some_and(|node| extent.folded.contains(&node));
-        let entry = Entry { has_more, ..Entry::new(reading, spot, depth, step, is_closed) };
+        let entry = SketchNode { has_more, ..SketchNode::new(reading, spot, depth, step, is_closed) };
         if let Some(node) = node.filter(|_| entry.below == Below::Shown && !is_closed) {
             let untried = extent.untried.then(|| reading.untried(node, step)).into_iter().flatten();
             let children = (made(reading, node, step).map(|child| (Some(TreeNode::Node(child)), false)))
@@ -114,7 +114,7 @@ pub(super) fn excerpt(
     step: Step,
     alternatives: usize,
     untried: bool,
-) -> Vec<Entry> {
+) -> Vec<SketchNode> {
     let mut below: FxHashMap<Option<NodeId>, Vec<NodeId>> = FxHashMap::default();
     let is_there = |node: &NodeId| nodes.binary_search(node).is_ok();
     for (index, node) in nodes.iter().enumerate() {
@@ -123,10 +123,11 @@ pub(super) fn excerpt(
     }
     let tops = below.remove(&None).unwrap_or_default();
     let has_root = tops == [NodeId::ROOT];
-    let gap = |depth| Entry::new(reading, None, depth, step, false);
+    let gap = |depth| SketchNode::new(reading, None, depth, step, false);
     let mut entries = if has_root { Vec::new() } else { vec![gap(0)] };
-    let entry = |spot, depth| Entry::new(reading, Some(spot), depth, step, false);
-    let mut pending: Vec<Entry> = tops.iter().rev().map(|top| entry(TreeNode::Node(*top), entries.len())).collect();
+    let entry = |spot, depth| SketchNode::new(reading, Some(spot), depth, step, false);
+    let mut pending: Vec<SketchNode> =
+        tops.iter().rev().map(|top| entry(TreeNode::Node(*top), entries.len())).collect();
     while let Some(next) = pending.pop() {
         let Some(TreeNode::Node(node)) = next.spot else {
             entries.push(next);
@@ -142,11 +143,11 @@ pub(super) fn excerpt(
             }
             children.push(entry(TreeNode::Node(child), depth + usize::from(!is_own)));
         }
-        entries.push(Entry::new(reading, next.spot, next.depth, step, children.is_empty()));
+        entries.push(SketchNode::new(reading, next.spot, next.depth, step, children.is_empty()));
         let later =
             reading.pruned(node, step).chain(untried.then(|| reading.untried(node, step)).into_iter().flatten());
         for (spot, has_more) in first_few(later, if children.is_empty() { 0 } else { alternatives }) {
-            children.push(Entry { has_more, ..Entry::new(reading, spot, depth, step, false) });
+            children.push(SketchNode { has_more, ..SketchNode::new(reading, spot, depth, step, false) });
         }
         pending.extend(children.into_iter().rev());
     }

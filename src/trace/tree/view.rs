@@ -1,9 +1,9 @@
 //! The tree on a screen, and how the user has chosen to look at it. Every screen draws its tree with this.
 
 use super::folds::{Folded, Folds};
-use super::picture::{Direction, Layout, Picture, Scene};
+use super::picture::{Direction, Scene, TreeLayout, TreePicture};
 use super::plan::{self, Brief, Plan};
-use super::sketch::{Entry, Extent, excerpt};
+use super::sketch::{SketchNode, TreeExtent, excerpt};
 use super::{Pins, TreeStyle, Waiting, label, outline};
 use crate::doc::Step;
 use crate::record::{NodeId, RecordView, Repeat, Status, TreeNode};
@@ -19,12 +19,12 @@ pub struct TreeView {
     /// Columns and rows from where the camera would be.
     pub pan: (isize, isize),
     /// The user's choice.
-    pub layout: Option<Layout>,
+    pub layout: Option<TreeLayout>,
     pub style: TreeStyle,
     pub waiting: Waiting,
     pub pins: Pins,
     /// Chosen at the first frame, so that it does not change as the record grows.
-    suited: Option<Layout>,
+    suited: Option<TreeLayout>,
     folds: Folds,
     plan: Option<Plan>,
 }
@@ -35,7 +35,7 @@ impl TreeView {
         TreeView { layout: self.layout, style: self.style, waiting: self.waiting, ..TreeView::default() }
     }
 
-    pub fn picture(&mut self, wording: Wording, cursor: Cursor, columns: usize, rows: usize) -> Picture {
+    pub fn picture(&mut self, wording: Wording, cursor: Cursor, columns: usize, rows: usize) -> TreePicture {
         let reading = wording.reading;
         let current = cursor.node(&reading);
         let about_to_run = Some(current).filter(|_| self.waiting != Waiting::Secret);
@@ -59,12 +59,12 @@ impl TreeView {
         scene.folds = self.folds.active(&reading, scene.anchor_node());
         let suited = *self.suited.get_or_insert_with(|| suited_to(&wording));
         let mut picture = match self.layout.unwrap_or(suited) {
-            Layout::TopDown => self.plan(&scene).picture(&scene),
-            Layout::Outline if !self.pins.is_empty() => outline::branch(&scene, &self.folds),
-            Layout::Outline => outline::picture(&scene, &self.folds),
+            TreeLayout::TopDown => self.plan(&scene).picture(&scene),
+            TreeLayout::Outline if !self.pins.is_empty() => outline::branch(&scene, &self.folds),
+            TreeLayout::Outline => outline::picture(&scene, &self.folds),
         };
         let is_lost = |spot| !picture.has_in_sight(spot);
-        let is_pinned = picture.layout == Layout::TopDown && !self.pins.is_empty();
+        let is_pinned = picture.layout == TreeLayout::TopDown && !self.pins.is_empty();
         if is_pinned && self.pins.spots().chain([NodeId::ROOT, current].map(TreeNode::Node)).any(is_lost) {
             picture = outline::branch(&scene, &self.folds);
         }
@@ -88,9 +88,15 @@ impl TreeView {
     }
 
     /// `picture` is the one that the user sees.
-    pub(crate) fn move_focus(&mut self, reading: &RecordView, cursor: Cursor, picture: &Picture, direction: Direction) {
+    pub(crate) fn move_focus(
+        &mut self,
+        reading: &RecordView,
+        cursor: Cursor,
+        picture: &TreePicture,
+        direction: Direction,
+    ) {
         let current = cursor.node(reading);
-        let negation = self.folds.negation_around(reading, current).filter(|_| picture.layout == Layout::Outline);
+        let negation = self.folds.negation_around(reading, current).filter(|_| picture.layout == TreeLayout::Outline);
         let from = self.focus.unwrap_or(TreeNode::Node(negation.map_or(current, |fold| fold.owner)));
         let to = picture.neighbour(reading, cursor.step, from, direction).unwrap_or(from);
         // Moving into a negation opens it.
@@ -102,7 +108,7 @@ impl TreeView {
     }
 
     /// Folds a node that is open in the picture, and opens one that is not.
-    pub(crate) fn toggle_fold(&mut self, node: NodeId, picture: &Picture) {
+    pub(crate) fn toggle_fold(&mut self, node: NodeId, picture: &TreePicture) {
         self.folds.set(node, (!picture.is_folded(node)).then_some(Folded::Subtree));
     }
 
@@ -120,14 +126,14 @@ impl TreeView {
     }
 
     /// The tree up to a step, with the subtrees that the user has folded.
-    pub(crate) fn extent(&self, reading: &RecordView, step: Step) -> Extent {
+    pub(crate) fn extent(&self, reading: &RecordView, step: Step) -> TreeExtent {
         let folds = self.folds.active(reading, self.focus.and_then(TreeNode::node).unwrap_or(reading.node_of(step)));
         let folded = folds.iter().filter(|fold| fold.folded == Folded::Subtree).map(|fold| fold.owner).collect();
-        Extent { folded, untried: self.style.all_children, ..Extent::at(step) }
+        TreeExtent { folded, untried: self.style.all_children, ..TreeExtent::at(step) }
     }
 
     /// Only the nodes that a picture has in its window.
-    pub(crate) fn window(&self, reading: &RecordView, step: Step, picture: &Picture) -> Vec<Entry> {
+    pub(crate) fn window(&self, reading: &RecordView, step: Step, picture: &TreePicture) -> Vec<SketchNode> {
         let mut nodes: Vec<NodeId> = picture.in_sight().chain([reading.node_of(step)]).collect();
         nodes.sort_unstable();
         nodes.dedup();
@@ -137,7 +143,7 @@ impl TreeView {
 
 /// Top-down for a small tree, and for one whose start a lecture would draw: it is proved endless while its goals are
 /// still short, or the search is not Prolog's own.
-fn suited_to(wording: &Wording) -> Layout {
+fn suited_to(wording: &Wording) -> TreeLayout {
     const SHORT: usize = 80;
     let reading = &wording.reading;
     let last = reading.last_step();
@@ -161,8 +167,8 @@ fn suited_to(wording: &Wording) -> Layout {
     let is_endless = reading.repeat(last).and_then(comes_round).is_some_and(is_early);
     let is_prologs = reading.record.is_depth_first() && !reading.record.is_deepening();
     if reading.visible_count(last) <= plan::SMALL || is_endless || !is_prologs {
-        Layout::TopDown
+        TreeLayout::TopDown
     } else {
-        Layout::Outline
+        TreeLayout::Outline
     }
 }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use crate::doc::{Document, Exhibit, Figure, Step, too_many_rows};
 use crate::syntax::chars::with_capital;
 use crate::trace::Wording;
-use crate::trace::derivation_export::Derivation;
-use crate::trace::tree::Entry;
+use crate::trace::derivation_export::DerivationExport;
+use crate::trace::tree::SketchNode;
 
 pub struct Exportable<'a> {
     /// For the file, without an extension.
@@ -42,7 +42,7 @@ pub struct Tree<'a> {
     pub wording: Wording<'a>,
     pub step: Step,
     /// `None` if there are over [`MAX_NODES`].
-    pub entries: Option<Vec<Entry>>,
+    pub entries: Option<Vec<SketchNode>>,
     /// Whether it grew in steps that can be told.
     pub has_frames: bool,
     /// Whether the search would go on after its last step.
@@ -72,7 +72,7 @@ impl<'a> Exportable<'a> {
         name: &str,
         advice: &'static str,
         wording: Wording<'a>,
-        steps: Derivation,
+        steps: DerivationExport,
     ) -> Exportable<'a> {
         let steps = Rc::new(steps);
         let shown = steps.clone();

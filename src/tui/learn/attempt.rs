@@ -6,7 +6,7 @@ use super::pointers::Pointers;
 use crate::doc::{Line, Role, marked};
 use crate::job::Job;
 use crate::lesson::practice::exam::Miss;
-use crate::lesson::{Evidence, Exercise, Marker, Objection, Question, Task, Work, replay, solve};
+use crate::lesson::{Evidence, Exercise, MarkedBy, Objection, Question, Task, Work, replay, solve};
 use crate::syntax::Source;
 use crate::tui::editor::Editor;
 use crate::tui::keys::Input;
@@ -193,8 +193,8 @@ impl Attempt {
             Ok(says) => {
                 self.accept(kept);
                 match self.task.marker() {
-                    Marker::Hornbook => Line::new(Role::Success, "✓ Right. ").then(&marked(&says)),
-                    Marker::Lecturer => Line::plain("Noted. It is marked when you hand it in; F4 starts it again."),
+                    MarkedBy::Hornbook => Line::new(Role::Success, "✓ Right. ").then(&marked(&says)),
+                    MarkedBy::Lecturer => Line::plain("Noted. It is marked when you hand it in; F4 starts it again."),
                 }
             }
             Err(objection) => {
@@ -266,7 +266,7 @@ impl Attempt {
         if self.pointers.ask_edit() {
             return None;
         }
-        if self.task.marker() == Marker::Lecturer {
+        if self.task.marker() == MarkedBy::Lecturer {
             return Some("There are no more hints.".into());
         }
         if self.help.hints.is_empty() && reasoning.is_empty() {

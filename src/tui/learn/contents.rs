@@ -4,7 +4,7 @@ use ratatui::layout::{Constraint, Layout};
 
 use super::Learn;
 use crate::doc::{Line, Role};
-use crate::lesson::{Lesson, Page};
+use crate::lesson::{Lesson, LessonPage};
 use crate::tui::Flow;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
@@ -13,7 +13,7 @@ use crate::tui::widgets::list::{KEYS, Reply};
 
 impl Learn {
     /// `None` for a page without an exercise.
-    pub(super) fn is_finished(&self, lesson: &Lesson, page: &Page) -> Option<bool> {
+    pub(super) fn is_finished(&self, lesson: &Lesson, page: &LessonPage) -> Option<bool> {
         Some(self.progress.work(&lesson.id, &page.exercise()?.id).is_some_and(|work| work.finished.is_some()))
     }
 
@@ -80,7 +80,7 @@ impl Learn {
         if pages.width > 16 {
             let inside = inset(canvas.pane(pages, "Pages", false));
             let lesson = &self.lessons[self.list.chosen];
-            let row = |page: &Page| match self.is_finished(lesson, page) {
+            let row = |page: &LessonPage| match self.is_finished(lesson, page) {
                 Some(true) => Line::new(Role::Success, "✓ ").and(&page.title),
                 Some(false) => Line::plain("· ").and(&page.title),
                 None => Line::new(Role::Muted, format!("  {}", page.title)),

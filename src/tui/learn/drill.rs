@@ -13,7 +13,7 @@ use crate::lesson::practice::exam::Miss;
 use crate::lesson::practice::{Difficulty, Performance, Practice, Topic};
 use crate::lesson::quiz::QuizJob;
 use crate::lesson::worksheet::{PROBLEMS, Worksheet};
-use crate::lesson::{Page, Work};
+use crate::lesson::{LessonPage, Work};
 use crate::store::StoredReview;
 use crate::tui::canvas::Canvas;
 use crate::tui::export::Exportable;
@@ -155,7 +155,7 @@ impl Series {
 }
 
 /// Has the review bring back what a lesson's page asks, if practice has such a topic.
-pub(super) fn note_mistake(sheet: &mut Sheet, page: &Page) {
+pub(super) fn note_mistake(sheet: &mut Sheet, page: &LessonPage) {
     if let Some(topic) = page.exercise().and_then(Topic::of) {
         let mut stored = StoredReview::new(sheet.setup.data_folder.as_deref());
         warn(sheet, stored.note(topic, Difficulty::Easy, Performance::Wrong));

@@ -12,7 +12,7 @@ use super::layout::SheetPane;
 use crate::doc::{Line, Role, marked};
 use crate::engine::{Options, Strategy};
 use crate::job::Job;
-use crate::lesson::{Activity, Evidence, LiveFigure, Mistake, Page, Work};
+use crate::lesson::{Activity, Evidence, LessonPage, LiveFigure, Mistake, Work};
 use crate::program::Program;
 use crate::store::TextFile;
 use crate::style::Style;
@@ -102,7 +102,7 @@ impl Sheet {
     }
 
     /// A mistake in the lesson is shown on its page, and spoils no other.
-    pub fn of(setup: Rc<Setup>, page: &Page, withheld: bool, work: Work) -> Sheet {
+    pub fn of(setup: Rc<Setup>, page: &LessonPage, withheld: bool, work: Work) -> Sheet {
         let reader = setup.appearance.display.style;
         let body = Body::of(page.activity.clone(), reader, withheld, work);
         let mut setup = setup;

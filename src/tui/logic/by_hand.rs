@@ -11,7 +11,7 @@ use crate::doc::{DisplayOptions, Document, Line, Pane, Role, Viewport, counted};
 use crate::job::Job;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{self, Derivation, Objection, Pick, Strategy, check};
-use crate::logic::prover::{Limit, Verdict, hint};
+use crate::logic::prover::{ProverLimit, Verdict, hint};
 use crate::logic::read::{Vocabulary, read_bindings, read_proof};
 use crate::logic::{Problem, view};
 use crate::syntax::{Diagnostic, Source};
@@ -197,7 +197,8 @@ impl RefutationScreen {
     fn announce_end(&mut self) {
         if self.proof.is_refutation() {
             let is_sound = check(self.form.iter(), &self.proof).is_ok();
-            let verdict = if is_sound { Verdict::Refuted(self.proof.used()) } else { Verdict::GaveUp(Limit::Rejected) };
+            let verdict =
+                if is_sound { Verdict::Refuted(self.proof.used()) } else { Verdict::GaveUp(ProverLimit::Rejected) };
             self.says = view::verdict_says(&self.problem, &verdict).then(&view::answer_says(&self.proof, &self.form));
         }
     }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::session::Session;
 use crate::doc::{Line, MAX_ROWS, Role};
-use crate::trace::calls::{self, CallRow, Calls, Key};
+use crate::trace::calls::{self, CallKey, CallRow, Calls};
 use crate::trace::tree::Direction;
 use crate::tui::canvas::Canvas;
 use crate::tui::widgets::more;
@@ -15,11 +15,11 @@ const REACH: usize = 500;
 
 #[derive(Default)]
 pub(super) struct CallsPane {
-    toggled: FxHashSet<Key>,
-    chosen: Option<Key>,
+    toggled: FxHashSet<CallKey>,
+    chosen: Option<CallKey>,
     further: usize,
     /// The first row in the window. It is kept only while the user is choosing.
-    top: Option<Key>,
+    top: Option<CallKey>,
 }
 
 impl CallsPane {

@@ -12,7 +12,7 @@ use crate::record::{Event, NodeId, TreeNode};
 use crate::syntax::{Source, Span};
 use crate::trace::Proviso;
 use crate::trace::listing::Listing;
-use crate::trace::marks::{Mark, Progress, marks};
+use crate::trace::marks::{BodyProgress, ClauseMark, marks};
 use crate::trace::stack::{OpenCall, Stack, open_calls};
 use crate::tui::canvas::{Canvas, inset};
 use crate::why::view::branch_name;
@@ -59,15 +59,17 @@ impl<'a> Moment<'a> {
     }
 
     /// Of that call, or of the first that has a clause.
-    fn progress(self) -> Option<Progress> {
+    fn progress(self) -> Option<BodyProgress> {
         const CLIMBED: usize = 10;
         let open = self.open_calls().skip(self.frame.unwrap_or(0)).take(CLIMBED).find(|open| open.clause.is_some())?;
-        Progress::of(&self.session.reading()?, self.session.boxes()?, open)
+        BodyProgress::of(&self.session.reading()?, self.session.boxes()?, open)
     }
 
-    fn marks(self) -> Vec<(ClauseId, Mark)> {
+    fn marks(self) -> Vec<(ClauseId, ClauseMark)> {
         match self.frame {
-            Some(_) => Vec::from_iter(self.progress().map(|progress| (progress.clause, Mark::Used(progress.running)))),
+            Some(_) => {
+                Vec::from_iter(self.progress().map(|progress| (progress.clause, ClauseMark::Used(progress.running))))
+            }
             None => self
                 .session
                 .reading()

@@ -236,7 +236,7 @@ impl PagePane {
                 } else {
                     derivation_export::branch(&wording.reading, wording.reading.node_of(step))
                 };
-                let steps = derivation_export::Derivation::through(&wording.reading, &nodes, step);
+                let steps = derivation_export::DerivationExport::through(&wording.reading, &nodes, step);
                 Exportable::derivation(&name, EARLIER, wording, steps)
             }
             _ => listing(session, self.view, &name, move |columns| {

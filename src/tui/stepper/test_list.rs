@@ -10,8 +10,8 @@ use crate::cause::{Effort, explain_test};
 use crate::doc::{DisplayOptions, Line, Role, Step};
 use crate::engine::{Options, Query};
 use crate::job::Job;
-use crate::plunit::view::{Tally, Wording, heading};
-use crate::plunit::{self, Expectation, Failure, Got, Outcome, Runner, Status, Verdict};
+use crate::plunit::view::{Tally, TestWording, heading};
+use crate::plunit::{self, Expectation, Failure, Got, Runner, TestOutcome, TestStatus, Verdict};
 use crate::program::Program;
 use crate::record;
 use crate::term::TermView;
@@ -62,11 +62,11 @@ pub(super) struct TestList {
     base: Rc<Program>,
     program: Rc<Program>,
     total: usize,
-    outcomes: Vec<Outcome>,
+    outcomes: Vec<TestOutcome>,
     /// Each test's row, and the headings of the units.
     rows: Vec<(Line, Option<usize>)>,
     tally: Tally,
-    running: Option<Job<'static, (Runner, Option<Outcome>)>>,
+    running: Option<Job<'static, (Runner, Option<TestOutcome>)>>,
     opening: Option<Job<'static, (Query, Target)>>,
     /// The bytes that are left for the programs that tests began with.
     room: usize,
@@ -77,7 +77,7 @@ pub(super) struct TestList {
 }
 
 /// `base` is the program without its sources, and `failures` how many tests have failed so far.
-fn next_test(mut runner: Runner, base: Rc<Program>, failures: usize) -> Job<'static, (Runner, Option<Outcome>)> {
+fn next_test(mut runner: Runner, base: Rc<Program>, failures: usize) -> Job<'static, (Runner, Option<TestOutcome>)> {
     Job::new(async move {
         let mut outcome = runner.next().await;
         // The list is not to be kept waiting. `w` in an opened test looks harder.
@@ -121,16 +121,16 @@ impl TestList {
         let (runner, outcome) = self.running.as_mut()?.advance()?;
         self.running = None;
         self.add(outcome?);
-        self.running = Some(next_test(runner, self.base.clone(), self.tally.count(Status::Failed)));
+        self.running = Some(next_test(runner, self.base.clone(), self.tally.count(TestStatus::Failed)));
         None
     }
 
-    fn add(&mut self, mut outcome: Outcome) {
+    fn add(&mut self, mut outcome: TestOutcome) {
         match self.room.checked_sub(outcome.query.as_ref().map_or(0, |query| query.program.bytes())) {
             Some(left) => self.room = left,
             None => outcome.query = None,
         }
-        if !self.has_chosen && outcome.status() == Status::Failed {
+        if !self.has_chosen && outcome.status() == TestStatus::Failed {
             (self.list.chosen, self.has_chosen) = (self.outcomes.len(), true);
         }
         self.rows.extend(self.tally.add(&outcome).map(|unit| (unit, None)));
@@ -151,7 +151,7 @@ impl TestList {
             }
             Some(Action::NextFailure) => {
                 let mut later = (1..=count).map(|by| (self.list.chosen + by) % count);
-                let Some(next) = later.find(|index| self.outcomes[*index].status() == Status::Failed) else {
+                let Some(next) = later.find(|index| self.outcomes[*index].status() == TestStatus::Failed) else {
                     return Request::Tell("No test has failed.");
                 };
                 self.list.chosen = next;
@@ -167,7 +167,9 @@ impl TestList {
     }
 
     fn open(&mut self) -> Request {
-        let Some(Outcome { query, verdict, .. }) = self.outcomes.get(self.list.chosen) else { return Request::Nothing };
+        let Some(TestOutcome { query, verdict, .. }) = self.outcomes.get(self.list.chosen) else {
+            return Request::Nothing;
+        };
         match (query.clone(), verdict.clone()) {
             (Some(query), verdict) => {
                 self.opening = Some(Job::new(async move { (query.clone(), decisive_step(query, verdict).await) }));
@@ -201,7 +203,7 @@ impl TestList {
         let test = &outcome.test;
         let title = format!("{}:{}, {}", test.source.short_name(), test.line(), outcome.status().name());
         let inside = inset(canvas.pane(result, &title, false));
-        let mut lines = Wording::new(&self.program, display).details(outcome, inside.width.into());
+        let mut lines = TestWording::new(&self.program, display).details(outcome, inside.width.into());
         lines.extend((!lines.is_empty()).then(Line::default));
         let written =
             test.source.slice(test.span).lines().map(|line| Line::new(Role::Code, line.replace('\t', "    ")));

@@ -8,7 +8,7 @@ use crate::doc::{Line, summarise_diagnostic};
 use crate::engine::Stop;
 use crate::record::{NodeId, RecordView, TreeNode};
 use crate::trace::Wording;
-use crate::trace::tree::{Direction, Extent, Layout, Picture, TreeView, sketch};
+use crate::trace::tree::{Direction, TreeExtent, TreeLayout, TreePicture, TreeView, sketch};
 use crate::tui::canvas::Canvas;
 use crate::tui::export::{Content, Part, Tree};
 use crate::tui::widgets::{Notice, more};
@@ -17,7 +17,7 @@ use crate::tui::widgets::{Notice, more};
 pub(super) struct TreePane {
     pub view: TreeView,
     /// The last one that was drawn, for the mouse and the arrow keys.
-    picture: Option<Picture>,
+    picture: Option<TreePicture>,
 }
 
 impl TreePane {
@@ -37,7 +37,8 @@ impl TreePane {
 
     pub fn change_layout(&mut self) {
         let shown = self.view.layout.or(self.picture.as_ref().map(|picture| picture.layout));
-        self.view.layout = Some(if shown == Some(Layout::Outline) { Layout::TopDown } else { Layout::Outline });
+        self.view.layout =
+            Some(if shown == Some(TreeLayout::Outline) { TreeLayout::TopDown } else { TreeLayout::Outline });
         self.view.pan = (0, 0);
     }
 
@@ -93,7 +94,7 @@ impl TreePane {
             return canvas.lines(inside, &spaced.collect::<Vec<_>>());
         };
         let mut picture = self.view.picture(wording, session.cursor, inside.width.into(), inside.height.into());
-        if let Some(caption) = caption.filter(|_| picture.layout == Layout::TopDown) {
+        if let Some(caption) = caption.filter(|_| picture.layout == TreeLayout::TopDown) {
             picture.add_caption(&caption);
         }
         canvas.lines(inside, &picture.lines);
@@ -125,7 +126,7 @@ impl TreePane {
         ];
         if let Some(run) = session.run() {
             let is_over = run.stop.is_some_and(Stop::is_final);
-            let all = sketch(reading, &Extent::whole(&run.machine, reading, is_over), MAX_NODES);
+            let all = sketch(reading, &TreeExtent::whole(&run.machine, reading, is_over), MAX_NODES);
             let about = "All that has been searched, later steps too, with nothing folded.";
             parts.push(part("the whole search", about, reading.horizon(), all, !is_over));
         }

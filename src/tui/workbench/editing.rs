@@ -6,7 +6,7 @@ use super::keys::{FORM_KEYS, FormAction};
 use crate::doc::Line;
 use crate::syntax::{Dialect, Operator, VariableCase, WriteOptions, Writer};
 use crate::tui::{Flow, Input};
-use crate::unify::{Form, read_problem};
+use crate::unify::{ProblemForm, read_problem};
 
 /// The terms as typed so far, and how they are to be read.
 pub(super) struct Draft {
@@ -47,8 +47,10 @@ impl Workbench {
         let writer = Writer::new(&self.screen.steps.dialect.operators, spelling);
         let side = Writer { spelling: spelling.within(Operator::SIDE), ..writer };
         let texts = match self.plan.problem.form {
-            Form::Two => self.plan.problem.terms.terms().map(|term| writer.write(term)),
-            Form::Several | Form::Equations => [self.plan.problem.as_set(|term| side.write(term)), String::new()],
+            ProblemForm::Two => self.plan.problem.terms.terms().map(|term| writer.write(term)),
+            ProblemForm::Several | ProblemForm::Equations => {
+                [self.plan.problem.as_set(|term| side.write(term)), String::new()]
+            }
         };
         self.type_terms(&texts);
     }

@@ -23,7 +23,7 @@ use crate::term::packed::OccursCheck;
 use crate::trace::Unification;
 use crate::unify::martelli_montanari::{applied_at, set_after};
 use crate::unify::view::{Aids, MguWording, Working, bad_choice, how_read};
-use crate::unify::{Algorithm, Form, Plan, Problem};
+use crate::unify::{Algorithm, Plan, Problem, ProblemForm};
 use editing::Draft;
 use form::TwoPrompts;
 use keys::Action;
@@ -140,7 +140,7 @@ impl Workbench {
                 *check = if *check == OccursCheck::On { OccursCheck::Off } else { OccursCheck::On };
                 self.restart(0);
             }
-            Action::RenameApart if self.plan.problem.form != Form::Two => {
+            Action::RenameApart if self.plan.problem.form != ProblemForm::Two => {
                 self.screen.notice.tell("Only two terms can be renamed apart.")
             }
             Action::RenameApart => {

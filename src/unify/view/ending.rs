@@ -4,7 +4,7 @@ use super::{MguWording, Room, Scene, Shown, textbook_of};
 use crate::doc::{Line, Role, counted, hanging};
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::unify::{
-    Action, Algorithm, Binding, Failure, Form, MguOutcome, Pair, Problem, Substitution, Trace, symbol_count,
+    Action, Algorithm, Binding, MguOutcome, Pair, Problem, ProblemForm, Substitution, Trace, UnifyFailure, symbol_count,
 };
 
 pub(super) enum Ending {
@@ -45,10 +45,10 @@ pub(super) fn occurs(binding: &Binding, style: MguWording) -> String {
     format!("{variable} occurs in {term}, and no finite term is a part of itself. The occurs check fails.")
 }
 
-pub(super) fn failure(failure: &Failure, style: MguWording) -> String {
+pub(super) fn failure(failure: &UnifyFailure, style: MguWording) -> String {
     match failure {
-        Failure::Clash(pair) => clash(pair, style),
-        Failure::Occurs { variable, term } => occurs(&Binding::new(*variable, term), style),
+        UnifyFailure::Clash(pair) => clash(pair, style),
+        UnifyFailure::Occurs { variable, term } => occurs(&Binding::new(*variable, term), style),
     }
 }
 
@@ -106,16 +106,16 @@ fn conclusion(Scene { trace, style, step }: Scene) -> String {
         ),
         (MguOutcome::Unified(mgu), None) if mgu.is_empty() => {
             let same = match trace.problem.form {
-                Form::Two => "two terms",
-                Form::Several => "terms",
-                Form::Equations => "sides of each equation",
+                ProblemForm::Two => "two terms",
+                ProblemForm::Several => "terms",
+                ProblemForm::Equations => "sides of each equation",
             };
             format!("The {same} are identical already, so the mgu is the empty substitution.")
         }
         (MguOutcome::Unified(_), None) => {
             let abridged = trace.steps[step.saturating_sub(1)].action == Action::Abridged;
             let done = if abridged { "This is the mgu." } else { textbook_of(trace.algorithm).done };
-            let all = if trace.problem.form == Form::Two { "both terms" } else { "all the terms" };
+            let all = if trace.problem.form == ProblemForm::Two { "both terms" } else { "all the terms" };
             match trace.instance() {
                 Some(instance) => format!("{done} It makes {all} {}.", style.brief(&instance)),
                 None => format!("{done} It makes the two sides of each equation the same."),
@@ -124,7 +124,7 @@ fn conclusion(Scene { trace, style, step }: Scene) -> String {
         (MguOutcome::Cyclic(_), _) => "Prolog succeeds, with a term that contains itself. That is no unifier: \
             however often the bindings are applied, the two terms still differ."
             .into(),
-        (MguOutcome::Failed(why), _) if trace.problem.form == Form::Equations => {
+        (MguOutcome::Failed(why), _) if trace.problem.form == ProblemForm::Equations => {
             format!("The equations have no unifier. {}", failure(why, style))
         }
         (MguOutcome::Failed(why), _) => format!("The terms do not unify. {}", failure(why, style)),

@@ -6,7 +6,7 @@ use super::{MguWording, Room, Scene, Shown, Textbook, left_out};
 use crate::doc::{Line, Role, counted, first_few, width};
 use crate::term::TermView;
 use crate::unify::martelli_montanari::{Application, BadChoice, EquationsStep, Rule, applied_at, rules, set_after};
-use crate::unify::{Form, Pair, Trace};
+use crate::unify::{Pair, ProblemForm, Trace};
 
 pub(super) const TEXTBOOK: Textbook = Textbook {
     rule_word: "Rule",
@@ -123,8 +123,10 @@ fn braced(name: &str, rows: Vec<Line>) -> Vec<Line> {
 fn opening(trace: &Trace, style: MguWording) -> String {
     let terms = &trace.problem.terms;
     match terms.left.args().len() {
-        _ if trace.problem.form == Form::Equations => "S0 is the given set. Rules are applied until none fits.".into(),
-        _ if trace.problem.form == Form::Several => {
+        _ if trace.problem.form == ProblemForm::Equations => {
+            "S0 is the given set. Rules are applied until none fits.".into()
+        }
+        _ if trace.problem.form == ProblemForm::Several => {
             "S0 sets each term equal to the next. Rules are applied until none fits.".into()
         }
         1.. if terms.same_symbol() => format!(

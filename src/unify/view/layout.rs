@@ -3,7 +3,7 @@
 use super::trees::tree;
 use super::{Room, Scene, textbook_of};
 use crate::doc::{Line, Role};
-use crate::unify::{Action, Form, MguOutcome, Substitution, symbol_count};
+use crate::unify::{Action, MguOutcome, ProblemForm, Substitution, symbol_count};
 
 /// What is shown besides the working.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -45,7 +45,7 @@ impl Scene<'_> {
         let room = height.saturating_sub(rules.len());
         let page = |width| Room { width, now: Some(self.step), cursor: aids.cursor };
         // There is room for the trees of two terms, and no more.
-        let has_trees = aids.trees && self.trace.problem.form == Form::Two;
+        let has_trees = aids.trees && self.trace.problem.form == ProblemForm::Two;
         let needs = if has_trees { self.needs(width, room) } else { None };
         let mut lines = match needs {
             Some(Needs { working, tree_width, .. }) if working + 2 * (GAP + tree_width) <= width => {

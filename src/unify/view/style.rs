@@ -4,7 +4,7 @@ use crate::doc::{DisplayOptions, Line, Printer, Role, WHOLE, clip, counted, firs
 use crate::style::Style;
 use crate::syntax::{Dialect, Notation, Operator, Operators, WriteOptions, Writer, printable};
 use crate::term::{Functor, Shape, Term, TermView};
-use crate::unify::{Binding, Form, Pair, Problem};
+use crate::unify::{Binding, Pair, Problem, ProblemForm};
 
 /// The steps show so many columns of a term and of a substitution, and so many items of a list or a set.
 pub(super) const TERM: usize = 240;
@@ -54,8 +54,8 @@ impl<'a> MguWording<'a> {
         const LEAD: &str = "Unify ";
         let columns = columns.saturating_sub(LEAD.len());
         let given = match problem.form {
-            Form::Two => self.pair(&problem.terms, "  and  ", columns),
-            Form::Several | Form::Equations => clip(&problem.as_set(|term| self.term(term)), columns),
+            ProblemForm::Two => self.pair(&problem.terms, "  and  ", columns),
+            ProblemForm::Several | ProblemForm::Equations => clip(&problem.as_set(|term| self.term(term)), columns),
         };
         Line::new(Role::Muted, LEAD).with(Role::Strong, given)
     }

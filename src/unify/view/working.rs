@@ -13,7 +13,7 @@ use crate::syntax::Dialect;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{BadChoice, set_after};
 use crate::unify::problem::GATHERED;
-use crate::unify::{Algorithm, Failure, Form, JsonTerms, MguOutcome, Plan, Substitution, Trace};
+use crate::unify::{Algorithm, JsonTerms, MguOutcome, Plan, ProblemForm, Substitution, Trace, UnifyFailure};
 
 /// Printing leaves out the steps that would come after so many lines.
 const PRINTED_LINES: usize = 500;
@@ -56,12 +56,12 @@ impl Working {
     /// What was done to the problem before the first step.
     fn prepared(&self, options: DisplayOptions) -> Option<Line> {
         let lead = match (self.trace.problem.form, self.trace.algorithm) {
-            (Form::Two, _) => {
+            (ProblemForm::Two, _) => {
                 return Some(renamed_apart(self.renaming.as_ref()?, MguWording::of(options, &self.dialect)));
             }
-            (_, Algorithm::MartelliMontanari) | (Form::Several, Algorithm::Disagreement) => return None,
-            (Form::Several, _) => "This algorithm takes two terms, so each term is set equal to the next.",
-            (Form::Equations, _) => "This algorithm takes terms, and not equations.",
+            (_, Algorithm::MartelliMontanari) | (ProblemForm::Several, Algorithm::Disagreement) => return None,
+            (ProblemForm::Several, _) => "This algorithm takes two terms, so each term is set equal to the next.",
+            (ProblemForm::Equations, _) => "This algorithm takes terms, and not equations.",
         };
         Some(Line::plain(format!(
             "{lead} {GATHERED}(…) gathers the left sides into one term, and the right sides into another."
@@ -114,7 +114,7 @@ impl Steps for Working {
 
     fn working(&self, options: DisplayOptions) -> Vec<Block> {
         let style = MguWording::of(options, &self.dialect);
-        let problem = if self.trace.problem.form == Form::Two {
+        let problem = if self.trace.problem.form == ProblemForm::Two {
             let [left, right] = self.trace.problem.terms.terms().map(|term| style.whole(term));
             Line::plain("Unify ").and_code(left).and(" and ").and_code(right).and(".")
         } else {
@@ -139,8 +139,8 @@ impl Steps for Working {
     fn json(&self, object: &mut Object, options: DisplayOptions) -> io::Result<()> {
         let (result, reason) = match &self.trace.outcome {
             MguOutcome::Unified(result) | MguOutcome::Cyclic(result) => (Some(result), None),
-            MguOutcome::Failed(Failure::Clash(_)) => (None, Some("clash")),
-            MguOutcome::Failed(Failure::Occurs { .. }) => (None, Some("occurs")),
+            MguOutcome::Failed(UnifyFailure::Clash(_)) => (None, Some("clash")),
+            MguOutcome::Failed(UnifyFailure::Occurs { .. }) => (None, Some("occurs")),
         };
         let mut terms = JsonTerms::new(&self.dialect);
         object.fields(OutcomeJson {

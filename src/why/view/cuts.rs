@@ -6,7 +6,7 @@ use super::{AnalysisWording, Finding, FindingKind};
 use crate::doc::{counted, listed, ordinal, term};
 use crate::record::{NodeId, Site, TreeNode};
 use crate::trace::Wording;
-use crate::trace::listing::Mark;
+use crate::trace::listing::ClauseMark;
 use crate::why::{Bypass, Colour, Cut};
 
 pub(super) fn cut(words: &AnalysisWording, cut: &Cut) -> Option<Finding> {
@@ -62,7 +62,9 @@ pub(super) fn cut(words: &AnalysisWording, cut: &Cut) -> Option<Finding> {
     });
     finding.node = Some(reading.record.shown(NodeId::new(cut.node.index() + 1)));
     finding.marks.extend(lit_goal(&reading, cut.node));
-    finding.marks.extend(cut.pruned.iter().filter_map(|spot| Some((reading.resolvent(*spot).clause?.0, Mark::Pruned))));
+    finding
+        .marks
+        .extend(cut.pruned.iter().filter_map(|spot| Some((reading.resolvent(*spot).clause?.0, ClauseMark::Pruned))));
     let (removed, added) = match &cut.colour {
         Colour::Red { removed, added, .. } => (words.answers(removed), words.answers(added)),
         _ => Default::default(),
@@ -103,7 +105,7 @@ pub(super) fn bypass(words: &AnalysisWording, bypass: &Bypass) -> Option<Finding
     ));
     finding.say(format!("Unify the result after the cut, or give {used} the test that the cut stands for."));
     finding.node = Some(bypass.node);
-    finding.marks = vec![(bypass.missed, Mark::Clashed), (bypass.used, Mark::Used(None))];
+    finding.marks = vec![(bypass.missed, ClauseMark::Clashed), (bypass.used, ClauseMark::Used(None))];
     finding.facts = Facts::MissedCut {
         goal: wording.goal(bypass.node, ROW),
         line: line_of(&reading, Site::Clause(bypass.missed)),

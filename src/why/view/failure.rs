@@ -8,7 +8,7 @@ use crate::record::{NodeId, Site, TreeNode};
 use crate::syntax::Operator;
 use crate::term::TermView;
 use crate::term::packed::Mismatch;
-use crate::trace::listing::Mark;
+use crate::trace::listing::ClauseMark;
 use crate::trace::narration::describe;
 use crate::why::{Generalisation, Rewriting};
 
@@ -49,7 +49,7 @@ pub(super) fn dead_end(words: &AnalysisWording, node: NodeId, nth: usize) -> Opt
                 .with(Role::Strong, &head)
                 .and(format!(": {reason}")),
         );
-        finding.marks.push((*clause, Mark::Clashed));
+        finding.marks.push((*clause, ClauseMark::Clashed));
         let argument = clash.as_ref().map(|clash| clash.argument + 1);
         clashes.push(ClashJson { line: line_of(&reading, Site::Clause(*clause)), head, argument });
     }

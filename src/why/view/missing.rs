@@ -6,7 +6,7 @@ use super::{AnalysisWording, Finding, FindingKind};
 use crate::doc::{Line, Role, term};
 use crate::record::Site;
 use crate::syntax::{Operator, indicator};
-use crate::trace::listing::Mark;
+use crate::trace::listing::ClauseMark;
 use crate::trace::naming::SourceNames;
 use crate::why::missing::solutions;
 use crate::why::{Lead, MissingDialogue};
@@ -57,7 +57,7 @@ pub fn missing_dialogue(words: &AnalysisWording, dialogue: &MissingDialogue) -> 
         finding.show(
             Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(clause))).and(wording.clause(clause, ROW)),
         );
-        finding.marks.push((clause, Mark::Used(None)));
+        finding.marks.push((clause, ClauseMark::Used(None)));
     }
     let line = reading.clauses_for(call, None).next().and_then(|clause| line_of(&reading, Site::Clause(clause)));
     finding.facts = Facts::Fault { fault: "predicate", goal: called, line };

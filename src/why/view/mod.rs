@@ -17,7 +17,7 @@ use super::Explanations;
 use crate::doc::{DisplayOptions, Line, WHOLE, indented, styled};
 use crate::program::ClauseId;
 use crate::record::{NodeId, TreeNode};
-use crate::trace::listing::Mark;
+use crate::trace::listing::ClauseMark;
 
 pub(crate) use comparison::{comparison_json, differences, side_by_side, tally};
 pub(crate) use cuts::branch_name;
@@ -94,7 +94,7 @@ pub struct Finding {
     /// The node to light, as the tree stood when it was made or had failed.
     pub node: Option<NodeId>,
     /// The chief one first.
-    pub marks: Vec<(ClauseId, Mark)>,
+    pub marks: Vec<(ClauseId, ClauseMark)>,
     /// The pruned branches that it speaks of, each with its name.
     pub branches: Vec<(TreeNode, String)>,
     pub facts: Facts,

@@ -9,7 +9,7 @@ use crate::record::Site;
 use crate::syntax::Operator;
 use crate::term::TermView;
 use crate::term::packed::Bindings;
-use crate::trace::listing::Mark;
+use crate::trace::listing::ClauseMark;
 use crate::trace::{Proviso, Wording};
 use crate::why::{Claim, Dialogue, Proof, Turn};
 
@@ -33,7 +33,7 @@ pub fn proof(words: &AnalysisWording, proof: &Proof, nth: usize, rows: usize) ->
         let goal = stated(&wording, claim, GOAL);
         let by = claim.clause.map(|clause| format!("  {}", wording.clause_name(clause))).unwrap_or_default();
         finding.show(lead.and(&goal).with(Role::Clause, by));
-        let mark = claim.clause.map(|clause| (clause, Mark::Used(None)));
+        let mark = claim.clause.map(|clause| (clause, ClauseMark::Used(None)));
         finding.marks.extend(mark.filter(|mark| !finding.marks.contains(mark)));
         claims.push(ClaimJson {
             goal,
@@ -99,7 +99,7 @@ pub fn dialogue(words: &AnalysisWording, dialogue: &Dialogue) -> Option<Finding>
             ));
             let written = wording.clause(clause, ROW);
             finding.show(Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(clause))).and(written));
-            finding.marks.push((clause, Mark::Used(None)));
+            finding.marks.push((clause, ClauseMark::Used(None)));
             finding.facts = Facts::Fault { fault: "clause", goal, line: line_of(&reading, Site::Clause(clause)) };
         }
         (_, None) => {

@@ -8,7 +8,7 @@ use crate::program::{ClauseId, Owner};
 use crate::record::Site;
 use crate::syntax::Span;
 use crate::trace::extent;
-use crate::trace::listing::Mark;
+use crate::trace::listing::ClauseMark;
 use crate::trace::marks::span_of;
 use crate::why::rule::Rewriting;
 use crate::why::{Order, OwnedClause, Slice};
@@ -55,14 +55,16 @@ pub(super) fn slice(words: &AnalysisWording, slice: &Slice) -> Finding {
         let start = first_struck.and_then(|goal| span_of(program, clause, *goal));
         Some((
             clause,
-            Mark::Kept(start.zip(database[clause].place).map(|(start, all)| Span::new(start.start(), all.span.end()))),
+            ClauseMark::Kept(
+                start.zip(database[clause].place).map(|(start, all)| Span::new(start.start(), all.span.end())),
+            ),
         ))
     };
     finding.marks = slice
         .kept
         .iter()
         .filter_map(kept)
-        .chain(struck.iter().take(STRUCK).map(|clause| (*clause, Mark::Struck)))
+        .chain(struck.iter().take(STRUCK).map(|clause| (*clause, ClauseMark::Struck)))
         .collect();
     finding.facts = Facts::Slice { clauses: rules_json(words, &rules), struck_clauses: struck.len() };
     finding
@@ -89,7 +91,7 @@ pub(super) fn order(words: &AnalysisWording, order: &Order) -> Finding {
         finding.show(words.rule_row(rule));
     }
     finding.say("That was seen for this query. Another may need another order.");
-    finding.marks = rules.iter().filter_map(|rule| Some((rule.site.clause()?, Mark::Used(None)))).collect();
+    finding.marks = rules.iter().filter_map(|rule| Some((rule.site.clause()?, ClauseMark::Used(None)))).collect();
     finding.facts = Facts::Order {
         clauses: rules_json(words, &rules),
         moved_last: !moved.is_empty(),

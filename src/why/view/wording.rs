@@ -6,7 +6,7 @@ use crate::engine::{Answer, Query};
 use crate::program::ClauseId;
 use crate::record::{NodeId, RecordView, Site};
 use crate::term::Term;
-use crate::trace::listing::Mark;
+use crate::trace::listing::ClauseMark;
 use crate::trace::marks::span_of;
 use crate::trace::{Wording, kept_answer};
 use crate::why::rule::Rewriting;
@@ -90,7 +90,7 @@ pub(super) fn line_of(reading: &RecordView, site: Site) -> Option<usize> {
 }
 
 /// The clause that has a node's selected goal, with that goal lit.
-pub(super) fn lit_goal(reading: &RecordView, node: NodeId) -> Option<(ClauseId, Mark)> {
+pub(super) fn lit_goal(reading: &RecordView, node: NodeId) -> Option<(ClauseId, ClauseMark)> {
     let clause = Site::of(reading, node).clause()?;
-    Some((clause, Mark::Used(span_of(reading.program, clause, reading.selected(node)?))))
+    Some((clause, ClauseMark::Used(span_of(reading.program, clause, reading.selected(node)?))))
 }

@@ -3,7 +3,7 @@
 use hornbook::doc::render::Format;
 use hornbook::trace::Wording;
 use hornbook::trace::figure::Order;
-use hornbook::trace::tree::Extent;
+use hornbook::trace::tree::TreeExtent;
 use proptest::prelude::*;
 
 use super::slides::shown_on;
@@ -209,7 +209,7 @@ proptest! {
         let limits = hornbook::engine::Limits { answers: None, steps };
         let machine = transcript(machine(&program, "p(A), q(A,B)", recording()), limits).1;
         let (reading, order) = (machine.reading().unwrap(), Order::new(Format::named("svg").unwrap(), false).unwrap());
-        let drawn = order.tree(Wording::new(reading, Default::default()), &Extent::whole(&machine, &reading, false));
+        let drawn = order.tree(Wording::new(reading, Default::default()), &TreeExtent::whole(&machine, &reading, false));
         let labels = labels(&drawn.unwrap()[0]);
         for (index, one) in labels.iter().enumerate() {
             for other in &labels[..index] {

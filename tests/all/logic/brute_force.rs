@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use hornbook::logic::clausal::ClausalForm;
-use hornbook::logic::prover::{Limit, Search, Verdict};
+use hornbook::logic::prover::{ProverLimit, Search, Verdict};
 use hornbook::logic::semantics::{Element, Interpretation, SymbolKind, holds, signature, tuples};
 use hornbook::logic::{Clause, Construct, Formula, Junctor, Quantifier, Statement};
 use hornbook::term::{Atom, Functor, Term, TermView};
@@ -156,7 +156,7 @@ proptest! {
         let (problem, form) = (problem(&text), ClausalForm::compact(&problem(&text)));
         let assumed: Vec<Formula> = problem.statements().iter().map(Statement::assumption).collect();
         let by_saturation = Search::new(&problem, &form).without_models().finish(3);
-        prop_assert_ne!(&by_saturation, &Verdict::GaveUp(Limit::Rejected), "{}", text);
+        prop_assert_ne!(&by_saturation, &Verdict::GaveUp(ProverLimit::Rejected), "{}", text);
         match Search::new(&problem, &form).insisting_on_a_model().finish(30) {
             Verdict::Refuted(_) => {
                 prop_assert_ne!(by_saturation, Verdict::Saturated, "{}", text);
@@ -167,7 +167,7 @@ proptest! {
                 prop_assert!(assumed.iter().all(|each| tables.truth(each, &[]) && holds(each, &model) == Ok(true)), "{}", text);
             }
             // Formulas this small that are satisfiable have a small model, which would have been found.
-            other => prop_assert_eq!(other, Verdict::GaveUp(Limit::Time), "{}", text),
+            other => prop_assert_eq!(other, Verdict::GaveUp(ProverLimit::Time), "{}", text),
         }
     }
 }

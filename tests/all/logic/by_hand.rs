@@ -2,7 +2,7 @@ use hornbook::logic::clausal::ClausalForm;
 use hornbook::logic::deduction::{Derivation, Objection, Pick, Rejection, check, check_refutation};
 use hornbook::logic::prover::{Hint, hint};
 use hornbook::logic::read::{Vocabulary, read_bindings, read_proof};
-use hornbook::unify::Failure;
+use hornbook::unify::UnifyFailure;
 
 use super::{problem, source};
 
@@ -43,11 +43,11 @@ fn a_wrong_move_has_a_reason() {
     assert!(matches!(objection("{p}, {p}"), Objection::SameSign(..)));
     assert!(matches!(objection("{p}, {¬q}"), Objection::DifferentPredicates(..)));
     assert!(
-        matches!(objection("{p(a)}, {¬p(b)}"), Objection::NotUnifiable { failure, .. } if matches!(*failure, Failure::Clash(_)))
+        matches!(objection("{p(a)}, {¬p(b)}"), Objection::NotUnifiable { failure, .. } if matches!(*failure, UnifyFailure::Clash(_)))
     );
     assert!(matches!(
         objection("{r(X,X)}, {¬r(X,f(X))}"),
-        Objection::NotUnifiable { failure, .. } if matches!(*failure, Failure::Occurs { .. })
+        Objection::NotUnifiable { failure, .. } if matches!(*failure, UnifyFailure::Occurs { .. })
     ));
     assert!(matches!(objection("{a = b}, {p(c)}"), Objection::NothingToReplace { .. }));
     assert!(matches!(objection("{p}"), Objection::NoSuchLine(1)));

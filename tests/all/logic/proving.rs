@@ -1,7 +1,7 @@
 use hornbook::logic::clausal::ClausalForm;
-use hornbook::logic::deduction::{Derivation, Fault, Reason, check};
+use hornbook::logic::deduction::{Derivation, ProofFault, Reason, check};
 use hornbook::logic::notation::term_text;
-use hornbook::logic::prover::{Limit, Search, SzsStatus, Verdict};
+use hornbook::logic::prover::{ProverLimit, Search, SzsStatus, Verdict};
 use hornbook::unify::{Binding, Substitution};
 
 use super::{Finish, problem, verdict};
@@ -86,7 +86,7 @@ fn satisfiable_is_said_only_with_a_reason() {
     assert_eq!(verdict(&problem("∀X s(X) ≠ 0\n∀X,Y. s(X) = s(Y) → X = Y")), Verdict::Saturated);
     // Only infinite universes satisfy this, and its consequences never run out.
     let endless = problem("∀X ¬(X < X)\n∀X,Y,Z. X < Y ∧ Y < Z → X < Z\n∀X X < s(X)\n∀X,Y. X < Y → s(X) < s(Y)");
-    assert_eq!(Search::new(&endless, &ClausalForm::compact(&endless)).finish(3), Verdict::GaveUp(Limit::Time));
+    assert_eq!(Search::new(&endless, &ClausalForm::compact(&endless)).finish(3), Verdict::GaveUp(ProverLimit::Time));
 }
 
 #[test]
@@ -124,14 +124,14 @@ fn the_checker_rejects_a_tampered_proof() {
         check(given(), &copy)
     };
     assert_eq!(tampered(&|_| {}), Ok(()));
-    assert_eq!(tampered(&|line| line.clause = Default::default()), Err(Fault::Line(3)));
+    assert_eq!(tampered(&|line| line.clause = Default::default()), Err(ProofFault::Line(3)));
     let forget_mgu = |line: &mut hornbook::logic::deduction::ProofLine| {
         let Reason::Inferred(inference) = &mut line.reason else { panic!("given") };
         inference.substitution = Substitution::default();
     };
-    assert_eq!(tampered(&forget_mgu), Err(Fault::Line(3)));
-    assert_eq!(check(given().skip(1), &proof), Err(Fault::Line(0)));
+    assert_eq!(tampered(&forget_mgu), Err(ProofFault::Line(3)));
+    assert_eq!(check(given().skip(1), &proof), Err(ProofFault::Line(0)));
     let mut unfinished = proof.clone();
     unfinished.undo();
-    assert_eq!(check(given(), &unfinished), Err(Fault::NoEmptyClause));
+    assert_eq!(check(given(), &unfinished), Err(ProofFault::NoEmptyClause));
 }

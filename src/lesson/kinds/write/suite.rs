@@ -8,8 +8,8 @@ use crate::doc::DisplayOptions;
 use crate::lesson::spec::FencedBlock;
 use crate::lesson::subject::{STEPS, options};
 use crate::lesson::{LoadedProgram, Mistake, Moment};
-use crate::plunit::view::Wording;
-use crate::plunit::{self, Got, Outcome, Runner, Status, Verdict};
+use crate::plunit::view::TestWording;
+use crate::plunit::{self, Got, Runner, TestOutcome, TestStatus, Verdict};
 use crate::syntax::{Source, WriteOptions};
 
 const NAME: &str = "tests.plt";
@@ -33,7 +33,7 @@ impl Suite {
             return Err(Mistake::new(block.line, format!("line {line} of the plunit tests: {message}")));
         }
         let outcomes = suite.outcomes(&tested, STEPS).await.into_iter().enumerate();
-        let counted = outcomes.filter(|(_, outcome)| outcome.status() != Status::Skipped);
+        let counted = outcomes.filter(|(_, outcome)| outcome.status() != TestStatus::Skipped);
         suite.counted = counted.map(|(place, outcome)| (place, outcome.test.name)).collect();
         if suite.counted.is_empty() {
             return Err(Mistake::new(block.line, "no plunit test is here that is not skipped"));
@@ -41,7 +41,7 @@ impl Suite {
         Ok(suite)
     }
 
-    async fn outcomes(&self, tested: &LoadedProgram, steps: u64) -> Vec<Outcome> {
+    async fn outcomes(&self, tested: &LoadedProgram, steps: u64) -> Vec<TestOutcome> {
         let mut tests = plunit::tests(&tested.program);
         tests.retain(|test| test.source.name() == NAME);
         let mut runner = Runner::new(Rc::new(tested.program.clone()), tests, options(), steps);
@@ -55,7 +55,7 @@ impl Suite {
     /// For each test that counts. `tested` has this suite loaded last.
     pub async fn judge(&self, tested: &LoadedProgram, patience: Patience) -> Vec<Option<TestFailure>> {
         let outcomes = self.outcomes(tested, if patience == Patience::Full { STEPS } else { BRIEF_STEPS }).await;
-        let words = Wording::new(&tested.program, DisplayOptions::default());
+        let words = TestWording::new(&tested.program, DisplayOptions::default());
         let judged = |(place, name): &(usize, String)| {
             let outcome = outcomes.get(*place);
             let (expected, got, moment) = match outcome.map(|outcome| &outcome.verdict) {

@@ -95,7 +95,8 @@ fn explain<B: Bindings>(
         return (why, None);
     }
     let Some(&goal) = goals.first() else { return describe(program, formal, "a goal", None::<&Term>) };
-    if program.class(goal.value()) == Some(Class::Throw) && !goal.arg(0).is_var() {
+    let is_thrown = program.class(goal.value()) == Some(Class::Throw) && !goal.arg(0).is_var();
+    if is_thrown && !is_unmatched_rule(formal) {
         return raised_by_propagation(program, formal, goal).unwrap_or_else(thrown);
     }
     let instance = format!("`{}`", program.writer(BRIEF).write(goal));
@@ -105,6 +106,11 @@ fn explain<B: Bindings>(
     constraints::explain(program, formal, goal, quoted.as_ref().unwrap_or(&instance))
         .or_else(|| in_clause.and_then(|(origin, written)| unbound_in_clause(program, origin, written, goals)))
         .unwrap_or_else(|| describe(program, formal, &instance, Some(goal)))
+}
+
+/// Loading ends the `=>` rules of a predicate with a clause that throws this.
+fn is_unmatched_rule(formal: &Term) -> bool {
+    formal.is(Functor::new("existence_error", 2)) && formal.arg(0).is(Functor::new("matching_rule", 0))
 }
 
 /// A binding cannot raise an error, so the engine makes a `throw/1` to follow it. One in a clause is in the code.

@@ -33,9 +33,12 @@ count(N) :- M #= N - 1, count(M).
 count_is(0) :- !.
 count_is(N) :- M is N - 1, count_is(M).
 
-all_8_queens :- findall(Qs, ( queens(8, Qs), label(Qs) ), All), length(All, 92).
-queens_30 :- queens(30, Qs), labeling([ff], Qs), !.
-send_more_200_times :- forall(between(1, 200, _), ( money(Digits), label(Digits) )).
-hard_sudoku :- hard(Rows), sudoku(Rows), !.
+% Each is solved several times, so that loading the library is a small part of SWI-Prolog's time.
+times(N, Goal) :- forall(between(1, N, _), Goal).
+
+all_8_queens :- times(30, ( findall(Qs, ( queens(8, Qs), label(Qs) ), All), length(All, 92) )).
+queens_30 :- times(30, ( queens(30, Qs), labeling([ff], Qs) )).
+send_more :- times(2000, ( money(Digits), label(Digits) )).
+hard_sudoku :- times(6, ( hard(Rows), sudoku(Rows) )).
 known_integers :- count(2000000).
 the_same_with_is :- count_is(2000000).

@@ -15,7 +15,22 @@ type Report = fn() -> Result<(), Failure>;
 
 const HORNBOOK: &str = env!("CARGO_BIN_EXE_hornbook");
 /// Each is a file in `benches/programs` that defines `bench/0`.
-const PROGRAMS: [&str; 8] = ["reverse", "zebra", "queens", "tak", "derivatives", "cryptarithm", "sieve", "lookup"];
+const PROGRAMS: [&str; 14] = [
+    "reverse",
+    "zebra",
+    "queens",
+    "tak",
+    "derivatives",
+    "cryptarithm",
+    "sieve",
+    "lookup",
+    "rewriting",
+    "matching",
+    "liveness",
+    "sorting",
+    "sequents",
+    "relatives",
+];
 /// The extremes of shape: one branch, and one node with all the others as its children. They never end.
 const SHAPES: [&str; 2] = ["deep", "wide"];
 const PARTS: [(&str, Report); 6] = [

@@ -5,9 +5,7 @@ use std::process::{Command, Stdio};
 
 use crate::{Failure, HORNBOOK, PROGRAMS, heading, path_of, timed};
 
-const ROUNDS: usize = 3;
-/// Runs in a row. A virtual machine gives idle memory back to its host, and the first run pays to fetch it again.
-const STREAK: usize = 2;
+const ROUNDS: usize = 5;
 /// GNU Prolog's stacks do not grow, and it has no garbage collector. In KiB.
 const GNU_STACKS: [(&str, &str); 3] = [("GLOBALSZ", "524288"), ("LOCALSZ", "524288"), ("TRAILSZ", "262144")];
 
@@ -43,13 +41,13 @@ pub fn report() -> Result<(), Failure> {
 
 fn race_on(path: &str) -> Result<([f64; 5], String), Failure> {
     let task = [path, "-q", "bench", "--steps", "10000000", "--memory", "4096"];
-    let gnu_goal = "catch(bench, _, fail) -> halt(0) ; halt(1)";
+    let gnu_goal = gnu_entry("bench");
     race([
         (HORNBOOK, [&["tree", "--format", "summary"], &task[..]].concat()),
         ("swipl", vec!["-g", "debug,bench", "-t", "halt", path]),
         (HORNBOOK, [&["run"], &task[..]].concat()),
         ("swipl", vec!["-g", "bench", "-t", "halt", path]),
-        ("gprolog", vec!["--consult-file", path, "--entry-goal", gnu_goal]),
+        ("gprolog", vec!["--consult-file", path, "--entry-goal", &gnu_goal]),
     ])
 }
 
@@ -57,8 +55,7 @@ fn race_on(path: &str) -> Result<([f64; 5], String), Failure> {
 pub fn race<const N: usize>(contenders: [(&str, Vec<&str>); N]) -> Result<([f64; N], String), Failure> {
     // They take turns, so that a busy moment does not fall on one of them alone.
     let (mut best, mut summary) = ([f64::NAN; N], String::new());
-    let turns = contenders.iter().enumerate().cycle().take(contenders.len() * ROUNDS);
-    for (index, (program, arguments)) in turns.flat_map(|turn| [turn; STREAK]) {
+    for (index, (program, arguments)) in contenders.iter().enumerate().cycle().take(contenders.len() * ROUNDS) {
         let mut command = Command::new(program);
         command.args(arguments).envs(GNU_STACKS).stdin(Stdio::null());
         let (time, output) = match timed(|| command.output()) {
@@ -74,6 +71,11 @@ pub fn race<const N: usize>(contenders: [(&str, Vec<&str>); N]) -> Result<([f64;
         }
     }
     Ok((best, summary))
+}
+
+/// GNU Prolog would go on to its prompt, whatever became of the goal.
+pub fn gnu_entry(goal: &str) -> String {
+    format!("catch({goal}, _, fail) -> halt(0) ; halt(1)")
 }
 
 pub fn cell(value: f64, unit: &str) -> String {

@@ -42,13 +42,15 @@ impl Linear {
                 None => reduced.terms.push((coefficient.clone(), operand)),
             }
         }
-        reduced.terms.sort_by_key(|(_, operand)| operand.as_var());
-        reduced.terms.dedup_by(|next, last| {
-            if next.1 == last.1 {
-                last.0 += &next.0;
-            }
-            next.1 == last.1
-        });
+        if reduced.terms.len() > 1 {
+            reduced.terms.sort_by_key(|(_, operand)| operand.as_var());
+            reduced.terms.dedup_by(|next, last| {
+                if next.1 == last.1 {
+                    last.0 += &next.0;
+                }
+                next.1 == last.1
+            });
+        }
         reduced.terms.retain(|(coefficient, _)| *coefficient != IBig::ZERO);
         reduced
     }
@@ -79,6 +81,9 @@ impl Linear {
     /// Of a reduced one with one variable: the value that makes the sum zero.
     fn root(&self) -> Option<IBig> {
         let (coefficient, _) = self.terms.first()?;
+        if coefficient.is_one() {
+            return Some(-&self.constant);
+        }
         (&self.constant % coefficient == IBig::ZERO).then(|| -&self.constant / coefficient)
     }
 

@@ -38,9 +38,12 @@ pub trait Space {
 
     fn equate(&mut self, one: Value, other: Value) -> Result<(), Halt>;
 
+    /// Narrows, when the operand's domain and a proper subset of it are at hand.
+    fn restrict(&mut self, operand: Value, before: &Domain, after: Domain) -> Result<(), Halt>;
+
     fn remove(&mut self, operand: Value, value: &IBig) -> Result<(), Halt> {
         let domain = self.domain(operand);
-        if domain.contains(value) { self.narrow(operand, &domain.without(value)) } else { Ok(()) }
+        if domain.contains(value) { self.restrict(operand, &domain, domain.without(value)) } else { Ok(()) }
     }
 }
 

@@ -7,7 +7,7 @@ use super::key::{INDEXED, Keys};
 use super::{BadBody, Body, PredicateId, id};
 use crate::syntax::Span;
 use crate::term::packed::{Arena, Bindings, Cells, Stored, Value};
-use crate::term::{Atom, Functor, TermView};
+use crate::term::{Functor, TermView};
 
 id!(ClauseId);
 id!(SourceId);

@@ -16,7 +16,6 @@ pub enum Event {
     Resolve {
         node: NodeId,
     },
-    Succeed,
     /// No head unified, or the built-in had no solution.
     Fail,
     /// The index of the ball.

@@ -13,7 +13,6 @@ enum Kind {
     Child,
     SideRoot,
     Hidden,
-    Succeed,
     Fail,
     Raise,
     PruneClauses,
@@ -32,8 +31,8 @@ struct Vertex(u32);
 impl Vertex {
     const KIND_BITS: u32 = 4;
     #[rustfmt::skip]
-    const KINDS: [Kind; 13] = [
-        Kind::Child, Kind::SideRoot, Kind::Hidden, Kind::Succeed, Kind::Fail, Kind::Raise, Kind::PruneClauses,
+    const KINDS: [Kind; 12] = [
+        Kind::Child, Kind::SideRoot, Kind::Hidden, Kind::Fail, Kind::Raise, Kind::PruneClauses,
         Kind::PruneBranch, Kind::PruneMore, Kind::Output, Kind::Assert, Kind::Retract, Kind::Exhaust,
     ];
 
@@ -43,7 +42,6 @@ impl Vertex {
             Event::Resolve { node } if edge == Edge::SideTree => (Kind::SideRoot, node.index()),
             Event::Resolve { node } if edge == Edge::Inside => (Kind::Hidden, node.index()),
             Event::Resolve { node } => (Kind::Child, node.index()),
-            Event::Succeed => (Kind::Succeed, 0),
             Event::Fail => (Kind::Fail, 0),
             Event::Raise(ball) => (Kind::Raise, ball as usize),
             Event::Prune { what: Pruned::Clauses, number } => (Kind::PruneClauses, number as usize),
@@ -67,7 +65,6 @@ impl Vertex {
         let number = self.0 >> Vertex::KIND_BITS;
         match self.kind() {
             Kind::Child | Kind::SideRoot | Kind::Hidden => Event::Resolve { node: NodeId::new(number as usize) },
-            Kind::Succeed => Event::Succeed,
             Kind::Fail => Event::Fail,
             Kind::Raise => Event::Raise(number),
             Kind::PruneClauses => Event::Prune { what: Pruned::Clauses, number },

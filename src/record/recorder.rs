@@ -178,7 +178,7 @@ impl Record {
             if goals.is_none() {
                 self.answers.push(Step(self.timeline.len() - 1));
             }
-            self.mark(id, Event::Succeed, Status::Success, SubtreeOutcome::Success);
+            self.mark(id, Status::Success, SubtreeOutcome::Success);
         }
         id
     }
@@ -215,7 +215,8 @@ impl Record {
         for node in [Some(from), self.library_call(from)].into_iter().flatten() {
             if self[node].status == Status::Open && to < Some(node) {
                 let status = if self.tables.is_waiting(node) { Status::Waiting } else { Status::Failure };
-                let event = self.mark(node, Event::Fail, status, SubtreeOutcome::Nothing);
+                self.mark(node, status, SubtreeOutcome::Nothing);
+                let event = self.happen(node, Edge::Note, Event::Fail);
                 if self[node].role != NodeRole::Hidden {
                     self.timeline.push(event);
                 }
@@ -226,7 +227,8 @@ impl Record {
     /// An exception leaves `from` for the `catch/3` at `catcher`, or for none.
     pub(crate) fn raise(&mut self, from: NodeId, ball: Term, catcher: Option<NodeId>) {
         let node = self.library_call(from).filter(|call| catcher < Some(*call)).unwrap_or(from);
-        let event = self.mark(node, Event::Raise(self.balls.len() as u32), Status::Error, SubtreeOutcome::Error);
+        self.mark(node, Status::Error, SubtreeOutcome::Error);
+        let event = self.happen(node, Edge::Note, Event::Raise(self.balls.len() as u32));
         self.balls.push(ball);
         if self[node].role != NodeRole::Hidden {
             self.timeline.push(event);
@@ -295,11 +297,10 @@ impl Record {
         self.graph.add(self[at].event, edge, event)
     }
 
-    fn mark(&mut self, node: NodeId, event: Event, status: Status, outcome: SubtreeOutcome) -> EventId {
+    fn mark(&mut self, node: NodeId, status: Status, outcome: SubtreeOutcome) {
         let marked = &mut self.nodes[node.index()];
         marked.status = status;
         marked.traits.improve(outcome);
-        self.happen(node, Edge::Note, event)
     }
 
     fn next_number(&mut self) -> u32 {

@@ -166,3 +166,60 @@ fn a_limit_is_not_failure() {
     check("p :- p.", "p", &["step-limit"]);
     check("", "length(L, 100000000000)", &["memory-limit"]);
 }
+
+/// Terms that the index and the prepared heads each take another way.
+const ARGUMENTS: [&str; 14] = [
+    "a",
+    "b",
+    "1",
+    "1.5",
+    "100000000000000000000",
+    "[]",
+    "[a|X]",
+    "[X,b|Y]",
+    "f(X)",
+    "f(g(X,Y))",
+    "f(a)",
+    "X",
+    "Y",
+    "_",
+];
+
+#[test]
+fn heads_and_indexes_find_what_plain_unification_finds() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let arguments = |rng: &mut fastrand::Rng| [(); 4].map(|()| rng.choice(ARGUMENTS).unwrap()).join(",");
+    // On both sides of the number of clauses at which the index changes.
+    for count in [2, 5, 12, 32, 33, 70] {
+        let rows: Vec<String> = (0..count).map(|number| format!("p({},{number})", arguments(&mut rng))).collect();
+        let program: String = rows.iter().map(|row| format!("{row}.\n")).collect();
+        let plain: String = rows.iter().map(|row| format!("q(Goal) :- Goal = {row}.\n")).collect();
+        for _ in 0..25 {
+            let goal = format!("p({},_N)", arguments(&mut rng)).replace('X', "_A").replace('Y', "_B");
+            let query = format!("_G = {goal}, findall(_G, _G, _L), findall(_G, q(_G), _M), _L =@= _M");
+            check(&(program.clone() + &plain), &query, &["true"]);
+        }
+    }
+}
+
+#[test]
+fn a_large_predicate_is_indexed_on_a_later_argument_while_it_changes() {
+    let program = ":- dynamic(p/3).
+        fill :- forall(between(1, 40, N), (K is N mod 20, assertz(p(N, K, x)))).
+        found(K, Ns) :- findall(N, p(N, K, _), Ns).";
+    check(program, "fill, asserta(p(0, _, y)), assertz(p(41, 3, z)), found(3, L)", &["L = [0,3,23,41]"]);
+    check(
+        program,
+        "fill, found(3, L), retract(p(3, _, _)), asserta(p(0, 3, y)), found(3, M)",
+        &["L = [3,23], M = [0,23]"],
+    );
+    // A call keeps the clauses that it began with.
+    check(program, "fill, p(N, 3, _), retractall(p(_, 3, _)), assertz(p(9, 3, z))", &["N = 3", "N = 23"]);
+    check(program, "fill, assertz(p(41, 3, z)), p(N, K, z)", &["N = 41, K = 3"]);
+}
+
+#[test]
+fn a_goal_calls_the_definition_that_there_is_now() {
+    let program = "first(X) :- last([a,b], X).";
+    check(program, "first(X), assertz(last(_, mine)), first(Y)", &["X = b, Y = mine"]);
+}

@@ -4,9 +4,11 @@ use std::cmp::Ordering;
 
 use super::{Builtin, Holds};
 use crate::engine::Machine;
+use crate::engine::machine::{Child, Resolution};
 use crate::engine::raise::Raise;
 use crate::program::Mode::{Any, Ground};
 use crate::program::{Behaviour, Class, Effect, Owner, Properties};
+use crate::record::Goal;
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Atom, TermView};
 
@@ -16,9 +18,8 @@ const TYPE_TEST: Properties = Properties::TEST.with_modes(&[&[Ground]]);
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::once("=", 2, Properties::total(Class::Unification), unify),
-    Builtin::once("\\=", 2, Properties::total(Class::Disunification).with_modes(&[&[Ground, Ground]]), |m, goal| {
-        m.tentatively(|m| Ok(!(unify(m, goal)? && m.constraints_hold())))
-    }),
+    Builtin::control("\\=", 2, Properties::total(Class::Disunification).with_modes(&[&[Ground, Ground]]), differ)
+        .owned_by(Owner::System),
     Builtin::once("unify_with_occurs_check", 2, Properties::total(Class::Unification), |m, goal| {
         let [left, right] = m.args(goal);
         Ok(m.unify_with_occurs_check(left, right))
@@ -60,6 +61,17 @@ fn unify(m: &mut Machine, goal: Value) -> Holds {
     // Binding a later variable to an earlier one keeps chains short and the query's names in view.
     let is_later = |var: Var| Some(var) > left.as_var() && var.index() >= m.query_names().len();
     Ok(if right.as_var().is_some_and(is_later) { m.unify(right, left) } else { m.unify(left, right) })
+}
+
+/// If unifying would wake goals, only running them can tell.
+fn differ(m: &mut Machine, goal: Goal) -> Resolution {
+    let (unifies, wakes) = m.tentatively(|m| Ok((unify(m, goal.term)? && m.constraints_hold(), m.has_woken())))?;
+    if !(unifies && wakes) {
+        return Ok((!unifies).then(|| Child::of(goal.next)));
+    }
+    let equation = m.compound(Atom::EQUALS, &m.args::<2>(goal.term));
+    let negation = m.compound(Atom::NOT_PROVABLE, &[equation]);
+    m.call_opaque(negation, goal.next)
 }
 
 fn are_identical(m: &Machine, goal: Value) -> bool {

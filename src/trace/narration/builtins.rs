@@ -18,6 +18,14 @@ impl Narrator<'_> {
         let what = match self.builtin(parent) {
             Some(("=", 2)) if binding.is_empty() => format!("The two sides of {goal} are already the same."),
             Some(("=", 2)) => format!("{} and {} unify{binding}.", side(0), side(1)),
+            Some(("\\=", 2)) if !self.reading.record.has_solved(node, parent) => {
+                format!(
+                    "Unifying {} and {} would wake a goal, so {goal} is tried as {}.",
+                    side(0),
+                    side(1),
+                    self.goal(node)
+                )
+            }
             Some(("\\=", 2)) => format!("{} and {} do not unify, so {goal} succeeds.", side(0), side(1)),
             Some(("is", 2)) => format!("{} evaluates to {}{binding}.", side(1), self.part(node, self.arg(parent, 0))),
             Some((sign, 2)) if self.is(parent, Class::Comparison) => {

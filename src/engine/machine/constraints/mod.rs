@@ -32,12 +32,20 @@ impl Machine {
         bound.is_empty() || Propagation::new(self, None).after_binding(&bound)
     }
 
-    /// The goals that this step has woken, before the others.
+    /// The goals that this step has woken, newest first.
+    fn woken(&self) -> impl Iterator<Item = Value> {
+        let fresh = self.log().branch(self.pending).take_while(|(id, _)| id.index() >= self.mark.entries as usize);
+        fresh.filter_map(|(_, entry)| if let Entry::Woken(goal) = entry { Some(*goal) } else { None })
+    }
+
+    pub(in crate::engine) fn has_woken(&self) -> bool {
+        self.pending != self.mark.pending && self.woken().next().is_some()
+    }
+
+    /// Puts them before the others.
     #[cold]
     pub(super) fn after_woken(&mut self, mut goals: Option<GoalId>) -> Option<GoalId> {
-        let fresh = self.log().branch(self.pending).take_while(|(id, _)| id.index() >= self.mark.entries as usize);
-        let woken = fresh.filter_map(|(_, entry)| if let Entry::Woken(goal) = entry { Some(*goal) } else { None });
-        for goal in woken.collect::<Vec<Value>>() {
+        for goal in self.woken().collect::<Vec<Value>>() {
             // A cut in it must not reach the goal that happened to wake it.
             let is_plain =
                 goal.is_callable() && !matches!(self.program().class(goal), Some(Class::Connective | Class::Cut));

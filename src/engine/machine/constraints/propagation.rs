@@ -246,16 +246,15 @@ impl Space for Propagation<'_> {
     }
 
     fn narrow(&mut self, operand: Value, within: &Domain) -> Result<(), Halt> {
-        let Some(var) = self.resolve(operand).as_var() else {
-            return self.value(operand).filter(|value| within.contains(value)).map(drop).ok_or(Halt::Inconsistent);
-        };
         let before = self.domain(operand);
         let after = before.intersection(within);
-        if after == before {
-            return Ok(());
-        }
+        if after == before && !after.is_empty() { Ok(()) } else { self.restrict(operand, &before, after) }
+    }
+
+    fn restrict(&mut self, operand: Value, before: &Domain, after: Domain) -> Result<(), Halt> {
+        let var = self.resolve(operand).as_var().ok_or(Halt::Inconsistent)?;
         let value = after.value().cloned();
-        self.set_domain(var, &before, after)?;
+        self.set_domain(var, before, after)?;
         match value {
             Some(value) => {
                 let value = self.constant(value);

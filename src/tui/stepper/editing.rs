@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
+use super::body::Body;
 use super::keys::{EDITING_KEYS, EditingAction};
+use super::session::Session;
 use super::workspace::Workspace;
 use crate::doc::{Line, Role, counted, describe_diagnostic, severity_role, tally};
 use crate::tui::canvas::Canvas;
@@ -28,6 +30,20 @@ impl Editing {
         workspace.files[file].editor();
         workspace.check();
         Editing(file)
+    }
+
+    /// At the first error, or else at the line or the clause that is being looked at.
+    pub fn open_at_place(session: &mut Session, body: &Body) -> Editing {
+        let workspace = &session.workspace;
+        let error = workspace.first_error().map(|report| (report.source.clone(), report.diagnostic.span.start()));
+        let place = error.or_else(|| body.moment(session).place(body.panes.line)).and_then(|(source, offset)| {
+            Some((workspace.files.iter().position(|file| Rc::ptr_eq(file.source(), &source))?, offset))
+        });
+        let editing = Editing::open(place.map_or(0, |(file, _)| file), &mut session.workspace);
+        if let Some((file, offset)) = place {
+            session.workspace.files[file].editor().go_to(offset);
+        }
+        editing
     }
 
     pub fn handle(self, input: &Input, workspace: &mut Workspace, notice: &mut Notice) -> Request {

@@ -3,6 +3,9 @@
 use crossterm::event::KeyCode::{Enter, Esc, Right};
 use ratatui::layout::{Constraint, Rect};
 
+use super::body::Body;
+use super::seek::Target;
+use super::session::Session;
 use crate::doc::{Line, Role};
 use crate::engine::{Options, Strategy};
 use crate::record::{Binds, Renaming, Selection};
@@ -28,7 +31,7 @@ pub const KEYS: &[KeyBinding<Action>] = &[
 
 /// What becomes of the run when an option changes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Effect {
+enum Effect {
     Redraw,
     /// The query runs again, and has the same steps.
     Replay,
@@ -114,29 +117,47 @@ const SETTINGS: &[Setting] = &[
 ];
 
 /// All that the menu can change.
-pub(super) struct Choices {
-    pub options: Options,
-    pub style: TreeStyle,
-    pub failures: bool,
+struct Choices {
+    options: Options,
+    style: TreeStyle,
+    failures: bool,
+}
+
+impl Choices {
+    fn of(session: &Session, body: &Body) -> Choices {
+        Choices { options: session.options.clone(), style: body.tree.view.style, failures: body.page.failures }
+    }
+
+    fn apply(self, effect: Effect, session: &mut Session, body: &mut Body) {
+        session.options = self.options;
+        body.tree.view.style = self.style;
+        body.page.failures = self.failures;
+        match effect {
+            Effect::Redraw => {}
+            Effect::Replay => session.replay(Target::Step(session.cursor.step)),
+            Effect::Restart => session.restart(),
+        }
+    }
 }
 
 pub(super) enum Request {
     Nothing,
     Ignored,
     Close,
-    Changed(Effect),
 }
 
 #[derive(Default)]
 pub(super) struct Menu(Form);
 
 impl Menu {
-    pub fn handle(&mut self, input: &Input, choices: &mut Choices) -> Request {
+    pub fn handle(&mut self, input: &Input, session: &mut Session, body: &mut Body) -> Request {
         let setting = &SETTINGS[self.0.chosen()];
         match input.action(KEYS) {
             Some(Action::Change) => {
-                (setting.set)(choices, turned((setting.get)(choices), 1, setting.values.len()));
-                return Request::Changed(setting.effect);
+                let mut choices = Choices::of(session, body);
+                let value = turned((setting.get)(&choices), 1, setting.values.len());
+                (setting.set)(&mut choices, value);
+                choices.apply(setting.effect, session, body);
             }
             Some(Action::Move(by)) => self.0.step(by, SETTINGS.len()),
             Some(Action::Close) => return Request::Close,
@@ -154,13 +175,14 @@ impl Menu {
         }
     }
 
-    pub fn draw(&mut self, choices: &Choices, canvas: &mut Canvas, body: Rect) {
+    pub fn draw(&mut self, session: &Session, body: &Body, canvas: &mut Canvas, area: Rect) {
+        let choices = &Choices::of(session, body);
         let field = |setting: &Setting| Field {
             name: setting.name,
             values: setting.values.to_vec(),
             value: (setting.get)(choices),
         };
-        let area = body.centered(Constraint::Length(66), Constraint::Length(SETTINGS.len() as u16 + 2));
+        let area = area.centered(Constraint::Length(66), Constraint::Length(SETTINGS.len() as u16 + 2));
         let inside = inset(canvas.pane(area, "Options", true));
         self.0.draw(canvas, inside, &SETTINGS.iter().map(field).collect::<Vec<_>>());
     }

@@ -2,6 +2,7 @@
 //!
 //! Its parts keep their own state. This file says which of them a key is for, and what has the keys next.
 
+mod asking;
 mod body;
 mod calls_pane;
 mod captions;
@@ -9,7 +10,9 @@ mod editing;
 mod expected;
 mod inspector;
 mod keys;
+mod loading;
 mod menu;
+mod mode;
 mod moment;
 mod moves;
 mod openings;
@@ -25,6 +28,7 @@ mod session;
 mod spies;
 mod subjects;
 mod test_list;
+mod testing;
 mod tree_pane;
 mod workspace;
 
@@ -39,20 +43,19 @@ use super::chrome::Chrome;
 use super::export::Exportable;
 use super::keys::{Input, Key, hints};
 use super::player::{self, Autoplay, Move};
-use super::prompt::{self, Prompt, Reply};
-use super::why::{self, Why};
-use super::widgets::{Notice, turned};
-use super::{Flow, KeyHint, Screen, Setup, app, keymap};
+use super::widgets::Notice;
+use super::{Flow, KeyHint, Screen, Setup, keymap, prompt, why};
 use crate::doc::{Line, Role, Step};
 use crate::store::{Recent, TextFile};
-use crate::syntax::DialectName;
-use crate::trace::domains::Propagated;
+use asking::Asking;
 use body::Body;
 use editing::Editing;
 use expected::Expected;
 use inspector::Inspector;
 use keys::{Action, EXPLAINING_KEYS, GO_KEYS, LOOK_KEYS, PROGRAM_KEYS};
-use menu::{Choices, Effect, Menu};
+use loading::{Loading, Start};
+use menu::Menu;
+use mode::Mode;
 use moves::Refusal;
 use openings::Opened;
 use question::Question;
@@ -61,7 +64,7 @@ use saving::Saving;
 use search::Mistake;
 use seek::Target;
 use session::{Happening, Session};
-use test_list::TestList;
+use testing::Testing;
 use workspace::Change;
 
 pub(super) use inspector::KEYS as INSPECTOR_KEYS;
@@ -69,24 +72,10 @@ pub(super) use keys::{EDITING_KEYS, own_hints};
 pub(super) use menu::KEYS as MENU_KEYS;
 pub(super) use test_list::all_hints as test_hints;
 
-/// What has the keys.
-enum Mode {
-    Browsing,
-    /// The query runs once the program is loaded. Keys wait until then.
-    Loading(Vec<Input>),
-    Asking(Question, Box<Prompt>),
-    Editing(Editing),
-    Menu(Menu),
-    Inspecting(Box<Inspector>),
-    Why(Box<Why>),
-    Tests,
-}
-
 pub struct Stepper {
     session: Session,
     mode: Mode,
-    /// From listing the tests until they are left. They run again whenever the program is loaded.
-    tests: Option<TestList>,
+    testing: Testing,
     recovery: Recovery,
     expected: Expected,
     body: Body,
@@ -115,7 +104,7 @@ impl Stepper {
             session,
             mode: Mode::Browsing,
             expected: Expected::default(),
-            tests: None,
+            testing: Testing::default(),
             body,
             autoplay: Autoplay::default(),
             notice: Notice::default(),
@@ -132,7 +121,7 @@ impl Stepper {
     /// Opens with the list of tests.
     pub fn testing(setup: Rc<Setup>, documents: Vec<TextFile>) -> Stepper {
         let mut stepper = Stepper::unloaded(setup, documents, None);
-        stepper.run_tests();
+        stepper.testing.run(&stepper.session);
         stepper.loading()
     }
 
@@ -145,7 +134,7 @@ impl Stepper {
 
     /// Opens in the editor.
     pub(crate) fn editing(mut self) -> Stepper {
-        self.edit();
+        self.act(Action::Edit);
         self
     }
 
@@ -177,29 +166,21 @@ impl Stepper {
     /// Runs the query on the text as it is now.
     fn reload(&mut self) {
         self.session.reload();
-        self.mode = Mode::Loading(Vec::new());
+        self.mode = Mode::Loading(Loading::default());
         self.run_if_loaded();
     }
 
     fn run_if_loaded(&mut self) {
-        let Mode::Loading(waiting) = &mut self.mode else { return };
-        if self.session.workspace.is_loading() {
-            return;
-        }
-        let waiting = std::mem::take(waiting);
-        self.mode = Mode::Browsing;
-        self.session.workspace.remember();
-        if self.session.text.trim().is_empty() {
-            self.session.text = self.session.workspace.program.example_queries.first().cloned().unwrap_or_default();
-        }
-        match self.session.text.clone() {
-            _ if self.session.workspace.first_error().is_some() => {}
-            text if self.has_tests() && (text.is_empty() || self.tests.is_some()) => {
-                self.run_tests();
+        let Mode::Loading(loading) = &mut self.mode else { return };
+        let Some((start, waiting)) = loading.finish(&mut self.session, &self.testing) else { return };
+        match start {
+            Start::Nothing => self.mode = Mode::Browsing,
+            Start::Tests => {
+                self.testing.run(&self.session);
                 self.mode = Mode::Tests;
             }
-            text if text.is_empty() => self.ask(Question::Query, ""),
-            text => self.submit(Question::Query, &text),
+            Start::Asking => self.ask(Question::Query, ""),
+            Start::Query(text) => self.submit(Question::Query, &text),
         }
         self.catch_up();
         for input in waiting {
@@ -207,77 +188,26 @@ impl Stepper {
         }
     }
 
-    fn has_tests(&self) -> bool {
-        self.session.workspace.program.units.iter().any(|unit| !unit.tests.is_empty())
-    }
-
-    /// Until the program has loaded, this only notes that they are wanted.
-    fn run_tests(&mut self) {
-        let Session { workspace, setup, .. } = &self.session;
-        self.tests =
-            Some(TestList::new(self.session.setup.program.clone(), workspace.program.clone(), setup.options.clone()));
-    }
-
-    fn choose_test(&mut self, input: &Input) -> Flow {
-        match self.tests.as_mut().map_or(test_list::Request::Close, |tests| tests.handle(input)) {
-            test_list::Request::Nothing => {}
-            test_list::Request::Ignored => return Flow::Ignored,
-            test_list::Request::Act(action) => return self.act(action),
-            test_list::Request::Tell(text) => self.notice.tell(text),
-            test_list::Request::Close => (self.mode, self.tests) = (Mode::Browsing, None),
-        }
-        Flow::Done
-    }
-
     fn ask(&mut self, question: Question, text: &str) {
-        let history = if question == Question::Query { &self.session.history[..] } else { &[] };
-        let prompt = Prompt::new(question.label(), text, history);
-        self.autoplay.pause();
-        self.mode = Mode::Asking(question, Box::new(prompt));
+        self.put(Asking::new(question, text, &self.session));
     }
 
-    /// With the cursor at the mistake.
     fn ask_again(&mut self, question: Question, mistake: Mistake) {
-        self.ask(question, &mistake.text);
-        if let Mode::Asking(_, prompt) = &mut self.mode {
-            prompt.set_column(mistake.column - 1);
-        }
-        self.notice.show(mistake.explanation);
+        let asking = Asking::again(question, mistake, &self.session, &mut self.notice);
+        self.put(asking);
     }
 
-    /// For text that the user is to go on with.
-    fn ask_on(&mut self, question: Question, text: &str) {
-        self.ask(question, text);
-        if let Mode::Asking(_, prompt) = &mut self.mode {
-            prompt.deselect();
-        }
-    }
-
-    fn take_reply(&mut self, question: Question, reply: Reply) -> Flow {
-        match (reply, question) {
-            (Reply::Ignored, _) => return Flow::Ignored,
-            (Reply::Typing, _) => {}
-            (Reply::Cancelled, Question::FileName(saving)) => self.mode = saving.leave(),
-            (Reply::Submitted(text), Question::Input) => self.feed(Some(text + "\n")),
-            (Reply::Submitted(text), question) if !text.trim().is_empty() => self.submit(question, &text),
-            (Reply::Submitted(_), Question::FileName(_)) => {}
-            (Reply::Cancelled | Reply::Submitted(_), _) => {
-                self.mode = Mode::Browsing;
-                self.session.abandon_seek();
-            }
-        }
-        Flow::Done
-    }
-
-    fn feed(&mut self, line: Option<String>) {
-        self.mode = Mode::Browsing;
-        self.session.feed(line);
+    fn put(&mut self, asking: Asking) {
+        self.autoplay.pause();
+        self.mode = Mode::Asking(Box::new(asking));
     }
 
     /// The prompt comes back, with the text in it, if that cannot be used.
     fn submit(&mut self, question: Question, text: &str) {
         self.mode = Mode::Browsing;
-        self.tests.take_if(|_| question == Question::Query);
+        if question == Question::Query {
+            self.testing.close();
+        }
         match question {
             Question::Query if !self.session.workspace.can_run() => {
                 self.session.text = text.to_owned();
@@ -294,27 +224,40 @@ impl Stepper {
                 Ok(()) => {}
                 Err(Refusal::Unreadable(mistake)) => self.ask_again(question, mistake),
                 Err(Refusal::Unusable(why)) => {
-                    self.ask_on(question, text);
+                    self.put(Asking::going_on(question, text, &self.session));
                     self.notice.tell(why);
                 }
             },
         }
     }
 
-    /// Opens the editor at the first error, or else at the line or the clause that is being looked at.
-    fn edit(&mut self) {
-        let workspace = &self.session.workspace;
-        let error = workspace.first_error().map(|report| (report.source.clone(), report.diagnostic.span.start()));
-        let place = error.or_else(|| self.body.moment(&self.session).place(self.body.panes.line)).and_then(
-            |(source, offset)| {
-                Some((workspace.files.iter().position(|file| Rc::ptr_eq(file.source(), &source))?, offset))
-            },
-        );
-        let workspace = &mut self.session.workspace;
-        self.mode = Mode::Editing(Editing::open(place.map_or(0, |(file, _)| file), workspace));
-        if let Some((file, offset)) = place {
-            workspace.files[file].editor().go_to(offset);
+    fn take_reply(&mut self, request: asking::Request) -> Flow {
+        match request {
+            asking::Request::Nothing => {}
+            asking::Request::Ignored => return Flow::Ignored,
+            asking::Request::Submit(question, text) => self.submit(question, &text),
+            asking::Request::Return(mode) => self.mode = mode,
+            asking::Request::Feed(line) => {
+                self.mode = Mode::Browsing;
+                self.session.feed(line);
+            }
+            asking::Request::Cancel => {
+                self.mode = Mode::Browsing;
+                self.session.abandon_seek();
+            }
         }
+        Flow::Done
+    }
+
+    fn choose_test(&mut self, input: &Input) -> Flow {
+        match self.testing.handle(input) {
+            test_list::Request::Nothing => {}
+            test_list::Request::Ignored => return Flow::Ignored,
+            test_list::Request::Act(action) => return self.act(action),
+            test_list::Request::Tell(text) => self.notice.tell(text),
+            test_list::Request::Close => self.mode = Mode::Browsing,
+        }
+        Flow::Done
     }
 
     fn type_into(&mut self, editing: Editing, input: &Input) -> Flow {
@@ -344,39 +287,15 @@ impl Stepper {
             None => return false,
             Some(Change::Conflict(note)) => self.notice.tell(note),
             Some(Change::Reloaded(note)) => {
-                // What the user is in the middle of typing stays.
                 let mode = std::mem::replace(&mut self.mode, Mode::Browsing);
                 self.reload();
-                match mode {
-                    Mode::Editing(Editing(file)) => {
-                        self.mode = Mode::Editing(Editing::open(file, &mut self.session.workspace))
-                    }
-                    Mode::Asking(ref question, _) if *question != Question::Input => self.mode = mode,
-                    _ => {}
+                if let Some(mode) = mode.kept_through_reload(&mut self.session.workspace) {
+                    self.mode = mode;
                 }
                 self.notice.tell(note);
             }
         }
         true
-    }
-
-    fn choices(&self) -> Choices {
-        Choices {
-            options: self.session.options.clone(),
-            style: self.body.tree.view.style,
-            failures: self.body.page.failures,
-        }
-    }
-
-    fn take_choices(&mut self, choices: Choices, effect: Effect) {
-        self.session.options = choices.options;
-        self.body.tree.view.style = choices.style;
-        self.body.page.failures = choices.failures;
-        match effect {
-            Effect::Redraw => {}
-            Effect::Replay => self.session.replay(Target::Step(self.session.cursor.step)),
-            Effect::Restart => self.session.restart(),
-        }
     }
 
     fn leave_why(&mut self, request: why::Request) -> Flow {
@@ -414,7 +333,7 @@ impl Stepper {
         if has_stopped || has_looked_around || self.session.leave_detour() {
             return true;
         }
-        let is_listed = self.tests.is_some() && self.has_tests() && self.session.workspace.can_run();
+        let is_listed = self.testing.is_listed(&self.session);
         if is_listed {
             self.mode = Mode::Tests;
         }
@@ -447,7 +366,7 @@ impl Stepper {
             Input::Click(at) if let Some(step) = timeline(*at) => self.session.go(Step(step).into()),
             Input::Click(at) => self.body.click(&self.session, *at, &mut self.notice),
             Input::Scroll(at, by) => self.body.wheel(&self.session, *at, *by),
-            Input::Paste(text) => self.ask_on(Question::Query, text),
+            Input::Paste(text) => self.put(Asking::going_on(Question::Query, text, &self.session)),
             Input::Key(_) => return Flow::Ignored,
         }
         Flow::Done
@@ -487,49 +406,28 @@ impl Stepper {
             },
             Action::Spy => self.ask(Question::Spy, &moves::spy_offer(moment, self.body.panes.line)),
             Action::NewQuery => self.ask(Question::Query, ""),
-            Action::Edit => self.edit(),
+            Action::Edit => self.mode = Mode::Editing(Editing::open_at_place(&mut self.session, &self.body)),
             Action::Save => self.mode = Saving::from_steps(&mut self.session.workspace, &mut self.notice),
             Action::Menu => self.mode = Mode::Menu(Menu::default()),
-            Action::OpenLibrary => match moment.pruned_branch() {
-                Some((detour, name)) => self.session.take_detour(detour, &name),
-                None if self.body.panes.shows_propagations || has_propagated(session) => {
-                    self.body.panes.shows_propagations ^= true;
-                }
-                None => self.session.toggle_library(),
-            },
+            Action::OpenLibrary => moves::open(&mut self.session, &mut self.body),
             Action::Translation => self.notice.show(moment.translation(self.body.panes.line)),
-            Action::CycleQuery => self.cycle_query(),
-            Action::Tests => match self.session.workspace.open_counterparts() {
-                Err(error) => self.notice.tell(format!("The tests cannot be opened: {error}.")),
-                Ok(false) if !self.has_tests() => {
-                    self.notice.tell("There are no tests in the program, or in a .plt file beside it.")
+            Action::CycleQuery => match session.next_example() {
+                Some(query) => self.submit(Question::Query, &query),
+                None => {
+                    self.notice.tell("The program has no queries. Write them in it as lines like  ?- member(X,[a,b]).")
                 }
-                Ok(_) => {
-                    self.run_tests();
-                    self.reload();
-                }
+            },
+            Action::Tests => match self.testing.open(&mut self.session) {
+                Ok(()) => self.reload(),
+                Err(reason) => self.notice.tell(reason),
             },
             Action::Dialect => {
-                let reading = match self.session.switch_dialect() {
-                    DialectName::Iso => "The dialect is now iso: \"text\" is a list of codes.",
-                    DialectName::Swi => {
-                        "The dialect is now swi: \"text\" is a string, and => rules and name() are read."
-                    }
-                };
+                let reading = self.session.switch_dialect();
                 self.reload();
                 self.notice.tell(reading);
             }
         }
         Flow::Done
-    }
-
-    fn cycle_query(&mut self) {
-        let queries = &self.session.workspace.program.example_queries;
-        let current = queries.iter().rposition(|query| *query == self.session.text);
-        let Some(query) = queries.get(current.map_or(0, |index| turned(index, 1, queries.len()))).cloned() else {
-            return self.notice.tell("The program has no queries. Write them in it as lines like  ?- member(X,[a,b]).");
-        };
-        self.submit(Question::Query, &query);
     }
 
     /// All but the sentence and the footer.
@@ -551,37 +449,23 @@ impl Screen for Stepper {
     fn draw(&mut self, canvas: &mut Canvas) {
         self.area = canvas.buffer.area;
         let chrome = Chrome::new(self.area);
-        match &mut self.mode {
-            Mode::Why(why) => return why.draw(canvas),
-            Mode::Tests if let Some(tests) = &mut self.tests => {
-                tests.draw(self.session.workspace.name(), self.session.setup.appearance.display, canvas, &chrome)
-            }
-            Mode::Editing(editing) => editing.draw(&mut self.session.workspace, canvas, &chrome),
-            Mode::Asking(Question::FileName(saving), _) if let Some(editing) = saving.editor() => {
-                editing.draw(&mut self.session.workspace, canvas, &chrome)
-            }
+        match (self.mode.editor(), &mut self.mode) {
+            (Some(editing), _) => editing.draw(&mut self.session.workspace, canvas, &chrome),
+            (_, Mode::Why(why)) => return why.draw(canvas),
+            (_, Mode::Tests) => self.testing.draw(&self.session, canvas, &chrome),
             _ => self.draw_steps(canvas, &chrome),
         }
         if self.recovery.is_asking() {
             self.recovery.draw(canvas, &chrome);
             return chrome.footer(canvas, &self.keys(), true);
         }
-        let choices = self.choices();
         match &mut self.mode {
-            Mode::Asking(question, prompt) => chrome.prompt(
-                canvas,
-                prompt,
-                &self.notice.or(|| Line::new(Role::Muted, question.help(&self.session.spies.names()))),
-            ),
+            Mode::Asking(asking) => asking.draw(&self.session, &self.notice, canvas, &chrome),
             Mode::Editing(editing) => chrome
                 .sentence(canvas, &self.notice.or(|| editing.sentence(&self.session.workspace).unwrap_or_default())),
-            Mode::Tests if let Some(tests) = &self.tests => {
-                let swi = " The files may be meant for SWI-Prolog: D reads them as --dialect swi does.";
-                let swi = if self.session.workspace.suggests_swi() { swi } else { "" };
-                chrome.sentence(canvas, &self.notice.or(|| tests.sentence().with(Role::Notice, swi)))
-            }
+            Mode::Tests => self.testing.draw_sentence(&self.session, &self.notice, canvas, &chrome),
             Mode::Menu(menu) => {
-                menu.draw(&choices, canvas, chrome.body);
+                menu.draw(&self.session, &self.body, canvas, chrome.body);
                 chrome.sentence(canvas, &self.notice.or(|| menu.sentence(self.session.objection.as_deref())));
             }
             Mode::Inspecting(inspector) if let Some(wording) = self.session.wording() => {
@@ -597,47 +481,29 @@ impl Screen for Stepper {
     }
 
     fn keys(&self) -> Vec<KeyHint> {
-        match self.mode {
-            _ if self.recovery.is_asking() => hints(prompt::KEYS),
-            Mode::Why(_) => hints(why::KEYS),
-            Mode::Tests => test_hints(),
-            Mode::Menu(_) => hints(MENU_KEYS),
-            Mode::Inspecting(_) => hints(INSPECTOR_KEYS),
-            Mode::Browsing | Mode::Loading(_) => keys::all_hints(),
-            Mode::Asking(..) => hints(prompt::KEYS),
-            Mode::Editing(Editing(file)) => {
-                let editor = self.session.workspace.files[file].editor.as_ref();
-                editor.map(|editor| editor.keys(hints(EDITING_KEYS))).unwrap_or_default()
-            }
-        }
+        if self.recovery.is_asking() { hints(prompt::KEYS) } else { self.mode.keys(&self.session.workspace) }
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
         let had_notice = self.notice.clear();
         let is_escape = *input == Input::Key(Key::of(KeyCode::Esc));
-        let mut choices = self.choices();
         let mut flow = Flow::Done;
         match &mut self.mode {
             _ if self.recovery.is_asking() => flow = self.recover(input),
-            Mode::Loading(..) if is_escape => {
-                self.session.workspace.stop_loading();
-                self.mode = Mode::Browsing;
-                self.notice.tell("Loading was stopped, so the query has not run. Press e to edit the program.");
-            }
-            Mode::Loading(..) if input.action(app::KEYS).is_some() => flow = Flow::Ignored,
-            Mode::Loading(waiting) => waiting.push(input.clone()),
-            Mode::Asking(Question::Input, _) if *input == Input::Key(Key::ctrl('d')) => self.feed(None),
-            Mode::Asking(question, prompt) => {
-                let question = question.clone();
-                let reply = prompt.handle(input);
-                flow = self.take_reply(question, reply);
+            Mode::Loading(loading) => match loading.handle(input, &mut self.session.workspace, &mut self.notice) {
+                loading::Request::Nothing => {}
+                loading::Request::Ignored => flow = Flow::Ignored,
+                loading::Request::Stopped => self.mode = Mode::Browsing,
+            },
+            Mode::Asking(asking) => {
+                let request = asking.handle(input);
+                flow = self.take_reply(request);
             }
             &mut Mode::Editing(editing) => flow = self.type_into(editing, input),
-            Mode::Menu(menu) => match menu.handle(input, &mut choices) {
+            Mode::Menu(menu) => match menu.handle(input, &mut self.session, &mut self.body) {
                 menu::Request::Nothing => {}
                 menu::Request::Ignored => flow = Flow::Ignored,
                 menu::Request::Close => self.mode = Mode::Browsing,
-                menu::Request::Changed(effect) => self.take_choices(choices, effect),
             },
             Mode::Inspecting(inspector) => {
                 match self.session.wording().map(|wording| inspector.handle(input, &wording)) {
@@ -665,15 +531,14 @@ impl Screen for Stepper {
     fn wake(&self) -> Option<Duration> {
         let is_working = match &self.mode {
             Mode::Why(why) => why.wake().is_some(),
-            Mode::Tests => self.tests.as_ref().is_some_and(TestList::has_work),
-            Mode::Browsing | Mode::Menu(_) => self.session.is_seeking() || self.body.page.has_work(&self.session),
-            _ => false,
+            Mode::Tests => self.testing.has_work(),
+            mode => mode.lets_session_work() && (self.session.is_seeking() || self.body.page.has_work(&self.session)),
         };
         is_working.then_some(Duration::ZERO).or(self.session.workspace.wake()).or(self.autoplay.wake())
     }
 
     fn tick(&mut self) -> bool {
-        let is_browsing = matches!(self.mode, Mode::Browsing | Mode::Menu(_));
+        let is_browsing = self.mode.lets_session_work();
         if let Mode::Why(why) = &mut self.mode
             && why.tick()
         {
@@ -681,12 +546,9 @@ impl Screen for Stepper {
         }
         if self.session.workspace.tick() {
             self.run_if_loaded();
-        } else if let Some(tests) =
-            self.tests.as_mut().filter(|tests| matches!(self.mode, Mode::Tests) && tests.has_work())
-        {
-            if let Some((query, target)) = tests.work() {
+        } else if matches!(self.mode, Mode::Tests) && self.testing.has_work() {
+            if self.testing.work(&mut self.session) {
                 self.mode = Mode::Browsing;
-                self.session.start_test(query, target);
             }
         } else if is_browsing && self.session.is_seeking() {
             self.session.work();
@@ -717,8 +579,4 @@ impl Screen for Stepper {
         let shows_steps = !matches!(self.mode, Mode::Why(_) | Mode::Inspecting(_) | Mode::Tests);
         self.body.exportable(&self.session, self.area).filter(|_| shows_steps)
     }
-}
-
-fn has_propagated(session: &Session) -> bool {
-    session.reading().is_some_and(|reading| !Propagated::in_step(&reading, session.cursor.step).narrowings.is_empty())
 }

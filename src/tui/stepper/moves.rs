@@ -12,6 +12,7 @@ use crate::doc::Step;
 use crate::program::ClauseId;
 use crate::record::TreeNode;
 use crate::syntax::indicator;
+use crate::trace::domains::Propagated;
 use crate::trace::probe::Probe;
 
 /// Why a typed line cannot be used.
@@ -56,6 +57,18 @@ pub(super) fn go(go: Go, session: &mut Session, body: &Body) -> Option<Question>
         Go::Search | Go::SearchAgain => return Some(Question::Search),
     }
     None
+}
+
+/// The pruned branch in focus, or else the step's propagations, or else the selected library predicate.
+pub(super) fn open(session: &mut Session, body: &mut Body) {
+    let has_propagated = |reading| !Propagated::in_step(&reading, session.cursor.step).narrowings.is_empty();
+    match body.moment(session).pruned_branch() {
+        Some((detour, name)) => session.take_detour(detour, &name),
+        None if body.panes.shows_propagations || session.reading().is_some_and(has_propagated) => {
+            body.panes.shows_propagations ^= true;
+        }
+        None => session.toggle_library(),
+    }
 }
 
 fn clauses_on(moment: Moment, line: usize) -> Result<Vec<ClauseId>, String> {

@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use super::Mode;
+use super::asking::Asking;
 use super::editing::Editing;
 use super::question::Question;
 use super::workspace::Workspace;
 use crate::doc::{Line, Role};
 use crate::store::typed_path;
-use crate::tui::prompt::Prompt;
 use crate::tui::widgets::Notice;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -94,8 +94,6 @@ impl Saving {
     }
 
     fn ask(self, name: &str, replacing: Option<PathBuf>) -> Mode {
-        let question = Question::FileName(Saving { replacing, ..self });
-        let prompt = Prompt::new(question.label(), name, &[]);
-        Mode::Asking(question, Box::new(prompt))
+        Mode::Asking(Box::new(Asking::afresh(Question::FileName(Saving { replacing, ..self }), name)))
     }
 }

@@ -26,6 +26,7 @@ use crate::trace::probe::Probe;
 use crate::trace::{Cursor, Wording, attempts, calls, extent, limit_note, strategy};
 use crate::tui::Setup;
 use crate::tui::player::Move;
+use crate::tui::widgets::turned;
 
 /// A search this short is recorded before the first frame, so that its length can be shown.
 const HEAD_START: u64 = 20_000;
@@ -206,13 +207,23 @@ impl Session {
         self.workspace.reload();
     }
 
-    /// Takes the other one for the next load, and gives it.
-    pub fn switch_dialect(&mut self) -> DialectName {
+    /// Takes the other one for the next load, and says what that means.
+    pub fn switch_dialect(&mut self) -> &'static str {
         let dialect = &mut Rc::make_mut(&mut self.setup).program.dialect;
         let other = if dialect.is_swi() { DialectName::Iso } else { DialectName::Swi };
         dialect.choose(other);
         self.workspace.setup = self.setup.clone();
-        other
+        match other {
+            DialectName::Iso => "The dialect is now iso: \"text\" is a list of codes.",
+            DialectName::Swi => "The dialect is now swi: \"text\" is a string, and => rules and name() are read.",
+        }
+    }
+
+    /// The one of the files' own queries that comes after this one.
+    pub fn next_example(&self) -> Option<String> {
+        let queries = &self.workspace.program.example_queries;
+        let current = queries.iter().rposition(|query| *query == self.text);
+        queries.get(current.map_or(0, |index| turned(index, 1, queries.len()))).cloned()
     }
 
     pub fn is_on_test(&self) -> bool {

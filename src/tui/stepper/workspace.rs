@@ -117,6 +117,10 @@ impl Workspace {
         self.findings.iter().filter(|report| is_shown_unasked(report))
     }
 
+    pub fn has_tests(&self) -> bool {
+        self.program.units.iter().any(|unit| !unit.tests.is_empty())
+    }
+
     /// Whether something that was found would be otherwise in the other dialect.
     pub fn suggests_swi(&self) -> bool {
         self.findings.iter().any(|report| report.diagnostic.advised().contains("--dialect swi"))

@@ -1,0 +1,77 @@
+//! A question that is open, with the line that is being typed for it.
+
+use super::Mode;
+use super::question::Question;
+use super::search::Mistake;
+use super::session::Session;
+use crate::doc::{Line, Role};
+use crate::tui::canvas::Canvas;
+use crate::tui::chrome::Chrome;
+use crate::tui::keys::{Input, Key};
+use crate::tui::prompt::{Prompt, Reply};
+use crate::tui::widgets::Notice;
+
+pub(super) enum Request {
+    Nothing,
+    Ignored,
+    Submit(Question, String),
+    /// A line for the running program, or the end of its input.
+    Feed(Option<String>),
+    Cancel,
+    /// To where a file was being saved from.
+    Return(Mode),
+}
+
+pub(super) struct Asking {
+    pub question: Question,
+    prompt: Prompt,
+}
+
+impl Asking {
+    /// The text starts selected.
+    pub fn new(question: Question, text: &str, session: &Session) -> Asking {
+        let history = if question == Question::Query { &session.history[..] } else { &[] };
+        Asking { prompt: Prompt::new(question.label(), text, history), question }
+    }
+
+    /// For a question that has no history.
+    pub fn afresh(question: Question, text: &str) -> Asking {
+        Asking { prompt: Prompt::new(question.label(), text, &[]), question }
+    }
+
+    /// For text that the user is to go on with.
+    pub fn going_on(question: Question, text: &str, session: &Session) -> Asking {
+        let mut asking = Asking::new(question, text, session);
+        asking.prompt.deselect();
+        asking
+    }
+
+    /// With the cursor at the mistake, which is explained.
+    pub fn again(question: Question, mistake: Mistake, session: &Session, notice: &mut Notice) -> Asking {
+        let mut asking = Asking::new(question, &mistake.text, session);
+        asking.prompt.set_column(mistake.column - 1);
+        notice.show(mistake.explanation);
+        asking
+    }
+
+    pub fn handle(&mut self, input: &Input) -> Request {
+        if self.question == Question::Input && *input == Input::Key(Key::ctrl('d')) {
+            return Request::Feed(None);
+        }
+        match (self.prompt.handle(input), &self.question) {
+            (Reply::Ignored, _) => Request::Ignored,
+            (Reply::Typing, _) => Request::Nothing,
+            (Reply::Cancelled, Question::FileName(saving)) => Request::Return(saving.leave()),
+            (Reply::Submitted(text), Question::Input) => Request::Feed(Some(text + "\n")),
+            (Reply::Submitted(text), question) if !text.trim().is_empty() => Request::Submit(question.clone(), text),
+            (Reply::Submitted(_), Question::FileName(_)) => Request::Nothing,
+            (Reply::Cancelled | Reply::Submitted(_), _) => Request::Cancel,
+        }
+    }
+
+    /// In the sentence's place.
+    pub fn draw(&self, session: &Session, notice: &Notice, canvas: &mut Canvas, chrome: &Chrome) {
+        let help = notice.or(|| Line::new(Role::Muted, self.question.help(&session.spies.names())));
+        chrome.prompt(canvas, &self.prompt, &help);
+    }
+}

@@ -8,8 +8,10 @@ mod clause;
 mod clauses;
 mod draft;
 mod goals;
+mod review;
 mod search;
 mod terms;
+mod trials;
 mod vocabulary;
 
 use std::rc::Rc;

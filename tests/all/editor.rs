@@ -89,3 +89,15 @@ fn the_line_numbers_stay_when_the_text_scrolls_sideways() {
     terminal.input(&Input::Click(Position::new(column as u16, row as u16)));
     terminal.shows("line 20, column 184");
 }
+
+#[test]
+fn a_line_beyond_the_65535th_is_found_shown_and_edited() {
+    let mut terminal = editing(&format!("first.{}needle(é, here).{}", "\n".repeat(70_000), "\n".repeat(9000)));
+    terminal.press("Ctrl-/").type_text("here").shows("1 of 1").shows("70001 needle(é, here).");
+    terminal.press("Esc").type_text("there").shows("70001 needle(é, there).").shows("line 70001, column 16");
+    assert!(!terminal.press("PageDown").shows("line 700").has("needle"));
+    terminal.press("PageUp").shows("needle");
+    terminal.input(&Input::Click(Position::new(9, 2)));
+    terminal.shows("line 699").press("Ctrl-/").type_text("first").shows("line 1, column 6").press("Esc Ctrl-a");
+    assert!(!terminal.type_text("p.").shows("line 1, column 3").has("│ 2 "));
+}

@@ -1,6 +1,7 @@
 //! Editing Prolog text, in colour and with its mistakes underlined.
 
 pub(super) mod find;
+mod window;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -9,7 +10,7 @@ use crossterm::event::{KeyCode, KeyModifiers};
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::widgets::Widget;
-use tui_textarea::{CursorMove, TextArea};
+use tui_textarea::TextArea;
 use unicode_width::UnicodeWidthChar;
 
 use super::canvas::Canvas;
@@ -20,6 +21,7 @@ use crate::doc::{Line, Role, highlights, severity_role};
 use crate::syntax::chars::is_invisible;
 use crate::syntax::{Diagnostic, Severity, Source, Span};
 use find::{FindLine, Request};
+use window::Window;
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -53,6 +55,7 @@ const MAX_UNDERLINES: usize = 500;
 
 pub struct Editor {
     area: TextArea<'static>,
+    window: Window,
     /// The text as it is now.
     source: Rc<Source>,
     /// Of that very text: they are dropped when it changes.
@@ -76,6 +79,7 @@ impl Editor {
         area.set_undo_coalescing(true);
         Editor {
             area,
+            window: Window::new(),
             source,
             diagnostics: Vec::new(),
             was_rewritten: false,
@@ -131,7 +135,7 @@ impl Editor {
     /// Replaces the whole text, as one step of the history.
     pub fn rewrite(&mut self, source: Rc<Source>) {
         let line = self.position().0;
-        self.area.select_all();
+        window::select_all(&mut self.area);
         self.area.insert_str(source.text());
         self.source = source;
         self.was_rewritten = true;
@@ -176,18 +180,17 @@ impl Editor {
 
     fn select(&mut self, span: Span) {
         let [start, end] = [span.start(), span.end()].map(|offset| self.source.position(offset));
-        self.area.cancel_selection();
-        self.jump(start.line - 1, start.column - 1);
-        if start != end {
-            self.area.start_selection();
-            self.jump(end.line - 1, end.column - 1);
-        }
+        window::select(&mut self.area, (start.line - 1, start.column - 1), (end.line - 1, end.column - 1));
     }
 
-    /// The text area counts rows and columns in 16 bits, and adds one to them.
-    fn jump(&mut self, row: usize, column: usize) {
-        let small = |count: usize| count.min(usize::from(u16::MAX) - 1) as u16;
-        self.area.move_cursor(CursorMove::Jump(small(row), small(column)));
+    /// By so many rows. A selection is stretched, or else dropped.
+    fn scroll(&mut self, rows: isize, is_selecting: bool) {
+        if !is_selecting {
+            self.area.cancel_selection();
+        } else if !self.area.is_selecting() {
+            self.area.start_selection();
+        }
+        self.window.scroll(&mut self.area, rows);
     }
 
     /// Those that work now, given those of whoever shows the editor.
@@ -240,12 +243,14 @@ impl Editor {
             (_, Some(Action::Copy)) if self.selection().range().is_empty() => return false,
             (_, Some(action)) => self.act(action),
             (Input::Key(key), _) if is_reserved(*key) || key.code == KeyCode::Esc => return false,
+            (Input::Key(key), _) if let Some(pages) = pages(*key) => {
+                self.scroll(pages * self.window.height as isize, key.modifiers.contains(KeyModifiers::SHIFT));
+                false
+            }
             (Input::Key(key), _) => pass_key(&mut self.area, *key),
             (Input::Paste(text), _) => self.area.insert_str(text),
             (Input::Scroll(_, (_, rows)), _) => {
-                // Scrolling drags the cursor along, and would stretch a selection with it.
-                self.area.cancel_selection();
-                self.area.scroll((*rows as i16, 0));
+                self.scroll(*rows, false);
                 false
             }
             (Input::Click(at), _) => {
@@ -280,7 +285,7 @@ impl Editor {
             }
             Action::Select | Action::LineEnds => false,
             Action::SelectAll => {
-                self.area.select_all();
+                window::select_all(&mut self.area);
                 false
             }
             Action::NewLine => {
@@ -299,16 +304,15 @@ impl Editor {
     /// One on a line's number goes to the start of what is shown of that line.
     fn click(&mut self, at: Position) {
         let x = at.x.saturating_sub(self.overhang(at.y)).max(self.gutter.right());
-        if let Some((row, column)) = self.area.cursor_at_position(Position { x, ..at }) {
-            self.area.cancel_selection();
-            self.jump(row, column);
+        if let Some(place) = self.window.place_at(Position { x, ..at }) {
+            window::select(&mut self.area, place, place);
         }
     }
 
     /// A wide character that scrolling cuts in two is drawn whole, which moves its row one column to the right.
     fn overhang(&self, y: u16) -> u16 {
-        let [first, second] = [0, 1].map(|x| self.area.cursor_at_position(Position::new(self.gutter.right() + x, y)));
-        let character = first.and_then(|(row, column)| self.area.lines()[row].chars().nth(column));
+        let [first, second] = [0, 1].map(|x| self.window.place_at(Position::new(self.gutter.right() + x, y)));
+        let character = first.and_then(|(row, column)| self.area.lines().get(row)?.chars().nth(column));
         (character.and_then(UnicodeWidthChar::width) == Some(2) && first != second).into()
     }
 
@@ -322,10 +326,8 @@ impl Editor {
             Layout::horizontal([Constraint::Length(digits as u16 + 2), Constraint::Fill(1)]).areas(above);
         self.gutter = gutter;
         self.draw_text(canvas, text);
-        if let Some((top, _)) = self.area.cursor_at_position(text.as_position()) {
-            for (row, number) in gutter.rows().zip(top + 1..=lines) {
-                canvas.line(row, &Line::new(Role::Muted, format!(" {number:digits$} ")));
-            }
+        for (row, number) in gutter.rows().zip(self.window.top + 1..=lines) {
+            canvas.line(row, &Line::new(Role::Muted, format!(" {number:digits$} ")));
         }
         if let Some(find_line) = &self.find_line {
             find_line.draw(canvas, below);
@@ -333,11 +335,10 @@ impl Editor {
     }
 
     fn draw_text(&mut self, canvas: &mut Canvas, area: Rect) {
-        let line = self.position().0;
-        let height = usize::from(area.height);
-        let window = self.source.line_span(line.saturating_sub(height).max(1)).start()
-            ..self.source.line_span(line + height).end();
-        self.area.clear_custom_highlight();
+        self.window.show(&self.area, area.height.into());
+        let Window { top, height, .. } = self.window;
+        let window = self.source.line_span(top + 1).start()..self.source.line_span(top + height).end();
+        self.window.area.clear_custom_highlight();
         let mut colours = highlights(self.source.text(), window.clone());
         let underlines = self.underlines(&window);
         // In the text area an inner highlight wins, whatever its priority.
@@ -346,7 +347,7 @@ impl Editor {
         });
         // For that reason too, nothing is painted inside the selection.
         let selection = self.selection();
-        let parts = [window.start..selection.start(), selection.end()..window.end];
+        let parts = [window.start..selection.start().min(window.end), selection.end().max(window.start)..window.end];
         for (range, role) in colours {
             self.paint(range, &parts, canvas.theme.style(role), 1);
         }
@@ -354,8 +355,9 @@ impl Editor {
             let style = canvas.theme.style(severity_role(severity)).add_modifier(Modifier::UNDERLINED);
             self.paint(range, &parts, style, 2 + severity as u8);
         }
-        self.area.render(area, canvas.buffer);
-        canvas.caret = self.area.rendered_cursor_position().map(|at| Position { x: at.x + self.overhang(at.y), ..at });
+        self.window.area.render(area, canvas.buffer);
+        canvas.caret =
+            self.window.area.rendered_cursor_position().map(|at| Position { x: at.x + self.overhang(at.y), ..at });
     }
 
     fn underlines(&self, window: &Range<usize>) -> Vec<(Range<usize>, Severity)> {
@@ -382,10 +384,20 @@ impl Editor {
                 let start = range.start.max(span.start());
                 let end = range.end.min(span.end());
                 if start < end {
-                    let place = |offset| (line - 1, offset - span.start());
-                    self.area.custom_highlight((place(start), place(end)), style, priority);
+                    let place = |offset| (line - 1 - self.window.top, offset - span.start());
+                    self.window.area.custom_highlight((place(start), place(end)), style, priority);
                 }
             }
         }
+    }
+}
+
+/// How many pages a key turns, as the text area reads it.
+fn pages(key: Key) -> Option<isize> {
+    match key.code {
+        KeyCode::PageDown => Some(1),
+        KeyCode::PageUp => Some(-1),
+        KeyCode::Char('v') if key.modifiers.contains(KeyModifiers::ALT) => Some(-1),
+        _ => None,
     }
 }

@@ -150,3 +150,23 @@ fn a_quiz_gives_no_hint_of_the_branches_that_wait() {
     let screen = terminal.screen();
     assert!(!screen.contains("waits") && screen.matches('┘').count() == 2 && !screen.contains('├'), "{screen}");
 }
+
+#[test]
+fn what_a_cut_prunes_is_in_sight_or_pointed_to() {
+    let cut = |list: &str, keys| text(Terminal::stepping(PICKS, &format!("once_each({list},L)"), 80, 24).press(keys));
+    let near = cut("[1,2,1]", "Space*4");
+    assert!(near.contains("✂ 5 {") && near.contains("✂ 2 {") && near.contains('▶'), "{near}");
+    let far = cut("[1,2,3,4,1]", "Space*6");
+    assert!(far.contains("✂ 5 ↑") && far.contains('▶'), "{far}");
+}
+
+#[test]
+fn a_node_that_is_mostly_past_the_left_edge_is_an_arrow_and_moves_nothing() {
+    let program = "p :- a_goal_with_a_very_long_name(that_has, several_long, arguments_too).\n\
+        p :- another_goal_with_a_long_name(and_just, as_many_long, arguments_again).\n\
+        a_goal_with_a_very_long_name(x, y, z).\nanother_goal_with_a_long_name(x, y, z).";
+    let mut terminal = Terminal::stepping(program, "p", 80, 24);
+    let tree = text(terminal.press("End"));
+    assert!(tree.contains('←') && !tree.contains("_too") && tree.contains("▶ another_goal"), "{tree}");
+    assert!(tree.contains("arguments_again) ✗") && text(terminal.press("H")).contains("_too"), "{tree}");
+}

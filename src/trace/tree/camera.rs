@@ -49,6 +49,20 @@ impl Camera {
         }
     }
 
+    /// An area with as many of the `others` as fit in the window too, in either direction, taking them in order.
+    pub fn with(&self, area: Area, others: impl Iterator<Item = Area>) -> Area {
+        let joined = |own: (usize, usize), other: (usize, usize), room: isize| {
+            let start = own.0.min(other.0);
+            let length = (own.0 + own.1).max(other.0 + other.1) - start;
+            if length as isize <= room { (start, length) } else { own }
+        };
+        others.fold(area, |area, other| {
+            let (left, width) = joined((area.left, area.width), (other.left, other.width), self.window.0);
+            let (top, height) = joined((area.top, area.height), (other.top, other.height), self.window.1);
+            Area { left, top, width, height }
+        })
+    }
+
     /// Never empty: of a node that is too wide, the start is shown.
     fn lefts_that_show(&self, area: Area) -> RangeInclusive<isize> {
         let last = (area.left as isize).clamp(0, (self.drawing.0 - self.window.0).max(0));

@@ -158,6 +158,22 @@ impl Picture {
         }
     }
 
+    /// Writes at the end of the window's first row, over whatever is there.
+    pub(super) fn end_first_row(&mut self, ending: &Line) {
+        let room = self.columns.saturating_sub(ending.width());
+        if let Some(line) = self.lines.first_mut() {
+            *line = line.columns(0, room).padded(room).then(ending);
+        }
+    }
+
+    /// The arrow that points to an area whose first row is out of the window.
+    pub(super) fn way_to(&self, area: Area) -> Option<&'static str> {
+        match self.is_beyond(area) {
+            _ if (area.top as isize) < self.corner.1 => Some("↑"),
+            is_beyond => is_beyond.then_some("→"),
+        }
+    }
+
     /// Writes in the last rows, if they are blank.
     pub(crate) fn add_caption(&mut self, caption: &Line) {
         let rows = hanging(Line::plain(" "), caption, self.columns - 1, WHOLE);

@@ -134,14 +134,18 @@ impl Plan {
 
     pub fn picture(&self, scene: &Scene) -> Picture {
         let mut items = self.items(scene, self.fit.wrap);
-        let drawing = self.fit.draw(&mut items);
+        let mut drawing = self.fit.draw(&mut items);
+        let camera = self.camera(scene, &drawing);
+        if scene.pan == (0, 0) && blank_fragments(&mut items, &drawing, camera.0, scene.anchor()) {
+            drawing = self.fit.draw(&mut items);
+        }
         let place = |(item, area): (&Item, &Area)| {
             let spot = item.key.filter(|_| item.presence == Presence::Shown)?;
             let is_folded = scene.folds.iter().any(|fold| TreeNode::Node(fold.owner) == spot);
             Some(Placed { spot, depth: item.depth, area: *area, is_folded })
         };
         let placed = items.iter().zip(&drawing.areas).filter_map(place).collect();
-        let mut picture = Picture::new(scene, Layout::TopDown, &drawing, placed, self.camera(scene, &drawing));
+        let mut picture = Picture::new(scene, Layout::TopDown, &drawing, placed, camera);
         for (parent, family) in children(&items).iter().enumerate() {
             let is_beyond = |child: &&usize| {
                 items[**child].presence == Presence::Waiting && picture.is_beyond(drawing.areas[**child])
@@ -151,7 +155,20 @@ impl Plan {
                 picture.end_row(bar, &Line::new(Role::Muted, format!("{tag} waits →")));
             }
         }
+        let out_of_sight =
+            |index: usize| Some(format!("✂{} {}", self.slots[index].tag(), picture.way_to(drawing.bounds[index])?));
+        let lost: Vec<String> = self.pruned_in(scene.step).filter_map(out_of_sight).take(3).collect();
+        if !lost.is_empty() && scene.focus.is_none() {
+            picture.end_first_row(&Line::new(Role::Cut, format!(" {} ", lost.join("  "))));
+        }
         picture
+    }
+
+    /// The slots of the branches that a step prunes, nearest first.
+    fn pruned_in(&self, step: Step) -> impl Iterator<Item = usize> {
+        let is_pruned =
+            move |slot: &Slot| matches!(slot.entry.spot, Some(TreeNode::Pruned { .. })) && slot.since == Some(step);
+        (0..self.slots.len()).filter(move |index| is_pruned(&self.slots[*index]))
     }
 
     /// It follows the steps from the start of the stretch, so that a step looks the same however it was reached.
@@ -161,12 +178,15 @@ impl Plan {
         let route: Vec<TreeNode> =
             self.brief.steps.clone().map(|step| TreeNode::Node(reading.node_of(Step(step)))).collect();
         let taken = self.brief.steps.clone().take_while(|step| *step <= scene.step.0).count();
-        let visits = (0..taken).map(|index| (route[index], &route[index + 1..])).chain([(scene.anchor(), &[][..])]);
+        let visits = self.brief.steps.clone().take(taken).enumerate();
+        let visits = visits.map(|(index, step)| (route[index], Some(Step(step)), &route[index + 1..]));
         let mut camera = Camera::new(scene.columns, scene.rows, drawing);
-        for (spot, later) in visits {
+        for (spot, step, later) in visits.chain([(scene.anchor(), None, &[][..])]) {
             let parent = reading.parent_of(spot).map(TreeNode::Node);
             if let Some(area) = area_of(spot) {
-                camera.show(area, parent.iter().chain(later).filter_map(|spot| area_of(*spot)));
+                // What a cut takes away is the point of its step.
+                let pruned = step.into_iter().flat_map(|step| self.pruned_in(step)).map(|index| drawing.bounds[index]);
+                camera.show(camera.with(area, pruned), parent.iter().chain(later).filter_map(|spot| area_of(*spot)));
             }
         }
         camera.corner()
@@ -266,6 +286,26 @@ impl Slot {
         }
         Item { presence, marks: marks.columns(0, room).padded(room), ..item }
     }
+}
+
+/// A node that has lost much of its start past the left edge is only the ends of words, so an arrow takes its place.
+/// Each keeps its size. True if there are any.
+fn blank_fragments(items: &mut [Item], drawing: &Drawing, edge: isize, anchor: TreeNode) -> bool {
+    let Ok(edge) = usize::try_from(edge) else { return false };
+    let blank = |line: &mut Line| *line = Line::default().padded(line.width());
+    let mut has_any = false;
+    for ((item, area), bounds) in items.iter_mut().zip(&drawing.areas).zip(&drawing.bounds) {
+        let is_fragment = area.left + area.width / 4 < edge && edge < bounds.left + bounds.width;
+        if is_fragment && item.presence == Presence::Shown && item.key != Some(anchor) && !item.is_current {
+            let lines = item.rows.iter_mut().chain(&mut item.mgu).chain(&mut item.notes);
+            lines.chain([&mut item.tag, &mut item.marks]).for_each(blank);
+            if let Some(row) = item.rows.iter_mut().find(|row| area.left + row.width() > edge) {
+                *row = Line::default().padded(edge - area.left).with(Role::Muted, "←").padded(row.width());
+            }
+            has_any = true;
+        }
+    }
+    has_any
 }
 
 const WAITS: &str = " waits";

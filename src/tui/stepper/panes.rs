@@ -7,7 +7,7 @@ use super::session::Session;
 use crate::doc::{Line, Role};
 use crate::trace::{domains, tables};
 use crate::tui::canvas::{Canvas, inset};
-use crate::tui::widgets::{Scroll, more, turned};
+use crate::tui::widgets::{Scroll, draw_listing, more, turned};
 
 /// A narrower screen shows one pane at a time.
 const SIDE_BY_SIDE: u16 = 100;
@@ -259,20 +259,15 @@ impl StepperPanes {
         let (name, listing) = moment.listing();
         let title = if name == moment.session.workspace.name() { StepperPane::Program.title() } else { name };
         let inside = canvas.pane(area, title, self.active == StepperPane::Program);
-        let columns = usize::from(inside.width);
-        let rows = usize::from(inside.height);
         self.drawn.push((StepperPane::Program, inside));
         self.line = self.line.map(|line| line.min(listing.line_count()));
         // To predict a step takes the clauses that it will try. Before the first step there are no others to show.
         let looks_ahead = moment.frame.is_none() && (moment.is_predicting || moment.session.cursor.step.0 == 0);
         let called = if looks_ahead { moment.called() } else { Vec::new() };
         let called = called.first().zip(called.last()).map(|(first, last)| listing.lines_in(first.to(*last)));
-        let start = listing.first_line(self.line.map(|line| line..line + 1).or(called), columns, rows) - 1;
-        let first =
-            self.scrolls[StepperPane::Program as usize].first(start, listing.line_count().saturating_sub(1)) + 1;
-        let lines: Vec<Line>;
-        (self.lines, lines) = listing.rows(first, self.line, columns, rows).into_iter().unzip();
-        canvas.lines(inside, &lines);
+        let wanted = self.line.map(|line| line..line + 1).or(called);
+        let scroll = &mut self.scrolls[StepperPane::Program as usize];
+        self.lines = draw_listing(canvas, inside, &listing, wanted, self.line, scroll);
     }
 }
 

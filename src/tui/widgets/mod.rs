@@ -2,6 +2,7 @@
 
 mod form;
 pub mod list;
+mod listing;
 mod notice;
 mod panes;
 mod scroll;
@@ -9,6 +10,7 @@ mod tabs;
 
 pub use form::{Field, Form};
 pub use list::{List, turned};
+pub(crate) use listing::draw_listing;
 pub(crate) use notice::Notice;
 pub(crate) use panes::Panes;
 pub use scroll::{Scroll, more};

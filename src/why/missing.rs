@@ -4,8 +4,8 @@ use std::iter::successors;
 
 use rustc_hash::FxHashSet;
 
-use crate::program::Owner;
-use crate::record::{NodeId, RecordView};
+use crate::program::{ClauseId, Owner};
+use crate::record::{NodeId, RecordView, Site};
 use crate::term::packed::Bindings;
 use crate::term::{Fuel, Pattern};
 use crate::trace::ports::Boxes;
@@ -33,8 +33,9 @@ fn callees(reading: &RecordView, boxes: &Boxes, caller: Option<NodeId>) -> Vec<N
             }
         }
     }
-    let progress = |call: NodeId| successors(Some(call), |call| boxes.before(*call)).take(100).count();
-    calls.sort_by_cached_key(|call| (boxes.first_exit(*call).is_some(), std::cmp::Reverse(progress(*call)), *call));
+    calls.sort_by_cached_key(|call| {
+        (boxes.first_exit(*call).is_some(), std::cmp::Reverse(progress(boxes, *call)), *call)
+    });
     let fuel = Fuel::new(100_000);
     let mut seen = FxHashSet::default();
     calls.retain(|call| {
@@ -43,6 +44,11 @@ fn callees(reading: &RecordView, boxes: &Boxes, caller: Option<NodeId>) -> Vec<N
             .is_none_or(|pattern| seen.insert(pattern))
     });
     calls
+}
+
+/// How many goals of its clause have been called on the way to a call.
+fn progress(boxes: &Boxes, call: NodeId) -> usize {
+    successors(Some(call), |call| boxes.before(*call)).take(100).count()
 }
 
 /// A call that failed though none that it made did, found by following those that got furthest. `None` where many calls
@@ -85,6 +91,17 @@ pub enum Lead {
     Query,
 }
 
+/// What came of one clause in a call.
+pub enum Attempt {
+    Clashed,
+    /// A cut took it away before it was tried.
+    Pruned,
+    /// This goal is the furthest that it got to, and failed.
+    FailedAt(NodeId),
+    /// It got to its end.
+    Solved,
+}
+
 /// From the query down, always into the call that is said to lack a solution.
 pub struct MissingDialogue {
     boxes: Boxes,
@@ -113,6 +130,22 @@ impl MissingDialogue {
         let suspects = lacking.map_or(goals, |call| callees(reading, &self.boxes, Some(call)));
         let question = suspects.into_iter().find(|call| self.replies.iter().all(|(asked, _)| asked != call));
         question.map(Lead::Ask).or(lacking.map(Lead::Uncovered)).unwrap_or(Lead::Query)
+    }
+
+    pub fn attempt(&self, reading: &RecordView, call: NodeId, clause: ClauseId) -> Attempt {
+        let boxes = &self.boxes;
+        let Some(entry) = reading.children(call).take(MAX_CALLS).find(|child| reading.clause(*child) == Some(clause))
+        else {
+            return if reading.clash(call, clause).is_some() { Attempt::Clashed } else { Attempt::Pruned };
+        };
+        if solutions(reading, call).any(|exit| reading.record.descends_from(exit, entry)) {
+            return Attempt::Solved;
+        }
+        let goals = successors(boxes.last_child(Some(call)), |goal| boxes.previous(*goal)).take(MAX_NODES);
+        let failed =
+            goals.filter(|goal| boxes.first_exit(*goal).is_none() && Site::of(reading, *goal).clause() == Some(clause));
+        // Of those that got as far, the first.
+        failed.max_by_key(|goal| progress(boxes, *goal)).map_or(Attempt::Solved, Attempt::FailedAt)
     }
 
     /// To the question that [`Self::lead`] asks, if it asks one.

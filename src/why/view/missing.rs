@@ -2,13 +2,16 @@
 
 use super::json::Facts;
 use super::wording::{GOAL, ROW, line_of, lit_goal};
-use super::{AnalysisWording, Finding, FindingKind};
-use crate::doc::{Line, Role, term};
-use crate::record::Site;
+use super::{AnalysisWording, Finding, FindingKind, Paragraph};
+use crate::doc::{Line, Role, styled, term};
+use crate::program::ClauseId;
+use crate::record::{NodeId, Site};
 use crate::syntax::{Operator, indicator};
+use crate::trace::Wording;
 use crate::trace::listing::Mark;
+use crate::trace::marks::place_of_goal;
 use crate::trace::naming::SourceNames;
-use crate::why::missing::solutions;
+use crate::why::missing::{Attempt, solutions};
 use crate::why::{Lead, MissingDialogue};
 
 const SOLUTIONS: usize = 6;
@@ -49,17 +52,58 @@ pub fn missing_dialogue(words: &AnalysisWording, dialogue: &MissingDialogue) -> 
     }
     let functor = reading.program.cells.functor(goal)?;
     finding.say(format!(
-        "{} lacks a solution, though none of the calls that it makes does. So a clause of {} is missing, or one has a head, a test or a cut that keeps this case out:",
+        "{} lacks a solution, though none of the calls that it makes does. So the fault is in {} itself:",
         term(&called),
         term(indicator(functor))
     ));
-    for clause in reading.clauses_for(call, None).take(CLAUSES) {
+    let clauses = reading.clauses_for(call, None).take(CLAUSES);
+    let attempts: Vec<(ClauseId, Attempt)> = clauses.map(|id| (id, dialogue.attempt(&reading, call, id))).collect();
+    for (clause, attempt) in &attempts {
         finding.show(
-            Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(clause))).and(wording.clause(clause, ROW)),
+            Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(*clause))).and(wording.clause(*clause, ROW)),
         );
-        finding.marks.push((clause, Mark::Used(None)));
+        finding.paragraphs.push(Paragraph::Code(Line::plain("   ").then(&styled(&outcome(&wording, attempt)))));
     }
+    let failures =
+        attempts.iter().filter_map(|(_, it)| if let Attempt::FailedAt(goal) = it { Some(*goal) } else { None });
+    finding.marks.extend(failures.clone().filter_map(|goal| lit_goal(&reading, goal)));
+    finding.node = failures.clone().next().or(finding.node);
+    finding.say(match finding.marks.len() {
+        0 => "A clause for this case is missing, or one of these is not what you meant.",
+        1 => "If that clause is meant for this case, look at that goal and at the values that it is given. If not, a clause is missing.",
+        _ => "If one of them is meant for this case, look at the goal that fails and at the values that it is given. If not, a clause is missing.",
+    });
+    let others = attempts.iter().filter(|(_, attempt)| !matches!(attempt, Attempt::FailedAt(_)));
+    finding.marks.extend(others.map(|(clause, attempt)| match attempt {
+        Attempt::Clashed => (*clause, Mark::Clashed),
+        Attempt::Pruned => (*clause, Mark::Pruned),
+        _ => (*clause, Mark::Used(None)),
+    }));
     let line = reading.clauses_for(call, None).next().and_then(|clause| line_of(&reading, Site::Clause(clause)));
     finding.facts = Facts::Fault { fault: "predicate", goal: called, line };
     Some(finding)
+}
+
+fn outcome(wording: &Wording, attempt: &Attempt) -> String {
+    match attempt {
+        Attempt::Clashed => "Its head does not fit.".into(),
+        Attempt::Pruned => "A cut takes it away before it is tried.".into(),
+        Attempt::Solved => "It gives only other solutions.".into(),
+        Attempt::FailedAt(goal) => failure(wording, *goal).unwrap_or_else(|| "It fails.".into()),
+    }
+}
+
+fn failure(wording: &Wording, node: NodeId) -> Option<String> {
+    let reading = &wording.reading;
+    let goal = reading.selected(node)?;
+    let scope = SourceNames::default().showing(&reading.scope(node), goal);
+    let called = term(wording.term(&scope, goal, Operator::ARGUMENT, GOAL));
+    let place = wording.place_of_goal(node);
+    Some(match place_of_goal(reading, node) {
+        Some(written) => {
+            let written = term(reading.program.source(written.source).quote(written.span).trim_matches('`'));
+            format!("It gets as far as {written} {place}, which is called as {called} and fails.")
+        }
+        None => format!("It gets as far as {called} {place}, which fails."),
+    })
 }

@@ -2,15 +2,16 @@
 
 use super::expectation::is_same;
 use super::{Case, Comparison, Expectation, Extent, Judgement, Verdict, answer_of};
-use crate::engine::{Query, Stop, shown_variables};
+use crate::engine::{Answer, Query, Stop, shown_variables};
 use crate::syntax::{Source, read_query};
-use crate::term::{Term, TermView, instance_of, letters};
+use crate::term::{Atom, Functor, Term, TermView, instance_of, letters};
 use crate::why::Analysis;
 
 /// What each query may take that is run only to see what the program does now.
 const STEPS: u64 = 20_000;
 const MAX_EXAMPLES: usize = 6;
 const MAX_ANSWERS: usize = 20;
+const MAX_VALUES: usize = 100;
 const KNOWN_ANSWERS: u64 = 8;
 
 pub(super) struct Aim {
@@ -22,6 +23,10 @@ pub(super) struct Aim {
     pub known: Vec<Expectation>,
     /// Whether nothing says which answers are wanted.
     pub is_supposed: bool,
+    /// Values that the query gives, and that each answer must have.
+    pub kept_values: Vec<Term>,
+    /// Whether the user may have named only some of the answers that they want.
+    pub may_be_partial: bool,
 }
 
 impl Aim {
@@ -30,7 +35,12 @@ impl Aim {
         let mut tests: Vec<_> = case.expectations.iter().cloned().zip(judgements.iter().cloned()).collect();
         tests[..=unmet].rotate_right(1);
         tests.sort_by_key(|(_, judgement)| judgement.verdict == Verdict::Met);
-        Aim::new(case, tests, false).await
+        let is_open = |(test, before): &(Expectation, Judgement)| {
+            let is_typed = test.extent == Extent::Exactly && test.comparison == Comparison::Bag;
+            is_typed && !test.answers.is_empty() && before.found.is_empty() && !shown_variables(&test.goal).is_empty()
+        };
+        let may_be_partial = !case.is_limit_binding && matches!(&tests[..], [only] if is_open(only));
+        Aim { may_be_partial, ..Aim::new(case, tests, false).await }
     }
 
     /// That the query ends with an answer, and keeps those that came before its loop or its error.
@@ -49,12 +59,35 @@ impl Aim {
         Aim::new(case, [(supposed, Judgement { verdict, ..judgement })].into_iter().chain(met).collect(), true).await
     }
 
+    /// The same, and that each answer has all the values in the query's lists and structures. `None` unless the query
+    /// ends, and each of its answers lacks one.
+    pub async fn keeping_values(case: &Case, judgements: &[Judgement], analysis: &Analysis) -> Option<Aim> {
+        let goals = (&case.query.goal).operands(Functor::AND);
+        let parts = goals.flat_map(TermView::args).filter(|arg| arg.args().len() > 0).flat_map(TermView::subterms);
+        let is_value = |part: &&Term| part.args().len() == 0 && !part.is_var() && part.as_atom() != Some(Atom::NIL);
+        let kept_values: Vec<Term> = parts.filter(is_value).take(MAX_VALUES).cloned().collect();
+        let answers = &analysis.run.answers.distinct;
+        if !analysis.run.is_exhausted() || answers.is_empty() || answers.iter().any(|it| has_values(it, &kept_values)) {
+            return None;
+        }
+        let mut aim = Aim::supposed(case, judgements, analysis).await;
+        aim.kept_values = kept_values;
+        Some(aim)
+    }
+
     async fn new(case: &Case, tests: Vec<(Expectation, Judgement)>, is_supposed: bool) -> Aim {
         let is_wrong =
             |(_, before): &(_, Judgement)| matches!(before.verdict, Verdict::Unwanted(_) | Verdict::Missing(_));
         let query = case.query.within(STEPS);
         let known = if tests.iter().any(is_wrong) { Vec::new() } else { known(&query, &tests[0].0.goal).await };
-        Aim { examples: examples(case, &query).await, known, tests, is_supposed }
+        Aim {
+            examples: examples(case, &query).await,
+            known,
+            tests,
+            is_supposed,
+            kept_values: Vec::new(),
+            may_be_partial: false,
+        }
     }
 
     /// Takes out the tests, besides the first, that are not met.
@@ -80,6 +113,10 @@ impl Aim {
         };
         !self.is_supposed && self.tests.iter().any(is_in_doubt)
     }
+}
+
+pub(super) fn has_values(answer: &Answer, values: &[Term]) -> bool {
+    values.iter().all(|value| answer.terms().flat_map(TermView::subterms).any(|part| part == value))
 }
 
 /// The goal with other values where it has values, taken from its predicate's own first answers.

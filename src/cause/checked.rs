@@ -52,7 +52,7 @@ pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cau
         Some(Cause {
             place: Some(Place { source: id, span }),
             says: marked(&format!("On line {line}, {}.", diagnostic.message)).then(&styled(&values)),
-            ..run.at_clause(kind, clause, node, "")
+            ..run.at_clause(kind, clause, goal.or_else(|| run.use_of(clause, span, None)).unwrap_or(node), "")
         })
     };
     case.findings().into_iter().take(40).filter_map(cause).collect()

@@ -16,8 +16,10 @@ use crate::syntax::indicator;
 use crate::why::Analysis;
 
 const MAX_CAUSES: usize = 4;
-/// Each is of another clause.
+/// Each is of another clause, or of another place in it and disagrees with the first.
 const MAX_REPAIRS: usize = 3;
+/// How many of the edits that fit are set beside the best.
+const MAX_RIVALS: usize = 8;
 /// Several runs are held at once, beside the caller's own, so each gets this part of the memory.
 const SHARES: usize = 8;
 
@@ -155,9 +157,16 @@ impl Diagnosis {
         let has_searched = repairs.is_some();
         let is_late = self.case.query.is_late();
         let mut causes: Vec<Cause> = Vec::new();
-        for repair in repairs.into_iter().flatten() {
-            if causes.len() < MAX_REPAIRS && causes.iter().all(|known| known.clause != Some(repair.clause)) {
-                causes.extend(self.mended_by(repair, &signs).await);
+        let run = Observer::new(&self.analysis, self.wanted()).await;
+        for repair in with_disputes(repairs.unwrap_or_default(), run.as_ref()).await {
+            let is_like = |(known, _): &(Repair, Line)| {
+                let is_there =
+                    known.clause == repair.clause && (repair.dispute.is_none() || known.focus == repair.focus);
+                is_there && known.excess.is_empty()
+            };
+            let is_new = !causes.iter().filter_map(|known| known.repair.as_ref()).any(is_like);
+            if causes.len() < MAX_REPAIRS && is_new {
+                causes.extend(self.mended_by(repair, &signs, run.as_ref()).await);
             }
         }
         // The rest are what a repair makes go away, but for a mistake in the text that it leaves.
@@ -187,10 +196,15 @@ impl Diagnosis {
                 return None;
             }
             Some(unmet) => (Aim::expected(&self.case, &self.judgements, unmet).await, effort.fuel()),
-            None => {
-                suspicion?;
+            None if suspicion.is_some() || signs.invitation == Some(Kind::MissingTie) => {
                 (Aim::supposed(&self.case, &self.judgements, &self.analysis).await, effort.fuel().min(ADVICE_FUEL))
             }
+            // Most singletons are harmless, so one is taken for a slip only where values go missing.
+            None if signs.invitation == Some(Kind::SINGLETON) => (
+                Aim::keeping_values(&self.case, &self.judgements, &self.analysis).await?,
+                effort.fuel().min(ADVICE_FUEL),
+            ),
+            None => return None,
         };
         let repairs = Search::new(&aim, signs, examiner, fuel).run(&self.case).await;
         // The other queries may go wrong for reasons of their own.
@@ -209,7 +223,7 @@ impl Diagnosis {
     }
 
     /// The cause that goes with a repair: one that the run shows and the repaired run does not, or else the slip itself.
-    async fn mended_by(&self, mut repair: Repair, signs: &Signs<'_>) -> Option<Cause> {
+    async fn mended_by(&self, mut repair: Repair, signs: &Signs<'_>, run: Option<&Observer<'_>>) -> Option<Cause> {
         repair.repaired.query = lastly(&repair.repaired.query);
         let repaired = repair.repaired.clone();
         let analysis = record(&repaired.query.asking(self.analysis.query.goal.clone())).await;
@@ -226,18 +240,24 @@ impl Diagnosis {
         // What the text means says more than that the recursion goes on, or that no clause fits.
         if let Some(cause) = reason.filter(|cause| !(repair.remark.is_some() && cause.kind.is_about_predicate())) {
             let place = if cause.clause == clause { cause.place } else { place };
-            return Some(Cause { clause, place, repair: Some((repair, Line::default())), ..cause.clone() });
+            // A warning is about the text, and has no step of its own that says more than that of the edit.
+            let is_in_text = cause.kind == Kind::SINGLETON;
+            let node =
+                run.filter(|_| is_in_text).and_then(|run| run.use_of(repair.clause, repair.focus, None)).or(cause.node);
+            return Some(Cause { clause, place, node, repair: Some((repair, Line::default())), ..cause.clone() });
         }
-        let witness = match Observer::new(&self.analysis, self.wanted()).await {
-            Some(run) => Witness::of(&run, &repair).await,
+        let witness = match run {
+            Some(run) => Witness::of(run, &[repair.clause], [&self.analysis.query, &repair.repaired.query]).await,
             None => None,
         };
+        let call = witness.as_ref().map(|witness| witness.node);
+        let node = run.and_then(|run| run.use_of(repair.clause, repair.focus, call)).or(call);
         let effect = witness.as_ref().map(|witness| styled(&format!("That call then {}.", witness.behaviours[1])));
         Some(Cause {
             kind: Kind::Slip(repair.operation),
             clause,
             place,
-            node: witness.as_ref().map(|witness| witness.node).or(signs.causes.first().and_then(|cause| cause.node)),
+            node: node.or(signs.causes.first().and_then(|cause| cause.node)),
             says: self.slip(&repair, witness.as_ref()),
             repair: Some((repair, effect.unwrap_or_default())),
         })
@@ -255,12 +275,28 @@ impl Diagnosis {
             }
             (None, Some(Witness { call, behaviours: [before, _], .. })) => {
                 format!(
-                    "Trying edits points to line {line}. The smallest call that goes wrong there is {call}, which {before}."
+                    "Trying edits points to line {line}. The smallest call that an edit there changes is {call}, which {before}."
                 )
             }
             (None, None) => format!("Trying edits points to line {line}, in a clause of {name}."),
         })
     }
+}
+
+/// Sets each repair beside the first. Where they disagree both are told so, since at most one of them is right.
+async fn with_disputes(mut repairs: Vec<Repair>, run: Option<&Observer<'_>>) -> Vec<Repair> {
+    let Some((run, (best, rivals))) = run.zip(repairs.split_first_mut()) else { return repairs };
+    for rival in rivals.iter_mut().take(MAX_RIVALS) {
+        let [one, other] = [&*best, &*rival].map(|repair| lastly(&repair.repaired.query));
+        let dispute = Witness::between(run, &[best.clause, rival.clause], [&one, &other]).await;
+        best.dispute = best.dispute.take().or(dispute.clone());
+        rival.dispute = dispute.map(Witness::reversed);
+    }
+    // One that only does what a disputed one does would pass for undisputed.
+    if best.dispute.is_some() {
+        repairs.retain(|repair| repair.dispute.is_some());
+    }
+    repairs
 }
 
 /// With a little time of its own, for a run that must be made even if the trials have used up theirs.

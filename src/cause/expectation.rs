@@ -221,6 +221,13 @@ impl Expectation {
         Judgement { verdict, found, stop, steps: run.machine.steps(), symbols }
     }
 
+    /// Whether a run has ended with every wanted answer and a few others, none of them twice. Answers that give no
+    /// values cannot be told apart.
+    pub(super) fn is_exceeded_by(&self, Judgement { found, stop, .. }: &Judgement) -> bool {
+        let has_each_once = self.answers.iter().chain(found).all(|answer| times(answer, found) == 1);
+        *stop == Some(Stop::Exhausted) && (has_each_once || self.variables.is_empty())
+    }
+
     /// From 0 to 100: how near a run came. It only guides the search for a repair of several edits.
     pub(super) fn nearness(&self, judgement: &Judgement) -> usize {
         if judgement.verdict == Verdict::Met {

@@ -22,6 +22,8 @@ pub enum Kind {
     DroppedData,
     OverlappingClauses,
     TwoProofs,
+    /// A missing case in which each clause that fits fails at a comparison of two equal values.
+    MissingTie,
     MissingCase,
     /// Known only from the edit that mends it.
     Slip(Operation),
@@ -34,6 +36,8 @@ pub enum Kind {
 }
 
 impl Kind {
+    pub(super) const SINGLETON: Kind = Kind::Warning("singleton");
+
     /// Scripts rely on it.
     pub fn name(self) -> &'static str {
         self.words().0
@@ -61,7 +65,7 @@ impl Kind {
             Kind::DroppedData => ("dropped-data", "Data that is dropped"),
             Kind::OverlappingClauses => ("overlapping-clauses", "Two clauses for the same case"),
             Kind::TwoProofs => ("two-proofs", "Two proofs of one answer"),
-            Kind::MissingCase => ("missing-case", "A case that no clause covers"),
+            Kind::MissingTie | Kind::MissingCase => ("missing-case", "A case that no clause covers"),
             Kind::Slip(operation) => operation.words(),
             Kind::WrongAnswer => ("wrong-answer", "Where the answer comes from"),
             Kind::ChoiceLeft => ("choice-left", "An answer and then false is no fault"),
@@ -71,6 +75,7 @@ impl Kind {
     /// Whether an edit of this sort is what such a cause calls for.
     pub(super) fn calls_for(self, operation: Operation) -> bool {
         use Operation as Op;
+        let operation = if operation == Op::Tie { Op::Comparison } else { operation };
         let operations: &[Operation] = match self {
             Kind::Mistake("left-recursion") if operation == Op::Table => return true,
             // Leaving out what goes wrong mends nothing.
@@ -90,16 +95,25 @@ impl Kind {
             Kind::OverlappingClauses | Kind::TwoProofs => {
                 &[Op::Guard, Op::Cut, Op::Comparison, Op::DropClause, Op::DropTwin]
             }
-            Kind::MissingCase => &[Op::AddClause, Op::Comparison, Op::Constant, Op::Bar],
+            Kind::MissingTie | Kind::MissingCase => &[Op::AddClause, Op::Comparison, Op::Constant, Op::Bar],
         };
         operations.contains(&operation)
+    }
+
+    /// Whether it is worth a guess of this sort when nothing is expected, though the run may be as it was meant.
+    pub(super) fn invites(self, operation: Operation) -> bool {
+        matches!(
+            (self, operation),
+            (Kind::MissingTie, Operation::Tie) | (Kind::SINGLETON, Operation::Variable | Operation::Name)
+        )
     }
 
     /// Whether it is about how a predicate's clauses go together, so that an edit of any of them may mend it.
     pub(super) fn is_about_predicate(self) -> bool {
         matches!(
             self,
-            Kind::MissingCase
+            Kind::MissingTie
+                | Kind::MissingCase
                 | Kind::OverlappingClauses
                 | Kind::TwoProofs
                 | Kind::InputNotConsumed

@@ -24,6 +24,7 @@ pub use expectation::{
 pub use kind::Kind;
 pub use repair::Repair;
 pub use unit_tests::explain_test;
+pub use witness::Witness;
 
 use crate::doc::Line;
 use crate::program::{ClauseId, Place};

@@ -21,15 +21,19 @@ pub(super) struct Signs<'a> {
     program: &'a Program,
     /// Best first.
     pub causes: Vec<Cause>,
+    /// The one oddity that is worth a guess, if nothing is expected and nothing that the run shows must be a fault.
+    pub invitation: Option<Kind>,
 }
 
 impl<'a> Signs<'a> {
     pub async fn of(case: &'a Case, analysis: &Analysis, wanted: Option<&Expectation>) -> Signs<'a> {
         let program = &*case.query.program;
-        let Some(run) = Observer::new(analysis, wanted).await else { return Signs { program, causes: Vec::new() } };
+        let Some(run) = Observer::new(analysis, wanted).await else {
+            return Signs { program, causes: Vec::new(), invitation: None };
+        };
         let mut causes = observe::causes(&run).await;
         // Asking for the very answer that did not come shows where it is lost.
-        let is_placed = causes.iter().any(|cause| cause.kind == Kind::MissingCase);
+        let is_placed = causes.iter().any(|cause| matches!(cause.kind, Kind::MissingCase | Kind::MissingTie));
         if let Some((wanted, lacked)) = wanted.zip(run.lacked()).filter(|_| !is_placed && analysis.has_ended()) {
             let asked = record(&case.query.asking(wanted.instance(lacked))).await;
             if let Some(run) = Observer::new(&asked, None).await {
@@ -45,7 +49,10 @@ impl<'a> Signs<'a> {
             cause.clause.is_none_or(|clause| program.database.get(clause).is_some()) && cause.place.is_none_or(is_own)
         });
         causes.sort_by_key(|cause| cause.kind);
-        Signs { program, causes }
+        let is_only_odd = wanted.is_none() && causes.iter().all(|cause| cause.kind >= Kind::OverlappingClauses);
+        let shows = |kind: &Kind| is_only_odd && causes.iter().any(|cause| cause.kind == *kind);
+        let invitation = [Kind::MissingTie, Kind::SINGLETON].into_iter().find(shows);
+        Signs { program, causes, invitation }
     }
 
     fn functor_of(&self, clause: ClauseId) -> Functor {
@@ -56,7 +63,11 @@ impl<'a> Signs<'a> {
     fn calling_for(&self, clause: ClauseId, operation: Operation) -> impl Iterator<Item = &Cause> {
         self.causes.iter().filter(move |cause| {
             let is_beside = |own| cause.kind.is_about_predicate() && self.functor_of(own) == self.functor_of(clause);
-            cause.clause.is_some_and(|own| own == clause || is_beside(own)) && cause.kind.calls_for(operation)
+            let is_apt = match self.invitation {
+                Some(kind) => cause.kind == kind && kind.invites(operation),
+                None => cause.kind.calls_for(operation),
+            };
+            cause.clause.is_some_and(|own| own == clause || is_beside(own)) && is_apt
         })
     }
 
@@ -67,7 +78,12 @@ impl<'a> Signs<'a> {
     /// The cause that a repair answers, and that the repaired run no longer shows.
     pub fn answered_by(&self, repair: &Repair, after: &Signs) -> Option<&Cause> {
         let identity = |signs: &Signs, cause: &Cause| (cause.kind.name(), cause.clause.map(|id| signs.functor_of(id)));
-        let is_gone = |cause: &&Cause| after.causes.iter().all(|other| identity(after, other) != identity(self, cause));
+        let count = |signs: &Signs, cause: &Cause| {
+            signs.causes.iter().filter(|other| identity(signs, other) == identity(self, cause)).count()
+        };
+        // A predicate may have harmless singletons besides.
+        let is_gone =
+            |cause: &&Cause| count(after, cause) < if cause.kind == Kind::SINGLETON { count(self, cause) } else { 1 };
         let is_at_edit = |cause: &Cause| {
             cause
                 .place

@@ -5,7 +5,7 @@ use std::ops::Range;
 use similar::{ChangeTag, TextDiff};
 
 use super::observe::COLUMNS;
-use super::{Cause, Diagnosis, Expectation, Judgement, Kind, Repair, Verdict};
+use super::{Cause, Diagnosis, Expectation, Judgement, Kind, Repair, Verdict, Witness};
 use crate::doc::{
     DisplayOptions, Line, Printer, Role, clip, counted, json_types, listed, listed_few, ordinal, styled, term,
 };
@@ -24,8 +24,8 @@ const NAMED: usize = 3;
 json_types! {
     pub DiagnosisJson { as_expected: Option<bool>, expectations: Vec<ExpectationJson>, causes: Vec<CauseJson> }
     pub ExpectationJson { query: String, is_met: Option<bool>, says: String }
-    pub CauseJson { file: Option<String>, line: Option<usize>, kind: &'static str, says: String, repair: Option<RepairJson> }
-    pub RepairJson { says: String, file: String, source: String }
+    pub CauseJson { file: Option<String>, line: Option<usize>, kind: &'static str, says: String, repair: Option<RepairJson>, wider_repair: Option<RepairJson> }
+    pub RepairJson { says: String, file: String, source: String, is_guess: bool }
 }
 
 #[derive(Clone, Copy)]
@@ -39,7 +39,7 @@ impl<'a> DiagnosisWording<'a> {
         DiagnosisWording { diagnosis, printer: display.printer(&diagnosis.case.query.program.dialect.operators) }
     }
 
-    fn goal(&self, goal: &Term) -> String {
+    pub fn goal(&self, goal: &Term) -> String {
         self.printer.term(goal, Operator::CLAUSE, 2 * COLUMNS)
     }
 
@@ -160,7 +160,8 @@ impl<'a> DiagnosisWording<'a> {
 
     /// What to do, and what comes of it.
     pub fn advice(&self, (repair, effect): &(Repair, Line)) -> Line {
-        let line = styled(&format!("To mend it, {}.", self.instructions(repair)));
+        let lead = if repair.is_guess() { "A guess to try:" } else { "To mend it," };
+        let line = styled(&format!("{lead} {}.", self.instructions(repair)));
         if effect.is_empty() { line } else { line.and(" ").then(effect) }
     }
 
@@ -172,13 +173,25 @@ impl<'a> DiagnosisWording<'a> {
                 "With this change the query {}, and ends. It was tried on this query only, and nothing says that this is what you want.",
                 self.gives(repair.outcome.as_deref().unwrap_or_default())
             ),
-            (_, 1) => "With this change the query does what you expect. It was tried on this query only.".into(),
+            _ if !repair.excess.is_empty() => format!(
+                "With this change the query gives what you expect, and also {}. It can be right only if you want {} too.",
+                self.answers(&repair.excess),
+                if repair.excess.len() == 1 { "that" } else { "those" }
+            ),
+            (_, 1) => {
+                "With this change the query does what you expect, but a wrong edit can fit one query by chance.".into()
+            }
             _ if repair.unmet > 0 => format!(
                 "With this change {} of the {count} queries do what you expect, this one among them. It was tried on those only.",
                 count - repair.unmet
             ),
             _ => format!("With this change all {count} queries do what you expect. It was tried on those only."),
         };
+        if let Some(Witness { call, behaviours: [own, other], .. }) = &repair.dispute {
+            says += &format!(
+                " Another edit fits too, and they disagree: with this one {call} {own}, and with that one it {other}."
+            );
+        }
         if !repair.disturbed.is_empty() {
             let goals: Vec<String> = repair.disturbed.iter().map(|goal| term(self.goal(goal))).collect();
             says += &format!(" It also changes the answers to {}.", listed(&goals));
@@ -233,6 +246,10 @@ impl<'a> DiagnosisWording<'a> {
                 ),
             });
         }
+        let is_untried = !diagnosis.has_searched && diagnosis.unmet.is_none() && diagnosis.faults().next().is_some();
+        if let Some(first) = pages.first_mut().filter(|_| is_untried) {
+            first.say("If the query does not do what you meant, say what you expect, and edits are tried.");
+        }
         pages
     }
 
@@ -246,6 +263,8 @@ impl<'a> DiagnosisWording<'a> {
 
     fn finding(&self, cause: &Cause, nth: usize) -> Finding {
         let lead = match (nth, cause.kind) {
+            // Only the edit speaks for such a cause.
+            (0, Kind::Slip(_)) if cause.repair.as_ref().is_some_and(|(repair, _)| repair.is_guess()) => "Perhaps: ",
             (_, Kind::ChoiceLeft) | (0, _) => "",
             (_, Kind::Warning(_) | Kind::Mistake(_)) if cause.repair.is_none() => "Also: ",
             _ => "Or: ",
@@ -323,7 +342,9 @@ impl<'a> DiagnosisWording<'a> {
     fn tried_advice(&self, cause: &Cause) -> Option<String> {
         let (repair, _) = cause.repair.as_ref()?;
         let tried = if self.diagnosis.case.expectations.len() > 1 { "these queries" } else { "this query" };
-        Some(format!("{} (tried on {tried} only)", styled(&self.instructions(repair)).with_backticks()))
+        let guess = if repair.is_guess() { "a guess, " } else { "" };
+        let excess = if repair.excess.is_empty() { "" } else { "; it gives more answers than you expect" };
+        Some(format!("{} ({guess}tried on {tried} only{excess})", styled(&self.instructions(repair)).with_backticks()))
     }
 
     pub fn cause_json(&self, cause: &Cause) -> CauseJson {
@@ -333,13 +354,16 @@ impl<'a> DiagnosisWording<'a> {
             says: self.advice(repair).and(" ").then(&self.caveat(&repair.0)).with_backticks(),
             file: repair.0.after().name().into(),
             source: repair.0.after().text().into(),
+            is_guess: repair.0.is_guess(),
         };
         CauseJson {
             file: place.map(|(source, _)| source.name().into()),
             line: place.map(|(source, span)| source.line_of(span.start())),
             kind: cause.kind.name(),
             says: cause.says.with_backticks(),
-            repair: cause.repair.as_ref().map(repair),
+            // Scripts rely on a `repair` doing just what is expected.
+            repair: cause.repair.as_ref().filter(|(repair, _)| repair.excess.is_empty()).map(repair),
+            wider_repair: cause.repair.as_ref().filter(|(repair, _)| !repair.excess.is_empty()).map(repair),
         }
     }
 

@@ -1,14 +1,15 @@
-//! The smallest call of a run that a repair makes a difference to.
+//! The smallest call of a run on which two programs differ.
 
 use rustc_hash::FxHashSet;
 
 use super::observe::{COLUMNS, Observer};
-use super::repair::Repair;
+use super::signs::RECORDED_STEPS;
 use crate::doc::{listed, term};
 use crate::engine::{Answer, HeadlessHost, Query, Stop};
+use crate::program::ClauseId;
 use crate::record::NodeId;
 use crate::term::packed::Bindings;
-use crate::term::{Fuel, Pattern, Term, TermView};
+use crate::term::{Fuel, Pattern, Term, TermView, letters};
 use crate::trace::kept_answer;
 use crate::trace::naming::SourceNames;
 
@@ -17,16 +18,18 @@ const MAX_SYMBOLS: usize = 300;
 const STEPS: u64 = 5000;
 const ANSWERS: usize = 3;
 
-pub(super) struct Witness {
-    pub node: NodeId,
-    pub call: String,
-    /// What it does, as in `gives X = a`: as the program is, and once that is repaired.
-    pub behaviours: [String; 2],
+#[derive(Clone)]
+pub struct Witness {
+    pub goal: Term,
+    pub(super) node: NodeId,
+    pub(super) call: String,
+    /// What it does in each program, as in `gives X = a`.
+    pub(super) behaviours: [String; 2],
 }
 
 /// `None` if a limit leaves it open.
-async fn behaviour(run: &Observer<'_>, query: &Query, goal: &Term) -> Option<String> {
-    let mut trial = query.asking(goal.clone()).until_answer(ANSWERS as u64).within(STEPS).recorded(false).start();
+async fn behaviour(run: &Observer<'_>, query: &Query, goal: &Term, steps: u64) -> Option<String> {
+    let mut trial = query.asking(goal.clone()).until_answer(ANSWERS as u64).within(steps).recorded(false).start();
     let mut answers = Vec::new();
     while trial.next_answer(&mut HeadlessHost::default()).await.is_ok() {
         answers.push(term(kept_answer(run.wording.printer, &Answer::found(&trial.machine), COLUMNS)));
@@ -47,13 +50,23 @@ async fn behaviour(run: &Observer<'_>, query: &Query, goal: &Term) -> Option<Str
     }
 }
 
+/// An answer leaves out a variable whose name starts with `_`, and two programs may differ in just that.
+fn with_all_shown(goal: &Term) -> Term {
+    let names: Vec<_> = goal.variables().filter_map(Term::as_var).collect();
+    let unused = (0..).map(letters).filter(|name| names.iter().all(|own| own.name() != name));
+    let renamed: Vec<_> = names.iter().filter(|name| name.name().starts_with('_')).zip(unused).collect();
+    goal.substitute(|name| renamed.iter().find(|(old, _)| **old == name).map(|(_, new)| Term::var(new)))
+}
+
 impl Witness {
-    pub async fn of(run: &Observer<'_>, repair: &Repair) -> Option<Witness> {
+    /// Among the calls of these clauses' predicates.
+    pub(super) async fn of(run: &Observer<'_>, clauses: &[ClauseId], programs: [&Query; 2]) -> Option<Witness> {
         let reading = &run.reading;
-        let predicate = reading.program.database[repair.clause].predicate;
+        let is_changed =
+            |predicate| clauses.iter().any(|clause| reading.program.database[*clause].predicate == predicate);
         let mut seen = FxHashSet::default();
         let mut calls = Vec::new();
-        for node in run.nodes().filter(|node| run.callee(*node) == Some(predicate)).take(10 * MAX_CALLS) {
+        for node in run.nodes().filter(|node| run.callee(*node).is_some_and(is_changed)).take(10 * MAX_CALLS) {
             let goal = reading.selected(node)?;
             let scope = SourceNames::default().showing(&reading.scope(node), goal);
             let Some(pattern) = Pattern::of([scope.view(goal)], &Fuel::new(MAX_SYMBOLS)) else { continue };
@@ -62,17 +75,35 @@ impl Witness {
                 name => Term::var(name),
             };
             if seen.insert(pattern.clone()) {
-                calls.push((pattern.size(), node, Term::copy_with(scope.view(goal), named)?));
+                calls.push((pattern.size(), node, with_all_shown(&Term::copy_with(scope.view(goal), named)?)));
             }
         }
         calls.sort_by_key(|(size, node, _)| (*size, std::cmp::Reverse(*node)));
         for (_, node, goal) in calls.into_iter().take(MAX_CALLS) {
-            let Some(before) = behaviour(run, &run.analysis.query, &goal).await else { continue };
-            let after = behaviour(run, &repair.repaired.query, &goal).await;
-            if let Some(after) = after.filter(|after| *after != before) {
-                return Some(Witness { node, call: run.show_term(&goal), behaviours: [before, after] });
+            if let found @ Some(_) = Witness::on(run, node, goal, programs, STEPS).await {
+                return found;
             }
         }
         None
+    }
+
+    /// The same, or else the query itself.
+    pub(super) async fn between(run: &Observer<'_>, clauses: &[ClauseId], programs: [&Query; 2]) -> Option<Witness> {
+        match Witness::of(run, clauses, programs).await {
+            None => Witness::on(run, NodeId::ROOT, run.analysis.query.goal.clone(), programs, RECORDED_STEPS).await,
+            found => found,
+        }
+    }
+
+    async fn on(run: &Observer<'_>, node: NodeId, goal: Term, programs: [&Query; 2], steps: u64) -> Option<Witness> {
+        let behaviours =
+            [behaviour(run, programs[0], &goal, steps).await?, behaviour(run, programs[1], &goal, steps).await?];
+        (behaviours[0] != behaviours[1]).then(|| Witness { node, call: run.show_term(&goal), goal, behaviours })
+    }
+
+    /// As the second program sees it.
+    pub(super) fn reversed(mut self) -> Witness {
+        self.behaviours.reverse();
+        self
     }
 }

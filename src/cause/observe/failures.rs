@@ -4,10 +4,11 @@ use super::Observer;
 use crate::cause::{Cause, Kind};
 use crate::doc::{listed, term};
 use crate::engine::Stop;
+use crate::fault::flow::is_named;
 use crate::program::{Class, ClauseId};
 use crate::record::{NodeId, Site, Status};
 use crate::term::packed::{Bindings, Mismatch, Value};
-use crate::term::{Atom, TermView};
+use crate::term::{Atom, TermView, compare};
 use crate::why::deepest_failure;
 
 /// How many clauses' reasons are given.
@@ -83,7 +84,9 @@ pub(in crate::cause) fn missing_case(run: &Observer) -> Option<Cause> {
     if let Some((_, node)) = entered.iter().max_by_key(|(_, node)| reading.record.distance(*node)) {
         let others = if entered.len() < clauses.len() { ", and no other head fits" } else { "" };
         let says = format!("No clause succeeds for {goal}{origin}. There {}{others}.", listed(&reasons));
-        return Some(Cause { node: Some(call), ..run.at_goal(Kind::MissingCase, *node, &says) });
+        let is_tie = entered.len() > 1 && entered.iter().all(|(_, node)| compares_equals(run, *node));
+        let kind = if is_tie { Kind::MissingTie } else { Kind::MissingCase };
+        return Some(Cause { node: Some(call), ..run.at_goal(kind, *node, &says) });
     }
     let clashes = clauses.iter().filter_map(|clause| Some((*clause, reading.clash(call, *clause)?)));
     let (nearest, clash) = clashes.max_by_key(|(_, clash)| clash.argument)?;
@@ -98,6 +101,14 @@ pub(in crate::cause) fn missing_case(run: &Observer) -> Option<Cause> {
         parts[1]
     );
     Some(run.at_clause(Kind::MissingCase, nearest, call, &says))
+}
+
+/// Whether a node's goal is a strict comparison with the same value on both sides.
+fn compares_equals(run: &Observer, node: NodeId) -> bool {
+    let scope = run.reading.scope(node);
+    let Some(goal) = run.reading.selected(node).map(|goal| scope.view(goal)) else { return false };
+    goal.functor().is_some_and(|functor| functor.arity == 2 && is_named(functor, &["<", ">", "@<", "@>"]))
+        && compare(goal.arg(0), goal.arg(1)).is_eq()
 }
 
 /// A rule whose head is an operator with the failed call's predicate as an operand, as in `a & b :- c`.

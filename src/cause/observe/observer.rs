@@ -10,7 +10,7 @@ use crate::engine::{Answer, AnswerView, Stop};
 use crate::job::pause;
 use crate::program::{ClauseId, Owner, Place, PredicateId};
 use crate::record::{BindingsAt, NodeId, RecordView, Site};
-use crate::syntax::Operator;
+use crate::syntax::{Operator, Span};
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Term, TermView};
 use crate::trace::marks::place_of_goal;
@@ -180,6 +180,21 @@ impl<'a> Observer<'a> {
             (Value::var(frame.var(index)), if is_blank { "_" } else { name.name() }, count)
         };
         program.database.names(clause).iter().enumerate().take(GLANCE).map(variable).collect()
+    }
+
+    /// Where a clause is at work, from a call on: at the goal that `part` is in if that is reached, and else where
+    /// the clause is entered.
+    pub fn use_of(&self, clause: ClauseId, part: Span, call: Option<NodeId>) -> Option<NodeId> {
+        let reading = &self.reading;
+        let is_entry = |node: &NodeId| reading.clause(*node) == Some(clause) && !reading.record.is_hidden(*node);
+        let own = call.and_then(|call| reading.children(call).take(MAX_NODES).find(is_entry));
+        let entry = own.or_else(|| (0..reading.record.node_count()).map(NodeId::new).find(is_entry))?;
+        let is_there = |goal: &NodeId| {
+            let holds = |place: Place| place.span.start() <= part.start() && part.end() <= place.span.end();
+            Site::of(reading, *goal).clause() == Some(clause) && place_of_goal(reading, *goal).is_some_and(holds)
+        };
+        let goals = successors(self.boxes.last_child(reading.parent(entry)), |goal| self.boxes.previous(*goal));
+        Some(goals.take(MAX_NODES).filter(is_there).last().unwrap_or(entry))
     }
 
     /// A cause at the place where a node's goal is written.

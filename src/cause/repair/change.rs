@@ -19,6 +19,8 @@ pub enum Operation {
     /// Builds a result in the head.
     Return,
     Comparison,
+    /// `=<` for `<` and the like, so that a comparison holds of equal sides too.
+    Tie,
     /// One of `=`, `is`, `==` and `=:=` for another.
     Is,
     Predicate,
@@ -51,7 +53,9 @@ impl Operation {
             Operation::Function => ("wrong-function", "One operation for another"),
             Operation::Swap => ("swapped-arguments", "Arguments the wrong way round"),
             Operation::Return => ("result-passed-down", "A term that is built on the wrong side"),
-            Operation::Comparison | Operation::Is => ("wrong-comparison", "One comparison for another"),
+            Operation::Comparison | Operation::Tie | Operation::Is => {
+                ("wrong-comparison", "One comparison for another")
+            }
             Operation::Predicate | Operation::Negation => ("wrong-goal", "One goal for another"),
             Operation::Evaluate => ("expression-as-term", "A term that is never worked out"),
             Operation::Caret => ("setof-without-caret", "One list for each value of a variable"),
@@ -74,6 +78,7 @@ impl Operation {
             self,
             Op::Is
                 | Op::Comparison
+                | Op::Tie
                 | Op::Constant
                 | Op::Structure
                 | Op::Function

@@ -173,7 +173,9 @@ impl Draft {
     /// A learner who takes one sign for another mostly does so throughout a predicate.
     fn repeated(&self, changes: &[Change]) -> Vec<Change> {
         let mut groups = FxHashMap::<_, Vec<&Change>>::default();
-        for change in changes.iter().filter(|change| matches!(change.operation, Operation::Is | Operation::Comparison))
+        for change in changes
+            .iter()
+            .filter(|change| matches!(change.operation, Operation::Is | Operation::Comparison | Operation::Tie))
         {
             let clause = &self.clauses[change.clause];
             let old = self.case.sources[clause.source].slice(change.edits[0].span).trim();

@@ -23,6 +23,9 @@ const FAMILIES: [(&[&str], Operation, i32); 9] = [
     (&["member", "memberchk"], Operation::Predicate, 28),
 ];
 
+/// Each strict comparison, with the one that also holds of equal sides.
+const TIES: [(&str, &str); 4] = [("<", "=<"), (">", ">="), ("@<", "@=<"), ("@>", "@>=")];
+
 pub(super) fn predicates(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec<Change>) {
     for call in &clause.written.calls {
         let own = call.functor.name.name();
@@ -47,7 +50,8 @@ pub(super) fn predicates(clause: &Suspect, vocabulary: &Vocabulary, changes: &mu
             let stops_sum =
                 own == "is" && name != "=:=" && call.goal.args().skip(1).any(|sum| arithmetic_operator(sum).is_some());
             let cost = cost + if stops_sum { 20 } else { 0 };
-            changes.push(clause.change(*operation, cost, call.goal.span(), vec![renaming], advice));
+            let operation = if TIES.contains(&(own, name)) { Operation::Tie } else { *operation };
+            changes.push(clause.change(operation, cost, call.goal.span(), vec![renaming], advice));
         }
         if call.is(Class::Disunification) || (call.is(Class::Identity) && own != "==") {
             let sides: Vec<&str> = call.goal.args().map(|side| clause.text(side)).collect();

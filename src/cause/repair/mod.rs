@@ -16,7 +16,8 @@ mod vocabulary;
 
 use std::rc::Rc;
 
-use super::Case;
+use super::aim::Aim;
+use super::{Case, Witness};
 use crate::engine::Answer;
 use crate::program::ClauseId;
 use crate::syntax::{Source, Span};
@@ -43,6 +44,12 @@ pub struct Repair {
     pub unmet: usize,
     /// The answers that the query then has, if none were expected.
     pub outcome: Option<Vec<Answer>>,
+    /// The answers that the query then has besides those expected, if no others were allowed.
+    pub excess: Vec<Answer>,
+    /// How many expectations it has been seen to meet.
+    pub support: usize,
+    /// A call on which it disagrees with another edit that fits as well.
+    pub dispute: Option<Witness>,
     /// The rest is of the first edit, in the program as it is.
     pub(super) clause: ClauseId,
     pub(super) focus: Span,
@@ -53,7 +60,8 @@ pub struct Repair {
 impl Repair {
     fn new(
         case: &Case,
-        Candidate { changes, clause, file, case: repaired, disturbed, .. }: Candidate,
+        Candidate { changes, clause, file, case: repaired, disturbed, excess, .. }: Candidate,
+        aim: &Aim,
     ) -> Option<Repair> {
         let Change { focus, operation, remark, .. } = changes.first()?.0.clone();
         let steps = changes.into_iter().map(|(change, line)| (change.advice, line)).collect();
@@ -65,11 +73,19 @@ impl Repair {
             disturbed,
             outcome: None,
             unmet: 0,
+            excess,
+            support: if aim.is_supposed { 0 } else { aim.tests.len() },
+            dispute: None,
             clause,
             focus,
             operation,
             remark,
         })
+    }
+
+    /// Whether too little speaks for it to be given as the answer: a wrong edit easily fits one query.
+    pub fn is_guess(&self) -> bool {
+        self.support < 2 || self.dispute.is_some()
     }
 
     /// The whole file, repaired.

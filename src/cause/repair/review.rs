@@ -6,8 +6,9 @@ use super::draft::Draft;
 use super::trials::Trials;
 use super::{Change, Operation};
 use crate::cause::Verdict;
+use crate::cause::aim::has_values;
 use crate::cause::expectation::is_same;
-use crate::engine::Query;
+use crate::engine::{Answer, Query};
 use crate::program::{ClauseId, Owner};
 use crate::term::packed::Bindings;
 use crate::term::{Term, TermView, instance_of};
@@ -33,6 +34,10 @@ enum Flaw {
     DisablesFact,
     /// No answer uses so many of the predicate's rules.
     LeavesIdle(usize),
+    /// It lets in so many answers that nobody has asked for, and so had as many more chances to hit the wanted one.
+    LetsIn(usize),
+    /// An answer lacks one of the query's values, though their loss was the reason to try an edit.
+    LosesValue,
 }
 
 #[derive(Default)]
@@ -41,6 +46,8 @@ pub(super) struct Merit {
     pub cost: i32,
     /// The queries whose answers are no longer the same.
     pub disturbed: Vec<Term>,
+    /// Those that an expectation does not name.
+    pub surplus: Vec<Answer>,
 }
 
 pub(super) struct Review<'a> {
@@ -61,7 +68,7 @@ impl Review<'_> {
             (Flaw::StatesAnswers, Op::Name)
             | (Flaw::HoldsOfAnything | Flaw::DisablesFact, Op::DropClause | Op::DropTwin)
             | (Flaw::DisablesRule, Op::Table) => Some(0),
-            (Flaw::StatesAnswers | Flaw::HoldsOfAnything | Flaw::BreaksExample, _)
+            (Flaw::StatesAnswers | Flaw::HoldsOfAnything | Flaw::BreaksExample | Flaw::LosesValue, _)
             | (Flaw::LosesAnswer, Op::Cut | Op::Guard) => None,
             (Flaw::DisablesRule, operation) => {
                 let may_be_meant = if self.is_first { !aim.is_error() } else { operation == Op::Guard };
@@ -70,6 +77,7 @@ impl Review<'_> {
             (Flaw::DisablesFact, _) => Some(IDLE_COST),
             (Flaw::LosesAnswer, _) => Some(2 * DISTURBANCE_COST),
             (Flaw::Disturbs(queries), _) => Some(DISTURBANCE_COST * queries.min(2) as i32),
+            (Flaw::LetsIn(answers), _) => Some((1 + answers).ilog2() as i32),
             (Flaw::LeavesIdle(rules), _) => Some(rules.min(3) as i32),
         }
     }
@@ -83,8 +91,14 @@ impl Review<'_> {
         let is_vacuous = self.clauses(query).any(|id| self.is_changed(query, id) && holds_of_anything(query, id));
         let in_text =
             self.total([(self.states_the_answers(query), Flaw::StatesAnswers), (is_vacuous, Flaw::HoldsOfAnything)])?;
-        let Merit { cost, disturbed } = self.other_queries(query).await?;
-        Some(Merit { cost: in_text + cost + self.idleness(query).await?, disturbed })
+        let mut merit = self.other_queries(query).await?;
+        merit.cost += in_text + self.idleness(query).await?;
+        merit.surplus = self.trials.surplus(query).await;
+        let kept = &self.trials.aim.kept_values;
+        let loses_value =
+            !kept.is_empty() && !self.trials.answers(query, 0).await.iter().all(|it| has_values(it, kept));
+        merit.cost += self.total([(loses_value, Flaw::LosesValue), (true, Flaw::LetsIn(merit.surplus.len()))])?;
+        Some(merit)
     }
 
     async fn other_queries(&self, query: &Query) -> Option<Merit> {

@@ -11,7 +11,7 @@ use super::{Change, Operation, Repair};
 use crate::cause::aim::Aim;
 use crate::cause::signs::Signs;
 use crate::cause::{Case, Examiner, Verdict};
-use crate::engine::Report;
+use crate::engine::{Answer, Report};
 use crate::program::ClauseId;
 use crate::syntax::Severity;
 use crate::term::{Fuel, Term};
@@ -55,6 +55,8 @@ pub(super) struct Candidate {
     pub cost: i32,
     /// The example queries whose answers are no longer the same.
     pub disturbed: Vec<Term>,
+    /// The answers that it gives besides those expected, if the expectation allows no others.
+    pub excess: Vec<Answer>,
 }
 
 impl Candidate {
@@ -74,15 +76,25 @@ pub(in crate::cause) struct Search<'a, 'e> {
     /// How many the program has as it is.
     warnings: usize,
     found: Vec<Candidate>,
+    /// The cheapest of those that give more answers than are expected.
+    exceeding: Option<Candidate>,
 }
 
 impl<'a, 'e> Search<'a, 'e> {
     /// `fuel` is in steps.
     pub fn new(aim: &'a Aim, signs: &'a Signs<'a>, examiner: Examiner<'e>, fuel: usize) -> Self {
-        Search { trials: Trials { aim, fuel: Fuel::new(fuel) }, signs, examiner, warnings: 0, found: Vec::new() }
+        Search {
+            trials: Trials { aim, fuel: Fuel::new(fuel) },
+            signs,
+            examiner,
+            warnings: 0,
+            found: Vec::new(),
+            exceeding: None,
+        }
     }
 
-    /// The cheapest repair, and those that cost nearly the same.
+    /// The cheapest repair, and those that cost nearly the same. One that exceeds the expectation comes before them
+    /// if it is cheaper still.
     pub async fn run(mut self, case: &Case) -> Vec<Repair> {
         self.warnings = warnings(case);
         let mut parents: Vec<Option<Candidate>> = vec![None];
@@ -104,9 +116,14 @@ impl<'a, 'e> Search<'a, 'e> {
             parents = near.into_iter().take(width).map(|(_, candidate)| Some(candidate)).collect();
         }
         self.found.sort_by_key(|candidate| candidate.cost);
-        let best = self.found.first().map_or(0, |best| best.cost);
+        let best = self.found.first().map_or(MAX_ADVICE_COST, |best| best.cost);
         let near = self.found.into_iter().take_while(|candidate| candidate.cost <= best + MARGIN);
-        near.filter_map(|candidate| Repair::new(case, candidate)).collect()
+        let exceeding = self.exceeding.filter(|candidate| candidate.cost < best);
+        exceeding
+            .into_iter()
+            .chain(near)
+            .filter_map(|candidate| Repair::new(case, candidate, self.trials.aim))
+            .collect()
     }
 
     /// Tries each edit of a draft, until the fuel is down to `floor`. It gives those that came nearest, with their promise.
@@ -124,6 +141,7 @@ impl<'a, 'e> Search<'a, 'e> {
         };
         let is_allowed = |change: &Change| match parent {
             Some(parent) if !parent.admits(change, draft) => false,
+            _ if signs.invitation.is_some() => parent.is_none() && is_called_for(change),
             _ if change.operation == Operation::Table => is_called_for(change),
             _ if aim.is_guesswork() => {
                 change.operation.is_advice() && change.cost <= MAX_ADVICE_COST && is_called_for(change)
@@ -161,25 +179,33 @@ impl<'a, 'e> Search<'a, 'e> {
             self.trials.fuel.burn(OVERHEAD + 10 * text.len() + draft.case.query.program.bytes() / 500);
             let Some((query, singletons)) = draft.sketch(change, text).await else { continue };
             let cost = change.cost + (SINGLETON_COST * singletons).max(-MAX_CREDIT);
-            if cost > MAX_COST || best.is_some_and(|best| spent + cost > best + MARGIN) {
+            let keeps_singleton = !aim.kept_values.is_empty() && singletons >= 0;
+            if keeps_singleton || cost > MAX_COST || best.is_some_and(|best| spent + cost > best + MARGIN) {
                 continue;
             }
             match self.trials.trial(&query, 1).await {
                 Trial::Passed => self.confirm(draft, parent, change, cost).await,
-                Trial::Failed(nearness) => near.push((nearness, cost, change)),
-                Trial::Unfinished(nearness) => {
+                Trial::Exceeded(nearness) => {
                     near.push((nearness, cost, change));
-                    unfinished.push((cost, change));
+                    if parent.is_none() && cost < self.exceeding.as_ref().map_or(MAX_ADVICE_COST, |best| best.cost) {
+                        self.confirm(draft, parent, change, cost).await;
+                    }
+                }
+                Trial::Failed(nearness) => near.push((nearness, cost, change)),
+                Trial::Unfinished(nearness, test) => {
+                    near.push((nearness, cost, change));
+                    unfinished.push((cost, change, test));
                 }
             }
         }
         // A right program may take many more steps than one that fails early.
-        unfinished.sort_by_key(|(cost, _)| *cost);
-        for (cost, change) in unfinished.into_iter().take(if parent.is_none() { RETRIES } else { 0 }) {
+        unfinished.sort_by_key(|(cost, ..)| *cost);
+        for (cost, change, test) in unfinished.into_iter().take(if parent.is_none() { RETRIES } else { 0 }) {
             if !self.found.is_empty() || self.trials.fuel.left() <= floor {
                 break;
             }
             if let Some((query, _)) = draft.sketch(change, draft.predicate_text(change)).await
+                && self.trials.deserves_patience(&query, test).await
                 && let Trial::Passed = self.trials.trial(&query, PATIENCE).await
             {
                 self.confirm(draft, parent, change, cost).await;
@@ -204,7 +230,11 @@ impl<'a, 'e> Search<'a, 'e> {
     async fn confirm(&mut self, draft: &Draft, parent: Option<&Candidate>, change: &Change, cost: i32) {
         let Some(mut candidate) = candidate(draft, parent, change, cost).await else { return };
         self.trials.fuel.burn(20 * candidate.case.sources.iter().map(|source| source.text().len()).sum::<usize>());
-        let Trial::Passed = self.trials.trial(&candidate.case.query, PATIENCE).await else { return };
+        let is_exact = match self.trials.trial(&candidate.case.query, PATIENCE).await {
+            Trial::Passed => true,
+            Trial::Exceeded(_) => false,
+            Trial::Failed(_) | Trial::Unfinished(..) => return,
+        };
         let review = Review { trials: &self.trials, draft, change, is_first: parent.is_none() };
         let Some(merit) = review.of(&candidate.case.query).await.filter(|merit| cost + merit.cost <= MAX_COST) else {
             return;
@@ -212,7 +242,12 @@ impl<'a, 'e> Search<'a, 'e> {
         if (self.examiner)(candidate.case.sources[candidate.file].text().to_owned()).await {
             candidate.cost += merit.cost + WARNING_COST * (warnings(&candidate.case) as i32 - self.warnings as i32);
             candidate.disturbed = merit.disturbed;
-            self.found.push(candidate);
+            if is_exact {
+                self.found.push(candidate);
+            } else if !merit.surplus.is_empty() && self.exceeding.as_ref().is_none_or(|best| candidate.cost < best.cost)
+            {
+                self.exceeding = Some(Candidate { excess: merit.surplus, ..candidate });
+            }
         }
     }
 }
@@ -244,5 +279,6 @@ async fn candidate(draft: &Draft, parent: Option<&Candidate>, change: &Change, c
         case,
         cost: cost + parent.map_or(0, |parent| parent.cost),
         disturbed: Vec::new(),
+        excess: Vec::new(),
     })
 }

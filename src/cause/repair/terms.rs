@@ -16,7 +16,11 @@ pub(super) fn variables(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut
         let own = clause.text(part);
         for other in clause.variables.iter().filter(|other| **other != own) {
             let is_misspelt = own != "_" && clause.written.is_void(part) && slips(own, other).is_some();
-            let cost = if is_misspelt { 10 } else { 20 };
+            let cost = match is_misspelt {
+                true => 10,
+                false if is_handed_on(clause, part, other) => 16,
+                false => 20,
+            };
             changes.push(clause.replacing(
                 if is_misspelt { Operation::Name } else { Operation::Variable },
                 cost,
@@ -32,6 +36,15 @@ pub(super) fn variables(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut
             changes.extend(["[]", "0", "1"].map(|constant| clause.replacing(Operation::Constant, 36, part, constant)));
         }
     }
+}
+
+/// Whether a part is an argument of a recursive call, and the head has this variable in that argument. A recursion
+/// mostly goes on with what it was given there, or with a piece of that.
+fn is_handed_on(clause: &Suspect, part: Expr, name: &str) -> bool {
+    let mut arguments =
+        clause.written.recursive_calls().flat_map(|call| clause.written.head.args().zip(call.goal.args()));
+    arguments
+        .any(|(formal, actual)| actual.span() == part.span() && formal.variables().any(|var| clause.text(var) == name))
 }
 
 /// `_` or a small letter where one variable was meant.

@@ -5,24 +5,35 @@ use std::iter::successors;
 use rustc_hash::FxHashSet;
 
 use crate::cause::aim::Aim;
-use crate::cause::{Expectation, Judgement, Verdict};
-use crate::engine::{Limits, Query, Stop};
+use crate::cause::expectation::is_same;
+use crate::cause::{Expectation, Extent, Judgement, Verdict};
+use crate::engine::{Answer, Limits, Query, Stop};
+use crate::loops::Watch;
 use crate::program::ClauseId;
 use crate::record::NodeId;
-use crate::term::Fuel;
+use crate::term::packed::Bindings;
+use crate::term::{Fuel, TermView};
 
 /// What one more program costs before its first step, in steps.
 pub(super) const OVERHEAD: usize = 2500;
 /// The least that a trial may take, and how many times more one gets on a second try.
 const MIN_STEPS: u64 = 3000;
 pub(super) const PATIENCE: u64 = 40;
+/// So many symbols in a goal, beyond those of the test, and how many of a run's last goals are measured.
+const SWOLLEN: usize = 100;
+const LATEST: usize = 64;
+/// How many answers are counted.
+const MAX_SURPLUS: u64 = 65;
 const MEMORY: usize = 64 << 20;
 
 pub(super) enum Trial {
     Passed,
+    /// It gives the wanted answers and a few others, and the user may have named only some.
+    Exceeded(usize),
     /// With how near it came.
     Failed(usize),
-    Unfinished(usize),
+    /// The same, with the test that a limit stopped.
+    Unfinished(usize, usize),
 }
 
 pub(super) struct Trials<'a> {
@@ -32,14 +43,19 @@ pub(super) struct Trials<'a> {
 }
 
 impl Trials<'_> {
-    async fn judge(&self, query: &Query, test: usize, patience: u64) -> Judgement {
-        let (expectation, before) = &self.aim.tests[test];
+    /// With the steps and the memory that a trial of this test may take.
+    fn limited(&self, query: &Query, test: usize, patience: u64) -> Query {
+        let (_, before) = &self.aim.tests[test];
         let has_ended = before.stop.is_none_or(Stop::is_final);
         let steps = patience * (MIN_STEPS + if has_ended { 4 * before.steps } else { 0 });
         let mut query =
             Query { limits: Limits { answers: None, steps: steps.min(query.limits.steps) }, ..query.clone() };
         query.options.memory = query.options.memory.min(MEMORY + 4 * query.program.bytes());
-        let judgement = expectation.judge(&query).await;
+        query
+    }
+
+    async fn judge(&self, query: &Query, test: usize, patience: u64) -> Judgement {
+        let judgement = self.aim.tests[test].0.judge(&self.limited(query, test, patience)).await;
         self.fuel.burn(OVERHEAD / 2 + judgement.steps as usize + 5 * judgement.symbols);
         judgement
     }
@@ -51,11 +67,66 @@ impl Trials<'_> {
             let nearness = 100 * index + test.nearness(&judgement);
             match judgement.verdict {
                 Verdict::Met => {}
-                Verdict::Stopped(Stop::StepLimit) => return Trial::Unfinished(nearness),
+                Verdict::Unwanted(_) | Verdict::Repeated(_)
+                    if self.aim.may_be_partial && test.is_exceeded_by(&judgement) =>
+                {
+                    return Trial::Exceeded(nearness);
+                }
+                Verdict::Stopped(Stop::StepLimit) => return Trial::Unfinished(nearness, index),
                 _ => return Trial::Failed(nearness),
             }
         }
         Trial::Passed
+    }
+
+    /// Whether a program that a limit has stopped is worth a longer trial. One that is proved endless is not, nor one
+    /// whose terms have swollen: a step may unify all of them, so its work would grow as the square of its steps.
+    pub async fn deserves_patience(&self, query: &Query, test: usize) -> bool {
+        let (expectation, _) = &self.aim.tests[test];
+        let mut run =
+            query.asking(expectation.goal.clone()).until_answer(u64::MAX).within(MIN_STEPS).recorded(true).start();
+        run.advance(u64::MAX).await;
+        self.fuel.burn(OVERHEAD + 3 * run.machine.steps() as usize);
+        let Some(reading) = run.machine.reading().filter(|_| run.stop == Some(Stop::StepLimit)) else { return true };
+        let given = expectation.answers.iter().flat_map(Answer::terms).chain([&expectation.goal]);
+        let room = SWOLLEN + 4 * given.flat_map(TermView::subterms).count();
+        let is_swollen = |node: NodeId| {
+            let scope = reading.scope(node);
+            reading.selected(node).is_some_and(|goal| scope.view(goal).subterms().nth(room).is_some())
+        };
+        let must_end = matches!(expectation.extent, Extent::Exactly | Extent::Ending);
+        let latest = (0..reading.record.node_count()).rev().take(LATEST).map(NodeId::new);
+        !(latest.into_iter().any(is_swollen)
+            || Watch::after(&run.machine).is_some_and(|found| must_end || found.gives_no_more()))
+    }
+
+    /// The answers that a test does not name, of the first that leaves room for any.
+    pub async fn surplus(&self, query: &Query) -> Vec<Answer> {
+        let is_open = |test: &Expectation| {
+            self.aim.may_be_partial || (test.extent == Extent::AtLeast && !test.variables.is_empty())
+        };
+        let Some(index) = self.aim.tests.iter().position(|(test, _)| is_open(test)) else { return Vec::new() };
+        let (test, _) = &self.aim.tests[index];
+        let mut answers = self.answers(query, index).await;
+        for wanted in &test.answers {
+            let is_it = |answer: &Answer| {
+                let named = answer.values.iter().filter(|(name, _)| test.variables.contains(name));
+                is_same(wanted, &Answer { values: named.cloned().collect(), ..answer.clone() })
+            };
+            if let Some(place) = answers.iter().position(is_it) {
+                answers.remove(place);
+            }
+        }
+        answers
+    }
+
+    /// Those of a test's goal that come within a trial, with all its variables.
+    pub async fn answers(&self, query: &Query, test: usize) -> Vec<Answer> {
+        let query = query.asking(self.aim.tests[test].0.goal.clone());
+        let mut run = self.limited(&query, test, 1).until_answer(MAX_SURPLUS).recorded(false).start_keeping();
+        run.advance(u64::MAX).await;
+        self.fuel.burn(OVERHEAD / 2 + run.machine.steps() as usize);
+        run.answers.distinct
     }
 
     /// Over all the tests, from 0 to 100.

@@ -1,10 +1,10 @@
 //! Causes and repairs: what each says, where it points, and that what is offered works.
 
-use hornbook::cause::{Case, Diagnosis, Effort, Expectation};
+use hornbook::cause::{Case, Diagnosis, Effort, Expectation, Extent};
 use hornbook::syntax::Source;
 use hornbook::{engine, job};
 
-use super::asked;
+use super::{QUEENS, SEARCH_TREE, asked};
 use crate::process::Folder;
 use crate::terminal::Terminal;
 
@@ -241,9 +241,91 @@ fn questions_lead_from_a_missing_answer_to_its_predicate() {
 fn the_screen_takes_an_expectation_makes_the_repair_and_takes_it_back() {
     let mut terminal = Terminal::stepping(MERGE, "merge_sorted([3], [3], M)", 80, 24);
     terminal.press("W").shows("I expected:").type_text("M = [3,3").press("Enter").shows("Column");
-    terminal.press("End").type_text("]").press("Enter").shows("A case that no clause covers").shows("Make this change");
+    terminal
+        .press("End")
+        .type_text("]")
+        .press("Enter")
+        .shows("A case that no clause covers")
+        .shows("▶ Make this change");
     terminal.press("Enter").shows("Ctrl-Z takes it back").press("End").shows("M = [3,3]");
     terminal.press("w").shows("All 2 queries do what you expect").press("Esc");
     terminal.press("Ctrl-z").shows("taken back").press("w").shows("A case that no clause covers");
     terminal.press("Down Down Enter").shows("The predicate at fault");
+}
+
+#[test]
+fn the_slip_is_found_from_one_of_several_answers_and_is_called_a_guess() {
+    for expected in [&["Qs = [2,4,6,1,3,5]"][..], &["Qs = [2,4,6,1,3,5]", "..."], &["true"]] {
+        let (mut case, _) = Case::new(engine::library(), asked(QUEENS, "queens(6, Qs)", 1_000_000));
+        let entries: Vec<Source> = expected.iter().map(|answer| Source::new("expect", *answer)).collect();
+        case.expect(Expectation::read(case.query.goal.clone(), &entries, &case.query.program.dialect).unwrap());
+        let diagnosis = job::complete(Diagnosis::of(case, Effort::Full));
+        let repairs: Vec<_> = diagnosis.causes.iter().filter_map(|cause| Some(&cause.repair.as_ref()?.0)).collect();
+        assert_eq!(repairs[0].after().text(), QUEENS.replace("no_attack(Q1", "no_attack(Q"), "{expected:?}");
+        assert_eq!(repairs[0].excess.len(), if expected.len() == 1 { 3 } else { 0 });
+        assert!(repairs.len() > 1 && repairs.iter().all(|repair| repair.is_guess() && repair.dispute.is_some()));
+    }
+}
+
+#[test]
+fn a_repair_in_json_does_just_what_is_expected() {
+    let folder = Folder::with(&[("a.pl", QUEENS)]);
+    let why = folder.run(&["why", "a.pl", "-q", "queens(6, Qs)", "--expect", "Qs = [2,4,6,1,3,5]", "--json"]).json();
+    let [wider, exact] = [0, 1].map(|nth| &why["causes"][nth]);
+    assert!(wider["repair"].is_null() && wider["wider_repair"]["says"].as_str().unwrap().contains("[3,6,2,5,1,4]"));
+    assert!(exact["wider_repair"].is_null() && exact["repair"]["is_guess"] == true);
+}
+
+#[test]
+fn a_repair_is_the_answer_only_with_two_expectations_and_no_rival() {
+    let is_guess = |kept: &str| {
+        let program = format!("size([], 0).\nsize([_,T], N) :- size(T, M), N is M + 1.\n{kept}");
+        diagnosed(&program, "size([a,b,c], N)", &["N = 3"], Effort::Brief).causes[0]
+            .repair
+            .as_ref()
+            .unwrap()
+            .0
+            .is_guess()
+    };
+    assert!(is_guess(""));
+    assert!(!is_guess("% ?- size([a], N).\n% expect: N = 1\n"));
+    // Doubling and squaring agree on 0 and on 2.
+    let program = "f(X, Y) :- Y is X - X.\n% ?- f(0, Y).\n% expect: Y = 0\n% ?- f(2, Y).\n% expect: Y = 4\n";
+    let diagnosis = diagnosed(program, "f(2, Y), f(3, _)", &["Y = 4"], Effort::Brief);
+    let repair = &diagnosis.causes[0].repair.as_ref().unwrap().0;
+    assert!(repair.support == 3 && repair.is_guess());
+}
+
+#[test]
+fn with_nothing_expected_a_singleton_is_guessed_at_only_where_values_go_missing() {
+    let (kind, line, _, repaired) = first(SEARCH_TREE, "build([5,3,8,7,9], nil, T)", &[]);
+    assert_eq!((kind, line), ("singleton", 3));
+    assert_eq!(repaired.unwrap(), SEARCH_TREE.replace("insert(X, L, R1)", "insert(X, R, R1)"));
+    for (program, query) in [
+        ("in(X, [X|T]).\nin(X, [H|T]) :- in(X, T).", "in(X, [a,b,c])"),
+        ("len([], 0).\nlen([H|T], N) :- len(T, M), N is M + 1.", "len([a,b], N)"),
+        ("keys([], []).\nkeys([K-V|T], [K|R]) :- keys(T, R).", "keys([a-1,b-2], L)"),
+    ] {
+        assert_eq!(first(program, query, &[]).3, None, "{program}");
+    }
+}
+
+#[test]
+fn with_nothing_expected_a_failure_is_guessed_at_only_between_two_strict_comparisons() {
+    let program = "larger(X, Y, X) :- X > Y.\nlarger(X, Y, Y) :- X < Y.\nabove(X, Y) :- X > Y.\n";
+    assert_eq!(first(program, "larger(2, 2, Z)", &[]).3.unwrap(), program.replacen("X > Y", "X >= Y", 1));
+    assert_eq!(first(program, "above(2, 2)", &[]).3, None);
+}
+
+#[test]
+fn a_hopeless_search_for_a_repair_ends_before_its_time_limit() {
+    for (program, query) in [
+        ("twice(X, Y) :- Y is 2 * X.\n", "twice(2, X), X == 5, twice(X, _)"),
+        ("pair(X, Y) :- Y = [X, X].\n", "pair(a, Y), Y == b"),
+    ] {
+        let (mut case, _) = Case::new(engine::library(), asked(program, query, 1_000_000));
+        case.expect(Expectation::success(case.query.goal.clone(), Extent::AtLeast));
+        let diagnosis = job::complete(Diagnosis::of(case, Effort::Full));
+        assert!(diagnosis.has_searched && !diagnosis.is_late, "{query}");
+    }
 }

@@ -307,6 +307,10 @@ impl Stepper {
             why::Request::Visit(step) => self.session.seek_without_limit(Target::Step(step)),
             why::Request::Open(detour, name) => self.session.take_detour(detour, &name),
             why::Request::Expect => return self.act(Action::Expect),
+            why::Request::ExpectOf(query) => {
+                self.submit(Question::Query, &query);
+                return self.act(Action::Expect);
+            }
             why::Request::Ask(query) => self.submit(Question::Query, &query),
             why::Request::Rewrite(file, text, done) => {
                 self.expected.rewrite(&mut self.session.workspace, file, &text);

@@ -12,13 +12,13 @@ use crate::trace::tree::TreeView;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::hints;
-use crate::tui::widgets::tabs;
+use crate::tui::widgets::{Scroll, draw_listing, tabs};
 use crate::why::view::{AnalysisWording, FindingKind};
 
 /// A narrower screen shows the tree or the program, and not both.
 const SIDE_BY_SIDE: u16 = 100;
 /// How many offers are in sight at once.
-const OFFERS: usize = 4;
+const OFFERS: usize = 5;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Below {
@@ -52,8 +52,8 @@ impl Why {
         let mut names = Vec::new();
         let mut first = 0;
         let mut open = 0;
-        for run in self.pages.chunk_by(|one, next| one.finding.topic.word() == next.finding.topic.word()) {
-            let mut name = run[0].finding.topic.word().to_owned();
+        for run in self.pages.chunk_by(|one, next| one.tab == next.tab) {
+            let mut name = run[0].tab.to_owned();
             if let Some(nth) = self.page.checked_sub(first).filter(|nth| *nth < run.len()) {
                 open = names.len();
                 if run.len() > 1 {
@@ -113,7 +113,11 @@ impl Why {
             Layout::vertical([Constraint::Length(room as u16), Constraint::Length(offers as u16), Constraint::Fill(1)])
                 .areas(inside);
         self.offers.draw(canvas, offered, page.offers.len(), |nth| Line::new(Role::Clause, &page.offers[nth].0));
+        let asked = self.scroll.offset();
         self.scroll.draw(canvas, said, &rows, 0);
+        // What the text has no use for moves the program.
+        self.program_scroll.by(asked - self.scroll.offset());
+        self.program_pane = Rect::ZERO;
         if let Some(wording) = wording.filter(|_| rest.height > 2) {
             let program = match below {
                 Below::Both => (rest.width * 7 / 16).min(80),
@@ -122,7 +126,8 @@ impl Why {
             };
             let [tree, program] = Layout::horizontal([Constraint::Fill(1), Constraint::Length(program)]).areas(rest);
             draw_tree(canvas, tree, wording, page);
-            draw_program(canvas, program, wording, page);
+            draw_program(canvas, program, wording, page, &mut self.program_scroll);
+            self.program_pane = program;
         }
     }
 }
@@ -139,7 +144,7 @@ fn draw_tree(canvas: &mut Canvas, area: Rect, wording: Wording, page: &FindingPa
     canvas.lines(inside, &view.picture(wording, page.step.into(), inside.width.into(), inside.height.into()).lines);
 }
 
-fn draw_program(canvas: &mut Canvas, area: Rect, wording: Wording, page: &FindingPage) {
+fn draw_program(canvas: &mut Canvas, area: Rect, wording: Wording, page: &FindingPage, scroll: &mut Scroll) {
     let program = wording.reading.program;
     let marks = &page.finding.marks;
     let chief = marks.first().and_then(|(clause, _)| program.database[*clause].place).map(|place| place.source);
@@ -147,8 +152,5 @@ fn draw_program(canvas: &mut Canvas, area: Rect, wording: Wording, page: &Findin
     let title = if Some(source) == program.main_source() { "Program" } else { program.source(source).short_name() };
     let inside = canvas.pane(area, title, false);
     let listing = Listing::new(&wording.reading, source, page.step, marks).labelled(program, wording.style());
-    let columns = usize::from(inside.width);
-    let rows = usize::from(inside.height);
-    let rows = listing.rows(listing.first_line(None, columns, rows), None, columns, rows);
-    canvas.lines(inside, rows.iter().map(|(_, row)| row));
+    draw_listing(canvas, inside, &listing, None, None, scroll);
 }

@@ -7,6 +7,7 @@ mod pages;
 use std::time::Duration;
 
 use crossterm::event::KeyCode::{Backspace, Enter, Esc, Left, PageDown, PageUp, Right, Tab};
+use ratatui::layout::Rect;
 
 use super::keys::{Input, Key, KeyBinding, bind};
 use super::widgets::{List, Scroll};
@@ -43,8 +44,8 @@ pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::UP, Action::Choose(-1), "Choose the previous"),
     bind(keymap::EXPECT, Action::Expect, "I expected…: say which answers the query should have").footer("I expected"),
     bind(&[Key::of(Tab)], Action::Pane, "The tree, the program, or the text alone"),
-    bind(keymap::PAN_DOWN, Action::Scroll(3), "Scroll the text down"),
-    bind(keymap::PAN_UP, Action::Scroll(-3), "Scroll the text up"),
+    bind(keymap::PAN_DOWN, Action::Scroll(3), "Scroll down: the text, and then the program").footer("scroll"),
+    bind(keymap::PAN_UP, Action::Scroll(-3), "Scroll up: the text, and then the program"),
     bind(keymap::FIRST, Action::Turn(isize::MIN), "First explanation"),
     bind(keymap::LAST, Action::Turn(isize::MAX), "Last explanation"),
     bind(const { &[Key::of(Esc), keymap::WHY[0]] }, Action::Close, "Back to stepping").footer("close"),
@@ -59,6 +60,8 @@ pub(super) enum Request {
     Open(Detour, String),
     Compare(Box<Compare>),
     Expect,
+    /// Ask what is expected of another query.
+    ExpectOf(String),
     /// Step through another query.
     Ask(String),
     /// One of the files is to have this text. The sentence says what has then been done.
@@ -93,6 +96,9 @@ pub(super) struct Why {
     page: usize,
     offers: List,
     scroll: Scroll,
+    program_scroll: Scroll,
+    /// Where the program was last drawn.
+    program_pane: Rect,
     /// How many times Tab has been pressed on this page.
     turns: usize,
 }
@@ -123,6 +129,8 @@ impl Why {
             page: 0,
             offers: List::default(),
             scroll: Scroll::default(),
+            program_scroll: Scroll::default(),
+            program_pane: Rect::ZERO,
             turns: 0,
         }
     }
@@ -159,6 +167,7 @@ impl Why {
             (Some(Action::Close), _) => {}
             (Some(Action::Turn(by)), _) => self.turn_to(self.page.saturating_add_signed(by)),
             (Some(Action::Choose(by)), _) if offers > 1 => self.offers.step(by, offers),
+            (None, &Input::Scroll(at, (_, by))) if self.program_pane.contains(at) => self.program_scroll.by(by),
             (Some(Action::Choose(by) | Action::Scroll(by)), _) | (None, &Input::Scroll(_, (_, by))) => {
                 self.scroll.by(by)
             }
@@ -174,7 +183,7 @@ impl Why {
     fn turn_to(&mut self, page: usize) {
         self.page = page.min(self.pages.len().saturating_sub(1));
         self.offers.chosen = 0;
-        self.scroll = Scroll::default();
+        (self.scroll, self.program_scroll) = Default::default();
         self.turns = 0;
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::causes::{cause_page, question_page};
+use super::causes::{cause_page, invitation, question_page};
 use super::{Request, Why};
 use crate::cause::view::DiagnosisWording;
 use crate::doc::{Step, grouped};
@@ -14,7 +14,6 @@ use crate::syntax::{Source, indicator};
 use crate::term::{Functor, Term};
 use crate::trace::strategy;
 use crate::tui::Compare;
-use crate::tui::widgets::Scroll;
 use crate::why::view::{self, AnalysisWording, Finding, FindingKind};
 use crate::why::{Analysis, Dialogue, Explanations, MissingDialogue, ModeTable, Proof, Turn, Variation};
 
@@ -25,6 +24,8 @@ const TABLES: usize = 4;
 
 pub(super) struct FindingPage {
     pub finding: Finding,
+    /// Its word in the row of tabs. A page that takes another's place keeps that one's.
+    pub tab: &'static str,
     /// The moment at which the tree is drawn.
     pub step: Step,
     pub offers: Vec<(String, Offer)>,
@@ -42,6 +43,8 @@ pub(super) enum Offer {
     Reply(bool),
     TakeBack,
     Expect,
+    /// The same of another query.
+    ExpectOf(String),
     Keep,
     /// One of the files, repaired.
     Apply(usize, Rc<Source>),
@@ -54,9 +57,7 @@ pub(super) enum Offer {
 
 impl FindingPage {
     pub fn new(finding: Finding, analysis: &Analysis) -> FindingPage {
-        let Some(reading) = analysis.reading() else {
-            return FindingPage { finding, step: Step(0), offers: Vec::new() };
-        };
+        let Some(reading) = analysis.reading() else { return FindingPage::plain(finding, Vec::new()) };
         let step = match (finding.node, finding.topic) {
             (Some(_), FindingKind::Outcome) if analysis.has_ended() => reading.last_step(),
             (Some(node), FindingKind::DeadEnd | FindingKind::Floundering | FindingKind::Negation) => {
@@ -69,7 +70,13 @@ impl FindingPage {
             Some((format!("Open the pruned branch: {name}"), Offer::Open(Detour::to(&reading, *spot)?, name.clone())))
         };
         let visit = finding.node.map(|_| (format!("Go to step {}", grouped(step.0)), Offer::Visit));
-        FindingPage { offers: finding.branches.iter().filter_map(open).chain(visit).collect(), finding, step }
+        let offers = finding.branches.iter().filter_map(open).chain(visit).collect();
+        FindingPage { step, ..FindingPage::plain(finding, offers) }
+    }
+
+    /// At the first step.
+    pub fn plain(finding: Finding, offers: Vec<(String, Offer)>) -> FindingPage {
+        FindingPage { tab: finding.topic.word(), finding, step: Step(0), offers }
     }
 }
 
@@ -92,8 +99,10 @@ impl Why {
         };
         let mut pages: Vec<FindingPage> =
             causes.before(view::findings(report, self.appearance.display)).into_iter().enumerate().map(page).collect();
-        if let Some(first) = pages.first_mut().filter(|first| first.finding.topic == FindingKind::Outcome) {
-            first.offers.push(("I expected something else…".into(), Offer::Expect));
+        let has_no_cause = pages.first().is_some_and(|first| first.finding.topic == FindingKind::Outcome);
+        if has_no_cause {
+            pages[0].offers.push(("Not what I expected: find the cause…".into(), Offer::Expect));
+            pages.insert(0, invitation());
         }
         for (page, order) in pages.iter_mut().filter(|page| page.finding.topic == FindingKind::Order).zip(&report.order)
         {
@@ -113,7 +122,7 @@ impl Why {
             (FindingKind::Outcome | FindingKind::Cause, _) | (_, None) => false,
             (topic, node) => node == self.standpoint.node || (topic == FindingKind::Floundering && node == parent),
         };
-        self.page = pages.iter().position(is_here).unwrap_or(0);
+        self.page = pages.iter().position(is_here).unwrap_or(has_no_cause.into());
         pages.extend(self.proof_page(self.standpoint.answer).or_else(|| self.proof_page(0)));
         pages.extend(modes_page(report, Finding::new(FindingKind::Mode, "Modes")));
         pages.push(self.comparison_page(report));
@@ -143,9 +152,25 @@ impl Why {
         if let Turn::Ask(_) = dialogue.turn() {
             page.offers = vec![("Yes".into(), Offer::Reply(true)), ("No".into(), Offer::Reply(false))];
         }
-        let back = if dialogue.replies.is_empty() { "Back to the proof" } else { "Take back the last reply" };
+        let back = match dialogue.replies.is_empty() {
+            true if self.is_on_cause() => "Back to the cause",
+            true => "Back to the proof",
+            false => "Take back the last reply",
+        };
         page.offers.push((back.into(), Offer::TakeBack));
         Some(page)
+    }
+
+    fn is_on_cause(&self) -> bool {
+        self.pages.get(self.page).is_some_and(|page| page.tab == FindingKind::Cause.word())
+    }
+
+    /// From the questions that took its place.
+    fn return_to_cause(&mut self) -> Option<FindingPage> {
+        let page = self.page;
+        self.write_pages();
+        self.turn_to(page);
+        None
     }
 
     fn comparison_page(&self, report: &Explanations) -> FindingPage {
@@ -195,7 +220,7 @@ impl Why {
         let page = self.question_page().or_else(|| {
             let mut finding = Finding::new(FindingKind::Missing, "There are no questions");
             finding.say("They are about a depth-first search that is short enough to be recorded to its end.");
-            Some(FindingPage { finding, step: Step(0), offers: vec![("Back to the cause".into(), Offer::Unsay)] })
+            Some(FindingPage::plain(finding, vec![("Back to the cause".into(), Offer::Unsay)]))
         });
         self.show(page, 0);
     }
@@ -208,8 +233,8 @@ impl Why {
     /// In the place of the open page, with an offer chosen.
     fn show(&mut self, page: Option<FindingPage>, chosen: usize) {
         if let Some(page) = page {
-            self.pages[self.page] = page;
-            self.scroll = Scroll::default();
+            self.pages[self.page] = FindingPage { tab: self.pages[self.page].tab, ..page };
+            (self.scroll, self.program_scroll) = Default::default();
             self.offers.chosen = chosen;
         }
     }
@@ -240,6 +265,7 @@ impl Why {
                 None
             }
             Offer::Expect => return Request::Expect,
+            Offer::ExpectOf(query) => return Request::ExpectOf(query),
             Offer::Ask(query) => return Request::Ask(query),
             Offer::Apply(file, source) => return Request::Rewrite(file, source.text().into(), "The change is made."),
             Offer::Keep => {
@@ -262,11 +288,7 @@ impl Why {
             Offer::Unsay if self.missing.as_mut().is_some_and(|(_, dialogue)| dialogue.replies.pop().is_some()) => {
                 self.question_page()
             }
-            Offer::Unsay => {
-                self.write_pages();
-                self.turn_to(0);
-                None
-            }
+            Offer::Unsay => self.return_to_cause(),
             Offer::Proof(nth) => self.proof_page(nth),
             Offer::Doubt(nth) => {
                 self.dialogue =
@@ -282,6 +304,7 @@ impl Why {
             }
             Offer::TakeBack => match self.dialogue.as_mut().and_then(|dialogue| dialogue.replies.pop()) {
                 Some(_) => self.dialogue_page(),
+                None if self.is_on_cause() => self.return_to_cause(),
                 None => self.proof_page(self.standpoint.answer),
             },
         };
@@ -306,5 +329,5 @@ fn modes_page(report: &Explanations, mut finding: Finding) -> Option<FindingPage
     }
     let offer = |functor: &Functor| (format!("Try the modes of {}", indicator(*functor)), Offer::Table(*functor));
     let offers = functors.iter().map(offer).collect();
-    functors.first().map(|_| FindingPage { offers, ..FindingPage::new(finding, &report.analysis) })
+    functors.first().map(|_| FindingPage { offers, tab: "Modes", ..FindingPage::new(finding, &report.analysis) })
 }

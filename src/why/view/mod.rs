@@ -73,7 +73,7 @@ impl FindingKind {
             FindingKind::DeadEnd | FindingKind::Generalisation | FindingKind::Missing => "Why not",
             FindingKind::Proof => "Proof",
             FindingKind::Negation => "Negation",
-            FindingKind::Mode => "Modes",
+            FindingKind::Mode => "Wrong mode",
             FindingKind::Comparison => "Compare",
         }
     }

@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 
-use super::{FAMILY, FLIGHTS, FREE, PICK, TIMES};
+use super::{FAMILY, FLIGHTS, FREE, PICK, QUEENS, SEARCH_TREE, TIMES};
 use crate::terminal::Terminal;
 
 #[test]
@@ -107,4 +107,55 @@ fn every_page_fits_the_smallest_screen() {
 fn the_explanations_open_from_far_beyond_the_first_repetition() {
     let mut terminal = Terminal::stepping(FLIGHTS, "trip(oslo, X)", 80, 24);
     terminal.press("g").type_text("9000").press("Enter").shows("9,000/").press("w Space").shows("The query diverges");
+}
+
+fn expecting(terminal: &mut Terminal, answers: &str) {
+    terminal.press("W").type_text(answers).press("Enter");
+}
+
+#[test]
+fn enter_makes_no_guess_and_a_second_expectation_can_be_given() {
+    let mut terminal = Terminal::stepping(QUEENS, "queens(6, Qs)", 120, 40);
+    expecting(&mut terminal, "Qs = [2,4,6,1,3,5] ; ...");
+    terminal.shows("Perhaps: one variable for another").shows("▶ Go to step").shows("Try this change");
+    terminal.press("Enter").shows("▶ no_attack(Q1, Qs, D1)");
+    terminal.press("w Down").shows("▶ Say what I expect of no_attack(5,[6,1],4)").press("Enter").shows("I expected:");
+    terminal.type_text("true").press("Enter").shows("write Q for Q1").shows("all 2 queries");
+}
+
+#[test]
+fn the_questions_end_at_the_goal_and_keep_their_tab() {
+    let mut terminal = Terminal::stepping(QUEENS, "queens(6, Qs)", 120, 40);
+    expecting(&mut terminal, "Qs = [2,4,6,1,3,5] ; ...");
+    terminal.press("Down Down Enter y y n").shows("It gets as far as no_attack(Q1, Qs, D1) on line 12");
+    assert_eq!(terminal.shows("▸Cause 1/").screen().matches("Why not").count(), 1);
+    let mut terminal = Terminal::stepping(FAMILY, "sister(cleo, cleo)", 120, 40);
+    expecting(&mut terminal, "false");
+    assert!((0..5).any(|_| terminal.press("Down").has("▶ Find it by")));
+    assert_eq!(terminal.press("Enter").shows("Question 1").screen().matches("Proof").count(), 1);
+    terminal.press("Up").shows("▶ Back to the cause").press("Enter").shows("you expect it to fail");
+}
+
+#[test]
+fn the_tab_of_the_cause_is_always_there_and_says_how_to_get_one() {
+    let mut terminal = Terminal::stepping(QUEENS, "queens(6, Qs)", 80, 24);
+    terminal.press("End w").shows("Cause ▸Outcome◂").shows("find the cause");
+    terminal.press("Left").shows("Press W").press("Enter").shows("I expected:");
+}
+
+#[test]
+fn a_warning_leads_to_a_step_that_uses_its_clause() {
+    let mut terminal = Terminal::stepping(SEARCH_TREE, "build([5,3,8], nil, T)", 120, 36);
+    terminal.press("w").shows("Singleton").press("Enter").shows("▶3!insert");
+}
+
+#[test]
+fn the_program_beside_an_explanation_scrolls_to_its_end() {
+    let program = format!("{FAMILY}{}last_fact(of, the, file).", "filler(1).\n".repeat(60));
+    for (columns, rows) in [(120, 36), (80, 24)] {
+        let mut terminal = Terminal::stepping(&program, "sister(ben, cleo)", columns, rows);
+        assert!(!terminal.press("w").shows("↓ ┐").has("last_fact"));
+        assert!(!terminal.press("J*40").shows("last_fact").shows("more ↑ ┐").has("↓ ┐"));
+        terminal.press("K*40").shows("1 parent(ada, ben)");
+    }
 }

@@ -37,9 +37,10 @@ pub enum Reply {
 pub struct Prompt {
     label: String,
     area: TextArea<'static>,
-    /// Oldest first, ending with what is being typed.
+    /// Oldest first, and then what is being typed, and any other offers.
     entries: Vec<String>,
     entry: usize,
+    first_offer: usize,
 }
 
 /// A text area that leaves the cursor to the terminal.
@@ -70,11 +71,34 @@ impl Prompt {
     /// The text starts selected, so that typing replaces it.
     pub fn new(label: &str, text: &str, history: &[String]) -> Prompt {
         let entries = [history, &[text.to_owned()]].concat();
+        let first_offer = history.len();
         let mut prompt =
-            Prompt { label: label.to_owned(), area: TextArea::default(), entry: entries.len() - 1, entries };
+            Prompt { label: label.to_owned(), area: TextArea::default(), entry: first_offer, first_offer, entries };
         prompt.set_text(text);
         prompt.select();
         prompt
+    }
+
+    /// It starts with the first offer. The others are its later entries.
+    pub fn offering(label: &str, offers: &[String], history: &[String]) -> Prompt {
+        let mut prompt = Prompt::new(label, offers.first().map_or("", String::as_str), history);
+        prompt.entries.extend(offers.iter().skip(1).cloned());
+        prompt
+    }
+
+    /// The place of the offer that the text came from. `None` for an entry of the history.
+    pub fn offer(&self) -> Option<usize> {
+        self.entry.checked_sub(self.first_offer)
+    }
+
+    pub fn take_offer(&mut self, nth: usize) {
+        self.turn_to(self.first_offer + nth);
+    }
+
+    fn turn_to(&mut self, entry: usize) {
+        self.entries[self.entry] = self.text().to_owned();
+        self.entry = entry.min(self.entries.len() - 1);
+        self.set_text(&self.entries[self.entry].clone());
     }
 
     pub fn text(&self) -> &str {
@@ -110,12 +134,7 @@ impl Prompt {
             (_, Some(Action::Submit)) => return Reply::Submitted(self.text().to_owned()),
             (_, Some(Action::Cancel)) => return Reply::Cancelled,
             (_, Some(action)) => {
-                self.entries[self.entry] = self.text().to_owned();
-                self.entry = self
-                    .entry
-                    .saturating_add_signed(if action == Action::Later { 1 } else { -1 })
-                    .min(self.entries.len() - 1);
-                self.set_text(&self.entries[self.entry].clone());
+                self.turn_to(self.entry.saturating_add_signed(if action == Action::Later { 1 } else { -1 }))
             }
             (Input::Paste(text), _) => _ = self.area.insert_str(one_line(text)),
             (Input::Key(key), _) if *key == Key::ctrl('u') => _ = self.area.delete_line_by_head(),

@@ -252,3 +252,21 @@ fn random_keys_clicks_and_resizes_do_not_panic() {
         assert!(!terminal.screen().contains('\x1b'));
     }
 }
+
+#[test]
+fn a_program_without_a_query_offers_its_entry_points() {
+    let program = "colour(red).\neven(0).\neven(s(N)) :- odd(N).\nodd(s(N)) :- even(N).\nstep(a, b).\n\
+        walk(A, A).\nwalk(A, C) :- step(A, B), walk(B, C).\nsolve(End) :- walk(a, End).\ngreeting(Who) --> [hi, Who].";
+    let mut terminal = Terminal::stepping(program, "", 80, 24);
+    terminal.shows("▶ solve(End) line 8, uses 2 other predicates").shows("?- solve(End)");
+    terminal.shows("even(A)").shows("odd(A)").shows("phrase(greeting(Who), Words)").shows("colour(A)");
+    assert!(!terminal.has("walk(") && !terminal.press("Enter ;").shows("End = a").press("n").has("Where this"));
+    Terminal::stepping(program, "", 80, 24).press("Down*4 Enter ;").shows("Words = [hi,Who]");
+    Terminal::stepping(program, "", 80, 24)
+        .press("Esc n")
+        .shows("▶ solve")
+        .type_text("odd(X)")
+        .press("Enter ;")
+        .shows("X = s(0)");
+    assert!(!Terminal::stepping("", "", 80, 24).shows("Type a query").has("Where this"));
+}

@@ -7,6 +7,7 @@ mod body;
 mod calls_pane;
 mod captions;
 mod editing;
+mod entry_points;
 mod expected;
 mod inspector;
 mod keys;
@@ -439,7 +440,11 @@ impl Stepper {
         let Stepper { session, body, .. } = self;
         match (&mut self.mode, session.wording()) {
             (Mode::Inspecting(inspector), Some(wording)) => inspector.draw(&wording, canvas, chrome.body),
-            _ => body.draw(session, captions::legend(session).filter(|_| self.is_first_use), canvas, chrome.body),
+            (mode, _) => {
+                let area =
+                    if let Mode::Asking(asking) = mode { asking.draw_offers(canvas, chrome.body) } else { chrome.body };
+                body.draw(session, captions::legend(session).filter(|_| self.is_first_use), canvas, area)
+            }
         }
         let status = captions::status(session, body.page.view, self.autoplay.status(), body.is_predicting);
         chrome.title(canvas, &captions::title(session), &status);

@@ -117,8 +117,14 @@ impl<'a, 'e> Search<'a, 'e> {
         }
         self.found.sort_by_key(|candidate| candidate.cost);
         let best = self.found.first().map_or(MAX_ADVICE_COST, |best| best.cost);
+        // One that the best repair starts with is only half of that.
+        let is_begun = |half: &Candidate| {
+            self.found
+                .first()
+                .is_some_and(|best| best.changes[0].0.advice == half.changes[0].0.advice && best.clause == half.clause)
+        };
+        let exceeding = self.exceeding.filter(|candidate| candidate.cost < best && !is_begun(candidate));
         let near = self.found.into_iter().take_while(|candidate| candidate.cost <= best + MARGIN);
-        let exceeding = self.exceeding.filter(|candidate| candidate.cost < best);
         exceeding
             .into_iter()
             .chain(near)
@@ -147,8 +153,8 @@ impl<'a, 'e> Search<'a, 'e> {
                 change.operation.is_advice() && change.cost <= MAX_ADVICE_COST && is_called_for(change)
             }
             // These would only keep the error from being reached.
-            _ if change.operation == Operation::DropClause => !aim.is_error(),
-            None if change.operation == Operation::Cut => !aim.is_error(),
+            _ if matches!(change.operation, Operation::DropClause | Operation::Cut) && aim.is_error() => false,
+            _ if change.operation == Operation::DropClause => true,
             Some(_) => change.cost <= MAX_LATER_COST,
             None => true,
         };

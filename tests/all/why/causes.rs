@@ -329,3 +329,19 @@ fn a_hopeless_search_for_a_repair_ends_before_its_time_limit() {
         assert!(diagnosis.has_searched && !diagnosis.is_late, "{query}");
     }
 }
+
+#[test]
+fn an_edit_that_gives_too_many_answers_yields_to_the_repair_that_completes_it() {
+    let program = "size(N, S) :- N > 9, S is big.\nsize(_, S) :- S is small.\n";
+    let diagnosis = diagnosed(program, "size(12, S)", &["S = big"], Effort::Full);
+    let repair = &diagnosis.causes[0].repair.as_ref().unwrap().0;
+    assert!(repair.excess.is_empty() && repair.steps.len() == 2, "{}", repair.after().text());
+}
+
+#[test]
+fn no_cut_is_added_on_top_of_another_edit_to_get_round_an_error() {
+    let hands = "hand([1], low).\nhand([C], high) :- C > 7.\nholds(C, N) :- hand(Cs, N), member(C, Cs).\n";
+    let diagnosis = diagnosed(hands, "holds(1, N)", &["N = low"], Effort::Full);
+    let mut repairs = diagnosis.causes.iter().filter_map(|cause| cause.repair.as_ref());
+    assert!(repairs.all(|(repair, _)| !repair.after().text().contains('!')));
+}

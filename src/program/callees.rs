@@ -1,20 +1,26 @@
 //! Which predicate each goal of a clause calls, remembered from its first call.
 
-use super::PredicateId;
+use super::{BuiltinId, PredicateId};
 use crate::term::packed::Value;
+
+#[derive(Debug, Clone, Copy)]
+pub enum Callee {
+    Builtin(BuiltinId),
+    Clauses(PredicateId),
+}
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Callees {
-    by_address: Vec<Option<PredicateId>>,
+    by_address: Vec<Option<Callee>>,
 }
 
 impl Callees {
     #[inline(always)]
-    pub fn get(&self, goal: Value) -> Option<PredicateId> {
+    pub fn get(&self, goal: Value) -> Option<Callee> {
         *self.by_address.get(goal.code_address()?)?
     }
 
-    pub fn insert(&mut self, goal: Value, callee: PredicateId) {
+    pub fn insert(&mut self, goal: Value, callee: Callee) {
         let Some(address) = goal.code_address() else { return };
         self.by_address.resize(self.by_address.len().max(address + 1), None);
         self.by_address[address] = Some(callee);

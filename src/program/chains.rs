@@ -141,7 +141,6 @@ impl Candidates {
         match &mut self.0 {
             Rest::Few(predicate, untried) => database[*predicate].few.take(untried),
             Rest::Chained(chained) => {
-                std::hint::cold_path();
                 let clause = chained.next?;
                 *chained = chained.advanced(clause, database);
                 Some(clause)
@@ -151,12 +150,13 @@ impl Candidates {
 }
 
 impl Chained {
-    #[inline(never)]
+    #[inline(always)]
     fn advanced(self, clause: ClauseId, database: &Database) -> Chained {
         Chained { next: database.after(clause, self.order, self.generation), ..self }.merged(database)
     }
 
     /// Makes `next` the earlier of the two.
+    #[inline(always)]
     fn merged(mut self, database: &Database) -> Chained {
         if self.other.is_some_and(|other| self.next.is_none_or(|next| database.rank(other) < database.rank(next))) {
             std::mem::swap(&mut self.next, &mut self.other);
@@ -185,6 +185,7 @@ impl Database {
     }
 
     /// The same for any predicate.
+    #[inline(always)]
     pub(crate) fn chained_candidates(&mut self, Lookup { predicate, argument }: Lookup) -> Candidates {
         let generation = self.generation;
         let Some((position, key)) = argument else {

@@ -30,27 +30,30 @@ pub enum End {
 }
 
 /// Its terms are skeletons: they need a frame of [`Clause::var_count`] variables.
+///
+/// What a call reads comes first, so that a clause of a large table costs it fewer cache misses.
 #[derive(Debug, Clone)]
+#[repr(C)]
 pub struct Clause {
-    pub head: Value,
-    /// `true` for a fact.
-    pub body: Value,
-    pub predicate: PredicateId,
-    /// `None` if it was asserted.
-    pub place: Option<Place>,
-    /// How many of the user's clauses had been read with it. 0 if it was asserted, or is the library's.
-    pub(super) number: u32,
-    pub birth: Generation,
-    pub death: Option<Generation>,
-    pub(crate) keys: Keys,
-    pub(super) end: End,
-    pub(super) links: [Links; 1 + INDEXED],
     /// In the database's tables.
     pub(super) head_parts: Range<u32>,
     pub(super) goals: Range<u32>,
     pub(super) names: Range<u32>,
+    pub birth: Generation,
+    pub(super) links: [Links; 1 + INDEXED],
+    pub predicate: PredicateId,
+    pub head: Value,
+    /// `true` for a fact.
+    pub body: Value,
+    pub(crate) keys: Keys,
+    /// `None` if it was asserted.
+    pub place: Option<Place>,
+    /// How many of the user's clauses had been read with it. 0 if it was asserted, or is the library's.
+    pub(super) number: u32,
+    pub death: Option<Generation>,
     /// The first of its cells.
     pub(super) address: u32,
+    pub(super) end: End,
 }
 
 impl Clause {

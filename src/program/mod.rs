@@ -22,6 +22,7 @@ use std::rc::Rc;
 
 pub(crate) use body::{BadBody, Body};
 pub(crate) use call_graph::CallGraph;
+pub(crate) use callees::Callee;
 pub use calls::{Call, Setting};
 pub(crate) use chains::Candidates;
 pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, SourceId};
@@ -135,20 +136,21 @@ impl Program {
         if self.is_library_goal(goal) { self.database.supplied(functor) } else { self.database.find(functor) }
     }
 
-    /// The same, looked up only once for each goal of a clause.
+    /// The same for a goal that is about to run. It is looked up only once for each goal of a clause.
     #[inline(always)]
-    pub(crate) fn callee_remembered(&mut self, goal: Value) -> Option<PredicateId> {
-        match (self.database.callees.get(goal), goal.as_atom()) {
-            (Some(known), _) => Some(known),
-            (None, Some(name)) => self.database.find(name.with_arity(0)),
-            (None, None) if goal.is_compound() => self.remember_callee(goal),
-            (None, None) => None,
+    pub(crate) fn callee_remembered(&mut self, goal: Value) -> Option<Callee> {
+        match self.database.callees.get(goal) {
+            None if goal.is_callable() => self.remember_callee(goal),
+            known => known,
         }
     }
 
-    #[cold]
-    fn remember_callee(&mut self, goal: Value) -> Option<PredicateId> {
-        self.callee(goal).inspect(|callee| self.database.callees.insert(goal, *callee))
+    #[inline(never)]
+    fn remember_callee(&mut self, goal: Value) -> Option<Callee> {
+        let predicate = self.callee(goal)?;
+        let callee = self.database[predicate].builtin.map_or(Callee::Clauses(predicate), Callee::Builtin);
+        self.database.callees.insert(goal, callee);
+        Some(callee)
     }
 
     /// Of the predicate that a goal calls, unless that is the user's own or undefined.

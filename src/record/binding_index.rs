@@ -2,8 +2,9 @@
 
 use smallvec::SmallVec;
 
-use super::store::pad;
 use crate::term::packed::Var;
+
+const VARS_AT_A_TIME: usize = 64;
 
 /// Most variables have no entry or one, so four bytes hold either that entry or the number of a list.
 #[derive(Debug, Clone, Copy)]
@@ -40,7 +41,9 @@ pub(super) struct BindingIndex {
 impl BindingIndex {
     #[inline(always)]
     pub fn cover(&mut self, var_count: usize) {
-        pad(&mut self.by_var, var_count, Packed::NONE);
+        if self.by_var.len() < var_count {
+            self.by_var.resize(var_count.next_multiple_of(VARS_AT_A_TIME), Packed::NONE);
+        }
     }
 
     #[inline(always)]

@@ -43,6 +43,7 @@ impl History {
     }
 
     /// A variable's last entry before this place in the log, on whatever branch.
+    #[inline(always)]
     fn entry_before(&self, var: Var, bound: usize) -> Option<usize> {
         self.index.around(var, bound).0
     }

@@ -174,7 +174,7 @@ impl Record {
                 self.resumptions.push((id, after));
             }
         }
-        if goals.is_none_or(|first| store[first].marker().is_some()) {
+        if goals.is_none_or(|first| store.goal(first).marker().is_some()) {
             if goals.is_none() {
                 self.answers.push(Step(self.timeline.len() - 1));
             }

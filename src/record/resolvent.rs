@@ -49,6 +49,7 @@ pub struct Clash<'a> {
 
 impl<'a> RecordView<'a> {
     /// A node's goals, with the selected one first.
+    #[inline(always)]
     pub fn goal_list(&self, node: NodeId) -> impl Iterator<Item = Goal> + use<'a> {
         let goals = self.store.list(self.record[node].goals);
         goals

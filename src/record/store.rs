@@ -1,12 +1,14 @@
 //! The variables and goal lists of a running query.
 
-use std::ops::Index;
-
 use super::{ConstraintLog, NodeId};
 use crate::program::id;
 use crate::term::packed::{Frame, Value, Var};
 
 id!(GoalId);
+
+/// Writing a fixed number of slots is several times faster than a call of `memset` for a few.
+const SMALL_FRAME: usize = 12;
+const SPARE_SLOTS: usize = 256;
 
 /// Which goal of a query is resolved next.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -88,25 +90,40 @@ impl Goal {
 /// A recorded run only ever adds to it, apart from unbinding variables.
 #[derive(Debug, Default)]
 pub struct Store {
+    /// Those from `var_count` on are spare.
     slots: Vec<Value>,
-    goals: Vec<Goal>,
+    var_count: usize,
+    /// The fields of each [`Goal`]. Read one by one, they can come straight from the writes of the step before.
+    goals: Vec<(Value, Option<GoalId>, Barrier)>,
     pub log: ConstraintLog,
 }
 
 impl Store {
     pub(crate) fn var_count(&self) -> usize {
-        self.slots.len()
+        self.var_count
     }
 
     pub fn goal_count(&self) -> usize {
         self.goals.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new_frame(&mut self, vars: usize) -> Frame {
-        let first = self.slots.len();
-        pad(&mut self.slots, first + vars, Value::UNBOUND);
+        let first = self.var_count;
+        self.var_count += vars;
+        match self.slots[first..].first_chunk_mut() {
+            Some(spare) if vars <= SMALL_FRAME => *spare = [Value::UNBOUND; SMALL_FRAME],
+            _ => self.clear_slots_from(first),
+        }
         Frame(first as u32)
+    }
+
+    #[cold]
+    fn clear_slots_from(&mut self, first: usize) {
+        if self.slots.len() < self.var_count + SMALL_FRAME {
+            self.slots.resize(self.var_count + SPARE_SLOTS, Value::UNBOUND);
+        }
+        self.slots[first..self.var_count].fill(Value::UNBOUND);
     }
 
     #[inline]
@@ -119,20 +136,31 @@ impl Store {
         self.slots[var.index()] = value;
     }
 
-    #[inline]
+    #[inline(always)]
+    pub fn goal(&self, id: GoalId) -> Goal {
+        let (term, next, barrier) = self.goals[id.index()];
+        Goal { term, next, barrier }
+    }
+
+    #[inline(always)]
     pub fn push(&mut self, goal: Goal) -> GoalId {
-        self.goals.push(goal);
+        self.goals.push((goal.term, goal.next, goal.barrier));
         GoalId::new(self.goals.len() - 1)
     }
 
     /// The goals of a list, markers included.
+    #[inline(always)]
     pub fn list(&self, first: Option<GoalId>) -> impl Iterator<Item = Goal> {
-        std::iter::successors(first.map(|id| self[id]), |goal| goal.next.map(|id| self[id]))
+        std::iter::successors(first.map(|id| self.goal(id)), |goal| goal.next.map(|id| self.goal(id)))
     }
 
     /// Every binding, goal and constraint.
     pub fn terms(&self) -> impl Iterator<Item = Value> {
-        self.slots.iter().copied().chain(self.goals.iter().map(|goal| goal.term)).chain(self.log.terms())
+        self.slots[..self.var_count]
+            .iter()
+            .copied()
+            .chain(self.goals.iter().map(|(term, ..)| *term))
+            .chain(self.log.terms())
     }
 
     /// By variable, with [`Value::UNBOUND`] for one that is.
@@ -142,7 +170,7 @@ impl Store {
     }
 
     pub(crate) fn truncate_vars(&mut self, count: usize) {
-        self.slots.truncate(count);
+        self.var_count = self.var_count.min(count);
     }
 
     pub(crate) fn truncate_goals(&mut self, count: usize) {
@@ -150,28 +178,6 @@ impl Store {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.slots[..]) + size_of_val(&self.goals[..]) + self.log.bytes()
-    }
-}
-
-/// Lengthens a vector. Writing a fixed number of items is several times faster than a call of `memset` for a few.
-#[inline(always)]
-pub(super) fn pad<T: Copy>(items: &mut Vec<T>, length: usize, filler: T) {
-    const FEW: usize = 8;
-    if length <= items.len() + FEW {
-        items.extend_from_slice(&[filler; FEW]);
-        items.truncate(length);
-    } else {
-        std::hint::cold_path();
-        items.resize(length, filler);
-    }
-}
-
-impl Index<GoalId> for Store {
-    type Output = Goal;
-
-    #[inline]
-    fn index(&self, id: GoalId) -> &Goal {
-        &self.goals[id.index()]
+        size_of_val(&self.slots[..self.var_count]) + size_of_val(&self.goals[..]) + self.log.bytes()
     }
 }

@@ -149,7 +149,7 @@ impl<'a> RecordView<'a> {
     }
 
     pub fn goal(&self, id: GoalId) -> Goal {
-        self.store[id]
+        self.store.goal(id)
     }
 
     /// With the markers among them.

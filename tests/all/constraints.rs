@@ -50,7 +50,7 @@ fn a_woken_goal_runs_before_the_next_and_its_cut_stays_inside() {
 
 #[test]
 fn a_disunification_runs_the_goals_that_unifying_would_wake() {
-    check("", "freeze(_X, fail), _X \\= 1", &["freeze(_X,fail)"]);
+    check("", "freeze(X, fail), X \\= 1", &["freeze(X,fail)"]);
     check("", "freeze(X, true), X \\= 1", &[]);
     check("", "when(ground(X), X > 1), X \\= 1, X \\= f(_), X = 2", &[]);
     check("", "when(ground(X), X > 1), X \\= 1, X = 2", &["X = 2"]);

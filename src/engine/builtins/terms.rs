@@ -51,6 +51,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
         .owned_by(Owner::Library),
 ];
 
+#[inline(always)]
 fn test(m: &Machine, goal: Value, holds: impl Fn(Value) -> bool) -> Holds {
     let [term] = m.args(goal);
     Ok(holds(term))
@@ -60,7 +61,8 @@ fn unify(m: &mut Machine, goal: Value) -> Holds {
     let [left, right] = m.args(goal);
     // Binding a later variable to an earlier one keeps chains short and the query's names in view.
     let is_later = |var: Var| Some(var) > left.as_var() && var.index() >= m.query_names().len();
-    Ok(if right.as_var().is_some_and(is_later) { m.unify(right, left) } else { m.unify(left, right) })
+    let (left, right) = if right.as_var().is_some_and(is_later) { (right, left) } else { (left, right) };
+    Ok(m.unify(left, right))
 }
 
 /// If unifying would wake goals, only running them can tell.

@@ -23,10 +23,17 @@ impl Machine {
     /// A goal's first `N` arguments, with bindings followed.
     #[inline(always)]
     pub(in crate::engine) fn args<const N: usize>(&self, goal: Value) -> [Value; N] {
-        // `array::from_fn` is not inlined here, which costs arithmetic a tenth of its time.
+        // Written out, since a loop is not unrolled and costs arithmetic a tenth of its time.
+        let skeletons = self.cells().first_args(goal, N);
         let mut args = [Value::NIL; N];
-        for (arg, skeleton) in args.iter_mut().zip(self.cells().first_args(goal, N)) {
-            *arg = self.resolve(skeleton.at(goal.frame()));
+        if N > 0 {
+            args[0] = self.resolve(skeletons[0].at(goal.frame()));
+        }
+        if N > 1 {
+            args[1] = self.resolve(skeletons[1].at(goal.frame()));
+        }
+        for index in 2..N {
+            args[index] = self.resolve(skeletons[index].at(goal.frame()));
         }
         args
     }

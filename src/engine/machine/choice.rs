@@ -119,7 +119,7 @@ impl Machine {
     }
 
     /// Removes the choices at and after a barrier. [`Machine::after_cleanups`] must follow.
-    #[inline]
+    #[inline(always)]
     pub(in crate::engine) fn cut(&mut self, barrier: Barrier) {
         while let Some(choice) = self.choices.pop_if(|choice| choice.barrier >= barrier) {
             if matches!(choice.alternative, Alternative::Cleanup) {

@@ -29,7 +29,7 @@ fn settle(m: &mut Machine, goal: Goal) -> Resolution {
 
 impl Machine {
     /// Puts the cleanups that are due in front of `next`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn after_cleanups(&mut self, mut next: Option<GoalId>) -> Option<GoalId> {
         while let Some(term) = self.cleanups.pop() {
             next = Some(self.state.store.push(Goal { term, next, barrier: Barrier::at(self.level()) }));

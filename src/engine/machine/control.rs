@@ -16,7 +16,7 @@ pub(in crate::engine) const BUILTINS: &[Builtin] = &[
     Builtin::once("otherwise", 0, Properties::total(Class::True), |_, _| Ok(true)).owned_by(Owner::Library),
     Builtin::once("fail", 0, Properties::total(Class::Fail), |_, _| Ok(false)).owned_by(Owner::Control),
     Builtin::once("false", 0, Properties::total(Class::Fail), |_, _| Ok(false)),
-    Builtin::control("!", 0, Properties::total(Class::Cut), cut),
+    Builtin::control("!", 0, Properties::total(Class::Cut), |m, goal| Ok(Some(m.run_cut(goal)))),
     Builtin::control(
         ",",
         2,
@@ -100,11 +100,6 @@ impl Collector {
     }
 }
 
-fn cut(m: &mut Machine, goal: Goal) -> Resolution {
-    m.cut(goal.barrier);
-    Ok(Some(Child::of(m.after_cleanups(goal.next))))
-}
-
 fn disjunction(m: &mut Machine, goal: Goal) -> Resolution {
     let left = m.cells().arg(goal.term, 0);
     if matches!(m.cells().functor(left), Some(Functor::IF | Functor::SOFT_IF)) {
@@ -171,6 +166,12 @@ fn call(m: &mut Machine, goal: Goal) -> Resolution {
 }
 
 impl Machine {
+    #[inline(always)]
+    pub(super) fn run_cut(&mut self, goal: Goal) -> Child {
+        self.cut(goal.barrier);
+        Child::of(self.after_cleanups(goal.next))
+    }
+
     /// A term as a body that can be pushed.
     pub(in crate::engine) fn body(&mut self, term: Value) -> Result<Value, Raise> {
         let term = self.resolve(term);
@@ -189,6 +190,7 @@ impl Machine {
     }
 
     /// One side of a disjunction. Its cuts are those of the clause around it.
+    #[inline(always)]
     pub(in crate::engine) fn branch(&mut self, goal: Goal, side: usize) -> Child {
         Child::of(Some(self.push_body(self.cells().arg(goal.term, side), goal.next, goal.barrier)))
     }

@@ -212,7 +212,7 @@ impl Machine {
 
     #[inline(always)]
     pub(super) fn forward(&mut self, first: GoalId) -> Option<Pause> {
-        let goal = self.state.store[first];
+        let goal = self.state.store.goal(first);
         if self.state.record.is_none() {
             self.free_garbage(goal.next);
         }
@@ -271,7 +271,7 @@ impl Machine {
         if self.pending != self.mark.pending {
             goals = self.after_woken(goals);
         }
-        while let Some(goal) = goals.map(|first| self.state.store[first])
+        while let Some(goal) = goals.map(|first| self.state.store.goal(first))
             && let Some(marker @ (Marker::Catch | Marker::SoftCondition)) = goal.marker()
         {
             std::hint::cold_path();

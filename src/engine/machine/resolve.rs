@@ -2,21 +2,24 @@
 
 use super::choice::Alternative;
 use super::{Child, Machine, Resolution};
-use crate::engine::builtins::{Attempt, Implementation, Retry};
+use crate::engine::builtins::{Attempt, Implementation, Retry, Tried};
 use crate::engine::raise::Raise;
 use crate::engine::{Pause, library};
-use crate::program::{Candidates, ClauseId, Owner, Predicate, PredicateId, Unknown};
+use crate::program::{Callee, Candidates, ClauseId, Owner, Predicate, PredicateId, Unknown};
 use crate::record::{Barrier, Goal, GoalId, Selection, StepKind};
 use crate::term::packed::{Bindings, Frame, Halt, Value};
-use crate::term::{Functor, Term};
+use crate::term::{Atom, Functor, Term};
 
 impl Machine {
-    /// Takes the step on a goal. The two commonest kinds each conclude for themselves, which keeps their results in registers.
+    /// Takes the step on a goal. The commonest kinds each conclude for themselves, which keeps their results in registers.
     #[inline(always)]
     pub(super) fn call(&mut self, goal: Goal) -> Option<Pause> {
-        let callee = self.state.program.callee_remembered(goal.term);
-        let outcome = match callee.map(|id| (id, &self.state.program.database[id])) {
-            Some((_, Predicate { builtin: Some(builtin), .. })) => match self.builtins[builtin.index()].run {
+        if goal.term == Value::atom(Atom::CUT) {
+            let child = self.run_cut(goal);
+            return self.conclude(goal, Ok(Some(child)));
+        }
+        let outcome = match self.state.program.callee_remembered(goal.term) {
+            Some(Callee::Builtin(builtin)) => match self.builtins[builtin.index()].run {
                 Implementation::Once(run) => match run(self, goal.term) {
                     Ok(holds) => {
                         let child = (holds && self.constraints_hold()).then(|| Child::of(goal.next));
@@ -27,18 +30,20 @@ impl Machine {
                 Implementation::Many(run) => self.solve(goal, run, None),
                 Implementation::Control(run) => run(self, goal),
             },
-            Some((id, Predicate { owner: Owner::User, tabled: false, .. })) => {
-                let candidates = self.candidates(id, goal.term);
-                let child = self.resolve_with(goal, candidates, None);
-                return self.conclude(goal, Ok(child));
-            }
-            Some((id, Predicate { owner: Owner::User, .. })) => {
-                self.call_tabled(goal).unwrap_or_else(|| Ok(self.call_clauses(goal, id)))
-            }
-            Some((id, _)) => {
-                self.enter_library(goal, id);
-                Ok(self.call_clauses(goal, id))
-            }
+            Some(Callee::Clauses(id)) => match self.state.program.database[id] {
+                Predicate { owner: Owner::User, tabled: false, .. } => {
+                    let candidates = self.candidates(id, goal.term);
+                    let child = self.resolve_with(goal, candidates, None);
+                    return self.conclude(goal, Ok(child));
+                }
+                Predicate { owner: Owner::User, .. } => {
+                    self.call_tabled(goal).unwrap_or_else(|| Ok(self.call_clauses(goal, id)))
+                }
+                _ => {
+                    self.enter_library(goal, id);
+                    Ok(self.call_clauses(goal, id))
+                }
+            },
             None if goal.marker().is_some() => self.leave_side_tree(goal),
             None => self.call_undefined(goal),
         };
@@ -66,7 +71,7 @@ impl Machine {
         }
     }
 
-    #[cold]
+    #[inline(never)]
     fn chained_candidates(&mut self, predicate: PredicateId, goal: Value) -> Candidates {
         let lookup = self.state.program.database.lookup_for(predicate, goal, &self.state);
         self.state.program.database.chained_candidates(lookup)
@@ -142,19 +147,21 @@ impl Machine {
         &mut self,
         clause: ClauseId,
         frame: Frame,
-        next: Option<GoalId>,
+        mut next: Option<GoalId>,
         barrier: Barrier,
     ) -> Option<GoalId> {
         let database = &self.state.program.database;
-        let body = database.goals(clause).iter();
+        let body = database.goals(clause);
         let mirrored = self.mirrors(database[clause].head);
         let store = &mut self.state.store;
-        let push = |next, goal: &Value| Some(store.push(Goal { term: goal.at(frame), next, barrier }));
         if mirrored {
             std::hint::cold_path();
-            return body.fold(next, push);
+            return body.iter().fold(next, |next, goal| Some(store.push(Goal { term: goal.at(frame), next, barrier })));
         }
-        body.rev().fold(next, push)
+        for goal in body.iter().rev() {
+            next = Some(store.push(Goal { term: goal.at(frame), next, barrier }));
+        }
+        next
     }
 
     /// Whether a body's last goal runs first. The library is written to run from the left.
@@ -193,20 +200,22 @@ impl Machine {
     }
 
     /// Takes the next solution of a built-in that may have several.
+    #[inline(always)]
     pub(in crate::engine) fn solve(&mut self, goal: Goal, run: Retry, mut attempt: Option<Attempt>) -> Resolution {
         loop {
-            let tried = run(self, goal.term, attempt)?;
-            if tried.holds && self.constraints_hold() {
-                if let Some(attempt) = tried.next {
-                    self.push_choice(goal, Barrier::at(self.level()), Alternative::Builtin { run, attempt });
+            let (holds, next) = match run(self, goal.term, attempt) {
+                Ok(Tried { holds, next: Some(next) }) => (holds, next),
+                Ok(Tried { holds, next: None }) => {
+                    return Ok((holds && self.constraints_hold()).then(|| Child::of(goal.next)));
                 }
+                Err(raise) => return Err(raise),
+            };
+            if holds && self.constraints_hold() {
+                self.push_choice(goal, Barrier::at(self.level()), Alternative::Builtin { run, attempt: next });
                 return Ok(Some(Child::of(goal.next)));
             }
-            if tried.next.is_none() {
-                return Ok(None);
-            }
             self.discard_since(self.mark);
-            attempt = tried.next;
+            attempt = Some(next);
         }
     }
 }

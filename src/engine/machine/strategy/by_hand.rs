@@ -180,7 +180,7 @@ impl ByHand {
         self.run.machine.go_to(node);
         let state = &mut self.run.machine.state;
         let Some(record) = &mut state.record else { return node };
-        let mut links = std::iter::successors(record.goals(node), |id| state.store[*id].next);
+        let mut links = std::iter::successors(record.goals(node), |id| state.store.goal(*id).next);
         let rest: Option<GoalId> = links.nth(front.len());
         let goals = front.iter().rev().fold(rest, |next, goal| Some(state.store.push(Goal { next, ..*goal })));
         let child = record.add(node, StepKind::Builtin, goals, &[], &state.store);

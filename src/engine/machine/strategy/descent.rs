@@ -28,7 +28,7 @@ impl Descent {
     pub fn deepening(machine: &mut Machine, query: GoalId) -> Descent {
         // This choice is never taken. It keeps the state that each round starts from.
         machine.set_mark();
-        machine.push_choice(machine.state.store[query], Barrier::guarding(0), Alternative::Nothing);
+        machine.push_choice(machine.state.store.goal(query), Barrier::guarding(0), Alternative::Nothing);
         let mut descent = Descent {
             course: EnclosureTracker::new(machine.options.ignore_cuts),
             round: Some(Round { query, bound: 0, cut_off: true }),

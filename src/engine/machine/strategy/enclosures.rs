@@ -80,7 +80,7 @@ impl EnclosureTracker {
     /// Goes forward, or back to the latest choice.
     pub fn stride(&mut self, machine: &mut Machine) -> Stride {
         let (first, goal) = match (machine.phase, machine.choices.last()) {
-            (Phase::Forward(first), _) => (Some(first), machine.state.store[first]),
+            (Phase::Forward(first), _) => (Some(first), machine.state.store.goal(first)),
             (_, Some(choice)) => {
                 self.here = self.choices.pop().unwrap_or_default();
                 (None, choice.goal)
@@ -131,7 +131,7 @@ impl EnclosureTracker {
     fn note_cut(&self, machine: &mut Machine) {
         if let (Phase::Forward(first), Some(record)) = (machine.phase, &mut machine.state.record)
             && self.ignores_cuts
-            && is_cut(machine.state.store[first])
+            && is_cut(machine.state.store.goal(first))
         {
             record.ignore_cut();
         }

@@ -31,7 +31,7 @@ const REFUSED: &[(&str, &str)] = &[
 
 /// These stay undefined: only the message about them differs.
 const LACKING: &[(&str, &str)] = &[
-    ("GNU Prolog's constraints; it has SWI-Prolog's library(clpfd)", "fd_domain fd_labeling fd_all_different"),
+    ("constraints in GNU Prolog's style; it has SWI-Prolog's library(clpfd)", "fd_domain fd_labeling fd_all_different"),
     ("attributed variables; it has dif/2, freeze/2, when/2 and library(clpfd)", "put_attr get_attr del_attr"),
     ("assignment to arguments", "setarg nb_setarg nb_linkarg"),
     ("recorded database (use assertz/1)", "recorda recordz recorded erase"),

@@ -203,6 +203,13 @@ fn check_knows_the_usual_slips_and_why_stays_sound() {
 }
 
 #[test]
+fn why_does_not_ask_for_the_value_of_a_variable_that_is_being_constrained() {
+    let folder = Folder::with(&[("a.pl", &format!("{FD}p :- X in 1..N.\n"))]);
+    let said = folder.run(&["why", "a.pl", "-q", "p"]).out;
+    assert!(said.contains("while N is unbound") && !said.contains("X unbound"), "{said}");
+}
+
+#[test]
 fn every_command_and_the_screen_say_what_an_answer_is_conditional_on() {
     let folder = Folder::with(&[("a.pl", FD)]);
     for (query, says) in [

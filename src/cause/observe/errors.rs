@@ -6,6 +6,7 @@ use super::tests::{binder_of, caller_with};
 use crate::cause::{Cause, Kind};
 use crate::doc::{marked, term};
 use crate::fault::Fault;
+use crate::program::Class;
 use crate::record::{NodeId, Site, Status};
 use crate::term::packed::Value;
 use crate::term::packed::Var;
@@ -35,7 +36,11 @@ pub(super) fn raised(run: &Observer) -> Option<Cause> {
 }
 
 fn unbound(run: &Observer, node: NodeId) -> Option<Cause> {
-    let goal = run.own_goal(node)?;
+    // A constraint takes unbound variables, so it is not for want of their values that it raises the error.
+    let takes_unbound = |goal: &Value| {
+        matches!(run.reading.program.class(*goal), Some(Class::FiniteDomain | Class::Labelling | Class::Throw))
+    };
+    let goal = run.own_goal(node).filter(|goal| !takes_unbound(goal))?;
     let cells = &run.reading.program.cells;
     let is_sum = cells.functor(goal) == Some(Functor::IS);
     let var = *run.unbound(node, if is_sum { cells.arg(goal, 1) } else { goal }).first()?;

@@ -84,6 +84,20 @@ pub fn library() -> Program {
     LIBRARY.with(Program::clone)
 }
 
+/// The same with every file imported, and with the clauses of those that are wanted, so that they can be checked.
+pub fn library_with(is_wanted: impl Fn(&str) -> bool) -> Program {
+    let mut program = library();
+    for file in FILES {
+        import(&mut program, file.name);
+        for (functor, _) in declarations(file).filter(|_| is_wanted(file.name)) {
+            if let Some(predicate) = program.database.supplied(functor) {
+                supply(&mut program, predicate);
+            }
+        }
+    }
+    program
+}
+
 /// For a text that is read but not loaded.
 pub fn supplied_class(functor: Functor) -> Option<Class> {
     LIBRARY.with(|library| library.database.class(functor))
@@ -93,6 +107,7 @@ fn build() -> Program {
     let mut program = Program::default();
     for (row, builtin) in builtins::table().iter().enumerate() {
         let functor = Functor::new(builtin.name, builtin.arity);
+        debug_assert!(program.database.supplied(functor).is_none(), "{functor:?} has two rows");
         let predicate = program.database.define(functor, builtin.owner, Some(BuiltinId::new(row)));
         program.database.declare(predicate, builtin.properties);
         if builtin.name.starts_with('$') {
@@ -102,6 +117,7 @@ fn build() -> Program {
     for file in FILES {
         let source = program.add_source(Rc::new(Source::new(format!("library({})", file.name), file.text)));
         for (functor, properties) in declarations(file) {
+            debug_assert!(program.database.supplied(functor).is_none(), "{functor:?} is declared twice");
             let predicate = program.database.define(functor, file.owner, None);
             program.database.declare(predicate, properties);
             program.database.set_unread(predicate, Some(source));
@@ -248,99 +264,4 @@ fn argument(word: &str) -> Option<Argument> {
         "computed" => Argument::ComputedGoal,
         lacking => Argument::Closure(lacking.parse().ok()?),
     })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::term::packed::Bindings as _;
-
-    /// With every file imported, and with the clauses of those that are wanted.
-    fn library_with(is_wanted: impl Fn(&File) -> bool) -> Program {
-        let mut program = library();
-        for file in FILES {
-            import(&mut program, file.name);
-            for (functor, _) in declarations(file).filter(|_| is_wanted(file)) {
-                let predicate = program.database.supplied(functor).unwrap();
-                supply(&mut program, predicate);
-            }
-        }
-        program
-    }
-
-    #[test]
-    fn a_file_is_not_read_until_it_is_needed() {
-        let program = library();
-        let read = program.database.all_clauses().map(|(_, clause)| &FILES[clause.place.unwrap().source.index()]);
-        assert!(read.into_iter().all(|file| file.reading == Reading::AtStart));
-    }
-
-    #[test]
-    fn each_predicate_is_defined_in_one_place() {
-        let program = library_with(|_| true);
-        let database = &program.database;
-        let all: Vec<PredicateId> = database.all_clauses().map(|(_, clause)| clause.predicate).collect();
-        for run in all.chunk_by(PredicateId::eq) {
-            let predicate = &database[run[0]];
-            assert_eq!((predicate.builtin, predicate.clause_count()), (None, run.len()), "{:?}", predicate.functor);
-        }
-        let mut declared = rustc_hash::FxHashSet::default();
-        let builtins = builtins::table().iter().map(|builtin| Functor::new(builtin.name, builtin.arity));
-        for functor in FILES.iter().flat_map(declarations).map(|(functor, _)| functor).chain(builtins) {
-            assert!(declared.insert(functor), "{functor:?}");
-        }
-    }
-
-    #[test]
-    fn a_file_calls_only_what_exists_once_it_has_been_read() {
-        for file in FILES {
-            let program = library_with(|other| other.name == file.name);
-            let database = &program.database;
-            for call in database.all_clauses().flat_map(|(_, clause)| database.calls(program.cells.view(clause.body))) {
-                // A goal that is put together at run time, or is only an atom, counts as the program's own.
-                let is_written = call.goal.functor() == Some(call.functor) && call.functor.arity > 0;
-                let callee = if is_written { database.supplied(call.functor) } else { database.find(call.functor) };
-                assert!(callee.is_some(), "{}: {:?}", file.name, call.functor);
-            }
-        }
-    }
-
-    #[test]
-    fn a_declaration_owns_up_to_what_the_clauses_do() {
-        // They count or capture in global state that no other goal can see, and are declared as varying for it.
-        let private_state =
-            ["call_nth", "limit", "offset", "distinct", "reduced", "findnsols", "with_output_to", "swritef"];
-        let program = library_with(|_| true);
-        let database = &program.database;
-        let mut checked = 0;
-        for public in database.predicates().filter(|id| database[*id].builtin.is_none()) {
-            let name = database[public].functor.name.name();
-            let declared = database.properties_of(public).unwrap();
-            assert!(database[public].clause_count() > 0, "{name} has no clauses");
-            let mut reached = vec![public];
-            let mut next = 0;
-            while let Some(&predicate) = reached.get(next) {
-                next += 1;
-                let bodies = database.clauses(predicate, database.generation()).map(|id| database[id].body);
-                for call in bodies.flat_map(|body| database.calls(program.cells.view(body))) {
-                    let callee = database.supplied(call.functor).unwrap();
-                    assert!(declared.calls_goals() || !call.calls_unknown_goal(), "{name} calls a goal");
-                    let Some(used) = database.properties_of(callee) else {
-                        if !reached.contains(&callee) {
-                            reached.push(callee);
-                        }
-                        continue;
-                    };
-                    let is_private = private_state.contains(&name) && declared.behaviour == Behaviour::Varying;
-                    let writes_to_text =
-                        call.functor == Functor::new("format", 3) && call.goal.arg(0).args().len() == 1;
-                    let is_declared = used.effect == declared.effect || writes_to_text;
-                    assert!(used.effect == Effect::Pure || is_declared || is_private, "{name}: {:?}", call.functor);
-                    assert!(!used.is_stateful() || declared.is_stateful(), "{name}: {:?}", call.functor);
-                }
-            }
-            checked += 1;
-        }
-        assert!(checked > 100);
-    }
 }

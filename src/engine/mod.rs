@@ -37,7 +37,7 @@ pub(crate) use arithmetic::value_of;
 pub use builtins::testing::{TestReport, Tester, Wanted as WantedTests};
 pub use host::{DataFiles, Entry, Files, HeadlessHost, Host, Unreadable};
 pub(crate) use input::{ProgramInput, Supply};
-pub use library::{library, supplied_class};
+pub use library::{library, library_with, supplied_class};
 pub(crate) use load::scoped;
 pub use load::{Loaded, MAX_ERRORS, Report, load};
 pub use machine::Machine;

@@ -59,7 +59,7 @@ impl<V: TermView> Call<V> {
     }
 
     /// Whether it calls a goal that cannot be read from the text.
-    pub(crate) fn calls_unknown_goal(&self) -> bool {
+    pub fn calls_unknown_goal(&self) -> bool {
         let mut arguments = self.properties.into_iter().flat_map(|properties| properties.arguments(self.goal));
         arguments.any(|(kind, argument)| match kind {
             Argument::Term | Argument::Expression => false,

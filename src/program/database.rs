@@ -36,7 +36,7 @@ pub struct Database {
 }
 
 impl Database {
-    pub(crate) fn generation(&self) -> Generation {
+    pub fn generation(&self) -> Generation {
         self.generation
     }
 
@@ -57,7 +57,7 @@ impl Database {
     }
 
     /// Hornbook's own definition, even if the program has replaced it.
-    pub(crate) fn supplied(&self, functor: Functor) -> Option<PredicateId> {
+    pub fn supplied(&self, functor: Functor) -> Option<PredicateId> {
         self.named(functor.name).find(|id| self[*id].functor == functor && self[*id].owner != Owner::User)
     }
 
@@ -102,7 +102,7 @@ impl Database {
         self.properties[predicate.index()] = Some(properties);
     }
 
-    pub(crate) fn properties_of(&self, predicate: PredicateId) -> Option<Properties> {
+    pub fn properties_of(&self, predicate: PredicateId) -> Option<Properties> {
         self.properties.get(predicate.index()).copied().flatten()
     }
 
@@ -240,7 +240,7 @@ impl Database {
     }
 
     /// Every clause that there has ever been, oldest first.
-    pub(crate) fn all_clauses(&self) -> impl Iterator<Item = (ClauseId, &Clause)> {
+    pub fn all_clauses(&self) -> impl Iterator<Item = (ClauseId, &Clause)> {
         self.clauses.iter().enumerate().map(|(index, clause)| (ClauseId::new(index), clause))
     }
 

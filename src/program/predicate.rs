@@ -45,7 +45,7 @@ pub struct Predicate {
 }
 
 impl Predicate {
-    pub(crate) fn clause_count(&self) -> usize {
+    pub fn clause_count(&self) -> usize {
         self.live_clauses as usize
     }
 }

@@ -208,7 +208,7 @@ impl Properties {
         self.arguments(goal).filter(|(kind, _)| *kind == Argument::Expression).map(|(_, argument)| argument)
     }
 
-    pub(crate) fn calls_goals(self) -> bool {
+    pub fn calls_goals(self) -> bool {
         self.arguments.iter().any(|kind| !matches!(kind, Argument::Term | Argument::Expression))
     }
 
@@ -231,7 +231,7 @@ impl Properties {
     }
 
     /// Whether a later call can go otherwise because of this one, or by itself.
-    pub(crate) fn is_stateful(self) -> bool {
+    pub fn is_stateful(self) -> bool {
         !matches!(self.effect, Effect::Pure | Effect::Output) || self.behaviour == Behaviour::Varying
     }
 }

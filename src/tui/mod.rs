@@ -46,6 +46,7 @@ pub use keys::{Input, Key, KeyHint};
 pub use learn::{Drill, Learn, MockExam, Programme};
 pub use logic::{LogicInput, LogicScreen, LogicTask, RefutationScreen};
 pub use opening::screen_for;
+pub use palette::SixteenColours;
 pub use stepper::Stepper;
 pub use steps::StepsScreen;
 pub(crate) use terminal::show;

@@ -39,15 +39,3 @@ impl<W: Write> Write for SixteenColours<W> {
         self.out.flush()
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_the_first_sixteen_colours_are_rewritten() {
-        let mut out = SixteenColours::new(Vec::new());
-        write!(out, "\x1b[38;5;4;49ma\x1b[38;5;8m38;5;1m\x1b[38;5;200m").and_then(|()| out.flush()).unwrap();
-        assert_eq!(out.out, b"\x1b[34;49ma\x1b[90m38;5;1m\x1b[38;5;200m");
-    }
-}

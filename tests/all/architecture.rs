@@ -62,8 +62,8 @@ fn the_manual_lists_the_keys_of_the_keymap() {
          Text that a line offers, such as a file's name, is selected: typing replaces it, an arrow keeps it, and \
          `Enter`\naccepts it. `Ctrl-U` clears the line up to the cursor.\n\n\
          Finding in the editor starts as you type, tells upper case from lower, and wraps round. `Enter` and `↑` go to \
-         the next\nmatch and the one before, and `Esc` goes back to the text with the match selected. It reaches only the first\n65,535 \
-         lines, and as many characters of each.\n",
+         the next\nmatch and the one before, and `Esc` goes back to the text with the match selected. It reaches only the first\n65,534 \
+         characters of a line.\n",
     );
     for (screen, hints) in hornbook::tui::key_tables() {
         expected += &format!("\n## {screen}\n\n| Key | Does |\n|---|---|\n");
@@ -94,4 +94,12 @@ fn version_1_of_the_recent_files_opens_and_a_later_one_is_left_alone() {
     fs::write(&list, &later).unwrap();
     Recent::add(folder.path(), &list).unwrap();
     assert_eq!(fs::read_to_string(&list).unwrap(), later);
+}
+
+/// Tests there would never run: the library is not compiled a second time for them.
+#[test]
+fn the_sources_hold_no_tests() {
+    for path in files_under(&root().join("src")) {
+        assert!(!fs::read_to_string(&path).unwrap().contains("#[test]"), "{}", path.display());
+    }
 }

@@ -39,3 +39,12 @@ fn a_failure_slice_strikes_out_clauses_and_goals() {
 fn the_workbench_lights_the_pair_that_it_compares() {
     insta::assert_snapshot!(stepping("p(f(X),X).", "p(f(a),Y)", true).press("Space Enter Space").styled());
 }
+
+#[test]
+fn only_the_first_sixteen_colours_are_rewritten() {
+    use std::io::Write;
+    let mut written = Vec::new();
+    let mut out = hornbook::tui::SixteenColours::new(&mut written);
+    write!(out, "\x1b[38;5;4;49ma\x1b[38;5;8m38;5;1m\x1b[38;5;200m").and_then(|()| out.flush()).unwrap();
+    assert_eq!(written, b"\x1b[34;49ma\x1b[90m38;5;1m\x1b[38;5;200m");
+}

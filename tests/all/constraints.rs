@@ -206,7 +206,7 @@ fn check_knows_the_usual_slips_and_why_stays_sound() {
 fn why_does_not_ask_for_the_value_of_a_variable_that_is_being_constrained() {
     let folder = Folder::with(&[("a.pl", &format!("{FD}p :- X in 1..N.\n"))]);
     let said = folder.run(&["why", "a.pl", "-q", "p"]).out;
-    assert!(said.contains("while N is unbound") && !said.contains("X unbound"), "{said}");
+    assert!(said.contains("while `N` is unbound") && !said.contains("with X"), "{said}");
 }
 
 #[test]

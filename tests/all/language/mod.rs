@@ -2,6 +2,7 @@
 
 mod commands;
 mod library;
+mod library_files;
 mod manual;
 mod predicates;
 mod programs;

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::bitset_index::BitsetIndex;
 use super::callees::Callees;
 use super::chains::{Chain, Indexes};
-use super::key::Keys;
+use super::key::{INDEXED, Keys};
 use super::{
     BuiltinId, Class, Clause, ClauseId, Draft, End, Generation, Owner, Place, Predicate, PredicateId, Properties,
     SourceId,
@@ -216,9 +216,13 @@ impl Database {
         &self.head_parts[clause.head_parts.start as usize..clause.head_parts.end as usize]
     }
 
-    /// Whether the head's arguments are all different variables.
-    pub(crate) fn matches_anything(&self, clause: &Clause) -> bool {
-        self.head_parts(clause).iter().all(|part| matches!(part, HeadPart::FirstOccurrence(_)))
+    /// Whether the head unifies with every goal whose keys admit it: it is new variables, and at most one indexed symbol.
+    pub(crate) fn is_decided_by_keys(&self, clause: &Clause) -> bool {
+        let parts = self.head_parts(clause).iter().enumerate();
+        let mut others = parts.filter(|(_, part)| !matches!(part, HeadPart::FirstOccurrence(_)));
+        others.next().is_none_or(|(position, part)| {
+            position < INDEXED && !matches!(part, HeadPart::Other(_)) && others.next().is_none()
+        })
     }
 
     /// The skeletons of the body's goals, with conjunctions flattened.

@@ -1,7 +1,7 @@
 //! What cuts took away. A pruned resolvent was never run, so it is found by trying the heads that were left.
 
 use super::trial::Trial;
-use super::{Event, EventId, NodeId, NodeRole, Pruned, RecordView, Status, TreeNode};
+use super::{Event, EventId, NodeId, NodeRole, Pruned, RecordView, Renaming, Status, TreeNode};
 use crate::doc::Step;
 use crate::invariant::Invariant;
 use crate::program::{ClauseId, Keys};
@@ -42,7 +42,7 @@ impl<'a> RecordView<'a> {
         database.clauses_after(last, self.generation(self.record[node].event)).filter(move |id| {
             let clause = &database[*id];
             keys.admit(&clause.keys)
-                && (database.matches_anything(clause)
+                && ((database.is_decided_by_keys(clause) && reading.heads.renaming == Renaming::Apart)
                     || reading.meet(&mut Trial::new(&reading, node, clause.var_count()), node, goal, *id).is_ok())
         })
     }

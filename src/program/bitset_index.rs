@@ -1,6 +1,6 @@
 //! The index of a predicate with few clauses, where looking at each one's key is faster than following chains.
 
-use super::key::{Key, Path};
+use super::key::{Key, KeyPlace};
 use super::{ClauseId, End};
 use crate::term::packed::{Bindings, Cells, Value};
 
@@ -78,7 +78,7 @@ pub(super) struct BitsetIndex {
     clauses: Vec<ClauseId>,
     first: Column,
     /// Those that tell clauses apart come first.
-    others: Vec<(Path, Column)>,
+    others: Vec<(KeyPlace, Column)>,
     telling: usize,
     alive: Subset,
     /// The predicate has had a clause that is not here.
@@ -93,17 +93,17 @@ impl BitsetIndex {
         }
         let arity = cells.skeleton_args(head).len();
         if self.clauses.is_empty() {
-            self.others = Path::others(arity).map(|path| (path, Column::default())).collect();
+            self.others = KeyPlace::others(arity).map(|place| (place, Column::default())).collect();
         }
         let added = Subset(1 << self.clauses.len());
         self.clauses.push(clause);
         self.alive.0 |= added.0;
         if arity > 0 {
-            self.first.add(Path::FIRST.key(head, cells), added);
+            self.first.add(KeyPlace::FIRST.key(head, cells), added);
         }
         for position in 0..self.others.len() {
-            let (path, column) = &mut self.others[position];
-            column.add(path.key(head, cells), added);
+            let (place, column) = &mut self.others[position];
+            column.add(place.key(head, cells), added);
             if position >= self.telling && column.tells_clauses_apart() {
                 self.others.swap(self.telling, position);
                 self.telling += 1;
@@ -130,13 +130,13 @@ impl BitsetIndex {
         }
         let mut admitted = self.alive;
         if !self.first.by_key.is_empty() {
-            admitted = self.first.narrow(admitted, Path::FIRST.key(goal, bindings));
+            admitted = self.first.narrow(admitted, KeyPlace::FIRST.key(goal, bindings));
         }
         let mut likely = admitted;
         let mut next = 0;
         while likely.has_several() && next < self.telling {
-            let (path, column) = &self.others[next];
-            likely = column.narrow(likely, path.key(goal, bindings));
+            let (place, column) = &self.others[next];
+            likely = column.narrow(likely, place.key(goal, bindings));
             next += 1;
         }
         Some(Untried { admitted, likely })

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::bitset_index::Untried;
-use super::key::{INDEXED, Key, Path};
+use super::key::{INDEXED, Key, KeyPlace};
 use super::{Clause, ClauseId, Database, End, Generation, PredicateId};
 use crate::term::packed::{Bindings, Cells, Value};
 
@@ -180,7 +180,7 @@ impl Database {
     /// What [`Self::chained_candidates`] looks up for a goal.
     pub(crate) fn lookup_for(&self, predicate: PredicateId, goal: Value, bindings: &impl Bindings) -> Lookup {
         let mut keys = (0..self[predicate].functor.arity().min(INDEXED))
-            .map(|at| (at, Path::Argument(at as u8).key(goal, bindings)));
+            .map(|at| (at, KeyPlace::Argument(at as u8).key(goal, bindings)));
         Lookup { predicate, argument: keys.find(|(_, key)| *key != Key::OPEN) }
     }
 

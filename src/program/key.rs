@@ -52,29 +52,31 @@ impl Keys {
 
 /// Where in a goal or a head a key is taken from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Path {
+pub(super) enum KeyPlace {
     Argument(u8),
     /// That argument's own first argument, such as the head of a list.
     Inside(u8),
 }
 
-impl Path {
-    pub const FIRST: Path = Path::Argument(0);
+impl KeyPlace {
+    pub const FIRST: KeyPlace = KeyPlace::Argument(0);
 
-    /// All those of a predicate but [`Path::FIRST`].
-    pub fn others(arity: usize) -> impl Iterator<Item = Path> {
-        (0..arity.min(INDEXED) as u8).flat_map(|position| [Path::Argument(position), Path::Inside(position)]).skip(1)
+    /// All those of a predicate but [`KeyPlace::FIRST`].
+    pub fn others(arity: usize) -> impl Iterator<Item = KeyPlace> {
+        (0..arity.min(INDEXED) as u8)
+            .flat_map(|position| [KeyPlace::Argument(position), KeyPlace::Inside(position)])
+            .skip(1)
     }
 
     #[inline(always)]
     pub fn key(self, goal: Value, bindings: &impl Bindings) -> Key {
         let cells = bindings.cells();
-        let (Path::Argument(position) | Path::Inside(position)) = self;
+        let (KeyPlace::Argument(position) | KeyPlace::Inside(position)) = self;
         let arg = bindings.resolve(cells.arg(goal, usize::from(position)));
         match self {
-            Path::Argument(_) => Key::of(arg, cells),
-            Path::Inside(_) if arg.is_compound() => Key::of(bindings.resolve(cells.arg(arg, 0)), cells),
-            Path::Inside(_) => Key::OPEN,
+            KeyPlace::Argument(_) => Key::of(arg, cells),
+            KeyPlace::Inside(_) if arg.is_compound() => Key::of(bindings.resolve(cells.arg(arg, 0)), cells),
+            KeyPlace::Inside(_) => Key::OPEN,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What cuts took away. A pruned resolvent was never run, so it is found by trying the heads that were left.
 
-use super::trial::Trial;
+use super::trial::TrialBindings;
 use super::{Event, EventId, NodeId, NodeRole, Pruned, RecordView, Renaming, Status, TreeNode};
 use crate::doc::Step;
 use crate::invariant::Invariant;
@@ -38,12 +38,14 @@ impl<'a> RecordView<'a> {
         let reading = *self;
         let database = &self.program.database;
         let goal = self.selected(node).or_invariant(Value::NIL);
-        let keys = Keys::of(goal, &Trial::new(self, node, 0));
+        let keys = Keys::of(goal, &TrialBindings::new(self, node, 0));
         database.clauses_after(last, self.generation(self.record[node].event)).filter(move |id| {
             let clause = &database[*id];
             keys.admit(&clause.keys)
                 && ((database.is_decided_by_keys(clause) && reading.heads.renaming == Renaming::Apart)
-                    || reading.meet(&mut Trial::new(&reading, node, clause.var_count()), node, goal, *id).is_ok())
+                    || reading
+                        .meet(&mut TrialBindings::new(&reading, node, clause.var_count()), node, goal, *id)
+                        .is_ok())
         })
     }
 

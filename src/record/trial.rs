@@ -8,17 +8,17 @@ use super::{NodeId, RecordView};
 use crate::term::packed::{Binder, Bindings, Cells, Value, Var};
 
 /// The bindings as of a node, and those that a clause in [`RecordView::trial_frame`] adds.
-pub(super) struct Trial<'a, 'r> {
+pub(super) struct TrialBindings<'a, 'r> {
     reading: &'a RecordView<'r>,
     node: NodeId,
     own: SmallVec<[Option<Value>; 8]>,
     older: BTreeMap<Var, Value>,
 }
 
-impl<'a, 'r> Trial<'a, 'r> {
+impl<'a, 'r> TrialBindings<'a, 'r> {
     #[inline]
-    pub fn new(reading: &'a RecordView<'r>, node: NodeId, var_count: usize) -> Trial<'a, 'r> {
-        Trial { reading, node, own: smallvec![None; var_count], older: BTreeMap::new() }
+    pub fn new(reading: &'a RecordView<'r>, node: NodeId, var_count: usize) -> TrialBindings<'a, 'r> {
+        TrialBindings { reading, node, own: smallvec![None; var_count], older: BTreeMap::new() }
     }
 
     fn offset(&self, var: Var) -> Option<usize> {
@@ -26,7 +26,7 @@ impl<'a, 'r> Trial<'a, 'r> {
     }
 }
 
-impl Bindings for Trial<'_, '_> {
+impl Bindings for TrialBindings<'_, '_> {
     fn cells(&self) -> &Cells {
         &self.reading.program.cells
     }
@@ -42,7 +42,7 @@ impl Bindings for Trial<'_, '_> {
     }
 }
 
-impl Binder for Trial<'_, '_> {
+impl Binder for TrialBindings<'_, '_> {
     #[inline]
     fn bind(&mut self, var: Var, value: Value) {
         match self.offset(var) {

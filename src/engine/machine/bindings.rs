@@ -2,7 +2,7 @@
 
 use crate::program::{ClauseId, Program};
 use crate::record::{NodeId, Record, Store};
-use crate::term::packed::{Binder, Bindings, Cells, Frame, Halt, Slots, Unifier, Value, Var};
+use crate::term::packed::{Binder, Bindings, Cells, Frame, NotUnified, Slots, Unifier, Value, Var};
 
 pub(in crate::engine) struct State {
     pub program: Program,
@@ -26,7 +26,7 @@ impl State {
             let cells = &self.program.cells;
             let mut slots = Slots { cells, slots: self.store.slots_mut(), trail: &mut self.trail, fresh: self.fresh };
             match slots.unify(left, right) {
-                Err(Halt::Unfinished) => {}
+                Err(NotUnified::Unfinished) => {}
                 outcome => return outcome.is_ok(),
             }
         }
@@ -35,13 +35,13 @@ impl State {
 
     /// Renames a clause apart, and unifies its head with a goal if that can be done on the slots.
     #[inline(always)]
-    pub fn attempt_head(&mut self, clause: ClauseId, goal: Value) -> (Frame, Result<(), Halt>) {
+    pub fn attempt_head(&mut self, clause: ClauseId, goal: Value) -> (Frame, Result<(), NotUnified>) {
         let Program { database, cells, .. } = &self.program;
         let clause = &database[clause];
         let head = database.head_parts(clause);
         let frame = self.store.new_frame(clause.var_count());
         if !self.unifies_on_slots {
-            return (frame, Err(Halt::Unfinished));
+            return (frame, Err(NotUnified::Unfinished));
         }
         let mut slots = Slots { cells, slots: self.store.slots_mut(), trail: &mut self.trail, fresh: self.fresh };
         (frame, slots.unify_head(head, frame, goal))

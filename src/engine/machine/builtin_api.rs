@@ -13,7 +13,7 @@ use crate::term::{Atom, Functor, Number, Term, TermView};
 const SMALL: usize = 128;
 /// After a request this large, the next step looks at the clock.
 const LARGE: usize = 1 << 16;
-/// Past this, indexes would not fit their 32 bits.
+/// Past this, indexes would not fit their 32 bits, nor a node's number its place in an event.
 const MAX_MEMORY: u64 = 16 << 30;
 
 pub(in crate::engine) const MAX_ARITY: usize = 1 << 24;

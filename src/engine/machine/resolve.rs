@@ -7,7 +7,7 @@ use crate::engine::raise::Raise;
 use crate::engine::{Pause, library};
 use crate::program::{Callee, Candidates, ClauseId, Owner, Predicate, PredicateId, Unknown};
 use crate::record::{Barrier, Goal, GoalId, Selection, StepKind};
-use crate::term::packed::{Bindings, Frame, Halt, Value};
+use crate::term::packed::{Bindings, Frame, NotUnified, Value};
 use crate::term::{Atom, Functor, Term};
 
 impl Machine {
@@ -120,8 +120,8 @@ impl Machine {
             let (frame, attempted) = self.state.attempt_head(clause, goal.term);
             let unifies = match attempted {
                 Ok(()) => true,
-                Err(Halt::Clash) => false,
-                Err(Halt::Unfinished) => self.unify_head_in_full(clause, frame, goal.term),
+                Err(NotUnified::Clash) => false,
+                Err(NotUnified::Unfinished) => self.unify_head_in_full(clause, frame, goal.term),
             };
             if !(unifies && self.constraints_hold()) {
                 self.discard_since(self.mark);

@@ -13,7 +13,7 @@ pub use cells::{Arena, Cells};
 pub(crate) use head::HeadPart;
 pub(crate) use interned::{Interned, Interner};
 pub use reading::{Bindings, Bound};
-pub(crate) use slots::{Halt, Slots};
+pub(crate) use slots::{NotUnified, Slots};
 pub use stored::Stored;
 pub use unifier::{Binder, Mismatch, OccursCheck, Unifier};
 pub use value::{Frame, Value, Var};

@@ -7,7 +7,7 @@ const FUEL: u32 = 200;
 
 /// Why unification has not been completed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Halt {
+pub enum NotUnified {
     Clash,
     /// The bindings so far are the first that [`super::Unifier`] would make, so it can start again from the top.
     Unfinished,
@@ -25,7 +25,7 @@ pub struct Slots<'a> {
 
 impl Slots<'_> {
     #[inline(always)]
-    pub fn unify(&mut self, left: Value, right: Value) -> Result<(), Halt> {
+    pub fn unify(&mut self, left: Value, right: Value) -> Result<(), NotUnified> {
         let Some((left, right)) = self.outer_layer(left, self.resolve(right))? else { return Ok(()) };
         // A copy is handed to the call, so that this one can stay in registers.
         Slots { cells: self.cells, slots: self.slots, trail: self.trail, fresh: self.fresh }.open(left, right, FUEL)?;
@@ -34,7 +34,7 @@ impl Slots<'_> {
 
     /// A head, whose variables are the new ones in `frame`, and a goal with the same functor.
     #[inline(always)]
-    pub fn unify_head(&mut self, head: &[HeadPart], frame: Frame, goal: Value) -> Result<(), Halt> {
+    pub fn unify_head(&mut self, head: &[HeadPart], frame: Frame, goal: Value) -> Result<(), NotUnified> {
         let mut parts = head.iter();
         for &arg in self.cells.skeleton_args(goal) {
             let Some(part) = parts.next() else { break };
@@ -48,7 +48,7 @@ impl Slots<'_> {
                 parts = parts.as_slice()[header.as_header().arity()..].iter();
                 continue;
             }
-            for &arg in self.cells.args_under(header, given).ok_or(Halt::Clash)? {
+            for &arg in self.cells.args_under(header, given).ok_or(NotUnified::Clash)? {
                 let Some(part) = parts.next() else { break };
                 self.unify_part(part, frame, self.resolve(arg.at(given.frame())))?;
             }
@@ -58,7 +58,7 @@ impl Slots<'_> {
 
     /// The bindings of `given` have been followed.
     #[inline(always)]
-    fn unify_part(&mut self, part: &HeadPart, frame: Frame, given: Value) -> Result<(), Halt> {
+    fn unify_part(&mut self, part: &HeadPart, frame: Frame, given: Value) -> Result<(), NotUnified> {
         if let HeadPart::FirstOccurrence(offset) = *part {
             self.slots[frame.var(offset.index()).index()] = given;
             return Ok(());
@@ -67,31 +67,31 @@ impl Slots<'_> {
             (HeadPart::Constant(own), Some(var)) => self.bind(var, own),
             (HeadPart::Constant(own), None) if own == given => {}
             (HeadPart::Other(own), _) => self.unify(own.at(frame), given)?,
-            _ => return Err(Halt::Clash),
+            _ => return Err(NotUnified::Clash),
         }
         Ok(())
     }
 
     /// Settles the pair, unless it is two compounds. The bindings of `right` have been followed.
     #[inline(always)]
-    fn outer_layer(&mut self, left: Value, right: Value) -> Result<Option<(Value, Value)>, Halt> {
+    fn outer_layer(&mut self, left: Value, right: Value) -> Result<Option<(Value, Value)>, NotUnified> {
         let left = self.resolve(left);
         match (left.as_var(), right.as_var()) {
             _ if left == right => {}
             (Some(var), _) => self.bind(var, right),
             (None, Some(var)) => self.bind(var, left),
             _ if left.is_compound() => return Ok(Some((left, right))),
-            _ if left.is_boxed() => return Err(Halt::Unfinished),
-            _ => return Err(Halt::Clash),
+            _ if left.is_boxed() => return Err(NotUnified::Unfinished),
+            _ => return Err(NotUnified::Clash),
         }
         Ok(None)
     }
 
     /// Gives the fuel that is left.
     #[inline(never)]
-    fn open(&mut self, left: Value, right: Value, fuel: u32) -> Result<u32, Halt> {
-        let args = self.cells.args_under(self.cells.header(left), right).ok_or(Halt::Clash)?;
-        let mut fuel = fuel.checked_sub(1).ok_or(Halt::Unfinished)?;
+    fn open(&mut self, left: Value, right: Value, fuel: u32) -> Result<u32, NotUnified> {
+        let args = self.cells.args_under(self.cells.header(left), right).ok_or(NotUnified::Clash)?;
+        let mut fuel = fuel.checked_sub(1).ok_or(NotUnified::Unfinished)?;
         for (ours, &theirs) in self.cells.skeleton_args(left).iter().zip(args) {
             if let Some((ours, theirs)) =
                 self.outer_layer(ours.at(left.frame()), self.resolve(theirs.at(right.frame())))?

@@ -20,7 +20,7 @@ mod totality;
 mod words;
 
 pub(crate) use effects::{has_cut, may_cut};
-pub use words::endless;
+pub use words::{endless, endless_briefly};
 
 use crate::engine::{Machine, Options, Strategy};
 use crate::program::Program;

@@ -27,11 +27,13 @@ pub struct Part {
     pub as_of: NodeId,
     /// The variable whose binding put it here, and the node whose step made that binding.
     pub binding: Option<(Var, NodeId)>,
+    /// Whether that variable stands for a term around this one.
+    is_inside: bool,
 }
 
 impl Part {
     pub fn new(reading: &RecordView, term: Value, as_of: NodeId) -> Part {
-        Part { term, as_of, binding: None }.inner(reading, term)
+        Part { term, as_of, binding: None, is_inside: false }.inner(reading, term)
     }
 
     /// For a term that is written inside this one. Of a chain of variables, the one that was bound last counts.
@@ -47,7 +49,7 @@ impl Part {
             }
             part.term = value;
         }
-        Part { binding: part.binding.or(self.binding), ..part }
+        Part { binding: part.binding.or(self.binding), is_inside: part.binding.is_none(), ..part }
     }
 
     fn arguments(self, reading: &RecordView) -> impl ExactSizeIterator<Item = Part> {
@@ -56,7 +58,7 @@ impl Part {
             .map(move |index| self.inner(reading, cells.arg(self.term, index)))
     }
 
-    /// Where it comes from.
+    /// The binding that puts it here. The value itself may be older.
     pub fn origin(self, wording: &Wording) -> Line {
         let reading = &wording.reading;
         let scope = reading.scope(self.as_of);
@@ -66,13 +68,19 @@ impl Part {
         let Some((var, binder)) = self.binding else {
             return Line::plain("No step bound this: it is written so in the goal.");
         };
-        let said = Line::plain(format!("This came in with step {}, which bound ", reading.seen_in(binder).0))
-            .with(Role::Term, scope.source_name(var));
+        let owner = match reading.clause_used(reading.record.creator(var)) {
+            _ if var.index() < reading.query_names().len() => "the query's".into(),
+            Some(clause) => format!("{}'s", wording.clause_name(clause)),
+            None => "a built-in's".to_owned(),
+        };
+        let said = Line::plain(format!("Step {} bound {owner} ", reading.seen_in(binder).0))
+            .with(Role::Term, scope.source_name(var))
+            .and(if self.is_inside { " to a term that has this in it" } else { " to this" });
         let shown = reading.record.shown(binder);
         let goal = if shown == binder { reading.parent(binder) } else { Some(shown) };
         let said = goal
             .into_iter()
-            .fold(said, |said, goal| said.and(" in solving ").with(Role::Term, wording.goal(goal, 2 * STUB)));
+            .fold(said, |said, goal| said.and(", in solving ").with(Role::Term, wording.goal(goal, 2 * STUB)));
         reading
             .clause(binder)
             .into_iter()

@@ -1,17 +1,22 @@
 //! Shorter names for variables, where only a few terms are shown.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::program::{ClauseId, Program};
 use crate::record::BindingsAt;
-use crate::term::TermView;
 use crate::term::packed::{Bindings, Value, Var};
+use crate::term::{Atom, TermView};
 
 /// The variables of terms with more symbols than this keep the names that the record gives them.
 const SYMBOLS: usize = 600;
 
 /// Whether the source has it as `_`, or a built-in made it. Such variables are called `_`, `_A`, `_B` and so on.
 pub fn is_anonymous(scope: &BindingsAt, var: Var) -> bool {
-    scope.source_name(var).strip_prefix('_').is_some_and(|rest| rest.chars().all(|c| c.is_ascii_uppercase()))
+    looks_anonymous(&scope.source_name(var))
+}
+
+fn looks_anonymous(name: &str) -> bool {
+    name.strip_prefix('_').is_some_and(|rest| rest.chars().all(|c| c.is_ascii_uppercase()))
 }
 
 /// The unbound variables of some terms, as often as they occur, and whether those are all.
@@ -92,4 +97,28 @@ impl SourceNames {
             self.names.insert(var, if is_free { name } else { scope.name(var) });
         }
     }
+}
+
+/// The names of a clause's variables, in the order of its frame, with `_` where the source has that.
+pub fn written_names(program: &Program, clause: ClauseId) -> Vec<Atom> {
+    let stored = &program.database[clause];
+    let mut names = program.database.names(clause).to_vec();
+    let Some(place) = stored.place.filter(|_| names.iter().any(|name| looks_anonymous(name.name()))) else {
+        return names;
+    };
+    let text = program.source(place.source).slice(place.span);
+    let written: FxHashSet<&str> =
+        text.split(|c: char| c != '_' && !c.is_alphanumeric()).filter(|word| looks_anonymous(word)).collect();
+    // A translation may use such a variable twice, and then it needs its name.
+    let mut counts = vec![0; names.len()];
+    let parts = [stored.head, stored.body].into_iter().flat_map(|part| program.cells.view(part).subterms());
+    for var in parts.filter_map(|part| part.value().as_var()) {
+        counts[var.index()] += 1;
+    }
+    for (name, count) in names.iter_mut().zip(counts) {
+        if count == 1 && looks_anonymous(name.name()) && !written.contains(name.name()) {
+            *name = Atom::UNDERSCORE;
+        }
+    }
+    names
 }

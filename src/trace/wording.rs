@@ -267,7 +267,7 @@ pub fn kept_answer(printer: Printer, answer: &Answer, columns: usize) -> String 
 }
 
 pub fn clause_text(printer: Printer, program: &Program, clause: ClauseId, columns: usize) -> String {
-    let named = Named { program, clause };
+    let named = Named { program, names: naming::written_names(program, clause) };
     let body = program.database.goals(clause).iter().map(|goal| named.view(*goal));
     printer.clause(Some(named.view(program.database[clause].head)), body, columns)
 }
@@ -275,7 +275,7 @@ pub fn clause_text(printer: Printer, program: &Program, clause: ClauseId, column
 /// A skeleton with the names that its variables have in the clause.
 struct Named<'a> {
     program: &'a Program,
-    clause: ClauseId,
+    names: Vec<Atom>,
 }
 
 impl Bindings for Named<'_> {
@@ -288,6 +288,6 @@ impl Bindings for Named<'_> {
     }
 
     fn name(&self, var: Var) -> String {
-        self.program.database.names(self.clause)[var.index()].name().to_owned()
+        self.names[var.index()].name().to_owned()
     }
 }

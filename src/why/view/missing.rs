@@ -24,7 +24,9 @@ pub fn missing_dialogue(words: &AnalysisWording, dialogue: &MissingDialogue) -> 
     let lead = dialogue.lead(&reading);
     let (Lead::Ask(call) | Lead::Uncovered(call)) = lead else {
         let mut finding = Finding::new(FindingKind::Missing, "The query is at fault");
-        finding.say("No goal of the query lacks a solution, so the query does not ask what you meant.");
+        finding.say(
+            "Each goal of the query gives all the solutions that it should, so the query does not ask what you meant.",
+        );
         finding.facts = Facts::QueryAtFault { fault: "query" };
         return Some(finding);
     };
@@ -51,11 +53,15 @@ pub fn missing_dialogue(words: &AnalysisWording, dialogue: &MissingDialogue) -> 
         return Some(finding);
     }
     let functor = reading.program.cells.functor(goal)?;
-    finding.say(format!(
-        "{} lacks a solution, though none of the calls that it makes does. So the fault is in {} itself:",
-        term(&called),
-        term(indicator(functor))
-    ));
+    let wrong = match solutions(&reading, call).next() {
+        None => "fails, but should succeed",
+        Some(_) => "should have a solution that it does not give",
+    };
+    let so = match dialogue.replies.last() {
+        Some((_, false)) => "You said that the calls it makes are right, even where they fail. So look",
+        _ => "There is no call inside it to ask about, so look",
+    };
+    finding.say(format!("{} {wrong}. {so} at the clauses of {}:", term(&called), term(indicator(functor))));
     let clauses = reading.clauses_for(call, None).take(CLAUSES);
     let attempts: Vec<(ClauseId, Attempt)> = clauses.map(|id| (id, dialogue.attempt(&reading, call, id))).collect();
     for (clause, attempt) in &attempts {

@@ -8,6 +8,7 @@ use crate::record::{NodeId, RecordView, Site};
 use crate::term::Term;
 use crate::trace::listing::ClauseMark;
 use crate::trace::marks::span_of;
+use crate::trace::naming::written_names;
 use crate::trace::{Wording, kept_answer};
 use crate::why::rule::Rewriting;
 use crate::why::{Analysis, OwnedClause};
@@ -52,7 +53,15 @@ impl<'a> AnalysisWording<'a> {
     }
 
     pub(super) fn rule(&self, rule: &OwnedClause) -> String {
-        self.printer().clause(rule.head.as_ref(), &rule.goals, 3 * ROW)
+        let program = &self.analysis.query.program;
+        let clause = rule.site.clause().filter(|clause| program.database.get(*clause).is_some());
+        let names = clause.map(|clause| (program.database.names(clause), written_names(program, clause)));
+        let written = |name| {
+            let (stored, written) = names.as_ref()?;
+            Some(Term::Var(written[stored.iter().position(|own| *own == name)?]))
+        };
+        let goals: Vec<Term> = rule.goals.iter().map(|goal| goal.substitute(written)).collect();
+        self.printer().clause(rule.head.as_ref().map(|head| head.substitute(written)).as_ref(), &goals, 3 * ROW)
     }
 
     /// With the number of its line before it.

@@ -6,8 +6,8 @@ use super::aim::Aim;
 use super::observe::Observer;
 use super::repair::Search;
 use super::signs::{RECORDED_STEPS, Signs, record};
-use super::witness::Witness;
-use super::{Case, Cause, Expectation, Extent, Judgement, Kind, Repair, Verdict, unit_tests};
+use super::witness::{Runs, Witness};
+use super::{Case, Cause, Dispute, Expectation, Extent, Judgement, Kind, Repair, Unnamed, Verdict, unit_tests};
 use crate::doc::{Line, styled, term};
 use crate::engine::Query;
 use crate::job::Job;
@@ -20,6 +20,8 @@ const MAX_CAUSES: usize = 4;
 const MAX_REPAIRS: usize = 3;
 /// How many of the edits that fit are set beside the best.
 const MAX_RIVALS: usize = 8;
+/// How many answers are counted for an expectation that allows others.
+const MAX_UNNAMED: u64 = 1000;
 /// Several runs are held at once, beside the caller's own, so each gets this part of the memory.
 const SHARES: usize = 8;
 
@@ -158,7 +160,18 @@ impl Diagnosis {
         let is_late = self.case.query.is_late();
         let mut causes: Vec<Cause> = Vec::new();
         let run = Observer::new(&self.analysis, self.wanted()).await;
-        for repair in with_disputes(repairs.unwrap_or_default(), run.as_ref()).await {
+        let repairs = repairs.unwrap_or_default();
+        let lacked = run.as_ref().and_then(Observer::lacked).filter(|it| !it.values.is_empty() && !repairs.is_empty());
+        let asked = match self.wanted().zip(lacked) {
+            Some((wanted, lacked)) => Some(record(&lastly(&self.case.query.asking(wanted.instance(lacked)))).await),
+            None => None,
+        };
+        let expected = match &asked {
+            Some(asked) => Observer::new(asked, None).await,
+            None => None,
+        };
+        let runs = run.as_ref().map(|query| Runs { query, expected: expected.as_ref() });
+        for repair in with_disputes(repairs, runs).await {
             let is_like = |(known, _): &(Repair, Line)| {
                 let is_there =
                     known.clause == repair.clause && (repair.dispute.is_none() || known.focus == repair.focus);
@@ -166,7 +179,7 @@ impl Diagnosis {
             };
             let is_new = !causes.iter().filter_map(|known| known.repair.as_ref()).any(is_like);
             if causes.len() < MAX_REPAIRS && is_new {
-                causes.extend(self.mended_by(repair, &signs, run.as_ref()).await);
+                causes.extend(self.mended_by(repair, &signs, runs).await);
             }
         }
         // The rest are what a repair makes go away, but for a mistake in the text that it leaves.
@@ -222,8 +235,24 @@ impl Diagnosis {
         Some(repairs)
     }
 
+    /// For the first expectation that is open, starting with the one that the causes are about.
+    async fn unnamed(&self, repaired: &Query) -> Option<Unnamed> {
+        // A test that only has to succeed says nothing of answers.
+        let is_open = |it: &&Expectation| it.is_open() && (!it.variables.is_empty() || it.goal == self.case.query.goal);
+        let wanted = self.wanted().into_iter().chain(&self.case.expectations).find(is_open)?;
+        let query = lastly(&repaired.asking(wanted.goal.clone())).within(RECORDED_STEPS);
+        let mut run = query.until_answer(MAX_UNNAMED).recorded(false).start_keeping();
+        run.advance(u64::MAX).await;
+        let is_all = run.is_exhausted() && run.answers.is_whole;
+        let found = run.answers.distinct;
+        let answers = if wanted.variables.is_empty() { found } else { wanted.without_wanted(found) };
+        Some(Unnamed { goal: wanted.goal.clone(), answers, is_all })
+    }
+
     /// The cause that goes with a repair: one that the run shows and the repaired run does not, or else the slip itself.
-    async fn mended_by(&self, mut repair: Repair, signs: &Signs<'_>, run: Option<&Observer<'_>>) -> Option<Cause> {
+    async fn mended_by(&self, mut repair: Repair, signs: &Signs<'_>, runs: Option<Runs<'_>>) -> Option<Cause> {
+        let run = runs.map(|runs| runs.query);
+        repair.unnamed = self.unnamed(&repair.repaired.query).await;
         repair.repaired.query = lastly(&repair.repaired.query);
         let repaired = repair.repaired.clone();
         let analysis = record(&repaired.query.asking(self.analysis.query.goal.clone())).await;
@@ -246,11 +275,11 @@ impl Diagnosis {
                 run.filter(|_| is_in_text).and_then(|run| run.use_of(repair.clause, repair.focus, None)).or(cause.node);
             return Some(Cause { clause, place, node, repair: Some((repair, Line::default())), ..cause.clone() });
         }
-        let witness = match run {
-            Some(run) => Witness::of(run, &[repair.clause], [&self.analysis.query, &repair.repaired.query]).await,
+        let witness = match runs {
+            Some(runs) => Witness::of(runs, &[repair.clause], [&self.analysis.query, &repair.repaired.query]).await,
             None => None,
         };
-        let call = witness.as_ref().map(|witness| witness.node);
+        let call = witness.as_ref().and_then(|witness| witness.node);
         let node = run.and_then(|run| run.use_of(repair.clause, repair.focus, call)).or(call);
         let effect = witness.as_ref().map(|witness| styled(&format!("That call then {}.", witness.behaviours[1])));
         Some(Cause {
@@ -273,9 +302,13 @@ impl Diagnosis {
             (Some(remark), Some(Witness { call, behaviours: [before, _], .. })) => {
                 format!("On line {line}, {remark}. As it is, {call} {before}.")
             }
-            (None, Some(Witness { call, behaviours: [before, _], .. })) => {
+            (None, Some(Witness { call, behaviours: [before, _], is_for_expected, .. })) => {
+                let smallest = match is_for_expected {
+                    true => "Of the calls for the answer that you expect, the smallest",
+                    false => "The smallest call",
+                };
                 format!(
-                    "Trying edits points to line {line}. The smallest call that an edit there changes is {call}, which {before}."
+                    "Trying edits points to line {line}. {smallest} that an edit there changes is {call}, which {before}."
                 )
             }
             (None, None) => format!("Trying edits points to line {line}, in a clause of {name}."),
@@ -284,13 +317,15 @@ impl Diagnosis {
 }
 
 /// Sets each repair beside the first. Where they disagree both are told so, since at most one of them is right.
-async fn with_disputes(mut repairs: Vec<Repair>, run: Option<&Observer<'_>>) -> Vec<Repair> {
-    let Some((run, (best, rivals))) = run.zip(repairs.split_first_mut()) else { return repairs };
+async fn with_disputes(mut repairs: Vec<Repair>, runs: Option<Runs<'_>>) -> Vec<Repair> {
+    let Some((runs, (best, rivals))) = runs.zip(repairs.split_first_mut()) else { return repairs };
     for rival in rivals.iter_mut().take(MAX_RIVALS) {
         let [one, other] = [&*best, &*rival].map(|repair| lastly(&repair.repaired.query));
-        let dispute = Witness::between(run, &[best.clause, rival.clause], [&one, &other]).await;
-        best.dispute = best.dispute.take().or(dispute.clone());
-        rival.dispute = dispute.map(Witness::reversed);
+        let Some(witness) = Witness::between(runs, &[best.clause, rival.clause], [&one, &other]).await else {
+            continue;
+        };
+        best.dispute.get_or_insert_with(|| Dispute { steps: rival.steps.clone(), witness: witness.clone() });
+        rival.dispute = Some(Dispute { steps: best.steps.clone(), witness: witness.reversed() });
     }
     // One that only does what a disputed one does would pass for undisputed.
     if best.dispute.is_some() {

@@ -88,6 +88,16 @@ pub fn solve_equations(answer: &Term, variables: &[Atom]) -> Result<Option<Subst
     Ok(Problem::new(left, right, OccursCheck::On).solve().0.mgu().cloned())
 }
 
+/// `X = a` for a bare `a`, if the goal has only `X`. What looks like a goal is more likely a slip than a value.
+fn as_equation(value: &Term, goal: &Term, asked: &[Atom]) -> Option<Term> {
+    let [name] = *asked else { return None };
+    let is_goal = value.functor().is_some_and(|functor| {
+        functor.joins_goals() || functor == Atom::EQUALS.with_arity(2) || goal.functor() == Some(functor)
+    });
+    let is_value = !(is_goal || value.is_var() || value.contains_var(name));
+    is_value.then(|| Term::apply(Atom::EQUALS, [Term::Var(name), value.clone()]))
+}
+
 /// The answer in which each variable has the value in its place.
 pub fn answer_of(variables: &[Atom], values: impl IntoIterator<Item = Term>) -> Answer {
     Answer { values: variables.iter().copied().zip(values).collect(), constraints: Vec::new(), is_cyclic: false }
@@ -111,7 +121,7 @@ impl Expectation {
     }
 
     /// Each entry has answers such as `X = a, Y = b` or `true` with `;` between them, or `false`, or [`MORE`] last.
-    /// An error comes with the index of its entry.
+    /// A goal's only variable need not be named. An error comes with the index of its entry.
     pub fn read(goal: Term, entries: &[Source], dialect: &Dialect) -> Result<Expectation, (usize, Diagnostic)> {
         let asked = shown_variables(&goal);
         let mut named = Vec::new();
@@ -135,6 +145,8 @@ impl Expectation {
                     Some("true" | "yes") => solutions.push(Substitution::default()),
                     Some("false" | "no") => denial = Some((index, written.span())),
                     _ => {
+                        let equation = as_equation(answer, &goal, &asked);
+                        let answer = equation.as_ref().unwrap_or(answer);
                         let solution = solve_equations(answer, &asked).ok().flatten();
                         solutions.push(solution.ok_or_else(|| (index, no_answer(written.span(), &asked)))?);
                         named.extend(answer.variables().filter_map(Term::as_var));
@@ -164,6 +176,25 @@ impl Expectation {
 
     pub fn wants(&self, answer: &Answer) -> bool {
         times(answer, &self.answers) > 0
+    }
+
+    /// Of answers with all the goal's variables, those that are left when each wanted one has taken its own.
+    pub(super) fn without_wanted(&self, mut answers: Vec<Answer>) -> Vec<Answer> {
+        for wanted in &self.answers {
+            let is_it = |answer: &Answer| {
+                let named = answer.values.iter().filter(|(name, _)| self.variables.contains(name));
+                is_same(wanted, &Answer { values: named.cloned().collect(), ..answer.clone() })
+            };
+            if let Some(place) = answers.iter().position(is_it) {
+                answers.remove(place);
+            }
+        }
+        answers
+    }
+
+    /// Whether it is met whatever other values the goal gives too.
+    pub(super) fn is_open(&self) -> bool {
+        self.extent == Extent::AtLeast && !shown_variables(&self.goal).is_empty()
     }
 
     fn allows_others(&self) -> bool {

@@ -108,6 +108,11 @@ impl Kind {
         )
     }
 
+    /// Whether its title says what the user meant, and not only what the run shows.
+    pub(super) fn is_supposed(self) -> bool {
+        matches!(self, Kind::Slip(_) | Kind::MissingTie | Kind::MissingCase)
+    }
+
     /// Whether it is about how a predicate's clauses go together, so that an edit of any of them may mend it.
     pub(super) fn is_about_predicate(self) -> bool {
         matches!(

@@ -22,7 +22,7 @@ pub use expectation::{
     Comparison, Expectation, Extent, Judgement, MORE, NoAnswer, Verdict, answer_of, solve_equations,
 };
 pub use kind::Kind;
-pub use repair::Repair;
+pub use repair::{Dispute, Repair, Unnamed};
 pub use unit_tests::explain_test;
 pub use witness::Witness;
 

@@ -90,8 +90,13 @@ impl<'a> Signs<'a> {
                 .is_some_and(|place| place.span.start() < repair.focus.end() && repair.focus.start() < place.span.end())
         };
         // A mistake in one goal is no reason to rewrite another.
-        let is_apt = |cause: &&Cause| {
-            !matches!(cause.kind, Kind::Mistake(_)) || is_at_edit(cause) || !repair.operation.rewrites_goal()
+        let is_apt = |cause: &&Cause| match cause.kind {
+            Kind::Mistake(_) => is_at_edit(cause) || !repair.operation.rewrites_goal(),
+            // An edit after the goal that fails only keeps the call from being made.
+            Kind::MissingCase | Kind::MissingTie if repair.operation.rewrites_goal() => {
+                cause.clause != Some(repair.clause) || cause.place.is_none_or(|it| repair.focus.start() < it.span.end())
+            }
+            _ => true,
         };
         self.calling_for(repair.clause, repair.operation).filter(is_apt).find(is_gone)
     }

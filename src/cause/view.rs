@@ -5,7 +5,7 @@ use std::ops::Range;
 use similar::{ChangeTag, TextDiff};
 
 use super::observe::COLUMNS;
-use super::{Cause, Diagnosis, Expectation, Judgement, Kind, Repair, Verdict, Witness};
+use super::{Cause, Diagnosis, Dispute, Expectation, Judgement, Kind, Repair, Unnamed, Verdict, Witness};
 use crate::doc::{
     DisplayOptions, Line, Printer, Role, clip, counted, json_types, listed, listed_few, ordinal, styled, term,
 };
@@ -74,6 +74,9 @@ impl<'a> DiagnosisWording<'a> {
         let given = |nth: usize| self.answer(&found[nth]);
         let after = if found.is_empty() { String::new() } else { format!("{}, and then ", self.gives(found)) };
         let does = match *verdict {
+            Verdict::Met if wanted.is_open() && !wanted.variables.is_empty() => {
+                "gives what you named, and you allow other answers".into()
+            }
             Verdict::Met => "does what you expect".into(),
             Verdict::Unwanted(_) if wanted.answers.is_empty() => "succeeds, but you expect it to fail".into(),
             Verdict::Unwanted(0) if wanted.answers.len() == 1 && !found.iter().any(|answer| wanted.wants(answer)) => {
@@ -149,20 +152,50 @@ impl<'a> DiagnosisWording<'a> {
     }
 
     /// `write A for B`, with each line.
-    fn instructions(&self, repair: &Repair) -> String {
+    fn instructions(&self, steps: &[(String, usize)]) -> String {
         let step = |(nth, (advice, line)): (usize, &(String, usize))| match nth.checked_sub(1) {
             None => format!("on line {line}, {advice}"),
-            Some(last) if repair.steps[last].1 == *line => format!("; then {advice}"),
+            Some(last) if steps[last].1 == *line => format!("; then {advice}"),
             Some(_) => format!("; then, on line {line}, {advice}"),
         };
-        repair.steps.iter().enumerate().map(step).collect()
+        steps.iter().enumerate().map(step).collect()
     }
 
     /// What to do, and what comes of it.
     pub fn advice(&self, (repair, effect): &(Repair, Line)) -> Line {
         let lead = if repair.is_guess() { "A guess to try:" } else { "To mend it," };
-        let line = styled(&format!("{lead} {}.", self.instructions(repair)));
+        let line = styled(&format!("{lead} {}.", self.instructions(&repair.steps)));
         if effect.is_empty() { line } else { line.and(" ").then(effect) }
+    }
+
+    /// What an edit that meets an open expectation lets in. Those answers may show it to be wrong.
+    fn lets_in(&self, repair: &Repair, Unnamed { goal, answers, is_all }: &Unnamed) -> String {
+        let case = &self.diagnosis.case;
+        let count = case.expectations.len();
+        let subject = if *goal == case.query.goal { "the query".into() } else { term(self.goal(goal)) };
+        let others = counted(answers.len(), "answer");
+        let gives = match (&answers[..], is_all) {
+            ([], true) => "gives no answer that you did not name".into(),
+            ([], false) => "gave no answer that you did not name before its search was stopped".into(),
+            ([only], true) => format!("gives {others} that you did not name: {}", self.answer(only)),
+            ([first, ..], _) => format!(
+                "gives {}{others} that you did not name, starting with {}",
+                if *is_all { "" } else { "at least " },
+                self.answer(first)
+            ),
+        };
+        let named = match (count, repair.unmet) {
+            (1, _) => "what you named is found".into(),
+            (_, 0) => format!("what you named is found for all {count} queries"),
+            (_, unmet) => format!("what you named is found for {} of the {count} queries", count - unmet),
+        };
+        let doubt = match answers.len() {
+            0 if count == 1 => "A wrong edit can fit one query by chance.",
+            0 => "It was tried on those queries only.",
+            1 => "The edit is right only if that is right too.",
+            _ => "The edit is right only if those are right too.",
+        };
+        format!("With this change {named}, and {subject} {gives}. {doubt}")
     }
 
     /// How far a repair is known to work.
@@ -173,6 +206,7 @@ impl<'a> DiagnosisWording<'a> {
                 "With this change the query {}, and ends. It was tried on this query only, and nothing says that this is what you want.",
                 self.gives(repair.outcome.as_deref().unwrap_or_default())
             ),
+            _ if let Some(unnamed) = &repair.unnamed => self.lets_in(repair, unnamed),
             _ if !repair.excess.is_empty() => format!(
                 "With this change the query gives what you expect, and also {}. It can be right only if you want {} too.",
                 self.answers(&repair.excess),
@@ -187,9 +221,10 @@ impl<'a> DiagnosisWording<'a> {
             ),
             _ => format!("With this change all {count} queries do what you expect. It was tried on those only."),
         };
-        if let Some(Witness { call, behaviours: [own, other], .. }) = &repair.dispute {
+        if let Some(Dispute { steps, witness: Witness { call, behaviours: [own, other], .. } }) = &repair.dispute {
             says += &format!(
-                " Another edit fits too, and they disagree: with this one {call} {own}, and with that one it {other}."
+                " Another edit fits too: {}. They disagree on {call}, which {own} with this edit and {other} with that one.",
+                self.instructions(steps)
             );
         }
         if !repair.disturbed.is_empty() {
@@ -262,9 +297,10 @@ impl<'a> DiagnosisWording<'a> {
     }
 
     fn finding(&self, cause: &Cause, nth: usize) -> Finding {
+        let is_guess = cause.kind.is_supposed() && cause.repair.as_ref().is_none_or(|(repair, _)| repair.is_guess());
         let lead = match (nth, cause.kind) {
-            // Only the edit speaks for such a cause.
-            (0, Kind::Slip(_)) if cause.repair.as_ref().is_some_and(|(repair, _)| repair.is_guess()) => "Perhaps: ",
+            (0, _) if is_guess => "Perhaps: ",
+            _ if is_guess => "Or perhaps: ",
             (_, Kind::ChoiceLeft) | (0, _) => "",
             (_, Kind::Warning(_) | Kind::Mistake(_)) if cause.repair.is_none() => "Also: ",
             _ => "Or: ",
@@ -343,8 +379,15 @@ impl<'a> DiagnosisWording<'a> {
         let (repair, _) = cause.repair.as_ref()?;
         let tried = if self.diagnosis.case.expectations.len() > 1 { "these queries" } else { "this query" };
         let guess = if repair.is_guess() { "a guess, " } else { "" };
-        let excess = if repair.excess.is_empty() { "" } else { "; it gives more answers than you expect" };
-        Some(format!("{} ({guess}tried on {tried} only{excess})", styled(&self.instructions(repair)).with_backticks()))
+        let excess = match &repair.unnamed {
+            _ if !repair.excess.is_empty() => "; it gives more answers than you expect",
+            Some(unnamed) if !unnamed.answers.is_empty() => "; it also gives answers that you did not name",
+            _ => "",
+        };
+        Some(format!(
+            "{} ({guess}tried on {tried} only{excess})",
+            styled(&self.instructions(&repair.steps)).with_backticks()
+        ))
     }
 
     pub fn cause_json(&self, cause: &Cause) -> CauseJson {

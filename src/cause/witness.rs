@@ -6,6 +6,7 @@ use super::observe::{COLUMNS, Observer};
 use super::signs::RECORDED_STEPS;
 use crate::doc::{listed, term};
 use crate::engine::{Answer, HeadlessHost, Query, Stop};
+use crate::job::pause;
 use crate::program::ClauseId;
 use crate::record::NodeId;
 use crate::term::packed::Bindings;
@@ -21,10 +22,38 @@ const ANSWERS: usize = 3;
 #[derive(Clone)]
 pub struct Witness {
     pub goal: Term,
-    pub(super) node: NodeId,
+    /// In the run of the query, if the call is made there.
+    pub(super) node: Option<NodeId>,
+    /// Whether it is the smallest only of the calls that are made for an expected answer.
+    pub(super) is_for_expected: bool,
     pub(super) call: String,
     /// What it does in each program, as in `gives X = a`.
     pub(super) behaviours: [String; 2],
+}
+
+/// Where calls are taken from.
+#[derive(Clone, Copy)]
+pub(super) struct Runs<'a> {
+    pub query: &'a Observer<'a>,
+    /// Of the query with an answer that it lacks filled in. The user knows what its calls should do.
+    pub expected: Option<&'a Observer<'a>>,
+}
+
+/// The first node that makes this call, but for the names of variables.
+async fn node_of(run: &Observer<'_>, call: &Term) -> Option<NodeId> {
+    let reading = &run.reading;
+    let pattern = Pattern::of([call], &Fuel::new(MAX_SYMBOLS))?;
+    for node in (0..reading.record.node_count()).map(NodeId::new) {
+        if node.index().is_multiple_of(1024) {
+            pause().await;
+        }
+        let goal = reading.selected(node).filter(|goal| reading.program.cells.functor(*goal) == call.functor());
+        let made = goal.and_then(|goal| Pattern::of([reading.scope(node).view(goal)], &Fuel::new(MAX_SYMBOLS)));
+        if made.as_ref() == Some(&pattern) {
+            return Some(node);
+        }
+    }
+    None
 }
 
 /// `None` if a limit leaves it open.
@@ -60,7 +89,16 @@ fn with_all_shown(goal: &Term) -> Term {
 
 impl Witness {
     /// Among the calls of these clauses' predicates.
-    pub(super) async fn of(run: &Observer<'_>, clauses: &[ClauseId], programs: [&Query; 2]) -> Option<Witness> {
+    pub(super) async fn of(runs: Runs<'_>, clauses: &[ClauseId], programs: [&Query; 2]) -> Option<Witness> {
+        if let Some(expected) = runs.expected
+            && let Some(found) = Witness::within(expected, clauses, programs).await
+        {
+            return Some(Witness { node: node_of(runs.query, &found.goal).await, is_for_expected: true, ..found });
+        }
+        Witness::within(runs.query, clauses, programs).await
+    }
+
+    async fn within(run: &Observer<'_>, clauses: &[ClauseId], programs: [&Query; 2]) -> Option<Witness> {
         let reading = &run.reading;
         let is_changed =
             |predicate| clauses.iter().any(|clause| reading.program.database[*clause].predicate == predicate);
@@ -88,8 +126,9 @@ impl Witness {
     }
 
     /// The same, or else the query itself.
-    pub(super) async fn between(run: &Observer<'_>, clauses: &[ClauseId], programs: [&Query; 2]) -> Option<Witness> {
-        match Witness::of(run, clauses, programs).await {
+    pub(super) async fn between(runs: Runs<'_>, clauses: &[ClauseId], programs: [&Query; 2]) -> Option<Witness> {
+        let run = runs.query;
+        match Witness::of(runs, clauses, programs).await {
             None => Witness::on(run, NodeId::ROOT, run.analysis.query.goal.clone(), programs, RECORDED_STEPS).await,
             found => found,
         }
@@ -98,7 +137,13 @@ impl Witness {
     async fn on(run: &Observer<'_>, node: NodeId, goal: Term, programs: [&Query; 2], steps: u64) -> Option<Witness> {
         let behaviours =
             [behaviour(run, programs[0], &goal, steps).await?, behaviour(run, programs[1], &goal, steps).await?];
-        (behaviours[0] != behaviours[1]).then(|| Witness { node, call: run.show_term(&goal), goal, behaviours })
+        (behaviours[0] != behaviours[1]).then(|| Witness {
+            node: Some(node),
+            is_for_expected: false,
+            call: run.show_term(&goal),
+            goal,
+            behaviours,
+        })
     }
 
     /// As the second program sees it.

@@ -77,13 +77,16 @@ pub(in crate::cause) fn missing_case(run: &Observer) -> Option<Cause> {
     entered.reverse();
     let reason = |(_, node): &(ClauseId, NodeId)| format!("{} fails {}", run.call(*node), run.place(*node));
     let reasons: Vec<String> = entered.iter().take(REASONS).map(reason).collect();
-    let origin = match Site::of(reading, call) {
-        Site::Query => String::new(),
-        Site::Clause(_) => format!(", which is called {}", run.place(call)),
+    // The run cannot tell a missing case from a call that is right to fail, and should not have been made.
+    let (origin, proviso) = match Site::of(reading, call) {
+        Site::Query => (String::new(), ""),
+        Site::Clause(_) => {
+            (format!(", which is called {}", run.place(call)), " That is the fault only if this call should succeed.")
+        }
     };
     if let Some((_, node)) = entered.iter().max_by_key(|(_, node)| reading.record.distance(*node)) {
         let others = if entered.len() < clauses.len() { ", and no other head fits" } else { "" };
-        let says = format!("No clause succeeds for {goal}{origin}. There {}{others}.", listed(&reasons));
+        let says = format!("No clause succeeds for {goal}{origin}. There {}{others}.{proviso}", listed(&reasons));
         let is_tie = entered.len() > 1 && entered.iter().all(|(_, node)| compares_equals(run, *node));
         let kind = if is_tie { Kind::MissingTie } else { Kind::MissingCase };
         return Some(Cause { node: Some(call), ..run.at_goal(kind, *node, &says) });
@@ -95,7 +98,7 @@ pub(in crate::cause) fn missing_case(run: &Observer) -> Option<Cause> {
     let which = if clauses.len() == 1 { "The head" } else { "The nearest head," };
     let comma = if clauses.len() == 1 { "" } else { "," };
     let says = format!(
-        "No head fits {goal}{origin}. {which} {}{comma} has {} where the call has {}.",
+        "No head fits {goal}{origin}. {which} {}{comma} has {} where the call has {}.{proviso}",
         run.clause_place(nearest),
         parts[0],
         parts[1]

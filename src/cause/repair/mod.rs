@@ -7,6 +7,7 @@ mod change;
 mod clause;
 mod clauses;
 mod draft;
+mod foregone;
 mod goals;
 mod review;
 mod search;
@@ -46,15 +47,33 @@ pub struct Repair {
     pub outcome: Option<Vec<Answer>>,
     /// The answers that the query then has besides those expected, if no others were allowed.
     pub excess: Vec<Answer>,
+    /// What an expectation that allows other answers then gets besides.
+    pub unnamed: Option<Unnamed>,
     /// How many expectations it has been seen to meet.
     pub support: usize,
-    /// A call on which it disagrees with another edit that fits as well.
-    pub dispute: Option<Witness>,
+    pub dispute: Option<Dispute>,
     /// The rest is of the first edit, in the program as it is.
     pub(super) clause: ClauseId,
     pub(super) focus: Span,
     pub(super) operation: Operation,
     pub(super) remark: Option<String>,
+}
+
+/// Another edit that fits as well, and a call on which the two disagree.
+#[derive(Clone)]
+pub struct Dispute {
+    /// As a repair has them.
+    pub steps: Vec<(String, usize)>,
+    pub witness: Witness,
+}
+
+/// The answers of a repaired program that an open expectation allows, but that nobody has looked at.
+#[derive(Clone)]
+pub struct Unnamed {
+    pub goal: Term,
+    pub answers: Vec<Answer>,
+    /// False if the search was stopped, so that there may be more.
+    pub is_all: bool,
 }
 
 impl Repair {
@@ -74,6 +93,7 @@ impl Repair {
             outcome: None,
             unmet: 0,
             excess,
+            unnamed: None,
             support: if aim.is_supposed { 0 } else { aim.tests.len() },
             dispute: None,
             clause,

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::draft::Draft;
+use super::foregone::Bodies;
 use super::trials::Trials;
 use super::{Change, Operation};
 use crate::cause::Verdict;
@@ -23,6 +24,8 @@ enum Flaw {
     StatesAnswers,
     /// It leaves a fact that passes every test of success, and means nothing.
     HoldsOfAnything,
+    /// It makes a test that is always true or always false, which is a goal's or a clause's removal in disguise.
+    TestsNothing,
     /// A query like the first no longer has the answer that it had.
     LosesAnswer,
     /// Another of the file's queries now ends in an error, or does not end.
@@ -69,6 +72,7 @@ impl Review<'_> {
             | (Flaw::HoldsOfAnything | Flaw::DisablesFact, Op::DropClause | Op::DropTwin)
             | (Flaw::DisablesRule, Op::Table) => Some(0),
             (Flaw::StatesAnswers | Flaw::HoldsOfAnything | Flaw::BreaksExample | Flaw::LosesValue, _)
+            | (Flaw::TestsNothing, _)
             | (Flaw::LosesAnswer, Op::Cut | Op::Guard) => None,
             (Flaw::DisablesRule, operation) => {
                 let may_be_meant = if self.is_first { !aim.is_error() } else { operation == Op::Guard };
@@ -89,8 +93,12 @@ impl Review<'_> {
     /// `query` is on the changed program. `None` if the edit is refused. What takes more runs to see is looked at later.
     pub async fn of(&self, query: &Query) -> Option<Merit> {
         let is_vacuous = self.clauses(query).any(|id| self.is_changed(query, id) && holds_of_anything(query, id));
-        let in_text =
-            self.total([(self.states_the_answers(query), Flaw::StatesAnswers), (is_vacuous, Flaw::HoldsOfAnything)])?;
+        let [before, after] = [&self.draft.case.query, query].map(|query| Bodies::of(query, self.clauses(query)));
+        let in_text = self.total([
+            (self.states_the_answers(query), Flaw::StatesAnswers),
+            (is_vacuous, Flaw::HoldsOfAnything),
+            (after.has_more_foregone_tests(&before), Flaw::TestsNothing),
+        ])?;
         let mut merit = self.other_queries(query).await?;
         merit.cost += in_text + self.idleness(query).await?;
         merit.surplus = self.trials.surplus(query).await;

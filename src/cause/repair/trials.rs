@@ -5,7 +5,6 @@ use std::iter::successors;
 use rustc_hash::FxHashSet;
 
 use crate::cause::aim::Aim;
-use crate::cause::expectation::is_same;
 use crate::cause::{Expectation, Extent, Judgement, Verdict};
 use crate::engine::{Answer, Limits, Query, Stop};
 use crate::loops::Watch;
@@ -106,18 +105,7 @@ impl Trials<'_> {
             self.aim.may_be_partial || (test.extent == Extent::AtLeast && !test.variables.is_empty())
         };
         let Some(index) = self.aim.tests.iter().position(|(test, _)| is_open(test)) else { return Vec::new() };
-        let (test, _) = &self.aim.tests[index];
-        let mut answers = self.answers(query, index).await;
-        for wanted in &test.answers {
-            let is_it = |answer: &Answer| {
-                let named = answer.values.iter().filter(|(name, _)| test.variables.contains(name));
-                is_same(wanted, &Answer { values: named.cloned().collect(), ..answer.clone() })
-            };
-            if let Some(place) = answers.iter().position(is_it) {
-                answers.remove(place);
-            }
-        }
-        answers
+        self.aim.tests[index].0.without_wanted(self.answers(query, index).await)
     }
 
     /// Those of a test's goal that come within a trial, with all its variables.

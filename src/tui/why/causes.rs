@@ -19,7 +19,8 @@ pub(super) fn cause_page(finding: Finding, nth: usize, words: DiagnosisWording, 
         page.offers = vec![("Step through that query".into(), Offer::Ask(whole(&diagnosis.analysis.query.goal)))];
     }
     let repair = diagnosis.causes.get(nth).and_then(|cause| cause.repair.as_ref()).map(|(repair, _)| repair);
-    let dispute = repair.and_then(|repair| repair.dispute.as_ref()).filter(|dispute| dispute.goal != query.goal);
+    let dispute =
+        repair.and_then(|repair| Some(&repair.dispute.as_ref()?.witness)).filter(|dispute| dispute.goal != query.goal);
     page.offers.extend(dispute.map(|dispute| {
         (format!("Say what I expect of {}…", words.goal(&dispute.goal)), Offer::ExpectOf(whole(&dispute.goal)))
     }));
@@ -68,9 +69,9 @@ pub(super) fn question_page(
     display: DisplayOptions,
 ) -> Option<FindingPage> {
     let finding = view::missing_dialogue(&AnalysisWording::new(analysis, display), dialogue)?;
-    let replies = [("Yes", true), ("No", false)].map(|(word, lacks)| (word.to_owned(), Offer::Lacks(lacks)));
-    let mut offers = if finding.is_question() { replies.to_vec() } else { Vec::new() };
+    let page = FindingPage::new(finding, analysis);
+    let mut offers = page.dialogue_offers(analysis, Offer::Lacks);
     let back = if dialogue.replies.is_empty() { "Back to the cause" } else { "Take back the last reply" };
     offers.push((back.into(), Offer::Unsay));
-    Some(FindingPage { offers, ..FindingPage::new(finding, analysis) })
+    Some(FindingPage { offers, ..page })
 }

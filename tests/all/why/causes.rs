@@ -1,6 +1,8 @@
 //! Causes and repairs: what each says, where it points, and that what is offered works.
 
+use hornbook::cause::view::DiagnosisWording;
 use hornbook::cause::{Case, Diagnosis, Effort, Expectation, Extent};
+use hornbook::doc::DisplayOptions;
 use hornbook::syntax::Source;
 use hornbook::{engine, job};
 
@@ -247,7 +249,7 @@ fn the_screen_takes_an_expectation_makes_the_repair_and_takes_it_back() {
         .press("Enter")
         .shows("A case that no clause covers")
         .shows("▶ Make this change");
-    terminal.press("Enter").shows("Ctrl-Z takes it back").press("End").shows("M = [3,3]");
+    terminal.press("Enter").shows("answer is now M = [3,3]").shows("Ctrl-Z").press("End").shows("M = [3,3]");
     terminal.press("w").shows("All 2 queries do what you expect").press("Esc");
     terminal.press("Ctrl-z").shows("taken back").press("w").shows("A case that no clause covers");
     terminal.press("Down Down Enter").shows("The predicate at fault");
@@ -344,4 +346,86 @@ fn no_cut_is_added_on_top_of_another_edit_to_get_round_an_error() {
     let diagnosis = diagnosed(hands, "holds(1, N)", &["N = low"], Effort::Full);
     let mut repairs = diagnosis.causes.iter().filter_map(|cause| cause.repair.as_ref());
     assert!(repairs.all(|(repair, _)| !repair.after().text().contains('!')));
+}
+
+/// The heading and the text of each cause's page.
+fn cards(program: &str, query: &str, expected: &str) -> Vec<(String, String)> {
+    let (mut case, _) = Case::new(engine::library(), asked(program, query, 1_000_000));
+    let entries = [Source::new("expect", expected)];
+    case.expect(Expectation::read(case.query.goal.clone(), &entries, &case.query.program.dialect).unwrap());
+    let diagnosis = job::complete(Diagnosis::of(case, Effort::Full));
+    let findings = DiagnosisWording::new(&diagnosis, DisplayOptions::default()).findings();
+    findings.iter().map(|finding| (finding.heading.clone(), finding.says())).collect()
+}
+
+#[test]
+fn under_an_open_expectation_each_card_tells_what_else_its_edit_lets_in() {
+    let cards = cards(QUEENS, "queens(6, Qs)", "Qs = [2,4,6,1,3,5] ...");
+    assert!(cards.len() > 1);
+    for (heading, says) in &cards {
+        assert!(heading.starts_with("Perhaps: ") || heading.starts_with("Or perhaps: "), "{heading}");
+        let counts = ["gives no answer that you did not name", "that you did not name, starting with Qs = ["];
+        assert!(counts.iter().any(|count| says.contains(count)), "{says}");
+        // None of the edits makes a call succeed that no clause covered.
+        assert!(!heading.contains("no clause covers"), "{says}");
+        assert!(!says.contains("does what you expect") && says.contains("Another edit fits too: on line"), "{says}");
+    }
+    let (_, first) = &cards[0];
+    assert!(first.contains("gives 3 answers that you did not name, starting with Qs = [3,6,2,5,1,4]"), "{first}");
+    assert!(first.contains("an edit there changes is no_attack(2,[4,6,1,3,5],1), which fails"), "{first}");
+    assert!(cards[1].1.contains("fits too: on line 12, write Q for Q1"), "{cards:?}");
+}
+
+#[test]
+fn a_count_of_other_answers_is_exact_only_if_the_search_ends() {
+    let says = |program, query, expected| cards(program, query, expected).remove(0).1;
+    let endless = says("nat(z).\nnat(s(N)) :- nta(N).", "nat(N)", "s(z) ...");
+    assert!(endless.contains("at least") && endless.contains("starting with N = z"), "{endless}");
+    let only = says("twice(X, Y) :- Y is X + 2.", "twice(5, Y)", "10 ...");
+    assert!(only.contains("gives no answer that you did not name"), "{only}");
+}
+
+#[test]
+fn no_edit_makes_a_test_that_cannot_fail() {
+    for (test, query) in [("X =\\= Y - 1", "p(1, 2)"), ("X > Y + 1", "p(1, 2)"), ("X < Y", "p(2, 2)")] {
+        for (_, says) in cards(&format!("p(X, Y) :- X > 0, Y > 0, {test}."), query, "true") {
+            let new = says.lines().filter(|row| row.trim_start().starts_with('+')).collect::<String>();
+            let foregone = [" \\= Y -", " \\== Y -", "Y =\\= Y - 1", "X =\\= X - 1", "X =< X", "Y =< Y"];
+            assert!(foregone.iter().all(|test| !new.contains(test)), "{says}");
+        }
+    }
+    let queens = cards(QUEENS, "queens(6, Qs)", "Qs = [2,4,6,1,3,5] ...");
+    assert!(queens.iter().all(|(_, says)| !says.contains("write \\=")), "{queens:?}");
+}
+
+#[test]
+fn a_call_that_fails_is_not_said_to_be_meant_to_succeed() {
+    let (heading, says) = cards("p(X) :- q(X).\nq(X) :- X > 3.", "p(3)", "true").remove(0);
+    assert_eq!(heading, "Perhaps: a case that no clause covers");
+    assert!(says.contains("That is the fault only if this call should succeed."), "{says}");
+}
+
+#[test]
+fn a_bare_value_is_that_of_the_only_variable() {
+    let read = |query, answers| {
+        let query = asked("", query, 1);
+        let read = Expectation::read(query.goal, &[Source::new("expect", answers)], &query.program.dialect);
+        read.ok().map(|it| format!("{:?}", (it.variables, it.answers, it.extent)))
+    };
+    assert_eq!(
+        read("p(X, _)", "[1,2] ; a-b ; X = c ...").unwrap(),
+        read("p(X, _)", "X = [1,2] ; X = a-b ; X = c ...").unwrap()
+    );
+    for (query, answers) in
+        [("p(X, Y)", "a"), ("p(X)", "Y = a"), ("p(X)", "p(a)"), ("p(X)", "X is 3"), ("p(X)", "a, b")]
+    {
+        assert_eq!(read(query, answers), None, "{answers}");
+    }
+}
+
+#[test]
+fn a_variable_that_another_clause_evaluates_may_still_be_matched() {
+    let program = "value(E, V) :- number(E), V is E.\nvalue(E, V) :- E is A + B, value(A, X), value(B, Y), V is X + Y.";
+    let (_, says) = cards(program, "value(1 + 2, V)", "V = 3").remove(0);
+    assert!(says.contains("write = for is in E is A + B."), "{says}");
 }

@@ -149,7 +149,7 @@ fn the_inspector_has_a_term_whole_and_the_step_that_bound_each_part() {
     for n in 1..=40 {
         terminal.shows(&(n * 1000003).to_string());
     }
-    terminal.press("l l").shows("which bound C in solving").press("Enter").shows("39000117").shows(" 7/");
+    terminal.press("l l").shows("bound line 2's C to this, in solving").press("Enter").shows("39000117").shows(" 7/");
     assert_snapshot!(Terminal::stepping("", "T = f(g(X,[1]), 2+3)", 60, 20).press("; I t l").screen());
 }
 
@@ -242,4 +242,26 @@ fn a_call_that_failed_when_it_was_stepped_over_can_be_looked_into() {
     let mut terminal = Terminal::stepping(program, "go(X)", 120, 36);
     find(terminal.press("v"), "fits(5)").press("s").shows("▶ n(1)").shows("4 earlier attempts, up to fits(4)");
     terminal.press("l").shows("▾ fits(5) ✗").shows("5>9 ✗");
+}
+
+#[test]
+fn the_calls_keep_their_place_through_the_editor_if_nothing_is_edited() {
+    let mut terminal = sorting("order([2,1,2], L)");
+    let before = terminal.press("; v Up l l").screen();
+    assert_eq!(terminal.press("e Esc").screen(), before);
+}
+
+#[test]
+fn opening_a_call_leads_to_the_failure_that_has_calls_inside() {
+    let mut terminal = Terminal::stepping("p(X) :- q(X).\np(X) :- X > 5.\nq(X) :- X < 0.", "p(1), true", 120, 36);
+    terminal.press("; v Up l").shows("on line 1. It gave no solution").shows("l open");
+    assert!(!terminal.press("l").shows("1<0 is false").shows("h out").has("l open"));
+}
+
+#[test]
+fn the_inspector_says_whose_variable_a_step_bound() {
+    let mut terminal = Terminal::stepping("wrap(L, f(L, b)).", "wrap(a, L)", 120, 36);
+    terminal.press("; I").shows("Step 1 bound the query's L to this");
+    terminal.press("l").shows("Step 1 bound line 1's L to this");
+    terminal.press("l").shows("Step 1 bound the query's L to a term that has this in it");
 }

@@ -59,10 +59,12 @@ impl Asking {
         asking
     }
 
-    /// With the cursor at the mistake, which is explained.
+    /// With the cursor at the mistake, or else at the end. The mistake is explained.
     pub fn again(question: Question, mistake: Mistake, session: &Session, notice: &mut Notice) -> Asking {
-        let mut asking = Asking::new(question, &mistake.text, session);
-        asking.prompt.set_column(mistake.column - 1);
+        let mut asking = Asking::going_on(question, &mistake.text, session);
+        if let Some(column) = mistake.column {
+            asking.prompt.set_column(column - 1);
+        }
         notice.show(mistake.explanation);
         asking
     }

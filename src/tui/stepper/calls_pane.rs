@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::session::Session;
 use crate::doc::{Line, MAX_ROWS, Role};
-use crate::trace::calls::{self, CallKey, CallRow, Calls};
+use crate::trace::calls::{self, CallKey, CallRow, Calls, Content, State};
 use crate::trace::tree::Direction;
 use crate::tui::canvas::Canvas;
 use crate::tui::widgets::more;
@@ -66,7 +66,7 @@ impl CallsPane {
         self.chosen = Some(rows[index].key);
     }
 
-    /// Right opens a call and then goes to the last thing that it did. Left closes it and then goes to its caller.
+    /// Right opens a call and then goes inside it. Left closes it and then goes to its caller.
     pub fn go(&mut self, session: &Session, direction: Direction) {
         let is_new = self.chosen.is_none();
         self.move_by(session, direction.offset(0, 1).1);
@@ -83,11 +83,10 @@ impl CallsPane {
         let rows = self.reached(session);
         let Some(index) = self.index_in(&rows) else { return };
         let next = match direction {
-            Direction::Right => rows[index + 1..]
-                .iter()
-                .take_while(|inner| inner.depth > row.depth)
-                .filter(|inner| inner.depth == row.depth + 1)
-                .last(),
+            Direction::Right => {
+                let inside = rows[index + 1..].iter().take_while(|inner| inner.depth > row.depth);
+                way_in(&inside.filter(|inner| inner.depth == row.depth + 1).collect::<Vec<_>>())
+            }
             _ => rows[..index].iter().rfind(|outer| outer.depth < row.depth),
         };
         self.chosen = next.map(|row| row.key).or(self.chosen);
@@ -145,4 +144,12 @@ impl CallsPane {
             .map(|wording| calls::lines(&wording, &rows, session.cursor.step, false, columns))
             .unwrap_or_default()
     }
+}
+
+/// The last of the calls that one made. If that leads no further, as a later clause's test does not, a failure that does.
+fn way_in<'a>(calls: &[&'a CallRow]) -> Option<&'a CallRow> {
+    let last = *calls.last()?;
+    let has_failed = |row: &CallRow| matches!(row.content, Content::Call(State::Unsolved));
+    let is_dead_end = last.is_open.is_none() && has_failed(last);
+    calls.iter().copied().rfind(|row| is_dead_end && row.is_open.is_some() && has_failed(row)).or(Some(last))
 }

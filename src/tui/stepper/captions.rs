@@ -205,13 +205,15 @@ pub(super) fn footer(session: &Session, body: &Body, columns: u16) -> Vec<KeyHin
     let is_paused = step == reading.last_step() && !run.is_exhausted();
     let has_failed = matches!(reading.status(node, step), Status::Failure | Status::Error);
     let is_choosing = body.moment(session).focus.is_some();
+    let row = body.chosen_row(session);
     let now = [
         ((has_failed || is_paused || reading.repeat(step).is_some()) && !body.is_predicting, why),
         (body.is_predicting, (keymap::HIDE, "show")),
         (session.workspace.is_edited(), (keymap::SAVE, "save")),
         (step == Step(0) && session.workspace.warnings().next().is_some(), (keymap::WARNINGS, "warnings")),
         (body.page.view == View::Calls && !is_choosing, (keymap::UP, "choose")),
-        (body.page.view == View::Calls && is_choosing, (keymap::RIGHT, "open")),
+        (row.is_some_and(|row| row.is_open.is_some()), (keymap::RIGHT, "open")),
+        (row.is_some_and(|row| row.is_open.is_none() && row.depth > 0), (keymap::LEFT, "out")),
         (body.page.view == View::Tree && is_choosing, (keymap::FOLD, "fold")),
         (reading.is_answer(node) || is_choosing, (keymap::INSPECT, "inspect")),
     ];

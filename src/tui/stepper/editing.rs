@@ -32,18 +32,24 @@ impl Editing {
         Editing(file)
     }
 
+    pub fn open_at(file: usize, offset: usize, workspace: &mut Workspace) -> Editing {
+        let editing = Editing::open(file, workspace);
+        workspace.files[file].editor().go_to(offset);
+        editing
+    }
+
     /// At the first error, or else at the line or the clause that is being looked at.
     pub fn open_at_place(session: &mut Session, body: &Body) -> Editing {
         let workspace = &session.workspace;
         let error = workspace.first_error().map(|report| (report.source.clone(), report.diagnostic.span.start()));
         let place = error.or_else(|| body.moment(session).place(body.panes.line)).and_then(|(source, offset)| {
-            Some((workspace.files.iter().position(|file| Rc::ptr_eq(file.source(), &source))?, offset))
+            // The run outlasts saving, and edits that are taken back.
+            Some((workspace.files.iter().position(|file| file.source().text() == source.text())?, offset))
         });
-        let editing = Editing::open(place.map_or(0, |(file, _)| file), &mut session.workspace);
-        if let Some((file, offset)) = place {
-            session.workspace.files[file].editor().go_to(offset);
+        match place {
+            Some((file, offset)) => Editing::open_at(file, offset, &mut session.workspace),
+            None => Editing::open(0, &mut session.workspace),
         }
-        editing
     }
 
     pub fn handle(self, input: &Input, workspace: &mut Workspace, notice: &mut Notice) -> Request {

@@ -262,10 +262,15 @@ impl Stepper {
     }
 
     fn type_into(&mut self, editing: Editing, input: &Input) -> Flow {
+        let request = editing.handle(input, &mut self.session.workspace, &mut self.notice);
+        // A new record would lose what is open and chosen in the old one.
+        let keeps_run =
+            matches!(request, editing::Request::Leave) && self.session.is_current() && !self.testing.is_open();
         let workspace = &mut self.session.workspace;
-        match editing.handle(input, workspace, &mut self.notice) {
+        match request {
             editing::Request::Nothing => {}
             editing::Request::Ignored => return Flow::Ignored,
+            editing::Request::Leave if keeps_run => self.mode = Mode::Browsing,
             editing::Request::Leave => self.reload(),
             editing::Request::Edit(file) => self.mode = Mode::Editing(Editing::open(file, workspace)),
             editing::Request::Save => self.mode = Saving::from_editor(editing, workspace, &mut self.notice),
@@ -313,9 +318,19 @@ impl Stepper {
                 return self.act(Action::Expect);
             }
             why::Request::Ask(query) => self.submit(Question::Query, &query),
-            why::Request::Rewrite(file, text, done) => {
-                self.expected.rewrite(&mut self.session.workspace, file, &text);
-                self.reload_saying(Line::new(Role::Success, done).and(" Ctrl-Z takes it back, and Ctrl-S saves."));
+            why::Request::Edit(file, offset) => {
+                self.mode = Mode::Editing(Editing::open_at(file, offset, &mut self.session.workspace))
+            }
+            why::Request::Repair(file, text) => {
+                self.rewrite(file, &text);
+                let done = Line::new(Role::Success, "The change is made. ").then(&self.session.prospect());
+                self.notice.show(done.and(" Ctrl-Z takes the change back, and Ctrl-S saves."));
+                return Flow::Done;
+            }
+            why::Request::Keep(text) => {
+                self.rewrite(0, &text);
+                let done = Line::new(Role::Success, "What you expect is now a comment in the file.");
+                self.notice.show(done.and(" Ctrl-Z takes it back, and Ctrl-S saves."));
                 return Flow::Done;
             }
         }
@@ -323,6 +338,12 @@ impl Stepper {
             self.mode = Mode::Browsing;
         }
         Flow::Done
+    }
+
+    fn rewrite(&mut self, file: usize, text: &str) {
+        self.expected.rewrite(&mut self.session.workspace, file, text);
+        self.reload();
+        self.catch_up();
     }
 
     fn reload_saying(&mut self, notice: Line) {

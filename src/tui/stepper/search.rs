@@ -17,16 +17,19 @@ pub(super) struct Search {
 #[derive(Debug, Clone)]
 pub(super) struct Mistake {
     pub text: String,
-    /// Counts from 1.
-    pub column: usize,
+    /// Counts from 1. `None` if it is about the whole line.
+    pub column: Option<usize>,
     pub explanation: Line,
 }
 
 impl Mistake {
     pub fn new(text: &str, diagnostic: &Diagnostic) -> Mistake {
-        let column = Source::new("", text).position(diagnostic.span.start()).column;
-        let explanation =
-            Line::new(Role::Failure, format!("Column {column}:")).and(format!(" {}.", diagnostic.advised()));
+        let span = diagnostic.span;
+        let is_blank = |part: Option<&str>| part.is_none_or(|part| part.trim_matches([' ', '.', ';']).is_empty());
+        let is_whole = is_blank(text.get(..span.start())) && is_blank(text.get(span.end()..));
+        let column = (!is_whole).then(|| Source::new("", text).position(span.start()).column);
+        let lead = column.map_or("Not understood:".into(), |column| format!("Column {column}:"));
+        let explanation = Line::new(Role::Failure, lead).and(format!(" {}.", diagnostic.advised()));
         Mistake { text: text.to_owned(), column, explanation }
     }
 }

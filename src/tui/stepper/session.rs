@@ -10,7 +10,7 @@ use super::workspace::Workspace;
 use crate::doc::{Line, Role, Step};
 use crate::engine::{self, Detour, Limits, Options, Query, Run, Stop, Strategy, Supply};
 use crate::job::Job;
-use crate::loops::endless;
+use crate::loops::endless_briefly;
 use crate::program::Class;
 use crate::program::{Owner, PredicateId, Program};
 use crate::record::{NodeId, RecordView, Selection, Status};
@@ -24,12 +24,15 @@ use crate::trace::narration::narrate;
 use crate::trace::ports::Boxes;
 use crate::trace::probe::Probe;
 use crate::trace::{Cursor, Wording, attempts, calls, extent, limit_note, strategy};
-use crate::tui::Setup;
 use crate::tui::player::Move;
 use crate::tui::widgets::turned;
+use crate::tui::{Setup, keymap};
 
 /// A search this short is recorded before the first frame, so that its length can be shown.
 const HEAD_START: u64 = 20_000;
+/// What is sure to fit in the sentence's three rows of an 80-column screen, and the columns of an answer there.
+const SENTENCE: usize = 210;
+const ANSWER: usize = 60;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum StepSize {
@@ -179,6 +182,37 @@ impl Session {
     /// Whether the query has run on the files as they are now.
     fn is_up_to_date(&self) -> bool {
         self.running.as_ref().is_some_and(|(query, _)| self.workspace.are_sources_of(&query.program))
+    }
+
+    /// Whether to run the query again would change nothing. A file that the program loads itself may have changed unseen.
+    pub fn is_current(&self) -> bool {
+        let program = &self.workspace.program;
+        let is_own = |(id, source): &(_, &Rc<Source>)| {
+            Some(*id) >= program.main_source() && !source.name().starts_with("library(")
+        };
+        self.is_up_to_date()
+            && self.workspace.can_run()
+            && program.sources().filter(is_own).count() == self.workspace.files.len()
+    }
+
+    /// What the query gives after an edit, as far as it is recorded, and how to get there.
+    pub fn prospect(&self) -> Line {
+        let key = |line: Line| line.with(Role::Key, keymap::NEXT_RESULT[0].to_string());
+        let answers = self.reading().map_or(&[][..], |reading| reading.answers(self.last_step()));
+        let is_over = self.run().is_some_and(Run::is_exhausted);
+        let Some((first, wording)) = answers.first().zip(self.wording()) else {
+            return match is_over {
+                true => Line::plain("The query now fails."),
+                false => key(Line::plain("Press ")).and(" to run on to what the query now gives."),
+            };
+        };
+        let which = if is_over && answers.len() == 1 { "only" } else { "first" };
+        let said = Line::plain(format!("The query's {which} answer is now "))
+            .then(&wording.answer(wording.reading.node_of(*first), ANSWER));
+        match self.answers().is_empty() && !self.is_seeking() {
+            true => key(said.and(". Press ")).and(" to run on to it."),
+            false => said.and("."),
+        }
     }
 
     pub fn tell(&mut self, text: impl AsRef<str>) {
@@ -558,7 +592,8 @@ impl Session {
         let found = self.running.as_ref().and_then(|(_, recording)| recording.endless());
         let Some((found, wording)) = found.zip(self.wording()) else { return false };
         let step = wording.reading.made_in(found.node);
-        let [verdict, reason] = endless(wording, found, wording.reading.answers(self.last_step()).len() as u64);
+        let answers = wording.reading.answers(self.last_step()).len() as u64;
+        let [verdict, reason] = endless_briefly(wording, found, answers, SENTENCE);
         self.go(if *target == Target::End { step } else { step.max(self.cursor.step) }.into());
         self.happenings.push(Happening::Halted);
         self.happenings.push(Happening::Said(verdict.recast(Role::Notice).and(" ").then(&reason)));

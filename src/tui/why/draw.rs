@@ -96,7 +96,7 @@ impl Why {
         let wanted = (rows.len() + offers + 2).min(1000) as u16;
         let below = self.below(page, area);
         // A table or a cause is better seen whole than beside the program.
-        let is_long = matches!(page.finding.topic, FindingKind::Mode | FindingKind::Cause)
+        let is_long = matches!(page.finding.topic, FindingKind::Mode | FindingKind::Cause | FindingKind::Missing)
             && self.turns == 0
             && wanted > area.height * 3 / 5;
         let height = match below {
@@ -114,7 +114,8 @@ impl Why {
                 .areas(inside);
         self.offers.draw(canvas, offered, page.offers.len(), |nth| Line::new(Role::Clause, &page.offers[nth].0));
         let asked = self.scroll.offset();
-        self.scroll.draw(canvas, said, &rows, 0);
+        let first = self.scroll.draw(canvas, said, &rows, 0);
+        self.goes_on = [first > 0, first + room < rows.len()];
         // What the text has no use for moves the program.
         self.program_scroll.by(asked - self.scroll.offset());
         self.program_pane = Rect::ZERO;

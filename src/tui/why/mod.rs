@@ -40,8 +40,8 @@ pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(Enter)], Action::Take, "Do what is chosen").footer("do"),
     bind(keymap::YES, Action::Reply(true), "Reply yes to a question"),
     bind(keymap::NO, Action::Reply(false), "Reply no"),
-    bind(keymap::DOWN, Action::Choose(1), "Choose the next").footer("choose"),
-    bind(keymap::UP, Action::Choose(-1), "Choose the previous"),
+    bind(keymap::DOWN, Action::Choose(1), "Choose the next; after the last, scroll the text").footer("choose"),
+    bind(keymap::UP, Action::Choose(-1), "Choose the previous; before the first, scroll the text"),
     bind(keymap::EXPECT, Action::Expect, "I expected…: say which answers the query should have").footer("I expected"),
     bind(&[Key::of(Tab)], Action::Pane, "The tree, the program, or the text alone"),
     bind(keymap::PAN_DOWN, Action::Scroll(3), "Scroll down: the text, and then the program").footer("scroll"),
@@ -64,8 +64,12 @@ pub(super) enum Request {
     ExpectOf(String),
     /// Step through another query.
     Ask(String),
-    /// One of the files is to have this text. The sentence says what has then been done.
-    Rewrite(usize, String, &'static str),
+    /// Open one of the files at an offset.
+    Edit(usize, usize),
+    /// One of the files is to have this text.
+    Repair(usize, String),
+    /// The first file is to have this text, with what is expected in it.
+    Keep(String),
 }
 
 /// Where the user stood.
@@ -96,6 +100,8 @@ pub(super) struct Why {
     page: usize,
     offers: List,
     scroll: Scroll,
+    /// Whether the text went on above and below its pane, when it was last drawn.
+    goes_on: [bool; 2],
     program_scroll: Scroll,
     /// Where the program was last drawn.
     program_pane: Rect,
@@ -129,6 +135,7 @@ impl Why {
             page: 0,
             offers: List::default(),
             scroll: Scroll::default(),
+            goes_on: [false; 2],
             program_scroll: Scroll::default(),
             program_pane: Rect::ZERO,
             turns: 0,
@@ -166,7 +173,7 @@ impl Why {
             }
             (Some(Action::Close), _) => {}
             (Some(Action::Turn(by)), _) => self.turn_to(self.page.saturating_add_signed(by)),
-            (Some(Action::Choose(by)), _) if offers > 1 => self.offers.step(by, offers),
+            (Some(Action::Choose(by)), _) if offers > 1 && !self.reads_on(by, offers) => self.offers.step(by, offers),
             (None, &Input::Scroll(at, (_, by))) if self.program_pane.contains(at) => self.program_scroll.by(by),
             (Some(Action::Choose(by) | Action::Scroll(by)), _) | (None, &Input::Scroll(_, (_, by))) => {
                 self.scroll.by(by)
@@ -180,10 +187,26 @@ impl Why {
         Request::Nothing
     }
 
+    /// Whether an arrow has come to the end of the offers, and there is text that way that is out of sight.
+    fn reads_on(&self, by: isize, offers: usize) -> bool {
+        let [above, below] = self.goes_on;
+        if by < 0 {
+            above && self.offers.choice() == Some(0)
+        } else {
+            below && self.offers.choice() == Some(offers - 1)
+        }
+    }
+
+    /// A question starts with no reply chosen, so that Enter cannot give one by accident.
+    fn start_at(&mut self, offer: usize) {
+        let is_question = self.pages.get(self.page).is_some_and(|page| page.finding.is_question());
+        self.offers.choose((!is_question).then_some(offer));
+        (self.scroll, self.program_scroll) = Default::default();
+    }
+
     fn turn_to(&mut self, page: usize) {
         self.page = page.min(self.pages.len().saturating_sub(1));
-        self.offers.chosen = 0;
-        (self.scroll, self.program_scroll) = Default::default();
+        self.start_at(0);
         self.turns = 0;
     }
 }

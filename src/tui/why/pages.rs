@@ -12,15 +12,18 @@ use crate::program::Owner;
 use crate::record::{NodeId, RecordView, Status};
 use crate::syntax::{Source, indicator};
 use crate::term::{Functor, Term};
+use crate::trace::listing::ClauseMark;
 use crate::trace::strategy;
 use crate::tui::Compare;
 use crate::why::view::{self, AnalysisWording, Finding, FindingKind};
-use crate::why::{Analysis, Dialogue, Explanations, MissingDialogue, ModeTable, Proof, Turn, Variation};
+use crate::why::{Analysis, Dialogue, Explanations, MissingDialogue, ModeTable, Proof, Variation};
 
 const PROOF_ROWS: usize = 400;
 /// How many of the first nodes are searched for predicates to offer a table of, and how many are offered.
 const GLANCE: usize = 2000;
 const TABLES: usize = 4;
+/// How many of the places that a dialogue blames are offered for editing.
+const EDITS: usize = 3;
 
 pub(super) struct FindingPage {
     pub finding: Finding,
@@ -49,6 +52,8 @@ pub(super) enum Offer {
     /// One of the files, repaired.
     Apply(usize, Rc<Source>),
     Ask(String),
+    /// One of the files, and an offset in it.
+    Edit(usize, usize),
     /// The questions about a missing answer, with the goal that asks for it; a reply to one; and taking that back.
     Missing(Option<Term>),
     Lacks(bool),
@@ -72,6 +77,25 @@ impl FindingPage {
         let visit = finding.node.map(|_| (format!("Go to step {}", grouped(step.0)), Offer::Visit));
         let offers = finding.branches.iter().filter_map(open).chain(visit).collect();
         FindingPage { step, ..FindingPage::plain(finding, offers) }
+    }
+
+    /// For a page of a dialogue: the two replies, or at its end the places that are blamed.
+    pub fn dialogue_offers(&self, analysis: &Analysis, reply: fn(bool) -> Offer) -> Vec<(String, Offer)> {
+        if self.finding.is_question() {
+            return vec![("Yes (y)".into(), reply(true)), ("No (n)".into(), reply(false))];
+        }
+        let program = &analysis.query.program;
+        let edit = |(clause, mark): &(_, ClauseMark)| {
+            let place = program.database.get(*clause)?.place?;
+            let source = program.source(place.source);
+            let file = program.named_sources.iter().position(|named| named.name() == source.name())?;
+            let offset = if let ClauseMark::Used(Some(goal)) = mark { goal.start() } else { place.span.start() };
+            let name = if file == 0 { String::new() } else { format!("{} ", source.short_name()) };
+            Some((format!("Edit {name}line {}", source.line_of(offset)), Offer::Edit(file, offset)))
+        };
+        let marks = &self.finding.marks;
+        let goals = marks.iter().take_while(|(_, mark)| matches!(mark, ClauseMark::Used(Some(_)))).count();
+        marks.iter().take(goals.clamp(1, EDITS)).filter_map(edit).collect()
     }
 
     /// At the first step.
@@ -149,9 +173,10 @@ impl Why {
             view::dialogue(&AnalysisWording::new(&report.analysis, self.appearance.display), dialogue)?,
             &report.analysis,
         );
-        if let Turn::Ask(_) = dialogue.turn() {
-            page.offers = vec![("Yes".into(), Offer::Reply(true)), ("No".into(), Offer::Reply(false))];
+        if page.finding.is_question() {
+            page.offers.clear();
         }
+        page.offers.extend(page.dialogue_offers(&report.analysis, Offer::Reply));
         let back = match dialogue.replies.is_empty() {
             true if self.is_on_cause() => "Back to the cause",
             true => "Back to the proof",
@@ -234,8 +259,7 @@ impl Why {
     fn show(&mut self, page: Option<FindingPage>, chosen: usize) {
         if let Some(page) = page {
             self.pages[self.page] = FindingPage { tab: self.pages[self.page].tab, ..page };
-            (self.scroll, self.program_scroll) = Default::default();
-            self.offers.chosen = chosen;
+            self.start_at(chosen);
         }
     }
 
@@ -245,13 +269,15 @@ impl Why {
         let Some(chosen) = self.pages.get(self.page).and_then(|page| page.offers.iter().position(is_it)) else {
             return Request::Ignored;
         };
-        self.offers.chosen = chosen;
+        self.offers.choose(Some(chosen));
         self.take()
     }
 
     pub(super) fn take(&mut self) -> Request {
         let Some((page, report)) = self.pages.get(self.page).zip(self.report.as_ref()) else { return Request::Nothing };
-        let Some((_, offer)) = page.offers.get(self.offers.chosen).cloned() else { return Request::Nothing };
+        let Some((_, offer)) = self.offers.choice().and_then(|nth| page.offers.get(nth)).cloned() else {
+            return Request::Nothing;
+        };
         let page = match offer {
             Offer::Visit => return Request::Visit(page.step),
             Offer::Open(detour, name) => return Request::Open(detour, name),
@@ -267,11 +293,9 @@ impl Why {
             Offer::Expect => return Request::Expect,
             Offer::ExpectOf(query) => return Request::ExpectOf(query),
             Offer::Ask(query) => return Request::Ask(query),
-            Offer::Apply(file, source) => return Request::Rewrite(file, source.text().into(), "The change is made."),
-            Offer::Keep => {
-                let keep = |text| Request::Rewrite(0, text, "What you expect is now a comment in the file.");
-                return self.standpoint.kept_text.clone().map_or(Request::Nothing, keep);
-            }
+            Offer::Apply(file, source) => return Request::Repair(file, source.text().into()),
+            Offer::Edit(file, offset) => return Request::Edit(file, offset),
+            Offer::Keep => return self.standpoint.kept_text.clone().map_or(Request::Nothing, Request::Keep),
             Offer::Missing(ref instance) => {
                 let query = self.diagnosis.as_ref().map(|diagnosis| diagnosis.analysis.query.clone());
                 self.narrowing = query.map(|query| Job::new(Analysis::of_missing(query, instance.clone())));

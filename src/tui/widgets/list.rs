@@ -15,6 +15,8 @@ use crossterm::event::KeyCode;
 #[derive(Debug, Clone, Default)]
 pub struct List {
     pub chosen: usize,
+    /// Whether nothing is chosen until the user moves.
+    is_blank: bool,
     /// Where each item was last drawn.
     drawn: Vec<(Rect, usize)>,
 }
@@ -26,7 +28,16 @@ pub fn turned(index: usize, by: isize, count: usize) -> usize {
 
 impl List {
     pub fn step(&mut self, by: isize, count: usize) {
+        let by = if std::mem::take(&mut self.is_blank) && by > 0 { by - 1 } else { by };
         self.chosen = turned(self.chosen, by, count);
+    }
+
+    pub fn choose(&mut self, item: Option<usize>) {
+        (self.chosen, self.is_blank) = (item.unwrap_or(0), item.is_none());
+    }
+
+    pub fn choice(&self) -> Option<usize> {
+        (!self.is_blank).then_some(self.chosen)
     }
 
     /// For a list that has the keys of [`KEYS`] and the mouse.
@@ -65,7 +76,7 @@ impl List {
     }
 
     fn draw_item(&mut self, canvas: &mut Canvas, area: Rect, item: usize, line: Line) {
-        let is_chosen = item == self.chosen;
+        let is_chosen = Some(item) == self.choice();
         canvas.line(area, &pointer(is_chosen).then(&if is_chosen { line.focused() } else { line }));
         self.drawn.push((area, item));
     }

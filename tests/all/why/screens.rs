@@ -45,8 +45,8 @@ fn a_dead_end_lists_the_clashes() {
 fn a_dialogue_ends_at_the_clause() {
     let mut terminal = Terminal::stepping(FAMILY, "sister(cleo, cleo)", 80, 24);
     terminal.press("w Space Space Enter").shows("Should sibling(cleo,cleo) be true?");
-    assert_snapshot!(terminal.press("Down Enter Enter").screen());
-    terminal.press("Down Enter").shows("Question 2");
+    assert_snapshot!(terminal.press("Down Down Enter Down Enter").screen());
+    terminal.press("Up Enter").shows("Question 2");
 }
 
 #[test]
@@ -54,7 +54,8 @@ fn y_and_n_reply_to_a_question() {
     let after = |keys| {
         Terminal::stepping(FAMILY, "sister(cleo, cleo)", 80, 24).press("w Space Space Enter").press(keys).screen()
     };
-    assert_eq!(after("n y"), after("Down Enter Enter"));
+    assert_eq!(after("n y"), after("Down Down Enter Down Enter"));
+    assert_eq!(after("Enter Enter Space Left Enter"), after("Tab Tab Tab"));
     assert_ne!(after("y"), after("n"));
 }
 
@@ -119,8 +120,12 @@ fn enter_makes_no_guess_and_a_second_expectation_can_be_given() {
     expecting(&mut terminal, "Qs = [2,4,6,1,3,5] ; ...");
     terminal.shows("Perhaps: one variable for another").shows("▶ Go to step").shows("Try this change");
     terminal.press("Enter").shows("▶ no_attack(Q1, Qs, D1)");
-    terminal.press("w Down").shows("▶ Say what I expect of no_attack(5,[6,1],4)").press("Enter").shows("I expected:");
-    terminal.type_text("true").press("Enter").shows("write Q for Q1").shows("all 2 queries");
+    terminal
+        .press("w Down")
+        .shows("▶ Say what I expect of no_attack(4,[6,1,3,5],2)")
+        .press("Enter")
+        .shows("I expected:");
+    terminal.type_text("false").press("Enter").shows("write Q for Q1").shows("all 2 queries");
 }
 
 #[test]
@@ -129,6 +134,8 @@ fn the_questions_end_at_the_goal_and_keep_their_tab() {
     expecting(&mut terminal, "Qs = [2,4,6,1,3,5] ; ...");
     terminal.press("Down Down Enter y y n").shows("It gets as far as no_attack(Q1, Qs, D1) on line 12");
     assert_eq!(terminal.shows("▸Cause 1/").screen().matches("Why not").count(), 1);
+    terminal.shows("fails, but should succeed. You said").shows(" 7 no_attack(_,[],_).");
+    terminal.shows("▶ Edit line 12").press("Enter").shows("line 12, column 5");
     let mut terminal = Terminal::stepping(FAMILY, "sister(cleo, cleo)", 120, 40);
     expecting(&mut terminal, "false");
     assert!((0..5).any(|_| terminal.press("Down").has("▶ Find it by")));
@@ -158,4 +165,47 @@ fn the_program_beside_an_explanation_scrolls_to_its_end() {
         assert!(!terminal.press("J*40").shows("last_fact").shows("more ↑ ┐").has("↓ ┐"));
         terminal.press("K*40").shows("1 parent(ada, ben)");
     }
+}
+
+#[test]
+fn a_wrong_clause_can_be_edited_from_the_last_reply() {
+    let mut terminal = Terminal::stepping(FAMILY, "sister(cleo, cleo)", 80, 24);
+    terminal.press("w Space Space Enter n y Down").shows("▶ Edit line 5").press("Enter").shows("line 5, column 1");
+}
+
+#[test]
+fn the_arrows_read_a_long_card_to_its_end_and_back() {
+    let mut terminal = Terminal::stepping(QUEENS, "queens(6, Qs)", 60, 20);
+    expecting(&mut terminal, "[2,4,6,1,3,5] ...");
+    assert!(!terminal.shows("more ↓").has("that one."));
+    assert!((0..30).any(|_| terminal.press("Down").has("that one.")));
+    terminal.shows("▶ Keep").press("Down").shows("▶ Go to step");
+    assert!((0..30).any(|_| terminal.press("Up").has("The query fails")));
+    terminal.shows("▶ Go to step");
+}
+
+#[test]
+fn a_change_says_what_the_query_now_gives() {
+    let mut terminal = Terminal::stepping(QUEENS, "queens(6, Qs)", 120, 40);
+    expecting(&mut terminal, "[2,4,6,1,3,5] ...");
+    terminal.press("Up Up").shows("▶ Try this change").press("Enter");
+    terminal.shows("The query's first answer is now Qs = [2,4,6,1,3,5]. Press ; to run on to it.");
+}
+
+#[test]
+fn an_expectation_that_is_refused_as_a_whole_can_be_cleared() {
+    let mut terminal = Terminal::stepping(FAMILY, "parent(X, Y)", 80, 24);
+    expecting(&mut terminal, "nobody");
+    assert!(!terminal.shows("no answer to the query").press("Ctrl-u").has("nobody"));
+}
+
+#[test]
+fn a_loop_with_long_calls_is_told_by_the_argument_that_grows() {
+    let program = "walk(Here, Seen, Goal) :- walk(Here, [Here,Seen], Goal).";
+    let query = "walk(state(left,left,left,left), [state(left,left,left,left)], state(right,right,right,right))";
+    let screen = Terminal::stepping(program, query, 80, 24).press(";").screen();
+    let said = screen.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(
+        said.contains("walk/3 on line 1 comes back with a larger term in the 2nd argument, and nothing stops that.")
+    );
 }

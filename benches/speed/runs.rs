@@ -6,6 +6,8 @@ use std::process::{Command, Stdio};
 use crate::{Failure, HORNBOOK, PROGRAMS, heading, path_of, timed};
 
 const ROUNDS: usize = 5;
+/// In seconds. A run that takes longer is not repeated.
+const SLOW: f64 = 10.0;
 /// GNU Prolog's stacks do not grow, and it has no garbage collector. In KiB.
 const GNU_STACKS: [(&str, &str); 3] = [("GLOBALSZ", "524288"), ("LOCALSZ", "524288"), ("TRAILSZ", "262144")];
 
@@ -56,6 +58,9 @@ pub fn race<const N: usize>(contenders: [(&str, Vec<&str>); N]) -> Result<([f64;
     // They take turns, so that a busy moment does not fall on one of them alone.
     let (mut best, mut summary) = ([f64::NAN; N], String::new());
     for (index, (program, arguments)) in contenders.iter().enumerate().cycle().take(contenders.len() * ROUNDS) {
+        if best[index] > SLOW {
+            continue;
+        }
         let mut command = Command::new(program);
         command.args(arguments).envs(GNU_STACKS).stdin(Stdio::null());
         let (time, output) = match timed(|| command.output()) {

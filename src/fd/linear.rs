@@ -38,6 +38,8 @@ impl Linear {
         for (coefficient, operand) in &self.terms {
             let operand = space.resolve(*operand);
             match space.value(operand) {
+                Some(value) if coefficient.is_one() => reduced.constant += value,
+                Some(value) if *coefficient == IBig::NEG_ONE => reduced.constant -= value,
                 Some(value) => reduced.constant += coefficient * value,
                 None => reduced.terms.push((coefficient.clone(), operand)),
             }
@@ -81,10 +83,11 @@ impl Linear {
     /// Of a reduced one with one variable: the value that makes the sum zero.
     fn root(&self) -> Option<IBig> {
         let (coefficient, _) = self.terms.first()?;
-        if coefficient.is_one() {
-            return Some(-&self.constant);
+        match coefficient {
+            _ if coefficient.is_one() => Some(-&self.constant),
+            _ if *coefficient == IBig::NEG_ONE => Some(self.constant.clone()),
+            _ => (&self.constant % coefficient == IBig::ZERO).then(|| -&self.constant / coefficient),
         }
-        (&self.constant % coefficient == IBig::ZERO).then(|| -&self.constant / coefficient)
     }
 
     /// Of a reduced one, if the domains decide it.

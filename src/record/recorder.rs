@@ -136,8 +136,9 @@ impl Record {
         };
         self.history.append(bound, store);
         let vars_end = store.var_count() as u32;
-        let number = match self[from].role {
-            NodeRole::Hidden => self[from].number,
+        let lineage = Lineage::below(from.index(), |index| self.nodes[index].lineage);
+        let number = match self[from] {
+            Node { role: NodeRole::Hidden, number, .. } => number,
             _ if call.is_some() || self.nodes[id.index() - 1].vars_end < vars_end => self.next_number(),
             _ => 0,
         };
@@ -147,27 +148,31 @@ impl Record {
         {
             self.nodes[sibling.index()].link = Some(id);
         }
-        let event = self.happen(parent, edge, Event::Resolve { node: id });
+        let above = &mut self.nodes[parent.index()];
+        if role != NodeRole::SideRoot && (role != NodeRole::Hidden || above.role == NodeRole::Hidden) {
+            above.status = Status::Inner;
+        }
+        let traits = Traits::new(role == NodeRole::SideRoot || above.traits.is_aside());
+        let event = self.graph.add(above.event, edge, Event::Resolve { node: id });
         self.nodes.push(Node {
             goals,
             event,
             role,
-            traits: Traits::new(role == NodeRole::SideRoot || self[parent].traits.is_aside()),
+            traits,
             status: Status::Open,
-            lineage: Lineage::below(from.index(), |index| self.nodes[index].lineage),
+            lineage,
             clause,
             bindings_end: self.history.len() as u32,
             vars_end,
             number,
             link: hidden_in,
         });
-        if role != NodeRole::SideRoot && (role != NodeRole::Hidden || self[parent].role == NodeRole::Hidden) {
-            self.nodes[parent.index()].status = Status::Inner;
-        }
         if role == NodeRole::Hidden {
             self.ranks.hide(id);
         } else {
-            self.finish_below(Some(parent), id);
+            if !self.depth_first || self.branch.last() != Some(&parent) {
+                self.finish_below(Some(parent), id);
+            }
             self.branch.push(id);
             self.timeline.push(event);
             if let StepKind::Clause { after: Some(after), .. } = birth {

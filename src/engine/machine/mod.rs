@@ -354,6 +354,7 @@ impl Machine {
             + self.collectors.last().map_or(0, Collector::bytes)
             + self.streams.output.len()
             + self.tables.bytes()
+            + self.index.bytes()
     }
 }
 

@@ -1,6 +1,8 @@
 //! What the log of constraints comes to on one branch, for looking things up. It follows the search when it is asked.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use std::num::NonZeroU64;
+
+use rustc_hash::FxHashMap;
 
 use crate::record::{Attributes, ConstraintLog, Constraints, Entry, EntryId};
 use crate::term::packed::Var;
@@ -9,20 +11,68 @@ pub(in crate::engine) struct ConstraintIndex {
     /// The entry that it stands at.
     at: Constraints,
     attributes: FxHashMap<Var, Attributes>,
-    settled: FxHashSet<EntryId>,
+    /// By entry, as far as the last that has been settled or queued.
+    flags: Vec<Flags>,
+    propagations: u64,
 }
+
+#[derive(Clone, Copy, Default)]
+struct Flags {
+    is_settled: bool,
+    queued_in: Option<PropagationId>,
+}
+
+/// No two are the same, so one that ends need not take its constraints off its queue.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct PropagationId(NonZeroU64);
 
 impl ConstraintIndex {
     pub fn new() -> ConstraintIndex {
-        ConstraintIndex { at: Constraints::NONE, attributes: FxHashMap::default(), settled: FxHashSet::default() }
+        ConstraintIndex { at: Constraints::NONE, attributes: FxHashMap::default(), flags: Vec::new(), propagations: 0 }
     }
 
+    #[inline(always)]
     pub fn attributes(&self, var: Var) -> Attributes {
         self.attributes.get(&var).copied().unwrap_or_default()
     }
 
+    #[inline(always)]
     pub fn is_settled(&self, constraint: EntryId) -> bool {
-        self.settled.contains(&constraint)
+        self.flags.get(constraint.index()).is_some_and(|flags| flags.is_settled)
+    }
+
+    pub(super) fn begin_propagation(&mut self) -> PropagationId {
+        self.propagations += 1;
+        PropagationId(NonZeroU64::MIN.saturating_add(self.propagations))
+    }
+
+    /// False if it is settled, or on that queue already.
+    #[inline(always)]
+    pub(super) fn enqueue(&mut self, constraint: EntryId, propagation: PropagationId) -> bool {
+        let flags = self.flags_of(constraint);
+        !flags.is_settled && flags.queued_in.replace(propagation) != Some(propagation)
+    }
+
+    #[inline(always)]
+    pub(super) fn dequeue(&mut self, constraint: EntryId) {
+        self.flags_of(constraint).queued_in = None;
+    }
+
+    #[inline(always)]
+    fn flags_of(&mut self, constraint: EntryId) -> &mut Flags {
+        if self.flags.len() <= constraint.index() {
+            self.flags.resize(constraint.index() + 1, Flags::default());
+        }
+        &mut self.flags[constraint.index()]
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.flags[..])
+    }
+
+    #[inline(always)]
+    pub fn is_at(&self, constraints: Constraints) -> bool {
+        self.at == constraints
     }
 
     /// Up to where the two branches part, and down the other. An entry only points to an older one.
@@ -48,9 +98,10 @@ impl ConstraintIndex {
     }
 
     /// To an entry that points to the present one.
+    #[inline(always)]
     pub fn advance(&mut self, log: &ConstraintLog, id: EntryId) {
         match log[id] {
-            Entry::Settled(constraint) => _ = self.settled.insert(constraint),
+            Entry::Settled(constraint) => self.flags_of(constraint).is_settled = true,
             Entry::Watch { var, trigger, .. } => self.of(var).watches[trigger as usize] = Some(id),
             Entry::Narrowed { var, .. } => self.of(var).domain = Some(id),
             Entry::Released { var, .. } => *self.of(var) = Attributes::default(),
@@ -59,10 +110,11 @@ impl ConstraintIndex {
         self.at = Constraints(Some(id));
     }
 
+    #[inline(always)]
     fn retreat(&mut self, log: &ConstraintLog) {
         let Some(id) = self.at.0 else { return };
         match log[id] {
-            Entry::Settled(constraint) => _ = self.settled.remove(&constraint),
+            Entry::Settled(constraint) => self.flags_of(constraint).is_settled = false,
             Entry::Watch { var, trigger, previous, .. } => self.of(var).watches[trigger as usize] = previous,
             Entry::Narrowed { var, previous, .. } => self.of(var).domain = previous,
             Entry::Released { var, previous } => *self.of(var) = previous,

@@ -61,8 +61,11 @@ impl Machine {
         self.state.store.log.truncate(kept);
     }
 
+    #[inline(always)]
     fn follow_constraints(&mut self) {
-        self.index.go_to(&self.state.store.log, self.pending);
+        if !self.index.is_at(self.pending) {
+            self.index.go_to(&self.state.store.log, self.pending);
+        }
     }
 
     fn log(&self) -> &ConstraintLog {

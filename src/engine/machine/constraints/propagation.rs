@@ -4,8 +4,9 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use dashu_int::IBig;
-use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
+use super::index::PropagationId;
 use crate::engine::Machine;
 use crate::fd::{Domain, Halt, Propagator, Space, Trigger};
 use crate::record::{Entry, EntryId, Inconsistency, Narrowing};
@@ -20,7 +21,7 @@ pub(in crate::engine) struct Propagation<'m> {
     pub machine: &'m mut Machine,
     /// The cheap and the costly.
     queues: [VecDeque<EntryId>; 2],
-    queued: FxHashSet<EntryId>,
+    id: PropagationId,
     /// The goal whose constraint is being posted or run.
     cause: Option<Value>,
     /// The narrowing that has left a variable no value.
@@ -30,7 +31,8 @@ pub(in crate::engine) struct Propagation<'m> {
 impl<'m> Propagation<'m> {
     pub fn new(machine: &'m mut Machine, goal: Option<Value>) -> Propagation<'m> {
         machine.follow_constraints();
-        Propagation { machine, queues: Default::default(), queued: FxHashSet::default(), cause: goal, emptied: None }
+        let id = machine.index.begin_propagation();
+        Propagation { machine, queues: Default::default(), id, cause: goal, emptied: None }
     }
 
     /// For variables with attributes that unification has bound.
@@ -98,7 +100,7 @@ impl<'m> Propagation<'m> {
     fn run(&mut self, share: usize) -> Result<(), Halt> {
         for _ in 0..share {
             let Some(id) = self.queues.iter_mut().find_map(VecDeque::pop_front) else { return Ok(()) };
-            self.queued.remove(&id);
+            self.machine.index.dequeue(id);
             let Entry::Posted { goal, propagator } = &self.machine.log()[id] else { continue };
             let (goal, propagator) = (*goal, propagator.clone());
             self.cause = Some(goal);
@@ -112,7 +114,7 @@ impl<'m> Propagation<'m> {
                 }
             }
         }
-        if !self.queued.is_empty() {
+        if self.queues.iter().any(|queue| !queue.is_empty()) {
             self.machine.post(Entry::Deferred(self.queues.iter().flatten().copied().collect()));
             self.machine.post(Entry::Woken(Value::atom(Atom::new("fd_propagate"))));
             self.machine.next_check = 0;
@@ -121,7 +123,7 @@ impl<'m> Propagation<'m> {
     }
 
     fn schedule(&mut self, constraint: EntryId) {
-        if !self.machine.index.is_settled(constraint) && self.queued.insert(constraint) {
+        if self.machine.index.enqueue(constraint, self.id) {
             let is_costly =
                 matches!(&self.machine.log()[constraint], Entry::Posted { propagator: Some(it), .. } if it.is_costly());
             self.queues[usize::from(is_costly)].push_back(constraint);
@@ -129,9 +131,13 @@ impl<'m> Propagation<'m> {
     }
 
     /// Those that still wait, oldest first.
-    fn watchers(&self, first: Option<EntryId>) -> Vec<EntryId> {
-        let mut waiting: Vec<EntryId> =
-            self.machine.log().watchers(first).filter(|id| !self.machine.index.is_settled(*id)).collect();
+    fn watchers(&self, first: Option<EntryId>) -> SmallVec<[EntryId; 32]> {
+        let mut waiting = SmallVec::new();
+        for constraint in self.machine.log().watchers(first) {
+            if !self.machine.index.is_settled(constraint) {
+                waiting.push(constraint);
+            }
+        }
         waiting.reverse();
         waiting
     }
@@ -227,13 +233,19 @@ impl<'m> Propagation<'m> {
 }
 
 impl Space for Propagation<'_> {
+    #[inline(always)]
     fn resolve(&self, operand: Value) -> Value {
         self.machine.resolve(operand)
     }
 
+    #[inline(always)]
     fn value(&self, operand: Value) -> Option<IBig> {
         let operand = self.resolve(operand);
-        operand.as_small_int().map(IBig::from).or_else(|| self.machine.cells().as_number(operand)?.to_big())
+        match operand.as_small_int() {
+            Some(small) => Some(IBig::from(small)),
+            None if operand.is_boxed() => self.machine.cells().as_number(operand)?.to_big(),
+            None => None,
+        }
     }
 
     fn domain(&self, operand: Value) -> Domain {

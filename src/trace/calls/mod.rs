@@ -17,9 +17,8 @@ pub(crate) use wording::{lines, sentence};
 /// So many calls that have been undone get a row each. More are counted, and are opened so many at a time.
 const FEW: usize = 2;
 const BATCH: usize = 40;
-/// How far up the stack, and how far back from the end of the record, failed calls are sought that follow an open one.
+/// How far up the stack failed calls are sought that follow an open one.
 const LATER_LEVELS: usize = 200;
-const LATER_CALLS: usize = 200_000;
 
 /// What a row stands for, at any step.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -144,11 +143,9 @@ impl Calls<'_> {
     fn add_later_attempts(self, node: NodeId, tasks: &mut Vec<Task>) {
         let Calls { reading, boxes, .. } = self;
         let newest = reading.newest_at(self.step);
-        let mut fuel = 0..LATER_CALLS;
         let is_redone = |call: &NodeId| boxes.first_exit(*call).is_some_and(|exit| exit <= newest);
         let attempts = boxes.callers(&reading, node).take(LATER_LEVELS).filter(is_redone).filter_map(|call| {
-            let siblings = successors(boxes.last_child(boxes.caller(&reading, call)), |later| boxes.previous(*later));
-            let (last, _) = siblings.zip(&mut fuel).find(|(sibling, _)| *sibling <= newest)?;
+            let last = boxes.last_child_before(boxes.caller(&reading, call), NodeId::new(newest.index() + 1))?;
             (last > call).then_some((call, last))
         });
         for (call, last) in attempts.take(FEW) {

@@ -14,6 +14,8 @@ struct Place {
     /// The box that its caller called before it, and the last such one that backtracking had not undone.
     previous: Option<NodeId>,
     before: Option<NodeId>,
+    /// The earlier box whose ordinal is this one's without its lowest bit, so that a search can skip.
+    skip: Option<NodeId>,
     last_child: Option<NodeId>,
     first_exit: Option<NodeId>,
 }
@@ -84,7 +86,9 @@ impl Boxes {
         };
         let before = successors(previous, |earlier| self.before(*earlier)).find(holds);
         let ordinal = previous.map_or(0, |previous| self.places[previous.index()].ordinal) + 1;
-        self.places[call.index()] = Place { ordinal, previous, before, ..self.places[call.index()] };
+        let skip = successors(previous, |earlier| self.places[earlier.index()].skip)
+            .find(|earlier| self.places[earlier.index()].ordinal == ordinal & (ordinal - 1));
+        self.places[call.index()] = Place { ordinal, previous, before, skip, ..self.places[call.index()] };
     }
 
     pub(crate) fn bytes(&self) -> usize {
@@ -126,6 +130,15 @@ impl Boxes {
         caller.map_or(self.last_of_query, |caller| self.places[caller.index()].last_child)
     }
 
+    /// The last that it called before a node was made.
+    pub(crate) fn last_child_before(&self, caller: Option<NodeId>, node: NodeId) -> Option<NodeId> {
+        let earlier = |call: &NodeId| {
+            let Place { previous, skip, .. } = self.places[call.index()];
+            skip.filter(|skip| *skip >= node).or(previous)
+        };
+        successors(self.last_child(caller), earlier).find(|call| *call < node)
+    }
+
     /// The box of that caller that the step to a node came out of, or else the last that it had called before.
     pub(crate) fn child_before(&self, reading: &RecordView, caller: Option<NodeId>, node: NodeId) -> Option<NodeId> {
         const CLIMBED: usize = 100_000;
@@ -134,8 +147,7 @@ impl Boxes {
         let exited = left.take(CLIMBED).find(|call| self.caller(reading, *call) == caller);
         let first = caller.and_then(|caller| reading.first_child(caller));
         // A clause that has only just been entered has called nothing.
-        let earlier = || successors(self.last_child(caller), |call| self.previous(*call)).find(|call| *call < node);
-        exited.or_else(|| if first == Some(node) { None } else { earlier() })
+        exited.or_else(|| if first == Some(node) { None } else { self.last_child_before(caller, node) })
     }
 
     /// `,`, `;` and `->` only join calls.

@@ -221,7 +221,7 @@ impl Record {
             if self[node].status == Status::Open && to < Some(node) {
                 let status = if self.tables.is_waiting(node) { Status::Waiting } else { Status::Failure };
                 self.mark(node, status, SubtreeOutcome::Nothing);
-                let event = self.happen(node, Edge::Note, Event::Fail);
+                let event = self.note(node, Event::Fail);
                 if self[node].role != NodeRole::Hidden {
                     self.timeline.push(event);
                 }
@@ -233,7 +233,7 @@ impl Record {
     pub(crate) fn raise(&mut self, from: NodeId, ball: Term, catcher: Option<NodeId>) {
         let node = self.library_call(from).filter(|call| catcher < Some(*call)).unwrap_or(from);
         self.mark(node, Status::Error, SubtreeOutcome::Error);
-        let event = self.happen(node, Edge::Note, Event::Raise(self.balls.len() as u32));
+        let event = self.note(node, Event::Raise(self.balls.len() as u32));
         self.balls.push(ball);
         if self[node].role != NodeRole::Hidden {
             self.timeline.push(event);
@@ -245,13 +245,13 @@ impl Record {
         match self.library_call(node) {
             None => {
                 let number = if what == Pruned::Clauses { self.next_number() } else { 0 };
-                self.happen(node, Edge::Note, Event::Prune { what, number });
+                self.note(node, Event::Prune { what, number });
             }
             // Nothing that is shown has changed.
             call if call == self.library_call(cut) => {}
             // Seen from outside, all the choices in a library call are one.
             Some(call) if self.prune_of(call).is_none() => {
-                self.happen(call, Edge::Note, Event::Prune { what: Pruned::More, number: 0 });
+                self.note(call, Event::Prune { what: Pruned::More, number: 0 });
             }
             Some(_) => {}
         }
@@ -259,19 +259,19 @@ impl Record {
 
     /// The program's output is now `length` bytes long.
     pub fn write(&mut self, node: NodeId, length: usize) {
-        let event = self.happen(node, Edge::Note, Event::Output);
+        let event = self.note(node, Event::Output);
         self.writes.push((event, length));
     }
 
     /// `change` is an [`Event::Assert`] or an [`Event::Retract`], which began `generation`.
     pub fn change(&mut self, node: NodeId, change: Event, generation: Generation) {
-        let event = self.happen(node, Edge::Note, change);
+        let event = self.note(node, change);
         self.changes.push((event, generation));
     }
 
     pub(crate) fn exhaust(&mut self) {
         self.finish_below(None, NodeId::new(self.nodes.len()));
-        let event = self.happen(NodeId::ROOT, Edge::Note, Event::Exhaust);
+        let event = self.note(NodeId::ROOT, Event::Exhaust);
         self.timeline.push(event);
     }
 
@@ -298,8 +298,8 @@ impl Record {
     }
 
     #[inline(always)]
-    fn happen(&mut self, at: NodeId, edge: Edge, event: Event) -> EventId {
-        self.graph.add(self[at].event, edge, event)
+    fn note(&mut self, at: NodeId, event: Event) -> EventId {
+        self.graph.add(self[at].event, Edge::Note, event)
     }
 
     fn mark(&mut self, node: NodeId, status: Status, outcome: SubtreeOutcome) {

@@ -54,16 +54,10 @@ impl Cells {
         &mut self.arenas[arena as usize]
     }
 
-    /// The arena that a compound or a boxed number is in.
-    #[inline(always)]
-    fn around(&self, value: Value) -> &[Value] {
-        self.words(value.arena())
-    }
-
     /// Equal for two compounds exactly when their functors are.
     #[inline(always)]
     pub(crate) fn header(&self, compound: Value) -> Value {
-        self.around(compound)[compound.address()]
+        self.words(compound.arena())[compound.address()]
     }
 
     /// The functor of a compound, or an atom with arity 0.
@@ -79,7 +73,7 @@ impl Cells {
     /// Counts from 0. Bindings are not followed.
     #[inline(always)]
     pub fn arg(&self, compound: Value, index: usize) -> Value {
-        self.around(compound)[compound.address() + 1 + index].at(compound.frame())
+        self.words(compound.arena())[compound.address() + 1 + index].at(compound.frame())
     }
 
     /// A term's arguments as they are stored: each still needs the term's frame.
@@ -95,7 +89,7 @@ impl Cells {
     #[inline(always)]
     pub(crate) fn first_args(&self, compound: Value, count: usize) -> &[Value] {
         let first = compound.address() + 1;
-        &self.around(compound)[first..first + count]
+        &self.words(compound.arena())[first..first + count]
     }
 
     /// All of them, if it is a compound with this header.
@@ -146,7 +140,7 @@ impl Cells {
 
     /// Equal for two boxed numbers exactly when they are the same number.
     pub(crate) fn boxed_words(&self, boxed: Value) -> &[Value] {
-        let cells = &self.around(boxed)[boxed.address()..];
+        let cells = &self.words(boxed.arena())[boxed.address()..];
         &cells[..boxed_len(cells[0])]
     }
 }

@@ -176,7 +176,7 @@ impl Database {
             place,
             birth: if is_own { self.generation } else { Generation::default() },
             death: None,
-            keys: Keys::of(draft.head, cells),
+            keys: Keys::of_args(cells.skeleton_args(draft.head), cells),
             end,
             links: Default::default(),
             head_parts: first_part as u32..self.head_parts.len() as u32,

@@ -4,7 +4,7 @@ use crate::term::Atom;
 use crate::term::packed::{Bindings, Cells, Value};
 
 /// How many of a head's arguments are indexed.
-pub(super) const INDEXED: usize = 3;
+pub const INDEXED: usize = 3;
 
 /// The outermost layer of a term. Terms with different keys cannot unify.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -35,12 +35,15 @@ impl Key {
 pub struct Keys(pub(super) [Key; INDEXED]);
 
 impl Keys {
-    pub fn of(goal: Value, bindings: &impl Bindings) -> Keys {
-        let mut keys = [Key::OPEN; INDEXED];
-        for (key, arg) in keys.iter_mut().zip(bindings.cells().skeleton_args(goal)) {
-            *key = Key::of(bindings.resolve(arg.at(goal.frame())), bindings.cells());
+    pub const OPEN: Keys = Keys([Key::OPEN; INDEXED]);
+
+    /// Bindings must have been followed.
+    pub fn of_args(args: &[Value], cells: &Cells) -> Keys {
+        let mut keys = Keys::OPEN;
+        for (key, arg) in keys.0.iter_mut().zip(args) {
+            *key = Key::of(*arg, cells);
         }
-        Keys(keys)
+        keys
     }
 
     /// False only if the two cannot unify.

@@ -28,7 +28,7 @@ pub(crate) use chains::Candidates;
 pub use clause::{BadClause, Clause, ClauseId, Draft, End, Generation, Place, SourceId};
 pub(crate) use database::Database;
 pub(crate) use id::id;
-pub(crate) use key::Keys;
+pub(crate) use key::{INDEXED, Keys};
 pub(crate) use lasting::Globals;
 pub use open_files::{FileId, OpenFile, OpenFiles};
 pub use predicate::{BuiltinId, Owner, Predicate, PredicateId};

@@ -119,14 +119,18 @@ impl Traits {
 
     #[inline(always)]
     pub fn outcome(self) -> SubtreeOutcome {
-        use SubtreeOutcome::{Error, Nothing, Success, Unknown};
-        [Nothing, Unknown, Error, Success][usize::from(self.bits & Traits::OUTCOME)]
+        match self.bits & Traits::OUTCOME {
+            0 => SubtreeOutcome::Nothing,
+            1 => SubtreeOutcome::Unknown,
+            2 => SubtreeOutcome::Error,
+            _ => SubtreeOutcome::Success,
+        }
     }
 
     /// Keeps the better of this outcome and the one so far.
     #[inline(always)]
     pub fn improve(&mut self, outcome: SubtreeOutcome) {
-        self.bits = self.bits & !Traits::OUTCOME | self.outcome().max(outcome) as u8;
+        self.bits = self.bits.max(self.bits & !Traits::OUTCOME | outcome as u8);
     }
 
     pub fn close_call(&mut self) {

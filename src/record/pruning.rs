@@ -1,10 +1,10 @@
 //! What cuts took away. A pruned resolvent was never run, so it is found by trying the heads that were left.
 
-use super::trial::TrialBindings;
-use super::{Event, EventId, NodeId, NodeRole, Pruned, RecordView, Renaming, Status, TreeNode};
+use super::trial::HeadTester;
+use super::{Event, EventId, NodeId, NodeRole, Pruned, RecordView, Status, TreeNode};
 use crate::doc::Step;
 use crate::invariant::Invariant;
-use crate::program::{ClauseId, Keys};
+use crate::program::ClauseId;
 use crate::term::packed::Value;
 
 impl<'a> RecordView<'a> {
@@ -35,18 +35,13 @@ impl<'a> RecordView<'a> {
 
     /// The clauses after `last` whose heads unify with a node's goal.
     pub(super) fn unifiable_after(&self, node: NodeId, last: ClauseId) -> impl Iterator<Item = ClauseId> + use<'a> {
-        let reading = *self;
-        let database = &self.program.database;
-        let goal = self.selected(node).or_invariant(Value::NIL);
-        let keys = Keys::of(goal, &TrialBindings::new(self, node, 0));
-        database.clauses_after(last, self.generation(self.record[node].event)).filter(move |id| {
-            let clause = &database[*id];
-            keys.admit(&clause.keys)
-                && ((database.is_decided_by_keys(clause) && reading.heads.renaming == Renaming::Apart)
-                    || reading
-                        .meet(&mut TrialBindings::new(&reading, node, clause.var_count()), node, goal, *id)
-                        .is_ok())
-        })
+        let mut tester = HeadTester::new(*self);
+        tester.set_goal(node, self.selected(node).or_invariant(Value::NIL));
+        self.clauses_after(node, last).filter(move |clause| tester.unifies(*clause))
+    }
+
+    fn clauses_after(&self, node: NodeId, last: ClauseId) -> impl Iterator<Item = ClauseId> + use<'a> {
+        self.program.database.clauses_after(last, self.generation(self.record[node].event))
     }
 
     /// The resolvents that a step pruned, nearest first. Only the step's last few thousand events are searched.
@@ -70,16 +65,27 @@ impl<'a> RecordView<'a> {
             counts[node.status as usize] += 1;
             previous = node.status;
         }
-        for event in (0..=self.moment(self.last_step()).index()).map(EventId::new) {
-            if let Event::Prune { .. } = self.record.event(event)
-                && let Some(parent) = self.loser(event).filter(|parent| self.selected(*parent).is_some())
-            {
-                let last = self.last_before_prune(event, parent);
-                counts[Status::Pruned as usize] += last.map_or(1, |last| self.unifiable_after(parent, last).count());
-            }
-        }
+        counts[Status::Pruned as usize] = self.pruned_count();
         let possible = Status::ALL.into_iter().filter(|status| *status != Status::Waiting || self.record.has_tables());
         possible.map(|status| (status, counts[status as usize])).collect()
+    }
+
+    /// As many as [`Self::pruned`] lists for all nodes, without the cost of a list for each.
+    fn pruned_count(&self) -> usize {
+        let mut tester = HeadTester::new(*self);
+        let mut count = 0;
+        for event in (0..self.moment(self.last_step()).index()).map(EventId::new) {
+            if let Event::Prune { .. } = self.record.event(event)
+                && let Some(parent) = self.loser(event)
+                && let Some(goal) = self.selected(parent)
+            {
+                count += self.last_before_prune(event, parent).map_or(1, |last| {
+                    tester.set_goal(parent, goal);
+                    self.clauses_after(parent, last).filter(|clause| tester.unifies(*clause)).count()
+                });
+            }
+        }
+        count
     }
 
     /// The visible node that lost alternatives in an [`Event::Prune`].

@@ -1,10 +1,8 @@
-//! Counting the visible nodes. Hidden ones come in runs, so only the runs are kept.
-
-use super::NodeId;
+//! Counting the visible members of a sequence: the nodes in the tree, or the events that are steps.
+//! Hidden ones come in runs, so only the runs are kept.
 
 #[derive(Debug, Clone, Copy)]
 struct HiddenRun {
-    first: NodeId,
     visible_before: u32,
     /// In this run and the earlier ones.
     hidden: u32,
@@ -16,28 +14,34 @@ pub(super) struct Ranks {
 }
 
 impl Ranks {
-    /// It must be the newest node.
-    pub fn hide(&mut self, node: NodeId) {
+    /// It must be the newest member.
+    pub fn hide(&mut self, index: usize) {
         let hidden = self.runs.last().map_or(0, |run| run.hidden);
-        let visible_before = node.index() as u32 - hidden;
+        let visible_before = index as u32 - hidden;
         match self.runs.last_mut() {
             Some(run) if run.visible_before == visible_before => run.hidden += 1,
-            _ => self.runs.push(HiddenRun { first: node, visible_before, hidden: hidden + 1 }),
+            _ => self.runs.push(HiddenRun { visible_before, hidden: hidden + 1 }),
         }
     }
 
-    /// How many visible nodes were made before a node, which may be the next to be made.
-    pub fn of(&self, node: NodeId) -> usize {
-        let begun = &self.runs[..self.runs.partition_point(|run| run.first <= node)];
-        begun.last().map_or(node.index(), |run| {
-            node.index().saturating_sub(run.hidden as usize).max(run.visible_before as usize)
-        })
+    pub fn hidden_count(&self) -> usize {
+        self.hidden_in(self.runs.len())
     }
 
-    /// The visible node with a rank, unless it is still to be made.
-    pub fn node(&self, rank: usize) -> NodeId {
-        let earlier = &self.runs[..self.runs.partition_point(|run| run.visible_before as usize <= rank)];
-        NodeId::new(rank + earlier.last().map_or(0, |run| run.hidden as usize))
+    /// How many visible members come before one, which may be the next to be added.
+    pub fn of(&self, index: usize) -> usize {
+        let ended = self.runs.partition_point(|run| (run.visible_before + run.hidden) as usize <= index);
+        let rank = index - self.hidden_in(ended);
+        self.runs.get(ended).map_or(rank, |run| rank.min(run.visible_before as usize))
+    }
+
+    /// The visible member with a rank, unless it is still to be added.
+    pub fn member(&self, rank: usize) -> usize {
+        rank + self.hidden_in(self.runs.partition_point(|run| run.visible_before as usize <= rank))
+    }
+
+    fn hidden_in(&self, first_runs: usize) -> usize {
+        self.runs[..first_runs].last().map_or(0, |run| run.hidden as usize)
     }
 
     pub fn bytes(&self) -> usize {

@@ -41,8 +41,8 @@ pub struct Record {
     pub(super) nodes: Vec<Node>,
     pub(super) history: History,
     pub(super) stems: Stems,
-    /// The event of each step.
-    pub(super) timeline: Vec<EventId>,
+    /// Which events are steps.
+    pub(super) timeline: Ranks,
     pub(super) answers: Vec<Step>,
     pub(super) balls: Vec<Term>,
     /// Each write, with the length of the output after it.
@@ -90,7 +90,7 @@ impl Record {
             nodes: vec![root],
             history,
             stems: Stems::new(program, query_names),
-            timeline: vec![event],
+            timeline: Ranks::default(),
             answers: Vec::new(),
             balls: Vec::new(),
             writes: Vec::new(),
@@ -168,20 +168,20 @@ impl Record {
             link: hidden_in,
         });
         if role == NodeRole::Hidden {
-            self.ranks.hide(id);
+            self.ranks.hide(id.index());
+            self.timeline.hide(event.index());
         } else {
             if !self.depth_first || self.branch.last() != Some(&parent) {
                 self.finish_below(Some(parent), id);
             }
             self.branch.push(id);
-            self.timeline.push(event);
             if let StepKind::Clause { after: Some(after), .. } = birth {
                 self.resumptions.push((id, after));
             }
         }
         if goals.is_none_or(|first| store.goal(first).marker().is_some()) {
             if goals.is_none() {
-                self.answers.push(Step(self.timeline.len() - 1));
+                self.answers.push(self.last_step());
             }
             self.mark(id, Status::Success, SubtreeOutcome::Success);
         }
@@ -221,10 +221,7 @@ impl Record {
             if self[node].status == Status::Open && to < Some(node) {
                 let status = if self.tables.is_waiting(node) { Status::Waiting } else { Status::Failure };
                 self.mark(node, status, SubtreeOutcome::Nothing);
-                let event = self.note(node, Event::Fail);
-                if self[node].role != NodeRole::Hidden {
-                    self.timeline.push(event);
-                }
+                self.add_step(node, Event::Fail);
             }
         }
     }
@@ -233,11 +230,8 @@ impl Record {
     pub(crate) fn raise(&mut self, from: NodeId, ball: Term, catcher: Option<NodeId>) {
         let node = self.library_call(from).filter(|call| catcher < Some(*call)).unwrap_or(from);
         self.mark(node, Status::Error, SubtreeOutcome::Error);
-        let event = self.note(node, Event::Raise(self.balls.len() as u32));
+        self.add_step(node, Event::Raise(self.balls.len() as u32));
         self.balls.push(ball);
-        if self[node].role != NodeRole::Hidden {
-            self.timeline.push(event);
-        }
     }
 
     /// The cut that runs at `cut` removes a choice of `node`.
@@ -271,8 +265,7 @@ impl Record {
 
     pub(crate) fn exhaust(&mut self) {
         self.finish_below(None, NodeId::new(self.nodes.len()));
-        let event = self.note(NodeId::ROOT, Event::Exhaust);
-        self.timeline.push(event);
+        self.add_step(NodeId::ROOT, Event::Exhaust);
     }
 
     /// From now on nodes may be added anywhere in the tree.
@@ -283,7 +276,7 @@ impl Record {
     pub fn bytes(&self) -> usize {
         self.graph.bytes()
             + size_of_val(&self.nodes[..])
-            + size_of_val(&self.timeline[..])
+            + self.timeline.bytes()
             + size_of_val(&self.answers[..])
             + size_of_val(&self.writes[..])
             + size_of_val(&self.changes[..])
@@ -297,11 +290,28 @@ impl Record {
             + self.tables.bytes()
     }
 
-    #[inline(always)]
-    fn note(&mut self, at: NodeId, event: Event) -> EventId {
-        self.graph.add(self[at].event, Edge::Note, event)
+    pub(super) fn last_step(&self) -> Step {
+        Step(self.graph.len() - self.timeline.hidden_count() - 1)
     }
 
+    /// An event that is first seen with the next step.
+    #[inline(always)]
+    fn note(&mut self, at: NodeId, event: Event) -> EventId {
+        let id = self.graph.add(self[at].event, Edge::Note, event);
+        self.timeline.hide(id.index());
+        id
+    }
+
+    /// An event that is a step of its own, unless its node is hidden.
+    #[inline(always)]
+    fn add_step(&mut self, at: NodeId, event: Event) {
+        let id = self.graph.add(self[at].event, Edge::Note, event);
+        if self[at].role == NodeRole::Hidden {
+            self.timeline.hide(id.index());
+        }
+    }
+
+    #[inline(always)]
     fn mark(&mut self, node: NodeId, status: Status, outcome: SubtreeOutcome) {
         let marked = &mut self.nodes[node.index()];
         marked.status = status;

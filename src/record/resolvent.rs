@@ -65,8 +65,11 @@ impl<'a> RecordView<'a> {
     }
 
     /// `None` for a success.
+    #[inline]
     pub(crate) fn selected(&self, node: NodeId) -> Option<Value> {
-        self.goal_list(node).next().map(|goal| goal.term)
+        let first = self.store.goal(self.record[node].goals?);
+        // The only markers that a node's goals can start with are those that end a side tree.
+        Some(first.term).filter(|_| first.marker().is_none())
     }
 
     /// Whether a node's goal is a test that later bindings could make false, so that a proof must show it as it ran.
@@ -136,36 +139,22 @@ impl<'a> RecordView<'a> {
     fn unify_head(&self, node: NodeId, trial: HeadTrial) -> Result<BindingsAt<'a>, Box<Clash<'a>>> {
         let mut scope = self.scope(node).trying(trial);
         let Some(goal) = self.selected(node) else { return Ok(scope) };
-        match self.meet(&mut scope, node, goal, trial.clause) {
-            Ok(()) => Ok(scope),
-            Err((argument, mismatch)) => Err(Box::new(Clash { scope, argument, mismatch })),
-        }
-    }
-
-    /// Unifies a clause's head, in the trial frame, with a node's goal. A mismatch comes with its argument.
-    pub(super) fn meet(
-        &self,
-        binder: &mut impl Binder,
-        node: NodeId,
-        goal: Value,
-        clause: ClauseId,
-    ) -> Result<(), (usize, Mismatch)> {
         let cells = &self.program.cells;
-        let head = self.program.database[clause].head.at(self.trial_frame());
+        let head = self.program.database[trial.clause].head.at(self.trial_frame());
         let mut unifier = Unifier::new(self.program.flags.occurs_check);
-        for (offset, namesake) in self.captures(node, clause) {
-            binder.bind(self.trial_frame().var(offset), Value::var(namesake));
+        for (offset, namesake) in self.captures(node, trial.clause) {
+            scope.bind(self.trial_frame().var(offset), Value::var(namesake));
         }
         for argument in 0..cells.functor(head).map_or(0, Functor::arity) {
             let (left, right) = self.heads.binds.order(cells.arg(head, argument), cells.arg(goal, argument));
-            if let Err(mut mismatch) = unifier.unify(binder, left, right) {
+            if let Err(mut mismatch) = unifier.unify(&mut scope, left, right) {
                 if let Mismatch::Clash(left, right) = &mut mismatch {
                     (*left, *right) = self.heads.binds.order(*left, *right);
                 }
-                return Err((argument, mismatch));
+                return Err(Box::new(Clash { scope, argument, mismatch }));
             }
         }
-        Ok(())
+        Ok(scope)
     }
 
     pub fn resolvent(&self, spot: TreeNode) -> Resolvent<'a> {

@@ -170,17 +170,17 @@ impl<'a> RecordView<'a> {
     }
 
     pub fn last_step(&self) -> Step {
-        Step(self.record.timeline.len() - 1)
+        self.record.last_step()
     }
 
     /// The event that a step shows. All earlier events have happened by then.
     pub fn moment(&self, step: Step) -> EventId {
-        self.record.timeline[step.0]
+        EventId::new(self.record.timeline.member(step.0))
     }
 
     /// The step in which an event is first seen.
     pub(crate) fn step_of(&self, event: EventId) -> Step {
-        Step(self.record.timeline.partition_point(|moment| *moment < event)).min(self.last_step())
+        Step(self.record.timeline.of(event.index())).min(self.last_step())
     }
 
     /// The events since the step before, latest first.
@@ -192,10 +192,11 @@ impl<'a> RecordView<'a> {
 
     /// The node that a step makes or marks. When the search ends, it stays where it was.
     pub(crate) fn node_of(&self, step: Step) -> NodeId {
-        match self.record.event(self.moment(step)) {
+        let moment = self.moment(step);
+        match self.record.event(moment) {
             Event::Resolve { node, .. } => node,
             Event::Exhaust => self.node_of(Step(step.0 - 1)),
-            _ => self.record.place_of(self.moment(step)).or_invariant(NodeId::ROOT),
+            _ => self.record.place_of(moment).or_invariant(NodeId::ROOT),
         }
     }
 
@@ -206,7 +207,8 @@ impl<'a> RecordView<'a> {
 
     /// What the program had written by this step.
     pub(crate) fn output_at(&self, step: Step) -> &'a str {
-        let writes = &self.record.writes[..self.record.writes.partition_point(|(event, _)| *event < self.moment(step))];
+        let moment = self.moment(step);
+        let writes = &self.record.writes[..self.record.writes.partition_point(|(event, _)| *event < moment)];
         &self.output[..writes.last().map_or(0, |(_, length)| *length)]
     }
 
@@ -271,7 +273,7 @@ impl<'a> RecordView<'a> {
 
     /// How many visible nodes were made before it.
     pub(crate) fn rank(&self, node: NodeId) -> usize {
-        self.record.ranks.of(node)
+        self.record.ranks.of(node.index())
     }
 
     /// The last visible node that had been made by a step.
@@ -281,12 +283,13 @@ impl<'a> RecordView<'a> {
 
     /// The node that was made after so many other visible ones.
     pub(crate) fn visible_node(&self, rank: usize) -> Option<NodeId> {
-        Some(self.record.ranks.node(rank)).filter(|node| node.index() < self.record.nodes.len())
+        Some(self.record.ranks.member(rank)).filter(|index| *index < self.record.nodes.len()).map(NodeId::new)
     }
 
     /// How many visible nodes had been made by a step.
     pub(crate) fn visible_count(&self, step: Step) -> usize {
-        let later = self.record.nodes.partition_point(|node| node.event <= self.moment(step));
+        let moment = self.moment(step);
+        let later = self.record.nodes.partition_point(|node| node.event <= moment);
         self.rank(NodeId::new(later))
     }
 

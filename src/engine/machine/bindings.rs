@@ -11,6 +11,8 @@ pub(in crate::engine) struct State {
     /// The node being expanded, if there is a record.
     pub at: NodeId,
     pub trail: Vec<Var>,
+    /// How long the trail was when it had last been tidied.
+    pub tidied: usize,
     /// The first variable of this step. Undoing the step drops it and all later ones, so they need no trail.
     pub fresh: Var,
     /// Whether the bindings of earlier steps are in the record alone, so that any node can be the next.
@@ -66,18 +68,16 @@ impl State {
         self.trail.truncate(trail);
     }
 
-    /// Forgets the entries from `start` on whose variables no choice is old enough to see again.
-    #[inline]
+    /// Of the new entries from `start` on, forgets those whose variables no choice is old enough to see again.
     pub fn tidy_trail(&mut self, start: usize, oldest_unseen: Var) {
-        if self.trail.len() <= start {
-            return;
-        }
+        let start = start.max(self.tidied).min(self.trail.len());
         let mut kept = start;
         for index in start..self.trail.len() {
             self.trail[kept] = self.trail[index];
             kept += usize::from(self.trail[kept] < oldest_unseen);
         }
         self.trail.truncate(kept);
+        self.tidied = kept;
     }
 }
 

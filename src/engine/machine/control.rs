@@ -196,6 +196,7 @@ impl Machine {
     }
 
     /// `arrow` is `If -> Then` or `If *-> Then`.
+    #[inline(always)]
     fn condition(&mut self, goal: Goal, arrow: Value, otherwise: Alternative) -> Resolution {
         let condition = self.cells().arg(arrow, 0);
         let then = self.branch(Goal { term: arrow, ..goal }, 1).goals;
@@ -211,6 +212,7 @@ impl Machine {
     }
 
     /// Leaves a choice that cuts in `body` cannot remove, and the marker of where `body` ends.
+    #[inline(always)]
     pub(in crate::engine) fn guard(
         &mut self,
         goal: Goal,
@@ -236,6 +238,7 @@ impl Machine {
         Child::of(Some(self.push_body(body, end, origin)))
     }
 
+    #[inline(always)]
     pub(in crate::engine) fn enter_side_tree(
         &mut self,
         goal: Goal,

@@ -125,6 +125,7 @@ impl Machine {
                 record: None,
                 at: NodeId::ROOT,
                 trail: Vec::new(),
+                tidied: 0,
                 fresh: Var(0),
                 random_access: false,
                 unifies_on_slots: false,
@@ -203,6 +204,10 @@ impl Machine {
     }
 
     pub(super) fn check(&mut self, deadline: Option<Instant>) -> Option<Pause> {
+        if self.state.record.is_none() {
+            let (trail, vars) = self.choices.last().map_or((0, 0), |choice| (choice.mark.trail, choice.mark.vars));
+            self.state.tidy_trail(trail as usize, Var(vars));
+        }
         if self.check_memory(0).is_err() {
             self.phase = Phase::Over(Stop::MemoryLimit);
         }
@@ -214,22 +219,12 @@ impl Machine {
     pub(super) fn forward(&mut self, first: GoalId) -> Option<Pause> {
         let goal = self.state.store.goal(first);
         if self.state.record.is_none() {
-            self.free_garbage(goal.next);
+            // A goal list only points down, so only a choice can need what lies above the rest.
+            let kept = if let [.., choice] = &self.choices[..] { choice.mark.goals as usize } else { 0 };
+            self.state.store.truncate_goals(goal.next.map_or(0, |next| next.index() + 1).max(kept));
         }
         self.set_mark();
         self.call(goal)
-    }
-
-    /// Frees what the last step left that neither the goals from `rest` on nor any choice needs.
-    #[inline(always)]
-    fn free_garbage(&mut self, rest: Option<GoalId>) {
-        let (goals, vars) = match &self.choices[..] {
-            [.., Choice { mark, .. }] => (mark.goals, mark.vars),
-            [] => (0, 0),
-        };
-        // A goal list only points down.
-        self.state.store.truncate_goals(rest.map_or(0, |next| next.index() + 1).max(goals as usize));
-        self.state.tidy_trail(self.mark.trail as usize, Var(vars));
     }
 
     #[inline(always)]

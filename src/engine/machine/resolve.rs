@@ -30,20 +30,16 @@ impl Machine {
                 Implementation::Many(run) => self.solve(goal, run, None),
                 Implementation::Control(run) => run(self, goal),
             },
-            Some(Callee::Clauses(id)) => match self.state.program.database[id] {
-                Predicate { owner: Owner::User, tabled: false, .. } => {
-                    let candidates = self.candidates(id, goal.term);
+            Some(Callee::Clauses(id)) => {
+                let database = &self.state.program.database;
+                if matches!(database[id], Predicate { owner: Owner::User, tabled: false, .. })
+                    && let Some(candidates) = database.few_candidates(id, goal.term, &self.state)
+                {
                     let child = self.resolve_with(goal, candidates, None);
                     return self.conclude(goal, Ok(child));
                 }
-                Predicate { owner: Owner::User, .. } => {
-                    self.call_tabled(goal).unwrap_or_else(|| Ok(self.call_clauses(goal, id)))
-                }
-                _ => {
-                    self.enter_library(goal, id);
-                    Ok(self.call_clauses(goal, id))
-                }
-            },
+                self.call_predicate(goal, id)
+            }
             None if goal.marker().is_some() => self.leave_side_tree(goal),
             None => self.call_undefined(goal),
         };
@@ -51,6 +47,16 @@ impl Machine {
     }
 
     #[inline(never)]
+    fn call_predicate(&mut self, goal: Goal, predicate: PredicateId) -> Resolution {
+        let Predicate { owner, tabled, .. } = self.state.program.database[predicate];
+        if owner != Owner::User {
+            self.enter_library(goal, predicate);
+        } else if tabled && let Some(resolution) = self.call_tabled(goal) {
+            return resolution;
+        }
+        Ok(self.call_clauses(goal, predicate))
+    }
+
     fn call_clauses(&mut self, goal: Goal, predicate: PredicateId) -> Option<Child> {
         let candidates = self.candidates(predicate, goal.term);
         if self.state.record.is_some() && self.is_closed(predicate) {

@@ -13,8 +13,9 @@ pub enum HeadPart {
     FirstOccurrence(Var),
     /// An atom, a string or a small integer, which equals only the same word.
     Constant(Value),
-    /// An argument that is a compound. The parts for its own arguments follow it.
+    /// An argument that is a compound. The parts for its own arguments start at `inner` among the head's.
     Compound {
+        inner: u32,
         skeleton: Value,
         header: Value,
     },
@@ -22,17 +23,21 @@ pub enum HeadPart {
 }
 
 impl HeadPart {
-    /// Appends those of a head, from left to right.
+    /// Appends those of a head: one for each argument, and then those inside the arguments.
     pub fn append_all(head: Value, cells: &Cells, parts: &mut Vec<HeadPart>) {
+        let args = cells.skeleton_args(head);
+        let first = parts.len();
+        parts.extend(args.iter().map(|arg| HeadPart::Other(*arg)));
         let mut unmet = Var(0);
-        for &arg in cells.skeleton_args(head) {
-            let inner = cells.skeleton_args(arg);
-            if (1..=MAX_OPENED_ARITY).contains(&inner.len()) {
-                parts.push(HeadPart::Compound { skeleton: arg, header: cells.header(arg) });
-                parts.extend(inner.iter().map(|arg| HeadPart::unopened(*arg, cells, &mut unmet)));
+        for (position, &arg) in args.iter().enumerate() {
+            let inside = cells.skeleton_args(arg);
+            parts[first + position] = if (1..=MAX_OPENED_ARITY).contains(&inside.len()) {
+                let inner = (parts.len() - first) as u32;
+                parts.extend(inside.iter().map(|arg| HeadPart::unopened(*arg, cells, &mut unmet)));
+                HeadPart::Compound { inner, skeleton: arg, header: cells.header(arg) }
             } else {
-                parts.push(HeadPart::unopened(arg, cells, &mut unmet));
-            }
+                HeadPart::unopened(arg, cells, &mut unmet)
+            };
         }
     }
 

@@ -35,21 +35,18 @@ impl Slots<'_> {
     /// A head, whose variables are the new ones in `frame`, and a goal with the same functor.
     #[inline(always)]
     pub fn unify_head(&mut self, head: &[HeadPart], frame: Frame, goal: Value) -> Result<(), NotUnified> {
-        let mut parts = head.iter();
-        for &arg in self.cells.skeleton_args(goal) {
-            let Some(part) = parts.next() else { break };
+        for (&arg, part) in self.cells.skeleton_args(goal).iter().zip(head) {
             let given = self.resolve(arg.at(goal.frame()));
-            let &HeadPart::Compound { skeleton, header } = part else {
+            let &HeadPart::Compound { inner, skeleton, header } = part else {
                 self.unify_part(part, frame, given)?;
                 continue;
             };
             if let Some(var) = given.as_var() {
                 self.bind(var, skeleton.at(frame));
-                parts = parts.as_slice()[header.as_header().arity()..].iter();
                 continue;
             }
-            for &arg in self.cells.args_under(header, given).ok_or(NotUnified::Clash)? {
-                let Some(part) = parts.next() else { break };
+            let args = self.cells.args_under(header, given).ok_or(NotUnified::Clash)?;
+            for (&arg, part) in args.iter().zip(&head[inner as usize..]) {
                 self.unify_part(part, frame, self.resolve(arg.at(given.frame())))?;
             }
         }

@@ -12,7 +12,7 @@ use crate::program::{Argument, Properties};
 use crate::record::Goal;
 use crate::syntax::Ast;
 use crate::term::packed::{Arena, Bindings, Cells, Stored, Value, Var};
-use crate::term::{Atom, Functor, Term, TermView, letters};
+use crate::term::{Atom, Functor, TermView, letters};
 
 pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::control("phrase", 2, Properties::RELATION.taking(&[Argument::GrammarBody]), |m, goal| {
@@ -182,7 +182,7 @@ fn body(b: &mut impl Builder, body: Value, start: Value, end: Value) -> Result<V
             _ => goals.push(non_terminal(b, part, start, end)?),
         }
     }
-    Err(Raise::formal("resource_error", [Term::atom("goal_size")]))
+    Err(Raise::resource("goal_size"))
 }
 
 fn is_terminals(b: &impl Builder, part: Value) -> bool {

@@ -4,15 +4,11 @@
 
 mod answer;
 mod arithmetic;
-
 mod builtins;
-
 mod clpfd;
 mod define;
-
 mod format;
 mod grammar;
-
 mod host;
 mod input;
 mod library;
@@ -23,19 +19,15 @@ mod pause;
 mod portray;
 mod query;
 mod raise;
-
 mod run;
-
 mod streams;
-
 mod text;
 mod unavailable;
 
 pub(crate) use answer::{Answer, AnswerView, Answers};
-pub(crate) use arithmetic::is_evaluable;
-pub(crate) use arithmetic::value_of;
+pub(crate) use arithmetic::{is_evaluable, value_of};
 pub use builtins::testing::{TestReport, Tester, Wanted as WantedTests};
-pub use host::{DataFiles, Entry, Files, HeadlessHost, Host, Unreadable};
+pub use host::{DataFiles, FileKind, Files, HeadlessHost, Host, Unreadable};
 pub(crate) use input::{ProgramInput, Supply};
 pub use library::{library, library_with, supplied_class};
 pub(crate) use load::scoped;

@@ -1,7 +1,7 @@
 //! What a built-in returns instead of an answer.
 
 use super::{Machine, Stop};
-use crate::term::packed::{Bindings, Stored, Value};
+use crate::term::packed::{Stored, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
 /// All but the last four become `error(Formal, context(Name/Arity, _))`, as ISO lays out.
@@ -31,6 +31,14 @@ impl Raise {
         Raise::formal("representation_error", [Term::atom(limit)])
     }
 
+    pub fn resource(what: &str) -> Raise {
+        Raise::formal("resource_error", [Term::atom(what)])
+    }
+
+    pub fn evaluation(kind: &str) -> Raise {
+        Raise::formal("evaluation_error", [Term::atom(kind)])
+    }
+
     pub fn syntax(message: &str) -> Raise {
         Raise::formal("syntax_error", [Term::atom(message)])
     }
@@ -41,9 +49,19 @@ impl Raise {
 }
 
 impl Machine {
-    /// An error whose formal part has some atoms and then the culprit.
+    /// The formal part of an error, with some atoms and then the culprit.
+    pub(super) fn formal_about(&self, name: &str, atoms: &[&str], culprit: Value) -> Term {
+        Term::apply(name, atoms.iter().map(|atom| Term::atom(atom)).chain([self.to_term(culprit)]))
+    }
+
     pub(super) fn error_about(&self, name: &str, atoms: &[&str], culprit: Value) -> Raise {
-        Raise::formal(name, atoms.iter().map(|atom| Term::atom(atom)).chain([Stored::of(self.view(culprit)).to_term()]))
+        Raise::Formal(Box::new(self.formal_about(name, atoms, culprit)))
+    }
+
+    /// `error(Formal, Context)`.
+    pub(super) fn error_term(&mut self, formal: Value, context: &Term) -> Value {
+        let context = self.instantiate(&Stored::of(context));
+        self.compound(Atom::ERROR, &[formal, context])
     }
 
     /// An error with a message for the user as its context.
@@ -66,8 +84,7 @@ impl Machine {
         };
         let context = culprit
             .map_or(Term::var("_"), |culprit| Term::apply("context", [Term::indicator(culprit), Term::var("_")]));
-        let context = self.instantiate(&Stored::of(&context));
-        Some(self.compound(Atom::ERROR, &[formal, context]))
+        Some(self.error_term(formal, &context))
     }
 }
 

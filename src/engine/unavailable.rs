@@ -120,9 +120,14 @@ pub fn refusal<V: TermView>(goal: V, functor: Functor) -> Option<String> {
         ("tell", 1) if !matches!(word(0), None | Some("user" | "user_output" | "user_error" | "current_output")) => {
             FILES
         }
-        wanted => REFUSED.iter().find(|(_, list)| indicators(list).any(|each| each == wanted))?.0,
+        _ => refused_action(functor)?,
     };
     Some(for_safety(action))
+}
+
+fn refused_action(functor: Functor) -> Option<&'static str> {
+    let wanted = (functor.name.name(), functor.arity());
+    REFUSED.iter().find(|(_, list)| indicators(list).any(|each| each == wanted)).map(|(action, _)| *action)
 }
 
 fn for_safety(action: &str) -> String {
@@ -141,13 +146,7 @@ pub fn explain_unavailable(formal: &Term) -> Option<String> {
             return Some(format!("Hornbook lacks SWI-Prolog's arithmetic function {}", indicator(culprit?)));
         }
         ("permission_error", ["open", "source_sink"]) => FILES,
-        ("permission_error", ["call", "unsafe_procedure"]) => {
-            let wanted = (culprit?.name.name(), culprit?.arity());
-            REFUSED
-                .iter()
-                .find(|(_, list)| indicators(list).any(|each| each == wanted))
-                .map_or(FILES, |(action, _)| action)
-        }
+        ("permission_error", ["call", "unsafe_procedure"]) => refused_action(culprit?).unwrap_or(FILES),
         _ => return None,
     };
     Some(for_safety(action))

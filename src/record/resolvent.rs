@@ -94,14 +94,6 @@ impl<'a> RecordView<'a> {
         self.record[node].clause
     }
 
-    /// The clause in whose body a node's selected goal was written.
-    pub(crate) fn clause_of_goal(&self, node: NodeId) -> Option<ClauseId> {
-        let goal = self.goal_list(node).next()?;
-        // A cut is an atom, which has no address; but its clause is the step down from its origin.
-        let by_origin = || self.clause(self.record.first_after(goal.barrier.node(), node)?);
-        self.program.database.clause_around(goal.term).or_else(by_origin)
-    }
-
     /// The clauses that a node's goal could be resolved with, from the first or after a given one.
     pub(crate) fn clauses_for(
         &self,

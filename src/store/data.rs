@@ -7,7 +7,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::TextFile;
-use crate::engine::{DataFiles, Entry, Unreadable};
+use crate::engine::{DataFiles, FileKind, Unreadable};
 use crate::syntax::Source;
 
 /// Of all that is kept.
@@ -21,7 +21,7 @@ type Kept<T> = RefCell<FxHashMap<PathBuf, Result<T, Unreadable>>>;
 #[derive(Debug, Default)]
 pub struct DataFolder {
     /// By the name that was asked for.
-    entries: Kept<(PathBuf, Entry)>,
+    entries: Kept<(PathBuf, FileKind)>,
     /// By the path with its links resolved.
     texts: Kept<Rc<Source>>,
     bytes: Cell<usize>,
@@ -34,7 +34,7 @@ impl DataFolder {
         (self.bytes.get() <= MAX_MEGABYTES << 20).then_some(()).ok_or_else(full)
     }
 
-    fn entry(&self, name: &str, program: &str) -> Result<(PathBuf, Entry), Unreadable> {
+    fn entry(&self, name: &str, program: &str) -> Result<(PathBuf, FileKind), Unreadable> {
         let folder = Path::new(".").join(Path::new(program).parent().unwrap_or(Path::new("")));
         let path = folder.join(name);
         if let Some(kept) = self.entries.borrow().get(&path) {
@@ -47,7 +47,7 @@ impl DataFolder {
     }
 }
 
-fn resolve(path: &Path, folder: &Path, name: &str) -> Result<(PathBuf, Entry), Unreadable> {
+fn resolve(path: &Path, folder: &Path, name: &str) -> Result<(PathBuf, FileKind), Unreadable> {
     let folder = folder
         .canonicalize()
         .map_err(|error| Unreadable::Refused(format!("the program's folder cannot be read: {error}")))?;
@@ -62,15 +62,15 @@ fn resolve(path: &Path, folder: &Path, name: &str) -> Result<(PathBuf, Entry), U
         )));
     }
     match path.canonicalize().ok().filter(|target| target.starts_with(&folder)) {
-        Some(target) if target.is_file() => Ok((target, Entry::File)),
-        Some(target) if target.is_dir() => Ok((target, Entry::Folder)),
+        Some(target) if target.is_file() => Ok((target, FileKind::File)),
+        Some(target) if target.is_dir() => Ok((target, FileKind::Folder)),
         Some(_) => Err(Unreadable::Refused(format!("`{name}` is not an ordinary file"))),
         None => Err(Unreadable::Missing(format!("there is no file `{name}` in the program's folder"))),
     }
 }
 
 impl DataFiles for DataFolder {
-    fn look(&self, name: &str, program: &str) -> Result<Entry, Unreadable> {
+    fn look(&self, name: &str, program: &str) -> Result<FileKind, Unreadable> {
         self.entry(name, program).map(|(_, entry)| entry)
     }
 

@@ -67,23 +67,23 @@ impl Term {
 
     /// A copy with each variable replaced, all at once, or `None` if the term is cyclic.
     /// What is shared stays shared.
-    pub(crate) fn copy_with<V: TermView>(term: V, replace: impl FnMut(V) -> Term) -> Option<Term> {
-        Term::copy(term, replace, |_| None)
+    pub(crate) fn copy_with<V: TermView>(term: V, mut replace: impl FnMut(V) -> Term) -> Option<Term> {
+        Term::copy(term, &mut replace, &|_| None)
     }
 
     /// The same, with `recurrence` giving what stands where a term occurs inside itself.
     pub(crate) fn copy_cyclic<V: TermView>(
         term: V,
-        replace: impl FnMut(V) -> Term,
+        mut replace: impl FnMut(V) -> Term,
         recurrence: impl Fn(V) -> Term,
     ) -> Term {
-        Term::copy(term, replace, |cycle| Some(recurrence(cycle))).or_invariant(Term::Atom(Atom::NIL))
+        Term::copy(term, &mut replace, &|cycle| Some(recurrence(cycle))).or_invariant(Term::Atom(Atom::NIL))
     }
 
     fn copy<V: TermView>(
         term: V,
-        mut replace: impl FnMut(V) -> Term,
-        recurrence: impl Fn(V) -> Option<Term>,
+        replace: &mut dyn FnMut(V) -> Term,
+        recurrence: &dyn Fn(V) -> Option<Term>,
     ) -> Option<Term> {
         enum Task<V> {
             Copy(V),

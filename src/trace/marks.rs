@@ -50,7 +50,7 @@ pub fn marks(reading: &RecordView, cursor: Cursor, focus: Option<TreeNode>) -> V
     let caller = || {
         let ran = if made { reading.parent(node)? } else { node };
         let shown = clashed.is_empty() && reading.record.event(reading.moment(step)) != Event::Exhaust;
-        Some(used(reading.clause_of_goal(ran).filter(|_| shown)?, reading.selected(ran)?))
+        Some(used(Site::of(reading, ran).clause().filter(|_| shown)?, reading.selected(ran)?))
     };
     let pruned = reading.pruned_in(step).take(MOST).filter_map(|spot| match spot {
         TreeNode::Pruned { clause, .. } => Some((clause?, ClauseMark::Pruned)),

@@ -2,21 +2,21 @@
 
 use dashu_int::IBig;
 
+use super::Evaluated;
 use super::integers::{bits, integer};
-use super::{Evaluated, evaluation_error};
 use crate::engine::raise::Raise;
 use crate::term::Number;
 
 pub(super) fn float(number: &Number) -> Result<f64, Raise> {
     let x = number.to_f64();
-    if number.is_integer() && x.is_infinite() { Err(evaluation_error("float_overflow")) } else { Ok(x) }
+    if number.is_integer() && x.is_infinite() { Err(Raise::evaluation("float_overflow")) } else { Ok(x) }
 }
 
 fn checked(result: f64, operands: &[f64]) -> Evaluated {
     if result.is_nan() && !operands.iter().any(|x| x.is_nan()) {
-        Err(evaluation_error("undefined"))
+        Err(Raise::evaluation("undefined"))
     } else if result.is_infinite() && operands.iter().all(|x| x.is_finite()) {
-        Err(evaluation_error("float_overflow"))
+        Err(Raise::evaluation("float_overflow"))
     } else {
         Ok(Number::Float(result))
     }
@@ -35,18 +35,18 @@ pub(super) fn real2(a: Number, b: Number, function: fn(f64, f64) -> f64) -> Eval
 
 pub(super) fn rounded(a: Number, round: fn(f64) -> f64) -> Evaluated {
     match a {
-        Number::Float(x) => integer(IBig::try_from(round(x)).map_err(|_| evaluation_error("undefined"))?),
+        Number::Float(x) => integer(IBig::try_from(round(x)).map_err(|_| Raise::evaluation("undefined"))?),
         whole => Ok(whole),
     }
 }
 
 pub(super) fn logarithm(a: Number, function: fn(f64) -> f64) -> Evaluated {
-    if a.to_f64() <= 0.0 { Err(evaluation_error("undefined")) } else { real(a, function) }
+    if a.to_f64() <= 0.0 { Err(Raise::evaluation("undefined")) } else { real(a, function) }
 }
 
 pub(super) fn power(base: Number, exponent: Number) -> Evaluated {
     if base.to_f64() == 0.0 && exponent.to_f64() < 0.0 {
-        return Err(evaluation_error("zero_divisor"));
+        return Err(Raise::evaluation("zero_divisor"));
     }
     real2(base, exponent, f64::powf)
 }

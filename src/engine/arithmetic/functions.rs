@@ -8,10 +8,10 @@ use dashu_int::IBig;
 use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
 use rustc_hash::FxHashMap;
 
+use super::Evaluated;
 use super::floats::{self, float, real, real2, rounded};
 use super::gcd::gcd;
 use super::integers::{self, big, integer};
-use super::{Evaluated, evaluation_error};
 use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::invariant::Invariant;
@@ -181,7 +181,7 @@ fn mixed(
 fn divide(a: Number, b: Number) -> Evaluated {
     if b.to_f64() == 0.0 {
         let undefined = a.to_f64() == 0.0 && !(a.is_integer() && b.is_integer());
-        return Err(evaluation_error(if undefined { "undefined" } else { "zero_divisor" }));
+        return Err(Raise::evaluation(if undefined { "undefined" } else { "zero_divisor" }));
     }
     match a.to_big().zip(b.to_big()) {
         Some((a, b)) if (&a % &b).is_zero() => integer(a / b),

@@ -4,7 +4,7 @@ use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::{Evaluated, evaluation_error, type_error};
+use super::{Evaluated, type_error};
 use crate::engine::raise::Raise;
 use crate::term::{Number, Term};
 
@@ -34,7 +34,7 @@ pub(super) fn integer(value: IBig) -> Evaluated {
 }
 
 fn too_large() -> Raise {
-    Raise::formal("resource_error", [Term::atom("integer_of_over_10_million_bits")])
+    Raise::resource("integer_of_over_10_million_bits")
 }
 
 pub(super) fn is_unit(number: &Number) -> bool {
@@ -48,7 +48,7 @@ pub(super) fn both(a: Number, b: Number, operation: fn(IBig, IBig) -> IBig) -> E
 pub(super) fn division(a: Number, b: Number, operation: fn(IBig, IBig) -> IBig) -> Evaluated {
     let a = big(a)?;
     let b = big(b)?;
-    if b.is_zero() { Err(evaluation_error("zero_divisor")) } else { integer(operation(a, b)) }
+    if b.is_zero() { Err(Raise::evaluation("zero_divisor")) } else { integer(operation(a, b)) }
 }
 
 /// The remainder that has the sign of the divisor.
@@ -86,7 +86,7 @@ pub(super) fn modular_power(base: Number, exponent: Number, modulus: Number) -> 
     const MAX_WORK: usize = 1 << 42;
     let (base, exponent, modulus) = (natural(base)?, natural(exponent)?, positive(modulus)?);
     if modulus.bit_len().saturating_pow(2).saturating_mul(exponent.bit_len()) > MAX_WORK {
-        return Err(Raise::formal("resource_error", [Term::atom("size_of_a_modular_power")]));
+        return Err(Raise::resource("size_of_a_modular_power"));
     }
     if modulus.is_one() {
         return Ok(Number::Int(0));

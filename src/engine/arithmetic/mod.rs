@@ -55,7 +55,7 @@ pub fn is_evaluable(functor: Functor) -> bool {
 
 fn is(m: &mut Machine, goal: Value) -> Holds {
     let [result, expression] = m.args(goal);
-    let value = match quick(m, expression, SHALLOW).and_then(Value::small_int) {
+    let value = match small_value(m, expression).and_then(Value::small_int) {
         Some(small) => small,
         None => evaluate(m, expression).map(|number| m.number(&number))?,
     };
@@ -65,13 +65,18 @@ fn is(m: &mut Machine, goal: Value) -> Holds {
 #[inline(always)]
 fn compare(m: &mut Machine, goal: Value) -> Result<Option<Ordering>, Raise> {
     let [left, right] = m.args(goal);
-    match (quick(m, left, SHALLOW), quick(m, right, SHALLOW)) {
+    match (small_value(m, left), small_value(m, right)) {
         (Some(left), Some(right)) => Ok(Some(left.cmp(&right))),
         _ => Ok(evaluate(m, left)?.compare_value(&evaluate(m, right)?)),
     }
 }
 
-/// The value of a shallow expression in which only small integers occur.
+/// The value of a shallow expression of small integers and the commonest operations. Bindings must have been followed.
+#[inline(always)]
+pub(super) fn small_value(m: &Machine, expression: Value) -> Option<i64> {
+    quick(m, expression, SHALLOW)
+}
+
 #[inline(always)]
 fn quick(m: &Machine, expression: Value, depth: u32) -> Option<i64> {
     expression.as_small_int().or_else(|| quick_operation(m, expression, depth.checked_sub(1)?))
@@ -98,24 +103,24 @@ enum Task {
 }
 
 /// Where an expression is evaluated. Only a running machine has a clock and random numbers.
-pub(super) trait Setting: Bindings {
+pub(super) trait Evaluator: Bindings {
     fn machine(&mut self) -> Option<&mut Machine>;
 }
 
-impl Setting for Machine {
+impl Evaluator for Machine {
     fn machine(&mut self) -> Option<&mut Machine> {
         Some(self)
     }
 }
 
-impl<B: Bindings> Setting for Named<'_, B> {
+impl<B: Bindings> Evaluator for Named<'_, B> {
     fn machine(&mut self) -> Option<&mut Machine> {
         None
     }
 }
 
 #[inline(never)]
-pub(super) fn evaluate(m: &mut impl Setting, expression: Value) -> Evaluated {
+pub(super) fn evaluate(m: &mut impl Evaluator, expression: Value) -> Evaluated {
     let mut tasks = vec![Task::Evaluate(expression)];
     let mut values = Vec::new();
     // An operation maps to `None` while its operands are being evaluated.
@@ -163,10 +168,6 @@ pub(super) fn evaluate(m: &mut impl Setting, expression: Value) -> Evaluated {
 /// What an expression comes to, if it has a value that is the same every time.
 pub fn value_of(bindings: &impl Bindings, expression: Value) -> Option<Number> {
     evaluate(&mut Named { bindings, names: FxHashMap::default() }, expression).ok()
-}
-
-fn evaluation_error(kind: &str) -> Raise {
-    Raise::formal("evaluation_error", [Term::atom(kind)])
 }
 
 fn type_error(kind: &str, culprit: Number) -> Raise {

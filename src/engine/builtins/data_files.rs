@@ -7,7 +7,7 @@ use crate::engine::machine::builtin_api::expected;
 use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
 use crate::engine::text::{TextForm, parse_number};
-use crate::engine::{DataFiles, Entry, Machine, Unreadable};
+use crate::engine::{DataFiles, FileKind, Machine, Unreadable};
 use crate::program::{Argument, OpenFile, Properties};
 use crate::syntax::{Reader, Source};
 use crate::term::packed::{Bindings, Stored, Value};
@@ -23,8 +23,8 @@ pub(super) const BUILTINS: &[Builtin] =
 
 pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("see", 1, Properties::SETS_STATE, see),
-    Builtin::once("exists_file", 1, Properties::VARYING, |m, goal| exists(m, goal, Entry::File)),
-    Builtin::once("exists_directory", 1, Properties::VARYING, |m, goal| exists(m, goal, Entry::Folder)),
+    Builtin::once("exists_file", 1, Properties::VARYING, |m, goal| exists(m, goal, FileKind::File)),
+    Builtin::once("exists_directory", 1, Properties::VARYING, |m, goal| exists(m, goal, FileKind::Folder)),
     Builtin::once("read_file_to_string", 3, Properties::VARYING, |m, goal| read_whole(m, goal, TextForm::String)),
     Builtin::once("read_file_to_codes", 3, Properties::VARYING, |m, goal| read_whole(m, goal, TextForm::Codes)),
     Builtin::once("read_file_to_terms", 3, Properties::VARYING, read_terms),
@@ -39,16 +39,12 @@ pub(super) const LIBRARY: &[Builtin] = &[
     }),
 ];
 
-fn about(m: &Machine, name: &str, words: &[&str], file: Value) -> Term {
-    Term::apply(name, words.iter().map(|word| Term::atom(word)).chain([Stored::of(m.view(file)).to_term()]))
-}
-
 fn data_files(m: &mut Machine, goal: Value, file: Value) -> Result<Rc<dyn DataFiles>, Raise> {
     if let Some(data) = &m.options().data {
         return Ok(data.clone());
     }
     let formal = match m.callable(goal)? {
-        functor if functor.name.name() == "open" => about(m, "permission_error", &["open", "source_sink"], file),
+        functor if functor.name.name() == "open" => m.formal_about("permission_error", &["open", "source_sink"], file),
         functor => Term::apply(
             "permission_error",
             [Term::atom("call"), Term::atom("unsafe_procedure"), Term::indicator(functor)],
@@ -68,8 +64,10 @@ fn program_name(m: &Machine) -> &str {
 
 fn refusal(m: &mut Machine, unreadable: Unreadable, file: Value) -> Raise {
     match unreadable {
-        Unreadable::Missing(why) => m.explained(about(m, "existence_error", &["source_sink"], file), &why),
-        Unreadable::Refused(why) => m.explained(about(m, "permission_error", &["open", "source_sink"], file), &why),
+        Unreadable::Missing(why) => m.explained(m.formal_about("existence_error", &["source_sink"], file), &why),
+        Unreadable::Refused(why) => {
+            m.explained(m.formal_about("permission_error", &["open", "source_sink"], file), &why)
+        }
     }
 }
 
@@ -78,7 +76,7 @@ fn read(m: &mut Machine, goal: Value, file: Value) -> Result<Rc<Source>, Raise> 
     data.read(file_name(m, file)?.name(), program_name(m)).map_err(|unreadable| refusal(m, unreadable, file))
 }
 
-fn exists(m: &mut Machine, goal: Value, wanted: Entry) -> Holds {
+fn exists(m: &mut Machine, goal: Value, wanted: FileKind) -> Holds {
     let [file] = m.args(goal);
     match data_files(m, goal, file)?.look(file_name(m, file)?.name(), program_name(m)) {
         Ok(entry) => Ok(entry == wanted),
@@ -183,11 +181,11 @@ fn read_csv(m: &mut Machine, goal: Value, options: Value) -> Holds {
     let mut rows = Vec::new();
     for record in format.from_reader(source.text().as_bytes()).records() {
         let record =
-            record.map_err(|error| m.explained(about(m, "domain_error", &["csv"], file), &error.to_string()))?;
+            record.map_err(|error| m.explained(m.formal_about("domain_error", &["csv"], file), &error.to_string()))?;
         m.reserve(record.as_slice().len() + size_of::<Value>() * record.len())?;
         let length = Term::int(record.len() as i64);
         if let Some(arity) = arity.filter(|arity| !m.unify_term(*arity, &length)) {
-            return Err(Raise::formal("domain_error", [about(m, "row_arity", &[], arity), length]));
+            return Err(Raise::formal("domain_error", [m.formal_about("row_arity", &[], arity), length]));
         }
         let field = |text: &str| {
             parse_number(text)

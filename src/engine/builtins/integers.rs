@@ -11,7 +11,7 @@ use crate::program::Mode::{Any, Ground};
 use crate::program::{Class, Owner, Properties};
 use crate::record::Goal;
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Atom, Number, Term};
+use crate::term::{Atom, Number};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::control("length", 2, Properties::RELATION.with_modes(&[&[Ground, Any]]), length).owned_by(Owner::Library),
@@ -34,8 +34,7 @@ pub(super) const LIBRARY: &[Builtin] = &[
 ];
 
 fn optional_integer(m: &Machine, value: Value) -> Result<Option<IBig>, Raise> {
-    let integer = || m.cells().as_number(value).and_then(|number| number.to_big()).ok_or(Raise::Type("integer", value));
-    (!value.is_var()).then(integer).transpose()
+    (!value.is_var()).then(|| m.big_integer(value)).transpose()
 }
 
 fn succ(m: &mut Machine, goal: Value) -> Holds {
@@ -112,9 +111,9 @@ fn root(m: &mut Machine, goal: Value) -> Holds {
         .ok()
         .filter(|n| *n > 0)
         .ok_or(Raise::Domain("not_less_than_one", degree))?;
-    let number = m.cells().as_number(number).and_then(|n| n.to_big()).ok_or_else(|| expected("integer", number))?;
+    let number = m.big_integer(number)?;
     if number < IBig::ZERO && degree.is_multiple_of(2) {
-        return Err(Raise::formal("evaluation_error", [Term::atom("undefined")]));
+        return Err(Raise::evaluation("undefined"));
     }
     // Past so many bits every root is 1, 0 or -1, and only the degree's parity matters.
     let degree = degree.min(Number::MAX_BITS + 2 + degree % 2);

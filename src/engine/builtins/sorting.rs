@@ -10,7 +10,7 @@ use crate::engine::machine::builtin_api::expected;
 use crate::engine::raise::Raise;
 use crate::program::Mode::{Any, Ground};
 use crate::program::Properties;
-use crate::term::packed::{Bindings, Stored, Value};
+use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
 pub(super) const BUILTINS: &[Builtin] = &[
@@ -105,10 +105,7 @@ fn sort_on(m: &mut Machine, goal: Value) -> Holds {
         None => Ok(item),
         Some(_) if !item.is_compound() => Err(expected("compound", item)),
         Some(index) => m.view(item).args().nth(index).map(|arg| arg.value()).ok_or_else(|| {
-            Raise::formal(
-                "existence_error",
-                [Term::atom("argument"), Term::int(place as i64), Stored::of(m.view(item)).to_term()],
-            )
+            Raise::formal("existence_error", [Term::atom("argument"), Term::int(place as i64), m.to_term(item)])
         }),
     })
 }

@@ -6,7 +6,6 @@ use crate::engine::{Machine, Options};
 use crate::job::Job;
 use crate::program::{Behaviour, Class, Effect, Program, Properties};
 use crate::term::Term;
-use crate::term::packed::{Bindings, Stored};
 
 const RUNS: Properties = Properties::new(Class::Other, Effect::Output, Behaviour::Varying);
 
@@ -17,7 +16,7 @@ pub(super) const LIBRARY: &[Builtin] = &[
         if !m.variables(named).is_empty() {
             return Err(Raise::Instantiation);
         }
-        run_tests(m, Wanted::Named(Stored::of(m.view(named)).to_term()))
+        run_tests(m, Wanted::Named(m.to_term(named)))
     }),
     Builtin::once("set_test_options", 1, Properties::RELATION, |m, goal| m.items(m.args::<1>(goal)[0]).map(|_| true)),
 ];

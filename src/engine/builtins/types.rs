@@ -8,7 +8,7 @@ use crate::engine::Machine;
 use crate::engine::raise::Raise;
 use crate::program::{Class, Properties};
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Atom, Number, TermView};
+use crate::term::{Atom, Number, Term, TermView};
 
 pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("must_be", 2, Properties::RELATION, must_be),
@@ -35,8 +35,7 @@ fn must_be(m: &mut Machine, goal: Value) -> Holds {
         }
         _ => {
             let formal = m.compound(Atom::new("type_error"), &[kind, term]);
-            let context = m.new_var();
-            Raise::Ball(m.compound(Atom::ERROR, &[formal, context]))
+            Raise::Ball(m.error_term(formal, &Term::var("_")))
         }
     })
 }

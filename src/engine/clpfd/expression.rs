@@ -2,16 +2,13 @@
 
 use dashu_int::IBig;
 
-use super::posting::{Posted, Posting, integer};
+use super::posting::{Posted, Posting};
 use crate::engine::Machine;
+use crate::engine::arithmetic::small_value;
 use crate::engine::builtins::Holds;
 use crate::engine::raise::Raise;
 use crate::fd::{Domain, Function, Halt, Limit, Linear, Propagator, Relation, Space};
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Atom, Functor};
-
-/// How deep an expression of known integers is followed before it is posted like any other.
-const QUICK_DEPTH: usize = 8;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Comparison {
@@ -68,28 +65,9 @@ pub(super) fn sum(terms: impl IntoIterator<Item = (i32, Value)>, constant: i32) 
     Linear { terms, constant: constant.into(), relation: Relation::Zero }
 }
 
-/// Of an expression in small integers, with the commonest operations.
-fn quick_value(m: &Machine, expression: Value, depth: usize) -> Option<i64> {
-    if !expression.is_compound() {
-        return expression.as_small_int();
-    }
-    let Functor { name, arity: 2 } = m.cells().functor(expression)? else { return None };
-    let [left, right] = m.args(expression);
-    let depth = depth.checked_sub(1)?;
-    let (left, right) = (quick_value(m, left, depth)?, quick_value(m, right, depth)?);
-    match name {
-        Atom::PLUS => left.checked_add(right),
-        Atom::MINUS => left.checked_sub(right),
-        Atom::TIMES => left.checked_mul(right),
-        _ if name.name() == "//" => left.checked_div(right),
-        _ if name.name() == "mod" && right > 0 => left.checked_rem_euclid(right),
-        _ => None,
-    }
-}
-
 pub(super) fn compare(m: &mut Machine, goal: Value, comparison: Comparison) -> Holds {
     let [left, right] = m.args(goal);
-    let known = [left, right].map(|side| quick_value(m, side, QUICK_DEPTH));
+    let known = [left, right].map(|side| small_value(m, side));
     match (known, [left, right]) {
         ([Some(left), Some(right)], _) => return Ok(comparison.holds(left, right)),
         ([Some(value), None], [_, other]) | ([None, Some(value)], [other, _])
@@ -131,7 +109,7 @@ impl Posting<'_> {
         while let Some((factor, part)) = pending.pop() {
             let part = self.space.resolve(part);
             let Some(form) = self.part(part)?.filter(|(_, arity)| matches!(arity, 1 | 2)) else {
-                if !part.is_var() && integer(self.machine(), part).is_err() {
+                if !part.is_var() && self.machine().big_integer(part).is_err() {
                     return Err(Raise::Domain("clpfd_expression", part).into());
                 }
                 self.space.adopt(part);

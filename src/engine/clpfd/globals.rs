@@ -5,11 +5,11 @@ use std::rc::Rc;
 use dashu_int::IBig;
 
 use super::expression::{self, Comparison};
-use super::posting::{Posted, Posting, integer};
+use super::posting::{Posted, Posting};
 use crate::engine::Machine;
 use crate::engine::builtins::Holds;
 use crate::engine::raise::Raise;
-use crate::fd::{Domain, Halt, Limit, Propagator, Space};
+use crate::fd::{Domain, Halt, Limit, Propagator};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, TermView};
 
@@ -77,15 +77,10 @@ pub(super) fn tuples_in(m: &mut Machine, goal: Value) -> Holds {
     })
 }
 
-fn all_within(posting: &mut Posting, operands: &[Value], domain: &Domain) -> Posted {
-    operands.iter().for_each(|operand| posting.space.adopt(*operand));
-    Ok(operands.iter().try_for_each(|operand| posting.space.narrow(*operand, domain))?)
-}
-
 pub(super) fn global_cardinality(m: &mut Machine, goal: Value) -> Holds {
     let [list, pairs] = m.args(goal);
     let pair = |pair: Value| match m.view(pair).is(Atom::MINUS.with_arity(2)) {
-        true => Ok((integer(m, m.args::<1>(pair)[0])?, m.args::<2>(pair)[1])),
+        true => Ok((m.big_integer(m.args::<1>(pair)[0])?, m.args::<2>(pair)[1])),
         false if pair.is_var() => Err(Raise::Instantiation),
         false => Err(Raise::Domain("gcc_pair", pair)),
     };
@@ -96,7 +91,7 @@ pub(super) fn global_cardinality(m: &mut Machine, goal: Value) -> Holds {
     }
     Posting::of(m, goal, |posting| {
         let (operands, counts) = (posting.list(list)?, posting.operands(&counts)?);
-        all_within(posting, &operands, &domain)?;
+        posting.restrict(&operands, &domain)?;
         for (key, count) in keys.into_iter().zip(&counts) {
             posting.add(Propagator::Count(operands.clone(), key, *count))?;
         }
@@ -112,7 +107,7 @@ pub(super) fn circuit(m: &mut Machine, goal: Value) -> Holds {
     let [list] = m.args(goal);
     Posting::of(m, goal, |posting| {
         let successors = posting.list(list)?;
-        all_within(posting, &successors, &Domain::between(Limit::ONE, Limit::At(successors.len().into())))?;
+        posting.restrict(&successors, &Domain::between(Limit::ONE, Limit::At(successors.len().into())))?;
         posting.add(Propagator::NoSubtour(successors.clone()))?;
         posting.add(Propagator::AllDistinct(successors))
     })

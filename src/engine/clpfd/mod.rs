@@ -9,11 +9,11 @@ mod reification;
 use super::Machine;
 use super::builtins::{Builtin, Holds};
 use super::machine::constraints::Propagation;
-use crate::fd::{Domain, Limit, Space};
+use crate::fd::{Domain, Limit};
 use crate::program::{Class, Properties};
 use crate::syntax::{Operator, OperatorKind, Operators};
 use crate::term::packed::Value;
-use crate::term::{Atom, Number, Term};
+use crate::term::{Atom, Term};
 use expression::Comparison;
 use posting::Posting;
 
@@ -66,7 +66,7 @@ pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("fd_degree", 2, Properties::RELATION, |m, goal| {
         let [operand, result] = m.args(goal);
         let degree = operand.as_var().map_or(0, |var| m.waiting_on(var).len());
-        Ok(m.unify_term(result, &Term::Number(Number::Int(degree as i64))))
+        Ok(m.unify_term(result, &Term::int(degree as i64)))
     }),
 ];
 
@@ -93,11 +93,7 @@ fn restrict(m: &mut Machine, goal: Value, operands: &[Value]) -> Holds {
     let [_, written] = m.args(goal);
     Posting::of(m, goal, |posting| {
         let domain = posting.domain(written)?;
-        for operand in posting.operands(operands)? {
-            posting.space.adopt(operand);
-            posting.space.narrow(operand, &domain)?;
-        }
-        Ok(())
+        posting.restrict(&posting.operands(operands)?, &domain)
     })
 }
 

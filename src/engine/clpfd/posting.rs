@@ -4,12 +4,11 @@ use dashu_int::IBig;
 
 use crate::engine::Machine;
 use crate::engine::builtins::Holds;
-use crate::engine::machine::builtin_api::expected;
 use crate::engine::machine::constraints::Propagation;
 use crate::engine::raise::Raise;
 use crate::fd::{Domain, Halt, Limit, Propagator, Space};
+use crate::term::Functor;
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Functor, Term};
 
 /// The parts that one goal may have. A cyclic term has no end of them.
 const MAX_PARTS: usize = 2_000_000;
@@ -44,16 +43,12 @@ pub(super) struct Posting<'m> {
     pub conditions: Option<Vec<Value>>,
 }
 
-pub(super) fn integer(m: &Machine, value: Value) -> Result<IBig, Raise> {
-    m.cells().as_number(value).and_then(|number| number.to_big()).ok_or_else(|| expected("integer", value))
-}
-
 /// Of an integer, or of any variable.
 pub(super) fn domain_of(m: &mut Machine, operand: Value) -> Result<Domain, Raise> {
     if operand.is_var() {
         Ok(m.domain_of(operand).unwrap_or(Domain::ALL))
     } else {
-        integer(m, operand).map(Domain::only)
+        m.big_integer(operand).map(Domain::only)
     }
 }
 
@@ -79,7 +74,7 @@ impl Posting<'_> {
     pub fn part(&mut self, part: Value) -> Posted<Option<(&'static str, usize)>> {
         self.parts += 1;
         if self.parts > MAX_PARTS || self.nesting > MAX_NESTING {
-            return Err(Raise::formal("resource_error", [Term::atom("expression_size")]).into());
+            return Err(Raise::resource("expression_size").into());
         }
         Ok(self.machine().cells().functor(part).map(|functor: Functor| (functor.name.name(), functor.arity())))
     }
@@ -96,7 +91,7 @@ impl Posting<'_> {
     pub fn operands(&self, values: &[Value]) -> Posted<Vec<Value>> {
         let checked = |value: &Value| {
             let value = self.space.resolve(*value);
-            if value.is_var() { Ok(value) } else { integer(self.machine(), value).map(|_| value) }
+            if value.is_var() { Ok(value) } else { self.machine().big_integer(value).map(|_| value) }
         };
         Ok(values.iter().map(checked).collect::<Result<_, _>>()?)
     }
@@ -107,7 +102,16 @@ impl Posting<'_> {
 
     pub fn integers(&self, list: Value) -> Posted<Vec<IBig>> {
         let machine = self.machine();
-        Ok(machine.items(list)?.into_iter().map(|item| integer(machine, item)).collect::<Result<_, _>>()?)
+        Ok(machine.items(list)?.into_iter().map(|item| machine.big_integer(item)).collect::<Result<_, _>>()?)
+    }
+
+    /// From now on each must be an integer of the domain.
+    pub fn restrict(&mut self, operands: &[Value], domain: &Domain) -> Posted {
+        for &operand in operands {
+            self.space.adopt(operand);
+            self.space.narrow(operand, domain)?;
+        }
+        Ok(())
     }
 
     /// `1..3\/7`.
@@ -115,7 +119,7 @@ impl Posting<'_> {
         let limit = |m: &Machine, end: Value, infinite: (&str, Limit)| match end.as_atom() {
             _ if end.is_var() => Err(Raise::Instantiation),
             Some(name) if name.name() == infinite.0 => Ok(infinite.1),
-            _ => integer(m, end).map(Limit::At).map_err(|_| Raise::Domain("clpfd_domain", written)),
+            _ => m.big_integer(end).map(Limit::At).map_err(|_| Raise::Domain("clpfd_domain", written)),
         };
         let (mut pending, mut intervals) = (vec![written], Vec::new());
         while let Some(part) = pending.pop() {

@@ -20,8 +20,7 @@ pub(super) fn assert(m: &mut Machine, goal: Value) -> Holds {
 fn truth(posting: &mut Posting, formula: Value) -> Posted<Value> {
     let formula = posting.space.resolve(formula);
     if formula.is_var() || matches!(formula.as_small_int(), Some(0 | 1)) {
-        posting.space.adopt(formula);
-        posting.space.narrow(formula, &Domain::BOOLEAN)?;
+        posting.restrict(&[formula], &Domain::BOOLEAN)?;
         return Ok(formula);
     }
     let unknown = Raise::Domain("clpfd_reifiable_expression", formula);

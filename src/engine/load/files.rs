@@ -247,9 +247,8 @@ fn load_into(m: &mut Machine, goal: Value, wanted: &[Wanted]) -> Holds {
         (Some(stop), _) => Err(Raise::Stop(stop)),
         (None, Some(Refusal::Library(message) | Refusal::File(message))) => {
             let formal = m.compound(Atom::new("existence_error"), &[Value::atom(Atom::new("source_sink")), files]);
-            let context = m.new_var();
-            m.unify_term(context, &Term::apply("context", [Term::indicator(m.callable(goal)?), Term::atom(&message)]));
-            Err(Raise::Ball(m.compound(Atom::ERROR, &[formal, context])))
+            let context = Term::apply("context", [Term::indicator(m.callable(goal)?), Term::atom(&message)]);
+            Err(Raise::Ball(m.error_term(formal, &context)))
         }
         (None, None) => Ok(true),
     }

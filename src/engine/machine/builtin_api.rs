@@ -1,5 +1,7 @@
 //! What built-ins use: their arguments, new terms, unification, and memory.
 
+use dashu_int::IBig;
+
 use super::{Child, OccursCheck, Resolution, Unifier};
 use crate::engine::builtins::{Attempt, Tried};
 use crate::engine::raise::Raise;
@@ -156,6 +158,11 @@ impl Machine {
         Ok(copy)
     }
 
+    /// A copy as a tree, with variables named `_A`, `_B`….
+    pub(in crate::engine) fn to_term(&self, term: Value) -> Term {
+        Stored::of(self.view(term)).to_term()
+    }
+
     /// A stored term with new variables.
     pub(in crate::engine) fn instantiate(&mut self, stored: &Stored) -> Value {
         stored.place(&mut self.state.program.cells, Arena::Heap).at(self.state.store.new_frame(stored.var_count()))
@@ -200,6 +207,10 @@ impl Machine {
             Some(big @ Number::Big(_)) => Ok(if big.is_negative() { i64::MIN } else { i64::MAX }),
             _ => Err(expected("integer", value)),
         }
+    }
+
+    pub(in crate::engine) fn big_integer(&self, value: Value) -> Result<IBig, Raise> {
+        self.cells().as_number(value).and_then(|number| number.to_big()).ok_or_else(|| expected("integer", value))
     }
 
     /// The elements of a proper list.

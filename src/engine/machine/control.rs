@@ -7,7 +7,7 @@ use crate::engine::raise::Raise;
 use crate::program::{Argument, BadBody, Body, Class, Owner, Properties};
 use crate::record::{Barrier, Goal, GoalId, Marker, StepKind};
 use crate::term::packed::{Arena, Bindings, Stored, Value};
-use crate::term::{Atom, Functor, Term};
+use crate::term::{Atom, Functor};
 
 const NEGATION: Properties = Properties::total(Class::Negation).taking(&[Argument::EnclosedGoal]);
 
@@ -179,7 +179,7 @@ impl Machine {
             _ if term.is_var() => Err(Raise::Instantiation),
             Ok(body) => Ok(body.build(&mut self.state.program.cells, Arena::Heap)),
             Err(BadBody::NotCallable) => Err(Raise::Type("callable", term)),
-            Err(BadBody::Endless) => Err(Raise::formal("resource_error", [Term::atom("goal_size")])),
+            Err(BadBody::Endless) => Err(Raise::resource("goal_size")),
         }
     }
 

@@ -193,7 +193,11 @@ impl Machine {
                     self.phase = Phase::Backtrack;
                     Some(Pause::Answer)
                 }
-                Phase::Backtrack if self.choices.is_empty() => self.exhaust(),
+                Phase::Backtrack if self.choices.is_empty() => {
+                    self.mark_failure();
+                    self.end_search();
+                    None
+                }
                 _ if self.steps >= until => Some(Pause::Budget),
                 _ => self.check(deadline),
             };
@@ -229,23 +233,30 @@ impl Machine {
 
     #[inline(always)]
     pub(super) fn backtrack(&mut self) -> Option<Pause> {
-        let Some(choice) = self.choices.pop() else { return self.exhaust() };
-        if let Some(record) = &mut self.state.record {
-            record.retreat(self.state.at, Some(choice.barrier.node()));
-        }
+        self.mark_failure();
+        let Some(choice) = self.choices.pop() else {
+            self.end_search();
+            return None;
+        };
         self.restore(&choice);
         let outcome = self.retry(choice);
         self.conclude(choice.goal, outcome)
     }
 
-    #[cold]
-    fn exhaust(&mut self) -> Option<Pause> {
+    /// Marks the node that has just failed, if one has, before the latest choice is taken, given up or parked.
+    #[inline(always)]
+    fn mark_failure(&mut self) {
         if let Some(record) = &mut self.state.record {
-            record.retreat(self.state.at, None);
+            record.retreat(self.state.at, self.choices.last().map(|choice| choice.barrier.node()));
+        }
+    }
+
+    #[cold]
+    fn end_search(&mut self) {
+        if let Some(record) = &mut self.state.record {
             record.exhaust();
         }
         self.phase = Phase::Over(Stop::Exhausted);
-        None
     }
 
     #[inline(always)]

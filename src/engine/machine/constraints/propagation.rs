@@ -8,10 +8,12 @@ use smallvec::SmallVec;
 
 use super::index::PropagationId;
 use crate::engine::Machine;
+use crate::engine::raise::Raise;
 use crate::fd::{Domain, Halt, Propagator, Space, Trigger};
+use crate::invariant::Invariant;
 use crate::record::{Entry, EntryId, Inconsistency, Narrowing};
-use crate::term::packed::{Binder, Bindings, Stored, Value, Var};
-use crate::term::{Atom, Number, Term};
+use crate::term::packed::{Binder, Bindings, Value, Var};
+use crate::term::{Atom, Number};
 
 /// How many constraints one step may run, and how many each further step may if they have not settled by then.
 const FIRST_SHARE: usize = 100_000;
@@ -40,8 +42,7 @@ impl<'m> Propagation<'m> {
         let is_unfit = |value: Value| !value.is_var() && self.value(value).is_none();
         let constrained = bound.iter().filter(|var| self.machine.index.attributes(**var).domain.is_some());
         if let Some(unfit) = constrained.map(|var| self.resolve(Value::var(*var))).find(|value| is_unfit(*value)) {
-            let formal = self.machine.compound(Atom::new("type_error"), &[Value::atom(Atom::new("integer")), unfit]);
-            return self.raise(formal);
+            return self.raise(Raise::Type("integer", unfit));
         }
         let started = bound.iter().try_for_each(|var| self.release(*var));
         self.finish(started)
@@ -65,11 +66,7 @@ impl<'m> Propagation<'m> {
     fn conclude(mut self, outcome: Result<(), Halt>) -> bool {
         match outcome {
             Ok(()) => true,
-            Err(Halt::TooLarge) => {
-                let formal = Term::apply("resource_error", [Term::atom("integer_size")]);
-                let formal = self.machine.instantiate(&Stored::of(&formal));
-                self.raise(formal)
-            }
+            Err(Halt::TooLarge) => self.raise(Raise::resource("integer_size")),
             Err(Halt::Inconsistent) => {
                 self.note_inconsistency();
                 false
@@ -78,9 +75,8 @@ impl<'m> Propagation<'m> {
     }
 
     /// A binding cannot raise an error, so the next goal does.
-    fn raise(&mut self, formal: Value) -> bool {
-        let context = self.machine.new_var();
-        let ball = self.machine.compound(Atom::ERROR, &[formal, context]);
+    fn raise(&mut self, error: Raise) -> bool {
+        let ball = self.machine.ball(&error, None).or_invariant(Value::NIL);
         let goal = self.machine.compound(Atom::new("throw"), &[ball]);
         self.machine.post(Entry::Woken(goal));
         true

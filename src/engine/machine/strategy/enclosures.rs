@@ -160,20 +160,3 @@ fn floor_of(machine: &Machine, goal: Goal, goals: Option<GoalId>, base: usize) -
     machine.choices.get(base).filter(|choice| choice.barrier == Barrier::guarding(choice.barrier.level()))?;
     machine.state.store.list(goals).find(|goal| goal.marker().is_some()).map(|marker| Floor(marker.next))
 }
-
-impl Machine {
-    /// Marks the node that has just failed, if one has, before its choices are given up or parked.
-    pub(super) fn mark_failure(&mut self) {
-        let to = self.choices.last().map(|choice| choice.barrier.node());
-        if let Some(record) = &mut self.state.record {
-            record.retreat(self.state.at, to);
-        }
-    }
-
-    pub(super) fn end_search(&mut self) {
-        if let Some(record) = &mut self.state.record {
-            record.exhaust();
-        }
-        self.phase = Phase::Over(crate::engine::Stop::Exhausted);
-    }
-}

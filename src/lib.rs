@@ -6,6 +6,8 @@
 
 mod invariant;
 
+mod stack;
+
 pub mod job;
 
 pub mod term;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Handed, Submission};
 use crate::doc::listed_few;
-use crate::syntax::{Source, Token, tokens};
+use crate::syntax::{Source, code_tokens};
 
 const PROLOG_ENDINGS: [&str; 8] = ["pl", "pro", "prolog", "plg", "p", "swi", "yap", "ecl"];
 /// Of one student.
@@ -159,8 +159,7 @@ impl Student {
                 FileKind::Submission => Submission::read(text).ok()?.programs(),
                 _ => text.clone(),
             };
-            let words = tokens(&text, 0).filter(|next| next.token != Token::Comment);
-            let bare: String = words.flat_map(|word| [&text[word.span.range()], " "]).collect();
+            let bare: String = code_tokens(&text).flat_map(|word| [&text[word.span.range()], " "]).collect();
             Some((file.path.last()?.as_str(), bare)).filter(|(_, bare)| !bare.is_empty())
         })
     }

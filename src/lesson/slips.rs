@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::syntax::{Dialect, Expr, Reader, Source};
+use crate::syntax::{Dialect, Expr, Source, readable_clauses};
 use crate::term::{Functor, Shape, TermView};
 
 const COMPARISONS: [&[&str]; 4] =
@@ -41,9 +41,7 @@ impl SlipSort {
 
     /// Each that the program has room for, in the order of the text.
     pub fn made_in<'a>(self, source: &'a Source, dialect: &'a Dialect) -> impl Iterator<Item = Slipped> + 'a {
-        let mut reader = Reader::new(source);
-        let clauses = std::iter::from_fn(move || reader.next_clause(dialect)).flatten();
-        clauses.filter(|ast| !ast.root().is(Functor::DIRECTIVE)).flat_map(move |ast| {
+        readable_clauses(source, dialect).filter(|ast| !ast.root().is(Functor::DIRECTIVE)).flat_map(move |ast| {
             let span = ast.root().span();
             (self.replacements)(source, ast.root()).into_iter().map(move |(part, text)| {
                 let mut program = source.text().to_owned();

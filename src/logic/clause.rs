@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::formula::{sides, symbol};
 use super::{Construct, Formula, Junctor};
 use crate::term::{Atom, Term, TermView};
+use crate::unify::variables;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Literal {
@@ -121,9 +122,7 @@ impl Clause {
 
     /// Each once, in order of appearance.
     pub fn variables(&self) -> Vec<Atom> {
-        let mut seen = FxHashSet::default();
-        let all = self.literals.iter().flat_map(|literal| literal.atom.variables().filter_map(Term::as_var));
-        all.filter(|variable| seen.insert(*variable)).collect()
+        variables(self.literals.iter().map(|literal| &literal.atom))
     }
 
     pub fn substitute(&self, mut image: impl FnMut(Atom) -> Option<Term>) -> Clause {

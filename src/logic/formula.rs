@@ -3,7 +3,7 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::deep;
+use crate::stack::deep;
 use crate::term::{Atom, Functor, Term, TermView};
 
 pub const EQUALITY: Functor = Atom::EQUALS.with_arity(2);
@@ -196,6 +196,14 @@ impl Formula {
             }
         }
         operands
+    }
+
+    /// The quantifiers that stand in front of all else.
+    pub(crate) fn prefix(&self) -> impl Iterator<Item = (Quantifier, Atom)> {
+        self.subformulas().map_while(|formula| match formula.form() {
+            Construct::Quantified(quantifier, variable, _) => Some((*quantifier, *variable)),
+            _ => None,
+        })
     }
 
     /// Where each quantifier stands, from left to right.

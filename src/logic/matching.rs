@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Clause, Literal, deep};
-use crate::term::{Term, TermView};
+use super::{Clause, Literal};
+use crate::stack::deep;
+use crate::term::{Term, instance_of};
 use crate::unify::{Binding, Substitution};
 
 /// Matching clauses is NP-complete. No clause that a person writes needs this many tries.
@@ -65,20 +66,14 @@ impl Matcher<'_> {
         })
     }
 
+    /// Keeps to the bindings that the earlier literals have made, and adds to them.
     fn match_term(&mut self, pattern: &Term, target: &Term) -> bool {
-        let mut pending = vec![(pattern, target)];
-        while let Some((pattern, target)) = pending.pop() {
-            let Some(variable) = pattern.as_var() else {
-                if pattern.shape() != target.shape() {
-                    return false;
-                }
-                pending.extend(pattern.args().zip(target.args()).rev());
-                continue;
-            };
+        let Some(values) = instance_of(pattern, target) else { return false };
+        for (variable, term) in values {
             match self.bindings.iter().find(|binding| binding.variable == variable) {
-                Some(binding) if binding.term != *target => return false,
+                Some(binding) if binding.term != term => return false,
                 Some(_) => {}
-                None => self.bindings.push(Binding::new(variable, target)),
+                None => self.bindings.push(Binding { variable, term }),
             }
         }
         true

@@ -17,8 +17,3 @@ pub mod view;
 pub use clause::{Clause, Horn, Literal};
 pub use formula::{Construct, Formula, Junctor, Path, Quantifier, sides};
 pub use problem::{Claim, Problem, Statement};
-
-/// Every recursion on a formula or a term goes through here, which grows the stack if it is running out.
-pub fn deep<T>(work: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(256 * 1024, 4 * 1024 * 1024, work)
-}

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::fmt;
 
 use super::formula::sides;
-use super::{Clause, Construct, Formula, Junctor, Literal, Quantifier, deep};
+use super::{Clause, Construct, Formula, Junctor, Literal, Quantifier};
+use crate::stack::deep;
 use crate::syntax::chars::is_alphanumeric;
 use crate::syntax::quoted_atom;
 use crate::term::{Atom, Functor, Term, TermView};

@@ -1,12 +1,15 @@
 //! Horn clauses as a Prolog program, and Prolog clauses as formulas.
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::FxHashMap;
 
 use super::names::Names;
 use super::read::MAX_ERRORS;
-use super::{Clause, Formula, Horn, Junctor, Literal, Quantifier, deep};
+use super::{Clause, Formula, Horn, Junctor, Literal, Quantifier};
 use crate::engine::supplied_class;
 use crate::program::Class;
+use crate::stack::deep;
 use crate::syntax::chars::{starts_variable, with_capital};
 use crate::syntax::{
     Diagnostic, Dialect, DialectName, Operator, OperatorKind, Operators, Reader, Source, WriteOptions, Writer,
@@ -60,16 +63,12 @@ pub fn horn_program<'a>(clauses: impl Iterator<Item = &'a Clause>) -> Result<Str
         let text = horn_clause(clause)?;
         let (heads, goals): (Vec<&Literal>, Vec<&Literal>) =
             clause.literals().iter().partition(|literal| literal.positive);
-
-        for predicate in heads
-            .iter()
-            .chain(&goals)
-            .filter(|literal| !literal.is_equation())
-            .filter_map(|literal| literal.atom.functor())
-        {
-            index
-                .entry(predicate)
-                .or_insert_with(|| (definitions.len(), definitions.push((predicate, String::new()))).0);
+        let calls = heads.iter().chain(&goals).filter(|literal| !literal.is_equation());
+        for predicate in calls.filter_map(|literal| literal.atom.functor()) {
+            if let Entry::Vacant(place) = index.entry(predicate) {
+                place.insert(definitions.len());
+                definitions.push((predicate, String::new()));
+            }
         }
         match heads.first().and_then(|head| head.atom.functor()) {
             Some(head) => definitions[index[&head]].1 += &text,

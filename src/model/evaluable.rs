@@ -71,27 +71,21 @@ impl Base {
 
     /// A premise for each solution.
     pub(super) fn evaluate(&mut self, evaluable: Evaluable, goal: Value) -> Result<Vec<Premise>, Reason> {
-        match evaluable.method {
-            Method::ByEngine => self.ask_engine(goal),
-            _ => self.compute(evaluable, goal).ok_or(Reason::NoValue),
-        }
-    }
-
-    /// `None` after an error.
-    fn compute(&mut self, evaluable: Evaluable, goal: Value) -> Option<Vec<Premise>> {
         let side = |base: &Base, index| base.slots.cells.arg(goal, index);
-        let value = |base: &Base, index| value_of(&base.slots, side(base, index));
+        let value = |base: &Base, index| value_of(&base.slots, side(base, index)).ok_or(Reason::NoValue);
         let holds = match evaluable.method {
-            Method::Comparison(wanted) => wanted(value(self, 0)?.compare_value(&value(self, 1)?)?),
+            Method::Comparison(wanted) => {
+                wanted(value(self, 0)?.compare_value(&value(self, 1)?).ok_or(Reason::NoValue)?)
+            }
             Method::Identity(wanted) => self.slots.unify(side(self, 0), side(self, 1)) == wanted,
-            Method::ByEngine => return self.ask_engine(goal).ok(),
+            Method::ByEngine => return self.ask_engine(goal),
             Method::Is => {
                 let number = value(self, 1)?;
                 let number = self.slots.cells.number(&number);
-                return Some(vec![Premise::Value(self.keep(number)?.skeleton)]);
+                return Ok(vec![Premise::Value(self.keep(number).ok_or(Reason::NoValue)?.skeleton)]);
             }
         };
-        Some(if holds { vec![Premise::Holds] } else { Vec::new() })
+        Ok(if holds { vec![Premise::Holds] } else { Vec::new() })
     }
 
     fn ask_engine(&mut self, goal: Value) -> Result<Vec<Premise>, Reason> {

@@ -2,9 +2,8 @@
 
 use super::{clause_terms, own_clauses};
 use crate::program::{ClauseId, Program};
-use crate::term::packed::OccursCheck;
 use crate::term::{Functor, Term, TermView, instance_of};
-use crate::unify::{MguOutcome, Pair, Problem, Substitution};
+use crate::unify::{MguOutcome, Pair, Substitution};
 
 /// Later arguments get no scheme of their own.
 const MAX_ARGUMENTS: usize = 12;
@@ -51,8 +50,7 @@ impl Fetch {
         let sentence = |clause| {
             let mut terms = Pair { left: goal.clone(), right: clause_terms(program, clause).0 };
             terms.rename_apart();
-            let head = terms.right.clone();
-            Sentence { clause, head, outcome: Problem::of(terms, OccursCheck::On).solve().0 }
+            Sentence { clause, outcome: terms.unify(), head: terms.right }
         };
         Fetch { goal: goal.clone(), sentences: own_clauses(program).into_iter().map(sentence).collect() }
     }

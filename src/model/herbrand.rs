@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::evaluable::Evaluable;
+use super::own_clauses;
 use crate::program::{Owner, Program};
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Functor, Shape, Term, TermView, compare};
@@ -26,9 +27,7 @@ impl Signature {
         let database = &program.database;
         let mut signature = Signature::default();
         let is_own = |functor| database.find(functor).is_none_or(|id| database[id].owner == Owner::User);
-        let clauses = database.all_clauses().map(|(_, clause)| clause);
-        for clause in clauses.filter(|clause| clause.death.is_none() && database[clause.predicate].owner == Owner::User)
-        {
+        for clause in own_clauses(program).into_iter().map(|id| &database[id]) {
             signature.note_atom(program.cells.view(clause.head));
             for call in database.calls(program.cells.view(clause.body)) {
                 match Evaluable::of(database, call.functor) {

@@ -4,10 +4,8 @@ use petgraph::Direction::Outgoing;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
 
-use crate::syntax::{Operators, writeq};
-use crate::term::packed::OccursCheck;
-use crate::term::{Atom, Term, TermView, instance_of};
-use crate::unify::{Binding, Pair, Problem, Substitution, symbol_count};
+use crate::term::{Atom, Fuel, Pattern, Term, TermView, instance_of};
+use crate::unify::{Binding, Pair, Substitution, symbol_count};
 
 pub const MAX_NODES: usize = 2000;
 /// A fact with more symbols is refused unseen.
@@ -18,8 +16,7 @@ pub type LatticeNode = NodeIndex;
 pub struct Lattice {
     /// An edge leads down to a child, by one substitution.
     graph: DiGraph<Term, Binding>,
-    by_text: FxHashMap<String, LatticeNode>,
-    operators: Operators,
+    by_pattern: FxHashMap<Option<Pattern>, LatticeNode>,
     /// The most general first. Each node is on a lower level than all its parents.
     pub levels: Vec<Vec<LatticeNode>>,
 }
@@ -28,10 +25,7 @@ impl Lattice {
     /// `None` past [`MAX_NODES`].
     pub fn of(fact: &Term) -> Option<Lattice> {
         let functor = fact.functor().filter(|_| symbol_count([fact]) <= MAX_SYMBOLS)?;
-        let graph = DiGraph::new();
-        let by_text = FxHashMap::default();
-        let operators = Operators::default();
-        let mut lattice = Lattice { graph, by_text, operators, levels: Vec::new() };
+        let mut lattice = Lattice { graph: DiGraph::new(), by_pattern: FxHashMap::default(), levels: Vec::new() };
         lattice.add(&Term::apply(functor.name, (0..functor.arity()).map(variable)));
         let mut next = 0;
         while let Some(parent) = lattice.graph.node_weight(NodeIndex::new(next)).cloned() {
@@ -52,12 +46,7 @@ impl Lattice {
     }
 
     fn add(&mut self, atom: &Term) -> LatticeNode {
-        let atom = standardised(atom);
-        *self.by_text.entry(self.key(&atom)).or_insert_with(|| self.graph.add_node(atom))
-    }
-
-    fn key(&self, standardised: &Term) -> String {
-        writeq(standardised, &self.operators)
+        *self.by_pattern.entry(pattern(atom)).or_insert_with(|| self.graph.add_node(standardised(atom)))
     }
 
     pub fn atom(&self, node: LatticeNode) -> &Term {
@@ -80,16 +69,21 @@ impl Lattice {
 
     /// The node that is this query, but for the names of its variables.
     pub fn find(&self, query: &Term) -> Option<LatticeNode> {
-        self.by_text.get(&self.key(&standardised(query))).copied()
+        self.by_pattern.get(&pattern(query)).copied()
     }
 
     /// The highest common descendant of two nodes, the two renamed apart, and their mgu.
     pub fn meet(&self, one: LatticeNode, other: LatticeNode) -> Option<(LatticeNode, Pair, Substitution)> {
         let mut terms = Pair::new(self.atom(one), self.atom(other));
         terms.rename_apart();
-        let mgu = Problem::of(terms.clone(), OccursCheck::On).solve().0.mgu()?.clone();
+        let mgu = terms.unify().mgu()?.clone();
         Some((self.find(&mgu.apply(&terms.left))?, terms, mgu))
     }
+}
+
+/// `None` only for an atom that is far larger than any node.
+fn pattern(atom: &Term) -> Option<Pattern> {
+    Pattern::of([atom], &Fuel::new(usize::MAX))
 }
 
 fn variable(index: usize) -> Term {

@@ -29,6 +29,6 @@ pub use herbrand::{Count, Signature, Universe, depth};
 pub(crate) use inference::{Inference, Support};
 pub use lattice::{Lattice, LatticeNode, MAX_NODES};
 pub(crate) use prolog_comparison::{PrologComparison, Stray};
-pub use query::{Truth, Truths, answer_variables};
+pub use query::{Truth, Truths};
 pub use rules::{Reason, Refusal, Theory, clause_terms, own_clauses};
 pub(crate) use strata::Growth;

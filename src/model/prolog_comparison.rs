@@ -2,8 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Base, Truths, answer_variables};
-use crate::engine::{HeadlessHost, Limits, Options, Query, Run, Stop};
+use super::{Base, Truths};
+use crate::engine::{HeadlessHost, Limits, Options, Query, Run, Stop, shown_variables};
 use crate::term::packed::{Bindings, Interned, Stored, Value, Var};
 use crate::term::{Atom, Term, TermView};
 
@@ -36,7 +36,7 @@ impl PrologComparison {
     pub fn new(base: &Base, query: &Term, truths: Truths, options: Options, steps: u64) -> PrologComparison {
         // The first variable gives each answer as a whole.
         let whole = Term::var("_ ");
-        let tuple = Term::apply("yes", answer_variables(query).into_iter().map(Term::Var));
+        let tuple = Term::apply("yes", shown_variables(query).into_iter().map(Term::Var));
         let goal = Term::apply(Atom::COMMA, [Term::apply(Atom::EQUALS, [whole, tuple]), query.clone()]);
         PrologComparison {
             run: Query::new(base.theory.program.clone(), goal, options, Limits { answers: None, steps }).start(),

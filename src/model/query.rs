@@ -7,8 +7,10 @@ use super::join::{Allowance, Join, Progress};
 use super::rules::{Kind, Literal, Translation, written};
 use super::slots::Mark;
 use super::{Base, FactId, Model, Refusal};
+use crate::engine::shown_variables;
+use crate::syntax::anonymous_names;
 use crate::term::packed::{Arena, Interned, Stored};
-use crate::term::{Atom, Term, TermView, letters};
+use crate::term::{Atom, Term, TermView};
 
 const MAX_ANSWERS: usize = 10_000;
 const MAX_STEPS: u64 = 2_000_000;
@@ -17,7 +19,7 @@ const MAX_GENERAL: usize = 200;
 
 #[derive(Debug, Clone)]
 pub struct Truth {
-    /// One for each of the [`answer_variables`].
+    /// One for each of the [`shown_variables`].
     pub values: Vec<Term>,
     /// The atoms that make it true soonest.
     pub premises: Vec<FactId>,
@@ -41,15 +43,10 @@ impl Truth {
     }
 }
 
-/// Those whose names do not start with `_`.
-pub fn answer_variables(query: &Term) -> Vec<Atom> {
-    query.variables().filter_map(Term::as_var).filter(|name| !name.name().starts_with('_')).collect()
-}
-
 impl Base {
     /// The arguments of an answer.
     pub(super) fn values(&self, tuple: Interned) -> Vec<Term> {
-        let names: Vec<Atom> = (0..tuple.var_count()).map(|index| Atom::new(&format!("_{}", letters(index)))).collect();
+        let names: Vec<Atom> = anonymous_names().take(tuple.var_count()).collect();
         written(&self.slots.cells, &names, tuple.skeleton).args().cloned().collect()
     }
 }
@@ -57,7 +54,7 @@ impl Base {
 impl Model {
     /// For a model that has stopped growing.
     pub fn truths(&mut self, query: &Term) -> Result<Truths, Refusal> {
-        let head = Term::apply("yes", answer_variables(query).into_iter().map(Term::Var));
+        let head = Term::apply("yes", shown_variables(query).into_iter().map(Term::Var));
         let clause = Term::apply(Atom::NECK, [head, query.clone()]);
         let names: Vec<Atom> = clause.variables().filter_map(Term::as_var).collect();
         let clause = Stored::of(&clause).place(&mut self.base.slots.cells, Arena::Code);

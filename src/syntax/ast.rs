@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Span;
+use super::{Span, anonymous_names};
 use crate::invariant::Invariant;
-use crate::term::{Atom, Shape, Term, TermView, VarKey, letters};
+use crate::term::{Atom, Shape, Term, TermView, VarKey};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ExprId(u32);
@@ -46,8 +46,7 @@ impl Ast {
     /// The same names, with each `_` given one of its own: `_A`, `_B`…, or `_` if it is alone.
     pub(crate) fn distinct_names(&self) -> Vec<Atom> {
         let anonymous = self.variables.iter().filter(|name| **name == Atom::UNDERSCORE).count();
-        let mut unused =
-            (0..).map(|n| Atom::new(&format!("_{}", letters(n)))).filter(|name| !self.keys.contains_key(name));
+        let mut unused = anonymous_names().filter(|name| !self.keys.contains_key(name));
         let named = |name: &Atom| if *name == Atom::UNDERSCORE && anonymous > 1 { unused.next() } else { Some(*name) };
         self.variables.iter().filter_map(named).collect()
     }

@@ -65,9 +65,18 @@ pub fn with_small_initial(name: &str) -> String {
     if !name.contains(char::is_lowercase) {
         return name.to_lowercase();
     }
+    without_capital(name)
+}
+
+/// Changes only the first letter, and so undoes [`with_capital`].
+pub fn without_capital(name: &str) -> String {
     name.chars().take(1).flat_map(char::to_lowercase).chain(name.chars().skip(1)).collect()
 }
 
 pub fn with_capital(name: &str) -> String {
     name.chars().take(1).flat_map(char::to_uppercase).chain(name.chars().skip(1)).collect()
+}
+
+pub fn superscript(number: usize) -> String {
+    number.to_string().bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'))).collect()
 }

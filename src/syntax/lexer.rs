@@ -26,6 +26,11 @@ pub fn tokens(text: &str, mut offset: usize) -> impl Iterator<Item = Spanned> {
     clauses.flatten()
 }
 
+/// The tokens of `text` that are no comments.
+pub fn code_tokens(text: &str) -> impl Iterator<Item = Spanned> {
+    tokens(text, 0).filter(|spanned| spanned.token != Token::Comment)
+}
+
 /// The tokens from `offset` up to and including the next full stop.
 pub(super) fn clause_tokens(text: &str, offset: usize) -> Vec<Spanned> {
     let found = RefCell::new(Vec::new());

@@ -8,6 +8,7 @@ use chumsky::prelude::*;
 
 use super::ast::ExprId;
 use super::{Ast, Dialect, DoubleQuotes, Fixity, Operator, OperatorKind, Span, Spanned, Token};
+use crate::stack::deep;
 use crate::term::{Atom, Number, Shape};
 
 pub(super) const MAX_NESTING: usize = 100_000;
@@ -107,7 +108,7 @@ impl<'src> Precedence<'_, 'src, '_> {
             return Err(self.stuck(Problem::TooDeep));
         }
         self.depth += 1;
-        let term = stacker::maybe_grow(64 << 10, 4 << 20, || {
+        let term = deep(|| {
             let left = self.primary(place)?;
             self.operations(left, place)
         });

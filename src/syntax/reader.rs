@@ -1,6 +1,6 @@
 //! Reading a source clause by clause, and going on after a mistake.
 
-use super::lexer::clause_tokens;
+use super::lexer::{clause_tokens, code_tokens};
 use super::mistake::{Mistake, Resume, misshapen};
 use super::parser::{Problem, Stuck, parse};
 use super::{Ast, Diagnostic, Dialect, Source, Span, Spanned, Token};
@@ -58,18 +58,24 @@ impl<'a> Reader<'a> {
     }
 }
 
+/// The clauses that can be read, all in one dialect.
+pub fn readable_clauses<'a>(source: &'a Source, dialect: &'a Dialect) -> impl Iterator<Item = Ast> + 'a {
+    let mut reader = Reader::new(source);
+    std::iter::from_fn(move || reader.next_clause(dialect)).flatten()
+}
+
 pub(super) fn without_stop(tokens: &[Spanned]) -> &[Spanned] {
     tokens.split_last().filter(|(last, _)| last.token == Token::End).map_or(tokens, |(_, rest)| rest)
 }
 
 /// Reads a source that is one term, with or without a full stop.
 pub fn read_term(source: &Source, dialect: &Dialect) -> Result<Ast, Diagnostic> {
-    read_one(source, dialect, &code_tokens(source))
+    read_one(source, dialect, &Vec::from_iter(code_tokens(source.text())))
 }
 
 /// Reads a query, with or without `?-`, `| ?-` and the full stop.
 pub fn read_query(source: &Source, dialect: &Dialect) -> Result<Ast, Diagnostic> {
-    let tokens = code_tokens(source);
+    let tokens: Vec<Spanned> = code_tokens(source.text()).collect();
     let is_prompt = |spanned: &Spanned| spanned.token == Token::Name(Atom::QUERY);
     let goal = match &tokens[..] {
         [bar, prompt, goal @ ..] if bar.token == Token::Bar && is_prompt(prompt) => goal,
@@ -77,10 +83,6 @@ pub fn read_query(source: &Source, dialect: &Dialect) -> Result<Ast, Diagnostic>
         goal => goal,
     };
     read_one(source, dialect, goal)
-}
-
-fn code_tokens(source: &Source) -> Vec<Spanned> {
-    super::tokens(source.text(), 0).filter(|spanned| spanned.token != Token::Comment).collect()
 }
 
 fn read_one(source: &Source, dialect: &Dialect, tokens: &[Spanned]) -> Result<Ast, Diagnostic> {

@@ -3,6 +3,12 @@
 use std::fmt;
 
 use super::chars::{starts_atom, starts_variable};
+use crate::term::{Atom, letters};
+
+/// `_A`, `_B`…, for variables that have no name.
+pub fn anonymous_names() -> impl Iterator<Item = Atom> {
+    (0..).map(|index| Atom::new(&format!("_{}", letters(index))))
+}
 
 /// Which initial letter makes a name a variable. A name with arguments is never one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]

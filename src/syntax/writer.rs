@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::chars::{is_alphanumeric, is_symbol};
+use super::chars::{is_alphanumeric, is_symbol, superscript};
 use super::quoting::{in_quotes, quoted_atom};
 use super::{Fixity, Operator, Operators, WriteOptions};
 use crate::term::{Atom, Functor, Number, Shape, TermView};
@@ -37,9 +37,13 @@ impl<'a> Writer<'a> {
     /// As it stands before a compound's arguments.
     pub(crate) fn functor_name(self, name: Atom) -> String {
         let text = name.name();
-        let capitalised = || text.starts_with(char::is_uppercase) && text.chars().all(is_alphanumeric);
-        let is_bare = name == Atom::DOT || (self.spelling.variables.is_lower() && capitalised());
+        let is_bare = name == Atom::DOT || self.is_capitalised_constant(text);
         if is_bare { text.into() } else { quoted_atom(text).into() }
+    }
+
+    /// `John` needs no quotes where variables are in lower case.
+    fn is_capitalised_constant(self, name: &str) -> bool {
+        self.spelling.variables.is_lower() && name.starts_with(char::is_uppercase) && name.chars().all(is_alphanumeric)
     }
 
     /// `name_of` may give a name to stand where a term recurs inside itself.
@@ -167,8 +171,7 @@ impl<V: TermView> Writing<'_, V> {
     fn atom(&mut self, name: Atom) {
         let spelling = self.writer.spelling;
         let text = self.visible(name);
-        let capitalised = || text.starts_with(char::is_uppercase) && text.chars().all(is_alphanumeric);
-        let bare = (spelling.bare_dot && name == Atom::DOT) || (spelling.variables.is_lower() && capitalised());
+        let bare = (spelling.bare_dot && name == Atom::DOT) || self.writer.is_capitalised_constant(text);
         if spelling.quoted && !bare { self.token(&quoted_atom(text)) } else { self.token(text) }
     }
 
@@ -254,7 +257,9 @@ impl<V: TermView> Writing<'_, V> {
         } else {
             self.atom(functor.name);
             let (count, innermost) = self.numeral(term, functor).unwrap_or((1, term));
-            self.text.extend(count.to_string().chars().filter(|_| count > 1).filter_map(superscript));
+            if count > 1 {
+                self.text.push_str(&superscript(count));
+            }
             self.text.push('(');
             self.args(innermost, 0, depth);
         }
@@ -327,8 +332,4 @@ impl<V: TermView> Writing<'_, V> {
             self.tasks.push(Task::Term { term: list, place: ARGUMENT, depth });
         }
     }
-}
-
-fn superscript(digit: char) -> Option<char> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize)
 }

@@ -1,7 +1,8 @@
 //! UNIFY and UNIFY-VAR, after Russell and Norvig: one substitution θ is handed from call to call.
 
-use super::run::{Abort, Tracer, deeper};
+use super::run::{Abort, Tracer};
 use super::{Action, Binding, Pair, Place, Substitution, UnifyFailure};
+use crate::stack::deep;
 use crate::term::{Atom, Term, TermView};
 
 /// What the two arguments of a call are, with the names that the pseudocode has for them.
@@ -67,7 +68,7 @@ fn enter(run: &mut Tracer, call: Call, site: &Site, depth: usize, theta: Theta) 
         run.bindings.push(binding.clone());
     }
     run.keep(Action::Aima(AimaStep { depth, call: call.clone(), case: case.clone() }), Some(&site.place));
-    let mut inner = |call, site: &Site, theta| deeper(|| enter(run, call, site, depth + 1, theta));
+    let mut inner = |call, site: &Site, theta| deep(|| enter(run, call, site, depth + 1, theta));
     let (terms, place) = match (case, call) {
         (Case::Otherwise, _) => return Ok(Err(UnifyFailure::Clash(site.terms.clone()))),
         (Case::Occurs(Binding { variable, term }), _) => return Ok(Err(UnifyFailure::Occurs { variable, term })),

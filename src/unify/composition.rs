@@ -1,7 +1,8 @@
 //! Recursive composition: an mgu for each pair of arguments in turn, and U = Un∘…∘U1.
 
-use super::run::{Abort, Tracer, deeper};
+use super::run::{Abort, Tracer};
 use super::{Action, Binding, Pair, Side, Substitution};
+use crate::stack::deep;
 use crate::term::TermView;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -50,7 +51,7 @@ fn mgu(run: &mut Tracer, terms: &Pair, place: &[usize]) -> Result<Substitution, 
             let mut parts = Vec::new();
             let mut unifier = Substitution::default();
             for (index, arguments) in terms.arguments().enumerate() {
-                let part = deeper(|| mgu(run, &arguments.under(&unifier), &[place, &[index]].concat()));
+                let part = deep(|| mgu(run, &arguments.under(&unifier), &[place, &[index]].concat()));
                 if let Err(Abort::Failed(_)) = part {
                     keep(run, Case::Failed(index));
                 }

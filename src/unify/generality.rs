@@ -3,8 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::substitution::variables;
-use super::{Binding, MguOutcome, Pair, Problem, Substitution, UnifyFailure};
-use crate::term::packed::OccursCheck;
+use super::{Binding, MguOutcome, Pair, Substitution, UnifyFailure};
 use crate::term::{Atom, Term, TermView};
 
 /// Why nothing that is applied after one substitution turns it into another.
@@ -75,7 +74,7 @@ pub enum Verdict {
 /// Accepts every mgu, whatever its variables are called: only the variables of the two terms are compared.
 pub fn judge(candidate: &Substitution, terms: &Pair) -> Verdict {
     let instances = terms.under(candidate);
-    let mgu = match Problem::of(terms.clone(), OccursCheck::On).solve().0 {
+    let mgu = match terms.unify() {
         MguOutcome::Unified(mgu) if instances.left == instances.right => mgu,
         MguOutcome::Failed(failure) => return Verdict::NotUnifier { instances, failure: Some(failure) },
         _ => return Verdict::NotUnifier { instances, failure: None },

@@ -28,5 +28,6 @@ pub use pair::{Pair, Place, Side};
 pub use plan::Plan;
 pub use problem::{Problem, ProblemForm};
 pub use reading::{Order, WrittenSubstitution, read_problem, read_substitution, read_terms};
+pub(crate) use substitution::variables;
 pub use substitution::{Binding, Substitution, symbol_count};
 pub use trace::{Action, MguOutcome, Trace, TraceStep, UnifyFailure};

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::substitution::variables;
-use super::{Binding, Substitution};
+use super::{Binding, MguOutcome, Problem, Substitution};
+use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 
 /// The way from a term's root to a subterm: argument positions, counted from 0.
@@ -25,6 +26,16 @@ pub struct Pair {
 impl Pair {
     pub fn new(left: &Term, right: &Term) -> Pair {
         Pair { left: left.clone(), right: right.clone() }
+    }
+
+    /// The sides of `s = t`.
+    pub(crate) fn of_equation(term: &Term) -> Option<Pair> {
+        term.is(Atom::EQUALS.with_arity(2)).then(|| Pair::new(term.arg(0), term.arg(1)))
+    }
+
+    /// With the occurs check, and without steps.
+    pub(crate) fn unify(&self) -> MguOutcome {
+        Problem::of(self.clone(), OccursCheck::On).solve().0
     }
 
     pub fn terms(&self) -> [&Term; 2] {

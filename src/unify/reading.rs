@@ -3,9 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::{Binding, Pair, Problem, Substitution};
-use crate::syntax::{Diagnostic, Dialect, Source, Span, Spanned, Token, read_term, tokens};
+use crate::syntax::{Diagnostic, Dialect, Source, Span, Spanned, Token, anonymous_names, code_tokens, read_term};
 use crate::term::packed::OccursCheck;
-use crate::term::{Atom, Functor, Term, TermView, letters};
+use crate::term::{Atom, Functor, Term, TermView};
 
 /// One name is one variable in all the terms, and each `_` gets a name of its own.
 /// A mistake comes with the position of its source.
@@ -13,7 +13,7 @@ pub fn read_terms(sources: &[Source], dialect: &Dialect) -> Result<Vec<Term>, (u
     let read = |(index, source)| read_term(source, dialect).map_err(|mistake| (index, mistake));
     let asts = sources.iter().enumerate().map(read).collect::<Result<Vec<_>, _>>()?;
     let taken: FxHashSet<Atom> = asts.iter().flat_map(|ast| ast.variable_names()).copied().collect();
-    let mut unused = (0..).map(|n| Atom::new(&format!("_{}", letters(n)))).filter(|name| !taken.contains(name));
+    let mut unused = anonymous_names().filter(|name| !taken.contains(name));
     let mut named =
         |name: String| Term::Var(if name == "_" { unused.next() } else { None }.unwrap_or(Atom::new(&name)));
     Ok(asts.iter().filter_map(|ast| Term::copy_with(ast.root(), |variable| named(variable.var_name()))).collect())
@@ -36,8 +36,7 @@ pub fn read_problem(
     if let [set] = &terms[..] {
         let inside = if set.is(Atom::CURLY.with_arity(1)) { set.arg(0) } else { set };
         let members: Vec<Term> = inside.operands(Functor::AND).cloned().collect();
-        let equations = members.iter().filter(|member| member.is(Atom::EQUALS.with_arity(2)));
-        let equations: Vec<Pair> = equations.map(|equation| Pair::new(equation.arg(0), equation.arg(1))).collect();
+        let equations: Vec<Pair> = members.iter().filter_map(Pair::of_equation).collect();
         if equations.len() == members.len() {
             return Ok(Problem::of_equations(&equations, occurs_check));
         }
@@ -115,7 +114,7 @@ fn composition(stages: &[Substitution]) -> Substitution {
 /// Reads `{X/a, Y/b}`, `[X=a, Y=b]` and `[a/X, b/Y]` as sets, `[a/X; b/Y]` from left to right and
 /// `(a/X, b/Y)` from right to left. Several may be joined by `;`, or by `∘`, which takes the last one first.
 pub fn read_substitution(source: &Source, dialect: &Dialect) -> Result<WrittenSubstitution, Diagnostic> {
-    let mut all: Vec<Spanned> = tokens(source.text(), 0).filter(|next| next.token != Token::Comment).collect();
+    let mut all: Vec<Spanned> = code_tokens(source.text()).collect();
     all.pop_if(|last| last.token == Token::End);
     let reader = Reader { source, dialect };
     match &all[..] {

@@ -1,7 +1,8 @@
 //! The procedure UNIFY(L1, L2), which returns NIL, Fail or a list of bindings with the newest first.
 
-use super::run::{Abort, Tracer, deeper};
+use super::run::{Abort, Tracer};
 use super::{Action, Binding, Pair, Side, Substitution};
+use crate::stack::deep;
 use crate::term::{Term, TermView};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -62,7 +63,7 @@ fn call(run: &mut Tracer, terms: &Pair, place: &[usize]) -> Result<Vec<Binding>,
     let mut subst = Vec::new();
     for index in 0..arguments.len() {
         let known = run.bindings.len();
-        let result = deeper(|| call(run, &arguments[index], &[place, &[index]].concat()));
+        let result = deep(|| call(run, &arguments[index], &[place, &[index]].concat()));
         if let Err(Abort::Failed(_)) = result {
             keep(run, Event::Failed(index));
         }

@@ -13,11 +13,6 @@ const MAX_STEPS: usize = 1000;
 /// The subterms that all the steps together may work through.
 const MAX_WORK: usize = 400_000;
 
-/// Makes a recursive call, on a new stack if this one is nearly full.
-pub(super) fn deeper<T>(call: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(64 << 10, 1 << 20, call)
-}
-
 /// Why an algorithm returned no mgu.
 pub(super) enum Abort {
     Failed(UnifyFailure),

@@ -144,7 +144,7 @@ pub(super) fn bundle<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Term {
 }
 
 /// Each variable of the terms once, in order of appearance.
-pub(super) fn variables<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Vec<Atom> {
+pub fn variables<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Vec<Atom> {
     bundle(terms).variables().filter_map(Term::as_var).collect()
 }
 

@@ -6,7 +6,7 @@ use crate::doc::{Block, Line, Role};
 use crate::lesson::task::Word;
 use crate::lesson::terms::TermSyntax;
 use crate::lesson::{Board, Evidence, Objection, Question, Reference, Task, printed};
-use crate::term::{Atom, Functor, TermView, letters};
+use crate::term::{Functor, TermView, letters};
 use crate::unify::martelli_montanari::{
     self, Application, Rule, application_between, applications, apply, choosing, set_after,
 };
@@ -94,10 +94,7 @@ impl Equations {
         let entry = entry.trim();
         let term =
             self.syntax.read_term(entry.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(entry))?;
-        let equations = (&term).operands(Functor::AND);
-        let typed: Option<Vec<Pair>> = equations
-            .map(|each| each.is(Atom::EQUALS.with_arity(2)).then(|| Pair::new(each.arg(0), each.arg(1))))
-            .collect();
+        let typed: Option<Vec<Pair>> = (&term).operands(Functor::AND).map(Pair::of_equation).collect();
         let typed = typed.ok_or_else(|| Objection::unreadable("Write a set as `{s = t, u = v}`."))?;
         application_between(set, &typed).ok_or_else(|| Objection::wrong("No single use of a rule leads to that set."))
     }

@@ -32,8 +32,7 @@ pub(super) fn build(spec: &Spec, style: Style) -> Built {
 }
 
 pub(in crate::lesson) fn unification_in(spec: &Spec) -> Option<MguOutcome> {
-    let solve = |terms| Problem::of(terms, OccursCheck::On).solve().0;
-    TermSyntax::new(spec.style).pair_in(&spec.fields).ok().map(solve)
+    Some(TermSyntax::new(spec.style).pair_in(&spec.fields).ok()?.unify())
 }
 
 /// What is typed for a failure.

@@ -4,7 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::laws::{self, Law, Rewritten, Skolem, Stage};
 use crate::logic::names::Names;
-use crate::logic::{Claim, Clause, Construct, Formula, Junctor, Path, Quantifier, Statement, deep};
+use crate::logic::{Claim, Clause, Construct, Formula, Junctor, Path, Quantifier, Statement};
+use crate::stack::deep;
 use crate::term::{Atom, Term};
 
 /// A step in a larger formula than this keeps only the part that changes.
@@ -48,8 +49,14 @@ pub(super) struct Conversion {
 
 impl Conversion {
     pub fn new(statement: usize) -> Conversion {
-        let (path, universals, steps) = Default::default();
-        Conversion { statement, stage: Stage::Prepare, whole: None, path, universals, steps }
+        Conversion {
+            statement,
+            stage: Stage::Prepare,
+            whole: None,
+            path: Path::new(),
+            universals: Vec::new(),
+            steps: Vec::new(),
+        }
     }
 
     pub fn clauses(&mut self, statement: &Statement, symbols: &mut Names) -> Vec<Clause> {
@@ -102,7 +109,7 @@ impl Conversion {
         let variable =
             |part: &Formula| if let Construct::Quantified(_, name, _) = part.form() { Some(*name) } else { None };
         let variables: Vec<Atom> = formula.subformulas().filter_map(variable).collect();
-        let in_front = formula.subformulas().map_while(variable).count();
+        let in_front = formula.prefix().count();
         let matrix = without_quantifiers(formula);
         let prenex = matrix.quantified(Quantifier::ForAll, &variables);
         if formula.size() <= MAX_WHOLE {

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::ClausalForm;
-use crate::logic::{Clause, Literal, Problem, deep};
+use crate::logic::{Clause, Literal, Problem};
+use crate::stack::deep;
 use crate::term::{Atom, Functor, Term, TermView};
 
 /// Skolem functions with up to this many arguments may take them in any order.

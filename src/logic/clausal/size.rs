@@ -1,6 +1,7 @@
 //! How large a clausal form will be, worked out without making it.
 
-use crate::logic::{Construct, Formula, Junctor, deep};
+use crate::logic::{Construct, Formula, Junctor};
+use crate::stack::deep;
 
 /// Counts stop at `u64::MAX`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -10,7 +11,7 @@ pub struct Size {
 }
 
 impl Size {
-    pub(super) const LITERAL: Size = Size { clauses: 1, literals: 1 };
+    const LITERAL: Size = Size { clauses: 1, literals: 1 };
     pub(super) const NOTHING: Size = Size { clauses: 0, literals: 0 };
 
     /// The size of a conjunction or disjunction: every clause of one disjunct meets every clause of the other.

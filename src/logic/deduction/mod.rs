@@ -11,10 +11,10 @@ use petgraph::visit::{Dfs, Reversed, Walker};
 
 use super::clausal::{ClausalForm, Origin};
 use super::names::Names;
-use super::{Clause, Construct, Problem, Quantifier};
+use super::{Claim, Clause, Problem, Quantifier};
 use crate::term::packed::OccursCheck;
-use crate::term::{Atom, Term, TermView};
-use crate::unify::{self, Algorithm, Binding, MguOutcome, Pair, Substitution, symbol_count};
+use crate::term::{Atom, Term};
+use crate::unify::{self, Algorithm, Binding, MguOutcome, Pair, Substitution, symbol_count, variables};
 
 pub use by_hand::{Rejection, check_refutation};
 pub use check::{ProofFault, check};
@@ -55,16 +55,17 @@ impl ProofLine {
         if let Reason::Inferred(inference) = &self.reason { Some(inference) } else { None }
     }
 
+    /// Whether it is given, as a clause of the negated conclusion.
+    pub(crate) fn is_from_conclusion(&self, problem: &Problem) -> bool {
+        matches!(self.reason, Reason::Given(Origin::Statement(index)) if problem.statements()[index].claim == Claim::Conclusion)
+    }
+
     pub(crate) fn parents(&self) -> impl Iterator<Item = usize> {
         self.inference().into_iter().flat_map(|inference| inference.step.parents())
     }
 
     fn terms(&self) -> impl Iterator<Item = &Term> {
         self.clause.literals().iter().map(|literal| &literal.atom).chain(self.answers.iter().flatten().flatten())
-    }
-
-    fn variables(&self) -> Vec<Atom> {
-        Term::apply(Atom::COMMA, self.terms().cloned()).variables().filter_map(Term::as_var).collect()
     }
 }
 
@@ -191,18 +192,15 @@ impl Derivation {
 fn unknowns(problem: &Problem) -> Vec<Atom> {
     let Some(closed) = problem.conclusion().map(|conclusion| conclusion.formula.closure()) else { return Vec::new() };
     let mut seen = rustc_hash::FxHashSet::default();
-    let prefix = closed.subformulas().map_while(|formula| match formula.form() {
-        Construct::Quantified(quantifier, variable, _) if seen.insert(*variable) => Some((*quantifier, *variable)),
-        _ => None,
-    });
+    let prefix = closed.prefix().take_while(|(_, variable)| seen.insert(*variable));
     let prefix = prefix.skip_while(|(quantifier, _)| *quantifier == Quantifier::ForAll);
     prefix.take_while(|(quantifier, _)| *quantifier == Quantifier::Exists).map(|(_, variable)| variable).collect()
 }
 
 fn rename_apart(line: &ProofLine, from: &ProofLine) -> Substitution {
     let mut names = Names::default();
-    let taken = from.variables();
-    let shared: Vec<Atom> = line.variables().into_iter().filter(|variable| taken.contains(variable)).collect();
+    let taken = variables(from.terms());
+    let shared: Vec<Atom> = variables(line.terms()).into_iter().filter(|variable| taken.contains(variable)).collect();
     if !shared.is_empty() {
         for term in line.terms().chain(from.terms()) {
             names.reserve_all(term);

@@ -1,7 +1,8 @@
 //! The rules of inference, with the clauses and literals that they are used on.
 
 use super::{Departure, Strategy};
-use crate::logic::{Clause, Literal, deep};
+use crate::logic::{Clause, Literal};
+use crate::stack::deep;
 use crate::term::{Term, TermView};
 use crate::unify::{Place, UnifyFailure};
 

@@ -7,8 +7,8 @@ use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, lbool};
 use rustc_hash::FxHashMap;
 
 use super::flat::{Cell, EQUALS, Head, Literal, Symbols, args, cells};
-use crate::logic::deep;
 use crate::logic::semantics::{Element, Interpretation, SymbolKind, tuples};
+use crate::stack::deep;
 use crate::term::{Functor, Term};
 
 const MAX_UNIVERSE: usize = 16;

@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::logic::Clause;
 use crate::logic::formula::{EQUALITY, symbol};
 use crate::logic::semantics::{SymbolKind, signature};
-use crate::logic::{Clause, deep};
+use crate::stack::deep;
 use crate::term::{Atom, Functor, Term, TermView};
 
 /// A symbol's index in the [`Symbols`], or for a variable the complement of its number.
@@ -87,7 +88,7 @@ impl Literal {
     }
 
     /// Whatever their signs, and whichever way round an equation stands.
-    pub fn has_same_atom(&self, other: &Literal) -> bool {
+    fn has_same_atom(&self, other: &Literal) -> bool {
         self.atom == other.atom || (self.predicate() == EQUALS && self.facing(true) == other.sides())
     }
 }

@@ -28,7 +28,7 @@ use super::semantics::{Interpretation, holds, signature};
 use super::{Claim, Formula, Problem};
 use crate::job;
 
-const STRATEGIES: [Heuristic; 2] = [
+const HEURISTICS: [Heuristic; 2] = [
     Heuristic { selection: LiteralSelection::Maximal, oldest_every: 6, weights: [2, 3, 3] },
     Heuristic { selection: LiteralSelection::Negative, oldest_every: 8, weights: [2, 2, 4] },
 ];
@@ -116,7 +116,7 @@ impl Search {
     }
 
     /// Takes every line of `start` as given.
-    pub(crate) fn continuing(problem: &Problem, start: Derivation) -> Search {
+    fn continuing(problem: &Problem, start: Derivation) -> Search {
         let symbols = Rc::new(Symbols::of(start.atoms().chain(problem.formulas().flat_map(Formula::atoms))));
         let clauses: Vec<_> = start.clauses().map(|clause| symbols.flatten(clause)).collect();
         let is_goal = |line: &ProofLine| match line.reason {
@@ -127,7 +127,7 @@ impl Search {
         let goal_symbols = || goals().flat_map(|(clause, _)| cells(clause)).map(|cell| cell.head).collect();
         Search {
             problem: problem.clone(),
-            saturations: STRATEGIES.map(|strategy| Saturation::new(strategy, clauses.clone(), goal_symbols())).into(),
+            saturations: HEURISTICS.map(|heuristic| Saturation::new(heuristic, clauses.clone(), goal_symbols())).into(),
             finder: Some(Finder::new(symbols, clauses)),
             start,
             turns: 0,

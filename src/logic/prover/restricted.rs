@@ -89,9 +89,10 @@ impl Restricted {
         let mut next = 0;
         while let Some(&line) = self.inputs.get(next).filter(|_| self.lines.strategy() != Strategy::Sld && !stop()) {
             for step in self.factorings(line) {
-                let factor = self.add(step, line);
-                self.inputs.extend(factor);
-                factor.into_iter().for_each(|factor| self.offer(factor, 12));
+                if let Some(factor) = self.add(step, line) {
+                    self.inputs.push(factor);
+                    self.offer(factor, 12);
+                }
             }
             next += 1;
             job::pause().await;

@@ -17,7 +17,7 @@ const ROOM: usize = 4000;
 /// One search stops when its clauses take about this many bytes.
 const MAX_BYTES: usize = 300 << 20;
 
-/// Every strategy is complete. They differ in which proofs they come to soon.
+/// Every heuristic is complete. They differ in which proofs they come to soon.
 #[derive(Debug, Clone, Copy)]
 pub struct Heuristic {
     pub selection: LiteralSelection,
@@ -70,7 +70,7 @@ impl Queue {
 }
 
 pub struct Saturation {
-    strategy: Heuristic,
+    heuristic: Heuristic,
     goal_symbols: FxHashSet<Head>,
     has_equality: bool,
     /// The inputs are the first lines. Each later line is the result of one of these moves.
@@ -89,9 +89,9 @@ pub struct Saturation {
 }
 
 impl Saturation {
-    pub fn new(strategy: Heuristic, clauses: Vec<Vec<Literal>>, goal_symbols: FxHashSet<Head>) -> Saturation {
+    pub fn new(heuristic: Heuristic, clauses: Vec<Vec<Literal>>, goal_symbols: FxHashSet<Head>) -> Saturation {
         Saturation {
-            strategy,
+            heuristic,
             goal_symbols,
             has_equality: clauses.iter().flatten().any(|literal| literal.positive && literal.sides().is_some()),
             inputs: clauses.len(),
@@ -138,7 +138,7 @@ impl Saturation {
         } else if let Some(step) = self.pending.next() {
             self.infer(step)
         } else {
-            let by_age = (self.by_line.len() + 1).is_multiple_of(self.strategy.oldest_every);
+            let by_age = (self.by_line.len() + 1).is_multiple_of(self.heuristic.oldest_every);
             let next = if by_age { self.waiting.take_oldest() } else { self.waiting.take_lightest() };
             let (literals, line) = next.ok_or(if self.is_complete { End::Saturated } else { End::Incomplete })?;
             self.simplify(literals.to_vec(), line)?.map_or(Ok(()), |(literals, line)| self.activate(literals, line))
@@ -187,7 +187,7 @@ impl Saturation {
     }
 
     fn weight(&self, literals: &[Literal]) -> usize {
-        let [variable, goal, other] = self.strategy.weights;
+        let [variable, goal, other] = self.heuristic.weights;
         let weight = |cell: Cell| match cell.head {
             _ if cell.is_variable() => variable,
             head if self.goal_symbols.contains(&head) => goal,
@@ -197,7 +197,7 @@ impl Saturation {
     }
 
     fn activate(&mut self, literals: Vec<Literal>, line: usize) -> Result<(), End> {
-        let given = Rc::new(Active::new(line, literals, self.strategy.selection));
+        let given = Rc::new(Active::new(line, literals, self.heuristic.selection));
         self.simplifier.insert(&given);
         self.bytes += 100 * cells(&given.literals).count();
         let affected: Vec<_> =

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::active::{Active, Features};
 use super::flat::Literal;
 use super::unifier::Matcher;
-use crate::logic::deep;
+use crate::stack::deep;
 
 /// Subsumption is NP-complete. Giving up on one test only keeps a clause that could have gone.
 const MAX_TRIES: usize = 2000;

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::flat::{Cell, args, subterm};
-use crate::logic::deep;
+use crate::stack::deep;
 
 /// Which of two clauses a variable belongs to. That renames them apart without copying either.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

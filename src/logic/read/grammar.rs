@@ -48,7 +48,7 @@ impl Grammar {
     }
 
     /// A name without quotes that passes `test`.
-    pub fn word<'a>(&'a self, test: impl Fn(&str) -> bool + 'a) -> Production<'a, Atom> {
+    pub fn word<'a>(&'a self, test: fn(&str) -> bool) -> Production<'a, Atom> {
         self.pick(move |token| match token {
             Token::Name(name) if test(name.name()) => Some(*name),
             _ => None,

@@ -3,7 +3,7 @@
 use chumsky::prelude::*;
 
 use super::grammar::{Grammar, Production};
-use super::lexer::{Bracket, Connective, Lexeme, Token, lex};
+use super::lexer::{Bracket, Connective, Lexeme, Token, lex, span_of};
 use super::mistake::Mistake;
 use super::symbols::TEXTBOOK;
 use crate::logic::formula::symbol;
@@ -64,7 +64,7 @@ pub fn read_interpretation(source: &Source) -> Result<Interpretation, Diagnostic
     let mut interpretation = None;
     let mut functions = Vec::new();
     for lexemes in lexemes.chunk_by(same_line) {
-        let span = lexemes[0].span.to(lexemes[lexemes.len() - 1].span);
+        let span = span_of(lexemes);
         let mistaken = |stuck| Mistake { source, lexemes, stuck }.in_line("bad-definition", FORM);
         let Definition { name, arity, meaning } = grammar.parse(&rule, lexemes).map_err(mistaken)?;
         let wrong = |message| Diagnostic::error("bad-definition", span, message);

@@ -63,6 +63,11 @@ pub(super) struct Lexeme {
     pub starts_line: bool,
 }
 
+/// From the first to the last. There must be one.
+pub(super) fn span_of(lexemes: &[Lexeme]) -> Span {
+    lexemes[0].span.to(lexemes[lexemes.len() - 1].span)
+}
+
 impl Token {
     pub fn opens(&self) -> Option<Bracket> {
         match self {

@@ -20,13 +20,14 @@ pub use proof::{WrittenStep, read_bindings, read_clauses, read_proof};
 pub use variables::Vocabulary;
 
 use self::grammar::Grammar;
-use self::lexer::{Lexeme, Token};
+use self::lexer::{Lexeme, Token, span_of};
 use self::mistake::Mistake;
 use self::tptp::Input;
 use super::formula::sides;
 use super::{Claim, Formula, Problem, Statement};
+use crate::stack::deep;
 use crate::style::{Scope, Style};
-use crate::syntax::{Diagnostic, Severity, Source, Span};
+use crate::syntax::{Diagnostic, Source, Span};
 use crate::term::{Term, TermView};
 use crate::unify::view::how_read;
 
@@ -163,7 +164,7 @@ impl Reader<'_> {
         let rule = tptp::input(&grammar);
         self.open.push(source.clone());
         for lexemes in tptp::inputs(lexemes) {
-            let span = lexemes[0].span.to(lexemes[lexemes.len() - 1].span);
+            let span = span_of(lexemes);
             match grammar.parse(&rule, lexemes) {
                 Ok(Input::Statement(statement)) if self.is_shallow(source, &statement, span) => {
                     self.note_free_variables(source, &statement, span);
@@ -190,7 +191,7 @@ impl Reader<'_> {
         if self.open.iter().any(|open| open.text() == source.text()) {
             return Err(format!("{} includes itself", source.short_name()));
         }
-        let mut statements = super::deep(|| self.tptp(&source, &lexer::lex(source.text(), tptp::TPTP)));
+        let mut statements = deep(|| self.tptp(&source, &lexer::lex(source.text(), tptp::TPTP)));
         let Some(names) = names else { return Ok(statements) };
         statements.retain(|statement| statement.name.as_ref().is_some_and(|name| names.contains(name)));
         match names.iter().find(|name| !statements.iter().any(|statement| statement.name.as_ref() == Some(name))) {
@@ -212,10 +213,7 @@ impl Reader<'_> {
         let Some(first) = free.first().filter(|_| !statement.is_clause).map(|first| first.name()) else { return };
         let others = if free.len() > 1 { ", as are the other free variables" } else { "" };
         let message = format!("`{first}` is free, so it is read as universally quantified{others}");
-        self.report(
-            source,
-            Diagnostic { severity: Severity::Hint, ..Diagnostic::warning("free-variable", span, message) },
-        );
+        self.report(source, Diagnostic::hint("free-variable", span, message));
     }
 
     /// In TPTP, different numbers and different objects in double quotes are unequal without anyone saying so.

@@ -5,13 +5,13 @@ use std::cell::RefCell;
 use chumsky::prelude::*;
 
 use super::grammar::Grammar;
-use super::lexer::{Bracket, Connective, Token};
+use super::lexer::{Bracket, Connective, Token, span_of};
 use super::mistake::Mistake;
 use super::symbols::textbook_lexemes;
 use super::{Vocabulary, textbook};
 use crate::logic::{Clause, Formula, Junctor};
 use crate::syntax::{Diagnostic, Source, Span};
-use crate::term::{Number, Term};
+use crate::term::{Atom, Number, Term, TermView};
 use crate::unify::{Binding, Substitution};
 
 /// A line such as `5. {¬a, c} from 1 and 2.` Its numbers are kept less one.
@@ -71,7 +71,7 @@ pub fn read_proof(source: &Source, vocabulary: &Vocabulary) -> Result<Vec<Writte
         let mistaken =
             |stuck| Mistake { source, lexemes, stuck }.in_line("bad-step", "write a line as `5. {¬a, c} from 1 and 2`");
         let ((number, formula), parents) = grammar.parse(&rule, lexemes).map_err(mistaken)?;
-        let span = lexemes[0].span.to(lexemes[lexemes.len() - 1].span);
+        let span = span_of(lexemes);
         Ok(WrittenStep {
             number,
             clause: as_clause(&formula, span, vocabulary)?,
@@ -101,11 +101,9 @@ pub fn read_bindings(source: &Source, vocabulary: &Vocabulary) -> Result<Substit
     let bind = |variable: &Term, term: &Term| Some(Binding::new(variable.as_var()?, term));
     let binding = |(left, right): (Term, Option<Term>)| match (&left, right) {
         (_, Some(right)) => bind(&left, &right),
-        (Term::Compound(slash), None)
-            if slash.name.with_arity(slash.args.len()) == crate::term::Atom::SLASH.with_arity(2) =>
-        {
-            let one = &slash.args[usize::from(term_first)];
-            let other = &slash.args[usize::from(!term_first)];
+        (slash, None) if slash.is(Atom::SLASH.with_arity(2)) => {
+            let one = slash.arg(usize::from(term_first));
+            let other = slash.arg(usize::from(!term_first));
             bind(one, other).or_else(|| bind(other, one))
         }
         _ => None,

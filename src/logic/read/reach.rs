@@ -2,7 +2,7 @@
 
 use super::lexer::{Lexeme, Token};
 use crate::logic::Formula;
-use crate::syntax::{Diagnostic, Severity, Source};
+use crate::syntax::{Diagnostic, Source};
 use crate::term::Atom;
 
 /// `lexemes` are a run of quantifiers and their `body`.
@@ -35,6 +35,5 @@ pub(super) fn surprising_reach(source: &Source, lexemes: &[Lexeme], body: &Formu
         "to end the scope before {}, open a bracket before the quantifier and close it there",
         source.quote(sign.span)
     );
-    let diagnostic = Diagnostic::warning("quantifier-reach", prefix.to(rest.last()?.span), message).advise(advice);
-    Some(Diagnostic { severity: Severity::Hint, ..diagnostic })
+    Some(Diagnostic::hint("quantifier-reach", prefix.to(rest.last()?.span), message).advise(advice))
 }

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use chumsky::prelude::*;
 
 use super::grammar::{Grammar, MAX_NESTING, Production};
-use super::lexer::{Bracket, Connective, Lexeme, Token};
+use super::lexer::{Bracket, Connective, Lexeme, Token, span_of};
 use super::reach::surprising_reach;
 use crate::logic::notation::{OPERATIONS, RELATIONS};
 use crate::logic::{Claim, Formula, Junctor, Quantifier, Statement};
@@ -163,7 +163,7 @@ pub(super) fn statements<'a>(
 ) -> Production<'a, Vec<(Statement, Span)>> {
     let placed = |formula: Formula, lexemes: &[Lexeme]| {
         let is_clause = lexemes[0].token == Token::Open(Bracket::Curly) && crate::logic::Clause::of(&formula).is_some();
-        let span = lexemes[0].span.to(lexemes[lexemes.len() - 1].span);
+        let span = span_of(lexemes);
         (Statement { is_clause, ..Statement::new(Claim::Premise, formula) }, span)
     };
     let statement = formula.map_with(move |formula, extra| placed(formula, extra.slice())).boxed();

@@ -2,7 +2,8 @@
 
 use super::{Element, Interpretation, SymbolKind, signature};
 use crate::logic::formula::symbol;
-use crate::logic::{Construct, Formula, Quantifier, deep};
+use crate::logic::{Construct, Formula, Quantifier};
+use crate::stack::deep;
 use crate::term::{Atom, Functor, Term, TermView};
 
 /// How many subformulas and terms one evaluation may look at.

@@ -4,9 +4,8 @@ use super::proof::rule_title;
 use super::{one_line, style};
 use crate::doc::figure::{FigureNode, Frame, Growth, Part, Row};
 use crate::doc::{DisplayOptions, Figure, Key, Line, Step, clip, width};
-use crate::logic::clausal::Origin;
-use crate::logic::deduction::{Derivation, Inference, Move, Reason};
-use crate::logic::{Claim, Problem};
+use crate::logic::Problem;
+use crate::logic::deduction::{Derivation, Inference, Move};
 
 /// Where a clause and an mgu go on in the next row.
 const CLAUSE: usize = 34;
@@ -33,7 +32,7 @@ pub(super) fn draw(
         let clause = Line::plain(format!("{}. ", line + 1)).then(&style::clause(&lines[line].clause, |_| None));
         let mut rows = rows(Part::Goals, &clause, CLAUSE, since);
         match lines[line].inference() {
-            None if is_from_conclusion(problem, &lines[line].reason) => {
+            None if lines[line].is_from_conclusion(problem) => {
                 rows.push(Row::new(Part::Remark, "negated conclusion", since));
             }
             None => {}
@@ -56,10 +55,6 @@ pub(super) fn draw(
     };
     let frames = (0..=lines.len() - proof.given()).map(frame).collect();
     Figure { title: title(problem), nodes, key: Key::default(), frames, growth: Growth::Up }
-}
-
-fn is_from_conclusion(problem: &Problem, reason: &Reason) -> bool {
-    matches!(reason, Reason::Given(Origin::Statement(index)) if problem.statements()[*index].claim == Claim::Conclusion)
 }
 
 fn title(problem: &Problem) -> String {

@@ -5,7 +5,7 @@ use std::io;
 use super::{ClauseFormulas, Clausification, Evaluations, in_words};
 use crate::doc::{DisplayOptions, Line, Members, Object, Steps, json_types};
 use crate::logic::clausal::ClausalForm;
-use crate::logic::deduction::{self, Derivation};
+use crate::logic::deduction::{Derivation, ProofLine};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::{prolog_text, prolog_variable};
 use crate::logic::prover::{SzsStatus, Verdict};
@@ -78,7 +78,7 @@ pub(super) fn verdict(
         model: if let Verdict::Model(found) = verdict { Some(model(found)) } else { None },
         definitions: form.definitions.iter().map(ToString::to_string).collect(),
     })?;
-    let line = |(id, line): (usize, &deduction::ProofLine)| LineJson {
+    let line = |(id, line): (usize, &ProofLine)| LineJson {
         id,
         clause: literals(&line.clause, &operators),
         rule: line.inference().map_or("given", |inference| inference.step.name()),

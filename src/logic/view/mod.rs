@@ -29,7 +29,7 @@ pub use strategy::strategy_rule;
 pub(crate) use verdict::{answer_says, under_rival, verdict_says};
 
 use super::{Claim, Problem};
-use crate::doc::{Block, clip};
+use crate::doc::clip;
 use crate::syntax::chars::with_capital;
 
 /// `premise 2`, `the conclusion`, or the name that the file gives.

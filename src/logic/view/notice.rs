@@ -3,8 +3,8 @@
 use std::io;
 use std::rc::Rc;
 
-use super::{Block, interpretation_lines, json, statement_title, style, verdict_says};
-use crate::doc::{DisplayOptions, Line, Object, PAPER, Pane, Role, Steps, Viewport, counted};
+use super::{interpretation_lines, json, statement_title, style, verdict_says};
+use crate::doc::{Block, DisplayOptions, Line, Object, PAPER, Pane, Role, Steps, Viewport, counted};
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prover::{Search, Verdict};
 use crate::logic::{Claim, Clause, Problem, Statement};

@@ -7,7 +7,8 @@ use super::style::{self, names};
 use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, clip, listed};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::{ClauseFormula, Impurity};
-use crate::logic::{Construct, Formula, Junctor, deep, sides};
+use crate::logic::{Construct, Formula, Junctor, sides};
+use crate::stack::deep;
 use crate::term::Atom;
 
 /// Each clause as it was written, with its reading. Not empty.
@@ -139,9 +140,7 @@ fn words(formula: &Formula, is_part: bool) -> String {
 }
 
 fn denial(formula: &Formula) -> String {
-    let variable =
-        |part: &Formula| if let Construct::Quantified(_, variable, _) = part.form() { Some(*variable) } else { None };
-    let variables: Vec<Atom> = formula.subformulas().map_while(variable).collect();
+    let variables: Vec<Atom> = formula.prefix().map(|(_, variable)| variable).collect();
     match formula.form() {
         Construct::Atom(atom) => sides(atom).map_or_else(
             || format!("{formula} does not hold"),

@@ -9,10 +9,10 @@ use super::{figure, graph, json, one_line, statement_name, strategy_rule};
 use crate::doc::{
     Block, DisplayOptions, Exhibit, Figure, Line, Object, PAPER, Pane, Role, Steps, Viewport, annotated, counted,
 };
+use crate::logic::Problem;
 use crate::logic::clausal::{ClausalForm, Origin};
-use crate::logic::deduction::{self, Derivation, Inference, Move, Pick, Reason};
+use crate::logic::deduction::{Derivation, Inference, Move, Pick, ProofLine, Reason};
 use crate::logic::prover::Verdict;
-use crate::logic::{Claim, Problem};
 
 /// How many lines before the newest a screen may need.
 const HISTORY: usize = 300;
@@ -52,6 +52,10 @@ impl Refutation {
         verdict_says(&self.problem, &Verdict::Refuted(self.proof.clone()))
     }
 
+    fn ending(&self) -> Line {
+        self.conclusion().then(&answer_says(&self.proof, &self.form))
+    }
+
     fn opening(&self) -> String {
         let used = self.proof.given();
         let all = self.form.clauses.len();
@@ -78,7 +82,7 @@ impl Steps for Refutation {
 
     fn says(&self, step: usize, options: DisplayOptions) -> Line {
         match self.inference(step) {
-            _ if step + 1 == self.steps() => self.conclusion().then(&answer_says(&self.proof, &self.form)),
+            _ if step + 1 == self.steps() => self.ending(),
             Some(_) => inference_says(&self.proof, &self.proof.lines()[self.shown(step) - 1], options),
             None => Line::plain(self.opening()),
         }
@@ -111,7 +115,7 @@ impl Steps for Refutation {
         let symbols = definitions(&self.form, &self.proof, options, width);
         let lines =
             numbered_lines(&self.problem, &self.proof, 0..self.proof.lines().len(), &|_| None, options, width).concat();
-        let ending = self.conclusion().then(&answer_says(&self.proof, &self.form));
+        let ending = self.ending();
         let graph = if self.has_graph { self.graph(self.steps(), options, width).lines } else { Vec::new() };
         let opening = options.indent(0, &Line::plain(self.opening()), width);
         let parts = [opening, symbols, lines, options.indent(0, &ending, width), graph];
@@ -120,7 +124,7 @@ impl Steps for Refutation {
 
     fn working(&self, options: DisplayOptions) -> Vec<Block> {
         let symbols = Some(definitions(&self.form, &self.proof, options, PAPER)).filter(|lines| !lines.is_empty());
-        let ending = self.conclusion().then(&answer_says(&self.proof, &self.form));
+        let ending = self.ending();
         let table = proof_table(&self.problem, &self.proof, options);
         let given = Some(one_line(&self.problem)).filter(|given| given.len() <= MAX_STATED).map(Line::code);
         let opening = given.into_iter().chain([Line::plain(self.opening())]).map(Block::Paragraph);
@@ -142,7 +146,7 @@ impl Steps for Refutation {
 
 /// Each line's number, its clause and where it comes from.
 pub fn proof_table(problem: &Problem, proof: &Derivation, options: DisplayOptions) -> Block {
-    let row = |(number, line): (usize, &deduction::ProofLine)| {
+    let row = |(number, line): (usize, &ProofLine)| {
         [
             Line::plain(number.to_string()),
             Line::code(style::clause(&line.clause, |_| None)),
@@ -177,11 +181,9 @@ pub fn numbered_lines(
         .collect()
 }
 
-fn source(problem: &Problem, line: &deduction::ProofLine, options: DisplayOptions) -> Line {
+fn source(problem: &Problem, line: &ProofLine, options: DisplayOptions) -> Line {
     let inference = match &line.reason {
-        Reason::Given(Origin::Statement(index)) if problem.statements()[*index].claim == Claim::Conclusion => {
-            return Line::new(Role::Muted, "negated conclusion");
-        }
+        _ if line.is_from_conclusion(problem) => return Line::new(Role::Muted, "negated conclusion"),
         Reason::Given(Origin::Statement(index)) => return Line::new(Role::Muted, statement_name(problem, *index)),
         Reason::Given(Origin::Definition(_)) => return Line::new(Role::Muted, "definition"),
         Reason::Inferred(inference) => inference,
@@ -255,7 +257,7 @@ pub fn working(proof: &Derivation, index: usize, options: DisplayOptions, width:
 }
 
 /// What gave a line. It need not have been added to the proof yet.
-pub fn inference_says(proof: &Derivation, line: &deduction::ProofLine, options: DisplayOptions) -> Line {
+pub fn inference_says(proof: &Derivation, line: &ProofLine, options: DisplayOptions) -> Line {
     let Some(Inference { step, unified, substitution, .. }) = line.inference() else { return Line::default() };
     let [left, right] = unified.as_ref().map(|pair| pair.terms().map(brief_term)).unwrap_or_default();
     let first = step.lines().0 + 1;

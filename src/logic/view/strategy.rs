@@ -50,10 +50,11 @@ pub(super) fn departure(strategy: Strategy, departure: &Departure) -> String {
 pub(super) fn shortfall(shortfall: Shortfall, is_claim: bool) -> Line {
     let Shortfall { strategy, is_exhausted, is_horn, has_equality, is_refutable } = shortfall;
     let kind = strategy.adjective();
-    let lead = match is_exhausted {
-        true => Line::new(Role::Strong, format!("No {kind} refutation."))
-            .and(format!(" Every {kind} derivation has been tried.")),
-        false => Line::new(Role::Strong, "Gave up.").and(format!(" No {kind} refutation was found within the limits.")),
+    let lead = if is_exhausted {
+        Line::new(Role::Strong, format!("No {kind} refutation."))
+            .and(format!(" Every {kind} derivation has been tried."))
+    } else {
+        Line::new(Role::Strong, "Gave up.").and(format!(" No {kind} refutation was found within the limits."))
     };
     let meaning = match (is_refutable, is_claim) {
         (true, true) => " The conclusion follows all the same: general resolution finds a refutation.",

@@ -25,8 +25,8 @@ pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
     };
     match verdict {
         Verdict::Refuted(proof) if is_claim => {
-            let goal = Reason::Given(Origin::Statement(problem.statements().len() - 1));
-            Line::new(Role::Success, "Theorem.").and(match (proof.lines().iter().any(|line| line.reason == goal), has_premises) {
+            let uses_conclusion = proof.lines().iter().any(|line| line.is_from_conclusion(problem));
+            Line::new(Role::Success, "Theorem.").and(match (uses_conclusion, has_premises) {
                 (false, _) => " The premises alone give {}: they contradict each other, so anything follows from them.",
                 (true, true) => " {} is false, so the conclusion cannot be false while the premises are true.",
                 (true, false) => " {} is false, so the negation is unsatisfiable and the formula is valid.",

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use super::{AtomProof, ModelWording, add_rows, ending};
 use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, clip, counted, grouped, ordinal, width};
-use crate::engine::Stop;
-use crate::model::{Model, PrologComparison, Stray, answer_variables};
+use crate::engine::{Stop, shown_variables};
+use crate::model::{Model, PrologComparison, Stray};
 use crate::syntax::WriteOptions;
 use crate::term::Term;
 use crate::trace::extent;
@@ -63,7 +63,7 @@ impl Beside {
     }
 
     fn answer(&self, row: usize) -> String {
-        match &answer_variables(&self.query)[..] {
+        match &shown_variables(&self.query)[..] {
             [] => self.wording.goals(&self.query),
             variables => self.wording.answer(variables, &self.values(row)),
         }

@@ -36,8 +36,12 @@ impl Iterations {
                     self.says(number, options),
                     (0..clauses.len()).filter(|entry| is_used(&clauses[*entry])).collect(),
                 );
-                headings.drain(..).for_each(|heading| chart.push(ChartRow::Heading(heading)));
-                self.rows_of(group).into_iter().for_each(|cells| chart.push(ChartRow::Cells(cells.into())));
+                for heading in headings.drain(..) {
+                    chart.push(ChartRow::Heading(heading));
+                }
+                for cells in self.rows_of(group) {
+                    chart.push(ChartRow::Cells(cells.into()));
+                }
             }
         }
         chart.push(ChartRow::Text(ending(&self.model.borrow(), wording)));

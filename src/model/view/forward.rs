@@ -4,11 +4,13 @@ use std::cell::RefCell;
 use std::io;
 use std::rc::Rc;
 
+use super::herbrand::many;
 use super::{AtomProof, LABEL, ModelWording, ending, json, labelled};
 use crate::doc::{
     DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, first_few, flowed, grouped, width,
 };
-use crate::model::{Count, FactId, Inference, Model, Signature, Support, Truth, Truths, Universe, answer_variables};
+use crate::engine::shown_variables;
+use crate::model::{Count, FactId, Inference, Model, Signature, Support, Truth, Truths, Universe};
 use crate::term::{Atom, Term, TermView, instance_of};
 use crate::unify::{Binding, Substitution};
 
@@ -95,7 +97,7 @@ impl Chaining {
     fn answered(&self, step: usize) -> Line {
         let (Some((query, _)), answers) = (&self.query, self.answers(step)) else { return Line::default() };
         let texts =
-            first_few(answers.iter().map(|values| self.wording.answer(&answer_variables(query), values)), 3, "; ");
+            first_few(answers.iter().map(|values| self.wording.answer(&shown_variables(query), values)), 3, "; ");
         match answers.len() {
             0 => Line::default(),
             count => Line::plain(" This answers the query: ").with(Role::Success, texts).and(if count > 3 {
@@ -133,10 +135,7 @@ impl Chaining {
 
     fn instances(&self, inference: &Inference, most: usize, options: DisplayOptions, columns: usize) -> Pane {
         let Instantiation { count, is_finite, instances } = self.instantiation(inference, most);
-        let many = match count {
-            Some(count) => counted(count, "instance"),
-            None => if is_finite { "over 10^19 instances" } else { "infinitely many instances" }.into(),
-        };
+        let many = if is_finite { many(count, "instance") } else { "infinitely many instances".into() };
         let row = |(head, body, is_used): &(Term, Vec<Term>, bool)| {
             let (mark, role) = if *is_used { ("✓ ", Role::Success) } else { ("  ", Role::Muted) };
             options.spelt(&Line::new(role, mark).with(role, self.wording.rule(head, body))).clipped(columns)

@@ -18,7 +18,7 @@ pub struct Herbrand {
     wording: ModelWording,
 }
 
-fn many(count: Count, noun: &str) -> String {
+pub(super) fn many(count: Count, noun: &str) -> String {
     count.map_or(format!("over 10^19 {noun}s"), |count| counted(count, noun))
 }
 

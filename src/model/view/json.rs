@@ -7,8 +7,8 @@ use super::{
     reason_name, refusal_says,
 };
 use crate::doc::{Line, Members, Object, Steps, json_types};
-use crate::engine::Stop;
-use crate::model::{Count, End, Inference, answer_variables};
+use crate::engine::{Stop, shown_variables};
+use crate::model::{Count, End, Inference};
 use crate::program::ClauseId;
 use crate::syntax::indicator;
 use crate::term::Term;
@@ -75,7 +75,7 @@ impl<'a, 'o> Fields<'a, 'o> {
     }
 
     fn bindings(&mut self, query: &Term, values: &[Term]) -> Members<String> {
-        answer_variables(query).into_iter().map(|name| name.name().to_owned()).zip(self.terms.terms(values)).collect()
+        shown_variables(query).into_iter().map(|name| name.name().to_owned()).zip(self.terms.terms(values)).collect()
     }
 
     pub fn end(&mut self, end: Option<&End>) -> io::Result<()> {

@@ -7,8 +7,7 @@ use super::{ModelWording, json, labelled};
 use crate::doc::{DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, grouped};
 use crate::model::{Lattice, LatticeNode, MAX_NODES};
 use crate::term::Term;
-use crate::term::packed::OccursCheck;
-use crate::unify::{Pair, Problem, Substitution};
+use crate::unify::{Binding, Pair, Substitution};
 
 /// Each step adds a level.
 pub struct Subsumption {
@@ -120,11 +119,11 @@ impl Subsumption {
         pane
     }
 
-    pub(crate) fn query_says(&self) -> Option<Line> {
+    fn query_says(&self) -> Option<Line> {
         let query = self.query.as_ref()?;
         let mut terms = Pair::new(query, &self.fact);
         terms.rename_apart();
-        let unifies = Problem::of(terms, OccursCheck::On).solve().0.mgu().is_some();
+        let unifies = terms.unify().mgu().is_some();
         let line = Line::plain("The query ").then(&self.wording.brief(query));
         Some(match self.hit() {
             Some(node) => line
@@ -190,7 +189,7 @@ impl Steps for Subsumption {
 
     fn aside(&self, _: usize, Viewport { options, width, .. }: Viewport) -> Option<Pane> {
         let chosen = self.chosen?;
-        let child = |(child, binding): (LatticeNode, &crate::unify::Binding)| {
+        let child = |(child, binding): (LatticeNode, &Binding)| {
             self.wording.substitution(&binding.clone().into(), options).and(format!(" {}", self.text(child)))
         };
         let children =

@@ -109,8 +109,9 @@ impl ModelSession {
 
     /// Gives what a topic needs one slice of time. True once that is done.
     pub fn work(&mut self, topic: ModelView) -> bool {
-        let Some(mut model) = self.model.iter().find(|_| topic.needs_model()).map(|model| model.borrow_mut()) else {
-            return true;
+        let mut model = match &self.model {
+            Ok(model) if topic.needs_model() => model.borrow_mut(),
+            _ => return true,
         };
         Job::new(model.finish()).advance();
         let (Some(query), ModelView::Prolog, Some(_)) = (&self.query, topic, model.end()) else {
@@ -131,17 +132,16 @@ impl ModelSession {
                 }
                 return false;
             }
-            // The rival's query has one goal more.
+            // The comparison's query has one goal more.
             LoopProof::Settled(steps) => steps.map_or(self.steps, |steps| steps + 2),
         };
         let prolog = self.prolog.get_or_insert_with(|| {
             let truths = model.truths(query)?;
             Ok(Rc::new(RefCell::new(PrologComparison::new(&model.base, query, truths, self.options.clone(), steps))))
         });
-        prolog.iter().all(|prolog| {
-            Job::new(prolog.borrow_mut().finish(&mut model.base)).advance();
-            prolog.borrow().run.stop.is_some()
-        })
+        let Ok(prolog) = prolog else { return true };
+        Job::new(prolog.borrow_mut().finish(&mut model.base)).advance();
+        prolog.borrow().run.stop.is_some()
     }
 
     /// Keeps what has been found.
@@ -149,7 +149,7 @@ impl ModelSession {
         if let Ok(model) = &self.model {
             model.borrow_mut().stop(End::Interrupted);
         }
-        for prolog in self.prolog.iter().flatten() {
+        if let Some(Ok(prolog)) = &self.prolog {
             prolog.borrow_mut().run.stop.get_or_insert(Stop::Interrupted);
         }
     }

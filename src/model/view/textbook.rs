@@ -1,11 +1,12 @@
 //! Reading what is written as in `King(x) ∧ Greedy(x) ⇒ Evil(x)`.
 
-use super::wording::{ModelWording, renamed, with_small};
+use super::wording::{ModelWording, renamed};
 use crate::invariant::Invariant;
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
 use crate::logic::prolog::{NotAProgram, horn_clause, prolog_variable};
-use crate::syntax::{Diagnostic, Dialect, Source, Span, Token, VariableCase, read_query, tokens};
+use crate::syntax::chars::without_capital;
+use crate::syntax::{Diagnostic, Dialect, Source, Span, Token, VariableCase, code_tokens, read_query, tokens};
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::unify::read_terms;
 
@@ -41,7 +42,7 @@ impl ModelWording {
         let mut terms = read_terms(&[goal], &dialect).map_err(|(_, mistake)| mistake)?;
         let term = terms.pop().or_invariant(Term::Atom(Atom::TRUE));
         let symbol =
-            |name: Atom| if self.convention.from_sentences { name } else { Atom::new(&with_small(name.name())) };
+            |name: Atom| if self.convention.from_sentences { name } else { Atom::new(&without_capital(name.name())) };
         let mut budget = MAX_SUBTERMS;
         let term = if lower { renamed(&term, &symbol, &prolog_variable, &mut budget) } else { term };
         if budget == 0 {
@@ -58,7 +59,7 @@ impl ModelWording {
 
     /// `{p(a), q(b)}`, with or without the braces, as a list, or as facts.
     pub fn read_atoms(&self, source: &Source) -> Result<Vec<Term>, Diagnostic> {
-        let mut code: Vec<_> = tokens(source.text(), 0).filter(|next| next.token != Token::Comment).collect();
+        let mut code: Vec<_> = code_tokens(source.text()).collect();
         code.pop_if(|last| last.token == Token::End);
         if code.is_empty() || source.text().trim() == "∅" {
             return Ok(Vec::new());

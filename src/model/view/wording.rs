@@ -7,9 +7,9 @@ use crate::doc::{DisplayOptions, Line, Pane, Printer, Role, shared};
 use crate::model::{Base, FactId, Inference, Support, clause_terms, own_clauses};
 use crate::program::{ClauseId, Program};
 use crate::record::subscript;
-use crate::style::{Labels, Style};
-use crate::syntax::chars::with_capital;
-use crate::syntax::{Notation, Operator, VariableCase, WriteOptions, indicator};
+use crate::style::Labels;
+use crate::syntax::chars::{superscript, with_capital, without_capital};
+use crate::syntax::{Operator, VariableCase, WriteOptions, indicator};
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::unify::{Binding, Substitution};
 
@@ -33,11 +33,6 @@ pub struct ModelWording {
     pub program: Rc<Program>,
     pub spelling: WriteOptions,
     pub convention: Convention,
-}
-
-pub(super) fn with_small(name: &str) -> String {
-    let mut letters = name.chars();
-    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
 }
 
 /// With other names for its symbols and its variables. After `budget` subterms the rest stays as it is.
@@ -70,13 +65,12 @@ impl ModelWording {
     }
 
     pub fn variable(&self, name: Atom) -> Atom {
-        if self.is_lower() { Atom::new(&with_small(name.name())) } else { name }
+        if self.is_lower() { Atom::new(&without_capital(name.name())) } else { name }
     }
 
-    fn printer(&self, notation: Notation) -> Printer<'_> {
+    fn printer(&self) -> Printer<'_> {
         let spelling = WriteOptions { variables: self.convention.case, ..self.spelling };
-        let style = Style { notation: Some(notation), ..Style::default() };
-        DisplayOptions { style, spelling, ascii: false }.printer(&self.program.dialect.operators)
+        DisplayOptions { spelling, ..DisplayOptions::default() }.printer(&self.program.dialect.operators)
     }
 
     /// With the names that it is shown with.
@@ -88,7 +82,7 @@ impl ModelWording {
     }
 
     pub fn term(&self, term: &Term) -> String {
-        self.printer(Notation::default()).goal(&self.recased(term), LONGEST)
+        self.printer().goal(&self.recased(term), LONGEST)
     }
 
     pub fn fact(&self, base: &Base, fact: FactId) -> String {
@@ -112,13 +106,13 @@ impl ModelWording {
 
     fn joined(&self, goals: &[Term], columns: usize) -> String {
         let between = if self.is_lower() { " ∧ " } else { ", " };
-        let goal = |index: usize, room| self.printer(Notation::default()).goal(&self.recased(&goals[index]), room);
+        let goal = |index: usize, room| self.printer().goal(&self.recased(&goals[index]), room);
         shared(goals.len(), between, columns, goal).join(between)
     }
 
     pub fn rule(&self, head: &Term, body: &[Term]) -> String {
         match (self.is_lower(), body) {
-            (false, _) => self.printer(Notation::default()).clause(Some(head), body, 4 * LONGEST),
+            (false, _) => self.printer().clause(Some(head), body, 4 * LONGEST),
             (true, []) => self.term(head),
             (true, _) => format!("{} ⇒ {}", self.conjunction(body), self.term(head)),
         }
@@ -140,10 +134,9 @@ impl ModelWording {
     pub fn substitution(&self, theta: &Substitution, options: DisplayOptions) -> Line {
         let recased = |binding: &Binding| Binding::new(self.variable(binding.variable), &self.recased(&binding.term));
         let bindings: Vec<Binding> = theta.bindings().iter().take(LONGEST).map(recased).collect();
-        Line::new(
-            Role::Substitution,
-            self.printer(options.notation()).substitution(bindings.iter().map(Binding::named), 2 * LONGEST),
-        )
+        let mut printer = self.printer();
+        printer.options.style.notation = Some(options.notation());
+        Line::new(Role::Substitution, printer.substitution(bindings.iter().map(Binding::named), 2 * LONGEST))
     }
 
     /// `X = a, Y = b`, or `true`.
@@ -152,7 +145,7 @@ impl ModelWording {
         let owner = |name| Some(Term::Var(variables[values.iter().rposition(|value| value.as_var() == Some(name))?]));
         let values: Vec<Term> = values.iter().map(|value| self.recased(&value.substitute(owner))).collect();
         let names = variables.iter().map(|name| self.variable(*name));
-        self.printer(Notation::default()).answer(names.zip(&values), [], 2 * LONGEST)
+        self.printer().answer(names.zip(&values), [], 2 * LONGEST)
     }
 
     /// `line 5`.
@@ -254,14 +247,13 @@ pub(super) fn operator() -> Line {
 
 /// `T_P²(∅)`. With negation a step applies only one stratum's clauses, and gives no power of T_P but a set `I₂`.
 pub(super) fn power(number: usize, has_negation: bool, options: DisplayOptions) -> Line {
-    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize - '0' as usize);
     let exponent = match number {
         0 => return options.spelt(&Line::plain("∅")),
         _ if has_negation && options.ascii => return Line::plain(format!("I{number}")),
         _ if has_negation => return Line::plain(format!("I{}", subscript(number))),
         _ if options.ascii => format!("^{number}"),
         1 => String::new(),
-        _ => number.to_string().chars().filter_map(raised).collect(),
+        _ => superscript(number),
     };
     options.spelt(&operator().and(exponent).and("(∅)"))
 }

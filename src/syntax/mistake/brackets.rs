@@ -43,9 +43,7 @@ pub fn unopened_bracket(mistake: &Mistake) -> Option<Diagnostic> {
     let diagnostic =
         Diagnostic::error("unopened-bracket", here.span, format!("this {} closes nothing", mistake.quote(here)));
     // With an operator about, an opening bracket could be what is missing.
-    let is_operator = |spanned: &Spanned| {
-        !is_neck(spanned) && spanned.token.name().is_some_and(|name| mistake.dialect.operators.is_operator(name))
-    };
+    let is_operator = |spanned: &Spanned| !is_neck(spanned) && mistake.names_operator(spanned);
     let is_doubled = mistake.before().is_some_and(|before| before.token == here.token)
         && mistake.after().is_none_or(|after| after.token == Token::End)
         && !mistake.taken().iter().any(is_operator);
@@ -103,8 +101,7 @@ fn only_place_to_close<'a>(mistake: &'a Mistake, open: usize) -> Option<&'a Span
     let could_be_goal = |pair: &[Spanned]| {
         is_in_body && pair[0].token == Token::Comma && is_word(&pair[1]) && pair[1].token.name().is_some()
     };
-    let is_operator =
-        |spanned: &Spanned| spanned.token.name().is_some_and(|name| mistake.dialect.operators.is_operator(name));
+    let is_operator = |spanned: &Spanned| mistake.names_operator(spanned);
     let is_certain =
         inside.iter().all(is_plain) && !inside.iter().any(is_operator) && !inside.windows(2).any(could_be_goal);
     inside.last().filter(|_| is_certain)

@@ -186,6 +186,10 @@ impl Mistake<'_> {
         self.dialect.operators.get(Atom::new(name), fixity).is_some()
     }
 
+    fn names_operator(&self, spanned: &Spanned) -> bool {
+        spanned.token.name().is_some_and(|name| self.dialect.operators.is_operator(name))
+    }
+
     fn text(&self, spanned: &Spanned) -> &str {
         self.source.slice(spanned.span)
     }

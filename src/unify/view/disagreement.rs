@@ -46,9 +46,10 @@ impl Shown for DisagreementStep {
     }
 
     fn state(&self, Scene { step, style, .. }: Scene) -> String {
-        match self.terms.is_empty() {
-            true => "fail".into(),
-            false => format!("W{step} = {}", braced(&self.terms, |term| style.term(term))),
+        if self.terms.is_empty() {
+            "fail".into()
+        } else {
+            format!("W{step} = {}", braced(&self.terms, |term| style.term(term)))
         }
     }
 
@@ -84,10 +85,7 @@ impl Shown for DisagreementStep {
         let name = format!("W{step}");
         let columns = page.width.saturating_sub(name.len() + 3);
         for (index, term) in self.terms.iter().enumerate().take(ITEMS) {
-            let [text, carets] = match disagrees {
-                true => style.marked(term, next.place(), columns),
-                false => [Line::plain(style.term(term)).clipped(columns), Line::default()],
-            };
+            let [text, carets] = style.marked(term, disagrees.then(|| next.place()), columns);
             let lead = |text: &str| Line::new(Role::Strong, text).padded(name.len() + 3);
             lines.push(lead(if index == 0 { &name } else { "" }).then(&text));
             lines.extend((disagrees || page.now.is_some()).then(|| lead("").then(&carets)));

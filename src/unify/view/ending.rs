@@ -32,7 +32,7 @@ pub(super) fn clash(pair: &Pair, style: MguWording) -> String {
         _ if number_and_sum(&pair.left, &pair.right) || number_and_sum(&pair.right, &pair.left) => {
             "one is a number and the other a compound term, which unification does not evaluate".into()
         }
-        [m, n] if is_same_name => format!("{f} has {} in one and {n} in the other", counted(m as u64, "argument")),
+        [m, n] if is_same_name => format!("{f} has {} in one and {n} in the other", counted(m, "argument")),
         [0, _] | [_, 0] => "one is a constant and the other a compound term".into(),
         [m, n] => format!("{f}/{m} and {g}/{n} are different symbols"),
     };
@@ -91,7 +91,7 @@ fn cyclic_lines(Scene { trace, style, .. }: Scene, cyclic: &Substitution, page: 
         page,
     );
     for (label, term) in ["gives", "and"].into_iter().zip(terms.terms()) {
-        let [text, carets] = style.marked(term, &place, page.width.saturating_sub(10));
+        let [text, carets] = style.marked(term, Some(&place), page.width.saturating_sub(10));
         lines.extend([Line::new(Role::Muted, label).padded(10).then(&text), Line::default().padded(10).then(&carets)]);
     }
     lines

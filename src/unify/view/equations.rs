@@ -141,7 +141,7 @@ fn opening(trace: &Trace, style: MguWording) -> String {
 pub fn bad_choice(choice: &BadChoice, style: MguWording) -> String {
     match choice {
         BadChoice::NoSuchEquation { set, equations } => {
-            format!("S{set} has only {}", counted(*equations as u64, "equation"))
+            format!("S{set} has only {}", counted(*equations, "equation"))
         }
         BadChoice::NoRuleFits { set, equation } => {
             let [left, right] = style.brief_pair(equation);

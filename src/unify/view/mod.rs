@@ -23,7 +23,7 @@ pub use style::MguWording;
 pub use working::{Working, table};
 
 use super::{Action, Algorithm, Trace};
-use crate::doc::{Line, Role, hanging};
+use crate::doc::{Line, Role, hanging, pointer};
 
 /// One step of a trace, ready to be put into words.
 #[derive(Clone, Copy)]
@@ -37,7 +37,7 @@ pub struct Scene<'a> {
 #[derive(Clone, Copy)]
 struct Room {
     width: usize,
-    /// The step that a screen is at. Document shows them all.
+    /// The step that a screen is at. Paper shows them all.
     now: Option<usize>,
     /// The equation of the newest set that the user points at.
     cursor: Option<usize>,
@@ -136,8 +136,7 @@ impl<'a> Scene<'a> {
 
     /// A line of a recursive algorithm's working: the rule in the margin, and the rest indented and wrapped.
     fn row(self, page: Room, depth: usize, body: &Line) -> Vec<Line> {
-        let current = page.now == Some(self.step);
-        let margin = Line::new(Role::Strong, if current { "▶ " } else { "  " }).with(Role::Strong, self.rule());
+        let margin = pointer(page.now == Some(self.step)).with(Role::Strong, self.rule());
         let indent = 5 + (2 * depth).min(page.width / 4);
         hanging(margin.padded(indent), body, page.width, 3)
     }

@@ -72,13 +72,7 @@ impl Shown for RobinsonStep {
             matches!(next.action(), Action::Robinson(_) | Action::Unchecked(_)) && page.now != Some(scene.step);
         let mut lines = hanging(Line::default(), &Line::new(Role::Substitution, sigma(scene)), page.width, 3);
         let columns = page.width.saturating_sub(4);
-        let rows = terms.terms().map(|term| {
-            if differs {
-                style.marked(term, next.place(), columns)
-            } else {
-                [Line::plain(style.term(term)).clipped(columns), Line::default()]
-            }
-        });
+        let rows = terms.terms().map(|term| style.marked(term, differs.then(|| next.place()), columns));
         let [[left, under_left], [right, under_right]] = rows;
         let column = second_column(scene).max(left.width() + 4);
         let rows = if column + right.width() <= columns {

@@ -25,10 +25,6 @@ pub struct MguWording<'a> {
 }
 
 impl<'a> MguWording<'a> {
-    pub fn new(operators: &'a Operators, notation: impl Into<Option<Notation>>) -> MguWording<'a> {
-        MguWording { operators, spelling: WriteOptions::WRITEQ, notation: notation.into(), ascii: false }
-    }
-
     pub fn of(options: DisplayOptions, dialect: &'a Dialect) -> MguWording<'a> {
         let spelling = WriteOptions { variables: dialect.variables, ..options.spelling };
         MguWording {
@@ -92,8 +88,9 @@ impl<'a> MguWording<'a> {
         shared(2, between, columns.max(8 + width(between)), side).join(between)
     }
 
-    /// The term within `columns`, with the subterm at `place` flagged and in view; and carets to go under that.
-    pub(super) fn marked(self, term: &Term, place: &[usize], columns: usize) -> [Line; 2] {
+    /// The term within `columns`, with any subterm at `place` flagged and in view; and carets to go under that.
+    pub(super) fn marked(self, term: &Term, place: Option<&[usize]>, columns: usize) -> [Line; 2] {
+        let Some(place) = place else { return [Line::plain(self.term(term)).clipped(columns), Line::default()] };
         let (text, marked) =
             Writer::new(self.operators, WriteOptions { max_bytes: 100_000, ..self.spelling.within(Operator::SIDE) })
                 .write_marked(term, place);
@@ -119,7 +116,7 @@ impl<'a> MguWording<'a> {
         if self.is_list(term) {
             "lists with a head and a tail".into()
         } else {
-            format!("{} with {}", self.symbol(term), counted(term.args().len() as u64, "argument"))
+            format!("{} with {}", self.symbol(term), counted(term.args().len(), "argument"))
         }
     }
 

@@ -141,8 +141,10 @@ pub fn unifier(name: &str, verdict: &Verdict, style: MguWording) -> Line {
         }
         Verdict::NotUnifier { instances, failure: why } => {
             let line = answer(false).and(format!("{name} is not a unifier: {}", differing(instances, style)));
-            why.iter()
-                .fold(line, |line, why| line.and(format!(" Nothing unifies these terms: {}", failure(why, style))))
+            match why {
+                Some(why) => line.and(format!(" Nothing unifies these terms: {}", failure(why, style))),
+                None => line,
+            }
         }
     }
 }

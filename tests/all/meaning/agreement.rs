@@ -87,7 +87,7 @@ proptest! {
             let atoms = truth.iter().filter(|atom| atom.0 == index);
             let expected: BTreeSet<_> = atoms.map(|(_, x, y)| format!("A = {}, B = {}", CONSTANTS[*x], CONSTANTS[*y])).collect();
             let query = session.wording.read(&hornbook::syntax::Source::new("", format!("{name}(A,B), d(A), d(B)"))).unwrap();
-            let variables = hornbook::model::answer_variables(&query);
+            let variables = hornbook::engine::shown_variables(&query);
             let truths = model.truths(&query).unwrap().answers;
             let found: BTreeSet<_> = truths.iter().map(|truth| session.wording.answer(&variables, &truth.values)).collect();
             prop_assert_eq!(&found, &expected, "the model of\n{}", program);

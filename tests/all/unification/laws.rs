@@ -182,7 +182,7 @@ proptest! {
     fn a_substitution_reads_back_from_every_notation(substitution in any_substitution()) {
         let dialect = Dialect::default();
         for notation in Notation::ALL {
-            let text = substitutions::written(&substitution, MguWording::new(&dialect.operators, notation));
+            let text = substitutions::written(&substitution, MguWording { notation: Some(notation), ..style_of(&dialect) });
             let read = read_substitution(&Source::new("", text.clone()), &dialect);
             prop_assert_eq!(read.map(|reading| reading.substitution()), Ok(substitution.clone()), "{}", text);
         }

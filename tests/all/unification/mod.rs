@@ -8,6 +8,7 @@ mod substitutions;
 mod workbench;
 mod worked;
 
+use hornbook::doc::DisplayOptions;
 use hornbook::syntax::{Dialect, Source, VariableCase};
 use hornbook::term::Term;
 use hornbook::term::packed::OccursCheck;
@@ -19,9 +20,7 @@ fn lower_case() -> Dialect {
 }
 
 fn style_of(dialect: &Dialect) -> MguWording<'_> {
-    let mut style = MguWording::new(&dialect.operators, None);
-    style.spelling.variables = dialect.variables;
-    style
+    MguWording::of(DisplayOptions::default(), dialect)
 }
 
 fn term(text: &str) -> Term {

@@ -218,7 +218,10 @@ fn a_notation_that_is_asked_for_keeps_the_order_of_application() {
     let dialect = Dialect::default();
     let before_end = |algorithm: Algorithm, notation: Notation| {
         let trace = algorithm.trace(&common_pair());
-        scenes(&trace, MguWording::new(&dialect.operators, notation)).nth(trace.steps.len() - 2).unwrap().state()
+        scenes(&trace, MguWording { notation: Some(notation), ..style_of(&dialect) })
+            .nth(trace.steps.len() - 2)
+            .unwrap()
+            .state()
     };
     assert!(before_end(Algorithm::Robinson, Notation::Equations).ends_with("σ = [X=f(Y)]; [Y=Z]; [Z=a]"));
     assert!(before_end(Algorithm::Recursive, Notation::VariableFirst).ends_with("{Z/a} ∘ {Y/Z} ∘ {X/f(Y)}"));

@@ -7,7 +7,7 @@ use crate::lesson::fields::{Field, Fields};
 use crate::lesson::slips::SlipSort;
 use crate::lesson::spec::Part;
 use crate::lesson::{Mistake, Spec};
-use crate::syntax::{Operator, Reader, Source, WriteOptions};
+use crate::syntax::{Operator, Source, WriteOptions, readable_clauses};
 use crate::term::{Functor, Term, TermView};
 
 /// For one exercise.
@@ -34,8 +34,7 @@ pub(in crate::lesson) async fn weaknesses(spec: &Spec) -> Result<Vec<Mistake>, M
             Attack { with: sort.name, name: words.join(" ") + ".", program: slipped.program }
         })
     });
-    let mut reader = Reader::new(&solution);
-    let is_data = std::iter::from_fn(|| reader.next_clause(dialect)).flatten().all(|clause| {
+    let is_data = readable_clauses(&solution, dialect).all(|clause| {
         let root = clause.root();
         !root.is(Functor::RULE) && !root.is(Functor::GRAMMAR_RULE) && root.variables().next().is_none()
     });

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use crate::term::{Atom, Functor, Number, Shape, Term, TermView, compare};
+use crate::unify::Pair;
 
 const USUAL_LENGTH: i64 = 6;
 const TREE_DEPTH: usize = 3;
@@ -15,12 +16,7 @@ pub(super) type Inputs = Vec<(Atom, Term)>;
 
 /// Different cases of `X = Generator, …`, smallest first. The same text always gives the same ones.
 pub(super) fn cases(equations: &Term, count: usize, seed: &str) -> Result<Vec<Inputs>, String> {
-    let generator = |equation: &'_ Term| match equation.functor() {
-        Some(Functor { name, arity: 2 }) if name.name() == "=" => {
-            Some((equation.arg(0).as_var()?, equation.arg(1).clone()))
-        }
-        _ => None,
-    };
+    let generator = |equation| Pair::of_equation(equation).and_then(|sides| Some((sides.left.as_var()?, sides.right)));
     let generators: Option<Inputs> = equations.operands(Functor::AND).map(generator).collect();
     let generators = generators.ok_or("expected `Variable = generator`, with commas between")?;
     let seed = seed.bytes().fold(0_u64, |sum, byte| sum.wrapping_mul(31).wrapping_add(byte.into()));

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::program::{Owner, Program};
-use crate::syntax::{Expr, Reader, Source, Token, tokens};
+use crate::syntax::{Expr, Source, Token, readable_clauses, tokens};
 use crate::term::{Atom, Functor, TermView};
 
 /// Every atom that a text has.
@@ -25,10 +25,10 @@ pub(super) fn replaced(program: &Program) -> impl Iterator<Item = Functor> {
 /// One that is written as an operator keeps its name.
 pub(super) fn renamed(code: &str, program: &Program, clashing: &[Functor]) -> String {
     let source = Source::new("yours.pl", code);
-    let mut reader = Reader::new(&source);
+
     let taken: FxHashSet<&str> = atoms(code).map(Atom::name).collect();
     let mut starts: Vec<usize> = Vec::new();
-    for clause in std::iter::from_fn(|| reader.next_clause(&program.dialect)).flatten() {
+    for clause in readable_clauses(&source, &program.dialect) {
         let root = clause.root();
         let database = &program.database;
         let calls = match root.functor() {

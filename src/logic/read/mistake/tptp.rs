@@ -38,7 +38,7 @@ fn foreign_symbol(mistake: &Mistake) -> Option<Diagnostic> {
     let diagnostic = Diagnostic::error("unknown-symbol", here.span, format!("TPTP has no {}", mistake.quote(here)));
     Some(match meant {
         Token::Quantifier(_) => diagnostic.advise(format!("write `{spelling}[X]:`")),
-        _ => diagnostic.repair(format!("write `{spelling}`"), here.span, *spelling),
+        _ => diagnostic.replace_with(spelling),
     })
 }
 

@@ -21,13 +21,8 @@ pub(super) struct WrittenAnswer {
     pub text: String,
     /// Whether a domain or a goal still waits. That is shown, but not compared.
     pub is_conditional: bool,
-    /// The values with their variables numbered, so that variants are equal.
+    /// The values with their variables numbered, so that variants are equal. Unlike a `Pattern`, it may be of any size.
     normal: Option<Term>,
-}
-
-/// The variables of a query that its answers give.
-pub(super) fn shown(names: &[Atom]) -> Vec<Atom> {
-    names.iter().copied().filter(|name| !name.name().starts_with('_')).collect()
 }
 
 impl WrittenAnswer {

@@ -1,7 +1,7 @@
 //! Proving that a lesson works: its figures run, its solutions pass, its starters fail and it has hints.
 
 use super::spec::Part;
-use super::{Activity, Exercise, Lesson, LiveFigure, Mistake, kinds, solve};
+use super::{Activity, Exercise, Lesson, LiveFigure, Mistake, Takes, kinds, solve};
 use crate::doc::marked;
 use crate::job;
 use crate::style::Style;
@@ -13,7 +13,7 @@ pub fn check(lesson: &Lesson) -> Vec<Mistake> {
             Activity::LiveTree(spec) => mistakes.extend(job::complete(LiveFigure::tree(spec, Style::default())).err()),
             Activity::LiveUnification(spec) => mistakes.extend(LiveFigure::unification(spec).err()),
             Activity::Exercise(exercise) => {
-                let needs_hint = !["choice", "text"].contains(&exercise.kind.name);
+                let needs_hint = matches!(exercise.kind.takes, Takes::Working | Takes::Program);
                 if (needs_hint && exercise.hints.is_empty()) || exercise.hints.iter().any(|hint| hint.trim().is_empty())
                 {
                     mistakes.push(exercise.spec.fields.mistake("this exercise needs a `### Hint` with some text"));
@@ -49,7 +49,7 @@ fn try_out(exercise: &Exercise, is_students_copy: bool) -> Result<(), Mistake> {
         })?;
     }
     match task.question(&entries) {
-        Some(_) if !is_students_copy && exercise.kind.name != "text" => {
+        Some(_) if !is_students_copy && exercise.kind.takes != Takes::Prose => {
             Err(spec.fields.mistake("no solution is given, and Hornbook found none"))
         }
         _ => Ok(()),

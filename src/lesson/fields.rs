@@ -3,6 +3,8 @@
 use super::Mistake;
 use crate::doc::listed;
 use crate::style::{SETTINGS, Style};
+use crate::syntax::{Diagnostic, Source};
+use crate::term::packed::OccursCheck;
 
 #[derive(Debug, Clone)]
 pub struct Field {
@@ -23,11 +25,12 @@ impl Field {
         Mistake::new(self.line, format!("{}: {message}", self.name))
     }
 
-    /// The one of `choices` that the value names.
-    pub fn choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, Mistake> {
-        let names = || choices.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
-        let chosen = choices.iter().find(|(name, _)| *name == self.value);
-        chosen.map(|(_, choice)| *choice).ok_or_else(|| self.mistake(format!("expected one of {}", names())))
+    pub fn source(&self) -> Source {
+        Source::new(&self.name, &self.value)
+    }
+
+    pub fn read<T>(&self, read: impl FnOnce(&Source) -> Result<T, Diagnostic>) -> Result<T, Mistake> {
+        read(&self.source()).map_err(|diagnostic| self.mistake(diagnostic.advised()))
     }
 }
 
@@ -99,6 +102,18 @@ impl Fields {
 
     pub fn mistake(&self, message: impl Into<String>) -> Mistake {
         Mistake::new(self.line, message)
+    }
+
+    /// The one of `choices` that the field names, if it is there.
+    pub fn choice<T: Copy>(&self, name: &str, choices: &[(&str, T)]) -> Result<Option<T>, Mistake> {
+        let Some(field) = self.get(name) else { return Ok(None) };
+        let names = || choices.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
+        let chosen = choices.iter().find(|(name, _)| *name == field.value);
+        chosen.map(|(_, choice)| Some(*choice)).ok_or_else(|| field.mistake(format!("expected one of {}", names())))
+    }
+
+    pub fn occurs_check(&self) -> Result<Option<OccursCheck>, Mistake> {
+        self.choice("occurs-check", &[("on", OccursCheck::On), ("off", OccursCheck::Off)])
     }
 
     /// A whole number from `least` on, if the field is there.

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::kinds::{defines_any, is_closing, mark_leniently};
-use super::{Exercise, Lesson, MarkedBy, Mistake, Submission, Task, Work, replay, solve};
+use super::task::steps_done;
+use super::{Exercise, Lesson, MarkedBy, Mistake, Submission, Takes, Task, Work, replay};
 use crate::job;
 use crate::style::Style;
 use crate::syntax::Source;
@@ -57,14 +58,14 @@ pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed, hidden: Hidd
         lesson: lesson.id.clone(),
         id: exercise.id.clone(),
         marks: (!handed.is_incomplete).then_some(0.0),
-        for_lecturer: exercise.kind.name == "text",
+        for_lecturer: exercise.kind.takes == Takes::Prose,
         out_of: exercise.marks,
         feedback: vec![if handed.is_incomplete { "Not in what could be read." } else { "Not attempted." }.into()],
         mistakes: works.iter().map(|work| work.mistakes).max().unwrap_or(0),
         saw_solution: works.iter().any(|work| work.saw_solution),
     };
-    let verdicts = match exercise.kind.name {
-        "write" => mark_leniently(&exercise.spec, &programs(exercise, &works, handed), hidden)?,
+    let verdicts = match exercise.kind.takes {
+        Takes::Program => mark_leniently(&exercise.spec, &programs(exercise, &works, handed), hidden)?,
         _ if works.is_empty() => Vec::new(),
         _ => {
             let task = exercise.task(Style::default())?;
@@ -117,10 +118,7 @@ fn mark_entries(task: &dyn Task, work: &Work) -> Verdict {
     if task.question(&right).is_none() {
         return (1.0, vec!["Right.".into()]);
     }
-    // Steps that are legal but lead nowhere earn nothing.
-    let steps = solve(task, &[]).len().max(1);
-    let left = solve(task, &right).len().max(1);
-    let done = steps.saturating_sub(left).min(right.len());
+    let (done, steps) = steps_done(task, &right);
     let objection = entries.get(right.len()).and_then(|entry| Some((entry, task.mark(&right, entry).err()?)));
     let objection = objection.map(|(entry, objection)| format!("Your next was `{entry}`. {}", objection.says));
     let tally = format!("Steps right: {done} of {steps}.");

@@ -21,7 +21,7 @@ mod spec;
 mod subject;
 mod task;
 mod terms;
-mod variants;
+
 mod variations;
 mod work;
 pub mod worksheet;
@@ -31,6 +31,7 @@ use std::rc::Rc;
 use crate::job;
 use crate::style::Style;
 use crate::syntax::Source;
+use kinds::Takes;
 
 pub use check::{check, weaknesses};
 pub(crate) use evidence::{Evidence, Moment};
@@ -132,7 +133,7 @@ impl LessonPage {
 impl Lesson {
     /// What a wrong answer to one of its exercises costs, in per cent.
     pub fn penalty_on(&self, exercise: &Exercise) -> Option<f64> {
-        (self.penalty > 0.0 && !["write", "text"].contains(&exercise.kind.name)).then_some(self.penalty)
+        (self.penalty > 0.0 && matches!(exercise.kind.takes, Takes::Working | Takes::Choice)).then_some(self.penalty)
     }
 
     pub fn exercises(&self) -> impl Iterator<Item = &Exercise> {

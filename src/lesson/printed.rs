@@ -10,7 +10,7 @@ use crate::unify::Pair;
 use crate::unify::view::Scene;
 
 /// What is given, and the first question.
-pub(super) fn problem(task: &(impl Task + ?Sized)) -> Vec<Block> {
+pub(super) fn problem(task: &dyn Task) -> Vec<Block> {
     let mut blocks: Vec<Block> = reference(task).into_iter().chain(board(&task.board(&[]))).collect();
     let Some(question) = task.question(&[]) else { return blocks };
     let goes_on = if solve(task, &[]).len() > 1 { " Go on in that way to the end." } else { "" };
@@ -23,7 +23,7 @@ pub(super) fn problem(task: &(impl Task + ?Sized)) -> Vec<Block> {
 }
 
 /// Each right entry, with what there is to say of it.
-pub(super) fn solution(task: &(impl Task + ?Sized)) -> Vec<Block> {
+pub(super) fn solution(task: &dyn Task) -> Vec<Block> {
     let entries = solve(task, &[]);
     let row = |(count, entry): (usize, &String)| {
         let question = task.question(&entries[..count]);
@@ -44,11 +44,11 @@ pub(super) fn solution(task: &(impl Task + ?Sized)) -> Vec<Block> {
 }
 
 /// A remark, if the entries do not finish the exercise.
-pub(super) fn unfinished(task: &(impl Task + ?Sized), entries: &[String]) -> Option<Block> {
+pub(super) fn unfinished(task: &dyn Task, entries: &[String]) -> Option<Block> {
     task.question(entries).map(|_| Block::paragraph("Hornbook knows no whole solution to this."))
 }
 
-pub(super) fn reference(task: &(impl Task + ?Sized)) -> Option<Block> {
+pub(super) fn reference(task: &dyn Task) -> Option<Block> {
     Some(match task.reference()? {
         Reference::Program(source) => Block::Program(source.text().to_owned()),
         Reference::Notes(_, lines) => Block::listing(&lines),
@@ -56,7 +56,7 @@ pub(super) fn reference(task: &(impl Task + ?Sized)) -> Option<Block> {
 }
 
 /// What is given, and then what is asked.
-pub(super) fn posed(task: &(impl Task + ?Sized), asks: Line) -> Vec<Block> {
+pub(super) fn posed(task: &dyn Task, asks: Line) -> Vec<Block> {
     reference(task).into_iter().chain([Block::Paragraph(asks)]).collect()
 }
 

@@ -145,13 +145,13 @@ fn header(source: &Rc<Source>, first: Option<&Piece>) -> Result<Lesson, Mistake>
         title: String::new(),
         style,
         part: fields.get("part").map(|part| part.value.replace('\n', " ")).filter(|part| !part.is_empty()),
-        is_optional: fields.get("optional").map_or(Ok(false), |it| it.choice(&[("yes", true), ("no", false)]))?,
+        is_optional: fields.choice("optional", &[("yes", true), ("no", false)])?.unwrap_or(false),
         penalty: fields.get("penalty").map_or(Ok(0.0), |field| {
             let share = field.value.strip_suffix('%').and_then(|share| share.trim().parse().ok());
             share.filter(|share| (0.0..=100.0).contains(share)).ok_or_else(|| field.mistake("expected from 0% to 100%"))
         })?,
         pages: Vec::new(),
-        is_students_copy: fields.get("copy").map_or(Ok(false), |copy| copy.choice(&[("student", true)]))?,
+        is_students_copy: fields.choice("copy", &[("student", true)])?.unwrap_or(false),
         source: source.clone(),
         public: Vec::new(),
         near_misses: Vec::new(),

@@ -7,7 +7,6 @@ use super::{LoadedProgram, Mistake};
 use crate::engine::{self, Strategy};
 use crate::style::Style;
 use crate::syntax::{DialectName, Source};
-use crate::term::packed::OccursCheck;
 
 /// What a fence holds.
 #[derive(Debug, Clone, Default)]
@@ -64,29 +63,30 @@ impl Spec {
         Ok(Spec { programs, ..self.clone() })
     }
 
+    /// Its fields' values and its programs, by which one exercise is told from another.
+    pub(super) fn text(&self) -> String {
+        let programs = self.programs.iter().map(|block| block.text.as_str());
+        self.fields.all.iter().map(|field| field.value.as_str()).chain(programs).collect::<Vec<_>>().join("\n")
+    }
+
+    pub(super) fn program_source(&self) -> Source {
+        Source::new("lesson.pl", self.programs.iter().map(|block| block.text.as_str()).collect::<String>())
+    }
+
     /// The programs as one, under the flags that the fields set.
     pub(super) async fn subject(&self) -> Result<LoadedProgram, Mistake> {
         let mut base = engine::library();
         base.flags.unknown = self.style.unknown();
-        if let Some(field) = self.fields.get("occurs-check") {
-            base.flags.occurs_check = field.choice(&[("off", OccursCheck::Off), ("on", OccursCheck::On)])?;
-        }
+        base.flags.occurs_check = self.fields.occurs_check()?.unwrap_or(base.flags.occurs_check);
         // The reader of a lesson cannot change it.
         base.dialect.is_chosen = true;
-        if let Some(field) = self.fields.get("dialect") {
-            base.dialect.choose(field.choice(&DialectName::ALL.map(|dialect| (dialect.name(), dialect)))?);
+        if let Some(name) = self.fields.choice("dialect", &DialectName::ALL.map(|dialect| (dialect.name(), dialect)))? {
+            base.dialect.choose(name);
         }
-        let text: String = self.programs.iter().map(|block| block.text.as_str()).collect();
-        let mut subject = LoadedProgram::load(base, vec![Rc::new(Source::new("lesson.pl", text))]).await;
-        if let Some(field) = self.fields.get("search") {
-            use Strategy::{Breadth, Deepening, Depth, Tabled};
-            subject.strategy = field.choice(&[
-                ("depth", Depth),
-                ("breadth", Breadth),
-                ("deepening", Deepening),
-                ("tabled", Tabled),
-            ])?;
-        }
+        let mut subject = LoadedProgram::load(base, vec![Rc::new(self.program_source())]).await;
+        use Strategy::{Breadth, Deepening, Depth, Tabled};
+        let searches = [("depth", Depth), ("breadth", Breadth), ("deepening", Deepening), ("tabled", Tabled)];
+        subject.strategy = self.fields.choice("search", &searches)?.unwrap_or(Depth);
         let lines = self.programs.iter().flat_map(|block| (block.line + 1..).take(block.text.lines().count()));
         if let Some((line, message)) = subject.errors().next() {
             return Err(Mistake::new(lines.take(line).last().unwrap_or(self.fields.line), message));

@@ -3,10 +3,9 @@
 use std::rc::Rc;
 
 use super::kinds::names_an_error;
-use super::{Evidence, LoadedProgram, printed};
+use super::{Evidence, LoadedProgram};
 use crate::cause::Diagnosis;
-use crate::doc::PAPER;
-use crate::doc::{Block, Line, Step};
+use crate::doc::{Block, Line, PAPER, Step};
 use crate::engine::Machine;
 use crate::job::Job;
 use crate::style::Style;
@@ -65,14 +64,10 @@ pub trait Task {
     }
 
     /// How it is set on paper, where no question can wait for an earlier answer.
-    fn problem(&self) -> Vec<Block> {
-        printed::problem(self)
-    }
+    fn problem(&self) -> Vec<Block>;
 
     /// Its worked solution, to follow the problem.
-    fn solution(&self) -> Vec<Block> {
-        printed::solution(self)
-    }
+    fn solution(&self) -> Vec<Block>;
 }
 
 /// Who says whether an entry is right.
@@ -119,7 +114,7 @@ fn fill_in_asides(task: &dyn Task, entries: &mut Vec<String>) {
 }
 
 /// The entries that finish an exercise from here, or as many of them as are known.
-pub fn solve(task: &(impl Task + ?Sized), given: &[String]) -> Vec<String> {
+pub fn solve(task: &dyn Task, given: &[String]) -> Vec<String> {
     let mut entries = given.to_vec();
     while entries.len() < MAX_ENTRIES
         && let Some(question) = task.question(&entries)
@@ -128,6 +123,17 @@ pub fn solve(task: &(impl Task + ?Sized), given: &[String]) -> Vec<String> {
         entries.push(question.kept(&entry));
     }
     entries.split_off(given.len())
+}
+
+/// How many steps the right entries `given` are worth, and how many the exercise has. Steps that are legal but lead
+/// nowhere earn nothing.
+pub(super) fn steps_done(task: &dyn Task, given: &[String]) -> (usize, usize) {
+    let steps = solve(task, &[]).len().max(1);
+    if task.question(given).is_none() {
+        return (steps, steps);
+    }
+    let left = solve(task, given).len().max(1);
+    (steps.saturating_sub(left).min(given.len()), steps)
 }
 
 pub struct Question {

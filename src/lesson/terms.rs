@@ -26,12 +26,6 @@ pub(super) fn read_substitution(text: &str, dialect: &Dialect) -> Result<Substit
     Ok(read(text).or_else(|first| read(&bracketed).or(Err(first)))?.substitution())
 }
 
-impl Field {
-    pub(super) fn read<T>(&self, read: impl FnOnce(&Source) -> Result<T, Diagnostic>) -> Result<T, Mistake> {
-        read(&Source::new(&self.name, &self.value)).map_err(|diagnostic| self.mistake(diagnostic.advised()))
-    }
-}
-
 /// For the exercises that have terms but no program.
 #[derive(Default)]
 pub(super) struct TermSyntax {
@@ -80,7 +74,7 @@ impl TermSyntax {
     /// `left` and `right`, which share their variables.
     pub fn pair_in(&self, fields: &Fields) -> Result<Pair, Mistake> {
         let sides = [fields.need("left")?, fields.need("right")?];
-        let terms = unify::read_terms(&sides.map(|side| Source::new(&side.name, &side.value)), &self.dialect)
+        let terms = unify::read_terms(&sides.map(Field::source), &self.dialect)
             .map_err(|(index, diagnostic)| sides[index].mistake(diagnostic.advised()))?;
         Ok(Pair::new(&terms[0], &terms[1]))
     }

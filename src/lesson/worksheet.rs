@@ -3,10 +3,10 @@
 use fastrand::Rng;
 use rustc_hash::FxHashSet;
 
-use super::practice::{Difficulty, Practice, Topic};
-use super::variants::Slot;
+use super::practice::{Difficulty, Practice, Slot, Topic};
+
 use super::variations::{Invariance, Variations};
-use super::{Exercise, Lesson, Task};
+use super::{Exercise, Lesson, Takes, Task};
 use crate::doc::{Block, Document, Line, counted, marked, prose};
 use crate::style::{Setting, Style};
 
@@ -129,7 +129,9 @@ impl<'a> Worksheet<'a> {
         if self.is_exam {
             problems.blocks.push(Block::Form(vec![("Name".into(), 36), ("Student number".into(), 16)]));
             let summary = format!("{}, for a total of {}.", counted(self.items.len(), "question"), worth(total));
-            [&mut problems, &mut solutions].into_iter().for_each(|sheet| sheet.blocks.push(Block::paragraph(&summary)));
+            for sheet in [&mut problems, &mut solutions] {
+                sheet.blocks.push(Block::paragraph(&summary));
+            }
         }
         for (number, Item { title, marks, source }) in (1_usize..).zip(&mut self.items) {
             let fresh = &mut None;
@@ -167,7 +169,7 @@ fn worth(marks: f64) -> String {
 /// Handwriting takes about two lines for a row or a node of the worked solution, and two for a mark. A tree that comes
 /// after the answer only explains it.
 fn room(task: &dyn Task, marks: f64, exercise: Option<&Exercise>) -> Block {
-    if exercise.is_some_and(|exercise| exercise.kind.name == "choice") {
+    if exercise.is_some_and(|exercise| exercise.kind.takes == Takes::Choice) {
         return Block::Room(2);
     }
     let solution = task.solution();

@@ -22,7 +22,7 @@ struct Bindings {
 
 pub(super) fn algorithm_in(fields: &Fields) -> Result<Algorithm, Mistake> {
     let choices = Algorithm::ALL.map(|algorithm| (algorithm.name(), algorithm));
-    fields.get("algorithm").map_or(Ok(Algorithm::default()), |field| field.choice(&choices))
+    Ok(fields.choice("algorithm", &choices)?.unwrap_or_default())
 }
 
 pub(super) fn build(spec: &Spec, style: Style) -> Built {

@@ -4,9 +4,9 @@ use super::raised::judge_class;
 use super::recorded::Recorded;
 use super::{Built, ticked};
 use crate::doc::{Block, Line, Role, counted, ordinal};
-use crate::engine::{Stop, Strategy};
+use crate::engine::{Stop, Strategy, shown_variables};
 use crate::job;
-use crate::lesson::answer::{WrittenAnswer, form, shown};
+use crate::lesson::answer::{WrittenAnswer, form};
 use crate::lesson::subject::Answered;
 use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
@@ -43,7 +43,7 @@ pub(super) async fn build(spec: &Spec, style: Style) -> Built {
     let is_labelling = |functor| subject.program.database.class(functor) == Some(Class::Labelling);
     let labels = ast.root().subterms().filter_map(TermView::functor).any(is_labelling)
         || !CallGraph::of(&subject.program).reaching(is_labelling).is_empty();
-    Ok(Box::new(Answers { variables: shown(run.run.machine.query_names()), subject, query, run, labels, style }))
+    Ok(Box::new(Answers { variables: shown_variables(&ast.to_term()), subject, query, run, labels, style }))
 }
 
 impl Answers {
@@ -51,6 +51,11 @@ impl Answers {
     fn search(&self) -> String {
         let strategy = self.subject.strategy;
         if strategy == Strategy::Depth { String::new() } else { format!(" The search is {}.", strategy.name()) }
+    }
+
+    fn right_entry(&self, nth: usize) -> &str {
+        let end = if self.run.stop == Stop::Error { "error" } else { "false" };
+        self.run.answers.get(nth).map_or(end, |answer| &answer.text)
     }
 
     fn judge(&self, nth: usize, entry: &str) -> Result<String, Objection> {
@@ -142,12 +147,11 @@ impl Task for Answers {
     }
 
     fn suggest(&self, given: &[String]) -> Option<String> {
-        let end = if self.run.stop == Stop::Error { "error" } else { "false" };
-        Some(self.run.answers.get(given.len()).map_or(end, |answer| &answer.text).into())
+        Some(self.right_entry(given.len()).into())
     }
 
     fn board(&self, given: &[String]) -> Board<'_> {
-        let answers = (0..given.len()).filter_map(|count| self.suggest(&given[..count])).map(ticked);
+        let answers = (0..given.len()).map(|nth| ticked(self.right_entry(nth)));
         let query = Line::new(Role::Strong, format!("?- {}.", self.query)).with(Role::Muted, self.search());
         Board::Notes("Answers", [query].into_iter().chain(answers).collect())
     }
@@ -174,8 +178,8 @@ impl Task for Answers {
     fn solution(&self) -> Vec<Block> {
         let answers = &self.run.answers;
         let items = (1_usize..).zip(answers).map(|(number, answer)| (format!("{number}."), Line::code(&answer.text)));
-        let ending = self.run.run.has_ended().then(|| self.suggest(&vec![String::new(); answers.len()])).flatten();
-        let ending = ending.and_then(|entry| self.judge(answers.len(), &entry).ok());
+        let ending =
+            self.judge(answers.len(), self.right_entry(answers.len())).ok().filter(|_| self.run.run.has_ended());
         let recorded =
             job::complete(Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.style)).ok();
         let tree = recorded.as_ref().and_then(Recorded::wording).and_then(|wording| {

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::{Built, ticked};
-use crate::doc::Line;
+use crate::doc::{Block, Line};
 use crate::lesson::task::{MarkedBy, items};
-use crate::lesson::{Board, Objection, Question, Spec, Task};
+use crate::lesson::{Board, Objection, Question, Spec, Task, printed};
 use crate::style::Style;
 
 struct Choice {
@@ -22,7 +22,7 @@ pub(super) fn build(spec: &Spec, _: Style) -> Built {
     if options.len() < 2 || options.iter().any(String::is_empty) {
         return Err(fields.mistake("this exercise needs at least two fields `option`, each with some text"));
     }
-    let takes_several = fields.get("choose").map_or(Ok(false), |it| it.choice(&[("one", false), ("any", true)]))?;
+    let takes_several = fields.choice("choose", &[("one", false), ("any", true)])?.unwrap_or(false);
     let mut choice = Choice { options, right: None, takes_several };
     if let Some(field) = fields.get("correct") {
         let advice = if takes_several { "" } else { "; for several, add `choose: any`" };
@@ -79,5 +79,13 @@ impl Task for Choice {
             if self.right.is_some() { ticked(text) } else { Line::plain(text) }
         };
         Board::Notes("Your answer", chosen.map(row).collect())
+    }
+
+    fn problem(&self) -> Vec<Block> {
+        printed::problem(self)
+    }
+
+    fn solution(&self) -> Vec<Block> {
+        printed::solution(self)
     }
 }

@@ -33,9 +33,7 @@ impl LiveFigure {
     }
 
     pub fn unification(spec: &Spec) -> Result<LiveFigure, Mistake> {
-        let choices = [("on", OccursCheck::On), ("off", OccursCheck::Off)];
-        let occurs_check =
-            spec.fields.get("occurs-check").map_or(Ok(OccursCheck::On), |field| field.choice(&choices))?;
+        let occurs_check = spec.fields.occurs_check()?.unwrap_or(OccursCheck::On);
         let problem = Problem::of(TermSyntax::new(spec.style).pair_in(&spec.fields)?, occurs_check);
         Ok(LiveFigure(Shown::Unification(Rc::new(algorithm_in(&spec.fields)?.trace(&problem)))))
     }

@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use super::substitutions::OneQuestion;
-use super::worked::worked;
+use super::one_question::OneQuestion;
 use super::{Built, stated};
 use crate::doc::{Block, DisplayOptions, Line, Role, Steps};
 use crate::lesson::task::{Word, items};
@@ -67,7 +66,13 @@ pub(super) fn truth(spec: &Spec, _: Style) -> Built {
             .map(|all| all.working(DisplayOptions::default()))
             .unwrap_or_default()
     };
-    worked(OneQuestion { given, asks, solution: value.to_string(), judge: Box::new(judge) }, working)
+    Ok(Box::new(OneQuestion {
+        given,
+        asks,
+        solution: value.to_string(),
+        judge: Box::new(judge),
+        working: Some(Box::new(working)),
+    }))
 }
 
 pub(super) fn free_variables(spec: &Spec, _: Style) -> Built {
@@ -91,7 +96,7 @@ pub(super) fn free_variables(spec: &Spec, _: Style) -> Built {
     };
     let given = vec![stated("Formula", formula.to_string())];
     let asks = "Which variables occur free? List them, or give `none`.".into();
-    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge) }))
+    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge), working: None }))
 }
 
 pub(super) fn clausal_form(spec: &Spec, _: Style) -> Built {
@@ -115,5 +120,5 @@ pub(super) fn clausal_form(spec: &Spec, _: Style) -> Built {
         }
     };
     let asks = "Write all the clauses, in the form `{a(X), ~b}, {c}`. Skolem symbols may have any new names.".into();
-    worked(OneQuestion { given, asks, solution, judge: Box::new(judge) }, working)
+    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge), working: Some(Box::new(working)) }))
 }

@@ -183,10 +183,12 @@ impl Task for NextIteration {
     fn problem(&self) -> Vec<Block> {
         let (first, operator) = (self.skipped + 1, self.operator);
         let last = self.skipped + self.asked;
-        let which = match self.added[last - 1].is_empty() {
-            true => format!("each iteration{operator} adds, from iteration {first} to the fixpoint"),
-            false if first == last => format!("iteration {first}{operator} adds"),
-            false => format!("each of iterations {first} to {last}{operator} adds"),
+        let which = if self.added[last - 1].is_empty() {
+            format!("each iteration{operator} adds, from iteration {first} to the fixpoint")
+        } else if first == last {
+            format!("iteration {first}{operator} adds")
+        } else {
+            format!("each of iterations {first} to {last}{operator} adds")
         };
         let given = (self.skipped > 0).then(|| Block::listing(&self.rows(self.skipped)));
         let asks = Block::paragraph(format!("Give the atoms that {which}."));

@@ -12,6 +12,7 @@ mod figure;
 mod formulas;
 mod iteration;
 mod mgu;
+mod one_question;
 mod origin;
 mod outcome;
 mod predictions;
@@ -23,7 +24,6 @@ mod resolvent;
 mod stepping;
 mod substitutions;
 mod text;
-mod worked;
 mod write;
 
 pub(crate) use figure::LiveFigure;
@@ -39,8 +39,19 @@ use crate::style::Style;
 
 type Built = Result<Box<dyn Task>, Mistake>;
 
+/// What the student gives.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Takes {
+    /// The steps of a computation that follows from the fields. Every other question is in the lecturer's words.
+    Working,
+    Program,
+    Choice,
+    Prose,
+}
+
 pub struct Kind {
     pub name: &'static str,
+    pub(super) takes: Takes,
     own_fields: &'static [&'static str],
     builder: Builder,
 }
@@ -56,7 +67,7 @@ pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "occurs-check
 pub(super) const LIVE_UNIFY_FIELDS: &[&str] = &["left", "right", "algorithm", "occurs-check"];
 
 const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Style) -> Built) -> Kind {
-    Kind { name, own_fields, builder: Builder::OnPaper(build) }
+    Kind { name, takes: Takes::Working, own_fields, builder: Builder::OnPaper(build) }
 }
 
 const fn on_a_program(
@@ -64,7 +75,7 @@ const fn on_a_program(
     own_fields: &'static [&str],
     build: fn(&Spec, Style) -> Job<'_, Built>,
 ) -> Kind {
-    Kind { name, own_fields, builder: Builder::OnAProgram(build) }
+    Kind { name, takes: Takes::Working, own_fields, builder: Builder::OnAProgram(build) }
 }
 
 const KINDS: &[Kind] = &[
@@ -83,16 +94,25 @@ const KINDS: &[Kind] = &[
     on_paper("more-general", &["first", "second"], substitutions::compare),
     on_a_program("write", &["define", "allow", "forbid", "plunit", "plunit-hidden"], |spec, style| {
         Job::new(write::build(spec, style))
-    }),
+    })
+    .taking(Takes::Program),
     on_paper("truth", &["formula", "interpretation"], formulas::truth),
     on_paper("free-variables", &["formula"], formulas::free_variables),
     on_paper("clausal-form", &["formula"], formulas::clausal_form),
     on_paper("refutation", &["formula", "strategy"], refutation::build),
-    on_paper("choice", &["option", "choose", "correct"], choice::build),
-    on_paper("text", &[], text::build),
+    on_paper("choice", &["option", "choose", "correct"], choice::build).taking(Takes::Choice),
+    on_paper("text", &[], text::build).taking(Takes::Prose),
 ];
 
 impl Kind {
+    const fn taking(self, takes: Takes) -> Kind {
+        Kind { takes, ..self }
+    }
+
+    pub(super) fn has_program(&self) -> bool {
+        matches!(self.builder, Builder::OnAProgram(_))
+    }
+
     pub(super) fn named(name: &str) -> Result<&'static Kind, String> {
         let names = || listed(&KINDS.iter().map(|kind| kind.name.to_owned()).collect::<Vec<_>>());
         let found = KINDS.iter().find(|kind| kind.name == name);
@@ -100,7 +120,7 @@ impl Kind {
     }
 
     pub(super) fn fields(&self) -> Vec<&'static str> {
-        let more = if matches!(self.builder, Builder::OnAProgram(_)) { PROGRAM_FIELDS } else { &[] };
+        let more = if self.has_program() { PROGRAM_FIELDS } else { &[] };
         [&["id", "marks"][..], self.own_fields, more].concat()
     }
 

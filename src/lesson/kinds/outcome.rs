@@ -109,6 +109,10 @@ impl Task for Naming {
         Some(self.subject.evidence(&self.query, Moment::Step(self.step)))
     }
 
+    fn problem(&self) -> Vec<Block> {
+        printed::problem(self)
+    }
+
     fn solution(&self) -> Vec<Block> {
         let recorded =
             job::complete(Recorded::new(self.subject.clone(), &Source::new("query", &self.query), self.style)).ok();

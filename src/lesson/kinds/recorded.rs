@@ -28,10 +28,9 @@ impl Recorded {
     }
 
     pub async fn of(spec: &Spec, style: Style) -> Result<Recorded, Mistake> {
-        let mut subject = spec.subject().await?;
-        subject.heads.binds = style.bind();
-        let (ast, query) = spec.fields.need("query")?.read(|query| subject.read(query))?;
-        Ok(Recorded { run: subject.record(&ast).await, subject, query, style })
+        let subject = spec.subject().await?;
+        let field = spec.fields.need("query")?;
+        Recorded::new(subject, &field.source(), style).await.map_err(|diagnostic| field.mistake(diagnostic.advised()))
     }
 
     /// The same, for a search that must end.

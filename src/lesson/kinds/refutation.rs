@@ -26,7 +26,7 @@ struct Refutation {
 pub(super) fn build(spec: &Spec, style: Style) -> Built {
     let problem = problem_in(spec)?;
     let choices = Strategy::ALL.map(|strategy| (strategy.name(), strategy));
-    let strategy = spec.fields.get("strategy").map_or(Ok(Strategy::General), |field| field.choice(&choices))?;
+    let strategy = spec.fields.choice("strategy", &choices)?.unwrap_or_default();
     let start = Derivation::new(&problem, &ClausalForm::for_a_person(&problem)).held_to(strategy);
     Ok(Box::new(Refutation { problem, start, options: DisplayOptions::of(style) }))
 }

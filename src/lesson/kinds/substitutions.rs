@@ -1,44 +1,16 @@
 //! Applying, composing and comparing substitutions.
 
-use super::worked::worked;
-use super::{Built, stated, ticked};
+use super::one_question::OneQuestion;
+use super::{Built, stated};
 use crate::doc::{Block, Line};
 use crate::lesson::task::Word;
 use crate::lesson::terms::TermSyntax;
-use crate::lesson::{Board, Objection, Question, Spec, Task};
+use crate::lesson::{Mistake, Objection, Spec};
 use crate::style::Style;
 use crate::syntax::read_term;
 use crate::term::{Atom, Term};
 use crate::unify::view::substitutions::generality;
 use crate::unify::{Binding, Pair, Substitution, more_general};
-
-type Judge = Box<dyn Fn(&str) -> Result<String, Objection>>;
-
-/// An exercise that takes a single entry.
-pub(super) struct OneQuestion {
-    pub given: Vec<Line>,
-    pub asks: String,
-    pub solution: String,
-    pub judge: Judge,
-}
-
-impl Task for OneQuestion {
-    fn question(&self, given: &[String]) -> Option<Question> {
-        given.is_empty().then(|| Question::new(&self.asks))
-    }
-
-    fn mark(&self, _: &[String], entry: &str) -> Result<String, Objection> {
-        (self.judge)(entry)
-    }
-
-    fn suggest(&self, _: &[String]) -> Option<String> {
-        Some(self.solution.clone())
-    }
-
-    fn board(&self, given: &[String]) -> Board<'_> {
-        Board::Notes("Given", self.given.iter().cloned().chain(given.iter().map(ticked)).collect())
-    }
-}
 
 pub(super) fn apply(spec: &Spec, style: Style) -> Built {
     let syntax = TermSyntax::new(style);
@@ -67,10 +39,16 @@ pub(super) fn apply(spec: &Spec, style: Style) -> Built {
             _ => format!("It first goes wrong at `{}`. Only the bound variables change.", syntax.term(&wrong)),
         }))
     };
-    Ok(Box::new(OneQuestion { given, asks: "Write the term that results.".into(), solution, judge: Box::new(judge) }))
+    Ok(Box::new(OneQuestion {
+        given,
+        asks: "Write the term that results.".into(),
+        solution,
+        judge: Box::new(judge),
+        working: None,
+    }))
 }
 
-fn both(spec: &Spec, syntax: &TermSyntax) -> Result<([Substitution; 2], Vec<Line>), crate::lesson::Mistake> {
+fn both(spec: &Spec, syntax: &TermSyntax) -> Result<([Substitution; 2], Vec<Line>), Mistake> {
     let [first, second] =
         [syntax.substitution_in(&spec.fields, "first")?, syntax.substitution_in(&spec.fields, "second")?];
     let given = vec![stated("first", syntax.substitution(&first)), stated("second", syntax.substitution(&second))];
@@ -116,7 +94,7 @@ pub(super) fn compose(spec: &Spec, style: Style) -> Built {
         }))
     };
     let working = move || vec![Block::table(["Variable", "After the first", "After the second"], rows.clone())];
-    worked(OneQuestion { given, asks, solution, judge: Box::new(judge) }, working)
+    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge), working: Some(Box::new(working)) }))
 }
 
 pub(super) fn compare(spec: &Spec, style: Style) -> Built {
@@ -148,5 +126,5 @@ pub(super) fn compare(spec: &Spec, style: Style) -> Built {
             variable.name()
         )))
     };
-    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge) }))
+    Ok(Box::new(OneQuestion { given, asks, solution, judge: Box::new(judge), working: None }))
 }

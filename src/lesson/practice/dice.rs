@@ -6,7 +6,6 @@ use super::Difficulty;
 use crate::lesson::Spec;
 use crate::lesson::fields::Fields;
 use crate::lesson::spec::FencedBlock;
-use crate::lesson::variants::shuffled;
 
 pub(super) struct Dice {
     pub rng: Rng,
@@ -37,4 +36,9 @@ impl Dice {
 pub(super) fn asking(program: &str, fields: &[(&str, &str)]) -> Spec {
     let programs = vec![FencedBlock { text: program.into(), ..FencedBlock::default() }];
     Spec { fields: Fields::of(fields), programs, ..Spec::default() }
+}
+
+/// Not `Rng::shuffle`, whose draws depend on the width of `usize`.
+pub(in crate::lesson) fn shuffled<T>(mut items: Vec<T>, rng: &mut Rng) -> Vec<T> {
+    (1..=items.len()).rev().map(|left| items.swap_remove(rng.u32(..left as u32) as usize)).collect()
 }

@@ -3,7 +3,8 @@
 use super::Topic;
 use crate::doc::render::markdown;
 use crate::doc::{Line, marked};
-use crate::lesson::{Task, solve};
+use crate::lesson::Task;
+use crate::lesson::task::steps_done;
 
 /// Which of a topic's exercises is its question. Practice with the same seed never gets so far.
 pub const QUESTION: usize = 1_000_000;
@@ -37,11 +38,8 @@ pub struct Score {
 }
 
 impl Score {
-    /// As in `lesson grade`, steps that are legal but lead nowhere earn nothing.
     pub fn of(topic: Topic, task: &dyn Task, given: &[String], misses: usize) -> Score {
-        let steps = solve(task, &[]).len().max(1);
-        let left = if task.question(given).is_some() { solve(task, given).len().max(1) } else { 0 };
-        let done = if left == 0 { steps } else { steps.saturating_sub(left).min(given.len()) };
+        let (done, steps) = steps_done(task, given);
         Score { topic, right: done.saturating_sub(misses), steps }
     }
 

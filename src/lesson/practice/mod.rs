@@ -6,6 +6,7 @@ mod formulas;
 mod programs;
 mod recursions;
 mod review;
+mod slot;
 mod terms;
 
 use std::ops::RangeInclusive;
@@ -17,7 +18,9 @@ use super::{Exercise, Kind, Spec, Task, solve};
 use crate::style::Style;
 use crate::why::Outcome;
 use dice::Dice;
+pub(super) use dice::shuffled;
 pub use review::{Performance, Review};
+pub(super) use slot::Slot;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -154,7 +157,7 @@ impl Topic {
     }
 
     /// The kind of its exercises.
-    pub(super) fn kind(self) -> &'static str {
+    fn kind(self) -> &'static str {
         TOPICS[self as usize].kind
     }
 
@@ -196,7 +199,7 @@ impl Practice {
     }
 
     /// Endless candidates for the problem with this number on a worksheet.
-    pub(super) fn draws(self, number: usize) -> impl Iterator<Item = Spec> {
+    fn draws(self, number: usize) -> impl Iterator<Item = Spec> {
         let mut dice = self.dice(number);
         std::iter::repeat_with(move || self.draw(&mut dice))
     }

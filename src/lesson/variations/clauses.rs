@@ -5,8 +5,9 @@ use rustc_hash::FxHashSet;
 
 use crate::job;
 use crate::lesson::Spec;
-use crate::lesson::variants::shuffled;
-use crate::syntax::{Dialect, Edit, Expr, Reader, Source, Token, edited, tokens};
+use crate::lesson::pack::without_comments;
+use crate::lesson::practice::shuffled;
+use crate::syntax::{Dialect, Expr, Reader};
 use crate::term::{Functor, Shape, TermView};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -50,23 +51,27 @@ fn predicate(clause: Expr) -> Option<Functor> {
     head.functor().filter(|functor| ![Functor::DIRECTIVE, Functor::QUERY].contains(functor))
 }
 
-fn without_comments(text: &str) -> String {
-    let comments = tokens(text, 0).filter(|spanned| spanned.token == Token::Comment);
-    let edits: Vec<Edit> = comments.map(|comment| Edit { span: comment.span, replacement: " ".into() }).collect();
-    let bare = edited(text, &edits);
-    bare.trim().lines().map(str::trim_end).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
+/// Without comments or blank lines.
+fn bare(text: &str) -> String {
+    without_comments(text)
+        .trim()
+        .lines()
+        .map(str::trim_end)
+        .filter(|line| !line.is_empty())
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 impl Clauses {
     pub fn of(spec: &Spec) -> Option<Clauses> {
-        let text: String = spec.programs.iter().map(|block| block.text.as_str()).collect();
-        let source = Source::new("lesson.pl", text.as_str());
+        let source = spec.program_source();
+        let text = source.text();
         let dialect = job::complete(spec.subject()).ok()?.program.dialect;
         let mut reader = Reader::new(&source);
         let mut read = Vec::new();
         let mut start = 0;
         while let Some(clause) = reader.next_clause(&dialect) {
-            read.push((clause.ok()?, without_comments(text.get(start..reader.offset())?)));
+            read.push((clause.ok()?, bare(text.get(start..reader.offset())?)));
             start = reader.offset();
         }
         let is_spaced = text.trim().contains("\n\n");

@@ -7,8 +7,7 @@ mod shape;
 use fastrand::Rng;
 use rustc_hash::FxHashSet;
 
-use super::variants::text;
-use super::{Exercise, Kind, Spec, Task};
+use super::{Exercise, Kind, Spec, Takes, Task};
 use crate::job;
 use crate::style::Style;
 use clauses::{Clauses, Shuffle};
@@ -19,10 +18,7 @@ use shape::Shape;
 const ORDERS: usize = 6;
 const RENAMINGS: usize = 10;
 
-/// The kinds whose whole question follows from a program and these fields. Any other has it in the lecturer's words.
-const ON_A_PROGRAM: [&str; 7] = ["answers", "next-step", "resolvent", "tree", "cut", "outcome", "next-iteration"];
-const ON_PAPER: [&str; 9] =
-    ["mgu", "algorithm", "apply", "compose", "more-general", "truth", "free-variables", "clausal-form", "refutation"];
+/// Those in which names are exchanged, besides the programs.
 const FIELDS: [&str; 9] =
     ["query", "left", "right", "term", "substitution", "first", "second", "formula", "interpretation"];
 
@@ -67,25 +63,24 @@ pub(super) struct Variations {
 impl Variations {
     pub fn of(exercise: &Exercise, rng: Rng, style: Style) -> Result<Variations, Invariance> {
         let Exercise { kind, spec, .. } = exercise;
-        let clauses = match kind.name {
-            name if ON_A_PROGRAM.contains(&name) => Some(Clauses::of(spec).ok_or(Invariance::NothingToChange)?),
-            name if ON_PAPER.contains(&name) => None,
-            _ => return Err(Invariance::InWords),
-        };
+        if kind.takes != Takes::Working {
+            return Err(Invariance::InWords);
+        }
+        let clauses = kind.has_program().then(|| Clauses::of(spec).ok_or(Invariance::NothingToChange)).transpose()?;
         let own = clauses.as_ref().map_or_else(|| spec.clone(), |clauses| clauses.as_written(spec));
-        let shape = Shape::of(kind, &own, style, clauses.is_some()).ok_or(Invariance::ChangesShape)?;
-        let seen = FxHashSet::from_iter([text(&own)]);
+        let shape = Shape::of(kind, &own, style).ok_or(Invariance::ChangesShape)?;
+        let seen = FxHashSet::from_iter([own.text()]);
         let mut all = Variations { kind, style, orders: vec![own.clone()], clauses, shape, seen, latest: own, rng };
         let mut tried = all.seen.clone();
         for shuffle in Shuffle::ALL.into_iter().flat_map(|shuffle| [shuffle; ORDERS]) {
             let other = all.clauses.as_ref().map(|clauses| clauses.shuffled(spec, shuffle, &mut all.rng));
-            let other = other.filter(|other| tried.insert(text(other)) && all.has_shape(other));
+            let other = other.filter(|other| tried.insert(other.text()) && all.has_shape(other));
             all.orders.extend(other);
         }
         for attempt in 0..2 * RENAMINGS {
             let other = all.draw(attempt % RENAMINGS);
-            tried.insert(text(&other));
-            if !all.seen.contains(&text(&other)) && all.has_shape(&other) {
+            tried.insert(other.text());
+            if !all.seen.contains(&other.text()) && all.has_shape(&other) {
                 return Ok(Variations { latest: other, ..all });
             }
         }
@@ -99,18 +94,18 @@ impl Variations {
     /// One that no sheet has had, as long as one can be found.
     pub fn next(&mut self) -> Option<Box<dyn Task>> {
         let mut drawn: Vec<Spec> = (0..RENAMINGS).map(|attempt| self.draw(attempt)).collect();
-        drawn.sort_by_key(|spec| self.seen.contains(&text(spec)));
+        drawn.sort_by_key(|spec| self.seen.contains(&spec.text()));
         if let Some(spec) = drawn.into_iter().find(|spec| self.has_shape(spec)) {
             self.latest = spec;
         }
-        self.seen.insert(text(&self.latest));
+        self.seen.insert(self.latest.text());
         job::complete(self.kind.build(&self.latest, self.style)).ok()
     }
 
     /// Whether prose about the lecturer's exercise holds of every variant: it has no code, no number, no word about order
     /// and none of the exercise's names.
     pub fn keeps_true(&self, prose: &str) -> bool {
-        let own = text(&self.orders[0]);
+        let own = self.orders[0].text();
         let names: FxHashSet<String> = names::words(&own).map(|(_, word)| word.to_lowercase()).collect();
         let is_telling = |word: &str| {
             let small = word.to_lowercase();
@@ -123,7 +118,7 @@ impl Variations {
 
     /// Whether a title has one of the names that variants exchange.
     pub fn is_named_in(&self, title: &str) -> bool {
-        let own = text(&self.orders[0]);
+        let own = self.orders[0].text();
         let is_own = |word: &str| names::is_exchanged(word) && names::words(&own).any(|(_, name)| name == word);
         let mut words = names::words(title).map(|(_, word)| word).filter(|word| !word.eq_ignore_ascii_case("a"));
         words.any(|word| is_own(word) || is_own(&word.to_lowercase()))

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 
 use super::clauses::Clauses;
-use crate::lesson::variants::shuffled;
+use crate::lesson::practice::shuffled;
 use crate::syntax::{Edit, Span, Token, edited, tokens};
 use crate::term::Atom;
 

@@ -9,7 +9,6 @@ use crate::job;
 use crate::lesson::{Kind, Spec, solve};
 use crate::record::TreeNode;
 use crate::style::Style;
-use crate::syntax::Source;
 use crate::trace::tree::{TreeExtent, sketch};
 
 pub(super) enum Shape {
@@ -28,10 +27,11 @@ pub(super) struct Work {
 
 impl Shape {
     /// `None` if the exercise cannot be set.
-    pub fn of(kind: &Kind, spec: &Spec, style: Style, has_program: bool) -> Option<Shape> {
-        Some(match has_program {
-            true => Shape::OfProgram { tree: tree(spec), work: work(kind, spec, style)? },
-            false => Shape::OnPaper(unnamed(kind, spec, style)?),
+    pub fn of(kind: &Kind, spec: &Spec, style: Style) -> Option<Shape> {
+        Some(if kind.has_program() {
+            Shape::OfProgram { tree: tree(spec), work: work(kind, spec, style)? }
+        } else {
+            Shape::OnPaper(unnamed(kind, spec, style)?)
         })
     }
 
@@ -66,7 +66,7 @@ fn unnamed(kind: &Kind, spec: &Spec, style: Style) -> Option<Vec<String>> {
 fn tree(spec: &Spec) -> Option<u64> {
     let query = spec.fields.get("query")?;
     let subject = job::complete(spec.subject()).ok()?;
-    let (query, _) = subject.read(&Source::new("", query.value.as_str())).ok()?;
+    let (query, _) = subject.read(&query.source()).ok()?;
     let run = job::complete(subject.record(&query));
     let reading = run.machine.reading()?;
     let step = reading.last_step();

@@ -132,6 +132,14 @@ fn a_variant_keeps_what_a_rule_depends_on_and_drops_prose_that_may_be_wrong() {
 }
 
 #[test]
+fn an_exercise_on_domains_varies_too() {
+    let page = ("", ":- use_module(library(clpfd)).\n", "domains\nquery: X in 1..5, Y in 2..4, X #> Y");
+    let (sheets, said) = variants(&lesson(&[page]), 3);
+    assert!(!said.contains("The same on every sheet"), "{said}");
+    assert_eq!(BTreeSet::from_iter(sheets.iter().map(|[problems, _]| problems.last())).len(), 3);
+}
+
+#[test]
 fn the_exercises_that_could_not_vary_are_named_with_the_reason() {
     let essay = ("Why?", "", "text");
     let bare = ("", "", "mgu\nleft: one(two)\nright: one(three)");

@@ -50,7 +50,9 @@ impl Setting {
             subject = self.given.with("yours.pl", &renamed(code, &subject.program, &clashing)).await;
             for functor in self.clashes(&subject) {
                 let database = &mut subject.program.database;
-                database.find(functor).into_iter().for_each(|own| database.hide(own));
+                if let Some(own) = database.find(functor) {
+                    database.hide(own);
+                }
             }
         }
         faults.extend(rules::protect(&self.given, &mut subject));

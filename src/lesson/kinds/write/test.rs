@@ -4,14 +4,13 @@ use super::inputs::{self, Inputs};
 use super::setting::Setting;
 use crate::cause::{Comparison, Expectation, Extent, answer_of};
 use crate::doc::{clip, counted, marked};
-use crate::engine::Stop;
-use crate::lesson::answer::{WrittenAnswer, shown};
+use crate::engine::{Stop, shown_variables};
+use crate::lesson::answer::WrittenAnswer;
 use crate::lesson::fields::Fields;
 use crate::lesson::spec::FencedBlock;
 use crate::lesson::task::Word;
 use crate::lesson::{LoadedProgram, Mistake};
-use crate::syntax::Source;
-use crate::syntax::{Operator, WriteOptions, read_term, tokens};
+use crate::syntax::{Operator, Source, WriteOptions, read_term, tokens};
 use crate::term::{Atom, Term};
 
 /// The most answers that a test may have.
@@ -144,16 +143,15 @@ impl Test {
     }
 
     async fn new(fields: Fields, given: &LoadedProgram, solved: Option<&LoadedProgram>) -> Result<Test, Mistake> {
-        let is_determinate =
-            fields.get("choices").map_or(Ok(false), |it| it.choice(&[("none", true), ("any", false)]))?;
+        let is_determinate = fields.choice("choices", &[("none", true), ("any", false)])?.unwrap_or(false);
         let mut steps = 0;
         let reader = solved.unwrap_or(given);
         let first = fields.count("answers", 1)?;
         let (ast, query) = fields.need("?-")?.read(|source| reader.read(source))?;
         let dialect = &reader.program.dialect;
-        let variables = shown(&ast.distinct_names());
+        let variables = shown_variables(&ast.to_term());
         let choices = [("sequence", Comparison::Sequence), ("bag", Comparison::Bag), ("set", Comparison::Set)];
-        let comparison = fields.get("compare").map_or(Ok(Comparison::Bag), |field| field.choice(&choices))?;
+        let comparison = fields.choice("compare", &choices)?.unwrap_or(Comparison::Bag);
         let check = fields.get("check").map(|field| field.read(|source| read_term(source, dialect))).transpose()?;
         let expected = match (solved, fields.get("gives")) {
             (Some(_), Some(gives)) => return Err(gives.mistake("the solution gives the answers; leave this out")),

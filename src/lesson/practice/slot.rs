@@ -3,10 +3,11 @@
 use fastrand::Rng;
 use rustc_hash::FxHashSet;
 
-use super::practice::{Practice, Topic};
-use super::{Kind, Spec, Task};
+use super::dice::shuffled;
+use super::{Practice, Topic};
 use crate::doc::Block;
 use crate::job;
+use crate::lesson::{Kind, Spec, Task};
 use crate::style::Style;
 
 /// How many draws are looked at to settle on a length, and to find another problem of that length.
@@ -17,7 +18,7 @@ const DRAWS: usize = 300;
 const ALPHABETS: [&str; 2] = ["pqrst", "abcde"];
 
 /// One place on the sheet, which each variant fills with a problem of its own.
-pub(super) struct Slot {
+pub struct Slot {
     pub topic: Topic,
     kind: &'static Kind,
     style: Style,
@@ -30,22 +31,12 @@ pub(super) struct Slot {
 }
 
 /// The rows and nodes of the worked solution.
-pub(super) fn length(task: &dyn Task) -> usize {
+fn length(task: &dyn Task) -> usize {
     task.solution().iter().map(Block::length).sum()
 }
 
 fn is_near(length: usize, wanted: usize) -> bool {
     length.abs_diff(wanted) <= wanted / 10
-}
-
-/// Not `Rng::shuffle`, whose draws depend on the width of `usize`.
-pub(super) fn shuffled<T>(mut items: Vec<T>, rng: &mut Rng) -> Vec<T> {
-    (1..=items.len()).rev().map(|left| items.swap_remove(rng.u32(..left as u32) as usize)).collect()
-}
-
-pub(super) fn text(spec: &Spec) -> String {
-    let programs = spec.programs.iter().map(|block| block.text.as_str());
-    spec.fields.all.iter().map(|field| field.value.as_str()).chain(programs).collect::<Vec<_>>().join("\n")
 }
 
 impl Slot {
@@ -79,10 +70,10 @@ impl Slot {
     pub fn next(&mut self, used: &mut FxHashSet<String>) -> Option<Box<dyn Task>> {
         for _ in 0..if self.lettering.is_none() { DRAWS } else { 0 } {
             let spec = self.draws.next()?;
-            let task = self.tried.insert(text(&spec)).then(|| self.task(&spec)).flatten();
+            let task = self.tried.insert(spec.text()).then(|| self.task(&spec)).flatten();
             if let Some(task) = task.filter(|task| is_near(length(&**task), self.length)) {
                 self.given.push(spec.clone());
-                if used.insert(text(&spec)) {
+                if used.insert(spec.text()) {
                     return Some(task);
                 }
             }
@@ -93,7 +84,7 @@ impl Slot {
         }
         let rng = self.lettering.get_or_insert_with(|| Rng::with_seed(used.len() as u64));
         let others = self.given.iter().cycle().skip(used.len()).take(DRAWS).map(|spec| relettered(spec, rng));
-        let spec = { others }.find(|spec| used.insert(text(spec)))?;
+        let spec = { others }.find(|spec| used.insert(spec.text()))?;
         self.task(&spec)
     }
 }

@@ -1,21 +1,22 @@
 //! Horn clauses as a Prolog program, and Prolog clauses as formulas.
 
 use std::collections::hash_map::Entry;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use super::names::Names;
 use super::read::MAX_ERRORS;
 use super::{Clause, Formula, Horn, Junctor, Literal, Quantifier};
-use crate::engine::supplied_class;
+use crate::engine::{DIRECTIVE_STEPS, HeadlessHost, Options, library, load, supplied_class};
+use crate::job;
 use crate::program::Class;
 use crate::stack::deep;
 use crate::syntax::chars::{starts_variable, with_capital};
 use crate::syntax::{
-    Diagnostic, Dialect, DialectName, Operator, OperatorKind, Operators, Reader, Source, WriteOptions, Writer,
-    indicator,
+    Diagnostic, DialectName, Expr, Operator, Operators, Reader, Source, WriteOptions, Writer, indicator,
 };
-use crate::term::{Atom, Functor, Number, Term, TermView};
+use crate::term::{Atom, Functor, Term, TermView};
 
 /// Prolog's name for a variable: `X` for `x`.
 pub fn prolog_variable(name: Atom) -> Atom {
@@ -147,39 +148,42 @@ impl ClauseFormula {
     }
 }
 
-/// Each fact, rule and query of a program, with its text. Of its directives only `op/3` has an effect.
+/// The goals that can change how the rest of a file is read.
+const READING_GOALS: [&str; 5] = ["op", "set_prolog_flag", "module", "use_module", "ensure_loaded"];
+
+/// Each fact, rule and query of a program, with its text. Only the directives that bear on reading it are run.
 pub fn read_program(source: &Source, name: DialectName) -> Result<Vec<(String, ClauseFormula)>, Vec<Diagnostic>> {
     let mut reader = Reader::new(source);
-    let mut dialect = Dialect::default();
-    dialect.choose(name);
+    let mut program = library();
+    program.dialect.choose(name);
     let mut clauses = Vec::new();
     let mut errors = Vec::new();
-    while let Some(clause) = reader.next_clause(&dialect).filter(|_| errors.len() < MAX_ERRORS) {
-        match clause.map(|ast| (ast.to_term(), ast.root().span())) {
-            Ok((term, _)) if declare_operators(&term, &mut dialect.operators).is_some() => {}
-            // Such a rule commits, and so is no implication.
-            Ok((term, _)) if dialect.is_swi() && term.is(Functor::SINGLE_SIDED_RULE) => {}
-            Ok((term, span)) => {
-                clauses.extend(ClauseFormula::of(&term).map(|reading| (format!("{}.", source.slice(span)), reading)))
+    while let Some(clause) = reader.next_clause(&program.dialect).filter(|_| errors.len() < MAX_ERRORS) {
+        match &clause {
+            Ok(ast) if let goals @ [_, ..] = &reading_goals(ast.root())[..] => {
+                let text: String = goals.iter().map(|goal| format!(":- {} .\n", source.slice(goal.span()))).collect();
+                let directives = [Rc::new(Source::new(source.name(), text))];
+                let host = &mut HeadlessHost::default();
+                program = job::complete(load(program, &directives, &Options::default(), DIRECTIVE_STEPS, host)).program;
             }
-            Err(diagnostic) => errors.push(diagnostic),
+            // Such a rule commits, and so is no implication.
+            Ok(ast) if program.dialect.is_swi() && ast.root().is(Functor::SINGLE_SIDED_RULE) => {}
+            Ok(ast) => {
+                let text = format!("{}.", source.slice(ast.root().span()));
+                clauses.extend(ClauseFormula::of(&ast.to_term()).map(|reading| (text, reading)));
+            }
+            Err(diagnostic) => errors.push(diagnostic.clone()),
         }
     }
     if errors.is_empty() { Ok(clauses) } else { Err(errors) }
 }
 
-/// `None` if the term is no such directive.
-fn declare_operators(directive: &Term, operators: &mut Operators) -> Option<()> {
-    let is_command = directive.is(Functor::DIRECTIVE) || directive.is(Functor::QUERY);
-    let goal = is_command.then(|| directive.arg(0)).filter(|goal| goal.is(Functor::new("op", 3)))?;
-    let Term::Number(Number::Int(priority)) = goal.arg(0) else { return None };
-    let priority = u16::try_from(*priority).ok()?;
-    let kind = OperatorKind::named(goal.arg(1).as_atom()?.name())?;
-    let names = goal.arg(2).operands(Functor::LIST).filter_map(TermView::as_atom).filter(|name| *name != Atom::NIL);
-    for name in names {
-        operators.define(name, Operator { priority, kind });
+fn reading_goals(clause: Expr) -> Vec<Expr> {
+    if !clause.is(Functor::DIRECTIVE) && !clause.is(Functor::QUERY) {
+        return Vec::new();
     }
-    Some(())
+    let is_one = |goal: &Expr| goal.functor().is_some_and(|functor| READING_GOALS.contains(&functor.name.name()));
+    clause.arg(0).operands(Functor::AND).filter(is_one).collect()
 }
 
 struct Translation {

@@ -125,6 +125,21 @@ fn a_prolog_program_is_shown_as_formulas_and_in_words() {
 }
 
 #[test]
+fn a_prolog_program_is_read_with_the_operators_and_flags_that_loading_it_would_give() {
+    for (directives, fact, formula) in [
+        (":- use_module(library(clpfd)).", "p(1 in 2).", "p(in(1,2))"),
+        (":- op(700, xfx, likes), op(200, fy, old).", "a likes old b.", "likes(a,old(b))"),
+        ("?- op(700, xfx, likes).\n:- op(200, fy, old).", "a likes old b.", "likes(a,old(b))"),
+        (":- module(m, [op(700, xfx, likes)]).", "a likes b.", "likes(a,b)"),
+        (":- set_prolog_flag(double_quotes, atom).", "p(\"a\").", "p(a)"),
+        (":- use_module(library(nosuch)).\n:- halt.", "p.", "p"),
+    ] {
+        let ran = run(&[("a.pl", &format!("{directives}\n{fact}\n"))], &["clausify", "a.pl", "--json"]);
+        assert_eq!(ran.json()["formulas"][0]["formula"], formula, "{directives}");
+    }
+}
+
+#[test]
 fn horn_clauses_run_as_a_program() {
     let program = example("clausify", include_str!("../../../assets/logic/grandparent.fol"), &["--prolog"]).out;
     assert!(run(&[("a.pl", &program)], &["run", "a.pl"]).out.starts_with("W = cy"));

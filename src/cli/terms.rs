@@ -5,7 +5,7 @@ use crate::doc::ordinal;
 use crate::syntax::{Dialect, Source};
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
-use crate::unify::view::how_read;
+use crate::unify::view::how_read_if_in_doubt;
 use crate::unify::{Pair, Problem, WrittenSubstitution, read_problem, read_substitution, read_terms};
 
 /// For terms that come without a program.
@@ -15,9 +15,9 @@ pub fn dialect(console: &Console) -> Dialect {
     dialect
 }
 
-/// Says which names were taken for variables, unless that was Prolog's way.
+/// Says which names were taken for variables, if that may surprise.
 pub fn tell_reading<'a>(terms: impl IntoIterator<Item = &'a Term>, dialect: &Dialect, console: &mut Console) {
-    if let Some(reading) = how_read(terms).filter(|_| dialect.variables.is_lower()) {
+    if let Some(reading) = how_read_if_in_doubt(terms, dialect.variables) {
         console.note(&reading);
     }
 }

@@ -32,6 +32,6 @@ pub use reader::{Reader, read_query, read_term};
 pub use source::{Position, Source, Span};
 pub use spelling::WriteOptions;
 pub(crate) use token::{Spanned, Token};
-pub(crate) use variables::anonymous_names;
 pub use variables::{Letters, VariableCase};
+pub(crate) use variables::{anonymous_names, looks_like_variable};
 pub use writer::{Writer, indicator, writeq};

@@ -10,6 +10,12 @@ pub fn anonymous_names() -> impl Iterator<Item = Atom> {
     (0..).map(|index| Atom::new(&format!("_{}", letters(index))))
 }
 
+/// A single letter from the end of the alphabet, perhaps with an index or primes.
+pub fn looks_like_variable(name: Atom) -> bool {
+    let mut letters = name.name().chars();
+    letters.next().is_some_and(|first| matches!(first, 'u'..='z' | 'U'..='Z')) && !letters.any(char::is_alphabetic)
+}
+
 /// Which initial letter makes a name a variable. A name with arguments is never one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum VariableCase {

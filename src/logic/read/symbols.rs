@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::lexer::{Bracket, Connective, Lexeme, Spellings, Token, lex};
 use crate::logic::{Junctor, Quantifier};
-use crate::syntax::Span;
+use crate::syntax::{Span, looks_like_variable};
 use crate::term::Atom;
 
 pub(super) const TEXTBOOK: Spellings = &[
@@ -103,12 +103,6 @@ fn in_context(lexeme: &Lexeme, before: Option<&Token>, next: Option<&Lexeme>, in
         }
         (token, _) => token.clone(),
     }
-}
-
-/// A single letter from the end of the alphabet, perhaps with an index or primes.
-pub(super) fn looks_like_variable(name: Atom) -> bool {
-    let mut letters = name.name().chars();
-    letters.next().is_some_and(|first| matches!(first, 'u'..='z' | 'U'..='Z')) && !letters.any(char::is_alphabetic)
 }
 
 /// The quantifiers at the start, as in `∀X`, `∀X,Y.` or `(∃U∃V)`, and what follows them.

@@ -2,10 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::symbols::looks_like_variable;
 use crate::logic::{Construct, Formula};
-use crate::syntax::VariableCase;
 use crate::syntax::chars::starts_variable;
+use crate::syntax::{VariableCase, looks_like_variable};
 use crate::term::{Atom, Term, TermView};
 
 /// A name that a quantifier binds is a variable under either convention. They differ on the other names.

@@ -22,7 +22,7 @@ use crate::term::Term;
 use crate::term::packed::OccursCheck;
 use crate::trace::Unification;
 use crate::unify::martelli_montanari::{applied_at, set_after};
-use crate::unify::view::{Aids, MguWording, Working, bad_choice, how_read};
+use crate::unify::view::{Aids, MguWording, Working, bad_choice, how_read_if_in_doubt};
 use crate::unify::{Algorithm, Plan, Problem, ProblemForm};
 use editing::Draft;
 use form::TwoPrompts;
@@ -71,10 +71,10 @@ impl Workbench {
         Workbench { screen: self.screen.at(step), ..self }
     }
 
-    /// With a word on which names are variables, unless they are Prolog's.
+    /// With a word on which names are variables, if that may surprise.
     pub(crate) fn telling_reading(mut self) -> Workbench {
-        let is_lower = self.screen.steps.dialect.variables.is_lower();
-        if let Some(reading) = how_read(self.plan.problem.members()).filter(|_| is_lower) {
+        let case = self.screen.steps.dialect.variables;
+        if let Some(reading) = how_read_if_in_doubt(self.plan.problem.members(), case) {
             self.screen.notice.tell(reading);
         }
         self

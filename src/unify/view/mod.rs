@@ -18,7 +18,7 @@ mod working;
 
 pub(crate) use equations::bad_choice;
 pub use layout::Aids;
-pub use reading::how_read;
+pub use reading::{how_read, how_read_if_in_doubt};
 pub use style::MguWording;
 pub use working::{Working, table};
 

@@ -33,6 +33,14 @@ fn unify_prints_its_steps_and_exits_with_the_verdict() {
 }
 
 #[test]
+fn terms_from_a_book_with_small_variables_get_a_word_on_the_option() {
+    check(&["unify", "p(x,f(y))", "p(a,f(x))"], 1, "Read x, y and a as constants. --variables says");
+    for [left, right] in [["p(a)", "p(b)"], ["p(x,Y)", "p(a,b)"]] {
+        assert!(!hornbook(&["unify", left, right]).1.contains("--variables"));
+    }
+}
+
+#[test]
 fn bad_usage_is_named() {
     check(&["unify"], 2, "give two terms");
     check(&["unify", "a", "p(X"], 2, "second term:1:2");

@@ -97,7 +97,7 @@ pub fn swallowed_directive(_: &CheckedProgram, clause: &SourceClause) -> Option<
             end,
             "this fact has no full stop, so the directive after it is read as its body",
         )
-        .repair("end it with `.`", end, ".")
+        .repair("end it with a full stop", end, ".")
     })
 }
 

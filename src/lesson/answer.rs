@@ -11,7 +11,9 @@ use crate::engine::{Answer, Machine};
 use crate::syntax::{Dialect, Source, read_term};
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::trace::current_answer;
-use crate::unify::Substitution;
+use crate::unify::{Pair, Substitution};
+
+const ONE_AT_A_TIME: &str = "Give one answer at a time.";
 
 #[derive(Debug, Clone)]
 pub(super) struct WrittenAnswer {
@@ -87,12 +89,24 @@ pub(super) fn form(variables: &[Atom]) -> String {
 fn solve_equations(entry: &str, variables: &[Atom], dialect: &Dialect) -> Result<Option<Substitution>, Objection> {
     let term = read_term(&Source::new("answer", entry), dialect)?.to_term();
     if (&term).is(Functor::OR) {
-        return Err(Objection::unreadable("Give one answer at a time."));
+        return Err(Objection::unreadable(ONE_AT_A_TIME));
     }
-    cause::solve_equations(&term, variables).map_err(|NoAnswer| {
-        Objection::unreadable(match variables {
-            [] => "This query has no variable to give a value. Type `true` or `false`.".into(),
-            _ => format!("An answer gives the query's variables their values: `{}`", form(variables)),
-        })
-    })
+    let equations: Vec<Pair> = (&term).operands(Functor::AND).filter_map(Pair::of_equation).collect();
+    let is_given_twice = |name: &Atom| equations.iter().filter(|it| it.left.as_var() == Some(*name)).count() > 1;
+    match cause::solve_equations(&term, variables) {
+        Ok(None) if variables.iter().any(is_given_twice) => Err(Objection::unreadable(ONE_AT_A_TIME)),
+        Ok(solution) => Ok(solution),
+        Err(NoAnswer) if variables.is_empty() => {
+            Err(Objection::unreadable("This query has no variable to give a value. Type `true` or `false`."))
+        }
+        Err(NoAnswer) => {
+            let is_miscased = |name: Atom| variables.iter().any(|own| own.name().eq_ignore_ascii_case(name.name()));
+            let lead = match equations.iter().filter_map(|it| (&it.left).as_atom()).find(|name| is_miscased(*name)) {
+                Some(name) => format!("`{}` starts with a small letter, so it is no variable. ", name.name()),
+                None => String::new(),
+            };
+            let form = form(variables);
+            Err(Objection::unreadable(format!("{lead}An answer gives the query's variables their values: `{form}`")))
+        }
+    }
 }

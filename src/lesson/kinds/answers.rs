@@ -14,7 +14,7 @@ use crate::lesson::{Board, Evidence, LoadedProgram, Moment, Objection, Question,
 use crate::program::{CallGraph, Class};
 use crate::style::Style;
 use crate::syntax::Source;
-use crate::term::{Atom, TermView};
+use crate::term::{Atom, Term, TermView};
 
 const MAX_ANSWERS: usize = 12;
 
@@ -111,7 +111,16 @@ impl Answers {
         }
         let mut values = self.variables.iter().zip(expected.each().into_iter().zip(typed.each()));
         match values.find(|(_, (right, given))| !is_variant(right, given)) {
-            Some((name, (_, given))) if given.as_var().is_some() => {
+            Some((name, (_, Term::Var(other))))
+                if !self.variables.contains(other) && !other.name().starts_with('_') =>
+            {
+                format!(
+                    "`{}` starts with a capital, so it is a variable. This answer gives `{}` a value.",
+                    other.name(),
+                    name.name()
+                )
+            }
+            Some((name, (_, Term::Var(_)))) => {
                 format!("This answer gives `{}` a value, and yours does not.", name.name())
             }
             Some((name, (right, given))) if subsumes(right, given) => {

@@ -117,7 +117,7 @@ pub fn missing_full_stop(mistake: &Mistake) -> Option<Diagnostic> {
         None => "the last clause has no full stop",
     };
     let diagnostic = Diagnostic::error("missing-full-stop", end, message);
-    let advice = "end it with `.`";
+    let advice = "end it with a full stop";
     let joined = mistake.here().is_some_and(|here| touch(before, here));
     // A symbol just before the full stop would swallow it.
     let stop = format!(
@@ -169,6 +169,6 @@ pub fn missing_separator(mistake: &Mistake) -> Option<Diagnostic> {
     Some(if mistake.is_at_margin(here) || (repeats_head && !starts_line) {
         diagnostic.advise("add a comma, or a full stop if the rule ends here")
     } else {
-        diagnostic.repair("add `,`", end, ",")
+        diagnostic.repair("add a comma", end, ",")
     })
 }

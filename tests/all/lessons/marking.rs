@@ -56,6 +56,21 @@ fn answers_count_up_to_names_and_order_of_bindings() {
 }
 
 #[test]
+fn a_slip_in_the_case_of_a_name_is_named() {
+    let task = task("grows(rose).\ngrows(thyme).", "answers", "query: grows(Plant)");
+    converse(
+        &*task,
+        &[
+            ("Plant = Rose", "Rose starts with a capital, so it is a variable"),
+            ("Plant = _", "gives Plant a value, and yours does not"),
+            ("plant = rose", "plant starts with a small letter"),
+            ("Plant = rose, Plant = thyme", "Give one answer at a time"),
+        ],
+    );
+    assert!(task.mark(&[], "Plant = rose, Plant = thyme").is_err_and(|objection| !objection.is_wrong));
+}
+
+#[test]
 fn any_mgu_in_any_notation_is_right() {
     let task = task("", "mgu", "left: d(f(Y), Y, U)\nright: d(X, Y, V)");
     for mgu in ["{X/f(Y), U/V}", "[V=U, X=f(Y)]", "{X/f(Z), Y/Z, Z/Y, U/V}", "X = f(Y), U = V"] {

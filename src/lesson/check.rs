@@ -45,7 +45,11 @@ fn try_out(exercise: &Exercise, is_students_copy: bool) -> Result<(), Mistake> {
     let entries = solve(&*task, &[]);
     for (count, entry) in entries.iter().enumerate() {
         task.mark(&entries[..count], entry).map_err(|objection| {
-            at(Part::Solution, format!("the solution is not accepted. {}", marked(&objection.says)))
+            let breach = job::complete(kinds::breach_in_solution(spec));
+            at(
+                Part::Solution,
+                breach.unwrap_or_else(|| format!("the solution is not accepted. {}", marked(&objection.says))),
+            )
         })?;
     }
     match task.question(&entries) {

@@ -126,6 +126,7 @@ impl Student {
         let mut handed = Handed::default();
         let mut notes = Vec::new();
         for HandedFile { path, content } in self.files.iter().take(MAX_FILES) {
+            let Some(name) = path.last() else { continue };
             let reason = match content {
                 Content::Text(FileKind::Submission, text) => match Submission::read(text) {
                     Ok(submission) => {
@@ -135,14 +136,14 @@ impl Student {
                     Err(reason) => reason,
                 },
                 Content::Text(_, text) => {
-                    handed.programs.push(Source::new("yours.pl", text));
+                    handed.programs.push(Source::new(name, text));
                     continue;
                 }
                 Content::Unreadable(reason) => reason.clone(),
                 Content::Other => "it is not named as a Prolog file, a submission or a zip is".into(),
             };
             handed.is_incomplete |= !matches!(content, Content::Other);
-            notes.extend(path.last().map(|name| format!("{name} was not marked: {reason}.")));
+            notes.push(format!("{name} was not marked: {reason}."));
         }
         if self.files.len() > MAX_FILES {
             handed.is_incomplete = true;

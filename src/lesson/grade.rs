@@ -42,13 +42,20 @@ pub struct Grade {
     pub for_lecturer: bool,
     pub out_of: f64,
     pub feedback: Vec<String>,
+    /// Why a program lost marks, if not only by failing tests.
+    pub note: Option<String>,
     /// As the student's own file reports them.
     pub mistakes: u32,
     pub saw_solution: bool,
 }
 
-/// The share of the marks, and why.
-type Verdict = (f64, Vec<String>);
+/// By one attempt.
+pub(super) struct Earned {
+    /// Of the marks.
+    pub share: f64,
+    pub feedback: Vec<String>,
+    pub note: Option<String>,
+}
 
 /// Where there are several attempts at an exercise, the best counts.
 pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed, hidden: HiddenTests) -> Result<Grade, Mistake> {
@@ -61,10 +68,11 @@ pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed, hidden: Hidd
         for_lecturer: exercise.kind.takes == Takes::Prose,
         out_of: exercise.marks,
         feedback: vec![if handed.is_incomplete { "Not in what could be read." } else { "Not attempted." }.into()],
+        note: None,
         mistakes: works.iter().map(|work| work.mistakes).max().unwrap_or(0),
         saw_solution: works.iter().any(|work| work.saw_solution),
     };
-    let verdicts = match exercise.kind.takes {
+    let attempts = match exercise.kind.takes {
         Takes::Program => mark_leniently(&exercise.spec, &programs(exercise, &works, handed), hidden)?,
         _ if works.is_empty() => Vec::new(),
         _ => {
@@ -78,8 +86,10 @@ pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed, hidden: Hidd
             works.iter().map(|work| mark_entries(&*task, work)).collect()
         }
     };
-    if let Some((mut share, feedback)) = verdicts.into_iter().rev().max_by(|one, other| one.0.total_cmp(&other.0)) {
+    let best = attempts.into_iter().rev().max_by(|one, other| one.share.total_cmp(&other.share));
+    if let Some(Earned { mut share, feedback, note }) = best {
         grade.feedback = feedback;
+        grade.note = note;
         match lesson.penalty_on(exercise) {
             Some(_) if grade.saw_solution => share = 0.0,
             Some(penalty) if grade.mistakes > 0 => {
@@ -93,6 +103,19 @@ pub fn grade(lesson: &Lesson, exercise: &Exercise, handed: &Handed, hidden: Hidd
         grade.marks = Some(if share < 1.0 { marks.min(exercise.marks - 0.01).max(0.0) } else { exercise.marks });
     }
     Ok(grade)
+}
+
+impl Handed {
+    /// A note on each program if none is about any exercise. Otherwise one may hold another's helpers.
+    pub fn unmarked(&self, lessons: &[Lesson]) -> Vec<String> {
+        let is_attempted = |exercise: &Exercise| self.programs.iter().any(|it| defines_any(&exercise.spec, it.text()));
+        if lessons.iter().flat_map(Lesson::exercises).any(is_attempted) {
+            return Vec::new();
+        }
+        let note =
+            |it: &Source| format!("{} was not marked: it names no predicate that an exercise asks for.", it.name());
+        self.programs.iter().map(note).collect()
+    }
 }
 
 fn entries(work: &Work) -> Vec<String> {
@@ -112,15 +135,15 @@ fn programs(exercise: &Exercise, works: &[&Work], handed: &Handed) -> Vec<String
     programs
 }
 
-fn mark_entries(task: &dyn Task, work: &Work) -> Verdict {
+fn mark_entries(task: &dyn Task, work: &Work) -> Earned {
     let entries = entries(work);
     let right = job::complete(replay(task, &entries));
     if task.question(&right).is_none() {
-        return (1.0, vec!["Right.".into()]);
+        return Earned { share: 1.0, feedback: vec!["Right.".into()], note: None };
     }
     let (done, steps) = steps_done(task, &right);
     let objection = entries.get(right.len()).and_then(|entry| Some((entry, task.mark(&right, entry).err()?)));
     let objection = objection.map(|(entry, objection)| format!("Your next was `{entry}`. {}", objection.says));
     let tally = format!("Steps right: {done} of {steps}.");
-    (done as f64 / steps as f64, [tally].into_iter().chain(objection).collect())
+    Earned { share: done as f64 / steps as f64, feedback: [tally].into_iter().chain(objection).collect(), note: None }
 }

@@ -61,6 +61,12 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         return Ok(Exit::Yes);
     }
     let lessons = checked_lessons(Some(&arguments.lesson), console)?;
+    for copy in lessons.iter().filter(|lesson| lesson.is_students_copy) {
+        console.note(&format!(
+            "{} is the students' copy, without hidden tests or right choices: mark with your own.",
+            copy.source.name()
+        ));
+    }
     let (students, is_single) = read_class(&arguments, &lessons)?;
     let pages = arguments.feedback.iter().flat_map(|folder| students.iter().map(|it| folder.join(page_name(&it.name))));
     for output in pages.chain(arguments.output.clone()) {
@@ -136,6 +142,7 @@ fn mark(lessons: &[Lesson], student: &Student, hidden: HiddenTests) -> Result<Sh
         sheet.notes.push("No work could be read.".into());
         return Ok(sheet);
     }
+    sheet.notes.extend(handed.unmarked(lessons));
     for lesson in lessons {
         for exercise in lesson.exercises() {
             let grade = lesson::grade(lesson, exercise, &handed, hidden);

@@ -126,7 +126,9 @@ pub(super) fn write_csv(sheets: &[Sheet], lessons: &[Lesson], out_of: f64, out: 
         let marks = (0..ids.len()).map(|nth| cell(sheet.exercises.get(nth).and_then(|grade| grade.marks)));
         let left = sheet.exercises.iter().filter(|grade| grade.for_lecturer && grade.marks.is_none());
         let left = left.map(|grade| format!("{} is for you to mark.", name(grade)));
-        let notes: Vec<String> = sheet.notes.iter().chain(&sheet.identical).cloned().chain(left).collect();
+        let lost =
+            sheet.exercises.iter().filter_map(|grade| Some(format!("{}: {}", name(grade), grade.note.as_ref()?)));
+        let notes: Vec<String> = sheet.notes.iter().chain(&sheet.identical).cloned().chain(lost).chain(left).collect();
         let first = [inert(&sheet.student), cell(sheet.total()), out_of.to_string()];
         table.write_record(first.into_iter().chain(marks).chain([inert(&notes.join(" "))]))?;
     }

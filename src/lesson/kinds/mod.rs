@@ -30,7 +30,7 @@ pub(crate) use figure::LiveFigure;
 pub(super) use mgu::unification_in;
 pub(super) use raised::names_an_error;
 pub(super) use text::is_closing;
-pub(super) use write::{defines_any, mark_leniently, students_parts, weaknesses};
+pub(super) use write::{breach_in_solution, defines_any, mark_leniently, students_parts, weaknesses};
 
 use super::{Mistake, Spec, Task};
 use crate::doc::{Line, Role, listed};

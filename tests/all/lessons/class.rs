@@ -64,6 +64,29 @@ fn each_layout_gives_one_row_for_each_student() {
     assert_eq!(totals(&folder, "plain.zip"), ["ann 1.0", "bo 1.0"]);
 }
 
+#[test]
+fn the_notes_tell_one_nought_from_another_and_the_students_copy_is_named() {
+    let folder = sheet();
+    folder.write("sheet.md", folder.read("sheet.md").replace("allow: all", "allow: is/2"));
+    folder.write("in/ann.pl", RIGHT);
+    folder.write("in/cy.pl", "twice(X, Y) :- plus(X, X, Y).");
+    folder.write("in/di.pl", "twice(X, Y) :- Y is X + X");
+    folder.write("in/ed.pl", "twice(_).");
+    folder.write("in/fay.pl", "double(X, Y) :- Y is 2 * X.");
+    let marks = folder.run(&["lesson", "grade", "sheet.md", "in"]);
+    let notes = [
+        "ann,1,1,1,",
+        "test/it: It calls `plus/3` (line 1), which is not allowed.\"",
+        "test/it: Line 1: the last clause has no full stop: end it with a full stop.",
+        "only for `twice/1`. Check the name and the number of arguments.\"",
+        "fay.pl was not marked: it names no predicate that an exercise asks for.",
+    ];
+    assert!(notes.iter().all(|note| marks.out.lines().any(|row| row.ends_with(note))), "{marks:?}");
+    assert!(!marks.err.contains("students' copy"));
+    folder.run(&["lesson", "pack", "sheet.md", "-o", "handout"]);
+    assert!(folder.run(&["lesson", "grade", "handout/sheet.md", "in"]).err.contains("is the students' copy"));
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn names_that_are_not_utf_8_stay_apart() {

@@ -23,7 +23,9 @@ fn the_built_in_course_passes_its_check_and_has_no_weakness() {
 #[test]
 fn the_sample_and_the_manuals_lesson_pass() {
     let manual = include_str!("../../../docs/writing-lessons.md").split("````").nth(1).unwrap();
-    assert_eq!(mistakes(manual.strip_prefix("markdown\n").unwrap()), [""; 0]);
+    let manual = manual.strip_prefix("markdown\n").unwrap();
+    assert_eq!(mistakes(manual), [""; 0]);
+    assert_eq!(hornbook::lesson::weaknesses(&read(manual).unwrap()), []);
     assert_eq!(mistakes(SAMPLE), [""; 0]);
 }
 
@@ -49,7 +51,10 @@ fn a_mistake_is_reported_on_its_line() {
         ("### Hint\nh".into(), "8: hints and solutions follow an exercise"),
         (write("p(a).", "p(a)."), "12: the starter passes every test"),
         (write("", "p(X) :- p(X)."), "16: the solution fails this test"),
-        (write("", "p(X) :- X is 1."), "20: the solution is not accepted. It passes; now try it without is/2"),
+        (
+            write("", "p(X) :- X is 1."),
+            "20: the solution calls `is/2` (line 1), which the exercise does not allow: add it",
+        ),
     ];
     for (page, start) in cases {
         let found = mistakes(&with_page(&page));

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::program::{Owner, Program};
+use super::rules::users_predicates;
+use crate::program::Program;
 use crate::syntax::{Expr, Source, Token, readable_clauses, tokens};
 use crate::term::{Atom, Functor, TermView};
 
@@ -16,9 +17,7 @@ pub(super) fn atoms(text: &str) -> impl Iterator<Item = Atom> {
 
 /// The built-in and library predicates that a program has replaced.
 pub(super) fn replaced(program: &Program) -> impl Iterator<Item = Functor> {
-    let database = &program.database;
-    let own = database.predicates().map(|id| &database[id]).filter(|predicate| predicate.owner == Owner::User);
-    own.map(|predicate| predicate.functor).filter(|functor| database.supplied(*functor).is_some())
+    users_predicates(program).filter(|functor| program.database.supplied(*functor).is_some())
 }
 
 /// The text with other names for these predicates, as `own_member` for `member`. `program` is what it has made.

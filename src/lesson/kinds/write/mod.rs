@@ -18,6 +18,7 @@ use crate::cause::{Case, Diagnosis, Effort};
 use crate::doc::{Block, Line, marked};
 use crate::engine::Limits;
 use crate::job::{self, Job};
+use crate::lesson::grade::Earned;
 use crate::lesson::pack::without_comments;
 use crate::lesson::spec::Part;
 use crate::lesson::subject::STEPS;
@@ -62,7 +63,7 @@ impl Writing {
 
     /// Why a program cannot be tested at all.
     fn obstacle(&self, entry: &Entry) -> Option<String> {
-        self.rules.absence(entry.program()).or_else(|| rules::tampering(self.given(), entry.program()))
+        self.rules.absence(self.given(), entry.program()).or_else(|| rules::tampering(self.given(), entry.program()))
     }
 
     /// Whether it would be accepted, unless it takes far longer than the solution.
@@ -186,12 +187,19 @@ fn code(text: &str) -> Block {
     Block::Listing(text.trim_end().lines().map(|line| Line::plain(line.replace('\t', "    "))).collect())
 }
 
-/// For each program, the share of the tests that it passes and the feedback. A bad clause does not stop the rest.
+/// What to tell the lecturer if their own solution makes a call that the exercise does not allow.
+pub(in crate::lesson) async fn breach_in_solution(spec: &Spec) -> Option<String> {
+    let writing = Writing::new(spec).await.ok()?;
+    let entry = writing.tester.load(writing.solution.as_ref()?).await;
+    Some(writing.rules.breach(writing.given(), entry.program())?.in_solution())
+}
+
+/// Each program earns the share of the tests that it passes. A bad clause does not stop the rest.
 pub(in crate::lesson) fn mark_leniently(
     spec: &Spec,
     programs: &[String],
     hidden: HiddenTests,
-) -> Result<Vec<(f64, Vec<String>)>, Mistake> {
+) -> Result<Vec<Earned>, Mistake> {
     if programs.is_empty() {
         return Ok(Vec::new());
     }
@@ -203,17 +211,22 @@ pub(in crate::lesson) fn mark_leniently(
             entry = job::complete(writing.tester.load(&salvaged(code, &entry.program().program.dialect)));
         }
         if *code == writing.starter {
-            return (0.0, vec!["The starter is unchanged.".into()]);
+            let says = "The starter is unchanged.".to_owned();
+            return Earned { share: 0.0, feedback: vec![says.clone()], note: Some(says) };
         }
+        let fault = feedback.first().cloned();
         if let Some(obstacle) = writing.obstacle(&entry) {
-            return (0.0, [feedback, vec![obstacle]].concat());
+            let note = fault.or(Some(obstacle.clone()));
+            return Earned { share: 0.0, feedback: [feedback, vec![obstacle]].concat(), note };
         }
         let results = job::complete(writing.tester.run(&entry, Patience::Full, |_| false));
         let has_passed = results.first_failure().is_none();
         let breach = writing.rules.breach(writing.given(), entry.program());
-        let breach = breach.map(|it| format!("{} As it is, it gets no marks.", it.sentence(has_passed)));
         let share = if breach.is_some() { 0.0 } else { results.share() };
-        (share, [vec![results.tally()], Vec::from_iter(breach), feedback, results.feedback(hidden)].concat())
+        let note = breach.as_ref().map(|it| format!("It calls {}, which is not allowed.", it.call));
+        let breach = breach.map(|it| format!("{} As it is, it gets no marks.", it.sentence(has_passed)));
+        let feedback = [vec![results.tally()], Vec::from_iter(breach), feedback, results.feedback(hidden)].concat();
+        Earned { share, feedback, note: note.or(fault).filter(|_| share < 1.0) }
     };
     Ok(programs.iter().map(mark).collect())
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::doc::{Line, Role, listed};
+use crate::doc::{Line, Role, listed, listed_few};
 use crate::lesson::fields::{Field, Fields};
 use crate::lesson::{LoadedProgram, Mistake};
 use crate::program::{Class, Clause, ClauseId, Owner, Program};
@@ -31,7 +31,8 @@ fn fits((name, arity): Name, functor: Functor) -> bool {
 /// A call that the exercise is to be done without.
 pub(super) struct Breach {
     /// With its line.
-    call: String,
+    pub call: String,
+    is_forbidden: bool,
 }
 
 /// `rev/2, !, (=..)/2`. They are not read as Prolog, in which a bare operator needs brackets.
@@ -65,6 +66,11 @@ fn is_students(program: &Program, clause: &Clause) -> bool {
 
 pub(super) fn is_users(program: &Program, functor: Functor) -> bool {
     program.database.find(functor).is_some_and(|id| program.database[id].owner == Owner::User)
+}
+
+pub(super) fn users_predicates(program: &Program) -> impl Iterator<Item = Functor> {
+    let all = program.database.predicates().map(|id| &program.database[id]);
+    all.filter(|predicate| predicate.owner == Owner::User).map(|predicate| predicate.functor)
 }
 
 impl Rules {
@@ -146,11 +152,20 @@ impl Rules {
     }
 
     /// What there is to say if none of the predicates that are set has a clause.
-    pub fn absence(&self, subject: &LoadedProgram) -> Option<String> {
-        let is_absent = !self.defined.iter().any(|functor| is_users(&subject.program, *functor));
-        is_absent.then(|| {
-            format!("There is no clause for {} yet. Check the name and the number of arguments.", self.names())
-        })
+    pub fn absence(&self, given: &LoadedProgram, subject: &LoadedProgram) -> Option<String> {
+        if self.defined.iter().any(|functor| is_users(&subject.program, *functor)) {
+            return None;
+        }
+        let others = users_predicates(&subject.program).filter(|functor| !is_users(&given.program, *functor));
+        let others: Vec<String> = others.map(|functor| format!("`{}`", indicator(functor))).collect();
+        let instead = match others.len() {
+            0 => String::new(),
+            count => format!(", only for {}", listed_few(others.into_iter(), count, 3)),
+        };
+        Some(format!(
+            "There is no clause for {} yet{instead}. Check the name and the number of arguments.",
+            self.names()
+        ))
     }
 
     /// Only what the set predicates can reach is looked at, since a file may hold other exercises too.
@@ -176,7 +191,7 @@ impl Rules {
                         } else {
                             self.indicator(callee)
                         };
-                        return Some(Breach { call: format!("`{name}`{line}") });
+                        return Some(Breach { call: format!("`{name}`{line}"), is_forbidden: self.forbids(callee) });
                     }
                     if is_users(program, callee) && seen.insert(callee) {
                         pending.push(callee);
@@ -189,6 +204,12 @@ impl Rules {
 }
 
 impl Breach {
+    /// For the lecturer, whose own solution makes the call.
+    pub fn in_solution(&self) -> String {
+        let remedy = if self.is_forbidden { "`forbid` names it" } else { "add it to `allow`, or write `allow: all`" };
+        format!("the solution calls {}, which the exercise does not allow: {remedy}", self.call)
+    }
+
     pub fn sentence(&self, has_passed: bool) -> String {
         if has_passed {
             format!("It passes; now try it without {}.", self.call)

@@ -3,10 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::isolation::{atoms, renamed, replaced};
-use super::rules::{self, Rules, is_users};
+use super::rules::{self, Rules, is_users, users_predicates};
 use crate::lesson::spec::Part;
 use crate::lesson::{LoadedProgram, Mistake, Spec};
-use crate::program::Owner;
 use crate::term::{Atom, Functor};
 
 pub(super) struct Setting {
@@ -81,13 +80,7 @@ impl Setting {
 
     /// A predicate that only one of the two gives. A right program might call it, or have one of that name.
     pub fn difference(&self, other: &Setting) -> Option<Functor> {
-        let [own, others] = [self, other].map(Setting::predicates);
+        let [own, others] = [self, other].map(|setting| FxHashSet::from_iter(users_predicates(&setting.given.program)));
         own.symmetric_difference(&others).copied().min_by_key(|functor| (functor.name.name(), functor.arity))
-    }
-
-    fn predicates(&self) -> FxHashSet<Functor> {
-        let database = &self.given.program.database;
-        let all = database.predicates().map(|id| &database[id]);
-        all.filter(|predicate| predicate.owner == Owner::User).map(|predicate| predicate.functor).collect()
     }
 }

@@ -4,7 +4,7 @@ use crate::engine::{Answer, HeadlessHost, Query, Stop, shown_variables};
 use crate::syntax::{Diagnostic, Dialect, Source, Span, read_term};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Functor, Term, TermView, instance_of};
-use crate::unify::{Problem, Substitution};
+use crate::unify::{MguProblem, Substitution};
 
 /// Allows more answers than those that are given.
 pub const MORE: &str = "...";
@@ -85,7 +85,7 @@ pub fn solve_equations(answer: &Term, variables: &[Atom]) -> Result<Option<Subst
         return Err(NoAnswer);
     }
     let [left, right] = [0, 1].map(|side| Term::list(equations.iter().map(|equation| equation.arg(side).clone())));
-    Ok(Problem::new(left, right, OccursCheck::On).solve().0.mgu().cloned())
+    Ok(MguProblem::new(left, right, OccursCheck::On).solve().0.mgu().cloned())
 }
 
 /// `X = a` for a bare `a`, if the goal has only `X`. What looks like a goal is more likely a slip than a value.

@@ -11,7 +11,7 @@ use crate::syntax::Dialect;
 use crate::term::{Term, TermView};
 use crate::unify::view::MguWording;
 use crate::unify::view::substitutions::{self, NAMES};
-use crate::unify::{JsonTerms, Verdict, WrittenSubstitution, judge, more_general, more_general_on};
+use crate::unify::{JsonTerms, MguVerdict, WrittenSubstitution, judge, more_general, more_general_on};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -165,13 +165,13 @@ impl Desk<'_> {
         Ok(Reply { lines: vec![substitutions::composition(NAMES, &composed, self.style)], json })
     }
 
-    fn verdict(&mut self, candidate: &Candidate) -> Result<(Verdict, Reply), Failure> {
+    fn verdict(&mut self, candidate: &Candidate) -> Result<(MguVerdict, Reply), Failure> {
         let substitution = self.read(&candidate.substitution)?.substitution();
         let terms = pair([&candidate.left, &candidate.right], self.dialect, self.console)?;
         self.terms.extend(terms.terms().map(Term::clone));
         let verdict = judge(&substitution, &terms);
         let instances = Some(self.json.terms(terms.under(&substitution).terms()));
-        let unifies = !matches!(verdict, Verdict::NotUnifier { .. });
+        let unifies = !matches!(verdict, MguVerdict::NotUnifier { .. });
         let lines = vec![substitutions::unifier(NAMES[0], &verdict, self.style)];
         let json = ReplyJson { holds: Some(unifies), unifier: Some(unifies), instances, ..ReplyJson::default() };
         Ok((verdict, Reply { lines, json }))
@@ -180,11 +180,11 @@ impl Desk<'_> {
     fn is_mgu(&mut self, candidate: &Candidate) -> Result<Reply, Failure> {
         let (verdict, mut reply) = self.verdict(candidate)?;
         reply.lines.extend(substitutions::most_general(NAMES[0], &verdict, self.style));
-        if let Verdict::Unifier { mgu, witness, .. } = &verdict {
+        if let MguVerdict::Unifier { mgu, witness, .. } = &verdict {
             reply.json.mgu = Some(self.json.bindings(mgu.bindings()));
             reply.json.witness = Some(Some(self.json.bindings(witness.bindings())));
         }
-        reply.json.holds = Some(matches!(verdict, Verdict::Mgu { .. }));
+        reply.json.holds = Some(matches!(verdict, MguVerdict::Mgu { .. }));
         Ok(reply)
     }
 

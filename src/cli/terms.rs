@@ -6,7 +6,7 @@ use crate::syntax::{Dialect, Source};
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
 use crate::unify::view::how_read_if_in_doubt;
-use crate::unify::{Pair, Problem, WrittenSubstitution, read_problem, read_substitution, read_terms};
+use crate::unify::{MguProblem, Pair, WrittenSubstitution, read_problem, read_substitution, read_terms};
 
 /// For terms that come without a program.
 pub fn dialect(console: &Console) -> Dialect {
@@ -37,7 +37,7 @@ pub fn problem(
     dialect: &Dialect,
     check: OccursCheck,
     console: &mut Console,
-) -> Result<Problem, Failure> {
+) -> Result<MguProblem, Failure> {
     let name = |index: usize| match index {
         0 => "first term".to_owned(),
         1 => "second term".to_owned(),

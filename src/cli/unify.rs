@@ -11,7 +11,7 @@ use super::{Console, Exit, Failure};
 use crate::term::packed::OccursCheck;
 use crate::tui::Workbench;
 use crate::unify::view::{MguWording, Working, bad_choice};
-use crate::unify::{Algorithm, MguOutcome, Plan, Problem, ProblemForm};
+use crate::unify::{Algorithm, MguOutcome, MguPlan, MguProblem, ProblemForm};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook unify \"p(X,f(Y))\" \"p(a,f(X))\"\n  \
@@ -71,13 +71,13 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let given: Vec<String> = arguments.left.into_iter().chain(arguments.right).chain(arguments.more).collect();
     let problem = match given[..] {
         [_, ..] => problem(&given, &dialect, occurs_check, console)?,
-        [] if on_screen => Problem { occurs_check, ..Workbench::example(&dialect) },
+        [] if on_screen => MguProblem { occurs_check, ..Workbench::example(&dialect) },
         [] => return Err(Failure::Message("give two terms, as in: hornbook unify \"p(X,b)\" \"p(a,Y)\"".into())),
     };
     if arguments.rename_apart && problem.form != ProblemForm::Two {
         return Err(Failure::Message("--rename-apart needs exactly two terms".into()));
     }
-    let plan = Plan { problem, algorithm, rename_apart: arguments.rename_apart, choices };
+    let plan = MguPlan { problem, algorithm, rename_apart: arguments.rename_apart, choices };
     let style = MguWording::of(console.appearance.display, &dialect);
     let refused = |choice| Failure::Message(format!("--choose: {}", bad_choice(&choice, style)));
     let working = Working::new(&plan, dialect.clone()).map_err(refused)?;

@@ -36,7 +36,7 @@ use kinds::Takes;
 pub use check::{check, weaknesses};
 pub(crate) use evidence::{Evidence, Moment};
 pub use grade::{Grade, Handed, HiddenTests, grade};
-pub(crate) use kinds::{Kind, LiveFigure, quiz};
+pub(crate) use kinds::{ExerciseKind, LiveFigure, quiz};
 pub use pack::pack;
 pub(crate) use read::is_lesson;
 pub(crate) use spec::Spec;
@@ -97,7 +97,7 @@ pub enum Activity {
 #[derive(Clone)]
 pub struct Exercise {
     pub id: String,
-    pub kind: &'static Kind,
+    pub kind: &'static ExerciseKind,
     pub marks: f64,
     pub hints: Vec<String>,
     pub reasoning: String,
@@ -115,7 +115,7 @@ impl Activity {
 }
 
 impl Exercise {
-    /// [`Kind::build`] all at once.
+    /// [`ExerciseKind::build`] all at once.
     pub fn task(&self, style: Style) -> Result<Box<dyn Task>, Mistake> {
         job::complete(self.kind.build(&self.spec, style))
     }

@@ -10,7 +10,7 @@ use super::near_misses::{Place, near_misses};
 use super::outline::{Piece, PieceKind, outline};
 use super::pack::Public;
 use super::spec::{FencedBlock, NamedProgram, Part};
-use super::{Activity, Exercise, Kind, Lesson, LessonPage, Mistake, Spec};
+use super::{Activity, Exercise, ExerciseKind, Lesson, LessonPage, Mistake, Spec};
 use crate::syntax::Source;
 
 pub const FORMAT_VERSION: usize = 1;
@@ -281,13 +281,13 @@ impl<'a> Reader<'a> {
         let Some((fence, block)) = draft.activity.take() else { return Ok(None) };
         let fields = Fields::read(&block.text, block.line)?;
         let kind = match fence {
-            Fence::Exercise(name) => Some(Kind::named(name).map_err(|message| fields.mistake(message))?),
+            Fence::Exercise(name) => Some(ExerciseKind::named(name).map_err(|message| fields.mistake(message))?),
             Fence::Live("tree" | "unify") => None,
             _ => return Err(fields.mistake("a live figure is a `tree` or a `unify`")),
         };
         let is_tree = matches!(fence, Fence::Live("tree"));
-        let known =
-            kind.map_or_else(|| if is_tree { LIVE_TREE_FIELDS } else { LIVE_UNIFY_FIELDS }.to_vec(), Kind::fields);
+        let known = kind
+            .map_or_else(|| if is_tree { LIVE_TREE_FIELDS } else { LIVE_UNIFY_FIELDS }.to_vec(), ExerciseKind::fields);
         let style = fields.allow_styled(&known)?.or(self.lesson.style);
         for (field, part) in FILE_FIELDS.into_iter().filter_map(|(name, part)| Some((fields.get(name)?, part))) {
             if self.lesson.is_students_copy || parts.iter().any(|(other, _)| *other == part) {
@@ -320,7 +320,7 @@ impl<'a> Reader<'a> {
         names.iter().map(find).collect()
     }
 
-    fn exercise(&self, kind: &'static Kind, spec: Spec, draft: &mut Draft) -> Result<Exercise, Mistake> {
+    fn exercise(&self, kind: &'static ExerciseKind, spec: Spec, draft: &mut Draft) -> Result<Exercise, Mistake> {
         let id = spec.fields.id()?;
         if self.lesson.exercises().any(|earlier| earlier.id == id) {
             return Err(spec.fields.need("id")?.mistake(format!("an earlier exercise is `{id}` too")));

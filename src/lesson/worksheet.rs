@@ -40,10 +40,10 @@ pub struct Unvaried<'a> {
 struct Item<'a> {
     title: String,
     marks: f64,
-    source: Source<'a>,
+    source: Provenance<'a>,
 }
 
-enum Source<'a> {
+enum Provenance<'a> {
     /// A lesson's own, with the prose of its page. If variants were asked for, with why it has none.
     Fixed(&'a str, &'a Exercise, Box<dyn Task>, Option<Invariance>),
     /// A lesson's own with other names. It has its prose only if that cannot speak of the old ones.
@@ -74,9 +74,9 @@ impl<'a> Worksheet<'a> {
                     if variations.is_named_in(&page.title) {
                         title = "Exercise".into();
                     }
-                    Source::Varied(prose, exercise, Box::new(variations))
+                    Provenance::Varied(prose, exercise, Box::new(variations))
                 }
-                unvaried => Source::Fixed(&page.prose, exercise, task, unvaried.and_then(Result::err)),
+                unvaried => Provenance::Fixed(&page.prose, exercise, task, unvaried.and_then(Result::err)),
             };
             items.push(Item { title, marks: exercise.marks, source });
         }
@@ -92,8 +92,11 @@ impl<'a> Worksheet<'a> {
         let slot = |(number, topic): (usize, &Topic)| {
             Slot::practice(Practice { topic: *topic, difficulty, seed }, number, style)
         };
-        let drawn =
-            |slot: Slot| Item { title: slot.topic.title().into(), marks: 1.0, source: Source::Drawn(Box::new(slot)) };
+        let drawn = |slot: Slot| Item {
+            title: slot.topic.title().into(),
+            marks: 1.0,
+            source: Provenance::Drawn(Box::new(slot)),
+        };
         let items = topics.iter().cycle().take(count).enumerate().filter_map(slot).map(drawn);
         let title = format!("Practice, {}", difficulty.name());
         Worksheet { title, seed: Some(seed), items: items.collect(), used: FxHashSet::default(), is_exam: false }
@@ -111,7 +114,9 @@ impl<'a> Worksheet<'a> {
     /// The exercises that were to vary and cannot.
     pub fn unvaried(&self) -> Vec<Unvaried<'a>> {
         let unvaried = |(number, item): (usize, &Item<'a>)| match item.source {
-            Source::Fixed(_, exercise, _, Some(why)) => Some(Unvaried { number, id: &exercise.id, why: why.says() }),
+            Provenance::Fixed(_, exercise, _, Some(why)) => {
+                Some(Unvaried { number, id: &exercise.id, why: why.says() })
+            }
             _ => None,
         };
         (1..).zip(&self.items).filter_map(unvaried).collect()
@@ -137,12 +142,16 @@ impl<'a> Worksheet<'a> {
             let fresh = &mut None;
             let spent = || format!("there are no more problems like number {number}: ask for fewer");
             let (task, [wording, reasoning], exercise) = match source {
-                Source::Fixed(wording, exercise, task, _) => (&*task, [*wording, &exercise.reasoning], Some(*exercise)),
-                Source::Varied(wording, exercise, variations) => {
+                Provenance::Fixed(wording, exercise, task, _) => {
+                    (&*task, [*wording, &exercise.reasoning], Some(*exercise))
+                }
+                Provenance::Varied(wording, exercise, variations) => {
                     let reasoning = if variations.keeps_true(&exercise.reasoning) { &exercise.reasoning } else { "" };
                     (&*fresh.insert(variations.next().ok_or_else(spent)?), [*wording, reasoning], Some(*exercise))
                 }
-                Source::Drawn(slot) => (&*fresh.insert(slot.next(&mut self.used).ok_or_else(spent)?), ["", ""], None),
+                Provenance::Drawn(slot) => {
+                    (&*fresh.insert(slot.next(&mut self.used).ok_or_else(spent)?), ["", ""], None)
+                }
             };
             let worth = shows_marks.then(|| format!(" ({})", worth(*marks)));
             let heading = marked(&format!("{number}. {title}{}", worth.unwrap_or_default()));

@@ -49,7 +49,7 @@ pub enum Brackets {
 
 /// `lit` is the way to a part whose pieces are to be marked. After `limit` pieces, the rest becomes `…`.
 pub fn pieces(formula: &Formula, brackets: Brackets, lit: Option<&[usize]>, limit: usize) -> Vec<Piece> {
-    let mut printer = Printer { brackets, limit, ..Printer::default() };
+    let mut printer = PieceWriter { brackets, limit, ..PieceWriter::default() };
     printer.formula(formula, lit, true);
     printer.pieces
 }
@@ -59,7 +59,7 @@ pub fn term_text(term: &Term) -> String {
 }
 
 #[derive(Default)]
-struct Printer {
+struct PieceWriter {
     pieces: Vec<Piece>,
     brackets: Brackets,
     limit: usize,
@@ -68,7 +68,7 @@ struct Printer {
     bound: Vec<(Atom, bool)>,
 }
 
-impl Printer {
+impl PieceWriter {
     fn is_full(&self) -> bool {
         self.pieces.len() > self.limit
     }
@@ -156,7 +156,7 @@ impl Printer {
         self.bracket_if(bracketed, |printer| deep(|| printer.formula(part, lit, last || bracketed)));
     }
 
-    fn bracket_if(&mut self, bracketed: bool, inside: impl FnOnce(&mut Printer)) {
+    fn bracket_if(&mut self, bracketed: bool, inside: impl FnOnce(&mut PieceWriter)) {
         if bracketed {
             self.punctuate("(");
         }

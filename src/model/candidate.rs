@@ -15,16 +15,16 @@ const MAX_INSTANCES: usize = 10_000;
 const MAX_DEPTH: usize = 50;
 
 #[derive(Debug, Clone)]
-pub enum Verdict {
+pub enum Decision {
     Yes,
-    No(Flaw),
+    No(Counterexample),
     /// A limit came first.
     Undecided,
 }
 
 /// Each holds a ground atom.
 #[derive(Debug, Clone)]
-pub enum Flaw {
+pub enum Counterexample {
     /// The set lacks this instance of a fact of the image.
     Lacks(Term, FactId),
     /// The set has it, but T_P does not give it from the set.
@@ -43,32 +43,32 @@ pub struct Candidate {
     pub image: Vec<(FactId, Option<bool>)>,
     /// False if a limit stopped T_P.
     pub complete: bool,
-    pub is_model: Verdict,
+    pub is_model: Decision,
     /// With negation: whether it is the model that the strata give.
-    pub is_least: Verdict,
+    pub is_least: Decision,
 }
 
-impl Verdict {
+impl Decision {
     pub fn decided(&self) -> Option<bool> {
-        (!matches!(self, Verdict::Undecided)).then_some(matches!(self, Verdict::Yes))
+        (!matches!(self, Decision::Undecided)).then_some(matches!(self, Decision::Yes))
     }
 
     /// The first flaw among them, or else a doubt.
-    fn all(verdicts: impl IntoIterator<Item = Verdict>) -> Verdict {
-        let mut worst = Verdict::Yes;
+    fn all(verdicts: impl IntoIterator<Item = Decision>) -> Decision {
+        let mut worst = Decision::Yes;
         for verdict in verdicts {
             match verdict {
-                Verdict::No(_) => return verdict,
-                Verdict::Undecided => worst = verdict,
-                Verdict::Yes => {}
+                Decision::No(_) => return verdict,
+                Decision::Undecided => worst = verdict,
+                Decision::Yes => {}
             }
         }
         worst
     }
 
     /// For a set that may have more atoms than are known.
-    fn doubted_unless(self, is_whole: bool) -> Verdict {
-        if matches!(self, Verdict::No(_)) && !is_whole { Verdict::Undecided } else { self }
+    fn doubted_unless(self, is_whole: bool) -> Decision {
+        if matches!(self, Decision::No(_)) && !is_whole { Decision::Undecided } else { self }
     }
 }
 
@@ -84,7 +84,7 @@ impl Candidate {
         let complete = apply(&mut base)?;
         let deepest = atoms.iter().map(depth).max().unwrap_or(0).clamp(2, MAX_DEPTH);
         let universe = Universe::new(Signature::of(&theory.program).with(atoms), deepest, 100);
-        let whole = |holds: bool| if holds { Verdict::Yes } else { Verdict::Undecided };
+        let whole = |holds: bool| if holds { Decision::Yes } else { Decision::Undecided };
 
         let mut supported = Base::new(theory.clone());
         let image: Vec<(FactId, Term)> = base.facts().skip(given.len()).map(|fact| (fact, base.term(fact))).collect();
@@ -92,27 +92,30 @@ impl Candidate {
             supported.assume(atom);
         }
         supported.settle();
-        let kept: Vec<Verdict> =
-            image.iter().map(|(fact, atom)| has(&mut base, atom, &universe, |it| Flaw::Lacks(it, *fact))).collect();
+        let kept: Vec<Decision> = image
+            .iter()
+            .map(|(fact, atom)| has(&mut base, atom, &universe, |it| Counterexample::Lacks(it, *fact)))
+            .collect();
         let image = image.iter().zip(&kept).map(|((fact, _), kept)| (*fact, kept.decided())).collect();
-        let is_model = Verdict::all(kept.into_iter().chain([whole(complete)]));
+        let is_model = Decision::all(kept.into_iter().chain([whole(complete)]));
 
         let is_fixpoint = model.is_fixpoint();
         let mut checks = vec![is_model.clone()];
         for atom in atoms {
-            checks.push(has(&mut supported, atom, &universe, Flaw::Unsupported).doubted_unless(complete));
+            checks.push(has(&mut supported, atom, &universe, Counterexample::Unsupported).doubted_unless(complete));
         }
         for atom in atoms {
-            checks.push(has(&mut model.base, atom, &universe, Flaw::Unfounded).doubted_unless(is_fixpoint));
+            checks.push(has(&mut model.base, atom, &universe, Counterexample::Unfounded).doubted_unless(is_fixpoint));
         }
         // Without negation every model holds the least one.
         if theory.has_negation() {
             let facts = model.base.facts().take(MAX_ATOMS);
-            checks
-                .push(Verdict::all(facts.map(|fact| has(&mut base, &model.base.term(fact), &universe, Flaw::Misses))));
+            checks.push(Decision::all(
+                facts.map(|fact| has(&mut base, &model.base.term(fact), &universe, Counterexample::Misses)),
+            ));
             checks.push(whole(is_fixpoint && model.base.count() <= MAX_ATOMS));
         }
-        Ok(Candidate { base, given, image, complete, is_model, is_least: Verdict::all(checks) })
+        Ok(Candidate { base, given, image, complete, is_model, is_least: Decision::all(checks) })
     }
 }
 
@@ -141,17 +144,17 @@ fn apply(base: &mut Base) -> Result<bool, Refusal> {
 }
 
 /// Whether a set has all the instances of an atom. Several atoms together may cover one that none covers alone.
-fn has(set: &mut Base, atom: &Term, universe: &Universe, flaw: impl Fn(Term) -> Flaw) -> Verdict {
+fn has(set: &mut Base, atom: &Term, universe: &Universe, flaw: impl Fn(Term) -> Counterexample) -> Decision {
     if set.covering(atom).is_some() {
-        return Verdict::Yes;
+        return Decision::Yes;
     }
     if atom.variables().next().is_none() {
-        return Verdict::No(flaw(atom.clone()));
+        return Decision::No(flaw(atom.clone()));
     }
     let mut instances = universe.instances(atom, depth(atom) + universe.depth());
     if let Some(lacking) = instances.by_ref().take(MAX_INSTANCES).find(|instance| set.covering(instance).is_none()) {
-        return Verdict::No(flaw(lacking));
+        return Decision::No(flaw(lacking));
     }
     let has_tried_all = universe.signature.is_finite() && instances.next().is_none();
-    if has_tried_all && !universe.signature.has_arithmetic { Verdict::Yes } else { Verdict::Undecided }
+    if has_tried_all && !universe.signature.has_arithmetic { Decision::Yes } else { Decision::Undecided }
 }

@@ -16,7 +16,7 @@ use crate::unify::{Binding, Substitution};
 
 /// One use of generalised modus ponens. With no body, it is a fact of the program.
 #[derive(Debug, Clone)]
-pub struct Inference {
+pub struct Justification {
     pub clause: Option<ClauseId>,
     /// The rule: of a clause with `;`, the way through it that was taken.
     pub head: Term,
@@ -38,9 +38,9 @@ pub enum Support {
     Absent,
 }
 
-impl Inference {
+impl Justification {
     /// The same inference, for an instance of its conclusion.
-    pub(crate) fn specialised(self, atom: &Term) -> Inference {
+    pub(crate) fn specialised(self, atom: &Term) -> Justification {
         let names = |term: &Term| term.variables().filter_map(Term::as_var).collect::<Vec<_>>();
         let mut namer = Namer::default();
         let bound = names(&self.conclusion);
@@ -54,7 +54,7 @@ impl Inference {
             matched.iter().map(|(name, value)| Binding::new(*name, value)).chain(renamed).collect();
         let theta = self.theta.then(&rest);
         let instance = rest.apply_all(&self.instance);
-        Inference { theta, instance, conclusion: atom.clone(), ..self }
+        Justification { theta, instance, conclusion: atom.clone(), ..self }
     }
 
     pub(crate) fn premises(&self) -> impl Iterator<Item = (FactId, &Term)> {
@@ -101,7 +101,7 @@ fn term(slots: &RuleVariables<&Cells>, value: Value) -> Term {
 
 impl Base {
     /// `None` for an atom that was given.
-    pub fn inference(&self, fact: FactId) -> Option<Inference> {
+    pub fn inference(&self, fact: FactId) -> Option<Justification> {
         let (rule, premises) = self.origin(fact)?;
         let (slots, atoms) = self.replay(rule, premises);
         let mut unbound = RuleVariables::new(slots.cells);
@@ -113,7 +113,7 @@ impl Base {
         };
         let binding = |(name, var): (&Atom, u32)| Binding { variable: *name, term: term(&slots, Value::var(Var(var))) };
         let body = |slots| rule.body.iter().map(|literal| term(slots, literal.goal)).collect();
-        Some(Inference {
+        Some(Justification {
             clause: rule.clause,
             head: term(&unbound, rule.head),
             body: body(&unbound),

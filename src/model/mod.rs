@@ -21,12 +21,12 @@ mod strata;
 pub mod view;
 
 pub(crate) use base::{Base, FactId};
-pub use candidate::{Candidate, Flaw, Verdict};
+pub use candidate::{Candidate, Counterexample, Decision};
 pub(crate) use fetch::{Fetch, Scheme, Sentence};
 pub use fixpoint::{Bounds, End, Iteration, Model};
 pub(crate) use ground::Grounding;
 pub use herbrand::{Count, Signature, Universe, depth};
-pub(crate) use inference::{Inference, Support};
+pub(crate) use inference::{Justification, Support};
 pub use lattice::{Lattice, LatticeNode, MAX_NODES};
 pub(crate) use prolog_comparison::{PrologComparison, Stray};
 pub use query::{Truth, Truths};

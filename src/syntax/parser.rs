@@ -14,7 +14,7 @@ use crate::term::{Atom, Number, Shape};
 pub(super) const MAX_NESTING: usize = 100_000;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Problem {
+pub(super) enum Snag {
     /// A term should start here.
     NoTerm,
     /// A term is complete, and this can neither continue nor close it.
@@ -27,7 +27,7 @@ pub(super) enum Problem {
 /// A problem at the token with this index, which is past the last if the tokens ran out.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Stuck {
-    pub problem: Problem,
+    pub problem: Snag,
     pub at: usize,
 }
 
@@ -37,12 +37,12 @@ pub(super) fn parse(tokens: &[Spanned], dialect: &Dialect) -> Result<Ast, Stuck>
         let mut parser = Precedence { input, dialect, ast: Ast::default(), depth: 0, last: Span::default() };
         let term = parser.term(Place::FREE).and_then(|_| match parser.peek() {
             None => Ok(std::mem::take(&mut parser.ast)),
-            Some(_) => Err(parser.stuck(Problem::Unexpected)),
+            Some(_) => Err(parser.stuck(Snag::Unexpected)),
         });
         while parser.next().is_some() {}
         Ok(term)
     });
-    whole.parse(tokens).into_output().unwrap_or(Err(Stuck { problem: Problem::NoTerm, at: 0 }))
+    whole.parse(tokens).into_output().unwrap_or(Err(Stuck { problem: Snag::NoTerm, at: 0 }))
 }
 
 /// What a term may be where it stands.
@@ -95,17 +95,17 @@ impl<'src> Precedence<'_, 'src, '_> {
     }
 
     fn expect(&mut self, token: &Token) -> Result<(), Stuck> {
-        if self.take(token) { Ok(()) } else { Err(self.stuck(Problem::Unexpected)) }
+        if self.take(token) { Ok(()) } else { Err(self.stuck(Snag::Unexpected)) }
     }
 
-    fn stuck(&mut self, problem: Problem) -> Stuck {
+    fn stuck(&mut self, problem: Snag) -> Stuck {
         Stuck { problem, at: *self.input.cursor().inner() }
     }
 
     fn term(&mut self, place: Place) -> Result<ExprId, Stuck> {
         // A clause's head or body is two levels down before it nests at all.
         if self.depth > MAX_NESTING + 2 {
-            return Err(self.stuck(Problem::TooDeep));
+            return Err(self.stuck(Snag::TooDeep));
         }
         self.depth += 1;
         let term = deep(|| {
@@ -120,7 +120,7 @@ impl<'src> Precedence<'_, 'src, '_> {
     fn operations(&mut self, (mut left, mut priority): (ExprId, u16), place: Place) -> Result<ExprId, Stuck> {
         while let Some((name, operator)) = self.operator_ahead(place).filter(|(_, op)| op.priority <= place.priority) {
             if priority > operator.left() {
-                return Err(self.stuck(Problem::PriorityClash));
+                return Err(self.stuck(Snag::PriorityClash));
             }
             self.next();
             let start = self.ast.span(left);
@@ -167,7 +167,7 @@ impl<'src> Precedence<'_, 'src, '_> {
     }
 
     fn primary(&mut self, place: Place) -> Parsed {
-        let no_term = self.stuck(Problem::NoTerm);
+        let no_term = self.stuck(Snag::NoTerm);
         let token = self.next().ok_or(no_term)?;
         let start = self.last;
         let lower = self.dialect.variables.is_lower();

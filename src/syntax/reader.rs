@@ -2,7 +2,7 @@
 
 use super::lexer::{clause_tokens, code_tokens};
 use super::mistake::{Mistake, Resume, misshapen};
-use super::parser::{Problem, Stuck, parse};
+use super::parser::{Snag, Stuck, parse};
 use super::{Ast, Diagnostic, Dialect, Source, Span, Spanned, Token};
 use crate::term::{Atom, Functor, TermView};
 
@@ -46,7 +46,7 @@ impl<'a> Reader<'a> {
                 self.rule_stop = ast.root().is(Functor::RULE).then_some(stop.span);
                 return Some(misshapen(self.source, ast.root(), tokens, open_rule).map_or(Ok(ast), Err));
             }
-            (Ok(_), None) => Stuck { problem: Problem::Unexpected, at: tokens.len() },
+            (Ok(_), None) => Stuck { problem: Snag::Unexpected, at: tokens.len() },
             (Err(stuck), _) => stuck,
         };
         let (diagnostic, resume) = Mistake { source: self.source, dialect, tokens, stuck, alone: false }.explain();

@@ -5,7 +5,7 @@ use crate::program::Class;
 use crate::record::{BindingsAt, Event, NodeId, Status, TreeNode};
 use crate::term::packed::{Bindings, OccursCheck, Value};
 use crate::term::{Atom, Term, TermView};
-use crate::unify::Problem;
+use crate::unify::MguProblem;
 
 /// Terms with more subterms than this are not worked through.
 const MAX_SIZE: usize = 20_000;
@@ -15,7 +15,7 @@ const MAX_HEADS: usize = 50;
 pub struct Unification {
     pub title: String,
     /// The two sides are in the order that the engine has them, so the mgu is the very one on the edge.
-    pub problem: Problem,
+    pub problem: MguProblem,
 }
 
 /// One for a step that succeeded, and one for each head if it failed; or why there is none.
@@ -28,7 +28,7 @@ pub fn unifications(
     let set_up = |title: String, left: (&BindingsAt, Value), right: (&BindingsAt, Value)| -> Result<_, &'static str> {
         let left = copy(left.0, left.1)?;
         let right = copy(right.0, right.1)?;
-        Ok(Unification { title, problem: Problem::new(left, right, reading.program.flags.occurs_check) })
+        Ok(Unification { title, problem: MguProblem::new(left, right, reading.program.flags.occurs_check) })
     };
     let goal_of = |node: NodeId| reading.selected(node).ok_or(NOTHING);
     let title = |clause| {

@@ -20,7 +20,7 @@ use crate::store::{Recent, TextFile, UnsavedCopy, UnsavedEdits};
 use crate::syntax::Dialect;
 use crate::syntax::Source;
 use crate::trace::listing::Listing;
-use crate::unify::Plan;
+use crate::unify::MguPlan;
 
 /// A way to start other than an example or a recent file.
 struct Tool {
@@ -64,7 +64,7 @@ const TOOLS: &[Tool] = &[
         open: |setup| {
             let dialect =
                 Dialect { variables: setup.appearance.display.style.variables(), ..setup.program.dialect.clone() };
-            let plan = Plan { algorithm: setup.appearance.algorithm, ..Plan::new(Workbench::example(&dialect)) };
+            let plan = MguPlan { algorithm: setup.appearance.algorithm, ..MguPlan::new(Workbench::example(&dialect)) };
             Box::new(Workbench::new(plan, dialect, setup.appearance).editing())
         },
     },

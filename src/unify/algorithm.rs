@@ -1,7 +1,9 @@
 //! The table of algorithms.
 
 use super::run::{Abort, Tracer};
-use super::{Problem, Substitution, Trace, aima, composition, disagreement, martelli_montanari, recursive, robinson};
+use super::{
+    MguProblem, Substitution, Trace, aima, composition, disagreement, martelli_montanari, recursive, robinson,
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Algorithm {
@@ -56,7 +58,7 @@ impl Algorithm {
     }
 
     /// Ends soon on any terms: a very long computation is abridged, and still has its outcome.
-    pub fn trace(self, problem: &Problem) -> Trace {
+    pub fn trace(self, problem: &MguProblem) -> Trace {
         Tracer::trace(self, problem, self.row().unify)
     }
 }

@@ -8,7 +8,7 @@ use crate::term::{Atom, Term, TermView};
 
 /// Why nothing that is applied after one substitution turns it into another.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Obstacle {
+pub enum Mismatch {
     /// What the two make of this variable differs where the first has no variable.
     Fixed { variable: Atom, images: Pair },
     /// The variable `torn` would have to become two different terms, each for the sake of some variable.
@@ -16,14 +16,14 @@ pub enum Obstacle {
 }
 
 /// An ω with which `general`, then ω, does the same as `special` to every variable.
-pub fn more_general(general: &Substitution, special: &Substitution) -> Result<Substitution, Obstacle> {
+pub fn more_general(general: &Substitution, special: &Substitution) -> Result<Substitution, Mismatch> {
     let bound = general.bindings().iter().chain(special.bindings()).map(|binding| Term::Var(binding.variable));
     let bound = Vec::from_iter(bound);
     more_general_on(general, special, &variables(bound.iter().chain(general.terms())))
 }
 
 /// An ω with which `general`, then ω, does the same as `special` to these variables.
-pub fn more_general_on(general: &Substitution, special: &Substitution, on: &[Atom]) -> Result<Substitution, Obstacle> {
+pub fn more_general_on(general: &Substitution, special: &Substitution, on: &[Atom]) -> Result<Substitution, Mismatch> {
     let originals: Vec<Term> = on.iter().map(|variable| Term::Var(*variable)).collect();
     let patterns = general.apply_all(&originals);
     let targets = special.apply_all(&originals);
@@ -36,14 +36,14 @@ pub fn more_general_on(general: &Substitution, special: &Substitution, on: &[Ato
             if let Some(free) = pattern.as_var() {
                 let first = demanded.entry(free).or_insert_with(|| Binding::new(variable, target));
                 if first.term != *target {
-                    return Err(Obstacle::Torn {
+                    return Err(Mismatch::Torn {
                         torn: free,
                         demands: [first.clone(), Binding::new(variable, target)],
                     });
                 }
                 witness.push(Binding::new(free, target));
             } else if pattern.shape() != target.shape() {
-                return Err(Obstacle::Fixed { variable, images: Pair::new(whole_pattern, whole_target) });
+                return Err(Mismatch::Fixed { variable, images: Pair::new(whole_pattern, whole_target) });
             } else if seen.insert((pattern.identity(), target.identity())) {
                 pending.extend(pattern.args().zip(target.args()).rev());
             }
@@ -62,7 +62,7 @@ pub enum Excess {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Verdict {
+pub enum MguVerdict {
     /// It makes this of both terms, and is as general as any unifier.
     Mgu { instance: Term },
     /// It is `mgu` followed by `witness`, on the variables of the two terms.
@@ -72,12 +72,12 @@ pub enum Verdict {
 }
 
 /// Accepts every mgu, whatever its variables are called: only the variables of the two terms are compared.
-pub fn judge(candidate: &Substitution, terms: &Pair) -> Verdict {
+pub fn judge(candidate: &Substitution, terms: &Pair) -> MguVerdict {
     let instances = terms.under(candidate);
     let mgu = match terms.unify() {
         MguOutcome::Unified(mgu) if instances.left == instances.right => mgu,
-        MguOutcome::Failed(failure) => return Verdict::NotUnifier { instances, failure: Some(failure) },
-        _ => return Verdict::NotUnifier { instances, failure: None },
+        MguOutcome::Failed(failure) => return MguVerdict::NotUnifier { instances, failure: Some(failure) },
+        _ => return MguVerdict::NotUnifier { instances, failure: None },
     };
     // The mgu is idempotent, so the candidate is the mgu followed by what it does to the variables left free.
     let free = variables([&mgu.apply(&terms.left)]);
@@ -89,7 +89,9 @@ pub fn judge(candidate: &Substitution, terms: &Pair) -> Verdict {
         Some(name) => renamed.insert(name, binding.variable).map(|other| Excess::Joins(other, binding.variable)),
     });
     match excess {
-        None => Verdict::Mgu { instance: instances.left },
-        Some(excess) => Verdict::Unifier { instance: instances.left, mgu, witness: rest.into_iter().collect(), excess },
+        None => MguVerdict::Mgu { instance: instances.left },
+        Some(excess) => {
+            MguVerdict::Unifier { instance: instances.left, mgu, witness: rest.into_iter().collect(), excess }
+        }
     }
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::run::{Abort, Tracer};
 use super::substitution::variables;
-use super::{Action, Algorithm, Binding, Pair, Place, Problem, Substitution, Trace};
+use super::{Action, Algorithm, Binding, MguProblem, Pair, Place, Substitution, Trace};
 use crate::term::{Atom, TermView};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -134,7 +134,7 @@ pub enum BadChoice {
 }
 
 /// Takes equation `choices[n]`, counted from 0, in set Sn; and after those, the first that a rule fits.
-pub fn choosing(problem: &Problem, choices: &[usize]) -> Result<Trace, BadChoice> {
+pub fn choosing(problem: &MguProblem, choices: &[usize]) -> Result<Trace, BadChoice> {
     let trace = Tracer::trace(Algorithm::MartelliMontanari, problem, |run| follow(run, choices));
     for (set, &choice) in choices.iter().enumerate() {
         let equations = set_after(&trace, set).ok_or(BadChoice::Ended { set })?;

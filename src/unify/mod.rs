@@ -21,13 +21,13 @@ mod trace;
 pub mod view;
 
 pub use algorithm::Algorithm;
-pub use generality::{Excess, Obstacle, Verdict, judge, more_general, more_general_on};
+pub use generality::{Excess, MguVerdict, Mismatch, judge, more_general, more_general_on};
 
 pub(crate) use json::JsonTerms;
 pub use pair::{Pair, Place, Side};
-pub use plan::Plan;
-pub use problem::{Problem, ProblemForm};
-pub use reading::{Order, WrittenSubstitution, read_problem, read_substitution, read_terms};
+pub use plan::MguPlan;
+pub use problem::{MguProblem, ProblemForm};
+pub use reading::{StageOrder, WrittenSubstitution, read_problem, read_substitution, read_terms};
 pub(crate) use substitution::variables;
 pub use substitution::{Binding, Substitution, symbol_count};
 pub use trace::{Action, MguOutcome, Trace, TraceStep, UnifyFailure};

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::substitution::variables;
-use super::{Binding, MguOutcome, Problem, Substitution};
+use super::{Binding, MguOutcome, MguProblem, Substitution};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 
@@ -35,7 +35,7 @@ impl Pair {
 
     /// With the occurs check, and without steps.
     pub(crate) fn unify(&self) -> MguOutcome {
-        Problem::of(self.clone(), OccursCheck::On).solve().0
+        MguProblem::of(self.clone(), OccursCheck::On).solve().0
     }
 
     pub fn terms(&self) -> [&Term; 2] {

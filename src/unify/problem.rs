@@ -18,34 +18,34 @@ pub enum ProblemForm {
 
 /// Its terms share one set of variables.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Problem {
+pub struct MguProblem {
     pub terms: Pair,
     pub form: ProblemForm,
     pub occurs_check: OccursCheck,
 }
 
-impl Problem {
-    pub fn new(left: Term, right: Term, occurs_check: OccursCheck) -> Problem {
-        Problem::of(Pair { left, right }, occurs_check)
+impl MguProblem {
+    pub fn new(left: Term, right: Term, occurs_check: OccursCheck) -> MguProblem {
+        MguProblem::of(Pair { left, right }, occurs_check)
     }
 
-    pub fn of(terms: Pair, occurs_check: OccursCheck) -> Problem {
-        Problem { terms, form: ProblemForm::Two, occurs_check }
+    pub fn of(terms: Pair, occurs_check: OccursCheck) -> MguProblem {
+        MguProblem { terms, form: ProblemForm::Two, occurs_check }
     }
 
     /// `None` if there are fewer than two.
-    pub fn of_terms(terms: &[Term], occurs_check: OccursCheck) -> Option<Problem> {
+    pub fn of_terms(terms: &[Term], occurs_check: OccursCheck) -> Option<MguProblem> {
         let mut links: Vec<Pair> = terms.windows(2).map(|two| Pair::new(&two[0], &two[1])).collect();
         match links.len() {
-            0 | 1 => Some(Problem::of(links.pop()?, occurs_check)),
-            _ => Some(Problem { form: ProblemForm::Several, ..Problem::of_equations(&links, occurs_check) }),
+            0 | 1 => Some(MguProblem::of(links.pop()?, occurs_check)),
+            _ => Some(MguProblem { form: ProblemForm::Several, ..MguProblem::of_equations(&links, occurs_check) }),
         }
     }
 
-    pub fn of_equations(equations: &[Pair], occurs_check: OccursCheck) -> Problem {
+    pub fn of_equations(equations: &[Pair], occurs_check: OccursCheck) -> MguProblem {
         let [left, right] =
             [0, 1].map(|side| Term::apply(GATHERED, equations.iter().map(|it| it.terms()[side].clone())));
-        Problem { terms: Pair { left, right }, form: ProblemForm::Equations, occurs_check }
+        MguProblem { terms: Pair { left, right }, form: ProblemForm::Equations, occurs_check }
     }
 
     /// The terms that are to become one. For equations they are the gathered sides.

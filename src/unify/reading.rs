@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Binding, Pair, Problem, Substitution};
+use super::{Binding, MguProblem, Pair, Substitution};
 use crate::syntax::{Diagnostic, Dialect, Source, Span, Spanned, Token, anonymous_names, code_tokens, read_term};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Functor, Term, TermView};
@@ -27,7 +27,7 @@ pub fn read_problem(
     sources: &[Source],
     dialect: &Dialect,
     occurs_check: OccursCheck,
-) -> Result<Problem, (usize, Diagnostic)> {
+) -> Result<MguProblem, (usize, Diagnostic)> {
     let mut terms = read_terms(sources, dialect)?;
     let refuse = |message: &str| {
         let span = Span::new(0, sources.first().map_or(0, |first| first.text().len()));
@@ -38,7 +38,7 @@ pub fn read_problem(
         let members: Vec<Term> = inside.operands(Functor::AND).cloned().collect();
         let equations: Vec<Pair> = members.iter().filter_map(Pair::of_equation).collect();
         if equations.len() == members.len() {
-            return Ok(Problem::of_equations(&equations, occurs_check));
+            return Ok(MguProblem::of_equations(&equations, occurs_check));
         }
         if !equations.is_empty() {
             return Err(refuse("this set has both equations and other terms; each equation needs its `=`"));
@@ -48,13 +48,13 @@ pub fn read_problem(
     if terms.len() > MAX_TERMS {
         return Err(refuse(&format!("there are more than {MAX_TERMS} terms to unify, which is the limit")));
     }
-    Problem::of_terms(&terms, occurs_check)
+    MguProblem::of_terms(&terms, occurs_check)
         .ok_or_else(|| refuse("this is one term; give two or more, or a set of equations such as {X = f(Y), Y = a}"))
 }
 
 /// In which order the parts of a written substitution apply.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Order {
+pub enum StageOrder {
     AtOnce,
     LeftToRight,
     RightToLeft,
@@ -62,13 +62,13 @@ pub enum Order {
     Mixed,
 }
 
-impl Order {
+impl StageOrder {
     pub fn name(self) -> &'static str {
         match self {
-            Order::AtOnce => "at-once",
-            Order::LeftToRight => "left-to-right",
-            Order::RightToLeft => "right-to-left",
-            Order::Mixed => "mixed",
+            StageOrder::AtOnce => "at-once",
+            StageOrder::LeftToRight => "left-to-right",
+            StageOrder::RightToLeft => "right-to-left",
+            StageOrder::Mixed => "mixed",
         }
     }
 }
@@ -76,7 +76,7 @@ impl Order {
 /// A substitution as it was written.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct WrittenSubstitution {
-    pub order: Order,
+    pub order: StageOrder,
     /// The sets that apply one after the other, the first one first.
     pub stages: Vec<Substitution>,
 }
@@ -88,16 +88,16 @@ impl WrittenSubstitution {
     }
 
     /// The parts, which stand in the order of the text, applied in `order`.
-    fn joining(mut parts: Vec<WrittenSubstitution>, order: Order) -> WrittenSubstitution {
+    fn joining(mut parts: Vec<WrittenSubstitution>, order: StageOrder) -> WrittenSubstitution {
         if parts.len() == 1 {
             return parts.remove(0);
         }
-        let agree = parts.iter().all(|part| part.order == order || part.order == Order::AtOnce);
-        if order == Order::RightToLeft {
+        let agree = parts.iter().all(|part| part.order == order || part.order == StageOrder::AtOnce);
+        if order == StageOrder::RightToLeft {
             parts.reverse();
         }
         let stages = parts.into_iter().flat_map(|part| part.stages).collect();
-        WrittenSubstitution { order: if agree { order } else { Order::Mixed }, stages }
+        WrittenSubstitution { order: if agree { order } else { StageOrder::Mixed }, stages }
     }
 }
 
@@ -116,7 +116,7 @@ fn composition(stages: &[Substitution]) -> Substitution {
 pub fn read_substitution(source: &Source, dialect: &Dialect) -> Result<WrittenSubstitution, Diagnostic> {
     let mut all: Vec<Spanned> = code_tokens(source.text()).collect();
     all.pop_if(|last| last.token == Token::End);
-    let reader = Reader { source, dialect };
+    let reader = SubstitutionReader { source, dialect };
     match &all[..] {
         [] => Err(mistake(Span::at(0), "there is no substitution here").advise("write {} for the empty one")),
         [first, ..] if first.token.closer().is_some() || reader.is_empty_mark(first) => reader.composition(&all),
@@ -176,12 +176,12 @@ enum Lead {
     Term,
 }
 
-struct Reader<'a> {
+struct SubstitutionReader<'a> {
     source: &'a Source,
     dialect: &'a Dialect,
 }
 
-impl Reader<'_> {
+impl SubstitutionReader<'_> {
     fn is_empty_mark(&self, token: &Spanned) -> bool {
         matches!(self.source.slice(token.span), "NIL" | "∅" | "ε")
     }
@@ -198,9 +198,9 @@ impl Reader<'_> {
             parts.push(self.bracketed(&first.token, rest.get(1..end).unwrap_or_default())?);
             let Some(next) = rest.get(end + 1) else { break };
             let (joint, length) = match self.source.slice(next.span) {
-                "∘" | "o" => (Order::RightToLeft, 1),
-                ";" => (Order::LeftToRight, 1),
-                _ => (Order::LeftToRight, 0),
+                "∘" | "o" => (StageOrder::RightToLeft, 1),
+                ";" => (StageOrder::LeftToRight, 1),
+                _ => (StageOrder::LeftToRight, 0),
             };
             rest = &rest[end + 1 + length..];
             if rest.is_empty() {
@@ -210,7 +210,7 @@ impl Reader<'_> {
                 return Err(mistake(next.span, "`;` and `∘` compose in opposite orders").advise("use only one of them"));
             }
         }
-        Ok(WrittenSubstitution::joining(parts, order.unwrap_or(Order::AtOnce)))
+        Ok(WrittenSubstitution::joining(parts, order.unwrap_or(StageOrder::AtOnce)))
     }
 
     fn bracketed(&self, bracket: &Token, inside: &[Spanned]) -> Result<WrittenSubstitution, Diagnostic> {
@@ -219,11 +219,11 @@ impl Reader<'_> {
         let items = split(inside, &Token::Comma)?;
         let is_list =
             bracket.closer() == Some(Token::Close) && items.iter().any(|item| self.after(item, "=").is_none());
-        let (parts, order): (Result<Vec<WrittenSubstitution>, Diagnostic>, Order) = if stages.len() > 1 {
+        let (parts, order): (Result<Vec<WrittenSubstitution>, Diagnostic>, StageOrder) = if stages.len() > 1 {
             let sets = stages.iter().map(|stage| self.set(&split(stage, &Token::Comma)?, lead));
-            (sets.collect(), Order::LeftToRight)
+            (sets.collect(), StageOrder::LeftToRight)
         } else if is_list {
-            (items.iter().map(|item| self.set(&[item], lead)).collect(), Order::RightToLeft)
+            (items.iter().map(|item| self.set(&[item], lead)).collect(), StageOrder::RightToLeft)
         } else {
             return self.set(&items, lead);
         };
@@ -240,7 +240,7 @@ impl Reader<'_> {
             }
             bindings.push(binding);
         }
-        Ok(WrittenSubstitution { order: Order::AtOnce, stages: vec![bindings.into_iter().collect()] })
+        Ok(WrittenSubstitution { order: StageOrder::AtOnce, stages: vec![bindings.into_iter().collect()] })
     }
 
     /// The sign is looked for in the text, as it may be one token with what follows: `X/-1`.

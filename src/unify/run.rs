@@ -2,7 +2,8 @@
 
 use super::substitution::bundle;
 use super::{
-    Action, Algorithm, Binding, MguOutcome, Pair, Place, Problem, Substitution, Trace, TraceStep, UnifyFailure, solver,
+    Action, Algorithm, Binding, MguOutcome, MguProblem, Pair, Place, Substitution, Trace, TraceStep, UnifyFailure,
+    solver,
 };
 use crate::term::packed::OccursCheck;
 use crate::term::{Term, TermView};
@@ -32,7 +33,7 @@ impl Abort {
 }
 
 pub(super) struct Tracer<'a> {
-    pub problem: &'a Problem,
+    pub problem: &'a MguProblem,
     pub bindings: Vec<Binding>,
     steps: Vec<TraceStep>,
     work: usize,
@@ -41,7 +42,7 @@ pub(super) struct Tracer<'a> {
 impl Tracer<'_> {
     pub fn trace(
         algorithm: Algorithm,
-        problem: &Problem,
+        problem: &MguProblem,
         unify: impl FnOnce(&mut Tracer) -> Result<Substitution, Abort>,
     ) -> Trace {
         let mut run = Tracer { problem, bindings: Vec::new(), steps: Vec::new(), work: 0 };

@@ -2,12 +2,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Binding, MguOutcome, Pair, Problem, Substitution, UnifyFailure};
+use super::{Binding, MguOutcome, MguProblem, Pair, Substitution, UnifyFailure};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 
 /// Goes on from the bindings already made, in the engine's order, and adds to them.
-pub(super) fn solve(problem: &Problem, bindings: &mut Vec<Binding>) -> MguOutcome {
+pub(super) fn solve(problem: &MguProblem, bindings: &mut Vec<Binding>) -> MguOutcome {
     let mut solver = Solver {
         values: bindings.iter().map(|binding| (binding.variable, binding.term.clone())).collect(),
         merged: FxHashMap::default(),

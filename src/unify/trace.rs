@@ -1,7 +1,7 @@
 //! What a unification algorithm did, as data. `view` finds the words.
 
 use super::{
-    Algorithm, Binding, Pair, Place, Problem, Substitution, aima, composition, disagreement, martelli_montanari,
+    Algorithm, Binding, MguProblem, Pair, Place, Substitution, aima, composition, disagreement, martelli_montanari,
     recursive, robinson,
 };
 use crate::term::{Atom, Term};
@@ -76,7 +76,7 @@ pub struct TraceStep {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Trace {
     pub algorithm: Algorithm,
-    pub problem: Problem,
+    pub problem: MguProblem,
     /// Never empty.
     pub steps: Vec<TraceStep>,
     /// In the order in which they were made, and as they were made: a later one may apply to an earlier one's term.

@@ -8,9 +8,9 @@ use super::{Formulas, TimeLimit, open, read_file, read_subject};
 use crate::cli::{Console, Exit, Failure};
 use crate::job;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::prover::Search;
+use crate::logic::prover::ProofSearch;
 use crate::logic::read::read_interpretation;
-use crate::logic::view::{Evaluations, Obstacle, Setback, Unproved};
+use crate::logic::view::{Evaluations, Setback, SetbackKind, Unproved};
 use crate::tui::LogicTask;
 
 #[derive(Args)]
@@ -52,17 +52,17 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         Some(interpretation) => Evaluations::given(problem, interpretation),
         None if arguments.skolemised => job::complete(Evaluations::of_skolemisation(problem, is_late)),
         None => {
-            let mut search = Search::new(problem, &ClausalForm::compact(problem)).insisting_on_a_model();
+            let mut search = ProofSearch::new(problem, &ClausalForm::compact(problem)).insisting_on_a_model();
             let verdict = job::complete(search.run(is_late));
             Evaluations::after_search(problem, &search, verdict)
         }
     };
     let evaluations = match outcome {
         Ok(evaluations) => evaluations,
-        Err(Setback { obstacle: Obstacle::Mistake, says }) => return Err(Failure::Message(says.to_string())),
+        Err(Setback { obstacle: SetbackKind::Mistake, says }) => return Err(Failure::Message(says.to_string())),
         Err(Setback { obstacle, says }) => {
             input.outlet.print(&Unproved::saying(problem.clone(), says), console)?;
-            return Ok(if obstacle == Obstacle::Limit { Exit::Limit } else { Exit::No });
+            return Ok(if obstacle == SetbackKind::Limit { Exit::Limit } else { Exit::No });
         }
     };
     input.outlet.print(&evaluations, console)?;

@@ -16,7 +16,7 @@ use super::console::columns;
 use super::export::{Outlet, WIDTH};
 use super::{Console, Exit, Failure, step};
 use crate::doc::Line;
-use crate::logic::prover::Search;
+use crate::logic::prover::ProofSearch;
 use crate::logic::read::read_including;
 use crate::store::{TextFile, find_included};
 use crate::syntax::{Diagnostic, Source};
@@ -88,7 +88,7 @@ impl TimeLimit {
     }
 
     /// Says whether the time, counted from now, is up.
-    fn start(self) -> impl Fn(&Search) -> bool {
+    fn start(self) -> impl Fn(&ProofSearch) -> bool {
         let start = Instant::now();
         move |_| start.elapsed() >= self.seconds
     }

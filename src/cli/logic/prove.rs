@@ -11,8 +11,8 @@ use crate::cli::{Console, Exit, Failure, step};
 use crate::doc::{Line, Role, json_types};
 use crate::job;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::deduction::{Derivation, Objection, Rejection, Strategy, check_refutation};
-use crate::logic::prover::{Search, Verdict};
+use crate::logic::deduction::{BadMove, Derivation, Rejection, ResolutionStrategy, check_refutation};
+use crate::logic::prover::{ProofSearch, ProverVerdict};
 use crate::logic::read::{Vocabulary, read_proof};
 use crate::logic::view::{self, Refutation, Unproved};
 use crate::tui::{LogicInput, LogicTask, RefutationScreen};
@@ -28,8 +28,8 @@ pub struct Arguments {
     #[command(flatten)]
     limit: TimeLimit,
     /// Hold the refutation, whether found, made by hand or marked, to one kind of resolution
-    #[arg(long, default_value = "general", value_parser = one_of(&Strategy::ALL, Strategy::name))]
-    strategy: Strategy,
+    #[arg(long, default_value = "general", value_parser = one_of(&ResolutionStrategy::ALL, ResolutionStrategy::name))]
+    strategy: ResolutionStrategy,
     /// Choose the moves yourself
     #[arg(long, conflicts_with_all = ["json", "print", "graph", "check", "format", "output", "fragment", "frames", "slides"])]
     by_hand: bool,
@@ -63,19 +63,19 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if input.outlet.wants_screen() && !arguments.graph {
         return open(arguments.limit.given_to(subject), LogicTask::Prove, console);
     }
-    let (mut search, form) = Search::held_to(&problem, subject.strategy);
+    let (mut search, form) = ProofSearch::held_to(&problem, subject.strategy);
     let form = Rc::new(form);
     let verdict = job::complete(search.run(&is_late));
     let otherwise = job::complete(view::under_rival(&verdict, subject.rival.as_ref(), is_late));
     // Freeing millions of clauses one by one would keep the user waiting past the limit.
     std::mem::forget(search);
     let exit = match verdict {
-        Verdict::Refuted(_) => Exit::Yes,
-        Verdict::Model(_) | Verdict::Saturated => Exit::No,
-        Verdict::GaveUp(_) => Exit::Limit,
+        ProverVerdict::Refuted(_) => Exit::Yes,
+        ProverVerdict::Model(_) | ProverVerdict::Saturated => Exit::No,
+        ProverVerdict::GaveUp(_) => Exit::Limit,
     };
     match verdict {
-        Verdict::Refuted(proof) => {
+        ProverVerdict::Refuted(proof) => {
             input.outlet.print(&Refutation { problem, form, proof, has_graph: arguments.graph }, console)?
         }
         verdict => input.outlet.print(&Unproved::by(problem, form, verdict).adding(&otherwise), console)?,
@@ -96,7 +96,7 @@ fn mark(subject: &LogicInput, answer: &Path, input: &Formulas, console: &mut Con
     };
     let says = match &rejection {
         None => Line::new(Role::Success, "Correct.").and(" Every line follows, and the empty clause is reached."),
-        Some(outside @ Rejection::Step(_, Objection::Outside(..))) => {
+        Some(outside @ Rejection::Step(_, BadMove::Outside(..))) => {
             Line::new(Role::Failure, "Outside the strategy. ").and(view::rejection(outside, &steps))
         }
         Some(rejection) => Line::new(Role::Failure, "Not a refutation. ").and(view::rejection(rejection, &steps)),

@@ -13,7 +13,7 @@ use crate::lesson::{Board, Evidence, Mistake, Objection, Question, Spec, Task, p
 use crate::style::Style;
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
-use crate::unify::{Action, Algorithm, Binding, MguOutcome, Problem, Trace};
+use crate::unify::{Action, Algorithm, Binding, MguOutcome, MguProblem, Trace};
 
 struct Bindings {
     syntax: TermSyntax,
@@ -28,7 +28,7 @@ pub(super) fn algorithm_in(fields: &Fields) -> Result<Algorithm, Mistake> {
 pub(super) fn build(spec: &Spec, style: Style) -> Built {
     let syntax = TermSyntax::new(style);
     let algorithm = algorithm_in(&spec.fields)?;
-    let trace = algorithm.trace(&Problem::of(syntax.pair_in(&spec.fields)?, OccursCheck::On));
+    let trace = algorithm.trace(&MguProblem::of(syntax.pair_in(&spec.fields)?, OccursCheck::On));
     if trace.steps.len() > 200 || trace.steps.iter().any(|step| matches!(step.action, Action::Abridged)) {
         return Err(spec.fields.mistake("this computation is too long to do by hand"));
     }

@@ -11,7 +11,7 @@ use crate::unify::martelli_montanari::{
     self, Application, Rule, application_between, applications, apply, choosing, set_after,
 };
 use crate::unify::view::Scene;
-use crate::unify::{Algorithm, Pair, Problem, Trace};
+use crate::unify::{Algorithm, MguProblem, Pair, Trace};
 
 const RULES: [&str; 5] = [
     "f(…) = f(…): pair up the arguments",
@@ -23,7 +23,7 @@ const RULES: [&str; 5] = [
 
 pub(super) struct Equations {
     pub syntax: TermSyntax,
-    pub problem: Problem,
+    pub problem: MguProblem,
 }
 
 /// Where the student's choices have led.

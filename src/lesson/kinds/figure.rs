@@ -11,7 +11,7 @@ use crate::loops::Watch;
 use crate::style::Style;
 use crate::term::packed::OccursCheck;
 use crate::trace::tree::Pins;
-use crate::unify::{Problem, Trace};
+use crate::unify::{MguProblem, Trace};
 
 /// An endless tree is cut short here. The stepper goes further.
 const MAX_STEPS: usize = 200;
@@ -34,7 +34,7 @@ impl LiveFigure {
 
     pub fn unification(spec: &Spec) -> Result<LiveFigure, Mistake> {
         let occurs_check = spec.fields.occurs_check()?.unwrap_or(OccursCheck::On);
-        let problem = Problem::of(TermSyntax::new(spec.style).pair_in(&spec.fields)?, occurs_check);
+        let problem = MguProblem::of(TermSyntax::new(spec.style).pair_in(&spec.fields)?, occurs_check);
         Ok(LiveFigure(Shown::Unification(Rc::new(algorithm_in(&spec.fields)?.trace(&problem)))))
     }
 

@@ -8,7 +8,7 @@ use crate::lesson::task::Word;
 use crate::lesson::terms::{is_variant, subsumes};
 use crate::lesson::{Board, LoadedProgram, Objection, Question, Reference, Spec, Task, printed};
 use crate::model::view::{Convention, ModelWording, refusal_says};
-use crate::model::{Bounds, End, Inference, Model, Theory};
+use crate::model::{Bounds, End, Justification, Model, Theory};
 use crate::style::Style;
 use crate::syntax::{Source, WriteOptions};
 use crate::term::{Term, TermView};
@@ -24,7 +24,7 @@ struct NextIteration {
     /// ` of T_P`, unless negation makes them the iterations of strata.
     operator: &'static str,
     /// What each iteration adds, and what one more would. It ends with an empty one at the fixpoint.
-    added: Vec<Vec<Inference>>,
+    added: Vec<Vec<Justification>>,
     /// So many are given, and so many are asked for after those.
     skipped: usize,
     asked: usize,
@@ -47,7 +47,7 @@ pub(super) async fn build(spec: &Spec, style: Style) -> Built {
     let mut model = Model::new(Rc::new(theory), bounds);
     model.finish().await;
     let complete = model.iterations().iter().take_while(|iteration| iteration.complete);
-    let added: Vec<Vec<Inference>> =
+    let added: Vec<Vec<Justification>> =
         complete.map(|iteration| iteration.added().filter_map(|fact| model.base.inference(fact)).collect()).collect();
     let last = steps.map_or(added.len(), |steps| skipped.saturating_add(steps));
     let problem = match model.end() {
@@ -116,7 +116,7 @@ impl NextIteration {
         }
     }
 
-    fn reason(&self, inference: &Inference) -> String {
+    fn reason(&self, inference: &Justification) -> String {
         let premises: Vec<String> = inference.instance.iter().map(|goal| self.code(goal)).collect();
         let from = if premises.is_empty() { String::new() } else { format!(" from {}", listed(&premises)) };
         format!("{} by {}{from}.", self.code(&inference.conclusion), self.wording.clause_name(inference.clause))
@@ -148,7 +148,7 @@ impl Task for NextIteration {
         if let Some(wrong) = typed.iter().find(|atom| !is_right(atom)) {
             return Err(Objection::wrong(self.surplus(index, wrong)));
         }
-        let missing: Vec<&Inference> = self.added[index].iter().filter(|new| !is_given(&new.conclusion)).collect();
+        let missing: Vec<&Justification> = self.added[index].iter().filter(|new| !is_given(&new.conclusion)).collect();
         let has_old = typed.iter().any(|atom| !self.atoms(index).any(|new| subsumes(new, atom)));
         let mut earlier = (0..index).flat_map(|earlier| self.atoms(earlier));
         let left_out = earlier.find(|old| has_old && !typed.iter().any(|atom| subsumes(atom, old)));

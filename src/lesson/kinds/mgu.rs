@@ -12,7 +12,7 @@ use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term, TermView};
 use crate::unify::martelli_montanari::{Rule, applications, apply};
 use crate::unify::{
-    Algorithm, Excess, MguOutcome, Pair, Problem, Substitution, Trace, UnifyFailure, Verdict, judge, more_general,
+    Algorithm, Excess, MguOutcome, MguProblem, MguVerdict, Pair, Substitution, Trace, UnifyFailure, judge, more_general,
 };
 
 /// How many sets of equations are looked at for a second reason why there is no unifier.
@@ -70,7 +70,7 @@ fn failure_by(rule: Rule, terms: &Pair) -> Option<UnifyFailure> {
 
 impl Mgu {
     pub fn new(syntax: TermSyntax, terms: Pair) -> Mgu {
-        let problem = Problem::of(terms, OccursCheck::On);
+        let problem = MguProblem::of(terms, OccursCheck::On);
         Mgu { syntax, trace: Rc::new(Algorithm::MartelliMontanari.trace(&problem)) }
     }
 
@@ -121,24 +121,25 @@ impl Mgu {
         let syntax = &self.syntax;
         let terms = &self.trace.problem.terms;
         Err(Objection::wrong(match judge(typed, terms) {
-            Verdict::Mgu { .. } if let Some(other) = self.spoiler(typed) => {
+            MguVerdict::Mgu { .. } if let Some(other) = self.spoiler(typed) => {
                 return Err(Objection::newly_wrong(format!(
                     "This unifies them, but is not most general: it also ties down `{}`, which is in neither term.",
                     other.name()
                 )));
             }
-            Verdict::Mgu { instance } => {
+            MguVerdict::Mgu { instance } => {
                 return Ok(format!("It makes both terms `{}`, and is most general.", syntax.term(&instance)));
             }
-            Verdict::Unifier { excess, .. } => {
+            MguVerdict::Unifier { excess, .. } => {
                 let excess = match excess {
                     Excess::Fixes(binding) => format!("fixes `{}`", binding.variable.name()),
                     Excess::Joins(one, other) => format!("makes `{}` and `{}` equal", one.name(), other.name()),
                 };
                 format!("This unifies them, but is not most general: it also {excess}.")
             }
-            Verdict::NotUnifier { instances, .. } => {
-                let is_close = matches!(judge(&Substitution::resolving(typed.bindings()), terms), Verdict::Mgu { .. });
+            MguVerdict::NotUnifier { instances, .. } => {
+                let is_close =
+                    matches!(judge(&Substitution::resolving(typed.bindings()), terms), MguVerdict::Mgu { .. });
                 let advice =
                     if is_close { " All bindings apply at once, so put the later ones into the earlier." } else { "" };
                 let [left, right] = instances.terms().map(|term| syntax.term(term));

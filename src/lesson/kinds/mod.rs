@@ -49,7 +49,7 @@ pub(super) enum Takes {
     Prose,
 }
 
-pub struct Kind {
+pub struct ExerciseKind {
     pub name: &'static str,
     pub(super) takes: Takes,
     own_fields: &'static [&'static str],
@@ -66,19 +66,19 @@ const PROGRAM_FIELDS: &[&str] = &["program", "occurs-check", "dialect"];
 pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "occurs-check", "dialect", "search"];
 pub(super) const LIVE_UNIFY_FIELDS: &[&str] = &["left", "right", "algorithm", "occurs-check"];
 
-const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Style) -> Built) -> Kind {
-    Kind { name, takes: Takes::Working, own_fields, builder: Builder::OnPaper(build) }
+const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Style) -> Built) -> ExerciseKind {
+    ExerciseKind { name, takes: Takes::Working, own_fields, builder: Builder::OnPaper(build) }
 }
 
 const fn on_a_program(
     name: &'static str,
     own_fields: &'static [&str],
     build: fn(&Spec, Style) -> Job<'_, Built>,
-) -> Kind {
-    Kind { name, takes: Takes::Working, own_fields, builder: Builder::OnAProgram(build) }
+) -> ExerciseKind {
+    ExerciseKind { name, takes: Takes::Working, own_fields, builder: Builder::OnAProgram(build) }
 }
 
-const KINDS: &[Kind] = &[
+const KINDS: &[ExerciseKind] = &[
     on_a_program("answers", &["query", "answers", "search"], |spec, style| Job::new(answers::build(spec, style))),
     on_a_program("next-step", &["query", "skip", "steps"], |spec, style| Job::new(stepping::next_step(spec, style))),
     on_a_program("resolvent", &["query", "steps"], |spec, style| Job::new(resolvent::build(spec, style))),
@@ -104,16 +104,16 @@ const KINDS: &[Kind] = &[
     on_paper("text", &[], text::build).taking(Takes::Prose),
 ];
 
-impl Kind {
-    const fn taking(self, takes: Takes) -> Kind {
-        Kind { takes, ..self }
+impl ExerciseKind {
+    const fn taking(self, takes: Takes) -> ExerciseKind {
+        ExerciseKind { takes, ..self }
     }
 
     pub(super) fn has_program(&self) -> bool {
         matches!(self.builder, Builder::OnAProgram(_))
     }
 
-    pub(super) fn named(name: &str) -> Result<&'static Kind, String> {
+    pub(super) fn named(name: &str) -> Result<&'static ExerciseKind, String> {
         let names = || listed(&KINDS.iter().map(|kind| kind.name.to_owned()).collect::<Vec<_>>());
         let found = KINDS.iter().find(|kind| kind.name == name);
         found.ok_or_else(|| format!("there is no kind of exercise `{name}`, only {}", names()))

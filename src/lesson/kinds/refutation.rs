@@ -7,7 +7,7 @@ use crate::job;
 use crate::lesson::{Board, Objection, Question, Spec, Task, printed, solve};
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::deduction::{self, Derivation, ProofLine, Strategy};
+use crate::logic::deduction::{BadMove, Derivation, ProofLine, ResolutionStrategy};
 use crate::logic::prover::{Hint, hint};
 use crate::logic::read::{Vocabulary, read_proof};
 use crate::logic::view::{inference_says, objection, proof_table, strategy_rule};
@@ -25,7 +25,7 @@ struct Refutation {
 
 pub(super) fn build(spec: &Spec, style: Style) -> Built {
     let problem = problem_in(spec)?;
-    let choices = Strategy::ALL.map(|strategy| (strategy.name(), strategy));
+    let choices = ResolutionStrategy::ALL.map(|strategy| (strategy.name(), strategy));
     let strategy = spec.fields.choice("strategy", &choices)?.unwrap_or_default();
     let start = Derivation::new(&problem, &ClausalForm::for_a_person(&problem)).held_to(strategy);
     Ok(Box::new(Refutation { problem, start, options: DisplayOptions::of(style) }))
@@ -37,7 +37,7 @@ fn read_line(so_far: &Derivation, entry: &str, style: Style) -> Result<ProofLine
         [step] if !step.parents.is_empty() => {
             (so_far.justify(&step.clause, step.parents[0], step.parents.get(1).copied())).map_err(|reason| match reason
             {
-                deduction::Objection::Outside(..) => Objection::wrong(objection(&reason)),
+                BadMove::Outside(..) => Objection::wrong(objection(&reason)),
                 _ => Objection::wrong(format!("That does not follow. {}", objection(&reason))),
             })
         }

@@ -14,7 +14,7 @@ use std::ops::RangeInclusive;
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::{Exercise, Kind, Spec, Task, solve};
+use super::{Exercise, ExerciseKind, Spec, Task, solve};
 use crate::style::Style;
 use crate::why::Outcome;
 use dice::Dice;
@@ -245,7 +245,7 @@ impl Practice {
     /// The same seed and number always give the same exercise.
     pub async fn exercise(self, number: usize) -> Option<Exercise> {
         let Row { kind, marks, hint, .. } = TOPICS[self.topic as usize];
-        let kind = Kind::named(kind).ok()?;
+        let kind = ExerciseKind::named(kind).ok()?;
         let mut dice = self.dice(number);
         // Most programs that are thrown together fail or diverge, so for a while one outcome is waited for.
         let outcome = (self.topic == Topic::Outcome).then(|| (1 + dice.below(Outcome::ALL.len())).to_string());

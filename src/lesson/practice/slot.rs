@@ -7,7 +7,7 @@ use super::dice::shuffled;
 use super::{Practice, Topic};
 use crate::doc::Block;
 use crate::job;
-use crate::lesson::{Kind, Spec, Task};
+use crate::lesson::{ExerciseKind, Spec, Task};
 use crate::style::Style;
 
 /// How many draws are looked at to settle on a length, and to find another problem of that length.
@@ -20,7 +20,7 @@ const ALPHABETS: [&str; 2] = ["pqrst", "abcde"];
 /// One place on the sheet, which each variant fills with a problem of its own.
 pub struct Slot {
     pub topic: Topic,
-    kind: &'static Kind,
+    kind: &'static ExerciseKind,
     style: Style,
     draws: Box<dyn Iterator<Item = Spec>>,
     length: usize,
@@ -40,7 +40,7 @@ fn is_near(length: usize, wanted: usize) -> bool {
 }
 
 impl Slot {
-    fn new(practice: Practice, number: usize, kind: &'static Kind, style: Style) -> Slot {
+    fn new(practice: Practice, number: usize, kind: &'static ExerciseKind, style: Style) -> Slot {
         let topic = practice.topic;
         let draws = Box::new(practice.draws(number));
         let tried = FxHashSet::default();
@@ -49,7 +49,7 @@ impl Slot {
 
     /// Of a length that is usual at this difficulty.
     pub fn practice(practice: Practice, number: usize, style: Style) -> Option<Slot> {
-        let slot = Slot::new(practice, number, Kind::named(practice.topic.kind()).ok()?, style);
+        let slot = Slot::new(practice, number, ExerciseKind::named(practice.topic.kind()).ok()?, style);
         let lengths = slot.sample(practice, number);
         Some(Slot { length: *lengths.get(lengths.len() / 2)?, ..slot })
     }

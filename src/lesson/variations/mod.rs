@@ -7,7 +7,7 @@ mod shape;
 use fastrand::Rng;
 use rustc_hash::FxHashSet;
 
-use super::{Exercise, Kind, Spec, Takes, Task};
+use super::{Exercise, ExerciseKind, Spec, Takes, Task};
 use crate::job;
 use crate::style::Style;
 use clauses::{Clauses, Shuffle};
@@ -47,7 +47,7 @@ impl Invariance {
 }
 
 pub(super) struct Variations {
-    kind: &'static Kind,
+    kind: &'static ExerciseKind,
     style: Style,
     /// The exercise with its clauses in each order that keeps its shape, the lecturer's first.
     orders: Vec<Spec>,

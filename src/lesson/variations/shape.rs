@@ -6,7 +6,7 @@ use super::names::{is_exchanged, words};
 use crate::doc::render::{Wrapping, markdown};
 use crate::doc::{Block, Document, Line};
 use crate::job;
-use crate::lesson::{Kind, Spec, solve};
+use crate::lesson::{ExerciseKind, Spec, solve};
 use crate::record::TreeNode;
 use crate::style::Style;
 use crate::trace::tree::{TreeExtent, sketch};
@@ -27,7 +27,7 @@ pub(super) struct Work {
 
 impl Shape {
     /// `None` if the exercise cannot be set.
-    pub fn of(kind: &Kind, spec: &Spec, style: Style) -> Option<Shape> {
+    pub fn of(kind: &ExerciseKind, spec: &Spec, style: Style) -> Option<Shape> {
         Some(if kind.has_program() {
             Shape::OfProgram { tree: tree(spec), work: work(kind, spec, style)? }
         } else {
@@ -36,7 +36,7 @@ impl Shape {
     }
 
     /// The tree comes first, since setting an exercise on an endless search is slow.
-    pub fn is_that_of(&self, kind: &Kind, spec: &Spec, style: Style) -> bool {
+    pub fn is_that_of(&self, kind: &ExerciseKind, spec: &Spec, style: Style) -> bool {
         match self {
             Shape::OfProgram { tree: own, work: wanted } => {
                 *own == tree(spec) && work(kind, spec, style).as_ref() == Some(wanted)
@@ -46,7 +46,7 @@ impl Shape {
     }
 }
 
-fn work(kind: &Kind, spec: &Spec, style: Style) -> Option<Work> {
+fn work(kind: &ExerciseKind, spec: &Spec, style: Style) -> Option<Work> {
     let task = job::complete(kind.build(spec, style)).ok()?;
     // How many rows a listing takes depends on how long its names are.
     let lengths =
@@ -54,7 +54,7 @@ fn work(kind: &Kind, spec: &Spec, style: Style) -> Option<Work> {
     Some(Work { entries: solve(&*task, &[]).len(), lengths })
 }
 
-fn unnamed(kind: &Kind, spec: &Spec, style: Style) -> Option<Vec<String>> {
+fn unnamed(kind: &ExerciseKind, spec: &Spec, style: Style) -> Option<Vec<String>> {
     let task = job::complete(kind.build(spec, style)).ok()?;
     let blocks = task.problem().into_iter().chain(task.solution()).collect();
     let text = markdown::written(&[Document { title: Line::default(), blocks }], Wrapping::Fragment);

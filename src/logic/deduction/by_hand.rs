@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::moves::{Move, Objection, Pick, places};
+use super::moves::{BadMove, Move, Pick, places};
 use super::{Derivation, ProofLine};
 use crate::logic::read::WrittenStep;
 use crate::logic::{Clause, Literal};
@@ -16,7 +16,7 @@ const MAX_CANDIDATES: usize = 5000;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Rejection {
     /// An index into the written steps. Lines in the objection have the writer's numbers, less one.
-    Step(usize, Objection),
+    Step(usize, BadMove),
     /// Every line follows, but none is the empty clause.
     Unfinished,
 }
@@ -24,7 +24,7 @@ pub enum Rejection {
 impl Derivation {
     /// The lines that two chosen literals give: a factor within one line, a resolvent or paramodulants between two.
     /// An inequation that is chosen twice is resolved with `X = X`. Never an empty list.
-    pub fn combine(&self, one: Pick, other: Pick) -> Result<Vec<ProofLine>, Objection> {
+    pub fn combine(&self, one: Pick, other: Pick) -> Result<Vec<ProofLine>, BadMove> {
         let left = self.literal(one)?;
         let right = self.literal(other)?;
         let rewrites = [self.paramodulations(one, other), self.paramodulations(other, one)].concat();
@@ -39,7 +39,7 @@ impl Derivation {
             match self.infer(step).and_then(|line| self.admit(line)) {
                 Ok(line) if lines.iter().any(|earlier| earlier.clause.is_variant(&line.clause)) => {}
                 Ok(line) => lines.push(line),
-                Err(outside @ Objection::Outside(..)) => objection = Some(outside),
+                Err(outside @ BadMove::Outside(..)) => objection = Some(outside),
                 Err(first) => objection = objection.or(Some(first)),
             }
         }
@@ -47,10 +47,10 @@ impl Derivation {
         let (equation, target) =
             if is_rule(left) { (left.clone(), right.clone()) } else { (right.clone(), left.clone()) };
         match objection.filter(|_| lines.is_empty()) {
-            Some(Objection::DifferentPredicates(..) | Objection::SameSign(..))
+            Some(BadMove::DifferentPredicates(..) | BadMove::SameSign(..))
                 if is_rule(&equation) && one.line != other.line =>
             {
-                Err(Objection::NothingToReplace { equation, target })
+                Err(BadMove::NothingToReplace { equation, target })
             }
             Some(objection) => Err(objection),
             None => Ok(lines),
@@ -58,20 +58,20 @@ impl Derivation {
     }
 
     /// The instance of a line under a substitution for some of its variables.
-    pub fn particularise(&self, line: usize, substitution: &Substitution) -> Result<ProofLine, Objection> {
+    pub fn particularise(&self, line: usize, substitution: &Substitution) -> Result<ProofLine, BadMove> {
         let variables = self.line(line)?.clause.variables();
         match substitution.bindings().iter().find(|binding| !variables.contains(&binding.variable)) {
-            Some(stranger) => Err(Objection::NoSuchVariable(Term::Var(stranger.variable))),
+            Some(stranger) => Err(BadMove::NoSuchVariable(Term::Var(stranger.variable))),
             None => self.admit(self.infer_with(Move::Particularise { line }, substitution)?),
         }
     }
 
     /// The line for "`clause`, from `first` and `second`". A step may particularise its result as well.
-    pub(crate) fn justify(&self, clause: &Clause, first: usize, second: Option<usize>) -> Result<ProofLine, Objection> {
+    pub(crate) fn justify(&self, clause: &Clause, first: usize, second: Option<usize>) -> Result<ProofLine, BadMove> {
         self.admit(self.inference_of(clause, first, second)?)
     }
 
-    fn inference_of(&self, clause: &Clause, first: usize, second: Option<usize>) -> Result<ProofLine, Objection> {
+    fn inference_of(&self, clause: &Clause, first: usize, second: Option<usize>) -> Result<ProofLine, BadMove> {
         self.line(first).and(self.line(second.unwrap_or(first)))?;
         let steps = second.map_or_else(|| self.moves_on(first), |second| self.moves_between(first, second));
         let attempts: Vec<_> = steps.iter().map(|step| (*step, self.infer(*step))).collect();
@@ -86,18 +86,18 @@ impl Derivation {
         {
             return Ok(ProofLine { clause: clause.clone(), ..self.infer_with(*step, &extra)? });
         }
-        let Some(second) = second else { return Err(Objection::NotAnInstance(first)) };
+        let Some(second) = second else { return Err(BadMove::NotAnInstance(first)) };
         let shared =
             |line: &ProofLine| line.clause.literals().iter().filter(|literal| clause.contains(literal)).count();
         let Some((_, nearest)) = results.iter().rev().max_by_key(|(_, line)| shared(line)) else {
             let failed = attempts.iter().find(|(step, _)| matches!(step, Move::Resolve { .. }));
             return failed
-                .map_or(Err(Objection::NothingComplementary(first, second)), |(_, objection)| objection.clone());
+                .map_or(Err(BadMove::NothingComplementary(first, second)), |(_, objection)| objection.clone());
         };
         let possible = nearest.clause.clone();
         let lacks = |literal: &Literal| !clause.contains(literal) && !clause.contains(&literal.complement());
         let pair = possible.literals().iter().any(|literal| lacks(literal) && possible.contains(&literal.complement()));
-        Err(if pair { Objection::SeveralPairs { resolvent: possible } } else { Objection::WrongResult { possible } })
+        Err(if pair { BadMove::SeveralPairs { resolvent: possible } } else { BadMove::WrongResult { possible } })
     }
 
     /// The first line that is `clause`, but for the names of variables.
@@ -105,8 +105,8 @@ impl Derivation {
         self.clauses().position(|own| own.is_variant(clause))
     }
 
-    pub fn literal(&self, pick: Pick) -> Result<&Literal, Objection> {
-        self.line(pick.line)?.clause.literals().get(pick.literal).ok_or(Objection::NoSuchLiteral(pick))
+    pub fn literal(&self, pick: Pick) -> Result<&Literal, BadMove> {
+        self.line(pick.line)?.clause.literals().get(pick.literal).ok_or(BadMove::NoSuchLiteral(pick))
     }
 
     pub(crate) fn picks(&self, line: usize) -> impl Iterator<Item = Pick> + use<> {
@@ -180,16 +180,14 @@ fn follow(
     derivation: &mut Derivation,
     written: &WrittenStep,
     numbered: &FxHashMap<usize, usize>,
-) -> Result<usize, Objection> {
-    let parent = |number: &usize| numbered.get(number).copied().ok_or(Objection::NoSuchLine(*number));
+) -> Result<usize, BadMove> {
+    let parent = |number: &usize| numbered.get(number).copied().ok_or(BadMove::NoSuchLine(*number));
     let parents: Vec<usize> = written.parents.iter().map(parent).collect::<Result<_, _>>()?;
-    let Some(first) = parents.first() else { return derivation.find(&written.clause).ok_or(Objection::NotGiven) };
+    let Some(first) = parents.first() else { return derivation.find(&written.clause).ok_or(BadMove::NotGiven) };
     let line =
         derivation.justify(&written.clause, *first, parents.get(1).copied()).map_err(|objection| match objection {
-            Objection::NothingComplementary(..) => {
-                Objection::NothingComplementary(written.parents[0], written.parents[1])
-            }
-            Objection::NotAnInstance(_) => Objection::NotAnInstance(written.parents[0]),
+            BadMove::NothingComplementary(..) => BadMove::NothingComplementary(written.parents[0], written.parents[1]),
+            BadMove::NotAnInstance(_) => BadMove::NotAnInstance(written.parents[0]),
             other => other,
         })?;
     derivation.push(line);

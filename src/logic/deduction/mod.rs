@@ -14,12 +14,12 @@ use super::names::Names;
 use super::{Claim, Clause, Problem, Quantifier};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Term};
-use crate::unify::{self, Algorithm, Binding, MguOutcome, Pair, Substitution, symbol_count, variables};
+use crate::unify::{Algorithm, Binding, MguOutcome, MguProblem, Pair, Substitution, symbol_count, variables};
 
 pub use by_hand::{Rejection, check_refutation};
 pub use check::{ProofFault, check};
-pub use moves::{Move, Objection, Pick};
-pub use strategy::{Departure, Strategy};
+pub use moves::{BadMove, Move, Pick};
+pub use strategy::{Departure, ResolutionStrategy};
 
 /// The most symbols that an inferred clause may have beyond what its parents account for.
 pub const MAX_GROWTH: u64 = 100_000;
@@ -75,7 +75,7 @@ pub struct Derivation {
     /// The variables whose existence the conclusion claims.
     unknowns: Vec<Atom>,
     /// What a person's moves are held to.
-    strategy: Strategy,
+    strategy: ResolutionStrategy,
 }
 
 impl Derivation {
@@ -87,7 +87,7 @@ impl Derivation {
             let answers = asks(*origin).then(|| unknowns.iter().copied().map(Term::Var).collect());
             ProofLine { clause: clause.clone(), reason: Reason::Given(*origin), answers: Some(Vec::from_iter(answers)) }
         };
-        Derivation { lines: form.clauses.iter().map(line).collect(), unknowns, strategy: Strategy::General }
+        Derivation { lines: form.clauses.iter().map(line).collect(), unknowns, strategy: ResolutionStrategy::General }
     }
 
     pub fn lines(&self) -> &[ProofLine] {
@@ -112,12 +112,12 @@ impl Derivation {
     }
 
     /// The line that a move gives. It is not added.
-    pub(crate) fn infer(&self, step: Move) -> Result<ProofLine, Objection> {
+    pub(crate) fn infer(&self, step: Move) -> Result<ProofLine, BadMove> {
         self.infer_with(step, &Substitution::default())
     }
 
     /// The line that a move gives when `extra` is applied after its mgu.
-    fn infer_with(&self, step: Move, extra: &Substitution) -> Result<ProofLine, Objection> {
+    fn infer_with(&self, step: Move, extra: &Substitution) -> Result<ProofLine, BadMove> {
         let (first, second) = step.lines();
         let first = self.line(first)?;
         let second = second.map(|second| self.line(second)).transpose()?;
@@ -131,7 +131,7 @@ impl Derivation {
         if symbol_count(literals.iter().map(|literal| &literal.atom).chain(substitution.terms()))
             > 2 * inherited + MAX_GROWTH
         {
-            return Err(Objection::TooLarge);
+            return Err(BadMove::TooLarge);
         }
         let answers = inherit_answers(first, second, &renaming, &substitution);
         let reason = Reason::Inferred(Inference { step, renaming, unified: outline.unified, substitution });
@@ -147,8 +147,8 @@ impl Derivation {
         self.lines.pop_if(|line| line.inference().is_some())
     }
 
-    fn line(&self, index: usize) -> Result<&ProofLine, Objection> {
-        self.lines.get(index).ok_or(Objection::NoSuchLine(index))
+    fn line(&self, index: usize) -> Result<&ProofLine, BadMove> {
+        self.lines.get(index).ok_or(BadMove::NoSuchLine(index))
     }
 
     /// A node for each line, with the line's index, and an edge from each parent.
@@ -210,12 +210,12 @@ fn rename_apart(line: &ProofLine, from: &ProofLine) -> Substitution {
 }
 
 /// By the algorithm that the workbench opens with, so that it arrives at the very same mgu.
-fn mgu(pair: &Pair) -> Result<Substitution, Objection> {
-    let problem = unify::Problem::of(pair.clone(), OccursCheck::On);
+fn mgu(pair: &Pair) -> Result<Substitution, BadMove> {
+    let problem = MguProblem::of(pair.clone(), OccursCheck::On);
     match Algorithm::default().trace(&problem).outcome {
         MguOutcome::Unified(mgu) | MguOutcome::Cyclic(mgu) => Ok(mgu),
         MguOutcome::Failed(failure) => {
-            Err(Objection::NotUnifiable { left: pair.left.clone(), right: pair.right.clone(), failure: failure.into() })
+            Err(BadMove::NotUnifiable { left: pair.left.clone(), right: pair.right.clone(), failure: failure.into() })
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The rules of inference, with the clauses and literals that they are used on.
 
-use super::{Departure, Strategy};
+use super::{Departure, ResolutionStrategy};
 use crate::logic::{Clause, Literal};
 use crate::stack::deep;
 use crate::term::{Term, TermView};
@@ -94,7 +94,7 @@ impl Move {
 
 /// Why a move cannot be made.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Objection {
+pub enum BadMove {
     NoSuchLine(usize),
     NoSuchLiteral(Pick),
     /// Resolution needs opposite signs.
@@ -135,7 +135,7 @@ pub enum Objection {
     /// A line that names no parents must be one of the clauses that were given.
     NotGiven,
     /// The step is valid, but the derivation is held to a strategy that does not allow it.
-    Outside(Strategy, Departure),
+    Outside(ResolutionStrategy, Departure),
 }
 
 /// Each subterm with its place, in the order that `position` counts them.

@@ -1,6 +1,6 @@
 //! What each move makes of its clauses.
 
-use super::moves::{Move, Objection, Pick, places, replace_at};
+use super::moves::{BadMove, Move, Pick, places, replace_at};
 use crate::logic::{Clause, Formula, Literal, sides};
 use crate::term::{Term, TermView};
 use crate::unify::Pair;
@@ -12,7 +12,7 @@ pub(super) struct Outline {
 }
 
 /// `second` shares no variable with `first`. A move on one clause ignores it.
-pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Outline, Objection> {
+pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Outline, BadMove> {
     let unifying =
         |left: &Term, right: &Term, literals| Ok(Outline { unified: Some(Pair::new(left, right)), literals });
     match step {
@@ -21,7 +21,7 @@ pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Out
             let other = facing(picked(second, right)?, flipped);
             same_predicate(one, &other)?;
             if one.positive == other.positive {
-                return Err(Objection::SameSign(one.clone(), other));
+                return Err(BadMove::SameSign(one.clone(), other));
             }
             unifying(&one.atom, &other.atom, [without(first, left.literal), without(second, right.literal)].concat())
         }
@@ -30,7 +30,7 @@ pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Out
             let other = facing(other, flipped);
             same_predicate(one, &other)?;
             if one.positive != other.positive {
-                return Err(Objection::OppositeSigns(one.clone(), other));
+                return Err(BadMove::OppositeSigns(one.clone(), other));
             }
             unifying(&one.atom, &other.atom, without(first, second))
         }
@@ -39,7 +39,7 @@ pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Out
             let literal = picked(first, target)?;
             let rule = picked(second, equation)?;
             let [from, to] = equation_sides(rule, flipped)?;
-            let nothing = || Objection::NothingToReplace { equation: rule.clone(), target: literal.clone() };
+            let nothing = || BadMove::NothingToReplace { equation: rule.clone(), target: literal.clone() };
             let (place, old) = places(&literal.atom).nth(position).filter(|_| position > 0).ok_or_else(nothing)?;
             let mut literals = first.literals().to_vec();
             literals[target.literal].atom = replace_at(&literal.atom, &place, to);
@@ -48,7 +48,7 @@ pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Out
         Move::Reflect { inequation } => {
             let literal = picked(first, inequation)?;
             let both = sides(&literal.atom).filter(|_| !literal.positive);
-            let [left, right] = both.ok_or_else(|| Objection::NotAnInequation(literal.clone()))?;
+            let [left, right] = both.ok_or_else(|| BadMove::NotAnInequation(literal.clone()))?;
             unifying(left, right, without(first, inequation.literal))
         }
         Move::FactorEquations { first: pick, second, flipped } => {
@@ -63,14 +63,14 @@ pub(super) fn outline(step: Move, first: &Clause, second: &Clause) -> Result<Out
     }
 }
 
-fn picked(clause: &Clause, pick: Pick) -> Result<&Literal, Objection> {
-    clause.literals().get(pick.literal).ok_or(Objection::NoSuchLiteral(pick))
+fn picked(clause: &Clause, pick: Pick) -> Result<&Literal, BadMove> {
+    clause.literals().get(pick.literal).ok_or(BadMove::NoSuchLiteral(pick))
 }
 
-fn two_picked(clause: &Clause, first: Pick, second: usize) -> Result<(&Literal, &Literal), Objection> {
+fn two_picked(clause: &Clause, first: Pick, second: usize) -> Result<(&Literal, &Literal), BadMove> {
     let one = picked(clause, first)?;
     let other = picked(clause, Pick { literal: second, ..first })?;
-    if first.literal == second { Err(Objection::SameLiteral(one.clone())) } else { Ok((one, other)) }
+    if first.literal == second { Err(BadMove::SameLiteral(one.clone())) } else { Ok((one, other)) }
 }
 
 fn facing(literal: &Literal, flipped: bool) -> Literal {
@@ -81,13 +81,13 @@ fn without(clause: &Clause, index: usize) -> Vec<Literal> {
     [&clause.literals()[..index], &clause.literals()[index + 1..]].concat()
 }
 
-fn same_predicate(one: &Literal, other: &Literal) -> Result<(), Objection> {
+fn same_predicate(one: &Literal, other: &Literal) -> Result<(), BadMove> {
     let same = one.atom.functor() == other.atom.functor();
-    if same { Ok(()) } else { Err(Objection::DifferentPredicates(one.clone(), other.clone())) }
+    if same { Ok(()) } else { Err(BadMove::DifferentPredicates(one.clone(), other.clone())) }
 }
 
-fn equation_sides(literal: &Literal, flipped: bool) -> Result<[&Term; 2], Objection> {
+fn equation_sides(literal: &Literal, flipped: bool) -> Result<[&Term; 2], BadMove> {
     let both = sides(&literal.atom).filter(|_| literal.positive);
-    let [left, right] = both.ok_or_else(|| Objection::NotAnEquation(literal.clone()))?;
+    let [left, right] = both.ok_or_else(|| BadMove::NotAnEquation(literal.clone()))?;
     Ok(if flipped { [right, left] } else { [left, right] })
 }

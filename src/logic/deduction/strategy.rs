@@ -2,11 +2,11 @@
 //!
 //! Each is a condition on a line's own ancestors, so a derivation may have dead ends and start again.
 
-use super::{Derivation, Move, Objection, ProofLine};
+use super::{BadMove, Derivation, Move, ProofLine};
 use crate::logic::{Clause, Horn};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub enum Strategy {
+pub enum ResolutionStrategy {
     #[default]
     General,
     /// One parent is the centre clause, and the other an input clause or an earlier centre. It is complete.
@@ -31,8 +31,9 @@ pub enum Departure {
     NotDefinite(Clause),
 }
 
-impl Strategy {
-    pub const ALL: [Strategy; 4] = [Strategy::General, Strategy::Linear, Strategy::Input, Strategy::Sld];
+impl ResolutionStrategy {
+    pub const ALL: [ResolutionStrategy; 4] =
+        [ResolutionStrategy::General, ResolutionStrategy::Linear, ResolutionStrategy::Input, ResolutionStrategy::Sld];
 
     /// As `--strategy` takes it.
     pub fn name(self) -> &'static str {
@@ -41,16 +42,16 @@ impl Strategy {
 
     /// To stand before "resolution" or "refutation".
     pub fn adjective(self) -> &'static str {
-        if self == Strategy::Sld { "SLD" } else { self.name() }
+        if self == ResolutionStrategy::Sld { "SLD" } else { self.name() }
     }
 }
 
 impl Derivation {
-    pub fn held_to(self, strategy: Strategy) -> Derivation {
+    pub fn held_to(self, strategy: ResolutionStrategy) -> Derivation {
         Derivation { strategy, ..self }
     }
 
-    pub fn strategy(&self) -> Strategy {
+    pub fn strategy(&self) -> ResolutionStrategy {
         self.strategy
     }
 
@@ -75,30 +76,33 @@ impl Derivation {
 
     fn departure(&self, step: Move) -> Option<Departure> {
         let (one, other) = match (self.strategy, step) {
-            (Strategy::General, _) => return None,
+            (ResolutionStrategy::General, _) => return None,
             (_, Move::Resolve { left, right, .. }) => (left.line, right.line),
-            (Strategy::Linear | Strategy::Input, Move::Factor { .. } | Move::Particularise { .. }) => return None,
+            (
+                ResolutionStrategy::Linear | ResolutionStrategy::Input,
+                Move::Factor { .. } | Move::Particularise { .. },
+            ) => return None,
             _ => return Some(Departure::Rule(step)),
         };
         let parents = [one, other].map(|line| self.lines[line].clause.clone());
         match self.strategy {
-            Strategy::Sld => match parents.each_ref().map(Clause::horn) {
+            ResolutionStrategy::Sld => match parents.each_ref().map(Clause::horn) {
                 [Some(Horn::Goal), Some(_)] | [Some(_), Some(Horn::Goal)] => None,
                 [Some(Horn::Goal), None] => Some(Departure::NotDefinite(parents[1].clone())),
                 [None, Some(Horn::Goal)] => Some(Departure::NotDefinite(parents[0].clone())),
                 _ => Some(Departure::NoGoal(parents)),
             },
             _ if self.is_input(one) || self.is_input(other) => None,
-            Strategy::Linear if self.centres(one.max(other)).any(|centre| centre == one.min(other)) => None,
-            Strategy::Linear => Some(Departure::OffTheLine(parents)),
+            ResolutionStrategy::Linear if self.centres(one.max(other)).any(|centre| centre == one.min(other)) => None,
+            ResolutionStrategy::Linear => Some(Departure::OffTheLine(parents)),
             _ => Some(Departure::NoInputParent(parents)),
         }
     }
 
     /// The line itself, if the strategy allows the step that gave it.
-    pub(super) fn admit(&self, line: ProofLine) -> Result<ProofLine, Objection> {
+    pub(super) fn admit(&self, line: ProofLine) -> Result<ProofLine, BadMove> {
         match line.inference().and_then(|inference| self.departure(inference.step)) {
-            Some(departure) => Err(Objection::Outside(self.strategy, departure)),
+            Some(departure) => Err(BadMove::Outside(self.strategy, departure)),
             None => Ok(line),
         }
     }

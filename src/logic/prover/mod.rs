@@ -23,7 +23,7 @@ use self::flat::{Symbols, cells};
 pub use self::restricted::Shortfall;
 use self::saturation::{End, Heuristic, Saturation};
 use super::clausal::{ClausalForm, Origin};
-use super::deduction::{Derivation, ProofLine, Reason, Strategy, check};
+use super::deduction::{Derivation, ProofLine, Reason, ResolutionStrategy, check};
 use super::semantics::{Interpretation, holds, signature};
 use super::{Claim, Formula, Problem};
 use crate::job;
@@ -66,7 +66,7 @@ pub enum ProverLimit {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Verdict {
+pub enum ProverVerdict {
     /// Only the lines that are used. The checker has accepted it.
     Refuted(Derivation),
     /// Every clause has been evaluated in it. It defines the problem's own symbols.
@@ -76,19 +76,19 @@ pub enum Verdict {
     GaveUp(ProverLimit),
 }
 
-impl Verdict {
+impl ProverVerdict {
     pub fn status(&self, problem: &Problem) -> SzsStatus {
         match (self, problem.conclusion()) {
-            (Verdict::Refuted(_), Some(_)) => SzsStatus::Theorem,
-            (Verdict::Refuted(_), None) => SzsStatus::Unsatisfiable,
-            (Verdict::Model(_) | Verdict::Saturated, Some(_)) => SzsStatus::CounterSatisfiable,
-            (Verdict::Model(_) | Verdict::Saturated, None) => SzsStatus::Satisfiable,
-            (Verdict::GaveUp(_), _) => SzsStatus::GaveUp,
+            (ProverVerdict::Refuted(_), Some(_)) => SzsStatus::Theorem,
+            (ProverVerdict::Refuted(_), None) => SzsStatus::Unsatisfiable,
+            (ProverVerdict::Model(_) | ProverVerdict::Saturated, Some(_)) => SzsStatus::CounterSatisfiable,
+            (ProverVerdict::Model(_) | ProverVerdict::Saturated, None) => SzsStatus::Satisfiable,
+            (ProverVerdict::GaveUp(_), _) => SzsStatus::GaveUp,
         }
     }
 }
 
-pub struct Search {
+pub struct ProofSearch {
     problem: Problem,
     start: Derivation,
     saturations: Vec<Saturation>,
@@ -101,22 +101,22 @@ pub struct Search {
     ruled_out: usize,
 }
 
-impl Search {
+impl ProofSearch {
     /// With the clauses that it works on. Naming subformulas would change which refutations keep to a strategy.
-    pub fn held_to(problem: &Problem, strategy: Strategy) -> (Search, ClausalForm) {
+    pub fn held_to(problem: &Problem, strategy: ResolutionStrategy) -> (ProofSearch, ClausalForm) {
         let form = match strategy {
-            Strategy::General => ClausalForm::compact(problem),
+            ResolutionStrategy::General => ClausalForm::compact(problem),
             _ => ClausalForm::for_a_person(problem),
         };
-        (Search::continuing(problem, Derivation::new(problem, &form).held_to(strategy)), form)
+        (ProofSearch::continuing(problem, Derivation::new(problem, &form).held_to(strategy)), form)
     }
 
-    pub fn new(problem: &Problem, form: &ClausalForm) -> Search {
-        Search::continuing(problem, Derivation::new(problem, form))
+    pub fn new(problem: &Problem, form: &ClausalForm) -> ProofSearch {
+        ProofSearch::continuing(problem, Derivation::new(problem, form))
     }
 
     /// Takes every line of `start` as given.
-    fn continuing(problem: &Problem, start: Derivation) -> Search {
+    fn continuing(problem: &Problem, start: Derivation) -> ProofSearch {
         let symbols = Rc::new(Symbols::of(start.atoms().chain(problem.formulas().flat_map(Formula::atoms))));
         let clauses: Vec<_> = start.clauses().map(|clause| symbols.flatten(clause)).collect();
         let is_goal = |line: &ProofLine| match line.reason {
@@ -125,7 +125,7 @@ impl Search {
         };
         let goals = || clauses.iter().zip(start.lines()).filter(|(_, line)| is_goal(line));
         let goal_symbols = || goals().flat_map(|(clause, _)| cells(clause)).map(|cell| cell.head).collect();
-        Search {
+        ProofSearch {
             problem: problem.clone(),
             saturations: HEURISTICS.map(|heuristic| Saturation::new(heuristic, clauses.clone(), goal_symbols())).into(),
             finder: Some(Finder::new(symbols, clauses)),
@@ -140,13 +140,13 @@ impl Search {
     }
 
     /// Goes on looking for a model however long ago the clauses were saturated.
-    pub fn insisting_on_a_model(self) -> Search {
-        Search { turns_for_model: usize::MAX, ..self }
+    pub fn insisting_on_a_model(self) -> ProofSearch {
+        ProofSearch { turns_for_model: usize::MAX, ..self }
     }
 
     /// Looks for no model, so that only saturation can show the clauses satisfiable.
-    pub fn without_models(self) -> Search {
-        Search { finder: None, ..self }
+    pub fn without_models(self) -> ProofSearch {
+        ProofSearch { finder: None, ..self }
     }
 
     /// How many clauses have been derived and kept.
@@ -160,26 +160,26 @@ impl Search {
     }
 
     /// Goes on until there is a verdict or `stop` says so.
-    pub async fn run(&mut self, mut stop: impl FnMut(&Search) -> bool) -> Verdict {
-        if self.start.strategy() == Strategy::General {
+    pub async fn run(&mut self, mut stop: impl FnMut(&ProofSearch) -> bool) -> ProverVerdict {
+        if self.start.strategy() == ResolutionStrategy::General {
             return self.run_freely(stop).await;
         }
         // Only the general search can show that there is no refutation of any kind.
         let general = self.run_freely(|search| search.turns >= BRIEF_TURNS || stop(search)).await;
-        if matches!(general, Verdict::Model(_) | Verdict::Saturated) {
+        if matches!(general, ProverVerdict::Model(_) | ProverVerdict::Saturated) {
             return general;
         }
         match restricted::refute(&self.start, || stop(self)).await.map(|lines| lines.used()) {
-            Ok(proof) if check(self.start.clauses(), &proof).is_ok() => Verdict::Refuted(proof),
-            Ok(_) => Verdict::GaveUp(ProverLimit::Rejected),
-            Err(shortfall) => Verdict::GaveUp(ProverLimit::Strategy(Shortfall {
-                is_refutable: matches!(general, Verdict::Refuted(_)),
+            Ok(proof) if check(self.start.clauses(), &proof).is_ok() => ProverVerdict::Refuted(proof),
+            Ok(_) => ProverVerdict::GaveUp(ProverLimit::Rejected),
+            Err(shortfall) => ProverVerdict::GaveUp(ProverLimit::Strategy(Shortfall {
+                is_refutable: matches!(general, ProverVerdict::Refuted(_)),
                 ..shortfall
             })),
         }
     }
 
-    async fn run_freely(&mut self, mut stop: impl FnMut(&Search) -> bool) -> Verdict {
+    async fn run_freely(&mut self, mut stop: impl FnMut(&ProofSearch) -> bool) -> ProverVerdict {
         loop {
             match self.advance() {
                 Some(verdict) => return verdict,
@@ -190,25 +190,25 @@ impl Search {
     }
 
     /// What is known if the search goes no further.
-    fn interrupt(&self) -> Verdict {
-        if self.saturated_at.is_some() { Verdict::Saturated } else { Verdict::GaveUp(ProverLimit::Time) }
+    fn interrupt(&self) -> ProverVerdict {
+        if self.saturated_at.is_some() { ProverVerdict::Saturated } else { ProverVerdict::GaveUp(ProverLimit::Time) }
     }
 
     /// Gives each search one turn.
-    pub fn advance(&mut self) -> Option<Verdict> {
+    pub fn advance(&mut self) -> Option<ProverVerdict> {
         self.turns += 1;
         if let Some(verdict) = self.saturate().or_else(|| self.find_model()) {
             return Some(verdict);
         }
         match self.saturated_at {
             Some(turn) => {
-                (self.finder.is_none() || self.turns - turn > self.turns_for_model).then_some(Verdict::Saturated)
+                (self.finder.is_none() || self.turns - turn > self.turns_for_model).then_some(ProverVerdict::Saturated)
             }
-            None => (self.finder.is_none() && self.saturations.is_empty()).then_some(Verdict::GaveUp(self.limit)),
+            None => (self.finder.is_none() && self.saturations.is_empty()).then_some(ProverVerdict::GaveUp(self.limit)),
         }
     }
 
-    fn saturate(&mut self) -> Option<Verdict> {
+    fn saturate(&mut self) -> Option<ProverVerdict> {
         let ends: Vec<Option<End>> = self.saturations.iter_mut().map(|saturation| saturation.advance(TURN)).collect();
         self.kept = self.kept.max(self.saturations.iter().map(Saturation::kept).sum());
         let refutations = ends.iter().zip(&self.saturations).filter_map(|(end, saturation)| match end {
@@ -216,7 +216,7 @@ impl Search {
             _ => None,
         });
         if let Some(shortest) = refutations.min_by_key(|proof| proof.as_ref().map_or(0, |proof| proof.lines().len())) {
-            return Some(shortest.map_or(Verdict::GaveUp(ProverLimit::Rejected), Verdict::Refuted));
+            return Some(shortest.map_or(ProverVerdict::GaveUp(ProverLimit::Rejected), ProverVerdict::Refuted));
         }
         if ends.contains(&Some(End::OutOfMemory)) {
             self.limit = ProverLimit::Memory;
@@ -249,16 +249,16 @@ impl Search {
         check(self.start.clauses(), &proof).is_ok().then_some(proof)
     }
 
-    fn find_model(&mut self) -> Option<Verdict> {
+    fn find_model(&mut self) -> Option<ProverVerdict> {
         let finder = self.finder.as_mut()?;
         let found = finder.advance(TURN / 2);
         self.ruled_out = finder.ruled_out();
         let Found::Model(mut model) = found.inspect(|_| self.finder = None)? else { return None };
         if !self.start.clauses().all(|clause| holds(&clause.formula(), &model) == Ok(true)) {
-            return Some(Verdict::GaveUp(ProverLimit::Rejected));
+            return Some(ProverVerdict::GaveUp(ProverLimit::Rejected));
         }
         model.restrict(&signature(self.problem.formulas().flat_map(Formula::atoms)).collect());
-        Some(Verdict::Model(model))
+        Some(ProverVerdict::Model(model))
     }
 }
 
@@ -270,7 +270,7 @@ pub enum Hint {
     /// No moves can give the empty clause.
     Satisfiable,
     /// No moves that keep to the strategy can.
-    Exhausted(Strategy),
+    Exhausted(ResolutionStrategy),
     /// The empty clause is there already, or the prover found no way in time.
     None,
 }
@@ -293,8 +293,10 @@ pub async fn hint(problem: &Problem, so_far: &Derivation, turns: usize) -> Hint 
     };
     let mut moves = 0..turns * MOVES_IN_A_TURN;
     let mut turns = 0..turns;
-    let verdict = Search::continuing(problem, so_far.clone()).run_freely(|_| turns.next().is_none()).await;
-    if so_far.strategy() != Strategy::General && !matches!(verdict, Verdict::Model(_) | Verdict::Saturated) {
+    let verdict = ProofSearch::continuing(problem, so_far.clone()).run_freely(|_| turns.next().is_none()).await;
+    if so_far.strategy() != ResolutionStrategy::General
+        && !matches!(verdict, ProverVerdict::Model(_) | ProverVerdict::Saturated)
+    {
         return match restricted::refute(so_far, || moves.next().is_none()).await {
             Ok(lines) => first_new(&lines, so_far.lines().len()).map_or(Hint::None, |line| Hint::Next(Box::new(line))),
             Err(Shortfall { is_exhausted: true, strategy, .. }) => Hint::Exhausted(strategy),
@@ -302,8 +304,8 @@ pub async fn hint(problem: &Problem, so_far: &Derivation, turns: usize) -> Hint 
         };
     }
     match verdict {
-        Verdict::Refuted(proof) => next(proof).map_or(Hint::None, Hint::Next),
-        Verdict::Model(_) | Verdict::Saturated => Hint::Satisfiable,
-        Verdict::GaveUp(_) => Hint::None,
+        ProverVerdict::Refuted(proof) => next(proof).map_or(Hint::None, Hint::Next),
+        ProverVerdict::Model(_) | ProverVerdict::Saturated => Hint::Satisfiable,
+        ProverVerdict::GaveUp(_) => Hint::None,
     }
 }

@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashSet;
 
 use crate::job;
-use crate::logic::deduction::{Derivation, Move, Objection, Pick, Strategy};
+use crate::logic::deduction::{BadMove, Derivation, Move, Pick, ResolutionStrategy};
 use crate::logic::{Clause, Horn, Literal};
 use crate::term::{Term, TermView};
 use crate::unify::symbol_count;
@@ -18,7 +18,7 @@ const MAX_SYMBOLS: u64 = 300;
 /// Why a strategy gave no refutation. It says nothing of whether the clauses have one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Shortfall {
-    pub strategy: Strategy,
+    pub strategy: ResolutionStrategy,
     /// Whether every derivation was tried, and not only those within a limit.
     pub is_exhausted: bool,
     pub is_horn: bool,
@@ -63,7 +63,7 @@ impl Restricted {
             let is_goal = clause.horn() == Some(Horn::Goal);
             let is_derived = line >= start.given();
             let is_last = is_derived && line + 1 == start.lines().len();
-            if is_goal || start.strategy() != Strategy::Sld {
+            if is_goal || start.strategy() != ResolutionStrategy::Sld {
                 search.offer(
                     line,
                     if is_last {
@@ -87,7 +87,9 @@ impl Restricted {
     /// A factor of an input clause is an input clause too, so these come before any step.
     async fn factor_inputs(&mut self, stop: &mut impl FnMut() -> bool) {
         let mut next = 0;
-        while let Some(&line) = self.inputs.get(next).filter(|_| self.lines.strategy() != Strategy::Sld && !stop()) {
+        while let Some(&line) =
+            self.inputs.get(next).filter(|_| self.lines.strategy() != ResolutionStrategy::Sld && !stop())
+        {
             for step in self.factorings(line) {
                 if let Some(factor) = self.add(step, line) {
                     self.inputs.push(factor);
@@ -115,10 +117,11 @@ impl Restricted {
 
     fn moves(&self, centre: usize) -> Vec<Move> {
         let lines = &self.lines;
-        let is_sld = lines.strategy() == Strategy::Sld;
+        let is_sld = lines.strategy() == ResolutionStrategy::Sld;
         let inputs = self.inputs.iter().copied().filter(|side| !is_sld || lines.lines()[*side].clause.horn().is_some());
-        let earlier =
-            lines.centres(centre).filter(|side| lines.strategy() == Strategy::Linear && !lines.is_input(*side));
+        let earlier = lines
+            .centres(centre)
+            .filter(|side| lines.strategy() == ResolutionStrategy::Linear && !lines.is_input(*side));
         let sides: Vec<Pick> = inputs.chain(earlier).flat_map(|side| lines.picks(side)).collect();
         // Whichever goal SLD resolution selects, it finds a refutation if there is one.
         let selected = lines.picks(centre).take(if is_sld { 1 } else { usize::MAX });
@@ -130,7 +133,7 @@ impl Restricted {
 
     /// The new line, unless the move fails or its clause is known.
     fn add(&mut self, step: Move, centre: usize) -> Option<usize> {
-        let line = self.lines.infer(step).inspect_err(|why| self.has_dropped |= *why == Objection::TooLarge).ok()?;
+        let line = self.lines.infer(step).inspect_err(|why| self.has_dropped |= *why == BadMove::TooLarge).ok()?;
         if symbols(&line.clause) > MAX_SYMBOLS || self.lines.lines().len() >= MAX_LINES {
             self.has_dropped = true;
             return None;
@@ -175,7 +178,7 @@ pub(super) async fn refute(start: &Derivation, mut stop: impl FnMut() -> bool) -
     let mut search = Restricted::new(start, true);
     let mut outcome = search.run(&mut stop).await;
     // A linear step may use an earlier centre, so it matters by which line a clause was reached.
-    if outcome == Err(true) && start.strategy() == Strategy::Linear {
+    if outcome == Err(true) && start.strategy() == ResolutionStrategy::Linear {
         search = Restricted::new(start, false);
         outcome = search.run(&mut stop).await.or(Err(false));
     }

@@ -6,12 +6,12 @@ use super::style::brief_term;
 use super::{Evaluated, Evaluations, too_large, verdict_says};
 use crate::doc::{Line, Role, counted, listed_few};
 use crate::logic::clausal::{ClausalForm, skolemised};
-use crate::logic::prover::{ProverLimit, Search, Verdict};
+use crate::logic::prover::{ProofSearch, ProverLimit, ProverVerdict};
 use crate::logic::semantics::{Interpretation, Unevaluable, evaluate};
 use crate::logic::{Claim, Problem, Statement};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Obstacle {
+pub enum SetbackKind {
     /// It is proved that no interpretation is as wanted.
     NoSuchInterpretation,
     /// The interpretation does not fit the formulas.
@@ -22,30 +22,32 @@ pub enum Obstacle {
 /// Why there is no evaluation to show.
 #[derive(Debug, Clone)]
 pub struct Setback {
-    pub obstacle: Obstacle,
+    pub obstacle: SetbackKind,
     pub says: Line,
 }
 
 impl From<Unevaluable> for Setback {
     fn from(reason: Unevaluable) -> Setback {
-        let obstacle = if reason == Unevaluable::TooLarge { Obstacle::Limit } else { Obstacle::Mistake };
+        let obstacle = if reason == Unevaluable::TooLarge { SetbackKind::Limit } else { SetbackKind::Mistake };
         Setback { obstacle, says: Line::plain(format!("Cannot evaluate: {}.", unevaluable(reason))) }
     }
 }
 
 /// `impossible` says what a refutation means here.
 fn model_in(
-    verdict: Verdict,
+    verdict: ProverVerdict,
     problem: &Problem,
-    search: &Search,
+    search: &ProofSearch,
     impossible: impl FnOnce(Line) -> Line,
 ) -> Result<Interpretation, Setback> {
     let says = verdict_says(problem, &verdict);
     match verdict {
-        Verdict::Model(model) => Ok(model),
-        Verdict::Refuted(_) => Err(Setback { obstacle: Obstacle::NoSuchInterpretation, says: impossible(says) }),
-        Verdict::Saturated | Verdict::GaveUp(_) => {
-            Err(Setback { obstacle: Obstacle::Limit, says: says.and(ruled_out(search)) })
+        ProverVerdict::Model(model) => Ok(model),
+        ProverVerdict::Refuted(_) => {
+            Err(Setback { obstacle: SetbackKind::NoSuchInterpretation, says: impossible(says) })
+        }
+        ProverVerdict::Saturated | ProverVerdict::GaveUp(_) => {
+            Err(Setback { obstacle: SetbackKind::Limit, says: says.and(ruled_out(search)) })
         }
     }
 }
@@ -90,7 +92,11 @@ impl Evaluations {
     }
 
     /// In the model or countermodel that a search ended with.
-    pub fn after_search(problem: &Problem, search: &Search, verdict: Verdict) -> Result<Evaluations, Setback> {
+    pub fn after_search(
+        problem: &Problem,
+        search: &ProofSearch,
+        verdict: ProverVerdict,
+    ) -> Result<Evaluations, Setback> {
         let opening = verdict_says(problem, &verdict);
         let wanted = problem.conclusion().map_or("model", |_| "countermodel");
         let model =
@@ -99,22 +105,27 @@ impl Evaluations {
     }
 
     /// The last formula and its Skolem form, in an interpretation where only the first is true.
-    pub async fn of_skolemisation(problem: &Problem, stop: impl Fn(&Search) -> bool) -> Result<Evaluations, Setback> {
-        let refuse = |size| Setback { obstacle: Obstacle::Limit, says: Line::plain(too_large(problem, size)) };
+    pub async fn of_skolemisation(
+        problem: &Problem,
+        stop: impl Fn(&ProofSearch) -> bool,
+    ) -> Result<Evaluations, Setback> {
+        let refuse = |size| Setback { obstacle: SetbackKind::Limit, says: Line::plain(too_large(problem, size)) };
         let (original, skolem_form, skolems) = skolemised(problem).map_err(refuse)?;
         let claim: Problem = [Statement::new(Claim::Conclusion, original.clone())].into_iter().collect();
         let pair: Problem = [Statement::new(Claim::Premise, original), Statement::new(Claim::Conclusion, skolem_form)]
             .into_iter()
             .collect();
-        let mut search = Search::new(&pair, &ClausalForm::compact(&pair)).insisting_on_a_model();
+        let mut search = ProofSearch::new(&pair, &ClausalForm::compact(&pair)).insisting_on_a_model();
         let verdict = Some(search.run(&stop).await)
-            .filter(|verdict| *verdict != Verdict::Saturated)
-            .unwrap_or(Verdict::GaveUp(ProverLimit::Time));
+            .filter(|verdict| *verdict != ProverVerdict::Saturated)
+            .unwrap_or(ProverVerdict::GaveUp(ProverLimit::Time));
         let model = model_in(verdict, &pair, &search, |_| {
             Line::plain("This formula is equivalent to its Skolem form, so nothing is lost.")
         })?;
-        let is_valid =
-            matches!(Search::new(&claim, &ClausalForm::compact(&claim)).run(stop).await, Verdict::Refuted(_));
+        let is_valid = matches!(
+            ProofSearch::new(&claim, &ClausalForm::compact(&claim)).run(stop).await,
+            ProverVerdict::Refuted(_)
+        );
 
         let subject = |(title, formula): (&str, _)| {
             Ok(Evaluated { title: title.to_owned(), evaluation: evaluate(formula, &model)? })

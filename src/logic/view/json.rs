@@ -8,7 +8,7 @@ use crate::logic::clausal::ClausalForm;
 use crate::logic::deduction::{Derivation, ProofLine};
 use crate::logic::notation::term_text;
 use crate::logic::prolog::{prolog_text, prolog_variable};
-use crate::logic::prover::{SzsStatus, Verdict};
+use crate::logic::prover::{ProverVerdict, SzsStatus};
 use crate::logic::semantics::{Element, Interpretation};
 use crate::logic::{Clause, Literal, Problem};
 use crate::syntax::{Operator, Operators};
@@ -63,11 +63,11 @@ pub(super) fn verdict(
     object: &mut Object,
     problem: &Problem,
     form: &ClausalForm,
-    verdict: &Verdict,
+    verdict: &ProverVerdict,
     says: Line,
 ) -> io::Result<()> {
     let operators = Operators::default();
-    let proof = if let Verdict::Refuted(proof) = verdict { proof } else { &Derivation::default() };
+    let proof = if let ProverVerdict::Refuted(proof) = verdict { proof } else { &Derivation::default() };
     let name = |each: &Binding| prolog_variable(each.variable).name().to_owned();
     let entry = |each: &Binding| (name(each), prolog_text(&each.term, &operators, Operator::CLAUSE));
     let bindings = |bindings: &[Binding]| bindings.iter().map(entry).collect();
@@ -75,7 +75,7 @@ pub(super) fn verdict(
         status: verdict.status(problem),
         says,
         answers: proof.answers().iter().map(|answer| bindings(answer)).collect(),
-        model: if let Verdict::Model(found) = verdict { Some(model(found)) } else { None },
+        model: if let ProverVerdict::Model(found) = verdict { Some(model(found)) } else { None },
         definitions: form.definitions.iter().map(ToString::to_string).collect(),
     })?;
     let line = |(id, line): (usize, &ProofLine)| LineJson {

@@ -6,7 +6,7 @@ use super::style::{brief, brief_term};
 use crate::doc::counted;
 use crate::logic::Literal;
 use crate::logic::clausal::Flaw;
-use crate::logic::deduction::{Derivation, MAX_GROWTH, Move, Objection, Rejection};
+use crate::logic::deduction::{BadMove, Derivation, MAX_GROWTH, Move, Rejection};
 use crate::logic::prolog::NotAProgram;
 use crate::logic::prover::Hint;
 use crate::logic::read::WrittenStep;
@@ -14,14 +14,14 @@ use crate::syntax::indicator;
 use crate::term::TermView;
 use crate::unify::UnifyFailure;
 
-pub fn objection(objection: &Objection) -> String {
+pub fn objection(objection: &BadMove) -> String {
     let predicate = |literal: &Literal| literal.atom.functor().map(indicator).unwrap_or_default();
     match objection {
-        Objection::NoSuchLine(line) => format!("There is no line {} before this one.", line + 1),
-        Objection::NoSuchLiteral(pick) => {
+        BadMove::NoSuchLine(line) => format!("There is no line {} before this one.", line + 1),
+        BadMove::NoSuchLiteral(pick) => {
             format!("Line {} has fewer than {}.", pick.line + 1, counted(pick.literal + 1, "literal"))
         }
-        Objection::SameSign(one, other) => {
+        BadMove::SameSign(one, other) => {
             let sign = if one.positive { "positive" } else { "negated" };
             format!(
                 "{} and {} are both {sign}. Resolution needs an atom in one clause and its negation in the other.",
@@ -29,20 +29,20 @@ pub fn objection(objection: &Objection) -> String {
                 brief(other)
             )
         }
-        Objection::OppositeSigns(one, other) => {
+        BadMove::OppositeSigns(one, other) => {
             format!("{} and {} have opposite signs, so no substitution makes them one.", brief(one), brief(other))
         }
-        Objection::SameLiteral(one) => {
+        BadMove::SameLiteral(one) => {
             format!("{} was chosen twice. Choose it together with another literal.", brief(one))
         }
-        Objection::DifferentPredicates(one, other) => {
+        BadMove::DifferentPredicates(one, other) => {
             format!(
                 "The predicates differ, {} and {}, and no substitution changes a predicate.",
                 brief(predicate(one)),
                 brief(predicate(other))
             )
         }
-        Objection::NotUnifiable { left, right, failure } => {
+        BadMove::NotUnifiable { left, right, failure } => {
             let reason = match &**failure {
                 UnifyFailure::Clash(pair) => {
                     format!("{} would have to equal {}", brief_term(&pair.left), brief_term(&pair.right))
@@ -53,30 +53,30 @@ pub fn objection(objection: &Objection) -> String {
             };
             format!("{} and {} do not unify: {reason}.", brief_term(left), brief_term(right))
         }
-        Objection::NotAnEquation(literal) => format!("{} is not an equation.", brief(literal)),
-        Objection::NotAnInequation(literal) => format!("{} is not of the form s ≠ t.", brief(literal)),
-        Objection::NothingToReplace { equation, target } => {
+        BadMove::NotAnEquation(literal) => format!("{} is not an equation.", brief(literal)),
+        BadMove::NotAnInequation(literal) => format!("{} is not of the form s ≠ t.", brief(literal)),
+        BadMove::NothingToReplace { equation, target } => {
             format!("No term in {}, other than a variable, unifies with a side of {}.", brief(target), brief(equation))
         }
-        Objection::NoSuchVariable(variable) => format!("This clause has no variable {}.", brief_term(variable)),
-        Objection::TooLarge => {
+        BadMove::NoSuchVariable(variable) => format!("This clause has no variable {}.", brief_term(variable)),
+        BadMove::TooLarge => {
             format!("The result would grow by more than the limit of {}.", counted(MAX_GROWTH, "symbol"))
         }
-        Objection::NothingComplementary(one, other) => {
+        BadMove::NothingComplementary(one, other) => {
             format!("No predicate is positive in one of lines {} and {} and negated in the other.", one + 1, other + 1)
         }
-        Objection::SeveralPairs { resolvent } => {
+        BadMove::SeveralPairs { resolvent } => {
             format!("One step removes one pair of literals, never two. These lines give {}.", brief(resolvent))
         }
-        Objection::WrongResult { possible } => {
+        BadMove::WrongResult { possible } => {
             format!(
                 "These lines give {}, for one. All the other literals of both stay, and the mgu applies to them.",
                 brief(possible)
             )
         }
-        Objection::NotAnInstance(line) => format!("No substitution turns line {} into this clause.", line + 1),
-        Objection::Outside(strategy, how) => departure(*strategy, how),
-        Objection::NotGiven => {
+        BadMove::NotAnInstance(line) => format!("No substitution turns line {} into this clause.", line + 1),
+        BadMove::Outside(strategy, how) => departure(*strategy, how),
+        BadMove::NotGiven => {
             "This is not one of the clauses. If it is derived, say where from, as in `from 1 and 2`.".into()
         }
     }
@@ -84,7 +84,7 @@ pub fn objection(objection: &Objection) -> String {
 
 pub fn rejection(rejection: &Rejection, steps: &[WrittenStep]) -> String {
     match rejection {
-        Rejection::Step(_, outside @ Objection::Outside(..)) => objection(outside),
+        Rejection::Step(_, outside @ BadMove::Outside(..)) => objection(outside),
         Rejection::Step(index, reason) => {
             format!("{} does not follow. {}", brief(&steps[*index].clause), objection(reason))
         }

@@ -18,7 +18,7 @@ mod verdict;
 
 pub(crate) use clausal::Clausification;
 pub(crate) use evaluation::{Evaluated, Evaluations, interpretation_lines, unevaluable};
-pub(crate) use inquiry::{Obstacle, Setback};
+pub(crate) use inquiry::{Setback, SetbackKind};
 pub use marking::{flaw, hinted, not_a_program, objection, rejection};
 pub use notice::{Unproved, one_line, progress};
 pub(crate) use prolog::{ClauseFormulas, in_words};

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{interpretation_lines, json, statement_title, style, verdict_says};
 use crate::doc::{Block, DisplayOptions, Line, Object, PAPER, Pane, Role, Steps, Viewport, counted};
 use crate::logic::clausal::ClausalForm;
-use crate::logic::prover::{Search, Verdict};
+use crate::logic::prover::{ProofSearch, ProverVerdict};
 use crate::logic::{Claim, Clause, Problem, Statement};
 
 /// How many statements a screen may need.
@@ -16,7 +16,7 @@ pub struct Unproved {
     problem: Rc<Problem>,
     pub says: Line,
     /// If it is the prover's last word.
-    verdict: Option<(Rc<ClausalForm>, Verdict)>,
+    verdict: Option<(Rc<ClausalForm>, ProverVerdict)>,
 }
 
 impl Unproved {
@@ -24,7 +24,7 @@ impl Unproved {
         Unproved { problem, says, verdict: None }
     }
 
-    pub fn by(problem: Rc<Problem>, form: Rc<ClausalForm>, verdict: Verdict) -> Unproved {
+    pub fn by(problem: Rc<Problem>, form: Rc<ClausalForm>, verdict: ProverVerdict) -> Unproved {
         Unproved { says: verdict_says(&problem, &verdict), problem, verdict: Some((form, verdict)) }
     }
 
@@ -34,7 +34,7 @@ impl Unproved {
     }
 
     fn model(&self, options: DisplayOptions, width: usize) -> Option<Vec<Line>> {
-        let Some((_, Verdict::Model(model))) = &self.verdict else { return None };
+        let Some((_, ProverVerdict::Model(model))) = &self.verdict else { return None };
         Some(interpretation_lines(model, options, width))
     }
 }
@@ -78,12 +78,12 @@ impl Steps for Unproved {
     }
 }
 
-pub fn progress(search: &Search) -> Line {
+pub fn progress(search: &ProofSearch) -> Line {
     Line::plain(format!("Searching: {} so far.{}", counted(search.kept(), "clause"), ruled_out(search)))
 }
 
 /// With a space before, or empty.
-pub(super) fn ruled_out(search: &Search) -> String {
+pub(super) fn ruled_out(search: &ProofSearch) -> String {
     let sentence = |size| format!(" No universe of up to {} will do.", counted(size, "element"));
     Some(search.ruled_out()).filter(|size| *size > 0).map(sentence).unwrap_or_default()
 }

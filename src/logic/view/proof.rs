@@ -12,7 +12,7 @@ use crate::doc::{
 use crate::logic::Problem;
 use crate::logic::clausal::{ClausalForm, Origin};
 use crate::logic::deduction::{Derivation, Inference, Move, Pick, ProofLine, Reason};
-use crate::logic::prover::Verdict;
+use crate::logic::prover::ProverVerdict;
 
 /// How many lines before the newest a screen may need.
 const HISTORY: usize = 300;
@@ -49,7 +49,7 @@ impl Refutation {
     }
 
     fn conclusion(&self) -> Line {
-        verdict_says(&self.problem, &Verdict::Refuted(self.proof.clone()))
+        verdict_says(&self.problem, &ProverVerdict::Refuted(self.proof.clone()))
     }
 
     fn ending(&self) -> Line {
@@ -140,7 +140,7 @@ impl Steps for Refutation {
     }
 
     fn json(&self, object: &mut Object, _: DisplayOptions) -> io::Result<()> {
-        json::verdict(object, &self.problem, &self.form, &Verdict::Refuted(self.proof.clone()), self.conclusion())
+        json::verdict(object, &self.problem, &self.form, &ProverVerdict::Refuted(self.proof.clone()), self.conclusion())
     }
 }
 

@@ -3,24 +3,24 @@
 use super::proof::rule_title;
 use super::style::brief;
 use crate::doc::{Line, Role};
-use crate::logic::deduction::{Departure, Strategy};
+use crate::logic::deduction::{Departure, ResolutionStrategy};
 use crate::logic::prover::Shortfall;
 
 /// What each step must be, as a sentence. General resolution asks nothing.
-pub fn strategy_rule(strategy: Strategy) -> Option<&'static str> {
+pub fn strategy_rule(strategy: ResolutionStrategy) -> Option<&'static str> {
     match strategy {
-        Strategy::General => None,
-        Strategy::Linear => Some(
+        ResolutionStrategy::General => None,
+        ResolutionStrategy::Linear => Some(
             "In linear resolution each step resolves the last resolvent with an input clause, or with a clause that it was derived from.",
         ),
-        Strategy::Input => Some("In input resolution one parent of each step is an input clause."),
-        Strategy::Sld => Some(
+        ResolutionStrategy::Input => Some("In input resolution one parent of each step is an input clause."),
+        ResolutionStrategy::Sld => Some(
             "In SLD resolution each step resolves a goal, which has no positive literal, with an input clause that has exactly one.",
         ),
     }
 }
 
-pub(super) fn departure(strategy: Strategy, departure: &Departure) -> String {
+pub(super) fn departure(strategy: ResolutionStrategy, departure: &Departure) -> String {
     let why = match departure {
         Departure::Rule(step) => format!("{} is not one of its rules", rule_title(*step).to_lowercase()),
         Departure::NoInputParent([one, other]) => {
@@ -63,7 +63,7 @@ pub(super) fn shortfall(shortfall: Shortfall, is_claim: bool) -> Line {
     };
     let reason = match strategy {
         _ if has_equality => " The strategy has no rule for equality.",
-        Strategy::Input | Strategy::Sld if !is_horn => {
+        ResolutionStrategy::Input | ResolutionStrategy::Sld if !is_horn => {
             " The strategy is complete only for Horn clauses, and not all of these are."
         }
         _ => "",

@@ -9,14 +9,14 @@ use crate::logic::Problem;
 use crate::logic::clausal::{ClausalForm, Origin};
 use crate::logic::deduction::{Derivation, Reason};
 use crate::logic::notation::term_text;
-use crate::logic::prover::{BRIEF_TURNS, ProverLimit, Search, Verdict};
+use crate::logic::prover::{BRIEF_TURNS, ProofSearch, ProverLimit, ProverVerdict};
 use crate::logic::read::Rival;
 use crate::logic::semantics::signature;
 use crate::style::{Scope, Value};
 use crate::term::{Functor, TermView};
 use crate::unify::Binding;
 
-pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
+pub fn verdict_says(problem: &Problem, verdict: &ProverVerdict) -> Line {
     let is_claim = problem.conclusion().is_some();
     let has_premises = problem.has_premises();
     let no = |reason: String| {
@@ -24,7 +24,7 @@ pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
         Line::new(role, word).and(reason)
     };
     match verdict {
-        Verdict::Refuted(proof) if is_claim => {
+        ProverVerdict::Refuted(proof) if is_claim => {
             let uses_conclusion = proof.lines().iter().any(|line| line.is_from_conclusion(problem));
             Line::new(Role::Success, "Theorem.").and(match (uses_conclusion, has_premises) {
                 (false, _) => " The premises alone give {}: they contradict each other, so anything follows from them.",
@@ -32,8 +32,8 @@ pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
                 (true, false) => " {} is false, so the negation is unsatisfiable and the formula is valid.",
             })
         }
-        Verdict::Refuted(_) => Line::new(Role::Success, "Unsatisfiable.").and(" {} is false, so no interpretation makes all the clauses true."),
-        Verdict::Model(model) => {
+        ProverVerdict::Refuted(_) => Line::new(Role::Success, "Unsatisfiable.").and(" {} is false, so no interpretation makes all the clauses true."),
+        ProverVerdict::Model(model) => {
             let makes = match (is_claim, has_premises) {
                 (true, true) => "the premises true and the conclusion false",
                 (true, false) => "the formula false",
@@ -41,8 +41,8 @@ pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
             };
             no(format!(" This interpretation, with {}, makes {makes}.", counted(model.size(), "element")))
         }
-        Verdict::Saturated => no(" Every inference that could matter has been made, and {} is not among the results. No small model was found to show.".into()),
-        Verdict::GaveUp(limit) => Line::new(Role::Strong, "Gave up.").and(match limit {
+        ProverVerdict::Saturated => no(" Every inference that could matter has been made, and {} is not among the results. No small model was found to show.".into()),
+        ProverVerdict::GaveUp(limit) => Line::new(Role::Strong, "Gave up.").and(match limit {
             ProverLimit::Strategy(found) => return shortfall(*found, is_claim),
             ProverLimit::Time => " The time ran out with neither a refutation nor a model. That says nothing either way.",
             ProverLimit::Memory => " The clauses filled the 600 MB that the search may use. That says nothing either way.",
@@ -53,14 +53,15 @@ pub fn verdict_says(problem: &Problem, verdict: &Verdict) -> Line {
 }
 
 /// What to add to a verdict of no, if the other scope of quantifiers turns it round. It has a space before.
-pub async fn under_rival(verdict: &Verdict, rival: Option<&Rival>, stop: impl Fn(&Search) -> bool) -> Line {
-    let Some(Rival { scope, problem }) = rival.filter(|_| matches!(verdict, Verdict::Model(_) | Verdict::Saturated))
+pub async fn under_rival(verdict: &ProverVerdict, rival: Option<&Rival>, stop: impl Fn(&ProofSearch) -> bool) -> Line {
+    let Some(Rival { scope, problem }) =
+        rival.filter(|_| matches!(verdict, ProverVerdict::Model(_) | ProverVerdict::Saturated))
     else {
         return Line::default();
     };
     let mut turns = 0..BRIEF_TURNS;
-    let mut search = Search::new(problem, &ClausalForm::compact(problem));
-    if !matches!(search.run(|search| turns.next().is_none() || stop(search)).await, Verdict::Refuted(_)) {
+    let mut search = ProofSearch::new(problem, &ClausalForm::compact(problem));
+    if !matches!(search.run(|search| turns.next().is_none() || stop(search)).await, ProverVerdict::Refuted(_)) {
         return Line::default();
     }
     let what = if problem.conclusion().is_some() { "it is a theorem" } else { "the formulas are unsatisfiable" };

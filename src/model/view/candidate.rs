@@ -2,7 +2,7 @@
 
 use super::{ModelWording, add_rows};
 use crate::doc::{DisplayOptions, Line, Pane, Role, Steps, Viewport, clip, counted, flowed};
-use crate::model::{Candidate, Flaw, Inference, Verdict};
+use crate::model::{Candidate, Counterexample, Decision, Justification};
 
 /// The steps are the set, its image, and the two verdicts.
 const IMAGE: usize = 1;
@@ -22,11 +22,11 @@ impl Checking {
 
     pub(crate) fn model_says(&self) -> Line {
         match &self.candidate.is_model {
-            Verdict::Yes => {
+            Decision::Yes => {
                 Line::new(Role::Success, "I is a model:").and(" T_P(I) ⊆ I, so every clause instance is true in I.")
             }
-            Verdict::No(flaw) => Line::new(Role::Failure, "I is not a model: ").then(&self.flaw(flaw)),
-            Verdict::Undecided => Line::new(Role::Notice, "It is not decided whether I is a model:")
+            Decision::No(flaw) => Line::new(Role::Failure, "I is not a model: ").then(&self.flaw(flaw)),
+            Decision::Undecided => Line::new(Role::Notice, "It is not decided whether I is a model:")
                 .and(" T_P(I) has too many ground atoms to check, and none that was checked is outside I."),
         }
     }
@@ -34,25 +34,25 @@ impl Checking {
     pub(crate) fn least_says(&self) -> Line {
         let least = if self.candidate.base.theory.has_negation() { "the standard model" } else { "the least model" };
         match &self.candidate.is_least {
-            Verdict::Yes => {
+            Decision::Yes => {
                 Line::new(Role::Success, format!("I is {least}:")).and(" the iterations from ∅ give exactly its atoms.")
             }
-            Verdict::No(Flaw::Lacks(..)) => {
+            Decision::No(Counterexample::Lacks(..)) => {
                 Line::new(Role::Failure, format!("I is not {least},")).and(" since it is no model.")
             }
-            Verdict::No(flaw) => Line::new(Role::Failure, format!("I is not {least}: ")).then(&self.flaw(flaw)),
-            Verdict::Undecided => {
+            Decision::No(flaw) => Line::new(Role::Failure, format!("I is not {least}: ")).then(&self.flaw(flaw)),
+            Decision::Undecided => {
                 Line::new(Role::Notice, format!("It is not decided whether I is {least}:")).and(" a limit came first.")
             }
         }
     }
 
-    fn flaw(&self, flaw: &Flaw) -> Line {
+    fn flaw(&self, flaw: &Counterexample) -> Line {
         let wording = &self.wording;
         match flaw {
-            Flaw::Lacks(atom, fact) => {
+            Counterexample::Lacks(atom, fact) => {
                 let Some(inference) = self.candidate.base.inference(*fact) else { return wording.brief(atom) };
-                let Inference { clause, instance, .. } = inference.specialised(atom);
+                let Justification { clause, instance, .. } = inference.specialised(atom);
                 if instance.is_empty() {
                     let place = wording.clause_name(clause);
                     return Line::plain("it lacks ")
@@ -65,11 +65,13 @@ impl Checking {
                     .then(&wording.brief(atom))
                     .and(".")
             }
-            Flaw::Unsupported(atom) => wording.brief(atom).and(" is in I, but no clause gives it from I."),
-            Flaw::Unfounded(atom) => wording
+            Counterexample::Unsupported(atom) => wording.brief(atom).and(" is in I, but no clause gives it from I."),
+            Counterexample::Unfounded(atom) => wording
                 .brief(atom)
                 .and(" is in I, but the iterations from ∅ never give it. Its support never comes down to facts."),
-            Flaw::Misses(atom) => Line::plain("the strata give ").then(&wording.brief(atom)).and(", which I lacks."),
+            Counterexample::Misses(atom) => {
+                Line::plain("the strata give ").then(&wording.brief(atom)).and(", which I lacks.")
+            }
         }
     }
 

@@ -3,11 +3,11 @@
 use super::tables::MAX_CLAUSES;
 use super::{Iterations, ending};
 use crate::doc::{Chart, ChartRow, DisplayOptions, Key, Line, Steps};
-use crate::model::{Inference, own_clauses};
+use crate::model::{Justification, own_clauses};
 use crate::program::ClauseId;
 
 /// A new atom and its reason.
-type Addition = (String, Option<Inference>);
+type Addition = (String, Option<Justification>);
 
 impl Iterations {
     pub(super) fn chart(&self, options: DisplayOptions) -> Chart {
@@ -71,6 +71,6 @@ impl Iterations {
 }
 
 /// The reason for an atom that is no fact.
-fn rule((_, why): &Addition) -> Option<&Inference> {
+fn rule((_, why): &Addition) -> Option<&Justification> {
     why.as_ref().filter(|why| !why.body.is_empty())
 }

@@ -10,7 +10,7 @@ use crate::doc::{
     DisplayOptions, Line, Object, Pane, Role, Steps, Viewport, counted, first_few, flowed, grouped, width,
 };
 use crate::engine::shown_variables;
-use crate::model::{Count, FactId, Inference, Model, Signature, Support, Truth, Truths, Universe};
+use crate::model::{Count, FactId, Justification, Model, Signature, Support, Truth, Truths, Universe};
 use crate::term::{Atom, Term, TermView, instance_of};
 use crate::unify::{Binding, Substitution};
 
@@ -48,12 +48,12 @@ impl Chaining {
     }
 
     /// Counts from 1.
-    pub fn inference(&self, step: usize) -> Option<Inference> {
+    pub fn inference(&self, step: usize) -> Option<Justification> {
         self.model.borrow().base.inference(*self.inferred.get(step.checked_sub(1)?)?)
     }
 
     /// The one that is used is always among them.
-    pub fn instantiation(&self, inference: &Inference, most: usize) -> Instantiation {
+    pub fn instantiation(&self, inference: &Justification, most: usize) -> Instantiation {
         let rule = Term::list([&[inference.head.clone()][..], &inference.body].concat());
         let used = Term::list([&[inference.conclusion.clone()][..], &inference.instance].concat());
         let variables: Vec<Atom> = rule.variables().filter_map(Term::as_var).collect();
@@ -109,7 +109,7 @@ impl Chaining {
     }
 
     /// The facts and the rule above the bar, and the conclusion under it.
-    fn figure(&self, inference: &Inference, options: DisplayOptions, columns: usize) -> Vec<Line> {
+    fn figure(&self, inference: &Justification, options: DisplayOptions, columns: usize) -> Vec<Line> {
         let wording = &self.wording;
         let facts: Vec<String> = (inference.supports.iter().zip(&inference.instance))
             .map(|(support, goal)| wording.term(if let Support::Fact(_, atom) = support { atom } else { goal }))
@@ -133,7 +133,7 @@ impl Chaining {
         lines
     }
 
-    fn instances(&self, inference: &Inference, most: usize, options: DisplayOptions, columns: usize) -> Pane {
+    fn instances(&self, inference: &Justification, most: usize, options: DisplayOptions, columns: usize) -> Pane {
         let Instantiation { count, is_finite, instances } = self.instantiation(inference, most);
         let many = if is_finite { many(count, "instance") } else { "infinitely many instances".into() };
         let row = |(head, body, is_used): &(Term, Vec<Term>, bool)| {

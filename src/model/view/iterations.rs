@@ -8,7 +8,7 @@ use super::{AtomProof, ModelWording, add_rows, refusal_says};
 use crate::doc::{
     Block, DisplayOptions, Exhibit, Line, Pane, Role, Steps, Viewport, counted, first_few, flowed, grouped, listed,
 };
-use crate::model::{End, FactId, Grounding, Inference, Model};
+use crate::model::{End, FactId, Grounding, Justification, Model};
 
 /// The screen shows so many earlier iterations, each in so many rows.
 const EARLIER: usize = 40;
@@ -89,7 +89,7 @@ impl Iterations {
         }
     }
 
-    pub fn inference(&self, number: usize, row: usize) -> Option<Inference> {
+    pub fn inference(&self, number: usize, row: usize) -> Option<Justification> {
         let inference =
             self.model.borrow().base.inference((row < self.count(number)).then(|| self.fact(number, row))?)?;
         Some(match &self.grounding {
@@ -103,7 +103,7 @@ impl Iterations {
         power(number, self.model.borrow().base.theory.has_negation(), options)
     }
 
-    fn reasons(&self, inference: &Inference, options: DisplayOptions, width: usize) -> Vec<Line> {
+    fn reasons(&self, inference: &Justification, options: DisplayOptions, width: usize) -> Vec<Line> {
         let origin = |fact| format!("in {}", self.power(self.model.borrow().iteration_of(fact), options));
         self.wording.reasons(inference, origin, options, width)
     }
@@ -215,7 +215,7 @@ impl Steps for Iterations {
 
     fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
         let inference = self.inference(step, self.chosen);
-        let premises: Vec<FactId> = inference.iter().flat_map(Inference::premises).map(|(fact, _)| fact).collect();
+        let premises: Vec<FactId> = inference.iter().flat_map(Justification::premises).map(|(fact, _)| fact).collect();
         let first = step.saturating_sub(EARLIER).max(1);
         let start = if first == 1 { self.power(0, options) } else { Line::new(Role::Muted, "⋮") };
         let mut pane =

@@ -3,12 +3,12 @@
 use std::io;
 
 use super::{
-    AtomProof, Beside, Chaining, Checking, Claim, Fetching, Ground, Herbrand, Iterations, ModelWording, Subsumption,
+    AtomProof, Beside, Chaining, Checking, Fetching, Ground, Herbrand, Iterations, ModelWording, ProofRow, Subsumption,
     reason_name, refusal_says,
 };
 use crate::doc::{Line, Members, Object, Steps, json_types};
 use crate::engine::{Stop, shown_variables};
-use crate::model::{Count, End, Inference};
+use crate::model::{Count, End, Justification};
 use crate::program::ClauseId;
 use crate::syntax::indicator;
 use crate::term::Term;
@@ -64,7 +64,7 @@ impl<'a, 'o> Fields<'a, 'o> {
         PlaceJson::new(&self.wording.program, clause)
     }
 
-    fn inference(&mut self, inference: &Inference) -> InferenceJson {
+    fn inference(&mut self, inference: &Justification) -> InferenceJson {
         let place = self.place(inference.clause);
         let terms = &mut self.terms;
         let clause = RuleJson { place, head: terms.term(&inference.head), body: terms.terms(&inference.body) };
@@ -140,7 +140,7 @@ impl<'a, 'o> Fields<'a, 'o> {
     }
 
     pub fn proof(&mut self, proof: Option<&AtomProof>) -> io::Result<()> {
-        let mut claim = |claim: &Claim| {
+        let mut claim = |claim: &ProofRow| {
             let (by, clause, iteration) = match claim.ground {
                 Ground::Clause(clause, iteration) => ("clause", Some(self.place(clause)), Some(iteration)),
                 Ground::Above => ("above", None, None),

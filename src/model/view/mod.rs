@@ -25,7 +25,7 @@ pub(crate) use forward::Chaining;
 pub use herbrand::Herbrand;
 pub use iterations::{Iterations, ending};
 pub(crate) use lattice::Subsumption;
-pub use proof::{AtomProof, Claim, Ground};
+pub use proof::{AtomProof, Ground, ProofRow};
 pub use refusal::{reason_name, refusal_diagnostic, refusal_says};
 pub(crate) use remark::ModelRemark;
 pub use session::{ModelSession, ModelView};

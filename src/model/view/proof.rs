@@ -23,7 +23,7 @@ pub enum Ground {
 }
 
 #[derive(Debug, Clone)]
-pub struct Claim {
+pub struct ProofRow {
     pub atom: Term,
     pub depth: usize,
     pub ground: Ground,
@@ -32,7 +32,7 @@ pub struct Claim {
 /// Each step unfolds one more level.
 pub struct AtomProof {
     /// In preorder.
-    pub claims: Vec<Claim>,
+    pub claims: Vec<ProofRow>,
     /// False if it has more claims than these.
     pub complete: bool,
     has_negation: bool,
@@ -42,7 +42,7 @@ pub struct AtomProof {
 impl AtomProof {
     /// Each goal is an instance of its fact.
     pub fn new(model: &Model, goals: &[(Term, FactId)], wording: ModelWording) -> AtomProof {
-        let claim = |atom: &Term, depth, ground| Claim { atom: atom.clone(), depth, ground };
+        let claim = |atom: &Term, depth, ground| ProofRow { atom: atom.clone(), depth, ground };
         let mut pending: Vec<_> =
             goals.iter().rev().map(|(atom, fact)| (claim(atom, 0, Ground::Above), Some(*fact))).collect();
         let mut claims = Vec::new();
@@ -92,7 +92,7 @@ impl Steps for AtomProof {
 
     fn main(&self, step: usize, Viewport { options, width, .. }: Viewport) -> Pane {
         let mut rails = Rails::default();
-        let row = |claim: &Claim| {
+        let row = |claim: &ProofRow| {
             let reason = match claim.ground {
                 Ground::Clause(clause, iteration) => Line::new(Role::Clause, self.wording.clause_name(clause))
                     .with(Role::Muted, format!(", in {}", power(iteration, self.has_negation, options))),

@@ -3,7 +3,7 @@
 use super::wording::{own_bindings, supports};
 use super::{Iterations, ending};
 use crate::doc::{Block, DisplayOptions, Line, MAX_ROWS, Steps};
-use crate::model::Inference;
+use crate::model::Justification;
 
 /// A longer program is not repeated above its iterations.
 pub(super) const MAX_CLAUSES: usize = 40;
@@ -41,7 +41,7 @@ impl Iterations {
         [atom, Line::plain(self.wording.clause_name(inference.clause)), theta, self.supports(&inference, options)]
     }
 
-    fn supports(&self, inference: &Inference, options: DisplayOptions) -> Line {
+    fn supports(&self, inference: &Justification, options: DisplayOptions) -> Line {
         let origin = |fact| Line::plain("in ").then(&self.power(self.model.borrow().iteration_of(fact), options));
         let supports =
             supports(inference, origin).map(|(term, note)| Line::code(self.wording.term(term)).and(" ").then(&note));

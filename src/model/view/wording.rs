@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{add_rows, labelled};
 use crate::doc::{DisplayOptions, Line, Pane, Printer, Role, shared};
-use crate::model::{Base, FactId, Inference, Support, clause_terms, own_clauses};
+use crate::model::{Base, FactId, Justification, Support, clause_terms, own_clauses};
 use crate::program::{ClauseId, Program};
 use crate::record::subscript;
 use crate::style::Labels;
@@ -189,7 +189,7 @@ impl ModelWording {
     /// The clause, the substitution and the instance. `origin` says where an earlier atom is from.
     pub fn reasons(
         &self,
-        inference: &Inference,
+        inference: &Justification,
         origin: impl Fn(FactId) -> String,
         options: DisplayOptions,
         width: usize,
@@ -227,7 +227,10 @@ impl ModelWording {
 }
 
 /// Each goal of an instance, with why it holds. `origin` says where an earlier atom is from.
-pub(super) fn supports(inference: &Inference, origin: impl Fn(FactId) -> Line) -> impl Iterator<Item = (&Term, Line)> {
+pub(super) fn supports(
+    inference: &Justification,
+    origin: impl Fn(FactId) -> Line,
+) -> impl Iterator<Item = (&Term, Line)> {
     inference.supports.iter().zip(&inference.instance).map(move |(support, goal)| match support {
         Support::Fact(fact, atom) => (atom, origin(*fact)),
         Support::Evaluated => (goal, Line::plain("by evaluation")),
@@ -236,7 +239,7 @@ pub(super) fn supports(inference: &Inference, origin: impl Fn(FactId) -> Line) -
 }
 
 /// Those of the clause's own variables.
-pub(super) fn own_bindings(inference: &Inference) -> Substitution {
+pub(super) fn own_bindings(inference: &Justification) -> Substitution {
     let is_in_rule = |name| inference.body.iter().chain([&inference.head]).any(|term| term.contains_var(name));
     inference.theta.bindings().iter().filter(|it| is_in_rule(it.variable)).cloned().collect()
 }

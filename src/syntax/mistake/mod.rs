@@ -11,7 +11,7 @@ mod tokens;
 
 pub(super) use shape::misshapen;
 
-use super::parser::{Problem, Stuck, parse};
+use super::parser::{Snag, Stuck, parse};
 use super::reader::without_stop;
 use super::{Diagnostic, Dialect, DialectName, Fixity, Source, Span, Spanned, Token};
 use crate::term::{Atom, Functor, TermView};
@@ -143,7 +143,7 @@ impl Mistake<'_> {
 
     /// Whether a whole term was read, and what follows does not continue it.
     fn term_is_complete(&self) -> bool {
-        self.stuck.problem == Problem::Unexpected
+        self.stuck.problem == Snag::Unexpected
     }
 
     fn at_end(&self) -> bool {

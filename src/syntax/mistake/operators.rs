@@ -2,7 +2,7 @@
 
 use super::{Mistake, gap, is_word, touch};
 use crate::syntax::chars::is_symbol;
-use crate::syntax::parser::Problem;
+use crate::syntax::parser::Snag;
 use crate::syntax::{Diagnostic, Fixity, Span, Spanned, Token};
 use crate::term::Atom;
 
@@ -207,7 +207,7 @@ pub fn glued_operators(mistake: &Mistake) -> Option<Diagnostic> {
 pub fn priority_clash(mistake: &Mistake) -> Option<Diagnostic> {
     let here = mistake.here()?;
     let is_infix = here.token.name().is_some_and(|name| mistake.dialect.operators.get(name, Fixity::Infix).is_some());
-    if mistake.stuck.problem != Problem::PriorityClash && !is_infix {
+    if mistake.stuck.problem != Snag::PriorityClash && !is_infix {
         return None;
     }
     let message = format!("{} cannot be chained with the operator before it", mistake.quote(here));

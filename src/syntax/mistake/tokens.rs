@@ -3,14 +3,14 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::Mistake;
-use crate::syntax::parser::{MAX_NESTING, Problem};
+use crate::syntax::parser::{MAX_NESTING, Snag};
 use crate::syntax::token::BadToken;
 use crate::syntax::{Diagnostic, Span, Spanned, Token};
 
 pub fn too_deep(mistake: &Mistake) -> Option<Diagnostic> {
     let message = format!("this term is nested more than {},000 deep, which is the limit", MAX_NESTING / 1000);
     let span = mistake.here().or(mistake.before())?.span;
-    (mistake.stuck.problem == Problem::TooDeep).then(|| Diagnostic::error("too-deep", span, message))
+    (mistake.stuck.problem == Snag::TooDeep).then(|| Diagnostic::error("too-deep", span, message))
 }
 
 /// The wide punctuation that an East Asian keyboard types.

@@ -23,7 +23,7 @@ use crate::tui::keys::{Input, Key, KeyHint, hints};
 use crate::tui::player::{self, Player};
 use crate::tui::widgets::{Notice, Scroll};
 use crate::tui::{Flow, Screen, Setup, Stepper, Workbench, app};
-use crate::unify::Plan;
+use crate::unify::MguPlan;
 use crate::unify::martelli_montanari::applied_at;
 
 pub enum Body {
@@ -274,7 +274,7 @@ impl Sheet {
             Evidence::Program { base, sources } => Box::new(self.stepper(base, sources, Strategy::Depth, None)),
             Evidence::Unification(trace, step) => {
                 let choices = (1..).map_while(|step| Some(applied_at(trace, step)?.equation)).collect();
-                let plan = Plan { algorithm: trace.algorithm, choices, ..Plan::new(trace.problem.clone()) };
+                let plan = MguPlan { algorithm: trace.algorithm, choices, ..MguPlan::new(trace.problem.clone()) };
                 Box::new(
                     Workbench::new(
                         plan,

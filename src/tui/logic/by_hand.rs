@@ -10,8 +10,8 @@ use super::{LogicInput, advice, workbench};
 use crate::doc::{DisplayOptions, Document, Line, Pane, Role, Viewport, counted};
 use crate::job::Job;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::deduction::{self, Derivation, Objection, Pick, Strategy, check};
-use crate::logic::prover::{ProverLimit, Verdict, hint};
+use crate::logic::deduction::{self, BadMove, Derivation, Pick, ResolutionStrategy, check};
+use crate::logic::prover::{ProverLimit, ProverVerdict, hint};
 use crate::logic::read::{Vocabulary, read_bindings, read_proof};
 use crate::logic::{Problem, view};
 use crate::syntax::{Diagnostic, Source};
@@ -154,13 +154,13 @@ impl RefutationScreen {
     }
 
     /// Adds the first of the lines that is new.
-    fn add(&mut self, outcome: Result<Vec<deduction::ProofLine>, Objection>) {
+    fn add(&mut self, outcome: Result<Vec<deduction::ProofLine>, BadMove>) {
         self.chosen = None;
         self.alternatives = Vec::new();
         let lines = match outcome {
             Ok(lines) => lines,
             Err(objection) => {
-                self.attempt = if let Objection::NotUnifiable { left, right, .. } = &objection {
+                self.attempt = if let BadMove::NotUnifiable { left, right, .. } = &objection {
                     Some(Pair::new(left, right))
                 } else {
                     None
@@ -171,7 +171,7 @@ impl RefutationScreen {
         };
         let known = lines.iter().find_map(|line| self.proof.find(&line.clause)).unwrap_or_default();
         // In a linear derivation a clause that comes again has other ancestors to use.
-        let is_linear = self.proof.strategy() == Strategy::Linear;
+        let is_linear = self.proof.strategy() == ResolutionStrategy::Linear;
         let is_new = |line: &deduction::ProofLine| match self.proof.find(&line.clause) {
             Some(_) if is_linear => self.proof.lines().iter().all(|known| known.reason != line.reason),
             known => known.is_none(),
@@ -197,8 +197,11 @@ impl RefutationScreen {
     fn announce_end(&mut self) {
         if self.proof.is_refutation() {
             let is_sound = check(self.form.iter(), &self.proof).is_ok();
-            let verdict =
-                if is_sound { Verdict::Refuted(self.proof.used()) } else { Verdict::GaveUp(ProverLimit::Rejected) };
+            let verdict = if is_sound {
+                ProverVerdict::Refuted(self.proof.used())
+            } else {
+                ProverVerdict::GaveUp(ProverLimit::Rejected)
+            };
             self.says = view::verdict_says(&self.problem, &verdict).then(&view::answer_says(&self.proof, &self.form));
         }
     }
@@ -217,7 +220,7 @@ impl RefutationScreen {
             }
             Question::NextLine => read_proof(&source, &vocabulary)?.first().map(|step| match step.parents[..] {
                 [first, ref rest @ ..] => self.proof.justify(&step.clause, first, rest.first().copied()),
-                [] => Err(Objection::NotGiven),
+                [] => Err(BadMove::NotGiven),
             }),
         };
         // A line that is refused stays, to be corrected.
@@ -272,7 +275,7 @@ impl Screen for RefutationScreen {
         Panes::default().draw(canvas, chrome.body, options, |room| self.clauses(room.width), last);
         let moves = counted(self.proof.lines().len() - self.proof.given(), "move");
         let held = match self.proof.strategy() {
-            Strategy::General => String::new(),
+            ResolutionStrategy::General => String::new(),
             strategy => format!("{} · ", strategy.adjective()),
         };
         chrome.title(

@@ -24,7 +24,7 @@ use crate::doc::{Line, Role, Steps};
 use crate::job::Job;
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
-use crate::logic::deduction::Strategy;
+use crate::logic::deduction::ResolutionStrategy;
 use crate::logic::prolog::horn_program;
 use crate::logic::read::{ParsedProblem, Rival, read, read_in, read_interpretation};
 use crate::logic::semantics::Interpretation;
@@ -33,7 +33,7 @@ use crate::store::TextFile;
 use crate::syntax::{Diagnostic, Dialect, Source, VariableCase};
 use crate::term::packed::OccursCheck;
 use crate::term::{Term, TermView};
-use crate::unify::{self, Pair, Plan};
+use crate::unify::{MguPlan, MguProblem, Pair};
 
 pub use by_hand::RefutationScreen;
 pub(super) use keys::HAND_KEYS;
@@ -52,7 +52,7 @@ pub struct LogicInput {
     pub remark: Option<Line>,
     pub rival: Option<Rival>,
     /// What a refutation is held to.
-    pub strategy: Strategy,
+    pub strategy: ResolutionStrategy,
 }
 
 impl LogicInput {
@@ -68,7 +68,7 @@ impl LogicInput {
             patience: LogicInput::PATIENCE,
             remark,
             rival: reading.rival,
-            strategy: Strategy::General,
+            strategy: ResolutionStrategy::General,
         }
     }
 
@@ -269,6 +269,6 @@ fn workbench(pair: &Pair, appearance: Appearance) -> Flow {
     let is_lower = variables.any(|name| name.name().starts_with(char::is_lowercase));
     let lower = appearance.display.style.variables.filter(|case| case.is_lower()).unwrap_or(VariableCase::Lower);
     let dialect = Dialect { variables: if is_lower { lower } else { VariableCase::default() }, ..Dialect::default() };
-    let plan = Plan::new(unify::Problem::of(pair.clone(), OccursCheck::On));
+    let plan = MguPlan::new(MguProblem::of(pair.clone(), OccursCheck::On));
     Flow::Open(Box::new(Workbench::new(plan, dialect, appearance)))
 }

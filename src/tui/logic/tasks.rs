@@ -6,8 +6,8 @@ use std::time::Instant;
 
 use super::LogicInput;
 use crate::doc::{Line, Role, Steps};
-use crate::logic::deduction::Strategy;
-use crate::logic::prover::{Search, Verdict};
+use crate::logic::deduction::ResolutionStrategy;
+use crate::logic::prover::{ProofSearch, ProverVerdict};
 use crate::logic::view::{self, Clausification, Evaluations, Refutation, Setback, Unproved};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -32,7 +32,7 @@ impl LogicTask {
     pub(crate) async fn perform(self, subject: LogicInput, progress: Rc<Progress>) -> Box<dyn Steps> {
         let LogicInput { problem, interpretation, patience, rival, strategy, .. } = subject;
         let started = Instant::now();
-        let stop = |search: &Search| {
+        let stop = |search: &ProofSearch| {
             if progress.says.borrow().is_empty() {
                 progress.says.replace(view::progress(search));
             }
@@ -52,18 +52,20 @@ impl LogicTask {
             (LogicTask::Evaluate, Some(given)) => evaluated(Evaluations::given(&problem, given)),
             (LogicTask::Skolemise, _) => evaluated(Evaluations::of_skolemisation(&problem, stop).await),
             (LogicTask::Prove | LogicTask::Evaluate, _) => {
-                let strategy = if self == LogicTask::Prove { strategy } else { Strategy::General };
-                let (search, form) = Search::held_to(&problem, strategy);
+                let strategy = if self == LogicTask::Prove { strategy } else { ResolutionStrategy::General };
+                let (search, form) = ProofSearch::held_to(&problem, strategy);
                 let form = Rc::new(form);
                 let mut search = if self == LogicTask::Evaluate { search.insisting_on_a_model() } else { search };
                 let verdict = search.run(&stop).await;
                 let otherwise = view::under_rival(&verdict, rival.as_ref(), &stop).await;
                 match verdict {
-                    verdict if self == LogicTask::Evaluate || matches!(verdict, Verdict::Model(_)) => evaluated(
+                    verdict if self == LogicTask::Evaluate || matches!(verdict, ProverVerdict::Model(_)) => evaluated(
                         Evaluations::after_search(&problem, &search, verdict).map(|all| all.adding(&otherwise)),
                     ),
-                    Verdict::Refuted(proof) => Box::new(Refutation { problem, form, proof, has_graph: false }),
-                    Verdict::Saturated => Box::new(Unproved::by(problem, form, Verdict::Saturated).adding(&otherwise)),
+                    ProverVerdict::Refuted(proof) => Box::new(Refutation { problem, form, proof, has_graph: false }),
+                    ProverVerdict::Saturated => {
+                        Box::new(Unproved::by(problem, form, ProverVerdict::Saturated).adding(&otherwise))
+                    }
                     verdict => saying(view::verdict_says(&problem, &verdict)),
                 }
             }

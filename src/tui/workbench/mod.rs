@@ -23,7 +23,7 @@ use crate::term::packed::OccursCheck;
 use crate::trace::Unification;
 use crate::unify::martelli_montanari::{applied_at, set_after};
 use crate::unify::view::{Aids, MguWording, Working, bad_choice, how_read_if_in_doubt};
-use crate::unify::{Algorithm, Plan, Problem, ProblemForm};
+use crate::unify::{Algorithm, MguPlan, MguProblem, ProblemForm};
 use editing::Draft;
 use form::TwoPrompts;
 use keys::Action;
@@ -32,7 +32,7 @@ use substitutions::{Substitutions, Typed};
 pub(super) use keys::{FORM_KEYS, KEYS, SUBSTITUTION_KEYS};
 
 pub struct Workbench {
-    plan: Plan,
+    plan: MguPlan,
     screen: StepsScreen<Working>,
     /// What a step of a derivation unified, if the terms come from there. The first is shown.
     origins: Vec<Unification>,
@@ -44,14 +44,14 @@ pub struct Workbench {
 
 impl Workbench {
     /// Choices of equation that cannot be followed are dropped.
-    pub fn new(plan: Plan, dialect: Dialect, appearance: Appearance) -> Workbench {
+    pub fn new(plan: MguPlan, dialect: Dialect, appearance: Appearance) -> Workbench {
         let working = Working::new(&plan, dialect.clone()).unwrap_or_else(|_| Working::without_choices(&plan, dialect));
         let screen = StepsScreen::new(Line::default(), Box::new(working), appearance.display);
         Workbench { plan, screen, origins: Vec::new(), draft: None, substitutions: Typed::default(), height: 0 }
     }
 
     /// Two terms to start from, on which every algorithm has something to do.
-    pub fn example(dialect: &Dialect) -> Problem {
+    pub fn example(dialect: &Dialect) -> MguProblem {
         let lower = dialect.variables.is_lower();
         let names = ["x", "y", "z"].map(String::from).into_iter().chain(('a'..='z').map(|letter| format!("{letter}1")));
         let names = names.chain((2..=3).flat_map(|index| ('a'..='z').map(move |letter| format!("{letter}{index}"))));
@@ -59,7 +59,7 @@ impl Workbench {
         let [x, y, z] = ["X", "Y", "Z"].map(|upper| Term::var(names.next().as_deref().unwrap_or(upper)));
         let [p, f, a] = if lower { ["P", "F", "A"] } else { ["p", "f", "a"] };
         let left = Term::apply(p, [x.clone(), Term::apply(f, [Term::atom(a), x])]);
-        Problem::new(
+        MguProblem::new(
             left,
             Term::apply(p, [Term::apply(f, [y.clone(), y.clone()]), Term::apply(f, [y, z])]),
             OccursCheck::On,
@@ -88,7 +88,7 @@ impl Workbench {
 
     /// On what a step of a derivation unified, if that is anything.
     pub(super) fn on_step(origins: Vec<Unification>, dialect: Dialect, appearance: Appearance) -> Option<Workbench> {
-        let plan = Plan::new(origins.first()?.problem.clone());
+        let plan = MguPlan::new(origins.first()?.problem.clone());
         let mut workbench = Workbench { origins, ..Workbench::new(plan, dialect, appearance) };
         workbench.restart(0);
         Some(workbench)
@@ -205,7 +205,7 @@ impl Workbench {
     fn choose(&mut self, equation: usize) -> bool {
         let Working { trace, dialect, .. } = &*self.screen.steps;
         let taken = (1..=self.screen.step()).filter_map(|step| applied_at(trace, step)).map(|applied| applied.equation);
-        let plan = Plan { choices: taken.chain([equation]).collect(), ..self.plan.clone() };
+        let plan = MguPlan { choices: taken.chain([equation]).collect(), ..self.plan.clone() };
         match Working::new(&plan, dialect.clone()) {
             Ok(working) => {
                 self.plan = plan;

@@ -16,7 +16,7 @@ use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Key, KeyHint, hints};
 use crate::tui::widgets::Scroll;
 use crate::tui::{Flow, Input, Screen};
-use crate::unify::Problem;
+use crate::unify::MguProblem;
 use crate::unify::view::MguWording;
 use crate::unify::view::substitutions::{NAMES, report};
 use crate::unify::{Pair, read_substitution};
@@ -81,7 +81,7 @@ impl Substitutions {
 impl Screen for Substitutions {
     fn draw(&mut self, canvas: &mut Canvas) {
         let chrome = Chrome::new(canvas.buffer.area);
-        let problem = Problem::of(self.terms.clone(), OccursCheck::On);
+        let problem = MguProblem::of(self.terms.clone(), OccursCheck::On);
         let title = MguWording::of(self.options, &self.dialect).heading(&problem, chrome.title.width.into());
         chrome.title(canvas, &title, &[]);
         let mut body = Rect { height: chrome.footer.y - chrome.body.y, ..chrome.body };

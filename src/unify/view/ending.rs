@@ -4,7 +4,8 @@ use super::{MguWording, Room, Scene, Shown, textbook_of};
 use crate::doc::{Line, Role, counted, hanging};
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::unify::{
-    Action, Algorithm, Binding, MguOutcome, Pair, Problem, ProblemForm, Substitution, Trace, UnifyFailure, symbol_count,
+    Action, Algorithm, Binding, MguOutcome, MguProblem, Pair, ProblemForm, Substitution, Trace, UnifyFailure,
+    symbol_count,
 };
 
 pub(super) enum Ending {
@@ -75,7 +76,7 @@ pub(super) fn mgu_rows(Scene { trace, style, .. }: Scene, mgu: &Substitution, is
         (set(&trace.problem.solve().1), "with", note)
     } else {
         let write = |term: &Term| if is_paper { style.whole(term) } else { style.term(term) };
-        let solved = || Problem { terms: trace.problem.terms.under(mgu), ..trace.problem.clone() }.as_set(write);
+        let solved = || MguProblem { terms: trace.problem.terms.under(mgu), ..trace.problem.clone() }.as_set(write);
         (set(mgu.bindings()), "instance", Line::code(trace.instance().as_ref().map_or_else(solved, write)))
     };
     [(Line::new(Role::Success, "✓ mgu"), Line::new(Role::Substitution, mgu)), (Line::new(Role::Muted, label), more)]

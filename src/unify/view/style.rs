@@ -4,7 +4,7 @@ use crate::doc::{DisplayOptions, Line, Printer, Role, WHOLE, clip, counted, firs
 use crate::style::Style;
 use crate::syntax::{Dialect, Notation, Operator, Operators, WriteOptions, Writer, printable};
 use crate::term::{Functor, Shape, Term, TermView};
-use crate::unify::{Binding, Pair, Problem, ProblemForm};
+use crate::unify::{Binding, MguProblem, Pair, ProblemForm};
 
 /// The steps show so many columns of a term and of a substitution, and so many items of a list or a set.
 pub(super) const TERM: usize = 240;
@@ -46,7 +46,7 @@ impl<'a> MguWording<'a> {
     }
 
     /// What is unified, for a title bar.
-    pub fn heading(self, problem: &Problem, columns: usize) -> Line {
+    pub fn heading(self, problem: &MguProblem, columns: usize) -> Line {
         const LEAD: &str = "Unify ";
         let columns = columns.saturating_sub(LEAD.len());
         let given = match problem.form {

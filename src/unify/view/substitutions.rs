@@ -6,7 +6,7 @@ use super::style::ITEMS;
 use crate::doc::{Line, Role, first_few};
 use crate::term::{Atom, Term};
 use crate::unify::{
-    Binding, Excess, Obstacle, Order, Pair, Substitution, Verdict, WrittenSubstitution, judge, more_general,
+    Binding, Excess, MguVerdict, Mismatch, Pair, StageOrder, Substitution, WrittenSubstitution, judge, more_general,
     symbol_count,
 };
 
@@ -53,11 +53,11 @@ pub fn echo(name: &str, reading: &WrittenSubstitution, style: MguWording) -> Lin
         bindings => first_few(bindings.iter().map(binding), ITEMS, " and "),
     };
     let how = match (reading.order, &reading.stages[..]) {
-        (Order::AtOnce, [one]) if one.bindings().len() < 2 => "",
-        (Order::AtOnce, _) => ", all at once",
-        (Order::LeftToRight, _) => ", read from left to right",
-        (Order::RightToLeft, _) => ", read from right to left",
-        (Order::Mixed, _) => ", each part read in its own order",
+        (StageOrder::AtOnce, [one]) if one.bindings().len() < 2 => "",
+        (StageOrder::AtOnce, _) => ", all at once",
+        (StageOrder::LeftToRight, _) => ", read from left to right",
+        (StageOrder::RightToLeft, _) => ", read from right to left",
+        (StageOrder::Mixed, _) => ", each part read in its own order",
     };
     let stages = if reading.stages.is_empty() {
         "nothing".into()
@@ -95,13 +95,13 @@ fn answer(yes: bool) -> Line {
 }
 
 /// Whether one substitution is more general than another, with the witness or what stands in its way.
-pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Obstacle>, style: MguWording) -> Line {
+pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Mismatch>, style: MguWording) -> Line {
     let denial = answer(false).and(format!("{general} is not more general than {special}: "));
     match found {
         Ok(witness) => (answer(true).and(format!("{general} is more general than {special}: ")))
             .and(format!("{special} is {general} followed by "))
             .then(&named("ω", witness, style)),
-        Err(Obstacle::Fixed { variable, images }) => {
+        Err(Mismatch::Fixed { variable, images }) => {
             let [from, to] = style.brief_pair(images);
             let variable = variable.name();
             let does = if images.right == Term::Var(Atom::new(variable)) {
@@ -113,7 +113,7 @@ pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Ob
                 "{general} makes {variable} into {from}, {special} {does}, and nothing turns {from} into {to}."
             ))
         }
-        Err(Obstacle::Torn { torn, demands }) => {
+        Err(Mismatch::Torn { torn, demands }) => {
             let [one, other] = demands.each_ref().map(|demand| {
                 let (variable, term) = style.brief_binding(demand);
                 if demand.term == Term::Var(*torn) {
@@ -134,12 +134,12 @@ pub fn compared_on(variables: &[Atom]) -> Line {
 }
 
 /// Whether a substitution is a unifier.
-pub fn unifier(name: &str, verdict: &Verdict, style: MguWording) -> Line {
+pub fn unifier(name: &str, verdict: &MguVerdict, style: MguWording) -> Line {
     match verdict {
-        Verdict::Mgu { instance } | Verdict::Unifier { instance, .. } => {
+        MguVerdict::Mgu { instance } | MguVerdict::Unifier { instance, .. } => {
             answer(true).and(format!("{name} is a unifier: it makes both terms {}.", style.term(instance)))
         }
-        Verdict::NotUnifier { instances, failure: why } => {
+        MguVerdict::NotUnifier { instances, failure: why } => {
             let line = answer(false).and(format!("{name} is not a unifier: {}", differing(instances, style)));
             match why {
                 Some(why) => line.and(format!(" Nothing unifies these terms: {}", failure(why, style))),
@@ -157,11 +157,13 @@ fn differing(instances: &Pair, style: MguWording) -> String {
 }
 
 /// Whether a substitution is an mgu. Nothing for one that is not even a unifier.
-pub fn most_general(name: &str, verdict: &Verdict, style: MguWording) -> Vec<Line> {
+pub fn most_general(name: &str, verdict: &MguVerdict, style: MguWording) -> Vec<Line> {
     match verdict {
-        Verdict::NotUnifier { .. } => Vec::new(),
-        Verdict::Mgu { .. } => vec![answer(true).and(format!("{name} is an mgu: every unifier is an instance of it."))],
-        Verdict::Unifier { mgu, witness, excess, .. } => {
+        MguVerdict::NotUnifier { .. } => Vec::new(),
+        MguVerdict::Mgu { .. } => {
+            vec![answer(true).and(format!("{name} is an mgu: every unifier is an instance of it."))]
+        }
+        MguVerdict::Unifier { mgu, witness, excess, .. } => {
             let excess = match excess {
                 Excess::Fixes(binding) => {
                     format!("fixes {} as {}", binding.variable.name(), style.brief(&binding.term))

@@ -13,7 +13,7 @@ use crate::syntax::Dialect;
 use crate::term::packed::OccursCheck;
 use crate::unify::martelli_montanari::{BadChoice, set_after};
 use crate::unify::problem::GATHERED;
-use crate::unify::{Algorithm, JsonTerms, MguOutcome, Plan, ProblemForm, Substitution, Trace, UnifyFailure};
+use crate::unify::{Algorithm, JsonTerms, MguOutcome, MguPlan, ProblemForm, Substitution, Trace, UnifyFailure};
 
 /// Printing leaves out the steps that would come after so many lines.
 const PRINTED_LINES: usize = 500;
@@ -39,12 +39,12 @@ pub struct Working {
 }
 
 impl Working {
-    pub fn new(plan: &Plan, dialect: Dialect) -> Result<Working, BadChoice> {
+    pub fn new(plan: &MguPlan, dialect: Dialect) -> Result<Working, BadChoice> {
         let (problem, renaming) = plan.posed();
         Ok(Working { trace: plan.trace(&problem)?, dialect, renaming, origin: None, aids: Cell::default() })
     }
 
-    pub fn without_choices(plan: &Plan, dialect: Dialect) -> Working {
+    pub fn without_choices(plan: &MguPlan, dialect: Dialect) -> Working {
         let (problem, renaming) = plan.posed();
         Working { trace: plan.algorithm.trace(&problem), dialect, renaming, origin: None, aids: Cell::default() }
     }

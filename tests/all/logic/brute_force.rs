@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use hornbook::logic::clausal::ClausalForm;
-use hornbook::logic::prover::{ProverLimit, Search, Verdict};
+use hornbook::logic::prover::{ProofSearch, ProverLimit, ProverVerdict};
 use hornbook::logic::semantics::{Element, Interpretation, SymbolKind, holds, signature, tuples};
 use hornbook::logic::{Clause, Construct, Formula, Junctor, Quantifier, Statement};
 use hornbook::term::{Atom, Functor, Term, TermView};
@@ -155,19 +155,19 @@ proptest! {
         let text = format!("{one}\n{two}\n{three} ⊢ {four}");
         let (problem, form) = (problem(&text), ClausalForm::compact(&problem(&text)));
         let assumed: Vec<Formula> = problem.statements().iter().map(Statement::assumption).collect();
-        let by_saturation = Search::new(&problem, &form).without_models().finish(3);
-        prop_assert_ne!(&by_saturation, &Verdict::GaveUp(ProverLimit::Rejected), "{}", text);
-        match Search::new(&problem, &form).insisting_on_a_model().finish(30) {
-            Verdict::Refuted(_) => {
-                prop_assert_ne!(by_saturation, Verdict::Saturated, "{}", text);
+        let by_saturation = ProofSearch::new(&problem, &form).without_models().finish(3);
+        prop_assert_ne!(&by_saturation, &ProverVerdict::GaveUp(ProverLimit::Rejected), "{}", text);
+        match ProofSearch::new(&problem, &form).insisting_on_a_model().finish(30) {
+            ProverVerdict::Refuted(_) => {
+                prop_assert_ne!(by_saturation, ProverVerdict::Saturated, "{}", text);
                 prop_assert!((1..3).all(|size| Tables { size, symbols: Vec::new() }.can_satisfy(&assumed) != Some(true)), "{}", text);
             }
-            Verdict::Model(model) => {
+            ProverVerdict::Model(model) => {
                 let tables = Tables::of(&model, &assumed);
                 prop_assert!(assumed.iter().all(|each| tables.truth(each, &[]) && holds(each, &model) == Ok(true)), "{}", text);
             }
             // Formulas this small that are satisfiable have a small model, which would have been found.
-            other => prop_assert_eq!(other, Verdict::GaveUp(ProverLimit::Time), "{}", text),
+            other => prop_assert_eq!(other, ProverVerdict::GaveUp(ProverLimit::Time), "{}", text),
         }
     }
 }

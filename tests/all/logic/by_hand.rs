@@ -1,5 +1,5 @@
 use hornbook::logic::clausal::ClausalForm;
-use hornbook::logic::deduction::{Derivation, Objection, Pick, Rejection, check, check_refutation};
+use hornbook::logic::deduction::{BadMove, Derivation, Pick, Rejection, check, check_refutation};
 use hornbook::logic::prover::{Hint, hint};
 use hornbook::logic::read::{Vocabulary, read_bindings, read_proof};
 use hornbook::unify::UnifyFailure;
@@ -11,7 +11,7 @@ fn start(text: &str) -> Derivation {
 }
 
 /// Lines and literals count from 1, as on the screen.
-fn combine(text: &str, picks: [(usize, usize); 2]) -> Result<String, Objection> {
+fn combine(text: &str, picks: [(usize, usize); 2]) -> Result<String, BadMove> {
     let [one, other] = picks.map(|(line, literal)| Pick { line: line - 1, literal: literal - 1 });
     Ok(start(text).combine(one, other)?.iter().map(|line| line.clause.to_string()).collect::<Vec<_>>().join(" "))
 }
@@ -40,17 +40,17 @@ fn each_literal_leaves_only_its_own_parent() {
 #[test]
 fn a_wrong_move_has_a_reason() {
     let objection = |text| combine(text, [(1, 1), (2, 1)]).unwrap_err();
-    assert!(matches!(objection("{p}, {p}"), Objection::SameSign(..)));
-    assert!(matches!(objection("{p}, {¬q}"), Objection::DifferentPredicates(..)));
+    assert!(matches!(objection("{p}, {p}"), BadMove::SameSign(..)));
+    assert!(matches!(objection("{p}, {¬q}"), BadMove::DifferentPredicates(..)));
     assert!(
-        matches!(objection("{p(a)}, {¬p(b)}"), Objection::NotUnifiable { failure, .. } if matches!(*failure, UnifyFailure::Clash(_)))
+        matches!(objection("{p(a)}, {¬p(b)}"), BadMove::NotUnifiable { failure, .. } if matches!(*failure, UnifyFailure::Clash(_)))
     );
     assert!(matches!(
         objection("{r(X,X)}, {¬r(X,f(X))}"),
-        Objection::NotUnifiable { failure, .. } if matches!(*failure, UnifyFailure::Occurs { .. })
+        BadMove::NotUnifiable { failure, .. } if matches!(*failure, UnifyFailure::Occurs { .. })
     ));
-    assert!(matches!(objection("{a = b}, {p(c)}"), Objection::NothingToReplace { .. }));
-    assert!(matches!(objection("{p}"), Objection::NoSuchLine(1)));
+    assert!(matches!(objection("{a = b}, {p(c)}"), BadMove::NothingToReplace { .. }));
+    assert!(matches!(objection("{p}"), BadMove::NoSuchLine(1)));
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn particularising_takes_any_notation() {
     for text in ["X = a, Y = f(b)", "{X/a, Y/f(b)}", "[a/X; f(b)/Y]", "[X=a, Y=f(b)]"] {
         assert_eq!(instance(text).unwrap().clause.to_string(), "{r(a,f(b))}");
     }
-    assert!(matches!(instance("Z = a"), Err(Objection::NoSuchVariable(_))));
+    assert!(matches!(instance("Z = a"), Err(BadMove::NoSuchVariable(_))));
 }
 
 const AXIOM: &str = "⊢ (a → (b → c)) → ((a → b) → (a → c))";
@@ -85,14 +85,14 @@ fn an_invalid_one_is_rejected_at_its_first_wrong_line() {
         Err(Rejection::Step(_, objection)) => objection,
         other => panic!("{other:?}"),
     };
-    assert!(matches!(objection("{p, q}, {¬p, ¬q}", "{} from 1 and 2"), Objection::SeveralPairs { .. }));
-    assert!(matches!(objection("{p, ¬p}, {¬p}", "{} from 1 and 2"), Objection::WrongResult { .. }));
-    assert!(matches!(objection("{p(X), q(X)}, {¬p(a)}", "{q(X)} from 1 and 2"), Objection::WrongResult { .. }));
-    assert!(matches!(objection("{p(a)}, {¬p(b)}", "{} from 1 and 2"), Objection::NotUnifiable { .. }));
-    assert_eq!(objection("{p}, {q}", "{} from 1 and 2"), Objection::NothingComplementary(0, 1));
-    assert_eq!(objection("{p(a)}", "{p(X)} from 1"), Objection::NotAnInstance(0));
-    assert_eq!(objection("{p}", "2. {} from 1 and 2"), Objection::NoSuchLine(1));
-    assert_eq!(objection("{p}", "2. {¬p}"), Objection::NotGiven);
+    assert!(matches!(objection("{p, q}, {¬p, ¬q}", "{} from 1 and 2"), BadMove::SeveralPairs { .. }));
+    assert!(matches!(objection("{p, ¬p}, {¬p}", "{} from 1 and 2"), BadMove::WrongResult { .. }));
+    assert!(matches!(objection("{p(X), q(X)}, {¬p(a)}", "{q(X)} from 1 and 2"), BadMove::WrongResult { .. }));
+    assert!(matches!(objection("{p(a)}, {¬p(b)}", "{} from 1 and 2"), BadMove::NotUnifiable { .. }));
+    assert_eq!(objection("{p}, {q}", "{} from 1 and 2"), BadMove::NothingComplementary(0, 1));
+    assert_eq!(objection("{p(a)}", "{p(X)} from 1"), BadMove::NotAnInstance(0));
+    assert_eq!(objection("{p}", "2. {} from 1 and 2"), BadMove::NoSuchLine(1));
+    assert_eq!(objection("{p}", "2. {¬p}"), BadMove::NotGiven);
     assert_eq!(follow(AXIOM, "5. {¬a, c} from 1 and 2."), Err(Rejection::Unfinished));
 }
 

@@ -1,5 +1,5 @@
 use hornbook::logic::clausal::skolemised;
-use hornbook::logic::prover::Verdict;
+use hornbook::logic::prover::ProverVerdict;
 use hornbook::logic::read::read_interpretation;
 use hornbook::logic::semantics::{Element, Evaluation, Ground, Interpretation, Unevaluable, evaluate, holds};
 use hornbook::logic::{Claim, Statement};
@@ -61,7 +61,8 @@ fn a_faulty_file_says_what_is_wrong() {
 fn skolemising_a_valid_formula_can_lose_validity() {
     let valid = problem("⊢ ¬p(z) ∨ p(s(z)) ∨ ∃X (p(X) ∧ ¬p(s(X)))");
     let (_, formula, _) = skolemised(&valid).unwrap();
-    let Verdict::Model(model) = verdict(&[Statement::new(Claim::Conclusion, formula.clone())].into_iter().collect())
+    let ProverVerdict::Model(model) =
+        verdict(&[Statement::new(Claim::Conclusion, formula.clone())].into_iter().collect())
     else {
         panic!("no countermodel")
     };

@@ -12,7 +12,7 @@ mod strategies;
 
 use hornbook::logic::Problem;
 use hornbook::logic::clausal::ClausalForm;
-use hornbook::logic::prover::{Search, Verdict};
+use hornbook::logic::prover::{ProofSearch, ProverVerdict};
 use hornbook::logic::read::read;
 use hornbook::syntax::Source;
 
@@ -28,16 +28,16 @@ fn problem(text: &str) -> Problem {
 
 /// With a limit that does not depend on the speed of the machine.
 trait Finish {
-    fn finish(self, turns: usize) -> Verdict;
+    fn finish(self, turns: usize) -> ProverVerdict;
 }
 
-impl Finish for Search {
-    fn finish(mut self, turns: usize) -> Verdict {
+impl Finish for ProofSearch {
+    fn finish(mut self, turns: usize) -> ProverVerdict {
         let mut turns = 0..turns;
         hornbook::job::complete(self.run(|_| turns.next().is_none()))
     }
 }
 
-fn verdict(problem: &Problem) -> Verdict {
-    Search::new(problem, &ClausalForm::compact(problem)).finish(200)
+fn verdict(problem: &Problem) -> ProverVerdict {
+    ProofSearch::new(problem, &ClausalForm::compact(problem)).finish(200)
 }

@@ -1,7 +1,7 @@
 use hornbook::logic::clausal::ClausalForm;
 use hornbook::logic::deduction::{Derivation, ProofFault, Reason, check};
 use hornbook::logic::notation::term_text;
-use hornbook::logic::prover::{ProverLimit, Search, SzsStatus, Verdict};
+use hornbook::logic::prover::{ProofSearch, ProverLimit, ProverVerdict, SzsStatus};
 use hornbook::unify::{Binding, Substitution};
 
 use super::{Finish, problem, verdict};
@@ -18,7 +18,7 @@ fn all_are(status: SzsStatus, texts: &[&str]) {
 }
 
 fn proof(text: &str) -> Derivation {
-    let Verdict::Refuted(proof) = verdict(&problem(text)) else { panic!("{text} is not refuted") };
+    let ProverVerdict::Refuted(proof) = verdict(&problem(text)) else { panic!("{text} is not refuted") };
     proof
 }
 
@@ -83,10 +83,13 @@ fn equality_is_a_congruence() {
 
 #[test]
 fn satisfiable_is_said_only_with_a_reason() {
-    assert_eq!(verdict(&problem("∀X s(X) ≠ 0\n∀X,Y. s(X) = s(Y) → X = Y")), Verdict::Saturated);
+    assert_eq!(verdict(&problem("∀X s(X) ≠ 0\n∀X,Y. s(X) = s(Y) → X = Y")), ProverVerdict::Saturated);
     // Only infinite universes satisfy this, and its consequences never run out.
     let endless = problem("∀X ¬(X < X)\n∀X,Y,Z. X < Y ∧ Y < Z → X < Z\n∀X X < s(X)\n∀X,Y. X < Y → s(X) < s(Y)");
-    assert_eq!(Search::new(&endless, &ClausalForm::compact(&endless)).finish(3), Verdict::GaveUp(ProverLimit::Time));
+    assert_eq!(
+        ProofSearch::new(&endless, &ClausalForm::compact(&endless)).finish(3),
+        ProverVerdict::GaveUp(ProverLimit::Time)
+    );
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use hornbook::job;
 use hornbook::logic::clausal::ClausalForm;
-use hornbook::logic::deduction::{Derivation, Strategy};
-use hornbook::logic::prover::{Hint, Search, Verdict, hint};
+use hornbook::logic::deduction::{Derivation, ResolutionStrategy};
+use hornbook::logic::prover::{Hint, ProofSearch, ProverVerdict, hint};
 
 use super::{Finish, problem, verdict};
 use crate::process::Folder;
@@ -13,7 +13,7 @@ const SQUARE: &str = "{p, q}, {~p, q}, {p, ~q}, {~p, ~q}";
 const HORN: &str = "e(a,b), e(b,c), e(c,d), ∀X∀Y (e(X,Y) → t(X,Y)), ∀X∀Y∀Z (t(X,Y) ∧ t(Y,Z) → t(X,Z)) |- t(a,d)";
 
 /// Makes each move of a proof by hand, under a strategy.
-fn keeps_to(proof: &Derivation, strategy: Strategy) -> bool {
+fn keeps_to(proof: &Derivation, strategy: ResolutionStrategy) -> bool {
     let held = proof.clone().held_to(strategy);
     let mut picks = proof.lines().iter().filter_map(|line| line.inference()?.step.picks());
     picks.all(|[one, other]| held.combine(one, other).is_ok())
@@ -22,9 +22,13 @@ fn keeps_to(proof: &Derivation, strategy: Strategy) -> bool {
 #[test]
 fn a_refutation_that_is_found_keeps_to_its_strategy() {
     let barber = "|- ¬∃B ∀X (s(B,X) ↔ ¬s(X,X))";
-    let cases = [(SQUARE, Strategy::Linear), (barber, Strategy::Linear), (barber, Strategy::Input)];
-    for (text, strategy) in cases.into_iter().chain(Strategy::ALL.map(|strategy| (HORN, strategy))) {
-        let Verdict::Refuted(proof) = Search::held_to(&problem(text), strategy).0.finish(20_000) else {
+    let cases = [
+        (SQUARE, ResolutionStrategy::Linear),
+        (barber, ResolutionStrategy::Linear),
+        (barber, ResolutionStrategy::Input),
+    ];
+    for (text, strategy) in cases.into_iter().chain(ResolutionStrategy::ALL.map(|strategy| (HORN, strategy))) {
+        let ProverVerdict::Refuted(proof) = ProofSearch::held_to(&problem(text), strategy).0.finish(20_000) else {
             panic!("{text}")
         };
         assert!(keeps_to(&proof, strategy), "{text}: {strategy:?}");
@@ -39,14 +43,16 @@ fn linear_resolution_agrees_with_the_general_prover_and_so_do_the_others_on_horn
         let mut literal = || format!("{}{}", ["", "~"][rng.usize(..2)], ["p", "q", "r"][rng.usize(..3)]);
         let clauses: Vec<String> = (0..7).map(|_| format!("{{{}, {}}}", literal(), literal())).collect();
         let problem = problem(&clauses.join(", "));
-        let is_refutable = matches!(verdict(&problem), Verdict::Refuted(_));
+        let is_refutable = matches!(verdict(&problem), ProverVerdict::Refuted(_));
         let is_horn = ClausalForm::compact(&problem).iter().all(|clause| clause.horn().is_some());
         refuted += usize::from(is_refutable);
-        for strategy in Strategy::ALL {
-            match Search::held_to(&problem, strategy).0.finish(20_000) {
-                Verdict::Refuted(proof) => assert!(is_refutable && keeps_to(&proof, strategy), "{clauses:?}"),
-                Verdict::GaveUp(_) => assert!(is_refutable && !is_horn && strategy != Strategy::Linear, "{clauses:?}"),
-                Verdict::Model(_) | Verdict::Saturated => assert!(!is_refutable, "{clauses:?}"),
+        for strategy in ResolutionStrategy::ALL {
+            match ProofSearch::held_to(&problem, strategy).0.finish(20_000) {
+                ProverVerdict::Refuted(proof) => assert!(is_refutable && keeps_to(&proof, strategy), "{clauses:?}"),
+                ProverVerdict::GaveUp(_) => {
+                    assert!(is_refutable && !is_horn && strategy != ResolutionStrategy::Linear, "{clauses:?}")
+                }
+                ProverVerdict::Model(_) | ProverVerdict::Saturated => assert!(!is_refutable, "{clauses:?}"),
             }
         }
     }
@@ -84,7 +90,9 @@ fn a_step_outside_the_strategy_is_explained() {
 
 #[test]
 fn hints_lead_to_a_refutation_within_the_strategy() {
-    for (text, strategy) in [(SQUARE, Strategy::Linear), (HORN, Strategy::Sld), (HORN, Strategy::Input)] {
+    for (text, strategy) in
+        [(SQUARE, ResolutionStrategy::Linear), (HORN, ResolutionStrategy::Sld), (HORN, ResolutionStrategy::Input)]
+    {
         let problem = problem(text);
         let mut proof = Derivation::new(&problem, &ClausalForm::compact(&problem)).held_to(strategy);
         for _ in 0..20 {

@@ -6,8 +6,8 @@ use hornbook::term::packed::{Arena, Binder, Bindings, Cells, Frame, OccursCheck,
 use hornbook::term::{Term, TermView};
 use hornbook::unify::view::{Aids, MguWording, Scene, substitutions};
 use hornbook::unify::{
-    Action, Algorithm, Binding, MguOutcome, Problem, Substitution, Verdict, judge, martelli_montanari, more_general,
-    more_general_on, read_substitution,
+    Action, Algorithm, Binding, MguOutcome, MguProblem, MguVerdict, Substitution, judge, martelli_montanari,
+    more_general, more_general_on, read_substitution,
 };
 use proptest::prelude::*;
 
@@ -28,10 +28,10 @@ fn any_term() -> impl Strategy<Value = Term> {
     })
 }
 
-fn any_problem() -> impl Strategy<Value = Problem> {
+fn any_problem() -> impl Strategy<Value = MguProblem> {
     (prop::collection::vec((any_term(), any_term()), 1..4), any::<bool>()).prop_map(|(pairs, checked)| {
         let (left, right): (Vec<Term>, Vec<Term>) = pairs.into_iter().unzip();
-        Problem::new(
+        MguProblem::new(
             Term::apply("p", left),
             Term::apply("p", right),
             if checked { OccursCheck::On } else { OccursCheck::Off },
@@ -79,7 +79,7 @@ enum Found {
     Nothing,
 }
 
-fn by_the_engine(problem: &Problem) -> Found {
+fn by_the_engine(problem: &MguProblem) -> Found {
     let both = Term::apply("=", problem.terms.terms().map(Term::clone));
     let (stored, variables) = Stored::with_variables(&both);
     let names: Vec<String> = variables.iter().map(|variable| variable.var_name()).collect();
@@ -104,7 +104,7 @@ fn found(outcome: MguOutcome) -> Found {
 }
 
 /// Two mgus of one pair are each more general than the other.
-fn agree(problem: &Problem, one: &Found, other: &Found) -> bool {
+fn agree(problem: &MguProblem, one: &Found, other: &Found) -> bool {
     let (Found::Mgu(one), Found::Mgu(other)) = (one, other) else { return one == other };
     let on = problem.terms.variables();
     one.is_idempotent() && more_general_on(one, other, &on).is_ok() && more_general_on(other, one, &on).is_ok()
@@ -125,7 +125,7 @@ proptest! {
                 prop_assert_eq!(&result, &engine, "{:?}", algorithm);
             }
             if let Found::Mgu(mgu) = result {
-                prop_assert!(matches!(judge(&mgu, &problem.terms), Verdict::Mgu { .. }), "{algorithm:?}");
+                prop_assert!(matches!(judge(&mgu, &problem.terms), MguVerdict::Mgu { .. }), "{algorithm:?}");
             }
         }
         prop_assert_eq!(found(problem.solve().0), engine);
@@ -171,8 +171,8 @@ proptest! {
             let candidate = mgu.then(&more);
             let as_general = more_general_on(&candidate, &mgu, &problem.terms.variables()).is_ok();
             match judge(&candidate, &problem.terms) {
-                Verdict::Mgu { .. } => prop_assert!(as_general),
-                Verdict::Unifier { .. } => prop_assert!(!as_general),
+                MguVerdict::Mgu { .. } => prop_assert!(as_general),
+                MguVerdict::Unifier { .. } => prop_assert!(!as_general),
                 verdict => prop_assert!(false, "{verdict:?}"),
             }
         }
@@ -212,7 +212,7 @@ fn an_exponential_mgu_neither_hangs_nor_floods() {
     for algorithm in Algorithm::ALL {
         let trace = algorithm.trace(&problem);
         assert!(trace.outcome.mgu().is_some_and(|mgu| mgu.bindings().len() == 81), "{algorithm:?}");
-        let mut plan = hornbook::unify::Plan::new(trace.problem.clone());
+        let mut plan = hornbook::unify::MguPlan::new(trace.problem.clone());
         plan.algorithm = trace.algorithm;
         let working = hornbook::unify::view::Working::without_choices(&plan, dialect.clone());
         let printed: Vec<String> = working.transcript(Default::default(), 80).iter().map(ToString::to_string).collect();

@@ -13,7 +13,7 @@ use hornbook::syntax::{Dialect, Source, VariableCase};
 use hornbook::term::Term;
 use hornbook::term::packed::OccursCheck;
 use hornbook::unify::view::{MguWording, Scene};
-use hornbook::unify::{Problem, Trace, read_terms};
+use hornbook::unify::{MguProblem, Trace, read_terms};
 
 fn lower_case() -> Dialect {
     Dialect { variables: VariableCase::Lower, ..Dialect::default() }
@@ -27,21 +27,21 @@ fn term(text: &str) -> Term {
     read_terms(&[Source::new("term", text)], &Dialect::default()).unwrap().remove(0)
 }
 
-fn problem_in(dialect: &Dialect, left: &str, right: &str) -> Problem {
+fn problem_in(dialect: &Dialect, left: &str, right: &str) -> MguProblem {
     let terms = read_terms(&[Source::new("left", left), Source::new("right", right)], dialect).unwrap();
-    Problem::new(terms[0].clone(), terms[1].clone(), OccursCheck::On)
+    MguProblem::new(terms[0].clone(), terms[1].clone(), OccursCheck::On)
 }
 
-fn problem(left: &str, right: &str) -> Problem {
+fn problem(left: &str, right: &str) -> MguProblem {
     problem_in(&Dialect::default(), left, right)
 }
 
-fn unchecked(left: &str, right: &str) -> Problem {
-    Problem { occurs_check: OccursCheck::Off, ..problem(left, right) }
+fn unchecked(left: &str, right: &str) -> MguProblem {
+    MguProblem { occurs_check: OccursCheck::Off, ..problem(left, right) }
 }
 
 /// A pair whose mgu has about 2ⁿ symbols, and which makes a naive algorithm compare as many.
-fn exponential(n: usize) -> Problem {
+fn exponential(n: usize) -> MguProblem {
     let side = |name: &str| (1..=n).map(|i| format!("{name}{i}")).collect::<Vec<_>>().join(",");
     let doubled = |name: &str| (0..n).map(|i| format!("g({name}{i},{name}{i})")).collect::<Vec<_>>().join(",");
     problem(&format!("f({},{},X{n})", side("X"), side("Y")), &format!("f({},{},Y{n})", doubled("X"), doubled("Y")))

@@ -2,11 +2,11 @@
 
 use hornbook::syntax::{Dialect, Operators, WriteOptions, Writer};
 use hornbook::unify::view::{Aids, Scene};
-use hornbook::unify::{Algorithm, Problem};
+use hornbook::unify::{Algorithm, MguProblem};
 
 use super::{problem, style_of, term};
 
-fn picture(algorithm: Algorithm, problem: &Problem, step: usize) -> String {
+fn picture(algorithm: Algorithm, problem: &MguProblem, step: usize) -> String {
     let (dialect, trace) = (Dialect::default(), algorithm.trace(problem));
     let lines = Scene::new(&trace, step, style_of(&dialect)).picture(&mut Aids::default(), 78, 17);
     lines.iter().map(|line| format!("{}\n", line.to_string().trim_end())).collect()

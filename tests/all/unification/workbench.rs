@@ -2,13 +2,13 @@
 
 use hornbook::syntax::Dialect;
 use hornbook::tui::{Appearance, Home, Workbench};
-use hornbook::unify::Plan;
+use hornbook::unify::MguPlan;
 
 use super::problem;
 use crate::terminal::{Terminal, setup};
 
 fn workbench(left: &str, right: &str) -> Terminal {
-    Terminal::new(Workbench::new(Plan::new(problem(left, right)), Dialect::default(), Appearance::default()), 80, 24)
+    Terminal::new(Workbench::new(MguPlan::new(problem(left, right)), Dialect::default(), Appearance::default()), 80, 24)
 }
 
 #[test]

@@ -3,11 +3,11 @@
 use hornbook::syntax::{Dialect, Notation};
 use hornbook::unify::martelli_montanari::{self, BadChoice, Rule};
 use hornbook::unify::view::MguWording;
-use hornbook::unify::{Algorithm, MguOutcome, Pair, Problem, Trace};
+use hornbook::unify::{Algorithm, MguOutcome, MguProblem, Pair, Trace};
 
 use super::{lower_case, problem, problem_in, scenes, style_of, unchecked};
 
-fn common_pair() -> Problem {
+fn common_pair() -> MguProblem {
     problem("p(X,Y,Y)", "p(f(Y),Z,a)")
 }
 
@@ -44,7 +44,7 @@ fn martelli_montanari_follows_the_choices_of_the_text() {
 
 #[test]
 fn martelli_montanari_takes_the_first_equation_by_default() {
-    let trace = |problem: Problem| Algorithm::MartelliMontanari.trace(&problem);
+    let trace = |problem: MguProblem| Algorithm::MartelliMontanari.trace(&problem);
     check(
         &trace(common_pair()),
         "start | {X = f(Y), Y = Z, Y = a}

@@ -115,13 +115,13 @@ impl Answers {
                 if !self.variables.contains(other) && !other.name().starts_with('_') =>
             {
                 format!(
-                    "`{}` starts with a capital, so it is a variable. This answer gives `{}` a value.",
+                    "`{}` starts with a capital, so it is a variable. Prolog's answer gives `{}` a value.",
                     other.name(),
                     name.name()
                 )
             }
             Some((name, (_, Term::Var(_)))) => {
-                format!("This answer gives `{}` a value, and yours does not.", name.name())
+                format!("Prolog's answer gives `{}` a value, and yours does not.", name.name())
             }
             Some((name, (right, given))) if subsumes(right, given) => {
                 format!("You say more about `{}` than Prolog does: some of it stays a variable.", name.name())

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Handed, Submission};
 use crate::doc::listed_few;
-use crate::syntax::{Source, Token, tokens};
+use crate::syntax::{Source, code_tokens};
 
 const PROLOG_ENDINGS: [&str; 8] = ["pl", "pro", "prolog", "plg", "p", "swi", "yap", "ecl"];
 /// Of one student.
@@ -126,6 +126,7 @@ impl Student {
         let mut handed = Handed::default();
         let mut notes = Vec::new();
         for HandedFile { path, content } in self.files.iter().take(MAX_FILES) {
+            let Some(name) = path.last() else { continue };
             let reason = match content {
                 Content::Text(FileKind::Submission, text) => match Submission::read(text) {
                     Ok(submission) => {
@@ -135,14 +136,14 @@ impl Student {
                     Err(reason) => reason,
                 },
                 Content::Text(_, text) => {
-                    handed.programs.push(Source::new("yours.pl", text));
+                    handed.programs.push(Source::new(name, text));
                     continue;
                 }
                 Content::Unreadable(reason) => reason.clone(),
                 Content::Other => "it is not named as a Prolog file, a submission or a zip is".into(),
             };
             handed.is_incomplete |= !matches!(content, Content::Other);
-            notes.extend(path.last().map(|name| format!("{name} was not marked: {reason}.")));
+            notes.push(format!("{name} was not marked: {reason}."));
         }
         if self.files.len() > MAX_FILES {
             handed.is_incomplete = true;
@@ -159,8 +160,7 @@ impl Student {
                 FileKind::Submission => Submission::read(text).ok()?.programs(),
                 _ => text.clone(),
             };
-            let words = tokens(&text, 0).filter(|next| next.token != Token::Comment);
-            let bare: String = words.flat_map(|word| [&text[word.span.range()], " "]).collect();
+            let bare: String = code_tokens(&text).flat_map(|word| [&text[word.span.range()], " "]).collect();
             Some((file.path.last()?.as_str(), bare)).filter(|(_, bare)| !bare.is_empty())
         })
     }

@@ -21,7 +21,7 @@ mod spec;
 mod subject;
 mod task;
 mod terms;
-mod variants;
+
 mod variations;
 mod work;
 pub mod worksheet;
@@ -31,11 +31,12 @@ use std::rc::Rc;
 use crate::job;
 use crate::style::Style;
 use crate::syntax::Source;
+use kinds::Takes;
 
 pub use check::{check, weaknesses};
 pub(crate) use evidence::{Evidence, Moment};
 pub use grade::{Grade, Handed, HiddenTests, grade};
-pub(crate) use kinds::{Kind, LiveFigure, quiz};
+pub(crate) use kinds::{ExerciseKind, LiveFigure, quiz};
 pub use pack::pack;
 pub(crate) use read::is_lesson;
 pub(crate) use spec::Spec;
@@ -96,7 +97,7 @@ pub enum Activity {
 #[derive(Clone)]
 pub struct Exercise {
     pub id: String,
-    pub kind: &'static Kind,
+    pub kind: &'static ExerciseKind,
     pub marks: f64,
     pub hints: Vec<String>,
     pub reasoning: String,
@@ -114,7 +115,7 @@ impl Activity {
 }
 
 impl Exercise {
-    /// [`Kind::build`] all at once.
+    /// [`ExerciseKind::build`] all at once.
     pub fn task(&self, style: Style) -> Result<Box<dyn Task>, Mistake> {
         job::complete(self.kind.build(&self.spec, style))
     }
@@ -132,7 +133,7 @@ impl LessonPage {
 impl Lesson {
     /// What a wrong answer to one of its exercises costs, in per cent.
     pub fn penalty_on(&self, exercise: &Exercise) -> Option<f64> {
-        (self.penalty > 0.0 && !["write", "text"].contains(&exercise.kind.name)).then_some(self.penalty)
+        (self.penalty > 0.0 && matches!(exercise.kind.takes, Takes::Working | Takes::Choice)).then_some(self.penalty)
     }
 
     pub fn exercises(&self) -> impl Iterator<Item = &Exercise> {

@@ -2,7 +2,8 @@
 
 use super::substitution::bundle;
 use super::{
-    Action, Algorithm, Binding, MguOutcome, Pair, Place, Problem, Substitution, Trace, TraceStep, UnifyFailure, solver,
+    Action, Algorithm, Binding, MguOutcome, MguProblem, Pair, Place, Substitution, Trace, TraceStep, UnifyFailure,
+    solver,
 };
 use crate::term::packed::OccursCheck;
 use crate::term::{Term, TermView};
@@ -12,11 +13,6 @@ const MAX_STEPS: usize = 1000;
 
 /// The subterms that all the steps together may work through.
 const MAX_WORK: usize = 400_000;
-
-/// Makes a recursive call, on a new stack if this one is nearly full.
-pub(super) fn deeper<T>(call: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(64 << 10, 1 << 20, call)
-}
 
 /// Why an algorithm returned no mgu.
 pub(super) enum Abort {
@@ -37,7 +33,7 @@ impl Abort {
 }
 
 pub(super) struct Tracer<'a> {
-    pub problem: &'a Problem,
+    pub problem: &'a MguProblem,
     pub bindings: Vec<Binding>,
     steps: Vec<TraceStep>,
     work: usize,
@@ -46,7 +42,7 @@ pub(super) struct Tracer<'a> {
 impl Tracer<'_> {
     pub fn trace(
         algorithm: Algorithm,
-        problem: &Problem,
+        problem: &MguProblem,
         unify: impl FnOnce(&mut Tracer) -> Result<Substitution, Abort>,
     ) -> Trace {
         let mut run = Tracer { problem, bindings: Vec::new(), steps: Vec::new(), work: 0 };

@@ -12,6 +12,7 @@ mod figure;
 mod formulas;
 mod iteration;
 mod mgu;
+mod one_question;
 mod origin;
 mod outcome;
 mod predictions;
@@ -23,14 +24,13 @@ mod resolvent;
 mod stepping;
 mod substitutions;
 mod text;
-mod worked;
 mod write;
 
 pub(crate) use figure::LiveFigure;
 pub(super) use mgu::unification_in;
 pub(super) use raised::names_an_error;
 pub(super) use text::is_closing;
-pub(super) use write::{defines_any, mark_leniently, students_parts, weaknesses};
+pub(super) use write::{breach_in_solution, defines_any, mark_leniently, students_parts, weaknesses};
 
 use super::{Mistake, Spec, Task};
 use crate::doc::{Line, Role, listed};
@@ -39,8 +39,19 @@ use crate::style::Style;
 
 type Built = Result<Box<dyn Task>, Mistake>;
 
-pub struct Kind {
+/// What the student gives.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Takes {
+    /// The steps of a computation that follows from the fields. Every other question is in the lecturer's words.
+    Working,
+    Program,
+    Choice,
+    Prose,
+}
+
+pub struct ExerciseKind {
     pub name: &'static str,
+    pub(super) takes: Takes,
     own_fields: &'static [&'static str],
     builder: Builder,
 }
@@ -55,19 +66,19 @@ const PROGRAM_FIELDS: &[&str] = &["program", "occurs-check", "dialect"];
 pub(super) const LIVE_TREE_FIELDS: &[&str] = &["query", "program", "occurs-check", "dialect", "search"];
 pub(super) const LIVE_UNIFY_FIELDS: &[&str] = &["left", "right", "algorithm", "occurs-check"];
 
-const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Style) -> Built) -> Kind {
-    Kind { name, own_fields, builder: Builder::OnPaper(build) }
+const fn on_paper(name: &'static str, own_fields: &'static [&str], build: fn(&Spec, Style) -> Built) -> ExerciseKind {
+    ExerciseKind { name, takes: Takes::Working, own_fields, builder: Builder::OnPaper(build) }
 }
 
 const fn on_a_program(
     name: &'static str,
     own_fields: &'static [&str],
     build: fn(&Spec, Style) -> Job<'_, Built>,
-) -> Kind {
-    Kind { name, own_fields, builder: Builder::OnAProgram(build) }
+) -> ExerciseKind {
+    ExerciseKind { name, takes: Takes::Working, own_fields, builder: Builder::OnAProgram(build) }
 }
 
-const KINDS: &[Kind] = &[
+const KINDS: &[ExerciseKind] = &[
     on_a_program("answers", &["query", "answers", "search"], |spec, style| Job::new(answers::build(spec, style))),
     on_a_program("next-step", &["query", "skip", "steps"], |spec, style| Job::new(stepping::next_step(spec, style))),
     on_a_program("resolvent", &["query", "steps"], |spec, style| Job::new(resolvent::build(spec, style))),
@@ -83,24 +94,33 @@ const KINDS: &[Kind] = &[
     on_paper("more-general", &["first", "second"], substitutions::compare),
     on_a_program("write", &["define", "allow", "forbid", "plunit", "plunit-hidden"], |spec, style| {
         Job::new(write::build(spec, style))
-    }),
+    })
+    .taking(Takes::Program),
     on_paper("truth", &["formula", "interpretation"], formulas::truth),
     on_paper("free-variables", &["formula"], formulas::free_variables),
     on_paper("clausal-form", &["formula"], formulas::clausal_form),
     on_paper("refutation", &["formula", "strategy"], refutation::build),
-    on_paper("choice", &["option", "choose", "correct"], choice::build),
-    on_paper("text", &[], text::build),
+    on_paper("choice", &["option", "choose", "correct"], choice::build).taking(Takes::Choice),
+    on_paper("text", &[], text::build).taking(Takes::Prose),
 ];
 
-impl Kind {
-    pub(super) fn named(name: &str) -> Result<&'static Kind, String> {
+impl ExerciseKind {
+    const fn taking(self, takes: Takes) -> ExerciseKind {
+        ExerciseKind { takes, ..self }
+    }
+
+    pub(super) fn has_program(&self) -> bool {
+        matches!(self.builder, Builder::OnAProgram(_))
+    }
+
+    pub(super) fn named(name: &str) -> Result<&'static ExerciseKind, String> {
         let names = || listed(&KINDS.iter().map(|kind| kind.name.to_owned()).collect::<Vec<_>>());
         let found = KINDS.iter().find(|kind| kind.name == name);
         found.ok_or_else(|| format!("there is no kind of exercise `{name}`, only {}", names()))
     }
 
     pub(super) fn fields(&self) -> Vec<&'static str> {
-        let more = if matches!(self.builder, Builder::OnAProgram(_)) { PROGRAM_FIELDS } else { &[] };
+        let more = if self.has_program() { PROGRAM_FIELDS } else { &[] };
         [&["id", "marks"][..], self.own_fields, more].concat()
     }
 

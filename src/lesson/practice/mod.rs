@@ -6,6 +6,7 @@ mod formulas;
 mod programs;
 mod recursions;
 mod review;
+mod slot;
 mod terms;
 
 use std::ops::RangeInclusive;
@@ -13,11 +14,13 @@ use std::ops::RangeInclusive;
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::{Exercise, Kind, Spec, Task, solve};
+use super::{Exercise, ExerciseKind, Spec, Task, solve};
 use crate::style::Style;
 use crate::why::Outcome;
 use dice::Dice;
+pub(super) use dice::shuffled;
 pub use review::{Performance, Review};
+pub(super) use slot::Slot;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -154,7 +157,7 @@ impl Topic {
     }
 
     /// The kind of its exercises.
-    pub(super) fn kind(self) -> &'static str {
+    fn kind(self) -> &'static str {
         TOPICS[self as usize].kind
     }
 
@@ -196,7 +199,7 @@ impl Practice {
     }
 
     /// Endless candidates for the problem with this number on a worksheet.
-    pub(super) fn draws(self, number: usize) -> impl Iterator<Item = Spec> {
+    fn draws(self, number: usize) -> impl Iterator<Item = Spec> {
         let mut dice = self.dice(number);
         std::iter::repeat_with(move || self.draw(&mut dice))
     }
@@ -242,7 +245,7 @@ impl Practice {
     /// The same seed and number always give the same exercise.
     pub async fn exercise(self, number: usize) -> Option<Exercise> {
         let Row { kind, marks, hint, .. } = TOPICS[self.topic as usize];
-        let kind = Kind::named(kind).ok()?;
+        let kind = ExerciseKind::named(kind).ok()?;
         let mut dice = self.dice(number);
         // Most programs that are thrown together fail or diverge, so for a while one outcome is waited for.
         let outcome = (self.topic == Topic::Outcome).then(|| (1 + dice.below(Outcome::ALL.len())).to_string());

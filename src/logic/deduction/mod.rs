@@ -11,15 +11,15 @@ use petgraph::visit::{Dfs, Reversed, Walker};
 
 use super::clausal::{ClausalForm, Origin};
 use super::names::Names;
-use super::{Clause, Construct, Problem, Quantifier};
+use super::{Claim, Clause, Problem, Quantifier};
 use crate::term::packed::OccursCheck;
-use crate::term::{Atom, Term, TermView};
-use crate::unify::{self, Algorithm, Binding, MguOutcome, Pair, Substitution, symbol_count};
+use crate::term::{Atom, Term};
+use crate::unify::{Algorithm, Binding, MguOutcome, MguProblem, Pair, Substitution, symbol_count, variables};
 
 pub use by_hand::{Rejection, check_refutation};
 pub use check::{ProofFault, check};
-pub use moves::{Move, Objection, Pick};
-pub use strategy::{Departure, Strategy};
+pub use moves::{BadMove, Move, Pick};
+pub use strategy::{Departure, ResolutionStrategy};
 
 /// The most symbols that an inferred clause may have beyond what its parents account for.
 pub const MAX_GROWTH: u64 = 100_000;
@@ -55,16 +55,17 @@ impl ProofLine {
         if let Reason::Inferred(inference) = &self.reason { Some(inference) } else { None }
     }
 
+    /// Whether it is given, as a clause of the negated conclusion.
+    pub(crate) fn is_from_conclusion(&self, problem: &Problem) -> bool {
+        matches!(self.reason, Reason::Given(Origin::Statement(index)) if problem.statements()[index].claim == Claim::Conclusion)
+    }
+
     pub(crate) fn parents(&self) -> impl Iterator<Item = usize> {
         self.inference().into_iter().flat_map(|inference| inference.step.parents())
     }
 
     fn terms(&self) -> impl Iterator<Item = &Term> {
         self.clause.literals().iter().map(|literal| &literal.atom).chain(self.answers.iter().flatten().flatten())
-    }
-
-    fn variables(&self) -> Vec<Atom> {
-        Term::apply(Atom::COMMA, self.terms().cloned()).variables().filter_map(Term::as_var).collect()
     }
 }
 
@@ -74,7 +75,7 @@ pub struct Derivation {
     /// The variables whose existence the conclusion claims.
     unknowns: Vec<Atom>,
     /// What a person's moves are held to.
-    strategy: Strategy,
+    strategy: ResolutionStrategy,
 }
 
 impl Derivation {
@@ -86,7 +87,7 @@ impl Derivation {
             let answers = asks(*origin).then(|| unknowns.iter().copied().map(Term::Var).collect());
             ProofLine { clause: clause.clone(), reason: Reason::Given(*origin), answers: Some(Vec::from_iter(answers)) }
         };
-        Derivation { lines: form.clauses.iter().map(line).collect(), unknowns, strategy: Strategy::General }
+        Derivation { lines: form.clauses.iter().map(line).collect(), unknowns, strategy: ResolutionStrategy::General }
     }
 
     pub fn lines(&self) -> &[ProofLine] {
@@ -111,12 +112,12 @@ impl Derivation {
     }
 
     /// The line that a move gives. It is not added.
-    pub(crate) fn infer(&self, step: Move) -> Result<ProofLine, Objection> {
+    pub(crate) fn infer(&self, step: Move) -> Result<ProofLine, BadMove> {
         self.infer_with(step, &Substitution::default())
     }
 
     /// The line that a move gives when `extra` is applied after its mgu.
-    fn infer_with(&self, step: Move, extra: &Substitution) -> Result<ProofLine, Objection> {
+    fn infer_with(&self, step: Move, extra: &Substitution) -> Result<ProofLine, BadMove> {
         let (first, second) = step.lines();
         let first = self.line(first)?;
         let second = second.map(|second| self.line(second)).transpose()?;
@@ -130,7 +131,7 @@ impl Derivation {
         if symbol_count(literals.iter().map(|literal| &literal.atom).chain(substitution.terms()))
             > 2 * inherited + MAX_GROWTH
         {
-            return Err(Objection::TooLarge);
+            return Err(BadMove::TooLarge);
         }
         let answers = inherit_answers(first, second, &renaming, &substitution);
         let reason = Reason::Inferred(Inference { step, renaming, unified: outline.unified, substitution });
@@ -146,8 +147,8 @@ impl Derivation {
         self.lines.pop_if(|line| line.inference().is_some())
     }
 
-    fn line(&self, index: usize) -> Result<&ProofLine, Objection> {
-        self.lines.get(index).ok_or(Objection::NoSuchLine(index))
+    fn line(&self, index: usize) -> Result<&ProofLine, BadMove> {
+        self.lines.get(index).ok_or(BadMove::NoSuchLine(index))
     }
 
     /// A node for each line, with the line's index, and an edge from each parent.
@@ -191,18 +192,15 @@ impl Derivation {
 fn unknowns(problem: &Problem) -> Vec<Atom> {
     let Some(closed) = problem.conclusion().map(|conclusion| conclusion.formula.closure()) else { return Vec::new() };
     let mut seen = rustc_hash::FxHashSet::default();
-    let prefix = closed.subformulas().map_while(|formula| match formula.form() {
-        Construct::Quantified(quantifier, variable, _) if seen.insert(*variable) => Some((*quantifier, *variable)),
-        _ => None,
-    });
+    let prefix = closed.prefix().take_while(|(_, variable)| seen.insert(*variable));
     let prefix = prefix.skip_while(|(quantifier, _)| *quantifier == Quantifier::ForAll);
     prefix.take_while(|(quantifier, _)| *quantifier == Quantifier::Exists).map(|(_, variable)| variable).collect()
 }
 
 fn rename_apart(line: &ProofLine, from: &ProofLine) -> Substitution {
     let mut names = Names::default();
-    let taken = from.variables();
-    let shared: Vec<Atom> = line.variables().into_iter().filter(|variable| taken.contains(variable)).collect();
+    let taken = variables(from.terms());
+    let shared: Vec<Atom> = variables(line.terms()).into_iter().filter(|variable| taken.contains(variable)).collect();
     if !shared.is_empty() {
         for term in line.terms().chain(from.terms()) {
             names.reserve_all(term);
@@ -212,12 +210,12 @@ fn rename_apart(line: &ProofLine, from: &ProofLine) -> Substitution {
 }
 
 /// By the algorithm that the workbench opens with, so that it arrives at the very same mgu.
-fn mgu(pair: &Pair) -> Result<Substitution, Objection> {
-    let problem = unify::Problem::of(pair.clone(), OccursCheck::On);
+fn mgu(pair: &Pair) -> Result<Substitution, BadMove> {
+    let problem = MguProblem::of(pair.clone(), OccursCheck::On);
     match Algorithm::default().trace(&problem).outcome {
         MguOutcome::Unified(mgu) | MguOutcome::Cyclic(mgu) => Ok(mgu),
         MguOutcome::Failed(failure) => {
-            Err(Objection::NotUnifiable { left: pair.left.clone(), right: pair.right.clone(), failure: failure.into() })
+            Err(BadMove::NotUnifiable { left: pair.left.clone(), right: pair.right.clone(), failure: failure.into() })
         }
     }
 }

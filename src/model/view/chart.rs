@@ -3,11 +3,11 @@
 use super::tables::MAX_CLAUSES;
 use super::{Iterations, ending};
 use crate::doc::{Chart, ChartRow, DisplayOptions, Key, Line, Steps};
-use crate::model::{Inference, own_clauses};
+use crate::model::{Justification, own_clauses};
 use crate::program::ClauseId;
 
 /// A new atom and its reason.
-type Addition = (String, Option<Inference>);
+type Addition = (String, Option<Justification>);
 
 impl Iterations {
     pub(super) fn chart(&self, options: DisplayOptions) -> Chart {
@@ -36,8 +36,12 @@ impl Iterations {
                     self.says(number, options),
                     (0..clauses.len()).filter(|entry| is_used(&clauses[*entry])).collect(),
                 );
-                headings.drain(..).for_each(|heading| chart.push(ChartRow::Heading(heading)));
-                self.rows_of(group).into_iter().for_each(|cells| chart.push(ChartRow::Cells(cells.into())));
+                for heading in headings.drain(..) {
+                    chart.push(ChartRow::Heading(heading));
+                }
+                for cells in self.rows_of(group) {
+                    chart.push(ChartRow::Cells(cells.into()));
+                }
             }
         }
         chart.push(ChartRow::Text(ending(&self.model.borrow(), wording)));
@@ -67,6 +71,6 @@ impl Iterations {
 }
 
 /// The reason for an atom that is no fact.
-fn rule((_, why): &Addition) -> Option<&Inference> {
+fn rule((_, why): &Addition) -> Option<&Justification> {
     why.as_ref().filter(|why| !why.body.is_empty())
 }

@@ -3,12 +3,12 @@
 use std::io;
 
 use super::{
-    AtomProof, Beside, Chaining, Checking, Claim, Fetching, Ground, Herbrand, Iterations, ModelWording, Subsumption,
+    AtomProof, Beside, Chaining, Checking, Fetching, Ground, Herbrand, Iterations, ModelWording, ProofRow, Subsumption,
     reason_name, refusal_says,
 };
 use crate::doc::{Line, Members, Object, Steps, json_types};
-use crate::engine::Stop;
-use crate::model::{Count, End, Inference, answer_variables};
+use crate::engine::{Stop, shown_variables};
+use crate::model::{Count, End, Justification};
 use crate::program::ClauseId;
 use crate::syntax::indicator;
 use crate::term::Term;
@@ -64,7 +64,7 @@ impl<'a, 'o> Fields<'a, 'o> {
         PlaceJson::new(&self.wording.program, clause)
     }
 
-    fn inference(&mut self, inference: &Inference) -> InferenceJson {
+    fn inference(&mut self, inference: &Justification) -> InferenceJson {
         let place = self.place(inference.clause);
         let terms = &mut self.terms;
         let clause = RuleJson { place, head: terms.term(&inference.head), body: terms.terms(&inference.body) };
@@ -75,7 +75,7 @@ impl<'a, 'o> Fields<'a, 'o> {
     }
 
     fn bindings(&mut self, query: &Term, values: &[Term]) -> Members<String> {
-        answer_variables(query).into_iter().map(|name| name.name().to_owned()).zip(self.terms.terms(values)).collect()
+        shown_variables(query).into_iter().map(|name| name.name().to_owned()).zip(self.terms.terms(values)).collect()
     }
 
     pub fn end(&mut self, end: Option<&End>) -> io::Result<()> {
@@ -140,7 +140,7 @@ impl<'a, 'o> Fields<'a, 'o> {
     }
 
     pub fn proof(&mut self, proof: Option<&AtomProof>) -> io::Result<()> {
-        let mut claim = |claim: &Claim| {
+        let mut claim = |claim: &ProofRow| {
             let (by, clause, iteration) = match claim.ground {
                 Ground::Clause(clause, iteration) => ("clause", Some(self.place(clause)), Some(iteration)),
                 Ground::Above => ("above", None, None),

@@ -4,7 +4,8 @@ use super::{MguWording, Room, Scene, Shown, textbook_of};
 use crate::doc::{Line, Role, counted, hanging};
 use crate::term::{Atom, Functor, Term, TermView};
 use crate::unify::{
-    Action, Algorithm, Binding, MguOutcome, Pair, Problem, ProblemForm, Substitution, Trace, UnifyFailure, symbol_count,
+    Action, Algorithm, Binding, MguOutcome, MguProblem, Pair, ProblemForm, Substitution, Trace, UnifyFailure,
+    symbol_count,
 };
 
 pub(super) enum Ending {
@@ -32,7 +33,7 @@ pub(super) fn clash(pair: &Pair, style: MguWording) -> String {
         _ if number_and_sum(&pair.left, &pair.right) || number_and_sum(&pair.right, &pair.left) => {
             "one is a number and the other a compound term, which unification does not evaluate".into()
         }
-        [m, n] if is_same_name => format!("{f} has {} in one and {n} in the other", counted(m as u64, "argument")),
+        [m, n] if is_same_name => format!("{f} has {} in one and {n} in the other", counted(m, "argument")),
         [0, _] | [_, 0] => "one is a constant and the other a compound term".into(),
         [m, n] => format!("{f}/{m} and {g}/{n} are different symbols"),
     };
@@ -75,7 +76,7 @@ pub(super) fn mgu_rows(Scene { trace, style, .. }: Scene, mgu: &Substitution, is
         (set(&trace.problem.solve().1), "with", note)
     } else {
         let write = |term: &Term| if is_paper { style.whole(term) } else { style.term(term) };
-        let solved = || Problem { terms: trace.problem.terms.under(mgu), ..trace.problem.clone() }.as_set(write);
+        let solved = || MguProblem { terms: trace.problem.terms.under(mgu), ..trace.problem.clone() }.as_set(write);
         (set(mgu.bindings()), "instance", Line::code(trace.instance().as_ref().map_or_else(solved, write)))
     };
     [(Line::new(Role::Success, "✓ mgu"), Line::new(Role::Substitution, mgu)), (Line::new(Role::Muted, label), more)]
@@ -91,7 +92,7 @@ fn cyclic_lines(Scene { trace, style, .. }: Scene, cyclic: &Substitution, page: 
         page,
     );
     for (label, term) in ["gives", "and"].into_iter().zip(terms.terms()) {
-        let [text, carets] = style.marked(term, &place, page.width.saturating_sub(10));
+        let [text, carets] = style.marked(term, Some(&place), page.width.saturating_sub(10));
         lines.extend([Line::new(Role::Muted, label).padded(10).then(&text), Line::default().padded(10).then(&carets)]);
     }
     lines

@@ -4,7 +4,7 @@ use crate::doc::{DisplayOptions, Line, Printer, Role, WHOLE, clip, counted, firs
 use crate::style::Style;
 use crate::syntax::{Dialect, Notation, Operator, Operators, WriteOptions, Writer, printable};
 use crate::term::{Functor, Shape, Term, TermView};
-use crate::unify::{Binding, Pair, Problem, ProblemForm};
+use crate::unify::{Binding, MguProblem, Pair, ProblemForm};
 
 /// The steps show so many columns of a term and of a substitution, and so many items of a list or a set.
 pub(super) const TERM: usize = 240;
@@ -25,10 +25,6 @@ pub struct MguWording<'a> {
 }
 
 impl<'a> MguWording<'a> {
-    pub fn new(operators: &'a Operators, notation: impl Into<Option<Notation>>) -> MguWording<'a> {
-        MguWording { operators, spelling: WriteOptions::WRITEQ, notation: notation.into(), ascii: false }
-    }
-
     pub fn of(options: DisplayOptions, dialect: &'a Dialect) -> MguWording<'a> {
         let spelling = WriteOptions { variables: dialect.variables, ..options.spelling };
         MguWording {
@@ -50,7 +46,7 @@ impl<'a> MguWording<'a> {
     }
 
     /// What is unified, for a title bar.
-    pub fn heading(self, problem: &Problem, columns: usize) -> Line {
+    pub fn heading(self, problem: &MguProblem, columns: usize) -> Line {
         const LEAD: &str = "Unify ";
         let columns = columns.saturating_sub(LEAD.len());
         let given = match problem.form {
@@ -92,8 +88,9 @@ impl<'a> MguWording<'a> {
         shared(2, between, columns.max(8 + width(between)), side).join(between)
     }
 
-    /// The term within `columns`, with the subterm at `place` flagged and in view; and carets to go under that.
-    pub(super) fn marked(self, term: &Term, place: &[usize], columns: usize) -> [Line; 2] {
+    /// The term within `columns`, with any subterm at `place` flagged and in view; and carets to go under that.
+    pub(super) fn marked(self, term: &Term, place: Option<&[usize]>, columns: usize) -> [Line; 2] {
+        let Some(place) = place else { return [Line::plain(self.term(term)).clipped(columns), Line::default()] };
         let (text, marked) =
             Writer::new(self.operators, WriteOptions { max_bytes: 100_000, ..self.spelling.within(Operator::SIDE) })
                 .write_marked(term, place);
@@ -119,7 +116,7 @@ impl<'a> MguWording<'a> {
         if self.is_list(term) {
             "lists with a head and a tail".into()
         } else {
-            format!("{} with {}", self.symbol(term), counted(term.args().len() as u64, "argument"))
+            format!("{} with {}", self.symbol(term), counted(term.args().len(), "argument"))
         }
     }
 

@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::program::{Owner, Program};
-use crate::syntax::{Expr, Reader, Source, Token, tokens};
+use super::rules::users_predicates;
+use crate::program::Program;
+use crate::syntax::{Expr, Source, Token, readable_clauses, tokens};
 use crate::term::{Atom, Functor, TermView};
 
 /// Every atom that a text has.
@@ -16,19 +17,17 @@ pub(super) fn atoms(text: &str) -> impl Iterator<Item = Atom> {
 
 /// The built-in and library predicates that a program has replaced.
 pub(super) fn replaced(program: &Program) -> impl Iterator<Item = Functor> {
-    let database = &program.database;
-    let own = database.predicates().map(|id| &database[id]).filter(|predicate| predicate.owner == Owner::User);
-    own.map(|predicate| predicate.functor).filter(|functor| database.supplied(*functor).is_some())
+    users_predicates(program).filter(|functor| program.database.supplied(*functor).is_some())
 }
 
 /// The text with other names for these predicates, as `own_member` for `member`. `program` is what it has made.
 /// One that is written as an operator keeps its name.
 pub(super) fn renamed(code: &str, program: &Program, clashing: &[Functor]) -> String {
     let source = Source::new("yours.pl", code);
-    let mut reader = Reader::new(&source);
+
     let taken: FxHashSet<&str> = atoms(code).map(Atom::name).collect();
     let mut starts: Vec<usize> = Vec::new();
-    for clause in std::iter::from_fn(|| reader.next_clause(&program.dialect)).flatten() {
+    for clause in readable_clauses(&source, &program.dialect) {
         let root = clause.root();
         let database = &program.database;
         let calls = match root.functor() {

@@ -27,7 +27,11 @@ pub(super) fn abridged<V: TermView>(writer: Writer, term: V, focus: Option<usize
     if columns < 5 && matches!(term.shape(), Shape::Compound(_)) {
         return "…".into();
     }
-    let parts = reveal(writer, term, focus, columns);
+    written(writer, &reveal(writer, term, focus, columns), columns)
+}
+
+/// With as many of the parts as fit.
+fn written(writer: Writer, parts: &[Part], columns: usize) -> String {
     let mut count = parts.len();
     loop {
         let cells = cells(&parts[..count]);
@@ -56,12 +60,12 @@ fn root_alone(form: &Form, text: &str, columns: usize) -> String {
 }
 
 /// A subterm that is shown.
-struct Part<V> {
+struct Part {
     /// The part that it is in, and its position there.
     place: Option<(usize, usize)>,
     form: Form,
-    /// For a list, its cells, since most of their heads are never looked at.
-    items: Vec<V>,
+    /// How many arguments or elements it has.
+    length: usize,
     /// About how many columns it adds, with its own items hidden.
     cost: usize,
 }
@@ -97,19 +101,20 @@ impl Cell {
 }
 
 /// In the order of their importance, each after the part that it is in.
-fn reveal<V: TermView>(writer: Writer, term: V, focus: Option<usize>, columns: usize) -> Vec<Part<V>> {
+fn reveal<V: TermView>(writer: Writer, term: V, focus: Option<usize>, columns: usize) -> Vec<Part> {
     let mut cells_left = CELLS + 2 * columns.min(MAX_PARTS);
-    let root = part(writer, term, None, columns, &mut cells_left);
+    let (root, items) = part(writer, term, None, columns, &mut cells_left);
     let mut used = root.cost;
     // Each is a level, a part, and how many of that part's items have had their turn.
     let mut turns = BinaryHeap::new();
     queue_items(&root, 0, FOCUS, focus, &mut turns);
     let mut parts = vec![root];
+    let mut items_of = vec![items];
     while let Some(Reverse((level, owner, turn))) = turns.pop()
         && used <= columns
         && parts.len() < MAX_PARTS
     {
-        let Part { form, items, .. } = &parts[owner];
+        let (form, items) = (&parts[owner].form, &items_of[owner]);
         let is_sequence = is_sequence(form, items.len());
         let position = match turn % 2 {
             _ if !is_sequence || matches!(form, Form::OpenList) => turn,
@@ -121,12 +126,13 @@ fn reveal<V: TermView>(writer: Writer, term: V, focus: Option<usize>, columns: u
         }
         let room = (columns / 2).max(8);
         let item = if matches!(form, Form::Compound(_)) { items[position] } else { items[position].arg(0) };
-        let mut next = part(writer, item, Some((owner, position)), room, &mut cells_left);
+        let (mut next, items) = part(writer, item, Some((owner, position)), room, &mut cells_left);
         // It brings a comma, or takes the place of a `…`.
         next.cost = if is_sequence { next.cost + 1 } else { next.cost.saturating_sub(1) };
         used += next.cost;
         queue_items(&next, parts.len(), level, None, &mut turns);
         parts.push(next);
+        items_of.push(items);
     }
     parts
 }
@@ -137,31 +143,32 @@ fn is_sequence(form: &Form, length: usize) -> bool {
 
 type Turns = BinaryHeap<Reverse<(usize, usize, usize)>>;
 
-fn queue_items<V>(part: &Part<V>, index: usize, level: usize, focus: Option<usize>, turns: &mut Turns) {
-    let at_once = if is_sequence(&part.form, part.items.len()) { 1 } else { part.items.len() };
+fn queue_items(part: &Part, index: usize, level: usize, focus: Option<usize>, turns: &mut Turns) {
+    let at_once = if is_sequence(&part.form, part.length) { 1 } else { part.length };
     for turn in 0..at_once {
         let level = if focus == Some(turn) { level - FOCUS } else { level };
         turns.push(Reverse((level + 1, index, turn)));
     }
 }
 
+/// With its arguments, or for a list with its cells, since most of their heads are never looked at.
 fn part<V: TermView>(
     writer: Writer,
     term: V,
     place: Option<(usize, usize)>,
     room: usize,
     cells_left: &mut usize,
-) -> Part<V> {
+) -> (Part, Vec<V>) {
     let Shape::Compound(functor) = term.shape() else {
         let (cell, cost) = leaf(term, room);
-        return Part { place, form: Form::Leaf(cell), items: Vec::new(), cost };
+        return (Part { place, form: Form::Leaf(cell), length: 0, cost }, Vec::new());
     };
     if functor != Functor::LIST || writer.spelling.dotted_lists {
         let items: Vec<V> = term.args().collect();
         let gaps = if items.len() > FEW_ARGUMENTS { 1 } else { items.len() };
         let is_operator = items.len() <= 2 && writer.operators.is_operator(functor.name);
         let cost = width(functor.name.name()) + if is_operator { gaps } else { 2 * gaps + 1 };
-        return Part { place, form: Form::Compound(functor.name), items, cost };
+        return (Part { place, form: Form::Compound(functor.name), length: items.len(), cost }, items);
     }
     let mut items = Vec::new();
     let mut rest = term;
@@ -175,7 +182,7 @@ fn part<V: TermView>(
         0 => Form::List(leaf(rest, room).0),
         _ => Form::List(Cell::text("…")),
     };
-    Part { place, form, items, cost: 1 }
+    (Part { place, form, length: items.len(), cost: 1 }, items)
 }
 
 /// A long name or number keeps its two ends.
@@ -199,7 +206,7 @@ fn leaf<V: TermView>(term: V, room: usize) -> (Cell, usize) {
 }
 
 /// The term that has only these parts. Its root is the last cell.
-fn cells<V>(parts: &[Part<V>]) -> Vec<Cell> {
+fn cells(parts: &[Part]) -> Vec<Cell> {
     let mut cells = Vec::with_capacity(2 * parts.len() + 1);
     cells.push(Cell::text("…"));
     let gap = 0;
@@ -209,7 +216,7 @@ fn cells<V>(parts: &[Part<V>]) -> Vec<Cell> {
         let mut own = std::mem::take(&mut shown[index]);
         own.sort_unstable();
         let gaps =
-            |count: usize| repeat_n(gap, if is_sequence(&part.form, part.items.len()) { count.min(1) } else { count });
+            |count: usize| repeat_n(gap, if is_sequence(&part.form, part.length) { count.min(1) } else { count });
         let mut items = Args::new();
         let mut next = 0;
         for (position, cell) in own {
@@ -218,7 +225,7 @@ fn cells<V>(parts: &[Part<V>]) -> Vec<Cell> {
             next = position + 1;
         }
         if items.is_empty() || !matches!(part.form, Form::OpenList) {
-            items.extend(gaps(part.items.len() - next));
+            items.extend(gaps(part.length - next));
         }
         match &part.form {
             Form::Leaf(cell) => cells.push(cell.clone()),

@@ -124,6 +124,15 @@ impl FigureNode {
         self.rows.iter().rposition(|row| row.part == Part::Goals).unwrap_or(0)
     }
 
+    /// For formats in which a node has a single text: its rows, with the aside in its place.
+    pub(crate) fn joined_rows(&self, write: fn(&Row) -> String) -> Vec<String> {
+        let mut rows: Vec<String> = self.rows.iter().map(write).collect();
+        if let Some(aside) = &self.aside {
+            rows[self.aside_row()] += &format!(" {}", write(aside));
+        }
+        rows
+    }
+
     /// For formats in which an edge has a single label.
     pub(crate) fn joined_label(&self) -> Vec<Row> {
         let mut rows = self.label.clone();

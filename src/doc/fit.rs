@@ -14,7 +14,7 @@ const LEAST: usize = 14;
 /// As many of `count` items as fit in `columns` when joined, and then `…`. Only the first is ever shortened.
 ///
 /// `item` gives one by its index, within a number of columns.
-pub fn leading(count: usize, between: &str, columns: usize, item: impl Fn(usize, usize) -> String) -> Vec<String> {
+pub fn leading(count: usize, between: &str, columns: usize, item: &dyn Fn(usize, usize) -> String) -> Vec<String> {
     let mut kept = Vec::new();
     let mut left = columns;
     for index in 0..count {
@@ -33,7 +33,7 @@ pub fn leading(count: usize, between: &str, columns: usize, item: impl Fn(usize,
 }
 
 /// The same, but all are shortened alike, and a short one leaves its room to the others.
-pub fn shared(count: usize, between: &str, columns: usize, item: impl Fn(usize, usize) -> String) -> Vec<String> {
+pub fn shared(count: usize, between: &str, columns: usize, item: &dyn Fn(usize, usize) -> String) -> Vec<String> {
     let mut texts: Vec<String> = Vec::new();
     let mut needed = 0;
     while texts.len() < count {

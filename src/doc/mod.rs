@@ -40,6 +40,6 @@ pub use print::{Condition, DisplayOptions, Printer};
 pub(crate) use render::json::json_types;
 pub use render::json::{Members, Object};
 pub use steps::{PAPER, Pane, Step, Steps, Viewport};
-pub use text::{Line, Role, TextRun, clip, width};
+pub use text::{Line, Role, TextRun, clip, widest, width};
 pub use words::{and_more, counted, first_few, grouped, listed, listed_few, ordinal};
-pub use wrap::{annotated, flowed, hanging, indented, pointer};
+pub use wrap::{annotated, filled, flowed, hanging, indented, packed, pointer};

@@ -145,7 +145,7 @@ impl<'a> Printer<'a> {
     /// The first of them whole, as far as they fit.
     pub fn goals<V: TermView>(self, goals: impl IntoIterator<Item = V>, columns: usize) -> String {
         let goals = at_most(goals, columns);
-        leading(goals.len(), ", ", columns, |index, room| self.goal(goals[index], room)).join(", ")
+        leading(goals.len(), ", ", columns, &|index, room| self.goal(goals[index], room)).join(", ")
     }
 
     /// With its full stop. Without a head it is a query.
@@ -163,7 +163,7 @@ impl<'a> Printer<'a> {
     ) -> String {
         let parts = at_most(head.into_iter().chain(body), columns);
         let room = if columns == WHOLE { WHOLE } else { columns.saturating_sub(width(neck)) };
-        let texts = shared(parts.len(), ", ", room, |index, room| self.goal(parts[index], room));
+        let texts = shared(parts.len(), ", ", room, &|index, room| self.goal(parts[index], room));
         match texts.split_first().filter(|_| head.is_some()) {
             Some((head, [])) => format!("{head}."),
             Some((head, body)) => format!("{head}{neck}{}.", body.join(", ")),
@@ -196,7 +196,7 @@ impl<'a> Printer<'a> {
         let between = if is_ambiguous { ", " } else { between };
         let room = if columns == WHOLE { WHOLE } else { columns.saturating_sub(2) };
         let binding = |index: usize, room| self.binding(&bindings[index].0, bindings[index].1, room);
-        format!("{open}{}{close}", leading(bindings.len(), between, room, binding).join(between))
+        format!("{open}{}{close}", leading(bindings.len(), between, room, &binding).join(between))
     }
 
     /// `X = a, Y = b`, or `true`. The constraints that wait come last.
@@ -228,7 +228,7 @@ impl<'a> Printer<'a> {
             }
             None => self.constraint(&values, &constraints[index - bound.len()], room),
         };
-        shared(bound.len() + constraints.len(), ", ", columns, part)
+        shared(bound.len() + constraints.len(), ", ", columns, &part)
     }
 
     /// A term of an answer. A cyclic one is written with the variable that stands for it, as in `X = f(X)`.

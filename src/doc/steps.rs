@@ -4,7 +4,7 @@ use std::any::Any;
 use std::io;
 
 use super::render::json::Object;
-use super::{Block, DisplayOptions, Document, Exhibit, Line, json_types};
+use super::{Block, DisplayOptions, Document, Exhibit, Line, json_types, widest};
 
 /// The columns of a listing in an export.
 pub const PAPER: usize = 84;
@@ -37,7 +37,7 @@ impl Pane {
 
     /// The lines as one block in the middle of the width.
     pub(crate) fn centred(self, width: usize) -> Pane {
-        let margin = width.saturating_sub(self.lines.iter().map(Line::width).max().unwrap_or(0)) / 2;
+        let margin = width.saturating_sub(widest(&self.lines)) / 2;
         Pane { lines: self.lines.iter().map(|line| Line::default().padded(margin).then(line)).collect(), ..self }
     }
 

@@ -243,6 +243,11 @@ pub fn width(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.width() }
 }
 
+/// The columns of the longest.
+pub fn widest(lines: &[Line]) -> usize {
+    lines.iter().map(Line::width).max().unwrap_or(0)
+}
+
 /// At most `columns` wide, ending in `…` if anything was left out.
 pub fn clip(text: &str, columns: usize) -> String {
     Line::plain(text).clipped(columns).to_string()

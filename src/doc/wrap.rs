@@ -29,6 +29,31 @@ pub fn indented(lead: Line, text: &Line, further: usize, columns: usize) -> Vec<
     std::iter::once(lead).chain(std::iter::repeat(indent)).zip(rows).map(|(lead, row)| lead.then(&row)).collect()
 }
 
+/// Items in rows of about `columns`, each but the last followed by `sign`. An item is broken only if it is wider than
+/// `widest`.
+pub fn filled(items: &[Line], sign: &str, columns: usize, widest: usize) -> Vec<Line> {
+    let mut rows: Vec<Line> = Vec::new();
+    for (index, item) in items.iter().enumerate() {
+        let role = item.runs().last().map(|run| run.role).filter(|role| *role != Role::Selected).unwrap_or_default();
+        let item = item.clone().with(role, if index + 1 < items.len() { sign } else { "" });
+        match rows.pop_if(|row| row.width() + 1 + item.width() <= columns) {
+            Some(row) => rows.push(row.with(role, " ").then(&item)),
+            None => rows.extend(item.wrapped(widest)),
+        }
+    }
+    rows
+}
+
+/// Items that bring their own gaps, as many to a row as fit.
+pub fn packed(items: &[Line], columns: usize) -> Vec<Line> {
+    let mut rows: Vec<Line> = Vec::new();
+    for item in items {
+        let row = rows.pop_if(|row| row.width() + item.width() <= columns).unwrap_or_default();
+        rows.push(row.then(item));
+    }
+    rows
+}
+
 /// Items after `lead`, with commas between them, in at most `rows` rows. `count` is how many there are, if that is known.
 pub fn flowed(
     lead: Line,

@@ -78,7 +78,7 @@ pub(super) fn yes_clause(wording: &Wording, node: NodeId, current: bool, room: u
     let head = match arguments.is_empty() {
         _ if aside => Line::new(Role::Muted, "side tree"),
         true => Line::code("yes"),
-        false => Line::code(format!("yes({})", shared(arguments.len(), ",", room / 2, argument).join(","))),
+        false => Line::code(format!("yes({})", shared(arguments.len(), ",", room / 2, &argument).join(","))),
     };
     let goals = resolvent.goals(MOST);
     let selected = if reading.selection == Selection::Left { 0 } else { goals.len().saturating_sub(1) };

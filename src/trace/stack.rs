@@ -5,8 +5,8 @@ use std::iter::successors;
 use super::Wording;
 use super::naming::{self, SourceNames};
 use super::ports::Boxes;
-use crate::doc::Condition;
-use crate::doc::{Line, Role, Step, listed, width};
+
+use crate::doc::{Condition, Line, Role, Step, listed, packed, width};
 use crate::program::ClauseId;
 use crate::record::{NodeId, RecordView, TreeNode};
 use crate::syntax::Operator;
@@ -155,11 +155,7 @@ impl<'a> Stack<'a> {
         if !unbound.is_empty() {
             items.extend(Line::new(Role::Variable, listed(&unbound)).with(Role::Muted, " unbound").wrapped(room));
         }
-        let mut rows: Vec<Line> = Vec::new();
-        for item in items {
-            let row = rows.pop_if(|row| row.width() + 2 + item.width() <= self.columns).unwrap_or_default();
-            rows.push(row.and("  ").then(&item));
-        }
-        rows
+        let items: Vec<Line> = items.iter().map(|item| Line::plain("  ").then(item)).collect();
+        packed(&items, self.columns)
     }
 }

@@ -7,7 +7,7 @@ use super::canvas::{Canvas, inset};
 use super::keymap;
 use super::keys::{Input, KeyHint};
 use super::widgets::Scroll;
-use crate::doc::{Line, Role};
+use crate::doc::{Line, Role, widest};
 
 /// The keys that a footer may have come first, whatever their task.
 const COMMON: &str = "Most used";
@@ -67,7 +67,7 @@ impl Help {
 
     pub fn draw(&mut self, canvas: &mut Canvas) {
         let screen = canvas.buffer.area;
-        let widest = self.rows.iter().map(Line::width).max().unwrap_or(0).max(48) as u16 + 1;
+        let widest = widest(&self.rows).max(48) as u16 + 1;
         let columns = if usize::from(screen.height) < self.rows.len() + 4 {
             ((screen.width - 2) / widest).clamp(1, 2)
         } else {

@@ -8,7 +8,7 @@ use crate::doc::figure::Frame;
 use crate::doc::{Block, Chart, Document, Figure, Key, Line};
 
 /// What a 4:3 frame is wide and a 16:9 frame is high, when goals are set at about 8 points.
-pub const SLIDE: Size = Size { width: 720.0, height: 410.0 };
+const SLIDE: Size = Size { width: 720.0, height: 410.0 };
 const GAP: f64 = 12.0;
 /// The rows of a step's sentence, where that is on the slide.
 const SENTENCE: usize = 3;

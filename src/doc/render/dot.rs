@@ -24,7 +24,7 @@ pub fn graph(figure: &Figure) -> String {
         if turn == Turn::Leave {
             continue;
         }
-        out += &format!("  n{index} [label=<{}>{}];\n", body(node), ink(node));
+        out += &format!("  n{index} [label=<{}>{}];\n", node.joined_rows(written).join("<br/>"), ink(node));
         out.extend(children[index].iter().map(|child| format!("  e{child} [{}];\n", label(&figure.nodes[*child]))));
         if children[index].len() > 1 {
             let labels: Vec<String> = children[index].iter().map(|child| format!("e{child}")).collect();
@@ -60,12 +60,6 @@ fn label(node: &FigureNode) -> String {
         rows if rows.is_empty() => "shape=point".into(),
         rows => format!("fontsize=11, label=<{}>{}", rows.join("<br/>"), ink(node)),
     }
-}
-
-fn body(node: &FigureNode) -> String {
-    let mut rows: Vec<String> = node.rows.iter().map(written).collect();
-    rows[node.aside_row()].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
-    rows.join("<br/>")
 }
 
 fn written(row: &Row) -> String {

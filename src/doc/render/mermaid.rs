@@ -2,8 +2,8 @@
 
 use std::iter::successors;
 
-use crate::doc::Line;
 use crate::doc::figure::{Figure, Growth, Link, Part, Row, Turn};
+use crate::doc::{Line, widest};
 use crate::syntax::printable;
 
 /// Mermaid finds these even when they go in by number: mathematics, a line break, an icon, and its own stand-ins for
@@ -17,8 +17,7 @@ pub fn flowchart(figure: &Figure) -> String {
          \"flowchart\": {\"wrappingWidth\": 900, \"rankSpacing\": 30, \"padding\": 6}}}%%\nflowchart TD\n",
     );
     for (index, node) in figure.nodes.iter().enumerate() {
-        let mut rows: Vec<String> = node.rows.iter().map(written).collect();
-        rows[node.aside_row()].extend(node.aside.as_ref().map(|aside| format!(" {}", written(aside))));
+        let rows = node.joined_rows(written);
         let class = if node.is_faint() { ":::faint" } else { "" };
         out += &format!("  n{index}[\"{}\"]{class}\n", rows.join("<br/>"));
     }
@@ -33,7 +32,7 @@ pub fn flowchart(figure: &Figure) -> String {
     if !figure.key.is_empty() {
         // Rows of one length stay flush left, though Mermaid centres them. It trims any that ends in a space.
         let rows: Vec<Line> = figure.key_rows().iter().map(Line::plain).collect();
-        let widest = rows.iter().map(Line::width).max().unwrap_or(0);
+        let widest = widest(&rows);
         let rows: Vec<String> =
             rows.into_iter().map(|row| escaped(&row.padded(widest).and("\u{200b}").to_string())).collect();
         out += &format!("  program[\"{}<br/>\"]\n  style program stroke:none\n", rows.join("<br/>"));

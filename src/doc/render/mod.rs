@@ -7,7 +7,7 @@ mod forest;
 mod html;
 pub mod json;
 mod latex;
-pub mod layout;
+mod layout;
 pub mod markdown;
 mod mermaid;
 mod parts;

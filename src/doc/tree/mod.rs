@@ -6,7 +6,7 @@ pub(crate) mod top_down;
 
 pub(crate) use rails::Rails;
 
-use super::{Line, Role};
+use super::Line;
 
 /// One node as it is drawn. A list of them is in preorder.
 #[derive(Debug, Clone)]
@@ -51,6 +51,7 @@ pub struct Area {
 }
 
 /// Items laid out, with the area of each.
+#[derive(Default)]
 pub struct Drawing {
     pub lines: Vec<Line>,
     pub areas: Vec<Area>,
@@ -90,18 +91,4 @@ impl<K> Default for Item<K> {
             notes: Vec::new(),
         }
     }
-}
-
-/// Items with commas between them, in rows of about `columns`. An item is broken only if it is wider than `widest`.
-pub fn filled(items: &[Line], columns: usize, widest: usize) -> Vec<Line> {
-    let mut rows: Vec<Line> = Vec::new();
-    for (index, item) in items.iter().enumerate() {
-        let role = item.runs().last().map(|run| run.role).filter(|role| *role != Role::Selected).unwrap_or_default();
-        let item = item.clone().with(role, if index + 1 < items.len() { "," } else { "" });
-        match rows.pop_if(|row| row.width() + 1 + item.width() <= columns) {
-            Some(row) => rows.push(row.with(role, " ").then(&item)),
-            None => rows.extend(item.wrapped(widest)),
-        }
-    }
-    rows
 }

@@ -1,7 +1,7 @@
 //! The tree as the textbooks draw it. Subtrees are pushed together as far as their outlines allow.
 
 use super::{Area, Drawing, Item, Presence, children};
-use crate::doc::{Line, Role, pointer};
+use crate::doc::{Line, Role, pointer, widest};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -90,13 +90,9 @@ pub fn draw<K>(items: &[Item<K>], kind: Kind) -> Drawing {
     drawing
 }
 
-fn widest(lines: &[Line]) -> isize {
-    lines.iter().map(Line::width).max().unwrap_or(0) as isize
-}
-
 /// Lines that start in one column, with the stem in the middle of the widest.
 fn centred(lines: &[Line]) -> impl Iterator<Item = (isize, Line)> {
-    let left = -(widest(lines) - 1).max(0) / 2;
+    let left = -(widest(lines) as isize - 1).max(0) / 2;
     lines.iter().map(move |line| (left, line.clone()))
 }
 
@@ -147,9 +143,9 @@ fn join(shapes: &mut [Shape], siblings: &[usize], plumb: Option<usize>, gap: isi
 }
 
 /// Pieces of text by row, each with the column where it starts.
-struct Sheet(Vec<Vec<(isize, Line)>>);
+struct Grid(Vec<Vec<(isize, Line)>>);
 
-impl Sheet {
+impl Grid {
     fn put(&mut self, x: isize, y: usize, line: Line) {
         self.0[y].push((x, line));
     }
@@ -192,7 +188,7 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
     let (leftmost, rightmost) = span(&shapes[0].contour);
     let width = (rightmost - leftmost) as usize;
     let air = if let Kind::Search { air } = kind { air } else { 0 };
-    let mut sheet = Sheet(vec![Vec::new(); shapes[0].contour.len()]);
+    let mut grid = Grid(vec![Vec::new(); shapes[0].contour.len()]);
     let mut places = vec![(-leftmost, 0); items.len()];
     // The row below what is drawn of each item.
     let mut bottoms = vec![0; items.len()];
@@ -203,7 +199,7 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
         let top = top + usize::from(item.boxed);
         let own = &shapes[index].rows;
         let mut y = top + own.len();
-        let text_width = widest(&item.rows);
+        let text_width = widest(&item.rows) as isize;
         let height = item.rows.len() + item.notes.len();
         let left = x - (text_width - 1).max(0) / 2;
         areas.push(Area { left: left as usize, top: y - height, width: text_width as usize, height });
@@ -213,15 +209,15 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
         match item.presence {
             Presence::Shown => {
                 for (row, (left, line)) in (top..).zip(own) {
-                    sheet.put(x + left, row, line.clone());
+                    grid.put(x + left, row, line.clone());
                 }
                 if item.is_current {
-                    sheet.put(left - POINTER, y - height, pointer(true));
+                    grid.put(left - POINTER, y - height, pointer(true));
                 }
                 bottoms[index] = y;
             }
             Presence::Waiting => {
-                sheet.stub(x, top, air, &item.tag);
+                grid.stub(x, top, air, &item.tag);
                 bottoms[index] = top + air + 2;
             }
             Presence::Hidden => {}
@@ -230,7 +226,7 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
             let ends: Vec<_> =
                 children[index].iter().map(|child| (shapes[*child].offset, items[*child].presence)).collect();
             if let Some((start, bar)) = bar(&ends, kind) {
-                sheet.rule(x + start, y, bar);
+                grid.rule(x + start, y, bar);
             }
             y += 1;
         }
@@ -242,11 +238,11 @@ fn paint<K>(items: &[Item<K>], children: &[Vec<usize>], shapes: &[Shape], kind: 
     for (index, item) in items.iter().enumerate().rev() {
         bottoms[index] = children[index].iter().map(|child| bottoms[*child]).fold(bottoms[index], usize::max);
         if let Some(extent) = shapes[index].frame.filter(|_| item.presence == Presence::Shown) {
-            sheet.frame(places[index].0, extent, places[index].1, bottoms[index]);
+            grid.frame(places[index].0, extent, places[index].1, bottoms[index]);
             bottoms[index] += 1;
         }
     }
-    Drawing { lines: sheet.into_lines(), areas, bounds, width }
+    Drawing { lines: grid.into_lines(), areas, bounds, width }
 }
 
 /// The line from a stem to its children, and where it starts. It is dashed where it leads only to branches that wait.

@@ -113,7 +113,7 @@ impl ModelWording {
     fn joined(&self, goals: &[Term], columns: usize) -> String {
         let between = if self.is_lower() { " ∧ " } else { ", " };
         let goal = |index: usize, room| self.printer(Notation::default()).goal(&self.recased(&goals[index]), room);
-        shared(goals.len(), between, columns, goal).join(between)
+        shared(goals.len(), between, columns, &goal).join(between)
     }
 
     pub fn rule(&self, head: &Term, body: &[Term]) -> String {

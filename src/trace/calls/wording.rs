@@ -96,11 +96,11 @@ fn call(
     };
     let half = |index: usize, room: usize| match index {
         0 => wording.term(&called, goal, Operator::CLAUSE, room),
-        _ if room < LEAST * results.len() => leading(results.len(), ", ", room, result).join(", "),
-        _ => shared(results.len(), ", ", room, result).join(", "),
+        _ if room < LEAST * results.len() => leading(results.len(), ", ", room, &result).join(", "),
+        _ => shared(results.len(), ", ", room, &result).join(", "),
     };
     let room = room.saturating_sub(mark.width() + width(note)).max(8);
-    let halves = shared(if results.is_empty() { 1 } else { 2 }, " ", room, half);
+    let halves = shared(if results.is_empty() { 1 } else { 2 }, " ", room, &half);
     let role = match state {
         State::Current => Role::Selected,
         State::Running => Role::Strong,

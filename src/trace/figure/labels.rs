@@ -1,7 +1,7 @@
 //! What one node of a figure says. Paper has room, so little is shortened.
 
 use crate::doc::figure::{FigureNode, Link, Part, Row};
-use crate::doc::{Line, MORE, Step, clip, counted, leading, width};
+use crate::doc::{Line, MORE, Step, clip, counted, filled, leading};
 use crate::engine::AnswerView;
 use crate::record::{NodeId, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
 use crate::trace::tree::{Below, Remark, SketchNode, edge_remark, goal_texts, remarks, selected_first};
@@ -40,16 +40,16 @@ pub(super) fn node(wording: &Wording, entry: &SketchNode, step: Step, columns: u
     node.rows = match goals(wording, &resolvent) {
         _ if resolvent.is_more() => rows(Part::Remark, vec!["more solutions".into()]),
         goals if goals.is_empty() => rows(Part::Mark, vec!["□".into()]),
-        goals => rows(Part::Goals, filled(goals, [wording.printer.options.prefix(), ", ", ""], columns)),
+        goals => rows(Part::Goals, list_rows(goals, [wording.printer.options.prefix(), ", ", ""], columns)),
     };
     let mgu = wording.edge_mgu(&resolvent);
     let is_due = mgu.is_some() && resolvent.clause.is_some();
     let mgu = mgu.unwrap_or_default();
     let bindings =
-        leading(mgu.len(), ", ", ALL, |index, room| wording.binding(&resolvent.after, mgu[index], room.min(TERM)));
+        leading(mgu.len(), ", ", ALL, &|index, room| wording.binding(&resolvent.after, mgu[index], room.min(TERM)));
     if is_due || !bindings.is_empty() {
         node.label =
-            rows(Part::Mgu, filled(bindings, wording.printer.options.notation().punctuation(), columns * 2 / 3));
+            rows(Part::Mgu, list_rows(bindings, wording.printer.options.notation().punctuation(), columns * 2 / 3));
     }
     match resolvent.clause.map(|(clause, _)| wording.clause_tag(clause)) {
         _ if let Some(clause) = wording.edge_clause(&resolvent, TERM) => {
@@ -105,7 +105,7 @@ fn conclude(wording: &Wording, id: NodeId, below: Below, step: Step, columns: us
             let answer = AnswerView::new(&scope, reading.query_names());
             let waiting = scope.constraints();
             let parts = wording.printer.answer_parts(answer.values(), answer.conditions(&waiting), 2 * TERM);
-            let rows = filled(if parts.is_empty() { vec!["true".into()] } else { parts }, ["", ", ", ""], columns);
+            let rows = list_rows(if parts.is_empty() { vec!["true".into()] } else { parts }, ["", ", ", ""], columns);
             return node.rows.extend(rows.into_iter().map(|row| Row::new(Part::Answer, row, since)));
         }
         Status::Success if let Some(note) = tables::yield_note(wording, id, TERM) => {
@@ -133,17 +133,10 @@ fn goals(wording: &Wording, resolvent: &Resolvent) -> Vec<String> {
 }
 
 /// A list in rows of about `columns`. An item is broken only if it is twice as long as that.
-fn filled(items: Vec<String>, [open, between, close]: [&str; 3], columns: usize) -> Vec<String> {
-    let mut rows = Vec::new();
-    let mut row = open.to_owned();
-    for (index, item) in items.iter().enumerate() {
-        if index > 0 && width(&row) + between.len() + width(item) > columns {
-            rows.push(std::mem::take(&mut row) + between.trim_end());
-        } else if index > 0 {
-            row += between;
-        }
-        row += item;
-    }
-    rows.push(row + close);
-    rows.iter().flat_map(|row| Line::plain(row).wrapped(2 * columns)).map(|row| row.to_string()).collect()
+fn list_rows(mut items: Vec<String>, [open, between, close]: [&str; 3], columns: usize) -> Vec<String> {
+    let last = items.pop().unwrap_or_default() + close;
+    items.push(last);
+    items[0].insert_str(0, open);
+    let items: Vec<Line> = items.iter().map(Line::plain).collect();
+    filled(&items, between.trim_end(), columns, 2 * columns).iter().map(Line::to_string).collect()
 }

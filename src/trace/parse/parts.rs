@@ -171,7 +171,7 @@ impl<'a> Grammar<'a> {
             (Part::NonTerminal(_), Some(functor)) => {
                 let name = quoted_atom(functor.name.name());
                 let room = columns.saturating_sub(name.len() + 2);
-                format!("{name}({})", shared(functor.arity() - 2, ",", room, argument).join(","))
+                format!("{name}({})", shared(functor.arity() - 2, ",", room, &argument).join(","))
             }
             (Part::Terminals(_) | Part::PushedBack(_), _) if let Some(words) = part.words(scope) => {
                 words.listed(&self.wording, scope, lexicon, columns)

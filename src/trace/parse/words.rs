@@ -117,6 +117,6 @@ impl Words {
 
     fn joined(&self, wording: &Wording, scope: &BindingsAt, between: &str, columns: usize) -> String {
         let word = |index: usize, room| wording.term(scope, self.words[index], Operator::ARGUMENT, room);
-        leading(self.words.len(), between, columns, word).join(between)
+        leading(self.words.len(), between, columns, &word).join(between)
     }
 }

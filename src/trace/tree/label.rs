@@ -1,8 +1,8 @@
 //! What one node says: its goals, its marks, and the clause and mgu on its edge.
 
 use super::{Item, edge_remark, goal_texts, remarks, selected_first};
-use crate::doc::tree::{filled, outline};
-use crate::doc::{DisplayOptions, Line, MORE, Role, Step, WHOLE, grouped, width};
+use crate::doc::tree::outline;
+use crate::doc::{DisplayOptions, Line, MORE, Role, Step, WHOLE, filled, grouped, width};
 use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
 use crate::style::{Labels, Mgus, Style};
 use crate::term::packed::{Mismatch, Value, Var};
@@ -182,7 +182,12 @@ impl Label {
         let clause = self.clause.iter().flat_map(|it| wrapped_at_spaces(&Line::new(clause_role, it), bindings, widest));
         let mgu = self.mgu.iter().flat_map(|mgu| {
             if self.options.notation().is_spaced() {
-                filled(&mgu.split(", ").map(|binding| Line::new(role, binding)).collect::<Vec<_>>(), bindings, widest)
+                filled(
+                    &mgu.split(", ").map(|binding| Line::new(role, binding)).collect::<Vec<_>>(),
+                    ",",
+                    bindings,
+                    widest,
+                )
             } else {
                 wrapped_at_spaces(&Line::new(role, mgu), bindings, widest)
             }
@@ -213,7 +218,7 @@ impl Label {
             item.tag = item.tag.recast(Role::Muted);
         }
         if self.goals.len() > 1 && !look.is_focused && !look.is_pruned && !look.is_dim {
-            item.rows = filled(&self.goal_lines(look, Role::Muted), usize::MAX, usize::MAX);
+            item.rows = filled(&self.goal_lines(look, Role::Muted), ",", WHOLE, WHOLE);
         }
         item
     }
@@ -236,7 +241,7 @@ impl Label {
         let rows = match &self.answer {
             Some(answer) => wrapped_at_spaces(&empty.and(" ").then(answer), columns.max(ANSWER).min(widest), widest),
             None if self.goals.is_empty() => vec![empty],
-            None => filled(&self.goal_lines(look, Role::Plain), columns, widest),
+            None => filled(&self.goal_lines(look, Role::Plain), ",", columns, widest),
         };
         if look.is_focused { rows.iter().map(|row| row.recast(Role::Focused)).collect() } else { rows }
     }

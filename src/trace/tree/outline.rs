@@ -57,7 +57,7 @@ pub(super) fn branch(scene: &Scene, folds: &Folds) -> TreePicture {
     let shape: Vec<Item> = spots.iter().map(|(_, depth)| Item { depth: *depth, ..Item::default() }).collect();
 
     let mut outline = Outline::new(scene.columns - 1);
-    let mut drawing = Drawing { lines: Vec::new(), areas: Vec::new(), bounds: Vec::new(), width: scene.columns };
+    let mut drawing = Drawing { width: scene.columns, ..Drawing::default() };
     let mut placed = Vec::new();
     for ((spot, depth), sibling) in spots.into_iter().zip(outline::siblings(&shape)) {
         let node = spot.node().filter(|_| !is_waiting(&spot));
@@ -141,7 +141,7 @@ impl Rows<'_> {
                 outline.enter(depth);
             }
         }
-        let mut drawing = Drawing { lines: Vec::new(), areas: Vec::new(), bounds: Vec::new(), width: scene.columns };
+        let mut drawing = Drawing { width: scene.columns, ..Drawing::default() };
         let mut placed = Vec::new();
         let mut bottom = 0;
         for &node in nodes {

@@ -3,7 +3,7 @@
 use super::folds::Fold;
 use super::{Pins, TreeStyle, Waiting, label};
 use crate::doc::tree::{Area, Drawing};
-use crate::doc::{Line, Step, WHOLE, hanging};
+use crate::doc::{Line, Step, WHOLE, hanging, widest};
 use crate::record::{NodeId, RecordView, TreeNode};
 use crate::trace::Wording;
 
@@ -130,7 +130,7 @@ impl TreePicture {
             return;
         };
         let Ok(top) = usize::try_from((area.top + area.height) as isize - self.corner.1) else { return };
-        let widest = notes.iter().map(Line::width).max().unwrap_or(0);
+        let widest = widest(notes);
         let wanted = match self.layout {
             TreeLayout::TopDown => (area.left + area.width / 2) as isize - self.corner.0 - widest as isize / 2,
             TreeLayout::Outline => area.left as isize,

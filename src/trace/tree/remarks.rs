@@ -19,7 +19,7 @@ pub fn selected_first(reading: &RecordView, resolvent: &Resolvent, most: usize) 
 /// As many as fit in `columns`, none of them wider than `each`.
 pub fn goal_texts(wording: &Wording, scope: &BindingsAt, goals: &[Value], columns: usize, each: usize) -> Vec<String> {
     let priority = if goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
-    leading(goals.len(), ", ", columns, |index, room| wording.term(scope, goals[index], priority, room.min(each)))
+    leading(goals.len(), ", ", columns, &|index, room| wording.term(scope, goals[index], priority, room.min(each)))
 }
 
 pub struct Remark {

@@ -7,7 +7,7 @@ use super::layout::{SheetPane, Size, Wants, arrange, spare_rows};
 use super::rows::{MAX_LISTING, asking, listing, lit_listing, note_rows};
 use super::sheet::{Body, Sheet};
 use crate::doc::render::cells;
-use crate::doc::{Line, Role, marked, prose, width};
+use crate::doc::{Line, Role, marked, prose, widest, width};
 use crate::lesson::{Board, Reference};
 use crate::syntax::Dialect;
 use crate::trace::narration::narrate;
@@ -39,7 +39,7 @@ impl Sheet {
     }
 
     fn wants(&self) -> Wants {
-        let around = |lines: &[Line]| Size::around(lines.iter().map(Line::width).max().unwrap_or(0), lines.len());
+        let around = |lines: &[Line]| Size::around(widest(lines), lines.len());
         let code = |text: &str| Size::around(text.lines().map(width).max().unwrap_or(0) + 3, text.lines().count());
         Wants {
             board: self.board().map(|board| match board {

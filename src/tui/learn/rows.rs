@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use crate::doc::{Line, Role, indented, marked, width};
+use crate::doc::{Line, Role, indented, marked, packed, width};
 use crate::lesson::{Board, Question};
 use crate::style::Style;
 use crate::syntax::Source;
@@ -40,13 +40,7 @@ pub fn note_rows(line: &Line, columns: usize) -> Vec<Line> {
 
 /// The question, and its options as many to a row as fit.
 pub fn asking(question: &Question, columns: usize) -> Vec<Line> {
-    let mut rows: Vec<Line> = Vec::new();
-    for (key, text) in &question.options {
-        let option = Line::new(Role::Key, format!("  {key}) ")).and(text).and(" ");
-        match rows.last_mut() {
-            Some(row) if row.width() + option.width() <= columns => *row = row.clone().then(&option),
-            _ => rows.push(option),
-        }
-    }
-    [marked(&question.asks).wrapped(columns), rows].concat()
+    let option = |(key, text): &(_, String)| Line::new(Role::Key, format!("  {key}) ")).and(text).and(" ");
+    let options: Vec<Line> = question.options.iter().map(option).collect();
+    [marked(&question.asks).wrapped(columns), packed(&options, columns)].concat()
 }

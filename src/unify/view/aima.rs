@@ -53,7 +53,7 @@ impl AimaStep {
     fn call(&self, style: MguWording, columns: usize) -> String {
         let name = if matches!(self.call, Call::Variable(..)) { "UNIFY-VAR" } else { "UNIFY" };
         let argument = |index: usize, room: usize| self.arguments(style, room.min(TERM))[index].clone();
-        format!("{name}({}, θ)", shared(2, ", ", columns.saturating_sub(name.len() + 5).max(10), argument).join(", "))
+        format!("{name}({}, θ)", shared(2, ", ", columns.saturating_sub(name.len() + 5).max(10), &argument).join(", "))
     }
 
     /// Which part of its caller's arguments the call is for.

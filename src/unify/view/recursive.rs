@@ -48,7 +48,7 @@ impl RecursiveStep {
 fn rest_of(rest: &[Pair], between: &str, style: MguWording, columns: usize) -> String {
     let side =
         |index: usize, room: usize| style.printer().goals(rest.iter().map(|pair| pair.terms()[index]), room.min(TERM));
-    shared(2, between, columns.max(15), side).join(between)
+    shared(2, between, columns.max(15), &side).join(between)
 }
 
 impl Shown for RecursiveStep {

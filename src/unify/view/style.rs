@@ -89,7 +89,7 @@ impl<'a> MguWording<'a> {
     /// Both terms within `columns`. A short one leaves its room to the other.
     pub(super) fn pair(self, pair: &Pair, between: &str, columns: usize) -> String {
         let side = |index: usize, room: usize| self.printer().side(pair.terms()[index], room.min(TERM));
-        shared(2, between, columns.max(8 + width(between)), side).join(between)
+        shared(2, between, columns.max(8 + width(between)), &side).join(between)
     }
 
     /// The term within `columns`, with the subterm at `place` flagged and in view; and carets to go under that.

@@ -14,7 +14,7 @@ use crate::doc::render::{Format, Request};
 use crate::doc::{Blank, Design};
 use crate::engine::{Machine, Stop};
 use crate::trace::Wording;
-use crate::trace::figure::Order;
+use crate::trace::figure::TreeExport;
 use crate::trace::tree::{LdTree, TreeExtent};
 
 #[derive(Args)]
@@ -54,7 +54,7 @@ pub struct FigureOptions {
 /// An export that has been asked for and makes sense.
 pub struct FigurePlan {
     format: &'static Format,
-    order: Order,
+    order: TreeExport,
     depth: usize,
 }
 
@@ -83,7 +83,7 @@ impl FigureOptions {
     ) -> Result<FigurePlan, Failure> {
         let refuse = |message: String| Err(Failure::Message(message));
         let wrapping = wrapping(format, self.fragment, self.slides)?;
-        let order = Order::new(format, self.frames || self.slides).ok_or_else(|| without_frames(format))?;
+        let order = TreeExport::new(format, self.frames || self.slides).ok_or_else(|| without_frames(format))?;
         if self.derivation.is_some() && !format.takes_workings() {
             return refuse(format!("--derivation needs text, latex, markdown, svg or html, not {}", format.name));
         }
@@ -95,7 +95,11 @@ impl FigureOptions {
         }
         let columns = width.map_or(order.design.columns, usize::from);
         let design = Design { columns, key: !self.no_key, blanks: self.blank };
-        Ok(FigurePlan { format, order: Order { design, wrapping, ..order }, depth: self.depth.unwrap_or(usize::MAX) })
+        Ok(FigurePlan {
+            format,
+            order: TreeExport { design, wrapping, ..order },
+            depth: self.depth.unwrap_or(usize::MAX),
+        })
     }
 }
 

@@ -184,6 +184,11 @@ impl Line {
         part
     }
 
+    /// How many spaces it starts with.
+    pub(crate) fn margin(&self) -> usize {
+        self.runs.iter().flat_map(|run| run.text.bytes()).take_while(|byte| *byte == b' ').count()
+    }
+
     /// Without the spaces at its end.
     pub(crate) fn trimmed(&self) -> Line {
         self.columns(0, width(self.to_string().trim_end()))

@@ -2,14 +2,13 @@
 
 use super::Wording;
 use super::derivation::{edge, ending, rule};
-use super::narration::describe;
+use super::narration::{describe, in_argument};
 use super::page::{RecordPage, Row};
 use super::wording::SEARCH_BUDGET;
-use crate::doc::{Line, Role, ordinal};
+use crate::doc::{Line, Role, styled};
 use crate::engine::{ByHand, Candidate, Refusal};
 use crate::record::{NodeId, TreeNode};
 use crate::syntax::Operator;
-use crate::term::packed::Mismatch;
 
 /// The last `rows` rows or so.
 pub fn derivation(hand: &ByHand, wording: &Wording, columns: usize, rows: usize) -> RecordPage {
@@ -73,8 +72,5 @@ pub fn refusal(wording: &Wording, refusal: Refusal) -> Line {
     let Some(clash) = reading.clash(selection, clause) else {
         return pair(" unifies with ").and(format!(", but that breaks a waiting {}.", wording.waiting_kind(selection)));
     };
-    let [one, other] = wording.clashing_parts(&clash, 24);
-    let verb = if matches!(clash.mismatch, Mismatch::Clash(..)) { " clashes with " } else { " occurs in " };
-    let place = format!(": in the {} argument, ", ordinal(clash.argument + 1));
-    pair(" does not unify with ").and(place).with(Role::Strong, one).and(verb).with(Role::Strong, other).and(".")
+    pair(" does not unify with ").then(&styled(&format!(": {}.", in_argument(wording, &clash))))
 }

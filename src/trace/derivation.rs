@@ -1,11 +1,12 @@
 //! A branch as a sequence of yes-clauses, each with the clause and the mgu that gave it.
 
 use super::Wording;
+use super::naming::query_variables;
 use super::page::{PageContext, RecordPage, Row};
 use crate::doc::{Line, Role, hanging, pointer, shared};
-use crate::record::{self, NodeId, Selection, Status, TreeNode};
+use crate::record::{self, NodeId, RecordView, Selection, Status, TreeNode};
 use crate::syntax::{Notation, Operator};
-use crate::term::Atom;
+
 use crate::term::packed::{Bindings, Value, Var};
 
 /// The rows that a yes-clause, a clause or an mgu may take.
@@ -19,27 +20,17 @@ const FACTORS: usize = 8;
 pub fn page(context: PageContext, failures: bool) -> RecordPage {
     let reading = context.wording.reading;
     let current = context.node();
-    let is_query = |node: &NodeId| !(*node == NodeId::ROOT && reading.record.is_deepening() && *node != current);
+    let is_query = |node: &NodeId| is_rule(&reading, *node, current);
     let number = |node| {
-        if failures {
-            reading.visible_count(context.wording.reading.made_in(node)) - 1
-        } else {
-            context.boxes.level(node)
-        }
+        if failures { reading.visible_count(reading.made_in(node)) - 1 } else { context.boxes.level(node) }
     };
     let group = |node: NodeId| {
         let parent = reading.parent(node).filter(|_| reading.record.round(node).is_none());
-        let mut lines =
-            parent.map(|parent| edge(&context.wording, node, [number(parent), number(node)], context.columns));
-        let mark = match reading.status(node, context.step) {
-            Status::Failure => "  ✗ fails",
-            Status::Waiting => "  ◂ waits",
-            Status::Error => "  ⚠ error",
-            _ => "",
-        };
-        let rule = rule(&context.wording, node, number(node), node == current, mark, context.columns);
-        let lines = lines.take().into_iter().flatten().chain(rule);
-        lines.map(|line| Row { line, step: Some(context.wording.reading.made_in(node)) }).collect::<Vec<_>>()
+        let edge = parent.map(|parent| edge(&context.wording, node, [number(parent), number(node)], context.columns));
+        let mark = mark(reading.status(node, context.step)).map(|mark| format!("  {mark}")).unwrap_or_default();
+        let rule = rule(&context.wording, node, number(node), node == current, &mark, context.columns);
+        let lines = edge.into_iter().flatten().chain(rule);
+        lines.map(|line| Row { line, step: Some(reading.made_in(node)) }).collect::<Vec<_>>()
     };
     let nodes: Box<dyn Iterator<Item = NodeId>> = if failures {
         Box::new((0..reading.visible_count(context.step)).rev().filter_map(|rank| reading.visible_node(rank)))
@@ -50,6 +41,21 @@ pub fn page(context: PageContext, failures: bool) -> RecordPage {
     branch.reverse();
     let ending = ending(&context.wording, current, &branch, context.columns).into_iter().map(Row::from).collect();
     RecordPage::ending_with(std::iter::once(ending).chain(nodes.filter(is_query).map(group)), context.reach)
+}
+
+/// Under iterative deepening each round stands for the query, so the root is no rule once the search has left it.
+pub(super) fn is_rule(reading: &RecordView, node: NodeId, current: NodeId) -> bool {
+    node == current || node != NodeId::ROOT || !reading.record.is_deepening()
+}
+
+/// What follows the rule of a leaf.
+pub(super) fn mark(status: Status) -> Option<&'static str> {
+    match status {
+        Status::Failure => Some("✗ fails"),
+        Status::Waiting => Some("◂ waits"),
+        Status::Error => Some("⚠ error"),
+        _ => None,
+    }
 }
 
 /// `r1  yes(a) ← q(a).` A side tree answers no query, so its clauses have no head.
@@ -158,6 +164,5 @@ pub(super) fn outcome(wording: &Wording, node: NodeId, branch: &[usize], room: u
 }
 
 fn answer_variables<'a>(wording: &'a Wording) -> impl Iterator<Item = Var> + 'a {
-    let named = (0..).map(Var).zip(wording.reading.query_names()).filter(|(_, name)| **name != Atom::UNDERSCORE);
-    named.map(|(var, _)| var).take(MOST + 1)
+    query_variables(&wording.reading).take(MOST + 1)
 }

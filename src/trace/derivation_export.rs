@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Wording;
-use super::derivation::{grounds, outcome, yes_clause};
+use super::derivation::{grounds, is_rule, mark, outcome, yes_clause};
 use super::figure::{Listed, query};
 use crate::doc::{Block, Chart, ChartRow, Document, Exhibit, Line, MAX_ROWS, Step};
 use crate::engine::ByHand;
@@ -26,8 +26,7 @@ pub struct DerivationExport {
 
 /// The nodes from the query to `leaf`. Under iterative deepening they start with the round.
 pub fn branch(reading: &RecordView, leaf: NodeId) -> Vec<NodeId> {
-    let is_query = |node: &NodeId| *node == leaf || *node != NodeId::ROOT || !reading.record.is_deepening();
-    let mut nodes: Vec<NodeId> = reading.ancestors(leaf).filter(is_query).collect();
+    let mut nodes: Vec<NodeId> = reading.ancestors(leaf).filter(|node| is_rule(reading, *node, leaf)).collect();
     nodes.reverse();
     nodes
 }
@@ -102,12 +101,7 @@ impl DerivationExport {
 
 fn written(wording: &Wording, links: &[Link]) -> Document {
     let row = |(number, link): (usize, &Link)| {
-        let mark = match link.status {
-            Status::Failure => " ✗ fails",
-            Status::Waiting => " waits",
-            Status::Error => " ⚠ error",
-            _ => "",
-        };
+        let mark = mark(link.status).map(|mark| format!(" {mark}")).unwrap_or_default();
         let [used, mgu] = match link.made.and_then(|(node, from)| grounds(wording, node, [from, number], ROOM)) {
             Some([used, mgu]) => [used, Line::code(mgu)],
             None => [Line::plain("the query"), Line::default()],

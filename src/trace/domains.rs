@@ -3,8 +3,8 @@
 use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
-use super::Wording;
-use crate::doc::{Line, Role, Step, clip, width};
+use super::{Wording, naming};
+use crate::doc::{Line, Role, Step, and_more, clip, width};
 use crate::fd::{Domain, Limit};
 use crate::record::{BindingsAt, Entry, Event, Narrowing, NodeId, RecordView};
 use crate::syntax::Operator;
@@ -151,8 +151,7 @@ pub fn pane(wording: &Wording, step: Step, columns: usize) -> (Vec<Line>, usize)
         .extend(step.overall().into_iter().map(|Narrowing { var, before, after, .. }| (var, Change { before, after })));
     let pane = Pane { reading, step, changes, columns };
     let (mut lines, mut placed, mut rows) = (Vec::new(), Vec::new(), Vec::new());
-    for (index, _) in reading.query_names().iter().enumerate().filter(|(_, name)| name.name() != "_") {
-        let whole = Value::var(Var(index as u32));
+    for whole in naming::query_variables(reading).map(Value::var) {
         let items = cells(&pane.step.scope, whole);
         let grid: Vec<Vec<Value>> = items.iter().map(|row| cells(&pane.step.scope, *row)).collect();
         let mut parts = grid.concat();
@@ -316,10 +315,10 @@ pub fn propagations(wording: &Wording, step: Step, columns: usize) -> Vec<Line> 
             .wrapped(columns)
     };
     let mut lines: Vec<Line> = propagated.narrowings.iter().zip(causes).take(MAX_ROWS).flat_map(row).collect();
-    match propagated.narrowings.len() {
-        0 => lines.push(Line::new(Role::Muted, "This step narrows no domain.")),
-        all if all > MAX_ROWS => lines.push(Line::new(Role::Muted, format!("and {} more", all - MAX_ROWS))),
-        _ => {}
-    }
+    let remark = match propagated.narrowings.len() {
+        0 => Some("This step narrows no domain.".into()),
+        count => and_more(count, MAX_ROWS, "propagation"),
+    };
+    lines.extend(remark.map(|remark| Line::new(Role::Muted, remark)));
     lines
 }

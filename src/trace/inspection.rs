@@ -22,7 +22,7 @@ const TREE_NODES: usize = 100;
 
 /// A term as it stands at a node.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Part {
+pub struct Subterm {
     pub term: Value,
     pub as_of: NodeId,
     /// The variable whose binding put it here, and the node whose step made that binding.
@@ -31,15 +31,15 @@ pub struct Part {
     is_inside: bool,
 }
 
-impl Part {
-    pub fn new(reading: &RecordView, term: Value, as_of: NodeId) -> Part {
-        Part { term, as_of, binding: None, is_inside: false }.inner(reading, term)
+impl Subterm {
+    pub fn new(reading: &RecordView, term: Value, as_of: NodeId) -> Subterm {
+        Subterm { term, as_of, binding: None, is_inside: false }.inner(reading, term)
     }
 
     /// For a term that is written inside this one. Of a chain of variables, the one that was bound last counts.
-    fn inner(self, reading: &RecordView, written: Value) -> Part {
+    fn inner(self, reading: &RecordView, written: Value) -> Subterm {
         let scope = reading.scope(self.as_of);
-        let mut part = Part { term: written, binding: None, ..self };
+        let mut part = Subterm { term: written, binding: None, ..self };
         while let Some(var) = part.term.as_var()
             && let Some(value) = scope.lookup(var)
         {
@@ -49,10 +49,10 @@ impl Part {
             }
             part.term = value;
         }
-        Part { binding: part.binding.or(self.binding), is_inside: part.binding.is_none(), ..part }
+        Subterm { binding: part.binding.or(self.binding), is_inside: part.binding.is_none(), ..part }
     }
 
-    fn arguments(self, reading: &RecordView) -> impl ExactSizeIterator<Item = Part> {
+    fn arguments(self, reading: &RecordView) -> impl ExactSizeIterator<Item = Subterm> {
         let cells = &reading.program.cells;
         (0..cells.functor(self.term).map_or(0, Functor::arity))
             .map(move |index| self.inner(reading, cells.arg(self.term, index)))
@@ -91,19 +91,19 @@ impl Part {
 
 /// Rows of text, and where each part starts in them.
 #[derive(Default)]
-pub struct Sheet {
+pub struct Inspection {
     pub lines: Vec<Line>,
-    pub parts: Vec<(Part, Area)>,
+    pub parts: Vec<(Subterm, Area)>,
 }
 
 /// Each term after its label. `opens` takes even a short one apart.
-pub fn laid_out(wording: &Wording, terms: &[(Line, Part)], opens: bool, columns: usize) -> Sheet {
-    let mut sheet = Sheet::default();
+pub fn laid_out(wording: &Wording, terms: &[(Line, Subterm)], opens: bool, columns: usize) -> Inspection {
+    let mut inspection = Inspection::default();
     for (label, part) in terms {
         let scope = naming::showing(&wording.reading.scope(part.as_of), &[part.term]);
-        let last_row = sheet.lines.len() + ROWS / terms.len().min(10);
-        sheet.lines.push(label.clone());
-        let mut layout = Layout { wording, scope, sheet: &mut sheet, columns: columns.max(20), last_row };
+        let last_row = inspection.lines.len() + ROWS / terms.len().min(10);
+        inspection.lines.push(label.clone());
+        let mut layout = Layout { wording, scope, inspection: &mut inspection, columns: columns.max(20), last_row };
         let is_operation =
             |functor: Functor| functor != Functor::LIST && wording.printer.operators.is_operator(functor.name);
         if part.term.is_compound()
@@ -114,36 +114,36 @@ pub fn laid_out(wording: &Wording, terms: &[(Line, Part)], opens: bool, columns:
             layout.add(*part, 0, 0);
         }
     }
-    sheet
+    inspection
 }
 
 struct Layout<'a> {
     wording: &'a Wording<'a>,
     scope: BindingsAt<'a>,
-    sheet: &'a mut Sheet,
+    inspection: &'a mut Inspection,
     columns: usize,
     last_row: usize,
 }
 
 impl Layout<'_> {
     fn column(&self) -> usize {
-        self.sheet.lines.last().map_or(0, Line::width)
+        self.inspection.lines.last().map_or(0, Line::width)
     }
 
     fn write(&mut self, role: Role, text: &str) {
-        if let Some(line) = self.sheet.lines.last_mut() {
+        if let Some(line) = self.inspection.lines.last_mut() {
             line.push(role, text);
         }
     }
 
     fn new_row(&mut self, indent: usize) {
         if self.column() > indent {
-            self.sheet.lines.push(Line::default().padded(indent));
+            self.inspection.lines.push(Line::default().padded(indent));
         }
     }
 
     /// Its text goes on in later rows if it must.
-    fn place(&mut self, part: Part, text: &str, indent: usize) {
+    fn place(&mut self, part: Subterm, text: &str, indent: usize) {
         let role = if part.term.is_var() { Role::Variable } else { Role::Plain };
         let text = Line::plain(text);
         // Room for a comma and a few brackets.
@@ -152,8 +152,9 @@ impl Layout<'_> {
             self.new_row(indent);
         }
         let rows = text.wrapped(end.saturating_sub(self.column()).max(8));
-        let area = Area { left: self.column(), top: self.sheet.lines.len() - 1, width: rows[0].width(), height: 1 };
-        self.sheet.parts.push((part, area));
+        let area =
+            Area { left: self.column(), top: self.inspection.lines.len() - 1, width: rows[0].width(), height: 1 };
+        self.inspection.parts.push((part, area));
         for (index, row) in rows.iter().enumerate() {
             if index > 0 {
                 self.new_row(area.left);
@@ -163,11 +164,11 @@ impl Layout<'_> {
     }
 
     fn is_full(&self) -> bool {
-        self.sheet.lines.len() > self.last_row
+        self.inspection.lines.len() > self.last_row
     }
 
     /// In one piece if it fits in a row, and else taken apart. True in that case.
-    fn add(&mut self, part: Part, indent: usize, depth: usize) -> bool {
+    fn add(&mut self, part: Subterm, indent: usize, depth: usize) -> bool {
         let printer = self.wording.printer;
         let term = self.scope.view(part.term);
         let text = match printer.unshortened(term, Operator::ARGUMENT, (self.columns - 3).saturating_sub(indent)) {
@@ -186,7 +187,7 @@ impl Layout<'_> {
         false
     }
 
-    fn open(&mut self, part: Part, indent: usize, depth: usize) {
+    fn open(&mut self, part: Subterm, indent: usize, depth: usize) {
         let reading = &self.wording.reading;
         let Some(functor) = reading.program.cells.functor(part.term) else { return };
         let is_list = functor == Functor::LIST;
@@ -210,7 +211,7 @@ impl Layout<'_> {
         self.write(Role::Plain, ")");
     }
 
-    fn items(&mut self, mut list: Part, indent: usize, depth: usize) {
+    fn items(&mut self, mut list: Subterm, indent: usize, depth: usize) {
         let reading = &self.wording.reading;
         let cells = &reading.program.cells;
         loop {
@@ -237,7 +238,7 @@ impl Layout<'_> {
 }
 
 /// The nodes nearest its root. The subterms below them are leaves.
-pub fn as_tree(wording: &Wording, root: Part) -> Sheet {
+pub fn as_tree(wording: &Wording, root: Subterm) -> Inspection {
     let reading = &wording.reading;
     let scope = naming::showing(&reading.scope(root.as_of), &[root.term]);
     let mut nodes = vec![(root, 0..0)];
@@ -270,5 +271,5 @@ pub fn as_tree(wording: &Wording, root: Part) -> Sheet {
         pending.extend(children.clone().rev().map(|child| (child, depth + 1)));
     }
     let drawing = top_down::draw(&items, top_down::Kind::Term);
-    Sheet { lines: drawing.lines, parts: items.iter().filter_map(|item| item.key).zip(drawing.areas).collect() }
+    Inspection { lines: drawing.lines, parts: items.iter().filter_map(|item| item.key).zip(drawing.areas).collect() }
 }

@@ -10,7 +10,7 @@ use crate::style::{Labels, Style};
 use crate::syntax::{Source, Span};
 
 use super::marks::BodyProgress;
-pub use super::marks::{ClauseMark, marks};
+pub use super::marks::ClauseMark;
 
 /// How many asserted clauses are listed.
 const MOST: usize = 200;
@@ -81,7 +81,7 @@ impl Row {
 }
 
 fn unindented(code: &Line) -> Line {
-    code.columns(code.to_string().bytes().take_while(|byte| *byte == b' ').count(), usize::MAX)
+    code.columns(code.margin(), usize::MAX)
 }
 
 impl<'a> Listing<'a> {
@@ -216,6 +216,11 @@ impl<'a> Listing<'a> {
             Row { gutter, ..row }.broken(columns).into_iter().map(move |line| (number, line))
         };
         (first..).zip(self.lines(first..first + rows)).flat_map(rows_of).take(rows).collect()
+    }
+
+    /// The first so many rows.
+    pub fn top(&self, columns: usize, rows: usize) -> Vec<Line> {
+        self.rows(1, None, columns, rows).into_iter().map(|(_, row)| row).collect()
     }
 
     /// For a screen with no room for the program: the clauses that are `called`, each run together, and then as

@@ -3,12 +3,17 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::program::{ClauseId, Program};
-use crate::record::BindingsAt;
+use crate::record::{BindingsAt, RecordView};
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Atom, TermView};
 
 /// The variables of terms with more symbols than this keep the names that the record gives them.
 const SYMBOLS: usize = 600;
+
+/// Those of the query, but for a lone `_`.
+pub fn query_variables<'a>(reading: &'a RecordView) -> impl Iterator<Item = Var> + 'a {
+    (0..).map(Var).zip(reading.query_names()).filter(|(_, name)| **name != Atom::UNDERSCORE).map(|(var, _)| var)
+}
 
 /// Whether the source has it as `_`, or a built-in made it. Such variables are called `_`, `_A`, `_B` and so on.
 pub fn is_anonymous(scope: &BindingsAt, var: Var) -> bool {

@@ -109,8 +109,7 @@ impl<'a> Stack<'a> {
     pub fn query_rows(&mut self) -> Vec<Line> {
         let reading = self.wording.reading;
         let scope = reading.scope(self.node);
-        let own = (0..).map(Var).zip(reading.query_names()).filter(|(_, name)| name.name() != "_");
-        let variables: Vec<Var> = own.map(|(var, _)| var).take(MOST).collect();
+        let variables: Vec<Var> = naming::query_variables(&reading).take(MOST).collect();
         let mut rows = self.values(&variables);
         // Domains have a pane of their own.
         for goal in reading.log().goals(reading.record.pending(self.node)).into_iter().take(MOST) {

@@ -11,6 +11,11 @@ use crate::term::{Atom, TermView};
 const REACH: usize = 30;
 const WAITING: usize = 3;
 
+/// `table 1`.
+pub(super) fn name(table: TableId) -> String {
+    format!("table {}", table.index() + 1)
+}
+
 /// A table's call, or one of its answers with the constraints that it has.
 pub fn entry_text(wording: &Wording, entry: Interned, columns: usize) -> String {
     let named = AnswerView::new(&wording.reading.program.cells, &[]);
@@ -40,13 +45,13 @@ fn concern(reading: &RecordView, step: Step) -> Option<(TableId, Option<usize>)>
 /// What marks the edge into a node that took a table's answer.
 pub fn edge_tag(reading: &RecordView, node: NodeId) -> Option<String> {
     let TableStep::Takes(table, _) = reading.record.table_step(node)? else { return None };
-    Some(format!("table {}", table.index() + 1))
+    Some(name(table))
 }
 
 /// What marks the root of a side tree that fills a table.
 pub fn root_note(reading: &RecordView, node: NodeId) -> Option<String> {
     match reading.record.table_step(node)? {
-        TableStep::Opens(table) => Some(format!("table {}", table.index() + 1)),
+        TableStep::Opens(table) => Some(name(table)),
         TableStep::Resumes(..) => Some("resumed".into()),
         TableStep::Takes(..) => None,
     }

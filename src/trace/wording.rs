@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::marks::place_of_goal;
 use super::naming;
-use crate::doc::Condition;
-use crate::doc::{DisplayOptions, Line, Printer, Role, clip, listed, width};
+
+use crate::doc::{Condition, DisplayOptions, Line, Printer, Role, Step, clip, listed, width};
 use crate::engine::{Answer, AnswerView, Machine};
 use crate::program::{ClauseId, Owner, Program};
 use crate::record::{BindingsAt, Clash, NodeId, RecordView, Resolvent, Site, Waiting};
@@ -93,6 +93,12 @@ impl<'a> Wording<'a> {
 
     pub fn substitution(&self, scope: &BindingsAt, vars: &[Var], columns: usize) -> String {
         self.printer.substitution(vars.iter().map(|var| (scope.name(*var), scope.view(Value::var(*var)))), columns)
+    }
+
+    /// What the program writes in a step.
+    pub(super) fn output(&self, step: Step) -> &'a str {
+        let earlier = step.0.checked_sub(1).map_or(0, |before| self.reading.output_at(Step(before)).len());
+        &self.reading.output_at(step)[earlier..]
     }
 
     /// What to call the constraint that a binding at a node would break.

@@ -161,13 +161,10 @@ impl Entry {
     }
 
     fn preview(&self, area: Rect) -> Vec<Line> {
-        let listed = |source: &Rc<Source>| {
-            let rows = Listing::plain(source).rows(1, None, area.width.into(), area.height.into());
-            rows.into_iter().map(|(_, row)| row).collect()
-        };
+        let listed = |source: &Source| Listing::plain(source).top(area.width.into(), area.height.into());
         match self {
             Entry::First(example) | Entry::Example(example) => listed(&example.document().source),
-            Entry::Unsaved(edits) => listed(&Rc::new(Source::new(&edits.name, &edits.text))),
+            Entry::Unsaved(edits) => listed(&Source::new(&edits.name, &edits.text)),
             Entry::Tool(_, tool) => tool.sample.lines().map(|row| Line::plain("   ").with(Role::Code, row)).collect(),
             Entry::Recent(_) => Vec::new(),
         }

@@ -4,7 +4,7 @@ use crate::doc::figure::{FigureNode, Link, Part, Row};
 use crate::doc::{Line, MORE, Step, clip, counted, filled, leading};
 use crate::engine::AnswerView;
 use crate::record::{NodeId, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
-use crate::trace::tree::{Below, Remark, SketchNode, edge_remark, goal_texts, remarks, selected_first};
+use crate::trace::tree::{Below, Remark, SketchNode, drawn_since, edge_remark, goal_texts, remarks, selected_first};
 use crate::trace::{Wording, tables};
 
 /// A longer term is shortened, and so are more goals than these.
@@ -27,13 +27,12 @@ pub(super) fn node(wording: &Wording, entry: &SketchNode, step: Step, columns: u
     };
     let reading = &wording.reading;
     let resolvent = wording.reading.resolvent(spot);
-    let (since, link) = match spot {
-        TreeNode::Node(node) => {
-            let link = if reading.is_side_root(node) { Link::Side } else { Link::Taken };
-            (reading.made_in(node), entry.missed.map_or(link, |_| Link::Untried))
-        }
-        _ if reading.is_untried(spot) => (step, Link::Untried),
-        TreeNode::Pruned { prune, .. } => (reading.step_of(prune), Link::Pruned),
+    let since = drawn_since(reading, spot).unwrap_or(step);
+    let link = match spot {
+        _ if entry.missed.is_some() || reading.is_untried(spot) => Link::Untried,
+        TreeNode::Node(node) if reading.is_side_root(node) => Link::Side,
+        TreeNode::Node(_) => Link::Taken,
+        TreeNode::Pruned { .. } => Link::Pruned,
     };
     let rows = |part, texts: Vec<String>| texts.into_iter().map(|text| Row::new(part, text, since)).collect::<Vec<_>>();
     let mut node = FigureNode { since, link, ..FigureNode::default() };

@@ -1,7 +1,7 @@
 //! A record's tree as a figure, and exporting it.
 
 use super::Wording;
-use super::tree::{SketchNode, TreeExtent, sketch};
+use super::tree::{LdTree, SketchNode, TreeExtent, sketch};
 use crate::doc::figure::{FigureNode, Frame, Growth, Part, Row};
 use crate::doc::render::{Drawer, Format, Wrapping};
 use crate::doc::{Blank, Block, Design, Figure, Step};
@@ -12,7 +12,6 @@ mod cuts;
 mod frames;
 mod key;
 mod labels;
-mod ld;
 
 pub(super) use key::Listed;
 pub(super) use labels::query;
@@ -20,7 +19,7 @@ pub(super) use labels::query;
 /// The tree that `entries` sketch, as it stood at `step`.
 pub fn figure(wording: Wording, entries: &[SketchNode], step: Step, design: &Design) -> Figure {
     let reading = &wording.reading;
-    // A roaming search, such as the LD-tree's, obeys no cut.
+    // The LD-tree is grown with no cut obeyed.
     let obeys_cuts = entries.iter().all(|entry| entry.missed.is_none());
     let disguised = design.blanks.contains(&Blank::Pruned).then(|| without_fates(reading, entries));
     let entries = disguised.as_deref().unwrap_or(entries);
@@ -61,7 +60,7 @@ fn without_fates(reading: &RecordView, entries: &[SketchNode]) -> Vec<SketchNode
 }
 
 /// All that is asked of a tree's export.
-pub struct Order {
+pub struct TreeExport {
     pub drawer: &'static Drawer,
     pub is_stepped: bool,
     pub wrapping: Wrapping,
@@ -70,10 +69,10 @@ pub struct Order {
     pub is_stopped: bool,
 }
 
-impl Order {
+impl TreeExport {
     /// `None` if the format has no frames and they are wanted. A page has them in any case.
-    pub fn new(format: &'static Format, frames: bool) -> Option<Order> {
-        Some(Order {
+    pub fn new(format: &'static Format, frames: bool) -> Option<TreeExport> {
+        Some(TreeExport {
             drawer: format.drawer(frames)?,
             is_stepped: frames || format.still.is_none(),
             wrapping: Wrapping::Whole,
@@ -104,6 +103,27 @@ impl Order {
             false => figure,
         };
         self.draw(&figure)
+    }
+
+    /// The same for the LD-tree, or Prolog's tree with its pruned subtrees. `prolog` is the wording of Prolog's own run.
+    pub(crate) fn ld_tree(&self, tree: &LdTree, prolog: Wording) -> Result<Vec<String>, String> {
+        let (wording, mut entries) = tree.sketch(prolog).ok_or("has no record")?;
+        let last = wording.reading.last_step();
+        let is_secret = self.design.blanks.contains(&Blank::Pruned);
+        if is_secret {
+            entries.iter_mut().for_each(|entry| entry.missed = None);
+        }
+        let Some(timeline) = tree.timeline(&prolog.reading).filter(|_| self.is_stepped && !is_secret) else {
+            return self.entries(wording, Some(&entries), last);
+        };
+        // The tree was grown with no cut obeyed, so the frames take their order and their sentences from Prolog.
+        let mut figure = figure(wording, &entries, last, &self.design);
+        for ((node, entry), (twin, since)) in figure.nodes.iter_mut().zip(&mut entries).zip(timeline) {
+            node.since = since;
+            node.rows.iter_mut().chain(&mut node.label).chain(&mut node.aside).for_each(|row| row.since = since);
+            *entry = SketchNode { spot: twin.map(TreeNode::Node), ..*entry };
+        }
+        self.draw(&frames::with_frames(figure, prolog, &entries, prolog.reading.horizon(), self.is_stopped))
     }
 
     /// The same for any figure.

@@ -1,7 +1,7 @@
 //! Built-ins and library predicates that succeed.
 
 use super::{Narrator, PART, SEARCH_BUDGET};
-use crate::doc::{Step, clip, term};
+use crate::doc::{clip, term};
 use crate::engine::value_of;
 use crate::program::Class;
 use crate::record::{Event, NodeId};
@@ -59,8 +59,7 @@ impl Narrator<'_> {
 
     /// What the step wrote, and how it changed the program.
     fn effects(&self) -> String {
-        let before = self.reading.output_at(Step(self.step.0 - 1)).len();
-        let output = &self.reading.output_at(self.step)[before..];
+        let output = self.wording.output(self.step);
         let mut effects = match output {
             "" => String::new(),
             "\n" => " It starts a new line of output.".into(),

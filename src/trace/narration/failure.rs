@@ -7,7 +7,20 @@ use crate::program::Class;
 use crate::record::{Clash, NodeId};
 use crate::syntax::{Operator, indicator};
 use crate::term::packed::{Bindings, Mismatch, Unifier};
-use crate::trace::{Attempt, naming};
+use crate::trace::{Attempt, Wording, naming};
+
+/// Where a head and a goal do not unify, and why, as a part of a sentence.
+pub fn in_argument(wording: &Wording, clash: &Clash) -> String {
+    format!("in the {} argument, {}", ordinal(clash.argument + 1), parts(wording, clash))
+}
+
+fn parts(wording: &Wording, clash: &Clash) -> String {
+    let [one, other] = wording.clashing_parts(clash, PART).map(term);
+    match clash.mismatch {
+        Mismatch::Clash(..) => format!("{one} clashes with {other}"),
+        Mismatch::Occurs(..) => format!("{one} occurs in {other}"),
+    }
+}
 
 impl Narrator<'_> {
     pub(super) fn attempt(&self, attempt: Attempt) -> String {
@@ -34,16 +47,8 @@ impl Narrator<'_> {
     /// Why a head does not unify.
     pub(super) fn reason(&self, attempt: Attempt) -> String {
         match self.reading.clash(attempt.node, attempt.clause) {
-            Some(clash) => format!("in the {} argument, {}", ordinal(clash.argument + 1), self.mismatch(&clash)),
+            Some(clash) => in_argument(&self.wording, &clash),
             None => format!("it unifies, but breaks a waiting {}", self.wording.waiting_kind(attempt.node)),
-        }
-    }
-
-    fn mismatch(&self, clash: &Clash) -> String {
-        let [one, other] = self.wording.clashing_parts(clash, PART).map(term);
-        match clash.mismatch {
-            Mismatch::Clash(..) => format!("{one} clashes with {other}"),
-            Mismatch::Occurs(..) => format!("{one} occurs in {other}"),
         }
     }
 
@@ -97,7 +102,7 @@ impl Narrator<'_> {
             self.arg(node, 1),
             self.arg(node, 0),
         ) {
-            Err(mismatch) => self.mismatch(&Clash { scope, argument: 0, mismatch }),
+            Err(mismatch) => parts(&self.wording, &Clash { scope, argument: 0, mismatch }),
             Ok(()) => format!("the sides unify, but that breaks a waiting {}", self.wording.waiting_kind(node)),
         }
     }

@@ -7,6 +7,8 @@ mod failure;
 mod resolution;
 mod tabling;
 
+pub(super) use failure::in_argument;
+
 use super::wording::SEARCH_BUDGET;
 use super::{Cursor, Proviso, Wording, naming, strategy};
 use crate::doc::{Line, Step, clause_reference, counted, listed, styled, term};

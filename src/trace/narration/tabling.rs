@@ -3,11 +3,7 @@
 use super::{GOAL, Narrator};
 use crate::doc::{Step, counted, ordinal, term};
 use crate::record::{NodeId, Status, TableId, TableState, TableStep};
-use crate::trace::tables::entry_text;
-
-fn name(table: TableId) -> String {
-    format!("table {}", table.index() + 1)
-}
+use crate::trace::tables::{entry_text, name};
 
 impl Narrator<'_> {
     fn table_answer(&self, table: TableId, index: usize) -> String {
@@ -91,7 +87,8 @@ impl Narrator<'_> {
                 format!("{goal} has been called before, and {own} is still filling. The call waits for its answers.")
             }
             _ if !self.reading.table_answers(table, self.step).is_empty() => {
-                format!("Each answer that {own} has for {goal} breaks a waiting dif/2, so it fails.")
+                let kind = self.wording.waiting_kind(node);
+                format!("Each answer that {own} has for {goal} breaks a waiting {kind}, so it fails.")
             }
             _ => match self.completion(table) {
                 Some(completion) => format!("{completion} So {goal} fails."),

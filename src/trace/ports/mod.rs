@@ -105,8 +105,7 @@ fn lines_from<'a>(
     skipped: usize,
 ) -> impl Iterator<Item = Line> {
     let reading = wording.reading;
-    let earlier = step.0.checked_sub(1).map_or(0, |before| reading.output_at(Step(before)).len());
-    let written = reading.output_at(step)[earlier..].lines().filter(|text| !text.is_empty());
+    let written = wording.output(step).lines().filter(|text| !text.is_empty());
     let written = written.map(move |text| Line::new(Role::Muted, "   wrote ").and(text).clipped(columns));
     let answer = (reading.answers(step).last() == Some(&step)).then(|| {
         Line::new(Role::Success, "□ ").then(&wording.answer(reading.node_of(step), columns.saturating_sub(2)))

@@ -24,9 +24,14 @@ pub(super) fn widest(columns: usize) -> usize {
     columns.saturating_sub(8).max(16)
 }
 
+/// A whole tree top-down, unless it is too wide however it is wrapped.
+pub(super) fn top_down(columns: usize, items: &dyn Fn(usize) -> Vec<Item>) -> Option<Drawing> {
+    Fit::find(columns, items).ok().map(|fit| fit.draw(&mut items(fit.wrap)))
+}
+
 impl Fit {
     /// The one that wraps least and fits, or else one to pan with. `items` gives the tree at each wrapping.
-    pub fn find(columns: usize, items: impl Fn(usize) -> Vec<Item>) -> Result<Fit, Fit> {
+    pub fn find(columns: usize, items: &dyn Fn(usize) -> Vec<Item>) -> Result<Fit, Fit> {
         let widest = widest(columns);
         let fitting = |wrap: usize| {
             let mut items = items(wrap);

@@ -1,8 +1,8 @@
 //! What one node says: its goals, its marks, and the clause and mgu on its edge.
 
-use super::{Item, edge_remark, goal_texts, remarks, selected_first};
+use super::{Item, TreeStyle, edge_remark, goal_texts, remarks, selected_first};
 use crate::doc::tree::outline;
-use crate::doc::{DisplayOptions, Line, MORE, Role, Step, WHOLE, filled, grouped, width};
+use crate::doc::{DisplayOptions, Line, MORE, Role, Step, WHOLE, and_more, filled, width};
 use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
 use crate::style::{Labels, Mgus, Style};
 use crate::term::packed::{Mismatch, Value, Var};
@@ -203,10 +203,10 @@ impl Label {
         }
     }
 
-    /// The same with its answer under its `□`.
-    pub fn spelt_out(&self, look: Look, columns: usize, widest: usize) -> Item {
+    /// The same, with its answer under its `□` if the style wants that.
+    pub fn styled(&self, style: TreeStyle, look: Look, columns: usize, widest: usize) -> Item {
         let item = self.item(look, columns, widest);
-        let Some(answer) = &self.answer else { return item };
+        let Some(answer) = self.answer.as_ref().filter(|_| style.whole_mgus) else { return item };
         let rows = vec![Line::new(if look.is_focused { Role::Focused } else { Role::Success }, "□")];
         Item { rows, notes: wrapped_at_spaces(answer, columns, widest), ..item }
     }
@@ -330,9 +330,7 @@ pub(super) fn clashes(wording: &Wording, node: NodeId, columns: usize) -> Vec<Li
         tag.with(Role::Muted, format!(" arg {}:", clash.argument + 1)).and(format!(" {goal} {sign} {head}"))
     };
     let mut rows: Vec<Line> = clauses.by_ref().take(CLASHES).map(row).collect();
-    match clauses.count() {
-        0 => {}
-        more => rows.push(Line::new(Role::Muted, format!("and {} more", grouped(more)))),
-    }
+    let rest = and_more(rows.len() + clauses.count(), CLASHES, "clause");
+    rows.extend(rest.map(|rest| Line::new(Role::Muted, rest)));
     rows
 }

@@ -2,11 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::fit::{self, Fit};
-use super::label::{self, Anonymous, Label, Look};
+use super::label::{self, Label, Look};
 use super::sketch::{self, Below};
 use super::walk::{made, walk};
-use super::{Item, TreeStyle};
+use super::{Item, TreeStyle, fit};
 use crate::doc::tree::{Drawing, outline};
 use crate::doc::{Line, Role, Step, counted};
 use crate::engine::{Machine, Query};
@@ -194,7 +193,7 @@ impl LdTree {
     /// As `tree` prints it.
     pub fn text(&self, prolog: Wording, columns: usize) -> Vec<Line> {
         let page = self.page(prolog, None, TreeStyle { whole_mgus: true, ..TreeStyle::default() }, columns);
-        let margin = |row: &Row| row.line.to_string().bytes().take_while(|byte| *byte == b' ').count();
+        let margin = |row: &Row| row.line.margin();
         let margin = page.rows.iter().filter(|row| !row.line.trimmed().is_empty()).map(margin).min().unwrap_or(0);
         page.rows.iter().map(|row| row.line.columns(margin, usize::MAX).trimmed()).collect()
     }
@@ -206,7 +205,7 @@ impl LdTree {
         let entries = self.entries(&prolog.reading);
         let on_branch = |entry: &Entry| matches!(entry.fate, Fate::Reached(node) if current.is_some_and(|current| prolog.reading.record.descends_from(current, node)));
         let nearest = entries.iter().rposition(on_branch).unwrap_or(0);
-        let anonymous = if style.whole_mgus { Anonymous::Named } else { Anonymous::Blank };
+        let anonymous = style.anonymous();
         let look = |index: usize| Look {
             is_current: current.is_some() && index == nearest,
             is_dim: !matches!(entries[index].fate, Fate::Reached(_)),
@@ -221,13 +220,14 @@ impl LdTree {
         let labels: Vec<Label> =
             few.iter().map(|entry| Label::new(&wording, TreeNode::Node(entry.node), 2 * columns, anonymous)).collect();
         let items = |wrap| {
-            let write = if style.whole_mgus { Label::spelt_out } else { Label::item };
-            let item = |(index, label)| marked(&entries[index], write(label, look(index), wrap, fit::widest(columns)));
+            let item = |(index, label): (usize, &Label)| {
+                marked(&entries[index], label.styled(style, look(index), wrap, fit::widest(columns)))
+            };
             labels.iter().enumerate().map(item).collect::<Vec<_>>()
         };
-        let fit = if labels.is_empty() { None } else { Fit::find(columns, items).ok() };
-        let Drawing { lines, areas, width, .. } = match fit {
-            Some(fit) => fit.draw(&mut items(fit.wrap)),
+        let top_down = if labels.is_empty() { None } else { fit::top_down(columns, &items) };
+        let Drawing { lines, areas, width, .. } = match top_down {
+            Some(drawing) => drawing,
             None => {
                 let row = |(index, entry): (usize, &Entry)| {
                     let room = columns.saturating_sub((2 * entry.forks).min(columns / 3) + 8);

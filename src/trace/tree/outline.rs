@@ -5,11 +5,11 @@
 use std::collections::BTreeSet;
 
 use super::folds::{Fold, Folds};
-use super::label::{self, Anonymous, Label, Look};
+use super::label::{self, Label, Look};
 use super::picture::{Placed, Scene, TreeLayout, TreePicture};
 use super::plan::Brief;
 use super::sketch::excerpt;
-use super::{Item, Waiting};
+use super::{Item, WaitingBranches};
 use crate::doc::tree::Drawing;
 use crate::doc::tree::outline::{self, Outline, Sibling};
 use crate::doc::{Line, Role};
@@ -84,7 +84,7 @@ impl Rows<'_> {
 
     /// In an exercise the student works through each side tree, so none is folded.
     fn folds_negations(&self) -> bool {
-        self.scene.waiting != Waiting::Secret
+        self.scene.waiting != WaitingBranches::Secret
     }
 
     /// The outermost that hides a node.
@@ -182,7 +182,7 @@ impl Rows<'_> {
             reading.after_subtree(node).is_none() && reading.untried(parent, reading.last_step()).next().is_some()
         };
         let follows = match (reading.next_sibling(node), self.scene.waiting) {
-            (next, Waiting::Secret) => next.is_some_and(|next| reading.exists(next, self.scene.step)),
+            (next, WaitingBranches::Secret) => next.is_some_and(|next| reading.exists(next, self.scene.step)),
             (next, _) => next.is_some() || reading.parent(node).is_some_and(waits),
         };
         if follows { Sibling::Follows } else { Sibling::None }
@@ -236,7 +236,7 @@ impl Rows<'_> {
         let opener = pin.with(Role::Muted, if fold.is_some() { "▸ " } else { "" });
         // The goals leave room for the marks that are to come, so that they stay as they are.
         let room = room.saturating_sub(opener.width() + marks_at(reading.last_step()).width());
-        let anonymous = if scene.style.whole_mgus { Anonymous::Named } else { Anonymous::Blank };
+        let anonymous = scene.style.anonymous();
         let mut item = match scene.pins.is_empty() {
             true => Label::in_a_row(&scene.wording, spot, room, anonymous).row(look),
             // The question is about the goals, so they get the whole row.

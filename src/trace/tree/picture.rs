@@ -1,7 +1,7 @@
 //! A window on a drawing of the tree, and finding nodes in it.
 
 use super::folds::Fold;
-use super::{Pins, TreeStyle, Waiting, label};
+use super::{Pins, TreeStyle, WaitingBranches, label};
 use crate::doc::tree::{Area, Drawing};
 use crate::doc::{Line, Step, WHOLE, hanging, widest};
 use crate::record::{NodeId, RecordView, TreeNode};
@@ -44,7 +44,7 @@ pub(super) struct Scene<'a> {
     pub origins: Vec<NodeId>,
     pub folds: Vec<Fold>,
     pub style: TreeStyle,
-    pub waiting: Waiting,
+    pub waiting: WaitingBranches,
     pub pins: Pins,
     /// Columns and rows from where the camera would be.
     pub pan: (isize, isize),
@@ -61,7 +61,7 @@ impl Scene<'_> {
     /// What stands beside a node at a step, and the remarks under it.
     pub fn marks(&self, spot: TreeNode, step: Step) -> (Line, Vec<Line>) {
         let (beside, below) = label::marks(&self.wording.reading, spot, step);
-        (beside, if self.waiting == Waiting::Secret { Vec::new() } else { below })
+        (beside, if self.waiting == WaitingBranches::Secret { Vec::new() } else { below })
     }
 
     /// The anchor, or its parent if it was never made.

@@ -7,10 +7,10 @@ use std::ops::RangeInclusive;
 use super::camera::Camera;
 use super::fit::{self, Fit};
 use super::folds::{Fold, Folded};
-use super::label::{self, Anonymous, Label, Look, UNSHORTENED};
+use super::label::{self, Label, Look, UNSHORTENED};
 use super::picture::{Placed, Scene, TreeLayout, TreePicture};
 use super::sketch::{SketchNode, excerpt};
-use super::{Item, Pins, TreeStyle, Waiting};
+use super::{Item, Pins, TreeStyle, WaitingBranches, drawn_since};
 use crate::doc::tree::{Area, Drawing, Presence, children};
 use crate::doc::{Line, Role, Step};
 use crate::record::{NodeId, RecordView, Repeat, TreeNode};
@@ -112,7 +112,7 @@ impl Plan {
             slots.retain(|slot| is_numbered(slot) || slot.since.is_some_and(|since| since <= scene.step));
         }
         let mut plan = Plan { brief, slots, fit: Fit::default() };
-        plan.fit = Fit::find(scene.columns, |wrap| plan.items(scene, wrap)).unwrap_or_else(|panned| panned);
+        plan.fit = Fit::find(scene.columns, &|wrap| plan.items(scene, wrap)).unwrap_or_else(|panned| panned);
         plan.fit.air = usize::from(plan.brief.is_whole);
         if plan.fit.air > 0 && plan.fit.draw(&mut plan.items(scene, plan.fit.wrap)).lines.len() > scene.rows {
             plan.fit.air = 0;
@@ -126,7 +126,7 @@ impl Plan {
 
     fn items(&self, scene: &Scene, wrap: usize) -> Vec<Item> {
         // Of several children that would hang straight down, the first does.
-        let plumb = scene.waiting == Waiting::Secret;
+        let plumb = scene.waiting == WaitingBranches::Secret;
         let item =
             |slot: &Slot| Item { depth: slot.entry.depth, plumb, ..slot.item(scene, self.brief.horizon(), wrap) };
         self.slots.iter().map(item).collect()
@@ -199,12 +199,8 @@ impl Slot {
         let Some(spot) = entry.spot else {
             return Slot { entry, label: None, since: None, waits_since: None, is_origin: false };
         };
-        let since = match spot {
-            TreeNode::Node(node) => Some(reading.made_in(node)),
-            TreeNode::Pruned { .. } if reading.is_untried(spot) => None,
-            TreeNode::Pruned { prune, .. } => Some(reading.step_of(prune)),
-        };
-        let anonymous = if brief.style.whole_mgus { Anonymous::Named } else { Anonymous::Blank };
+        let since = drawn_since(reading, spot);
+        let anonymous = brief.style.anonymous();
         let label = Label::new(wording, spot, if brief.is_whole { UNSHORTENED } else { BRIEF }, anonymous);
         let label = if since.is_some() || brief.style.all_children { label } else { label.without_goals() };
         let is_origin = spot.node().is_some_and(|node| origins.contains(&node));
@@ -224,8 +220,9 @@ impl Slot {
     fn item(&self, scene: &Scene, horizon: Step, wrap: usize) -> Item {
         let reading = &scene.wording.reading;
         let is_there = self.since.is_some_and(|since| since <= scene.step);
-        let waits =
-            !is_there && scene.waiting == Waiting::Shown && self.waits_since.is_some_and(|since| since <= scene.step);
+        let waits = !is_there
+            && scene.waiting == WaitingBranches::Shown
+            && self.waits_since.is_some_and(|since| since <= scene.step);
         let presence = match (is_there, waits) {
             (true, _) => Presence::Shown,
             (_, true) if scene.style.all_children => Presence::Shown,
@@ -245,9 +242,7 @@ impl Slot {
             ..Look::at(reading, spot, scene.step)
         };
         let widest = fit::widest(scene.columns);
-        let written = |look| {
-            if scene.style.whole_mgus { label.spelt_out(look, wrap, widest) } else { label.item(look, wrap, widest) }
-        };
+        let written = |look| label.styled(scene.style, look, wrap, widest);
         let mut item = written(look);
         if !is_there {
             // A tag keeps the room for its scissors.

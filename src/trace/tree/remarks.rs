@@ -1,7 +1,7 @@
 //! A node's goals, and what is said of it besides its status. The screen, the text and every export take them from here.
 
 use crate::doc::{Step, leading};
-use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status};
+use crate::record::{BindingsAt, NodeId, RecordView, Resolvent, Selection, Status, TreeNode};
 use crate::syntax::Operator;
 use crate::term::packed::Value;
 use crate::trace::floundering::Negation;
@@ -20,6 +20,15 @@ pub fn selected_first(reading: &RecordView, resolvent: &Resolvent, most: usize) 
 pub fn goal_texts(wording: &Wording, scope: &BindingsAt, goals: &[Value], columns: usize, each: usize) -> Vec<String> {
     let priority = if goals.len() == 1 { Operator::CLAUSE } else { Operator::ARGUMENT };
     leading(goals.len(), ", ", columns, &|index, room| wording.term(scope, goals[index], priority, room.min(each)))
+}
+
+/// The step in which a node is made, or pruned. `None` for one that Prolog has yet to come back for.
+pub fn drawn_since(reading: &RecordView, spot: TreeNode) -> Option<Step> {
+    match spot {
+        TreeNode::Node(node) => Some(reading.made_in(node)),
+        TreeNode::Pruned { .. } if reading.is_untried(spot) => None,
+        TreeNode::Pruned { prune, .. } => Some(reading.step_of(prune)),
+    }
 }
 
 pub struct Remark {

@@ -84,8 +84,8 @@ pub fn sketch(reading: &RecordView, extent: &TreeExtent, most: usize) -> Option<
         if let Some(node) = node.filter(|_| entry.below == Below::Shown && !is_closed) {
             let untried = extent.untried.then(|| reading.untried(node, step)).into_iter().flatten();
             let children = (made(reading, node, step).map(|child| (Some(TreeNode::Node(child)), false)))
-                .chain(first_few(reading.pruned(node, step), PRUNED))
-                .chain(first_few(untried, UNTRIED))
+                .chain(capped(reading.pruned(node, step), PRUNED))
+                .chain(capped(untried, UNTRIED))
                 .chain(extent.unfinished.contains(&node).then_some((None, false)));
             let children: Vec<_> = children.take(most).collect();
             pending.extend(children.into_iter().rev().map(|(child, has_more)| (child, has_more, depth + 1)));
@@ -99,7 +99,7 @@ pub fn sketch(reading: &RecordView, extent: &TreeExtent, most: usize) -> Option<
 }
 
 /// Each with whether it is the last before some that are left out.
-fn first_few(spots: impl Iterator<Item = TreeNode>, count: usize) -> impl Iterator<Item = (Option<TreeNode>, bool)> {
+fn capped(spots: impl Iterator<Item = TreeNode>, count: usize) -> impl Iterator<Item = (Option<TreeNode>, bool)> {
     let spots: Vec<TreeNode> = spots.take(count + 1).collect();
     let has_more = spots.len() > count;
     (1..=count).zip(spots).map(move |(nth, spot)| (Some(spot), has_more && nth == count))
@@ -146,7 +146,7 @@ pub(super) fn excerpt(
         entries.push(SketchNode::new(reading, next.spot, next.depth, step, children.is_empty()));
         let later =
             reading.pruned(node, step).chain(untried.then(|| reading.untried(node, step)).into_iter().flatten());
-        for (spot, has_more) in first_few(later, if children.is_empty() { 0 } else { alternatives }) {
+        for (spot, has_more) in capped(later, if children.is_empty() { 0 } else { alternatives }) {
             children.push(SketchNode { has_more, ..SketchNode::new(reading, spot, depth, step, false) });
         }
         pending.extend(children.into_iter().rev());

@@ -1,5 +1,7 @@
 //! The options that make a tree look as a text prints it.
 
+use super::label::Anonymous;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct TreeStyle {
     /// A branch that waits has its goals already, and not only its clause.
@@ -8,9 +10,15 @@ pub struct TreeStyle {
     pub whole_mgus: bool,
 }
 
+impl TreeStyle {
+    pub(super) fn anonymous(self) -> Anonymous {
+        if self.whole_mgus { Anonymous::Named } else { Anonymous::Blank }
+    }
+}
+
 /// What the tree tells of the branches that Prolog has yet to take.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub enum Waiting {
+pub enum WaitingBranches {
     #[default]
     Shown,
     /// The layout stays, so that a lecturer can show them again.

@@ -1,8 +1,7 @@
 //! A whole tree as lines of text.
 
-use super::fit::{self, Fit};
 use super::label::{self, Anonymous, Label, Look};
-use super::{Item, Visit, walk};
+use super::{Item, Visit, fit, walk};
 use crate::doc::tree::outline::{Outline, Sibling};
 use crate::doc::{Line, Role};
 use crate::record::Status;
@@ -38,8 +37,8 @@ pub fn text<'a>(wording: Wording<'a>, columns: usize, depth: usize) -> Box<dyn I
             };
             first.iter().zip(&labels).map(item).collect::<Vec<_>>()
         };
-        if let Ok(fit) = Fit::find(columns, items) {
-            return Box::new(fit.draw(&mut items(fit.wrap)).lines.into_iter());
+        if let Some(drawing) = fit::top_down(columns, &items) {
+            return Box::new(drawing.lines.into_iter());
         }
     }
     let mut outline = Outline::new(columns);

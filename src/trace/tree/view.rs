@@ -4,7 +4,7 @@ use super::folds::{Folded, Folds};
 use super::picture::{Direction, Scene, TreeLayout, TreePicture};
 use super::plan::{self, Brief, Plan};
 use super::sketch::{SketchNode, TreeExtent, excerpt};
-use super::{Pins, TreeStyle, Waiting, label, outline};
+use super::{Pins, TreeStyle, WaitingBranches, label, outline};
 use crate::doc::Step;
 use crate::record::{NodeId, RecordView, Repeat, Status, TreeNode};
 use crate::syntax::Operator;
@@ -21,7 +21,7 @@ pub struct TreeView {
     /// The user's choice.
     pub layout: Option<TreeLayout>,
     pub style: TreeStyle,
-    pub waiting: Waiting,
+    pub waiting: WaitingBranches,
     pub pins: Pins,
     /// Chosen at the first frame, so that it does not change as the record grows.
     suited: Option<TreeLayout>,
@@ -38,7 +38,7 @@ impl TreeView {
     pub fn picture(&mut self, wording: Wording, cursor: Cursor, columns: usize, rows: usize) -> TreePicture {
         let reading = wording.reading;
         let current = cursor.node(&reading);
-        let about_to_run = Some(current).filter(|_| self.waiting != Waiting::Secret);
+        let about_to_run = Some(current).filter(|_| self.waiting != WaitingBranches::Secret);
         // It may share its origin with the next cut, which a question is about.
         let just_run = reading.parent(current).filter(|_| self.pins.is_empty());
         let cuts = [about_to_run, just_run].into_iter().flatten().filter(|_| cursor.attempt.is_none());

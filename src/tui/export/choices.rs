@@ -4,7 +4,7 @@ use super::exportable::refusal;
 use super::{Content, Exportable};
 use crate::doc::render::{FORMATS, Format, Request, Wrapping};
 use crate::doc::{Blank, Design};
-use crate::trace::figure::Order;
+use crate::trace::figure::TreeExport;
 use crate::tui::widgets::turned;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -133,16 +133,16 @@ impl Choices {
                 Ok((texts.map_err(|excess| refusal(&excess, working.advice))?, request.is_series()))
             }
             Content::Figure(figure) => {
-                let order = Order { wrapping, ..Order::new(format, frames).ok_or_else(unfit)? };
+                let order = TreeExport { wrapping, ..TreeExport::new(format, frames).ok_or_else(unfit)? };
                 let texts =
                     order.draw(figure).map_err(|excess| format!("The tree {excess}, too much for {}.", format.name))?;
                 Ok((texts, false))
             }
             Content::Tree(tree) => {
                 let blanks = self.chosen(Row::Blank).checked_sub(1).map(|nth| Blank::ALL[nth]).into_iter().collect();
-                let order = Order::new(format, frames).ok_or_else(unfit)?;
+                let order = TreeExport::new(format, frames).ok_or_else(unfit)?;
                 let design = Design { blanks, ..Design::default() };
-                let order = Order {
+                let order = TreeExport {
                     wrapping,
                     design,
                     is_stopped: tree.is_stopped,

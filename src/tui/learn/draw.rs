@@ -11,7 +11,7 @@ use crate::doc::{Line, Role, marked, prose, widest, width};
 use crate::lesson::{Board, Reference};
 use crate::syntax::Dialect;
 use crate::trace::narration::narrate;
-use crate::trace::tree::{TreeView, Waiting};
+use crate::trace::tree::{TreeView, WaitingBranches};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::unify::view::{Aids, MguWording, Scene};
@@ -237,7 +237,7 @@ impl Sheet {
                 let mut view = TreeView::default();
                 view.pins = pins;
                 view.pan = (0, scroll.offset());
-                view.waiting = if self.attempt().is_some() { Waiting::Secret } else { Waiting::Shown };
+                view.waiting = if self.attempt().is_some() { WaitingBranches::Secret } else { WaitingBranches::Shown };
                 let wording = appearance.wording(reading);
                 canvas.lines(
                     inside,

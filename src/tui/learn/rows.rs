@@ -6,13 +6,14 @@ use crate::doc::{Line, Role, indented, marked, packed, width};
 use crate::lesson::{Board, Question};
 use crate::style::Style;
 use crate::syntax::Source;
-use crate::trace::listing::{Listing, marks};
+use crate::trace::listing::Listing;
+use crate::trace::marks::marks;
 
 /// No listing beside an exercise is longer. The stepper shows any program.
 pub const MAX_LISTING: usize = 2000;
 
 pub fn listing(source: &Source, columns: u16) -> Vec<Line> {
-    Listing::plain(source).rows(1, None, columns.into(), MAX_LISTING).into_iter().map(|(_, row)| row).collect()
+    Listing::plain(source).top(columns.into(), MAX_LISTING)
 }
 
 /// With the clauses of a live tree's step marked, and the row to start at so that they show.

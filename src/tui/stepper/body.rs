@@ -17,7 +17,7 @@ use crate::doc::{Line, Role, Step, describe_diagnostic};
 use crate::record::{NodeId, TreeNode};
 use crate::trace::calls::CallRow;
 use crate::trace::page::{VIEWS, View};
-use crate::trace::tree::Waiting;
+use crate::trace::tree::WaitingBranches;
 use crate::tui::canvas::Canvas;
 use crate::tui::export::Exportable;
 use crate::tui::keymap;
@@ -161,7 +161,8 @@ impl Body {
             }
             (Look::Hide, _) => {
                 self.is_predicting = !self.is_predicting;
-                self.tree.view.waiting = if self.is_predicting { Waiting::Hidden } else { Waiting::Shown };
+                self.tree.view.waiting =
+                    if self.is_predicting { WaitingBranches::Hidden } else { WaitingBranches::Shown };
             }
             (Look::Warning, _) => notice.show(self.next_warning(session)),
         }

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use crate::doc::tree::Area;
 use crate::doc::{Line, Role, Step};
 use crate::trace::Wording;
-use crate::trace::inspection::{Part, Sheet, as_tree, laid_out};
+use crate::trace::inspection::{Inspection, Subterm, as_tree, laid_out};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::keymap;
 use crate::tui::keys::{Input, Key, KeyBinding, bind};
@@ -50,15 +50,15 @@ pub(super) enum Request {
 
 enum Subject {
     /// Each after its label.
-    Terms(Vec<(Line, Part)>),
-    Opened(Part),
-    Tree(Part),
+    Terms(Vec<(Line, Subterm)>),
+    Opened(Subterm),
+    Tree(Subterm),
 }
 
 struct Page {
     subject: Subject,
     chosen: usize,
-    /// The window's column and row in the sheet.
+    /// The window's column and row in the inspection.
     corner: (usize, usize),
 }
 
@@ -68,38 +68,38 @@ pub(super) struct Inspector {
     /// The pages that it was opened from.
     earlier: Vec<Page>,
     /// With the width that it was laid out for.
-    sheet: Option<(u16, Sheet)>,
+    inspection: Option<(u16, Inspection)>,
     inside: Rect,
 }
 
 impl Inspector {
     /// `body` is where it will be drawn.
-    pub fn new(title: String, terms: Vec<(Line, Part)>, body: Rect) -> Inspector {
+    pub fn new(title: String, terms: Vec<(Line, Subterm)>, body: Rect) -> Inspector {
         let page = Page { subject: Subject::Terms(terms), chosen: 0, corner: (0, 0) };
-        Inspector { title, page, earlier: Vec::new(), sheet: None, inside: inset(inset(body)) }
+        Inspector { title, page, earlier: Vec::new(), inspection: None, inside: inset(inset(body)) }
     }
 
-    fn sheet(&mut self, wording: &Wording) -> &Sheet {
+    fn inspection(&mut self, wording: &Wording) -> &Inspection {
         let columns = self.inside.width;
-        self.sheet.take_if(|(width, _)| *width != columns);
+        self.inspection.take_if(|(width, _)| *width != columns);
         let lay_out = || match &self.page.subject {
             Subject::Terms(terms) => laid_out(wording, terms, false, columns.into()),
             Subject::Opened(part) => laid_out(wording, &[(Line::default(), *part)], true, columns.into()),
             Subject::Tree(part) => as_tree(wording, *part),
         };
-        let (_, sheet) = self.sheet.get_or_insert_with(|| (columns, lay_out()));
-        self.page.chosen = self.page.chosen.min(sheet.parts.len().saturating_sub(1));
-        sheet
+        let (_, inspection) = self.inspection.get_or_insert_with(|| (columns, lay_out()));
+        self.page.chosen = self.page.chosen.min(inspection.parts.len().saturating_sub(1));
+        inspection
     }
 
-    fn chosen(&mut self, wording: &Wording) -> Option<(Part, Area)> {
-        self.sheet(wording);
-        self.sheet.as_ref()?.1.parts.get(self.page.chosen).copied()
+    fn chosen(&mut self, wording: &Wording) -> Option<(Subterm, Area)> {
+        self.inspection(wording);
+        self.inspection.as_ref()?.1.parts.get(self.page.chosen).copied()
     }
 
     fn open(&mut self, subject: Subject) {
         self.earlier.push(std::mem::replace(&mut self.page, Page { subject, chosen: 0, corner: (0, 0) }));
-        self.sheet = None;
+        self.inspection = None;
     }
 
     /// The part nearest to a cell, among those in rows that `admits`.
@@ -107,7 +107,7 @@ impl Inspector {
         let distance = |area: &Area| {
             (area.top.abs_diff(row), area.left.saturating_sub(column) + column.saturating_sub(area.left + area.width))
         };
-        let parts = self.sheet(wording).parts.iter().enumerate().filter(|(_, (_, area))| admits(area.top));
+        let parts = self.inspection(wording).parts.iter().enumerate().filter(|(_, (_, area))| admits(area.top));
         let nearest = parts.min_by_key(|(_, (_, area))| distance(area)).map(|(index, _)| index);
         self.page.chosen = nearest.unwrap_or(self.page.chosen);
         nearest.is_some()
@@ -149,7 +149,7 @@ impl Inspector {
             Some(Action::Tree | Action::Back) => {
                 let Some(page) = self.earlier.pop() else { return Request::Close };
                 self.page = page;
-                self.sheet = None;
+                self.inspection = None;
             }
             Some(Action::Close) => return Request::Close,
         }
@@ -169,17 +169,17 @@ impl Inspector {
     pub fn draw(&mut self, wording: &Wording, canvas: &mut Canvas, body: Rect) {
         let title = format!("{}{}", self.title, if self.earlier.is_empty() { "" } else { ": one part" });
         self.inside = inset(canvas.pane(body, &title, false));
-        let Some(((_, area), (_, sheet))) = self.chosen(wording).zip(self.sheet.as_ref()) else { return };
+        let Some(((_, area), (_, inspection))) = self.chosen(wording).zip(self.inspection.as_ref()) else { return };
         let (columns, rows) = (usize::from(self.inside.width), usize::from(self.inside.height));
         let (left, top) = self.page.corner;
         let is_in_sight = left <= area.left && area.left + area.width <= left + columns;
         let left =
             if is_in_sight { left } else { (area.left + area.width / 2).saturating_sub(columns / 2).min(area.left) };
-        let is_last = sheet.parts.iter().all(|(_, other)| other.top <= area.top);
-        let latest = if is_last { sheet.lines.len().saturating_sub(rows) } else { area.top };
+        let is_last = inspection.parts.iter().all(|(_, other)| other.top <= area.top);
+        let latest = if is_last { inspection.lines.len().saturating_sub(rows) } else { area.top };
         let top = top.min(latest).max((area.top + 1).saturating_sub(rows));
         self.page.corner = (left, top);
-        for ((row, line), cells) in sheet.lines.iter().enumerate().skip(top).zip(self.inside.rows()) {
+        for ((row, line), cells) in inspection.lines.iter().enumerate().skip(top).zip(self.inside.rows()) {
             let line = if row == area.top {
                 let chosen = line.columns(area.left, area.width).recast(Role::Focused);
                 line.columns(0, area.left).then(&chosen).then(&line.columns(area.left + area.width, usize::MAX))
@@ -188,7 +188,7 @@ impl Inspector {
             };
             canvas.line(cells, &line.columns(left, columns));
         }
-        let is_wider = sheet.lines.iter().any(|line| line.trimmed().width() > left + columns);
-        more(canvas, self.inside, [top > 0, top + rows < sheet.lines.len(), left > 0, is_wider]);
+        let is_wider = inspection.lines.iter().any(|line| line.trimmed().width() > left + columns);
+        more(canvas, self.inside, [top > 0, top + rows < inspection.lines.len(), left > 0, is_wider]);
     }
 }

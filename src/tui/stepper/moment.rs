@@ -171,7 +171,7 @@ impl<'a> Moment<'a> {
         } else {
             Listing::plain(reading.program.source(main))
                 .labelled(reading.program, self.session.style())
-                .rows(1, None, columns, most)
+                .top(columns, most)
                 .len()
                 + 1
         }

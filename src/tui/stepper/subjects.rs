@@ -3,27 +3,25 @@
 use crate::doc::{Line, Role};
 use crate::record::{NodeId, RecordView};
 use crate::term::packed::{Value, Var};
-use crate::trace::inspection::Part;
+use crate::trace::inspection::Subterm;
+use crate::trace::naming::query_variables;
 use crate::trace::stack::OpenCall;
 
 /// How many goals, or variables, are listed.
 const MOST: usize = 40;
 
-pub(super) type Subjects = (String, Vec<(Line, Part)>);
+pub(super) type Subjects = (String, Vec<(Line, Subterm)>);
 
-fn labelled(reading: &RecordView, label: &str, goal: Option<Value>, node: NodeId) -> Option<(Line, Part)> {
-    Some((Line::new(Role::Muted, format!("{label:<9}")), Part::new(reading, goal?, node)))
+fn labelled(reading: &RecordView, label: &str, goal: Option<Value>, node: NodeId) -> Option<(Line, Subterm)> {
+    Some((Line::new(Role::Muted, format!("{label:<9}")), Subterm::new(reading, goal?, node)))
 }
 
-fn values(reading: &RecordView, variables: impl IntoIterator<Item = Var>, node: NodeId) -> Vec<(Line, Part)> {
+fn values(reading: &RecordView, variables: impl IntoIterator<Item = Var>, node: NodeId) -> Vec<(Line, Subterm)> {
     let scope = reading.scope(node);
-    let value =
-        |var| (Line::new(Role::Variable, scope.source_name(var)).and(" = "), Part::new(reading, Value::var(var), node));
+    let value = |var| {
+        (Line::new(Role::Variable, scope.source_name(var)).and(" = "), Subterm::new(reading, Value::var(var), node))
+    };
     variables.into_iter().take(MOST).map(value).collect()
-}
-
-fn query_variables(reading: &RecordView) -> Vec<Var> {
-    (0..).map(Var).zip(reading.query_names()).filter(|(_, name)| name.name() != "_").map(|(var, _)| var).collect()
 }
 
 /// A query without variables has only its goals to show.
@@ -38,7 +36,7 @@ pub(super) fn answer(reading: &RecordView, node: NodeId) -> Subjects {
 
 /// The selected goal, the variables of the clause that it is in, and the goals that wait.
 pub(super) fn goals(reading: &RecordView, node: NodeId, open: Option<OpenCall>) -> Subjects {
-    let variables = open.map_or_else(|| query_variables(reading), |open| open.variables(reading));
+    let variables = open.map_or_else(|| query_variables(reading).collect(), |open| open.variables(reading));
     let mut goals = reading.goal_list(node).take(MOST / 4).map(|goal| goal.term);
     let mut terms = Vec::from_iter(labelled(reading, "goal", goals.next(), node));
     terms.extend(values(reading, variables, node));

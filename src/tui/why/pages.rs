@@ -12,7 +12,7 @@ use crate::program::Owner;
 use crate::record::{NodeId, RecordView, Status};
 use crate::syntax::{Source, indicator};
 use crate::term::{Functor, Term};
-use crate::trace::listing::ClauseMark;
+use crate::trace::marks::ClauseMark;
 use crate::trace::strategy;
 use crate::tui::Compare;
 use crate::why::view::{self, AnalysisWording, Finding, FindingKind};

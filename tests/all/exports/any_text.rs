@@ -3,7 +3,7 @@
 use hornbook::doc::render::{Format, Wrapping};
 use hornbook::doc::{Block, Document, Line};
 use hornbook::trace::Wording;
-use hornbook::trace::figure::Order;
+use hornbook::trace::figure::TreeExport;
 use hornbook::trace::tree::TreeExtent;
 use proptest::prelude::*;
 
@@ -62,7 +62,7 @@ fn exported(atom: &str, format: &str) -> (String, String) {
     let limits = hornbook::engine::Limits { answers: None, steps: 10 };
     let machine = transcript(machine("p(_).", &format!("p('{quoted}')"), recording()), limits).1;
     let wording = Wording::new(machine.reading().unwrap(), Default::default());
-    let order = Order::new(Format::named(format).unwrap(), false).unwrap();
+    let order = TreeExport::new(Format::named(format).unwrap(), false).unwrap();
     let text = order.tree(wording, &TreeExtent::at(wording.reading.last_step())).unwrap().concat();
     (text, hornbook::syntax::printable(&wording.goal(hornbook::record::NodeId::ROOT, 200)).into_owned())
 }

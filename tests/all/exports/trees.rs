@@ -2,7 +2,7 @@
 
 use hornbook::doc::render::Format;
 use hornbook::trace::Wording;
-use hornbook::trace::figure::Order;
+use hornbook::trace::figure::TreeExport;
 use hornbook::trace::tree::TreeExtent;
 use proptest::prelude::*;
 
@@ -208,7 +208,7 @@ proptest! {
     fn no_label_overlaps_another(program in program(), steps in 5..40_u64) {
         let limits = hornbook::engine::Limits { answers: None, steps };
         let machine = transcript(machine(&program, "p(A), q(A,B)", recording()), limits).1;
-        let (reading, order) = (machine.reading().unwrap(), Order::new(Format::named("svg").unwrap(), false).unwrap());
+        let (reading, order) = (machine.reading().unwrap(), TreeExport::new(Format::named("svg").unwrap(), false).unwrap());
         let drawn = order.tree(Wording::new(reading, Default::default()), &TreeExtent::whole(&machine, &reading, false));
         let labels = labels(&drawn.unwrap()[0]);
         for (index, one) in labels.iter().enumerate() {

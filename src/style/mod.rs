@@ -85,6 +85,11 @@ impl Style {
     pub fn read_by(self, reader: Style) -> Style {
         self.or(Style { unknown: None, scope: None, variables: None, ..reader })
     }
+
+    /// Which names are variables where they are not Prolog's.
+    pub fn lower_case(self) -> VariableCase {
+        self.variables.filter(|case| case.is_lower()).unwrap_or(VariableCase::Lower)
+    }
 }
 
 impl Value for Notation {

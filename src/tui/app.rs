@@ -11,15 +11,17 @@ use ratatui::widgets::{Clear, Widget};
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
-use super::commands::{self, Commands};
-use super::export::{self, ExportDialogue, Exportable, Outcome};
+use super::commands::Commands;
+use super::export::{self, ExportDialogue, Exportable};
 use super::help::{self, Help};
 use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints, hints_for};
+use super::prompt::Reply;
 use super::widgets::Notice;
 use super::{Appearance, Theme, keymap};
 use crate::doc::{Line, Role, to_ascii};
 use crate::engine::{Limits, Options};
 use crate::program::Program;
+use crate::style::Style;
 
 /// What the command line chose, for every screen that is opened.
 #[derive(Clone)]
@@ -32,6 +34,12 @@ pub struct Setup {
     pub limits: Limits,
     /// Where the user's recent files are kept, if anywhere.
     pub data_folder: Option<PathBuf>,
+}
+
+impl Setup {
+    pub fn style(&self) -> Style {
+        self.appearance.display.style
+    }
 }
 
 pub trait Screen {
@@ -191,12 +199,10 @@ impl App {
             Some(Overlay::Help(_)) if input.action(KEYS) == Some(Action::Quit) => self.obey(input),
             Some(Overlay::Help(help)) => self.overlay = help.handle(input).map(Overlay::Help),
             Some(Overlay::Commands(mut commands)) => match commands.handle(input) {
-                commands::Request::Press(key) => self.handle(&Input::Key(key)),
-                commands::Request::Close => {}
-                commands::Request::Ignored if input.action(KEYS).is_some() => self.obey(input),
-                commands::Request::Nothing | commands::Request::Ignored => {
-                    self.overlay = Some(Overlay::Commands(commands))
-                }
+                Reply::Submitted(key) => self.handle(&Input::Key(key)),
+                Reply::Cancelled => {}
+                Reply::Ignored if input.action(KEYS).is_some() => self.obey(input),
+                Reply::Typing | Reply::Ignored => self.overlay = Some(Overlay::Commands(commands)),
             },
             None if self.export.is_some() => self.use_dialogue(input),
             None => match self.screens.last_mut().map_or(Flow::Done, |screen| screen.handle(input)) {
@@ -222,14 +228,13 @@ impl App {
     fn use_dialogue(&mut self, input: &Input) {
         let Some((dialogue, screen)) = self.export.as_mut().zip(self.screens.last_mut()) else { return };
         match dialogue.handle(input, |dialogue| dialogue.write(&screen.exportable().ok_or(NOTHING)?)) {
-            Outcome::Open => {}
-            Outcome::Closed(written) => {
+            Reply::Typing => {}
+            Reply::Submitted(written) => {
                 self.export = None;
-                if let Some(written) = written {
-                    self.notice.show(written);
-                }
+                self.notice.show(written);
             }
-            Outcome::Ignored => self.obey(input),
+            Reply::Cancelled => self.export = None,
+            Reply::Ignored => self.obey(input),
         }
     }
 
@@ -265,7 +270,7 @@ impl App {
                 "Hornbook needs {} columns and {} rows. Please enlarge the window.",
                 SMALLEST.0, SMALLEST.1
             ));
-            canvas.lines(area, &notice.wrapped(area.width.into()));
+            canvas.paragraph(area, &notice);
         } else if let Some(screen) = self.screens.last_mut() {
             screen.draw(&mut canvas);
             let chrome = Chrome::new(area);

@@ -3,11 +3,9 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode::Esc;
-
 use super::canvas::Canvas;
 use super::export::Exportable;
-use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
+use super::keys::{Input, KeyBinding, KeyHint, bind, hints};
 use super::prompt::{Prompt, Reply};
 use super::widgets::{tabs, turned};
 use super::{Appearance, Flow, Screen, Setup, StepsScreen, keymap, steps};
@@ -52,7 +50,7 @@ impl BottomUpScreen {
     pub fn new(name: &str, session: ModelSession, topic: ModelView, appearance: Appearance) -> BottomUpScreen {
         let waiting: Box<dyn Steps> = Box::new(ModelRemark(Line::default(), session.wording.clone()));
         let screen = StepsScreen::new(Line::default(), waiting, appearance.display);
-        let mut meaning = BottomUpScreen {
+        let mut bottom_up = BottomUpScreen {
             name: name.into(),
             session,
             topic,
@@ -61,8 +59,8 @@ impl BottomUpScreen {
             is_working: true,
             history: Vec::new(),
         };
-        meaning.show(topic, None);
-        meaning
+        bottom_up.show(topic, None);
+        bottom_up
     }
 
     /// At its T_P. A query that cannot be read is left out.
@@ -70,7 +68,7 @@ impl BottomUpScreen {
         let wording = ModelWording {
             program: Rc::new(program),
             spelling: setup.appearance.display.spelling,
-            convention: Convention { labels: setup.appearance.display.style.labels(), ..Convention::default() },
+            convention: Convention { labels: setup.style().labels(), ..Convention::default() },
         };
         let mut session =
             ModelSession::new(wording, |usual| crate::model::Bounds { memory: setup.options.memory, ..usual });
@@ -155,7 +153,7 @@ impl BottomUpScreen {
             _ => session.wording.read(&source).map(|query| session.ask(query)),
         };
         if let Err(mistake) = taken {
-            return self.screen.notice.show(Line::new(Role::Failure, with_capital(&mistake.advised()) + "."));
+            return self.screen.refuse(&mistake, Line::new(Role::Failure, with_capital(&mistake.advised()) + "."));
         }
         self.history.push(text);
         let is_about_all = matches!(self.topic, ModelView::Universe | ModelView::Iterations | ModelView::Ground);
@@ -179,13 +177,16 @@ impl Screen for BottomUpScreen {
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
-        let is_escape = *input == Input::Key(Key::of(Esc));
         match self.screen.type_in(input) {
             Some(Reply::Typing | Reply::Cancelled) => {}
             Some(Reply::Submitted(text)) => self.take(text),
             Some(Reply::Ignored) => return Flow::Ignored,
-            None if is_escape && self.is_working => self.session.interrupt(),
-            None if is_escape && let Some(screen) = self.beneath.pop() => self.screen = screen,
+            None if input.is_escape() && self.is_working => self.session.interrupt(),
+            None if input.is_escape()
+                && let Some(screen) = self.beneath.pop() =>
+            {
+                self.screen = screen
+            }
             None if let Some(action) = input.action(KEYS) => self.act(action),
             // What is opened stays under the tabs.
             None if input.action(steps::KEYS) == Some(steps::Action::Open) => {
@@ -208,9 +209,7 @@ impl Screen for BottomUpScreen {
             return self.screen.tick();
         }
         if self.session.work(self.topic) {
-            let prompt = self.screen.prompt.take();
-            self.screen = self.screen_for(self.session.steps_for(self.topic));
-            self.screen.prompt = prompt;
+            self.screen.give_way_to(self.screen_for(self.session.steps_for(self.topic)));
             self.is_working = false;
         }
         true

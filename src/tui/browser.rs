@@ -10,7 +10,7 @@ use super::chrome::Chrome;
 use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
 use super::prompt::{Prompt, Reply};
 use super::widgets::{List, Notice};
-use super::{Flow, Screen, Setup, screen_for};
+use super::{Flow, Screen, Setup, opening};
 use crate::doc::{Line, Role};
 use crate::store::{TextFile, typed_path};
 
@@ -84,10 +84,9 @@ impl Browser {
             // Joined to a folder, a file called - is not taken for standard input.
             Action::Open if !path.ends_with(MAIN_SEPARATOR) => {
                 let document = TextFile::open(&Path::new(if path == "-" { "." } else { "" }).join(path));
-                let document = document.map_err(|error| format!("Cannot open it: {error}."));
-                match document.and_then(|document| screen_for(self.setup.clone(), document)) {
+                match opening::open(&self.setup, document) {
                     Ok(screen) => return Flow::Replace(screen),
-                    Err(reason) => self.notice.show(Line::new(Role::Failure, reason)),
+                    Err(reason) => self.notice.show(reason),
                 }
             }
             Action::Open | Action::Complete => {
@@ -109,7 +108,7 @@ impl Screen for Browser {
             &[],
         );
         let inside = inset(canvas.pane(chrome.body, "Files", false));
-        self.list.draw(canvas, inside, self.names.len(), |index| Line::plain(&self.names[index]));
+        self.list.draw(canvas, inside, self.names.len(), &|index| Line::plain(&self.names[index]));
         chrome.prompt(canvas, &self.prompt, &self.notice.or(Line::default));
         chrome.footer(canvas, &self.keys(), true);
     }

@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{Enter, Esc, Left, Right};
-use ratatui::layout::{Constraint, Layout, Rect};
+use crossterm::event::KeyCode::{Enter, Left, Right};
+use ratatui::layout::{Constraint, Layout};
 
-use super::canvas::{Canvas, inset};
+use super::canvas::{Canvas, inset, without_first_row};
 use super::chrome::Chrome;
 use super::export::Exportable;
 use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints};
@@ -113,7 +113,7 @@ impl ByHandScreen {
             Err(Stop::Error) => "Prolog raises an error before it finds an answer from here.".into(),
             Err(Stop::Halted(_)) => "The program calls halt before Prolog finds an answer from here.".into(),
             Err(Stop::MemoryLimit) => "Prolog reached the memory limit. There may still be an answer.".into(),
-            Err(_) => format!("Prolog found no answer in {}. There may still be one.", counted(STEPS, "step")),
+            Err(_) => format!("Prolog found no answer in {}. There may still be one.", counted(STEPS, "inference")),
         })
     }
 
@@ -156,7 +156,7 @@ impl Screen for ByHandScreen {
         if wanted > 0 {
             let inside = inset(canvas.pane(below, "Goal and clause", true));
             canvas.line(inside, &by_hand::goals(&self.hand, &wording, self.goal, inside.width.into()));
-            let rest = Rect { y: inside.y + 1, height: inside.height.saturating_sub(1), ..inside };
+            let rest = without_first_row(inside);
             let mut list = self.candidates.clone();
             list.draw_grouped(canvas, rest, self.choices(&wording, inside.width.into()));
         }
@@ -172,10 +172,10 @@ impl Screen for ByHandScreen {
 
     fn handle(&mut self, input: &Input) -> Flow {
         let action = input.action(KEYS);
-        let is_escape = *input == Input::Key(Key::of(Esc));
-        if (action.is_some() || is_escape) && self.prolog_until.take().is_some() {
+
+        if (action.is_some() || input.is_escape()) && self.prolog_until.take().is_some() {
             self.sentence = Line::plain("Prolog was stopped. There may still be an answer.");
-            if is_escape {
+            if input.is_escape() {
                 return Flow::Done;
             }
         }

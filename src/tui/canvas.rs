@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use ratatui::widgets::{Block, Clear, Widget};
 
 use super::Theme;
-use crate::doc::{Line, Role};
+use crate::doc::{Line, Role, hanging};
 
 pub struct Canvas<'a> {
     pub buffer: &'a mut Buffer,
@@ -40,6 +40,13 @@ impl Canvas<'_> {
         }
     }
 
+    /// Wrapped, and ending in `…` if `area` has too few rows.
+    pub fn paragraph(&mut self, area: Rect, text: &Line) {
+        if !area.is_empty() {
+            self.lines(area, &hanging(Line::default(), text, area.width.into(), area.height.into()));
+        }
+    }
+
     /// In the first row of `area`, ending at its right edge.
     pub(crate) fn right_aligned(&mut self, area: Rect, line: &Line) {
         let width = u16::try_from(line.width()).unwrap_or(u16::MAX).min(area.width);
@@ -61,4 +68,8 @@ impl Canvas<'_> {
 /// `area` without a column on each side.
 pub fn inset(area: Rect) -> Rect {
     area.inner(Margin::new(1, 0))
+}
+
+pub fn without_first_row(area: Rect) -> Rect {
+    Rect { y: area.y + 1, height: area.height.saturating_sub(1), ..area }
 }

@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-use super::canvas::{Canvas, inset};
+use super::canvas::{Canvas, inset, without_first_row};
 use super::keys::{KeyHint, hints};
 use super::prompt::Prompt;
 use crate::doc::{Line, Role};
@@ -40,6 +40,11 @@ impl Chrome {
         }
     }
 
+    /// The body with the rows of the sentence and the timeline, for a screen that has no use for those.
+    pub fn tall_body(&self) -> Rect {
+        self.body.union(self.timeline)
+    }
+
     /// `status` has longer and shorter forms, of which the first that leaves room for `title` is shown.
     pub fn title(&self, canvas: &mut Canvas, title: &Line, status: &[Line]) {
         let fits = |status: &&Line| title.width() + 2 + status.width() <= self.title.width.into();
@@ -49,24 +54,17 @@ impl Chrome {
     }
 
     pub fn sentence(&self, canvas: &mut Canvas, sentence: &Line) {
-        let columns = usize::from(self.sentence.width);
-        let rows = usize::from(self.sentence.height);
-        let mut lines = sentence.clipped(columns * (rows + 1)).wrapped(columns);
-        if let Some([last, next, ..]) = lines.get(rows.saturating_sub(1)..) {
-            lines[rows.saturating_sub(1)] = last.clone().and(" ").then(next).and("…");
-        }
-        canvas.lines(self.sentence, &lines);
+        canvas.paragraph(self.sentence, sentence);
     }
 
     /// In the sentence's place, with some help under it.
     pub fn prompt(&self, canvas: &mut Canvas, prompt: &Prompt, help: &Line) {
         prompt.draw(canvas, self.sentence);
-        let below = Rect { y: self.sentence.y + 1, height: self.sentence.height.saturating_sub(1), ..self.sentence };
-        canvas.lines(below, &help.wrapped(below.width.into()));
+        canvas.paragraph(without_first_row(self.sentence), help);
     }
 
     pub fn timeline(&self, canvas: &mut Canvas, step: usize, last: usize) {
-        self.shaped_timeline(canvas, step, last, |_| false, |_| None);
+        self.shaped_timeline(canvas, step, last, &|_| false, &|_| None);
     }
 
     /// `marked` says whether a range of steps holds an answer, and `height` how high it is, if it has a height.
@@ -75,8 +73,8 @@ impl Chrome {
         canvas: &mut Canvas,
         step: usize,
         last: usize,
-        marked: impl Fn(Range<usize>) -> bool,
-        height: impl Fn(Range<usize>) -> Option<usize>,
+        marked: &dyn Fn(Range<usize>) -> bool,
+        height: &dyn Fn(Range<usize>) -> Option<usize>,
     ) {
         const BARS: [&str; 7] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇"];
         let cells = usize::from(self.timeline.width).max(2) - 1;

@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Rect};
 
-use super::canvas::{Canvas, inset};
+use super::canvas::{Canvas, inset, without_first_row};
 use super::help;
 use super::keys::{Input, Key, KeyHint};
 use super::prompt::{Prompt, Reply};
@@ -11,13 +11,6 @@ use super::widgets::List;
 use crate::doc::{Line, Role};
 
 const ROWS: u16 = 14;
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Close,
-    Press(Key),
-}
 
 pub(super) struct Commands {
     all: Vec<KeyHint>,
@@ -52,7 +45,8 @@ impl Commands {
         ranked.into_iter().map(|(_, hint)| hint).collect()
     }
 
-    pub fn handle(&mut self, input: &Input) -> Request {
+    /// It submits the key to press.
+    pub fn handle(&mut self, input: &Input) -> Reply<Key> {
         let matches = self.matches();
         match input {
             Input::Key(key) if matches!(key.code, KeyCode::Down | KeyCode::Tab) => self.list.step(1, matches.len()),
@@ -60,22 +54,22 @@ impl Commands {
             _ => match self.prompt.handle(input) {
                 Reply::Typing => self.list.chosen = 0,
                 Reply::Submitted(_) => {
-                    return matches.get(self.list.chosen).map_or(Request::Nothing, |hint| Request::Press(hint.keys[0]));
+                    return matches.get(self.list.chosen).map_or(Reply::Typing, |hint| Reply::Submitted(hint.keys[0]));
                 }
-                Reply::Cancelled => return Request::Close,
-                Reply::Ignored => return Request::Ignored,
+                Reply::Cancelled => return Reply::Cancelled,
+                Reply::Ignored => return Reply::Ignored,
             },
         }
-        Request::Nothing
+        Reply::Typing
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas) {
         let area = canvas.buffer.area.centered(Constraint::Length(70), Constraint::Length(ROWS + 3));
         let inside = inset(canvas.pane(area, "Find a command", true));
-        let below = Rect { y: inside.y + 1, height: inside.height.saturating_sub(1), ..inside };
+        let below = without_first_row(inside);
         let matches = self.matches();
         let ascii = canvas.theme.ascii;
-        self.list.draw(canvas, below, matches.len(), |index| help::row(&matches[index], ascii));
+        self.list.draw(canvas, below, matches.len(), &|index| help::row(&matches[index], ascii));
         if matches.is_empty() {
             canvas.line(below, &Line::new(Role::Muted, "No command of this screen has those words."));
         }

@@ -81,9 +81,7 @@ impl Compare {
         view.layout = self.layout;
         canvas.lines(top, &tally);
         canvas.lines(middle, &view.picture(wording, step.into(), columns, middle.height.into()).lines);
-        if told > 0 {
-            Chrome { sentence: bottom, ..Chrome::new(self.area) }.sentence(canvas, &sentence);
-        }
+        canvas.paragraph(bottom, &sentence);
         let answers = Line::new(Role::Muted, format!(" {} so far ", counted(reading.answers(step).len(), "answer")));
         canvas.right_aligned(Rect { y: area.bottom() - 1, ..inside }, &answers);
     }

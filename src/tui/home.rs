@@ -13,7 +13,7 @@ use super::examples::{EXAMPLES, Example};
 use super::keys::{Input, Key, KeyHint, hints};
 use super::widgets::list::{KEYS, Reply};
 use super::widgets::{List, Notice};
-use super::{BottomUpScreen, Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench, keymap, screen_for};
+use super::{BottomUpScreen, Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench, keymap, opening};
 use crate::doc::{Line, Role};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::store::{Recent, TextFile, UnsavedCopy, UnsavedEdits};
@@ -62,8 +62,7 @@ const TOOLS: &[Tool] = &[
         about: "Find the values that make two patterns the same, step by step. Textbooks call this unification.",
         sample: "likes(ann, What)\nlikes(Who, tea)\n\nWho = ann, What = tea",
         open: |setup| {
-            let dialect =
-                Dialect { variables: setup.appearance.display.style.variables(), ..setup.program.dialect.clone() };
+            let dialect = Dialect { variables: setup.style().variables(), ..setup.program.dialect.clone() };
             let plan = Plan { algorithm: setup.appearance.algorithm, ..Plan::new(Workbench::example(&dialect)) };
             Box::new(Workbench::new(plan, dialect, setup.appearance).editing())
         },
@@ -196,10 +195,9 @@ impl Home {
         if document.is_ok() && matches!(self.entries[entry], Entry::Unsaved(_)) {
             self.entries.remove(entry);
         }
-        let document = document.map_err(|error| format!("Cannot open it: {error}."));
-        match document.and_then(|document| screen_for(self.setup.clone(), document)) {
+        match opening::open(&self.setup, document) {
             Ok(screen) => return Flow::Open(screen),
-            Err(reason) => self.notice.show(Line::new(Role::Failure, reason)),
+            Err(reason) => self.notice.show(reason),
         }
         Flow::Done
     }
@@ -238,8 +236,7 @@ impl Screen for Home {
             &Line::new(Role::Strong, "Hornbook").with(Role::Muted, "  see how logic programs run"),
             &[],
         );
-        // There is no timeline here.
-        let body = chrome.body.union(chrome.timeline);
+        let body = chrome.tall_body();
         if body.width >= WIDE {
             let [list, preview] = Layout::horizontal([Constraint::Length(LIST_WIDTH), Constraint::Fill(1)]).areas(body);
             self.draw_list(canvas, list);
@@ -247,7 +244,7 @@ impl Screen for Home {
         } else {
             let [list, about] = Layout::vertical([Constraint::Fill(1), Constraint::Length(4)]).areas(body);
             self.draw_list(canvas, list);
-            canvas.lines(inset(about), &self.sentence().wrapped(inset(about).width.into()));
+            canvas.paragraph(inset(about), &self.sentence());
         }
         chrome.footer(canvas, &self.keys(), false);
     }

@@ -96,10 +96,19 @@ impl Input {
         }
     }
 
+    pub(crate) fn is_escape(&self) -> bool {
+        *self == Input::Key(Key::of(KeyCode::Esc))
+    }
+
     /// What this input means according to a table.
     pub fn action<A: Copy>(&self, table: &[KeyBinding<A>]) -> Option<A> {
-        let Input::Key(key) = self else { return None };
-        table.iter().find(|binding| binding.keys.contains(key)).map(|binding| binding.action)
+        self.actions(table).next()
+    }
+
+    /// All that it means, in a table whose rows are not all in force at once.
+    pub(crate) fn actions<A: Copy>(&self, table: &[KeyBinding<A>]) -> impl Iterator<Item = A> {
+        let rows = table.iter().filter(move |binding| matches!(self, Input::Key(key) if binding.keys.contains(key)));
+        rows.map(|binding| binding.action)
     }
 }
 
@@ -116,13 +125,6 @@ pub const fn bind<A>(keys: &'static [Key], action: A, help: &'static str) -> Key
 }
 
 impl<A> KeyBinding<A> {
-    pub fn action(&self) -> A
-    where
-        A: Copy,
-    {
-        self.action
-    }
-
     /// Also shows the first key in the footer, with this word, as far as there is room.
     pub(crate) const fn footer(mut self, word: &'static str) -> KeyBinding<A> {
         self.footer = Some(word);
@@ -156,4 +158,9 @@ pub fn hints_for<A>(task: &'static str, table: &[KeyBinding<A>]) -> Vec<KeyHint>
         .iter()
         .map(|binding| KeyHint { keys: binding.keys, help: binding.help, footer: binding.footer, task })
         .collect()
+}
+
+/// Each row's action with its hint, for a screen that shows only some.
+pub fn hinted<A: Copy>(table: &[KeyBinding<A>]) -> impl Iterator<Item = (A, KeyHint)> {
+    table.iter().map(|binding| binding.action).zip(hints(table))
 }

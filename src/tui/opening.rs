@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::{Learn, LogicInput, LogicScreen, LogicTask, Screen, Setup, Stepper};
-use crate::doc::describe_diagnostic;
+use crate::doc::{Line, Role, describe_diagnostic};
 use crate::lesson::is_lesson;
 use crate::logic::read::read_including;
-use crate::store::{TextFile, find_included, is_tests, with_counterparts};
+use crate::store::{FileError, TextFile, find_included, is_tests, with_counterparts};
 
 /// A lesson or formulas with a mistake give the first one. A program opens all the same, since it can be mended there.
 pub fn screen_for(setup: Rc<Setup>, document: TextFile) -> Result<Box<dyn Screen>, String> {
@@ -26,11 +26,17 @@ pub fn screen_for(setup: Rc<Setup>, document: TextFile) -> Result<Box<dyn Screen
     if !holds_formulas(&document) {
         return Ok(Box::new(Stepper::new(setup, vec![document], None)));
     }
-    let reading = read_including(source, setup.appearance.display.style, &mut find_included);
+    let reading = read_including(source, setup.style(), &mut find_included);
     if let Some((source, error)) = reading.diagnostics.iter().find(|(_, diagnostic)| diagnostic.is_error()) {
         return Err(format!("{}: {}", source.short_name(), describe_diagnostic(source, error)));
     }
     Ok(Box::new(LogicScreen::new(setup, LogicInput::new(source.short_name(), reading), LogicTask::Clausify)))
+}
+
+/// The same for a file that was chosen on a screen, with a notice of why there is none.
+pub(super) fn open(setup: &Rc<Setup>, document: Result<TextFile, FileError>) -> Result<Box<dyn Screen>, Line> {
+    let document = document.map_err(|error| format!("Cannot open it: {error}."));
+    document.and_then(|document| screen_for(setup.clone(), document)).map_err(|why| Line::new(Role::Failure, why))
 }
 
 fn holds_formulas(document: &TextFile) -> bool {

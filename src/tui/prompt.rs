@@ -25,10 +25,11 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::of(KeyCode::Down)], Action::Later, "A later entry"),
 ];
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Reply {
+/// What an input has done to a prompt, or to a dialogue that is built around one.
+#[derive(PartialEq, Eq)]
+pub enum Reply<T = String> {
     Typing,
-    Submitted(String),
+    Submitted(T),
     Cancelled,
     /// The input is for whoever shows the prompt.
     Ignored,
@@ -123,8 +124,9 @@ impl Prompt {
         self.area.cancel_selection();
     }
 
-    /// Counts characters from 0. Nothing stays selected.
-    pub fn set_column(&mut self, column: usize) {
+    /// Puts the cursor at an offset in the text, such as a mistake's. Nothing stays selected.
+    pub fn point_at(&mut self, offset: usize) {
+        let column = self.text().char_indices().take_while(|(at, _)| *at < offset).count();
         self.deselect();
         self.area.move_cursor(CursorMove::Jump(0, u16::try_from(column).unwrap_or(u16::MAX)));
     }

@@ -14,6 +14,7 @@ use super::prompt::{self, Prompt, Reply};
 use super::widgets::{Notice, Panes};
 use super::{Flow, Input, Key, KeyHint, Screen, keymap};
 use crate::doc::{DisplayOptions, Line, MAX_ROWS, Role, Steps};
+use crate::syntax::Diagnostic;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {
@@ -92,6 +93,19 @@ impl<S: Steps + ?Sized> StepsScreen<S> {
         Some(reply)
     }
 
+    /// What was typed stays in the prompt, with the cursor on its mistake.
+    pub fn refuse(&mut self, mistake: &Diagnostic, says: Line) {
+        self.notice.show(says);
+        if let Some((prompt, _)) = &mut self.prompt {
+            prompt.point_at(mistake.span.start());
+        }
+    }
+
+    /// For a screen that has waited for another's steps. What is being typed stays.
+    pub fn give_way_to(&mut self, screen: Self) {
+        *self = StepsScreen { prompt: self.prompt.take(), ..screen };
+    }
+
     /// `own` are those of the screen that wraps it, which come early in the footer.
     pub fn keys_with(&self, own: Vec<KeyHint>) -> Vec<KeyHint> {
         if self.prompt.is_some() {
@@ -126,7 +140,7 @@ impl<S: Steps + ?Sized> StepsScreen<S> {
 
     pub fn draw_panes(&mut self, canvas: &mut Canvas, area: Rect) {
         let StepsScreen { steps, player: Player { step, .. }, .. } = self;
-        self.panes.draw(canvas, area, self.options, |room| steps.main(*step, room), |room| steps.aside(*step, room));
+        self.panes.draw(canvas, area, self.options, &|room| steps.main(*step, room), &|room| steps.aside(*step, room));
     }
 }
 

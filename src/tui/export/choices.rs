@@ -122,6 +122,7 @@ impl Choices {
         let format = self.format();
         let wrapping = [Wrapping::Whole, Wrapping::Fragment, Wrapping::Slides][self.chosen(Row::Wrapping)];
         let frames = self.chosen(Row::Frames) == 1 || wrapping == Wrapping::Slides;
+        let too_large = |excess: String| format!("The tree {excess}, too much for {}.", format.name);
         let unfit = || format!("This cannot be exported as {}.", format.name);
         match &exportable.parts.get(self.chosen(Row::Part)).ok_or_else(unfit)?.content {
             Content::Document(document) => {
@@ -134,9 +135,7 @@ impl Choices {
             }
             Content::Figure(figure) => {
                 let order = TreeExport { wrapping, ..TreeExport::new(format, frames).ok_or_else(unfit)? };
-                let texts =
-                    order.draw(figure).map_err(|excess| format!("The tree {excess}, too much for {}.", format.name))?;
-                Ok((texts, false))
+                Ok((order.draw(figure).map_err(too_large)?, false))
             }
             Content::Tree(tree) => {
                 let blanks = self.chosen(Row::Blank).checked_sub(1).map(|nth| Blank::ALL[nth]).into_iter().collect();
@@ -150,7 +149,7 @@ impl Choices {
                     ..order
                 };
                 let texts = (order.entries(tree.wording, tree.entries.as_deref(), tree.step))
-                    .map_err(|excess| format!("The tree {excess}, too much for {}. {}", format.name, tree.advice))?;
+                    .map_err(|excess| format!("{} {}", too_large(excess), tree.advice))?;
                 Ok((texts, order.is_series()))
             }
         }

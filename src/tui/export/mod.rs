@@ -53,14 +53,6 @@ pub(super) struct ExportDialogue {
     trouble: Option<String>,
 }
 
-pub(super) enum Outcome {
-    Open,
-    /// With what was written, if anything.
-    Closed(Option<Line>),
-    /// The input means nothing here.
-    Ignored,
-}
-
 impl ExportDialogue {
     pub fn new(exportable: &Exportable) -> ExportDialogue {
         let choices = Choices::new(exportable);
@@ -76,25 +68,25 @@ impl ExportDialogue {
         }
     }
 
-    /// `write` is given the dialogue when the user asks for the file.
+    /// `write` is given the dialogue when the user asks for the file. What it has written is submitted.
     pub fn handle(
         &mut self,
         input: &Input,
         write: impl FnOnce(&mut ExportDialogue) -> Result<Line, String>,
-    ) -> Outcome {
+    ) -> Reply<Line> {
         let action = input.action(KEYS);
         self.trouble = None;
         self.replacing.take_if(|_| action != Some(Action::Write));
         match (action, self.row()) {
-            (Some(Action::Cancel), _) => return Outcome::Closed(None),
+            (Some(Action::Cancel), _) => return Reply::Cancelled,
             (Some(Action::Write), _) => match write(self) {
-                Ok(written) => return Outcome::Closed(Some(written)),
+                Ok(written) => return Reply::Submitted(written),
                 Err(trouble) => self.trouble = Some(trouble),
             },
             (Some(Action::Move(by)), _) => self.form.step(by, 1 + self.choices.rows().len()),
             (Some(Action::Change(by)), Some(row)) => self.change(row, by),
             (None, Some(row)) if *input == Input::Key(Key::char(' ')) => self.change(row, 1),
-            _ if self.file.handle(input) == Reply::Ignored => return Outcome::Ignored,
+            _ if self.file.handle(input) == Reply::Ignored => return Reply::Ignored,
             _ => {
                 self.form = Form::default();
                 if let Some(format) = self.named_format() {
@@ -102,7 +94,7 @@ impl ExportDialogue {
                 }
             }
         }
-        Outcome::Open
+        Reply::Typing
     }
 
     fn row(&self) -> Option<Row> {
@@ -174,7 +166,7 @@ impl ExportDialogue {
         self.form.draw(canvas, form, &fields);
         let help = self.row().map_or("A name alone is saved in the current folder.", |row| self.choices.help(row));
         let says = self.trouble.as_ref().map_or(Line::new(Role::Muted, help), |says| Line::new(Role::Failure, says));
-        canvas.lines(below, &says.wrapped(inside.width.into()));
+        canvas.paragraph(below, &says);
         let name = Rect { x: inside.x + LABEL as u16, width: inside.width - LABEL as u16, ..inside };
         self.file.draw(canvas, name);
         canvas.caret.take_if(|_| self.row().is_some());

@@ -67,7 +67,7 @@ impl Learn {
 
     pub(super) fn draw_contents(&mut self, canvas: &mut Canvas) {
         let chrome = Chrome::new(canvas.buffer.area);
-        let area = chrome.body.union(chrome.timeline);
+        let area = chrome.tall_body();
         let notice =
             self.notice.line().map(|notice| notice.wrapped(area.width.saturating_sub(2).into())).unwrap_or_default();
         let [body, about] =

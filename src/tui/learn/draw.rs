@@ -134,7 +134,7 @@ impl Sheet {
 
     fn sentence(&self, board: &Board) -> Line {
         let appearance = self.setup.appearance;
-        let dialect = Dialect::of(self.setup.appearance.display.style.variables());
+        let dialect = Dialect::of(self.setup.style().variables());
         match board {
             Board::Tree(machine, step, _) => {
                 let wording = machine.reading().map(|reading| appearance.wording(reading));
@@ -150,7 +150,7 @@ impl Sheet {
     /// `status` has longer and shorter forms.
     pub fn draw(&mut self, canvas: &mut Canvas, title: &Line, status: &[Line]) {
         let chrome = Chrome::new(canvas.buffer.area);
-        let area = chrome.body.union(chrome.timeline);
+        let area = chrome.tall_body();
         let [mut said, mut asked] = self.dialogue(area.width.saturating_sub(2).into());
         let has_prompt = matches!(self.entry(), Some(Entry::Line(_)));
         let most = usize::from(area.height) / 2;
@@ -213,7 +213,7 @@ impl Sheet {
                     canvas.pane(area, if self.wants().editor.is_some() { "Given" } else { "Program" }, is_enlarged);
                 let (rows, anchor) = board
                     .filter(|_| self.attempt().is_none())
-                    .and_then(|board| lit_listing(&board, self.setup.appearance.display.style, inside))
+                    .and_then(|board| lit_listing(&board, self.setup.style(), inside))
                     .unwrap_or_else(|| (listing(&source, inside.width), 0));
                 scroll.draw(canvas, inside, &rows, anchor);
             }
@@ -247,7 +247,7 @@ impl Sheet {
             }
             (SheetPane::Board, _, Some(Board::Unification(trace, step))) => {
                 let inside = inset(canvas.pane(area, trace.algorithm.title(), is_enlarged));
-                let dialect = Dialect::of(self.setup.appearance.display.style.variables());
+                let dialect = Dialect::of(self.setup.style().variables());
                 let mut aids = Aids { trees: self.attempt().is_none(), rules: Some(false), ..Aids::default() };
                 let scene = Scene::new(&trace, step, MguWording::of(self.setup.appearance.display, &dialect));
                 canvas.lines(inside, &scene.picture(&mut aids, inside.width.into(), inside.height.into()));

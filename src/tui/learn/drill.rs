@@ -172,7 +172,7 @@ pub(super) fn warn(sheet: &mut Sheet, kept: Result<(), String>) {
 
 /// With a list for `misses`, each step has one try.
 pub(super) fn drawn(setup: Rc<Setup>, practice: Practice, number: usize, misses: Option<Vec<Miss>>) -> Sheet {
-    let style = setup.appearance.display.style;
+    let style = setup.style();
     let body = async move {
         let none = || Line::new(Role::Failure, "⚠ No exercise could be drawn. Go on to the next.");
         let exercise = practice.exercise(number).await.ok_or_else(none)?;
@@ -238,7 +238,7 @@ impl Screen for Drill {
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {
         let Practice { topic, difficulty, seed } = self.series.as_ref()?.practice?;
-        let style = self.sheet.setup.appearance.display.style;
+        let style = self.sheet.setup.style();
         let make = move || Ok(Worksheet::of_practice(&[topic], difficulty, PROBLEMS, seed, style));
         Some(super::worksheet::worksheet(topic.name(), true, make))
     }

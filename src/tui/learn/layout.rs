@@ -61,7 +61,7 @@ pub fn spare_rows(panes: &[(SheetPane, Rect)], area: Rect) -> u16 {
     area.bottom().saturating_sub(panes.iter().map(|(_, pane)| pane.bottom()).max().unwrap_or(area.y))
 }
 
-/// The closures give the rows that the prose, or another pane, takes  in so many columns.
+/// The closures give the rows that the prose, or another pane, takes in so many columns.
 /// No pane is taller than it need be.
 pub fn arrange(
     area: Rect,

@@ -256,7 +256,7 @@ impl Screen for Learn {
 
     fn exportable(&mut self) -> Option<Exportable<'_>> {
         let lesson = &self.lessons[self.list.chosen];
-        let style = self.setup.appearance.display.style;
+        let style = self.setup.style();
         let make = move || Worksheet::of_lessons(std::slice::from_ref(lesson), None, style);
         Some(worksheet::worksheet(&lesson.id, !lesson.is_students_copy, make))
     }

@@ -19,7 +19,7 @@ use crate::style::Style;
 use crate::syntax::Dialect;
 use crate::syntax::Source;
 use crate::tui::chrome::Chrome;
-use crate::tui::keys::{Input, Key, KeyHint, hints};
+use crate::tui::keys::{Input, Key, KeyHint, hinted, hints};
 use crate::tui::player::{self, Player};
 use crate::tui::widgets::{Notice, Scroll};
 use crate::tui::{Flow, Screen, Setup, Stepper, Workbench, app};
@@ -103,7 +103,7 @@ impl Sheet {
 
     /// A mistake in the lesson is shown on its page, and spoils no other.
     pub fn of(setup: Rc<Setup>, page: &LessonPage, withheld: bool, work: Work) -> Sheet {
-        let reader = setup.appearance.display.style;
+        let reader = setup.style();
         let body = Body::of(page.activity.clone(), reader, withheld, work);
         let mut setup = setup;
         let style = page.activity.as_ref().map(Activity::style).unwrap_or_default().read_by(reader);
@@ -154,11 +154,10 @@ impl Sheet {
     }
 
     pub fn keys(&self) -> Vec<KeyHint> {
-        let own = KEYS.iter().zip(hints(KEYS)).filter(|(binding, _)| self.offers(binding.action()));
         // Once there is nothing to answer, the footer keeps its room for other keys.
         let is_idle = |action| self.entry().is_none() && matches!(action, Action::Hint | Action::Turn(1));
-        let own =
-            own.map(|(binding, hint)| KeyHint { footer: hint.footer.filter(|_| !is_idle(binding.action())), ..hint });
+        let own = hinted(KEYS).filter(|(action, _)| self.offers(*action));
+        let own = own.map(|(action, hint)| KeyHint { footer: hint.footer.filter(|_| !is_idle(action)), ..hint });
         match (&self.body, self.entry()) {
             (Body::Figure(..), _) => hints(player::KEYS).into_iter().chain(own).collect(),
             (_, Some(Entry::Program(editor))) => editor.keys(own.collect()),
@@ -175,13 +174,12 @@ impl Sheet {
             && input.action(app::KEYS).is_none_or(|action| action != app::Action::Help)
         {
             self.verdict = Some(Line::new(Role::Notice, attempt.stop_marking()));
-            if *input == Input::Key(Key::of(KeyCode::Esc)) {
+            if input.is_escape() {
                 return Request::Flow(Flow::Done);
             }
         }
         let is_claimed = matches!(self.entry(), Some(Entry::Program(editor)) if editor.claims(input));
-        let mut actions = (0..KEYS.len()).filter_map(|row| input.action(&KEYS[row..=row]));
-        if let Some(action) = actions.find(|action| !is_claimed && self.offers(*action)) {
+        if let Some(action) = input.actions(KEYS).find(|action| !is_claimed && self.offers(*action)) {
             return self.act(action);
         }
         if let Input::Scroll(at, (_, rows)) = input
@@ -276,12 +274,7 @@ impl Sheet {
                 let choices = (1..).map_while(|step| Some(applied_at(trace, step)?.equation)).collect();
                 let plan = Plan { algorithm: trace.algorithm, choices, ..Plan::new(trace.problem.clone()) };
                 Box::new(
-                    Workbench::new(
-                        plan,
-                        Dialect::of(self.setup.appearance.display.style.variables()),
-                        self.setup.appearance,
-                    )
-                    .at(*step),
+                    Workbench::new(plan, Dialect::of(self.setup.style().variables()), self.setup.appearance).at(*step),
                 )
             }
         })

@@ -3,8 +3,6 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode;
-
 use super::keys::{HAND_KEYS, HandAction};
 use super::{LogicInput, advice, workbench};
 use crate::doc::{DisplayOptions, Document, Line, Pane, Role, Viewport, counted};
@@ -21,7 +19,7 @@ use crate::tui::export::Exportable;
 use crate::tui::keys::{KeyHint, hints};
 use crate::tui::prompt::{self, Prompt, Reply};
 use crate::tui::widgets::Panes;
-use crate::tui::{Appearance, Flow, Input, Key, Screen};
+use crate::tui::{Appearance, Flow, Input, Screen};
 use crate::unify::Pair;
 
 /// How many lines on each side of the cursor a screen may need.
@@ -269,7 +267,7 @@ impl Screen for RefutationScreen {
         let options = self.appearance.display;
         let last =
             |room: Viewport| view::working(&self.proof, self.proof.lines().len().checked_sub(1)?, options, room.width);
-        Panes::default().draw(canvas, chrome.body, options, |room| self.clauses(room.width), last);
+        Panes::default().draw(canvas, chrome.body, options, &|room| self.clauses(room.width), &last);
         let moves = counted(self.proof.lines().len() - self.proof.given(), "move");
         let held = match self.proof.strategy() {
             Strategy::General => String::new(),
@@ -305,7 +303,7 @@ impl Screen for RefutationScreen {
     fn handle(&mut self, input: &Input) -> Flow {
         if self.hinting.take().is_some() {
             self.says = Line::plain(OPENING);
-            if *input == Input::Key(Key::of(KeyCode::Esc)) {
+            if input.is_escape() {
                 return Flow::Done;
             }
         }
@@ -314,13 +312,14 @@ impl Screen for RefutationScreen {
             Some((question, Reply::Submitted(text))) => {
                 if let Err(diagnostic) = self.answer(question, &text) {
                     self.says = advice(&diagnostic, Role::Failure);
+                    if let Some((_, prompt)) = &mut self.question {
+                        prompt.point_at(diagnostic.span.start());
+                    }
                 }
             }
             Some((_, Reply::Cancelled)) => (self.question, self.says) = (None, Line::plain(OPENING)),
             Some((_, Reply::Ignored)) => return Flow::Ignored,
-            None if *input == Input::Key(Key::of(KeyCode::Esc)) && self.chosen.take().is_some() => {
-                self.says = Line::plain(OPENING)
-            }
+            None if input.is_escape() && self.chosen.take().is_some() => self.says = Line::plain(OPENING),
             None if let Input::Scroll(_, (_, rows)) = input => return self.act(HandAction::Line(rows.signum())),
             None => return input.action(HAND_KEYS).map_or(Flow::Ignored, |action| self.act(action)),
         }

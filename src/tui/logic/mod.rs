@@ -10,16 +10,14 @@ use std::any::Any;
 use std::rc::Rc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode;
-
 use self::examples::EXAMPLES;
 use self::keys::{Action, KEYS, PROOF_KEYS};
 use self::tasks::Progress;
 use super::canvas::Canvas;
 use super::export::Exportable;
-use super::keys::{KeyHint, hints};
+use super::keys::{KeyHint, hinted, hints};
 use super::prompt::{Prompt, Reply};
-use super::{Appearance, Flow, Input, Key, Screen, Setup, Stepper, StepsScreen, Workbench};
+use super::{Appearance, Flow, Input, Screen, Setup, Stepper, StepsScreen, Workbench};
 use crate::doc::{Line, Role, Steps};
 use crate::job::Job;
 use crate::logic::Problem;
@@ -192,13 +190,9 @@ impl LogicScreen {
 
     fn take_formulas(&mut self, text: String) {
         let source = Source::new("formulas", &text);
-        let reading = read_in(&source, self.setup.appearance.display.style);
+        let reading = read_in(&source, self.setup.style());
         if let Some((_, error)) = reading.diagnostics.iter().find(|(_, diagnostic)| diagnostic.is_error()) {
-            self.screen.notice.show(advice(error, Role::Failure));
-            if let Some((prompt, _)) = &mut self.screen.prompt {
-                prompt.set_column(source.position(error.span.start()).column - 1);
-            }
-            return;
+            return self.screen.refuse(error, advice(error, Role::Failure));
         }
         let interpretation = self.subject.interpretation.take();
         let LogicInput { patience, strategy, .. } = self.subject;
@@ -216,10 +210,9 @@ impl Screen for LogicScreen {
 
     fn keys(&self) -> Vec<KeyHint> {
         let mut own = if self.refutation().is_some() { hints(PROOF_KEYS) } else { Vec::new() };
-        for (binding, hint) in KEYS.iter().zip(hints(KEYS)) {
+        for (action, hint) in hinted(KEYS) {
             // The footer has no room for what is already on the screen, or for examples that were not asked for.
-            let is_idle = binding.action() == Action::Start(self.task)
-                || (binding.action() == Action::Example && self.example.is_none());
+            let is_idle = action == Action::Start(self.task) || (action == Action::Example && self.example.is_none());
             own.push(KeyHint { footer: hint.footer.filter(|_| !is_idle), ..hint });
         }
         self.screen.keys_with(own)
@@ -230,7 +223,7 @@ impl Screen for LogicScreen {
             (Some(Reply::Typing | Reply::Cancelled), _) => {}
             (Some(Reply::Submitted(text)), _) => self.take_formulas(text),
             (Some(Reply::Ignored), _) => return Flow::Ignored,
-            (None, Some((_, progress))) if *input == Input::Key(Key::of(KeyCode::Esc)) => progress.is_stopped.set(true),
+            (None, Some((_, progress))) if input.is_escape() => progress.is_stopped.set(true),
             _ if let Some(action) = input.action(KEYS).or(input.action(PROOF_KEYS)) => return self.act(action),
             _ => return self.screen.handle(input),
         }
@@ -244,9 +237,7 @@ impl Screen for LogicScreen {
     fn tick(&mut self) -> bool {
         let Some((job, progress)) = &mut self.work else { return self.screen.tick() };
         if let Some(steps) = job.advance() {
-            let prompt = self.screen.prompt.take();
-            self.screen = self.subject.screen(Some(steps), &self.setup);
-            self.screen.prompt = prompt;
+            self.screen.give_way_to(self.subject.screen(Some(steps), &self.setup));
             self.work = None;
         } else if self.screen.prompt.is_none() {
             self.screen.notice.show(progress.says.take().and(" Esc stops."));
@@ -267,7 +258,7 @@ fn advice(diagnostic: &Diagnostic, role: Role) -> Line {
 fn workbench(pair: &Pair, appearance: Appearance) -> Flow {
     let mut variables = pair.terms().into_iter().flat_map(TermView::variables).filter_map(Term::as_var);
     let is_lower = variables.any(|name| name.name().starts_with(char::is_lowercase));
-    let lower = appearance.display.style.variables.filter(|case| case.is_lower()).unwrap_or(VariableCase::Lower);
+    let lower = appearance.display.style.lower_case();
     let dialect = Dialect { variables: if is_lower { lower } else { VariableCase::default() }, ..Dialect::default() };
     let plan = Plan::new(unify::Problem::of(pair.clone(), OccursCheck::On));
     Flow::Open(Box::new(Workbench::new(plan, dialect, appearance)))

@@ -5,7 +5,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use super::Mode;
 use super::entry_points::EntryPoints;
 use super::question::Question;
-use super::search::Mistake;
+use super::search::Misreading;
 use super::session::Session;
 use crate::doc::{Line, Role};
 use crate::tui::canvas::Canvas;
@@ -60,10 +60,10 @@ impl Asking {
     }
 
     /// With the cursor at the mistake, or else at the end. The mistake is explained.
-    pub fn again(question: Question, mistake: Mistake, session: &Session, notice: &mut Notice) -> Asking {
+    pub fn again(question: Question, mistake: Misreading, session: &Session, notice: &mut Notice) -> Asking {
         let mut asking = Asking::going_on(question, &mistake.text, session);
-        if let Some(column) = mistake.column {
-            asking.prompt.set_column(column - 1);
+        if let Some(offset) = mistake.offset {
+            asking.prompt.point_at(offset);
         }
         notice.show(mistake.explanation);
         asking

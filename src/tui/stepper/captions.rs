@@ -182,7 +182,13 @@ pub(super) fn draw_timeline(session: &Session, canvas: &mut Canvas, chrome: &Chr
         let samples = steps.clone().step_by((steps.len() / SAMPLES).max(1));
         samples.map(|step| boxes.depth(reading.node_of(Step(step.min(last))))).max()
     };
-    chrome.shaped_timeline(canvas, session.cursor.step.0, last, |steps| before(steps.start) < before(steps.end), depth);
+    chrome.shaped_timeline(
+        canvas,
+        session.cursor.step.0,
+        last,
+        &|steps| before(steps.start) < before(steps.end),
+        &depth,
+    );
 }
 
 /// The keys that matter most now, in that order, since a narrow footer has room for only the first few.

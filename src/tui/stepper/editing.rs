@@ -11,7 +11,7 @@ use crate::tui::canvas::Canvas;
 use crate::tui::chrome::Chrome;
 use crate::tui::keymap;
 use crate::tui::keys::Input;
-use crate::tui::widgets::Notice;
+use crate::tui::widgets::{Notice, turned};
 
 pub(super) enum Request {
     Nothing,
@@ -57,7 +57,7 @@ impl Editing {
         match input.action(EDITING_KEYS).filter(|_| !is_claimed) {
             Some(EditingAction::Leave) => return Request::Leave,
             Some(EditingAction::Save) => return Request::Save,
-            Some(EditingAction::NextFile) => return Request::Edit((self.0 + 1) % workspace.files.len()),
+            Some(EditingAction::NextFile) => return Request::Edit(turned(self.0, 1, workspace.files.len())),
             Some(EditingAction::Repair) => match workspace.repair(self.0) {
                 0 => notice.tell("Nothing here has a repair that is certain."),
                 count => {

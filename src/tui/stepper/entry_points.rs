@@ -96,7 +96,7 @@ impl EntryPoints {
                 .with(Role::Muted, format!("   {about}"))
         };
         self.list.chosen = chosen;
-        self.list.draw(canvas, inside, self.all.len(), row);
+        self.list.draw(canvas, inside, self.all.len(), &row);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::search::Mistake;
+use super::search::Misreading;
 use super::session::Session;
 use super::workspace::Workspace;
 use crate::cause::{Case, Expectation, kept};
@@ -24,11 +24,11 @@ pub(super) struct Expected {
     rewritten: Option<(usize, Rc<Source>)>,
 }
 
-fn read(session: &Session, query: &str, answers: &str) -> Result<Expectation, Mistake> {
+fn read(session: &Session, query: &str, answers: &str) -> Result<Expectation, Misreading> {
     let dialect = &session.workspace.program.dialect;
-    let goal = read_query(&Source::new("query", query), dialect).map_err(|mistake| Mistake::new(query, &mistake))?;
+    let goal = read_query(&Source::new("query", query), dialect).map_err(|mistake| Misreading::new(query, &mistake))?;
     Expectation::read(goal.to_term(), &[Source::new("answers", answers)], dialect)
-        .map_err(|(_, mistake)| Mistake::new(answers, &mistake))
+        .map_err(|(_, mistake)| Misreading::new(answers, &mistake))
 }
 
 impl Expected {
@@ -50,7 +50,7 @@ impl Expected {
         self.of_query(session).cloned().or_else(found).unwrap_or_default()
     }
 
-    pub fn take(&mut self, session: &Session, answers: &str) -> Result<(), Mistake> {
+    pub fn take(&mut self, session: &Session, answers: &str) -> Result<(), Misreading> {
         read(session, &session.text, answers)?;
         self.typed.retain(|(query, _)| *query != session.text);
         self.typed.push((session.text.clone(), answers.to_owned()));

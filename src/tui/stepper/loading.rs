@@ -1,12 +1,10 @@
 //! The time in which the program loads, and what the screen starts with afterwards.
 
-use crossterm::event::KeyCode;
-
 use super::session::Session;
 use super::testing::Testing;
 use super::workspace::Workspace;
 use crate::tui::app;
-use crate::tui::keys::{Input, Key};
+use crate::tui::keys::Input;
 use crate::tui::widgets::Notice;
 
 pub(super) enum Request {
@@ -31,7 +29,7 @@ pub(super) struct Loading {
 
 impl Loading {
     pub fn handle(&mut self, input: &Input, workspace: &mut Workspace, notice: &mut Notice) -> Request {
-        if *input == Input::Key(Key::of(KeyCode::Esc)) {
+        if input.is_escape() {
             workspace.stop_loading();
             notice.tell("Loading was stopped, so the query has not run. Press e to edit the program.");
             return Request::Stopped;

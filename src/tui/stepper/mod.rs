@@ -36,13 +36,12 @@ mod workspace;
 use std::rc::Rc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
 use super::chrome::Chrome;
 use super::export::Exportable;
-use super::keys::{Input, Key, hints};
+use super::keys::{Input, hints};
 use super::player::{self, Autoplay, Move};
 use super::widgets::Notice;
 use super::{Flow, KeyHint, Screen, Setup, keymap, prompt, why};
@@ -62,7 +61,7 @@ use openings::Opened;
 use question::Question;
 use recovery::Recovery;
 use saving::Saving;
-use search::Mistake;
+use search::Misreading;
 use seek::Target;
 use session::{Happening, Session};
 use testing::Testing;
@@ -193,7 +192,7 @@ impl Stepper {
         self.put(Asking::new(question, text, &self.session));
     }
 
-    fn ask_again(&mut self, question: Question, mistake: Mistake) {
+    fn ask_again(&mut self, question: Question, mistake: Misreading) {
         let asking = Asking::again(question, mistake, &self.session, &mut self.notice);
         self.put(asking);
     }
@@ -516,7 +515,7 @@ impl Screen for Stepper {
 
     fn handle(&mut self, input: &Input) -> Flow {
         let had_notice = self.notice.clear();
-        let is_escape = *input == Input::Key(Key::of(KeyCode::Esc));
+
         let mut flow = Flow::Done;
         match &mut self.mode {
             _ if self.recovery.is_asking() => flow = self.recover(input),
@@ -551,7 +550,9 @@ impl Screen for Stepper {
                 flow = self.leave_why(request);
             }
             Mode::Tests => flow = self.choose_test(input),
-            Mode::Browsing if is_escape => flow = if self.escape() || had_notice { Flow::Done } else { Flow::Ignored },
+            Mode::Browsing if input.is_escape() => {
+                flow = if self.escape() || had_notice { Flow::Done } else { Flow::Ignored }
+            }
             Mode::Browsing => flow = self.browse(input),
         }
         self.catch_up();

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::session::Session;
 use crate::doc::{Line, Role, WHOLE, grouped, hanging};
-use crate::engine::{Detour, Stop};
+use crate::engine::{Detour, Run};
 use crate::program::{ClauseId, Owner, SourceId};
 use crate::record::{Event, NodeId, TreeNode};
 use crate::syntax::{Source, Span};
@@ -91,8 +91,8 @@ impl<'a> Moment<'a> {
             return (source.short_name(), Listing::plain(source));
         };
         let source = reading.program.source(id);
-        let mut listing =
-            Listing::new(&reading, id, cursor.step, &self.marks()).labelled(reading.program, self.session.style());
+        let mut listing = Listing::new(&reading, id, cursor.step, &self.marks())
+            .labelled(reading.program, self.session.setup.style());
         if let Some(progress) = self.progress()
             && let Some(place) = reading.program.database[progress.clause].place.filter(|place| place.source == id)
         {
@@ -131,8 +131,8 @@ impl<'a> Moment<'a> {
 
     /// What stands in the place of the answers while there are none.
     pub fn no_answer(self) -> Line {
-        let is_over = self.session.cursor.step == self.session.last_step()
-            && self.session.run().is_some_and(|run| run.stop == Some(Stop::Exhausted));
+        let is_over =
+            self.session.cursor.step == self.session.last_step() && self.session.run().is_some_and(Run::is_exhausted);
         if is_over { Line::new(Role::Failure, "false") } else { Line::new(Role::Muted, "none yet") }
     }
 
@@ -170,7 +170,7 @@ impl<'a> Moment<'a> {
             most
         } else {
             Listing::plain(reading.program.source(main))
-                .labelled(reading.program, self.session.style())
+                .labelled(reading.program, self.session.setup.style())
                 .top(columns, most)
                 .len()
                 + 1

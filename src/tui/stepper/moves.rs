@@ -4,7 +4,7 @@ use super::body::Body;
 use super::keys::Go;
 use super::moment::Moment;
 use super::question::Question;
-use super::search::{Mistake, Search};
+use super::search::{Misreading, Search};
 use super::seek::Target;
 use super::session::Session;
 use super::spies::Spy;
@@ -17,7 +17,7 @@ use crate::trace::probe::Probe;
 
 /// Why a typed line cannot be used.
 pub(super) enum Refusal {
-    Unreadable(Mistake),
+    Unreadable(Misreading),
     Unusable(String),
 }
 
@@ -82,7 +82,7 @@ pub(super) fn answer(question: &Question, text: &str, session: &mut Session, bod
     let number = text.trim().replace(',', "").parse::<usize>();
     // That of the run also has the predicates that it has asserted.
     let program = session.reading().map_or(&*session.workspace.program, |reading| reading.program);
-    let unreadable = |diagnostic| Refusal::Unreadable(Mistake::new(text, &diagnostic));
+    let unreadable = |diagnostic| Refusal::Unreadable(Misreading::new(text, &diagnostic));
     match (question, number) {
         (Question::Query, _) => session.start(text).map_err(unreadable)?,
         (Question::Search, _) => _ = session.search(Some(Search::read(program, text))),

@@ -20,7 +20,7 @@ const NO_QUERY: &str = "There is no query. Press n to type one.";
 
 pub(super) fn quiz(session: &Session) -> Opened {
     let Session { setup, workspace, text, .. } = session;
-    let task = quiz::on_query(setup.program.clone(), &workspace.sources(), text, false, setup.appearance.display.style);
+    let task = quiz::on_query(setup.program.clone(), &workspace.sources(), text, false, setup.style());
     Ok(Box::new(Drill::quiz(setup.clone(), text, task.map_err(|reason| format!("There is no quiz: {reason}."))?)))
 }
 

@@ -17,7 +17,7 @@ use crate::trace::proof::Rules;
 use crate::trace::tree::{LdTree, TreeStyle};
 use crate::trace::{Wording, derivation, derivation_export, history, parse, ports, proof};
 use crate::tui::Setup;
-use crate::tui::canvas::Canvas;
+use crate::tui::canvas::{Canvas, without_first_row};
 use crate::tui::export::{Content, Exportable, Part, Tree};
 use crate::tui::widgets::{Scroll, more, tabs, turned};
 
@@ -56,7 +56,7 @@ impl PagePane {
     /// Only the LD-tree has the subtrees that a cut prunes, so a style that wants them starts there.
     pub fn suit<'a>(&mut self, setup: &Setup, mut texts: impl Iterator<Item = &'a str>) {
         let has_cut = |text| tokens(text, 0).any(|next| next.token == Token::Name(Atom::CUT));
-        if setup.appearance.display.style.pruned() == PrunedBranches::Full
+        if setup.style().pruned() == PrunedBranches::Full
             && setup.options.strategy == Strategy::Depth
             && texts.any(has_cut)
         {
@@ -143,7 +143,7 @@ impl PagePane {
         let mut inside = pane;
         if self.view == View::History {
             canvas.line(inside, &self.variable_tabs(session, inside.width.into()));
-            inside = Rect { y: inside.y + 1, height: inside.height.saturating_sub(1), ..inside };
+            inside = without_first_row(inside);
         }
         let rows = usize::from(inside.height);
         let page = self.page(session, style, horizon, inside.width.into(), rows + self.scroll.offset().unsigned_abs());

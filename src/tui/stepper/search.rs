@@ -10,27 +10,28 @@ pub(super) struct Search {
     pub probe: Probe,
     text: String,
     /// Why the text is no goal, if it is not. It is then looked for as it stands.
-    pub mistake: Option<Mistake>,
+    pub mistake: Option<Misreading>,
 }
 
 /// A typed line that cannot be read.
 #[derive(Debug, Clone)]
-pub(super) struct Mistake {
+pub(super) struct Misreading {
     pub text: String,
-    /// Counts from 1. `None` if it is about the whole line.
-    pub column: Option<usize>,
+    /// `None` if it is about the whole line.
+    pub offset: Option<usize>,
     pub explanation: Line,
 }
 
-impl Mistake {
-    pub fn new(text: &str, diagnostic: &Diagnostic) -> Mistake {
+impl Misreading {
+    pub fn new(text: &str, diagnostic: &Diagnostic) -> Misreading {
         let span = diagnostic.span;
         let is_blank = |part: Option<&str>| part.is_none_or(|part| part.trim_matches([' ', '.', ';']).is_empty());
         let is_whole = is_blank(text.get(..span.start())) && is_blank(text.get(span.end()..));
-        let column = (!is_whole).then(|| Source::new("", text).position(span.start()).column);
+        let offset = (!is_whole).then_some(span.start());
+        let column = offset.map(|offset| Source::new("", text).position(offset).column);
         let lead = column.map_or("Not understood:".into(), |column| format!("Column {column}:"));
         let explanation = Line::new(Role::Failure, lead).and(format!(" {}.", diagnostic.advised()));
-        Mistake { text: text.to_owned(), column, explanation }
+        Misreading { text: text.to_owned(), offset, explanation }
     }
 }
 
@@ -38,7 +39,7 @@ impl Search {
     pub fn read(program: &Program, text: &str) -> Search {
         let (probe, mistake) = match Probe::read(program, text) {
             Ok(probe) => (probe, None),
-            Err(diagnostic) => (None, Some(Mistake::new(text, &diagnostic))),
+            Err(diagnostic) => (None, Some(Misreading::new(text, &diagnostic))),
         };
         Search { probe: probe.unwrap_or_else(|| Probe::text(text)), text: text.trim().to_owned(), mistake }
     }

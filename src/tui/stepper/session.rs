@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::recording::Recording;
-use super::search::{Mistake, Search};
+use super::search::{Misreading, Search};
 use super::seek::{Found, Seek, Target};
 use super::spies::Spies;
 use super::workspace::Workspace;
@@ -15,7 +15,7 @@ use crate::program::Class;
 use crate::program::{Owner, PredicateId, Program};
 use crate::record::{NodeId, RecordView, Selection, Status};
 use crate::store::TextFile;
-use crate::style::Style;
+
 use crate::syntax::{Diagnostic, DialectName, Source, indicator, pasted_characters, read_query, writeq};
 use crate::term::Functor;
 use crate::term::Term;
@@ -53,7 +53,7 @@ pub(super) enum Happening {
     /// With the node in which the call is solved, unless it failed.
     SteppedOver(NodeId, Option<NodeId>),
     /// What was searched for is no goal, and is not there as text either.
-    Misread(Mistake),
+    Misread(Misreading),
     Said(Line),
 }
 
@@ -129,10 +129,6 @@ impl Session {
     /// The same on the program as it was before the last edit.
     pub fn query_before_edit(&self) -> Option<Query> {
         Some(Query { program: self.before_edit.clone()?, ..self.query()? })
-    }
-
-    pub fn style(&self) -> Style {
-        self.setup.appearance.display.style
     }
 
     pub fn wording(&self) -> Option<Wording<'_>> {

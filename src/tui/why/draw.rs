@@ -31,7 +31,7 @@ enum Below {
 impl Why {
     pub fn draw(&mut self, canvas: &mut Canvas) {
         let chrome = Chrome::new(canvas.buffer.area);
-        let all = Rect { height: chrome.footer.y - chrome.body.y, ..chrome.body };
+        let all = chrome.tall_body();
         let [tabs, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(all);
         let status =
             self.pages.first().map(|_| Line::new(Role::Strong, format!("{}/{}", self.page + 1, self.pages.len())));
@@ -112,7 +112,7 @@ impl Why {
         let [said, offered, _] =
             Layout::vertical([Constraint::Length(room as u16), Constraint::Length(offers as u16), Constraint::Fill(1)])
                 .areas(inside);
-        self.offers.draw(canvas, offered, page.offers.len(), |nth| Line::new(Role::Clause, &page.offers[nth].0));
+        self.offers.draw(canvas, offered, page.offers.len(), &|nth| Line::new(Role::Clause, &page.offers[nth].0));
         let asked = self.scroll.offset();
         let first = self.scroll.draw(canvas, said, &rows, 0);
         self.goes_on = [first > 0, first + room < rows.len()];

@@ -41,6 +41,6 @@ impl Form {
                 label.with(Role::Strong, format!(" ● {}", values[*value]))
             }
         };
-        self.0.draw(canvas, inside, fields.len(), row);
+        self.0.draw(canvas, inside, fields.len(), &row);
     }
 }

@@ -61,7 +61,7 @@ impl List {
     }
 
     /// Every row is an item.
-    pub fn draw(&mut self, canvas: &mut Canvas, inside: Rect, count: usize, item: impl Fn(usize) -> Line) {
+    pub fn draw(&mut self, canvas: &mut Canvas, inside: Rect, count: usize, item: &dyn Fn(usize) -> Line) {
         let first = self.first(self.chosen, count, inside);
         let rows = (first..count).take(inside.height.into()).map(|index| (item(index), Some(index)));
         self.draw_from(canvas, inside, rows, [first > 0, first + usize::from(inside.height) < count]);

@@ -29,8 +29,8 @@ impl Panes {
         canvas: &mut Canvas,
         body: Rect,
         options: DisplayOptions,
-        main: impl Fn(Viewport) -> Pane,
-        aside: impl Fn(Viewport) -> Option<Pane>,
+        main: &dyn Fn(Viewport) -> Pane,
+        aside: &dyn Fn(Viewport) -> Option<Pane>,
     ) {
         let viewport = |area: Rect| Viewport {
             options,

@@ -1,12 +1,14 @@
 //! Typing the two terms.
 
-use super::Workbench;
-use super::form::{Reply, TwoPrompts};
+use super::form::TwoPrompts;
 use super::keys::{FORM_KEYS, FormAction};
 use crate::doc::Line;
+use crate::style::Style;
 use crate::syntax::{Dialect, Operator, VariableCase, WriteOptions, Writer};
-use crate::tui::{Flow, Input};
-use crate::unify::{ProblemForm, read_problem};
+use crate::term::packed::OccursCheck;
+use crate::tui::Input;
+use crate::tui::prompt::Reply;
+use crate::unify::{Problem, ProblemForm, read_problem};
 
 /// The terms as typed so far, and how they are to be read.
 pub(super) struct Draft {
@@ -17,6 +19,46 @@ pub(super) struct Draft {
 }
 
 impl Draft {
+    /// With the terms of a problem in it, or else blank.
+    pub fn new(problem: Option<&Problem>, dialect: &Dialect, style: Style) -> Draft {
+        let texts = problem.map(|problem| texts(problem, dialect)).unwrap_or_default();
+        let form = TwoPrompts::new(["Unify".into(), "  and".into()], &texts);
+        Draft { form, variables: dialect.variables, lower: style.lower_case() }
+    }
+
+    /// It submits the problem and the case that it was read in. One that cannot be read is refused.
+    pub fn handle(&mut self, input: &Input, dialect: &Dialect, check: OccursCheck) -> Reply<(Problem, VariableCase)> {
+        if input.action(FORM_KEYS) == Some(FormAction::Variables) {
+            self.variables = self.other_case();
+            self.form.mistake = None;
+            return Reply::Typing;
+        }
+        match self.form.handle(input) {
+            Reply::Submitted(()) if let Some(problem) = self.read(dialect, check) => {
+                Reply::Submitted((problem, self.variables))
+            }
+            Reply::Submitted(()) | Reply::Typing => Reply::Typing,
+            Reply::Cancelled => Reply::Cancelled,
+            Reply::Ignored => Reply::Ignored,
+        }
+    }
+
+    fn read(&mut self, dialect: &Dialect, check: OccursCheck) -> Option<Problem> {
+        let sources = self.form.sources();
+        let is_set = sources[0].text().trim_start().starts_with('{') && sources[1].text().trim().is_empty();
+        let sources = &sources[..if is_set { 1 } else { 2 }];
+        let read = |variables| read_problem(sources, &Dialect { variables, ..dialect.clone() }, check);
+        let (line, mut mistake) = match read(self.variables) {
+            Ok(problem) => return Some(problem),
+            Err(mistake) => mistake,
+        };
+        if read(self.other_case()).is_ok() {
+            mistake = mistake.advise("Ctrl-L switches between upper-case and lower-case variables");
+        }
+        self.form.refuse(line, &mistake);
+        None
+    }
+
     pub fn title(&self) -> &'static str {
         match self.variables {
             VariableCase::Upper => "Two terms, with variables as in knows(john,X)",
@@ -36,67 +78,13 @@ impl Draft {
     }
 }
 
-impl Workbench {
-    pub(super) fn edit(&mut self) {
-        let spelling = WriteOptions {
-            variables: self.screen.steps.dialect.variables,
-            number_vars: false,
-            max_bytes: 100_000,
-            ..WriteOptions::WRITEQ
-        };
-        let writer = Writer::new(&self.screen.steps.dialect.operators, spelling);
-        let side = Writer { spelling: spelling.within(Operator::SIDE), ..writer };
-        let texts = match self.plan.problem.form {
-            ProblemForm::Two => self.plan.problem.terms.terms().map(|term| writer.write(term)),
-            ProblemForm::Several | ProblemForm::Equations => {
-                [self.plan.problem.as_set(|term| side.write(term)), String::new()]
-            }
-        };
-        self.type_terms(&texts);
-    }
-
-    pub(super) fn type_terms(&mut self, texts: &[String; 2]) {
-        let form = TwoPrompts::new(["Unify".into(), "  and".into()], texts);
-        let lower = self.screen.options.style.variables.filter(|case| case.is_lower()).unwrap_or(VariableCase::Lower);
-        self.draft = Some(Draft { form, variables: self.screen.steps.dialect.variables, lower });
-    }
-
-    pub(super) fn type_in(&mut self, mut draft: Draft, input: &Input) -> Flow {
-        let reply = draft.form.handle(input);
-        let switches = input.action(FORM_KEYS) == Some(FormAction::Variables);
-        if switches {
-            draft.variables = draft.other_case();
-            draft.form.mistake = None;
-        }
-        match reply {
-            Reply::Submitted => self.submit(draft),
-            Reply::Cancelled => {}
-            Reply::Typing | Reply::Ignored => self.draft = Some(draft),
-        }
-        if matches!(reply, Reply::Ignored) && !switches { Flow::Ignored } else { Flow::Done }
-    }
-
-    fn submit(&mut self, mut draft: Draft) {
-        let sources = draft.form.sources();
-        let is_set = sources[0].text().trim_start().starts_with('{') && sources[1].text().trim().is_empty();
-        let read = |variables| {
-            let dialect = Dialect { variables, ..self.screen.steps.dialect.clone() };
-            read_problem(&sources[..if is_set { 1 } else { 2 }], &dialect, self.plan.problem.occurs_check)
-        };
-        match read(draft.variables) {
-            Ok(problem) => {
-                self.screen.steps.dialect.variables = draft.variables;
-                self.plan.problem = problem;
-                self.origins.clear();
-                self.restart(0);
-            }
-            Err((line, mut mistake)) => {
-                if read(draft.other_case()).is_ok() {
-                    mistake = mistake.advise("Ctrl-L switches between upper-case and lower-case variables");
-                }
-                draft.form.refuse(line, &mistake);
-                self.draft = Some(draft);
-            }
-        }
+fn texts(problem: &Problem, dialect: &Dialect) -> [String; 2] {
+    let spelling =
+        WriteOptions { variables: dialect.variables, number_vars: false, max_bytes: 100_000, ..WriteOptions::WRITEQ };
+    let writer = Writer::new(&dialect.operators, spelling);
+    let side = Writer { spelling: spelling.within(Operator::SIDE), ..writer };
+    match problem.form {
+        ProblemForm::Two => problem.terms.terms().map(|term| writer.write(term)),
+        ProblemForm::Several | ProblemForm::Equations => [problem.as_set(|term| side.write(term)), String::new()],
     }
 }

@@ -7,15 +7,7 @@ use crate::doc::{Line, Role};
 use crate::syntax::{Diagnostic, Source};
 use crate::tui::Input;
 use crate::tui::canvas::{Canvas, inset};
-use crate::tui::prompt::{self, Prompt};
-
-pub enum Reply {
-    Typing,
-    Submitted,
-    Cancelled,
-    /// The input is for whoever shows the form.
-    Ignored,
-}
+use crate::tui::prompt::{Prompt, Reply};
 
 pub struct TwoPrompts {
     labels: [String; 2],
@@ -41,17 +33,17 @@ impl TwoPrompts {
     /// Puts the cursor on a mistake in a line, and keeps all that was typed.
     pub fn refuse(&mut self, line: usize, mistake: &Diagnostic) {
         self.active = line;
-        self.prompts[line].set_column(self.sources()[line].position(mistake.span.start()).column - 1);
+        self.prompts[line].point_at(mistake.span.start());
         self.mistake = Some(Line::new(Role::Failure, "✗ Cannot read it: ").and(mistake.advised()).and("."));
     }
 
-    pub fn handle(&mut self, input: &Input) -> Reply {
+    pub fn handle(&mut self, input: &Input) -> Reply<()> {
         match input.action(FORM_KEYS) {
-            Some(FormAction::Submit) if self.active == 1 || self.mistake.is_some() => return Reply::Submitted,
+            Some(FormAction::Submit) if self.active == 1 || self.mistake.is_some() => return Reply::Submitted(()),
             Some(FormAction::Submit | FormAction::OtherLine) => self.active = 1 - self.active,
             Some(FormAction::Cancel) => return Reply::Cancelled,
             Some(FormAction::Variables) => return Reply::Ignored,
-            None if self.prompts[self.active].handle(input) == prompt::Reply::Ignored => return Reply::Ignored,
+            None if self.prompts[self.active].handle(input) == Reply::Ignored => return Reply::Ignored,
             None => {}
         }
         Reply::Typing

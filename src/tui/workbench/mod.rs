@@ -12,8 +12,9 @@ use ratatui::layout::{Constraint, Layout};
 use super::canvas::Canvas;
 use super::chrome::Chrome;
 use super::export::Exportable;
-use super::keys::{KeyHint, hints};
+use super::keys::{KeyHint, hinted, hints};
 use super::player::{self, Move};
+use super::prompt::Reply;
 use super::widgets::turned;
 use super::{Appearance, Flow, Input, Screen, StepsScreen};
 use crate::doc::{Line, Role, Steps};
@@ -94,7 +95,11 @@ impl Workbench {
         Some(workbench)
     }
 
-    fn style(&self) -> MguWording<'_> {
+    fn edit(&mut self) {
+        self.draft = Some(Draft::new(Some(&self.plan.problem), &self.screen.steps.dialect, self.screen.options.style));
+    }
+
+    fn wording(&self) -> MguWording<'_> {
         MguWording::of(self.screen.options, &self.screen.steps.dialect)
     }
 
@@ -120,7 +125,7 @@ impl Workbench {
             Action::NextAlgorithm => self.switch_algorithm(1),
             Action::PreviousAlgorithm => self.switch_algorithm(-1),
             Action::Edit => self.edit(),
-            Action::New => self.type_terms(&Default::default()),
+            Action::New => self.draft = Some(Draft::new(None, &self.screen.steps.dialect, self.screen.options.style)),
             Action::Choose(by) => self.point(by),
             Action::ScrollBack(lines) => self.aids().scroll = self.aids().scroll.saturating_add_signed(lines),
             Action::Rules => self.aids().rules = Some(!self.screen.steps.aids.get().shows_rules(self.height)),
@@ -213,7 +218,7 @@ impl Workbench {
                 true
             }
             Err(choice) => {
-                let reason = bad_choice(&choice, self.style());
+                let reason = bad_choice(&choice, self.wording());
                 self.screen.notice.show(Line::new(Role::Failure, "Not that one: ").and(reason).and("."));
                 false
             }
@@ -228,7 +233,7 @@ impl Screen for Workbench {
         self.height = chrome.body.height.saturating_sub(2).into();
         let Some(draft) = &self.draft else {
             let columns = usize::from(chrome.title.width).saturating_sub(10);
-            self.screen.title = self.style().heading(&self.screen.steps.trace.problem, columns);
+            self.screen.title = self.wording().heading(&self.screen.steps.trace.problem, columns);
             return self.screen.draw_with(canvas, &keys, None);
         };
         let [typing, body] =
@@ -249,15 +254,26 @@ impl Screen for Workbench {
             Action::Choose(_) => self.plan.algorithm == Algorithm::MartelliMontanari,
             _ => true,
         };
-        let own =
-            hints(KEYS).into_iter().filter(|hint| Input::Key(hint.keys[0]).action(KEYS).as_ref().is_some_and(works));
+        let own = hinted(KEYS).filter(|(action, _)| works(action)).map(|(_, hint)| hint);
         hints(player::KEYS).into_iter().chain(own).collect()
     }
 
     fn handle(&mut self, input: &Input) -> Flow {
         self.screen.notice.clear();
-        if let Some(draft) = self.draft.take() {
-            return self.type_in(draft, input);
+        if let Some(draft) = &mut self.draft {
+            match draft.handle(input, &self.screen.steps.dialect, self.plan.problem.occurs_check) {
+                Reply::Typing => {}
+                Reply::Ignored => return Flow::Ignored,
+                Reply::Cancelled => self.draft = None,
+                Reply::Submitted((problem, variables)) => {
+                    self.draft = None;
+                    self.screen.steps.dialect.variables = variables;
+                    self.plan.problem = problem;
+                    self.origins.clear();
+                    self.restart(0);
+                }
+            }
+            return Flow::Done;
         }
         if let Some(action) = input.action(KEYS) {
             return self.act(action);

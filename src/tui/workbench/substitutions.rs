@@ -4,9 +4,9 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use crossterm::event::KeyCode;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::{Constraint, Layout};
 
-use super::form::{Reply, TwoPrompts};
+use super::form::TwoPrompts;
 use super::keys::{FORM_KEYS, SUBSTITUTION_KEYS, SubstitutionAction};
 use crate::doc::{DisplayOptions, Line, hanging};
 use crate::syntax::Dialect;
@@ -14,6 +14,7 @@ use crate::term::packed::OccursCheck;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Key, KeyHint, hints};
+use crate::tui::prompt::Reply;
 use crate::tui::widgets::Scroll;
 use crate::tui::{Flow, Input, Screen};
 use crate::unify::Problem;
@@ -84,7 +85,7 @@ impl Screen for Substitutions {
         let problem = Problem::of(self.terms.clone(), OccursCheck::On);
         let title = MguWording::of(self.options, &self.dialect).heading(&problem, chrome.title.width.into());
         chrome.title(canvas, &title, &[]);
-        let mut body = Rect { height: chrome.footer.y - chrome.body.y, ..chrome.body };
+        let mut body = chrome.tall_body();
         if let Some(form) = &self.form {
             let [typing, rest] =
                 Layout::vertical([Constraint::Length(TwoPrompts::HEIGHT), Constraint::Fill(1)]).areas(chrome.body);
@@ -109,7 +110,7 @@ impl Screen for Substitutions {
     fn handle(&mut self, input: &Input) -> Flow {
         if let Some(mut form) = self.form.take() {
             match form.handle(input) {
-                Reply::Submitted => self.submit(form),
+                Reply::Submitted(()) => self.submit(form),
                 // With nothing to show, Esc goes on to close the screen.
                 Reply::Cancelled if self.report.is_empty() => return Flow::Ignored,
                 Reply::Cancelled => {}

@@ -30,7 +30,7 @@ mod stepper;
 mod steps;
 mod terminal;
 mod theme;
-mod why;
+
 mod widgets;
 mod workbench;
 
@@ -64,7 +64,7 @@ pub fn key_tables() -> Vec<(&'static str, Vec<KeyHint>)> {
         ("The options menu", keys::hints(stepper::MENU_KEYS)),
         ("The list of tests", stepper::test_hints()),
         ("Search by hand", keys::hints(by_hand::KEYS)),
-        ("Why", keys::hints(why::KEYS)),
+        ("Why", keys::hints(stepper::WHY_KEYS)),
         ("Two runs side by side", keys::hints(compare::KEYS)),
         ("The editor", [keys::hints(stepper::EDITING_KEYS), keys::hints(editor::KEYS)].concat()),
         ("Finding text in the editor", keys::hints(editor::find::KEYS)),

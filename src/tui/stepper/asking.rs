@@ -2,7 +2,8 @@
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use super::Mode;
+use super::request::Request;
+
 use super::entry_points::EntryPoints;
 use super::question::Question;
 use super::search::Misreading;
@@ -13,17 +14,6 @@ use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Input, Key};
 use crate::tui::prompt::{Prompt, Reply};
 use crate::tui::widgets::Notice;
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Submit(Question, String),
-    /// A line for the running program, or the end of its input.
-    Feed(Option<String>),
-    Cancel,
-    /// To where a file was being saved from.
-    Return(Mode),
-}
 
 pub(super) struct Asking {
     pub question: Question,
@@ -80,7 +70,7 @@ impl Asking {
         match (self.prompt.handle(input), &self.question) {
             (Reply::Ignored, _) => Request::Ignored,
             (Reply::Typing, _) => Request::Nothing,
-            (Reply::Cancelled, Question::FileName(saving)) => Request::Return(saving.leave()),
+            (Reply::Cancelled, Question::FileName(saving)) => Request::Enter(saving.leave()),
             (Reply::Submitted(text), Question::Input) => Request::Feed(Some(text + "\n")),
             (Reply::Submitted(text), question) if !text.trim().is_empty() => Request::Submit(question.clone(), text),
             (Reply::Submitted(_), Question::FileName(_)) => Request::Nothing,

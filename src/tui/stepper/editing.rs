@@ -4,6 +4,9 @@ use std::rc::Rc;
 
 use super::body::Body;
 use super::keys::{EDITING_KEYS, EditingAction};
+use super::mode::Mode;
+use super::request::Request;
+use super::saving::Saving;
 use super::session::Session;
 use super::workspace::Workspace;
 use crate::doc::{Line, Role, counted, describe_diagnostic, severity_role, tally};
@@ -12,14 +15,6 @@ use crate::tui::chrome::Chrome;
 use crate::tui::keymap;
 use crate::tui::keys::Input;
 use crate::tui::widgets::{Notice, turned};
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Leave,
-    Edit(usize),
-    Save,
-}
 
 /// The editor of one of the workspace's files, by its index.
 #[derive(Clone, Copy)]
@@ -55,9 +50,12 @@ impl Editing {
     pub fn handle(self, input: &Input, workspace: &mut Workspace, notice: &mut Notice) -> Request {
         let is_claimed = workspace.files[self.0].editor().claims(input);
         match input.action(EDITING_KEYS).filter(|_| !is_claimed) {
-            Some(EditingAction::Leave) => return Request::Leave,
-            Some(EditingAction::Save) => return Request::Save,
-            Some(EditingAction::NextFile) => return Request::Edit(turned(self.0, 1, workspace.files.len())),
+            Some(EditingAction::Leave) => return Request::LeaveEditor,
+            Some(EditingAction::Save) => return Request::Enter(Saving::from_editor(self, workspace, notice)),
+            Some(EditingAction::NextFile) => {
+                let next = turned(self.0, 1, workspace.files.len());
+                return Request::Enter(Mode::Editing(Editing::open(next, workspace)));
+            }
             Some(EditingAction::Repair) => match workspace.repair(self.0) {
                 0 => notice.tell("Nothing here has a repair that is certain."),
                 count => {

@@ -3,8 +3,9 @@
 use crossterm::event::KeyCode::{Backspace, Enter, Esc, Left, PageDown, PageUp, Right};
 use ratatui::layout::Rect;
 
+use super::request::Request;
 use crate::doc::tree::Area;
-use crate::doc::{Line, Role, Step};
+use crate::doc::{Line, Role};
 use crate::trace::Wording;
 use crate::trace::inspection::{Inspection, Subterm, as_tree, laid_out};
 use crate::tui::canvas::{Canvas, inset};
@@ -40,13 +41,6 @@ pub const KEYS: &[KeyBinding<Action>] = &[
 ];
 
 const PAGE: isize = 10;
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Close,
-    Visit(Step),
-}
 
 enum Subject {
     /// Each after its label.

@@ -1,17 +1,12 @@
 //! The time in which the program loads, and what the screen starts with afterwards.
 
+use super::request::Request;
 use super::session::Session;
 use super::testing::Testing;
 use super::workspace::Workspace;
 use crate::tui::app;
 use crate::tui::keys::Input;
 use crate::tui::widgets::Notice;
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Stopped,
-}
 
 pub(super) enum Start {
     /// The program has an error.
@@ -32,7 +27,7 @@ impl Loading {
         if input.is_escape() {
             workspace.stop_loading();
             notice.tell("Loading was stopped, so the query has not run. Press e to edit the program.");
-            return Request::Stopped;
+            return Request::Close;
         }
         if input.action(app::KEYS).is_some() {
             return Request::Ignored;

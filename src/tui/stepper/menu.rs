@@ -4,6 +4,7 @@ use crossterm::event::KeyCode::{Enter, Esc, Right};
 use ratatui::layout::{Constraint, Rect};
 
 use super::body::Body;
+use super::request::Request;
 use super::seek::Target;
 use super::session::Session;
 use crate::doc::{Line, Role};
@@ -138,12 +139,6 @@ impl Choices {
             Effect::Restart => session.restart(),
         }
     }
-}
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Close,
 }
 
 #[derive(Default)]

@@ -16,12 +16,14 @@ mod menu;
 mod mode;
 mod moment;
 mod moves;
+mod notices;
 mod openings;
 mod page_pane;
 mod panes;
 mod question;
 mod recording;
 mod recovery;
+mod request;
 mod saving;
 mod search;
 mod seek;
@@ -31,6 +33,7 @@ mod subjects;
 mod test_list;
 mod testing;
 mod tree_pane;
+mod why;
 mod workspace;
 
 use std::rc::Rc;
@@ -44,7 +47,7 @@ use super::export::Exportable;
 use super::keys::{Input, hints};
 use super::player::{self, Autoplay, Move};
 use super::widgets::Notice;
-use super::{Flow, KeyHint, Screen, Setup, keymap, prompt, why};
+use super::{Flow, KeyHint, Screen, Setup, keymap, prompt};
 use crate::doc::{Line, Role, Step};
 use crate::store::{Recent, TextFile};
 use asking::Asking;
@@ -60,6 +63,7 @@ use moves::Refusal;
 use openings::Opened;
 use question::Question;
 use recovery::Recovery;
+use request::Request;
 use saving::Saving;
 use search::Misreading;
 use seek::Target;
@@ -71,6 +75,7 @@ pub(super) use inspector::KEYS as INSPECTOR_KEYS;
 pub(super) use keys::{EDITING_KEYS, own_hints};
 pub(super) use menu::KEYS as MENU_KEYS;
 pub(super) use test_list::all_hints as test_hints;
+pub(super) use why::KEYS as WHY_KEYS;
 
 pub struct Stepper {
     session: Session,
@@ -89,7 +94,9 @@ pub struct Stepper {
 impl Stepper {
     /// Without a query it takes the files' first, or asks for one.
     pub fn new(setup: Rc<Setup>, documents: Vec<TextFile>, query: Option<String>) -> Stepper {
-        Stepper::unloaded(setup, documents, query).loading()
+        let mut stepper = Stepper::unloaded(setup, documents, query);
+        stepper.reload();
+        stepper
     }
 
     fn unloaded(setup: Rc<Setup>, documents: Vec<TextFile>, query: Option<String>) -> Stepper {
@@ -112,17 +119,12 @@ impl Stepper {
         }
     }
 
-    fn loading(mut self) -> Stepper {
-        self.reload();
-        self.catch_up();
-        self
-    }
-
     /// Opens with the list of tests.
     pub fn testing(setup: Rc<Setup>, documents: Vec<TextFile>) -> Stepper {
         let mut stepper = Stepper::unloaded(setup, documents, None);
         stepper.testing.run(&stepper.session);
-        stepper.loading()
+        stepper.reload();
+        stepper
     }
 
     /// Opens at a step.
@@ -153,9 +155,18 @@ impl Stepper {
                 Happening::Restarted => self.body.forget_record(),
                 Happening::Halted => _ = self.autoplay.pause(),
                 Happening::NeedsInput => self.ask(Question::Input, ""),
-                Happening::SteppedOver(call, exit) => self.body.tree.fold_call(&self.session, call, exit),
+                Happening::SteppedOver(call) => {
+                    if let Some((exit, line)) = notices::stepped_over(&self.session, call) {
+                        self.body.tree.fold_call(&self.session, call, exit);
+                        self.notice.show(line);
+                    }
+                }
                 Happening::Misread(mistake) => self.ask_again(Question::Search, mistake),
-                Happening::Said(line) => self.notice.show(line),
+                Happening::News(news) => {
+                    if let Some(line) = notices::told(news, &self.session) {
+                        self.notice.show(line);
+                    }
+                }
             }
         }
         if !self.session.is_seeking() {
@@ -168,6 +179,7 @@ impl Stepper {
         self.session.reload();
         self.mode = Mode::Loading(Loading::default());
         self.run_if_loaded();
+        self.catch_up();
     }
 
     fn run_if_loaded(&mut self) {
@@ -220,7 +232,7 @@ impl Stepper {
                 Ok(()) => _ = self.act(Action::Why),
                 Err(mistake) => self.ask_again(question, mistake),
             },
-            question => match moves::answer(&question, text, &mut self.session, &self.body) {
+            question => match moves::answer(&question, text, &mut self.session, &self.body, &mut self.notice) {
                 Ok(()) => {}
                 Err(Refusal::Unreadable(mistake)) => self.ask_again(question, mistake),
                 Err(Refusal::Unusable(why)) => {
@@ -231,58 +243,44 @@ impl Stepper {
         }
     }
 
-    fn take_reply(&mut self, request: asking::Request) -> Flow {
+    fn obey(&mut self, request: Request) -> Flow {
+        if matches!(
+            request,
+            Request::Close | Request::Visit(_) | Request::Detour(..) | Request::Cancel | Request::Feed(_)
+        ) {
+            self.mode = Mode::Browsing;
+        }
         match request {
-            asking::Request::Nothing => {}
-            asking::Request::Ignored => return Flow::Ignored,
-            asking::Request::Submit(question, text) => self.submit(question, &text),
-            asking::Request::Return(mode) => self.mode = mode,
-            asking::Request::Feed(line) => {
-                self.mode = Mode::Browsing;
-                self.session.feed(line);
+            Request::Nothing | Request::Close => {}
+            Request::Ignored => return Flow::Ignored,
+            Request::Visit(step) => self.session.seek_without_limit(Target::Step(step)),
+            Request::Detour(detour, name) => moves::take_detour(detour, &name, &mut self.session, &mut self.notice),
+            Request::Cancel => self.session.abandon_seek(),
+            Request::Enter(mode) => self.mode = mode,
+            Request::Open(screen) => return Flow::Open(screen),
+            Request::Tell(text) => self.notice.tell(text),
+            Request::Act(action) => return self.act(action),
+            Request::Submit(question, text) => self.submit(question, &text),
+            Request::Feed(line) => self.session.feed(line),
+            Request::ExpectOf(query) => {
+                self.submit(Question::Query, &query);
+                return self.act(Action::Expect);
             }
-            asking::Request::Cancel => {
-                self.mode = Mode::Browsing;
-                self.session.abandon_seek();
+            Request::Edit(file, offset) => {
+                self.mode = Mode::Editing(Editing::open_at(file, offset, &mut self.session.workspace))
             }
-        }
-        Flow::Done
-    }
-
-    fn choose_test(&mut self, input: &Input) -> Flow {
-        match self.testing.handle(input) {
-            test_list::Request::Nothing => {}
-            test_list::Request::Ignored => return Flow::Ignored,
-            test_list::Request::Act(action) => return self.act(action),
-            test_list::Request::Tell(text) => self.notice.tell(text),
-            test_list::Request::Close => self.mode = Mode::Browsing,
-        }
-        Flow::Done
-    }
-
-    fn type_into(&mut self, editing: Editing, input: &Input) -> Flow {
-        let request = editing.handle(input, &mut self.session.workspace, &mut self.notice);
-        // A new record would lose what is open and chosen in the old one.
-        let keeps_run =
-            matches!(request, editing::Request::Leave) && self.session.is_current() && !self.testing.is_open();
-        let workspace = &mut self.session.workspace;
-        match request {
-            editing::Request::Nothing => {}
-            editing::Request::Ignored => return Flow::Ignored,
-            editing::Request::Leave if keeps_run => self.mode = Mode::Browsing,
-            editing::Request::Leave => self.reload(),
-            editing::Request::Edit(file) => self.mode = Mode::Editing(Editing::open(file, workspace)),
-            editing::Request::Save => self.mode = Saving::from_editor(editing, workspace, &mut self.notice),
-        }
-        Flow::Done
-    }
-
-    fn recover(&mut self, input: &Input) -> Flow {
-        let workspace = &mut self.session.workspace;
-        match self.recovery.handle(input, workspace, &mut self.notice) {
-            recovery::Request::Nothing => {}
-            recovery::Request::Ignored => return Flow::Ignored,
-            recovery::Request::Edit(file) => self.mode = Mode::Editing(Editing::open(file, workspace)),
+            // A new record would lose what is open and chosen in the old one.
+            Request::LeaveEditor if self.session.is_current() && !self.testing.is_open() => self.mode = Mode::Browsing,
+            Request::LeaveEditor => self.reload(),
+            Request::Repair(file, text) => {
+                self.rewrite(file, &text);
+                self.notice.show(notices::repaired(&self.session));
+            }
+            Request::Keep(text) => {
+                self.rewrite(0, &text);
+                let done = Line::new(Role::Success, "What you expect is now a comment in the file.");
+                self.notice.show(done.and(" Ctrl-Z takes it back, and Ctrl-S saves."));
+            }
         }
         Flow::Done
     }
@@ -303,52 +301,9 @@ impl Stepper {
         true
     }
 
-    fn leave_why(&mut self, request: why::Request) -> Flow {
-        match request {
-            why::Request::Nothing => return Flow::Done,
-            why::Request::Ignored => return Flow::Ignored,
-            why::Request::Compare(screen) => return Flow::Open(screen),
-            why::Request::Close => {}
-            why::Request::Visit(step) => self.session.seek_without_limit(Target::Step(step)),
-            why::Request::Open(detour, name) => self.session.take_detour(detour, &name),
-            why::Request::Expect => return self.act(Action::Expect),
-            why::Request::ExpectOf(query) => {
-                self.submit(Question::Query, &query);
-                return self.act(Action::Expect);
-            }
-            why::Request::Ask(query) => self.submit(Question::Query, &query),
-            why::Request::Edit(file, offset) => {
-                self.mode = Mode::Editing(Editing::open_at(file, offset, &mut self.session.workspace))
-            }
-            why::Request::Repair(file, text) => {
-                self.rewrite(file, &text);
-                let done = Line::new(Role::Success, "The change is made. ").then(&self.session.prospect());
-                self.notice.show(done.and(" Ctrl-Z takes the change back, and Ctrl-S saves."));
-                return Flow::Done;
-            }
-            why::Request::Keep(text) => {
-                self.rewrite(0, &text);
-                let done = Line::new(Role::Success, "What you expect is now a comment in the file.");
-                self.notice.show(done.and(" Ctrl-Z takes it back, and Ctrl-S saves."));
-                return Flow::Done;
-            }
-        }
-        if matches!(self.mode, Mode::Why(_)) {
-            self.mode = Mode::Browsing;
-        }
-        Flow::Done
-    }
-
     fn rewrite(&mut self, file: usize, text: &str) {
         self.expected.rewrite(&mut self.session.workspace, file, text);
         self.reload();
-        self.catch_up();
-    }
-
-    fn reload_saying(&mut self, notice: Line) {
-        self.reload();
-        self.catch_up();
-        self.notice.show(notice);
     }
 
     /// Undoes the innermost of what is going on. False if nothing is.
@@ -365,46 +320,45 @@ impl Stepper {
         is_listed
     }
 
-    fn browse(&mut self, input: &Input) -> Flow {
+    fn browse(&mut self, input: &Input) -> Request {
         self.session.abandon_seek();
         if let Some(order) = input.action(player::KEYS) {
             self.autoplay.obey(order);
-            self.session.obey(order);
-            return Flow::Done;
+            moves::step(order, &mut self.session);
+            return Request::Nothing;
         }
         self.autoplay.pause();
         if let Some(action) = input.action(EXPLAINING_KEYS).or(input.action(PROGRAM_KEYS)) {
-            return self.act(action);
+            return Request::Act(action);
         }
         let (area, last, is_predicting) = (self.area, self.session.last_step().0, self.body.is_predicting);
         let timeline = |at| Chrome::new(area).step_at(at, last).filter(|_| !is_predicting);
         match input {
             _ if let Some(look) = input.action(LOOK_KEYS) => self.body.look(look, &self.session, &mut self.notice),
             _ if let Some(go) = input.action(GO_KEYS) => {
-                if let Some(question) = moves::go(go, &mut self.session, &self.body) {
+                if let Some(question) = moves::go(go, &mut self.session, &self.body, &mut self.notice) {
                     self.ask(question, "");
                 }
             }
             Input::Key(key) if keymap::UNDO.contains(key) && self.expected.take_back(&mut self.session.workspace) => {
-                self.reload_saying(Line::new(Role::Notice, "The change has been taken back."))
+                self.reload();
+                self.notice.tell("The change has been taken back.");
             }
             Input::Click(at) if let Some(step) = timeline(*at) => self.session.go(Step(step).into()),
             Input::Click(at) => self.body.click(&self.session, *at, &mut self.notice),
             Input::Scroll(at, by) => self.body.wheel(&self.session, *at, *by),
             Input::Paste(text) => self.put(Asking::going_on(Question::Query, text, &self.session)),
-            Input::Key(_) => return Flow::Ignored,
+            Input::Key(_) => return Request::Ignored,
         }
-        Flow::Done
+        Request::Nothing
     }
 
     fn open(&mut self, opened: Opened) -> Flow {
-        opened.map_or_else(
-            |why| {
-                self.notice.tell(why);
-                Flow::Done
-            },
-            Flow::Open,
-        )
+        match opened {
+            Ok(screen) => return Flow::Open(screen),
+            Err(why) => self.notice.tell(why),
+        }
+        Flow::Done
     }
 
     fn act(&mut self, action: Action) -> Flow {
@@ -417,7 +371,7 @@ impl Stepper {
             Action::Quiz => return self.open(openings::quiz(session)),
             Action::ByHand => return self.open(openings::by_hand(session)),
             Action::BottomUp => return self.open(openings::bottom_up(session)),
-            Action::Expect if session.query().is_none() => self.notice.tell("There is no query. Press n to type one."),
+            Action::Expect if session.query().is_none() => self.notice.tell(openings::NO_QUERY),
             Action::Expect => self.ask(Question::Expected, &self.expected.offer(session)),
             Action::Why => match openings::why(moment, &self.expected) {
                 Ok(why) => self.mode = Mode::Why(Box::new(why)),
@@ -434,7 +388,7 @@ impl Stepper {
             Action::Edit => self.mode = Mode::Editing(Editing::open_at_place(&mut self.session, &self.body)),
             Action::Save => self.mode = Saving::from_steps(&mut self.session.workspace, &mut self.notice),
             Action::Menu => self.mode = Mode::Menu(Menu::default()),
-            Action::OpenLibrary => moves::open(&mut self.session, &mut self.body),
+            Action::OpenLibrary => moves::open(&mut self.session, &mut self.body, &mut self.notice),
             Action::Translation => self.notice.show(moment.translation(self.body.panes.line)),
             Action::CycleQuery => match session.next_example() {
                 Some(query) => self.submit(Question::Query, &query),
@@ -447,9 +401,9 @@ impl Stepper {
                 Err(reason) => self.notice.tell(reason),
             },
             Action::Dialect => {
-                let reading = self.session.switch_dialect();
+                let dialect = self.session.switch_dialect();
                 self.reload();
-                self.notice.tell(reading);
+                self.notice.tell(notices::dialect(dialect));
             }
         }
         Flow::Done
@@ -516,45 +470,28 @@ impl Screen for Stepper {
     fn handle(&mut self, input: &Input) -> Flow {
         let had_notice = self.notice.clear();
 
-        let mut flow = Flow::Done;
-        match &mut self.mode {
-            _ if self.recovery.is_asking() => flow = self.recover(input),
-            Mode::Loading(loading) => match loading.handle(input, &mut self.session.workspace, &mut self.notice) {
-                loading::Request::Nothing => {}
-                loading::Request::Ignored => flow = Flow::Ignored,
-                loading::Request::Stopped => self.mode = Mode::Browsing,
-            },
-            Mode::Asking(asking) => {
-                let request = asking.handle(input);
-                flow = self.take_reply(request);
-            }
-            &mut Mode::Editing(editing) => flow = self.type_into(editing, input),
-            Mode::Menu(menu) => match menu.handle(input, &mut self.session, &mut self.body) {
-                menu::Request::Nothing => {}
-                menu::Request::Ignored => flow = Flow::Ignored,
-                menu::Request::Close => self.mode = Mode::Browsing,
-            },
+        let Stepper { session, notice, .. } = self;
+        let request = match &mut self.mode {
+            _ if self.recovery.is_asking() => self.recovery.handle(input, &mut session.workspace, notice),
+            Mode::Loading(loading) => loading.handle(input, &mut session.workspace, notice),
+            Mode::Asking(asking) => asking.handle(input),
+            Mode::Editing(editing) => editing.handle(input, &mut session.workspace, notice),
+            Mode::Menu(menu) => menu.handle(input, session, &mut self.body),
             Mode::Inspecting(inspector) => {
-                match self.session.wording().map(|wording| inspector.handle(input, &wording)) {
-                    Some(inspector::Request::Nothing) => {}
-                    Some(inspector::Request::Ignored) => flow = Flow::Ignored,
-                    Some(inspector::Request::Close) | None => self.mode = Mode::Browsing,
-                    Some(inspector::Request::Visit(step)) => {
-                        self.mode = Mode::Browsing;
-                        self.session.go(step.into());
-                    }
+                session.wording().map_or(Request::Close, |wording| inspector.handle(input, &wording))
+            }
+            Mode::Why(why) => why.handle(input),
+            Mode::Tests => self.testing.handle(input),
+            Mode::Browsing if input.is_escape() => {
+                if self.escape() || had_notice {
+                    Request::Nothing
+                } else {
+                    Request::Ignored
                 }
             }
-            Mode::Why(why) => {
-                let request = why.handle(input);
-                flow = self.leave_why(request);
-            }
-            Mode::Tests => flow = self.choose_test(input),
-            Mode::Browsing if input.is_escape() => {
-                flow = if self.escape() || had_notice { Flow::Done } else { Flow::Ignored }
-            }
-            Mode::Browsing => flow = self.browse(input),
-        }
+            Mode::Browsing => self.browse(input),
+        };
+        let flow = self.obey(request);
         self.catch_up();
         flow
     }
@@ -584,7 +521,7 @@ impl Screen for Stepper {
         } else if is_browsing && self.session.is_seeking() {
             self.session.work();
         } else if self.autoplay.is_due() {
-            self.session.obey(Move::Forward);
+            moves::step(Move::Forward, &mut self.session);
         } else if is_browsing && self.body.page.has_work(&self.session) {
             self.body.page.work(&self.session);
         } else if !self.watch_files() {

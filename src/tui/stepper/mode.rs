@@ -8,10 +8,10 @@ use super::loading::Loading;
 use super::menu::{self, Menu};
 use super::question::Question;
 use super::test_list;
+use super::why::{self, Why};
 use super::workspace::Workspace;
 use crate::tui::keys::{KeyHint, hints};
 use crate::tui::prompt;
-use crate::tui::why::{self, Why};
 
 pub(super) enum Mode {
     Browsing,

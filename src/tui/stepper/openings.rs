@@ -3,6 +3,7 @@
 use super::expected::Expected;
 use super::moment::Moment;
 use super::session::Session;
+use super::why::{Standpoint, Why};
 use crate::doc::{Line, Role, Step};
 use crate::engine::ByHand;
 use crate::lesson::quiz;
@@ -11,12 +12,11 @@ use crate::logic::view::ClauseFormulas;
 use crate::record::TreeNode;
 use crate::trace::unifications;
 use crate::tui::by_hand::ByHandScreen;
-use crate::tui::why::{Standpoint, Why};
 use crate::tui::{BottomUpScreen, Drill, Screen, StepsScreen, Workbench};
 
 pub(super) type Opened = Result<Box<dyn Screen>, String>;
 
-const NO_QUERY: &str = "There is no query. Press n to type one.";
+pub(super) const NO_QUERY: &str = "There is no query. Press n to type one.";
 
 pub(super) fn quiz(session: &Session) -> Opened {
     let Session { setup, workspace, text, .. } = session;

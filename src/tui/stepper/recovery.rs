@@ -6,6 +6,9 @@ use std::io;
 use std::path::PathBuf;
 use std::rc::Rc;
 
+use super::editing::Editing;
+use super::mode::Mode;
+use super::request::Request;
 use super::workspace::{File, Workspace};
 use crate::doc::{Line, Role};
 use crate::store::{UnsavedCopy, UnsavedEdits};
@@ -15,13 +18,6 @@ use crate::tui::chrome::Chrome;
 use crate::tui::keys::Input;
 use crate::tui::prompt::{Prompt, Reply};
 use crate::tui::widgets::Notice;
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    /// The edits of the file with this index are back.
-    Edit(usize),
-}
 
 pub(super) struct Recovery {
     data_folder: Option<PathBuf>,
@@ -94,7 +90,7 @@ impl Recovery {
                 workspace.files[file].editor().replace_text(&edits.text);
                 workspace.reload();
                 notice.tell("Your edits are back. Ctrl-S saves them, and Ctrl-Z takes them back.");
-                return Request::Edit(file);
+                return Request::Enter(Mode::Editing(Editing::open(file, workspace)));
             }
             "no" => self.offers.remove(0).copy.discard(),
             _ => {}

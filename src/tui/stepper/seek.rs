@@ -13,6 +13,8 @@ use crate::trace::probe::Probe;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Target {
     Step(Step),
+    /// The step after the cursor, before which the user may want to see each head that is tried.
+    Forward(Step),
     /// An earlier step, which is gone back to.
     Back(Step),
     /// The step in which this node is made.
@@ -59,14 +61,17 @@ impl Seek {
         let last = reading.last_step();
         let known = match &self.target {
             Target::Back(step) => return Some(self.scan_back(reading, *step).await),
-            Target::Step(step) => Some(*step).filter(|step| *step <= last),
+            Target::Step(step) | Target::Forward(step) => Some(*step).filter(|step| *step <= last),
             Target::Node(node) => (node.index() < reading.record.node_count()).then(|| reading.seen_in(*node)),
             Target::Answer => {
                 reading.answers(last).get(reading.answers(Step(self.next.0.saturating_sub(1))).len()).copied()
             }
             _ => None,
         };
-        let is_plain = matches!(self.target, Target::Step(_) | Target::Node(_) | Target::Answer | Target::End);
+        let is_plain = matches!(
+            self.target,
+            Target::Step(_) | Target::Forward(_) | Target::Node(_) | Target::Answer | Target::End
+        );
         if is_plain && self.spies.is_empty() {
             self.next = Step(last.0 + 1);
         }
@@ -108,7 +113,9 @@ impl Seek {
                 return Some(Found::Differs(step));
             }
             Target::Same(earlier) => step.0 + 1 == earlier.len(),
-            Target::Step(_) | Target::Back(_) | Target::Node(_) | Target::Answer | Target::End => false,
+            Target::Step(_) | Target::Forward(_) | Target::Back(_) | Target::Node(_) | Target::Answer | Target::End => {
+                false
+            }
         };
         is_there.then_some(Found::At(step))
     }

@@ -7,33 +7,24 @@ use super::search::{Misreading, Search};
 use super::seek::{Found, Seek, Target};
 use super::spies::Spies;
 use super::workspace::Workspace;
-use crate::doc::{Line, Role, Step};
+use crate::doc::Step;
 use crate::engine::{self, Detour, Limits, Options, Query, Run, Stop, Strategy, Supply};
 use crate::job::Job;
-use crate::loops::endless_briefly;
-use crate::program::Class;
-use crate::program::{Owner, PredicateId, Program};
-use crate::record::{NodeId, RecordView, Selection, Status};
+use crate::loops::Loop;
+use crate::program::{Class, Program};
+use crate::record::{NodeId, RecordView, Selection};
 use crate::store::TextFile;
-
-use crate::syntax::{Diagnostic, DialectName, Source, indicator, pasted_characters, read_query, writeq};
-use crate::term::Functor;
-use crate::term::Term;
+use crate::syntax::{Diagnostic, DialectName, Source, pasted_characters, read_query, writeq};
+use crate::term::{Functor, Term};
 use crate::trace::fingerprint::Fingerprint;
-use crate::trace::narration::narrate;
 use crate::trace::ports::Boxes;
 use crate::trace::probe::Probe;
-use crate::trace::{Cursor, Wording, attempts, calls, extent, limit_note, strategy};
-use crate::tui::player::Move;
+use crate::trace::{Cursor, Wording, strategy};
+use crate::tui::Setup;
 use crate::tui::widgets::turned;
-use crate::tui::{Setup, keymap};
 
 /// A search this short is recorded before the first frame, so that its length can be shown.
 const HEAD_START: u64 = 20_000;
-/// What is sure to fit in the sentence's three rows of an 80-column screen, and the columns of an answer there.
-const SENTENCE: usize = 210;
-const ANSWER: usize = 60;
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum StepSize {
     /// Also stops at each head that does not unify.
@@ -50,11 +41,30 @@ pub(super) enum Happening {
     /// Playing has come to an end.
     Halted,
     NeedsInput,
-    /// With the node in which the call is solved, unless it failed.
-    SteppedOver(NodeId, Option<NodeId>),
+    SteppedOver(NodeId),
     /// What was searched for is no goal, and is not there as text either.
     Misread(Misreading),
-    Said(Line),
+    News(News),
+}
+
+/// What the user is to be told.
+pub(super) enum News {
+    /// Of characters in the query that a word processor has made.
+    Pasted(Diagnostic),
+    /// What was searched for has been found only before the cursor, or only as text.
+    WentRound,
+    FoundAsText,
+    NotFound(Search, Stop),
+    /// At the spy point with this index.
+    Spied(usize),
+    /// At the first step that an edit has changed.
+    Differs,
+    /// What was sought is proved never to come.
+    Endless,
+    /// The user has stopped a run back, or a search, and the cursor has stayed.
+    Interrupted,
+    /// The record ends before what was sought.
+    Stopped(Stop),
 }
 
 /// Where the user stood, to come back to when the query has run again.
@@ -144,6 +154,10 @@ impl Session {
         self.running.as_ref().map(|(_, recording)| &recording.boxes)
     }
 
+    pub fn endless(&self) -> Option<&Loop> {
+        self.running.as_ref()?.1.endless()
+    }
+
     pub fn last_step(&self) -> Step {
         self.reading().map_or(Step(0), |reading| reading.last_step())
     }
@@ -191,28 +205,8 @@ impl Session {
             && program.sources().filter(is_own).count() == self.workspace.files.len()
     }
 
-    /// What the query gives after an edit, as far as it is recorded, and how to get there.
-    pub fn prospect(&self) -> Line {
-        let key = |line: Line| line.with(Role::Key, keymap::NEXT_RESULT[0].to_string());
-        let answers = self.reading().map_or(&[][..], |reading| reading.answers(self.last_step()));
-        let is_over = self.run().is_some_and(Run::is_exhausted);
-        let Some((first, wording)) = answers.first().zip(self.wording()) else {
-            return match is_over {
-                true => Line::plain("The query now fails."),
-                false => key(Line::plain("Press ")).and(" to run on to what the query now gives."),
-            };
-        };
-        let which = if is_over && answers.len() == 1 { "only" } else { "first" };
-        let said = Line::plain(format!("The query's {which} answer is now "))
-            .then(&wording.answer(wording.reading.node_of(*first), ANSWER));
-        match self.answers().is_empty() && !self.is_seeking() {
-            true => key(said.and(". Press ")).and(" to run on to it."),
-            false => said.and("."),
-        }
-    }
-
-    pub fn tell(&mut self, text: impl AsRef<str>) {
-        self.happenings.push(Happening::Said(Line::new(Role::Notice, text)));
+    fn announce(&mut self, news: News) {
+        self.happenings.push(Happening::News(news));
     }
 
     /// Drops the record, so that two are never in memory at once.
@@ -237,16 +231,13 @@ impl Session {
         self.workspace.reload();
     }
 
-    /// Takes the other one for the next load, and says what that means.
-    pub fn switch_dialect(&mut self) -> &'static str {
+    /// Takes the other one for the next load.
+    pub fn switch_dialect(&mut self) -> DialectName {
         let dialect = &mut Rc::make_mut(&mut self.setup).program.dialect;
         let other = if dialect.is_swi() { DialectName::Iso } else { DialectName::Swi };
         dialect.choose(other);
         self.workspace.setup = self.setup.clone();
-        match other {
-            DialectName::Iso => "The dialect is now iso: \"text\" is a list of codes.",
-            DialectName::Swi => "The dialect is now swi: \"text\" is a string, and => rules and name() are read.",
-        }
+        other
     }
 
     /// The one of the files' own queries that comes after this one.
@@ -288,8 +279,8 @@ impl Session {
         self.bookmark.take_if(|bookmark| matches!(bookmark, Bookmark::Steps(query, _) if *query != self.text));
         self.begin(goal.to_term(), engine::ProgramInput::new(Supply::Later));
         self.work();
-        if let Some(pasted) = pasted_characters(&source).first() {
-            self.tell(format!("In the query, {}.", pasted.message));
+        if let Some(pasted) = pasted_characters(&source).into_iter().next() {
+            self.announce(News::Pasted(pasted));
         }
         Ok(())
     }
@@ -347,66 +338,6 @@ impl Session {
         self.happenings.push(Happening::Moved);
     }
 
-    pub fn obey(&mut self, order: Move) {
-        match order {
-            Move::Forward if self.step_size == StepSize::Answer => self.seek(Target::Answer),
-            Move::Forward => self.seek(Target::Step(Step(self.cursor.step.0 + 1))),
-            Move::Back => self.back(),
-            Move::First => self.seek_back(Step(0)),
-            Move::Last => self.seek(Target::End),
-            Move::Play | Move::Faster | Move::Slower => {}
-        }
-    }
-
-    pub fn change_step_size(&mut self) {
-        let (size, stops_at) = match self.step_size {
-            StepSize::Resolution => (StepSize::Clause, "each clause that is tried, whether or not its head unifies"),
-            StepSize::Clause => (StepSize::Answer, "each answer"),
-            StepSize::Answer => (StepSize::Resolution, "each resolution and each failure"),
-        };
-        self.step_size = size;
-        self.go(self.cursor.step.into());
-        self.tell(format!("A step now goes to {stops_at}."));
-    }
-
-    fn back(&mut self) {
-        let (Cursor { step, attempt }, Some(wording)) = (self.cursor, self.wording()) else { return };
-        let cursor = match (self.step_size, attempt, step.0.checked_sub(1)) {
-            (StepSize::Answer, ..) => return self.previous_answer(),
-            (_, Some(attempt), _) => Cursor { step, attempt: attempt.checked_sub(1) },
-            (StepSize::Clause, None, Some(before)) => {
-                Cursor { step: Step(before), attempt: attempts(&wording.reading, step).count().checked_sub(1) }
-            }
-            (_, None, before) => Step(before.unwrap_or(0)).into(),
-        };
-        self.go(cursor);
-    }
-
-    pub fn previous_answer(&mut self) {
-        let before = self
-            .wording()
-            .and_then(|wording| wording.reading.answers(Step(self.cursor.step.0.checked_sub(1)?)).last().copied());
-        self.seek_back(before.unwrap_or_default());
-    }
-
-    pub fn step_over(&mut self) {
-        let Some(reading) = self.wording().map(|wording| wording.reading) else { return };
-        let node = self.cursor.node(&reading);
-        let is_leaf = matches!(
-            reading.status(node, self.cursor.step),
-            Status::Success | Status::Failure | Status::Error | Status::Waiting
-        );
-        self.seek(if is_leaf { Target::Step(Step(self.cursor.step.0 + 1)) } else { Target::Over(node) });
-    }
-
-    pub fn step_back_over(&mut self) {
-        let Some((reading, boxes)) = self.reading().zip(self.boxes()) else { return };
-        let node = self.cursor.node(&reading);
-        let is_later = self.cursor != reading.made_in(node).into();
-        let call = if is_later { Some(node) } else { calls::call_before(&reading, boxes, node) };
-        self.seek_back(call.map_or(Step(0), |call| reading.made_in(call)));
-    }
-
     /// `None` looks for the last thing again. False if there is none.
     pub fn search(&mut self, search: Option<Search>) -> bool {
         self.last_search = search.or(self.last_search.take());
@@ -415,43 +346,17 @@ impl Session {
         true
     }
 
-    /// A remark, and then the step's own sentence.
-    fn remark(&mut self, remark: Line) {
-        if let Some(wording) = self.wording() {
-            self.happenings.push(Happening::Said(remark.and(" ").then(&narrate(wording, self.cursor))));
-        }
-    }
-
-    fn report(&mut self, call: NodeId) {
-        let Some((wording, boxes)) = self.wording().zip(self.boxes()) else { return };
-        let Some(outcome) = calls::outcome(&wording, boxes, call, self.cursor.step) else { return };
-        let is_answer = outcome.exit.is_some_and(|exit| wording.reading.is_answer(exit));
-        self.happenings.push(Happening::SteppedOver(call, outcome.exit));
-        match outcome.exit {
-            Some(_) if is_answer => {
-                self.happenings.push(Happening::Said(outcome.sentence.and(" No goal is left: this is an answer.")))
-            }
-            Some(_) => self.happenings.push(Happening::Said(outcome.sentence)),
-            None => self.remark(outcome.sentence),
-        }
-    }
-
     fn arrive(&mut self, step: Step, target: &Target) {
         let Cursor { step: from, attempt } = self.cursor;
         let next_attempt = Cursor { step: from, attempt: Some(attempt.map_or(0, |attempt| attempt + 1)) };
-        let by_clause = self.step_size == StepSize::Clause && *target == Target::Step(Step(from.0 + 1));
-        let tries_another =
-            by_clause && self.wording().is_some_and(|wording| next_attempt.tried(&wording.reading).is_some());
+        let by_clause = self.step_size == StepSize::Clause && matches!(target, Target::Forward(_));
+        let tries_another = by_clause && self.reading().is_some_and(|reading| next_attempt.tried(&reading).is_some());
         self.go(if tries_another { next_attempt } else { step.into() });
         let is_text = self.last_search.as_ref().is_some_and(|search| search.mistake.is_some());
         match target {
-            Target::Over(call) => self.report(*call),
-            Target::Round(..) => {
-                self.remark(Line::new(Role::Notice, "None was found later, so the search has gone round."))
-            }
-            Target::Next(_) if is_text => {
-                self.remark(Line::new(Role::Notice, "That is no whole goal, so it was found as text."))
-            }
+            Target::Over(call) => self.happenings.push(Happening::SteppedOver(*call)),
+            Target::Round(..) => self.announce(News::WentRound),
+            Target::Next(_) if is_text => self.announce(News::FoundAsText),
             _ => {}
         }
     }
@@ -515,13 +420,13 @@ impl Session {
         match (found, target) {
             (Found::At(step), target) => self.arrive(step, &target),
             (Found::Spy(step, spy), target) => {
-                self.arrive(step, if matches!(target, Target::Step(_)) { &target } else { &Target::End });
+                self.arrive(step, if matches!(target, Target::Forward(_)) { &target } else { &Target::End });
                 self.happenings.push(Happening::Halted);
-                self.remark(Line::new(Role::Notice, format!("● Spy point {}.", self.spies.names()[spy])));
+                self.announce(News::Spied(spy));
             }
             (Found::Differs(step), _) => {
                 self.go(step.into());
-                self.remark(Line::new(Role::Notice, "This is the first step that the edit has changed."));
+                self.announce(News::Differs);
             }
             (Found::Stopped(_), Target::Next(probe)) if goes_round => {
                 self.seek_without_limit(Target::Round(probe, self.cursor.step))
@@ -542,29 +447,15 @@ impl Session {
         if search.is_none() && !matches!(target, Target::Back(_) | Target::Same(_)) {
             self.go(self.last_step().into());
         }
-        let Some(run) = self.run() else { return };
-        let note = match (search, stop, target) {
+        self.happenings.push(match (search, stop, target) {
             (_, Stop::Interrupted, Target::Back(_) | Target::Same(_) | Target::Next(_) | Target::Round(..)) => {
-                Some("Stopped.".into())
+                Happening::News(News::Interrupted)
             }
-            (Some(Search { mistake: Some(mistake), .. }), ..) => {
-                return self.happenings.push(Happening::Misread(mistake));
-            }
-            (Some(search), ..) if stop.is_final() => Some(format!("{}.", search.not_found())),
-            (Some(search), ..) => {
-                Some(format!("{} in the first {}. The search is not over.", search.not_found(), extent(run)))
-            }
-            (_, Stop::Exhausted, Target::Over(call)) => return self.report(*call),
-            (_, Stop::StepLimit, _) => Some(format!(
-                "Paused after {}, with the search still going: it may be long, or it may never end. The same key goes on; Left steps back.",
-                extent(run)
-            )),
-            (_, Stop::Halted(_), _) => Some("The program calls halt, which ends the run.".into()),
-            _ => limit_note(run, stop),
-        };
-        if let Some(note) = note {
-            self.tell(note);
-        }
+            (Some(Search { mistake: Some(mistake), .. }), ..) => Happening::Misread(mistake),
+            (Some(search), ..) => Happening::News(News::NotFound(search, stop)),
+            (_, Stop::Exhausted, Target::Over(call)) => Happening::SteppedOver(*call),
+            _ => Happening::News(News::Stopped(stop)),
+        });
     }
 
     /// Forgets what is sought, and stays.
@@ -583,27 +474,25 @@ impl Session {
         true
     }
 
-    /// Goes to the `∞`, or stays if the search for an answer has passed it, and says why. False if there is none.
+    /// Goes to the `∞`, or stays if the search for an answer has passed it. False if there is none.
     fn stop_at_loop(&mut self, target: &Target) -> bool {
-        let found = self.running.as_ref().and_then(|(_, recording)| recording.endless());
-        let Some((found, wording)) = found.zip(self.wording()) else { return false };
-        let step = wording.reading.made_in(found.node);
-        let answers = wording.reading.answers(self.last_step()).len() as u64;
-        let [verdict, reason] = endless_briefly(wording, found, answers, SENTENCE);
+        let Some((found, reading)) = self.endless().zip(self.reading()) else { return false };
+        let step = reading.made_in(found.node);
         self.go(if *target == Target::End { step } else { step.max(self.cursor.step) }.into());
         self.happenings.push(Happening::Halted);
-        self.happenings.push(Happening::Said(verdict.recast(Role::Notice).and(" ").then(&reason)));
+        self.announce(News::Endless);
         true
     }
 
-    pub fn take_detour(&mut self, detour: Detour, name: &str) {
+    /// False unless the search is Prolog's own.
+    pub fn take_detour(&mut self, detour: Detour) -> bool {
         let options = self.run().map(|run| run.machine.options());
         if options.is_none_or(|options| options.strategy != Strategy::Depth || options.ignore_cuts) {
-            return self.tell("A pruned branch can be opened only in Prolog's own search. Press m to change it.");
+            return false;
         }
         self.detours.push((detour, self.cursor.step));
         self.replay(Target::Node(NodeId::new(detour.cut.index() + 1)));
-        self.tell(format!("What if Prolog went on with {name}, instead of pruning it? Step on to see. Esc goes back."));
+        true
     }
 
     /// False unless a pruned branch was open.
@@ -613,32 +502,16 @@ impl Session {
         true
     }
 
-    /// Runs the query again with the selected library predicate's steps shown, or the one in use hidden.
-    pub fn toggle_library(&mut self) {
-        let Some(reading) = self.reading() else { return };
-        let database = &reading.program.database;
-        let node = self.cursor.node(&reading);
-        let in_library = |predicate: PredicateId| {
-            Some(&database[predicate]).filter(|found| found.owner == Owner::Library && found.builtin.is_none())
-        };
-        let called = |node| {
-            in_library(reading.program.callee(reading.selected(node)?)?).map(|predicate| (predicate.functor, node))
-        };
-        let Some((functor, node)) = called(node).or_else(|| called(reading.parent(node)?)) else {
-            return self
-                .tell("The selected goal is not one of the library's, such as append/3, that is written in Prolog.");
-        };
-        let opened = self.options.opened.iter().position(|opened| *opened == functor);
-        match opened {
-            Some(index) => _ = self.options.opened.remove(index),
-            None => self.options.opened.push(functor),
+    /// Runs the query again, up to a node, with a library predicate's steps shown or else hidden. True if they are shown.
+    pub fn toggle_library(&mut self, functor: Functor, node: NodeId) -> bool {
+        let was_open = self.options.opened.contains(&functor);
+        if was_open {
+            self.options.opened.retain(|opened| *opened != functor);
+        } else {
+            self.options.opened.push(functor);
         }
         // Opening changes which nodes are shown, not which are made.
         self.replay(Target::Node(node));
-        self.tell(format!(
-            "{} is {}.",
-            indicator(functor),
-            if opened.is_some() { "one step again" } else { "open: its steps are shown" }
-        ));
+        !was_open
     }
 }

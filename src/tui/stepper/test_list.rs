@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crossterm::event::KeyCode;
 use ratatui::layout::{Constraint, Layout};
 
+use super::request::Request;
 use super::seek::Target;
 use crate::cause::{Effort, explain_test};
 use crate::doc::{DisplayOptions, Line, Role, Step};
@@ -48,14 +49,6 @@ const KEYS: &[KeyBinding<Action>] = &[
 pub fn all_hints() -> Vec<KeyHint> {
     let (open, moves) = list::KEYS.split_at(1);
     [hints(open), hints(KEYS), hints(moves)].concat()
-}
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Close,
-    Act(super::Action),
-    Tell(&'static str),
 }
 
 pub(super) struct TestList {

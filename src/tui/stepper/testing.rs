@@ -1,7 +1,8 @@
 //! Whether the tests are in use: from listing them until they are left, they run again whenever the program is loaded.
 
+use super::request::Request;
 use super::session::Session;
-use super::test_list::{Request, TestList};
+use super::test_list::TestList;
 use crate::doc::Role;
 use crate::tui::canvas::Canvas;
 use crate::tui::chrome::Chrome;

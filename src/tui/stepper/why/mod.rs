@@ -9,12 +9,13 @@ use std::time::Duration;
 use crossterm::event::KeyCode::{Backspace, Enter, Esc, Left, PageDown, PageUp, Right, Tab};
 use ratatui::layout::Rect;
 
-use super::keys::{Input, Key, KeyBinding, bind};
-use super::widgets::{List, Scroll};
-use super::{Appearance, Compare, keymap};
+use super::request::Request;
 use crate::cause::{Case, Diagnosis, Effort};
-use crate::doc::Step;
-use crate::engine::{Detour, Query};
+use crate::tui::keys::{Input, Key, KeyBinding, bind};
+use crate::tui::widgets::{List, Scroll};
+use crate::tui::{Appearance, keymap};
+
+use crate::engine::Query;
 use crate::job::Job;
 use crate::record::NodeId;
 use crate::term::Functor;
@@ -22,7 +23,7 @@ use crate::why::{Analysis, Dialogue, Explanations, MissingDialogue, ModeTable};
 use pages::FindingPage;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Action {
+pub enum Action {
     Turn(isize),
     Choose(isize),
     Take,
@@ -33,7 +34,7 @@ pub(super) enum Action {
     Close,
 }
 
-pub(super) const KEYS: &[KeyBinding<Action>] = &[
+pub const KEYS: &[KeyBinding<Action>] = &[
     bind(&[Key::char(' '), Key::of(Right), Key::of(PageDown)], Action::Turn(1), "Next explanation").footer("next"),
     bind(&[Key::of(Left), Key::of(PageUp), Key::of(Backspace)], Action::Turn(-1), "Previous explanation")
         .footer("back"),
@@ -50,27 +51,6 @@ pub(super) const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::LAST, Action::Turn(isize::MAX), "Last explanation"),
     bind(const { &[Key::of(Esc), keymap::WHY[0]] }, Action::Close, "Back to stepping").footer("close"),
 ];
-
-/// What the stepping screen is to do.
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Close,
-    Visit(Step),
-    Open(Detour, String),
-    Compare(Box<Compare>),
-    Expect,
-    /// Ask what is expected of another query.
-    ExpectOf(String),
-    /// Step through another query.
-    Ask(String),
-    /// Open one of the files at an offset.
-    Edit(usize, usize),
-    /// One of the files is to have this text.
-    Repair(usize, String),
-    /// The first file is to have this text, with what is expected in it.
-    Keep(String),
-}
 
 /// Where the user stood.
 #[derive(Debug, Clone, Default)]
@@ -180,7 +160,7 @@ impl Why {
             }
             (Some(Action::Take), _) => return self.take(),
             (Some(Action::Reply(reply)), _) => return self.reply(reply),
-            (Some(Action::Expect), _) => return Request::Expect,
+            (Some(Action::Expect), _) => return Request::Act(super::Action::Expect),
             (Some(Action::Pane), _) => self.turns += 1,
             (None, _) => return Request::Ignored,
         }

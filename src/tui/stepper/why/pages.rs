@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use super::Why;
 use super::causes::{cause_page, invitation, question_page};
-use super::{Request, Why};
 use crate::cause::view::DiagnosisWording;
 use crate::doc::{Step, grouped};
 use crate::engine::{Detour, Query, Strategy};
@@ -15,6 +15,10 @@ use crate::term::{Functor, Term};
 use crate::trace::marks::ClauseMark;
 use crate::trace::strategy;
 use crate::tui::Compare;
+use crate::tui::stepper::keys::Action;
+use crate::tui::stepper::question::Question;
+use crate::tui::stepper::request::Request;
+use crate::tui::widgets::turned;
 use crate::why::view::{self, AnalysisWording, Finding, FindingKind};
 use crate::why::{Analysis, Dialogue, Explanations, MissingDialogue, ModeTable, Proof, Variation};
 
@@ -162,7 +166,7 @@ impl Why {
         let count = reading.answers(reading.last_step()).len();
         page.offers = vec![("This answer is wrong: find the clause at fault".into(), Offer::Doubt(nth))];
         if count > 1 {
-            page.offers.push(("Another answer".into(), Offer::Proof((nth + 1) % count)));
+            page.offers.push(("Another answer".into(), Offer::Proof(turned(nth, 1, count))));
         }
         Some(page)
     }
@@ -280,9 +284,9 @@ impl Why {
         };
         let page = match offer {
             Offer::Visit => return Request::Visit(page.step),
-            Offer::Open(detour, name) => return Request::Open(detour, name),
+            Offer::Open(detour, name) => return Request::Detour(detour, name),
             Offer::Compare(queries, names) => {
-                return Request::Compare(Box::new(Compare::new(*queries, names, self.appearance)));
+                return Request::Open(Box::new(Compare::new(*queries, names, self.appearance)));
             }
             Offer::Table(functor) => {
                 let mut query = report.analysis.query.clone();
@@ -290,9 +294,9 @@ impl Why {
                 self.table = Some((functor, Job::new(ModeTable::of(query, functor))));
                 None
             }
-            Offer::Expect => return Request::Expect,
+            Offer::Expect => return Request::Act(Action::Expect),
             Offer::ExpectOf(query) => return Request::ExpectOf(query),
-            Offer::Ask(query) => return Request::Ask(query),
+            Offer::Ask(query) => return Request::Submit(Question::Query, query),
             Offer::Apply(file, source) => return Request::Repair(file, source.text().into()),
             Offer::Edit(file, offset) => return Request::Edit(file, offset),
             Offer::Keep => return self.standpoint.kept_text.clone().map_or(Request::Nothing, Request::Keep),

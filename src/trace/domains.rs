@@ -3,17 +3,18 @@
 use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
+use super::lists::{chain, elements};
 use super::{Wording, naming};
 use crate::doc::{Line, Role, Step, and_more, clip, width};
 use crate::fd::{Domain, Limit};
 use crate::record::{BindingsAt, Entry, Event, Narrowing, NodeId, RecordView};
 use crate::syntax::Operator;
+use crate::term::Number;
 use crate::term::packed::{Bindings, Cells, Value, Var};
-use crate::term::{Atom, Functor, Number, TermView};
 
-/// Of variables, of propagations, and along each side of a grid.
+/// Of variables, and of propagations.
 const MAX_ROWS: usize = 300;
-const MAX_SIDE: usize = 40;
+
 /// The columns for a variable's name.
 const NAME: usize = 10;
 
@@ -27,7 +28,7 @@ pub struct Propagated<'a> {
 /// The bindings partway through a step.
 struct Meanwhile<'a, 'b> {
     step: &'b Propagated<'a>,
-    reading: RecordView<'b>,
+    wording: Wording<'b>,
     narrowed: FxHashMap<Var, Option<Value>>,
 }
 
@@ -42,7 +43,7 @@ impl Bindings for Meanwhile<'_, '_> {
     }
 
     fn name(&self, var: Var) -> String {
-        self.step.name(&self.reading, var)
+        self.step.name(&self.wording, var)
     }
 }
 
@@ -80,7 +81,7 @@ impl<'a> Propagated<'a> {
     /// For each narrowing, the text of the constraint that made it, with the values that were known by then.
     pub fn causes<'b>(&'b self, wording: &Wording<'b>, columns: usize) -> impl Iterator<Item = Option<String>> {
         let narrowed = self.narrowings.iter().map(|narrowing| (narrowing.var, None)).collect();
-        let mut meanwhile = Meanwhile { step: self, reading: wording.reading, narrowed };
+        let mut meanwhile = Meanwhile { step: self, wording: *wording, narrowed };
         let printer = wording.printer;
         self.narrowings.iter().map(move |Narrowing { var, after, cause, .. }| {
             let text = cause.map(|goal| printer.term(meanwhile.view(goal), Operator::ARGUMENT, columns));
@@ -90,39 +91,9 @@ impl<'a> Propagated<'a> {
         })
     }
 
-    /// `Qs[3]` for an element of one of the query's lists that has no name of the query's own.
-    pub fn name(&self, reading: &RecordView, var: Var) -> String {
-        let place = |(name, value): (&Atom, Value)| {
-            let index = |list: Value| cells(&self.scope, list).iter().position(|cell| self.leads_to(*cell, var));
-            let in_row = |(row, list): (usize, &Value)| Some(format!("{},{}", row + 1, index(*list)? + 1));
-            let flat = index(value).map(|index| (index + 1).to_string());
-            let place = flat.or_else(|| cells(&self.scope, value).iter().enumerate().find_map(in_row))?;
-            Some(format!("{}[{place}]", name.name()))
-        };
-        let mut query = reading.query_names().iter().zip((0..).map(|index| Value::var(Var(index))));
-        let placed = if var.index() < reading.query_names().len() { None } else { query.find_map(place) };
-        placed.unwrap_or_else(|| self.scope.name(var))
+    pub fn name(&self, wording: &Wording, var: Var) -> String {
+        wording.name(&self.scope, var)
     }
-
-    /// The variables that a term is, or is bound to, one after another.
-    fn chain(&self, term: Value) -> impl Iterator<Item = Var> {
-        std::iter::successors(term.as_var(), |var| self.scope.lookup(*var)?.as_var())
-    }
-
-    fn leads_to(&self, term: Value, var: Var) -> bool {
-        self.chain(term).any(|link| link == var)
-    }
-}
-
-/// The elements of a short list, with their bindings not yet followed. Empty for anything else.
-fn cells(scope: &BindingsAt, list: Value) -> Vec<Value> {
-    let is_cell = |cell: &Value| scope.view(*cell).is(Functor::LIST);
-    let spine = std::iter::successors(Some(scope.resolve(list)), |cell| {
-        is_cell(cell).then(|| scope.view(*cell).arg(1).value())
-    });
-    let items: Vec<Value> =
-        spine.take_while(is_cell).take(MAX_SIDE + 1).map(|cell| scope.cells().arg(cell, 0)).collect();
-    if items.len() > MAX_SIDE { Vec::new() } else { items }
 }
 
 /// A variable's or an integer's values before a step and after it.
@@ -133,7 +104,7 @@ struct Change {
 }
 
 struct Pane<'a, 'b> {
-    reading: &'b RecordView<'a>,
+    wording: &'b Wording<'a>,
     step: Propagated<'a>,
     changes: FxHashMap<Var, Change>,
     columns: usize,
@@ -149,18 +120,17 @@ pub fn pane(wording: &Wording, step: Step, columns: usize) -> (Vec<Line>, usize)
     let mut changes: FxHashMap<Var, Change> = domains.iter().map(|(var, domain)| (*var, still(domain))).collect();
     changes
         .extend(step.overall().into_iter().map(|Narrowing { var, before, after, .. }| (var, Change { before, after })));
-    let pane = Pane { reading, step, changes, columns };
+    let pane = Pane { wording, step, changes, columns };
     let (mut lines, mut placed, mut rows) = (Vec::new(), Vec::new(), Vec::new());
     for whole in naming::query_variables(reading).map(Value::var) {
-        let items = cells(&pane.step.scope, whole);
-        let grid: Vec<Vec<Value>> = items.iter().map(|row| cells(&pane.step.scope, *row)).collect();
+        let items = elements(&pane.step.scope, whole);
+        let grid: Vec<Vec<Value>> = items.iter().map(|row| elements(&pane.step.scope, *row)).collect();
         let mut parts = grid.concat();
         if let Some(drawn) = pane.grid(&grid) {
             lines.extend(drawn);
         } else {
             parts = if items.is_empty() { vec![whole] } else { items };
-            let own = parts.iter().filter(|part| pane.variable(**part).is_some());
-            rows.extend(own.filter_map(|part| pane.variable(*part)).filter(|var| !placed.contains(var)));
+            rows.extend(parts.iter().filter_map(|part| pane.variable(*part)).filter(|var| !placed.contains(var)));
         }
         placed.extend(parts.into_iter().filter_map(|part| pane.variable(part)));
     }
@@ -181,7 +151,7 @@ pub fn pane(wording: &Wording, step: Step, columns: usize) -> (Vec<Line>, usize)
 impl Pane<'_, '_> {
     /// The variable with a domain that a term stands for.
     fn variable(&self, term: Value) -> Option<Var> {
-        self.step.chain(term).filter(|var| self.changes.contains_key(var)).last()
+        chain(&self.step.scope, term).filter(|var| self.changes.contains_key(var)).last()
     }
 
     fn change(&self, term: Value) -> Option<Change> {
@@ -195,11 +165,12 @@ impl Pane<'_, '_> {
 
     /// With a column for each value if they fit, so that the rows make a board.
     fn rows(&self, vars: &[Var]) -> Vec<Line> {
-        let names: Vec<String> = vars.iter().map(|var| clip(&self.step.name(self.reading, *var), NAME)).collect();
+        let names: Vec<String> = vars.iter().map(|var| clip(&self.step.name(self.wording, *var), NAME)).collect();
         let indent = names.iter().map(|name| width(name) + 1).max().unwrap_or(0);
         let room = self.columns.saturating_sub(indent);
         // From all that they have ever had, so that the columns keep still.
-        let earlier = self.reading.log().branch(self.reading.record.pending(self.step.node));
+        let reading = &self.wording.reading;
+        let earlier = reading.log().branch(reading.record.pending(self.step.node));
         let widest = earlier.filter_map(|(_, entry)| match entry {
             Entry::Narrowed { var, domain, .. } if vars.contains(var) && domain.size().is_some() => Some(domain),
             _ => None,
@@ -297,7 +268,7 @@ pub fn propagations(wording: &Wording, step: Step, columns: usize) -> Vec<Line> 
     let propagated = Propagated::in_step(&wording.reading, step);
     let causes = propagated.causes(wording, columns / 2);
     let row = |(Narrowing { var, before, after, .. }, cause): (&Narrowing, Option<String>)| {
-        let name = propagated.name(&wording.reading, *var);
+        let name = propagated.name(wording, *var);
         let removed = Change { before: before.clone(), after: after.clone() }.removed();
         let line = cause.map_or(Line::plain("Unification"), Line::term);
         let line = match (before.size(), after.value()) {

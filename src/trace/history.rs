@@ -54,10 +54,14 @@ pub fn page(context: PageContext, var: Var, horizon: Step) -> RecordPage {
     page
 }
 
+fn name(context: PageContext, var: Var) -> String {
+    context.wording.name(&context.wording.reading.scope(context.node()), var)
+}
+
 fn origin(context: PageContext, var: Var) -> (Step, Line) {
     let reading = context.wording.reading;
     let creator = reading.record.creator(var);
-    let name = Line::new(Role::Variable, reading.var_name(var));
+    let name = Line::new(Role::Variable, name(context, var));
     let text = match reading.clause(creator) {
         _ if creator == NodeId::ROOT => name.and(" is a variable of the query"),
         Some(clause) => name.and(" is new, from ").with(Role::Clause, context.wording.clause_name(clause)),
@@ -88,7 +92,7 @@ fn binding(context: PageContext, var: Var, node: NodeId) -> (Step, Line) {
 fn undoing(context: PageContext, var: Var, binder: NodeId) -> Option<(Step, Line)> {
     let reading = context.wording.reading;
     let record = context.wording.reading.record;
-    let undone = Line::new(Role::Failure, "undone").and(format!(": {} is unbound again", reading.var_name(var)));
+    let undone = Line::new(Role::Failure, "undone").and(format!(": {} is unbound again", name(context, var)));
     let Some(next) = record.first_outside(binder).filter(|_| record.is_depth_first()) else {
         let ended = record.is_depth_first() && record.event(reading.moment(reading.last_step())) == Event::Exhaust;
         return ended.then(|| (reading.last_step(), undone.and(" as the search ends")));

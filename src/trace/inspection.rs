@@ -58,12 +58,18 @@ impl Subterm {
             .map(move |index| self.inner(reading, cells.arg(self.term, index)))
     }
 
+    /// In which to write it.
+    fn scope<'a>(self, wording: &Wording<'a>) -> BindingsAt<'a> {
+        let terms = [self.term];
+        wording.placing(&naming::showing(&wording.reading.scope(self.as_of), &terms), &terms).into_owned()
+    }
+
     /// The binding that puts it here. The value itself may be older.
     pub fn origin(self, wording: &Wording) -> Line {
         let reading = &wording.reading;
         let scope = reading.scope(self.as_of);
         if let Some(var) = self.term.as_var() {
-            return Line::term(scope.name(var)).and(" is still unbound here.");
+            return Line::term(wording.name(&scope, var)).and(" is still unbound here.");
         }
         let Some((var, binder)) = self.binding else {
             return Line::plain("No step bound this: it is written so in the goal.");
@@ -100,7 +106,7 @@ pub struct Inspection {
 pub fn laid_out(wording: &Wording, terms: &[(Line, Subterm)], opens: bool, columns: usize) -> Inspection {
     let mut inspection = Inspection::default();
     for (label, part) in terms {
-        let scope = naming::showing(&wording.reading.scope(part.as_of), &[part.term]);
+        let scope = part.scope(wording);
         let last_row = inspection.lines.len() + ROWS / terms.len().min(10);
         inspection.lines.push(label.clone());
         let mut layout = Layout { wording, scope, inspection: &mut inspection, columns: columns.max(20), last_row };
@@ -240,7 +246,7 @@ impl Layout<'_> {
 /// The nodes nearest its root. The subterms below them are leaves.
 pub fn as_tree(wording: &Wording, root: Subterm) -> Inspection {
     let reading = &wording.reading;
-    let scope = naming::showing(&reading.scope(root.as_of), &[root.term]);
+    let scope = root.scope(wording);
     let mut nodes = vec![(root, 0..0)];
     let mut waiting = VecDeque::from([0]);
     while let Some(index) = waiting.pop_front() {

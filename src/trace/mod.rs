@@ -14,6 +14,7 @@ pub(crate) mod history;
 pub(crate) mod inspection;
 pub mod json;
 pub(crate) mod listing;
+mod lists;
 pub(crate) mod marks;
 pub(crate) mod naming;
 pub mod narration;

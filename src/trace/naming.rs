@@ -25,7 +25,7 @@ fn looks_anonymous(name: &str) -> bool {
 }
 
 /// The unbound variables of some terms, as often as they occur, and whether those are all.
-fn occurrences(scope: &BindingsAt, terms: &[Value]) -> (Vec<Var>, bool) {
+pub(super) fn occurrences(scope: &BindingsAt, terms: &[Value]) -> (Vec<Var>, bool) {
     let mut pending: Vec<_> = terms.iter().rev().map(|term| scope.view(*term)).collect();
     let mut vars = Vec::new();
     let mut symbols = 0;

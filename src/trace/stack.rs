@@ -6,7 +6,7 @@ use super::Wording;
 use super::naming::{self, SourceNames};
 use super::ports::Boxes;
 
-use crate::doc::{Condition, Line, Role, Step, listed, packed, width};
+use crate::doc::{Line, Role, Step, listed, packed, width};
 use crate::program::ClauseId;
 use crate::record::{NodeId, RecordView, TreeNode};
 use crate::syntax::Operator;
@@ -114,7 +114,7 @@ impl<'a> Stack<'a> {
         // Domains have a pane of their own.
         for goal in reading.log().goals(reading.record.pending(self.node)).into_iter().take(MOST) {
             let room = self.columns.saturating_sub(8);
-            let constraint = self.wording.printer.constraint(&[], &Condition::goal(scope.view(goal)), room);
+            let constraint = self.wording.term(&scope, goal, Operator::ARGUMENT, room);
             rows.push(Line::plain("  ").and(constraint).with(Role::Muted, " waits"));
         }
         let heading = if rows.is_empty() { "the query has no variables" } else { "the query" };

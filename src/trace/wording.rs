@@ -1,13 +1,15 @@
 //! The terms, mgus and clauses of a record, as text.
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashSet;
 
 use super::marks::place_of_goal;
-use super::naming;
+use super::{lists, naming};
 
 use crate::doc::{Condition, DisplayOptions, Line, Printer, Role, Step, clip, listed, width};
 use crate::engine::{Answer, AnswerView, Machine};
-use crate::program::{ClauseId, Owner, Program};
+use crate::program::{Class, ClauseId, Owner, Program};
 use crate::record::{BindingsAt, Clash, NodeId, RecordView, Resolvent, Site, Waiting};
 use crate::style::{Labels, Mgus, Prefix, Renamed, Style};
 use crate::syntax::Operator;
@@ -22,13 +24,16 @@ pub const SEARCH_BUDGET: usize = 2000;
 pub struct Wording<'a> {
     pub reading: RecordView<'a>,
     pub printer: Printer<'a>,
+    /// Whether the program has imported the constraints that give variables domains.
+    pub has_domains: bool,
 }
 
 impl<'a> Wording<'a> {
     pub fn new(reading: RecordView<'a>, options: DisplayOptions) -> Wording<'a> {
         let mut reading = reading;
         reading.renamed = if options.ascii { Renamed::Suffix } else { options.style.renamed() };
-        Wording { reading, printer: options.printer(&reading.program.dialect.operators) }
+        let has_domains = reading.program.database.class(Functor::new("#=", 2)) == Some(Class::FiniteDomain);
+        Wording { reading, printer: options.printer(&reading.program.dialect.operators), has_domains }
     }
 
     pub fn style(&self) -> Style {
@@ -72,8 +77,33 @@ impl<'a> Wording<'a> {
         if self.printer.options.ascii { " :- " } else { " ← " }
     }
 
+    /// A scope in which to write these terms. Where there are domains, an anonymous variable is named by its place in
+    /// the query's lists, so that it can be followed from one pane to another.
+    pub(super) fn placing<'s, 'b>(&self, scope: &'s BindingsAt<'b>, terms: &[Value]) -> Cow<'s, BindingsAt<'b>> {
+        if !self.has_domains {
+            return Cow::Borrowed(scope);
+        }
+        let places = lists::places(&self.reading, scope, naming::occurrences(scope, terms).0);
+        Cow::Owned(scope.clone().renamed(places))
+    }
+
+    fn place_name(&self, scope: &BindingsAt, var: Var) -> Option<String> {
+        let (_, name) = self.has_domains.then(|| lists::places(&self.reading, scope, vec![var]))?.pop()?;
+        Some(name)
+    }
+
+    /// As it is written in a term, though it may be bound.
+    pub(crate) fn name(&self, scope: &BindingsAt, var: Var) -> String {
+        self.place_name(scope, var).unwrap_or_else(|| scope.name(var))
+    }
+
+    /// Whether its name would tell the reader nothing.
+    pub(crate) fn is_nameless(&self, scope: &BindingsAt, var: Var) -> bool {
+        naming::is_anonymous(scope, var) && self.place_name(scope, var).is_none()
+    }
+
     pub fn term(&self, scope: &BindingsAt, term: Value, priority: u16, columns: usize) -> String {
-        self.printer.term(scope.view(term), priority, columns)
+        self.printer.term(self.placing(scope, &[term]).view(term), priority, columns)
     }
 
     /// A term that is shown by itself, so that an anonymous variable that it has only once is `_`.
@@ -88,11 +118,17 @@ impl<'a> Wording<'a> {
     }
 
     pub fn binding(&self, scope: &BindingsAt, var: Var, columns: usize) -> String {
-        self.printer.binding(&scope.name(var), scope.view(Value::var(var)), columns)
+        let value = Value::var(var);
+        self.printer.binding(&self.name(scope, var), self.placing(scope, &[value]).view(value), columns)
     }
 
     pub fn substitution(&self, scope: &BindingsAt, vars: &[Var], columns: usize) -> String {
-        self.printer.substitution(vars.iter().map(|var| (scope.name(*var), scope.view(Value::var(*var)))), columns)
+        let values: Vec<Value> = vars.iter().map(|var| Value::var(*var)).collect();
+        let placed = self.placing(scope, &values);
+        self.printer.substitution(
+            vars.iter().zip(values).map(|(var, value)| (self.name(scope, *var), placed.view(value))),
+            columns,
+        )
     }
 
     /// What the program writes in a step.
@@ -204,7 +240,8 @@ impl<'a> Wording<'a> {
             Mismatch::Clash(head, goal) => [goal, head],
             Mismatch::Occurs(var, term) => [Value::var(var), term],
         };
-        self.printer.pair(parts.map(|part| clash.scope.view(part)), Operator::SIDE, columns)
+        let scope = self.placing(&clash.scope, &parts);
+        self.printer.pair(parts.map(|part| scope.view(part)), Operator::SIDE, columns)
     }
 }
 

@@ -293,6 +293,11 @@ fn a_sentence_names_variables_as_the_domains_do_and_a_key_only_on_the_screen() {
     screen
         .press(&"Space ".repeat(8))
         .shows("Qs[3]=5 fails: after propagation, abs(Qs[4]-Qs[6])#\\=2 cannot hold; o shows how");
+    let mut wide = Terminal::stepping(QUEENS, "queens(6, Qs), label(Qs)", 120, 36);
+    wide.press("Space*6").shows("• Qs[1]#\\=Qs[2], abs(Qs[1]-Qs[2])#\\=1").shows("Q = Qs[1]");
+    assert!(!wide.has("_A2"));
+    let mut written = Terminal::stepping(&format!("{FD}p([A,B]) :- [A,B] ins 1..3, A #< B."), "p(L)", 80, 24);
+    written.press("Space*3").shows("A1#<B1 is posted, and waits. That narrows").shows("A1 1 2 ✗");
     let mut settled = Terminal::stepping(FD, "[X,Y] ins 1..2, X #< Y", 80, 24);
     settled.press("Space Space").shows("X#<Y is posted. That narrows X to 1 and Y to 2");
     let page = Folder::with(&[("a.pl", FD)]).run(&["tree", "a.pl", "-q", "X in 1..2", "--format", "html"]).out;

@@ -42,7 +42,7 @@ pub(super) async fn build(spec: &Spec, style: Style) -> Built {
         let ask = |Narrowing { var, before, after, .. }| Asked {
             step,
             goal: goal.clone(),
-            name: propagated.name(reading, var),
+            name: propagated.name(&wording, var),
             before,
             after,
         };

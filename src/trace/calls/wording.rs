@@ -4,9 +4,9 @@ use super::{CallRow, Content, State};
 use crate::doc::{Line, Role, Step, counted, leading, shared, width};
 use crate::record::{NodeId, RecordView, Status, SubtreeOutcome, TreeNode};
 use crate::syntax::Operator;
-use crate::term::packed::{Bindings, Value, Var};
+use crate::term::packed::{Value, Var};
 use crate::trace::Wording;
-use crate::trace::naming::{self, SourceNames};
+use crate::trace::naming::SourceNames;
 use crate::trace::narration::describe;
 use crate::trace::wording::SEARCH_BUDGET;
 
@@ -84,13 +84,13 @@ fn call(
         _ => "",
     };
     let mut bound: Vec<Var> = exit.map(|exit| reading.bound_between(call, exit, 1, SEARCH_BUDGET)).unwrap_or_default();
-    bound.retain(|var| !naming::is_anonymous(&called, *var));
+    bound.retain(|var| !wording.is_nameless(&called, *var));
     let results = bound.iter().take(RESULTS).zip(std::iter::repeat(exit).flatten());
     let results: Vec<_> =
         results.map(|(var, exit)| (*var, names.showing(&reading.scope(exit), Value::var(*var)))).collect();
     let result = |index: usize, room: usize| {
         let (var, scope) = &results[index];
-        let name = called.name(*var);
+        let name = wording.name(&called, *var);
         let value = wording.term(scope, Value::var(*var), Operator::SIDE, room.saturating_sub(width(&name) + 3).max(1));
         format!("{name} = {value}")
     };

@@ -2,21 +2,17 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{GOAL, Narrator, PART, SEARCH_BUDGET};
+use super::{GOAL, Narrator, PART};
 use crate::doc::{clip, counted, listed, listed_few, term};
 use crate::program::Class;
 use crate::record::{Entry, Narrowing, NodeId};
-use crate::syntax::Operator;
-use crate::term::packed::{Bindings, Value};
+
+use crate::term::packed::Bindings;
 use crate::term::{Atom, TermView};
 use crate::trace::domains::Propagated;
-use crate::trace::naming;
 
 /// How many variables or constraints a sentence names.
 const NAMED: usize = 2;
-/// How many variables of a constraint are given the names that they have among the domains.
-const RENAMED: usize = 100;
-
 impl Narrator<'_> {
     fn entries(&self, parent: NodeId, node: NodeId) -> impl Iterator<Item = &Entry> {
         let [from, to] = [parent, node].map(|node| self.reading.record.pending(node));
@@ -39,10 +35,7 @@ impl Narrator<'_> {
     pub(super) fn by_constraint(&self, parent: NodeId, node: NodeId) -> Option<String> {
         let selected = self.reading.selected(parent)?;
         let class = self.reading.program.class(selected)?;
-        let goal = match class {
-            Class::FiniteDomain => self.constraint(parent, selected),
-            _ => self.goal(parent),
-        };
+        let goal = self.goal(parent);
         let waits = self.leaves_waiting(parent, node);
         Some(match class {
             Class::Delay if waits => format!("{goal} cannot go on yet. Its goal waits until a binding wakes it."),
@@ -57,14 +50,14 @@ impl Narrator<'_> {
                 let step = Propagated::in_step(&self.reading, self.step);
                 let var = self.arg(parent, 0).as_var()?;
                 let bound = step.narrowings.first().filter(|first| first.var == var && first.cause.is_none())?;
-                format!("{} takes the value {}.", term(step.name(&self.reading, var)), term(bound.after.to_string()))
+                format!("{} takes the value {}.", term(step.name(&self.wording, var)), term(bound.after.to_string()))
             }
             Class::Labelling if self.builtin(parent) == Some(("indomain", 1)) => return None,
             Class::Labelling if self.reading.record.has_solved(node, parent) => {
                 format!("Every variable has a value, so {goal} succeeds.")
             }
             Class::Labelling => {
-                let choice = self.constraint(node, self.reading.selected(node)?);
+                let choice = self.goal(node);
                 format!("{goal} must search. It puts a choice before itself: {choice}.")
             }
             _ => return None,
@@ -78,7 +71,7 @@ impl Narrator<'_> {
         // A variable that unification has bound is told of already.
         overall.retain(|narrowing| narrowing.cause.is_some());
         let narrowed = |Narrowing { var, after, .. }: &Narrowing| {
-            format!("{} to {}", term(step.name(&self.reading, *var)), term(clip(&after.to_string(), PART)))
+            format!("{} to {}", term(step.name(&self.wording, *var)), term(clip(&after.to_string(), PART)))
         };
         // `1 other` would save little.
         let named = if overall.len() > NAMED + 1 { NAMED } else { overall.len() };
@@ -101,19 +94,16 @@ impl Narrator<'_> {
     /// If the goal has failed in propagation, and not only on a waiting `dif/2`.
     pub(super) fn inconsistency(&self, node: NodeId) -> Option<String> {
         let found = self.reading.inconsistency(node).filter(|_| self.builtin(node).is_some())?;
-        let goal = self.constraint(node, self.reading.selected(node)?);
+        let goal = self.goal(node);
         let step = Propagated::in_failure(&self.reading, node);
         let Some(Narrowing { var, .. }) = found.narrowings.last().filter(|last| last.after.is_empty()) else {
             let scope = self.reading.scope(node);
             let broken = found.cause.filter(|cause| !scope.view(*cause).is(Atom::DIF.with_arity(2)))?;
+            let told = term(self.wording.lone_term(&scope, broken, GOAL));
             return Some(match (Some(broken) == self.reading.selected(node), &found.narrowings[..]) {
                 (true, _) => format!("{goal} cannot hold with the values that are left, so this branch fails."),
-                (false, []) => format!("{goal} fails: {} could not hold with it.", self.constraint(node, broken)),
-                (false, _) => format!(
-                    "{goal} fails: after propagation, {} cannot hold{}.",
-                    self.constraint(node, broken),
-                    self.how()
-                ),
+                (false, []) => format!("{goal} fails: {told} could not hold with it."),
+                (false, _) => format!("{goal} fails: after propagation, {told} cannot hold{}.", self.how()),
             });
         };
         let own = || found.narrowings.iter().zip(step.causes(&self.wording, GOAL)).filter(|(it, _)| it.var == *var);
@@ -121,7 +111,7 @@ impl Narrator<'_> {
         causes.dedup();
         let earlier = causes.len().saturating_sub(NAMED);
         causes.splice(..earlier, (earlier > 0).then(|| counted(earlier, "earlier constraint")));
-        let (name, had) = (step.name(&self.reading, *var), &own().next()?.0.before);
+        let (name, had) = (step.name(&self.wording, *var), &own().next()?.0.before);
         Some(format!(
             "{goal} fails: the domain of {} becomes empty. It was {}, and is emptied by {}.",
             term(name),
@@ -132,15 +122,5 @@ impl Narrator<'_> {
 
     fn how(&self) -> &'static str {
         if self.has_keys { "; o shows how" } else { "" }
-    }
-
-    /// With its variables named as the domains are, so that `Qs[3]` is not `_` in the same sentence.
-    fn constraint(&self, node: NodeId, goal: Value) -> String {
-        let step = Propagated::in_failure(&self.reading, node);
-        let scope = self.reading.scope(node);
-        let vars = scope.view(goal).subterms().take(SEARCH_BUDGET).filter_map(|part| part.value().as_var());
-        let names = vars.take(RENAMED).map(|var| (var, step.name(&self.reading, var)));
-        let placed: Vec<_> = names.filter(|(var, name)| *name != scope.name(*var)).collect();
-        term(self.wording.term(&naming::showing(&scope, &[goal]).renamed(placed), goal, Operator::ARGUMENT, GOAL))
     }
 }

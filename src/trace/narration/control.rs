@@ -99,8 +99,9 @@ impl Narrator<'_> {
     }
 
     fn negation(&self, node: NodeId) -> String {
-        let scope = self.reading.scope(node);
         let inner = self.arg(node, 0);
+        let scope = self.reading.scope(node);
+        let scope = self.wording.placing(&scope, &[inner]);
         let unbound = scope.view(inner).subterms().take(SEARCH_BUDGET).find(|part| part.is_var());
         let note = unbound.map(|var| {
             format!(" {} is unbound, so this asks whether there is no such value at all.", term(var.var_name()))

@@ -41,7 +41,7 @@ impl Narrator<'_> {
             return self.goal(node);
         };
         let scope = naming::showing(&self.reading.scope(node), &[goal]);
-        term(self.wording.printer.goal_about(scope.view(goal), clash.argument, GOAL))
+        term(self.wording.printer.goal_about(self.wording.placing(&scope, &[goal]).view(goal), clash.argument, GOAL))
     }
 
     /// Why a head does not unify.

@@ -210,7 +210,7 @@ impl Narrator<'_> {
     /// `X/a and Y/b`, as of `node`.
     fn bindings(&self, node: NodeId, vars: &[Var]) -> String {
         let scope = self.reading.scope(node);
-        let shown = vars.iter().filter(|var| !naming::is_anonymous(&scope, **var)).take(2);
+        let shown = vars.iter().filter(|var| !self.wording.is_nameless(&scope, **var)).take(2);
         let binding =
             |var: &Var| term(self.wording.binding(&naming::showing(&scope, &[Value::var(*var)]), *var, PART + 4));
         let mut named: Vec<String> = shown.map(binding).collect();

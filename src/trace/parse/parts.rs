@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::words::{Lexicon, Words, cells, word};
+use super::words::{Lexicon, Words, word};
 use crate::doc::{clip, shared};
 use crate::program::{Argument, Class, ClauseId, Program};
 use crate::record::{BindingsAt, NodeId};
@@ -13,6 +13,7 @@ use crate::syntax::{Operator, Reader, quoted_atom};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Atom, Functor, TermView};
 use crate::trace::Wording;
+use crate::trace::lists::spine;
 use crate::trace::ports::Boxes;
 
 /// A longer rule is not read again.
@@ -131,7 +132,7 @@ impl<'a> Grammar<'a> {
             caller.and_then(|call| Some(reading.scope(call).view(reading.selected(call)?).args().nth(2)?.value()));
         let list = [
             ends[1],
-            cells(&program.cells, ends[1]).find(|cell| Some(*cell) == left || word(&program.cells, *cell).is_none())?,
+            spine(&program.cells, ends[1]).find(|cell| Some(*cell) == left || word(&program.cells, *cell).is_none())?,
         ];
         let head = program.database.clause_around(goal).map(|clause| program.database[clause].head.at(goal.frame()));
         let is_head_end =

@@ -8,6 +8,7 @@ use crate::syntax::Operator;
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Functor, TermView};
 use crate::trace::Wording;
+use crate::trace::lists::spine;
 
 /// How far a list is followed.
 const MOST: usize = 1000;
@@ -24,7 +25,7 @@ pub enum Lexicon {
 impl Lexicon {
     /// Numbers are shown as text only if all the words could be, and the program suggests that they are.
     pub(super) fn of(program: &Program, scope: &BindingsAt, parts: impl Iterator<Item = Part>) -> Lexicon {
-        let lists = parts.filter_map(Part::ends).flat_map(|[before, _]| cells(scope, before).take(MOST / 10));
+        let lists = parts.filter_map(Part::ends).flat_map(|[before, _]| spine(scope, before).take(MOST / 10));
         let mut words = lists.filter_map(|cell| word(scope, cell)).filter(|word| !word.is_var()).peekable();
         let has_text = |text: &str| SIGNS_OF_TEXT.iter().any(|sign| text.contains(sign));
         let is_text = words.peek().is_some()
@@ -37,12 +38,6 @@ impl Lexicon {
 fn character(word: Value) -> Option<char> {
     let c = char::from_u32(word.as_small_int()?.try_into().ok()?)?;
     (!c.is_control() || matches!(c, '\n' | '\t' | '\r')).then_some(c)
-}
-
-/// The list, its tail, and so on to what it ends in.
-pub(super) fn cells(scope: &impl Bindings, list: Value) -> impl Iterator<Item = Value> {
-    let tail = |cell: &Value| scope.view(*cell).is(Functor::LIST).then(|| scope.view(*cell).arg(1).value());
-    std::iter::successors(Some(scope.resolve(list)), tail)
 }
 
 pub(super) fn word(scope: &impl Bindings, cell: Value) -> Option<Value> {
@@ -67,7 +62,7 @@ impl Words {
     /// `None` unless `before` is a list, or may become one.
     pub(super) fn between(scope: &BindingsAt, [before, after]: [Value; 2]) -> Option<Words> {
         let after = scope.resolve(after);
-        let from: Vec<Value> = cells(scope, before).take_while(|cell| *cell != after).take(MOST).collect();
+        let from: Vec<Value> = spine(scope, before).take_while(|cell| *cell != after).take(MOST).collect();
         let words = |count| from.iter().take(count).filter_map(|cell| word(scope, *cell)).collect();
         let Some(end) = from.last().filter(|last| word(scope, **last).is_none()) else {
             return Some(Words {
@@ -76,7 +71,7 @@ impl Words {
             });
         };
         // The words after it may be a copy of a tail, or have some put back in front.
-        let rest: Vec<Value> = cells(scope, after).take(MOST).collect();
+        let rest: Vec<Value> = spine(scope, after).take(MOST).collect();
         match rest.last() {
             _ if *end != Value::NIL && !end.is_var() => None,
             Some(last) if last == end => {

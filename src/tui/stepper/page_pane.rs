@@ -162,13 +162,14 @@ impl PagePane {
     }
 
     fn variable_tabs(&self, session: &Session, columns: usize) -> Line {
-        let Some(reading) = session.reading() else { return Line::default() };
+        let Some(wording) = session.wording() else { return Line::default() };
+        let scope = wording.reading.scope(session.cursor.node(&wording.reading));
         let (offered, chosen) = self.variables(session);
         let lead = Line::new(Role::Key, "j k Enter")
             .with(Role::Muted, " jump  ")
             .with(Role::Key, "h l")
             .with(Role::Muted, " choose: ");
-        let names: Vec<String> = offered.iter().map(|var| reading.var_name(*var)).collect();
+        let names: Vec<String> = offered.iter().map(|var| wording.name(&scope, *var)).collect();
         let open = offered.iter().position(|var| Some(*var) == chosen).unwrap_or(0);
         let room = columns.saturating_sub(lead.width());
         lead.then(&tabs(&names, open, room))

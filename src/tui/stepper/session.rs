@@ -11,7 +11,7 @@ use crate::doc::Step;
 use crate::engine::{self, Detour, Limits, Options, Query, Run, Stop, Strategy, Supply};
 use crate::job::Job;
 use crate::loops::Loop;
-use crate::program::{Class, Program};
+use crate::program::Program;
 use crate::record::{NodeId, RecordView, Selection};
 use crate::store::TextFile;
 use crate::syntax::{Diagnostic, DialectName, Source, pasted_characters, read_query, writeq};
@@ -171,10 +171,8 @@ impl Session {
         self.reading().is_some_and(|reading| reading.record.has_tables())
     }
 
-    /// Whether the program has imported the constraints that give variables domains.
     pub fn has_domains(&self) -> bool {
-        self.reading()
-            .is_some_and(|reading| reading.program.database.class(Functor::new("#=", 2)) == Some(Class::FiniteDomain))
+        self.wording().is_some_and(|wording| wording.has_domains)
     }
 
     pub fn is_depth_first(&self) -> bool {

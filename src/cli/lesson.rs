@@ -149,8 +149,7 @@ fn check(
         let checked = format!("{} and {}", counted(sources.len(), "lesson"), counted(exercises, "exercise"));
         console.line(&Line::new(Role::Strong, format!("Checked {checked}: {found}.")))?;
         if !weaknesses.is_empty() {
-            let count =
-                if weaknesses.len() == 1 { "1 weakness".into() } else { format!("{} weaknesses", weaknesses.len()) };
+            let count = counted(weaknesses.len(), "weakness");
             let advice = "Add a test that such a program fails; if it is right, say why in a `survivors` block.";
             console.line(&Line::new(Role::Notice, format!("The tests have {count}. ")).then(&marked(advice)))?;
         }

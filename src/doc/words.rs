@@ -10,7 +10,7 @@ pub fn grouped(number: impl TryInto<u64>) -> String {
 /// `1 step`, `2 steps`, `2 branches`.
 pub fn counted(number: impl TryInto<u64>, noun: &str) -> String {
     let number = grouped(number);
-    let plural = if noun.ends_with("ch") { "es" } else { "s" };
+    let plural = if noun.ends_with("ch") || noun.ends_with("ss") { "es" } else { "s" };
     format!("{number} {noun}{}", if number == "1" { "" } else { plural })
 }
 

@@ -195,6 +195,7 @@ impl App {
         self.notice.clear();
         match self.overlay.take() {
             Some(Overlay::Confirm(action)) if *input == Input::Key(Key::char('y')) => self.leave(action),
+            Some(Overlay::Confirm(_)) if self.can_save() && *input == Input::Key(keymap::SAVE[0]) => self.handle(input),
             Some(Overlay::Confirm(_)) => {}
             Some(Overlay::Help(_)) if input.action(KEYS) == Some(Action::Quit) => self.obey(input),
             Some(Overlay::Help(help)) => self.overlay = help.handle(input).map(Overlay::Help),
@@ -216,6 +217,10 @@ impl App {
                 }
             },
         }
+    }
+
+    fn can_save(&self) -> bool {
+        self.keys().iter().any(|hint| hint.keys == keymap::SAVE)
     }
 
     fn open_dialogue(&mut self) {
@@ -285,10 +290,11 @@ impl App {
                 dialogue.draw(&mut canvas);
             }
             canvas.caret.take_if(|_| self.overlay.is_some());
+            let can_save = matches!(self.overlay, Some(Overlay::Confirm(_))) && self.can_save();
             match &mut self.overlay {
                 Some(Overlay::Commands(commands)) => commands.draw(&mut canvas),
                 Some(Overlay::Help(help)) => help.draw(&mut canvas),
-                Some(Overlay::Confirm(action)) => confirm(&mut canvas, area, *action),
+                Some(Overlay::Confirm(action)) => confirm(&mut canvas, area, *action, can_save),
                 None => {}
             }
         }
@@ -308,12 +314,14 @@ impl App {
     }
 }
 
-fn confirm(canvas: &mut Canvas, area: Rect, action: Action) {
-    let inside = canvas.pane(area.centered(Constraint::Length(40), Constraint::Length(4)), "Unsaved edits", true);
+fn confirm(canvas: &mut Canvas, area: Rect, action: Action, can_save: bool) {
     let verb = if action == Action::Quit { "quits" } else { "closes" };
-    let lines = [
-        Line::new(Role::Key, "y").and(format!(" {verb}, and the edits are lost.")),
-        Line::plain("Any other key goes back."),
-    ];
+    let mut lines = vec![Line::new(Role::Key, "y").and(format!(" {verb}, and the edits are lost."))];
+    if can_save {
+        lines.push(Line::new(Role::Key, keymap::SAVE[0].to_string()).and(" goes back and saves them."));
+    }
+    lines.push(Line::plain("Any other key goes back."));
+    let area = area.centered(Constraint::Length(40), Constraint::Length(lines.len() as u16 + 2));
+    let inside = canvas.pane(area, "Unsaved edits", true);
     canvas.lines(inset(inside), &lines);
 }

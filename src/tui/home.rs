@@ -71,7 +71,7 @@ const TOOLS: &[Tool] = &[
         title: "Prove a statement",
         about: "Show that a statement follows from others, step by step. Textbooks call this resolution in first-order logic.",
         sample: "Every bird has wings.\nA wren is a bird.\n\nSo a wren has wings.",
-        open: |setup| Box::new(LogicScreen::example(setup.clone(), 0)),
+        open: |setup| Box::new(LogicScreen::first_proof(setup.clone())),
     },
     Tool {
         title: "Find all that follows",

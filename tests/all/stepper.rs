@@ -270,3 +270,34 @@ fn a_program_without_a_query_offers_its_entry_points() {
         .shows("X = s(0)");
     assert!(!Terminal::stepping("", "", 80, 24).shows("Type a query").has("Where this"));
 }
+
+#[test]
+fn a_narrow_screen_without_a_run_shows_the_program() {
+    let mut asking = Terminal::stepping("p(a).\nq(X) :- p(X), p(Y).\n", "", 80, 24);
+    asking.shows("┌ Program").shows("2!q(X) :- p(X), p(Y).").shows("1 warning");
+    assert!(!asking.has("┌ Tree"));
+    let broken = format!("{}q(X :- p(X).\n", "p(a).\n".repeat(40));
+    Terminal::stepping(&broken, "q(X)", 80, 24).shows("┌ Mistakes").shows("test.pl:41:").shows("41!q(X :- p(X).");
+}
+
+#[test]
+fn the_first_sentence_has_a_warning_that_bears_on_the_query() {
+    let program = "p(X).\nq(Y).\nr(Z) :- q(Z).\ns :- parnet(a).\nparent(a).\n";
+    let mut screen = Terminal::stepping(program, "r(a)", 100, 30);
+    screen.shows("Warning on line 2").shows("1 error and 2 warnings").shows("4!s :- parnet(a).");
+    screen.press("!").shows("1 of 3.");
+    Terminal::stepping(program, "parent(a)", 100, 30).shows("Warning on line 1");
+}
+
+#[test]
+fn a_step_that_is_named_is_gone_to_whatever_the_step_size() {
+    let mut screen = Terminal::stepping("p(a).\np(b).\n", "p(b)", 80, 24);
+    screen.press("z Space").shows(" 0.1/").press("Home g 1 Enter").shows(" 1/");
+}
+
+#[test]
+fn the_question_before_quitting_offers_to_save() {
+    let mut screen = Terminal::stepping("p(a).\n", "p(X)", 80, 24);
+    screen.press("e").type_text("p(b). ").press("Esc q").shows("Ctrl-S goes back and saves them.");
+    screen.press("Ctrl-s").shows("Save as:");
+}

@@ -4,6 +4,7 @@ use crate::doc::figure::{FigureNode, Link, Part, Row};
 use crate::doc::{Line, MORE, Step, clip, counted, filled, leading};
 use crate::engine::AnswerView;
 use crate::record::{NodeId, Resolvent, Selection, Status, SubtreeOutcome, TreeNode};
+use crate::style::Mgus;
 use crate::trace::tree::{Below, Remark, SketchNode, drawn_since, edge_remark, goal_texts, remarks, selected_first};
 use crate::trace::{Wording, tables};
 
@@ -41,9 +42,9 @@ pub(super) fn node(wording: &Wording, entry: &SketchNode, step: Step, columns: u
         goals if goals.is_empty() => rows(Part::Mark, vec!["□".into()]),
         goals => rows(Part::Goals, list_rows(goals, [wording.printer.options.prefix(), ", ", ""], columns)),
     };
-    let mgu = wording.edge_mgu(&resolvent);
-    let is_due = mgu.is_some() && resolvent.clause.is_some();
-    let mgu = mgu.unwrap_or_default();
+    let mgu = wording.edge_mgu(&resolvent).unwrap_or_default();
+    // `{}` says that the mgu is empty, which is known only if all of it is shown.
+    let is_due = wording.style().mgus() == Mgus::Whole && resolvent.clause.is_some();
     let bindings =
         leading(mgu.len(), ", ", ALL, &|index, room| wording.binding(&resolvent.after, mgu[index], room.min(TERM)));
     if is_due || !bindings.is_empty() {

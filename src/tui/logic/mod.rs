@@ -19,6 +19,7 @@ use super::keys::{KeyHint, hinted, hints};
 use super::prompt::{Prompt, Reply};
 use super::{Appearance, Flow, Input, Screen, Setup, Stepper, StepsScreen, Workbench};
 use crate::doc::{Line, Role, Steps};
+use crate::invariant::Invariant;
 use crate::job::Job;
 use crate::logic::Problem;
 use crate::logic::clausal::ClausalForm;
@@ -123,6 +124,14 @@ impl LogicScreen {
             ..LogicInput::new(example.name, read(&Source::new(example.name, example.text)))
         };
         LogicScreen { example: Some(index), ..LogicScreen::new(setup, subject, example.task) }
+    }
+
+    /// The first example that is a theorem.
+    pub(super) fn first_proof(setup: Rc<Setup>) -> LogicScreen {
+        LogicScreen::example(
+            setup,
+            EXAMPLES.iter().position(|example| example.task == LogicTask::Prove).or_invariant(0),
+        )
     }
 
     fn start(&mut self, task: LogicTask) {

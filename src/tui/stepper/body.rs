@@ -1,5 +1,6 @@
 //! The panes together: which of them a key or a click is for, and what is chosen in them.
 
+use std::cell::OnceCell;
 use std::path::Path;
 
 use ratatui::layout::{Position, Rect};
@@ -12,7 +13,8 @@ use super::panes::{StepperPane, StepperPanes};
 use super::session::Session;
 use super::subjects::{self, Subjects};
 use super::tree_pane::TreePane;
-use crate::check::is_shown_unasked;
+use crate::engine::Report;
+
 use crate::doc::{Line, Role, Step, describe_diagnostic};
 use crate::record::{NodeId, TreeNode};
 use crate::trace::calls::CallRow;
@@ -33,6 +35,8 @@ pub(super) struct Body {
     pub is_predicting: bool,
     /// How many times the user has asked for a warning.
     warnings_shown: usize,
+    /// What is said of one of them before the first step.
+    opening_warning: OnceCell<Option<Line>>,
 }
 
 impl Body {
@@ -49,6 +53,7 @@ impl Body {
         self.calls.close_all();
         self.page.forget_record();
         self.warnings_shown = 0;
+        self.opening_warning.take();
     }
 
     /// Leaves what is chosen, and the active pane. False if there was nothing to leave.
@@ -174,11 +179,18 @@ impl Body {
         self.look_back();
     }
 
+    pub fn opening_warning(&self, session: &Session) -> Option<&Line> {
+        let describe = |report: &Report| describe_diagnostic(&report.source, &report.diagnostic);
+        self.opening_warning
+            .get_or_init(|| session.workspace.chief_warning(&session.query()?.goal).map(describe))
+            .as_ref()
+    }
+
     /// The hints come after the warnings.
     fn next_warning(&mut self, session: &Session) -> Line {
         let workspace = &session.workspace;
-        let hints = workspace.findings.iter().filter(|report| !is_shown_unasked(report));
-        let all: Vec<_> = workspace.warnings().chain(hints).collect();
+        let warnings = workspace.warnings().count();
+        let all: Vec<_> = workspace.warnings().chain(workspace.hints()).collect();
         let index = self.warnings_shown % all.len().max(1);
         let Some(report) = all.get(index) else {
             return Line::new(Role::Notice, "There are no warnings about the program.");
@@ -189,7 +201,9 @@ impl Body {
             self.panes.choose_line(report.source.line_of(report.diagnostic.span.start()));
         }
         let file = if is_shown { String::new() } else { format!("{}: ", report.source.short_name()) };
-        let count = if all.len() > 1 { format!("{} of {}. ", index + 1, all.len()) } else { String::new() };
+        // Each is counted among its own kind, so that the count is the title's.
+        let (nth, count) = index.checked_sub(warnings).map_or((index, warnings), |hint| (hint, all.len() - warnings));
+        let count = if count > 1 { format!("{} of {count}. ", nth + 1) } else { String::new() };
         Line::new(Role::Muted, count + &file).then(&describe_diagnostic(&report.source, &report.diagnostic))
     }
 
@@ -225,7 +239,11 @@ impl Body {
     /// `legend` explains the tree to someone who is new to it.
     pub fn draw(&mut self, session: &Session, legend: Option<Line>, canvas: &mut Canvas, body: Rect) {
         let view = self.view(session);
-        let title = if view == Some(View::Tree) { StepperPane::Tree.title() } else { self.page.view.name() };
+        let title = match view {
+            _ if session.run().is_none() && !session.workspace.reports.is_empty() => "Mistakes",
+            Some(View::Tree) => StepperPane::Tree.title(),
+            _ => self.page.view.name(),
+        };
         let main = self.panes.draw(self.moment(session), title, canvas, body);
         self.tree.hide();
         let Some((area, inside)) = main.zip(self.panes.inside(StepperPane::Tree)) else { return };

@@ -6,8 +6,8 @@ use crossterm::event::KeyCode;
 
 use super::body::Body;
 use super::session::{Session, StepSize};
-use crate::doc::{Line, Role, Step, counted, describe_diagnostic, grouped};
-use crate::engine::{Report, Run, Strategy};
+use crate::doc::{Line, Role, Step, grouped, tally};
+use crate::engine::{Run, Strategy};
 use crate::record::{Event, Status, TreeNode};
 use crate::style::Labels;
 use crate::syntax::Operator;
@@ -32,7 +32,10 @@ pub(super) fn title(session: &Session) -> Line {
 
 /// Longer and shorter forms. `playing` comes before the step's number.
 pub(super) fn status(session: &Session, view: View, playing: Line, is_predicting: bool) -> Vec<Line> {
-    let Some(run) = session.run() else { return Vec::new() };
+    let warnings =
+        Line::new(Role::Notice, tally(session.workspace.warnings().map(|report| report.diagnostic.severity)));
+    let Some(run) = session.run() else { return vec![warnings] };
+    let warnings = if warnings.is_empty() { warnings } else { warnings.with(Role::Notice, "   ") };
     let attempt = session.cursor.attempt.map(|attempt| format!(".{}", attempt + 1)).unwrap_or_default();
     let total = match run.stop {
         _ if is_predicting => "?".into(),
@@ -51,10 +54,6 @@ pub(super) fn status(session: &Session, view: View, playing: Line, is_predicting
     // Even a narrow title must say that the search is not Prolog's own.
     let departure = if search == Strategy::Depth.name() { String::new() } else { format!("{search} · ") };
     let view = if view == View::Tree && !departure.is_empty() { "Tree" } else { view.name() };
-    let warnings = match session.workspace.warnings().count() {
-        0 => Line::default(),
-        count => Line::new(Role::Notice, format!("{}   ", counted(count, "warning"))),
-    };
     let with = |words: String| warnings.clone().with(Role::Muted, words).then(&position);
     vec![with(format!("{view} · {search} · ")), with(departure), with(String::new())]
 }
@@ -119,14 +118,8 @@ pub(super) fn sentence(session: &Session, body: &Body) -> Line {
             .or_else(|| flounders(wording, session.cursor))
             .unwrap_or_else(|| narrate_with_keys(wording, session.cursor)),
     };
-    // The file's other queries are not what is running.
-    let is_on_a_query = |report: &&Report| {
-        let source = &report.source;
-        source.slice(source.line_span(source.line_of(report.diagnostic.span.start()))).starts_with("?-")
-    };
-    match session.workspace.warnings().take(if is_start { usize::MAX } else { 0 }).find(|report| !is_on_a_query(report))
-    {
-        Some(warning) => narration.and(" ").then(&describe_diagnostic(&warning.source, &warning.diagnostic)),
+    match is_start.then(|| body.opening_warning(session)).flatten() {
+        Some(warning) => narration.and(" ").then(warning),
         None => narration,
     }
 }
@@ -166,8 +159,10 @@ pub(super) fn legend(session: &Session) -> Option<Line> {
     let name = scope.name(var);
     let own = if var.0 >= frame.0 { format!(" (that clause's {})", scope.source_name(var)) } else { String::new() };
     let value = wording.term(scope, Value::var(var), Operator::SIDE, 16);
+    let is_goals = scope.resolve(Value::var(var)).as_var().is_some_and(|other| other.0 < frame.0);
+    let whose = if is_goals && !own.is_empty() { "the goal's " } else { "" };
     let legend = legend.with(Role::Muted, ", and ").with(Role::Substitution, wording.binding(scope, var, 20));
-    Some(legend.with(Role::Muted, format!(" means that {name}{own} now stands for {value}.")))
+    Some(legend.with(Role::Muted, format!(" means that {name}{own} now stands for {whose}{value}.")))
 }
 
 /// Its height at each place is how deep the calls are nested there.

@@ -88,7 +88,9 @@ impl<'a> Moment<'a> {
         let Session { workspace, cursor, spies, .. } = self.session;
         let Some((reading, id)) = self.session.reading().zip(self.source()) else {
             let source = workspace.first_error().map_or(workspace.files[0].source(), |report| &report.source);
-            return (source.short_name(), Listing::plain(source));
+            let mut listing = Listing::plain(source);
+            listing.flags = self.warned(source).collect();
+            return (source.short_name(), listing);
         };
         let source = reading.program.source(id);
         let mut listing = Listing::new(&reading, id, cursor.step, &self.marks())
@@ -99,11 +101,14 @@ impl<'a> Moment<'a> {
             listing.show_progress(place.span, &progress);
         }
         let spied = spies.lines(reading.program, id).map(|line| (line, Line::new(Role::Failure, "●")));
-        let warnings = workspace.warnings().filter(|report| Rc::ptr_eq(&report.source, source)).take(1000);
-        let warned =
-            warnings.map(|report| (source.line_of(report.diagnostic.span.start()), Line::new(Role::Notice, "!")));
-        listing.flags = spied.chain(warned).collect();
+        listing.flags = spied.chain(self.warned(source)).collect();
         (source.short_name(), listing)
+    }
+
+    /// The lines of a file that have a warning, each with its flag.
+    fn warned(self, source: &Rc<Source>) -> impl Iterator<Item = (usize, Line)> {
+        let warnings = self.session.workspace.warnings().filter(|report| Rc::ptr_eq(&report.source, source)).take(1000);
+        warnings.map(|report| (source.line_of(report.diagnostic.span.start()), Line::new(Role::Notice, "!")))
     }
 
     /// Where the first clauses for the selected goal are, if they are in the file that is shown.

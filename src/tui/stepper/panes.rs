@@ -4,6 +4,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::moment::Moment;
 use super::session::Session;
+use super::tree_pane::report_rows;
 use crate::doc::{Line, Role};
 use crate::trace::{domains, tables};
 use crate::tui::canvas::{Canvas, inset};
@@ -133,7 +134,7 @@ impl StepperPanes {
         let (areas, strip) = if has_strip {
             self.stacked(moment, body)
         } else if is_narrow {
-            (self.in_turn(body), Rect::ZERO)
+            (self.in_turn(moment.session, body), Rect::ZERO)
         } else {
             (self.side_by_side(moment, body), Rect::ZERO)
         };
@@ -201,7 +202,14 @@ impl StepperPanes {
     }
 
     /// The active pane alone. The stack keeps the program beside it, in which it lights the chosen call.
-    fn in_turn(&self, body: Rect) -> Vec<(StepperPane, Rect)> {
+    fn in_turn(&self, session: &Session, body: Rect) -> Vec<(StepperPane, Rect)> {
+        // Without a run the main pane has only what loading reported, so the program takes the rest.
+        if self.active == StepperPane::Tree {
+            let reports = report_rows(session, body.width.saturating_sub(4).into(), body.height.into()).len() as u16;
+            let rows = if reports == 0 { 0 } else { (reports + 2).min(body.height * 2 / 3) };
+            let [reports, program] = Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).areas(body);
+            return vec![(StepperPane::Tree, reports), (StepperPane::Program, program)];
+        }
         if self.active != StepperPane::Stack || body.height < 14 {
             return vec![(self.active, body)];
         }
@@ -265,7 +273,9 @@ impl StepperPanes {
         let looks_ahead = moment.frame.is_none() && (moment.is_predicting || moment.session.cursor.step.0 == 0);
         let called = if looks_ahead { moment.called() } else { Vec::new() };
         let called = called.first().zip(called.last()).map(|(first, last)| listing.lines_in(first.to(*last)));
-        let wanted = self.line.map(|line| line..line + 1).or(called);
+        let error = moment.session.workspace.first_error().filter(|_| moment.session.run().is_none());
+        let line = self.line.or(error.map(|report| report.source.line_of(report.diagnostic.span.start())));
+        let wanted = line.map(|line| line..line + 1).or(called);
         let scroll = &mut self.scrolls[StepperPane::Program as usize];
         self.lines = draw_listing(canvas, inside, &listing, wanted, self.line, scroll);
     }

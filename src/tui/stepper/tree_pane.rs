@@ -87,11 +87,7 @@ impl TreePane {
     /// Without a record, it has what loading reported. The caption goes where the tree leaves room for it.
     pub fn draw(&mut self, session: &Session, caption: Option<Line>, canvas: &mut Canvas, inside: Rect) {
         let Some(wording) = session.wording() else {
-            let reports = session.workspace.reports.iter().take(inside.height.into());
-            let reports = reports.map(|report| summarise_diagnostic(&report.source, &report.diagnostic));
-            let spaced =
-                reports.flat_map(|line| line.wrapped(inside.width.into()).into_iter().chain([Line::default()]));
-            return canvas.lines(inside, &spaced.collect::<Vec<_>>());
+            return canvas.lines(inside, &report_rows(session, inside.width.into(), inside.height.into()));
         };
         let mut picture = self.view.picture(wording, session.cursor, inside.width.into(), inside.height.into());
         if let Some(caption) = caption.filter(|_| picture.layout == TreeLayout::TopDown) {
@@ -132,4 +128,11 @@ impl TreePane {
         }
         parts
     }
+}
+
+/// What loading reported, as far as so many rows could show it.
+pub(super) fn report_rows(session: &Session, columns: usize, rows: usize) -> Vec<Line> {
+    let reports = session.workspace.reports.iter().take(rows);
+    let reports = reports.map(|report| summarise_diagnostic(&report.source, &report.diagnostic).wrapped(columns));
+    reports.collect::<Vec<_>>().join(&Line::default())
 }

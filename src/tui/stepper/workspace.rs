@@ -7,9 +7,10 @@ use std::time::{Duration, Instant};
 use crate::check::{check_up_to, is_shown_unasked, repaired};
 use crate::engine::{self, HeadlessHost, Loaded, Report};
 use crate::job::{self, Job};
-use crate::program::Program;
+use crate::program::{CallGraph, Program};
 use crate::store::{FileError, Recent, TextFile, with_counterparts};
 use crate::syntax::Source;
+use crate::term::Term;
 use crate::tui::Setup;
 use crate::tui::editor::Editor;
 
@@ -18,6 +19,8 @@ const MAX_CHECKED: usize = 1 << 20;
 /// The same until the editor is opened, so that the first frame is not kept waiting.
 const MAX_CHECKED_UNASKED: usize = 64 << 10;
 
+/// So many warnings are looked at for one that bears on the query.
+const MAX_WEIGHED: usize = 50;
 /// The text is checked when the user has stopped typing for this long, or longer if it is slow to load.
 const TYPING_PAUSE: Duration = Duration::from_millis(400);
 
@@ -113,8 +116,35 @@ impl Workspace {
         self.reports.iter().find(|report| report.diagnostic.is_error())
     }
 
-    pub fn warnings(&self) -> impl Iterator<Item = &Report> {
-        self.findings.iter().filter(|report| is_shown_unasked(report))
+    /// With the errors that do not keep the program from loading.
+    pub fn warnings(&self) -> impl Iterator<Item = &Report> + Clone {
+        self.findings.iter().filter(|report| !is_hint(report))
+    }
+
+    pub fn hints(&self) -> impl Iterator<Item = &Report> {
+        self.findings.iter().filter(|report| is_hint(report))
+    }
+
+    /// The first that is on a predicate which a query can reach, or else the first of all.
+    pub fn chief_warning(&self, query: &Term) -> Option<&Report> {
+        let line = |report: &Report| report.source.line_of(report.diagnostic.span.start());
+        // The file's other queries are not what is running.
+        let is_on_a_query =
+            |report: &&Report| report.source.slice(report.source.line_span(line(report))).starts_with("?-");
+        let mut warnings = self.warnings().filter(|report| !is_on_a_query(report)).take(MAX_WEIGHED).peekable();
+        let first = *warnings.peek()?;
+        let program = &*self.program;
+        let graph = CallGraph::of(program);
+        let is_reached = |report: &Report| {
+            let (source, _) = program.sources().find(|(_, source)| Rc::ptr_eq(source, &report.source))?;
+            let clause = *program.clauses_on(source, line(report)).first()?;
+            let own = program.database[program.database[clause].predicate].functor;
+            let callers = graph.reaching(|functor| functor == own);
+            Some(
+                program.database.calls(query).iter().any(|call| call.functor == own || callers.contains(&call.functor)),
+            )
+        };
+        Some(warnings.find(|report| is_reached(report) == Some(true)).unwrap_or(first))
     }
 
     pub fn has_tests(&self) -> bool {
@@ -263,6 +293,10 @@ impl Workspace {
         self.remember();
         Ok(has_kept_encoding)
     }
+}
+
+fn is_hint(report: &Report) -> bool {
+    !report.diagnostic.is_error() && !is_shown_unasked(report)
 }
 
 async fn load(sources: &[Rc<Source>], setup: &Setup) -> (Loaded, String) {

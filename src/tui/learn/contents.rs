@@ -2,33 +2,38 @@
 
 use ratatui::layout::{Constraint, Layout};
 
-use super::Learn;
 use crate::doc::{Line, Role};
 use crate::lesson::{Lesson, LessonPage};
-use crate::tui::Flow;
+use crate::store::Progress;
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
-use crate::tui::keys::{Input, hints};
-use crate::tui::widgets::list::{KEYS, Reply};
+use crate::tui::keys::hints;
+use crate::tui::widgets::list::KEYS;
+use crate::tui::widgets::{List, Notice};
 
-impl Learn {
+pub(super) struct Contents<'a> {
+    pub lessons: &'a [Lesson],
+    pub progress: &'a Progress,
+}
+
+impl Contents<'_> {
     /// `None` for a page without an exercise.
-    pub(super) fn is_finished(&self, lesson: &Lesson, page: &LessonPage) -> Option<bool> {
+    pub fn is_finished(&self, lesson: &Lesson, page: &LessonPage) -> Option<bool> {
         Some(self.progress.work(&lesson.id, &page.exercise()?.id).is_some_and(|work| work.finished.is_some()))
     }
 
     /// How many exercises are finished, and of how many.
-    pub(super) fn tally(&self, lesson: &Lesson) -> (usize, usize) {
+    pub fn tally(&self, lesson: &Lesson) -> (usize, usize) {
         let exercises = || lesson.pages.iter().filter_map(|page| self.is_finished(lesson, page));
         (exercises().filter(|finished| *finished).count(), exercises().count())
     }
 
-    fn sum<'a>(&self, lessons: impl IntoIterator<Item = &'a Lesson>) -> (usize, usize) {
-        lessons.into_iter().map(|lesson| self.tally(lesson)).fold((0, 0), |sum, more| (sum.0 + more.0, sum.1 + more.1))
+    fn sum(&self, lessons: &[Lesson]) -> (usize, usize) {
+        lessons.iter().map(|lesson| self.tally(lesson)).fold((0, 0), |sum, more| (sum.0 + more.0, sum.1 + more.1))
     }
 
     /// On the suggested path: the first lesson from here on that is neither optional nor finished.
-    pub(super) fn next_from(&self, start: usize) -> Option<usize> {
+    pub fn next_from(&self, start: usize) -> Option<usize> {
         (start..self.lessons.len()).find(|index| {
             let lesson = &self.lessons[*index];
             let (done, all) = self.tally(lesson);
@@ -65,21 +70,20 @@ impl Learn {
         rows
     }
 
-    pub(super) fn draw_contents(&mut self, canvas: &mut Canvas) {
+    pub fn draw(&self, canvas: &mut Canvas, list: &mut List, notice: &Notice) {
         let chrome = Chrome::new(canvas.buffer.area);
         let area = chrome.tall_body();
         let notice =
-            self.notice.line().map(|notice| notice.wrapped(area.width.saturating_sub(2).into())).unwrap_or_default();
+            notice.line().map(|notice| notice.wrapped(area.width.saturating_sub(2).into())).unwrap_or_default();
         let [body, about] =
             Layout::vertical([Constraint::Fill(1), Constraint::Length(notice.len() as u16)]).areas(area);
-        let [list, pages] =
+        let [lessons, pages] =
             Layout::horizontal([Constraint::Length(body.width.min(52)), Constraint::Fill(1)]).areas(body);
-        let list = inset(canvas.pane(list, "Lessons", false));
-        let rows = self.rows(list.width.into());
-        self.list.draw_grouped(canvas, list, rows);
+        let inside = inset(canvas.pane(lessons, "Lessons", false));
+        list.draw_grouped(canvas, inside, self.rows(inside.width.into()));
         if pages.width > 16 {
             let inside = inset(canvas.pane(pages, "Pages", false));
-            let lesson = &self.lessons[self.list.chosen];
+            let lesson = &self.lessons[list.chosen];
             let row = |page: &LessonPage| match self.is_finished(lesson, page) {
                 Some(true) => Line::new(Role::Success, "✓ ").and(&page.title),
                 Some(false) => Line::plain("· ").and(&page.title),
@@ -87,7 +91,7 @@ impl Learn {
             };
             canvas.lines(inside, &lesson.pages.iter().map(row).collect::<Vec<_>>());
         }
-        let (done, all) = self.sum(&self.lessons);
+        let (done, all) = self.sum(self.lessons);
         let tally = Line::plain(format!("{done} of {all} exercises finished"));
         let next = self.next_from(0).map(|next| {
             Line::new(Role::Muted, format!("next: {} {} · ", next + 1, self.lessons[next].title)).then(&tally)
@@ -95,15 +99,5 @@ impl Learn {
         chrome.title(canvas, &Line::new(Role::Strong, "Learn"), &Vec::from_iter(next.into_iter().chain([tally])));
         canvas.lines(inset(about), &notice);
         chrome.footer(canvas, &hints(KEYS), false);
-    }
-
-    pub(super) fn choose(&mut self, input: &Input) -> Flow {
-        match self.list.handle(input, self.lessons.len()) {
-            Reply::Opened => self.open(self.progress.page(&self.lessons[self.list.chosen].id)),
-            Reply::Moved => {}
-            Reply::Ignored => return Flow::Ignored,
-        }
-        self.notice.clear();
-        Flow::Done
     }
 }

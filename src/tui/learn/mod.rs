@@ -25,6 +25,7 @@ use crate::doc::{Line, Role, counted};
 use crate::lesson::worksheet::Worksheet;
 use crate::lesson::{self, Lesson, Work};
 use crate::store::Progress;
+use contents::Contents;
 use sheet::{Request, Sheet};
 
 pub use drill::Drill;
@@ -86,6 +87,20 @@ impl Learn {
         }
     }
 
+    fn contents(&self) -> Contents<'_> {
+        Contents { lessons: &self.lessons, progress: &self.progress }
+    }
+
+    fn choose(&mut self, input: &Input) -> Flow {
+        match self.list.handle(input, self.lessons.len()) {
+            list::Reply::Opened => self.open(self.progress.page(&self.lessons[self.list.chosen].id)),
+            list::Reply::Moved => {}
+            list::Reply::Ignored => return Flow::Ignored,
+        }
+        self.notice.clear();
+        Flow::Done
+    }
+
     fn open(&mut self, page: usize) {
         let lesson = &self.lessons[self.list.chosen];
         let number = page.min(lesson.pages.len() - 1);
@@ -128,8 +143,9 @@ impl Learn {
         match from.checked_add_signed(by) {
             Some(page) if page < lesson.pages.len() => self.open(page),
             Some(_) => {
-                let (done, all) = self.tally(lesson);
-                let left = lesson.pages.iter().position(|page| self.is_finished(lesson, page) == Some(false));
+                let (done, all) = self.contents().tally(lesson);
+                let left =
+                    lesson.pages.iter().position(|page| self.contents().is_finished(lesson, page) == Some(false));
                 self.notice.show(match left {
                     None => Line::new(Role::Success, "✓ ").and(format!("You have finished {}.", lesson.title)),
                     Some(_) => Line::plain(format!(
@@ -139,7 +155,7 @@ impl Learn {
                     )),
                 });
                 self.progress.visit(&lesson.id, left.unwrap_or(0));
-                if let Some(index) = self.next_from(self.list.chosen + 1).filter(|_| left.is_none()) {
+                if let Some(index) = self.contents().next_from(self.list.chosen + 1).filter(|_| left.is_none()) {
                     let next = &self.lessons[index];
                     self.progress.visit(&next.id, self.progress.page(&next.id));
                     self.list.chosen = index;
@@ -187,8 +203,11 @@ impl Learn {
 impl Screen for Learn {
     fn draw(&mut self, canvas: &mut Canvas) {
         let lesson = &self.lessons[self.list.chosen];
-        let (done, all) = self.tally(lesson);
-        let Some((page, sheet)) = &mut self.open else { return self.draw_contents(canvas) };
+        let (done, all) = self.contents().tally(lesson);
+        let Some((page, sheet)) = &mut self.open else {
+            let contents = Contents { lessons: &self.lessons, progress: &self.progress };
+            return contents.draw(canvas, &mut self.list, &self.notice);
+        };
         let place = Line::new(Role::Strong, format!("{}/{}", *page + 1, lesson.pages.len()));
         let with = |text: String| Line::new(Role::Muted, text).then(&place);
         let status = [

@@ -1,19 +1,18 @@
 //! Where an explanation's text, its tree and its clauses go.
 
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::pages::FindingPage;
-use super::{KEYS, Why};
+
 use crate::doc::{Line, Role};
 use crate::record::TreeNode;
 use crate::trace::Wording;
 use crate::trace::listing::Listing;
 use crate::trace::tree::TreeView;
 use crate::tui::canvas::{Canvas, inset};
-use crate::tui::chrome::Chrome;
-use crate::tui::keys::hints;
-use crate::tui::widgets::{Scroll, draw_listing, tabs};
-use crate::why::view::{AnalysisWording, FindingKind};
+
+use crate::tui::widgets::{List, Scroll, draw_listing, tabs};
+use crate::why::view::FindingKind;
 
 /// A narrower screen shows the tree or the program, and not both.
 const SIDE_BY_SIDE: u16 = 100;
@@ -28,42 +27,40 @@ enum Below {
     Nothing,
 }
 
-impl Why {
-    pub fn draw(&mut self, canvas: &mut Canvas) {
-        let chrome = Chrome::new(canvas.buffer.area);
-        let all = chrome.tall_body();
-        let [tabs, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(all);
-        let status =
-            self.pages.first().map(|_| Line::new(Role::Strong, format!("{}/{}", self.page + 1, self.pages.len())));
-        let title = Line::new(Role::Muted, "Why  ").with(Role::Strong, format!("?- {}.", self.query));
-        chrome.title(canvas, &title, status.as_slice());
-        chrome.footer(canvas, &hints(KEYS), false);
-        if self.wake().is_some() {
-            let working =
-                Line::new(Role::Notice, "Working it out. ").and("Press ").with(Role::Key, "Esc").and(" to stop.");
-            return canvas.line(inset(body), &working);
-        }
-        canvas.line(inset(tabs), &self.tabs(usize::from(tabs.width) - 2));
-        self.draw_page(canvas, body);
+/// What is chosen and scrolled on the open page.
+#[derive(Default)]
+pub(super) struct PageView {
+    pub offers: List,
+    pub scroll: Scroll,
+    /// Whether the text went on above and below its pane, when it was last drawn.
+    goes_on: [bool; 2],
+    program_scroll: Scroll,
+    /// Where the program was last drawn.
+    program_pane: Rect,
+    /// How many times Tab has been pressed.
+    pub turns: usize,
+}
+
+impl PageView {
+    /// A question starts with no reply chosen, so that Enter cannot give one by accident.
+    pub fn start_at(&mut self, offer: usize, is_question: bool) {
+        self.offers.choose((!is_question).then_some(offer));
+        (self.scroll, self.program_scroll) = Default::default();
     }
 
-    /// A word for each run of pages on one topic.
-    fn tabs(&self, columns: usize) -> Line {
-        let mut names = Vec::new();
-        let mut first = 0;
-        let mut open = 0;
-        for run in self.pages.chunk_by(|one, next| one.tab == next.tab) {
-            let mut name = run[0].tab.to_owned();
-            if let Some(nth) = self.page.checked_sub(first).filter(|nth| *nth < run.len()) {
-                open = names.len();
-                if run.len() > 1 {
-                    name += &format!(" {}/{}", nth + 1, run.len());
-                }
-            }
-            names.push(name);
-            first += run.len();
+    /// An arrow that has come to the end of the offers scrolls to any text that is out of sight that way.
+    pub fn choose(&mut self, by: isize, offers: usize) {
+        let [above, below] = self.goes_on;
+        let is_at = |offer| self.offers.choice() == Some(offer);
+        if offers <= 1 || if by < 0 { above && is_at(0) } else { below && is_at(offers - 1) } {
+            self.scroll.by(by);
+        } else {
+            self.offers.step(by, offers);
         }
-        if names.is_empty() { Line::default() } else { tabs(&names, open, columns) }
+    }
+
+    pub fn wheel(&mut self, at: Position, by: isize) {
+        if self.program_pane.contains(at) { self.program_scroll.by(by) } else { self.scroll.by(by) }
     }
 
     fn below(&self, page: &FindingPage, area: Rect) -> Below {
@@ -82,15 +79,7 @@ impl Why {
         panes[self.turns % panes.len()]
     }
 
-    fn draw_page(&mut self, canvas: &mut Canvas, area: Rect) {
-        let Some(page) = self.pages.get(self.page) else { return };
-        let analysis = match page.finding.topic {
-            FindingKind::Cause => self.diagnosis.as_ref().map(|diagnosis| &diagnosis.analysis),
-            FindingKind::Missing if let Some((analysis, _)) = &self.missing => Some(analysis),
-            _ => self.report.as_ref().map(|report| &report.analysis),
-        };
-        let Some(analysis) = analysis else { return };
-        let wording = AnalysisWording::new(analysis, self.appearance.display).wording();
+    pub fn draw(&mut self, page: &FindingPage, wording: Option<Wording>, canvas: &mut Canvas, area: Rect) {
         let rows = page.finding.rows(usize::from(area.width) - 4);
         let offers = page.offers.len().min(OFFERS);
         let wanted = (rows.len() + offers + 2).min(1000) as u16;
@@ -131,6 +120,25 @@ impl Why {
             self.program_pane = program;
         }
     }
+}
+
+/// A word for each run of pages on one topic.
+pub(super) fn topics(pages: &[FindingPage], page: usize, columns: usize) -> Line {
+    let mut names = Vec::new();
+    let mut first = 0;
+    let mut open = 0;
+    for run in pages.chunk_by(|one, next| one.tab == next.tab) {
+        let mut name = run[0].tab.to_owned();
+        if let Some(nth) = page.checked_sub(first).filter(|nth| *nth < run.len()) {
+            open = names.len();
+            if run.len() > 1 {
+                name += &format!(" {}/{}", nth + 1, run.len());
+            }
+        }
+        names.push(name);
+        first += run.len();
+    }
+    if names.is_empty() { Line::default() } else { tabs(&names, open, columns) }
 }
 
 fn draw_tree(canvas: &mut Canvas, area: Rect, wording: Wording, page: &FindingPage) {

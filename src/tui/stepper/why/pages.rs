@@ -2,25 +2,23 @@
 
 use std::rc::Rc;
 
-use super::Why;
-use super::causes::{cause_page, invitation, question_page};
+use super::Standpoint;
+use super::causes::{cause_page, invitation};
+use crate::cause::Diagnosis;
 use crate::cause::view::DiagnosisWording;
-use crate::doc::{Step, grouped};
-use crate::engine::{Detour, Query, Strategy};
-use crate::job::Job;
+use crate::doc::{DisplayOptions, Step, grouped};
+use crate::engine::{Detour, Query};
+
 use crate::program::Owner;
 use crate::record::{NodeId, RecordView, Status};
 use crate::syntax::{Source, indicator};
 use crate::term::{Functor, Term};
 use crate::trace::marks::ClauseMark;
 use crate::trace::strategy;
-use crate::tui::Compare;
-use crate::tui::stepper::keys::Action;
-use crate::tui::stepper::question::Question;
-use crate::tui::stepper::request::Request;
+
 use crate::tui::widgets::turned;
 use crate::why::view::{self, AnalysisWording, Finding, FindingKind};
-use crate::why::{Analysis, Dialogue, Explanations, MissingDialogue, ModeTable, Proof, Variation};
+use crate::why::{Analysis, Dialogue, Explanations, ModeTable, Proof, Variation};
 
 const PROOF_ROWS: usize = 400;
 /// How many of the first nodes are searched for predicates to offer a table of, and how many are offered.
@@ -117,16 +115,29 @@ fn comparing(what: &str, queries: [&Query; 2], names: [&str; 2]) -> (String, Off
     (format!("Compare with {what}"), Offer::Compare(Box::new(queries.map(Query::clone)), names.map(String::from)))
 }
 
-impl Why {
-    pub(super) fn write_pages(&mut self) {
-        let Some((report, diagnosis)) = self.report.as_ref().zip(self.diagnosis.as_ref()) else { return };
-        let causes = DiagnosisWording::new(diagnosis, self.appearance.display);
+/// Writes the pages on one query's explanations.
+#[derive(Clone, Copy)]
+pub(super) struct PageWriter<'a> {
+    pub report: &'a Explanations,
+    pub display: DisplayOptions,
+}
+
+impl PageWriter<'_> {
+    /// With the one to open at.
+    pub fn all(
+        self,
+        diagnosis: &Diagnosis,
+        standpoint: &Standpoint,
+        before_edit: Option<&Query>,
+    ) -> (Vec<FindingPage>, usize) {
+        let report = self.report;
+        let causes = DiagnosisWording::new(diagnosis, self.display);
         let page = |(nth, finding): (usize, Finding)| match finding.topic {
-            FindingKind::Cause => cause_page(finding, nth, causes, self.standpoint.kept_text.is_some()),
+            FindingKind::Cause => cause_page(finding, nth, causes, standpoint.kept_text.is_some()),
             _ => FindingPage::new(finding, &report.analysis),
         };
         let mut pages: Vec<FindingPage> =
-            causes.before(view::findings(report, self.appearance.display)).into_iter().enumerate().map(page).collect();
+            causes.before(view::findings(report, self.display)).into_iter().enumerate().map(page).collect();
         let has_no_cause = pages.first().is_some_and(|first| first.finding.topic == FindingKind::Outcome);
         if has_no_cause {
             pages[0].offers.push(("Not what I expected: find the cause…".into(), Offer::Expect));
@@ -142,24 +153,23 @@ impl Why {
         }
         let reading = report.analysis.reading();
         // The user may have stepped further than the study needed to go.
-        let here =
-            reading.zip(self.standpoint.node).filter(|(reading, node)| node.index() < reading.record.node_count());
+        let here = reading.zip(standpoint.node).filter(|(reading, node)| node.index() < reading.record.node_count());
         let parent = here.and_then(|(reading, node)| reading.parent(node));
         let is_here = |page: &FindingPage| match (page.finding.topic, page.finding.node) {
             _ if diagnosis.unmet.is_some() => false,
             (FindingKind::Outcome | FindingKind::Cause, _) | (_, None) => false,
-            (topic, node) => node == self.standpoint.node || (topic == FindingKind::Floundering && node == parent),
+            (topic, node) => node == standpoint.node || (topic == FindingKind::Floundering && node == parent),
         };
-        self.page = pages.iter().position(is_here).unwrap_or(has_no_cause.into());
-        pages.extend(self.proof_page(self.standpoint.answer).or_else(|| self.proof_page(0)));
-        pages.extend(modes_page(report, Finding::new(FindingKind::Mode, "Modes")));
-        pages.push(self.comparison_page(report));
-        self.pages = pages;
+        let first = pages.iter().position(is_here).unwrap_or(has_no_cause.into());
+        pages.extend(self.proof(standpoint.answer).or_else(|| self.proof(0)));
+        pages.extend(self.modes(Finding::new(FindingKind::Mode, "Modes")));
+        pages.push(self.comparison(before_edit));
+        (pages, first)
     }
 
-    fn proof_page(&self, nth: usize) -> Option<FindingPage> {
-        let report = self.report.as_ref()?;
-        let words = AnalysisWording::new(&report.analysis, self.appearance.display);
+    pub fn proof(self, nth: usize) -> Option<FindingPage> {
+        let report = self.report;
+        let words = AnalysisWording::new(&report.analysis, self.display);
         let reading = report.analysis.reading()?;
         let mut page =
             FindingPage::new(view::proof(&words, &Proof::of(&reading, nth)?, nth, PROOF_ROWS)?, &report.analysis);
@@ -171,10 +181,10 @@ impl Why {
         Some(page)
     }
 
-    fn dialogue_page(&self) -> Option<FindingPage> {
-        let (report, dialogue) = self.report.as_ref().zip(self.dialogue.as_ref())?;
+    pub fn dialogue(self, dialogue: &Dialogue, is_on_cause: bool) -> Option<FindingPage> {
+        let report = self.report;
         let mut page = FindingPage::new(
-            view::dialogue(&AnalysisWording::new(&report.analysis, self.appearance.display), dialogue)?,
+            view::dialogue(&AnalysisWording::new(&report.analysis, self.display), dialogue)?,
             &report.analysis,
         );
         if page.finding.is_question() {
@@ -182,7 +192,7 @@ impl Why {
         }
         page.offers.extend(page.dialogue_offers(&report.analysis, Offer::Reply));
         let back = match dialogue.replies.is_empty() {
-            true if self.is_on_cause() => "Back to the cause",
+            true if is_on_cause => "Back to the cause",
             true => "Back to the proof",
             false => "Take back the last reply",
         };
@@ -190,30 +200,18 @@ impl Why {
         Some(page)
     }
 
-    fn is_on_cause(&self) -> bool {
-        self.pages.get(self.page).is_some_and(|page| page.tab == FindingKind::Cause.word())
-    }
-
-    /// From the questions that took its place.
-    fn return_to_cause(&mut self) -> Option<FindingPage> {
-        let page = self.page;
-        self.write_pages();
-        self.turn_to(page);
-        None
-    }
-
-    fn comparison_page(&self, report: &Explanations) -> FindingPage {
+    fn comparison(self, before_edit: Option<&Query>) -> FindingPage {
+        let report = self.report;
         let query = &report.analysis.query;
         let mut finding = Finding::new(FindingKind::Comparison, "Two runs side by side");
-        finding.say(match self.before_edit {
+        finding.say(match before_edit {
             Some(_) => "Step through this query in two ways at once, and see where they first differ.",
             None => {
                 "Step through this query in two searches at once. After an edit, the program before it is offered too."
             }
         });
         let mut page = FindingPage::new(finding, &report.analysis);
-        let before = self
-            .before_edit
+        let before = before_edit
             .iter()
             .map(|old| comparing("the program before the edit", [old, query], ["the old program", "the new program"]));
         let own = strategy::name(&query.options);
@@ -232,130 +230,26 @@ impl Why {
         page
     }
 
-    pub(super) fn show_table(&mut self, functor: Functor, table: Option<ModeTable>) {
-        let finding = view::mode_table(table.as_ref(), functor, self.appearance.display);
-        let page = self.report.as_ref().and_then(|report| modes_page(report, finding));
-        let index = self.pages.iter().rposition(|page| page.finding.topic == FindingKind::Mode);
-        if let Some((index, page)) = index.zip(page) {
-            self.pages[index] = page;
-            self.turn_to(index);
+    /// `None` if the query calls no predicate of the user's that has arguments.
+    pub fn modes(self, mut finding: Finding) -> Option<FindingPage> {
+        let report = self.report;
+        let reading = report.analysis.reading()?;
+        let mut functors = Vec::new();
+        let called = |node| reading.program.callee(reading.selected(node)?).map(|id| &reading.program.database[id]);
+        for predicate in (0..reading.record.node_count().min(GLANCE)).map(NodeId::new).filter_map(called) {
+            let fits =
+                predicate.owner == Owner::User && (1..=ModeTable::MAX_ARITY).contains(&predicate.functor.arity());
+            if fits && functors.len() < TABLES && !functors.contains(&predicate.functor) {
+                functors.push(predicate.functor);
+            }
         }
-    }
-
-    pub(super) fn start_questions(&mut self, analysis: Analysis) {
-        let dialogue =
-            analysis.reading().filter(|_| analysis.run.is_exhausted()).and_then(|it| MissingDialogue::new(&it));
-        self.missing = dialogue.map(|dialogue| (analysis, dialogue));
-        let page = self.question_page().or_else(|| {
-            let mut finding = Finding::new(FindingKind::Missing, "There are no questions");
-            finding.say("They are about a depth-first search that is short enough to be recorded to its end.");
-            Some(FindingPage::plain(finding, vec![("Back to the cause".into(), Offer::Unsay)]))
-        });
-        self.show(page, 0);
-    }
-
-    fn question_page(&self) -> Option<FindingPage> {
-        let (analysis, dialogue) = self.missing.as_ref()?;
-        question_page(analysis, dialogue, self.appearance.display)
-    }
-
-    /// In the place of the open page, with an offer chosen.
-    fn show(&mut self, page: Option<FindingPage>, chosen: usize) {
-        if let Some(page) = page {
-            self.pages[self.page] = FindingPage { tab: self.pages[self.page].tab, ..page };
-            self.start_at(chosen);
+        if finding.paragraphs.is_empty() {
+            finding.say(
+                "Which arguments must be given for a predicate to work? Each pattern is tried on its own answers.",
+            );
         }
+        let offer = |functor: &Functor| (format!("Try the modes of {}", indicator(*functor)), Offer::Table(*functor));
+        let offers = functors.iter().map(offer).collect();
+        functors.first().map(|_| FindingPage { offers, tab: "Modes", ..FindingPage::new(finding, &report.analysis) })
     }
-
-    /// Takes the offer of that reply, if the page has a question.
-    pub(super) fn reply(&mut self, reply: bool) -> Request {
-        let is_it = |(_, offer): &(_, Offer)| matches!(offer, Offer::Reply(own) | Offer::Lacks(own) if *own == reply);
-        let Some(chosen) = self.pages.get(self.page).and_then(|page| page.offers.iter().position(is_it)) else {
-            return Request::Ignored;
-        };
-        self.offers.choose(Some(chosen));
-        self.take()
-    }
-
-    pub(super) fn take(&mut self) -> Request {
-        let Some((page, report)) = self.pages.get(self.page).zip(self.report.as_ref()) else { return Request::Nothing };
-        let Some((_, offer)) = self.offers.choice().and_then(|nth| page.offers.get(nth)).cloned() else {
-            return Request::Nothing;
-        };
-        let page = match offer {
-            Offer::Visit => return Request::Visit(page.step),
-            Offer::Open(detour, name) => return Request::Detour(detour, name),
-            Offer::Compare(queries, names) => {
-                return Request::Open(Box::new(Compare::new(*queries, names, self.appearance)));
-            }
-            Offer::Table(functor) => {
-                let mut query = report.analysis.query.clone();
-                query.options.strategy = Strategy::Depth;
-                self.table = Some((functor, Job::new(ModeTable::of(query, functor))));
-                None
-            }
-            Offer::Expect => return Request::Act(Action::Expect),
-            Offer::ExpectOf(query) => return Request::ExpectOf(query),
-            Offer::Ask(query) => return Request::Submit(Question::Query, query),
-            Offer::Apply(file, source) => return Request::Repair(file, source.text().into()),
-            Offer::Edit(file, offset) => return Request::Edit(file, offset),
-            Offer::Keep => return self.standpoint.kept_text.clone().map_or(Request::Nothing, Request::Keep),
-            Offer::Missing(ref instance) => {
-                let query = self.diagnosis.as_ref().map(|diagnosis| diagnosis.analysis.query.clone());
-                self.narrowing = query.map(|query| Job::new(Analysis::of_missing(query, instance.clone())));
-                None
-            }
-            Offer::Lacks(lacks) => {
-                if let Some((analysis, dialogue)) = &mut self.missing
-                    && let Some(reading) = analysis.reading()
-                {
-                    dialogue.reply(&reading, lacks);
-                }
-                self.question_page()
-            }
-            Offer::Unsay if self.missing.as_mut().is_some_and(|(_, dialogue)| dialogue.replies.pop().is_some()) => {
-                self.question_page()
-            }
-            Offer::Unsay => self.return_to_cause(),
-            Offer::Proof(nth) => self.proof_page(nth),
-            Offer::Doubt(nth) => {
-                self.dialogue =
-                    report.analysis.reading().and_then(|reading| Proof::of(&reading, nth)).map(Dialogue::new);
-                self.standpoint.answer = nth;
-                self.dialogue_page()
-            }
-            Offer::Reply(holds) => {
-                if let Some(dialogue) = &mut self.dialogue {
-                    dialogue.reply(holds);
-                }
-                self.dialogue_page()
-            }
-            Offer::TakeBack => match self.dialogue.as_mut().and_then(|dialogue| dialogue.replies.pop()) {
-                Some(_) => self.dialogue_page(),
-                None if self.is_on_cause() => self.return_to_cause(),
-                None => self.proof_page(self.standpoint.answer),
-            },
-        };
-        self.show(page, if matches!(offer, Offer::Proof(_)) { self.offers.chosen } else { 0 });
-        Request::Nothing
-    }
-}
-
-/// `None` if the query calls no predicate of the user's that has arguments.
-fn modes_page(report: &Explanations, mut finding: Finding) -> Option<FindingPage> {
-    let reading = report.analysis.reading()?;
-    let mut functors = Vec::new();
-    let called = |node| reading.program.callee(reading.selected(node)?).map(|id| &reading.program.database[id]);
-    for predicate in (0..reading.record.node_count().min(GLANCE)).map(NodeId::new).filter_map(called) {
-        let fits = predicate.owner == Owner::User && (1..=ModeTable::MAX_ARITY).contains(&predicate.functor.arity());
-        if fits && functors.len() < TABLES && !functors.contains(&predicate.functor) {
-            functors.push(predicate.functor);
-        }
-    }
-    if finding.paragraphs.is_empty() {
-        finding.say("Which arguments must be given for a predicate to work? Each pattern is tried on its own answers.");
-    }
-    let offer = |functor: &Functor| (format!("Try the modes of {}", indicator(*functor)), Offer::Table(*functor));
-    let offers = functors.iter().map(offer).collect();
-    functors.first().map(|_| FindingPage { offers, tab: "Modes", ..FindingPage::new(finding, &report.analysis) })
 }

@@ -37,7 +37,7 @@ fn the_arrows_go_round_at_the_ends_of_a_list_and_the_wheel_stops() {
 
 #[test]
 fn each_digit_opens_what_it_always_has() {
-    let screens = ["Facts and queries", "Practice", "Open:", "Editor", "Two terms", "clausal form", "T_P", "Why"];
+    let screens = ["Facts and queries", "Practice", "Open:", "Editor", "Two terms", "Refutation", "T_P", "Why"];
     for (digit, screen) in (1..).zip(screens) {
         Terminal::new(Home::new(setup()), 80, 24).press(&digit.to_string()).shows(screen);
     }

@@ -260,7 +260,9 @@ fn a_program_without_a_query_offers_its_entry_points() {
     let mut terminal = Terminal::stepping(program, "", 80, 24);
     terminal.shows("▶ solve(End) line 8, uses 2 other predicates").shows("?- solve(End)");
     terminal.shows("even(A)").shows("odd(A)").shows("phrase(greeting(Who), Words)").shows("colour(A)");
-    assert!(!terminal.has("walk(") && !terminal.press("Enter ;").shows("End = a").press("n").has("Where this"));
+    let screen = terminal.screen();
+    let (_, offers) = screen.split_once("Where this").unwrap();
+    assert!(!offers.contains("walk(") && !terminal.press("Enter ;").shows("End = a").press("n").has("Where this"));
     Terminal::stepping(program, "", 80, 24).press("Down*4 Enter ;").shows("Words = [hi,Who]");
     Terminal::stepping(program, "", 80, 24)
         .press("Esc n")

@@ -206,7 +206,8 @@ impl StepperPanes {
         // Without a run the main pane has only what loading reported, so the program takes the rest.
         if self.active == StepperPane::Tree {
             let reports = report_rows(session, body.width.saturating_sub(4).into(), body.height.into()).len() as u16;
-            let rows = if reports == 0 { 0 } else { (reports + 2).min(body.height * 2 / 3) };
+            let most = if body.height < 12 { body.height } else { body.height * 2 / 3 };
+            let rows = if reports == 0 { 0 } else { (reports + 2).min(most) };
             let [reports, program] = Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).areas(body);
             return vec![(StepperPane::Tree, reports), (StepperPane::Program, program)];
         }

@@ -44,7 +44,7 @@ fn every_step_of_every_example_draws_at_every_size_and_steps_back() {
 #[test]
 fn the_home_screen_leads_to_logic_and_to_formulas_of_ones_own() {
     let mut terminal = Terminal::new(Home::new(setup()), 80, 24);
-    terminal.press("6").shows("skolem.fol").press("c").shows("grandparent.fol");
+    terminal.press("6").shows("grandparent.fol").press("c").shows("barber.fol");
     terminal.press("n").type_text("p & |- q").press("Enter").shows("something is missing after `&`");
     terminal.press("Right Right").type_text("q ").press("Enter End").shows("Theorem.");
     terminal.press("e").shows("p ∧ q ⊢ q").press("Esc Esc").shows("Choose, then Enter");

@@ -24,7 +24,14 @@ fn a_new_atom_shows_its_instance_and_opens_as_a_proof() {
 fn the_stepping_screen_opens_its_program_bottom_up() {
     let mut terminal = Terminal::stepping(ROUTES, "ferry(uist,X)", 80, 24);
     terminal.press("B V").shows("Herbrand universe finite").press("v*3").shows("X = barra iteration 1 2nd answer");
-    terminal.press("v n").type_text("ferry(a").press("Enter").shows("Atoms:").type_text(",b)").press("Enter End");
+    terminal
+        .press("v n")
+        .type_text("ferry(a")
+        .press("Enter")
+        .shows("Atoms:")
+        .press("End")
+        .type_text(",b)")
+        .press("Enter End");
     terminal.shows("I is not the least model").press("v Space").shows("Universal instantiation: 16 instances");
     terminal.press("Ctrl-l").shows("Ferry(a,b) ⇒ Route(a,b)").press("Ctrl-l v Space*3").shows("FETCH tries 2 clauses.");
     terminal.press("Esc").shows("Prolog tree");

@@ -17,7 +17,7 @@ use crate::program::Program;
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Source, VariableCase};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Action {
     View(isize),
     Ask,

@@ -19,7 +19,7 @@ use crate::trace::{Wording, by_hand, derivation_export};
 /// What Prolog may take when it takes over.
 const STEPS: u64 = 200_000;
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub(super) enum Action {
     Pick,
     Goal(isize),

@@ -19,7 +19,7 @@ use crate::trace::tree::{self, TreeExtent, TreeView};
 use crate::why::view::{self, AnalysisWording};
 use crate::why::{Comparison, Difference};
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub(super) enum Action {
     Difference,
     NextAnswer,

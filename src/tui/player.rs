@@ -10,7 +10,7 @@ use super::keymap;
 use super::keys::{Input, Key, KeyBinding, KeyHint, bind};
 use crate::doc::{Line, Role};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Move {
     Forward,
     Back,
@@ -36,7 +36,7 @@ pub const KEYS: &[KeyBinding<Move>] = &[
 const PACES: [u64; 8] = [4000, 2000, 1000, 500, 250, 100, 40, 10];
 
 /// Steps forward by itself.
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub struct Autoplay {
     pace: usize,
     next: Option<Instant>,
@@ -95,7 +95,7 @@ impl Autoplay {
 }
 
 /// A position among steps that are all known.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Player {
     pub step: usize,
     last: usize,

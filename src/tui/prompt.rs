@@ -10,7 +10,7 @@ use super::canvas::Canvas;
 use super::keys::{Input, Key, KeyBinding, bind};
 use crate::doc::{Line, Role};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     Submit,
     Cancel,

@@ -16,7 +16,7 @@ use super::{Flow, Input, Key, KeyHint, Screen, keymap};
 use crate::doc::{DisplayOptions, Line, MAX_ROWS, Role, Steps};
 use crate::syntax::Diagnostic;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     Open,
     Move(isize),

@@ -7,7 +7,7 @@ use crate::doc::{Blank, Design};
 use crate::trace::figure::TreeExport;
 use crate::tui::widgets::turned;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Row {
     Format,
     Part,

@@ -23,7 +23,7 @@ use choices::{Choices, Row};
 /// The key that opens the dialogue, on any screen.
 pub(super) const OPEN: &[KeyBinding<()>] = &[bind(keymap::EXPORT, (), "Export what is shown to a file")];
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Action {
     Write,
     Move(isize),

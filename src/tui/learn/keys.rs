@@ -5,7 +5,7 @@ use crossterm::event::KeyCode::{Enter, Esc, PageDown, PageUp, Tab};
 use crate::tui::keymap;
 use crate::tui::keys::{Key, KeyBinding, bind};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     Check,
     Run,

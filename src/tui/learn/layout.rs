@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum SheetPane {
     Text,
     Board,
@@ -15,7 +15,7 @@ impl SheetPane {
 }
 
 /// The columns and rows that a pane would like, with its border.
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub struct Size {
     pub columns: u16,
     pub rows: u16,

@@ -6,7 +6,7 @@ use super::LogicTask;
 use crate::tui::keymap;
 use crate::tui::keys::{Key, KeyBinding, bind};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     Start(LogicTask),
     ByHand,
@@ -36,7 +36,7 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::EDIT, Action::Edit, "Change the formulas; the file stays as it is"),
 ];
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum HandAction {
     Choose,
     Line(isize),

@@ -13,7 +13,7 @@ use crate::tui::keymap;
 use crate::tui::keys::{Input, Key, KeyBinding, bind};
 use crate::tui::widgets::more;
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub enum Action {
     Part(isize),
     Row(isize),

@@ -7,7 +7,7 @@ use crate::tui::keys::{Key, KeyBinding, KeyHint, bind, hints_for};
 use crate::tui::{keymap, player};
 
 /// To another step.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Go {
     NextAnswer,
     PreviousAnswer,
@@ -39,7 +39,7 @@ pub const GO_KEYS: &[KeyBinding<Go>] = &[
 ];
 
 /// Around the step, in the panes.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Look {
     View(isize),
     Pane(isize),
@@ -79,7 +79,7 @@ pub const LOOK_KEYS: &[KeyBinding<Look>] = &[
     bind(keymap::WARNINGS, Look::Warning, "Show the program's next warning"),
 ];
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     Why,
     Inspect,
@@ -140,7 +140,7 @@ pub fn all_hints() -> Vec<KeyHint> {
     [hints_for("Move", player::KEYS), own_hints()].concat()
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum EditingAction {
     Leave,
     Save,

@@ -16,7 +16,7 @@ use crate::tui::keymap;
 use crate::tui::keys::{Input, Key, KeyBinding, bind};
 use crate::tui::widgets::{Field, Form, turned};
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub enum Action {
     Change,
     Move(isize),

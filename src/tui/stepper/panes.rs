@@ -13,7 +13,7 @@ use crate::tui::widgets::{Scroll, draw_listing, more, turned};
 /// A narrower screen shows one pane at a time.
 const SIDE_BY_SIDE: u16 = 100;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub(super) enum StepperPane {
     #[default]
     Tree,

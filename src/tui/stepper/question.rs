@@ -3,7 +3,7 @@
 use super::saving::Saving;
 use crate::doc::listed;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) enum Question {
     Query,
     Search,

@@ -11,7 +11,7 @@ use crate::doc::{Line, Role};
 use crate::store::typed_path;
 use crate::tui::widgets::Notice;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) struct Saving {
     /// Its index in the workspace.
     file: usize,
@@ -21,7 +21,7 @@ pub(super) struct Saving {
 }
 
 /// Where to go back to afterwards.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum SavedFrom {
     Editor,
     Steps,

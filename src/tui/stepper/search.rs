@@ -5,7 +5,7 @@ use crate::program::{ClauseId, Program};
 use crate::syntax::{Diagnostic, Source};
 use crate::trace::probe::Probe;
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub(super) struct Search {
     pub probe: Probe,
     text: String,
@@ -14,7 +14,7 @@ pub(super) struct Search {
 }
 
 /// A typed line that cannot be read.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub(super) struct Misreading {
     pub text: String,
     /// `None` if it is about the whole line.

@@ -10,7 +10,7 @@ use crate::trace::calls;
 use crate::trace::fingerprint::{Fingerprint, Fingerprints};
 use crate::trace::probe::Probe;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) enum Target {
     Step(Step),
     /// The step after the cursor, before which the user may want to see each head that is tried.

@@ -25,7 +25,7 @@ use crate::tui::widgets::turned;
 
 /// A search this short is recorded before the first frame, so that its length can be shown.
 const HEAD_START: u64 = 20_000;
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum StepSize {
     /// Also stops at each head that does not unify.
     Clause,

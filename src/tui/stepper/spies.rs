@@ -3,7 +3,7 @@
 use crate::program::{ClauseId, Program, SourceId};
 use crate::trace::probe::Probe;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) enum Spy {
     /// After an edit it is found again by its text, or else by its line.
     Clause { file: String, line: usize, text: String },
@@ -45,7 +45,7 @@ impl Spy {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(super) struct Spies(Vec<(Spy, Probe)>);
 
 impl Spies {

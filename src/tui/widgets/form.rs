@@ -12,7 +12,7 @@ pub struct Field<'a> {
     pub value: usize,
 }
 
-#[derive(Debug, Clone, Default)]
+#[derive(Clone, Default)]
 pub struct Form(List);
 
 impl Form {

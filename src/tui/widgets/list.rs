@@ -12,7 +12,7 @@ use crate::tui::keymap;
 use crate::tui::keys::{Input, Key, KeyBinding, bind};
 use crossterm::event::KeyCode;
 
-#[derive(Debug, Clone, Default)]
+#[derive(Clone, Default)]
 pub struct List {
     pub chosen: usize,
     /// Whether nothing is chosen until the user moves.

@@ -2,7 +2,7 @@
 
 use crate::doc::{Line, Role};
 
-#[derive(Debug, Clone, Default)]
+#[derive(Clone, Default)]
 pub struct Notice(Option<Line>);
 
 impl Notice {

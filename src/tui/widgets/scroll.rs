@@ -6,7 +6,7 @@ use crate::doc::{Line, Role};
 use crate::tui::canvas::Canvas;
 
 /// How many rows the user has moved a pane from where it would be.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Scroll(isize);
 
 impl Scroll {

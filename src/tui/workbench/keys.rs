@@ -5,7 +5,7 @@ use crossterm::event::KeyCode::{BackTab, Down, Enter, Esc, Tab, Up};
 use crate::tui::keymap;
 use crate::tui::keys::{Key, KeyBinding, bind};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     NextAlgorithm,
     PreviousAlgorithm,
@@ -44,7 +44,7 @@ pub const KEYS: &[KeyBinding<Action>] = &[
     bind(keymap::PAN_DOWN, Action::ScrollBack(-3), "Scroll the working down"),
 ];
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SubstitutionAction {
     Edit,
     Scroll(isize),
@@ -57,7 +57,7 @@ pub const SUBSTITUTION_KEYS: &[KeyBinding<SubstitutionAction>] = &[
     bind(keymap::UP, SubstitutionAction::Scroll(-1), "Scroll up"),
 ];
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum FormAction {
     Submit,
     Cancel,

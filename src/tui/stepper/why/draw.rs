@@ -19,7 +19,7 @@ const SIDE_BY_SIDE: u16 = 100;
 /// How many offers are in sight at once.
 const OFFERS: usize = 5;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Below {
     Tree,
     Program,

@@ -29,7 +29,7 @@ use causes::question_page;
 use draw::{PageView, topics};
 use pages::{FindingPage, Offer, PageWriter};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     Turn(isize),
     Choose(isize),
@@ -60,7 +60,7 @@ pub const KEYS: &[KeyBinding<Action>] = &[
 ];
 
 /// Where the user stood.
-#[derive(Debug, Clone, Default)]
+#[derive(Clone, Default)]
 pub(super) struct Standpoint {
     pub node: Option<NodeId>,
     /// The latest answer, counted from 0.

@@ -184,6 +184,11 @@ impl Line {
         part
     }
 
+    /// How many spaces it starts with.
+    pub(crate) fn margin(&self) -> usize {
+        self.runs.iter().flat_map(|run| run.text.bytes()).take_while(|byte| *byte == b' ').count()
+    }
+
     /// Without the spaces at its end.
     pub(crate) fn trimmed(&self) -> Line {
         self.columns(0, width(self.to_string().trim_end()))
@@ -241,6 +246,11 @@ impl fmt::Display for Line {
 
 pub fn width(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.width() }
+}
+
+/// The columns of the longest.
+pub fn widest(lines: &[Line]) -> usize {
+    lines.iter().map(Line::width).max().unwrap_or(0)
 }
 
 /// At most `columns` wide, ending in `…` if anything was left out.

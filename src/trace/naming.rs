@@ -3,12 +3,17 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::program::{ClauseId, Program};
-use crate::record::BindingsAt;
+use crate::record::{BindingsAt, RecordView};
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Atom, TermView};
 
 /// The variables of terms with more symbols than this keep the names that the record gives them.
 const SYMBOLS: usize = 600;
+
+/// Those of the query, but for a lone `_`.
+pub fn query_variables<'a>(reading: &'a RecordView) -> impl Iterator<Item = Var> + 'a {
+    (0..).map(Var).zip(reading.query_names()).filter(|(_, name)| **name != Atom::UNDERSCORE).map(|(var, _)| var)
+}
 
 /// Whether the source has it as `_`, or a built-in made it. Such variables are called `_`, `_A`, `_B` and so on.
 pub fn is_anonymous(scope: &BindingsAt, var: Var) -> bool {
@@ -20,7 +25,7 @@ fn looks_anonymous(name: &str) -> bool {
 }
 
 /// The unbound variables of some terms, as often as they occur, and whether those are all.
-fn occurrences(scope: &BindingsAt, terms: &[Value]) -> (Vec<Var>, bool) {
+pub(super) fn occurrences(scope: &BindingsAt, terms: &[Value]) -> (Vec<Var>, bool) {
     let mut pending: Vec<_> = terms.iter().rev().map(|term| scope.view(*term)).collect();
     let mut vars = Vec::new();
     let mut symbols = 0;

@@ -5,8 +5,8 @@ use std::iter::successors;
 use super::Wording;
 use super::naming::{self, SourceNames};
 use super::ports::Boxes;
-use crate::doc::Condition;
-use crate::doc::{Line, Role, Step, listed, width};
+
+use crate::doc::{Line, Role, Step, listed, packed, width};
 use crate::program::ClauseId;
 use crate::record::{NodeId, RecordView, TreeNode};
 use crate::syntax::Operator;
@@ -109,13 +109,12 @@ impl<'a> Stack<'a> {
     pub fn query_rows(&mut self) -> Vec<Line> {
         let reading = self.wording.reading;
         let scope = reading.scope(self.node);
-        let own = (0..).map(Var).zip(reading.query_names()).filter(|(_, name)| name.name() != "_");
-        let variables: Vec<Var> = own.map(|(var, _)| var).take(MOST).collect();
+        let variables: Vec<Var> = naming::query_variables(&reading).take(MOST).collect();
         let mut rows = self.values(&variables);
         // Domains have a pane of their own.
         for goal in reading.log().goals(reading.record.pending(self.node)).into_iter().take(MOST) {
             let room = self.columns.saturating_sub(8);
-            let constraint = self.wording.printer.constraint(&[], &Condition::goal(scope.view(goal)), room);
+            let constraint = self.wording.term(&scope, goal, Operator::ARGUMENT, room);
             rows.push(Line::plain("  ").and(constraint).with(Role::Muted, " waits"));
         }
         let heading = if rows.is_empty() { "the query has no variables" } else { "the query" };
@@ -155,11 +154,7 @@ impl<'a> Stack<'a> {
         if !unbound.is_empty() {
             items.extend(Line::new(Role::Variable, listed(&unbound)).with(Role::Muted, " unbound").wrapped(room));
         }
-        let mut rows: Vec<Line> = Vec::new();
-        for item in items {
-            let row = rows.pop_if(|row| row.width() + 2 + item.width() <= self.columns).unwrap_or_default();
-            rows.push(row.and("  ").then(&item));
-        }
-        rows
+        let items: Vec<Line> = items.iter().map(|item| Line::plain("  ").then(item)).collect();
+        packed(&items, self.columns)
     }
 }

@@ -11,15 +11,17 @@ use ratatui::widgets::{Clear, Widget};
 
 use super::canvas::{Canvas, inset};
 use super::chrome::Chrome;
-use super::commands::{self, Commands};
-use super::export::{self, ExportDialogue, Exportable, Outcome};
+use super::commands::Commands;
+use super::export::{self, ExportDialogue, Exportable};
 use super::help::{self, Help};
 use super::keys::{Input, Key, KeyBinding, KeyHint, bind, hints, hints_for};
+use super::prompt::Reply;
 use super::widgets::Notice;
 use super::{Appearance, Theme, keymap};
 use crate::doc::{Line, Role, to_ascii};
 use crate::engine::{Limits, Options};
 use crate::program::Program;
+use crate::style::Style;
 
 /// What the command line chose, for every screen that is opened.
 #[derive(Clone)]
@@ -32,6 +34,12 @@ pub struct Setup {
     pub limits: Limits,
     /// Where the user's recent files are kept, if anywhere.
     pub data_folder: Option<PathBuf>,
+}
+
+impl Setup {
+    pub fn style(&self) -> Style {
+        self.appearance.display.style
+    }
 }
 
 pub trait Screen {
@@ -187,16 +195,15 @@ impl App {
         self.notice.clear();
         match self.overlay.take() {
             Some(Overlay::Confirm(action)) if *input == Input::Key(Key::char('y')) => self.leave(action),
+            Some(Overlay::Confirm(_)) if self.can_save() && *input == Input::Key(keymap::SAVE[0]) => self.handle(input),
             Some(Overlay::Confirm(_)) => {}
             Some(Overlay::Help(_)) if input.action(KEYS) == Some(Action::Quit) => self.obey(input),
             Some(Overlay::Help(help)) => self.overlay = help.handle(input).map(Overlay::Help),
             Some(Overlay::Commands(mut commands)) => match commands.handle(input) {
-                commands::Request::Press(key) => self.handle(&Input::Key(key)),
-                commands::Request::Close => {}
-                commands::Request::Ignored if input.action(KEYS).is_some() => self.obey(input),
-                commands::Request::Nothing | commands::Request::Ignored => {
-                    self.overlay = Some(Overlay::Commands(commands))
-                }
+                Reply::Submitted(key) => self.handle(&Input::Key(key)),
+                Reply::Cancelled => {}
+                Reply::Ignored if input.action(KEYS).is_some() => self.obey(input),
+                Reply::Typing | Reply::Ignored => self.overlay = Some(Overlay::Commands(commands)),
             },
             None if self.export.is_some() => self.use_dialogue(input),
             None => match self.screens.last_mut().map_or(Flow::Done, |screen| screen.handle(input)) {
@@ -212,6 +219,10 @@ impl App {
         }
     }
 
+    fn can_save(&self) -> bool {
+        self.keys().iter().any(|hint| hint.keys == keymap::SAVE)
+    }
+
     fn open_dialogue(&mut self) {
         self.export = self.screens.last_mut().and_then(|screen| screen.exportable()).as_ref().map(ExportDialogue::new);
         if self.export.is_none() {
@@ -222,14 +233,13 @@ impl App {
     fn use_dialogue(&mut self, input: &Input) {
         let Some((dialogue, screen)) = self.export.as_mut().zip(self.screens.last_mut()) else { return };
         match dialogue.handle(input, |dialogue| dialogue.write(&screen.exportable().ok_or(NOTHING)?)) {
-            Outcome::Open => {}
-            Outcome::Closed(written) => {
+            Reply::Typing => {}
+            Reply::Submitted(written) => {
                 self.export = None;
-                if let Some(written) = written {
-                    self.notice.show(written);
-                }
+                self.notice.show(written);
             }
-            Outcome::Ignored => self.obey(input),
+            Reply::Cancelled => self.export = None,
+            Reply::Ignored => self.obey(input),
         }
     }
 
@@ -265,7 +275,7 @@ impl App {
                 "Hornbook needs {} columns and {} rows. Please enlarge the window.",
                 SMALLEST.0, SMALLEST.1
             ));
-            canvas.lines(area, &notice.wrapped(area.width.into()));
+            canvas.paragraph(area, &notice);
         } else if let Some(screen) = self.screens.last_mut() {
             screen.draw(&mut canvas);
             let chrome = Chrome::new(area);
@@ -280,10 +290,11 @@ impl App {
                 dialogue.draw(&mut canvas);
             }
             canvas.caret.take_if(|_| self.overlay.is_some());
+            let can_save = matches!(self.overlay, Some(Overlay::Confirm(_))) && self.can_save();
             match &mut self.overlay {
                 Some(Overlay::Commands(commands)) => commands.draw(&mut canvas),
                 Some(Overlay::Help(help)) => help.draw(&mut canvas),
-                Some(Overlay::Confirm(action)) => confirm(&mut canvas, area, *action),
+                Some(Overlay::Confirm(action)) => confirm(&mut canvas, area, *action, can_save),
                 None => {}
             }
         }
@@ -303,12 +314,14 @@ impl App {
     }
 }
 
-fn confirm(canvas: &mut Canvas, area: Rect, action: Action) {
-    let inside = canvas.pane(area.centered(Constraint::Length(40), Constraint::Length(4)), "Unsaved edits", true);
+fn confirm(canvas: &mut Canvas, area: Rect, action: Action, can_save: bool) {
     let verb = if action == Action::Quit { "quits" } else { "closes" };
-    let lines = [
-        Line::new(Role::Key, "y").and(format!(" {verb}, and the edits are lost.")),
-        Line::plain("Any other key goes back."),
-    ];
+    let mut lines = vec![Line::new(Role::Key, "y").and(format!(" {verb}, and the edits are lost."))];
+    if can_save {
+        lines.push(Line::new(Role::Key, keymap::SAVE[0].to_string()).and(" goes back and saves them."));
+    }
+    lines.push(Line::plain("Any other key goes back."));
+    let area = area.centered(Constraint::Length(40), Constraint::Length(lines.len() as u16 + 2));
+    let inside = canvas.pane(area, "Unsaved edits", true);
     canvas.lines(inset(inside), &lines);
 }

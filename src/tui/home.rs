@@ -13,7 +13,7 @@ use super::examples::{EXAMPLES, Example};
 use super::keys::{Input, Key, KeyHint, hints};
 use super::widgets::list::{KEYS, Reply};
 use super::widgets::{List, Notice};
-use super::{BottomUpScreen, Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench, keymap, screen_for};
+use super::{BottomUpScreen, Drill, Flow, Learn, LogicScreen, Screen, Setup, Stepper, Workbench, keymap, opening};
 use crate::doc::{Line, Role};
 use crate::lesson::practice::{Difficulty, Practice, Topic};
 use crate::store::{Recent, TextFile, UnsavedCopy, UnsavedEdits};
@@ -62,8 +62,7 @@ const TOOLS: &[Tool] = &[
         about: "Find the values that make two patterns the same, step by step. Textbooks call this unification.",
         sample: "likes(ann, What)\nlikes(Who, tea)\n\nWho = ann, What = tea",
         open: |setup| {
-            let dialect =
-                Dialect { variables: setup.appearance.display.style.variables(), ..setup.program.dialect.clone() };
+            let dialect = Dialect { variables: setup.style().variables(), ..setup.program.dialect.clone() };
             let plan = MguPlan { algorithm: setup.appearance.algorithm, ..MguPlan::new(Workbench::example(&dialect)) };
             Box::new(Workbench::new(plan, dialect, setup.appearance).editing())
         },
@@ -72,7 +71,7 @@ const TOOLS: &[Tool] = &[
         title: "Prove a statement",
         about: "Show that a statement follows from others, step by step. Textbooks call this resolution in first-order logic.",
         sample: "Every bird has wings.\nA wren is a bird.\n\nSo a wren has wings.",
-        open: |setup| Box::new(LogicScreen::example(setup.clone(), 0)),
+        open: |setup| Box::new(LogicScreen::first_proof(setup.clone())),
     },
     Tool {
         title: "Find all that follows",
@@ -161,13 +160,10 @@ impl Entry {
     }
 
     fn preview(&self, area: Rect) -> Vec<Line> {
-        let listed = |source: &Rc<Source>| {
-            let rows = Listing::plain(source).rows(1, None, area.width.into(), area.height.into());
-            rows.into_iter().map(|(_, row)| row).collect()
-        };
+        let listed = |source: &Source| Listing::plain(source).top(area.width.into(), area.height.into());
         match self {
             Entry::First(example) | Entry::Example(example) => listed(&example.document().source),
-            Entry::Unsaved(edits) => listed(&Rc::new(Source::new(&edits.name, &edits.text))),
+            Entry::Unsaved(edits) => listed(&Source::new(&edits.name, &edits.text)),
             Entry::Tool(_, tool) => tool.sample.lines().map(|row| Line::plain("   ").with(Role::Code, row)).collect(),
             Entry::Recent(_) => Vec::new(),
         }
@@ -199,10 +195,9 @@ impl Home {
         if document.is_ok() && matches!(self.entries[entry], Entry::Unsaved(_)) {
             self.entries.remove(entry);
         }
-        let document = document.map_err(|error| format!("Cannot open it: {error}."));
-        match document.and_then(|document| screen_for(self.setup.clone(), document)) {
+        match opening::open(&self.setup, document) {
             Ok(screen) => return Flow::Open(screen),
-            Err(reason) => self.notice.show(Line::new(Role::Failure, reason)),
+            Err(reason) => self.notice.show(reason),
         }
         Flow::Done
     }
@@ -241,8 +236,7 @@ impl Screen for Home {
             &Line::new(Role::Strong, "Hornbook").with(Role::Muted, "  see how logic programs run"),
             &[],
         );
-        // There is no timeline here.
-        let body = chrome.body.union(chrome.timeline);
+        let body = chrome.tall_body();
         if body.width >= WIDE {
             let [list, preview] = Layout::horizontal([Constraint::Length(LIST_WIDTH), Constraint::Fill(1)]).areas(body);
             self.draw_list(canvas, list);
@@ -250,7 +244,7 @@ impl Screen for Home {
         } else {
             let [list, about] = Layout::vertical([Constraint::Fill(1), Constraint::Length(4)]).areas(body);
             self.draw_list(canvas, list);
-            canvas.lines(inset(about), &self.sentence().wrapped(inset(about).width.into()));
+            canvas.paragraph(inset(about), &self.sentence());
         }
         chrome.footer(canvas, &self.keys(), false);
     }

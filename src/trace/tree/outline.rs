@@ -5,11 +5,11 @@
 use std::collections::BTreeSet;
 
 use super::folds::{Fold, Folds};
-use super::label::{self, Anonymous, Label, Look};
+use super::label::{self, Label, Look};
 use super::picture::{Placed, Scene, TreeLayout, TreePicture};
 use super::plan::Brief;
 use super::sketch::excerpt;
-use super::{Item, Waiting};
+use super::{Item, WaitingBranches};
 use crate::doc::tree::Drawing;
 use crate::doc::tree::outline::{self, Outline, Sibling};
 use crate::doc::{Line, Role};
@@ -57,7 +57,7 @@ pub(super) fn branch(scene: &Scene, folds: &Folds) -> TreePicture {
     let shape: Vec<Item> = spots.iter().map(|(_, depth)| Item { depth: *depth, ..Item::default() }).collect();
 
     let mut outline = Outline::new(scene.columns - 1);
-    let mut drawing = Drawing { lines: Vec::new(), areas: Vec::new(), bounds: Vec::new(), width: scene.columns };
+    let mut drawing = Drawing { width: scene.columns, ..Drawing::default() };
     let mut placed = Vec::new();
     for ((spot, depth), sibling) in spots.into_iter().zip(outline::siblings(&shape)) {
         let node = spot.node().filter(|_| !is_waiting(&spot));
@@ -84,7 +84,7 @@ impl Rows<'_> {
 
     /// In an exercise the student works through each side tree, so none is folded.
     fn folds_negations(&self) -> bool {
-        self.scene.waiting != Waiting::Secret
+        self.scene.waiting != WaitingBranches::Secret
     }
 
     /// The outermost that hides a node.
@@ -141,7 +141,7 @@ impl Rows<'_> {
                 outline.enter(depth);
             }
         }
-        let mut drawing = Drawing { lines: Vec::new(), areas: Vec::new(), bounds: Vec::new(), width: scene.columns };
+        let mut drawing = Drawing { width: scene.columns, ..Drawing::default() };
         let mut placed = Vec::new();
         let mut bottom = 0;
         for &node in nodes {
@@ -182,7 +182,7 @@ impl Rows<'_> {
             reading.after_subtree(node).is_none() && reading.untried(parent, reading.last_step()).next().is_some()
         };
         let follows = match (reading.next_sibling(node), self.scene.waiting) {
-            (next, Waiting::Secret) => next.is_some_and(|next| reading.exists(next, self.scene.step)),
+            (next, WaitingBranches::Secret) => next.is_some_and(|next| reading.exists(next, self.scene.step)),
             (next, _) => next.is_some() || reading.parent(node).is_some_and(waits),
         };
         if follows { Sibling::Follows } else { Sibling::None }
@@ -236,7 +236,7 @@ impl Rows<'_> {
         let opener = pin.with(Role::Muted, if fold.is_some() { "▸ " } else { "" });
         // The goals leave room for the marks that are to come, so that they stay as they are.
         let room = room.saturating_sub(opener.width() + marks_at(reading.last_step()).width());
-        let anonymous = if scene.style.whole_mgus { Anonymous::Named } else { Anonymous::Blank };
+        let anonymous = scene.style.anonymous();
         let mut item = match scene.pins.is_empty() {
             true => Label::in_a_row(&scene.wording, spot, room, anonymous).row(look),
             // The question is about the goals, so they get the whole row.

@@ -7,11 +7,11 @@ use super::layout::{SheetPane, Size, Wants, arrange, spare_rows};
 use super::rows::{MAX_LISTING, asking, listing, lit_listing, note_rows};
 use super::sheet::{Body, Sheet};
 use crate::doc::render::cells;
-use crate::doc::{Line, Role, marked, prose, width};
+use crate::doc::{Line, Role, marked, prose, widest, width};
 use crate::lesson::{Board, Reference};
 use crate::syntax::Dialect;
 use crate::trace::narration::narrate;
-use crate::trace::tree::{TreeView, Waiting};
+use crate::trace::tree::{TreeView, WaitingBranches};
 use crate::tui::canvas::{Canvas, inset};
 use crate::tui::chrome::Chrome;
 use crate::unify::view::{Aids, MguWording, Scene};
@@ -39,7 +39,7 @@ impl Sheet {
     }
 
     fn wants(&self) -> Wants {
-        let around = |lines: &[Line]| Size::around(lines.iter().map(Line::width).max().unwrap_or(0), lines.len());
+        let around = |lines: &[Line]| Size::around(widest(lines), lines.len());
         let code = |text: &str| Size::around(text.lines().map(width).max().unwrap_or(0) + 3, text.lines().count());
         Wants {
             board: self.board().map(|board| match board {
@@ -134,7 +134,7 @@ impl Sheet {
 
     fn sentence(&self, board: &Board) -> Line {
         let appearance = self.setup.appearance;
-        let dialect = Dialect::of(self.setup.appearance.display.style.variables());
+        let dialect = Dialect::of(self.setup.style().variables());
         match board {
             Board::Tree(machine, step, _) => {
                 let wording = machine.reading().map(|reading| appearance.wording(reading));
@@ -150,7 +150,7 @@ impl Sheet {
     /// `status` has longer and shorter forms.
     pub fn draw(&mut self, canvas: &mut Canvas, title: &Line, status: &[Line]) {
         let chrome = Chrome::new(canvas.buffer.area);
-        let area = chrome.body.union(chrome.timeline);
+        let area = chrome.tall_body();
         let [mut said, mut asked] = self.dialogue(area.width.saturating_sub(2).into());
         let has_prompt = matches!(self.entry(), Some(Entry::Line(_)));
         let most = usize::from(area.height) / 2;
@@ -213,7 +213,7 @@ impl Sheet {
                     canvas.pane(area, if self.wants().editor.is_some() { "Given" } else { "Program" }, is_enlarged);
                 let (rows, anchor) = board
                     .filter(|_| self.attempt().is_none())
-                    .and_then(|board| lit_listing(&board, self.setup.appearance.display.style, inside))
+                    .and_then(|board| lit_listing(&board, self.setup.style(), inside))
                     .unwrap_or_else(|| (listing(&source, inside.width), 0));
                 scroll.draw(canvas, inside, &rows, anchor);
             }
@@ -237,7 +237,7 @@ impl Sheet {
                 let mut view = TreeView::default();
                 view.pins = pins;
                 view.pan = (0, scroll.offset());
-                view.waiting = if self.attempt().is_some() { Waiting::Secret } else { Waiting::Shown };
+                view.waiting = if self.attempt().is_some() { WaitingBranches::Secret } else { WaitingBranches::Shown };
                 let wording = appearance.wording(reading);
                 canvas.lines(
                     inside,
@@ -247,7 +247,7 @@ impl Sheet {
             }
             (SheetPane::Board, _, Some(Board::Unification(trace, step))) => {
                 let inside = inset(canvas.pane(area, trace.algorithm.title(), is_enlarged));
-                let dialect = Dialect::of(self.setup.appearance.display.style.variables());
+                let dialect = Dialect::of(self.setup.style().variables());
                 let mut aids = Aids { trees: self.attempt().is_none(), rules: Some(false), ..Aids::default() };
                 let scene = Scene::new(&trace, step, MguWording::of(self.setup.appearance.display, &dialect));
                 canvas.lines(inside, &scene.picture(&mut aids, inside.width.into(), inside.height.into()));

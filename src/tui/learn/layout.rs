@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum SheetPane {
     Text,
     Board,
@@ -15,7 +15,7 @@ impl SheetPane {
 }
 
 /// The columns and rows that a pane would like, with its border.
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub struct Size {
     pub columns: u16,
     pub rows: u16,
@@ -61,7 +61,7 @@ pub fn spare_rows(panes: &[(SheetPane, Rect)], area: Rect) -> u16 {
     area.bottom().saturating_sub(panes.iter().map(|(_, pane)| pane.bottom()).max().unwrap_or(area.y))
 }
 
-/// The closures give the rows that the prose, or another pane, takes  in so many columns.
+/// The closures give the rows that the prose, or another pane, takes in so many columns.
 /// No pane is taller than it need be.
 pub fn arrange(
     area: Rect,

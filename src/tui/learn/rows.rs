@@ -2,17 +2,18 @@
 
 use ratatui::layout::Rect;
 
-use crate::doc::{Line, Role, indented, marked, width};
+use crate::doc::{Line, Role, indented, marked, packed, width};
 use crate::lesson::{Board, Question};
 use crate::style::Style;
 use crate::syntax::Source;
-use crate::trace::listing::{Listing, marks};
+use crate::trace::listing::Listing;
+use crate::trace::marks::marks;
 
 /// No listing beside an exercise is longer. The stepper shows any program.
 pub const MAX_LISTING: usize = 2000;
 
 pub fn listing(source: &Source, columns: u16) -> Vec<Line> {
-    Listing::plain(source).rows(1, None, columns.into(), MAX_LISTING).into_iter().map(|(_, row)| row).collect()
+    Listing::plain(source).top(columns.into(), MAX_LISTING)
 }
 
 /// With the clauses of a live tree's step marked, and the row to start at so that they show.
@@ -40,13 +41,7 @@ pub fn note_rows(line: &Line, columns: usize) -> Vec<Line> {
 
 /// The question, and its options as many to a row as fit.
 pub fn asking(question: &Question, columns: usize) -> Vec<Line> {
-    let mut rows: Vec<Line> = Vec::new();
-    for (key, text) in &question.options {
-        let option = Line::new(Role::Key, format!("  {key}) ")).and(text).and(" ");
-        match rows.last_mut() {
-            Some(row) if row.width() + option.width() <= columns => *row = row.clone().then(&option),
-            _ => rows.push(option),
-        }
-    }
-    [marked(&question.asks).wrapped(columns), rows].concat()
+    let option = |(key, text): &(_, String)| Line::new(Role::Key, format!("  {key}) ")).and(text).and(" ");
+    let options: Vec<Line> = question.options.iter().map(option).collect();
+    [marked(&question.asks).wrapped(columns), packed(&options, columns)].concat()
 }

@@ -2,10 +2,11 @@
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use super::Mode;
+use super::request::Request;
+
 use super::entry_points::EntryPoints;
 use super::question::Question;
-use super::search::Mistake;
+use super::search::Misreading;
 use super::session::Session;
 use crate::doc::{Line, Role};
 use crate::tui::canvas::Canvas;
@@ -13,17 +14,6 @@ use crate::tui::chrome::Chrome;
 use crate::tui::keys::{Input, Key};
 use crate::tui::prompt::{Prompt, Reply};
 use crate::tui::widgets::Notice;
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Submit(Question, String),
-    /// A line for the running program, or the end of its input.
-    Feed(Option<String>),
-    Cancel,
-    /// To where a file was being saved from.
-    Return(Mode),
-}
 
 pub(super) struct Asking {
     pub question: Question,
@@ -60,10 +50,10 @@ impl Asking {
     }
 
     /// With the cursor at the mistake, or else at the end. The mistake is explained.
-    pub fn again(question: Question, mistake: Mistake, session: &Session, notice: &mut Notice) -> Asking {
+    pub fn again(question: Question, mistake: Misreading, session: &Session, notice: &mut Notice) -> Asking {
         let mut asking = Asking::going_on(question, &mistake.text, session);
-        if let Some(column) = mistake.column {
-            asking.prompt.set_column(column - 1);
+        if let Some(offset) = mistake.offset {
+            asking.prompt.point_at(offset);
         }
         notice.show(mistake.explanation);
         asking
@@ -80,7 +70,7 @@ impl Asking {
         match (self.prompt.handle(input), &self.question) {
             (Reply::Ignored, _) => Request::Ignored,
             (Reply::Typing, _) => Request::Nothing,
-            (Reply::Cancelled, Question::FileName(saving)) => Request::Return(saving.leave()),
+            (Reply::Cancelled, Question::FileName(saving)) => Request::Enter(saving.leave()),
             (Reply::Submitted(text), Question::Input) => Request::Feed(Some(text + "\n")),
             (Reply::Submitted(text), question) if !text.trim().is_empty() => Request::Submit(question.clone(), text),
             (Reply::Submitted(_), Question::FileName(_)) => Request::Nothing,

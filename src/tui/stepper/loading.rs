@@ -1,19 +1,12 @@
 //! The time in which the program loads, and what the screen starts with afterwards.
 
-use crossterm::event::KeyCode;
-
+use super::request::Request;
 use super::session::Session;
 use super::testing::Testing;
 use super::workspace::Workspace;
 use crate::tui::app;
-use crate::tui::keys::{Input, Key};
+use crate::tui::keys::Input;
 use crate::tui::widgets::Notice;
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Stopped,
-}
 
 pub(super) enum Start {
     /// The program has an error.
@@ -31,10 +24,10 @@ pub(super) struct Loading {
 
 impl Loading {
     pub fn handle(&mut self, input: &Input, workspace: &mut Workspace, notice: &mut Notice) -> Request {
-        if *input == Input::Key(Key::of(KeyCode::Esc)) {
+        if input.is_escape() {
             workspace.stop_loading();
             notice.tell("Loading was stopped, so the query has not run. Press e to edit the program.");
-            return Request::Stopped;
+            return Request::Close;
         }
         if input.action(app::KEYS).is_some() {
             return Request::Ignored;

@@ -4,6 +4,7 @@ use crossterm::event::KeyCode::{Enter, Esc, Right};
 use ratatui::layout::{Constraint, Rect};
 
 use super::body::Body;
+use super::request::Request;
 use super::seek::Target;
 use super::session::Session;
 use crate::doc::{Line, Role};
@@ -15,7 +16,7 @@ use crate::tui::keymap;
 use crate::tui::keys::{Input, Key, KeyBinding, bind};
 use crate::tui::widgets::{Field, Form, turned};
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub enum Action {
     Change,
     Move(isize),
@@ -138,12 +139,6 @@ impl Choices {
             Effect::Restart => session.restart(),
         }
     }
-}
-
-pub(super) enum Request {
-    Nothing,
-    Ignored,
-    Close,
 }
 
 #[derive(Default)]

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::session::Session;
 use crate::doc::{Line, Role, WHOLE, grouped, hanging};
-use crate::engine::{Detour, Stop};
+use crate::engine::{Detour, Run};
 use crate::program::{ClauseId, Owner, SourceId};
 use crate::record::{Event, NodeId, TreeNode};
 use crate::syntax::{Source, Span};
@@ -88,22 +88,27 @@ impl<'a> Moment<'a> {
         let Session { workspace, cursor, spies, .. } = self.session;
         let Some((reading, id)) = self.session.reading().zip(self.source()) else {
             let source = workspace.first_error().map_or(workspace.files[0].source(), |report| &report.source);
-            return (source.short_name(), Listing::plain(source));
+            let mut listing = Listing::plain(source);
+            listing.flags = self.warned(source).collect();
+            return (source.short_name(), listing);
         };
         let source = reading.program.source(id);
-        let mut listing =
-            Listing::new(&reading, id, cursor.step, &self.marks()).labelled(reading.program, self.session.style());
+        let mut listing = Listing::new(&reading, id, cursor.step, &self.marks())
+            .labelled(reading.program, self.session.setup.style());
         if let Some(progress) = self.progress()
             && let Some(place) = reading.program.database[progress.clause].place.filter(|place| place.source == id)
         {
             listing.show_progress(place.span, &progress);
         }
         let spied = spies.lines(reading.program, id).map(|line| (line, Line::new(Role::Failure, "●")));
-        let warnings = workspace.warnings().filter(|report| Rc::ptr_eq(&report.source, source)).take(1000);
-        let warned =
-            warnings.map(|report| (source.line_of(report.diagnostic.span.start()), Line::new(Role::Notice, "!")));
-        listing.flags = spied.chain(warned).collect();
+        listing.flags = spied.chain(self.warned(source)).collect();
         (source.short_name(), listing)
+    }
+
+    /// The lines of a file that have a warning, each with its flag.
+    fn warned(self, source: &Rc<Source>) -> impl Iterator<Item = (usize, Line)> {
+        let warnings = self.session.workspace.warnings().filter(|report| Rc::ptr_eq(&report.source, source)).take(1000);
+        warnings.map(|report| (source.line_of(report.diagnostic.span.start()), Line::new(Role::Notice, "!")))
     }
 
     /// Where the first clauses for the selected goal are, if they are in the file that is shown.
@@ -131,8 +136,8 @@ impl<'a> Moment<'a> {
 
     /// What stands in the place of the answers while there are none.
     pub fn no_answer(self) -> Line {
-        let is_over = self.session.cursor.step == self.session.last_step()
-            && self.session.run().is_some_and(|run| run.stop == Some(Stop::Exhausted));
+        let is_over =
+            self.session.cursor.step == self.session.last_step() && self.session.run().is_some_and(Run::is_exhausted);
         if is_over { Line::new(Role::Failure, "false") } else { Line::new(Role::Muted, "none yet") }
     }
 
@@ -170,8 +175,8 @@ impl<'a> Moment<'a> {
             most
         } else {
             Listing::plain(reading.program.source(main))
-                .labelled(reading.program, self.session.style())
-                .rows(1, None, columns, most)
+                .labelled(reading.program, self.session.setup.style())
+                .top(columns, most)
                 .len()
                 + 1
         }

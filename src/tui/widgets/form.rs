@@ -12,7 +12,7 @@ pub struct Field<'a> {
     pub value: usize,
 }
 
-#[derive(Debug, Clone, Default)]
+#[derive(Clone, Default)]
 pub struct Form(List);
 
 impl Form {
@@ -41,6 +41,6 @@ impl Form {
                 label.with(Role::Strong, format!(" ● {}", values[*value]))
             }
         };
-        self.0.draw(canvas, inside, fields.len(), row);
+        self.0.draw(canvas, inside, fields.len(), &row);
     }
 }

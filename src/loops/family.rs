@@ -50,7 +50,19 @@ pub(super) fn differences(before: &BindingsAt, now: &BindingsAt, pairs: impl Ite
 }
 
 /// The symbols of some terms in preorder, as they were when it was made.
-pub(super) struct Outline(Vec<Shape>);
+pub(super) struct Outline {
+    symbols: Vec<Shape>,
+    /// Of the first term.
+    arguments: Vec<Insides>,
+}
+
+/// What is inside a term, without the term itself.
+#[derive(Default)]
+struct Insides {
+    compounds: FxHashSet<Value>,
+    /// Those that are not left open. While they are unbound, each of the compounds is smaller than the term.
+    variables: Vec<Var>,
+}
 
 pub(super) struct Family<'a> {
     scope: &'a BindingsAt<'a>,
@@ -170,7 +182,27 @@ impl<'a> Family<'a> {
             symbols.push(term.shape());
             pending.extend(term.args());
         }
-        Some(Outline(symbols))
+        let arguments = self.view(*terms.first()?).args().map(|arg| self.insides(arg.value())).collect();
+        Some(Outline { symbols, arguments })
+    }
+
+    fn insides(&self, term: Value) -> Insides {
+        let mut insides = Insides::default();
+        for part in self.view(term).subterms().skip(1).map(|part| part.value()) {
+            if part.is_compound() {
+                insides.compounds.insert(part);
+            }
+            insides.variables.extend(part.as_var().filter(|var| !self.open.contains_key(var)));
+        }
+        insides
+    }
+
+    /// Whether an argument is a part of what it was, and so too small to fit. A recursion down a list would otherwise
+    /// have all the rest of the list compared at each call.
+    fn has_shrunk(&self, outline: &Outline, term: Value) -> bool {
+        self.view(term).args().zip(&outline.arguments).any(|(arg, was)| {
+            was.compounds.contains(&arg.value()) && was.variables.iter().all(|var| !self.values.contains_key(var))
+        })
     }
 
     /// Whether the terms, as they are now, are all in the family that the outline stood for.
@@ -180,11 +212,14 @@ impl<'a> Family<'a> {
 
     /// If so, what stands in them for each of its open terms.
     pub fn images(&mut self, outline: &Outline, terms: &[Value]) -> Option<Vec<(Var, Value)>> {
+        if self.has_shrunk(outline, *terms.first()?) {
+            return None;
+        }
         let mut pending = Vec::from_iter(terms.iter().map(|term| self.view(*term)));
         let mut outgrown = Vec::new();
         let mut images = FxHashMap::default();
         let mut taken = FxHashSet::default();
-        let has_shape = outline.0.iter().all(|symbol| {
+        let has_shape = outline.symbols.iter().all(|symbol| {
             let Some(term) = pending.pop() else { return false };
             let Shape::Var(key) = symbol else {
                 pending.extend(term.args());

@@ -66,9 +66,9 @@ pub fn report() -> Result<(), Failure> {
                 let is_located =
                     first.and_then(|cause| cause.place).is_some_and(|place| clause.contains(&place.span.start()));
                 let repair = first.and_then(|cause| cause.repair.as_ref());
-                let is_repaired = repair.is_some_and(|(repair, _)| task.mark(&[], repair.after().text()).is_ok());
+                let is_repaired = repair.is_some_and(|repair| task.mark(&[], repair.after().text()).is_ok());
                 if !(is_located && is_repaired) && std::env::var_os("SLIP_MISSES").is_some() {
-                    let says = first.map(|cause| (cause.says.to_string(), repair.map(|(repair, _)| &repair.steps)));
+                    let says = first.map(|cause| (cause.says.to_string(), repair.map(|repair| &repair.steps)));
                     println!(
                         "{}: located {is_located}, repaired {is_repaired}, {time:.1?}\n{}\n{says:?}\n",
                         exercise.id, &program[clause]

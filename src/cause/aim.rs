@@ -1,11 +1,11 @@
 //! What a repair must bring about, and what it must leave as it is.
 
-use super::expectation::is_same;
+use super::expectation::is_value;
+use super::kept::read_goal;
 use super::{Case, Comparison, Expectation, Extent, Judgement, Verdict, answer_of};
-use crate::engine::{Answer, Query, Stop, shown_variables};
-use crate::syntax::{Source, read_query};
-use crate::term::{Atom, Functor, Term, TermView, instance_of, letters};
-use crate::why::Analysis;
+use crate::engine::{Answer, Query, shown_variables};
+use crate::term::{Functor, Term, TermView, instance_of};
+use crate::why::{Analysis, most_general, run_through};
 
 /// What each query may take that is run only to see what the program does now.
 const STEPS: u64 = 20_000;
@@ -47,7 +47,7 @@ impl Aim {
     pub async fn supposed(case: &Case, judgements: &[Judgement], analysis: &Analysis) -> Aim {
         let run = &analysis.run;
         let mut supposed = Expectation::success(case.query.goal.clone(), Extent::Ending);
-        if run.stop != Some(Stop::Exhausted) && run.answers.count > 0 {
+        if !run.is_exhausted() && run.answers.count > 0 {
             supposed.variables = shown_variables(&supposed.goal);
             supposed.answers = run.answers.distinct.iter().take(MAX_ANSWERS).cloned().collect();
         }
@@ -64,8 +64,8 @@ impl Aim {
     pub async fn keeping_values(case: &Case, judgements: &[Judgement], analysis: &Analysis) -> Option<Aim> {
         let goals = (&case.query.goal).operands(Functor::AND);
         let parts = goals.flat_map(TermView::args).filter(|arg| arg.args().len() > 0).flat_map(TermView::subterms);
-        let is_value = |part: &&Term| part.args().len() == 0 && !part.is_var() && part.as_atom() != Some(Atom::NIL);
-        let kept_values: Vec<Term> = parts.filter(is_value).take(MAX_VALUES).cloned().collect();
+
+        let kept_values: Vec<Term> = parts.filter(|part| is_value(part)).take(MAX_VALUES).cloned().collect();
         let answers = &analysis.run.answers.distinct;
         if !analysis.run.is_exhausted() || answers.is_empty() || answers.iter().any(|it| has_values(it, &kept_values)) {
             return None;
@@ -109,7 +109,7 @@ impl Aim {
     pub fn doubts_facts(&self) -> bool {
         let is_in_doubt = |(test, before): &(Expectation, Judgement)| {
             let is_false = matches!(before.verdict, Verdict::Unwanted(_)) && test.answers.is_empty();
-            is_false || test.answers.iter().any(|wanted| !before.found.iter().any(|found| is_same(found, wanted)))
+            is_false || test.lacking(&before.found).next().is_some()
         };
         !self.is_supposed && self.tests.iter().any(is_in_doubt)
     }
@@ -122,9 +122,7 @@ pub(super) fn has_values(answer: &Answer, values: &[Term]) -> bool {
 /// The goal with other values where it has values, taken from its predicate's own first answers.
 async fn known(query: &Query, goal: &Term) -> Vec<Expectation> {
     let Some(functor) = goal.functor().filter(|functor| !functor.joins_goals()) else { return Vec::new() };
-    let general = Term::apply(functor.name, (0..functor.arity()).map(|index| Term::var(&letters(index))));
-    let mut run = query.asking(general).until_answer(KNOWN_ANSWERS).recorded(false).start_keeping();
-    run.advance(u64::MAX).await;
+    let run = run_through(&query.asking(most_general(functor)).until_answer(KNOWN_ANSWERS)).await;
     let mut known = Vec::new();
     for answer in run.answers.distinct.iter().filter(|answer| !answer.is_cyclic) {
         let args = goal.args().zip(answer.terms()).map(|(own, value)| if own.is_var() { own } else { value });
@@ -147,7 +145,7 @@ async fn known(query: &Query, goal: &Term) -> Vec<Expectation> {
 
 async fn examples(case: &Case, query: &Query) -> Vec<Expectation> {
     let program = &query.program;
-    let read = |text: &String| read_query(&Source::new("query", text), &program.dialect).ok().map(|ast| ast.to_term());
+    let read = |text: &String| read_goal(text, &program.dialect);
     let is_free = |goal: &Term| *goal != query.goal && case.expectations.iter().all(|other| other.goal != *goal);
     let mut examples = Vec::new();
     for goal in program.example_queries.iter().filter_map(read).filter(is_free).take(MAX_EXAMPLES) {

@@ -6,7 +6,9 @@ use super::observe::Observer;
 use super::{Case, Cause, Kind};
 use crate::doc::{marked, styled};
 use crate::engine::Report;
+use crate::fault::flow::encloses;
 use crate::program::Place;
+use crate::record::Site;
 use crate::syntax::Severity;
 use crate::trace::marks::place_of_goal;
 
@@ -22,7 +24,7 @@ pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cau
         let (id, _) = program.sources().find(|(_, own)| own.name() == source.name())?;
         let span = diagnostic.span;
         let line = source.line_of(span.start());
-        let is_around = |place: Place| (place.span.start()..place.span.end()).contains(&span.start());
+        let is_around = |place: Place| place.span.range().contains(&span.start());
         let clause =
             program.clauses_on(id, line).into_iter().find(|clause| database[*clause].place.is_some_and(is_around))?;
         let predicate = Some(database[clause].predicate).filter(|predicate| called.contains(predicate))?;
@@ -32,9 +34,8 @@ pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cau
         };
         let is_reason = !ODDITIES.contains(&diagnostic.code) && observed.iter().any(is_beside);
         (is_reason || diagnostic.severity > Severity::Hint).then_some(())?;
-        let is_there = |place: Place| place.span.start() <= span.start() && span.end() <= place.span.end();
-        let ran =
-            run.nodes().take(500).filter(|node| crate::record::Site::of(&run.reading, *node).clause() == Some(clause));
+        let is_there = |place: Place| encloses(place.span, span);
+        let ran = run.nodes().take(500).filter(|node| Site::of(&run.reading, *node).clause() == Some(clause));
         let goal = ran.into_iter().find(|node| place_of_goal(&run.reading, *node).is_some_and(is_there));
         let node = goal.or_else(|| run.nodes().find(|node| run.callee(*node) == Some(predicate)))?;
         let values = match goal {

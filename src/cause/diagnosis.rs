@@ -4,16 +4,16 @@ use std::time::Duration;
 
 use super::aim::Aim;
 use super::observe::Observer;
-use super::repair::Search;
+use super::repair::RepairSearch;
 use super::signs::{RECORDED_STEPS, Signs, record};
 use super::witness::{Runs, Witness};
-use super::{Case, Cause, Dispute, Expectation, Extent, Judgement, Kind, Repair, Unnamed, Verdict, unit_tests};
+use super::{Case, Cause, Dispute, Expectation, Judgement, Kind, Repair, Unnamed, Verdict, unit_tests};
 use crate::doc::{Line, styled, term};
 use crate::engine::Query;
 use crate::job::Job;
 use crate::program::Place;
 use crate::syntax::indicator;
-use crate::why::Analysis;
+use crate::why::{Analysis, run_through};
 
 const MAX_CAUSES: usize = 4;
 /// Each is of another clause, or of another place in it and disagrees with the first.
@@ -140,8 +140,7 @@ impl Diagnosis {
 
     /// Whether a search that a limit stopped is proved never to do what is expected.
     pub(super) fn is_proved_unmet(&self) -> bool {
-        let must_end = self.wanted().is_some_and(|wanted| matches!(wanted.extent, Extent::Exactly | Extent::Ending));
-        self.analysis.endless.as_ref().is_some_and(|found| must_end || found.gives_no_more())
+        self.wanted().zip(self.analysis.endless.as_ref()).is_some_and(|(wanted, found)| wanted.is_ruled_out_by(found))
     }
 
     pub fn wanted(&self) -> Option<&Expectation> {
@@ -172,7 +171,7 @@ impl Diagnosis {
         };
         let runs = run.as_ref().map(|query| Runs { query, expected: expected.as_ref() });
         for repair in with_disputes(repairs, runs).await {
-            let is_like = |(known, _): &(Repair, Line)| {
+            let is_like = |known: &Repair| {
                 let is_there =
                     known.clause == repair.clause && (repair.dispute.is_none() || known.focus == repair.focus);
                 is_there && known.excess.is_empty()
@@ -183,7 +182,7 @@ impl Diagnosis {
             }
         }
         // The rest are what a repair makes go away, but for a mistake in the text that it leaves.
-        let left = causes.first().and_then(|best| best.repair.as_ref()).map(|(repair, _)| repair.repaired.findings());
+        let left = causes.first().and_then(|best| best.repair.as_ref()).map(|repair| repair.repaired.findings());
         let is_left = |cause: &Cause| match (&left, cause.kind) {
             (None, _) => true,
             (Some(left), Kind::Warning(code) | Kind::Mistake(code)) => left.iter().any(|it| it.diagnostic.code == code),
@@ -219,13 +218,13 @@ impl Diagnosis {
             ),
             None => return None,
         };
-        let repairs = Search::new(&aim, signs, examiner, fuel).run(&self.case).await;
+        let repairs = RepairSearch::new(&aim, signs, examiner, fuel).run(&self.case).await;
         // The other queries may go wrong for reasons of their own.
         let others = aim.narrow();
         if !repairs.is_empty() || others.is_empty() {
             return Some(repairs);
         }
-        let mut repairs = Search::new(&aim, signs, examiner, fuel / 4).run(&self.case).await;
+        let mut repairs = RepairSearch::new(&aim, signs, examiner, fuel / 4).run(&self.case).await;
         for repair in &mut repairs {
             for other in &others {
                 let verdict = other.judge(&lastly(&repair.repaired.query).within(RECORDED_STEPS)).await.verdict;
@@ -241,12 +240,7 @@ impl Diagnosis {
         let is_open = |it: &&Expectation| it.is_open() && (!it.variables.is_empty() || it.goal == self.case.query.goal);
         let wanted = self.wanted().into_iter().chain(&self.case.expectations).find(is_open)?;
         let query = lastly(&repaired.asking(wanted.goal.clone())).within(RECORDED_STEPS);
-        let mut run = query.until_answer(MAX_UNNAMED).recorded(false).start_keeping();
-        run.advance(u64::MAX).await;
-        let is_all = run.is_exhausted() && run.answers.is_whole;
-        let found = run.answers.distinct;
-        let answers = if wanted.variables.is_empty() { found } else { wanted.without_wanted(found) };
-        Some(Unnamed { goal: wanted.goal.clone(), answers, is_all })
+        Some(wanted.unnamed(run_through(&query.until_answer(MAX_UNNAMED)).await))
     }
 
     /// The cause that goes with a repair: one that the run shows and the repaired run does not, or else the slip itself.
@@ -273,7 +267,7 @@ impl Diagnosis {
             let is_in_text = cause.kind == Kind::SINGLETON;
             let node =
                 run.filter(|_| is_in_text).and_then(|run| run.use_of(repair.clause, repair.focus, None)).or(cause.node);
-            return Some(Cause { clause, place, node, repair: Some((repair, Line::default())), ..cause.clone() });
+            return Some(Cause { clause, place, node, repair: Some(repair), ..cause.clone() });
         }
         let witness = match runs {
             Some(runs) => Witness::of(runs, &[repair.clause], [&self.analysis.query, &repair.repaired.query]).await,
@@ -288,7 +282,7 @@ impl Diagnosis {
             place,
             node: node.or(signs.causes.first().and_then(|cause| cause.node)),
             says: self.slip(&repair, witness.as_ref()),
-            repair: Some((repair, effect.unwrap_or_default())),
+            repair: Some(Repair { effect: effect.unwrap_or_default(), ..repair }),
         })
     }
 

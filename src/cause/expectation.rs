@@ -1,13 +1,15 @@
 //! What a query should give, and whether it does.
 
-use crate::engine::{Answer, HeadlessHost, Query, Stop, shown_variables};
+use crate::engine::{Answer, HeadlessHost, Query, Run, Stop, shown_variables};
+use crate::fault::flow::is_constant;
+use crate::loops::Loop;
 use crate::syntax::{Diagnostic, Dialect, Source, Span, read_term};
 use crate::term::packed::OccursCheck;
 use crate::term::{Atom, Functor, Term, TermView, instance_of};
 use crate::unify::{Problem, Substitution};
 
 /// Allows more answers than those that are given.
-pub const MORE: &str = "...";
+const OTHERS: &str = "...";
 /// How many unwanted answers are taken before a run is given up.
 const SURPLUS: usize = 8;
 /// The same where other answers are allowed.
@@ -73,6 +75,15 @@ pub struct Judgement {
     pub symbols: usize,
 }
 
+/// The answers that an expectation does not name, so that nobody has looked at them.
+#[derive(Clone)]
+pub struct Unnamed {
+    pub goal: Term,
+    pub answers: Vec<Answer>,
+    /// False if the search was stopped, so that there may be more.
+    pub is_all: bool,
+}
+
 /// Equations that give no variable of the query a value.
 pub struct NoAnswer;
 
@@ -94,8 +105,8 @@ fn as_equation(value: &Term, goal: &Term, asked: &[Atom]) -> Option<Term> {
     let is_goal = value.functor().is_some_and(|functor| {
         functor.joins_goals() || functor == Atom::EQUALS.with_arity(2) || goal.functor() == Some(functor)
     });
-    let is_value = !(is_goal || value.is_var() || value.contains_var(name));
-    is_value.then(|| Term::apply(Atom::EQUALS, [Term::Var(name), value.clone()]))
+    let is_bare = !(is_goal || value.is_var() || value.contains_var(name));
+    is_bare.then(|| Term::apply(Atom::EQUALS, [Term::Var(name), value.clone()]))
 }
 
 /// The answer in which each variable has the value in its place.
@@ -109,7 +120,7 @@ pub fn is_same(one: &Answer, other: &Answer) -> bool {
     one.is_cyclic == other.is_cyclic && instance_of(&left, &right).is_some() && instance_of(&right, &left).is_some()
 }
 
-fn times(answer: &Answer, among: &[Answer]) -> usize {
+pub(super) fn times(answer: &Answer, among: &[Answer]) -> usize {
     among.iter().filter(|other| is_same(answer, other)).count()
 }
 
@@ -120,7 +131,7 @@ impl Expectation {
         Expectation { goal, variables: Vec::new(), answers, comparison: Comparison::Bag, extent }
     }
 
-    /// Each entry has answers such as `X = a, Y = b` or `true` with `;` between them, or `false`, or [`MORE`] last.
+    /// Each entry has answers such as `X = a, Y = b` or `true` with `;` between them, or `false`, or [`OTHERS`] last.
     /// A goal's only variable need not be named. An error comes with the index of its entry.
     pub fn read(goal: Term, entries: &[Source], dialect: &Dialect) -> Result<Expectation, (usize, Diagnostic)> {
         let asked = shown_variables(&goal);
@@ -130,7 +141,7 @@ impl Expectation {
         let mut denial = None;
         for (index, entry) in entries.iter().enumerate() {
             let mut text = entry.text().trim_end();
-            if let Some(before) = text.strip_suffix(MORE) {
+            if let Some(before) = text.strip_suffix(OTHERS) {
                 extent = Extent::AtLeast;
                 text = before;
             }
@@ -171,16 +182,25 @@ impl Expectation {
 
     /// The goal with a wanted answer filled in.
     pub fn instance(&self, answer: &Answer) -> Term {
-        self.goal.substitute(|name| answer.values.iter().find(|(own, _)| *own == name).map(|(_, value)| value.clone()))
+        answer.applied_to(&self.goal)
     }
 
     pub fn wants(&self, answer: &Answer) -> bool {
         times(answer, &self.answers) > 0
     }
 
-    /// Of answers with all the goal's variables, those that are left when each wanted one has taken its own.
-    pub(super) fn without_wanted(&self, mut answers: Vec<Answer>) -> Vec<Answer> {
-        for wanted in &self.answers {
+    /// The wanted answers that are not among these.
+    pub(super) fn lacking<'a>(&'a self, found: &'a [Answer]) -> impl Iterator<Item = &'a Answer> {
+        self.answers.iter().filter(|wanted| times(wanted, found) == 0)
+    }
+
+    /// The answers of a run of the goal that are left when each wanted one has taken its own.
+    pub(super) fn unnamed(&self, run: Run) -> Unnamed {
+        let is_all = run.is_exhausted() && run.answers.is_whole;
+        let mut answers = run.answers.distinct;
+        // To ask only for success, and allow others, names no answer.
+        let names_none = self.is_open() && self.variables.is_empty();
+        for wanted in self.answers.iter().filter(|_| !names_none) {
             let is_it = |answer: &Answer| {
                 let named = answer.values.iter().filter(|(name, _)| self.variables.contains(name));
                 is_same(wanted, &Answer { values: named.cloned().collect(), ..answer.clone() })
@@ -189,7 +209,12 @@ impl Expectation {
                 answers.remove(place);
             }
         }
-        answers
+        Unnamed { goal: self.goal.clone(), answers, is_all }
+    }
+
+    /// Whether a search with this loop never meets it, if it has not yet.
+    pub(super) fn is_ruled_out_by(&self, found: &Loop) -> bool {
+        matches!(self.extent, Extent::Exactly | Extent::Ending) || found.gives_no_more()
     }
 
     /// Whether it is met whatever other values the goal gives too.
@@ -275,14 +300,13 @@ impl Expectation {
 
 /// From 0 to 100: the share of the symbols that stand in the same place in both.
 fn likeness(wanted: &Answer, found: &Answer) -> usize {
-    let mut pending: Vec<(&Term, &Term)> = wanted.terms().zip(found.terms()).collect();
+    let mut pairs = wanted.terms().zip(found.terms()).flat_map(|(wanted, found)| wanted.aligned(found));
     let mut same = 1;
     let mut all = 1;
-    while let Some((wanted, found)) = pending.pop().filter(|_| all < GLANCE) {
+    while let Some((wanted, found)) = pairs.next().filter(|_| all < GLANCE) {
         if wanted.shape() == found.shape() || (wanted.is_var() && found.is_var()) {
             same += 1;
             all += 1;
-            pending.extend(wanted.args().zip(found.args()));
         } else {
             all += 1 + wanted.subterms().take(GLANCE).count();
         }
@@ -296,4 +320,9 @@ fn no_answer(span: Span, asked: &[Atom]) -> Diagnostic {
         Some(name) => format!("give each variable one finite value, as in `{} = a`, or write `false`", name.name()),
     };
     Diagnostic::error("bad-expectation", span, "this is no answer to the query").advise(advice)
+}
+
+/// Whether it is a constant that is data, as the end of a list is not.
+pub(super) fn is_value(part: &Term) -> bool {
+    is_constant(part) && part.as_atom() != Some(Atom::NIL)
 }

@@ -10,6 +10,7 @@ use std::rc::Rc;
 use super::Expectation;
 use crate::engine::Report;
 use crate::syntax::{Diagnostic, Dialect, Severity, Source, Span, read_query};
+use crate::term::Term;
 
 /// Version 1 of the format. A later one takes another word, so that these go on being read.
 const WORD: &str = "expect:";
@@ -75,7 +76,7 @@ pub fn read(source: &Rc<Source>, dialect: &Dialect) -> (Vec<Expectation>, Vec<Re
 pub fn with_kept(source: &Source, query: &str, answers: &[String], dialect: &Dialect) -> String {
     let one_line = |text: &str| text.trim().replace(['\n', '\r'], " ");
     let lines: Vec<String> = answers.iter().map(|answer| format!("% {WORD} {}", one_line(answer))).collect();
-    let goal = |text: &str| read_query(&Source::new("query", text), dialect).ok().map(|ast| ast.to_term());
+    let goal = |text: &str| read_goal(text, dialect);
     let text = source.text();
     let earlier = entries(source).into_iter().find(|entry| goal(source.slice(entry.query)) == goal(query));
     if let Some((entry, last)) = earlier.as_ref().and_then(|entry| Some((entry, entry.answers.last()?))) {
@@ -84,4 +85,8 @@ pub fn with_kept(source: &Source, query: &str, answers: &[String], dialect: &Dia
     let query = one_line(query);
     let query = query.trim_start_matches(['|', ' ']).trim_start_matches("?-").trim_end_matches('.').trim();
     format!("{}\n\n% ?- {query}.\n{}\n", text.trim_end_matches('\n'), lines.join("\n"))
+}
+
+pub(super) fn read_goal(text: &str, dialect: &Dialect) -> Option<Term> {
+    read_query(&Source::new("query", text), dialect).ok().map(|ast| ast.to_term())
 }

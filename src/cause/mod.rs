@@ -9,6 +9,7 @@ mod diagnosis;
 mod expectation;
 pub mod kept;
 mod kind;
+mod listing;
 mod observe;
 mod repair;
 mod signs;
@@ -19,10 +20,10 @@ mod witness;
 pub use case::Case;
 pub use diagnosis::{Diagnosis, Effort, Examiner};
 pub use expectation::{
-    Comparison, Expectation, Extent, Judgement, MORE, NoAnswer, Verdict, answer_of, solve_equations,
+    Comparison, Expectation, Extent, Judgement, NoAnswer, Unnamed, Verdict, answer_of, solve_equations,
 };
 pub use kind::Kind;
-pub use repair::{Dispute, Repair, Unnamed};
+pub use repair::{Dispute, Repair};
 pub use unit_tests::explain_test;
 pub use witness::Witness;
 
@@ -40,5 +41,5 @@ pub struct Cause {
     pub node: Option<NodeId>,
     /// What happens there, with the values. It does not give the edit away.
     pub says: Line,
-    pub repair: Option<(Repair, Line)>,
+    pub repair: Option<Repair>,
 }

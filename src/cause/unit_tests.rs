@@ -4,7 +4,7 @@ use super::view::DiagnosisWording;
 use super::{Case, Cause, Comparison, Diagnosis, Effort, Expectation, Extent, Kind, Verdict, answer_of};
 use crate::doc::DisplayOptions;
 use crate::engine::Query;
-use crate::plunit::{self, Expectation as Asked, Fixture, Got, Stage, Test, TestOutcome, TestStatus};
+use crate::plunit::{self, Fixture, Got, Requirement, Stage, Test, TestOutcome, TestStatus, TestVerdict};
 use crate::program::Program;
 use crate::term::{Atom, Functor, Term, TermView};
 
@@ -27,11 +27,11 @@ fn giving(goal: Term, name: Atom, values: Vec<&Term>, comparison: Comparison, ex
 }
 
 /// What a test asks of its goal. `None` if that is nothing that an expectation can say.
-fn of_test(goal: &Term, asked: &Asked) -> Option<Expectation> {
+fn of_test(goal: &Term, asked: &Requirement) -> Option<Expectation> {
     let success = |goal| Expectation::success(goal, Extent::AtLeast);
     match asked {
         // A body that ends by comparing its result says which answer it wants.
-        Asked::Success => {
+        Requirement::Success => {
             let goals: Vec<&Term> = goal.operands(Functor::AND).collect();
             let compared =
                 goals.split_last().filter(|(last, _)| last.is(Functor::new("==", 2))).and_then(|(last, before)| {
@@ -46,7 +46,7 @@ fn of_test(goal: &Term, asked: &Asked) -> Option<Expectation> {
                 });
             Some(compared.unwrap_or_else(|| success(goal.clone())))
         }
-        Asked::True(check) => {
+        Requirement::True(check) => {
             let compared = comparison(check)
                 .and_then(|(name, value)| giving(goal.clone(), name, vec![value], Comparison::Bag, Extent::First));
             Some(
@@ -55,14 +55,16 @@ fn of_test(goal: &Term, asked: &Asked) -> Option<Expectation> {
                 }),
             )
         }
-        Asked::Failure => Some(Expectation { answers: Vec::new(), extent: Extent::Exactly, ..success(goal.clone()) }),
-        Asked::Throws(ball) => {
+        Requirement::Failure => {
+            Some(Expectation { answers: Vec::new(), extent: Extent::Exactly, ..success(goal.clone()) })
+        }
+        Requirement::Throws(ball) => {
             let body = Term::conjunction([Term::apply("once", [goal.clone()]), Term::atom("fail")]);
             Some(success(Term::apply("catch", [body, ball.clone(), Term::Atom(Atom::TRUE)])))
         }
-        Asked::All(check) | Asked::Set(check) => {
+        Requirement::All(check) | Requirement::Set(check) => {
             let (name, list) = comparison(check)?;
-            let order = if matches!(asked, Asked::All(_)) { Comparison::Sequence } else { Comparison::Set };
+            let order = if matches!(asked, Requirement::All(_)) { Comparison::Sequence } else { Comparison::Set };
             giving(goal.clone(), name, list.list_items().0, order, Extent::Exactly)
         }
     }
@@ -76,7 +78,7 @@ pub(super) async fn of_program(query: &Query) -> Vec<Expectation> {
     tests.sort_by_key(|test| test.goal != query.goal);
     for test in tests.iter().take(MAX_TESTS) {
         if stands_alone(test, query).await {
-            expectations.extend(of_test(&test.goal, &test.expectation));
+            expectations.extend(of_test(&test.goal, &test.requirement));
         }
     }
     expectations
@@ -100,7 +102,7 @@ async fn stands_alone(test: &Test, query: &Query) -> bool {
 /// Puts the first cause of a test's failure, and its repair, in the place of what the runner knows. `base` is the program
 /// without its sources.
 pub async fn explain_test(outcome: &mut TestOutcome, base: &Program, effort: Effort) {
-    let (plunit::Verdict::Failed(failure), Some(query)) = (&outcome.verdict, &outcome.query) else { return };
+    let (TestVerdict::Failed(failure), Some(query)) = (&outcome.verdict, &outcome.query) else { return };
     let is_due = failure.stage == Stage::Body && outcome.status() == TestStatus::Failed;
     let Some(expectation) = of_test(&query.goal, &failure.expected).filter(|_| is_due) else { return };
     let (mut case, _) = Case::new(base.clone(), query.asking(expectation.goal.clone()).within(STEPS));
@@ -113,5 +115,5 @@ pub async fn explain_test(outcome: &mut TestOutcome, base: &Program, effort: Eff
     // The proof that a search never ends is still worth having.
     outcome.causes.retain(|_| matches!(failure.got, Got::Endless(_)));
     outcome.causes.insert(0, cause.says.clone());
-    outcome.repair = cause.repair.as_ref().map(|repair| words.advice(repair).and(" ").then(&words.caveat(&repair.0)));
+    outcome.repair = cause.repair.as_ref().map(|repair| words.qualified_advice(repair));
 }

@@ -1,24 +1,19 @@
 //! A diagnosis in words: what happens, why, and what to do.
 
-use std::ops::Range;
-
-use similar::{ChangeTag, TextDiff};
-
+use super::expectation::times;
+use super::listing::{diff, lines_of, listing};
 use super::observe::COLUMNS;
 use super::{Cause, Diagnosis, Dispute, Expectation, Judgement, Kind, Repair, Unnamed, Verdict, Witness};
-use crate::doc::{
-    DisplayOptions, Line, Printer, Role, clip, counted, json_types, listed, listed_few, ordinal, styled, term,
-};
+use crate::doc::{DisplayOptions, Line, Printer, counted, json_types, listed, listed_few, ordinal, styled, term};
 use crate::engine::{Answer, Report, Stop};
+use crate::program::ClauseId;
 use crate::syntax::{Diagnostic, Operator, Severity};
 use crate::term::Term;
 use crate::trace::kept_answer;
 use crate::trace::listing::ClauseMark;
 use crate::why::view::{Finding, FindingKind, Paragraph};
 
-/// How many lines of a clause are shown, and how many answers are named.
-const MAX_LINES: usize = 12;
-const MAX_COLUMNS: usize = 400;
+/// How many answers are named.
 const NAMED: usize = 3;
 
 json_types! {
@@ -94,9 +89,7 @@ impl<'a> DiagnosisWording<'a> {
             Verdict::Missing(nth) if found.is_empty() => {
                 format!("fails, but you expect {}", self.answer(&wanted.answers[nth]))
             }
-            Verdict::Missing(nth)
-                if found.iter().any(|answer| super::expectation::is_same(answer, &wanted.answers[nth])) =>
-            {
+            Verdict::Missing(nth) if times(&wanted.answers[nth], found) > 0 => {
                 format!("gives {} less often than you expect", self.answer(&wanted.answers[nth]))
             }
             Verdict::Missing(nth) => format!("ends without giving {}", self.answer(&wanted.answers[nth])),
@@ -162,10 +155,15 @@ impl<'a> DiagnosisWording<'a> {
     }
 
     /// What to do, and what comes of it.
-    pub fn advice(&self, (repair, effect): &(Repair, Line)) -> Line {
+    pub fn advice(&self, repair: &Repair) -> Line {
         let lead = if repair.is_guess() { "A guess to try:" } else { "To mend it," };
         let line = styled(&format!("{lead} {}.", self.instructions(&repair.steps)));
-        if effect.is_empty() { line } else { line.and(" ").then(effect) }
+        if repair.effect.is_empty() { line } else { line.and(" ").then(&repair.effect) }
+    }
+
+    /// The advice, and how far it is known to work.
+    pub(super) fn qualified_advice(&self, repair: &Repair) -> Line {
+        self.advice(repair).and(" ").then(&self.caveat(repair))
     }
 
     /// What an edit that meets an open expectation lets in. Those answers may show it to be wrong.
@@ -234,25 +232,6 @@ impl<'a> DiagnosisWording<'a> {
         styled(&says)
     }
 
-    /// The numbers of the lines of a cause's clause, or of those around its place.
-    fn lines_of(&self, cause: &Cause) -> Range<usize> {
-        let program = &self.diagnosis.case.query.program;
-        let Some(place) = cause.clause.and_then(|clause| program.database[clause].place) else { return 0..0 };
-        let source = program.source(place.source);
-        let [first, last] = [place.span.start(), place.span.end()].map(|offset| source.line_of(offset));
-        let focus = cause.place.map_or(first, |place| source.line_of(place.span.start()));
-        let first = first.max(focus.saturating_sub(MAX_LINES / 2));
-        first..(last + 1).min(first + MAX_LINES)
-    }
-
-    fn listing(&self, cause: &Cause) -> Vec<Line> {
-        let Some(place) = cause.place else { return Vec::new() };
-        let source = self.diagnosis.case.query.program.source(place.source);
-        self.lines_of(cause)
-            .map(|line| row(" ", Some(line), Role::Plain, source.slice(source.line_span(line))))
-            .collect()
-    }
-
     /// One page for each cause; or one that says that all is as expected, or that no cause was found.
     pub fn findings(&self) -> Vec<Finding> {
         let diagnosis = self.diagnosis;
@@ -297,7 +276,7 @@ impl<'a> DiagnosisWording<'a> {
     }
 
     fn finding(&self, cause: &Cause, nth: usize) -> Finding {
-        let is_guess = cause.kind.is_supposed() && cause.repair.as_ref().is_none_or(|(repair, _)| repair.is_guess());
+        let is_guess = cause.kind.is_supposed() && cause.repair.as_ref().is_none_or(|repair| repair.is_guess());
         let lead = match (nth, cause.kind) {
             (0, _) if is_guess => "Perhaps: ",
             _ if is_guess => "Or perhaps: ",
@@ -311,17 +290,17 @@ impl<'a> DiagnosisWording<'a> {
         let mut finding = Finding::new(FindingKind::Cause, heading);
         let symptom = if nth == 0 { self.symptom().and(" ") } else { Line::default() };
         finding.paragraphs.push(Paragraph::Prose(symptom.then(&cause.says)));
+        let program = &self.diagnosis.case.query.program;
         match &cause.repair {
             Some(repair) => {
                 finding.paragraphs.push(Paragraph::Prose(self.advice(repair)));
-                finding.paragraphs.extend(diff(&repair.0, self.lines_of(cause)).into_iter().map(Paragraph::Code));
-                finding.paragraphs.push(Paragraph::Prose(self.caveat(&repair.0)));
+                finding.paragraphs.extend(diff(repair, lines_of(program, cause)).into_iter().map(Paragraph::Code));
+                finding.paragraphs.push(Paragraph::Prose(self.caveat(repair)));
             }
-            None => finding.paragraphs.extend(self.listing(cause).into_iter().map(Paragraph::Code)),
+            None => finding.paragraphs.extend(listing(program, cause).into_iter().map(Paragraph::Code)),
         }
         finding.node = cause.node;
-        let program = &self.diagnosis.case.query.program;
-        let part = |clause: crate::program::ClauseId| {
+        let part = |clause: ClauseId| {
             cause.place.filter(|place| Some(*place) != program.database[clause].place).map(|place| place.span)
         };
         finding.marks.extend(cause.clause.map(|clause| (clause, ClauseMark::Used(part(clause)))));
@@ -376,7 +355,7 @@ impl<'a> DiagnosisWording<'a> {
 
     /// A phrase for a diagnostic.
     fn tried_advice(&self, cause: &Cause) -> Option<String> {
-        let (repair, _) = cause.repair.as_ref()?;
+        let repair = cause.repair.as_ref()?;
         let tried = if self.diagnosis.case.expectations.len() > 1 { "these queries" } else { "this query" };
         let guess = if repair.is_guess() { "a guess, " } else { "" };
         let excess = match &repair.unnamed {
@@ -390,14 +369,14 @@ impl<'a> DiagnosisWording<'a> {
         ))
     }
 
-    pub fn cause_json(&self, cause: &Cause) -> CauseJson {
+    fn cause_json(&self, cause: &Cause) -> CauseJson {
         let program = &self.diagnosis.case.query.program;
         let place = cause.place.map(|place| (program.source(place.source), place.span));
-        let repair = |repair: &(Repair, Line)| RepairJson {
-            says: self.advice(repair).and(" ").then(&self.caveat(&repair.0)).with_backticks(),
-            file: repair.0.after().name().into(),
-            source: repair.0.after().text().into(),
-            is_guess: repair.0.is_guess(),
+        let repair = |repair: &Repair| RepairJson {
+            says: self.qualified_advice(repair).with_backticks(),
+            file: repair.after().name().into(),
+            source: repair.after().text().into(),
+            is_guess: repair.is_guess(),
         };
         CauseJson {
             file: place.map(|(source, _)| source.name().into()),
@@ -405,8 +384,8 @@ impl<'a> DiagnosisWording<'a> {
             kind: cause.kind.name(),
             says: cause.says.with_backticks(),
             // Scripts rely on a `repair` doing just what is expected.
-            repair: cause.repair.as_ref().filter(|(repair, _)| repair.excess.is_empty()).map(repair),
-            wider_repair: cause.repair.as_ref().filter(|(repair, _)| !repair.excess.is_empty()).map(repair),
+            repair: cause.repair.as_ref().filter(|repair| repair.excess.is_empty()).map(repair),
+            wider_repair: cause.repair.as_ref().filter(|repair| !repair.excess.is_empty()).map(repair),
         }
     }
 
@@ -423,27 +402,4 @@ impl<'a> DiagnosisWording<'a> {
             causes: diagnosis.causes.iter().map(|cause| self.cause_json(cause)).collect(),
         }
     }
-}
-
-fn row(sign: &str, line: Option<usize>, role: Role, text: &str) -> Line {
-    let number = line.map_or(String::new(), |line| line.to_string());
-    Line::new(Role::Clause, format!("{number:>2} "))
-        .with(role, format!("{sign} {}", clip(&text.trim_end().replace('\t', "    "), MAX_COLUMNS)))
-}
-
-/// The lines that a repair takes out and puts in, among those of its clause.
-fn diff(repair: &Repair, clause: Range<usize>) -> Vec<Line> {
-    let mut rows = Vec::new();
-    for change in TextDiff::from_lines(repair.before.text(), repair.after().text()).iter_all_changes() {
-        let line = change.old_index().map(|index| index + 1);
-        match change.tag() {
-            ChangeTag::Delete => rows.push(row("-", line, Role::Failure, change.value())),
-            ChangeTag::Insert => rows.push(row("+", None, Role::Success, change.value())),
-            ChangeTag::Equal if line.is_some_and(|line| clause.contains(&line)) => {
-                rows.push(row(" ", line, Role::Plain, change.value()))
-            }
-            ChangeTag::Equal => {}
-        }
-    }
-    rows
 }

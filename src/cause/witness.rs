@@ -9,7 +9,7 @@ use crate::engine::{Answer, HeadlessHost, Query, Stop};
 use crate::job::pause;
 use crate::program::ClauseId;
 use crate::record::NodeId;
-use crate::term::packed::Bindings;
+use crate::term::packed::{Bindings, Bound};
 use crate::term::{Fuel, Pattern, Term, TermView, letters};
 use crate::trace::kept_answer;
 use crate::trace::naming::SourceNames;
@@ -108,7 +108,7 @@ impl Witness {
             let goal = reading.selected(node)?;
             let scope = SourceNames::default().showing(&reading.scope(node), goal);
             let Some(pattern) = Pattern::of([scope.view(goal)], &Fuel::new(MAX_SYMBOLS)) else { continue };
-            let named = |var: crate::term::packed::Bound<_>| match var.var_name().as_str() {
+            let named = |var: Bound<_>| match var.var_name().as_str() {
                 "_" => Term::var(&reading.scope(node).view(var.value()).var_name()),
                 name => Term::var(name),
             };

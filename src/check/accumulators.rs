@@ -1,6 +1,6 @@
 //! An accumulator whose final value is thrown away.
 
-use super::clause::{Kind, SourceClause};
+use super::clause::{ClauseKind, SourceClause};
 use super::subject::{CheckedProgram, Definition};
 use crate::doc::ordinal;
 use crate::engine::Report;
@@ -11,7 +11,7 @@ use crate::term::TermView;
 pub fn not_returned(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
     if definition.is_table
         || definition.functor.arity > 12
-        || subject.clauses_of(definition).any(|it| it.kind == Kind::Grammar)
+        || subject.clauses_of(definition).any(|it| it.kind == ClauseKind::Grammar)
     {
         return None;
     }

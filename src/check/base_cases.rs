@@ -1,6 +1,6 @@
 //! Recursion that has no place to stop, or runs past it.
 
-use super::clause::{Kind, SourceClause, SourceGoal, is_number, is_written};
+use super::clause::{ClauseKind, SourceClause, SourceGoal, is_number, is_written};
 use super::subject::{CheckedProgram, Definition};
 use crate::engine::Report;
 use crate::fault::flow::{mentions, same};
@@ -29,11 +29,12 @@ pub fn missing_base_case(subject: &CheckedProgram, definition: &Definition) -> O
 /// A count that steps towards a base case, in a clause that also matches that case and all beyond it.
 pub fn missing_guard(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
     let clauses = subject.clauses_of(definition);
-    let is_base = |clause: &&SourceClause| clause.kind != Kind::Grammar && clause.recursive_calls().next().is_none();
+    let is_base =
+        |clause: &&SourceClause| clause.kind != ClauseKind::Grammar && clause.recursive_calls().next().is_none();
     let base =
         |position: usize| clauses.clone().filter(is_base).filter(|base| is_number(base.head.arg(position))).last();
     let uncut = clauses.clone().take_while(|clause| !clause.has_cut());
-    let (clause, position, step) = uncut.filter(|clause| clause.kind == Kind::Rule).find_map(|clause| {
+    let (clause, position, step) = uncut.filter(|clause| clause.kind == ClauseKind::Rule).find_map(|clause| {
         let call = clause.recursive_calls().next().filter(|call| !call.setting.optional)?;
         let is_general =
             clause.head.args().all(TermView::is_var) || !clause.descends(call.goal) || is_building(clause, call.goal);

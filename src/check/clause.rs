@@ -6,7 +6,7 @@ use crate::engine::Report;
 use crate::fault::flow::{mentions, precedes, same};
 use crate::fault::{body_calls, is_single_sided};
 use crate::program::{Call, Database, Program, Unit};
-use crate::syntax::{Diagnostic, Expr, Source, Span};
+use crate::syntax::{Diagnostic, Dialect, DoubleQuotes, Expr, Source, Span};
 use crate::term::{Atom, Functor, Shape, TermView};
 
 /// In bytes. Checks that compare each part of a clause with each other pass over longer ones.
@@ -15,7 +15,7 @@ const MAX_SHORT: usize = 2000;
 pub type SourceGoal<'a> = Call<Expr<'a>>;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum ClauseKind {
     Fact,
     Rule,
     Grammar,
@@ -30,7 +30,7 @@ pub enum Kind {
 pub struct SourceClause<'a> {
     pub source: &'a Rc<Source>,
     pub whole: Expr<'a>,
-    pub kind: Kind,
+    pub kind: ClauseKind,
     /// For a directive or a query, the whole of it.
     pub head: Expr<'a>,
     /// The predicate that it adds to.
@@ -41,14 +41,16 @@ pub struct SourceClause<'a> {
 impl<'a> SourceClause<'a> {
     pub fn new(database: &Database, source: &'a Rc<Source>, whole: Expr<'a>) -> SourceClause<'a> {
         let (kind, mut head) = match whole.functor() {
-            Some(Functor::RULE) => (Kind::Rule, whole.arg(0)),
-            Some(Functor::GRAMMAR_RULE) => (Kind::Grammar, whole.arg(0).operands(Functor::AND).next().unwrap_or(whole)),
-            _ if is_single_sided(database, whole) => {
-                (Kind::SingleSided, whole.arg(0).operands(Functor::AND).next().unwrap_or(whole))
+            Some(Functor::RULE) => (ClauseKind::Rule, whole.arg(0)),
+            Some(Functor::GRAMMAR_RULE) => {
+                (ClauseKind::Grammar, whole.arg(0).operands(Functor::AND).next().unwrap_or(whole))
             }
-            Some(Functor::DIRECTIVE) => (Kind::Directive, whole),
-            Some(Functor::QUERY) => (Kind::Query, whole),
-            _ => (Kind::Fact, whole),
+            _ if is_single_sided(database, whole) => {
+                (ClauseKind::SingleSided, whole.arg(0).operands(Functor::AND).next().unwrap_or(whole))
+            }
+            Some(Functor::DIRECTIVE) => (ClauseKind::Directive, whole),
+            Some(Functor::QUERY) => (ClauseKind::Query, whole),
+            _ => (ClauseKind::Fact, whole),
         };
         while head.is(Atom::COLON.with_arity(2))
             && database.find(Atom::COLON.with_arity(2)).is_none_or(|id| database[id].clause_count() == 0)
@@ -56,9 +58,9 @@ impl<'a> SourceClause<'a> {
             head = head.arg(1);
         }
         let defines = head.functor().and_then(|functor| match kind {
-            Kind::Fact | Kind::Rule | Kind::SingleSided => Some(functor),
-            Kind::Grammar => Some(functor.name.with_arity(functor.arity() + 2)),
-            Kind::Directive | Kind::Query | Kind::Test => None,
+            ClauseKind::Fact | ClauseKind::Rule | ClauseKind::SingleSided => Some(functor),
+            ClauseKind::Grammar => Some(functor.name.with_arity(functor.arity() + 2)),
+            ClauseKind::Directive | ClauseKind::Query | ClauseKind::Test => None,
         });
         SourceClause { source, whole, kind, head, defines, calls: body_calls(database, whole) }
     }
@@ -71,7 +73,7 @@ impl<'a> SourceClause<'a> {
         };
         match program.units.iter().find(holds).zip(self.defines) {
             Some((unit, _)) if unit.tests.iter().any(|test| test.place.span.start() == start) => {
-                SourceClause { kind: Kind::Test, defines: None, ..self }
+                SourceClause { kind: ClauseKind::Test, defines: None, ..self }
             }
             Some((unit, helper)) if unit.apart.contains(&helper) => {
                 SourceClause { defines: Some(Functor { name: unit.own_name(helper.name), ..helper }), ..self }
@@ -81,7 +83,14 @@ impl<'a> SourceClause<'a> {
     }
 
     pub fn query(database: &Database, source: &'a Rc<Source>, whole: Expr<'a>) -> SourceClause<'a> {
-        SourceClause { source, whole, kind: Kind::Query, head: whole, defines: None, calls: database.calls(whole) }
+        SourceClause {
+            source,
+            whole,
+            kind: ClauseKind::Query,
+            head: whole,
+            defines: None,
+            calls: database.calls(whole),
+        }
     }
 
     pub fn is_short(&self) -> bool {
@@ -143,6 +152,11 @@ impl<'a> SourceClause<'a> {
         self.calls.iter().filter(|call| self.recurs_at(call))
     }
 
+    /// The expressions that its goals evaluate.
+    pub fn evaluated(&self) -> impl Iterator<Item = Expr<'a>> {
+        self.calls.iter().flat_map(Call::evaluated)
+    }
+
     pub fn has_cut(&self) -> bool {
         self.calls.iter().any(is_cut)
     }
@@ -182,4 +196,9 @@ pub fn is_list(term: Expr) -> bool {
 /// Whether the goal has this functor as it is written, with no arguments still to be added.
 pub fn is_written(call: &SourceGoal, functor: Functor) -> bool {
     call.functor == functor && call.goal.is(functor)
+}
+
+/// For reading a program's text again: a string is one term, and not a list that the user seems to have written.
+pub fn as_written(program: &Program) -> Dialect {
+    Dialect { double_quotes: DoubleQuotes::String, ..program.dialect.clone() }
 }

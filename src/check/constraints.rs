@@ -46,9 +46,8 @@ pub fn arithmetic_for_constraint(_: &CheckedProgram, clause: &SourceClause, call
 
 /// The query may do the labelling, so it is only a hint.
 pub fn missing_label(subject: &CheckedProgram) -> Vec<Report> {
-    let calls = || subject.clauses.iter().flat_map(|clause| clause.calls.iter().map(move |call| (clause, call)));
     let is_list = |(_, call): &(_, &SourceGoal)| gives_domains(call) && call.functor == Functor::new("ins", 2);
-    let first = calls().find(is_list).filter(|_| !calls().any(|(_, call)| call.is(Class::Labelling)));
+    let first = subject.goals().find(is_list).filter(|_| !subject.goals().any(|(_, call)| call.is(Class::Labelling)));
     let hint = |(clause, call): (&SourceClause, &SourceGoal)| {
         let message = "nothing here tries values for these variables, so an answer may give only their domains";
         let advice =

@@ -1,11 +1,11 @@
 //! A result in the head of a clause that commits only later.
 
-use super::clause::{Kind, SourceClause, is_cut};
+use super::clause::{ClauseKind, SourceClause, is_cut};
 use super::subject::{CheckedProgram, Definition};
 use crate::engine::Report;
-use crate::fault::flow::same;
+use crate::fault::flow::{is_constant, same};
 use crate::program::Class;
-use crate::syntax::{Diagnostic, Expr, Severity};
+use crate::syntax::{Diagnostic, Severity};
 use crate::term::{TermView, compare};
 
 pub fn output_before_cut(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
@@ -14,7 +14,7 @@ pub fn output_before_cut(subject: &CheckedProgram, definition: &Definition) -> O
     let last = subject.clauses_of(definition).last()?;
     let clause = subject.clauses_of(definition).take(definition.clauses.len() - 1).find(|clause| {
         let commits =
-            clause.kind == Kind::Rule && clause.calls.iter().any(|call| is_cut(call) && !call.setting.optional);
+            clause.kind == ClauseKind::Rule && clause.calls.iter().any(|call| is_cut(call) && !call.setting.optional);
         let fails = clause.calls.last().is_some_and(|call| call.is(Class::Fail));
         commits && !fails && has_result(clause, position) && (was_seen || falls_through(clause, last, position))
     })?;
@@ -46,7 +46,7 @@ fn has_result(clause: &SourceClause, position: usize) -> bool {
 fn falls_through(clause: &SourceClause, last: &SourceClause, position: usize) -> bool {
     let own = clause.head.arg(position);
     let other = last.head.arg(position);
-    let is_constant = |term: Expr| !term.is_var() && term.args().len() == 0;
+
     let differs = match (twin(clause, position), twin(last, position)) {
         (Some(first), Some(second)) => first != second,
         (None, None) => is_constant(own) && is_constant(other) && compare(own, other).is_ne(),

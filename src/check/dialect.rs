@@ -1,8 +1,9 @@
 //! Where a program would behave otherwise if it were read as SWI-Prolog reads it.
 
-use super::clause::{Kind, SourceClause, SourceGoal};
+use super::clause::{ClauseKind, SourceClause, SourceGoal};
 use super::subject::CheckedProgram;
 use crate::engine::Report;
+use crate::fault::flow::encloses;
 use crate::program::Class;
 use crate::syntax::{Diagnostic, DoubleQuotes, Expr, Severity};
 use crate::term::{Atom, Functor, Shape, TermView};
@@ -62,7 +63,7 @@ fn sets_the_flag(clause: &SourceClause) -> bool {
 }
 
 fn holds(whole: Expr, part: Expr) -> bool {
-    whole.span().range().contains(&part.span().start())
+    encloses(whole.span(), part.span())
 }
 
 fn is_argument(call: &SourceGoal, text: Expr) -> bool {
@@ -80,7 +81,7 @@ fn strings<'a>(clause: &SourceClause<'a>) -> impl Iterator<Item = Expr<'a>> {
             || call.evaluated().any(|expression| holds(expression, text))
     };
     let is_words = |text: Expr| {
-        clause.kind == Kind::Grammar
+        clause.kind == ClauseKind::Grammar
             && !holds(clause.head, text)
             && !clause.calls.iter().any(|call| holds(call.goal, text))
     };

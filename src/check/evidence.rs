@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::doc::DisplayOptions;
 use crate::engine::{Answer, Answers, HeadlessHost, Machine, Query, Report, Run, Stop};
-use crate::fault::{Fault, Origin, unbound_variables};
+use crate::fault::{Fault, Origin, unbound_variables, written_at};
 use crate::loops::{Future, Watch, endless};
 use crate::program::Class;
 use crate::record::{NodeId, RecordView, Status};
@@ -129,10 +129,7 @@ fn unfinished(run: &Run, (query, span): (Rc<Source>, Span)) -> Option<Report> {
     let reading = run.machine.reading()?;
     let Answers { count, distinct, is_whole, .. } = &run.answers;
     let only_repeats = *is_whole && (distinct.len() as u64) * 2 < *count;
-    let at_goal = |node: NodeId| {
-        let origin = Origin::of(reading.program, reading.selected(reading.record.shown(node))?)?;
-        Some((origin.source.clone(), origin.goal(&reading.program.database)?.span()))
-    };
+    let at_goal = |node: NodeId| written_at(reading.program, reading.selected(reading.record.shown(node))?);
     if let Some(found) = Watch::after(&run.machine) {
         // A query that goes on giving new answers may well be meant to.
         let is_barren = found.gives_no_more() || (*count == 0 && found.future != Future::Endless);

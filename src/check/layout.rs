@@ -1,6 +1,6 @@
 //! Wrong punctuation that still reads as a clause, and that the layout gives away.
 
-use super::clause::{Kind, SourceClause};
+use super::clause::{ClauseKind, SourceClause};
 use super::subject::CheckedProgram;
 use crate::engine::Report;
 use crate::fault::flow::is_named;
@@ -22,7 +22,10 @@ pub fn full_stop_for_comma(subject: &CheckedProgram) -> Vec<Report> {
     let found = subject.clauses.windows(2).filter_map(|pair| {
         let first = &pair[0];
         let next = &pair[1];
-        let is_plausible = matches!((first.kind, next.kind), (Kind::Rule, Kind::Fact) | (Kind::Fact, Kind::Directive));
+        let is_plausible = matches!(
+            (first.kind, next.kind),
+            (ClauseKind::Rule, ClauseKind::Fact) | (ClauseKind::Fact, ClauseKind::Directive)
+        );
         if !is_plausible || !first.is_short() || !next.is_short() || first.source.name() != next.source.name() {
             return None;
         }
@@ -39,7 +42,7 @@ pub fn full_stop_for_comma(subject: &CheckedProgram) -> Vec<Report> {
             return None;
         }
         let (message, advice) = match next.kind {
-            Kind::Fact => (
+            ClauseKind::Fact => (
                 format!("this full stop ends the rule, so {} after it is a separate fact", next.quote(next.whole)),
                 "if that is one more goal, write a comma",
             ),
@@ -53,16 +56,12 @@ pub fn full_stop_for_comma(subject: &CheckedProgram) -> Vec<Report> {
 
 /// A fact that has become the last goal of the rule before it.
 pub fn comma_for_full_stop(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
-    let body = (clause.kind == Kind::Rule).then(|| clause.whole.arg(1))?;
-    let (goals, margin): (Vec<_>, _) = (body.operands(Functor::AND).collect(), indent(clause, clause.whole)?);
+    let body = (clause.kind == ClauseKind::Rule).then(|| clause.whole.arg(1))?;
+    let goals: Vec<Expr> = body.operands(Functor::AND).collect();
+    let margin = indent(clause, clause.whole)?;
     let [earlier @ .., before, last] = &goals[..] else { return None };
     let is_flush = |goal: &Expr| indent(clause, *goal).is_some_and(|own| own <= margin);
-    let is_shared = |var: Expr| {
-        clause
-            .whole
-            .subterms()
-            .any(|other| other.var_index() == var.var_index() && other.span().end() <= last.span().start())
-    };
+    let is_shared = |var: Expr| !clause.is_fresh(var, *last);
     let is_apart = clause.source.line_of(last.span().start()) > clause.source.line_of(before.span().end()) + 1;
     let is_fact_like =
         last.args().len() > 0 && (last.functor() == clause.defines || is_apart || last.variables().next().is_none());
@@ -86,7 +85,7 @@ pub fn comma_for_full_stop(subject: &CheckedProgram, clause: &SourceClause) -> O
 
 /// A fact without its full stop takes the directive on the next line for its body.
 pub fn swallowed_directive(_: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
-    let first = clause.calls.first().filter(|_| clause.kind == Kind::Rule)?;
+    let first = clause.calls.first().filter(|_| clause.kind == ClauseKind::Rule)?;
     let declares =
         is_named(first.functor, &["dynamic", "discontiguous", "initialization", "use_module", "table", "op"]);
     let neck = declares.then(|| token_after(clause, clause.head)).flatten()?;
@@ -103,7 +102,7 @@ pub fn swallowed_directive(_: &CheckedProgram, clause: &SourceClause) -> Option<
 
 /// `flies(X) - bird(X).` and `grand-parent(X, Y) :- …` are clauses for the predicate `-`.
 pub fn operator_for_neck(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
-    let head = if clause.kind == Kind::Fact { clause.whole } else { clause.head };
+    let head = if clause.kind == ClauseKind::Fact { clause.whole } else { clause.head };
     let functor = head
         .functor()
         .filter(|it| it.arity == 2 && matches!(it.name, Atom::MINUS | Atom::EQUALS | Atom::COLON | Atom::LESS))?;
@@ -121,7 +120,7 @@ pub fn operator_for_neck(subject: &CheckedProgram, clause: &SourceClause) -> Opt
     }
     let is_goal = right.functor().is_some_and(|it| it.arity > 0 && subject.program.database.find(it).is_some());
     let is_qualified = functor.name == Atom::COLON && is_tight;
-    (clause.kind == Kind::Fact
+    (clause.kind == ClauseKind::Fact
         && left.functor().is_some()
         && is_goal
         && !is_qualified

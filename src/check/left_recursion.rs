@@ -1,6 +1,6 @@
 //! Recursive calls that come before any progress.
 
-use super::clause::{Kind, SourceClause, SourceGoal};
+use super::clause::{ClauseKind, SourceClause, SourceGoal};
 use super::subject::CheckedProgram;
 use crate::engine::Report;
 use crate::fault::flow::{mentions, same};
@@ -25,7 +25,7 @@ fn first_goal<'a>(clause: &'a SourceClause) -> Option<&'a SourceGoal<'a>> {
         !own.is_var() && !passed.is_some_and(|arg| compare(own, arg).is_eq() || clause.is_fresh(arg, first.goal))
     };
     let takes_apart = !first.goal.args().enumerate().all(is_general) || clause.head.args().enumerate().any(fixes_case);
-    (leftmost.span() == first.goal.span() && (clause.kind == Kind::Grammar || !takes_apart)).then_some(first)
+    (leftmost.span() == first.goal.span() && (clause.kind == ClauseKind::Grammar || !takes_apart)).then_some(first)
 }
 
 pub fn left_recursion(subject: &CheckedProgram) -> Vec<Report> {
@@ -59,7 +59,7 @@ fn explain(caller: Functor, clause: &SourceClause, first: &SourceGoal, nth: usiz
             format!("`{name}` starts by calling {}, which starts by leading back to it", indicator(first.functor)),
             "define one of them without the other, or declare them with `:- table`".into(),
         )
-    } else if clause.kind == Kind::Grammar {
+    } else if clause.kind == ClauseKind::Grammar {
         (
             format!("`{name}` starts with itself, before it has read anything"),
             "let the rule start with something that takes input".into(),
@@ -76,7 +76,7 @@ fn explain(caller: Functor, clause: &SourceClause, first: &SourceGoal, nth: usiz
     // After a base case, `nat(N) :- nat(M), N is M + 1` is the usual way to give answers without end.
     let enumerates = nth > 0
         && first.functor == caller
-        && clause.kind == Kind::Rule
+        && clause.kind == ClauseKind::Rule
         && first.goal.args().all(|arg| clause.is_fresh(arg, first.goal));
     if enumerates && (caller.arity == 0 || clause.calls.iter().any(|call| call.functor == Functor::IS)) {
         return None;
@@ -91,7 +91,7 @@ pub fn no_progress(subject: &CheckedProgram, clause: &SourceClause, call: &Sourc
     let is_inert = |earlier: &SourceGoal| earlier.functor == Functor::IS || earlier.is_test() || earlier.is_output();
     let is_repeated =
         |(own, arg): (Expr, Expr)| compare(own, arg).is_eq() || (own.is_var() && clause.is_fresh(arg, call.goal));
-    let repeats = clause.kind == Kind::Rule
+    let repeats = clause.kind == ClauseKind::Rule
         && clause.recurs_at(call)
         && call.functor.arity > 0
         && clause.head.args().zip(call.goal.args()).all(is_repeated);

@@ -1,6 +1,6 @@
 //! Atoms that were meant as variables, and variables that were meant as atoms or as questions.
 
-use super::clause::{Kind, SourceClause, SourceGoal, is_list};
+use super::clause::{ClauseKind, SourceClause, SourceGoal, is_list};
 use super::subject::{CheckedProgram, Definition};
 use crate::engine::Report;
 use crate::fault::flow::precedes;
@@ -11,7 +11,7 @@ use crate::term::{Atom, TermView};
 /// An atom that links the parts of a rule, as a variable would, and that no fact knows.
 pub fn lowercase_variable(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
     let in_head = clause.head.args().flat_map(|arg| if is_list(arg) { arg.subterms().collect() } else { vec![arg] });
-    let is_bare = |atom: &Expr| clause.kind == Kind::Rule && clause.text(*atom).starts_with(char::is_lowercase);
+    let is_bare = |atom: &Expr| clause.kind == ClauseKind::Rule && clause.text(*atom).starts_with(char::is_lowercase);
     let in_body = clause.calls.iter().flat_map(|call| call.goal.args());
     in_head.chain(in_body).filter(is_bare).find_map(|written| {
         let atom = written.as_atom().filter(|atom| !subject.constants.contains(atom))?;
@@ -53,11 +53,14 @@ fn cannot_match(subject: &CheckedProgram, call: &SourceGoal, atom: Atom) -> bool
 pub fn variable_in_fact(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
     let clauses = subject.clauses_of(definition);
     let mut open =
-        clauses.clone().filter(|clause| clause.kind != Kind::Fact || clause.whole.variables().next().is_some());
+        clauses.clone().filter(|clause| clause.kind != ClauseKind::Fact || clause.whole.variables().next().is_some());
     let (clause, None) = (open.next()?, open.next()) else { return None };
     let is_named_once = |arg: &Expr| clause.is_void(*arg) && !arg.var_name().starts_with('_');
-    let var =
-        clause.head.args().find(is_named_once).filter(|_| clause.kind == Kind::Fact && definition.clauses.len() > 1)?;
+    let var = clause
+        .head
+        .args()
+        .find(is_named_once)
+        .filter(|_| clause.kind == ClauseKind::Fact && definition.clauses.len() > 1)?;
     let name = var.var_name();
     let functor = definition.functor;
     // Next to `len([], 0)`, a variable is a pattern.

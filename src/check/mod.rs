@@ -30,8 +30,8 @@ use rustc_hash::FxHashMap;
 
 use crate::engine::{Loaded, Report};
 use crate::syntax::{Ast, Diagnostic, Severity, Source};
-pub(crate) use clause::SourceClause;
 use clause::SourceGoal;
+pub(crate) use clause::{SourceClause, as_written};
 use subject::{CheckedProgram, Definition, Texts};
 
 pub use evidence::Observations;
@@ -96,14 +96,14 @@ const CHECKS: &[(Check, Needs)] = &[
 ];
 
 /// A query, and what came of running it.
-pub struct Trial {
+pub struct TriedQuery {
     pub source: Rc<Source>,
     pub query: Ast,
     pub evidence: Observations,
 }
 
 /// What the loader reported and what the checks find, file by file and in the order of the text.
-pub fn check(loaded: &Loaded, trial: Option<&Trial>) -> Vec<Report> {
+pub fn check(loaded: &Loaded, trial: Option<&TriedQuery>) -> Vec<Report> {
     let texts = Texts::read(&loaded.program);
     let subject = CheckedProgram::new(loaded, &texts, trial);
     let is_whole = !loaded.has_errors() && texts.are_whole();

@@ -1,6 +1,6 @@
 //! Variables that occur only once.
 
-use super::clause::{Kind, SourceClause};
+use super::clause::{ClauseKind, SourceClause};
 use super::subject::CheckedProgram;
 use crate::doc::listed;
 use crate::engine::Report;
@@ -19,7 +19,7 @@ pub fn singletons(subject: &CheckedProgram) -> Vec<Report> {
         let switch = clause
             .calls
             .iter()
-            .find(|call| clause.kind == Kind::Directive && call.functor.name.name() == "style_check");
+            .find(|call| clause.kind == ClauseKind::Directive && call.functor.name.name() == "style_check");
         match switch.and_then(|switch| switch.goal.args().next()).map(|arg| clause.text(arg)) {
             Some("-singleton") => is_wanted = false,
             Some("+singleton") => is_wanted = true,
@@ -71,7 +71,7 @@ fn warning(subject: &CheckedProgram, clause: &SourceClause, alone: &[Expr]) -> D
                 format!("if you mean the name, write `{}`", small.name())
             }
             None if name.len() > 2
-                && clause.kind == Kind::Fact
+                && clause.kind == ClauseKind::Fact
                 && clause.head.args().all(|arg| arg.args().len() == 0) =>
             {
                 format!(

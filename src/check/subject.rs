@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::clause::{Kind, SourceClause, is_number};
-use super::{Observations, Trial};
+use super::clause::{ClauseKind, SourceClause, SourceGoal, as_written, is_number};
+use super::{Observations, TriedQuery};
 use crate::engine::{Loaded, indicated};
 use crate::fault::flow::is_named;
 use crate::program::{CallGraph, Class, Program};
-use crate::syntax::{Ast, Dialect, DoubleQuotes, Expr, Reader, Source};
+use crate::syntax::{Ast, Expr, Reader, Source};
 use crate::term::{Atom, Functor, TermView};
 
 /// Reading a file again stops after so many errors, as loading does.
@@ -23,12 +23,10 @@ pub struct Texts {
 
 impl Texts {
     pub fn read(program: &Program) -> Texts {
-        // A string is then one term, and not a list that the user seems to have written.
-        let dialect = Dialect { double_quotes: DoubleQuotes::String, ..program.dialect.clone() };
+        let dialect = as_written(program);
         let mut texts = Texts { clauses: Vec::new(), errors: 0 };
         let mut seen = FxHashSet::default();
-        let own = program.sources().map(|(_, source)| source).filter(|source| !source.name().starts_with("library("));
-        for source in own.filter(|source| seen.insert(source.name())) {
+        for source in program.own_sources().iter().filter(|source| seen.insert(source.name())) {
             let mut reader = Reader::new(source);
             while let Some(clause) = reader.next_clause(&dialect).filter(|_| texts.errors < MAX_ERRORS) {
                 match clause {
@@ -58,7 +56,7 @@ pub struct Column {
 
 pub struct Definition {
     pub functor: Functor,
-    /// Indexes of [`Subject::clauses`].
+    /// Indexes of [`CheckedProgram::clauses`].
     pub clauses: Vec<usize>,
     pub columns: Vec<Column>,
     /// Whether all its clauses are.
@@ -96,7 +94,7 @@ impl<'a> CheckedProgram<'a> {
     pub fn new(
         Loaded { program, reports, .. }: &'a Loaded,
         texts: &'a Texts,
-        trial: Option<&'a Trial>,
+        trial: Option<&'a TriedQuery>,
     ) -> CheckedProgram<'a> {
         let written = texts
             .clauses
@@ -152,7 +150,7 @@ impl<'a> CheckedProgram<'a> {
         let definition = &mut self.definitions[slot];
         definition.clauses.push(index);
         definition.is_short &= clause.is_short();
-        definition.is_table &= clause.kind == Kind::Fact;
+        definition.is_table &= clause.kind == ClauseKind::Fact;
         definition.always_recurs &= clause.recursive_calls().any(|call| !call.setting.optional);
         for (column, arg) in definition.columns.iter_mut().zip(clause.head.args()) {
             column.has_variable |= arg.is_var();
@@ -161,7 +159,7 @@ impl<'a> CheckedProgram<'a> {
             let is_operation = arg.functor().is_some_and(|it| it.arity == 2 && is_named(it, &["+", "*", "^"]));
             self.is_symbolic |= is_operation && arg.args().all(|operand| !is_number(operand));
         }
-        if clause.kind == Kind::Fact {
+        if clause.kind == ClauseKind::Fact {
             for part in clause.head.subterms().skip(1) {
                 definition.is_table &= !part.is_var();
                 self.constants.extend(part.as_atom());
@@ -180,6 +178,11 @@ impl<'a> CheckedProgram<'a> {
                 self.outputs.extend(unbound.map(|(position, _)| (call.functor, position)));
             }
         }
+    }
+
+    /// Every goal, with its clause.
+    pub fn goals(&self) -> impl Iterator<Item = (&SourceClause<'a>, &SourceGoal<'a>)> {
+        self.clauses.iter().flat_map(|clause| clause.calls.iter().map(move |call| (clause, call)))
     }
 
     pub fn definitions(&self) -> impl Iterator<Item = &Definition> {

@@ -1,6 +1,6 @@
 //! Expressions that are built as terms where a number was meant.
 
-use super::clause::{Kind, SourceClause, SourceGoal, is_number};
+use super::clause::{ClauseKind, SourceClause, SourceGoal, is_number};
 use super::subject::CheckedProgram;
 use crate::engine::is_evaluable;
 use crate::fault::flow::{is_named, mentions, precedes, same};
@@ -32,7 +32,7 @@ fn may_be_data(term: Expr) -> bool {
 }
 
 fn is_used_as_number(clause: &SourceClause, var: Expr) -> bool {
-    clause.calls.iter().flat_map(|call| call.evaluated()).any(|operand| mentions(operand, var))
+    clause.evaluated().any(|operand| mentions(operand, var))
 }
 
 pub fn equals_for_is(subject: &CheckedProgram, clause: &SourceClause, call: &SourceGoal) -> Option<Diagnostic> {
@@ -114,7 +114,7 @@ pub fn expression_as_argument(
 
 /// `len([_|T], N + 1)` and `double(X, X * 2)`.
 pub fn expression_in_head(subject: &CheckedProgram, clause: &SourceClause) -> Option<Diagnostic> {
-    let definition = subject.definition(clause.defines?).filter(|_| clause.kind != Kind::Grammar)?;
+    let definition = subject.definition(clause.defines?).filter(|_| clause.kind != ClauseKind::Grammar)?;
     let is_seen =
         |arg: Expr| arithmetic_operator(arg).is_some_and(|functor| subject.evidence().unevaluated.contains(&functor));
     let counts = |arg: Expr| !subject.is_symbolic && !may_be_data(arg) && clause.recursive_calls().next().is_some();

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::clause::{Kind, SourceClause, SourceGoal};
+use super::clause::{ClauseKind, SourceClause, SourceGoal};
 use super::database::changed_head;
 use super::subject::{CheckedProgram, Definition};
 use crate::doc::counted;
@@ -29,11 +29,11 @@ const HABITS: &[(&[&str], &str)] = &[
 ];
 
 pub fn unknown_predicates(subject: &CheckedProgram) -> Vec<Report> {
-    let calls = || subject.clauses.iter().flat_map(|clause| clause.calls.iter().map(move |call| (clause, call)));
-    let changed: FxHashSet<_> = calls().filter_map(|(_, call)| changed_head(call)).map(TermView::functor).collect();
+    let changed: FxHashSet<_> =
+        subject.goals().filter_map(|(_, call)| changed_head(call)).map(TermView::functor).collect();
     let loads_more =
-        |(clause, call): (&SourceClause, &SourceGoal)| clause.kind != Kind::Directive && call.is(Class::Load);
-    let may_come = subject.lacks_files || changed.contains(&None) || calls().any(loads_more);
+        |(clause, call): (&SourceClause, &SourceGoal)| clause.kind != ClauseKind::Directive && call.is(Class::Load);
+    let may_come = subject.lacks_files || changed.contains(&None) || subject.goals().any(loads_more);
     let is_known = |functor| {
         subject.program.database.find(functor).is_some()
             || subject.definition(functor).is_some()
@@ -44,7 +44,8 @@ pub fn unknown_predicates(subject: &CheckedProgram) -> Vec<Report> {
     let mut reports = Vec::new();
     let is_declaration =
         |clause: &SourceClause, call: &SourceGoal| clause.defines.is_none() && is_named(call.functor, DECLARATIONS);
-    for (clause, call) in calls()
+    for (clause, call) in subject
+        .goals()
         .filter(|(clause, call)| !call.setting.caught && !is_known(call.functor) && !is_declaration(clause, call))
     {
         let may_search = meanings.len() < MAX_SEARCHES;

@@ -6,11 +6,12 @@ use std::rc::Rc;
 
 use clap::Args;
 
+use super::console::argument;
 use super::options::QueryArguments;
 use super::{Console, Exit, Failure};
 use crate::cause::view::{CauseJson, DiagnosisWording};
 use crate::cause::{Case, Diagnosis, Effort};
-use crate::check::{Observations, Trial, check, repaired};
+use crate::check::{Observations, TriedQuery, check, repaired};
 use crate::doc::{DisplayOptions, counted, json_types, render_diagnostic, tally};
 use crate::engine::{self, HeadlessHost, Limits, Loaded, Query, Report};
 use crate::job;
@@ -48,7 +49,7 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { fix, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
+    let mut documents = TextFile::open_all(&task.files)?;
     let base = task.search.empty_program(console);
     let fixed = if fix { fix_files(&task, &base, &mut documents)? } else { Vec::new() };
     let sources: Vec<_> = documents.iter().map(|document| document.source.clone()).collect();
@@ -90,7 +91,7 @@ fn findings(task: &QueryArguments, base: &Program, sources: &[Rc<Source>]) -> (V
     let Some(query) = task.query.as_ref().filter(|_| !loaded.has_errors()) else {
         return (check(&loaded, None), Vec::new());
     };
-    let source = Rc::new(Source::new("query", query.replace("\r\n", "\n")));
+    let source = Rc::new(argument("query", query));
     let in_query = |diagnostic| Report { source: source.clone(), diagnostic };
     let mut causes = Vec::new();
     let mut reports = match read_query(&source, &loaded.program.dialect) {
@@ -103,7 +104,7 @@ fn findings(task: &QueryArguments, base: &Program, sources: &[Rc<Source>]) -> (V
             );
             let (case, unread) = Case::new(base.clone(), asked.clone());
             let evidence = job::complete(Observations::gather(asked, &source, query.root()));
-            let mut reports = check(&loaded, Some(&Trial { source: source.clone(), query, evidence }));
+            let mut reports = check(&loaded, Some(&TriedQuery { source: source.clone(), query, evidence }));
             let diagnosis = job::complete(Diagnosis::of(case, Effort::Full));
             let words = DiagnosisWording::new(&diagnosis, DisplayOptions::default());
             words.merge_into(&mut reports);

@@ -11,7 +11,7 @@ use super::terminal::Terminal;
 use super::why::{WIDTH, finish, load_query};
 use super::{Console, Exit, Failure, step};
 use crate::doc::Line;
-use crate::engine::{Limits, Query};
+use crate::engine::{Limits, Query, Strategy};
 use crate::trace::strategy;
 use crate::tui::Compare;
 use crate::why::{Comparison, Variation, view};
@@ -52,14 +52,27 @@ enum Versus {
     Tabled,
 }
 
+impl Versus {
+    fn variation(self) -> Variation {
+        match self {
+            Versus::Depth => Variation::Search(Strategy::Depth),
+            Versus::Breadth => Variation::Search(Strategy::Breadth),
+            Versus::Deepening => Variation::Search(Strategy::Deepening),
+            Versus::Tabled => Variation::Search(Strategy::Tabled),
+            Versus::Right => Variation::Rightmost,
+            Versus::NoCuts => Variation::NoCuts,
+        }
+    }
+}
+
 pub fn run(Arguments { versus, print, json, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut terminal = Terminal::new(console, true, task.search.engine(console.style()).memory);
+    let mut terminal = Terminal::new(console, true, task.search.memory());
     let Some((queries, names)) = sides(task, versus, &mut terminal)? else { return Ok(Exit::Limit) };
     if !(print || json) && io::stdout().is_terminal() {
         let screen = Compare::new(queries, names, console.appearance);
         return step::show(screen, console);
     }
-    let Some(comparison) = finish(Comparison::of(queries), terminal)? else { return Ok(Exit::Limit) };
+    let Some(comparison) = finish(Comparison::of(queries), terminal) else { return Ok(Exit::Limit) };
     if json {
         console.json(view::comparison_json(&comparison, &names))?;
         return Ok(Exit::Yes);
@@ -79,7 +92,7 @@ type Sides = ([Query; 2], [String; 2]);
 fn sides(mut task: QueryArguments, versus: Option<Versus>, terminal: &mut Terminal) -> Result<Option<Sides>, Failure> {
     if let Some(versus) = versus {
         let Some(left) = load_query(&task, None, LIMITS, terminal)? else { return Ok(None) };
-        let right = Variation::ALL[versus as usize].of(&left);
+        let right = versus.variation().of(&left);
         refuse_obstacle(&right)?;
         let names = [&left, &right].map(|query| strategy::name(&query.options));
         return Ok(Some(([left, right], names)));

@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::options::{LookOptions, When};
 use crate::doc::render::json::write_object;
 use crate::doc::{DisplayOptions, Line, render_diagnostic, to_ascii};
-use crate::engine;
+use crate::engine::{self, Report};
 use crate::program::Program;
 use crate::store::{Config, FileError};
 use crate::style::Style;
@@ -67,6 +67,11 @@ pub fn terminal_columns() -> Option<u16> {
     crossterm::terminal::size().ok().filter(|_| io::stdout().is_terminal()).map(|(columns, _)| columns)
 }
 
+/// The text of an argument, under the name that a message about it uses.
+pub fn argument(name: &str, text: &str) -> Source {
+    Source::new(name, text.replace("\r\n", "\n"))
+}
+
 impl Console {
     pub fn new(options: &LookOptions, stored: Config, config_files: Vec<PathBuf>) -> Console {
         let config = options.settings().or(stored);
@@ -103,7 +108,9 @@ impl Console {
     pub fn library(&self) -> Program {
         let mut program = engine::library();
         program.flags.unknown = self.style().unknown();
-        self.config.dialect.into_iter().for_each(|name| program.dialect.choose(name));
+        if let Some(name) = self.config.dialect {
+            program.dialect.choose(name);
+        }
         program
     }
 
@@ -128,9 +135,35 @@ impl Console {
         })
     }
 
+    /// The same for several texts, where a mistake comes with the index of its own.
+    pub fn read_one_of<T>(&mut self, sources: &[Source], read: Result<T, (usize, Diagnostic)>) -> Result<T, Failure> {
+        read.or_else(|(index, mistake)| self.read(&sources[index], Err(mistake)))
+    }
+
+    /// The same for an argument.
+    pub fn read_argument<T>(
+        &mut self,
+        name: &str,
+        text: &str,
+        read: impl Fn(&Source) -> Result<T, Diagnostic>,
+    ) -> Result<T, Failure> {
+        let source = argument(name, text);
+        self.read(&source, read(&source))
+    }
+
     /// A remark on standard error, after all that has been printed so far.
     pub fn note(&mut self, text: &str) {
         self.tell(&format!("{}\n", printable(text)));
+    }
+
+    pub fn error(&mut self, message: &str) {
+        self.note(&format!("error: {message}"));
+    }
+
+    pub fn reports(&mut self, reports: &[Report]) {
+        for Report { source, diagnostic } in reports {
+            self.diagnostic(source, diagnostic);
+        }
     }
 
     pub fn diagnostic(&mut self, source: &Source, diagnostic: &Diagnostic) {
@@ -150,8 +183,8 @@ impl Console {
             Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Exit::Yes,
             Err(failure) => {
                 match failure {
-                    Failure::Message(message) => self.note(&format!("error: {message}")),
-                    Failure::Output(error) => self.note(&format!("error: cannot write the output: {error}")),
+                    Failure::Message(message) => self.error(&message),
+                    Failure::Output(error) => self.error(&format!("cannot write the output: {error}")),
                     Failure::Reported => {}
                 }
                 Exit::Error

@@ -8,12 +8,11 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::console::columns;
-use super::{Console, Failure, step};
-use crate::doc::render::{FORMATS, Format, Request, Wrapping, Write};
-use crate::doc::{DisplayOptions, Document, Exhibit, Line, Object, Role, Steps, counted};
+use super::{Console, Failure};
+use crate::doc::render::{FORMATS, Format, Request, Wrapping};
+use crate::doc::{DisplayOptions, Document, Exhibit, Object, Steps, counted};
 use crate::store::{is_folder, write_frames, write_text};
 use crate::syntax::WriteOptions;
-use crate::tui::StepsScreen;
 
 /// Text that goes to a file or a pipe is wrapped at this width.
 pub const WIDTH: usize = 100;
@@ -66,18 +65,6 @@ pub struct Outlet {
 impl Outlet {
     pub fn wants_screen(&self) -> bool {
         !self.print && !self.json && !self.destination.is_wanted() && std::io::stdout().is_terminal()
-    }
-
-    /// On a screen that has `name` for its title, or else as [`Self::print`] gives them.
-    pub fn output(&self, name: &str, steps: impl Steps, console: &mut Console) -> Result<(), Failure> {
-        if !self.wants_screen() {
-            return self.print(&steps, console);
-        }
-        step::show(
-            StepsScreen::new(Line::new(Role::Strong, name), Box::new(steps), console.appearance.display),
-            console,
-        )
-        .map(drop)
     }
 
     /// As JSON, as a document or as text.
@@ -163,13 +150,6 @@ pub fn without_frames(format: &Format) -> Failure {
 
 pub fn unnamed_frames() -> Failure {
     Failure::Message("--frames writes a file for each frame: name them with -o, as in -o step.svg".into())
-}
-
-/// How documents are written in the format that is named, or else in that of the file's extension.
-pub fn document_writer(format: Option<&Format>, output: Option<&Path>) -> Result<Write, Failure> {
-    let format = if format.is_some() { format } else { Format::of_extension(&extension(output)?) };
-    let advice = "this can be LaTeX or Markdown: add --format latex or markdown, or -o with a .tex or .md file";
-    format.and_then(|format| format.documents).ok_or_else(|| Failure::Message(advice.into()))
 }
 
 impl Destination {

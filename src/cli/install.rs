@@ -8,6 +8,7 @@ use clap_complete::Shell;
 
 use super::{Cli, Console, Exit, Failure};
 use crate::store::Config;
+use crate::unify::Algorithm;
 
 #[derive(Args)]
 #[command(after_help = "Settings come from your own file, then from hornbook.toml in the current folder, then from \
@@ -16,7 +17,7 @@ use crate::store::Config;
 pub struct ConfigArguments {
     /// The algorithm that unify, quiz and the home screen start with
     #[arg(short, long, value_parser = super::unify::algorithms())]
-    algorithm: Option<crate::unify::Algorithm>,
+    algorithm: Option<Algorithm>,
 }
 
 #[derive(Args)]

@@ -2,21 +2,20 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 
 use clap::Args;
 
 use super::lesson::LessonPath;
 use super::lesson_files::lessons;
-use super::options::{QueryArguments, SearchOptions, one_of};
-use super::step::{require_terminal, setup, show, show_boxed};
+use super::options::{QueryArguments, one_of};
+use super::step::{default_setup, require_terminal, setup, show, show_boxed};
 use super::{Console, Exit, Failure, unify};
 use crate::doc::counted;
 use crate::job::{self, Job};
 use crate::lesson::practice::{Difficulty, fresh_seed};
 use crate::lesson::{Lesson, LoadedProgram, Submission, Works, quiz};
-use crate::store::{Progress, TextFile, data_folder, write_output};
-use crate::tui::{Drill, Learn, Programme, Setup};
+use crate::store::{Progress, TextFile, data_folder, read_sources, write_output};
+use crate::tui::{Drill, Learn, Programme};
 use crate::unify::Algorithm;
 
 #[derive(Args)]
@@ -65,23 +64,13 @@ pub struct PracticeArguments {
     seed: Option<u64>,
 }
 
-/// Lessons set their own flags and limits.
-fn plain_setup(console: &Console) -> Result<Rc<Setup>, Failure> {
-    #[derive(clap::Parser)]
-    struct Defaults {
-        #[command(flatten)]
-        search: SearchOptions,
-    }
-    let defaults: Defaults = clap::Parser::parse_from(["hornbook"]);
-    require_terminal().map(|()| setup(&defaults.search, console))
-}
-
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let lessons = lessons(arguments.course.path.as_deref(), console)?;
     if arguments.submit {
         return submit(arguments.course.path.is_some().then_some(&lessons), &arguments.output, console);
     }
-    show(Learn::new(plain_setup(console)?, lessons).map_err(Failure::Message)?, console)
+    require_terminal()?;
+    show(Learn::new(default_setup(console), lessons).map_err(Failure::Message)?, console)
 }
 
 /// Without `lessons`, the work on every lesson, a lecturer's own too.
@@ -118,13 +107,10 @@ pub fn quiz(arguments: QuizArguments, console: &mut Console) -> Result<Exit, Fai
     let (title, questions) = match &unify[..] {
         [left, right] => (format!("{left} and {right}"), quiz::on_terms([left, right], algorithm, style)),
         _ => {
-            let documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
-            let sources: Vec<_> = documents.into_iter().map(|document| document.source).collect();
+            let sources = read_sources(&task.files)?;
             let subject = job::complete(LoadedProgram::load(setup.program.clone(), sources.clone()));
             if subject.errors().next().is_some() {
-                for report in &subject.reports {
-                    console.diagnostic(&report.source, &report.diagnostic);
-                }
+                console.reports(&subject.reports);
                 return Err(Failure::Reported);
             }
             let advice = || Failure::Message("give a file and a query with -q, or two terms with --unify".into());
@@ -142,5 +128,6 @@ pub fn practise(
     console: &mut Console,
 ) -> Result<Exit, Failure> {
     let difficulty = difficulty.unwrap_or(if topic == Programme::Exam { Difficulty::Hard } else { Difficulty::Easy });
-    show_boxed(topic.open(plain_setup(console)?, difficulty, seed.unwrap_or_else(fresh_seed)), console)
+    require_terminal()?;
+    show_boxed(topic.open(default_setup(console), difficulty, seed.unwrap_or_else(fresh_seed)), console)
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::{Console, Failure};
 use crate::lesson::{self, Lesson, Mistake, is_lesson};
-use crate::store::{TextFile, read_lesson, write_text};
+use crate::store::{TextFile, make_folder, read_lesson, write_text};
 use crate::syntax::Source;
 
 /// What is in a folder, in name order.
@@ -85,7 +85,6 @@ pub fn checked_lessons(path: Option<&Path>, console: &mut Console) -> Result<Vec
 
 /// Makes the folder too.
 pub fn write_into(folder: &Path, name: &str, text: &str) -> Result<(), Failure> {
-    fs::create_dir_all(folder)
-        .map_err(|error| Failure::Message(format!("cannot make {}: {error}", folder.display())))?;
+    make_folder(folder).map_err(Failure::Message)?;
     write_text(&folder.join(name), text).map_err(Failure::Message)
 }

@@ -10,11 +10,11 @@ use encoding_rs::Encoding;
 use super::Console;
 use super::memory::memory;
 use super::style::StyleFlags;
-use crate::engine::{self, Limits, Strategy, Tester};
+use crate::engine::{self, DataFiles, Limits, Strategy, Tester};
 use crate::plunit;
 use crate::program::Program;
 use crate::record::{Heads, Renaming, Selection};
-use crate::store::{Config, DataFolder, encoding_named};
+use crate::store::{Config, DataFolder, Disk, encoding_named};
 use crate::style::Style;
 use crate::syntax::{DialectName, DoubleQuotes, WriteOptions};
 use crate::term::packed::OccursCheck;
@@ -91,7 +91,7 @@ pub struct QueryArguments {
     pub search: SearchOptions,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 #[command(next_help_heading = "Search")]
 pub struct SearchOptions {
     /// Stop right after the Nth answer [default: 100; on the screen, all]
@@ -148,7 +148,7 @@ const QUOTES: Names<DoubleQuotes> = &[
     ("string", DoubleQuotes::String),
 ];
 
-pub fn named<T: Copy + Send + Sync>(names: Names<T>) -> impl TypedValueParser<Value = T> {
+fn named<T: Copy + Send + Sync>(names: Names<T>) -> impl TypedValueParser<Value = T> {
     one_of(names, |(name, _)| name).map(|(_, value)| value)
 }
 
@@ -179,18 +179,27 @@ impl SearchOptions {
         self.answers.is_some() || self.steps.is_some()
     }
 
+    /// In bytes.
+    pub fn memory(&self) -> usize {
+        memory(self.memory)
+    }
+
+    /// With nothing read yet.
+    pub fn data(&self) -> Option<Rc<dyn DataFiles>> {
+        self.read_files.then(|| Rc::new(DataFolder::default()) as _)
+    }
+
     pub fn engine(&self, style: Style) -> engine::Options {
-        let memory = memory(self.memory);
         let seed = self.seed.unwrap_or_else(|| fastrand::u64(..));
         let started = std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64();
         let heads =
             Heads { binds: style.bind(), renaming: if self.no_renaming { Renaming::Off } else { Renaming::Apart } };
         engine::Options {
-            memory,
+            memory: self.memory(),
             seed,
             started,
-            files: Some(&crate::store::Disk),
-            data: self.read_files.then(|| Rc::new(DataFolder::default()) as _),
+            files: Some(&Disk),
+            data: self.data(),
             tester: Some(Tester { run: plunit::run_tests, steps: self.steps.unwrap_or(plunit::STEPS) }),
             strategy: self.search,
             selection: self.select,

@@ -1,14 +1,14 @@
 //! `hornbook repl`: the plain `?-` top level.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use clap::Args;
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 
-use super::console::write_line;
+use super::console::{terminal_columns, write_line};
 use super::options::SearchOptions;
 use super::session::{ConditionNotes, conclude};
 use super::terminal::Terminal;
@@ -18,8 +18,7 @@ use crate::doc::{Line, Role, Step, WHOLE};
 use crate::engine::{self, Limits, Machine, Options, Pause, Query, Run, Stop};
 use crate::job;
 use crate::program::{Owner, Program};
-use crate::record::NodeId;
-use crate::store::TextFile;
+use crate::store::{TextFile, read_sources};
 use crate::syntax::{Ast, Source, Token, read_query, tokens};
 use crate::term::{Functor, TermView};
 use crate::trace::ports::{self, Boxes};
@@ -66,7 +65,7 @@ struct Repl<'a> {
 }
 
 pub fn run(Arguments { files, length, search }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let sources = open(files.iter().map(PathBuf::as_path))?;
+    let sources = read_sources(&files)?;
     let options = search.engine(console.style());
     let mut repl = Repl {
         program: search.empty_program(console),
@@ -90,9 +89,9 @@ pub fn run(Arguments { files, length, search }: Arguments, console: &mut Console
     {
         repl.terminal.resume();
         // Each query sees the data files as they are now.
-        repl.options.data = repl.search.engine(repl.terminal.console.style()).data;
+        repl.options.data = repl.search.data();
         match repl.obey(&Source::new("query", text)) {
-            Err(Failure::Message(message)) => repl.terminal.console.note(&format!("error: {message}")),
+            Err(Failure::Message(message)) => repl.terminal.console.error(&message),
             outcome => outcome?,
         }
         if repl.terminal.is_interrupted() {
@@ -100,10 +99,6 @@ pub fn run(Arguments { files, length, search }: Arguments, console: &mut Console
         }
     }
     Ok(repl.exit.unwrap_or(Exit::Yes))
-}
-
-fn open<'a>(paths: impl Iterator<Item = &'a Path>) -> Result<Vec<Rc<Source>>, Failure> {
-    paths.map(|path| Ok(TextFile::open(path)?.source)).collect()
 }
 
 fn is_blank(text: &str) -> bool {
@@ -182,7 +177,7 @@ impl Repl<'_> {
             ("trace", 0) => self.set_tracing(true),
             ("notrace" | "nodebug", 0) => self.set_tracing(false),
             ("stepper", 0) => self.open_stepper(),
-            ("make", 0) => self.load_and_say(&open(self.paths().iter().map(PathBuf::as_path))?),
+            ("make", 0) => self.load_and_say(&read_sources(&self.paths())?),
             (".", 2) | ("consult" | "reconsult", 1) => {
                 self.load_and_say(&[Rc::new(Source::new("query", format!(":- {text} .")))])
             }
@@ -216,9 +211,7 @@ impl Repl<'_> {
             &mut self.terminal,
         ));
         self.terminal.start_line()?;
-        for report in &loaded.reports {
-            self.terminal.console.diagnostic(&report.source, &report.diagnostic);
-        }
+        self.terminal.console.reports(&loaded.reports);
         let failed = loaded.has_errors() || loaded.reports.iter().any(|report| report.diagnostic.code == "cannot-load");
         self.program = loaded.program;
         if let Some(stop) = loaded.stop {
@@ -234,7 +227,7 @@ impl Repl<'_> {
 
     fn open_stepper(&mut self) -> Result<(), Failure> {
         step::require_terminal()?;
-        let mut documents = self.paths().iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
+        let mut documents = TextFile::open_all(&self.paths())?;
         let typed = self.program.sources().filter(|(_, source)| source.name() == "user");
         documents.extend(typed.map(|(_, source)| TextFile::untitled("user", source.text())));
         let console = &*self.terminal.console;
@@ -314,10 +307,9 @@ impl Repl<'_> {
         allowance: &mut Allowance,
     ) -> io::Result<()> {
         let Some(reading) = machine.reading().filter(|_| !allowance.is_spent()) else { return Ok(()) };
-        boxes.reach(&reading, NodeId::new(reading.record.node_count() - 1));
+        boxes.reach(&reading, reading.record.newest());
         let wording = self.terminal.console.appearance.wording(reading);
-        let size = crossterm::terminal::size().ok().filter(|_| self.interactive);
-        let columns = size.map_or(1000, |(columns, _)| columns.max(20).into());
+        let columns = terminal_columns().filter(|_| self.interactive).map_or(1000, |columns| columns.max(20).into());
         let end = reading.last_step().0 + 1;
         for step in (std::mem::replace(traced, end)..end).map(Step) {
             let mut lines = ports::lines(wording, boxes, step, columns).peekable();

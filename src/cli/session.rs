@@ -1,5 +1,6 @@
 //! What every command that runs a query does before and after: load, read the query, say how it ended.
 
+use super::console::argument;
 use super::options::QueryArguments;
 use super::terminal::Terminal;
 use super::{Console, Exit, Failure};
@@ -9,8 +10,8 @@ use crate::engine::{self, Limits, Loaded, Machine, Options, Query, Run, Stop};
 use crate::fault::Fault;
 use crate::job;
 use crate::record::RecordView;
-use crate::store::TextFile;
-use crate::syntax::{Diagnostic, Operator, Source, pasted_characters, read_query};
+use crate::store::read_sources;
+use crate::syntax::{Diagnostic, Operator, pasted_characters, read_query};
 use crate::trace::{Proviso, limit_note, limit_reached, strategy, tables_note};
 
 /// A query that is ready to run, or else the run that loading ended.
@@ -46,8 +47,7 @@ pub fn load(
     limits: Limits,
     terminal: &mut Terminal,
 ) -> Result<Loaded, Failure> {
-    let sources =
-        task.files.iter().map(|path| Ok(TextFile::open(path)?.source)).collect::<Result<Vec<_>, Failure>>()?;
+    let sources = read_sources(&task.files)?;
     let steps = limits.steps.max(engine::DIRECTIVE_STEPS);
     Ok(job::complete(engine::load(task.search.empty_program(terminal.console), &sources, options, steps, terminal)))
 }
@@ -64,9 +64,7 @@ pub fn prepare_loaded(
     if !loaded.reports.is_empty() {
         terminal.start_line()?;
     }
-    for report in &loaded.reports {
-        terminal.console.diagnostic(&report.source, &report.diagnostic);
-    }
+    terminal.console.reports(&loaded.reports);
     if loaded.has_errors() {
         return Err(Failure::Reported);
     }
@@ -78,16 +76,8 @@ pub fn prepare_loaded(
         return Ok(Prepared::Stopped(Box::new(Run::new(Machine::stopped(loaded.program, options, stop), limits))));
     }
     let no_query = || Failure::Message("there is no query: give one with -q, as in -q \"member(X,[a,b])\"".into());
-    let query = Source::new(
-        "query",
-        task.query
-            .as_ref()
-            .or(loaded.program.example_queries.first())
-            .map(String::as_str)
-            .or(default)
-            .ok_or_else(no_query)?
-            .replace("\r\n", "\n"),
-    );
+    let text = task.query.as_ref().or(loaded.program.example_queries.first()).map(String::as_str).or(default);
+    let query = argument("query", text.ok_or_else(no_query)?);
     for warning in pasted_characters(&query).iter() {
         terminal.console.diagnostic(&query, warning);
     }
@@ -100,9 +90,7 @@ pub fn prepare_loaded(
 /// For finding a cause. An expectation in the files that cannot be read gets a warning.
 pub fn case_of(task: &QueryArguments, query: Query, console: &mut Console) -> Case {
     let (case, reports) = Case::new(task.search.empty_program(console), query);
-    for report in &reports {
-        console.diagnostic(&report.source, &report.diagnostic);
-    }
+    console.reports(&reports);
     case
 }
 
@@ -150,7 +138,7 @@ pub fn conclude(run: &Run, stop: Stop, reason: Option<String>, console: &mut Con
                 let message = format!("{formal}\n{}", fault.cause);
                 console.diagnostic(source, &Diagnostic { message, ..fault.diagnostic(*span) })
             }
-            None => console.note(&format!("error: {formal}\n{}", fault.says())),
+            None => console.error(&format!("{formal}\n{}", fault.says())),
         }
     }
     let note = match reason {

@@ -5,10 +5,9 @@ use std::rc::Rc;
 
 use clap::Args;
 
-use super::memory::memory;
 use super::options::{QueryArguments, SearchOptions};
 use super::{Console, Exit, Failure};
-use crate::engine::{self, Limits};
+use crate::engine::Limits;
 use crate::store::{TextFile, data_folder};
 use crate::tui::{self, App, Home, Screen, Setup, Stepper};
 
@@ -25,7 +24,7 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { at, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
+    let mut documents = TextFile::open_all(&task.files)?;
     require_terminal()?;
     let setup = setup(&task.search, console);
     if documents.is_empty() && task.query.is_none() {
@@ -51,11 +50,9 @@ pub fn setup(search: &SearchOptions, console: &Console) -> Rc<Setup> {
     Rc::new(Setup { appearance: console.appearance, program, options, limits, data_folder: data_folder() })
 }
 
-/// For a command that has no search options, but whose screen can open the stepper.
+/// For a command that has no search options.
 pub fn default_setup(console: &Console) -> Rc<Setup> {
-    let program = console.library();
-    let options = engine::Options { memory: memory(None), ..engine::Options::default() };
-    Rc::new(Setup { appearance: console.appearance, program, options, limits: LIMITS, data_folder: data_folder() })
+    setup(&SearchOptions::default(), console)
 }
 
 pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Failure> {

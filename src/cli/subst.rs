@@ -3,7 +3,7 @@
 use clap::{Args, Subcommand};
 use serde::Serialize;
 
-use super::terms::{dialect, pair, substitution, tell_reading, terms};
+use super::terms::{dialect, pair, tell_reading, terms};
 use super::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::doc::{Line, Members, json_types};
@@ -11,7 +11,7 @@ use crate::syntax::Dialect;
 use crate::term::{Term, TermView};
 use crate::unify::view::MguWording;
 use crate::unify::view::substitutions::{self, NAMES};
-use crate::unify::{JsonTerms, Verdict, WrittenSubstitution, judge, more_general, more_general_on};
+use crate::unify::{JsonTerms, Verdict, WrittenSubstitution, judge, more_general, more_general_on, read_substitution};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -138,7 +138,8 @@ pub fn run(Arguments { question, json }: Arguments, console: &mut Console) -> Re
 
 impl Desk<'_> {
     fn read(&mut self, text: &str) -> Result<WrittenSubstitution, Failure> {
-        let reading = substitution(text, self.dialect, self.console)?;
+        let reading =
+            self.console.read_argument("substitution", text, |source| read_substitution(source, self.dialect))?;
         self.readings.push(reading.clone());
         let bindings = reading.stages.iter().flat_map(|stage| stage.bindings());
         self.terms.extend(bindings.flat_map(|binding| [Term::Var(binding.variable), binding.term.clone()]));

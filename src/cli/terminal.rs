@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 
 use super::Console;
 use crate::doc::counted;
-use crate::engine::{Host, Stop};
+use crate::engine::{Host, Run, Stop};
+use crate::job;
 use crate::syntax::printable;
 use crate::tui::signals::{Catch, INTERRUPT};
 
@@ -68,6 +69,12 @@ impl<'a> Terminal<'a> {
 
     fn is_full(&self) -> bool {
         self.kept.as_ref().is_some_and(|kept| kept.len() > self.memory / 2)
+    }
+
+    /// Runs past every answer. It gives all the output that has been kept, that of loading too.
+    pub fn finish(mut self, run: &mut Run) -> io::Result<(Stop, String)> {
+        let stop = job::complete(run.finish(&mut self));
+        Ok((self.reason(stop)?, self.kept.take().unwrap_or_default()))
     }
 
     /// The search knows only that it was told to stop.

@@ -1,17 +1,20 @@
-//! Terms and substitutions that are given as arguments.
+//! Terms that are given as arguments.
 
+use super::console::argument;
 use super::{Console, Failure};
 use crate::doc::ordinal;
 use crate::syntax::{Dialect, Source};
 use crate::term::Term;
 use crate::term::packed::OccursCheck;
 use crate::unify::view::how_read;
-use crate::unify::{Pair, Problem, WrittenSubstitution, read_problem, read_substitution, read_terms};
+use crate::unify::{Pair, Problem, read_problem, read_terms};
 
 /// For terms that come without a program.
 pub fn dialect(console: &Console) -> Dialect {
     let mut dialect = Dialect::of(console.style().variables());
-    console.config.dialect.into_iter().for_each(|name| dialect.choose(name));
+    if let Some(name) = console.config.dialect {
+        dialect.choose(name);
+    }
     dialect
 }
 
@@ -24,11 +27,8 @@ pub fn tell_reading<'a>(terms: impl IntoIterator<Item = &'a Term>, dialect: &Dia
 
 /// Reads (name, text) arguments whose terms share their variables.
 pub fn terms(given: &[(&str, &str)], dialect: &Dialect, console: &mut Console) -> Result<Vec<Term>, Failure> {
-    let sources: Vec<Source> = given.iter().map(|(name, text)| Source::new(*name, *text)).collect();
-    read_terms(&sources, dialect).map_err(|(index, mistake)| {
-        console.diagnostic(&sources[index], &mistake);
-        Failure::Reported
-    })
+    let sources: Vec<Source> = given.iter().map(|(name, text)| argument(name, text)).collect();
+    console.read_one_of(&sources, read_terms(&sources, dialect))
 }
 
 /// Terms, or one set of them or of equations.
@@ -43,19 +43,11 @@ pub fn problem(
         1 => "second term".to_owned(),
         _ => format!("{} term", ordinal(index + 1)),
     };
-    let sources: Vec<Source> = given.iter().enumerate().map(|(index, text)| Source::new(name(index), text)).collect();
-    read_problem(&sources, dialect, check).map_err(|(index, mistake)| {
-        console.diagnostic(&sources[index], &mistake);
-        Failure::Reported
-    })
+    let sources: Vec<Source> = given.iter().enumerate().map(|(index, text)| argument(&name(index), text)).collect();
+    console.read_one_of(&sources, read_problem(&sources, dialect, check))
 }
 
 pub fn pair([left, right]: [&str; 2], dialect: &Dialect, console: &mut Console) -> Result<Pair, Failure> {
     let terms = terms(&[("first term", left), ("second term", right)], dialect, console)?;
     Ok(Pair::new(&terms[0], &terms[1]))
-}
-
-pub fn substitution(text: &str, dialect: &Dialect, console: &mut Console) -> Result<WrittenSubstitution, Failure> {
-    let source = Source::new("substitution", text);
-    console.read(&source, read_substitution(&source, dialect))
 }

@@ -17,9 +17,9 @@ use crate::doc::{Line, json_types};
 use crate::engine::{self, HeadlessHost, Limits, Options, Stop, TestReport, Tester};
 use crate::job::{self, Job};
 use crate::plunit::view::{Tally, TestWording};
-use crate::plunit::{self, Runner, TestOutcome, TestStatus, Verdict};
+use crate::plunit::{self, Runner, TestOutcome, TestStatus, TestVerdict};
 use crate::program::Program;
-use crate::store::{TextFile, Watched, with_counterparts};
+use crate::store::{TextFile, Watched, read_sources, with_counterparts};
 use crate::style::Style;
 use crate::syntax::DialectName;
 use crate::term::packed::Stored;
@@ -81,7 +81,7 @@ pub fn run(mut arguments: Arguments, console: &mut Console) -> Result<Exit, Fail
         arguments.format = Format::Json;
     }
     if arguments.screen {
-        let documents = open(&arguments)?;
+        let documents = TextFile::open_all(&with_counterparts(&arguments.files))?;
         step::require_terminal()?;
         let usual = step::setup(&arguments.search, console);
         let setup = Setup {
@@ -106,17 +106,13 @@ pub fn run(mut arguments: Arguments, console: &mut Console) -> Result<Exit, Fail
         }
         match run_once(&arguments, console) {
             Ok(_) | Err(Failure::Reported) => {}
-            Err(Failure::Message(message)) => console.note(&format!("error: {message}")),
+            Err(Failure::Message(message)) => console.error(&message),
             Err(failure) => return Err(failure),
         }
         watched.add(&[]);
         console.note("Waiting for a file to be saved. Ctrl-C stops.");
         watched.wait();
     }
-}
-
-fn open(arguments: &Arguments) -> Result<Vec<TextFile>, Failure> {
-    Ok(with_counterparts(&arguments.files).iter().map(|path| TextFile::open(path)).collect::<Result<_, _>>()?)
 }
 
 fn base(arguments: &Arguments, console: &Console) -> Program {
@@ -136,16 +132,14 @@ fn options(arguments: &Arguments, style: Style) -> Options {
 }
 
 fn load(arguments: &Arguments, options: &Options, console: &mut Console) -> Result<Program, Failure> {
-    let sources: Vec<_> = open(arguments)?.into_iter().map(|document| document.source).collect();
+    let sources = read_sources(&with_counterparts(&arguments.files))?;
     let steps = arguments.search.limits(LIMITS).steps.max(engine::DIRECTIVE_STEPS);
     let mut host = HeadlessHost::default();
     let loaded = job::complete(engine::load(base(arguments, console), &sources, options, steps, &mut host));
     if !host.output.is_empty() {
         console.note(host.output.trim_end());
     }
-    for report in &loaded.reports {
-        console.diagnostic(&report.source, &report.diagnostic);
-    }
+    console.reports(&loaded.reports);
     let has_tests = loaded.program.units.iter().any(|unit| !unit.tests.is_empty());
     let message = match loaded.stop {
         _ if loaded.has_errors() => return Err(Failure::Reported),
@@ -205,7 +199,7 @@ fn run_once(arguments: &Arguments, console: &mut Console) -> Result<Exit, Failur
 
 fn test_json(wording: TestWording, outcome: &TestOutcome) -> TestJson {
     let test = &outcome.test;
-    let failure = if let Verdict::Failed(failure) = &outcome.verdict { Some(failure) } else { None };
+    let failure = if let TestVerdict::Failed(failure) = &outcome.verdict { Some(failure) } else { None };
     let remarks: Vec<_> = wording.remarks(outcome).iter().map(|(label, text)| format!("{label}: {text}")).collect();
     TestJson {
         unit: test.unit.name.name(),

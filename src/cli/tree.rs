@@ -154,10 +154,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         _ => None,
     };
     let mut run = query.start();
-    let stop = job::complete(run.finish(&mut terminal));
-    let stop = terminal.reason(stop)?;
-    let output = terminal.kept.take().unwrap_or_default();
-    drop(terminal);
+    let (stop, output) = terminal.finish(&mut run)?;
     let is_drawn =
         !matches!(format, Format::Plain(Plain::Json | Plain::Summary)) && derivation.is_none() && parse.is_none();
     let shorten = is_drawn && !is_ld && !task.search.has_limit() && depth == usize::MAX;

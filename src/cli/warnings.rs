@@ -15,7 +15,7 @@ use crate::cause::{Case, Cause, Diagnosis, Effort, Kind, kept};
 use crate::check::{TEST_BEFORE_BINDING, check_up_to, is_shown_unasked};
 use crate::doc::counted;
 use crate::engine::{Loaded, Query, Report, Run, Stop};
-use crate::fault::Origin;
+use crate::fault::written_at;
 use crate::job;
 use crate::loops::{Loop, Watch, endless};
 use crate::syntax::Diagnostic;
@@ -108,13 +108,11 @@ impl Warnings {
         let [what, meaning, advice] =
             view::floundering(wording, negation).map(|line| line.text(console.appearance.display.ascii));
         self.has_seen_fault = true;
-        let program = wording.reading.program;
-        let origin = Origin::of(program, negation.goal);
-        match origin.as_ref().and_then(|origin| Some((&origin.source, origin.goal(&program.database)?.span()))) {
+        match written_at(wording.reading.program, negation.goal) {
             Some((source, span)) => {
                 self.held.retain(|held| held.source.name() != source.name() || held.diagnostic.span != span);
                 console.diagnostic(
-                    source,
+                    &source,
                     &Diagnostic::warning("floundering", span, format!("{what}\n{meaning}\n{advice}")),
                 );
             }
@@ -151,9 +149,7 @@ impl Warnings {
     }
 
     pub fn finish(&self, console: &mut Console) {
-        for Report { source, diagnostic } in &self.held {
-            console.diagnostic(source, diagnostic);
-        }
+        console.reports(&self.held);
         if self.omitted > 0 {
             console.note(&format!("Not shown: {}. See `hornbook check`.", counted(self.omitted, "more warning")));
         }

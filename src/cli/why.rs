@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::Args;
 
-use super::console::columns;
+use super::console::{argument, columns};
 use super::dialogue::{self, prompted, reply};
 use super::options::{QueryArguments, count};
 use super::session::{Prepared, case_of, prepare};
@@ -66,14 +66,14 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let Arguments { expect, keep, missing, wrong, replies, modes, json, task } = arguments;
-    let mut terminal = Terminal::new(console, true, task.search.engine(console.style()).memory);
+    let mut terminal = Terminal::new(console, true, task.search.memory());
     let display = if json { DisplayOptions::default() } else { terminal.console.appearance.display };
     let Some(query) = load_query(&task, modes.is_some().then_some("true"), LIMITS, &mut terminal)? else {
         return Ok(Exit::Limit);
     };
     if let Some(name) = modes {
         let functor = predicate(&query, &name)?;
-        let Some(table) = finish(ModeTable::of(query, functor), terminal)? else { return Ok(Exit::Limit) };
+        let Some(table) = finish(ModeTable::of(query, functor), terminal) else { return Ok(Exit::Limit) };
         if json {
             console.json(view::mode_table_json(table.as_ref(), functor))?;
         } else {
@@ -82,7 +82,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         return Ok(if table.is_some() { Exit::Yes } else { Exit::Limit });
     }
     if let Some(nth) = wrong {
-        let Some(analysis) = finish(Analysis::of_answer(query, nth), terminal)? else { return Ok(Exit::Limit) };
+        let Some(analysis) = finish(Analysis::of_answer(query, nth), terminal) else { return Ok(Exit::Limit) };
         return dialogue::about_wrong(
             &AnalysisWording::new(&analysis, display),
             nth as usize - 1,
@@ -94,7 +94,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if let Some(answer) = missing {
         let wanted = expectation(&query, "--missing", &[answer], terminal.console)?;
         let Some(analysis) =
-            finish(Analysis::of_missing(query, wanted.answers.first().map(|it| wanted.instance(it))), terminal)?
+            finish(Analysis::of_missing(query, wanted.answers.first().map(|it| wanted.instance(it))), terminal)
         else {
             return Ok(Exit::Limit);
         };
@@ -109,7 +109,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     }
     let query = if task.search.has_limit() { query } else { query.with_time_limit(PATIENCE) };
     let work = async { (Explanations::of(query).await, Diagnosis::of(case, Effort::Full).await) };
-    let Some((report, diagnosis)) = finish(work, terminal)? else { return Ok(Exit::Limit) };
+    let Some((report, diagnosis)) = finish(work, terminal) else { return Ok(Exit::Limit) };
     let causes = DiagnosisWording::new(&diagnosis, display);
     let analysis = &report.analysis;
     let mut findings = view::findings(&report, display);
@@ -155,12 +155,12 @@ pub(super) fn load_query(
 }
 
 /// `None` after Ctrl-C.
-pub(super) fn finish<T>(work: impl Future<Output = T>, terminal: Terminal) -> Result<Option<T>, Failure> {
+pub(super) fn finish<T>(work: impl Future<Output = T>, terminal: Terminal) -> Option<T> {
     let result = Job::new(work).finish_while(|| !terminal.is_interrupted());
     if result.is_none() {
         terminal.console.note("Interrupted before anything was decided.");
     }
-    Ok(result)
+    result
 }
 
 pub(super) fn print(findings: &[Finding], console: &mut Console) -> io::Result<()> {
@@ -175,11 +175,8 @@ pub(super) fn print(findings: &[Finding], console: &mut Console) -> io::Result<(
 
 /// Reports what is wrong with an answer that an option gives.
 fn expectation(query: &Query, option: &str, answers: &[String], console: &mut Console) -> Result<Expectation, Failure> {
-    let entries: Vec<Source> = answers.iter().map(|answer| Source::new(option, answer)).collect();
-    Expectation::read(query.goal.clone(), &entries, &query.program.dialect).map_err(|(index, mistake)| {
-        console.diagnostic(&entries[index], &mistake);
-        Failure::Reported
-    })
+    let entries: Vec<Source> = answers.iter().map(|answer| argument(option, answer)).collect();
+    console.read_one_of(&entries, Expectation::read(query.goal.clone(), &entries, &query.program.dialect))
 }
 
 fn keep_expectation(

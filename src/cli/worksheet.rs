@@ -1,11 +1,10 @@
 //! `hornbook lesson worksheet`: problems on one sheet, and their worked solutions on another.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::export::{chosen_format, deliver, document_formats, document_writer, wrapping};
+use super::export::{chosen_format, deliver, document_formats, wrapping};
 use super::lesson_files::lessons;
 use super::options::one_of;
 use super::{Console, Exit, Failure};
@@ -14,7 +13,7 @@ use crate::doc::{Document, counted, json_types, listed};
 use crate::lesson::is_lesson;
 use crate::lesson::practice::{Difficulty, Topic, fresh_seed};
 use crate::lesson::worksheet::{PROBLEMS, Sheets, Unvaried, Worksheet};
-use crate::store::{TextFile, is_folder, write_text};
+use crate::store::{TextFile, is_folder, make_folder, write_text};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hornbook lesson worksheet cut -o cut.tex\n  \
@@ -65,10 +64,11 @@ pub struct Arguments {
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let Arguments { lesson, practice, difficulty, count, variants, output, .. } = &arguments;
     let file = output.as_deref().filter(|path| !is_folder(path) && path.extension().is_some());
-    let format = arguments.format.or(Format::named("latex").filter(|_| file.is_none()));
-    let write = document_writer(format, file)?;
-    let chosen = chosen_format(format, file, false)?.unwrap_or(Format::LATEX);
-    let wrapping = wrapping(chosen, arguments.fragment, arguments.slides)?;
+    let advice = "this can be LaTeX or Markdown: add --format latex or markdown, or -o with a .tex or .md file";
+    let format = chosen_format(arguments.format, file, false)?.or(file.is_none().then_some(Format::LATEX));
+    let (format, write) =
+        format.and_then(|it| Some((it, it.documents?))).ok_or_else(|| Failure::Message(advice.into()))?;
+    let wrapping = wrapping(format, arguments.fragment, arguments.slides)?;
     let lessons = if lesson.is_some() { lessons(lesson.as_deref(), console)? } else { Vec::new() };
     let has_solutions = !lessons.iter().any(|lesson| lesson.is_students_copy);
     if arguments.solutions && !has_solutions {
@@ -100,7 +100,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         match (output, file) {
             (_, Some(file)) => files.push((beside(file, name), write(documents, wrapping))),
             (Some(folder), None) => {
-                let extension = format.map_or("", |format| format.extensions[0]);
+                let extension = format.extensions[0];
                 files.extend((1..).zip(documents.chunks(1)).map(|(number, document): (usize, _)| {
                     let number = variants.map(|_| format!("-{number:03}")).unwrap_or_default();
                     (folder.join(format!("{name}{number}.{extension}")), write(document, wrapping))
@@ -160,8 +160,7 @@ fn save(files: &[(PathBuf, String)], folder: Option<&Path>, console: &mut Consol
         return Err(Failure::Message(format!("{} is a lesson, so it is not replaced", path.display())));
     }
     if let Some(folder) = folder {
-        fs::create_dir_all(folder)
-            .map_err(|error| Failure::Message(format!("cannot make {}: {error}", folder.display())))?;
+        make_folder(folder).map_err(Failure::Message)?;
     }
     files.iter().try_for_each(|(path, text)| write_text(path, text)).map_err(Failure::Message)?;
     let names: Vec<String> = files.iter().map(|(path, _)| path.display().to_string()).collect();

@@ -1,7 +1,7 @@
-//! Which goals give a variable a value, and which only need one.
+//! How the parts of a written clause stand to each other, and which goals give a variable a value.
 
 use crate::program::Call;
-use crate::syntax::Expr;
+use crate::syntax::{Expr, Span};
 use crate::term::{Functor, TermView};
 
 pub fn is_named(functor: Functor, names: &[&str]) -> bool {
@@ -21,7 +21,7 @@ pub fn precedes(first: Expr, second: Expr) -> bool {
     first.span().end() <= second.span().start()
 }
 
-pub fn may_bind(call: &Call<Expr>, var: Expr) -> bool {
+fn may_bind(call: &Call<Expr>, var: Expr) -> bool {
     match call.functor {
         _ if call.setting.enclosed => false,
         Functor::IS => call.goal.args().next().is_some_and(|result| same(var, result)),
@@ -32,4 +32,13 @@ pub fn may_bind(call: &Call<Expr>, var: Expr) -> bool {
 /// The first goal after `goal` that can give `var` a value.
 pub fn later_binder<'a>(calls: &[Call<Expr<'a>>], goal: Expr, var: Expr) -> Option<Call<Expr<'a>>> {
     calls.iter().find(|call| precedes(goal, call.goal) && may_bind(call, var)).copied()
+}
+
+pub fn encloses(whole: Span, part: Span) -> bool {
+    whole.start() <= part.start() && part.end() <= whole.end()
+}
+
+/// An atom, a number or a string.
+pub fn is_constant(term: impl TermView) -> bool {
+    !term.is_var() && term.args().len() == 0
 }

@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
+
 use crate::program::{Call, ClauseId, Database, Owner, Program};
-use crate::syntax::{Ast, Expr, Reader, Source};
+use crate::syntax::{Ast, Expr, Reader, Source, Span};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Functor, TermView};
 
@@ -76,16 +78,16 @@ fn only_caller(program: &Program, functor: Functor) -> Option<ClauseId> {
     callers.next().filter(|_| callers.next().is_none())
 }
 
-/// The variables of a written goal that are unbound in its instance, each once.
+/// The first few variables of a written goal that are unbound in its instance, each once.
 pub fn unbound_variables<'a, V: TermView>(written: Expr<'a>, instance: V) -> Vec<Expr<'a>> {
-    let mut pending = vec![(written, instance)];
-    let mut unbound = Vec::<Expr>::new();
-    while let Some((written, instance)) = pending.pop().filter(|_| unbound.len() < 4) {
-        if written.is_var() && instance.is_var() && !unbound.iter().any(|var| var.var_index() == written.var_index()) {
-            unbound.push(written);
-        } else if written.functor() == instance.functor() {
-            pending.extend(written.args().zip(instance.args()).rev());
-        }
-    }
-    unbound
+    let mut seen = FxHashSet::default();
+    let unbound = written.aligned(instance).filter(|(written, instance)| written.is_var() && instance.is_var());
+    unbound.map(|(var, _)| var).filter(|var| seen.insert(var.var_index())).take(4).collect()
+}
+
+/// Where a goal of a run stands in the user's files.
+pub fn written_at(program: &Program, goal: Value) -> Option<(Rc<Source>, Span)> {
+    let origin = Origin::of(program, goal)?;
+    let span = origin.goal(&program.database)?.span();
+    Some((origin.source, span))
 }

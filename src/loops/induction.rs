@@ -6,7 +6,7 @@
 use super::branch::Branch;
 use super::family::{Family, Open, Openings, differences};
 use super::range::Range;
-use super::symbolic::{Aim, Round};
+use super::symbolic::{Obligation, Round};
 use super::{Future, replay};
 use crate::record::{GoalId, NodeId};
 use crate::term::packed::{Bindings, Value};
@@ -36,11 +36,15 @@ pub(super) fn of_calls(branch: &Branch, ancestor: NodeId, node: NodeId, fuel: &F
     let pairs = rest.iter().flatten().map(|goal| [*goal; 2]).chain([[branch.goal(ancestor), goal]]);
     let open = differences(&reading.scope(ancestor), &reading.scope(node), pairs);
     let counts = open.values().any(|open| *open != Open::Term);
-    let aim = |family: &Family| {
+    let obligation = |family: &Family| {
         let with_rest = rest.clone().and_then(|rest| Some((family.outline(&[&[goal], &rest[..]].concat())?, rest)));
-        Some(Aim::Recurrence { predicate: reading.program.callee(goal)?, goal: family.outline(&[goal])?, with_rest })
+        Some(Obligation::Recurrence {
+            predicate: reading.program.callee(goal)?,
+            goal: family.outline(&[goal])?,
+            with_rest,
+        })
     };
-    let future = attempt(branch, node, open.clone(), aim, [reading.record.goals(node), exit], fuel)?;
+    let future = attempt(branch, node, open.clone(), obligation, [reading.record.goals(node), exit], fuel)?;
     let scope = reading.scope(node);
     let form = Pattern::of([Family::new(&reading, &scope, open)?.view(goal)], &Fuel::new(usize::MAX))?;
     Some(Recurrence { future, counts, form })
@@ -53,8 +57,9 @@ pub(super) fn of_solutions(branch: &Branch, outer: NodeId, inner: NodeId, fuel: 
     let solved = replay::newest_solutions(branch, outer, inner, fuel);
     let [.., earlier, node] = solved[..] else { return None };
     let open = differences(&reading.scope(earlier), &reading.scope(node), [[goal; 2]].into_iter());
-    let aim = |family: &Family| Some(Aim::Solutions { goal: branch.goal(outer), outline: family.outline(&[goal])? });
-    attempt(branch, node, open, aim, [branch.rest(inner), branch.rest(outer)], &Fuel::new(5000))
+    let obligation =
+        |family: &Family| Some(Obligation::Solutions { goal: branch.goal(outer), outline: family.outline(&[goal])? });
+    attempt(branch, node, open, obligation, [branch.rest(inner), branch.rest(outer)], &Fuel::new(5000))
 }
 
 /// For `between/3` without an upper bound. `solved` is its newest solution.
@@ -62,14 +67,14 @@ pub(super) fn of_counting(branch: &Branch, node: NodeId, solved: NodeId, fuel: &
     let (var, value) = branch.reading.record.bound_at(solved).next()?;
     let newest = Range::of(&branch.reading.program.cells.as_number(value)?)?;
     let open = Openings::from_iter([(var, Open::Integer(newest.onwards_from(newest)))]);
-    attempt(branch, solved, open, |_| Some(Aim::Nothing), [branch.rest(node); 2], fuel)
+    attempt(branch, solved, open, |_| Some(Obligation::Nothing), [branch.rest(node); 2], fuel)
 }
 
 fn attempt(
     branch: &Branch,
     node: NodeId,
     mut open: Openings,
-    aim: impl Fn(&Family) -> Option<Aim>,
+    obligation: impl Fn(&Family) -> Option<Obligation>,
     [start, exit]: [Option<GoalId>; 2],
     fuel: &Fuel,
 ) -> Option<Future> {
@@ -77,8 +82,8 @@ fn attempt(
     let scope = branch.reading.scope(node);
     for _ in 0..WIDENINGS {
         let family = Family::new(&branch.reading, &scope, open.clone())?;
-        let aim = aim(&family)?;
-        let mut round = Round::new(branch.reading, family, aim, exit, fuel);
+        let obligation = obligation(&family)?;
+        let mut round = Round::new(branch.reading, family, obligation, exit, fuel);
         if round.holds_from(start) {
             return Some(if round.gives_answer { Future::Endless } else { Future::Barren });
         }

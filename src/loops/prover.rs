@@ -17,7 +17,7 @@ const ATTEMPTS: usize = 12;
 const NEAREST: usize = 32;
 
 /// A call on the branch that has not been solved yet.
-struct Open {
+struct Unsolved {
     /// In the branch.
     index: usize,
     key: Option<(PredicateId, Pattern)>,
@@ -61,7 +61,7 @@ impl<'a> Prover<'a> {
     fn walk(&mut self) {
         let program = self.branch.reading.program;
         let fuel = fuel_for(self.branch.tip);
-        let mut open = Vec::<Open>::new();
+        let mut open = Vec::<Unsolved>::new();
         let mut calls = FxHashMap::<PredicateId, usize>::default();
         let mut innermost = FxHashMap::<(PredicateId, Pattern), (usize, usize)>::default();
         for index in 0..self.branch.nodes.len() {
@@ -89,7 +89,7 @@ impl<'a> Prover<'a> {
                         Some(self.changed(&open, predicate, index, is_due))
                     }
                 };
-                open.push(Open { index, key, predicate, variant });
+                open.push(Unsolved { index, key, predicate, variant });
                 proof.flatten()
             } else {
                 self.branch.is_steady().then(|| self.generated(index)).flatten()
@@ -138,7 +138,7 @@ impl<'a> Prover<'a> {
     }
 
     /// For a call that is no variant of an ancestor. Lifting is tried only if it `is_due`, since it costs more.
-    fn changed(&mut self, open: &[Open], predicate: PredicateId, index: usize, is_due: bool) -> Option<Loop> {
+    fn changed(&mut self, open: &[Unsolved], predicate: PredicateId, index: usize, is_due: bool) -> Option<Loop> {
         let alike = open.iter().rev().take(8 * NEAREST).filter(|call| call.predicate == predicate);
         let ancestors: Vec<usize> = alike.take(NEAREST).map(|call| call.index).collect();
         let branch = &self.branch;

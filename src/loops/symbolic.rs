@@ -13,7 +13,7 @@ use crate::term::{Atom, Fuel, Functor, Shape, TermView, compare};
 const MAX_DEPTH: usize = 200;
 
 /// What a round must show.
-pub(super) enum Aim {
+pub(super) enum Obligation {
     /// That a call comes back within its family: before any solution, or else as a last call.
     Recurrence {
         predicate: PredicateId,
@@ -60,8 +60,8 @@ pub(super) struct Round<'a> {
     pub family: Family<'a>,
     pub gives_answer: bool,
     reading: RecordView<'a>,
-    aim: Aim,
-    /// The goals that follow the call that the aim is about, and whether the round has got to them.
+    obligation: Obligation,
+    /// The goals that follow the call that the obligation is about, and whether the round has got to them.
     exit: Option<GoalId>,
     has_left: bool,
     levels: usize,
@@ -75,7 +75,7 @@ impl<'a> Round<'a> {
     pub fn new(
         reading: RecordView<'a>,
         family: Family<'a>,
-        aim: Aim,
+        obligation: Obligation,
         exit: Option<GoalId>,
         fuel: &'a Fuel,
     ) -> Round<'a> {
@@ -83,7 +83,7 @@ impl<'a> Round<'a> {
             family,
             gives_answer: false,
             reading,
-            aim,
+            obligation,
             exit,
             has_left: false,
             levels: 0,
@@ -93,9 +93,9 @@ impl<'a> Round<'a> {
         }
     }
 
-    /// Whether, from these goals, the aim is met for the whole family.
+    /// Whether, from these goals, the obligation is met for the whole family.
     pub fn holds_from(&mut self, goals: Option<GoalId>) -> bool {
-        let wanted = if matches!(self.aim, Aim::Recurrence { .. }) { End::Recurred } else { End::Failed };
+        let wanted = if matches!(self.obligation, Obligation::Recurrence { .. }) { End::Recurred } else { End::Failed };
         self.solve(&Todo::Recorded(goals), 0) == Some(wanted)
     }
 
@@ -129,7 +129,7 @@ impl<'a> Round<'a> {
     fn resume(&mut self, goals: Option<GoalId>, depth: usize) -> Option<End> {
         if goals == self.exit {
             self.has_left = true;
-            if let Aim::Solutions { goal, outline } = &self.aim {
+            if let Obligation::Solutions { goal, outline } = &self.obligation {
                 self.family.fits(outline, &[*goal]).then_some(())?;
             }
         }
@@ -218,7 +218,7 @@ impl<'a> Round<'a> {
 
     /// Whether a ground call succeeds, if a hypothesis says or is to say so.
     fn outcome(&mut self, goal: Value, predicate: PredicateId, depth: usize) -> Option<bool> {
-        matches!(self.aim, Aim::Recurrence { predicate: own, .. } if own != predicate).then_some(())?;
+        matches!(self.obligation, Obligation::Recurrence { predicate: own, .. } if own != predicate).then_some(())?;
         let call = ground(&self.family, goal).filter(|call| call.variables().next().is_some())?;
         // Hypotheses go by name, and the library may have its own predicate of a name.
         (self.reading.program.database.find(call.functor()?) == Some(predicate)).then_some(())?;
@@ -282,10 +282,12 @@ impl<'a> Round<'a> {
 
     /// If a call is in the family: what it has for each open term.
     fn images(&mut self, call: Value, callee: PredicateId, next: &Todo) -> Option<Vec<(Var, Value)>> {
-        match (&self.aim, next) {
-            (Aim::Recurrence { predicate, .. }, _) if *predicate != callee => None,
-            (Aim::Recurrence { goal, .. }, _) if !self.has_left => self.family.images(goal, &[call]),
-            (Aim::Recurrence { with_rest: Some((all, rest)), .. }, Todo::Recorded(goals)) if *goals == self.exit => {
+        match (&self.obligation, next) {
+            (Obligation::Recurrence { predicate, .. }, _) if *predicate != callee => None,
+            (Obligation::Recurrence { goal, .. }, _) if !self.has_left => self.family.images(goal, &[call]),
+            (Obligation::Recurrence { with_rest: Some((all, rest)), .. }, Todo::Recorded(goals))
+                if *goals == self.exit =>
+            {
                 self.family.images(all, &[&[call], &rest[..]].concat())
             }
             _ => None,

@@ -7,7 +7,7 @@ mod runner;
 mod test;
 pub mod view;
 
-pub use outcome::{Failure, Got, Stage, TestOutcome, TestStatus, Verdict};
+pub use outcome::{Got, Stage, TestFailure, TestOutcome, TestStatus, TestVerdict};
 pub use query::run_tests;
 pub use runner::{Runner, STEPS};
-pub use test::{Expectation, Fixture, Test, Unit, tests};
+pub use test::{Fixture, Requirement, Test, Unit, tests};

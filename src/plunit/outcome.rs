@@ -1,13 +1,13 @@
 //! What came of a test.
 
-use super::{Expectation, Test};
+use super::{Requirement, Test};
 use crate::doc::Line;
 use crate::engine::{Answer, Query, Stop};
 use crate::term::{Functor, Term};
 
 pub struct TestOutcome {
     pub test: Test,
-    pub verdict: Verdict,
+    pub verdict: TestVerdict,
     /// The goal that decided it, with the values and on the program that it had then. `None` if none ran.
     pub query: Option<Query>,
     /// The values that `forall` gave to the case that failed.
@@ -25,10 +25,10 @@ pub struct TestOutcome {
 }
 
 #[derive(Debug, Clone)]
-pub enum Verdict {
+pub enum TestVerdict {
     Passed,
     /// It counts as skipped if the test is marked `fixme`.
-    Failed(Failure),
+    Failed(TestFailure),
     /// It or its unit is not written as plunit wants, for this reason.
     Malformed(String),
     Blocked(String),
@@ -45,9 +45,9 @@ pub enum TestStatus {
 }
 
 #[derive(Debug, Clone)]
-pub struct Failure {
+pub struct TestFailure {
     pub stage: Stage,
-    pub expected: Expectation,
+    pub expected: Requirement,
     pub got: Got,
 }
 
@@ -87,10 +87,10 @@ pub enum Got {
 impl TestOutcome {
     pub fn status(&self) -> TestStatus {
         match self.verdict {
-            Verdict::Passed => TestStatus::Passed,
-            Verdict::Failed(_) if self.test.fixme.is_some() => TestStatus::Skipped,
-            Verdict::Failed(_) | Verdict::Malformed(_) => TestStatus::Failed,
-            Verdict::Blocked(_) | Verdict::Inapplicable(_) => TestStatus::Skipped,
+            TestVerdict::Passed => TestStatus::Passed,
+            TestVerdict::Failed(_) if self.test.fixme.is_some() => TestStatus::Skipped,
+            TestVerdict::Failed(_) | TestVerdict::Malformed(_) => TestStatus::Failed,
+            TestVerdict::Blocked(_) | TestVerdict::Inapplicable(_) => TestStatus::Skipped,
         }
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use super::attempt::{failed_goal, first_answer, variables};
-use super::{Expectation, Failure, Fixture, Got, Stage, Test, TestOutcome, Verdict};
+use super::{Fixture, Got, Requirement, Stage, Test, TestFailure, TestOutcome, TestVerdict};
 use crate::engine::{Answer, HeadlessHost, Limits, Options, Query};
 use crate::program::Program;
 use crate::term::{Atom, Functor, Term, TermView};
@@ -23,7 +23,7 @@ pub struct Runner {
     options: Options,
     limits: Limits,
     /// Once the next test's unit has been set up: its cleanup, or the verdict of all its tests.
-    unit: Option<Result<Option<Term>, Verdict>>,
+    unit: Option<Result<Option<Term>, TestVerdict>>,
     notes: Notes,
 }
 
@@ -68,8 +68,8 @@ impl Runner {
         if output.len() > KEPT_OUTPUT {
             output = format!("{}…", &output[..output.floor_char_boundary(KEPT_OUTPUT)]);
         }
-        let choice_point = choice_point.filter(|_| matches!(verdict, Verdict::Passed) && !test.is_nondet);
-        let causes = if let Verdict::Failed(failure) = &verdict {
+        let choice_point = choice_point.filter(|_| matches!(verdict, TestVerdict::Passed) && !test.is_nondet);
+        let causes = if let TestVerdict::Failed(failure) = &verdict {
             Vec::from_iter(failure.got.cause().cloned())
         } else {
             Vec::new()
@@ -120,15 +120,17 @@ impl Runner {
     }
 
     /// Adds the answers of the condition and the setup to `values`.
-    async fn set_up(&mut self, fixture: &Fixture, mut values: Vec<Answer>) -> Result<Vec<Answer>, Verdict> {
+    async fn set_up(&mut self, fixture: &Fixture, mut values: Vec<Answer>) -> Result<Vec<Answer>, TestVerdict> {
         obstacle(fixture).map_or(Ok(()), Err)?;
         for (stage, goal) in [(Stage::Condition, &fixture.condition), (Stage::Setup, &fixture.setup)] {
             let Some(goal) = goal.as_ref().map(|goal| applied(&values, goal)) else { continue };
             self.note(&goal);
             match self.once(goal.clone()).await {
                 Ok(answer) => values.push(answer),
-                Err(Got::Failure { .. }) if stage == Stage::Condition => return Err(Verdict::Inapplicable(goal)),
-                Err(got) => return Err(Verdict::Failed(Failure { stage, expected: Expectation::Success, got })),
+                Err(Got::Failure { .. }) if stage == Stage::Condition => return Err(TestVerdict::Inapplicable(goal)),
+                Err(got) => {
+                    return Err(TestVerdict::Failed(TestFailure { stage, expected: Requirement::Success, got }));
+                }
             }
         }
         Ok(values)
@@ -141,43 +143,45 @@ impl Runner {
     }
 
     /// The first case that fails decides.
-    async fn cases(&mut self, test: &Test) -> Verdict {
+    async fn cases(&mut self, test: &Test) -> TestVerdict {
         let Some(generator) = test.forall.as_ref().filter(|_| obstacle(&test.fixture).is_none()) else {
             return self.case(test, Vec::new()).await;
         };
         let names = variables(generator);
         let rows = match self.all(&Term::list(names.iter().copied().map(Term::Var)), generator).await {
             Ok(rows) => rows,
-            Err(got) => return Verdict::Failed(Failure { stage: Stage::Forall, expected: Expectation::Success, got }),
+            Err(got) => {
+                return TestVerdict::Failed(TestFailure { stage: Stage::Forall, expected: Requirement::Success, got });
+            }
         };
-        let mut verdict = Verdict::Inapplicable(generator.clone());
+        let mut verdict = TestVerdict::Inapplicable(generator.clone());
         for row in rows.list_items().0 {
             let values = names.iter().copied().zip(row.list_items().0.into_iter().map(apart)).collect();
             let case = Answer { values, ..Answer::default() };
             match self.case(test, vec![case.clone()]).await {
-                failed @ Verdict::Failed(_) => {
+                failed @ TestVerdict::Failed(_) => {
                     self.notes.case = Some(case);
                     return failed;
                 }
-                _ if matches!(verdict, Verdict::Passed) => {}
+                _ if matches!(verdict, TestVerdict::Passed) => {}
                 other => verdict = other,
             }
         }
         verdict
     }
 
-    async fn case(&mut self, test: &Test, values: Vec<Answer>) -> Verdict {
+    async fn case(&mut self, test: &Test, values: Vec<Answer>) -> TestVerdict {
         let mut values = match self.set_up(&test.fixture, values).await {
             Ok(values) => values,
             Err(verdict) => return verdict,
         };
-        let expected = test.expectation.map(|term| applied(&values, term));
+        let expected = test.requirement.map(|term| applied(&values, term));
         let mut query = self.timed(applied(&values, &test.goal));
         // A value can be far larger outside the machine, so only those are taken out that something looks at.
         if test.fixture.cleanup.is_none() {
             match &expected {
-                Expectation::Success => query.shown.clear(),
-                Expectation::True(check) => query.shown = variables(check),
+                Requirement::Success => query.shown.clear(),
+                Requirement::True(check) => query.shown = variables(check),
                 _ => {}
             }
         }
@@ -185,22 +189,25 @@ impl Runner {
         if let Some(cleanup) = &test.fixture.cleanup {
             self.clean_up(applied(&values, cleanup)).await;
         }
-        judged.map_or_else(|got| Verdict::Failed(Failure { stage: Stage::Body, expected, got }), |()| Verdict::Passed)
+        judged.map_or_else(
+            |got| TestVerdict::Failed(TestFailure { stage: Stage::Body, expected, got }),
+            |()| TestVerdict::Passed,
+        )
     }
 
     /// Adds the goal's answer to `values`, for the cleanup.
-    async fn judge(&mut self, query: Query, expected: &Expectation, values: &mut Vec<Answer>) -> Result<(), Got> {
-        if let Expectation::All(comparison) | Expectation::Set(comparison) = expected {
+    async fn judge(&mut self, query: Query, expected: &Requirement, values: &mut Vec<Answer>) -> Result<(), Got> {
+        if let Requirement::All(comparison) | Requirement::Set(comparison) = expected {
             let found = self.all(comparison.arg(0), &query.goal).await?;
-            let agrees = self.agree(comparison, &apart(&found), matches!(expected, Expectation::Set(_))).await;
+            let agrees = self.agree(comparison, &apart(&found), matches!(expected, Requirement::Set(_))).await;
             return if agrees { Ok(()) } else { Err(Got::Answers(found)) };
         }
         self.note(&query.goal);
         match (self.solve(&query, None).await, expected) {
-            (Ok((answer, choice_point)), Expectation::Success | Expectation::True(_)) => {
+            (Ok((answer, choice_point)), Requirement::Success | Requirement::True(_)) => {
                 self.notes.choice_point = self.notes.choice_point.or(choice_point);
                 values.push(answer.clone());
-                let Expectation::True(check) = expected else { return Ok(()) };
+                let Requirement::True(check) = expected else { return Ok(()) };
                 self.once(resumed(&answer, check)).await.map(drop).map_err(|got| match got {
                     Got::Failure { .. } => Got::Answer(answer),
                     other => other,
@@ -210,9 +217,9 @@ impl Runner {
                 values.push(answer.clone());
                 Err(Got::Answer(answer))
             }
-            (Err(Got::Failure { .. }), Expectation::Failure) => Ok(()),
+            (Err(Got::Failure { .. }), Requirement::Failure) => Ok(()),
             (Err(Got::Failure { .. }), _) => Err(failed_goal(&query).await),
-            (Err(Got::Error { ball, says }), Expectation::Throws(wanted)) => {
+            (Err(Got::Error { ball, says }), Requirement::Throws(wanted)) => {
                 let subsumes = Term::apply("subsumes_term", [wanted.clone(), apart(&ball)]);
                 self.once(subsumes).await.map(drop).or(Err(Got::Error { ball, says }))
             }
@@ -244,8 +251,8 @@ impl Runner {
 }
 
 /// The verdict that needs no run.
-fn obstacle(fixture: &Fixture) -> Option<Verdict> {
-    fixture.mistake.clone().map(Verdict::Malformed).or_else(|| fixture.blocked.clone().map(Verdict::Blocked))
+fn obstacle(fixture: &Fixture) -> Option<TestVerdict> {
+    fixture.mistake.clone().map(TestVerdict::Malformed).or_else(|| fixture.blocked.clone().map(TestVerdict::Blocked))
 }
 
 fn applied(answers: &[Answer], term: &Term) -> Term {

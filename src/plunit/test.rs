@@ -24,7 +24,7 @@ pub struct Test {
     pub source: Rc<Source>,
     pub span: Span,
     pub goal: Term,
-    pub expectation: Expectation,
+    pub requirement: Requirement,
     pub fixture: Fixture,
     /// The test runs once for each of its solutions.
     pub forall: Option<Term>,
@@ -46,7 +46,7 @@ pub struct Fixture {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Expectation {
+pub enum Requirement {
     Success,
     /// This holds of the first answer.
     True(Term),
@@ -59,14 +59,14 @@ pub enum Expectation {
     Set(Term),
 }
 
-impl Expectation {
-    pub(super) fn map(&self, change: impl Fn(&Term) -> Term) -> Expectation {
+impl Requirement {
+    pub(super) fn map(&self, change: impl Fn(&Term) -> Term) -> Requirement {
         match self {
-            Expectation::Success | Expectation::Failure => self.clone(),
-            Expectation::True(check) => Expectation::True(change(check)),
-            Expectation::Throws(ball) => Expectation::Throws(change(ball)),
-            Expectation::All(comparison) => Expectation::All(change(comparison)),
-            Expectation::Set(comparison) => Expectation::Set(change(comparison)),
+            Requirement::Success | Requirement::Failure => self.clone(),
+            Requirement::True(check) => Requirement::True(change(check)),
+            Requirement::Throws(ball) => Requirement::Throws(change(ball)),
+            Requirement::All(comparison) => Requirement::All(change(comparison)),
+            Requirement::Set(comparison) => Requirement::Set(change(comparison)),
         }
     }
 }
@@ -132,18 +132,18 @@ impl Reading<'_> {
         }
     }
 
-    fn expectation(&self, option: &Term) -> Option<Expectation> {
-        let error = |context| Expectation::Throws(Term::apply(Atom::ERROR, [option.arg(0).clone(), context]));
+    fn requirement(&self, option: &Term) -> Option<Requirement> {
+        let error = |context| Requirement::Throws(Term::apply(Atom::ERROR, [option.arg(0).clone(), context]));
         Some(match name_and_arity(option) {
-            _ if is_comparison(option) => Expectation::True(option.clone()),
-            ("true", 0) => Expectation::Success,
-            ("true", 1) => Expectation::True(self.goal(option.arg(0))),
-            ("fail", 0) => Expectation::Failure,
-            ("throws" | "exception", 1) => Expectation::Throws(option.arg(0).clone()),
+            _ if is_comparison(option) => Requirement::True(option.clone()),
+            ("true", 0) => Requirement::Success,
+            ("true", 1) => Requirement::True(self.goal(option.arg(0))),
+            ("fail", 0) => Requirement::Failure,
+            ("throws" | "exception", 1) => Requirement::Throws(option.arg(0).clone()),
             ("error", 1) => error(Term::var("_Context")),
             ("error", 2) => error(option.arg(1).clone()),
-            ("all", 1) if is_comparison(option.arg(0)) => Expectation::All(option.arg(0).clone()),
-            ("set", 1) if is_comparison(option.arg(0)) => Expectation::Set(option.arg(0).clone()),
+            ("all", 1) if is_comparison(option.arg(0)) => Requirement::All(option.arg(0).clone()),
+            ("set", 1) if is_comparison(option.arg(0)) => Requirement::Set(option.arg(0).clone()),
             _ => return None,
         })
     }
@@ -155,7 +155,7 @@ impl Reading<'_> {
             source: self.program.source(clause.place.source).clone(),
             span: clause.place.span,
             goal: clause.body.as_ref().map_or(Term::Atom(Atom::TRUE), |body| self.goal(body)),
-            expectation: Expectation::Success,
+            requirement: Requirement::Success,
             fixture: Fixture::default(),
             forall: None,
             is_nondet: false,
@@ -165,10 +165,10 @@ impl Reading<'_> {
             test.fixture.mistake = Some("a test needs a body: write `test(Name) :- Goal.`".into());
         }
         for option in one_or_more(&clause.options) {
-            match (name_and_arity(option), self.expectation(option), &test.expectation) {
-                (_, Some(expectation), Expectation::Success) => test.expectation = expectation,
-                (_, Some(Expectation::True(more)), Expectation::True(check)) => {
-                    test.expectation = Expectation::True(Term::conjunction([check.clone(), more]))
+            match (name_and_arity(option), self.requirement(option), &test.requirement) {
+                (_, Some(requirement), Requirement::Success) => test.requirement = requirement,
+                (_, Some(Requirement::True(more)), Requirement::True(check)) => {
+                    test.requirement = Requirement::True(Term::conjunction([check.clone(), more]))
                 }
                 (_, Some(_), _) => {
                     test.fixture.mistake =

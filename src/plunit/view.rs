@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Expectation, Failure, Got, Stage, TestOutcome, TestStatus, Unit, Verdict};
+use super::{Got, Requirement, Stage, TestFailure, TestOutcome, TestStatus, TestVerdict, Unit};
 use crate::doc::{DisplayOptions, Line, Printer, Role, and_more, counted, grouped, indented, marked};
 use crate::engine::{Answer, Stop};
 use crate::program::{Owner, Program};
@@ -53,33 +53,33 @@ impl<'a> TestWording<'a> {
         predicate.is_some_and(|id| database[id].owner == Owner::System) && goal.args().len() == 2
     }
 
-    pub fn expected(self, Failure { stage, expected, got }: &Failure) -> Line {
+    pub fn expected(self, TestFailure { stage, expected, got }: &TestFailure) -> Line {
         match (expected, got) {
             _ if let Some(stage) = stage_name(*stage) => Line::plain(format!("its {stage} succeeds")),
-            (Expectation::Success, Got::Failure { goal, .. }) if self.is_check(goal) => self.term(goal),
-            (Expectation::Success, Got::Failure { goal, values }) => {
+            (Requirement::Success, Got::Failure { goal, .. }) if self.is_check(goal) => self.term(goal),
+            (Requirement::Success, Got::Failure { goal, values }) => {
                 self.term(&values.applied_to(goal)).and(" succeeds")
             }
-            (Expectation::Success, _) => Line::plain("an answer"),
-            (Expectation::True(check), _) => self.term(check),
-            (Expectation::Failure, _) => Line::plain("no answer"),
-            (Expectation::Throws(ball), _) => self.ball(ball),
-            (Expectation::All(comparison), _) => Line::plain("the answers ").then(&self.term(comparison)),
-            (Expectation::Set(comparison), _) => Line::plain("the set of answers ").then(&self.term(comparison)),
+            (Requirement::Success, _) => Line::plain("an answer"),
+            (Requirement::True(check), _) => self.term(check),
+            (Requirement::Failure, _) => Line::plain("no answer"),
+            (Requirement::Throws(ball), _) => self.ball(ball),
+            (Requirement::All(comparison), _) => Line::plain("the answers ").then(&self.term(comparison)),
+            (Requirement::Set(comparison), _) => Line::plain("the set of answers ").then(&self.term(comparison)),
         }
     }
 
-    pub fn got(self, Failure { stage, expected, got }: &Failure) -> Line {
+    pub fn got(self, TestFailure { stage, expected, got }: &TestFailure) -> Line {
         match (expected, got) {
-            (Expectation::Success, Got::Failure { goal, values }) if *stage == Stage::Body => {
+            (Requirement::Success, Got::Failure { goal, values }) if *stage == Stage::Body => {
                 let values = self.values(values, Some(goal)).filter(|_| self.is_check(goal));
                 values.unwrap_or_else(|| Line::plain("it fails"))
             }
-            (Expectation::True(check), Got::Answer(answer)) => self
+            (Requirement::True(check), Got::Answer(answer)) => self
                 .values(answer, Some(check))
                 .unwrap_or_else(|| Line::plain("an answer that binds none of its variables")),
             // The two may differ only in their contexts.
-            (Expectation::Throws(wanted), Got::Error { ball, .. }) if self.ball(wanted) == self.ball(ball) => {
+            (Requirement::Throws(wanted), Got::Error { ball, .. }) if self.ball(wanted) == self.ball(ball) => {
                 self.term(ball)
             }
             _ => self.result(got),
@@ -114,15 +114,15 @@ impl<'a> TestWording<'a> {
         remarks.extend(outcome.test.fixme.iter().map(|reason| ("fixme", Line::plain(reason))));
         remarks.extend(outcome.case.iter().filter_map(|case| Some(("for", self.values(case, None)?))));
         match &outcome.verdict {
-            Verdict::Passed => {}
-            Verdict::Failed(failure) => {
+            TestVerdict::Passed => {}
+            TestVerdict::Failed(failure) => {
                 remarks.extend([("expected", self.expected(failure)), ("got", self.got(failure))]);
                 remarks.extend(outcome.causes.iter().map(|cause| ("cause", cause.clone())));
                 remarks.extend(outcome.repair.iter().map(|repair| ("repair", repair.clone())));
             }
-            Verdict::Malformed(mistake) => remarks.push(("mistake", marked(mistake))),
-            Verdict::Blocked(reason) => remarks.push(("blocked", Line::plain(reason))),
-            Verdict::Inapplicable(goal) => remarks.push(("skipped", self.term(goal).and(" fails"))),
+            TestVerdict::Malformed(mistake) => remarks.push(("mistake", marked(mistake))),
+            TestVerdict::Blocked(reason) => remarks.push(("blocked", Line::plain(reason))),
+            TestVerdict::Inapplicable(goal) => remarks.push(("skipped", self.term(goal).and(" fails"))),
         }
         if let Some(call) = outcome.choice_point {
             let warning = format!(
@@ -143,7 +143,7 @@ impl<'a> TestWording<'a> {
     /// Its remarks and its output, in at most so many columns.
     pub fn details(self, outcome: &TestOutcome, columns: usize) -> Vec<Line> {
         let mut remarks = self.remarks(outcome);
-        if !matches!(outcome.verdict, Verdict::Inapplicable(_)) {
+        if !matches!(outcome.verdict, TestVerdict::Inapplicable(_)) {
             let lines = || outcome.output.trim_matches('\n').lines();
             let shown =
                 lines().take(OUTPUT_LINES).map(String::from).chain(and_more(lines().count(), OUTPUT_LINES, "line"));

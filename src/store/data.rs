@@ -7,6 +7,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::TextFile;
+use super::text_file::folder_of;
 use crate::engine::{DataFiles, Entry, Unreadable};
 use crate::syntax::Source;
 
@@ -35,7 +36,7 @@ impl DataFolder {
     }
 
     fn entry(&self, name: &str, program: &str) -> Result<(PathBuf, Entry), Unreadable> {
-        let folder = Path::new(".").join(Path::new(program).parent().unwrap_or(Path::new("")));
+        let folder = Path::new(".").join(folder_of(program));
         let path = folder.join(name);
         if let Some(kept) = self.entries.borrow().get(&path) {
             return kept.clone();

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::TextFile;
 use super::near_miss::near_miss;
+use super::text_file::folder_of;
 use crate::engine::Files;
 use crate::syntax::Source;
 
@@ -38,7 +39,7 @@ fn is_prolog(path: &Path) -> bool {
 
 impl Files for Disk {
     fn find(&self, name: &str, from: &str) -> Result<String, String> {
-        let folders = [Path::new(from).parent().unwrap_or(Path::new("")), Path::new("")];
+        let folders = [folder_of(from), Path::new("")];
         let names = EXTENSIONS.iter().map(|extension| format!("{name}.{extension}")).chain([name.to_owned()]);
         let candidates: Vec<PathBuf> =
             folders.iter().flat_map(|folder| names.clone().map(|name| folder.join(name))).collect();
@@ -63,7 +64,7 @@ impl Files for Disk {
     }
 
     fn read(&self, path: &str) -> Result<Rc<Source>, String> {
-        TextFile::open(Path::new(path)).map(|document| document.source).map_err(|error| error.to_string())
+        TextFile::open(Path::new(path)).map(|file| file.source).map_err(|error| error.to_string())
     }
 
     /// `queens.plt`, as plunit has it, or `queens_tests.plt`.

@@ -16,6 +16,10 @@ pub fn write_text(path: &Path, text: &str) -> Result<(), String> {
     write_output(path, |file| file.write_all(text.as_bytes()))
 }
 
+pub fn make_folder(folder: &Path) -> Result<(), String> {
+    fs::create_dir_all(folder).map_err(|error| format!("cannot make {}: {error}", folder.display()))
+}
+
 /// Whether it is one, or is written as one.
 pub fn is_folder(path: &Path) -> bool {
     path.is_dir() || path.to_string_lossy().ends_with(is_separator)
@@ -31,7 +35,7 @@ pub fn frame_path(output: &Path, number: usize) -> PathBuf {
 /// Gives the first and the last file, and the one after them if a longer series has left it there.
 pub fn write_frames(output: &Path, frames: &[String]) -> Result<([PathBuf; 2], Option<PathBuf>), String> {
     if is_folder(output) {
-        fs::create_dir_all(output).map_err(|error| format!("cannot make {}: {error}", output.display()))?;
+        make_folder(output)?;
     }
     let path = |number| frame_path(output, number);
     (1..).zip(frames).try_for_each(|(number, frame)| write_text(&path(number), frame))?;

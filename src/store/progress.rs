@@ -6,8 +6,8 @@ use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
 
-use super::document::{Stamp, stamp};
 use super::shared::SharedFile;
+use super::text_file::{Stamp, stamp};
 use crate::lesson::{Work, Works};
 
 const FILE: SharedFile = SharedFile { name: "progress", version: 1 };
@@ -133,7 +133,7 @@ impl Progress {
 
     /// A sentence on a damaged file that has been set aside, once.
     pub(crate) fn take_report(&mut self) -> Option<String> {
-        Some(format!("Your progress file was damaged. It has been kept as {}.", self.set_aside.take()?.display()))
+        Some(FILE.damage_report(&self.set_aside.take()?))
     }
 
     /// After a failure the changes are still held, and the next call tries again.

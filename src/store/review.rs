@@ -46,7 +46,7 @@ impl StoredReview {
         let Some(folder) = self.folder.clone() else { return Ok(()) };
         match self.change_file(&folder, change) {
             Ok(None) => Ok(()),
-            Ok(Some(aside)) => Err(format!("Your review file was damaged. It has been kept as {}.", aside.display())),
+            Ok(Some(aside)) => Err(FILE.damage_report(&aside)),
             Err(error) => Err(format!("Your review is not kept: {error}.")),
         }
     }

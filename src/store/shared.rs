@@ -51,6 +51,11 @@ impl SharedFile {
         Ok(stored)
     }
 
+    /// A sentence for the student.
+    pub fn damage_report(&self, aside: &Path) -> String {
+        format!("Your {} file was damaged. It has been kept as {}.", self.name, aside.display())
+    }
+
     pub fn write(&self, folder: &Path, stored: &impl Serialize) -> io::Result<()> {
         replace_file(&self.path(folder), |file| file.write_all(&serde_json::to_vec_pretty(stored)?))
     }
@@ -59,8 +64,7 @@ impl SharedFile {
     pub fn lock(&self, folder: &Path) -> io::Result<File> {
         // The file itself is replaced, so it cannot be what is locked.
         let path = folder.join(format!("{}.lock", self.name));
-        // Windows cannot lock a file that is open only for appending.
-        let file = File::options().write(true).truncate(false).create(true).open(path)?;
+        let file = lock_file(&path)?;
         let started = Instant::now();
         // A file system without locks gives another error. Saving is then better than not saving.
         while let Err(TryLockError::WouldBlock) = file.try_lock() {
@@ -71,4 +75,10 @@ impl SharedFile {
         }
         Ok(file)
     }
+}
+
+/// Not yet locked.
+pub(super) fn lock_file(path: &Path) -> io::Result<File> {
+    // Windows cannot lock a file that is open only for appending.
+    File::options().write(true).truncate(false).create(true).open(path)
 }

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::shared::lock_file;
 use super::{TextFile, replace_file};
 
 const FOLDER: &str = "unsaved";
@@ -82,7 +83,7 @@ impl UnsavedCopy {
     }
 
     fn claim(path: PathBuf) -> io::Result<UnsavedCopy> {
-        let lock = File::options().write(true).truncate(false).create(true).open(path.with_extension("lock"))?;
+        let lock = lock_file(&path.with_extension("lock"))?;
         // A file system without locks gives another error. A copy is then better than none.
         if let Err(error @ TryLockError::WouldBlock) = lock.try_lock() {
             return Err(error.into());

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::document::{Stamp, stamp};
 use super::inputs::inputs;
+use super::text_file::{Stamp, stamp};
 
 const INTERVAL: Duration = Duration::from_millis(100);
 

@@ -82,6 +82,19 @@ pub trait TermView: Copy {
         self.subterms().filter(move |term| matches!(term.shape(), Shape::Var(key) if seen.insert(key)))
     }
 
+    /// The parts of two terms that stand in the same place, in preorder, as far down as their functors agree.
+    /// A shared part comes each time, so there is no end if both are cyclic.
+    fn aligned<V: TermView>(self, other: V) -> impl Iterator<Item = (Self, V)> {
+        let mut pending = vec![(self, other)];
+        std::iter::from_fn(move || {
+            let (own, other) = pending.pop()?;
+            if own.functor() == other.functor() {
+                pending.extend(own.args().zip(other.args()).rev());
+            }
+            Some((own, other))
+        })
+    }
+
     /// The parts of a term that are joined by `functor`, as the goals of a body are by `,`.
     fn operands(self, functor: Functor) -> impl Iterator<Item = Self> {
         let mut pending = vec![self];

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Analysis;
-use super::rule::{Rewriting, conjunction};
+use super::rule::Rewriting;
 use super::trial::trial;
 use crate::engine::{Answer, Query};
 use crate::program::{Class, Database};
@@ -160,11 +160,12 @@ impl Search<'_> {
     async fn attempt(&mut self, hidden: &Hidden) -> Option<Generalisation> {
         let goals = (0..self.parts.len()).filter(|part| self.parts[*part].is_goal);
         let (dropped, kept): (Vec<usize>, Vec<usize>) = goals.partition(|goal| hidden.contains(goal));
-        let unused = (0..).map(|index| Atom::new(&letters(index))).filter(|name| !self.query.goal.contains_var(*name));
-        let mut names = unused;
+        let mut names =
+            (0..).map(|index| Atom::new(&letters(index))).filter(|name| !self.query.goal.contains_var(*name));
+
         let mut replaced = Vec::new();
         let goals: Vec<Term> = kept.iter().map(|goal| self.built(*goal, hidden, &mut names, &mut replaced)).collect();
-        let query = self.query.asking(conjunction(goals.into_iter())).within(self.steps).until_answer(1);
+        let query = self.query.asking(Term::conjunction(goals)).within(self.steps).until_answer(1);
         let run = if kept.is_empty() { None } else { trial(&query, &self.fuel).await };
         self.is_tight &= run.as_ref().is_some_and(|run| run.answers.count > 0 || run.is_exhausted());
         let answer = run.filter(|run| run.answers.count > 0)?.answers.distinct.pop();

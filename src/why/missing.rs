@@ -4,7 +4,7 @@ use std::iter::successors;
 
 use rustc_hash::FxHashSet;
 
-use crate::program::{ClauseId, Owner};
+use crate::program::{Class, ClauseId, Owner};
 use crate::record::{NodeId, RecordView, Site};
 use crate::term::packed::Bindings;
 use crate::term::{Fuel, Pattern};
@@ -27,8 +27,7 @@ fn callees(reading: &RecordView, boxes: &Boxes, caller: Option<NodeId>) -> Vec<N
             match callee.map(|id| program.database[id].owner) {
                 Some(Owner::User) => calls.push(call),
                 // The goal of a negation is meant to fail.
-                _ if reading.selected(call).and_then(|goal| program.class(goal))
-                    == Some(crate::program::Class::Negation) => {}
+                _ if reading.selected(call).and_then(|goal| program.class(goal)) == Some(Class::Negation) => {}
                 _ => pending.push(Some(call)),
             }
         }
@@ -114,7 +113,7 @@ impl MissingDialogue {
     pub fn new(reading: &RecordView) -> Option<MissingDialogue> {
         (reading.record.is_depth_first() && !reading.record.is_deepening()).then_some(())?;
         let mut boxes = Boxes::default();
-        boxes.reach(reading, NodeId::new(reading.record.node_count() - 1));
+        boxes.reach(reading, reading.record.newest());
         Some(MissingDialogue { boxes, replies: Vec::new() })
     }
 

@@ -26,17 +26,18 @@ pub use outcome::{Analysis, Outcome};
 pub use proof::{Claim, Dialogue, Proof, Turn};
 pub use rule::{OwnedClause, Rewriting};
 pub use slice::Slice;
+pub(crate) use trial::{most_general, run_through};
 
 use std::time::Duration;
 
-use crate::engine::{Query, Stop};
+use crate::engine::Query;
 use crate::job::pause;
 use crate::record::NodeId;
 use crate::trace::floundering::Negation;
 use modes::Breach;
 
 /// The last resort for all the runs of changed programs and queries, whose steps are limited too.
-pub const TRIAL_TIME: Duration = Duration::from_secs(10);
+const TRIAL_TIME: Duration = Duration::from_secs(10);
 
 /// All that there is to say of a query. What does not apply, or could not be shown, is empty.
 pub struct Explanations {
@@ -59,7 +60,7 @@ impl Explanations {
         analysis.query = analysis.query.with_time_limit(TRIAL_TIME);
         let slice = Slice::of(&analysis).await;
         let mut order = Order::of(&analysis).await;
-        let fails = analysis.run.stop == Some(Stop::Exhausted) && analysis.run.answers.count == 0;
+        let fails = analysis.run.is_exhausted() && analysis.run.answers.count == 0;
         let dead_ends =
             analysis.reading().filter(|_| fails).map(|reading| failure::furthest(&reading)).unwrap_or_default();
         let generalisations = if fails { Generalisation::of(&analysis).await } else { Vec::new() };

@@ -2,13 +2,12 @@
 
 use std::cmp::Reverse;
 
-use super::trial::{run_through, trial};
+use super::trial::{flounders, most_general, run_through, trial};
 use super::{Analysis, Outcome};
 use crate::engine::{Answer, Options, Query, Stop, Strategy};
 use crate::record::{NodeId, RecordView};
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Fuel, Functor, Pattern, Term, TermView, letters};
-use crate::trace::floundering::Negation;
 
 /// What one query may take.
 const STEPS: u64 = 20_000;
@@ -72,8 +71,7 @@ impl ModeTable {
 impl ModeRow {
     async fn of(query: Query, samples: &[&Term], given: &[bool]) -> ModeRow {
         let analysis = Analysis::of(query).await;
-        let flounders =
-            analysis.reading().is_some_and(|reading| Negation::all(&reading).iter().any(Negation::flounders));
+        let flounders = flounders(&analysis.run);
         let answers = &analysis.run.answers;
         let is_found = |sample: &&Term| {
             let wanted = || sample.args().zip(given).filter(|(_, given)| !**given).map(|(arg, _)| arg);
@@ -108,7 +106,7 @@ fn opened(sample: &Term, given: &[bool]) -> Term {
 
 /// The most telling first.
 async fn samples(query: &Query, functor: Functor) -> Vec<Term> {
-    let open = Term::apply(functor.name, (0..functor.arity()).map(|at| Term::var(&letters(at))));
+    let open = most_general(functor);
     let mut found = Vec::new();
     // Depth-first search alone may never leave the first clause, or never get to it.
     for strategy in [Strategy::Deepening, Strategy::Depth] {

@@ -2,14 +2,13 @@
 
 use super::rule::Rewriting;
 use super::slice::on_the_way;
-use super::trial::trial;
+use super::trial::{flounders, trial};
 use super::{Analysis, OwnedClause};
 use crate::engine::{Query, Run};
 use crate::loops::may_cut;
 use crate::program::{Class, Database};
 use crate::record::Site;
 use crate::term::{Fuel, Functor, Term, TermView};
-use crate::trace::floundering::Negation;
 
 /// What one order may take, and all of them.
 const STEPS: u64 = 10_000;
@@ -46,7 +45,7 @@ impl Order {
             |site: &&Site| query.predicate(**site).is_some_and(|id| query.sites(id).last() != Some(**site));
         let by_clauses = sites.iter().filter(is_not_last).map(|site| (Vec::new(), Some(*site)));
         let mut second_best = None;
-        let flounders = flounders(&analysis.run);
+        let has_floundered = flounders(&analysis.run);
         for (rules, moved_last) in by_clauses.take(8).chain(by_goals) {
             let Some(changed) = moved_last.map_or_else(|| Some(query.changing(&rules)), |site| with_last(query, site))
             else {
@@ -64,7 +63,7 @@ impl Order {
             let mut run = changed.within(STEPS).recorded(true).start_keeping();
             run.advance(STEPS).await;
             let order =
-                (flounders || !self::flounders(&run)).then_some(Order { rules, moved_last, query: changed, run });
+                (has_floundered || !flounders(&run)).then_some(Order { rules, moved_last, query: changed, run });
             if ends && order.is_some() {
                 return order;
             }
@@ -72,10 +71,6 @@ impl Order {
         }
         second_best
     }
-}
-
-fn flounders(run: &Run) -> bool {
-    run.machine.reading().is_some_and(|reading| Negation::all(&reading).iter().any(Negation::flounders))
 }
 
 /// `None` if a cut gives the clauses' order a meaning.

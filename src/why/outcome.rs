@@ -81,6 +81,7 @@ impl Analysis {
             analysis.endless.take_if(|_| analysis.run.stop.is_none_or(Stop::is_final));
         }
         if analysis.endless.is_none() && matches!(analysis.run.stop, None | Some(Stop::MemoryLimit)) {
+            // Its record is freed before the second run takes memory of its own.
             analysis.run = analysis.query.recorded(false).start_keeping();
             analysis.run.advance(u64::MAX).await;
         }

@@ -18,7 +18,7 @@ pub struct OwnedClause {
 
 impl OwnedClause {
     pub fn body(&self) -> Term {
-        conjunction(self.goals.iter().cloned())
+        Term::conjunction(self.goals.iter().cloned())
     }
 
     fn term(&self) -> Term {
@@ -28,10 +28,6 @@ impl OwnedClause {
             None => self.body(),
         }
     }
-}
-
-pub(super) fn conjunction(goals: impl DoubleEndedIterator<Item = Term>) -> Term {
-    goals.rev().reduce(|rest, goal| Term::apply(Atom::COMMA, [goal, rest])).unwrap_or(Term::Atom(Atom::TRUE))
 }
 
 /// A query as clauses that can be changed.

@@ -1,10 +1,11 @@
 //! Running a changed program or query, with no output and no new input.
 
 use crate::engine::{Query, Run};
-use crate::term::Fuel;
+use crate::term::{Fuel, Functor, Term, letters};
+use crate::trace::floundering::Negation;
 
 /// To the end or to a limit, without a record.
-pub(super) async fn run_through(query: &Query) -> Run {
+pub(crate) async fn run_through(query: &Query) -> Run {
     let mut run = query.recorded(false).start_keeping();
     run.advance(u64::MAX).await;
     run
@@ -21,4 +22,13 @@ pub(super) async fn trial(query: &Query, fuel: &Fuel) -> Option<Run> {
 /// What one more run costs before its first step, in steps.
 pub(super) fn overhead(query: &Query) -> usize {
     query.program.bytes() / 100
+}
+
+/// The goal that asks a predicate for all its answers.
+pub(crate) fn most_general(functor: Functor) -> Term {
+    Term::apply(functor.name, (0..functor.arity()).map(|at| Term::var(&letters(at))))
+}
+
+pub(super) fn flounders(run: &Run) -> bool {
+    run.machine.reading().is_some_and(|reading| Negation::all(&reading).iter().any(Negation::flounders))
 }

@@ -1,28 +1,17 @@
 //! Which goal raised the error, and where the value that it lacked should have come from.
 
 use super::Observer;
+use super::early::{binder_of, caller_with};
 use super::observer::GLANCE;
-use super::tests::{binder_of, caller_with};
 use crate::cause::{Cause, Kind};
 use crate::doc::{marked, term};
 use crate::fault::Fault;
 use crate::program::Class;
-use crate::record::{NodeId, Site, Status};
+use crate::record::{NodeId, Site};
 use crate::term::packed::Value;
 use crate::term::packed::Var;
 use crate::term::{Atom, Functor, TermView};
 use crate::trace::naming::is_anonymous;
-
-impl Observer<'_> {
-    /// The node whose goal raised the error that ended the run.
-    pub(super) fn raiser(&self) -> Option<NodeId> {
-        self.analysis.run.machine.uncaught()?;
-        let last = self.reading.last_step();
-        let newest = self.reading.record.shown(self.reading.record.newest());
-        let at_end = self.reading.record.shown(self.reading.node_of(last));
-        [at_end, newest].into_iter().find(|node| self.reading.status(*node, last) == Status::Error)
-    }
-}
 
 pub(super) fn raised(run: &Observer) -> Option<Cause> {
     let node = run.raiser()?;

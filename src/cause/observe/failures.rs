@@ -3,9 +3,8 @@
 use super::Observer;
 use crate::cause::{Cause, Kind};
 use crate::doc::{listed, term};
-use crate::engine::Stop;
 use crate::fault::flow::is_named;
-use crate::program::{Class, ClauseId};
+use crate::program::{Class, Clause, ClauseId};
 use crate::record::{NodeId, Site, Status};
 use crate::term::packed::{Bindings, Mismatch, Value};
 use crate::term::{Atom, TermView, compare};
@@ -15,7 +14,7 @@ use crate::why::deepest_failure;
 const REASONS: usize = 3;
 
 fn lacks_answer(run: &Observer) -> bool {
-    run.has_failed() || (run.analysis.run.stop == Some(Stop::Exhausted) && run.lacked().is_some())
+    run.has_failed() || (run.analysis.run.is_exhausted() && run.lacked().is_some())
 }
 
 /// A cut that pruned a choice, in a call that then failed.
@@ -118,7 +117,7 @@ fn compares_equals(run: &Observer, node: NodeId) -> bool {
 fn misplaced_head(run: &Observer, call: NodeId) -> Option<(ClauseId, Atom)> {
     let program = run.reading.program;
     let functor = program.cells.functor(run.reading.selected(call)?)?;
-    let is_misplaced = |(_, clause): &(ClauseId, &crate::program::Clause)| {
+    let is_misplaced = |(_, clause): &(ClauseId, &Clause)| {
         let head = program.cells.view(clause.head);
         let is_operator =
             head.functor().is_some_and(|own| own.arity == 2 && !own.name.name().starts_with(char::is_alphabetic));

@@ -2,6 +2,7 @@
 //!
 //! A new question is a function and a row of [`QUESTIONS`].
 
+mod early;
 mod errors;
 mod failures;
 mod observer;
@@ -9,18 +10,17 @@ mod proofs;
 mod recursion;
 mod results;
 mod terms;
-mod tests;
 
 use super::Cause;
 use crate::job::pause;
 pub(super) use failures::missing_case;
-pub(super) use observer::{COLUMNS, Observer};
+pub(super) use observer::{COLUMNS, Observer, occurrences};
 
 const QUESTIONS: [fn(&Observer) -> Option<Cause>; 14] = [
     errors::raised,
     terms::unevaluated,
     terms::free_variable,
-    tests::too_early,
+    early::too_early,
     results::passed_down,
     results::never_bound,
     results::dropped,

@@ -7,17 +7,19 @@ use crate::cause::expectation::is_same;
 use crate::cause::{Cause, Expectation, Kind};
 use crate::doc::{DisplayOptions, styled, term};
 use crate::engine::{Answer, AnswerView, Stop};
+use crate::fault::flow::encloses;
 use crate::job::pause;
-use crate::program::{ClauseId, Owner, Place, PredicateId};
-use crate::record::{BindingsAt, NodeId, RecordView, Site};
+use crate::program::{ClauseId, Owner, Place, PredicateId, Program};
+use crate::record::{BindingsAt, NodeId, RecordView, Site, Status};
 use crate::syntax::{Operator, Span};
 use crate::term::packed::{Bindings, Value, Var};
-use crate::term::{Term, TermView};
+use crate::term::{Atom, Term, TermView};
 use crate::trace::marks::place_of_goal;
-use crate::trace::naming::SourceNames;
+use crate::trace::naming::{SourceNames, is_anonymous};
 use crate::trace::ports::Boxes;
 use crate::trace::{Wording, kept_answer};
 use crate::why::Analysis;
+use crate::why::view::excerpt;
 
 /// The columns that a term may take in a sentence.
 pub(in crate::cause) const COLUMNS: usize = 64;
@@ -93,8 +95,17 @@ impl<'a> Observer<'a> {
         self.reading.selected(node).filter(|goal| !self.reading.program.is_library_goal(*goal))
     }
 
+    /// The node whose goal raised the error that ended the run.
+    pub fn raiser(&self) -> Option<NodeId> {
+        self.analysis.run.machine.uncaught()?;
+        let last = self.reading.last_step();
+        let newest = self.reading.record.shown(self.reading.record.newest());
+        let at_end = self.reading.record.shown(self.reading.node_of(last));
+        [at_end, newest].into_iter().find(|node| self.reading.status(*node, last) == Status::Error)
+    }
+
     pub fn has_failed(&self) -> bool {
-        self.analysis.run.stop == Some(Stop::Exhausted) && self.answers.is_empty()
+        self.analysis.run.is_exhausted() && self.answers.is_empty()
     }
 
     /// The first wanted answer that the run has not given.
@@ -113,7 +124,7 @@ impl<'a> Observer<'a> {
     }
 
     /// Starts a sentence, in which each variable goes by its name in the source unless another has that.
-    pub fn start_sentence(&self) {
+    fn start_sentence(&self) {
         self.names.take();
     }
 
@@ -143,7 +154,7 @@ impl<'a> Observer<'a> {
     /// A node's goal as it is written.
     pub fn written(&self, node: NodeId) -> String {
         match place_of_goal(&self.reading, node) {
-            Some(place) => term(self.reading.program.source(place.source).quote(place.span).trim_matches('`')),
+            Some(place) => excerpt(self.reading.program.source(place.source), place.span),
             None => self.call(node),
         }
     }
@@ -166,18 +177,11 @@ impl<'a> Observer<'a> {
     /// The variables of a clause, in the use of it that gave `node`: each with its name and how often it is written.
     pub fn variables_of(&self, clause: ClauseId, node: NodeId) -> Vec<(Value, &'static str, usize)> {
         let program = self.reading.program;
-        let stored = &program.database[clause];
-        let parts: Vec<Value> = [stored.head, stored.body]
-            .iter()
-            .flat_map(|part| program.cells.view(*part).subterms())
-            .take(4 * GLANCE)
-            .map(|part| part.value())
-            .collect();
+        let counts = occurrences(program, clause);
         let frame = self.reading.frame(node);
-        let variable = |(index, name): (usize, &crate::term::Atom)| {
-            let count = parts.iter().filter(|part| part.as_var().is_some_and(|var| var.index() == index)).count();
-            let is_blank = crate::trace::naming::is_anonymous(&self.reading.scope(node), frame.var(index));
-            (Value::var(frame.var(index)), if is_blank { "_" } else { name.name() }, count)
+        let variable = |(index, name): (usize, &Atom)| {
+            let is_blank = is_anonymous(&self.reading.scope(node), frame.var(index));
+            (Value::var(frame.var(index)), if is_blank { "_" } else { name.name() }, counts[index])
         };
         program.database.names(clause).iter().enumerate().take(GLANCE).map(variable).collect()
     }
@@ -190,7 +194,7 @@ impl<'a> Observer<'a> {
         let own = call.and_then(|call| reading.children(call).take(MAX_NODES).find(is_entry));
         let entry = own.or_else(|| (0..reading.record.node_count()).map(NodeId::new).find(is_entry))?;
         let is_there = |goal: &NodeId| {
-            let holds = |place: Place| place.span.start() <= part.start() && part.end() <= place.span.end();
+            let holds = |place: Place| encloses(place.span, part);
             Site::of(reading, *goal).clause() == Some(clause) && place_of_goal(reading, *goal).is_some_and(holds)
         };
         let goals = successors(self.boxes.last_child(reading.parent(entry)), |goal| self.boxes.previous(*goal));
@@ -213,4 +217,15 @@ impl<'a> Observer<'a> {
         self.start_sentence();
         Cause { kind, clause, place, node: Some(self.reading.record.shown(node)), says: styled(says), repair: None }
     }
+}
+
+/// How often each variable of a clause is written in its first parts, in the order of its frame.
+pub(in crate::cause) fn occurrences(program: &Program, id: ClauseId) -> Vec<usize> {
+    let clause = &program.database[id];
+    let mut counts = vec![0; program.database.names(id).len()];
+    let parts = [clause.head, clause.body].into_iter().flat_map(|part| program.cells.view(part).subterms());
+    for var in parts.take(4 * GLANCE).filter_map(|part| part.value().as_var()) {
+        counts[var.index()] += 1;
+    }
+    counts
 }

@@ -1,15 +1,14 @@
 //! Where two proofs part, and which choice was left after the last answer.
 
 use super::Observer;
-use crate::cause::expectation::is_same;
+use crate::cause::expectation::{is_same, times};
 use crate::cause::{Cause, Kind};
 use crate::doc::term;
-use crate::engine::Stop;
 use crate::loops::has_cut;
 use crate::program::ClauseId;
 use crate::record::{NodeId, Site};
-use crate::term::compare;
 use crate::term::packed::{Bindings, Value};
+use crate::term::{Atom, compare};
 
 /// The last call that two proofs share.
 struct Fork {
@@ -48,8 +47,7 @@ impl Fork {
 pub(super) fn twice(run: &Observer) -> Option<Cause> {
     let is_too_often = |nth: usize| {
         let answer = &run.answers[nth].1;
-        let wanted =
-            run.wanted.map_or(1, |wanted| wanted.answers.iter().filter(|other| is_same(answer, other)).count());
+        let wanted = run.wanted.map_or(1, |wanted| times(answer, &wanted.answers));
         run.answers[..nth].iter().filter(|(_, other)| is_same(answer, other)).count() >= wanted.max(1)
     };
     let (second, answer) = &run.answers[(0..run.answers.len()).find(|nth| is_too_often(*nth))?];
@@ -133,7 +131,7 @@ pub(super) fn unwanted(run: &Observer) -> Option<Cause> {
                 term("!")
             );
             let has_run = run.branch(fork.call).into_iter().any(|node| {
-                run.reading.selected(node) == Some(Value::atom(crate::term::Atom::CUT))
+                run.reading.selected(node) == Some(Value::atom(Atom::CUT))
                     && Site::of(&run.reading, node).clause() == clause
             });
             has_run.then(|| run.at_goal(Kind::CutTooEarly, fork.call, &says))?
@@ -146,7 +144,7 @@ pub(super) fn unwanted(run: &Observer) -> Option<Cause> {
 pub(super) fn choice_left(run: &Observer) -> Option<Cause> {
     let reading = &run.reading;
     let [(leaf, _)] = run.answers[..] else { return None };
-    (run.analysis.run.stop == Some(Stop::Exhausted)).then_some(())?;
+    (run.analysis.run.is_exhausted()).then_some(())?;
     let next = (leaf.index() + 1 < reading.record.node_count()).then(|| NodeId::new(leaf.index() + 1));
     let resumed = next.and_then(|next| Some((reading.record.predecessor(next)?, reading.clause_used(next))));
     // Most Prologs look only at the first argument to see whether a clause is worth keeping a choice for.

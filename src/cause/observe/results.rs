@@ -2,6 +2,7 @@
 
 use super::Observer;
 use super::observer::GLANCE;
+use crate::cause::expectation::is_value;
 use crate::cause::{Cause, Kind};
 use crate::doc::{ordinal, term};
 use crate::record::NodeId;
@@ -44,17 +45,8 @@ fn hole(run: &Observer, leaf: NodeId, name: Atom, wanted: Option<&Term>) -> Opti
     let index = run.reading.query_names().iter().position(|own| *own == name)?;
     let whole = scope.view(Value::var(Var(index as u32)));
     let Some(wanted) = wanted else { return whole.list_items().1.value().as_var() };
-    let mut pending = vec![(whole, wanted)];
-    for _ in 0..GLANCE {
-        let (found, wanted) = pending.pop()?;
-        if found.is_var() && !wanted.is_var() {
-            return found.value().as_var();
-        }
-        if found.functor() == wanted.functor() {
-            pending.extend(found.args().zip(wanted.args()).rev());
-        }
-    }
-    None
+    let (hole, _) = whole.aligned(wanted).take(GLANCE).find(|(found, wanted)| found.is_var() && !wanted.is_var())?;
+    hole.value().as_var()
 }
 
 /// The last clause of a proof that had the variable, and left it as it was.
@@ -98,10 +90,7 @@ pub(super) fn dropped(run: &Observer) -> Option<Cause> {
     let (leaf, answer) = run.doubted()?;
     let constants = |terms: &mut dyn Iterator<Item = &Term>| -> Vec<Term> {
         let parts = terms.flat_map(|term| term.subterms().take(GLANCE));
-        parts
-            .filter(|part| part.args().len() == 0 && !part.is_var() && part.as_atom() != Some(Atom::NIL))
-            .cloned()
-            .collect()
+        parts.filter(|part| is_value(part)).cloned().collect()
     };
     let mut lost = constants(&mut run.lacked()?.terms());
     for kept in constants(&mut answer.terms()) {

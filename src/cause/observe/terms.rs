@@ -5,10 +5,12 @@ use super::observer::GLANCE;
 use crate::cause::{Cause, Kind};
 use crate::doc::{listed, term};
 use crate::engine::value_of;
-use crate::program::{Class, Owner};
+use crate::program::{Class, ClauseId, Owner, Place};
 use crate::record::{BindingsAt, NodeId, Status};
-use crate::term::packed::{Bindings, Mismatch, Value};
-use crate::term::{Functor, Shape, Term, TermView};
+use crate::term::packed::{Bindings, Mismatch, Value, Var};
+use crate::term::{Atom, Functor, Shape, Term, TermView};
+use crate::trace::marks::span_of;
+use crate::why::view::excerpt;
 
 /// What a compound that is written in a rule would have been, had it been worked out or called.
 fn misuse(run: &Observer, scope: &BindingsAt, part: Value) -> Option<Kind> {
@@ -34,9 +36,9 @@ fn as_term(run: &Observer, node: NodeId, scope: &BindingsAt, part: Value, kind: 
     let value = scope.resolve(part);
     let clause = program.database.clause_around(value)?;
     let place = program.database[clause].place?;
-    let span = crate::trace::marks::span_of(program, clause, value).unwrap_or(place.span);
+    let span = span_of(program, clause, value).unwrap_or(place.span);
     let source = program.source(place.source);
-    let written = if span == place.span { "A term".into() } else { term(source.quote(span).trim_matches('`')) };
+    let written = if span == place.span { "A term".into() } else { excerpt(source, span) };
     let rule = match kind {
         Kind::ExpressionAsTerm => {
             format!("Prolog works out arithmetic only in {} and in comparisons such as {}", term("is"), term("<"))
@@ -48,7 +50,7 @@ fn as_term(run: &Observer, node: NodeId, scope: &BindingsAt, part: Value, kind: 
         source.line_of(span.start()),
         run.show_in(scope, part)
     );
-    let place = Some(crate::program::Place { span, ..place });
+    let place = Some(Place { span, ..place });
     Some(Cause { place, ..run.at_clause(kind, clause, node, &says) })
 }
 
@@ -70,7 +72,7 @@ fn in_answer(run: &Observer) -> Option<Cause> {
         .chain([&run.analysis.query.goal]);
     let meant: Vec<Functor> =
         given.flat_map(|term: &Term| term.subterms().take(GLANCE)).filter_map(TermView::functor).collect();
-    let asked = (0..).map(crate::term::packed::Var).zip(run.reading.query_names());
+    let asked = (0..).map(Var).zip(run.reading.query_names());
     let values = asked
         .filter(|(_, name)| answer.values.iter().any(|(own, _)| own == *name))
         .map(|(var, _)| scope.view(Value::var(var)));
@@ -109,7 +111,7 @@ fn in_clash(run: &Observer, node: NodeId) -> Option<Cause> {
             let kind = misuse(run, scope, part)?;
             let is_value = match scope.view(met).shape() {
                 Shape::Number(_) => true,
-                Shape::Compound(Functor::LIST) | Shape::Atom(crate::term::Atom::NIL) => kind == Kind::GoalAsTerm,
+                Shape::Compound(Functor::LIST) | Shape::Atom(Atom::NIL) => kind == Kind::GoalAsTerm,
                 _ => false,
             };
             let effect = format!("So it does not match the {} {whose}.", run.show_in(scope, met));
@@ -127,7 +129,7 @@ fn in_clash(run: &Observer, node: NodeId) -> Option<Cause> {
     let found = clashes.filter_map(|(clause, clash)| {
         let Mismatch::Clash(head, part) = clash.mismatch else { return None };
         // A predicate with such a term in a head of its own takes expressions apart.
-        let takes_it = |id: crate::program::ClauseId| {
+        let takes_it = |id: ClauseId| {
             let formal = program.cells.view(program.database[id].head).arg(clash.argument);
             formal.functor().is_some() && formal.functor() == clash.scope.view(part).functor()
         };
@@ -157,7 +159,7 @@ pub(super) fn free_variable(run: &Observer) -> Option<Cause> {
             inner = cells.arg(inner, 1);
         }
         let later = reading.goals_at(node).skip(1).take(GLANCE).flat_map(|goal| run.unbound(node, goal.term));
-        let asked = (0..reading.query_names().len() as u32).map(|index| Value::var(crate::term::packed::Var(index)));
+        let asked = (0..reading.query_names().len() as u32).map(|index| Value::var(Var(index)));
         bound.extend(later.chain(asked.flat_map(|var| run.unbound(node, var))));
         let mut free = run.unbound(node, inner);
         free.retain(|var| !bound.contains(var));

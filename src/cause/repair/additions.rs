@@ -2,8 +2,7 @@
 
 use super::clause::{Suspect, edit, edited_part};
 use super::{Change, Operation, Vocabulary};
-use crate::doc::term;
-use crate::fault::flow::mentions;
+use crate::fault::flow::{is_constant, mentions};
 use crate::syntax::{Expr, quoted_atom};
 use crate::term::{Atom, Functor, TermView};
 
@@ -14,27 +13,6 @@ const OPPOSITES: [(&str, &str); 7] =
 const COMMON: [(&str, usize); 4] = [("append", 3), ("member", 2), ("length", 2), ("reverse", 2)];
 /// For one predicate in one clause.
 const MAX_CALLS: usize = 400;
-
-impl Suspect<'_> {
-    fn adding(&self, operation: Operation, cost: i32, place: usize, goal: &str) -> Change {
-        let advice = match (self.goals().get(place), self.goals().last()) {
-            (Some(next), _) => format!("add {} before {}", term(goal), self.quote(*next)),
-            (None, Some(last)) => format!("add {} after {}", term(goal), self.quote(*last)),
-            (None, None) => format!("give it the body {}", term(goal)),
-        };
-        self.change(operation, cost, self.written.head.span(), vec![self.inserting(place, goal)], advice)
-    }
-
-    /// The first place in the body at which each of these variables has been mentioned. The head counts if it `gives_values`.
-    fn place_after(&self, names: &[&str], gives_values: bool) -> usize {
-        let first = |name: &&str| {
-            let var = self.uses(name).next()?;
-            let is_new = !(gives_values && mentions(self.written.head, var));
-            self.goals().iter().position(|goal| is_new && mentions(*goal, var))
-        };
-        names.iter().filter_map(first).max().map_or(0, |place| place + 1)
-    }
-}
 
 /// The test that holds exactly when a goal fails, with other texts for its variables.
 pub(super) fn opposite(clause: &Suspect, goal: Expr, text_of: &dyn Fn(Expr) -> String) -> Option<String> {
@@ -55,16 +33,8 @@ pub(super) fn opposite(clause: &Suspect, goal: Expr, text_of: &dyn Fn(Expr) -> S
 
 /// The opposite of the first goal of another clause of the predicate, or of what its head asks for.
 pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<Change>) {
-    // The parts of the two heads that stand in the same place.
-    let mut pairs: Vec<(Expr, Expr)> = Vec::new();
-    let mut pending = vec![(sibling.written.head, clause.written.head)];
-    while let Some((theirs, ours)) = pending.pop() {
-        if theirs.functor().is_some() && theirs.functor() == ours.functor() {
-            pending.extend(theirs.args().zip(ours.args()).rev());
-        } else {
-            pairs.push((theirs, ours));
-        }
-    }
+    let differ = |(theirs, ours): &(Expr, Expr)| theirs.functor().is_none() || theirs.functor() != ours.functor();
+    let pairs: Vec<(Expr, Expr)> = sibling.written.head.aligned(clause.written.head).filter(differ).collect();
     let name = |(theirs, ours): &(Expr, Expr)| match clause.text(*ours) {
         "_" if theirs.is_var() && sibling.text(*theirs) != "_" => clause.written.unused_name(sibling.text(*theirs)),
         "_" => clause.written.unused_name("Other"),
@@ -82,7 +52,7 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
         let is_end =
             theirs.as_atom().is_none_or(|atom| atom == Atom::NIL) && clause.written.recursive_calls().next().is_some();
         let is_entry = sibling.variables.is_empty() && !is_end;
-        if theirs.variables().next().is_none() && !is_entry && theirs.args().len() == 0 {
+        if is_constant(theirs) && !is_entry {
             add(30, format!("{} \\= {}", name(pair), sibling.text(theirs)), &[pair]);
         }
         for twin in
@@ -91,8 +61,7 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
             add(25, format!("{} \\= {}", name(pair), name(twin)), &[pair, twin]);
         }
     }
-    let is_test =
-        |goal: &&Expr| sibling.written.calls.iter().any(|call| call.goal.span() == goal.span() && call.is_test());
+    let is_test = |goal: &&Expr| sibling.is_test(**goal);
     let Some(guard) = sibling.goals().iter().take(2).find(is_test).or(sibling.goals().first()) else { return };
     let pair_of = |var: Expr| pairs.iter().find(|(theirs, _)| theirs.is_var() && mentions(*theirs, var));
     let Some(used) = guard.variables().map(pair_of).collect::<Option<Vec<_>>>() else { return };
@@ -109,14 +78,14 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
 pub(super) fn cuts(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>) {
     if !clause.written.has_cut() {
         // Before the clause's first test, a cut would also take the cases that the test is there to leave to others.
-        let is_test = |goal: &Expr| clause.written.calls.iter().any(|it| it.goal.span() == goal.span() && it.is_test());
-        let first = clause.goals().iter().position(is_test).map_or(0, |test| test + 1);
+
+        let first = clause.goals().iter().position(|goal| clause.is_test(*goal)).map_or(0, |test| test + 1);
         changes.extend((first..=clause.goals().len()).map(|place| clause.adding(Operation::Cut, 34, place, "!")));
     }
 }
 
 pub(super) fn guards(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec<Change>) {
-    let evaluated: Vec<Expr> = clause.written.calls.iter().flat_map(|call| call.evaluated()).collect();
+    let evaluated: Vec<Expr> = clause.written.evaluated().collect();
     for name in &clause.variables {
         let is_number = clause.uses(name).any(|var| evaluated.iter().any(|sum| mentions(*sum, var)));
         let mut add = |cost: i32, names: &[&str], test: String| {

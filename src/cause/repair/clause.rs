@@ -5,8 +5,10 @@ use rustc_hash::FxHashSet;
 use super::{Change, Operation};
 use crate::check::SourceClause;
 use crate::doc::term;
+use crate::fault::flow::{encloses, mentions};
 use crate::syntax::{Edit, Expr, Span, edited};
 use crate::term::{Atom, Functor, TermView};
+use crate::why::view::excerpt;
 
 /// More variables than this make too many ways to put them together.
 const MAX_VARIABLES: usize = 10;
@@ -80,7 +82,7 @@ impl<'a> Suspect<'a> {
 
     /// For a sentence.
     pub fn quote(&self, part: Expr) -> String {
-        term(self.written.quote(part).trim_matches('`'))
+        excerpt(self.written.source, part.span())
     }
 
     /// Whether it is an entry in a table of facts, and not the base case of a recursion.
@@ -98,7 +100,7 @@ impl<'a> Suspect<'a> {
 
     /// The innermost goal that a part is written in, or else the head.
     pub fn around(&self, part: Span) -> Expr<'a> {
-        let holds = |goal: &Expr| goal.span().start() <= part.start() && part.end() <= goal.span().end();
+        let holds = |goal: &Expr| encloses(goal.span(), part);
         self.written.calls.iter().map(|call| call.goal).rfind(holds).unwrap_or(self.written.head)
     }
 
@@ -122,6 +124,38 @@ impl<'a> Suspect<'a> {
         };
         let advice = format!("write {} for {}{place}", term(text), self.quote(part));
         self.change(operation, cost, part.span(), vec![edit(part.span(), text)], advice)
+    }
+
+    pub fn adding(&self, operation: Operation, cost: i32, place: usize, goal: &str) -> Change {
+        let advice = match (self.goals().get(place), self.goals().last()) {
+            (Some(next), _) => format!("add {} before {}", term(goal), self.quote(*next)),
+            (None, Some(last)) => format!("add {} after {}", term(goal), self.quote(*last)),
+            (None, None) => format!("give it the body {}", term(goal)),
+        };
+        self.change(operation, cost, self.written.head.span(), vec![self.inserting(place, goal)], advice)
+    }
+
+    /// The first place in the body at which each of these variables has been mentioned. The head counts if it `gives_values`.
+    pub fn place_after(&self, names: &[&str], gives_values: bool) -> usize {
+        let first = |name: &&str| {
+            let var = self.uses(name).next()?;
+            let is_new = !(gives_values && mentions(self.written.head, var));
+            self.goals().iter().position(|goal| is_new && mentions(*goal, var))
+        };
+        names.iter().filter_map(first).max().map_or(0, |place| place + 1)
+    }
+
+    pub fn whole_text(&self) -> &str {
+        self.written.source.slice(self.extent)
+    }
+
+    pub fn preceding(&self, operation: Operation, cost: i32, sentence: &str) -> Change {
+        let edits = vec![edit(Span::at(self.extent.start()), format!("{sentence}\n"))];
+        self.change(operation, cost, self.written.head.span(), edits, format!("add {} before it", term(sentence)))
+    }
+
+    pub fn is_test(&self, goal: Expr) -> bool {
+        self.written.calls.iter().any(|call| call.goal.span() == goal.span() && call.is_test())
     }
 
     /// What stands between two goals here: a new line if this one has its own.

@@ -11,17 +11,6 @@ use crate::term::{Functor, TermView};
 /// Of one clause.
 const MAX_BASE_CASES: usize = 150;
 
-impl Suspect<'_> {
-    fn whole_text(&self) -> &str {
-        self.written.source.slice(self.extent)
-    }
-
-    fn preceding(&self, operation: Operation, cost: i32, sentence: &str) -> Change {
-        let edits = vec![edit(Span::at(self.extent.start()), format!("{sentence}\n"))];
-        self.change(operation, cost, self.written.head.span(), edits, format!("add {} before it", term(sentence)))
-    }
-}
-
 pub(super) fn rearrangements(clause: &Suspect, siblings: &[&Suspect], changes: &mut Vec<Change>) {
     let head = clause.written.head.span();
     let text = clause.written.source.text();

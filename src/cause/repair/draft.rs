@@ -8,14 +8,15 @@ use super::clause::{Suspect, edited_part};
 use super::{Change, Operation, Vocabulary, additions, clauses, goals, terms};
 use crate::cause::Case;
 use crate::cause::aim::Aim;
-use crate::check::SourceClause;
+use crate::cause::observe::occurrences;
+use crate::check::{SourceClause, as_written};
 use crate::doc::term;
 use crate::engine::{self, DIRECTIVE_STEPS, HeadlessHost, Options, Query};
 use crate::job::pause;
 use crate::program::{ClauseId, Owner, PredicateId, Program};
-use crate::syntax::{Ast, Dialect, DoubleQuotes, Reader, Source, Span, edited};
+use crate::syntax::{Ast, Reader, Source, Span, edited};
 use crate::term::packed::Bindings;
-use crate::term::{Term, TermView};
+use crate::term::Term;
 
 type ClauseEdits = fn(&Suspect, &Vocabulary, &mut Vec<Change>);
 type PredicateEdits = fn(&Suspect, &[&Suspect], &mut Vec<Change>);
@@ -81,13 +82,7 @@ fn reachable(program: &Program, goal: &Term) -> Vec<PredicateId> {
 
 /// How many named variables occur only once in a clause.
 fn singletons(program: &Program, id: ClauseId) -> i32 {
-    let clause = &program.database[id];
-    let names = program.database.names(id);
-    let mut counts = vec![0; names.len()];
-    let parts = [clause.head, clause.body].into_iter().flat_map(|part| program.cells.view(part).subterms());
-    for var in parts.filter_map(|part| part.value().as_var()) {
-        counts[var.index()] += 1;
-    }
+    let (names, counts) = (program.database.names(id), occurrences(program, id));
     names.iter().zip(counts).filter(|(name, count)| *count == 1 && !name.name().starts_with('_')).count() as i32
 }
 
@@ -96,8 +91,7 @@ impl Draft {
     pub fn new<'a>(case: Case, goals: impl Iterator<Item = &'a Term>) -> Draft {
         let program = &case.query.program;
         let database = &program.database;
-        // A string is then one term, and not a list that the user seems to have written.
-        let dialect = Dialect { double_quotes: DoubleQuotes::String, ..program.dialect.clone() };
+        let dialect = as_written(program);
         let read = |id: ClauseId| {
             let place = database[id].place?;
             let source = case.own_index(program.source(place.source))?;

@@ -4,7 +4,7 @@ use super::clause::{Suspect, edit, edited_part};
 use super::{Change, Operation, Vocabulary};
 use crate::check::arithmetic_operator;
 use crate::doc::term;
-use crate::fault::flow::{mentions, precedes, same};
+use crate::fault::flow::{encloses, mentions, precedes, same};
 use crate::fault::spelling::slips;
 use crate::program::Class;
 use crate::syntax::{Edit, Expr, Span, quoted_atom};
@@ -113,17 +113,17 @@ pub(super) fn orders(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>
 
 /// An expression, or a call with its result left out, that is written as an argument.
 pub(super) fn evaluations(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec<Change>) {
-    let evaluated: Vec<Expr> = clause.written.calls.iter().flat_map(|call| call.evaluated()).collect();
-    let is_inside = |part: Expr, whole: &Expr| {
-        whole.span().start() <= part.span().start() && part.span().end() <= whole.span().end()
-    };
+    let evaluated: Vec<Expr> = clause.written.evaluated().collect();
+
     for part in clause.terms.iter().copied().filter(|part| part.args().len() > 0) {
         let name = clause.written.unused_name(&part.variables().next().map_or("N".into(), TermView::var_name));
         let is_function =
             part.functor().is_some_and(|it| vocabulary.predicates.contains(&it.name.with_arity(it.arity() + 1)));
         let goal = match clause.text(part).strip_suffix(')') {
             Some(open) if is_function => format!("{open}, {name})"),
-            _ if arithmetic_operator(part).is_some() && !evaluated.iter().any(|whole| is_inside(part, whole)) => {
+            _ if arithmetic_operator(part).is_some()
+                && !evaluated.iter().any(|whole| encloses(whole.span(), part.span())) =>
+            {
                 format!("{name} is {}", clause.text(part))
             }
             _ => continue,

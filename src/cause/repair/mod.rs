@@ -18,7 +18,8 @@ mod vocabulary;
 use std::rc::Rc;
 
 use super::aim::Aim;
-use super::{Case, Witness};
+use super::{Case, Unnamed, Witness};
+use crate::doc::Line;
 use crate::engine::Answer;
 use crate::program::ClauseId;
 use crate::syntax::{Source, Span};
@@ -28,7 +29,7 @@ use search::Candidate;
 use vocabulary::Vocabulary;
 
 pub use change::Operation;
-pub(super) use search::Search;
+pub(super) use search::RepairSearch;
 
 /// An edit, or a few, with which the program does what is expected.
 #[derive(Clone)]
@@ -52,6 +53,8 @@ pub struct Repair {
     /// How many expectations it has been seen to meet.
     pub support: usize,
     pub dispute: Option<Dispute>,
+    /// What the smallest call that it changes then does. It may be empty.
+    pub(super) effect: Line,
     /// The rest is of the first edit, in the program as it is.
     pub(super) clause: ClauseId,
     pub(super) focus: Span,
@@ -65,15 +68,6 @@ pub struct Dispute {
     /// As a repair has them.
     pub steps: Vec<(String, usize)>,
     pub witness: Witness,
-}
-
-/// The answers of a repaired program that an open expectation allows, but that nobody has looked at.
-#[derive(Clone)]
-pub struct Unnamed {
-    pub goal: Term,
-    pub answers: Vec<Answer>,
-    /// False if the search was stopped, so that there may be more.
-    pub is_all: bool,
 }
 
 impl Repair {
@@ -96,6 +90,7 @@ impl Repair {
             unnamed: None,
             support: if aim.is_supposed { 0 } else { aim.tests.len() },
             dispute: None,
+            effect: Line::default(),
             clause,
             focus,
             operation,

@@ -8,7 +8,6 @@ use super::trials::Trials;
 use super::{Change, Operation};
 use crate::cause::Verdict;
 use crate::cause::aim::has_values;
-use crate::cause::expectation::is_same;
 use crate::engine::{Answer, Query};
 use crate::program::{ClauseId, Owner};
 use crate::term::packed::Bindings;
@@ -104,7 +103,7 @@ impl Review<'_> {
         merit.surplus = self.trials.surplus(query).await;
         let kept = &self.trials.aim.kept_values;
         let loses_value =
-            !kept.is_empty() && !self.trials.answers(query, 0).await.iter().all(|it| has_values(it, kept));
+            !kept.is_empty() && !self.trials.run(query, 0).await.answers.distinct.iter().all(|it| has_values(it, kept));
         merit.cost += self.total([(loses_value, Flaw::LosesValue), (true, Flaw::LetsIn(merit.surplus.len()))])?;
         Some(merit)
     }
@@ -173,8 +172,7 @@ impl Review<'_> {
         };
         let mut unmet = self.trials.aim.tests.iter().filter(|(_, before)| before.verdict != Verdict::Met);
         unmet.all(|(test, before)| {
-            let lacked = test.answers.iter().filter(|wanted| !before.found.iter().any(|found| is_same(found, wanted)));
-            let goals: Vec<Term> = lacked.map(|wanted| test.instance(wanted)).collect();
+            let goals: Vec<Term> = test.lacking(&before.found).map(|wanted| test.instance(wanted)).collect();
             !goals.is_empty() && goals.iter().all(|goal| stated(query, goal) && !stated(&self.draft.case.query, goal))
         })
     }

@@ -69,7 +69,7 @@ impl Candidate {
     }
 }
 
-pub(in crate::cause) struct Search<'a, 'e> {
+pub(in crate::cause) struct RepairSearch<'a, 'e> {
     trials: Trials<'a>,
     signs: &'a Signs<'a>,
     examiner: Examiner<'e>,
@@ -80,10 +80,10 @@ pub(in crate::cause) struct Search<'a, 'e> {
     exceeding: Option<Candidate>,
 }
 
-impl<'a, 'e> Search<'a, 'e> {
+impl<'a, 'e> RepairSearch<'a, 'e> {
     /// `fuel` is in steps.
     pub fn new(aim: &'a Aim, signs: &'a Signs<'a>, examiner: Examiner<'e>, fuel: usize) -> Self {
-        Search {
+        RepairSearch {
             trials: Trials { aim, fuel: Fuel::new(fuel) },
             signs,
             examiner,

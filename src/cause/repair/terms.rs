@@ -3,6 +3,7 @@
 use super::clause::{Suspect, edit};
 use super::{Change, Operation, Vocabulary};
 use crate::doc::{counted, term};
+use crate::fault::flow::is_constant;
 use crate::fault::spelling::slips;
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Expr, Span, quoted_atom};
@@ -86,7 +87,7 @@ pub(super) fn names(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
 }
 
 pub(super) fn constants(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec<Change>) {
-    for part in clause.terms.iter().copied().filter(|part| !part.is_var() && part.args().len() == 0) {
+    for part in clause.terms.iter().copied().filter(|part| is_constant(*part)) {
         let own = clause.text(part);
         let mut others: Vec<(i32, String)> = Vec::new();
         match part.shape() {
@@ -186,7 +187,7 @@ pub(super) fn structures(clause: &Suspect, vocabulary: &Vocabulary, changes: &mu
             wider.extend(holders.map(|whole| (28, clause.text(*whole).to_owned())));
             let others = clause.variables.iter().filter(|other| **other != own);
             wider.extend(others.map(|first| (33, format!("[{first}|{own}]"))));
-            if clause.written.calls.iter().flat_map(|call| call.evaluated()).any(|sum| sum.span() == part.span()) {
+            if clause.written.evaluated().any(|sum| sum.span() == part.span()) {
                 wider.extend(["+", "-"].map(|sign| (32, format!("{own} {sign} 1"))));
             }
         }

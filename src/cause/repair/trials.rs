@@ -6,12 +6,13 @@ use rustc_hash::FxHashSet;
 
 use crate::cause::aim::Aim;
 use crate::cause::{Expectation, Extent, Judgement, Verdict};
-use crate::engine::{Answer, Limits, Query, Stop};
+use crate::engine::{Answer, Limits, Query, Run, Stop};
 use crate::loops::Watch;
 use crate::program::ClauseId;
 use crate::record::NodeId;
 use crate::term::packed::Bindings;
 use crate::term::{Fuel, TermView};
+use crate::why::run_through;
 
 /// What one more program costs before its first step, in steps.
 pub(super) const OVERHEAD: usize = 2500;
@@ -93,10 +94,9 @@ impl Trials<'_> {
             let scope = reading.scope(node);
             reading.selected(node).is_some_and(|goal| scope.view(goal).subterms().nth(room).is_some())
         };
-        let must_end = matches!(expectation.extent, Extent::Exactly | Extent::Ending);
-        let latest = (0..reading.record.node_count()).rev().take(LATEST).map(NodeId::new);
-        !(latest.into_iter().any(is_swollen)
-            || Watch::after(&run.machine).is_some_and(|found| must_end || found.gives_no_more()))
+
+        let mut latest = (0..reading.record.node_count()).rev().take(LATEST).map(NodeId::new);
+        !(latest.any(is_swollen) || Watch::after(&run.machine).is_some_and(|found| expectation.is_ruled_out_by(&found)))
     }
 
     /// The answers that a test does not name, of the first that leaves room for any.
@@ -105,16 +105,15 @@ impl Trials<'_> {
             self.aim.may_be_partial || (test.extent == Extent::AtLeast && !test.variables.is_empty())
         };
         let Some(index) = self.aim.tests.iter().position(|(test, _)| is_open(test)) else { return Vec::new() };
-        self.aim.tests[index].0.without_wanted(self.answers(query, index).await)
+        self.aim.tests[index].0.unnamed(self.run(query, index).await).answers
     }
 
-    /// Those of a test's goal that come within a trial, with all its variables.
-    pub async fn answers(&self, query: &Query, test: usize) -> Vec<Answer> {
+    /// Of a test's goal, within a trial. Its answers have all the goal's variables.
+    pub async fn run(&self, query: &Query, test: usize) -> Run {
         let query = query.asking(self.aim.tests[test].0.goal.clone());
-        let mut run = self.limited(&query, test, 1).until_answer(MAX_SURPLUS).recorded(false).start_keeping();
-        run.advance(u64::MAX).await;
+        let run = run_through(&self.limited(&query, test, 1).until_answer(MAX_SURPLUS)).await;
         self.fuel.burn(OVERHEAD / 2 + run.machine.steps() as usize);
-        run.answers.distinct
+        run
     }
 
     /// Over all the tests, from 0 to 100.

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::clause::Suspect;
 use crate::cause::aim::Aim;
 use crate::engine::Answer;
+use crate::fault::flow::is_constant;
 use crate::program::{Owner, Program};
 use crate::syntax::Expr;
 use crate::term::{Atom, Functor, Shape, TermView};
@@ -57,7 +58,7 @@ impl Vocabulary {
             let Some(functor) = clause.written.defines else { continue };
             add(&mut words.predicates, functor, MAX_PREDICATES);
             for (place, arg) in clause.written.head.args().enumerate() {
-                if !arg.is_var() && arg.args().len() == 0 {
+                if is_constant(arg) {
                     add(words.columns.entry((functor, place)).or_default(), clause.text(arg).to_owned(), MOST);
                 }
             }

@@ -117,7 +117,8 @@ fn inert(text: &str) -> String {
 pub(super) fn write_csv(sheets: &[Sheet], lessons: &[Lesson], out_of: f64, out: &mut dyn Write) -> io::Result<()> {
     let ids =
         lessons.iter().flat_map(|lesson| lesson.exercises().map(|each| inert(&format!("{}/{}", lesson.id, each.id))));
-    let (ids, mut table): (Vec<String>, _) = (ids.collect(), csv::Writer::from_writer(out));
+    let ids: Vec<String> = ids.collect();
+    let mut table = csv::Writer::from_writer(out);
     table.write_record(
         ["student", "total", "out of"].into_iter().chain(ids.iter().map(String::as_str)).chain(["notes"]),
     )?;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::{Formulas, open, print_marking, read_file, read_subject};
-use crate::cli::{Console, Exit, Failure};
+use crate::cli::{Console, Exit, Failure, step};
 use crate::doc::{Line, Role, json_types};
 use crate::logic::Formula;
 use crate::logic::clausal::{Flaw, mark_clausal_form};
@@ -14,7 +14,7 @@ use crate::logic::prolog::{horn_program, read_program};
 use crate::logic::read::{Vocabulary, read_clauses};
 use crate::logic::view::{self, ClauseFormulas, Clausification};
 use crate::syntax::{Source, printable};
-use crate::tui::LogicTask;
+use crate::tui::{LogicTask, StepsScreen};
 
 json_types! {
     RefusalJson { clauses: (), says: String, steps: [(); 0] }
@@ -99,6 +99,10 @@ fn show_program(input: &Formulas, source: &Source, console: &mut Console) -> Res
     })?;
     let readings = ClauseFormulas::new(clauses)
         .ok_or_else(|| Failure::Message(format!("{} has no fact, rule or query", source.name())))?;
-    input.outlet.output(source.short_name(), readings, console)?;
+    if input.outlet.wants_screen() {
+        let title = Line::new(Role::Strong, source.short_name());
+        return step::show(StepsScreen::new(title, Box::new(readings), console.appearance.display), console);
+    }
+    input.outlet.print(&readings, console)?;
     Ok(Exit::Yes)
 }

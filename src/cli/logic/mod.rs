@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use serde::Serialize;
 
-use super::console::columns;
+use super::console::{argument, columns};
 use super::export::{Outlet, WIDTH};
 use super::{Console, Exit, Failure, step};
 use crate::doc::Line;
@@ -39,9 +39,7 @@ impl Formulas {
         self.outlet.destination.check()?;
         match &self.file {
             Some(path) => Ok(TextFile::open(path)?.source),
-            None => {
-                Ok(Rc::new(Source::new("formula", self.formula.as_deref().unwrap_or_default().replace("\r\n", "\n"))))
-            }
+            None => Ok(Rc::new(argument("formula", self.formula.as_deref().unwrap_or_default()))),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use super::{LimitOptions, ModelFiles, argument};
+use super::{LimitOptions, ModelFiles};
 use crate::cli::{Console, Exit, Failure};
 use crate::model::view::{Fetching, ModelView};
 
@@ -23,8 +23,8 @@ pub fn run(Arguments { input, query }: Arguments, console: &mut Console) -> Resu
     let wording = session.wording.clone();
     let program = session.wording.program.clone();
     let goal = query.as_ref().or(program.example_queries.first());
-    let goal = goal.map(|text| argument("query", text, console, |it| wording.read_atom(it))).transpose()?;
-    if input.output.outlet.wants_screen() {
+    let goal = goal.map(|text| console.read_argument("query", text, |it| wording.read_atom(it))).transpose()?;
+    if input.outlet.wants_screen() {
         if let Some(goal) = goal {
             session.ask(goal);
         }
@@ -32,6 +32,6 @@ pub fn run(Arguments { input, query }: Arguments, console: &mut Console) -> Resu
     }
     let goal = goal.ok_or(Failure::Message("there is no goal: give one with -q, as in -q \"knows(john,X)\"".into()))?;
     let fetching = Fetching::new(&goal, wording);
-    input.output.outlet.print(&fetching, console)?;
+    input.outlet.print(&fetching, console)?;
     Ok(if fetching.fetch.unifiers().next().is_some() { Exit::Yes } else { Exit::No })
 }

@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use super::{LimitOptions, ModelFiles, argument, conclude, refuse, work};
+use super::{LimitOptions, ModelFiles, conclude, refuse, work};
 use crate::cli::{Console, Exit, Failure};
 use crate::model::view::ModelView;
 
@@ -25,16 +25,16 @@ pub fn run(Arguments { input, query, limits }: Arguments, console: &mut Console)
     let mut session = input.session(&limits, console)?;
     let wording = session.wording.clone();
     if let Some(text) = query {
-        session.ask(argument("query", &text, console, |it| wording.read(it))?);
+        session.ask(console.read_argument("query", &text, |it| wording.read(it))?);
     }
-    if input.output.outlet.wants_screen() && session.model.is_ok() {
+    if input.outlet.wants_screen() && session.model.is_ok() {
         return input.open(session, ModelView::Forward, console);
     }
     work(&mut session, ModelView::Forward, console)?;
     let chaining = match session.chaining() {
         Ok(chaining) => chaining,
-        Err(refusal) => return refuse(&refusal, &wording, &input.output, console),
+        Err(refusal) => return refuse(&refusal, &wording, &input.outlet, console),
     };
-    input.output.outlet.print(&chaining, console)?;
+    input.outlet.print(&chaining, console)?;
     Ok(conclude(&chaining.model.borrow(), &wording, console))
 }

@@ -21,9 +21,9 @@ pub struct Arguments {
 pub fn run(Arguments { input, depth }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
     let mut session = input.session(&LimitOptions::default(), console)?;
     session.depth = depth.into();
-    if input.output.outlet.wants_screen() {
+    if input.outlet.wants_screen() {
         return input.open(session, ModelView::Universe, console);
     }
-    input.output.outlet.print(&Herbrand::new(session.depth, session.wording), console)?;
+    input.outlet.print(&Herbrand::new(session.depth, session.wording), console)?;
     Ok(Exit::Yes)
 }

@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use super::{LimitOptions, ModelFiles, argument, conclude, refuse, work};
+use super::{LimitOptions, ModelFiles, conclude, refuse, work};
 use crate::cli::{Console, Exit, Failure, step};
 use crate::doc::render::json::Object;
 use crate::doc::{Line, Steps};
@@ -42,10 +42,10 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     let Arguments { input, query, apply, proof, ground, depth, limits } = arguments;
     let mut session = input.session(&limits, console)?;
     let wording = session.wording.clone();
-    let output = &input.output;
-    let proof = proof.map(|text| argument("atom", &text, console, |it| wording.read_atom(it))).transpose()?;
-    let query = query.map(|text| argument("query", &text, console, |it| wording.read(it))).transpose()?;
-    session.atoms = apply.map(|text| argument("atoms", &text, console, |it| wording.read_atoms(it))).transpose()?;
+    let outlet = &input.outlet;
+    let proof = proof.map(|text| console.read_argument("atom", &text, |it| wording.read_atom(it))).transpose()?;
+    let query = query.map(|text| console.read_argument("query", &text, |it| wording.read(it))).transpose()?;
+    session.atoms = apply.map(|text| console.read_argument("atoms", &text, |it| wording.read_atoms(it))).transpose()?;
     session.depth = depth.map_or(session.depth, usize::from);
     let topic = match (&query, &session.atoms) {
         (Some(_), _) => ModelView::Prolog,
@@ -56,7 +56,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
     if let Some(query) = query {
         session.ask(query);
     }
-    if output.outlet.wants_screen() && proof.is_none() && session.model.is_ok() {
+    if outlet.wants_screen() && proof.is_none() && session.model.is_ok() {
         return input.open(session, topic, console);
     }
     work(&mut session, topic, console)?;
@@ -65,7 +65,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         .and_then(|all| Ok((all, session.beside()?, session.checking()?)));
     let (iterations, beside, checking) = match parts {
         Ok(parts) => parts,
-        Err(refusal) => return refuse(&refusal, &wording, output, console),
+        Err(refusal) => return refuse(&refusal, &wording, outlet, console),
     };
     let model = iterations.model.clone();
     let proof = proof.map(|atom| {
@@ -77,7 +77,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         Some(Err(_)) => Exit::Limit,
         _ => Exit::Yes,
     };
-    if output.outlet.json {
+    if outlet.json {
         let mut object = Object::start(&mut console.out)?;
         let mut fields = json::Fields::new(&mut object, &wording);
         fields.iterations(&iterations)?;
@@ -91,7 +91,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
         object.end()?;
     } else {
         let steps: Box<dyn Steps> = match (proof, beside, checking) {
-            (Some(Ok(proof)), ..) if output.outlet.wants_screen() => {
+            (Some(Ok(proof)), ..) if outlet.wants_screen() => {
                 let screen = BottomUpScreen::new(&input.name(), session, topic, console.appearance);
                 return step::show(screen.showing(Box::new(proof)), console);
             }
@@ -101,7 +101,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit, Failure>
             (_, _, Some(checking)) => Box::new(checking),
             _ => Box::new(iterations),
         };
-        output.outlet.print(&*steps, console)?;
+        outlet.print(&*steps, console)?;
     }
     // T_P of a given set does not depend on how far the iterations from ∅ got.
     let ended = if topic == ModelView::Candidate { Exit::Yes } else { conclude(&model.borrow(), &wording, console) };

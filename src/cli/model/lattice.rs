@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use clap::Args;
 
-use super::{Output, argument};
+use super::wording;
+use crate::cli::export::Outlet;
 use crate::cli::{Console, Exit, Failure, step};
 use crate::engine::{self, HeadlessHost, Options};
 use crate::job;
@@ -25,12 +26,12 @@ pub struct Arguments {
     #[arg(long, num_args = 2, value_name = "NODE", action = clap::ArgAction::Set)]
     meet: Vec<String>,
     #[command(flatten)]
-    output: Output,
+    outlet: Outlet,
 }
 
-pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut wording = output.wording(console.library(), is_textbook(&fact), console);
-    let mut read = |name, text: &String| argument(name, text, console, |source| wording.read_atom(source));
+pub fn run(Arguments { fact, query, meet, outlet }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
+    let mut wording = wording(console.library(), is_textbook(&fact), console);
+    let mut read = |name, text: &String| console.read_argument(name, text, |source| wording.read_atom(source));
     let fact = read("fact", &fact)?;
     let query = query.map(|text| read("query", &text)).transpose()?;
     let meet = meet.iter().map(|text| read("node", text)).collect::<Result<Vec<_>, _>>()?;
@@ -50,7 +51,7 @@ pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Con
             ))
         })?;
     }
-    if output.outlet.wants_screen() {
+    if outlet.wants_screen() {
         // The other views then have this one fact as their program.
         let source = Rc::new(Source::new("fact", writeq(&fact, &wording.program.dialect.operators) + " ."));
         let loaded = job::complete(engine::load(
@@ -70,6 +71,6 @@ pub fn run(Arguments { fact, query, meet, output }: Arguments, console: &mut Con
             console,
         );
     }
-    output.outlet.print(&shown, console)?;
+    outlet.print(&shown, console)?;
     Ok(Exit::Yes)
 }

@@ -29,7 +29,7 @@ use crate::model::{Bounds, End, Model, Refusal};
 use crate::program::{Program, Unknown};
 use crate::store::{Disk, TextFile};
 use crate::style::Style;
-use crate::syntax::{Diagnostic, Source, VariableCase};
+use crate::syntax::{Source, VariableCase};
 use crate::tui::BottomUpScreen;
 
 #[derive(Args)]
@@ -37,12 +37,6 @@ pub struct ModelFiles {
     /// Prolog files, or sentences such as King(x) ∧ Greedy(x) ⇒ Evil(x); - reads standard input
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
-    #[command(flatten)]
-    output: Output,
-}
-
-#[derive(Args)]
-pub struct Output {
     #[command(flatten)]
     outlet: Outlet,
 }
@@ -83,22 +77,19 @@ fn size(number: u64) -> usize {
     usize::try_from(number).unwrap_or(usize::MAX)
 }
 
-impl Output {
-    fn wording(&self, program: Program, from_sentences: bool, console: &Console) -> ModelWording {
-        let style = console.style();
-        let case =
-            if from_sentences && !style.variables().is_lower() { VariableCase::Lower } else { style.variables() };
-        ModelWording {
-            program: Rc::new(program),
-            spelling: console.appearance.display.spelling,
-            convention: Convention { case, from_sentences, labels: style.labels() },
-        }
+fn wording(program: Program, from_sentences: bool, console: &Console) -> ModelWording {
+    let style = console.style();
+    let case = if from_sentences && !style.variables().is_lower() { VariableCase::Lower } else { style.variables() };
+    ModelWording {
+        program: Rc::new(program),
+        spelling: console.appearance.display.spelling,
+        convention: Convention { case, from_sentences, labels: style.labels() },
     }
 }
 
 impl ModelFiles {
     fn session(&self, limits: &LimitOptions, console: &mut Console) -> Result<ModelSession, Failure> {
-        self.output.outlet.destination.check()?;
+        self.outlet.destination.check()?;
         let mut sources = Vec::new();
         let mut from_sentences = false;
         for path in &self.files {
@@ -114,9 +105,7 @@ impl ModelFiles {
         let mut terminal = Terminal::new(console, true, options.memory);
         library.flags.unknown = if from_sentences { Unknown::Fail } else { library.flags.unknown };
         let loaded = job::complete(engine::load(library, &sources, &options, engine::DIRECTIVE_STEPS, &mut terminal));
-        for report in &loaded.reports {
-            console.diagnostic(&report.source, &report.diagnostic);
-        }
+        console.reports(&loaded.reports);
         if loaded.has_errors() {
             return Err(Failure::Reported);
         }
@@ -125,7 +114,7 @@ impl ModelFiles {
                 "the program was not loaded whole: it halted, was interrupted or ran out of memory".into(),
             ));
         }
-        let wording = self.output.wording(loaded.program, from_sentences, console);
+        let wording = wording(loaded.program, from_sentences, console);
         let mut session = ModelSession::new(wording, |usual| limits.bounds(usual));
         session.options = options;
         session.steps = limits.steps.unwrap_or(session.steps);
@@ -162,17 +151,6 @@ fn translated(source: &Source, console: &mut Console) -> Result<Rc<Source>, Fail
     Ok(Rc::new(Source::new(source.name(), text)))
 }
 
-/// Reads an argument, and reports what is wrong with it.
-fn argument<T>(
-    name: &str,
-    text: &str,
-    console: &mut Console,
-    read: impl Fn(&Source) -> Result<T, Diagnostic>,
-) -> Result<T, Failure> {
-    let source = Source::new(name, text.replace("\r\n", "\n"));
-    console.read(&source, read(&source))
-}
-
 /// Ctrl-C stops it, and keeps what has been found.
 fn work(session: &mut ModelSession, topic: ModelView, console: &mut Console) -> io::Result<()> {
     let mut terminal = Terminal::new(console, true, usize::MAX);
@@ -185,8 +163,8 @@ fn work(session: &mut ModelSession, topic: ModelView, console: &mut Console) -> 
 }
 
 /// For a program or a query that gets no result at all.
-fn refuse(refusal: &Refusal, wording: &ModelWording, output: &Output, console: &mut Console) -> Result<Exit, Failure> {
-    if output.outlet.json {
+fn refuse(refusal: &Refusal, wording: &ModelWording, outlet: &Outlet, console: &mut Console) -> Result<Exit, Failure> {
+    if outlet.json {
         let mut object = Object::start(&mut console.out)?;
         object.list("iterations")?;
         json::Fields::new(&mut object, wording).end(Some(&End::Refused(refusal.clone())))?;
@@ -199,7 +177,7 @@ fn refuse(refusal: &Refusal, wording: &ModelWording, output: &Output, console: &
 fn report(refusal: &Refusal, wording: &ModelWording, console: &mut Console) {
     match refusal_diagnostic(refusal, wording) {
         Some((source, diagnostic)) => console.diagnostic(&source, &diagnostic),
-        None => console.note(&format!("error: {}", refusal_says(refusal, wording))),
+        None => console.error(&refusal_says(refusal, wording).to_string()),
     }
 }
 

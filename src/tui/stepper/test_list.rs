@@ -11,7 +11,7 @@ use crate::doc::{DisplayOptions, Line, Role, Step};
 use crate::engine::{Options, Query};
 use crate::job::Job;
 use crate::plunit::view::{Tally, TestWording, heading};
-use crate::plunit::{self, Expectation, Failure, Got, Runner, TestOutcome, TestStatus, Verdict};
+use crate::plunit::{self, Got, Requirement, Runner, TestFailure, TestOutcome, TestStatus, TestVerdict};
 use crate::program::Program;
 use crate::record;
 use crate::term::TermView;
@@ -175,7 +175,7 @@ impl TestList {
                 self.opening = Some(Job::new(async move { (query.clone(), decisive_step(query, verdict).await) }));
                 Request::Nothing
             }
-            (None, Verdict::Blocked(_) | Verdict::Malformed(_)) => {
+            (None, TestVerdict::Blocked(_) | TestVerdict::Malformed(_)) => {
                 Request::Tell("This test was not run, so it has no steps.")
             }
             (None, _) => Request::Tell("The steps of this test were not kept. Press n to type its goal."),
@@ -215,10 +215,10 @@ impl TestList {
         Line::plain(match self.outcomes.get(self.list.chosen).map(|outcome| &outcome.verdict) {
             _ if self.opening.is_some() => "Looking for the step that decided it…",
             None => "The first test is running…",
-            Some(Verdict::Blocked(_) | Verdict::Malformed(_)) => "This test was not run.",
-            Some(Verdict::Inapplicable(_)) => "Enter opens the goal that kept this test from running.",
-            Some(Verdict::Passed) => "Enter opens this test at its first step.",
-            Some(Verdict::Failed(failure)) => match failure.got {
+            Some(TestVerdict::Blocked(_) | TestVerdict::Malformed(_)) => "This test was not run.",
+            Some(TestVerdict::Inapplicable(_)) => "Enter opens the goal that kept this test from running.",
+            Some(TestVerdict::Passed) => "Enter opens this test at its first step.",
+            Some(TestVerdict::Failed(failure)) => match failure.got {
                 Got::Failure { .. } => "Enter opens this test at the failure where it got furthest.",
                 Got::Answer(_) => "Enter opens this test at the answer that was not expected.",
                 Got::Answers(_) => "Enter opens this test where its answers first depart from those expected.",
@@ -230,15 +230,15 @@ impl TestList {
     }
 }
 
-async fn decisive_step(query: Query, verdict: Verdict) -> Target {
-    let Verdict::Failed(Failure { expected, got, .. }) = verdict else { return Target::Step(Step(0)) };
+async fn decisive_step(query: Query, verdict: TestVerdict) -> Target {
+    let TestVerdict::Failed(TestFailure { expected, got, .. }) = verdict else { return Target::Step(Step(0)) };
     let unwanted = match (&got, &expected) {
         (Got::Failure { .. }, _) => None,
         (Got::Answer(_), _) => return Target::Answer,
-        (Got::Answers(found), Expectation::All(comparison) | Expectation::Set(comparison)) => {
+        (Got::Answers(found), Requirement::All(comparison) | Requirement::Set(comparison)) => {
             let (found, wanted) = (found.list_items().0, comparison.arg(1).list_items().0);
             let is_wanted = |index: &usize| match expected {
-                Expectation::All(_) => wanted.get(*index) == Some(&found[*index]),
+                Requirement::All(_) => wanted.get(*index) == Some(&found[*index]),
                 _ => wanted.contains(&found[*index]),
             };
             let Some(index) = (0..found.len()).find(|index| !is_wanted(index)) else { return Target::End };

@@ -18,7 +18,7 @@ pub(super) fn cause_page(finding: Finding, nth: usize, words: DiagnosisWording, 
     if diagnosis.analysis.query.goal != query.goal {
         page.offers = vec![("Step through that query".into(), Offer::Ask(whole(&diagnosis.analysis.query.goal)))];
     }
-    let repair = diagnosis.causes.get(nth).and_then(|cause| cause.repair.as_ref()).map(|(repair, _)| repair);
+    let repair = diagnosis.causes.get(nth).and_then(|cause| cause.repair.as_ref());
     let dispute =
         repair.and_then(|repair| Some(&repair.dispute.as_ref()?.witness)).filter(|dispute| dispute.goal != query.goal);
     page.offers.extend(dispute.map(|dispute| {

@@ -3,7 +3,7 @@
 use super::AnalysisWording;
 use super::json::{ComparisonJson, SideJson};
 use super::outcome::heading;
-use super::wording::GOAL;
+use super::wording::{GOAL, counted_answers};
 use crate::doc::{DisplayOptions, Line, Role, Step, counted, grouped, styled, term};
 use crate::engine::Stop;
 use crate::record::{Event, TreeNode};
@@ -15,7 +15,7 @@ use crate::why::{Analysis, Comparison, Difference};
 pub fn tally(analysis: &Analysis) -> String {
     let count = analysis.run.answers.count;
     let steps = extent(&analysis.run);
-    let answers = if count == 0 { "no answer".into() } else { counted(count, "answer") };
+    let answers = counted_answers(count);
     let what = heading(&analysis.outcomes());
     match (analysis.has_ended(), analysis.has_all_answers()) {
         (true, _) => format!("{what}: {answers}, {steps}"),

@@ -11,7 +11,7 @@ use crate::why::{Bypass, Colour, Cut};
 
 pub(super) fn cut(words: &AnalysisWording, cut: &Cut) -> Option<Finding> {
     let wording = words.wording()?;
-    let reading = words.analysis.reading()?;
+    let reading = wording.reading;
     let nth = cut.nth.map(|nth| ordinal(nth + 1) + " ").unwrap_or_default();
     let name = format!("The {nth}cut {}", wording.place(cut.site));
     let (colour, verdict) = match &cut.colour {
@@ -86,7 +86,7 @@ pub fn branch_name(wording: &Wording, spot: TreeNode) -> Option<String> {
 
 pub(super) fn bypass(words: &AnalysisWording, bypass: &Bypass) -> Option<Finding> {
     let wording = words.wording()?;
-    let reading = words.analysis.reading()?;
+    let reading = wording.reading;
     let clash = reading.clash(bypass.node, bypass.missed)?;
     let mut finding = Finding::new(FindingKind::MissedCut, "A red cut that was missed");
     let [given, written] = wording.clashing_parts(&clash, GOAL / 2).map(term);

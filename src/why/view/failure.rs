@@ -1,7 +1,7 @@
 //! Why a query has no answer.
 
 use super::json::{ClashJson, Facts};
-use super::wording::{GOAL, ROW, line_of, lit_goal};
+use super::wording::{GOAL, ROW, line_of, lit_goal, margin};
 use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::{Line, Role, and_more, listed, ordinal, term};
 use crate::record::{NodeId, Site, TreeNode};
@@ -16,7 +16,7 @@ const CLASHES: usize = 12;
 
 pub(super) fn dead_end(words: &AnalysisWording, node: NodeId, nth: usize) -> Option<Finding> {
     let wording = words.wording()?;
-    let reading = words.analysis.reading()?;
+    let reading = wording.reading;
     let site = Site::of(&reading, node);
     let step = reading.made_in(node).0;
     let mut finding =
@@ -44,11 +44,7 @@ pub(super) fn dead_end(words: &AnalysisWording, node: NodeId, nth: usize) -> Opt
             let verb = if matches!(clash.mismatch, Mismatch::Clash(..)) { "clashes with" } else { "occurs in" };
             format!("in the {} argument, {goal} {verb} {head}", ordinal(clash.argument + 1))
         });
-        finding.show(
-            Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(*clause)))
-                .with(Role::Strong, &head)
-                .and(format!(": {reason}")),
-        );
+        finding.show(margin(wording.clause_tag(*clause)).with(Role::Strong, &head).and(format!(": {reason}")));
         finding.marks.push((*clause, ClauseMark::Clashed));
         let argument = clash.as_ref().map(|clash| clash.argument + 1);
         clashes.push(ClashJson { line: line_of(&reading, Site::Clause(*clause)), head, argument });

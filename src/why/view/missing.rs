@@ -1,7 +1,7 @@
 //! The dialogue about a missing answer.
 
 use super::json::Facts;
-use super::wording::{GOAL, ROW, line_of, lit_goal};
+use super::wording::{GOAL, ROW, excerpt, line_of, lit_goal, margin};
 use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::{Line, Role, styled, term};
 use crate::program::ClauseId;
@@ -65,9 +65,7 @@ pub fn missing_dialogue(words: &AnalysisWording, dialogue: &MissingDialogue) -> 
     let clauses = reading.clauses_for(call, None).take(CLAUSES);
     let attempts: Vec<(ClauseId, Attempt)> = clauses.map(|id| (id, dialogue.attempt(&reading, call, id))).collect();
     for (clause, attempt) in &attempts {
-        finding.show(
-            Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(*clause))).and(wording.clause(*clause, ROW)),
-        );
+        finding.show(margin(wording.clause_tag(*clause)).and(wording.clause(*clause, ROW)));
         finding.paragraphs.push(Paragraph::Code(Line::plain("   ").then(&styled(&outcome(&wording, attempt)))));
     }
     let failures =
@@ -107,7 +105,7 @@ fn failure(wording: &Wording, node: NodeId) -> Option<String> {
     let place = wording.place_of_goal(node);
     Some(match place_of_goal(reading, node) {
         Some(written) => {
-            let written = term(reading.program.source(written.source).quote(written.span).trim_matches('`'));
+            let written = excerpt(reading.program.source(written.source), written.span);
             format!("It gets as far as {written} {place}, which is called as {called} and fails.")
         }
         None => format!("It gets as far as {called} {place}, which fails."),

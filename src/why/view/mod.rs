@@ -27,6 +27,7 @@ pub use negation::floundering;
 pub use outcome::{outcome, outcome_json};
 pub use proof::{dialogue, proof};
 pub use wording::AnalysisWording;
+pub(crate) use wording::{excerpt, margin};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FindingKind {

@@ -1,7 +1,7 @@
 //! Calls that break a mode comment, and the table of what each mode does.
 
 use super::json::{BrokenModeJson, Facts, ModeJson, ModeTableJson};
-use super::wording::{GOAL, ROW, line_of, lit_goal};
+use super::wording::{GOAL, ROW, line_of, lit_goal, margin};
 use super::{AnalysisWording, Finding, FindingKind};
 use crate::doc::{DisplayOptions, Line, Role, counted, grouped, ordinal, term, width};
 use crate::record::Site;
@@ -13,7 +13,7 @@ use crate::why::{ModeRow, ModeTable, Outcome};
 
 pub(super) fn breach(words: &AnalysisWording, breach: &Breach) -> Option<Finding> {
     let wording = words.wording()?;
-    let reading = words.analysis.reading()?;
+    let reading = wording.reading;
     let node = breach.node;
     let site = Site::of(&reading, node);
     let mut finding = Finding::new(FindingKind::Mode, "A call that breaks its mode");
@@ -22,7 +22,7 @@ pub(super) fn breach(words: &AnalysisWording, breach: &Breach) -> Option<Finding
     for (mode, position) in breach.modes.iter().take(8) {
         let wanted = if mode.signs[*position] == Sign::Ground { "must be ground" } else { "must have a variable" };
         let reason = format!(": the {} argument {wanted}", ordinal(position + 1));
-        finding.show(Line::new(Role::Clause, format!("{:>2} ", mode.line)).with(Role::Strong, &mode.text).and(reason));
+        finding.show(margin(mode.line).with(Role::Strong, &mode.text).and(reason));
     }
     finding.node = Some(reading.record.shown(node));
     finding.marks.extend(lit_goal(&reading, node));

@@ -91,7 +91,7 @@ pub fn floundering(wording: &Wording, negation: &Negation) -> [Line; 3] {
 
 pub(super) fn finding(words: &AnalysisWording, negation: &Negation) -> Option<Finding> {
     let wording = words.wording()?;
-    let reading = words.analysis.reading()?;
+    let reading = wording.reading;
     let node = negation.node;
     let words = Words::of(&wording, negation);
     let site = Site::of(&reading, node);

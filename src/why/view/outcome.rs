@@ -1,9 +1,9 @@
 //! Which outcome a query has, and the reason for an infinite branch.
 
 use super::json::{Facts, OutcomeJson};
-use super::wording::{ROW, line_of, lit_goal};
+use super::wording::{ROW, counted_answers, line_of, lit_goal};
 use super::{AnalysisWording, Finding, FindingKind, Paragraph};
-use crate::doc::{counted, term};
+use crate::doc::{styled, term};
 use crate::engine::Stop;
 use crate::fault::Fault;
 use crate::loops::{Loop, Repetition, endless};
@@ -16,7 +16,7 @@ pub fn outcome(words: &AnalysisWording) -> Finding {
     let machine = &words.analysis.run.machine;
     let count = analysis.run.answers.count;
     let steps = extent(&analysis.run);
-    let answers = if count == 0 { "no answer".into() } else { counted(count, "answer") };
+    let answers = counted_answers(count);
     let mut finding = Finding::new(FindingKind::Outcome, heading(&analysis.outcomes()));
     if let Some((found, wording)) = analysis.endless.as_ref().zip(words.wording()) {
         finding.paragraphs = endless(wording, found, count).map(Paragraph::Prose).into();
@@ -25,7 +25,7 @@ pub fn outcome(words: &AnalysisWording) -> Finding {
         if analysis.is_late {
             finding.say("A time limit stopped the search for such an error.");
         }
-        conditional(words).into_iter().for_each(|sentence| finding.say(sentence));
+        finding.paragraphs.extend(conditional(words));
         finding.facts = facts(wording, found);
         return finding;
     }
@@ -63,7 +63,7 @@ pub fn outcome(words: &AnalysisWording) -> Finding {
         Some(Stop::AnswerLimit) => undecided("--answers all goes on.".into()),
         Some(Stop::StepLimit) | None => undecided("--steps raises the limit.".into()),
     });
-    conditional(words).into_iter().for_each(|sentence| finding.say(sentence));
+    finding.paragraphs.extend(conditional(words));
     if let Some(reading) = analysis.reading().filter(|_| analysis.has_ended()) {
         finding.node = Some(reading.node_of(reading.last_step()));
         finding
@@ -74,10 +74,10 @@ pub fn outcome(words: &AnalysisWording) -> Finding {
 }
 
 /// Of the first answer that promises least.
-fn conditional(words: &AnalysisWording) -> Option<String> {
+fn conditional(words: &AnalysisWording) -> Option<Paragraph> {
     let answers = words.analysis.run.answers.distinct.iter().rev();
     let (proviso, answer) = answers.filter_map(|it| Some((Proviso::of_kept(it)?, it))).max_by_key(|(it, _)| *it)?;
-    Some(proviso.sentence(&format!("The answer {}", term(words.answer(answer)))))
+    Some(Paragraph::Prose(styled(&proviso.sentence(&format!("The answer {}", term(words.answer(answer)))))))
 }
 
 pub(super) fn heading(outcomes: &[Outcome]) -> &'static str {

@@ -1,7 +1,7 @@
 //! An answer's proof, and the dialogue about it.
 
 use super::json::{ClaimJson, Facts};
-use super::wording::{GOAL, ROW, line_of, lit_goal};
+use super::wording::{GOAL, ROW, line_of, lit_goal, margin};
 use super::{AnalysisWording, Finding, FindingKind, Paragraph};
 use crate::doc::tree::Rails;
 use crate::doc::{Line, Role, and_more, listed, ordinal, term};
@@ -22,7 +22,7 @@ fn stated(wording: &Wording, claim: &Claim, columns: usize) -> String {
 /// With at most so many rows. Answers count from 0.
 pub fn proof(words: &AnalysisWording, proof: &Proof, nth: usize, rows: usize) -> Option<Finding> {
     let wording = words.wording()?;
-    let reading = words.analysis.reading()?;
+    let reading = wording.reading;
     let answer = wording.answer(proof.answer, ROW);
     let mut finding = Finding::new(FindingKind::Proof, format!("The proof of the {} answer", ordinal(nth + 1)));
     let mut claims = Vec::new();
@@ -56,7 +56,7 @@ pub fn proof(words: &AnalysisWording, proof: &Proof, nth: usize, rows: usize) ->
 /// The next question, or what the replies come to.
 pub fn dialogue(words: &AnalysisWording, dialogue: &Dialogue) -> Option<Finding> {
     let wording = words.wording()?;
-    let reading = words.analysis.reading()?;
+    let reading = wording.reading;
     let proof = &dialogue.proof;
     let (Turn::Ask(index) | Turn::Fault(index)) = dialogue.turn() else {
         let mut finding = Finding::new(FindingKind::Proof, "The query is at fault");
@@ -98,7 +98,7 @@ pub fn dialogue(words: &AnalysisWording, dialogue: &Dialogue) -> Option<Finding>
                 term(&goal)
             ));
             let written = wording.clause(clause, ROW);
-            finding.show(Line::new(Role::Clause, format!("{:>2} ", wording.clause_tag(clause))).and(written));
+            finding.show(margin(wording.clause_tag(clause)).and(written));
             finding.marks.push((clause, ClauseMark::Used(None)));
             finding.facts = Facts::Fault { fault: "clause", goal, line: line_of(&reading, Site::Clause(clause)) };
         }

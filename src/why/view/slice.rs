@@ -1,7 +1,7 @@
 //! The failure slice, and an order that ends.
 
 use super::json::{Facts, RuleJson};
-use super::wording::line_of;
+use super::wording::{counted_answers, line_of};
 use super::{AnalysisWording, Finding, FindingKind};
 use crate::doc::{Role, and_more, counted, term};
 use crate::program::{ClauseId, Owner};
@@ -78,7 +78,7 @@ pub(super) fn order(words: &AnalysisWording, order: &Order) -> Finding {
     let moved: Vec<OwnedClause> = order.moved_last.iter().map(|site| words.analysis.query.rule(*site)).collect();
     let change =
         if moved.is_empty() { "With the goals in this order" } else { "With this clause last in its predicate" };
-    let answers = if run.answers.count == 0 { "no answer".into() } else { counted(run.answers.count, "answer") };
+    let answers = counted_answers(run.answers.count);
     finding.say(match run.answers.distinct.first().filter(|_| !ends) {
         None => format!("{change}, the search ends after {}, with {answers}:", extent(run)),
         Some(first) => format!(

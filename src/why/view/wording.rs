@@ -1,10 +1,12 @@
 //! How an explanation writes terms, answers and clauses.
 
-use crate::doc::Condition;
-use crate::doc::{DisplayOptions, Line, Printer, Role, listed_few, term};
+use std::fmt::Display;
+
+use crate::doc::{Condition, DisplayOptions, Line, Printer, Role, counted, listed_few, term};
 use crate::engine::{Answer, Query};
 use crate::program::ClauseId;
 use crate::record::{NodeId, RecordView, Site};
+use crate::syntax::{Source, Span};
 use crate::term::Term;
 use crate::trace::listing::ClauseMark;
 use crate::trace::marks::span_of;
@@ -67,7 +69,7 @@ impl<'a> AnalysisWording<'a> {
     /// With the number of its line before it.
     pub(super) fn rule_row(&self, rule: &OwnedClause) -> Line {
         let tag = rule.site.clause().zip(self.wording()).map(|(clause, wording)| wording.clause_tag(clause));
-        Line::new(Role::Clause, format!("{:>2} ", tag.unwrap_or_default())).and(self.rule(rule))
+        margin(tag.unwrap_or_default()).and(self.rule(rule))
     }
 
     pub(super) fn answer(&self, answer: &Answer) -> String {
@@ -102,4 +104,18 @@ pub(super) fn line_of(reading: &RecordView, site: Site) -> Option<usize> {
 pub(super) fn lit_goal(reading: &RecordView, node: NodeId) -> Option<(ClauseId, ClauseMark)> {
     let clause = Site::of(reading, node).clause()?;
     Some((clause, ClauseMark::Used(span_of(reading.program, clause, reading.selected(node)?))))
+}
+
+pub(super) fn counted_answers(count: u64) -> String {
+    if count == 0 { "no answer".into() } else { counted(count, "answer") }
+}
+
+/// What starts a row that shows a clause: the number of its line, or whatever else marks it.
+pub fn margin(tag: impl Display) -> Line {
+    Line::new(Role::Clause, format!("{tag:>2} "))
+}
+
+/// A part of a source, as a term in a sentence.
+pub fn excerpt(source: &Source, span: Span) -> String {
+    term(source.quote(span).trim_matches('`'))
 }

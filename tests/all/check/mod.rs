@@ -10,7 +10,7 @@ mod survival;
 
 use std::rc::Rc;
 
-use hornbook::check::{Observations, Trial, check, repaired};
+use hornbook::check::{Observations, TriedQuery, check, repaired};
 use hornbook::engine::{self, HeadlessHost, Limits, Loaded, Options, Query, Report};
 use hornbook::job;
 use hornbook::syntax::{Source, read_query};
@@ -39,7 +39,7 @@ fn reports(text: &str) -> Vec<Report> {
                 &source,
                 query.root(),
             ));
-            check(&loaded, Some(&Trial { source, query, evidence }))
+            check(&loaded, Some(&TriedQuery { source, query, evidence }))
         }
         Err(diagnostic) => vec![Report { source, diagnostic }],
     }

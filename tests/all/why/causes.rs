@@ -28,7 +28,7 @@ fn first(program: &str, query: &str, expected: &[&str]) -> (&'static str, usize,
     let diagnosis = diagnosed(program, query, expected, Effort::Brief);
     let cause = diagnosis.causes.first().unwrap_or_else(|| panic!("no cause for {query} in {program}"));
     let line = program[..cause.place.unwrap().span.start()].matches('\n').count() + 1;
-    let repaired = cause.repair.as_ref().map(|(repair, _)| repair.after().text().to_owned());
+    let repaired = cause.repair.as_ref().map(|repair| repair.after().text().to_owned());
     if let Some(repaired) = repaired.as_ref().filter(|_| !expected.is_empty()) {
         let after = diagnosed(repaired, query, expected, Effort::Brief);
         assert_eq!((after.is_as_expected(), after.causes.len()), (Some(true), 0), "{repaired}");
@@ -262,7 +262,7 @@ fn the_slip_is_found_from_one_of_several_answers_and_is_called_a_guess() {
         let entries: Vec<Source> = expected.iter().map(|answer| Source::new("expect", *answer)).collect();
         case.expect(Expectation::read(case.query.goal.clone(), &entries, &case.query.program.dialect).unwrap());
         let diagnosis = job::complete(Diagnosis::of(case, Effort::Full));
-        let repairs: Vec<_> = diagnosis.causes.iter().filter_map(|cause| Some(&cause.repair.as_ref()?.0)).collect();
+        let repairs: Vec<_> = diagnosis.causes.iter().filter_map(|cause| cause.repair.as_ref()).collect();
         assert_eq!(repairs[0].after().text(), QUEENS.replace("no_attack(Q1", "no_attack(Q"), "{expected:?}");
         assert_eq!(repairs[0].excess.len(), if expected.len() == 1 { 3 } else { 0 });
         assert!(repairs.len() > 1 && repairs.iter().all(|repair| repair.is_guess() && repair.dispute.is_some()));
@@ -282,19 +282,14 @@ fn a_repair_in_json_does_just_what_is_expected() {
 fn a_repair_is_the_answer_only_with_two_expectations_and_no_rival() {
     let is_guess = |kept: &str| {
         let program = format!("size([], 0).\nsize([_,T], N) :- size(T, M), N is M + 1.\n{kept}");
-        diagnosed(&program, "size([a,b,c], N)", &["N = 3"], Effort::Brief).causes[0]
-            .repair
-            .as_ref()
-            .unwrap()
-            .0
-            .is_guess()
+        diagnosed(&program, "size([a,b,c], N)", &["N = 3"], Effort::Brief).causes[0].repair.as_ref().unwrap().is_guess()
     };
     assert!(is_guess(""));
     assert!(!is_guess("% ?- size([a], N).\n% expect: N = 1\n"));
     // Doubling and squaring agree on 0 and on 2.
     let program = "f(X, Y) :- Y is X - X.\n% ?- f(0, Y).\n% expect: Y = 0\n% ?- f(2, Y).\n% expect: Y = 4\n";
     let diagnosis = diagnosed(program, "f(2, Y), f(3, _)", &["Y = 4"], Effort::Brief);
-    let repair = &diagnosis.causes[0].repair.as_ref().unwrap().0;
+    let repair = diagnosis.causes[0].repair.as_ref().unwrap();
     assert!(repair.support == 3 && repair.is_guess());
 }
 
@@ -336,7 +331,7 @@ fn a_hopeless_search_for_a_repair_ends_before_its_time_limit() {
 fn an_edit_that_gives_too_many_answers_yields_to_the_repair_that_completes_it() {
     let program = "size(N, S) :- N > 9, S is big.\nsize(_, S) :- S is small.\n";
     let diagnosis = diagnosed(program, "size(12, S)", &["S = big"], Effort::Full);
-    let repair = &diagnosis.causes[0].repair.as_ref().unwrap().0;
+    let repair = diagnosis.causes[0].repair.as_ref().unwrap();
     assert!(repair.excess.is_empty() && repair.steps.len() == 2, "{}", repair.after().text());
 }
 
@@ -345,7 +340,7 @@ fn no_cut_is_added_on_top_of_another_edit_to_get_round_an_error() {
     let hands = "hand([1], low).\nhand([C], high) :- C > 7.\nholds(C, N) :- hand(Cs, N), member(C, Cs).\n";
     let diagnosis = diagnosed(hands, "holds(1, N)", &["N = low"], Effort::Full);
     let mut repairs = diagnosis.causes.iter().filter_map(|cause| cause.repair.as_ref());
-    assert!(repairs.all(|(repair, _)| !repair.after().text().contains('!')));
+    assert!(repairs.all(|repair| !repair.after().text().contains('!')));
 }
 
 /// The heading and the text of each cause's page.

@@ -9,7 +9,7 @@ use crate::lesson::spec::FencedBlock;
 use crate::lesson::subject::{STEPS, options};
 use crate::lesson::{LoadedProgram, Mistake, Moment};
 use crate::plunit::view::TestWording;
-use crate::plunit::{self, Got, Runner, TestOutcome, TestStatus, Verdict};
+use crate::plunit::{self, Got, Runner, TestOutcome, TestStatus, TestVerdict};
 use crate::syntax::{Source, WriteOptions};
 
 const NAME: &str = "tests.plt";
@@ -59,8 +59,8 @@ impl Suite {
         let judged = |(place, name): &(usize, String)| {
             let outcome = outcomes.get(*place);
             let (expected, got, moment) = match outcome.map(|outcome| &outcome.verdict) {
-                Some(Verdict::Passed) => return None,
-                Some(Verdict::Failed(failure)) => {
+                Some(TestVerdict::Passed) => return None,
+                Some(TestVerdict::Failed(failure)) => {
                     let moment = match failure.got {
                         Got::Failure { .. } => Moment::DeepestFailure,
                         Got::Answer(_) => Moment::Answer(0),
@@ -69,8 +69,10 @@ impl Suite {
                     };
                     (words.expected(failure).to_string(), words.got(failure).to_string(), moment)
                 }
-                Some(Verdict::Inapplicable(_)) if self.may_skip => return None,
-                Some(Verdict::Malformed(mistake)) => ("a test that can be run".into(), mistake.clone(), Moment::End),
+                Some(TestVerdict::Inapplicable(_)) if self.may_skip => return None,
+                Some(TestVerdict::Malformed(mistake)) => {
+                    ("a test that can be run".into(), mistake.clone(), Moment::End)
+                }
                 _ => ("that it runs".into(), "it could not".into(), Moment::End),
             };
             let causes =

@@ -17,11 +17,11 @@ const MAX_MEGABYTES: u64 = 64;
 #[derive(Debug)]
 pub struct FileError {
     pub path: PathBuf,
-    cause: Cause,
+    cause: Trouble,
 }
 
 #[derive(Debug)]
-enum Cause {
+enum Trouble {
     Folder,
     TooLarge,
     NotText,
@@ -31,7 +31,7 @@ enum Cause {
 
 impl FileError {
     pub(crate) fn is_missing(&self) -> bool {
-        matches!(&self.cause, Cause::Read(error) if error.kind() == io::ErrorKind::NotFound)
+        matches!(&self.cause, Trouble::Read(error) if error.kind() == io::ErrorKind::NotFound)
     }
 }
 
@@ -43,13 +43,13 @@ impl fmt::Display for FileError {
                 Some(near) => write!(f, "there is no file {path}, but there is {}", near.display()),
                 None => write!(f, "there is no file {path}"),
             },
-            Cause::Folder => write!(f, "{path} is a folder, not a file"),
-            Cause::TooLarge => write!(f, "{path} is larger than the limit of {MAX_MEGABYTES} MB"),
-            Cause::NotText => {
+            Trouble::Folder => write!(f, "{path} is a folder, not a file"),
+            Trouble::TooLarge => write!(f, "{path} is larger than the limit of {MAX_MEGABYTES} MB"),
+            Trouble::NotText => {
                 write!(f, "{path} is not a text file. If it is UTF-16, add --encoding utf-16le or utf-16be")
             }
-            Cause::Read(error) => write!(f, "cannot read {path}: {error}"),
-            Cause::Write(error) => write!(f, "cannot save {path}: {error}"),
+            Trouble::Read(error) => write!(f, "cannot read {path}: {error}"),
+            Trouble::Write(error) => write!(f, "cannot save {path}: {error}"),
         }
     }
 }
@@ -83,11 +83,15 @@ impl TextFile {
         TextFile::peek(path)
     }
 
+    pub(crate) fn open_all(paths: &[PathBuf]) -> Result<Vec<TextFile>, FileError> {
+        paths.iter().map(|path| TextFile::open(path)).collect()
+    }
+
     /// Reads a file only to see whether it may be replaced.
     pub(crate) fn peek(path: &Path) -> Result<TextFile, FileError> {
         let error = |cause| FileError { path: path.to_owned(), cause };
         if path.is_dir() {
-            return Err(error(Cause::Folder));
+            return Err(error(Trouble::Folder));
         }
         let piped = path == Path::new("-");
         let stamp = stamp(path);
@@ -97,11 +101,11 @@ impl TextFile {
             if piped { Ok(Box::new(io::stdin())) } else { File::open(path).map(|file| Box::new(file) as _) };
         reader
             .and_then(|reader| reader.take(limit + 1).read_to_end(&mut bytes))
-            .map_err(|cause| error(Cause::Read(cause)))?;
+            .map_err(|cause| error(Trouble::Read(cause)))?;
         if bytes.len() as u64 > limit {
-            return Err(error(Cause::TooLarge));
+            return Err(error(Trouble::TooLarge));
         }
-        let (text, format) = decode(&bytes).ok_or_else(|| error(Cause::NotText))?;
+        let (text, format) = decode(&bytes).ok_or_else(|| error(Trouble::NotText))?;
         let name = if piped { "<stdin>".into() } else { path.to_string_lossy() };
         Ok(TextFile {
             source: Rc::new(Source::new(name, text).read_as(format.unusual_encoding())),
@@ -127,10 +131,20 @@ impl TextFile {
         let format = if bytes.is_some() { self.format.clone() } else { self.format.in_utf8() };
         let bytes = bytes.or_else(|| format.encode(text)).unwrap_or_else(|| text.into());
         replace_file(path, |file| file.write_all(&bytes))
-            .map_err(|cause| FileError { path: path.to_owned(), cause: Cause::Write(cause) })?;
+            .map_err(|cause| FileError { path: path.to_owned(), cause: Trouble::Write(cause) })?;
         note_input(path);
         let source = Rc::new(Source::new(path.to_string_lossy(), text).read_as(format.unusual_encoding()));
         *self = TextFile { source, path: Some(path.to_owned()), format, stamp: stamp(path) };
         Ok(kept)
     }
+}
+
+/// The texts of files that are not going to be saved.
+pub fn read_sources(paths: &[PathBuf]) -> Result<Vec<Rc<Source>>, FileError> {
+    Ok(TextFile::open_all(paths)?.into_iter().map(|file| file.source).collect())
+}
+
+/// The folder of the file that a source is named after. It is empty for the current one.
+pub(super) fn folder_of(name: &str) -> &Path {
+    Path::new(name).parent().unwrap_or(Path::new(""))
 }

@@ -1,15 +1,21 @@
 //! The branch that Prolog is on, as the proofs read it.
 
+use std::hash::{Hash, Hasher};
 use std::iter::successors;
+
+use rustc_hash::FxHasher;
 
 use super::MAX_EFFORT;
 use super::inert::Inert;
 use crate::engine::Options;
-use crate::record::Entry;
-use crate::record::{GoalId, NodeId, RecordView, Selection};
-use crate::term::Atom;
+
+use crate::record::{Entry, GoalId, NodeId, RecordView, Selection};
+
 use crate::term::packed::{Bindings, Value};
-use crate::term::{Fuel, Pattern, TermView};
+use crate::term::{Atom, Fuel, Number, Pattern, Shape, TermView};
+
+/// How many arguments, and how many symbols of each, tell most calls apart.
+const GLANCE: usize = 6;
 
 /// The last nodes on the way to `tip`, those inside the library too.
 pub(super) struct Branch<'a> {
@@ -68,6 +74,29 @@ impl<'a> Branch<'a> {
         let sides = self.constraints(node, fuel)?.into_iter().flat_map(|dif| scope.view(dif).args());
         let args = scope.view(self.goal(call)).args().enumerate().filter(|(index, _)| !inert.contains(index));
         Pattern::of(args.map(|(_, arg)| arg).chain(sides), fuel)
+    }
+
+    /// A hash of the first few symbols of each argument that is looked at. Calls with the same key have the same.
+    pub fn glance(&self, call: NodeId) -> u64 {
+        let scope = self.reading.scope(call);
+        let inert = self.inert_positions(call);
+        let mut hasher = FxHasher::default();
+        let mut pending = Vec::new();
+        for (_, arg) in
+            scope.view(self.goal(call)).args().enumerate().take(GLANCE).filter(|(at, _)| !inert.contains(at))
+        {
+            pending.clear();
+            pending.push(arg);
+            for _ in 0..GLANCE {
+                let Some(part) = pending.pop() else { break };
+                match part.shape() {
+                    Shape::Number(Number::Int(number)) => number.hash(&mut hasher),
+                    _ => part.functor().hash(&mut hasher),
+                }
+                pending.extend(part.args().take(GLANCE).rev());
+            }
+        }
+        hasher.finish()
     }
 
     pub fn is_unconstrained(&self, node: NodeId, fuel: &Fuel) -> Option<()> {

@@ -15,7 +15,7 @@ const MAX_SYMBOLS: usize = 600;
 const MAX_EXPRESSION_DEPTH: usize = 12;
 
 /// What a variable stands for whose value is left open.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Open {
     Term,
     Integer(Range),

@@ -10,6 +10,7 @@ mod hypothesis;
 mod induction;
 mod inert;
 mod lifting;
+mod open_calls;
 mod prover;
 mod range;
 mod refutation;

@@ -5,26 +5,17 @@ use rustc_hash::FxHashMap;
 use super::branch::Branch;
 use super::effects::{Reach, is_defined, is_idle};
 use super::induction::Recurrence;
+use super::open_calls::{OpenCalls, Variant};
 use super::{Future, Loop, MAX_EFFORT, Repetition, fuel_for, induction, lifting, refutation, replay, totality};
 use crate::program::PredicateId;
 use crate::record::{GoalId, NodeId};
 use crate::term::packed::Bindings;
-use crate::term::{Fuel, Functor, Pattern, TermView};
+use crate::term::{Fuel, Functor, TermView};
 
 /// How many proofs of each kind are tried in one look.
 const ATTEMPTS: usize = 12;
 /// How many ancestors a call that repeats none of them is compared with, nearest first.
 const NEAREST: usize = 32;
-
-/// A call on the branch that has not been solved yet.
-struct Unsolved {
-    /// In the branch.
-    index: usize,
-    key: Option<(PredicateId, Pattern)>,
-    predicate: PredicateId,
-    /// The enclosing call with the same key, and how many there are.
-    variant: Option<(usize, usize)>,
-}
 
 pub(super) struct Prover<'a> {
     branch: Branch<'a>,
@@ -60,36 +51,28 @@ impl<'a> Prover<'a> {
 
     fn walk(&mut self) {
         let program = self.branch.reading.program;
-        let fuel = fuel_for(self.branch.tip);
-        let mut open = Vec::<Unsolved>::new();
+        let mut open = OpenCalls::new(fuel_for(self.branch.tip));
         let mut calls = FxHashMap::<PredicateId, usize>::default();
-        let mut innermost = FxHashMap::<(PredicateId, Pattern), (usize, usize)>::default();
+
         for index in 0..self.branch.nodes.len() {
             let node = self.branch.nodes[index];
-            while let Some(solved) = open.pop_if(|call| self.branch.has_left(self.branch.nodes[call.index], node)) {
-                match (solved.key, solved.variant) {
-                    (Some(key), Some(enclosing)) => _ = innermost.insert(key, enclosing),
-                    (Some(key), None) => _ = innermost.remove(&key),
-                    (None, _) => {}
-                }
-            }
+            open.leave_solved(&self.branch, node);
             let Some(predicate) = program.callee(self.branch.goal(node)) else { continue };
             let proof = if is_defined(program, predicate) {
-                let key = self.branch.key(node, node, &fuel).map(|key| (predicate, key));
-                let variant = key.as_ref().and_then(|key| innermost.get(key)).copied();
-                let rounds = variant.map_or(0, |(_, rounds)| rounds);
-                innermost.extend(key.clone().map(|key| (key, (index, rounds + 1))));
+                let variant = open.enter(&self.branch, index, predicate);
                 let count = calls.entry(predicate).or_default();
                 *count += 1;
                 let proof = match variant {
-                    Some((ancestor, _)) => rounds.is_power_of_two().then(|| self.repeated(ancestor, index, rounds)),
+                    Some(Variant { index: ancestor, rounds }) => {
+                        rounds.is_power_of_two().then(|| self.repeated(ancestor, index, rounds))
+                    }
                     None if !self.branch.is_steady() || (*count > 16 && !count.is_power_of_two()) => None,
                     None => {
                         let is_due = *count <= 4 || count.is_power_of_two();
                         Some(self.changed(&open, predicate, index, is_due))
                     }
                 };
-                open.push(Unsolved { index, key, predicate, variant });
+
                 proof.flatten()
             } else {
                 self.branch.is_steady().then(|| self.generated(index)).flatten()
@@ -138,9 +121,8 @@ impl<'a> Prover<'a> {
     }
 
     /// For a call that is no variant of an ancestor. Lifting is tried only if it `is_due`, since it costs more.
-    fn changed(&mut self, open: &[Unsolved], predicate: PredicateId, index: usize, is_due: bool) -> Option<Loop> {
-        let alike = open.iter().rev().take(8 * NEAREST).filter(|call| call.predicate == predicate);
-        let ancestors: Vec<usize> = alike.take(NEAREST).map(|call| call.index).collect();
+    fn changed(&mut self, open: &OpenCalls, predicate: PredicateId, index: usize, is_due: bool) -> Option<Loop> {
+        let ancestors: Vec<usize> = open.alike_ancestors(8 * NEAREST).take(NEAREST).collect();
         let branch = &self.branch;
         let node = self.branch.nodes[index];
         if let Some(exact) =

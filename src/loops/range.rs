@@ -7,7 +7,7 @@ use crate::term::Number;
 /// Stands for no bound. The product of two bounds still fits.
 const INFINITY: i128 = 1 << 62;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Range {
     low: i128,
     high: i128,

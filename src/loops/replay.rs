@@ -13,7 +13,7 @@ use crate::record::NodeId;
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Fuel, Functor, Pattern, TermView};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Zone {
     Inner,
     /// In the outer call, before the inner one or after it has been solved.

@@ -29,13 +29,13 @@ pub(super) enum Obligation {
 }
 
 /// What a cut reaches back to. A later call has a higher one.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Level(usize);
 
 /// Of the goals that were waiting before the round.
 const OUTSIDE: Level = Level(0);
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum End {
     Failed,
     /// It failed, and has no choice left since this level.

@@ -18,7 +18,7 @@ const MAX_DEPTH: usize = 6;
 const MAX_RESULTS: usize = 3;
 
 /// What is known of a term.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Sort {
     /// An unbound variable that nothing else at hand has in it.
     Fresh,

@@ -145,6 +145,17 @@ fn a_growing_argument_is_followed_through_the_tests_that_walk_it() {
 }
 
 #[test]
+fn a_loop_is_proved_though_its_list_shrinks_on_the_way() {
+    let again = "go([], L) :- go(L, L).\ngo([_|T], L) :- go(T, L).";
+    check(again, "numlist(1, 30, L), go(L, L)", "diverges");
+    check(again, "length(L, 30), go(L, L)", "diverges");
+    let counting = "go([], N) :- M is N + 1, go([a, b], M).\ngo([_|T], N) :- go(T, N).";
+    check(counting, "numlist(1, 300, L), go(L, 0)", "diverges");
+    // The part that is passed on has grown by then.
+    check("go(f(f(X)), N) :- Y = f(X), X = f(_), M is N + 1, go(Y, M).", "go(f(f(_)), 0)", "diverges");
+}
+
+#[test]
 fn a_test_that_will_stop_the_growth_is_no_loop() {
     let short = "short([], _).\nshort([_|T], [_|U]) :- short(T, U).\n\
         pile(L, Most) :- short(L, Most), pile([x|L], Most).";

@@ -12,8 +12,8 @@ use crate::record::Site;
 use crate::syntax::Severity;
 use crate::trace::marks::place_of_goal;
 
-/// These may stand beside any fault, and explain none.
-const ODDITIES: [&str; 3] = ["singleton", "discontiguous", "redefines-builtin"];
+/// These may stand beside any fault, and explain none better than the run does.
+const ODDITIES: [&str; 4] = ["cut-before-test", "singleton", "discontiguous", "redefines-builtin"];
 
 /// `observed` are the causes that the record gives. A mistake in the same predicate as one of those is its reason.
 pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cause> {

@@ -159,7 +159,7 @@ impl Diagnosis {
         let is_late = self.case.query.is_late();
         let mut causes: Vec<Cause> = Vec::new();
         let run = Observer::new(&self.analysis, self.wanted()).await;
-        let repairs = repairs.unwrap_or_default();
+        let repairs = self.those_that_mend(repairs.unwrap_or_default(), &signs).await;
         let lacked = run.as_ref().and_then(Observer::lacked).filter(|it| !it.values.is_empty() && !repairs.is_empty());
         let asked = match self.wanted().zip(lacked) {
             Some((wanted, lacked)) => Some(record(&lastly(&self.case.query.asking(wanted.instance(lacked)))).await),
@@ -178,7 +178,7 @@ impl Diagnosis {
             };
             let is_new = !causes.iter().filter_map(|known| known.repair.as_ref()).any(is_like);
             if causes.len() < MAX_REPAIRS && is_new {
-                causes.extend(self.mended_by(repair, &signs, runs).await);
+                causes.push(self.mended_by(repair, &signs, runs).await);
             }
         }
         // The rest are what a repair makes go away, but for a mistake in the text that it leaves.
@@ -243,20 +243,39 @@ impl Diagnosis {
         Some(wanted.unnamed(run_through(&query.until_answer(MAX_UNNAMED)).await))
     }
 
-    /// The cause that goes with a repair: one that the run shows and the repaired run does not, or else the slip itself.
-    async fn mended_by(&self, mut repair: Repair, signs: &Signs<'_>, runs: Option<Runs<'_>>) -> Option<Cause> {
-        let run = runs.map(|runs| runs.query);
-        repair.unnamed = self.unnamed(&repair.repaired.query).await;
-        repair.repaired.query = lastly(&repair.repaired.query);
-        let repaired = repair.repaired.clone();
+    /// Without an expectation, an edit mends something only if a cause goes with it.
+    async fn those_that_mend(&self, repairs: Vec<Repair>, signs: &Signs<'_>) -> Vec<Repair> {
+        if self.unmet.is_some() {
+            return repairs;
+        }
+        let mut mending = Vec::new();
+        for repair in repairs {
+            if mending.len() <= MAX_RIVALS
+                && let (Some(_), analysis) = self.answered(&repair, signs).await
+            {
+                mending.push(Repair { outcome: Some(analysis.run.answers.distinct), ..repair });
+            }
+        }
+        mending
+    }
+
+    /// The cause that the run shows and the repaired run does not, and that run. Without an expectation, it must show
+    /// no other fault.
+    async fn answered<'s>(&self, repair: &Repair, signs: &'s Signs<'_>) -> (Option<&'s Cause>, Analysis) {
+        let repaired = Case { query: lastly(&repair.repaired.query), ..repair.repaired.clone() };
         let analysis = record(&repaired.query.asking(self.analysis.query.goal.clone())).await;
         let after = Signs::of(&repaired, &analysis, self.wanted()).await;
-        let reason = signs.answered_by(&repair, &after);
-        if self.unmet.is_none() {
-            let is_fault = |cause: &Cause| cause.kind < Kind::CutTooEarly && !matches!(cause.kind, Kind::Mistake(_));
-            reason.filter(|_| !after.causes.iter().any(is_fault))?;
-            repair.outcome = Some(analysis.run.answers.distinct.clone());
-        }
+        let is_fault = |cause: &Cause| cause.kind < Kind::CutTooEarly && !matches!(cause.kind, Kind::Mistake(_));
+        let is_clear = self.unmet.is_some() || !after.causes.iter().any(is_fault);
+        (signs.answered_by(repair, &after).filter(|_| is_clear), analysis)
+    }
+
+    /// The cause that goes with a repair: the one that it answers, or else the slip itself.
+    async fn mended_by(&self, mut repair: Repair, signs: &Signs<'_>, runs: Option<Runs<'_>>) -> Cause {
+        let run = runs.map(|runs| runs.query);
+        repair.unnamed = self.unnamed(&repair.repaired.query).await;
+        let (reason, _) = self.answered(&repair, signs).await;
+        repair.repaired.query = lastly(&repair.repaired.query);
         let clause = Some(repair.clause);
         let place =
             self.case.query.program.database[repair.clause].place.map(|place| Place { span: repair.focus, ..place });
@@ -267,7 +286,7 @@ impl Diagnosis {
             let is_in_text = cause.kind == Kind::SINGLETON;
             let node =
                 run.filter(|_| is_in_text).and_then(|run| run.use_of(repair.clause, repair.focus, None)).or(cause.node);
-            return Some(Cause { clause, place, node, repair: Some(repair), ..cause.clone() });
+            return Cause { clause, place, node, repair: Some(repair), ..cause.clone() };
         }
         let witness = match runs {
             Some(runs) => Witness::of(runs, &[repair.clause], [&self.analysis.query, &repair.repaired.query]).await,
@@ -276,14 +295,14 @@ impl Diagnosis {
         let call = witness.as_ref().and_then(|witness| witness.node);
         let node = run.and_then(|run| run.use_of(repair.clause, repair.focus, call)).or(call);
         let effect = witness.as_ref().map(|witness| styled(&format!("That call then {}.", witness.behaviours[1])));
-        Some(Cause {
+        Cause {
             kind: Kind::Slip(repair.operation),
             clause,
             place,
             node: node.or(signs.causes.first().and_then(|cause| cause.node)),
             says: self.slip(&repair, witness.as_ref()),
             repair: Some(Repair { effect: effect.unwrap_or_default(), ..repair }),
-        })
+        }
     }
 
     /// What there is to say of a slip that only its repair shows.

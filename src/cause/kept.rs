@@ -90,3 +90,9 @@ pub fn with_kept(source: &Source, query: &str, answers: &[String], dialect: &Dia
 pub(super) fn read_goal(text: &str, dialect: &Dialect) -> Option<Term> {
     read_query(&Source::new("query", text), dialect).ok().map(|ast| ast.to_term())
 }
+
+/// The text of the first query that has its answers kept.
+pub fn first_query(sources: &[Rc<Source>]) -> Option<&str> {
+    let mut keeping = sources.iter().filter(|source| may_have(source));
+    keeping.find_map(|source| Some(source.slice(entries(source).first()?.query)))
+}

@@ -213,10 +213,7 @@ impl<'a> DiagnosisWording<'a> {
             (_, 1) => {
                 "With this change the query does what you expect, but a wrong edit can fit one query by chance.".into()
             }
-            _ if repair.unmet > 0 => format!(
-                "With this change {} of the {count} queries do what you expect, this one among them. It was tried on those only.",
-                count - repair.unmet
-            ),
+            _ if repair.unmet > 0 => "With this change this query does what you expect, and so do those that did before. Others still do not, and may have faults of their own.".into(),
             _ => format!("With this change all {count} queries do what you expect. It was tried on those only."),
         };
         if let Some(Dispute { steps, witness: Witness { call, behaviours: [own, other], .. } }) = &repair.dispute {
@@ -338,6 +335,9 @@ impl<'a> DiagnosisWording<'a> {
             let mut beside: Vec<&mut Report> = reports.iter_mut().filter(is_there).collect();
             beside.retain(|report| report.diagnostic.code != "singleton");
             let is_new = beside.is_empty();
+            for Report { diagnostic, .. } in &mut beside {
+                diagnostic.severity = diagnostic.severity.max(own.diagnostic.severity);
+            }
             for Report { diagnostic, .. } in beside.into_iter().filter(|report| report.diagnostic.edits().is_empty()) {
                 let is_refuted = diagnosis.has_searched && cause.kind == Kind::Mistake(diagnostic.code);
                 if own.diagnostic.fix.is_some() || is_refuted {

@@ -14,7 +14,7 @@ const MAX_SHORT: usize = 2000;
 
 pub type SourceGoal<'a> = Call<Expr<'a>>;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ClauseKind {
     Fact,
     Rule,

@@ -2,8 +2,9 @@
 
 use super::clause::{SourceClause, SourceGoal};
 use super::subject::CheckedProgram;
+use super::unevaluated::{arithmetic_operator, may_be_data};
 use crate::engine::Report;
-use crate::fault::constraints::{counterpart, is_arithmetic};
+use crate::fault::constraints::{constraint_for, is_arithmetic};
 use crate::fault::flow::{mentions, same};
 use crate::program::Class;
 use crate::syntax::{Diagnostic, Expr};
@@ -28,16 +29,27 @@ pub fn arithmetic_for_constraint(_: &CheckedProgram, clause: &SourceClause, call
     let is_open = |var: &Expr| has_domain(clause, call.goal, *var);
     if call.is(Class::Unification) {
         let sum = call.goal.args().find(|side| is_arithmetic(*side))?;
-        let var = call.goal.args().filter(|side| side.is_var()).find(is_open)?;
-        let message =
-            format!("`{}` must be an integer, and `=` would make it the term {}", var.var_name(), clause.quote(sum));
+        let is_sum = |side: Expr| arithmetic_operator(side).is_some() && !may_be_data(side);
+        let message = match call.goal.args().filter(|side| side.is_var()).find(is_open) {
+            Some(var) => {
+                format!("`{}` must be an integer, and `=` would make it the term {}", var.var_name(), clause.quote(sum))
+            }
+            None if call.goal.args().any(is_sum)
+                && !call.goal.args().any(TermView::is_var)
+                && call.goal.variables().any(|var| is_open(&var)) =>
+            {
+                "`=` only matches the two sides as terms, and says nothing of their values".into()
+            }
+            None => return None,
+        };
         return Some(Diagnostic::warning("equals-for-constraint", call.goal.span(), message).advise("write `#=`"));
     }
     let sign = call.functor.name.name();
-    let constraint = counterpart(call.functor)?;
+    let constraint = constraint_for(call.functor)?;
     // Any other goal might have given it a value.
     let only_constrains = |earlier: &SourceGoal| earlier.is(Class::FiniteDomain) || earlier.is(Class::Unification);
-    let var = call.evaluated().flat_map(TermView::variables).find(is_open)?;
+    let compared = call.goal.args().filter(|side| call.is(Class::Disunification) && side.is_var());
+    let var = call.evaluated().flat_map(TermView::variables).chain(compared).find(is_open)?;
     clause.before(call.goal).all(only_constrains).then_some(())?;
     let message = format!("`{sign}` needs a value for `{}`, which may have only a domain here", var.var_name());
     let advice = format!("write `{constraint}`, or label it first");

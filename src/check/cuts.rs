@@ -1,4 +1,4 @@
-//! A result in the head of a clause that commits only later.
+//! A clause that commits too late, or too early.
 
 use super::clause::{ClauseKind, SourceClause, is_cut};
 use super::subject::{CheckedProgram, Definition};
@@ -30,6 +30,22 @@ pub fn output_before_cut(subject: &CheckedProgram, definition: &Definition) -> O
             Diagnostic::hint("output-before-cut", result.span(), message).advise(advice).with_severity(severity),
         ),
     )
+}
+
+/// `max(X, Y, X) :- !, X >= Y.` It is a hint, since the last argument may be given, and so choose the clause.
+pub fn cut_before_test(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
+    let last = definition.functor.arity().checked_sub(1)?;
+    subject.clauses_of(definition).take(definition.clauses.len() - 1).find_map(|clause| {
+        let [cut, test, ..] = &clause.calls[..] else { return None };
+        let is_open = |position| clause.head.arg(position).is_var() && twin(clause, position).is_none();
+        let commits = clause.kind == ClauseKind::Rule && is_cut(cut) && !cut.setting.optional;
+        (commits && test.is(Class::Comparison) && !test.setting.optional && (0..last).all(is_open)).then(|| {
+            let quoted = clause.quote(test.goal);
+            let message = format!("this cut comes before {quoted}, so no later clause is tried when that fails");
+            let diagnostic = Diagnostic::hint("cut-before-test", cut.goal.span(), message);
+            clause.report(diagnostic.advise("if the test is what chooses this clause, put the cut after it"))
+        })
+    })
 }
 
 /// The other argument of the head that is the same variable.

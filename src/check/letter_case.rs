@@ -26,7 +26,9 @@ pub fn lowercase_variable(subject: &CheckedProgram, clause: &SourceClause) -> Op
         let is_ground = clause.whole.variables().next().is_none();
         let is_in_head = !precedes(clause.head, written);
         let is_repeated = clause.whole.subterms().filter(|part| has_it(*part)).count() > 1;
+        let is_capital = |var: Expr| var.var_name() == with_capital(atom.name()) && clause.is_void(var);
         let severity = match () {
+            _ if looks_it && clause.whole.variables().any(is_capital) => Severity::Warning,
             _ if !is_in_head && looks_it && is_unmatched && is_repeated => Severity::Warning,
             _ if !is_in_head => return None,
             _ if clause.calls.iter().any(is_evaluated) => Severity::Error,

@@ -88,6 +88,7 @@ const CHECKS: &[(Check, Needs)] = &[
     (Check::Predicate(base_cases::missing_base_case), Needs::Whole),
     (Check::Predicate(base_cases::missing_guard), Needs::Whole),
     (Check::Predicate(accumulators::not_returned), Needs::Whole),
+    (Check::Predicate(cuts::cut_before_test), Needs::Whole),
     (Check::Predicate(cuts::output_before_cut), Needs::Whole),
     (Check::Predicate(database::discontiguous), Needs::Whole),
     (Check::Program(constraints::missing_label), Needs::Whole),

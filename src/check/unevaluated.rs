@@ -18,7 +18,7 @@ pub fn arithmetic_operator(term: Expr) -> Option<Functor> {
 }
 
 /// `K-V` and `X/Y` are as often pairs, and `min(A,B)` a name for something.
-fn may_be_data(term: Expr) -> bool {
+pub fn may_be_data(term: Expr) -> bool {
     match term.functor().map_or("", |functor| functor.name.name()) {
         "+" | "*" | "mod" | "//" | "**" | "rem" | "sqrt" | "abs" => false,
         "-" | "/" => {

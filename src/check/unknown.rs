@@ -9,6 +9,7 @@ use crate::doc::counted;
 use crate::engine::{Report, is_evaluable, lacking, refusal};
 use crate::fault::flow::is_named;
 use crate::fault::spelling::{are_a_series, likely_meant, slips};
+use crate::fault::{unbracketed, use_phrase};
 use crate::program::{Class, Unknown};
 use crate::syntax::{Diagnostic, Severity, indicator, quoted_atom};
 use crate::term::{Functor, TermView};
@@ -57,16 +58,25 @@ pub fn unknown_predicates(subject: &CheckedProgram) -> Vec<Report> {
             (_, Some(_)) => Severity::Warning,
             (_, None) => Severity::Hint,
         };
-        reports.push(clause.report(unknown_predicate(subject, call, meant).with_severity(severity)));
+        reports.push(clause.report(unknown_predicate(subject, clause, call, meant).with_severity(severity)));
     }
     reports
 }
 
-fn unknown_predicate(subject: &CheckedProgram, call: &SourceGoal, meant: Option<Functor>) -> Diagnostic {
+fn unknown_predicate(
+    subject: &CheckedProgram,
+    clause: &SourceClause,
+    call: &SourceGoal,
+    meant: Option<Functor>,
+) -> Diagnostic {
     let functor = call.functor;
     let span = call.goal.span();
     let name = indicator(call.functor);
     let error = |message| Diagnostic::error("unknown-predicate", span, message);
+    let is_in_grammar = clause.kind == ClauseKind::Grammar;
+    if is_in_grammar && let Some(advice) = unbracketed(subject.program, clause.source, call.goal, functor, meant) {
+        return error(format!("there is no predicate {name}")).advise(advice);
+    }
     if let Some(lack) = lacking(functor).filter(|_| meant.is_none_or(|meant| subject.definition(meant).is_none())) {
         let advice = meant.map(|meant| format!("if you mean {}, call that", indicator(meant))).or(lack.advice);
         return advice
@@ -85,7 +95,8 @@ fn unknown_predicate(subject: &CheckedProgram, call: &SourceGoal, meant: Option<
                 None => "remove what is too much, or check the commas and brackets",
             };
             let message = format!("there is no {name}: {takes}, and here it has {}{adds}", functor.arity);
-            Diagnostic::error("wrong-arity", span, message).advise(advice)
+            let phrase = (!is_in_grammar).then(|| use_phrase(subject.program, meant)).flatten();
+            Diagnostic::error("wrong-arity", span, message).advise(phrase.unwrap_or(advice.into()))
         }
         (_, Some((_, advice))) => error(format!("there is no predicate {name}")).advise(*advice),
         (None, _) if functor.arity > 0 && is_evaluable(functor) => {

@@ -10,7 +10,7 @@ use super::console::argument;
 use super::options::QueryArguments;
 use super::{Console, Exit, Failure};
 use crate::cause::view::{CauseJson, DiagnosisWording};
-use crate::cause::{Case, Diagnosis, Effort};
+use crate::cause::{Case, Diagnosis, Effort, kept};
 use crate::check::{Observations, TriedQuery, check, repaired};
 use crate::doc::{DisplayOptions, counted, json_types, render_diagnostic, tally};
 use crate::engine::{self, HeadlessHost, Limits, Loaded, Query, Report};
@@ -18,7 +18,7 @@ use crate::job;
 use crate::program::Program;
 use crate::store::TextFile;
 use crate::style::Style;
-use crate::syntax::{Severity, Source, pasted_characters, printable, read_query};
+use crate::syntax::{Diagnostic, Severity, Source, pasted_characters, printable, read_query};
 
 const LIMITS: Limits = Limits { answers: Some(100), steps: 1_000_000 };
 const MAX_ERRORS: usize = 20;
@@ -88,7 +88,8 @@ fn load(task: &QueryArguments, base: &Program, sources: &[Rc<Source>]) -> Loaded
 
 fn findings(task: &QueryArguments, base: &Program, sources: &[Rc<Source>]) -> (Vec<Report>, Vec<CauseJson>) {
     let loaded = load(task, base, sources);
-    let Some(query) = task.query.as_ref().filter(|_| !loaded.has_errors()) else {
+    let query = task.query.as_deref().or_else(|| kept::first_query(sources));
+    let Some(query) = query.filter(|_| !loaded.has_errors()) else {
         return (check(&loaded, None), Vec::new());
     };
     let source = Rc::new(argument("query", query));
@@ -104,10 +105,18 @@ fn findings(task: &QueryArguments, base: &Program, sources: &[Rc<Source>]) -> (V
             );
             let (case, unread) = Case::new(base.clone(), asked.clone());
             let evidence = job::complete(Observations::gather(asked, &source, query.root()));
+            let span = query.root().span();
             let mut reports = check(&loaded, Some(&TriedQuery { source: source.clone(), query, evidence }));
             let diagnosis = job::complete(Diagnosis::of(case, Effort::Full));
             let words = DiagnosisWording::new(&diagnosis, DisplayOptions::default());
             words.merge_into(&mut reports);
+            if diagnosis.is_as_expected() == Some(false)
+                && diagnosis.unmet.is_some()
+                && diagnosis.faults().all(|cause| cause.place.is_none())
+            {
+                let symptom = words.symptom().with_backticks();
+                reports.push(in_query(Diagnostic::warning("unmet-expectation", span, symptom.trim_end_matches('.'))));
+            }
             causes = words.json().causes;
             [reports, unread].concat()
         }

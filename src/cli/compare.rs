@@ -101,7 +101,7 @@ fn sides(mut task: QueryArguments, versus: Option<Versus>, terminal: &mut Termin
     let files: [_; 2] = std::mem::take(&mut task.files).try_into().map_err(|_| Failure::Message(advice.into()))?;
     task.files = vec![files[0].clone()];
     let Some(left) = load_query(&task, None, LIMITS, terminal)? else { return Ok(None) };
-    task.query = task.query.or_else(|| left.program.example_queries.first().cloned());
+    task.query = task.query_text(&left.program).map(String::from);
     task.files = vec![files[1].clone()];
     let Some(right) = load_query(&task, None, LIMITS, terminal)? else { return Ok(None) };
     // Both get the same input and the same random numbers.

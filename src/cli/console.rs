@@ -43,7 +43,9 @@ impl From<io::Error> for Failure {
 
 impl From<FileError> for Failure {
     fn from(error: FileError) -> Failure {
-        Failure::Message(error.to_string())
+        let name = error.path.to_string_lossy();
+        let is_goal = error.is_missing() && name.contains('(') && name.trim_end_matches('.').ends_with(')');
+        Failure::Message(format!("{error}{}", if is_goal { ". To ask that as a query, put -q before it" } else { "" }))
     }
 }
 

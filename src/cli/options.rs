@@ -10,6 +10,7 @@ use encoding_rs::Encoding;
 use super::Console;
 use super::memory::memory;
 use super::style::StyleFlags;
+use crate::cause::kept;
 use crate::engine::{self, DataFiles, Limits, Strategy, Tester};
 use crate::plunit;
 use crate::program::Program;
@@ -89,6 +90,14 @@ pub struct QueryArguments {
     pub query: Option<String>,
     #[command(flatten)]
     pub search: SearchOptions,
+}
+
+impl QueryArguments {
+    /// The one that was given, or else the files' own.
+    pub fn query_text<'a>(&'a self, program: &'a Program) -> Option<&'a str> {
+        let written = self.query.as_ref().or(program.example_queries.first());
+        written.map(String::as_str).or_else(|| kept::first_query(&program.named_sources))
+    }
 }
 
 #[derive(Args, Default)]

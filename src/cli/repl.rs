@@ -174,6 +174,7 @@ impl Repl<'_> {
         let is_free = |functor: &Functor| database.find(*functor).is_none_or(|id| database[id].owner != Owner::User);
         match query.root().functor().filter(is_free).map_or(("", 0), |functor| (functor.name.name(), functor.arity)) {
             ("help", 0) => self.say(Role::Plain, HELP),
+            ("exit" | "quit", 0) => self.say(Role::Muted, "To leave, write halt. or press Ctrl-D."),
             ("trace", 0) => self.set_tracing(true),
             ("notrace" | "nodebug", 0) => self.set_tracing(false),
             ("stepper", 0) => self.open_stepper(),

@@ -78,7 +78,7 @@ pub fn run(Arguments { json, quiet, task }: Arguments, console: &mut Console) ->
     drop(terminal);
     out.flush()?;
     let reason = kept.clone().and_then(|query| warnings.review(query, &run, stop, console));
-    warnings.finish(console);
+    warnings.finish(&run, console);
     let exit = conclude(&run, stop, reason, console);
     if let Some(query) = kept.filter(|_| stop != Stop::Interrupted) {
         warnings.explain(&task.search, query, &run, console);

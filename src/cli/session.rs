@@ -76,7 +76,7 @@ pub fn prepare_loaded(
         return Ok(Prepared::Stopped(Box::new(Run::new(Machine::stopped(loaded.program, options, stop), limits))));
     }
     let no_query = || Failure::Message("there is no query: give one with -q, as in -q \"member(X,[a,b])\"".into());
-    let text = task.query.as_ref().or(loaded.program.example_queries.first()).map(String::as_str).or(default);
+    let text = task.query_text(&loaded.program).or(default);
     let query = argument("query", text.ok_or_else(no_query)?);
     for warning in pasted_characters(&query).iter() {
         terminal.console.diagnostic(&query, warning);

@@ -6,8 +6,9 @@ use std::rc::Rc;
 use clap::Args;
 
 use super::options::{QueryArguments, SearchOptions};
-use super::{Console, Exit, Failure};
+use super::{Console, Exit, Failure, TASKS};
 use crate::engine::Limits;
+use crate::fault::spelling::slips;
 use crate::store::{TextFile, data_folder};
 use crate::tui::{self, App, Home, Screen, Setup, Stepper};
 
@@ -24,7 +25,13 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { at, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut documents = TextFile::open_all(&task.files)?;
+    let mut documents = TextFile::open_all(&task.files).map_err(|error| {
+        match command_like(&error.path.to_string_lossy()).filter(|_| error.is_missing() && error.path == task.files[0])
+        {
+            Some(command) => Failure::Message(format!("{error}. If you mean the command, write `hornbook {command}`")),
+            None => error.into(),
+        }
+    })?;
     require_terminal()?;
     let setup = setup(&task.search, console);
     if documents.is_empty() && task.query.is_none() {
@@ -35,6 +42,12 @@ pub fn run(Arguments { at, task }: Arguments, console: &mut Console) -> Result<E
     }
     let stepper = Stepper::new(setup, documents, task.query);
     show(at.into_iter().fold(stepper, Stepper::at), console)
+}
+
+/// The command whose name is nearly this word.
+fn command_like(word: &str) -> Option<String> {
+    let names = TASKS.iter().flat_map(|task| task.commands).map(|name| name.to_lowercase());
+    names.filter_map(|name| Some((slips(word, &name)?, name))).min().map(|(_, name)| name)
 }
 
 pub fn require_terminal() -> Result<(), Failure> {

@@ -170,6 +170,12 @@ fn run_once(arguments: &Arguments, console: &mut Console) -> Result<Exit, Failur
         if let Some(effort) = Effort::after(tally.count(TestStatus::Failed)) {
             job::complete(explain_test(&mut outcome, &base, effort));
         }
+        // A cause speaks of signs such as `is`, which are lost in a sentence that has no bold type.
+        if arguments.format == Format::Text && !(is_live && console.appearance.colour) {
+            for line in outcome.causes.iter_mut().chain(&mut outcome.repair) {
+                *line = Line::plain(line.with_backticks());
+            }
+        }
         lines.extend(tally.add(&outcome));
         lines.extend(wording.rows(&outcome, columns));
         tests.push(test_json(wording, &outcome));

@@ -15,10 +15,11 @@ use crate::cause::{Case, Cause, Diagnosis, Effort, Kind, kept};
 use crate::check::{TEST_BEFORE_BINDING, check_up_to, is_shown_unasked};
 use crate::doc::counted;
 use crate::engine::{Loaded, Query, Report, Run, Stop};
-use crate::fault::written_at;
+use crate::fault::flow::encloses;
+use crate::fault::{Fault, written_at};
 use crate::job;
 use crate::loops::{Loop, Watch, endless};
-use crate::syntax::Diagnostic;
+use crate::syntax::{Diagnostic, Severity};
 use crate::trace::Wording;
 use crate::trace::floundering::{Negation, has_negation};
 use crate::why::{Analysis, view};
@@ -45,7 +46,7 @@ pub fn keep(query: &Query) -> Option<Query> {
 #[derive(Default)]
 pub struct Warnings {
     is_quiet: bool,
-    /// Those that wait for the end of the run, which may show the same mistake as floundering.
+    /// Those that wait for the end of the run, which may show the same mistake as floundering or as an error.
     held: Vec<Report>,
     omitted: usize,
     /// Whether the run has shown a loop, or a negation that flounders.
@@ -67,11 +68,19 @@ impl Warnings {
         let place = |report: &Report| (Rc::as_ptr(&report.source), report.diagnostic.span.start());
         let reported: FxHashSet<_> = loaded.reports.iter().map(place).collect();
         let mut further = check_up_to(loaded, MAX_CHECKED);
-        further.retain(|report| is_shown_unasked(report) && !reported.contains(&place(report)));
+        further.retain(|report| {
+            (is_shown_unasked(report) || report.diagnostic.is_error()) && !reported.contains(&place(report))
+        });
+        // A directive that has raised the error has been reported for it.
+        let is_within = |outer: &Report, inner: &Report| {
+            Rc::ptr_eq(&outer.source, &inner.source) && encloses(outer.diagnostic.span, inner.diagnostic.span)
+        };
+        further.retain(|it| !(it.diagnostic.is_error() && loaded.reports.iter().any(|known| is_within(known, it))));
         let mut warnings = Warnings { omitted: further.len().saturating_sub(MAX_FURTHER), ..Warnings::default() };
         for report in further.into_iter().take(MAX_FURTHER) {
-            if report.diagnostic.code == TEST_BEFORE_BINDING {
-                warnings.held.push(report);
+            // A goal that can only raise an error keeps no query from running that does not get to it.
+            if report.diagnostic.code == TEST_BEFORE_BINDING || report.diagnostic.is_error() {
+                warnings.held.push(Report { diagnostic: report.diagnostic.with_severity(Severity::Warning), ..report });
             } else {
                 loaded.reports.push(report);
             }
@@ -148,7 +157,10 @@ impl Warnings {
         }
     }
 
-    pub fn finish(&self, console: &mut Console) {
+    pub fn finish(&mut self, run: &Run, console: &mut Console) {
+        if let Some((source, span)) = Fault::uncaught(&run.machine).and_then(|fault| fault.place) {
+            self.held.retain(|held| held.source.name() != source.name() || !encloses(span, held.diagnostic.span));
+        }
         console.reports(&self.held);
         if self.omitted > 0 {
             console.note(&format!("Not shown: {}. See `hornbook check`.", counted(self.omitted, "more warning")));

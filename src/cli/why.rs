@@ -189,7 +189,7 @@ fn keep_expectation(
         || Failure::Message("--keep writes in the first file, so it needs one that is not standard input".into());
     let path = task.files.first().filter(|path| path.as_os_str() != "-").ok_or_else(refusal)?;
     let mut file = TextFile::open(path)?;
-    let asked = task.query.as_ref().or(query.program.example_queries.first()).ok_or_else(refusal)?;
+    let asked = task.query_text(&query.program).ok_or_else(refusal)?;
     file.save_as(path, &kept::with_kept(&file.source.clone(), asked, answers, &query.program.dialect))?;
     console.note(&format!("The expectation is kept in {}.", path.display()));
     Ok(())

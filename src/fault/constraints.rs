@@ -17,6 +17,15 @@ pub fn counterpart(functor: Functor) -> Option<&'static str> {
     Some(constraint)
 }
 
+/// The same, and for `=` and `\=` between integers.
+pub fn constraint_for(functor: Functor) -> Option<&'static str> {
+    match (functor.name.name(), functor.arity) {
+        ("=", 2) => Some("#="),
+        ("\\=", 2) => Some("#\\="),
+        _ => counterpart(functor),
+    }
+}
+
 pub fn is_arithmetic<V: TermView>(term: V) -> bool {
     term.functor().is_some_and(|functor| functor.arity > 0 && OPERATORS.contains(&functor.name.name()))
 }

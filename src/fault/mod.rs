@@ -5,20 +5,22 @@ pub(crate) mod flow;
 mod origin;
 pub(crate) mod spelling;
 mod unbound;
+mod unknown;
 
 pub(crate) use origin::{Origin, body_calls, is_single_sided, unbound_variables, written_at};
+pub(crate) use unknown::{unbracketed, use_phrase};
 
 use std::rc::Rc;
 
-use crate::engine::{AnswerView, Machine, explain_unavailable, indicated, lacking, own_message};
+use crate::engine::{AnswerView, Machine, explain_unavailable, own_message};
 use crate::program::{Class, Program};
 use crate::syntax::chars::with_capital;
-use crate::syntax::{Diagnostic, Expr, Source, Span, WriteOptions, indicator};
+use crate::syntax::{Diagnostic, Expr, Source, Span, WriteOptions};
 use crate::term::packed::{Arena, Bindings, Bound};
 use crate::term::{Atom, Fuel, Functor, Pattern, Term, TermView};
 use constraints::{counterpart, is_constraint};
-use spelling::likely_meant;
 use unbound::{cannot_run, inputs, is_library_call, unbound_in_clause};
+use unknown::{undefined, unknown_predicate};
 
 const BRIEF: WriteOptions = WriteOptions { max_bytes: 60, max_items: 8, ..WriteOptions::WRITEQ };
 const PLAIN: WriteOptions = WriteOptions { max_bytes: 300, ..WriteOptions::WRITE };
@@ -89,7 +91,7 @@ fn explain<B: Bindings>(
     }
     let formal = ball.arg(0);
     if let Some(unknown) = undefined(formal) {
-        return unknown_predicate(program, unknown);
+        return unknown_predicate(program, unknown, written);
     }
     if let Some(why) = own_message(ball).or_else(|| explain_unavailable(formal)) {
         return (why, None);
@@ -229,21 +231,4 @@ fn incomplete_table(subject: &str, construct: &str, culprit: &str) -> Explanatio
         ),
     };
     (format!("{subject} would have to wait for a table that is still filling, but {trouble}"), Some(advice.into()))
-}
-
-/// The predicate that an error says there is none of.
-fn undefined(formal: &Term) -> Option<Functor> {
-    let is_existence = formal.is(Functor::new("existence_error", 2)) && formal.arg(0).is(Functor::new("procedure", 0));
-    is_existence.then(|| indicated(formal.arg(1)))?
-}
-
-fn unknown_predicate(program: &Program, unknown: Functor) -> Explanation {
-    let cause = format!("there is no predicate {}", indicator(unknown));
-    let near = likely_meant(program, unknown).map(indicator);
-    if let Some(lack) = lacking(unknown) {
-        let advice = near.map(|near| format!("if you mean {near}, call that")).or(lack.advice);
-        return (format!("{cause}, since {}", lack.reason), advice);
-    }
-    let hint = near.map(|near| format!(", but there is {near}")).unwrap_or_default();
-    (cause + &hint, Some("to let such a goal fail, declare it dynamic or use --unknown fail".into()))
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use crate::program::{Call, ClauseId, Database, Owner, Program};
+use crate::program::{Call, ClauseId, Database, Owner, Place, Program};
 use crate::syntax::{Ast, Expr, Reader, Source, Span};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Functor, TermView};
@@ -28,10 +28,12 @@ impl Origin {
         let mut alike = database.calls(program.cells.view(clause.body));
         alike.retain(|call| call.functor == functor);
         let nth = alike.iter().position(|call| !goal.is_compound() || call.goal.value().address() == goal.address())?;
-        let place = clause.place?;
-        let source = program.source(place.source).clone();
-        let ast = Reader::starting_at(&source, place.span.start()).next_clause(&program.dialect)?.ok()?;
+        let (source, ast) = read_again(program, clause.place?)?;
         Some(Origin { source, ast, functor, nth })
+    }
+
+    pub(super) fn is_in_grammar_rule(&self) -> bool {
+        self.ast.root().is(Functor::GRAMMAR_RULE)
     }
 
     pub fn head(&self) -> Option<Expr<'_>> {
@@ -45,6 +47,21 @@ impl Origin {
     pub fn goal(&self, database: &Database) -> Option<Expr<'_>> {
         self.calls(database).into_iter().filter(|call| call.functor == self.functor).nth(self.nth).map(|call| call.goal)
     }
+}
+
+fn read_again(program: &Program, place: Place) -> Option<(Rc<Source>, Ast)> {
+    let source = program.source(place.source).clone();
+    let ast = Reader::starting_at(&source, place.span.start()).next_clause(&program.dialect)?.ok()?;
+    Some((source, ast))
+}
+
+/// Whether a predicate is the user's, and its first clause is written with `-->`.
+pub(super) fn is_nonterminal(program: &Program, functor: Functor) -> bool {
+    let database = &program.database;
+    let own = database.find(functor).filter(|id| database[*id].owner == Owner::User);
+    let first = own.and_then(|id| database.clauses(id, database.generation()).next());
+    let written = first.and_then(|clause| read_again(program, database[clause].place?));
+    written.is_some_and(|(_, ast)| ast.root().is(Functor::GRAMMAR_RULE))
 }
 
 /// The goals of a rule, a grammar rule, a directive or a `?-` line.

@@ -13,7 +13,7 @@ const FUEL: usize = 2_000_000;
 /// A longer line of a comment is prose or data.
 const LINE_BYTES: usize = 400;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Sign {
     /// `+`
     Ground,
@@ -23,7 +23,7 @@ pub enum Sign {
     Either,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct ModeComment {
     pub predicate: PredicateId,
     pub signs: Vec<Sign>,
@@ -33,7 +33,7 @@ pub struct ModeComment {
 }
 
 /// A call that fits none of its predicate's modes.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Breach {
     pub node: NodeId,
     /// Each with the first argument that does not fit it, counted from 0.

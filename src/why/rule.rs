@@ -8,7 +8,7 @@ use crate::record::Site;
 use crate::term::packed::{Bindings, Stored, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct OwnedClause {
     pub site: Site,
     /// `None` for the query.

@@ -24,7 +24,7 @@ fn nothing_is_said_twice() {
         let said = run(program, &["-q", query]).err;
         Vec::from_iter(said.lines().filter_map(|line| Some(line.split_once("]: ")?.0.to_owned())))
     };
-    assert_eq!(codes("flies(_)"), ["warning[directive", "warning[floundering"]);
+    assert_eq!(codes("flies(_)"), ["warning[directive", "warning[floundering", "warning[unknown-predicate"]);
     assert_eq!(codes("lost"), ["warning[directive", "warning[test-before-binding", "error[run-time-error"]);
     assert_eq!(run(program, &["-q", "flies(_)", "--quiet"]).err, "");
 }

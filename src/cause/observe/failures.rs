@@ -1,11 +1,14 @@
 //! Why an answer did not come: a cut that took its branch away, or a call that no clause covers.
 
+use std::cmp::Reverse;
+
 use super::Observer;
 use crate::cause::{Cause, Kind};
 use crate::doc::{listed, term};
 use crate::fault::flow::is_named;
+use crate::fault::spelling::{are_a_series, slips};
 use crate::program::{Class, Clause, ClauseId};
-use crate::record::{NodeId, Site, Status};
+use crate::record::{Clash, NodeId, Site, Status};
 use crate::term::packed::{Bindings, Mismatch, Value};
 use crate::term::{Atom, TermView, compare};
 use crate::why::deepest_failure;
@@ -91,18 +94,27 @@ pub(in crate::cause) fn missing_case(run: &Observer) -> Option<Cause> {
         return Some(Cause { node: Some(call), ..run.at_goal(kind, *node, &says) });
     }
     let clashes = clauses.iter().filter_map(|clause| Some((*clause, reading.clash(call, *clause)?)));
-    let (nearest, clash) = clashes.max_by_key(|(_, clash)| clash.argument)?;
+    let (nearest, clash) = clashes.min_by_key(|(_, clash)| (Reverse(clash.argument), !is_misspelling(clash)))?;
     let Mismatch::Clash(formal, actual) = clash.mismatch else { return None };
     let parts = [formal, actual].map(|part| run.show_in(&clash.scope, part));
     let which = if clauses.len() == 1 { "The head" } else { "The nearest head," };
+    let spelling = if is_misspelling(&clash) { " One of the two may be misspelt." } else { "" };
     let comma = if clauses.len() == 1 { "" } else { "," };
     let says = format!(
-        "No head fits {goal}{origin}. {which} {}{comma} has {} where the call has {}.{proviso}",
+        "No head fits {goal}{origin}. {which} {}{comma} has {} where the call has {}.{spelling}{proviso}",
         run.clause_place(nearest),
         parts[0],
         parts[1]
     );
     Some(run.at_clause(Kind::MissingCase, nearest, call, &says))
+}
+
+/// Whether the two names that clash are nearly the same.
+fn is_misspelling(clash: &Clash) -> bool {
+    let Mismatch::Clash(formal, actual) = clash.mismatch else { return false };
+    let [Some(one), Some(other)] = [formal, actual].map(|part| clash.scope.view(part).functor()) else { return false };
+    let [one, other] = [one, other].map(|functor| functor.name.name());
+    slips(one, other).is_some() && !are_a_series(one, other)
 }
 
 /// Whether a node's goal is a strict comparison with the same value on both sides.

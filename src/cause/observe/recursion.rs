@@ -17,7 +17,7 @@ const DEEP: usize = 200;
 const ENUMERATION: u64 = 3;
 
 /// What becomes of a known argument from one call to the next.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fate {
     Lost,
     Counted,

@@ -108,7 +108,7 @@ impl Operation {
     }
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub(super) struct Change {
     /// Among the suspects.
     pub clause: usize,

@@ -15,13 +15,13 @@ use crate::engine::{self, DIRECTIVE_STEPS, HeadlessHost, Options, Query};
 use crate::job::pause;
 use crate::program::{ClauseId, Owner, PredicateId, Program};
 use crate::syntax::{Ast, Reader, Source, Span, edited};
-use crate::term::packed::Bindings;
 use crate::term::Term;
+use crate::term::packed::Bindings;
 
 type ClauseEdits = fn(&Suspect, &Vocabulary, &mut Vec<Change>);
 type PredicateEdits = fn(&Suspect, &[&Suspect], &mut Vec<Change>);
 
-const CLAUSE_EDITS: [ClauseEdits; 15] = [
+const CLAUSE_EDITS: [ClauseEdits; 16] = [
     terms::variables,
     terms::names,
     terms::constants,
@@ -30,6 +30,7 @@ const CLAUSE_EDITS: [ClauseEdits; 15] = [
     terms::swaps,
     terms::returns,
     goals::predicates,
+    goals::brackets,
     goals::orders,
     goals::evaluations,
     goals::assignments,

@@ -4,6 +4,7 @@ use super::clause::{Suspect, edit, edited_part};
 use super::{Change, Operation, Vocabulary};
 use crate::check::arithmetic_operator;
 use crate::doc::term;
+use crate::fault::constraints::constraint_for;
 use crate::fault::flow::{encloses, mentions, precedes, same};
 use crate::fault::spelling::slips;
 use crate::program::Class;
@@ -27,10 +28,13 @@ const FAMILIES: [(&[&str], Operation, i32); 9] = [
 const TIES: [(&str, &str); 4] = [("<", "=<"), (">", ">="), ("@<", "@=<"), ("@>", "@>=")];
 
 pub(super) fn predicates(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec<Change>) {
+    let has_constraints = clause.written.calls.iter().any(|call| call.is(Class::FiniteDomain));
     for call in &clause.written.calls {
         let own = call.functor.name.name();
         let mut others: Vec<(String, Operation, i32)> = Vec::new();
         if call.properties.is_some() {
+            let constraint = constraint_for(call.functor).filter(|_| has_constraints);
+            others.extend(constraint.map(|name| (name.to_owned(), Operation::Is, 14)));
             for (family, operation, cost) in FAMILIES.iter().filter(|(family, ..)| family.contains(&own)) {
                 others.extend(family.iter().map(|name| (name.to_string(), *operation, *cost)));
             }
@@ -67,6 +71,18 @@ pub(super) fn predicates(clause: &Suspect, vocabulary: &Vocabulary, changes: &mu
                 &format!("\\+ {}", clause.text(call.goal)),
             ));
         }
+    }
+}
+
+/// In a grammar rule: brackets around a word, and braces around an ordinary goal.
+pub(super) fn brackets(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec<Change>) {
+    let calls = clause.written.calls.iter().filter(|_| clause.written.whole.is(Functor::GRAMMAR_RULE));
+    for call in calls.filter(|call| !call.goal.is(call.functor) && !vocabulary.predicates.contains(&call.functor)) {
+        let text = clause.text(call.goal);
+        if call.goal.args().len() == 0 {
+            changes.push(clause.replacing(Operation::Bar, 12, call.goal, &format!("[{text}]")));
+        }
+        changes.push(clause.replacing(Operation::Evaluate, 12, call.goal, &format!("{{{text}}}")));
     }
 }
 

@@ -73,6 +73,8 @@ impl Review<'_> {
             (Flaw::StatesAnswers | Flaw::HoldsOfAnything | Flaw::BreaksExample | Flaw::LosesValue, _)
             | (Flaw::TestsNothing, _)
             | (Flaw::LosesAnswer, Op::Cut | Op::Guard) => None,
+            // Every goal still runs. That the clause may now fail and leave the call to another is the point.
+            (Flaw::DisablesRule, Op::MoveGoal) if self.is_of_cut() => Some(0),
             (Flaw::DisablesRule, operation) => {
                 let may_be_meant = if self.is_first { !aim.is_error() } else { operation == Op::Guard };
                 (may_be_meant && !aim.is_supposed).then_some(IDLE_COST)
@@ -83,6 +85,10 @@ impl Review<'_> {
             (Flaw::LetsIn(answers), _) => Some((1 + answers).ilog2() as i32),
             (Flaw::LeavesIdle(rules), _) => Some(rules.min(3) as i32),
         }
+    }
+
+    fn is_of_cut(&self) -> bool {
+        self.draft.case.sources[self.draft.clauses[self.change.clause].source].slice(self.change.focus) == "!"
     }
 
     fn total(&self, flaws: impl IntoIterator<Item = (bool, Flaw)>) -> Option<i32> {

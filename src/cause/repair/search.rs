@@ -155,6 +155,8 @@ impl<'a, 'e> RepairSearch<'a, 'e> {
             // These would only keep the error from being reached.
             _ if matches!(change.operation, Operation::DropClause | Operation::Cut) && aim.is_error() => false,
             _ if change.operation == Operation::DropClause => true,
+            // On top of another edit, a constant easily spells out the one answer that is expected.
+            Some(_) if change.operation == Operation::Constant && aim.tests.len() == 1 => false,
             Some(_) => change.cost <= MAX_LATER_COST,
             None => true,
         };

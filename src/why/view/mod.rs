@@ -80,14 +80,14 @@ impl FindingKind {
     }
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub enum Paragraph {
     Prose(Line),
     /// An indented row.
     Code(Line),
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Finding {
     pub topic: FindingKind,
     pub heading: String,

@@ -62,3 +62,39 @@ fn run_points_at_the_goal_that_raised_an_error() {
       = help: `length(L, N)` on line 3 could bind `N`, but comes later
     ");
 }
+
+#[test]
+fn an_unknown_predicate_gets_the_advice_that_fits() {
+    let program = "s --> [a].\nv --> sleeps.\nn --> [N], number(N).\nparent(a, b).\n";
+    let folder = Folder::with(&[("a.pl", program)]);
+    for (query, advice) in [
+        ("s([a])", "call `phrase(s, Words)`"),
+        ("phrase(v, L)", "write `[sleeps]`"),
+        ("phrase(n, [1])", "write `{number(N)}`"),
+        ("p(X) :- parent(X, _)", "rule is no query"),
+        ("parnet(X, Y)", "but there is parent/2"),
+    ] {
+        let said = folder.run(&["run", "a.pl", "--quiet", "-q", query]).err;
+        assert!(said.contains(advice) && !said.contains("dynamic"), "{said}");
+    }
+    let checked = folder.run(&["check", "a.pl"]).out;
+    assert!(checked.contains("`[sleeps]`") && checked.contains("`{number(N)}`"), "{checked}");
+    assert!(folder.run(&["run", "-q", "likes(a, b)"]).err.contains("No program is loaded"));
+}
+
+#[test]
+fn run_warns_once_of_a_goal_that_can_only_raise_an_error() {
+    let folder = Folder::with(&[("a.pl", "bird(wren).\nflies(X) :- brid(X).\n")]);
+    let elsewhere = folder.run(&["run", "a.pl", "-q", "bird(X)"]);
+    assert!(elsewhere.status == 0 && elsewhere.err.starts_with("warning") && elsewhere.err.contains("brid/1"));
+    assert!(!folder.run(&["run", "a.pl", "-q", "flies(X)"]).err.contains("warning"));
+    folder.write("a.pl", ":- true, brid(_).\n");
+    assert_eq!(folder.run(&["run", "a.pl", "-q", "true"]).err.matches("warning[").count(), 1);
+}
+
+#[test]
+fn a_missing_file_may_be_a_query_or_a_command() {
+    let folder = Folder::with(&[("a.pl", "p(a).\n")]);
+    assert!(folder.run(&["run", "a.pl", "p(X)"]).err.contains("put -q before it"));
+    assert!(folder.run(&["chek", "a.pl"]).err.contains("`hornbook check`"));
+}

@@ -209,7 +209,7 @@ fn every_command_gives_the_same_cause() {
     let advice = "move `\\+ taken(S)` after `seat(S)`";
     assert!(why["causes"][0]["repair"]["says"].as_str().unwrap().contains(advice));
     assert!(folder.run(&["run", "a.pl", "-q", "free(S)"]).err.contains(advice));
-    assert!(folder.run(&["test", "a.pl", "b.plt"]).out.contains("move \\+ taken(S) after seat(S)"));
+    assert!(folder.run(&["test", "a.pl", "b.plt"]).out.contains("move `\\+ taken(S)` after `seat(S)`"));
     assert_eq!(folder.run(&["why", "a.pl", "b.plt", "-q", "seat(_)", "--json"]).json()["as_expected"], false);
 }
 
@@ -423,4 +423,62 @@ fn a_variable_that_another_clause_evaluates_may_still_be_matched() {
     let program = "value(E, V) :- number(E), V is E.\nvalue(E, V) :- E is A + B, value(A, X), value(B, Y), V is X + Y.";
     let (_, says) = cards(program, "value(1 + 2, V)", "V = 3").remove(0);
     assert!(says.contains("write = for is in E is A + B."), "{says}");
+}
+
+#[test]
+fn a_cut_before_its_test_is_moved() {
+    let program = "max(X, Y, X) :- !, X >= Y.\nmax(_, Y, Y).\n";
+    for expected in [&[][..], &["M = 2"]] {
+        let (kind, _, _, repaired) = first(program, "max(1, 2, M)", expected);
+        assert_eq!((kind, repaired), ("misplaced-cut", Some(program.replace("!, X >= Y", "X >= Y, !"))));
+    }
+}
+
+#[test]
+fn an_edit_that_leaves_the_cause_is_no_rival() {
+    let program = "len([], 0).\nlen([_|T], N) :- len(T, M), N = M + 1.";
+    let diagnosis = diagnosed(program, "len([a,b], N)", &[], Effort::Brief);
+    assert!(diagnosis.causes[0].repair.as_ref().unwrap().dispute.is_none());
+}
+
+#[test]
+fn the_nearest_head_is_a_misspelling_or_else_the_first() {
+    let program = "parent(tom, ann).\nparent(tom, bob).\nparent(tom, liz).";
+    let (_, line, says, _) = first(program, "parent(tom, bobb)", &[]);
+    assert!(line == 2 && says.contains("misspelt"), "{says}");
+    assert_eq!(first(program, "parent(tom, zed)", &[]).1, 1);
+}
+
+#[test]
+fn two_edits_do_not_spell_out_the_one_expected_answer() {
+    let program = "least([X], X).\nleast([H|T], M) :- least(T, M1), H < M1, M is H.";
+    let (.., repaired) = first(program, "least([3,1,2], M)", &["M = 1"]);
+    assert!(repaired.is_none_or(|text| !text.contains("is 1")));
+}
+
+#[test]
+fn a_slip_of_notation_is_mended_in_that_notation() {
+    let sums = ":- use_module(library(clpfd)).\np(X, Y) :- [X, Y] ins 0..3, GOAL, label([X, Y]).";
+    for (program, query, wrong, right) in [
+        ("s --> [ann], v.\nv --> [sees].\nv --> GOAL.", "phrase(s, [ann, sleeps])", "sleeps", "[sleeps]"),
+        ("term --> [N], GOAL.", "phrase(term, [1])", "number(N)", "{number(N)}"),
+        (sums, "p(X, Y)", "X + 1 = 2 * Y", "X + 1 #= 2 * Y"),
+        (sums, "p(X, Y)", "X \\= 0, Y \\= 0", "X #\\= 0, Y #\\= 0"),
+        ("end([X], X).\nend([_|T], X) :- GOAL.", "end([1,2], E)", "end(T, x)", "end(T, X)"),
+    ] {
+        let (.., repaired) = first(&program.replace("GOAL", wrong), query, &[]);
+        assert_eq!(repaired, Some(program.replace("GOAL", right)));
+    }
+}
+
+#[test]
+fn a_kept_query_is_run_when_no_other_is_given() {
+    let folder = Folder::with(&[("a.pl", "double(X, Y) :- Y is X + 1.\n% ?- double(2, Y).\n% expect: Y = 4\n")]);
+    assert!(folder.run(&["why", "a.pl"]).out.contains("but you expect `Y = 4`"));
+    assert_eq!(folder.run(&["check", "a.pl"]).status, 1);
+    // Whether its cause is only a hint by itself, or it has none.
+    for program in ["p(X, X) :- !, X > 1.\np(_, 0).\n% ?- p(1, Y).\n", "% ?- Y = 1.\n"] {
+        folder.write("a.pl", format!("{program}% expect: Y = 0\n"));
+        assert_eq!(folder.run(&["check", "a.pl"]).status, 1, "{program}");
+    }
 }

@@ -1,11 +1,11 @@
-//! A result in the head of a clause that commits only later.
+//! A clause that commits too late, or too early.
 
-use super::clause::{Kind, SourceClause, is_cut};
+use super::clause::{ClauseKind, SourceClause, is_cut};
 use super::subject::{CheckedProgram, Definition};
 use crate::engine::Report;
-use crate::fault::flow::same;
+use crate::fault::flow::{is_constant, same};
 use crate::program::Class;
-use crate::syntax::{Diagnostic, Expr, Severity};
+use crate::syntax::{Diagnostic, Severity};
 use crate::term::{TermView, compare};
 
 pub fn output_before_cut(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
@@ -14,7 +14,7 @@ pub fn output_before_cut(subject: &CheckedProgram, definition: &Definition) -> O
     let last = subject.clauses_of(definition).last()?;
     let clause = subject.clauses_of(definition).take(definition.clauses.len() - 1).find(|clause| {
         let commits =
-            clause.kind == Kind::Rule && clause.calls.iter().any(|call| is_cut(call) && !call.setting.optional);
+            clause.kind == ClauseKind::Rule && clause.calls.iter().any(|call| is_cut(call) && !call.setting.optional);
         let fails = clause.calls.last().is_some_and(|call| call.is(Class::Fail));
         commits && !fails && has_result(clause, position) && (was_seen || falls_through(clause, last, position))
     })?;
@@ -32,6 +32,22 @@ pub fn output_before_cut(subject: &CheckedProgram, definition: &Definition) -> O
     )
 }
 
+/// `max(X, Y, X) :- !, X >= Y.` It is a hint, since the last argument may be given, and so choose the clause.
+pub fn cut_before_test(subject: &CheckedProgram, definition: &Definition) -> Option<Report> {
+    let last = definition.functor.arity().checked_sub(1)?;
+    subject.clauses_of(definition).take(definition.clauses.len() - 1).find_map(|clause| {
+        let [cut, test, ..] = &clause.calls[..] else { return None };
+        let is_open = |position| clause.head.arg(position).is_var() && twin(clause, position).is_none();
+        let commits = clause.kind == ClauseKind::Rule && is_cut(cut) && !cut.setting.optional;
+        (commits && test.is(Class::Comparison) && !test.setting.optional && (0..last).all(is_open)).then(|| {
+            let quoted = clause.quote(test.goal);
+            let message = format!("this cut comes before {quoted}, so no later clause is tried when that fails");
+            let diagnostic = Diagnostic::hint("cut-before-test", cut.goal.span(), message);
+            clause.report(diagnostic.advise("if the test is what chooses this clause, put the cut after it"))
+        })
+    })
+}
+
 /// The other argument of the head that is the same variable.
 fn twin(clause: &SourceClause, position: usize) -> Option<usize> {
     clause.head.args().take(position).position(|other| same(clause.head.arg(position), other))
@@ -46,7 +62,7 @@ fn has_result(clause: &SourceClause, position: usize) -> bool {
 fn falls_through(clause: &SourceClause, last: &SourceClause, position: usize) -> bool {
     let own = clause.head.arg(position);
     let other = last.head.arg(position);
-    let is_constant = |term: Expr| !term.is_var() && term.args().len() == 0;
+
     let differs = match (twin(clause, position), twin(last, position)) {
         (Some(first), Some(second)) => first != second,
         (None, None) => is_constant(own) && is_constant(other) && compare(own, other).is_ne(),

@@ -2,13 +2,14 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::clause::{Kind, SourceClause, SourceGoal};
+use super::clause::{ClauseKind, SourceClause, SourceGoal};
 use super::database::changed_head;
 use super::subject::{CheckedProgram, Definition};
 use crate::doc::counted;
 use crate::engine::{Report, is_evaluable, lacking, refusal};
 use crate::fault::flow::is_named;
 use crate::fault::spelling::{are_a_series, likely_meant, slips};
+use crate::fault::{unbracketed, use_phrase};
 use crate::program::{Class, Unknown};
 use crate::syntax::{Diagnostic, Severity, indicator, quoted_atom};
 use crate::term::{Functor, TermView};
@@ -29,11 +30,11 @@ const HABITS: &[(&[&str], &str)] = &[
 ];
 
 pub fn unknown_predicates(subject: &CheckedProgram) -> Vec<Report> {
-    let calls = || subject.clauses.iter().flat_map(|clause| clause.calls.iter().map(move |call| (clause, call)));
-    let changed: FxHashSet<_> = calls().filter_map(|(_, call)| changed_head(call)).map(TermView::functor).collect();
+    let changed: FxHashSet<_> =
+        subject.goals().filter_map(|(_, call)| changed_head(call)).map(TermView::functor).collect();
     let loads_more =
-        |(clause, call): (&SourceClause, &SourceGoal)| clause.kind != Kind::Directive && call.is(Class::Load);
-    let may_come = subject.lacks_files || changed.contains(&None) || calls().any(loads_more);
+        |(clause, call): (&SourceClause, &SourceGoal)| clause.kind != ClauseKind::Directive && call.is(Class::Load);
+    let may_come = subject.lacks_files || changed.contains(&None) || subject.goals().any(loads_more);
     let is_known = |functor| {
         subject.program.database.find(functor).is_some()
             || subject.definition(functor).is_some()
@@ -44,7 +45,8 @@ pub fn unknown_predicates(subject: &CheckedProgram) -> Vec<Report> {
     let mut reports = Vec::new();
     let is_declaration =
         |clause: &SourceClause, call: &SourceGoal| clause.defines.is_none() && is_named(call.functor, DECLARATIONS);
-    for (clause, call) in calls()
+    for (clause, call) in subject
+        .goals()
         .filter(|(clause, call)| !call.setting.caught && !is_known(call.functor) && !is_declaration(clause, call))
     {
         let may_search = meanings.len() < MAX_SEARCHES;
@@ -56,16 +58,25 @@ pub fn unknown_predicates(subject: &CheckedProgram) -> Vec<Report> {
             (_, Some(_)) => Severity::Warning,
             (_, None) => Severity::Hint,
         };
-        reports.push(clause.report(unknown_predicate(subject, call, meant).with_severity(severity)));
+        reports.push(clause.report(unknown_predicate(subject, clause, call, meant).with_severity(severity)));
     }
     reports
 }
 
-fn unknown_predicate(subject: &CheckedProgram, call: &SourceGoal, meant: Option<Functor>) -> Diagnostic {
+fn unknown_predicate(
+    subject: &CheckedProgram,
+    clause: &SourceClause,
+    call: &SourceGoal,
+    meant: Option<Functor>,
+) -> Diagnostic {
     let functor = call.functor;
     let span = call.goal.span();
     let name = indicator(call.functor);
     let error = |message| Diagnostic::error("unknown-predicate", span, message);
+    let is_in_grammar = clause.kind == ClauseKind::Grammar;
+    if is_in_grammar && let Some(advice) = unbracketed(subject.program, clause.source, call.goal, functor, meant) {
+        return error(format!("there is no predicate {name}")).advise(advice);
+    }
     if let Some(lack) = lacking(functor).filter(|_| meant.is_none_or(|meant| subject.definition(meant).is_none())) {
         let advice = meant.map(|meant| format!("if you mean {}, call that", indicator(meant))).or(lack.advice);
         return advice
@@ -84,7 +95,8 @@ fn unknown_predicate(subject: &CheckedProgram, call: &SourceGoal, meant: Option<
                 None => "remove what is too much, or check the commas and brackets",
             };
             let message = format!("there is no {name}: {takes}, and here it has {}{adds}", functor.arity);
-            Diagnostic::error("wrong-arity", span, message).advise(advice)
+            let phrase = (!is_in_grammar).then(|| use_phrase(subject.program, meant)).flatten();
+            Diagnostic::error("wrong-arity", span, message).advise(phrase.unwrap_or(advice.into()))
         }
         (_, Some((_, advice))) => error(format!("there is no predicate {name}")).advise(*advice),
         (None, _) if functor.arity > 0 && is_evaluable(functor) => {

@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use clap::Args;
 
-use super::memory::memory;
 use super::options::{QueryArguments, SearchOptions};
-use super::{Console, Exit, Failure};
-use crate::engine::{self, Limits};
+use super::{Console, Exit, Failure, TASKS};
+use crate::engine::Limits;
+use crate::fault::spelling::slips;
 use crate::store::{TextFile, data_folder};
 use crate::tui::{self, App, Home, Screen, Setup, Stepper};
 
@@ -25,7 +25,13 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { at, task }: Arguments, console: &mut Console) -> Result<Exit, Failure> {
-    let mut documents = task.files.iter().map(|path| TextFile::open(path)).collect::<Result<Vec<_>, _>>()?;
+    let mut documents = TextFile::open_all(&task.files).map_err(|error| {
+        match command_like(&error.path.to_string_lossy()).filter(|_| error.is_missing() && error.path == task.files[0])
+        {
+            Some(command) => Failure::Message(format!("{error}. If you mean the command, write `hornbook {command}`")),
+            None => error.into(),
+        }
+    })?;
     require_terminal()?;
     let setup = setup(&task.search, console);
     if documents.is_empty() && task.query.is_none() {
@@ -36,6 +42,12 @@ pub fn run(Arguments { at, task }: Arguments, console: &mut Console) -> Result<E
     }
     let stepper = Stepper::new(setup, documents, task.query);
     show(at.into_iter().fold(stepper, Stepper::at), console)
+}
+
+/// The command whose name is nearly this word.
+fn command_like(word: &str) -> Option<String> {
+    let names = TASKS.iter().flat_map(|task| task.commands).map(|name| name.to_lowercase());
+    names.filter_map(|name| Some((slips(word, &name)?, name))).min().map(|(_, name)| name)
 }
 
 pub fn require_terminal() -> Result<(), Failure> {
@@ -51,11 +63,9 @@ pub fn setup(search: &SearchOptions, console: &Console) -> Rc<Setup> {
     Rc::new(Setup { appearance: console.appearance, program, options, limits, data_folder: data_folder() })
 }
 
-/// For a command that has no search options, but whose screen can open the stepper.
+/// For a command that has no search options.
 pub fn default_setup(console: &Console) -> Rc<Setup> {
-    let program = console.library();
-    let options = engine::Options { memory: memory(None), ..engine::Options::default() };
-    Rc::new(Setup { appearance: console.appearance, program, options, limits: LIMITS, data_folder: data_folder() })
+    setup(&SearchOptions::default(), console)
 }
 
 pub fn show(screen: impl Screen + 'static, console: &Console) -> Result<Exit, Failure> {

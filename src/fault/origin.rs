@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
-use crate::program::{Call, ClauseId, Database, Owner, Program};
-use crate::syntax::{Ast, Expr, Reader, Source};
+use rustc_hash::FxHashSet;
+
+use crate::program::{Call, ClauseId, Database, Owner, Place, Program};
+use crate::syntax::{Ast, Expr, Reader, Source, Span};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Functor, TermView};
 
@@ -26,10 +28,12 @@ impl Origin {
         let mut alike = database.calls(program.cells.view(clause.body));
         alike.retain(|call| call.functor == functor);
         let nth = alike.iter().position(|call| !goal.is_compound() || call.goal.value().address() == goal.address())?;
-        let place = clause.place?;
-        let source = program.source(place.source).clone();
-        let ast = Reader::starting_at(&source, place.span.start()).next_clause(&program.dialect)?.ok()?;
+        let (source, ast) = read_again(program, clause.place?)?;
         Some(Origin { source, ast, functor, nth })
+    }
+
+    pub(super) fn is_in_grammar_rule(&self) -> bool {
+        self.ast.root().is(Functor::GRAMMAR_RULE)
     }
 
     pub fn head(&self) -> Option<Expr<'_>> {
@@ -43,6 +47,21 @@ impl Origin {
     pub fn goal(&self, database: &Database) -> Option<Expr<'_>> {
         self.calls(database).into_iter().filter(|call| call.functor == self.functor).nth(self.nth).map(|call| call.goal)
     }
+}
+
+fn read_again(program: &Program, place: Place) -> Option<(Rc<Source>, Ast)> {
+    let source = program.source(place.source).clone();
+    let ast = Reader::starting_at(&source, place.span.start()).next_clause(&program.dialect)?.ok()?;
+    Some((source, ast))
+}
+
+/// Whether a predicate is the user's, and its first clause is written with `-->`.
+pub(super) fn is_nonterminal(program: &Program, functor: Functor) -> bool {
+    let database = &program.database;
+    let own = database.find(functor).filter(|id| database[*id].owner == Owner::User);
+    let first = own.and_then(|id| database.clauses(id, database.generation()).next());
+    let written = first.and_then(|clause| read_again(program, database[clause].place?));
+    written.is_some_and(|(_, ast)| ast.root().is(Functor::GRAMMAR_RULE))
 }
 
 /// The goals of a rule, a grammar rule, a directive or a `?-` line.
@@ -76,16 +95,16 @@ fn only_caller(program: &Program, functor: Functor) -> Option<ClauseId> {
     callers.next().filter(|_| callers.next().is_none())
 }
 
-/// The variables of a written goal that are unbound in its instance, each once.
+/// The first few variables of a written goal that are unbound in its instance, each once.
 pub fn unbound_variables<'a, V: TermView>(written: Expr<'a>, instance: V) -> Vec<Expr<'a>> {
-    let mut pending = vec![(written, instance)];
-    let mut unbound = Vec::<Expr>::new();
-    while let Some((written, instance)) = pending.pop().filter(|_| unbound.len() < 4) {
-        if written.is_var() && instance.is_var() && !unbound.iter().any(|var| var.var_index() == written.var_index()) {
-            unbound.push(written);
-        } else if written.functor() == instance.functor() {
-            pending.extend(written.args().zip(instance.args()).rev());
-        }
-    }
-    unbound
+    let mut seen = FxHashSet::default();
+    let unbound = written.aligned(instance).filter(|(written, instance)| written.is_var() && instance.is_var());
+    unbound.map(|(var, _)| var).filter(|var| seen.insert(var.var_index())).take(4).collect()
+}
+
+/// Where a goal of a run stands in the user's files.
+pub fn written_at(program: &Program, goal: Value) -> Option<(Rc<Source>, Span)> {
+    let origin = Origin::of(program, goal)?;
+    let span = origin.goal(&program.database)?.span();
+    Some((origin.source, span))
 }

@@ -8,7 +8,6 @@ use super::trials::Trials;
 use super::{Change, Operation};
 use crate::cause::Verdict;
 use crate::cause::aim::has_values;
-use crate::cause::expectation::is_same;
 use crate::engine::{Answer, Query};
 use crate::program::{ClauseId, Owner};
 use crate::term::packed::Bindings;
@@ -74,6 +73,8 @@ impl Review<'_> {
             (Flaw::StatesAnswers | Flaw::HoldsOfAnything | Flaw::BreaksExample | Flaw::LosesValue, _)
             | (Flaw::TestsNothing, _)
             | (Flaw::LosesAnswer, Op::Cut | Op::Guard) => None,
+            // Every goal still runs. That the clause may now fail and leave the call to another is the point.
+            (Flaw::DisablesRule, Op::MoveGoal) if self.is_of_cut() => Some(0),
             (Flaw::DisablesRule, operation) => {
                 let may_be_meant = if self.is_first { !aim.is_error() } else { operation == Op::Guard };
                 (may_be_meant && !aim.is_supposed).then_some(IDLE_COST)
@@ -84,6 +85,10 @@ impl Review<'_> {
             (Flaw::LetsIn(answers), _) => Some((1 + answers).ilog2() as i32),
             (Flaw::LeavesIdle(rules), _) => Some(rules.min(3) as i32),
         }
+    }
+
+    fn is_of_cut(&self) -> bool {
+        self.draft.case.sources[self.draft.clauses[self.change.clause].source].slice(self.change.focus) == "!"
     }
 
     fn total(&self, flaws: impl IntoIterator<Item = (bool, Flaw)>) -> Option<i32> {
@@ -104,7 +109,7 @@ impl Review<'_> {
         merit.surplus = self.trials.surplus(query).await;
         let kept = &self.trials.aim.kept_values;
         let loses_value =
-            !kept.is_empty() && !self.trials.answers(query, 0).await.iter().all(|it| has_values(it, kept));
+            !kept.is_empty() && !self.trials.run(query, 0).await.answers.distinct.iter().all(|it| has_values(it, kept));
         merit.cost += self.total([(loses_value, Flaw::LosesValue), (true, Flaw::LetsIn(merit.surplus.len()))])?;
         Some(merit)
     }
@@ -173,8 +178,7 @@ impl Review<'_> {
         };
         let mut unmet = self.trials.aim.tests.iter().filter(|(_, before)| before.verdict != Verdict::Met);
         unmet.all(|(test, before)| {
-            let lacked = test.answers.iter().filter(|wanted| !before.found.iter().any(|found| is_same(found, wanted)));
-            let goals: Vec<Term> = lacked.map(|wanted| test.instance(wanted)).collect();
+            let goals: Vec<Term> = test.lacking(&before.found).map(|wanted| test.instance(wanted)).collect();
             !goals.is_empty() && goals.iter().all(|goal| stated(query, goal) && !stated(&self.draft.case.query, goal))
         })
     }

@@ -27,6 +27,7 @@ pub use negation::floundering;
 pub use outcome::{outcome, outcome_json};
 pub use proof::{dialogue, proof};
 pub use wording::AnalysisWording;
+pub(crate) use wording::{excerpt, margin};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FindingKind {
@@ -79,14 +80,14 @@ impl FindingKind {
     }
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub enum Paragraph {
     Prose(Line),
     /// An indented row.
     Code(Line),
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Finding {
     pub topic: FindingKind,
     pub heading: String,

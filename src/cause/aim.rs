@@ -5,7 +5,7 @@ use super::kept::read_goal;
 use super::{Case, Comparison, Expectation, Extent, Judgement, Verdict, answer_of};
 use crate::engine::{Answer, Query, shown_variables};
 use crate::term::{Functor, Term, TermView, instance_of};
-use crate::why::{Analysis, most_general, run_through};
+use crate::why::{Analysis, run_through};
 
 /// What each query may take that is run only to see what the program does now.
 const STEPS: u64 = 20_000;
@@ -122,13 +122,13 @@ pub(super) fn has_values(answer: &Answer, values: &[Term]) -> bool {
 /// The goal with other values where it has values, taken from its predicate's own first answers.
 async fn known(query: &Query, goal: &Term) -> Vec<Expectation> {
     let Some(functor) = goal.functor().filter(|functor| !functor.joins_goals()) else { return Vec::new() };
-    let run = run_through(&query.asking(most_general(functor)).until_answer(KNOWN_ANSWERS)).await;
+    let run = run_through(&query.asking(Term::most_general(functor)).until_answer(KNOWN_ANSWERS)).await;
     let mut known = Vec::new();
     for answer in run.answers.distinct.iter().filter(|answer| !answer.is_cyclic) {
         let args = goal.args().zip(answer.terms()).map(|(own, value)| if own.is_var() { own } else { value });
         let asked = Term::apply(functor.name, args.cloned());
         let solved = Term::apply(functor.name, answer.terms().cloned());
-        let Some(values) = instance_of(&asked, &solved).filter(|_| (&solved).variables().next().is_none()) else {
+        let Some(values) = instance_of(&asked, &solved).filter(|_| (&solved).is_ground()) else {
             continue;
         };
         let variables = shown_variables(&asked);

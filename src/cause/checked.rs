@@ -6,7 +6,6 @@ use super::observe::Observer;
 use super::{Case, Cause, Kind};
 use crate::doc::{marked, styled};
 use crate::engine::Report;
-use crate::fault::flow::encloses;
 use crate::program::Place;
 use crate::record::Site;
 use crate::syntax::Severity;
@@ -34,7 +33,7 @@ pub(super) fn causes(case: &Case, run: &Observer, observed: &[Cause]) -> Vec<Cau
         };
         let is_reason = !ODDITIES.contains(&diagnostic.code) && observed.iter().any(is_beside);
         (is_reason || diagnostic.severity > Severity::Hint).then_some(())?;
-        let is_there = |place: Place| encloses(place.span, span);
+        let is_there = |place: Place| place.span.encloses(span);
         let ran = run.nodes().take(500).filter(|node| Site::of(&run.reading, *node).clause() == Some(clause));
         let goal = ran.into_iter().find(|node| place_of_goal(&run.reading, *node).is_some_and(is_there));
         let node = goal.or_else(|| run.nodes().find(|node| run.callee(*node) == Some(predicate)))?;

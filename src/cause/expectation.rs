@@ -1,7 +1,6 @@
 //! What a query should give, and whether it does.
 
 use crate::engine::{Answer, HeadlessHost, Query, Run, Stop, shown_variables};
-use crate::fault::flow::is_constant;
 use crate::loops::Loop;
 use crate::syntax::{Diagnostic, Dialect, Source, Span, read_term};
 use crate::term::packed::OccursCheck;
@@ -160,7 +159,7 @@ impl Expectation {
                         let answer = equation.as_ref().unwrap_or(answer);
                         let solution = solve_equations(answer, &asked).ok().flatten();
                         solutions.push(solution.ok_or_else(|| (index, no_answer(written.span(), &asked)))?);
-                        named.extend(answer.variables().filter_map(Term::as_var));
+                        named.extend(answer.var_names());
                     }
                 }
             }
@@ -324,5 +323,5 @@ fn no_answer(span: Span, asked: &[Atom]) -> Diagnostic {
 
 /// Whether it is a constant that is data, as the end of a list is not.
 pub(super) fn is_value(part: &Term) -> bool {
-    is_constant(part) && part.as_atom() != Some(Atom::NIL)
+    part.is_constant() && part.as_atom() != Some(Atom::NIL)
 }

@@ -16,7 +16,7 @@ const STEPS: u64 = 1_000_000;
 fn comparison(check: &Term) -> Option<(Atom, &Term)> {
     let is_equation = check.is(Functor::new("==", 2)) || check.is(Atom::EQUALS.with_arity(2));
     let sides = is_equation.then(|| [(check.arg(0), check.arg(1)), (check.arg(1), check.arg(0))])?;
-    let is_value = |(_, value): &(&Term, &Term)| value.variables().next().is_none();
+    let is_value = |(_, value): &(&Term, &Term)| value.is_ground();
     let (name, value) = sides.into_iter().filter(is_value).find_map(|(var, value)| Some((var.as_var()?, value)))?;
     (!name.name().starts_with('_')).then_some((name, value))
 }

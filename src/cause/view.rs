@@ -10,7 +10,7 @@ use crate::program::ClauseId;
 use crate::syntax::{Diagnostic, Operator, Severity};
 use crate::term::Term;
 use crate::trace::kept_answer;
-use crate::trace::listing::ClauseMark;
+use crate::trace::marks::ClauseMark;
 use crate::why::view::{Finding, FindingKind, Paragraph};
 
 /// How many answers are named.

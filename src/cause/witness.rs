@@ -81,7 +81,7 @@ async fn behaviour(run: &Observer<'_>, query: &Query, goal: &Term, steps: u64) -
 
 /// An answer leaves out a variable whose name starts with `_`, and two programs may differ in just that.
 fn with_all_shown(goal: &Term) -> Term {
-    let names: Vec<_> = goal.variables().filter_map(Term::as_var).collect();
+    let names: Vec<_> = goal.var_names().collect();
     let unused = (0..).map(letters).filter(|name| names.iter().all(|own| own.name() != name));
     let renamed: Vec<_> = names.iter().filter(|name| name.name().starts_with('_')).zip(unused).collect();
     goal.substitute(|name| renamed.iter().find(|(old, _)| **old == name).map(|(_, new)| Term::var(new)))

@@ -3,7 +3,7 @@
 use super::clause::{ClauseKind, SourceClause, is_cut};
 use super::subject::{CheckedProgram, Definition};
 use crate::engine::Report;
-use crate::fault::flow::{is_constant, same};
+use crate::fault::flow::same;
 use crate::program::Class;
 use crate::syntax::{Diagnostic, Severity};
 use crate::term::{TermView, compare};
@@ -65,8 +65,8 @@ fn falls_through(clause: &SourceClause, last: &SourceClause, position: usize) ->
 
     let differs = match (twin(clause, position), twin(last, position)) {
         (Some(first), Some(second)) => first != second,
-        (None, None) => is_constant(own) && is_constant(other) && compare(own, other).is_ne(),
-        _ => is_constant(own) || is_constant(other),
+        (None, None) => own.is_constant() && other.is_constant() && compare(own, other).is_ne(),
+        _ => own.is_constant() || other.is_constant(),
     };
     let is_guarded = clause.calls.first().is_some_and(|first| !is_cut(first));
     let has_no_test = last.calls.iter().all(|call| is_cut(call) || call.is_output() || call.is(Class::True));

@@ -3,7 +3,6 @@
 use super::clause::{ClauseKind, SourceClause, SourceGoal};
 use super::subject::CheckedProgram;
 use crate::engine::Report;
-use crate::fault::flow::encloses;
 use crate::program::Class;
 use crate::syntax::{Diagnostic, DoubleQuotes, Expr, Severity};
 use crate::term::{Atom, Functor, Shape, TermView};
@@ -63,7 +62,7 @@ fn sets_the_flag(clause: &SourceClause) -> bool {
 }
 
 fn holds(whole: Expr, part: Expr) -> bool {
-    encloses(whole.span(), part.span())
+    whole.span().encloses(part.span())
 }
 
 fn is_argument(call: &SourceGoal, text: Expr) -> bool {

@@ -159,7 +159,7 @@ fn answer_values(machine: &Machine) -> impl Iterator<Item = Bound<'_, Machine>> 
 /// Asks for the last argument instead of giving it, and sees whether the given one is among the answers.
 async fn unsteady(query: &Query) -> Option<Functor> {
     let goal = &query.goal;
-    let functor = goal.functor().filter(|_| goal.variables().next().is_none())?;
+    let functor = goal.functor().filter(|_| goal.is_ground())?;
     let given = goal.args().next_back()?;
     let asked = Term::apply(functor.name, goal.args().take(functor.arity() - 1).cloned().chain([Term::var("Result")]));
     let mut run = query.asking(asked).start();

@@ -63,8 +63,7 @@ pub fn comma_for_full_stop(subject: &CheckedProgram, clause: &SourceClause) -> O
     let is_flush = |goal: &Expr| indent(clause, *goal).is_some_and(|own| own <= margin);
     let is_shared = |var: Expr| !clause.is_fresh(var, *last);
     let is_apart = clause.source.line_of(last.span().start()) > clause.source.line_of(before.span().end()) + 1;
-    let is_fact_like =
-        last.args().len() > 0 && (last.functor() == clause.defines || is_apart || last.variables().next().is_none());
+    let is_fact_like = last.args().len() > 0 && (last.functor() == clause.defines || is_apart || last.is_ground());
     if !is_flush(last)
         || is_flush(before)
         || earlier.iter().any(is_flush)

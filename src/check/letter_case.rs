@@ -23,7 +23,7 @@ pub fn lowercase_variable(subject: &CheckedProgram, clause: &SourceClause) -> Op
         let is_unmatched = clause.calls.iter().any(|call| cannot_match(subject, call, atom));
         let stem = atom.name().trim_end_matches(|c: char| c.is_ascii_digit() || c == 's');
         let looks_it = matches!(stem, "x" | "y" | "z");
-        let is_ground = clause.whole.variables().next().is_none();
+        let is_ground = clause.whole.is_ground();
         let is_in_head = !precedes(clause.head, written);
         let is_repeated = clause.whole.subterms().filter(|part| has_it(*part)).count() > 1;
         let is_capital = |var: Expr| var.var_name() == with_capital(atom.name()) && clause.is_void(var);

@@ -3,7 +3,7 @@
 use super::clause::{SourceClause, SourceGoal, is_list};
 use super::subject::CheckedProgram;
 use crate::doc::counted;
-use crate::fault::flow::{is_constant, is_named, mentions, same};
+use crate::fault::flow::{is_named, mentions, same};
 use crate::syntax::{Diagnostic, Expr};
 use crate::term::{Atom, Functor, TermView};
 
@@ -31,7 +31,7 @@ pub fn comma_for_bar(subject: &CheckedProgram, clause: &SourceClause) -> Option<
                 .any(|call| mentions(call.goal.arg(position), item) && call.goal.arg(position).is_var())
         };
         // `[Left, Right]` and `[neg, X]` are trees made of lists.
-        let is_tree = front.iter().any(|item| is_passed(*item) || is_constant(*item));
+        let is_tree = front.iter().any(|item| is_passed(*item) || item.is_constant());
         let has_leaves =
             definition.columns[position].functors.iter().take(5).any(|it| !matches!(it.name, Atom::DOT | Atom::NIL));
         let is_named_rest = last.is_var()
@@ -86,7 +86,7 @@ pub fn tail_is_no_list(subject: &CheckedProgram, clause: &SourceClause) -> Optio
     let warning = |tail: Expr, message: String, advice: String| {
         Some(Diagnostic::warning("improper-list", tail.span(), message).advise(advice))
     };
-    let is_misplaced = |tail: &Expr| is_constant(*tail) && !is_list(*tail) && !clause.text(*tail).starts_with('"');
+    let is_misplaced = |tail: &Expr| tail.is_constant() && !is_list(*tail) && !clause.text(*tail).starts_with('"');
     if let Some(tail) = clause
         .whole
         .subterms()

@@ -73,8 +73,7 @@ impl Found {
     }
 
     pub fn lines(&self, wording: Wording, columns: usize) -> Vec<Line> {
-        let mut boxes = Boxes::default();
-        boxes.reach(&wording.reading, wording.reading.record.newest());
+        let boxes = Boxes::of(&wording.reading);
         let context = PageContext { wording, boxes: &boxes, step: self.step, columns, reach: usize::MAX };
         let rows = derivation::page(context, self.has_failures).rows.into_iter();
         rows.map(|row| row.line).chain(self.is_cut_short.then(|| Line::plain("  …"))).collect()

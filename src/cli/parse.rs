@@ -23,8 +23,7 @@ impl<'a> Parse<'a> {
         let missing =
             || Failure::Message(format!("--parse={answer}: the search gave {}", counted(answers.len(), "answer")));
         let step = *answers.get(answer.get() - 1).ok_or_else(missing)?;
-        let mut boxes = Boxes::default();
-        boxes.reach(reading, reading.record.newest());
+        let boxes = Boxes::of(reading);
         let parse = Parse { wording, boxes, step };
         parse.figure(&Design::default()).map(|_| parse)
     }

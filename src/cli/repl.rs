@@ -17,9 +17,9 @@ use super::{Console, Exit, Failure, step};
 use crate::doc::{Line, Role, Step, WHOLE};
 use crate::engine::{self, Limits, Machine, Options, Pause, Query, Run, Stop};
 use crate::job;
-use crate::program::{Owner, Program};
+use crate::program::Program;
 use crate::store::{TextFile, read_sources};
-use crate::syntax::{Ast, Source, Token, read_query, tokens};
+use crate::syntax::{Ast, Source, Token, is_blank, read_query, tokens};
 use crate::term::{Functor, TermView};
 use crate::trace::ports::{self, Boxes};
 use crate::trace::{Proviso, current_answer};
@@ -101,10 +101,6 @@ pub fn run(Arguments { files, length, search }: Arguments, console: &mut Console
     Ok(repl.exit.unwrap_or(Exit::Yes))
 }
 
-fn is_blank(text: &str) -> bool {
-    tokens(text, 0).all(|spanned| spanned.token == Token::Comment)
-}
-
 fn unreadable(error: ReadlineError) -> Failure {
     Failure::Message(format!("cannot read the input: {error}"))
 }
@@ -171,7 +167,7 @@ impl Repl<'_> {
         let database = &self.program.database;
         let text = source.slice(query.root().span());
         // The program's own predicates come before the commands.
-        let is_free = |functor: &Functor| database.find(*functor).is_none_or(|id| database[id].owner != Owner::User);
+        let is_free = |functor: &Functor| database.find_own(*functor).is_none();
         match query.root().functor().filter(is_free).map_or(("", 0), |functor| (functor.name.name(), functor.arity)) {
             ("help", 0) => self.say(Role::Plain, HELP),
             ("exit" | "quit", 0) => self.say(Role::Muted, "To leave, write halt. or press Ctrl-D."),

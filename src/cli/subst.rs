@@ -8,7 +8,7 @@ use super::{Console, Exit, Failure};
 use crate::doc::render::json::Object;
 use crate::doc::{Line, Members, json_types};
 use crate::syntax::Dialect;
-use crate::term::{Term, TermView};
+use crate::term::Term;
 use crate::unify::view::MguWording;
 use crate::unify::view::substitutions::{self, NAMES};
 use crate::unify::{
@@ -195,7 +195,7 @@ impl Desk<'_> {
         let general = self.read(general)?.substitution();
         let special = self.read(special)?.substitution();
         let on = on.map(|text| self.term(text)).transpose()?;
-        let on: Option<Vec<_>> = on.map(|term| term.variables().filter_map(Term::as_var).collect());
+        let on: Option<Vec<_>> = on.map(|term| term.var_names().collect());
         let found =
             on.as_ref().map_or_else(|| more_general(&general, &special), |on| more_general_on(&general, &special, on));
         let scope = on.map(|on| substitutions::compared_on(&on));

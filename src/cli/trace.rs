@@ -90,8 +90,7 @@ pub fn run(Arguments { json, width, length, task }: Arguments, console: &mut Con
     let (stop, output) = terminal.finish(&mut run)?;
     let reason = warnings::mark(&mut run, stop, false, console);
     let reading = run.machine.reading().ok_or(Failure::Reported)?;
-    let mut boxes = Boxes::default();
-    boxes.reach(&reading, reading.record.newest());
+    let boxes = Boxes::of(&reading);
     let mut allowance = length.allowance(task.search.limits(LIMITS));
     if json {
         write_json(&mut console.out, &run.machine, reading, &boxes, stop, &output, &mut allowance)?;

@@ -15,7 +15,6 @@ use crate::cause::{Case, Cause, Diagnosis, Effort, Kind, kept};
 use crate::check::{TEST_BEFORE_BINDING, check_up_to, is_shown_unasked};
 use crate::doc::counted;
 use crate::engine::{Loaded, Query, Report, Run, Stop};
-use crate::fault::flow::encloses;
 use crate::fault::{Fault, written_at};
 use crate::job;
 use crate::loops::{Loop, Watch, endless};
@@ -73,7 +72,7 @@ impl Warnings {
         });
         // A directive that has raised the error has been reported for it.
         let is_within = |outer: &Report, inner: &Report| {
-            Rc::ptr_eq(&outer.source, &inner.source) && encloses(outer.diagnostic.span, inner.diagnostic.span)
+            Rc::ptr_eq(&outer.source, &inner.source) && outer.diagnostic.span.encloses(inner.diagnostic.span)
         };
         further.retain(|it| !(it.diagnostic.is_error() && loaded.reports.iter().any(|known| is_within(known, it))));
         let mut warnings = Warnings { omitted: further.len().saturating_sub(MAX_FURTHER), ..Warnings::default() };
@@ -159,7 +158,7 @@ impl Warnings {
 
     pub fn finish(&mut self, run: &Run, console: &mut Console) {
         if let Some((source, span)) = Fault::uncaught(&run.machine).and_then(|fault| fault.place) {
-            self.held.retain(|held| held.source.name() != source.name() || !encloses(span, held.diagnostic.span));
+            self.held.retain(|held| held.source.name() != source.name() || !span.encloses(held.diagnostic.span));
         }
         console.reports(&self.held);
         if self.omitted > 0 {

@@ -2,7 +2,7 @@
 
 use super::block::{numbered, underscored};
 use super::figure::Frame;
-use super::{Block, Document, Figure, Key, Line, ListItem, Step};
+use super::{Block, Document, Figure, FigureKey, Line, ListItem, Step};
 
 /// What goes on slides, into a picture or onto the stepping page.
 pub enum Exhibit {
@@ -14,7 +14,7 @@ pub struct Chart {
     pub title: Line,
     /// Each after the frame in which it appears.
     pub rows: Vec<(usize, ChartRow)>,
-    pub key: Key,
+    pub key: FigureKey,
     pub frames: Vec<Frame>,
 }
 
@@ -29,13 +29,13 @@ pub enum ChartRow {
 }
 
 impl Chart {
-    pub fn new(title: Line, key: Key) -> Chart {
+    pub fn new(title: Line, key: FigureKey) -> Chart {
         Chart { title, rows: Vec::new(), key, frames: Vec::new() }
     }
 
     /// Any document, with a step for each block and for each row of a table.
     pub fn of(document: &Document) -> Chart {
-        let mut chart = Chart::new(document.title.clone(), Key::default());
+        let mut chart = Chart::new(document.title.clone(), FigureKey::default());
         document.blocks.iter().for_each(|block| chart.step_through(block));
         chart
     }

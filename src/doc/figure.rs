@@ -1,6 +1,6 @@
 //! A tree with all its words, in no format yet.
 
-use super::{Blank, Key, Line, Step, width};
+use super::{Blank, FigureKey, Line, Step, width};
 
 pub struct Figure {
     /// The query.
@@ -8,7 +8,7 @@ pub struct Figure {
     /// In preorder, and never empty.
     pub nodes: Vec<FigureNode>,
     /// The clauses that the edges refer to.
-    pub key: Key,
+    pub key: FigureKey,
     /// Empty for a still picture.
     pub frames: Vec<Frame>,
     pub growth: Growth,

@@ -6,7 +6,7 @@ use super::{Line, width};
 const COLUMNS: usize = 72;
 
 #[derive(Debug, Clone, Default)]
-pub struct Key {
+pub struct FigureKey {
     /// What its entries are together: `Program`.
     pub name: &'static str,
     /// Each after its tag.
@@ -20,9 +20,9 @@ pub struct KeyRow {
     pub text: String,
 }
 
-impl Key {
-    pub fn of_program(entries: impl IntoIterator<Item = (String, String)>) -> Key {
-        Key { name: "Program", entries: entries.into_iter().collect() }
+impl FigureKey {
+    pub fn of_program(entries: impl IntoIterator<Item = (String, String)>) -> FigureKey {
+        FigureKey { name: "Program", entries: entries.into_iter().collect() }
     }
 
     pub fn is_empty(&self) -> bool {

@@ -33,7 +33,7 @@ pub(crate) use figure::{Design, Figure};
 pub use fit::{MORE, WHOLE, leading, shared};
 pub(crate) use highlight::highlights;
 pub(crate) use html::unseen_html;
-pub use key::Key;
+pub use key::FigureKey;
 pub use markdown::prose;
 pub use markup::{clause_reference, marked, styled, term};
 pub use print::{Condition, DisplayOptions, Printer};

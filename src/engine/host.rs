@@ -41,13 +41,13 @@ pub trait Files: std::fmt::Debug + Sync {
 
 /// The files in and below the folder of the program whose first file is `program`. Asking again gives the same again.
 pub trait DataFiles: std::fmt::Debug {
-    fn look(&self, name: &str, program: &str) -> Result<FileKind, Unreadable>;
+    fn look(&self, name: &str, program: &str) -> Result<DiskEntry, Unreadable>;
 
     fn read(&self, name: &str, program: &str) -> Result<Rc<Source>, Unreadable>;
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum FileKind {
+pub enum DiskEntry {
     File,
     Folder,
 }

@@ -27,7 +27,7 @@ mod unavailable;
 pub(crate) use answer::{Answer, AnswerView, Answers};
 pub(crate) use arithmetic::{is_evaluable, value_of};
 pub use builtins::testing::{TestReport, Tester, Wanted as WantedTests};
-pub use host::{DataFiles, FileKind, Files, HeadlessHost, Host, Unreadable};
+pub use host::{DataFiles, DiskEntry, Files, HeadlessHost, Host, Unreadable};
 pub(crate) use input::{ProgramInput, Supply};
 pub use library::{library, library_with, supplied_class};
 pub(crate) use load::scoped;

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::{Answers, Limits, Machine, Options, ProgramInput, Run};
 use crate::program::Program;
 use crate::term::packed::Stored;
-use crate::term::{Atom, Term, TermView};
+use crate::term::{Atom, Term};
 
 /// Every run of it takes the same steps.
 #[derive(Clone)]
@@ -55,7 +55,7 @@ impl Query {
 
     /// A run that has taken no step. The program is copied unless this is the only query on it.
     pub fn start(self) -> Run {
-        let names = self.goal.variables().filter_map(Term::as_var).collect();
+        let names = self.goal.var_names().collect();
         let machine = Machine::new(Rc::unwrap_or_clone(self.program), &Stored::of(&self.goal), names, self.options);
         Run::new(machine, self.limits).reading_from(self.input)
     }
@@ -71,5 +71,5 @@ impl Query {
 
 /// Those whose names do not start with `_`.
 pub fn shown_variables(goal: &Term) -> Vec<Atom> {
-    goal.variables().filter_map(Term::as_var).filter(|name| !name.name().starts_with('_')).collect()
+    goal.var_names().filter(|name| !name.name().starts_with('_')).collect()
 }

@@ -1,7 +1,7 @@
-//! How the parts of a written clause stand to each other, and which goals give a variable a value.
+//! Which goals give a variable a value, and which only need one.
 
 use crate::program::Call;
-use crate::syntax::{Expr, Span};
+use crate::syntax::Expr;
 use crate::term::{Functor, TermView};
 
 pub fn is_named(functor: Functor, names: &[&str]) -> bool {
@@ -32,13 +32,4 @@ fn may_bind(call: &Call<Expr>, var: Expr) -> bool {
 /// The first goal after `goal` that can give `var` a value.
 pub fn later_binder<'a>(calls: &[Call<Expr<'a>>], goal: Expr, var: Expr) -> Option<Call<Expr<'a>>> {
     calls.iter().find(|call| precedes(goal, call.goal) && may_bind(call, var)).copied()
-}
-
-pub fn encloses(whole: Span, part: Span) -> bool {
-    whole.start() <= part.start() && part.end() <= whole.end()
-}
-
-/// An atom, a number or a string.
-pub fn is_constant(term: impl TermView) -> bool {
-    !term.is_var() && term.args().len() == 0
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use crate::program::{Call, ClauseId, Database, Owner, Place, Program};
+use crate::program::{Call, ClauseId, Database, Place, Program};
 use crate::syntax::{Ast, Expr, Reader, Source, Span};
 use crate::term::packed::{Bindings, Value};
 use crate::term::{Functor, TermView};
@@ -58,8 +58,8 @@ fn read_again(program: &Program, place: Place) -> Option<(Rc<Source>, Ast)> {
 /// Whether a predicate is the user's, and its first clause is written with `-->`.
 pub(super) fn is_nonterminal(program: &Program, functor: Functor) -> bool {
     let database = &program.database;
-    let own = database.find(functor).filter(|id| database[*id].owner == Owner::User);
-    let first = own.and_then(|id| database.clauses(id, database.generation()).next());
+    let own = database.find_own(functor);
+    let first = own.and_then(|id| database.current_clauses(id).next());
     let written = first.and_then(|clause| read_again(program, database[clause].place?));
     written.is_some_and(|(_, ast)| ast.root().is(Functor::GRAMMAR_RULE))
 }
@@ -86,12 +86,11 @@ pub fn is_single_sided(database: &Database, sentence: Expr) -> bool {
 /// An atom does not tell where it was written.
 fn only_caller(program: &Program, functor: Functor) -> Option<ClauseId> {
     let database = &program.database;
-    let own = database.predicates().filter(|id| database[*id].owner == Owner::User);
     let calls_it = |id: &ClauseId| {
         let rule = &database[*id];
         !rule.is_fact() && database.calls(program.cells.view(rule.body)).iter().any(|call| call.functor == functor)
     };
-    let mut callers = own.flat_map(|id| database.clauses(id, database.generation())).filter(calls_it);
+    let mut callers = database.own_clauses().filter(calls_it);
     callers.next().filter(|_| callers.next().is_none())
 }
 

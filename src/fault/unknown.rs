@@ -4,7 +4,7 @@ use super::origin::is_nonterminal;
 use super::spelling::likely_meant;
 use super::{Explanation, Origin};
 use crate::engine::{indicated, lacking};
-use crate::program::{Owner, Program};
+use crate::program::Program;
 use crate::syntax::{Expr, Source, indicator, quoted_atom};
 use crate::term::{Functor, Term, TermView};
 
@@ -35,16 +35,12 @@ pub(super) fn unknown_predicate(program: &Program, unknown: Functor, written: Op
     }
     let advice = match unknown {
         Functor::RULE | Functor::GRAMMAR_RULE => "a rule is no query: put it in a file, and load that",
-        _ if program.own_sources().is_empty() && !has_own_predicate(program) => {
+        _ if program.own_sources().is_empty() && program.database.own_predicates().next().is_none() => {
             "no program is loaded: name the file that defines it"
         }
         _ => "define it; or, to let such a goal fail, declare it dynamic or use --unknown fail",
     };
     (cause, Some(advice.into()))
-}
-
-fn has_own_predicate(program: &Program) -> bool {
-    program.database.predicates().any(|id| program.database[id].owner == Owner::User)
 }
 
 /// Advice for a part of a grammar rule that calls `unknown`, if it may be a word or a goal that lacks its brackets.

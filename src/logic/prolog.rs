@@ -225,7 +225,7 @@ impl Translation {
             ("true", 0) => Formula::truth(true),
             _ if class == Some(Class::Fail) => Formula::truth(false),
             _ => {
-                self.bound.extend(goal.variables().filter_map(Term::as_var));
+                self.bound.extend(goal.var_names());
                 Formula::atom(goal.clone())
             }
         })

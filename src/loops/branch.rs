@@ -1,7 +1,6 @@
 //! The branch that Prolog is on, as the proofs read it.
 
 use std::hash::{Hash, Hasher};
-use std::iter::successors;
 
 use rustc_hash::FxHasher;
 
@@ -34,7 +33,7 @@ impl<'a> Branch<'a> {
         let record = reading.record;
         let database = &reading.program.database;
         let length = 512 + tip.index().min(4 * MAX_EFFORT) / 16;
-        let mut nodes: Vec<NodeId> = successors(Some(tip), |node| record.predecessor(*node)).take(length).collect();
+        let mut nodes: Vec<NodeId> = record.predecessors(tip).take(length).collect();
         nodes.reverse();
         let stale = nodes.partition_point(|node| reading.generation(record.event_of(*node)) != database.generation());
         let is_prolog = options.selection == Selection::Left && !options.ignore_cuts;

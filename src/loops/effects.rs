@@ -130,7 +130,7 @@ impl Summary {
         let database = &program.database;
         let mut summary = Summary::default();
         let fuel = Fuel::new(1 << 20);
-        let mut goals = database.clauses(predicate, database.generation()).flat_map(|clause| database.goals(clause));
+        let mut goals = database.current_clauses(predicate).flat_map(|clause| database.goals(clause));
         goals.try_for_each(|goal| summary.add(program, program.cells.view(*goal), &fuel))?;
         Some(summary)
     }

@@ -42,7 +42,7 @@ impl<'a> Inert<'a> {
         let mut pending = vec![(predicate, position)];
         let mut seen = FxHashSet::from_iter([(predicate, position)]);
         while let Some((predicate, position)) = pending.pop() {
-            for clause in database.clauses(predicate, database.generation()) {
+            for clause in database.current_clauses(predicate) {
                 let head = program.cells.view(database[clause].head);
                 let var = Some(head.arg(position)).filter(|arg| arg.is_var())?.value();
                 // Running out of fuel counts as a mention, which errs on the safe side.

@@ -90,7 +90,7 @@ impl<'a> Way<'a> {
             let goal = branch.goal(step[0]);
             let Some(predicate) = program.callee(goal) else { continue };
             if is_defined(program, predicate) {
-                let mut clauses = database.clauses(predicate, database.generation());
+                let mut clauses = database.current_clauses(predicate);
                 let is_free = |clause: ClauseId| {
                     database[clause].is_fact() || (fuel.burn(1).is_some() && !has_cut(program, clause))
                 };

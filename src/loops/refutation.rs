@@ -123,7 +123,7 @@ impl Refuter<'_> {
         let mut offers = Vec::new();
         for (position, goal) in calls.iter().enumerate() {
             let mut fitting = Vec::new();
-            for clause in database.clauses(self.program.callee(*goal)?, database.generation()) {
+            for clause in database.current_clauses(self.program.callee(*goal)?) {
                 self.fuel.burn(1)?;
                 let fits = scratch.tentatively(|scratch| scratch.unify(database[clause].head.at(frame), *goal));
                 if fits {

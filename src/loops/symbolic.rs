@@ -242,7 +242,7 @@ impl<'a> Round<'a> {
     fn looks_inside(&mut self, goal: Value, predicate: PredicateId) -> bool {
         let database = &self.reading.program.database;
         let mark = self.family.mark();
-        database.clauses(predicate, database.generation()).take_while(|_| self.fuel.burn(1).is_some()).any(|clause| {
+        database.current_clauses(predicate).take_while(|_| self.fuel.burn(1).is_some()).any(|clause| {
             let frame = self.family.new_frame(database[clause].var_count());
             let verdict = self.family.unify(database[clause].head.at(frame), goal);
             self.family.undo(mark);
@@ -264,7 +264,7 @@ impl<'a> Round<'a> {
         let database = &self.reading.program.database;
         let level = self.level();
         let mark = self.family.mark();
-        for clause in database.clauses(predicate, database.generation()).map(|clause| &database[clause]) {
+        for clause in database.current_clauses(predicate).map(|clause| &database[clause]) {
             self.fuel.burn(1)?;
             let frame = self.family.new_frame(clause.var_count());
             if self.family.unify(clause.head.at(frame), goal)? {

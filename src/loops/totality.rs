@@ -115,7 +115,7 @@ impl Checker<'_> {
     fn holds(&self, signature: &Signature, position: usize, depth: usize) -> Option<()> {
         self.fuel.burn(1)?;
         let Program { database, cells, .. } = self.program;
-        let clauses: Vec<_> = database.clauses(signature.predicate, database.generation()).take(3).collect();
+        let clauses: Vec<_> = database.current_clauses(signature.predicate).take(3).collect();
         let lists: Vec<_> = clauses.iter().map(|clause| cells.view(database[*clause].head).arg(position)).collect();
         let [one, other] = lists[..] else { return None };
         let is_empty = |list: Bound<_>| list.as_atom() == Some(Atom::NIL);

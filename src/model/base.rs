@@ -12,7 +12,7 @@ use super::slots::RuleVariables;
 use crate::program::{ClauseId, Program, id};
 use crate::syntax::WriteOptions;
 use crate::term::packed::{Arena, Bindings, Cells, Interned, Interner, Stored, Value};
-use crate::term::{Atom, Functor, Term, TermView};
+use crate::term::{Atom, Functor, Term};
 
 id! {
     /// Facts are numbered in the order they were found.
@@ -191,7 +191,7 @@ impl Base {
     pub(super) fn assume(&mut self, term: &Term) {
         if let Some(atom) = self.import(&Stored::of(term)).filter(|atom| self.is_new(*atom)) {
             self.facts.push(Fact { atom, rule: None, premises: 0, names: self.names.len() as u32 });
-            self.names.extend(term.variables().filter_map(Term::as_var));
+            self.names.extend(term.var_names());
         }
     }
 

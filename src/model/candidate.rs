@@ -148,7 +148,7 @@ fn has(set: &mut Base, atom: &Term, universe: &Universe, flaw: impl Fn(Term) -> 
     if set.covering(atom).is_some() {
         return Decision::Yes;
     }
-    if atom.variables().next().is_none() {
+    if atom.is_ground() {
         return Decision::No(flaw(atom.clone()));
     }
     let mut instances = universe.instances(atom, depth(atom) + universe.depth());

@@ -70,7 +70,7 @@ impl Fetch {
             _ if goal.functor() != head.functor() => false,
             Scheme::Predicate => true,
             Scheme::Argument(index) => agree((goal.arg(index), head.arg(index))),
-            Scheme::Lattice if head.variables().next().is_none() => instance_of(goal, head).is_some(),
+            Scheme::Lattice if head.is_ground() => instance_of(goal, head).is_some(),
             // It answers queries without end, so it has no finite set of keys.
             Scheme::Lattice => goal.args().zip(head.args()).all(agree),
         }

@@ -148,7 +148,7 @@ impl Universe {
 
     /// The ground instances of an atom whose arguments are no deeper than `limit`.
     pub fn instances<'a>(&'a self, atom: &'a Term, limit: usize) -> impl Iterator<Item = Term> + 'a {
-        let variables: Vec<Atom> = atom.variables().filter_map(Term::as_var).collect();
+        let variables: Vec<Atom> = atom.var_names().collect();
         let fits = depth(atom) <= limit.saturating_add(1);
         let room = |variable: &Atom| {
             let nesting = height(atom, |leaf| leaf.as_var() == Some(*variable)).unwrap_or(1) - 1;

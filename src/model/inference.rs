@@ -41,7 +41,7 @@ pub enum Support {
 impl Justification {
     /// The same inference, for an instance of its conclusion.
     pub(crate) fn specialised(self, atom: &Term) -> Justification {
-        let names = |term: &Term| term.variables().filter_map(Term::as_var).collect::<Vec<_>>();
+        let names = |term: &Term| term.var_names().collect::<Vec<_>>();
         let mut namer = Namer::default();
         let bound = names(&self.conclusion);
         namer.distinct(&names(atom));

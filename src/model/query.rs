@@ -56,7 +56,7 @@ impl Model {
     pub fn truths(&mut self, query: &Term) -> Result<Truths, Refusal> {
         let head = Term::apply("yes", shown_variables(query).into_iter().map(Term::Var));
         let clause = Term::apply(Atom::NECK, [head, query.clone()]);
-        let names: Vec<Atom> = clause.variables().filter_map(Term::as_var).collect();
+        let names: Vec<Atom> = clause.var_names().collect();
         let clause = Stored::of(&clause).place(&mut self.base.slots.cells, Arena::Code);
         let database = &self.base.theory.program.database;
         let cells = &self.base.slots.cells;

@@ -9,7 +9,7 @@ use super::inference::Namer;
 use super::slots::RuleVariables;
 use super::strata::{Growth, growth, stratify};
 use crate::invariant::Invariant;
-use crate::program::{Class, ClauseId, Database, Effect, Owner, Program};
+use crate::program::{Class, ClauseId, Database, Effect, Program};
 use crate::term::packed::{Bindings, Cells, Value};
 use crate::term::{Atom, Functor, Term, TermView};
 
@@ -127,9 +127,7 @@ impl Theory {
 
 /// The user's clauses, in the order of the text.
 pub fn own_clauses(program: &Program) -> Vec<ClauseId> {
-    let database = &program.database;
-    let own = database.predicates().filter(|id| database[*id].owner == Owner::User);
-    let mut clauses: Vec<ClauseId> = own.flat_map(|id| database.clauses(id, database.generation())).collect();
+    let mut clauses: Vec<ClauseId> = program.database.own_clauses().collect();
     clauses.sort_unstable();
     clauses
 }

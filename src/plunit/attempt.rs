@@ -75,5 +75,5 @@ pub(super) async fn failed_goal(query: &Query) -> Got {
 }
 
 pub(super) fn variables(term: &Term) -> Vec<Atom> {
-    term.variables().filter_map(Term::as_var).collect()
+    term.var_names().collect()
 }

@@ -6,7 +6,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{Dfs, Reversed};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Owner, Program, Setting};
+use super::{Program, Setting};
 use crate::term::Functor;
 use crate::term::packed::Bindings;
 
@@ -23,8 +23,7 @@ impl CallGraph {
     /// Of the user's clauses as they are now.
     pub fn of(program: &Program) -> CallGraph {
         let database = &program.database;
-        let own = database.predicates().filter(|id| database[*id].owner == Owner::User);
-        let rules = own.flat_map(|id| database.clauses(id, database.generation())).map(|id| &database[id]);
+        let rules = database.own_clauses().map(|id| &database[id]);
         CallGraph::from_calls(rules.filter(|clause| !clause.is_fact()).flat_map(|rule| {
             let calls = database.calls(program.cells.view(rule.body)).into_iter();
             calls.map(|call| (database[rule.predicate].functor, call.functor, call.setting))

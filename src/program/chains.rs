@@ -204,7 +204,7 @@ impl Database {
     fn chain_next_argument(&mut self, predicate: PredicateId) {
         let order = Order::by_argument(self[predicate].chained_arguments);
         self.predicates[predicate.index()].chained_arguments += 1;
-        for clause in self.clauses(predicate, self.generation).collect::<Vec<ClauseId>>() {
+        for clause in self.current_clauses(predicate).collect::<Vec<ClauseId>>() {
             self.link_into(order, clause, End::Back);
         }
     }
@@ -217,6 +217,10 @@ impl Database {
         });
         let in_front = move |clause: &ClauseId| self[*clause].birth > generation && self[*clause].end == End::Front;
         born.skip_while(in_front).take_while(move |clause| self[*clause].birth <= generation)
+    }
+
+    pub(crate) fn current_clauses(&self, predicate: PredicateId) -> impl Iterator<Item = ClauseId> {
+        self.clauses(predicate, self.generation)
     }
 
     /// The clauses that came after this one in some generation.

@@ -66,6 +66,25 @@ impl Database {
         self.predicates_from(0)
     }
 
+    /// Those of them that the program defines itself.
+    pub(crate) fn own_predicates(&self) -> impl Iterator<Item = PredicateId> {
+        self.predicates().filter(|id| self[*id].owner == Owner::User)
+    }
+
+    /// The program's own definition, if the user's goals call that.
+    pub(crate) fn find_own(&self, functor: Functor) -> Option<PredicateId> {
+        self.find(functor).filter(|id| self[*id].owner == Owner::User)
+    }
+
+    /// Those that the program has now, predicate by predicate.
+    pub(crate) fn own_clauses(&self) -> impl Iterator<Item = ClauseId> {
+        self.own_predicates().flat_map(|predicate| self.current_clauses(predicate))
+    }
+
+    pub(crate) fn is_own_clause(&self, clause: ClauseId) -> bool {
+        self[self[clause].predicate].owner == Owner::User
+    }
+
     pub(crate) fn predicates_from(&self, index: usize) -> impl Iterator<Item = PredicateId> {
         (index..self.predicates.len()).map(PredicateId::new).filter(|id| self.find(self[*id].functor) == Some(*id))
     }

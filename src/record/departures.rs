@@ -59,6 +59,11 @@ impl Record {
         !self.departures.rounds.is_empty()
     }
 
+    /// Whether it goes through the tree once, depth first.
+    pub(crate) fn is_one_descent(&self) -> bool {
+        self.depth_first && !self.is_deepening()
+    }
+
     pub fn newest(&self) -> NodeId {
         NodeId::new(self.nodes.len() - 1)
     }

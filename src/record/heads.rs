@@ -1,7 +1,7 @@
 //! How a clause's head meets a goal, where the texts differ or a lesson departs from Prolog.
 
 use super::{NodeId, RecordView};
-use crate::program::{ClauseId, Owner};
+use crate::program::ClauseId;
 use crate::style::Binds;
 use crate::term::packed::{Bindings, Value, Var};
 use crate::term::{Atom, TermView};
@@ -24,7 +24,7 @@ impl RecordView<'_> {
     /// Whether a clause is used with the very names that it was written with.
     pub(super) fn keeps_names(&self, clause: ClauseId) -> bool {
         let database = &self.program.database;
-        self.heads.renaming == Renaming::Off && database[database[clause].predicate].owner == Owner::User
+        self.heads.renaming == Renaming::Off && database.is_own_clause(clause)
     }
 
     /// Each variable of a clause that is not renamed, by its offset, with its namesake in a node's yes-clause.
@@ -34,7 +34,7 @@ impl RecordView<'_> {
         }
         let scope = self.scope(node);
         let names = self.program.database.names(clause);
-        let answer = (0..).map(Var).take(self.query_names().len()).map(Value::var);
+        let answer = self.query_vars().map(Value::var);
         let terms = answer.chain(self.store.list(self.record[node].goals).map(|goal| goal.term));
         let mut found: Vec<_> = terms
             .flat_map(|term| scope.view(term).variables())

@@ -78,8 +78,7 @@ impl Record {
         let earlier = |entry: &usize| self.history.entry_before(var, *entry);
         let mut known = self.history.known.borrow_mut();
         let entries = successors(earlier(&entry), earlier);
-        let branch =
-            successors(Some(node), |node| self.predecessor(*node)).take_while(|node| var.0 < self[*node].vars_end);
+        let branch = self.predecessors(node).take_while(|node| var.0 < self[*node].vars_end);
         let mut length = 0;
         let verdict = |(entry, ancestor): (usize, NodeId)| {
             length += 1;
@@ -162,6 +161,11 @@ impl Record {
     /// The node one step of the engine before this one, visible or not.
     pub(crate) fn predecessor(&self, node: NodeId) -> Option<NodeId> {
         self[node].lineage.parent().map(NodeId::new)
+    }
+
+    /// The node, its predecessor, and so on to the root.
+    pub(crate) fn predecessors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        successors(Some(node), |node| self.predecessor(*node))
     }
 
     /// How many steps of the engine lead from the query to this node.

@@ -83,6 +83,10 @@ impl RecordView<'_> {
         &self.record.stems.query
     }
 
+    pub(crate) fn query_vars(&self) -> impl Iterator<Item = Var> + use<> {
+        (0..self.query_names().len() as u32).map(Var)
+    }
+
     /// As it is written in its clause or in the query. One that a built-in made has a name like `_A`.
     pub(super) fn source_name(&self, var: Var) -> String {
         if let Some(name) = self.record.stems.query.get(var.index()) {

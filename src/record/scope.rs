@@ -75,7 +75,7 @@ impl BindingsAt<'_> {
 
     /// What still waits here.
     pub fn constraints(&self) -> Vec<Waiting> {
-        let query = (0..self.reading.query_names().len() as u32).map(|index| Value::var(Var(index)));
+        let query = self.reading.query_vars().map(Value::var);
         self.reading.log().waiting(self.reading.record.pending(self.node), self, query)
     }
 }

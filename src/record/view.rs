@@ -178,6 +178,10 @@ impl<'a> RecordView<'a> {
         EventId::new(self.record.timeline.member(step.0))
     }
 
+    pub fn event_at(&self, step: Step) -> Event {
+        self.record.event(self.moment(step))
+    }
+
     /// The step in which an event is first seen.
     pub(crate) fn step_of(&self, event: EventId) -> Step {
         Step(self.record.timeline.of(event.index())).min(self.last_step())

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::TextFile;
 use super::text_file::folder_of;
-use crate::engine::{DataFiles, FileKind, Unreadable};
+use crate::engine::{DataFiles, DiskEntry, Unreadable};
 use crate::syntax::Source;
 
 /// Of all that is kept.
@@ -22,7 +22,7 @@ type Kept<T> = RefCell<FxHashMap<PathBuf, Result<T, Unreadable>>>;
 #[derive(Debug, Default)]
 pub struct DataFolder {
     /// By the name that was asked for.
-    entries: Kept<(PathBuf, FileKind)>,
+    entries: Kept<(PathBuf, DiskEntry)>,
     /// By the path with its links resolved.
     texts: Kept<Rc<Source>>,
     bytes: Cell<usize>,
@@ -35,7 +35,7 @@ impl DataFolder {
         (self.bytes.get() <= MAX_MEGABYTES << 20).then_some(()).ok_or_else(full)
     }
 
-    fn entry(&self, name: &str, program: &str) -> Result<(PathBuf, FileKind), Unreadable> {
+    fn entry(&self, name: &str, program: &str) -> Result<(PathBuf, DiskEntry), Unreadable> {
         let folder = Path::new(".").join(folder_of(program));
         let path = folder.join(name);
         if let Some(kept) = self.entries.borrow().get(&path) {
@@ -48,7 +48,7 @@ impl DataFolder {
     }
 }
 
-fn resolve(path: &Path, folder: &Path, name: &str) -> Result<(PathBuf, FileKind), Unreadable> {
+fn resolve(path: &Path, folder: &Path, name: &str) -> Result<(PathBuf, DiskEntry), Unreadable> {
     let folder = folder
         .canonicalize()
         .map_err(|error| Unreadable::Refused(format!("the program's folder cannot be read: {error}")))?;
@@ -63,15 +63,15 @@ fn resolve(path: &Path, folder: &Path, name: &str) -> Result<(PathBuf, FileKind)
         )));
     }
     match path.canonicalize().ok().filter(|target| target.starts_with(&folder)) {
-        Some(target) if target.is_file() => Ok((target, FileKind::File)),
-        Some(target) if target.is_dir() => Ok((target, FileKind::Folder)),
+        Some(target) if target.is_file() => Ok((target, DiskEntry::File)),
+        Some(target) if target.is_dir() => Ok((target, DiskEntry::Folder)),
         Some(_) => Err(Unreadable::Refused(format!("`{name}` is not an ordinary file"))),
         None => Err(Unreadable::Missing(format!("there is no file `{name}` in the program's folder"))),
     }
 }
 
 impl DataFiles for DataFolder {
-    fn look(&self, name: &str, program: &str) -> Result<FileKind, Unreadable> {
+    fn look(&self, name: &str, program: &str) -> Result<DiskEntry, Unreadable> {
         self.entry(name, program).map(|(_, entry)| entry)
     }
 

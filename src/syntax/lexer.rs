@@ -31,6 +31,11 @@ pub fn code_tokens(text: &str) -> impl Iterator<Item = Spanned> {
     tokens(text, 0).filter(|spanned| spanned.token != Token::Comment)
 }
 
+/// Whether it has nothing but layout and comments.
+pub fn is_blank(text: &str) -> bool {
+    code_tokens(text).next().is_none()
+}
+
 /// The tokens from `offset` up to and including the next full stop.
 pub(super) fn clause_tokens(text: &str, offset: usize) -> Vec<Spanned> {
     let found = RefCell::new(Vec::new());

@@ -22,7 +22,7 @@ mod writer;
 pub use ast::{Ast, Expr};
 pub(crate) use diagnostic::{Diagnostic, Edit, Fix, Severity, edited};
 pub use dialect::{Dialect, DialectName, DoubleQuotes};
-pub(crate) use lexer::{code_tokens, tokens};
+pub(crate) use lexer::{code_tokens, is_blank, tokens};
 pub use notation::Notation;
 pub use operators::{Fixity, Operator, OperatorKind, Operators};
 pub(crate) use pasted::pasted_characters;

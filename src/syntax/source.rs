@@ -36,6 +36,10 @@ impl Span {
         self.start()..self.end()
     }
 
+    pub fn encloses(self, part: Span) -> bool {
+        self.start <= part.start && part.end <= self.end
+    }
+
     /// From the start of this span to the end of a later one.
     pub fn to(self, last: Span) -> Span {
         Span { start: self.start, end: last.end }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Atom, Functor, Number, Shape, TermView, VarKey, compare};
+use super::{Atom, Functor, Number, Shape, TermView, VarKey, compare, letters};
 use crate::invariant::Invariant;
 
 /// Cheap to clone: subterms are shared. Never cyclic.
@@ -53,6 +53,11 @@ impl Term {
     pub(crate) fn conjunction(goals: impl IntoIterator<Item = Term, IntoIter: DoubleEndedIterator>) -> Term {
         let joined = goals.into_iter().rev().reduce(|rest, goal| Term::apply(Atom::COMMA, [goal, rest]));
         joined.unwrap_or(Term::Atom(Atom::TRUE))
+    }
+
+    /// With `A`, `B`… as its arguments.
+    pub(crate) fn most_general(functor: Functor) -> Term {
+        Term::apply(functor.name, (0..functor.arity()).map(|index| Term::var(&letters(index))))
     }
 
     /// `Name/Arity`.
@@ -132,6 +137,11 @@ impl Term {
             Term::Var(name) => Some(*name),
             _ => None,
         }
+    }
+
+    /// Each once, in order of appearance.
+    pub(crate) fn var_names(&self) -> impl Iterator<Item = Atom> {
+        self.variables().filter_map(Term::as_var)
     }
 
     pub(crate) fn contains_var(&self, name: Atom) -> bool {

@@ -57,6 +57,15 @@ pub trait TermView: Copy {
         matches!(self.shape(), Shape::Var(_))
     }
 
+    /// An atom, a number or a string.
+    fn is_constant(self) -> bool {
+        !matches!(self.shape(), Shape::Var(_) | Shape::Compound(_))
+    }
+
+    fn is_ground(self) -> bool {
+        self.variables().next().is_none()
+    }
+
     fn args(self) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator {
         (0..self.functor().map_or(0, Functor::arity)).map(move |index| self.arg(index))
     }

@@ -48,7 +48,7 @@ pub fn attempts<'a>(reading: &RecordView<'a>, step: Step) -> impl Iterator<Item 
 /// Those for the very goal that a step resolves or fails on.
 pub fn own_attempts<'a>(reading: &RecordView<'a>, step: Step) -> impl Iterator<Item = Attempt> + use<'a> {
     let node = reading.node_of(step);
-    let range = match reading.record.event(reading.moment(step)) {
+    let range = match reading.event_at(step) {
         Event::Resolve { .. } => {
             let after = reading.record.resumed_after(node);
             reading.parent(node).zip(reading.clause(node)).map(|(parent, used)| (parent, after, Some(used)))
@@ -70,7 +70,7 @@ fn passed_over<'a>(reading: RecordView<'a>, step: Step) -> impl Iterator<Item = 
     let before = Step(step.0 - 1);
     let here = reading.node_of(step);
     let leaf = reading.node_of(before);
-    let (resumed, backtracks) = match reading.record.event(reading.moment(step)) {
+    let (resumed, backtracks) = match reading.event_at(step) {
         Event::Resolve { .. } => (
             reading.parent(here),
             reading.record.role(here) != NodeRole::Solution

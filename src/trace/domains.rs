@@ -50,7 +50,7 @@ impl Bindings for Meanwhile<'_, '_> {
 impl<'a> Propagated<'a> {
     pub fn in_step(reading: &RecordView<'a>, step: Step) -> Propagated<'a> {
         let node = reading.node_of(step);
-        match reading.record.event(reading.moment(step)) {
+        match reading.event_at(step) {
             Event::Resolve { .. } => {
                 Propagated { scope: reading.scope(node), node, narrowings: reading.narrowings(node) }
             }

@@ -28,7 +28,7 @@ fn hashed(value: impl Hash) -> u32 {
 impl Fingerprints {
     pub fn of(&mut self, reading: &RecordView, step: Step) -> Fingerprint {
         let node = reading.node_of(step);
-        let event = reading.record.event(reading.moment(step));
+        let event = reading.event_at(step);
         let program = reading.program;
         let text = |clause: ClauseId| {
             let parts = [program.database[clause].head, program.database[clause].body];

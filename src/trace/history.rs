@@ -21,7 +21,7 @@ pub fn variables(reading: &RecordView, node: NodeId) -> Vec<Var> {
     let mut seen = FxHashSet::default();
     let parts = reading.goal_list(node).take(OFFERED).flat_map(|goal| scope.view(goal.term).subterms());
     let in_goals = parts.take(SEARCH_BUDGET).filter_map(|part| part.value().as_var());
-    let all = (0..).map(Var).take(reading.query_names().len()).chain(in_goals);
+    let all = reading.query_vars().chain(in_goals);
     all.filter(|var| seen.insert(*var)).take(OFFERED).collect()
 }
 
@@ -94,7 +94,7 @@ fn undoing(context: PageContext, var: Var, binder: NodeId) -> Option<(Step, Line
     let record = context.wording.reading.record;
     let undone = Line::new(Role::Failure, "undone").and(format!(": {} is unbound again", name(context, var)));
     let Some(next) = record.first_outside(binder).filter(|_| record.is_depth_first()) else {
-        let ended = record.is_depth_first() && record.event(reading.moment(reading.last_step())) == Event::Exhaust;
+        let ended = record.is_depth_first() && reading.event_at(reading.last_step()) == Event::Exhaust;
         return ended.then(|| (reading.last_step(), undone.and(" as the search ends")));
     };
     let place = match reading.parent(next).filter(|_| !record.is_hidden(next)) {

@@ -10,7 +10,7 @@ use crate::style::{Labels, Style};
 use crate::syntax::{Source, Span};
 
 use super::marks::BodyProgress;
-pub use super::marks::ClauseMark;
+use super::marks::ClauseMark;
 
 /// How many asserted clauses are listed.
 const MOST: usize = 200;

@@ -49,7 +49,7 @@ pub fn marks(reading: &RecordView, cursor: Cursor, focus: Option<TreeNode>) -> V
     // A built-in's step is shown in the clause that calls it.
     let caller = || {
         let ran = if made { reading.parent(node)? } else { node };
-        let shown = clashed.is_empty() && reading.record.event(reading.moment(step)) != Event::Exhaust;
+        let shown = clashed.is_empty() && reading.event_at(step) != Event::Exhaust;
         Some(used(Site::of(reading, ran).clause().filter(|_| shown)?, reading.selected(ran)?))
     };
     let pruned = reading.pruned_in(step).take(MOST).filter_map(|spot| match spot {

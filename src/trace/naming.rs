@@ -12,7 +12,7 @@ const SYMBOLS: usize = 600;
 
 /// Those of the query, but for a lone `_`.
 pub fn query_variables<'a>(reading: &'a RecordView) -> impl Iterator<Item = Var> + 'a {
-    (0..).map(Var).zip(reading.query_names()).filter(|(_, name)| **name != Atom::UNDERSCORE).map(|(var, _)| var)
+    reading.query_vars().zip(reading.query_names()).filter(|(_, name)| **name != Atom::UNDERSCORE).map(|(var, _)| var)
 }
 
 /// Whether the source has it as `_`, or a built-in made it. Such variables are called `_`, `_A`, `_B` and so on.

@@ -80,7 +80,7 @@ impl<'a> Stack<'a> {
     pub fn new(wording: Wording<'a>, node: NodeId, choices_at: Option<Step>, columns: usize) -> Stack<'a> {
         let mut names = SourceNames::default();
         let scope = wording.reading.scope(node);
-        for var in (0..).map(Var).take(wording.reading.query_names().len().min(MOST)) {
+        for var in wording.reading.query_vars().take(MOST) {
             names.claim(&scope, var);
         }
         Stack { wording, node, choices_at, columns, names }

@@ -60,8 +60,7 @@ pub fn unifications(
         return Ok(vec![tried(attempt)?]);
     }
     let spot = focus.unwrap_or(TreeNode::Node(reading.node_of(cursor.step)));
-    if focus.is_none() && matches!(reading.record.event(reading.moment(cursor.step)), Event::Exhaust | Event::Raise(_))
-    {
+    if focus.is_none() && matches!(reading.event_at(cursor.step), Event::Exhaust | Event::Raise(_)) {
         return Err(NOTHING);
     }
     if let TreeNode::Node(node) = spot

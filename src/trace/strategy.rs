@@ -54,7 +54,7 @@ fn told(program: &Program, obstacle: Obstacle, options: &Options) -> String {
 pub(super) fn narrate(wording: Wording, cursor: Cursor, usual: impl FnOnce() -> Line) -> Line {
     let reading = wording.reading;
     let record = wording.reading.record;
-    let (Event::Resolve { node, .. }, None) = (record.event(reading.moment(cursor.step)), cursor.attempt) else {
+    let (Event::Resolve { node, .. }, None) = (reading.event_at(cursor.step), cursor.attempt) else {
         return usual();
     };
     let said = match (reading.parent(node), record.round(node)) {

@@ -8,7 +8,7 @@ use crate::term::{Atom, Term, TermView};
 
 /// Why nothing that is applied after one substitution turns it into another.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Mismatch {
+pub enum MatchFailure {
     /// What the two make of this variable differs where the first has no variable.
     Fixed { variable: Atom, images: Pair },
     /// The variable `torn` would have to become two different terms, each for the sake of some variable.
@@ -16,14 +16,18 @@ pub enum Mismatch {
 }
 
 /// An ω with which `general`, then ω, does the same as `special` to every variable.
-pub fn more_general(general: &Substitution, special: &Substitution) -> Result<Substitution, Mismatch> {
+pub fn more_general(general: &Substitution, special: &Substitution) -> Result<Substitution, MatchFailure> {
     let bound = general.bindings().iter().chain(special.bindings()).map(|binding| Term::Var(binding.variable));
     let bound = Vec::from_iter(bound);
     more_general_on(general, special, &variables(bound.iter().chain(general.terms())))
 }
 
 /// An ω with which `general`, then ω, does the same as `special` to these variables.
-pub fn more_general_on(general: &Substitution, special: &Substitution, on: &[Atom]) -> Result<Substitution, Mismatch> {
+pub fn more_general_on(
+    general: &Substitution,
+    special: &Substitution,
+    on: &[Atom],
+) -> Result<Substitution, MatchFailure> {
     let originals: Vec<Term> = on.iter().map(|variable| Term::Var(*variable)).collect();
     let patterns = general.apply_all(&originals);
     let targets = special.apply_all(&originals);
@@ -36,14 +40,14 @@ pub fn more_general_on(general: &Substitution, special: &Substitution, on: &[Ato
             if let Some(free) = pattern.as_var() {
                 let first = demanded.entry(free).or_insert_with(|| Binding::new(variable, target));
                 if first.term != *target {
-                    return Err(Mismatch::Torn {
+                    return Err(MatchFailure::Torn {
                         torn: free,
                         demands: [first.clone(), Binding::new(variable, target)],
                     });
                 }
                 witness.push(Binding::new(free, target));
             } else if pattern.shape() != target.shape() {
-                return Err(Mismatch::Fixed { variable, images: Pair::new(whole_pattern, whole_target) });
+                return Err(MatchFailure::Fixed { variable, images: Pair::new(whole_pattern, whole_target) });
             } else if seen.insert((pattern.identity(), target.identity())) {
                 pending.extend(pattern.args().zip(target.args()).rev());
             }

@@ -21,7 +21,7 @@ mod trace;
 pub mod view;
 
 pub use algorithm::Algorithm;
-pub use generality::{Excess, MguVerdict, Mismatch, judge, more_general, more_general_on};
+pub use generality::{Excess, MatchFailure, MguVerdict, judge, more_general, more_general_on};
 
 pub(crate) use json::JsonTerms;
 pub use pair::{Pair, Place, Side};

@@ -145,7 +145,7 @@ pub(super) fn bundle<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Term {
 
 /// Each variable of the terms once, in order of appearance.
 pub fn variables<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Vec<Atom> {
-    bundle(terms).variables().filter_map(Term::as_var).collect()
+    bundle(terms).var_names().collect()
 }
 
 /// Unlike [`Term::substitute`], copies nothing that does not change. Repeated substitution would

@@ -5,7 +5,7 @@ use crate::doc::Step;
 use crate::engine::{Answer, Query, Strategy};
 use crate::job::pause;
 use crate::record::{Event, RecordView, Selection, TreeNode};
-use crate::term::packed::{Bindings, Value, Var};
+use crate::term::packed::{Bindings, Value};
 use crate::term::{Fuel, Pattern};
 
 /// An endless search is recorded at least this far, for stepping.
@@ -98,8 +98,8 @@ async fn first_difference(sides: &[Analysis; 2]) -> Difference {
 fn state(reading: &RecordView, step: Step, fuel: &Fuel) -> Option<(std::mem::Discriminant<Event>, usize, Pattern)> {
     let node = reading.node_of(step);
     let scope = reading.scope(node);
-    let kind = std::mem::discriminant(&reading.record.event(reading.moment(step)));
-    let variables = (0..reading.query_names().len() as u32).map(|index| Value::var(Var(index)));
+    let kind = std::mem::discriminant(&reading.event_at(step));
+    let variables = reading.query_vars().map(Value::var);
     let goals = reading.resolvent(TreeNode::Node(node)).goals(usize::MAX);
     Some((kind, reading.record.distance(node), Pattern::of(variables.chain(goals).map(|term| scope.view(term)), fuel)?))
 }

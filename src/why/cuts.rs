@@ -1,7 +1,6 @@
 //! What each cut does to a query's answers, found by running the query without it.
 
 use std::collections::BTreeMap;
-use std::iter::successors;
 
 use super::rule::Rewriting;
 use super::trial::{overhead, trial};
@@ -153,8 +152,7 @@ impl Bypass {
         let fuel = Fuel::new(FUEL / 8);
         let Some(reading) = analysis.reading() else { return found };
         let answers = reading.answers(reading.last_step()).iter().take(3).map(|step| reading.node_of(*step));
-        let branches =
-            answers.flat_map(|answer| successors(Some(answer), |node| reading.record.predecessor(*node)).take(2000));
+        let branches = answers.flat_map(|answer| reading.record.predecessors(answer).take(2000));
         for (node, missed, used) in branches.filter_map(|child| missed_cut(&analysis.query, &reading, child)).take(40) {
             if found.iter().all(|known| known.missed != missed)
                 && let Some((open, answers)) = asked_openly(&analysis.query, &reading, node, missed, &fuel).await

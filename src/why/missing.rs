@@ -111,9 +111,8 @@ pub struct MissingDialogue {
 impl MissingDialogue {
     /// `None` unless the search was recorded in Prolog's order.
     pub fn new(reading: &RecordView) -> Option<MissingDialogue> {
-        (reading.record.is_depth_first() && !reading.record.is_deepening()).then_some(())?;
-        let mut boxes = Boxes::default();
-        boxes.reach(reading, reading.record.newest());
+        (reading.record.is_one_descent()).then_some(())?;
+        let boxes = Boxes::of(reading);
         Some(MissingDialogue { boxes, replies: Vec::new() })
     }
 

@@ -26,7 +26,7 @@ pub use outcome::{Analysis, Outcome};
 pub use proof::{Claim, Dialogue, Proof, Turn};
 pub use rule::{OwnedClause, Rewriting};
 pub use slice::Slice;
-pub(crate) use trial::{most_general, run_through};
+pub(crate) use trial::run_through;
 
 use std::time::Duration;
 

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::trial::{flounders, most_general, run_through, trial};
+use super::trial::{flounders, run_through, trial};
 use super::{Analysis, Outcome};
 use crate::engine::{Answer, Options, Query, Stop, Strategy};
 use crate::record::{NodeId, RecordView};
@@ -106,7 +106,7 @@ fn opened(sample: &Term, given: &[bool]) -> Term {
 
 /// The most telling first.
 async fn samples(query: &Query, functor: Functor) -> Vec<Term> {
-    let open = most_general(functor);
+    let open = Term::most_general(functor);
     let mut found = Vec::new();
     // Depth-first search alone may never leave the first clause, or never get to it.
     for strategy in [Strategy::Deepening, Strategy::Depth] {
@@ -120,7 +120,7 @@ async fn samples(query: &Query, functor: Functor) -> Vec<Term> {
     found.extend(own.machine.reading().map(|reading| solved_calls(&reading, functor)).unwrap_or_default());
     found.retain(|goal| size(goal) <= MAX_SIZE);
     let mut fillers: Vec<Term> =
-        found.iter().flat_map(|goal| goal.args()).filter(|arg| arg.variables().next().is_none()).cloned().collect();
+        found.iter().flat_map(|goal| goal.args()).filter(|arg| arg.is_ground()).cloned().collect();
     fillers.sort_by_key(size);
     fillers.dedup();
     let mut proved = Vec::<Term>::new();

@@ -82,7 +82,7 @@ impl Rewriting for Query {
     }
 
     fn sites(&self, predicate: PredicateId) -> impl Iterator<Item = Site> {
-        self.program.database.clauses(predicate, self.program.database.generation()).map(Site::Clause)
+        self.program.database.current_clauses(predicate).map(Site::Clause)
     }
 
     fn changing(&self, changed: &[OwnedClause]) -> Query {
@@ -107,7 +107,7 @@ impl Rewriting for Query {
                 continue;
             };
             let old = &self.program.database[clause];
-            let names = Vec::from_iter(term.variables().filter_map(Term::as_var));
+            let names = Vec::from_iter(term.var_names());
             if let Ok(draft) = Draft::new(&Stored::of(&term), &mut program.cells) {
                 program.database.add(&program.cells, old.predicate, draft, &names, old.place, End::Back);
             }

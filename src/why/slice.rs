@@ -1,7 +1,6 @@
 //! The failure slice: the least of the program that is still proved to loop.
 
 use std::collections::BTreeMap;
-use std::iter::successors;
 
 use rustc_hash::FxHashMap;
 
@@ -10,7 +9,7 @@ use super::trial::overhead;
 use super::{Analysis, OwnedClause};
 use crate::engine::Query;
 use crate::loops::has_cut;
-use crate::program::{Class, Owner, PredicateId};
+use crate::program::{Class, PredicateId};
 use crate::record::{NodeId, RecordView, Selection, Site};
 use crate::term::{Fuel, Term};
 
@@ -69,13 +68,13 @@ impl Slice {
 /// The goals that were selected on the branch to `end`. `None` if it uses a clause that the query has asserted.
 pub(super) fn on_the_way(query: &Query, reading: &RecordView, end: NodeId) -> Option<Kept> {
     (reading.selection == Selection::Left).then_some(())?;
-    let mut branch: Vec<NodeId> = successors(Some(end), |node| reading.record.predecessor(*node)).collect();
+    let mut branch: Vec<NodeId> = reading.record.predecessors(end).collect();
     let mut kept = Kept::new();
     let mut written = FxHashMap::default();
     let database = &reading.program.database;
     while let Some(node) = branch.pop() {
         let first = reading.record.goals(node)?.index();
-        let own = reading.clause_used(node).filter(|clause| database[database[*clause].predicate].owner == Owner::User);
+        let own = reading.clause_used(node).filter(|clause| database.is_own_clause(*clause));
         let made = match own {
             Some(clause) => Some((Site::Clause(clause), database.goals(clause).len())),
             None => (node == NodeId::ROOT).then_some((Site::Query, first + 1)),
@@ -123,6 +122,6 @@ async fn loops(query: &Query, kept: &Kept, steps: u64, fuel: &Fuel) -> bool {
         return false;
     }
     let database = &query.program.database;
-    let own: Vec<PredicateId> = database.predicates().filter(|id| database[*id].owner == Owner::User).collect();
+    let own: Vec<PredicateId> = database.own_predicates().collect();
     Analysis::of(query.replacing(&own, &rules(query, kept)).within(steps)).await.endless.is_some()
 }

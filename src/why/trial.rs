@@ -1,7 +1,7 @@
 //! Running a changed program or query, with no output and no new input.
 
 use crate::engine::{Query, Run};
-use crate::term::{Fuel, Functor, Term, letters};
+use crate::term::Fuel;
 use crate::trace::floundering::Negation;
 
 /// To the end or to a limit, without a record.
@@ -22,11 +22,6 @@ pub(super) async fn trial(query: &Query, fuel: &Fuel) -> Option<Run> {
 /// What one more run costs before its first step, in steps.
 pub(super) fn overhead(query: &Query) -> usize {
     query.program.bytes() / 100
-}
-
-/// The goal that asks a predicate for all its answers.
-pub(crate) fn most_general(functor: Functor) -> Term {
-    Term::apply(functor.name, (0..functor.arity()).map(|at| Term::var(&letters(at))))
 }
 
 pub(super) fn flounders(run: &Run) -> bool {

@@ -7,7 +7,6 @@ use crate::cause::expectation::is_same;
 use crate::cause::{Cause, Expectation, Kind};
 use crate::doc::{DisplayOptions, styled, term};
 use crate::engine::{Answer, AnswerView, Stop};
-use crate::fault::flow::encloses;
 use crate::job::pause;
 use crate::program::{ClauseId, Owner, Place, PredicateId, Program};
 use crate::record::{BindingsAt, NodeId, RecordView, Site, Status};
@@ -44,7 +43,7 @@ pub(in crate::cause) struct Observer<'a> {
 impl<'a> Observer<'a> {
     /// `None` unless the run was recorded in Prolog's order.
     pub async fn new(analysis: &'a Analysis, wanted: Option<&'a Expectation>) -> Option<Observer<'a>> {
-        let reading = analysis.reading().filter(|it| it.record.is_depth_first() && !it.record.is_deepening())?;
+        let reading = analysis.reading().filter(|it| it.record.is_one_descent())?;
         let mut boxes = Boxes::default();
         let last = reading.record.node_count() - 1;
         for node in (0..last).step_by(NODES_PER_SLICE).chain([last]) {
@@ -69,8 +68,7 @@ impl<'a> Observer<'a> {
 
     /// The last steps on the way to a node, in order.
     pub fn branch(&self, leaf: NodeId) -> Vec<NodeId> {
-        let mut nodes: Vec<NodeId> =
-            successors(Some(leaf), |node| self.reading.record.predecessor(*node)).take(MAX_NODES).collect();
+        let mut nodes: Vec<NodeId> = self.reading.record.predecessors(leaf).take(MAX_NODES).collect();
         nodes.reverse();
         nodes
     }
@@ -78,9 +76,7 @@ impl<'a> Observer<'a> {
     /// The user's clauses that a success rests on, each with its call and the node that it gave.
     pub fn uses(&self, leaf: NodeId) -> Vec<(NodeId, ClauseId, NodeId)> {
         let database = &self.reading.program.database;
-        let own = |node: NodeId| {
-            self.reading.clause_used(node).filter(|id| database[database[*id].predicate].owner == Owner::User)
-        };
+        let own = |node: NodeId| self.reading.clause_used(node).filter(|id| database.is_own_clause(*id));
         self.branch(leaf).windows(2).filter_map(|step| Some((step[0], own(step[1])?, step[1]))).collect()
     }
 
@@ -194,7 +190,7 @@ impl<'a> Observer<'a> {
         let own = call.and_then(|call| reading.children(call).take(MAX_NODES).find(is_entry));
         let entry = own.or_else(|| (0..reading.record.node_count()).map(NodeId::new).find(is_entry))?;
         let is_there = |goal: &NodeId| {
-            let holds = |place: Place| encloses(place.span, part);
+            let holds = |place: Place| place.span.encloses(part);
             Site::of(reading, *goal).clause() == Some(clause) && place_of_goal(reading, *goal).is_some_and(holds)
         };
         let goals = successors(self.boxes.last_child(reading.parent(entry)), |goal| self.boxes.previous(*goal));

@@ -5,9 +5,9 @@ use super::observer::GLANCE;
 use crate::cause::{Cause, Kind};
 use crate::doc::{listed, term};
 use crate::engine::value_of;
-use crate::program::{Class, ClauseId, Owner, Place};
+use crate::program::{Class, ClauseId, Place};
 use crate::record::{BindingsAt, NodeId, Status};
-use crate::term::packed::{Bindings, Mismatch, Value, Var};
+use crate::term::packed::{Bindings, Mismatch, Value};
 use crate::term::{Atom, Functor, Shape, Term, TermView};
 use crate::trace::marks::span_of;
 use crate::why::view::excerpt;
@@ -19,8 +19,7 @@ fn misuse(run: &Observer, scope: &BindingsAt, part: Value) -> Option<Kind> {
     let view = scope.view(part);
     let functor = view.functor().filter(|functor| functor.arity > 0 && *functor != Functor::LIST)?;
     database.clause_around(view.value()).filter(|_| !program.is_library_goal(view.value()))?;
-    let is_own =
-        |arity| database.find(functor.name.with_arity(arity)).is_some_and(|id| database[id].owner == Owner::User);
+    let is_own = |arity| database.find_own(functor.name.with_arity(arity)).is_some();
     let is_small = view.subterms().nth(GLANCE).is_none();
     match functor.name.name() {
         "+" | "-" | "*" | "/" | "//" | "mod" if is_small && value_of(scope, part).is_some() => {
@@ -72,7 +71,7 @@ fn in_answer(run: &Observer) -> Option<Cause> {
         .chain([&run.analysis.query.goal]);
     let meant: Vec<Functor> =
         given.flat_map(|term: &Term| term.subterms().take(GLANCE)).filter_map(TermView::functor).collect();
-    let asked = (0..).map(Var).zip(run.reading.query_names());
+    let asked = run.reading.query_vars().zip(run.reading.query_names());
     let values = asked
         .filter(|(_, name)| answer.values.iter().any(|(own, _)| own == *name))
         .map(|(var, _)| scope.view(Value::var(var)));
@@ -159,7 +158,7 @@ pub(super) fn free_variable(run: &Observer) -> Option<Cause> {
             inner = cells.arg(inner, 1);
         }
         let later = reading.goals_at(node).skip(1).take(GLANCE).flat_map(|goal| run.unbound(node, goal.term));
-        let asked = (0..reading.query_names().len() as u32).map(|index| Value::var(Var(index)));
+        let asked = reading.query_vars().map(Value::var);
         bound.extend(later.chain(asked.flat_map(|var| run.unbound(node, var))));
         let mut free = run.unbound(node, inner);
         free.retain(|var| !bound.contains(var));

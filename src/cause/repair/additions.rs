@@ -2,7 +2,7 @@
 
 use super::clause::{Suspect, edit, edited_part};
 use super::{Change, Operation, Vocabulary};
-use crate::fault::flow::{is_constant, mentions};
+use crate::fault::flow::mentions;
 use crate::syntax::{Expr, quoted_atom};
 use crate::term::{Atom, Functor, TermView};
 
@@ -52,7 +52,7 @@ pub(super) fn exclusions(clause: &Suspect, sibling: &Suspect, changes: &mut Vec<
         let is_end =
             theirs.as_atom().is_none_or(|atom| atom == Atom::NIL) && clause.written.recursive_calls().next().is_some();
         let is_entry = sibling.variables.is_empty() && !is_end;
-        if is_constant(theirs) && !is_entry {
+        if theirs.is_constant() && !is_entry {
             add(30, format!("{} \\= {}", name(pair), sibling.text(theirs)), &[pair]);
         }
         for twin in

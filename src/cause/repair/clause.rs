@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::{Change, Operation};
 use crate::check::SourceClause;
 use crate::doc::term;
-use crate::fault::flow::{encloses, mentions};
+use crate::fault::flow::mentions;
 use crate::syntax::{Edit, Expr, Span, edited};
 use crate::term::{Atom, Functor, TermView};
 use crate::why::view::excerpt;
@@ -87,7 +87,7 @@ impl<'a> Suspect<'a> {
 
     /// Whether it is an entry in a table of facts, and not the base case of a recursion.
     pub fn is_data(&self, siblings: &[&Suspect]) -> bool {
-        let is_entry = |clause: &Suspect| clause.body.is_none() && clause.written.head.variables().next().is_none();
+        let is_entry = |clause: &Suspect| clause.body.is_none() && clause.written.head.is_ground();
         let entries = siblings.iter().filter(|sibling| is_entry(sibling)).count();
         let has_end = self.terms.iter().any(|part| ["[]", "0", "1"].contains(&self.text(*part)));
         is_entry(self) && (entries == siblings.len() || (entries > 1 && !has_end))
@@ -100,7 +100,7 @@ impl<'a> Suspect<'a> {
 
     /// The innermost goal that a part is written in, or else the head.
     pub fn around(&self, part: Span) -> Expr<'a> {
-        let holds = |goal: &Expr| encloses(goal.span(), part);
+        let holds = |goal: &Expr| goal.span().encloses(part);
         self.written.calls.iter().map(|call| call.goal).rfind(holds).unwrap_or(self.written.head)
     }
 

@@ -13,7 +13,7 @@ use crate::check::{SourceClause, as_written};
 use crate::doc::term;
 use crate::engine::{self, DIRECTIVE_STEPS, HeadlessHost, Options, Query};
 use crate::job::pause;
-use crate::program::{ClauseId, Owner, PredicateId, Program};
+use crate::program::{ClauseId, PredicateId, Program};
 use crate::syntax::{Ast, Reader, Source, Span, edited};
 use crate::term::Term;
 use crate::term::packed::Bindings;
@@ -66,14 +66,13 @@ pub(super) struct Draft {
 /// The user's predicates that a goal may come to call, nearest first.
 fn reachable(program: &Program, goal: &Term) -> Vec<PredicateId> {
     let database = &program.database;
-    let own = |functor| database.find(functor).filter(|id| database[*id].owner == Owner::User);
+    let own = |functor| database.find_own(functor);
     let mut seen = FxHashSet::default();
     let called = database.calls(goal).into_iter().filter_map(|call| own(call.functor));
     let mut found: Vec<PredicateId> = called.filter(|id| seen.insert(*id)).collect();
     let mut next = 0;
     while let Some(predicate) = found.get(next).copied() {
-        let rules =
-            database.clauses(predicate, database.generation()).map(|id| &database[id]).filter(|it| !it.is_fact());
+        let rules = database.current_clauses(predicate).map(|id| &database[id]).filter(|it| !it.is_fact());
         let calls = rules.flat_map(|rule| database.calls(program.cells.view(rule.body)));
         found.extend(calls.filter_map(|call| own(call.functor)).filter(|id| seen.insert(*id)));
         next += 1;
@@ -112,7 +111,7 @@ impl Draft {
         let mut clauses = Vec::new();
         for predicate in goals.flat_map(|goal| reachable(program, goal)).filter(|id| seen.insert(*id)) {
             if database[predicate].clause_count() <= MAX_CLAUSES && clauses.len() < MAX_SUSPECTS {
-                clauses.extend(database.clauses(predicate, database.generation()).filter_map(read));
+                clauses.extend(database.current_clauses(predicate).filter_map(read));
             }
         }
         Draft { clauses, case }

@@ -1,7 +1,7 @@
 //! Tests whose outcome can be read from the text, so that they test nothing.
 
 use crate::engine::Query;
-use crate::fault::flow::{is_constant, is_named};
+use crate::fault::flow::is_named;
 use crate::program::{Call, Class, ClauseId};
 use crate::record::Site;
 use crate::term::{Functor, Shape, Term, TermView};
@@ -47,7 +47,7 @@ fn is_foregone(call: &Call<&Term>, numbers: &[&Term]) -> bool {
     let is_number = |side: &Term| matches!(side.shape(), Shape::Number(_)) || numbers.contains(&side);
     let either = |holds: &dyn Fn(&Term, &Term) -> bool| holds(left, right) || holds(right, left);
     // A comparison of constants may still ask for `random`.
-    let is_fixed = |side: &Term| is_constant(side) && (matches_terms || is_number(side));
+    let is_fixed = |side: &Term| side.is_constant() && (matches_terms || is_number(side));
     left == right
         || (is_fixed(left) && is_fixed(right))
         || (matches_terms && either(&|one, other| is_number(one) && other.args().len() > 0))

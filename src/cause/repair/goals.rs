@@ -5,7 +5,7 @@ use super::{Change, Operation, Vocabulary};
 use crate::check::arithmetic_operator;
 use crate::doc::term;
 use crate::fault::constraints::constraint_for;
-use crate::fault::flow::{encloses, mentions, precedes, same};
+use crate::fault::flow::{mentions, precedes, same};
 use crate::fault::spelling::slips;
 use crate::program::Class;
 use crate::syntax::{Edit, Expr, Span, quoted_atom};
@@ -138,7 +138,7 @@ pub(super) fn evaluations(clause: &Suspect, vocabulary: &Vocabulary, changes: &m
         let goal = match clause.text(part).strip_suffix(')') {
             Some(open) if is_function => format!("{open}, {name})"),
             _ if arithmetic_operator(part).is_some()
-                && !evaluated.iter().any(|whole| encloses(whole.span(), part.span())) =>
+                && !evaluated.iter().any(|whole| whole.span().encloses(part.span())) =>
             {
                 format!("{name} is {}", clause.text(part))
             }

@@ -150,7 +150,7 @@ impl Review<'_> {
     fn clauses(&self, query: &Query) -> impl Iterator<Item = ClauseId> {
         let functor = self.draft.case.query.program.database[self.draft.clauses[self.change.clause].predicate].functor;
         let database = &query.program.database;
-        database.find(functor).into_iter().flat_map(|id| database.clauses(id, database.generation()))
+        database.find(functor).into_iter().flat_map(|id| database.current_clauses(id))
     }
 
     fn is_changed(&self, query: &Query, clause: ClauseId) -> bool {
@@ -166,10 +166,7 @@ impl Review<'_> {
                 .functor()
                 .and_then(|functor| database.find(functor))
                 .filter(|id| database[*id].owner == Owner::User);
-            let facts = predicate
-                .into_iter()
-                .flat_map(|id| database.clauses(id, database.generation()))
-                .map(|id| &database[id]);
+            let facts = predicate.into_iter().flat_map(|id| database.current_clauses(id)).map(|id| &database[id]);
             let mut heads = facts.filter(|fact| fact.is_fact()).map(|fact| program.cells.view(fact.head));
             heads.any(|head| {
                 let copy = Term::copy_with(head, |var| Term::var(&format!("_{:?}", var.value().as_var())));

@@ -3,7 +3,6 @@
 use super::clause::{Suspect, edit};
 use super::{Change, Operation, Vocabulary};
 use crate::doc::{counted, term};
-use crate::fault::flow::is_constant;
 use crate::fault::spelling::slips;
 use crate::syntax::chars::with_capital;
 use crate::syntax::{Expr, Span, quoted_atom};
@@ -87,7 +86,7 @@ pub(super) fn names(clause: &Suspect, _: &Vocabulary, changes: &mut Vec<Change>)
 }
 
 pub(super) fn constants(clause: &Suspect, vocabulary: &Vocabulary, changes: &mut Vec<Change>) {
-    for part in clause.terms.iter().copied().filter(|part| is_constant(*part)) {
+    for part in clause.terms.iter().copied().filter(|part| part.is_constant()) {
         let own = clause.text(part);
         let mut others: Vec<(i32, String)> = Vec::new();
         match part.shape() {

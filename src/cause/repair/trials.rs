@@ -1,7 +1,5 @@
 //! Running an edited program against the expectations, and counting what that takes.
 
-use std::iter::successors;
-
 use rustc_hash::FxHashSet;
 
 use crate::cause::aim::Aim;
@@ -148,7 +146,7 @@ impl Trials<'_> {
             let Some(reading) = run.machine.reading() else { continue };
             let record = reading.record;
             let leaves = reading.answers(reading.last_step()).iter().map(|step| reading.node_of(*step));
-            let proofs = leaves.flat_map(|leaf| successors(Some(leaf), |node| record.predecessor(*node)));
+            let proofs = leaves.flat_map(|leaf| record.predecessors(leaf));
             let aside = (0..record.node_count()).map(NodeId::new).filter(|node| record.is_aside(*node));
             used.extend(proofs.chain(aside).filter_map(|node| reading.clause_used(node)));
         }

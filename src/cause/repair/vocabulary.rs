@@ -5,8 +5,7 @@ use rustc_hash::FxHashMap;
 use super::clause::Suspect;
 use crate::cause::aim::Aim;
 use crate::engine::Answer;
-use crate::fault::flow::is_constant;
-use crate::program::{Owner, Program};
+use crate::program::Program;
 use crate::syntax::Expr;
 use crate::term::{Atom, Functor, Shape, TermView};
 
@@ -58,13 +57,13 @@ impl Vocabulary {
             let Some(functor) = clause.written.defines else { continue };
             add(&mut words.predicates, functor, MAX_PREDICATES);
             for (place, arg) in clause.written.head.args().enumerate() {
-                if is_constant(arg) {
+                if arg.is_constant() {
                     add(words.columns.entry((functor, place)).or_default(), clause.text(arg).to_owned(), MOST);
                 }
             }
         }
         let database = &program.database;
-        for predicate in database.predicates().map(|id| &database[id]).filter(|it| it.owner == Owner::User) {
+        for predicate in database.own_predicates().map(|id| &database[id]) {
             add(&mut words.predicates, predicate.functor, MAX_PREDICATES);
         }
         words

@@ -5,7 +5,7 @@ use super::picture::{self, LEADING, Page, Picture, Size};
 use super::tex::{self, inline};
 use super::{Wrapping, parts, tikz};
 use crate::doc::figure::Frame;
-use crate::doc::{Block, Chart, Document, Figure, Key, Line};
+use crate::doc::{Block, Chart, Document, Figure, FigureKey, Line};
 
 /// What a 4:3 frame is wide and a 16:9 frame is high, when goals are set at about 8 points.
 const SLIDE: Size = Size { width: 720.0, height: 410.0 };
@@ -26,7 +26,7 @@ pub fn of_chart(chart: &Chart, wrapping: Wrapping) -> String {
 pub fn of_documents(documents: &[Document]) -> String {
     let mut body = String::new();
     for document in documents {
-        let mut chart = Chart::new(document.title.clone(), Key::default());
+        let mut chart = Chart::new(document.title.clone(), FigureKey::default());
         for block in &document.blocks {
             let title = match block {
                 Block::Heading(title) => title.clone(),
@@ -36,7 +36,10 @@ pub fn of_documents(documents: &[Document]) -> String {
                     continue;
                 }
             };
-            body += &chart_frames(&std::mem::replace(&mut chart, Chart::new(title, Key::default())), Wrapping::Slides);
+            body += &chart_frames(
+                &std::mem::replace(&mut chart, Chart::new(title, FigureKey::default())),
+                Wrapping::Slides,
+            );
             if let Block::Tree(figure) = block {
                 body += &figure_frames(figure, Wrapping::Slides);
             }
@@ -78,7 +81,7 @@ fn wrapped(body: &str, wrapping: Wrapping) -> String {
 /// What the frames of one tree or chart share.
 struct Talk<'a> {
     title: Line,
-    key: &'a Key,
+    key: &'a FigureKey,
     frames: &'a [Frame],
     /// Empty where the sentences are the speaker's notes.
     sentences: Picture,
@@ -87,7 +90,7 @@ struct Talk<'a> {
 }
 
 impl<'a> Talk<'a> {
-    fn new(title: Line, key: &'a Key, frames: &'a [Frame], wrapping: Wrapping) -> Talk<'a> {
+    fn new(title: Line, key: &'a FigureKey, frames: &'a [Frame], wrapping: Wrapping) -> Talk<'a> {
         let spoken = if wrapping == Wrapping::Slides { &[] } else { frames };
         let sentences = Picture::of_sentences(spoken, SMALL, (SLIDE.width / (CELL * SMALL)) as usize, SENTENCE);
         let taken = if sentences.marks.is_empty() { 0.0 } else { sentences.height + GAP };

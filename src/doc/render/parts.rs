@@ -6,7 +6,7 @@ use std::iter::successors;
 use super::layout::Layout;
 use super::picture::{Page, Size, tree};
 use crate::doc::figure::{Figure, FigureNode, Frame, Growth, Link, Part, Row};
-use crate::doc::{Key, Line, clip, listed_few};
+use crate::doc::{FigureKey, Line, clip, listed_few};
 
 /// The columns and the rows that each part of a node may take, so that a node and one child always fit on a slide.
 const MOST: [(Part, usize, usize); 4] =
@@ -105,7 +105,13 @@ impl Tree<'_> {
         if upwards.any(|index| self.nodes[index].link == Link::Side) {
             nodes[0].link = Link::Side;
         }
-        Figure { title: String::new(), nodes, key: Key::default(), frames: Vec::new(), growth: self.figure.growth }
+        Figure {
+            title: String::new(),
+            nodes,
+            key: FigureKey::default(),
+            frames: Vec::new(),
+            growth: self.figure.growth,
+        }
     }
 
     /// The frames in which a part is to be seen. A node that two parts have counts for the one with its step's edges.

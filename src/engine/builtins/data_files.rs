@@ -7,7 +7,7 @@ use crate::engine::machine::builtin_api::expected;
 use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
 use crate::engine::text::{TextForm, parse_number};
-use crate::engine::{DataFiles, FileKind, Machine, Unreadable};
+use crate::engine::{DataFiles, DiskEntry, Machine, Unreadable};
 use crate::program::{Argument, OpenFile, Properties};
 use crate::syntax::{Reader, Source};
 use crate::term::packed::{Bindings, Stored, Value};
@@ -23,8 +23,8 @@ pub(super) const BUILTINS: &[Builtin] =
 
 pub(super) const LIBRARY: &[Builtin] = &[
     Builtin::once("see", 1, Properties::SETS_STATE, see),
-    Builtin::once("exists_file", 1, Properties::VARYING, |m, goal| exists(m, goal, FileKind::File)),
-    Builtin::once("exists_directory", 1, Properties::VARYING, |m, goal| exists(m, goal, FileKind::Folder)),
+    Builtin::once("exists_file", 1, Properties::VARYING, |m, goal| exists(m, goal, DiskEntry::File)),
+    Builtin::once("exists_directory", 1, Properties::VARYING, |m, goal| exists(m, goal, DiskEntry::Folder)),
     Builtin::once("read_file_to_string", 3, Properties::VARYING, |m, goal| read_whole(m, goal, TextForm::String)),
     Builtin::once("read_file_to_codes", 3, Properties::VARYING, |m, goal| read_whole(m, goal, TextForm::Codes)),
     Builtin::once("read_file_to_terms", 3, Properties::VARYING, read_terms),
@@ -76,7 +76,7 @@ fn read(m: &mut Machine, goal: Value, file: Value) -> Result<Rc<Source>, Raise> 
     data.read(file_name(m, file)?.name(), program_name(m)).map_err(|unreadable| refusal(m, unreadable, file))
 }
 
-fn exists(m: &mut Machine, goal: Value, wanted: FileKind) -> Holds {
+fn exists(m: &mut Machine, goal: Value, wanted: DiskEntry) -> Holds {
     let [file] = m.args(goal);
     match data_files(m, goal, file)?.look(file_name(m, file)?.name(), program_name(m)) {
         Ok(entry) => Ok(entry == wanted),

@@ -47,7 +47,7 @@ fn abolish(m: &mut Machine, [name, arity]: [Value; 2]) -> Holds {
     if !matches!(claim(&m.program().database, functor), Claim::Free) {
         let predicate = m.changeable(functor)?;
         let database = &m.program().database;
-        for clause in database.clauses(predicate, database.generation()).collect::<Vec<_>>() {
+        for clause in database.current_clauses(predicate).collect::<Vec<_>>() {
             m.erase(clause);
         }
         m.program_mut().database.hide(predicate);
@@ -58,8 +58,7 @@ fn abolish(m: &mut Machine, [name, arity]: [Value; 2]) -> Holds {
 /// A meta-interpreter could not follow such a predicate's clauses, since it cannot see the helpers.
 fn calls_helpers(program: &Program, predicate: PredicateId) -> bool {
     let database = &program.database;
-    let bodies =
-        database.clauses(predicate, database.generation()).map(|clause| program.cells.view(database[clause].body));
+    let bodies = database.current_clauses(predicate).map(|clause| program.cells.view(database[clause].body));
     bodies
         .flat_map(TermView::subterms)
         .filter_map(TermView::functor)

@@ -6,7 +6,7 @@ use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
 use crate::engine::text::{TextForm, letter};
 use crate::program::Properties;
-use crate::syntax::{DialectName, Source, Token, WriteOptions, read_term, tokens};
+use crate::syntax::{DialectName, Source, Token, WriteOptions, is_blank, read_term, tokens};
 use crate::term::packed::{Stored, Value, Var};
 use crate::term::{Atom, Number, TermView};
 
@@ -172,10 +172,6 @@ fn converted(m: &Machine, text: String) -> String {
         *globals.char_conversions.get(&c).filter(|_| !inside).unwrap_or(&c)
     };
     text.char_indices().map(convert).collect()
-}
-
-fn is_blank(text: &str) -> bool {
-    tokens(text, 0).all(|spanned| spanned.token == Token::Comment)
 }
 
 fn parse(m: &mut Machine, text: &str, result: Value, options: &[(Wanted, Value)]) -> Holds {

@@ -28,7 +28,7 @@ fn current_predicate(m: &mut Machine, goal: Value, attempt: Option<Attempt>) -> 
     let database = &m.program().database;
     let is_own = |id: &PredicateId| database[*id].owner == Owner::User;
     if let (Some(name), Ok(arity)) = (name.as_atom(), m.arity(arity)) {
-        return Ok(Tried::last(database.find(name.with_arity(arity)).is_some_and(|id| is_own(&id))));
+        return Ok(Tried::last(database.find_own(name.with_arity(arity)).is_some()));
     }
     let later = database.predicates_from(Attempt::count(attempt) as usize).filter(is_own);
     let mut found = later.filter(|id| name.as_atom().is_none_or(|name| name == database[*id].functor.name));
@@ -65,13 +65,8 @@ fn listing(m: &mut Machine, goal: Value) -> Holds {
             Some(functor) if ![Atom::SLASH, Atom::INT_DIV].contains(&functor.name) => vec![functor],
             _ => m.indicators(item)?,
         };
-        let is_own = |name| {
-            m.program()
-                .database
-                .predicates()
-                .map(|id| &m.program().database[id])
-                .any(|each| each.owner == Owner::User && each.functor.name == name)
-        };
+        let database = &m.program().database;
+        let is_own = |name| database.own_predicates().any(|id| database[id].functor.name == name);
         // By its name alone, a library predicate is listed only if the program has none of that name.
         let only_own = item.as_atom().is_some_and(is_own);
         list(m, |functor, owner| {
@@ -90,7 +85,7 @@ fn list(m: &mut Machine, is_wanted: impl Fn(Functor, Owner) -> bool) -> Holds {
         let database = &m.program().database;
         let stream = m.streams.current;
         let name = indicator(database[id].functor);
-        let clauses = database.clauses(id, database.generation()).collect::<Vec<_>>();
+        let clauses = database.current_clauses(id).collect::<Vec<_>>();
         if database[id].builtin.is_some() {
             m.write(stream, &format!("%   Built in: {name}\n"))?;
         } else if database[id].dynamic {

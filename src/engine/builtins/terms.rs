@@ -45,7 +45,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
         test(m, goal, |term| m.cells().as_number(term).is_some_and(|n| !n.is_integer()))
     }),
     Builtin::once("ground", 1, Properties::TEST, |m, goal| {
-        test(m, goal, |term| !term.may_hold_vars() || m.view(term).variables().next().is_none())
+        test(m, goal, |term| !term.may_hold_vars() || m.view(term).is_ground())
     }),
     Builtin::once("is_list", 1, TYPE_TEST, |m, goal| test(m, goal, |term| m.items(term).is_ok()))
         .owned_by(Owner::Library),

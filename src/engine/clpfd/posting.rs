@@ -7,6 +7,7 @@ use crate::engine::builtins::Holds;
 use crate::engine::machine::constraints::Propagation;
 use crate::engine::raise::Raise;
 use crate::fd::{Domain, Halt, Limit, Propagator, Space};
+use crate::stack::deep;
 use crate::term::Functor;
 use crate::term::packed::{Bindings, Value};
 
@@ -82,7 +83,7 @@ impl Posting<'_> {
     /// For work on a part of a part.
     pub fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         self.nesting += 1;
-        let done = stacker::maybe_grow(64 << 10, 4 << 20, || work(self));
+        let done = deep(|| work(self));
         self.nesting -= 1;
         done
     }

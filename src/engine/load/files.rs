@@ -8,7 +8,7 @@ use crate::engine::raise::Raise;
 use crate::engine::streams::Stream;
 use crate::engine::{HeadlessHost, Machine, library};
 use crate::job;
-use crate::program::{Class, ClauseId, Owner, Program, Properties, SourceId};
+use crate::program::{Class, ClauseId, Program, Properties, SourceId};
 use crate::record::Event;
 use crate::syntax::{Diagnostic, Source, Span};
 use crate::term::packed::{Bindings, Value};
@@ -181,19 +181,13 @@ pub(super) fn unload(program: &mut Program, source: SourceId) -> Vec<ClauseId> {
     if program.units.iter().any(|unit| unit.place.source == source) {
         Rc::make_mut(&mut program.units).retain(|unit| unit.place.source != source);
     }
-    let mut clauses = own_clauses(program);
+    let mut clauses: Vec<ClauseId> = program.database.own_clauses().collect();
     clauses.retain(|clause| program.database[*clause].place.is_some_and(|place| place.source == source));
     clauses.retain(|clause| program.database.erase(*clause));
     for clause in clauses.iter() {
         program.database.set_tabled(program.database[*clause].predicate, false);
     }
     clauses
-}
-
-fn own_clauses(program: &Program) -> Vec<ClauseId> {
-    let database = &program.database;
-    let own = database.predicates().filter(|predicate| database[*predicate].owner == Owner::User);
-    own.flat_map(|predicate| database.clauses(predicate, database.generation())).collect()
 }
 
 fn consult(m: &mut Machine, goal: Value) -> Holds {
@@ -217,7 +211,7 @@ fn load_test_files(m: &mut Machine, goal: Value) -> Holds {
 
 fn load_into(m: &mut Machine, goal: Value, wanted: &[Wanted]) -> Holds {
     let [files] = m.args(goal);
-    let before = own_clauses(m.program());
+    let before: Vec<ClauseId> = m.program().database.own_clauses().collect();
     let generation = m.program().database.generation();
     let mut host = HeadlessHost::default();
     let options = m.options().clone();
@@ -228,8 +222,7 @@ fn load_into(m: &mut Machine, goal: Value, wanted: &[Wanted]) -> Holds {
     m.obey_flags();
     let database = &m.program().database;
     let gone = before.into_iter().filter(|clause| database[*clause].death.is_some()).map(Event::Retract);
-    let new =
-        own_clauses(m.program()).into_iter().filter(|clause| database[*clause].birth > generation).map(Event::Assert);
+    let new = database.own_clauses().filter(|clause| database[*clause].birth > generation).map(Event::Assert);
     for change in gone.chain(new).collect::<Vec<_>>() {
         m.note_change(change);
     }

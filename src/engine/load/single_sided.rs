@@ -12,7 +12,7 @@ use crate::term::{Atom, Functor, Term, TermView, letters};
 pub(super) fn translate(rule: &Term) -> Term {
     let (left, body) = (rule.arg(0), rule.arg(1));
     let (head, guard) = if left.is(Functor::AND) { (left.arg(0), Some(left.arg(1))) } else { (left, None) };
-    let taken: FxHashSet<Atom> = rule.variables().filter_map(Term::as_var).collect();
+    let taken: FxHashSet<Atom> = rule.var_names().collect();
     let mut unused = (0..).map(|index| Atom::new(&letters(index))).filter(|name| !taken.contains(name)).map(Term::Var);
     let mut seen = FxHashSet::default();
     let mut patterns = VecDeque::new();
@@ -30,7 +30,7 @@ pub(super) fn translate(rule: &Term) -> Term {
     let head = flatten(head, &mut patterns);
     let mut goals = Vec::new();
     while let Some((var, pattern)) = patterns.pop_front() {
-        if pattern.is_var() || pattern.variables().next().is_none() {
+        if pattern.is_var() || pattern.is_ground() {
             goals.push(Term::apply("==", [var, pattern]));
         } else {
             goals.push(Term::apply("nonvar", [var.clone()]));
@@ -44,7 +44,7 @@ pub(super) fn translate(rule: &Term) -> Term {
 
 /// The clause after all of a predicate's rules: a call that none of them matches is an error.
 pub(super) fn last_resort(functor: Functor) -> Term {
-    let head = Term::apply(functor.name, (0..functor.arity()).map(|index| Term::var(&letters(index))));
+    let head = Term::most_general(functor);
     let formal = Term::apply("existence_error", [Term::atom("matching_rule"), head.clone()]);
     Term::apply(Atom::NECK, [head, Term::apply("throw", [Term::apply(Atom::ERROR, [formal, Term::var("_")])])])
 }

@@ -10,6 +10,7 @@ use super::{Loader, add_clause, stored};
 use crate::engine::indicated;
 use crate::invariant::Invariant;
 use crate::program::{Class, ClauseId, Database, Owner, Place, Program, TestClause, Unit};
+use crate::stack::deep;
 use crate::syntax::{Diagnostic, Expr, Span};
 use crate::term::packed::{Arena, Bindings, Bound, Cells, Stored};
 use crate::term::{Atom, Functor, Term, TermView};
@@ -190,5 +191,5 @@ pub fn scoped(database: &Database, unit: &Unit, goal: &Term) -> Term {
 fn renamed(term: &Term, mentions: &[&Term], unit: &Unit) -> Term {
     let Some(Functor { name, .. }) = term.functor() else { return term.clone() };
     let name = if mentions.iter().any(|mention| std::ptr::eq(*mention, term)) { unit.own_name(name) } else { name };
-    stacker::maybe_grow(64 << 10, 4 << 20, || Term::apply(name, term.args().map(|arg| renamed(arg, mentions, unit))))
+    deep(|| Term::apply(name, term.args().map(|arg| renamed(arg, mentions, unit))))
 }

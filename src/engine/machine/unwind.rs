@@ -134,7 +134,7 @@ fn leads_to(program: &Program, from: PredicateId, to: PredicateId) -> bool {
     let mut reached = FxHashSet::from_iter([from]);
     let mut pending = vec![from];
     while let Some(predicate) = pending.pop() {
-        let bodies = database.clauses(predicate, database.generation()).map(|clause| database[clause].body);
+        let bodies = database.current_clauses(predicate).map(|clause| database[clause].body);
         let calls = bodies.flat_map(|body| database.calls(program.cells.view(body)));
         pending.extend(calls.filter_map(|call| database.supplied(call.functor)).filter(|next| reached.insert(*next)));
     }

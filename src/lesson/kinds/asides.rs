@@ -45,7 +45,7 @@ pub(super) fn turns(reading: &RecordView, predictions: &[Prediction], last: Step
 
 fn negation(reading: &RecordView, step: Step) -> Option<Turn> {
     let here = reading.node_of(step);
-    let (node, fate) = match reading.record.event(reading.moment(step)) {
+    let (node, fate) = match reading.event_at(step) {
         Event::Fail => (here, Fate::Failure),
         Event::Resolve { .. } if !reading.is_side_root(here) => (reading.parent(here)?, Fate::Child(here)),
         _ => return None,

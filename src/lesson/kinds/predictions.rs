@@ -48,7 +48,7 @@ fn about(reading: &RecordView, step: Step) -> [Option<About>; 2] {
     let last = reading.node_of(before);
     let is_stuck = matches!(reading.status(last, before), Status::Success | Status::Failure);
     let goal = |node, fate| is_call(reading, node).then_some(About::Goal(node, fate));
-    match (reading.record.event(reading.moment(step)), reading.parent(here)) {
+    match (reading.event_at(step), reading.parent(here)) {
         (Event::Fail, _) if here == last => [goal(here, Fate::Failure), None],
         (Event::Raise(_), _) if here == last => [goal(here, Fate::Error), None],
         (Event::Exhaust, _) if is_stuck => [resumption(reading, last, None), None],

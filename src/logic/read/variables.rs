@@ -29,7 +29,7 @@ impl Convention {
                 Construct::Quantified(_, variable, _) => bound.push(*variable),
                 Construct::Atom(atom @ Term::Compound(compound)) => {
                     predicates.push(compound.name);
-                    names.extend(atom.variables().filter_map(Term::as_var));
+                    names.extend(atom.var_names());
                 }
                 _ => {}
             }

@@ -3,7 +3,7 @@
 use super::proof::rule_title;
 use super::{one_line, style};
 use crate::doc::figure::{FigureNode, Frame, Growth, Part, Row};
-use crate::doc::{DisplayOptions, Figure, Key, Line, Step, clip, width};
+use crate::doc::{DisplayOptions, Figure, FigureKey, Line, Step, clip, width};
 use crate::logic::Problem;
 use crate::logic::deduction::{Derivation, Inference, Move};
 
@@ -54,7 +54,7 @@ pub(super) fn draw(
         Frame { step: Step(step), current, lit: Vec::new(), says: says(step) }
     };
     let frames = (0..=lines.len() - proof.given()).map(frame).collect();
-    Figure { title: title(problem), nodes, key: Key::default(), frames, growth: Growth::Up }
+    Figure { title: title(problem), nodes, key: FigureKey::default(), frames, growth: Growth::Up }
 }
 
 fn title(problem: &Problem) -> String {

@@ -2,7 +2,7 @@
 
 use super::tables::MAX_CLAUSES;
 use super::{Iterations, ending};
-use crate::doc::{Chart, ChartRow, DisplayOptions, Key, Line, Steps};
+use crate::doc::{Chart, ChartRow, DisplayOptions, FigureKey, Line, Steps};
 use crate::model::{Justification, own_clauses};
 use crate::program::ClauseId;
 
@@ -14,7 +14,7 @@ impl Iterations {
         let wording = &self.wording;
         let clauses = Some(own_clauses(&wording.program)).filter(|all| all.len() <= MAX_CLAUSES).unwrap_or_default();
         let entry = |clause: &ClauseId| (wording.clause_name(Some(*clause)), wording.clause(*clause));
-        let mut chart = Chart::new(Line::plain(Steps::heading(self)), Key::of_program(clauses.iter().map(entry)));
+        let mut chart = Chart::new(Line::plain(Steps::heading(self)), FigureKey::of_program(clauses.iter().map(entry)));
         chart.step(self.opening(), Vec::new());
         chart.push(ChartRow::Head(["New atom", "By", "From"].map(Line::plain).into()));
         for number in (1..self.steps()).take(self.last_written()) {

@@ -11,7 +11,7 @@ use crate::doc::{
 };
 use crate::engine::shown_variables;
 use crate::model::{Count, FactId, Justification, Model, Signature, Support, Truth, Truths, Universe};
-use crate::term::{Atom, Term, TermView, instance_of};
+use crate::term::{Atom, Term, instance_of};
 use crate::unify::{Binding, Substitution};
 
 /// How many instances of a rule are listed on the screen, and in print.
@@ -56,7 +56,7 @@ impl Chaining {
     pub fn instantiation(&self, inference: &Justification, most: usize) -> Instantiation {
         let rule = Term::list([&[inference.head.clone()][..], &inference.body].concat());
         let used = Term::list([&[inference.conclusion.clone()][..], &inference.instance].concat());
-        let variables: Vec<Atom> = rule.variables().filter_map(Term::as_var).collect();
+        let variables: Vec<Atom> = rule.var_names().collect();
         let signature = &self.universe.signature;
         let is_finite = variables.is_empty() || (signature.is_finite() && !signature.has_arithmetic);
         let count = self

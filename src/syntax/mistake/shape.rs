@@ -44,7 +44,7 @@ pub fn misshapen(source: &Source, clause: Expr, tokens: &[Spanned], open_rule: O
         source.indent(next.span.start()).is_some_and(|indent| Some(indent) == source.indent(tokens[0].span.start()));
     let error = |message| Diagnostic::error("comma-for-full-stop", joint.span, message);
     // Goals that share variables are more likely a body that has lost its head.
-    let is_fact = first.variables().next().is_none()
+    let is_fact = first.is_ground()
         || head.arg(1).operands(Functor::AND).next().is_some_and(|second| {
             let second = if is_joined(&second) { second.arg(0) } else { second };
             second.functor() == first.functor()

@@ -125,7 +125,7 @@ impl Calls<'_> {
     fn start(self) -> Vec<Task> {
         let Calls { reading, boxes, step, .. } = self;
         let node = reading.node_of(step);
-        if reading.record.event(reading.moment(step)) == Event::Exhaust {
+        if reading.event_at(step) == Event::Exhaust {
             return Vec::from_iter(boxes.last_child(None).map(|last| Task::Upwards(last, self.ended(last))));
         }
         let caller = boxes.caller(&reading, node);

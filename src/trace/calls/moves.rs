@@ -35,7 +35,7 @@ pub fn outcome(wording: &Wording, boxes: &Boxes, call: NodeId, step: Step) -> Op
     let node = reading.node_of(step);
     let goal = reading.selected(call)?;
     let steps = counted(step.0.saturating_sub(reading.made_in(call).0), "step");
-    let event = |step: Step| reading.record.event(reading.moment(step));
+    let event = |step: Step| reading.event_at(step);
     let is_new = matches!(event(step), Event::Resolve { .. });
     if is_new && reading.record.descends_from(node, call) && reading.record.has_solved(node, call) {
         let solved = wording.lone_term(&reading.scope(node), goal, CALL);

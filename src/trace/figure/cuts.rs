@@ -52,6 +52,6 @@ pub(super) fn mark(reading: &RecordView, entries: &[SketchNode], step: Step, nod
 
 /// The node whose cut runs in a step. A condition or a negation prunes without one.
 fn cut_in(reading: &RecordView, step: Step) -> Option<NodeId> {
-    let Event::Resolve { node, .. } = reading.record.event(reading.moment(step)) else { return None };
+    let Event::Resolve { node, .. } = reading.event_at(step) else { return None };
     reading.parent(node).filter(|cut| reading.origin(*cut).is_some())
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::doc::{Key, and_more};
+use crate::doc::{FigureKey, and_more};
 use crate::program::{ClauseId, Owner};
 use crate::record::{RecordView, TreeNode};
 use crate::term::packed::Bindings;
@@ -27,7 +27,7 @@ impl Listed {
         let candidates = open_calls.flat_map(|node| reading.clauses_for(node, None).take(WHOLE_PREDICATES + 1));
         let used = spots.iter().filter_map(|spot| Some(reading.resolvent(*spot).clause?.0)).filter(is_written);
         let database = &reading.program.database;
-        let is_own = |clause: &ClauseId| database[database[*clause].predicate].owner == Owner::User;
+        let is_own = |clause: &ClauseId| database.is_own_clause(*clause);
         let mut clauses: BTreeSet<ClauseId> = used.collect();
         let mut add = |more: Vec<ClauseId>, most: usize| {
             let all: BTreeSet<ClauseId> =
@@ -46,10 +46,10 @@ impl Listed {
         self.0.binary_search(&reading.resolvent(spot).clause?.0).ok().filter(|entry| *entry < MOST)
     }
 
-    pub fn key(&self, wording: &Wording) -> Key {
+    pub fn key(&self, wording: &Wording) -> FigureKey {
         let entry = |clause: &ClauseId| (wording.clause_tag(*clause), wording.clause(*clause, COLUMNS));
         let rest = and_more(self.0.len(), MOST, "clause").map(|text| (String::new(), text));
-        Key::of_program(self.0.iter().take(MOST).map(entry).chain(rest))
+        FigureKey::of_program(self.0.iter().take(MOST).map(entry).chain(rest))
     }
 }
 
@@ -64,7 +64,7 @@ fn removed(reading: &RecordView, spots: &[TreeNode]) -> Vec<ClauseId> {
         let called =
             database.calls(program.cells.view(goal)).into_iter().filter_map(|call| database.find(call.functor));
         for predicate in called.filter(|predicate| database[*predicate].owner == Owner::User) {
-            let clauses = database.clauses(predicate, database.generation()).take(MOST + 1);
+            let clauses = database.current_clauses(predicate).take(MOST + 1);
             pending.extend(clauses.filter(|clause| seen.insert(*clause)).flat_map(|clause| database.goals(clause)));
         }
     }

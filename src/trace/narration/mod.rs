@@ -80,7 +80,7 @@ struct Narrator<'a> {
 impl Narrator<'_> {
     fn step(&self) -> String {
         let node = self.reading.node_of(self.step);
-        match (self.reading.record.event(self.reading.moment(self.step)), self.reading.parent(node)) {
+        match (self.reading.event_at(self.step), self.reading.parent(node)) {
             (Event::Fail, _) => self.failure(node),
             (Event::Raise(_), _) => self.error(node),
             (Event::Exhaust, _) => self.end(),

@@ -6,7 +6,7 @@ use super::words::Lexicon;
 use super::{Grammar, Part};
 use crate::doc::figure::{self, FigureNode, Growth, Row};
 use crate::doc::render::MAX_NODES;
-use crate::doc::{Design, Figure, Key, Step, clip};
+use crate::doc::{Design, Figure, FigureKey, Step, clip};
 use crate::trace::figure::query;
 use crate::trace::page::PageContext;
 use crate::trace::proof::{Claim, proved};
@@ -53,7 +53,7 @@ pub fn figure(context: PageContext, design: &Design) -> Option<Figure> {
     let key = used
         .into_iter()
         .filter_map(|clause| Some((wording.clause_tag(clause), clip(&grammar.rule(clause)?, RULE_COLUMNS))));
-    let key = Key::of_program(key);
+    let key = FigureKey::of_program(key);
     (!symbols.is_empty()).then(|| Figure {
         title: query(wording),
         nodes,

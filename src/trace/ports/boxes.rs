@@ -32,6 +32,13 @@ pub struct Boxes {
 }
 
 impl Boxes {
+    /// Of a whole record.
+    pub fn of(reading: &RecordView) -> Boxes {
+        let mut boxes = Boxes::default();
+        boxes.reach(reading, reading.record.newest());
+        boxes
+    }
+
     /// Takes in the nodes up to and including `last`. Nothing may be asked about a later one.
     pub fn reach(&mut self, reading: &RecordView, last: NodeId) {
         let record = reading.record;

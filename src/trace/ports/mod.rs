@@ -76,7 +76,7 @@ impl Passage {
 pub fn passages<'a>(reading: RecordView<'a>, boxes: &'a Boxes, step: Step) -> Box<dyn Iterator<Item = Passage> + 'a> {
     let walk = Walk { reading, boxes };
     let node = reading.node_of(step);
-    match reading.record.event(reading.moment(step)) {
+    match reading.event_at(step) {
         Event::Fail => Box::new(walk.retreat(step, Some(node)).chain(walk.own(Port::Fail, node))),
         Event::Exhaust => Box::new(walk.retreat(step, None)),
         Event::Raise(_) => {
@@ -169,7 +169,7 @@ impl<'a> Walk<'a> {
     fn retreat(self, step: Step, to: Option<NodeId>) -> impl Iterator<Item = Passage> + use<'a> {
         let reading = self.reading;
         let before = step.0.checked_sub(1).map(Step);
-        let event = before.map(|before| reading.record.event(reading.moment(before)));
+        let event = before.map(|before| reading.event_at(before));
         // An exception, and the success of a condition or of a negated goal, abandon boxes without redoing them.
         let commits = |leaf: &NodeId| {
             let marker = reading.record.goals(*leaf).and_then(|first| reading.goal(first).marker());

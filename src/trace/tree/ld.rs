@@ -72,7 +72,7 @@ impl LdTree {
 
     /// Whether a record is of Prolog's own search.
     pub fn can_be_set_against(prolog: &RecordView) -> bool {
-        prolog.record.is_depth_first() && !prolog.record.is_deepening() && !prolog.record.has_tables()
+        prolog.record.is_one_descent() && !prolog.record.has_tables()
     }
 
     /// Only what a run of the query has reached, and the subtrees that its cuts have pruned.

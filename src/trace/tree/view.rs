@@ -165,7 +165,7 @@ fn suited_to(wording: &Wording) -> TreeLayout {
             && (0..=reading.rank(node)).filter_map(|rank| reading.visible_node(rank)).all(is_short)
     };
     let is_endless = reading.repeat(last).and_then(comes_round).is_some_and(is_early);
-    let is_prologs = reading.record.is_depth_first() && !reading.record.is_deepening();
+    let is_prologs = reading.record.is_one_descent();
     if reading.visible_count(last) <= plan::SMALL || is_endless || !is_prologs {
         TreeLayout::TopDown
     } else {

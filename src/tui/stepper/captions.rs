@@ -128,7 +128,7 @@ pub(super) fn sentence(session: &Session, body: &Body) -> Line {
 fn flounders(wording: Wording, cursor: Cursor) -> Option<Line> {
     let reading = &wording.reading;
     let node = wording.reading.node_of(cursor.step);
-    let negation = match reading.record.event(reading.moment(cursor.step)) {
+    let negation = match reading.event_at(cursor.step) {
         _ if cursor.attempt.is_some() => None,
         Event::Resolve { .. } if reading.is_side_root(node) => reading.parent(node),
         Event::Fail => Some(node),

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::doc::{Line, Role, counted, width};
-use crate::program::{CallGraph, ClauseId, Owner, PredicateId, Program};
+use crate::program::{CallGraph, ClauseId, PredicateId, Program};
 use crate::syntax::quoted_atom;
 use crate::term::{Functor, letters};
 use crate::tui::canvas::{Canvas, inset};
@@ -35,8 +35,7 @@ impl EntryPoints {
     pub fn of(program: &Program) -> EntryPoints {
         let database = &program.database;
         let is_written = |id: &PredicateId| clauses(program, *id).any(|clause| database[clause].place.is_some());
-        let mut own: Vec<PredicateId> =
-            database.predicates().filter(|id| database[*id].owner == Owner::User).filter(is_written).collect();
+        let mut own: Vec<PredicateId> = database.own_predicates().filter(is_written).collect();
         let graph = CallGraph::of(program);
         let mut uses = FxHashMap::<Functor, usize>::default();
         let is_followed = own.len() <= MAX_FOLLOWED;
@@ -101,7 +100,7 @@ impl EntryPoints {
 }
 
 fn clauses(program: &Program, predicate: PredicateId) -> impl Iterator<Item = ClauseId> {
-    program.database.clauses(predicate, program.database.generation()).take(GLANCE)
+    program.database.current_clauses(predicate).take(GLANCE)
 }
 
 /// With a variable for each argument, named as in a head if one has a name there. A grammar rule is asked by `phrase/2`.

@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use super::session::Session;
 use crate::doc::{Line, Role, WHOLE, grouped, hanging};
 use crate::engine::{Detour, Run};
-use crate::program::{ClauseId, Owner, SourceId};
+use crate::program::{ClauseId, SourceId};
 use crate::record::{Event, NodeId, TreeNode};
 use crate::syntax::{Source, Span};
 use crate::trace::Proviso;
@@ -41,7 +41,7 @@ impl<'a> Moment<'a> {
             None => {
                 let reading = self.session.reading()?;
                 // At the end of the search no call is open, and every binding is undone.
-                let is_over = reading.record.event(reading.moment(self.session.cursor.step)) == Event::Exhaust;
+                let is_over = reading.event_at(self.session.cursor.step) == Event::Exhaust;
                 Some(if is_over { NodeId::ROOT } else { self.session.cursor.node(&reading) })
             }
         }
@@ -186,8 +186,8 @@ impl<'a> Moment<'a> {
     pub fn strip_height(self) -> usize {
         let program = &self.session.workspace.program;
         let database = &program.database;
-        let own = database.predicates().filter(|predicate| database[*predicate].owner == Owner::User).take(200);
-        let most = own.map(|predicate| database.clauses(predicate, database.generation()).take(STRIP).count()).max();
+        let own = database.own_predicates().take(200);
+        let most = own.map(|predicate| database.current_clauses(predicate).take(STRIP).count()).max();
         (most.unwrap_or(0) + 1).clamp(2, STRIP)
     }
 

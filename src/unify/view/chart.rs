@@ -1,13 +1,13 @@
 //! A unification as a class is shown it: each state with the number of its rule, and the rules as the key.
 
 use super::{Scene, textbook_of};
-use crate::doc::{Block, Chart, ChartRow, Document, Key, Line};
+use crate::doc::{Block, Chart, ChartRow, Document, FigureKey, Line};
 
 /// From the working, whose table has a row for each step but the last, with that step's sentence in its last column.
 pub(super) fn chart(working: &Document, scene: Scene) -> Chart {
     let textbook = textbook_of(scene.trace.algorithm);
     let entries = textbook.rules.iter().map(|(number, gist)| (number.to_string(), gist.to_string())).collect();
-    let mut chart = Chart::new(working.title.clone(), Key { name: "Rules", entries });
+    let mut chart = Chart::new(working.title.clone(), FigureKey { name: "Rules", entries });
     let last = scene.at(usize::MAX).says();
     for block in &working.blocks {
         match block {

@@ -6,8 +6,8 @@ use super::style::ITEMS;
 use crate::doc::{Line, Role, first_few};
 use crate::term::{Atom, Term};
 use crate::unify::{
-    Binding, Excess, MguVerdict, Mismatch, Pair, StageOrder, Substitution, WrittenSubstitution, judge, more_general,
-    symbol_count,
+    Binding, Excess, MatchFailure, MguVerdict, Pair, StageOrder, Substitution, WrittenSubstitution, judge,
+    more_general, symbol_count,
 };
 
 /// What a first and a second substitution are called.
@@ -95,13 +95,17 @@ fn answer(yes: bool) -> Line {
 }
 
 /// Whether one substitution is more general than another, with the witness or what stands in its way.
-pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Mismatch>, style: MguWording) -> Line {
+pub fn generality(
+    [general, special]: [&str; 2],
+    found: &Result<Substitution, MatchFailure>,
+    style: MguWording,
+) -> Line {
     let denial = answer(false).and(format!("{general} is not more general than {special}: "));
     match found {
         Ok(witness) => (answer(true).and(format!("{general} is more general than {special}: ")))
             .and(format!("{special} is {general} followed by "))
             .then(&named("ω", witness, style)),
-        Err(Mismatch::Fixed { variable, images }) => {
+        Err(MatchFailure::Fixed { variable, images }) => {
             let [from, to] = style.brief_pair(images);
             let variable = variable.name();
             let does = if images.right == Term::Var(Atom::new(variable)) {
@@ -113,7 +117,7 @@ pub fn generality([general, special]: [&str; 2], found: &Result<Substitution, Mi
                 "{general} makes {variable} into {from}, {special} {does}, and nothing turns {from} into {to}."
             ))
         }
-        Err(Mismatch::Torn { torn, demands }) => {
+        Err(MatchFailure::Torn { torn, demands }) => {
             let [one, other] = demands.each_ref().map(|demand| {
                 let (variable, term) = style.brief_binding(demand);
                 if demand.term == Term::Var(*torn) {

@@ -31,7 +31,7 @@ fn deed(wording: Wording, step: Step) -> String {
     let resolvent = reading.resolvent(TreeNode::Node(node));
     let goals = wording.printer.goals(resolvent.goals(8).into_iter().map(|goal| resolvent.after.view(goal)), GOAL);
     let by = reading.clause(node).map(|clause| format!(" by {}", wording.clause_name(clause))).unwrap_or_default();
-    match reading.record.event(reading.moment(step)) {
+    match reading.event_at(step) {
         Event::Exhaust => "has no choice left".into(),
         Event::Fail => format!("fails at {}", term(wording.goal(node, GOAL))),
         Event::Raise(_) => format!("raises an error at {}", term(wording.goal(node, GOAL))),

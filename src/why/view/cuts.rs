@@ -6,7 +6,7 @@ use super::{AnalysisWording, Finding, FindingKind};
 use crate::doc::{counted, listed, ordinal, term};
 use crate::record::{NodeId, Site, TreeNode};
 use crate::trace::Wording;
-use crate::trace::listing::ClauseMark;
+use crate::trace::marks::ClauseMark;
 use crate::why::{Bypass, Colour, Cut};
 
 pub(super) fn cut(words: &AnalysisWording, cut: &Cut) -> Option<Finding> {

@@ -8,7 +8,7 @@ use crate::record::{NodeId, Site, TreeNode};
 use crate::syntax::Operator;
 use crate::term::TermView;
 use crate::term::packed::Mismatch;
-use crate::trace::listing::ClauseMark;
+use crate::trace::marks::ClauseMark;
 use crate::trace::narration::describe;
 use crate::why::{Generalisation, Rewriting};
 

@@ -8,7 +8,7 @@ use crate::program::ClauseId;
 use crate::record::{NodeId, Site};
 use crate::syntax::{Operator, indicator};
 use crate::trace::Wording;
-use crate::trace::listing::ClauseMark;
+use crate::trace::marks::ClauseMark;
 use crate::trace::marks::place_of_goal;
 use crate::trace::naming::SourceNames;
 use crate::why::missing::{Attempt, solutions};

@@ -17,7 +17,7 @@ use super::Explanations;
 use crate::doc::{DisplayOptions, Line, WHOLE, indented, styled};
 use crate::program::ClauseId;
 use crate::record::{NodeId, TreeNode};
-use crate::trace::listing::ClauseMark;
+use crate::trace::marks::ClauseMark;
 
 pub(crate) use comparison::{comparison_json, differences, side_by_side, tally};
 pub(crate) use cuts::branch_name;

@@ -9,7 +9,7 @@ use crate::record::Site;
 use crate::syntax::Operator;
 use crate::term::TermView;
 use crate::term::packed::Bindings;
-use crate::trace::listing::ClauseMark;
+use crate::trace::marks::ClauseMark;
 use crate::trace::{Proviso, Wording};
 use crate::why::{Claim, Dialogue, Proof, Turn};
 

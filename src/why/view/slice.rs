@@ -4,11 +4,11 @@ use super::json::{Facts, RuleJson};
 use super::wording::{counted_answers, line_of};
 use super::{AnalysisWording, Finding, FindingKind};
 use crate::doc::{Role, and_more, counted, term};
-use crate::program::{ClauseId, Owner};
+use crate::program::ClauseId;
 use crate::record::Site;
 use crate::syntax::Span;
 use crate::trace::extent;
-use crate::trace::listing::ClauseMark;
+use crate::trace::marks::ClauseMark;
 use crate::trace::marks::span_of;
 use crate::why::rule::Rewriting;
 use crate::why::{Order, OwnedClause, Slice};
@@ -25,9 +25,7 @@ pub(super) fn slice(words: &AnalysisWording, slice: &Slice) -> Finding {
     let mut rules = slice.rules(query);
     rules.rotate_left(1);
     let is_struck = |clause: &ClauseId| !slice.kept.contains_key(&Site::Clause(*clause));
-    let own = database.predicates().filter(|predicate| database[*predicate].owner == Owner::User);
-    let struck: Vec<ClauseId> =
-        own.flat_map(|id| database.clauses(id, database.generation())).filter(is_struck).collect();
+    let struck: Vec<ClauseId> = database.own_clauses().filter(is_struck).collect();
     finding.say(match (struck.len(), slice.is_pure) {
         (0, _) => "This much still loops, so the mistake is here:".into(),
         (count, true) => format!("With {} struck out, this still loops, so the mistake is here:", counted(count, "other clause")),

@@ -8,7 +8,7 @@ use crate::program::ClauseId;
 use crate::record::{NodeId, RecordView, Site};
 use crate::syntax::{Source, Span};
 use crate::term::Term;
-use crate::trace::listing::ClauseMark;
+use crate::trace::marks::ClauseMark;
 use crate::trace::marks::span_of;
 use crate::trace::naming::written_names;
 use crate::trace::{Wording, kept_answer};

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::layout::{CELL, Rect, SMALL};
 use crate::doc::figure::Frame;
-use crate::doc::{Chart, Figure, Key, Line, hanging, width};
+use crate::doc::{Chart, Figure, FigureKey, Line, hanging, width};
 
 /// From one row of a key to the next.
 pub const LEADING: f64 = 16.0;
@@ -93,7 +93,7 @@ pub enum Panel {
 pub struct Show<'a> {
     pub title: Line,
     pub picture: Picture,
-    pub key: &'a Key,
+    pub key: &'a FigureKey,
     pub frames: &'a [Frame],
 }
 
@@ -147,7 +147,7 @@ impl Picture {
         self.marks.push((showing, Shape::Path { points, stroke: Stroke::Thin, ink: Ink::Grey }));
     }
 
-    /// Some of [`Key::lines`] under a rule, each lit in the frames that use it.
+    /// Some of [`FigureKey::lines`] under a rule, each lit in the frames that use it.
     pub fn of_key(lines: &[(usize, String)], frames: &[Frame]) -> Picture {
         let Some(columns) = lines.iter().map(|(_, line)| width(line)).max() else { return Picture::default() };
         let long = columns as f64 * CELL * SMALL;
@@ -167,7 +167,7 @@ impl Picture {
     }
 
     /// One row, in which each of these frames has the entry that it uses, if it uses just one.
-    pub fn of_entries_in_use(key: &Key, frames: &[Frame], shown: &BTreeSet<usize>, room: f64) -> Picture {
+    pub fn of_entries_in_use(key: &FigureKey, frames: &[Frame], shown: &BTreeSet<usize>, room: f64) -> Picture {
         let mut picture = Picture { height: LEADING, ..Picture::default() };
         for (number, frame) in frames.iter().enumerate().filter(|(number, _)| shown.contains(number)) {
             let [entry] = frame.lit[..] else { continue };

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::Strategy;
 use crate::engine::Query;
-use crate::program::{Call, Class, ClauseId, Owner, PredicateId, Program};
+use crate::program::{Call, Class, ClauseId, PredicateId, Program};
 use crate::record::Selection;
 use crate::term::packed::Bindings;
 use crate::term::{Atom, Functor, TermView};
@@ -48,7 +48,7 @@ pub fn obstacle(Query { program, goal: query, options, .. }: &Query) -> Option<O
     }
     search.allows_effects = false;
     while let Some((predicate, enclosed)) = search.queue.pop_front() {
-        for clause in database.clauses(predicate, database.generation()) {
+        for clause in database.current_clauses(predicate) {
             if let Some(goal) = search.scan(database.calls(program.cells.view(database[clause].body)), enclosed) {
                 return Some(Obstacle { clause: Some(clause), goal });
             }
@@ -71,16 +71,15 @@ impl Reach<'_> {
     /// Queues the user's predicates among the calls, up to the first obstacle.
     fn scan<V: TermView>(&mut self, calls: Vec<Call<V>>, enclosed: bool) -> Option<Functor> {
         let database = &self.program.database;
-        let is_own = |predicate: &PredicateId| database[*predicate].owner == Owner::User;
         for call in calls {
             let Call { functor, setting, .. } = call;
             // An enclosure is searched depth first, but its goals are still selected by the rule in force.
             let enclosed = (enclosed || setting.enclosed) && self.selection == Selection::Left;
-            let callees: Vec<PredicateId> = match database.find(functor).filter(is_own) {
+            let callees: Vec<PredicateId> = match database.find_own(functor) {
                 Some(own) => vec![own],
                 None if call.is(Class::Cut) && !enclosed && !self.allows_cuts => return Some(functor),
                 None if call.has_side_effect() && !self.allows_effects => return Some(functor),
-                None if call.calls_unknown_goal() => database.predicates().filter(is_own).collect(),
+                None if call.calls_unknown_goal() => database.own_predicates().collect(),
                 None => continue,
             };
             let callees = callees.into_iter().map(|callee| (callee, enclosed));

@@ -14,7 +14,7 @@ use super::{Child, Machine, Resolution};
 use crate::engine::builtins::Builtin;
 use crate::engine::raise::Raise;
 use crate::engine::{Options, Strategy};
-use crate::program::{Owner, PredicateId, Program, Properties};
+use crate::program::{PredicateId, Program, Properties};
 use crate::record::{Barrier, Constraints, Goal, Marker, TableId, TableState, TableStep, Yield};
 use crate::term::packed::{Binder, Bindings, Interned, Value};
 use crate::term::{Atom, Functor, Term};
@@ -30,7 +30,7 @@ pub(in crate::engine) const LIBRARY: &[Builtin] =
 pub(in crate::engine) fn prepare(program: &mut Program, options: &Options) {
     let database = &mut program.database;
     if options.strategy == Strategy::Tabled {
-        let own: Vec<PredicateId> = database.predicates().filter(|id| database[*id].owner == Owner::User).collect();
+        let own: Vec<PredicateId> = database.own_predicates().collect();
         for predicate in own {
             database.set_tabled(predicate, true);
         }

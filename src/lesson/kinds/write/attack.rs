@@ -36,7 +36,7 @@ pub(in crate::lesson) async fn weaknesses(spec: &Spec) -> Result<Vec<Mistake>, M
     });
     let is_data = readable_clauses(&solution, dialect).all(|clause| {
         let root = clause.root();
-        !root.is(Functor::RULE) && !root.is(Functor::GRAMMAR_RULE) && root.variables().next().is_none()
+        !root.is(Functor::RULE) && !root.is(Functor::GRAMMAR_RULE) && root.is_ground()
     });
     // Where facts are asked for, a list of the answers is the solution.
     let listing = if is_data { None } else { listing(&writing) };

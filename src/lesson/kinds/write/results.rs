@@ -1,6 +1,6 @@
 //! How a program has fared on an exercise's tests, for the screen and for marks.
 
-use super::verdict::TestFailure;
+use super::verdict::FailedTest;
 use crate::doc::{Line, Role, counted};
 use crate::lesson::{HiddenTests, LoadedProgram};
 
@@ -15,7 +15,7 @@ pub(super) struct Row {
 
 /// A test that has failed.
 pub(super) struct Failed {
-    pub failure: TestFailure,
+    pub failure: FailedTest,
     /// What it ran on.
     pub program: LoadedProgram,
     pub setting: usize,

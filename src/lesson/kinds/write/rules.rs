@@ -65,12 +65,11 @@ fn is_students(program: &Program, clause: &Clause) -> bool {
 }
 
 pub(super) fn is_users(program: &Program, functor: Functor) -> bool {
-    program.database.find(functor).is_some_and(|id| program.database[id].owner == Owner::User)
+    program.database.find_own(functor).is_some()
 }
 
 pub(super) fn users_predicates(program: &Program) -> impl Iterator<Item = Functor> {
-    let all = program.database.predicates().map(|id| &program.database[id]);
-    all.filter(|predicate| predicate.owner == Owner::User).map(|predicate| predicate.functor)
+    program.database.own_predicates().map(|id| program.database[id].functor)
 }
 
 impl Rules {
@@ -175,7 +174,7 @@ impl Rules {
         let mut pending = self.defined.clone();
         let mut seen = FxHashSet::from_iter(self.defined.clone());
         while let Some(caller) = pending.pop() {
-            let clauses = database.find(caller).into_iter().flat_map(|id| database.clauses(id, database.generation()));
+            let clauses = database.find(caller).into_iter().flat_map(|id| database.current_clauses(id));
             for id in clauses.filter(|id| is_students(program, &database[*id])) {
                 for call in database.calls_and_connectives(program.cells.view(database[id].body)) {
                     let callee = call.functor;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::setting::Setting;
-use super::verdict::{Patience, TestFailure};
+use super::verdict::{FailedTest, Patience};
 use crate::doc::DisplayOptions;
 use crate::lesson::spec::FencedBlock;
 use crate::lesson::subject::{STEPS, options};
@@ -53,7 +53,7 @@ impl Suite {
     }
 
     /// For each test that counts. `tested` has this suite loaded last.
-    pub async fn judge(&self, tested: &LoadedProgram, patience: Patience) -> Vec<Option<TestFailure>> {
+    pub async fn judge(&self, tested: &LoadedProgram, patience: Patience) -> Vec<Option<FailedTest>> {
         let outcomes = self.outcomes(tested, if patience == Patience::Full { STEPS } else { BRIEF_STEPS }).await;
         let words = TestWording::new(&tested.program, DisplayOptions::default());
         let judged = |(place, name): &(usize, String)| {
@@ -81,7 +81,7 @@ impl Suite {
                 format!("The test `{name}` fails. Expected: `{expected}`. Got: `{got}`.{}", String::from_iter(causes));
             let goal = outcome.and_then(|outcome| outcome.query.as_ref()).map(|query| &query.goal);
             let query = goal.map_or("true".into(), |goal| tested.program.writer(WriteOptions::WRITEQ).write(goal));
-            Some(TestFailure { name: name.clone(), query, says, expected, got, moment })
+            Some(FailedTest { name: name.clone(), query, says, expected, got, moment })
         };
         self.counted.iter().map(judged).collect()
     }

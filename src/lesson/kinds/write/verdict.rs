@@ -13,7 +13,7 @@ use crate::term::Term;
 use crate::trace::Wording;
 use crate::why::Analysis;
 
-pub(super) struct TestFailure {
+pub(super) struct FailedTest {
     /// The query, or the name of a unit test.
     pub name: String,
     pub query: String,
@@ -36,8 +36,8 @@ pub(super) async fn judge(
     student: &LoadedProgram,
     checker: &LoadedProgram,
     patience: Patience,
-) -> Result<(), TestFailure> {
-    let failure = |got: String, (moment, says): (Moment, String)| TestFailure {
+) -> Result<(), FailedTest> {
+    let failure = |got: String, (moment, says): (Moment, String)| FailedTest {
         name: test.query.clone(),
         query: test.query.clone(),
         says: format!("For `{}`, {says}", test.query),

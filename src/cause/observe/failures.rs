@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 
 use super::Observer;
+use super::observer::GLANCE;
 use crate::cause::{Cause, Kind};
 use crate::doc::{listed, term};
-use crate::fault::flow::is_named;
+use crate::fault::flow::{is_constant, is_named};
 use crate::fault::spelling::{are_a_series, slips};
 use crate::program::{Class, Clause, ClauseId};
 use crate::record::{Clash, NodeId, Site, Status};
@@ -94,7 +95,10 @@ pub(in crate::cause) fn missing_case(run: &Observer) -> Option<Cause> {
         return Some(Cause { node: Some(call), ..run.at_goal(kind, *node, &says) });
     }
     let clashes = clauses.iter().filter_map(|clause| Some((*clause, reading.clash(call, *clause)?)));
-    let (nearest, clash) = clashes.min_by_key(|(_, clash)| (Reverse(clash.argument), !is_misspelling(clash)))?;
+    let distance = |(clause, clash): &(ClauseId, Clash)| {
+        (Reverse(clash.argument), !is_misspelling(clash), Reverse(shared_constants(run, call, *clause)))
+    };
+    let (nearest, clash) = clashes.min_by_key(distance)?;
     let Mismatch::Clash(formal, actual) = clash.mismatch else { return None };
     let parts = [formal, actual].map(|part| run.show_in(&clash.scope, part));
     let which = if clauses.len() == 1 { "The head" } else { "The nearest head," };
@@ -107,6 +111,15 @@ pub(in crate::cause) fn missing_case(run: &Observer) -> Option<Cause> {
         parts[1]
     );
     Some(run.at_clause(Kind::MissingCase, nearest, call, &says))
+}
+
+/// How many of a call's arguments are constants that a head has too, in whatever place.
+fn shared_constants(run: &Observer, call: NodeId, clause: ClauseId) -> usize {
+    let program = run.reading.program;
+    let head = program.cells.view(program.database[clause].head);
+    let scope = run.reading.scope(call);
+    let given = run.reading.selected(call).into_iter().flat_map(|goal| scope.view(goal).args()).take(GLANCE);
+    given.filter(|arg| is_constant(*arg) && head.args().take(GLANCE).any(|own| own.shape() == arg.shape())).count()
 }
 
 /// Whether the two names that clash are nearly the same.

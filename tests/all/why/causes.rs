@@ -442,11 +442,12 @@ fn an_edit_that_leaves_the_cause_is_no_rival() {
 }
 
 #[test]
-fn the_nearest_head_is_a_misspelling_or_else_the_first() {
+fn the_nearest_head_is_a_misspelling_or_else_shares_most_with_the_call() {
     let program = "parent(tom, ann).\nparent(tom, bob).\nparent(tom, liz).";
     let (_, line, says, _) = first(program, "parent(tom, bobb)", &[]);
     assert!(line == 2 && says.contains("misspelt"), "{says}");
     assert_eq!(first(program, "parent(tom, zed)", &[]).1, 1);
+    assert_eq!(first("hue(green, fern).\nhue(red, rose).\nhue(blue, iris).", "hue(rose, red)", &[]).1, 2);
 }
 
 #[test]

@@ -7,7 +7,7 @@ pub(crate) mod spelling;
 mod unbound;
 mod unknown;
 
-pub(crate) use origin::{Origin, body_calls, is_single_sided, unbound_variables, written_at};
+pub(crate) use origin::{Origin, body_calls, is_grammar_rule, is_single_sided, unbound_variables, written_at};
 pub(crate) use unknown::{unbracketed, use_phrase};
 
 use std::rc::Rc;

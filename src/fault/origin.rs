@@ -58,9 +58,13 @@ fn read_again(program: &Program, place: Place) -> Option<(Rc<Source>, Ast)> {
 /// Whether a predicate is the user's, and its first clause is written with `-->`.
 pub(super) fn is_nonterminal(program: &Program, functor: Functor) -> bool {
     let database = &program.database;
-    let own = database.find_own(functor);
-    let first = own.and_then(|id| database.current_clauses(id).next());
-    let written = first.and_then(|clause| read_again(program, database[clause].place?));
+    let first = database.find_own(functor).and_then(|id| database.current_clauses(id).next());
+    first.is_some_and(|clause| is_grammar_rule(program, clause))
+}
+
+/// Whether it is written with `-->`.
+pub fn is_grammar_rule(program: &Program, clause: ClauseId) -> bool {
+    let written = program.database[clause].place.and_then(|place| read_again(program, place));
     written.is_some_and(|(_, ast)| ast.root().is(Functor::GRAMMAR_RULE))
 }
 

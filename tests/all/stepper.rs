@@ -264,6 +264,7 @@ fn a_program_without_a_query_offers_its_entry_points() {
     let (_, offers) = screen.split_once("Where this").unwrap();
     assert!(!offers.contains("walk(") && !terminal.press("Enter ;").shows("End = a").press("n").has("Where this"));
     Terminal::stepping(program, "", 80, 24).press("Down*4 Enter ;").shows("Words = [hi,Who]");
+    Terminal::stepping("arrow('-->', right).", "", 80, 24).shows("?- arrow(A, B)");
     Terminal::stepping(program, "", 80, 24)
         .press("Esc n")
         .shows("▶ solve")

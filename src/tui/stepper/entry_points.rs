@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::doc::{Line, Role, counted, width};
+use crate::fault::is_grammar_rule;
 use crate::program::{CallGraph, ClauseId, PredicateId, Program};
 use crate::syntax::quoted_atom;
 use crate::term::{Functor, letters};
@@ -107,11 +108,7 @@ fn clauses(program: &Program, predicate: PredicateId) -> impl Iterator<Item = Cl
 fn general_goal(program: &Program, predicate: PredicateId) -> String {
     let database = &program.database;
     let functor = database[predicate].functor;
-    let is_grammar_rule = |clause: ClauseId| {
-        let text = database[clause].place.map_or("", |place| program.source(place.source).slice(place.span));
-        text.split_once("-->").is_some_and(|(head, _)| !head.contains(":-"))
-    };
-    let is_grammar = functor.arity() >= 2 && clauses(program, predicate).all(is_grammar_rule);
+    let is_grammar = functor.arity() >= 2 && clauses(program, predicate).all(|clause| is_grammar_rule(program, clause));
     let mut taken = FxHashSet::from_iter(is_grammar.then(|| "Words".to_owned()));
     let argument = |place: usize| {
         let written = clauses(program, predicate).filter_map(|clause| {

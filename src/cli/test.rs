@@ -140,7 +140,7 @@ fn load(arguments: &Arguments, options: &Options, console: &mut Console) -> Resu
         console.note(host.output.trim_end());
     }
     console.reports(&loaded.reports);
-    let has_tests = loaded.program.units.iter().any(|unit| !unit.tests.is_empty());
+    let has_tests = loaded.program.has_tests();
     let message = match loaded.stop {
         _ if loaded.has_errors() => return Err(Failure::Reported),
         // As after `:- run_tests, halt.`

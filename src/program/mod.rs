@@ -38,7 +38,8 @@ pub use units::{TestClause, Unit, Units};
 
 pub use crate::style::Unknown;
 use crate::syntax::{Dialect, Source, WriteOptions, Writer};
-use crate::term::packed::{Arena, Cells, OccursCheck, Value};
+use crate::term::TermView;
+use crate::term::packed::{Arena, Bindings, Cells, OccursCheck, Value};
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Flags {
@@ -89,6 +90,21 @@ impl Program {
     /// The first source that is not the library's.
     pub(crate) fn main_source(&self) -> Option<SourceId> {
         (self.library_sources < self.sources.len()).then(|| SourceId::new(self.library_sources))
+    }
+
+    pub(crate) fn has_tests(&self) -> bool {
+        self.units.iter().any(|unit| !unit.tests.is_empty())
+    }
+
+    /// How often each variable of a clause is written among its first `parts` subterms, in the order of its frame.
+    pub(crate) fn occurrences(&self, id: ClauseId, parts: usize) -> Vec<usize> {
+        let clause = &self.database[id];
+        let mut counts = vec![0; clause.var_count()];
+        let all = [clause.head, clause.body].into_iter().flat_map(|part| self.cells.view(part).subterms());
+        for var in all.take(parts).filter_map(|part| part.value().as_var()) {
+            counts[var.index()] += 1;
+        }
+        counts
     }
 
     /// The file and line where a clause starts, unless it was asserted.

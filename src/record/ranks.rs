@@ -16,7 +16,7 @@ pub(super) struct Ranks {
 impl Ranks {
     /// It must be the newest member.
     pub fn hide(&mut self, index: usize) {
-        let hidden = self.runs.last().map_or(0, |run| run.hidden);
+        let hidden = self.hidden_count() as u32;
         let visible_before = index as u32 - hidden;
         match self.runs.last_mut() {
             Some(run) if run.visible_before == visible_before => run.hidden += 1,

@@ -115,12 +115,7 @@ pub fn written_names(program: &Program, clause: ClauseId) -> Vec<Atom> {
     let written: FxHashSet<&str> =
         text.split(|c: char| c != '_' && !c.is_alphanumeric()).filter(|word| looks_anonymous(word)).collect();
     // A translation may use such a variable twice, and then it needs its name.
-    let mut counts = vec![0; names.len()];
-    let parts = [stored.head, stored.body].into_iter().flat_map(|part| program.cells.view(part).subterms());
-    for var in parts.filter_map(|part| part.value().as_var()) {
-        counts[var.index()] += 1;
-    }
-    for (name, count) in names.iter_mut().zip(counts) {
+    for (name, count) in names.iter_mut().zip(program.occurrences(clause, usize::MAX)) {
         if count == 1 && looks_anonymous(name.name()) && !written.contains(name.name()) {
             *name = Atom::UNDERSCORE;
         }

@@ -111,7 +111,7 @@ pub struct MissingDialogue {
 impl MissingDialogue {
     /// `None` unless the search was recorded in Prolog's order.
     pub fn new(reading: &RecordView) -> Option<MissingDialogue> {
-        (reading.record.is_one_descent()).then_some(())?;
+        reading.record.is_one_descent().then_some(())?;
         let boxes = Boxes::of(reading);
         Some(MissingDialogue { boxes, replies: Vec::new() })
     }

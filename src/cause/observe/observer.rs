@@ -215,13 +215,7 @@ impl<'a> Observer<'a> {
     }
 }
 
-/// How often each variable of a clause is written in its first parts, in the order of its frame.
+/// [`Program::occurrences`] in as much of a clause as is looked at.
 pub(in crate::cause) fn occurrences(program: &Program, id: ClauseId) -> Vec<usize> {
-    let clause = &program.database[id];
-    let mut counts = vec![0; program.database.names(id).len()];
-    let parts = [clause.head, clause.body].into_iter().flat_map(|part| program.cells.view(part).subterms());
-    for var in parts.take(4 * GLANCE).filter_map(|part| part.value().as_var()) {
-        counts[var.index()] += 1;
-    }
-    counts
+    program.occurrences(id, 4 * GLANCE)
 }

@@ -144,7 +144,7 @@ pub(super) fn unwanted(run: &Observer) -> Option<Cause> {
 pub(super) fn choice_left(run: &Observer) -> Option<Cause> {
     let reading = &run.reading;
     let [(leaf, _)] = run.answers[..] else { return None };
-    (run.analysis.run.is_exhausted()).then_some(())?;
+    run.analysis.run.is_exhausted().then_some(())?;
     let next = (leaf.index() + 1 < reading.record.node_count()).then(|| NodeId::new(leaf.index() + 1));
     let resumed = next.and_then(|next| Some((reading.record.predecessor(next)?, reading.clause_used(next))));
     // Most Prologs look only at the first argument to see whether a clause is worth keeping a choice for.

@@ -9,7 +9,7 @@ use super::{Change, Operation};
 use crate::cause::Verdict;
 use crate::cause::aim::has_values;
 use crate::engine::{Answer, Query};
-use crate::program::{ClauseId, Owner};
+use crate::program::ClauseId;
 use crate::term::packed::Bindings;
 use crate::term::{Term, TermView, instance_of};
 
@@ -162,10 +162,7 @@ impl Review<'_> {
         let stated = |query: &Query, goal: &Term| {
             let program = &query.program;
             let database = &program.database;
-            let predicate = goal
-                .functor()
-                .and_then(|functor| database.find(functor))
-                .filter(|id| database[*id].owner == Owner::User);
+            let predicate = goal.functor().and_then(|functor| database.find_own(functor));
             let facts = predicate.into_iter().flat_map(|id| database.current_clauses(id)).map(|id| &database[id]);
             let mut heads = facts.filter(|fact| fact.is_fact()).map(|fact| program.cells.view(fact.head));
             heads.any(|head| {

@@ -1,6 +1,6 @@
 //! Unification of small terms directly on the slots of a depth-first search, which is most of a run's time.
 
-use super::{Cells, Frame, HeadPart, Value, Var};
+use super::{Bindings, Cells, Frame, HeadPart, Value, Var};
 
 /// Pairs of compounds that one attempt may open. It bounds the recursion, and the time lost on a large or cyclic term.
 const FUEL: u32 = 200;
@@ -100,20 +100,21 @@ impl Slots<'_> {
     }
 
     #[inline(always)]
-    fn resolve(&self, mut value: Value) -> Value {
-        while let Some(var) = value.as_var()
-            && self.slots[var.index()] != Value::UNBOUND
-        {
-            value = self.slots[var.index()];
-        }
-        value
-    }
-
-    #[inline(always)]
     fn bind(&mut self, var: Var, value: Value) {
         self.slots[var.index()] = value;
         if var < self.fresh {
             self.trail.push(var);
         }
+    }
+}
+
+impl Bindings for Slots<'_> {
+    fn cells(&self) -> &Cells {
+        self.cells
+    }
+
+    #[inline(always)]
+    fn lookup(&self, var: Var) -> Option<Value> {
+        Some(self.slots[var.index()]).filter(|value| *value != Value::UNBOUND)
     }
 }

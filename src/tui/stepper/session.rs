@@ -194,13 +194,8 @@ impl Session {
 
     /// Whether to run the query again would change nothing. A file that the program loads itself may have changed unseen.
     pub fn is_current(&self) -> bool {
-        let program = &self.workspace.program;
-        let is_own = |(id, source): &(_, &Rc<Source>)| {
-            Some(*id) >= program.main_source() && !source.name().starts_with("library(")
-        };
-        self.is_up_to_date()
-            && self.workspace.can_run()
-            && program.sources().filter(is_own).count() == self.workspace.files.len()
+        let workspace = &self.workspace;
+        self.is_up_to_date() && workspace.can_run() && workspace.program.own_sources().len() == workspace.files.len()
     }
 
     fn announce(&mut self, news: News) {

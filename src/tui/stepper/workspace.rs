@@ -148,7 +148,7 @@ impl Workspace {
     }
 
     pub fn has_tests(&self) -> bool {
-        self.program.units.iter().any(|unit| !unit.tests.is_empty())
+        self.program.has_tests()
     }
 
     /// Whether something that was found would be otherwise in the other dialect.
